@@ -1,0 +1,1 @@
+"""Case files, experiments and benchmarks."""

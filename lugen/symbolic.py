@@ -1,0 +1,141 @@
+"""The vocabulary of specs: fields, shifts, named terms and kernels.
+
+Everything else in a spec is plain SymPy. A kernel states what is stored at one cell (Y, X); the
+backends decide how the cells are visited.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import sympy as sp
+
+Expr = Any  # SymPy is untyped; the alias tells readers what is meant
+Vector = tuple[Expr, ...]
+AXES = (0, 1)  # x, y
+
+
+def real(name: str) -> Expr:
+    """A real scalar, given at run time."""
+    return sp.Symbol(name, real=True)
+
+
+def integer(name: str) -> Expr:
+    """A 32-bit integer scalar, given at run time."""
+    return sp.Symbol(name, integer=True)
+
+
+X, Y = integer("x"), integer("y")
+
+
+class Opaque(sp.Symbol):
+    """A symbol that stands for something built from `parts`, which SymPy may not rearrange."""
+
+    parts: Vector
+
+    def __new__(cls, name: str, *parts: Expr, whole: bool = False) -> Opaque:
+        self = sp.Symbol.__xnew__(cls, name, **({"integer": True} if whole else {"real": True}))
+        self.parts = tuple(map(sp.sympify, parts))
+        return self
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (*super()._hashable_content(), *self.parts)
+
+    def rebuilt(self, *parts: Expr) -> Opaque:
+        return type(self)(self.name, *parts, whole=bool(self.is_integer))
+
+
+class Named(Opaque):
+    """A term that is computed once, in the order written, and keeps its name in the kernel."""
+
+
+class Access(Opaque):
+    """One value of a field; the parts are its plane, row and column."""
+
+
+class Address(Opaque):
+    """Where a value of a field is stored, for the prelude functions that read on from there."""
+
+
+class Call(Opaque):
+    """A function of the prelude, applied to the parts."""
+
+
+def let(name: str, value: Expr) -> Expr:
+    """Name a term. Rounding follows the names: `let("d", a - b) + b` is not simplified to `a`."""
+    value = sp.sympify(value)
+    return value if value.is_Atom else Named(name, value, whole=bool(value.is_integer))
+
+
+def select(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
+    """One of two values. Both are computed, so both must be safe to compute."""
+    return let("chosen", sp.Piecewise((then, condition), (otherwise, True)))
+
+
+def address(value: Access) -> Expr:
+    return Address(value.name, *value.parts, whole=bool(value.is_integer))
+
+
+@dataclass(frozen=True)
+class Field:
+    """A stack of 2-D planes. `field[p]` is plane p at the current cell; iterating gives each plane."""
+
+    name: str
+    planes: int = 1
+    whole: bool = False  # holds integers
+
+    def at(self, plane: Expr, row: Expr, column: Expr) -> Expr:
+        return Access(self.name, plane, row, column, whole=self.whole)
+
+    def entry(self, index: Expr, plane: Expr = 0) -> Expr:
+        """An entry of a field that is used as a table, one row long."""
+        return self.at(plane, 0, index)
+
+    def __getitem__(self, plane: Expr) -> Expr:
+        return self.at(plane, Y, X)
+
+    def __iter__(self) -> Iterator[Expr]:
+        return (self[plane] for plane in range(self.planes))
+
+
+@cache
+def _replaced(expr: Expr, old: Expr, new: Expr) -> Expr:
+    if expr == old:
+        return new
+    if isinstance(expr, Opaque):
+        return expr.rebuilt(*(_replaced(part, old, new) for part in expr.parts))
+    return expr.func(*(_replaced(arg, old, new) for arg in expr.args)) if expr.args else expr
+
+
+def shift(expr: Expr, axis: int, cells: Expr) -> Expr:
+    """The same expression, `cells` further along an axis."""
+    index = (X, Y)[axis]
+    return _replaced(sp.sympify(expr), index, index + cells)
+
+
+def moved(expr: Expr, row: Expr, column: Expr) -> Expr:
+    """The same expression at another cell."""
+    parked = integer("parked")
+    expr = _replaced(_replaced(sp.sympify(expr), Y, parked), X, sp.sympify(column))
+    return _replaced(expr, parked, sp.sympify(row))
+
+
+def spelled_out(expr: Expr) -> Expr:
+    """The expression with every named term replaced by its definition, for proofs and display."""
+    expr = sp.sympify(expr)
+    return expr.xreplace({term: spelled_out(term.parts[0]) for term in expr.atoms(Named)})
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """What to compute at each cell of a box. Everything is read before anything is stored."""
+
+    name: str
+    summary: str
+    stores: Mapping[Expr, Expr] = field(default_factory=dict)  # field value or scalar <- expression
+    maxima: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's largest, at least 0
+    sums: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's sum
+    where: Expr = sp.true  # cells that fail this are left alone

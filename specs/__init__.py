@@ -1,0 +1,1 @@
+"""The mathematics of lugen, in SymPy. `catalogue` lists what `lugen generate` compiles."""

@@ -1,0 +1,91 @@
+"""Step control. It runs beside the state, so that a member needs no host between two outputs.
+
+The way to the next output, a leg, is a whole number of ticks, which makes landing on it exact in any
+precision. A step is planned before its draw is seen. If an attempt then breaks the positivity bound,
+the step is walked in halves, quarters, ... of the same Brownian path: `done` is how much of the step
+is behind and `part` how much is being tried, both out of `whole`.
+"""
+
+import sympy as sp
+
+from lugen.symbolic import Expr, Field, Kernel, integer, let, real, select
+
+from .lu import dt
+from .primitives import largest, lowest_bit, modulo, quotient, round_up
+
+rates = Field("rates")  # for each row, 1 / the longest step that it allows
+loads = Field("loads")  # for each stage and row, the share of the positivity bound that was used
+
+left, stride, step = integer("left"), integer("stride"), integer("step")
+done, part, whole = integer("done"), integer("part"), integer("whole")
+running, failure = integer("running"), integer("failure")
+tick, time = real("tick"), real("time")
+root_step = real("root_step")  # √(length of the whole step)
+
+# A fixed step spans this many ticks, and as many increments of the Brownian path.
+pieces = let("pieces", sp.Min(integer("path_steps"), left))
+
+UNSTABLE, COLLAPSED = 1, 2
+SLACK = sp.Rational(1, 10**5)  # so that rounding does not split a step at cfl = 1
+
+
+def is_set(flag: Expr) -> Expr:
+    return sp.Ne(flag, 0)
+
+
+def flag(condition: Expr) -> Expr:
+    return select(condition, 1, 0)
+
+
+def plan() -> Kernel:
+    """Divide what is left of the leg into equal steps, so that none is a sliver."""
+    rate = let("rate", sp.Max(largest(rates, integer("rows")), real("least_rate")))
+    count = round_up(let("wanted", sp.Min(left * tick * rate * (1 - SLACK), 2**30)))
+    adaptive = sp.Max(1, quotient(left, sp.Max(count, 1)))
+    fixed, fresh = is_set(integer("fixed")), sp.Eq(part, whole)
+    ticks = select(fresh, select(fixed, pieces, adaptive), stride)
+    length = let("length", ticks * tick)
+    collapsed = ~fixed & (rate * real("shortest") > 1)
+    return Kernel(
+        "clock_plan",
+        "Choose the length of the next attempt.",
+        stores={
+            stride: ticks,
+            dt: length * part / whole,
+            root_step: sp.sqrt(length),
+            failure: select(collapsed, COLLAPSED, 0),
+            running: flag(~collapsed),
+        },
+    )
+
+
+def judge() -> Kernel:
+    """Keep the attempt, or try half of it."""
+    now, steps, splits = integer("now"), integer("steps"), integer("splits")
+    kept = flag(largest(loads, integer("load_count")) <= 1 + SLACK)
+    reached = let("reached", done + kept * part)
+    complete = flag(sp.Eq(reached, whole))
+    next_done = let("next_done", (1 - complete) * reached)
+    next_left = let("next_left", left - complete * stride)
+    next_step = let("next_step", step + complete * pieces)
+    next_now = select(is_set(kept), 1 - now, now)
+    hopeless = ~is_set(kept) & (sp.Eq(part, 1) | (dt / 2 < real("shortest")))
+    behind = let("behind", next_left - let("share", next_done / whole) * stride)
+    return Kernel(
+        "clock_judge",
+        "Accept the attempt or halve it.",
+        stores={
+            done: next_done,
+            part: select(is_set(kept), lowest_bit(reached), quotient(part, 2)),
+            left: next_left,
+            step: next_step,
+            now: next_now,
+            integer("next"): 1 - next_now,
+            steps: steps + kept,
+            splits: splits + 1 - kept,
+            time: real("leg_end") - tick * behind,
+            integer("renew"): complete * flag(sp.Eq(modulo(next_step, integer("refresh")), 0)),
+            failure: select(hopeless, UNSTABLE, 0),
+            running: flag(~hopeless & (next_left > 0)),
+        },
+    )

@@ -1,0 +1,197 @@
+"""The Euler step S[α](U) = U − f[α](U) of a conservation law, in three kernels.
+
+`cells` finds the primitive variables, `faces` each flux once, and `update` their divergence, the
+sources and the Runge-Kutta combination. Face (Y, X) of an axis is the one before cell (Y, X).
+"""
+
+from dataclasses import dataclass
+
+import sympy as sp
+
+from lugen.symbolic import AXES, Access, Expr, Field, Kernel, Vector, Y, integer, let, real, select, shift
+
+from . import noise
+from .clock import is_set, loads, rates
+from .law import Law, Values
+from .lu import PER_LENGTH, displacement, dt
+from .primitives import broken
+
+cells = Field("cells")
+FACES = (Field("faces_x"), Field("faces_y"))
+paper = is_set(integer("paper_dissipation"))
+
+
+@dataclass(frozen=True)
+class Side:
+    """One side of a face: the state there, and the normal components of what carries it."""
+
+    V: Values
+    w: Expr
+    c: Expr
+    noise: Expr
+
+    @property
+    def alpha(self) -> Expr:
+        return displacement(self.w, self.noise)
+
+
+def paper_dissipation(side: Side) -> Expr:
+    """SW 45. It grows with the noise, which scales as √Δt."""
+    return abs(side.alpha) + dt * side.c
+
+
+def minimal_dissipation(side: Side) -> Expr:
+    """The noise-free value, unless positivity needs more."""
+    return sp.Max(abs(side.alpha), dt * (abs(side.w) + side.c))
+
+
+def dissipation(side: Side) -> Expr:
+    if side.noise == 0:
+        return let("signal", paper_dissipation(side))
+    return select(paper, paper_dissipation(side), minimal_dissipation(side))
+
+
+def rusanov(law: Law, left: Side, right: Side, axis: int) -> tuple[Vector, Vector, Expr]:
+    """½(F_L + F_R) − ½Λ(U_R − U_L) with F[α] = α U + Δt G, as (transport, ½Δt(G_R − G_L), Λ).
+
+    The flux is transport + Δt G_L + jump, or equally transport + Δt G_R − jump. Written so, a side
+    with nothing in it loses exactly nothing, and equal sides push exactly not at all.
+    """
+    spread = let("spread", sp.Max(dissipation(left), dissipation(right)))
+    forward = let("forward", let("both", spread + left.alpha) / 2)
+    backward = let("backward", let("both", spread - right.alpha) / 2)
+    U_L, U_R = law.conserved(left.V), law.conserved(right.V)
+    G_L, G_R = law.flux(left.V, axis), law.flux(right.V, axis)
+    transport = tuple(let("transport", forward * a - backward * b) for a, b in zip(U_L, U_R, strict=True))
+    jump = tuple(let("jump", dt / 2 * let("rise", sp.factor(b - a))) for a, b in zip(G_L, G_R, strict=True))
+    return transport, jump, spread
+
+
+def half_slope(value: Expr, axis: int, steepness: Expr) -> Expr:
+    """From a cell's centre to its far face: the central difference, held within the one-sided ones."""
+    ahead = let("ahead", shift(value, axis, 1) - value)
+    behind = shift(ahead, axis, -1)
+    most = steepness * let("most", sp.Max(0, let("low", sp.Min(ahead, behind))))
+    least = steepness * let("least", sp.Min(0, let("high", sp.Max(ahead, behind))))
+    return let("slope", sp.Min(most, let("held", sp.Max(least, let("across", ahead + behind) / 4))))
+
+
+class EulerStep:
+    """The kernels of S for one law. `carried` is for stages that use another state's velocity."""
+
+    def __init__(self, law: Law, noisy: bool = False, carried: bool = False) -> None:
+        self.law, self.suffix = law, "_carried" * carried + "_noisy" * noisy
+        self.U = tuple(Field("state", law.size))
+        self.stored: dict[Expr, Expr] = {}
+        V = law.primitives(self.U)
+        self.V = {name: self.keep(value) for name, value in V.items()}
+        self.c = self.keep(law.wave_speed(V))
+        self.w: Vector | None = None
+        self.noise: Vector = (0, 0)
+        if carried:
+            self.w = tuple(map(self.keep, law.velocity(law.primitives(tuple(Field("carrier", law.size))))))
+        if noisy:
+            self.noise = tuple(self.keep(select(law.stirred(V), n, 0)) for n in noise.displacement())
+
+    def keep(self, value: Expr) -> Expr:
+        """Have `cells` store a value for the later kernels, unless a field already holds it."""
+        if isinstance(value, Access) or sp.sympify(value).is_number:
+            return value
+        plane = cells[len(self.stored)]
+        self.stored[plane] = value
+        return plane
+
+    def cells(self) -> Kernel:
+        return Kernel(f"{self.law.name}_cells{self.suffix}", "Primitive variables.", self.stored)
+
+    def face_values(self, axis: int, order: int) -> tuple[Vector, Vector, Expr]:
+        """The flux as the cell before and the cell after the face count it, less their own G; and Λ."""
+        law, steepness = self.law, self.law.steepness(self.V, axis)
+
+        def at_face(value: Expr, cell: int) -> Expr:
+            if order == 2:
+                value = value + (1 if cell < 0 else -1) * half_slope(value, axis, steepness)
+            return shift(let("edge", value), axis, cell)
+
+        def side(V: Values, cell: int) -> Side:
+            w = law.velocity(V)[axis] if self.w is None else at_face(self.w[axis], cell)
+            return Side(V, w, shift(self.c, axis, cell), shift(self.noise[axis], axis, cell))
+
+        def inside(face: Values, cell: int) -> Vector:
+            return law.inside({name: shift(v, axis, cell) for name, v in self.V.items()}, face, axis)
+
+        left, right = ({name: at_face(value, cell) for name, value in self.V.items()} for cell in (-1, 0))
+        met_left, met_right = law.meeting(left, right)
+        transport, jump, spread = rusanov(law, side(met_left, -1), side(met_right, 0), axis)
+        leaving = tuple(t + j + dt * i for t, j, i in zip(transport, jump, inside(left, -1), strict=True))
+        entering = tuple(t - j + dt * i for t, j, i in zip(transport, jump, inside(right, 0), strict=True))
+        return leaving, entering, spread
+
+    def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
+        """Where `face_values` are stored. Without G, both cells count the same flux from one plane."""
+        faces, size = FACES[axis], self.law.size
+        pushed = [k for k, G in enumerate(self.law.flux(self.V, axis)) if G != 0]
+        entering = tuple(faces[1 + size + pushed.index(k) if k in pushed else 1 + k] for k in range(size))
+        return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
+
+    def faces(self, axis: int, order: int) -> Kernel:
+        stores = dict(zip(sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order)), strict=True))
+        name = f"{self.law.name}_faces_{'xy'[axis]}{order}{self.suffix}"
+        return Kernel(name, f"Rusanov fluxes along {'xy'[axis]}, order {order}.", stores)
+
+    def update(self, bases: int, variant: str = "") -> Kernel:
+        """S(U), blended with `bases` earlier states."""
+        law, f, load = self.law, [0] * self.law.size, 0
+        for axis in AXES:
+            leaving, entering, spread = self.face_planes(axis)
+            for k in range(law.size):
+                f[k] += let("net", shift(leaving[k], axis, 1) - entering[k]) * PER_LENGTH[axis]
+            load += let("spreads", shift(spread, axis, 1) + spread) * PER_LENGTH[axis] / 2
+        terms = zip(self.U, f, law.source(self.U), strict=True)
+        S = law.relaxed(tuple(let("stepped", U - let("f", div - dt * s)) for U, div, s in terms), self.V)
+        # As differences from S, so that the weights add up to exactly one.
+        result = [
+            S[k] + sum(real(f"weight{j}") * let("gap", Field(f"base{j}")[k] - S[k]) for j in range(bases))
+            for k in range(law.size)
+        ]
+        refused = sp.Max(select(law.forbidden(S), 2, 0), 2 * broken(sum(S)))
+        return Kernel(
+            f"{law.name}_update{bases}{variant}",
+            "Flux divergence, sources and the Runge-Kutta combination.",
+            stores=dict(zip(Field("result", law.size), result, strict=True)),
+            maxima={loads.entry(integer("first_load") + Y): sp.Max(let("load", load), refused)},
+        )
+
+
+def survey(law: Law, noisy: bool) -> Kernel:
+    """Look at an accepted state: the step that it allows, and the law's running statistics."""
+    V = law.primitives(tuple(Field("state", law.size)))
+    w, waves = law.velocity(V), let("waves", law.wave_speed(V) * sum(PER_LENGTH))
+
+    def crossing(velocity: Vector) -> Expr:
+        return sum(abs(velocity[i]) * PER_LENGTH[i] for i in AXES)
+
+    rate = let("rate", crossing(w) + waves) * real("per_cfl")
+    if noisy:
+        carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
+        rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0)), 0))
+    name = f"{law.name}_survey{'_noisy' * noisy}"
+    return Kernel(name, "The allowed step and running statistics.", law.records(V), {rates.entry(Y): rate})
+
+
+def snapshot(law: Law) -> Kernel:
+    V = law.primitives(tuple(Field("state", law.size)))
+    values = (select(law.stirred(V), value, 0) for value in (*law.velocity(V), sp.S.Half * 2))
+    stores = dict(zip(Field("flow", 3), values, strict=True))
+    return Kernel(f"{law.name}_flow", "The velocity that a state-dependent noise is drawn from.", stores)
+
+
+def kernels(law: Law) -> list[Kernel]:
+    """All but the updates, of which a law may want several kinds."""
+    steps = [EulerStep(law, noisy, carried) for noisy in (False, True) for carried in (False, True)]
+    return [
+        *(step.cells() for step in steps),
+        *(step.faces(axis, order) for step in steps for order in (1, 2) for axis in AXES),
+        *(survey(law, noisy) for noisy in (False, True)),
+        snapshot(law),
+    ]

@@ -1,0 +1,101 @@
+"""Noise that is a sum over modes, prescribed or drawn from the flow itself.
+
+Every noise fills the same field, which is all that a model sees of it. Kernels take the modes CHUNK
+at a time, so that a fixed set of kernels serves any number of them.
+"""
+
+import sympy as sp
+
+from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, select
+
+from . import lu
+from .clock import done, is_set, part, pieces, root_step, step, whole
+from .primitives import brownian
+
+CHUNK = 4
+DEVIATIONS = 3  # of the noise, that a step leaves room for
+
+noise = Field("noise", 5)
+unit_increment = (noise[0], noise[1])  # σΔB / √(length of the whole step)
+drift = (noise[2], noise[3])  # Γ − u°, in m/s
+reach = noise[4]  # Σ (|φ_x|/Δx + |φ_y|/Δy)²: bounds the variance of the cells crossed, per second
+
+modes = Field("modes", 2 * CHUNK)  # x and y components in turn
+weights = Field("weights")  # Δβ_k / √(length of the whole step)
+first = integer("first")  # the number of the chunk's first mode
+
+
+def chunk_of(field: Field) -> list[Vector]:
+    return [(field[2 * k], field[2 * k + 1]) for k in range(CHUNK)]
+
+
+def added(terms: dict[Expr, Expr]) -> dict[Expr, Expr]:
+    """Stores that add to what is there, or start afresh in the launch where `keep` is 0."""
+    return {total: select(is_set(integer("keep")), total, 0) + term for total, term in terms.items()}
+
+
+def displacement() -> Vector:
+    """σΔB + (Γ − u°)Δt"""
+    return tuple(root_step * unit_increment[i] + lu.dt * drift[i] for i in AXES)
+
+
+def step_rate(speed_rate: Expr) -> Expr:
+    """1/Δt such that Δt · speed_rate + DEVIATIONS · √(Δt · reach) = cfl."""
+    per_cfl = real("per_cfl")
+    steady = let("steady", speed_rate * per_cfl)
+    random = let("random", reach * (DEVIATIONS * per_cfl) ** 2 / 2)
+    return let("noisy_rate", steady + random + sp.sqrt(random * (random + 2 * steady)))
+
+
+def draw_weights() -> Kernel:
+    start, end = (brownian(step, pieces, X, position, whole) for position in (done, done + part))
+    return Kernel("noise_weights", "Each mode's Brownian increment.", {weights.entry(X): end - start})
+
+
+def tally() -> Kernel:
+    before, after = Field("before").entry(X), Field("after").entry(X)
+    return Kernel("noise_tally", "Each mode's β(t).", {after: before + root_step * weights.entry(X)})
+
+
+def sum_modes(name: str, increment: bool, statistics: bool) -> Kernel:
+    phis, terms = chunk_of(modes), {}
+    if increment:
+        dbeta = [weights.entry(first + k) for k in range(CHUNK)]
+        terms |= dict(zip(unit_increment, lu.increment(phis, dbeta), strict=True))
+    if statistics:
+        terms |= {drift[i]: -lu.stratonovich_drift(phis, lu.centred)[i] for i in AXES}
+        crossed = (let("crossed", sum(abs(phi[i]) * lu.PER_LENGTH[i] for i in AXES)) for phi in phis)
+        terms[reach] = sum(cells**2 for cells in crossed)
+    return Kernel(name, "Add a chunk of modes to the noise.", added(terms))
+
+
+def gram() -> Kernel:
+    others, products = chunk_of(Field("others")), Field("products")
+    second, count = integer("second"), integer("count")
+    sums = {
+        products.entry(Y, (first + j) * count + second + k): sum(a[i] * b[i] for i in AXES)
+        for j, a in enumerate(chunk_of(modes))
+        for k, b in enumerate(others)
+    }
+    return Kernel("noise_gram", "One block of the modes' Gram matrix, row by row.", sums=sums)
+
+
+def rotate() -> Kernel:
+    rotation, second = Field("rotation"), integer("second")
+    terms = {}
+    for k, target in enumerate(chunk_of(Field("rotated"))):
+        column = [rotation.at(0, first + j, second + k) for j in range(CHUNK)]
+        terms |= dict(zip(target, lu.increment(chunk_of(modes), column), strict=True))
+    return Kernel("noise_rotate", "Add a chunk of modes to a chunk of their combinations.", added(terms))
+
+
+def kernels() -> list[Kernel]:
+    return [
+        draw_weights(),
+        tally(),
+        sum_modes("noise_increment", increment=True, statistics=False),
+        sum_modes("noise_statistics", increment=False, statistics=True),
+        sum_modes("noise_sum", increment=True, statistics=True),
+        gram(),
+        rotate(),
+    ]

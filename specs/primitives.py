@@ -1,0 +1,74 @@
+"""The few operations that the kernel prelude provides because an expression cannot state them."""
+
+from lugen.symbolic import Call, Expr, Field, address, integer
+
+
+def quotient(a: Expr, b: Expr) -> Expr:
+    """Integer division of non-negative integers."""
+    return Call("quotient", a, b, whole=True)
+
+
+def modulo(a: Expr, b: Expr) -> Expr:
+    """The remainder of non-negative integers."""
+    return Call("modulo", a, b, whole=True)
+
+
+def high_half(word: Expr) -> Expr:
+    return Call("high_half", word, whole=True)
+
+
+def low_half(word: Expr) -> Expr:
+    return Call("low_half", word, whole=True)
+
+
+def lowest_bit(word: Expr) -> Expr:
+    """The largest power of two that divides `word`."""
+    return Call("lowest_bit", word, whole=True)
+
+
+def round_up(value: Expr) -> Expr:
+    return Call("round_up", value, whole=True)
+
+
+def broken(value: Expr) -> Expr:
+    """1 for NaN and infinity, else 0. It reads the bits, so that no optimiser can assume it away."""
+    return Call("broken", value)
+
+
+def inverse_cbrt(value: Expr) -> Expr:
+    """value^(−1/3) between 1e-30 and 1e30, in operations that vectorise."""
+    return Call("inverse_cbrt", value)
+
+
+def largest(table: Field, count: Expr) -> Expr:
+    """The largest of a table's first entries: it finishes what a kernel's row maxima began."""
+    return Call("largest", address(table.entry(0)), count)
+
+
+def interpolate(series: Field, count: Expr, time: Expr) -> Expr:
+    """A piecewise-linear series (plane 0 the times, plane 1 the values), constant beyond its ends."""
+    return Call("interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time)
+
+
+def nth_marked(corner: Expr, pitch: Expr, width: Expr, n: Expr) -> Expr:
+    """The offset from `corner` of the nth positive value, counted row by row in a strip `width` wide."""
+    return Call("nth_marked", address(corner), pitch, width, n, whole=True)
+
+
+def key(purpose: str) -> tuple[Expr, Expr]:
+    """The member's 64-bit key for one use of random numbers."""
+    return integer(f"{purpose}_key0"), integer(f"{purpose}_key1")
+
+
+def random_words(purpose: str, step: Expr, stream: Expr, index: Expr) -> tuple[Expr, ...]:
+    """Two 32-bit words that depend on nothing but the key and the three counters (Threefry-2x32-20)."""
+    return tuple(Call("random_word", *key(purpose), step, stream, index, k, whole=True) for k in (0, 1))
+
+
+def brownian(step: Expr, pieces: Expr, mode: Expr, position: Expr, whole: Expr) -> Expr:
+    """A Brownian path at the fraction position/whole of a step, scaled to unit variance at its end.
+
+    The step spans `pieces` increments of the member's path from number `step` on. Points inside an
+    increment come from nested Brownian bridges, so asking for more points never changes the others.
+    """
+    return Call("brownian", *key("path"), step, pieces, mode, position, whole)
