@@ -1,0 +1,98 @@
+"""C: Devito builds each kernel's loop nest, which is then given the signature that the driver calls."""
+
+import textwrap
+from functools import cache
+from typing import Any
+
+import cgen
+import devito
+import numpy as np
+from devito.ir.iet import FindNodes, Iteration, List, Transformer
+from devito.symbolics import Byref, DefFunction
+from devito.types import Symbol
+from sympy.core.function import AppliedUndef
+
+from ..symbolic import Expr, X, Y
+from .lowering import Lowered, load, place
+
+# A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
+# through data-dependent indices and would split the loop, so it is shown the stores under other names.
+STORED = "_STORED"
+
+_PLANE, _ROW, _COLUMN = (devito.Dimension(name) for name in ("plane", "y", "x"))
+
+
+def _dtype(whole: bool) -> type:
+    return np.int32 if whole else np.float64
+
+
+@cache
+def _array(name: str, whole: bool, rank: int) -> Any:
+    dimensions = (_PLANE, _ROW, _COLUMN)[:rank]
+    return devito.Function(name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(whole), space_order=0)
+
+
+def _register(kernel: Lowered, name: str) -> Any:
+    whole = kernel.scalars[name]
+    slot = _array("slot", True, 1).indexed[list(kernel.scalars).index(name)]
+    return _array("ints" if whole else "reals", whole, 1).indexed[slot]
+
+
+def _operator(kernel: Lowered) -> Any:
+    temporaries = {symbol for symbol, _ in kernel.temporaries}
+
+    def translate(expr: Expr, mark: str = "") -> Any:
+        if expr in (X, Y):
+            return _COLUMN if expr == X else _ROW
+        if expr.is_Symbol:
+            return Symbol(name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in temporaries)
+        if expr.func in (load, place):
+            field, *indices = expr.args
+            value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[tuple(map(translate, indices))]
+            return value if expr.func == load else Byref(value)
+        if isinstance(expr, AppliedUndef):
+            return DefFunction(expr.name, list(map(translate, expr.args)))
+        if expr.is_Relational:
+            return expr.func(*map(translate, expr.args), evaluate=False)
+        return expr.func(*map(translate, expr.args)) if expr.args else expr
+
+    pairs = [(translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores]
+    pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
+    loops = [(_ROW, _COLUMN)] * len(pairs)
+    if kernel.guard:
+        start, condition = kernel.guard
+        guard = devito.ConditionalDimension("guard", parent=_COLUMN, condition=translate(condition))
+        loops[start:] = [(_ROW, _COLUMN, guard)] * (len(pairs) - start)
+    equations = [devito.Eq(*pair, implicit_dims=dims) for pair, dims in zip(pairs, loops, strict=True)]
+    # The "arm" platform is the one whose C has no intrinsics; the specs have done the optimising.
+    with devito.switchconfig(log_level="ERROR"):
+        return devito.Operator(equations, opt="noop", platform="arm", language="C", compiler="gcc")
+
+
+def _loop_nest(kernel: Lowered) -> str:
+    loops = FindNodes(Iteration).visit(_operator(kernel))
+    if [loop.dim.name for loop in loops] != ["y", "x"]:
+        raise ValueError(f"kernel {kernel.name}: Devito did not keep it in one loop nest")
+    rows, columns = loops
+    before, inside, after, clauses = [], [], [], ""
+    for n, (kind, target, value) in enumerate(kernel.reductions):
+        total = f"reduced{n}"
+        before.append(cgen.Statement(f"double {total} = 0"))
+        inside.append(cgen.Statement(f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"))
+        after.append(cgen.Statement("{}[{}][{}][{}] = ".format(*target.args) + total))
+        clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
+    if kernel.straight:
+        before.append(cgen.Pragma("omp simd" + clauses))
+    inner = columns._rebuild(nodes=(*columns.nodes, List(header=inside)))
+    nest = Transformer({columns: List(header=before, body=inner, footer=after)}).visit(rows)
+    return "\n".join(line for line in str(nest).replace(STORED, "").splitlines() if line.strip())
+
+
+def emit(kernel: Lowered) -> str:
+    types = {name: "int" if whole else "double" for name, whole in kernel.fields.items()}
+    lines = [f"FIELD({kind}, {name}, {n});" for n, (name, kind) in enumerate(types.items())]
+    for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
+        kind, registers = ("int", "ints") if kernel.scalars[name] else ("double", "reals")
+        lines.append(f"const {kind} {symbol} = {registers}[slot[{list(kernel.scalars).index(name)}]];")
+    body = textwrap.indent("\n".join([*lines, "BOX;", _loop_nest(kernel)]), "  ")
+    return f"KERNEL({kernel.name})\n{{\n{body}\n}}\n"

@@ -1,0 +1,175 @@
+"""Flatten a kernel into a list of assignments that both emitters print as they stand."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y
+
+FUNCTIONS = {sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.tanh: "tanh"}
+MATH = {*FUNCTIONS.values(), "sqrt", "pow"}  # from the language, where the rest is from the prelude
+WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
+TAKEN = {"x", "y", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
+TAKEN |= {"mix", "sign", "select", "min", "max", "dot", "distance", "local", "global", "kernel", "random"}
+
+# In lowered expressions, load(field, plane, row, column) is a value and place(...) its address.
+load, place = sp.Function("load"), sp.Function("place")
+
+
+@dataclass
+class Lowered:
+    """Temporaries in order, then what is stored from them. Names are those of the target language."""
+
+    name: str
+    summary: str
+    fields: dict[str, bool] = field(default_factory=dict)  # name: holds integers
+    scalars: dict[str, bool] = field(default_factory=dict)  # name: is an integer
+    inputs: dict[Expr, str] = field(default_factory=dict)  # the symbol of each scalar that is read
+    temporaries: list[tuple[Expr, Expr]] = field(default_factory=list)
+    guard: tuple[int, Expr] | None = None  # temporaries from this number on, and stores, need the condition
+    stores: list[tuple[Expr, Expr]] = field(default_factory=list)
+    results: list[tuple[str, Expr]] = field(default_factory=list)  # stores to scalars
+    reductions: list[tuple[str, Expr, Expr]] = field(default_factory=list)  # "max" or "sum", target, value
+    planes: dict[str, int] = field(default_factory=dict)  # how many planes of a field are stored to
+    straight: bool = True  # no loop or branch inside a cell
+    wide: bool = True  # and neighbouring cells touch neighbouring memory, with no integer that varies
+
+
+class _Lowering:
+    def __init__(self, kernel: Kernel) -> None:
+        self.out = Lowered(kernel.name, kernel.summary)
+        self.seen: dict[Expr, Expr] = {}
+        self.names: Counter[str] = Counter()
+        self.varying: set[Expr] = {X}
+
+    def symbol(self, name: str, whole: bool) -> Expr:
+        """Temporaries end in a number, which keeps them apart from scalars, fields and keywords."""
+        self.names[name] += 1
+        return sp.Symbol(f"{name}_{self.names[name]}", **({"integer": True} if whole else {"real": True}))
+
+    def assign(self, name: str, value: Expr, whole: bool) -> Expr:
+        symbol = self.symbol(name, whole)
+        self.out.temporaries.append((symbol, value))
+        if value.free_symbols & self.varying:
+            self.varying.add(symbol)
+            self.out.wide &= not whole
+        return symbol
+
+    def location(self, value: Expr) -> tuple[Expr, ...]:
+        self.out.fields[value.name] = bool(value.is_integer)
+        plane, row, column = map(self.lower, value.parts)
+        contiguous = column - X if column.has(X) else column
+        self.out.wide &= not (sp.Tuple(plane, row, contiguous).free_symbols & self.varying)
+        return sp.Symbol(value.name), plane, row, column
+
+    def real(self, expr: Expr) -> Expr:
+        """Lower an expression whose value is used as a real number."""
+        if expr.is_number:
+            # As a symbol, so that no printer shortens it or folds it into another number.
+            literal = sp.Symbol(repr(abs(float(expr))), real=True)
+            return -literal if expr < 0 else literal
+        lowered = self.lower(expr)
+        if not expr.is_integer:
+            return lowered
+        self.out.wide &= not lowered.has(X)
+        return sp.Function("to_real")(lowered)
+
+    def lower(self, expr: Expr) -> Expr:
+        if expr not in self.seen:
+            self.seen[expr] = self.translate(expr)
+        return self.seen[expr]
+
+    def translate(self, expr: Expr) -> Expr:
+        whole = isinstance(expr, sp.Expr) and bool(expr.is_integer)
+        operand = self.lower if whole else self.real
+        if isinstance(expr, Named):
+            return self.assign(expr.name, operand(expr.parts[0]), whole)
+        if isinstance(expr, Access):
+            return self.assign(expr.name, load(*self.location(expr)), whole)
+        if isinstance(expr, Address):
+            self.out.straight = False
+            return place(*self.location(expr))
+        if isinstance(expr, Call):
+            self.out.wide &= expr.name in WIDE_CALLS
+            return self.assign(expr.name, sp.Function(expr.name)(*map(self.lower, expr.parts)), whole)
+        if expr in (X, Y) or expr.is_Integer or expr in (sp.true, sp.false):
+            return expr
+        if expr.is_Symbol:
+            self.out.scalars[expr.name] = whole
+            symbol = sp.Symbol(expr.name + "_" * (expr.name in TAKEN), **expr.assumptions0)
+            self.out.inputs[symbol] = expr.name
+            return symbol
+        if expr.is_number:
+            return self.real(expr)
+        if expr.is_Relational:
+            both_whole = expr.lhs.is_integer and expr.rhs.is_integer
+            sides = tuple(map(self.lower if both_whole else self.real, expr.args))
+            self.out.wide &= not (both_whole and sp.Tuple(*sides).has(X))
+            return expr.func(*sides, evaluate=False)
+        if isinstance(expr, sp.And | sp.Or | sp.Not):
+            return expr.func(*map(self.lower, expr.args))
+        if isinstance(expr, sp.Piecewise):
+            *cases, (otherwise, _) = expr.args
+            value = operand(otherwise)
+            for then, condition in reversed(cases):
+                value = sp.Function("ichoose" if whole else "choose")(self.lower(condition), operand(then), value)
+            return value
+        if isinstance(expr, sp.Max | sp.Min):
+            name = "i" * whole + ("larger" if isinstance(expr, sp.Max) else "smaller")
+            value, *rest = map(operand, expr.args)
+            for other in rest:
+                value = sp.Function(name)(value, other)
+            return value
+        if expr.is_Mul and expr.args[0].is_Number and expr.args[0] < 0:
+            return -operand(-expr)
+        if expr.is_Add or expr.is_Mul:
+            return expr.func(*map(operand, expr.args))
+        if expr.is_Pow:
+            return self.power(operand(expr.base), expr.exp, whole)
+        if isinstance(expr, sp.Abs):
+            return sp.Function("imagnitude" if whole else "magnitude")(operand(expr.args[0]))
+        if isinstance(expr, sp.floor):
+            return sp.Function("round_down")(self.real(expr.args[0]))
+        if expr.func in FUNCTIONS:
+            return sp.Function(FUNCTIONS[expr.func])(self.real(expr.args[0]))
+        raise ValueError(f"kernel {self.out.name}: {expr.func.__name__} is not supported")
+
+    def power(self, base: Expr, exponent: Expr, whole: bool) -> Expr:
+        if exponent.is_Rational and exponent.q == 2:
+            base, exponent = sp.Function("sqrt")(base), 2 * exponent
+        if not exponent.is_Integer:
+            return sp.Function("pow")(base, self.real(exponent))
+        if abs(exponent) > 1 and not base.is_Symbol:
+            base = self.assign("base", base, whole)
+        return base**exponent
+
+    def value(self, expr: Expr, whole: bool) -> Expr:
+        lowered = (self.lower if whole else self.real)(sp.sympify(expr))
+        return lowered if lowered in dict(self.out.temporaries) else self.assign("new", lowered, whole)
+
+
+def lower(kernel: Kernel) -> Lowered:
+    work = _Lowering(kernel)
+    out = work.out
+    if kernel.where != sp.true:
+        condition = work.lower(kernel.where)
+        out.guard, out.straight = (len(out.temporaries), condition), False
+    for target, expr in kernel.stores.items():
+        value = work.value(expr, bool(target.is_integer))
+        if isinstance(target, Access):
+            out.stores.append((load(*work.location(target)), value))
+            if target.parts[0].is_Integer:
+                out.planes[target.name] = max(out.planes.get(target.name, 0), int(target.parts[0]) + 1)
+        else:
+            out.scalars[target.name] = bool(target.is_integer)
+            out.results.append((target.name, value))
+            out.straight = False
+    for kind, reductions in (("max", kernel.maxima), ("sum", kernel.sums)):
+        for target, expr in reductions.items():
+            value = work.value(expr, whole=False)
+            out.fields[target.name] = False
+            out.reductions.append((kind, load(sp.Symbol(target.name), *map(work.lower, target.parts)), value))
+    out.wide &= out.straight
+    out.fields, out.scalars = dict(sorted(out.fields.items())), dict(sorted(out.scalars.items()))
+    return out

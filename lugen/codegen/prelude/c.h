@@ -1,0 +1,48 @@
+#include <math.h>
+#include <string.h>
+
+typedef float real; // float32
+typedef double real; // float64
+#define REAL(literal) literal##f // float32
+#define REAL(literal) literal // float64
+#define MATH(name) name##f // float32
+#define MATH(name) name // float64
+typedef unsigned int word;
+typedef word real_bits; // float32
+typedef unsigned long long real_bits; // float64
+#define EXPONENT 0x7f800000u // float32
+#define EXPONENT 0x7ff0000000000000ull // float64
+
+#define GLOBAL
+#define FUNCTION static inline __attribute__((always_inline))
+
+/* A field as the driver hands it over: `origin` is cell (0, 0) of plane 0, and ghost cells lie around it. */
+typedef struct { void *origin; int rows, pitch; } view;
+
+#define KERNEL(name) void name(const view *field, real *reals, int *ints, const int *slot, const int *box)
+#define FIELD(type, name, n) type (*restrict name)[field[n].rows][field[n].pitch] = field[n].origin
+#define BOX const int y_m = box[0], y_M = box[1] - 1, x_m = box[2], x_M = box[3] - 1
+
+typedef real realv;
+FUNCTION real larger(real a, real b) { return a > b ? a : b; }
+FUNCTION real smaller(real a, real b) { return a < b ? a : b; }
+FUNCTION real magnitude(real a) { return MATH(fabs)(a); }
+FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }
+
+FUNCTION real broken(real a)
+{
+  real_bits bits;
+  memcpy(&bits, &a, sizeof bits);
+  return (bits & EXPONENT) == EXPONENT ? 1 : 0;
+}
+
+/* a^(-1/3) within 4%, from the bits of a. */
+FUNCTION real rough_inverse_cbrt(real a)
+{
+  float single = (float)a;
+  int bits;
+  memcpy(&bits, &single, sizeof bits);
+  bits = 0x54a2fa8c - (int)((float)bits * 0.33333334f);
+  memcpy(&single, &bits, sizeof bits);
+  return (real)single;
+}

@@ -1,0 +1,100 @@
+/* Built with -DWIDTH (cells that a work item takes at once: 1 on a GPU) and -DLANES (work items a row). */
+#pragma OPENCL EXTENSION cl_khr_fp64 : enable // float64
+#define SCALAR float // float32
+#define SCALAR double // float64
+#define BITS int // float32
+#define BITS long // float64
+#define REAL(literal) literal##f // float32
+#define REAL(literal) literal // float64
+#define EXPONENT 0x7f800000 // float32
+#define EXPONENT 0x7ff0000000000000L // float64
+#define MATH(name) name
+typedef SCALAR real;
+typedef uint word;
+
+#define GLOBAL __global
+#define FUNCTION static inline __attribute__((always_inline))
+#define JOIN_(a, b) a##b
+#define JOIN(a, b) JOIN_(a, b)
+
+/* The plan of a launch: its box, the register that enables it, each field's layout, each scalar's register. */
+#define CONTROL __global const int *plan, __global real *reals, __global int *ints
+#define ENTER \
+  const int member = get_global_id(2), y = plan[0] + get_global_id(1), x_m = plan[2], x_M = plan[3] - 1; \
+  reals += member * plan[5]; \
+  ints += member * plan[5]; \
+  if (!ints[plan[4]]) return
+#define FIELD(name, n) \
+  const long name##_pitch = plan[6 + 6 * n], name##_plane = name##_pitch * plan[7 + 6 * n]; \
+  name += plan[8 + 6 * n] + name##_plane * (plan[9 + 6 * n] + (long)member * plan[10 + 6 * n] + TURN(n))
+#define TURN(n) ints[plan[11 + 6 * n] & 0xffff] * (plan[11 + 6 * n] >> 16)
+#define SLOT(fields, n) plan[6 + 6 * fields + n]
+#define AT(name, plane, row, column) name[(plane) * name##_plane + (row) * name##_pitch + (column)]
+#define ALONG_ROW for (int x = x_m + WIDTH * (int)get_local_id(0); x <= x_M; x += WIDTH * LANES)
+
+#if WIDTH == 1
+#define WIDE(type) type
+#define LOAD AT
+#define STORE(name, plane, row, column, value) AT(name, plane, row, column) = value
+#define IN_ROW(value) (value)
+#define LANE(value, n) value
+#else
+#define WIDE(type) JOIN(type, WIDTH)
+typedef WIDE(SCALAR) __attribute__((aligned(sizeof(real)))) unaligned;
+__constant real lane_numbers[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+/* Rows are padded, so the last vector may read past the box. It must not change or count what is there. */
+#define INSIDE (JOIN(vload, WIDTH)(0, lane_numbers) <= (real)(x_M - x))
+#define LOAD(name, plane, row, column) (*(__global unaligned *)&AT(name, plane, row, column))
+#define STORE(name, plane, row, column, value) \
+  if (x + WIDTH - 1 <= x_M) LOAD(name, plane, row, column) = value; \
+  else LOAD(name, plane, row, column) = INSIDE ? value : LOAD(name, plane, row, column)
+#define IN_ROW(value) (INSIDE ? (value) : (realv)0)
+#define LANE(value, n) ((real *)&value)[n]
+#endif
+
+typedef WIDE(SCALAR) realv;
+#define choose(condition, a, b) ((condition) ? (realv)(a) : (realv)(b))
+FUNCTION realv larger_(realv a, realv b) { return a > b ? a : b; }
+FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
+#define larger(a, b) larger_((realv)(a), (realv)(b))
+#define smaller(a, b) smaller_((realv)(a), (realv)(b))
+#define AS(type, value) JOIN(as_, WIDE(type))(value)
+#define CONVERT(type, value) __builtin_convertvector(value, WIDE(type))
+#if WIDTH == 1
+#undef CONVERT
+#define CONVERT(type, value) (type)(value)
+#endif
+#define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
+#define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
+
+/* a^(-1/3) within 4%, from the bits of a. */
+FUNCTION realv rough_inverse_cbrt(realv a)
+{
+  const WIDE(int) third = CONVERT(int, CONVERT(float, AS(int, CONVERT(float, a))) * 0.33333334f);
+  return CONVERT(SCALAR, AS(float, 0x54a2fa8c - third));
+}
+
+/* Reductions over a row, always in the same order. */
+#define MAX_OF(a, b) ((a) > (b) ? (a) : (b))
+#define SUM_OF(a, b) ((a) + (b))
+#define ADD_MAX(total, value) total = larger(total, IN_ROW(value))
+#define ADD_SUM(total, value) total += IN_ROW(value)
+#define FINISH_MAX(total, target) FINISH(MAX_OF, total, target)
+#define FINISH_SUM(total, target) FINISH(SUM_OF, total, target)
+#if LANES == 1
+#define SHARE_ROW
+#define FINISH(combine, total, target) { \
+  real all = 0; \
+  for (int n = 0; n < WIDTH; n++) all = combine(all, LANE(total, n)); \
+  target = all; }
+#else
+#define SHARE_ROW __local real shared_row[LANES]; const int lane = get_local_id(0)
+#define FINISH(combine, total, target) { \
+  shared_row[lane] = total; \
+  for (int gap = LANES / 2; gap > 0; gap /= 2) { \
+    barrier(CLK_LOCAL_MEM_FENCE); \
+    if (lane < gap) shared_row[lane] = combine(shared_row[lane], shared_row[lane + gap]); \
+  } \
+  if (lane == 0) target = shared_row[0]; \
+  barrier(CLK_LOCAL_MEM_FENCE); }
+#endif

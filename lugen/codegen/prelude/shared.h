@@ -1,0 +1,115 @@
+/* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
+FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
+FUNCTION int imagnitude(int a) { return a < 0 ? -a : a; }
+FUNCTION int ichoose(int condition, int a, int b) { return condition ? a : b; }
+FUNCTION int quotient(int a, int b) { return a / b; }
+FUNCTION int modulo(int a, int b) { return a % b; }
+FUNCTION int high_half(int a) { return (int)((word)a >> 16); }
+FUNCTION int low_half(int a) { return a & 0xffff; }
+FUNCTION int lowest_bit(int a) { return a & -a; }
+FUNCTION int round_up(real a) { return (int)MATH(ceil)(a); }
+FUNCTION int round_down(real a) { return (int)MATH(floor)(a); }
+FUNCTION real to_real(int a) { return (real)a; }
+
+/* Each round raises the error to its fourth power. */
+FUNCTION realv refine_inverse_cbrt(realv a, realv root)
+{
+  const realv e = 1 - a * root * root * root;
+  return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
+}
+
+FUNCTION realv inverse_cbrt(realv a) { return refine_inverse_cbrt(a, refine_inverse_cbrt(a, rough_inverse_cbrt(a))); }
+
+FUNCTION real largest(GLOBAL const real *values, int count)
+{
+  real result = 0;
+  for (int n = 0; n < count; n++) result = values[n] > result ? values[n] : result;
+  return result;
+}
+
+FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, int count, real time)
+{
+  int low = 0, high = count - 1;
+  if (time <= times[low]) return values[low];
+  if (time >= times[high]) return values[high];
+  while (high - low > 1) {
+    const int middle = (low + high) / 2;
+    if (times[middle] <= time) low = middle; else high = middle;
+  }
+  return values[low] + (values[high] - values[low]) * (time - times[low]) / (times[high] - times[low]);
+}
+
+FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
+{
+  for (int row = 0;; row += pitch)
+    for (int column = 0; column < width; column++)
+      if ((n -= marks[row + column] > 0) < 0) return row + column;
+}
+
+/* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
+typedef struct { word a, b; } words;
+#define MIX(bits) a += b; b = ((b << bits) | (b >> (32 - bits))) ^ a;
+#define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
+#define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
+
+FUNCTION words threefry(word k0, word k1, word a, word b)
+{
+  const word k2 = k0 ^ k1 ^ 0x1bd11bdau;
+  a += k0; b += k1;
+  EVEN_ROUNDS a += k1; b += k2 + 1;
+  ODD_ROUNDS a += k2; b += k0 + 2;
+  EVEN_ROUNDS a += k0; b += k1 + 3;
+  ODD_ROUNDS a += k1; b += k2 + 4;
+  EVEN_ROUNDS a += k2; b += k0 + 5;
+  const words result = {a, b};
+  return result;
+}
+
+FUNCTION int random_word(int key0, int key1, int number, int stream, int index, int which)
+{
+  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
+  return (int)(which ? bits.b : bits.a);
+}
+
+/* Box and Muller's transform of the two words. */
+static real normal_draw(int key0, int key1, int number, int stream, int index)
+{
+  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
+  const real radius = MATH(sqrt)(-2 * MATH(log)(((real)bits.a + REAL(0.5)) * REAL(0x1p-32)));
+  return radius * MATH(cos)(REAL(6.283185307179586) * ((real)bits.b * REAL(0x1p-32)));
+}
+
+/* Draw 0 of an increment is the increment; draws 1, 2-3, 4-7, ... are the midpoints of its bisections. */
+FUNCTION real brownian(int key0, int key1, int number, int pieces, int mode, int position, int whole)
+{
+  const long long_position = (long)position * pieces;
+  const int passed = (int)(long_position / whole), inside = (int)(long_position % whole);
+  real low = 0;
+  for (int n = 0; n < passed; n++) low += normal_draw(key0, key1, number + n, mode, 0);
+  if (inside) {
+    real high = low + normal_draw(key0, key1, number + passed, mode, 0), length = 1;
+    for (int bit = whole / 2, node = 1; inside & (2 * bit - 1) && bit; bit /= 2, length /= 2) {
+      const real middle = (low + high + MATH(sqrt)(length) * normal_draw(key0, key1, number + passed, mode, node)) / 2;
+      if (inside & bit) low = middle; else high = middle;
+      node = 2 * node + ((inside & bit) != 0);
+    }
+  }
+  return low / MATH(sqrt)((real)pieces);
+}
+
+/* How ghost cells beyond a side are filled; lugen/backends/program.py has the same numbers. */
+enum { PERIODIC, MIRRORED, COPIED, EMPTY };
+
+/* The cell of an axis with n cells that cell i repeats, or -1. `odd` is toggled by each reflection. */
+FUNCTION int halo_source(int i, int n, int before, int after, int *odd)
+{
+  while (i < 0 || i >= n) {
+    const int rule = i < 0 ? before : after;
+    if (rule == EMPTY) return -1;
+    if (rule == PERIODIC) i += i < 0 ? n : -n;
+    else if (rule == COPIED) i = i < 0 ? 0 : n - 1;
+    else { i = i < 0 ? -1 - i : 2 * n - 1 - i; *odd ^= 1; }
+  }
+  return i;
+}
