@@ -1,0 +1,148 @@
+"""The C backend: one member at a time in each workspace, swept in blocks of rows that stay in cache."""
+
+import ctypes
+import warnings
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .. import memory
+from .compiler import find_compiler
+from .interface import Backend, Program, Workspace
+from .library import Library
+from .program import Array, Launch, Operation, Sweep, View, launches
+
+BLOCK = 16  # rows
+CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
+
+
+class _Binding(ctypes.Structure):
+    _fields_ = (
+        ("origin", ctypes.c_void_p),
+        *((name, ctypes.c_longlong) for name in ("turn_bytes", "thread_bytes", "row_bytes")),
+        *((name, ctypes.c_int) for name in ("turn", "rows", "pitch")),
+    )
+
+
+class _Launch(ctypes.Structure):
+    _fields_ = (
+        ("function", ctypes.c_void_p),
+        ("fields", ctypes.POINTER(_Binding)),
+        ("slots", ctypes.POINTER(ctypes.c_int)),
+        ("field_count", ctypes.c_int),
+        ("when", ctypes.c_int),
+        ("box", ctypes.c_int * 4),
+        *((name, ctypes.c_int) for name in ("before", "after", "span", "rows", "block")),
+    )
+
+
+def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
+    raw = np.zeros(copies * array.nbytes(precision) + 64, np.uint8)
+    start = -raw.ctypes.data % 64
+    return raw[start : start - 64].view(array.dtype(precision)).reshape(copies, array.planes, array.height, array.pitch)
+
+
+def _as_held(array: Array) -> Array:
+    return replace(array, rows=min(array.rows, BLOCK)) if array.scope == "scratch" else array
+
+
+class CBackend(Backend):
+    name = "c"
+
+    def __init__(self, library: Library, precision: str) -> None:
+        super().__init__(library, precision)
+        self.compiler = find_compiler()
+        self.threaded = self.compiler.accepts("-fopenmp")
+        self.description = self.compiler.version
+        source = Path(__file__).with_name("driver.c").read_text(encoding="utf-8")
+        self.driver = self.compiler.load(source, *["-fopenmp"] * self.threaded).run
+        self.driver.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, *[ctypes.c_int] * 3]
+        self.driver.restype = None
+        self.functions: dict[str, int] = {}
+        self.shared: dict[Array, np.ndarray] = {}
+
+    def _load(self, kernel: str) -> int:
+        function = self.compiler.load(self.library.source("c", self.precision, kernel))[kernel]
+        return ctypes.cast(function, ctypes.c_void_p).value or 0
+
+    def build(self, operations: Sequence[Operation]) -> None:
+        missing = list({launch.kernel for launch in launches(operations)} - set(self.functions))
+        if missing:
+            with ThreadPoolExecutor() as pool:
+                self.functions.update(zip(missing, pool.map(self._load, missing), strict=True))
+
+    def arrange(self, used: Sequence[Array], members: int, threads: int) -> tuple[int, int]:
+        shared = sum(array.nbytes(self.precision) for array in used if array.scope == "shared")
+        each = sum(_as_held(array).nbytes(self.precision) for array in used if array.scope != "shared")
+        each *= 2  # an output is copied on its way to the file
+        memory.require(shared + each, "one member on this grid", "Use fewer grid.cells, or float32.")
+        return min(members, threads, max(1, (memory.available() - shared) // each)), 1
+
+    def workspace(self, members: int = 1, threads: int = 1) -> Workspace:
+        if threads > 1 and not self.threaded:
+            warnings.warn("the C compiler has no OpenMP, so each member runs on one thread", stacklevel=1)
+        return CWorkspace(self, threads if self.threaded else 1)
+
+
+class CWorkspace(Workspace):
+    def __init__(self, backend: CBackend, threads: int) -> None:
+        super().__init__(backend, members=1)
+        self.backend, self.threads = backend, threads
+        self.held: dict[Array, np.ndarray] = {}
+
+    def stored(self, array: Array) -> np.ndarray:
+        home = self.backend.shared if array.scope == "shared" else self.held
+        if array not in home:
+            stored = _aligned_zeros(_as_held(array), self.threads if array.scope == "scratch" else 1, self.precision)
+            if array.values is not None:
+                array.fill(stored, array.values)
+            home.setdefault(array, stored)  # if two workers get here at once, both use the first
+        return home[array]
+
+    def read(self, array: Array) -> np.ndarray:
+        return array.cells(self.stored(array)).copy()
+
+    def write(self, array: Array, values: np.ndarray | float) -> None:
+        stored = self.stored(array)
+        stored[...] = 0
+        array.fill(stored, values if isinstance(values, np.ndarray) else np.full(array.columns, values))
+
+    def _binding(self, view: View) -> _Binding:
+        array, stored = view.array, self.stored(view.array)
+        thread_bytes, plane_bytes, row_bytes, item_bytes = stored.strides
+        origin = stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
+        following = (thread_bytes, row_bytes) if array.scope == "scratch" else (0, 0)
+        turn = self.slot(view.turn or 0, whole=True)
+        return _Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])
+
+    def _launch(self, launch: Launch) -> _Launch:
+        views, slots, when = self.bind(launch)
+        return _Launch(
+            self.backend.functions[launch.kernel],
+            (_Binding * len(views))(*map(self._binding, views)),
+            (ctypes.c_int * len(slots))(*slots),
+            len(views),
+            when,
+            launch.box,
+            *launch.reach,
+        )
+
+    def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
+        self.backend.build(operations)
+        listed: list[Any] = []
+        cells = 0
+        for operation in operations:
+            group = list(map(self._launch, launches([operation])))
+            if isinstance(operation, Sweep):
+                group[0].span, group[0].rows, group[0].block = len(group), operation.rows, BLOCK
+                cells = max(cells, *(operation.rows * launch.box[3] for launch in operation.launches))
+            listed += group
+        table = (_Launch * len(listed))(*listed)
+        threads = max(1, min(self.threads, cells // CELLS_PER_THREAD))
+        fixed = (table, len(listed), self.reals.ctypes.data, self.ints.ctypes.data, threads)
+        driver, running = self.backend.driver, self.slot("running", whole=True)
+        return lambda repeats: driver(*fixed, repeats, running)

@@ -1,0 +1,95 @@
+/* Runs a list of launches, many steps in one call. lugen/backends/c.py mirrors these structures. */
+#ifdef _OPENMP
+#include <omp.h>
+#else
+#define omp_get_thread_num() 0
+#endif
+
+#define MOST_FIELDS 32
+
+typedef struct { void *origin; int rows, pitch; } view;
+typedef void kernel(const view *field, void *reals, int *ints, const int *slot, const int *box);
+
+typedef struct {
+  char *origin;
+  long long turn_bytes;   /* added for each unit of the register `turn` */
+  long long thread_bytes; /* scratch only: each thread has its own rows, */
+  long long row_bytes;    /* and they follow the block */
+  int turn, rows, pitch;
+} binding;
+
+typedef struct {
+  kernel *function;
+  const binding *fields;
+  const int *slots;
+  int field_count, when, box[4], before, after;
+  int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
+} launch;
+
+/* Values that decay to nothing would slow the processor a hundredfold as denormal numbers. */
+#if defined(__x86_64__)
+#include <xmmintrin.h>
+static unsigned long get_mode(void) { return _mm_getcsr(); }
+static void set_mode(unsigned long mode) { _mm_setcsr(mode); }
+#define FLUSH_TO_ZERO 0x8040
+#elif defined(__aarch64__)
+static unsigned long get_mode(void) { unsigned long mode; __asm__ volatile("mrs %0, fpcr" : "=r"(mode)); return mode; }
+static void set_mode(unsigned long mode) { __asm__ volatile("msr fpcr, %0" : : "r"(mode)); }
+#define FLUSH_TO_ZERO (1ul << 24)
+#else
+static unsigned long get_mode(void) { return 0; }
+static void set_mode(unsigned long mode) { (void)mode; }
+#define FLUSH_TO_ZERO 0
+#endif
+
+static void call(const launch *op, void *reals, int *ints, const int *box, int thread, int first_row)
+{
+  view views[MOST_FIELDS];
+  if (!ints[op->when] || box[0] >= box[1]) return;
+  for (int n = 0; n < op->field_count; n++) {
+    const binding *b = op->fields + n;
+    views[n].origin = b->origin + ints[b->turn] * b->turn_bytes + thread * b->thread_bytes - first_row * b->row_bytes;
+    views[n].rows = b->rows;
+    views[n].pitch = b->pitch;
+  }
+  op->function(views, reals, ints, op->slots, box);
+}
+
+static void run_block(const launch *sweep, void *reals, int *ints, int block, int thread)
+{
+  const int start = block * sweep->block, stop = start + sweep->block < sweep->rows ? start + sweep->block : sweep->rows;
+  for (const launch *op = sweep; op < sweep + sweep->span; op++) {
+    const int low = start - op->before, high = stop + op->after;
+    const int box[4] = {low > op->box[0] ? low : op->box[0], high < op->box[1] ? high : op->box[1], op->box[2], op->box[3]};
+    call(op, reals, ints, box, thread, start);
+  }
+}
+
+static void run_sweep(const launch *sweep, void *reals, int *ints, int threads)
+{
+  const int blocks = (sweep->rows + sweep->block - 1) / sweep->block;
+  if (threads == 1 || blocks == 1) {
+    for (int block = 0; block < blocks; block++) run_block(sweep, reals, ints, block, 0);
+    return;
+  }
+#pragma omp parallel num_threads(threads)
+  {
+    const unsigned long mode = get_mode();
+    set_mode(mode | FLUSH_TO_ZERO);
+#pragma omp for schedule(static) nowait
+    for (int block = 0; block < blocks; block++) run_block(sweep, reals, ints, block, omp_get_thread_num());
+    set_mode(mode);
+  }
+}
+
+void run(const launch *ops, int count, void *reals, int *ints, int threads, int repeats, int running)
+{
+  const unsigned long mode = get_mode();
+  set_mode(mode | FLUSH_TO_ZERO);
+  for (int n = 0; n < repeats && (n == 0 || ints[running]); n++)
+    for (const launch *op = ops; op < ops + count; op += op->span ? op->span : 1) {
+      if (op->span) run_sweep(op, reals, ints, threads);
+      else call(op, reals, ints, op->box, 0, 0);
+    }
+  set_mode(mode);
+}

@@ -1,0 +1,141 @@
+"""The one interface that every backend offers, and the bookkeeping that they share."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from .library import Library
+from .program import Array, HostCall, Launch, Operation, Sweep, View
+
+REGISTERS = 256  # of each type, for each member; register 0 holds 0 and register 1 holds 1
+Program = Callable[[int], None]  # runs its operations up to so many times, while any member is `running`
+
+
+class Backend(ABC):
+    name: str
+    description: str
+
+    def __init__(self, library: Library, precision: str) -> None:
+        self.library, self.precision = library, precision
+
+    @abstractmethod
+    def build(self, operations: Sequence[Operation]) -> None:
+        """Compile the kernels now, so that workers need not."""
+
+    @abstractmethod
+    def arrange(self, used: Sequence[Array], members: int, threads: int) -> tuple[int, int]:
+        """How many workspaces to run side by side, and how many members to give each.
+
+        Raises InputError if not even one member fits in memory.
+        """
+
+    @abstractmethod
+    def workspace(self, members: int = 1, threads: int = 1) -> Workspace: ...
+
+
+class Workspace(ABC):
+    """The arrays and scalar registers of a batch of members. Arrays appear, as zeros, on first use."""
+
+    def __init__(self, backend: Backend, members: int) -> None:
+        self.library, self.precision, self.members = backend.library, backend.precision, members
+        self.reals = np.zeros((members, REGISTERS), self.precision)
+        self.ints = np.zeros((members, REGISTERS), np.int32)
+        self.ints[:, 1] = 1
+        self._named: dict[str, tuple[bool, int]] = {}
+        self._constants: dict[tuple[bool, float], int] = {(True, 0): 0, (True, 1): 1}
+        self._used = {True: 2, False: 0}
+
+    @abstractmethod
+    def read(self, array: Array) -> np.ndarray:
+        """A copy of the cells, as (member, plane, row, column)."""
+
+    @abstractmethod
+    def write(self, array: Array, values: np.ndarray | float) -> None:
+        """Set the cells, or also the ghost cells if `values` is that wide. The rest becomes zero."""
+
+    @abstractmethod
+    def _native(self, operations: Sequence[Launch | Sweep]) -> Program: ...
+
+    def _fetch_registers(self) -> None:  # noqa: B027
+        """Bring `reals` and `ints` up to date, where kernels work on a copy."""
+
+    def _registers_changed(self) -> None:  # noqa: B027
+        """Note that kernels must see `reals` and `ints` again."""
+
+    def _allocate(self, whole: bool) -> int:
+        if self._used[whole] == REGISTERS:
+            raise OverflowError("out of scalar registers")
+        self._used[whole] += 1
+        return self._used[whole] - 1
+
+    def _store(self, whole: bool, slot: int, value: Any) -> None:
+        self._fetch_registers()
+        (self.ints if whole else self.reals)[:, slot] = value
+        self._registers_changed()
+
+    def set(self, values: Mapping[str, Any]) -> None:
+        """Give registers a value, or one for each member. The first value fixes a register's type."""
+        for name, value in values.items():
+            if name not in self._named:
+                whole = np.asarray(value).dtype.kind in "iub"
+                self._named[name] = whole, self._allocate(whole)
+            self._store(*self._named[name], value)
+
+    def get(self, name: str) -> np.ndarray:
+        self._fetch_registers()
+        whole, slot = self._named[name]
+        return (self.ints if whole else self.reals)[:, slot].copy()
+
+    def slot(self, source: str | float, whole: bool) -> int:
+        """The register that holds a named scalar or a constant."""
+        if isinstance(source, str):
+            if self._named[source][0] != whole:
+                raise TypeError(f"register {source} has the wrong type")
+            return self._named[source][1]
+        if (whole, source) not in self._constants:
+            self._constants[whole, source] = self._allocate(whole)
+            self._store(whole, self._constants[whole, source], source)
+        return self._constants[whole, source]
+
+    def bind(self, launch: Launch) -> tuple[list[View], list[int], int]:
+        """A launch's fields and scalar registers, in the kernel's order, and the register that enables it."""
+        signature = self.library.kernels[launch.kernel]
+        fields = [launch.arguments[name] for name in signature.fields]
+        slots = [self.slot(launch.arguments.get(name, name), whole) for name, whole in signature.scalars.items()]
+        return [f if isinstance(f, View) else View(f) for f in fields], slots, self.slot(launch.when or 1, True)
+
+    def current(self, array: Array, register: str = "now") -> np.ndarray:
+        """The half of an array that a register selects, for each member."""
+        values = self.read(array)
+        halves = values.reshape(self.members, 2, -1, *values.shape[2:])
+        return halves[np.arange(self.members), self.get(register)]
+
+    def compile(self, operations: Sequence[Operation]) -> Program:
+        if "running" not in self._named:
+            self.set({"running": 1})
+        pieces: list[Program] = []
+        for on_host, group in groupby(operations, key=lambda op: isinstance(op, HostCall)):
+            run: list[Any] = list(group)
+            pieces += map(self._host_call, run) if on_host else [self._native(run)]
+        if len(pieces) == 1:
+            return pieces[0]
+
+        def program(repeats: int) -> None:
+            for n in range(repeats):
+                if n and not self.get("running").any():
+                    break
+                for piece in pieces:
+                    piece(1)
+
+        return program
+
+    def _host_call(self, call: HostCall) -> Program:
+        return lambda _: call.function(self) if self.get(call.when).any() else None
+
+    def run(self, operations: Sequence[Operation]) -> None:
+        self.compile(operations)(1)

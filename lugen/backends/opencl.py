@@ -1,0 +1,199 @@
+"""The OpenCL backend: a batch of members in each launch, with nothing but registers read between outputs."""
+
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .. import memory
+from ..errors import UnavailableError
+from .interface import REGISTERS, Backend, Program, Workspace
+from .library import Library
+from .program import Array, Launch, Operation, Sweep, launches
+
+ADVICE = (
+    "Install your GPU vendor's OpenCL driver, or PoCL to run on the CPU "
+    '(`pip install "pyopencl[pocl]"`, or `apt install pocl-opencl-icd`).'
+)
+GPU_LANES = 64  # work items along a row
+# A batch holds about this many cells: enough to fill a GPU, or few enough to stay in a CPU's cache.
+BATCH_CELLS = {True: 4_000_000, False: 80_000}
+
+
+def list_devices() -> list[Any]:
+    """Every OpenCL device, GPUs first."""
+    try:
+        import pyopencl as cl
+    except ImportError:
+        return []
+    found = []
+    try:
+        for platform in cl.get_platforms():
+            found += platform.get_devices()
+    except cl.Error:
+        pass  # no platform, or one without devices
+    return sorted(found, key=lambda device: not is_gpu(device))
+
+
+def is_gpu(device: Any) -> bool:
+    import pyopencl as cl
+
+    return bool(device.type & cl.device_type.GPU) and not device.type & cl.device_type.CPU
+
+
+def supports(device: Any, precision: str) -> bool:
+    return precision == "float32" or bool(device.double_fp_config)
+
+
+def describe(device: Any) -> str:
+    return f"{device.name.strip()} ({'GPU' if is_gpu(device) else 'CPU'}, {device.platform.name.strip()})"
+
+
+def choose_device(wanted: str | None, precision: str) -> Any:
+    """`wanted` is a number from `lugen devices`, or part of a description."""
+    devices = list_devices()
+    if not devices:
+        raise UnavailableError(f"no OpenCL device was found. {ADVICE}")
+    named = devices
+    if wanted is not None and wanted.isdecimal() and int(wanted) < len(devices):
+        named = [devices[int(wanted)]]
+    elif wanted is not None:
+        named = [device for device in devices if not wanted.isdecimal() and wanted.lower() in describe(device).lower()]
+    if not named:
+        known = "; ".join(f"{n}: {describe(device)}" for n, device in enumerate(devices))
+        raise UnavailableError(f"no OpenCL device matches {wanted!r}. There are: {known}")
+    for device in named:
+        if supports(device, precision):
+            return device
+    raise UnavailableError(f'{describe(named[0])} has no float64. Set scheme.precision = "float32", or use --backend c.')
+
+
+class OpenCLBackend(Backend):
+    name = "opencl"
+
+    def __init__(self, library: Library, precision: str, device: Any, as_gpu: bool | None = None) -> None:
+        """`as_gpu` picks how rows are walked, which lets a CPU device run the code that a GPU would."""
+        import pyopencl as cl
+
+        super().__init__(library, precision)
+        self.cl, self.device, self.description = cl, device, describe(device)
+        self.as_gpu = is_gpu(device) if as_gpu is None else as_gpu
+        self.context = cl.Context([device])
+        self.programs: dict[tuple[str, int], Any] = {}
+        self.shared: dict[Array, Any] = {}
+
+    def lanes(self, launch: Launch) -> int:
+        narrow = launch.box[3] - launch.box[2] <= 2
+        return 1 if narrow or not self.as_gpu else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
+
+    def program(self, launch: Launch) -> Any:
+        key = launch.kernel, self.lanes(launch)
+        if key not in self.programs:
+            width = 1
+            if not self.as_gpu and self.library.kernels[launch.kernel].wide:
+                single = self.precision == "float32"
+                width = self.device.native_vector_width_float if single else self.device.native_vector_width_double
+            options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", "-cl-denorms-are-zero", "-w"]
+            options += ["-cl-finite-math-only", "-cl-no-signed-zeros"]
+            source = self.library.source("opencl", self.precision, launch.kernel)
+            try:
+                with warnings.catch_warnings():
+                    warnings.simplefilter("ignore", self.cl.CompilerWarning)
+                    self.programs[key] = self.cl.Program(self.context, source).build(options)
+            except self.cl.Error as error:
+                raise UnavailableError(f"{self.description} cannot build {launch.kernel}: {str(error)[:1500]}") from None
+        return self.programs[key]
+
+    def build(self, operations: Sequence[Operation]) -> None:
+        for launch in launches(operations):
+            self.program(launch)
+
+    def arrange(self, used: Sequence[Array], members: int, threads: int) -> tuple[int, int]:
+        shared = sum(array.nbytes(self.precision) for array in used if array.scope == "shared")
+        each = [array.nbytes(self.precision) for array in used if array.scope != "shared"]
+        free, largest = int(0.8 * self.device.global_mem_size), self.device.max_mem_alloc_size
+        what, advice = f"one member on {self.description}", "Use fewer grid.cells, float32, or --backend c."
+        memory.require(shared + sum(each), what, advice, free)
+        memory.require(max(each), f"the largest array of {what}", advice, largest)
+        cells = max(array.rows * array.columns for array in used if array.scope != "shared")
+        most = min(BATCH_CELLS[is_gpu(self.device)] // cells, (free - shared) // sum(each), largest // max(each))
+        batches = -(-members // max(1, most))
+        return 1, -(-members // batches)
+
+    def workspace(self, members: int = 1, threads: int = 1) -> Workspace:
+        return OpenCLWorkspace(self, members)
+
+
+class OpenCLWorkspace(Workspace):
+    def __init__(self, backend: OpenCLBackend, members: int) -> None:
+        super().__init__(backend, members)
+        self.backend, self.cl = backend, backend.cl
+        self.queue = self.cl.CommandQueue(backend.context)
+        self.held: dict[Array, Any] = {}
+        self._registers = [(host, self._buffer(host)) for host in (self.reals, self.ints)]
+        self._newer: str | None = None  # "host" or "device", when the two copies of the registers differ
+
+    def _buffer(self, values: np.ndarray) -> Any:
+        flags = self.cl.mem_flags
+        return self.cl.Buffer(self.backend.context, flags.READ_WRITE | flags.COPY_HOST_PTR, hostbuf=values)
+
+    def _host_copy(self, array: Array, values: np.ndarray | None = None) -> np.ndarray:
+        copies = 1 if array.scope == "shared" else self.members
+        stored = np.zeros((copies, array.planes, array.height, array.pitch), array.dtype(self.precision))
+        if values is not None:
+            array.fill(stored, values)
+        return stored
+
+    def stored(self, array: Array) -> Any:
+        home = self.backend.shared if array.scope == "shared" else self.held
+        if array not in home:
+            home[array] = self._buffer(self._host_copy(array, array.values))
+        return home[array]
+
+    def read(self, array: Array) -> np.ndarray:
+        host = self._host_copy(array)
+        self.cl.enqueue_copy(self.queue, host, self.stored(array))
+        return array.cells(host)
+
+    def write(self, array: Array, values: np.ndarray | float) -> None:
+        values = values if isinstance(values, np.ndarray) else np.full(array.columns, values)
+        self.cl.enqueue_copy(self.queue, self.stored(array), self._host_copy(array, values))
+
+    def _fetch_registers(self) -> None:
+        if self._newer == "device":
+            for host, device in self._registers:
+                self.cl.enqueue_copy(self.queue, host, device)
+            self._newer = None
+
+    def _registers_changed(self) -> None:
+        self._newer = "host"
+
+    def _launch(self, launch: Launch) -> tuple[Any, tuple[int, ...], tuple[int, ...], Any]:
+        """The kernel with its arguments bound, its global and local sizes, and its plan (see the prelude)."""
+        views, slots, when = self.bind(launch)
+        plan = [*launch.box, when, REGISTERS]
+        for view in views:
+            array = view.array
+            plan += [array.pitch, array.height, array.halo * array.pitch + array.margin, view.first]
+            plan += [0 if array.scope == "shared" else array.planes, view.stride << 16 | self.slot(view.turn or 0, True)]
+        buffer = self._buffer(np.array(plan + slots, np.int32))
+        kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
+        kernel.set_args(buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views))
+        lanes = self.backend.lanes(launch)
+        return kernel, (lanes, launch.box[1] - launch.box[0], self.members), (lanes, 1, 1), buffer
+
+    def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
+        bound = list(map(self._launch, launches(operations)))
+        enqueue = self.cl.enqueue_nd_range_kernel
+
+        def program(repeats: int) -> None:
+            if self._newer == "host":
+                for host, device in self._registers:
+                    self.cl.enqueue_copy(self.queue, device, host)
+            self._newer = "device"
+            for _ in range(repeats):  # members that have stopped `running` skip their kernels
+                for kernel, size, group, _plan in bound:
+                    enqueue(self.queue, kernel, size, group)
+
+        return program

@@ -1,0 +1,160 @@
+"""What a backend is asked to do: arrays, and launches of generated kernels on them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any, Literal
+
+import numpy as np
+
+Box = tuple[int, int, int, int]  # first row, row past the last, first column, column past the last
+LINE = 16  # elements; rows start on a cache line and end with room for one vector
+
+
+@dataclass(frozen=True, eq=False)
+class Array:
+    """Planes of rows x columns cells, with `halo` ghost cells around each.
+
+    A `member` array exists once for each member. A `shared` one is read-only and given in `values`.
+    A `scratch` one lives only within a Sweep, so a backend may hold just a few of its rows.
+    """
+
+    planes: int
+    rows: int
+    columns: int
+    halo: int = 0
+    scope: Literal["member", "shared", "scratch"] = "member"
+    whole: bool = False  # holds integers
+    values: np.ndarray | None = None  # (planes, rows, columns), with or without the halo
+
+    @classmethod
+    def holding(cls, values: Any, halo: int = 0) -> Array:
+        """A shared array. `values` includes the halo; missing leading axes have length one."""
+        values = np.array(values, ndmin=3, copy=None)
+        planes, rows, columns = values.shape
+        return cls(planes, rows - 2 * halo, columns - 2 * halo, halo, "shared", values.dtype.kind == "i", values)
+
+    @property
+    def margin(self) -> int:
+        return -(-self.halo // LINE) * LINE
+
+    @property
+    def pitch(self) -> int:
+        """The stored length of a row: odd in cache lines, so that rows do not evict each other."""
+        return LINE * (-(-(self.margin + self.columns + self.halo + LINE - 1) // LINE) | 1)
+
+    @property
+    def height(self) -> int:
+        return (self.rows + 2 * self.halo) | 1
+
+    def dtype(self, precision: str) -> np.dtype:
+        return np.dtype(np.int32 if self.whole else precision)
+
+    def nbytes(self, precision: str) -> int:
+        return self.planes * self.height * self.pitch * self.dtype(precision).itemsize
+
+    def cells(self, stored: np.ndarray, halo: int = 0) -> np.ndarray:
+        """The part of stored planes that holds the cells, and `halo` of the ghost cells around them."""
+        top, left = self.halo - halo, self.margin - halo
+        return stored[..., top : top + self.rows + 2 * halo, left : left + self.columns + 2 * halo]
+
+    def fill(self, stored: np.ndarray, values: np.ndarray) -> None:
+        self.cells(stored, (values.shape[-1] - self.columns) // 2)[...] = values
+
+    def box(self, halo: int = 0) -> Box:
+        return -halo, self.rows + halo, -halo, self.columns + halo
+
+    def __getitem__(self, first: int) -> View:
+        return View(self, first)
+
+    def half(self, register: str) -> View:
+        """The first half of the planes while an integer register is 0, the second while it is 1."""
+        return View(self, 0, register, self.planes // 2)
+
+
+@dataclass(frozen=True)
+class View:
+    """An array from plane `first + turn * stride` on, where `turn` names an integer register."""
+
+    array: Array
+    first: int = 0
+    turn: str | None = None
+    stride: int = 0
+
+
+@dataclass(frozen=True)
+class Launch:
+    """A kernel on a box, for each member whose register `when` is not zero.
+
+    `arguments` gives an Array or View for each field. A scalar is a number, the name of a register or,
+    if left out, the register of its own name.
+    """
+
+    kernel: str
+    box: Box = (0, 1, 0, 1)
+    arguments: Mapping[str, Any] = field(default_factory=dict)
+    when: str | None = "running"
+    reach: tuple[int, int] = (0, 0)  # in a Sweep: the rows before and after a block that it must also do
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Launches that may be done block of rows by block of rows, in any order of the blocks."""
+
+    rows: int
+    launches: Sequence[Launch]
+
+
+@dataclass(frozen=True)
+class HostCall:
+    """Work that a library does, between kernels. It is given the workspace."""
+
+    function: Callable[[Any], None]
+    when: str = "running"
+
+
+Operation = Launch | Sweep | HostCall
+
+
+class Ghosts(IntEnum):
+    """How ghost cells beyond a side are filled. The prelude has the same numbers."""
+
+    PERIODIC = 0
+    MIRRORED = 1
+    COPIED = 2
+    EMPTY = 3
+
+
+def fill_halo(
+    target: Array | View,
+    sides: Sequence[Ghosts],
+    planes: int | None = None,
+    odd: tuple[Sequence[int], Sequence[int]] = ((), ()),
+    when: str | None = "running",
+) -> Launch:
+    """`sides` are west, east, south, north. `odd` lists the planes that a mirror in x, and in y, negates."""
+    array = target.array if isinstance(target, View) else target
+    arguments = {
+        "values": target,
+        "columns": array.columns,
+        "rows": array.rows,
+        "planes": planes or array.planes,
+        **dict(zip(("west", "east", "south", "north"), map(int, sides), strict=True)),
+        "odd_x": sum(1 << plane for plane in odd[0]),
+        "odd_y": sum(1 << plane for plane in odd[1]),
+    }
+    return Launch("halo", array.box(array.halo), arguments, when)
+
+
+def launches(operations: Sequence[Operation]) -> list[Launch]:
+    nested = ([op] if isinstance(op, Launch) else op.launches if isinstance(op, Sweep) else [] for op in operations)
+    return [launch for group in nested for launch in group]
+
+
+def arrays(operations: Sequence[Operation]) -> list[Array]:
+    """Each array that the launches use, once."""
+    values = (value for launch in launches(operations) for value in launch.arguments.values())
+    used = (value.array if isinstance(value, View) else value for value in values)
+    return list(dict.fromkeys(array for array in used if isinstance(array, Array)))
