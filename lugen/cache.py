@@ -13,5 +13,7 @@ def cache_folder(name: str) -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(f"cannot create the cache {folder}: {error.strerror}. Set LUGEN_CACHE to another folder.") from None
+        raise InputError(
+            f"cannot create the cache {folder}: {error.strerror}. Set LUGEN_CACHE to another folder."
+        ) from None
     return folder

@@ -1,5 +1,11 @@
 """What lugen raises when it refuses an input or cannot finish a run."""
 
+import importlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+from typing import Any
+
 
 class InputError(ValueError):
     """A case, a file or an option was refused. The message names it and gives the cause."""
@@ -11,3 +17,29 @@ class UnavailableError(InputError):
 
 class RunError(RuntimeError):
     """A run had started and could not go on."""
+
+
+@contextmanager
+def about(subject: str) -> Iterator[None]:
+    """Put the name of a key or file before any refusal."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{subject}: {error}") from None
+
+
+def suggest(word: object, known: Iterable[str]) -> str:
+    """The end of a message about an unknown name."""
+    known = list(known)
+    nearest = get_close_matches(str(word)[:100].lower(), known, n=1)
+    return f"Did you mean {nearest[0]!r}?" if nearest else f"Known: {', '.join(known) or 'none'}."
+
+
+def optional(module: str, extra: str, purpose: str) -> Any:
+    """Import a package that only one of lugen's extras installs."""
+    try:
+        return importlib.import_module(module)
+    except ImportError:
+        raise UnavailableError(
+            f'{purpose} needs {module}: pip install ".[{extra}]" in lugen\'s folder'
+        ) from None

@@ -19,4 +19,6 @@ def available() -> int:
 def require(needed: float, what: str, advice: str, free: int | None = None) -> None:
     free = available() if free is None else free
     if needed > free:
-        raise InputError(f"{what} needs {needed / 2**30:,.1f} GiB of memory and {free / 2**30:,.1f} GiB is free. {advice}")
+        raise InputError(
+            f"{what} needs {needed / 2**30:,.1f} GiB of memory and {free / 2**30:,.1f} GiB is free. {advice}"
+        )

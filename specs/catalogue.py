@@ -2,13 +2,14 @@
 
 from lugen.symbolic import Kernel
 
-from . import clock, noise, self_similar, shallow_water, shallow_water_sides
+from . import clock, coherent, noise, self_similar, shallow_water, shallow_water_sides
 from .schemes import SCHEMES
 
 # Numbers that the specs fix and the orchestrator must agree with.
 CONSTANTS = {
     "chunk": noise.CHUNK,
     "deviations": noise.DEVIATIONS,
+    "smoother": coherent.SMOOTHER,
     "taps": self_similar.TAPS,
 }
 
@@ -21,6 +22,7 @@ def kernels() -> list[Kernel]:
         clock.judge(),
         *noise.kernels(),
         *self_similar.kernels(),
+        *coherent.kernels(),
         *shallow_water.kernels(),
         *shallow_water_sides.kernels(),
     ]

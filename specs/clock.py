@@ -66,6 +66,7 @@ def judge() -> Kernel:
     reached = let("reached", done + kept * part)
     complete = flag(sp.Eq(reached, whole))
     next_done = let("next_done", (1 - complete) * reached)
+    next_part = select(is_set(kept), lowest_bit(reached), quotient(part, 2))
     next_left = let("next_left", left - complete * stride)
     next_step = let("next_step", step + complete * pieces)
     next_now = select(is_set(kept), 1 - now, now)
@@ -76,7 +77,9 @@ def judge() -> Kernel:
         "Accept the attempt or halve it.",
         stores={
             done: next_done,
-            part: select(is_set(kept), lowest_bit(reached), quotient(part, 2)),
+            part: next_part,
+            integer("split"): flag(next_part < whole),
+            integer("unsplit"): flag(next_part >= whole),
             left: next_left,
             step: next_step,
             now: next_now,

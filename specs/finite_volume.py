@@ -135,7 +135,9 @@ class EulerStep:
         return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
 
     def faces(self, axis: int, order: int) -> Kernel:
-        stores = dict(zip(sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order)), strict=True))
+        stores = dict(
+            zip(sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order)), strict=True)
+        )
         name = f"{self.law.name}_faces_{'xy'[axis]}{order}{self.suffix}"
         return Kernel(name, f"Rusanov fluxes along {'xy'[axis]}, order {order}.", stores)
 
@@ -181,7 +183,7 @@ def survey(law: Law, noisy: bool) -> Kernel:
 
 def snapshot(law: Law) -> Kernel:
     V = law.primitives(tuple(Field("state", law.size)))
-    values = (select(law.stirred(V), value, 0) for value in (*law.velocity(V), sp.S.Half * 2))
+    values = (select(law.stirred(V), value, 0) for value in (*law.velocity(V), 1))
     stores = dict(zip(Field("flow", 3), values, strict=True))
     return Kernel(f"{law.name}_flow", "The velocity that a state-dependent noise is drawn from.", stores)
 

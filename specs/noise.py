@@ -10,15 +10,18 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let
 
 from . import lu
 from .clock import done, is_set, part, pieces, root_step, step, whole
-from .primitives import brownian
+from .primitives import brownian, normal
 
 CHUNK = 4
 DEVIATIONS = 3  # of the noise, that a step leaves room for
 
-noise = Field("noise", 5)
+noise = Field("noise")
 unit_increment = (noise[0], noise[1])  # σΔB / √(length of the whole step)
 drift = (noise[2], noise[3])  # Γ − u°, in m/s
 reach = noise[4]  # Σ (|φ_x|/Δx + |φ_y|/Δy)²: bounds the variance of the cells crossed, per second
+# Only for schemes in Itô form:
+variance = ((noise[5], noise[6]), (noise[6], noise[7]))  # a
+compression = (noise[8], noise[9])  # Σ φ_k (∇·φ_k) = 2(u° − u*)
 
 modes = Field("modes", 2 * CHUNK)  # x and y components in turn
 weights = Field("weights")  # Δβ_k / √(length of the whole step)
@@ -47,9 +50,21 @@ def step_rate(speed_rate: Expr) -> Expr:
     return let("noisy_rate", steady + random + sp.sqrt(random * (random + 2 * steady)))
 
 
+def drawn(index: Expr, split: bool = True) -> Expr:
+    """Δβ / √(length of the whole step). If the attempt is one whole increment of the path, it vectorises."""
+    if not split:
+        return normal("path", step, 0, index)
+    start, end = (brownian(step, pieces, index, position, whole) for position in (done, done + part))
+    return end - start
+
+
 def draw_weights() -> Kernel:
-    start, end = (brownian(step, pieces, X, position, whole) for position in (done, done + part))
-    return Kernel("noise_weights", "Each mode's Brownian increment.", {weights.entry(X): end - start})
+    return Kernel("noise_weights", "Each mode's Brownian increment.", {weights.entry(X): drawn(X)})
+
+
+def draw_white(split: bool) -> Kernel:
+    stores = {Field("white")[0]: drawn(Y * integer("width") + X + first, split)}
+    return Kernel(f"noise_white{'_split' * split}", "A Brownian increment for each point.", stores)
 
 
 def tally() -> Kernel:
@@ -57,16 +72,38 @@ def tally() -> Kernel:
     return Kernel("noise_tally", "Each mode's β(t).", {after: before + root_step * weights.entry(X)})
 
 
-def sum_modes(name: str, increment: bool, statistics: bool) -> Kernel:
-    phis, terms = chunk_of(modes), {}
-    if increment:
-        dbeta = [weights.entry(first + k) for k in range(CHUNK)]
-        terms |= dict(zip(unit_increment, lu.increment(phis, dbeta), strict=True))
-    if statistics:
-        terms |= {drift[i]: -lu.stratonovich_drift(phis, lu.centred)[i] for i in AXES}
-        crossed = (let("crossed", sum(abs(phi[i]) * lu.PER_LENGTH[i] for i in AXES)) for phi in phis)
-        terms[reach] = sum(cells**2 for cells in crossed)
-    return Kernel(name, "Add a chunk of modes to the noise.", added(terms))
+def increment_terms(phis: list[Vector], dbeta: list[Expr]) -> dict[Expr, Expr]:
+    return dict(zip(unit_increment, lu.increment(phis, dbeta), strict=True))
+
+
+def drift_terms(phis: list[Vector]) -> dict[Expr, Expr]:
+    crossed = (let("crossed", sum(abs(phi[i]) * lu.PER_LENGTH[i] for i in AXES)) for phi in phis)
+    return {
+        **{drift[i]: -lu.stratonovich_drift(phis, lu.centred)[i] for i in AXES},
+        reach: sum(cells**2 for cells in crossed),
+    }
+
+
+def ito_terms(phis: list[Vector]) -> dict[Expr, Expr]:
+    return {
+        **{variance[i][j]: lu.variance(phis)[i][j] for i in AXES for j in AXES},
+        **dict(zip(compression, lu.compression(phis, lu.centred), strict=True)),
+    }
+
+
+def sums_of_modes() -> list[Kernel]:
+    phis = chunk_of(modes)
+    increment = increment_terms(phis, [weights.entry(first + k) for k in range(CHUNK)])
+    kinds = {
+        "increment": increment,
+        "drift": drift_terms(phis),
+        "sum": increment | drift_terms(phis),
+        "ito": ito_terms(phis),
+    }
+    return [
+        Kernel(f"noise_{kind}", "Add a chunk of modes to the noise.", added(terms))
+        for kind, terms in kinds.items()
+    ]
 
 
 def gram() -> Kernel:
@@ -90,12 +127,4 @@ def rotate() -> Kernel:
 
 
 def kernels() -> list[Kernel]:
-    return [
-        draw_weights(),
-        tally(),
-        sum_modes("noise_increment", increment=True, statistics=False),
-        sum_modes("noise_statistics", increment=False, statistics=True),
-        sum_modes("noise_sum", increment=True, statistics=True),
-        gram(),
-        rotate(),
-    ]
+    return [draw_weights(), draw_white(False), draw_white(True), tally(), *sums_of_modes(), gram(), rotate()]

@@ -65,6 +65,16 @@ def random_words(purpose: str, step: Expr, stream: Expr, index: Expr) -> tuple[E
     return tuple(Call("random_word", *key(purpose), step, stream, index, k, whole=True) for k in (0, 1))
 
 
+def uniform(word: Expr) -> Expr:
+    """A random word as a number between 0 and 1."""
+    return Call("uniform", word)
+
+
+def normal(purpose: str, step: Expr, stream: Expr, index: Expr) -> Expr:
+    """A standard normal draw. Stream 0 of the purpose "path" holds the increments of `brownian`."""
+    return Call("normal_draw", *key(purpose), step, stream, index)
+
+
 def brownian(step: Expr, pieces: Expr, mode: Expr, position: Expr, whole: Expr) -> Expr:
     """A Brownian path at the fraction position/whole of a step, scaled to unit variance at its end.
 

@@ -7,9 +7,9 @@ kernel counts cells along the shore.
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real, select, shift
+from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, select, shift
 
-from .clock import flag, step
+from .clock import step
 from .noise import CHUNK, added, chunk_of, first, modes
 from .primitives import high_half, low_half, modulo, nth_marked, quotient, random_words
 
@@ -22,11 +22,15 @@ CELLS = (integer("columns"), integer("rows"))
 OVERHANG = (integer("overhang_x"), integer("overhang_y"))  # how far a window may pass a side
 
 
+def along_window(values: Vector, axis: int) -> list[Expr]:
+    """Each value's sum over TAPS cells of the window, from cell number `first` on."""
+    offsets = [first + tap - radius for tap in range(TAPS)]
+    taps = [(let("counts", select(k <= radius, 1.0, 0)), let("k", sp.Min(k, radius))) for k in offsets]
+    return [sum(counts * shift(value, axis, k) for counts, k in taps) for value in values]
+
+
 def window_sum(axis: int) -> Kernel:
-    terms = {}
-    for total, value in zip(totals, Field("summed", 3), strict=True):
-        offsets = (first + tap - radius for tap in range(TAPS))
-        terms[total] = sum(flag(k <= radius) * shift(value, axis, let("k", sp.Min(k, radius))) for k in offsets)
+    terms = dict(zip(totals, along_window(tuple(Field("summed", 3)), axis), strict=True))
     return Kernel(f"window_sum_{'xy'[axis]}", "Sum the flow along one axis of the window.", added(terms))
 
 
@@ -60,7 +64,9 @@ def draw(shore: bool) -> Kernel:
         pick = let("pick", left + offset)
         scale = wet * select(first + j < integer("draws"), real("scale"), 0)  # amplitude · √(τ/p)
         for i in AXES:
-            stores[mode[i]] = scale * let("departure", flow.at(i, bottom, pick) - let("mean", totals[i] * per_cell))
+            stores[mode[i]] = scale * let(
+                "departure", flow.at(i, bottom, pick) - let("mean", totals[i] * per_cell)
+            )
     if shore:
         partly_dry = (wet > 0) & (count < width * height)
         return Kernel("draw_shore", "Draw a chunk of modes among wet cells.", stores, where=partly_dry)

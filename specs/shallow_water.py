@@ -27,7 +27,12 @@ class ShallowWater(Law):
     def primitives(self, U: Vector) -> Values:
         h, hu, hv = U
         per_depth = let("per_depth", 1 / sp.Max(h, dry))
-        return {"h": h, "eta": let("eta", h + z), "u": let("u", hu * per_depth), "v": let("v", hv * per_depth)}
+        return {
+            "h": h,
+            "eta": let("eta", h + z),
+            "u": let("u", hu * per_depth),
+            "v": let("v", hv * per_depth),
+        }
 
     def conserved(self, V: Values) -> Vector:
         return V["h"], V["h"] * V["u"], V["h"] * V["v"]
@@ -89,7 +94,11 @@ def gauges() -> Kernel:
         cell = places.at(0, corner, X), places.at(1, corner, X)
         share, eta = shares.at(0, corner, X), let("eta", moved(h + z, *cell))
         if_wet = select(moved(h, *cell) > dry, share, 0)
-        total, wet_total, wet_share = total + share * moved(z, *cell), wet_total + if_wet * eta, wet_share + if_wet
+        total, wet_total, wet_share = (
+            total + share * moved(z, *cell),
+            wet_total + if_wet * eta,
+            wet_share + if_wet,
+        )
     least = sp.Rational(1, 10**6)
     reading = select(let("wet", wet_share) > least, wet_total / sp.Max(let("wet", wet_share), least), total)
     return Kernel("sw_gauges", "The surface at each gauge.", {Field("readings").entry(X): reading})

@@ -54,7 +54,9 @@ def surface() -> Ghost:
     """
     depth = let("depth", sp.Max(0, signal - z))
     given = (depth, sp.Min(u, sp.sqrt(g * depth)), 0)
-    a, b, c = (select(stage_time <= real("series_end"), *pair) for pair in zip(given, radiating(0), strict=True))
+    a, b, c = (
+        select(stage_time <= real("series_end"), *pair) for pair in zip(given, radiating(0), strict=True)
+    )
     return a, b, c
 
 

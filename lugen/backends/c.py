@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -36,14 +37,18 @@ class _Launch(ctypes.Structure):
         ("field_count", ctypes.c_int),
         ("when", ctypes.c_int),
         ("box", ctypes.c_int * 4),
-        *((name, ctypes.c_int) for name in ("before", "after", "span", "rows", "block")),
+        *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block")),
     )
 
 
 def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
     raw = np.zeros(copies * array.nbytes(precision) + 64, np.uint8)
     start = -raw.ctypes.data % 64
-    return raw[start : start - 64].view(array.dtype(precision)).reshape(copies, array.planes, array.height, array.pitch)
+    return (
+        raw[start : start - 64]
+        .view(array.dtype(precision))
+        .reshape(copies, array.planes, array.height, array.pitch)
+    )
 
 
 def _as_held(array: Array) -> Array:
@@ -60,10 +65,16 @@ class CBackend(Backend):
         self.description = self.compiler.version
         source = Path(__file__).with_name("driver.c").read_text(encoding="utf-8")
         self.driver = self.compiler.load(source, *["-fopenmp"] * self.threaded).run
-        self.driver.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, *[ctypes.c_int] * 3]
+        self.driver.argtypes = [
+            ctypes.c_void_p,
+            ctypes.c_int,
+            ctypes.c_void_p,
+            ctypes.c_void_p,
+            *[ctypes.c_int] * 3,
+        ]
         self.driver.restype = None
         self.functions: dict[str, int] = {}
-        self.shared: dict[Array, np.ndarray] = {}
+        self.shared: WeakKeyDictionary[Array, np.ndarray] = WeakKeyDictionary()
 
     def _load(self, kernel: str) -> int:
         function = self.compiler.load(self.library.source("c", self.precision, kernel))[kernel]
@@ -97,7 +108,9 @@ class CWorkspace(Workspace):
     def stored(self, array: Array) -> np.ndarray:
         home = self.backend.shared if array.scope == "shared" else self.held
         if array not in home:
-            stored = _aligned_zeros(_as_held(array), self.threads if array.scope == "scratch" else 1, self.precision)
+            stored = _aligned_zeros(
+                _as_held(array), self.threads if array.scope == "scratch" else 1, self.precision
+            )
             if array.values is not None:
                 array.fill(stored, array.values)
             home.setdefault(array, stored)  # if two workers get here at once, both use the first
@@ -105,6 +118,10 @@ class CWorkspace(Workspace):
 
     def read(self, array: Array) -> np.ndarray:
         return array.cells(self.stored(array)).copy()
+
+    def current(self, array: Array, register: str = "now") -> np.ndarray:
+        first = int(self.get(register)[0]) * array.planes // 2
+        return array.cells(self.stored(array))[:, first : first + array.planes // 2].copy()
 
     def write(self, array: Array, values: np.ndarray | float) -> None:
         stored = self.stored(array)
@@ -114,7 +131,9 @@ class CWorkspace(Workspace):
     def _binding(self, view: View) -> _Binding:
         array, stored = view.array, self.stored(view.array)
         thread_bytes, plane_bytes, row_bytes, item_bytes = stored.strides
-        origin = stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
+        origin = (
+            stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
+        )
         following = (thread_bytes, row_bytes) if array.scope == "scratch" else (0, 0)
         turn = self.slot(view.turn or 0, whole=True)
         return _Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])
@@ -129,6 +148,7 @@ class CWorkspace(Workspace):
             when,
             launch.box,
             *launch.reach,
+            launch.edges,
         )
 
     def _native(self, operations: Sequence[Launch | Sweep]) -> Program:

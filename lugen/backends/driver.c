@@ -22,7 +22,7 @@ typedef struct {
   kernel *function;
   const binding *fields;
   const int *slots;
-  int field_count, when, box[4], before, after;
+  int field_count, when, box[4], before, after, edges;
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
 } launch;
 
@@ -59,7 +59,8 @@ static void run_block(const launch *sweep, void *reals, int *ints, int block, in
 {
   const int start = block * sweep->block, stop = start + sweep->block < sweep->rows ? start + sweep->block : sweep->rows;
   for (const launch *op = sweep; op < sweep + sweep->span; op++) {
-    const int low = start - op->before, high = stop + op->after;
+    const int low = op->edges && start == 0 ? op->box[0] : start - op->before;
+    const int high = op->edges && stop == sweep->rows ? op->box[1] : stop + op->after;
     const int box[4] = {low > op->box[0] ? low : op->box[0], high < op->box[1] ? high : op->box[1], op->box[2], op->box[3]};
     call(op, reals, ints, box, thread, start);
   }

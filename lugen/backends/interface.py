@@ -22,6 +22,7 @@ class Backend(ABC):
 
     def __init__(self, library: Library, precision: str) -> None:
         self.library, self.precision = library, precision
+        self.notes: list[str] = []  # said before the run
 
     @abstractmethod
     def build(self, operations: Sequence[Operation]) -> None:
@@ -40,6 +41,8 @@ class Backend(ABC):
 
 class Workspace(ABC):
     """The arrays and scalar registers of a batch of members. Arrays appear, as zeros, on first use."""
+
+    queued = False  # a program is sent ahead whole, so repeats that no member needs still take time
 
     def __init__(self, backend: Backend, members: int) -> None:
         self.library, self.precision, self.members = backend.library, backend.precision, members
@@ -106,14 +109,24 @@ class Workspace(ABC):
         """A launch's fields and scalar registers, in the kernel's order, and the register that enables it."""
         signature = self.library.kernels[launch.kernel]
         fields = [launch.arguments[name] for name in signature.fields]
-        slots = [self.slot(launch.arguments.get(name, name), whole) for name, whole in signature.scalars.items()]
-        return [f if isinstance(f, View) else View(f) for f in fields], slots, self.slot(launch.when or 1, True)
+        slots = [
+            self.slot(launch.arguments.get(name, name), whole) for name, whole in signature.scalars.items()
+        ]
+        return (
+            [f if isinstance(f, View) else View(f) for f in fields],
+            slots,
+            self.slot(launch.when or 1, True),
+        )
 
     def current(self, array: Array, register: str = "now") -> np.ndarray:
         """The half of an array that a register selects, for each member."""
         values = self.read(array)
         halves = values.reshape(self.members, 2, -1, *values.shape[2:])
         return halves[np.arange(self.members), self.get(register)]
+
+    def write_halves(self, array: Array, values: np.ndarray) -> None:
+        """Give both halves of an array the same planes."""
+        self.write(array, np.concatenate([values, values], axis=-3))
 
     def compile(self, operations: Sequence[Operation]) -> Program:
         if "running" not in self._named:
@@ -135,7 +148,7 @@ class Workspace(ABC):
         return program
 
     def _host_call(self, call: HostCall) -> Program:
-        return lambda _: call.function(self) if self.get(call.when).any() else None
+        return lambda _: call.function(self) if call.when is None or self.get(call.when).any() else None
 
     def run(self, operations: Sequence[Operation]) -> None:
         self.compile(operations)(1)

@@ -29,7 +29,9 @@ class Library:
     def source(self, language: str, precision: str, kernel: str) -> str:
         """A kernel with its prelude, ready to compile."""
         names = ("prelude.h", kernel + SUFFIX[language])
-        return "\n".join((self.folder / language / precision / name).read_text(encoding="utf-8") for name in names)
+        return "\n".join(
+            (self.folder / language / precision / name).read_text(encoding="utf-8") for name in names
+        )
 
 
 def built_in_folder() -> Path:

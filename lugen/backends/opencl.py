@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Sequence
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -59,14 +60,20 @@ def choose_device(wanted: str | None, precision: str) -> Any:
     if wanted is not None and wanted.isdecimal() and int(wanted) < len(devices):
         named = [devices[int(wanted)]]
     elif wanted is not None:
-        named = [device for device in devices if not wanted.isdecimal() and wanted.lower() in describe(device).lower()]
+        named = [
+            device
+            for device in devices
+            if not wanted.isdecimal() and wanted.lower() in describe(device).lower()
+        ]
     if not named:
         known = "; ".join(f"{n}: {describe(device)}" for n, device in enumerate(devices))
         raise UnavailableError(f"no OpenCL device matches {wanted!r}. There are: {known}")
     for device in named:
         if supports(device, precision):
             return device
-    raise UnavailableError(f'{describe(named[0])} has no float64. Set scheme.precision = "float32", or use --backend c.')
+    raise UnavailableError(
+        f'{describe(named[0])} has no float64. Set scheme.precision = "float32", or use --backend c.'
+    )
 
 
 class OpenCLBackend(Backend):
@@ -81,11 +88,15 @@ class OpenCLBackend(Backend):
         self.as_gpu = is_gpu(device) if as_gpu is None else as_gpu
         self.context = cl.Context([device])
         self.programs: dict[tuple[str, int], Any] = {}
-        self.shared: dict[Array, Any] = {}
+        self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
     def lanes(self, launch: Launch) -> int:
         narrow = launch.box[3] - launch.box[2] <= 2
-        return 1 if narrow or not self.as_gpu else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
+        return (
+            1
+            if narrow or not self.as_gpu
+            else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
+        )
 
     def program(self, launch: Launch) -> Any:
         key = launch.kernel, self.lanes(launch)
@@ -93,7 +104,11 @@ class OpenCLBackend(Backend):
             width = 1
             if not self.as_gpu and self.library.kernels[launch.kernel].wide:
                 single = self.precision == "float32"
-                width = self.device.native_vector_width_float if single else self.device.native_vector_width_double
+                width = (
+                    self.device.native_vector_width_float
+                    if single
+                    else self.device.native_vector_width_double
+                )
             options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", "-cl-denorms-are-zero", "-w"]
             options += ["-cl-finite-math-only", "-cl-no-signed-zeros"]
             source = self.library.source("opencl", self.precision, launch.kernel)
@@ -102,7 +117,9 @@ class OpenCLBackend(Backend):
                     warnings.simplefilter("ignore", self.cl.CompilerWarning)
                     self.programs[key] = self.cl.Program(self.context, source).build(options)
             except self.cl.Error as error:
-                raise UnavailableError(f"{self.description} cannot build {launch.kernel}: {str(error)[:1500]}") from None
+                raise UnavailableError(
+                    f"{self.description} cannot build {launch.kernel}: {str(error)[:1500]}"
+                ) from None
         return self.programs[key]
 
     def build(self, operations: Sequence[Operation]) -> None:
@@ -117,7 +134,9 @@ class OpenCLBackend(Backend):
         memory.require(shared + sum(each), what, advice, free)
         memory.require(max(each), f"the largest array of {what}", advice, largest)
         cells = max(array.rows * array.columns for array in used if array.scope != "shared")
-        most = min(BATCH_CELLS[is_gpu(self.device)] // cells, (free - shared) // sum(each), largest // max(each))
+        most = min(
+            BATCH_CELLS[is_gpu(self.device)] // cells, (free - shared) // sum(each), largest // max(each)
+        )
         batches = -(-members // max(1, most))
         return 1, -(-members // batches)
 
@@ -126,6 +145,8 @@ class OpenCLBackend(Backend):
 
 
 class OpenCLWorkspace(Workspace):
+    queued = True
+
     def __init__(self, backend: OpenCLBackend, members: int) -> None:
         super().__init__(backend, members)
         self.backend, self.cl = backend, backend.cl
@@ -176,10 +197,15 @@ class OpenCLWorkspace(Workspace):
         for view in views:
             array = view.array
             plan += [array.pitch, array.height, array.halo * array.pitch + array.margin, view.first]
-            plan += [0 if array.scope == "shared" else array.planes, view.stride << 16 | self.slot(view.turn or 0, True)]
+            plan += [
+                0 if array.scope == "shared" else array.planes,
+                view.stride << 16 | self.slot(view.turn or 0, True),
+            ]
         buffer = self._buffer(np.array(plan + slots, np.int32))
         kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
-        kernel.set_args(buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views))
+        kernel.set_args(
+            buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views)
+        )
         lanes = self.backend.lanes(launch)
         return kernel, (lanes, launch.box[1] - launch.box[0], self.members), (lanes, 1, 1), buffer
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any, Literal
 
@@ -34,7 +34,9 @@ class Array:
         """A shared array. `values` includes the halo; missing leading axes have length one."""
         values = np.array(values, ndmin=3, copy=None)
         planes, rows, columns = values.shape
-        return cls(planes, rows - 2 * halo, columns - 2 * halo, halo, "shared", values.dtype.kind == "i", values)
+        return cls(
+            planes, rows - 2 * halo, columns - 2 * halo, halo, "shared", values.dtype.kind == "i", values
+        )
 
     @property
     def margin(self) -> int:
@@ -97,6 +99,7 @@ class Launch:
     arguments: Mapping[str, Any] = field(default_factory=dict)
     when: str | None = "running"
     reach: tuple[int, int] = (0, 0)  # in a Sweep: the rows before and after a block that it must also do
+    edges: bool = False  # in a Sweep: the first and last block also do the rows of the box beyond the grid
 
 
 @dataclass(frozen=True)
@@ -112,7 +115,7 @@ class HostCall:
     """Work that a library does, between kernels. It is given the workspace."""
 
     function: Callable[[Any], None]
-    when: str = "running"
+    when: str | None = "running"
 
 
 Operation = Launch | Sweep | HostCall
@@ -148,8 +151,20 @@ def fill_halo(
     return Launch("halo", array.box(array.halo), arguments, when)
 
 
+def always(operations: Sequence[Operation]) -> list[Operation]:
+    """The same operations, for every member whatever its registers."""
+    return [
+        replace(op, launches=[replace(launch, when=None) for launch in op.launches])
+        if isinstance(op, Sweep)
+        else replace(op, when=None)
+        for op in operations
+    ]
+
+
 def launches(operations: Sequence[Operation]) -> list[Launch]:
-    nested = ([op] if isinstance(op, Launch) else op.launches if isinstance(op, Sweep) else [] for op in operations)
+    nested = (
+        [op] if isinstance(op, Launch) else op.launches if isinstance(op, Sweep) else [] for op in operations
+    )
     return [launch for group in nested for launch in group]
 
 

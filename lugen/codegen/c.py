@@ -29,7 +29,9 @@ def _dtype(whole: bool) -> type:
 @cache
 def _array(name: str, whole: bool, rank: int) -> Any:
     dimensions = (_PLANE, _ROW, _COLUMN)[:rank]
-    return devito.Function(name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(whole), space_order=0)
+    return devito.Function(
+        name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(whole), space_order=0
+    )
 
 
 def _register(kernel: Lowered, name: str) -> Any:
@@ -45,10 +47,14 @@ def _operator(kernel: Lowered) -> Any:
         if expr in (X, Y):
             return _COLUMN if expr == X else _ROW
         if expr.is_Symbol:
-            return Symbol(name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in temporaries)
+            return Symbol(
+                name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in temporaries
+            )
         if expr.func in (load, place):
             field, *indices = expr.args
-            value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[tuple(map(translate, indices))]
+            value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[
+                tuple(map(translate, indices))
+            ]
             return value if expr.func == load else Byref(value)
         if isinstance(expr, AppliedUndef):
             return DefFunction(expr.name, list(map(translate, expr.args)))
@@ -56,7 +62,9 @@ def _operator(kernel: Lowered) -> Any:
             return expr.func(*map(translate, expr.args), evaluate=False)
         return expr.func(*map(translate, expr.args)) if expr.args else expr
 
-    pairs = [(translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores]
+    pairs = [
+        (translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores
+    ]
     pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
     loops = [(_ROW, _COLUMN)] * len(pairs)
     if kernel.guard:
@@ -78,7 +86,9 @@ def _loop_nest(kernel: Lowered) -> str:
     for n, (kind, target, value) in enumerate(kernel.reductions):
         total = f"reduced{n}"
         before.append(cgen.Statement(f"double {total} = 0"))
-        inside.append(cgen.Statement(f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"))
+        inside.append(
+            cgen.Statement(f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}")
+        )
         after.append(cgen.Statement("{}[{}][{}][{}] = ".format(*target.args) + total))
         clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
     if kernel.straight:

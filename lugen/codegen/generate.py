@@ -34,7 +34,9 @@ def _in_float32(text: str, language: str) -> str:
     return re.sub(rf"\b({'|'.join(sorted(MATH))})\(", r"\1f(", text) if language == "c" else text
 
 
-def render(kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int]) -> dict[str, str]:
+def render(
+    kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int]
+) -> dict[str, str]:
     """The text of each file, by its path in the generated folder."""
     files, described = {}, {}
     for precision in PRECISIONS:
@@ -56,7 +58,12 @@ def render(kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Map
             "wide": lowered.wide,
         }
     halo_scalars = ("columns", "rows", "planes", "west", "east", "south", "north", "odd_x", "odd_y")
-    described["halo"] = {"fields": ["values"], "scalars": dict.fromkeys(halo_scalars, True), "planes": {}, "wide": False}
+    described["halo"] = {
+        "fields": ["values"],
+        "scalars": dict.fromkeys(halo_scalars, True),
+        "planes": {},
+        "wide": False,
+    }
     manifest = {
         "format_version": FORMAT_VERSION,
         "constants": constants,
@@ -88,7 +95,9 @@ def built_in() -> dict[str, str]:
 
 def drift(files: Mapping[str, str], folder: Path) -> list[str]:
     """The paths under `folder` that are missing, different or left over."""
-    present = {path.relative_to(folder).as_posix() for name in EMITTERS for path in folder.glob(f"{name}/*/*")}
+    present = {
+        path.relative_to(folder).as_posix() for name in EMITTERS for path in folder.glob(f"{name}/*/*")
+    }
     changed = {
         name
         for name, text in files.items()

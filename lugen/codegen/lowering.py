@@ -10,7 +10,21 @@ from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y
 FUNCTIONS = {sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.tanh: "tanh"}
 MATH = {*FUNCTIONS.values(), "sqrt", "pow"}  # from the language, where the rest is from the prelude
 WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
-TAKEN = {"x", "y", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
+TAKEN = {
+    "x",
+    "y",
+    "field",
+    "reals",
+    "ints",
+    "slot",
+    "box",
+    "plan",
+    "member",
+    "step",
+    "cross",
+    "half",
+    "length",
+}
 TAKEN |= {"mix", "sign", "select", "min", "max", "dot", "distance", "local", "global", "kernel", "random"}
 
 # In lowered expressions, load(field, plane, row, column) is a value and place(...) its address.
@@ -69,6 +83,10 @@ class _Lowering:
             # As a symbol, so that no printer shortens it or folds it into another number.
             literal = sp.Symbol(repr(abs(float(expr))), real=True)
             return -literal if expr < 0 else literal
+        if expr.is_integer and isinstance(
+            choice := expr.parts[0] if isinstance(expr, Named) else expr, sp.Piecewise
+        ):
+            return self.choice(choice, whole=False)
         lowered = self.lower(expr)
         if not expr.is_integer:
             return lowered
@@ -110,11 +128,7 @@ class _Lowering:
         if isinstance(expr, sp.And | sp.Or | sp.Not):
             return expr.func(*map(self.lower, expr.args))
         if isinstance(expr, sp.Piecewise):
-            *cases, (otherwise, _) = expr.args
-            value = operand(otherwise)
-            for then, condition in reversed(cases):
-                value = sp.Function("ichoose" if whole else "choose")(self.lower(condition), operand(then), value)
-            return value
+            return self.choice(expr, whole)
         if isinstance(expr, sp.Max | sp.Min):
             name = "i" * whole + ("larger" if isinstance(expr, sp.Max) else "smaller")
             value, *rest = map(operand, expr.args)
@@ -134,6 +148,14 @@ class _Lowering:
         if expr.func in FUNCTIONS:
             return sp.Function(FUNCTIONS[expr.func])(self.real(expr.args[0]))
         raise ValueError(f"kernel {self.out.name}: {expr.func.__name__} is not supported")
+
+    def choice(self, expr: Expr, whole: bool) -> Expr:
+        operand = self.lower if whole else self.real
+        *cases, (otherwise, _) = expr.args
+        value = operand(otherwise)
+        for then, condition in reversed(cases):
+            value = sp.Function("ichoose" if whole else "choose")(self.lower(condition), operand(then), value)
+        return value
 
     def power(self, base: Expr, exponent: Expr, whole: bool) -> Expr:
         if exponent.is_Rational and exponent.q == 2:

@@ -12,7 +12,8 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
     """One entry for each Euler step. State 0 starts the step, and stage n writes state n + 1.
 
     A stage applies S to its `operand`, moved by the velocity of its `carrier`, at `time` (a fraction of
-    the step), then mixes in the earlier states of `blend` with their weights.
+    the step), then mixes in the earlier states of `blend` with their weights. The result stands for the
+    time `reached`.
     """
     start = sp.Symbol("U")
     calls: dict[Expr, tuple[Expr, Expr]] = {}
@@ -37,16 +38,17 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
             raise ValueError("each stage of a scheme must be a weighted mean of states")
         blend = {k: solved[0][w] for k, w in enumerate(weights) if solved[0][w] != 0}
         time = times[states.index(operand)]
+        times.append(own * (time + 1) + sum(weight * times[k] for k, weight in blend.items()))
         stages.append(
             {
                 "operand": states.index(operand),
                 "carrier": states.index(carrier),
                 "time": float(time),
+                "reached": float(times[-1]),
                 "blend": [[k, float(weight)] for k, weight in blend.items()],
             }
         )
         states.append(written)
-        times.append(own * (time + 1) + sum(weight * times[k] for k, weight in blend.items()))
     if states[-1] != end:
         raise ValueError("a scheme must end with its last Euler step")
     return stages

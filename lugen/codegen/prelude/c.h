@@ -36,13 +36,11 @@ FUNCTION real broken(real a)
   return (bits & EXPONENT) == EXPONENT ? 1 : 0;
 }
 
+FUNCTION int bits_of_single(float a) { int bits; memcpy(&bits, &a, sizeof bits); return bits; }
+FUNCTION float single_of_bits(int bits) { float a; memcpy(&a, &bits, sizeof a); return a; }
+
 /* a^(-1/3) within 4%, from the bits of a. */
 FUNCTION real rough_inverse_cbrt(real a)
 {
-  float single = (float)a;
-  int bits;
-  memcpy(&bits, &single, sizeof bits);
-  bits = 0x54a2fa8c - (int)((float)bits * 0.33333334f);
-  memcpy(&single, &bits, sizeof bits);
-  return (real)single;
+  return (real)single_of_bits(0x54a2fa8c - (int)((float)bits_of_single((float)a) * 0.33333334f));
 }

@@ -47,7 +47,7 @@ __constant real lane_numbers[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13
 #define LOAD(name, plane, row, column) (*(__global unaligned *)&AT(name, plane, row, column))
 #define STORE(name, plane, row, column, value) \
   if (x + WIDTH - 1 <= x_M) LOAD(name, plane, row, column) = value; \
-  else LOAD(name, plane, row, column) = INSIDE ? value : LOAD(name, plane, row, column)
+  else for (int n = 0; n <= x_M - x; n++) (&AT(name, plane, row, column))[n] = LANE(value, n)
 #define IN_ROW(value) (INSIDE ? (value) : (realv)0)
 #define LANE(value, n) ((real *)&value)[n]
 #endif
@@ -66,6 +66,9 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #endif
 #define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
 #define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
+
+#define bits_of_single as_int
+#define single_of_bits as_float
 
 /* a^(-1/3) within 4%, from the bits of a. */
 FUNCTION realv rough_inverse_cbrt(realv a)

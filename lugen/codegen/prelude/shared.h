@@ -72,12 +72,35 @@ FUNCTION int random_word(int key0, int key1, int number, int stream, int index, 
   return (int)(which ? bits.b : bits.a);
 }
 
+/* Between 0 and 1, from a word's 31 high bits. */
+FUNCTION real uniform(int bits) { return ((real)(int)((word)bits >> 1) + REAL(0.5)) * REAL(0x1p-31); }
+
+/* Series, where the library's functions would keep a loop from being vectorised. Both are exact to rounding. */
+#define HORNER(z, divisor, rest) (1 + (z) * (REAL(1.0) / (divisor)) * (rest))
+FUNCTION real log_series(real u)
+{
+  const int exponent = ((bits_of_single((float)u) + 0x4afb0d) >> 23) - 127;
+  const real m = u * (real)single_of_bits((127 - exponent) << 23), s = (m - 1) / (m + 1), z = s * s;
+  real sum = REAL(1.0) / 9;
+  sum += z * (REAL(1.0) / 11 + z * (REAL(1.0) / 13 + z * (REAL(1.0) / 15 + z * (REAL(1.0) / 17 + z * (REAL(1.0) / 19))))); // float64
+  sum = 1 + z * (REAL(1.0) / 3 + z * (REAL(1.0) / 5 + z * (REAL(1.0) / 7 + z * sum)));
+  return 2 * s * sum + (real)exponent * REAL(0.6931471805599453);
+}
+
+FUNCTION real sine_series(real angle)
+{
+  const real z = -angle * angle;
+  real sum = 1;
+  sum = HORNER(z, 210, HORNER(z, 272, HORNER(z, 342, sum))); // float64
+  return angle * HORNER(z, 6, HORNER(z, 20, HORNER(z, 42, HORNER(z, 72, HORNER(z, 110, HORNER(z, 156, sum))))));
+}
+
 /* Box and Muller's transform of the two words. */
-static real normal_draw(int key0, int key1, int number, int stream, int index)
+FUNCTION real normal_draw(int key0, int key1, int number, int stream, int index)
 {
   const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
-  const real radius = MATH(sqrt)(-2 * MATH(log)(((real)bits.a + REAL(0.5)) * REAL(0x1p-32)));
-  return radius * MATH(cos)(REAL(6.283185307179586) * ((real)bits.b * REAL(0x1p-32)));
+  const real radius = MATH(sqrt)(-2 * log_series(uniform(bits.a)));
+  return radius * sine_series(REAL(3.141592653589793) * (uniform(bits.b) - REAL(0.5)));
 }
 
 /* Draw 0 of an increment is the increment; draws 1, 2-3, 4-7, ... are the midpoints of its bisections. */
@@ -86,11 +109,11 @@ FUNCTION real brownian(int key0, int key1, int number, int pieces, int mode, int
   const long long_position = (long)position * pieces;
   const int passed = (int)(long_position / whole), inside = (int)(long_position % whole);
   real low = 0;
-  for (int n = 0; n < passed; n++) low += normal_draw(key0, key1, number + n, mode, 0);
+  for (int n = 0; n < passed; n++) low += normal_draw(key0, key1, number + n, 0, mode);
   if (inside) {
-    real high = low + normal_draw(key0, key1, number + passed, mode, 0), length = 1;
+    real high = low + normal_draw(key0, key1, number + passed, 0, mode), length = 1;
     for (int bit = whole / 2, node = 1; inside & (2 * bit - 1) && bit; bit /= 2, length /= 2) {
-      const real middle = (low + high + MATH(sqrt)(length) * normal_draw(key0, key1, number + passed, mode, node)) / 2;
+      const real middle = (low + high + MATH(sqrt)(length) * normal_draw(key0, key1, number + passed, node, mode)) / 2;
       if (inside & bit) low = middle; else high = middle;
       node = 2 * node + ((inside & bit) != 0);
     }

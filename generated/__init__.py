@@ -1,0 +1,1 @@
+"""The kernels that `lugen generate` wrote. Never edit them by hand."""

@@ -1,0 +1,21 @@
+/* Each mode's β(t).
+   Written by `lugen generate`; do not edit. */
+KERNEL(noise_tally)
+{
+  FIELD(float, after, 0);
+  FIELD(float, before, 1);
+  FIELD(float, weights, 2);
+  const float root_step = reals[slot[0]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float weights_1 = weights[0][0][x];
+      float before_1 = before[0][0][x];
+      float new_1 = before_1 + root_step*weights_1;
+      after[0][0][x] = new_1;
+    }
+  }
+}

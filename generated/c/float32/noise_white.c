@@ -1,0 +1,21 @@
+/* A Brownian increment for each point.
+   Written by `lugen generate`; do not edit. */
+KERNEL(noise_white)
+{
+  FIELD(float, white, 0);
+  const int first = ints[slot[0]];
+  const int path_key0 = ints[slot[1]];
+  const int path_key1 = ints[slot[2]];
+  const int step_ = ints[slot[3]];
+  const int width = ints[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float normal_draw_1 = normal_draw(path_key0,path_key1,step_,0,x + y*width + first);
+      white[0][y][x] = normal_draw_1;
+    }
+  }
+}

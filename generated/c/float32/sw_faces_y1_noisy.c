@@ -1,0 +1,60 @@
+/* Rusanov fluxes along y, order 1.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_faces_y1_noisy)
+{
+  FIELD(float, cells, 0);
+  FIELD(float, faces_y, 1);
+  FIELD(float, state, 2);
+  const float dry_depth = reals[slot[0]];
+  const float dt = reals[slot[1]];
+  const float gravity = reals[slot[2]];
+  const int paper_dissipation = ints[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float state_1 = state[0][y][x];
+      float state_2 = state[0][y - 1][x];
+      float cells_1 = cells[0][y - 1][x];
+      float bed_1 = cells_1 - state_2;
+      float cells_2 = cells[0][y][x];
+      float bed_2 = cells_2 - state_1;
+      float sill_1 = larger(bed_1,bed_2);
+      float above_1 = smaller(state_1,larger(0.0f,cells_2 - sill_1));
+      float above_2 = smaller(state_2,larger(0.0f,cells_1 - sill_1));
+      float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
+      float cells_3 = cells[2][y - 1][x];
+      float cells_4 = cells[5][y - 1][x];
+      float alpha_1 = cells_3*dt + cells_4;
+      float cells_5 = cells[2][y][x];
+      float cells_6 = cells[5][y][x];
+      float alpha_2 = cells_5*dt + cells_6;
+      float cells_7 = cells[3][y][x];
+      float chosen_2 = choose(paper_dissipation != 0,cells_7*dt + magnitude(alpha_2),larger(magnitude(alpha_2),dt*(cells_7 + magnitude(cells_5))));
+      float cells_8 = cells[3][y - 1][x];
+      float chosen_3 = choose(paper_dissipation != 0,cells_8*dt + magnitude(alpha_1),larger(magnitude(alpha_1),dt*(cells_8 + magnitude(cells_3))));
+      float spread_1 = larger(chosen_2,chosen_3);
+      float both_1 = alpha_1 + spread_1;
+      float forward_1 = 0.5f*both_1;
+      float both_2 = -alpha_2 + spread_1;
+      float backward_1 = 0.5f*both_2;
+      float chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
+      float transport_1 = -backward_1*chosen_4 + chosen_1*forward_1;
+      float cells_9 = cells[1][y - 1][x];
+      float cells_10 = cells[1][y][x];
+      float transport_2 = -backward_1*cells_10*chosen_4 + cells_9*chosen_1*forward_1;
+      float rise_1 = -0.5f*gravity*(chosen_1 - chosen_4)*(chosen_1 + chosen_4);
+      float jump_1 = 0.5f*dt*rise_1;
+      float transport_3 = -backward_1*cells_5*chosen_4 + cells_3*chosen_1*forward_1;
+      float new_1 = jump_1 + transport_3;
+      float new_2 = -jump_1 + transport_3;
+      faces_y[1][y][x] = transport_1;
+      faces_y[2][y][x] = transport_2;
+      faces_y[3][y][x] = new_1;
+      faces_y[4][y][x] = new_2;
+      faces_y[0][y][x] = spread_1;
+    }
+  }
+}

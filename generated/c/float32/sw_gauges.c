@@ -1,0 +1,50 @@
+/* The surface at each gauge.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_gauges)
+{
+  FIELD(float, bed, 0);
+  FIELD(int, gauge_cells, 1);
+  FIELD(float, gauge_shares, 2);
+  FIELD(float, readings, 3);
+  FIELD(float, state, 4);
+  const float dry_depth = reals[slot[0]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int gauge_cells_1 = gauge_cells[0][0][x];
+      int gauge_cells_2 = gauge_cells[1][0][x];
+      float bed_1 = bed[0][gauge_cells_1][gauge_cells_2];
+      float gauge_shares_1 = gauge_shares[0][0][x];
+      int gauge_cells_3 = gauge_cells[0][1][x];
+      int gauge_cells_4 = gauge_cells[1][1][x];
+      float bed_2 = bed[0][gauge_cells_3][gauge_cells_4];
+      float gauge_shares_2 = gauge_shares[0][1][x];
+      int gauge_cells_5 = gauge_cells[0][2][x];
+      int gauge_cells_6 = gauge_cells[1][2][x];
+      float bed_3 = bed[0][gauge_cells_5][gauge_cells_6];
+      float gauge_shares_3 = gauge_shares[0][2][x];
+      int gauge_cells_7 = gauge_cells[0][3][x];
+      int gauge_cells_8 = gauge_cells[1][3][x];
+      float bed_4 = bed[0][gauge_cells_7][gauge_cells_8];
+      float gauge_shares_4 = gauge_shares[0][3][x];
+      float state_1 = state[0][gauge_cells_1][gauge_cells_2];
+      float chosen_1 = choose(state_1 > dry_depth,gauge_shares_1,0.0f);
+      float state_2 = state[0][gauge_cells_3][gauge_cells_4];
+      float chosen_2 = choose(state_2 > dry_depth,gauge_shares_2,0.0f);
+      float state_3 = state[0][gauge_cells_5][gauge_cells_6];
+      float chosen_3 = choose(state_3 > dry_depth,gauge_shares_3,0.0f);
+      float state_4 = state[0][gauge_cells_7][gauge_cells_8];
+      float chosen_4 = choose(state_4 > dry_depth,gauge_shares_4,0.0f);
+      float wet_1 = chosen_1 + chosen_2 + chosen_3 + chosen_4;
+      float eta_1 = bed_1 + state_1;
+      float eta_2 = bed_2 + state_2;
+      float eta_3 = bed_3 + state_3;
+      float eta_4 = bed_4 + state_4;
+      float chosen_5 = choose(wet_1 > 1e-06f,(chosen_1*eta_1 + chosen_2*eta_2 + chosen_3*eta_3 + chosen_4*eta_4)/larger(1e-06f,wet_1),bed_1*gauge_shares_1 + bed_2*gauge_shares_2 + bed_3*gauge_shares_3 + bed_4*gauge_shares_4);
+      readings[0][0][x] = chosen_5;
+    }
+  }
+}

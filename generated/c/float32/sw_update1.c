@@ -1,0 +1,81 @@
+/* Flux divergence, sources and the Runge-Kutta combination.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_update1)
+{
+  FIELD(float, base0, 0);
+  FIELD(float, faces_x, 1);
+  FIELD(float, faces_y, 2);
+  FIELD(float, loads, 3);
+  FIELD(float, result, 4);
+  FIELD(float, state, 5);
+  const float coriolis = reals[slot[0]];
+  const float dry_depth = reals[slot[1]];
+  const float dt = reals[slot[2]];
+  const int first_load = ints[slot[3]];
+  const float per_dx = reals[slot[4]];
+  const float per_dy = reals[slot[5]];
+  const float weight0 = reals[slot[6]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float faces_x_1 = faces_x[1][y][x];
+      float faces_x_2 = faces_x[1][y][x + 1];
+      float net_1 = -faces_x_1 + faces_x_2;
+      float faces_y_1 = faces_y[1][y][x];
+      float faces_y_2 = faces_y[1][y + 1][x];
+      float net_2 = -faces_y_1 + faces_y_2;
+      float f_1 = net_1*per_dx + net_2*per_dy;
+      float state_1 = state[0][y][x];
+      float stepped_1 = -f_1 + state_1;
+      float base0_1 = base0[0][y][x];
+      float gap_1 = base0_1 - stepped_1;
+      float new_1 = gap_1*weight0 + stepped_1;
+      float per_dry_1 = 1.0f/dry_depth;
+      float kept_1 = smaller(1.0f,larger(0.0f,-1.0f + per_dry_1*stepped_1));
+      float faces_x_3 = faces_x[4][y][x];
+      float faces_x_4 = faces_x[2][y][x + 1];
+      float net_3 = -faces_x_3 + faces_x_4;
+      float faces_y_3 = faces_y[2][y][x];
+      float faces_y_4 = faces_y[2][y + 1][x];
+      float net_4 = -faces_y_3 + faces_y_4;
+      float state_2 = state[2][y][x];
+      float f_2 = -coriolis*dt*state_2 + net_3*per_dx + net_4*per_dy;
+      float state_3 = state[1][y][x];
+      float stepped_2 = -f_2 + state_3;
+      float hu_1 = kept_1*stepped_2;
+      float base0_2 = base0[1][y][x];
+      float gap_2 = base0_2 - hu_1;
+      float new_2 = gap_2*weight0 + hu_1;
+      float faces_x_5 = faces_x[3][y][x];
+      float faces_x_6 = faces_x[3][y][x + 1];
+      float net_5 = -faces_x_5 + faces_x_6;
+      float faces_y_5 = faces_y[4][y][x];
+      float faces_y_6 = faces_y[3][y + 1][x];
+      float net_6 = -faces_y_5 + faces_y_6;
+      float f_3 = coriolis*dt*state_3 + net_5*per_dx + net_6*per_dy;
+      float stepped_3 = -f_3 + state_2;
+      float hv_1 = kept_1*stepped_3;
+      float base0_3 = base0[2][y][x];
+      float gap_3 = base0_3 - hv_1;
+      float new_3 = gap_3*weight0 + hv_1;
+      float faces_x_7 = faces_x[0][y][x];
+      float faces_x_8 = faces_x[0][y][x + 1];
+      float spreads_1 = faces_x_7 + faces_x_8;
+      float faces_y_7 = faces_y[0][y][x];
+      float faces_y_8 = faces_y[0][y + 1][x];
+      float spreads_2 = faces_y_7 + faces_y_8;
+      float load_1 = 0.5f*per_dx*spreads_1 + 0.5f*per_dy*spreads_2;
+      float broken_1 = broken(hu_1 + hv_1 + stepped_1);
+      float new_4 = larger(larger(choose(stepped_1 < 0.0f,2.0f,0.0f),load_1),2.0f*broken_1);
+      result[0][y][x] = new_1;
+      result[1][y][x] = new_2;
+      result[2][y][x] = new_3;
+      reduced0 = larger(reduced0, new_4);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

@@ -1,0 +1,59 @@
+/* Smooth along y and multiply by S.
+   Written by `lugen generate`; do not edit. */
+KERNEL(coherent_increment)
+{
+  FIELD(double, noise, 0);
+  FIELD(int, points, 1);
+  FIELD(double, root, 2);
+  FIELD(double, shares, 3);
+  FIELD(double, strips, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double root_1 = root[0][y][x];
+      double shares_1 = shares[0][0][y];
+      int points_1 = points[0][0][y];
+      double strips_1 = strips[0][points_1][x];
+      double shares_2 = shares[1][0][y];
+      int points_2 = points[1][0][y];
+      double strips_2 = strips[0][points_2][x];
+      double shares_3 = shares[2][0][y];
+      int points_3 = points[2][0][y];
+      double strips_3 = strips[0][points_3][x];
+      double shares_4 = shares[3][0][y];
+      int points_4 = points[3][0][y];
+      double strips_4 = strips[0][points_4][x];
+      double shares_5 = shares[4][0][y];
+      int points_5 = points[4][0][y];
+      double strips_5 = strips[0][points_5][x];
+      double shares_6 = shares[5][0][y];
+      int points_6 = points[5][0][y];
+      double strips_6 = strips[0][points_6][x];
+      double shares_7 = shares[6][0][y];
+      int points_7 = points[6][0][y];
+      double strips_7 = strips[0][points_7][x];
+      double shares_8 = shares[7][0][y];
+      int points_8 = points[7][0][y];
+      double strips_8 = strips[0][points_8][x];
+      double zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
+      double root_2 = root[1][y][x];
+      double strips_9 = strips[1][points_1][x];
+      double strips_10 = strips[1][points_2][x];
+      double strips_11 = strips[1][points_3][x];
+      double strips_12 = strips[1][points_4][x];
+      double strips_13 = strips[1][points_5][x];
+      double strips_14 = strips[1][points_6][x];
+      double strips_15 = strips[1][points_7][x];
+      double strips_16 = strips[1][points_8][x];
+      double zeta_2 = shares_1*strips_9 + shares_2*strips_10 + shares_3*strips_11 + shares_4*strips_12 + shares_5*strips_13 + shares_6*strips_14 + shares_7*strips_15 + shares_8*strips_16;
+      double new_1 = root_1*zeta_1 + root_2*zeta_2;
+      double root_3 = root[2][y][x];
+      double new_2 = root_2*zeta_1 + root_3*zeta_2;
+      noise[0][y][x] = new_1;
+      noise[1][y][x] = new_2;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+/* One block of the modes' Gram matrix, row by row.
+   Written by `lugen generate`; do not edit. */
+KERNEL(noise_gram)
+{
+  FIELD(double, modes, 0);
+  FIELD(double, others, 1);
+  FIELD(double, products, 2);
+  const int count = ints[slot[0]];
+  const int first = ints[slot[1]];
+  const int second = ints[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double reduced0 = 0;
+    double reduced1 = 0;
+    double reduced2 = 0;
+    double reduced3 = 0;
+    double reduced4 = 0;
+    double reduced5 = 0;
+    double reduced6 = 0;
+    double reduced7 = 0;
+    double reduced8 = 0;
+    double reduced9 = 0;
+    double reduced10 = 0;
+    double reduced11 = 0;
+    double reduced12 = 0;
+    double reduced13 = 0;
+    double reduced14 = 0;
+    double reduced15 = 0;
+    #pragma omp simd reduction(+:reduced0) reduction(+:reduced1) reduction(+:reduced2) reduction(+:reduced3) reduction(+:reduced4) reduction(+:reduced5) reduction(+:reduced6) reduction(+:reduced7) reduction(+:reduced8) reduction(+:reduced9) reduction(+:reduced10) reduction(+:reduced11) reduction(+:reduced12) reduction(+:reduced13) reduction(+:reduced14) reduction(+:reduced15)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double modes_1 = modes[0][y][x];
+      double others_1 = others[0][y][x];
+      double modes_2 = modes[1][y][x];
+      double others_2 = others[1][y][x];
+      double new_1 = modes_1*others_1 + modes_2*others_2;
+      double others_3 = others[2][y][x];
+      double others_4 = others[3][y][x];
+      double new_2 = modes_1*others_3 + modes_2*others_4;
+      double others_5 = others[4][y][x];
+      double others_6 = others[5][y][x];
+      double new_3 = modes_1*others_5 + modes_2*others_6;
+      double others_7 = others[6][y][x];
+      double others_8 = others[7][y][x];
+      double new_4 = modes_1*others_7 + modes_2*others_8;
+      double modes_3 = modes[2][y][x];
+      double modes_4 = modes[3][y][x];
+      double new_5 = modes_3*others_1 + modes_4*others_2;
+      double new_6 = modes_3*others_3 + modes_4*others_4;
+      double new_7 = modes_3*others_5 + modes_4*others_6;
+      double new_8 = modes_3*others_7 + modes_4*others_8;
+      double modes_5 = modes[4][y][x];
+      double modes_6 = modes[5][y][x];
+      double new_9 = modes_5*others_1 + modes_6*others_2;
+      double new_10 = modes_5*others_3 + modes_6*others_4;
+      double new_11 = modes_5*others_5 + modes_6*others_6;
+      double new_12 = modes_5*others_7 + modes_6*others_8;
+      double modes_7 = modes[6][y][x];
+      double modes_8 = modes[7][y][x];
+      double new_13 = modes_7*others_1 + modes_8*others_2;
+      double new_14 = modes_7*others_3 + modes_8*others_4;
+      double new_15 = modes_7*others_5 + modes_8*others_6;
+      double new_16 = modes_7*others_7 + modes_8*others_8;
+      reduced0 += new_1;
+      reduced1 += new_2;
+      reduced2 += new_3;
+      reduced3 += new_4;
+      reduced4 += new_5;
+      reduced5 += new_6;
+      reduced6 += new_7;
+      reduced7 += new_8;
+      reduced8 += new_9;
+      reduced9 += new_10;
+      reduced10 += new_11;
+      reduced11 += new_12;
+      reduced12 += new_13;
+      reduced13 += new_14;
+      reduced14 += new_15;
+      reduced15 += new_16;
+    }
+    products[count*first + second][0][y] = reduced0;
+    products[count*first + second + 1][0][y] = reduced1;
+    products[count*first + second + 2][0][y] = reduced2;
+    products[count*first + second + 3][0][y] = reduced3;
+    products[count*(first + 1) + second][0][y] = reduced4;
+    products[count*(first + 1) + second + 1][0][y] = reduced5;
+    products[count*(first + 1) + second + 2][0][y] = reduced6;
+    products[count*(first + 1) + second + 3][0][y] = reduced7;
+    products[count*(first + 2) + second][0][y] = reduced8;
+    products[count*(first + 2) + second + 1][0][y] = reduced9;
+    products[count*(first + 2) + second + 2][0][y] = reduced10;
+    products[count*(first + 2) + second + 3][0][y] = reduced11;
+    products[count*(first + 3) + second][0][y] = reduced12;
+    products[count*(first + 3) + second + 1][0][y] = reduced13;
+    products[count*(first + 3) + second + 2][0][y] = reduced14;
+    products[count*(first + 3) + second + 3][0][y] = reduced15;
+  }
+}

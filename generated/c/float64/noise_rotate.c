@@ -1,0 +1,75 @@
+/* Add a chunk of modes to a chunk of their combinations.
+   Written by `lugen generate`; do not edit. */
+KERNEL(noise_rotate)
+{
+  FIELD(double, modes, 0);
+  FIELD(double, rotated, 1);
+  FIELD(double, rotation, 2);
+  const int first = ints[slot[0]];
+  const int keep = ints[slot[1]];
+  const int second = ints[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double modes_1 = modes[0][y][x];
+      double rotation_1 = rotation[0][first][second];
+      double modes_2 = modes[2][y][x];
+      double rotation_2 = rotation[0][first + 1][second];
+      double modes_3 = modes[4][y][x];
+      double rotation_3 = rotation[0][first + 2][second];
+      double modes_4 = modes[6][y][x];
+      double rotation_4 = rotation[0][first + 3][second];
+      double rotated_1 = rotated[0][y][x];
+      double chosen_1 = choose(keep != 0,rotated_1,0.0);
+      double new_1 = chosen_1 + modes_1*rotation_1 + modes_2*rotation_2 + modes_3*rotation_3 + modes_4*rotation_4;
+      double modes_5 = modes[1][y][x];
+      double modes_6 = modes[3][y][x];
+      double modes_7 = modes[5][y][x];
+      double modes_8 = modes[7][y][x];
+      double rotated_2 = rotated[1][y][x];
+      double chosen_2 = choose(keep != 0,rotated_2,0.0);
+      double new_2 = chosen_2 + modes_5*rotation_1 + modes_6*rotation_2 + modes_7*rotation_3 + modes_8*rotation_4;
+      double rotation_5 = rotation[0][first][second + 1];
+      double rotation_6 = rotation[0][first + 1][second + 1];
+      double rotation_7 = rotation[0][first + 2][second + 1];
+      double rotation_8 = rotation[0][first + 3][second + 1];
+      double rotated_3 = rotated[2][y][x];
+      double chosen_3 = choose(keep != 0,rotated_3,0.0);
+      double new_3 = chosen_3 + modes_1*rotation_5 + modes_2*rotation_6 + modes_3*rotation_7 + modes_4*rotation_8;
+      double rotated_4 = rotated[3][y][x];
+      double chosen_4 = choose(keep != 0,rotated_4,0.0);
+      double new_4 = chosen_4 + modes_5*rotation_5 + modes_6*rotation_6 + modes_7*rotation_7 + modes_8*rotation_8;
+      double rotation_9 = rotation[0][first][second + 2];
+      double rotation_10 = rotation[0][first + 1][second + 2];
+      double rotation_11 = rotation[0][first + 2][second + 2];
+      double rotation_12 = rotation[0][first + 3][second + 2];
+      double rotated_5 = rotated[4][y][x];
+      double chosen_5 = choose(keep != 0,rotated_5,0.0);
+      double new_5 = chosen_5 + modes_1*rotation_9 + modes_2*rotation_10 + modes_3*rotation_11 + modes_4*rotation_12;
+      double rotated_6 = rotated[5][y][x];
+      double chosen_6 = choose(keep != 0,rotated_6,0.0);
+      double new_6 = chosen_6 + modes_5*rotation_9 + modes_6*rotation_10 + modes_7*rotation_11 + modes_8*rotation_12;
+      double rotation_13 = rotation[0][first][second + 3];
+      double rotation_14 = rotation[0][first + 1][second + 3];
+      double rotation_15 = rotation[0][first + 2][second + 3];
+      double rotation_16 = rotation[0][first + 3][second + 3];
+      double rotated_7 = rotated[6][y][x];
+      double chosen_7 = choose(keep != 0,rotated_7,0.0);
+      double new_7 = chosen_7 + modes_1*rotation_13 + modes_2*rotation_14 + modes_3*rotation_15 + modes_4*rotation_16;
+      double rotated_8 = rotated[7][y][x];
+      double chosen_8 = choose(keep != 0,rotated_8,0.0);
+      double new_8 = chosen_8 + modes_5*rotation_13 + modes_6*rotation_14 + modes_7*rotation_15 + modes_8*rotation_16;
+      rotated[0][y][x] = new_1;
+      rotated[1][y][x] = new_2;
+      rotated[2][y][x] = new_3;
+      rotated[3][y][x] = new_4;
+      rotated[4][y][x] = new_5;
+      rotated[5][y][x] = new_6;
+      rotated[6][y][x] = new_7;
+      rotated[7][y][x] = new_8;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+/* A Brownian increment for each point.
+   Written by `lugen generate`; do not edit. */
+KERNEL(noise_white_split)
+{
+  FIELD(double, white, 0);
+  const int done = ints[slot[0]];
+  const int first = ints[slot[1]];
+  const int left = ints[slot[2]];
+  const int part = ints[slot[3]];
+  const int path_key0 = ints[slot[4]];
+  const int path_key1 = ints[slot[5]];
+  const int path_steps = ints[slot[6]];
+  const int step_ = ints[slot[7]];
+  const int whole = ints[slot[8]];
+  const int width = ints[slot[9]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int pieces_1 = ismaller(left,path_steps);
+      double brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x + y*width + first,done,whole);
+      double brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x + y*width + first,done + part,whole);
+      double new_1 = -brownian_1 + brownian_2;
+      white[0][y][x] = new_1;
+    }
+  }
+}

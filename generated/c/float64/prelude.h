@@ -1,0 +1,181 @@
+/* Written by `lugen generate`; do not edit. */
+#include <math.h>
+#include <string.h>
+
+typedef double real;
+#define REAL(literal) literal
+#define MATH(name) name
+typedef unsigned int word;
+typedef unsigned long long real_bits;
+#define EXPONENT 0x7ff0000000000000ull
+
+#define GLOBAL
+#define FUNCTION static inline __attribute__((always_inline))
+
+/* A field as the driver hands it over: `origin` is cell (0, 0) of plane 0, and ghost cells lie around it. */
+typedef struct { void *origin; int rows, pitch; } view;
+
+#define KERNEL(name) void name(const view *field, real *reals, int *ints, const int *slot, const int *box)
+#define FIELD(type, name, n) type (*restrict name)[field[n].rows][field[n].pitch] = field[n].origin
+#define BOX const int y_m = box[0], y_M = box[1] - 1, x_m = box[2], x_M = box[3] - 1
+
+typedef real realv;
+FUNCTION real larger(real a, real b) { return a > b ? a : b; }
+FUNCTION real smaller(real a, real b) { return a < b ? a : b; }
+FUNCTION real magnitude(real a) { return MATH(fabs)(a); }
+FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }
+
+FUNCTION real broken(real a)
+{
+  real_bits bits;
+  memcpy(&bits, &a, sizeof bits);
+  return (bits & EXPONENT) == EXPONENT ? 1 : 0;
+}
+
+FUNCTION int bits_of_single(float a) { int bits; memcpy(&bits, &a, sizeof bits); return bits; }
+FUNCTION float single_of_bits(int bits) { float a; memcpy(&a, &bits, sizeof a); return a; }
+
+/* a^(-1/3) within 4%, from the bits of a. */
+FUNCTION real rough_inverse_cbrt(real a)
+{
+  return (real)single_of_bits(0x54a2fa8c - (int)((float)bits_of_single((float)a) * 0.33333334f));
+}
+
+/* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
+FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
+FUNCTION int imagnitude(int a) { return a < 0 ? -a : a; }
+FUNCTION int ichoose(int condition, int a, int b) { return condition ? a : b; }
+FUNCTION int quotient(int a, int b) { return a / b; }
+FUNCTION int modulo(int a, int b) { return a % b; }
+FUNCTION int high_half(int a) { return (int)((word)a >> 16); }
+FUNCTION int low_half(int a) { return a & 0xffff; }
+FUNCTION int lowest_bit(int a) { return a & -a; }
+FUNCTION int round_up(real a) { return (int)MATH(ceil)(a); }
+FUNCTION int round_down(real a) { return (int)MATH(floor)(a); }
+FUNCTION real to_real(int a) { return (real)a; }
+
+/* Each round raises the error to its fourth power. */
+FUNCTION realv refine_inverse_cbrt(realv a, realv root)
+{
+  const realv e = 1 - a * root * root * root;
+  return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
+}
+
+FUNCTION realv inverse_cbrt(realv a) { return refine_inverse_cbrt(a, refine_inverse_cbrt(a, rough_inverse_cbrt(a))); }
+
+FUNCTION real largest(GLOBAL const real *values, int count)
+{
+  real result = 0;
+  for (int n = 0; n < count; n++) result = values[n] > result ? values[n] : result;
+  return result;
+}
+
+FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, int count, real time)
+{
+  int low = 0, high = count - 1;
+  if (time <= times[low]) return values[low];
+  if (time >= times[high]) return values[high];
+  while (high - low > 1) {
+    const int middle = (low + high) / 2;
+    if (times[middle] <= time) low = middle; else high = middle;
+  }
+  return values[low] + (values[high] - values[low]) * (time - times[low]) / (times[high] - times[low]);
+}
+
+FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
+{
+  for (int row = 0;; row += pitch)
+    for (int column = 0; column < width; column++)
+      if ((n -= marks[row + column] > 0) < 0) return row + column;
+}
+
+/* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
+typedef struct { word a, b; } words;
+#define MIX(bits) a += b; b = ((b << bits) | (b >> (32 - bits))) ^ a;
+#define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
+#define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
+
+FUNCTION words threefry(word k0, word k1, word a, word b)
+{
+  const word k2 = k0 ^ k1 ^ 0x1bd11bdau;
+  a += k0; b += k1;
+  EVEN_ROUNDS a += k1; b += k2 + 1;
+  ODD_ROUNDS a += k2; b += k0 + 2;
+  EVEN_ROUNDS a += k0; b += k1 + 3;
+  ODD_ROUNDS a += k1; b += k2 + 4;
+  EVEN_ROUNDS a += k2; b += k0 + 5;
+  const words result = {a, b};
+  return result;
+}
+
+FUNCTION int random_word(int key0, int key1, int number, int stream, int index, int which)
+{
+  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
+  return (int)(which ? bits.b : bits.a);
+}
+
+/* Between 0 and 1, from a word's 31 high bits. */
+FUNCTION real uniform(int bits) { return ((real)(int)((word)bits >> 1) + REAL(0.5)) * REAL(0x1p-31); }
+
+/* Series, where the library's functions would keep a loop from being vectorised. Both are exact to rounding. */
+#define HORNER(z, divisor, rest) (1 + (z) * (REAL(1.0) / (divisor)) * (rest))
+FUNCTION real log_series(real u)
+{
+  const int exponent = ((bits_of_single((float)u) + 0x4afb0d) >> 23) - 127;
+  const real m = u * (real)single_of_bits((127 - exponent) << 23), s = (m - 1) / (m + 1), z = s * s;
+  real sum = REAL(1.0) / 9;
+  sum += z * (REAL(1.0) / 11 + z * (REAL(1.0) / 13 + z * (REAL(1.0) / 15 + z * (REAL(1.0) / 17 + z * (REAL(1.0) / 19)))));
+  sum = 1 + z * (REAL(1.0) / 3 + z * (REAL(1.0) / 5 + z * (REAL(1.0) / 7 + z * sum)));
+  return 2 * s * sum + (real)exponent * REAL(0.6931471805599453);
+}
+
+FUNCTION real sine_series(real angle)
+{
+  const real z = -angle * angle;
+  real sum = 1;
+  sum = HORNER(z, 210, HORNER(z, 272, HORNER(z, 342, sum)));
+  return angle * HORNER(z, 6, HORNER(z, 20, HORNER(z, 42, HORNER(z, 72, HORNER(z, 110, HORNER(z, 156, sum))))));
+}
+
+/* Box and Muller's transform of the two words. */
+FUNCTION real normal_draw(int key0, int key1, int number, int stream, int index)
+{
+  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
+  const real radius = MATH(sqrt)(-2 * log_series(uniform(bits.a)));
+  return radius * sine_series(REAL(3.141592653589793) * (uniform(bits.b) - REAL(0.5)));
+}
+
+/* Draw 0 of an increment is the increment; draws 1, 2-3, 4-7, ... are the midpoints of its bisections. */
+FUNCTION real brownian(int key0, int key1, int number, int pieces, int mode, int position, int whole)
+{
+  const long long_position = (long)position * pieces;
+  const int passed = (int)(long_position / whole), inside = (int)(long_position % whole);
+  real low = 0;
+  for (int n = 0; n < passed; n++) low += normal_draw(key0, key1, number + n, 0, mode);
+  if (inside) {
+    real high = low + normal_draw(key0, key1, number + passed, 0, mode), length = 1;
+    for (int bit = whole / 2, node = 1; inside & (2 * bit - 1) && bit; bit /= 2, length /= 2) {
+      const real middle = (low + high + MATH(sqrt)(length) * normal_draw(key0, key1, number + passed, node, mode)) / 2;
+      if (inside & bit) low = middle; else high = middle;
+      node = 2 * node + ((inside & bit) != 0);
+    }
+  }
+  return low / MATH(sqrt)((real)pieces);
+}
+
+/* How ghost cells beyond a side are filled; lugen/backends/program.py has the same numbers. */
+enum { PERIODIC, MIRRORED, COPIED, EMPTY };
+
+/* The cell of an axis with n cells that cell i repeats, or -1. `odd` is toggled by each reflection. */
+FUNCTION int halo_source(int i, int n, int before, int after, int *odd)
+{
+  while (i < 0 || i >= n) {
+    const int rule = i < 0 ? before : after;
+    if (rule == EMPTY) return -1;
+    if (rule == PERIODIC) i += i < 0 ? n : -n;
+    else if (rule == COPIED) i = i < 0 ? 0 : n - 1;
+    else { i = i < 0 ? -1 - i : 2 * n - 1 - i; *odd ^= 1; }
+  }
+  return i;
+}

@@ -1,0 +1,31 @@
+/* Primitive variables.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_cells)
+{
+  FIELD(double, bed, 0);
+  FIELD(double, cells, 1);
+  FIELD(double, state, 2);
+  const double dry_depth = reals[slot[0]];
+  const double gravity = reals[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double bed_1 = bed[0][y][x];
+      double state_1 = state[0][y][x];
+      double eta_1 = bed_1 + state_1;
+      double state_2 = state[1][y][x];
+      double per_depth_1 = 1.0/larger(state_1,dry_depth);
+      double u_1 = per_depth_1*state_2;
+      double state_3 = state[2][y][x];
+      double v_1 = per_depth_1*state_3;
+      double c_1 = sqrt(gravity*state_1);
+      cells[0][y][x] = eta_1;
+      cells[1][y][x] = u_1;
+      cells[2][y][x] = v_1;
+      cells[3][y][x] = c_1;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+/* Flux divergence, sources and the Runge-Kutta combination.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_update1_friction)
+{
+  FIELD(double, base0, 0);
+  FIELD(double, cells, 1);
+  FIELD(double, faces_x, 2);
+  FIELD(double, faces_y, 3);
+  FIELD(double, loads, 4);
+  FIELD(double, result, 5);
+  FIELD(double, roughness, 6);
+  FIELD(double, state, 7);
+  const double coriolis = reals[slot[0]];
+  const double dry_depth = reals[slot[1]];
+  const double dt = reals[slot[2]];
+  const int first_load = ints[slot[3]];
+  const double per_dx = reals[slot[4]];
+  const double per_dy = reals[slot[5]];
+  const double weight0 = reals[slot[6]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double faces_x_1 = faces_x[1][y][x];
+      double faces_x_2 = faces_x[1][y][x + 1];
+      double net_1 = -faces_x_1 + faces_x_2;
+      double faces_y_1 = faces_y[1][y][x];
+      double faces_y_2 = faces_y[1][y + 1][x];
+      double net_2 = -faces_y_1 + faces_y_2;
+      double f_1 = net_1*per_dx + net_2*per_dy;
+      double state_1 = state[0][y][x];
+      double stepped_1 = -f_1 + state_1;
+      double base0_1 = base0[0][y][x];
+      double gap_1 = base0_1 - stepped_1;
+      double new_1 = gap_1*weight0 + stepped_1;
+      double cells_1 = cells[1][y][x];
+      double cells_2 = cells[2][y][x];
+      double inverse_cbrt_1 = inverse_cbrt(larger(stepped_1,dry_depth));
+      double roughness_1 = roughness[0][y][x];
+      double per_dry_1 = 1.0/dry_depth;
+      double kept_1 = smaller(1.0,larger(0.0,-1.0 + per_dry_1*stepped_1));
+      double slowed_1 = kept_1/(1.0 + dt*roughness_1*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrt(cells_1*cells_1 + cells_2*cells_2));
+      double faces_x_3 = faces_x[4][y][x];
+      double faces_x_4 = faces_x[2][y][x + 1];
+      double net_3 = -faces_x_3 + faces_x_4;
+      double faces_y_3 = faces_y[2][y][x];
+      double faces_y_4 = faces_y[2][y + 1][x];
+      double net_4 = -faces_y_3 + faces_y_4;
+      double state_2 = state[2][y][x];
+      double f_2 = -coriolis*dt*state_2 + net_3*per_dx + net_4*per_dy;
+      double state_3 = state[1][y][x];
+      double stepped_2 = -f_2 + state_3;
+      double hu_1 = slowed_1*stepped_2;
+      double base0_2 = base0[1][y][x];
+      double gap_2 = base0_2 - hu_1;
+      double new_2 = gap_2*weight0 + hu_1;
+      double faces_x_5 = faces_x[3][y][x];
+      double faces_x_6 = faces_x[3][y][x + 1];
+      double net_5 = -faces_x_5 + faces_x_6;
+      double faces_y_5 = faces_y[4][y][x];
+      double faces_y_6 = faces_y[3][y + 1][x];
+      double net_6 = -faces_y_5 + faces_y_6;
+      double f_3 = coriolis*dt*state_3 + net_5*per_dx + net_6*per_dy;
+      double stepped_3 = -f_3 + state_2;
+      double hv_1 = slowed_1*stepped_3;
+      double base0_3 = base0[2][y][x];
+      double gap_3 = base0_3 - hv_1;
+      double new_3 = gap_3*weight0 + hv_1;
+      double faces_x_7 = faces_x[0][y][x];
+      double faces_x_8 = faces_x[0][y][x + 1];
+      double spreads_1 = faces_x_7 + faces_x_8;
+      double faces_y_7 = faces_y[0][y][x];
+      double faces_y_8 = faces_y[0][y + 1][x];
+      double spreads_2 = faces_y_7 + faces_y_8;
+      double load_1 = 0.5*per_dx*spreads_1 + 0.5*per_dy*spreads_2;
+      double broken_1 = broken(hu_1 + hv_1 + stepped_1);
+      double new_4 = larger(larger(choose(stepped_1 < 0.0,2.0,0.0),load_1),2.0*broken_1);
+      result[0][y][x] = new_1;
+      result[1][y][x] = new_2;
+      result[2][y][x] = new_3;
+      reduced0 = larger(reduced0, new_4);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

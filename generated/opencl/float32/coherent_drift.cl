@@ -1,0 +1,42 @@
+/* The drift that S causes.
+   Written by `lugen generate`; do not edit. */
+__kernel void coherent_drift(CONTROL, __global float *noise, __global float *root)
+{
+  ENTER;
+  FIELD(noise, 0);
+  FIELD(root, 1);
+  const float per_dx = reals[SLOT(2, 0)];
+  const float per_dy = reals[SLOT(2, 1)];
+  ALONG_ROW
+  {
+    const realv root_1 = LOAD(root, 0, y, x);
+    const realv root_2 = LOAD(root, 0, y, x - 1);
+    const realv root_3 = LOAD(root, 0, y, x + 1);
+    const realv difference_1 = -root_2 + root_3;
+    const realv root_4 = LOAD(root, 1, y, x);
+    const realv root_5 = LOAD(root, 1, y, x - 1);
+    const realv root_6 = LOAD(root, 1, y, x + 1);
+    const realv difference_2 = -root_5 + root_6;
+    const realv root_7 = LOAD(root, 0, y - 1, x);
+    const realv root_8 = LOAD(root, 0, y + 1, x);
+    const realv difference_3 = -root_7 + root_8;
+    const realv root_9 = LOAD(root, 2, y, x);
+    const realv root_10 = LOAD(root, 1, y - 1, x);
+    const realv root_11 = LOAD(root, 1, y + 1, x);
+    const realv difference_4 = -root_10 + root_11;
+    const realv new_1 = -0.25f*difference_1*per_dx*root_1 - 0.25f*difference_2*per_dx*root_4 - 0.25f*difference_3*per_dy*root_4 - 0.25f*difference_4*per_dy*root_9;
+    const realv root_12 = LOAD(root, 2, y, x - 1);
+    const realv root_13 = LOAD(root, 2, y, x + 1);
+    const realv difference_5 = -root_12 + root_13;
+    const realv root_14 = LOAD(root, 2, y - 1, x);
+    const realv root_15 = LOAD(root, 2, y + 1, x);
+    const realv difference_6 = -root_14 + root_15;
+    const realv new_2 = -0.25f*difference_2*per_dx*root_1 - 0.25f*difference_4*per_dy*root_4 - 0.25f*difference_5*per_dx*root_4 - 0.25f*difference_6*per_dy*root_9;
+    const realv crossed_1 = per_dx*magnitude(root_1) + per_dy*magnitude(root_4);
+    const realv crossed_2 = per_dx*magnitude(root_4) + per_dy*magnitude(root_9);
+    const realv new_3 = (crossed_1*crossed_1) + (crossed_2*crossed_2);
+    STORE(noise, 2, y, x, new_1);
+    STORE(noise, 3, y, x, new_2);
+    STORE(noise, 4, y, x, new_3);
+  }
+}

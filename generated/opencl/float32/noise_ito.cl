@@ -1,0 +1,66 @@
+/* Add a chunk of modes to the noise.
+   Written by `lugen generate`; do not edit. */
+__kernel void noise_ito(CONTROL, __global float *modes, __global float *noise)
+{
+  ENTER;
+  FIELD(modes, 0);
+  FIELD(noise, 1);
+  const int keep = ints[SLOT(2, 0)];
+  const float per_dx = reals[SLOT(2, 1)];
+  const float per_dy = reals[SLOT(2, 2)];
+  ALONG_ROW
+  {
+    const realv modes_1 = LOAD(modes, 0, y, x);
+    const realv modes_2 = LOAD(modes, 2, y, x);
+    const realv modes_3 = LOAD(modes, 4, y, x);
+    const realv modes_4 = LOAD(modes, 6, y, x);
+    const realv noise_1 = LOAD(noise, 5, y, x);
+    const realv chosen_1 = choose(keep != 0, noise_1, 0.0f);
+    const realv new_1 = chosen_1 + (modes_1*modes_1) + (modes_2*modes_2) + (modes_3*modes_3) + (modes_4*modes_4);
+    const realv modes_5 = LOAD(modes, 1, y, x);
+    const realv modes_6 = LOAD(modes, 3, y, x);
+    const realv modes_7 = LOAD(modes, 5, y, x);
+    const realv modes_8 = LOAD(modes, 7, y, x);
+    const realv noise_2 = LOAD(noise, 6, y, x);
+    const realv chosen_2 = choose(keep != 0, noise_2, 0.0f);
+    const realv new_2 = chosen_2 + modes_1*modes_5 + modes_2*modes_6 + modes_3*modes_7 + modes_4*modes_8;
+    const realv noise_3 = LOAD(noise, 7, y, x);
+    const realv chosen_3 = choose(keep != 0, noise_3, 0.0f);
+    const realv new_3 = chosen_3 + (modes_5*modes_5) + (modes_6*modes_6) + (modes_7*modes_7) + (modes_8*modes_8);
+    const realv modes_9 = LOAD(modes, 0, y, x - 1);
+    const realv modes_10 = LOAD(modes, 0, y, x + 1);
+    const realv difference_1 = modes_10 - modes_9;
+    const realv modes_11 = LOAD(modes, 1, y - 1, x);
+    const realv modes_12 = LOAD(modes, 1, y + 1, x);
+    const realv difference_2 = -modes_11 + modes_12;
+    const realv modes_13 = LOAD(modes, 2, y, x - 1);
+    const realv modes_14 = LOAD(modes, 2, y, x + 1);
+    const realv difference_3 = -modes_13 + modes_14;
+    const realv modes_15 = LOAD(modes, 3, y - 1, x);
+    const realv modes_16 = LOAD(modes, 3, y + 1, x);
+    const realv difference_4 = -modes_15 + modes_16;
+    const realv modes_17 = LOAD(modes, 4, y, x - 1);
+    const realv modes_18 = LOAD(modes, 4, y, x + 1);
+    const realv difference_5 = -modes_17 + modes_18;
+    const realv modes_19 = LOAD(modes, 5, y - 1, x);
+    const realv modes_20 = LOAD(modes, 5, y + 1, x);
+    const realv difference_6 = -modes_19 + modes_20;
+    const realv modes_21 = LOAD(modes, 6, y, x - 1);
+    const realv modes_22 = LOAD(modes, 6, y, x + 1);
+    const realv difference_7 = -modes_21 + modes_22;
+    const realv modes_23 = LOAD(modes, 7, y - 1, x);
+    const realv modes_24 = LOAD(modes, 7, y + 1, x);
+    const realv difference_8 = -modes_23 + modes_24;
+    const realv noise_4 = LOAD(noise, 8, y, x);
+    const realv chosen_4 = choose(keep != 0, noise_4, 0.0f);
+    const realv new_4 = chosen_4 + modes_1*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + modes_2*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy) + modes_3*(0.5f*difference_5*per_dx + 0.5f*difference_6*per_dy) + modes_4*(0.5f*difference_7*per_dx + 0.5f*difference_8*per_dy);
+    const realv noise_5 = LOAD(noise, 9, y, x);
+    const realv chosen_5 = choose(keep != 0, noise_5, 0.0f);
+    const realv new_5 = chosen_5 + modes_5*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + modes_6*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy) + modes_7*(0.5f*difference_5*per_dx + 0.5f*difference_6*per_dy) + modes_8*(0.5f*difference_7*per_dx + 0.5f*difference_8*per_dy);
+    STORE(noise, 5, y, x, new_1);
+    STORE(noise, 6, y, x, new_2);
+    STORE(noise, 7, y, x, new_3);
+    STORE(noise, 8, y, x, new_4);
+    STORE(noise, 9, y, x, new_5);
+  }
+}

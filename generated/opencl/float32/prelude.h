@@ -1,0 +1,236 @@
+/* Written by `lugen generate`; do not edit. */
+/* Built with -DWIDTH (cells that a work item takes at once: 1 on a GPU) and -DLANES (work items a row). */
+#define SCALAR float
+#define BITS int
+#define REAL(literal) literal##f
+#define EXPONENT 0x7f800000
+#define MATH(name) name
+typedef SCALAR real;
+typedef uint word;
+
+#define GLOBAL __global
+#define FUNCTION static inline __attribute__((always_inline))
+#define JOIN_(a, b) a##b
+#define JOIN(a, b) JOIN_(a, b)
+
+/* The plan of a launch: its box, the register that enables it, each field's layout, each scalar's register. */
+#define CONTROL __global const int *plan, __global real *reals, __global int *ints
+#define ENTER \
+  const int member = get_global_id(2), y = plan[0] + get_global_id(1), x_m = plan[2], x_M = plan[3] - 1; \
+  reals += member * plan[5]; \
+  ints += member * plan[5]; \
+  if (!ints[plan[4]]) return
+#define FIELD(name, n) \
+  const long name##_pitch = plan[6 + 6 * n], name##_plane = name##_pitch * plan[7 + 6 * n]; \
+  name += plan[8 + 6 * n] + name##_plane * (plan[9 + 6 * n] + (long)member * plan[10 + 6 * n] + TURN(n))
+#define TURN(n) ints[plan[11 + 6 * n] & 0xffff] * (plan[11 + 6 * n] >> 16)
+#define SLOT(fields, n) plan[6 + 6 * fields + n]
+#define AT(name, plane, row, column) name[(plane) * name##_plane + (row) * name##_pitch + (column)]
+#define ALONG_ROW for (int x = x_m + WIDTH * (int)get_local_id(0); x <= x_M; x += WIDTH * LANES)
+
+#if WIDTH == 1
+#define WIDE(type) type
+#define LOAD AT
+#define STORE(name, plane, row, column, value) AT(name, plane, row, column) = value
+#define IN_ROW(value) (value)
+#define LANE(value, n) value
+#else
+#define WIDE(type) JOIN(type, WIDTH)
+typedef WIDE(SCALAR) __attribute__((aligned(sizeof(real)))) unaligned;
+__constant real lane_numbers[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+/* Rows are padded, so the last vector may read past the box. It must not change or count what is there. */
+#define INSIDE (JOIN(vload, WIDTH)(0, lane_numbers) <= (real)(x_M - x))
+#define LOAD(name, plane, row, column) (*(__global unaligned *)&AT(name, plane, row, column))
+#define STORE(name, plane, row, column, value) \
+  if (x + WIDTH - 1 <= x_M) LOAD(name, plane, row, column) = value; \
+  else for (int n = 0; n <= x_M - x; n++) (&AT(name, plane, row, column))[n] = LANE(value, n)
+#define IN_ROW(value) (INSIDE ? (value) : (realv)0)
+#define LANE(value, n) ((real *)&value)[n]
+#endif
+
+typedef WIDE(SCALAR) realv;
+#define choose(condition, a, b) ((condition) ? (realv)(a) : (realv)(b))
+FUNCTION realv larger_(realv a, realv b) { return a > b ? a : b; }
+FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
+#define larger(a, b) larger_((realv)(a), (realv)(b))
+#define smaller(a, b) smaller_((realv)(a), (realv)(b))
+#define AS(type, value) JOIN(as_, WIDE(type))(value)
+#define CONVERT(type, value) __builtin_convertvector(value, WIDE(type))
+#if WIDTH == 1
+#undef CONVERT
+#define CONVERT(type, value) (type)(value)
+#endif
+#define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
+#define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
+
+#define bits_of_single as_int
+#define single_of_bits as_float
+
+/* a^(-1/3) within 4%, from the bits of a. */
+FUNCTION realv rough_inverse_cbrt(realv a)
+{
+  const WIDE(int) third = CONVERT(int, CONVERT(float, AS(int, CONVERT(float, a))) * 0.33333334f);
+  return CONVERT(SCALAR, AS(float, 0x54a2fa8c - third));
+}
+
+/* Reductions over a row, always in the same order. */
+#define MAX_OF(a, b) ((a) > (b) ? (a) : (b))
+#define SUM_OF(a, b) ((a) + (b))
+#define ADD_MAX(total, value) total = larger(total, IN_ROW(value))
+#define ADD_SUM(total, value) total += IN_ROW(value)
+#define FINISH_MAX(total, target) FINISH(MAX_OF, total, target)
+#define FINISH_SUM(total, target) FINISH(SUM_OF, total, target)
+#if LANES == 1
+#define SHARE_ROW
+#define FINISH(combine, total, target) { \
+  real all = 0; \
+  for (int n = 0; n < WIDTH; n++) all = combine(all, LANE(total, n)); \
+  target = all; }
+#else
+#define SHARE_ROW __local real shared_row[LANES]; const int lane = get_local_id(0)
+#define FINISH(combine, total, target) { \
+  shared_row[lane] = total; \
+  for (int gap = LANES / 2; gap > 0; gap /= 2) { \
+    barrier(CLK_LOCAL_MEM_FENCE); \
+    if (lane < gap) shared_row[lane] = combine(shared_row[lane], shared_row[lane + gap]); \
+  } \
+  if (lane == 0) target = shared_row[0]; \
+  barrier(CLK_LOCAL_MEM_FENCE); }
+#endif
+
+/* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
+FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
+FUNCTION int imagnitude(int a) { return a < 0 ? -a : a; }
+FUNCTION int ichoose(int condition, int a, int b) { return condition ? a : b; }
+FUNCTION int quotient(int a, int b) { return a / b; }
+FUNCTION int modulo(int a, int b) { return a % b; }
+FUNCTION int high_half(int a) { return (int)((word)a >> 16); }
+FUNCTION int low_half(int a) { return a & 0xffff; }
+FUNCTION int lowest_bit(int a) { return a & -a; }
+FUNCTION int round_up(real a) { return (int)MATH(ceil)(a); }
+FUNCTION int round_down(real a) { return (int)MATH(floor)(a); }
+FUNCTION real to_real(int a) { return (real)a; }
+
+/* Each round raises the error to its fourth power. */
+FUNCTION realv refine_inverse_cbrt(realv a, realv root)
+{
+  const realv e = 1 - a * root * root * root;
+  return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
+}
+
+FUNCTION realv inverse_cbrt(realv a) { return refine_inverse_cbrt(a, refine_inverse_cbrt(a, rough_inverse_cbrt(a))); }
+
+FUNCTION real largest(GLOBAL const real *values, int count)
+{
+  real result = 0;
+  for (int n = 0; n < count; n++) result = values[n] > result ? values[n] : result;
+  return result;
+}
+
+FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, int count, real time)
+{
+  int low = 0, high = count - 1;
+  if (time <= times[low]) return values[low];
+  if (time >= times[high]) return values[high];
+  while (high - low > 1) {
+    const int middle = (low + high) / 2;
+    if (times[middle] <= time) low = middle; else high = middle;
+  }
+  return values[low] + (values[high] - values[low]) * (time - times[low]) / (times[high] - times[low]);
+}
+
+FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
+{
+  for (int row = 0;; row += pitch)
+    for (int column = 0; column < width; column++)
+      if ((n -= marks[row + column] > 0) < 0) return row + column;
+}
+
+/* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
+typedef struct { word a, b; } words;
+#define MIX(bits) a += b; b = ((b << bits) | (b >> (32 - bits))) ^ a;
+#define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
+#define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
+
+FUNCTION words threefry(word k0, word k1, word a, word b)
+{
+  const word k2 = k0 ^ k1 ^ 0x1bd11bdau;
+  a += k0; b += k1;
+  EVEN_ROUNDS a += k1; b += k2 + 1;
+  ODD_ROUNDS a += k2; b += k0 + 2;
+  EVEN_ROUNDS a += k0; b += k1 + 3;
+  ODD_ROUNDS a += k1; b += k2 + 4;
+  EVEN_ROUNDS a += k2; b += k0 + 5;
+  const words result = {a, b};
+  return result;
+}
+
+FUNCTION int random_word(int key0, int key1, int number, int stream, int index, int which)
+{
+  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
+  return (int)(which ? bits.b : bits.a);
+}
+
+/* Between 0 and 1, from a word's 31 high bits. */
+FUNCTION real uniform(int bits) { return ((real)(int)((word)bits >> 1) + REAL(0.5)) * REAL(0x1p-31); }
+
+/* Series, where the library's functions would keep a loop from being vectorised. Both are exact to rounding. */
+#define HORNER(z, divisor, rest) (1 + (z) * (REAL(1.0) / (divisor)) * (rest))
+FUNCTION real log_series(real u)
+{
+  const int exponent = ((bits_of_single((float)u) + 0x4afb0d) >> 23) - 127;
+  const real m = u * (real)single_of_bits((127 - exponent) << 23), s = (m - 1) / (m + 1), z = s * s;
+  real sum = REAL(1.0) / 9;
+  sum = 1 + z * (REAL(1.0) / 3 + z * (REAL(1.0) / 5 + z * (REAL(1.0) / 7 + z * sum)));
+  return 2 * s * sum + (real)exponent * REAL(0.6931471805599453);
+}
+
+FUNCTION real sine_series(real angle)
+{
+  const real z = -angle * angle;
+  real sum = 1;
+  return angle * HORNER(z, 6, HORNER(z, 20, HORNER(z, 42, HORNER(z, 72, HORNER(z, 110, HORNER(z, 156, sum))))));
+}
+
+/* Box and Muller's transform of the two words. */
+FUNCTION real normal_draw(int key0, int key1, int number, int stream, int index)
+{
+  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
+  const real radius = MATH(sqrt)(-2 * log_series(uniform(bits.a)));
+  return radius * sine_series(REAL(3.141592653589793) * (uniform(bits.b) - REAL(0.5)));
+}
+
+/* Draw 0 of an increment is the increment; draws 1, 2-3, 4-7, ... are the midpoints of its bisections. */
+FUNCTION real brownian(int key0, int key1, int number, int pieces, int mode, int position, int whole)
+{
+  const long long_position = (long)position * pieces;
+  const int passed = (int)(long_position / whole), inside = (int)(long_position % whole);
+  real low = 0;
+  for (int n = 0; n < passed; n++) low += normal_draw(key0, key1, number + n, 0, mode);
+  if (inside) {
+    real high = low + normal_draw(key0, key1, number + passed, 0, mode), length = 1;
+    for (int bit = whole / 2, node = 1; inside & (2 * bit - 1) && bit; bit /= 2, length /= 2) {
+      const real middle = (low + high + MATH(sqrt)(length) * normal_draw(key0, key1, number + passed, node, mode)) / 2;
+      if (inside & bit) low = middle; else high = middle;
+      node = 2 * node + ((inside & bit) != 0);
+    }
+  }
+  return low / MATH(sqrt)((real)pieces);
+}
+
+/* How ghost cells beyond a side are filled; lugen/backends/program.py has the same numbers. */
+enum { PERIODIC, MIRRORED, COPIED, EMPTY };
+
+/* The cell of an axis with n cells that cell i repeats, or -1. `odd` is toggled by each reflection. */
+FUNCTION int halo_source(int i, int n, int before, int after, int *odd)
+{
+  while (i < 0 || i >= n) {
+    const int rule = i < 0 ? before : after;
+    if (rule == EMPTY) return -1;
+    if (rule == PERIODIC) i += i < 0 ? n : -n;
+    else if (rule == COPIED) i = i < 0 ? 0 : n - 1;
+    else { i = i < 0 ? -1 - i : 2 * n - 1 - i; *odd ^= 1; }
+  }
+  return i;
+}

@@ -1,0 +1,17 @@
+/* A Brownian increment for each point.
+   Written by `lugen generate`; do not edit. */
+__kernel void noise_white(CONTROL, __global double *white)
+{
+  ENTER;
+  FIELD(white, 0);
+  const int first = ints[SLOT(1, 0)];
+  const int path_key0 = ints[SLOT(1, 1)];
+  const int path_key1 = ints[SLOT(1, 2)];
+  const int step_ = ints[SLOT(1, 3)];
+  const int width = ints[SLOT(1, 4)];
+  ALONG_ROW
+  {
+    const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_, 0, first + width*y + x);
+    STORE(white, 0, y, x, normal_draw_1);
+  }
+}

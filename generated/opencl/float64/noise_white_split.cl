@@ -1,0 +1,25 @@
+/* A Brownian increment for each point.
+   Written by `lugen generate`; do not edit. */
+__kernel void noise_white_split(CONTROL, __global double *white)
+{
+  ENTER;
+  FIELD(white, 0);
+  const int done = ints[SLOT(1, 0)];
+  const int first = ints[SLOT(1, 1)];
+  const int left = ints[SLOT(1, 2)];
+  const int part = ints[SLOT(1, 3)];
+  const int path_key0 = ints[SLOT(1, 4)];
+  const int path_key1 = ints[SLOT(1, 5)];
+  const int path_steps = ints[SLOT(1, 6)];
+  const int step_ = ints[SLOT(1, 7)];
+  const int whole = ints[SLOT(1, 8)];
+  const int width = ints[SLOT(1, 9)];
+  ALONG_ROW
+  {
+    const int pieces_1 = ismaller(left, path_steps);
+    const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + width*y + x, done, whole);
+    const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + width*y + x, done + part, whole);
+    const realv new_1 = -brownian_1 + brownian_2;
+    STORE(white, 0, y, x, new_1);
+  }
+}

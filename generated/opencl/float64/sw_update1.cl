@@ -1,0 +1,78 @@
+/* Flux divergence, sources and the Runge-Kutta combination.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_update1(CONTROL, __global double *base0, __global double *faces_x, __global double *faces_y, __global double *loads, __global double *result, __global double *state)
+{
+  ENTER;
+  FIELD(base0, 0);
+  FIELD(faces_x, 1);
+  FIELD(faces_y, 2);
+  FIELD(loads, 3);
+  FIELD(result, 4);
+  FIELD(state, 5);
+  const double coriolis = reals[SLOT(6, 0)];
+  const double dry_depth = reals[SLOT(6, 1)];
+  const double dt = reals[SLOT(6, 2)];
+  const int first_load = ints[SLOT(6, 3)];
+  const double per_dx = reals[SLOT(6, 4)];
+  const double per_dy = reals[SLOT(6, 5)];
+  const double weight0 = reals[SLOT(6, 6)];
+  SHARE_ROW;
+  realv reduced0 = 0;
+  ALONG_ROW
+  {
+    const realv faces_x_1 = LOAD(faces_x, 1, y, x);
+    const realv faces_x_2 = LOAD(faces_x, 1, y, x + 1);
+    const realv net_1 = -faces_x_1 + faces_x_2;
+    const realv faces_y_1 = LOAD(faces_y, 1, y, x);
+    const realv faces_y_2 = LOAD(faces_y, 1, y + 1, x);
+    const realv net_2 = -faces_y_1 + faces_y_2;
+    const realv f_1 = net_1*per_dx + net_2*per_dy;
+    const realv state_1 = LOAD(state, 0, y, x);
+    const realv stepped_1 = -f_1 + state_1;
+    const realv base0_1 = LOAD(base0, 0, y, x);
+    const realv gap_1 = base0_1 - stepped_1;
+    const realv new_1 = gap_1*weight0 + stepped_1;
+    const realv per_dry_1 = (1/dry_depth);
+    const realv kept_1 = smaller(1.0, larger(0.0, -1.0 + per_dry_1*stepped_1));
+    const realv faces_x_3 = LOAD(faces_x, 4, y, x);
+    const realv faces_x_4 = LOAD(faces_x, 2, y, x + 1);
+    const realv net_3 = -faces_x_3 + faces_x_4;
+    const realv faces_y_3 = LOAD(faces_y, 2, y, x);
+    const realv faces_y_4 = LOAD(faces_y, 2, y + 1, x);
+    const realv net_4 = -faces_y_3 + faces_y_4;
+    const realv state_2 = LOAD(state, 2, y, x);
+    const realv f_2 = -coriolis*dt*state_2 + net_3*per_dx + net_4*per_dy;
+    const realv state_3 = LOAD(state, 1, y, x);
+    const realv stepped_2 = -f_2 + state_3;
+    const realv hu_1 = kept_1*stepped_2;
+    const realv base0_2 = LOAD(base0, 1, y, x);
+    const realv gap_2 = base0_2 - hu_1;
+    const realv new_2 = gap_2*weight0 + hu_1;
+    const realv faces_x_5 = LOAD(faces_x, 3, y, x);
+    const realv faces_x_6 = LOAD(faces_x, 3, y, x + 1);
+    const realv net_5 = -faces_x_5 + faces_x_6;
+    const realv faces_y_5 = LOAD(faces_y, 4, y, x);
+    const realv faces_y_6 = LOAD(faces_y, 3, y + 1, x);
+    const realv net_6 = -faces_y_5 + faces_y_6;
+    const realv f_3 = coriolis*dt*state_3 + net_5*per_dx + net_6*per_dy;
+    const realv stepped_3 = -f_3 + state_2;
+    const realv hv_1 = kept_1*stepped_3;
+    const realv base0_3 = LOAD(base0, 2, y, x);
+    const realv gap_3 = base0_3 - hv_1;
+    const realv new_3 = gap_3*weight0 + hv_1;
+    const realv faces_x_7 = LOAD(faces_x, 0, y, x);
+    const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
+    const realv spreads_1 = faces_x_7 + faces_x_8;
+    const realv faces_y_7 = LOAD(faces_y, 0, y, x);
+    const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
+    const realv spreads_2 = faces_y_7 + faces_y_8;
+    const realv load_1 = 0.5*per_dx*spreads_1 + 0.5*per_dy*spreads_2;
+    const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
+    const realv new_4 = larger(larger(choose(stepped_1 < 0.0, 2.0, 0.0), load_1), 2.0*broken_1);
+    STORE(result, 0, y, x, new_1);
+    STORE(result, 1, y, x, new_2);
+    STORE(result, 2, y, x, new_3);
+    ADD_MAX(reduced0, new_4);
+  }
+  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+}

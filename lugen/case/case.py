@@ -1,0 +1,157 @@
+"""A case: the tables of a case file, checked."""
+
+from __future__ import annotations
+
+import os
+import re
+import tomllib
+import warnings
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from ..errors import InputError, about, suggest
+from ..io.text import read_text
+from .model_tables import MODELS, tables_for
+from .tables import CaseTables
+from .uncertain import dotted, find_distributions, replaced
+from .values import brief, plain
+
+MOST_BYTES = 2**24
+
+
+def _explain(error: Any) -> str:
+    key = dotted((*error["loc"], *([error["ctx"]["key"]] if error["type"] == "unknown_key" else [])))
+    message = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
+    if error["type"] == "missing":
+        message = "is missing"
+    elif error["type"] not in ("value_error", "unknown_key"):
+        message += f", not {brief(error['input'])}"
+    return f"{key}: {message}" if key else message
+
+
+def _validated(given: Mapping[str, Any]) -> CaseTables:
+    model = given.get("model", "shallow_water")
+    tables = tables_for(model)
+    if tables is None:
+        raise InputError(
+            f"model: unknown model {brief(model)}. {suggest(model, MODELS)} A spec file ends in .py."
+        )
+    try:
+        return tables.model_validate(given)
+    except ValidationError as error:
+        raise InputError("\n".join(map(_explain, error.errors()[:8]))) from None
+
+
+def parse_toml(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise InputError("not valid TOML: it is nested too deeply") from None
+    except ValueError as error:
+        match = re.search(r"at line (\d+)", str(error))
+        line = text.split("\n")[int(match[1]) - 1].strip() if match else ""
+        hint = ""
+        if re.search("[“”‘’]", line):
+            hint = ". Use straight quotes"
+        elif "\\" in line:
+            hint = ". Write a path with / or in 'single quotes'"
+        elif re.search(r"= *-?\d+,\d+ *(#|$)", line):
+            hint = ". Decimals take a point"
+        raise InputError(f"not valid TOML: {error}{f': {line[:100]}' if line else ''}{hint}") from None
+
+
+class Case:
+    """What to simulate. The keywords are the tables of a case file, as dictionaries.
+
+    The checked values are attributes, as in `case.run.end`; uncertain ones show member 0's. Paths are
+    relative to the case file, or to the working folder for a case made in Python.
+    """
+
+    def __init__(self, **tables: Any) -> None:
+        self._given, self._folder = tables, Path.cwd()
+        self._distributions = find_distributions(tables)
+        self._tables = _validated(tables) if not self._distributions else self._checked_for_all()
+
+    @classmethod
+    def from_toml(cls, path: str | os.PathLike[str]) -> Case:
+        return cls._read(Path(path), {})
+
+    def updated(self, changes: Mapping[str, Any]) -> Case:
+        """A copy with some keys changed, as in `{"run.members": 100}`. None removes a key or table."""
+        case = Case(**_changed(self._given, changes))
+        case._folder = self._folder
+        return case
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in CaseTables.model_fields:
+            raise AttributeError(name)
+        return getattr(self._tables, name)
+
+    def __repr__(self) -> str:
+        return f"Case({', '.join(f'{key}={value!r}' for key, value in self._plain().items())})"
+
+    @classmethod
+    def _read(cls, path: Path, changes: Mapping[str, Any]) -> Case:
+        text, guessed = read_text(path, MOST_BYTES)
+        if guessed:
+            warnings.warn(f"{path} is not UTF-8 and was read as Windows-1252", stacklevel=3)
+        with about(str(path)):
+            tables = _changed(parse_toml(text.replace("\u00a0", " ")), changes)
+            if "self" in tables:
+                _validated(tables)
+            case = cls(**tables)
+        case._folder = path.absolute().parent
+        return case
+
+    def _checked_for_all(self) -> CaseTables:
+        run = _validated({**self._given, **_SKELETON}).run
+        for distribution in self._distributions.values():
+            if distribution.form == "values" and len(distribution.numbers) < run.members:
+                raise InputError(
+                    f"{distribution.name}: {len(distribution.numbers)} values for {run.members} members"
+                )
+        for member in reversed(range(min(run.members, 10_000))):
+            try:
+                tables = _validated(self._with_draws(run.seed, member))
+            except InputError as error:
+                drawn = any(found.name in str(error) for found in self._distributions.values())
+                raise InputError(f"{error} (as drawn for member {member})" if drawn else str(error)) from None
+        return tables
+
+    def _with_draws(self, seed: int, member: int) -> dict[str, Any]:
+        given = self._given
+        for key, distribution in self._distributions.items():
+            given = replaced(given, key, distribution.draw(seed, member))
+        return given
+
+    def _draws(self, member: int) -> dict[str, float]:
+        return {found.name: found.draw(self.run.seed, member) for found in self._distributions.values()}
+
+    def _member(self, member: int) -> CaseTables:
+        """The tables with one member's values for the uncertain inputs."""
+        return _validated(self._with_draws(self.run.seed, member)) if self._distributions else self._tables
+
+    def _plain(self) -> dict[str, Any]:
+        """Every key with its value or default, as JSON holds them."""
+        tables = plain(self._tables)
+        for key, distribution in self._distributions.items():
+            tables = replaced(tables, key, {distribution.form: distribution.numbers})
+        return tables
+
+
+# Stands in for the tables that can hold distributions, while the seed and the ensemble's size are read.
+_SKELETON = {
+    "model": "shallow_water",
+    "initial": {"depth": 0},
+    "noise": None,
+    **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
+}
+
+
+def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    for key, value in changes.items():
+        tables = replaced(tables, tuple(key.split(".")), value)
+    return dict(tables)

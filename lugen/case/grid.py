@@ -1,0 +1,99 @@
+"""Where a model's points lie."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, about
+from ..io.raster import DEGREES
+from . import projection
+from .tables import GridTable
+
+
+@dataclass(frozen=True)
+class Grid:
+    x_range: tuple[float, float]
+    y_range: tuple[float, float]
+    cells: tuple[int, int]
+    crs: Any = None  # a pyproj.CRS in metres, if the grid is georeferenced
+    in_degrees: bool = False  # it was given as lon and lat, and so are its gauges
+    west: float = -180.0  # longitudes are reported from here eastward
+    nodes: bool = False  # values sit on the cells' corners instead of their centres
+
+    @classmethod
+    def from_table(cls, table: GridTable) -> "Grid":
+        with about("grid"):
+            if table.lon and table.lat:
+                crs, x, y = projection.local_frame(table.lon, table.lat, table.crs)
+                return cls(x, y, table.cells, crs, True, table.lon[0] - 1)
+            assert table.x and table.y
+            for name, (low, high), count in zip("xy", (table.x, table.y), table.cells, strict=True):
+                if not 1e-12 * max(abs(low), abs(high), 1) < (high - low) / count < 1e12:
+                    raise InputError(
+                        f"cells of {(high - low) / count:g} m along {name} cannot be computed with"
+                    )
+            return cls(
+                table.x, table.y, table.cells, None if table.crs is None else projection.metric(table.crs)
+            )
+
+    def on_nodes(self) -> "Grid":
+        return replace(self, nodes=True)
+
+    @property
+    def spacing(self) -> tuple[float, float]:
+        return (self.x_range[1] - self.x_range[0]) / self.cells[0], (
+            self.y_range[1] - self.y_range[0]
+        ) / self.cells[1]
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """Rows and columns of points."""
+        return self.cells[1] + self.nodes, self.cells[0] + self.nodes
+
+    @cached_property
+    def x(self) -> np.ndarray:
+        return self.x_range[0] + self.spacing[0] * (np.arange(self.shape[1]) + 0.5 * (not self.nodes))
+
+    @cached_property
+    def y(self) -> np.ndarray:
+        return self.y_range[0] + self.spacing[1] * (np.arange(self.shape[0]) + 0.5 * (not self.nodes))
+
+    def degrees(self, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
+        if self.crs is None:
+            raise InputError("lon and lat need a grid that is given in degrees or has a crs")
+        lon, lat = projection.transform(self.crs, DEGREES, x, y)
+        return (lon - self.west) % 360 + self.west, lat
+
+    @cached_property
+    def lon_lat(self) -> tuple[np.ndarray, np.ndarray]:
+        return self.degrees(*np.meshgrid(self.x, self.y))
+
+    def outline(self) -> tuple[np.ndarray, np.ndarray]:
+        return projection.outline(self.x_range, self.y_range)
+
+    def place(self, given: Any) -> tuple[float, float]:
+        """The x and y of a gauge."""
+        if isinstance(given, tuple):
+            point, crs = given, DEGREES if self.in_degrees else None
+        else:
+            point, crs = (
+                ((given.x, given.y), given.crs) if given.lon is None else ((given.lon, given.lat), DEGREES)
+            )
+        if crs is not None and self.crs is None:
+            raise InputError(
+                "a place in degrees or in a crs needs a grid that is given in degrees or has a crs"
+            )
+        x, y = point if crs is None else map(float, projection.transform(crs, self.crs, *point))
+        if not (self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]):
+            extent = extent_text(
+                *(self.degrees(*self.outline()) if crs == DEGREES else self.outline()), crs == DEGREES
+            )
+            raise InputError(f"({point[0]:.10g}, {point[1]:.10g}) is outside the grid, which spans {extent}")
+        return x, y
+
+
+def extent_text(x: Any, y: Any, degrees: bool = False) -> str:
+    a, b = ("lon", "lat") if degrees else ("x", "y")
+    return f"{a} {np.min(x):.9g} to {np.max(x):.9g}, {b} {np.min(y):.9g} to {np.max(y):.9g}"

@@ -1,0 +1,115 @@
+"""The tables that differ from model to model."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, PlainValidator, model_validator
+
+from ..errors import suggest
+from .tables import CaseTables, OutputTable, SchemeTable
+from .values import FieldValue, PathText, Positive, Real, SeriesValue, Table, Whole, brief
+
+SIDES = ("west", "east", "south", "north")
+
+
+class ForcedSide(Table):
+    surface: SeriesValue = None
+    incoming: SeriesValue = None
+    discharge: SeriesValue = None
+
+
+def _side(given: Any) -> Any:
+    if isinstance(given, Mapping):
+        side = ForcedSide.model_validate(given)
+        if len(side.model_fields_set) != 1:
+            raise ValueError("give one of surface, incoming and discharge")
+        return side
+    if not isinstance(given, str) or given not in ("wall", "periodic", "open"):
+        advice = suggest(given, ("wall", "periodic", "open"))
+        raise ValueError(
+            f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}."
+        )
+    return given
+
+
+Side = Annotated[Any, PlainValidator(_side)]
+
+
+class Boundaries(Table):
+    west: Side = "wall"
+    east: Side = "wall"
+    south: Side = "wall"
+    north: Side = "wall"
+
+    @model_validator(mode="after")
+    def _periodic_in_pairs(self) -> Self:
+        for a, b in (SIDES[:2], SIDES[2:]):
+            if (getattr(self, a) == "periodic") != (getattr(self, b) == "periodic"):
+                raise ValueError(f"{a} and {b} must both be periodic, or neither")
+        return self
+
+
+class FiniteVolumeScheme(SchemeTable):
+    time: PathText = "two_step"
+    order: Annotated[Whole, Field(ge=1, le=2)] = 2
+    noise_dissipation: Literal["minimal", "paper"] = "minimal"
+
+
+class Place(Table):
+    x: Real | None = None
+    y: Real | None = None
+    lon: Real | None = None
+    lat: Real | None = None
+    crs: str | int | None = None
+
+
+def _place(given: Any) -> Any:
+    if isinstance(given, Mapping):
+        place = Place.model_validate(given)
+        if place.model_fields_set in ({"x", "y"}, {"x", "y", "crs"}, {"lon", "lat"}):
+            return place
+    elif not isinstance(given, str) and hasattr(given, "__len__") and len(given) == 2:
+        place = Place(x=given[0], y=given[1])
+        return place.x, place.y
+    raise ValueError(f"must be two coordinates, {{ lon, lat }} or {{ x, y, crs }}, not {brief(given)}")
+
+
+class GaugedOutput(OutputTable):
+    gauge_every: Positive | None = None
+    gauges: dict[str, Annotated[Any, PlainValidator(_place)]] = Field(default_factory=dict)
+    arrival_threshold: Positive = 0.01
+
+
+class ShallowWaterPhysics(Table):
+    gravity: Positive = 9.81
+    bed: FieldValue = 0.0
+    manning: FieldValue = 0.0
+    coriolis: Real = 0.0
+
+
+class ShallowWaterInitial(Table):
+    surface: FieldValue = None
+    depth: FieldValue = None
+    u: FieldValue = 0.0
+    v: FieldValue = 0.0
+
+    @model_validator(mode="after")
+    def _one_level(self) -> Self:
+        if (self.surface is None) == (self.depth is None):
+            raise ValueError("give either surface or depth")
+        return self
+
+
+class ShallowWaterCase(CaseTables):
+    physics: ShallowWaterPhysics = ShallowWaterPhysics.model_construct()
+    initial: ShallowWaterInitial
+    boundaries: Boundaries = Boundaries.model_construct()
+    scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
+    output: GaugedOutput = GaugedOutput.model_construct()
+
+
+MODELS: dict[str, type[CaseTables]] = {"shallow_water": ShallowWaterCase}
+
+
+def tables_for(model: Any) -> type[CaseTables] | None:
+    return MODELS.get(model) if isinstance(model, str) else None

@@ -1,0 +1,236 @@
+"""Bring a file's grid onto the model's: finer data is averaged, coarser data interpolated."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .. import memory
+from ..errors import InputError
+from ..io.raster import DEGREES, Raster, require_size
+from . import projection
+from .grid import Grid, extent_text
+
+SNAP = 0.02  # of a file's cell: its edge may miss the domain's by this much, since headers are rounded
+SUBCELLS = 4  # along each axis of a cell, at most, where the file's axes are not the grid's
+
+
+@dataclass(frozen=True)
+class Placed:
+    values: np.ndarray
+    share: np.ndarray  # of each cell that the file has data for
+    covered: bool  # by the file's extent, gaps or not
+    extents: str  # the file's and the grid's, in words
+
+
+@dataclass(frozen=True)
+class _Axis:
+    """Points in rising order, the edges of their cells, and their places in the file."""
+
+    points: np.ndarray
+    low: np.ndarray
+    high: np.ndarray
+    index: np.ndarray
+
+    @classmethod
+    def of(cls, points: np.ndarray, lone_width: float, near_longitude: float | None = None) -> "_Axis":
+        index = np.argsort(points)
+        if near_longitude is not None:  # a file may run ..., 179, -180, ... or repeat its seam
+            points = np.unwrap(points, period=360)
+            index = np.argsort(points)
+            index = index[points[index] < points[index[0]] + 360 - 1e-9]
+        p = points[index]
+        steps = np.diff(p) if p.size > 1 else np.array([lone_width])
+        edges = np.r_[p[0] - steps[0] / 2, (p[1:] + p[:-1]) / 2, p[-1] + steps[-1] / 2]
+        low, high = edges[:-1].copy(), edges[1:].copy()
+        if near_longitude is None or edges[-1] - edges[0] < 360 - SNAP * steps[0]:
+            low[0], high[-1] = low[0] - SNAP * steps[0], high[-1] + SNAP * steps[-1]
+            turns = np.full(p.size, 0 if near_longitude is None else round((near_longitude - p.mean()) / 360))
+        else:
+            turns = np.round((near_longitude - p) / 360)
+        order = np.argsort(p + 360 * turns)
+        return cls(*((values + 360 * turns)[order] for values in (p, low, high)), index[order])
+
+    def within(self, low: float, high: float) -> "_Axis":
+        """With one more point at each end, to interpolate from."""
+        kept = slice(max(0, np.searchsorted(self.high, low) - 1), np.searchsorted(self.low, high) + 1)
+        return _Axis(self.points[kept], self.low[kept], self.high[kept], self.index[kept])
+
+    def covers(self, points: np.ndarray) -> bool:
+        return bool(self.low[0] <= points.min() and points.max() <= self.high[-1])
+
+
+def _load(raster: Raster, x: _Axis, y: _Axis) -> np.ndarray:
+    require_size(raster.source, y.index.size, x.index.size)
+    memory.require(32 * y.index.size * x.index.size, f"reading {raster.source}", "Coarsen the file first.")
+    rows = slice(int(y.index.min()), int(y.index.max()) + 1)
+    seam = np.flatnonzero(np.abs(np.diff(x.index)) > 1) + 1
+    parts = []
+    for run in np.split(x.index, seam if seam.size == 1 else []):
+        columns = slice(int(run.min()), int(run.max()) + 1)
+        parts.append(raster.load(rows, columns)[np.ix_(y.index - rows.start, run - columns.start)])
+    return parts[0] if len(parts) == 1 else np.hstack(parts)
+
+
+def _overlaps(axis: _Axis, edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For each target cell, the file's cells that meet it and the share of it that each takes."""
+    first = np.searchsorted(axis.high, edges[:-1], side="right")
+    count = max(1, int((np.searchsorted(axis.low, edges[1:]) - first).max()))
+    wanted = first[:, None] + np.arange(count)
+    index = wanted.clip(max=axis.points.size - 1)
+    length = np.minimum(axis.high[index], edges[1:, None]) - np.maximum(axis.low[index], edges[:-1, None])
+    share = length / np.diff(edges)[:, None]
+    # Edges that agree to rounding do not overlap.
+    return index, np.where(
+        (wanted == index) & (length > 1e-6 * (axis.high - axis.low)[index])
+        | (share > 0.5) & (wanted == index),
+        share,
+        0,
+    )
+
+
+def _between(points: np.ndarray, targets: np.ndarray, extend: bool = False) -> tuple[np.ndarray, np.ndarray]:
+    """The two points around each target, and their weights."""
+    left = (np.searchsorted(points, targets) - 1).clip(0, max(0, points.size - 2))
+    right = np.minimum(left + 1, points.size - 1)
+    gap = points[right] - points[left]
+    weight = (targets - points[left]) / np.where(gap > 0, gap, np.inf)
+    weight = weight.clip(-0.5, 1.5) if extend else weight.clip(0, 1)
+    weight = np.where(np.abs(weight - weight.round()) < 1e-9, weight.round(), weight)
+    return np.stack([left, right], -1), np.stack([1 - weight, weight], -1)
+
+
+def _apply(values: np.ndarray, stencil: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
+    """Along the first axis, which then becomes the last."""
+    index, weights = stencil
+    total = np.zeros((len(index), *values.shape[1:]))
+    for n in range(index.shape[1]):
+        total += weights[:, n, None] * values[index[:, n]]
+    return total.T
+
+
+def _stencils(axis: _Axis, edges: np.ndarray, targets: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
+    if np.median(axis.high - axis.low) > 0.99 * np.diff(edges).max():
+        return [_between(axis.points, targets)]
+    index, share = _overlaps(axis, edges)
+    total = share.sum(axis=1)
+    if not (met := total > 0).any():
+        return [(index, share)]
+    # An average belongs to the centre of its weights. Moving it to the cell's own centre makes planes exact.
+    weights = share[met] / total[met, None]
+    return [
+        (index[met], weights),
+        _between((weights * axis.points[index[met]]).sum(axis=1), targets, extend=True),
+    ]
+
+
+def _separable(
+    data: np.ndarray, axes: list[_Axis], edges: list[np.ndarray], targets: list[np.ndarray]
+) -> Any:
+    """Values and shares on cells whose sides follow the file's axes. The lists hold y, then x."""
+    valid = np.isfinite(data)
+    values, weight, gaps = np.where(valid, data, 0), valid, ~valid
+    inside = []
+    for axis, bounds, points in zip(axes, edges, targets, strict=True):
+        for stencil in _stencils(axis, bounds, points):
+            values, weight = _apply(values, stencil).T, _apply(weight, stencil).T
+        values, weight, gaps = values.T, weight.T, _apply(gaps, _overlaps(axis, bounds))
+        inside.append(
+            (np.minimum(bounds[1:], axis.high[-1]) - np.maximum(bounds[:-1], axis.low[0])).clip(0)
+            / np.diff(bounds)
+        )
+    share = np.where(weight > 1e-9, np.outer(*inside) - gaps, 0).clip(0, 1)
+    return (values if valid.all() else values / np.maximum(weight, 1e-9)), np.where(share < 1e-5, 0, share)
+
+
+def _edges(points: np.ndarray, spacing: float, limits: tuple[float, float]) -> np.ndarray:
+    return np.r_[points - spacing / 2, points[-1] + spacing / 2].clip(*limits)
+
+
+def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any, sides: Any) -> Any:
+    """The mean of bilinear samples spread over each cell, from data that is first thinned to a few a cell."""
+    widths = [np.ptp(side) / count for side, count in zip(sides[::-1], grid.cells[::-1], strict=True)]
+    finer = [width / np.median(axis.high - axis.low) for width, axis in zip(widths, axes, strict=True)]
+    share = np.isfinite(data).astype(float)
+    if max(finer) > SUBCELLS:
+        counts = [
+            max(1, int(axis.points.size * min(1, SUBCELLS / f))) for axis, f in zip(axes, finer, strict=True)
+        ]
+        edges = [np.linspace(axis.low[0], axis.high[-1], n + 1) for axis, n in zip(axes, counts, strict=True)]
+        centres = [(e[1:] + e[:-1]) / 2 for e in edges]
+        data, share = _separable(data, axes, edges, centres)
+        axes = [_Axis(c, e[:-1], e[1:], c) for c, e in zip(centres, edges, strict=True)]
+    data = np.where(share > 0, data, 0)
+    count = 1 if max(finer) <= 1 else min(2 * SUBCELLS, int(2 * max(finer)) + 1)
+    offsets = (np.arange(count) + 0.5) / count - 0.5
+    total, weight, found = np.zeros((3, *grid.shape))
+    for dy, dx in ((a, b) for a in offsets for b in offsets):
+        x = (grid.x + dx * grid.spacing[0]).clip(*grid.x_range)
+        points = to_file(*np.meshgrid(x, (grid.y + dy * grid.spacing[1]).clip(*grid.y_range)))[::-1]
+        (rows, up), (columns, right) = (
+            _between(axis.points, p) for axis, p in zip(axes, points, strict=True)
+        )
+        inside = np.all(
+            [(axis.low[0] <= p) & (p <= axis.high[-1]) for axis, p in zip(axes, points, strict=True)], 0
+        )
+        for j, i in np.ndindex(2, 2):
+            corner = rows[..., j], columns[..., i]
+            w = up[..., j] * right[..., i] * share[corner] * inside
+            total, weight = total + w * data[corner], weight + w
+        nearest = [np.where(w[..., 1] > 0.5, n[..., 1], n[..., 0]) for n, w in ((rows, up), (columns, right))]
+        found += share[tuple(nearest)] * inside
+    return total / np.maximum(weight, 1e-300), found / count**2
+
+
+def _file_crs(raster: Raster, grid: Grid, stated: Any) -> Any:
+    """The file's CRS where it differs from the grid's."""
+    crs = raster.crs if stated is None else stated
+    if grid.crs is None:
+        if stated is not None or crs == DEGREES:
+            raise InputError(
+                f"{raster.source} is georeferenced and the grid is not. Give grid.lon and grid.lat, or grid.crs."
+            )
+        return None
+    if crs is None:
+        could_be_degrees = np.abs(raster.x).max() <= 361 and np.abs(raster.y).max() <= 91
+        if grid.in_degrees and not could_be_degrees:
+            raise InputError(
+                f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`."
+            )
+        near = grid.x_range[0] < raster.x.max() and grid.y_range[0] < raster.y.max()
+        crs = DEGREES if grid.in_degrees or (could_be_degrees and not near) else grid.crs
+    crs = projection.parse(crs() if callable(crs) else crs)
+    return None if crs.equals(grid.crs, ignore_axis_order=True) else crs
+
+
+def place(raster: Raster, grid: Grid, stated_crs: Any = None) -> Placed:
+    crs = _file_crs(raster, grid, stated_crs)
+    degrees = crs is not None and crs.is_geographic
+
+    def to_file(x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
+        a, b = (x, y) if crs is None else projection.transform(grid.crs, crs, x, y)
+        return ((a - middle + 180) % 360 - 180 + middle if degrees else a), b
+
+    middle = float(grid.degrees(np.mean(grid.x_range), np.mean(grid.y_range))[0]) if degrees else 0.0
+    sides = to_file(*grid.outline())
+    if not np.isfinite(sides).all():
+        raise InputError(f"{raster.source}: the grid lies outside the area of its crs, {crs.name}")
+    lone = [2 * np.ptp(side) for side in sides]  # a single row or column holds all along the other axis
+    x, y = _Axis.of(raster.x, lone[0], middle if degrees else None), _Axis.of(raster.y, lone[1])
+    reach = [
+        (
+            axis.low[0] + SNAP / (0.5 + SNAP) * (axis.points[0] - axis.low[0]),
+            axis.high[-1] - SNAP / (0.5 + SNAP) * (axis.high[-1] - axis.points[-1]),
+        )
+        for axis in (x, y)
+    ]
+    extents = (
+        f"{raster.source} spans {extent_text(*reach, degrees)}; the grid spans {extent_text(*sides, degrees)}"
+    )
+    covered = x.covers(sides[0]) and y.covers(sides[1])
+    x, y = (axis.within(side.min(), side.max()) for axis, side in zip((x, y), sides, strict=True))
+    data = _load(raster, x, y)
+    if crs is not None:
+        return Placed(*_warped(data, [y, x], grid, to_file, sides), covered, extents)
+    edges = [_edges(grid.y, grid.spacing[1], grid.y_range), _edges(grid.x, grid.spacing[0], grid.x_range)]
+    return Placed(*_separable(data, [y, x], edges, [grid.y, grid.x]), covered, extents)

@@ -1,0 +1,182 @@
+"""The tables that every model's case has."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+
+from ..errors import suggest
+from .values import Flag, LayeredField, Moment, NotNegative, PathText, Positive, Real, Table, Whole, brief
+
+MOST_CELLS = 2**30
+MOST_MEMBERS = 1_000_000
+MOST_MODES = 500
+
+
+def _pair(value: Any) -> Any:
+    if isinstance(value, str | Mapping) or not hasattr(value, "__len__") or len(value) != 2:
+        raise ValueError(f"must be a list of two numbers, not {brief(value)}")
+    return tuple(value)
+
+
+def _rising(pair: tuple[float, float]) -> tuple[float, float]:
+    if pair[0] >= pair[1]:
+        raise ValueError(f"must go from the lower value to the higher, not {list(pair)}")
+    return pair
+
+
+def _odd(window: int) -> int:
+    if window % 2 == 0:
+        raise ValueError(f"must be an odd number of cells, not {window}")
+    return window
+
+
+Pair = Annotated[tuple[Real, Real], BeforeValidator(_pair)]
+Range = Annotated[Pair, AfterValidator(_rising)]
+Count = Annotated[Whole, Field(ge=1)]
+
+
+class GridTable(Table):
+    x: Range | None = None
+    y: Range | None = None
+    lon: Pair | None = None
+    lat: Range | None = None
+    crs: str | int | None = None
+    cells: Annotated[tuple[Count, Count], BeforeValidator(_pair)]
+
+    @model_validator(mode="after")
+    def _one_frame(self) -> Self:
+        if [key for key in ("x", "y", "lon", "lat") if getattr(self, key)] not in (
+            ["x", "y"],
+            ["lon", "lat"],
+        ):
+            raise ValueError("give x and y in metres, or lon and lat in degrees")
+        if self.cells[0] * self.cells[1] > MOST_CELLS:
+            raise ValueError(
+                f"cells = {brief(list(self.cells))} is too large for memory; the limit is {MOST_CELLS:,} cells"
+            )
+        return self
+
+
+class SchemeTable(Table):
+    time: PathText = "ssprk3"
+    precision: Literal["float64", "float32"] = "float64"
+    cfl: Annotated[Positive, Field(le=1)] = 0.9
+    dt: Positive | None = None
+
+
+class RunTable(Table):
+    end: Positive
+    members: Annotated[Count, Field(le=MOST_MEMBERS)] = 1
+    seed: Annotated[Whole, Field(ge=0, lt=2**128)] = 0
+    start: Moment | None = None
+    checkpoint_every: NotNegative = 60.0
+
+
+class OutputTable(Table):
+    every: Positive | None = None
+
+
+class NoiseTable(Table):
+    kind: str
+    amplitude: NotNegative = 1.0
+    # For qg alone:
+    method: Literal["explicit", "perturbed_points", "perturbed_steps"] | None = None
+    compensation: Flag | None = None
+    relaxation: NotNegative | None = None
+
+
+class WindowNoise(NoiseTable):
+    window: Annotated[Whole, Field(ge=3, le=31), AfterValidator(_odd)] = 7
+    decorrelation_time: Positive | None = None
+    refresh: Annotated[Count, Field(le=10**9)] = 1
+
+    @model_validator(mode="before")
+    @classmethod
+    def _no_shared_path(cls, given: Any) -> Any:
+        if isinstance(given, Mapping) and "path_step" in given:
+            raise ValueError(
+                f"path_step needs a noise that does not depend on the state, and {given['kind']} does"
+            )
+        return given
+
+
+class SelfSimilarNoise(WindowNoise):
+    draws: Annotated[Count, Field(le=200)] = 20
+    rank: Count | None = None
+    divergence_free: Flag = False
+
+    @model_validator(mode="after")
+    def _rank_within_draws(self) -> Self:
+        if self.rank and self.rank > self.draws:
+            raise ValueError(f"rank = {self.rank} exceeds draws = {self.draws}")
+        return self
+
+
+class CoherentNoise(WindowNoise):
+    length: Positive | None = None
+
+
+class SpectralNoise(NoiseTable):
+    variance: NotNegative
+    path_step: Positive | None = None
+    divergence_free: Literal[True] = True
+
+
+class VectorTable(Table):
+    u: LayeredField = 0.0
+    v: LayeredField = 0.0
+
+
+class ModesNoise(NoiseTable):
+    modes: Annotated[list[VectorTable], Field(min_length=1, max_length=MOST_MODES)] | None = None
+    file: PathText | None = None
+    drift: VectorTable | None = None
+    path_step: Positive | None = None
+    divergence_free: Flag = False
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.modes is None) == (self.file is None):
+            raise ValueError("give either modes = [{ u = ..., v = ... }, ...] or file")
+        return self
+
+
+NOISES: dict[str, type[NoiseTable]] = {
+    "self_similar": SelfSimilarNoise,
+    "coherent": CoherentNoise,
+    "spectral": SpectralNoise,
+    "modes": ModesNoise,
+}
+
+
+def _noise(given: Any) -> NoiseTable | None:
+    if given is None:
+        return None
+    kind = given.get("kind") if isinstance(given, Mapping) else None
+    if not isinstance(kind, str) or kind not in NOISES:
+        raise ValueError(
+            ("`kind` is missing." if kind is None else f"unknown kind {brief(kind)}.")
+            + f" {suggest(kind, NOISES)}"
+        )
+    return NOISES[kind].model_validate(given)
+
+
+class CaseTables(Table):
+    title: str = ""
+    model: PathText = "shallow_water"
+    grid: GridTable
+    physics: Any = None
+    initial: Any = None
+    boundaries: Any = None
+    scheme: SchemeTable = SchemeTable.model_construct()
+    noise: Annotated[Any, PlainValidator(_noise)] = None
+    run: RunTable
+    output: OutputTable = OutputTable.model_construct()
+
+    @model_validator(mode="after")
+    def _only_qg_has_methods(self) -> Self:
+        for key in ("method", "compensation", "relaxation"):
+            if self.model != "qg" and getattr(self.noise, key, None) is not None:
+                raise ValueError(f"noise.{key}: only the model qg can perturb its grid")
+        return self

@@ -1,0 +1,79 @@
+"""Numbers that differ from member to member."""
+
+import math
+import zlib
+from collections.abc import Iterator, Mapping
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from .values import brief, is_number
+
+Key = tuple[str | int, ...]
+TABLES = ("physics", "initial", "boundaries", "noise")
+FORMS = {
+    "uniform": "[low, high]",
+    "normal": "[mean, standard deviation]",
+    "lognormal": "[median, standard deviation of the logarithm]",
+    "values": "a list with a number for each member",
+}
+_PURPOSE = 100  # apart from the keys of the kernels' random numbers
+
+
+def dotted(key: Key) -> str:
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+
+
+class Distribution:
+    def __init__(self, key: Key, given: Mapping[str, Any]) -> None:
+        self.name = dotted(key)
+        ((self.form, numbers),) = given.items()
+        listed = list(numbers) if isinstance(numbers, list | tuple | np.ndarray) else []
+        valid = bool(listed) and all(is_number(n) and abs(n) < 1e300 for n in listed)
+        if valid and self.form != "values":
+            valid = len(listed) == 2 and listed[1] >= (listed[0] if self.form == "uniform" else 0)
+            valid &= self.form != "lognormal" or (listed[0] > 0 and listed[-1] < 20)
+        if not valid:
+            raise InputError(f"{self.name}: {self.form} takes {FORMS[self.form]}, not {brief(numbers)}")
+        self.numbers = [float(n) for n in listed]
+
+    def draw(self, seed: int, member: int) -> float:
+        """A function of the seed, the member and the key's name alone."""
+        if self.form == "values":
+            return self.numbers[member]
+        sequence = np.random.SeedSequence(seed, spawn_key=(member, _PURPOSE, zlib.crc32(self.name.encode())))
+        share = ((int(sequence.generate_state(1, np.uint64)[0]) >> 12) + 0.5) / 2**52
+        a, b = self.numbers
+        if self.form == "uniform":
+            return a + (b - a) * share
+        z = NormalDist().inv_cdf(share)
+        return a + b * z if self.form == "normal" else a * math.exp(b * z)
+
+
+def _walk(value: Any, key: Key) -> Iterator[tuple[Key, Distribution]]:
+    if isinstance(value, Mapping) and len(value) == 1 and next(iter(value)) in FORMS and len(key) > 1:
+        yield key, Distribution(key, value)
+    elif isinstance(value, Mapping | list) and len(key) < 8:
+        for part, item in value.items() if isinstance(value, Mapping) else enumerate(value):
+            if isinstance(item, Mapping | list):
+                yield from _walk(item, (*key, part))
+
+
+def find_distributions(tables: Mapping[str, Any]) -> dict[Key, Distribution]:
+    return {key: found for table in TABLES for key, found in _walk(tables.get(table), (table,))}
+
+
+def replaced(tables: Any, key: Key, value: Any) -> Any:
+    """A copy of nested tables with one value changed; None removes it."""
+    if not key:
+        return value
+    if isinstance(key[0], int):
+        return [replaced(item, key[1:], value) if n == key[0] else item for n, item in enumerate(tables)]
+    copy = dict(tables) if isinstance(tables, Mapping) else {}
+    if value is None and (len(key) == 1 or key[0] not in copy):
+        copy.pop(key[0], None)
+    else:
+        copy[key[0]] = replaced(copy.get(key[0]), key[1:], value)
+    return copy

@@ -1,0 +1,163 @@
+"""The kinds of value that a case holds, and the base of its tables."""
+
+import math
+import numbers
+import os
+from collections.abc import Mapping
+from datetime import date, datetime
+from typing import Annotated, Any, Literal
+
+import numpy as np
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, model_validator
+from pydantic_core import PydanticCustomError
+
+from ..errors import suggest
+from ..io.dates import in_utc
+from .formula import Formula
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, given: Any) -> Any:
+        if not isinstance(given, Mapping | cls):
+            raise ValueError(
+                f"must be a table with the keys {', '.join(cls.model_fields)}, not {brief(given)}"
+            )
+        for key in given if isinstance(given, Mapping) else ():
+            if key not in cls.model_fields:
+                context = {"key": str(key), "advice": suggest(key, cls.model_fields)}
+                raise PydanticCustomError("unknown_key", "unknown key. {advice}", context)
+        return given
+
+
+def brief(value: Any) -> str:
+    text = repr(value) if not isinstance(value, int) or abs(value) < 10**40 else "a huge number"
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def is_number(value: Any) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool)
+
+
+def _real(value: Any) -> float:
+    if not is_number(value) or not abs(value) < 1e300 or not math.isfinite(value):
+        hint = ". One value for each member is written { values = [...] }" if isinstance(value, list) else ""
+        raise ValueError(f"must be a finite number, not {brief(value)}{hint}")
+    return float(value)
+
+
+def _whole(value: Any) -> int:
+    if not is_number(value) or not isinstance(value, numbers.Integral):
+        raise ValueError(f"must be a whole number, not {brief(value)}")
+    return int(value)
+
+
+def _moment(value: Any) -> datetime:
+    try:
+        return in_utc(datetime.fromisoformat(value.isoformat() if isinstance(value, date) else str(value)))
+    except (ValueError, OverflowError):
+        raise ValueError(f"must be a date such as 2011-03-11T05:46:00, not {brief(value)}") from None
+
+
+def _path(value: Any) -> Any:
+    return os.fspath(value) if isinstance(value, os.PathLike) else value
+
+
+Real = Annotated[float, BeforeValidator(_real)]
+Positive = Annotated[float, Field(gt=0), BeforeValidator(_real)]
+NotNegative = Annotated[float, Field(ge=0), BeforeValidator(_real)]
+Whole = Annotated[int, BeforeValidator(_whole)]
+Flag = Annotated[bool, Field(strict=True)]
+Moment = Annotated[datetime, PlainValidator(_moment)]
+PathText = Annotated[str, BeforeValidator(_path)]
+
+
+def number_or(word: str, least: float = -math.inf) -> PlainValidator:
+    def validate(value: Any) -> Any:
+        if not (value == word if isinstance(value, str) else is_number(value) and least <= value < math.inf):
+            raise ValueError(f'must be "{word}" or a number{"" if least < 0 else " that is not negative"}')
+        return value if isinstance(value, str) else _real(value)
+
+    return PlainValidator(validate)
+
+
+class SeriesFile(Table):
+    file: PathText
+    variable: str | int | None = None
+    units: str | None = None
+    scale: Real = 1.0
+
+
+class GridFile(SeriesFile):
+    positive: Literal["up", "down"] | None = None
+    fill: Annotated[Any, number_or("nearest")] = None
+    crs: str | int | None = None
+
+
+class Scaled(Table):
+    value: Any
+    scale: Real = 1.0
+
+
+def is_data_array(value: Any) -> bool:
+    return hasattr(value, "dims") and hasattr(value, "coords")
+
+
+def _source(value: Any, variables: tuple[str, ...], file: type[SeriesFile]) -> Any:
+    if is_number(value):
+        return _real(value)
+    if isinstance(value, str):
+        return Formula(value, variables)
+    if isinstance(value, Mapping) and "value" in value:
+        scaled = Scaled.model_validate(value)
+        return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
+    if isinstance(value, Mapping):
+        return file.model_validate(value)
+    if file is GridFile and isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
+        return tuple(map(GridFile.model_validate, value))
+    if is_data_array(value) or callable(value):
+        return value
+    if isinstance(value, np.ndarray | list | tuple):
+        try:
+            array = np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
+        except (ValueError, TypeError, OverflowError):
+            array = np.empty(0)
+        if array.ndim == 2:
+            return array
+    hint = ". One value for each member is written { values = [...] }" if isinstance(value, list) else ""
+    raise ValueError(f"must be a number, a formula or {{ file = ... }}, not {brief(value)}{hint}")
+
+
+def as_field(value: Any) -> Any:
+    return _source(value, ("x", "y", "lon", "lat"), GridFile)
+
+
+def _layered(value: Any) -> Any:
+    """A list gives one field for each layer."""
+    per_layer = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
+    return [as_field(layer) for layer in value] if per_layer else as_field(value)
+
+
+FieldValue = Annotated[Any, PlainValidator(as_field)]
+LayeredField = Annotated[Any, PlainValidator(_layered)]
+SeriesValue = Annotated[Any, PlainValidator(lambda value: _source(value, ("t",), SeriesFile))]
+
+
+def plain(value: Any) -> Any:
+    """A table or value as JSON holds it. What came from Python is only named."""
+    if isinstance(value, Table):
+        return {key: plain(item) for key, item in value if item is not None}
+    if isinstance(value, Mapping):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if isinstance(value, Formula):
+        return value.text
+    if isinstance(value, datetime):
+        return value.isoformat()
+    if isinstance(value, np.generic):
+        return value.item()
+    return value if isinstance(value, str | int | float) else "<function>" if callable(value) else "<array>"

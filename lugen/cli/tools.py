@@ -1,0 +1,88 @@
+"""Commands that run no simulation."""
+
+import sys
+import tomllib
+from importlib import resources
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError, UnavailableError, suggest
+
+
+def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:
+    """List the example cases, or copy one into this folder."""
+    folder = Path(str(resources.files("lugen.examples")))
+    cases = {path.stem: path for path in sorted([*folder.glob("*.toml"), *folder.glob("*/*.toml")])}
+    tables = {stem: tomllib.loads(path.read_text(encoding="utf-8")) for stem, path in cases.items()}
+    if name is None:
+        for stem, table in tables.items():
+            print(f"{stem:24}{table['title']}")
+        return
+    name = name.removesuffix(".toml")
+    if name not in cases:
+        raise InputError(f"there is no example {name!r}. {suggest(name, cases)}")
+    specs = [
+        text
+        for text in (tables[name]["model"], tables[name].get("scheme", {}).get("time", ""))
+        if text.endswith(".py")
+    ]
+    sources = [cases[name], *(cases[name].with_name(spec) for spec in specs)]
+    try:
+        for source in sources:
+            if Path(source.name).exists() and Path(source.name).read_bytes() != source.read_bytes():
+                raise InputError(f"{source.name} exists here and differs from the example; move it first")
+        for source in sources:
+            Path(source.name).write_bytes(source.read_bytes())
+    except OSError as error:
+        raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
+    print(
+        f"Wrote {' and '.join(source.name for source in sources)}. Next: lugen run {name}.toml -o {name}.nc"
+    )
+
+
+def devices() -> None:
+    """Say which backends work on this machine, and how to get the others."""
+    from ..backends import opencl
+    from ..backends.compiler import find_compiler
+    from ..ensemble.local import usable_cores
+
+    try:
+        compiler = find_compiler()
+        threads = "" if compiler.accepts("-fopenmp") else "; no OpenMP, so one thread for each member"
+        print(f"c: {compiler.version}, {usable_cores()} cores{threads}")
+    except UnavailableError as error:
+        print(f"c: not available: {error}")
+    found = opencl.list_devices()
+    for number, device in enumerate(found):
+        precisions = "float64 and float32" if opencl.supports(device, "float64") else "float32 only"
+        print(
+            f"opencl {number}: {opencl.describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}"
+        )
+    if not found:
+        print(f"opencl: no device. {opencl.ADVICE}")
+    elif not any(map(opencl.is_gpu, found)):
+        print("No GPU was found. Its vendor's OpenCL driver makes one appear here.")
+
+
+def generate(
+    check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; fail if anything would change.")
+    ] = False,
+) -> None:
+    """Write the C and OpenCL kernels of the specs to generated/."""
+    from ..backends.library import built_in_folder
+    from ..codegen import generate as generator
+
+    folder, files = built_in_folder(), generator.built_in()
+    if check and (stale := generator.drift(files, folder)):
+        print(f"{folder} differs from the specs; run `lugen generate`:", *stale, sep="\n  ", file=sys.stderr)
+        raise typer.Exit(1)
+    try:
+        changed = [] if check else generator.write(files, folder)
+    except OSError as error:
+        raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
+    print(
+        f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were rewritten" * bool(changed)
+    )

@@ -1,0 +1,1 @@
+"""One time loop and one ensemble runner, for every model."""

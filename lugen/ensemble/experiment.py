@@ -1,0 +1,122 @@
+"""A case made ready to run: its inputs read, its defaults settled, its output laid out."""
+
+import json
+import re
+from typing import Any
+
+import numpy as np
+
+from .. import memory
+from ..backends.library import built_in
+from ..backends.program import Operation
+from ..case import Case
+from ..case.grid import Grid
+from ..case.inputs import Inputs
+from ..models import Model, make_model
+from ..store.layout import Layout, Variable
+from ..version import FORMAT_VERSION, VERSION
+from .schedule import Schedule
+from .stepper import OUTCOME, checkpoint_dtype
+
+HOST_BYTES = 250  # for each cell, at the least
+
+
+class Experiment:
+    def __init__(self, case: Case) -> None:
+        grid = Grid.from_table(case.grid)
+        memory.require(
+            HOST_BYTES * grid.cells[0] * grid.cells[1], f"grid.cells = {list(grid.cells)}", "Use fewer cells."
+        )
+        self.inputs = Inputs(case._folder, grid.on_nodes() if case.model == "qg" else grid, case.run.start)
+        self.library = built_in()
+        self.model = make_model(case._member(0), self.inputs, self.library)
+        uncertain = case._draws(0)
+        self.case = case.updated(
+            {key: value for key, value in self.model.settled.items() if key not in uncertain}
+        )
+        self.uncertain = bool(uncertain)
+        self.schedule = Schedule(self.case, list(self.model.sampled))
+
+    def model_of(self, member: int) -> Model:
+        if not self.uncertain or member == 0:
+            return self.model
+        return make_model(self.case._member(member), self.inputs, self.library)
+
+    def operations(self) -> list[Operation]:
+        readouts = [operation for group in self.model.readouts.values() for operation in group]
+        return [*self.model.preparation, *self.model.attempt, *readouts]
+
+    def layout(self, backend: str) -> Layout:
+        case, model = self.case, self.model
+        attributes = {
+            "Conventions": "CF-1.8",
+            "title": case.title or f"lugen {case.model} ensemble",
+            "history": f"written by lugen {VERSION}",
+            "lugen_version": VERSION,
+            "format_version": FORMAT_VERSION,
+            "backend": backend,
+            "case": json.dumps(case._plain()),
+            "input_checksums": json.dumps(self.inputs.digests),
+        }
+        constants = self._coordinates() | model.constants | self._drawn()
+        if "gauge" in constants and model.grid.crs is not None:
+            constants |= _in_degrees(
+                "gauge_", ("gauge",), model.grid.degrees(*(constants[f"gauge_{c}"][1] for c in "xy"))
+            )
+        precision = case.scheme.precision
+        return Layout(
+            precision,
+            constants,
+            model.sampled,
+            model.finals | OUTCOME,
+            attributes,
+            checkpoint_dtype(model, precision),
+        )
+
+    def _coordinates(self) -> dict[str, tuple[Variable, np.ndarray]]:
+        grid, run = self.model.grid, self.case.run
+        found = {
+            "member": (
+                Variable(("member",), "1", "ensemble member", "realization", "int32"),
+                np.arange(run.members),
+            )
+        }
+        for axis, times in self.schedule.times.items():
+            variable = Variable((axis,), "s", "time", dtype="float64")
+            if run.start:
+                more = {"calendar": "proleptic_gregorian", "axis": "T"}
+                variable = Variable(
+                    (axis,), f"seconds since {run.start.isoformat(' ')}", "time", "time", "float64", more
+                )
+            found[axis] = variable, times
+        for name, points in (("y", grid.y), ("x", grid.x)):
+            found[name] = (
+                Variable(
+                    (name,), "m", name, f"projection_{name}_coordinate", "float64", {"axis": name.upper()}
+                ),
+                points,
+            )
+        if grid.crs is not None:
+            found["crs"] = (
+                Variable((), None, "map projection", dtype="int32", more=grid.crs.to_cf()),
+                np.array(0),
+            )
+            found |= _in_degrees("", ("y", "x"), grid.lon_lat)
+        return found
+
+    def _drawn(self) -> dict[str, tuple[Variable, np.ndarray]]:
+        draws = [self.case._draws(member) for member in range(self.case.run.members * self.uncertain)]
+        return {
+            "drawn_" + re.sub(r"\W+", "_", key).rstrip("_"): (
+                Variable(("member",), None, f"each member's {key}", dtype="float64"),
+                np.array([drawn[key] for drawn in draws]),
+            )
+            for key in self.case._draws(0)
+        }
+
+
+def _in_degrees(prefix: str, dims: tuple[str, ...], values: Any) -> dict[str, tuple[Variable, np.ndarray]]:
+    return {
+        f"{prefix}lon": (Variable(dims, "degrees_east", "longitude", "longitude", "float64"), values[0]),
+        f"{prefix}lat": (Variable(dims, "degrees_north", "latitude", "latitude", "float64"), values[1]),
+    }

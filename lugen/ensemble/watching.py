@@ -1,0 +1,121 @@
+"""What a run tells the person who watches it."""
+
+import json
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from .experiment import Experiment
+from .local import Report
+
+LOG_EVERY = 30  # seconds between lines of progress, where there is no terminal for a bar
+CAUSES = {
+    1: "became unstable. Try a smaller scheme.cfl or scheme.dt, or less noise",
+    2: "needed a vanishing time step. Check the inputs there, or try less noise",
+    3: "folded its grid. Try a larger noise.relaxation or a smaller noise.amplitude",
+    4: "distorted its grid too much for the inversion. Try a larger noise.relaxation or a smaller noise.amplitude",
+}
+
+
+class Watcher:
+    def __init__(self, shown: bool) -> None:
+        self.shown = shown
+
+    def say(self, text: str) -> None:
+        if self.shown:
+            print(text, file=sys.stderr, flush=True)
+
+    def introduce(self, experiment: Experiment, runner: Any) -> None:
+        case, (dx, dy) = experiment.case, experiment.model.grid.spacing
+        columns, rows = case.grid.cells
+        members = f"{case.run.members} member{'s' * (case.run.members > 1)}"
+        self.say(
+            f"{case.title or case.model}: {columns} x {rows} cells of {dx:.4g} x {dy:.4g} m, {members}, to {case.run.end:g} s"
+        )
+        for key, (low, high, units) in experiment.inputs.ranges.items():
+            if low or high:
+                self.say(f"  {key}: {low:.5g}{f' to {high:.5g}' * (high != low)} {units}")
+        for note in (
+            *experiment.model.notes,
+            f"{runner.name} backend on {runner.description}",
+            *runner.notes,
+        ):
+            self.say(f"  {note}")
+
+    @contextmanager
+    def watching(self, experiment: Experiment, runner: Any, members: int) -> Iterator[Report]:
+        self.introduce(experiment, runner)
+        if self.shown and sys.stderr.isatty():
+            from rich import progress
+            from rich.console import Console
+
+            columns = (
+                progress.BarColumn(),
+                progress.TaskProgressColumn(),
+                progress.TimeRemainingColumn(),
+                "remaining",
+            )
+            with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+                task = bar.add_task("", total=members)
+                yield lambda done: bar.update(task, completed=done)
+            return
+        began = time.monotonic()
+        due = began + 2
+
+        def log(done: float) -> None:
+            nonlocal due
+            if (now := time.monotonic()) > due and done:
+                self.say(
+                    f"  {done / members:.0%} done, {(now - began) * (members / done - 1):.0f} s remaining"
+                )
+                due = now + LOG_EVERY
+
+        yield log
+
+
+def failures(result: Any, most: int = 10) -> list[str]:
+    """A line for each failed member of a result."""
+    failed = np.flatnonzero(result["status"].values)
+    lines = []
+    for member in failed[:most]:
+        one = result.isel(member=member)
+        column, row = int(one["failure_column"]), int(one["failure_row"])
+        place = f"cell ({column}, {row}) at x = {float(result['x'][column]):.7g}, y = {float(result['y'][row]):.7g}"
+        lines.append(
+            f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: it {CAUSES[int(one['status'])]}."
+        )
+    return lines + [f"and {len(failed) - most} more members failed"] * (len(failed) > most)
+
+
+def summary(result: Any) -> list[str]:
+    completed = result["status"].values == 0
+    steps, seconds = result["steps"].values, result.attrs["stepping_seconds"]
+    lines = [
+        f"{completed.sum()} of {completed.size} members completed {json.loads(result.attrs['case'])['run']['end']:g} s, "
+        f"in {steps.mean():,.0f} steps each and {seconds:.3g} s in all"
+    ]
+    if not completed.any():
+        return lines
+    some = np.flatnonzero(completed)[:100]
+    if "gauge_surface" in result:
+        peaks = np.array([result["gauge_surface"][member].values.max(axis=0) for member in some])
+        for name, peak in list(zip(result["gauge"].values, peaks.T, strict=True))[:10]:
+            lines.append(
+                f"  gauge {name}: highest surface {peak.mean():.4g} m"
+                + f", spread {peak.std():.2g} m" * (len(some) > 1)
+            )
+    else:
+        name = next(
+            name
+            for name, variable in result.data_vars.items()
+            if "time" in variable.dims and "x" in variable.dims
+        )
+        last = result[name][some[0], -1].values
+        lines.append(
+            f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} {result[name].attrs.get('units', '')}"
+        )
+    return lines

@@ -1,0 +1,76 @@
+"""Dates and clock times in the first column of a table."""
+
+import re
+from collections.abc import Sequence
+from datetime import UTC, datetime, timedelta
+
+from ..errors import InputError
+
+_CLOCK = r"(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([AaPp])[Mm])?"
+_ZONE = r" ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?"
+_DAY = r"(\d{4}|\d\d?)([-/.])(\d\d?|[A-Za-z]{3})[-/.](\d{4}|\d\d?)"
+_DATE = re.compile(rf"{_DAY}(?:[T ]+{_CLOCK}{_ZONE})?")
+_DURATION = re.compile(_CLOCK)
+_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+
+
+def is_date(cell: str) -> bool:
+    return bool(_DATE.fullmatch(cell))
+
+
+def is_clock(cell: str) -> bool:
+    return bool(_DURATION.fullmatch(cell))
+
+
+def in_utc(moment: datetime) -> datetime:
+    """Without a zone. A moment that names none is taken as UTC."""
+    return moment.astimezone(UTC).replace(tzinfo=None) if moment.tzinfo else moment
+
+
+def _seconds(hours: str | None, minutes: str | None, seconds: str | None, half: str | None) -> float:
+    hour = int(hours or 0)
+    if half:
+        hour = hour % 12 + 12 * (half in "Pp")
+    return 3600 * hour + 60 * int(minutes or 0) + float((seconds or "0").replace(",", "."))
+
+
+def _day_first(parts: Sequence[Sequence[str]], where: str, example: str) -> bool:
+    """Whether 01/02/2024 is in February, as the other dates of the file tell."""
+    unsettled = [(int(a), int(b)) for a, mark, b, *_ in parts if len(a) < 4 and mark != "." and b.isdigit()]
+    if all(a == b for a, b in unsettled) or any(a > 12 for a, _ in unsettled):
+        return True
+    if any(b > 12 for _, b in unsettled):
+        return False
+    raise InputError(
+        f"{where}: in {example!r} the day cannot be told from the month. Write dates as YYYY-MM-DD."
+    )
+
+
+def read_times(cells: Sequence[str], lines: Sequence[int], name: str) -> tuple[list[float], datetime | None]:
+    """Seconds from the first date, and that date; clock times alone count from midnight."""
+    pattern = _DATE if is_date(cells[0]) else _DURATION
+    parts = []
+    for cell, line in zip(cells, lines, strict=True):
+        if not (match := pattern.fullmatch(cell)):
+            raise InputError(f"{name}, line {line}: {cell[:40]!r} is not a time like {cells[0]!r}")
+        parts.append(match.groups())
+    if pattern is _DURATION:
+        times = [_seconds(*part) for part in parts]
+        if times not in (sorted(times), sorted(times, reverse=True)):
+            raise InputError(f"{name}: the clock times turn back, as if past midnight. Add the dates.")
+        return times, None
+    day_first, moments = _day_first(parts, f"{name}, line {lines[0]}", cells[0]), []
+    for (a, _, b, c, *clock, zone), cell, line in zip(parts, cells, lines, strict=True):
+        try:
+            if len(a) < 4 and len(c) < 4:
+                raise ValueError("the year needs four digits")
+            middle = int(b) if b.isdigit() else _MONTHS.index(b.lower()) + 1
+            date = (int(a), middle, int(c)) if len(a) == 4 else (int(c), middle, int(a))
+            if len(a) < 4 and not day_first:
+                date = (int(c), int(a), middle)
+            digits = re.sub(r"\D", "", zone or "").ljust(4, "0")
+            offset = (3600 * int(digits[:2]) + 60 * int(digits[2:])) * (-1 if "-" in (zone or "") else 1)
+            moments.append(datetime(*date) + timedelta(seconds=_seconds(*clock) - offset))
+        except (ValueError, OverflowError) as error:
+            raise InputError(f"{name}, line {line}: {cell!r} is not a date: {error}") from None
+    return [(moment - moments[0]).total_seconds() for moment in moments], moments[0]

@@ -1,0 +1,20 @@
+"""Tell a grid's format from its content."""
+
+from pathlib import Path
+
+from .binary_grids import read_geotiff, read_netcdf
+from .raster import Raster
+from .text import read_bytes
+from .text_grids import read_text_grid
+
+
+def is_netcdf(path: Path) -> bool:
+    return read_bytes(path, first=4) in (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
+
+
+def read_grid(path: Path, variable: str | int | None = None) -> Raster:
+    if is_netcdf(path):
+        return read_netcdf(path, variable)
+    if read_bytes(path, first=4) in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
+        return read_geotiff(path, variable)
+    return read_text_grid(path, variable)

@@ -1,0 +1,123 @@
+"""What the time loop and the writer need of a model."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..backends import Workspace
+from ..backends.library import Library
+from ..backends.program import Array, Launch, Operation, View
+from ..case.inputs import Inputs
+from ..errors import InputError, suggest
+from ..noise import Noise
+from ..noise.prescribed import Prescribed
+from ..store.layout import Variable
+
+Values = dict[str, np.ndarray]  # each with the workspace's members as its first axis
+MAP = ("y", "x")
+
+
+class Model(ABC):
+    """Subclasses fill the attributes below. specs/clock.py explains attempts and their registers."""
+
+    state: Array  # in two halves, `now` and `next`
+    attempt: list[Operation]
+    stable_step: float  # of the initial state, without noise
+    divisible = False  # a rejected step is split; otherwise it ends the member
+
+    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+        self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
+        self.registers: dict[str, float] = {
+            "per_dx": 1 / self.grid.spacing[0],
+            "per_dy": 1 / self.grid.spacing[1],
+        }
+        self.noises: list[Noise] = []
+        self.halved: dict[str, Array] = {}  # like the state: part of a checkpoint, in two halves
+        self.kept: dict[str, Array] = {}  # the rest of a checkpoint
+        self.settled: dict[str, Any] = {}  # keys of the case whose defaults were worked out here
+        self.notes: list[str] = []  # said before the run
+        # Run before something is read: by output axis, or for the "end" results.
+        self.readouts: dict[str, list[Operation]] = {}
+        self.preparation: list[Operation] = []  # run after `start`, or after a checkpoint was loaded
+        self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
+        self.sampled: dict[str, dict[str, Variable]] = {"time": {}}  # by output axis
+        self.finals: dict[str, Variable] = {}
+
+    @abstractmethod
+    def start(self, workspace: Workspace) -> None:
+        """Write the initial values of `halved` and `kept`."""
+
+    @abstractmethod
+    def sample(self, axis: str, workspace: Workspace) -> Values: ...
+
+    def finish(self, workspace: Workspace) -> Values:
+        return {}
+
+    @abstractmethod
+    def step_limits(self, start: float, stop: float) -> tuple[float, float]:
+        """Between two times: the step below which a member has failed, and the least 1/Δt."""
+
+    @abstractmethod
+    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
+        """The row and column where a member failed."""
+
+    def stages(self, usable: Sequence[str]) -> list[dict[str, Any]]:
+        name = self.tables.scheme.time
+        if name not in usable and not name.endswith(".py"):
+            known = name in self.library.schemes
+            problem = (
+                f"{name} is not a scheme for {self.tables.model}" if known else f"unknown scheme {name!r}"
+            )
+            raise InputError(f"scheme.time: {problem}. {suggest('' if known else name, usable)}")
+        return self.library.schemes[name]["stages"]
+
+    def stage_states(self, count: int) -> list[View]:
+        """Where a step starts, and where each of its stages writes."""
+        state = self.state
+        between = [
+            Array(state.planes // 2, state.rows, state.columns, state.halo)[0] for _ in range(count - 1)
+        ]
+        return [state.half("now"), *between, state.half("next")]
+
+    def add_noise(self, noise: Noise) -> Noise:
+        self.kept |= {f"{name}{len(self.noises)}": array for name, array in noise.kept.items()}
+        self.settled |= noise.settled
+        self.preparation += noise.preparation
+        if isinstance(noise, Prescribed) and not self.noises:
+            self.halved["brownian"] = noise.path
+            self.constants["mode"] = (
+                Variable(("mode",), "1", "mode number", dtype="int32"),
+                np.arange(noise.count),
+            )
+            self.sampled["time"]["brownian"] = Variable(
+                ("mode",), None, "Brownian motion of each mode, in s^(1/2)"
+            )
+        self.noises.append(noise)
+        return noise
+
+    def clocked(
+        self, before: list[Operation], stages: list[Operation], rates: Array, loads: Array
+    ) -> list[Operation]:
+        """An attempt: `before` fills the table `rates`, and `stages` the table `loads`."""
+        tables = {"rates": rates, "loads": loads, "rows": rates.columns, "load_count": loads.columns}
+        tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, Prescribed)]
+        plan, judge = (Launch(f"clock_{name}", arguments=tables) for name in ("plan", "judge"))
+        return [*before, plan, *stages, *tally, judge]
+
+    def refuse_unstable_step(self, longest: float) -> None:
+        if (dt := self.tables.scheme.dt) and dt > longest * (1 + 1e-9):
+            raise InputError(
+                f"scheme.dt: {dt:g} s is unstable; the initial state allows at most {longest:.3g} s. "
+                "Leave dt out to have the step chosen."
+            )
+
+
+def worst_cell(values: np.ndarray) -> tuple[int, int]:
+    """Where (plane, row, column) is largest, counting NaN as larger still."""
+    sizes = (
+        np.nan_to_num(np.abs(values), nan=np.inf, posinf=np.inf).reshape(-1, *values.shape[-2:]).max(axis=0)
+    )
+    row, column = np.unravel_index(sizes.argmax(), sizes.shape)
+    return int(row), int(column)

@@ -1,0 +1,131 @@
+"""The launches of a conservation law's step (specs/finite_volume.py)."""
+
+from abc import abstractmethod
+from dataclasses import replace
+from typing import Any
+
+from ..backends.library import Library
+from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, View, fill_halo
+from ..case.inputs import Inputs
+from ..case.model_tables import SIDES
+from ..errors import InputError
+from ..noise import Setting, make_noise
+from .base import Model
+
+SCHEMES = ("two_step", "delayed", "predicted", "ssprk3")
+
+
+class FiniteVolume(Model):
+    """Subclasses put the law's own fields in `fields`, then call `assemble`."""
+
+    law: str  # the prefix of the kernels' names
+    variant = ""  # of the update kernel
+    odd: tuple[tuple[int, ...], tuple[int, ...]] = ((), ())  # the planes that a wall along x, along y negates
+    divisible = True
+
+    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+        super().__init__(tables, inputs, library)
+        self.halo = tables.scheme.order
+        self.fields: dict[str, Any] = {}
+        self.sides = {side: getattr(tables.boundaries, side) for side in SIDES}
+        rules = {"periodic": Ghosts.PERIODIC, "wall": Ghosts.MIRRORED}
+        self.rules = tuple(
+            rules.get(s, Ghosts.COPIED) if isinstance(s, str) else Ghosts.COPIED for s in self.sides.values()
+        )
+        # Nothing varies along an axis that is one cell wide and closed, so it does not limit the step.
+        self.flat = [
+            self.grid.cells[n] == 1 and Ghosts.COPIED not in self.rules[2 * n : 2 * n + 2] for n in (0, 1)
+        ]
+        self.per_length = [
+            0.0 if flat else 1 / d for flat, d in zip(self.flat, self.grid.spacing, strict=True)
+        ]
+        self.registers |= {
+            "per_dx": self.per_length[0],
+            "per_dy": self.per_length[1],
+            "paper_dissipation": int(tables.scheme.noise_dissipation == "paper"),
+        }
+
+    @abstractmethod
+    def side_launches(self, state: View, offset: float) -> list[Launch]:
+        """Set the ghost cells of sides that copying does not serve, `offset` steps after the attempt's start."""
+
+    def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
+        """Overrule fluxes through the sides."""
+        return []
+
+    def assemble(self, size: int) -> None:
+        rows, columns = self.grid.shape
+        self.state = self.halved["state"] = Array(2 * size, rows, columns, self.halo)
+        stages = self.stages(SCHEMES)
+        self.states = self.stage_states(len(stages))
+        self.refuse_unstable_step(self.stable_step)
+        rates, loads = Array(1, 1, rows), Array(1, 1, rows * len(stages))
+        self.fields |= {"rates": rates, "loads": loads, "state": self.states[0]}
+        before = self.noise_operations()
+        self.suffix = "_noisy" * bool(self.noises)
+        before.append(Sweep(rows, [Launch(f"{self.law}_survey{self.suffix}", self.state.box(), self.fields)]))
+        self.readouts["end"] = [Launch(f"{self.law}_survey", self.state.box(), self.fields, when=None)]
+
+        planes = self.library.kernels[f"{self.law}_cells_carried_noisy"].planes.get("cells", 1)
+        self.fields["cells"] = Array(planes, rows, columns, self.halo, "scratch")
+        for name in ("faces_x", "faces_y"):
+            self.fields[name] = Array(
+                self.library.kernels[f"{self.law}_{name}1"].planes[name], rows, columns, 1, "scratch"
+            )
+        operations: list[Operation] = []
+        for n, stage in enumerate(stages):
+            operations.append(fill_halo(self.states[n], self.rules, size, self.odd))
+            operations += self.side_launches(self.states[n], stages[n - 1]["reached"] if n else 0.0)
+            operations.append(self.stage(n, stage))
+        self.attempt = self.clocked(before, operations, rates, loads)
+
+    def noise_operations(self) -> list[Operation]:
+        if self.tables.noise is None:
+            return []
+
+        def snapshot(flow: Array) -> Launch:
+            return Launch(f"{self.law}_flow", flow.box(), {**self.fields, "flow": flow}, when="renew")
+
+        setting = Setting(
+            self.grid, self.inputs, self.library.constants, self.rules, self.halo, snapshot, self.stable_step
+        )
+        noise = self.add_noise(make_noise(self.tables.noise, setting))
+        self.fields["noise"] = noise.field
+        return list(noise.operations)
+
+    def stage(self, number: int, stage: dict[str, Any]) -> Sweep:
+        (rows, columns), halo = self.grid.shape, self.halo
+        operand, update = (
+            self.states[stage["operand"]],
+            f"{self.law}_update{len(stage['blend'])}{self.variant}",
+        )
+        if stage.get("term", "euler") != "euler" or update not in self.library.kernels:
+            raise InputError(
+                f"scheme.time: {self.tables.model} takes plain Euler steps, each blended with few states"
+            )
+        arguments = {
+            **self.fields,
+            "state": operand,
+            "carrier": self.states[stage["carrier"]],
+            "result": self.states[number + 1],
+            "first_load": number * rows,
+            **{f"base{j}": self.states[k] for j, (k, _) in enumerate(stage["blend"])},
+            **{f"weight{j}": weight for j, (_, weight) in enumerate(stage["blend"])},
+        }
+        kind = "_carried" * (stage["carrier"] != stage["operand"]) + self.suffix
+        cells = Launch(f"{self.law}_cells{kind}", self.state.box(halo), arguments, reach=(halo, halo))
+        faces = [
+            Launch(f"{self.law}_faces_x{halo}{kind}", (0, rows, 0, columns + 1), arguments),
+            Launch(f"{self.law}_faces_y{halo}{kind}", (0, rows + 1, 0, columns), arguments, reach=(0, 1)),
+        ]
+        if self.flat[1]:
+            cells = replace(cells, box=(0, rows, *cells.box[2:]))
+        return Sweep(
+            rows,
+            [
+                cells,
+                *(launch for launch, flat in zip(faces, self.flat, strict=True) if not flat),
+                *self.face_launches(operand, stage["time"], [self.fields["faces_x"], self.fields["faces_y"]]),
+                Launch(update, self.state.box(), arguments),
+            ],
+        )

@@ -1,0 +1,56 @@
+"""Values at points, read between the four cells around each."""
+
+import numpy as np
+
+from ..backends import Workspace
+from ..backends.program import Array, Ghosts, Launch
+from ..errors import about
+from ..store.layout import Variable
+from .finite_volume import FiniteVolume
+
+
+class Gauges:
+    """Adds the case's gauges to a model, with a reading for each of `variables`."""
+
+    def __init__(self, model: FiniteVolume, variables: dict[str, Variable]) -> None:
+        output, grid = model.tables.output, model.grid
+        if not output.gauges:
+            return
+        places = []
+        for name, given in output.gauges.items():
+            with about(f"output.gauges.{name}"):
+                places.append(grid.place(given))
+        x, y = np.array(places).T
+        around = []
+        for wanted, points, spacing, rule in zip(
+            (x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True
+        ):
+            first, past = np.divmod((wanted - points[0]) / spacing, 1)
+            cells = first.astype(int) + np.arange(2)[:, None]
+            cells = cells % points.size if rule == Ghosts.PERIODIC else cells.clip(0, points.size - 1)
+            around.append((cells, np.array([1 - past, past])))
+        (columns, along_x), (rows, along_y) = around
+        self.readings = Array(len(variables), 1, len(places))
+        arguments = {
+            **model.fields,
+            "gauge_cells": Array.holding([np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))]),
+            "gauge_shares": Array.holding((along_y[:, None] * along_x).reshape(4, -1)),
+            "readings": self.readings,
+        }
+        model.readouts["gauge_time"] = [
+            Launch(f"{model.law}_gauges", self.readings.box(), arguments, when=None)
+        ]
+        model.sampled["gauge_time"] = {name: variable.along("gauge") for name, variable in variables.items()}
+        model.settled["output.gauge_every"] = output.gauge_every or output.every or model.tables.run.end / 100
+        model.constants |= {
+            "gauge": (
+                Variable(("gauge",), None, "gauge name", dtype="str"),
+                np.array(list(output.gauges), object),
+            ),
+            "gauge_x": (Variable(("gauge",), "m", "x of the gauge", dtype="float64"), x),
+            "gauge_y": (Variable(("gauge",), "m", "y of the gauge", dtype="float64"), y),
+        }
+
+    def read(self, workspace: Workspace) -> np.ndarray:
+        """As (member, variable, gauge)."""
+        return workspace.read(self.readings)[:, :, 0]

@@ -1,0 +1,5 @@
+"""Shallow water with wetting and drying."""
+
+from .model import ShallowWater
+
+__all__ = ["ShallowWater"]

@@ -1,0 +1,168 @@
+"""From a case to the arrays of specs/shallow_water.py, and from those to the output."""
+
+import math
+import warnings
+from typing import Any
+
+import numpy as np
+
+from ...backends import Workspace
+from ...backends.library import Library
+from ...backends.program import Array, Ghosts, Launch, View
+from ...case.inputs import Inputs
+from ...store.layout import Variable
+from ..base import MAP, Values, worst_cell
+from ..finite_volume import FiniteVolume
+from ..gauges import Gauges
+from .sides import OpenSide
+
+DRY_DEPTH = 1e-6  # m
+COLLAPSE = 1e-4  # a member fails when its step falls to this share of what the relief and the depth explain
+TURNING = 0.1  # the most f Δt
+
+FIELDS = {
+    "depth": Variable(MAP, "m", "water depth", "sea_floor_depth_below_sea_surface"),
+    "surface": Variable(MAP, "m", "surface elevation", "water_surface_height_above_reference_datum"),
+    "u": Variable(MAP, "m s-1", "velocity along x", "barotropic_sea_water_x_velocity"),
+    "v": Variable(MAP, "m s-1", "velocity along y", "barotropic_sea_water_y_velocity"),
+}
+FINALS = {
+    "max_depth": Variable(MAP, "m", "greatest water depth"),
+    "max_surface": Variable(MAP, "m", "highest surface elevation"),
+    "max_speed": Variable(MAP, "m s-1", "greatest speed"),
+    "arrival_time": Variable(MAP, "s", "time when the surface first rose by the arrival threshold"),
+}
+
+
+class ShallowWater(FiniteVolume):
+    law = "sw"
+    odd = ((1,), (2,))
+
+    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+        super().__init__(tables, inputs, library)
+        physics = tables.physics
+        self.gravity = physics.gravity
+        self.read_initial_state()
+        h, hu, hv = self.initial
+        self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
+        # Walls one cell apart hold the water against the Coriolis force.
+        self.coriolis = 0.0 if any(self.channel) else physics.coriolis
+        self.registers |= {"gravity": self.gravity, "coriolis": self.coriolis, "dry_depth": DRY_DEPTH}
+        self.records = self.kept["records"] = Array(3, *self.grid.shape)
+        self.fields |= {
+            "bed": Array.holding(self.with_ghosts(self.relative_bed), self.halo),
+            "records": self.records,
+            "arrival_depth": Array.holding(h + tables.output.arrival_threshold),
+        }
+        manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
+        if manning.any():
+            self.variant, self.fields["roughness"] = "_friction", Array.holding(self.gravity * manning**2)
+        self.open_sides = [
+            OpenSide(self, name, side)
+            for name, side in self.sides.items()
+            if side not in ("wall", "periodic")
+        ]
+        self.assemble(size=3)
+
+        self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
+        self.sampled["time"] |= FIELDS
+        self.finals |= FINALS
+        self.gauges = Gauges(self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")})
+        speed = math.sqrt(self.gravity * max(np.ptp(self.bed) + h.max(), 1e-3))
+        self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
+        self.advise()
+
+    def read_initial_state(self) -> None:
+        inputs, initial = self.inputs, self.tables.initial
+        self.bed = inputs.field("physics.bed", self.tables.physics.bed, "m")
+        if initial.depth is None:
+            surface = inputs.field("initial.surface", initial.surface, "m")
+            h = np.maximum(surface - self.bed, 0)
+        else:
+            h = inputs.field("initial.depth", initial.depth, "m", least=0)
+            surface = h + self.bed
+        # Heights count from the water's own level, where rounding then is smallest.
+        levels = surface[h > 0]
+        self.datum = float(
+            np.partition(levels, levels.size // 2)[levels.size // 2] if levels.size else self.bed.min()
+        )
+        self.relative_bed = self.bed - self.datum
+        self.channel = [
+            flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)
+        ]
+        u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
+        moving = h * (h > DRY_DEPTH)
+        self.initial = np.array([h, moving * u * (not self.channel[0]), moving * v * (not self.channel[1])])
+
+    def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
+        """1 / the stable step of each cell."""
+        crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(
+            h, DRY_DEPTH
+        )
+        return crossing + np.sqrt(self.gravity * h) * sum(self.per_length)
+
+    def with_ghosts(self, values: np.ndarray) -> np.ndarray:
+        modes: dict[Ghosts, Any] = {
+            Ghosts.PERIODIC: "wrap",
+            Ghosts.MIRRORED: "symmetric",
+            Ghosts.COPIED: "edge",
+        }
+        for axis, rules in ((1, self.rules[:2]), (0, self.rules[2:])):
+            before, after = (np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules)
+            values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
+        return values
+
+    def advise(self) -> None:
+        scheme, h = self.tables.scheme, self.initial[0]
+        self.notes.append(f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep")
+        if scheme.time == "delayed" and scheme.order == 2:
+            warnings.warn(
+                "scheme.time: at order 2, delayed can amplify long waves; prefer two_step", stacklevel=1
+            )
+        if not h.any() and all(side.kind == "open" for side in self.open_sides):
+            warnings.warn("every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1)
+
+    def side_launches(self, state: View, offset: float) -> list[Launch]:
+        return [side.ghost_launch(state, offset) for side in self.open_sides]
+
+    def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
+        return [
+            side.volume_launch(state, offset, faces) for side in self.open_sides if side.kind == "discharge"
+        ]
+
+    def start(self, workspace: Workspace) -> None:
+        workspace.write_halves(self.state, self.initial)
+        workspace.write(self.records, np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1]))
+
+    def step_limits(self, start: float, stop: float) -> tuple[float, float]:
+        rates = [abs(self.coriolis) / TURNING, *(side.least_rate(start, stop) for side in self.open_sides)]
+        return self.shortest, max(rates)
+
+    def sample(self, axis: str, workspace: Workspace) -> Values:
+        if axis == "gauge_time":
+            return {"gauge_surface": self.gauges.read(workspace)[:, 0].astype(float) + self.datum}
+        state = workspace.current(self.state)
+        h = state[:, 0]
+        velocity = state[:, 1:] / np.where(h > DRY_DEPTH, h, np.inf)[:, None]
+        return {"depth": h, "surface": self.surface(h), "u": velocity[:, 0], "v": velocity[:, 1]}
+
+    def surface(self, h: np.ndarray) -> np.ndarray:
+        """As the kernels see it, so that a level lake is level in the output too."""
+        return np.where(h > 0, (h + self.relative_bed.astype(h.dtype)).astype(float) + self.datum, self.bed)
+
+    def finish(self, workspace: Workspace) -> Values:
+        deepest, fastest, arrival = np.moveaxis(workspace.read(self.records), 1, 0)
+        return {
+            "max_depth": deepest,
+            "max_surface": self.surface(deepest),
+            "max_speed": np.sqrt(fastest),
+            "arrival_time": np.where(arrival < 0, np.nan, arrival),
+        }
+
+    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
+        now, tried = (workspace.current(self.state, half)[slot, :3].astype(float) for half in ("now", "next"))
+        rates = self.rates(*now)
+        for noise in self.noises:
+            rates += 9 * workspace.read(noise.field)[slot, 4] * (now[0] > DRY_DEPTH)
+        broken = ~np.isfinite(tried).all(axis=0) | (tried[0] < 0)
+        return worst_cell((1 + rates) * broken if broken.any() else np.maximum(rates, self.rates(*tried)))

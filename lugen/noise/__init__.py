@@ -1,0 +1,16 @@
+"""The random velocity. Each kind fills one field, which is all that a model sees of it."""
+
+from typing import Any
+
+from .base import Noise, Setting
+from .coherent import Coherent
+from .prescribed import Prescribed
+from .self_similar import SelfSimilar
+
+__all__ = ["Noise", "Setting", "make_noise"]
+
+KINDS: dict[str, type[Noise]] = {"self_similar": SelfSimilar, "coherent": Coherent, "modes": Prescribed}
+
+
+def make_noise(table: Any, setting: Setting) -> Noise:
+    return KINDS[table.kind](table, setting)

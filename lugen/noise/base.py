@@ -1,0 +1,108 @@
+"""What every noise has, and what it needs to know of the model."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..backends import Workspace
+from ..backends.program import Array, Ghosts, Launch, Operation, fill_halo
+from ..case.grid import Grid
+from ..case.inputs import Inputs
+from ..errors import InputError
+
+PURPOSES = ("path", "picks", "areas")
+
+
+def random_keys(seed: int, members: list[int]) -> dict[str, np.ndarray]:
+    """The registers that make each member's random numbers its own."""
+    keys = {}
+    for number, purpose in enumerate(PURPOSES):
+        words = [
+            np.random.SeedSequence(seed, spawn_key=(member, number)).generate_state(2) for member in members
+        ]
+        keys[f"{purpose}_key0"], keys[f"{purpose}_key1"] = np.array(words).view(np.int32).T
+    return keys
+
+
+@dataclass(frozen=True)
+class Setting:
+    grid: Grid
+    inputs: Inputs
+    constants: dict[str, int]  # of the generated kernels
+    sides: tuple[Ghosts, ...]  # west, east, south, north
+    halo: int  # ghost cells of the noise that the model reads
+    snapshot: Callable[[Array], Launch]  # stores u, v and 1 where the noise acts, and zeros elsewhere
+    stable_step: float  # of the initial state, without noise
+    ito: bool = False  # the scheme also needs the variance and the compression
+    spectral: bool = False  # the model differentiates by Fourier transform
+    layer: int = 0
+    layers: int | None = None
+
+    @property
+    def periodic(self) -> tuple[bool, bool]:
+        return self.sides[0] == Ghosts.PERIODIC, self.sides[2] == Ghosts.PERIODIC
+
+    def require_periodic(self, what: str) -> None:
+        if not all(self.periodic):
+            raise InputError(
+                f"{what} works by Fourier transform, so it needs a domain that is periodic on all sides"
+            )
+
+
+class Noise:
+    """`operations` fill `field` for an attempt; specs/noise.py lists its planes."""
+
+    def __init__(self, table: Any, setting: Setting) -> None:
+        self.table, self.setting, self.shape = table, setting, setting.grid.shape
+        self.chunk = setting.constants["chunk"]
+        self.field = Array(10 if setting.ito else 5, *self.shape, setting.halo)
+        self.operations: list[Operation] = []
+        self.preparation: list[Operation] = []  # derives the rest from `kept`, at the start and on resuming
+        self.kept: dict[str, Array] = {}
+        self.settled: dict[str, float] = {}  # defaults that were worked out
+        self.count = 0  # of prescribed modes
+
+    def start(self, workspace: Workspace) -> None:
+        """Write what `preparation` starts from."""
+
+    def ghosts(self) -> list[Launch]:
+        """A wall mirrors the noise, so that none crosses it."""
+        return [fill_halo(self.field, self.setting.sides, planes=4, odd=((0, 2), (1, 3)))] * bool(
+            self.setting.halo
+        )
+
+    def padded(self, modes: int) -> int:
+        return -(-modes // self.chunk) * self.chunk
+
+    def draw_weights(self, modes: int) -> tuple[Array, Launch]:
+        weights = Array(1, 1, self.padded(modes))
+        return weights, Launch("noise_weights", (0, 1, 0, modes), {"weights": weights})
+
+    def summed(
+        self, kernel: str, modes: Array, when: str | None = "running", **more: Any
+    ) -> Iterator[Launch]:
+        """Launches that add up all the modes of an array, a chunk at a time."""
+        for first in range(0, modes.planes // 2, self.chunk):
+            arguments = {
+                "modes": modes[2 * first],
+                "noise": self.field,
+                "first": first,
+                "keep": int(first > 0),
+                **more,
+            }
+            yield Launch(kernel, self.field.box(), arguments, when)
+
+    def white(self, target: Array, plane: int = 0) -> list[Launch]:
+        arguments = {
+            "white": target[plane],
+            "width": target.columns,
+            "first": plane * target.rows * target.columns,
+        }
+        if getattr(self.table, "path_step", None):
+            return [Launch("noise_white_split", target.box(), arguments)]
+        return [
+            Launch("noise_white", target.box(), arguments, when="unsplit"),
+            Launch("noise_white_split", target.box(), arguments, when="split"),
+        ]

@@ -1,0 +1,75 @@
+"""The window's covariance, correlated in space (specs/coherent.py)."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..backends.program import Array, Launch, Sweep, always
+from .base import Setting
+from .window import WindowNoise
+
+DEFAULT_LENGTH = 3  # cells
+
+
+def smoother(cells: int, length: float, periodic: bool, taps: int) -> tuple[int, np.ndarray, np.ndarray]:
+    """The lattice's size along an axis and, as (tap, cell), each cell's points and their weights.
+
+    `length` is in cells. The weights are Gaussian, with squares that add up to one.
+    """
+    length = min(max(length, 1e-3), 1e6 * cells)
+    count = min(cells, math.ceil(cells / length))
+    spacing = cells / count if periodic else max(1.0, length)
+    if periodic and count < 3:  # too few points to be homogeneous; all of them reach every cell
+        count = min(cells, taps)
+        spacing = cells / count
+    position = (np.arange(cells) + 0.5) / spacing - 0.5
+    points = np.floor(position + 1e-9).astype(int) + np.arange(1 - taps // 2, 1 + taps // 2)[:, None]
+    distance = (points - position) * spacing
+    if not periodic:
+        weights = np.exp(-0.5 * (distance / length) ** 2)
+        return int(np.ptp(points)) + 1, points - points.min(), weights / np.linalg.norm(weights, axis=0)
+    images = cells * np.arange(-8, 9)[:, None, None]
+    weights = np.exp(-0.5 * ((distance + images) / min(length, 2 * cells)) ** 2).sum(axis=0)
+    weights[count:] = 0  # a point that is met twice has been counted with its images
+    return count, points % count, weights / np.linalg.norm(weights, axis=0)
+
+
+class Coherent(WindowNoise):
+    def __init__(self, table: Any, setting: Setting) -> None:
+        super().__init__(table, setting)
+        rows, columns = self.shape
+        spacing = setting.grid.spacing
+        length = table.length or DEFAULT_LENGTH * max(
+            d for d, n in zip(spacing, self.shape[::-1], strict=True) if n > 1 or rows * columns == 1
+        )
+        self.settled["noise.length"] = length
+        (across, *along_x), (up, *along_y) = (
+            smoother(cells, length / width, periodic, setting.constants["smoother"])
+            for cells, width, periodic in zip((columns, rows), spacing, setting.periodic, strict=True)
+        )
+        root, white, strips = Array(3, rows, columns, 1), Array(2, up, across), Array(2, up, columns)
+        fields = {"root": root, "white": white, "strips": strips, "noise": self.field, "flow": self.flow}
+
+        def smoothing(kernel: str, target: Array, points: np.ndarray, shares: np.ndarray) -> Launch:
+            tables = {"points": Array.holding(points[:, None]), "shares": Array.holding(shares[:, None])}
+            return Launch(kernel, target.box(), {**fields, **tables})
+
+        totals, sums = self.window_sums("window_moments_x", 6, "renew")
+        arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
+        kernels = ("coherent_drift", "coherent_ito")[: 1 + setting.ito]
+        renewal = [
+            self.flow_ghosts,
+            Sweep(rows, [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]),
+            Sweep(rows, [Launch(kernel, root.box(), fields, "renew") for kernel in kernels]),
+        ]
+        self.preparation = always(renewal)
+        self.operations = [
+            self.snapshot,
+            *renewal,
+            *self.white(white, 0),
+            *self.white(white, 1),
+            Sweep(up, [smoothing("coherent_strips", strips, *along_x)]),
+            Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),
+            *self.ghosts(),
+        ]

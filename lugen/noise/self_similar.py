@@ -1,0 +1,118 @@
+"""Modes drawn from the flow's own variation inside a window (specs/self_similar.py)."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..backends import Workspace
+from ..backends.program import Array, HostCall, Launch, Operation, Sweep, View, always, fill_halo
+from .base import Setting
+from .window import WindowNoise
+
+
+class SelfSimilar(WindowNoise):
+    def __init__(self, table: Any, setting: Setting) -> None:
+        super().__init__(table, setting)
+        self.weights, weigh = self.draw_weights(table.rank or table.draws)
+        self.operations = [self.snapshot, self.flow_ghosts, weigh]
+        if table.refresh == 1 and not table.rank and not table.divergence_free:
+            self.operations += [self.in_passing(), *self.ghosts()]
+            self.preparation = always([self.flow_ghosts])
+            return
+        modes, renewal = self.stored()
+        increment = Sweep(self.shape[0], list(self.summed("noise_increment", modes, weights=self.weights)))
+        self.operations += [*renewal, increment, *self.ghosts()]
+        self.preparation = always([self.flow_ghosts, *renewal])
+
+    def draw(self, first: int, target: Array | View, totals: Array, when: str) -> list[Launch]:
+        table, reach = self.table, self.radius + 1
+        arguments = {
+            "flow": self.flow,
+            "totals": totals,
+            "modes": target,
+            "first": first,
+            "draws": table.draws,
+            "radius": self.radius,
+            "pitch": self.flow.pitch,
+            "columns": self.shape[1],
+            "rows": self.shape[0],
+            "overhang_x": reach * self.setting.periodic[0],
+            "overhang_y": reach * self.setting.periodic[1],
+            "scale": table.amplitude * math.sqrt(self.tau / table.draws),
+        }
+        return [
+            Launch(kernel, totals.box(1), arguments, when, (1, 1)) for kernel in ("draw_open", "draw_shore")
+        ]
+
+    def in_passing(self) -> Sweep:
+        """Modes that serve one step are added up as they are drawn, and never leave the cache."""
+        totals, launches = self.window_sums("window_sum_x", 3, "running")
+        modes = Array(2 * self.chunk, *self.shape, 1, "scratch")
+        for first in range(0, self.table.draws, self.chunk):
+            launches += self.draw(first, modes, totals, "running")
+            for kernel in ("noise_sum", "noise_ito")[: 1 + self.setting.ito]:
+                launches += self.summed(kernel, modes, weights=self.weights, first=first, keep=int(first > 0))
+        return Sweep(self.shape[0], launches)
+
+    def stored(self) -> tuple[Array, list[Operation]]:
+        """The modes, and what renews them with their statistics."""
+        totals, launches = self.window_sums("window_sum_x", 3, "renew")
+        modes = Array(2 * self.padded(self.table.draws), *self.shape, 1)
+        for first in range(0, self.table.draws, self.chunk):
+            launches += (
+                replace(launch, reach=(0, 0), edges=True)
+                for launch in self.draw(first, modes[2 * first], totals, "renew")
+            )
+        renewal: list[Operation] = [Sweep(self.shape[0], launches)]
+        if self.table.divergence_free:
+            from .spectral import projection
+
+            self.setting.require_periodic("noise.divergence_free")
+            renewal += [
+                *projection(modes, self.setting.grid, "renew"),
+                fill_halo(modes, self.setting.sides, when="renew"),
+            ]
+        if self.table.rank:
+            modes, truncation = self.truncated(modes)
+            renewal += truncation
+        kernels = ("noise_drift", "noise_ito")[: 1 + self.setting.ito]
+        return modes, [
+            *renewal,
+            Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")]),
+        ]
+
+    def truncated(self, modes: Array) -> tuple[Array, list[Operation]]:
+        """The leading singular vectors, through the modes' Gram matrix."""
+        count, rank, chunk = modes.planes // 2, self.table.rank, self.chunk
+        products = Array(count * count, 1, self.shape[0])
+        rotation, rotated = Array(1, count, self.padded(rank)), Array(2 * self.padded(rank), *self.shape, 1)
+
+        def decompose(workspace: Workspace) -> None:
+            gram = workspace.read(products).astype(float).sum(axis=(2, 3)).reshape(-1, count, count)
+            vectors = np.linalg.eigh(np.nan_to_num(gram), UPLO="L")[1][..., ::-1][..., : rotation.columns]
+            vectors = vectors * np.sign(np.take_along_axis(vectors, np.abs(vectors).argmax(1)[:, None], 1))
+            vectors[..., rank:] = 0
+            workspace.write(rotation, vectors[:, None])
+
+        def pair(kernel: str, box: Any, first: int, second: int, **fields: Any) -> Launch:
+            numbers = {"first": first, "second": second, "count": count, "keep": int(first > 0)}
+            return Launch(kernel, box, {"modes": modes[2 * first], **fields, **numbers}, "renew")
+
+        starts = range(0, count, chunk)
+        gram = [
+            pair("noise_gram", modes.box(), j, k, others=modes[2 * k], products=products)
+            for j in starts
+            for k in starts
+            if k <= j
+        ]
+        rotate = [
+            replace(
+                pair("noise_rotate", modes.box(1), j, k, rotated=rotated[2 * k], rotation=rotation),
+                edges=True,
+            )
+            for k in range(0, rank, chunk)
+            for j in starts
+        ]
+        return rotated, [Sweep(modes.rows, gram), HostCall(decompose, "renew"), Sweep(modes.rows, rotate)]

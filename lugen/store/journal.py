@@ -1,0 +1,137 @@
+"""A run in progress, in files that a kill at any moment cannot spoil.
+
+For each member there are records along each time axis, which are only ever added to; a `checkpoint` and
+an `anchor` to go on from; and a `done` file with its final values. The last three are replaced whole. Each
+says how many records it builds on and carries their checksum and its own, so that what a crash lost is
+noticed and computed again.
+"""
+
+import os
+import uuid
+import zlib
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..version import FORMAT_VERSION
+from .layout import Layout
+from .sink import Sink
+
+BATCH = 1 << 22  # bytes read at once
+
+
+def replace_file(path: Path, *parts: Any, durable: bool = False) -> None:
+    temporary = path.with_name(f"{path.name}.{uuid.uuid4().hex[:8]}")
+    try:
+        with temporary.open("wb") as file:
+            file.writelines(parts)
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)
+
+
+def flush_to_disk(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+class Journal(Sink):
+    resumable = True
+
+    def __init__(self, folder: Path, layout: Layout, stops: np.ndarray) -> None:
+        self.folder, self.layout, self.stops = folder, layout, stops
+        self.records = {axis: layout.record(group) for axis, group in layout.sampled.items()}
+        self.finals = layout.record(layout.finals)
+        self.head = np.dtype(
+            [("format_version", "<u4"), ("end", "<f8"), ("written", "<u4", (len(self.records), 2))]
+        )
+        self._written: dict[int, dict[str, tuple[int, int]]] = {}  # for running members: records and checksum
+
+    def path(self, member: int, kind: str) -> Path:
+        return self.folder / f"{member}.{kind}"
+
+    def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
+        record = np.empty((), self.records[axis])
+        for name, value in values.items():
+            record[name] = value
+        data = record.reshape(1).view(np.uint8)
+        with open(os.open(self.path(member, axis), os.O_WRONLY | os.O_CREAT, 0o666), "wb") as file:
+            file.seek(index * record.itemsize)
+            file.write(data.data)
+        written = self._written.setdefault(member, {})
+        written[axis] = index + 1, zlib.crc32(data.data, written[axis][1] if index else 0)
+
+    def _seal(self, member: int, kind: str, body: np.ndarray, durable: bool = False) -> None:
+        written = self._written.get(member, {})
+        counts = [written.get(axis, (0, 0)) for axis in self.records]
+        parts = np.array((FORMAT_VERSION, self.stops[-1], counts), self.head).tobytes(), body.tobytes()
+        if durable:
+            for axis in written:
+                flush_to_disk(self.path(member, axis))
+        checksum = zlib.crc32(parts[1], zlib.crc32(parts[0])).to_bytes(4, "little")
+        replace_file(self.path(member, kind), *parts, checksum, durable=durable)
+
+    def unseal(self, member: int, kind: str) -> tuple[Any, Any] | None:
+        """The head and body of a file, if it is there and whole."""
+        dtype = self.finals if kind == "done" else self.layout.checkpoint
+        try:
+            data = self.path(member, kind).read_bytes()
+        except FileNotFoundError:
+            return None
+        whole = len(data) == self.head.itemsize + dtype.itemsize + 4
+        if not whole or zlib.crc32(memoryview(data)[:-4]) != int.from_bytes(data[-4:], "little"):
+            return None
+        return np.frombuffer(data, self.head, 1)[0], np.frombuffer(data, dtype, 1, self.head.itemsize)[0]
+
+    def batches(self, member: int, axis: str, count: int) -> Iterator[tuple[int, np.ndarray]]:
+        """The first `count` records, a few at a time, with the number of the first of them."""
+        dtype, size = self.records[axis], max(1, BATCH // self.records[axis].itemsize)
+        if count and self.path(member, axis).exists():
+            with self.path(member, axis).open("rb") as file:
+                for first in range(0, count, size):
+                    yield first, np.fromfile(file, dtype, min(size, count - first))
+
+    def _intact(self, member: int, head: Any) -> bool:
+        for axis, (count, expected) in zip(self.records, head["written"].tolist(), strict=True):
+            checksum = 0
+            for _, records in self.batches(member, axis, count):
+                checksum = zlib.crc32(records.view(np.uint8).data, checksum)
+            if checksum != expected:
+                return False
+        return True
+
+    def save(self, member: int, checkpoint: np.ndarray, anchor: bool) -> None:
+        self._seal(member, "anchor" if anchor else "checkpoint", checkpoint, durable=not anchor)
+
+    def load(self, member: int) -> np.ndarray | None:
+        found = filter(None, (self.unseal(member, kind) for kind in ("checkpoint", "anchor")))
+        for head, body in sorted(found, key=lambda pair: (-pair[1]["stop"], pair[1]["left"])):
+            on_course = body["stop"] < len(self.stops) and self.stops[body["stop"]] == body["stop_time"]
+            if on_course and self._intact(member, head):
+                counts = zip(self.records, head["written"].tolist(), strict=True)
+                self._written[member] = {
+                    axis: (count, checksum) for axis, (count, checksum) in counts if count
+                }
+                return body
+        self._written.pop(member, None)
+        return None
+
+    def finish(self, member: int, finals: Mapping[str, Any]) -> None:
+        record = np.empty((), self.finals)
+        for name, value in finals.items():
+            record[name] = value
+        self._seal(member, "done", record)
+        self._written.pop(member, None)
+        self.path(member, "checkpoint").unlink(missing_ok=True)
+
+    def is_done(self, member: int) -> bool:
+        found = self.unseal(member, "done")
+        return found is not None and found[0]["end"] == self.stops[-1] and self._intact(member, found[0])

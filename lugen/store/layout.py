@@ -1,0 +1,87 @@
+"""What an output holds, whatever it is written to."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Variable:
+    dims: tuple[str, ...]
+    units: str | None
+    long_name: str
+    standard_name: str | None = None
+    dtype: str | None = None  # None: the run's precision
+    more: dict[str, Any] = field(default_factory=dict)  # other attributes
+
+    def along(self, *dims: str) -> "Variable":
+        """With further leading dimensions."""
+        return replace(self, dims=(*dims, *self.dims))
+
+    @property
+    def attributes(self) -> dict[str, Any]:
+        named = {"units": self.units, "long_name": self.long_name, "standard_name": self.standard_name}
+        return {**{key: value for key, value in named.items() if value}, **self.more}
+
+
+@dataclass
+class Layout:
+    """`sampled` has, for each time axis, what a member adds at each time; `finals` what it adds at its end."""
+
+    precision: str
+    constants: dict[str, tuple[Variable, np.ndarray]]
+    sampled: dict[str, dict[str, Variable]]
+    finals: dict[str, Variable]
+    attributes: dict[str, Any]
+    checkpoint: np.dtype  # of what a member needs to go on
+
+    @cached_property
+    def sizes(self) -> dict[str, int]:
+        return {
+            name: len(values)
+            for name, (variable, values) in self.constants.items()
+            if variable.dims == (name,)
+        }
+
+    @cached_property
+    def results(self) -> dict[str, Variable]:
+        """What members fill, with all their dimensions."""
+        series = {
+            name: v.along("member", axis) for axis, group in self.sampled.items() for name, v in group.items()
+        }
+        return series | {name: variable.along("member") for name, variable in self.finals.items()}
+
+    def dtype(self, variable: Variable) -> np.dtype:
+        return np.dtype(object if variable.dtype == "str" else variable.dtype or self.precision)
+
+    def shape(self, variable: Variable) -> tuple[int, ...]:
+        return tuple(self.sizes[dim] for dim in variable.dims)
+
+    def record(self, variables: dict[str, Variable]) -> np.dtype:
+        return np.dtype(
+            [(name, self.dtype(v).newbyteorder("<"), self.shape(v)) for name, v in variables.items()]
+        )
+
+    def nbytes(self) -> int:
+        return sum(
+            self.dtype(v).itemsize * int(np.prod(self.shape(v), dtype=object)) for v in self.results.values()
+        )
+
+    def described(self, variable: Variable) -> dict[str, Any]:
+        """A variable's attributes, with its links to longitude, latitude and the projection."""
+        links: dict[str, str] = {}
+        if (
+            "crs" in self.constants
+            and variable.dims[-2:] == ("y", "x")
+            and variable.standard_name not in ("longitude", "latitude")
+        ):
+            links = {"grid_mapping": "crs", "coordinates": "lat lon"}
+        if "gauge" in variable.dims[1:]:
+            links = {
+                "coordinates": " ".join(
+                    name for name in self.constants if name.startswith("gauge_") and name != "gauge_time"
+                )
+            }
+        return variable.attributes | links

@@ -1,0 +1,238 @@
+"""The life of an output name: claimed by one run, worked on in NAME.partial, and given its file when whole."""
+
+import errno
+import fcntl
+import json
+import math
+import os
+import shutil
+import uuid
+import warnings
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..version import FORMAT_VERSION, require_known_format
+from . import formats
+from .journal import Journal, flush_to_disk, replace_file
+from .layout import Layout
+
+EXTENDING = ("run.end", "run.members")
+IRRELEVANT = ("run.checkpoint_every",)
+
+
+def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, Any, Any]]:
+    if isinstance(before, dict) and isinstance(after, dict):
+        for name in dict.fromkeys([*before, *after]):
+            yield from _differences(before.get(name), after.get(name), f"{key}.{name}".lstrip("."))
+    elif isinstance(before, list) and key.endswith(".values") and isinstance(after, list):
+        shared = min(len(before), len(after))
+        yield from _differences(before[:shared], after[:shared], key + " ")
+    elif (
+        isinstance(before, list)
+        and isinstance(after, list)
+        and len(before) == len(after)
+        and any(isinstance(item, dict) for item in before)
+    ):
+        for n, pair in enumerate(zip(before, after, strict=True)):
+            yield from _differences(*pair, f"{key}[{n}]")
+    elif isinstance(before, float) and isinstance(after, float):
+        if not math.isclose(before, after, rel_tol=1e-13):  # derived defaults may round differently elsewhere
+            yield key, before, after
+    elif before != after:
+        yield key, before, after
+
+
+def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path) -> None:
+    """Both are an output's attributes. A file may have moved if its content is the same."""
+    require_known_format(before.get("format_version"), name)
+    changes = []
+    for key, old, new in _differences(*(json.loads(attributes["case"]) for attributes in (before, after))):
+        moved = key.endswith(".file") and None not in (old, new)
+        if not (moved or key in IRRELEVANT or (key in EXTENDING and new > old)):
+            changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
+    old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
+    changes = changes or [
+        f"the data of {key} changed" for key in {**old, **new} if old.get(key) != new.get(key)
+    ]
+    if changes:
+        raise InputError(
+            f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. Only a later run.end or more "
+            "run.members extend a run. To start anew, use another name or --overwrite."
+        )
+    if before["backend"] != after["backend"]:
+        warnings.warn(
+            f"{name} began on the {before['backend']} backend; the rest will round differently", stacklevel=1
+        )
+
+
+class Output:
+    """Holds the name, against other runs, for the length of a `with` block."""
+
+    def __init__(self, path: Path, overwrite: bool, resume: bool) -> None:
+        if overwrite and resume:
+            raise InputError("choose either --overwrite or --resume")
+        if not path.name or path.name == "..":
+            raise InputError(f"{path} is a folder; name the output file")
+        self.path, self.overwrite, self.resume = (
+            path.resolve() if path.is_symlink() else path,
+            overwrite,
+            resume,
+        )
+        self.folder = self.path.absolute().with_name(self.path.name + ".partial")
+        self.notes = self.folder / "run.json"
+        self.earlier_seconds = 0.0
+        if formats.is_zarr(path):
+            formats.zarr_module()
+
+    def __enter__(self) -> "Output":
+        try:
+            self._lock()
+        except OSError as error:
+            raise InputError(f"cannot write {self.path}: {error.strerror} ({error.filename})") from None
+        try:
+            self._check()
+        except BaseException:
+            self.__exit__()
+            raise
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if not self.notes.exists():
+            self._clear()
+            (self.folder / "lock").unlink(missing_ok=True)
+            try:  # noqa: SIM105
+                self.folder.rmdir()
+            except OSError:
+                pass  # the next run has already moved in
+        os.close(self._descriptor)
+
+    def _lock(self) -> None:
+        lock = self.folder / "lock"
+        while True:
+            self.folder.mkdir(exist_ok=True)
+            try:
+                if (
+                    not lock.exists()
+                    and any(self.folder.iterdir())
+                    and not lock.exists()
+                    and not self.notes.exists()
+                ):
+                    raise InputError(f"{self.folder} is in the way, and is not lugen's")
+                self._descriptor = os.open(lock, os.O_RDWR | os.O_CREAT, 0o666)
+            except FileNotFoundError:
+                continue  # the run before is just leaving
+            try:
+                fcntl.flock(self._descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except OSError as error:
+                if error.errno in (errno.EAGAIN, errno.EACCES):
+                    os.close(self._descriptor)
+                    raise InputError(f"another run is writing {self.path}") from None
+                warnings.warn(f"{self.folder} cannot be locked; do not aim another run at it", stacklevel=1)
+            if os.fstat(self._descriptor).st_nlink:
+                return
+            os.close(self._descriptor)
+
+    def _check(self) -> None:
+        path = self.path
+        if path.is_dir() and not (
+            formats.is_zarr(path) and any((path / n).exists() for n in (".zgroup", "zarr.json"))
+        ):
+            raise InputError(f"{path} is a folder that lugen did not write; name another output")
+        if path.exists() and not (path.is_dir() or path.is_file()):
+            raise InputError(f"{path} is not an ordinary file; name another output")
+        if not self.overwrite and not self.resume:
+            if self.notes.exists():
+                raise InputError(
+                    f"{self.folder} holds an unfinished run. Finish it with --resume, or discard it with --overwrite."
+                )
+            if path.exists():
+                raise InputError(f"{path} exists. Replace it with --overwrite, or extend it with --resume.")
+
+    def _clear(self) -> None:
+        self.notes.unlink(missing_ok=True)
+        for entry in self.folder.iterdir():
+            if entry.is_dir():
+                shutil.rmtree(entry, ignore_errors=True)
+            elif entry.name != "lock":
+                entry.unlink(missing_ok=True)
+
+    def _earlier(self) -> dict[str, Any] | None:
+        """The attributes of the run to resume."""
+        source = self.notes if self.notes.exists() else self.path
+        if not self.resume or not source.exists():
+            return None
+        try:
+            if source == self.notes:
+                found = json.loads(source.read_text(encoding="utf-8"))
+            else:
+                with formats.opened(source, "r") as (attributes, _, _):
+                    found = dict(attributes)
+            json.loads(found["case"])
+        except (OSError, ValueError, KeyError, TypeError):
+            raise InputError(f"cannot resume: {source} is damaged, or is not lugen's") from None
+        return found
+
+    def begin(self, layout: Layout, stops: np.ndarray) -> Journal | None:
+        """The journal to work in, or None if the output is already what the case asks for."""
+        earlier, attributes = self._earlier(), layout.attributes
+        # A fresh run gets a folder of a new name, which stragglers of an older one cannot write to.
+        members = self.folder / (earlier or {}).get("journal", f"members-{uuid.uuid4().hex[:8]}")
+        journal, reopening = Journal(members, layout, stops), earlier is not None and "journal" not in earlier
+        if earlier is not None:
+            require_same_case(earlier, attributes, self.path)
+            self.earlier_seconds = float(earlier.get("stepping_seconds", 0))
+            old, new = (json.loads(given["case"])["run"] for given in (earlier, attributes))
+            if reopening and (old["end"], old["members"]) == (new["end"], new["members"]):
+                return None
+        if earlier is None or reopening:
+            needed, free = 2 * layout.nbytes(), shutil.disk_usage(self.folder).free
+            if needed > free + sum(f.stat().st_size for f in self.folder.rglob("*")):
+                raise InputError(
+                    f"{self.path} needs {needed / 2**30:,.2f} GiB of disk while it is written and {free / 2**30:,.2f} GiB "
+                    "is free. Use a longer output.every, fewer members, or float32."
+                )
+            self._clear()
+        members.mkdir(exist_ok=True)
+        if reopening:
+            formats.reopen_members(journal, self.path, same_end=old["end"] == new["end"])
+        self.note(journal, 0.0)
+        return journal
+
+    def note(self, journal: Journal, seconds: float) -> None:
+        records = {
+            **journal.records,
+            "head": journal.head,
+            "done": journal.finals,
+            "checkpoint": journal.layout.checkpoint,
+        }
+        notes = {
+            **journal.layout.attributes,
+            "format_version": FORMAT_VERSION,
+            "stepping_seconds": self.earlier_seconds + seconds,
+            "journal": journal.folder.name,
+            "records": {name: dtype.descr for name, dtype in records.items()},
+        }
+        replace_file(self.notes, json.dumps(notes).encode(), durable=True)
+
+    def publish(self, journal: Journal, extendable: bool, copy: Callable[[Path], None]) -> None:
+        """`copy` fills the new output with the members."""
+        for left_over in self.folder.glob("output-*"):
+            shutil.rmtree(left_over, ignore_errors=True)
+        stage = self.folder / f"output-{uuid.uuid4().hex[:8]}"
+        stage.mkdir()
+        new = stage / ("new.zarr" if formats.is_zarr(self.path) else "new.nc")
+        try:
+            formats.create(new, journal.layout, extendable)
+            copy(new)
+            flush_to_disk(new)
+        except BaseException:
+            shutil.rmtree(stage, ignore_errors=True)
+            raise
+        if new.is_dir() and self.path.exists():
+            self.path.rename(stage / "old")
+        new.replace(self.path)
+        self.notes.unlink()

@@ -1,0 +1,57 @@
+"""Noise with the window's covariance C that is also correlated in space: σΔB = √Δt S ζ, S ∝ C^½.
+
+Each component of ζ is white noise on a lattice about one smoothing length apart, smoothed onto the
+cells along x and then along y. Tables give each column and row its lattice points and their weights.
+"""
+
+import sympy as sp
+
+from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, let, real
+
+from .noise import added, drift_terms, increment_terms, ito_terms
+from .self_similar import along_window, flow
+
+SMOOTHER = 8  # lattice points along an axis that reach a cell
+
+moments = Field("totals", 6)  # u, v, 1, uu, uv, vv summed over the wet cells of the window
+root = Field("root", 3)  # S: xx, xy, yy
+columns_of_root = [(root[0], root[1]), (root[1], root[2])]  # they are to ζ what modes are to β
+points, shares = Field("points", whole=True), Field("shares")
+
+
+def window_moments() -> Kernel:
+    u, v, wet = flow
+    terms = dict(zip(moments, along_window((u, v, wet, u * u, u * v, v * v), axis=0), strict=True))
+    return Kernel("window_moments_x", "Sum the flow and its products along x.", added(terms))
+
+
+def square_root() -> Kernel:
+    """For a 2 x 2 matrix, C^½ = (C + √det C I) / √(tr C + 2√det C)."""
+    per_cell = let("per_cell", 1 / sp.Max(moments[2], 1))
+    u, v, _, uu, uv, vv = (let("mean", total * per_cell) for total in moments)
+    xx, yy = let("xx", sp.Max(0, uu - u * u)), let("yy", sp.Max(0, vv - v * v))
+    bound = let("bound", (xx + yy) / 2)  # keeps rounding from making much of nothing
+    xy = let("xy", sp.Min(bound, let("held", sp.Max(-bound, uv - u * v))))
+    area = let("area", sp.sqrt(sp.Max(0, xx * yy - xy * xy)))
+    scale = let("factor", flow[2] * real("scale") / sp.sqrt(sp.Max(xx + yy + 2 * area, 1e-36)))
+    stores = dict(zip(root, (scale * (xx + area), scale * xy, scale * (yy + area)), strict=True))
+    return Kernel("coherent_root", "The square root of the window's covariance.", stores)
+
+
+def smoothed(plane: int, axis: int) -> Expr:
+    source, here = Field(("white", "strips")[axis]), (X, Y)[axis]
+    taps = [(shares.entry(here, tap), points.entry(here, tap)) for tap in range(SMOOTHER)]
+    return let("zeta", sum(w * (source.at(plane, n, X) if axis else source.at(plane, Y, n)) for w, n in taps))
+
+
+def kernels() -> list[Kernel]:
+    strips = {Field("strips")[m]: smoothed(m, axis=0) for m in AXES}
+    increment = increment_terms(columns_of_root, [smoothed(m, axis=1) for m in AXES])
+    return [
+        window_moments(),
+        square_root(),
+        Kernel("coherent_strips", "Smooth the lattice's rows along x.", strips),
+        Kernel("coherent_increment", "Smooth along y and multiply by S.", increment),
+        Kernel("coherent_drift", "The drift that S causes.", drift_terms(columns_of_root)),
+        Kernel("coherent_ito", "The variance and compression of S.", ito_terms(columns_of_root)),
+    ]
