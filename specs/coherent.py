@@ -9,7 +9,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, let, real
 
 from .noise import added, drift_terms, increment_terms, ito_terms
-from .self_similar import along_window, flow
+from .self_similar import flow, window_taps
 
 SMOOTHER = 8  # lattice points along an axis that reach a cell
 
@@ -20,9 +20,12 @@ points, shares = Field("points", whole=True), Field("shares")
 
 
 def window_moments() -> Kernel:
-    u, v, wet = flow
-    terms = dict(zip(moments, along_window((u, v, wet, u * u, u * v, v * v), axis=0), strict=True))
-    return Kernel("window_moments_x", "Sum the flow and its products along x.", added(terms))
+    rows = []
+    for counts, (u, v, wet) in window_taps(tuple(flow), axis=1):
+        counted_u, counted_v = let("counted", counts * u), let("counted", counts * v)
+        rows.append((counted_u, counted_v, counts * wet, counted_u * u, counted_u * v, counted_v * v))
+    terms = {total: sum(row[n] for row in rows) for n, total in enumerate(moments)}
+    return Kernel("window_moments_y", "Sum the flow and its products along y.", added(terms))
 
 
 def square_root() -> Kernel:

@@ -36,10 +36,6 @@ class Law(ABC):
     def source(self, U: Vector) -> Vector:
         return (0,) * self.size
 
-    def steepness(self, V: Values, axis: int) -> Expr:
-        """How far a cell's slopes may go: ½ is the minmod limiter and 1 the monotonised central one."""
-        return 1
-
     def meeting(self, left: Values, right: Values) -> tuple[Values, Values]:
         """The two states whose flux is taken at a face."""
         return left, right

@@ -13,10 +13,11 @@ Modes = Sequence[Vector]
 
 dt = real("dt")
 PER_LENGTH = (real("per_dx"), real("per_dy"))  # 1/Δl; zero along an axis that nothing varies on
+HALF_PER = tuple(let("half_per", per_length / 2) for per_length in PER_LENGTH)
 
 
 def centred(f: Expr, axis: int) -> Expr:
-    return let("difference", shift(f, axis, 1) - shift(f, axis, -1)) * PER_LENGTH[axis] / 2
+    return let("difference", shift(f, axis, 1) - shift(f, axis, -1)) * HALF_PER[axis]
 
 
 def divergence(v: Vector, d: Derivative) -> Expr:
@@ -63,6 +64,6 @@ def increment(modes: Modes, dbeta: Sequence[Expr]) -> Vector:
     return tuple(sum(phi[i] * b for phi, b in zip(modes, dbeta, strict=True)) for i in AXES)
 
 
-def displacement(w: Expr, noise: Expr) -> Expr:
-    """One component of α(w) = (w − u°)Δt + σΔB, given noise = σΔB − u°Δt."""
-    return let("alpha", w * dt + noise)
+def pace(w: Expr, gust: Expr) -> Expr:
+    """One component of α(w)/Δt, where α(w) = (w − u°)Δt + σΔB, given gust = σΔB/Δt − u°."""
+    return let("alpha", w + gust)

@@ -34,12 +34,13 @@ def chunk_of(field: Field) -> list[Vector]:
 
 def added(terms: dict[Expr, Expr]) -> dict[Expr, Expr]:
     """Stores that add to what is there, or start afresh in the launch where `keep` is 0."""
-    return {total: select(is_set(integer("keep")), total, 0) + term for total, term in terms.items()}
+    return {total: select(real("keep") > 0, total, 0) + term for total, term in terms.items()}
 
 
-def displacement() -> Vector:
-    """σΔB + (Γ − u°)Δt"""
-    return tuple(root_step * unit_increment[i] + lu.dt * drift[i] for i in AXES)
+def displacement(per: Expr = 1) -> Vector:
+    """σΔB + (Γ − u°)Δt, times `per`."""
+    random, steady = let("random", root_step * per), let("steady", lu.dt * per)
+    return tuple(random * unit_increment[i] + steady * drift[i] for i in AXES)
 
 
 def step_rate(speed_rate: Expr) -> Expr:
@@ -77,10 +78,13 @@ def increment_terms(phis: list[Vector], dbeta: list[Expr]) -> dict[Expr, Expr]:
 
 
 def drift_terms(phis: list[Vector]) -> dict[Expr, Expr]:
-    crossed = (let("crossed", sum(abs(phi[i]) * lu.PER_LENGTH[i] for i in AXES)) for phi in phis)
+    # Named, so that the drift and the reach share them: the halves of the cells that a mode crosses.
+    crossed = [[let("crossed", phi[i] * lu.HALF_PER[i]) for i in AXES] for phi in phis]
+    shared = {phi[i] * lu.HALF_PER[i]: c[i] for phi, c in zip(phis, crossed, strict=True) for i in AXES}
+    doubled = [sp.expand(2 * component).subs(shared) for component in lu.stratonovich_drift(phis, lu.centred)]
     return {
-        **{drift[i]: -lu.stratonovich_drift(phis, lu.centred)[i] for i in AXES},
-        reach: sum(cells**2 for cells in crossed),
+        **{drift[i]: -let("doubled", doubled[i]) / 2 for i in AXES},
+        reach: 4 * let("quarter", sum(let("both", abs(x) + abs(y)) ** 2 for x, y in crossed)),
     }
 
 

@@ -61,7 +61,7 @@ def key(purpose: str) -> tuple[Expr, Expr]:
 
 
 def random_words(purpose: str, step: Expr, stream: Expr, index: Expr) -> tuple[Expr, ...]:
-    """Two 32-bit words that depend on nothing but the key and the three counters (Threefry-2x32-20)."""
+    """Two 32-bit words that depend on nothing but the key and the three counters (Threefry-2x32)."""
     return tuple(Call("random_word", *key(purpose), step, stream, index, k, whole=True) for k in (0, 1))
 
 

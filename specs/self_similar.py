@@ -17,20 +17,24 @@ TAPS = 7  # cells of the window that one launch sums
 
 flow = Field("flow", 3)  # u, v and 1 in wet cells; zeros in dry ones and beyond the sides
 totals = Field("totals", 3)  # the same, summed over the window
+means = Field("means", 3)  # of u and v; the number of wet cells, where the cell is wet and some are not
+shores = Field("shores").at(0, Y, 0)  # the largest of those numbers in a row
+picks = Field("picks", CHUNK, whole=True)  # for each draw, a column of the cell's row; it may run into other rows
 radius, pitch = integer("radius"), integer("pitch")  # pitch: from one row of `flow` to the next
 CELLS = (integer("columns"), integer("rows"))
 OVERHANG = (integer("overhang_x"), integer("overhang_y"))  # how far a window may pass a side
 
 
-def along_window(values: Vector, axis: int) -> list[Expr]:
-    """Each value's sum over TAPS cells of the window, from cell number `first` on."""
+def window_taps(values: Vector, axis: int) -> list[tuple[Expr, Vector]]:
+    """TAPS cells of the window, from cell number `first` on: 1 or 0 for whether each counts, and its values."""
     offsets = [first + tap - radius for tap in range(TAPS)]
     taps = [(let("counts", select(k <= radius, 1.0, 0)), let("k", sp.Min(k, radius))) for k in offsets]
-    return [sum(counts * shift(value, axis, k) for counts, k in taps) for value in values]
+    return [(counts, tuple(shift(value, axis, k) for value in values)) for counts, k in taps]
 
 
 def window_sum(axis: int) -> Kernel:
-    terms = dict(zip(totals, along_window(tuple(Field("summed", 3)), axis), strict=True))
+    taps = window_taps(tuple(Field("summed", 3)), axis)
+    terms = {total: sum(counts * values[n] for counts, values in taps) for n, total in enumerate(totals)}
     return Kernel(f"window_sum_{'xy'[axis]}", "Sum the flow along one axis of the window.", added(terms))
 
 
@@ -43,35 +47,42 @@ def window(axis: int) -> tuple[Expr, Expr]:
 
 def random_bits() -> list[Expr]:
     """16 bits for each draw of the chunk. A periodic image of a cell gets that cell's bits."""
-    x, y = (select(i < 0, i + n, select(i >= n, i - n, i)) for i, n in zip((X, Y), CELLS, strict=True))
+    # The ring is one cell wide. Without a selection, since that keeps compilers from vectorising.
+    x, y = (i - n * let("out", sp.Min(i, 0) + sp.Max(i - n + 1, 0)) for i, n in zip((X, Y), CELLS, strict=True))
     renewed = let("renewed", step - modulo(step, integer("refresh")))
     words = random_words("picks", renewed, quotient(first, CHUNK), let("cell", y * CELLS[0] + x))
     return [half(word) for word in words for half in (high_half, low_half)]
 
 
-def draw(shore: bool) -> Kernel:
-    (left, width), (bottom, height) = window(0), window(1)
-    wet, count = flow[2], totals[2]
-    per_cell = let("per_cell", 1 / sp.Max(count, 1))
+def window_means() -> Kernel:
+    (_, width), (_, height), count = window(0), window(1), totals[2]
+    stores = {means[i]: totals[i] * let("per_cell", 1 / sp.Max(count, 1)) for i in AXES}
+    stores[means[2]] = select(count < width * height, flow[2] * count, 0)
+    return Kernel("window_means", "The window's mean velocity, and its wet cells if some are dry.", stores, {shores: stores[means[2]]})
+
+
+def pick(shore: bool) -> Kernel:
+    (left, width), (bottom, height), count = window(0), window(1), means[2]
     stores = {}
-    for j, (mode, bits) in enumerate(zip(chunk_of(modes), random_bits(), strict=True)):
+    for place, bits in zip(picks, random_bits(), strict=True):
         if shore:
-            n = let("n", sp.floor(count * bits / 2**16))
-            offset = nth_marked(flow.at(2, bottom, left), pitch, width, n)
+            offset = nth_marked(flow.at(2, bottom, left), pitch, width, let("n", sp.floor(count * bits / 2**16)))
         else:
             scaled = let("scaled", bits * height)
             offset = high_half(scaled) * pitch + high_half(low_half(scaled) * width)
-        pick = let("pick", left + offset)
-        scale = wet * select(first + j < integer("draws"), real("scale"), 0)  # amplitude · √(τ/p)
-        for i in AXES:
-            stores[mode[i]] = scale * let(
-                "departure", flow.at(i, bottom, pick) - let("mean", totals[i] * per_cell)
-            )
+        stores[place] = let("corner", left + let("below", (bottom - Y) * pitch)) + offset
     if shore:
-        partly_dry = (wet > 0) & (count < width * height)
-        return Kernel("draw_shore", "Draw a chunk of modes among wet cells.", stores, where=partly_dry)
-    return Kernel("draw_open", "Draw a chunk of modes where the whole window is wet.", stores)
+        return Kernel("pick_shore", "Pick among the wet cells of a window.", stores, where=(shores > 0) & (count > 0))
+    return Kernel("pick_open", "Pick among all the cells of a window.", stores)
+
+
+def draw() -> Kernel:
+    stores = {}
+    for j, (mode, place) in enumerate(zip(chunk_of(modes), picks, strict=True)):
+        scale = let("gain", flow[2] * select(first + j < integer("draws"), real("scale"), 0))  # amplitude √(τ/p)
+        stores |= {mode[i]: scale * let("departure", flow.at(i, Y, place) - means[i]) for i in AXES}
+    return Kernel("draw_modes", "A chunk of modes: the picked velocities less the mean.", stores)
 
 
 def kernels() -> list[Kernel]:
-    return [*map(window_sum, AXES), draw(shore=False), draw(shore=True)]
+    return [*map(window_sum, AXES), window_means(), pick(shore=False), pick(shore=True), draw()]

@@ -79,7 +79,7 @@ def ghost_kernel(kind: str, ghost: Ghost) -> Kernel:
 
 
 def kernels() -> list[Kernel]:
-    mass_flux = {Field("faces")[1]: inward * dt * unit_discharge()}
+    mass_flux = {Field("faces")[1]: 2 * inward * unit_discharge()}
     return [
         ghost_kernel("incoming", radiating(signal)),
         ghost_kernel("surface", surface()),

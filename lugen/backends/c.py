@@ -38,6 +38,7 @@ class _Launch(ctypes.Structure):
         ("when", ctypes.c_int),
         ("box", ctypes.c_int * 4),
         *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block")),
+        ("seconds", ctypes.POINTER(ctypes.c_double)),
     )
 
 
@@ -73,6 +74,7 @@ class CBackend(Backend):
             *[ctypes.c_int] * 3,
         ]
         self.driver.restype = None
+        self.profile: dict[str, ctypes.c_double] | None = None  # set to {} to collect seconds by kernel
         self.functions: dict[str, int] = {}
         self.shared: WeakKeyDictionary[Array, np.ndarray] = WeakKeyDictionary()
 
@@ -140,6 +142,8 @@ class CWorkspace(Workspace):
 
     def _launch(self, launch: Launch) -> _Launch:
         views, slots, when = self.bind(launch)
+        profile = self.backend.profile
+        timer = None if profile is None else profile.setdefault(launch.kernel, ctypes.c_double())
         return _Launch(
             self.backend.functions[launch.kernel],
             (_Binding * len(views))(*map(self._binding, views)),
@@ -149,6 +153,7 @@ class CWorkspace(Workspace):
             launch.box,
             *launch.reach,
             launch.edges,
+            seconds=None if timer is None else ctypes.pointer(timer),
         )
 
     def _native(self, operations: Sequence[Launch | Sweep]) -> Program:

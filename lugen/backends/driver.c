@@ -5,6 +5,8 @@
 #define omp_get_thread_num() 0
 #endif
 
+#include <time.h>
+
 #define MOST_FIELDS 32
 
 typedef struct { void *origin; int rows, pitch; } view;
@@ -24,6 +26,7 @@ typedef struct {
   const int *slots;
   int field_count, when, box[4], before, after, edges;
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
+  double *seconds;       /* if not null, the time in the kernel is added here; for one thread only */
 } launch;
 
 /* Values that decay to nothing would slow the processor a hundredfold as denormal numbers. */
@@ -42,6 +45,13 @@ static void set_mode(unsigned long mode) { (void)mode; }
 #define FLUSH_TO_ZERO 0
 #endif
 
+static double now(void)
+{
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return time.tv_sec + 1e-9 * time.tv_nsec;
+}
+
 static void call(const launch *op, void *reals, int *ints, const int *box, int thread, int first_row)
 {
   view views[MOST_FIELDS];
@@ -52,7 +62,9 @@ static void call(const launch *op, void *reals, int *ints, const int *box, int t
     views[n].rows = b->rows;
     views[n].pitch = b->pitch;
   }
+  const double began = op->seconds ? now() : 0;
   op->function(views, reals, ints, op->slots, box);
+  if (op->seconds) *op->seconds += now() - began;
 }
 
 static void run_block(const launch *sweep, void *reals, int *ints, int block, int thread)

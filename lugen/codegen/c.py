@@ -43,6 +43,8 @@ def _register(kernel: Lowered, name: str) -> Any:
 def _operator(kernel: Lowered) -> Any:
     temporaries = {symbol for symbol, _ in kernel.temporaries}
 
+    varying = {symbol for symbol, _ in kernel.temporaries[kernel.steady :]}
+
     def translate(expr: Expr, mark: str = "") -> Any:
         if expr in (X, Y):
             return _COLUMN if expr == X else _ROW
@@ -52,6 +54,9 @@ def _operator(kernel: Lowered) -> Any:
             )
         if expr.func in (load, place):
             field, *indices = expr.args
+            if expr.func == load and not mark and indices[2].free_symbols & varying and not indices[2].has(X):
+                # Through a plain pointer, which is the only form of a gather that GCC vectorises.
+                return DefFunction("GATHER", [translate(place(*expr.args[:3], 0)), translate(indices[2])])
             value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[
                 tuple(map(translate, indices))
             ]
@@ -66,7 +71,7 @@ def _operator(kernel: Lowered) -> Any:
         (translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores
     ]
     pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
-    loops = [(_ROW, _COLUMN)] * len(pairs)
+    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (len(pairs) - kernel.steady)
     if kernel.guard:
         start, condition = kernel.guard
         guard = devito.ConditionalDimension("guard", parent=_COLUMN, condition=translate(condition))

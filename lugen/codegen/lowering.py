@@ -41,6 +41,7 @@ class Lowered:
     scalars: dict[str, bool] = field(default_factory=dict)  # name: is an integer
     inputs: dict[Expr, str] = field(default_factory=dict)  # the symbol of each scalar that is read
     temporaries: list[tuple[Expr, Expr]] = field(default_factory=list)
+    steady: int = 0  # so many of the first temporaries are the same all along a row
     guard: tuple[int, Expr] | None = None  # temporaries from this number on, and stores, need the condition
     stores: list[tuple[Expr, Expr]] = field(default_factory=list)
     results: list[tuple[str, Expr]] = field(default_factory=list)  # stores to scalars
@@ -193,5 +194,9 @@ def lower(kernel: Kernel) -> Lowered:
             out.fields[target.name] = False
             out.reductions.append((kind, load(sp.Symbol(target.name), *map(work.lower, target.parts)), value))
     out.wide &= out.straight
+    if not out.results:
+        unguarded = out.temporaries[: out.guard[0]] if out.guard else out.temporaries
+        steady = [pair for pair in unguarded if pair[0] not in work.varying]
+        out.steady, out.temporaries = len(steady), steady + [pair for pair in out.temporaries if pair not in steady]
     out.fields, out.scalars = dict(sorted(out.fields.items())), dict(sorted(out.scalars.items()))
     return out

@@ -1,7 +1,6 @@
 """The launches of a conservation law's step (specs/finite_volume.py)."""
 
 from abc import abstractmethod
-from dataclasses import replace
 from typing import Any
 
 from ..backends.library import Library
@@ -66,13 +65,18 @@ class FiniteVolume(Model):
         before.append(Sweep(rows, [Launch(f"{self.law}_survey{self.suffix}", self.state.box(), self.fields)]))
         self.readouts["end"] = [Launch(f"{self.law}_survey", self.state.box(), self.fields, when=None)]
 
-        planes = self.library.kernels[f"{self.law}_cells_carried_noisy"].planes.get("cells", 1)
-        self.fields["cells"] = Array(planes, rows, columns, self.halo, "scratch")
-        for name in ("faces_x", "faces_y"):
-            self.fields[name] = Array(
-                self.library.kernels[f"{self.law}_{name}1"].planes[name], rows, columns, 1, "scratch"
-            )
+        for name, kernel, halo in (
+            ("cells", "cells_carried", self.halo),
+            ("faces_x", "faces_x1", 1),
+            ("faces_y", "faces_y1", 1),
+        ):
+            planes = self.library.kernels[f"{self.law}_{kernel}"].planes.get(name, 1)
+            self.fields[name] = Array(planes, rows, columns, halo, "scratch")
         operations: list[Operation] = []
+        if self.noises:
+            gusts = self.fields["gusts"] = Array(2, rows, columns, 1)
+            operations.append(Sweep(rows, [Launch(f"{self.law}_gusts", gusts.box(), self.fields)]))
+            operations.append(fill_halo(gusts, self.rules, odd=((0,), (1,))))  # so that no noise crosses a wall
         for n, stage in enumerate(stages):
             operations.append(fill_halo(self.states[n], self.rules, size, self.odd))
             operations += self.side_launches(self.states[n], stages[n - 1]["reached"] if n else 0.0)
@@ -87,7 +91,7 @@ class FiniteVolume(Model):
             return Launch(f"{self.law}_flow", flow.box(), {**self.fields, "flow": flow}, when="renew")
 
         setting = Setting(
-            self.grid, self.inputs, self.library.constants, self.rules, self.halo, snapshot, self.stable_step
+            self.grid, self.inputs, self.library.constants, self.rules, snapshot, self.stable_step
         )
         noise = self.add_noise(make_noise(self.tables.noise, setting))
         self.fields["noise"] = noise.field
@@ -112,14 +116,14 @@ class FiniteVolume(Model):
             **{f"base{j}": self.states[k] for j, (k, _) in enumerate(stage["blend"])},
             **{f"weight{j}": weight for j, (_, weight) in enumerate(stage["blend"])},
         }
-        kind = "_carried" * (stage["carrier"] != stage["operand"]) + self.suffix
-        cells = Launch(f"{self.law}_cells{kind}", self.state.box(halo), arguments, reach=(halo, halo))
+        kind = "_carried" * (stage["carrier"] != stage["operand"])
+        up = 0 if self.flat[1] else halo
+        cells = Launch(f"{self.law}_cells{kind}", (-up, rows + up, -halo, columns + halo), arguments, reach=(halo, halo))
+        kind += self.suffix
         faces = [
             Launch(f"{self.law}_faces_x{halo}{kind}", (0, rows, 0, columns + 1), arguments),
             Launch(f"{self.law}_faces_y{halo}{kind}", (0, rows + 1, 0, columns), arguments, reach=(0, 1)),
         ]
-        if self.flat[1]:
-            cells = replace(cells, box=(0, rows, *cells.box[2:]))
         return Sweep(
             rows,
             [

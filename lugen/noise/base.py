@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.program import Array, Ghosts, Launch, Operation, fill_halo
+from ..backends.program import Array, Ghosts, Launch, Operation
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..errors import InputError
@@ -32,7 +32,6 @@ class Setting:
     inputs: Inputs
     constants: dict[str, int]  # of the generated kernels
     sides: tuple[Ghosts, ...]  # west, east, south, north
-    halo: int  # ghost cells of the noise that the model reads
     snapshot: Callable[[Array], Launch]  # stores u, v and 1 where the noise acts, and zeros elsewhere
     stable_step: float  # of the initial state, without noise
     ito: bool = False  # the scheme also needs the variance and the compression
@@ -57,7 +56,7 @@ class Noise:
     def __init__(self, table: Any, setting: Setting) -> None:
         self.table, self.setting, self.shape = table, setting, setting.grid.shape
         self.chunk = setting.constants["chunk"]
-        self.field = Array(10 if setting.ito else 5, *self.shape, setting.halo)
+        self.field = Array(10 if setting.ito else 5, *self.shape)
         self.operations: list[Operation] = []
         self.preparation: list[Operation] = []  # derives the rest from `kept`, at the start and on resuming
         self.kept: dict[str, Array] = {}
@@ -66,12 +65,6 @@ class Noise:
 
     def start(self, workspace: Workspace) -> None:
         """Write what `preparation` starts from."""
-
-    def ghosts(self) -> list[Launch]:
-        """A wall mirrors the noise, so that none crosses it."""
-        return [fill_halo(self.field, self.setting.sides, planes=4, odd=((0, 2), (1, 3)))] * bool(
-            self.setting.halo
-        )
 
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk

@@ -55,7 +55,7 @@ class Coherent(WindowNoise):
             tables = {"points": Array.holding(points[:, None]), "shares": Array.holding(shares[:, None])}
             return Launch(kernel, target.box(), {**fields, **tables})
 
-        totals, sums = self.window_sums("window_moments_x", 6, "renew")
+        totals, sums = self.window_sums("window_moments_y", 6, "renew")
         arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
         kernels = ("coherent_drift", "coherent_ito")[: 1 + setting.ito]
         renewal = [
@@ -71,5 +71,4 @@ class Coherent(WindowNoise):
             *self.white(white, 1),
             Sweep(up, [smoothing("coherent_strips", strips, *along_x)]),
             Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),
-            *self.ghosts(),
         ]

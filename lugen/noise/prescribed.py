@@ -64,7 +64,7 @@ class Prescribed(Noise):
         increment = Sweep(
             self.shape[0], list(self.summed("noise_increment", self.modes, weights=self.weights))
         )
-        self.operations = [weigh, increment, *self.ghosts()]
+        self.operations = [weigh, increment]
         self.path = Array(2, 1, self.count)  # β, in two halves like the state
 
     def evaluated(self) -> tuple[np.ndarray, np.ndarray]:

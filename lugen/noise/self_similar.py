@@ -18,21 +18,23 @@ class SelfSimilar(WindowNoise):
         self.weights, weigh = self.draw_weights(table.rank or table.draws)
         self.operations = [self.snapshot, self.flow_ghosts, weigh]
         if table.refresh == 1 and not table.rank and not table.divergence_free:
-            self.operations += [self.in_passing(), *self.ghosts()]
+            self.operations += [self.in_passing()]
             self.preparation = always([self.flow_ghosts])
             return
         modes, renewal = self.stored()
         increment = Sweep(self.shape[0], list(self.summed("noise_increment", modes, weights=self.weights)))
-        self.operations += [*renewal, increment, *self.ghosts()]
+        self.operations += [*renewal, increment]
         self.preparation = always([self.flow_ghosts, *renewal])
 
-    def draw(self, first: int, target: Array | View, totals: Array, when: str) -> list[Launch]:
+    def means(self, when: str) -> list[Launch]:
         table, reach = self.table, self.radius + 1
-        arguments = {
+        totals, launches = self.window_sums("window_sum_y", 3, when)
+        self.arguments = {
             "flow": self.flow,
             "totals": totals,
-            "modes": target,
-            "first": first,
+            "means": Array(3, *self.shape, 1, "scratch"),
+            "picks": Array(self.chunk, *self.shape, 1, "scratch", whole=True),
+            "shores": Array(1, self.shape[0], 1, 1, "scratch"),
             "draws": table.draws,
             "radius": self.radius,
             "pitch": self.flow.pitch,
@@ -42,29 +44,29 @@ class SelfSimilar(WindowNoise):
             "overhang_y": reach * self.setting.periodic[1],
             "scale": table.amplitude * math.sqrt(self.tau / table.draws),
         }
-        return [
-            Launch(kernel, totals.box(1), arguments, when, (1, 1)) for kernel in ("draw_open", "draw_shore")
-        ]
+        return [*launches, Launch("window_means", totals.box(1), self.arguments, when, (1, 1))]
+
+    def draw(self, first: int, target: Array | View, when: str) -> list[Launch]:
+        arguments, box = {**self.arguments, "modes": target, "first": first}, self.flow.box(1)
+        launches = [Launch(kernel, box, arguments, when, (1, 1)) for kernel in ("pick_open", "pick_shore", "draw_modes")]
+        if isinstance(target, View):  # stored modes: each row is written by one block
+            launches[-1] = replace(launches[-1], reach=(0, 0), edges=True)
+        return launches
 
     def in_passing(self) -> Sweep:
         """Modes that serve one step are added up as they are drawn, and never leave the cache."""
-        totals, launches = self.window_sums("window_sum_x", 3, "running")
-        modes = Array(2 * self.chunk, *self.shape, 1, "scratch")
+        launches, modes = self.means("running"), Array(2 * self.chunk, *self.shape, 1, "scratch")
         for first in range(0, self.table.draws, self.chunk):
-            launches += self.draw(first, modes, totals, "running")
+            launches += self.draw(first, modes, "running")
             for kernel in ("noise_sum", "noise_ito")[: 1 + self.setting.ito]:
                 launches += self.summed(kernel, modes, weights=self.weights, first=first, keep=int(first > 0))
         return Sweep(self.shape[0], launches)
 
     def stored(self) -> tuple[Array, list[Operation]]:
         """The modes, and what renews them with their statistics."""
-        totals, launches = self.window_sums("window_sum_x", 3, "renew")
-        modes = Array(2 * self.padded(self.table.draws), *self.shape, 1)
+        launches, modes = self.means("renew"), Array(2 * self.padded(self.table.draws), *self.shape, 1)
         for first in range(0, self.table.draws, self.chunk):
-            launches += (
-                replace(launch, reach=(0, 0), edges=True)
-                for launch in self.draw(first, modes[2 * first], totals, "renew")
-            )
+            launches += self.draw(first, modes[2 * first], "renew")
         renewal: list[Operation] = [Sweep(self.shape[0], launches)]
         if self.table.divergence_free:
             from .spectral import projection

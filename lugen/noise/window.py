@@ -28,21 +28,21 @@ class WindowNoise(Noise):
             fill_halo(self.flow, sides, when="renew"),
         )
 
-    def window_sums(self, along_x: str, planes: int, when: str) -> tuple[Array, list[Launch]]:
+    def window_sums(self, along_y: str, planes: int, when: str) -> tuple[Array, list[Launch]]:
         """Sums over each window, for the cells and one ring around them. The launches belong in a Sweep."""
         radius, (rows, columns) = self.radius, self.shape
         strips = Array(planes, rows, columns, radius + 1, "scratch")
         totals = Array(planes, rows, columns, 1, "scratch")
 
-        def summing(kernel: str, source: Array | View, target: Array | View, reach: int) -> list[Launch]:
-            box = (-reach, rows + reach, -1, columns + 1)
+        def summing(kernel: str, source: Array | View, target: Array | View, ring: int) -> list[Launch]:
+            box = (-1, rows + 1, -ring, columns + ring)
             fields = {"summed": source, "flow": source, "totals": target, "radius": radius}
             return [
-                Launch(kernel, box, {**fields, "first": first, "keep": int(first > 0)}, when, (reach, reach))
+                Launch(kernel, box, {**fields, "first": first, "keep": int(first > 0)}, when, (1, 1))
                 for first in range(0, 2 * radius + 1, self.setting.constants["taps"])
             ]
 
-        launches = summing(along_x, self.flow, strips, radius + 1)
+        launches = summing(along_y, self.flow, strips, radius + 1)
         for plane in range(0, planes, 3):
-            launches += summing("window_sum_y", strips[plane], totals[plane], 1)
+            launches += summing("window_sum_x", strips[plane], totals[plane], 1)
         return totals, launches

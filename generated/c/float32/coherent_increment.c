@@ -10,33 +10,33 @@ KERNEL(coherent_increment)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float shares_1 = shares[0][0][y];
+    int points_1 = points[0][0][y];
+    float shares_2 = shares[1][0][y];
+    int points_2 = points[1][0][y];
+    float shares_3 = shares[2][0][y];
+    int points_3 = points[2][0][y];
+    float shares_4 = shares[3][0][y];
+    int points_4 = points[3][0][y];
+    float shares_5 = shares[4][0][y];
+    int points_5 = points[4][0][y];
+    float shares_6 = shares[5][0][y];
+    int points_6 = points[5][0][y];
+    float shares_7 = shares[6][0][y];
+    int points_7 = points[6][0][y];
+    float shares_8 = shares[7][0][y];
+    int points_8 = points[7][0][y];
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       float root_1 = root[0][y][x];
-      float shares_1 = shares[0][0][y];
-      int points_1 = points[0][0][y];
       float strips_1 = strips[0][points_1][x];
-      float shares_2 = shares[1][0][y];
-      int points_2 = points[1][0][y];
       float strips_2 = strips[0][points_2][x];
-      float shares_3 = shares[2][0][y];
-      int points_3 = points[2][0][y];
       float strips_3 = strips[0][points_3][x];
-      float shares_4 = shares[3][0][y];
-      int points_4 = points[3][0][y];
       float strips_4 = strips[0][points_4][x];
-      float shares_5 = shares[4][0][y];
-      int points_5 = points[4][0][y];
       float strips_5 = strips[0][points_5][x];
-      float shares_6 = shares[5][0][y];
-      int points_6 = points[5][0][y];
       float strips_6 = strips[0][points_6][x];
-      float shares_7 = shares[6][0][y];
-      int points_7 = points[6][0][y];
       float strips_7 = strips[0][points_7][x];
-      float shares_8 = shares[7][0][y];
-      int points_8 = points[7][0][y];
       float strips_8 = strips[0][points_8][x];
       float zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
       float root_2 = root[1][y][x];

@@ -9,6 +9,8 @@ KERNEL(coherent_ito)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float half_per_1 = 0.5f*per_dx;
+    float half_per_2 = 0.5f*per_dy;
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -30,8 +32,8 @@ KERNEL(coherent_ito)
       float root_10 = root[2][y - 1][x];
       float root_11 = root[2][y + 1][x];
       float difference_4 = -root_10 + root_11;
-      float new_4 = root_1*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + root_2*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy);
-      float new_5 = root_2*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + root_3*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy);
+      float new_4 = root_1*(difference_1*half_per_1 + difference_2*half_per_2) + root_2*(difference_3*half_per_1 + difference_4*half_per_2);
+      float new_5 = root_2*(difference_1*half_per_1 + difference_2*half_per_2) + root_3*(difference_3*half_per_1 + difference_4*half_per_2);
       noise[5][y][x] = new_1;
       noise[6][y][x] = new_2;
       noise[7][y][x] = new_3;

@@ -6,30 +6,30 @@ KERNEL(noise_increment)
   FIELD(float, noise, 1);
   FIELD(float, weights, 2);
   const int first = ints[slot[0]];
-  const int keep = ints[slot[1]];
+  const float keep = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float weights_1 = weights[0][0][first];
+    float weights_2 = weights[0][0][first + 1];
+    float weights_3 = weights[0][0][first + 2];
+    float weights_4 = weights[0][0][first + 3];
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       float modes_1 = modes[0][y][x];
-      float weights_1 = weights[0][0][first];
       float modes_2 = modes[2][y][x];
-      float weights_2 = weights[0][0][first + 1];
       float modes_3 = modes[4][y][x];
-      float weights_3 = weights[0][0][first + 2];
       float modes_4 = modes[6][y][x];
-      float weights_4 = weights[0][0][first + 3];
       float noise_1 = noise[0][y][x];
-      float chosen_1 = choose(keep != 0,noise_1,0.0f);
+      float chosen_1 = choose(keep > 0.0f,noise_1,0.0f);
       float new_1 = chosen_1 + modes_1*weights_1 + modes_2*weights_2 + modes_3*weights_3 + modes_4*weights_4;
       float modes_5 = modes[1][y][x];
       float modes_6 = modes[3][y][x];
       float modes_7 = modes[5][y][x];
       float modes_8 = modes[7][y][x];
       float noise_2 = noise[1][y][x];
-      float chosen_2 = choose(keep != 0,noise_2,0.0f);
+      float chosen_2 = choose(keep > 0.0f,noise_2,0.0f);
       float new_2 = chosen_2 + modes_5*weights_1 + modes_6*weights_2 + modes_7*weights_3 + modes_8*weights_4;
       noise[0][y][x] = new_1;
       noise[1][y][x] = new_2;

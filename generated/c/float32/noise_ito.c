@@ -4,12 +4,14 @@ KERNEL(noise_ito)
 {
   FIELD(float, modes, 0);
   FIELD(float, noise, 1);
-  const int keep = ints[slot[0]];
+  const float keep = reals[slot[0]];
   const float per_dx = reals[slot[1]];
   const float per_dy = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float half_per_1 = 0.5f*per_dx;
+    float half_per_2 = 0.5f*per_dy;
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -18,17 +20,17 @@ KERNEL(noise_ito)
       float modes_3 = modes[4][y][x];
       float modes_4 = modes[6][y][x];
       float noise_1 = noise[5][y][x];
-      float chosen_1 = choose(keep != 0,noise_1,0.0f);
+      float chosen_1 = choose(keep > 0.0f,noise_1,0.0f);
       float new_1 = chosen_1 + modes_1*modes_1 + modes_2*modes_2 + modes_3*modes_3 + modes_4*modes_4;
       float modes_5 = modes[1][y][x];
       float modes_6 = modes[3][y][x];
       float modes_7 = modes[5][y][x];
       float modes_8 = modes[7][y][x];
       float noise_2 = noise[6][y][x];
-      float chosen_2 = choose(keep != 0,noise_2,0.0f);
+      float chosen_2 = choose(keep > 0.0f,noise_2,0.0f);
       float new_2 = chosen_2 + modes_1*modes_5 + modes_2*modes_6 + modes_3*modes_7 + modes_4*modes_8;
       float noise_3 = noise[7][y][x];
-      float chosen_3 = choose(keep != 0,noise_3,0.0f);
+      float chosen_3 = choose(keep > 0.0f,noise_3,0.0f);
       float new_3 = chosen_3 + modes_5*modes_5 + modes_6*modes_6 + modes_7*modes_7 + modes_8*modes_8;
       float modes_9 = modes[0][y][x - 1];
       float modes_10 = modes[0][y][x + 1];
@@ -55,11 +57,11 @@ KERNEL(noise_ito)
       float modes_24 = modes[7][y + 1][x];
       float difference_8 = -modes_23 + modes_24;
       float noise_4 = noise[8][y][x];
-      float chosen_4 = choose(keep != 0,noise_4,0.0f);
-      float new_4 = chosen_4 + modes_1*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + modes_2*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy) + modes_3*(0.5f*difference_5*per_dx + 0.5f*difference_6*per_dy) + modes_4*(0.5f*difference_7*per_dx + 0.5f*difference_8*per_dy);
+      float chosen_4 = choose(keep > 0.0f,noise_4,0.0f);
+      float new_4 = chosen_4 + modes_1*(difference_1*half_per_1 + difference_2*half_per_2) + modes_2*(difference_3*half_per_1 + difference_4*half_per_2) + modes_3*(difference_5*half_per_1 + difference_6*half_per_2) + modes_4*(difference_7*half_per_1 + difference_8*half_per_2);
       float noise_5 = noise[9][y][x];
-      float chosen_5 = choose(keep != 0,noise_5,0.0f);
-      float new_5 = chosen_5 + modes_5*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + modes_6*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy) + modes_7*(0.5f*difference_5*per_dx + 0.5f*difference_6*per_dy) + modes_8*(0.5f*difference_7*per_dx + 0.5f*difference_8*per_dy);
+      float chosen_5 = choose(keep > 0.0f,noise_5,0.0f);
+      float new_5 = chosen_5 + modes_5*(difference_1*half_per_1 + difference_2*half_per_2) + modes_6*(difference_3*half_per_1 + difference_4*half_per_2) + modes_7*(difference_5*half_per_1 + difference_6*half_per_2) + modes_8*(difference_7*half_per_1 + difference_8*half_per_2);
       noise[5][y][x] = new_1;
       noise[6][y][x] = new_2;
       noise[7][y][x] = new_3;

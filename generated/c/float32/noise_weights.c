@@ -14,10 +14,10 @@ KERNEL(noise_weights)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    int pieces_1 = ismaller(left,path_steps);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int pieces_1 = ismaller(left,path_steps);
       float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x,done,whole);
       float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x,done + part,whole);
       float new_1 = -brownian_1 + brownian_2;

@@ -16,8 +16,12 @@ typedef word real_bits;
 typedef struct { void *origin; int rows, pitch; } view;
 
 #define KERNEL(name) void name(const view *field, real *reals, int *ints, const int *slot, const int *box)
-#define FIELD(type, name, n) type (*restrict name)[field[n].rows][field[n].pitch] = field[n].origin
+#define FIELD(type, name, n) \
+  const long name##_rows = field[n].rows, name##_pitch = field[n].pitch; \
+  type (*restrict name)[name##_rows][name##_pitch] = field[n].origin
 #define BOX const int y_m = box[0], y_M = box[1] - 1, x_m = box[2], x_M = box[3] - 1
+
+#define GATHER(row, column) ({ const __typeof__(*(row)) *start = (row); start[column]; })
 
 typedef real realv;
 FUNCTION real larger(real a, real b) { return a > b ? a : b; }
@@ -109,10 +113,17 @@ FUNCTION words threefry(word k0, word k1, word a, word b)
   return result;
 }
 
+/* With 13 rounds for the index, the fewest that the authors found to pass BigCrush. */
 FUNCTION int random_word(int key0, int key1, int number, int stream, int index, int which)
 {
-  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
-  return (int)(which ? bits.b : bits.a);
+  const words key = threefry(key0, key1, number, stream);
+  const word k2 = key.a ^ key.b ^ 0x1bd11bdau;
+  word a = index + key.a, b = key.b;
+  EVEN_ROUNDS a += key.b; b += k2 + 1;
+  ODD_ROUNDS a += k2; b += key.a + 2;
+  EVEN_ROUNDS a += key.a; b += key.b + 3;
+  MIX(17)
+  return (int)(which ? b : a);
 }
 
 /* Between 0 and 1, from a word's 31 high bits. */

@@ -6,46 +6,40 @@ KERNEL(sw_faces_x1)
   FIELD(float, faces_x, 1);
   FIELD(float, state, 2);
   const float dry_depth = reals[slot[0]];
-  const float dt = reals[slot[1]];
-  const float gravity = reals[slot[2]];
+  const float gravity = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float state_1 = state[0][y][x - 1];
-      float cells_1 = cells[0][y][x - 1];
-      float bed_1 = cells_1 - state_1;
-      float state_2 = state[0][y][x];
-      float cells_2 = cells[0][y][x];
-      float bed_2 = cells_2 - state_2;
-      float sill_1 = larger(bed_1,bed_2);
-      float above_1 = smaller(state_1,larger(0.0f,cells_1 - sill_1));
-      float above_2 = smaller(state_2,larger(0.0f,cells_2 - sill_1));
-      float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-      float cells_3 = cells[1][y][x - 1];
-      float alpha_1 = cells_3*dt;
+      float cells_1 = cells[1][y][x - 1];
+      float cells_2 = cells[3][y][x - 1];
+      float signal_1 = cells_2 + magnitude(cells_1);
+      float cells_3 = cells[1][y][x];
       float cells_4 = cells[3][y][x];
-      float cells_5 = cells[1][y][x];
-      float alpha_2 = cells_5*dt;
-      float signal_1 = cells_4*dt + magnitude(alpha_2);
-      float cells_6 = cells[3][y][x - 1];
-      float signal_2 = cells_6*dt + magnitude(alpha_1);
+      float signal_2 = cells_4 + magnitude(cells_3);
       float spread_1 = larger(signal_1,signal_2);
-      float both_1 = alpha_1 + spread_1;
-      float forward_1 = 0.5f*both_1;
-      float both_2 = -alpha_2 + spread_1;
-      float backward_1 = 0.5f*both_2;
+      float a_forward_1 = cells_1 + spread_1;
+      float state_1 = state[0][y][x - 1];
+      float cells_5 = cells[0][y][x - 1];
+      float bed_1 = cells_5 - state_1;
+      float state_2 = state[0][y][x];
+      float cells_6 = cells[0][y][x];
+      float bed_2 = cells_6 - state_2;
+      float sill_1 = larger(bed_1,bed_2);
+      float above_1 = smaller(state_1,larger(0.0f,cells_5 - sill_1));
+      float above_2 = smaller(state_2,larger(0.0f,cells_6 - sill_1));
+      float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
+      float a_backward_1 = -cells_3 + spread_1;
       float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
-      float transport_1 = -backward_1*chosen_2 + chosen_1*forward_1;
-      float rise_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
-      float jump_1 = 0.5f*dt*rise_1;
-      float transport_2 = -backward_1*cells_5*chosen_2 + cells_3*chosen_1*forward_1;
+      float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
+      float jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
+      float transport_2 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
       float new_1 = jump_1 + transport_2;
       float cells_7 = cells[2][y][x - 1];
       float cells_8 = cells[2][y][x];
-      float transport_3 = -backward_1*cells_8*chosen_2 + cells_7*chosen_1*forward_1;
+      float transport_3 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       float new_2 = -jump_1 + transport_2;
       faces_x[1][y][x] = transport_1;
       faces_x[2][y][x] = new_1;

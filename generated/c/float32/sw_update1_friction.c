@@ -20,6 +20,9 @@ KERNEL(sw_update1_friction)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float factor_1 = 0.5f*dt*per_dx;
+    float factor_2 = 0.5f*dt*per_dy;
+    float per_dry_1 = 1.0f/dry_depth;
     float reduced0 = 0;
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
@@ -30,7 +33,7 @@ KERNEL(sw_update1_friction)
       float faces_y_1 = faces_y[1][y][x];
       float faces_y_2 = faces_y[1][y + 1][x];
       float net_2 = -faces_y_1 + faces_y_2;
-      float f_1 = net_1*per_dx + net_2*per_dy;
+      float f_1 = factor_1*net_1 + factor_2*net_2;
       float state_1 = state[0][y][x];
       float stepped_1 = -f_1 + state_1;
       float base0_1 = base0[0][y][x];
@@ -40,7 +43,6 @@ KERNEL(sw_update1_friction)
       float cells_2 = cells[2][y][x];
       float inverse_cbrt_1 = inverse_cbrt(larger(stepped_1,dry_depth));
       float roughness_1 = roughness[0][y][x];
-      float per_dry_1 = 1.0f/dry_depth;
       float kept_1 = smaller(1.0f,larger(0.0f,-1.0f + per_dry_1*stepped_1));
       float slowed_1 = kept_1/(1.0f + dt*roughness_1*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrtf(cells_1*cells_1 + cells_2*cells_2));
       float faces_x_3 = faces_x[4][y][x];
@@ -50,7 +52,7 @@ KERNEL(sw_update1_friction)
       float faces_y_4 = faces_y[2][y + 1][x];
       float net_4 = -faces_y_3 + faces_y_4;
       float state_2 = state[2][y][x];
-      float f_2 = -coriolis*dt*state_2 + net_3*per_dx + net_4*per_dy;
+      float f_2 = -coriolis*dt*state_2 + factor_1*net_3 + factor_2*net_4;
       float state_3 = state[1][y][x];
       float stepped_2 = -f_2 + state_3;
       float hu_1 = slowed_1*stepped_2;
@@ -63,7 +65,7 @@ KERNEL(sw_update1_friction)
       float faces_y_5 = faces_y[4][y][x];
       float faces_y_6 = faces_y[3][y + 1][x];
       float net_6 = -faces_y_5 + faces_y_6;
-      float f_3 = coriolis*dt*state_3 + net_5*per_dx + net_6*per_dy;
+      float f_3 = coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
       float stepped_3 = -f_3 + state_2;
       float hv_1 = slowed_1*stepped_3;
       float base0_3 = base0[2][y][x];
@@ -75,7 +77,7 @@ KERNEL(sw_update1_friction)
       float faces_y_7 = faces_y[0][y][x];
       float faces_y_8 = faces_y[0][y + 1][x];
       float spreads_2 = faces_y_7 + faces_y_8;
-      float load_1 = 0.5f*per_dx*spreads_1 + 0.5f*per_dy*spreads_2;
+      float load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       float broken_1 = broken(hu_1 + hv_1 + stepped_1);
       float new_4 = larger(larger(choose(stepped_1 < 0.0f,2.0f,0.0f),load_1),2.0f*broken_1);
       result[0][y][x] = new_1;

@@ -9,35 +9,44 @@ KERNEL(coherent_drift)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double half_per_1 = 0.5*per_dx;
+    double half_per_2 = 0.5*per_dy;
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       double root_1 = root[0][y][x];
+      double crossed_1 = half_per_1*root_1;
       double root_2 = root[0][y][x - 1];
       double root_3 = root[0][y][x + 1];
       double difference_1 = -root_2 + root_3;
       double root_4 = root[1][y][x];
+      double crossed_2 = half_per_1*root_4;
       double root_5 = root[1][y][x - 1];
       double root_6 = root[1][y][x + 1];
       double difference_2 = -root_5 + root_6;
+      double crossed_3 = half_per_2*root_4;
       double root_7 = root[0][y - 1][x];
       double root_8 = root[0][y + 1][x];
       double difference_3 = -root_7 + root_8;
       double root_9 = root[2][y][x];
+      double crossed_4 = half_per_2*root_9;
       double root_10 = root[1][y - 1][x];
       double root_11 = root[1][y + 1][x];
       double difference_4 = -root_10 + root_11;
-      double new_1 = -0.25*difference_1*per_dx*root_1 - 0.25*difference_2*per_dx*root_4 - 0.25*difference_3*per_dy*root_4 - 0.25*difference_4*per_dy*root_9;
+      double doubled_1 = crossed_1*difference_1 + crossed_2*difference_2 + crossed_3*difference_3 + crossed_4*difference_4;
+      double new_1 = -0.5*doubled_1;
       double root_12 = root[2][y][x - 1];
       double root_13 = root[2][y][x + 1];
       double difference_5 = -root_12 + root_13;
       double root_14 = root[2][y - 1][x];
       double root_15 = root[2][y + 1][x];
       double difference_6 = -root_14 + root_15;
-      double new_2 = -0.25*difference_2*per_dx*root_1 - 0.25*difference_4*per_dy*root_4 - 0.25*difference_5*per_dx*root_4 - 0.25*difference_6*per_dy*root_9;
-      double crossed_1 = per_dx*magnitude(root_1) + per_dy*magnitude(root_4);
-      double crossed_2 = per_dx*magnitude(root_4) + per_dy*magnitude(root_9);
-      double new_3 = crossed_1*crossed_1 + crossed_2*crossed_2;
+      double doubled_2 = crossed_1*difference_2 + crossed_2*difference_5 + crossed_3*difference_4 + crossed_4*difference_6;
+      double new_2 = -0.5*doubled_2;
+      double both_1 = magnitude(crossed_1) + magnitude(crossed_3);
+      double both_2 = magnitude(crossed_2) + magnitude(crossed_4);
+      double quarter_1 = both_1*both_1 + both_2*both_2;
+      double new_3 = 4.0*quarter_1;
       noise[2][y][x] = new_1;
       noise[3][y][x] = new_2;
       noise[4][y][x] = new_3;

@@ -10,33 +10,33 @@ KERNEL(coherent_increment)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double shares_1 = shares[0][0][y];
+    int points_1 = points[0][0][y];
+    double shares_2 = shares[1][0][y];
+    int points_2 = points[1][0][y];
+    double shares_3 = shares[2][0][y];
+    int points_3 = points[2][0][y];
+    double shares_4 = shares[3][0][y];
+    int points_4 = points[3][0][y];
+    double shares_5 = shares[4][0][y];
+    int points_5 = points[4][0][y];
+    double shares_6 = shares[5][0][y];
+    int points_6 = points[5][0][y];
+    double shares_7 = shares[6][0][y];
+    int points_7 = points[6][0][y];
+    double shares_8 = shares[7][0][y];
+    int points_8 = points[7][0][y];
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       double root_1 = root[0][y][x];
-      double shares_1 = shares[0][0][y];
-      int points_1 = points[0][0][y];
       double strips_1 = strips[0][points_1][x];
-      double shares_2 = shares[1][0][y];
-      int points_2 = points[1][0][y];
       double strips_2 = strips[0][points_2][x];
-      double shares_3 = shares[2][0][y];
-      int points_3 = points[2][0][y];
       double strips_3 = strips[0][points_3][x];
-      double shares_4 = shares[3][0][y];
-      int points_4 = points[3][0][y];
       double strips_4 = strips[0][points_4][x];
-      double shares_5 = shares[4][0][y];
-      int points_5 = points[4][0][y];
       double strips_5 = strips[0][points_5][x];
-      double shares_6 = shares[5][0][y];
-      int points_6 = points[5][0][y];
       double strips_6 = strips[0][points_6][x];
-      double shares_7 = shares[6][0][y];
-      int points_7 = points[6][0][y];
       double strips_7 = strips[0][points_7][x];
-      double shares_8 = shares[7][0][y];
-      int points_8 = points[7][0][y];
       double strips_8 = strips[0][points_8][x];
       double zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
       double root_2 = root[1][y][x];

@@ -6,30 +6,30 @@ KERNEL(noise_increment)
   FIELD(double, noise, 1);
   FIELD(double, weights, 2);
   const int first = ints[slot[0]];
-  const int keep = ints[slot[1]];
+  const double keep = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double weights_1 = weights[0][0][first];
+    double weights_2 = weights[0][0][first + 1];
+    double weights_3 = weights[0][0][first + 2];
+    double weights_4 = weights[0][0][first + 3];
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       double modes_1 = modes[0][y][x];
-      double weights_1 = weights[0][0][first];
       double modes_2 = modes[2][y][x];
-      double weights_2 = weights[0][0][first + 1];
       double modes_3 = modes[4][y][x];
-      double weights_3 = weights[0][0][first + 2];
       double modes_4 = modes[6][y][x];
-      double weights_4 = weights[0][0][first + 3];
       double noise_1 = noise[0][y][x];
-      double chosen_1 = choose(keep != 0,noise_1,0.0);
+      double chosen_1 = choose(keep > 0.0,noise_1,0.0);
       double new_1 = chosen_1 + modes_1*weights_1 + modes_2*weights_2 + modes_3*weights_3 + modes_4*weights_4;
       double modes_5 = modes[1][y][x];
       double modes_6 = modes[3][y][x];
       double modes_7 = modes[5][y][x];
       double modes_8 = modes[7][y][x];
       double noise_2 = noise[1][y][x];
-      double chosen_2 = choose(keep != 0,noise_2,0.0);
+      double chosen_2 = choose(keep > 0.0,noise_2,0.0);
       double new_2 = chosen_2 + modes_5*weights_1 + modes_6*weights_2 + modes_7*weights_3 + modes_8*weights_4;
       noise[0][y][x] = new_1;
       noise[1][y][x] = new_2;

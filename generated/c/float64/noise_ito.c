@@ -4,12 +4,14 @@ KERNEL(noise_ito)
 {
   FIELD(double, modes, 0);
   FIELD(double, noise, 1);
-  const int keep = ints[slot[0]];
+  const double keep = reals[slot[0]];
   const double per_dx = reals[slot[1]];
   const double per_dy = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double half_per_1 = 0.5*per_dx;
+    double half_per_2 = 0.5*per_dy;
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -18,17 +20,17 @@ KERNEL(noise_ito)
       double modes_3 = modes[4][y][x];
       double modes_4 = modes[6][y][x];
       double noise_1 = noise[5][y][x];
-      double chosen_1 = choose(keep != 0,noise_1,0.0);
+      double chosen_1 = choose(keep > 0.0,noise_1,0.0);
       double new_1 = chosen_1 + modes_1*modes_1 + modes_2*modes_2 + modes_3*modes_3 + modes_4*modes_4;
       double modes_5 = modes[1][y][x];
       double modes_6 = modes[3][y][x];
       double modes_7 = modes[5][y][x];
       double modes_8 = modes[7][y][x];
       double noise_2 = noise[6][y][x];
-      double chosen_2 = choose(keep != 0,noise_2,0.0);
+      double chosen_2 = choose(keep > 0.0,noise_2,0.0);
       double new_2 = chosen_2 + modes_1*modes_5 + modes_2*modes_6 + modes_3*modes_7 + modes_4*modes_8;
       double noise_3 = noise[7][y][x];
-      double chosen_3 = choose(keep != 0,noise_3,0.0);
+      double chosen_3 = choose(keep > 0.0,noise_3,0.0);
       double new_3 = chosen_3 + modes_5*modes_5 + modes_6*modes_6 + modes_7*modes_7 + modes_8*modes_8;
       double modes_9 = modes[0][y][x - 1];
       double modes_10 = modes[0][y][x + 1];
@@ -55,11 +57,11 @@ KERNEL(noise_ito)
       double modes_24 = modes[7][y + 1][x];
       double difference_8 = -modes_23 + modes_24;
       double noise_4 = noise[8][y][x];
-      double chosen_4 = choose(keep != 0,noise_4,0.0);
-      double new_4 = chosen_4 + modes_1*(0.5*difference_1*per_dx + 0.5*difference_2*per_dy) + modes_2*(0.5*difference_3*per_dx + 0.5*difference_4*per_dy) + modes_3*(0.5*difference_5*per_dx + 0.5*difference_6*per_dy) + modes_4*(0.5*difference_7*per_dx + 0.5*difference_8*per_dy);
+      double chosen_4 = choose(keep > 0.0,noise_4,0.0);
+      double new_4 = chosen_4 + modes_1*(difference_1*half_per_1 + difference_2*half_per_2) + modes_2*(difference_3*half_per_1 + difference_4*half_per_2) + modes_3*(difference_5*half_per_1 + difference_6*half_per_2) + modes_4*(difference_7*half_per_1 + difference_8*half_per_2);
       double noise_5 = noise[9][y][x];
-      double chosen_5 = choose(keep != 0,noise_5,0.0);
-      double new_5 = chosen_5 + modes_5*(0.5*difference_1*per_dx + 0.5*difference_2*per_dy) + modes_6*(0.5*difference_3*per_dx + 0.5*difference_4*per_dy) + modes_7*(0.5*difference_5*per_dx + 0.5*difference_6*per_dy) + modes_8*(0.5*difference_7*per_dx + 0.5*difference_8*per_dy);
+      double chosen_5 = choose(keep > 0.0,noise_5,0.0);
+      double new_5 = chosen_5 + modes_5*(difference_1*half_per_1 + difference_2*half_per_2) + modes_6*(difference_3*half_per_1 + difference_4*half_per_2) + modes_7*(difference_5*half_per_1 + difference_6*half_per_2) + modes_8*(difference_7*half_per_1 + difference_8*half_per_2);
       noise[5][y][x] = new_1;
       noise[6][y][x] = new_2;
       noise[7][y][x] = new_3;

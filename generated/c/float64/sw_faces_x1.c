@@ -6,46 +6,40 @@ KERNEL(sw_faces_x1)
   FIELD(double, faces_x, 1);
   FIELD(double, state, 2);
   const double dry_depth = reals[slot[0]];
-  const double dt = reals[slot[1]];
-  const double gravity = reals[slot[2]];
+  const double gravity = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double state_1 = state[0][y][x - 1];
-      double cells_1 = cells[0][y][x - 1];
-      double bed_1 = cells_1 - state_1;
-      double state_2 = state[0][y][x];
-      double cells_2 = cells[0][y][x];
-      double bed_2 = cells_2 - state_2;
-      double sill_1 = larger(bed_1,bed_2);
-      double above_1 = smaller(state_1,larger(0.0,cells_1 - sill_1));
-      double above_2 = smaller(state_2,larger(0.0,cells_2 - sill_1));
-      double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-      double cells_3 = cells[1][y][x - 1];
-      double alpha_1 = cells_3*dt;
+      double cells_1 = cells[1][y][x - 1];
+      double cells_2 = cells[3][y][x - 1];
+      double signal_1 = cells_2 + magnitude(cells_1);
+      double cells_3 = cells[1][y][x];
       double cells_4 = cells[3][y][x];
-      double cells_5 = cells[1][y][x];
-      double alpha_2 = cells_5*dt;
-      double signal_1 = cells_4*dt + magnitude(alpha_2);
-      double cells_6 = cells[3][y][x - 1];
-      double signal_2 = cells_6*dt + magnitude(alpha_1);
+      double signal_2 = cells_4 + magnitude(cells_3);
       double spread_1 = larger(signal_1,signal_2);
-      double both_1 = alpha_1 + spread_1;
-      double forward_1 = 0.5*both_1;
-      double both_2 = -alpha_2 + spread_1;
-      double backward_1 = 0.5*both_2;
+      double a_forward_1 = cells_1 + spread_1;
+      double state_1 = state[0][y][x - 1];
+      double cells_5 = cells[0][y][x - 1];
+      double bed_1 = cells_5 - state_1;
+      double state_2 = state[0][y][x];
+      double cells_6 = cells[0][y][x];
+      double bed_2 = cells_6 - state_2;
+      double sill_1 = larger(bed_1,bed_2);
+      double above_1 = smaller(state_1,larger(0.0,cells_5 - sill_1));
+      double above_2 = smaller(state_2,larger(0.0,cells_6 - sill_1));
+      double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
+      double a_backward_1 = -cells_3 + spread_1;
       double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
-      double transport_1 = -backward_1*chosen_2 + chosen_1*forward_1;
-      double rise_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
-      double jump_1 = 0.5*dt*rise_1;
-      double transport_2 = -backward_1*cells_5*chosen_2 + cells_3*chosen_1*forward_1;
+      double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
+      double jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
+      double transport_2 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
       double new_1 = jump_1 + transport_2;
       double cells_7 = cells[2][y][x - 1];
       double cells_8 = cells[2][y][x];
-      double transport_3 = -backward_1*cells_8*chosen_2 + cells_7*chosen_1*forward_1;
+      double transport_3 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       double new_2 = -jump_1 + transport_2;
       faces_x[1][y][x] = transport_1;
       faces_x[2][y][x] = new_1;

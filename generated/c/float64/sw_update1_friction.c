@@ -20,6 +20,9 @@ KERNEL(sw_update1_friction)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double factor_1 = 0.5*dt*per_dx;
+    double factor_2 = 0.5*dt*per_dy;
+    double per_dry_1 = 1.0/dry_depth;
     double reduced0 = 0;
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
@@ -30,7 +33,7 @@ KERNEL(sw_update1_friction)
       double faces_y_1 = faces_y[1][y][x];
       double faces_y_2 = faces_y[1][y + 1][x];
       double net_2 = -faces_y_1 + faces_y_2;
-      double f_1 = net_1*per_dx + net_2*per_dy;
+      double f_1 = factor_1*net_1 + factor_2*net_2;
       double state_1 = state[0][y][x];
       double stepped_1 = -f_1 + state_1;
       double base0_1 = base0[0][y][x];
@@ -40,7 +43,6 @@ KERNEL(sw_update1_friction)
       double cells_2 = cells[2][y][x];
       double inverse_cbrt_1 = inverse_cbrt(larger(stepped_1,dry_depth));
       double roughness_1 = roughness[0][y][x];
-      double per_dry_1 = 1.0/dry_depth;
       double kept_1 = smaller(1.0,larger(0.0,-1.0 + per_dry_1*stepped_1));
       double slowed_1 = kept_1/(1.0 + dt*roughness_1*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrt(cells_1*cells_1 + cells_2*cells_2));
       double faces_x_3 = faces_x[4][y][x];
@@ -50,7 +52,7 @@ KERNEL(sw_update1_friction)
       double faces_y_4 = faces_y[2][y + 1][x];
       double net_4 = -faces_y_3 + faces_y_4;
       double state_2 = state[2][y][x];
-      double f_2 = -coriolis*dt*state_2 + net_3*per_dx + net_4*per_dy;
+      double f_2 = -coriolis*dt*state_2 + factor_1*net_3 + factor_2*net_4;
       double state_3 = state[1][y][x];
       double stepped_2 = -f_2 + state_3;
       double hu_1 = slowed_1*stepped_2;
@@ -63,7 +65,7 @@ KERNEL(sw_update1_friction)
       double faces_y_5 = faces_y[4][y][x];
       double faces_y_6 = faces_y[3][y + 1][x];
       double net_6 = -faces_y_5 + faces_y_6;
-      double f_3 = coriolis*dt*state_3 + net_5*per_dx + net_6*per_dy;
+      double f_3 = coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
       double stepped_3 = -f_3 + state_2;
       double hv_1 = slowed_1*stepped_3;
       double base0_3 = base0[2][y][x];
@@ -75,7 +77,7 @@ KERNEL(sw_update1_friction)
       double faces_y_7 = faces_y[0][y][x];
       double faces_y_8 = faces_y[0][y + 1][x];
       double spreads_2 = faces_y_7 + faces_y_8;
-      double load_1 = 0.5*per_dx*spreads_1 + 0.5*per_dy*spreads_2;
+      double load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       double broken_1 = broken(hu_1 + hv_1 + stepped_1);
       double new_4 = larger(larger(choose(stepped_1 < 0.0,2.0,0.0),load_1),2.0*broken_1);
       result[0][y][x] = new_1;

@@ -5,37 +5,37 @@ KERNEL(window_sum_x)
   FIELD(double, summed, 0);
   FIELD(double, totals, 1);
   const int first = ints[slot[0]];
-  const int keep = ints[slot[1]];
+  const double keep = reals[slot[1]];
   const int radius = ints[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    int k_1 = ismaller(radius,first - radius);
+    double chosen_1 = choose(radius >= first - radius,1.0,0.0);
+    int k_2 = ismaller(radius,first - radius + 1);
+    double chosen_2 = choose(radius >= first - radius + 1,1.0,0.0);
+    int k_3 = ismaller(radius,first - radius + 2);
+    double chosen_3 = choose(radius >= first - radius + 2,1.0,0.0);
+    int k_4 = ismaller(radius,first - radius + 3);
+    double chosen_4 = choose(radius >= first - radius + 3,1.0,0.0);
+    int k_5 = ismaller(radius,first - radius + 4);
+    double chosen_5 = choose(radius >= first - radius + 4,1.0,0.0);
+    int k_6 = ismaller(radius,first - radius + 5);
+    double chosen_6 = choose(radius >= first - radius + 5,1.0,0.0);
+    int k_7 = ismaller(radius,first - radius + 6);
+    double chosen_7 = choose(radius >= first - radius + 6,1.0,0.0);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int k_1 = ismaller(radius,first - radius);
       double summed_1 = summed[0][y][x + k_1];
-      double chosen_1 = choose(radius >= first - radius,1.0,0.0);
-      int k_2 = ismaller(radius,first - radius + 1);
       double summed_2 = summed[0][y][x + k_2];
-      double chosen_2 = choose(radius >= first - radius + 1,1.0,0.0);
-      int k_3 = ismaller(radius,first - radius + 2);
       double summed_3 = summed[0][y][x + k_3];
-      double chosen_3 = choose(radius >= first - radius + 2,1.0,0.0);
-      int k_4 = ismaller(radius,first - radius + 3);
       double summed_4 = summed[0][y][x + k_4];
-      double chosen_4 = choose(radius >= first - radius + 3,1.0,0.0);
-      int k_5 = ismaller(radius,first - radius + 4);
       double summed_5 = summed[0][y][x + k_5];
-      double chosen_5 = choose(radius >= first - radius + 4,1.0,0.0);
-      int k_6 = ismaller(radius,first - radius + 5);
       double summed_6 = summed[0][y][x + k_6];
-      double chosen_6 = choose(radius >= first - radius + 5,1.0,0.0);
-      int k_7 = ismaller(radius,first - radius + 6);
       double summed_7 = summed[0][y][x + k_7];
-      double chosen_7 = choose(radius >= first - radius + 6,1.0,0.0);
       double totals_1 = totals[0][y][x];
-      double chosen_8 = choose(keep != 0,totals_1,0.0);
+      double chosen_8 = choose(keep > 0.0,totals_1,0.0);
       double new_1 = chosen_1*summed_1 + chosen_2*summed_2 + chosen_3*summed_3 + chosen_4*summed_4 + chosen_5*summed_5 + chosen_6*summed_6 + chosen_7*summed_7 + chosen_8;
       double summed_8 = summed[1][y][x + k_1];
       double summed_9 = summed[1][y][x + k_2];
@@ -45,7 +45,7 @@ KERNEL(window_sum_x)
       double summed_13 = summed[1][y][x + k_6];
       double summed_14 = summed[1][y][x + k_7];
       double totals_2 = totals[1][y][x];
-      double chosen_9 = choose(keep != 0,totals_2,0.0);
+      double chosen_9 = choose(keep > 0.0,totals_2,0.0);
       double new_2 = chosen_1*summed_8 + chosen_2*summed_9 + chosen_3*summed_10 + chosen_4*summed_11 + chosen_5*summed_12 + chosen_6*summed_13 + chosen_7*summed_14 + chosen_9;
       double summed_15 = summed[2][y][x + k_1];
       double summed_16 = summed[2][y][x + k_2];
@@ -55,7 +55,7 @@ KERNEL(window_sum_x)
       double summed_20 = summed[2][y][x + k_6];
       double summed_21 = summed[2][y][x + k_7];
       double totals_3 = totals[2][y][x];
-      double chosen_10 = choose(keep != 0,totals_3,0.0);
+      double chosen_10 = choose(keep > 0.0,totals_3,0.0);
       double new_3 = chosen_1*summed_15 + chosen_10 + chosen_2*summed_16 + chosen_3*summed_17 + chosen_4*summed_18 + chosen_5*summed_19 + chosen_6*summed_20 + chosen_7*summed_21;
       totals[0][y][x] = new_1;
       totals[1][y][x] = new_2;

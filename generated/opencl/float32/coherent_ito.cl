@@ -9,6 +9,8 @@ __kernel void coherent_ito(CONTROL, __global float *noise, __global float *root)
   const float per_dy = reals[SLOT(2, 1)];
   ALONG_ROW
   {
+    const realv half_per_1 = 0.5f*per_dx;
+    const realv half_per_2 = 0.5f*per_dy;
     const realv root_1 = LOAD(root, 0, y, x);
     const realv root_2 = LOAD(root, 1, y, x);
     const realv new_1 = (root_1*root_1) + (root_2*root_2);
@@ -27,8 +29,8 @@ __kernel void coherent_ito(CONTROL, __global float *noise, __global float *root)
     const realv root_10 = LOAD(root, 2, y - 1, x);
     const realv root_11 = LOAD(root, 2, y + 1, x);
     const realv difference_4 = -root_10 + root_11;
-    const realv new_4 = root_1*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + root_2*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy);
-    const realv new_5 = root_2*(0.5f*difference_1*per_dx + 0.5f*difference_2*per_dy) + root_3*(0.5f*difference_3*per_dx + 0.5f*difference_4*per_dy);
+    const realv new_4 = root_1*(difference_1*half_per_1 + difference_2*half_per_2) + root_2*(difference_3*half_per_1 + difference_4*half_per_2);
+    const realv new_5 = root_2*(difference_1*half_per_1 + difference_2*half_per_2) + root_3*(difference_3*half_per_1 + difference_4*half_per_2);
     STORE(noise, 5, y, x, new_1);
     STORE(noise, 6, y, x, new_2);
     STORE(noise, 7, y, x, new_3);

@@ -1,50 +1,47 @@
 /* Rusanov fluxes along y, order 1.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y1_noisy(CONTROL, __global float *cells, __global float *faces_y, __global float *state)
+__kernel void sw_faces_y1_noisy(CONTROL, __global float *cells, __global float *faces_y, __global float *gusts, __global float *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_y, 1);
-  FIELD(state, 2);
-  const float dry_depth = reals[SLOT(3, 0)];
-  const float dt = reals[SLOT(3, 1)];
-  const float gravity = reals[SLOT(3, 2)];
-  const int paper_dissipation = ints[SLOT(3, 3)];
+  FIELD(gusts, 2);
+  FIELD(state, 3);
+  const float dry_depth = reals[SLOT(4, 0)];
+  const float gravity = reals[SLOT(4, 1)];
+  const int paper_dissipation = ints[SLOT(4, 2)];
   ALONG_ROW
   {
-    const realv state_1 = LOAD(state, 0, y, x);
-    const realv state_2 = LOAD(state, 0, y - 1, x);
-    const realv cells_1 = LOAD(cells, 0, y - 1, x);
-    const realv bed_1 = cells_1 - state_2;
-    const realv cells_2 = LOAD(cells, 0, y, x);
-    const realv bed_2 = cells_2 - state_1;
+    const realv cells_1 = LOAD(cells, 2, y - 1, x);
+    const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
+    const realv alpha_1 = cells_1 + gusts_1;
+    const realv cells_2 = LOAD(cells, 3, y - 1, x);
+    const realv chosen_1 = choose(paper_dissipation != 0, cells_2 + magnitude(alpha_1), larger(magnitude(alpha_1), cells_2 + magnitude(cells_1)));
+    const realv cells_3 = LOAD(cells, 2, y, x);
+    const realv gusts_2 = LOAD(gusts, 1, y, x);
+    const realv alpha_2 = cells_3 + gusts_2;
+    const realv cells_4 = LOAD(cells, 3, y, x);
+    const realv chosen_2 = choose(paper_dissipation != 0, cells_4 + magnitude(alpha_2), larger(magnitude(alpha_2), cells_4 + magnitude(cells_3)));
+    const realv spread_1 = larger(chosen_1, chosen_2);
+    const realv a_forward_1 = alpha_1 + spread_1;
+    const realv state_1 = LOAD(state, 0, y - 1, x);
+    const realv cells_5 = LOAD(cells, 0, y - 1, x);
+    const realv bed_1 = cells_5 - state_1;
+    const realv state_2 = LOAD(state, 0, y, x);
+    const realv cells_6 = LOAD(cells, 0, y, x);
+    const realv bed_2 = cells_6 - state_2;
     const realv sill_1 = larger(bed_1, bed_2);
-    const realv above_1 = smaller(state_1, larger(0.0f, cells_2 - sill_1));
-    const realv above_2 = smaller(state_2, larger(0.0f, cells_1 - sill_1));
-    const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-    const realv cells_3 = LOAD(cells, 2, y - 1, x);
-    const realv cells_4 = LOAD(cells, 5, y - 1, x);
-    const realv alpha_1 = cells_3*dt + cells_4;
-    const realv cells_5 = LOAD(cells, 2, y, x);
-    const realv cells_6 = LOAD(cells, 5, y, x);
-    const realv alpha_2 = cells_5*dt + cells_6;
-    const realv cells_7 = LOAD(cells, 3, y, x);
-    const realv chosen_2 = choose(paper_dissipation != 0, cells_7*dt + magnitude(alpha_2), larger(magnitude(alpha_2), dt*(cells_7 + magnitude(cells_5))));
-    const realv cells_8 = LOAD(cells, 3, y - 1, x);
-    const realv chosen_3 = choose(paper_dissipation != 0, cells_8*dt + magnitude(alpha_1), larger(magnitude(alpha_1), dt*(cells_8 + magnitude(cells_3))));
-    const realv spread_1 = larger(chosen_2, chosen_3);
-    const realv both_1 = alpha_1 + spread_1;
-    const realv forward_1 = 0.5f*both_1;
-    const realv both_2 = -alpha_2 + spread_1;
-    const realv backward_1 = 0.5f*both_2;
-    const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
-    const realv transport_1 = -backward_1*chosen_4 + chosen_1*forward_1;
-    const realv cells_9 = LOAD(cells, 1, y - 1, x);
-    const realv cells_10 = LOAD(cells, 1, y, x);
-    const realv transport_2 = -backward_1*cells_10*chosen_4 + cells_9*chosen_1*forward_1;
-    const realv rise_1 = -0.5f*gravity*(chosen_1 - chosen_4)*(chosen_1 + chosen_4);
-    const realv jump_1 = 0.5f*dt*rise_1;
-    const realv transport_3 = -backward_1*cells_5*chosen_4 + cells_3*chosen_1*forward_1;
+    const realv above_1 = smaller(state_1, larger(0.0f, cells_5 - sill_1));
+    const realv above_2 = smaller(state_2, larger(0.0f, cells_6 - sill_1));
+    const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
+    const realv a_backward_1 = -alpha_2 + spread_1;
+    const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
+    const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+    const realv cells_7 = LOAD(cells, 1, y - 1, x);
+    const realv cells_8 = LOAD(cells, 1, y, x);
+    const realv transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
+    const realv jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
+    const realv transport_3 = -a_backward_1*cells_3*chosen_4 + a_forward_1*cells_1*chosen_3;
     const realv new_1 = jump_1 + transport_3;
     const realv new_2 = -jump_1 + transport_3;
     STORE(faces_y, 1, y, x, transport_1);

@@ -21,6 +21,8 @@ __kernel void sw_side_surface(CONTROL, __global float *bed, __global float *edge
   ALONG_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
+    const realv stage_time_1 = dt*stage_offset + time;
+    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, stage_time_1);
     const int column_1 = ismaller(columns - 1, ilarger(0, x));
     const realv state_1 = AT(state, 0, row_1, column_1);
     const realv c_1 = sqrt(gravity*state_1);
@@ -41,9 +43,7 @@ __kernel void sw_side_surface(CONTROL, __global float *bed, __global float *edge
     const realv u_wave_1 = 2.0f*lift_1 + edge_2;
     const realv inflow_1 = 0.5f*chosen_2 + u_1;
     const realv chosen_3 = choose(inflow_1 > 0.25f*chosen_2 + c_1 && c_wave_1 < u_wave_1, larger(0.0f, edge_1), depth_1);
-    const realv stage_time_1 = dt*stage_offset + time;
     const realv bed_1 = LOAD(bed, 0, y, x);
-    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, stage_time_1);
     const realv depth_2 = larger(0.0f, -bed_1 + interpolate_1);
     const realv chosen_4 = choose(stage_time_1 <= series_end, depth_2, chosen_3);
     const realv chosen_5 = choose(inflow_1 > 0.25f*chosen_2 + c_1 && c_wave_1 < u_wave_1, u_wave_1, inflow_1);

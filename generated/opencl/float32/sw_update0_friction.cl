@@ -20,20 +20,22 @@ __kernel void sw_update0_friction(CONTROL, __global float *cells, __global float
   realv reduced0 = 0;
   ALONG_ROW
   {
+    const realv factor_1 = 0.5f*dt*per_dx;
+    const realv factor_2 = 0.5f*dt*per_dy;
+    const realv per_dry_1 = (1/dry_depth);
     const realv faces_x_1 = LOAD(faces_x, 1, y, x);
     const realv faces_x_2 = LOAD(faces_x, 1, y, x + 1);
     const realv net_1 = -faces_x_1 + faces_x_2;
     const realv faces_y_1 = LOAD(faces_y, 1, y, x);
     const realv faces_y_2 = LOAD(faces_y, 1, y + 1, x);
     const realv net_2 = -faces_y_1 + faces_y_2;
-    const realv f_1 = net_1*per_dx + net_2*per_dy;
+    const realv f_1 = factor_1*net_1 + factor_2*net_2;
     const realv state_1 = LOAD(state, 0, y, x);
     const realv stepped_1 = -f_1 + state_1;
     const realv cells_1 = LOAD(cells, 1, y, x);
     const realv cells_2 = LOAD(cells, 2, y, x);
     const realv inverse_cbrt_1 = inverse_cbrt(larger(stepped_1, dry_depth));
     const realv roughness_1 = LOAD(roughness, 0, y, x);
-    const realv per_dry_1 = (1/dry_depth);
     const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
     const realv slowed_1 = kept_1/(1.0f + dt*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*roughness_1*sqrt((cells_1*cells_1) + (cells_2*cells_2)));
     const realv faces_x_3 = LOAD(faces_x, 4, y, x);
@@ -43,7 +45,7 @@ __kernel void sw_update0_friction(CONTROL, __global float *cells, __global float
     const realv faces_y_4 = LOAD(faces_y, 2, y + 1, x);
     const realv net_4 = -faces_y_3 + faces_y_4;
     const realv state_2 = LOAD(state, 2, y, x);
-    const realv f_2 = -coriolis*dt*state_2 + net_3*per_dx + net_4*per_dy;
+    const realv f_2 = -coriolis*dt*state_2 + factor_1*net_3 + factor_2*net_4;
     const realv state_3 = LOAD(state, 1, y, x);
     const realv stepped_2 = -f_2 + state_3;
     const realv hu_1 = slowed_1*stepped_2;
@@ -53,7 +55,7 @@ __kernel void sw_update0_friction(CONTROL, __global float *cells, __global float
     const realv faces_y_5 = LOAD(faces_y, 4, y, x);
     const realv faces_y_6 = LOAD(faces_y, 3, y + 1, x);
     const realv net_6 = -faces_y_5 + faces_y_6;
-    const realv f_3 = coriolis*dt*state_3 + net_5*per_dx + net_6*per_dy;
+    const realv f_3 = coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
     const realv stepped_3 = -f_3 + state_2;
     const realv hv_1 = slowed_1*stepped_3;
     const realv faces_x_7 = LOAD(faces_x, 0, y, x);
@@ -62,7 +64,7 @@ __kernel void sw_update0_friction(CONTROL, __global float *cells, __global float
     const realv faces_y_7 = LOAD(faces_y, 0, y, x);
     const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
     const realv spreads_2 = faces_y_7 + faces_y_8;
-    const realv load_1 = 0.5f*per_dx*spreads_1 + 0.5f*per_dy*spreads_2;
+    const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
     const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
     const realv new_1 = larger(larger(choose(stepped_1 < 0.0f, 2.0f, 0.0f), load_1), 2.0f*broken_1);
     STORE(result, 0, y, x, stepped_1);

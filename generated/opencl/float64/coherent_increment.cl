@@ -10,30 +10,30 @@ __kernel void coherent_increment(CONTROL, __global double *noise, __global int *
   FIELD(strips, 4);
   ALONG_ROW
   {
-    const realv root_1 = LOAD(root, 0, y, x);
     const realv shares_1 = AT(shares, 0, 0, y);
     const int points_1 = AT(points, 0, 0, y);
-    const realv strips_1 = LOAD(strips, 0, points_1, x);
     const realv shares_2 = AT(shares, 1, 0, y);
     const int points_2 = AT(points, 1, 0, y);
-    const realv strips_2 = LOAD(strips, 0, points_2, x);
     const realv shares_3 = AT(shares, 2, 0, y);
     const int points_3 = AT(points, 2, 0, y);
-    const realv strips_3 = LOAD(strips, 0, points_3, x);
     const realv shares_4 = AT(shares, 3, 0, y);
     const int points_4 = AT(points, 3, 0, y);
-    const realv strips_4 = LOAD(strips, 0, points_4, x);
     const realv shares_5 = AT(shares, 4, 0, y);
     const int points_5 = AT(points, 4, 0, y);
-    const realv strips_5 = LOAD(strips, 0, points_5, x);
     const realv shares_6 = AT(shares, 5, 0, y);
     const int points_6 = AT(points, 5, 0, y);
-    const realv strips_6 = LOAD(strips, 0, points_6, x);
     const realv shares_7 = AT(shares, 6, 0, y);
     const int points_7 = AT(points, 6, 0, y);
-    const realv strips_7 = LOAD(strips, 0, points_7, x);
     const realv shares_8 = AT(shares, 7, 0, y);
     const int points_8 = AT(points, 7, 0, y);
+    const realv root_1 = LOAD(root, 0, y, x);
+    const realv strips_1 = LOAD(strips, 0, points_1, x);
+    const realv strips_2 = LOAD(strips, 0, points_2, x);
+    const realv strips_3 = LOAD(strips, 0, points_3, x);
+    const realv strips_4 = LOAD(strips, 0, points_4, x);
+    const realv strips_5 = LOAD(strips, 0, points_5, x);
+    const realv strips_6 = LOAD(strips, 0, points_6, x);
+    const realv strips_7 = LOAD(strips, 0, points_7, x);
     const realv strips_8 = LOAD(strips, 0, points_8, x);
     const realv zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
     const realv root_2 = LOAD(root, 1, y, x);

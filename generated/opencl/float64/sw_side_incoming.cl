@@ -19,6 +19,8 @@ __kernel void sw_side_incoming(CONTROL, __global double *edge, __global double *
   ALONG_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
+    const realv stage_time_1 = dt*stage_offset + time;
+    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, stage_time_1);
     const int column_1 = ismaller(columns - 1, ilarger(0, x));
     const realv state_1 = AT(state, 0, row_1, column_1);
     const realv c_1 = sqrt(gravity*state_1);
@@ -26,8 +28,6 @@ __kernel void sw_side_incoming(CONTROL, __global double *edge, __global double *
     const realv edge_1 = AT(edge, 0, 0, chosen_1);
     const realv c0_1 = sqrt(edge_1*gravity);
     const realv dc_1 = c0_1 - c_1;
-    const realv stage_time_1 = dt*stage_offset + time;
-    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, stage_time_1);
     const realv c_wave_1 = sqrt(gravity)*sqrt(larger(0.0, edge_1 + interpolate_1));
     const realv lift_1 = -c0_1 + c_wave_1;
     const realv state_2 = AT(state, normal, row_1, column_1);

@@ -20,8 +20,12 @@ typedef unsigned long long real_bits; // float64
 typedef struct { void *origin; int rows, pitch; } view;
 
 #define KERNEL(name) void name(const view *field, real *reals, int *ints, const int *slot, const int *box)
-#define FIELD(type, name, n) type (*restrict name)[field[n].rows][field[n].pitch] = field[n].origin
+#define FIELD(type, name, n) \
+  const long name##_rows = field[n].rows, name##_pitch = field[n].pitch; \
+  type (*restrict name)[name##_rows][name##_pitch] = field[n].origin
 #define BOX const int y_m = box[0], y_M = box[1] - 1, x_m = box[2], x_M = box[3] - 1
+
+#define GATHER(row, column) ({ const __typeof__(*(row)) *start = (row); start[column]; })
 
 typedef real realv;
 FUNCTION real larger(real a, real b) { return a > b ? a : b; }

@@ -66,10 +66,17 @@ FUNCTION words threefry(word k0, word k1, word a, word b)
   return result;
 }
 
+/* With 13 rounds for the index, the fewest that the authors found to pass BigCrush. */
 FUNCTION int random_word(int key0, int key1, int number, int stream, int index, int which)
 {
-  const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
-  return (int)(which ? bits.b : bits.a);
+  const words key = threefry(key0, key1, number, stream);
+  const word k2 = key.a ^ key.b ^ 0x1bd11bdau;
+  word a = index + key.a, b = key.b;
+  EVEN_ROUNDS a += key.b; b += k2 + 1;
+  ODD_ROUNDS a += k2; b += key.a + 2;
+  EVEN_ROUNDS a += key.a; b += key.b + 3;
+  MIX(17)
+  return (int)(which ? b : a);
 }
 
 /* Between 0 and 1, from a word's 31 high bits. */

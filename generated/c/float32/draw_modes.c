@@ -1,0 +1,67 @@
+/* A chunk of modes: the picked velocities less the mean.
+   Written by `lugen generate`; do not edit. */
+KERNEL(draw_modes)
+{
+  FIELD(float, flow, 0);
+  FIELD(float, means, 1);
+  FIELD(float, modes, 2);
+  FIELD(int, picks, 3);
+  const int draws = ints[slot[0]];
+  const int first = ints[slot[1]];
+  const float scale = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float chosen_1 = choose(draws > first,scale,0.0f);
+    float chosen_2 = choose(draws > first + 1,scale,0.0f);
+    float chosen_3 = choose(draws > first + 2,scale,0.0f);
+    float chosen_4 = choose(draws > first + 3,scale,0.0f);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float means_1 = means[0][y][x];
+      int picks_1 = picks[0][y][x];
+      float flow_1 = GATHER(&flow[0][y][0],picks_1);
+      float departure_1 = flow_1 - means_1;
+      float flow_2 = flow[2][y][x];
+      float gain_1 = chosen_1*flow_2;
+      float new_1 = departure_1*gain_1;
+      float means_2 = means[1][y][x];
+      float flow_3 = GATHER(&flow[1][y][0],picks_1);
+      float departure_2 = flow_3 - means_2;
+      float new_2 = departure_2*gain_1;
+      int picks_2 = picks[1][y][x];
+      float flow_4 = GATHER(&flow[0][y][0],picks_2);
+      float departure_3 = flow_4 - means_1;
+      float gain_2 = chosen_2*flow_2;
+      float new_3 = departure_3*gain_2;
+      float flow_5 = GATHER(&flow[1][y][0],picks_2);
+      float departure_4 = flow_5 - means_2;
+      float new_4 = departure_4*gain_2;
+      int picks_3 = picks[2][y][x];
+      float flow_6 = GATHER(&flow[0][y][0],picks_3);
+      float departure_5 = flow_6 - means_1;
+      float gain_3 = chosen_3*flow_2;
+      float new_5 = departure_5*gain_3;
+      float flow_7 = GATHER(&flow[1][y][0],picks_3);
+      float departure_6 = flow_7 - means_2;
+      float new_6 = departure_6*gain_3;
+      int picks_4 = picks[3][y][x];
+      float flow_8 = GATHER(&flow[0][y][0],picks_4);
+      float departure_7 = flow_8 - means_1;
+      float gain_4 = chosen_4*flow_2;
+      float new_7 = departure_7*gain_4;
+      float flow_9 = GATHER(&flow[1][y][0],picks_4);
+      float departure_8 = flow_9 - means_2;
+      float new_8 = departure_8*gain_4;
+      modes[0][y][x] = new_1;
+      modes[1][y][x] = new_2;
+      modes[2][y][x] = new_3;
+      modes[3][y][x] = new_4;
+      modes[4][y][x] = new_5;
+      modes[5][y][x] = new_6;
+      modes[6][y][x] = new_7;
+      modes[7][y][x] = new_8;
+    }
+  }
+}

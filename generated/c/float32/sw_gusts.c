@@ -1,0 +1,31 @@
+/* The noise of the attempt, as a velocity.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_gusts)
+{
+  FIELD(float, gusts, 0);
+  FIELD(float, noise, 1);
+  FIELD(float, state, 2);
+  const float dry_depth = reals[slot[0]];
+  const float dt = reals[slot[1]];
+  const float root_step = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float per_dt_1 = 1.0f/dt;
+    float random_1 = per_dt_1*root_step;
+    float steady_1 = dt*per_dt_1;
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float state_1 = state[0][y][x];
+      float noise_1 = noise[0][y][x];
+      float noise_2 = noise[2][y][x];
+      float chosen_1 = choose(state_1 > dry_depth,noise_1*random_1 + noise_2*steady_1,0.0f);
+      float noise_3 = noise[1][y][x];
+      float noise_4 = noise[3][y][x];
+      float chosen_2 = choose(state_1 > dry_depth,noise_3*random_1 + noise_4*steady_1,0.0f);
+      gusts[0][y][x] = chosen_1;
+      gusts[1][y][x] = chosen_2;
+    }
+  }
+}

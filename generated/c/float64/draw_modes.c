@@ -1,0 +1,67 @@
+/* A chunk of modes: the picked velocities less the mean.
+   Written by `lugen generate`; do not edit. */
+KERNEL(draw_modes)
+{
+  FIELD(double, flow, 0);
+  FIELD(double, means, 1);
+  FIELD(double, modes, 2);
+  FIELD(int, picks, 3);
+  const int draws = ints[slot[0]];
+  const int first = ints[slot[1]];
+  const double scale = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double chosen_1 = choose(draws > first,scale,0.0);
+    double chosen_2 = choose(draws > first + 1,scale,0.0);
+    double chosen_3 = choose(draws > first + 2,scale,0.0);
+    double chosen_4 = choose(draws > first + 3,scale,0.0);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double means_1 = means[0][y][x];
+      int picks_1 = picks[0][y][x];
+      double flow_1 = GATHER(&flow[0][y][0],picks_1);
+      double departure_1 = flow_1 - means_1;
+      double flow_2 = flow[2][y][x];
+      double gain_1 = chosen_1*flow_2;
+      double new_1 = departure_1*gain_1;
+      double means_2 = means[1][y][x];
+      double flow_3 = GATHER(&flow[1][y][0],picks_1);
+      double departure_2 = flow_3 - means_2;
+      double new_2 = departure_2*gain_1;
+      int picks_2 = picks[1][y][x];
+      double flow_4 = GATHER(&flow[0][y][0],picks_2);
+      double departure_3 = flow_4 - means_1;
+      double gain_2 = chosen_2*flow_2;
+      double new_3 = departure_3*gain_2;
+      double flow_5 = GATHER(&flow[1][y][0],picks_2);
+      double departure_4 = flow_5 - means_2;
+      double new_4 = departure_4*gain_2;
+      int picks_3 = picks[2][y][x];
+      double flow_6 = GATHER(&flow[0][y][0],picks_3);
+      double departure_5 = flow_6 - means_1;
+      double gain_3 = chosen_3*flow_2;
+      double new_5 = departure_5*gain_3;
+      double flow_7 = GATHER(&flow[1][y][0],picks_3);
+      double departure_6 = flow_7 - means_2;
+      double new_6 = departure_6*gain_3;
+      int picks_4 = picks[3][y][x];
+      double flow_8 = GATHER(&flow[0][y][0],picks_4);
+      double departure_7 = flow_8 - means_1;
+      double gain_4 = chosen_4*flow_2;
+      double new_7 = departure_7*gain_4;
+      double flow_9 = GATHER(&flow[1][y][0],picks_4);
+      double departure_8 = flow_9 - means_2;
+      double new_8 = departure_8*gain_4;
+      modes[0][y][x] = new_1;
+      modes[1][y][x] = new_2;
+      modes[2][y][x] = new_3;
+      modes[3][y][x] = new_4;
+      modes[4][y][x] = new_5;
+      modes[5][y][x] = new_6;
+      modes[6][y][x] = new_7;
+      modes[7][y][x] = new_8;
+    }
+  }
+}

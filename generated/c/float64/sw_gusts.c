@@ -1,0 +1,31 @@
+/* The noise of the attempt, as a velocity.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_gusts)
+{
+  FIELD(double, gusts, 0);
+  FIELD(double, noise, 1);
+  FIELD(double, state, 2);
+  const double dry_depth = reals[slot[0]];
+  const double dt = reals[slot[1]];
+  const double root_step = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double per_dt_1 = 1.0/dt;
+    double random_1 = per_dt_1*root_step;
+    double steady_1 = dt*per_dt_1;
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double state_1 = state[0][y][x];
+      double noise_1 = noise[0][y][x];
+      double noise_2 = noise[2][y][x];
+      double chosen_1 = choose(state_1 > dry_depth,noise_1*random_1 + noise_2*steady_1,0.0);
+      double noise_3 = noise[1][y][x];
+      double noise_4 = noise[3][y][x];
+      double chosen_2 = choose(state_1 > dry_depth,noise_3*random_1 + noise_4*steady_1,0.0);
+      gusts[0][y][x] = chosen_1;
+      gusts[1][y][x] = chosen_2;
+    }
+  }
+}

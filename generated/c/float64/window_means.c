@@ -1,0 +1,40 @@
+/* The window's mean velocity, and its wet cells if some are dry.
+   Written by `lugen generate`; do not edit. */
+KERNEL(window_means)
+{
+  FIELD(double, flow, 0);
+  FIELD(double, means, 1);
+  FIELD(double, shores, 2);
+  FIELD(double, totals, 3);
+  const int columns = ints[slot[0]];
+  const int overhang_x = ints[slot[1]];
+  const int overhang_y = ints[slot[2]];
+  const int radius = ints[slot[3]];
+  const int rows = ints[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int low_2 = ilarger(-overhang_y,y - radius);
+    int span_2 = -low_2 + ismaller(overhang_y + rows,y + radius + 1);
+    double reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double totals_1 = totals[0][y][x];
+      double totals_2 = totals[2][y][x];
+      double per_cell_1 = 1.0/larger(1.0,totals_2);
+      double new_1 = per_cell_1*totals_1;
+      double totals_3 = totals[1][y][x];
+      double new_2 = per_cell_1*totals_3;
+      int low_1 = ilarger(-overhang_x,x - radius);
+      int span_1 = -low_1 + ismaller(columns + overhang_x,x + radius + 1);
+      double flow_1 = flow[2][y][x];
+      double chosen_1 = choose(totals_2 < to_real(span_1*span_2),flow_1*totals_2,0.0);
+      means[0][y][x] = new_1;
+      means[1][y][x] = new_2;
+      means[2][y][x] = chosen_1;
+      reduced0 = larger(reduced0, chosen_1);
+    }
+    shores[0][y][0] = reduced0;
+  }
+}

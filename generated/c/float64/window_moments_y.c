@@ -1,0 +1,91 @@
+/* Sum the flow and its products along y.
+   Written by `lugen generate`; do not edit. */
+KERNEL(window_moments_y)
+{
+  FIELD(double, flow, 0);
+  FIELD(double, totals, 1);
+  const int first = ints[slot[0]];
+  const double keep = reals[slot[1]];
+  const int radius = ints[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int k_1 = ismaller(radius,first - radius);
+    double chosen_2 = choose(radius >= first - radius,1.0,0.0);
+    int k_2 = ismaller(radius,first - radius + 1);
+    double chosen_3 = choose(radius >= first - radius + 1,1.0,0.0);
+    int k_3 = ismaller(radius,first - radius + 2);
+    double chosen_4 = choose(radius >= first - radius + 2,1.0,0.0);
+    int k_4 = ismaller(radius,first - radius + 3);
+    double chosen_5 = choose(radius >= first - radius + 3,1.0,0.0);
+    int k_5 = ismaller(radius,first - radius + 4);
+    double chosen_6 = choose(radius >= first - radius + 4,1.0,0.0);
+    int k_6 = ismaller(radius,first - radius + 5);
+    double chosen_7 = choose(radius >= first - radius + 5,1.0,0.0);
+    int k_7 = ismaller(radius,first - radius + 6);
+    double chosen_8 = choose(radius >= first - radius + 6,1.0,0.0);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double totals_1 = totals[0][y][x];
+      double chosen_1 = choose(keep > 0.0,totals_1,0.0);
+      double flow_1 = flow[0][y + k_1][x];
+      double counted_1 = chosen_2*flow_1;
+      double flow_2 = flow[0][y + k_2][x];
+      double counted_2 = chosen_3*flow_2;
+      double flow_3 = flow[0][y + k_3][x];
+      double counted_3 = chosen_4*flow_3;
+      double flow_4 = flow[0][y + k_4][x];
+      double counted_4 = chosen_5*flow_4;
+      double flow_5 = flow[0][y + k_5][x];
+      double counted_5 = chosen_6*flow_5;
+      double flow_6 = flow[0][y + k_6][x];
+      double counted_6 = chosen_7*flow_6;
+      double flow_7 = flow[0][y + k_7][x];
+      double counted_7 = chosen_8*flow_7;
+      double new_1 = chosen_1 + counted_1 + counted_2 + counted_3 + counted_4 + counted_5 + counted_6 + counted_7;
+      double totals_2 = totals[1][y][x];
+      double chosen_9 = choose(keep > 0.0,totals_2,0.0);
+      double flow_8 = flow[1][y + k_1][x];
+      double counted_8 = chosen_2*flow_8;
+      double flow_9 = flow[1][y + k_2][x];
+      double counted_9 = chosen_3*flow_9;
+      double flow_10 = flow[1][y + k_3][x];
+      double counted_10 = chosen_4*flow_10;
+      double flow_11 = flow[1][y + k_4][x];
+      double counted_11 = chosen_5*flow_11;
+      double flow_12 = flow[1][y + k_5][x];
+      double counted_12 = chosen_6*flow_12;
+      double flow_13 = flow[1][y + k_6][x];
+      double counted_13 = chosen_7*flow_13;
+      double flow_14 = flow[1][y + k_7][x];
+      double counted_14 = chosen_8*flow_14;
+      double new_2 = chosen_9 + counted_10 + counted_11 + counted_12 + counted_13 + counted_14 + counted_8 + counted_9;
+      double flow_15 = flow[2][y + k_1][x];
+      double flow_16 = flow[2][y + k_2][x];
+      double flow_17 = flow[2][y + k_3][x];
+      double flow_18 = flow[2][y + k_4][x];
+      double flow_19 = flow[2][y + k_5][x];
+      double flow_20 = flow[2][y + k_6][x];
+      double flow_21 = flow[2][y + k_7][x];
+      double totals_3 = totals[2][y][x];
+      double chosen_10 = choose(keep > 0.0,totals_3,0.0);
+      double new_3 = chosen_10 + chosen_2*flow_15 + chosen_3*flow_16 + chosen_4*flow_17 + chosen_5*flow_18 + chosen_6*flow_19 + chosen_7*flow_20 + chosen_8*flow_21;
+      double totals_4 = totals[3][y][x];
+      double chosen_11 = choose(keep > 0.0,totals_4,0.0);
+      double new_4 = chosen_11 + counted_1*flow_1 + counted_2*flow_2 + counted_3*flow_3 + counted_4*flow_4 + counted_5*flow_5 + counted_6*flow_6 + counted_7*flow_7;
+      double totals_5 = totals[4][y][x];
+      double chosen_12 = choose(keep > 0.0,totals_5,0.0);
+      double new_5 = chosen_12 + counted_1*flow_8 + counted_2*flow_9 + counted_3*flow_10 + counted_4*flow_11 + counted_5*flow_12 + counted_6*flow_13 + counted_7*flow_14;
+      double totals_6 = totals[5][y][x];
+      double chosen_13 = choose(keep > 0.0,totals_6,0.0);
+      double new_6 = chosen_13 + counted_10*flow_10 + counted_11*flow_11 + counted_12*flow_12 + counted_13*flow_13 + counted_14*flow_14 + counted_8*flow_8 + counted_9*flow_9;
+      totals[0][y][x] = new_1;
+      totals[1][y][x] = new_2;
+      totals[2][y][x] = new_3;
+      totals[3][y][x] = new_4;
+      totals[4][y][x] = new_5;
+      totals[5][y][x] = new_6;
+    }
+  }
+}

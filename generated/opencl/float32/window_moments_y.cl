@@ -1,0 +1,87 @@
+/* Sum the flow and its products along y.
+   Written by `lugen generate`; do not edit. */
+__kernel void window_moments_y(CONTROL, __global float *flow, __global float *totals)
+{
+  ENTER;
+  FIELD(flow, 0);
+  FIELD(totals, 1);
+  const int first = ints[SLOT(2, 0)];
+  const float keep = reals[SLOT(2, 1)];
+  const int radius = ints[SLOT(2, 2)];
+  ALONG_ROW
+  {
+    const int k_1 = ismaller(radius, first - radius);
+    const realv chosen_2 = choose(radius >= first - radius, 1.0f, 0.0f);
+    const int k_2 = ismaller(radius, first - radius + 1);
+    const realv chosen_3 = choose(radius >= first - radius + 1, 1.0f, 0.0f);
+    const int k_3 = ismaller(radius, first - radius + 2);
+    const realv chosen_4 = choose(radius >= first - radius + 2, 1.0f, 0.0f);
+    const int k_4 = ismaller(radius, first - radius + 3);
+    const realv chosen_5 = choose(radius >= first - radius + 3, 1.0f, 0.0f);
+    const int k_5 = ismaller(radius, first - radius + 4);
+    const realv chosen_6 = choose(radius >= first - radius + 4, 1.0f, 0.0f);
+    const int k_6 = ismaller(radius, first - radius + 5);
+    const realv chosen_7 = choose(radius >= first - radius + 5, 1.0f, 0.0f);
+    const int k_7 = ismaller(radius, first - radius + 6);
+    const realv chosen_8 = choose(radius >= first - radius + 6, 1.0f, 0.0f);
+    const realv totals_1 = LOAD(totals, 0, y, x);
+    const realv chosen_1 = choose(keep > 0.0f, totals_1, 0.0f);
+    const realv flow_1 = LOAD(flow, 0, k_1 + y, x);
+    const realv counted_1 = chosen_2*flow_1;
+    const realv flow_2 = LOAD(flow, 0, k_2 + y, x);
+    const realv counted_2 = chosen_3*flow_2;
+    const realv flow_3 = LOAD(flow, 0, k_3 + y, x);
+    const realv counted_3 = chosen_4*flow_3;
+    const realv flow_4 = LOAD(flow, 0, k_4 + y, x);
+    const realv counted_4 = chosen_5*flow_4;
+    const realv flow_5 = LOAD(flow, 0, k_5 + y, x);
+    const realv counted_5 = chosen_6*flow_5;
+    const realv flow_6 = LOAD(flow, 0, k_6 + y, x);
+    const realv counted_6 = chosen_7*flow_6;
+    const realv flow_7 = LOAD(flow, 0, k_7 + y, x);
+    const realv counted_7 = chosen_8*flow_7;
+    const realv new_1 = chosen_1 + counted_1 + counted_2 + counted_3 + counted_4 + counted_5 + counted_6 + counted_7;
+    const realv totals_2 = LOAD(totals, 1, y, x);
+    const realv chosen_9 = choose(keep > 0.0f, totals_2, 0.0f);
+    const realv flow_8 = LOAD(flow, 1, k_1 + y, x);
+    const realv counted_8 = chosen_2*flow_8;
+    const realv flow_9 = LOAD(flow, 1, k_2 + y, x);
+    const realv counted_9 = chosen_3*flow_9;
+    const realv flow_10 = LOAD(flow, 1, k_3 + y, x);
+    const realv counted_10 = chosen_4*flow_10;
+    const realv flow_11 = LOAD(flow, 1, k_4 + y, x);
+    const realv counted_11 = chosen_5*flow_11;
+    const realv flow_12 = LOAD(flow, 1, k_5 + y, x);
+    const realv counted_12 = chosen_6*flow_12;
+    const realv flow_13 = LOAD(flow, 1, k_6 + y, x);
+    const realv counted_13 = chosen_7*flow_13;
+    const realv flow_14 = LOAD(flow, 1, k_7 + y, x);
+    const realv counted_14 = chosen_8*flow_14;
+    const realv new_2 = chosen_9 + counted_10 + counted_11 + counted_12 + counted_13 + counted_14 + counted_8 + counted_9;
+    const realv flow_15 = LOAD(flow, 2, k_1 + y, x);
+    const realv flow_16 = LOAD(flow, 2, k_2 + y, x);
+    const realv flow_17 = LOAD(flow, 2, k_3 + y, x);
+    const realv flow_18 = LOAD(flow, 2, k_4 + y, x);
+    const realv flow_19 = LOAD(flow, 2, k_5 + y, x);
+    const realv flow_20 = LOAD(flow, 2, k_6 + y, x);
+    const realv flow_21 = LOAD(flow, 2, k_7 + y, x);
+    const realv totals_3 = LOAD(totals, 2, y, x);
+    const realv chosen_10 = choose(keep > 0.0f, totals_3, 0.0f);
+    const realv new_3 = chosen_10 + chosen_2*flow_15 + chosen_3*flow_16 + chosen_4*flow_17 + chosen_5*flow_18 + chosen_6*flow_19 + chosen_7*flow_20 + chosen_8*flow_21;
+    const realv totals_4 = LOAD(totals, 3, y, x);
+    const realv chosen_11 = choose(keep > 0.0f, totals_4, 0.0f);
+    const realv new_4 = chosen_11 + counted_1*flow_1 + counted_2*flow_2 + counted_3*flow_3 + counted_4*flow_4 + counted_5*flow_5 + counted_6*flow_6 + counted_7*flow_7;
+    const realv totals_5 = LOAD(totals, 4, y, x);
+    const realv chosen_12 = choose(keep > 0.0f, totals_5, 0.0f);
+    const realv new_5 = chosen_12 + counted_1*flow_8 + counted_2*flow_9 + counted_3*flow_10 + counted_4*flow_11 + counted_5*flow_12 + counted_6*flow_13 + counted_7*flow_14;
+    const realv totals_6 = LOAD(totals, 5, y, x);
+    const realv chosen_13 = choose(keep > 0.0f, totals_6, 0.0f);
+    const realv new_6 = chosen_13 + counted_10*flow_10 + counted_11*flow_11 + counted_12*flow_12 + counted_13*flow_13 + counted_14*flow_14 + counted_8*flow_8 + counted_9*flow_9;
+    STORE(totals, 0, y, x, new_1);
+    STORE(totals, 1, y, x, new_2);
+    STORE(totals, 2, y, x, new_3);
+    STORE(totals, 3, y, x, new_4);
+    STORE(totals, 4, y, x, new_5);
+    STORE(totals, 5, y, x, new_6);
+  }
+}
