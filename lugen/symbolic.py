@@ -139,3 +139,4 @@ class Kernel:
     maxima: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's largest, at least 0
     sums: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's sum
     where: Expr = sp.true  # cells that fail this are left alone
+    rows_where: Expr = sp.true  # and so are rows that fail this, at no cost for each cell

@@ -78,14 +78,15 @@ def increment_terms(phis: list[Vector], dbeta: list[Expr]) -> dict[Expr, Expr]:
 
 
 def drift_terms(phis: list[Vector]) -> dict[Expr, Expr]:
-    # Named, so that the drift and the reach share them: the halves of the cells that a mode crosses.
-    crossed = [[let("crossed", phi[i] * lu.HALF_PER[i]) for i in AXES] for phi in phis]
-    shared = {phi[i] * lu.HALF_PER[i]: c[i] for phi, c in zip(phis, crossed, strict=True) for i in AXES}
-    doubled = [sp.expand(2 * component).subs(shared) for component in lu.stratonovich_drift(phis, lu.centred)]
-    return {
-        **{drift[i]: -let("doubled", doubled[i]) / 2 for i in AXES},
-        reach: 4 * let("quarter", sum(let("both", abs(x) + abs(y)) ** 2 for x, y in crossed)),
-    }
+    """Mode by mode, with each factor named once, which keeps the sums in registers."""
+    drifts, reached = [sp.S.Zero] * 2, sp.S.Zero
+    for phi in phis:
+        halves = {phi[i] * lu.HALF_PER[i]: let("crossed", phi[i] * lu.HALF_PER[i]) for i in AXES}
+        for i, u in enumerate(lu.stratonovich_drift([phi], lu.centred)):
+            for term in sp.Add.make_args(sp.expand(2 * u).subs(halves)):
+                drifts[i] = let("doubled", drifts[i] + term)
+        reached = let("quarter", reached + let("both", sum(map(abs, halves.values()))) ** 2)
+    return {**{drift[i]: -drifts[i] / 2 for i in AXES}, reach: 4 * reached}
 
 
 def ito_terms(phis: list[Vector]) -> dict[Expr, Expr]:

@@ -60,9 +60,9 @@ def key(purpose: str) -> tuple[Expr, Expr]:
     return integer(f"{purpose}_key0"), integer(f"{purpose}_key1")
 
 
-def random_words(purpose: str, step: Expr, stream: Expr, index: Expr) -> tuple[Expr, ...]:
-    """Two 32-bit words that depend on nothing but the key and the three counters (Threefry-2x32)."""
-    return tuple(Call("random_word", *key(purpose), step, stream, index, k, whole=True) for k in (0, 1))
+def random_word(purpose: str, step: Expr, stream: Expr, index: Expr) -> Expr:
+    """32 bits that depend on nothing but the key and the three counters."""
+    return Call("random_word", *key(purpose), step, stream, index, whole=True)
 
 
 def uniform(word: Expr) -> Expr:

@@ -11,7 +11,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let
 
 from .clock import step
 from .noise import CHUNK, added, chunk_of, first, modes
-from .primitives import high_half, low_half, modulo, nth_marked, quotient, random_words
+from .primitives import high_half, low_half, modulo, nth_marked, quotient, random_word
 
 TAPS = 7  # cells of the window that one launch sums
 
@@ -50,7 +50,8 @@ def random_bits() -> list[Expr]:
     # The ring is one cell wide. Without a selection, since that keeps compilers from vectorising.
     x, y = (i - n * let("out", sp.Min(i, 0) + sp.Max(i - n + 1, 0)) for i, n in zip((X, Y), CELLS, strict=True))
     renewed = let("renewed", step - modulo(step, integer("refresh")))
-    words = random_words("picks", renewed, quotient(first, CHUNK), let("cell", y * CELLS[0] + x))
+    cell = let("cell", y * CELLS[0] + x)
+    words = [random_word("picks", renewed, quotient(first, 2) + pair, cell) for pair in range(CHUNK // 2)]
     return [half(word) for word in words for half in (high_half, low_half)]
 
 
@@ -72,7 +73,7 @@ def pick(shore: bool) -> Kernel:
             offset = high_half(scaled) * pitch + high_half(low_half(scaled) * width)
         stores[place] = let("corner", left + let("below", (bottom - Y) * pitch)) + offset
     if shore:
-        return Kernel("pick_shore", "Pick among the wet cells of a window.", stores, where=(shores > 0) & (count > 0))
+        return Kernel("pick_shore", "Pick among the wet cells of a window.", stores, where=count > 0, rows_where=shores > 0)
     return Kernel("pick_open", "Pick among all the cells of a window.", stores)
 
 

@@ -17,7 +17,7 @@ from .interface import Backend, Program, Workspace
 from .library import Library
 from .program import Array, Launch, Operation, Sweep, View, launches
 
-BLOCK = 16  # rows
+BLOCK = 24  # rows
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 

@@ -96,6 +96,8 @@ def _loop_nest(kernel: Lowered) -> str:
         )
         after.append(cgen.Statement("{}[{}][{}][{}] = ".format(*target.args) + total))
         clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
+    if kernel.row_guard is not None:
+        before.append(cgen.Statement(f"if ({kernel.row_guard} == 0) continue"))
     if kernel.straight:
         before.append(cgen.Pragma("omp simd" + clauses))
     inner = columns._rebuild(nodes=(*columns.nodes, List(header=inside)))

@@ -42,6 +42,7 @@ class Lowered:
     inputs: dict[Expr, str] = field(default_factory=dict)  # the symbol of each scalar that is read
     temporaries: list[tuple[Expr, Expr]] = field(default_factory=list)
     steady: int = 0  # so many of the first temporaries are the same all along a row
+    row_guard: Expr | None = None  # the one of them that is 0 in rows to leave alone
     guard: tuple[int, Expr] | None = None  # temporaries from this number on, and stores, need the condition
     stores: list[tuple[Expr, Expr]] = field(default_factory=list)
     results: list[tuple[str, Expr]] = field(default_factory=list)  # stores to scalars
@@ -175,6 +176,8 @@ class _Lowering:
 def lower(kernel: Kernel) -> Lowered:
     work = _Lowering(kernel)
     out = work.out
+    if kernel.rows_where != sp.true:
+        out.row_guard = work.value(sp.Piecewise((1, kernel.rows_where), (0, True)), whole=False)
     if kernel.where != sp.true:
         condition = work.lower(kernel.where)
         out.guard, out.straight = (len(out.temporaries), condition), False

@@ -40,6 +40,8 @@ def _cell(kernel: Lowered) -> list[str]:
     ]
     if kernel.guard:
         lines.insert(kernel.guard[0], f"if (!({text(kernel.guard[1])})) continue;")
+    if kernel.row_guard is not None:
+        lines.insert(kernel.steady, f"if (LANE({kernel.row_guard}, 0) == 0) return;")
     return lines
 
 

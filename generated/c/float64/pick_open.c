@@ -19,7 +19,7 @@ KERNEL(pick_open)
   {
     int modulo_1 = modulo(step_,refresh);
     int renewed_1 = -modulo_1 + step_;
-    int quotient_1 = quotient(first,4);
+    int quotient_1 = quotient(first,2);
     int out_1 = ilarger(0,y - rows + 1) + ismaller(0,y);
     int low_1 = ilarger(-overhang_y,y - radius);
     int span_1 = -low_1 + ismaller(overhang_y + rows,y + radius + 1);
@@ -29,7 +29,7 @@ KERNEL(pick_open)
     {
       int out_2 = ilarger(0,x - columns + 1) + ismaller(0,x);
       int cell_1 = x - columns*out_2 + columns*(y - out_1*rows);
-      int random_word_1 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1,0);
+      int random_word_1 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1);
       int high_half_1 = high_half(random_word_1);
       int scaled_1 = high_half_1*span_1;
       int high_half_2 = high_half(scaled_1);
@@ -45,7 +45,7 @@ KERNEL(pick_open)
       int low_half_3 = low_half(scaled_2);
       int high_half_5 = high_half(low_half_3*span_2);
       int new_2 = corner_1 + high_half_4*pitch + high_half_5;
-      int random_word_2 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1,1);
+      int random_word_2 = random_word(picks_key0,picks_key1,renewed_1,quotient_1 + 1,cell_1);
       int high_half_6 = high_half(random_word_2);
       int scaled_3 = high_half_6*span_1;
       int high_half_7 = high_half(scaled_3);

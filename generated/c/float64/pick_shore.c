@@ -21,44 +21,46 @@ KERNEL(pick_shore)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double shores_1 = shores[0][y][0];
+    double new_1 = choose(shores_1 > 0.0,1.0,0.0);
+    if (new_1 == 0) continue;
     for (int x = x_m; x <= x_M; x += 1)
     {
       double means_1 = means[2][y][x];
-      if (means_1 > 0.0 && shores_1 > 0.0)
+      if (means_1 > 0.0)
       {
         int low_1 = ilarger(-overhang_y,y - radius);
         int low_2 = ilarger(-overhang_x,x - radius);
         int span_1 = -low_2 + ismaller(columns + overhang_x,x + radius + 1);
         int modulo_1 = modulo(step_,refresh);
         int renewed_1 = -modulo_1 + step_;
-        int quotient_1 = quotient(first,4);
+        int quotient_1 = quotient(first,2);
         int out_1 = ilarger(0,y - rows + 1) + ismaller(0,y);
         int out_2 = ilarger(0,x - columns + 1) + ismaller(0,x);
         int cell_1 = x - columns*out_2 + columns*(y - out_1*rows);
-        int random_word_1 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1,0);
+        int random_word_1 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1);
         int high_half_1 = high_half(random_word_1);
         int n_1 = round_down(1.52587890625e-05*means_1*to_real(high_half_1));
         int nth_marked_1 = nth_marked(&flow[2][low_1][low_2],pitch,span_1,n_1);
         int below_1 = pitch*(-y + low_1);
         int corner_1 = below_1 + low_2;
-        int new_1 = corner_1 + nth_marked_1;
+        int new_2 = corner_1 + nth_marked_1;
         int low_half_1 = low_half(random_word_1);
         int n_2 = round_down(1.52587890625e-05*means_1*to_real(low_half_1));
         int nth_marked_2 = nth_marked(&flow[2][low_1][low_2],pitch,span_1,n_2);
-        int new_2 = corner_1 + nth_marked_2;
-        int random_word_2 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1,1);
+        int new_3 = corner_1 + nth_marked_2;
+        int random_word_2 = random_word(picks_key0,picks_key1,renewed_1,quotient_1 + 1,cell_1);
         int high_half_2 = high_half(random_word_2);
         int n_3 = round_down(1.52587890625e-05*means_1*to_real(high_half_2));
         int nth_marked_3 = nth_marked(&flow[2][low_1][low_2],pitch,span_1,n_3);
-        int new_3 = corner_1 + nth_marked_3;
+        int new_4 = corner_1 + nth_marked_3;
         int low_half_2 = low_half(random_word_2);
         int n_4 = round_down(1.52587890625e-05*means_1*to_real(low_half_2));
         int nth_marked_4 = nth_marked(&flow[2][low_1][low_2],pitch,span_1,n_4);
-        int new_4 = corner_1 + nth_marked_4;
-        picks[0][y][x] = new_1;
-        picks[1][y][x] = new_2;
-        picks[2][y][x] = new_3;
-        picks[3][y][x] = new_4;
+        int new_5 = corner_1 + nth_marked_4;
+        picks[0][y][x] = new_2;
+        picks[1][y][x] = new_3;
+        picks[2][y][x] = new_4;
+        picks[3][y][x] = new_5;
       }
     }
   }

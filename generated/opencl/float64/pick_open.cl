@@ -19,14 +19,14 @@ __kernel void pick_open(CONTROL, __global int *picks)
   {
     const int modulo_1 = modulo(step_, refresh);
     const int renewed_1 = -modulo_1 + step_;
-    const int quotient_1 = quotient(first, 4);
+    const int quotient_1 = quotient(first, 2);
     const int out_1 = ilarger(0, -rows + y + 1) + ismaller(0, y);
     const int low_1 = ilarger(-overhang_y, -radius + y);
     const int span_1 = -low_1 + ismaller(overhang_y + rows, radius + y + 1);
     const int below_1 = pitch*(low_1 - y);
     const int out_2 = ilarger(0, -columns + x + 1) + ismaller(0, x);
     const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
-    const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1, 0);
+    const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
     const int high_half_1 = high_half(random_word_1);
     const int scaled_1 = high_half_1*span_1;
     const int high_half_2 = high_half(scaled_1);
@@ -42,7 +42,7 @@ __kernel void pick_open(CONTROL, __global int *picks)
     const int low_half_3 = low_half(scaled_2);
     const int high_half_5 = high_half(low_half_3*span_2);
     const int new_2 = corner_1 + high_half_4*pitch + high_half_5;
-    const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1, 1);
+    const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
     const int high_half_6 = high_half(random_word_2);
     const int scaled_3 = high_half_6*span_1;
     const int high_half_7 = high_half(scaled_3);

@@ -167,17 +167,16 @@ FUNCTION words threefry(word k0, word k1, word a, word b)
   return result;
 }
 
-/* With 13 rounds for the index, the fewest that the authors found to pass BigCrush. */
-FUNCTION int random_word(int key0, int key1, int number, int stream, int index, int which)
+/* Threefry makes a key for the step and stream. The index goes through Wellons's triple32 hash under that
+   key, at a third of the cost. */
+FUNCTION int random_word(int key0, int key1, int number, int stream, int index)
 {
   const words key = threefry(key0, key1, number, stream);
-  const word k2 = key.a ^ key.b ^ 0x1bd11bdau;
-  word a = index + key.a, b = key.b;
-  EVEN_ROUNDS a += key.b; b += k2 + 1;
-  ODD_ROUNDS a += k2; b += key.a + 2;
-  EVEN_ROUNDS a += key.a; b += key.b + 3;
-  MIX(17)
-  return (int)(which ? b : a);
+  word x = index + key.a;
+  x = ((x ^ x >> 17) * 0xed5ad4bbu) ^ key.b;
+  x = (x ^ x >> 11) * 0xac4c1b51u;
+  x = (x ^ x >> 15) * 0x31848babu;
+  return (int)(x ^ x >> 14);
 }
 
 /* Between 0 and 1, from a word's 31 high bits. */
