@@ -116,14 +116,13 @@ class EulerStep:
             w = at_face(self.w[axis], cell) if self.w else law.velocity(V)[axis]
             return Side(V, w, shift(self.c, axis, cell), shift(gusts[axis], axis, cell) if noisy else 0)
 
-        def inside(face: Values, cell: int) -> Vector:
-            return law.inside({name: shift(v, axis, cell) for name, v in self.V.items()}, face, axis)
-
         left, right = ({name: at_face(value, cell) for name, value in self.V.items()} for cell in (-1, 0))
-        met_left, met_right = law.meeting(left, right)
-        transport, jump, spread = rusanov(law, side(met_left, -1), side(met_right, 0), axis)
-        leaving = tuple(t + j + 2 * i for t, j, i in zip(transport, jump, inside(left, -1), strict=True))
-        entering = tuple(t - j + 2 * i for t, j, i in zip(transport, jump, inside(right, 0), strict=True))
+        before, after = ({name: shift(value, axis, cell) for name, value in self.V.items()} for cell in (-1, 0))
+        met = law.meeting((left, right), (before, after))
+        transport, jump, spread = rusanov(law, side(met[0], -1), side(met[1], 0), axis)
+        inside = law.inside(before, left, axis), law.inside(after, right, axis)
+        leaving = tuple(t + j + 2 * i for t, j, i in zip(transport, jump, inside[0], strict=True))
+        entering = tuple(t - j + 2 * i for t, j, i in zip(transport, jump, inside[1], strict=True))
         return leaving, entering, spread
 
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:

@@ -8,6 +8,7 @@ import sympy as sp
 from lugen.symbolic import Expr, Vector
 
 Values = Mapping[str, Expr]  # the primitive variables at one place, by name
+Pair = tuple[Values, Values]  # before and after a face
 
 
 class Law(ABC):
@@ -36,9 +37,9 @@ class Law(ABC):
     def source(self, U: Vector) -> Vector:
         return (0,) * self.size
 
-    def meeting(self, left: Values, right: Values) -> tuple[Values, Values]:
-        """The two states whose flux is taken at a face."""
-        return left, right
+    def meeting(self, faces: Pair, centres: Pair) -> Pair:
+        """The two states whose flux is taken at a face, from the cells' values there and at their centres."""
+        return faces
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
         """What G and the sources balanced against it add between a cell's centre and its face."""

@@ -8,8 +8,8 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, let, moved, rea
 
 from . import finite_volume
 from .clock import time
-from .law import Law, Values
-from .lu import dt
+from .law import Law, Pair, Values
+from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
 
 g, f = real("gravity"), real("coriolis")
@@ -49,13 +49,21 @@ class ShallowWater(Law):
     def source(self, U: Vector) -> Vector:
         return 0, f * U[2], -f * U[1]
 
-    def meeting(self, left: Values, right: Values) -> tuple[Values, Values]:
-        """Hydrostatic reconstruction (Audusse et al. 2004): only water above the higher bed can cross."""
-        sill = let("sill", sp.Max(*(let("bed", V["eta"] - V["h"]) for V in (left, right))))
-        # In exact arithmetic the Min changes nothing. It keeps rounding from lending water to a film.
-        h_L, h_R = (let("above", sp.Min(V["h"], sp.Max(0, V["eta"] - sill))) for V in (left, right))
-        flows = sp.Max(h_L, h_R) > dry
-        return {**left, "h": select(flows, h_L, 0)}, {**right, "h": select(flows, h_R, 0)}
+    def meeting(self, faces: Pair, centres: Pair) -> Pair:
+        """Hydrostatic reconstruction (Audusse et al. 2004): only water above the higher bed can cross.
+
+        On rough ground, limited slopes can dam a cell that they also tilt, and its water would speed up
+        for ever. So what stands above the neighbour's own surface may always cross, from half the depth.
+        """
+        sill = let("sill", sp.Max(*(let("bed", V["eta"] - V["h"]) for V in faces)))
+        depths = []
+        for face, own, other in zip(faces, centres, centres[::-1], strict=True):
+            most, above = face["h"], sp.Max(0, face["eta"] - sill)
+            if face != own:
+                most, above = let("most", sp.Max(most, own["h"] / 2)), sp.Max(above, own["eta"] - other["eta"])
+            depths.append(let("above", sp.Min(most, above)))
+        left, right = ({**V, "h": select(sp.Max(*depths) > dry, h, 0)} for V, h in zip(faces, depths, strict=True))
+        return left, right
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
         """Pressure and bed slope together: g h ∇η, which is exactly zero in a lake at rest."""
@@ -63,12 +71,19 @@ class ShallowWater(Law):
         return 0, *(push if i == axis else 0 for i in AXES)
 
     def relaxed(self, U: Vector, before: Values) -> Vector:
-        """Momentum fades as a film dries. Manning's drag is implicit in the velocity it slows."""
+        """Momentum fades as a film dries. Manning's drag is implicit in the velocity it slows.
+
+        Strong noise can hold back the water that a pressure comes with. A film that is pushed so is
+        slowed to cross two cells in the step, which is beyond any flow that the step is stable for.
+        """
         h, hu, hv = U
         kept = let("kept", sp.Min(1, sp.Max(0, h * let("per_dry", 1 / dry) - 1)))
+        depth, drag = let("depth", sp.Max(h, dry)), 0
         if self.friction:
             speed = sp.sqrt(before["u"] ** 2 + before["v"] ** 2)
-            kept = let("slowed", kept / (1 + dt * roughness * speed * inverse_cbrt(sp.Max(h, dry)) ** 4))
+            drag = dt * roughness * speed * inverse_cbrt(depth) ** 4
+        crossing = sum(abs(q) * let("factor", dt * PER_LENGTH[i] / 2) for i, q in enumerate((hu, hv)))
+        kept = let("slowed", let("scaled", kept * depth) / sp.Max(depth * (1 + drag), crossing))
         return h, let("hu", hu * kept), let("hv", hv * kept)
 
     def stirred(self, V: Values) -> Expr:

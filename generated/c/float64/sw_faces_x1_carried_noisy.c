@@ -40,7 +40,7 @@ KERNEL(sw_faces_x1_carried_noisy)
       double a_backward_1 = -alpha_2 + spread_1;
       double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
       double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
-      double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      double jump_1 = 0.5*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       double cells_7 = cells[1][y][x - 1];
       double cells_8 = cells[1][y][x];
       double transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;

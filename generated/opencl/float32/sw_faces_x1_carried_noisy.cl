@@ -37,7 +37,7 @@ __kernel void sw_faces_x1_carried_noisy(CONTROL, __global float *cells, __global
     const realv a_backward_1 = -alpha_2 + spread_1;
     const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
     const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
-    const realv jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+    const realv jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
     const realv cells_7 = LOAD(cells, 1, y, x - 1);
     const realv cells_8 = LOAD(cells, 1, y, x);
     const realv transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;

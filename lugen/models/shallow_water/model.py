@@ -18,7 +18,7 @@ from .sides import OpenSide
 
 DRY_DEPTH = 1e-6  # m
 COLLAPSE = 1e-4  # a member fails when its step falls to this share of what the relief and the depth explain
-TURNING = 0.1  # the most f Δt
+TURNING = 0.05  # the most f Δt
 
 FIELDS = {
     "depth": Variable(MAP, "m", "water depth", "sea_floor_depth_below_sea_surface"),

@@ -1,0 +1,23 @@
+"""lugen against exact solutions and laboratory data: `python -m lugen.examples.validation`."""
+
+from collections.abc import Callable
+
+from ..findings import Findings
+from . import beaches, exact, island, monai
+
+CHECKS: dict[str, Callable[[Findings], None]] = {
+    check.__name__: check
+    for check in (
+        exact.smooth_wave,
+        exact.translation,
+        exact.dam_breaks_and_bowls,
+        exact.rotation,
+        exact.normal_depth,
+        exact.open_side,
+        beaches.analytic_beach,
+        beaches.laboratory_beach,
+        island.conical_island,
+        monai.monai_gauges,
+        monai.monai_runup,
+    )
+}
