@@ -37,6 +37,11 @@ def flag(condition: Expr) -> Expr:
     return select(condition, 1, 0)
 
 
+def blended(stepped: Expr, bases: list[Expr]) -> Expr:
+    """A stage's weighted mean. As differences, so that the weights add up to exactly one."""
+    return stepped + sum(real(f"weight{j}") * let("gap", base - stepped) for j, base in enumerate(bases))
+
+
 def plan() -> Kernel:
     """Divide what is left of the leg into equal steps, so that none is a sliver."""
     rate = let("rate", sp.Max(largest(rates, integer("rows")), real("least_rate")))

@@ -14,7 +14,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Access, Expr, Field, Kernel, Vector, Y, integer, let, real, select, shift
 
 from . import noise
-from .clock import is_set, loads, rates
+from .clock import blended, is_set, loads, rates
 from .law import Law, Values
 from .lu import PER_LENGTH, dt, pace
 from .primitives import broken
@@ -148,11 +148,7 @@ class EulerStep:
             load += let("spreads", shift(spread, axis, 1) + spread) * factor
         terms = zip(self.U, f, law.source(self.U), strict=True)
         S = law.relaxed(tuple(let("stepped", U - let("f", div - dt * s)) for U, div, s in terms), self.V)
-        # As differences from S, so that the weights add up to exactly one.
-        result = [
-            S[k] + sum(real(f"weight{j}") * let("gap", Field(f"base{j}")[k] - S[k]) for j in range(bases))
-            for k in range(law.size)
-        ]
+        result = [blended(S[k], [Field(f"base{j}")[k] for j in range(bases)]) for k in range(law.size)]
         refused = sp.Max(select(law.forbidden(S), 2, 0), 2 * broken(sum(S)))
         return Kernel(
             f"{law.name}_update{bases}{variant}",

@@ -9,10 +9,11 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, select
 
 from . import lu
-from .clock import done, is_set, part, pieces, root_step, step, whole
-from .primitives import brownian, normal
+from .clock import done, flag, is_set, part, pieces, root_step, step, whole
+from .primitives import brownian, modulo, normal
 
 CHUNK = 4
+AHEAD = 4  # steps whose increments one pass over many modes can serve
 DEVIATIONS = 3  # of the noise, that a step leaves room for
 
 noise = Field("noise")
@@ -111,6 +112,21 @@ def sums_of_modes() -> list[Kernel]:
     ]
 
 
+def looking_ahead() -> list[Kernel]:
+    """Draws do not depend on the state. Where steps are never split, several can share a reading of the modes."""
+    phase, stale, table = let("phase", modulo(step, AHEAD)), integer("stale"), Field("weights_ahead")
+    turn = {integer("phase"): phase, integer("look"): flag(sp.Eq(phase, 0) | is_set(stale)), stale: 0}
+    terms = {}
+    for n in range(AHEAD):
+        dbeta = [table.at(0, n, first + k) for k in range(CHUNK)]
+        terms |= {Field("ahead")[2 * n + i]: part for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))}
+    return [
+        Kernel("noise_phase", "Where the step is among those looked ahead to.", turn),
+        Kernel("noise_weights_ahead", "Each mode's increments in those steps.", {table[0]: normal("path", step - phase + Y, 0, X)}),
+        Kernel("noise_ahead", "Add a chunk of modes to the noise of those steps.", added(terms)),
+    ]
+
+
 def gram() -> Kernel:
     others, products = chunk_of(Field("others")), Field("products")
     second, count = integer("second"), integer("count")
@@ -132,4 +148,4 @@ def rotate() -> Kernel:
 
 
 def kernels() -> list[Kernel]:
-    return [draw_weights(), draw_white(False), draw_white(True), tally(), *sums_of_modes(), gram(), rotate()]
+    return [draw_weights(), draw_white(False), draw_white(True), tally(), *sums_of_modes(), *looking_ahead(), gram(), rotate()]

@@ -45,6 +45,20 @@ def largest(table: Field, count: Expr) -> Expr:
     return Call("largest", address(table.entry(0)), count)
 
 
+def total(start: Expr, count: Expr) -> Expr:
+    """The sum of `count` values from `start` on."""
+    return Call("total_of", address(start), count)
+
+
+def inner_product(a: Expr, b: Expr, count: Expr) -> Expr:
+    return Call("inner_product", address(a), address(b), count)
+
+
+def swept_area(a: Expr, b: Expr, count: Expr) -> Expr:
+    """½(∫A dB − ∫B dA) for the polygon from the origin whose increments start at `a` and `b`."""
+    return Call("swept_area", address(a), address(b), count)
+
+
 def interpolate(series: Field, count: Expr, time: Expr) -> Expr:
     """A piecewise-linear series (plane 0 the times, plane 1 the values), constant beyond its ends."""
     return Call("interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time)

@@ -1,6 +1,9 @@
 """Time schemes, as stages over an abstract Euler step.
 
 `S(U)` is U − f[α(u)](U): U moved by its own velocity. `S(U, by=V)` moves it by the velocity of V.
+That is the Stratonovich form. In Itô form, `S(U, term="ito")` is U + fΔt + Σ g Δβ, "drift" leaves out
+the Δβ, and "milstein" adds Σ G (S + A).
+
 Every stage of a step sees the same σΔB. Equation numbers are those of the papers (docs/methods.md).
 """
 
@@ -17,6 +20,7 @@ class Scheme:
     stages: Callable[[Expr, Step], Expr]
     order: int  # in time, without noise
     calculus: str = "stratonovich"
+    strong_order: float = 1  # along a path; ½ for every scheme without Lévy areas if the modes do not commute
 
 
 def two_step(U: Expr, S: Step) -> Expr:
@@ -41,9 +45,35 @@ def ssprk3(U: Expr, S: Step) -> Expr:
     return U / 3 + 2 * S(U2) / 3
 
 
+def euler_maruyama(U: Expr, S: Step) -> Expr:
+    return S(U, term="ito")
+
+
+def milstein(U: Expr, S: Step) -> Expr:
+    return S(U, term="milstein")
+
+
+def srk2_em(U: Expr, S: Step) -> Expr:
+    """Milstein's step, with its drift corrected by the trapezoidal rule."""
+    drift_before = S(U, term="drift") - U
+    guess = S(U, term="milstein")
+    drift_after = S(guess, term="drift") - guess
+    return guess + (drift_after - drift_before) / 2
+
+
+def srk2_em_printed(U: Expr, S: Step) -> Expr:
+    """SQG 15. The corrector advects by the noise once more, so the limit has twice the LU diffusion."""
+    return U / 2 + S(S(U, term="milstein"), term="ito") / 2
+
+
 SCHEMES = {
     "two_step": Scheme(two_step, order=2),
     "delayed": Scheme(delayed, order=1),
     "predicted": Scheme(predicted, order=1),
     "ssprk3": Scheme(ssprk3, order=3),
+    "heun": Scheme(two_step, order=2),
+    "euler_maruyama": Scheme(euler_maruyama, order=1, calculus="ito", strong_order=0.5),
+    "milstein": Scheme(milstein, order=1, calculus="ito"),
+    "srk2_em": Scheme(srk2_em, order=2, calculus="ito"),
+    "srk2_em_printed": Scheme(srk2_em_printed, order=2, calculus="ito", strong_order=0),
 }

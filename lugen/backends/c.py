@@ -2,7 +2,7 @@
 
 import ctypes
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +15,8 @@ from .. import memory
 from .compiler import find_compiler
 from .interface import Backend, Program, Workspace
 from .library import Library
-from .program import Array, Launch, Operation, Sweep, View, launches
+from .program import Array, Launch, Operation, Sweep, Transform, View, launches
+from .transforms import on_host
 
 BLOCK = 24  # rows
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
@@ -129,6 +130,10 @@ class CWorkspace(Workspace):
         stored = self.stored(array)
         stored[...] = 0
         array.fill(stored, values if isinstance(values, np.ndarray) else np.full(array.columns, values))
+
+    def _transform(self, transform: Transform) -> Callable[[], None]:
+        source, target = (array.cells(self.stored(array))[0] for array in (transform.source, transform.target))
+        return on_host(transform.kind, source, target)
 
     def _binding(self, view: View) -> _Binding:
         array, stored = view.array, self.stored(view.array)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from .library import Library
-from .program import Array, HostCall, Launch, Operation, Sweep, View
+from .program import Array, HostCall, Launch, Operation, Repeat, Sweep, Transform, View
 
 REGISTERS = 256  # of each type, for each member; register 0 holds 0 and register 1 holds 1
 Program = Callable[[int], None]  # runs its operations up to so many times, while any member is `running`
@@ -22,7 +22,6 @@ class Backend(ABC):
 
     def __init__(self, library: Library, precision: str) -> None:
         self.library, self.precision = library, precision
-        self.notes: list[str] = []  # said before the run
 
     @abstractmethod
     def build(self, operations: Sequence[Operation]) -> None:
@@ -63,6 +62,9 @@ class Workspace(ABC):
 
     @abstractmethod
     def _native(self, operations: Sequence[Launch | Sweep]) -> Program: ...
+
+    @abstractmethod
+    def _transform(self, transform: Transform) -> Callable[[], None]: ...
 
     def _fetch_registers(self) -> None:  # noqa: B027
         """Bring `reals` and `ints` up to date, where kernels work on a copy."""
@@ -132,23 +134,48 @@ class Workspace(ABC):
         if "running" not in self._named:
             self.set({"running": 1})
         pieces: list[Program] = []
-        for on_host, group in groupby(operations, key=lambda op: isinstance(op, HostCall)):
+        for native, group in groupby(operations, key=lambda op: isinstance(op, Launch | Sweep)):
             run: list[Any] = list(group)
-            pieces += map(self._host_call, run) if on_host else [self._native(run)]
+            pieces += [self._native(run)] if native else map(self._from_host, run)
         if len(pieces) == 1:
             return pieces[0]
 
+        running = self._is_set("running")
+
         def program(repeats: int) -> None:
             for n in range(repeats):
-                if n and not self.get("running").any():
+                if n and not self.queued and not running():
                     break
                 for piece in pieces:
                     piece(1)
 
         return program
 
-    def _host_call(self, call: HostCall) -> Program:
-        return lambda _: call.function(self) if call.when is None or self.get(call.when).any() else None
+    def _is_set(self, register: str | None) -> Callable[[], bool]:
+        column = self.ints[:, self.slot(register or 1, whole=True)]
+
+        def is_set() -> bool:
+            self._fetch_registers()
+            return any(column.tolist())
+
+        return is_set
+
+    def _from_host(self, operation: HostCall | Transform | Repeat) -> Program:
+        wanted = self._is_set(operation.when)
+        if isinstance(operation, HostCall):
+            return lambda _: operation.function(self) if wanted() else None
+        if isinstance(operation, Transform):
+            transform = self._transform(operation)
+            if self.queued and operation.when == "running":  # asking would make the host wait for the device
+                return lambda _: transform()
+            return lambda _: transform() if wanted() else None
+        body = self.compile(operation.operations)
+
+        def repeat(_: int) -> None:
+            while wanted():
+                body(1)
+
+        return repeat
 
     def run(self, operations: Sequence[Operation]) -> None:
         self.compile(operations)(1)

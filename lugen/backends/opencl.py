@@ -1,7 +1,8 @@
 """The OpenCL backend: a batch of members in each launch, with nothing but registers read between outputs."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -11,7 +12,8 @@ from .. import memory
 from ..errors import UnavailableError
 from .interface import REGISTERS, Backend, Program, Workspace
 from .library import Library
-from .program import Array, Launch, Operation, Sweep, launches
+from .program import LINE, Array, Launch, Operation, Sweep, Transform, launches
+from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
 ADVICE = (
     "Install your GPU vendor's OpenCL driver, or PoCL to run on the CPU "
@@ -76,6 +78,10 @@ def choose_device(wanted: str | None, precision: str) -> Any:
     )
 
 
+def _as_held(array: Array) -> Array:
+    return replace(array, packed=True) if array.transformed else array
+
+
 class OpenCLBackend(Backend):
     name = "opencl"
 
@@ -125,6 +131,8 @@ class OpenCLBackend(Backend):
     def build(self, operations: Sequence[Operation]) -> None:
         for launch in launches(operations):
             self.program(launch)
+        if any(isinstance(operation, Transform) for operation in operations) and not device_library():
+            warnings.warn(NO_DEVICE_LIBRARY, stacklevel=1)
 
     def arrange(self, used: Sequence[Array], members: int, threads: int) -> tuple[int, int]:
         shared = sum(array.nbytes(self.precision) for array in used if array.scope == "shared")
@@ -160,7 +168,7 @@ class OpenCLWorkspace(Workspace):
         return self.cl.Buffer(self.backend.context, flags.READ_WRITE | flags.COPY_HOST_PTR, hostbuf=values)
 
     def _host_copy(self, array: Array, values: np.ndarray | None = None) -> np.ndarray:
-        copies = 1 if array.scope == "shared" else self.members
+        array, copies = _as_held(array), 1 if array.scope == "shared" else self.members
         stored = np.zeros((copies, array.planes, array.height, array.pitch), array.dtype(self.precision))
         if values is not None:
             array.fill(stored, values)
@@ -169,17 +177,35 @@ class OpenCLWorkspace(Workspace):
     def stored(self, array: Array) -> Any:
         home = self.backend.shared if array.scope == "shared" else self.held
         if array not in home:
-            home[array] = self._buffer(self._host_copy(array, array.values))
+            host = self._host_copy(array, array.values)
+            # The last vector of a packed array reads past its end.
+            home[array] = self._buffer(np.pad(host.ravel(), (0, LINE)) if array.transformed else host)
         return home[array]
 
     def read(self, array: Array) -> np.ndarray:
         host = self._host_copy(array)
         self.cl.enqueue_copy(self.queue, host, self.stored(array))
-        return array.cells(host)
+        return _as_held(array).cells(host)
 
     def write(self, array: Array, values: np.ndarray | float) -> None:
         values = values if isinstance(values, np.ndarray) else np.full(array.columns, values)
         self.cl.enqueue_copy(self.queue, self.stored(array), self._host_copy(array, values))
+
+    def _transform(self, transform: Transform) -> Callable[[], None]:
+        pair = transform.source, transform.target
+        source, target = (self._host_copy(array).reshape(-1, array.rows, array.columns) for array in pair)
+        buffers = [self.stored(array) for array in pair]
+        if device_library() and (planned := on_device(transform.kind, self.queue, buffers, source, target)):
+            return planned
+        target = source if transform.kind == "sine" else target
+        compute = on_host(transform.kind, source, target)
+
+        def through_host() -> None:
+            self.cl.enqueue_copy(self.queue, source, buffers[0])
+            compute()
+            self.cl.enqueue_copy(self.queue, buffers[1], target)
+
+        return through_host
 
     def _fetch_registers(self) -> None:
         if self._newer == "device":
@@ -195,7 +221,7 @@ class OpenCLWorkspace(Workspace):
         views, slots, when = self.bind(launch)
         plan = [*launch.box, when, REGISTERS]
         for view in views:
-            array = view.array
+            array = _as_held(view.array)
             plan += [array.pitch, array.height, array.halo * array.pitch + array.margin, view.first]
             plan += [
                 0 if array.scope == "shared" else array.planes,

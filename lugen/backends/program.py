@@ -28,6 +28,8 @@ class Array:
     scope: Literal["member", "shared", "scratch"] = "member"
     whole: bool = False  # holds integers
     values: np.ndarray | None = None  # (planes, rows, columns), with or without the halo
+    transformed: bool = False  # a Transform reads or writes it; it has no halo
+    packed: bool = False  # stored without padding, where a backend's transforms need that
 
     @classmethod
     def holding(cls, values: Any, halo: int = 0) -> Array:
@@ -45,11 +47,13 @@ class Array:
     @property
     def pitch(self) -> int:
         """The stored length of a row: odd in cache lines, so that rows do not evict each other."""
+        if self.packed:
+            return self.columns
         return LINE * (-(-(self.margin + self.columns + self.halo + LINE - 1) // LINE) | 1)
 
     @property
     def height(self) -> int:
-        return (self.rows + 2 * self.halo) | 1
+        return self.rows if self.packed else (self.rows + 2 * self.halo) | 1
 
     def dtype(self, precision: str) -> np.dtype:
         return np.dtype(np.int32 if self.whole else precision)
@@ -118,7 +122,30 @@ class HostCall:
     when: str | None = "running"
 
 
-Operation = Launch | Sweep | HostCall
+@dataclass(frozen=True)
+class Transform:
+    """Of every plane, in two dimensions and without normalisation.
+
+    "forward" is from real values to half a spectrum, whose rows hold real and imaginary parts in turn.
+    "inverse" is the way back and may overwrite its source. "sine" is DST-I, in place. In a batch it may
+    also be done for members that have stopped, so its arrays must hold nothing that they keep.
+    """
+
+    kind: Literal["forward", "inverse", "sine"]
+    source: Array
+    target: Array
+    when: str | None = "running"
+
+
+@dataclass(frozen=True)
+class Repeat:
+    """Operations that are run again and again, while the register `when` is set for any member."""
+
+    operations: Sequence[Operation]
+    when: str
+
+
+Operation = Launch | Sweep | HostCall | Transform | Repeat
 
 
 class Ghosts(IntEnum):
@@ -151,21 +178,17 @@ def fill_halo(
     return Launch("halo", array.box(array.halo), arguments, when)
 
 
-def always(operations: Sequence[Operation]) -> list[Operation]:
+def always(operations: Sequence[Any]) -> list[Operation]:
     """The same operations, for every member whatever its registers."""
-    return [
-        replace(op, launches=[replace(launch, when=None) for launch in op.launches])
-        if isinstance(op, Sweep)
-        else replace(op, when=None)
-        for op in operations
-    ]
+    return [replace(op, launches=always(op.launches)) if isinstance(op, Sweep) else replace(op, when=None) for op in operations]  # type: ignore[arg-type]
 
 
 def launches(operations: Sequence[Operation]) -> list[Launch]:
-    nested = (
-        [op] if isinstance(op, Launch) else op.launches if isinstance(op, Sweep) else [] for op in operations
-    )
-    return [launch for group in nested for launch in group]
+    found = []
+    for op in operations:
+        inner = op.launches if isinstance(op, Sweep) else op.operations if isinstance(op, Repeat) else ()
+        found += [op] if isinstance(op, Launch) else launches(inner)
+    return found
 
 
 def arrays(operations: Sequence[Operation]) -> list[Array]:

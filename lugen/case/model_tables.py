@@ -7,7 +7,7 @@ from pydantic import Field, PlainValidator, model_validator
 
 from ..errors import suggest
 from .tables import CaseTables, OutputTable, SchemeTable
-from .values import FieldValue, PathText, Positive, Real, SeriesValue, Table, Whole, brief
+from .values import as_layered_field, as_real, number_or, FieldValue, NotNegative, PathText, Positive, Real, SeriesValue, Table, Whole, brief
 
 SIDES = ("west", "east", "south", "north")
 
@@ -108,7 +108,85 @@ class ShallowWaterCase(CaseTables):
     output: GaugedOutput = GaugedOutput.model_construct()
 
 
-MODELS: dict[str, type[CaseTables]] = {"shallow_water": ShallowWaterCase}
+def _all_sides(kind: str, model: str) -> PlainValidator:
+    def validate(given: Any) -> None:
+        if given and not (isinstance(given, Mapping) and set(given) <= set(SIDES) and list(given.values()).count(kind) == len(given)):
+            raise ValueError(f"every side of {model} is {kind!r}; leave this table out")
+
+    return PlainValidator(validate)
+
+
+class SQGPhysics(Table):
+    stratification: Positive
+    hyperviscosity: Annotated[Any, number_or("auto", least=0)] = "auto"
+
+
+class SQGInitial(Table):
+    buoyancy: FieldValue
+
+
+class SQGScheme(SchemeTable):
+    levy_area: Literal["none", "weak", "conditional"] = "none"
+    levy_depth: Annotated[Whole, Field(ge=0, le=14)] | None = None
+
+
+class SQGCase(CaseTables):
+    physics: SQGPhysics
+    initial: SQGInitial
+    boundaries: Annotated[Any, _all_sides("periodic", "sqg")] = None
+    scheme: SQGScheme = SQGScheme.model_construct()
+
+
+class Stress(Table):
+    x: FieldValue = 0.0
+    y: FieldValue = 0.0
+
+
+def _stress(given: Any) -> Any:
+    return Stress.model_validate(given) if isinstance(given, Mapping) else as_real(given)
+
+
+class QGPhysics(Table):
+    thickness: Annotated[list[Positive], Field(min_length=1, max_length=60)]
+    reduced_gravity: list[Positive] = Field(default_factory=list)
+    coriolis: Real
+    beta: Real = 0.0
+    wind_stress: Annotated[Any, PlainValidator(_stress)] = 0.0
+    ekman_depth: NotNegative = 0.0
+    hyperviscosity: NotNegative = 0.0
+    slip: NotNegative = 0.2
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if len(self.reduced_gravity) != len(self.thickness) - 1:
+            raise ValueError(f"reduced_gravity needs a value for each of the {len(self.thickness) - 1} interfaces between layers")
+        if self.coriolis == 0:
+            raise ValueError("coriolis must not be zero: quasi-geostrophy needs rotation")
+        return self
+
+
+class EarlierRun(Table):
+    file: PathText
+    time: Real | None = None
+    member: Annotated[Whole, Field(ge=0)] | None = None
+
+
+def _pressure(given: Any) -> Any:
+    from_run = isinstance(given, Mapping) and "file" in given and not set(given) & {"variable", "positive", "units", "fill", "crs", "scale"}
+    return EarlierRun.model_validate(given) if from_run else as_layered_field(given)
+
+
+class QGInitial(Table):
+    pressure: Annotated[Any, PlainValidator(_pressure)] = 0.0
+
+
+class QGCase(CaseTables):
+    physics: QGPhysics
+    initial: QGInitial = QGInitial.model_construct()
+    boundaries: Annotated[Any, _all_sides("wall", "qg")] = None
+
+
+MODELS: dict[str, type[CaseTables]] = {"shallow_water": ShallowWaterCase, "sqg": SQGCase, "qg": QGCase}
 
 
 def tables_for(model: Any) -> type[CaseTables] | None:

@@ -84,6 +84,7 @@ class NoiseTable(Table):
     method: Literal["explicit", "perturbed_points", "perturbed_steps"] | None = None
     compensation: Flag | None = None
     relaxation: NotNegative | None = None
+    inversion_tolerance: Annotated[Positive, Field(le=0.01)] | None = None
 
 
 class WindowNoise(NoiseTable):
@@ -176,7 +177,7 @@ class CaseTables(Table):
 
     @model_validator(mode="after")
     def _only_qg_has_methods(self) -> Self:
-        for key in ("method", "compensation", "relaxation"):
+        for key in ("method", "compensation", "relaxation", "inversion_tolerance"):
             if self.model != "qg" and getattr(self.noise, key, None) is not None:
                 raise ValueError(f"noise.{key}: only the model qg can perturb its grid")
         return self

@@ -42,7 +42,7 @@ def is_number(value: Any) -> bool:
     return isinstance(value, numbers.Real) and not isinstance(value, bool)
 
 
-def _real(value: Any) -> float:
+def as_real(value: Any) -> float:
     if not is_number(value) or not abs(value) < 1e300 or not math.isfinite(value):
         hint = ". One value for each member is written { values = [...] }" if isinstance(value, list) else ""
         raise ValueError(f"must be a finite number, not {brief(value)}{hint}")
@@ -66,9 +66,9 @@ def _path(value: Any) -> Any:
     return os.fspath(value) if isinstance(value, os.PathLike) else value
 
 
-Real = Annotated[float, BeforeValidator(_real)]
-Positive = Annotated[float, Field(gt=0), BeforeValidator(_real)]
-NotNegative = Annotated[float, Field(ge=0), BeforeValidator(_real)]
+Real = Annotated[float, BeforeValidator(as_real)]
+Positive = Annotated[float, Field(gt=0), BeforeValidator(as_real)]
+NotNegative = Annotated[float, Field(ge=0), BeforeValidator(as_real)]
 Whole = Annotated[int, BeforeValidator(_whole)]
 Flag = Annotated[bool, Field(strict=True)]
 Moment = Annotated[datetime, PlainValidator(_moment)]
@@ -79,7 +79,7 @@ def number_or(word: str, least: float = -math.inf) -> PlainValidator:
     def validate(value: Any) -> Any:
         if not (value == word if isinstance(value, str) else is_number(value) and least <= value < math.inf):
             raise ValueError(f'must be "{word}" or a number{"" if least < 0 else " that is not negative"}')
-        return value if isinstance(value, str) else _real(value)
+        return value if isinstance(value, str) else as_real(value)
 
     return PlainValidator(validate)
 
@@ -108,7 +108,7 @@ def is_data_array(value: Any) -> bool:
 
 def _source(value: Any, variables: tuple[str, ...], file: type[SeriesFile]) -> Any:
     if is_number(value):
-        return _real(value)
+        return as_real(value)
     if isinstance(value, str):
         return Formula(value, variables)
     if isinstance(value, Mapping) and "value" in value:
@@ -135,14 +135,14 @@ def as_field(value: Any) -> Any:
     return _source(value, ("x", "y", "lon", "lat"), GridFile)
 
 
-def _layered(value: Any) -> Any:
+def as_layered_field(value: Any) -> Any:
     """A list gives one field for each layer."""
     per_layer = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
     return [as_field(layer) for layer in value] if per_layer else as_field(value)
 
 
 FieldValue = Annotated[Any, PlainValidator(as_field)]
-LayeredField = Annotated[Any, PlainValidator(_layered)]
+LayeredField = Annotated[Any, PlainValidator(as_layered_field)]
 SeriesValue = Annotated[Any, PlainValidator(lambda value: _source(value, ("t",), SeriesFile))]
 
 

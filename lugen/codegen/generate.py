@@ -68,7 +68,7 @@ def render(
         "format_version": FORMAT_VERSION,
         "constants": constants,
         "schemes": {
-            name: {"order": scheme.order, "calculus": scheme.calculus, "stages": trace(scheme.stages)}
+            name: {"order": scheme.order, "strong_order": scheme.strong_order, "calculus": scheme.calculus, "stages": trace(scheme.stages)}
             for name, scheme in schemes.items()
         },
         "kernels": described,

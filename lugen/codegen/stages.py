@@ -7,6 +7,8 @@ import sympy as sp
 
 from ..symbolic import Expr
 
+TERMS = ("euler", "ito", "drift", "milstein")
+
 
 def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
     """One entry for each Euler step. State 0 starts the step, and stage n writes state n + 1.
@@ -15,10 +17,13 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
     the step), then mixes in the earlier states of `blend` with their weights. The result stands for the
     time `reached`.
     """
-    start = sp.Symbol("U")
+    start, terms = sp.Symbol("U"), []
     calls: dict[Expr, tuple[Expr, Expr]] = {}
 
-    def euler_step(U: Expr, by: Expr = None) -> Expr:
+    def euler_step(U: Expr, by: Expr = None, term: str = "euler") -> Expr:
+        if term not in TERMS:
+            raise ValueError(f"term must be one of {', '.join(TERMS)}")
+        terms.append(term)
         result = sp.Symbol(f"S{len(calls)}")
         calls[result] = (sp.expand(U), sp.expand(U if by is None else by))
         return result
@@ -43,6 +48,7 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
             {
                 "operand": states.index(operand),
                 "carrier": states.index(carrier),
+                "term": terms[n],
                 "time": float(time),
                 "reached": float(times[-1]),
                 "blend": [[k, float(weight)] for k, weight in blend.items()],

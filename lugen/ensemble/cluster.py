@@ -85,7 +85,7 @@ class ClusterRunner:
         self.client, self.job = client, Job(experiment.case, backend, device, threads)
         self.name = self.job.options[0]
         self.description = f"the workers of {client.scheduler.address}"
-        self.notes, self.seconds = list[str](), 0.0
+        self.seconds = 0.0
 
     def meet(self) -> None:
         """Wait for a worker, and learn which backend it takes."""

@@ -33,7 +33,7 @@ class LocalRunner:
         self.used = arrays(experiment.operations())
         self.backend.arrange(self.used, 1, 1)
         self.backend.build(experiment.operations())
-        self.notes, self.seconds = self.backend.notes, 0.0
+        self.seconds = 0.0
 
     def run(
         self, members: Sequence[int], sink: Sink, report: Report, halt: threading.Event | None = None

@@ -33,7 +33,7 @@ OUTCOME = {
 }
 # The clock's registers that change as a member runs.
 _INTS = ("left", "stride", "step", "done", "part", "split", "unsplit", "steps", "splits", "renew")
-_REALS = ("time", "root_step")
+_REALS = ("time", "root_step", "dt")
 
 
 class Interrupted(Exception):
@@ -54,7 +54,7 @@ class Stepper:
         tables, whole = model.tables, PARTS if model.divisible else 1
         self.fresh = {
             **dict.fromkeys((*_INTS, "now", "failure", "running"), 0),
-            **dict.fromkeys((*_REALS, "dt"), 0.0),
+            **dict.fromkeys(_REALS, 0.0),
             **{"part": whole, "unsplit": 1, "renew": 1, "next": 1},
         }
         fixed = {
@@ -125,7 +125,9 @@ class Stepper:
             noise.start(workspace)
         for array in (*model.halved.values(), *model.kept.values()):
             workspace.write(array, 0.0)
-        model.start(workspace)
+        model.start(workspace, members)
+        if saved[0] is None and "start" in self.readouts:
+            self.readouts["start"](1)
         if saved[0] is not None:
             records = np.array(saved, self.checkpoint)
             stop = int(records["stop"][0])

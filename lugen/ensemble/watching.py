@@ -42,7 +42,6 @@ class Watcher:
         for note in (
             *experiment.model.notes,
             f"{runner.name} backend on {runner.description}",
-            *runner.notes,
         ):
             self.say(f"  {note}")
 

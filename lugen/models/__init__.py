@@ -10,7 +10,7 @@ from .base import Model
 
 __all__ = ["Model", "make_model"]
 
-_BUILT_IN = {"shallow_water": "ShallowWater"}
+_BUILT_IN = {"shallow_water": "ShallowWater", "sqg": "SQG", "qg": "QG"}
 
 
 def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:

@@ -38,7 +38,7 @@ class Model(ABC):
         self.kept: dict[str, Array] = {}  # the rest of a checkpoint
         self.settled: dict[str, Any] = {}  # keys of the case whose defaults were worked out here
         self.notes: list[str] = []  # said before the run
-        # Run before something is read: by output axis, or for the "end" results.
+        # Run before something is read: by output axis, or for the "end" results; and at a fresh "start".
         self.readouts: dict[str, list[Operation]] = {}
         self.preparation: list[Operation] = []  # run after `start`, or after a checkpoint was loaded
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
@@ -46,7 +46,7 @@ class Model(ABC):
         self.finals: dict[str, Variable] = {}
 
     @abstractmethod
-    def start(self, workspace: Workspace) -> None:
+    def start(self, workspace: Workspace, members: list[int]) -> None:
         """Write the initial values of `halved` and `kept`."""
 
     @abstractmethod
@@ -81,9 +81,15 @@ class Model(ABC):
         ]
         return [state.half("now"), *between, state.half("next")]
 
+    def blend(self, stage: dict[str, Any], states: Sequence[View]) -> dict[str, Any]:
+        """The arguments for the earlier states that a stage mixes in."""
+        pairs = ({f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"]))
+        return {name: value for pair in pairs for name, value in pair.items()}
+
     def add_noise(self, noise: Noise) -> Noise:
         self.kept |= {f"{name}{len(self.noises)}": array for name, array in noise.kept.items()}
         self.settled |= noise.settled
+        self.registers |= noise.registers
         self.preparation += noise.preparation
         if isinstance(noise, Prescribed) and not self.noises:
             self.halved["brownian"] = noise.path

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..noise import Setting, make_noise
 from .base import Model
 
-SCHEMES = ("two_step", "delayed", "predicted", "ssprk3")
+SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
 
 
 class FiniteVolume(Model):
@@ -91,7 +91,7 @@ class FiniteVolume(Model):
             return Launch(f"{self.law}_flow", flow.box(), {**self.fields, "flow": flow}, when="renew")
 
         setting = Setting(
-            self.grid, self.inputs, self.library.constants, self.rules, snapshot, self.stable_step
+            self.grid, self.inputs, self.library.constants, self.rules, snapshot, self.stable_step, divisible=True
         )
         noise = self.add_noise(make_noise(self.tables.noise, setting))
         self.fields["noise"] = noise.field
@@ -103,7 +103,7 @@ class FiniteVolume(Model):
             self.states[stage["operand"]],
             f"{self.law}_update{len(stage['blend'])}{self.variant}",
         )
-        if stage.get("term", "euler") != "euler" or update not in self.library.kernels:
+        if stage["term"] != "euler" or update not in self.library.kernels:
             raise InputError(
                 f"scheme.time: {self.tables.model} takes plain Euler steps, each blended with few states"
             )
@@ -113,8 +113,7 @@ class FiniteVolume(Model):
             "carrier": self.states[stage["carrier"]],
             "result": self.states[number + 1],
             "first_load": number * rows,
-            **{f"base{j}": self.states[k] for j, (k, _) in enumerate(stage["blend"])},
-            **{f"weight{j}": weight for j, (_, weight) in enumerate(stage["blend"])},
+            **self.blend(stage, self.states),
         }
         kind = "_carried" * (stage["carrier"] != stage["operand"])
         up = 0 if self.flat[1] else halo

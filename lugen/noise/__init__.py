@@ -6,10 +6,11 @@ from .base import Noise, Setting
 from .coherent import Coherent
 from .prescribed import Prescribed
 from .self_similar import SelfSimilar
+from .spectral import Spectral
 
 __all__ = ["Noise", "Setting", "make_noise"]
 
-KINDS: dict[str, type[Noise]] = {"self_similar": SelfSimilar, "coherent": Coherent, "modes": Prescribed}
+KINDS: dict[str, type[Noise]] = {"self_similar": SelfSimilar, "coherent": Coherent, "spectral": Spectral, "modes": Prescribed}
 
 
 def make_noise(table: Any, setting: Setting) -> Noise:

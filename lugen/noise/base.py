@@ -34,8 +34,10 @@ class Setting:
     sides: tuple[Ghosts, ...]  # west, east, south, north
     snapshot: Callable[[Array], Launch]  # stores u, v and 1 where the noise acts, and zeros elsewhere
     stable_step: float  # of the initial state, without noise
+    divisible: bool = False  # steps may be split
     ito: bool = False  # the scheme also needs the variance and the compression
     spectral: bool = False  # the model differentiates by Fourier transform
+    carries_nodes: bool = False  # it moves the grid, which takes the increments as Itô's, without u°
     layer: int = 0
     layers: int | None = None
 
@@ -61,7 +63,7 @@ class Noise:
         self.preparation: list[Operation] = []  # derives the rest from `kept`, at the start and on resuming
         self.kept: dict[str, Array] = {}
         self.settled: dict[str, float] = {}  # defaults that were worked out
-        self.count = 0  # of prescribed modes
+        self.registers: dict[str, int] = {}
 
     def start(self, workspace: Workspace) -> None:
         """Write what `preparation` starts from."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from .. import memory
 from ..backends import Workspace
-from ..backends.program import Array, Launch, Sweep
+from ..backends.program import Array, Launch, Operation, Sweep, View
 from ..errors import InputError, about
 from ..io.mode_file import read_modes
 from . import calculus
@@ -55,7 +55,7 @@ class Prescribed(Noise):
             self.initial[2:] = calculus.spectral_statistics(self.values, setting.grid)[
                 : self.field.planes - 2
             ]
-        else:
+        elif not setting.carries_nodes:
             self.preparation = [
                 Sweep(self.shape[0], list(self.summed("noise_drift", self.modes, None, keep=1)))
             ]
@@ -64,8 +64,22 @@ class Prescribed(Noise):
         increment = Sweep(
             self.shape[0], list(self.summed("noise_increment", self.modes, weights=self.weights))
         )
-        self.operations = [weigh, increment]
+        many = self.count > self.chunk and not setting.divisible and not table.path_step
+        self.operations = [weigh, *(self.looking_ahead() if many else [increment])]
+        self.registers = {"phase": 0, "look": 0, "stale": 1}
         self.path = Array(2, 1, self.count)  # β, in two halves like the state
+
+    def looking_ahead(self) -> list[Operation]:
+        """Reading many modes from memory would cost more than the step, so it is done for several at once."""
+        steps, rows, layer = self.setting.constants["ahead"], self.shape[0], self.setting.layer
+        fields = {"ahead": Array(2 * steps, *self.shape), "weights_ahead": Array(1, steps, self.padded(self.count))}
+        copies = [{"source": View(fields["ahead"], i, "phase", 2), "target": self.field[i], "factor": 1.0} for i in (0, 1)]
+        return [
+            *[Launch("noise_phase")] * (layer == 0),
+            Launch("noise_weights_ahead", (0, steps, 0, self.count), fields, "look"),
+            Sweep(rows, list(self.summed("noise_ahead", self.modes, "look", **fields))),
+            Sweep(rows, [Launch("copy", self.field.box(), arguments) for arguments in copies]),
+        ]
 
     def evaluated(self) -> tuple[np.ndarray, np.ndarray]:
         """The modes as (mode, component, y, x), and the Girsanov drift."""
@@ -97,6 +111,7 @@ class Prescribed(Noise):
 
     def start(self, workspace: Workspace) -> None:
         workspace.write(self.field, self.initial)
+        workspace.set(self.registers)
 
     def tally(self) -> Launch:
         arguments = {

@@ -9,6 +9,7 @@ import numpy as np
 from ..backends import Workspace
 from ..backends.program import Array, HostCall, Launch, Operation, Sweep, View, always, fill_halo
 from .base import Setting
+from .spectral import projection
 from .window import WindowNoise
 
 
@@ -69,8 +70,6 @@ class SelfSimilar(WindowNoise):
             launches += self.draw(first, modes[2 * first], "renew")
         renewal: list[Operation] = [Sweep(self.shape[0], launches)]
         if self.table.divergence_free:
-            from .spectral import projection
-
             self.setting.require_periodic("noise.divergence_free")
             renewal += [
                 *projection(modes, self.setting.grid, "renew"),
@@ -93,7 +92,7 @@ class SelfSimilar(WindowNoise):
 
         def decompose(workspace: Workspace) -> None:
             gram = workspace.read(products).astype(float).sum(axis=(2, 3)).reshape(-1, count, count)
-            vectors = np.linalg.eigh(np.nan_to_num(gram), UPLO="L")[1][..., ::-1][..., : rotation.columns]
+            vectors = np.linalg.eigh(np.nan_to_num(gram, posinf=0, neginf=0), UPLO="L")[1][..., ::-1][..., : rotation.columns]
             vectors = vectors * np.sign(np.take_along_axis(vectors, np.abs(vectors).argmax(1)[:, None], 1))
             vectors[..., rank:] = 0
             workspace.write(rotation, vectors[:, None])

@@ -129,6 +129,31 @@ FUNCTION real largest(GLOBAL const real *values, int count)
   return result;
 }
 
+FUNCTION real total_of(GLOBAL const real *values, int count)
+{
+  real result = 0;
+  for (int n = 0; n < count; n++) result += values[n];
+  return result;
+}
+
+FUNCTION real inner_product(GLOBAL const real *a, GLOBAL const real *b, int count)
+{
+  real result = 0;
+  for (int n = 0; n < count; n++) result += a[n] * b[n];
+  return result;
+}
+
+FUNCTION real swept_area(GLOBAL const real *a, GLOBAL const real *b, int count)
+{
+  real at_a = 0, at_b = 0, twice = 0;
+  for (int n = 0; n < count; n++) {
+    twice += at_a * b[n] - at_b * a[n];
+    at_a += a[n];
+    at_b += b[n];
+  }
+  return twice / 2;
+}
+
 FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, int count, real time)
 {
   int low = 0, high = count - 1;

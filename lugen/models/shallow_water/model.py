@@ -130,7 +130,7 @@ class ShallowWater(FiniteVolume):
             side.volume_launch(state, offset, faces) for side in self.open_sides if side.kind == "discharge"
         ]
 
-    def start(self, workspace: Workspace) -> None:
+    def start(self, workspace: Workspace, members: list[int]) -> None:
         workspace.write_halves(self.state, self.initial)
         workspace.write(self.records, np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1]))
 

@@ -1,0 +1,20 @@
+"""The three papers' experiments. Each runs as `python -m lugen.examples.studies.NAME` and fills docs/studies.md."""
+
+import argparse
+from pathlib import Path
+
+import lugen
+
+EXAMPLES = Path(__file__).parents[1]
+
+
+def example(name: str) -> lugen.Case:
+    return lugen.Case.from_toml(EXAMPLES / f"{name}.toml")
+
+
+def options(description: str | None, *settings: str) -> argparse.ArgumentParser:
+    """The first setting is the default."""
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("-o", "--output", type=Path, default=Path("docs"), help="the folder of the manual (docs)")
+    parser.add_argument("--setting", choices=settings, default=settings[0])
+    return parser

@@ -1,0 +1,74 @@
+/* Add a chunk of modes to the noise of those steps.
+   Written by `lugen generate`; do not edit. */
+KERNEL(noise_ahead)
+{
+  FIELD(float, ahead, 0);
+  FIELD(float, modes, 1);
+  FIELD(float, weights_ahead, 2);
+  const int first = ints[slot[0]];
+  const float keep = reals[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float weights_ahead_1 = weights_ahead[0][0][first];
+    float weights_ahead_2 = weights_ahead[0][0][first + 1];
+    float weights_ahead_3 = weights_ahead[0][0][first + 2];
+    float weights_ahead_4 = weights_ahead[0][0][first + 3];
+    float weights_ahead_5 = weights_ahead[0][1][first];
+    float weights_ahead_6 = weights_ahead[0][1][first + 1];
+    float weights_ahead_7 = weights_ahead[0][1][first + 2];
+    float weights_ahead_8 = weights_ahead[0][1][first + 3];
+    float weights_ahead_9 = weights_ahead[0][2][first];
+    float weights_ahead_10 = weights_ahead[0][2][first + 1];
+    float weights_ahead_11 = weights_ahead[0][2][first + 2];
+    float weights_ahead_12 = weights_ahead[0][2][first + 3];
+    float weights_ahead_13 = weights_ahead[0][3][first];
+    float weights_ahead_14 = weights_ahead[0][3][first + 1];
+    float weights_ahead_15 = weights_ahead[0][3][first + 2];
+    float weights_ahead_16 = weights_ahead[0][3][first + 3];
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float modes_1 = modes[0][y][x];
+      float modes_2 = modes[2][y][x];
+      float modes_3 = modes[4][y][x];
+      float modes_4 = modes[6][y][x];
+      float ahead_1 = ahead[0][y][x];
+      float chosen_1 = choose(keep > 0.0f,ahead_1,0.0f);
+      float new_1 = chosen_1 + modes_1*weights_ahead_1 + modes_2*weights_ahead_2 + modes_3*weights_ahead_3 + modes_4*weights_ahead_4;
+      float modes_5 = modes[1][y][x];
+      float modes_6 = modes[3][y][x];
+      float modes_7 = modes[5][y][x];
+      float modes_8 = modes[7][y][x];
+      float ahead_2 = ahead[1][y][x];
+      float chosen_2 = choose(keep > 0.0f,ahead_2,0.0f);
+      float new_2 = chosen_2 + modes_5*weights_ahead_1 + modes_6*weights_ahead_2 + modes_7*weights_ahead_3 + modes_8*weights_ahead_4;
+      float ahead_3 = ahead[2][y][x];
+      float chosen_3 = choose(keep > 0.0f,ahead_3,0.0f);
+      float new_3 = chosen_3 + modes_1*weights_ahead_5 + modes_2*weights_ahead_6 + modes_3*weights_ahead_7 + modes_4*weights_ahead_8;
+      float ahead_4 = ahead[3][y][x];
+      float chosen_4 = choose(keep > 0.0f,ahead_4,0.0f);
+      float new_4 = chosen_4 + modes_5*weights_ahead_5 + modes_6*weights_ahead_6 + modes_7*weights_ahead_7 + modes_8*weights_ahead_8;
+      float ahead_5 = ahead[4][y][x];
+      float chosen_5 = choose(keep > 0.0f,ahead_5,0.0f);
+      float new_5 = chosen_5 + modes_1*weights_ahead_9 + modes_2*weights_ahead_10 + modes_3*weights_ahead_11 + modes_4*weights_ahead_12;
+      float ahead_6 = ahead[5][y][x];
+      float chosen_6 = choose(keep > 0.0f,ahead_6,0.0f);
+      float new_6 = chosen_6 + modes_5*weights_ahead_9 + modes_6*weights_ahead_10 + modes_7*weights_ahead_11 + modes_8*weights_ahead_12;
+      float ahead_7 = ahead[6][y][x];
+      float chosen_7 = choose(keep > 0.0f,ahead_7,0.0f);
+      float new_7 = chosen_7 + modes_1*weights_ahead_13 + modes_2*weights_ahead_14 + modes_3*weights_ahead_15 + modes_4*weights_ahead_16;
+      float ahead_8 = ahead[7][y][x];
+      float chosen_8 = choose(keep > 0.0f,ahead_8,0.0f);
+      float new_8 = chosen_8 + modes_5*weights_ahead_13 + modes_6*weights_ahead_14 + modes_7*weights_ahead_15 + modes_8*weights_ahead_16;
+      ahead[0][y][x] = new_1;
+      ahead[1][y][x] = new_2;
+      ahead[2][y][x] = new_3;
+      ahead[3][y][x] = new_4;
+      ahead[4][y][x] = new_5;
+      ahead[5][y][x] = new_6;
+      ahead[6][y][x] = new_7;
+      ahead[7][y][x] = new_8;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/* How much of each homogeneous solution is needed.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_amounts)
+{
+  FIELD(float, amounts, 0);
+  FIELD(float, masses, 1);
+  FIELD(float, per_mean, 2);
+  FIELD(float, sums, 3);
+  const int row_count = ints[slot[0]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float per_mean_1 = per_mean[0][0][x];
+      float total_of_1 = total_of(&sums[x][0][0],row_count);
+      float masses_1 = masses[0][0][x];
+      float lacking_1 = masses_1 - total_of_1;
+      float new_1 = lacking_1*per_mean_1;
+      amounts[0][0][x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+/* Solve for one mode, and find its mean.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_divide)
+{
+  FIELD(float, column_means, 0);
+  FIELD(float, inverse, 1);
+  FIELD(float, modal, 2);
+  FIELD(float, row_means, 3);
+  FIELD(float, sums, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float row_means_1 = row_means[0][0][y];
+    float reduced0 = 0;
+    #pragma omp simd reduction(+:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float inverse_1 = inverse[0][y][x];
+      float modal_1 = modal[0][y][x];
+      float solution_1 = inverse_1*modal_1;
+      float column_means_1 = column_means[0][0][x];
+      float new_1 = column_means_1*row_means_1*solution_1;
+      modal[0][y][x] = solution_1;
+      reduced0 += new_1;
+    }
+    sums[0][0][y] = reduced0;
+  }
+}

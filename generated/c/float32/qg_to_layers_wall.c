@@ -1,0 +1,47 @@
+/* Vertical modes to layers.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_to_layers_wall)
+{
+  FIELD(float, amounts, 0);
+  FIELD(float, matrix, 1);
+  FIELD(float, pressure, 2);
+  const int first = ints[slot[0]];
+  const float keep = reals[slot[1]];
+  const float omega = reals[slot[2]];
+  const int second = ints[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float amounts_1 = amounts[0][0][first];
+    float matrix_1 = matrix[0][second][first];
+    float amounts_2 = amounts[0][0][first + 1];
+    float matrix_2 = matrix[0][second][first + 1];
+    float amounts_3 = amounts[0][0][first + 2];
+    float matrix_3 = matrix[0][second][first + 2];
+    float layer_1 = amounts_1*matrix_1 + amounts_2*matrix_2 + amounts_3*matrix_3;
+    float matrix_4 = matrix[0][second + 1][first];
+    float matrix_5 = matrix[0][second + 1][first + 1];
+    float matrix_6 = matrix[0][second + 1][first + 2];
+    float layer_2 = amounts_1*matrix_4 + amounts_2*matrix_5 + amounts_3*matrix_6;
+    float matrix_7 = matrix[0][second + 2][first];
+    float matrix_8 = matrix[0][second + 2][first + 1];
+    float matrix_9 = matrix[0][second + 2][first + 2];
+    float layer_3 = amounts_1*matrix_7 + amounts_2*matrix_8 + amounts_3*matrix_9;
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float pressure_1 = pressure[0][y][x];
+      float chosen_1 = choose(keep > 0.0f,pressure_1,0.0f);
+      float new_1 = chosen_1 + layer_1*omega;
+      float pressure_2 = pressure[1][y][x];
+      float chosen_2 = choose(keep > 0.0f,pressure_2,0.0f);
+      float new_2 = chosen_2 + layer_2*omega;
+      float pressure_3 = pressure[2][y][x];
+      float chosen_3 = choose(keep > 0.0f,pressure_3,0.0f);
+      float new_3 = chosen_3 + layer_3*omega;
+      pressure[0][y][x] = new_1;
+      pressure[1][y][x] = new_2;
+      pressure[2][y][x] = new_3;
+    }
+  }
+}

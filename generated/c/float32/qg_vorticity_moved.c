@@ -1,0 +1,80 @@
+/* q from p.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_vorticity_moved)
+{
+  FIELD(float, above, 0);
+  FIELD(float, below, 1);
+  FIELD(float, column_table, 2);
+  FIELD(float, metric, 3);
+  FIELD(float, pressure, 4);
+  FIELD(float, row_table, 5);
+  FIELD(float, shifts, 6);
+  FIELD(float, state, 7);
+  const float beta = reals[slot[0]];
+  const float per_f0 = reals[slot[1]];
+  const float to_above = reals[slot[2]];
+  const float to_below = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float row_table_1 = row_table[3][0][y];
+    float row_table_2 = row_table[1][0][y];
+    float row_table_3 = row_table[0][0][y];
+    float row_table_4 = row_table[2][0][y];
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float shifts_1 = shifts[1][y][x];
+      float metric_1 = metric[4][y][x];
+      float column_table_1 = column_table[2][0][x];
+      float metric_2 = metric[2][y][x];
+      float pressure_1 = pressure[0][y][x];
+      float pressure_2 = pressure[0][y + 1][x];
+      float forward_1 = -pressure_1 + pressure_2;
+      float metric_3 = metric[3][y][x];
+      float pressure_3 = pressure[0][y][x - 1];
+      float pressure_4 = pressure[0][y][x + 1];
+      float span_1 = -pressure_3 + pressure_4;
+      float pressure_5 = pressure[0][y + 1][x - 1];
+      float pressure_6 = pressure[0][y + 1][x + 1];
+      float span_2 = -pressure_5 + pressure_6;
+      float sideways_1 = span_1 + span_2;
+      float flux_1 = 0.25f*metric_3*sideways_1 + forward_1*metric_2;
+      float metric_4 = metric[2][y - 1][x];
+      float pressure_7 = pressure[0][y - 1][x];
+      float forward_2 = pressure_1 - pressure_7;
+      float metric_5 = metric[3][y - 1][x];
+      float pressure_8 = pressure[0][y - 1][x - 1];
+      float pressure_9 = pressure[0][y - 1][x + 1];
+      float span_3 = -pressure_8 + pressure_9;
+      float sideways_2 = span_1 + span_3;
+      float flux_2 = 0.25f*metric_5*sideways_2 + forward_2*metric_4;
+      float net_1 = flux_1*row_table_2 - flux_2*row_table_3;
+      float column_table_2 = column_table[1][0][x];
+      float metric_6 = metric[0][y][x];
+      float forward_3 = -pressure_1 + pressure_4;
+      float metric_7 = metric[1][y][x];
+      float span_4 = pressure_2 - pressure_7;
+      float span_5 = pressure_6 - pressure_9;
+      float sideways_3 = span_4 + span_5;
+      float flux_3 = 0.25f*metric_7*sideways_3 + forward_3*metric_6;
+      float column_table_3 = column_table[0][0][x];
+      float metric_8 = metric[0][y][x - 1];
+      float forward_4 = pressure_1 - pressure_3;
+      float metric_9 = metric[1][y][x - 1];
+      float span_6 = pressure_5 - pressure_8;
+      float sideways_4 = span_4 + span_6;
+      float flux_4 = 0.25f*metric_9*sideways_4 + forward_4*metric_8;
+      float net_2 = column_table_2*flux_3 - column_table_3*flux_4;
+      float outflow_1 = column_table_1*net_1 + net_2*row_table_4;
+      float laplacian_1 = metric_1*outflow_1;
+      float above_1 = above[0][y][x];
+      float gap_1 = above_1 - pressure_1;
+      float below_1 = below[0][y][x];
+      float gap_2 = below_1 - pressure_1;
+      float stretching_1 = gap_1*to_above + gap_2*to_below;
+      float new_1 = beta*(row_table_1 + shifts_1) + laplacian_1*per_f0 + stretching_1;
+      state[0][y][x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+/* Row sums of p and of area.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_weigh)
+{
+  FIELD(float, column_table, 0);
+  FIELD(float, metric, 1);
+  FIELD(float, pressure, 2);
+  FIELD(float, row_table, 3);
+  FIELD(float, weighed, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float row_table_1 = row_table[2][0][y];
+    float reduced0 = 0;
+    float reduced1 = 0;
+    #pragma omp simd reduction(+:reduced0) reduction(+:reduced1)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float pressure_1 = pressure[0][y][x];
+      float metric_1 = metric[4][y][x];
+      float column_table_1 = column_table[2][0][x];
+      float area_1 = (1.0f + column_table_1)*(1.0f + row_table_1)/metric_1;
+      float new_1 = area_1*pressure_1;
+      reduced0 += new_1;
+      reduced1 += area_1;
+    }
+    weighed[0][0][y] = reduced0;
+    weighed[1][0][y] = reduced1;
+  }
+}

@@ -1,0 +1,22 @@
+/* Sum ε along an axis.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sgp_accumulate_y)
+{
+  FIELD(float, source, 0);
+  FIELD(float, target, 1);
+  const int gap = ints[slot[0]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int back_1 = ismaller(gap,y);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float source_1 = source[0][y][x];
+      float source_2 = source[0][y - back_1][x];
+      float chosen_1 = choose(gap <= y,source_2,0.0f);
+      float new_1 = chosen_1 + source_1;
+      target[0][y][x] = new_1;
+    }
+  }
+}

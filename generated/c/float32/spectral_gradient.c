@@ -1,0 +1,33 @@
+/* A weighted gradient.
+   Written by `lugen generate`; do not edit. */
+KERNEL(spectral_gradient)
+{
+  FIELD(float, kx, 0);
+  FIELD(float, ky, 1);
+  FIELD(float, source, 2);
+  FIELD(float, target, 3);
+  FIELD(float, weight, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float ky_1 = ky[0][0][y];
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float kx_1 = kx[0][0][x];
+      float source_1 = source[0][y][2*x + 1];
+      float weight_1 = weight[0][y][x];
+      float weighted_1 = source_1*weight_1;
+      float new_1 = -kx_1*weighted_1;
+      float source_2 = source[0][y][2*x];
+      float weighted_2 = source_2*weight_1;
+      float new_2 = kx_1*weighted_2;
+      float new_3 = -ky_1*weighted_1;
+      float new_4 = ky_1*weighted_2;
+      target[0][y][2*x] = new_1;
+      target[0][y][2*x + 1] = new_2;
+      target[1][y][2*x] = new_3;
+      target[1][y][2*x + 1] = new_4;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+/* The products of a step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_calm)
+{
+  FIELD(float, change, 0);
+  FIELD(float, flow_and_slope, 1);
+  FIELD(float, loads, 2);
+  const float dt = reals[slot[0]];
+  const int first_load = ints[slot[1]];
+  const float per_dx = reals[slot[2]];
+  const float per_dy = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float flow_and_slope_1 = flow_and_slope[0][y][x];
+      float flow_and_slope_2 = flow_and_slope[2][y][x];
+      float flow_and_slope_3 = flow_and_slope[1][y][x];
+      float flow_and_slope_4 = flow_and_slope[3][y][x];
+      float advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
+      float new_1 = -advection_1*dt;
+      float crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
+      float new_2 = 0.125f*crossing_1*dt;
+      change[0][y][x] = new_1;
+      reduced0 = larger(reduced0, new_2);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

@@ -1,0 +1,41 @@
+/* The products of a step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_euler)
+{
+  FIELD(float, change, 0);
+  FIELD(float, flow_and_slope, 1);
+  FIELD(float, loads, 2);
+  FIELD(float, noise, 3);
+  const float dt = reals[slot[0]];
+  const int first_load = ints[slot[1]];
+  const float per_dx = reals[slot[2]];
+  const float per_dy = reals[slot[3]];
+  const float root_step = reals[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float flow_and_slope_1 = flow_and_slope[2][y][x];
+      float flow_and_slope_2 = flow_and_slope[0][y][x];
+      float noise_1 = noise[2][y][x];
+      float noise_2 = noise[0][y][x];
+      float sigma_1 = noise_2*root_step;
+      float alpha_1 = dt*(flow_and_slope_2 + noise_1) + sigma_1;
+      float flow_and_slope_3 = flow_and_slope[3][y][x];
+      float flow_and_slope_4 = flow_and_slope[1][y][x];
+      float noise_3 = noise[3][y][x];
+      float noise_4 = noise[1][y][x];
+      float sigma_2 = noise_4*root_step;
+      float alpha_2 = dt*(flow_and_slope_4 + noise_3) + sigma_2;
+      float new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      float crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
+      float new_2 = 0.125f*crossing_1*dt;
+      change[0][y][x] = new_1;
+      reduced0 = larger(reduced0, new_2);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

@@ -1,0 +1,40 @@
+/* Hyperviscosity and the stage's combination.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_update0)
+{
+  FIELD(float, loads, 0);
+  FIELD(float, multipliers, 1);
+  FIELD(float, result, 2);
+  FIELD(float, spectrum, 3);
+  FIELD(float, state, 4);
+  const float dt = reals[slot[0]];
+  const int first_load = ints[slot[1]];
+  const float per_point = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float state_1 = state[0][y][2*x];
+      float multipliers_1 = multipliers[2][y][x];
+      float damped_1 = dt*multipliers_1;
+      float spectrum_1 = spectrum[0][y][2*x];
+      float multipliers_2 = multipliers[0][y][x];
+      float share_1 = multipliers_2*per_point;
+      float added_1 = share_1*spectrum_1;
+      float stepped_1 = added_1 - damped_1*state_1 + state_1;
+      float state_2 = state[0][y][2*x + 1];
+      float spectrum_2 = spectrum[0][y][2*x + 1];
+      float added_2 = share_1*spectrum_2;
+      float stepped_2 = added_2 - damped_1*state_2 + state_2;
+      float broken_1 = broken(stepped_1 + stepped_2);
+      float new_1 = 2.0f*broken_1;
+      result[0][y][2*x] = stepped_1;
+      result[0][y][2*x + 1] = stepped_2;
+      reduced0 = larger(reduced0, new_1);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

@@ -1,0 +1,48 @@
+/* Hyperviscosity and the stage's combination.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_update1)
+{
+  FIELD(float, base0, 0);
+  FIELD(float, loads, 1);
+  FIELD(float, multipliers, 2);
+  FIELD(float, result, 3);
+  FIELD(float, spectrum, 4);
+  FIELD(float, state, 5);
+  const float dt = reals[slot[0]];
+  const int first_load = ints[slot[1]];
+  const float per_point = reals[slot[2]];
+  const float weight0 = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float state_1 = state[0][y][2*x];
+      float multipliers_1 = multipliers[2][y][x];
+      float damped_1 = dt*multipliers_1;
+      float spectrum_1 = spectrum[0][y][2*x];
+      float multipliers_2 = multipliers[0][y][x];
+      float share_1 = multipliers_2*per_point;
+      float added_1 = share_1*spectrum_1;
+      float stepped_1 = added_1 - damped_1*state_1 + state_1;
+      float base0_1 = base0[0][y][2*x];
+      float gap_1 = base0_1 - stepped_1;
+      float new_1 = gap_1*weight0 + stepped_1;
+      float state_2 = state[0][y][2*x + 1];
+      float spectrum_2 = spectrum[0][y][2*x + 1];
+      float added_2 = share_1*spectrum_2;
+      float stepped_2 = added_2 - damped_1*state_2 + state_2;
+      float base0_2 = base0[0][y][2*x + 1];
+      float gap_2 = base0_2 - stepped_2;
+      float new_2 = gap_2*weight0 + stepped_2;
+      float broken_1 = broken(stepped_1 + stepped_2);
+      float new_3 = 2.0f*broken_1;
+      result[0][y][2*x] = new_1;
+      result[0][y][2*x + 1] = new_2;
+      reduced0 = larger(reduced0, new_3);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

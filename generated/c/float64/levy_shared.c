@@ -1,0 +1,23 @@
+/* Each mode's increments of the shared path.
+   Written by `lugen generate`; do not edit. */
+KERNEL(levy_shared)
+{
+  FIELD(double, increments, 0);
+  const int left = ints[slot[0]];
+  const int path_key0 = ints[slot[1]];
+  const int path_key1 = ints[slot[2]];
+  const int path_steps = ints[slot[3]];
+  const int step_ = ints[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int pieces_1 = ismaller(left,path_steps);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double normal_draw_1 = normal_draw(path_key0,path_key1,x + step_,0,y);
+      double chosen_1 = choose(pieces_1 > x,normal_draw_1/sqrt(to_real(pieces_1)),0.0);
+      increments[0][y][x] = chosen_1;
+    }
+  }
+}

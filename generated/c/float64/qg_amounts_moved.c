@@ -1,0 +1,27 @@
+/* How much of each homogeneous solution is needed.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_amounts_moved)
+{
+  FIELD(double, amounts, 0);
+  FIELD(double, layer_means, 1);
+  FIELD(double, masses, 2);
+  FIELD(double, per_mean, 3);
+  FIELD(double, sums, 4);
+  FIELD(double, unmixing, 5);
+  const int layers = ints[slot[0]];
+  const int row_count = ints[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double per_mean_1 = per_mean[0][0][x];
+      double total_of_1 = total_of(&sums[x][0][0],row_count);
+      double inner_product_1 = inner_product(&unmixing[0][x][0],&layer_means[0][0][0],layers);
+      double masses_1 = masses[0][0][x];
+      double lacking_1 = -inner_product_1 + masses_1 - total_of_1;
+      double new_1 = lacking_1*per_mean_1;
+      amounts[0][0][x] = new_1;
+    }
+  }
+}

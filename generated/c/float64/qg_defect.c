@@ -1,0 +1,90 @@
+/* What p fails to explain of q.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_defect)
+{
+  FIELD(double, above, 0);
+  FIELD(double, allowed, 1);
+  FIELD(double, below, 2);
+  FIELD(double, defects, 3);
+  FIELD(double, metric, 4);
+  FIELD(double, pressure, 5);
+  FIELD(double, row_table, 6);
+  FIELD(double, shifts, 7);
+  FIELD(double, state, 8);
+  FIELD(double, target, 9);
+  const double beta = reals[slot[0]];
+  const int first_row = ints[slot[1]];
+  const double per_f0 = reals[slot[2]];
+  const double rounding = reals[slot[3]];
+  const double tiny = reals[slot[4]];
+  const double to_above = reals[slot[5]];
+  const double to_below = reals[slot[6]];
+  const double tolerance = reals[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double row_table_1 = row_table[3][0][y];
+    double reduced0 = 0;
+    double reduced1 = 0;
+    #pragma omp simd reduction(max:reduced0) reduction(max:reduced1)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double pressure_1 = pressure[0][y][x];
+      double above_1 = above[0][y][x];
+      double gap_1 = above_1 - pressure_1;
+      double below_1 = below[0][y][x];
+      double gap_2 = below_1 - pressure_1;
+      double stretching_1 = gap_1*to_above + gap_2*to_below;
+      double shifts_1 = shifts[1][y][x];
+      double metric_1 = metric[4][y][x];
+      double metric_2 = metric[0][y][x - 1];
+      double pressure_2 = pressure[0][y][x - 1];
+      double forward_1 = pressure_1 - pressure_2;
+      double metric_3 = metric[1][y][x - 1];
+      double pressure_3 = pressure[0][y - 1][x];
+      double pressure_4 = pressure[0][y + 1][x];
+      double span_1 = -pressure_3 + pressure_4;
+      double pressure_5 = pressure[0][y - 1][x - 1];
+      double pressure_6 = pressure[0][y + 1][x - 1];
+      double span_2 = -pressure_5 + pressure_6;
+      double sideways_1 = span_1 + span_2;
+      double flux_1 = 0.25*metric_3*sideways_1 + forward_1*metric_2;
+      double metric_4 = metric[0][y][x];
+      double pressure_7 = pressure[0][y][x + 1];
+      double forward_2 = -pressure_1 + pressure_7;
+      double metric_5 = metric[1][y][x];
+      double pressure_8 = pressure[0][y - 1][x + 1];
+      double pressure_9 = pressure[0][y + 1][x + 1];
+      double span_3 = -pressure_8 + pressure_9;
+      double sideways_2 = span_1 + span_3;
+      double flux_2 = 0.25*metric_5*sideways_2 + forward_2*metric_4;
+      double net_1 = -flux_1 + flux_2;
+      double metric_6 = metric[2][y - 1][x];
+      double forward_3 = pressure_1 - pressure_3;
+      double metric_7 = metric[3][y - 1][x];
+      double span_4 = -pressure_2 + pressure_7;
+      double span_5 = -pressure_5 + pressure_8;
+      double sideways_3 = span_4 + span_5;
+      double flux_3 = 0.25*metric_7*sideways_3 + forward_3*metric_6;
+      double metric_8 = metric[2][y][x];
+      double forward_4 = -pressure_1 + pressure_4;
+      double metric_9 = metric[3][y][x];
+      double span_6 = -pressure_6 + pressure_9;
+      double sideways_4 = span_4 + span_6;
+      double flux_4 = 0.25*metric_9*sideways_4 + forward_4*metric_8;
+      double net_2 = -flux_3 + flux_4;
+      double outflow_1 = net_1 + net_2;
+      double laplacian_1 = metric_1*outflow_1;
+      double state_1 = state[0][y][x];
+      double defect_1 = -beta*(row_table_1 + shifts_1) - laplacian_1*per_f0 + state_1 - stretching_1;
+      double new_1 = magnitude(defect_1);
+      double anomaly_1 = -beta*(row_table_1 + shifts_1) + state_1;
+      double new_2 = rounding*magnitude(pressure_1) + tiny + tolerance*magnitude(anomaly_1);
+      target[0][y][x] = defect_1;
+      reduced0 = larger(reduced0, new_1);
+      reduced1 = larger(reduced1, new_2);
+    }
+    defects[0][0][first_row + y] = reduced0;
+    allowed[0][0][first_row + y] = reduced1;
+  }
+}

@@ -1,0 +1,28 @@
+/* Solve for one mode, and find its mean.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_divide)
+{
+  FIELD(double, column_means, 0);
+  FIELD(double, inverse, 1);
+  FIELD(double, modal, 2);
+  FIELD(double, row_means, 3);
+  FIELD(double, sums, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double row_means_1 = row_means[0][0][y];
+    double reduced0 = 0;
+    #pragma omp simd reduction(+:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double inverse_1 = inverse[0][y][x];
+      double modal_1 = modal[0][y][x];
+      double solution_1 = inverse_1*modal_1;
+      double column_means_1 = column_means[0][0][x];
+      double new_1 = column_means_1*row_means_1*solution_1;
+      modal[0][y][x] = solution_1;
+      reduced0 += new_1;
+    }
+    sums[0][0][y] = reduced0;
+  }
+}

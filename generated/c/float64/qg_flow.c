@@ -1,0 +1,32 @@
+/* The velocity that a noise is drawn from.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_flow)
+{
+  FIELD(double, flow, 0);
+  FIELD(double, pressure, 1);
+  const double per_dx = reals[slot[0]];
+  const double per_dy = reals[slot[1]];
+  const double per_f0 = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double factor_1 = 0.5*per_dy*per_f0;
+    double factor_2 = 0.5*per_dx*per_f0;
+    double new_3 = 1.0;
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double pressure_1 = pressure[0][y - 1][x];
+      double pressure_2 = pressure[0][y + 1][x];
+      double span_1 = -pressure_1 + pressure_2;
+      double new_1 = -factor_1*span_1;
+      double pressure_3 = pressure[0][y][x - 1];
+      double pressure_4 = pressure[0][y][x + 1];
+      double span_2 = -pressure_3 + pressure_4;
+      double new_2 = factor_2*span_2;
+      flow[0][y][x] = new_1;
+      flow[1][y][x] = new_2;
+      flow[2][y][x] = new_3;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/* The noise's displacement.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_gusts)
+{
+  FIELD(double, gusts, 0);
+  FIELD(double, noise, 1);
+  const double dt = reals[slot[0]];
+  const double per_dx = reals[slot[1]];
+  const double per_dy = reals[slot[2]];
+  const double root_step = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double noise_1 = noise[2][y][x];
+      double noise_2 = noise[0][y][x];
+      double new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
+      double noise_3 = noise[3][y][x];
+      double noise_4 = noise[1][y][x];
+      double new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
+      gusts[0][y][x] = new_1;
+      gusts[1][y][x] = new_2;
+    }
+  }
+}

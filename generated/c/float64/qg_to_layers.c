@@ -1,0 +1,58 @@
+/* Vertical modes to layers.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_to_layers)
+{
+  FIELD(double, amounts, 0);
+  FIELD(double, homogeneous, 1);
+  FIELD(double, matrix, 2);
+  FIELD(double, modal, 3);
+  FIELD(double, pressure, 4);
+  const int first = ints[slot[0]];
+  const double keep = reals[slot[1]];
+  const double omega = reals[slot[2]];
+  const int second = ints[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double matrix_1 = matrix[0][second][first];
+    double amounts_1 = amounts[0][0][first];
+    double matrix_2 = matrix[0][second][first + 1];
+    double amounts_2 = amounts[0][0][first + 1];
+    double matrix_3 = matrix[0][second][first + 2];
+    double amounts_3 = amounts[0][0][first + 2];
+    double matrix_4 = matrix[0][second + 1][first];
+    double matrix_5 = matrix[0][second + 1][first + 1];
+    double matrix_6 = matrix[0][second + 1][first + 2];
+    double matrix_7 = matrix[0][second + 2][first];
+    double matrix_8 = matrix[0][second + 2][first + 1];
+    double matrix_9 = matrix[0][second + 2][first + 2];
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double homogeneous_1 = homogeneous[0][y][x];
+      double modal_1 = modal[0][y - 1][x - 1];
+      double mode_1 = amounts_1*homogeneous_1 + modal_1;
+      double homogeneous_2 = homogeneous[1][y][x];
+      double modal_2 = modal[1][y - 1][x - 1];
+      double mode_2 = amounts_2*homogeneous_2 + modal_2;
+      double homogeneous_3 = homogeneous[2][y][x];
+      double modal_3 = modal[2][y - 1][x - 1];
+      double mode_3 = amounts_3*homogeneous_3 + modal_3;
+      double layer_1 = matrix_1*mode_1 + matrix_2*mode_2 + matrix_3*mode_3;
+      double pressure_1 = pressure[0][y][x];
+      double chosen_1 = choose(keep > 0.0,pressure_1,0.0);
+      double new_1 = chosen_1 + layer_1*omega;
+      double layer_2 = matrix_4*mode_1 + matrix_5*mode_2 + matrix_6*mode_3;
+      double pressure_2 = pressure[1][y][x];
+      double chosen_2 = choose(keep > 0.0,pressure_2,0.0);
+      double new_2 = chosen_2 + layer_2*omega;
+      double layer_3 = matrix_7*mode_1 + matrix_8*mode_2 + matrix_9*mode_3;
+      double pressure_3 = pressure[2][y][x];
+      double chosen_3 = choose(keep > 0.0,pressure_3,0.0);
+      double new_3 = chosen_3 + layer_3*omega;
+      pressure[0][y][x] = new_1;
+      pressure[1][y][x] = new_2;
+      pressure[2][y][x] = new_3;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+/* A weighted gradient.
+   Written by `lugen generate`; do not edit. */
+KERNEL(spectral_gradient)
+{
+  FIELD(double, kx, 0);
+  FIELD(double, ky, 1);
+  FIELD(double, source, 2);
+  FIELD(double, target, 3);
+  FIELD(double, weight, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double ky_1 = ky[0][0][y];
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double kx_1 = kx[0][0][x];
+      double source_1 = source[0][y][2*x + 1];
+      double weight_1 = weight[0][y][x];
+      double weighted_1 = source_1*weight_1;
+      double new_1 = -kx_1*weighted_1;
+      double source_2 = source[0][y][2*x];
+      double weighted_2 = source_2*weight_1;
+      double new_2 = kx_1*weighted_2;
+      double new_3 = -ky_1*weighted_1;
+      double new_4 = ky_1*weighted_2;
+      target[0][y][2*x] = new_1;
+      target[0][y][2*x + 1] = new_2;
+      target[1][y][2*x] = new_3;
+      target[1][y][2*x + 1] = new_4;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+/* The velocity that a noise is drawn from.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_flow)
+{
+  FIELD(double, flow, 0);
+  FIELD(double, flow_and_slope, 1);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double new_1 = 1.0;
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double flow_and_slope_1 = flow_and_slope[0][y][x];
+      double flow_and_slope_2 = flow_and_slope[1][y][x];
+      flow[0][y][x] = flow_and_slope_1;
+      flow[1][y][x] = flow_and_slope_2;
+      flow[2][y][x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+/* The products of a step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_ito)
+{
+  FIELD(double, change, 0);
+  FIELD(double, flow_and_slope, 1);
+  FIELD(double, loads, 2);
+  FIELD(double, noise, 3);
+  const double dt = reals[slot[0]];
+  const int first_load = ints[slot[1]];
+  const double per_dx = reals[slot[2]];
+  const double per_dy = reals[slot[3]];
+  const double random_ = reals[slot[4]];
+  const double root_step = reals[slot[5]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double flow_and_slope_1 = flow_and_slope[2][y][x];
+      double noise_1 = noise[8][y][x];
+      double flow_and_slope_2 = flow_and_slope[0][y][x];
+      double noise_2 = noise[2][y][x];
+      double noise_3 = noise[0][y][x];
+      double sigma_1 = noise_3*root_step;
+      double alpha_1 = dt*(0.5*noise_1 + flow_and_slope_2 + noise_2) + random_*sigma_1;
+      double flow_and_slope_3 = flow_and_slope[3][y][x];
+      double noise_4 = noise[9][y][x];
+      double flow_and_slope_4 = flow_and_slope[1][y][x];
+      double noise_5 = noise[3][y][x];
+      double noise_6 = noise[1][y][x];
+      double sigma_2 = noise_6*root_step;
+      double alpha_2 = dt*(0.5*noise_4 + flow_and_slope_4 + noise_5) + random_*sigma_2;
+      double new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      double noise_7 = noise[5][y][x];
+      double noise_8 = noise[6][y][x];
+      double flux_1 = flow_and_slope_1*noise_7 + flow_and_slope_3*noise_8;
+      double new_2 = 0.5*dt*flux_1;
+      double noise_9 = noise[7][y][x];
+      double flux_2 = flow_and_slope_1*noise_8 + flow_and_slope_3*noise_9;
+      double new_3 = 0.5*dt*flux_2;
+      double crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
+      double new_4 = 0.125*crossing_1*dt;
+      change[0][y][x] = new_1;
+      change[1][y][x] = new_2;
+      change[2][y][x] = new_3;
+      reduced0 = larger(reduced0, new_4);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

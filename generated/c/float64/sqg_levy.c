@@ -1,0 +1,49 @@
+/* The products of a step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_levy)
+{
+  FIELD(double, change, 0);
+  FIELD(double, commutator, 1);
+  FIELD(double, flow_and_slope, 2);
+  FIELD(double, loads, 3);
+  FIELD(double, noise, 4);
+  FIELD(double, stirred_slope, 5);
+  const double dt = reals[slot[0]];
+  const int first_load = ints[slot[1]];
+  const double per_dx = reals[slot[2]];
+  const double per_dy = reals[slot[3]];
+  const double root_step = reals[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double stirred_slope_1 = stirred_slope[0][y][x];
+      double noise_1 = noise[0][y][x];
+      double sigma_1 = noise_1*root_step;
+      double stirred_slope_2 = stirred_slope[1][y][x];
+      double noise_2 = noise[1][y][x];
+      double sigma_2 = noise_2*root_step;
+      double twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
+      double commutator_1 = commutator[0][y][x];
+      double flow_and_slope_1 = flow_and_slope[2][y][x];
+      double commutator_2 = commutator[1][y][x];
+      double flow_and_slope_2 = flow_and_slope[3][y][x];
+      double commuted_1 = commutator_1*flow_and_slope_1 + commutator_2*flow_and_slope_2;
+      double flow_and_slope_3 = flow_and_slope[0][y][x];
+      double noise_3 = noise[2][y][x];
+      double alpha_1 = dt*(flow_and_slope_3 + noise_3) + sigma_1;
+      double flow_and_slope_4 = flow_and_slope[1][y][x];
+      double noise_4 = noise[3][y][x];
+      double alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
+      double new_1 = 0.5*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_2 + commuted_1*dt;
+      double crossing_1 = per_dx*magnitude(flow_and_slope_3) + per_dy*magnitude(flow_and_slope_4);
+      double new_2 = 0.125*crossing_1*dt;
+      change[0][y][x] = new_1;
+      reduced0 = larger(reduced0, new_2);
+    }
+    loads[0][0][first_load + y] = reduced0;
+  }
+}

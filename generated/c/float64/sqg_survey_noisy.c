@@ -1,0 +1,37 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_survey_noisy)
+{
+  FIELD(double, flow_and_slope, 0);
+  FIELD(double, noise, 1);
+  FIELD(double, rates, 2);
+  const double per_cfl = reals[slot[0]];
+  const double per_dx = reals[slot[1]];
+  const double per_dy = reals[slot[2]];
+  const double per_reach = reals[slot[3]];
+  const double per_reach_squared = reals[slot[4]];
+  const double per_speed = reals[slot[5]];
+  const double per_speed_squared = reals[slot[6]];
+  const double viscous_rate = reals[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double reduced0 = 0;
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double noise_1 = noise[4][y][x];
+      double flow_and_slope_1 = flow_and_slope[0][y][x];
+      double noise_2 = noise[2][y][x];
+      double drifted_1 = flow_and_slope_1 + noise_2;
+      double flow_and_slope_2 = flow_and_slope[1][y][x];
+      double noise_3 = noise[3][y][x];
+      double drifted_2 = flow_and_slope_2 + noise_3;
+      double crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+      double rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_1*(noise_1*per_reach_squared + per_reach) + viscous_rate;
+      double new_1 = per_cfl*rate_1;
+      reduced0 = larger(reduced0, new_1);
+    }
+    rates[0][0][y] = reduced0;
+  }
+}

@@ -1,0 +1,87 @@
+/* What p fails to explain of q.
+   Written by `lugen generate`; do not edit. */
+__kernel void qg_defect(CONTROL, __global float *above, __global float *allowed, __global float *below, __global float *defects, __global float *metric, __global float *pressure, __global float *row_table, __global float *shifts, __global float *state, __global float *target)
+{
+  ENTER;
+  FIELD(above, 0);
+  FIELD(allowed, 1);
+  FIELD(below, 2);
+  FIELD(defects, 3);
+  FIELD(metric, 4);
+  FIELD(pressure, 5);
+  FIELD(row_table, 6);
+  FIELD(shifts, 7);
+  FIELD(state, 8);
+  FIELD(target, 9);
+  const float beta = reals[SLOT(10, 0)];
+  const int first_row = ints[SLOT(10, 1)];
+  const float per_f0 = reals[SLOT(10, 2)];
+  const float rounding = reals[SLOT(10, 3)];
+  const float tiny = reals[SLOT(10, 4)];
+  const float to_above = reals[SLOT(10, 5)];
+  const float to_below = reals[SLOT(10, 6)];
+  const float tolerance = reals[SLOT(10, 7)];
+  SHARE_ROW;
+  realv reduced0 = 0;
+  realv reduced1 = 0;
+  ALONG_ROW
+  {
+    const realv row_table_1 = AT(row_table, 3, 0, y);
+    const realv pressure_1 = LOAD(pressure, 0, y, x);
+    const realv above_1 = LOAD(above, 0, y, x);
+    const realv gap_1 = above_1 - pressure_1;
+    const realv below_1 = LOAD(below, 0, y, x);
+    const realv gap_2 = below_1 - pressure_1;
+    const realv stretching_1 = gap_1*to_above + gap_2*to_below;
+    const realv shifts_1 = LOAD(shifts, 1, y, x);
+    const realv metric_1 = LOAD(metric, 4, y, x);
+    const realv metric_2 = LOAD(metric, 0, y, x - 1);
+    const realv pressure_2 = LOAD(pressure, 0, y, x - 1);
+    const realv forward_1 = pressure_1 - pressure_2;
+    const realv metric_3 = LOAD(metric, 1, y, x - 1);
+    const realv pressure_3 = LOAD(pressure, 0, y - 1, x);
+    const realv pressure_4 = LOAD(pressure, 0, y + 1, x);
+    const realv span_1 = -pressure_3 + pressure_4;
+    const realv pressure_5 = LOAD(pressure, 0, y - 1, x - 1);
+    const realv pressure_6 = LOAD(pressure, 0, y + 1, x - 1);
+    const realv span_2 = -pressure_5 + pressure_6;
+    const realv sideways_1 = span_1 + span_2;
+    const realv flux_1 = 0.25f*metric_3*sideways_1 + forward_1*metric_2;
+    const realv metric_4 = LOAD(metric, 0, y, x);
+    const realv pressure_7 = LOAD(pressure, 0, y, x + 1);
+    const realv forward_2 = -pressure_1 + pressure_7;
+    const realv metric_5 = LOAD(metric, 1, y, x);
+    const realv pressure_8 = LOAD(pressure, 0, y - 1, x + 1);
+    const realv pressure_9 = LOAD(pressure, 0, y + 1, x + 1);
+    const realv span_3 = -pressure_8 + pressure_9;
+    const realv sideways_2 = span_1 + span_3;
+    const realv flux_2 = 0.25f*metric_5*sideways_2 + forward_2*metric_4;
+    const realv net_1 = -flux_1 + flux_2;
+    const realv metric_6 = LOAD(metric, 2, y - 1, x);
+    const realv forward_3 = pressure_1 - pressure_3;
+    const realv metric_7 = LOAD(metric, 3, y - 1, x);
+    const realv span_4 = -pressure_2 + pressure_7;
+    const realv span_5 = -pressure_5 + pressure_8;
+    const realv sideways_3 = span_4 + span_5;
+    const realv flux_3 = 0.25f*metric_7*sideways_3 + forward_3*metric_6;
+    const realv metric_8 = LOAD(metric, 2, y, x);
+    const realv forward_4 = -pressure_1 + pressure_4;
+    const realv metric_9 = LOAD(metric, 3, y, x);
+    const realv span_6 = -pressure_6 + pressure_9;
+    const realv sideways_4 = span_4 + span_6;
+    const realv flux_4 = 0.25f*metric_9*sideways_4 + forward_4*metric_8;
+    const realv net_2 = -flux_3 + flux_4;
+    const realv outflow_1 = net_1 + net_2;
+    const realv laplacian_1 = metric_1*outflow_1;
+    const realv state_1 = LOAD(state, 0, y, x);
+    const realv defect_1 = -beta*(row_table_1 + shifts_1) - laplacian_1*per_f0 + state_1 - stretching_1;
+    const realv new_1 = magnitude(defect_1);
+    const realv anomaly_1 = -beta*(row_table_1 + shifts_1) + state_1;
+    const realv new_2 = rounding*magnitude(pressure_1) + tiny + tolerance*magnitude(anomaly_1);
+    STORE(target, 0, y, x, defect_1);
+    ADD_MAX(reduced0, new_1);
+    ADD_MAX(reduced1, new_2);
+  }
+  FINISH_MAX(reduced0, AT(defects, 0, 0, first_row + y));
+  FINISH_MAX(reduced1, AT(allowed, 0, 0, first_row + y));
+}

@@ -1,0 +1,90 @@
+/* One layer's Euler step.
+   Written by `lugen generate`; do not edit. */
+__kernel void qg_update0(CONTROL, __global float *loads, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
+{
+  ENTER;
+  FIELD(loads, 0);
+  FIELD(once, 1);
+  FIELD(pressure, 2);
+  FIELD(result, 3);
+  FIELD(state, 4);
+  FIELD(twice, 5);
+  FIELD(wind, 6);
+  const float drag = reals[SLOT(7, 0)];
+  const float dt = reals[SLOT(7, 1)];
+  const float dx = reals[SLOT(7, 2)];
+  const float dy = reals[SLOT(7, 3)];
+  const int first_load = ints[SLOT(7, 4)];
+  const float hyperviscosity = reals[SLOT(7, 5)];
+  const float per_dx = reals[SLOT(7, 6)];
+  const float per_dy = reals[SLOT(7, 7)];
+  const float per_f0 = reals[SLOT(7, 8)];
+  const float windy = reals[SLOT(7, 9)];
+  SHARE_ROW;
+  realv reduced0 = 0;
+  ALONG_ROW
+  {
+    const realv aspect_1 = dx*per_dy;
+    const realv aspect_2 = dy*per_dx;
+    const realv per_area_1 = per_dx*per_dy;
+    const realv viscous_1 = hyperviscosity*per_f0;
+    const realv factor_1 = 0.08333333333333333f*per_f0;
+    const realv state_1 = LOAD(state, 0, y, x);
+    const realv wind_1 = LOAD(wind, 0, y, x);
+    const realv once_1 = LOAD(once, 0, y, x);
+    const realv twice_1 = LOAD(twice, 0, y, x);
+    const realv twice_2 = LOAD(twice, 0, y + 1, x);
+    const realv forward_1 = -twice_1 + twice_2;
+    const realv twice_3 = LOAD(twice, 0, y - 1, x);
+    const realv forward_2 = twice_1 - twice_3;
+    const realv net_1 = aspect_1*forward_1 - aspect_1*forward_2;
+    const realv twice_4 = LOAD(twice, 0, y, x + 1);
+    const realv forward_3 = -twice_1 + twice_4;
+    const realv twice_5 = LOAD(twice, 0, y, x - 1);
+    const realv forward_4 = twice_1 - twice_5;
+    const realv net_2 = aspect_2*forward_3 - aspect_2*forward_4;
+    const realv outflow_1 = net_1 + net_2;
+    const realv laplacian_1 = outflow_1*per_area_1;
+    const realv pressure_1 = LOAD(pressure, 0, y, x + 1);
+    const realv state_2 = LOAD(state, 0, y - 1, x + 1);
+    const realv state_3 = LOAD(state, 0, y + 1, x + 1);
+    const realv span_1 = -state_2 + state_3;
+    const realv pressure_2 = LOAD(pressure, 0, y, x - 1);
+    const realv state_4 = LOAD(state, 0, y - 1, x - 1);
+    const realv state_5 = LOAD(state, 0, y + 1, x - 1);
+    const realv span_2 = -state_4 + state_5;
+    const realv span_3 = pressure_1*span_1 - pressure_2*span_2;
+    const realv state_6 = LOAD(state, 0, y + 1, x);
+    const realv pressure_3 = LOAD(pressure, 0, y + 1, x - 1);
+    const realv pressure_4 = LOAD(pressure, 0, y + 1, x + 1);
+    const realv span_4 = -pressure_3 + pressure_4;
+    const realv state_7 = LOAD(state, 0, y - 1, x);
+    const realv pressure_5 = LOAD(pressure, 0, y - 1, x - 1);
+    const realv pressure_6 = LOAD(pressure, 0, y - 1, x + 1);
+    const realv span_5 = -pressure_5 + pressure_6;
+    const realv span_6 = span_4*state_6 - span_5*state_7;
+    const realv pressure_7 = LOAD(pressure, 0, y - 1, x);
+    const realv pressure_8 = LOAD(pressure, 0, y + 1, x);
+    const realv span_7 = -pressure_7 + pressure_8;
+    const realv state_8 = LOAD(state, 0, y, x - 1);
+    const realv state_9 = LOAD(state, 0, y, x + 1);
+    const realv span_8 = -state_8 + state_9;
+    const realv span_9 = pressure_1 - pressure_2;
+    const realv span_10 = state_6 - state_7;
+    const realv span_11 = state_3 - state_5;
+    const realv span_12 = state_2 - state_4;
+    const realv span_13 = -pressure_7*span_12 + pressure_8*span_11;
+    const realv span_14 = pressure_4 - pressure_6;
+    const realv span_15 = pressure_3 - pressure_5;
+    const realv span_16 = span_14*state_9 - span_15*state_8;
+    const realv jacobian_1 = -span_10*span_9 + span_13 + span_16 - span_3 - span_6 + span_7*span_8;
+    const realv tendency_1 = -drag*once_1 + factor_1*jacobian_1*per_area_1 - laplacian_1*viscous_1 + wind_1*windy;
+    const realv change_1 = dt*tendency_1;
+    const realv stepped_1 = change_1 + state_1;
+    const realv broken_1 = broken(stepped_1);
+    const realv new_1 = 2.0f*broken_1;
+    STORE(result, 0, y, x, stepped_1);
+    ADD_MAX(reduced0, new_1);
+  }
+  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+}

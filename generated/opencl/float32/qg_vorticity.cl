@@ -1,0 +1,53 @@
+/* q from p.
+   Written by `lugen generate`; do not edit. */
+__kernel void qg_vorticity(CONTROL, __global float *above, __global float *below, __global float *column_table, __global float *pressure, __global float *row_table, __global float *state)
+{
+  ENTER;
+  FIELD(above, 0);
+  FIELD(below, 1);
+  FIELD(column_table, 2);
+  FIELD(pressure, 3);
+  FIELD(row_table, 4);
+  FIELD(state, 5);
+  const float beta = reals[SLOT(6, 0)];
+  const float dx = reals[SLOT(6, 1)];
+  const float dy = reals[SLOT(6, 2)];
+  const float per_dx = reals[SLOT(6, 3)];
+  const float per_dy = reals[SLOT(6, 4)];
+  const float per_f0 = reals[SLOT(6, 5)];
+  const float to_above = reals[SLOT(6, 6)];
+  const float to_below = reals[SLOT(6, 7)];
+  ALONG_ROW
+  {
+    const realv row_table_1 = AT(row_table, 3, 0, y);
+    const realv row_table_2 = AT(row_table, 1, 0, y);
+    const realv aspect_1 = dx*per_dy;
+    const realv row_table_3 = AT(row_table, 0, 0, y);
+    const realv row_table_4 = AT(row_table, 2, 0, y);
+    const realv aspect_2 = dy*per_dx;
+    const realv per_area_1 = per_dx*per_dy;
+    const realv column_table_1 = LOAD(column_table, 2, 0, x);
+    const realv pressure_1 = LOAD(pressure, 0, y, x);
+    const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
+    const realv forward_1 = -pressure_1 + pressure_2;
+    const realv pressure_3 = LOAD(pressure, 0, y - 1, x);
+    const realv forward_2 = pressure_1 - pressure_3;
+    const realv net_1 = aspect_1*forward_1*row_table_2 - aspect_1*forward_2*row_table_3;
+    const realv column_table_2 = LOAD(column_table, 1, 0, x);
+    const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
+    const realv forward_3 = -pressure_1 + pressure_4;
+    const realv column_table_3 = LOAD(column_table, 0, 0, x);
+    const realv pressure_5 = LOAD(pressure, 0, y, x - 1);
+    const realv forward_4 = pressure_1 - pressure_5;
+    const realv net_2 = aspect_2*column_table_2*forward_3 - aspect_2*column_table_3*forward_4;
+    const realv outflow_1 = column_table_1*net_1 + net_2*row_table_4;
+    const realv laplacian_1 = outflow_1*per_area_1;
+    const realv above_1 = LOAD(above, 0, y, x);
+    const realv gap_1 = above_1 - pressure_1;
+    const realv below_1 = LOAD(below, 0, y, x);
+    const realv gap_2 = below_1 - pressure_1;
+    const realv stretching_1 = gap_1*to_above + gap_2*to_below;
+    const realv new_1 = beta*row_table_1 + laplacian_1*per_f0 + stretching_1;
+    STORE(state, 0, y, x, new_1);
+  }
+}

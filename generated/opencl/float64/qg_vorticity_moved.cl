@@ -1,0 +1,76 @@
+/* q from p.
+   Written by `lugen generate`; do not edit. */
+__kernel void qg_vorticity_moved(CONTROL, __global double *above, __global double *below, __global double *column_table, __global double *metric, __global double *pressure, __global double *row_table, __global double *shifts, __global double *state)
+{
+  ENTER;
+  FIELD(above, 0);
+  FIELD(below, 1);
+  FIELD(column_table, 2);
+  FIELD(metric, 3);
+  FIELD(pressure, 4);
+  FIELD(row_table, 5);
+  FIELD(shifts, 6);
+  FIELD(state, 7);
+  const double beta = reals[SLOT(8, 0)];
+  const double per_f0 = reals[SLOT(8, 1)];
+  const double to_above = reals[SLOT(8, 2)];
+  const double to_below = reals[SLOT(8, 3)];
+  ALONG_ROW
+  {
+    const realv row_table_1 = AT(row_table, 3, 0, y);
+    const realv row_table_2 = AT(row_table, 1, 0, y);
+    const realv row_table_3 = AT(row_table, 0, 0, y);
+    const realv row_table_4 = AT(row_table, 2, 0, y);
+    const realv shifts_1 = LOAD(shifts, 1, y, x);
+    const realv metric_1 = LOAD(metric, 4, y, x);
+    const realv column_table_1 = LOAD(column_table, 2, 0, x);
+    const realv metric_2 = LOAD(metric, 2, y, x);
+    const realv pressure_1 = LOAD(pressure, 0, y, x);
+    const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
+    const realv forward_1 = -pressure_1 + pressure_2;
+    const realv metric_3 = LOAD(metric, 3, y, x);
+    const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+    const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
+    const realv span_1 = -pressure_3 + pressure_4;
+    const realv pressure_5 = LOAD(pressure, 0, y + 1, x - 1);
+    const realv pressure_6 = LOAD(pressure, 0, y + 1, x + 1);
+    const realv span_2 = -pressure_5 + pressure_6;
+    const realv sideways_1 = span_1 + span_2;
+    const realv flux_1 = 0.25*metric_3*sideways_1 + forward_1*metric_2;
+    const realv metric_4 = LOAD(metric, 2, y - 1, x);
+    const realv pressure_7 = LOAD(pressure, 0, y - 1, x);
+    const realv forward_2 = pressure_1 - pressure_7;
+    const realv metric_5 = LOAD(metric, 3, y - 1, x);
+    const realv pressure_8 = LOAD(pressure, 0, y - 1, x - 1);
+    const realv pressure_9 = LOAD(pressure, 0, y - 1, x + 1);
+    const realv span_3 = -pressure_8 + pressure_9;
+    const realv sideways_2 = span_1 + span_3;
+    const realv flux_2 = 0.25*metric_5*sideways_2 + forward_2*metric_4;
+    const realv net_1 = flux_1*row_table_2 - flux_2*row_table_3;
+    const realv column_table_2 = LOAD(column_table, 1, 0, x);
+    const realv metric_6 = LOAD(metric, 0, y, x);
+    const realv forward_3 = -pressure_1 + pressure_4;
+    const realv metric_7 = LOAD(metric, 1, y, x);
+    const realv span_4 = pressure_2 - pressure_7;
+    const realv span_5 = pressure_6 - pressure_9;
+    const realv sideways_3 = span_4 + span_5;
+    const realv flux_3 = 0.25*metric_7*sideways_3 + forward_3*metric_6;
+    const realv column_table_3 = LOAD(column_table, 0, 0, x);
+    const realv metric_8 = LOAD(metric, 0, y, x - 1);
+    const realv forward_4 = pressure_1 - pressure_3;
+    const realv metric_9 = LOAD(metric, 1, y, x - 1);
+    const realv span_6 = pressure_5 - pressure_8;
+    const realv sideways_4 = span_4 + span_6;
+    const realv flux_4 = 0.25*metric_9*sideways_4 + forward_4*metric_8;
+    const realv net_2 = column_table_2*flux_3 - column_table_3*flux_4;
+    const realv outflow_1 = column_table_1*net_1 + net_2*row_table_4;
+    const realv laplacian_1 = metric_1*outflow_1;
+    const realv above_1 = LOAD(above, 0, y, x);
+    const realv gap_1 = above_1 - pressure_1;
+    const realv below_1 = LOAD(below, 0, y, x);
+    const realv gap_2 = below_1 - pressure_1;
+    const realv stretching_1 = gap_1*to_above + gap_2*to_below;
+    const realv new_1 = beta*(row_table_1 + shifts_1) + laplacian_1*per_f0 + stretching_1;
+    STORE(state, 0, y, x, new_1);
+  }
+}

@@ -1,0 +1,82 @@
+/* The moved grid's faces and areas.
+   Written by `lugen generate`; do not edit. */
+__kernel void sgp_geometry(CONTROL, __global double *column_table, __global double *metric, __global double *row_table, __global double *shifts)
+{
+  ENTER;
+  FIELD(column_table, 0);
+  FIELD(metric, 1);
+  FIELD(row_table, 2);
+  FIELD(shifts, 3);
+  const double dx = reals[SLOT(4, 0)];
+  const double dy = reals[SLOT(4, 1)];
+  ALONG_ROW
+  {
+    const realv row_table_1 = AT(row_table, 2, 0, y);
+    const realv shifts_1 = LOAD(shifts, 0, y - 1, x);
+    const realv shifts_2 = LOAD(shifts, 0, y + 1, x);
+    const realv span_1 = -shifts_1 + shifts_2;
+    const realv shifts_3 = LOAD(shifts, 0, y - 1, x + 1);
+    const realv shifts_4 = LOAD(shifts, 0, y + 1, x + 1);
+    const realv span_2 = -shifts_3 + shifts_4;
+    const realv sideways_1 = span_1 + span_2;
+    const realv tangent_1 = 0.25*sideways_1;
+    const realv shifts_5 = LOAD(shifts, 1, y - 1, x);
+    const realv shifts_6 = LOAD(shifts, 1, y + 1, x);
+    const realv span_3 = -shifts_5 + shifts_6;
+    const realv shifts_7 = LOAD(shifts, 1, y - 1, x + 1);
+    const realv shifts_8 = LOAD(shifts, 1, y + 1, x + 1);
+    const realv span_4 = -shifts_7 + shifts_8;
+    const realv sideways_2 = span_3 + span_4;
+    const realv tangent_2 = 0.25*sideways_2 + dy;
+    const realv shifts_9 = LOAD(shifts, 0, y, x);
+    const realv shifts_10 = LOAD(shifts, 0, y, x + 1);
+    const realv forward_1 = shifts_10 - shifts_9;
+    const realv tangent_3 = dx + forward_1;
+    const realv shifts_11 = LOAD(shifts, 1, y, x);
+    const realv shifts_12 = LOAD(shifts, 1, y, x + 1);
+    const realv forward_2 = -shifts_11 + shifts_12;
+    const realv per_area_1 = (1/larger(1e-06*dx*dy, -forward_2*tangent_1 + tangent_2*tangent_3));
+    const realv new_1 = per_area_1*((tangent_1*tangent_1) + (tangent_2*tangent_2));
+    const realv new_2 = per_area_1*(-forward_2*tangent_2 - tangent_1*tangent_3);
+    const realv shifts_13 = LOAD(shifts, 1, y, x - 1);
+    const realv span_5 = shifts_12 - shifts_13;
+    const realv shifts_14 = LOAD(shifts, 1, y + 1, x - 1);
+    const realv span_6 = -shifts_14 + shifts_8;
+    const realv sideways_3 = span_5 + span_6;
+    const realv tangent_4 = 0.25*sideways_3;
+    const realv shifts_15 = LOAD(shifts, 0, y, x - 1);
+    const realv span_7 = shifts_10 - shifts_15;
+    const realv shifts_16 = LOAD(shifts, 0, y + 1, x - 1);
+    const realv span_8 = -shifts_16 + shifts_4;
+    const realv sideways_4 = span_7 + span_8;
+    const realv tangent_5 = 0.25*sideways_4 + dx;
+    const realv forward_3 = -shifts_11 + shifts_6;
+    const realv tangent_6 = dy + forward_3;
+    const realv forward_4 = shifts_2 - shifts_9;
+    const realv per_area_2 = (1/larger(1e-06*dx*dy, -forward_4*tangent_4 + tangent_5*tangent_6));
+    const realv new_3 = per_area_2*((tangent_4*tangent_4) + (tangent_5*tangent_5));
+    const realv new_4 = per_area_2*(-forward_4*tangent_5 - tangent_4*tangent_6);
+    const realv column_table_1 = LOAD(column_table, 2, 0, x);
+    const realv shifts_17 = LOAD(shifts, 1, y - 1, x - 1);
+    const realv span_9 = shifts_14 - shifts_17;
+    const realv slope_1 = 4.0*span_3 + span_4 + span_9;
+    const realv shifts_18 = LOAD(shifts, 0, y - 1, x - 1);
+    const realv span_10 = -shifts_18 + shifts_3;
+    const realv slope_2 = 4.0*span_7 + span_10 + span_8;
+    const realv span_11 = -shifts_17 + shifts_7;
+    const realv span_12 = -shifts_1*span_11 + shifts_2*span_6;
+    const realv span_13 = shifts_16 - shifts_18;
+    const realv span_14 = shifts_12*span_2 - shifts_13*span_13;
+    const realv span_15 = shifts_10*span_4 - shifts_15*span_9;
+    const realv span_16 = -shifts_5*span_10 + shifts_6*span_8;
+    const realv jacobian_1 = -span_1*span_5 - span_12 - span_14 + span_15 + span_16 + span_3*span_7;
+    const realv excess_1 = dx*slope_1 + dy*slope_2 + jacobian_1;
+    const realv chosen_1 = choose(column_table_1*row_table_1 > 0.0, 0.08333333333333333*excess_1, 0.0);
+    const realv new_5 = (1/(chosen_1 + dx*dy));
+    STORE(metric, 0, y, x, new_1);
+    STORE(metric, 1, y, x, new_2);
+    STORE(metric, 2, y, x, new_3);
+    STORE(metric, 3, y, x, new_4);
+    STORE(metric, 4, y, x, new_5);
+  }
+}

@@ -1,0 +1,89 @@
+"""Fourier and sine transforms, from ducc0 or SciPy on the host and from pyvkfft on an OpenCL device."""
+
+import importlib
+import warnings
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+NO_DEVICE_LIBRARY = (
+    "pyvkfft is not installed, so transforms run on the host and the state crosses to it in every stage. "
+    'Install it with `VKFFT_BACKEND=opencl pip install ".[gpu-fft]"`.'
+)
+Planned = Callable[[], None]
+
+
+def _found(module: str) -> Any:
+    try:
+        return importlib.import_module(module)
+    except (ImportError, OSError):
+        return None
+
+
+@cache
+def host_library() -> Any:
+    return _found("ducc0.fft")
+
+
+@cache
+def device_library() -> Any:
+    return _found("pyvkfft.opencl")
+
+
+def _complex(pairs: np.ndarray) -> np.ndarray:
+    return pairs.view(np.result_type(pairs, np.complex64))
+
+
+def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
+    """Both are (plane, row, column). One thread, so that results cannot depend on how many there are."""
+    source = _complex(source) if kind == "inverse" else source
+    target = _complex(target) if kind == "forward" else target
+    ducc, axes = host_library(), (1, 2)
+    if ducc:
+        planes = list(zip(source, target, strict=True))  # one at a time, which stays in cache
+
+        def with_ducc() -> None:
+            for given, out in planes:
+                if kind == "forward":
+                    ducc.r2c(given, (0, 1), out=out)
+                elif kind == "inverse":
+                    ducc.c2r(given, (0, 1), out.shape[1], forward=False, out=out, allow_overwriting_input=True)
+                else:
+                    ducc.dst(out, 1, (0, 1), out=out)
+
+        return with_ducc
+    from scipy import fft
+
+    def with_scipy() -> None:
+        if kind == "forward":
+            target[...] = fft.rfft2(source)
+        elif kind == "inverse":
+            target[...] = fft.irfft2(source, target.shape[1:], norm="forward", overwrite_x=True)
+        else:
+            target[...] = fft.dstn(source, 1, axes=axes)
+
+    return with_scipy
+
+
+def on_device(kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray, target: np.ndarray) -> Planned | None:
+    """`source` and `target` give the buffers' shapes. None if the library cannot do this size."""
+    from pyopencl.array import Array
+
+    source = _complex(source) if kind == "inverse" else source
+    target = _complex(target) if kind == "forward" else target
+    real = target if kind == "inverse" else source
+    given, out = (Array(queue, like.shape, like.dtype, data=data) for like, data in zip((source, target), buffers, strict=True))
+    options = {"dst": 1, "inplace": True} if kind == "sine" else {"r2c": True, "inplace": False}
+    try:
+        if min(real.shape[1:]) < 2:
+            raise RuntimeError("an axis is one point long")
+        # Tables, not the device's own sine, which in float32 can be good to four digits only.
+        plan = device_library().VkFFTApp(real.shape, real.dtype, queue, ndim=2, norm=0, useLUT=1, **options)
+    except RuntimeError as error:
+        warnings.warn(f"pyvkfft cannot transform {real.shape[:0:-1]} points, so the host does: {error}", stacklevel=1)
+        return None
+    if kind == "sine":
+        return lambda: plan.fft(given)
+    return (lambda: plan.fft(given, out)) if kind == "forward" else (lambda: plan.ifft(given, out))

@@ -1,0 +1,5 @@
+"""Layered quasi-geostrophy, with explicit LU or a perturbed grid."""
+
+from .model import QG
+
+__all__ = ["QG"]

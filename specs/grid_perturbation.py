@@ -1,0 +1,105 @@
+"""Stochastic grid perturbation: the noise moves the nodes, and the values ride along.
+
+    εⁿ = e^(−αΔt) εⁿ⁻¹ + σΔB + ΓΔt
+
+The pull back to the regular grid is no part of the flow, so q is advected by the same distance the other
+way. A node's shift is ε itself (perturbed points) or ε summed along its axis (perturbed steps).
+"""
+
+import sympy as sp
+
+from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
+
+from . import noise
+from .clock import failure, flag, running
+from .lu import PER_LENGTH, dt
+from .primitives import largest
+from .qg import LINES, SPACING, arakawa, forward, gusts, metric, shifts, sideways, span
+
+FOLDED = 3
+epsilon = Field("epsilon", 2)
+pulled = let("pulled", 1 - sp.exp(-real("relaxation") * dt))
+
+
+def tangent(difference: Expr, axis: int, along: int) -> list[Expr]:
+    """A difference of the nodes' positions that steps one node in the direction `along`."""
+    return [let("tangent", difference(shifts[i], axis) + (SPACING[i] if i == along else 0)) for i in AXES]
+
+
+def cross(a: list[Expr], b: list[Expr]) -> Expr:
+    return a[0] * b[1] - a[1] * b[0]
+
+
+def centred_tangents() -> list[list[Expr]]:
+    return [tangent(lambda f, along: span(f, along) / 2, axis, axis) for axis in AXES]
+
+
+def at_node(value: Expr) -> Expr:
+    """Bilinear at the moved node. At its regular place the error would not vanish with Δt."""
+    corner, past = [], []
+    for i, index in enumerate((X, Y)):
+        last = integer(("last_column", "last_row")[i])
+        place = let("place", sp.Min(sp.Max(index + shifts[i] * PER_LENGTH[i], 0), last))
+        corner.append(let("corner", sp.Max(0, sp.Min(let("floor", sp.floor(place)), last - 1))))
+        past.append(let("past", place - corner[i]))
+    low, high = (
+        let("line", (1 - past[0]) * moved(value, corner[1] + j, corner[0]) + past[0] * moved(value, corner[1] + j, corner[0] + 1))
+        for j in (0, 1)
+    )
+    return (1 - past[1]) * low + past[1] * high
+
+
+def move() -> Kernel:
+    stores = {epsilon[i]: epsilon[i] - pulled * epsilon[i] + at_node(let("kick", noise.displacement()[i])) for i in AXES}
+    return Kernel("sgp_move", "Relax and kick ε.", stores)
+
+
+def accumulate(axis: int) -> Kernel:
+    """One round of a prefix sum: with gaps 1, 2, 4, ... each node ends with all that lies before it."""
+    source, gap, here = Field("source")[0], integer("gap"), (X, Y)[axis]
+    earlier = select(here >= gap, shift(source, axis, -let("back", sp.Min(gap, here))), 0)
+    return Kernel(f"sgp_accumulate_{'xy'[axis]}", "Sum ε along an axis.", {Field("target")[0]: source + earlier})
+
+
+def geometry() -> Kernel:
+    regular, stores = SPACING[0] * SPACING[1], {}
+    for axis in AXES:
+        step, face = tangent(forward, axis, axis), tangent(sideways, axis, 1 - axis)
+        # The floor is for faces beyond the walls, which carry no weight but must stay finite.
+        per_area = let("per_area", 1 / sp.Max(cross(step, face) if axis == 0 else cross(face, step), regular / 10**6))
+        stores[metric[2 * axis]] = sum(face[i] ** 2 for i in AXES) * per_area
+        stores[metric[2 * axis + 1]] = -sum(face[i] * step[i] for i in AXES) * per_area
+
+    def slope(i: int) -> Expr:  # 12 J(shift, the other coordinate), as Arakawa's form gives it
+        s = span(shifts[i], i)
+        return let("slope", shift(s, 1 - i, -1) + 4 * s + shift(s, 1 - i, 1)) * SPACING[1 - i]
+
+    excess = let("excess", slope(0) + slope(1) + arakawa(shifts[0], shifts[1])) / 12  # of J(x, y)
+    inside = LINES[0][2] * LINES[1][2] > 0
+    return Kernel("sgp_geometry", "The moved grid's faces and areas.", {**stores, metric[4]: 1 / (regular + select(inside, excess, 0))})
+
+
+def folds() -> list[Kernel]:
+    """The cell after a node is whole while it turns left at each of its corners."""
+    along_x, along_y = (tangent(forward, axis, axis) for axis in AXES)
+    turns = [cross([shift(c, 1, j) for c in along_x], [shift(c, 0, i) for c in along_y]) for i in (0, 1) for j in (0, 1)]
+    folded = select(sp.Min(*(let("turn", turn) for turn in turns)) > 0, 0, 1)
+    table = Field("folds")
+    found = largest(table, integer("row_count")) > 0
+    return [
+        Kernel("sgp_folds", "Look for folded cells.", maxima={table.entry(integer("first_row") + Y): folded}),
+        Kernel("sgp_verdict", "Stop a member whose grid has folded.", {failure: select(found, FOLDED, 0), running: flag(~found)}),
+    ]
+
+
+def compensate() -> Kernel:
+    """The distance (1 − e^(−αΔt)) ε, in cells of the moved grid."""
+    along_x, along_y = centred_tangents()
+    distance = [let("distance", real("compensation") * pulled * epsilon[i]) for i in AXES]
+    per_area = let("per_area", 1 / cross(along_x, along_y))
+    stores = {gusts[0]: cross(distance, along_y) * per_area, gusts[1]: cross(along_x, distance) * per_area}
+    return Kernel("sgp_compensate", "The advection that undoes the relaxation.", stores)
+
+
+def kernels() -> list[Kernel]:
+    return [move(), *map(accumulate, AXES), geometry(), *folds(), compensate()]

@@ -1,0 +1,190 @@
+"""Short runs on random states, each with what the NumPy reference makes of it. Together they use every kernel."""
+
+from functools import cache
+
+import numpy as np
+from scipy.ndimage import gaussian_filter
+
+import lugen
+
+from .reference import qg, shallow_water, sqg
+from .reference.draws import Draws
+from .reference.noise import Noise
+
+SEED, MEMBER = 5, 1
+SIDES = ("west", "east", "south", "north")
+
+
+def smooth(rng, *shape, width=1.5):
+    values = gaussian_filter(rng.normal(size=shape), width, mode="wrap", axes=(-2, -1))
+    return values / values.std()
+
+
+def noise_table(rng, kind, shape, size, **more):
+    if kind == "modes":
+        modes = [dict(zip("uv", size * smooth(rng, 2, *shape))) for _ in range(5)]
+        return {"kind": kind, "modes": modes, "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)), **more}
+    if kind == "spectral":
+        return {"kind": kind, "variance": size**2, **more}
+    return {"kind": kind, "window": 5, **({"draws": 6} if kind == "self_similar" else {}), **more}
+
+
+def make_case(shape, spacing, end, nodes=False, **tables):
+    cells = [n - nodes for n in shape[::-1]]
+    grid = {"x": [0, cells[0] * spacing[0]], "y": [0, cells[1] * spacing[1]], "cells": cells}
+    return lugen.Case(grid=grid, run={"end": end, "members": 2, "seed": SEED}, **tables)
+
+
+def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more):
+    rng, shape, spacing, dt = np.random.default_rng(1), (27, 19), (0.3, 0.2), 0.008
+    bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
+    h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
+    speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
+    U = np.array([h, *(h * speeds)])
+    ramps = {"surface": (0.5, 0.6), "incoming": (0.02, 0.1), "discharge": (0.5, 3.0)}
+    given = [{side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side for side in sides]
+    forced = [(side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side for side in sides]
+    table = noise and noise_table(rng, noise, shape, more.pop("size", 0.1), **more)
+    gauge = {"a": [2.25, 2.35]}
+    case = make_case(
+        shape,
+        spacing,
+        3 * dt if fixed else 0.04,
+        physics={"bed": bed, "manning": manning, "coriolis": 0.7},
+        initial={"depth": h, "u": speeds[0], "v": speeds[1]},
+        boundaries=dict(zip(SIDES, given)),
+        scheme={"time": scheme, "order": order, "noise_dissipation": "paper" if paper else "minimal", "dt": dt if fixed else None},
+        noise=table,
+        output={"gauges": gauge, "gauge_every": 1, "arrival_threshold": 0.004},
+    )
+    model = shallow_water.ShallowWater(bed, spacing, U, forced, order, f=0.7, manning=manning, paper=paper)
+    stirring = noise and Noise(table, Draws(SEED, MEMBER), shape, spacing, (sides[0] == "periodic", sides[2] == "periodic"))
+    history, left, number = [(0.0, U)], 2**30, 0
+    while (number < 3) if fixed else left:
+        t, U = history[-1]
+        if stirring:
+            stirring.renew(number, shallow_water.velocity(U), U[0] > 1e-6)
+        if not fixed:
+            ticks = left // int(np.ceil(left * 0.04 / 2**30 / model.longest_step(U, stirring, 0.9)))
+            dt, left = ticks * 0.04 / 2**30, left - ticks
+        history += model.step(scheme, U, dt, t, number, stirring)
+        number += 1
+    assert (len(history) > number + 1) == splits
+    times, states = np.array([t for t, _ in history]), np.array([state for _, state in history])
+    U, risen = states[-1], states[:, 0] > h + 0.004
+    assert (U[0, 11:13, 7] > 1e-3).all()
+    expected = {
+        "depth": U[0],
+        "hu": U[1],
+        "hv": U[2],
+        "max_depth": states[:, 0].max(axis=0),
+        "arrival": np.where(risen.any(axis=0), times[risen.argmax(axis=0)], 0),
+        "gauge_surface": (U[0] + bed)[11:13, 7] @ [0.75, 0.25],
+        "steps": len(history) - 1,
+    }
+    return case, expected
+
+
+def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1, **more):
+    rng, shape, spacing, dt = np.random.default_rng(2), (15, 20), (1e4, 1.2e4), 400.0
+    b = 3e-4 * smooth(rng, *shape, width=1)
+    table = noise and noise_table(rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {}))
+    case = make_case(
+        shape,
+        spacing,
+        2 * dt,
+        model="sqg",
+        physics={"stratification": 3e-4, "hyperviscosity": 1e24},
+        initial={"buoyancy": b},
+        scheme={"time": scheme, "dt": dt, "levy_area": levy, "levy_depth": depth},
+        noise=table,
+    )
+    model, draws = sqg.SQG(shape, spacing, 3e-4, 1e24), Draws(SEED, MEMBER)
+    stirring, beta = noise and Noise(table, draws, shape, spacing, (True, True), spectral=True), 0
+    for number in (0, pieces):
+        sigma, areas = 0.0, None
+        if stirring:
+            stirring.renew(number, model.velocity(b), np.ones(shape, bool))
+            sigma = np.sqrt(dt) * stirring.increment(number, pieces=pieces)
+            beta = beta + np.sqrt(dt) * getattr(stirring, "weights", 0)
+        if levy != "none":
+            areas = sqg.sampled_areas(draws, number, 5, levy, pieces if depth is None else 2**depth, pieces)
+        b = model.step(scheme, b, dt, stirring, sigma, areas)
+    return case, {"buoyancy": b, **({"brownian": beta} if noise == "modes" else {})}
+
+
+def layered(layers, method=None, noise="modes", **more):
+    rng, shape, spacing, dt = np.random.default_rng(3), (11, 9), (3e4, 4e4), 7200.0
+    physics = {
+        "thickness": [350.0, 750.0, 2900.0, 1000.0][:layers],
+        "reduced_gravity": [0.025, 0.0125, 0.005][: layers - 1],
+        **{"coriolis": 1e-4, "beta": 2e-11, "wind_stress": 1e-4, "ekman_depth": 50.0, "hyperviscosity": 5e11, "slip": 0.2},
+    }
+    model = qg.QG(shape, spacing, physics)
+    p = model.inside(smooth(rng, layers, *shape, width=1))
+    p += np.arange(layers)[:, None, None] - np.average(np.arange(layers), weights=physics["thickness"])
+    tables = [noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more) for _ in range(layers)]
+    table = {**tables[0], "method": method, **({} if method == "explicit" else {"inversion_tolerance": 1e-15})}
+    if noise == "modes":
+        table["modes"] = [{c: [one["modes"][k][c] for one in tables] for c in "uv"} for k in range(5)]
+        table["drift"] = {c: [one["drift"][c] for one in tables] for c in "uv"}
+    case = make_case(
+        shape, spacing, 2 * dt, True, model="qg", physics=physics, initial={"pressure": list(p)}, scheme={"dt": dt}, noise=table if method else None
+    )
+    noises = [Noise(one, Draws(SEED, MEMBER), shape, spacing, (False, False)) for one in tables]
+    masses, epsilon, cells, shifts = model.masses(p), 0 * model.shifts, None, None
+    for number in range(2):
+        if method:
+            for one, velocity in zip(noises, model.velocity(p)):
+                one.renew(number, velocity, model.inside(np.ones(shape)) > 0)
+            kicks = np.array([np.sqrt(dt) * one.increment(number) + dt * one.girsanov for one in noises])
+        if method == "explicit":
+            cells = model.in_cells(kicks - dt * np.array([one.drift for one in noises]))
+        elif method:
+            cells = model.in_cells((1 - np.exp(-5e-5 * dt)) * epsilon)
+            shifts = epsilon = np.exp(-5e-5 * dt) * epsilon + model.at_nodes(kicks)
+            if method == "perturbed_steps":
+                shifts = np.stack([epsilon[:, 0].cumsum(-1), epsilon[:, 1].cumsum(-2)], 1)
+        p = model.step(p, dt, masses, cells, shifts)
+    moved = {} if shifts is None else {"shift_x": shifts[:, 0], "shift_y": shifts[:, 1]}
+    return case, {"pressure": p, "potential_vorticity": model.potential_vorticity(p), **moved}
+
+
+WALLS, WRAPPED, CHANNEL = ("wall",) * 4, ("periodic",) * 4, ("periodic", "periodic", "wall", "wall")
+FORCED, TURNED = ("surface", "open", "discharge", "incoming"), ("discharge", "incoming", "surface", "discharge")
+TAU = {"decorrelation_time": 0.02}
+COMPARISONS = {
+    "two_step-1": lambda: shallow("two_step", 1, WALLS),
+    "ssprk3-2-forced-friction": lambda: shallow("ssprk3", 2, FORCED, friction=True),
+    "delayed-1-forced": lambda: shallow("delayed", 1, TURNED),
+    "predicted-2-adaptive": lambda: shallow("predicted", 2, CHANNEL, fixed=False),
+    "two_step-2-modes-adaptive": lambda: shallow("two_step", 2, CHANNEL, "modes", fixed=False),
+    "predicted-1-self_similar-paper": lambda: shallow("predicted", 1, WRAPPED, "self_similar", paper=True, fixed=False, window=9, **TAU),
+    "delayed-2-rank": lambda: shallow("delayed", 2, WALLS, "self_similar", rank=5, refresh=2, **TAU),
+    "two_step-1-coherent-splits": lambda: shallow("two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU),
+    "sqg-ssprk3": lambda: surface_qg("ssprk3"),
+    "sqg-heun-spectral": lambda: surface_qg("heun", "spectral", pieces=3),
+    "sqg-euler_maruyama-projected": lambda: surface_qg("euler_maruyama", "self_similar", divergence_free=True, decorrelation_time=500),
+    "sqg-srk2_em-coherent": lambda: surface_qg("srk2_em", "coherent", length=1.3e4, decorrelation_time=500),
+    "sqg-printed-weak": lambda: surface_qg("srk2_em_printed", "modes", levy="weak"),
+    "sqg-milstein-bisected": lambda: surface_qg("milstein", "modes", levy="conditional", depth=3, pieces=2),
+    "sqg-milstein-shared": lambda: surface_qg("milstein", "modes", levy="conditional", pieces=4),
+    "qg-1": lambda: layered(1),
+    "qg-4-explicit": lambda: layered(4, "explicit"),
+    "qg-2-self_similar": lambda: layered(2, "explicit", "self_similar", window=3, decorrelation_time=7200),
+    "qg-3-points": lambda: layered(3, "perturbed_points"),
+    "qg-2-steps": lambda: layered(2, "perturbed_steps"),
+}
+
+
+@cache
+def comparison(name):
+    return COMPARISONS[name]()
+
+
+def observed(result):
+    """The last state of the compared member, under the names of the expected values."""
+    last = result.isel(member=MEMBER, time=-1, gauge_time=-1, missing_dims="ignore")
+    if "depth" in last:
+        last = last.assign(hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0))
+    return last

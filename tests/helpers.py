@@ -1,0 +1,43 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+
+import lugen
+
+ROOT = Path(__file__).parents[1]
+PERIODIC = dict.fromkeys(("west", "east", "south", "north"), "periodic")
+COMMAND = [sys.executable, "-m", "lugen"]
+
+
+def example(name, changes=None):
+    return lugen.Case.from_toml(ROOT / "examples" / f"{name}.toml").updated(changes or {})
+
+
+def basin(cells=(24, 16), size=(1.5, 1.0), end=0.1, members=1, **tables):
+    """A small case, by default shallow water with a hump."""
+    tables.setdefault("initial", {"depth": "0.1 + 0.05*exp(-30*((x - 0.5)**2 + (y - 0.4)**2))"})
+    grid = {"x": [0, size[0]], "y": [0, size[1]], "cells": list(cells)}
+    return lugen.Case(grid=grid, run={"end": end, "members": members, "seed": 5}, **tables)
+
+
+def cli(*arguments, cwd=None, env=None, **options):
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)], capture_output=True, text=True, cwd=cwd, env={**os.environ, **(env or {})}, timeout=280, **options
+    )
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def distance(values, expected):
+    """The largest difference, relative to the largest expected value."""
+    return np.abs(np.asarray(values) - expected).max() / np.abs(expected).max()
+
+
+def assert_identical(a, b):
+    """Bit for bit."""
+    assert set(a.variables) == set(b.variables)
+    for name in a.variables:
+        np.testing.assert_array_equal(a[name].values, b[name].values, err_msg=name, strict=a[name].dtype.kind not in "OUT")

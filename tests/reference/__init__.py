@@ -1,0 +1,1 @@
+"""The methods in plain NumPy. Nothing here is shared with specs/ or lugen/."""

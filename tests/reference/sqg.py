@@ -1,0 +1,83 @@
+"""SQG under LU, on the grid, with full complex transforms."""
+
+import numpy as np
+
+from .draws import uniform
+from .noise import spectral_gradient, wavenumbers
+
+
+def multiplied(multiplier, values):
+    return np.fft.ifft2(multiplier * np.fft.fft2(values)).real
+
+
+def sampled_areas(draws, step, count, kind, points, pieces):
+    """½(∫W_m dW_k − ∫W_k dW_m) for a unit step, as (m, k)."""
+    index = np.arange(count)
+    if kind == "conditional":
+        path = np.array([draws.path(step, index, n / points, pieces) for n in range(points + 1)])
+        swept = path[:-1].T @ np.diff(path, axis=0)
+        return (swept - swept.T) / 2
+    W, H = draws.path(step, index, 1.0, pieces), draws.normal("areas", step, 0, index) / np.sqrt(12)
+    areas = np.zeros((count, count))
+    for m, k in zip(*np.triu_indices(count, 1)):
+        Q, pair = H[m] ** 2 + H[k] ** 2, m * 2**15 + k
+        variance = 1 / 20 + Q / 5
+        chance, level = (uniform(draws.word("areas", step, stream, pair)) for stream in (2, 3))
+        logistic = chance < (1 / 560 + Q / 70) / variance**2
+        L = np.sqrt(3) / np.pi * np.log(level / (1 - level)) if logistic else draws.normal("areas", step, 1, pair)
+        areas[m, k] = H[m] * W[k] - W[m] * H[k] + np.sqrt(variance) * L
+    return areas - areas.T
+
+
+class SQG:
+    def __init__(self, shape, spacing, stratification, hyperviscosity):
+        k = wavenumbers(shape, spacing)[0]
+        self.spacing, size = spacing, np.hypot(*k)
+        self.filter = np.exp(-36 * (np.abs(k[0] * spacing[0] / np.pi) ** 19 + np.abs(k[1] * spacing[1] / np.pi) ** 19))
+        self.inversion, self.damping = np.where(size > 0, 1 / (stratification * size + 1e-300), 0), hyperviscosity * size**8
+
+    def slope(self, b):
+        return spectral_gradient(multiplied(self.filter, b), self.spacing)
+
+    def velocity(self, b):
+        psi_x, psi_y = self.slope(multiplied(self.inversion, b))
+        return np.array([-psi_y, psi_x])
+
+    def advection(self, carrier, b):
+        return multiplied(self.filter, (carrier * self.slope(b)).sum(axis=0))
+
+    def step(self, scheme, b, dt, noise=None, sigma=0.0, areas=None):
+        """`sigma` is σΔB."""
+
+        def f_s(b):
+            drift = noise.girsanov - noise.drift if noise else 0
+            return -self.advection(self.velocity(b) + drift, b) - multiplied(self.damping, b)
+
+        def f(b):
+            if not noise:
+                return f_s(b)
+            flux = (noise.variance * self.slope(b)).sum(axis=1)
+            diffusion = sum(self.slope(flux[i])[i] for i in (0, 1))
+            return f_s(b) - self.advection(noise.compression / 2, b) + diffusion / 2
+
+        def g(b):
+            return -self.advection(sigma, b)
+
+        def S(b):
+            return b + dt * f_s(b) + g(b)
+
+        def milstein(b):
+            if areas is None:
+                return S(b) + g(g(b)) / 2
+            commutator = np.einsum("km,miyx,ikjyx->jyx", areas, noise.modes, noise.gradient)
+            return S(b) + g(g(b)) / 2 + dt * self.advection(commutator, b)
+
+        if scheme in ("srk2_em", "srk2_em_printed"):
+            guess = milstein(b)
+            return guess + dt / 2 * (f(guess) - f(b)) if scheme == "srk2_em" else (b + guess + dt * f(guess) + g(guess)) / 2
+        return {
+            "euler_maruyama": lambda: b + dt * f(b) + g(b),
+            "milstein": lambda: milstein(b),
+            "heun": lambda: (b + S(S(b))) / 2,
+            "ssprk3": lambda: b / 3 + 2 / 3 * S(0.75 * b + 0.25 * S(S(b))),
+        }[scheme]()

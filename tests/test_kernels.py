@@ -1,0 +1,57 @@
+"""Every generated kernel, on both backends and in both precisions, against the NumPy reference."""
+
+import re
+
+import pytest
+
+import lugen
+from lugen.backends.library import built_in
+from lugen.backends.program import launches
+from lugen.ensemble.experiment import Experiment
+
+from .comparisons import COMPARISONS, comparison, observed
+from .helpers import ROOT, distance
+from .reference.draws import threefry
+
+TOLERANCES = {"float64": 1e-12, "float32": 1e-5}
+
+
+@pytest.mark.parametrize("name", COMPARISONS)
+@pytest.mark.parametrize("precision", TOLERANCES)
+def test_a_run_equals_the_reference(name, precision, backend):
+    case, expected = comparison(name)
+    result = observed(lugen.run(case.updated({"scheme.precision": precision}), backend=backend))
+    assert result.status == 0
+    distances = {key: distance(result[key].values, values) for key, values in expected.items()}
+    assert max(distances.values()) < TOLERANCES[precision], distances
+
+
+def test_the_comparisons_use_every_kernel():
+    used = {launch.kernel for name in COMPARISONS for launch in launches(Experiment(comparison(name)[0]).operations())}
+    assert used == set(built_in().kernels)
+
+
+def test_the_reference_generator_gives_the_published_answers():
+    assert threefry((0, 0), (0, 0)) == (0x6B200159, 0x99BA4EFE)
+    assert threefry((0x13198A2E, 0x03707344), (0x243F6A88, 0x85A308D3)) == (0xC4923A9C, 0x483DF7A0)
+
+
+def test_no_double_is_written_in_float32():
+    for path in ROOT.glob("generated/*/float32/*"):
+        text = re.sub(r"/\*.*?\*/|REAL\([^()]*\)", "", path.read_text(), flags=re.DOTALL)
+        assert not re.search(r"\bdouble\d*\b", text), path
+        assert not re.search(r"(?<![\w.])\d+(\.\d*|e[+-]?\d)[\de+-]*(?![\de+-]*f)", text), path
+
+
+def test_the_compiler_finds_no_double_in_float32():
+    from lugen.backends.compiler import find_compiler
+
+    library = built_in()
+    prelude = (library.folder / "c/float32/prelude.h").read_text()
+    kernels = [library.source("c", "float32", name).removeprefix(prelude) for name in library.kernels]
+    loaded = find_compiler().load("".join([prelude, *kernels]), "-O0", "-Werror=double-promotion", "-Werror=float-conversion")
+    assert loaded["sw_update1"]
+
+
+def test_generated_stays_small():
+    assert sum(path.stat().st_size for path in ROOT.glob("generated/**/*.[chj]*") if "pycache" not in str(path)) < 2_000_000
