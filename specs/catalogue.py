@@ -2,7 +2,20 @@
 
 from lugen.symbolic import Kernel
 
-from . import clock, coherent, grid_perturbation, levy, noise, qg, qg_inversion, self_similar, shallow_water, shallow_water_sides, spectral, sqg
+from . import (
+    clock,
+    coherent,
+    grid_perturbation,
+    levy,
+    noise,
+    qg,
+    qg_inversion,
+    self_similar,
+    shallow_water,
+    shallow_water_sides,
+    spectral,
+    sqg,
+)
 from .schemes import SCHEMES
 
 # Numbers that the specs fix and the orchestrator must agree with.

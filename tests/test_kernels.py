@@ -17,7 +17,12 @@ TOLERANCES = {"float64": 1e-12, "float32": 1e-5}
 
 
 @pytest.mark.parametrize("name", COMPARISONS)
-@pytest.mark.parametrize("precision", TOLERANCES)
+@pytest.mark.parametrize(
+    ("backend", "precision"),
+    # Building every kernel once more takes PoCL minutes.
+    [("c", "float64"), ("c", "float32"), ("opencl", "float64"), pytest.param("opencl", "float32", marks=pytest.mark.validation)],
+    indirect=["backend"],
+)
 def test_a_run_equals_the_reference(name, precision, backend):
     case, expected = comparison(name)
     result = observed(lugen.run(case.updated({"scheme.precision": precision}), backend=backend))

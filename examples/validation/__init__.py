@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..findings import Findings
-from . import beaches, exact, island, monai
+from . import beaches, exact, island, monai, spread
 
 CHECKS: dict[str, Callable[[Findings], None]] = {
     check.__name__: check
@@ -19,5 +19,7 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         island.conical_island,
         monai.monai_gauges,
         monai.monai_runup,
+        spread.shallow_water_spread,
+        spread.sqg_spread,
     )
 }

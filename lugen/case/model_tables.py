@@ -7,7 +7,20 @@ from pydantic import Field, PlainValidator, model_validator
 
 from ..errors import suggest
 from .tables import CaseTables, OutputTable, SchemeTable
-from .values import as_layered_field, as_real, number_or, FieldValue, NotNegative, PathText, Positive, Real, SeriesValue, Table, Whole, brief
+from .values import (
+    FieldValue,
+    NotNegative,
+    PathText,
+    Positive,
+    Real,
+    SeriesValue,
+    Table,
+    Whole,
+    as_layered_field,
+    as_real,
+    brief,
+    number_or,
+)
 
 SIDES = ("west", "east", "south", "north")
 

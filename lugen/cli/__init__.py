@@ -9,12 +9,12 @@ import typer
 
 from ..errors import InputError, RunError
 from ..version import VERSION
-from . import running, tools
+from . import analysing, running, showing, tools
 
 app = typer.Typer(
     add_completion=False, pretty_exceptions_enable=False, no_args_is_help=True, rich_markup_mode=None
 )
-for _command in (running.run, tools.example, tools.devices, tools.generate):
+for _command in (running.run, showing.report, showing.plot, analysing.score, analysing.calibrate, analysing.modes, tools.example, tools.devices, tools.generate):
     app.command()(_command)
 
 

@@ -3,41 +3,12 @@
 import sys
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from ..case.case import Case, parse_toml
 from ..errors import InputError
-
-CaseFile = Annotated[Path, typer.Argument(metavar="CASE.toml", show_default=False)]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="table.key=TOML", help="Change a key of the case; may be repeated."),
-]
-Backend = Annotated[
-    str, typer.Option(metavar="auto|c|opencl", help="auto takes a GPU if there is one, else C.")
-]
-Device = Annotated[
-    str | None, typer.Option(metavar="NAME", help="A number or part of a name from `lugen devices`.")
-]
-Threads = Annotated[int | None, typer.Option(metavar="N", help="For the C backend. Default: every core.")]
-Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace the output if it exists.")]
-
-
-def read_case(path: Path, settings: list[str] | None) -> Case:
-    changes: dict[str, Any] = {}
-    for setting in settings or ():
-        key, equals, text = (part.strip() for part in setting.partition("="))
-        if not equals or not all(key.split(".")):
-            raise InputError(f"--set {setting}: write table.key=value, as in run.members=10")
-        try:
-            changes[key] = parse_toml(f"value = {text}")["value"] if text else None
-        except InputError as error:
-            if text[0] in "[{\"'":
-                raise InputError(f"--set {key}: {error}") from None
-            changes[key] = text  # a shell has taken the quotes
-    return Case._read(path, changes)
+from .options import Backend, CaseFile, Device, Overwrite, Settings, Threads, read_case
 
 
 def run(

@@ -1,0 +1,82 @@
+"""The noise's amplitude and length that give the least CRPS."""
+
+import math
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..case import Case
+from ..ensemble.running import run
+from ..errors import InputError, RunError
+from .results import Source, case_of, grid_of
+from .scores import score
+
+STEPS = (4.0, 2.0, 2**0.5, 2**0.25)  # factors that the search moves by, in turn
+AMPLITUDES = 256  # the search stays within this factor of the case's amplitude
+
+
+def calibrate(
+    case: Case,
+    against: Source,
+    variable: str | None = None,
+    units: str | None = None,
+    *,
+    trials: int = 40,
+    report: Callable[[dict[str, float], dict[str, Any]], None] | None = None,
+    **options: Any,
+) -> dict[str, Any]:
+    """Returns the best keys of `noise`, their `scores`, and the `deterministic` run's scores.
+
+    Every trial uses the case's seed, so all see the same random numbers. The search starts from the case's
+    values; `length` belongs to coherent noise alone. A setting with a failed member is never chosen.
+    `options` go to `lugen.run`.
+    """
+    if case.noise is None or case.run.members < 2 or trials < 1:
+        raise InputError("calibration needs a [noise] table, run.members of 2 or more, and at least one trial")
+    calm = {"noise": None, "run.members": 1, "scheme.levy_area": None, "scheme.levy_depth": None}
+    control = run(case.updated(calm), **options)
+    deterministic, grid = score(control, against, variable, units), grid_of(control)
+    start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}
+    limits["amplitude"] = (start["amplitude"] / AMPLITUDES, start["amplitude"] * AMPLITUDES)
+    if case.noise.kind == "coherent":
+        start["length"] = case.noise.length or 3 * max(grid.spacing)
+        limits["length"] = (min(grid.spacing) / 2, max(np.ptp(grid.x_range), np.ptp(grid.y_range)))
+    tried: dict[tuple[float, ...], dict[str, Any]] = {}
+    settled: dict[str, float] = {}
+
+    def cost(point: tuple[float, ...]) -> float:
+        setting = dict(zip(start, point, strict=True))
+        if point not in tried:
+            if len(tried) >= trials or (tried and not all(limits[key][0] <= value <= limits[key][1] for key, value in setting.items())):
+                return math.inf
+            with warnings.catch_warnings(action="ignore"):
+                result = run(case.updated({f"noise.{key}": value for key, value in setting.items()}), **options)
+            failed = int((result["status"] != 0).sum())
+            tried[point] = {"failed": failed, "crps": math.inf} if failed else score(result, against, variable, units)
+            settled.update({key: value for key, value in case_of(result)["noise"].items() if key == "decorrelation_time"})
+            if report:
+                report(setting, tried[point])
+        return float(tried[point]["crps"])
+
+    def moved(exponents: np.ndarray) -> tuple[float, ...]:
+        return tuple(float(f"{value * 2**power:.3g}") for value, power in zip(start.values(), exponents, strict=True))
+
+    # A compass search in the logarithms. It needs no gradient, and its points repeat, which saves runs.
+    best = np.zeros(len(start))
+    for factor in STEPS:
+        moves = [sign * round(4 * math.log2(factor)) / 4 * axis for axis in np.eye(len(start)) for sign in (1, -1)]
+        while True:
+            here = cost(moved(best))
+            better = next((move for move in moves if cost(moved(best + move)) < here), None)
+            if better is None and here == math.inf and len(tried) < trials and moved(best)[0] > limits["amplitude"][0]:
+                better = -2 * np.eye(len(start))[0]  # members fail here, so try less noise
+            if better is None:
+                break
+            best = best + better
+            moves.sort(key=lambda move, better=better: not np.array_equal(move, better))  # type: ignore[misc]
+    point = min(tried, key=lambda point: tried[point]["crps"])
+    if tried[point]["failed"]:
+        raise RunError("members failed with every setting that was tried")
+    return {"noise": dict(zip(start, point, strict=True)) | settled, "scores": tried[point], "deterministic": deterministic, "trials": len(tried)}

@@ -1,0 +1,131 @@
+"""Noise modes from a fine run: the EOFs of what a coarse grid cannot carry."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from scipy import fft
+
+from .. import memory
+from ..case import Case
+from ..case.grid import Grid
+from ..case.tables import MOST_MODES
+from ..ensemble.experiment import Experiment
+from ..errors import InputError
+from ..models.qg.earlier_run import on_other_nodes
+from ..noise.calculus import curl_of, spectral_gradient, wavenumbers
+from ..version import FORMAT_VERSION, VERSION
+from .coarsening import averaged, require_same_domain, truncated
+from .flow import streamfunction
+from .results import Source, case_of, completed, field, grid_of, opened, seconds
+
+WIDTH = 5  # coarse cells: the filter's default
+
+
+def _residuals(fine: xr.Dataset, coarse: Grid, width: float) -> Iterator[np.ndarray]:
+    """Each snapshot less its smoothing by exp(−6r²/w²), on the coarse grid, as (layer or component, y, x)."""
+    case, grid = case_of(fine), grid_of(fine)
+
+    def high_pass(k_squared: np.ndarray) -> np.ndarray:
+        return -np.expm1(-k_squared * width**2 / 24)
+
+    kx, ky = (np.pi * np.arange(n) / (n * d) for n, d in zip(grid.cells, grid.spacing, strict=True))
+    for member, time in np.ndindex(fine.sizes["member"], fine.sizes["time"]):
+        if case["model"] == "shallow_water":
+            flow = np.array([fine[name][member, time].values for name in "uv"], float)
+            residual = fft.idctn(fft.dctn(flow, axes=(1, 2)) * high_pass(kx**2 + ky[:, None] ** 2), axes=(1, 2))
+            yield averaged(residual * (fine["depth"][member, time].values > 0), grid, coarse)
+            continue
+        psi = streamfunction(field(fine)[member, time].values, case, grid)
+        if case["model"] == "sqg":
+            residual = np.fft.irfft2(np.fft.rfft2(psi) * high_pass(np.hypot(*wavenumbers(grid)) ** 2), grid.shape)
+            yield truncated(residual, grid, coarse)[None]
+        else:
+            series = fft.dstn((psi - psi[:, :1, :1])[:, 1:-1, 1:-1], 1, axes=(1, 2)) * high_pass(kx[1:] ** 2 + ky[1:, None] ** 2)
+            yield on_other_nodes(np.pad(fft.idstn(series, 1, axes=(1, 2)), ((0, 0), (1, 1), (1, 1))), coarse.shape)
+
+
+def _velocity(values: np.ndarray, model: str, grid: Grid) -> np.ndarray:
+    """As (..., component, y, x), with the layers before the component in qg."""
+    if model == "qg":
+        return curl_of(values, grid)
+    if model == "sqg":
+        psi_x, psi_y = spectral_gradient(values, grid)
+        return np.concatenate([-psi_y, psi_x], axis=-3)
+    return values
+
+
+def _coarse_step(case: Case) -> tuple[Grid, float]:
+    model = Experiment(case.updated({"noise": None, "scheme.levy_area": None, "scheme.levy_depth": None})).model
+    return model.grid, case.scheme.dt or model.stable_step
+
+
+def eof_modes(
+    fine: Source,
+    case: Case,
+    count: int = 50,
+    *,
+    width: float | None = None,
+    decorrelation_time: float | None = None,
+    rescale: float | None = None,
+    after: float = 0.0,
+) -> xr.Dataset:
+    """The content of a mode file for the coarse `case`, from the snapshots of `fine` at and after a time.
+
+    `width` is the high-pass filter's, in metres (five coarse cells). The decorrelation time is by default
+    the case's `dt`, or else its stable step. `rescale` makes the kept modes hold that share of the variance.
+    """
+    result = completed(opened(fine))
+    result, model = result.isel(time=seconds(result) >= after), case_of(result)["model"]
+    if model != case.model or model not in ("shallow_water", "sqg", "qg"):
+        raise InputError(f"the fine run is of the model {model} and the case of {case.model}; both must be the same built-in one")
+    coarse, step = _coarse_step(case)
+    require_same_domain(grid_of(result), coarse, "the fine run")
+    width, tau = WIDTH * max(coarse.spacing) if width is None else width, step if decorrelation_time is None else decorrelation_time
+    for name, value, most in (("width", width, 1e12), ("decorrelation_time", tau, 1e12), ("rescale", 1 if rescale is None else rescale, 1e6), ("count", count, MOST_MODES)):
+        if not 0 < value <= most:
+            raise InputError(f"{name} must be given, above 0 and at most {most:g}, not {value:g}")
+    snapshots = result.sizes["member"] * result.sizes["time"]
+    if snapshots < 2:
+        raise InputError(f"the fine run has {snapshots} snapshots from t = {after:g} s on; write many with output.every")
+    thickness = result["thickness"].values.astype(float) if model == "qg" else np.ones(1)
+    if model == "qg" and len(thickness) != len(case.physics.thickness):
+        raise InputError(f"the fine run has {len(thickness)} layers and the case {len(case.physics.thickness)}")
+    points = 2 * len(thickness) * math.prod(coarse.shape)
+    memory.require(24 * snapshots * (points + min(snapshots, points)), f"{snapshots} snapshots", "Use fewer.")
+
+    residuals = np.array(list(_residuals(result, coarse, width)))
+    mean = residuals.mean(axis=0)
+    residuals -= mean
+    weight = np.sqrt(thickness / thickness.sum() / math.prod(coarse.cells))[:, None, None]
+    samples = (weight * residuals).reshape(snapshots, -1) / math.sqrt(snapshots)
+    _, singular, shapes = np.linalg.svd(samples, full_matrices=False)
+    count = min(count, int((singular > 1e-6 * singular[0]).sum()))
+    if not singular[0] > 1e-12 * np.abs(weight * mean).max():
+        raise InputError("the fine run's small scales do not vary in time, so they have no modes")
+    shapes = shapes[:count] * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
+    kept = float((singular[:count] ** 2).sum() / (singular**2).sum())
+    modes = _velocity((singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, model, coarse)
+
+    def energy(flow: np.ndarray) -> float:
+        return float(((flow * (weight[:, None] if model == "qg" else weight)) ** 2).sum())
+
+    total = sum(energy(_velocity(snapshot, model, coarse)) for snapshot in residuals) / snapshots
+    attributes = {"variance_kept": kept, "velocity_variance_kept": energy(modes) / total, "snapshots": snapshots}
+    attributes |= {"filter_width": width, "decorrelation_time": tau, "rescale": rescale or kept}
+    modes *= math.sqrt(tau * (rescale or kept) / kept)
+    return _mode_file(modes, -_velocity(mean, model, coarse), singular[:count] ** 2, coarse, model, attributes)
+
+
+def _mode_file(modes: np.ndarray, drift: np.ndarray, variances: np.ndarray, grid: Grid, model: str, attributes: dict[str, Any]) -> xr.Dataset:
+    dims = ("layer", "y", "x")[model != "qg" :]
+    units = "m2 s-2" if model == "shallow_water" else "m4 s-2"
+    variables: dict[str, Any] = {"variance": ("mode", variances, {"units": units, "long_name": "mean square that the EOF explains"})}
+    for n, (name, axis) in enumerate(zip("uv", "xy", strict=True)):
+        variables[name] = ("mode", *dims), modes[..., n, :, :], {"long_name": f"mode along {axis}, in m/s^(1/2)"}
+        variables[f"drift_{name}"] = dims, drift[..., n, :, :], {"units": "m s-1", "long_name": f"Girsanov drift along {axis}"}
+    coordinates = {name: (name, points, {"units": "m"}) for name, points in (("x", grid.x), ("y", grid.y))}
+    described = {"title": f"lugen noise modes for {model}", "format_version": FORMAT_VERSION, "lugen_version": VERSION}
+    return xr.Dataset(variables, coordinates, described | attributes)

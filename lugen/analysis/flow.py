@@ -1,0 +1,114 @@
+"""Statistics of the flow in space. They read a stored result piece by piece, and leave failed members out."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from scipy import fft
+
+from ..errors import InputError
+from ..noise.calculus import curl_of, spectral_gradient, wavenumbers
+from .results import Source, blocks, case_of, completed, field, grid_of, opened
+
+MOMENTS = ("mean", "std", "skewness", "kurtosis")
+
+
+def velocity(result: Source) -> xr.Dataset:
+    """`u` and `v`, in memory. Select the members and times that are needed first."""
+    result = opened(result)
+    case = case_of(result)
+    if case["model"] not in ("sqg", "qg"):
+        if "u" not in result or "v" not in result:
+            raise InputError("this model's output has no velocity")
+        return result[["u", "v"]].load()
+    data, grid = result.get("pressure_regular", result.get("pressure", result.get("buoyancy"))), grid_of(result)
+    assert data is not None
+    psi = streamfunction(data.values, case, grid)
+    if case["model"] == "qg":
+        u, v = np.moveaxis(curl_of(psi, grid), -3, 0)
+    else:
+        v, u = spectral_gradient(psi, grid) * np.array([1, -1]).reshape(2, *[1] * psi.ndim)
+    return xr.Dataset({name: (data.dims, values, {"units": "m s-1"}) for name, values in (("u", u), ("v", v))}, data.coords)
+
+
+def streamfunction(values: np.ndarray, case: dict[str, Any], grid: Any) -> np.ndarray:
+    """From pressure or buoyancy."""
+    if case["model"] == "qg":
+        return values.astype(float) / case["physics"]["coriolis"]
+    k = np.hypot(*wavenumbers(grid))
+    return np.fft.irfft2(np.fft.rfft2(values.astype(float)) / (case["physics"]["stratification"] * np.where(k > 0, k, np.inf)), grid.shape)
+
+
+def weights_of(result: xr.Dataset) -> xr.DataArray:
+    """Of each point and layer, adding up to one. Nodes on a wall count half."""
+    weights = xr.ones_like(result["y"], float) * xr.ones_like(result["x"], float)
+    if case_of(result)["model"] == "qg":
+        for name in "xy":
+            weights = weights * xr.where(result[name].isin(case_of(result)["grid"].get(name, [])), 0.5, 1)
+        weights = result["thickness"].astype(float) * weights
+    return weights / weights.sum()
+
+
+def spatial_moments(result: Source, variable: str | None = None, box: Sequence[float] | None = None) -> xr.Dataset:
+    """Each member's `mean`, `std`, `skewness` and `kurtosis` over space, at each time.
+
+    Layers are weighted by thickness, moments are about the member's own mean, and a Gaussian's kurtosis is
+    3. `variable` may also be "u" or "v" of sqg and qg. `box` is (west, east, south, north) in metres.
+    """
+    result = completed(opened(result))
+    region = {} if box is None else {"x": slice(*box[:2]), "y": slice(*box[2:])}
+    weights = weights_of(result).sel(region)
+    if not weights.size:
+        raise InputError(f"the box {list(box or ())} holds no point of the grid")
+    weights, space = weights / weights.sum(), tuple(map(str, weights.dims))
+    derived = variable in ("u", "v") and variable not in result
+    data = field(result, None if derived else variable, on_grid=True)
+    others = [dim for dim in data.dims if dim not in space]
+    moments = np.empty((4, *(data.sizes[dim] for dim in others)))
+    for block in blocks(data, space):
+        part = velocity(result.isel(block))[str(variable)] if derived else data.isel(block)
+        values = part.sel(region).transpose(*others, *space).values.astype(float).reshape(*(part.sizes[dim] for dim in others), -1)
+        mean = values @ weights.values.ravel()
+        departure = values - mean[..., None]
+        squared = departure**2
+        second, third, fourth = (power @ weights.values.ravel() for power in (squared, squared * departure, squared**2))
+        with np.errstate(invalid="ignore", divide="ignore"):
+            moments[(slice(None), *block.values())] = mean, np.sqrt(second), third / second**1.5, fourth / second**2
+    return xr.Dataset({name: (others, values) for name, values in zip(MOMENTS, moments, strict=True)}, {dim: data[dim] for dim in others})
+
+
+def kinetic_energy_spectra(result: Source) -> xr.Dataset:
+    """Isotropic spectra over `wavenumber` (rad/m), averaged over the result's times and layers.
+
+    `mean` is that of the ensemble's mean flow and `turbulent` that of the members' departures from it.
+    Together they integrate to the mean of ½|u|². Closed axes use a cosine transform.
+    """
+    result = completed(opened(result))
+    result = result if "time" in result.dims else result.expand_dims("time")
+    grid, case = grid_of(result), case_of(result)
+    periodic = [case["model"] == "sqg" or case.get("boundaries", {}).get(side) == "periodic" for side in ("west", "south")]
+    sizes = zip(grid.shape[::-1], grid.spacing, periodic, strict=True)
+    kx, ky = (2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes)
+    width = max(k[1] for k in (kx, ky) if k.size > 1)
+    rings = np.rint(np.hypot(kx, ky[:, None]) / width).astype(int)
+    layers = np.atleast_1d(weights_of(result).sum(("x", "y")).values)
+
+    def spectrum(flow: np.ndarray) -> np.ndarray:
+        for axis, wraps in zip((-1, -2), periodic, strict=True):
+            flow = fft.fft(flow, axis=axis, norm="ortho") if wraps else fft.dct(flow, axis=axis, norm="ortho")
+        energy = np.tensordot(layers, (np.abs(flow) ** 2).sum(axis=0).reshape(-1, *grid.shape), 1)
+        return np.bincount(rings.ravel(), energy.ravel()) / (2 * rings.size * width * result.sizes["time"])
+
+    mean = turbulent = np.zeros(rings.max() + 1)
+    count = result.sizes["member"]
+    for time in range(result.sizes["time"]):
+
+        def flow(member: int, time: int = time) -> np.ndarray:
+            return velocity(result.isel(member=member, time=time)).to_dataarray().values.astype(float)
+
+        average = np.asarray(sum(map(flow, range(count)))) / count
+        mean = mean + spectrum(average)
+        turbulent = turbulent + sum(spectrum(flow(member) - average) for member in range(count)) / count
+    spectra = {name: ("wavenumber", values, {"units": "m3 s-2"}) for name, values in (("mean", mean), ("turbulent", turbulent))}
+    return xr.Dataset(spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})})

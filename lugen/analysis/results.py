@@ -1,0 +1,90 @@
+"""Open a result and find one's way in it."""
+
+import json
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..case.grid import Grid
+from ..errors import InputError, suggest
+from ..io.binary_grids import open_netcdf
+from ..version import require_known_format
+
+Source = xr.Dataset | str | os.PathLike[str]
+BLOCK_BYTES = 2**26  # of a variable, read at once
+MAIN = {"shallow_water": "surface", "sqg": "buoyancy", "qg": "pressure"}
+
+
+def opened(source: Source) -> xr.Dataset:
+    result = source if isinstance(source, xr.Dataset) else open_netcdf(Path(source))
+    name = "the dataset" if result is source else source
+    try:
+        json.loads(result.attrs["case"])["model"], result["status"]
+    except (KeyError, TypeError, ValueError):
+        raise InputError(f"{name} is not the output of a lugen run") from None
+    require_known_format(result.attrs.get("format_version"), name)
+    return result
+
+
+def case_of(result: xr.Dataset) -> dict[str, Any]:
+    return json.loads(result.attrs["case"])
+
+
+def grid_of(result: xr.Dataset) -> Grid:
+    """Without its projection."""
+    case = case_of(result)
+    nodes, cells, ranges = case["model"] == "qg", case["grid"]["cells"], []
+    if (result.sizes["x"], result.sizes["y"]) != (cells[0] + nodes, cells[1] + nodes):
+        raise InputError("this needs the whole grid of the result, not a part of it")
+    for name in "xy":
+        points = result[name].values
+        half = 0 if nodes else (points[1] - points[0]) / 2 if points.size > 1 else 0.5
+        ranges.append(tuple(case["grid"].get(name) or (points[0] - half, points[-1] + half)))
+    return Grid(ranges[0], ranges[1], (cells[0], cells[1]), nodes=nodes)
+
+
+def seconds(result: xr.Dataset, axis: str = "time") -> np.ndarray:
+    """Since the start of the run, whether or not the times are dates."""
+    times = result[axis].values
+    if times.dtype.kind != "M":
+        return times
+    return (times - np.datetime64(case_of(result)["run"]["start"])) / np.timedelta64(1, "s")
+
+
+def completed(result: xr.Dataset) -> xr.Dataset:
+    """Failed members are left out."""
+    if "member" not in result.dims:
+        result = result.expand_dims("member")
+    good = np.flatnonzero(result["status"].values == 0)
+    if not good.size:
+        raise InputError("every member of the result failed")
+    return result if good.size == result.sizes["member"] else result.isel(member=good)
+
+
+def maps(result: xr.Dataset) -> list[str]:
+    """The variables that members have on the grid."""
+    return [str(name) for name, v in result.data_vars.items() if {"member", "y", "x"} <= set(v.dims)]
+
+
+def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:
+    """By default the model's main one. A perturbed grid's fields come on the regular grid."""
+    known = maps(result) if on_grid else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
+    name = variable or MAIN.get(case_of(result)["model"]) or next(iter(maps(result)), "")
+    if name not in known:
+        raise InputError(f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}")
+    return result.get(f"{name}_regular", result[name]).rename(name)
+
+
+def blocks(data: xr.DataArray, whole: tuple[str, ...]) -> Iterator[dict[str, slice]]:
+    """Selections that tile the data and are small enough to read, each with all of the `whole` dimensions."""
+    dims = [str(dim) for dim in data.dims if dim not in whole]
+    steps, size = {}, 8 * int(np.prod([data.sizes[dim] for dim in data.dims if dim in whole]))
+    for dim in reversed(dims):
+        steps[dim] = int(np.clip(BLOCK_BYTES // size, 1, data.sizes[dim]))
+        size *= data.sizes[dim]
+    for numbers in np.ndindex(*(-(-data.sizes[dim] // steps[dim]) for dim in dims)):
+        yield {dim: slice(n * steps[dim], (n + 1) * steps[dim]) for dim, n in zip(dims, numbers, strict=True)}

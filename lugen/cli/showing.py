@@ -1,0 +1,71 @@
+"""`lugen plot` and `report`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError, suggest
+from ..io.benchmarks import locate
+from .options import Result, Units, Variable, save
+
+KINDS = ("maps", "gauges", "probability", "arrival")
+FORMATS = ("png", "gif", "pdf", "svg", "jpg")
+Threshold = Annotated[float | None, typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold.")]
+
+
+def plot(
+    result: Result,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg.")],
+    kind: Annotated[str | None, typer.Option(metavar="|".join(KINDS), help="Default: maps of the mean and the spread.")] = None,
+    variable: Variable = None,
+    time: Annotated[float | None, typer.Option(help="In s. Default: the end.")] = None,
+    member: Annotated[int | None, typer.Option(help="Show one member.")] = None,
+    layer: Annotated[int, typer.Option(help="From 0 at the top.")] = 0,
+    threshold: Threshold = None,
+    against: Annotated[Path | None, typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes.")] = None,
+    units: Units = None,
+) -> None:
+    """Draw maps, gauge plumes or an animation."""
+    from ..analysis.results import opened
+    from ..plots import canvas, curves, maps
+
+    kind, form = kind or ("gauges" if against else "maps"), output.suffix.lower()[1:]
+    if kind not in KINDS:
+        raise InputError(f"--kind: unknown kind {kind!r}. {suggest(kind, KINDS)}")
+    if form not in FORMATS or (form == "gif" and kind != "maps"):
+        raise InputError(f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif")
+    dataset, choice = opened(result), maps.Choice(variable, time, member, layer)
+    with canvas.plain_text():
+        if form == "gif":
+            frames = maps.animation(dataset, choice)
+            save(output, lambda path: path.write_bytes(frames), inputs=(result,))
+        else:
+            figure = {
+                "maps": lambda: maps.mean_and_spread(dataset, choice),
+                "gauges": lambda: curves.plumes(dataset, variable, against and locate(str(against), Path()), units),
+                "probability": lambda: maps.flood_probability(dataset, threshold),
+                "arrival": lambda: maps.arrival_time(dataset),
+            }[kind]()
+            save(output, lambda path: figure.savefig(path, format=form, dpi=130), inputs=(result,))
+    print(f"Wrote {output}")
+
+
+def report(
+    result: Result,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="REPORT.html")],
+    against: Annotated[Path | None, typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records.")] = None,
+    units: Units = None,
+    threshold: Threshold = None,
+) -> None:
+    """Write one self-contained HTML page about a result."""
+    from ..analysis.results import opened
+    from ..plots import canvas
+    from ..plots.report import report as page
+
+    if output.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"{output}: a report's name ends in .html")
+    with canvas.plain_text():
+        text = page(opened(result), against and locate(str(against), Path()), units, threshold)
+    save(output, lambda path: path.write_text(text, encoding="utf-8"), inputs=(result,))
+    print(f"Wrote {output}")

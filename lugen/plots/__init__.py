@@ -1,0 +1,1 @@
+"""Pictures of a result, and the report that gathers them."""

@@ -1,0 +1,102 @@
+"""Gauge plumes, conservation and rank histograms."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from matplotlib.figure import Figure
+
+from ..analysis.ensembles import statistics
+from ..analysis.references import gauge_variable, observations
+from ..analysis.results import case_of, completed, maps, seconds
+from .canvas import labelled, short, time_label, time_scale, unit_of
+
+MOST_GAUGES = 24
+MOST_MEMBERS = 40  # whose conservation is drawn
+
+
+def _panels(count: int, title: str) -> tuple[Figure, list[Any]]:
+    columns = min(count, 3)
+    rows = -(-count // columns)
+    figure = Figure(figsize=(max(6.0, 3.8 * columns), 2.6 * rows + 0.4), layout="constrained")
+    figure.suptitle(short(title), fontweight="bold")
+    return figure, [figure.add_subplot(rows, columns, n + 1) for n in range(count)]
+
+
+def plumes(result: xr.Dataset, variable: str | None = None, records: Path | None = None, units: str | None = None) -> Figure:
+    result = completed(result)
+    name, size = gauge_variable(result, variable), time_scale(result)[0]
+    observed = {} if records is None else observations(result, records, variable, units)
+    gauges, times = result["gauge"].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
+    figure, axes = _panels(len(gauges), result.attrs["title"])
+    found = statistics(result, name, (0.05, 0.25, 0.75, 0.95))
+    for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
+        one = found.isel(gauge=n)
+        if result.sizes["member"] > 1:
+            ax.fill_between(times, one["q05"].values, one["q95"].values, color="C0", alpha=0.25, lw=0, label="5-95%")
+            ax.fill_between(times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%")
+        ax.plot(times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen")
+        if gauge in observed:
+            when, values = observed[gauge]
+            ax.plot(when / size, values, "k." if len(when) < 100 else "k", lw=0.8, ms=3, label="observed")
+        ax.set(title=short(gauge, 40), xlabel=time_label(result), ylabel=labelled(name.removeprefix("gauge_"), unit_of(result[name])))
+    axes[0].legend(fontsize=7)
+    return figure
+
+
+def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
+    """Quantities that closed domains keep, as (member, time): their change over their typical size."""
+    result = completed(result).isel(member=slice(MOST_MEMBERS))
+    model, found = case_of(result)["model"], dict[str, list[tuple[float, float]]]()
+    for member, time in np.ndindex(result.sizes["member"], result.sizes["time"]):
+        if model == "qg":
+            p = result["pressure"][member, time].values.astype(float)
+            area = _node_areas(result, member, time)
+            means = (area * p).sum(axis=(1, 2)) / area.sum(axis=(1, 2))
+            totals = {f"mass below interface {k + 1}": (mass, np.abs(p).mean()) for k, mass in enumerate(np.diff(means)[:3])}
+        else:
+            names = {"shallow_water": ["depth"], "sqg": ["buoyancy"]}.get(model) or [n for n in maps(result) if "time" in result[n].dims]
+            fields = {name: result[name][member, time].values.astype(float) for name in names}
+            totals = {"volume" if name == "depth" else f"total {name}": (f.mean(), np.abs(f).mean()) for name, f in fields.items()}
+            if model == "sqg":
+                totals["buoyancy variance"] = (fields["buoyancy"].var(),) * 2
+        for name, pair in totals.items():
+            found.setdefault(name, []).append(pair)
+    series = {name: np.array(pairs).reshape(result.sizes["member"], -1, 2) for name, pairs in found.items()}
+    return {name: (s[..., 0] - s[:, :1, 0]) / (s[..., 1].max() or 1) for name, s in series.items()}
+
+
+def _node_areas(result: xr.Dataset, member: int, time: int) -> np.ndarray:
+    """As the model weighs them, over a regular node's."""
+    area = np.ones(result["pressure"].shape[2:])
+    if "shift_x" in result:
+        x, y = (result[f"shift_{a}"][member, time].values / float(result[a][1] - result[a][0]) for a in "xy")
+        x, y = x + np.arange(x.shape[2]), y + np.arange(y.shape[1])[:, None]
+
+        def d(values: np.ndarray, axis: int) -> np.ndarray:
+            return np.gradient(values, axis=-axis)
+
+        forms = d(x, 1) * d(y, 2) - d(x, 2) * d(y, 1) + d(x * d(y, 2) - y * d(x, 2), 1) - d(x * d(y, 1) - y * d(x, 1), 2)
+        area[:, 1:-1, 1:-1] = forms[:, 1:-1, 1:-1] / 3
+    area[:, [0, -1]] /= 2
+    area[:, :, [0, -1]] /= 2
+    return area
+
+
+def conservation(result: xr.Dataset, changes: dict[str, np.ndarray]) -> Figure:
+    figure, axes = _panels(len(changes), result.attrs["title"])
+    for ax, (name, values) in zip(axes, changes.items(), strict=True):
+        ax.plot(seconds(result) / time_scale(result)[0], values.T, "C0", lw=0.7, alpha=0.6)
+        ax.set(title=name, xlabel=time_label(result), ylabel="relative change")
+    return figure
+
+
+def rank_histogram(scores: dict[str, Any]) -> Figure:
+    figure, (ax,) = _panels(1, "Rank of the truth among the members")
+    shares = scores["rank_histogram"]
+    ax.bar(range(len(shares)), shares, 1.0 if len(shares) > 50 else 0.85)
+    ax.axhline(1 / len(shares), color="k", lw=0.8, ls="--", label="a reliable ensemble")
+    ax.set(xlabel="members below the truth", ylabel="share of samples")
+    ax.legend()
+    return figure

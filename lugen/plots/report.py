@@ -1,0 +1,109 @@
+"""One HTML page about a result, with nothing outside it."""
+
+import base64
+import json
+from collections.abc import Iterable, Iterator
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from matplotlib.figure import Figure
+
+from ..analysis.results import case_of, maps
+from ..analysis.scores import score, score_table
+from ..ensemble.watching import failures
+from ..io.grids import is_netcdf
+from . import curves
+from . import maps as charts
+from .canvas import png
+
+STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2530; max-width: 72rem; margin: 2rem auto; padding: 0 1rem; }
+h1 { margin-bottom: 0; overflow-wrap: anywhere; } h2 { border-bottom: 1px solid #d5dae0; margin-top: 2rem; }
+img { max-width: 100%; height: auto; vertical-align: top; } table { border-collapse: collapse; margin: .5rem 0; }
+td, th { padding: .15rem 1.2rem .15rem 0; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
+td:first-child { color: #55606c; min-width: 13rem; } tr + tr { border-top: 1px solid #eceff2; }
+.failed { color: #a32015; } .setup { display: flex; flex-wrap: wrap; gap: 1rem; align-items: flex-start; }
+.setup table { flex: 1 1 26rem; font-size: 13px; }
+"""
+
+
+def _paragraph(text: str, style: str = "") -> str:
+    return f'<p class="{style}">{escape(text)}</p>'
+
+
+def _table(rows: Iterable[Iterable[str]], header: bool = False) -> str:
+    lines = []
+    for n, row in enumerate(rows):
+        tag = "th" if header and n == 0 else "td"
+        lines.append("<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>")
+    return "<table>" + "\n".join(lines) + "</table>"
+
+
+def _image(figure: Figure, text: str) -> str:
+    figure.suptitle("")  # the page has the title
+    data, width = base64.b64encode(png(figure, 130)).decode(), round(100 * figure.get_figwidth())
+    return f'<img alt="{escape(text)}" width="{width}" src="data:image/png;base64,{data}">'
+
+
+def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    def brief(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {key: brief(item) for key, item in value.items() if (key, item) != ("scale", 1.0)}
+        return float(f"{value:.7g}") if isinstance(value, float) else value
+
+    for table, content in case.items():
+        for key, value in content.items() if isinstance(content, dict) else [("", content)] * (table != "title"):
+            text = value if isinstance(value, str) else json.dumps(brief(value), ensure_ascii=False)
+            if value not in ({}, []):
+                yield f"{table}.{key}".rstrip("."), text if len(text) < 400 else text[:400] + " …"
+
+
+def _sections(result: xr.Dataset, against: Path | None, units: str | None, threshold: float | None) -> Iterator[tuple[str, list[str]]]:
+    case, good = case_of(result), int((result["status"] == 0).sum())
+    if failed := failures(result, most=200):
+        yield "Failed members", [_paragraph("They are left out of everything below."), *(_paragraph(line, "failed") for line in failed)]
+    if good:
+        scores = None if against is None else score(result, against, units=units)
+        names = {"shallow_water": ["surface", "max_surface"], "qg": ["pressure", "potential_vorticity"]}.get(case["model"])
+        figures = [_image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}") for name in names or maps(result)]
+        yield "Mean and spread" if good > 1 else "Fields", figures
+        if "max_depth" in result:
+            land = (result["depth"][0, 0].values <= 0).any()
+            flooding = [_image(charts.flood_probability(result, threshold), "Inundation probability")] if land else []
+            note = [_paragraph("Tan is land that stays dry. Pale blue is water from the start; the line is its shore.")] * bool(land)
+            yield "Inundation and arrival time" if land else "Arrival time", [*note, *flooding, _image(charts.arrival_time(result), "Arrival time")]
+        if "gauge" in result.dims:
+            records = against if against and not against.is_dir() and not is_netcdf(against) else None
+            more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] * (result.sizes["gauge"] > curves.MOST_GAUGES)
+            yield "Gauges", [*more, _image(curves.plumes(result, None, records, units), "Gauge plumes")]
+        if scores:
+            note = [_paragraph(f"Against {against and against.name}, from {scores['samples']:,} samples.")]
+            yield "Scores", [*note, _table(score_table(scores), header=True), _image(curves.rank_histogram(scores), "Rank histogram")]
+        if changes := curves.budgets(result):
+            closed = all(side in ("wall", "periodic") for side in case.get("boundaries", {}).values())
+            lines = [f"The largest relative change of {name} is {np.abs(values).max():.2g}." for name, values in changes.items()]
+            lines += ["The domain has open sides, so what crosses them is part of the change."] * (not closed)
+            lines += ["Hyperviscosity removes variance."] * (case["model"] == "sqg")
+            yield "Conservation", [_paragraph(" ".join(lines)), _image(curves.conservation(result, changes), "Conservation")]
+    terrain = _image(charts.bed(result), "The bed") if "bed" in result and np.ptp(result["bed"].values) else ""
+    yield "Set-up", [f'<div class="setup">{_table(_settings(case))}{terrain}</div>']
+
+
+def report(result: xr.Dataset, against: Path | None = None, units: str | None = None, threshold: float | None = None) -> str:
+    case, attributes, good = case_of(result), result.attrs, int((result["status"] == 0).sum())
+    title, (columns, rows) = escape(attributes["title"]), case["grid"]["cells"]
+    summary = (
+        f"{good} of {result.sizes['member']} members completed {case['run']['end']:g} s on {columns} x {rows} cells, in "
+        f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of lugen {attributes['lugen_version']}."
+    )
+    body = (f"<h2>{heading}</h2>\n" + "\n".join(parts) for heading, parts in _sections(result, against, units, threshold))
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{title}</title>\n<style>{STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>\n{_paragraph(summary)}\n"
+        + "\n".join(body)
+        + "\n</body>\n</html>\n"
+    )
