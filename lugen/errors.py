@@ -28,10 +28,10 @@ def about(subject: str) -> Iterator[None]:
         raise type(error)(f"{subject}: {error}") from None
 
 
-def suggest(word: object, known: Iterable[str]) -> str:
+def suggest(word: object, known: Iterable[str], cutoff: float = 0.6) -> str:
     """The end of a message about an unknown name."""
     known = list(known)
-    nearest = get_close_matches(str(word)[:100].lower(), known, n=1)
+    nearest = get_close_matches(str(word)[:100].lower(), known, n=1, cutoff=cutoff)
     return f"Did you mean {nearest[0]!r}?" if nearest else f"Known: {', '.join(known) or 'none'}."
 
 

@@ -102,25 +102,35 @@ class Field:
 
 
 @cache
-def _replaced(expr: Expr, old: Expr, new: Expr) -> Expr:
+def substituted(expr: Expr, old: Expr, new: Expr) -> Expr:
     if expr == old:
         return new
     if isinstance(expr, Opaque):
-        return expr.rebuilt(*(_replaced(part, old, new) for part in expr.parts))
-    return expr.func(*(_replaced(arg, old, new) for arg in expr.args)) if expr.args else expr
+        return expr.rebuilt(*(substituted(part, old, new) for part in expr.parts))
+    return expr.func(*(substituted(arg, old, new) for arg in expr.args)) if expr.args else expr
+
+
+def everything_in(expr: Expr) -> set[Expr]:
+    """Every subexpression, also inside named terms."""
+    found, waiting = set(), [expr]
+    while waiting:
+        if (part := waiting.pop()) not in found:
+            found.add(part)
+            waiting += part.parts if isinstance(part, Opaque) else part.args
+    return found
 
 
 def shift(expr: Expr, axis: int, cells: Expr) -> Expr:
     """The same expression, `cells` further along an axis."""
     index = (X, Y)[axis]
-    return _replaced(sp.sympify(expr), index, index + cells)
+    return substituted(sp.sympify(expr), index, index + cells)
 
 
 def moved(expr: Expr, row: Expr, column: Expr) -> Expr:
     """The same expression at another cell."""
     parked = integer("parked")
-    expr = _replaced(_replaced(sp.sympify(expr), Y, parked), X, sp.sympify(column))
-    return _replaced(expr, parked, sp.sympify(row))
+    expr = substituted(substituted(sp.sympify(expr), Y, parked), X, sp.sympify(column))
+    return substituted(expr, parked, sp.sympify(row))
 
 
 def spelled_out(expr: Expr) -> Expr:

@@ -11,34 +11,36 @@ from . import (
     qg,
     qg_inversion,
     self_similar,
-    shallow_water,
+    shallow_water_kernels,
     shallow_water_sides,
     spectral,
     sqg,
 )
 from .schemes import SCHEMES
 
+__all__ = ["CONSTANTS", "MODELS", "SCHEMES", "kernels", "updates"]
+
 # Numbers that the specs fix and the orchestrator must agree with.
 CONSTANTS = {
     "ahead": noise.AHEAD,
     "chunk": noise.CHUNK,
-    "deviations": noise.DEVIATIONS,
     "layers": qg_inversion.LAYERS,
     "smoother": coherent.SMOOTHER,
     "taps": self_similar.TAPS,
 }
+SHARED = (clock, noise, self_similar, coherent, spectral)
+MODELS = {
+    "shallow_water": (shallow_water_kernels, shallow_water_sides),
+    "sqg": (sqg, levy),
+    "qg": (qg, qg_inversion, grid_perturbation),
+}
 
-__all__ = ["CONSTANTS", "SCHEMES", "kernels"]
+
+def kernels(model: str | None = None) -> list[Kernel]:
+    specs = MODELS[model] if model else (*SHARED, *(spec for group in MODELS.values() for spec in group))
+    return [kernel for spec in specs for kernel in spec.kernels()]
 
 
-def kernels() -> list[Kernel]:
-    return [
-        clock.plan(),
-        clock.judge(),
-        *noise.kernels(),
-        *self_similar.kernels(),
-        *coherent.kernels(),
-        *shallow_water.kernels(),
-        *shallow_water_sides.kernels(),
-        *(kernel for spec in (spectral, sqg, levy, qg, qg_inversion, grid_perturbation) for kernel in spec.kernels()),
-    ]
+def updates(bases: int) -> list[Kernel]:
+    """What the built-in models need for a stage that blends so many earlier states."""
+    return [*shallow_water_kernels.updates(bases), sqg.update(bases), *qg.updates(bases)]

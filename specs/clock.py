@@ -97,3 +97,7 @@ def judge() -> Kernel:
             running: flag(~hopeless & (next_left > 0)),
         },
     )
+
+
+def kernels() -> list[Kernel]:
+    return [plan(), judge()]

@@ -3,202 +3,194 @@
 `cells` finds the primitive variables, `faces` each flux once, and `update` their divergence, the
 sources and the Runge-Kutta combination. Face (Y, X) of an axis is the one before cell (Y, X).
 
-F[α] = α ⊗ U + Δt G and Λ are both proportional to (α, Δt). The kernels therefore work with α/Δt and
-twice the flux, and `update` multiplies by Δt/2 once.
+Faces hold twice the flux per unit time, and `update` multiplies by Δt/2 once.
 """
 
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from itertools import product
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Access, Expr, Field, Kernel, Vector, Y, integer, let, real, select, shift
+from lugen.symbolic import (
+    AXES,
+    Access,
+    Expr,
+    Field,
+    Kernel,
+    Opaque,
+    Vector,
+    X,
+    Y,
+    integer,
+    let,
+    moved,
+    real,
+    select,
+    shift,
+)
 
 from . import noise
-from .clock import blended, is_set, loads, rates
-from .law import Law, Values
-from .lu import PER_LENGTH, dt, pace
+from .clock import blended, loads, rates
+from .law import Law, Pair, Values
+from .lu import PER_LENGTH, crossing, dt
 from .primitives import broken
+from .rusanov import Side, half_slope, paper, rusanov
 
 cells, gusts = Field("cells"), Field("gusts", 2)
 FACES = (Field("faces_x"), Field("faces_y"))
-paper = is_set(integer("paper_dissipation"))
 
 
-@dataclass(frozen=True)
-class Side:
-    """One side of a face: the state there, and the normal components of what carries it."""
-
-    V: Values
-    w: Expr
-    c: Expr
-    gust: Expr
-
-    @property
-    def alpha(self) -> Expr:
-        return pace(self.w, self.gust)
+def corners() -> list[tuple[Expr, tuple[Expr, Expr]]]:
+    """For gauge X: the bilinear share, and the row and column, of each of the four cells around it."""
+    places, shares = Field("gauge_cells", whole=True), Field("gauge_shares")
+    return [(shares.at(0, n, X), (places.at(0, n, X), places.at(1, n, X))) for n in range(4)]
 
 
-def paper_dissipation(side: Side) -> Expr:
-    """Λ of SW 45. It grows with the noise, which scales as √Δt."""
-    return abs(side.alpha) + side.c
+class Discretisation:
+    """The kernels of S for one law, with names that start with `name`.
 
-
-def minimal_dissipation(side: Side) -> Expr:
-    """The noise-free Λ, unless positivity needs more."""
-    return sp.Max(abs(side.alpha), abs(side.w) + side.c)
-
-
-def dissipation(side: Side) -> Expr:
-    if side.gust == 0:
-        return let("signal", paper_dissipation(side))
-    return select(paper, paper_dissipation(side), minimal_dissipation(side))
-
-
-def rusanov(law: Law, left: Side, right: Side, axis: int) -> tuple[Vector, Vector, Expr]:
-    """(F_L + F_R) − Λ(U_R − U_L) with F = α U + G, as (transport, G_R − G_L, Λ).
-
-    It equals transport + 2 G_L + jump, and transport + 2 G_R − jump. Written so, a side with nothing in
-    it loses exactly nothing, and equal sides push exactly not at all.
+    `spell` gives the kernels' names for the law's parameters and maps.
     """
-    spread = let("spread", sp.Max(dissipation(left), dissipation(right)))
-    forward, backward = let("a_forward", spread + left.alpha), let("a_backward", spread - right.alpha)
-    U_L, U_R = law.conserved(left.V), law.conserved(right.V)
-    G_L, G_R = law.flux(left.V, axis), law.flux(right.V, axis)
-    transport = tuple(let("transport", forward * a - backward * b) for a, b in zip(U_L, U_R, strict=True))
-    jump = tuple(let("jump", sp.factor(b - a)) for a, b in zip(G_L, G_R, strict=True))
-    return transport, jump, spread
 
-
-def half_slope(value: Expr, axis: int) -> Expr:
-    """From a cell's centre to its far face, by the monotonised central limiter."""
-    ahead = let("ahead", shift(value, axis, 1) - value)
-    behind = shift(ahead, axis, -1)
-    most = let("most", sp.Max(0, let("low", sp.Min(ahead, behind))))
-    least = let("least", sp.Min(0, let("high", sp.Max(ahead, behind))))
-    return let("slope", sp.Min(most, let("held", sp.Max(least, let("across", ahead + behind) / 4))))
-
-
-class EulerStep:
-    """The kernels of S for one law. `carried` is for stages that use another state's velocity."""
-
-    def __init__(self, law: Law, carried: bool = False) -> None:
-        self.law, self.suffix = law, "_carried" * carried
-        self.U = tuple(Field("state", law.size))
+    def __init__(self, law: Law, name: str, spell: Callable[[str], str] = str) -> None:
+        self.law, self.name, self.size = law, name, len(law.fields)
+        self.parameters = {key: real(spell(key)) for key in law.parameters}
+        self.maps = {key: Field(spell(key))[0] for key in law.maps}
+        self.U = self.conserved(Field("state", self.size))
+        self.fresh = self.primitives(self.U)  # as expressions of the state
         self.stored: dict[Expr, Expr] = {}
-        V = law.primitives(self.U)
-        self.V = {name: self.keep(value) for name, value in V.items()}
-        self.c = self.keep(law.wave_speed(V))
-        self.w: Vector = ()
-        if carried:
-            self.w = tuple(map(self.keep, law.velocity(law.primitives(tuple(Field("carrier", law.size))))))
+        self.V = Values({key: self.keep(value) for key, value in self.fresh.items()})  # as `cells` leaves them
+        self.c = self.keep(law.wave_speed(self.fresh))
+        self.w = tuple(map(self.keep, law.velocity(self.fresh)))
+        self.own = dict(self.stored)
+        # For stages that use another state's velocity.
+        self.carrier = tuple(map(self.keep, law.velocity(self.primitives(self.conserved(Field("carrier", self.size))))))
+
+    def conserved(self, values: Iterable[Expr]) -> Values:
+        return Values(self.parameters | self.maps | dict(zip(self.law.fields, values, strict=True)))
+
+    def primitives(self, U: Values) -> Values:
+        return Values(self.parameters | self.maps | {key: sp.sympify(v) for key, v in self.law.primitives(U).items()})
 
     def keep(self, value: Expr) -> Expr:
-        """Have `cells` store a value for the later kernels, unless a field already holds it."""
-        if isinstance(value, Access) or sp.sympify(value).is_number:
-            return sp.sympify(value)
-        plane = cells[len(self.stored)]
-        self.stored[plane] = value
-        return plane
+        """Have `cells` store a value for the later kernels, unless it is constant or a multiple of a field."""
+        value = sp.sympify(value)
+        if isinstance(value.as_coeff_Mul()[1], Access) or not value.atoms(Opaque):
+            return value
+        if value not in self.stored:
+            self.stored[value] = cells[len(self.stored)]
+        return self.stored[value]
 
-    def cells(self) -> Kernel:
-        return Kernel(f"{self.law.name}_cells{self.suffix}", "Primitive variables.", self.stored)
+    def cells(self, carried: bool) -> Kernel:
+        stores = {plane: value for value, plane in (self.stored if carried else self.own).items()}
+        return Kernel(f"{self.name}_cells{'_carried' * carried}", "Primitive variables.", stores)
 
-    def face_values(self, axis: int, order: int, noisy: bool) -> tuple[Vector, Vector, Expr]:
+    def centres(self, axis: int) -> Pair:
+        before, after = (Values({key: shift(value, axis, cell) for key, value in self.V.items()}) for cell in (-1, 0))
+        return before, after
+
+    def face_values(self, axis: int, order: int, carried: bool, noisy: bool) -> tuple[Vector, Vector, Expr]:
         """The flux as the cell before and the cell after the face count it, less their own G; and Λ."""
-        law = self.law
+        law, centres = self.law, self.centres(axis)
 
         def at_face(value: Expr, cell: int) -> Expr:
-            if order == 2:
+            if order == 2 and value.atoms(Opaque):
                 value = value + (1 if cell < 0 else -1) * half_slope(value, axis)
             return shift(let("edge", value), axis, cell)
 
         def side(V: Values, cell: int) -> Side:
-            w = at_face(self.w[axis], cell) if self.w else law.velocity(V)[axis]
+            w = shift(self.w[axis], axis, cell) if centres[cell + 1] == V else law.velocity(V)[axis]
+            w = at_face(self.carrier[axis], cell) if carried else let("w", w)
             return Side(V, w, shift(self.c, axis, cell), shift(gusts[axis], axis, cell) if noisy else 0)
 
-        left, right = ({name: at_face(value, cell) for name, value in self.V.items()} for cell in (-1, 0))
-        before, after = ({name: shift(value, axis, cell) for name, value in self.V.items()} for cell in (-1, 0))
-        met = law.meeting((left, right), (before, after))
+        left, right = (Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
+        met = law.meeting((left, right), centres)
         transport, jump, spread = rusanov(law, side(met[0], -1), side(met[1], 0), axis)
-        inside = law.inside(before, left, axis), law.inside(after, right, axis)
+        inside = law.inside(centres[0], left, axis), law.inside(centres[1], right, axis)
         leaving = tuple(t + j + 2 * i for t, j, i in zip(transport, jump, inside[0], strict=True))
         entering = tuple(t - j + 2 * i for t, j, i in zip(transport, jump, inside[1], strict=True))
         return leaving, entering, spread
 
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
         """Where `face_values` are stored. Without G, both cells count the same flux from one plane."""
-        faces, size = FACES[axis], self.law.size
-        pushed = [k for k, G in enumerate(self.law.flux(self.V, axis)) if G != 0]
+        faces, size = FACES[axis], self.size
+        pushes = zip(self.law.flux(self.V, axis), self.law.inside(*self.centres(axis), axis), strict=True)
+        pushed = [k for k, terms in enumerate(pushes) if any(term != 0 for term in terms)]
         entering = tuple(faces[1 + size + pushed.index(k) if k in pushed else 1 + k] for k in range(size))
         return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
 
-    def faces(self, axis: int, order: int, noisy: bool) -> Kernel:
-        planes, values = sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order, noisy))
-        name = f"{self.law.name}_faces_{'xy'[axis]}{order}{self.suffix}{'_noisy' * noisy}"
+    def faces(self, axis: int, order: int, carried: bool, noisy: bool) -> Kernel:
+        planes, values = sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order, carried, noisy))
+        name = f"{self.name}_faces_{'xy'[axis]}{order}{'_carried' * carried}{'_noisy' * noisy}"
         return Kernel(name, f"Rusanov fluxes along {'xy'[axis]}, order {order}.", dict(zip(planes, values, strict=True)))
+
+    def wall(self, axis: int) -> Kernel:
+        """Nothing passes a wall but the push on a vector's normal component, which its mirror image gives."""
+        normal, stores = [pair[axis] for pair in self.law.vectors], {}
+        for planes, V in zip(self.face_planes(axis)[:2], self.centres(axis), strict=True):
+            terms = zip(self.law.fields, planes, self.law.flux(V, axis), strict=True)
+            stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
+        return Kernel(f"{self.name}_wall_{'xy'[axis]}", "Close the faces of a wall.", stores)
 
     def update(self, bases: int, variant: str = "") -> Kernel:
         """S(U), blended with `bases` earlier states."""
-        law, f, load = self.law, [0] * self.law.size, 0
+        law, f, load = self.law, [0] * self.size, 0
         for axis in AXES:
             leaving, entering, spread = self.face_planes(axis)
             factor = let("factor", dt * PER_LENGTH[axis] / 2)
-            for k in range(law.size):
+            for k in range(self.size):
                 f[k] += let("net", shift(leaving[k], axis, 1) - entering[k]) * factor
             load += let("spreads", shift(spread, axis, 1) + spread) * factor
-        terms = zip(self.U, f, law.source(self.U), strict=True)
-        S = law.relaxed(tuple(let("stepped", U - let("f", div - dt * s)) for U, div, s in terms), self.V)
-        result = [blended(S[k], [Field(f"base{j}")[k] for j in range(bases)]) for k in range(law.size)]
-        refused = sp.Max(select(law.forbidden(S), 2, 0), 2 * broken(sum(S)))
+        terms = zip(law.fields, f, law.source(self.U), strict=True)
+        S = law.relaxed(self.conserved(let("stepped", self.U[key] - let("f", div - dt * s)) for key, div, s in terms), self.V)
+        result = [blended(S[k], [Field(f"base{j}")[k] for j in range(bases)]) for k in range(self.size)]
+        refused = sp.Max(select(law.forbidden(self.conserved(S)), 2, 0), 2 * broken(sum(S)))
         return Kernel(
-            f"{law.name}_update{bases}{variant}",
+            f"{self.name}_update{bases}{variant}",
             "Flux divergence, sources and the Runge-Kutta combination.",
-            stores=dict(zip(Field("result", law.size), result, strict=True)),
-            maxima={loads.entry(integer("first_load") + Y): sp.Max(let("load", load), refused)},
+            stores=dict(zip(Field("result", self.size), result, strict=True)),
+            maxima={loads.entry(integer("first_load") + Y): sp.Max(let("load", law.caution * load), refused)},
         )
 
+    def rate(self, noisy: bool) -> Expr:
+        """1 / the step that a cell allows."""
+        law, V = self.law, self.fresh
+        w, waves = law.velocity(V), let("waves", law.wave_speed(V) * sum(PER_LENGTH))
+        per_cfl = let("per_share", law.caution * real("per_cfl"))
+        rate = let("rate", crossing(w) + waves) * per_cfl
+        if noisy:
+            carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
+            rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0), per_cfl), 0))
+        return rate
 
-def _accepted(law: Law) -> Values:
-    return law.primitives(tuple(Field("state", law.size)))
+    def survey(self, noisy: bool, records: Mapping[Expr, Expr]) -> Kernel:
+        """Look at an accepted state: the step that it allows, and running statistics."""
+        rate = sp.Max(self.rate(noisy), let("source_rate", self.law.source_rate(self.fresh)))
+        return Kernel(f"{self.name}_survey{'_noisy' * noisy}", "The allowed step.", records, {rates.entry(Y): rate})
 
+    def stir(self) -> Kernel:
+        """The noise acts where the step starts stirred."""
+        gust = noise.displacement(per=let("per_dt", 1 / dt))
+        stores = {gusts[i]: select(self.law.stirred(self.fresh), gust[i], 0) for i in AXES}
+        return Kernel(f"{self.name}_gusts", "The noise of the attempt, as a velocity.", stores)
 
-def survey(law: Law, noisy: bool) -> Kernel:
-    """Look at an accepted state: the step that it allows, and the law's running statistics."""
-    V = _accepted(law)
-    w, waves = law.velocity(V), let("waves", law.wave_speed(V) * sum(PER_LENGTH))
+    def snapshot(self) -> Kernel:
+        values = (select(self.law.stirred(self.fresh), value, 0) for value in (*self.law.velocity(self.fresh), 1))
+        stores = dict(zip(Field("flow", 3), values, strict=True))
+        return Kernel(f"{self.name}_flow", "The velocity that a state-dependent noise is drawn from.", stores)
 
-    def crossing(velocity: Vector) -> Expr:
-        return sum(abs(velocity[i]) * PER_LENGTH[i] for i in AXES)
+    def gauges(self) -> Kernel:
+        readings = (sum(share * moved(self.U[key], *cell) for share, cell in corners()) for key in self.law.fields)
+        stores = {Field("readings").entry(X, n): reading for n, reading in enumerate(readings)}
+        return Kernel(f"{self.name}_gauges", "Each field at each gauge.", stores)
 
-    rate = let("rate", crossing(w) + waves) * real("per_cfl")
-    if noisy:
-        carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
-        rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0)), 0))
-    name = f"{law.name}_survey{'_noisy' * noisy}"
-    return Kernel(name, "The allowed step and running statistics.", law.records(V), {rates.entry(Y): rate})
-
-
-def stir(law: Law) -> Kernel:
-    """The noise acts where the step starts stirred."""
-    stirred, per_dt = law.stirred(_accepted(law)), let("per_dt", 1 / dt)
-    stores = {gusts[i]: select(stirred, noise.displacement(per=per_dt)[i], 0) for i in AXES}
-    return Kernel(f"{law.name}_gusts", "The noise of the attempt, as a velocity.", stores)
-
-
-def snapshot(law: Law) -> Kernel:
-    V = _accepted(law)
-    values = (select(law.stirred(V), value, 0) for value in (*law.velocity(V), 1))
-    stores = dict(zip(Field("flow", 3), values, strict=True))
-    return Kernel(f"{law.name}_flow", "The velocity that a state-dependent noise is drawn from.", stores)
-
-
-def kernels(law: Law) -> list[Kernel]:
-    """All but the updates, of which a law may want several kinds."""
-    steps, either = [EulerStep(law), EulerStep(law, carried=True)], (False, True)
-    return [
-        *(step.cells() for step in steps),
-        *(step.faces(axis, order, noisy) for step in steps for noisy in either for order in (1, 2) for axis in AXES),
-        *(survey(law, noisy) for noisy in either),
-        stir(law),
-        snapshot(law),
-    ]
+    def kernels(self, records: Callable[[Values], Mapping[Expr, Expr]] = lambda V: {}) -> list[Kernel]:
+        """All but the updates, walls and gauges, of which a model may want its own."""
+        either = (False, True)
+        return [
+            *(kernel for kernel in map(self.cells, either) if kernel.stores),
+            *(self.faces(*kind) for kind in product(AXES, (1, 2), either, either)),
+            *(self.survey(noisy, records(self.fresh)) for noisy in either),
+            self.stir(),
+            self.snapshot(),
+        ]

@@ -1,41 +1,67 @@
-"""What the finite-volume method needs to know of a conservation law ∂U/∂t + ∇·(w ⊗ U + G) = source."""
+"""A conservation law ∂U/∂t + ∇·(w ⊗ U + G) = source, to which lugen adds the noise."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import ClassVar
 
 import sympy as sp
 
+from lugen.errors import suggest
 from lugen.symbolic import Expr, Vector
 
-Values = Mapping[str, Expr]  # the primitive variables at one place, by name
+
+class Values(dict[str, Expr]):
+    """Variables and parameters at one place, as attributes: `V.h`."""
+
+    def __getattr__(self, name: str) -> Expr:
+        if name not in self:
+            raise AttributeError(f"{name!r} is not declared. {suggest(name, self)}")
+        return self[name]
+
+
 Pair = tuple[Values, Values]  # before and after a face
 
 
-class Law(ABC):
-    name: str
-    size: int  # the number of conserved fields
+class Law:
+    """U holds the conserved fields and V the primitive variables; both also hold the parameters and maps."""
 
-    @abstractmethod
-    def primitives(self, U: Vector) -> Values:
-        """The variables that are reconstructed at faces."""
+    fields: ClassVar[Mapping[str, str]] = {}  # the conserved fields, with their units
+    parameters: ClassVar[Mapping[str, float | None]] = {}  # numbers of [physics], with defaults; None has none
+    maps: ClassVar[Mapping[str, float | None]] = {}  # the same for what may vary in space
+    vectors: ClassVar[Sequence[tuple[str, str]]] = ()  # the x and y components that a wall reflects
+    caution = 1  # steps are this much shorter than positivity needs at first order
 
-    @abstractmethod
-    def conserved(self, V: Values) -> Vector: ...
-
-    @abstractmethod
     def velocity(self, V: Values) -> Vector:
-        """w, which the noise is added to."""
+        """w, along x and y. The noise is added to it."""
+        return 0, 0
 
-    @abstractmethod
     def flux(self, V: Values, axis: int) -> Vector:
-        """G·n"""
+        """G·n for each field, along x (axis 0) or y (axis 1)."""
+        return (0,) * len(self.fields)
 
-    @abstractmethod
     def wave_speed(self, V: Values) -> Expr:
-        """c, relative to w."""
+        """c: no signal is faster than |w·n| + c."""
+        return 0
 
-    def source(self, U: Vector) -> Vector:
-        return (0,) * self.size
+    def source(self, U: Values) -> Vector:
+        """For each field. Only this may read neighbours, one cell away."""
+        return (0,) * len(self.fields)
+
+    def source_rate(self, V: Values) -> Expr:
+        """The least 1/Δt that the source needs."""
+        return 0
+
+    def primitives(self, U: Values) -> Mapping[str, Expr]:
+        """The variables that are reconstructed at faces. They come with `conserved`, the way back."""
+        return {name: U[name] for name in self.fields}
+
+    def conserved(self, V: Values) -> Vector:
+        return tuple(getattr(V, name) for name in self.fields)
+
+    def forbidden(self, U: Values) -> Expr:
+        """Where a result is rejected, so that the step is split."""
+        return sp.false
+
+    # What wetting and drying over a bed needs in addition:
 
     def meeting(self, faces: Pair, centres: Pair) -> Pair:
         """The two states whose flux is taken at a face, from the cells' values there and at their centres."""
@@ -45,18 +71,10 @@ class Law(ABC):
         """What G and the sources balanced against it add between a cell's centre and its face."""
         return tuple(a - b for a, b in zip(self.flux(face, axis), self.flux(centre, axis), strict=True))
 
-    def relaxed(self, U: Vector, before: Values) -> Vector:
-        """The result of an Euler step after the terms that are too stiff to be explicit."""
-        return U
+    def relaxed(self, U: Values, before: Values) -> Vector:
+        """The fields after an Euler step, with the terms that are too stiff to be explicit."""
+        return tuple(U[name] for name in self.fields)
 
     def stirred(self, V: Values) -> Expr:
         """Where the noise acts."""
         return sp.true
-
-    def forbidden(self, U: Vector) -> Expr:
-        """Where a result must not be accepted."""
-        return sp.false
-
-    def records(self, V: Values) -> dict[Expr, Expr]:
-        """Running statistics, stored at every step. Storing them twice must change nothing."""
-        return {}

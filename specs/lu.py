@@ -20,6 +20,11 @@ def centred(f: Expr, axis: int) -> Expr:
     return let("difference", shift(f, axis, 1) - shift(f, axis, -1)) * HALF_PER[axis]
 
 
+def crossing(v: Vector) -> Expr:
+    """The cells that a velocity crosses in a second."""
+    return let("crossing", sum(abs(let("speed", v[i])) * PER_LENGTH[i] for i in AXES))
+
+
 def divergence(v: Vector, d: Derivative) -> Expr:
     return sum(d(v[i], i) for i in AXES)
 

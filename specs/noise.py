@@ -44,9 +44,8 @@ def displacement(per: Expr = 1) -> Vector:
     return tuple(random * unit_increment[i] + steady * drift[i] for i in AXES)
 
 
-def step_rate(speed_rate: Expr) -> Expr:
+def step_rate(speed_rate: Expr, per_cfl: Expr) -> Expr:
     """1/Δt such that Δt · speed_rate + DEVIATIONS · √(Δt · reach) = cfl."""
-    per_cfl = real("per_cfl")
     steady = let("steady", speed_rate * per_cfl)
     random = let("random", reach * (DEVIATIONS * per_cfl) ** 2 / 2)
     return let("noisy_rate", steady + random + sp.sqrt(random * (random + 2 * steady)))

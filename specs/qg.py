@@ -9,11 +9,13 @@ taken along the indices, without a length.
 
 from dataclasses import dataclass
 
+import sympy as sp
+
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, shift
 
 from . import noise
 from .clock import blended, loads, rates
-from .lu import PER_LENGTH, centred, dt
+from .lu import PER_LENGTH, centred, crossing, dt
 from .primitives import broken
 
 p, q = Field("pressure")[0], Field("state")[0]
@@ -25,6 +27,18 @@ shifts = Field("shifts", 2)
 # For each column, and each row: the weights of the faces before and after it, 1 off the walls, and x or y − y0.
 LINES = tuple([Field(name).entry(index, plane) for plane in range(4)] for name, index in (("column_table", X), ("row_table", Y)))
 HOPELESS = 20  # cells crossed in a step
+
+
+def equations() -> list[tuple[Expr, Expr]]:
+    """For `lugen show`, in Stratonovich form."""
+    x, y, t, f0, b, y0, a4, A, wind, drag = sp.symbols("x y t f_0 beta y_0 a_4 A wind drag")
+    p, q, laplacian = sp.Function("p")(x, y, t), sp.Function("q")(x, y, t), sp.Function("Delta")
+    gust = sp.symbols("gust_x gust_y")  # σ∘dB/dt − u°
+    carried = (gust[0] - p.diff(y) / f0) * q.diff(x) + (gust[1] + p.diff(x) / f0) * q.diff(y)
+    return [
+        (q, laplacian(p) / f0 - f0 * A * p + b * (y - y0)),
+        (q.diff(t), -carried - a4 / f0 * sp.Function("Delta^3")(p) + wind - drag * laplacian(p)),
+    ]
 
 
 def forward(f: Expr, axis: int) -> Expr:
@@ -111,17 +125,17 @@ def velocity() -> Vector:
     return tuple(sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0)))
 
 
-def crossing(v: Vector) -> Expr:
-    return let("crossing", sum(abs(let("speed", v[i])) * PER_LENGTH[i] for i in AXES))
-
-
 def survey(noisy: bool) -> Kernel:
     carrier = tuple(w + (d if noisy else 0) for w, d in zip(velocity(), noise.drift, strict=True))
     rate = let("rate", crossing(carrier) * real("per_speed") + real("viscous_rate"))
-    rate = noise.step_rate(rate) if noisy else rate * real("per_cfl")
+    rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
     maxima = {rates.entry(row): rate, loads.entry(row): crossing(carrier) * dt / HOPELESS}  # of the step before
     return Kernel(f"qg_survey{'_noisy' * noisy}", "The allowed step.", maxima=maxima)
+
+
+def updates(bases: int) -> list[Kernel]:
+    return [update(Mesh(moved), noisy, bases) for moved, noisy in ((False, False), (False, True), (True, True))]
 
 
 def kernels() -> list[Kernel]:
@@ -130,7 +144,8 @@ def kernels() -> list[Kernel]:
     return [
         *(Kernel(f"qg_laplacian{m.suffix}", "With partial slip.", {target: m.laplacian(source)}) for m in (regular, moved)),
         *(Kernel(f"qg_vorticity{m.suffix}", "q from p.", {q: m.potential_vorticity()}) for m in (regular, moved)),
-        *(update(*kind, bases) for kind in ((regular, False), (regular, True), (moved, True)) for bases in (0, 1)),
+        *updates(0),
+        *updates(1),
         *map(survey, (False, True)),
         Kernel("qg_gusts", "The noise's displacement.", {gusts[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES}),
         Kernel("qg_flow", "The velocity that a noise is drawn from.", dict(zip(Field("flow", 3), (*velocity(), 1), strict=True))),

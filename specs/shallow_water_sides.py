@@ -7,8 +7,8 @@ from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real,
 from .clock import time
 from .lu import dt
 from .primitives import interpolate, inverse_cbrt
-from .shallow_water import dry, g, z
 
+g, dry, z = real("gravity"), real("dry_depth"), Field("bed")[0]
 state = Field("state")
 normal = integer("normal")  # the plane of the momentum across this side: 1 or 2
 inward = real("inward")  # 1 on the west and south sides, −1 on the others

@@ -9,7 +9,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, integer, let, r
 
 from . import noise
 from .clock import blended, loads, rates, root_step
-from .lu import PER_LENGTH, dt
+from .lu import crossing, dt
 from .primitives import broken
 from .spectral import gradient, k, named, parts, stored, wave
 
@@ -27,8 +27,17 @@ def dot(v: Vector, w: Vector) -> Expr:
     return sum(v[i] * w[i] for i in AXES)
 
 
-def crossing(v: Vector) -> Expr:
-    return let("crossing", sum(abs(v[i]) * PER_LENGTH[i] for i in AXES))
+def equations() -> list[tuple[Expr, Expr]]:
+    """For `lugen show`, in Stratonovich form."""
+    x, y, t, N, nu, size = sp.symbols("x y t N nu |k|")
+    b, psi, w_x, w_y = (sp.Function(name)(x, y, t) for name in ("b", "psi", "w_x", "w_y"))
+    gust = sp.symbols("gust_x gust_y")  # σ∘dB/dt − u°
+    return [
+        (b.diff(t), -w_x * b.diff(x) - w_y * b.diff(y) - nu * sp.Function("Delta^4")(b)),
+        (w_x, -psi.diff(y) + gust[0]),
+        (w_y, psi.diff(x) + gust[1]),
+        (sp.Symbol("psihat"), sp.Symbol("bhat") / (N * size)),
+    ]
 
 
 def derivatives() -> Kernel:
@@ -84,6 +93,6 @@ def kernels() -> list[Kernel]:
         Kernel("sqg_stir", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
         Kernel("sqg_diffuse", "Add the divergence of the diffusive flux.", stored(spectrum, (with_flux,))),
         Kernel("sqg_flow", "The velocity that a noise is drawn from.", dict(zip(Field("flow", 3), (*u, 1), strict=True))),
-        *map(update, (0, 1, 3)),  # two bases are three, of which one has no weight
+        *map(update, (0, 1, 3)),
         *map(survey, (False, True)),
     ]

@@ -7,6 +7,7 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
+OWN_SCHEME = "spec file"  # the name of a user's scheme in its manifest
 SUFFIX = {"c": ".c", "opencl": ".cl"}
 
 
@@ -19,19 +20,22 @@ class Signature:
 
 
 class Library:
-    def __init__(self, folder: Path) -> None:
+    """One generated folder, on top of a `base` library whose kernels and schemes it adds to."""
+
+    def __init__(self, folder: Path, base: "Library | None" = None) -> None:
         self.folder = folder
-        manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
-        self.kernels = {name: Signature(**entry) for name, entry in manifest["kernels"].items()}
-        self.schemes: dict[str, dict[str, Any]] = manifest["schemes"]
-        self.constants: dict[str, int] = manifest["constants"]
+        self.manifest = manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
+        own = {name: Signature(**entry) for name, entry in manifest["kernels"].items()}
+        self.kernels: dict[str, Signature] = own | (base.kernels if base else {})
+        self.folders: dict[str, Path] = dict.fromkeys(own, folder) | (base.folders if base else {})
+        self.schemes: dict[str, dict[str, Any]] = (base.schemes if base else {}) | manifest["schemes"]
+        self.constants: dict[str, int] = base.constants if base else manifest["constants"]
+        self.law: dict[str, Any] = manifest.get("law") or (base.law if base else {})
 
     def source(self, language: str, precision: str, kernel: str) -> str:
         """A kernel with its prelude, ready to compile."""
-        names = ("prelude.h", kernel + SUFFIX[language])
-        return "\n".join(
-            (self.folder / language / precision / name).read_text(encoding="utf-8") for name in names
-        )
+        folder = self.folders[kernel] / language / precision
+        return "\n".join((folder / name).read_text(encoding="utf-8") for name in ("prelude.h", kernel + SUFFIX[language]))
 
 
 def built_in_folder() -> Path:

@@ -1,6 +1,7 @@
 """Formulas in case files. Python's parser reads them; only what is listed here is ever carried out."""
 
 import ast
+import math
 import warnings
 from collections.abc import Callable, Mapping
 from functools import reduce
@@ -23,6 +24,7 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int]] = {
         for name in ("minimum", "maximum", "hypot", "arctan2", "power", "mod", "heaviside")
     },
     **{name: (getattr(np, name), 3) for name in ("where", "clip")},
+    "erf": (np.vectorize(math.erf, otypes=[float]), 1),
 }
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: np.add,

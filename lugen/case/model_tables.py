@@ -1,5 +1,6 @@
 """The tables that differ from model to model."""
 
+import os
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
@@ -90,6 +91,9 @@ def _place(given: Any) -> Any:
 class GaugedOutput(OutputTable):
     gauge_every: Positive | None = None
     gauges: dict[str, Annotated[Any, PlainValidator(_place)]] = Field(default_factory=dict)
+
+
+class ShallowWaterOutput(GaugedOutput):
     arrival_threshold: Positive = 0.01
 
 
@@ -118,7 +122,7 @@ class ShallowWaterCase(CaseTables):
     initial: ShallowWaterInitial
     boundaries: Boundaries = Boundaries.model_construct()
     scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
-    output: GaugedOutput = GaugedOutput.model_construct()
+    output: ShallowWaterOutput = ShallowWaterOutput.model_construct()
 
 
 def _all_sides(kind: str, model: str) -> PlainValidator:
@@ -199,8 +203,19 @@ class QGCase(CaseTables):
     boundaries: Annotated[Any, _all_sides("wall", "qg")] = None
 
 
+class LawCase(CaseTables):
+    """The law's own keys are checked once its spec has been read."""
+
+    physics: dict[str, FieldValue] = Field(default_factory=dict)
+    initial: dict[str, FieldValue] = Field(default_factory=dict)
+    boundaries: Boundaries = Boundaries.model_construct()
+    scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
+    output: GaugedOutput = GaugedOutput.model_construct()
+
+
 MODELS: dict[str, type[CaseTables]] = {"shallow_water": ShallowWaterCase, "sqg": SQGCase, "qg": QGCase}
 
 
 def tables_for(model: Any) -> type[CaseTables] | None:
-    return MODELS.get(model) if isinstance(model, str) else None
+    name = os.fspath(model) if isinstance(model, str | os.PathLike) else ""
+    return LawCase if name.endswith(".py") else MODELS.get(name)

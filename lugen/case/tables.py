@@ -105,7 +105,7 @@ class WindowNoise(NoiseTable):
 class SelfSimilarNoise(WindowNoise):
     draws: Annotated[Count, Field(le=200)] = 20
     rank: Count | None = None
-    divergence_free: Flag = False
+    divergence_free: Flag | None = None
 
     @model_validator(mode="after")
     def _rank_within_draws(self) -> Self:

@@ -67,22 +67,44 @@ def devices() -> None:
 
 
 def generate(
-    check: Annotated[
-        bool, typer.Option("--check", help="Write nothing; fail if anything would change.")
-    ] = False,
+    spec: Annotated[Path | None, typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed.")] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = None,
+    check: Annotated[bool, typer.Option("--check", help="Write nothing; fail if anything would change.")] = False,
 ) -> None:
-    """Write the C and OpenCL kernels of the specs to generated/."""
+    """Write the C and OpenCL kernels of the built-in specs to generated/, or those of a spec to a folder."""
     from ..backends.library import built_in_folder
     from ..codegen import generate as generator
+    from ..codegen.spec_file import SpecFile
 
-    folder, files = built_in_folder(), generator.built_in()
-    if check and (stale := generator.drift(files, folder)):
-        print(f"{folder} differs from the specs; run `lugen generate`:", *stale, sep="\n  ", file=sys.stderr)
-        raise typer.Exit(1)
+    if spec and not output:
+        raise InputError(f"name the folder for the kernels of {spec} with -o")
+    folder = output or built_in_folder()
+    if spec and folder.resolve() == built_in_folder().resolve():
+        raise InputError(f"{folder} holds lugen's own kernels; name another folder")
+    files = SpecFile(spec).render() if spec else generator.built_in()
     try:
-        changed = [] if check else generator.write(files, folder)
+        changed = generator.drift(files, folder) if check else generator.write(files, folder)
     except OSError as error:
         raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
-    print(
-        f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were rewritten" * bool(changed)
-    )
+    if check and changed:
+        print(f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr)
+        raise typer.Exit(1)
+    print(f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were written" * bool(changed))
+
+
+def show(
+    spec: Annotated[str, typer.Argument(metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme.")],
+    latex: Annotated[bool, typer.Option("--latex", help="The equations as LaTeX.")] = False,
+    stencil: Annotated[bool, typer.Option("--stencil", help="The cells that each kernel reads.")] = False,
+    counts: Annotated[bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")] = False,
+    source: Annotated[str | None, typer.Option(metavar="c|opencl", help="The generated text.")] = None,
+    kernel: Annotated[str, typer.Option(metavar="NAME", help="Only the kernels whose names hold this.")] = "",
+) -> None:
+    """Print a spec's equations, stencils, operation counts or generated source."""
+    from ..codegen.showing import Shown
+
+    shown = Shown(spec, kernel)
+    parts = [shown.equations(latex)] if latex or not (stencil or counts or source) else []
+    parts += [shown.stencils()] if stencil else []
+    parts += [shown.counts()] if counts else []
+    print(*parts, *([shown.source(source)] if source else []), sep="\n\n")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..errors import InputError
 from ..symbolic import Kernel
 from ..version import FORMAT_VERSION
 from . import c, opencl
@@ -35,8 +36,7 @@ def _in_float32(text: str, language: str) -> str:
 
 
 def render(
-    kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int]
-) -> dict[str, str]:
+    kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int], **more: Any) -> dict[str, str]:
     """The text of each file, by its path in the generated folder."""
     files, described = {}, {}
     for precision in PRECISIONS:
@@ -72,6 +72,7 @@ def render(
             for name, scheme in schemes.items()
         },
         "kernels": described,
+        **more,
     }
     files["manifest.json"] = _compact(manifest)
     return files
@@ -109,6 +110,10 @@ def drift(files: Mapping[str, str], folder: Path) -> list[str]:
 def write(files: Mapping[str, str], folder: Path) -> list[str]:
     """Bring `folder` up to date and return the paths that changed."""
     stale = drift(files, folder)
+    for name in stale:
+        mark = b'"kernels"' if name == "manifest.json" else NOTICE.encode()
+        if (folder / name).exists() and mark not in (folder / name).read_bytes():
+            raise InputError(f"{folder / name} was not written by lugen; move it, or name another folder")
     for name in stale:
         path = folder / name
         if name in files:

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
-from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y
+from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y, let
 
-FUNCTIONS = {sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.tanh: "tanh"}
-MATH = {*FUNCTIONS.values(), "sqrt", "pow"}  # from the language, where the rest is from the prelude
+_ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf floor"
+FUNCTIONS = {**{getattr(sp, name): name for name in _ELEMENTARY.split()}, sp.ceiling: "ceil"}
+MATH = {*FUNCTIONS.values(), "sqrt"}  # from the language, where the rest is from the prelude
+RECIPROCALS = {sp.cot: sp.tan, sp.sec: sp.cos, sp.csc: sp.sin, sp.coth: sp.tanh, sp.sech: sp.cosh, sp.csch: sp.sinh}
 WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
 TAKEN = {
     "x",
@@ -52,6 +54,21 @@ class Lowered:
     wide: bool = True  # and neighbouring cells touch neighbouring memory, with no integer that varies
 
 
+def _in_simpler_terms(expr: Expr) -> Expr:
+    if isinstance(expr, sp.sign | sp.Heaviside):
+        x, values = let("argument", expr.args[0]), (-1, 0, 1) if isinstance(expr, sp.sign) else (0, expr.args[1], 1)
+        return sp.Piecewise((values[0], x < 0), (values[2], x > 0), (values[1], True))
+    if isinstance(expr, sp.ITE | sp.Xor):
+        return expr.to_nnf(simplify=False)
+    if isinstance(expr, sp.Mod):
+        return expr.args[0] - expr.args[1] * sp.floor(expr.args[0] / expr.args[1])
+    if type(expr) in RECIPROCALS:
+        return 1 / RECIPROCALS[type(expr)](expr.args[0], evaluate=False)
+    if isinstance(expr, sp.re | sp.conjugate | sp.im):  # SymPy adds these where it cannot tell that all is real
+        return sp.S.Zero if isinstance(expr, sp.im) else expr.args[0]
+    raise ValueError(f"the function {expr.func.__name__} is not supported")
+
+
 class _Lowering:
     def __init__(self, kernel: Kernel) -> None:
         self.out = Lowered(kernel.name, kernel.summary)
@@ -61,6 +78,7 @@ class _Lowering:
 
     def symbol(self, name: str, whole: bool) -> Expr:
         """Temporaries end in a number, which keeps them apart from scalars, fields and keywords."""
+        name = name if name.isascii() and name.isidentifier() else "term"
         self.names[name] += 1
         return sp.Symbol(f"{name}_{self.names[name]}", **({"integer": True} if whole else {"real": True}))
 
@@ -85,10 +103,9 @@ class _Lowering:
             # As a symbol, so that no printer shortens it or folds it into another number.
             literal = sp.Symbol(repr(abs(float(expr))), real=True)
             return -literal if expr < 0 else literal
-        if expr.is_integer and isinstance(
-            choice := expr.parts[0] if isinstance(expr, Named) else expr, sp.Piecewise
-        ):
-            return self.choice(choice, whole=False)
+        plain = expr.parts[0] if isinstance(expr, Named) and isinstance(expr.parts[0], sp.Piecewise) else expr
+        if expr.is_integer and plain.has(sp.Piecewise, sp.floor, sp.ceiling, sp.sign):
+            return self.translate(plain, as_real=True)  # a whole number that is made of reals stays one
         lowered = self.lower(expr)
         if not expr.is_integer:
             return lowered
@@ -100,8 +117,8 @@ class _Lowering:
             self.seen[expr] = self.translate(expr)
         return self.seen[expr]
 
-    def translate(self, expr: Expr) -> Expr:
-        whole = isinstance(expr, sp.Expr) and bool(expr.is_integer)
+    def translate(self, expr: Expr, as_real: bool = False) -> Expr:
+        whole = isinstance(expr, sp.Expr) and bool(expr.is_integer) and not as_real
         operand = self.lower if whole else self.real
         if isinstance(expr, Named):
             return self.assign(expr.name, operand(expr.parts[0]), whole)
@@ -145,15 +162,19 @@ class _Lowering:
             return self.power(operand(expr.base), expr.exp, whole)
         if isinstance(expr, sp.Abs):
             return sp.Function("imagnitude" if whole else "magnitude")(operand(expr.args[0]))
-        if isinstance(expr, sp.floor):
+        if isinstance(expr, sp.floor) and whole:
             return sp.Function("round_down")(self.real(expr.args[0]))
         if expr.func in FUNCTIONS:
-            return sp.Function(FUNCTIONS[expr.func])(self.real(expr.args[0]))
-        raise ValueError(f"kernel {self.out.name}: {expr.func.__name__} is not supported")
+            return sp.Function("round_up" if whole else FUNCTIONS[expr.func])(self.real(expr.args[0]))
+        if isinstance(expr, sp.atan2):
+            return sp.Function("angle")(*map(self.real, expr.args))
+        return (self.lower if whole or not isinstance(expr, sp.Expr) else self.real)(_in_simpler_terms(expr))
 
     def choice(self, expr: Expr, whole: bool) -> Expr:
         operand = self.lower if whole else self.real
-        *cases, (otherwise, _) = expr.args
+        *cases, (otherwise, last) = expr.args
+        if last != sp.true:
+            raise ValueError("a Piecewise must end with the condition True")
         value = operand(otherwise)
         for then, condition in reversed(cases):
             value = sp.Function("ichoose" if whole else "choose")(self.lower(condition), operand(then), value)
@@ -163,7 +184,7 @@ class _Lowering:
         if exponent.is_Rational and exponent.q == 2:
             base, exponent = sp.Function("sqrt")(base), 2 * exponent
         if not exponent.is_Integer:
-            return sp.Function("pow")(base, self.real(exponent))
+            return sp.Function("power")(base, self.real(exponent))
         if abs(exponent) > 1 and not base.is_Symbol:
             base = self.assign("base", base, whole)
         return base**exponent

@@ -10,6 +10,13 @@ from ..symbolic import Expr
 TERMS = ("euler", "ito", "drift", "milstein")
 
 
+def _linear(state: Expr) -> Expr:
+    state = sp.expand(sp.nsimplify(state, rational=True)) if isinstance(state, sp.Expr) else sp.S.Zero
+    if not state.free_symbols or not state.is_polynomial() or sp.total_degree(state) != 1:
+        raise ValueError("each stage of a scheme must be a weighted mean of states")
+    return state
+
+
 def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
     """One entry for each Euler step. State 0 starts the step, and stage n writes state n + 1.
 
@@ -25,10 +32,10 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
             raise ValueError(f"term must be one of {', '.join(TERMS)}")
         terms.append(term)
         result = sp.Symbol(f"S{len(calls)}")
-        calls[result] = (sp.expand(U), sp.expand(U if by is None else by))
+        calls[result] = (_linear(U), _linear(U if by is None else by))
         return result
 
-    end = sp.expand(scheme(start, euler_step))
+    end = _linear(scheme(start, euler_step))
     wanted = [*(state for pair in calls.values() for state in pair), end]
     states, times, stages = [start], [sp.S.Zero], []
     for n, (result, (operand, carrier)) in enumerate(calls.items()):
@@ -39,7 +46,7 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
         own, weights = written.coeff(result), sp.symbols(f"w:{len(states)}")
         rest = sp.expand(written - own * result - sum(w * s for w, s in zip(weights, states, strict=True)))
         solved = sp.solve(sp.Poly(rest, start, *calls).coeffs(), weights, dict=True)
-        if not solved or own + sum(solved[0].values()) != 1:
+        if not solved or abs(own + sum(solved[0].values()) - 1) > 1e-12:
             raise ValueError("each stage of a scheme must be a weighted mean of states")
         blend = {k: solved[0][w] for k, w in enumerate(weights) if solved[0][w] != 0}
         time = times[states.index(operand)]
@@ -55,6 +62,6 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
             }
         )
         states.append(written)
-    if states[-1] != end:
+    if not stages or states[-1] != end:
         raise ValueError("a scheme must end with its last Euler step")
     return stages

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from .. import memory
-from ..backends.library import built_in
 from ..backends.program import Operation
 from ..case import Case
 from ..case.grid import Grid
@@ -15,6 +14,7 @@ from ..case.inputs import Inputs
 from ..models import Model, make_model
 from ..store.layout import Layout, Variable
 from ..version import FORMAT_VERSION, VERSION
+from .own_specs import library_for
 from .schedule import Schedule
 from .stepper import OUTCOME, checkpoint_dtype
 
@@ -28,7 +28,7 @@ class Experiment:
             HOST_BYTES * grid.cells[0] * grid.cells[1], f"grid.cells = {list(grid.cells)}", "Use fewer cells."
         )
         self.inputs = Inputs(case._folder, grid.on_nodes() if case.model == "qg" else grid, case.run.start)
-        self.library = built_in()
+        self.library = library_for(case.model, case.scheme.time, self.inputs)
         self.model = make_model(case._member(0), self.inputs, self.library)
         uncertain = case._draws(0)
         self.case = case.updated(

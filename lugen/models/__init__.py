@@ -10,11 +10,10 @@ from .base import Model
 
 __all__ = ["Model", "make_model"]
 
-_BUILT_IN = {"shallow_water": "ShallowWater", "sqg": "SQG", "qg": "QG"}
+_CLASSES = {"own_law": "OwnLaw", "shallow_water": "ShallowWater", "sqg": "SQG", "qg": "QG"}
 
 
 def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
-    build: Callable[..., Model] = getattr(
-        import_module(f".{tables.model}", __name__), _BUILT_IN[tables.model]
-    )
+    module = tables.model if tables.model in _CLASSES else "own_law"
+    build: Callable[..., Model] = getattr(import_module(f".{module}", __name__), _CLASSES[module])
     return build(tables, inputs, library)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.library import Library
+from ..backends.library import OWN_SCHEME, Library
 from ..backends.program import Array, Launch, Operation, View
 from ..case.inputs import Inputs
 from ..errors import InputError, suggest
@@ -65,12 +65,14 @@ class Model(ABC):
 
     def stages(self, usable: Sequence[str]) -> list[dict[str, Any]]:
         name = self.tables.scheme.time
-        if name not in usable and not name.endswith(".py"):
+        name = OWN_SCHEME if name.endswith(".py") else name
+        if name not in (*usable, OWN_SCHEME):
             known = name in self.library.schemes
             problem = (
                 f"{name} is not a scheme for {self.tables.model}" if known else f"unknown scheme {name!r}"
             )
             raise InputError(f"scheme.time: {problem}. {suggest('' if known else name, usable)}")
+        self.time_order: int = self.library.schemes[name]["order"]
         return self.library.schemes[name]["stages"]
 
     def stage_states(self, count: int) -> list[View]:

@@ -1,10 +1,11 @@
 """The launches of a conservation law's step (specs/finite_volume.py)."""
 
-from abc import abstractmethod
 from typing import Any
 
+import numpy as np
+
 from ..backends.library import Library
-from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, View, fill_halo
+from ..backends.program import Array, Box, Ghosts, Launch, Operation, Sweep, View, fill_halo
 from ..case.inputs import Inputs
 from ..case.model_tables import SIDES
 from ..errors import InputError
@@ -44,13 +45,29 @@ class FiniteVolume(Model):
             "paper_dissipation": int(tables.scheme.noise_dissipation == "paper"),
         }
 
-    @abstractmethod
     def side_launches(self, state: View, offset: float) -> list[Launch]:
         """Set the ghost cells of sides that copying does not serve, `offset` steps after the attempt's start."""
+        return []
+
+    def side_box(self, axis: int, first: int, count: int = 1) -> Box:
+        """So many lines of cells or faces across an axis."""
+        rows, columns = self.grid.shape
+        return (first, first + count, 0, columns) if axis else (0, rows, first, first + count)
 
     def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
         """Overrule fluxes through the sides."""
         return []
+
+    def with_ghosts(self, values: np.ndarray) -> np.ndarray:
+        modes: dict[Ghosts, Any] = {
+            Ghosts.PERIODIC: "wrap",
+            Ghosts.MIRRORED: "symmetric",
+            Ghosts.COPIED: "edge",
+        }
+        for axis, rules in ((1, self.rules[:2]), (0, self.rules[2:])):
+            before, after = (np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules)
+            values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
+        return values
 
     def assemble(self, size: int) -> None:
         rows, columns = self.grid.shape
@@ -70,7 +87,8 @@ class FiniteVolume(Model):
             ("faces_x", "faces_x1", 1),
             ("faces_y", "faces_y1", 1),
         ):
-            planes = self.library.kernels[f"{self.law}_{kernel}"].planes.get(name, 1)
+            signature = self.library.kernels.get(f"{self.law}_{kernel}")  # a law may need no `cells`
+            planes = signature.planes[name] if signature else 1
             self.fields[name] = Array(planes, rows, columns, halo, "scratch")
         operations: list[Operation] = []
         if self.noises:
@@ -126,7 +144,7 @@ class FiniteVolume(Model):
         return Sweep(
             rows,
             [
-                cells,
+                *[cells] * (cells.kernel in self.library.kernels),
                 *(launch for launch, flat in zip(faces, self.flat, strict=True) if not flat),
                 *self.face_launches(operand, stage["time"], [self.fields["faces_x"], self.fields["faces_y"]]),
                 Launch(update, self.state.box(), arguments),

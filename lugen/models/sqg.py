@@ -71,7 +71,7 @@ class SQG(Model):
 
         The step keeps that growth, less the hyperviscous damping, below the flow's own rate of strain.
         """
-        order = self.library.schemes[self.tables.scheme.time]["order"]
+        order = self.time_order
         allowed, frequency = strain or 1.0, math.pi * crossing or 1.0
         # The most growth at the Nyquist wavenumber, if it goes as k² and as k⁴.
         square = max(allowed, 1.75 * allowed**0.75 * nyquist_damping**0.25)
@@ -125,10 +125,8 @@ class SQG(Model):
         return operations
 
     def stage(self, number: int, stage: dict[str, Any]) -> list[Operation]:
-        if stage["carrier"] != stage["operand"] or len(stage["blend"]) > 3:
-            raise InputError("scheme.time: in sqg a stage moves by its own velocity and blends at most three states")
-        if len(stage["blend"]) == 2:
-            stage = {**stage, "blend": [*stage["blend"], [0, 0.0]]}
+        if stage["carrier"] != stage["operand"]:
+            raise InputError("scheme.time: in sqg a stage moves by its own velocity")
         kind = {"drift": "ito"}.get(stage["term"], stage["term"]) if self.noises else "calm"
         change, spectrum = self.pairs[3 if kind == "ito" else 1]
         rows, operations = change.rows, list[Operation]()

@@ -1,6 +1,7 @@
 """Modes drawn from the flow's own variation inside a window (specs/self_similar.py)."""
 
 import math
+import warnings
 from dataclasses import replace
 from typing import Any
 
@@ -16,9 +17,14 @@ from .window import WindowNoise
 class SelfSimilar(WindowNoise):
     def __init__(self, table: Any, setting: Setting) -> None:
         super().__init__(table, setting)
+        # Divergent modes that are white in space feed grid-scale variance, and through it themselves.
+        self.projected = setting.spectral if table.divergence_free is None else table.divergence_free
+        self.settled["noise.divergence_free"] = self.projected
+        if setting.spectral and not self.projected:
+            warnings.warn("noise.divergence_free: without it, self_similar noise can blow up sqg within days", stacklevel=1)
         self.weights, weigh = self.draw_weights(table.rank or table.draws)
         self.operations = [self.snapshot, self.flow_ghosts, weigh]
-        if table.refresh == 1 and not table.rank and not table.divergence_free:
+        if table.refresh == 1 and not table.rank and not self.projected:
             self.operations += [self.in_passing()]
             self.preparation = always([self.flow_ghosts])
             return
@@ -69,7 +75,7 @@ class SelfSimilar(WindowNoise):
         for first in range(0, self.table.draws, self.chunk):
             launches += self.draw(first, modes[2 * first], "renew")
         renewal: list[Operation] = [Sweep(self.shape[0], launches)]
-        if self.table.divergence_free:
+        if self.projected:
             self.setting.require_periodic("noise.divergence_free")
             renewal += [
                 *projection(modes, self.setting.grid, "renew"),

@@ -14,11 +14,11 @@ KERNEL(sw_faces_x1)
     for (int x = x_m; x <= x_M; x += 1)
     {
       float cells_1 = cells[1][y][x - 1];
-      float cells_2 = cells[1][y][x];
-      float cells_3 = cells[3][y][x];
-      float signal_1 = cells_3 + magnitude(cells_2);
-      float cells_4 = cells[3][y][x - 1];
-      float signal_2 = cells_4 + magnitude(cells_1);
+      float cells_2 = cells[3][y][x - 1];
+      float signal_1 = cells_2 + magnitude(cells_1);
+      float cells_3 = cells[1][y][x];
+      float cells_4 = cells[3][y][x];
+      float signal_2 = cells_4 + magnitude(cells_3);
       float spread_1 = larger(signal_1,signal_2);
       float a_forward_1 = cells_1 + spread_1;
       float state_1 = state[0][y][x - 1];
@@ -31,11 +31,11 @@ KERNEL(sw_faces_x1)
       float above_1 = smaller(state_1,larger(0.0f,cells_6 - sill_1));
       float above_2 = smaller(state_2,larger(0.0f,cells_5 - sill_1));
       float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-      float a_backward_1 = -cells_2 + spread_1;
+      float a_backward_1 = -cells_3 + spread_1;
       float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
       float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
-      float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
-      float transport_2 = -a_backward_1*cells_2*chosen_2 + a_forward_1*cells_1*chosen_1;
+      float jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
+      float transport_2 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
       float new_1 = jump_1 + transport_2;
       float cells_7 = cells[2][y][x - 1];
       float cells_8 = cells[2][y][x];

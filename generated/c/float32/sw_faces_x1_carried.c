@@ -34,7 +34,7 @@ KERNEL(sw_faces_x1_carried)
       float a_backward_1 = -cells_3 + spread_1;
       float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
       float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
-      float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      float jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       float cells_7 = cells[1][y][x - 1];
       float cells_8 = cells[1][y][x];
       float transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;

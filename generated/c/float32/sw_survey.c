@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_survey)
 {
@@ -6,15 +6,17 @@ KERNEL(sw_survey)
   FIELD(float, rates, 1);
   FIELD(float, records, 2);
   FIELD(float, state, 3);
-  const float dry_depth = reals[slot[0]];
-  const float gravity = reals[slot[1]];
-  const float per_cfl = reals[slot[2]];
-  const float per_dx = reals[slot[3]];
-  const float per_dy = reals[slot[4]];
-  const float time = reals[slot[5]];
+  const float coriolis = reals[slot[0]];
+  const float dry_depth = reals[slot[1]];
+  const float gravity = reals[slot[2]];
+  const float per_cfl = reals[slot[3]];
+  const float per_dx = reals[slot[4]];
+  const float per_dy = reals[slot[5]];
+  const float time = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float source_rate_1 = 20.0f*magnitude(coriolis);
     float reduced0 = 0;
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
@@ -33,10 +35,11 @@ KERNEL(sw_survey)
       float records_3 = records[2][y][x];
       float arrival_depth_1 = arrival_depth[0][y][x];
       float chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0f,time,records_3);
+      float crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
       float c_1 = sqrtf(gravity*state_1);
       float waves_1 = c_1*(per_dx + per_dy);
-      float rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-      float new_3 = per_cfl*rate_1;
+      float rate_1 = crossing_1 + waves_1;
+      float new_3 = larger(source_rate_1,per_cfl*rate_1);
       records[0][y][x] = new_1;
       records[1][y][x] = new_2;
       records[2][y][x] = chosen_2;

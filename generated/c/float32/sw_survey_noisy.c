@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_survey_noisy)
 {
@@ -7,16 +7,18 @@ KERNEL(sw_survey_noisy)
   FIELD(float, rates, 2);
   FIELD(float, records, 3);
   FIELD(float, state, 4);
-  const float dry_depth = reals[slot[0]];
-  const float gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
-  const float per_cfl = reals[slot[3]];
-  const float per_dx = reals[slot[4]];
-  const float per_dy = reals[slot[5]];
-  const float time = reals[slot[6]];
+  const float coriolis = reals[slot[0]];
+  const float dry_depth = reals[slot[1]];
+  const float gravity = reals[slot[2]];
+  const int paper_dissipation = ints[slot[3]];
+  const float per_cfl = reals[slot[4]];
+  const float per_dx = reals[slot[5]];
+  const float per_dy = reals[slot[6]];
+  const float time = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    float source_rate_1 = 20.0f*magnitude(coriolis);
     float reduced0 = 0;
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
@@ -35,20 +37,22 @@ KERNEL(sw_survey_noisy)
       float records_3 = records[2][y][x];
       float arrival_depth_1 = arrival_depth[0][y][x];
       float chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0f,time,records_3);
+      float c_1 = sqrtf(gravity*state_1);
+      float waves_1 = c_1*(per_dx + per_dy);
+      float chosen_3 = choose(paper_dissipation != 0,waves_1,0.0f);
       float noise_1 = noise[2][y][x];
       float drifted_1 = noise_1 + u_1;
       float noise_2 = noise[3][y][x];
       float drifted_2 = noise_2 + v_1;
-      float c_1 = sqrtf(gravity*state_1);
-      float waves_1 = c_1*(per_dx + per_dy);
-      float chosen_3 = choose(paper_dissipation != 0,waves_1,0.0f);
-      float steady_1 = per_cfl*(chosen_3 + per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2));
+      float crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+      float steady_1 = per_cfl*(chosen_3 + crossing_1);
       float noise_3 = noise[4][y][x];
       float random_1 = 4.5f*noise_3*(per_cfl*per_cfl);
       float noisy_rate_1 = random_1 + steady_1 + sqrtf(random_1*(2.0f*steady_1 + random_1));
       float chosen_4 = choose(state_1 > dry_depth,noisy_rate_1,0.0f);
-      float rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-      float new_3 = larger(chosen_4,per_cfl*rate_1);
+      float crossing_2 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
+      float rate_1 = crossing_2 + waves_1;
+      float new_3 = larger(larger(chosen_4,source_rate_1),per_cfl*rate_1);
       records[0][y][x] = new_1;
       records[1][y][x] = new_2;
       records[2][y][x] = chosen_2;

@@ -7,16 +7,17 @@ KERNEL(sw_update1_friction)
   FIELD(float, faces_x, 2);
   FIELD(float, faces_y, 3);
   FIELD(float, loads, 4);
-  FIELD(float, result, 5);
-  FIELD(float, roughness, 6);
+  FIELD(float, manning, 5);
+  FIELD(float, result, 6);
   FIELD(float, state, 7);
   const float coriolis = reals[slot[0]];
   const float dry_depth = reals[slot[1]];
   const float dt = reals[slot[2]];
   const int first_load = ints[slot[3]];
-  const float per_dx = reals[slot[4]];
-  const float per_dy = reals[slot[5]];
-  const float weight0 = reals[slot[6]];
+  const float gravity = reals[slot[4]];
+  const float per_dx = reals[slot[5]];
+  const float per_dy = reals[slot[6]];
+  const float weight0 = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -59,12 +60,12 @@ KERNEL(sw_update1_friction)
       float stepped_3 = -f_3 + state_2;
       float cells_1 = cells[1][y][x];
       float cells_2 = cells[2][y][x];
+      float manning_1 = manning[0][y][x];
       float depth_1 = larger(stepped_1,dry_depth);
       float inverse_cbrt_1 = inverse_cbrt(depth_1);
-      float roughness_1 = roughness[0][y][x];
       float kept_1 = smaller(1.0f,larger(0.0f,-1.0f + per_dry_1*stepped_1));
       float scaled_1 = depth_1*kept_1;
-      float slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2),depth_1*(1.0f + dt*roughness_1*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrtf(cells_1*cells_1 + cells_2*cells_2)));
+      float slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2),depth_1*(1.0f + dt*gravity*(manning_1*manning_1)*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrtf(cells_1*cells_1 + cells_2*cells_2)));
       float hu_1 = slowed_1*stepped_3;
       float base0_2 = base0[1][y][x];
       float gap_2 = base0_2 - hu_1;

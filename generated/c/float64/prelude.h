@@ -27,6 +27,8 @@ typedef real realv;
 FUNCTION real larger(real a, real b) { return a > b ? a : b; }
 FUNCTION real smaller(real a, real b) { return a < b ? a : b; }
 FUNCTION real magnitude(real a) { return MATH(fabs)(a); }
+FUNCTION real power(real a, real b) { return MATH(pow)(a, b); }
+FUNCTION real angle(real y, real x) { return MATH(atan2)(y, x); }
 FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }
 
 FUNCTION real broken(real a)

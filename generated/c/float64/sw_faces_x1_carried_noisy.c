@@ -18,13 +18,13 @@ KERNEL(sw_faces_x1_carried_noisy)
       double cells_1 = cells[4][y][x - 1];
       double gusts_1 = gusts[0][y][x - 1];
       double alpha_1 = cells_1 + gusts_1;
-      double cells_2 = cells[3][y][x - 1];
-      double chosen_1 = choose(paper_dissipation != 0,cells_2 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_2 + magnitude(cells_1)));
-      double cells_3 = cells[4][y][x];
+      double cells_2 = cells[4][y][x];
       double gusts_2 = gusts[0][y][x];
-      double alpha_2 = cells_3 + gusts_2;
-      double cells_4 = cells[3][y][x];
-      double chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_4 + magnitude(cells_3)));
+      double alpha_2 = cells_2 + gusts_2;
+      double cells_3 = cells[3][y][x];
+      double chosen_1 = choose(paper_dissipation != 0,cells_3 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_3 + magnitude(cells_2)));
+      double cells_4 = cells[3][y][x - 1];
+      double chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_4 + magnitude(cells_1)));
       double spread_1 = larger(chosen_1,chosen_2);
       double a_forward_1 = alpha_1 + spread_1;
       double state_1 = state[0][y][x - 1];
@@ -40,7 +40,7 @@ KERNEL(sw_faces_x1_carried_noisy)
       double a_backward_1 = -alpha_2 + spread_1;
       double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
       double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
-      double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      double jump_1 = 0.5*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       double cells_7 = cells[1][y][x - 1];
       double cells_8 = cells[1][y][x];
       double transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;

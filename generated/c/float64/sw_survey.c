@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_survey)
 {
@@ -6,15 +6,17 @@ KERNEL(sw_survey)
   FIELD(double, rates, 1);
   FIELD(double, records, 2);
   FIELD(double, state, 3);
-  const double dry_depth = reals[slot[0]];
-  const double gravity = reals[slot[1]];
-  const double per_cfl = reals[slot[2]];
-  const double per_dx = reals[slot[3]];
-  const double per_dy = reals[slot[4]];
-  const double time = reals[slot[5]];
+  const double coriolis = reals[slot[0]];
+  const double dry_depth = reals[slot[1]];
+  const double gravity = reals[slot[2]];
+  const double per_cfl = reals[slot[3]];
+  const double per_dx = reals[slot[4]];
+  const double per_dy = reals[slot[5]];
+  const double time = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double source_rate_1 = 20.0*magnitude(coriolis);
     double reduced0 = 0;
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
@@ -33,10 +35,11 @@ KERNEL(sw_survey)
       double records_3 = records[2][y][x];
       double arrival_depth_1 = arrival_depth[0][y][x];
       double chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0,time,records_3);
+      double crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
       double c_1 = sqrt(gravity*state_1);
       double waves_1 = c_1*(per_dx + per_dy);
-      double rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-      double new_3 = per_cfl*rate_1;
+      double rate_1 = crossing_1 + waves_1;
+      double new_3 = larger(source_rate_1,per_cfl*rate_1);
       records[0][y][x] = new_1;
       records[1][y][x] = new_2;
       records[2][y][x] = chosen_2;

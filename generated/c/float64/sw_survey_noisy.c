@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_survey_noisy)
 {
@@ -7,16 +7,18 @@ KERNEL(sw_survey_noisy)
   FIELD(double, rates, 2);
   FIELD(double, records, 3);
   FIELD(double, state, 4);
-  const double dry_depth = reals[slot[0]];
-  const double gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
-  const double per_cfl = reals[slot[3]];
-  const double per_dx = reals[slot[4]];
-  const double per_dy = reals[slot[5]];
-  const double time = reals[slot[6]];
+  const double coriolis = reals[slot[0]];
+  const double dry_depth = reals[slot[1]];
+  const double gravity = reals[slot[2]];
+  const int paper_dissipation = ints[slot[3]];
+  const double per_cfl = reals[slot[4]];
+  const double per_dx = reals[slot[5]];
+  const double per_dy = reals[slot[6]];
+  const double time = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    double source_rate_1 = 20.0*magnitude(coriolis);
     double reduced0 = 0;
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
@@ -35,20 +37,22 @@ KERNEL(sw_survey_noisy)
       double records_3 = records[2][y][x];
       double arrival_depth_1 = arrival_depth[0][y][x];
       double chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0,time,records_3);
+      double c_1 = sqrt(gravity*state_1);
+      double waves_1 = c_1*(per_dx + per_dy);
+      double chosen_3 = choose(paper_dissipation != 0,waves_1,0.0);
       double noise_1 = noise[2][y][x];
       double drifted_1 = noise_1 + u_1;
       double noise_2 = noise[3][y][x];
       double drifted_2 = noise_2 + v_1;
-      double c_1 = sqrt(gravity*state_1);
-      double waves_1 = c_1*(per_dx + per_dy);
-      double chosen_3 = choose(paper_dissipation != 0,waves_1,0.0);
-      double steady_1 = per_cfl*(chosen_3 + per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2));
+      double crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+      double steady_1 = per_cfl*(chosen_3 + crossing_1);
       double noise_3 = noise[4][y][x];
       double random_1 = 4.5*noise_3*(per_cfl*per_cfl);
       double noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
       double chosen_4 = choose(state_1 > dry_depth,noisy_rate_1,0.0);
-      double rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-      double new_3 = larger(chosen_4,per_cfl*rate_1);
+      double crossing_2 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
+      double rate_1 = crossing_2 + waves_1;
+      double new_3 = larger(larger(chosen_4,source_rate_1),per_cfl*rate_1);
       records[0][y][x] = new_1;
       records[1][y][x] = new_2;
       records[2][y][x] = chosen_2;

@@ -6,15 +6,16 @@ KERNEL(sw_update0_friction)
   FIELD(double, faces_x, 1);
   FIELD(double, faces_y, 2);
   FIELD(double, loads, 3);
-  FIELD(double, result, 4);
-  FIELD(double, roughness, 5);
+  FIELD(double, manning, 4);
+  FIELD(double, result, 5);
   FIELD(double, state, 6);
   const double coriolis = reals[slot[0]];
   const double dry_depth = reals[slot[1]];
   const double dt = reals[slot[2]];
   const int first_load = ints[slot[3]];
-  const double per_dx = reals[slot[4]];
-  const double per_dy = reals[slot[5]];
+  const double gravity = reals[slot[4]];
+  const double per_dx = reals[slot[5]];
+  const double per_dy = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -54,12 +55,12 @@ KERNEL(sw_update0_friction)
       double stepped_3 = -f_3 + state_2;
       double cells_1 = cells[1][y][x];
       double cells_2 = cells[2][y][x];
+      double manning_1 = manning[0][y][x];
       double depth_1 = larger(stepped_1,dry_depth);
       double inverse_cbrt_1 = inverse_cbrt(depth_1);
-      double roughness_1 = roughness[0][y][x];
       double kept_1 = smaller(1.0,larger(0.0,-1.0 + per_dry_1*stepped_1));
       double scaled_1 = depth_1*kept_1;
-      double slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2),depth_1*(1.0 + dt*roughness_1*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrt(cells_1*cells_1 + cells_2*cells_2)));
+      double slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2),depth_1*(1.0 + dt*gravity*(manning_1*manning_1)*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*sqrt(cells_1*cells_1 + cells_2*cells_2)));
       double hu_1 = slowed_1*stepped_3;
       double hv_1 = slowed_1*stepped_2;
       double faces_x_7 = faces_x[0][y][x];

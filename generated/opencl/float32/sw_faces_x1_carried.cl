@@ -31,7 +31,7 @@ __kernel void sw_faces_x1_carried(CONTROL, __global float *cells, __global float
     const realv a_backward_1 = -cells_3 + spread_1;
     const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
     const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
-    const realv jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+    const realv jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
     const realv cells_7 = LOAD(cells, 1, y, x - 1);
     const realv cells_8 = LOAD(cells, 1, y, x);
     const realv transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;

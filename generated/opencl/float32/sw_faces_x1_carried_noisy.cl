@@ -15,13 +15,13 @@ __kernel void sw_faces_x1_carried_noisy(CONTROL, __global float *cells, __global
     const realv cells_1 = LOAD(cells, 4, y, x - 1);
     const realv gusts_1 = LOAD(gusts, 0, y, x - 1);
     const realv alpha_1 = cells_1 + gusts_1;
-    const realv cells_2 = LOAD(cells, 3, y, x - 1);
-    const realv chosen_1 = choose(paper_dissipation != 0, cells_2 + magnitude(alpha_1), larger(magnitude(alpha_1), cells_2 + magnitude(cells_1)));
-    const realv cells_3 = LOAD(cells, 4, y, x);
+    const realv cells_2 = LOAD(cells, 4, y, x);
     const realv gusts_2 = LOAD(gusts, 0, y, x);
-    const realv alpha_2 = cells_3 + gusts_2;
-    const realv cells_4 = LOAD(cells, 3, y, x);
-    const realv chosen_2 = choose(paper_dissipation != 0, cells_4 + magnitude(alpha_2), larger(magnitude(alpha_2), cells_4 + magnitude(cells_3)));
+    const realv alpha_2 = cells_2 + gusts_2;
+    const realv cells_3 = LOAD(cells, 3, y, x);
+    const realv chosen_1 = choose(paper_dissipation != 0, cells_3 + magnitude(alpha_2), larger(magnitude(alpha_2), cells_3 + magnitude(cells_2)));
+    const realv cells_4 = LOAD(cells, 3, y, x - 1);
+    const realv chosen_2 = choose(paper_dissipation != 0, cells_4 + magnitude(alpha_1), larger(magnitude(alpha_1), cells_4 + magnitude(cells_1)));
     const realv spread_1 = larger(chosen_1, chosen_2);
     const realv a_forward_1 = alpha_1 + spread_1;
     const realv state_1 = LOAD(state, 0, y, x - 1);
@@ -37,7 +37,7 @@ __kernel void sw_faces_x1_carried_noisy(CONTROL, __global float *cells, __global
     const realv a_backward_1 = -alpha_2 + spread_1;
     const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
     const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
-    const realv jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+    const realv jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
     const realv cells_7 = LOAD(cells, 1, y, x - 1);
     const realv cells_8 = LOAD(cells, 1, y, x);
     const realv transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;

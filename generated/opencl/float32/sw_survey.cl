@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_survey(CONTROL, __global float *arrival_depth, __global float *rates, __global float *records, __global float *state)
 {
@@ -7,16 +7,18 @@ __kernel void sw_survey(CONTROL, __global float *arrival_depth, __global float *
   FIELD(rates, 1);
   FIELD(records, 2);
   FIELD(state, 3);
-  const float dry_depth = reals[SLOT(4, 0)];
-  const float gravity = reals[SLOT(4, 1)];
-  const float per_cfl = reals[SLOT(4, 2)];
-  const float per_dx = reals[SLOT(4, 3)];
-  const float per_dy = reals[SLOT(4, 4)];
-  const float time = reals[SLOT(4, 5)];
+  const float coriolis = reals[SLOT(4, 0)];
+  const float dry_depth = reals[SLOT(4, 1)];
+  const float gravity = reals[SLOT(4, 2)];
+  const float per_cfl = reals[SLOT(4, 3)];
+  const float per_dx = reals[SLOT(4, 4)];
+  const float per_dy = reals[SLOT(4, 5)];
+  const float time = reals[SLOT(4, 6)];
   SHARE_ROW;
   realv reduced0 = 0;
   ALONG_ROW
   {
+    const realv source_rate_1 = 20.0f*magnitude(coriolis);
     const realv records_1 = LOAD(records, 0, y, x);
     const realv state_1 = LOAD(state, 0, y, x);
     const realv new_1 = larger(records_1, state_1);
@@ -31,10 +33,11 @@ __kernel void sw_survey(CONTROL, __global float *arrival_depth, __global float *
     const realv records_3 = LOAD(records, 2, y, x);
     const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);
     const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0f, time, records_3);
+    const realv crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
     const realv c_1 = sqrt(gravity*state_1);
     const realv waves_1 = c_1*(per_dx + per_dy);
-    const realv rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-    const realv new_3 = per_cfl*rate_1;
+    const realv rate_1 = crossing_1 + waves_1;
+    const realv new_3 = larger(source_rate_1, per_cfl*rate_1);
     STORE(records, 0, y, x, new_1);
     STORE(records, 1, y, x, new_2);
     STORE(records, 2, y, x, chosen_2);

@@ -1,21 +1,22 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update0_friction(CONTROL, __global float *cells, __global float *faces_x, __global float *faces_y, __global float *loads, __global float *result, __global float *roughness, __global float *state)
+__kernel void sw_update0_friction(CONTROL, __global float *cells, __global float *faces_x, __global float *faces_y, __global float *loads, __global float *manning, __global float *result, __global float *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_x, 1);
   FIELD(faces_y, 2);
   FIELD(loads, 3);
-  FIELD(result, 4);
-  FIELD(roughness, 5);
+  FIELD(manning, 4);
+  FIELD(result, 5);
   FIELD(state, 6);
   const float coriolis = reals[SLOT(7, 0)];
   const float dry_depth = reals[SLOT(7, 1)];
   const float dt = reals[SLOT(7, 2)];
   const int first_load = ints[SLOT(7, 3)];
-  const float per_dx = reals[SLOT(7, 4)];
-  const float per_dy = reals[SLOT(7, 5)];
+  const float gravity = reals[SLOT(7, 4)];
+  const float per_dx = reals[SLOT(7, 5)];
+  const float per_dy = reals[SLOT(7, 6)];
   SHARE_ROW;
   realv reduced0 = 0;
   ALONG_ROW
@@ -52,12 +53,12 @@ __kernel void sw_update0_friction(CONTROL, __global float *cells, __global float
     const realv stepped_3 = -f_3 + state_2;
     const realv cells_1 = LOAD(cells, 1, y, x);
     const realv cells_2 = LOAD(cells, 2, y, x);
+    const realv manning_1 = LOAD(manning, 0, y, x);
     const realv depth_1 = larger(stepped_1, dry_depth);
     const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
-    const realv roughness_1 = LOAD(roughness, 0, y, x);
     const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
     const realv scaled_1 = depth_1*kept_1;
-    const realv slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2), depth_1*(1.0f + dt*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*roughness_1*sqrt((cells_1*cells_1) + (cells_2*cells_2))));
+    const realv slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2), depth_1*(1.0f + dt*gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1)*sqrt((cells_1*cells_1) + (cells_2*cells_2))));
     const realv hu_1 = slowed_1*stepped_3;
     const realv hv_1 = slowed_1*stepped_2;
     const realv faces_x_7 = LOAD(faces_x, 0, y, x);

@@ -1,6 +1,6 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update1_friction(CONTROL, __global float *base0, __global float *cells, __global float *faces_x, __global float *faces_y, __global float *loads, __global float *result, __global float *roughness, __global float *state)
+__kernel void sw_update1_friction(CONTROL, __global float *base0, __global float *cells, __global float *faces_x, __global float *faces_y, __global float *loads, __global float *manning, __global float *result, __global float *state)
 {
   ENTER;
   FIELD(base0, 0);
@@ -8,16 +8,17 @@ __kernel void sw_update1_friction(CONTROL, __global float *base0, __global float
   FIELD(faces_x, 2);
   FIELD(faces_y, 3);
   FIELD(loads, 4);
-  FIELD(result, 5);
-  FIELD(roughness, 6);
+  FIELD(manning, 5);
+  FIELD(result, 6);
   FIELD(state, 7);
   const float coriolis = reals[SLOT(8, 0)];
   const float dry_depth = reals[SLOT(8, 1)];
   const float dt = reals[SLOT(8, 2)];
   const int first_load = ints[SLOT(8, 3)];
-  const float per_dx = reals[SLOT(8, 4)];
-  const float per_dy = reals[SLOT(8, 5)];
-  const float weight0 = reals[SLOT(8, 6)];
+  const float gravity = reals[SLOT(8, 4)];
+  const float per_dx = reals[SLOT(8, 5)];
+  const float per_dy = reals[SLOT(8, 6)];
+  const float weight0 = reals[SLOT(8, 7)];
   SHARE_ROW;
   realv reduced0 = 0;
   ALONG_ROW
@@ -57,12 +58,12 @@ __kernel void sw_update1_friction(CONTROL, __global float *base0, __global float
     const realv stepped_3 = -f_3 + state_2;
     const realv cells_1 = LOAD(cells, 1, y, x);
     const realv cells_2 = LOAD(cells, 2, y, x);
+    const realv manning_1 = LOAD(manning, 0, y, x);
     const realv depth_1 = larger(stepped_1, dry_depth);
     const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
-    const realv roughness_1 = LOAD(roughness, 0, y, x);
     const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
     const realv scaled_1 = depth_1*kept_1;
-    const realv slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2), depth_1*(1.0f + dt*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*roughness_1*sqrt((cells_1*cells_1) + (cells_2*cells_2))));
+    const realv slowed_1 = scaled_1/larger(factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2), depth_1*(1.0f + dt*gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1)*sqrt((cells_1*cells_1) + (cells_2*cells_2))));
     const realv hu_1 = slowed_1*stepped_3;
     const realv base0_2 = LOAD(base0, 1, y, x);
     const realv gap_2 = base0_2 - hu_1;

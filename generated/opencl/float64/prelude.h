@@ -55,6 +55,8 @@ FUNCTION realv larger_(realv a, realv b) { return a > b ? a : b; }
 FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define larger(a, b) larger_((realv)(a), (realv)(b))
 #define smaller(a, b) smaller_((realv)(a), (realv)(b))
+#define power(a, b) pow((realv)(a), (realv)(b))
+#define angle(y, x) atan2((realv)(y), (realv)(x))
 #define AS(type, value) JOIN(as_, WIDE(type))(value)
 #define CONVERT(type, value) __builtin_convertvector(value, WIDE(type))
 #if WIDTH == 1

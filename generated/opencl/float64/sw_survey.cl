@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_survey(CONTROL, __global double *arrival_depth, __global double *rates, __global double *records, __global double *state)
 {
@@ -7,16 +7,18 @@ __kernel void sw_survey(CONTROL, __global double *arrival_depth, __global double
   FIELD(rates, 1);
   FIELD(records, 2);
   FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
-  const double gravity = reals[SLOT(4, 1)];
-  const double per_cfl = reals[SLOT(4, 2)];
-  const double per_dx = reals[SLOT(4, 3)];
-  const double per_dy = reals[SLOT(4, 4)];
-  const double time = reals[SLOT(4, 5)];
+  const double coriolis = reals[SLOT(4, 0)];
+  const double dry_depth = reals[SLOT(4, 1)];
+  const double gravity = reals[SLOT(4, 2)];
+  const double per_cfl = reals[SLOT(4, 3)];
+  const double per_dx = reals[SLOT(4, 4)];
+  const double per_dy = reals[SLOT(4, 5)];
+  const double time = reals[SLOT(4, 6)];
   SHARE_ROW;
   realv reduced0 = 0;
   ALONG_ROW
   {
+    const realv source_rate_1 = 20.0*magnitude(coriolis);
     const realv records_1 = LOAD(records, 0, y, x);
     const realv state_1 = LOAD(state, 0, y, x);
     const realv new_1 = larger(records_1, state_1);
@@ -31,10 +33,11 @@ __kernel void sw_survey(CONTROL, __global double *arrival_depth, __global double
     const realv records_3 = LOAD(records, 2, y, x);
     const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);
     const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0, time, records_3);
+    const realv crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
     const realv c_1 = sqrt(gravity*state_1);
     const realv waves_1 = c_1*(per_dx + per_dy);
-    const realv rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-    const realv new_3 = per_cfl*rate_1;
+    const realv rate_1 = crossing_1 + waves_1;
+    const realv new_3 = larger(source_rate_1, per_cfl*rate_1);
     STORE(records, 0, y, x, new_1);
     STORE(records, 1, y, x, new_2);
     STORE(records, 2, y, x, chosen_2);

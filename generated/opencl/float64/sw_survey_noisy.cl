@@ -1,4 +1,4 @@
-/* The allowed step and running statistics.
+/* The allowed step.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_survey_noisy(CONTROL, __global double *arrival_depth, __global double *noise, __global double *rates, __global double *records, __global double *state)
 {
@@ -8,17 +8,19 @@ __kernel void sw_survey_noisy(CONTROL, __global double *arrival_depth, __global 
   FIELD(rates, 2);
   FIELD(records, 3);
   FIELD(state, 4);
-  const double dry_depth = reals[SLOT(5, 0)];
-  const double gravity = reals[SLOT(5, 1)];
-  const int paper_dissipation = ints[SLOT(5, 2)];
-  const double per_cfl = reals[SLOT(5, 3)];
-  const double per_dx = reals[SLOT(5, 4)];
-  const double per_dy = reals[SLOT(5, 5)];
-  const double time = reals[SLOT(5, 6)];
+  const double coriolis = reals[SLOT(5, 0)];
+  const double dry_depth = reals[SLOT(5, 1)];
+  const double gravity = reals[SLOT(5, 2)];
+  const int paper_dissipation = ints[SLOT(5, 3)];
+  const double per_cfl = reals[SLOT(5, 4)];
+  const double per_dx = reals[SLOT(5, 5)];
+  const double per_dy = reals[SLOT(5, 6)];
+  const double time = reals[SLOT(5, 7)];
   SHARE_ROW;
   realv reduced0 = 0;
   ALONG_ROW
   {
+    const realv source_rate_1 = 20.0*magnitude(coriolis);
     const realv records_1 = LOAD(records, 0, y, x);
     const realv state_1 = LOAD(state, 0, y, x);
     const realv new_1 = larger(records_1, state_1);
@@ -33,20 +35,22 @@ __kernel void sw_survey_noisy(CONTROL, __global double *arrival_depth, __global 
     const realv records_3 = LOAD(records, 2, y, x);
     const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);
     const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0, time, records_3);
+    const realv c_1 = sqrt(gravity*state_1);
+    const realv waves_1 = c_1*(per_dx + per_dy);
+    const realv chosen_3 = choose(paper_dissipation != 0, waves_1, 0.0);
     const realv noise_1 = LOAD(noise, 2, y, x);
     const realv drifted_1 = noise_1 + u_1;
     const realv noise_2 = LOAD(noise, 3, y, x);
     const realv drifted_2 = noise_2 + v_1;
-    const realv c_1 = sqrt(gravity*state_1);
-    const realv waves_1 = c_1*(per_dx + per_dy);
-    const realv chosen_3 = choose(paper_dissipation != 0, waves_1, 0.0);
-    const realv steady_1 = per_cfl*(chosen_3 + per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2));
+    const realv crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+    const realv steady_1 = per_cfl*(chosen_3 + crossing_1);
     const realv noise_3 = LOAD(noise, 4, y, x);
     const realv random_1 = 4.5*noise_3*(per_cfl*per_cfl);
     const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
     const realv chosen_4 = choose(state_1 > dry_depth, noisy_rate_1, 0.0);
-    const realv rate_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1) + waves_1;
-    const realv new_3 = larger(chosen_4, per_cfl*rate_1);
+    const realv crossing_2 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
+    const realv rate_1 = crossing_2 + waves_1;
+    const realv new_3 = larger(larger(chosen_4, source_rate_1), per_cfl*rate_1);
     STORE(records, 0, y, x, new_1);
     STORE(records, 1, y, x, new_2);
     STORE(records, 2, y, x, chosen_2);

@@ -40,7 +40,7 @@ class QG(Model):
         self.inversion = Inversion(basin)
         self.perturbation = self.perturbed()
         stages = self.stages(SCHEMES)
-        self.read_initial_state(library.schemes[tables.scheme.time]["order"])
+        self.read_initial_state(self.time_order)
         self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
         self.kept["pressure"] = basin.pressure
         self.states = self.stage_states(len(stages))
@@ -132,8 +132,8 @@ class QG(Model):
     def stage(self, number: int, stage: dict[str, Any], last: bool) -> list[Operation]:
         """The grid moves between the last stage's step and its inversion."""
         basin, physics, result = self.basin, self.tables.physics, self.states[number + 1]
-        if stage["operand"] != number or stage["carrier"] != number or stage["term"] != "euler" or len(stage["blend"]) > 1:
-            raise InputError("scheme.time: in qg each stage is an Euler step of the stage before, blended with one state at most")
+        if stage["operand"] != number or stage["carrier"] != number or stage["term"] != "euler":
+            raise InputError("scheme.time: in qg each stage is a plain Euler step of the stage before")
         suffix = "_moved" * bool(self.perturbation)
         once, twice = self.fields["once"], self.fields["twice"]
         operations: list[Operation] = []

@@ -18,7 +18,6 @@ from .sides import OpenSide
 
 DRY_DEPTH = 1e-6  # m
 COLLAPSE = 1e-4  # a member fails when its step falls to this share of what the relief and the depth explain
-TURNING = 0.05  # the most f Δt
 
 FIELDS = {
     "depth": Variable(MAP, "m", "water depth", "sea_floor_depth_below_sea_surface"),
@@ -46,8 +45,8 @@ class ShallowWater(FiniteVolume):
         h, hu, hv = self.initial
         self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
         # Walls one cell apart hold the water against the Coriolis force.
-        self.coriolis = 0.0 if any(self.channel) else physics.coriolis
-        self.registers |= {"gravity": self.gravity, "coriolis": self.coriolis, "dry_depth": DRY_DEPTH}
+        coriolis = 0.0 if any(self.channel) else physics.coriolis
+        self.registers |= {"gravity": self.gravity, "coriolis": coriolis, "dry_depth": DRY_DEPTH}
         self.records = self.kept["records"] = Array(3, *self.grid.shape)
         self.fields |= {
             "bed": Array.holding(self.with_ghosts(self.relative_bed), self.halo),
@@ -56,7 +55,7 @@ class ShallowWater(FiniteVolume):
         }
         manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
         if manning.any():
-            self.variant, self.fields["roughness"] = "_friction", Array.holding(self.gravity * manning**2)
+            self.variant, self.fields["manning"] = "_friction", Array.holding(manning)
         self.open_sides = [
             OpenSide(self, name, side)
             for name, side in self.sides.items()
@@ -101,17 +100,6 @@ class ShallowWater(FiniteVolume):
         )
         return crossing + np.sqrt(self.gravity * h) * sum(self.per_length)
 
-    def with_ghosts(self, values: np.ndarray) -> np.ndarray:
-        modes: dict[Ghosts, Any] = {
-            Ghosts.PERIODIC: "wrap",
-            Ghosts.MIRRORED: "symmetric",
-            Ghosts.COPIED: "edge",
-        }
-        for axis, rules in ((1, self.rules[:2]), (0, self.rules[2:])):
-            before, after = (np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules)
-            values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
-        return values
-
     def advise(self) -> None:
         scheme, h = self.tables.scheme, self.initial[0]
         self.notes.append(f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep")
@@ -135,7 +123,7 @@ class ShallowWater(FiniteVolume):
         workspace.write(self.records, np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1]))
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        rates = [abs(self.coriolis) / TURNING, *(side.least_rate(start, stop) for side in self.open_sides)]
+        rates = [0.0, *(side.least_rate(start, stop) for side in self.open_sides)]
         return self.shortest, max(rates)
 
     def sample(self, axis: str, workspace: Workspace) -> Values:

@@ -88,17 +88,13 @@ class OpenSide:
             )
         return ALERTNESS * speed * self.model.per_length[self.axis]
 
-    def box(self, first: int, count: int) -> tuple[int, int, int, int]:
-        rows, columns = self.model.grid.shape
-        return (first, first + count, 0, columns) if self.axis else (0, rows, first, first + count)
-
     def ghost_launch(self, state: View, offset: float) -> Launch:
         halo = self.model.halo
-        box = self.box(self.model.grid.cells[self.axis] if self.far else -halo, halo)
+        box = self.model.side_box(self.axis, self.model.grid.cells[self.axis] if self.far else -halo, halo)
         kernel = "sw_side_incoming" if self.kind == "open" else f"sw_side_{self.kind}"
         return Launch(kernel, box, {**self.arguments, "state": state, "stage_offset": offset})
 
     def volume_launch(self, state: View, offset: float, faces: list[Array]) -> Launch:
         arguments = {**self.arguments, "state": state, "stage_offset": offset, "faces": faces[self.axis]}
-        box = self.box(self.far * self.model.grid.cells[self.axis], 1)
+        box = self.model.side_box(self.axis, self.far * self.model.grid.cells[self.axis], 1)
         return Launch("sw_side_volume", box, arguments, reach=(0, self.axis))

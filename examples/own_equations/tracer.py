@@ -1,0 +1,16 @@
+"""A pollutant carried by the shallow-water flow: hc is the depth times the concentration c."""
+
+from sympy import Max
+
+from lugen.specs import ShallowWater
+
+
+class Tracer(ShallowWater):
+    fields = {**ShallowWater.fields, "hc": "kg m-2"}
+    caution = 2  # at second order, c keeps its bounds if no step takes more than half of a cell's water
+
+    def primitives(self, U):
+        return {**super().primitives(U), "c": U.hc / Max(U.h, 1e-30)}
+
+    def conserved(self, V):
+        return *super().conserved(V), V.h * V.c

@@ -1,0 +1,37 @@
+"""A law's stable step as formulas of a case file, so that a run can judge its initial state without SymPy."""
+
+from typing import Any
+
+import sympy as sp
+from sympy.printing.str import StrPrinter
+
+from ..symbolic import Access, Expr, Kernel
+from .lowering import lower
+
+_CALLS = {
+    **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{"larger": "maximum", "smaller": "minimum", "magnitude": "abs", "choose": "where", "angle": "arctan2"},
+    **{"round_down": "floor", "round_up": "ceil", "to_real": "", "inverse_cbrt": "1/cbrt"},
+    **{"ilarger": "maximum", "ismaller": "minimum", "imagnitude": "abs", "ichoose": "where"},
+}
+_SIGNS = {sp.And: " & ", sp.Or: " | "}
+
+
+class _Printer(StrPrinter):
+    def _print(self, expr: Expr, **_: Any) -> str:
+        if isinstance(expr, sp.core.function.AppliedUndef):
+            if expr.name == "load":
+                return f"{expr.args[0]}_plane{expr.args[1]}"
+            return f"({_CALLS.get(expr.name, expr.name)}({', '.join(map(self._print, expr.args))}))"
+        if type(expr) in _SIGNS:
+            return f"({_SIGNS[type(expr)].join(map(self._print, expr.args))})"
+        if isinstance(expr, sp.Rel):
+            return f"({self._print(expr.lhs)} {expr.rel_op} {self._print(expr.rhs)})"
+        return super()._print(expr)
+
+
+def rate_formulas(rate: Expr) -> list[tuple[str, str]]:
+    """Assignments in order; the last is the rate. Plane n of the field f is the variable f_plane<n>."""
+    kernel = lower(Kernel("rate", "", {Access("rate", 0, 0, 0): rate}))
+    steps = [*kernel.temporaries, (sp.Symbol("rate"), kernel.stores[0][1])]
+    return [(str(symbol), _Printer().doprint(value)) for symbol, value in steps]

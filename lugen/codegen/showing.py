@@ -1,0 +1,127 @@
+"""What `lugen show` prints."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from ..errors import InputError, suggest
+from ..symbolic import Access, Expr, Kernel, X, Y, spelled_out
+from . import generate
+from .lowering import Lowered, load, lower
+from .spec_file import SpecFile, specs
+from .stages import trace
+
+_COMPARING = ("larger", "smaller", "magnitude", "choose", "broken")
+_SLOW = {"sqrt": "divide, root", "inverse_cbrt": "other", "power": "other", "angle": "other"}
+KINDS = ("add", "multiply", "compare", "divide, root", "other")
+
+
+def operation_counts(kernel: Lowered) -> Counter[str]:
+    """Real arithmetic for each cell, and the planes that are read and written."""
+    counts: Counter[str] = Counter()
+    values = [value for symbol, value in kernel.temporaries[kernel.steady :] if not symbol.is_integer]
+    for node in {node for value in values for node in sp.preorder_traversal(value)}:
+        if isinstance(node, AppliedUndef) and node.name not in ("load", "place", "to_real"):
+            counts["compare" if node.name in _COMPARING else _SLOW.get(node.name, "other")] += 1
+        elif isinstance(node, sp.Expr) and not node.is_integer:
+            if node.is_Add or node.is_Mul:
+                counts["add" if node.is_Add else "multiply"] += sum(arg != -1 and not (arg.is_Pow and arg.exp < 0) for arg in node.args) - 1
+            elif node.is_Pow:
+                counts["multiply"] += abs(int(node.exp)) - 1
+                counts["divide, root"] += bool(node.exp < 0)
+    reads = {read.args[:2] for _, value in kernel.temporaries[kernel.steady :] for read in value.atoms(load) if read.args[2] != 0}
+    counts["read"], counts["written"] = len(reads), len({target.args[:2] for target, _ in kernel.stores})
+    return +counts
+
+
+def _stencil(kernel: Lowered) -> list[str]:
+    offsets: dict[str, set[tuple[Any, Any]]] = {}
+    for read in (read for _, value in kernel.temporaries for read in value.atoms(load)):
+        if read.args[2] != 0:
+            offsets.setdefault(str(read.args[0]), set()).add((read.args[2] - Y, read.args[3] - X))
+    lines = [kernel.name]
+    for name, cells in sorted(offsets.items()):
+        if not all(dy.is_Integer and dx.is_Integer for dy, dx in cells):
+            lines.append(f"  {name}: cells that are computed")
+            continue
+        up, right = (max(abs(cell[n]) for cell in cells) for n in (0, 1))
+        for dy in range(up, -up - 1, -1):
+            row = " ".join("o" if (dy, dx) == (0, 0) and (0, 0) in cells else "x" if (dy, dx) in cells else "." for dx in range(-right, right + 1))
+            lines.append(f"  {name + ':' if dy == 0 else '':16}{row}")
+    return lines
+
+
+class Shown:
+    def __init__(self, spec: str, only: str) -> None:
+        catalogue, self.only, self.name = specs("catalogue"), only, spec
+        self.file = SpecFile(Path(spec)) if spec.endswith(".py") else None
+        if not self.file and spec not in (*catalogue.MODELS, *catalogue.SCHEMES):
+            raise InputError(f"there is no built-in spec {spec!r}. {suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}")
+        self.law = self.file.law if self.file else specs().ShallowWater() if spec == "shallow_water" else None
+        self.scheme = self.file.scheme if self.file else catalogue.SCHEMES.get(spec)
+
+    def kernels(self) -> list[Kernel]:
+        every = self.file.kernels if self.file else [] if self.scheme else specs("catalogue").kernels(self.name)
+        if not (chosen := [kernel for kernel in every if self.only in kernel.name]):
+            raise InputError(f"{self.name} has no kernel named like {self.only!r}" if every else f"{self.name} needs no kernels of its own")
+        return chosen
+
+    def equations(self, latex: bool) -> str:
+        if self.file:
+            self.file.kernels  # noqa: B018  (reports the spec's mistakes)
+        rows = [*(self._law_rows() if self.law else ()), *(self._scheme_rows() if self.scheme else ())]
+        rows = rows or specs("catalogue").MODELS[self.name][0].equations()
+        if latex:
+            return "\\begin{aligned}\n" + " \\\\\n".join(f"  {sp.latex(left)} &= {sp.latex(right)}" for left, right in rows) + "\n\\end{aligned}"
+        lines = [f"{left} = {right}" for left, right in rows]
+        if self.law:
+            lines[:0] = ["dU/dt + div(w U + G) = source", "units: " + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items())]
+        if self.scheme:
+            lines.append(f"{self.scheme.calculus.capitalize()} form; order {self.scheme.order} without noise, {self.scheme.strong_order:g} along a path")
+        return "\n".join(lines)
+
+    def _law_rows(self) -> list[tuple[Expr, Expr]]:
+        law, values = self.law, specs("law").Values
+        known = {name: sp.Symbol(name, real=True) for name in (*law.parameters, *law.maps)}
+        U = values(known | {name: Access(name, 0, Y, X) for name in (*law.fields, *law.maps)})
+        primitives = law.primitives(U)
+        V = values(known | {name: sp.Symbol(name, real=True) for name in primitives})
+
+        def readable(expr: Expr) -> Expr:
+            expr = spelled_out(sp.Tuple(*expr) if isinstance(expr, tuple) else expr)
+            at = {read: (read.parts[2], read.parts[1]) for read in expr.atoms(Access)}
+            return expr.xreplace({r: sp.Symbol(r.name, real=True) if cell == (X, Y) else sp.Function(r.name)(*cell) for r, cell in at.items()})
+
+        rows = {"U": tuple(U[name] for name in law.fields), **{name: value for name, value in primitives.items() if name not in law.fields}}
+        terms = {"w": law.velocity(V), "G_x": law.flux(V, 0), "G_y": law.flux(V, 1), "c": law.wave_speed(V), "source": law.source(U)}
+        return [(sp.Symbol(name), readable(value)) for name, value in (*rows.items(), *terms.items())]
+
+    def _scheme_rows(self) -> list[tuple[Expr, Expr]]:
+        stages, rows = trace(self.scheme.stages), []
+        U = sp.symbols(f"U_:{len(stages) + 1}")
+        for n, stage in enumerate(stages):
+            arguments = [U[k] for k in dict.fromkeys((stage["operand"], stage["carrier"]))]
+            stepped = sp.Function("S" if stage["term"] == "euler" else f"S_{stage['term']}")(*arguments)
+            weights = {U[k]: sp.nsimplify(weight) for k, weight in stage["blend"]}
+            rows.append((U[n + 1], (1 - sum(weights.values())) * stepped + sum(w * state for state, w in weights.items())))
+        return rows
+
+    def stencils(self) -> str:
+        return "\n".join(line for kernel in self.kernels() for line in _stencil(lower(kernel)))
+
+    def counts(self) -> str:
+        columns = (*KINDS, "read", "written")
+        lines = [f"{'for each cell':32}" + "".join(f"{name:>13}" for name in (*columns, "bytes"))]
+        for kernel in self.kernels():
+            counts = operation_counts(lower(kernel))
+            cells = (*(counts[name] for name in columns), 8 * (counts["read"] + counts["written"]))
+            lines.append(f"{kernel.name:32}" + "".join(f"{cell:13}" for cell in cells))
+        return "\n".join([*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."])
+
+    def source(self, language: str) -> str:
+        if language not in generate.EMITTERS:
+            raise InputError(f"--source: {language!r} is not c or opencl")
+        return "\n".join(generate.EMITTERS[language][0](lower(kernel)) for kernel in self.kernels())

@@ -1,0 +1,76 @@
+"""The flux through one face: Rusanov's, with either dissipation, between limited linear reconstructions.
+
+F[α] = α ⊗ U + Δt G and Λ are both proportional to (α, Δt). They are written here for α/Δt.
+"""
+
+from dataclasses import dataclass
+
+import sympy as sp
+
+from lugen.symbolic import Expr, Vector, integer, let, select, shift
+
+from .clock import is_set
+from .law import Law, Values
+from .lu import pace
+
+paper = is_set(integer("paper_dissipation"))
+
+
+@dataclass(frozen=True)
+class Side:
+    """One side of a face: the state there, and the normal components of what carries it."""
+
+    V: Values
+    w: Expr
+    c: Expr
+    gust: Expr
+
+    @property
+    def alpha(self) -> Expr:
+        return pace(self.w, self.gust)
+
+
+def paper_dissipation(side: Side) -> Expr:
+    """Λ of SW 45. It grows with the noise, which scales as √Δt."""
+    return abs(side.alpha) + side.c
+
+
+def minimal_dissipation(side: Side) -> Expr:
+    """The noise-free Λ, unless positivity needs more."""
+    return sp.Max(abs(side.alpha), abs(side.w) + side.c)
+
+
+def dissipation(side: Side) -> Expr:
+    if side.gust == 0:
+        return let("signal", paper_dissipation(side))
+    return select(paper, paper_dissipation(side), minimal_dissipation(side))
+
+
+def _difference(b: Expr, a: Expr) -> Expr:
+    """Factored where that is simple, as in (h_R − h_L)(h_R + h_L), which is exactly zero for equal sides."""
+    gap = sp.sympify(b - a)
+    return sp.factor(gap) if gap.is_polynomial() and not gap.has(sp.Float) and sp.count_ops(gap) < 12 else gap
+
+
+def rusanov(law: Law, left: Side, right: Side, axis: int) -> tuple[Vector, Vector, Expr]:
+    """(F_L + F_R) − Λ(U_R − U_L) with F = α U + G, as (transport, G_R − G_L, Λ).
+
+    It equals transport + 2 G_L + jump, and transport + 2 G_R − jump. Written so, a side with nothing in
+    it loses exactly nothing, and equal sides push exactly not at all.
+    """
+    spread = let("spread", sp.Max(dissipation(left), dissipation(right)))
+    forward, backward = let("a_forward", spread + left.alpha), let("a_backward", spread - right.alpha)
+    U_L, U_R = law.conserved(left.V), law.conserved(right.V)
+    G_L, G_R = law.flux(left.V, axis), law.flux(right.V, axis)
+    transport = tuple(let("transport", forward * a - backward * b) for a, b in zip(U_L, U_R, strict=True))
+    jump = tuple(let("jump", _difference(b, a)) for a, b in zip(G_L, G_R, strict=True))
+    return transport, jump, spread
+
+
+def half_slope(value: Expr, axis: int) -> Expr:
+    """From a cell's centre to its far face, by the monotonised central limiter."""
+    ahead = let("ahead", shift(value, axis, 1) - value)
+    behind = shift(ahead, axis, -1)
+    most = let("most", sp.Max(0, let("low", sp.Min(ahead, behind))))
+    least = let("least", sp.Min(0, let("high", sp.Max(ahead, behind))))
+    return let("slope", sp.Min(most, let("held", sp.Max(least, let("across", ahead + behind) / 4))))
