@@ -6,6 +6,7 @@ backends decide how the cells are visited.
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -44,8 +45,19 @@ class Opaque(sp.Symbol):
     def _hashable_content(self) -> tuple[Any, ...]:
         return (*super()._hashable_content(), *self.parts)
 
+    def sort_key(self, order: Any = None) -> tuple[Any, ...]:
+        """Terms of one name must not tie, or Max and Min would order them by Python's hash seed."""
+        return self.class_key(), (1, (self.name + _fingerprint(self),)), sp.S.One.sort_key(), sp.S.One
+
     def rebuilt(self, *parts: Expr) -> Opaque:
         return type(self)(self.name, *parts, whole=bool(self.is_integer))
+
+
+@cache
+def _fingerprint(expr: Expr) -> str:
+    inner = expr.parts if isinstance(expr, Opaque) else expr.args
+    text = expr.name if expr.is_Symbol else type(expr).__name__ if inner else str(expr)
+    return hashlib.sha256(" ".join([text, *map(_fingerprint, inner)]).encode()).hexdigest()[:16]
 
 
 class Named(Opaque):

@@ -38,10 +38,16 @@ def check_spec(
     """
     spec, ranges = SpecFile(Path(path)), dict[Any, tuple[float, float]]()
     if spec.law:
-        given = {name: (default, default) for name, default in spec.law.parameters.items() if default} | dict(values or {})
+        given = {name: (default, default) for name, default in spec.law.parameters.items() if default} | dict(
+            values or {}
+        )
         planes = {name: plane for plane, name in enumerate(spec.law.fields)}
         for name, limits in given.items():
-            keys = [(field, planes[name]) for field in ("state", "carrier")] if name in planes else [spelling(name), (spelling(name), 0)]
+            keys = (
+                [(field, planes[name]) for field in ("state", "carrier")]
+                if name in planes
+                else [spelling(name), (spelling(name), 0)]
+            )
             ranges |= dict.fromkeys(keys, limits)
     # Spectra are laid out differently; their combination of stages is the same as that of the other models.
     kernels = [kernel for kernel in spec.kernels if not kernel.name.startswith("sqg_")]
@@ -70,26 +76,54 @@ def _evaluator(fields: Mapping[str, np.ndarray], scalars: Mapping[str, Any]) -> 
     return value
 
 
-def _inputs(kernel: Kernel, library: Library, precision: str, ranges: Mapping[Any, tuple[float, float]]) -> tuple[dict[str, np.ndarray], dict[str, Any]]:
+def _inputs(
+    kernel: Kernel, library: Library, precision: str, ranges: Mapping[Any, tuple[float, float]]
+) -> tuple[dict[str, np.ndarray], dict[str, Any]]:
     rng, signature = np.random.default_rng(0), library.kernels[kernel.name]
-    used = set().union(*(everything_in(sp.sympify(e)) for pair in (*kernel.stores.items(), *kernel.maxima.items()) for e in pair))
+    used = set().union(
+        *(
+            everything_in(sp.sympify(e))
+            for pair in (*kernel.stores.items(), *kernel.maxima.items())
+            for e in pair
+        )
+    )
     fields, shape = {}, (_ROWS + 2 * _HALO, _COLUMNS + 2 * _HALO)
     for name in signature.fields:
         reads = [part for part in used if isinstance(part, Access) and part.name == name]
         planes = range(1 + max(int(read.parts[0]) for read in reads))
         drawn = np.array([rng.uniform(*ranges.get((name, plane), (0.5, 1.5)), shape) for plane in planes])
-        fields[name] = rng.integers(0, _ROWS, drawn.shape) if reads[0].is_integer else drawn.astype(precision).astype(float)
-    reals = {name: float(np.dtype(precision).type(rng.uniform(*ranges.get(name, (0.05, 0.1) if name == "dt" else (0.5, 1.5))))) for name in signature.scalars}
+        fields[name] = (
+            rng.integers(0, _ROWS, drawn.shape)
+            if reads[0].is_integer
+            else drawn.astype(precision).astype(float)
+        )
+    reals = {
+        name: float(
+            np.dtype(precision).type(
+                rng.uniform(*ranges.get(name, (0.05, 0.1) if name == "dt" else (0.5, 1.5)))
+            )
+        )
+        for name in signature.scalars
+    }
     return fields, {name: 0 if whole else reals[name] for name, whole in signature.scalars.items()}
 
 
-def _check_kernels(kernels: Sequence[Kernel], library: Library, backends: Sequence[str], precisions: Sequence[str], ranges: Mapping[Any, tuple[float, float]]) -> None:
+def _check_kernels(
+    kernels: Sequence[Kernel],
+    library: Library,
+    backends: Sequence[str],
+    precisions: Sequence[str],
+    ranges: Mapping[Any, tuple[float, float]],
+) -> None:
     for name, precision in ((name, precision) for name in backends for precision in precisions):
         backend = open_backend(name, None, library, precision)
         for kernel in kernels:
             fields, scalars = _inputs(kernel, library, precision, ranges)
             workspace, value = backend.workspace(), _evaluator(fields, scalars)
-            arrays = {key: Array(len(a), _ROWS, _COLUMNS, _HALO, whole=a.dtype.kind == "i") for key, a in fields.items()}
+            arrays = {
+                key: Array(len(a), _ROWS, _COLUMNS, _HALO, whole=a.dtype.kind == "i")
+                for key, a in fields.items()
+            }
             for key, array in arrays.items():
                 workspace.write(array, fields[key])
             table = any(target.parts[1] == 0 for target in kernel.stores)  # stored along one row
@@ -97,14 +131,25 @@ def _check_kernels(kernels: Sequence[Kernel], library: Library, backends: Sequen
             workspace.run([Launch(kernel.name, (0, rows, 0, columns), {**arrays, **scalars}, when=None)])
             for target, expr in (*kernel.stores.items(), *kernel.maxima.items()):
                 with np.errstate(all="ignore"):
-                    expected = np.broadcast_to(value(sp.sympify(expr)), (_ROWS, _COLUMNS))[:rows, :columns].astype(float)
-                where = tuple(np.broadcast_to(value(part), (_ROWS, _COLUMNS))[:rows, :columns] for part in target.parts)
+                    expected = np.broadcast_to(value(sp.sympify(expr)), (_ROWS, _COLUMNS))[
+                        :rows, :columns
+                    ].astype(float)
+                where = tuple(
+                    np.broadcast_to(value(part), (_ROWS, _COLUMNS))[:rows, :columns] for part in target.parts
+                )
                 found = workspace.read(arrays[target.name])[0][where]
                 if target in kernel.maxima:
                     expected, found = expected.max(axis=1).clip(0), found[:, 0]
-                what, finite = f"{kernel.name} ({name}, {precision}), plane {target.parts[0]} of {target.name}", np.isfinite(expected)
+                what, finite = (
+                    f"{kernel.name} ({name}, {precision}), plane {target.parts[0]} of {target.name}",
+                    np.isfinite(expected),
+                )
                 if not finite.any():
-                    raise AssertionError(f"{what} is nowhere finite for these inputs; give ranges in `values`")
+                    raise AssertionError(
+                        f"{what} is nowhere finite for these inputs; give ranges in `values`"
+                    )
                 error, scale = np.abs(found - expected)[finite].max(), np.abs(expected[finite]).max()
                 if not error <= _TOLERANCES[precision] * max(scale, 1):
-                    raise AssertionError(f"{what} differs from NumPy by {error:.3g}, where its values reach {scale:.3g}")
+                    raise AssertionError(
+                        f"{what} differs from NumPy by {error:.3g}, where its values reach {scale:.3g}"
+                    )

@@ -18,7 +18,10 @@ points = integer("points")  # of the path within a step
 
 def weak() -> Expr:
     """Foster's area, which has the first moments of the true one given the increments."""
-    W, H = ([f(mode) for mode in (Y, X)] for f in (weights.entry, lambda m: let("H", normal("areas", step, 0, m) / sp.sqrt(12))))
+    W, H = (
+        [f(mode) for mode in (Y, X)]
+        for f in (weights.entry, lambda m: let("H", normal("areas", step, 0, m) / sp.sqrt(12)))
+    )
     Q = let("Q", H[0] ** 2 + H[1] ** 2)
     variance = let("variance", sp.Rational(1, 20) + Q / 5)
     pair = let("pair", sp.Min(X, Y) * 2**15 + sp.Max(X, Y))
@@ -34,10 +37,20 @@ def commutators() -> Kernel:
     slopes, second = Field("mode_slopes"), integer("second")  # for each mode: ∂x φx, ∂x φy, ∂y φx, ∂y φy
     total = [0, 0]
     for n in range(CHUNK):
-        carrier = [let("carrier", sum(areas.at(0, first + m, second + n) * phi[j] for m, phi in enumerate(chunk_of(modes)))) for j in AXES]
+        carrier = [
+            let(
+                "carrier",
+                sum(areas.at(0, first + m, second + n) * phi[j] for m, phi in enumerate(chunk_of(modes))),
+            )
+            for j in AXES
+        ]
         for i in AXES:
             total[i] += sum(carrier[j] * slopes[4 * n + 2 * j + i] for j in AXES)
-    return Kernel("levy_commutator", "The displacement that the areas cause.", added(dict(zip(Field("commutator", 2), total, strict=True))))
+    return Kernel(
+        "levy_commutator",
+        "The displacement that the areas cause.",
+        added(dict(zip(Field("commutator", 2), total, strict=True))),
+    )
 
 
 def kernels() -> list[Kernel]:
@@ -45,7 +58,11 @@ def kernels() -> list[Kernel]:
     shared = select(X < pieces, normal("path", step + X, 0, Y) / sp.sqrt(pieces), 0)
     conditional = swept_area(increments.at(0, Y, 0), increments.at(0, X, 0), points)
     return [
-        Kernel("levy_bisected", "Each mode's increments between the points of nested bridges.", {increments[0]: bisected}),
+        Kernel(
+            "levy_bisected",
+            "Each mode's increments between the points of nested bridges.",
+            {increments[0]: bisected},
+        ),
         Kernel("levy_shared", "Each mode's increments of the shared path.", {increments[0]: shared}),
         Kernel("levy_conditional", "The areas of the path through those points.", {areas[0]: -conditional}),
         Kernel("levy_weak", "Areas with the right moments.", {areas[0]: select(sp.Eq(X, Y), 0, -weak())}),

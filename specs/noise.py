@@ -114,14 +114,25 @@ def sums_of_modes() -> list[Kernel]:
 def looking_ahead() -> list[Kernel]:
     """Draws do not depend on the state. Where steps are never split, several can share a reading of the modes."""
     phase, stale, table = let("phase", modulo(step, AHEAD)), integer("stale"), Field("weights_ahead")
-    turn = {integer("phase"): phase, integer("look"): flag(sp.Eq(phase, 0) | is_set(stale)), stale: 0}
+    turn = {
+        integer("phase"): phase,
+        integer("first_step"): step - phase,
+        integer("look"): flag(sp.Eq(phase, 0) | is_set(stale)),
+        stale: 0,
+    }
     terms = {}
     for n in range(AHEAD):
         dbeta = [table.at(0, n, first + k) for k in range(CHUNK)]
-        terms |= {Field("ahead")[2 * n + i]: part for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))}
+        terms |= {
+            Field("ahead")[2 * n + i]: part for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))
+        }
     return [
         Kernel("noise_phase", "Where the step is among those looked ahead to.", turn),
-        Kernel("noise_weights_ahead", "Each mode's increments in those steps.", {table[0]: normal("path", step - phase + Y, 0, X)}),
+        Kernel(
+            "noise_weights_ahead",
+            "Each mode's increments in those steps.",
+            {table[0]: normal("path", integer("first_step") + Y, 0, X)},
+        ),
         Kernel("noise_ahead", "Add a chunk of modes to the noise of those steps.", added(terms)),
     ]
 
@@ -147,4 +158,13 @@ def rotate() -> Kernel:
 
 
 def kernels() -> list[Kernel]:
-    return [draw_weights(), draw_white(False), draw_white(True), tally(), *sums_of_modes(), *looking_ahead(), gram(), rotate()]
+    return [
+        draw_weights(),
+        draw_white(False),
+        draw_white(True),
+        tally(),
+        *sums_of_modes(),
+        *looking_ahead(),
+        gram(),
+        rotate(),
+    ]

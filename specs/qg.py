@@ -25,7 +25,10 @@ gusts = Field("gusts", 2)  # the displacement of the step that is not the flow's
 metric = Field("metric", 5)  # of a moved grid: `along` and `across` of the faces after a node, and 1/area
 shifts = Field("shifts", 2)
 # For each column, and each row: the weights of the faces before and after it, 1 off the walls, and x or y − y0.
-LINES = tuple([Field(name).entry(index, plane) for plane in range(4)] for name, index in (("column_table", X), ("row_table", Y)))
+LINES = tuple(
+    [Field(name).entry(index, plane) for plane in range(4)]
+    for name, index in (("column_table", X), ("row_table", Y))
+)
 HOPELESS = 20  # cells crossed in a step
 
 
@@ -60,7 +63,9 @@ def arakawa(a: Expr, b: Expr) -> Expr:
     def flux_form(f: Expr, g: Expr) -> Expr:
         return span(f * span(g, 1), 0) - span(f * span(g, 0), 1)
 
-    return let("jacobian", span(a, 0) * span(b, 1) - span(a, 1) * span(b, 0) + flux_form(a, b) - flux_form(b, a))
+    return let(
+        "jacobian", span(a, 0) * span(b, 1) - span(a, 1) * span(b, 0) + flux_form(a, b) - flux_form(b, a)
+    )
 
 
 @dataclass(frozen=True)
@@ -90,7 +95,9 @@ class Mesh:
         total = 0
         for axis in AXES:
             before, after, inside = (*LINES[axis][:2], LINES[1 - axis][2]) if walls else (1, 1, 1)
-            total += inside * let("net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1))
+            total += inside * let(
+                "net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1)
+            )
         return let("laplacian", let("outflow", total) * self.per_area)
 
     def read(self, f: Expr) -> Expr:
@@ -118,11 +125,18 @@ def update(mesh: Mesh, noisy: bool, bases: int) -> Kernel:
     S = let("stepped", q + let("change", dt * let("tendency", tendency) - (advection(q) if noisy else 0)))
     result = blended(S, [Field(f"base{j}")[0] for j in range(bases)])
     name = f"qg_update{bases}{mesh.suffix or '_noisy' * noisy}"
-    return Kernel(name, "One layer's Euler step.", {Field("result")[0]: result}, {loads.entry(integer("first_load") + Y): 2 * broken(S)})
+    return Kernel(
+        name,
+        "One layer's Euler step.",
+        {Field("result")[0]: result},
+        {loads.entry(integer("first_load") + Y): 2 * broken(S)},
+    )
 
 
 def velocity() -> Vector:
-    return tuple(sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0)))
+    return tuple(
+        sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0))
+    )
 
 
 def survey(noisy: bool) -> Kernel:
@@ -130,23 +144,42 @@ def survey(noisy: bool) -> Kernel:
     rate = let("rate", crossing(carrier) * real("per_speed") + real("viscous_rate"))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
-    maxima = {rates.entry(row): rate, loads.entry(row): crossing(carrier) * dt / HOPELESS}  # of the step before
+    maxima = {
+        rates.entry(row): rate,
+        loads.entry(row): crossing(carrier) * dt / HOPELESS,
+    }  # of the step before
     return Kernel(f"qg_survey{'_noisy' * noisy}", "The allowed step.", maxima=maxima)
 
 
 def updates(bases: int) -> list[Kernel]:
-    return [update(Mesh(moved), noisy, bases) for moved, noisy in ((False, False), (False, True), (True, True))]
+    return [
+        update(Mesh(moved), noisy, bases) for moved, noisy in ((False, False), (False, True), (True, True))
+    ]
 
 
 def kernels() -> list[Kernel]:
     regular, moved = Mesh(False), Mesh(True)
     source, target = Field("source")[0], Field("target")[0]
     return [
-        *(Kernel(f"qg_laplacian{m.suffix}", "With partial slip.", {target: m.laplacian(source)}) for m in (regular, moved)),
-        *(Kernel(f"qg_vorticity{m.suffix}", "q from p.", {q: m.potential_vorticity()}) for m in (regular, moved)),
+        *(
+            Kernel(f"qg_laplacian{m.suffix}", "With partial slip.", {target: m.laplacian(source)})
+            for m in (regular, moved)
+        ),
+        *(
+            Kernel(f"qg_vorticity{m.suffix}", "q from p.", {q: m.potential_vorticity()})
+            for m in (regular, moved)
+        ),
         *updates(0),
         *updates(1),
         *map(survey, (False, True)),
-        Kernel("qg_gusts", "The noise's displacement.", {gusts[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES}),
-        Kernel("qg_flow", "The velocity that a noise is drawn from.", dict(zip(Field("flow", 3), (*velocity(), 1), strict=True))),
+        Kernel(
+            "qg_gusts",
+            "The noise's displacement.",
+            {gusts[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES},
+        ),
+        Kernel(
+            "qg_flow",
+            "The velocity that a noise is drawn from.",
+            dict(zip(Field("flow", 3), (*velocity(), 1), strict=True)),
+        ),
     ]

@@ -23,7 +23,12 @@ class ShallowWater(Law):
 
     def primitives(self, U: Values) -> Mapping[str, Expr]:
         per_depth = let("per_depth", 1 / sp.Max(U.h, U.dry_depth))
-        return {"h": U.h, "eta": let("eta", U.h + U.bed), "u": let("u", U.hu * per_depth), "v": let("v", U.hv * per_depth)}
+        return {
+            "h": U.h,
+            "eta": let("eta", U.h + U.bed),
+            "u": let("u", U.hu * per_depth),
+            "v": let("v", U.hv * per_depth),
+        }
 
     def conserved(self, V: Values) -> Vector:
         return V.h, V.h * V.u, V.h * V.v
@@ -65,7 +70,10 @@ class ShallowWater(Law):
             if face != own:
                 most, above = let("most", sp.Max(most, own.h / 2)), sp.Max(above, own.eta - other.eta)
             depths.append(let("above", sp.Min(most, above)))
-        left, right = (Values(V, h=select(sp.Max(*depths) > V.dry_depth, h, 0)) for V, h in zip(faces, depths, strict=True))
+        left, right = (
+            Values(V, h=select(sp.Max(*depths) > V.dry_depth, h, 0))
+            for V, h in zip(faces, depths, strict=True)
+        )
         return left, right
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
@@ -85,5 +93,8 @@ class ShallowWater(Law):
         depth = let("depth", sp.Max(U.h, U.dry_depth))
         kept = let("kept", sp.Min(1, sp.Max(0, U.h * let("per_dry", 1 / U.dry_depth) - 1)))
         crossing = sum(abs((U.hu, U.hv)[i]) * let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
-        kept = let("slowed", let("scaled", kept * depth) / sp.Max(depth * (1 + dt * self.drag(depth, before)), crossing))
+        kept = let(
+            "slowed",
+            let("scaled", kept * depth) / sp.Max(depth * (1 + dt * self.drag(depth, before)), crossing),
+        )
         return super().relaxed(Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept)), before)

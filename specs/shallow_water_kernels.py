@@ -40,7 +40,10 @@ def gauges() -> Kernel:
 
 
 def updates(bases: int) -> list[Kernel]:
-    return [Discretisation(Frictionless(), "sw").update(bases), Discretisation(ShallowWater(), "sw").update(bases, "_friction")]
+    return [
+        Discretisation(Frictionless(), "sw").update(bases),
+        Discretisation(ShallowWater(), "sw").update(bases, "_friction"),
+    ]
 
 
 def kernels() -> list[Kernel]:

@@ -43,14 +43,21 @@ def equations() -> list[tuple[Expr, Expr]]:
 def derivatives() -> Kernel:
     filtered = named("b", kept * b)
     psi_x, psi_y = gradient(named("psi", inversion * filtered))
-    return Kernel("sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), (-psi_y, psi_x, *gradient(filtered))))
+    return Kernel(
+        "sqg_derivatives",
+        "The spectra of u and ∇b.",
+        stored(Field("spectra"), (-psi_y, psi_x, *gradient(filtered))),
+    )
 
 
 def steps() -> dict[str, Vector]:
     """The kinds of step of specs/schemes.py, less the hyperviscosity."""
     stratonovich = tuple(let("alpha", (u[i] + noise.drift[i]) * dt + sigma[i]) for i in AXES)
     # u* = u° − ½ Σ φ ∇·φ. `random` is 0 for the drift alone.
-    ito = tuple(let("alpha", (u[i] + noise.drift[i] + noise.compression[i] / 2) * dt + real("random") * sigma[i]) for i in AXES)
+    ito = tuple(
+        let("alpha", (u[i] + noise.drift[i] + noise.compression[i] / 2) * dt + real("random") * sigma[i])
+        for i in AXES
+    )
     diffusive_flux = (dt / 2 * let("flux", dot(noise.variance[i], slope)) for i in AXES)
     # Milstein's Σ G S is ½(σΔB·∇)²b − ½Δt Σ(φ·∇)²b, whose second term turns the Itô drift into Stratonovich's.
     milstein = -dot(stratonovich, slope) + let("twice", dot(sigma, tuple(Field("stirred_slope", 2)))) / 2
@@ -69,7 +76,12 @@ def update(bases: int) -> Kernel:
     earlier = [parts(wave(Field(f"base{j}"))) for j in range(bases)]
     re, im = (blended(S[n], [base[n] for base in earlier]) for n in (0, 1))
     stores = dict(zip(parts(wave(Field("result"))), (re, im), strict=True))
-    return Kernel(f"sqg_update{bases}", "Hyperviscosity and the stage's combination.", stores, {load: 2 * broken(sum(S))})
+    return Kernel(
+        f"sqg_update{bases}",
+        "Hyperviscosity and the stage's combination.",
+        stores,
+        {load: 2 * broken(sum(S))},
+    )
 
 
 def survey(noisy: bool) -> Kernel:
@@ -78,7 +90,11 @@ def survey(noisy: bool) -> Kernel:
     rate = real("viscous_rate") + speed * (real("per_speed") + speed * real("per_speed_squared"))
     if noisy:
         rate += noise.reach * (real("per_reach") + noise.reach * real("per_reach_squared"))
-    return Kernel(f"sqg_survey{'_noisy' * noisy}", "The allowed step.", maxima={rates.entry(Y): let("rate", rate) * real("per_cfl")})
+    return Kernel(
+        f"sqg_survey{'_noisy' * noisy}",
+        "The allowed step.",
+        maxima={rates.entry(Y): let("rate", rate) * real("per_cfl")},
+    )
 
 
 def kernels() -> list[Kernel]:
@@ -87,12 +103,21 @@ def kernels() -> list[Kernel]:
     return [
         derivatives(),
         *(
-            Kernel(f"sqg_{kind}", "The products of a step.", {change[n]: term for n, term in enumerate(terms)}, {load: crossing(u) * dt / HOPELESS})
+            Kernel(
+                f"sqg_{kind}",
+                "The products of a step.",
+                {change[n]: term for n, term in enumerate(terms)},
+                {load: crossing(u) * dt / HOPELESS},
+            )
             for kind, terms in steps().items()
         ),
         Kernel("sqg_stir", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
         Kernel("sqg_diffuse", "Add the divergence of the diffusive flux.", stored(spectrum, (with_flux,))),
-        Kernel("sqg_flow", "The velocity that a noise is drawn from.", dict(zip(Field("flow", 3), (*u, 1), strict=True))),
+        Kernel(
+            "sqg_flow",
+            "The velocity that a noise is drawn from.",
+            dict(zip(Field("flow", 3), (*u, 1), strict=True)),
+        ),
         *map(update, (0, 1, 3)),
         *map(survey, (False, True)),
     ]

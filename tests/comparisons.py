@@ -23,7 +23,12 @@ def smooth(rng, *shape, width=1.5):
 def noise_table(rng, kind, shape, size, **more):
     if kind == "modes":
         modes = [dict(zip("uv", size * smooth(rng, 2, *shape))) for _ in range(5)]
-        return {"kind": kind, "modes": modes, "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)), **more}
+        return {
+            "kind": kind,
+            "modes": modes,
+            "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)),
+            **more,
+        }
     if kind == "spectral":
         return {"kind": kind, "variance": size**2, **more}
     return {"kind": kind, "window": 5, **({"draws": 6} if kind == "self_similar" else {}), **more}
@@ -43,7 +48,10 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
     U = np.array([h, *(h * speeds)])
     ramps = {"surface": (0.5, 0.6), "incoming": (0.02, 0.1), "discharge": (0.5, 3.0)}
     given = [{side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side for side in sides]
-    forced = [(side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side for side in sides]
+    forced = [
+        (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side
+        for side in sides
+    ]
     table = noise and noise_table(rng, noise, shape, more.pop("size", 0.1), **more)
     gauge = {"a": [2.25, 2.35]}
     case = make_case(
@@ -53,12 +61,19 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
         physics={"bed": bed, "manning": manning, "coriolis": 0.7},
         initial={"depth": h, "u": speeds[0], "v": speeds[1]},
         boundaries=dict(zip(SIDES, given)),
-        scheme={"time": scheme, "order": order, "noise_dissipation": "paper" if paper else "minimal", "dt": dt if fixed else None},
+        scheme={
+            "time": scheme,
+            "order": order,
+            "noise_dissipation": "paper" if paper else "minimal",
+            "dt": dt if fixed else None,
+        },
         noise=table,
         output={"gauges": gauge, "gauge_every": 1, "arrival_threshold": 0.004},
     )
     model = shallow_water.ShallowWater(bed, spacing, U, forced, order, f=0.7, manning=manning, paper=paper)
-    stirring = noise and Noise(table, Draws(SEED, MEMBER), shape, spacing, (sides[0] == "periodic", sides[2] == "periodic"))
+    stirring = noise and Noise(
+        table, Draws(SEED, MEMBER), shape, spacing, (sides[0] == "periodic", sides[2] == "periodic")
+    )
     history, left, number = [(0.0, U)], 2**30, 0
     while (number < 3) if fixed else left:
         t, U = history[-1]
@@ -88,7 +103,9 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
 def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1, **more):
     rng, shape, spacing, dt = np.random.default_rng(2), (15, 20), (1e4, 1.2e4), 400.0
     b = 3e-4 * smooth(rng, *shape, width=1)
-    table = noise and noise_table(rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {}))
+    table = noise and noise_table(
+        rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {})
+    )
     case = make_case(
         shape,
         spacing,
@@ -118,18 +135,39 @@ def layered(layers, method=None, noise="modes", **more):
     physics = {
         "thickness": [350.0, 750.0, 2900.0, 1000.0][:layers],
         "reduced_gravity": [0.025, 0.0125, 0.005][: layers - 1],
-        **{"coriolis": 1e-4, "beta": 2e-11, "wind_stress": 1e-4, "ekman_depth": 50.0, "hyperviscosity": 5e11, "slip": 0.2},
+        **{
+            "coriolis": 1e-4,
+            "beta": 2e-11,
+            "wind_stress": 1e-4,
+            "ekman_depth": 50.0,
+            "hyperviscosity": 5e11,
+            "slip": 0.2,
+        },
     }
     model = qg.QG(shape, spacing, physics)
     p = model.inside(smooth(rng, layers, *shape, width=1))
     p += np.arange(layers)[:, None, None] - np.average(np.arange(layers), weights=physics["thickness"])
-    tables = [noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more) for _ in range(layers)]
-    table = {**tables[0], "method": method, **({} if method == "explicit" else {"inversion_tolerance": 1e-15})}
+    tables = [
+        noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more) for _ in range(layers)
+    ]
+    table = {
+        **tables[0],
+        "method": method,
+        **({} if method == "explicit" else {"inversion_tolerance": 1e-15}),
+    }
     if noise == "modes":
         table["modes"] = [{c: [one["modes"][k][c] for one in tables] for c in "uv"} for k in range(5)]
         table["drift"] = {c: [one["drift"][c] for one in tables] for c in "uv"}
     case = make_case(
-        shape, spacing, 2 * dt, True, model="qg", physics=physics, initial={"pressure": list(p)}, scheme={"dt": dt}, noise=table if method else None
+        shape,
+        spacing,
+        2 * dt,
+        True,
+        model="qg",
+        physics=physics,
+        initial={"pressure": list(p)},
+        scheme={"dt": dt},
+        noise=table if method else None,
     )
     noises = [Noise(one, Draws(SEED, MEMBER), shape, spacing, (False, False)) for one in tables]
     masses, epsilon, cells, shifts = model.masses(p), 0 * model.shifts, None, None
@@ -151,7 +189,10 @@ def layered(layers, method=None, noise="modes", **more):
 
 
 WALLS, WRAPPED, CHANNEL = ("wall",) * 4, ("periodic",) * 4, ("periodic", "periodic", "wall", "wall")
-FORCED, TURNED = ("surface", "open", "discharge", "incoming"), ("discharge", "incoming", "surface", "discharge")
+FORCED, TURNED = (
+    ("surface", "open", "discharge", "incoming"),
+    ("discharge", "incoming", "surface", "discharge"),
+)
 TAU = {"decorrelation_time": 0.02}
 COMPARISONS = {
     "two_step-1": lambda: shallow("two_step", 1, WALLS),
@@ -159,12 +200,18 @@ COMPARISONS = {
     "delayed-1-forced": lambda: shallow("delayed", 1, TURNED),
     "predicted-2-adaptive": lambda: shallow("predicted", 2, CHANNEL, fixed=False),
     "two_step-2-modes-adaptive": lambda: shallow("two_step", 2, CHANNEL, "modes", fixed=False),
-    "predicted-1-self_similar-paper": lambda: shallow("predicted", 1, WRAPPED, "self_similar", paper=True, fixed=False, window=9, **TAU),
+    "predicted-1-self_similar-paper": lambda: shallow(
+        "predicted", 1, WRAPPED, "self_similar", paper=True, fixed=False, window=9, **TAU
+    ),
     "delayed-2-rank": lambda: shallow("delayed", 2, WALLS, "self_similar", rank=5, refresh=2, **TAU),
-    "two_step-1-coherent-splits": lambda: shallow("two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU),
+    "two_step-1-coherent-splits": lambda: shallow(
+        "two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU
+    ),
     "sqg-ssprk3": lambda: surface_qg("ssprk3"),
     "sqg-heun-spectral": lambda: surface_qg("heun", "spectral", pieces=3),
-    "sqg-euler_maruyama-projected": lambda: surface_qg("euler_maruyama", "self_similar", divergence_free=True, decorrelation_time=500),
+    "sqg-euler_maruyama-projected": lambda: surface_qg(
+        "euler_maruyama", "self_similar", divergence_free=True, decorrelation_time=500
+    ),
     "sqg-srk2_em-coherent": lambda: surface_qg("srk2_em", "coherent", length=1.3e4, decorrelation_time=500),
     "sqg-printed-weak": lambda: surface_qg("srk2_em_printed", "modes", levy="weak"),
     "sqg-milstein-bisected": lambda: surface_qg("milstein", "modes", levy="conditional", depth=3, pieces=2),
@@ -186,5 +233,7 @@ def observed(result):
     """The last state of the compared member, under the names of the expected values."""
     last = result.isel(member=MEMBER, time=-1, gauge_time=-1, missing_dims="ignore")
     if "depth" in last:
-        last = last.assign(hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0))
+        last = last.assign(
+            hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0)
+        )
     return last

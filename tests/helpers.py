@@ -6,6 +6,9 @@ from pathlib import Path
 import numpy as np
 
 import lugen
+from lugen.backends import open_backend
+from lugen.ensemble.experiment import Experiment
+from lugen.ensemble.stepper import Stepper
 
 ROOT = Path(__file__).parents[1]
 PERIODIC = dict.fromkeys(("west", "east", "south", "north"), "periodic")
@@ -25,7 +28,13 @@ def basin(cells=(24, 16), size=(1.5, 1.0), end=0.1, members=1, **tables):
 
 def cli(*arguments, cwd=None, env=None, **options):
     done = subprocess.run(
-        [*COMMAND, *map(str, arguments)], capture_output=True, text=True, cwd=cwd, env={**os.environ, **(env or {})}, timeout=280, **options
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        cwd=cwd,
+        env={**os.environ, **(env or {})},
+        timeout=280,
+        **options,
     )
     assert "Traceback" not in done.stderr, done.stderr
     return done
@@ -40,4 +49,40 @@ def assert_identical(a, b):
     """Bit for bit."""
     assert set(a.variables) == set(b.variables)
     for name in a.variables:
-        np.testing.assert_array_equal(a[name].values, b[name].values, err_msg=name, strict=a[name].dtype.kind not in "OUT")
+        np.testing.assert_array_equal(
+            a[name].values, b[name].values, err_msg=name, strict=a[name].dtype.kind not in "OUT"
+        )
+
+
+class Bench:
+    """One member's workspace, to look at what the output does not hold."""
+
+    def __init__(self, case, backend="c", member=0):
+        self.experiment = Experiment(case)
+        self.model = self.experiment.model
+        self.workspace = open_backend(
+            backend, None, self.experiment.library, case.scheme.precision
+        ).workspace()
+        stepper = Stepper(self.model, self.experiment.schedule, self.workspace)
+        stepper.begin([member], [None])
+        self.workspace.set(stepper.leg(1))
+
+    def draws(self, operations, array, count):
+        """The array after the operations, for so many steps of the same state."""
+        program, found = self.workspace.compile(operations), []
+        for step in range(count):
+            self.workspace.set({"step": step, "running": 1})
+            program(1)
+            found.append(self.workspace.read(array)[0])
+        return np.array(found)
+
+    def noise(self, count):
+        return self.draws(self.model.noises[0].operations, self.model.noises[0].field, count)
+
+
+def orders(errors):
+    return np.log2(np.divide(errors[:-1], errors[1:]))
+
+
+def rms(values, axis=None):
+    return np.sqrt(np.mean(np.square(np.asarray(values)), axis=axis))

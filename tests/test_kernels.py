@@ -20,7 +20,12 @@ TOLERANCES = {"float64": 1e-12, "float32": 1e-5}
 @pytest.mark.parametrize(
     ("backend", "precision"),
     # Building every kernel once more takes PoCL minutes.
-    [("c", "float64"), ("c", "float32"), ("opencl", "float64"), pytest.param("opencl", "float32", marks=pytest.mark.validation)],
+    [
+        ("c", "float64"),
+        ("c", "float32"),
+        ("opencl", "float64"),
+        pytest.param("opencl", "float32", marks=pytest.mark.validation),
+    ],
     indirect=["backend"],
 )
 def test_a_run_equals_the_reference(name, precision, backend):
@@ -32,7 +37,11 @@ def test_a_run_equals_the_reference(name, precision, backend):
 
 
 def test_the_comparisons_use_every_kernel():
-    used = {launch.kernel for name in COMPARISONS for launch in launches(Experiment(comparison(name)[0]).operations())}
+    used = {
+        launch.kernel
+        for name in COMPARISONS
+        for launch in launches(Experiment(comparison(name)[0]).operations())
+    }
     assert used == set(built_in().kernels)
 
 
@@ -54,9 +63,14 @@ def test_the_compiler_finds_no_double_in_float32():
     library = built_in()
     prelude = (library.folder / "c/float32/prelude.h").read_text()
     kernels = [library.source("c", "float32", name).removeprefix(prelude) for name in library.kernels]
-    loaded = find_compiler().load("".join([prelude, *kernels]), "-O0", "-Werror=double-promotion", "-Werror=float-conversion")
+    loaded = find_compiler().load(
+        "".join([prelude, *kernels]), "-O0", "-Werror=double-promotion", "-Werror=float-conversion"
+    )
     assert loaded["sw_update1"]
 
 
 def test_generated_stays_small():
-    assert sum(path.stat().st_size for path in ROOT.glob("generated/**/*.[chj]*") if "pycache" not in str(path)) < 2_000_000
+    assert (
+        sum(path.stat().st_size for path in ROOT.glob("generated/**/*.[chj]*") if "pycache" not in str(path))
+        < 2_000_000
+    )

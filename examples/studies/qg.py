@@ -35,18 +35,35 @@ def filtered(donor: Any, like: Any, snapshots: int) -> xr.Dataset:
     indices = (starts[:, None] + stride * np.arange(like.sizes["time"])) % count
     fields = {}
     for name in ("pressure", "potential_vorticity"):
-        coarse = {n: gaussian_filter(donor[name][0, n].values, ratio / 2, axes=(1, 2), mode="nearest")[:, ::ratio, ::ratio] for n in np.unique(indices)}
+        coarse = {
+            n: gaussian_filter(donor[name][0, n].values, ratio / 2, axes=(1, 2), mode="nearest")[
+                :, ::ratio, ::ratio
+            ]
+            for n in np.unique(indices)
+        }
         fields[name] = like[name].copy(data=np.array([[coarse[n] for n in row] for row in indices]))
     return like[["thickness", "status"]].assign(fields)
 
 
 def maps(found: Findings, results: dict[str, Any]) -> None:
-    last = {name: analysis.statistics(result.isel(time=-1, layer=0), "pressure", ()).load() for name, result in results.items()}
+    last = {
+        name: analysis.statistics(result.isel(time=-1, layer=0), "pressure", ()).load()
+        for name, result in results.items()
+    }
     with found.picture("qg_maps", 2, len(last), (13, 5.4), sharex=True, sharey=True) as axes:
-        for row, part, colours in zip(axes, ("mean", "spread"), (cmocean.cm.balance, cmocean.cm.dense), strict=True):
+        for row, part, colours in zip(
+            axes, ("mean", "spread"), (cmocean.cm.balance, cmocean.cm.dense), strict=True
+        ):
             high = float(np.quantile(np.abs(last[REFERENCE][part]), 0.999))
             for ax, (name, values) in zip(row, last.items(), strict=True):
-                image = ax.pcolormesh(values.x / 1e3, values.y / 1e3, values[part], cmap=colours, vmin=-high * (part == "mean"), vmax=high)
+                image = ax.pcolormesh(
+                    values.x / 1e3,
+                    values.y / 1e3,
+                    values[part],
+                    cmap=colours,
+                    vmin=-high * (part == "mean"),
+                    vmax=high,
+                )
                 ax.set(title=name if part == "mean" else "", xlabel="x (km)" * (part != "mean"), aspect=1)
             row[0].set_ylabel("y (km)")
             ax.figure.colorbar(image, ax=row, label=f"{part} of the top pressure (m²/s²)")
@@ -55,7 +72,9 @@ def maps(found: Findings, results: dict[str, Any]) -> None:
 def spectra(found: Findings, results: dict[str, Any]) -> None:
     with found.picture("qg_spectra", 1, 2, (12, 3.6), sharey=True) as axes:
         for name, result in results.items():
-            energy = analysis.kinetic_energy_spectra(result.isel(time=slice(-7, None, 3))).isel(wavenumber=slice(1, -25))
+            energy = analysis.kinetic_energy_spectra(result.isel(time=slice(-7, None, 3))).isel(
+                wavenumber=slice(1, -25)
+            )
             for ax, part in zip(axes, ("mean", "turbulent"), strict=True):
                 ax.loglog(1e3 * energy.wavenumber, energy[part], label=name)
                 ax.set(title=f"{part} kinetic energy", xlabel="wavenumber (rad/km)", ylabel="m³/s²")
@@ -68,14 +87,20 @@ def series(found: Findings, moments: dict[str, dict[str, Any]]) -> None:
             for ax, moment in zip(row, MOMENTS, strict=True):
                 for name, values in moments.items():
                     ax.plot(values[letter].time / DAY, values[letter][moment].mean("member"), label=name)
-                ax.set(title=f"{moment} of {letter}" + f" ({unit})" * (moment in MOMENTS[:2]), xlabel="t (days)" * (letter == "q"))
+                ax.set(
+                    title=f"{moment} of {letter}" + f" ({unit})" * (moment in MOMENTS[:2]),
+                    xlabel="t (days)" * (letter == "q"),
+                )
         axes[0, 0].legend(fontsize=7)
 
 
 def distances(moments: dict[str, dict[str, Any]]) -> dict[str, dict[str, list[float]]]:
     """A member's series of one moment is one point."""
     return {
-        name: {v: [analysis.relative_distance(moments[name][v][m], moments[REFERENCE][v][m]) for m in MOMENTS] for v in VARIABLES}
+        name: {
+            v: [analysis.relative_distance(moments[name][v][m], moments[REFERENCE][v][m]) for m in MOMENTS]
+            for v in VARIABLES
+        }
         for name in PUBLISHED
     }
 
@@ -95,27 +120,50 @@ def radars(found: Findings, regions: dict[str, Any]) -> None:
 def study(found: Findings, runs: Runs) -> None:
     donor = runs.donor()
     results = runs.ensembles(donor)
-    found.add("share of the streamfunction's variance in the modes", xr.open_dataset(runs.path("modes")).attrs["variance_kept"])
-    found.add(f"completed members ({', '.join(results)})", [int((result.status == 0).sum()) for result in results.values()])
+    found.add(
+        "share of the streamfunction's variance in the modes",
+        xr.open_dataset(runs.path("modes")).attrs["variance_kept"],
+    )
+    found.add(
+        f"completed members ({', '.join(results)})",
+        [int((result.status == 0).sum()) for result in results.values()],
+    )
     km = 3840 // json.loads(donor.attrs["case"])["grid"]["cells"][0]
     results[f"{km} km, filtered"] = filtered(donor, results["deterministic"], runs.setting.snapshots)
     maps(found, results)
     spectra(found, results)
     basin, jet = (
-        {name: {v: analysis.spatial_moments(result, variable, box) for v, variable in VARIABLES.items()} for name, result in results.items()}
+        {
+            name: {v: analysis.spatial_moments(result, variable, box) for v, variable in VARIABLES.items()}
+            for name, result in results.items()
+        }
         for box in (None, JET)
     )
     series(found, basin)
     radars(found, {"the basin": (table := distances(basin)), "around the jet": distances(jet)})
     for letter in VARIABLES:
-        rows = [[name, *(f"{a:.3g} ({b:g})" for a, b in zip(table[name][letter], PUBLISHED[name][letter], strict=True))] for name in table]
+        rows = [
+            [
+                name,
+                *(
+                    f"{a:.3g} ({b:g})"
+                    for a, b in zip(table[name][letter], PUBLISHED[name][letter], strict=True)
+                ),
+            ]
+            for name in table
+        ]
         found.table([f"{letter}: ours (published)", *MOMENTS], rows)
 
 
 if __name__ == "__main__":
     parser = options(__doc__, *SETTINGS)
-    parser.add_argument("--work", type=Path, default=Path("qg_study"), help="the folder for the runs; some GB (qg_study)")
+    parser.add_argument(
+        "--work", type=Path, default=Path("qg_study"), help="the folder for the runs; some GB (qg_study)"
+    )
     parser.add_argument("--threads", type=int)
     chosen = parser.parse_args()
-    study(findings := Findings(chosen.output), Runs(SETTINGS[chosen.setting], chosen.work / chosen.setting, chosen.threads))
+    study(
+        findings := Findings(chosen.output),
+        Runs(SETTINGS[chosen.setting], chosen.work / chosen.setting, chosen.threads),
+    )
     findings.publish("studies.md", "qg")

@@ -48,8 +48,17 @@ class Runs:
         return self.folder / f"{name.replace(' ', '_')}.nc"
 
     def case(self, km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
-        common = {"grid.cells": [3840 // km, 4800 // km], "physics.hyperviscosity": HYPERVISCOSITY[km], "noise": None}
-        common |= {"scheme.precision": self.setting.precision, "run.end": years * YEAR, "run.members": 1, "output": {}}
+        common = {
+            "grid.cells": [3840 // km, 4800 // km],
+            "physics.hyperviscosity": HYPERVISCOSITY[km],
+            "noise": None,
+        }
+        common |= {
+            "scheme.precision": self.setting.precision,
+            "run.end": years * YEAR,
+            "run.members": 1,
+            "output": {},
+        }
         return example("qg_double_gyre").updated(common | changes)
 
     def run(self, name: str, km: int, years: float, changes: dict[str, Any]) -> Any:
@@ -61,7 +70,9 @@ class Runs:
         for km, years in setting.spin_up.items():
             self.run(f"spin up {km} km", km, years, start)
             start = {"initial.pressure": {"file": self.path(f"spin up {km} km")}}
-        return self.run("donor", km, setting.record, {**start, "output.every": setting.record * YEAR / setting.snapshots})
+        return self.run(
+            "donor", km, setting.record, {**start, "output.every": setting.record * YEAR / setting.snapshots}
+        )
 
     def ensembles(self, donor: Any) -> dict[str, Any]:
         from lugen.analysis import eof_modes
@@ -78,6 +89,11 @@ class Runs:
         common = {**coarse, "initial.pressure": {"file": self.path("initial ensemble")}, "run.seed": 2}
         common["output.every"] = setting.length * YEAR / 24
         return {
-            name: self.run(name, setting.coarse, setting.length, {**common, "noise": method and {**noise, **method, "inversion_tolerance": 1e-5}})
+            name: self.run(
+                name,
+                setting.coarse,
+                setting.length,
+                {**common, "noise": method and {**noise, **method, "inversion_tolerance": 1e-5}},
+            )
             for name, method in METHODS.items()
         }

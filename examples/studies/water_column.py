@@ -14,7 +14,11 @@ SCHEMES, WINDOWS = ("two_step", "delayed", "predicted"), (3, 5, 7)
 def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
     case, calm = example("water_column"), {"noise": None, "run.members": 1}
     truth = lugen.run(case.updated({**calm, "grid.cells": [160, 160], "scheme.time": "two_step"}))
-    variants = {"no noise": calm, **{f"window {w}": {"noise.window": w} for w in WINDOWS}, "7, minimal": {"scheme.noise_dissipation": "minimal"}}
+    variants = {
+        "no noise": calm,
+        **{f"window {w}": {"noise.window": w} for w in WINDOWS},
+        "7, minimal": {"scheme.noise_dissipation": "minimal"},
+    }
     rows = []
     with found.picture("water_column_errors", 1, 3, (12, 3.2), sharey=True) as axes:
         for ax, scheme in zip(axes, SCHEMES, strict=True):
@@ -33,7 +37,10 @@ def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
     with found.picture("water_column_plume", 1, 2, (12, 3.2), sharey=True) as axes:
         for ax, dissipation in zip(axes, ("paper", "minimal"), strict=True):
             result = lugen.run(case.updated({"scheme.noise_dissipation": dissipation}))
-            found.add(f"spread over error of 40 members at 80², {dissipation} dissipation", score(result, truth)["spread_skill"])
+            found.add(
+                f"spread over error of 40 members at 80², {dissipation} dissipation",
+                score(result, truth)["spread_skill"],
+            )
             times, series = result.gauge_time, 100 * result.gauge_surface.sel(gauge="middle").values
             ax.fill_between(times, np.min(series, 0), np.max(series, 0), alpha=0.6, label="40 members")
             ax.plot(times, 100 * control.gauge_surface.sel(gauge="middle")[0], "C1--", label="no noise")

@@ -22,7 +22,10 @@ def simulate(record: np.ndarray, west: float) -> Any:
     before_echo = times < times[incident.argmax()] + 1.5
     case = lugen.Case(
         grid={"x": [west, west + 14], "y": [CENTRE[1] - 7, CENTRE[1] + 7], "cells": [350, 350]},
-        physics={"bed": f"clip((3.6 - hypot(x - {CENTRE[0]}, y - {CENTRE[1]}))/4, 0, 0.625) - {DEPTH}", "manning": 0.01},
+        physics={
+            "bed": f"clip((3.6 - hypot(x - {CENTRE[0]}, y - {CENTRE[1]}))/4, 0, 0.625) - {DEPTH}",
+            "manning": 0.01,
+        },
         initial={"surface": 0},
         boundaries={"west": {"incoming": np.column_stack([times, incident])[before_echo]}, "east": "open"},
         run={"end": LENGTH},
@@ -48,21 +51,44 @@ def conical_island(found: Findings) -> None:
             record = np.loadtxt(benchmark_file(f"bp6_conical_island/{stem}.txt"), skiprows=header)
             record[:, 1:] -= record[:100, 1:].mean(axis=0)
             result = simulate(record, west)
-            measured = np.array([np.interp(START + result.gauge_time, record[:, 0], column) for column in record.T[5:]]).T
-            found.add(f"{name}: RMS error at gauges 6, 9, 16, 22", 1e3 * rms(result.gauge_surface - measured, 0), "mm")
-            found.add(f"{name}: their peaks over the measured ones", result.gauge_surface.max("gauge_time") / measured.max(0))
+            measured = np.array(
+                [np.interp(START + result.gauge_time, record[:, 0], column) for column in record.T[5:]]
+            ).T
+            found.add(
+                f"{name}: RMS error at gauges 6, 9, 16, 22",
+                1e3 * rms(result.gauge_surface - measured, 0),
+                "mm",
+            )
+            found.add(
+                f"{name}: their peaks over the measured ones",
+                result.gauge_surface.max("gauge_time") / measured.max(0),
+            )
             for n, (ax, gauge) in enumerate(zip(row, GAUGES, strict=False)):
                 ax.plot(START + result.gauge_time, 100 * measured[:, n], "k", label="measured")
                 ax.plot(START + result.gauge_time, 100 * result.gauge_surface[:, n], label="lugen")
                 ax.set(title=f"{name}, gauge {gauge}", xlabel="t (s)", ylabel="surface (cm)")
 
-            _, angles, first, _ = np.loadtxt(benchmark_file(f"bp6_conical_island/run2{name.lower()}.txt"), skiprows=10).T
-            other = np.loadtxt(benchmark_file(f"bp6_conical_island/alternate_runup/case{name}.csv"), skiprows=3, delimiter=",")
+            _, angles, first, _ = np.loadtxt(
+                benchmark_file(f"bp6_conical_island/run2{name.lower()}.txt"), skiprows=10
+            ).T
+            other = np.loadtxt(
+                benchmark_file(f"bp6_conical_island/alternate_runup/case{name}.csv"),
+                skiprows=3,
+                delimiter=",",
+            )
             front, lee = 100 * runup(result, np.array([270, 90]))
-            sets = [[first[np.abs(angles - angle).argmin()], 100 * other[n, 3]] for angle, n in ((270, 0), (90, -1))]
+            sets = [
+                [first[np.abs(angles - angle).argmin()], 100 * other[n, 3]]
+                for angle, n in ((270, 0), (90, -1))
+            ]
             found.add(f"{name}: front run-up; the two published sets", [front, *sets[0]], "cm")
             found.add(f"{name}: lee run-up; the two published sets", [lee, *sets[1]], "cm")
-            found.add(f"{name}: lee run-up's distance from the nearer set", 100 * np.abs(lee / np.array(sets[1]) - 1).min(), "%", high=20)
+            found.add(
+                f"{name}: lee run-up's distance from the nearer set",
+                100 * np.abs(lee / np.array(sets[1]) - 1).min(),
+                "%",
+                high=20,
+            )
             around = np.arange(0, 361, 5)
             row[4].plot(around, 100 * runup(result, around))
             row[4].plot(angles, first, "k.", label="Briggs et al.")

@@ -28,7 +28,9 @@ def wasserstein(a: Any, b: Any) -> float:
         raise InputError(f"members with {a.shape[1]} and {b.shape[1]} values cannot be compared")
     count = np.lcm(len(a), len(b))  # unequal ensembles are matched through copies of their members
     if count > MOST_PAIRS:
-        raise InputError(f"ensembles of {len(a)} and {len(b)} members need {count:,} pairs; the limit is {MOST_PAIRS:,}")
+        raise InputError(
+            f"ensembles of {len(a)} and {len(b)} members need {count:,} pairs; the limit is {MOST_PAIRS:,}"
+        )
     costs = cdist(a, b, "sqeuclidean").repeat(count // len(a), 0).repeat(count // len(b), 1) / a.shape[1]
     return float(np.sqrt(costs[linear_sum_assignment(costs)].mean()))
 

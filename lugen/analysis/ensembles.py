@@ -20,7 +20,9 @@ class _OverMembers(BackendArray):
         self.shape, self.dtype = self.data.shape[1:], np.dtype(float)
 
     def __getitem__(self, key: Any) -> Any:
-        return indexing.explicit_indexing_adapter(key, self.shape, indexing.IndexingSupport.BASIC, self._compute)
+        return indexing.explicit_indexing_adapter(
+            key, self.shape, indexing.IndexingSupport.BASIC, self._compute
+        )
 
     def _compute(self, key: tuple[Any, ...]) -> np.ndarray:
         part = self.data[(slice(None), *key)]
@@ -30,13 +32,17 @@ class _OverMembers(BackendArray):
         return values
 
 
-def over_members(data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray], **attributes: Any) -> xr.DataArray:
+def over_members(
+    data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray], **attributes: Any
+) -> xr.DataArray:
     array = _OverMembers(data, reduce)
     variable = xr.Variable(array.data.dims[1:], indexing.LazilyIndexedArray(array), attributes)
     return xr.DataArray(variable, {name: c for name, c in data.coords.items() if "member" not in c.dims})
 
 
-def statistics(result: Source, variable: str | None = None, quantiles: Sequence[float] = (0.05, 0.5, 0.95)) -> xr.Dataset:
+def statistics(
+    result: Source, variable: str | None = None, quantiles: Sequence[float] = (0.05, 0.5, 0.95)
+) -> xr.Dataset:
     """The `mean`, the `spread` (the sample standard deviation) and a `q05`, ... for each quantile.
 
     Nothing is read until values are used, and then only what a selection needs.
@@ -50,10 +56,18 @@ def statistics(result: Source, variable: str | None = None, quantiles: Sequence[
         **{f"q{100 * q:02g}": lambda values, q=q: np.quantile(values, q, axis=0) for q in quantiles},
     }
     units = {"units": data.attrs["units"]} if "units" in data.attrs else {}
-    return xr.Dataset({name: over_members(data, reduce, **units) for name, reduce in reductions.items()}, attrs={"members": data.sizes["member"]})
+    return xr.Dataset(
+        {name: over_members(data, reduce, **units) for name, reduce in reductions.items()},
+        attrs={"members": data.sizes["member"]},
+    )
 
 
 def exceedance(result: Source, threshold: float, variable: str = "max_depth") -> xr.DataArray:
     """The share of members above a threshold; by default the probability of flooding deeper than it. Lazy."""
     data = field(completed(opened(result)), variable)
-    return over_members(data, lambda values: (values > threshold).mean(axis=0), units="1", long_name=f"probability of {variable} > {threshold:g}")
+    return over_members(
+        data,
+        lambda values: (values > threshold).mean(axis=0),
+        units="1",
+        long_name=f"probability of {variable} > {threshold:g}",
+    )

@@ -22,14 +22,19 @@ def velocity(result: Source) -> xr.Dataset:
         if "u" not in result or "v" not in result:
             raise InputError("this model's output has no velocity")
         return result[["u", "v"]].load()
-    data, grid = result.get("pressure_regular", result.get("pressure", result.get("buoyancy"))), grid_of(result)
+    data, grid = (
+        result.get("pressure_regular", result.get("pressure", result.get("buoyancy"))),
+        grid_of(result),
+    )
     assert data is not None
     psi = streamfunction(data.values, case, grid)
     if case["model"] == "qg":
         u, v = np.moveaxis(curl_of(psi, grid), -3, 0)
     else:
         v, u = spectral_gradient(psi, grid) * np.array([1, -1]).reshape(2, *[1] * psi.ndim)
-    return xr.Dataset({name: (data.dims, values, {"units": "m s-1"}) for name, values in (("u", u), ("v", v))}, data.coords)
+    return xr.Dataset(
+        {name: (data.dims, values, {"units": "m s-1"}) for name, values in (("u", u), ("v", v))}, data.coords
+    )
 
 
 def streamfunction(values: np.ndarray, case: dict[str, Any], grid: Any) -> np.ndarray:
@@ -37,7 +42,10 @@ def streamfunction(values: np.ndarray, case: dict[str, Any], grid: Any) -> np.nd
     if case["model"] == "qg":
         return values.astype(float) / case["physics"]["coriolis"]
     k = np.hypot(*wavenumbers(grid))
-    return np.fft.irfft2(np.fft.rfft2(values.astype(float)) / (case["physics"]["stratification"] * np.where(k > 0, k, np.inf)), grid.shape)
+    return np.fft.irfft2(
+        np.fft.rfft2(values.astype(float)) / (case["physics"]["stratification"] * np.where(k > 0, k, np.inf)),
+        grid.shape,
+    )
 
 
 def weights_of(result: xr.Dataset) -> xr.DataArray:
@@ -50,7 +58,9 @@ def weights_of(result: xr.Dataset) -> xr.DataArray:
     return weights / weights.sum()
 
 
-def spatial_moments(result: Source, variable: str | None = None, box: Sequence[float] | None = None) -> xr.Dataset:
+def spatial_moments(
+    result: Source, variable: str | None = None, box: Sequence[float] | None = None
+) -> xr.Dataset:
     """Each member's `mean`, `std`, `skewness` and `kurtosis` over space, at each time.
 
     Layers are weighted by thickness, moments are about the member's own mean, and a Gaussian's kurtosis is
@@ -68,14 +78,29 @@ def spatial_moments(result: Source, variable: str | None = None, box: Sequence[f
     moments = np.empty((4, *(data.sizes[dim] for dim in others)))
     for block in blocks(data, space):
         part = velocity(result.isel(block))[str(variable)] if derived else data.isel(block)
-        values = part.sel(region).transpose(*others, *space).values.astype(float).reshape(*(part.sizes[dim] for dim in others), -1)
+        values = (
+            part.sel(region)
+            .transpose(*others, *space)
+            .values.astype(float)
+            .reshape(*(part.sizes[dim] for dim in others), -1)
+        )
         mean = values @ weights.values.ravel()
         departure = values - mean[..., None]
         squared = departure**2
-        second, third, fourth = (power @ weights.values.ravel() for power in (squared, squared * departure, squared**2))
+        second, third, fourth = (
+            power @ weights.values.ravel() for power in (squared, squared * departure, squared**2)
+        )
         with np.errstate(invalid="ignore", divide="ignore"):
-            moments[(slice(None), *block.values())] = mean, np.sqrt(second), third / second**1.5, fourth / second**2
-    return xr.Dataset({name: (others, values) for name, values in zip(MOMENTS, moments, strict=True)}, {dim: data[dim] for dim in others})
+            moments[(slice(None), *block.values())] = (
+                mean,
+                np.sqrt(second),
+                third / second**1.5,
+                fourth / second**2,
+            )
+    return xr.Dataset(
+        {name: (others, values) for name, values in zip(MOMENTS, moments, strict=True)},
+        {dim: data[dim] for dim in others},
+    )
 
 
 def kinetic_energy_spectra(result: Source) -> xr.Dataset:
@@ -87,9 +112,14 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
     result = completed(opened(result))
     result = result if "time" in result.dims else result.expand_dims("time")
     grid, case = grid_of(result), case_of(result)
-    periodic = [case["model"] == "sqg" or case.get("boundaries", {}).get(side) == "periodic" for side in ("west", "south")]
+    periodic = [
+        case["model"] == "sqg" or case.get("boundaries", {}).get(side) == "periodic"
+        for side in ("west", "south")
+    ]
     sizes = zip(grid.shape[::-1], grid.spacing, periodic, strict=True)
-    kx, ky = (2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes)
+    kx, ky = (
+        2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes
+    )
     width = max(k[1] for k in (kx, ky) if k.size > 1)
     rings = np.rint(np.hypot(kx, ky[:, None]) / width).astype(int)
     layers = np.atleast_1d(weights_of(result).sum(("x", "y")).values)
@@ -110,5 +140,10 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
         average = np.asarray(sum(map(flow, range(count)))) / count
         mean = mean + spectrum(average)
         turbulent = turbulent + sum(spectrum(flow(member) - average) for member in range(count)) / count
-    spectra = {name: ("wavenumber", values, {"units": "m3 s-2"}) for name, values in (("mean", mean), ("turbulent", turbulent))}
-    return xr.Dataset(spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})})
+    spectra = {
+        name: ("wavenumber", values, {"units": "m3 s-2"})
+        for name, values in (("mean", mean), ("turbulent", turbulent))
+    }
+    return xr.Dataset(
+        spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})}
+    )

@@ -19,13 +19,19 @@ class _Tally:
     def add(self, values: np.ndarray, truth: np.ndarray) -> None:
         several, error = self.members > 1, values.mean(axis=0) - truth
         # Of the library's forms of the fair CRPS, this one needs only a sort.
-        crps = scoringrules.crps_ensemble(truth, values.T, estimator="pwm", backend="numpy") if several else np.abs(error)
+        crps = (
+            scoringrules.crps_ensemble(truth, values.T, estimator="pwm", backend="numpy")
+            if several
+            else np.abs(error)
+        )
         variance = values.var(axis=0, ddof=several)
         self.sums += [error.sum(), np.abs(error).sum(), (error**2).sum(), variance.sum(), np.sum(crps)]
         self.samples += truth.size
         below, tied = (values < truth).sum(axis=0), (values == truth).sum(axis=0)
         # A truth that equals some members is spread evenly over the ranks that it could have.
-        steps = np.bincount(below, 1 / (tied + 1), self.members + 2) - np.bincount(below + tied + 1, 1 / (tied + 1), self.members + 2)
+        steps = np.bincount(below, 1 / (tied + 1), self.members + 2) - np.bincount(
+            below + tied + 1, 1 / (tied + 1), self.members + 2
+        )
         self.ranks += steps.cumsum()[:-1].clip(0)
 
     def scores(self) -> dict[str, Any]:
@@ -46,7 +52,9 @@ class _Tally:
         }
 
 
-def score(result: Source, against: Source, variable: str | None = None, units: str | None = None) -> dict[str, Any]:
+def score(
+    result: Source, against: Source, variable: str | None = None, units: str | None = None
+) -> dict[str, Any]:
     """Scores against a finer run, which is coarsened, or against a file of gauge records in `units`.
 
     docs/scores.md defines each. Failed members are left out, and counted in `failed`.
@@ -57,19 +65,43 @@ def score(result: Source, against: Source, variable: str | None = None, units: s
     name, pairs = paired(ensemble, against, variable, units)
     total, gauges = _Tally(count), dict[str, _Tally]()
     for gauge, values, truth in pairs:
-        for tally in [total, gauges.setdefault(gauge, _Tally(count))] if gauge and truth.size else [total] * bool(truth.size):
+        for tally in (
+            [total, gauges.setdefault(gauge, _Tally(count))]
+            if gauge and truth.size
+            else [total] * bool(truth.size)
+        ):
             tally.add(values.astype(float), truth.astype(float))
     if not total.samples:
         raise InputError("the ensemble and the reference have no wet cell or gauge in common")
-    described = {"variable": name, "units": ensemble[name].attrs.get("units", ""), "members": count, "failed": whole["status"].size - count}
-    return described | total.scores() | ({"gauges": {gauge: tally.scores() for gauge, tally in gauges.items()}} if gauges else {})
+    described = {
+        "variable": name,
+        "units": ensemble[name].attrs.get("units", ""),
+        "members": count,
+        "failed": whole["status"].size - count,
+    }
+    return (
+        described
+        | total.scores()
+        | ({"gauges": {gauge: tally.scores() for gauge, tally in gauges.items()}} if gauges else {})
+    )
 
 
 def score_table(scores: dict[str, Any]) -> list[list[str]]:
     """For people: a header, then a row for each score, with a column for each gauge."""
     unit = f" ({scores['units']})" if scores["units"] else ""
-    labels = {"rmse": f"RMSE of the mean{unit}", "bias": f"bias{unit}", "crps": f"fair CRPS{unit}", "spread": f"spread{unit}"}
-    labels |= {"spread_skill": "spread over error", "coverage": f"coverage ({scores['expected_coverage']:.2f} expected)"}
+    labels = {
+        "rmse": f"RMSE of the mean{unit}",
+        "bias": f"bias{unit}",
+        "crps": f"fair CRPS{unit}",
+        "spread": f"spread{unit}",
+    }
+    labels |= {
+        "spread_skill": "spread over error",
+        "coverage": f"coverage ({scores['expected_coverage']:.2f} expected)",
+    }
     parts = [("all", scores), *scores.get("gauges", {}).items()]
-    rows = [[label, *("-" if part[key] is None else f"{part[key]:.3g}" for _, part in parts)] for key, label in labels.items()]
+    rows = [
+        [label, *("-" if part[key] is None else f"{part[key]:.3g}" for _, part in parts)]
+        for key, label in labels.items()
+    ]
     return [[scores["variable"], *(name for name, _ in parts)], *rows]

@@ -132,7 +132,9 @@ class CWorkspace(Workspace):
         array.fill(stored, values if isinstance(values, np.ndarray) else np.full(array.columns, values))
 
     def _transform(self, transform: Transform) -> Callable[[], None]:
-        source, target = (array.cells(self.stored(array))[0] for array in (transform.source, transform.target))
+        source, target = (
+            array.cells(self.stored(array))[0] for array in (transform.source, transform.target)
+        )
         return on_host(transform.kind, source, target)
 
     def _binding(self, view: View) -> _Binding:

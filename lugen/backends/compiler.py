@@ -25,7 +25,13 @@ FLAGS = (
     "-fno-signed-zeros",
 )
 FLAGS += ("-fno-trapping-math", "-ffp-contract=fast")
-WISHES = ("-march=native", "-mprefer-vector-width=512", "-fopenmp-simd", "-fschedule-insns", "-fsched-pressure")
+WISHES = (
+    "-march=native",
+    "-mprefer-vector-width=512",
+    "-fopenmp-simd",
+    "-fschedule-insns",
+    "-fsched-pressure",
+)
 ADVICE = (
     "Install one (Debian and Ubuntu: `apt install gcc`; macOS: `xcode-select --install`; Windows: use WSL), "
     "or name it in the variable CC."

@@ -35,7 +35,9 @@ class Library:
     def source(self, language: str, precision: str, kernel: str) -> str:
         """A kernel with its prelude, ready to compile."""
         folder = self.folders[kernel] / language / precision
-        return "\n".join((folder / name).read_text(encoding="utf-8") for name in ("prelude.h", kernel + SUFFIX[language]))
+        return "\n".join(
+            (folder / name).read_text(encoding="utf-8") for name in ("prelude.h", kernel + SUFFIX[language])
+        )
 
 
 def built_in_folder() -> Path:

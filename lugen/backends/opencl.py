@@ -84,14 +84,14 @@ def _as_held(array: Array) -> Array:
 
 class OpenCLBackend(Backend):
     name = "opencl"
+    cpu_width: int | None = None  # cells that a CPU takes at once; by default its native vector
 
-    def __init__(self, library: Library, precision: str, device: Any, as_gpu: bool | None = None) -> None:
-        """`as_gpu` picks how rows are walked, which lets a CPU device run the code that a GPU would."""
+    def __init__(self, library: Library, precision: str, device: Any) -> None:
         import pyopencl as cl
 
         super().__init__(library, precision)
         self.cl, self.device, self.description = cl, device, describe(device)
-        self.as_gpu = is_gpu(device) if as_gpu is None else as_gpu
+        self.as_gpu = is_gpu(device)
         self.context = cl.Context([device])
         self.programs: dict[tuple[str, int], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
@@ -110,11 +110,12 @@ class OpenCLBackend(Backend):
             width = 1
             if not self.as_gpu and self.library.kernels[launch.kernel].wide:
                 single = self.precision == "float32"
-                width = (
+                native = (
                     self.device.native_vector_width_float
                     if single
                     else self.device.native_vector_width_double
                 )
+                width = self.cpu_width or native
             options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", "-cl-denorms-are-zero", "-w"]
             options += ["-cl-finite-math-only", "-cl-no-signed-zeros"]
             source = self.library.source("opencl", self.precision, launch.kernel)

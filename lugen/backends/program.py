@@ -180,7 +180,10 @@ def fill_halo(
 
 def always(operations: Sequence[Any]) -> list[Operation]:
     """The same operations, for every member whatever its registers."""
-    return [replace(op, launches=always(op.launches)) if isinstance(op, Sweep) else replace(op, when=None) for op in operations]  # type: ignore[arg-type]
+    return [
+        replace(op, launches=always(op.launches)) if isinstance(op, Sweep) else replace(op, when=None)
+        for op in operations
+    ]  # type: ignore[arg-type]
 
 
 def launches(operations: Sequence[Operation]) -> list[Launch]:

@@ -127,7 +127,11 @@ class ShallowWaterCase(CaseTables):
 
 def _all_sides(kind: str, model: str) -> PlainValidator:
     def validate(given: Any) -> None:
-        if given and not (isinstance(given, Mapping) and set(given) <= set(SIDES) and list(given.values()).count(kind) == len(given)):
+        if given and not (
+            isinstance(given, Mapping)
+            and set(given) <= set(SIDES)
+            and list(given.values()).count(kind) == len(given)
+        ):
             raise ValueError(f"every side of {model} is {kind!r}; leave this table out")
 
     return PlainValidator(validate)
@@ -176,7 +180,9 @@ class QGPhysics(Table):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if len(self.reduced_gravity) != len(self.thickness) - 1:
-            raise ValueError(f"reduced_gravity needs a value for each of the {len(self.thickness) - 1} interfaces between layers")
+            raise ValueError(
+                f"reduced_gravity needs a value for each of the {len(self.thickness) - 1} interfaces between layers"
+            )
         if self.coriolis == 0:
             raise ValueError("coriolis must not be zero: quasi-geostrophy needs rotation")
         return self
@@ -189,7 +195,11 @@ class EarlierRun(Table):
 
 
 def _pressure(given: Any) -> Any:
-    from_run = isinstance(given, Mapping) and "file" in given and not set(given) & {"variable", "positive", "units", "fill", "crs", "scale"}
+    from_run = (
+        isinstance(given, Mapping)
+        and "file" in given
+        and not set(given) & {"variable", "positive", "units", "fill", "crs", "scale"}
+    )
     return EarlierRun.model_validate(given) if from_run else as_layered_field(given)
 
 

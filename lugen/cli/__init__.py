@@ -14,7 +14,18 @@ from . import analysing, running, showing, tools
 app = typer.Typer(
     add_completion=False, pretty_exceptions_enable=False, no_args_is_help=True, rich_markup_mode=None
 )
-for _command in (running.run, showing.report, showing.plot, analysing.score, analysing.calibrate, analysing.modes, tools.example, tools.devices, tools.generate, tools.show):
+for _command in (
+    running.run,
+    showing.report,
+    showing.plot,
+    analysing.score,
+    analysing.calibrate,
+    analysing.modes,
+    tools.example,
+    tools.devices,
+    tools.generate,
+    tools.show,
+):
     app.command()(_command)
 
 

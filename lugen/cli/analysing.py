@@ -22,7 +22,9 @@ from .options import (
     save,
 )
 
-Against = Annotated[Path, typer.Option(metavar="REFERENCE", help="A finer run of the same case, or a file of gauge records.")]
+Against = Annotated[
+    Path, typer.Option(metavar="REFERENCE", help="A finer run of the same case, or a file of gauge records.")
+]
 
 
 def _print_table(rows: list[list[str]]) -> None:
@@ -66,14 +68,24 @@ def calibrate(
 
     def tell(setting: dict[str, float], scores: dict[str, Any]) -> None:
         outcome = f"{scores['failed']} members failed" if scores["failed"] else f"CRPS {scores['crps']:.4g}"
-        print("  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}", file=sys.stderr)
+        print(
+            "  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}",
+            file=sys.stderr,
+        )
 
     checked, options = read_case(case, settings), {"backend": backend, "device": device, "threads": threads}
     found = calibration.calibrate(checked, against, variable, units, trials=trials, report=tell, **options)
     scores, error = found["scores"], found["deterministic"]["mae"]
-    print(f"# CRPS of {scores['variable']}: {scores['crps']:.4g}, where the deterministic run's mean absolute error is {error:.4g}")
+    print(
+        f"# CRPS of {scores['variable']}: {scores['crps']:.4g}, where the deterministic run's mean absolute error is {error:.4g}"
+    )
     print(f"# spread over error: {scores['spread_skill'] or 0:.2f}; {found['trials']} ensembles were run")
-    print("[noise]", f'kind = "{checked.noise.kind}"', *(f"{key} = {value!r}" for key, value in found["noise"].items()), sep="\n")
+    print(
+        "[noise]",
+        f'kind = "{checked.noise.kind}"',
+        *(f"{key} = {value!r}" for key, value in found["noise"].items()),
+        sep="\n",
+    )
 
 
 def modes(
@@ -81,9 +93,13 @@ def modes(
     case: Annotated[Path, typer.Option(metavar="COARSE.toml", help="The case that the modes are for.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="MODES.nc")],
     count: Annotated[int, typer.Option(help="The most modes to keep.")] = 50,
-    width: Annotated[float | None, typer.Option(help="Of the high-pass filter, in m. Default: five coarse cells.")] = None,
+    width: Annotated[
+        float | None, typer.Option(help="Of the high-pass filter, in m. Default: five coarse cells.")
+    ] = None,
     decorrelation_time: Annotated[float | None, typer.Option(help="In s. Default: the coarse step.")] = None,
-    rescale: Annotated[float | None, typer.Option(help="Scale the kept modes to hold this share of the variance.")] = None,
+    rescale: Annotated[
+        float | None, typer.Option(help="Scale the kept modes to hold this share of the variance.")
+    ] = None,
     after: Annotated[float, typer.Option(help="Use the snapshots from this time on, in s.")] = 0.0,
     settings: Settings = None,
     overwrite: Overwrite = False,
@@ -93,9 +109,28 @@ def modes(
 
     if output.exists() and not overwrite:
         raise InputError(f"{output} exists. Replace it with --overwrite.")
-    found = eof_modes(fine, read_case(case, settings), count, width=width, decorrelation_time=decorrelation_time, rescale=rescale, after=after)
+    found = eof_modes(
+        fine,
+        read_case(case, settings),
+        count,
+        width=width,
+        decorrelation_time=decorrelation_time,
+        rescale=rescale,
+        after=after,
+    )
     save(output, found.to_netcdf, inputs=(fine, case))
     kept = found.attrs
-    print(f"{found.sizes['mode']} modes from {kept['snapshots']} snapshots keep {kept['variance_kept']:.1%} of the variance", end=" ")
-    print(f"({kept['velocity_variance_kept']:.1%} of the velocity's), with a decorrelation time of {kept['decorrelation_time']:.4g} s")
-    print(f"Wrote {output}. In the case:", "[noise]", 'kind = "modes"', f"file = {json.dumps(str(output))}", sep="\n")
+    print(
+        f"{found.sizes['mode']} modes from {kept['snapshots']} snapshots keep {kept['variance_kept']:.1%} of the variance",
+        end=" ",
+    )
+    print(
+        f"({kept['velocity_variance_kept']:.1%} of the velocity's), with a decorrelation time of {kept['decorrelation_time']:.4g} s"
+    )
+    print(
+        f"Wrote {output}. In the case:",
+        "[noise]",
+        'kind = "modes"',
+        f"file = {json.dumps(str(output))}",
+        sep="\n",
+    )

@@ -11,7 +11,9 @@ from ..case.case import Case, parse_toml
 from ..errors import InputError
 
 Result = Annotated[Path, typer.Argument(metavar="OUT.nc", show_default=False)]
-Variable = Annotated[str | None, typer.Option(help="Default: surface, buoyancy, pressure, or a law's first field.")]
+Variable = Annotated[
+    str | None, typer.Option(help="Default: surface, buoyancy, pressure, or a law's first field.")
+]
 Units = Annotated[str | None, typer.Option(help="Of gauge records whose header gives none, such as cm.")]
 CaseFile = Annotated[Path, typer.Argument(metavar="CASE.toml", show_default=False)]
 Settings = Annotated[
@@ -48,7 +50,9 @@ def save(path: Path, write: Callable[[Path], Any], inputs: Iterable[Path] = ()) 
     if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
         raise InputError(f"{path} is an input of this command; name another output")
     if path.is_dir() or not path.absolute().parent.is_dir():
-        raise InputError(f"cannot write {path}: {'it is a folder' if path.is_dir() else 'its folder does not exist'}")
+        raise InputError(
+            f"cannot write {path}: {'it is a folder' if path.is_dir() else 'its folder does not exist'}"
+        )
     temporary = path.with_name(f"{path.name}.{uuid.uuid4().hex[:8]}")
     try:
         write(temporary)

@@ -11,19 +11,28 @@ from .options import Result, Units, Variable, save
 
 KINDS = ("maps", "gauges", "probability", "arrival")
 FORMATS = ("png", "gif", "pdf", "svg", "jpg")
-Threshold = Annotated[float | None, typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold.")]
+Threshold = Annotated[
+    float | None, typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold.")
+]
 
 
 def plot(
     result: Result,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg.")],
-    kind: Annotated[str | None, typer.Option(metavar="|".join(KINDS), help="Default: maps of the mean and the spread.")] = None,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg."),
+    ],
+    kind: Annotated[
+        str | None, typer.Option(metavar="|".join(KINDS), help="Default: maps of the mean and the spread.")
+    ] = None,
     variable: Variable = None,
     time: Annotated[float | None, typer.Option(help="In s. Default: the end.")] = None,
     member: Annotated[int | None, typer.Option(help="Show one member.")] = None,
     layer: Annotated[int, typer.Option(help="From 0 at the top.")] = 0,
     threshold: Threshold = None,
-    against: Annotated[Path | None, typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes.")] = None,
+    against: Annotated[
+        Path | None, typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes.")
+    ] = None,
     units: Units = None,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
@@ -34,7 +43,9 @@ def plot(
     if kind not in KINDS:
         raise InputError(f"--kind: unknown kind {kind!r}. {suggest(kind, KINDS)}")
     if form not in FORMATS or (form == "gif" and kind != "maps"):
-        raise InputError(f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif")
+        raise InputError(
+            f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
+        )
     dataset, choice = opened(result), maps.Choice(variable, time, member, layer)
     with canvas.plain_text():
         if form == "gif":
@@ -43,7 +54,9 @@ def plot(
         else:
             figure = {
                 "maps": lambda: maps.mean_and_spread(dataset, choice),
-                "gauges": lambda: curves.plumes(dataset, variable, against and locate(str(against), Path()), units),
+                "gauges": lambda: curves.plumes(
+                    dataset, variable, against and locate(str(against), Path()), units
+                ),
                 "probability": lambda: maps.flood_probability(dataset, threshold),
                 "arrival": lambda: maps.arrival_time(dataset),
             }[kind]()
@@ -54,7 +67,10 @@ def plot(
 def report(
     result: Result,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="REPORT.html")],
-    against: Annotated[Path | None, typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records.")] = None,
+    against: Annotated[
+        Path | None,
+        typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records."),
+    ] = None,
     units: Units = None,
     threshold: Threshold = None,
 ) -> None:

@@ -67,9 +67,15 @@ def devices() -> None:
 
 
 def generate(
-    spec: Annotated[Path | None, typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed.")] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = None,
-    check: Annotated[bool, typer.Option("--check", help="Write nothing; fail if anything would change.")] = False,
+    spec: Annotated[
+        Path | None, typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")
+    ] = None,
+    check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; fail if anything would change.")
+    ] = False,
 ) -> None:
     """Write the C and OpenCL kernels of the built-in specs to generated/, or those of a spec to a folder."""
     from ..backends.library import built_in_folder
@@ -87,16 +93,25 @@ def generate(
     except OSError as error:
         raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
     if check and changed:
-        print(f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr)
+        print(
+            f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr
+        )
         raise typer.Exit(1)
-    print(f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were written" * bool(changed))
+    print(
+        f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were written" * bool(changed)
+    )
 
 
 def show(
-    spec: Annotated[str, typer.Argument(metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme.")],
+    spec: Annotated[
+        str,
+        typer.Argument(metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme."),
+    ],
     latex: Annotated[bool, typer.Option("--latex", help="The equations as LaTeX.")] = False,
     stencil: Annotated[bool, typer.Option("--stencil", help="The cells that each kernel reads.")] = False,
-    counts: Annotated[bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")] = False,
+    counts: Annotated[
+        bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")
+    ] = False,
     source: Annotated[str | None, typer.Option(metavar="c|opencl", help="The generated text.")] = None,
     kernel: Annotated[str, typer.Option(metavar="NAME", help="Only the kernels whose names hold this.")] = "",
 ) -> None:

@@ -71,7 +71,9 @@ def _operator(kernel: Lowered) -> Any:
         (translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores
     ]
     pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
-    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (len(pairs) - kernel.steady)
+    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (
+        len(pairs) - kernel.steady
+    )
     if kernel.guard:
         start, condition = kernel.guard
         guard = devito.ConditionalDimension("guard", parent=_COLUMN, condition=translate(condition))

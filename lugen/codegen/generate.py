@@ -36,7 +36,8 @@ def _in_float32(text: str, language: str) -> str:
 
 
 def render(
-    kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int], **more: Any) -> dict[str, str]:
+    kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int], **more: Any
+) -> dict[str, str]:
     """The text of each file, by its path in the generated folder."""
     files, described = {}, {}
     for precision in PRECISIONS:
@@ -68,7 +69,12 @@ def render(
         "format_version": FORMAT_VERSION,
         "constants": constants,
         "schemes": {
-            name: {"order": scheme.order, "strong_order": scheme.strong_order, "calculus": scheme.calculus, "stages": trace(scheme.stages)}
+            name: {
+                "order": scheme.order,
+                "strong_order": scheme.strong_order,
+                "calculus": scheme.calculus,
+                "stages": trace(scheme.stages),
+            }
             for name, scheme in schemes.items()
         },
         "kernels": described,

@@ -34,13 +34,19 @@ def spelling(name: str) -> str:
 def _check_declarations(law: Any) -> None:
     for key in ("fields", "parameters", "maps"):
         if not isinstance(getattr(law, key), Mapping):
-            raise ValueError(f"`{key}` must be a dictionary of names, with {'units' if key == 'fields' else 'defaults'}")
+            raise ValueError(
+                f"`{key}` must be a dictionary of names, with {'units' if key == 'fields' else 'defaults'}"
+            )
     if not 1 <= len(law.fields) <= 30 or len(law.maps) > 16 or len(law.parameters) > 100:
-        raise ValueError('a law has 1 to 30 `fields`, as in {"u": "m/s"}, and at most 16 maps and 100 parameters')
+        raise ValueError(
+            'a law has 1 to 30 `fields`, as in {"u": "m/s"}, and at most 16 maps and 100 parameters'
+        )
     names = [*law.fields, *law.parameters, *law.maps]
     for name in names:
         if not isinstance(name, str) or not name.isidentifier() or name.startswith("_"):
-            raise ValueError(f"the name {name!r} must be made of letters, digits and _, and start with a letter")
+            raise ValueError(
+                f"the name {name!r} must be made of letters, digits and _, and start with a letter"
+            )
         if name in KEYWORDS:
             raise ValueError(f"the name {name!r} is a keyword of C or OpenCL; choose another")
         if hasattr(dict, name) or (name in TAKEN and name not in law.parameters) or names.count(name) > 1:
@@ -83,8 +89,14 @@ class CheckedLaw:
         count = len(law.fields) if RESULTS[method] == "fields" else 2
         values = list(result) if isinstance(result, tuple | list | sp.Tuple | sp.MatrixBase) else [result]
         if len(values) != count:
-            wanted = f"one for each field ({', '.join(law.fields)})" if RESULTS[method] == "fields" else "one along x and one along y"
-            raise ValueError(f"{method} returns {len(values)} value{'s' * (len(values) != 1)}, and must return {count}: {wanted}")
+            wanted = (
+                f"one for each field ({', '.join(law.fields)})"
+                if RESULTS[method] == "fields"
+                else "one along x and one along y"
+            )
+            raise ValueError(
+                f"{method} returns {len(values)} value{'s' * (len(values) != 1)}, and must return {count}: {wanted}"
+            )
         return tuple(map(check, values))
 
     def _checked(self, method: str, given: Any, arguments: list[Any], value: Any) -> Expr:
@@ -92,15 +104,21 @@ class CheckedLaw:
             raise ValueError(f"{method} has {str(value)[:60]} where one SymPy expression belongs")
         expr, condition = sp.sympify(value), method in ("forbidden", "stirred")
         if isinstance(expr, sp.Expr) == condition:
-            raise ValueError(f"{method} must give {'a condition' if condition else 'numbers'}, not {str(expr)[:60]}")
+            raise ValueError(
+                f"{method} must give {'a condition' if condition else 'numbers'}, not {str(expr)[:60]}"
+            )
         inputs = {part for values in arguments for value in values.values() for part in everything_in(value)}
         parts = everything_in(expr) - inputs
         # A plain symbol may stand for anything that is declared.
-        for symbol in sorted((part for part in parts if part.is_Symbol and not isinstance(part, Opaque)), key=str):
+        for symbol in sorted(
+            (part for part in parts if part.is_Symbol and not isinstance(part, Opaque)), key=str
+        ):
             if symbol.name in given:
                 expr = substituted(expr, symbol, given[symbol.name])
             elif symbol.name not in PROVIDED or (symbol not in (X, Y) and symbol != real(symbol.name)):
-                raise ValueError(f"{method} uses the symbol {symbol.name}, which is not declared. {suggest(symbol.name, given)}")
+                raise ValueError(
+                    f"{method} uses the symbol {symbol.name}, which is not declared. {suggest(symbol.name, given)}"
+                )
         halo = int(method == "source")
         for read in (part for part in parts if isinstance(part, Access)):
             offsets = read.parts[1] - Y, read.parts[2] - X
@@ -113,7 +131,13 @@ class CheckedLaw:
             raise ValueError(f"{method} is not real and finite: {str(expr)[:80]}")
         if expr not in self._seen:
             try:
-                lower(Kernel(method, "", {real("checked"): sp.Piecewise((1, expr), (0, True)) if condition else expr}))
+                lower(
+                    Kernel(
+                        method,
+                        "",
+                        {real("checked"): sp.Piecewise((1, expr), (0, True)) if condition else expr},
+                    )
+                )
             except ValueError as error:
                 raise ValueError(f"{method}: {error}") from None
             self._seen.add(expr)

@@ -28,11 +28,18 @@ def operation_counts(kernel: Lowered) -> Counter[str]:
             counts["compare" if node.name in _COMPARING else _SLOW.get(node.name, "other")] += 1
         elif isinstance(node, sp.Expr) and not node.is_integer:
             if node.is_Add or node.is_Mul:
-                counts["add" if node.is_Add else "multiply"] += sum(arg != -1 and not (arg.is_Pow and arg.exp < 0) for arg in node.args) - 1
+                counts["add" if node.is_Add else "multiply"] += (
+                    sum(arg != -1 and not (arg.is_Pow and arg.exp < 0) for arg in node.args) - 1
+                )
             elif node.is_Pow:
                 counts["multiply"] += abs(int(node.exp)) - 1
                 counts["divide, root"] += bool(node.exp < 0)
-    reads = {read.args[:2] for _, value in kernel.temporaries[kernel.steady :] for read in value.atoms(load) if read.args[2] != 0}
+    reads = {
+        read.args[:2]
+        for _, value in kernel.temporaries[kernel.steady :]
+        for read in value.atoms(load)
+        if read.args[2] != 0
+    }
     counts["read"], counts["written"] = len(reads), len({target.args[:2] for target, _ in kernel.stores})
     return +counts
 
@@ -49,7 +56,10 @@ def _stencil(kernel: Lowered) -> list[str]:
             continue
         up, right = (max(abs(cell[n]) for cell in cells) for n in (0, 1))
         for dy in range(up, -up - 1, -1):
-            row = " ".join("o" if (dy, dx) == (0, 0) and (0, 0) in cells else "x" if (dy, dx) in cells else "." for dx in range(-right, right + 1))
+            row = " ".join(
+                "o" if (dy, dx) == (0, 0) and (0, 0) in cells else "x" if (dy, dx) in cells else "."
+                for dx in range(-right, right + 1)
+            )
             lines.append(f"  {name + ':' if dy == 0 else '':16}{row}")
     return lines
 
@@ -59,14 +69,22 @@ class Shown:
         catalogue, self.only, self.name = specs("catalogue"), only, spec
         self.file = SpecFile(Path(spec)) if spec.endswith(".py") else None
         if not self.file and spec not in (*catalogue.MODELS, *catalogue.SCHEMES):
-            raise InputError(f"there is no built-in spec {spec!r}. {suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}")
+            raise InputError(
+                f"there is no built-in spec {spec!r}. {suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}"
+            )
         self.law = self.file.law if self.file else specs().ShallowWater() if spec == "shallow_water" else None
         self.scheme = self.file.scheme if self.file else catalogue.SCHEMES.get(spec)
 
     def kernels(self) -> list[Kernel]:
-        every = self.file.kernels if self.file else [] if self.scheme else specs("catalogue").kernels(self.name)
+        every = (
+            self.file.kernels if self.file else [] if self.scheme else specs("catalogue").kernels(self.name)
+        )
         if not (chosen := [kernel for kernel in every if self.only in kernel.name]):
-            raise InputError(f"{self.name} has no kernel named like {self.only!r}" if every else f"{self.name} needs no kernels of its own")
+            raise InputError(
+                f"{self.name} has no kernel named like {self.only!r}"
+                if every
+                else f"{self.name} needs no kernels of its own"
+            )
         return chosen
 
     def equations(self, latex: bool) -> str:
@@ -75,12 +93,21 @@ class Shown:
         rows = [*(self._law_rows() if self.law else ()), *(self._scheme_rows() if self.scheme else ())]
         rows = rows or specs("catalogue").MODELS[self.name][0].equations()
         if latex:
-            return "\\begin{aligned}\n" + " \\\\\n".join(f"  {sp.latex(left)} &= {sp.latex(right)}" for left, right in rows) + "\n\\end{aligned}"
+            return (
+                "\\begin{aligned}\n"
+                + " \\\\\n".join(f"  {sp.latex(left)} &= {sp.latex(right)}" for left, right in rows)
+                + "\n\\end{aligned}"
+            )
         lines = [f"{left} = {right}" for left, right in rows]
         if self.law:
-            lines[:0] = ["dU/dt + div(w U + G) = source", "units: " + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items())]
+            lines[:0] = [
+                "dU/dt + div(w U + G) = source",
+                "units: " + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items()),
+            ]
         if self.scheme:
-            lines.append(f"{self.scheme.calculus.capitalize()} form; order {self.scheme.order} without noise, {self.scheme.strong_order:g} along a path")
+            lines.append(
+                f"{self.scheme.calculus.capitalize()} form; order {self.scheme.order} without noise, {self.scheme.strong_order:g} along a path"
+            )
         return "\n".join(lines)
 
     def _law_rows(self) -> list[tuple[Expr, Expr]]:
@@ -93,10 +120,24 @@ class Shown:
         def readable(expr: Expr) -> Expr:
             expr = spelled_out(sp.Tuple(*expr) if isinstance(expr, tuple) else expr)
             at = {read: (read.parts[2], read.parts[1]) for read in expr.atoms(Access)}
-            return expr.xreplace({r: sp.Symbol(r.name, real=True) if cell == (X, Y) else sp.Function(r.name)(*cell) for r, cell in at.items()})
+            return expr.xreplace(
+                {
+                    r: sp.Symbol(r.name, real=True) if cell == (X, Y) else sp.Function(r.name)(*cell)
+                    for r, cell in at.items()
+                }
+            )
 
-        rows = {"U": tuple(U[name] for name in law.fields), **{name: value for name, value in primitives.items() if name not in law.fields}}
-        terms = {"w": law.velocity(V), "G_x": law.flux(V, 0), "G_y": law.flux(V, 1), "c": law.wave_speed(V), "source": law.source(U)}
+        rows = {
+            "U": tuple(U[name] for name in law.fields),
+            **{name: value for name, value in primitives.items() if name not in law.fields},
+        }
+        terms = {
+            "w": law.velocity(V),
+            "G_x": law.flux(V, 0),
+            "G_y": law.flux(V, 1),
+            "c": law.wave_speed(V),
+            "source": law.source(U),
+        }
         return [(sp.Symbol(name), readable(value)) for name, value in (*rows.items(), *terms.items())]
 
     def _scheme_rows(self) -> list[tuple[Expr, Expr]]:
@@ -106,7 +147,12 @@ class Shown:
             arguments = [U[k] for k in dict.fromkeys((stage["operand"], stage["carrier"]))]
             stepped = sp.Function("S" if stage["term"] == "euler" else f"S_{stage['term']}")(*arguments)
             weights = {U[k]: sp.nsimplify(weight) for k, weight in stage["blend"]}
-            rows.append((U[n + 1], (1 - sum(weights.values())) * stepped + sum(w * state for state, w in weights.items())))
+            rows.append(
+                (
+                    U[n + 1],
+                    (1 - sum(weights.values())) * stepped + sum(w * state for state, w in weights.items()),
+                )
+            )
         return rows
 
     def stencils(self) -> str:
@@ -119,7 +165,9 @@ class Shown:
             counts = operation_counts(lower(kernel))
             cells = (*(counts[name] for name in columns), 8 * (counts["read"] + counts["written"]))
             lines.append(f"{kernel.name:32}" + "".join(f"{cell:13}" for cell in cells))
-        return "\n".join([*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."])
+        return "\n".join(
+            [*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."]
+        )
 
     def source(self, language: str) -> str:
         if language not in generate.EMITTERS:

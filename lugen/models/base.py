@@ -85,7 +85,9 @@ class Model(ABC):
 
     def blend(self, stage: dict[str, Any], states: Sequence[View]) -> dict[str, Any]:
         """The arguments for the earlier states that a stage mixes in."""
-        pairs = ({f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"]))
+        pairs = (
+            {f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"])
+        )
         return {name: value for pair in pairs for name, value in pair.items()}
 
     def add_noise(self, noise: Noise) -> Noise:

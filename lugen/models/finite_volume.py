@@ -94,7 +94,9 @@ class FiniteVolume(Model):
         if self.noises:
             gusts = self.fields["gusts"] = Array(2, rows, columns, 1)
             operations.append(Sweep(rows, [Launch(f"{self.law}_gusts", gusts.box(), self.fields)]))
-            operations.append(fill_halo(gusts, self.rules, odd=((0,), (1,))))  # so that no noise crosses a wall
+            operations.append(
+                fill_halo(gusts, self.rules, odd=((0,), (1,)))
+            )  # so that no noise crosses a wall
         for n, stage in enumerate(stages):
             operations.append(fill_halo(self.states[n], self.rules, size, self.odd))
             operations += self.side_launches(self.states[n], stages[n - 1]["reached"] if n else 0.0)
@@ -109,7 +111,13 @@ class FiniteVolume(Model):
             return Launch(f"{self.law}_flow", flow.box(), {**self.fields, "flow": flow}, when="renew")
 
         setting = Setting(
-            self.grid, self.inputs, self.library.constants, self.rules, snapshot, self.stable_step, divisible=True
+            self.grid,
+            self.inputs,
+            self.library.constants,
+            self.rules,
+            snapshot,
+            self.stable_step,
+            divisible=True,
         )
         noise = self.add_noise(make_noise(self.tables.noise, setting))
         self.fields["noise"] = noise.field
@@ -135,7 +143,9 @@ class FiniteVolume(Model):
         }
         kind = "_carried" * (stage["carrier"] != stage["operand"])
         up = 0 if self.flat[1] else halo
-        cells = Launch(f"{self.law}_cells{kind}", (-up, rows + up, -halo, columns + halo), arguments, reach=(halo, halo))
+        cells = Launch(
+            f"{self.law}_cells{kind}", (-up, rows + up, -halo, columns + halo), arguments, reach=(halo, halo)
+        )
         kind += self.suffix
         faces = [
             Launch(f"{self.law}_faces_x{halo}{kind}", (0, rows, 0, columns + 1), arguments),

@@ -47,7 +47,9 @@ class SQG(Model):
 
     def prepare_multipliers(self) -> None:
         grid, physics = self.grid, self.tables.physics
-        self.initial = np.fft.rfft2(self.inputs.field("initial.buoyancy", self.tables.initial.buoyancy, "m/s2"), norm="forward")
+        self.initial = np.fft.rfft2(
+            self.inputs.field("initial.buoyancy", self.tables.initial.buoyancy, "m/s2"), norm="forward"
+        )
         (kx, ky), (dx, dy) = wavenumbers(grid), grid.spacing
         k = np.hypot(kx, ky)
         self.inversion = 1 / (physics.stratification * np.where(k > 0, k, np.inf))
@@ -60,7 +62,10 @@ class SQG(Model):
         self.notes.append(f"hyperviscosity {nu:.3g} m^8/s; speeds up to {np.hypot(u, v).max():.3g} m/s")
         self.kept_share = np.exp(-36 * (np.abs(kx * dx / np.pi) ** 19 + np.abs(ky * dy / np.pi) ** 19))
         self.kept_share *= self.kept_share > 1e-15  # the Nyquist waves have no derivative
-        self.fields: dict[str, Any] = {**wave_tables(grid), "multipliers": Array.holding([self.kept_share, self.inversion, nu * k**8])}
+        self.fields: dict[str, Any] = {
+            **wave_tables(grid),
+            "multipliers": Array.holding([self.kept_share, self.inversion, nu * k**8]),
+        }
         self.registers["per_point"] = 1 / u.size
         crossing = float((np.abs(u) / dx + np.abs(v) / dy).max())
         self.stable_step = 1 / crossing if crossing else math.inf
@@ -91,7 +96,9 @@ class SQG(Model):
         self.refuse_unstable_step(1 / max(most_damping / (2.51 if order > 2 else 2), crossing, 1e-300))
 
     def velocity(self, spectrum: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        psi_x, psi_y = spectral_gradient(np.fft.irfft2(spectrum * self.inversion, self.grid.shape, norm="forward"), self.grid)
+        psi_x, psi_y = spectral_gradient(
+            np.fft.irfft2(spectrum * self.inversion, self.grid.shape, norm="forward"), self.grid
+        )
         return -psi_y, psi_x
 
     def on_points(self, kernel: str, when: str = "running", **more: Any) -> Sweep:
@@ -111,7 +118,16 @@ class SQG(Model):
 
         if self.tables.noise is not None:
             ito, sides = bool(self.terms & {"ito", "drift"}), (Ghosts.PERIODIC,) * 4
-            setting = Setting(self.grid, self.inputs, self.library.constants, sides, snapshot, self.stable_step, ito=ito, spectral=True)
+            setting = Setting(
+                self.grid,
+                self.inputs,
+                self.library.constants,
+                sides,
+                snapshot,
+                self.stable_step,
+                ito=ito,
+                spectral=True,
+            )
             noise = self.add_noise(make_noise(self.tables.noise, setting))
             self.fields["noise"], operations = noise.field, list(noise.operations)
         if scheme.levy_depth is not None and scheme.levy_area != "conditional":
@@ -140,14 +156,27 @@ class SQG(Model):
                 Transform("inverse", slopes, slope),
             ]
             kind = "levy" if "commutator" in self.fields else kind
-        product = {"change": change, "stirred_slope": slope} if kind in ("milstein", "levy") else {"change": change}
-        states = {"state": self.states[stage["operand"]], "result": self.states[number + 1], **self.blend(stage, self.states)}
+        product = (
+            {"change": change, "stirred_slope": slope} if kind in ("milstein", "levy") else {"change": change}
+        )
+        states = {
+            "state": self.states[stage["operand"]],
+            "result": self.states[number + 1],
+            **self.blend(stage, self.states),
+        }
         return [
             *operations,
-            self.on_points(f"sqg_{kind}", **product, random=float(stage["term"] == "ito"), first_load=2 * number * rows),
+            self.on_points(
+                f"sqg_{kind}", **product, random=float(stage["term"] == "ito"), first_load=2 * number * rows
+            ),
             Transform("forward", change, spectrum),
             *[self.on_waves("sqg_diffuse", spectrum=spectrum)] * (kind == "ito"),
-            self.on_waves(f"sqg_update{len(stage['blend'])}", spectrum=spectrum, **states, first_load=(2 * number + 1) * rows),
+            self.on_waves(
+                f"sqg_update{len(stage['blend'])}",
+                spectrum=spectrum,
+                **states,
+                first_load=(2 * number + 1) * rows,
+            ),
         ]
 
     def start(self, workspace: Workspace, members: list[int]) -> None:

@@ -10,7 +10,12 @@ from .spectral import Spectral
 
 __all__ = ["Noise", "Setting", "make_noise"]
 
-KINDS: dict[str, type[Noise]] = {"self_similar": SelfSimilar, "coherent": Coherent, "spectral": Spectral, "modes": Prescribed}
+KINDS: dict[str, type[Noise]] = {
+    "self_similar": SelfSimilar,
+    "coherent": Coherent,
+    "spectral": Spectral,
+    "modes": Prescribed,
+}
 
 
 def make_noise(table: Any, setting: Setting) -> Noise:

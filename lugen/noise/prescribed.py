@@ -66,14 +66,20 @@ class Prescribed(Noise):
         )
         many = self.count > self.chunk and not setting.divisible and not table.path_step
         self.operations = [weigh, *(self.looking_ahead() if many else [increment])]
-        self.registers = {"phase": 0, "look": 0, "stale": 1}
+        self.registers = {"phase": 0, "first_step": 0, "look": 0, "stale": 1}
         self.path = Array(2, 1, self.count)  # β, in two halves like the state
 
     def looking_ahead(self) -> list[Operation]:
         """Reading many modes from memory would cost more than the step, so it is done for several at once."""
         steps, rows, layer = self.setting.constants["ahead"], self.shape[0], self.setting.layer
-        fields = {"ahead": Array(2 * steps, *self.shape), "weights_ahead": Array(1, steps, self.padded(self.count))}
-        copies = [{"source": View(fields["ahead"], i, "phase", 2), "target": self.field[i], "factor": 1.0} for i in (0, 1)]
+        fields = {
+            "ahead": Array(2 * steps, *self.shape),
+            "weights_ahead": Array(1, steps, self.padded(self.count)),
+        }
+        copies = [
+            {"source": View(fields["ahead"], i, "phase", 2), "target": self.field[i], "factor": 1.0}
+            for i in (0, 1)
+        ]
         return [
             *[Launch("noise_phase")] * (layer == 0),
             Launch("noise_weights_ahead", (0, steps, 0, self.count), fields, "look"),

@@ -21,7 +21,10 @@ class SelfSimilar(WindowNoise):
         self.projected = setting.spectral if table.divergence_free is None else table.divergence_free
         self.settled["noise.divergence_free"] = self.projected
         if setting.spectral and not self.projected:
-            warnings.warn("noise.divergence_free: without it, self_similar noise can blow up sqg within days", stacklevel=1)
+            warnings.warn(
+                "noise.divergence_free: without it, self_similar noise can blow up sqg within days",
+                stacklevel=1,
+            )
         self.weights, weigh = self.draw_weights(table.rank or table.draws)
         self.operations = [self.snapshot, self.flow_ghosts, weigh]
         if table.refresh == 1 and not table.rank and not self.projected:
@@ -55,7 +58,10 @@ class SelfSimilar(WindowNoise):
 
     def draw(self, first: int, target: Array | View, when: str) -> list[Launch]:
         arguments, box = {**self.arguments, "modes": target, "first": first}, self.flow.box(1)
-        launches = [Launch(kernel, box, arguments, when, (1, 1)) for kernel in ("pick_open", "pick_shore", "draw_modes")]
+        launches = [
+            Launch(kernel, box, arguments, when, (1, 1))
+            for kernel in ("pick_open", "pick_shore", "draw_modes")
+        ]
         if isinstance(target, View):  # stored modes: each row is written by one block
             launches[-1] = replace(launches[-1], reach=(0, 0), edges=True)
         return launches
@@ -98,7 +104,9 @@ class SelfSimilar(WindowNoise):
 
         def decompose(workspace: Workspace) -> None:
             gram = workspace.read(products).astype(float).sum(axis=(2, 3)).reshape(-1, count, count)
-            vectors = np.linalg.eigh(np.nan_to_num(gram, posinf=0, neginf=0), UPLO="L")[1][..., ::-1][..., : rotation.columns]
+            vectors = np.linalg.eigh(np.nan_to_num(gram, posinf=0, neginf=0), UPLO="L")[1][..., ::-1][
+                ..., : rotation.columns
+            ]
             vectors = vectors * np.sign(np.take_along_axis(vectors, np.abs(vectors).argmax(1)[:, None], 1))
             vectors[..., rank:] = 0
             workspace.write(rotation, vectors[:, None])

@@ -24,7 +24,9 @@ def _panels(count: int, title: str) -> tuple[Figure, list[Any]]:
     return figure, [figure.add_subplot(rows, columns, n + 1) for n in range(count)]
 
 
-def plumes(result: xr.Dataset, variable: str | None = None, records: Path | None = None, units: str | None = None) -> Figure:
+def plumes(
+    result: xr.Dataset, variable: str | None = None, records: Path | None = None, units: str | None = None
+) -> Figure:
     result = completed(result)
     name, size = gauge_variable(result, variable), time_scale(result)[0]
     observed = {} if records is None else observations(result, records, variable, units)
@@ -34,13 +36,23 @@ def plumes(result: xr.Dataset, variable: str | None = None, records: Path | None
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
         one = found.isel(gauge=n)
         if result.sizes["member"] > 1:
-            ax.fill_between(times, one["q05"].values, one["q95"].values, color="C0", alpha=0.25, lw=0, label="5-95%")
-            ax.fill_between(times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%")
-        ax.plot(times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen")
+            ax.fill_between(
+                times, one["q05"].values, one["q95"].values, color="C0", alpha=0.25, lw=0, label="5-95%"
+            )
+            ax.fill_between(
+                times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%"
+            )
+        ax.plot(
+            times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen"
+        )
         if gauge in observed:
             when, values = observed[gauge]
             ax.plot(when / size, values, "k." if len(when) < 100 else "k", lw=0.8, ms=3, label="observed")
-        ax.set(title=short(gauge, 40), xlabel=time_label(result), ylabel=labelled(name.removeprefix("gauge_"), unit_of(result[name])))
+        ax.set(
+            title=short(gauge, 40),
+            xlabel=time_label(result),
+            ylabel=labelled(name.removeprefix("gauge_"), unit_of(result[name])),
+        )
     axes[0].legend(fontsize=7)
     return figure
 
@@ -54,11 +66,19 @@ def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
             p = result["pressure"][member, time].values.astype(float)
             area = _node_areas(result, member, time)
             means = (area * p).sum(axis=(1, 2)) / area.sum(axis=(1, 2))
-            totals = {f"mass below interface {k + 1}": (mass, np.abs(p).mean()) for k, mass in enumerate(np.diff(means)[:3])}
+            totals = {
+                f"mass below interface {k + 1}": (mass, np.abs(p).mean())
+                for k, mass in enumerate(np.diff(means)[:3])
+            }
         else:
-            names = {"shallow_water": ["depth"], "sqg": ["buoyancy"]}.get(model) or [n for n in maps(result) if "time" in result[n].dims]
+            names = {"shallow_water": ["depth"], "sqg": ["buoyancy"]}.get(model) or [
+                n for n in maps(result) if "time" in result[n].dims
+            ]
             fields = {name: result[name][member, time].values.astype(float) for name in names}
-            totals = {"volume" if name == "depth" else f"total {name}": (f.mean(), np.abs(f).mean()) for name, f in fields.items()}
+            totals = {
+                "volume" if name == "depth" else f"total {name}": (f.mean(), np.abs(f).mean())
+                for name, f in fields.items()
+            }
             if model == "sqg":
                 totals["buoyancy variance"] = (fields["buoyancy"].var(),) * 2
         for name, pair in totals.items():
@@ -77,7 +97,12 @@ def _node_areas(result: xr.Dataset, member: int, time: int) -> np.ndarray:
         def d(values: np.ndarray, axis: int) -> np.ndarray:
             return np.gradient(values, axis=-axis)
 
-        forms = d(x, 1) * d(y, 2) - d(x, 2) * d(y, 1) + d(x * d(y, 2) - y * d(x, 2), 1) - d(x * d(y, 1) - y * d(x, 1), 2)
+        forms = (
+            d(x, 1) * d(y, 2)
+            - d(x, 2) * d(y, 1)
+            + d(x * d(y, 2) - y * d(x, 2), 1)
+            - d(x * d(y, 1) - y * d(x, 1), 2)
+        )
         area[:, 1:-1, 1:-1] = forms[:, 1:-1, 1:-1] / 3
     area[:, [0, -1]] /= 2
     area[:, :, [0, -1]] /= 2

@@ -55,51 +55,99 @@ def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
         return float(f"{value:.7g}") if isinstance(value, float) else value
 
     for table, content in case.items():
-        for key, value in content.items() if isinstance(content, dict) else [("", content)] * (table != "title"):
+        for key, value in (
+            content.items() if isinstance(content, dict) else [("", content)] * (table != "title")
+        ):
             text = value if isinstance(value, str) else json.dumps(brief(value), ensure_ascii=False)
             if value not in ({}, []):
                 yield f"{table}.{key}".rstrip("."), text if len(text) < 400 else text[:400] + " …"
 
 
-def _sections(result: xr.Dataset, against: Path | None, units: str | None, threshold: float | None) -> Iterator[tuple[str, list[str]]]:
+def _sections(
+    result: xr.Dataset, against: Path | None, units: str | None, threshold: float | None
+) -> Iterator[tuple[str, list[str]]]:
     case, good = case_of(result), int((result["status"] == 0).sum())
     if failed := failures(result, most=200):
-        yield "Failed members", [_paragraph("They are left out of everything below."), *(_paragraph(line, "failed") for line in failed)]
+        yield (
+            "Failed members",
+            [
+                _paragraph("They are left out of everything below."),
+                *(_paragraph(line, "failed") for line in failed),
+            ],
+        )
     if good:
         scores = None if against is None else score(result, against, units=units)
-        names = {"shallow_water": ["surface", "max_surface"], "qg": ["pressure", "potential_vorticity"]}.get(case["model"])
-        figures = [_image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}") for name in names or maps(result)]
+        names = {"shallow_water": ["surface", "max_surface"], "qg": ["pressure", "potential_vorticity"]}.get(
+            case["model"]
+        )
+        figures = [
+            _image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}")
+            for name in names or maps(result)
+        ]
         yield "Mean and spread" if good > 1 else "Fields", figures
         if "max_depth" in result:
             land = (result["depth"][0, 0].values <= 0).any()
-            flooding = [_image(charts.flood_probability(result, threshold), "Inundation probability")] if land else []
-            note = [_paragraph("Tan is land that stays dry. Pale blue is water from the start; the line is its shore.")] * bool(land)
-            yield "Inundation and arrival time" if land else "Arrival time", [*note, *flooding, _image(charts.arrival_time(result), "Arrival time")]
+            flooding = (
+                [_image(charts.flood_probability(result, threshold), "Inundation probability")]
+                if land
+                else []
+            )
+            note = [
+                _paragraph(
+                    "Tan is land that stays dry. Pale blue is water from the start; the line is its shore."
+                )
+            ] * bool(land)
+            yield (
+                "Inundation and arrival time" if land else "Arrival time",
+                [*note, *flooding, _image(charts.arrival_time(result), "Arrival time")],
+            )
         if "gauge" in result.dims:
             records = against if against and not against.is_dir() and not is_netcdf(against) else None
-            more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] * (result.sizes["gauge"] > curves.MOST_GAUGES)
+            more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] * (
+                result.sizes["gauge"] > curves.MOST_GAUGES
+            )
             yield "Gauges", [*more, _image(curves.plumes(result, None, records, units), "Gauge plumes")]
         if scores:
             note = [_paragraph(f"Against {against and against.name}, from {scores['samples']:,} samples.")]
-            yield "Scores", [*note, _table(score_table(scores), header=True), _image(curves.rank_histogram(scores), "Rank histogram")]
+            yield (
+                "Scores",
+                [
+                    *note,
+                    _table(score_table(scores), header=True),
+                    _image(curves.rank_histogram(scores), "Rank histogram"),
+                ],
+            )
         if changes := curves.budgets(result):
             closed = all(side in ("wall", "periodic") for side in case.get("boundaries", {}).values())
-            lines = [f"The largest relative change of {name} is {np.abs(values).max():.2g}." for name, values in changes.items()]
+            lines = [
+                f"The largest relative change of {name} is {np.abs(values).max():.2g}."
+                for name, values in changes.items()
+            ]
             lines += ["The domain has open sides, so what crosses them is part of the change."] * (not closed)
             lines += ["Hyperviscosity removes variance."] * (case["model"] == "sqg")
-            yield "Conservation", [_paragraph(" ".join(lines)), _image(curves.conservation(result, changes), "Conservation")]
-    terrain = _image(charts.bed(result), "The bed") if "bed" in result and np.ptp(result["bed"].values) else ""
+            yield (
+                "Conservation",
+                [_paragraph(" ".join(lines)), _image(curves.conservation(result, changes), "Conservation")],
+            )
+    terrain = (
+        _image(charts.bed(result), "The bed") if "bed" in result and np.ptp(result["bed"].values) else ""
+    )
     yield "Set-up", [f'<div class="setup">{_table(_settings(case))}{terrain}</div>']
 
 
-def report(result: xr.Dataset, against: Path | None = None, units: str | None = None, threshold: float | None = None) -> str:
+def report(
+    result: xr.Dataset, against: Path | None = None, units: str | None = None, threshold: float | None = None
+) -> str:
     case, attributes, good = case_of(result), result.attrs, int((result["status"] == 0).sum())
     title, (columns, rows) = escape(attributes["title"]), case["grid"]["cells"]
     summary = (
         f"{good} of {result.sizes['member']} members completed {case['run']['end']:g} s on {columns} x {rows} cells, in "
         f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of lugen {attributes['lugen_version']}."
     )
-    body = (f"<h2>{heading}</h2>\n" + "\n".join(parts) for heading, parts in _sections(result, against, units, threshold))
+    body = (
+        f"<h2>{heading}</h2>\n" + "\n".join(parts)
+        for heading, parts in _sections(result, against, units, threshold)
+    )
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'

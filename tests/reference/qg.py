@@ -20,7 +20,9 @@ def arakawa(a, b):
         return at(f, plus) - at(f, minus)
 
     plus = d(a, E, W) * d(b, N, S) - d(a, N, S) * d(b, E, W)
-    cross = at(a, E) * d(b, NE, SE) - at(a, W) * d(b, NW, SW) - at(a, N) * d(b, NE, NW) + at(a, S) * d(b, SE, SW)
+    cross = (
+        at(a, E) * d(b, NE, SE) - at(a, W) * d(b, NW, SW) - at(a, N) * d(b, NE, NW) + at(a, S) * d(b, SE, SW)
+    )
     other = at(a, NE) * d(b, N, E) - at(a, SW) * d(b, W, S) - at(a, NW) * d(b, N, W) + at(a, SE) * d(b, E, S)
     return (plus + cross + other) / 12
 
@@ -37,8 +39,13 @@ def stretching_matrix(thickness, reduced_gravity):
 class QG:
     def __init__(self, shape, spacing, physics):
         self.shape, self.spacing, self.physics, self.f0 = shape, spacing, physics, physics["coriolis"]
-        self.A, self.layers = stretching_matrix(physics["thickness"], physics["reduced_gravity"]), len(physics["thickness"])
-        self.regular = np.array(np.meshgrid(*(d * (np.arange(n) - (n - 1) / 2) for d, n in zip(spacing, shape[::-1]))))
+        self.A, self.layers = (
+            stretching_matrix(physics["thickness"], physics["reduced_gravity"]),
+            len(physics["thickness"]),
+        )
+        self.regular = np.array(
+            np.meshgrid(*(d * (np.arange(n) - (n - 1) / 2) for d, n in zip(spacing, shape[::-1])))
+        )
         self.move(np.zeros((self.layers, 2, *shape)))
 
     def move(self, shifts):
@@ -58,7 +65,9 @@ class QG:
             f_x = (across[0] * along[2] - along[0] * across[2]) / determinant
             f_y = (along[0] * across[1] - across[0] * along[1]) / determinant
             flux = sign * (f_x * along[2] - f_y * along[1])
-            turn(total)[..., 1:-1, :] += np.concatenate([slip * flux[..., :1], np.diff(flux), -slip * flux[..., -1:]], -1)
+            turn(total)[..., 1:-1, :] += np.concatenate(
+                [slip * flux[..., :1], np.diff(flux), -slip * flux[..., -1:]], -1
+            )
         return total / self.area
 
     def linear_part(self, p):
@@ -81,25 +90,40 @@ class QG:
         basis = np.einsum("kl,nyx->knlyx", np.eye(self.layers), shapes).reshape(-1, *q.shape)
         scale = self.f0 * np.prod(self.spacing)
         barotropic = basis[:, :, 0, 0] @ self.physics["thickness"] / sum(self.physics["thickness"])
-        system = np.column_stack([scale * at(self.linear_part(basis), C).reshape(len(basis), -1), self.masses(basis), barotropic])
+        system = np.column_stack(
+            [scale * at(self.linear_part(basis), C).reshape(len(basis), -1), self.masses(basis), barotropic]
+        )
         wanted = np.r_[scale * at(q - self.physics["beta"] * self.y, C).ravel(), masses, 0]
         return np.tensordot(np.linalg.solve(system.T, wanted), basis, 1)
 
     def wind(self):
-        (dx, dy), length = self.spacing, self.spacing[1] * (self.shape[0] - 1)
-        curl = -self.physics["wind_stress"] * 2 * np.pi / length * np.sin(2 * np.pi * (self.regular[1] / length + 0.5))
+        dy, length = self.spacing[1], self.spacing[1] * (self.shape[0] - 1)
+        curl = (
+            -self.physics["wind_stress"]
+            * 2
+            * np.pi
+            / length
+            * np.sin(2 * np.pi * (self.regular[1] / length + 0.5))
+        )
         return at(curl + self.shifts[0, 1] * np.gradient(curl, dy, axis=0), C) / self.physics["thickness"][0]
 
     def euler(self, q, p, dt, cells):
         """`cells` is the extra displacement, in nodes."""
         physics, once = self.physics, self.laplacian(p)
-        tendency = (arakawa(q, p) / at(self.area, C) - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)) / self.f0
+        tendency = (
+            arakawa(q, p) / at(self.area, C)
+            - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)
+        ) / self.f0
         tendency[0] += self.wind()
-        tendency[-1] -= np.sign(self.f0) * physics["ekman_depth"] / (2 * physics["thickness"][-1]) * at(once[-1], C)
+        tendency[-1] -= (
+            np.sign(self.f0) * physics["ekman_depth"] / (2 * physics["thickness"][-1]) * at(once[-1], C)
+        )
         result = q.copy()
         at(result, C)[...] += dt * tendency
         for i, neighbour, sign in ((0, E, 1), (0, W, -1), (1, N, 1), (1, S, -1)):
-            at(result, C)[...] -= sign * (at(cells[:, i], C) + at(cells[:, i], neighbour)) * (at(q, neighbour) - at(q, C)) / 4
+            at(result, C)[...] -= (
+                sign * (at(cells[:, i], C) + at(cells[:, i], neighbour)) * (at(q, neighbour) - at(q, C)) / 4
+            )
         return result
 
     def step(self, p, dt, masses, cells=None, new_shifts=None):
@@ -128,4 +152,11 @@ class QG:
 
     def at_nodes(self, fields):
         places = np.indices(self.shape) + self.shifts[:, ::-1] / np.array(self.spacing[::-1])[:, None, None]
-        return self.inside(np.array([[map_coordinates(f, place, order=1, mode="nearest") for f in layer] for layer, place in zip(fields, places)]))
+        return self.inside(
+            np.array(
+                [
+                    [map_coordinates(f, place, order=1, mode="nearest") for f in layer]
+                    for layer, place in zip(fields, places)
+                ]
+            )
+        )

@@ -3,17 +3,16 @@
 KERNEL(noise_weights_ahead)
 {
   FIELD(float, weights_ahead, 0);
-  const int path_key0 = ints[slot[0]];
-  const int path_key1 = ints[slot[1]];
-  const int step_ = ints[slot[2]];
+  const int first_step = ints[slot[0]];
+  const int path_key0 = ints[slot[1]];
+  const int path_key1 = ints[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    int modulo_1 = modulo(step_,4);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float normal_draw_1 = normal_draw(path_key0,path_key1,y - modulo_1 + step_,0,x);
+      float normal_draw_1 = normal_draw(path_key0,path_key1,y + first_step,0,x);
       weights_ahead[0][y][x] = normal_draw_1;
     }
   }

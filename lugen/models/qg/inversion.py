@@ -17,14 +17,20 @@ class Inversion:
         values, to_layers, self.unmixing = vertical_modes(physics.thickness, physics.reduced_gravity)
         self.radii = 1 / (abs(f0) * np.sqrt(values[1:]))
         angles = [np.pi * np.arange(1, n) / (2 * n) for n in grid.cells]
-        along_x, along_y = ((2 * np.sin(angle) / d) ** 2 for angle, d in zip(angles, grid.spacing, strict=True))
+        along_x, along_y = (
+            (2 * np.sin(angle) / d) ** 2 for angle, d in zip(angles, grid.spacing, strict=True)
+        )
         screening = f0**2 * values[:, None, None]
         inverse = -1 / ((along_x + along_y[:, None] + screening) * 4 * nx * ny)
         homogeneous = np.zeros((basin.planes, *grid.shape))
         homogeneous[:layers] = 1
-        homogeneous[:layers, 1:-1, 1:-1] += fft.dstn(screening * inverse * fft.dstn(np.ones(inverse.shape[1:]), 1), 1, axes=(1, 2))
+        homogeneous[:layers, 1:-1, 1:-1] += fft.dstn(
+            screening * inverse * fft.dstn(np.ones(inverse.shape[1:]), 1), 1, axes=(1, 2)
+        )
         # What each wave of a sine transform adds to the mean.
-        means = [2 / np.tan(angle) * (np.arange(1, n) % 2) / n for angle, n in zip(angles, grid.cells, strict=True)]
+        means = [
+            2 / np.tan(angle) * (np.arange(1, n) % 2) / n for angle, n in zip(angles, grid.cells, strict=True)
+        ]
         padding = (0, basin.planes - layers)
         self.modal = Array(basin.planes, ny - 1, nx - 1, transformed=True)
         self.masses, self.sums = Array(1, 1, layers), Array(layers, 1, ny - 1)
@@ -34,7 +40,9 @@ class Inversion:
             **basin.tables,
             "column_means": Array.holding(means[0]),
             "row_means": Array.holding(means[1]),
-            "per_mean": Array.holding(np.r_[0, 1 / basin.mean(homogeneous[1:layers])]),  # the barotropic mode is 0 on walls
+            "per_mean": Array.holding(
+                np.r_[0, 1 / basin.mean(homogeneous[1:layers])]
+            ),  # the barotropic mode is 0 on walls
             "unmixing": Array.holding(self.unmixing),
             "amounts": Array(1, 1, basin.planes),
             "layer_means": Array(1, 1, layers),
@@ -45,23 +53,37 @@ class Inversion:
 
     def keep_masses(self, workspace: Workspace, pressure: np.ndarray) -> None:
         """`pressure` is (member, layer, y, x)."""
-        workspace.write(self.masses, np.array([self.unmixing @ self.basin.mean(one) for one in pressure])[:, None, None])
+        workspace.write(
+            self.masses, np.array([self.unmixing @ self.basin.mean(one) for one in pressure])[:, None, None]
+        )
 
     def solve(self, source: View, correcting: bool = False) -> list[Operation]:
         """On the regular grid: p for the q in `source`, or else a correction to p for the defect there."""
         basin, modal, when = self.basin, self.modal, "iterating" if correcting else "running"
         starts = range(0, basin.planes, basin.chunk)
-        blocks = [{**self.fields, "first": j, "second": k, "keep": int(j > 0)} for k in starts for j in starts]
+        blocks = [
+            {**self.fields, "first": j, "second": k, "keep": int(j > 0)} for k in starts for j in starts
+        ]
         to_modes, to_layers, on_walls = [], [], []
         for block in blocks:
             j, k = block["first"], block["second"]
             arguments = {**block, "matrix": self.matrices[0], "source": plane(source, j), "modal": modal[k]}
-            to_modes.append(Launch("qg_to_modes", modal.box(), arguments | ({"beta": 0.0} if correcting else {}), when))
-            arguments = {**block, "matrix": self.matrices[1], "modal": modal[j], "homogeneous": self.homogeneous[j]}
+            to_modes.append(
+                Launch("qg_to_modes", modal.box(), arguments | ({"beta": 0.0} if correcting else {}), when)
+            )
+            arguments = {
+                **block,
+                "matrix": self.matrices[1],
+                "modal": modal[j],
+                "homogeneous": self.homogeneous[j],
+            }
             arguments |= {"pressure": basin.pressure[k], **({"keep": 1} if correcting else {"omega": 1.0})}
             to_layers.append(Launch("qg_to_layers", basin.inside, arguments, when))
             on_walls += (Launch("qg_to_layers_wall", box, arguments, when) for box in basin.walls)
-        modes = [{**self.fields, "modal": modal[m], "inverse": self.inverse[m], "sums": self.sums[m]} for m in range(basin.layers)]
+        modes = [
+            {**self.fields, "modal": modal[m], "inverse": self.inverse[m], "sums": self.sums[m]}
+            for m in range(basin.layers)
+        ]
         amounts = {**self.fields, "sums": self.sums, "row_count": modal.rows}
         return [
             Sweep(modal.rows, to_modes),
@@ -90,10 +112,22 @@ class Inversion:
         for n in range(basin.layers):
             arguments = {**self.fields, **basin.layer(n), "state": plane(state, n), "target": self.defect[n]}
             arguments |= {"first_row": n * rows, "weighed": self.weighed[2 * n]}
-            measures += [Launch("qg_defect", basin.inside, arguments, "iterating"), Launch("qg_weigh", basin.everywhere, arguments, "iterating")]
+            measures += [
+                Launch("qg_defect", basin.inside, arguments, "iterating"),
+                Launch("qg_weigh", basin.everywhere, arguments, "iterating"),
+            ]
         check: list[Operation] = [
             Sweep(rows, measures),
-            Launch("qg_layer_means", self.masses.box(), {**self.fields, "weighed": self.weighed, "row_count": rows}, "iterating"),
+            Launch(
+                "qg_layer_means",
+                self.masses.box(),
+                {**self.fields, "weighed": self.weighed, "row_count": rows},
+                "iterating",
+            ),
             Launch("qg_check", arguments={**self.fields, "row_count": basin.layers * rows}, when="iterating"),
         ]
-        return [Launch("qg_begin"), *check, Repeat([*self.solve(self.defect[0], correcting=True), *check], "iterating")]
+        return [
+            Launch("qg_begin"),
+            *check,
+            Repeat([*self.solve(self.defect[0], correcting=True), *check], "iterating"),
+        ]

@@ -47,25 +47,44 @@ class QG(Model):
         rates, loads = (Array(1, 1, basin.rows * basin.layers * count) for count in (1, 1 + len(stages)))
         self.gusts = basin.nodes(2 * basin.layers)
         self.fields = {"loads": loads, "wind": Array.holding(self.wind_curl() / physics.thickness[0])}
-        self.fields |= {name: basin.nodes(1, "scratch") if name == "twice" else Array(1, *self.grid.shape, 2, "scratch") for name in ("once", "twice")}
+        self.fields |= {
+            name: basin.nodes(1, "scratch") if name == "twice" else Array(1, *self.grid.shape, 2, "scratch")
+            for name in ("once", "twice")
+        }
         self.registers |= {"dx": dx, "dy": dy, "per_f0": 1 / physics.coriolis, "beta": physics.beta}
         self.registers |= {"hyperviscosity": physics.hyperviscosity, **self.inversion.registers}
 
         before = self.noise_operations()
         noisy = bool(self.noises) and not self.perturbation
         layers = [
-            {**basin.layer(n), "rates": rates, "loads": loads, "first_row": n * basin.rows, "gusts": self.gusts[2 * n]}
+            {
+                **basin.layer(n),
+                "rates": rates,
+                "loads": loads,
+                "first_row": n * basin.rows,
+                "gusts": self.gusts[2 * n],
+            }
             | ({"noise": self.noises[n].field} if self.noises else {})
             for n in range(basin.layers)
         ]
-        before.append(Sweep(basin.rows, [Launch(f"qg_survey{'_noisy' * noisy}", basin.inside, one) for one in layers]))
+        before.append(
+            Sweep(basin.rows, [Launch(f"qg_survey{'_noisy' * noisy}", basin.inside, one) for one in layers])
+        )
         stir = "sgp_compensate" if self.perturbation else "qg_gusts"
-        operations: list[Operation] = [Sweep(basin.rows, [Launch(stir, basin.inside, one) for one in layers])] * bool(self.noises)
+        operations: list[Operation] = [
+            Sweep(basin.rows, [Launch(stir, basin.inside, one) for one in layers])
+        ] * bool(self.noises)
         for n, stage in enumerate(stages):
             operations += self.stage(n, stage, last=n == len(stages) - 1)
         self.attempt = self.clocked(before, operations, rates, loads)
         now = self.states[0]
-        self.readouts["start"] = always([*basin.vorticity(now, [basin.inside]), *self.inversion.solve(now), *basin.vorticity(now, basin.walls)])
+        self.readouts["start"] = always(
+            [
+                *basin.vorticity(now, [basin.inside]),
+                *self.inversion.solve(now),
+                *basin.vorticity(now, basin.walls),
+            ]
+        )
         self.describe()
 
     def perturbed(self) -> Perturbation | None:
@@ -76,10 +95,18 @@ class QG(Model):
         if method == "explicit":
             return None
         if noise.kind != "modes":
-            raise InputError(f'noise.method: {method} needs kind = "modes", whose values can be read at the moved nodes')
-        options = {key: default if getattr(noise, key) is None else getattr(noise, key) for key, default in DEFAULTS.items()}
+            raise InputError(
+                f'noise.method: {method} needs kind = "modes", whose values can be read at the moved nodes'
+            )
+        options = {
+            key: default if getattr(noise, key) is None else getattr(noise, key)
+            for key, default in DEFAULTS.items()
+        }
         self.settled |= {f"noise.{key}": value for key, value in options.items()}
-        self.registers |= {"compensation": float(options["compensation"]), "relaxation": options["relaxation"]}
+        self.registers |= {
+            "compensation": float(options["compensation"]),
+            "relaxation": options["relaxation"],
+        }
         perturbation = Perturbation(self.basin, of_steps=method == "perturbed_steps")
         self.inversion.prepare_corrections(options["inversion_tolerance"], self.tables.scheme.precision)
         self.kept["epsilon"] = perturbation.epsilon
@@ -92,14 +119,25 @@ class QG(Model):
             with about("initial.pressure"):
                 self.initial = read_pressure(given, self.inputs, layers, self.tables.run.members)
         else:
-            self.initial = np.array([[self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2") for n in range(layers)]])
+            self.initial = np.array(
+                [
+                    [
+                        self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2")
+                        for n in range(layers)
+                    ]
+                ]
+            )
         (dx, dy), widths = self.grid.spacing, (np.ptp(self.grid.x), np.ptp(self.grid.y))
         rossby = abs(physics.beta) / (2 * np.pi * math.hypot(*(1 / width for width in widths)))
-        damping = physics.hyperviscosity * (4 / dx**2 + 4 / dy**2) ** 2 + abs(physics.coriolis) * physics.ekman_depth / (2 * physics.thickness[-1])
+        damping = physics.hyperviscosity * (4 / dx**2 + 4 / dy**2) ** 2 + abs(
+            physics.coriolis
+        ) * physics.ekman_depth / (2 * physics.thickness[-1])
         crossing = float(self.crossing(self.initial[0]).max())
         rate = max(crossing, rossby, damping / 2)
         self.stable_step = 1 / rate if rate else math.inf
-        self.refuse_unstable_step(1 / max(crossing / 2, rossby / 1.73, damping / (2.51 if order > 2 else 2), 1e-300))
+        self.refuse_unstable_step(
+            1 / max(crossing / 2, rossby / 1.73, damping / (2.51 if order > 2 else 2), 1e-300)
+        )
         self.registers |= {"per_speed": 0.7 if order > 2 else 2.0, "viscous_rate": damping / 2}
         self.least_rate = max(rossby / ROSSBY_PHASE, abs(physics.coriolis) / 10)
 
@@ -124,7 +162,14 @@ class QG(Model):
             def snapshot(flow: Array, n: int = n) -> Launch:
                 return Launch("qg_flow", basin.inside, {**basin.layer(n), "flow": flow}, when="renew")
 
-            common = (self.grid, self.inputs, self.library.constants, (Ghosts.MIRRORED,) * 4, snapshot, self.stable_step)
+            common = (
+                self.grid,
+                self.inputs,
+                self.library.constants,
+                (Ghosts.MIRRORED,) * 4,
+                snapshot,
+                self.stable_step,
+            )
             setting = Setting(*common, carries_nodes=bool(self.perturbation), layer=n, layers=basin.layers)
             operations += self.add_noise(make_noise(self.tables.noise, setting)).operations
         return operations
@@ -145,38 +190,74 @@ class QG(Model):
                 "gusts": self.gusts[2 * n],
                 "first_load": ((number + 1) * basin.layers + n) * basin.rows,
                 "windy": float(n == 0),
-                "drag": (n == basin.layers - 1) * math.copysign(physics.ekman_depth, physics.coriolis) / (2 * physics.thickness[-1]),
+                "drag": (n == basin.layers - 1)
+                * math.copysign(physics.ekman_depth, physics.coriolis)
+                / (2 * physics.thickness[-1]),
             }
             launches = [
-                Launch(f"qg_laplacian{suffix}", basin.everywhere, {**arguments, "source": basin.pressure[n], "target": once}, reach=(2, 2)),
-                Launch(f"qg_laplacian{suffix}", basin.everywhere, {**arguments, "source": once, "target": twice}, reach=(1, 1)),
-                Launch(f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", basin.inside, arguments),
+                Launch(
+                    f"qg_laplacian{suffix}",
+                    basin.everywhere,
+                    {**arguments, "source": basin.pressure[n], "target": once},
+                    reach=(2, 2),
+                ),
+                Launch(
+                    f"qg_laplacian{suffix}",
+                    basin.everywhere,
+                    {**arguments, "source": once, "target": twice},
+                    reach=(1, 1),
+                ),
+                Launch(
+                    f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}",
+                    basin.inside,
+                    arguments,
+                ),
             ]
             operations.append(Sweep(basin.rows, launches))
         if self.perturbation and last:
             operations += self.perturbation.move([noise.field for noise in self.noises])
-        operations += self.inversion.solve_moved(result) if self.perturbation else self.inversion.solve(result)
+        operations += (
+            self.inversion.solve_moved(result) if self.perturbation else self.inversion.solve(result)
+        )
         return [*operations, *basin.vorticity(result, basin.walls, suffix)]
 
     def describe(self) -> None:
-        self.constants["layer"] = Variable(("layer",), "1", "layer, from the top", dtype="int32"), np.arange(self.basin.layers)
-        self.constants["thickness"] = Variable(("layer",), "m", "layer thickness at rest"), np.array(self.tables.physics.thickness)
+        self.constants["layer"] = (
+            Variable(("layer",), "1", "layer, from the top", dtype="int32"),
+            np.arange(self.basin.layers),
+        )
+        self.constants["thickness"] = (
+            Variable(("layer",), "m", "layer thickness at rest"),
+            np.array(self.tables.physics.thickness),
+        )
         self.sampled["time"] |= FIELDS
         if self.perturbation:
             for name, variable in FIELDS.items():
-                self.sampled["time"][f"{name}_regular"] = Variable(LAYERS, variable.units, f"{variable.long_name} on the regular grid")
-            self.sampled["time"] |= {f"shift_{axis}": Variable(LAYERS, "m", f"shift of the node along {axis}") for axis in "xy"}
+                self.sampled["time"][f"{name}_regular"] = Variable(
+                    LAYERS, variable.units, f"{variable.long_name} on the regular grid"
+                )
+            self.sampled["time"] |= {
+                f"shift_{axis}": Variable(LAYERS, "m", f"shift of the node along {axis}") for axis in "xy"
+            }
         if self.inversion.radii.size:
-            self.notes.append(f"deformation radii {', '.join(f'{radius / 1000:.1f}' for radius in self.inversion.radii[:5])} km")
+            self.notes.append(
+                f"deformation radii {', '.join(f'{radius / 1000:.1f}' for radius in self.inversion.radii[:5])} km"
+            )
 
     def start(self, workspace: Workspace, members: list[int]) -> None:
         pressure = self.initial[members if len(self.initial) > 1 else [0]]
         self.inversion.keep_masses(workspace, pressure)
-        workspace.write(self.basin.pressure, np.pad(pressure, ((0, 0), (0, self.basin.planes - self.basin.layers), (0, 0), (0, 0))))
+        workspace.write(
+            self.basin.pressure,
+            np.pad(pressure, ((0, 0), (0, self.basin.planes - self.basin.layers), (0, 0), (0, 0))),
+        )
         workspace.set({"iterating": 0})
 
     def sample(self, axis: str, workspace: Workspace) -> Values:
-        p, q = (values[:, : self.basin.layers] for values in (workspace.read(self.basin.pressure), workspace.current(self.state)))
+        p, q = (
+            values[:, : self.basin.layers]
+            for values in (workspace.read(self.basin.pressure), workspace.current(self.state))
+        )
         values = {"pressure": p, "potential_vorticity": q}
         if self.perturbation:
             shifts = self.perturbation.read(workspace)

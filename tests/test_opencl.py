@@ -1,0 +1,89 @@
+"""What a CPU device can hide: the code that a GPU runs, races, bounds, and traffic to the host."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pyopencl as cl
+import pytest
+
+import lugen
+from lugen.backends import opencl, transforms
+
+from .comparisons import COMPARISONS, comparison, observed
+from .conftest import require
+from .helpers import ROOT, basin, distance
+from .test_ensemble import CASES
+
+pytestmark = pytest.mark.usefixtures("device")
+
+
+def test_the_gpu_layout_gives_the_same_run(monkeypatch):
+    case = basin((150, 7), members=2, end=0.02)
+    expected = lugen.run(case, backend="c").depth.values
+    monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
+    result = lugen.run(case)
+    assert result.backend == "opencl" and distance(result.depth, expected) < 1e-13
+
+
+@pytest.mark.parametrize("name", ["coherent", "sqg", "qg"])
+def test_no_field_crosses_to_the_host_between_outputs(name, monkeypatch):
+    require(name == "coherent" or transforms.device_library(), "pyvkfft")
+    copy, fields = cl.enqueue_copy, []
+
+    def watched(queue, target, source):
+        host = target if isinstance(source, cl.Buffer) else source
+        fields[-1] += host.ndim > 2  # registers are (member, number)
+        return copy(queue, target, source)
+
+    monkeypatch.setattr(cl, "enqueue_copy", watched)
+    case, steps = CASES[name]().updated({"output": {}, "run.members": 2}), []
+    for factor in (1, 3):
+        fields.append(0)
+        steps.append(
+            lugen.run(case.updated({"run.end": factor * case.run.end}), backend="opencl").steps.sum()
+        )
+    assert steps[1] > 2 * steps[0] and fields[0] == fields[1] > 0
+
+
+def under_oclgrind():
+    """Runs in a process whose only device is the simulator."""
+    opencl.device_library = lambda: None
+    opencl.GPU_LANES = 4
+    for as_gpu, names in (
+        (True, COMPARISONS),
+        (False, ["ssprk3-2-forced-friction", "sqg-heun-spectral", "qg-1"]),
+    ):
+        opencl.is_gpu = lambda device, as_gpu=as_gpu: as_gpu
+        opencl.OpenCLBackend.cpu_width = 4
+        for name in names:
+            case, expected = comparison(name)
+            result = observed(lugen.run(case, backend="opencl", device="oclgrind"))
+            assert max(distance(result[key], values) for key, values in expected.items()) < 1e-11, name
+            print(name, flush=True)
+
+
+@pytest.mark.validation
+def test_oclgrind_finds_no_race_and_no_access_out_of_bounds(tmp_path):
+    require(shutil.which("oclgrind"), "oclgrind")
+    library = subprocess.run(
+        ["dpkg", "-L", "liboclgrind-21.10"], capture_output=True, text=True
+    ).stdout.split()
+    (tmp_path / "oclgrind.icd").write_text(next(path for path in library if path.endswith("rt-icd.so")))
+    settings = {
+        "OCL_ICD_VENDORS": str(tmp_path),
+        "OCLGRIND_DATA_RACES": "1",
+        "OCLGRIND_UNIFORM_WRITES": "1",
+        "OCLGRIND_LOG": str(tmp_path / "log"),
+        "PYOPENCL_NO_CACHE": "1",
+    }
+    code = "from tests.test_opencl import under_oclgrind; under_oclgrind()"
+    done = subprocess.run(
+        [sys.executable, "-W", "ignore", "-c", code],
+        cwd=ROOT,
+        env=os.environ | settings,
+        capture_output=True,
+        text=True,
+    )
+    assert (done.returncode, done.stderr, (tmp_path / "log").read_text()) == (0, "", "")
