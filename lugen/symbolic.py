@@ -119,7 +119,11 @@ def substituted(expr: Expr, old: Expr, new: Expr) -> Expr:
         return new
     if isinstance(expr, Opaque):
         return expr.rebuilt(*(substituted(part, old, new) for part in expr.parts))
-    return expr.func(*(substituted(arg, old, new) for arg in expr.args)) if expr.args else expr
+    args = tuple(substituted(arg, old, new) for arg in expr.args)
+    if args == expr.args:
+        return expr
+    # SymPy would spend most of the generation on trying to simplify Max and Min once more.
+    return expr.func(*args, evaluate=False) if isinstance(expr, sp.Max | sp.Min) else expr.func(*args)
 
 
 def everything_in(expr: Expr) -> set[Expr]:

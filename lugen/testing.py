@@ -81,11 +81,7 @@ def _inputs(
 ) -> tuple[dict[str, np.ndarray], dict[str, Any]]:
     rng, signature = np.random.default_rng(0), library.kernels[kernel.name]
     used = set().union(
-        *(
-            everything_in(sp.sympify(e))
-            for pair in (*kernel.stores.items(), *kernel.maxima.items())
-            for e in pair
-        )
+        *(everything_in(sp.sympify(e)) for pair in (*kernel.stores.items(), *kernel.maxima.items()) for e in pair)
     )
     fields, shape = {}, (_ROWS + 2 * _HALO, _COLUMNS + 2 * _HALO)
     for name in signature.fields:
@@ -93,15 +89,11 @@ def _inputs(
         planes = range(1 + max(int(read.parts[0]) for read in reads))
         drawn = np.array([rng.uniform(*ranges.get((name, plane), (0.5, 1.5)), shape) for plane in planes])
         fields[name] = (
-            rng.integers(0, _ROWS, drawn.shape)
-            if reads[0].is_integer
-            else drawn.astype(precision).astype(float)
+            rng.integers(0, _ROWS, drawn.shape) if reads[0].is_integer else drawn.astype(precision).astype(float)
         )
     reals = {
         name: float(
-            np.dtype(precision).type(
-                rng.uniform(*ranges.get(name, (0.05, 0.1) if name == "dt" else (0.5, 1.5)))
-            )
+            np.dtype(precision).type(rng.uniform(*ranges.get(name, (0.05, 0.1) if name == "dt" else (0.5, 1.5))))
         )
         for name in signature.scalars
     }
@@ -121,8 +113,7 @@ def _check_kernels(
             fields, scalars = _inputs(kernel, library, precision, ranges)
             workspace, value = backend.workspace(), _evaluator(fields, scalars)
             arrays = {
-                key: Array(len(a), _ROWS, _COLUMNS, _HALO, whole=a.dtype.kind == "i")
-                for key, a in fields.items()
+                key: Array(len(a), _ROWS, _COLUMNS, _HALO, whole=a.dtype.kind == "i") for key, a in fields.items()
             }
             for key, array in arrays.items():
                 workspace.write(array, fields[key])
@@ -131,12 +122,10 @@ def _check_kernels(
             workspace.run([Launch(kernel.name, (0, rows, 0, columns), {**arrays, **scalars}, when=None)])
             for target, expr in (*kernel.stores.items(), *kernel.maxima.items()):
                 with np.errstate(all="ignore"):
-                    expected = np.broadcast_to(value(sp.sympify(expr)), (_ROWS, _COLUMNS))[
-                        :rows, :columns
-                    ].astype(float)
-                where = tuple(
-                    np.broadcast_to(value(part), (_ROWS, _COLUMNS))[:rows, :columns] for part in target.parts
-                )
+                    expected = np.broadcast_to(value(sp.sympify(expr)), (_ROWS, _COLUMNS))[:rows, :columns].astype(
+                        float
+                    )
+                where = tuple(np.broadcast_to(value(part), (_ROWS, _COLUMNS))[:rows, :columns] for part in target.parts)
                 found = workspace.read(arrays[target.name])[0][where]
                 if target in kernel.maxima:
                     expected, found = expected.max(axis=1).clip(0), found[:, 0]
@@ -145,9 +134,7 @@ def _check_kernels(
                     np.isfinite(expected),
                 )
                 if not finite.any():
-                    raise AssertionError(
-                        f"{what} is nowhere finite for these inputs; give ranges in `values`"
-                    )
+                    raise AssertionError(f"{what} is nowhere finite for these inputs; give ranges in `values`")
                 error, scale = np.abs(found - expected)[finite].max(), np.abs(expected[finite]).max()
                 if not error <= _TOLERANCES[precision] * max(scale, 1):
                     raise AssertionError(

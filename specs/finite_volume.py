@@ -59,24 +59,18 @@ class Discretisation:
         self.U = self.conserved(Field("state", self.size))
         self.fresh = self.primitives(self.U)  # as expressions of the state
         self.stored: dict[Expr, Expr] = {}
-        self.V = Values(
-            {key: self.keep(value) for key, value in self.fresh.items()}
-        )  # as `cells` leaves them
+        self.V = Values({key: self.keep(value) for key, value in self.fresh.items()})  # as `cells` leaves them
         self.c = self.keep(law.wave_speed(self.fresh))
         self.w = tuple(map(self.keep, law.velocity(self.fresh)))
         self.own = dict(self.stored)
         # For stages that use another state's velocity.
-        self.carrier = tuple(
-            map(self.keep, law.velocity(self.primitives(self.conserved(Field("carrier", self.size)))))
-        )
+        self.carrier = tuple(map(self.keep, law.velocity(self.primitives(self.conserved(Field("carrier", self.size))))))
 
     def conserved(self, values: Iterable[Expr]) -> Values:
         return Values(self.parameters | self.maps | dict(zip(self.law.fields, values, strict=True)))
 
     def primitives(self, U: Values) -> Values:
-        return Values(
-            self.parameters | self.maps | {key: sp.sympify(v) for key, v in self.law.primitives(U).items()}
-        )
+        return Values(self.parameters | self.maps | {key: sp.sympify(v) for key, v in self.law.primitives(U).items()})
 
     def keep(self, value: Expr) -> Expr:
         """Have `cells` store a value for the later kernels, unless it is constant or a multiple of a field."""
@@ -92,9 +86,7 @@ class Discretisation:
         return Kernel(f"{self.name}_cells{'_carried' * carried}", "Primitive variables.", stores)
 
     def centres(self, axis: int) -> Pair:
-        before, after = (
-            Values({key: shift(value, axis, cell) for key, value in self.V.items()}) for cell in (-1, 0)
-        )
+        before, after = (Values({key: shift(value, axis, cell) for key, value in self.V.items()}) for cell in (-1, 0))
         return before, after
 
     def face_values(self, axis: int, order: int, carried: bool, noisy: bool) -> tuple[Vector, Vector, Expr]:
@@ -111,9 +103,7 @@ class Discretisation:
             w = at_face(self.carrier[axis], cell) if carried else let("w", w)
             return Side(V, w, shift(self.c, axis, cell), shift(gusts[axis], axis, cell) if noisy else 0)
 
-        left, right = (
-            Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0)
-        )
+        left, right = (Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
         met = law.meeting((left, right), centres)
         transport, jump, spread = rusanov(law, side(met[0], -1), side(met[1], 0), axis)
         inside = law.inside(centres[0], left, axis), law.inside(centres[1], right, axis)
@@ -130,10 +120,7 @@ class Discretisation:
         return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
 
     def faces(self, axis: int, order: int, carried: bool, noisy: bool) -> Kernel:
-        planes, values = (
-            sp.flatten(self.face_planes(axis)),
-            sp.flatten(self.face_values(axis, order, carried, noisy)),
-        )
+        planes, values = (sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order, carried, noisy)))
         name = f"{self.name}_faces_{'xy'[axis]}{order}{'_carried' * carried}{'_noisy' * noisy}"
         return Kernel(
             name, f"Rusanov fluxes along {'xy'[axis]}, order {order}.", dict(zip(planes, values, strict=True))
@@ -141,7 +128,7 @@ class Discretisation:
 
     def wall(self, axis: int) -> Kernel:
         """Nothing passes a wall but the push on a vector's normal component, which its mirror image gives."""
-        normal, stores = [pair[axis] for pair in self.law.vectors], {}
+        normal, stores = [pair[axis] for pair in self.law.vectors], dict[Expr, Expr]()
         for planes, V in zip(self.face_planes(axis)[:2], self.centres(axis), strict=True):
             terms = zip(self.law.fields, planes, self.law.flux(V, axis), strict=True)
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
@@ -158,8 +145,7 @@ class Discretisation:
             load += let("spreads", shift(spread, axis, 1) + spread) * factor
         terms = zip(law.fields, f, law.source(self.U), strict=True)
         S = law.relaxed(
-            self.conserved(let("stepped", self.U[key] - let("f", div - dt * s)) for key, div, s in terms),
-            self.V,
+            self.conserved(let("stepped", self.U[key] - let("f", div - dt * s)) for key, div, s in terms), self.V
         )
         result = [blended(S[k], [Field(f"base{j}")[k] for j in range(bases)]) for k in range(self.size)]
         refused = sp.Max(select(law.forbidden(self.conserved(S)), 2, 0), 2 * broken(sum(S)))
@@ -178,17 +164,13 @@ class Discretisation:
         rate = let("rate", crossing(w) + waves) * per_cfl
         if noisy:
             carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
-            rate = sp.Max(
-                rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0), per_cfl), 0)
-            )
+            rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0), per_cfl), 0))
         return rate
 
     def survey(self, noisy: bool, records: Mapping[Expr, Expr]) -> Kernel:
         """Look at an accepted state: the step that it allows, and running statistics."""
         rate = sp.Max(self.rate(noisy), let("source_rate", self.law.source_rate(self.fresh)))
-        return Kernel(
-            f"{self.name}_survey{'_noisy' * noisy}", "The allowed step.", records, {rates.entry(Y): rate}
-        )
+        return Kernel(f"{self.name}_survey{'_noisy' * noisy}", "The allowed step.", records, {rates.entry(Y): rate})
 
     def stir(self) -> Kernel:
         """The noise acts where the step starts stirred."""
@@ -197,16 +179,12 @@ class Discretisation:
         return Kernel(f"{self.name}_gusts", "The noise of the attempt, as a velocity.", stores)
 
     def snapshot(self) -> Kernel:
-        values = (
-            select(self.law.stirred(self.fresh), value, 0) for value in (*self.law.velocity(self.fresh), 1)
-        )
+        values = (select(self.law.stirred(self.fresh), value, 0) for value in (*self.law.velocity(self.fresh), 1))
         stores = dict(zip(Field("flow", 3), values, strict=True))
         return Kernel(f"{self.name}_flow", "The velocity that a state-dependent noise is drawn from.", stores)
 
     def gauges(self) -> Kernel:
-        readings = (
-            sum(share * moved(self.U[key], *cell) for share, cell in corners()) for key in self.law.fields
-        )
+        readings = (sum(share * moved(self.U[key], *cell) for share, cell in corners()) for key in self.law.fields)
         stores = {Field("readings").entry(X, n): reading for n, reading in enumerate(readings)}
         return Kernel(f"{self.name}_gauges", "Each field at each gauge.", stores)
 

@@ -25,9 +25,7 @@ class Law:
     """U holds the conserved fields and V the primitive variables; both also hold the parameters and maps."""
 
     fields: ClassVar[Mapping[str, str]] = {}  # the conserved fields, with their units
-    parameters: ClassVar[
-        Mapping[str, float | None]
-    ] = {}  # numbers of [physics], with defaults; None has none
+    parameters: ClassVar[Mapping[str, float | None]] = {}  # numbers of [physics], with defaults; None has none
     maps: ClassVar[Mapping[str, float | None]] = {}  # the same for what may vary in space
     vectors: ClassVar[Sequence[tuple[str, str]]] = ()  # the x and y components that a wall reflects
     caution = 1  # steps are this much shorter than positivity needs at first order

@@ -38,10 +38,7 @@ def commutators() -> Kernel:
     total = [0, 0]
     for n in range(CHUNK):
         carrier = [
-            let(
-                "carrier",
-                sum(areas.at(0, first + m, second + n) * phi[j] for m, phi in enumerate(chunk_of(modes))),
-            )
+            let("carrier", sum(areas.at(0, first + m, second + n) * phi[j] for m, phi in enumerate(chunk_of(modes))))
             for j in AXES
         ]
         for i in AXES:
@@ -55,13 +52,11 @@ def commutators() -> Kernel:
 
 def kernels() -> list[Kernel]:
     bisected = brownian(step, pieces, Y, X + 1, points) - brownian(step, pieces, Y, X, points)
-    shared = select(X < pieces, normal("path", step + X, 0, Y) / sp.sqrt(pieces), 0)
+    shared = select(pieces > X, normal("path", step + X, 0, Y) / sp.sqrt(pieces), 0)
     conditional = swept_area(increments.at(0, Y, 0), increments.at(0, X, 0), points)
     return [
         Kernel(
-            "levy_bisected",
-            "Each mode's increments between the points of nested bridges.",
-            {increments[0]: bisected},
+            "levy_bisected", "Each mode's increments between the points of nested bridges.", {increments[0]: bisected}
         ),
         Kernel("levy_shared", "Each mode's increments of the shared path.", {increments[0]: shared}),
         Kernel("levy_conditional", "The areas of the path through those points.", {areas[0]: -conditional}),

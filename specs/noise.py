@@ -106,8 +106,7 @@ def sums_of_modes() -> list[Kernel]:
         "ito": ito_terms(phis),
     }
     return [
-        Kernel(f"noise_{kind}", "Add a chunk of modes to the noise.", added(terms))
-        for kind, terms in kinds.items()
+        Kernel(f"noise_{kind}", "Add a chunk of modes to the noise.", added(terms)) for kind, terms in kinds.items()
     ]
 
 
@@ -120,12 +119,10 @@ def looking_ahead() -> list[Kernel]:
         integer("look"): flag(sp.Eq(phase, 0) | is_set(stale)),
         stale: 0,
     }
-    terms = {}
+    terms: dict[Expr, Expr] = {}
     for n in range(AHEAD):
         dbeta = [table.at(0, n, first + k) for k in range(CHUNK)]
-        terms |= {
-            Field("ahead")[2 * n + i]: part for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))
-        }
+        terms |= {Field("ahead")[2 * n + i]: part for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))}
     return [
         Kernel("noise_phase", "Where the step is among those looked ahead to.", turn),
         Kernel(
@@ -150,7 +147,7 @@ def gram() -> Kernel:
 
 def rotate() -> Kernel:
     rotation, second = Field("rotation"), integer("second")
-    terms = {}
+    terms: dict[Expr, Expr] = {}
     for k, target in enumerate(chunk_of(Field("rotated"))):
         column = [rotation.at(0, first + j, second + k) for j in range(CHUNK)]
         terms |= dict(zip(target, lu.increment(chunk_of(modes), column), strict=True))

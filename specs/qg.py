@@ -26,8 +26,7 @@ metric = Field("metric", 5)  # of a moved grid: `along` and `across` of the face
 shifts = Field("shifts", 2)
 # For each column, and each row: the weights of the faces before and after it, 1 off the walls, and x or y − y0.
 LINES = tuple(
-    [Field(name).entry(index, plane) for plane in range(4)]
-    for name, index in (("column_table", X), ("row_table", Y))
+    [Field(name).entry(index, plane) for plane in range(4)] for name, index in (("column_table", X), ("row_table", Y))
 )
 HOPELESS = 20  # cells crossed in a step
 
@@ -63,9 +62,7 @@ def arakawa(a: Expr, b: Expr) -> Expr:
     def flux_form(f: Expr, g: Expr) -> Expr:
         return span(f * span(g, 1), 0) - span(f * span(g, 0), 1)
 
-    return let(
-        "jacobian", span(a, 0) * span(b, 1) - span(a, 1) * span(b, 0) + flux_form(a, b) - flux_form(b, a)
-    )
+    return let("jacobian", span(a, 0) * span(b, 1) - span(a, 1) * span(b, 0) + flux_form(a, b) - flux_form(b, a))
 
 
 @dataclass(frozen=True)
@@ -95,9 +92,7 @@ class Mesh:
         total = 0
         for axis in AXES:
             before, after, inside = (*LINES[axis][:2], LINES[1 - axis][2]) if walls else (1, 1, 1)
-            total += inside * let(
-                "net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1)
-            )
+            total += inside * let("net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1))
         return let("laplacian", let("outflow", total) * self.per_area)
 
     def read(self, f: Expr) -> Expr:
@@ -134,9 +129,7 @@ def update(mesh: Mesh, noisy: bool, bases: int) -> Kernel:
 
 
 def velocity() -> Vector:
-    return tuple(
-        sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0))
-    )
+    return tuple(sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0)))
 
 
 def survey(noisy: bool) -> Kernel:
@@ -144,17 +137,12 @@ def survey(noisy: bool) -> Kernel:
     rate = let("rate", crossing(carrier) * real("per_speed") + real("viscous_rate"))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
-    maxima = {
-        rates.entry(row): rate,
-        loads.entry(row): crossing(carrier) * dt / HOPELESS,
-    }  # of the step before
+    maxima = {rates.entry(row): rate, loads.entry(row): crossing(carrier) * dt / HOPELESS}  # of the step before
     return Kernel(f"qg_survey{'_noisy' * noisy}", "The allowed step.", maxima=maxima)
 
 
 def updates(bases: int) -> list[Kernel]:
-    return [
-        update(Mesh(moved), noisy, bases) for moved, noisy in ((False, False), (False, True), (True, True))
-    ]
+    return [update(Mesh(moved), noisy, bases) for moved, noisy in ((False, False), (False, True), (True, True))]
 
 
 def kernels() -> list[Kernel]:
@@ -165,17 +153,12 @@ def kernels() -> list[Kernel]:
             Kernel(f"qg_laplacian{m.suffix}", "With partial slip.", {target: m.laplacian(source)})
             for m in (regular, moved)
         ),
-        *(
-            Kernel(f"qg_vorticity{m.suffix}", "q from p.", {q: m.potential_vorticity()})
-            for m in (regular, moved)
-        ),
+        *(Kernel(f"qg_vorticity{m.suffix}", "q from p.", {q: m.potential_vorticity()}) for m in (regular, moved)),
         *updates(0),
         *updates(1),
         *map(survey, (False, True)),
         Kernel(
-            "qg_gusts",
-            "The noise's displacement.",
-            {gusts[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES},
+            "qg_gusts", "The noise's displacement.", {gusts[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES}
         ),
         Kernel(
             "qg_flow",

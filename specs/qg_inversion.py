@@ -24,29 +24,19 @@ row_count = integer("row_count")
 
 def mixed(values: list[Expr]) -> list[Expr]:
     matrix, second = Field("matrix"), integer("second")
-    return [
-        sum(matrix.at(0, second + k, first + j) * value for j, value in enumerate(values))
-        for k in range(LAYERS)
-    ]
+    return [sum(matrix.at(0, second + k, first + j) * value for j, value in enumerate(values)) for k in range(LAYERS)]
 
 
 def to_modes() -> Kernel:
-    sources = [
-        let("anomaly", moved(source - beta * LINES[1][3], Y + 1, X + 1)) for source in Field("source", LAYERS)
-    ]
-    return Kernel(
-        "qg_to_modes", "Layers to vertical modes.", added(dict(zip(modal, mixed(sources), strict=True)))
-    )
+    sources = [let("anomaly", moved(source - beta * LINES[1][3], Y + 1, X + 1)) for source in Field("source", LAYERS)]
+    return Kernel("qg_to_modes", "Layers to vertical modes.", added(dict(zip(modal, mixed(sources), strict=True))))
 
 
 def divide() -> Kernel:
     solution = let("solution", modal[0] * Field("inverse")[0])
     mean = solution * Field("column_means").entry(X) * Field("row_means").entry(Y)
     return Kernel(
-        "qg_divide",
-        "Solve for one mode, and find its mean.",
-        {modal[0]: solution},
-        sums={sums.entry(Y): mean},
+        "qg_divide", "Solve for one mode, and find its mean.", {modal[0]: solution}, sums={sums.entry(Y): mean}
     )
 
 
@@ -54,14 +44,10 @@ def homogeneous_amounts(defect: bool) -> Kernel:
     """X is the mode. On a moved grid, what the layers already hold is taken off."""
     wanted = masses.entry(X)
     if defect:
-        wanted -= inner_product(
-            Field("unmixing").at(0, X, 0), Field("layer_means").entry(0), integer("layers")
-        )
+        wanted -= inner_product(Field("unmixing").at(0, X, 0), Field("layer_means").entry(0), integer("layers"))
     amount = let("lacking", wanted - total(sums.entry(0, X), row_count)) * Field("per_mean").entry(X)
     return Kernel(
-        f"qg_amounts{'_moved' * defect}",
-        "How much of each homogeneous solution is needed.",
-        {amounts.entry(X): amount},
+        f"qg_amounts{'_moved' * defect}", "How much of each homogeneous solution is needed.", {amounts.entry(X): amount}
     )
 
 
@@ -69,9 +55,7 @@ def to_layers(wall: bool) -> Kernel:
     modes = [amounts.entry(first + j) for j in range(LAYERS)]
     if not wall:
         shapes = Field("homogeneous", LAYERS)
-        modes = [
-            let("mode", moved(m, Y - 1, X - 1) + a * h) for m, a, h in zip(modal, modes, shapes, strict=True)
-        ]
+        modes = [let("mode", moved(m, Y - 1, X - 1) + a * h) for m, a, h in zip(modal, modes, shapes, strict=True)]
     terms = {
         target: real("omega") * let("layer", v)
         for target, v in zip(Field("pressure", LAYERS), mixed(modes), strict=True)
@@ -83,9 +67,7 @@ def defect() -> Kernel:
     """Also what counts as small: a share of q's anomaly, and no less than rounding leaves of p."""
     mesh, row = Mesh(moved=True), integer("first_row") + Y
     left = let("defect", q - mesh.potential_vorticity(walls=False))
-    small = (
-        real("tolerance") * abs(let("anomaly", q - beta * mesh.y)) + real("rounding") * abs(p) + real("tiny")
-    )
+    small = real("tolerance") * abs(let("anomaly", q - beta * mesh.y)) + real("rounding") * abs(p) + real("tiny")
     maxima = {Field("defects").entry(row): abs(left), Field("allowed").entry(row): small}
     return Kernel("qg_defect", "What p fails to explain of q.", {Field("target")[0]: left}, maxima)
 
@@ -96,9 +78,7 @@ def layer_means() -> list[Kernel]:
     mean = total(weighed.entry(0, 2 * X), row_count) / total(weighed.entry(0, 2 * X + 1), row_count)
     return [
         Kernel(
-            "qg_weigh",
-            "Row sums of p and of area.",
-            sums={weighed.entry(Y, 0): area * p, weighed.entry(Y, 1): area},
+            "qg_weigh", "Row sums of p and of area.", sums={weighed.entry(Y, 0): area * p, weighed.entry(Y, 1): area}
         ),
         Kernel("qg_layer_means", "Each layer's mean p.", {Field("layer_means").entry(X): mean}),
     ]

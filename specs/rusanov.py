@@ -49,7 +49,9 @@ def dissipation(side: Side) -> Expr:
 def _difference(b: Expr, a: Expr) -> Expr:
     """Factored where that is simple, as in (h_R − h_L)(h_R + h_L), which is exactly zero for equal sides."""
     gap = sp.sympify(b - a)
-    return sp.factor(gap) if gap.is_polynomial() and not gap.has(sp.Float) and sp.count_ops(gap) < 12 else gap
+    if not gap.is_polynomial() or gap.has(sp.Float) or sp.count_ops(gap) > 12:
+        return gap
+    return sp.factor(gap, *sp.ordered(gap.free_symbols)) if gap.free_symbols else gap
 
 
 def rusanov(law: Law, left: Side, right: Side, axis: int) -> tuple[Vector, Vector, Expr]:

@@ -19,9 +19,7 @@ flow = Field("flow", 3)  # u, v and 1 in wet cells; zeros in dry ones and beyond
 totals = Field("totals", 3)  # the same, summed over the window
 means = Field("means", 3)  # of u and v; the number of wet cells, where the cell is wet and some are not
 shores = Field("shores").at(0, Y, 0)  # the largest of those numbers in a row
-picks = Field(
-    "picks", CHUNK, whole=True
-)  # for each draw, a column of the cell's row; it may run into other rows
+picks = Field("picks", CHUNK, whole=True)  # for each draw, a column of the cell's row; it may run into other rows
 radius, pitch = integer("radius"), integer("pitch")  # pitch: from one row of `flow` to the next
 CELLS = (integer("columns"), integer("rows"))
 OVERHANG = (integer("overhang_x"), integer("overhang_y"))  # how far a window may pass a side
@@ -50,9 +48,7 @@ def window(axis: int) -> tuple[Expr, Expr]:
 def random_bits() -> list[Expr]:
     """16 bits for each draw of the chunk. A periodic image of a cell gets that cell's bits."""
     # The ring is one cell wide. Without a selection, since that keeps compilers from vectorising.
-    x, y = (
-        i - n * let("out", sp.Min(i, 0) + sp.Max(i - n + 1, 0)) for i, n in zip((X, Y), CELLS, strict=True)
-    )
+    x, y = (i - n * let("out", sp.Min(i, 0) + sp.Max(i - n + 1, 0)) for i, n in zip((X, Y), CELLS, strict=True))
     renewed = let("renewed", step - modulo(step, integer("refresh")))
     cell = let("cell", y * CELLS[0] + x)
     words = [random_word("picks", renewed, quotient(first, 2) + pair, cell) for pair in range(CHUNK // 2)]
@@ -76,30 +72,22 @@ def pick(shore: bool) -> Kernel:
     stores = {}
     for place, bits in zip(picks, random_bits(), strict=True):
         if shore:
-            offset = nth_marked(
-                flow.at(2, bottom, left), pitch, width, let("n", sp.floor(count * bits / 2**16))
-            )
+            offset = nth_marked(flow.at(2, bottom, left), pitch, width, let("n", sp.floor(count * bits / 2**16)))
         else:
             scaled = let("scaled", bits * height)
             offset = high_half(scaled) * pitch + high_half(low_half(scaled) * width)
         stores[place] = let("corner", left + let("below", (bottom - Y) * pitch)) + offset
     if shore:
         return Kernel(
-            "pick_shore",
-            "Pick among the wet cells of a window.",
-            stores,
-            where=count > 0,
-            rows_where=shores > 0,
+            "pick_shore", "Pick among the wet cells of a window.", stores, where=count > 0, rows_where=shores > 0
         )
     return Kernel("pick_open", "Pick among all the cells of a window.", stores)
 
 
 def draw() -> Kernel:
-    stores = {}
+    stores: dict[Expr, Expr] = {}
     for j, (mode, place) in enumerate(zip(chunk_of(modes), picks, strict=True)):
-        scale = let(
-            "gain", flow[2] * select(first + j < integer("draws"), real("scale"), 0)
-        )  # amplitude √(τ/p)
+        scale = let("gain", flow[2] * select(first + j < integer("draws"), real("scale"), 0))  # amplitude √(τ/p)
         stores |= {mode[i]: scale * let("departure", flow.at(i, Y, place) - means[i]) for i in AXES}
     return Kernel("draw_modes", "A chunk of modes: the picked velocities less the mean.", stores)
 

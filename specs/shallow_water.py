@@ -71,8 +71,7 @@ class ShallowWater(Law):
                 most, above = let("most", sp.Max(most, own.h / 2)), sp.Max(above, own.eta - other.eta)
             depths.append(let("above", sp.Min(most, above)))
         left, right = (
-            Values(V, h=select(sp.Max(*depths) > V.dry_depth, h, 0))
-            for V, h in zip(faces, depths, strict=True)
+            Values(V, h=select(sp.Max(*depths) > V.dry_depth, h, 0)) for V, h in zip(faces, depths, strict=True)
         )
         return left, right
 
@@ -94,7 +93,6 @@ class ShallowWater(Law):
         kept = let("kept", sp.Min(1, sp.Max(0, U.h * let("per_dry", 1 / U.dry_depth) - 1)))
         crossing = sum(abs((U.hu, U.hv)[i]) * let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
         kept = let(
-            "slowed",
-            let("scaled", kept * depth) / sp.Max(depth * (1 + dt * self.drag(depth, before)), crossing),
+            "slowed", let("scaled", kept * depth) / sp.Max(depth * (1 + dt * self.drag(depth, before)), crossing)
         )
         return super().relaxed(Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept)), before)

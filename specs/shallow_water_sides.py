@@ -40,11 +40,7 @@ def radiating(wave: Expr) -> Ghost:
     # Where the inflow outruns its waves, nothing travels out and the outside sets everything.
     u_wave = let("u_wave", u0 + 2 * let("lift", c_wave - c0))
     swept = (u_wave > c_wave) & (inflow > c + excess / 4)
-    return (
-        select(swept, sp.Max(0, h0 + wave), depth),
-        select(swept, u_wave, inflow),
-        select(inflow > 0, v0, v),
-    )
+    return (select(swept, sp.Max(0, h0 + wave), depth), select(swept, u_wave, inflow), select(inflow > 0, v0, v))
 
 
 def surface() -> Ghost:
@@ -54,9 +50,7 @@ def surface() -> Ghost:
     """
     depth = let("depth", sp.Max(0, signal - z))
     given = (depth, sp.Min(u, sp.sqrt(g * depth)), 0)
-    a, b, c = (
-        select(stage_time <= real("series_end"), *pair) for pair in zip(given, radiating(0), strict=True)
-    )
+    a, b, c = (select(stage_time <= real("series_end"), *pair) for pair in zip(given, radiating(0), strict=True))
     return a, b, c
 
 

@@ -37,15 +37,9 @@ def kernels() -> list[Kernel]:
     v = (wave(source, 0), wave(source, 1))
     along = named("along", weight * named("dot", sum(k[i] * v[i] for i in AXES)))  # the weight is 1/k²
     return [
+        Kernel("spectral_gradient", "A weighted gradient.", stored(target, gradient(named("weighted", weight * v[0])))),
         Kernel(
-            "spectral_gradient",
-            "A weighted gradient.",
-            stored(target, gradient(named("weighted", weight * v[0]))),
-        ),
-        Kernel(
-            "spectral_project",
-            "The divergence-free part.",
-            stored(source, tuple(v[i] - k[i] * along for i in AXES)),
+            "spectral_project", "The divergence-free part.", stored(source, tuple(v[i] - k[i] * along for i in AXES))
         ),
         Kernel("copy", "A multiple of a plane.", {target[0]: real("factor") * source[0]}),
     ]

@@ -44,9 +44,7 @@ def derivatives() -> Kernel:
     filtered = named("b", kept * b)
     psi_x, psi_y = gradient(named("psi", inversion * filtered))
     return Kernel(
-        "sqg_derivatives",
-        "The spectra of u and ∇b.",
-        stored(Field("spectra"), (-psi_y, psi_x, *gradient(filtered))),
+        "sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), (-psi_y, psi_x, *gradient(filtered)))
     )
 
 
@@ -55,8 +53,7 @@ def steps() -> dict[str, Vector]:
     stratonovich = tuple(let("alpha", (u[i] + noise.drift[i]) * dt + sigma[i]) for i in AXES)
     # u* = u° − ½ Σ φ ∇·φ. `random` is 0 for the drift alone.
     ito = tuple(
-        let("alpha", (u[i] + noise.drift[i] + noise.compression[i] / 2) * dt + real("random") * sigma[i])
-        for i in AXES
+        let("alpha", (u[i] + noise.drift[i] + noise.compression[i] / 2) * dt + real("random") * sigma[i]) for i in AXES
     )
     diffusive_flux = (dt / 2 * let("flux", dot(noise.variance[i], slope)) for i in AXES)
     # Milstein's Σ G S is ½(σΔB·∇)²b − ½Δt Σ(φ·∇)²b, whose second term turns the Itô drift into Stratonovich's.
@@ -77,10 +74,7 @@ def update(bases: int) -> Kernel:
     re, im = (blended(S[n], [base[n] for base in earlier]) for n in (0, 1))
     stores = dict(zip(parts(wave(Field("result"))), (re, im), strict=True))
     return Kernel(
-        f"sqg_update{bases}",
-        "Hyperviscosity and the stage's combination.",
-        stores,
-        {load: 2 * broken(sum(S))},
+        f"sqg_update{bases}", "Hyperviscosity and the stage's combination.", stores, {load: 2 * broken(sum(S))}
     )
 
 
@@ -114,9 +108,7 @@ def kernels() -> list[Kernel]:
         Kernel("sqg_stir", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
         Kernel("sqg_diffuse", "Add the divergence of the diffusive flux.", stored(spectrum, (with_flux,))),
         Kernel(
-            "sqg_flow",
-            "The velocity that a noise is drawn from.",
-            dict(zip(Field("flow", 3), (*u, 1), strict=True)),
+            "sqg_flow", "The velocity that a noise is drawn from.", dict(zip(Field("flow", 3), (*u, 1), strict=True))
         ),
         *map(update, (0, 1, 3)),
         *map(survey, (False, True)),

@@ -23,12 +23,7 @@ def smooth(rng, *shape, width=1.5):
 def noise_table(rng, kind, shape, size, **more):
     if kind == "modes":
         modes = [dict(zip("uv", size * smooth(rng, 2, *shape))) for _ in range(5)]
-        return {
-            "kind": kind,
-            "modes": modes,
-            "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)),
-            **more,
-        }
+        return {"kind": kind, "modes": modes, "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)), **more}
     if kind == "spectral":
         return {"kind": kind, "variance": size**2, **more}
     return {"kind": kind, "window": 5, **({"draws": 6} if kind == "self_similar" else {}), **more}
@@ -49,8 +44,7 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
     ramps = {"surface": (0.5, 0.6), "incoming": (0.02, 0.1), "discharge": (0.5, 3.0)}
     given = [{side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side for side in sides]
     forced = [
-        (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side
-        for side in sides
+        (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side for side in sides
     ]
     table = noise and noise_table(rng, noise, shape, more.pop("size", 0.1), **more)
     gauge = {"a": [2.25, 2.35]}
@@ -103,9 +97,7 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
 def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1, **more):
     rng, shape, spacing, dt = np.random.default_rng(2), (15, 20), (1e4, 1.2e4), 400.0
     b = 3e-4 * smooth(rng, *shape, width=1)
-    table = noise and noise_table(
-        rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {})
-    )
+    table = noise and noise_table(rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {}))
     case = make_case(
         shape,
         spacing,
@@ -147,14 +139,8 @@ def layered(layers, method=None, noise="modes", **more):
     model = qg.QG(shape, spacing, physics)
     p = model.inside(smooth(rng, layers, *shape, width=1))
     p += np.arange(layers)[:, None, None] - np.average(np.arange(layers), weights=physics["thickness"])
-    tables = [
-        noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more) for _ in range(layers)
-    ]
-    table = {
-        **tables[0],
-        "method": method,
-        **({} if method == "explicit" else {"inversion_tolerance": 1e-15}),
-    }
+    tables = [noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more) for _ in range(layers)]
+    table = {**tables[0], "method": method, **({} if method == "explicit" else {"inversion_tolerance": 1e-15})}
     if noise == "modes":
         table["modes"] = [{c: [one["modes"][k][c] for one in tables] for c in "uv"} for k in range(5)]
         table["drift"] = {c: [one["drift"][c] for one in tables] for c in "uv"}
@@ -189,10 +175,7 @@ def layered(layers, method=None, noise="modes", **more):
 
 
 WALLS, WRAPPED, CHANNEL = ("wall",) * 4, ("periodic",) * 4, ("periodic", "periodic", "wall", "wall")
-FORCED, TURNED = (
-    ("surface", "open", "discharge", "incoming"),
-    ("discharge", "incoming", "surface", "discharge"),
-)
+FORCED, TURNED = (("surface", "open", "discharge", "incoming"), ("discharge", "incoming", "surface", "discharge"))
 TAU = {"decorrelation_time": 0.02}
 COMPARISONS = {
     "two_step-1": lambda: shallow("two_step", 1, WALLS),
@@ -212,7 +195,7 @@ COMPARISONS = {
     "sqg-euler_maruyama-projected": lambda: surface_qg(
         "euler_maruyama", "self_similar", divergence_free=True, decorrelation_time=500
     ),
-    "sqg-srk2_em-coherent": lambda: surface_qg("srk2_em", "coherent", length=1.3e4, decorrelation_time=500),
+    "sqg-srk2_em-coherent": lambda: surface_qg("srk2_em", "coherent", refresh=1, length=1.3e4, decorrelation_time=500),
     "sqg-printed-weak": lambda: surface_qg("srk2_em_printed", "modes", levy="weak"),
     "sqg-milstein-bisected": lambda: surface_qg("milstein", "modes", levy="conditional", depth=3, pieces=2),
     "sqg-milstein-shared": lambda: surface_qg("milstein", "modes", levy="conditional", pieces=4),
@@ -233,7 +216,5 @@ def observed(result):
     """The last state of the compared member, under the names of the expected values."""
     last = result.isel(member=MEMBER, time=-1, gauge_time=-1, missing_dims="ignore")
     if "depth" in last:
-        last = last.assign(
-            hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0)
-        )
+        last = last.assign(hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0))
     return last

@@ -60,9 +60,7 @@ class Bench:
     def __init__(self, case, backend="c", member=0):
         self.experiment = Experiment(case)
         self.model = self.experiment.model
-        self.workspace = open_backend(
-            backend, None, self.experiment.library, case.scheme.precision
-        ).workspace()
+        self.workspace = open_backend(backend, None, self.experiment.library, case.scheme.precision).workspace()
         stepper = Stepper(self.model, self.experiment.schedule, self.workspace)
         stepper.begin([member], [None])
         self.workspace.set(stepper.leg(1))

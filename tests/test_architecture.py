@@ -28,9 +28,7 @@ def imports(path):
             yield from (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             base = package[: len(package) - node.level + 1] if node.level else []
-            yield from (
-                [*base, *filter(None, (node.module or "").split(".")), alias.name] for alias in node.names
-            )
+            yield from ([*base, *filter(None, (node.module or "").split(".")), alias.name] for alias in node.names)
 
 
 def test_no_part_imports_a_later_one():

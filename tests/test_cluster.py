@@ -56,9 +56,7 @@ def test_workers_give_the_local_result_also_when_one_is_killed(cluster, unbroken
     )
     assert_identical(lugen.run(case, tmp_path / "small.nc", client=client), lugen.run(case))
 
-    run = subprocess.Popen(
-        [*COMMAND, "run", path, "-o", tmp_path / "out.zarr", "--scheduler", address, "--quiet"]
-    )
+    run = subprocess.Popen([*COMMAND, "run", path, "-o", tmp_path / "out.zarr", "--scheduler", address, "--quiet"])
     while run.poll() is None and len(list(tmp_path.glob("*.partial/members-*/*.checkpoint"))) < 2:
         time.sleep(0.005)
     assert run.poll() is None

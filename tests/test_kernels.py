@@ -37,11 +37,7 @@ def test_a_run_equals_the_reference(name, precision, backend):
 
 
 def test_the_comparisons_use_every_kernel():
-    used = {
-        launch.kernel
-        for name in COMPARISONS
-        for launch in launches(Experiment(comparison(name)[0]).operations())
-    }
+    used = {launch.kernel for name in COMPARISONS for launch in launches(Experiment(comparison(name)[0]).operations())}
     assert used == set(built_in().kernels)
 
 

@@ -73,17 +73,15 @@ def test_coherent_noise_is_correlated_over_its_length(sides):
     samples = Bench(case).noise(4000)[:, 0, 4]
     correlation = np.corrcoef(samples.T)
     for gap in (1, 3, 6, 12):
-        assert np.diagonal(correlation, gap).mean() == pytest.approx(
-            np.exp(-(gap**2) / (4 * 3.0**2)), abs=0.03
-        )
+        assert np.diagonal(correlation, gap).mean() == pytest.approx(np.exp(-(gap**2) / (4 * 3.0**2)), abs=0.03)
     assert correlation[0, -1] == pytest.approx(0.97 if sides else 0, abs=0.06)
 
 
 def test_spectral_noise_is_solenoidal_with_its_variance_and_slope():
     noise = {"kind": "spectral", "variance": 18.5}
-    samples = Bench(
-        basin((64, 64), (1e6, 1e6), boundaries=PERIODIC, initial={"depth": 1}, noise=noise)
-    ).noise(200)[:, :2]
+    samples = Bench(basin((64, 64), (1e6, 1e6), boundaries=PERIODIC, initial={"depth": 1}, noise=noise)).noise(200)[
+        :, :2
+    ]
     gradient = spectral_gradient(samples[0], (1, 1))
     assert np.abs(gradient[0, 0] + gradient[1, 1]).max() < 1e-12 * np.abs(gradient).max()
     np.testing.assert_allclose(covariance(samples).mean(axis=(2, 3)), 18.5 * np.eye(2), atol=0.2)
@@ -93,16 +91,12 @@ def test_spectral_noise_is_solenoidal_with_its_variance_and_slope():
     )
     band = energy > 1e-12 * energy.max()
     assert k[band].min() > 0.5 and k[band].max() <= 1 + 1e-9
-    assert np.polyfit(np.log(k[band]), np.log(k * energy + 1e-99)[band], 1)[0] == pytest.approx(
-        -5 / 3, abs=0.05
-    )
+    assert np.polyfit(np.log(k[band]), np.log(k * energy + 1e-99)[band], 1)[0] == pytest.approx(-5 / 3, abs=0.05)
 
 
 def test_brownian_increments_are_independent_standard_normals():
     noise = {"kind": "modes", "modes": [{"u": 1e-3}] * 4}
-    result = lugen.run(
-        basin((4, 1), end=5, members=40, initial={"depth": 1e-3}, noise=noise, output={"every": 0.02})
-    )
+    result = lugen.run(basin((4, 1), end=5, members=40, initial={"depth": 1e-3}, noise=noise, output={"every": 0.02}))
     increments = np.diff(result.brownian.values, axis=1) / np.sqrt(0.02)
     assert stats.kstest(increments.ravel(), "norm").pvalue > 0.01
     for axis in range(3):
@@ -129,8 +123,6 @@ def test_the_default_decorrelation_time_ignores_the_scheme():
 
 def test_prescribed_modes_are_projected():
     modes = [{"u": "sin(2*pi*x/1.5) + cos(2*pi*y)", "v": 0.5}]
-    bench = Bench(
-        basin(boundaries=PERIODIC, noise={"kind": "modes", "modes": modes, "divergence_free": True})
-    )
+    bench = Bench(basin(boundaries=PERIODIC, noise={"kind": "modes", "modes": modes, "divergence_free": True}))
     u, v = bench.model.noises[0].values[0]
     np.testing.assert_allclose([u - np.cos(2 * np.pi * bench.model.grid.y)[:, None], v - 0.5], 0, atol=1e-14)

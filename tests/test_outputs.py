@@ -25,7 +25,7 @@ def coast():
     return lugen.Case(
         title=NASTY,
         grid={"lon": [12.0, 12.1], "lat": [55.0, 55.05], "cells": [24, 16]},
-        physics={"bed": "200*(lon - 12.07)"},
+        physics={"bed": "1000*(lon - 12.07)"},
         initial={"surface": 0},
         boundaries={"west": {"incoming": {"value": "sin(t/100)", "scale": {"values": [2, 3, 1e20]}}}},
         run={"end": 900, "members": 3},
@@ -39,8 +39,7 @@ RUNS = {
     "sqg": lambda: CASES["sqg"]().updated({"run.members": 2}),
     "qg": lambda: CASES["qg"]().updated({"run.members": 2}),
     "modes": lambda: example(
-        "sqg_vortices",
-        {"grid.cells": [8, 8], "run.end": 1e4, "noise": {"kind": "modes", "modes": [{"u": 1}]}},
+        "sqg_vortices", {"grid.cells": [8, 8], "run.end": 1e4, "noise": {"kind": "modes", "modes": [{"u": 1}]}}
     ),
 }
 
@@ -120,14 +119,8 @@ def test_a_report_is_one_page_with_its_text_escaped(outputs, name, expected):
     page = Page(outputs / "page.html")
     assert [text for text in expected if text not in page.text] == []
     assert not {"script", "link", "a"} & {tag for tag, _ in page.tags}
-    images = [
-        attributes["src"].removeprefix("data:image/png;base64,")
-        for tag, attributes in page.tags
-        if tag == "img"
-    ]
-    assert len(images) > 1 and all(
-        np.ptp(Image.open(io.BytesIO(base64.b64decode(image)))) > 200 for image in images
-    )
+    images = [attributes["src"].removeprefix("data:image/png;base64,") for tag, attributes in page.tags if tag == "img"]
+    assert len(images) > 1 and all(np.ptp(Image.open(io.BytesIO(base64.b64decode(image)))) > 200 for image in images)
 
 
 def test_the_report_weighs_a_perturbed_grid_as_the_model_does(outputs):

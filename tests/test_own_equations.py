@@ -60,20 +60,16 @@ def test_a_tracer_is_conserved_and_bounded_under_noise():
 def test_thermal_shallow_water_with_one_buoyancy_is_shallow_water():
     depth = "0.1 + 0.02*exp(-30*((x - 0.5)**2 + (y - 0.4)**2))"
     common = {"members": 2, "physics": {"coriolis": 2.0}, "noise": {"kind": "coherent"}}
-    thermal = lugen.run(
-        basin(model=FOLDER / "thermal.py", initial={"h": depth, "hb": f"9.81*({depth})"}, **common)
-    )
+    thermal = lugen.run(basin(model=FOLDER / "thermal.py", initial={"h": depth, "hb": f"9.81*({depth})"}, **common))
     assert distance(thermal.h, lugen.run(basin(initial={"depth": depth}, **common)).depth.values) < 1e-12
     lens = lugen.run(example("own_equations/thermal"))
-    assert (lens.status == 0).all() and np.abs(
-        lens.hb.sum(("x", "y")) / lens.hb[0, 0].sum() - 1
-    ).max() < 1e-12
+    assert (lens.status == 0).all() and np.abs(lens.hb.sum(("x", "y")) / lens.hb[0, 0].sum() - 1).max() < 1e-12
 
 
 @pytest.mark.parametrize("model", ["sqg", "qg"])
 def test_a_users_scheme_has_its_order(model):
     def final(time, steps):
-        name, end = ("sqg_vortices", 2e4) if model == "sqg" else ("qg_double_gyre", 8e5)
+        name, end = ("sqg_vortices", 8e3) if model == "sqg" else ("qg_double_gyre", 8e5)
         changes = {
             "grid.cells": [12, 12],
             "noise": None,
@@ -85,9 +81,9 @@ def test_a_users_scheme_has_its_order(model):
         return lugen.run(example(name, changes))["buoyancy" if model == "sqg" else "pressure"].values
 
     exact = final("ssprk3", 512)
-    assert orders(
-        [distance(final(FOLDER / "ssprk43.py", steps), exact) for steps in (16, 32)]
-    ) == pytest.approx(3, abs=0.2)
+    assert orders([distance(final(FOLDER / "ssprk43.py", steps), exact) for steps in (16, 32)]) == pytest.approx(
+        3, abs=0.2
+    )
 
 
 def test_a_users_scheme_steps_shallow_water():
@@ -111,15 +107,11 @@ def test_the_cache_follows_the_content_of_a_spec_and_its_neighbours(tmp_path):
     assert np.array_equal(depth(0.5), expected) and not np.array_equal(depth(0.25), expected)
 
 
-@pytest.mark.parametrize(
-    "backends", [("c",), pytest.param(("opencl",), marks=pytest.mark.validation)], ids=str
-)
+@pytest.mark.parametrize("backends", [("c",), pytest.param(("opencl",), marks=pytest.mark.validation)], ids=str)
 def test_check_spec_passes_a_spec_and_catches_a_wrong_kernel(backends, monkeypatch, device):
     testing.check_spec(FOLDER / "burgers.py", backends=backends, values={"u": (-1, 1)})
     source = Library.source
-    monkeypatch.setattr(
-        Library, "source", lambda *arguments: source(*arguments).replace("0.25*across", "0.26*across")
-    )
+    monkeypatch.setattr(Library, "source", lambda *arguments: source(*arguments).replace("0.25*across", "0.26*across"))
     with pytest.raises(AssertionError, match=r"law_faces_x2 .* differs from NumPy"):
         testing.check_spec(FOLDER / "burgers.py", backends=backends, values={"u": (-1, 1)})
 
@@ -133,10 +125,7 @@ def test_check_spec_passes_a_law_with_maps_and_a_scheme():
 # Each keeps its values of order one, whatever it is given.
 UNARY = [
     *(sp.sin, sp.cos, sp.tanh, sp.atan, sp.asinh, sp.erf, sp.Abs, sp.sign, sp.Heaviside, sp.sech),
-    *(
-        lambda a, f=f: f(sp.sin(a) / 2)
-        for f in (sp.exp, sp.tan, sp.asin, sp.acos, sp.atanh, sp.sinh, sp.cosh, sp.sec)
-    ),
+    *(lambda a, f=f: f(sp.sin(a) / 2) for f in (sp.exp, sp.tan, sp.asin, sp.acos, sp.atanh, sp.sinh, sp.cosh, sp.sec)),
     *(lambda a, f=f: f(2 + sp.cos(a)) for f in (sp.log, sp.sqrt, sp.cbrt, sp.acosh, sp.floor, sp.ceiling)),
     *(lambda a, n=n: (2 + sp.sin(a)) ** n for n in (-2, 3, sp.Rational(-3, 2), 0.7)),
 ]
@@ -161,9 +150,7 @@ def random_kernels(seed):
             real("p")
             if rng.random() < 0.1
             else shift(
-                shift(Field("f")[int(rng.integers(2))], 0, int(rng.integers(-2, 3))),
-                1,
-                int(rng.integers(-2, 3)),
+                shift(Field("f")[int(rng.integers(2))], 0, int(rng.integers(-2, 3))), 1, int(rng.integers(-2, 3))
             )
         )
 
@@ -183,11 +170,7 @@ def test_random_stencils_agree_in_c_opencl_and_numpy(seed, tmp_path, device):
     generate.write(generate.render(kernels, {}, {}), tmp_path)
     assert (
         testing._check_kernels(
-            kernels,
-            Library(tmp_path, built_in()),
-            ["c", "opencl"],
-            ["float32" if seed == 2 else "float64"],
-            {},
+            kernels, Library(tmp_path, built_in()), ["c", "opencl"], ["float32" if seed == 2 else "float64"], {}
         )
         is None
     )
@@ -249,13 +232,7 @@ def test_show_prints_each_stage():
 
     assert "G_y = (0, 0, b*h**2/2, 0)" in shown() and r"\frac{b h^{2}}{2}" in shown("--latex")
     assert "x x o x ." in shown("--stencil", "--kernel", "faces_x2")
-    assert shown("--counts", "--kernel", "law_cells").splitlines()[1].split()[-5:] == [
-        "2",
-        "0",
-        "4",
-        "4",
-        "64",
-    ]
+    assert shown("--counts", "--kernel", "law_cells").splitlines()[1].split()[-5:] == ["2", "0", "4", "4", "64"]
     assert "__kernel void law_cells(" in shown("--source", "opencl", "--kernel", "cells")
     assert "U_2 = U_0/2 + S(U_1, U_0)/2" in command("show", "delayed").stdout
 

@@ -10,12 +10,7 @@ from .helpers import Bench, basin, cli, distance, example, rms
 from .reference import qg
 
 L, F0, BETA, DAY = 1e6, 1e-4, 2e-11, 86400.0
-LAYERS = {
-    "thickness": [350.0, 750.0, 2900.0],
-    "reduced_gravity": [0.025, 0.0125],
-    "coriolis": F0,
-    "beta": BETA,
-}
+LAYERS = {"thickness": [350.0, 750.0, 2900.0], "reduced_gravity": [0.025, 0.0125], "coriolis": F0, "beta": BETA}
 SINGLE = {"thickness": [1000.0], "coriolis": F0, "beta": BETA}
 SX, SY = f"sin(pi*x/{L})", f"sin(pi*y/{L})"
 EDDIES = [f"{size}*{SX}**3*{SY}**3*sin(2*pi*(x + {n}*y)/{L} + {n})" for n, size in enumerate((1.0, 0.5, 0.2))]
@@ -31,9 +26,7 @@ METHODS = [
 ]
 
 
-def case(
-    cells=(20, 16), end=5 * DAY, dt=7200.0, members=1, physics=LAYERS, pressure=EDDIES, noise=None, **tables
-):
+def case(cells=(20, 16), end=5 * DAY, dt=7200.0, members=1, physics=LAYERS, pressure=EDDIES, noise=None, **tables):
     noise = noise and {"kind": "modes", "modes": MODES, **noise}
     return basin(
         cells,
@@ -56,11 +49,7 @@ def test_the_deformation_radii():
 
 @pytest.mark.parametrize(
     ("noise", "tolerance"),
-    [
-        (None, 1e-10),
-        ({"method": "perturbed_points"}, 1e-8),
-        ({"method": "perturbed_steps", "amplitude": 0.3}, 1e-8),
-    ],
+    [(None, 1e-10), ({"method": "perturbed_points"}, 1e-8), ({"method": "perturbed_steps", "amplitude": 0.3}, 1e-8)],
 )
 def test_the_inversion_undoes_the_operator_and_keeps_each_layers_mass(noise, tolerance):
     physics = {**LAYERS, "wind_stress": 1e-4, "hyperviscosity": 1e11, "ekman_depth": 2.0, "slip": 0.2}
@@ -105,13 +94,9 @@ def test_a_rossby_basin_mode_has_its_frequency():
         case((48, 48), period, period / 200, physics=SINGLE, pressure=mode, output={"every": period / 20})
     )
     envelope = np.sin(np.pi * result.x / L) * np.sin(np.pi * result.y / L)
-    shapes = np.array(
-        [(envelope * f(k * result.x)).transpose("y", "x").values.ravel() for f in (np.cos, np.sin)]
-    )
+    shapes = np.array([(envelope * f(k * result.x)).transpose("y", "x").values.ravel() for f in (np.cos, np.sin)])
     a, b = np.linalg.lstsq(shapes.T, result.pressure.values.reshape(21, -1).T)[0]
-    assert np.polyfit(result.time, np.unwrap(np.arctan2(-b, a)), 1)[0] == pytest.approx(
-        BETA / (2 * k), rel=0.005
-    )
+    assert np.polyfit(result.time, np.unwrap(np.arctan2(-b, a)), 1)[0] == pytest.approx(BETA / (2 * k), rel=0.005)
 
 
 def test_a_weak_wind_spins_up_the_sverdrup_interior():
@@ -149,8 +134,7 @@ def test_only_compensated_points_converge_to_explicit_lu(monkeypatch):
             )
             anomaly = explicit.potential_vorticity[:, -1] - BETA * (explicit.y - L / 2)
             found.append(
-                rms(moved.potential_vorticity_regular[:, -1] - explicit.potential_vorticity[:, -1])
-                / rms(anomaly)
+                rms(moved.potential_vorticity_regular[:, -1] - explicit.potential_vorticity[:, -1]) / rms(anomaly)
             )
         return found
 
@@ -186,23 +170,15 @@ def test_small_displacements_have_the_stationary_variance():
 
 def test_a_folding_grid_stops_the_member_and_says_where(tmp_path):
     cli("example", "qg_double_gyre", cwd=tmp_path)
-    noise = 'noise={kind = "modes", method = "perturbed_points", modes = [{u = "1e6*(hypot(x - 1920e3, y - 2400e3) < 1e4)"}]}'
+    noise = (
+        'noise={kind = "modes", method = "perturbed_points", modes = [{u = '
+        '"1e6*(hypot(x - 1920e3, y - 2400e3) < 1e4)"}]}'
+    )
     done = cli(
-        "run",
-        "qg_double_gyre.toml",
-        "-o",
-        "out.nc",
-        "--set",
-        noise,
-        "--set",
-        "grid.cells=[12,10]",
-        cwd=tmp_path,
+        "run", "qg_double_gyre.toml", "-o", "out.nc", "--set", noise, "--set", "grid.cells=[12,10]", cwd=tmp_path
     )
     assert (
-        done.returncode == 1
-        and "folded" in done.stderr
-        and "relaxation" in done.stderr
-        and "amplitude" in done.stderr
+        done.returncode == 1 and "folded" in done.stderr and "relaxation" in done.stderr and "amplitude" in done.stderr
     )
     assert any(f"cell ({column}, {row})" in done.stderr for column in (5, 6) for row in (4, 5))
 
@@ -213,14 +189,10 @@ def test_a_run_starts_from_another_on_a_different_grid(tmp_path):
     )
     start = {"file": tmp_path / "first.nc"}
     assert (
-        distance(
-            lugen.run(case((24, 20), members=2, pressure=start)).pressure[:, 0], first.pressure.values[:, -1]
-        )
+        distance(lugen.run(case((24, 20), members=2, pressure=start)).pressure[:, 0], first.pressure.values[:, -1])
         < 1e-11
     )
-    finer = lugen.run(case((48, 60), pressure={**start, "member": 1, "time": DAY})).pressure[
-        0, 0, :, ::3, ::2
-    ]
+    finer = lugen.run(case((48, 60), pressure={**start, "member": 1, "time": DAY})).pressure[0, 0, :, ::3, ::2]
     assert distance(finer, first.pressure.values[1, 1]) < 1e-3
     for wrong, message in (({"time": 5.0}, "no output at t = 5"), ({"member": 2}, "has 2 members")):
         with pytest.raises(lugen.InputError, match=message):
@@ -231,6 +203,4 @@ def test_a_run_starts_from_another_on_a_different_grid(tmp_path):
 def test_the_double_gyre_example_runs_unaided():
     result = lugen.run(example("qg_double_gyre"))
     top = result.pressure[:, -1, 0].mean("member")
-    assert (result.status == 0).all() and top.sel(y=slice(0, 2400e3)).mean() > 0 > top.sel(
-        y=slice(2400e3, None)
-    ).mean()
+    assert (result.status == 0).all() and top.sel(y=slice(0, 2400e3)).mean() > 0 > top.sel(y=slice(2400e3, None)).mean()

@@ -103,11 +103,7 @@ def test_an_existing_output_is_kept_until_told(run, tmp_path):
         (["--overwrite", "--set", "scheme.dt=1"], "unstable"),
     ):
         done = run(*more)
-        assert (
-            done.returncode == 2
-            and message in done.stderr
-            and (tmp_path / "out.nc").read_text() == "precious"
-        )
+        assert done.returncode == 2 and message in done.stderr and (tmp_path / "out.nc").read_text() == "precious"
     done = run("--overwrite", "--set", "scheme.time=ssprk3")
     assert (
         done.returncode == 0

@@ -61,10 +61,7 @@ def started(case, out):
     before, process = (
         written(),
         subprocess.Popen(
-            [*COMMAND, "run", case, "-o", out, "--resume"],
-            stderr=subprocess.PIPE,
-            stdout=subprocess.DEVNULL,
-            text=True,
+            [*COMMAND, "run", case, "-o", out, "--resume"], stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True
         ),
     )
     while process.poll() is None and written() <= before:
@@ -103,12 +100,7 @@ def test_an_interrupt_and_a_rival_run(unbroken, tmp_path, number):
     process.send_signal(number)
     process.send_signal(signal.SIGCONT)
     message = process.communicate()[1]
-    assert (
-        process.returncode == 130
-        and "--resume" in message
-        and "Traceback" not in message
-        and not out.exists()
-    )
+    assert process.returncode == 130 and "--resume" in message and "Traceback" not in message and not out.exists()
     with pytest.raises(lugen.InputError, match="unfinished run"):
         lugen.run(case, out)
     finish(case, out, expected)
@@ -147,9 +139,7 @@ def interrupted(monkeypatch, case, out, after, **options):
         patch.setattr(Journal, "save", saving)
         patch.setattr("lugen.ensemble.stepper.TURN", 0)  # a checkpoint after every attempt
         try:
-            lugen.run(
-                case.updated({"run.checkpoint_every": 0}), out, resume=True, threads=1, **options
-            ).close()
+            lugen.run(case.updated({"run.checkpoint_every": 0}), out, resume=True, threads=1, **options).close()
         except Stop:
             return True
     return False
@@ -169,9 +159,7 @@ def test_every_model_goes_on_from_any_attempt(name, backend, tmp_path, monkeypat
 def test_damaged_files_are_computed_again(tmp_path, monkeypatch):
     case = CASES["coherent"]().updated({"run.members": 3})
     expected = lugen.run(case)
-    assert interrupted(
-        monkeypatch, case, tmp_path / "out.nc", int((expected.steps + expected.splits)[:2].sum()) + 6
-    )
+    assert interrupted(monkeypatch, case, tmp_path / "out.nc", int((expected.steps + expected.splits)[:2].sum()) + 6)
     for name in ("0.time", "1.done", "2.checkpoint"):
         path = next(tmp_path.glob(f"*/members-*/{name}"))
         path.write_bytes(path.read_bytes()[:-50] + bytes(range(50)))

@@ -57,13 +57,7 @@ def test_thin_films_on_cliffs(rng, scheme, noise, film, height):
 @given(generators, schemes, noises, st.floats(0.05, 5), st.sampled_from([0, 0.03]))
 def test_rough_beds_with_islands(rng, scheme, noise, roughness, manning):
     bed = roughness * rng.normal(size=SHAPE)
-    check(
-        bed,
-        np.maximum(np.where(X < 4, roughness, -roughness) - bed, rng.choice([0, 0.01])),
-        scheme,
-        noise,
-        manning,
-    )
+    check(bed, np.maximum(np.where(X < 4, roughness, -roughness) - bed, rng.choice([0, 0.01])), scheme, noise, manning)
 
 
 @given(generators, schemes, noises)
@@ -73,10 +67,7 @@ def test_a_fully_dry_domain(rng, scheme, noise):
 
 
 @given(
-    generators,
-    schemes,
-    st.sampled_from(["self_similar", "coherent", "modes"]),
-    st.sampled_from(["minimal", "paper"]),
+    generators, schemes, st.sampled_from(["self_similar", "coherent", "modes"]), st.sampled_from(["minimal", "paper"])
 )
 def test_a_dam_break_onto_dry_land_under_strong_noise(rng, scheme, kind, dissipation):
     noise = {"kind": kind, "amplitude": rng.uniform(2, 4)}

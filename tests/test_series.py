@@ -51,7 +51,7 @@ REFUSED = {
     "time,level (furlongs)\n0,1\n1,2\n": "furlongs",
     "23:59 1\n00:00 2\n00:01 3\n": "past midnight",
     "": "empty",
-    "PK\3\4\0\0\0\0\0\0\0\0\0\0": "not a text file",
+    "PK\3\4\0\0\0\0\0\0\0\0\0\0sheet": "not a text file",
 }
 
 
@@ -111,9 +111,7 @@ edits = st.lists(
 
 
 @settings(max_examples=1200, suppress_health_check=[HealthCheck.function_scoped_fixture])
-@given(
-    st.sampled_from([GRID, GRID, POINTS, *(text for text in SAME.values() if isinstance(text, str))]), edits
-)
+@given(st.sampled_from([GRID, GRID, POINTS, *(text for text in SAME.values() if isinstance(text, str))]), edits)
 @pytest.mark.filterwarnings("error")
 def test_fuzzed_files_are_read_or_refused(tmp_path, text, changes):
     for place, length, new in changes:

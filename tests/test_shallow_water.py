@@ -9,10 +9,7 @@ ISLAND = "0.15*exp(-20*((x - 0.9)**2 + (y - 0.5)**2)) + 0.01*sin(40*x)*cos(31*y)
 NOISES = {
     "self_similar": {"kind": "self_similar", "amplitude": 3},
     "coherent": {"kind": "coherent", "amplitude": 3},
-    "modes": {
-        "kind": "modes",
-        "modes": [{"u": "0.1*sin(5*y) + 0.05", "v": "0.1*cos(4*x)"}, {"u": "0.1*x", "v": 0.03}],
-    },
+    "modes": {"kind": "modes", "modes": [{"u": "0.1*sin(5*y) + 0.05", "v": "0.1*cos(4*x)"}, {"u": "0.1*x", "v": 0.03}]},
 }
 SCHEMES = [("two_step", 2), ("delayed", 1), ("predicted", 1), ("ssprk3", 2)]
 
@@ -21,11 +18,7 @@ SCHEMES = [("two_step", 2), ("delayed", 1), ("predicted", 1), ("ssprk3", 2)]
 @pytest.mark.parametrize(("scheme", "order"), SCHEMES)
 @pytest.mark.parametrize("sides", [{}, PERIODIC], ids=["walls", "periodic"])
 def test_mass_is_conserved_and_depth_is_never_negative(noise, scheme, order, sides):
-    tables = {
-        "physics": {"bed": ISLAND},
-        "initial": {"surface": "where(x < 0.4, 0.2, 0)"},
-        "boundaries": sides,
-    }
+    tables = {"physics": {"bed": ISLAND}, "initial": {"surface": "where(x < 0.4, 0.2, 0)"}, "boundaries": sides}
     result = lugen.run(
         basin(
             end=0.6,
@@ -77,9 +70,7 @@ def small_wave(cells, members, phi, **scheme):
     initial = {"depth": f"0.01 + {wave}", "u": f"{wave}*sqrt(9.81/0.01)"}
     noise = {"kind": "modes", "modes": [{"u": value} for value in phi]} if phi else None
     result = lugen.run(
-        basin(
-            (cells, 1), (1, 1), 0.5, members, initial=initial, boundaries=PERIODIC, noise=noise, scheme=scheme
-        )
+        basin((cells, 1), (1, 1), 0.5, members, initial=initial, boundaries=PERIODIC, noise=noise, scheme=scheme)
     )
     return result, np.fft.rfft(result.depth.values[:, -1, 0])[:, 1]
 
@@ -103,10 +94,7 @@ def test_the_papers_dissipation_grows_as_the_step_shrinks_and_the_minimal_does_n
 
 def test_second_order_members_converge_to_the_translated_solution_and_first_order_ones_do_not():
     def error(cells, order):
-        (result, waves), (_, calm) = (
-            small_wave(cells, 4, [0.1], order=order),
-            small_wave(cells, 1, None, order=order),
-        )
+        (result, waves), (_, calm) = (small_wave(cells, 4, [0.1], order=order), small_wave(cells, 1, None, order=order))
         return rms(np.abs(waves / calm * np.exp(0.2j * np.pi * result.brownian.values[:, -1, 0]) - 1))
 
     assert orders([error(cells, 2) for cells in (25, 50, 100)]).min() > 1.3
@@ -134,9 +122,7 @@ def test_steps_land_on_outputs_without_slivers():
 def test_a_discharge_adds_exactly_its_volume(side, depth):
     tables = {"physics": {"bed": "0.05*(x - 0.7)**2 + 0.1*(y - 0.4)**2"}, "initial": {"depth": depth}}
     result = lugen.run(basin(end=2, boundaries={side: {"discharge": "0.004*t"}}, **tables))
-    assert float(result.depth[0, -1].sum() - result.depth[0, 0].sum()) / 16**2 == pytest.approx(
-        0.008, rel=1e-10
-    )
+    assert float(result.depth[0, -1].sum() - result.depth[0, 0].sum()) / 16**2 == pytest.approx(0.008, rel=1e-10)
 
 
 def test_an_incoming_wave_has_its_height_and_its_echo_leaves():
@@ -163,9 +149,7 @@ def test_a_surface_side_opens_when_its_series_ends():
 
 
 def test_a_single_column_equals_a_single_row():
-    row = lugen.run(
-        basin((50, 1), (5, 1), 1, initial={"depth": "where(x < 2, 0.3, 0)"}, boundaries={"east": "open"})
-    )
+    row = lugen.run(basin((50, 1), (5, 1), 1, initial={"depth": "where(x < 2, 0.3, 0)"}, boundaries={"east": "open"}))
     column = lugen.run(
         basin((1, 50), (1, 5), 1, initial={"depth": "where(y < 2, 0.3, 0)"}, boundaries={"north": "open"})
     )

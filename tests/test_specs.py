@@ -21,11 +21,7 @@ def d(f, axis):
 def test_double_advection_is_the_lu_diffusion_less_a_compression():
     diffusion = lu.diffusion(lu.variance(MODES), theta, d)
     assert (
-        sp.expand(
-            lu.double_advection(MODES, theta, d)
-            - diffusion
-            + lu.advection(lu.compression(MODES, d), theta, d)
-        )
+        sp.expand(lu.double_advection(MODES, theta, d) - diffusion + lu.advection(lu.compression(MODES, d), theta, d))
         == 0
     )
 
@@ -39,9 +35,7 @@ def test_the_drifts_differ_by_u_dagger():
 
 def test_the_ito_and_stratonovich_forms_are_one_equation():
     ito = lu.advection(lu.ito_drift(MODES, d), theta, d) + lu.diffusion(lu.variance(MODES), theta, d) / 2
-    converted = (
-        lu.advection(lu.stratonovich_drift(MODES, d), theta, d) + lu.double_advection(MODES, theta, d) / 2
-    )
+    converted = lu.advection(lu.stratonovich_drift(MODES, d), theta, d) + lu.double_advection(MODES, theta, d) / 2
     assert sp.expand(ito - converted) == 0
 
 
@@ -73,12 +67,7 @@ def test_each_scheme_has_its_declared_orders(name):
     scheme, (h, rate, z) = SCHEMES[name], sp.symbols("h lambda z")
 
     def factor(dbeta, ito_drift):
-        terms = {
-            "euler": dbeta,
-            "drift": ito_drift,
-            "ito": ito_drift + dbeta,
-            "milstein": dbeta + dbeta**2 / 2,
-        }
+        terms = {"euler": dbeta, "drift": ito_drift, "ito": ito_drift + dbeta, "milstein": dbeta + dbeta**2 / 2}
         return scheme.stages(sp.S.One, lambda U, term="euler": U * (1 + rate * h**2 + terms[term]))
 
     def leading_power(error):
@@ -95,15 +84,12 @@ def test_the_flux_is_conservative_with_the_full_pressure():
     h, u, v, g, gust = sp.symbols("h u v g gust", positive=True)
     side = rusanov.Side(Values(h=h, u=u, v=v, gravity=g), u, sp.sqrt(g * h), gust)
     transport, jump, _ = rusanov.rusanov(ShallowWater(), side, side, 0)
-    flux = [
-        sp.expand(spelled_out(t + j) / 2 + G)
-        for t, j, G in zip(transport, jump, ShallowWater().flux(side.V, 0))
-    ]
+    flux = [sp.expand(spelled_out(t + j) / 2 + G) for t, j, G in zip(transport, jump, ShallowWater().flux(side.V, 0))]
     expected = [(u + gust) * h, (u + gust) * h * u + g * h**2 / 2, (u + gust) * h * v]
     assert [sp.simplify(a - b) for a, b in zip(flux, expected)] == [0, 0, 0]
 
 
 def test_sqg_offers_every_term_that_a_scheme_uses():
-    assert {stage["term"] for scheme in SCHEMES.values() for stage in trace(scheme.stages)} - {
-        "drift"
-    } <= set(sqg.steps())
+    assert {stage["term"] for scheme in SCHEMES.values() for stage in trace(scheme.stages)} - {"drift"} <= set(
+        sqg.steps()
+    )

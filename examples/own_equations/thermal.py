@@ -1,8 +1,7 @@
 """Thermal shallow water (Ripa's equations): the buoyancy b takes gravity's place and is carried by the flow."""
 
-from sympy import sqrt
-
 from lugen.specs import Law
+from sympy import sqrt
 
 
 class Thermal(Law):

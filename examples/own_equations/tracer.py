@@ -1,8 +1,7 @@
 """A pollutant carried by the shallow-water flow: hc is the depth times the concentration c."""
 
-from sympy import Max
-
 from lugen.specs import ShallowWater
+from sympy import Max
 
 
 class Tracer(ShallowWater):

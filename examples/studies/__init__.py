@@ -14,11 +14,7 @@ def example(name: str) -> lugen.Case:
 
 def options(description: str | None, *settings: str) -> argparse.ArgumentParser:
     """The first setting is the default."""
-    parser = argparse.ArgumentParser(
-        description=description, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
-    parser.add_argument(
-        "-o", "--output", type=Path, default=Path("docs"), help="the folder of the manual (docs)"
-    )
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("-o", "--output", type=Path, default=Path("docs"), help="the folder of the manual (docs)")
     parser.add_argument("--setting", choices=settings, default=settings[0])
     return parser

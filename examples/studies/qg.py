@@ -36,9 +36,7 @@ def filtered(donor: Any, like: Any, snapshots: int) -> xr.Dataset:
     fields = {}
     for name in ("pressure", "potential_vorticity"):
         coarse = {
-            n: gaussian_filter(donor[name][0, n].values, ratio / 2, axes=(1, 2), mode="nearest")[
-                :, ::ratio, ::ratio
-            ]
+            n: gaussian_filter(donor[name][0, n].values, ratio / 2, axes=(1, 2), mode="nearest")[:, ::ratio, ::ratio]
             for n in np.unique(indices)
         }
         fields[name] = like[name].copy(data=np.array([[coarse[n] for n in row] for row in indices]))
@@ -51,18 +49,11 @@ def maps(found: Findings, results: dict[str, Any]) -> None:
         for name, result in results.items()
     }
     with found.picture("qg_maps", 2, len(last), (13, 5.4), sharex=True, sharey=True) as axes:
-        for row, part, colours in zip(
-            axes, ("mean", "spread"), (cmocean.cm.balance, cmocean.cm.dense), strict=True
-        ):
+        for row, part, colours in zip(axes, ("mean", "spread"), (cmocean.cm.balance, cmocean.cm.dense), strict=True):
             high = float(np.quantile(np.abs(last[REFERENCE][part]), 0.999))
             for ax, (name, values) in zip(row, last.items(), strict=True):
                 image = ax.pcolormesh(
-                    values.x / 1e3,
-                    values.y / 1e3,
-                    values[part],
-                    cmap=colours,
-                    vmin=-high * (part == "mean"),
-                    vmax=high,
+                    values.x / 1e3, values.y / 1e3, values[part], cmap=colours, vmin=-high * (part == "mean"), vmax=high
                 )
                 ax.set(title=name if part == "mean" else "", xlabel="x (km)" * (part != "mean"), aspect=1)
             row[0].set_ylabel("y (km)")
@@ -125,8 +116,7 @@ def study(found: Findings, runs: Runs) -> None:
         xr.open_dataset(runs.path("modes")).attrs["variance_kept"],
     )
     found.add(
-        f"completed members ({', '.join(results)})",
-        [int((result.status == 0).sum()) for result in results.values()],
+        f"completed members ({', '.join(results)})", [int((result.status == 0).sum()) for result in results.values()]
     )
     km = 3840 // json.loads(donor.attrs["case"])["grid"]["cells"][0]
     results[f"{km} km, filtered"] = filtered(donor, results["deterministic"], runs.setting.snapshots)
@@ -143,13 +133,7 @@ def study(found: Findings, runs: Runs) -> None:
     radars(found, {"the basin": (table := distances(basin)), "around the jet": distances(jet)})
     for letter in VARIABLES:
         rows = [
-            [
-                name,
-                *(
-                    f"{a:.3g} ({b:g})"
-                    for a, b in zip(table[name][letter], PUBLISHED[name][letter], strict=True)
-                ),
-            ]
+            [name, *(f"{a:.3g} ({b:g})" for a, b in zip(table[name][letter], PUBLISHED[name][letter], strict=True))]
             for name in table
         ]
         found.table([f"{letter}: ours (published)", *MOMENTS], rows)

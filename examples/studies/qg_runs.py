@@ -48,17 +48,8 @@ class Runs:
         return self.folder / f"{name.replace(' ', '_')}.nc"
 
     def case(self, km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
-        common = {
-            "grid.cells": [3840 // km, 4800 // km],
-            "physics.hyperviscosity": HYPERVISCOSITY[km],
-            "noise": None,
-        }
-        common |= {
-            "scheme.precision": self.setting.precision,
-            "run.end": years * YEAR,
-            "run.members": 1,
-            "output": {},
-        }
+        common = {"grid.cells": [3840 // km, 4800 // km], "physics.hyperviscosity": HYPERVISCOSITY[km], "noise": None}
+        common |= {"scheme.precision": self.setting.precision, "run.end": years * YEAR, "run.members": 1, "output": {}}
         return example("qg_double_gyre").updated(common | changes)
 
     def run(self, name: str, km: int, years: float, changes: dict[str, Any]) -> Any:
@@ -66,7 +57,7 @@ class Runs:
         return lugen.run(case, self.path(name), resume=True, progress=True, threads=self.threads)
 
     def donor(self) -> Any:
-        setting, start = self.setting, {}
+        setting, start = self.setting, dict[str, Any]()
         for km, years in setting.spin_up.items():
             self.run(f"spin up {km} km", km, years, start)
             start = {"initial.pressure": {"file": self.path(f"spin up {km} km")}}

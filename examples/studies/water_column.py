@@ -1,5 +1,7 @@
 """Section 7 of the shallow-water paper: error against resolution for each scheme and window, and the plume."""
 
+from typing import Any
+
 import numpy as np
 
 import lugen
@@ -14,7 +16,7 @@ SCHEMES, WINDOWS = ("two_step", "delayed", "predicted"), (3, 5, 7)
 def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
     case, calm = example("water_column"), {"noise": None, "run.members": 1}
     truth = lugen.run(case.updated({**calm, "grid.cells": [160, 160], "scheme.time": "two_step"}))
-    variants = {
+    variants: dict[str, Any] = {
         "no noise": calm,
         **{f"window {w}": {"noise.window": w} for w in WINDOWS},
         "7, minimal": {"scheme.noise_dissipation": "minimal"},

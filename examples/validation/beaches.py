@@ -23,16 +23,10 @@ def beach(height: float, end: float, depth: float = 1.0, manning: float = 0.0) -
         initial={"surface": wave, "u": f"-{wave} / {tau}"},
         boundaries={"east": "open"},
         run={"end": end * tau},
-        output={
-            "every": 5 * tau,
-            "gauge_every": 0.25 * tau,
-            "gauges": {str(x): [x * depth, 0] for x in (0.25, 9.95)},
-        },
+        output={"every": 5 * tau, "gauge_every": 0.25 * tau, "gauges": {str(x): [x * depth, 0] for x in (0.25, 9.95)}},
     )
     result = (
-        lugen.run(case).isel(member=0, y=0)[
-            ["surface", "depth", "bed", "max_surface", "max_depth", "gauge_surface"]
-        ]
+        lugen.run(case).isel(member=0, y=0)[["surface", "depth", "bed", "max_surface", "max_depth", "gauge_surface"]]
         / depth
     )
     return result.assign_coords(
@@ -62,9 +56,7 @@ def profile(ax: Any, result: Any, time: float, x: np.ndarray, known: np.ndarray,
 
 def analytic_beach(found: Findings) -> None:
     profiles = np.loadtxt(benchmark_file("bp1_simple_beach_analytic/canonical_profiles.txt"), skiprows=5)
-    series = np.genfromtxt(
-        benchmark_file("bp1_simple_beach_analytic/canonical_ts.txt"), skip_header=5, delimiter="\t"
-    )
+    series = np.genfromtxt(benchmark_file("bp1_simple_beach_analytic/canonical_ts.txt"), skip_header=5, delimiter="\t")
     result = beach(0.019, 120)
     found.add("run-up R/d", runup(result))
     found.add("its distance from the analytic 0.0909", 100 * abs(runup(result) / 0.0909 - 1), "%", high=5)
@@ -92,9 +84,7 @@ def laboratory_beach(found: Findings) -> None:
     with found.picture("laboratory_beach", 2, 5, (13, 4.5)) as axes:
         for row, (name, stem, height, depth, times, measured) in zip(axes, waves, strict=True):
             result = beach(height, 80, depth, manning=0.01)
-            known = [
-                np.loadtxt(benchmark_file(f"bp4_simple_beach_lab/Case{stem}.t={time}")).T for time in times
-            ]
+            known = [np.loadtxt(benchmark_file(f"bp4_simple_beach_lab/Case{stem}.t={time}")).T for time in times]
             errors = [
                 profile(ax, result, time, x, eta, "measured")
                 for ax, time, (x, eta) in zip(row, times, known, strict=False)

@@ -54,14 +54,9 @@ def conical_island(found: Findings) -> None:
             measured = np.array(
                 [np.interp(START + result.gauge_time, record[:, 0], column) for column in record.T[5:]]
             ).T
+            found.add(f"{name}: RMS error at gauges 6, 9, 16, 22", 1e3 * rms(result.gauge_surface - measured, 0), "mm")
             found.add(
-                f"{name}: RMS error at gauges 6, 9, 16, 22",
-                1e3 * rms(result.gauge_surface - measured, 0),
-                "mm",
-            )
-            found.add(
-                f"{name}: their peaks over the measured ones",
-                result.gauge_surface.max("gauge_time") / measured.max(0),
+                f"{name}: their peaks over the measured ones", result.gauge_surface.max("gauge_time") / measured.max(0)
             )
             for n, (ax, gauge) in enumerate(zip(row, GAUGES, strict=False)):
                 ax.plot(START + result.gauge_time, 100 * measured[:, n], "k", label="measured")
@@ -72,15 +67,10 @@ def conical_island(found: Findings) -> None:
                 benchmark_file(f"bp6_conical_island/run2{name.lower()}.txt"), skiprows=10
             ).T
             other = np.loadtxt(
-                benchmark_file(f"bp6_conical_island/alternate_runup/case{name}.csv"),
-                skiprows=3,
-                delimiter=",",
+                benchmark_file(f"bp6_conical_island/alternate_runup/case{name}.csv"), skiprows=3, delimiter=","
             )
             front, lee = 100 * runup(result, np.array([270, 90]))
-            sets = [
-                [first[np.abs(angles - angle).argmin()], 100 * other[n, 3]]
-                for angle, n in ((270, 0), (90, -1))
-            ]
+            sets = [[first[np.abs(angles - angle).argmin()], 100 * other[n, 3]] for angle, n in ((270, 0), (90, -1))]
             found.add(f"{name}: front run-up; the two published sets", [front, *sets[0]], "cm")
             found.add(f"{name}: lee run-up; the two published sets", [lee, *sets[1]], "cm")
             found.add(

@@ -29,9 +29,7 @@ def monai_gauges(found: Findings) -> None:
     anuga = Path(os.environ.get("LUGEN_DATA", "."), "..", "peers", "anuga_monai_gauges.csv")
     if anuga.exists() or os.environ.get("CI"):
         other = np.loadtxt(anuga, skiprows=1, delimiter=",")[:, 1:]
-        found.add(
-            "RMS distance from ANUGA 4.2.0 with as many cells", 1e3 * rms(series - other, 0), "mm", high=1.2
-        )
+        found.add("RMS distance from ANUGA 4.2.0 with as many cells", 1e3 * rms(series - other, 0), "mm", high=1.2)
     with found.picture("monai_gauges", 1, 3, (12, 2.8), sharey=True) as axes:
         for n, ax in enumerate(axes):
             ax.plot(result.gauge_time, 100 * measured[:, n], "k", label="measured")
@@ -59,9 +57,7 @@ def monai_runup(found: Findings) -> None:
     with found.picture("monai_runup", 1, 1, (5.5, 4)) as ax:
         shore = result.sel(x=slice(4.4, 5.4), y=slice(1.4, 2.5))
         ax.set_facecolor("tan")
-        image = ax.pcolormesh(
-            shore.x, shore.y, shore.max_surface.where(shore.max_depth > 1e-3), cmap=cmocean.cm.amp
-        )
+        image = ax.pcolormesh(shore.x, shore.y, shore.max_surface.where(shore.max_depth > 1e-3), cmap=cmocean.cm.amp)
         ax.contour(shore.x, shore.y, shore.bed, [0], colors="k", linewidths=0.7)
         ax.plot(5.1575, 1.88, "b+", ms=10, label="measured run-up")
         ax.set(xlabel="x (m)", ylabel="y (m)", aspect=1)

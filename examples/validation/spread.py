@@ -34,12 +34,9 @@ def out_of_sample(found: Findings, case: lugen.Case, other: dict[str, Any], memb
         for noise in ({"kind": "coherent", **best["noise"]}, {"kind": "self_similar"})
     )
     found.add("out of sample: spread over error", ours["spread_skill"], low=0.7, high=1.3)
+    found.add("out of sample: CRPS over the deterministic mean absolute error", ours["crps"] / error, high=0.85)
     found.add(
-        "out of sample: CRPS over the deterministic mean absolute error", ours["crps"] / error, high=0.85
-    )
-    found.add(
-        "out of sample: coverage, and what a reliable ensemble has",
-        [ours["coverage"], ours["expected_coverage"]],
+        "out of sample: coverage, and what a reliable ensemble has", [ours["coverage"], ours["expected_coverage"]]
     )
     found.add(
         "the paper's self_similar noise: spread over error, and the CRPS ratio",
@@ -54,6 +51,9 @@ def shallow_water_spread(found: Findings) -> None:
 
 def sqg_spread(found: Findings) -> None:
     case = example("sqg_vortices").updated({"grid.cells": [48, 48], "output.every": 3 * 86400})
-    other = "1e-3*(exp(5*cos(2*pi*(x/1e6 - 0.3)) + 1.5*cos(2*pi*(y/1e6 - 0.3)) - 6.5) - exp(2*cos(2*pi*(x/1e6 - 0.7)) + 5*cos(2*pi*(y/1e6 - 0.6)) - 7)"
+    other = (
+        "1e-3*(exp(5*cos(2*pi*(x/1e6 - 0.3)) + 1.5*cos(2*pi*(y/1e6 - 0.3)) - 6.5) - "
+        "exp(2*cos(2*pi*(x/1e6 - 0.7)) + 5*cos(2*pi*(y/1e6 - 0.6)) - 7)"
+    )
     other += " + exp(6*cos(2*pi*(x/1e6 - 0.8)) + 3*cos(2*pi*(y/1e6 - 0.1)) - 9))"
     out_of_sample(found, case, {"initial.buoyancy": other}, (8, 16))

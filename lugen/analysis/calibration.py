@@ -34,9 +34,7 @@ def calibrate(
     `options` go to `lugen.run`.
     """
     if case.noise is None or case.run.members < 2 or trials < 1:
-        raise InputError(
-            "calibration needs a [noise] table, run.members of 2 or more, and at least one trial"
-        )
+        raise InputError("calibration needs a [noise] table, run.members of 2 or more, and at least one trial")
     calm = {"noise": None, "run.members": 1, "scheme.levy_area": None, "scheme.levy_depth": None}
     control = run(case.updated(calm), **options)
     deterministic, grid = score(control, against, variable, units), grid_of(control)
@@ -56,13 +54,9 @@ def calibrate(
             ):
                 return math.inf
             with warnings.catch_warnings(action="ignore"):
-                result = run(
-                    case.updated({f"noise.{key}": value for key, value in setting.items()}), **options
-                )
+                result = run(case.updated({f"noise.{key}": value for key, value in setting.items()}), **options)
             failed = int((result["status"] != 0).sum())
-            tried[point] = (
-                {"failed": failed, "crps": math.inf} if failed else score(result, against, variable, units)
-            )
+            tried[point] = {"failed": failed, "crps": math.inf} if failed else score(result, against, variable, units)
             settled.update(
                 {key: value for key, value in case_of(result)["noise"].items() if key == "decorrelation_time"}
             )
@@ -71,25 +65,16 @@ def calibrate(
         return float(tried[point]["crps"])
 
     def moved(exponents: np.ndarray) -> tuple[float, ...]:
-        return tuple(
-            float(f"{value * 2**power:.3g}") for value, power in zip(start.values(), exponents, strict=True)
-        )
+        return tuple(float(f"{value * 2**power:.3g}") for value, power in zip(start.values(), exponents, strict=True))
 
     # A compass search in the logarithms. It needs no gradient, and its points repeat, which saves runs.
     best = np.zeros(len(start))
     for factor in STEPS:
-        moves = [
-            sign * round(4 * math.log2(factor)) / 4 * axis for axis in np.eye(len(start)) for sign in (1, -1)
-        ]
+        moves = [sign * round(4 * math.log2(factor)) / 4 * axis for axis in np.eye(len(start)) for sign in (1, -1)]
         while True:
             here = cost(moved(best))
             better = next((move for move in moves if cost(moved(best + move)) < here), None)
-            if (
-                better is None
-                and here == math.inf
-                and len(tried) < trials
-                and moved(best)[0] > limits["amplitude"][0]
-            ):
+            if better is None and here == math.inf and len(tried) < trials and moved(best)[0] > limits["amplitude"][0]:
                 better = -2 * np.eye(len(start))[0]  # members fail here, so try less noise
             if better is None:
                 break

@@ -8,10 +8,8 @@ from ..errors import InputError
 
 def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
     ranges = [(grid.x_range, grid.y_range) for grid in (fine, coarse)]
-    if fine.nodes != coarse.nodes or not np.allclose(*ranges, 0, 1e-6 * np.ptp(ranges[1], axis=1).min()):
-        raise InputError(
-            f"{name} spans {extent_text(*ranges[0])}, but the ensemble {extent_text(*ranges[1])}"
-        )
+    if fine.nodes != coarse.nodes or not np.allclose(ranges[0], ranges[1], 0, 1e-6 * np.ptp(ranges[1], axis=1).min()):
+        raise InputError(f"{name} spans {extent_text(*ranges[0])}, but the ensemble {extent_text(*ranges[1])}")
     if fine.cells[0] < coarse.cells[0] or fine.cells[1] < coarse.cells[1]:
         raise InputError(f"{name} has {list(fine.cells)} cells, which is coarser than {list(coarse.cells)}")
 
@@ -19,9 +17,7 @@ def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
 def _shares(fine: int, coarse: int, nodes: bool) -> np.ndarray:
     """How much of each coarse point's cell each fine point's cell takes."""
     edges = [((np.arange(n + 1 + nodes) - nodes / 2) / n).clip(0, 1) for n in (fine, coarse)]
-    overlap = (
-        np.minimum(edges[0][1:], edges[1][1:, None]) - np.maximum(edges[0][:-1], edges[1][:-1, None])
-    ).clip(0)
+    overlap = (np.minimum(edges[0][1:], edges[1][1:, None]) - np.maximum(edges[0][:-1], edges[1][:-1, None])).clip(0)
     return overlap / overlap.sum(axis=1, keepdims=True)
 
 

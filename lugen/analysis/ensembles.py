@@ -20,9 +20,7 @@ class _OverMembers(BackendArray):
         self.shape, self.dtype = self.data.shape[1:], np.dtype(float)
 
     def __getitem__(self, key: Any) -> Any:
-        return indexing.explicit_indexing_adapter(
-            key, self.shape, indexing.IndexingSupport.BASIC, self._compute
-        )
+        return indexing.explicit_indexing_adapter(key, self.shape, indexing.IndexingSupport.BASIC, self._compute)
 
     def _compute(self, key: tuple[Any, ...]) -> np.ndarray:
         part = self.data[(slice(None), *key)]
@@ -32,9 +30,7 @@ class _OverMembers(BackendArray):
         return values
 
 
-def over_members(
-    data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray], **attributes: Any
-) -> xr.DataArray:
+def over_members(data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray], **attributes: Any) -> xr.DataArray:
     array = _OverMembers(data, reduce)
     variable = xr.Variable(array.data.dims[1:], indexing.LazilyIndexedArray(array), attributes)
     return xr.DataArray(variable, {name: c for name, c in data.coords.items() if "member" not in c.dims})

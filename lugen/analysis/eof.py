@@ -35,24 +35,18 @@ def _residuals(fine: xr.Dataset, coarse: Grid, width: float) -> Iterator[np.ndar
     for member, time in np.ndindex(fine.sizes["member"], fine.sizes["time"]):
         if case["model"] == "shallow_water":
             flow = np.array([fine[name][member, time].values for name in "uv"], float)
-            residual = fft.idctn(
-                fft.dctn(flow, axes=(1, 2)) * high_pass(kx**2 + ky[:, None] ** 2), axes=(1, 2)
-            )
+            residual = fft.idctn(fft.dctn(flow, axes=(1, 2)) * high_pass(kx**2 + ky[:, None] ** 2), axes=(1, 2))
             yield averaged(residual * (fine["depth"][member, time].values > 0), grid, coarse)
             continue
         psi = streamfunction(field(fine)[member, time].values, case, grid)
         if case["model"] == "sqg":
-            residual = np.fft.irfft2(
-                np.fft.rfft2(psi) * high_pass(np.hypot(*wavenumbers(grid)) ** 2), grid.shape
-            )
+            residual = np.fft.irfft2(np.fft.rfft2(psi) * high_pass(np.hypot(*wavenumbers(grid)) ** 2), grid.shape)
             yield truncated(residual, grid, coarse)[None]
         else:
             series = fft.dstn((psi - psi[:, :1, :1])[:, 1:-1, 1:-1], 1, axes=(1, 2)) * high_pass(
                 kx[1:] ** 2 + ky[1:, None] ** 2
             )
-            yield on_other_nodes(
-                np.pad(fft.idstn(series, 1, axes=(1, 2)), ((0, 0), (1, 1), (1, 1))), coarse.shape
-            )
+            yield on_other_nodes(np.pad(fft.idstn(series, 1, axes=(1, 2)), ((0, 0), (1, 1), (1, 1))), coarse.shape)
 
 
 def _velocity(values: np.ndarray, model: str, grid: Grid) -> np.ndarray:
@@ -66,9 +60,7 @@ def _velocity(values: np.ndarray, model: str, grid: Grid) -> np.ndarray:
 
 
 def _coarse_step(case: Case) -> tuple[Grid, float]:
-    model = Experiment(
-        case.updated({"noise": None, "scheme.levy_area": None, "scheme.levy_depth": None})
-    ).model
+    model = Experiment(case.updated({"noise": None, "scheme.levy_area": None, "scheme.levy_depth": None})).model
     return model.grid, case.scheme.dt or model.stable_step
 
 
@@ -114,9 +106,7 @@ def eof_modes(
         )
     thickness = result["thickness"].values.astype(float) if model == "qg" else np.ones(1)
     if model == "qg" and len(thickness) != len(case.physics.thickness):
-        raise InputError(
-            f"the fine run has {len(thickness)} layers and the case {len(case.physics.thickness)}"
-        )
+        raise InputError(f"the fine run has {len(thickness)} layers and the case {len(case.physics.thickness)}")
     points = 2 * len(thickness) * math.prod(coarse.shape)
     memory.require(24 * snapshots * (points + min(snapshots, points)), f"{snapshots} snapshots", "Use fewer.")
 
@@ -129,9 +119,7 @@ def eof_modes(
     count = min(count, int((singular > 1e-6 * singular[0]).sum()))
     if not singular[0] > 1e-12 * np.abs(weight * mean).max():
         raise InputError("the fine run's small scales do not vary in time, so they have no modes")
-    shapes = (
-        shapes[:count] * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
-    )
+    shapes = shapes[:count] * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
     kept = float((singular[:count] ** 2).sum() / (singular**2).sum())
     modes = _velocity((singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, model, coarse)
 
@@ -139,25 +127,14 @@ def eof_modes(
         return float(((flow * (weight[:, None] if model == "qg" else weight)) ** 2).sum())
 
     total = sum(energy(_velocity(snapshot, model, coarse)) for snapshot in residuals) / snapshots
-    attributes = {
-        "variance_kept": kept,
-        "velocity_variance_kept": energy(modes) / total,
-        "snapshots": snapshots,
-    }
+    attributes = {"variance_kept": kept, "velocity_variance_kept": energy(modes) / total, "snapshots": snapshots}
     attributes |= {"filter_width": width, "decorrelation_time": tau, "rescale": rescale or kept}
     modes *= math.sqrt(tau * (rescale or kept) / kept)
-    return _mode_file(
-        modes, -_velocity(mean, model, coarse), singular[:count] ** 2, coarse, model, attributes
-    )
+    return _mode_file(modes, -_velocity(mean, model, coarse), singular[:count] ** 2, coarse, model, attributes)
 
 
 def _mode_file(
-    modes: np.ndarray,
-    drift: np.ndarray,
-    variances: np.ndarray,
-    grid: Grid,
-    model: str,
-    attributes: dict[str, Any],
+    modes: np.ndarray, drift: np.ndarray, variances: np.ndarray, grid: Grid, model: str, attributes: dict[str, Any]
 ) -> xr.Dataset:
     dims = ("layer", "y", "x")[model != "qg" :]
     units = "m2 s-2" if model == "shallow_water" else "m4 s-2"
@@ -165,20 +142,12 @@ def _mode_file(
         "variance": ("mode", variances, {"units": units, "long_name": "mean square that the EOF explains"})
     }
     for n, (name, axis) in enumerate(zip("uv", "xy", strict=True)):
-        variables[name] = (
-            ("mode", *dims),
-            modes[..., n, :, :],
-            {"long_name": f"mode along {axis}, in m/s^(1/2)"},
-        )
+        variables[name] = (("mode", *dims), modes[..., n, :, :], {"long_name": f"mode along {axis}, in m/s^(1/2)"})
         variables[f"drift_{name}"] = (
             dims,
             drift[..., n, :, :],
             {"units": "m s-1", "long_name": f"Girsanov drift along {axis}"},
         )
     coordinates = {name: (name, points, {"units": "m"}) for name, points in (("x", grid.x), ("y", grid.y))}
-    described = {
-        "title": f"lugen noise modes for {model}",
-        "format_version": FORMAT_VERSION,
-        "lugen_version": VERSION,
-    }
+    described = {"title": f"lugen noise modes for {model}", "format_version": FORMAT_VERSION, "lugen_version": VERSION}
     return xr.Dataset(variables, coordinates, described | attributes)

@@ -22,10 +22,7 @@ def velocity(result: Source) -> xr.Dataset:
         if "u" not in result or "v" not in result:
             raise InputError("this model's output has no velocity")
         return result[["u", "v"]].load()
-    data, grid = (
-        result.get("pressure_regular", result.get("pressure", result.get("buoyancy"))),
-        grid_of(result),
-    )
+    data, grid = (result.get("pressure_regular", result.get("pressure", result.get("buoyancy"))), grid_of(result))
     assert data is not None
     psi = streamfunction(data.values, case, grid)
     if case["model"] == "qg":
@@ -58,9 +55,7 @@ def weights_of(result: xr.Dataset) -> xr.DataArray:
     return weights / weights.sum()
 
 
-def spatial_moments(
-    result: Source, variable: str | None = None, box: Sequence[float] | None = None
-) -> xr.Dataset:
+def spatial_moments(result: Source, variable: str | None = None, box: Sequence[float] | None = None) -> xr.Dataset:
     """Each member's `mean`, `std`, `skewness` and `kurtosis` over space, at each time.
 
     Layers are weighted by thickness, moments are about the member's own mean, and a Gaussian's kurtosis is
@@ -87,16 +82,9 @@ def spatial_moments(
         mean = values @ weights.values.ravel()
         departure = values - mean[..., None]
         squared = departure**2
-        second, third, fourth = (
-            power @ weights.values.ravel() for power in (squared, squared * departure, squared**2)
-        )
+        second, third, fourth = (power @ weights.values.ravel() for power in (squared, squared * departure, squared**2))
         with np.errstate(invalid="ignore", divide="ignore"):
-            moments[(slice(None), *block.values())] = (
-                mean,
-                np.sqrt(second),
-                third / second**1.5,
-                fourth / second**2,
-            )
+            moments[(slice(None), *block.values())] = (mean, np.sqrt(second), third / second**1.5, fourth / second**2)
     return xr.Dataset(
         {name: (others, values) for name, values in zip(MOMENTS, moments, strict=True)},
         {dim: data[dim] for dim in others},
@@ -113,13 +101,10 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
     result = result if "time" in result.dims else result.expand_dims("time")
     grid, case = grid_of(result), case_of(result)
     periodic = [
-        case["model"] == "sqg" or case.get("boundaries", {}).get(side) == "periodic"
-        for side in ("west", "south")
+        case["model"] == "sqg" or case.get("boundaries", {}).get(side) == "periodic" for side in ("west", "south")
     ]
     sizes = zip(grid.shape[::-1], grid.spacing, periodic, strict=True)
-    kx, ky = (
-        2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes
-    )
+    kx, ky = (2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes)
     width = max(k[1] for k in (kx, ky) if k.size > 1)
     rings = np.rint(np.hypot(kx, ky[:, None]) / width).astype(int)
     layers = np.atleast_1d(weights_of(result).sum(("x", "y")).values)
@@ -141,9 +126,6 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
         mean = mean + spectrum(average)
         turbulent = turbulent + sum(spectrum(flow(member) - average) for member in range(count)) / count
     spectra = {
-        name: ("wavenumber", values, {"units": "m3 s-2"})
-        for name, values in (("mean", mean), ("turbulent", turbulent))
+        name: ("wavenumber", values, {"units": "m3 s-2"}) for name, values in (("mean", mean), ("turbulent", turbulent))
     }
-    return xr.Dataset(
-        spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})}
-    )
+    return xr.Dataset(spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})})

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -15,9 +16,7 @@ from ..io.series import read_records
 from .coarsening import averaged, coarsened, require_same_domain
 from .results import Source, blocks, case_of, completed, field, grid_of, opened, seconds
 
-Pairs = Iterator[
-    tuple[str, np.ndarray, np.ndarray]
-]  # a part's name, values as (member, sample), and the truths
+Pairs = Iterator[tuple[str, np.ndarray, np.ndarray]]  # a part's name, values as (member, sample), and the truths
 WET = 1e-6  # m
 
 
@@ -34,10 +33,7 @@ def observations(
     result: xr.Dataset, path: Path, variable: str | None = None, units: str | None = None
 ) -> dict[str, tuple[np.ndarray, np.ndarray]]:
     """For each gauge that a file has a column for, the times within the run and the values."""
-    start, si = (
-        case_of(result)["run"].get("start"),
-        result[gauge_variable(result, variable)].attrs.get("units", ""),
-    )
+    start, si = (case_of(result)["run"].get("start"), result[gauge_variable(result, variable)].attrs.get("units", ""))
     records, gauges = (
         read_records(path, start and datetime.fromisoformat(start)),
         list(map(str, result["gauge"].values)),
@@ -77,11 +73,9 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
     """At the times that both have, but for the start. Cells that are dry in all members and the truth are left out."""
     grids, model = (grid_of(fine), grid_of(result)), case_of(result)["model"]
     require_same_domain(*grids, "the reference")
-    moments = [({}, {})]
+    moments: list[tuple[Any, Any]] = [({}, {})]
     if "time" in result[name].dims:
-        own, other = np.nonzero(
-            np.isclose(seconds(result)[:, None], seconds(fine), 1e-8, 0) & (seconds(fine) > 0)
-        )
+        own, other = np.nonzero(np.isclose(seconds(result)[:, None], seconds(fine), 1e-8, 0) & (seconds(fine) > 0))
         moments = [({"time": a}, {"time": b}) for a, b in zip(own, other, strict=True)]
         if not moments:
             raise InputError("the ensemble and the reference have no output time in common after the start")

@@ -72,14 +72,10 @@ def maps(result: xr.Dataset) -> list[str]:
 
 def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:
     """By default the model's main one. A perturbed grid's fields come on the regular grid."""
-    known = (
-        maps(result) if on_grid else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
-    )
+    known = maps(result) if on_grid else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
     name = variable or MAIN.get(case_of(result)["model"]) or next(iter(maps(result)), "")
     if name not in known:
-        raise InputError(
-            f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}"
-        )
+        raise InputError(f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}")
     return result.get(f"{name}_regular", result[name]).rename(name)
 
 

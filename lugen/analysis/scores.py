@@ -20,9 +20,7 @@ class _Tally:
         several, error = self.members > 1, values.mean(axis=0) - truth
         # Of the library's forms of the fair CRPS, this one needs only a sort.
         crps = (
-            scoringrules.crps_ensemble(truth, values.T, estimator="pwm", backend="numpy")
-            if several
-            else np.abs(error)
+            scoringrules.crps_ensemble(truth, values.T, estimator="pwm", backend="numpy") if several else np.abs(error)
         )
         variance = values.var(axis=0, ddof=several)
         self.sums += [error.sum(), np.abs(error).sum(), (error**2).sum(), variance.sum(), np.sum(crps)]
@@ -52,9 +50,7 @@ class _Tally:
         }
 
 
-def score(
-    result: Source, against: Source, variable: str | None = None, units: str | None = None
-) -> dict[str, Any]:
+def score(result: Source, against: Source, variable: str | None = None, units: str | None = None) -> dict[str, Any]:
     """Scores against a finer run, which is coarsened, or against a file of gauge records in `units`.
 
     docs/scores.md defines each. Failed members are left out, and counted in `failed`.
@@ -66,9 +62,7 @@ def score(
     total, gauges = _Tally(count), dict[str, _Tally]()
     for gauge, values, truth in pairs:
         for tally in (
-            [total, gauges.setdefault(gauge, _Tally(count))]
-            if gauge and truth.size
-            else [total] * bool(truth.size)
+            [total, gauges.setdefault(gauge, _Tally(count))] if gauge and truth.size else [total] * bool(truth.size)
         ):
             tally.add(values.astype(float), truth.astype(float))
     if not total.samples:

@@ -46,11 +46,7 @@ class _Launch(ctypes.Structure):
 def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
     raw = np.zeros(copies * array.nbytes(precision) + 64, np.uint8)
     start = -raw.ctypes.data % 64
-    return (
-        raw[start : start - 64]
-        .view(array.dtype(precision))
-        .reshape(copies, array.planes, array.height, array.pitch)
-    )
+    return raw[start : start - 64].view(array.dtype(precision)).reshape(copies, array.planes, array.height, array.pitch)
 
 
 def _as_held(array: Array) -> Array:
@@ -67,13 +63,7 @@ class CBackend(Backend):
         self.description = self.compiler.version
         source = Path(__file__).with_name("driver.c").read_text(encoding="utf-8")
         self.driver = self.compiler.load(source, *["-fopenmp"] * self.threaded).run
-        self.driver.argtypes = [
-            ctypes.c_void_p,
-            ctypes.c_int,
-            ctypes.c_void_p,
-            ctypes.c_void_p,
-            *[ctypes.c_int] * 3,
-        ]
+        self.driver.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, *[ctypes.c_int] * 3]
         self.driver.restype = None
         self.profile: dict[str, ctypes.c_double] | None = None  # set to {} to collect seconds by kernel
         self.functions: dict[str, int] = {}
@@ -111,9 +101,7 @@ class CWorkspace(Workspace):
     def stored(self, array: Array) -> np.ndarray:
         home = self.backend.shared if array.scope == "shared" else self.held
         if array not in home:
-            stored = _aligned_zeros(
-                _as_held(array), self.threads if array.scope == "scratch" else 1, self.precision
-            )
+            stored = _aligned_zeros(_as_held(array), self.threads if array.scope == "scratch" else 1, self.precision)
             if array.values is not None:
                 array.fill(stored, array.values)
             home.setdefault(array, stored)  # if two workers get here at once, both use the first
@@ -132,17 +120,13 @@ class CWorkspace(Workspace):
         array.fill(stored, values if isinstance(values, np.ndarray) else np.full(array.columns, values))
 
     def _transform(self, transform: Transform) -> Callable[[], None]:
-        source, target = (
-            array.cells(self.stored(array))[0] for array in (transform.source, transform.target)
-        )
+        source, target = (array.cells(self.stored(array))[0] for array in (transform.source, transform.target))
         return on_host(transform.kind, source, target)
 
     def _binding(self, view: View) -> _Binding:
         array, stored = view.array, self.stored(view.array)
         thread_bytes, plane_bytes, row_bytes, item_bytes = stored.strides
-        origin = (
-            stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
-        )
+        origin = stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
         following = (thread_bytes, row_bytes) if array.scope == "scratch" else (0, 0)
         turn = self.slot(view.turn or 0, whole=True)
         return _Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])

@@ -15,7 +15,7 @@ from ..cache import cache_folder
 from ..errors import UnavailableError
 
 # Not -ffast-math: reordered sums would break the exact balance of a lake at rest.
-FLAGS = (
+FLAGS: tuple[str, ...] = (
     "-O3",
     "-std=gnu11",
     "-shared",
@@ -25,13 +25,7 @@ FLAGS = (
     "-fno-signed-zeros",
 )
 FLAGS += ("-fno-trapping-math", "-ffp-contract=fast")
-WISHES = (
-    "-march=native",
-    "-mprefer-vector-width=512",
-    "-fopenmp-simd",
-    "-fschedule-insns",
-    "-fsched-pressure",
-)
+WISHES = ("-march=native", "-mprefer-vector-width=512", "-fopenmp-simd", "-fschedule-insns", "-fsched-pressure")
 ADVICE = (
     "Install one (Debian and Ubuntu: `apt install gcc`; macOS: `xcode-select --install`; Windows: use WSL), "
     "or name it in the variable CC."
@@ -57,10 +51,7 @@ class Compiler:
         self._identity = "\n".join([command, self.version, _processor()])
 
     def _cached(self, *parts: str) -> Path:
-        return (
-            cache_folder("kernels")
-            / hashlib.sha256("\n".join([self._identity, *parts]).encode()).hexdigest()[:32]
-        )
+        return cache_folder("kernels") / hashlib.sha256("\n".join([self._identity, *parts]).encode()).hexdigest()[:32]
 
     def _compile(self, source: str, flags: tuple[str, ...], target: Path) -> str | None:
         """Returns the compiler's complaint, if any. Other processes never see a half-written target."""
@@ -95,9 +86,7 @@ class Compiler:
             except OSError:
                 pass  # a damaged cache entry is built again
         if complaint := self._compile(source, flags, target):
-            raise UnavailableError(
-                f"`{shlex.join(self.command)}` cannot compile lugen's kernels: {complaint[:800]}"
-            )
+            raise UnavailableError(f"`{shlex.join(self.command)}` cannot compile lugen's kernels: {complaint[:800]}")
         return ctypes.CDLL(str(target))
 
 

@@ -111,14 +111,8 @@ class Workspace(ABC):
         """A launch's fields and scalar registers, in the kernel's order, and the register that enables it."""
         signature = self.library.kernels[launch.kernel]
         fields = [launch.arguments[name] for name in signature.fields]
-        slots = [
-            self.slot(launch.arguments.get(name, name), whole) for name, whole in signature.scalars.items()
-        ]
-        return (
-            [f if isinstance(f, View) else View(f) for f in fields],
-            slots,
-            self.slot(launch.when or 1, True),
-        )
+        slots = [self.slot(launch.arguments.get(name, name), whole) for name, whole in signature.scalars.items()]
+        return ([f if isinstance(f, View) else View(f) for f in fields], slots, self.slot(launch.when or 1, True))
 
     def current(self, array: Array, register: str = "now") -> np.ndarray:
         """The half of an array that a register selects, for each member."""

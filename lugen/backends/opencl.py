@@ -62,11 +62,7 @@ def choose_device(wanted: str | None, precision: str) -> Any:
     if wanted is not None and wanted.isdecimal() and int(wanted) < len(devices):
         named = [devices[int(wanted)]]
     elif wanted is not None:
-        named = [
-            device
-            for device in devices
-            if not wanted.isdecimal() and wanted.lower() in describe(device).lower()
-        ]
+        named = [device for device in devices if not wanted.isdecimal() and wanted.lower() in describe(device).lower()]
     if not named:
         known = "; ".join(f"{n}: {describe(device)}" for n, device in enumerate(devices))
         raise UnavailableError(f"no OpenCL device matches {wanted!r}. There are: {known}")
@@ -98,11 +94,7 @@ class OpenCLBackend(Backend):
 
     def lanes(self, launch: Launch) -> int:
         narrow = launch.box[3] - launch.box[2] <= 2
-        return (
-            1
-            if narrow or not self.as_gpu
-            else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
-        )
+        return 1 if narrow or not self.as_gpu else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
 
     def program(self, launch: Launch) -> Any:
         key = launch.kernel, self.lanes(launch)
@@ -110,11 +102,7 @@ class OpenCLBackend(Backend):
             width = 1
             if not self.as_gpu and self.library.kernels[launch.kernel].wide:
                 single = self.precision == "float32"
-                native = (
-                    self.device.native_vector_width_float
-                    if single
-                    else self.device.native_vector_width_double
-                )
+                native = self.device.native_vector_width_float if single else self.device.native_vector_width_double
                 width = self.cpu_width or native
             options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", "-cl-denorms-are-zero", "-w"]
             options += ["-cl-finite-math-only", "-cl-no-signed-zeros"]
@@ -143,9 +131,7 @@ class OpenCLBackend(Backend):
         memory.require(shared + sum(each), what, advice, free)
         memory.require(max(each), f"the largest array of {what}", advice, largest)
         cells = max(array.rows * array.columns for array in used if array.scope != "shared")
-        most = min(
-            BATCH_CELLS[is_gpu(self.device)] // cells, (free - shared) // sum(each), largest // max(each)
-        )
+        most = min(BATCH_CELLS[is_gpu(self.device)] // cells, (free - shared) // sum(each), largest // max(each))
         batches = -(-members // max(1, most))
         return 1, -(-members // batches)
 
@@ -230,9 +216,7 @@ class OpenCLWorkspace(Workspace):
             ]
         buffer = self._buffer(np.array(plan + slots, np.int32))
         kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
-        kernel.set_args(
-            buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views)
-        )
+        kernel.set_args(buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views))
         lanes = self.backend.lanes(launch)
         return kernel, (lanes, launch.box[1] - launch.box[0], self.members), (lanes, 1, 1), buffer
 

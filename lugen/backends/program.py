@@ -36,9 +36,7 @@ class Array:
         """A shared array. `values` includes the halo; missing leading axes have length one."""
         values = np.array(values, ndmin=3, copy=None)
         planes, rows, columns = values.shape
-        return cls(
-            planes, rows - 2 * halo, columns - 2 * halo, halo, "shared", values.dtype.kind == "i", values
-        )
+        return cls(planes, rows - 2 * halo, columns - 2 * halo, halo, "shared", values.dtype.kind == "i", values)
 
     @property
     def margin(self) -> int:
@@ -178,12 +176,12 @@ def fill_halo(
     return Launch("halo", array.box(array.halo), arguments, when)
 
 
-def always(operations: Sequence[Any]) -> list[Operation]:
+def always(operations: Sequence[Any]) -> list[Any]:
     """The same operations, for every member whatever its registers."""
     return [
         replace(op, launches=always(op.launches)) if isinstance(op, Sweep) else replace(op, when=None)
         for op in operations
-    ]  # type: ignore[arg-type]
+    ]
 
 
 def launches(operations: Sequence[Operation]) -> list[Launch]:

@@ -49,9 +49,7 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
                 if kind == "forward":
                     ducc.r2c(given, (0, 1), out=out)
                 elif kind == "inverse":
-                    ducc.c2r(
-                        given, (0, 1), out.shape[1], forward=False, out=out, allow_overwriting_input=True
-                    )
+                    ducc.c2r(given, (0, 1), out.shape[1], forward=False, out=out, allow_overwriting_input=True)
                 else:
                     ducc.dst(out, 1, (0, 1), out=out)
 
@@ -69,9 +67,7 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
     return with_scipy
 
 
-def on_device(
-    kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray, target: np.ndarray
-) -> Planned | None:
+def on_device(kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray, target: np.ndarray) -> Planned | None:
     """`source` and `target` give the buffers' shapes. None if the library cannot do this size."""
     from pyopencl.array import Array
 
@@ -79,8 +75,7 @@ def on_device(
     target = _complex(target) if kind == "forward" else target
     real = target if kind == "inverse" else source
     given, out = (
-        Array(queue, like.shape, like.dtype, data=data)
-        for like, data in zip((source, target), buffers, strict=True)
+        Array(queue, like.shape, like.dtype, data=data) for like, data in zip((source, target), buffers, strict=True)
     )
     options = {"dst": 1, "inplace": True} if kind == "sine" else {"r2c": True, "inplace": False}
     try:
@@ -89,9 +84,7 @@ def on_device(
         # Tables, not the device's own sine, which in float32 can be good to four digits only.
         plan = device_library().VkFFTApp(real.shape, real.dtype, queue, ndim=2, norm=0, useLUT=1, **options)
     except RuntimeError as error:
-        warnings.warn(
-            f"pyvkfft cannot transform {real.shape[:0:-1]} points, so the host does: {error}", stacklevel=1
-        )
+        warnings.warn(f"pyvkfft cannot transform {real.shape[:0:-1]} points, so the host does: {error}", stacklevel=1)
         return None
     if kind == "sine":
         return lambda: plan.fft(given)

@@ -36,9 +36,7 @@ def _validated(given: Mapping[str, Any]) -> CaseTables:
     model = given.get("model", "shallow_water")
     tables = tables_for(model)
     if tables is None:
-        raise InputError(
-            f"model: unknown model {brief(model)}. {suggest(model, MODELS)} A spec file ends in .py."
-        )
+        raise InputError(f"model: unknown model {brief(model)}. {suggest(model, MODELS)} A spec file ends in .py.")
     try:
         return tables.model_validate(given)
     except ValidationError as error:
@@ -110,9 +108,7 @@ class Case:
         run = _validated({**self._given, **_SKELETON}).run
         for distribution in self._distributions.values():
             if distribution.form == "values" and len(distribution.numbers) < run.members:
-                raise InputError(
-                    f"{distribution.name}: {len(distribution.numbers)} values for {run.members} members"
-                )
+                raise InputError(f"{distribution.name}: {len(distribution.numbers)} values for {run.members} members")
         for member in reversed(range(min(run.members, 10_000))):
             try:
                 tables = _validated(self._with_draws(run.seed, member))

@@ -13,15 +13,12 @@ from ..errors import InputError, suggest
 
 MOST_CHARACTERS, MOST_DEPTH = 20_000, 200
 
-_ONE = (
-    "sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh arctanh exp expm1 log log1p log2 log10"
-)
+_ONE = "sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh arctanh exp expm1 log log1p log2 log10"
 _ONE += " sqrt cbrt square abs sign floor ceil round degrees radians deg2rad rad2deg"
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int]] = {
     **{name: (getattr(np, name), 1) for name in _ONE.split()},
     **{
-        name: (getattr(np, name), 2)
-        for name in ("minimum", "maximum", "hypot", "arctan2", "power", "mod", "heaviside")
+        name: (getattr(np, name), 2) for name in ("minimum", "maximum", "hypot", "arctan2", "power", "mod", "heaviside")
     },
     **{name: (getattr(np, name), 3) for name in ("where", "clip")},
     "erf": (np.vectorize(math.erf, otypes=[float]), 1),
@@ -70,9 +67,7 @@ class Formula:
                 tree = ast.parse(" ".join(text.replace("\u2212", "-").split()), mode="eval")
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             cause = getattr(error, "msg", "it is nested too deeply")
-            raise InputError(
-                f"{text[:60]!r} is not a formula ({cause}). A file is written {{ file = ... }}."
-            ) from None
+            raise InputError(f"{text[:60]!r} is not a formula ({cause}). A file is written {{ file = ... }}.") from None
         self._term = self._read(tree.body, 0)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -103,9 +98,7 @@ class Formula:
                 return lambda values: values[name]
             case ast.BinOp(op=ast.BitXor()):
                 raise InputError("write powers as x**2, not x^2")
-            case ast.BinOp(left, ast.BitAnd() | ast.BitOr(), right) if not all(
-                map(_is_condition, (left, right))
-            ):
+            case ast.BinOp(left, ast.BitAnd() | ast.BitOr(), right) if not all(map(_is_condition, (left, right))):
                 raise InputError("& and | join comparisons in brackets, as in (x < 1) & (y < 2)")
             case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
                 return _applied(_OPERATORS[type(op)], *read(left, right))
@@ -122,14 +115,10 @@ class Formula:
                 return _applied(chain, *read(left, *others))
             case ast.Call(ast.Name(id=name), arguments, []):
                 if name not in FUNCTIONS:
-                    raise InputError(
-                        f"unknown function {name[:40]!r} in the formula. {suggest(name, FUNCTIONS)}"
-                    )
+                    raise InputError(f"unknown function {name[:40]!r} in the formula. {suggest(name, FUNCTIONS)}")
                 function, count = FUNCTIONS[name]
                 if len(arguments) != count:
-                    raise InputError(
-                        f"{name} takes {count} argument{'s' * (count > 1)}, not {len(arguments)}"
-                    )
+                    raise InputError(f"{name} takes {count} argument{'s' * (count > 1)}, not {len(arguments)}")
                 return _applied(function, *read(*arguments))
         part = ast.get_source_segment(" ".join(self.text.split()), node) or self.text
         raise InputError(

@@ -31,21 +31,15 @@ class Grid:
             assert table.x and table.y
             for name, (low, high), count in zip("xy", (table.x, table.y), table.cells, strict=True):
                 if not 1e-12 * max(abs(low), abs(high), 1) < (high - low) / count < 1e12:
-                    raise InputError(
-                        f"cells of {(high - low) / count:g} m along {name} cannot be computed with"
-                    )
-            return cls(
-                table.x, table.y, table.cells, None if table.crs is None else projection.metric(table.crs)
-            )
+                    raise InputError(f"cells of {(high - low) / count:g} m along {name} cannot be computed with")
+            return cls(table.x, table.y, table.cells, None if table.crs is None else projection.metric(table.crs))
 
     def on_nodes(self) -> "Grid":
         return replace(self, nodes=True)
 
     @property
     def spacing(self) -> tuple[float, float]:
-        return (self.x_range[1] - self.x_range[0]) / self.cells[0], (
-            self.y_range[1] - self.y_range[0]
-        ) / self.cells[1]
+        return (self.x_range[1] - self.x_range[0]) / self.cells[0], (self.y_range[1] - self.y_range[0]) / self.cells[1]
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -78,18 +72,12 @@ class Grid:
         if isinstance(given, tuple):
             point, crs = given, DEGREES if self.in_degrees else None
         else:
-            point, crs = (
-                ((given.x, given.y), given.crs) if given.lon is None else ((given.lon, given.lat), DEGREES)
-            )
+            point, crs = ((given.x, given.y), given.crs) if given.lon is None else ((given.lon, given.lat), DEGREES)
         if crs is not None and self.crs is None:
-            raise InputError(
-                "a place in degrees or in a crs needs a grid that is given in degrees or has a crs"
-            )
+            raise InputError("a place in degrees or in a crs needs a grid that is given in degrees or has a crs")
         x, y = point if crs is None else map(float, projection.transform(crs, self.crs, *point))
         if not (self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]):
-            extent = extent_text(
-                *(self.degrees(*self.outline()) if crs == DEGREES else self.outline()), crs == DEGREES
-            )
+            extent = extent_text(*(self.degrees(*self.outline()) if crs == DEGREES else self.outline()), crs == DEGREES)
             raise InputError(f"({point[0]:.10g}, {point[1]:.10g}) is outside the grid, which spans {extent}")
         return x, y
 

@@ -62,16 +62,11 @@ class Inputs:
             data = values if isinstance(values, bytes) else np.ascontiguousarray(values, "<f8").tobytes()
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
-    def field(
-        self, key: str, value: Any, units: str = "", least: float = -np.inf, listed: bool = True
-    ) -> np.ndarray:
+    def field(self, key: str, value: Any, units: str = "", least: float = -np.inf, listed: bool = True) -> np.ndarray:
         """On the grid's points, as (y, x). The result may be a read-only view."""
         with about(key):
             values = np.broadcast_to(self._field(key, value, units), self.grid.shape)
-            for bad, problem in (
-                (~(np.abs(values) < 1e30), "not finite"),
-                (values < least, f"below {least:g}"),
-            ):
+            for bad, problem in ((~(np.abs(values) < 1e30), "not finite"), (values < least, f"below {least:g}")):
                 if bad.any():
                     row, column = np.unravel_index(bad.argmax(), bad.shape)
                     where = f"x = {self.grid.x[column]:.9g}, y = {self.grid.y[row]:.9g}"
@@ -89,9 +84,7 @@ class Inputs:
         if isinstance(value, Scaled):
             return value.scale * self._field(key, value.value, units)
         if isinstance(value, Formula):
-            degrees = (
-                dict(zip(("lon", "lat"), grid.lon_lat, strict=True)) if value.used & {"lon", "lat"} else {}
-            )
+            degrees = dict(zip(("lon", "lat"), grid.lon_lat, strict=True)) if value.used & {"lon", "lat"} else {}
             return value(x=grid.x[None, :], y=grid.y[:, None], **degrees)
         if isinstance(value, GridFile | tuple):
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
@@ -129,9 +122,7 @@ class Inputs:
         with about(key):
             series = self._series(key, value, units, end, max(spacing, end / MOST_KNOTS))
             if (bad := ~(np.abs(series.values) < 1e30)).any():
-                raise InputError(
-                    f"the value at t = {series.times[bad.argmax()]:g} s is missing or not finite"
-                )
+                raise InputError(f"the value at t = {series.times[bad.argmax()]:g} s is missing or not finite")
             if series.times.size > 1 and (series.times[0] >= end or series.times[-1] <= 0):
                 raise InputError(
                     f"its times, {series.times[0]:g} to {series.times[-1]:g} s, miss the run's 0 to {end:g} s"
@@ -170,9 +161,7 @@ class Inputs:
                 raise InputError("the DataArray gives dates. Set run.start to the date of t = 0.")
             times = times - np.datetime64(self.start) if times.dtype.kind == "M" else times
             times = times / np.timedelta64(1, "s") if times.dtype.kind == "m" else times
-            value = np.column_stack(
-                [times, value.values * to_si(value.attrs.get("units"), units, "the DataArray")]
-            )
+            value = np.column_stack([times, value.values * to_si(value.attrs.get("units"), units, "the DataArray")])
         value = np.asarray(value, float)
         if value.shape[1:] != (2,) or not value.size or not (np.diff(value[:, 0]) > 0).all():
             raise InputError("a series needs rows of [time, value], in rising order of time")
@@ -197,21 +186,15 @@ def _combined(layers: list[Placed], factors: list[float], fill: Any, grid: Grid)
         extents = ". ".join(layer.extents for layer in layers)
         advice = 'Set `fill` to a value, or to "nearest".'
         if not any(layer.covered for layer in layers):
-            raise InputError(
-                f"the data do not cover the grid. {extents}. {'' if empty.all() else advice}".strip()
-            )
+            raise InputError(f"the data do not cover the grid. {extents}. {'' if empty.all() else advice}".strip())
         rows, columns = np.nonzero(gaps)
         x, y = grid.x[columns], grid.y[rows]
         where = extent_text(*(grid.degrees(x, y) if grid.in_degrees else (x, y)), grid.in_degrees)
-        raise InputError(
-            f"no data in {gaps.sum():,} of the grid's cells, within {where}. {extents}. {advice}"
-        )
+        raise InputError(f"no data in {gaps.sum():,} of the grid's cells, within {where}. {extents}. {advice}")
     values = total / np.maximum(1 - missing, GAP)
     if fill == "nearest" and gaps.any():
         from scipy.ndimage import distance_transform_edt
 
-        nearest = distance_transform_edt(
-            empty, grid.spacing[::-1], return_distances=False, return_indices=True
-        )
+        nearest = distance_transform_edt(empty, grid.spacing[::-1], return_distances=False, return_indices=True)
         return values[tuple(nearest)]
     return np.where(gaps, total + missing * fill, values) if gaps.any() else values

@@ -40,9 +40,7 @@ def _side(given: Any) -> Any:
         return side
     if not isinstance(given, str) or given not in ("wall", "periodic", "open"):
         advice = suggest(given, ("wall", "periodic", "open"))
-        raise ValueError(
-            f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}."
-        )
+        raise ValueError(f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}.")
     return given
 
 
@@ -128,9 +126,7 @@ class ShallowWaterCase(CaseTables):
 def _all_sides(kind: str, model: str) -> PlainValidator:
     def validate(given: Any) -> None:
         if given and not (
-            isinstance(given, Mapping)
-            and set(given) <= set(SIDES)
-            and list(given.values()).count(kind) == len(given)
+            isinstance(given, Mapping) and set(given) <= set(SIDES) and list(given.values()).count(kind) == len(given)
         ):
             raise ValueError(f"every side of {model} is {kind!r}; leave this table out")
 

@@ -27,9 +27,7 @@ def parse(crs: Any) -> Any:
 def metric(crs: Any) -> Any:
     parsed = parse(crs)
     if not parsed.is_projected or parsed.axis_info[0].unit_conversion_factor != 1:
-        raise InputError(
-            f"crs must be a projection in metres, and {parsed.name} is not. For degrees give lon and lat."
-        )
+        raise InputError(f"crs must be a projection in metres, and {parsed.name} is not. For degrees give lon and lat.")
     return parsed
 
 
@@ -60,29 +58,19 @@ def local_frame(lon: Range, lat: Range, crs: Any) -> tuple[Any, Range, Range]:
     if max(map(abs, lat)) >= 90 or max(map(abs, lon)) > 360 or lon[0] == lon[1]:
         raise InputError("lon must be two different values within ±360, and lat between -90 and 90")
     lon = (lon[0], lon[1] + 360 * (lon[1] < lon[0]))  # across the date line
-    too_large = (
-        f"lon {lon[0]:g} to {lon[1]:g}, lat {lat[0]:g} to {lat[1]:g} is too large for a flat projection"
-    )
+    too_large = f"lon {lon[0]:g} to {lon[1]:g}, lat {lat[0]:g} to {lat[1]:g} is too large for a flat projection"
     if lon[1] - lon[0] > 60 or lat[1] - lat[0] > 20:
-        raise InputError(
-            f"{too_large}: the Earth's curvature matters over such a distance. Choose a smaller box."
-        )
+        raise InputError(f"{too_large}: the Earth's curvature matters over such a distance. Choose a smaller box.")
     middle = (sum(lon) / 2 + 180) % 360 - 180
     local = f"+proj=tmerc +lon_0={middle:.12g} +lat_0={sum(lat) / 2:.12g} +datum=WGS84 +units=m"
     frame = metric(local if crs is None or parse(crs).is_geographic else crs)
     x, y = transform(DEGREES, frame, *outline(lon, lat))
-    stretch = np.abs(
-        np.asarray(_pyproj().Proj(frame).get_factors(*outline(lon, lat)).parallel_scale) - 1
-    ).max()
+    stretch = np.abs(np.asarray(_pyproj().Proj(frame).get_factors(*outline(lon, lat)).parallel_scale) - 1).max()
     if not stretch <= MOST_STRETCH:
-        raise InputError(
-            f"{too_large}: distances would be wrong by {stretch:.1%}, and the limit is {MOST_STRETCH:.1%}"
-        )
+        raise InputError(f"{too_large}: distances would be wrong by {stretch:.1%}, and the limit is {MOST_STRETCH:.1%}")
     x_range, y_range = (float(x[0].max()), float(x[1].min())), (float(y[2].max()), float(y[3].min()))
     widths = max(0, x_range[1] - x_range[0]), max(0, y_range[1] - y_range[0])
     kept = widths[0] * widths[1] / ((x[1] - x[0]).mean() * (y[3] - y[2]).mean())
     if not kept >= LEAST_KEPT:
-        raise InputError(
-            f"{too_large}: its sides curve so much that a rectangle inside holds only {kept:.0%} of it"
-        )
+        raise InputError(f"{too_large}: its sides curve so much that a rectangle inside holds only {kept:.0%} of it")
     return frame, x_range, y_range

@@ -44,12 +44,19 @@ class _Axis:
         edges = np.r_[p[0] - steps[0] / 2, (p[1:] + p[:-1]) / 2, p[-1] + steps[-1] / 2]
         low, high = edges[:-1].copy(), edges[1:].copy()
         if near_longitude is None or edges[-1] - edges[0] < 360 - SNAP * steps[0]:
-            low[0], high[-1] = low[0] - SNAP * steps[0], high[-1] + SNAP * steps[-1]
             turns = np.full(p.size, 0 if near_longitude is None else round((near_longitude - p.mean()) / 360))
         else:
             turns = np.round((near_longitude - p) / 360)
         order = np.argsort(p + 360 * turns)
-        return cls(*((values + 360 * turns)[order] for values in (p, low, high)), index[order])
+        p, low, high = ((values + 360 * turns)[order] for values in (p, low, high))
+        return cls(p, low, high, index[order])
+
+    def snapped(self, low: float, high: float) -> "_Axis":
+        """Stretched to the ends of the domain, if it just misses them."""
+        starts, ends, slack = self.low.copy(), self.high.copy(), SNAP * (self.high - self.low)
+        starts[0] = low if 0 < starts[0] - low <= slack[0] else starts[0]
+        ends[-1] = high if 0 < high - ends[-1] <= slack[-1] else ends[-1]
+        return _Axis(self.points, starts, ends, self.index)
 
     def within(self, low: float, high: float) -> "_Axis":
         """With one more point at each end, to interpolate from."""
@@ -81,12 +88,8 @@ def _overlaps(axis: _Axis, edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     length = np.minimum(axis.high[index], edges[1:, None]) - np.maximum(axis.low[index], edges[:-1, None])
     share = length / np.diff(edges)[:, None]
     # Edges that agree to rounding do not overlap.
-    return index, np.where(
-        (wanted == index) & (length > 1e-6 * (axis.high - axis.low)[index])
-        | (share > 0.5) & (wanted == index),
-        share,
-        0,
-    )
+    meets = (wanted == index) & ((length > 1e-6 * (axis.high - axis.low)[index]) | (share > 0.5))
+    return index, np.where(meets, share, 0)
 
 
 def _between(points: np.ndarray, targets: np.ndarray, extend: bool = False) -> tuple[np.ndarray, np.ndarray]:
@@ -118,15 +121,12 @@ def _stencils(axis: _Axis, edges: np.ndarray, targets: np.ndarray) -> list[tuple
         return [(index, share)]
     # An average belongs to the centre of its weights. Moving it to the cell's own centre makes planes exact.
     weights = share[met] / total[met, None]
-    return [
-        (index[met], weights),
-        _between((weights * axis.points[index[met]]).sum(axis=1), targets, extend=True),
-    ]
+    return [(index[met], weights), _between((weights * axis.points[index[met]]).sum(axis=1), targets, extend=True)]
 
 
 def _separable(
     data: np.ndarray, axes: list[_Axis], edges: list[np.ndarray], targets: list[np.ndarray]
-) -> Any:
+) -> tuple[np.ndarray, np.ndarray]:
     """Values and shares on cells whose sides follow the file's axes. The lists hold y, then x."""
     valid = np.isfinite(data)
     values, weight, gaps = np.where(valid, data, 0), valid, ~valid
@@ -136,8 +136,7 @@ def _separable(
             values, weight = _apply(values, stencil).T, _apply(weight, stencil).T
         values, weight, gaps = values.T, weight.T, _apply(gaps, _overlaps(axis, bounds))
         inside.append(
-            (np.minimum(bounds[1:], axis.high[-1]) - np.maximum(bounds[:-1], axis.low[0])).clip(0)
-            / np.diff(bounds)
+            (np.minimum(bounds[1:], axis.high[-1]) - np.maximum(bounds[:-1], axis.low[0])).clip(0) / np.diff(bounds)
         )
     share = np.where(weight > 1e-9, np.outer(*inside) - gaps, 0).clip(0, 1)
     return (values if valid.all() else values / np.maximum(weight, 1e-9)), np.where(share < 1e-5, 0, share)
@@ -147,15 +146,13 @@ def _edges(points: np.ndarray, spacing: float, limits: tuple[float, float]) -> n
     return np.r_[points - spacing / 2, points[-1] + spacing / 2].clip(*limits)
 
 
-def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any, sides: Any) -> Any:
+def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any, sides: Any) -> tuple[np.ndarray, np.ndarray]:
     """The mean of bilinear samples spread over each cell, from data that is first thinned to a few a cell."""
     widths = [np.ptp(side) / count for side, count in zip(sides[::-1], grid.cells[::-1], strict=True)]
     finer = [width / np.median(axis.high - axis.low) for width, axis in zip(widths, axes, strict=True)]
     share = np.isfinite(data).astype(float)
     if max(finer) > SUBCELLS:
-        counts = [
-            max(1, int(axis.points.size * min(1, SUBCELLS / f))) for axis, f in zip(axes, finer, strict=True)
-        ]
+        counts = [max(1, int(axis.points.size * min(1, SUBCELLS / f))) for axis, f in zip(axes, finer, strict=True)]
         edges = [np.linspace(axis.low[0], axis.high[-1], n + 1) for axis, n in zip(axes, counts, strict=True)]
         centres = [(e[1:] + e[:-1]) / 2 for e in edges]
         data, share = _separable(data, axes, edges, centres)
@@ -167,12 +164,8 @@ def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any, sides
     for dy, dx in ((a, b) for a in offsets for b in offsets):
         x = (grid.x + dx * grid.spacing[0]).clip(*grid.x_range)
         points = to_file(*np.meshgrid(x, (grid.y + dy * grid.spacing[1]).clip(*grid.y_range)))[::-1]
-        (rows, up), (columns, right) = (
-            _between(axis.points, p) for axis, p in zip(axes, points, strict=True)
-        )
-        inside = np.all(
-            [(axis.low[0] <= p) & (p <= axis.high[-1]) for axis, p in zip(axes, points, strict=True)], 0
-        )
+        (rows, up), (columns, right) = (_between(axis.points, p) for axis, p in zip(axes, points, strict=True))
+        inside = np.all([(axis.low[0] <= p) & (p <= axis.high[-1]) for axis, p in zip(axes, points, strict=True)], 0)
         for j, i in np.ndindex(2, 2):
             corner = rows[..., j], columns[..., i]
             w = up[..., j] * right[..., i] * share[corner] * inside
@@ -194,9 +187,7 @@ def _file_crs(raster: Raster, grid: Grid, stated: Any) -> Any:
     if crs is None:
         could_be_degrees = np.abs(raster.x).max() <= 361 and np.abs(raster.y).max() <= 91
         if grid.in_degrees and not could_be_degrees:
-            raise InputError(
-                f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`."
-            )
+            raise InputError(f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`.")
         near = grid.x_range[0] < raster.x.max() and grid.y_range[0] < raster.y.max()
         crs = DEGREES if grid.in_degrees or (could_be_degrees and not near) else grid.crs
     crs = projection.parse(crs() if callable(crs) else crs)
@@ -217,15 +208,11 @@ def place(raster: Raster, grid: Grid, stated_crs: Any = None) -> Placed:
         raise InputError(f"{raster.source}: the grid lies outside the area of its crs, {crs.name}")
     lone = [2 * np.ptp(side) for side in sides]  # a single row or column holds all along the other axis
     x, y = _Axis.of(raster.x, lone[0], middle if degrees else None), _Axis.of(raster.y, lone[1])
-    reach = [
-        (
-            axis.low[0] + SNAP / (0.5 + SNAP) * (axis.points[0] - axis.low[0]),
-            axis.high[-1] - SNAP / (0.5 + SNAP) * (axis.high[-1] - axis.points[-1]),
-        )
-        for axis in (x, y)
-    ]
+    reach = [(axis.low[0], axis.high[-1]) for axis in (x, y)]
+    x, y = (axis.snapped(side.min(), side.max()) for axis, side in zip((x, y), sides, strict=True))
     extents = (
-        f"{raster.source} spans {extent_text(*reach, degrees)}; the grid spans {extent_text(*sides, degrees)}"
+        f"{raster.source} spans {extent_text(reach[0], reach[1], degrees)}; the grid "
+        f"spans {extent_text(*sides, degrees)}"
     )
     covered = x.covers(sides[0]) and y.covers(sides[1])
     x, y = (axis.within(side.min(), side.max()) for axis, side in zip((x, y), sides, strict=True))

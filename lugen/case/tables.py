@@ -46,10 +46,7 @@ class GridTable(Table):
 
     @model_validator(mode="after")
     def _one_frame(self) -> Self:
-        if [key for key in ("x", "y", "lon", "lat") if getattr(self, key)] not in (
-            ["x", "y"],
-            ["lon", "lat"],
-        ):
+        if [key for key in ("x", "y", "lon", "lat") if getattr(self, key)] not in (["x", "y"], ["lon", "lat"]):
             raise ValueError("give x and y in metres, or lon and lat in degrees")
         if self.cells[0] * self.cells[1] > MOST_CELLS:
             raise ValueError(
@@ -96,9 +93,7 @@ class WindowNoise(NoiseTable):
     @classmethod
     def _no_shared_path(cls, given: Any) -> Any:
         if isinstance(given, Mapping) and "path_step" in given:
-            raise ValueError(
-                f"path_step needs a noise that does not depend on the state, and {given['kind']} does"
-            )
+            raise ValueError(f"path_step needs a noise that does not depend on the state, and {given['kind']} does")
         return given
 
 
@@ -116,6 +111,7 @@ class SelfSimilarNoise(WindowNoise):
 
 class CoherentNoise(WindowNoise):
     length: Positive | None = None
+    refresh: Annotated[Count, Field(le=10**9)] = 4  # of the covariance; the draws are new in every step
 
 
 class SpectralNoise(NoiseTable):
@@ -157,8 +153,7 @@ def _noise(given: Any) -> NoiseTable | None:
     kind = given.get("kind") if isinstance(given, Mapping) else None
     if not isinstance(kind, str) or kind not in NOISES:
         raise ValueError(
-            ("`kind` is missing." if kind is None else f"unknown kind {brief(kind)}.")
-            + f" {suggest(kind, NOISES)}"
+            ("`kind` is missing." if kind is None else f"unknown kind {brief(kind)}.") + f" {suggest(kind, NOISES)}"
         )
     return NOISES[kind].model_validate(given)
 

@@ -23,9 +23,7 @@ class Table(BaseModel):
     @classmethod
     def _known_keys(cls, given: Any) -> Any:
         if not isinstance(given, Mapping | cls):
-            raise ValueError(
-                f"must be a table with the keys {', '.join(cls.model_fields)}, not {brief(given)}"
-            )
+            raise ValueError(f"must be a table with the keys {', '.join(cls.model_fields)}, not {brief(given)}")
         for key in given if isinstance(given, Mapping) else ():
             if key not in cls.model_fields:
                 context = {"key": str(key), "advice": suggest(key, cls.model_fields)}
@@ -122,7 +120,7 @@ def _source(value: Any, variables: tuple[str, ...], file: type[SeriesFile]) -> A
         return value
     if isinstance(value, np.ndarray | list | tuple):
         try:
-            array = np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
+            array: np.ndarray = np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
         except (ValueError, TypeError, OverflowError):
             array = np.empty(0)
         if array.ndim == 2:

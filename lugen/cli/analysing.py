@@ -8,19 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from ..errors import InputError
-from .options import (
-    Backend,
-    CaseFile,
-    Device,
-    Overwrite,
-    Result,
-    Settings,
-    Threads,
-    Units,
-    Variable,
-    read_case,
-    save,
-)
+from .options import Backend, CaseFile, Device, Overwrite, Result, Settings, Threads, Units, Variable, read_case, save
 
 Against = Annotated[
     Path, typer.Option(metavar="REFERENCE", help="A finer run of the same case, or a file of gauge records.")
@@ -68,16 +56,14 @@ def calibrate(
 
     def tell(setting: dict[str, float], scores: dict[str, Any]) -> None:
         outcome = f"{scores['failed']} members failed" if scores["failed"] else f"CRPS {scores['crps']:.4g}"
-        print(
-            "  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}",
-            file=sys.stderr,
-        )
+        print("  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}", file=sys.stderr)
 
     checked, options = read_case(case, settings), {"backend": backend, "device": device, "threads": threads}
     found = calibration.calibrate(checked, against, variable, units, trials=trials, report=tell, **options)
     scores, error = found["scores"], found["deterministic"]["mae"]
     print(
-        f"# CRPS of {scores['variable']}: {scores['crps']:.4g}, where the deterministic run's mean absolute error is {error:.4g}"
+        f"# CRPS of {scores['variable']}: {scores['crps']:.4g}, where the deterministic "
+        f"run's mean absolute error is {error:.4g}"
     )
     print(f"# spread over error: {scores['spread_skill'] or 0:.2f}; {found['trials']} ensembles were run")
     print(
@@ -121,16 +107,12 @@ def modes(
     save(output, found.to_netcdf, inputs=(fine, case))
     kept = found.attrs
     print(
-        f"{found.sizes['mode']} modes from {kept['snapshots']} snapshots keep {kept['variance_kept']:.1%} of the variance",
+        f"{found.sizes['mode']} modes from {kept['snapshots']} snapshots keep "
+        f"{kept['variance_kept']:.1%} of the variance",
         end=" ",
     )
     print(
-        f"({kept['velocity_variance_kept']:.1%} of the velocity's), with a decorrelation time of {kept['decorrelation_time']:.4g} s"
+        f"({kept['velocity_variance_kept']:.1%} of the velocity's), with a decorrelation time "
+        f"of {kept['decorrelation_time']:.4g} s"
     )
-    print(
-        f"Wrote {output}. In the case:",
-        "[noise]",
-        'kind = "modes"',
-        f"file = {json.dumps(str(output))}",
-        sep="\n",
-    )
+    print(f"Wrote {output}. In the case:", "[noise]", 'kind = "modes"', f"file = {json.dumps(str(output))}", sep="\n")

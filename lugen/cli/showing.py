@@ -19,8 +19,7 @@ Threshold = Annotated[
 def plot(
     result: Result,
     output: Annotated[
-        Path,
-        typer.Option("--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg."),
+        Path, typer.Option("--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg.")
     ],
     kind: Annotated[
         str | None, typer.Option(metavar="|".join(KINDS), help="Default: maps of the mean and the spread.")
@@ -43,9 +42,7 @@ def plot(
     if kind not in KINDS:
         raise InputError(f"--kind: unknown kind {kind!r}. {suggest(kind, KINDS)}")
     if form not in FORMATS or (form == "gif" and kind != "maps"):
-        raise InputError(
-            f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
-        )
+        raise InputError(f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif")
     dataset, choice = opened(result), maps.Choice(variable, time, member, layer)
     with canvas.plain_text():
         if form == "gif":
@@ -54,9 +51,7 @@ def plot(
         else:
             figure = {
                 "maps": lambda: maps.mean_and_spread(dataset, choice),
-                "gauges": lambda: curves.plumes(
-                    dataset, variable, against and locate(str(against), Path()), units
-                ),
+                "gauges": lambda: curves.plumes(dataset, variable, against and locate(str(against), Path()), units),
                 "probability": lambda: maps.flood_probability(dataset, threshold),
                 "arrival": lambda: maps.arrival_time(dataset),
             }[kind]()
@@ -68,8 +63,7 @@ def report(
     result: Result,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="REPORT.html")],
     against: Annotated[
-        Path | None,
-        typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records."),
+        Path | None, typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records.")
     ] = None,
     units: Units = None,
     threshold: Threshold = None,

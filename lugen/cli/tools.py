@@ -24,9 +24,7 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
     if name not in cases:
         raise InputError(f"there is no example {name!r}. {suggest(name, cases)}")
     specs = [
-        text
-        for text in (tables[name]["model"], tables[name].get("scheme", {}).get("time", ""))
-        if text.endswith(".py")
+        text for text in (tables[name]["model"], tables[name].get("scheme", {}).get("time", "")) if text.endswith(".py")
     ]
     sources = [cases[name], *(cases[name].with_name(spec) for spec in specs)]
     try:
@@ -37,9 +35,7 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
             Path(source.name).write_bytes(source.read_bytes())
     except OSError as error:
         raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
-    print(
-        f"Wrote {' and '.join(source.name for source in sources)}. Next: lugen run {name}.toml -o {name}.nc"
-    )
+    print(f"Wrote {' and '.join(source.name for source in sources)}. Next: lugen run {name}.toml -o {name}.nc")
 
 
 def devices() -> None:
@@ -57,9 +53,7 @@ def devices() -> None:
     found = opencl.list_devices()
     for number, device in enumerate(found):
         precisions = "float64 and float32" if opencl.supports(device, "float64") else "float32 only"
-        print(
-            f"opencl {number}: {opencl.describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}"
-        )
+        print(f"opencl {number}: {opencl.describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}")
     if not found:
         print(f"opencl: no device. {opencl.ADVICE}")
     elif not any(map(opencl.is_gpu, found)):
@@ -70,12 +64,8 @@ def generate(
     spec: Annotated[
         Path | None, typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed.")
     ] = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")
-    ] = None,
-    check: Annotated[
-        bool, typer.Option("--check", help="Write nothing; fail if anything would change.")
-    ] = False,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = None,
+    check: Annotated[bool, typer.Option("--check", help="Write nothing; fail if anything would change.")] = False,
 ) -> None:
     """Write the C and OpenCL kernels of the built-in specs to generated/, or those of a spec to a folder."""
     from ..backends.library import built_in_folder
@@ -93,25 +83,18 @@ def generate(
     except OSError as error:
         raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
     if check and changed:
-        print(
-            f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr
-        )
+        print(f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr)
         raise typer.Exit(1)
-    print(
-        f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were written" * bool(changed)
-    )
+    print(f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were written" * bool(changed))
 
 
 def show(
     spec: Annotated[
-        str,
-        typer.Argument(metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme."),
+        str, typer.Argument(metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme.")
     ],
     latex: Annotated[bool, typer.Option("--latex", help="The equations as LaTeX.")] = False,
     stencil: Annotated[bool, typer.Option("--stencil", help="The cells that each kernel reads.")] = False,
-    counts: Annotated[
-        bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")
-    ] = False,
+    counts: Annotated[bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")] = False,
     source: Annotated[str | None, typer.Option(metavar="c|opencl", help="The generated text.")] = None,
     kernel: Annotated[str, typer.Option(metavar="NAME", help="Only the kernels whose names hold this.")] = "",
 ) -> None:

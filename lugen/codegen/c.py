@@ -29,9 +29,7 @@ def _dtype(whole: bool) -> type:
 @cache
 def _array(name: str, whole: bool, rank: int) -> Any:
     dimensions = (_PLANE, _ROW, _COLUMN)[:rank]
-    return devito.Function(
-        name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(whole), space_order=0
-    )
+    return devito.Function(name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(whole), space_order=0)
 
 
 def _register(kernel: Lowered, name: str) -> Any:
@@ -49,17 +47,13 @@ def _operator(kernel: Lowered) -> Any:
         if expr in (X, Y):
             return _COLUMN if expr == X else _ROW
         if expr.is_Symbol:
-            return Symbol(
-                name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in temporaries
-            )
+            return Symbol(name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in temporaries)
         if expr.func in (load, place):
             field, *indices = expr.args
             if expr.func == load and not mark and indices[2].free_symbols & varying and not indices[2].has(X):
                 # Through a plain pointer, which is the only form of a gather that GCC vectorises.
                 return DefFunction("GATHER", [translate(place(*expr.args[:3], 0)), translate(indices[2])])
-            value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[
-                tuple(map(translate, indices))
-            ]
+            value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[tuple(map(translate, indices))]
             return value if expr.func == load else Byref(value)
         if isinstance(expr, AppliedUndef):
             return DefFunction(expr.name, list(map(translate, expr.args)))
@@ -67,13 +61,9 @@ def _operator(kernel: Lowered) -> Any:
             return expr.func(*map(translate, expr.args), evaluate=False)
         return expr.func(*map(translate, expr.args)) if expr.args else expr
 
-    pairs = [
-        (translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores
-    ]
+    pairs = [(translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores]
     pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
-    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (
-        len(pairs) - kernel.steady
-    )
+    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (len(pairs) - kernel.steady)
     if kernel.guard:
         start, condition = kernel.guard
         guard = devito.ConditionalDimension("guard", parent=_COLUMN, condition=translate(condition))
@@ -89,13 +79,11 @@ def _loop_nest(kernel: Lowered) -> str:
     if [loop.dim.name for loop in loops] != ["y", "x"]:
         raise ValueError(f"kernel {kernel.name}: Devito did not keep it in one loop nest")
     rows, columns = loops
-    before, inside, after, clauses = [], [], [], ""
+    before, inside, after, clauses = list[Any](), [], [], ""
     for n, (kind, target, value) in enumerate(kernel.reductions):
         total = f"reduced{n}"
         before.append(cgen.Statement(f"double {total} = 0"))
-        inside.append(
-            cgen.Statement(f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}")
-        )
+        inside.append(cgen.Statement(f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"))
         after.append(cgen.Statement("{}[{}][{}][{}] = ".format(*target.args) + total))
         clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
     if kernel.row_guard is not None:

@@ -102,9 +102,7 @@ def built_in() -> dict[str, str]:
 
 def drift(files: Mapping[str, str], folder: Path) -> list[str]:
     """The paths under `folder` that are missing, different or left over."""
-    present = {
-        path.relative_to(folder).as_posix() for name in EMITTERS for path in folder.glob(f"{name}/*/*")
-    }
+    present = {path.relative_to(folder).as_posix() for name in EMITTERS for path in folder.glob(f"{name}/*/*")}
     changed = {
         name
         for name, text in files.items()

@@ -38,15 +38,11 @@ def _check_declarations(law: Any) -> None:
                 f"`{key}` must be a dictionary of names, with {'units' if key == 'fields' else 'defaults'}"
             )
     if not 1 <= len(law.fields) <= 30 or len(law.maps) > 16 or len(law.parameters) > 100:
-        raise ValueError(
-            'a law has 1 to 30 `fields`, as in {"u": "m/s"}, and at most 16 maps and 100 parameters'
-        )
+        raise ValueError('a law has 1 to 30 `fields`, as in {"u": "m/s"}, and at most 16 maps and 100 parameters')
     names = [*law.fields, *law.parameters, *law.maps]
     for name in names:
         if not isinstance(name, str) or not name.isidentifier() or name.startswith("_"):
-            raise ValueError(
-                f"the name {name!r} must be made of letters, digits and _, and start with a letter"
-            )
+            raise ValueError(f"the name {name!r} must be made of letters, digits and _, and start with a letter")
         if name in KEYWORDS:
             raise ValueError(f"the name {name!r} is a keyword of C or OpenCL; choose another")
         if hasattr(dict, name) or (name in TAKEN and name not in law.parameters) or names.count(name) > 1:
@@ -104,15 +100,11 @@ class CheckedLaw:
             raise ValueError(f"{method} has {str(value)[:60]} where one SymPy expression belongs")
         expr, condition = sp.sympify(value), method in ("forbidden", "stirred")
         if isinstance(expr, sp.Expr) == condition:
-            raise ValueError(
-                f"{method} must give {'a condition' if condition else 'numbers'}, not {str(expr)[:60]}"
-            )
+            raise ValueError(f"{method} must give {'a condition' if condition else 'numbers'}, not {str(expr)[:60]}")
         inputs = {part for values in arguments for value in values.values() for part in everything_in(value)}
         parts = everything_in(expr) - inputs
         # A plain symbol may stand for anything that is declared.
-        for symbol in sorted(
-            (part for part in parts if part.is_Symbol and not isinstance(part, Opaque)), key=str
-        ):
+        for symbol in sorted((part for part in parts if part.is_Symbol and not isinstance(part, Opaque)), key=str):
             if symbol.name in given:
                 expr = substituted(expr, symbol, given[symbol.name])
             elif symbol.name not in PROVIDED or (symbol not in (X, Y) and symbol != real(symbol.name)):
@@ -131,13 +123,7 @@ class CheckedLaw:
             raise ValueError(f"{method} is not real and finite: {str(expr)[:80]}")
         if expr not in self._seen:
             try:
-                lower(
-                    Kernel(
-                        method,
-                        "",
-                        {real("checked"): sp.Piecewise((1, expr), (0, True)) if condition else expr},
-                    )
-                )
+                lower(Kernel(method, "", {real("checked"): sp.Piecewise((1, expr), (0, True)) if condition else expr}))
             except ValueError as error:
                 raise ValueError(f"{method}: {error}") from None
             self._seen.add(expr)

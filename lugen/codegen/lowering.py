@@ -10,30 +10,9 @@ from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y, let
 _ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf floor"
 FUNCTIONS = {**{getattr(sp, name): name for name in _ELEMENTARY.split()}, sp.ceiling: "ceil"}
 MATH = {*FUNCTIONS.values(), "sqrt"}  # from the language, where the rest is from the prelude
-RECIPROCALS = {
-    sp.cot: sp.tan,
-    sp.sec: sp.cos,
-    sp.csc: sp.sin,
-    sp.coth: sp.tanh,
-    sp.sech: sp.cosh,
-    sp.csch: sp.sinh,
-}
+RECIPROCALS = {sp.cot: sp.tan, sp.sec: sp.cos, sp.csc: sp.sin, sp.coth: sp.tanh, sp.sech: sp.cosh, sp.csch: sp.sinh}
 WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
-TAKEN = {
-    "x",
-    "y",
-    "field",
-    "reals",
-    "ints",
-    "slot",
-    "box",
-    "plan",
-    "member",
-    "step",
-    "cross",
-    "half",
-    "length",
-}
+TAKEN = {"x", "y", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
 TAKEN |= {"mix", "sign", "select", "min", "max", "dot", "distance", "local", "global", "kernel", "random"}
 
 # In lowered expressions, load(field, plane, row, column) is a value and place(...) its address.
@@ -63,10 +42,7 @@ class Lowered:
 
 def _in_simpler_terms(expr: Expr) -> Expr:
     if isinstance(expr, sp.sign | sp.Heaviside):
-        x, values = (
-            let("argument", expr.args[0]),
-            (-1, 0, 1) if isinstance(expr, sp.sign) else (0, expr.args[1], 1),
-        )
+        x, values = (let("argument", expr.args[0]), (-1, 0, 1) if isinstance(expr, sp.sign) else (0, expr.args[1], 1))
         return sp.Piecewise((values[0], x < 0), (values[2], x > 0), (values[1], True))
     if isinstance(expr, sp.ITE | sp.Xor):
         return expr.to_nnf(simplify=False)
@@ -74,9 +50,7 @@ def _in_simpler_terms(expr: Expr) -> Expr:
         return expr.args[0] - expr.args[1] * sp.floor(expr.args[0] / expr.args[1])
     if type(expr) in RECIPROCALS:
         return 1 / RECIPROCALS[type(expr)](expr.args[0], evaluate=False)
-    if isinstance(
-        expr, sp.re | sp.conjugate | sp.im
-    ):  # SymPy adds these where it cannot tell that all is real
+    if isinstance(expr, sp.re | sp.conjugate | sp.im):  # SymPy adds these where it cannot tell that all is real
         return sp.S.Zero if isinstance(expr, sp.im) else expr.args[0]
     raise ValueError(f"the function {expr.func.__name__} is not supported")
 
@@ -233,9 +207,6 @@ def lower(kernel: Kernel) -> Lowered:
     if not out.results:
         unguarded = out.temporaries[: out.guard[0]] if out.guard else out.temporaries
         steady = [pair for pair in unguarded if pair[0] not in work.varying]
-        out.steady, out.temporaries = (
-            len(steady),
-            steady + [pair for pair in out.temporaries if pair not in steady],
-        )
+        out.steady, out.temporaries = (len(steady), steady + [pair for pair in out.temporaries if pair not in steady])
     out.fields, out.scalars = dict(sorted(out.fields.items())), dict(sorted(out.scalars.items()))
     return out

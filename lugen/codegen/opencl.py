@@ -30,14 +30,10 @@ class _Printer(C99CodePrinter):
 
 def _cell(kernel: Lowered) -> list[str]:
     text = _Printer().doprint
-    lines = [
-        f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};" for s, value in kernel.temporaries
-    ]
+    lines = [f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};" for s, value in kernel.temporaries]
     lines += [f"STORE({', '.join(map(text, target.args))}, {value});" for target, value in kernel.stores]
     lines += [f"{_register(kernel, name)} = {value};" for name, value in kernel.results]
-    lines += [
-        f"ADD_{kind.upper()}(reduced{n}, {value});" for n, (kind, _, value) in enumerate(kernel.reductions)
-    ]
+    lines += [f"ADD_{kind.upper()}(reduced{n}, {value});" for n, (kind, _, value) in enumerate(kernel.reductions)]
     if kernel.guard:
         lines.insert(kernel.guard[0], f"if (!({text(kernel.guard[1])})) continue;")
     if kernel.row_guard is not None:
@@ -56,9 +52,7 @@ def emit(kernel: Lowered) -> str:
     parameters = "".join(f", __global {kind} *{name}" for name, kind in types.items())
     lines = ["ENTER;", *(f"FIELD({name}, {n});" for n, name in enumerate(types))]
     for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
-        lines.append(
-            f"const {'int' if kernel.scalars[name] else 'double'} {symbol} = {_register(kernel, name)};"
-        )
+        lines.append(f"const {'int' if kernel.scalars[name] else 'double'} {symbol} = {_register(kernel, name)};")
     lines += ["SHARE_ROW;"] * bool(kernel.reductions)
     lines += [f"realv reduced{n} = 0;" for n in range(len(kernel.reductions))]
     lines += ["ALONG_ROW", "{", *("  " + line for line in _cell(kernel)), "}"]

@@ -72,13 +72,11 @@ class Shown:
             raise InputError(
                 f"there is no built-in spec {spec!r}. {suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}"
             )
-        self.law = self.file.law if self.file else specs().ShallowWater() if spec == "shallow_water" else None
-        self.scheme = self.file.scheme if self.file else catalogue.SCHEMES.get(spec)
+        self.law: Any = self.file.law if self.file else specs().ShallowWater() if spec == "shallow_water" else None
+        self.scheme: Any = self.file.scheme if self.file else catalogue.SCHEMES.get(spec)
 
     def kernels(self) -> list[Kernel]:
-        every = (
-            self.file.kernels if self.file else [] if self.scheme else specs("catalogue").kernels(self.name)
-        )
+        every = self.file.kernels if self.file else [] if self.scheme else specs("catalogue").kernels(self.name)
         if not (chosen := [kernel for kernel in every if self.only in kernel.name]):
             raise InputError(
                 f"{self.name} has no kernel named like {self.only!r}"
@@ -106,7 +104,8 @@ class Shown:
             ]
         if self.scheme:
             lines.append(
-                f"{self.scheme.calculus.capitalize()} form; order {self.scheme.order} without noise, {self.scheme.strong_order:g} along a path"
+                f"{self.scheme.calculus.capitalize()} form; order {self.scheme.order} without noise, "
+                f"{self.scheme.strong_order:g} along a path"
             )
         return "\n".join(lines)
 
@@ -148,10 +147,7 @@ class Shown:
             stepped = sp.Function("S" if stage["term"] == "euler" else f"S_{stage['term']}")(*arguments)
             weights = {U[k]: sp.nsimplify(weight) for k, weight in stage["blend"]}
             rows.append(
-                (
-                    U[n + 1],
-                    (1 - sum(weights.values())) * stepped + sum(w * state for state, w in weights.items()),
-                )
+                (U[n + 1], (1 - sum(weights.values())) * stepped + sum(w * state for state, w in weights.items()))
             )
         return rows
 
@@ -165,9 +161,7 @@ class Shown:
             counts = operation_counts(lower(kernel))
             cells = (*(counts[name] for name in columns), 8 * (counts["read"] + counts["written"]))
             lines.append(f"{kernel.name:32}" + "".join(f"{cell:13}" for cell in cells))
-        return "\n".join(
-            [*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."]
-        )
+        return "\n".join([*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."])
 
     def source(self, language: str) -> str:
         if language not in generate.EMITTERS:

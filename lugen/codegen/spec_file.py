@@ -33,14 +33,10 @@ class SpecFile:
         module = self._executed()
         found = list(vars(module).values())
         laws = [
-            v
-            for v in found
-            if isinstance(v, type) and issubclass(v, specs().Law) and v.__module__ == module.__name__
+            v for v in found if isinstance(v, type) and issubclass(v, specs().Law) and v.__module__ == module.__name__
         ]
         laws = [
-            law
-            for law in dict.fromkeys(laws)
-            if not any(other is not law and issubclass(other, law) for other in laws)
+            law for law in dict.fromkeys(laws) if not any(other is not law and issubclass(other, law) for other in laws)
         ]
         schemes = list(dict.fromkeys(v for v in found if isinstance(v, specs().Scheme)))
         if not (laws or schemes) or len(laws) > 1 or len(schemes) > 1:
@@ -59,17 +55,11 @@ class SpecFile:
         try:
             yield
         except (Exception, SystemExit) as error:
-            frames = [
-                frame
-                for frame in traceback.extract_tb(error.__traceback__)
-                if frame.filename == str(self.path)
-            ]
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(self.path)]
             line = frames[-1].lineno if frames else getattr(error, "lineno", None)
             message = error.msg if isinstance(error, SyntaxError) else str(error)
             if "truth value" in message:
-                message = (
-                    "`if`, `max` and `min` cannot decide on symbols. Use select or Piecewise, Max and Min."
-                )
+                message = "`if`, `max` and `min` cannot decide on symbols. Use select or Piecewise, Max and Min."
             elif "convert expression to float" in message or "ufunc" in message:
                 message = "functions of symbols must be SymPy's, not those of math or NumPy"
             elif not isinstance(error, ValueError | AttributeError):
@@ -93,9 +83,7 @@ class SpecFile:
             for name in set(sys.modules) - before:
                 file, top = Path(getattr(sys.modules[name], "__file__", None) or "/"), name.partition(".")[0]
                 if top != "lugen" and (file == folder / f"{top}.py" or file.is_relative_to(folder / top)):
-                    self.neighbours[file.relative_to(folder).as_posix()] = hashlib.sha256(
-                        read_bytes(file)
-                    ).hexdigest()
+                    self.neighbours[file.relative_to(folder).as_posix()] = hashlib.sha256(read_bytes(file)).hexdigest()
                     del sys.modules[name]
         return module
 
@@ -111,12 +99,7 @@ class SpecFile:
         with self.blamed():
             if with_law:
                 walls = [kernel for kernel in map(with_law.wall, (0, 1)) if kernel.stores]
-                found += [
-                    *with_law.kernels(),
-                    *map(with_law.update, range(MOST_BASES + 1)),
-                    *walls,
-                    with_law.gauges(),
-                ]
+                found += [*with_law.kernels(), *map(with_law.update, range(MOST_BASES + 1)), *walls, with_law.gauges()]
             for bases in sorted({len(stage["blend"]) for stage in self.stages} - {0, 1}):
                 found += specs("catalogue").updates(bases)
         return found

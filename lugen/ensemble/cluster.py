@@ -37,12 +37,7 @@ class Job:
     """What a worker needs to take part. Its methods run there."""
 
     def __init__(self, case: Case, backend: str, device: str | None, threads: int | None) -> None:
-        self.case, self.options, self.name, self.version = (
-            case,
-            (backend, device, threads),
-            uuid.uuid4().hex,
-            VERSION,
-        )
+        self.case, self.options, self.name, self.version = (case, (backend, device, threads), uuid.uuid4().hex, VERSION)
 
     def runner(self) -> LocalRunner:
         with _preparing:
@@ -60,9 +55,7 @@ class Job:
 
     def journal(self, folder: Path) -> Journal:
         if not folder.is_dir():
-            raise RunError(
-                f"a worker cannot see {folder.parent}; the output must be on a file system that all share"
-            )
+            raise RunError(f"a worker cannot see {folder.parent}; the output must be on a file system that all share")
         runner = self.runner()
         return Journal(folder, runner.experiment.layout(runner.name), runner.experiment.schedule.stops)
 

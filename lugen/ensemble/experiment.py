@@ -31,9 +31,7 @@ class Experiment:
         self.library = library_for(case.model, case.scheme.time, self.inputs)
         self.model = make_model(case._member(0), self.inputs, self.library)
         uncertain = case._draws(0)
-        self.case = case.updated(
-            {key: value for key, value in self.model.settled.items() if key not in uncertain}
-        )
+        self.case = case.updated({key: value for key, value in self.model.settled.items() if key not in uncertain})
         self.uncertain = bool(uncertain)
         self.schedule = Schedule(self.case, list(self.model.sampled))
 
@@ -65,21 +63,13 @@ class Experiment:
             )
         precision = case.scheme.precision
         return Layout(
-            precision,
-            constants,
-            model.sampled,
-            model.finals | OUTCOME,
-            attributes,
-            checkpoint_dtype(model, precision),
+            precision, constants, model.sampled, model.finals | OUTCOME, attributes, checkpoint_dtype(model, precision)
         )
 
     def _coordinates(self) -> dict[str, tuple[Variable, np.ndarray]]:
         grid, run = self.model.grid, self.case.run
         found = {
-            "member": (
-                Variable(("member",), "1", "ensemble member", "realization", "int32"),
-                np.arange(run.members),
-            )
+            "member": (Variable(("member",), "1", "ensemble member", "realization", "int32"), np.arange(run.members))
         }
         for axis, times in self.schedule.times.items():
             variable = Variable((axis,), "s", "time", dtype="float64")
@@ -91,16 +81,11 @@ class Experiment:
             found[axis] = variable, times
         for name, points in (("y", grid.y), ("x", grid.x)):
             found[name] = (
-                Variable(
-                    (name,), "m", name, f"projection_{name}_coordinate", "float64", {"axis": name.upper()}
-                ),
+                Variable((name,), "m", name, f"projection_{name}_coordinate", "float64", {"axis": name.upper()}),
                 points,
             )
         if grid.crs is not None:
-            found["crs"] = (
-                Variable((), None, "map projection", dtype="int32", more=grid.crs.to_cf()),
-                np.array(0),
-            )
+            found["crs"] = (Variable((), None, "map projection", dtype="int32", more=grid.crs.to_cf()), np.array(0))
             found |= _in_degrees("", ("y", "x"), grid.lon_lat)
         return found
 

@@ -35,9 +35,7 @@ class LocalRunner:
         self.backend.build(experiment.operations())
         self.seconds = 0.0
 
-    def run(
-        self, members: Sequence[int], sink: Sink, report: Report, halt: threading.Event | None = None
-    ) -> None:
+    def run(self, members: Sequence[int], sink: Sink, report: Report, halt: threading.Event | None = None) -> None:
         experiment, stop = self.experiment, halt or threading.Event()
         workers, size = self.backend.arrange(self.used, len(members), self.threads)
         size = 1 if experiment.uncertain else size  # members of a batch share their inputs
@@ -53,11 +51,7 @@ class LocalRunner:
                     return
                 for group, saved in _by_stop(batch, sink):
                     model, stepper = experiment.model_of(group[0]), steppers[worker]
-                    if (
-                        stepper is None
-                        or stepper.model is not model
-                        or stepper.workspace.members != len(group)
-                    ):
+                    if stepper is None or stepper.model is not model or stepper.workspace.members != len(group):
                         stepper = steppers[worker] = None  # frees its arrays first
                         workspace = self.backend.workspace(len(group), self.threads // workers)
                         stepper = steppers[worker] = Stepper(model, experiment.schedule, workspace)

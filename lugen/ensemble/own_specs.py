@@ -22,10 +22,7 @@ _generating = threading.Lock()  # neither SymPy nor Devito is thread-safe
 @cache
 def _generator() -> bytes:
     """A digest of everything in lugen that generated kernels depend on."""
-    package, specs = (
-        Path(__file__).parents[1],
-        Path(str(resources.files("lugen.generated"))).with_name("specs"),
-    )
+    package, specs = (Path(__file__).parents[1], Path(str(resources.files("lugen.generated"))).with_name("specs"))
     paths = [
         package / "symbolic.py",
         *specs.glob("*.py"),
@@ -40,17 +37,14 @@ def _current(folder: Path, beside: Path) -> bool:
     try:
         neighbours = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["neighbours"]
         return all(
-            hashlib.sha256((beside / name).read_bytes()).hexdigest() == digest
-            for name, digest in neighbours.items()
+            hashlib.sha256((beside / name).read_bytes()).hexdigest() == digest for name, digest in neighbours.items()
         )
     except (OSError, ValueError):
         return False
 
 
 def generated_folder(path: Path) -> Path:
-    home = (
-        cache_folder("specs") / hashlib.sha256(_generator() + read_bytes(path, most=2**22)).hexdigest()[:32]
-    )
+    home = cache_folder("specs") / hashlib.sha256(_generator() + read_bytes(path, most=2**22)).hexdigest()[:32]
     with _generating:
         for folder in sorted(home.glob("kernels-*")):
             if _current(folder, path.parent):
@@ -83,11 +77,7 @@ def library_for(model: str, scheme: str, inputs: Inputs) -> Library:
             with about(key):
                 path, law = inputs.path(name), library.law
                 library = Library(generated_folder(path), library)
-                if not (
-                    library.manifest.get("law")
-                    if key == "model"
-                    else OWN_SCHEME in library.manifest["schemes"]
-                ):
+                if not (library.manifest.get("law") if key == "model" else OWN_SCHEME in library.manifest["schemes"]):
                     raise InputError(f"{path} defines no {'law' if key == 'model' else 'scheme'}")
                 library.law = law or library.law
                 inputs.digest(key, read_bytes(path) + json.dumps(library.manifest["neighbours"]).encode())

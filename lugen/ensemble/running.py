@@ -41,9 +41,7 @@ def run(
     does not raise: it gives a warning and a `status` other than 0.
     """
     if not isinstance(case, Case | str | os.PathLike):
-        raise InputError(
-            f"lugen.run takes a lugen.Case or the path of a case file, not a {type(case).__name__}"
-        )
+        raise InputError(f"lugen.run takes a lugen.Case or the path of a case file, not a {type(case).__name__}")
     case = case if isinstance(case, Case) else Case.from_toml(case)
     options = {"backend": backend, "device": None if device is None else str(device), "threads": threads}
     if output is not None:
@@ -76,9 +74,7 @@ def _writing(output: Output) -> Iterator[None]:
         if not isinstance(error, OSError) and "NetCDF" not in str(error):
             raise
         cause = getattr(error, "strerror", None) or f"{error}; is the disk full?"
-        raise RunError(
-            f"cannot write {output.path}: {cause}. Once that is put right, --resume goes on."
-        ) from None
+        raise RunError(f"cannot write {output.path}: {cause}. Once that is put right, --resume goes on.") from None
 
 
 def to_file(case: Case, output: Output, watcher: Watcher, client: Any = None, **options: Any) -> None:

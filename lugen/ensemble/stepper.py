@@ -19,10 +19,7 @@ PARTS = 2**20  # that a step can be split into
 MOST_SPLITS = 1024  # pieces of a fixed step
 TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
 FAILURES = {1: "unstable", 2: "time_step_collapsed", 3: "grid_folded", 4: "inversion_failed"}
-_FLAGS = {
-    "flag_values": np.arange(5, dtype="int32"),
-    "flag_meanings": " ".join(["completed", *FAILURES.values()]),
-}
+_FLAGS = {"flag_values": np.arange(5, dtype="int32"), "flag_meanings": " ".join(["completed", *FAILURES.values()])}
 OUTCOME = {
     "status": Variable((), None, "how the member ended; 0 is completed", dtype="int32", more=_FLAGS),
     "steps": Variable((), "1", "steps taken, counting each part of a split step", dtype="int32"),
@@ -110,9 +107,7 @@ class Stepper:
                 if records[stop] >= 0:
                     values = self.read(axis)
                     for slot, member in self.live.items():
-                        sink.append(
-                            member, axis, int(records[stop]), {name: v[slot] for name, v in values.items()}
-                        )
+                        sink.append(member, axis, int(records[stop]), {name: v[slot] for name, v in values.items()})
         self.conclude(sink)
 
     def begin(self, members: list[int], saved: list[Any]) -> int:
@@ -162,11 +157,7 @@ class Stepper:
         if axis in self.readouts:
             self.readouts[axis](1)
         with np.errstate(all="ignore"):  # a failed member of the batch may hold anything
-            values = (
-                self.model.finish(self.workspace)
-                if axis == "end"
-                else self.model.sample(axis, self.workspace)
-            )
+            values = self.model.finish(self.workspace) if axis == "end" else self.model.sample(axis, self.workspace)
         if axis == "time" and "brownian" in self.model.halved:
             values["brownian"] = self.workspace.current(self.model.halved["brownian"])[:, 0, 0]
         return values
@@ -198,20 +189,12 @@ class Stepper:
             with np.errstate(all="ignore"):
                 row, column = self.model.culprit(self.workspace, slot)
             when = max(0.0, float(self.workspace.get("time")[slot]))
-            failure = {
-                "status": failures[slot],
-                "failure_time": when,
-                "failure_row": row,
-                "failure_column": column,
-            }
+            failure = {"status": failures[slot], "failure_time": when, "failure_row": row, "failure_column": column}
             sink.finish(
-                self.live.pop(slot),
-                {**dict.fromkeys(self.model.finals, np.nan), **self.outcome(slot), **failure},
+                self.live.pop(slot), {**dict.fromkeys(self.model.finals, np.nan), **self.outcome(slot), **failure}
             )
 
     def conclude(self, sink: Sink) -> None:
         finals = self.read("end")
         for slot, member in self.live.items():
-            sink.finish(
-                member, {**{name: values[slot] for name, values in finals.items()}, **self.outcome(slot)}
-            )
+            sink.finish(member, {**{name: values[slot] for name, values in finals.items()}, **self.outcome(slot)})

@@ -34,15 +34,13 @@ class Watcher:
         columns, rows = case.grid.cells
         members = f"{case.run.members} member{'s' * (case.run.members > 1)}"
         self.say(
-            f"{case.title or case.model}: {columns} x {rows} cells of {dx:.4g} x {dy:.4g} m, {members}, to {case.run.end:g} s"
+            f"{case.title or case.model}: {columns} x {rows} cells of {dx:.4g} x {dy:.4g} "
+            f"m, {members}, to {case.run.end:g} s"
         )
         for key, (low, high, units) in experiment.inputs.ranges.items():
             if low or high:
                 self.say(f"  {key}: {low:.5g}{f' to {high:.5g}' * (high != low)} {units}")
-        for note in (
-            *experiment.model.notes,
-            f"{runner.name} backend on {runner.description}",
-        ):
+        for note in (*experiment.model.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 
     @contextmanager
@@ -52,12 +50,7 @@ class Watcher:
             from rich import progress
             from rich.console import Console
 
-            columns = (
-                progress.BarColumn(),
-                progress.TaskProgressColumn(),
-                progress.TimeRemainingColumn(),
-                "remaining",
-            )
+            columns = (progress.BarColumn(), progress.TaskProgressColumn(), progress.TimeRemainingColumn(), "remaining")
             with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
                 task = bar.add_task("", total=members)
                 yield lambda done: bar.update(task, completed=done)
@@ -68,9 +61,7 @@ class Watcher:
         def log(done: float) -> None:
             nonlocal due
             if (now := time.monotonic()) > due and done:
-                self.say(
-                    f"  {done / members:.0%} done, {(now - began) * (members / done - 1):.0f} s remaining"
-                )
+                self.say(f"  {done / members:.0%} done, {(now - began) * (members / done - 1):.0f} s remaining")
                 due = now + LOG_EVERY
 
         yield log
@@ -85,7 +76,8 @@ def failures(result: Any, most: int = 10) -> list[str]:
         column, row = int(one["failure_column"]), int(one["failure_row"])
         place = f"cell ({column}, {row}) at x = {float(result['x'][column]):.7g}, y = {float(result['y'][row]):.7g}"
         lines.append(
-            f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: it {CAUSES[int(one['status'])]}."
+            f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
+            f"it {CAUSES[int(one['status'])]}."
         )
     return lines + [f"and {len(failed) - most} more members failed"] * (len(failed) > most)
 
@@ -94,7 +86,8 @@ def summary(result: Any) -> list[str]:
     completed = result["status"].values == 0
     steps, seconds = result["steps"].values, result.attrs["stepping_seconds"]
     lines = [
-        f"{completed.sum()} of {completed.size} members completed {json.loads(result.attrs['case'])['run']['end']:g} s, "
+        f"{completed.sum()} of {completed.size} members completed "
+        f"{json.loads(result.attrs['case'])['run']['end']:g} s, "
         f"in {steps.mean():,.0f} steps each and {seconds:.3g} s in all"
     ]
     if not completed.any():
@@ -109,12 +102,11 @@ def summary(result: Any) -> list[str]:
             )
     else:
         name = next(
-            name
-            for name, variable in result.data_vars.items()
-            if "time" in variable.dims and "x" in variable.dims
+            name for name, variable in result.data_vars.items() if "time" in variable.dims and "x" in variable.dims
         )
         last = result[name][some[0], -1].values
         lines.append(
-            f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} {result[name].attrs.get('units', '')}"
+            f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
+            f"{result[name].attrs.get('units', '')}"
         )
     return lines

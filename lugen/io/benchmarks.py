@@ -45,9 +45,7 @@ def benchmark_file(name: str) -> Path:
         try:
             _download(name, target)
         except (OSError, ValueError) as error:
-            cause = (
-                "the checksum differs" if "hash" in str(error) or "checksum" in str(error) else "no download"
-            )
+            cause = "the checksum differs" if "hash" in str(error) or "checksum" in str(error) else "no download"
             wanted = [other for other in registry() if Path(other).parent == Path(name).parent]
             raise InputError(
                 f"{name} is not in LUGEN_DATA ({folder or 'not set'}) and could not be fetched ({cause}: "

@@ -26,43 +26,28 @@ def open_netcdf(path: Path, **options: Any) -> Any:
         optional("zarr", "cluster", f"reading {path}")
         options = {"engine": "zarr", "consolidated": False, **options}
     try:
-        return xr.open_dataset(
-            path, **{"engine": "netcdf4", "decode_timedelta": False, "cache": False, **options}
-        )
+        return xr.open_dataset(path, **{"engine": "netcdf4", "decode_timedelta": False, "cache": False, **options})
     except (OSError, ValueError, RuntimeError, KeyError) as error:
         cause = getattr(error, "strerror", None) or str(error).partition("\n")[0]
-        raise InputError(
-            f"{path} cannot be read as {'Zarr' if path.is_dir() else 'NetCDF'}: {cause}"
-        ) from None
+        raise InputError(f"{path} cannot be read as {'Zarr' if path.is_dir() else 'NetCDF'}: {cause}") from None
 
 
 def _clues(coordinate: Any) -> set[str]:
     said = (coordinate.attrs.get(key, "") for key in ("axis", "standard_name", "units", "long_name"))
     name = str(coordinate.name).lower()
-    return {
-        name,
-        name.rstrip("0123456789_")[:3],
-        name.rpartition("_")[2],
-        *(str(text).lower() for text in said),
-    }
+    return {name, name.rstrip("0123456789_")[:3], name.rpartition("_")[2], *(str(text).lower() for text in said)}
 
 
 def from_data_array(data: Any, source: str, crs: Any = None) -> Raster:
     spare = [dim for dim in data.dims if data.sizes[dim] == 1][: max(0, data.ndim - 2)]
     data = data.squeeze(spare)
-    along = [
-        [c for c in data.coords.values() if c.dims == (dim,) and c.dtype.kind in "fiu"] for dim in data.dims
-    ]
+    along = [[c for c in data.coords.values() if c.dims == (dim,) and c.dtype.kind in "fiu"] for dim in data.dims]
     if data.ndim != 2 or not all(along):
-        raise InputError(
-            f"{source}: a field needs two dimensions with 1-D coordinates; this has {dict(data.sizes)}"
-        )
+        raise InputError(f"{source}: a field needs two dimensions with 1-D coordinates; this has {dict(data.sizes)}")
     first, second = (next((c for c in found if c.name in data.dims), found[0]) for found in along)
     if _clues(first) & set(_NAMES["X"]) or _clues(second) & set(_NAMES["Y"]):
         first, second, data = second, first, data.transpose()
-    degrees = (
-        bool(_clues(second) & {"lon", "longitude"}) or "degree" in str(second.attrs.get("units", "")).lower()
-    )
+    degrees = bool(_clues(second) & {"lon", "longitude"}) or "degree" in str(second.attrs.get("units", "")).lower()
     x, y = (
         np.asarray(c, float) * (1 if degrees else to_si(c.attrs.get("units"), "m", f"{source}, {c.name}"))
         for c in (second, first)
@@ -76,22 +61,16 @@ def from_data_array(data: Any, source: str, crs: Any = None) -> Raster:
         return np.where(np.abs(values) < 9.9e36, values, np.nan)  # NetCDF's marker for values never written
 
     crs = DEGREES if degrees else crs
-    return Raster(
-        source, x, y, load, crs, data.attrs.get("units"), str(data.attrs.get("positive", "")).lower() or None
-    )
+    return Raster(source, x, y, load, crs, data.attrs.get("units"), str(data.attrs.get("positive", "")).lower() or None)
 
 
 def _require_whole(path: Path, dataset: Any) -> None:
     """The library reads the missing end of a classic file as zeros."""
     with path.open("rb") as file:
         classic = file.read(3) == b"CDF"
-    stored = sum(
-        v.size * np.dtype(v.encoding.get("dtype", v.dtype)).itemsize for v in dataset.variables.values()
-    )
+    stored = sum(v.size * np.dtype(v.encoding.get("dtype", v.dtype)).itemsize for v in dataset.variables.values())
     if classic and path.stat().st_size < stored:
-        raise InputError(
-            f"{path} is cut short: its variables need {stored:,} bytes and it has {path.stat().st_size:,}"
-        )
+        raise InputError(f"{path} is cut short: its variables need {stored:,} bytes and it has {path.stat().st_size:,}")
 
 
 def read_netcdf(path: Path, variable: str | int | None) -> Raster:
@@ -128,9 +107,7 @@ def read_geotiff(path: Path, variable: str | int | None) -> Raster:
     except rasterio.errors.RasterioError as error:
         raise InputError(f"{path} cannot be read as GeoTIFF: {error}") from None
     if t.is_identity or t.b or t.d:
-        raise InputError(
-            f"{path} is {'not georeferenced' if t.is_identity else 'rotated; warp it to north-up first'}"
-        )
+        raise InputError(f"{path} is {'not georeferenced' if t.is_identity else 'rotated; warp it to north-up first'}")
     if variable not in range(1, count + 1) and (variable is not None or count > 1):
         raise InputError(f"{path}: set `variable` to the number of a band, from 1 to {count}")
     band = int(variable or 1)

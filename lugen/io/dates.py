@@ -41,9 +41,7 @@ def _day_first(parts: Sequence[Sequence[str]], where: str, example: str) -> bool
         return True
     if any(b > 12 for _, b in unsettled):
         return False
-    raise InputError(
-        f"{where}: in {example!r} the day cannot be told from the month. Write dates as YYYY-MM-DD."
-    )
+    raise InputError(f"{where}: in {example!r} the day cannot be told from the month. Write dates as YYYY-MM-DD.")
 
 
 def read_times(cells: Sequence[str], lines: Sequence[int], name: str) -> tuple[list[float], datetime | None]:

@@ -17,9 +17,7 @@ def read_modes(path: Path, x: np.ndarray, y: np.ndarray) -> tuple[list[Component
     with open_netcdf(path) as dataset:
         require_known_format(dataset.attrs.get("format_version", 1), path)
         shapes = ({"mode", "y", "x"}, {"mode", "layer", "y", "x"})
-        if not all(
-            name in dataset and set(dataset[name].dims) in shapes and dataset[name].size for name in "uv"
-        ):
+        if not all(name in dataset and set(dataset[name].dims) in shapes and dataset[name].size for name in "uv"):
             raise InputError(f"{path} is not a mode file: it needs the variables u and v on (mode, y, x)")
         dataset.load()
     same_points = all(
@@ -32,8 +30,6 @@ def read_modes(path: Path, x: np.ndarray, y: np.ndarray) -> tuple[list[Component
             return [field(data.isel(layer=n)) for n in range(data.sizes["layer"])]
         return data.transpose("y", "x").values if same_points else data
 
-    modes = [
-        [(name, field(dataset[name].isel(mode=n))) for name in "uv"] for n in range(dataset.sizes["mode"])
-    ]
+    modes = [[(name, field(dataset[name].isel(mode=n))) for name in "uv"] for n in range(dataset.sizes["mode"])]
     drifts = all(f"drift_{name}" in dataset for name in "uv")
     return modes, [(name, field(dataset[f"drift_{name}"])) for name in "uv"] if drifts else None

@@ -20,9 +20,7 @@ class Raster:
     x: np.ndarray  # of the columns and rows, in the file's order
     y: np.ndarray
     load: Callable[[slice, slice], np.ndarray]  # rows and columns, with NaN for no data
-    crs: Any = (
-        None  # anything that pyproj accepts, or a function that finds it; None if the file does not say
-    )
+    crs: Any = None  # anything that pyproj accepts, or a function that finds it; None if the file does not say
     units: str | None = None
     positive: str | None = None
 
@@ -38,6 +36,4 @@ def held(source: str, x: np.ndarray, y: np.ndarray, values: np.ndarray, **known:
 
 def require_size(source: str, rows: int, columns: int) -> None:
     if rows * columns > MOST_CELLS:
-        raise InputError(
-            f"{source}: {columns:,} x {rows:,} values would be read; the limit is {MOST_CELLS:,}"
-        )
+        raise InputError(f"{source}: {columns:,} x {rows:,} values would be read; the limit is {MOST_CELLS:,}")

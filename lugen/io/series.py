@@ -35,9 +35,7 @@ class Records:
             if len(found := [n for n in filled if same(self.names[n]) == same(str(variable))]) == 1:
                 return found[0]
         columns = ", ".join(repr(self.names[n]) if self.names[n] else str(n + 2) for n in filled) or "none"
-        problem = (
-            "set `variable` to choose a column" if variable is None else f"there is no column {variable!r}"
-        )
+        problem = "set `variable` to choose a column" if variable is None else f"there is no column {variable!r}"
         raise InputError(f"{self.source}: {problem}. Its columns of values are: {columns}")
 
     def column(self, index: int, si: str, units: str | None = None) -> np.ndarray:
@@ -67,9 +65,5 @@ def read_records(path: Path, start: datetime | None) -> Records:
                 f"{order[n] + 1} and {order[n + 1] + 1} of the data. Remove one, or move it a little."
             )
     return Records(
-        str(path),
-        np.delete(times, repeated),
-        np.delete(values, repeated, 0),
-        table.names[1:],
-        table.units[1:],
+        str(path), np.delete(times, repeated), np.delete(values, repeated, 0), table.names[1:], table.units[1:]
     )

@@ -25,9 +25,7 @@ class Table:
     names: list[str]  # empty strings where the file has no header
     units: list[str | None]
     origin: datetime | None = None  # if the first column held dates, it now holds seconds since this one
-    clock: bool = (
-        False  # the first column held dates or clock times, so it is in seconds whatever its heading
-    )
+    clock: bool = False  # the first column held dates or clock times, so it is in seconds whatever its heading
 
 
 def _cells(line: str, delimiter: str | None) -> list[str]:
@@ -35,9 +33,7 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
         cells = [cell.strip("\"'") for cell in line.split()]
     else:
         try:
-            split = (
-                next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) if '"' in line else None
-            )
+            split = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) if '"' in line else None
         except csv.Error:
             split = None
         cells = [cell.strip().strip("'") for cell in split or line.split(delimiter)]
@@ -99,9 +95,7 @@ def _header(lines: list[str], delimiter: str | None, width: int, name: str) -> l
             return [(text, unit or below) for (text, unit), below in zip(labels, units, strict=True)]
     stated = re.findall(r"[(\[]([^()\[\]]*)[)\]]", lines[-1]) if lines and not any(units) else []
     if any(is_unit(unit) and unit not in ("m", "s") for unit in stated):
-        raise InputError(
-            f"{name}: the header {lines[-1].strip()[:80]!r} states units but does not fit {width} columns"
-        )
+        raise InputError(f"{name}: the header {lines[-1].strip()[:80]!r} states units but does not fit {width} columns")
     return [("", unit) for unit in units]
 
 
@@ -148,33 +142,21 @@ def parse_table(text: str, name: str) -> Table:
     delimiter = max(DELIMITERS, key=lambda candidate: _fit(sample, candidate))
     if not _fit(sample, delimiter)[1]:
         raise InputError(f"{name}: no rows with two or more numbers were found")
-    first = next(
-        n for n, line in enumerate(lines) if _content(line) and _is_data(_cells(line[:20_000], delimiter))
-    )
+    first = next(n for n, line in enumerate(lines) if _content(line) and _is_data(_cells(line[:20_000], delimiter)))
     above = [(n + 1, line) for n, line in enumerate(lines[:first]) if line.strip(" \t;,|\"'")]
-    if (
-        above
-        and _content(above[-1][1])
-        and re.match(r"\s*[+-]?\.?\d[^\s;,|]*[\s;,|]+[^\s;,|]*\s*$", above[-1][1])
-    ):
-        raise InputError(
-            f"{name}, line {above[-1][0]}: {above[-1][1].strip()[:60]!r} is not a row of numbers"
-        )
+    for number, title in above[-1:]:  # a damaged first row must not pass for a title
+        cells = _cells(title, delimiter)
+        if _content(title) and len(cells) > 1 and _is_time(cells[0]) and re.match(r"[+-]?\.?\d", cells[1]):
+            raise InputError(f"{name}, line {number}: {title.strip()[:60]!r} is not a row of numbers")
     values, origin, clock = _quickly(lines[first:], delimiter), None, False
     if values is None:
         numbers = [n + 1 for n in range(first, len(lines)) if _content(lines[n])]
         rows = [_cells(lines[n - 1].partition(" #")[0], delimiter) for n in numbers]
         for row, line in zip(rows, numbers, strict=True):
             if not row or not _is_time(row[0]):
-                raise InputError(
-                    f"{name}, line {line}: {lines[line - 1].strip()[:60]!r} is not a row of numbers"
-                )
-            if len(row) != len(rows[0]) and (
-                delimiter is None or _wider(lines[line - 1], lines[first], delimiter)
-            ):
-                raise InputError(
-                    f"{name}, line {line} has {len(row)} columns and line {first + 1} has {len(rows[0])}"
-                )
+                raise InputError(f"{name}, line {line}: {lines[line - 1].strip()[:60]!r} is not a row of numbers")
+            if len(row) != len(rows[0]) and (delimiter is None or _wider(lines[line - 1], lines[first], delimiter)):
+                raise InputError(f"{name}, line {line} has {len(row)} columns and line {first + 1} has {len(rows[0])}")
         clock = not _NUMBER.fullmatch(rows[0][0])
         if not clock:
             values = _numbers(rows, numbers, delimiter, name)
@@ -182,20 +164,10 @@ def parse_table(text: str, name: str) -> Table:
             values = _numbers([["0", *row[1:]] for row in rows], numbers, delimiter, name)
             values[:, 0], origin = read_times([row[0] for row in rows], numbers, name)
     if np.isinf(values).any():
-        raise InputError(
-            f"{name}: row {np.isinf(values).any(axis=1).argmax() + 1} of the data holds an infinite value"
-        )
+        raise InputError(f"{name}: row {np.isinf(values).any(axis=1).argmax() + 1} of the data holds an infinite value")
     labels = _header([line for _, line in above], delimiter, values.shape[1], name)
-    if (
-        values.shape[1] > 2
-        and delimiter == ","
-        and above
-        and len(_cells(above[-1][1], ",")) == 2
-        and not labels[0][0]
-    ):
-        raise InputError(
-            f"{name}: the header has 2 columns and the rows {values.shape[1]}. Are the commas decimal?"
-        )
+    if values.shape[1] > 2 and delimiter == "," and above and len(_cells(above[-1][1], ",")) == 2 and not labels[0][0]:
+        raise InputError(f"{name}: the header has 2 columns and the rows {values.shape[1]}. Are the commas decimal?")
     return Table(values, [text for text, _ in labels], [unit for _, unit in labels], origin, clock)
 
 

@@ -24,9 +24,7 @@ def read_bytes(path: Path, first: int = -1, most: int = MOST_BYTES) -> bytes:
         if path.is_dir():
             raise InputError(f"{path} is a folder, not a file")
         if first < 0 and (size := path.stat().st_size) > most:
-            raise InputError(
-                f"{path} has {size / 2**20:,.0f} MiB; the limit for such a file is {most >> 20:,} MiB"
-            )
+            raise InputError(f"{path} has {size / 2**20:,.0f} MiB; the limit for such a file is {most >> 20:,} MiB")
         with path.open("rb") as file:
             data = file.read(first if first >= 0 or path.is_file() else most)
     except (OSError, ValueError) as error:

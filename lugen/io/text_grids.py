@@ -51,12 +51,8 @@ def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
 def _values(text: str, start: int, count: int, name: str) -> np.ndarray:
     pieces, total = [], 0
     sample = text[start : start + 100_000].strip()
-    decimal_comma = "." not in sample and bool(
-        re.search(r"\d,\d+[ \t;]+[-+\d]", sample) or "\n" not in sample
-    )
-    decimal_comma |= (
-        "." not in sample and all(line.count(",") <= 1 for line in sample.split("\n")) and count > 4
-    )
+    decimal_comma = "." not in sample and bool(re.search(r"\d,\d+[ \t;]+[-+\d]", sample) or "\n" not in sample)
+    decimal_comma |= "." not in sample and all(line.count(",") <= 1 for line in sample.split("\n")) and count > 4
     while start < len(text):
         match = re.compile(r"\s").search(text, start + _PIECE)
         end = match.end() if match else len(text)
@@ -83,18 +79,14 @@ def _sidecar_crs(path: Path) -> Any:
             with rasterio.open(path) as dataset:
                 return dataset.crs.to_wkt()
         except (rasterio.errors.RasterioError, AttributeError):
-            raise InputError(
-                f"{path.with_suffix('.prj')} is not understood. Give the file's `crs`."
-            ) from None
+            raise InputError(f"{path.with_suffix('.prj')} is not understood. Give the file's `crs`.") from None
 
 
 def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -> Raster:
     def number(*keys: str, place: int = 0) -> float:
         key = next((key for key in keys if key in header), None)
         if key is None or not math.isfinite(header[key][place]):
-            raise InputError(
-                f"{path}: its header lacks a finite {' or '.join(_KEYS[key][0] for key in keys)}"
-            )
+            raise InputError(f"{path}: its header lacks a finite {' or '.join(_KEYS[key][0] for key in keys)}")
         return header[key][place]
 
     columns, rows = number("columns"), number("rows")
@@ -129,9 +121,7 @@ def _axis(coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def _points(path: Path, text: str, variable: str | int | None) -> Raster:
     table = parse_table(text, str(path))
     names, width = table.names, table.values.shape[1]
-    east, north = (
-        next((n for n, name in enumerate(names) if kind.fullmatch(name)), None) for kind in (_EAST, _NORTH)
-    )
+    east, north = (next((n for n, name in enumerate(names) if kind.fullmatch(name)), None) for kind in (_EAST, _NORTH))
     if east is None or north is None:
         east, north = 0, 1
     others = [n for n in range(width) if n not in (east, north) and variable in (None, names[n], n + 1)]
@@ -144,15 +134,11 @@ def _points(path: Path, text: str, variable: str | int | None) -> Raster:
         raise InputError(f"{path}: some rows have no coordinates")
     (x, column), (y, row) = _axis(table.values[:, east]), _axis(table.values[:, north])
     if x.size * y.size > 4 * len(row) + 100:
-        raise InputError(
-            f"{path}: its {len(row):,} points do not lie on a grid. Grid scattered points first."
-        )
+        raise InputError(f"{path}: its {len(row):,} points do not lie on a grid. Grid scattered points first.")
     values, z = np.full((y.size, x.size), np.nan), table.values[:, others[0]]
     values[row, column] = z
     if (clash := np.flatnonzero((values[row, column] != z) & ~np.isnan(z))).size:
-        raise InputError(
-            f"{path}: the point ({x[column[clash[0]]]:g}, {y[row[clash[0]]]:g}) has two different values"
-        )
+        raise InputError(f"{path}: the point ({x[column[clash[0]]]:g}, {y[row[clash[0]]]:g}) has two different values")
     degrees = names[east].lower().startswith(("lon", "lng")) or "deg" in (table.units[east] or "").lower()
     if not degrees:
         x, y = (axis * to_si(table.units[n], "m", str(path)) for axis, n in ((x, east), (y, north)))

@@ -21,13 +21,7 @@ _SPELLINGS = {
         "h hr hrs hour hours": 3600.0,
         "d day days": 86400.0,
     },
-    "m/s": {
-        "m/s ms-1": 1.0,
-        "cm/s cms-1": 1e-2,
-        "mm/s mms-1": 1e-3,
-        "ft/s": _FOOT,
-        "kn knot knots": 1852 / 3600,
-    },
+    "m/s": {"m/s ms-1": 1.0, "cm/s cms-1": 1e-2, "mm/s mms-1": 1e-3, "ft/s": _FOOT, "kn knot knots": 1852 / 3600},
     "m3/s": {"m3/s m3s-1 m3s cumec cumecs": 1.0, "l/s ls-1": 1e-3, "m3/h": 1 / 3600, "cfs ft3/s": _FOOT**3},
 }
 _FACTORS = {

@@ -29,10 +29,7 @@ class Model(ABC):
 
     def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
-        self.registers: dict[str, float] = {
-            "per_dx": 1 / self.grid.spacing[0],
-            "per_dy": 1 / self.grid.spacing[1],
-        }
+        self.registers: dict[str, float] = {"per_dx": 1 / self.grid.spacing[0], "per_dy": 1 / self.grid.spacing[1]}
         self.noises: list[Noise] = []
         self.halved: dict[str, Array] = {}  # like the state: part of a checkpoint, in two halves
         self.kept: dict[str, Array] = {}  # the rest of a checkpoint
@@ -68,9 +65,7 @@ class Model(ABC):
         name = OWN_SCHEME if name.endswith(".py") else name
         if name not in (*usable, OWN_SCHEME):
             known = name in self.library.schemes
-            problem = (
-                f"{name} is not a scheme for {self.tables.model}" if known else f"unknown scheme {name!r}"
-            )
+            problem = f"{name} is not a scheme for {self.tables.model}" if known else f"unknown scheme {name!r}"
             raise InputError(f"scheme.time: {problem}. {suggest('' if known else name, usable)}")
         self.time_order: int = self.library.schemes[name]["order"]
         return self.library.schemes[name]["stages"]
@@ -78,16 +73,12 @@ class Model(ABC):
     def stage_states(self, count: int) -> list[View]:
         """Where a step starts, and where each of its stages writes."""
         state = self.state
-        between = [
-            Array(state.planes // 2, state.rows, state.columns, state.halo)[0] for _ in range(count - 1)
-        ]
+        between = [Array(state.planes // 2, state.rows, state.columns, state.halo)[0] for _ in range(count - 1)]
         return [state.half("now"), *between, state.half("next")]
 
     def blend(self, stage: dict[str, Any], states: Sequence[View]) -> dict[str, Any]:
         """The arguments for the earlier states that a stage mixes in."""
-        pairs = (
-            {f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"])
-        )
+        pairs = ({f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"]))
         return {name: value for pair in pairs for name, value in pair.items()}
 
     def add_noise(self, noise: Noise) -> Noise:
@@ -97,19 +88,12 @@ class Model(ABC):
         self.preparation += noise.preparation
         if isinstance(noise, Prescribed) and not self.noises:
             self.halved["brownian"] = noise.path
-            self.constants["mode"] = (
-                Variable(("mode",), "1", "mode number", dtype="int32"),
-                np.arange(noise.count),
-            )
-            self.sampled["time"]["brownian"] = Variable(
-                ("mode",), None, "Brownian motion of each mode, in s^(1/2)"
-            )
+            self.constants["mode"] = (Variable(("mode",), "1", "mode number", dtype="int32"), np.arange(noise.count))
+            self.sampled["time"]["brownian"] = Variable(("mode",), None, "Brownian motion of each mode, in s^(1/2)")
         self.noises.append(noise)
         return noise
 
-    def clocked(
-        self, before: list[Operation], stages: list[Operation], rates: Array, loads: Array
-    ) -> list[Operation]:
+    def clocked(self, before: list[Operation], stages: list[Operation], rates: Array, loads: Array) -> list[Operation]:
         """An attempt: `before` fills the table `rates`, and `stages` the table `loads`."""
         tables = {"rates": rates, "loads": loads, "rows": rates.columns, "load_count": loads.columns}
         tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, Prescribed)]
@@ -126,8 +110,6 @@ class Model(ABC):
 
 def worst_cell(values: np.ndarray) -> tuple[int, int]:
     """Where (plane, row, column) is largest, counting NaN as larger still."""
-    sizes = (
-        np.nan_to_num(np.abs(values), nan=np.inf, posinf=np.inf).reshape(-1, *values.shape[-2:]).max(axis=0)
-    )
+    sizes = np.nan_to_num(np.abs(values), nan=np.inf, posinf=np.inf).reshape(-1, *values.shape[-2:]).max(axis=0)
     row, column = np.unravel_index(sizes.argmax(), sizes.shape)
     return int(row), int(column)

@@ -33,12 +33,8 @@ class FiniteVolume(Model):
             rules.get(s, Ghosts.COPIED) if isinstance(s, str) else Ghosts.COPIED for s in self.sides.values()
         )
         # Nothing varies along an axis that is one cell wide and closed, so it does not limit the step.
-        self.flat = [
-            self.grid.cells[n] == 1 and Ghosts.COPIED not in self.rules[2 * n : 2 * n + 2] for n in (0, 1)
-        ]
-        self.per_length = [
-            0.0 if flat else 1 / d for flat, d in zip(self.flat, self.grid.spacing, strict=True)
-        ]
+        self.flat = [self.grid.cells[n] == 1 and Ghosts.COPIED not in self.rules[2 * n : 2 * n + 2] for n in (0, 1)]
+        self.per_length = [0.0 if flat else 1 / d for flat, d in zip(self.flat, self.grid.spacing, strict=True)]
         self.registers |= {
             "per_dx": self.per_length[0],
             "per_dy": self.per_length[1],
@@ -59,11 +55,7 @@ class FiniteVolume(Model):
         return []
 
     def with_ghosts(self, values: np.ndarray) -> np.ndarray:
-        modes: dict[Ghosts, Any] = {
-            Ghosts.PERIODIC: "wrap",
-            Ghosts.MIRRORED: "symmetric",
-            Ghosts.COPIED: "edge",
-        }
+        modes: dict[Ghosts, Any] = {Ghosts.PERIODIC: "wrap", Ghosts.MIRRORED: "symmetric", Ghosts.COPIED: "edge"}
         for axis, rules in ((1, self.rules[:2]), (0, self.rules[2:])):
             before, after = (np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules)
             values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
@@ -94,9 +86,7 @@ class FiniteVolume(Model):
         if self.noises:
             gusts = self.fields["gusts"] = Array(2, rows, columns, 1)
             operations.append(Sweep(rows, [Launch(f"{self.law}_gusts", gusts.box(), self.fields)]))
-            operations.append(
-                fill_halo(gusts, self.rules, odd=((0,), (1,)))
-            )  # so that no noise crosses a wall
+            operations.append(fill_halo(gusts, self.rules, odd=((0,), (1,))))  # so that no noise crosses a wall
         for n, stage in enumerate(stages):
             operations.append(fill_halo(self.states[n], self.rules, size, self.odd))
             operations += self.side_launches(self.states[n], stages[n - 1]["reached"] if n else 0.0)
@@ -111,13 +101,7 @@ class FiniteVolume(Model):
             return Launch(f"{self.law}_flow", flow.box(), {**self.fields, "flow": flow}, when="renew")
 
         setting = Setting(
-            self.grid,
-            self.inputs,
-            self.library.constants,
-            self.rules,
-            snapshot,
-            self.stable_step,
-            divisible=True,
+            self.grid, self.inputs, self.library.constants, self.rules, snapshot, self.stable_step, divisible=True
         )
         noise = self.add_noise(make_noise(self.tables.noise, setting))
         self.fields["noise"] = noise.field
@@ -125,14 +109,9 @@ class FiniteVolume(Model):
 
     def stage(self, number: int, stage: dict[str, Any]) -> Sweep:
         (rows, columns), halo = self.grid.shape, self.halo
-        operand, update = (
-            self.states[stage["operand"]],
-            f"{self.law}_update{len(stage['blend'])}{self.variant}",
-        )
+        operand, update = (self.states[stage["operand"]], f"{self.law}_update{len(stage['blend'])}{self.variant}")
         if stage["term"] != "euler" or update not in self.library.kernels:
-            raise InputError(
-                f"scheme.time: {self.tables.model} takes plain Euler steps, each blended with few states"
-            )
+            raise InputError(f"scheme.time: {self.tables.model} takes plain Euler steps, each blended with few states")
         arguments = {
             **self.fields,
             "state": operand,

@@ -22,9 +22,7 @@ class Gauges:
                 places.append(grid.place(given))
         x, y = np.array(places).T
         around = []
-        for wanted, points, spacing, rule in zip(
-            (x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True
-        ):
+        for wanted, points, spacing, rule in zip((x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True):
             first, past = np.divmod((wanted - points[0]) / spacing, 1)
             cells = first.astype(int) + np.arange(2)[:, None]
             cells = cells % points.size if rule == Ghosts.PERIODIC else cells.clip(0, points.size - 1)
@@ -37,16 +35,11 @@ class Gauges:
             "gauge_shares": Array.holding((along_y[:, None] * along_x).reshape(4, -1)),
             "readings": self.readings,
         }
-        model.readouts["gauge_time"] = [
-            Launch(f"{model.law}_gauges", self.readings.box(), arguments, when=None)
-        ]
+        model.readouts["gauge_time"] = [Launch(f"{model.law}_gauges", self.readings.box(), arguments, when=None)]
         model.sampled["gauge_time"] = {name: variable.along("gauge") for name, variable in variables.items()}
         model.settled["output.gauge_every"] = output.gauge_every or output.every or model.tables.run.end / 100
         model.constants |= {
-            "gauge": (
-                Variable(("gauge",), None, "gauge name", dtype="str"),
-                np.array(list(output.gauges), object),
-            ),
+            "gauge": (Variable(("gauge",), None, "gauge name", dtype="str"), np.array(list(output.gauges), object)),
             "gauge_x": (Variable(("gauge",), "m", "x of the gauge", dtype="float64"), x),
             "gauge_y": (Variable(("gauge",), "m", "y of the gauge", dtype="float64"), y),
         }

@@ -32,47 +32,32 @@ class OwnLaw(FiniteVolume):
         for name, side in self.sides.items():
             if not isinstance(side, str):
                 raise InputError(f'boundaries.{name}: a side of your own law is "wall", "periodic" or "open"')
-        self.known = {
-            "per_cfl": 1.0,
-            "per_dx": self.per_length[0],
-            "per_dy": self.per_length[1],
-        } | self.read_physics()
+        self.known = {"per_cfl": 1.0, "per_dx": self.per_length[0], "per_dy": self.per_length[1]} | self.read_physics()
         self.initial = np.array(
-            [
-                inputs.field(f"initial.{n}", tables.initial.get(n, 0.0), units)
-                for n, units in spec["fields"].items()
-            ]
+            [inputs.field(f"initial.{n}", tables.initial.get(n, 0.0), units) for n, units in spec["fields"].items()]
         )
         rates = self.rates(self.initial)
         if not np.isfinite(rates).all():
             row, column = worst_cell(rates)
             raise InputError(
-                f"initial: the velocity or wave speed of {tables.model} is not finite at x = {self.grid.x[column]:g}, y = {self.grid.y[row]:g}"
+                f"initial: the velocity or wave speed of {tables.model} is not finite at x = "
+                f"{self.grid.x[column]:g}, y = {self.grid.y[row]:g}"
             )
         self.stable_step = 1 / float(rates.max()) if rates.max() > 0 else math.inf
-        along_x, along_y = (
-            tuple(self.names.index(pair[axis]) for pair in spec["vectors"]) for axis in (0, 1)
-        )
+        along_x, along_y = (tuple(self.names.index(pair[axis]) for pair in spec["vectors"]) for axis in (0, 1))
         self.odd = along_x, along_y
         self.assemble(len(self.names))
         self.sampled["time"] |= {name: Variable(MAP, units, name) for name, units in spec["fields"].items()}
         self.gauges = Gauges(
             self,
-            {
-                f"gauge_{name}": Variable((), units, f"{name} at the gauge")
-                for name, units in spec["fields"].items()
-            },
+            {f"gauge_{name}": Variable((), units, f"{name} at the gauge") for name, units in spec["fields"].items()},
         )
 
     def read_physics(self) -> dict[str, Any]:
         """Returns the values under their names in the rate's formulas."""
         spec, known = self.spec, dict[str, Any]()
         for name, default in (spec["parameters"] | spec["maps"]).items():
-            key, value, spelled = (
-                f"physics.{name}",
-                self.tables.physics.get(name, default),
-                spec["spelling"][name],
-            )
+            key, value, spelled = (f"physics.{name}", self.tables.physics.get(name, default), spec["spelling"][name])
             if value is None:
                 raise InputError(f"{key}: is missing, and {self.tables.model} gives it no default")
             if name not in self.tables.physics:
@@ -94,11 +79,7 @@ class OwnLaw(FiniteVolume):
         return np.broadcast_to(known["rate"], self.grid.shape)
 
     def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
-        walls = [
-            divmod(n, 2)
-            for n, side in enumerate(self.sides.values())
-            if side == "wall" and not self.flat[n // 2]
-        ]
+        walls = [divmod(n, 2) for n, side in enumerate(self.sides.values()) if side == "wall" and not self.flat[n // 2]]
         arguments = {**self.fields, "state": state}
         launches = (
             Launch(f"law_wall_{'xy'[a]}", self.side_box(a, far * self.grid.cells[a]), arguments, reach=(0, a))
@@ -111,9 +92,7 @@ class OwnLaw(FiniteVolume):
 
     def sample(self, axis: str, workspace: Workspace) -> Values:
         values = workspace.current(self.state) if axis == "time" else self.gauges.read(workspace)
-        return {
-            ("" if axis == "time" else "gauge_") + name: values[:, n] for n, name in enumerate(self.names)
-        }
+        return {("" if axis == "time" else "gauge_") + name: values[:, n] for n, name in enumerate(self.names)}
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return COLLAPSE * min(self.stable_step, stop - start), 0.0

@@ -101,8 +101,8 @@ class SQG(Model):
         )
         return -psi_y, psi_x
 
-    def on_points(self, kernel: str, when: str = "running", **more: Any) -> Sweep:
-        return Sweep(self.flow.rows, [Launch(kernel, self.flow.box(), {**self.fields, **more}, when)])
+    def on_points(self, kernel: str, **more: Any) -> Sweep:
+        return Sweep(self.flow.rows, [Launch(kernel, self.flow.box(), {**self.fields, **more})])
 
     def on_waves(self, kernel: str, **more: Any) -> Sweep:
         return Sweep(self.flow.rows, [Launch(kernel, wave_box(self.grid), {**self.fields, **more})])
@@ -156,9 +156,7 @@ class SQG(Model):
                 Transform("inverse", slopes, slope),
             ]
             kind = "levy" if "commutator" in self.fields else kind
-        product = (
-            {"change": change, "stirred_slope": slope} if kind in ("milstein", "levy") else {"change": change}
-        )
+        product: dict[str, Any] = {"change": change, "stirred_slope": slope}
         states = {
             "state": self.states[stage["operand"]],
             "result": self.states[number + 1],
@@ -172,10 +170,7 @@ class SQG(Model):
             Transform("forward", change, spectrum),
             *[self.on_waves("sqg_diffuse", spectrum=spectrum)] * (kind == "ito"),
             self.on_waves(
-                f"sqg_update{len(stage['blend'])}",
-                spectrum=spectrum,
-                **states,
-                first_load=(2 * number + 1) * rows,
+                f"sqg_update{len(stage['blend'])}", spectrum=spectrum, **states, first_load=(2 * number + 1) * rows
             ),
         ]
 

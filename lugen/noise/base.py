@@ -19,9 +19,7 @@ def random_keys(seed: int, members: list[int]) -> dict[str, np.ndarray]:
     """The registers that make each member's random numbers its own."""
     keys = {}
     for number, purpose in enumerate(PURPOSES):
-        words = [
-            np.random.SeedSequence(seed, spawn_key=(member, number)).generate_state(2) for member in members
-        ]
+        words = [np.random.SeedSequence(seed, spawn_key=(member, number)).generate_state(2) for member in members]
         keys[f"{purpose}_key0"], keys[f"{purpose}_key1"] = np.array(words).view(np.int32).T
     return keys
 
@@ -47,9 +45,7 @@ class Setting:
 
     def require_periodic(self, what: str) -> None:
         if not all(self.periodic):
-            raise InputError(
-                f"{what} works by Fourier transform, so it needs a domain that is periodic on all sides"
-            )
+            raise InputError(f"{what} works by Fourier transform, so it needs a domain that is periodic on all sides")
 
 
 class Noise:
@@ -75,26 +71,14 @@ class Noise:
         weights = Array(1, 1, self.padded(modes))
         return weights, Launch("noise_weights", (0, 1, 0, modes), {"weights": weights})
 
-    def summed(
-        self, kernel: str, modes: Array, when: str | None = "running", **more: Any
-    ) -> Iterator[Launch]:
+    def summed(self, kernel: str, modes: Array, when: str | None = "running", **more: Any) -> Iterator[Launch]:
         """Launches that add up all the modes of an array, a chunk at a time."""
         for first in range(0, modes.planes // 2, self.chunk):
-            arguments = {
-                "modes": modes[2 * first],
-                "noise": self.field,
-                "first": first,
-                "keep": int(first > 0),
-                **more,
-            }
+            arguments = {"modes": modes[2 * first], "noise": self.field, "first": first, "keep": int(first > 0), **more}
             yield Launch(kernel, self.field.box(), arguments, when)
 
     def white(self, target: Array, plane: int = 0) -> list[Launch]:
-        arguments = {
-            "white": target[plane],
-            "width": target.columns,
-            "first": plane * target.rows * target.columns,
-        }
+        arguments = {"white": target[plane], "width": target.columns, "first": plane * target.rows * target.columns}
         if getattr(self.table, "path_step", None):
             return [Launch("noise_white_split", target.box(), arguments)]
         return [

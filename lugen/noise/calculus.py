@@ -16,9 +16,7 @@ def wavenumbers(grid: Grid, derivative: bool = False) -> tuple[np.ndarray, np.nd
 def spectral_gradient(values: np.ndarray, grid: Grid) -> np.ndarray:
     """With the direction of the derivative as a new first axis."""
     spectrum = np.fft.rfft2(values)
-    return np.array(
-        [np.fft.irfft2(1j * k * spectrum, grid.shape) for k in wavenumbers(grid, derivative=True)]
-    )
+    return np.array([np.fft.irfft2(1j * k * spectrum, grid.shape) for k in wavenumbers(grid, derivative=True)])
 
 
 def spectral_statistics(modes: np.ndarray, grid: Grid) -> np.ndarray:

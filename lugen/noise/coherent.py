@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..backends.program import Array, Launch, Sweep, always
+from ..backends.program import Array, Launch, Operation, Sweep, always
 from .base import Setting
 from .window import WindowNoise
 
@@ -58,7 +58,7 @@ class Coherent(WindowNoise):
         totals, sums = self.window_sums("window_moments_y", 6, "renew")
         arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
         kernels = ("coherent_drift", "coherent_ito")[: 1 + setting.ito]
-        renewal = [
+        renewal: list[Operation] = [
             self.flow_ghosts,
             Sweep(rows, [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]),
             Sweep(rows, [Launch(kernel, root.box(), fields, "renew") for kernel in kernels]),

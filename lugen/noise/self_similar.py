@@ -22,8 +22,7 @@ class SelfSimilar(WindowNoise):
         self.settled["noise.divergence_free"] = self.projected
         if setting.spectral and not self.projected:
             warnings.warn(
-                "noise.divergence_free: without it, self_similar noise can blow up sqg within days",
-                stacklevel=1,
+                "noise.divergence_free: without it, self_similar noise can blow up sqg within days", stacklevel=1
             )
         self.weights, weigh = self.draw_weights(table.rank or table.draws)
         self.operations = [self.snapshot, self.flow_ghosts, weigh]
@@ -59,8 +58,7 @@ class SelfSimilar(WindowNoise):
     def draw(self, first: int, target: Array | View, when: str) -> list[Launch]:
         arguments, box = {**self.arguments, "modes": target, "first": first}, self.flow.box(1)
         launches = [
-            Launch(kernel, box, arguments, when, (1, 1))
-            for kernel in ("pick_open", "pick_shore", "draw_modes")
+            Launch(kernel, box, arguments, when, (1, 1)) for kernel in ("pick_open", "pick_shore", "draw_modes")
         ]
         if isinstance(target, View):  # stored modes: each row is written by one block
             launches[-1] = replace(launches[-1], reach=(0, 0), edges=True)
@@ -91,10 +89,7 @@ class SelfSimilar(WindowNoise):
             modes, truncation = self.truncated(modes)
             renewal += truncation
         kernels = ("noise_drift", "noise_ito")[: 1 + self.setting.ito]
-        return modes, [
-            *renewal,
-            Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")]),
-        ]
+        return modes, [*renewal, Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")])]
 
     def truncated(self, modes: Array) -> tuple[Array, list[Operation]]:
         """The leading singular vectors, through the modes' Gram matrix."""
@@ -123,10 +118,7 @@ class SelfSimilar(WindowNoise):
             if k <= j
         ]
         rotate = [
-            replace(
-                pair("noise_rotate", modes.box(1), j, k, rotated=rotated[2 * k], rotation=rotation),
-                edges=True,
-            )
+            replace(pair("noise_rotate", modes.box(1), j, k, rotated=rotated[2 * k], rotation=rotation), edges=True)
             for k in range(0, rank, chunk)
             for j in starts
         ]

@@ -17,9 +17,7 @@ RESOLVED = 2 / 3  # of the Nyquist wavenumber: k_max, beyond which dealiasing wo
 def transform_pair(grid: Grid, planes: int) -> tuple[Array, Array]:
     """Values on the grid, and their spectra."""
     rows, columns = grid.shape
-    return Array(planes, rows, columns, transformed=True), Array(
-        planes, rows, 2 * (columns // 2 + 1), transformed=True
-    )
+    return Array(planes, rows, columns, transformed=True), Array(planes, rows, 2 * (columns // 2 + 1), transformed=True)
 
 
 def wave_box(grid: Grid) -> tuple[int, int, int, int]:
@@ -47,15 +45,10 @@ def projection(modes: Array, grid: Grid, when: str) -> list[Operation]:
         Transform("forward", values, spectra, when),
         Sweep(
             modes.rows,
-            [
-                Launch("spectral_project", wave_box(grid), {**tables, "source": spectra[n]}, when)
-                for n in planes[::2]
-            ],
+            [Launch("spectral_project", wave_box(grid), {**tables, "source": spectra[n]}, when) for n in planes[::2]],
         ),
         Transform("inverse", spectra, values, when),
-        Sweep(
-            modes.rows, [_copy(values[n], modes[n], 1 / (modes.rows * modes.columns), when) for n in planes]
-        ),
+        Sweep(modes.rows, [_copy(values[n], modes[n], 1 / (modes.rows * modes.columns), when) for n in planes]),
     ]
 
 
@@ -70,17 +63,15 @@ class Spectral(Noise):
         k = np.hypot(kx, ky) / (RESOLVED * np.pi / max(grid.spacing))
         shape = np.where((k > 0.5 + 1e-9) & (k <= 1 + 1e-9), np.maximum(k, 0.5) ** (-7 / 3), 0)
         twins = np.where(kx > 0, 2, 1)  # half a spectrum stands for the whole
-        along_x, along_y = (
-            float((twins * (factor * shape) ** 2).sum()) / (rows * columns) for factor in (ky, kx)
-        )
+        along_x, along_y = (float((twins * (factor * shape) ** 2).sum()) / (rows * columns) for factor in (ky, kx))
         if not min(along_x, along_y):
             raise InputError("noise.kind: this grid has too few cells for a band of spectral noise")
         scale = 2 * table.variance * table.amplitude**2 / (along_x + along_y)
         a_xx, a_yy = scale * along_x, scale * along_y
         reach = (np.sqrt(a_xx) / grid.spacing[0] + np.sqrt(a_yy) / grid.spacing[1]) ** 2
-        self.initial = np.array([0, 0, 0, 0, reach, a_xx, 0, a_yy, 0, 0])[
-            : self.field.planes, None, None
-        ] * np.ones(columns)
+        self.initial = np.array([0, 0, 0, 0, reach, a_xx, 0, a_yy, 0, 0])[: self.field.planes, None, None] * np.ones(
+            columns
+        )
         (white, spectrum), (slope, spectra) = transform_pair(grid, 1), transform_pair(grid, 2)
         weight = Array.holding(np.sqrt(scale) * shape / (rows * columns))
         arguments = {**wave_tables(grid), "weight": weight, "source": spectrum, "target": spectra}

@@ -15,18 +15,13 @@ class WindowNoise(Noise):
         super().__init__(table, setting)
         self.tau = table.decorrelation_time or setting.stable_step
         if not math.isfinite(self.tau):
-            raise InputError(
-                "noise.decorrelation_time: give it, since nothing in the initial state limits the step"
-            )
+            raise InputError("noise.decorrelation_time: give it, since nothing in the initial state limits the step")
         self.settled["noise.decorrelation_time"] = self.tau
         self.radius = table.window // 2
         self.flow = Array(3, *self.shape, self.radius + 1)
         self.kept["flow"] = self.flow
         sides = [side if side == Ghosts.PERIODIC else Ghosts.EMPTY for side in setting.sides]
-        self.snapshot, self.flow_ghosts = (
-            setting.snapshot(self.flow),
-            fill_halo(self.flow, sides, when="renew"),
-        )
+        self.snapshot, self.flow_ghosts = (setting.snapshot(self.flow), fill_halo(self.flow, sides, when="renew"))
 
     def window_sums(self, along_y: str, planes: int, when: str) -> tuple[Array, list[Launch]]:
         """Sums over each window, for the cells and one ring around them. The launches belong in a Sweep."""

@@ -120,9 +120,7 @@ class Atlas:
         found = self.result.isel({} if prefix else self.thinned)
         return [found[prefix + name].values / (1 if self.degrees else self.size) for name in names]
 
-    def draw(
-        self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None
-    ) -> Any:
+    def draw(self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None) -> Any:
         """NaN is land, or whatever else has no value. Returns what `update` takes."""
         ax, (colours, low, high) = self.axes[panel], limits or colour_range(values, name)
         ax.set_title(title)
@@ -138,13 +136,9 @@ class Atlas:
             return curve
         x, y = self.places()
         ax.set_facecolor(LAND)
-        mesh = ax.pcolormesh(
-            x, y, values, cmap=colours, vmin=low, vmax=high, shading="nearest", rasterized=True
-        )
+        mesh = ax.pcolormesh(x, y, values, cmap=colours, vmin=low, vmax=high, shading="nearest", rasterized=True)
         self.figure.colorbar(mesh, ax=ax, label=label, shrink=0.85)
-        names = (
-            ("longitude (°E)", "latitude (°N)") if self.degrees else (f"x ({self.unit})", f"y ({self.unit})")
-        )
+        names = ("longitude (°E)", "latitude (°N)") if self.degrees else (f"x ({self.unit})", f"y ({self.unit})")
         aspect = 1 / np.cos(np.radians(y.mean())) if self.degrees else 1
         ax.set(xlabel=names[0], ylabel=names[1], aspect=aspect if 0.1 < self.shape < 10 else "auto")
         ax.ticklabel_format(useOffset=False, style="plain")
@@ -154,9 +148,7 @@ class Atlas:
             if wet.any() and not wet.all():
                 ax.contour(x, y, wet, [0.5], colors="0.15", linewidths=0.5)
         if "gauge" in self.result.dims:
-            for gauge, *place in list(zip(self.result["gauge"].values, *self.places("gauge_"), strict=True))[
-                :30
-            ]:
+            for gauge, *place in list(zip(self.result["gauge"].values, *self.places("gauge_"), strict=True))[:30]:
                 ax.plot(*place, "^", ms=5, color="k", mec="w", mew=0.6)
                 halo = [withStroke(linewidth=2, foreground="w")]
                 text = ax.annotate(

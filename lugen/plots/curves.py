@@ -36,15 +36,9 @@ def plumes(
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
         one = found.isel(gauge=n)
         if result.sizes["member"] > 1:
-            ax.fill_between(
-                times, one["q05"].values, one["q95"].values, color="C0", alpha=0.25, lw=0, label="5-95%"
-            )
-            ax.fill_between(
-                times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%"
-            )
-        ax.plot(
-            times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen"
-        )
+            ax.fill_between(times, one["q05"].values, one["q95"].values, color="C0", alpha=0.25, lw=0, label="5-95%")
+            ax.fill_between(times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%")
+        ax.plot(times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen")
         if gauge in observed:
             when, values = observed[gauge]
             ax.plot(when / size, values, "k." if len(when) < 100 else "k", lw=0.8, ms=3, label="observed")
@@ -67,8 +61,7 @@ def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
             area = _node_areas(result, member, time)
             means = (area * p).sum(axis=(1, 2)) / area.sum(axis=(1, 2))
             totals = {
-                f"mass below interface {k + 1}": (mass, np.abs(p).mean())
-                for k, mass in enumerate(np.diff(means)[:3])
+                f"mass below interface {k + 1}": (mass, np.abs(p).mean()) for k, mass in enumerate(np.diff(means)[:3])
             }
         else:
             names = {"shallow_water": ["depth"], "sqg": ["buoyancy"]}.get(model) or [
@@ -98,10 +91,7 @@ def _node_areas(result: xr.Dataset, member: int, time: int) -> np.ndarray:
             return np.gradient(values, axis=-axis)
 
         forms = (
-            d(x, 1) * d(y, 2)
-            - d(x, 2) * d(y, 1)
-            + d(x * d(y, 2) - y * d(x, 2), 1)
-            - d(x * d(y, 1) - y * d(x, 1), 2)
+            d(x, 1) * d(y, 2) - d(x, 2) * d(y, 1) + d(x * d(y, 2) - y * d(x, 2), 1) - d(x * d(y, 1) - y * d(x, 1), 2)
         )
         area[:, 1:-1, 1:-1] = forms[:, 1:-1, 1:-1] / 3
     area[:, [0, -1]] /= 2

@@ -38,16 +38,12 @@ class _Panels:
                 raise InputError(f"there is no {name} {number}; the result has {name}s 0 to {count - 1}")
         # One member may be a failed one, which is shown as far as it got.
         chosen = completed(result) if choice.member is None else result.isel(member=[choice.member])
-        self.result = chosen.assign(status=0 * chosen["status"]).isel(
-            layer=choice.layer, missing_dims="ignore"
-        )
+        self.result = chosen.assign(status=0 * chosen["status"]).isel(layer=choice.layer, missing_dims="ignore")
         data = field(self.result, choice.variable, on_grid=True)
         self.name, self.unit, self.moving = str(data.name), unit_of(data), "time" in data.dims
         count = self.result.sizes["member"]
         self.titles = (
-            [f"mean of {count} members", "spread"]
-            if count > 1
-            else [f"member {int(self.result['member'][0])}"]
+            [f"mean of {count} members", "spread"] if count > 1 else [f"member {int(self.result['member'][0])}"]
         )
         self.note = f", layer {choice.layer}" * ("layer" in result.dims)
         self.atlas = Atlas(self.result, len(self.titles))
@@ -68,12 +64,7 @@ class _Panels:
         name = (self.name, "spread")[panel]
         label = labelled(f"spread of {self.name}" if panel else self.name, self.unit)
         return self.atlas.draw(
-            panel,
-            values,
-            name,
-            label,
-            self.title(panel, index),
-            None if over is None else colour_range(over, name),
+            panel, values, name, label, self.title(panel, index), None if over is None else colour_range(over, name)
         )
 
 
@@ -101,14 +92,10 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
             panels.atlas.update(artist, frame[n])
             panels.atlas.axes[n].set_title(panels.title(n, index))
         images.append(
-            Image.open(io.BytesIO(png(panels.atlas.figure, 80)))
-            .convert("RGB")
-            .quantize(255, dither=Image.Dither.NONE)
+            Image.open(io.BytesIO(png(panels.atlas.figure, 80))).convert("RGB").quantize(255, dither=Image.Dither.NONE)
         )
         panels.atlas.figure.set_layout_engine("none")  # so that nothing shifts from frame to frame
-    images[0].save(
-        buffer := io.BytesIO(), "GIF", save_all=True, append_images=images[1:], duration=150, loop=0
-    )
+    images[0].save(buffer := io.BytesIO(), "GIF", save_all=True, append_images=images[1:], duration=150, loop=0)
     return buffer.getvalue()
 
 
@@ -143,36 +130,20 @@ def arrival_time(result: xr.Dataset) -> Figure:
     result, atlas = _flooding(result, 1)
     size, unit = time_scale(result)
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
-        times = (
-            atlas.values(over_members(result["arrival_time"], lambda values: np.nanmedian(values, axis=0)))
-            / size
-        )
+        times = atlas.values(over_members(result["arrival_time"], lambda values: np.nanmedian(values, axis=0))) / size
     threshold = case_of(result)["output"]["arrival_threshold"]
     atlas.draw(
-        0,
-        times,
-        "arrival_time",
-        f"arrival time ({unit})",
-        f"when the surface first rises {threshold:g} m (median)",
+        0, times, "arrival_time", f"arrival time ({unit})", f"when the surface first rises {threshold:g} m (median)"
     )
     if not atlas.line:
         unreached = np.where(np.isnan(times) & (atlas.values(result["depth"][0, 0]) > WET), 0.25, np.nan)
         atlas.axes[0].pcolormesh(
-            *atlas.places(),
-            unreached,
-            cmap="Blues",
-            vmin=0,
-            vmax=1,
-            shading="nearest",
-            zorder=0,
-            rasterized=True,
+            *atlas.places(), unreached, cmap="Blues", vmin=0, vmax=1, shading="nearest", zorder=0, rasterized=True
         )
     return atlas.figure
 
 
 def bed(result: xr.Dataset) -> Figure:
     atlas = Atlas(result, 1)
-    atlas.draw(
-        0, atlas.values(result["bed"]), "bed", "bed elevation (m)", "bed, initial shoreline and gauges"
-    )
+    atlas.draw(0, atlas.values(result["bed"]), "bed", "bed elevation (m)", "bed, initial shoreline and gauges")
     return atlas.figure

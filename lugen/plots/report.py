@@ -55,9 +55,7 @@ def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
         return float(f"{value:.7g}") if isinstance(value, float) else value
 
     for table, content in case.items():
-        for key, value in (
-            content.items() if isinstance(content, dict) else [("", content)] * (table != "title")
-        ):
+        for key, value in content.items() if isinstance(content, dict) else [("", content)] * (table != "title"):
             text = value if isinstance(value, str) else json.dumps(brief(value), ensure_ascii=False)
             if value not in ({}, []):
                 yield f"{table}.{key}".rstrip("."), text if len(text) < 400 else text[:400] + " …"
@@ -70,10 +68,7 @@ def _sections(
     if failed := failures(result, most=200):
         yield (
             "Failed members",
-            [
-                _paragraph("They are left out of everything below."),
-                *(_paragraph(line, "failed") for line in failed),
-            ],
+            [_paragraph("They are left out of everything below."), *(_paragraph(line, "failed") for line in failed)],
         )
     if good:
         scores = None if against is None else score(result, against, units=units)
@@ -87,15 +82,9 @@ def _sections(
         yield "Mean and spread" if good > 1 else "Fields", figures
         if "max_depth" in result:
             land = (result["depth"][0, 0].values <= 0).any()
-            flooding = (
-                [_image(charts.flood_probability(result, threshold), "Inundation probability")]
-                if land
-                else []
-            )
+            flooding = [_image(charts.flood_probability(result, threshold), "Inundation probability")] if land else []
             note = [
-                _paragraph(
-                    "Tan is land that stays dry. Pale blue is water from the start; the line is its shore."
-                )
+                _paragraph("Tan is land that stays dry. Pale blue is water from the start; the line is its shore.")
             ] * bool(land)
             yield (
                 "Inundation and arrival time" if land else "Arrival time",
@@ -129,9 +118,7 @@ def _sections(
                 "Conservation",
                 [_paragraph(" ".join(lines)), _image(curves.conservation(result, changes), "Conservation")],
             )
-    terrain = (
-        _image(charts.bed(result), "The bed") if "bed" in result and np.ptp(result["bed"].values) else ""
-    )
+    terrain = _image(charts.bed(result), "The bed") if "bed" in result and np.ptp(result["bed"].values) else ""
     yield "Set-up", [f'<div class="setup">{_table(_settings(case))}{terrain}</div>']
 
 
@@ -141,12 +128,13 @@ def report(
     case, attributes, good = case_of(result), result.attrs, int((result["status"] == 0).sum())
     title, (columns, rows) = escape(attributes["title"]), case["grid"]["cells"]
     summary = (
-        f"{good} of {result.sizes['member']} members completed {case['run']['end']:g} s on {columns} x {rows} cells, in "
-        f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of lugen {attributes['lugen_version']}."
+        f"{good} of {result.sizes['member']} members completed {case['run']['end']:g} "
+        f"s on {columns} x {rows} cells, in "
+        f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of "
+        f"lugen {attributes['lugen_version']}."
     )
     body = (
-        f"<h2>{heading}</h2>\n" + "\n".join(parts)
-        for heading, parts in _sections(result, against, units, threshold)
+        f"<h2>{heading}</h2>\n" + "\n".join(parts) for heading, parts in _sections(result, against, units, threshold)
     )
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -47,9 +47,7 @@ def _create_netcdf(path: Path, layout: Layout, extendable: bool) -> None:
         file.set_fill_off()
         for name, variable in layout.results.items():
             dtype = layout.dtype(variable)
-            created = file.createVariable(
-                name, dtype, variable.dims, fill_value=np.nan if dtype.kind == "f" else None
-            )
+            created = file.createVariable(name, dtype, variable.dims, fill_value=np.nan if dtype.kind == "f" else None)
             created.setncatts(layout.described(variable))
         if extendable:
             group = file.createGroup(RESTART)
@@ -98,17 +96,13 @@ def create(path: Path, layout: Layout, extendable: bool) -> None:
 
 
 @contextmanager
-def opened(path: Path, mode: str) -> Iterator[tuple[dict[str, Any], dict[str, Any], dict[str, Any]]]:
+def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any], dict[str, Any], dict[str, Any]]]:
     """The attributes, the arrays, and the arrays of the restart group."""
     if path.is_dir():
         zarr = zarr_module()
         with zarr.config.set({"array.write_empty_chunks": True}):
             root = zarr.open_group(path, mode=mode)
-            yield (
-                dict(root.attrs),
-                dict(root.arrays()),
-                dict(root[RESTART].arrays()) if RESTART in root else {},
-            )
+            yield (dict(root.attrs), dict(root.arrays()), dict(root[RESTART].arrays()) if RESTART in root else {})
         return
     import netCDF4
 
@@ -154,10 +148,7 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
             def copy(axis: str, first: int, last: int, member: int = member) -> None:
                 for index in range(first, last):
                     journal.append(
-                        member,
-                        axis,
-                        index,
-                        {n: arrays[n][member, index] for n in journal.layout.sampled[axis]},
+                        member, axis, index, {n: arrays[n][member, index] for n in journal.layout.sampled[axis]}
                     )
 
             for axis, count in before.items():

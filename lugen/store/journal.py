@@ -50,9 +50,7 @@ class Journal(Sink):
         self.folder, self.layout, self.stops = folder, layout, stops
         self.records = {axis: layout.record(group) for axis, group in layout.sampled.items()}
         self.finals = layout.record(layout.finals)
-        self.head = np.dtype(
-            [("format_version", "<u4"), ("end", "<f8"), ("written", "<u4", (len(self.records), 2))]
-        )
+        self.head = np.dtype([("format_version", "<u4"), ("end", "<f8"), ("written", "<u4", (len(self.records), 2))])
         self._written: dict[int, dict[str, tuple[int, int]]] = {}  # for running members: records and checksum
 
     def path(self, member: int, kind: str) -> Path:
@@ -117,9 +115,7 @@ class Journal(Sink):
             on_course = body["stop"] < len(self.stops) and self.stops[body["stop"]] == body["stop_time"]
             if on_course and self._intact(member, head):
                 counts = zip(self.records, head["written"].tolist(), strict=True)
-                self._written[member] = {
-                    axis: (count, checksum) for axis, (count, checksum) in counts if count
-                }
+                self._written[member] = {axis: (count, checksum) for axis, (count, checksum) in counts if count}
                 return body
         self._written.pop(member, None)
         return None

@@ -39,18 +39,12 @@ class Layout:
 
     @cached_property
     def sizes(self) -> dict[str, int]:
-        return {
-            name: len(values)
-            for name, (variable, values) in self.constants.items()
-            if variable.dims == (name,)
-        }
+        return {name: len(values) for name, (variable, values) in self.constants.items() if variable.dims == (name,)}
 
     @cached_property
     def results(self) -> dict[str, Variable]:
         """What members fill, with all their dimensions."""
-        series = {
-            name: v.along("member", axis) for axis, group in self.sampled.items() for name, v in group.items()
-        }
+        series = {name: v.along("member", axis) for axis, group in self.sampled.items() for name, v in group.items()}
         return series | {name: variable.along("member") for name, variable in self.finals.items()}
 
     def dtype(self, variable: Variable) -> np.dtype:
@@ -60,14 +54,10 @@ class Layout:
         return tuple(self.sizes[dim] for dim in variable.dims)
 
     def record(self, variables: dict[str, Variable]) -> np.dtype:
-        return np.dtype(
-            [(name, self.dtype(v).newbyteorder("<"), self.shape(v)) for name, v in variables.items()]
-        )
+        return np.dtype([(name, self.dtype(v).newbyteorder("<"), self.shape(v)) for name, v in variables.items()])
 
     def nbytes(self) -> int:
-        return sum(
-            self.dtype(v).itemsize * int(np.prod(self.shape(v), dtype=object)) for v in self.results.values()
-        )
+        return sum(self.dtype(v).itemsize * int(np.prod(self.shape(v), dtype=object)) for v in self.results.values())
 
     def described(self, variable: Variable) -> dict[str, Any]:
         """A variable's attributes, with its links to longitude, latitude and the projection."""

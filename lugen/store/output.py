@@ -55,18 +55,14 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
         if not (moved or key in IRRELEVANT or (key in EXTENDING and new > old)):
             changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
     old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
-    changes = changes or [
-        f"the data of {key} changed" for key in {**old, **new} if old.get(key) != new.get(key)
-    ]
+    changes = changes or [f"the data of {key} changed" for key in {**old, **new} if old.get(key) != new.get(key)]
     if changes:
         raise InputError(
             f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. Only a later run.end or more "
             "run.members extend a run. To start anew, use another name or --overwrite."
         )
     if before["backend"] != after["backend"]:
-        warnings.warn(
-            f"{name} began on the {before['backend']} backend; the rest will round differently", stacklevel=1
-        )
+        warnings.warn(f"{name} began on the {before['backend']} backend; the rest will round differently", stacklevel=1)
 
 
 class Output:
@@ -77,11 +73,7 @@ class Output:
             raise InputError("choose either --overwrite or --resume")
         if not path.name or path.name == "..":
             raise InputError(f"{path} is a folder; name the output file")
-        self.path, self.overwrite, self.resume = (
-            path.resolve() if path.is_symlink() else path,
-            overwrite,
-            resume,
-        )
+        self.path, self.overwrite, self.resume = (path.resolve() if path.is_symlink() else path, overwrite, resume)
         self.folder = self.path.absolute().with_name(self.path.name + ".partial")
         self.notes = self.folder / "run.json"
         self.earlier_seconds = 0.0
@@ -115,12 +107,7 @@ class Output:
         while True:
             self.folder.mkdir(exist_ok=True)
             try:
-                if (
-                    not lock.exists()
-                    and any(self.folder.iterdir())
-                    and not lock.exists()
-                    and not self.notes.exists()
-                ):
+                if not lock.exists() and any(self.folder.iterdir()) and not lock.exists() and not self.notes.exists():
                     raise InputError(f"{self.folder} is in the way, and is not lugen's")
                 self._descriptor = os.open(lock, os.O_RDWR | os.O_CREAT, 0o666)
             except FileNotFoundError:
@@ -138,9 +125,7 @@ class Output:
 
     def _check(self) -> None:
         path = self.path
-        if path.is_dir() and not (
-            formats.is_zarr(path) and any((path / n).exists() for n in (".zgroup", "zarr.json"))
-        ):
+        if path.is_dir() and not (formats.is_zarr(path) and any((path / n).exists() for n in (".zgroup", "zarr.json"))):
             raise InputError(f"{path} is a folder that lugen did not write; name another output")
         if path.exists() and not (path.is_dir() or path.is_file()):
             raise InputError(f"{path} is not an ordinary file; name another output")
@@ -192,7 +177,8 @@ class Output:
             needed, free = 2 * layout.nbytes(), shutil.disk_usage(self.folder).free
             if needed > free + sum(f.stat().st_size for f in self.folder.rglob("*")):
                 raise InputError(
-                    f"{self.path} needs {needed / 2**30:,.2f} GiB of disk while it is written and {free / 2**30:,.2f} GiB "
+                    f"{self.path} needs {needed / 2**30:,.2f} GiB of disk while it is "
+                    f"written and {free / 2**30:,.2f} GiB "
                     "is free. Use a longer output.every, fewer members, or float32."
                 )
             self._clear()

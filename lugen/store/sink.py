@@ -31,9 +31,7 @@ class Sink(ABC):
 
 class Memory(Sink):
     def __init__(self, layout: Layout) -> None:
-        memory.require(
-            1.2 * layout.nbytes(), "the result", "Give lugen.run a file name, or write less often."
-        )
+        memory.require(1.2 * layout.nbytes(), "the result", "Give lugen.run a file name, or write less often.")
         self.layout = layout
         self.arrays = {
             name: np.full(layout.shape(v), np.nan if layout.dtype(v).kind == "f" else 0, layout.dtype(v))
@@ -54,7 +52,6 @@ class Memory(Sink):
         layout = self.layout
         pairs = {**layout.constants, **{name: (v, self.arrays[name]) for name, v in layout.results.items()}}
         variables = {
-            name: (v.dims, np.asarray(data, layout.dtype(v)), layout.described(v))
-            for name, (v, data) in pairs.items()
+            name: (v.dims, np.asarray(data, layout.dtype(v)), layout.described(v)) for name, (v, data) in pairs.items()
         }
         return xr.decode_cf(xr.Dataset(variables, attrs=layout.attributes), decode_timedelta=False).load()

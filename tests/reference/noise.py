@@ -20,12 +20,7 @@ def statistics(modes, gradient, spacing):
     """u°, the reach, a and Σ φ ∇·φ, from modes without a ring and their (direction, mode, component) gradient."""
     drift = np.einsum("kiyx,ikjyx->jyx", modes, gradient) / 2
     reach = ((np.abs(modes[:, 0]) / spacing[0] + np.abs(modes[:, 1]) / spacing[1]) ** 2).sum(axis=0)
-    return (
-        drift,
-        reach,
-        np.einsum("kiyx,kjyx->ijyx", modes, modes),
-        np.einsum("kiyx,jkjyx->iyx", modes, gradient),
-    )
+    return (drift, reach, np.einsum("kiyx,kjyx->ijyx", modes, modes), np.einsum("kiyx,jkjyx->iyx", modes, gradient))
 
 
 def ring(values, periodic):
@@ -53,9 +48,7 @@ def self_similar(draws, step, velocity, wet, periodic, window, count, scale):
     bits = np.array([half for word in words for half in (word >> 16, word & 0xFFFF)][:count], np.int64)
     modes = np.zeros((count, 2, *wet.shape))
     for j, i, sample in windows(velocity, wet, window, periodic):
-        modes[:, :, j, i] = (
-            sample[:, bits[:, j, i] * sample.shape[1] >> 16] - sample.mean(axis=1)[:, None]
-        ).T
+        modes[:, :, j, i] = (sample[:, bits[:, j, i] * sample.shape[1] >> 16] - sample.mean(axis=1)[:, None]).T
     return scale / np.sqrt(count) * modes
 
 
@@ -113,9 +106,7 @@ def spectral_response(shape, spacing, variance):
     k = wavenumbers(shape, spacing)[0]
     size = np.hypot(*k) / (2 / 3 * np.pi / max(spacing))
     response = (
-        1j
-        * np.array([-k[1], k[0]])
-        * np.where((size > 0.5 + 1e-9) & (size <= 1 + 1e-9), (size + 1e-99) ** (-7 / 3), 0)
+        1j * np.array([-k[1], k[0]]) * np.where((size > 0.5 + 1e-9) & (size <= 1 + 1e-9), (size + 1e-99) ** (-7 / 3), 0)
     )
     return response * np.sqrt(2 * variance / (np.fft.ifft2(response).real ** 2).sum())
 
@@ -124,28 +115,19 @@ class Noise:
     """The noise of a case's table. `renew` sets the statistics, and `increment` gives σΔB for a unit step."""
 
     def __init__(self, table, draws, shape, spacing, periodic, spectral=False):
-        self.table, self.draws, self.shape, self.spacing, self.periodic = (
-            table,
-            draws,
-            shape,
-            spacing,
-            periodic,
-        )
+        self.table, self.draws, self.shape, self.spacing, self.periodic = (table, draws, shape, spacing, periodic)
         self.kind, self.spectral, self.girsanov = table["kind"], spectral, 0.0
 
     def renew(self, step, velocity, wet):
         table, spacing, periodic = self.table, self.spacing, self.periodic
-        if step % table.get("refresh", 1):
+        if step % table.get("refresh", 4 if self.kind == "coherent" else 1):
             return
         scale = table.get("amplitude", 1) * np.sqrt(table.get("decorrelation_time", 1))
         if self.kind == "spectral":
             self.response = spectral_response(self.shape, spacing, table["variance"] * scale**2)
             diagonal = (np.fft.ifft2(self.response).real ** 2).sum(axis=(1, 2))
             self.drift = self.compression = np.zeros((2, 1, 1))
-            self.reach, self.variance = (
-                (np.sqrt(diagonal) / spacing).sum() ** 2,
-                np.diag(diagonal)[..., None, None],
-            )
+            self.reach, self.variance = ((np.sqrt(diagonal) / spacing).sum() ** 2, np.diag(diagonal)[..., None, None])
             return
         if self.kind == "modes":
             modes = scale * np.array([[mode["u"], mode["v"]] for mode in table["modes"]])
@@ -153,9 +135,7 @@ class Noise:
         elif self.kind == "coherent":
             modes = covariance_root(velocity, wet, periodic, table["window"], scale)
         else:
-            modes = self_similar(
-                self.draws, step, velocity, wet, periodic, table["window"], table["draws"], scale
-            )
+            modes = self_similar(self.draws, step, velocity, wet, periodic, table["window"], table["draws"], scale)
         modes = projected(modes, spacing) if table.get("divergence_free") else modes
         self.modes = truncated(modes, table["rank"]) if "rank" in table else modes
         self.gradient = centred(ring(self.modes, periodic), spacing)
@@ -165,9 +145,7 @@ class Noise:
                     self.gradient[axis] = spectral_gradient(self.modes, spacing)[axis]
                 elif not periodic[axis]:
                     self.gradient[axis] = np.gradient(self.modes, spacing[axis], axis=-1 - axis)
-        self.drift, self.reach, self.variance, self.compression = statistics(
-            self.modes, self.gradient, spacing
-        )
+        self.drift, self.reach, self.variance, self.compression = statistics(self.modes, self.gradient, spacing)
 
     def increment(self, step, start=0.0, stop=1.0, pieces=1):
         def drawn(*shape):

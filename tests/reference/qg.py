@@ -20,9 +20,7 @@ def arakawa(a, b):
         return at(f, plus) - at(f, minus)
 
     plus = d(a, E, W) * d(b, N, S) - d(a, N, S) * d(b, E, W)
-    cross = (
-        at(a, E) * d(b, NE, SE) - at(a, W) * d(b, NW, SW) - at(a, N) * d(b, NE, NW) + at(a, S) * d(b, SE, SW)
-    )
+    cross = at(a, E) * d(b, NE, SE) - at(a, W) * d(b, NW, SW) - at(a, N) * d(b, NE, NW) + at(a, S) * d(b, SE, SW)
     other = at(a, NE) * d(b, N, E) - at(a, SW) * d(b, W, S) - at(a, NW) * d(b, N, W) + at(a, SE) * d(b, E, S)
     return (plus + cross + other) / 12
 
@@ -43,9 +41,7 @@ class QG:
             stretching_matrix(physics["thickness"], physics["reduced_gravity"]),
             len(physics["thickness"]),
         )
-        self.regular = np.array(
-            np.meshgrid(*(d * (np.arange(n) - (n - 1) / 2) for d, n in zip(spacing, shape[::-1])))
-        )
+        self.regular = np.array(np.meshgrid(*(d * (np.arange(n) - (n - 1) / 2) for d, n in zip(spacing, shape[::-1]))))
         self.move(np.zeros((self.layers, 2, *shape)))
 
     def move(self, shifts):
@@ -98,26 +94,17 @@ class QG:
 
     def wind(self):
         dy, length = self.spacing[1], self.spacing[1] * (self.shape[0] - 1)
-        curl = (
-            -self.physics["wind_stress"]
-            * 2
-            * np.pi
-            / length
-            * np.sin(2 * np.pi * (self.regular[1] / length + 0.5))
-        )
+        curl = -self.physics["wind_stress"] * 2 * np.pi / length * np.sin(2 * np.pi * (self.regular[1] / length + 0.5))
         return at(curl + self.shifts[0, 1] * np.gradient(curl, dy, axis=0), C) / self.physics["thickness"][0]
 
     def euler(self, q, p, dt, cells):
         """`cells` is the extra displacement, in nodes."""
         physics, once = self.physics, self.laplacian(p)
         tendency = (
-            arakawa(q, p) / at(self.area, C)
-            - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)
+            arakawa(q, p) / at(self.area, C) - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)
         ) / self.f0
         tendency[0] += self.wind()
-        tendency[-1] -= (
-            np.sign(self.f0) * physics["ekman_depth"] / (2 * physics["thickness"][-1]) * at(once[-1], C)
-        )
+        tendency[-1] -= np.sign(self.f0) * physics["ekman_depth"] / (2 * physics["thickness"][-1]) * at(once[-1], C)
         result = q.copy()
         at(result, C)[...] += dt * tendency
         for i, neighbour, sign in ((0, E, 1), (0, W, -1), (1, N, 1), (1, S, -1)):

@@ -19,9 +19,7 @@ def velocity(U):
 class ShallowWater:
     """`sides` are west, east, south, north: a name, or a kind with a function of time."""
 
-    def __init__(
-        self, bed, spacing, start, sides=("periodic",) * 4, order=1, g=9.81, f=0.0, manning=0.0, paper=False
-    ):
+    def __init__(self, bed, spacing, start, sides=("periodic",) * 4, order=1, g=9.81, f=0.0, manning=0.0, paper=False):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
 
@@ -43,14 +41,10 @@ class ShallowWater:
         incoming = np.where(u < -c, u + 2 * c, np.maximum(u_wave + 2 * c_wave, outgoing))
         speed, celerity = (incoming + outgoing) / 2, (incoming - outgoing) / 4
         swept = (u_wave > c_wave) & (speed > celerity)
-        return (
-            np.where(swept, c_wave, celerity) ** 2 / g,
-            np.where(swept, u_wave, speed),
-            np.where(speed > 0, v0, v),
-        )
+        return (np.where(swept, c_wave, celerity) ** 2 / g, np.where(swept, u_wave, speed), np.where(speed > 0, v0, v))
 
     def padded(self, axis, U, noise, t):
-        """Depth, normal and tangential velocity, bed and normal noise, with the axis last and two ghosts at each end."""
+        """Depth, normal and tangential velocity, bed and normal noise: the axis last, with two ghosts at each end."""
 
         def turned(state, *more):
             values = np.array([state[0], *velocity(state)[[axis, 1 - axis]], *more])
@@ -62,15 +56,12 @@ class ShallowWater:
                 ends.append(cells[..., :2] if far else cells[..., -2:])
             elif side == "wall":
                 ends.append(
-                    (cells[..., :-3:-1] if far else cells[..., 1::-1])
-                    * np.array([1, -1, 1, 1, -1])[:, None, None]
+                    (cells[..., :-3:-1] if far else cells[..., 1::-1]) * np.array([1, -1, 1, 1, -1])[:, None, None]
                 )
             else:
                 signs, edge = np.array([1, 1 - 2 * far, 1])[:, None], cells[..., -far].copy()
                 first = signs * turned(self.start)[..., -far]
-                edge[:3] = signs * self.forced(
-                    side, signs * edge[:3], first, edge[3], self.spacing[1 - axis], t
-                )
+                edge[:3] = signs * self.forced(side, signs * edge[:3], first, edge[3], self.spacing[1 - axis], t)
                 ends.append(np.stack([edge, edge], -1))
         return np.concatenate([ends[0], cells, ends[1]], -1)
 
@@ -116,20 +107,14 @@ class ShallowWater:
         return (f[[0, 2, 1]].swapaxes(1, 2), load.T) if axis else (f, load)
 
     def euler(self, U, carrier, noise, dt, t, t_carrier):
-        (f_x, load_x), (f_y, load_y) = (
-            self.along(axis, U, carrier, noise, dt, t, t_carrier) for axis in (0, 1)
-        )
+        (f_x, load_x), (f_y, load_y) = (self.along(axis, U, carrier, noise, dt, t, t_carrier) for axis in (0, 1))
         S = U - f_x - f_y
         if self.f:
             S[1:] += dt * self.f * np.array([U[2], -U[1]])
         self.accepted &= (load_x + load_y).max() <= 1 + 1e-5 and S[0].min() >= -1e-17
         S[0] = np.maximum(S[0], 0)
         depth = np.maximum(S[0], DRY)
-        drag = (
-            dt * self.g * self.manning**2 * np.hypot(*velocity(U)) / depth ** (4 / 3)
-            if np.any(self.manning)
-            else 0
-        )
+        drag = dt * self.g * self.manning**2 * np.hypot(*velocity(U)) / depth ** (4 / 3) if np.any(self.manning) else 0
         crossed = dt * (np.abs(S[1]) / self.spacing[0] + np.abs(S[2]) / self.spacing[1]) / depth
         S[1:] *= np.clip(S[0] / DRY - 1, 0, 1) / np.maximum(1 + drag, crossed / 2)
         return S
@@ -156,9 +141,9 @@ class ShallowWater:
         """The accepted states of one step, with their times. A rejected part is walked in halves."""
         length, shift = dt * (stop - start), np.zeros_like(U[1:])
         if noise:
-            shift = (
-                np.sqrt(dt) * noise.increment(number, start, stop) + length * (noise.girsanov - noise.drift)
-            ) * (U[0] > DRY)
+            shift = (np.sqrt(dt) * noise.increment(number, start, stop) + length * (noise.girsanov - noise.drift)) * (
+                U[0] > DRY
+            )
         result = self.attempt(scheme, U, shift, length, t + start * dt)
         if self.accepted:
             return [(t + stop * dt, result)]
@@ -173,7 +158,5 @@ class ShallowWater:
         if noise:
             a = (np.abs(velocity(U) + noise.girsanov - noise.drift) * per).sum(axis=0) + self.paper * waves
             b = 3 * np.sqrt(noise.reach)
-            longest = min(
-                longest, ((2 * cfl / (b + np.sqrt(b**2 + 4 * a * cfl) + 1e-99)) ** 2)[U[0] > DRY].min()
-            )
+            longest = min(longest, ((2 * cfl / (b + np.sqrt(b**2 + 4 * a * cfl) + 1e-99)) ** 2)[U[0] > DRY].min())
         return longest

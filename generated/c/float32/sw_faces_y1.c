@@ -37,7 +37,7 @@ KERNEL(sw_faces_y1)
       float cells_7 = cells[1][y - 1][x];
       float cells_8 = cells[1][y][x];
       float transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
-      float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      float jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       float transport_3 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
       float new_1 = jump_1 + transport_3;
       float new_2 = -jump_1 + transport_3;

@@ -43,7 +43,7 @@ KERNEL(sw_faces_y1_carried_noisy)
       float cells_7 = cells[1][y - 1][x];
       float cells_8 = cells[1][y][x];
       float transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
-      float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      float jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       float cells_9 = cells[2][y - 1][x];
       float cells_10 = cells[2][y][x];
       float transport_3 = -a_backward_1*cells_10*chosen_4 + a_forward_1*cells_9*chosen_3;

@@ -43,7 +43,7 @@ KERNEL(sw_faces_y1_noisy)
       float cells_7 = cells[1][y - 1][x];
       float cells_8 = cells[1][y][x];
       float transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
-      float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      float jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       float transport_3 = -a_backward_1*cells_2*chosen_4 + a_forward_1*cells_1*chosen_3;
       float new_1 = jump_1 + transport_3;
       float new_2 = -jump_1 + transport_3;

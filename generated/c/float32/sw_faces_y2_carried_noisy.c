@@ -130,7 +130,7 @@ KERNEL(sw_faces_y2_carried_noisy)
       float edge_8 = cells_13 - slope_8;
       float transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
       float tilt_1 = -cells_7 + edge_6;
-      float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      float jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       float cells_15 = cells[2][y - 1][x];
       float cells_16 = cells[2][y][x];
       float ahead_13 = -cells_15 + cells_16;

@@ -130,7 +130,7 @@ KERNEL(sw_faces_y2_noisy)
       float edge_8 = cells_13 - slope_8;
       float transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
       float tilt_1 = -cells_7 + edge_6;
-      float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      float jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       float transport_3 = -a_backward_1*chosen_4*edge_2 + a_forward_1*chosen_3*edge_1;
       float new_1 = 2.0f*gravity*state_1*tilt_1 + jump_1 + transport_3;
       float tilt_2 = -cells_8 + edge_4;

@@ -37,7 +37,7 @@ KERNEL(sw_faces_y1)
       double cells_7 = cells[1][y - 1][x];
       double cells_8 = cells[1][y][x];
       double transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
-      double jump_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      double jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       double transport_3 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
       double new_1 = jump_1 + transport_3;
       double new_2 = -jump_1 + transport_3;

@@ -43,7 +43,7 @@ KERNEL(sw_faces_y1_noisy)
       double cells_7 = cells[1][y - 1][x];
       double cells_8 = cells[1][y][x];
       double transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
-      double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      double jump_1 = 0.5*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
       double transport_3 = -a_backward_1*cells_2*chosen_4 + a_forward_1*cells_1*chosen_3;
       double new_1 = jump_1 + transport_3;
       double new_2 = -jump_1 + transport_3;

@@ -124,7 +124,7 @@ KERNEL(sw_faces_y2_carried)
       double edge_8 = cells_13 - slope_8;
       double transport_2 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
       double tilt_1 = -cells_7 + edge_6;
-      double jump_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      double jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       double cells_15 = cells[2][y - 1][x];
       double cells_16 = cells[2][y][x];
       double ahead_13 = -cells_15 + cells_16;

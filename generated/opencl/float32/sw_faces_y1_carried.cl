@@ -34,7 +34,7 @@ __kernel void sw_faces_y1_carried(CONTROL, __global float *cells, __global float
     const realv cells_7 = LOAD(cells, 1, y - 1, x);
     const realv cells_8 = LOAD(cells, 1, y, x);
     const realv transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
-    const realv jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+    const realv jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
     const realv cells_9 = LOAD(cells, 2, y - 1, x);
     const realv cells_10 = LOAD(cells, 2, y, x);
     const realv transport_3 = -a_backward_1*cells_10*chosen_2 + a_forward_1*cells_9*chosen_1;

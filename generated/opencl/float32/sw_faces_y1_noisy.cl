@@ -40,7 +40,7 @@ __kernel void sw_faces_y1_noisy(CONTROL, __global float *cells, __global float *
     const realv cells_7 = LOAD(cells, 1, y - 1, x);
     const realv cells_8 = LOAD(cells, 1, y, x);
     const realv transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
-    const realv jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+    const realv jump_1 = 0.5f*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
     const realv transport_3 = -a_backward_1*cells_2*chosen_4 + a_forward_1*cells_1*chosen_3;
     const realv new_1 = jump_1 + transport_3;
     const realv new_2 = -jump_1 + transport_3;

@@ -127,7 +127,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global double *cells, __globa
     const realv edge_8 = cells_13 - slope_8;
     const realv transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
     const realv tilt_1 = -cells_7 + edge_6;
-    const realv jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+    const realv jump_1 = 0.5*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
     const realv cells_15 = LOAD(cells, 2, y - 1, x);
     const realv cells_16 = LOAD(cells, 2, y, x);
     const realv ahead_13 = -cells_15 + cells_16;

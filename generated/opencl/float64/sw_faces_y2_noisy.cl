@@ -127,7 +127,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global double *cells, __global double
     const realv edge_8 = cells_13 - slope_8;
     const realv transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
     const realv tilt_1 = -cells_7 + edge_6;
-    const realv jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+    const realv jump_1 = 0.5*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
     const realv transport_3 = -a_backward_1*chosen_4*edge_2 + a_forward_1*chosen_3*edge_1;
     const realv new_1 = 2.0*gravity*state_1*tilt_1 + jump_1 + transport_3;
     const realv tilt_2 = -cells_8 + edge_4;

@@ -10,9 +10,7 @@ from ...case.grid import Grid
 from ...errors import InputError
 
 
-def vertical_modes(
-    thickness: list[float], reduced_gravity: list[float]
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def vertical_modes(thickness: list[float], reduced_gravity: list[float]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The eigenvalues of the stretching matrix A from the barotropic zero up, its eigenvectors, and their inverse."""
     root = np.sqrt(thickness)
     jumps = np.diff(np.eye(len(thickness)), axis=0) / np.sqrt(reduced_gravity)[:, None] / root
@@ -53,18 +51,12 @@ class Basin:
         before, after, inside = np.ones((3, points.size))
         before[0] = after[-1] = inside[0] = inside[-1] = 0
         after[0] = before[-1] = self.physics.slip / (1 + self.physics.slip / 2)
-        return Array.holding(
-            np.array([before, after, inside, points - (points[0] + points[-1]) / 2])[:, None]
-        )
+        return Array.holding(np.array([before, after, inside, points - (points[0] + points[-1]) / 2])[:, None])
 
     def layer(self, number: int) -> dict[str, Any]:
         """The arguments that every kernel of one layer may need."""
         physics, last = self.physics, self.layers - 1
-        coupling = [
-            0.0,
-            *(physics.coriolis / (physics.thickness[number] * g) for g in physics.reduced_gravity),
-            0.0,
-        ]
+        coupling = [0.0, *(physics.coriolis / (physics.thickness[number] * g) for g in physics.reduced_gravity), 0.0]
         return {
             **self.tables,
             **(self.moved[number] if self.moved else {}),

@@ -40,18 +40,14 @@ def read_pressure(given: Any, inputs: Inputs, layers: int, members: int) -> np.n
         times = data["time"].values
         index = -1 if given.time is None else int(np.abs(times - given.time).argmin())
         if given.time is not None and abs(times[index] - given.time) > 1e-6 * max(abs(given.time), 1):
-            raise InputError(
-                f"{path} has no output at t = {given.time:g} s; the nearest is {times[index]:.10g} s"
-            )
+            raise InputError(f"{path} has no output at t = {given.time:g} s; the nearest is {times[index]:.10g} s")
         stored = data.sizes["member"]
         chosen = [given.member] if given.member is not None else list(range(members if stored > 1 else 1))
         if chosen[-1] >= stored:
             raise InputError(
                 f"{path} has {stored} members, and member {chosen[-1]} is needed. `member` picks one for all."
             )
-        pressure = (
-            data.isel(time=index, member=chosen).transpose("member", "layer", "y", "x").values.astype(float)
-        )
+        pressure = data.isel(time=index, member=chosen).transpose("member", "layer", "y", "x").values.astype(float)
     if not np.isfinite(pressure).all():
         raise InputError(
             f"member {chosen[np.isfinite(pressure).all(axis=(1, 2, 3)).argmin()]} of {path} had failed by then"

@@ -17,9 +17,7 @@ class Inversion:
         values, to_layers, self.unmixing = vertical_modes(physics.thickness, physics.reduced_gravity)
         self.radii = 1 / (abs(f0) * np.sqrt(values[1:]))
         angles = [np.pi * np.arange(1, n) / (2 * n) for n in grid.cells]
-        along_x, along_y = (
-            (2 * np.sin(angle) / d) ** 2 for angle, d in zip(angles, grid.spacing, strict=True)
-        )
+        along_x, along_y = ((2 * np.sin(angle) / d) ** 2 for angle, d in zip(angles, grid.spacing, strict=True))
         screening = f0**2 * values[:, None, None]
         inverse = -1 / ((along_x + along_y[:, None] + screening) * 4 * nx * ny)
         homogeneous = np.zeros((basin.planes, *grid.shape))
@@ -28,9 +26,7 @@ class Inversion:
             screening * inverse * fft.dstn(np.ones(inverse.shape[1:]), 1), 1, axes=(1, 2)
         )
         # What each wave of a sine transform adds to the mean.
-        means = [
-            2 / np.tan(angle) * (np.arange(1, n) % 2) / n for angle, n in zip(angles, grid.cells, strict=True)
-        ]
+        means = [2 / np.tan(angle) * (np.arange(1, n) % 2) / n for angle, n in zip(angles, grid.cells, strict=True)]
         padding = (0, basin.planes - layers)
         self.modal = Array(basin.planes, ny - 1, nx - 1, transformed=True)
         self.masses, self.sums = Array(1, 1, layers), Array(layers, 1, ny - 1)
@@ -61,22 +57,13 @@ class Inversion:
         """On the regular grid: p for the q in `source`, or else a correction to p for the defect there."""
         basin, modal, when = self.basin, self.modal, "iterating" if correcting else "running"
         starts = range(0, basin.planes, basin.chunk)
-        blocks = [
-            {**self.fields, "first": j, "second": k, "keep": int(j > 0)} for k in starts for j in starts
-        ]
-        to_modes, to_layers, on_walls = [], [], []
+        blocks = [{**self.fields, "first": j, "second": k, "keep": int(j > 0)} for k in starts for j in starts]
+        to_modes, to_layers, on_walls = [], [], list[Launch]()
         for block in blocks:
             j, k = block["first"], block["second"]
             arguments = {**block, "matrix": self.matrices[0], "source": plane(source, j), "modal": modal[k]}
-            to_modes.append(
-                Launch("qg_to_modes", modal.box(), arguments | ({"beta": 0.0} if correcting else {}), when)
-            )
-            arguments = {
-                **block,
-                "matrix": self.matrices[1],
-                "modal": modal[j],
-                "homogeneous": self.homogeneous[j],
-            }
+            to_modes.append(Launch("qg_to_modes", modal.box(), arguments | ({"beta": 0.0} if correcting else {}), when))
+            arguments = {**block, "matrix": self.matrices[1], "modal": modal[j], "homogeneous": self.homogeneous[j]}
             arguments |= {"pressure": basin.pressure[k], **({"keep": 1} if correcting else {"omega": 1.0})}
             to_layers.append(Launch("qg_to_layers", basin.inside, arguments, when))
             on_walls += (Launch("qg_to_layers_wall", box, arguments, when) for box in basin.walls)
@@ -126,8 +113,4 @@ class Inversion:
             ),
             Launch("qg_check", arguments={**self.fields, "row_count": basin.layers * rows}, when="iterating"),
         ]
-        return [
-            Launch("qg_begin"),
-            *check,
-            Repeat([*self.solve(self.defect[0], correcting=True), *check], "iterating"),
-        ]
+        return [Launch("qg_begin"), *check, Repeat([*self.solve(self.defect[0], correcting=True), *check], "iterating")]

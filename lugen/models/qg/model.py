@@ -57,33 +57,21 @@ class QG(Model):
         before = self.noise_operations()
         noisy = bool(self.noises) and not self.perturbation
         layers = [
-            {
-                **basin.layer(n),
-                "rates": rates,
-                "loads": loads,
-                "first_row": n * basin.rows,
-                "gusts": self.gusts[2 * n],
-            }
+            {**basin.layer(n), "rates": rates, "loads": loads, "first_row": n * basin.rows, "gusts": self.gusts[2 * n]}
             | ({"noise": self.noises[n].field} if self.noises else {})
             for n in range(basin.layers)
         ]
-        before.append(
-            Sweep(basin.rows, [Launch(f"qg_survey{'_noisy' * noisy}", basin.inside, one) for one in layers])
-        )
+        before.append(Sweep(basin.rows, [Launch(f"qg_survey{'_noisy' * noisy}", basin.inside, one) for one in layers]))
         stir = "sgp_compensate" if self.perturbation else "qg_gusts"
-        operations: list[Operation] = [
-            Sweep(basin.rows, [Launch(stir, basin.inside, one) for one in layers])
-        ] * bool(self.noises)
+        operations: list[Operation] = [Sweep(basin.rows, [Launch(stir, basin.inside, one) for one in layers])] * bool(
+            self.noises
+        )
         for n, stage in enumerate(stages):
             operations += self.stage(n, stage, last=n == len(stages) - 1)
         self.attempt = self.clocked(before, operations, rates, loads)
         now = self.states[0]
         self.readouts["start"] = always(
-            [
-                *basin.vorticity(now, [basin.inside]),
-                *self.inversion.solve(now),
-                *basin.vorticity(now, basin.walls),
-            ]
+            [*basin.vorticity(now, [basin.inside]), *self.inversion.solve(now), *basin.vorticity(now, basin.walls)]
         )
         self.describe()
 
@@ -99,14 +87,10 @@ class QG(Model):
                 f'noise.method: {method} needs kind = "modes", whose values can be read at the moved nodes'
             )
         options = {
-            key: default if getattr(noise, key) is None else getattr(noise, key)
-            for key, default in DEFAULTS.items()
+            key: default if getattr(noise, key) is None else getattr(noise, key) for key, default in DEFAULTS.items()
         }
         self.settled |= {f"noise.{key}": value for key, value in options.items()}
-        self.registers |= {
-            "compensation": float(options["compensation"]),
-            "relaxation": options["relaxation"],
-        }
+        self.registers |= {"compensation": float(options["compensation"]), "relaxation": options["relaxation"]}
         perturbation = Perturbation(self.basin, of_steps=method == "perturbed_steps")
         self.inversion.prepare_corrections(options["inversion_tolerance"], self.tables.scheme.precision)
         self.kept["epsilon"] = perturbation.epsilon
@@ -120,12 +104,7 @@ class QG(Model):
                 self.initial = read_pressure(given, self.inputs, layers, self.tables.run.members)
         else:
             self.initial = np.array(
-                [
-                    [
-                        self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2")
-                        for n in range(layers)
-                    ]
-                ]
+                [[self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2") for n in range(layers)]]
             )
         (dx, dy), widths = self.grid.spacing, (np.ptp(self.grid.x), np.ptp(self.grid.y))
         rossby = abs(physics.beta) / (2 * np.pi * math.hypot(*(1 / width for width in widths)))
@@ -135,9 +114,7 @@ class QG(Model):
         crossing = float(self.crossing(self.initial[0]).max())
         rate = max(crossing, rossby, damping / 2)
         self.stable_step = 1 / rate if rate else math.inf
-        self.refuse_unstable_step(
-            1 / max(crossing / 2, rossby / 1.73, damping / (2.51 if order > 2 else 2), 1e-300)
-        )
+        self.refuse_unstable_step(1 / max(crossing / 2, rossby / 1.73, damping / (2.51 if order > 2 else 2), 1e-300))
         self.registers |= {"per_speed": 0.7 if order > 2 else 2.0, "viscous_rate": damping / 2}
         self.least_rate = max(rossby / ROSSBY_PHASE, abs(physics.coriolis) / 10)
 
@@ -208,17 +185,13 @@ class QG(Model):
                     reach=(1, 1),
                 ),
                 Launch(
-                    f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}",
-                    basin.inside,
-                    arguments,
+                    f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", basin.inside, arguments
                 ),
             ]
             operations.append(Sweep(basin.rows, launches))
         if self.perturbation and last:
             operations += self.perturbation.move([noise.field for noise in self.noises])
-        operations += (
-            self.inversion.solve_moved(result) if self.perturbation else self.inversion.solve(result)
-        )
+        operations += self.inversion.solve_moved(result) if self.perturbation else self.inversion.solve(result)
         return [*operations, *basin.vorticity(result, basin.walls, suffix)]
 
     def describe(self) -> None:
@@ -248,8 +221,7 @@ class QG(Model):
         pressure = self.initial[members if len(self.initial) > 1 else [0]]
         self.inversion.keep_masses(workspace, pressure)
         workspace.write(
-            self.basin.pressure,
-            np.pad(pressure, ((0, 0), (0, self.basin.planes - self.basin.layers), (0, 0), (0, 0))),
+            self.basin.pressure, np.pad(pressure, ((0, 0), (0, self.basin.planes - self.basin.layers), (0, 0), (0, 0)))
         )
         workspace.set({"iterating": 0})
 

@@ -24,8 +24,7 @@ class Perturbation:
     def each_layer(self, kernel: str, box: Any, more: list[dict[str, Any]] | None = None) -> Sweep:
         basin = self.basin
         return Sweep(
-            basin.rows,
-            [Launch(kernel, box, basin.layer(n) | (more[n] if more else {})) for n in range(basin.layers)],
+            basin.rows, [Launch(kernel, box, basin.layer(n) | (more[n] if more else {})) for n in range(basin.layers)]
         )
 
     def placed(self) -> list[Operation]:
@@ -49,9 +48,7 @@ class Perturbation:
             self.each_layer("sgp_move", basin.inside, [{"noise": noise, **limits} for noise in noises]),
             *self.placed(),
             self.each_layer(
-                "sgp_folds",
-                cells,
-                [{"folds": folds, "first_row": n * basin.rows} for n in range(basin.layers)],
+                "sgp_folds", cells, [{"folds": folds, "first_row": n * basin.rows} for n in range(basin.layers)]
             ),
             Launch("sgp_verdict", arguments={"folds": folds, "row_count": folds.columns}),
         ]
@@ -65,9 +62,7 @@ class Perturbation:
         grid = self.basin.grid
         nodes = grid.x + shifts[:, 0] + 1j * (grid.y[:, None] + shifts[:, 1])
         along_x, along_y = np.diff(nodes, axis=2), np.diff(nodes, axis=1)
-        pairs = (
-            (a, b) for a in (along_x[:, :-1], along_x[:, 1:]) for b in (along_y[..., :-1], along_y[..., 1:])
-        )
+        pairs = ((a, b) for a in (along_x[:, :-1], along_x[:, 1:]) for b in (along_y[..., :-1], along_y[..., 1:]))
         return np.min([(a.conj() * b).imag for a, b in pairs], axis=0)
 
     def on_regular_grid(self, shifts: np.ndarray, *fields: np.ndarray) -> np.ndarray:
@@ -75,16 +70,10 @@ class Perturbation:
         grid, results = self.basin.grid, np.empty((len(fields), *fields[0].shape))
         nodes = np.indices(grid.shape).astype(float)
         for one in np.ndindex(shifts.shape[:2]):
-            cells = np.nan_to_num(shifts[one][::-1] / np.array(grid.spacing[::-1])[:, None, None]).clip(
-                -1e6, 1e6
-            )
+            cells = np.nan_to_num(shifts[one][::-1] / np.array(grid.spacing[::-1])[:, None, None]).clip(-1e6, 1e6)
             origin = nodes
             for _ in range(100):  # where in the moved grid each regular node lies
-                error = (
-                    origin
-                    + [map_coordinates(part, origin, order=1, mode="nearest") for part in cells]
-                    - nodes
-                )
+                error = origin + [map_coordinates(part, origin, order=1, mode="nearest") for part in cells] - nodes
                 origin = origin - 0.8 * error
                 if np.abs(error).max() < 1e-5:
                     break

@@ -57,9 +57,7 @@ class ShallowWater(FiniteVolume):
         if manning.any():
             self.variant, self.fields["manning"] = "_friction", Array.holding(manning)
         self.open_sides = [
-            OpenSide(self, name, side)
-            for name, side in self.sides.items()
-            if side not in ("wall", "periodic")
+            OpenSide(self, name, side) for name, side in self.sides.items() if side not in ("wall", "periodic")
         ]
         self.assemble(size=3)
 
@@ -82,31 +80,23 @@ class ShallowWater(FiniteVolume):
             surface = h + self.bed
         # Heights count from the water's own level, where rounding then is smallest.
         levels = surface[h > 0]
-        self.datum = float(
-            np.partition(levels, levels.size // 2)[levels.size // 2] if levels.size else self.bed.min()
-        )
+        self.datum = float(np.partition(levels, levels.size // 2)[levels.size // 2] if levels.size else self.bed.min())
         self.relative_bed = self.bed - self.datum
-        self.channel = [
-            flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)
-        ]
+        self.channel = [flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)]
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
         moving = h * (h > DRY_DEPTH)
         self.initial = np.array([h, moving * u * (not self.channel[0]), moving * v * (not self.channel[1])])
 
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
         """1 / the stable step of each cell."""
-        crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(
-            h, DRY_DEPTH
-        )
+        crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(h, DRY_DEPTH)
         return crossing + np.sqrt(self.gravity * h) * sum(self.per_length)
 
     def advise(self) -> None:
         scheme, h = self.tables.scheme, self.initial[0]
         self.notes.append(f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep")
         if scheme.time == "delayed" and scheme.order == 2:
-            warnings.warn(
-                "scheme.time: at order 2, delayed can amplify long waves; prefer two_step", stacklevel=1
-            )
+            warnings.warn("scheme.time: at order 2, delayed can amplify long waves; prefer two_step", stacklevel=1)
         if not h.any() and all(side.kind == "open" for side in self.open_sides):
             warnings.warn("every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1)
 
@@ -114,9 +104,7 @@ class ShallowWater(FiniteVolume):
         return [side.ghost_launch(state, offset) for side in self.open_sides]
 
     def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
-        return [
-            side.volume_launch(state, offset, faces) for side in self.open_sides if side.kind == "discharge"
-        ]
+        return [side.volume_launch(state, offset, faces) for side in self.open_sides if side.kind == "discharge"]
 
     def start(self, workspace: Workspace, members: list[int]) -> None:
         workspace.write_halves(self.state, self.initial)

@@ -33,8 +33,7 @@ class OpenSide:
                 "m3/s" if self.kind == "discharge" else "m",
                 model.tables.run.end,
                 spacing=min(
-                    model.stable_step / 2,
-                    first_leg / 1000 if model.stable_step == math.inf else first_leg / 16,
+                    model.stable_step / 2, first_leg / 1000 if model.stable_step == math.inf else first_leg / 16
                 ),
             )
         self.inward, self.width = 1.0 - 2 * self.far, model.grid.spacing[1 - self.axis]
@@ -66,9 +65,7 @@ class OpenSide:
         depth = self.depth
         if not (depth > 1e-4).any():
             flowing = np.abs(self.series.values[self.series.values != 0])
-            wanted = max(flowing[0] if flowing.size else 0, 1e-9) / (
-                self.width * math.sqrt(self.model.gravity)
-            )
+            wanted = max(flowing[0] if flowing.size else 0, 1e-9) / (self.width * math.sqrt(self.model.gravity))
             low, high = 0.0, wanted ** (2 / 3)
             for _ in range(50):
                 level = (low + high) / 2
@@ -83,9 +80,7 @@ class OpenSide:
         if self.kind == "discharge":
             speed = 2 * (g * max(highest, 0) * self.share.max()) ** (1 / 3)
         else:
-            speed = math.sqrt(
-                g * max(0, highest + (self.depth.max() if self.kind == "incoming" else -self.bed.min()))
-            )
+            speed = math.sqrt(g * max(0, highest + (self.depth.max() if self.kind == "incoming" else -self.bed.min())))
         return ALERTNESS * speed * self.model.per_length[self.axis]
 
     def ghost_launch(self, state: View, offset: float) -> Launch:

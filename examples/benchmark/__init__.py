@@ -1,0 +1,1 @@
+"""lugen against its peers and against the machine: `python -m lugen.examples.benchmark`."""

@@ -1,0 +1,38 @@
+"""Measure lugen's speed and memory, and write the figures into performance.md."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from ..findings import Findings
+from . import ensembles, machine, steps
+from .timing import Peers
+
+PARTS = {
+    part.__name__: part
+    for part in (
+        machine.roofline,
+        steps.shallow_water_steps,
+        steps.spectral_steps,
+        steps.own_law,
+        steps.devices,
+        ensembles.monai,
+        ensembles.scaling,
+    )
+}
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("parts", nargs="*", help=f"default: all of {', '.join(PARTS)}")
+parser.add_argument(
+    "-o", "--output", type=Path, help="the folder of performance.md; by default figures are only printed"
+)
+parser.add_argument(
+    "--peers", default=sys.executable, metavar="PYTHON", help="the Python that has anuga, clawpack or pyqg-jax"
+)
+options = parser.parse_args()
+if unknown := set(options.parts) - set(PARTS):
+    parser.error(f"unknown parts: {', '.join(unknown)}")
+for name in options.parts or PARTS:
+    with Peers(options.peers) as peers:
+        PARTS[name](findings := Findings(options.output), peers)
+    findings.publish("performance.md", name)

@@ -1,0 +1,140 @@
+"""The peers, through their public interfaces. This file runs in their own environment, without lugen.
+
+Each driver is a generator: its first item says that it is set up, and each further one is the time of a turn.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+TURNS = 5  # that Monai's 25 s are run in
+
+
+def monai_inputs(path: str) -> tuple[Any, Any]:
+    from scipy.interpolate import RectBivariateSpline
+
+    given = np.load(path)
+    bed = RectBivariateSpline(given["x"], given["y"], given["bed"].T, kx=1, ky=1)
+    times, levels = given["times"], given["levels"]
+    return bed.ev, lambda t: float(np.interp(t, times, levels, right=0))
+
+
+def anuga_monai(inputs: str) -> Iterator[float]:
+    """Four triangles in each of 120 x 80 rectangles are as many cells as 240 x 160."""
+    import anuga
+
+    bed, level = monai_inputs(inputs)
+    domain = anuga.rectangular_cross_domain(120, 80, 5.488, 3.402)
+    domain.set_store(False)
+    heights = bed(*domain.centroid_coordinates.T)
+    for name, values in (("elevation", heights), ("stage", heights.clip(0)), ("friction", 0.0025)):
+        domain.set_quantity(name, values, location="centroids")
+    sides = dict.fromkeys(("right", "top", "bottom"), anuga.Reflective_boundary(domain))
+    domain.set_boundary(
+        {**sides, "left": anuga.Transmissive_n_momentum_zero_t_momentum_set_stage_boundary(domain, level)}
+    )
+    yield 0.0
+    began = time.perf_counter()
+    for n, _ in enumerate(domain.evolve(0.05, finaltime=25.0)):
+        if n and n % (500 // TURNS) == 0:
+            yield time.perf_counter() - began
+            began = time.perf_counter()
+
+
+def claw(
+    riemann_solver: str, order: int, size: tuple[float, float], cells: tuple[int, int], aux: int = 0
+) -> tuple[Any, Any]:
+    from clawpack import pyclaw, riemann
+
+    solver = pyclaw.ClawSolver2D(getattr(riemann, riemann_solver))
+    solver.order, solver.limiters, solver.dt = order, pyclaw.limiters.tvd.MC, 1e-3
+    domain = pyclaw.Domain([0.0, 0.0], list(size), list(cells))
+    solution = pyclaw.Solution(pyclaw.State(domain, 3, aux), domain)
+    solution.state.problem_data["grav"] = 9.81
+    solution.q[...] = 0
+    return solver, solution
+
+
+def pyclaw_column(cells: str) -> Iterator[float]:
+    from clawpack.pyclaw import BC
+
+    solver, solution = claw("shallow_roe_with_efix_2D", 1, (1, 1), (int(cells), int(cells)))
+    solver.all_bcs = BC.periodic
+    solution.q[0] = 0.1 + 0.1 * (np.maximum(*solution.state.grid.p_centers) < 0.25)
+    solver.setup(solution)
+    yield 0.0
+    while True:
+        began = time.perf_counter()
+        for _ in range(4):
+            solver.evolve_to_time(solution)
+        yield (time.perf_counter() - began) / 4
+
+
+def pyclaw_monai(inputs: str) -> Iterator[float]:
+    from clawpack.pyclaw import BC
+
+    bed, level = monai_inputs(inputs)
+    solver, solution = claw("sw_aug_2D", 2, (5.488, 3.402), (240, 160), aux=1)
+
+    def west(state: Any, dimension: Any, t: float, q: np.ndarray, aux: np.ndarray, width: int) -> None:
+        q[:, :width] = np.array([level(t) - aux[0, width], q[1, width], 0 * q[2, width]])[:, None]
+
+    def friction(solver: Any, state: Any, dt: float) -> None:
+        h = state.q[0] = state.q[0].clip(0)
+        state.q[1:] *= (h > 1e-4) / (1 + dt * 9.81 * 0.0025**2 * np.hypot(*state.q[1:]) * h.clip(1e-4) ** (-7 / 3))
+
+    solver.num_eqn, solver.num_waves, solver.fwave, solver.dimensional_split = 3, 3, True, False
+    solver.user_bc_lower, solver.step_source = west, friction
+    solver.bc_lower, solver.aux_bc_lower = [BC.custom, BC.wall], [BC.extrap, BC.wall]
+    solver.bc_upper = solver.aux_bc_upper = [BC.wall, BC.wall]
+    solution.aux[0] = bed(*solution.state.grid.p_centers)
+    solution.q[0] = (-solution.aux[0]).clip(0)
+    solver.setup(solution)
+    yield 0.0
+    for outputs in np.split(0.05 * np.arange(1, 501), TURNS):
+        began = time.perf_counter()
+        for t in outputs:
+            solver.evolve_to_time(solution, t)
+        assert np.isfinite(solution.q).all()
+        yield time.perf_counter() - began
+
+
+def pyqg_jax_sqg(cells: str) -> Iterator[float]:
+    """Its Adams-Bashforth step has one tendency."""
+    import jax
+    import pyqg_jax
+
+    jax.config.update("jax_enable_x64", True)
+    physics = pyqg_jax.sqg_model.SQGModel(nx=int(cells), L=2 * np.pi, rek=0, precision=pyqg_jax.state.Precision.DOUBLE)
+    model = pyqg_jax.steppers.SteppedModel(physics, pyqg_jax.steppers.AB3Stepper(1e-3))
+    x = 2 * np.pi * np.arange(int(cells)) / int(cells)
+    state = physics.create_initial_state(jax.random.key(0)).update(
+        q=jax.numpy.asarray([np.exp(np.cos(x) + 2 * np.cos(x)[:, None] - 3)])
+    )
+    count = max(4, 2**19 // x.size**2)
+    advance = jax.jit(lambda start: jax.lax.scan(lambda s, _: (model.step_model(s), None), start, length=count)[0])
+    state = advance(model.initialize_stepper_state(state))
+    yield 0.0
+    while True:
+        began = time.perf_counter()
+        state = jax.block_until_ready(advance(state))
+        yield (time.perf_counter() - began) / count
+
+
+if __name__ == "__main__":
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)  # PyClaw writes a log where it starts
+        try:
+            for seconds in globals()[sys.argv[1]](*sys.argv[2:]):
+                print("\nseconds", seconds, flush=True)
+                if not sys.stdin.readline():
+                    break
+        except ImportError as error:
+            sys.exit(f"{error.name} is not installed")

@@ -1,0 +1,94 @@
+"""Contestants take turns, so that a change in the machine's load hits all of them."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack
+from pathlib import Path
+
+import lugen
+from lugen.backends import open_backend
+from lugen.backends.c import CBackend
+from lugen.ensemble.experiment import Experiment
+from lugen.ensemble.stepper import Stepper
+
+from ..studies import example
+
+Contestant = Callable[[], float]  # does a little work and returns the seconds that one unit of it took
+ONE_THREAD = {name: "1" for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "POCL_MAX_PTHREAD_COUNT")}  # noqa: C420
+
+
+def race(contestants: Mapping[str, Contestant | None], rounds: int = 25) -> dict[str, float]:
+    """Each one's best time. Peers that are not installed are left out."""
+    times = [{name: run() for name, run in contestants.items() if run} for _ in range(rounds)]
+    return {name: min(turn[name] for turn in times) for name in times[0]}
+
+
+def timed(work: Callable[[], object]) -> float:
+    began = time.perf_counter()
+    work()
+    return time.perf_counter() - began
+
+
+def column(cells: int, order: int = 2, **changes: object) -> lugen.Case:
+    """The water column without noise, with `table_key` for the key table.key."""
+    common = {"grid.cells": [cells, cells], "scheme": {"order": order}, "noise": None, "run.members": 1, "output": {}}
+    return example("water_column").updated(common | {key.replace("_", ".", 1): value for key, value in changes.items()})
+
+
+class Steps:
+    """The seconds that one member's step takes, with step control and running maxima."""
+
+    def __init__(
+        self, case: lugen.Case, backend: str = "c", threads: int = 1, device: str | None = None, profile: bool = False
+    ) -> None:
+        self.experiment = Experiment(case.updated({"run.end": 1000 * case.run.end, "output": {}}))
+        self.backend = open_backend(backend, device, self.experiment.library, case.scheme.precision)
+        if profile and isinstance(self.backend, CBackend):
+            self.backend.profile = {}
+        self.workspace = self.backend.workspace(1, threads)
+        self.stepper = Stepper(self.experiment.model, self.experiment.schedule, self.workspace)
+        self.stepper.begin([0], [None])
+        self.workspace.set({**self.stepper.leg(1), "running": 1})
+        self.cells = case.grid.cells[0] * case.grid.cells[1]
+        self.count = 4 * max(1, 60_000 // self.cells) if self.cells < 500_000 else 1  # noise renews every fourth step
+
+    def __call__(self) -> float:
+        seconds = timed(lambda: (self.stepper.attempt(self.count), self.workspace.get("running")))
+        if not self.workspace.get("running")[0]:
+            raise RuntimeError("the member stopped, so nothing was measured")
+        return seconds / self.count
+
+
+class Peers(ExitStack):
+    """Each peer is a process of its own, on one core, that works while it is asked to."""
+
+    def __init__(self, python: str) -> None:
+        super().__init__()
+        self.python = python
+
+    def start(self, *arguments: object) -> Contestant | None:
+        command = [self.python, str(Path(__file__).with_name("peers.py")), *map(str, arguments)]
+        process = self.enter_context(
+            subprocess.Popen(
+                command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=os.environ | ONE_THREAD
+            )
+        )
+        questions, answers = process.stdin, process.stdout
+        assert questions and answers
+
+        def answer() -> float | None:
+            return next((float(line.split()[1]) for line in answers if line.startswith("seconds ")), None)
+
+        def turn() -> float:
+            print(file=questions, flush=True)
+            if (seconds := answer()) is None:
+                raise RuntimeError(f"the peer {arguments[0]} failed")
+            return seconds
+
+        if answer() is None:
+            print(f"{arguments[0]} is left out", file=sys.stderr)
+            return None
+        return turn

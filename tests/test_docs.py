@@ -1,0 +1,75 @@
+"""The manual's commands and code are run, and its tables are complete."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import warnings
+
+import pytest
+import xarray as xr
+from lugen.examples.findings import Findings
+
+from lugen.case import model_tables, tables
+from lugen.case.values import Table
+
+from .helpers import ROOT
+
+PAGES = sorted(ROOT.glob("docs/*.md"))
+BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
+
+
+def runnable(page):
+    return any(language in ("sh", "python") for _, language, _ in BLOCK.findall(page.read_text()))
+
+
+@pytest.mark.validation
+@pytest.mark.parametrize("page", filter(runnable, PAGES), ids=lambda page: page.stem)
+def test_a_pages_commands_and_code_run(page, tmp_path, data, device):
+    shutil.copy(next(data.glob("formats/gebco*.nc")), tmp_path / "gebco.nc")
+    environment = {**os.environ, "PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}
+    for file, language, text in BLOCK.findall(page.read_text()):
+        if file:
+            (tmp_path / file).write_text(text)
+            continue
+        command = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}[language]
+        done = subprocess.run([*command, text], cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, text + done.stderr
+    if page.stem == "tutorial":
+        result = xr.open_dataset(tmp_path / "surge.nc")
+        flooded = (result.max_depth > 0.3).mean("member").where(result.bed > 0)
+        assert result.sizes["member"] == 16 and ((flooded > 0) & (flooded < 1)).any()
+        assert "Inundation" in (tmp_path / "surge.html").read_text()
+
+
+def test_the_case_reference_has_every_key():
+    text = (ROOT / "docs/case.md").read_text()
+    keys = {f"noise.{key}" for noise in tables.NOISES.values() for key in noise.model_fields}
+    for model in model_tables.MODELS.values():
+        for name, field in model.model_fields.items():
+            if isinstance(field.annotation, type) and issubclass(field.annotation, Table):
+                keys |= {f"{name}.{key}" for key in field.annotation.model_fields}
+    assert len(keys) > 60 and sorted(key for key in keys if f"`{key}`" not in text) == []
+
+
+def test_links_lead_somewhere_and_measured_blocks_are_filled():
+    for page in [ROOT / "README.md", *PAGES]:
+        assert "-->\n<!-- end -->" not in page.read_text(), page
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / path if path else page
+            assert target.exists(), (page, path)
+            headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE) if anchor else []
+            assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings], (page, anchor)
+
+
+@pytest.mark.validation
+def test_the_studies_run_at_a_small_size(tmp_path, data):
+    from lugen.examples.studies import qg, qg_runs, sqg, water_column
+
+    with warnings.catch_warnings(action="ignore"):
+        water_column.study(column := Findings(tmp_path), (20,), 2)
+        sqg.study(tmp_path, sqg.Setting(cells=12, modes=3, members=2, dt=3600, horizon=2400))
+        qg.study(gyre := Findings(tmp_path), qg_runs.Runs(qg_runs.SETTINGS["quick"], tmp_path / "runs", None))
+    assert "nan" not in column.markdown() + gyre.markdown() + (tmp_path / "studies.md").read_text()
+    assert len(list(tmp_path.glob("pictures/*.png"))) == 9
