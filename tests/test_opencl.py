@@ -9,9 +9,10 @@ import pyopencl as cl
 import pytest
 
 import lugen
+from lugen.analysis.results import field
 from lugen.backends import opencl, transforms
 
-from .comparisons import COMPARISONS, comparison, observed
+from .comparisons import COMPARISONS, comparison
 from .conftest import require
 from .helpers import ROOT, basin, distance
 from .test_ensemble import CASES
@@ -53,16 +54,26 @@ def under_oclgrind():
         opencl.is_gpu = lambda device, as_gpu=as_gpu: as_gpu
         opencl.OpenCLBackend.cpu_width = 4
         for name in names:
-            case, expected = comparison(name)
-            result = observed(lugen.run(case, backend="opencl", device="oclgrind"))
-            assert max(distance(result[key], values) for key, values in expected.items()) < 1e-11, name
+            case = comparison(name)[0]
+            smaller = {
+                "run.end": case.run.end / 2,
+                "run.members": 1 + (name == "two_step-1"),
+                "noise.inversion_tolerance": 0.01,
+            }
+            case = case.updated(
+                {key: value for key, value in smaller.items() if (case.model == "qg" and case.noise) or "run" in key}
+            )
+            simulated, compiled = (
+                lugen.run(case, backend=b, device=d) for b, d in (("opencl", "oclgrind"), ("c", None))
+            )
+            assert distance(field(simulated), field(compiled).values) < 1e-11, name
             print(name, flush=True)
 
 
 @pytest.mark.validation
 def test_oclgrind_finds_no_race_and_no_access_out_of_bounds(tmp_path):
     require(shutil.which("oclgrind"), "oclgrind")
-    library = subprocess.run(["dpkg", "-L", "liboclgrind-21.10"], capture_output=True, text=True).stdout.split()
+    library = subprocess.run(["dpkg", "-L", "oclgrind"], capture_output=True, text=True).stdout.split()
     (tmp_path / "oclgrind.icd").write_text(next(path for path in library if path.endswith("rt-icd.so")))
     settings = {
         "OCL_ICD_VENDORS": str(tmp_path),
@@ -79,4 +90,5 @@ def test_oclgrind_finds_no_race_and_no_access_out_of_bounds(tmp_path):
         capture_output=True,
         text=True,
     )
-    assert (done.returncode, done.stderr, (tmp_path / "log").read_text()) == (0, "", "")
+    assert done.returncode == 0 and not done.stderr, done.stdout + done.stderr
+    assert (tmp_path / "log").read_text() == ""

@@ -36,6 +36,11 @@ SAME = {
     "day first": "date;time;level\n13.02.2024;23:58:00;0,5\n13.02.2024;23:59:30;-1,25\n14.02.2024;00:01:00;2\n",
     "month first": "2/13/2024 11:58 PM,0.5\n2/13/2024 11:59:30 PM,-1.25\n2/14/2024 12:01 AM,2\n",
     "clock": "0:00:00 0.5\n0:01:30 -1.25\n0:03:00 2\n",
+    "month names": '"Feb 13, 2024 23:58",0.5\n"13 February 2024 23:59:30",-1.25\n"Feb 14, 2024 00:01",2\n',
+    "time last": "level,time\n0.5,0\n-1.25,90\n2,180\n",
+    "date last": "level (cm),date\n50,2024-02-13 23:58\n-125,2024-02-13 23:59:30\n200,2024-02-14 00:01\n",
+    "an index": ",time,level\n0,0,0.5\n1,90,-1.25\n2,180,2\n",
+    "a number for a name": "time,5\n０,０．５\n90,-1.25\n180,2\n",
     "descending": "180,2\n90,-1.25\n0,0.5\n",
     "repeated": "0,0.5\n90,-1.25\n90,-1.25\n180,2\n",
 }
@@ -50,6 +55,9 @@ REFUSED = {
     "time,a,b\n0,1,2\n1,2,3\n": "choose a column",
     "time,level (furlongs)\n0,1\n1,2\n": "furlongs",
     "23:59 1\n00:00 2\n00:01 3\n": "past midnight",
+    "time,level\nn/a,1\n1,2\n2,3\n": "2: .n/a",
+    "time,level\n0,1\n#DIV/0!,2\n2,3\n": "DIV",
+    "date,level\n45335.9,1\n45336.1,2\n": "plain numbers",
     "": "empty",
     "PK\3\4\0\0\0\0\0\0\0\0\0\0sheet": "not a text file",
 }

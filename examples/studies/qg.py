@@ -27,11 +27,11 @@ PUBLISHED = {
 }
 
 
-def filtered(donor: Any, like: Any, snapshots: int) -> xr.Dataset:
+def filtered(donor: Any, like: Any, apart: int) -> xr.Dataset:
     """The donor on the coarse nodes. Its members are stretches of the donor, from each member's first snapshot on."""
     ratio, count = (donor.sizes["x"] - 1) // (like.sizes["x"] - 1), donor.sizes["time"] - 1
     stride = max(1, round(float(like.time[1] / donor.time[1])))
-    starts = np.arange(like.sizes["member"]) * (snapshots // like.sizes["member"])
+    starts = np.arange(like.sizes["member"]) * apart
     indices = (starts[:, None] + stride * np.arange(like.sizes["time"])) % count
     fields = {}
     for name in ("pressure", "potential_vorticity"):
@@ -119,7 +119,7 @@ def study(found: Findings, runs: Runs) -> None:
         f"completed members ({', '.join(results)})", [int((result.status == 0).sum()) for result in results.values()]
     )
     km = 3840 // json.loads(donor.attrs["case"])["grid"]["cells"][0]
-    results[f"{km} km, filtered"] = filtered(donor, results["deterministic"], runs.setting.snapshots)
+    results[f"{km} km, filtered"] = filtered(donor, results["deterministic"], runs.setting.stride)
     maps(found, results)
     spectra(found, results)
     basin, jet = (

@@ -29,13 +29,14 @@ class Setting:
     adjustment: float  # years
     length: float  # years
     precision: str
+    stride: int  # snapshots between the starts of two members
     coarse: int = 40
 
 
 SETTINGS = {
-    "hour": Setting({40: 20, 20: 10, 10: 1}, 5, 360, 50, 30, 0.25, 1, "float32"),
-    "paper": Setting({40: 20, 20: 10, 10: 10, 5: 5}, 15, 1080, 50, 30, 1, 1, "float64"),
-    "quick": Setting({80: 0.5, 40: 0.1}, 0.1, 12, 4, 4, 0.01, 0.05, "float64", coarse=80),
+    "hour": Setting({40: 20, 20: 10, 10: 1}, 5, 360, 50, 16, 0.25, 1, "float32", 12),
+    "paper": Setting({40: 20, 20: 10, 10: 10, 5: 5}, 15, 1080, 50, 30, 1, 1, "float64", 36),
+    "quick": Setting({80: 0.5, 40: 0.1}, 0.1, 12, 4, 4, 0.01, 0.05, "float64", 3, coarse=80),
 }
 
 
@@ -74,7 +75,7 @@ class Runs:
             modes.to_netcdf(self.path("new modes"))
             self.path("new modes").replace(self.path("modes"))
         noise = {"kind": "modes", "file": self.path("modes")}
-        times = donor.time.values[:: setting.snapshots // setting.members].tolist()
+        times = donor.time.values[:: setting.stride].tolist()
         start = {"initial.pressure": {"file": self.path("donor"), "time": {"values": times}}}
         self.run("initial ensemble", setting.coarse, setting.adjustment, {**coarse, **start, "noise": noise})
         common = {**coarse, "initial.pressure": {"file": self.path("initial ensemble")}, "run.seed": 2}

@@ -114,9 +114,9 @@ def dam_breaks_and_bowls(found: Findings) -> None:
             found.add(f"{name.partition(',')[0]}: order", np.mean(orders(errors)), low=0.8)
             x, depth, exact = (np.atleast_2d(values) for values in runs[1])
             ax.plot(x[0], exact[len(exact) // 2], "k", label="exact")
-            ax.plot(x[0], depth[len(depth) // 2], ".", ms=3, label=f"{x.size} cells across")
-            ax.set(title=name.partition(",")[0], xlabel="x (m)", ylabel="depth (m)")
-            ax.legend(fontsize=8)
+            ax.plot(x[0], depth[len(depth) // 2], ".", ms=3, label="lugen")
+            ax.set(title=f"{name.partition(',')[0]}, {x.size} cells", xlabel="x (m)", ylabel="depth (m)")
+        axes[0].legend(fontsize=8)
 
 
 def rotation(found: Findings) -> None:

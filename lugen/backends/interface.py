@@ -12,7 +12,7 @@ import numpy as np
 from .library import Library
 from .program import Array, HostCall, Launch, Operation, Repeat, Sweep, Transform, View
 
-REGISTERS = 256  # of each type, for each member; register 0 holds 0 and register 1 holds 1
+REGISTERS = 512  # of each type, for each member; register 0 holds 0 and register 1 holds 1
 Program = Callable[[int], None]  # runs its operations up to so many times, while any member is `running`
 
 

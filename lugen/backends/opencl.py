@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -74,6 +75,22 @@ def choose_device(wanted: str | None, precision: str) -> Any:
     )
 
 
+@cache
+def _context(device: Any) -> Any:
+    import pyopencl as cl
+
+    return cl.Context([device])
+
+
+@cache
+def _built(context: Any, source: str, options: tuple[str, ...]) -> Any:
+    """Once for all the runs of a process."""
+    import pyopencl as cl
+
+    with warnings.catch_warnings(action="ignore", category=cl.CompilerWarning):
+        return cl.Program(context, source).build(list(options))
+
+
 def _as_held(array: Array) -> Array:
     return replace(array, packed=True) if array.transformed else array
 
@@ -88,7 +105,7 @@ class OpenCLBackend(Backend):
         super().__init__(library, precision)
         self.cl, self.device, self.description = cl, device, describe(device)
         self.as_gpu = is_gpu(device)
-        self.context = cl.Context([device])
+        self.context = _context(device)
         self.programs: dict[tuple[str, int], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
@@ -108,9 +125,7 @@ class OpenCLBackend(Backend):
             options += ["-cl-finite-math-only", "-cl-no-signed-zeros"]
             source = self.library.source("opencl", self.precision, launch.kernel)
             try:
-                with warnings.catch_warnings():
-                    warnings.simplefilter("ignore", self.cl.CompilerWarning)
-                    self.programs[key] = self.cl.Program(self.context, source).build(options)
+                self.programs[key] = _built(self.context, source, tuple(options))
             except self.cl.Error as error:
                 raise UnavailableError(
                     f"{self.description} cannot build {launch.kernel}: {str(error)[:1500]}"

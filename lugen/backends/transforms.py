@@ -12,6 +12,7 @@ NO_DEVICE_LIBRARY = (
     "pyvkfft is not installed, so transforms run on the host and the state crosses to it in every stage. "
     'Install it with `VKFFT_BACKEND=opencl pip install ".[gpu-fft]"`.'
 )
+CACHED_BYTES = 2**18  # planes are transformed together while they stay in cache
 Planned = Callable[[], None]
 
 
@@ -42,16 +43,17 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
     target = _complex(target) if kind == "forward" else target
     ducc, axes = host_library(), (1, 2)
     if ducc:
-        planes = list(zip(source, target, strict=True))  # one at a time, which stays in cache
+        together = max(1, CACHED_BYTES // source[0].nbytes)
+        groups = [(source[n : n + together], target[n : n + together]) for n in range(0, len(source), together)]
 
         def with_ducc() -> None:
-            for given, out in planes:
+            for given, out in groups:
                 if kind == "forward":
-                    ducc.r2c(given, (0, 1), out=out)
+                    ducc.r2c(given, axes, out=out)
                 elif kind == "inverse":
-                    ducc.c2r(given, (0, 1), out.shape[1], forward=False, out=out, allow_overwriting_input=True)
+                    ducc.c2r(given, axes, out.shape[2], forward=False, out=out, allow_overwriting_input=True)
                 else:
-                    ducc.dst(out, 1, (0, 1), out=out)
+                    ducc.dst(out, 1, axes, out=out)
 
         return with_ducc
     from scipy import fft

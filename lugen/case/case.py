@@ -69,7 +69,7 @@ class Case:
     """
 
     def __init__(self, **tables: Any) -> None:
-        self._given, self._folder = tables, Path.cwd()
+        self._given, self._folder = _copied(tables), Path.cwd()
         self._distributions = find_distributions(tables)
         self._tables = _validated(tables) if not self._distributions else self._checked_for_all()
 
@@ -145,6 +145,15 @@ _SKELETON = {
     "noise": None,
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }
+
+
+def _copied(value: Any, depth: int = 8) -> Any:
+    """So that a case does not change with the dictionaries that it was made from."""
+    return (
+        {key: _copied(item, depth - 1) for key, item in value.items()}
+        if depth and isinstance(value, Mapping)
+        else value
+    )
 
 
 def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

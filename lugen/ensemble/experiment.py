@@ -11,6 +11,7 @@ from ..backends.program import Operation
 from ..case import Case
 from ..case.grid import Grid
 from ..case.inputs import Inputs
+from ..errors import about
 from ..models import Model, make_model
 from ..store.layout import Layout, Variable
 from ..version import FORMAT_VERSION, VERSION
@@ -38,7 +39,8 @@ class Experiment:
     def model_of(self, member: int) -> Model:
         if not self.uncertain or member == 0:
             return self.model
-        return make_model(self.case._member(member), self.inputs, self.library)
+        with about(f"member {member}"):
+            return make_model(self.case._member(member), self.inputs, self.library)
 
     def operations(self) -> list[Operation]:
         readouts = [operation for group in self.model.readouts.values() for operation in group]

@@ -11,7 +11,7 @@ import numpy as np
 from ..backends import Workspace
 from ..models import Model
 from ..noise.base import random_keys
-from ..store.layout import Variable
+from ..store.layout import Variable, record_dtype
 from ..store.sink import Sink
 from .schedule import Schedule
 
@@ -38,11 +38,10 @@ class Interrupted(Exception):
 
 
 def checkpoint_dtype(model: Model, precision: str) -> np.dtype:
-    real = np.dtype(precision).newbyteorder("<")
-    parts: list[Any] = [("stop", "<i4"), ("stop_time", "<f8")]
-    parts += [*((name, "<i4") for name in _INTS), *((name, real) for name in _REALS)]
-    parts += [(name, real, (a.planes // 2, a.rows, a.columns)) for name, a in model.halved.items()]
-    return np.dtype(parts + [(name, real, (a.planes, a.rows, a.columns)) for name, a in model.kept.items()])
+    parts: list[Any] = [("stop", "int32", ()), ("stop_time", "float64", ())]
+    parts += [*((name, "int32", ()) for name in _INTS), *((name, precision, ()) for name in _REALS)]
+    parts += [(name, precision, (a.planes // 2, a.rows, a.columns)) for name, a in model.halved.items()]
+    return record_dtype(parts + [(name, precision, (a.planes, a.rows, a.columns)) for name, a in model.kept.items()])
 
 
 class Stepper:

@@ -40,6 +40,8 @@ class Watcher:
         for key, (low, high, units) in experiment.inputs.ranges.items():
             if low or high:
                 self.say(f"  {key}: {low:.5g}{f' to {high:.5g}' * (high != low)} {units}")
+        if experiment.uncertain:
+            self.say(f"  those are member 0's; members differ in {', '.join(case._draws(0))}")
         for note in (*experiment.model.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 

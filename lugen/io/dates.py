@@ -14,6 +14,21 @@ _DURATION = re.compile(_CLOCK)
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 
+_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}\.?"
+_SPELLED = [
+    re.compile(rf"\b{order},? (?P<year>\d{{4}})\b", re.IGNORECASE)
+    for order in (rf"(?P<day>\d\d?)\.? {_MONTH}", rf"{_MONTH} (?P<day>\d\d?)")
+]
+
+
+def with_iso_dates(text: str) -> str:
+    """Dates with spaces and commas in them, as in "Feb 13, 2024", would be taken for several columns."""
+    for spelled in _SPELLED:
+        if spelled.search(text, 0, 100_000):
+            text = spelled.sub(lambda m: f"{m['year']}-{_MONTHS.index(m['month'].lower()) + 1}-{m['day']}", text)
+    return text
+
+
 def is_date(cell: str) -> bool:
     return bool(_DATE.fullmatch(cell))
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from .tables import parse_table
+from .tables import TIME_NAME, parse_table
 from .text import read_plain
 from .units import to_si
 
@@ -46,7 +46,12 @@ class Records:
 def read_records(path: Path, start: datetime | None) -> Records:
     """Dates count from `start`."""
     table = parse_table(read_plain(path, MOST_BYTES), str(path))
-    times = table.values[:, 0]
+    # The time is the first column, unless the header says that it is another.
+    column = next((n for n, name in enumerate(table.names) if TIME_NAME.fullmatch(name)), 0) * (not table.clock)
+    others = [n for n, name in enumerate(table.names) if n != column and (name or not column)]
+    times = table.values[:, column]
+    if not table.clock and table.names[column].lower().startswith("date") and not table.units[column]:
+        raise InputError(f"{path}: the column {table.names[column]!r} holds plain numbers. Save dates as YYYY-MM-DD.")
     if np.isnan(times).any():
         raise InputError(f"{path}: row {np.isnan(times).argmax() + 1} of the data has no time")
     if table.origin is not None:
@@ -54,9 +59,9 @@ def read_records(path: Path, start: datetime | None) -> Records:
             raise InputError(f"{path} gives dates, from {table.origin}. Set run.start to the date of t = 0.")
         times = times + (table.origin - start).total_seconds()
     elif not table.clock:
-        times = times * to_si(table.units[0], "s", f"{path}, first column")
+        times = times * to_si(table.units[column], "s", f"{path}, the column of times")
     order = np.argsort(times, kind="stable")
-    times, values = times[order], table.values[order, 1:]
+    times, values = times[order], table.values[order][:, others]
     repeated = np.flatnonzero(np.diff(times) == 0)
     for n in repeated:
         if not np.array_equal(values[n], values[n + 1], equal_nan=True):
@@ -64,6 +69,5 @@ def read_records(path: Path, start: datetime | None) -> Records:
                 f"{path}: the time {times[n]:g} s is repeated with different values, in rows "
                 f"{order[n] + 1} and {order[n + 1] + 1} of the data. Remove one, or move it a little."
             )
-    return Records(
-        str(path), np.delete(times, repeated), np.delete(values, repeated, 0), table.names[1:], table.units[1:]
-    )
+    names, units = [table.names[n] for n in others], [table.units[n] for n in others]
+    return Records(str(path), np.delete(times, repeated), np.delete(values, repeated, 0), names, units)

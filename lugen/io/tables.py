@@ -8,7 +8,7 @@ from datetime import datetime
 import numpy as np
 
 from ..errors import InputError
-from .dates import is_clock, is_date, read_times
+from .dates import is_clock, is_date, read_times, with_iso_dates
 from .units import is_unit
 
 DELIMITERS = (";", "\t", ",", "|", None)  # None: any run of spaces
@@ -16,7 +16,8 @@ SAMPLE = 400  # lines that the layout is judged from
 MISSING = {"", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--"}
 _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eEdD][+-]?\d+)?", re.ASCII)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_COMMENT = ("#", "%", "!", "//")
+_COMMENT = re.compile(r"\s*(#(?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\?)|%|!|//|```)")
+TIME_NAME = re.compile(r"t|(date|time|elapsed).*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,8 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
         cells.pop()
     while cells and not cells[0] and delimiter == "\t":
         cells.pop(0)
+    dated = next((n for n, cell in enumerate(cells[:8]) if is_date(cell)), 0)
+    cells = cells[dated:] + cells[:dated]  # dates go first
     # A date, its time and AM or PM may stand in columns of their own.
     if len(cells) > 1 and is_date(cells[0]) and is_date(f"{cells[0]} {cells[1]}"):
         cells[:2] = [f"{cells[0]} {cells[1]}"]
@@ -126,6 +129,8 @@ def _numbers(rows: list[list[str]], lines: list[int], delimiter: str | None, nam
 
 def _quickly(lines: list[str], delimiter: str | None) -> np.ndarray | None:
     """The values, if the lines are plain numbers throughout, as those of large files are."""
+    if any(line.startswith("#") and _content(line) for line in lines):
+        return None
     try:
         return np.loadtxt(lines, delimiter=delimiter, ndmin=2, comments="#")
     except ValueError:
@@ -133,21 +138,30 @@ def _quickly(lines: list[str], delimiter: str | None) -> np.ndarray | None:
 
 
 def _content(line: str) -> bool:
-    return bool(line.strip(" \t;,|\"'")) and not line.lstrip().startswith(_COMMENT)
+    return bool(line.strip(" \t;,|\"'")) and not _COMMENT.match(line)
+
+
+def _refuse_damaged_start(above: list[tuple[int, str]], delimiter: str | None, width: int, name: str) -> None:
+    """A first row with a fault in it must not pass for a title. A header may have numbers for names."""
+    rows = [(number, line, _cells(line, delimiter)) for number, line in above if _content(line)]
+    for number, line, (start, *rest) in (row for row in rows[-1:] if len(row[2]) == width):
+        headed = delimiter is not None and any(len(cells) == width for _, _, cells in rows[:-1])
+        named = start.lower() not in MISSING and start[:1].isalpha() and not headed
+        if (_is_time(start) and (delimiter or re.search(r"\d", rest[0]))) or (
+            not named and any(map(_NUMBER.fullmatch, rest))
+        ):
+            raise InputError(f"{name}, line {number}: {line.strip()[:60]!r} is not a row of numbers")
 
 
 def parse_table(text: str, name: str) -> Table:
-    lines = text.split("\n")
+    lines = with_iso_dates(text).split("\n")
     sample = [line[:20_000] for line in lines[: 5 * SAMPLE] if _content(line)][:SAMPLE]
     delimiter = max(DELIMITERS, key=lambda candidate: _fit(sample, candidate))
     if not _fit(sample, delimiter)[1]:
         raise InputError(f"{name}: no rows with two or more numbers were found")
     first = next(n for n, line in enumerate(lines) if _content(line) and _is_data(_cells(line[:20_000], delimiter)))
     above = [(n + 1, line) for n, line in enumerate(lines[:first]) if line.strip(" \t;,|\"'")]
-    for number, title in above[-1:]:  # a damaged first row must not pass for a title
-        cells = _cells(title, delimiter)
-        if _content(title) and len(cells) > 1 and _is_time(cells[0]) and re.match(r"[+-]?\.?\d", cells[1]):
-            raise InputError(f"{name}, line {number}: {title.strip()[:60]!r} is not a row of numbers")
+    _refuse_damaged_start(above, delimiter, len(_cells(lines[first], delimiter)), name)
     values, origin, clock = _quickly(lines[first:], delimiter), None, False
     if values is None:
         numbers = [n + 1 for n in range(first, len(lines)) if _content(lines[n])]
@@ -168,6 +182,8 @@ def parse_table(text: str, name: str) -> Table:
     labels = _header([line for _, line in above], delimiter, values.shape[1], name)
     if values.shape[1] > 2 and delimiter == "," and above and len(_cells(above[-1][1], ",")) == 2 and not labels[0][0]:
         raise InputError(f"{name}: the header has 2 columns and the rows {values.shape[1]}. Are the commas decimal?")
+    dated = next((n for n, (text, _) in enumerate(labels) if TIME_NAME.fullmatch(text)), 0) * clock
+    labels = labels[dated:] + labels[:dated]
     return Table(values, [text for text, _ in labels], [unit for _, unit in labels], origin, clock)
 
 

@@ -16,6 +16,7 @@ _MARKS = (
 )
 # Spaces and minus signs as word processors and spreadsheets write them.
 _TYPOGRAPHY = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u3000": " ", "\u2212": "-", "\u200b": ""}
+_TYPOGRAPHY |= {chr(ord(plain) + 0xFEE0): plain for plain in "0123456789.,+-"}  # full width
 
 
 def read_bytes(path: Path, first: int = -1, most: int = MOST_BYTES) -> bytes:

@@ -125,6 +125,7 @@ def _points(path: Path, text: str, variable: str | int | None) -> Raster:
     if east is None or north is None:
         east, north = 0, 1
     others = [n for n in range(width) if n not in (east, north) and variable in (None, names[n], n + 1)]
+    others = [n for n in others if not np.isnan(table.values[:, n]).all()]
     if len(others) != 1:
         raise InputError(
             f"{path} is not a grid that lugen knows. As x y z text it has {width} columns"

@@ -18,6 +18,7 @@ from ..store.layout import Variable
 from .base import MAP, Model, Values, worst_cell
 
 SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "srk2_em_printed", "two_step")
+DAMPING_KEPT = 0.3  # the damping of the shortest waves that the filter lets the flow move, over the most
 COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
 
@@ -85,15 +86,17 @@ class SQG(Model):
         if order == 2:  # a bound on ω^(4/3) / (8 · fourth)^(1/3) that is tight at the initial frequency ω
             ratio = (frequency / (8 * fourth)) ** (1 / 3)
             linear, quadratic = max(1.0, 2 * ratio / 3), ratio / (3 * frequency)
+        limit = 2.5 if order > 2 else 2  # of damping times step
+        self.least_rate = most_damping / limit / self.tables.scheme.cfl
         self.registers |= {
-            "viscous_rate": most_damping / 2,
+            "viscous_rate": DAMPING_KEPT * most_damping / limit,
             "per_speed": math.pi * linear,
             "per_speed_squared": math.pi**2 * quadratic,
             "per_reach": 2 * math.pi**2,
             "per_reach_squared": math.pi**4 * 3 / (8 * fourth) * (order < 3),
         }
         self.first_rate = most_damping / 2 + math.pi * crossing * (linear + quadratic * frequency)
-        self.refuse_unstable_step(1 / max(most_damping / (2.51 if order > 2 else 2), crossing, 1e-300))
+        self.refuse_unstable_step(1 / max(most_damping / limit, crossing, 1e-300))
 
     def velocity(self, spectrum: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         psi_x, psi_y = spectral_gradient(
@@ -184,7 +187,7 @@ class SQG(Model):
         return {"buoyancy": np.fft.irfft2(self.spectra_now(workspace), self.grid.shape, norm="forward")}
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        return (COLLAPSE / self.first_rate if self.first_rate else 0.0), 0.0
+        return (COLLAPSE / self.first_rate if self.first_rate else 0.0), self.least_rate
 
     def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
         return worst_cell(np.array(self.velocity(self.spectra_now(workspace)[slot])))

@@ -86,10 +86,10 @@ def png(figure: Figure, dpi: int = 100) -> bytes:
 def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
     """A diverging map about zero for a signed field that has both signs."""
     finite = values[np.isfinite(values)]
-    low, high = np.percentile(finite, [0.2, 99.8]).tolist() if finite.size else (0.0, 1.0)
+    low, high = np.percentile(finite, [0.5, 99.5]).tolist() if finite.size else (0.0, 1.0)
     if name == "probability":
         low, high = 0.0, 1.0
-    elif name in (*SIGNED, "bed") and low < 0 < high:
+    elif name in (*SIGNED, "bed") and min(-low, high) > (name != "bed") * max(-low, high) / 10:
         return COLOURS.get(name, cmocean.cm.balance), -max(-low, high), max(-low, high)
     elif name in ("spread", "depth", "max_depth", "max_speed"):
         low = 0.0

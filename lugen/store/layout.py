@@ -1,10 +1,23 @@
 """What an output holds, whatever it is written to."""
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
+
+from ..errors import InputError
+
+MOST_RECORD_BYTES = 2**31 - 1  # NumPy's limit
+
+
+def record_dtype(parts: list[tuple[str, Any, tuple[int, ...]]]) -> np.dtype:
+    """Of named arrays that are stored together, in the same byte order on every machine."""
+    size = sum(np.dtype(dtype).itemsize * math.prod(shape) for _, dtype, shape in parts)
+    if size > MOST_RECORD_BYTES:
+        raise InputError(f"grid.cells: a member's state would take {size / 2**30:.1f} GiB, and the limit is 2 GiB")
+    return np.dtype([(name, np.dtype(dtype).newbyteorder("<"), shape) for name, dtype, shape in parts])
 
 
 @dataclass(frozen=True)
@@ -54,7 +67,7 @@ class Layout:
         return tuple(self.sizes[dim] for dim in variable.dims)
 
     def record(self, variables: dict[str, Variable]) -> np.dtype:
-        return np.dtype([(name, self.dtype(v).newbyteorder("<"), self.shape(v)) for name, v in variables.items()])
+        return record_dtype([(name, self.dtype(v), self.shape(v)) for name, v in variables.items()])
 
     def nbytes(self) -> int:
         return sum(self.dtype(v).itemsize * int(np.prod(self.shape(v), dtype=object)) for v in self.results.values())

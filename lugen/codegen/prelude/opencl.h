@@ -12,6 +12,7 @@
 typedef SCALAR real;
 typedef uint word;
 
+#define ROTATE(a, bits) rotate(a, bits##u)
 #define GLOBAL __global
 #define FUNCTION static inline __attribute__((always_inline))
 #define JOIN_(a, b) a##b
