@@ -62,6 +62,7 @@ class ShallowWater(Law):
 
         On rough ground, limited slopes can dam a cell that they also tilt, and its water would speed up
         for ever. So what stands above the neighbour's own surface may always cross, from half the depth.
+        They can also lay a cliff's foot at the water's level, so a dry cell takes only what is above its bed.
         """
         sill = let("sill", sp.Max(*(let("bed", V.eta - V.h) for V in faces)))
         depths = []
@@ -69,6 +70,7 @@ class ShallowWater(Law):
             most, above = face.h, sp.Max(0, face.eta - sill)
             if face != own:
                 most, above = let("most", sp.Max(most, own.h / 2)), sp.Max(above, own.eta - other.eta)
+                most = let("most", sp.Min(most, let("room", other.h + sp.Max(other.h, own.eta - other.eta))))
             depths.append(let("above", sp.Min(most, above)))
         left, right = (
             Values(V, h=select(sp.Max(*depths) > V.dry_depth, h, 0)) for V, h in zip(faces, depths, strict=True)

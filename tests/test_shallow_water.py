@@ -148,6 +148,12 @@ def test_a_surface_side_opens_when_its_series_ends():
     assert left_over(pulse) < 1e-4 and left_over([*pulse, [40, 1]]) > 5e-3
 
 
+def test_water_does_not_climb_a_cliff():
+    tables = {"physics": {"bed": "where(x < 1, -0.1, 20*(x - 1))"}, "initial": {"surface": "0.03*sin(5*x + 7*y)"}}
+    result = lugen.run(basin(end=3, **tables))
+    assert result.max_depth.where(result.bed > 0.3).max() == 0
+
+
 def test_a_single_column_equals_a_single_row():
     row = lugen.run(basin((50, 1), (5, 1), 1, initial={"depth": "where(x < 2, 0.3, 0)"}, boundaries={"east": "open"}))
     column = lugen.run(

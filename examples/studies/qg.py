@@ -93,6 +93,7 @@ def distances(moments: dict[str, dict[str, Any]]) -> dict[str, dict[str, list[fl
             for v in VARIABLES
         }
         for name in PUBLISHED
+        if name in moments
     }
 
 
@@ -118,6 +119,7 @@ def study(found: Findings, runs: Runs) -> None:
     found.add(
         f"completed members ({', '.join(results)})", [int((result.status == 0).sum()) for result in results.values()]
     )
+    results = {name: result for name, result in results.items() if (result.status == 0).any()}
     km = 3840 // json.loads(donor.attrs["case"])["grid"]["cells"][0]
     results[f"{km} km, filtered"] = filtered(donor, results["deterministic"], runs.setting.stride)
     maps(found, results)

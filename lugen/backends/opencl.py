@@ -13,7 +13,7 @@ from .. import memory
 from ..errors import UnavailableError
 from .interface import REGISTERS, Backend, Program, Workspace
 from .library import Library
-from .program import LINE, Array, Launch, Operation, Sweep, Transform, launches
+from .program import Array, Launch, Operation, Sweep, Transform, arrays, launches
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
 ADVICE = (
@@ -106,7 +106,7 @@ class OpenCLBackend(Backend):
         self.cl, self.device, self.description = cl, device, describe(device)
         self.as_gpu = is_gpu(device)
         self.context = _context(device)
-        self.programs: dict[tuple[str, int], Any] = {}
+        self.programs: dict[tuple[str, int, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
     def lanes(self, launch: Launch) -> int:
@@ -114,10 +114,12 @@ class OpenCLBackend(Backend):
         return 1 if narrow or not self.as_gpu else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
 
     def program(self, launch: Launch) -> Any:
-        key = launch.kernel, self.lanes(launch)
+        # A vector may read past the end of a row. Without padding that is the next row, which others are writing.
+        padded = not any(array.transformed for array in arrays([launch]))
+        key = launch.kernel, self.lanes(launch), padded
         if key not in self.programs:
             width = 1
-            if not self.as_gpu and self.library.kernels[launch.kernel].wide:
+            if padded and not self.as_gpu and self.library.kernels[launch.kernel].wide:
                 single = self.precision == "float32"
                 native = self.device.native_vector_width_float if single else self.device.native_vector_width_double
                 width = self.cpu_width or native
@@ -179,9 +181,7 @@ class OpenCLWorkspace(Workspace):
     def stored(self, array: Array) -> Any:
         home = self.backend.shared if array.scope == "shared" else self.held
         if array not in home:
-            host = self._host_copy(array, array.values)
-            # The last vector of a packed array reads past its end.
-            home[array] = self._buffer(np.pad(host.ravel(), (0, LINE)) if array.transformed else host)
+            home[array] = self._buffer(self._host_copy(array, array.values))
         return home[array]
 
     def read(self, array: Array) -> np.ndarray:

@@ -108,7 +108,8 @@ class Atlas:
         self.size, self.unit = (1000, "km") if max(spans) >= 5000 else (1, "m")
         self.shape = 0.55 if self.line else spans[1] / spans[0]
         height = float(np.clip(4.1 * self.shape, 1.6, 5.5))
-        self.figure = Figure(figsize=(5.6 * panels, height + 1.1), layout="constrained")
+        width = min(5.6, height / self.shape + 1.9)
+        self.figure = Figure(figsize=(max(5.2, width * panels), height + 1.1), layout="constrained")
         self.axes = self.figure.subplots(1, panels, squeeze=False)[0]
         self.figure.suptitle(short(result.attrs["title"]), fontweight="bold")
 
@@ -135,7 +136,7 @@ class Atlas:
                 ax.update_datalim([(along[0], low), (along[0], high)])
             return curve
         x, y = self.places()
-        ax.set_facecolor(LAND)
+        colours = colours.with_extremes(bad=LAND)
         mesh = ax.pcolormesh(x, y, values, cmap=colours, vmin=low, vmax=high, shading="nearest", rasterized=True)
         self.figure.colorbar(mesh, ax=ax, label=label, shrink=0.85)
         names = ("longitude (°E)", "latitude (°N)") if self.degrees else (f"x ({self.unit})", f"y ({self.unit})")
@@ -162,6 +163,14 @@ class Atlas:
                 )
                 text.set_in_layout(False)
         return mesh
+
+    def shade_water(self, water: np.ndarray) -> None:
+        """Over the first panel, where it has no value."""
+        if not self.line:
+            tint = np.where(water, 0.25, np.nan)
+            self.axes[0].pcolormesh(
+                *self.places(), tint, cmap="Blues", vmin=0, vmax=1, shading="nearest", rasterized=True
+            )
 
     def update(self, artist: Any, values: np.ndarray) -> None:
         (artist.set_ydata if self.line else artist.set_array)(values.ravel())

@@ -15,7 +15,6 @@ from ..errors import InputError
 from .canvas import Atlas, colour_range, labelled, moment, png, time_scale, unit_of
 
 MOST_FRAMES = 150
-WET = 1e-6  # m
 
 
 @dataclass(frozen=True)
@@ -53,7 +52,8 @@ class _Panels:
         found = statistics(then, self.name, ())
         panels = [self.atlas.values(found[part]) for part in ("mean", "spread")[: len(self.titles)]]
         if case_of(then)["model"] == "shallow_water" and self.name != "arrival_time":
-            dry = self.atlas.values(exceedance(then, WET, "depth" if self.moving else "max_depth")) == 0
+            film = case_of(then)["output"]["arrival_threshold"] / 10  # water thinner than this is drawn as land
+            dry = self.atlas.values(exceedance(then, film, "depth" if self.moving else "max_depth")) == 0
             panels = [np.where(dry, np.nan, panel) for panel in panels]
         return panels
 
@@ -109,8 +109,8 @@ def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Fig
     """On land that starts dry. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
     threshold = case_of(result)["output"]["arrival_threshold"] if threshold is None else threshold
-    probability, sea = atlas.values(exceedance(result, threshold)), atlas.values(result["depth"][0, 0]) > WET
-    title = f"probability of flooding deeper than {threshold:g} m, from {result.sizes['member']} members"
+    probability, sea = atlas.values(exceedance(result, threshold)), atlas.values(result["depth"][0, 0]) > 0
+    title = f"flooding deeper than {threshold:g} m, {result.sizes['member']} members"
     atlas.draw(
         0,
         np.where(sea | ((probability == 0) & (not atlas.line)), np.nan, probability),
@@ -118,11 +118,7 @@ def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Fig
         "probability",
         title,
     )
-    if not atlas.line:
-        water = np.where(sea, 0.25, np.nan)
-        atlas.axes[0].pcolormesh(
-            *atlas.places(), water, cmap="Blues", vmin=0, vmax=1, shading="nearest", zorder=0, rasterized=True
-        )
+    atlas.shade_water(sea)
     return atlas.figure
 
 
@@ -135,11 +131,7 @@ def arrival_time(result: xr.Dataset) -> Figure:
     atlas.draw(
         0, times, "arrival_time", f"arrival time ({unit})", f"when the surface first rises {threshold:g} m (median)"
     )
-    if not atlas.line:
-        unreached = np.where(np.isnan(times) & (atlas.values(result["depth"][0, 0]) > WET), 0.25, np.nan)
-        atlas.axes[0].pcolormesh(
-            *atlas.places(), unreached, cmap="Blues", vmin=0, vmax=1, shading="nearest", zorder=0, rasterized=True
-        )
+    atlas.shade_water(np.isnan(times) & (atlas.values(result["depth"][0, 0]) > 0))
     return atlas.figure
 
 

@@ -83,6 +83,9 @@ class ShallowWater:
             rise = np.diff(centre[1])
             h_L = np.minimum(np.maximum(h_L, -rise), np.maximum(L[0], centre[0, :, :-1] / 2))
             h_R = np.minimum(np.maximum(h_R, rise), np.maximum(R[0], centre[0, :, 1:] / 2))
+            beds = centre[1] - centre[0]
+            h_L = np.minimum(h_L, np.maximum(centre[1, :, :-1] - beds[:, 1:], 2 * centre[0, :, 1:]))
+            h_R = np.minimum(h_R, np.maximum(centre[1, :, 1:] - beds[:, :-1], 2 * centre[0, :, :-1]))
         h_L, h_R = np.where(np.maximum(h_L, h_R) > DRY, [h_L, h_R], 0)
         states, fluxes, speeds = [], [], []
         for depth, face, part in ((h_L, L, np.s_[:, :-1]), (h_R, R, np.s_[:, 1:])):
