@@ -6,12 +6,12 @@ layers' masses. On a moved grid the same solver corrects the defect until it is 
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
+from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
 
 from .clock import failure, flag, is_set, running
 from .noise import added, first
 from .primitives import inner_product, largest, total
-from .qg import LINES, Mesh, beta, metric, p, q
+from .qg import LINES, SPACING, Mesh, beta, metric, p, q
 
 LAYERS = 3  # that one launch mixes
 MOST_CORRECTIONS = 300
@@ -69,7 +69,11 @@ def defect() -> Kernel:
     left = let("defect", q - mesh.potential_vorticity(walls=False))
     small = real("tolerance") * abs(let("anomaly", q - beta * mesh.y)) + real("rounding") * abs(p) + real("tiny")
     maxima = {Field("defects").entry(row): abs(left), Field("allowed").entry(row): small}
-    return Kernel("qg_defect", "What p fails to explain of q.", {Field("target")[0]: left}, maxima)
+    # Where the grid is sheared its operator is stiffer than the regular one, whose correction would overshoot.
+    faces = (SPACING[i] ** 2 * let("faces", metric[2 * i] + shift(metric[2 * i], i, -1)) for i in AXES)
+    stiffness = let("stiffness", sum(faces) * metric[4] / 4)
+    scaled = select(stiffness > 1.5, left / stiffness, left)
+    return Kernel("qg_defect", "What p fails to explain of q.", {Field("target")[0]: scaled}, maxima)
 
 
 def layer_means() -> list[Kernel]:
@@ -98,7 +102,7 @@ def control() -> list[Kernel]:
     check = {
         iterating: flag(going & ~hopeless),
         corrections: corrections + 1,
-        omega: select((corrections > 1) & (size > last), sp.Max(omega * 0.7, 0.05), omega),
+        omega: select((corrections > 1) & (size > last), sp.Max(omega * 0.7, 0.2), sp.Min(omega * 1.05, 1)),
         last: size,
         failure: select(hopeless, NOT_CONVERGED, failure),
         running: flag(is_set(running) & ~hopeless),

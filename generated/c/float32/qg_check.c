@@ -19,7 +19,7 @@ KERNEL(qg_check)
       float largest_2 = largest(&allowed[0][0][0],row_count);
       int chosen_1 = ichoose((!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2))) && (corrections == 0 || largest_1 > largest_2),1,0);
       int new_1 = corrections + 1;
-      float chosen_2 = choose(corrections > 1 && largest_1 > last_defect,larger(0.05f,0.7f*omega),omega);
+      float chosen_2 = choose(corrections > 1 && largest_1 > last_defect,larger(0.2f,0.7f*omega),smaller(1.0f,1.05f*omega));
       int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2),4,failure);
       int chosen_4 = ichoose((!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2))) && running != 0,1,0);
       int r0 = slot[2];

@@ -13,13 +13,15 @@ KERNEL(qg_defect)
   FIELD(float, state, 8);
   FIELD(float, target, 9);
   const float beta = reals[slot[0]];
-  const int first_row = ints[slot[1]];
-  const float per_f0 = reals[slot[2]];
-  const float rounding = reals[slot[3]];
-  const float tiny = reals[slot[4]];
-  const float to_above = reals[slot[5]];
-  const float to_below = reals[slot[6]];
-  const float tolerance = reals[slot[7]];
+  const float dx = reals[slot[1]];
+  const float dy = reals[slot[2]];
+  const int first_row = ints[slot[3]];
+  const float per_f0 = reals[slot[4]];
+  const float rounding = reals[slot[5]];
+  const float tiny = reals[slot[6]];
+  const float to_above = reals[slot[7]];
+  const float to_below = reals[slot[8]];
+  const float tolerance = reals[slot[9]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -77,10 +79,14 @@ KERNEL(qg_defect)
       float laplacian_1 = metric_1*outflow_1;
       float state_1 = state[0][y][x];
       float defect_1 = -beta*(row_table_1 + shifts_1) - laplacian_1*per_f0 + state_1 - stretching_1;
+      float faces_1 = metric_2 + metric_4;
+      float faces_2 = metric_6 + metric_8;
+      float stiffness_1 = 0.25f*metric_1*(faces_1*(dx*dx) + faces_2*(dy*dy));
+      float chosen_1 = choose(stiffness_1 > 1.5f,defect_1/stiffness_1,defect_1);
       float new_1 = magnitude(defect_1);
       float anomaly_1 = -beta*(row_table_1 + shifts_1) + state_1;
       float new_2 = rounding*magnitude(pressure_1) + tiny + tolerance*magnitude(anomaly_1);
-      target[0][y][x] = defect_1;
+      target[0][y][x] = chosen_1;
       reduced0 = larger(reduced0, new_1);
       reduced1 = larger(reduced1, new_2);
     }

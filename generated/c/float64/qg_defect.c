@@ -13,13 +13,15 @@ KERNEL(qg_defect)
   FIELD(double, state, 8);
   FIELD(double, target, 9);
   const double beta = reals[slot[0]];
-  const int first_row = ints[slot[1]];
-  const double per_f0 = reals[slot[2]];
-  const double rounding = reals[slot[3]];
-  const double tiny = reals[slot[4]];
-  const double to_above = reals[slot[5]];
-  const double to_below = reals[slot[6]];
-  const double tolerance = reals[slot[7]];
+  const double dx = reals[slot[1]];
+  const double dy = reals[slot[2]];
+  const int first_row = ints[slot[3]];
+  const double per_f0 = reals[slot[4]];
+  const double rounding = reals[slot[5]];
+  const double tiny = reals[slot[6]];
+  const double to_above = reals[slot[7]];
+  const double to_below = reals[slot[8]];
+  const double tolerance = reals[slot[9]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -77,10 +79,14 @@ KERNEL(qg_defect)
       double laplacian_1 = metric_1*outflow_1;
       double state_1 = state[0][y][x];
       double defect_1 = -beta*(row_table_1 + shifts_1) - laplacian_1*per_f0 + state_1 - stretching_1;
+      double faces_1 = metric_2 + metric_4;
+      double faces_2 = metric_6 + metric_8;
+      double stiffness_1 = 0.25*metric_1*(faces_1*(dx*dx) + faces_2*(dy*dy));
+      double chosen_1 = choose(stiffness_1 > 1.5,defect_1/stiffness_1,defect_1);
       double new_1 = magnitude(defect_1);
       double anomaly_1 = -beta*(row_table_1 + shifts_1) + state_1;
       double new_2 = rounding*magnitude(pressure_1) + tiny + tolerance*magnitude(anomaly_1);
-      target[0][y][x] = defect_1;
+      target[0][y][x] = chosen_1;
       reduced0 = larger(reduced0, new_1);
       reduced1 = larger(reduced1, new_2);
     }

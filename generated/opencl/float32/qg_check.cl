@@ -17,7 +17,7 @@ __kernel void qg_check(CONTROL, __global float *allowed, __global float *defects
     const realv largest_2 = largest(&AT(allowed, 0, 0, 0), row_count);
     const int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
     const int new_1 = corrections + 1;
-    const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(0.05f, 0.7f*omega), omega);
+    const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(0.2f, 0.7f*omega), smaller(1.0f, 1.05f*omega));
     const int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2), 4, failure);
     const int chosen_4 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && running != 0, 1, 0);
     ints[SLOT(2, 2)] = chosen_1;

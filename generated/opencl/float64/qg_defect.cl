@@ -14,13 +14,15 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
   FIELD(state, 8);
   FIELD(target, 9);
   const double beta = reals[SLOT(10, 0)];
-  const int first_row = ints[SLOT(10, 1)];
-  const double per_f0 = reals[SLOT(10, 2)];
-  const double rounding = reals[SLOT(10, 3)];
-  const double tiny = reals[SLOT(10, 4)];
-  const double to_above = reals[SLOT(10, 5)];
-  const double to_below = reals[SLOT(10, 6)];
-  const double tolerance = reals[SLOT(10, 7)];
+  const double dx = reals[SLOT(10, 1)];
+  const double dy = reals[SLOT(10, 2)];
+  const int first_row = ints[SLOT(10, 3)];
+  const double per_f0 = reals[SLOT(10, 4)];
+  const double rounding = reals[SLOT(10, 5)];
+  const double tiny = reals[SLOT(10, 6)];
+  const double to_above = reals[SLOT(10, 7)];
+  const double to_below = reals[SLOT(10, 8)];
+  const double tolerance = reals[SLOT(10, 9)];
   SHARE_ROW;
   realv reduced0 = 0;
   realv reduced1 = 0;
@@ -75,10 +77,14 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
     const realv laplacian_1 = metric_1*outflow_1;
     const realv state_1 = LOAD(state, 0, y, x);
     const realv defect_1 = -beta*(row_table_1 + shifts_1) - laplacian_1*per_f0 + state_1 - stretching_1;
+    const realv faces_1 = metric_2 + metric_4;
+    const realv faces_2 = metric_6 + metric_8;
+    const realv stiffness_1 = 0.25*metric_1*((dx*dx)*faces_1 + (dy*dy)*faces_2);
+    const realv chosen_1 = choose(stiffness_1 > 1.5, defect_1/stiffness_1, defect_1);
     const realv new_1 = magnitude(defect_1);
     const realv anomaly_1 = -beta*(row_table_1 + shifts_1) + state_1;
     const realv new_2 = rounding*magnitude(pressure_1) + tiny + tolerance*magnitude(anomaly_1);
-    STORE(target, 0, y, x, defect_1);
+    STORE(target, 0, y, x, chosen_1);
     ADD_MAX(reduced0, new_1);
     ADD_MAX(reduced1, new_2);
   }
