@@ -16,18 +16,21 @@ from .reference.draws import threefry
 TOLERANCES = {"float64": 1e-12, "float32": 1e-5}
 
 
-@pytest.mark.parametrize("name", COMPARISONS)
-@pytest.mark.parametrize(
-    ("backend", "precision"),
-    # Building every kernel once more takes PoCL minutes.
-    [
-        ("c", "float64"),
-        ("c", "float32"),
-        ("opencl", "float64"),
-        pytest.param("opencl", "float32", marks=pytest.mark.validation),
-    ],
-    indirect=["backend"],
-)
+RUNS = [
+    # PoCL takes a second to build a kernel, so most of its runs are left to the long tests.
+    pytest.param(
+        name,
+        backend,
+        precision,
+        marks=[pytest.mark.validation] * (backend == "opencl" and (precision == "float32" or n > 7)),
+    )
+    for backend in ("c", "opencl")
+    for precision in TOLERANCES
+    for n, name in enumerate(COMPARISONS)
+]
+
+
+@pytest.mark.parametrize(("name", "backend", "precision"), RUNS, indirect=["backend"])
 def test_a_run_equals_the_reference(name, precision, backend):
     case, expected = comparison(name)
     result = observed(lugen.run(case.updated({"scheme.precision": precision}), backend=backend))

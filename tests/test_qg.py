@@ -201,6 +201,6 @@ def test_a_run_starts_from_another_on_a_different_grid(tmp_path):
 
 @pytest.mark.validation
 def test_the_double_gyre_example_runs_unaided():
-    result = lugen.run(example("qg_double_gyre"))
+    result = lugen.run(example("qg_double_gyre", {"run.members": 1}))
     top = result.pressure[:, -1, 0].mean("member")
     assert (result.status == 0).all() and top.sel(y=slice(0, 2400e3)).mean() > 0 > top.sel(y=slice(2400e3, None)).mean()

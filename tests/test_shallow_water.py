@@ -173,7 +173,9 @@ def test_gauges_use_wet_cells_and_dry_cells_show_the_bed():
 
 @pytest.mark.validation
 def test_the_monai_ensemble_matches_the_laboratory(data, backend):
-    result = lugen.run(example("monai"), backend=backend)
+    result = lugen.run(
+        example("monai", {"scheme.precision": "float32" if backend == "opencl" else "float64"}), backend=backend
+    )
     measured = np.loadtxt(data / "monai/output_ch5-7-9.txt", skiprows=1)[:501, 1:] / 100
     assert result.sizes["member"] == 30 and (result.status == 0).all()
     assert rms(result.gauge_surface.mean("member") - measured, 0).max() <= 0.004

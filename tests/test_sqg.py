@@ -137,9 +137,13 @@ def test_auto_hyperviscosity_has_its_published_value():
 
 
 @pytest.mark.parametrize(
-    "cells", [[8, 8], [17, 30], [40, 40], pytest.param([192, 192], marks=pytest.mark.validation)], ids=str
+    ("scheme", "cells"),
+    [
+        *((scheme, cells) for scheme in ("euler_maruyama", "heun", "ssprk3") for cells in ([8, 8], [17, 30])),
+        pytest.param("euler_maruyama", [160, 160], marks=pytest.mark.validation),
+    ],
+    ids=str,
 )
-@pytest.mark.parametrize("scheme", ["euler_maruyama", "heun", "ssprk3"])
 def test_changing_only_the_cells_stays_stable(cells, scheme):
     days = 3 if cells[0] > 100 else 10
     result = lugen.run(

@@ -1,6 +1,7 @@
 """What one core can do, and how near each kernel comes."""
 
 import ctypes
+import os
 import platform
 import re
 from collections import Counter
@@ -14,7 +15,6 @@ from lugen.backends.compiler import find_compiler
 from lugen.backends.program import launches
 from lugen.codegen.lowering import lower
 from lugen.codegen.showing import operation_counts
-from lugen.ensemble.local import usable_cores
 
 from ..findings import Findings
 from ..studies import example
@@ -80,7 +80,7 @@ def roofline(found: Findings, peers: Peers) -> None:
     found.rows.append(
         (
             "machine",
-            f"{named[1] if named else platform.processor()}, {usable_cores()} cores, {find_compiler().version}",
+            f"{named[1] if named else platform.processor()}, {os.cpu_count()} cores, {find_compiler().version}",
             "",
         )
     )

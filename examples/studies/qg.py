@@ -19,6 +19,7 @@ from .qg_runs import DAY, SETTINGS, Runs
 REFERENCE = "explicit LU"
 JET = (0, 1920e3, 1800e3, 3000e3)  # west, east, south, north
 VARIABLES = {"u": "u", "q": "potential_vorticity"}
+STYLES = {"perturbed points": "--", "without compensation": "--"}  # they lie on top of other curves
 PUBLISHED = {
     "deterministic": {"u": (1.502, 2.272, 33.139, 92.389), "q": (0.168, 7.442, 0.746, 1.581)},
     "perturbed points": {"u": (0.048, 0.155, 0.471, 0.420), "q": (1.466, 0.005, 0.040, 0.012)},
@@ -67,7 +68,7 @@ def spectra(found: Findings, results: dict[str, Any]) -> None:
                 wavenumber=slice(1, -25)
             )
             for ax, part in zip(axes, ("mean", "turbulent"), strict=True):
-                ax.loglog(1e3 * energy.wavenumber, energy[part], label=name)
+                ax.loglog(1e3 * energy.wavenumber, energy[part], STYLES.get(name, "-"), label=name)
                 ax.set(title=f"{part} kinetic energy", xlabel="wavenumber (rad/km)", ylabel="m³/s²")
         axes[0].legend(fontsize=8)
 
@@ -77,7 +78,12 @@ def series(found: Findings, moments: dict[str, dict[str, Any]]) -> None:
         for row, letter, unit in zip(axes, VARIABLES, ("m/s", "1/s"), strict=True):
             for ax, moment in zip(row, MOMENTS, strict=True):
                 for name, values in moments.items():
-                    ax.plot(values[letter].time / DAY, values[letter][moment].mean("member"), label=name)
+                    ax.plot(
+                        values[letter].time / DAY,
+                        values[letter][moment].mean("member"),
+                        STYLES.get(name, "-"),
+                        label=name,
+                    )
                 ax.set(
                     title=f"{moment} of {letter}" + f" ({unit})" * (moment in MOMENTS[:2]),
                     xlabel="t (days)" * (letter == "q"),
@@ -102,7 +108,13 @@ def radars(found: Findings, regions: dict[str, Any]) -> None:
     with found.picture("qg_radars", 1, 2, (12, 4.6), subplot_kw={"projection": "polar"}) as axes:
         for ax, (region, table) in zip(axes, regions.items(), strict=True):
             for n, (name, row) in enumerate(table.items()):
-                ax.plot(angles, np.log10([*row["u"], *row["q"], row["u"][0]]), color=f"C{n + 1}", label=name)
+                ax.plot(
+                    angles,
+                    np.log10([*row["u"], *row["q"], row["u"][0]]),
+                    STYLES.get(name, "-"),
+                    color=f"C{n + 1}",
+                    label=name,
+                )
             ax.set_xticks(angles[:-1], [f"{moment} {letter}" for letter in VARIABLES for moment in MOMENTS])
             ax.set(title=f"distance to LU, {region}", ylim=(-2.5, 2.5))
             ax.set_yticks(range(-2, 3), ["0.01", "0.1", "1", "10", "100"])

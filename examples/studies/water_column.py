@@ -13,7 +13,7 @@ from . import example, options
 SCHEMES, WINDOWS = ("two_step", "delayed", "predicted"), (3, 5, 7)
 
 
-def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
+def study(found: Findings, sizes: tuple[int, ...], members: int, plume: int = 40) -> None:
     case, calm = example("water_column"), {"noise": None, "run.members": 1}
     truth = lugen.run(case.updated({**calm, "grid.cells": [160, 160], "scheme.time": "two_step"}))
     variants: dict[str, Any] = {
@@ -38,13 +38,13 @@ def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
     control = lugen.run(case.updated(calm))
     with found.picture("water_column_plume", 1, 2, (12, 3.2), sharey=True) as axes:
         for ax, dissipation in zip(axes, ("paper", "minimal"), strict=True):
-            result = lugen.run(case.updated({"scheme.noise_dissipation": dissipation}))
+            result = lugen.run(case.updated({"scheme.noise_dissipation": dissipation, "run.members": plume}))
             found.add(
-                f"spread over error of 40 members at 80², {dissipation} dissipation",
+                f"spread over error of {plume} members at 80², {dissipation} dissipation",
                 score(result, truth)["spread_skill"],
             )
             times, series = result.gauge_time, 100 * result.gauge_surface.sel(gauge="middle").values
-            ax.fill_between(times, np.min(series, 0), np.max(series, 0), alpha=0.6, label="40 members")
+            ax.fill_between(times, np.min(series, 0), np.max(series, 0), alpha=0.6, label=f"{plume} members")
             ax.plot(times, 100 * control.gauge_surface.sel(gauge="middle")[0], "C1--", label="no noise")
             ax.plot(times, 100 * truth.gauge_surface.sel(gauge="middle")[0], "k", lw=1, label="160²")
             ax.set(title=f"predicted, 80², window 7, {dissipation} dissipation", xlabel="t (s)")

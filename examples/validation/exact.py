@@ -115,7 +115,7 @@ def dam_breaks_and_bowls(found: Findings) -> None:
             x, depth, exact = (np.atleast_2d(values) for values in runs[1])
             ax.plot(x[0], exact[len(exact) // 2], "k", label="exact")
             ax.plot(x[0], depth[len(depth) // 2], ".", ms=3, label="lugen")
-            ax.set(title=f"{name.partition(',')[0]}, {x.size} cells", xlabel="x (m)", ylabel="depth (m)")
+            ax.set(title=f"{name.partition(',')[0]}\n{x.size} cells across", xlabel="x (m)", ylabel="depth (m)")
         axes[0].legend(fontsize=8)
 
 

@@ -12,12 +12,12 @@ CALM = {"noise": None, "run.members": 1}
 
 
 def out_of_sample(
-    found: Findings, case: lugen.Case, others: dict[str, dict[str, Any]], members: tuple[int, int]
+    found: Findings, case: lugen.Case, others: dict[str, dict[str, Any]], members: tuple[int, int], trials: int
 ) -> None:
     """The first of the other flows is held to the targets."""
     finer = {**CALM, "grid.cells": [4 * n for n in case.grid.cells]}
     start = case.updated({"noise": {"kind": "coherent", "amplitude": 0.5}, "run.members": members[0]})
-    best = calibrate(start, lugen.run(case.updated(finer)), trials=12)
+    best = calibrate(start, lugen.run(case.updated(finer)), trials=trials)
     noise, scores = {"kind": "coherent", **best["noise"]}, best["scores"]
     found.add(
         "calibrated amplitude, and length in cells",
@@ -46,7 +46,7 @@ def shallow_water_spread(found: Findings) -> None:
         "a round column": {"initial.depth": "0.1 + 0.08*where(hypot(x - 0.6, y - 0.45) < 0.17, 1, 0)"},
         "a smooth hump": {"initial.depth": "0.1 + 0.03*exp(-40*((x - 0.5)**2 + (y - 0.5)**2))"},
     }
-    out_of_sample(found, example("water_column_calibrated"), others, (16, 24))
+    out_of_sample(found, example("water_column_calibrated"), others, (16, 24), trials=30)
 
 
 def vortices(*each: tuple[float, ...]) -> dict[str, str]:
@@ -65,4 +65,4 @@ def sqg_spread(found: Findings) -> None:
         "the paper's four": {"initial.buoyancy": case.initial.buoyancy.text},
     }
     four = vortices((1, 0.2, 0.3, 1.6, 6), (-1, 0.7, 0.2, 6, 1.6), (1, 0.75, 0.7, 1.8, 7), (-1, 0.25, 0.8, 7, 1.5))
-    out_of_sample(found, case.updated(four), others, (6, 12))
+    out_of_sample(found, case.updated(four), others, (6, 12), trials=12)

@@ -97,6 +97,7 @@ class CWorkspace(Workspace):
         super().__init__(backend, members=1)
         self.backend, self.threads = backend, threads
         self.held: dict[Array, np.ndarray] = {}
+        self._cells: dict[Array, np.ndarray] = {}
 
     def stored(self, array: Array) -> np.ndarray:
         home = self.backend.shared if array.scope == "shared" else self.held
@@ -107,20 +108,27 @@ class CWorkspace(Workspace):
             home.setdefault(array, stored)  # if two workers get here at once, both use the first
         return home[array]
 
+    def cells(self, array: Array) -> np.ndarray:
+        if array not in self._cells:
+            self._cells[array] = array.cells(self.stored(array))
+        return self._cells[array]
+
     def read(self, array: Array) -> np.ndarray:
-        return array.cells(self.stored(array)).copy()
+        return self.cells(array).copy()
 
     def current(self, array: Array, register: str = "now") -> np.ndarray:
-        first = int(self.get(register)[0]) * array.planes // 2
-        return array.cells(self.stored(array))[:, first : first + array.planes // 2].copy()
+        first = self.listed(register)[0] * array.planes // 2
+        return self.cells(array)[:, first : first + array.planes // 2].copy()
 
-    def write(self, array: Array, values: np.ndarray | float) -> None:
-        stored = self.stored(array)
-        stored[...] = 0
-        array.fill(stored, values if isinstance(values, np.ndarray) else np.full(array.columns, values))
+    def clear(self, array: Array) -> None:
+        self.stored(array).fill(0)
+
+    def write(self, array: Array, values: np.ndarray) -> None:
+        self.clear(array)
+        array.fill(self.stored(array), values)
 
     def _transform(self, transform: Transform) -> Callable[[], None]:
-        source, target = (array.cells(self.stored(array))[0] for array in (transform.source, transform.target))
+        source, target = (self.cells(array)[0] for array in (transform.source, transform.target))
         return on_host(transform.kind, source, target)
 
     def _binding(self, view: View) -> _Binding:

@@ -49,6 +49,7 @@ class Workspace(ABC):
         self.ints = np.zeros((members, REGISTERS), np.int32)
         self.ints[:, 1] = 1
         self._named: dict[str, tuple[bool, int]] = {}
+        self._columns: dict[str, np.ndarray] = {}
         self._constants: dict[tuple[bool, float], int] = {(True, 0): 0, (True, 1): 1}
         self._used = {True: 2, False: 0}
 
@@ -57,7 +58,7 @@ class Workspace(ABC):
         """A copy of the cells, as (member, plane, row, column)."""
 
     @abstractmethod
-    def write(self, array: Array, values: np.ndarray | float) -> None:
+    def write(self, array: Array, values: np.ndarray) -> None:
         """Set the cells, or also the ghost cells if `values` is that wide. The rest becomes zero."""
 
     @abstractmethod
@@ -85,16 +86,23 @@ class Workspace(ABC):
 
     def set(self, values: Mapping[str, Any]) -> None:
         """Give registers a value, or one for each member. The first value fixes a register's type."""
+        self._fetch_registers()
         for name, value in values.items():
             if name not in self._named:
                 whole = np.asarray(value).dtype.kind in "iub"
                 self._named[name] = whole, self._allocate(whole)
-            self._store(*self._named[name], value)
+                self._columns[name] = (self.ints if whole else self.reals)[:, self._named[name][1]]
+            self._columns[name][...] = value
+        self._registers_changed()
 
     def get(self, name: str) -> np.ndarray:
         self._fetch_registers()
-        whole, slot = self._named[name]
-        return (self.ints if whole else self.reals)[:, slot].copy()
+        return self._columns[name].copy()
+
+    def listed(self, name: str) -> list[Any]:
+        """As `get`, in plain numbers, which are quicker between the outputs of a small grid."""
+        self._fetch_registers()
+        return self._columns[name].tolist()
 
     def slot(self, source: str | float, whole: bool) -> int:
         """The register that holds a named scalar or a constant."""
@@ -119,6 +127,9 @@ class Workspace(ABC):
         values = self.read(array)
         halves = values.reshape(self.members, 2, -1, *values.shape[2:])
         return halves[np.arange(self.members), self.get(register)]
+
+    def clear(self, array: Array) -> None:
+        self.write(array, np.zeros(array.columns))
 
     def write_halves(self, array: Array, values: np.ndarray) -> None:
         """Give both halves of an array the same planes."""

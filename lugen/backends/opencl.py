@@ -189,8 +189,7 @@ class OpenCLWorkspace(Workspace):
         self.cl.enqueue_copy(self.queue, host, self.stored(array))
         return _as_held(array).cells(host)
 
-    def write(self, array: Array, values: np.ndarray | float) -> None:
-        values = values if isinstance(values, np.ndarray) else np.full(array.columns, values)
+    def write(self, array: Array, values: np.ndarray) -> None:
         self.cl.enqueue_copy(self.queue, self.stored(array), self._host_copy(array, values))
 
     def _transform(self, transform: Transform) -> Callable[[], None]:

@@ -118,7 +118,7 @@ class Stepper:
         for noise in model.noises:
             noise.start(workspace)
         for array in (*model.halved.values(), *model.kept.values()):
-            workspace.write(array, 0.0)
+            workspace.clear(array)
         model.start(workspace, members)
         if saved[0] is None and "start" in self.readouts:
             self.readouts["start"](1)
@@ -135,22 +135,25 @@ class Stepper:
 
     def advance(self, pause: Callable[[], None]) -> None:
         """To the end of the leg."""
-        workspace, end = self.workspace, self.schedule.stops[-1]
-        running = (workspace.get("failure") == 0) & (workspace.get("left") > 0)
+        workspace, end = self.workspace, float(self.schedule.stops[-1])
+        waiting = zip(workspace.listed("left"), workspace.listed("failure"), strict=True)
+        running = [left > 0 and not failure for left, failure in waiting]
         workspace.set({"running": running})
-        while running.any():
-            repeats = self.repeats
-            if workspace.queued:
-                remaining = (workspace.get("left") * workspace.get("tick"))[running]
-                steps = remaining / np.maximum(workspace.get("root_step")[running] ** 2, 1e-30)
-                repeats = min(repeats, math.ceil(steps.max() * 0.9999) if steps.max() < 1e20 else 1)
+        while any(running):
+            repeats = min(self.repeats, self.steps_left()) if workspace.queued else self.repeats
             began = time.perf_counter()
-            self.attempt(max(1, repeats))
-            running = workspace.get("running") != 0
-            if (elapsed := time.perf_counter() - began) > TURN or (running.any() and repeats == self.repeats):
+            self.attempt(repeats)
+            running = workspace.listed("running")
+            if (elapsed := time.perf_counter() - began) > TURN or (any(running) and repeats == self.repeats):
                 self.repeats = max(1, min(8 * repeats, int(repeats * TURN / max(elapsed, 1e-6))))
-            self.progress = float(workspace.get("time").sum()) / end
+            self.progress = sum(workspace.listed("time")) / end
             pause()
+
+    def steps_left(self) -> int:
+        """For the slowest running member, if its steps stay as long as its last."""
+        left, tick, root, running = map(self.workspace.get, ("left", "tick", "root_step", "running"))
+        most = (left * tick / np.maximum(root.astype(float) ** 2, 1e-30))[running != 0].max()
+        return max(1, math.ceil(most * 0.9999)) if most < 1e20 else 1
 
     def read(self, axis: str) -> dict[str, np.ndarray]:
         if axis in self.readouts:
@@ -183,7 +186,7 @@ class Stepper:
 
     def retire(self, sink: Sink) -> None:
         """Finish the members that have failed."""
-        failures = self.workspace.get("failure")
+        failures = self.workspace.listed("failure")
         for slot in [slot for slot in self.live if failures[slot]]:
             with np.errstate(all="ignore"):
                 row, column = self.model.culprit(self.workspace, slot)

@@ -107,7 +107,7 @@ class Output:
         while True:
             self.folder.mkdir(exist_ok=True)
             try:
-                if not lock.exists() and any(self.folder.iterdir()) and not lock.exists() and not self.notes.exists():
+                if (names := os.listdir(self.folder)) and not {lock.name, self.notes.name} & set(names):
                     raise InputError(f"{self.folder} is in the way, and is not lugen's")
                 self._descriptor = os.open(lock, os.O_RDWR | os.O_CREAT, 0o666)
             except FileNotFoundError:

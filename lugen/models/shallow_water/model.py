@@ -82,6 +82,7 @@ class ShallowWater(FiniteVolume):
         levels = surface[h > 0]
         self.datum = float(np.partition(levels, levels.size // 2)[levels.size // 2] if levels.size else self.bed.min())
         self.relative_bed = self.bed - self.datum
+        self.rounded_bed = self.relative_bed.astype(self.tables.scheme.precision)
         self.channel = [flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)]
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
         moving = h * (h > DRY_DEPTH)
@@ -119,12 +120,13 @@ class ShallowWater(FiniteVolume):
             return {"gauge_surface": self.gauges.read(workspace)[:, 0].astype(float) + self.datum}
         state = workspace.current(self.state)
         h = state[:, 0]
-        velocity = state[:, 1:] / np.where(h > DRY_DEPTH, h, np.inf)[:, None]
+        velocity = state[:, 1:] * ((h > DRY_DEPTH) / np.maximum(h, DRY_DEPTH))[:, None]
         return {"depth": h, "surface": self.surface(h), "u": velocity[:, 0], "v": velocity[:, 1]}
 
     def surface(self, h: np.ndarray) -> np.ndarray:
         """As the kernels see it, so that a level lake is level in the output too."""
-        return np.where(h > 0, (h + self.relative_bed.astype(h.dtype)).astype(float) + self.datum, self.bed)
+        level = np.add(h + self.rounded_bed, self.datum, dtype=float)
+        return level if h.all() else np.where(h > 0, level, self.bed)
 
     def finish(self, workspace: Workspace) -> Values:
         deepest, fastest, arrival = np.moveaxis(workspace.read(self.records), 1, 0)
