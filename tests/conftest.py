@@ -33,3 +33,12 @@ def data():
     folder = Path(os.environ.get("LUGEN_DATA", "no folder"))
     require((folder / "monai").is_dir(), "the data folder in LUGEN_DATA")
     return folder
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """PoCL takes a second to build a kernel, so its runs of sqg and qg go with the long tests."""
+    for item in items:
+        given = getattr(getattr(item, "callspec", None), "params", {})
+        if given.get("backend") == "opencl" and str(given.get("name")).startswith(("sqg", "qg")):
+            item.add_marker(pytest.mark.validation)

@@ -76,6 +76,7 @@ def test_a_reference_that_does_not_fit_is_refused(ensemble, other, message):
         analysis.score(ensemble, lugen.run(basin(**other)))
 
 
+@pytest.mark.validation
 def test_calibration_finds_a_planted_amplitude(tmp_path):
     """The truth is a member of another seed, so the CRPS is least near its amplitude."""
     settings = {"grid.cells": [24, 24], "run.end": 0.3, "run.members": 8, "noise.amplitude": 0.05, "noise.length": 0.05}

@@ -25,7 +25,7 @@ def runnable(page):
 
 
 @pytest.mark.validation
-@pytest.mark.parametrize("page", filter(runnable, PAGES), ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", list(filter(runnable, PAGES)), ids=lambda page: page.stem)
 def test_a_pages_commands_and_code_run(page, tmp_path, data, device):
     shutil.copy(next(data.glob("formats/gebco*.nc")), tmp_path / "gebco.nc")
     environment = {**os.environ, "PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}

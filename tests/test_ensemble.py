@@ -94,6 +94,7 @@ def test_a_member_that_blows_up_is_recorded_and_the_others_finish(tmp_path, back
         assert result.depth[[0, 2]].notnull().all() and result.max_depth[1].isnull().all()
 
 
+@pytest.mark.validation
 def test_a_failure_in_a_batch_leaves_the_rest_of_it_alone(backend):
     case = CASES["qg"]().updated({"run.members": 8, "noise.amplitude": 14})
     with pytest.warns(UserWarning, match="failed"):
@@ -129,6 +130,7 @@ print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
 """
 
 
+@pytest.mark.validation
 def test_memory_does_not_grow_with_outputs_or_members(tmp_path):
     def peak(*arguments):
         return int(

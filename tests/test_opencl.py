@@ -29,6 +29,7 @@ def test_the_gpu_layout_gives_the_same_run(monkeypatch):
 
 
 @pytest.mark.parametrize("name", ["coherent", "sqg", "qg"])
+@pytest.mark.validation
 def test_no_field_crosses_to_the_host_between_outputs(name, monkeypatch):
     require(name == "coherent" or transforms.device_library(), "pyvkfft")
     copy, fields = cl.enqueue_copy, []

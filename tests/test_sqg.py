@@ -162,6 +162,7 @@ def test_self_similar_noise_is_projected_by_default():
     assert result.status == 0 and json.loads(result.attrs["case"])["noise"]["divergence_free"]
 
 
+@pytest.mark.validation
 def test_every_transform_library_gives_the_same_run(monkeypatch, device):
     for run in (
         case("heun", 8, SHEARS, 2),
