@@ -6,7 +6,7 @@ from sympy import Max
 
 class Tracer(ShallowWater):
     fields = {**ShallowWater.fields, "hc": "kg m-2"}
-    caution = 2  # at second order, c keeps its bounds if no step takes more than half of a cell's water
+    caution = 4  # c keeps its bounds if no step takes half a cell's water, through faces up to twice as deep
 
     def primitives(self, U):
         return {**super().primitives(U), "c": U.hc / Max(U.h, 1e-30)}
