@@ -69,7 +69,7 @@ def test_the_studies_run_at_a_small_size(tmp_path, data):
 
     with warnings.catch_warnings(action="ignore"):
         water_column.study(column := Findings(tmp_path), (20,), 2, plume=2)
-        sqg.study(tmp_path, sqg.Setting(cells=12, modes=3, members=1, dt=540, horizon=2400))
+        sqg.study(tmp_path, sqg.Setting(cells=12, modes=3, members=1, dt=450, horizon=2400))
         qg.study(gyre := Findings(tmp_path), qg_runs.Runs(qg_runs.SETTINGS["quick"], tmp_path / "runs", None))
     assert "nan" not in column.markdown() + gyre.markdown() + (tmp_path / "studies.md").read_text()
     assert len(list(tmp_path.glob("pictures/*.png"))) == 9
