@@ -2,11 +2,12 @@
 
 Each component of ζ is white noise on a lattice about one smoothing length apart, smoothed onto the
 cells along x and then along y. Tables give each column and row its lattice points and their weights.
+The first pass is done with x and y exchanged, so that both take whole rows and need no gather.
 """
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, let, real
+from lugen.symbolic import AXES, Expr, Field, Kernel, Named, X, Y, let, moved, real
 
 from .noise import added, drift_terms, increment_terms, ito_terms
 from .self_similar import flow, window_taps
@@ -41,19 +42,21 @@ def square_root() -> Kernel:
     return Kernel("coherent_root", "The square root of the window's covariance.", stores)
 
 
-def smoothed(plane: int, axis: int) -> Expr:
-    source, here = Field(("white", "strips")[axis]), (X, Y)[axis]
-    taps = [(shares.entry(here, tap), points.entry(here, tap)) for tap in range(SMOOTHER)]
-    return let("zeta", sum(w * (source.at(plane, n, X) if axis else source.at(plane, Y, n)) for w, n in taps))
+def smoothed(source: Expr) -> Expr:
+    """From lattice points to cells, along the rows' axis."""
+    taps = [(shares.entry(Y, tap), points.entry(Y, tap)) for tap in range(SMOOTHER)]
+    return let("zeta", sum(share * moved(source, point, X) for share, point in taps))
 
 
 def kernels() -> list[Kernel]:
-    strips = {Field("strips")[m]: smoothed(m, axis=0) for m in AXES}
-    increment = increment_terms(columns_of_root, [smoothed(m, axis=1) for m in AXES])
+    white, turned, strips = Field("white"), Field("turned"), Field("strips", 2)
+    increment = increment_terms(columns_of_root, list(map(smoothed, strips)))
+    row = Named("row", X, whole=True)  # under a name, or Devito would want to exchange the loops
     return [
         window_moments(),
         square_root(),
-        Kernel("coherent_strips", "Smooth the lattice's rows along x.", strips),
+        Kernel("coherent_strips", "Smooth the turned lattice along x.", {turned[m]: smoothed(white[m]) for m in AXES}),
+        Kernel("transpose", "Exchange rows and columns.", {Field("target")[0]: Field("source").at(0, row, Y)}),
         Kernel("coherent_increment", "Smooth along y and multiply by S.", increment),
         Kernel("coherent_drift", "The drift that S causes.", drift_terms(columns_of_root)),
         Kernel("coherent_ito", "The variance and compression of S.", ito_terms(columns_of_root)),

@@ -34,7 +34,7 @@ from .clock import blended, loads, rates
 from .law import Law, Pair, Values
 from .lu import PER_LENGTH, crossing, dt
 from .primitives import broken
-from .rusanov import Side, half_slope, paper, rusanov
+from .rusanov import Side, at_face, paper, rusanov
 
 cells, gusts = Field("cells"), Field("gusts", 2)
 FACES = (Field("faces_x"), Field("faces_y"))
@@ -93,17 +93,17 @@ class Discretisation:
         """The flux as the cell before and the cell after the face count it, less their own G; and Λ."""
         law, centres = self.law, self.centres(axis)
 
-        def at_face(value: Expr, cell: int) -> Expr:
+        def edge(value: Expr, cell: int) -> Expr:
             if order == 2 and value.atoms(Opaque):
-                value = value + (1 if cell < 0 else -1) * half_slope(value, axis)
+                return at_face(value, axis, cell)
             return shift(let("edge", value), axis, cell)
 
         def side(V: Values, cell: int) -> Side:
             w = shift(self.w[axis], axis, cell) if centres[cell + 1] == V else law.velocity(V)[axis]
-            w = at_face(self.carrier[axis], cell) if carried else let("w", w)
+            w = edge(self.carrier[axis], cell) if carried else let("w", w)
             return Side(V, w, shift(self.c, axis, cell), shift(gusts[axis], axis, cell) if noisy else 0)
 
-        left, right = (Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
+        left, right = (Values({key: edge(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
         met = law.meeting((left, right), centres)
         transport, jump, spread = rusanov(law, side(met[0], -1), side(met[1], 0), axis)
         inside = law.inside(centres[0], left, axis), law.inside(centres[1], right, axis)

@@ -64,7 +64,7 @@ def draw_weights() -> Kernel:
 
 
 def draw_white(split: bool) -> Kernel:
-    stores = {Field("white")[0]: drawn(Y * integer("width") + X + first, split)}
+    stores = {Field("white")[0]: drawn(Y * integer("per_row") + X * integer("per_column") + first, split)}
     return Kernel(f"noise_white{'_split' * split}", "A Brownian increment for each point.", stores)
 
 

@@ -8,6 +8,7 @@ taken along the indices, without a length.
 """
 
 from dataclasses import dataclass
+from itertools import product
 
 import sympy as sp
 
@@ -59,10 +60,18 @@ def sideways(f: Expr, axis: int) -> Expr:
 def arakawa(a: Expr, b: Expr) -> Expr:
     """12 (a_i b_j − a_j b_i), in the form that conserves energy and enstrophy."""
 
-    def flux_form(f: Expr, g: Expr) -> Expr:
-        return span(f * span(g, 1), 0) - span(f * span(g, 0), 1)
+    def at(f: Expr, i: int, j: int) -> Expr:
+        return shift(shift(f, 0, i), 1, j)
 
-    return let("jacobian", span(a, 0) * span(b, 1) - span(a, 1) * span(b, 0) + flux_form(a, b) - flux_form(b, a))
+    # Each of the eight neighbours' a, times the flow of the streamfunction b toward it.
+    total = sp.S.Zero
+    for step in (1, -1):
+        for axis in AXES:
+            sides = let("sides", span(b, 1 - axis) + shift(span(b, 1 - axis), axis, step))
+            total = let("jacobian", total + step * (1 - 2 * axis) * shift(a, axis, step) * sides)
+    for i, j in product((1, -1), repeat=2):
+        total = let("jacobian", total + i * j * at(a, i, j) * let("corner", at(b, 0, j) - at(b, i, 0)))
+    return total
 
 
 @dataclass(frozen=True)
@@ -82,18 +91,19 @@ class Mesh:
         return LINES[1][3] + (shifts[1] if self.moved else 0)
 
     def flux(self, f: Expr, axis: int) -> Expr:
-        """∇f through the face after a node. On a moved grid it is exact for linear f."""
+        """∇f through the face after a node, exact for linear f on a moved grid; on the regular one, less a factor."""
         if self.moved:
             return let("flux", metric[2 * axis] * forward(f, axis) + metric[2 * axis + 1] * sideways(f, axis))
-        return let("aspect", SPACING[1 - axis] * PER_LENGTH[axis]) * forward(f, axis)
+        return forward(f, axis)
 
     def laplacian(self, f: Expr, walls: bool = True) -> Expr:
         """On a wall the weights make it s/(1 + s/2) · (f_inner − f_wall)/Δ², with s the slip."""
         total = 0
         for axis in AXES:
             before, after, inside = (*LINES[axis][:2], LINES[1 - axis][2]) if walls else (1, 1, 1)
-            total += inside * let("net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1))
-        return let("laplacian", let("outflow", total) * self.per_area)
+            net = let("net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1))
+            total += net * let("weight", inside * (1 if self.moved else let("per_square", PER_LENGTH[axis] ** 2)))
+        return let("laplacian", let("outflow", total) * (self.per_area if self.moved else 1))
 
     def read(self, f: Expr) -> Expr:
         """A smooth field of the regular grid, at the nodes."""
@@ -112,7 +122,7 @@ def advection(f: Expr) -> Expr:
 
 def update(mesh: Mesh, noisy: bool, bases: int) -> Kernel:
     tendency = (
-        let("factor", per_f0 / 12) * mesh.per_area * arakawa(q, p)
+        let("factor", per_f0 / 12 * mesh.per_area) * arakawa(q, p)
         - let("viscous", real("hyperviscosity") * per_f0) * mesh.laplacian(Field("twice")[0], walls=False)
         + real("windy") * let("wind", mesh.read(Field("wind")[0]))
         - real("drag") * Field("once")[0]

@@ -82,8 +82,8 @@ class ShallowWater(Law):
         return self.on_momentum(centre.gravity * centre.h * let("tilt", face.eta - centre.eta), axis)
 
     def drag(self, depth: Expr, V: Values) -> Expr:
-        """Manning's, per second."""
-        return V.gravity * V.manning**2 * sp.sqrt(V.u**2 + V.v**2) * inverse_cbrt(depth) ** 4
+        """Manning's stress on the bed, per unit of density and of velocity, in m/s."""
+        return let("roughness", V.gravity * V.manning**2 * sp.sqrt(V.u**2 + V.v**2)) * inverse_cbrt(depth)
 
     def relaxed(self, U: Values, before: Values) -> Vector:
         """Momentum fades as a film dries, and the drag is implicit in the velocity it slows.
@@ -94,7 +94,5 @@ class ShallowWater(Law):
         depth = let("depth", sp.Max(U.h, U.dry_depth))
         kept = let("kept", sp.Min(1, sp.Max(0, U.h * let("per_dry", 1 / U.dry_depth) - 1)))
         crossing = sum(abs((U.hu, U.hv)[i]) * let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
-        kept = let(
-            "slowed", let("scaled", kept * depth) / sp.Max(depth * (1 + dt * self.drag(depth, before)), crossing)
-        )
+        kept = let("slowed", let("scaled", kept * depth) / sp.Max(depth + dt * self.drag(depth, before), crossing))
         return super().relaxed(Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept)), before)

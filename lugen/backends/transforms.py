@@ -12,7 +12,7 @@ NO_DEVICE_LIBRARY = (
     "pyvkfft is not installed, so transforms run on the host and the state crosses to it in every stage. "
     'Install it with `VKFFT_BACKEND=opencl pip install ".[gpu-fft]"`.'
 )
-CACHED_BYTES = 2**18  # planes are transformed together while they stay in cache
+CACHED_BYTES = 2**20  # planes are transformed together while they stay in cache
 Planned = Callable[[], None]
 
 

@@ -7,17 +7,19 @@ from typing import Any
 import cgen
 import devito
 import numpy as np
+import sympy as sp
 from devito.ir.iet import FindNodes, Iteration, List, Transformer
 from devito.symbolics import Byref, DefFunction
 from devito.types import Symbol
 from sympy.core.function import AppliedUndef
 
-from ..symbolic import Expr, X, Y
+from ..symbolic import Expr, X, Y, integer
 from .lowering import Lowered, load, place
 
 # A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
 # through data-dependent indices and would split the loop, so it is shown the stores under other names.
 STORED = "_STORED"
+FIRST = integer("x_0")  # the box's first column
 
 _PLANE, _ROW, _COLUMN = (devito.Dimension(name) for name in ("plane", "y", "x"))
 
@@ -38,29 +40,57 @@ def _register(kernel: Lowered, name: str) -> Any:
     return _array("ints" if whole else "reals", whole, 1).indexed[slot]
 
 
-def _operator(kernel: Lowered) -> Any:
-    temporaries = {symbol for symbol, _ in kernel.temporaries}
+class _Translation:
+    """Lowered expressions in Devito's terms.
 
-    varying = {symbol for symbol, _ in kernel.temporaries[kernel.steady :]}
+    x counts from the box's first column, and a row that is walked gets a pointer of its own. Only so does
+    GCC reach a cell's neighbours from one register, where it would otherwise spill a pointer for each.
+    """
 
-    def translate(expr: Expr, mark: str = "") -> Any:
+    def __init__(self, kernel: Lowered) -> None:
+        self.kernel = kernel
+        self.temporaries = {symbol for symbol, _ in kernel.temporaries}
+        self.varying = {X, *(symbol for symbol, _ in kernel.temporaries[kernel.steady :])}
+        self.rows: dict[tuple[Expr, ...], str] = {}  # by field, plane, row and first column
+
+    def steady(self, *indices: Expr) -> bool:
+        return not sp.Tuple(*indices).free_symbols & self.varying
+
+    def row(self, field: Expr, *start: Expr) -> str:
+        count = sum(other == field for other, *_ in self.rows)
+        return self.rows.setdefault((field, *start), f"{field}_row{count}")
+
+    def access(self, expr: Expr, mark: str) -> Any:
+        field, plane, row, column = expr.args
+        if not self.kernel.straight or not self.steady(plane, row) or self.steady(column):
+            return self.indexed(expr, mark)
+        stride = column.coeff(X)
+        near, far = (column - stride * X).as_coeff_Add()
+        if stride.is_Integer and self.steady(far):
+            start, index = far + stride * FIRST, stride * _COLUMN + near
+        else:  # a gather, which GCC vectorises in no other form
+            start, index = sp.S.Zero, self(column)
+        return _array(self.row(field, plane, row, start) + mark, self.kernel.fields[field.name], 1).indexed[index]
+
+    def indexed(self, expr: Expr, mark: str = "") -> Any:
+        field, *indices = expr.args
+        return _array(field.name + mark, self.kernel.fields[field.name], 3).indexed[tuple(map(self, indices))]
+
+    def __call__(self, expr: Expr, mark: str = "") -> Any:
         if expr in (X, Y):
-            return _COLUMN if expr == X else _ROW
+            return _COLUMN + self(FIRST) if expr == X else _ROW
         if expr.is_Symbol:
-            return Symbol(name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in temporaries)
+            return Symbol(name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in self.temporaries)
         if expr.func in (load, place):
-            field, *indices = expr.args
-            if expr.func == load and not mark and indices[2].free_symbols & varying and not indices[2].has(X):
-                # Through a plain pointer, which is the only form of a gather that GCC vectorises.
-                return DefFunction("GATHER", [translate(place(*expr.args[:3], 0)), translate(indices[2])])
-            value = _array(field.name + mark, kernel.fields[field.name], 3).indexed[tuple(map(translate, indices))]
-            return value if expr.func == load else Byref(value)
+            return self.access(expr, mark) if expr.func == load else Byref(self.indexed(expr))
         if isinstance(expr, AppliedUndef):
-            return DefFunction(expr.name, list(map(translate, expr.args)))
+            return DefFunction(expr.name, list(map(self, expr.args)))
         if expr.is_Relational:
-            return expr.func(*map(translate, expr.args), evaluate=False)
-        return expr.func(*map(translate, expr.args)) if expr.args else expr
+            return expr.func(*map(self, expr.args), evaluate=False)
+        return expr.func(*map(self, expr.args)) if expr.args else expr
 
+
+def _operator(kernel: Lowered, translate: _Translation) -> Any:
     pairs = [(translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores]
     pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
     loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (len(pairs) - kernel.steady)
@@ -75,7 +105,8 @@ def _operator(kernel: Lowered) -> Any:
 
 
 def _loop_nest(kernel: Lowered) -> str:
-    loops = FindNodes(Iteration).visit(_operator(kernel))
+    translation = _Translation(kernel)
+    loops = FindNodes(Iteration).visit(_operator(kernel, translation))
     if [loop.dim.name for loop in loops] != ["y", "x"]:
         raise ValueError(f"kernel {kernel.name}: Devito did not keep it in one loop nest")
     rows, columns = loops
@@ -88,6 +119,8 @@ def _loop_nest(kernel: Lowered) -> str:
         clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
     if kernel.row_guard is not None:
         before.append(cgen.Statement(f"if ({kernel.row_guard} == 0) continue"))
+    for (field, plane, row, column), name in translation.rows.items():
+        before.append(cgen.Statement(f"ROW({name}, {field}[{plane}][{row}][{column}])"))
     if kernel.straight:
         before.append(cgen.Pragma("omp simd" + clauses))
     inner = columns._rebuild(nodes=(*columns.nodes, List(header=inside)))

@@ -11,8 +11,8 @@ _ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh ata
 FUNCTIONS = {**{getattr(sp, name): name for name in _ELEMENTARY.split()}, sp.ceiling: "ceil"}
 MATH = {*FUNCTIONS.values(), "sqrt"}  # from the language, where the rest is from the prelude
 RECIPROCALS = {sp.cot: sp.tan, sp.sec: sp.cos, sp.csc: sp.sin, sp.coth: sp.tanh, sp.sech: sp.cosh, sp.csch: sp.sinh}
-WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
-TAKEN = {"x", "y", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
+WIDE_CALLS = {"broken", "direction", "inverse_cbrt"}  # the prelude functions that accept vectors
+TAKEN = {"x", "y", "x_0", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
 TAKEN |= {"mix", "sign", "select", "min", "max", "dot", "distance", "local", "global", "kernel", "random"}
 
 # In lowered expressions, load(field, plane, row, column) is a value and place(...) its address.

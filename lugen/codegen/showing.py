@@ -14,7 +14,7 @@ from .lowering import Lowered, load, lower
 from .spec_file import SpecFile, specs
 from .stages import trace
 
-_COMPARING = ("larger", "smaller", "magnitude", "choose", "broken")
+_COMPARING = ("larger", "smaller", "magnitude", "choose", "broken", "direction")
 _SLOW = {"sqrt": "divide, root", "inverse_cbrt": "other", "power": "other", "angle": "other"}
 KINDS = ("add", "multiply", "compare", "divide, root", "other")
 

@@ -77,8 +77,14 @@ class Noise:
             arguments = {"modes": modes[2 * first], "noise": self.field, "first": first, "keep": int(first > 0), **more}
             yield Launch(kernel, self.field.box(), arguments, when)
 
-    def white(self, target: Array, plane: int = 0) -> list[Launch]:
-        arguments = {"white": target[plane], "width": target.columns, "first": plane * target.rows * target.columns}
+    def white(self, target: Array, plane: int = 0, turned: bool = False) -> list[Launch]:
+        """Points are numbered along x first. A `turned` target has x along its rows' axis."""
+        arguments = {
+            "white": target[plane],
+            "per_row": 1 if turned else target.columns,
+            "per_column": target.rows if turned else 1,
+            "first": plane * target.rows * target.columns,
+        }
         if getattr(self.table, "path_step", None):
             return [Launch("noise_white_split", target.box(), arguments)]
         return [

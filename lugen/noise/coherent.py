@@ -48,8 +48,9 @@ class Coherent(WindowNoise):
             smoother(cells, length / width, periodic, setting.constants["smoother"])
             for cells, width, periodic in zip((columns, rows), spacing, setting.periodic, strict=True)
         )
-        root, white, strips = Array(3, rows, columns, 1), Array(2, up, across), Array(2, up, columns)
-        fields = {"root": root, "white": white, "strips": strips, "noise": self.field, "flow": self.flow}
+        root, white = Array(3, rows, columns, 1), Array(2, across, up)
+        turned, strips = Array(2, columns, up), Array(2, up, columns)
+        fields = {"root": root, "white": white, "turned": turned, "strips": strips, "noise": self.field, "flow": self.flow}
 
         def smoothing(kernel: str, target: Array, points: np.ndarray, shares: np.ndarray) -> Launch:
             tables = {"points": Array.holding(points[:, None]), "shares": Array.holding(shares[:, None])}
@@ -67,8 +68,8 @@ class Coherent(WindowNoise):
         self.operations = [
             self.snapshot,
             *renewal,
-            *self.white(white, 0),
-            *self.white(white, 1),
-            Sweep(up, [smoothing("coherent_strips", strips, *along_x)]),
+            Sweep(across, [launch for m in (0, 1) for launch in self.white(white, m, turned=True)]),
+            Sweep(columns, [smoothing("coherent_strips", turned, *along_x)]),
+            Sweep(up, [Launch("transpose", strips.box(), {"source": turned[m], "target": strips[m]}) for m in (0, 1)]),
             Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),
         ]

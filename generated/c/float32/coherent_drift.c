@@ -11,38 +11,50 @@ KERNEL(coherent_drift)
   {
     float half_per_1 = 0.5f*per_dy;
     float half_per_2 = 0.5f*per_dx;
+    ROW(root_row0, root[2][y][x_0]);
+    ROW(root_row1, root[1][y - 1][x_0]);
+    ROW(root_row2, root[1][y + 1][x_0]);
+    ROW(root_row3, root[1][y][x_0]);
+    ROW(root_row4, root[0][y - 1][x_0]);
+    ROW(root_row5, root[0][y + 1][x_0]);
+    ROW(root_row6, root[0][y][x_0]);
+    ROW(root_row7, root[2][y - 1][x_0]);
+    ROW(root_row8, root[2][y + 1][x_0]);
+    ROW(noise_row0, noise[2][y][x_0]);
+    ROW(noise_row1, noise[3][y][x_0]);
+    ROW(noise_row2, noise[4][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float root_1 = root[2][y][x];
+      float root_1 = root_row0[x];
       float crossed_1 = half_per_1*root_1;
-      float root_2 = root[1][y - 1][x];
-      float root_3 = root[1][y + 1][x];
+      float root_2 = root_row1[x];
+      float root_3 = root_row2[x];
       float difference_1 = -root_2 + root_3;
-      float root_4 = root[1][y][x];
+      float root_4 = root_row3[x];
       float crossed_2 = half_per_2*root_4;
-      float root_5 = root[1][y][x - 1];
-      float root_6 = root[1][y][x + 1];
+      float root_5 = root_row3[x - 1];
+      float root_6 = root_row3[x + 1];
       float difference_2 = -root_5 + root_6;
       float crossed_3 = half_per_1*root_4;
-      float root_7 = root[0][y - 1][x];
-      float root_8 = root[0][y + 1][x];
+      float root_7 = root_row4[x];
+      float root_8 = root_row5[x];
       float difference_3 = -root_7 + root_8;
-      float root_9 = root[0][y][x];
+      float root_9 = root_row6[x];
       float crossed_4 = half_per_2*root_9;
-      float root_10 = root[0][y][x - 1];
-      float root_11 = root[0][y][x + 1];
+      float root_10 = root_row6[x - 1];
+      float root_11 = root_row6[x + 1];
       float difference_4 = -root_10 + root_11;
       float doubled_1 = crossed_4*difference_4;
       float doubled_2 = crossed_3*difference_3 + doubled_1;
       float doubled_3 = crossed_2*difference_2 + doubled_2;
       float doubled_4 = crossed_1*difference_1 + doubled_3;
       float new_1 = -0.5f*doubled_4;
-      float root_12 = root[2][y - 1][x];
-      float root_13 = root[2][y + 1][x];
+      float root_12 = root_row7[x];
+      float root_13 = root_row8[x];
       float difference_5 = -root_12 + root_13;
-      float root_14 = root[2][y][x - 1];
-      float root_15 = root[2][y][x + 1];
+      float root_14 = root_row0[x - 1];
+      float root_15 = root_row0[x + 1];
       float difference_6 = -root_14 + root_15;
       float doubled_5 = crossed_4*difference_2;
       float doubled_6 = crossed_3*difference_1 + doubled_5;
@@ -54,9 +66,9 @@ KERNEL(coherent_drift)
       float quarter_1 = both_2*both_2;
       float quarter_2 = both_1*both_1 + quarter_1;
       float new_3 = 4.0f*quarter_2;
-      noise[2][y][x] = new_1;
-      noise[3][y][x] = new_2;
-      noise[4][y][x] = new_3;
+      noise_row0[x] = new_1;
+      noise_row1[x] = new_2;
+      noise_row2[x] = new_3;
     }
   }
 }

@@ -26,34 +26,55 @@ KERNEL(coherent_increment)
     int points_7 = points[6][0][y];
     float shares_8 = shares[7][0][y];
     int points_8 = points[7][0][y];
+    ROW(root_row0, root[0][y][x_0]);
+    ROW(strips_row0, strips[0][points_1][x_0]);
+    ROW(strips_row1, strips[0][points_2][x_0]);
+    ROW(strips_row2, strips[0][points_3][x_0]);
+    ROW(strips_row3, strips[0][points_4][x_0]);
+    ROW(strips_row4, strips[0][points_5][x_0]);
+    ROW(strips_row5, strips[0][points_6][x_0]);
+    ROW(strips_row6, strips[0][points_7][x_0]);
+    ROW(strips_row7, strips[0][points_8][x_0]);
+    ROW(root_row1, root[1][y][x_0]);
+    ROW(strips_row8, strips[1][points_1][x_0]);
+    ROW(strips_row9, strips[1][points_2][x_0]);
+    ROW(strips_row10, strips[1][points_3][x_0]);
+    ROW(strips_row11, strips[1][points_4][x_0]);
+    ROW(strips_row12, strips[1][points_5][x_0]);
+    ROW(strips_row13, strips[1][points_6][x_0]);
+    ROW(strips_row14, strips[1][points_7][x_0]);
+    ROW(strips_row15, strips[1][points_8][x_0]);
+    ROW(root_row2, root[2][y][x_0]);
+    ROW(noise_row0, noise[0][y][x_0]);
+    ROW(noise_row1, noise[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float root_1 = root[0][y][x];
-      float strips_1 = strips[0][points_1][x];
-      float strips_2 = strips[0][points_2][x];
-      float strips_3 = strips[0][points_3][x];
-      float strips_4 = strips[0][points_4][x];
-      float strips_5 = strips[0][points_5][x];
-      float strips_6 = strips[0][points_6][x];
-      float strips_7 = strips[0][points_7][x];
-      float strips_8 = strips[0][points_8][x];
+      float root_1 = root_row0[x];
+      float strips_1 = strips_row0[x];
+      float strips_2 = strips_row1[x];
+      float strips_3 = strips_row2[x];
+      float strips_4 = strips_row3[x];
+      float strips_5 = strips_row4[x];
+      float strips_6 = strips_row5[x];
+      float strips_7 = strips_row6[x];
+      float strips_8 = strips_row7[x];
       float zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
-      float root_2 = root[1][y][x];
-      float strips_9 = strips[1][points_1][x];
-      float strips_10 = strips[1][points_2][x];
-      float strips_11 = strips[1][points_3][x];
-      float strips_12 = strips[1][points_4][x];
-      float strips_13 = strips[1][points_5][x];
-      float strips_14 = strips[1][points_6][x];
-      float strips_15 = strips[1][points_7][x];
-      float strips_16 = strips[1][points_8][x];
+      float root_2 = root_row1[x];
+      float strips_9 = strips_row8[x];
+      float strips_10 = strips_row9[x];
+      float strips_11 = strips_row10[x];
+      float strips_12 = strips_row11[x];
+      float strips_13 = strips_row12[x];
+      float strips_14 = strips_row13[x];
+      float strips_15 = strips_row14[x];
+      float strips_16 = strips_row15[x];
       float zeta_2 = shares_1*strips_9 + shares_2*strips_10 + shares_3*strips_11 + shares_4*strips_12 + shares_5*strips_13 + shares_6*strips_14 + shares_7*strips_15 + shares_8*strips_16;
       float new_1 = root_1*zeta_1 + root_2*zeta_2;
-      float root_3 = root[2][y][x];
+      float root_3 = root_row2[x];
       float new_2 = root_2*zeta_1 + root_3*zeta_2;
-      noise[0][y][x] = new_1;
-      noise[1][y][x] = new_2;
+      noise_row0[x] = new_1;
+      noise_row1[x] = new_2;
     }
   }
 }

@@ -13,13 +13,14 @@ KERNEL(levy_bisected)
   for (int y = y_m; y <= y_M; y += 1)
   {
     int pieces_1 = ismaller(left,path_steps);
+    ROW(increments_row0, increments[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y,x,points);
-      float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y,x + 1,points);
+      float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y,x + x_0,points);
+      float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y,x + x_0 + 1,points);
       float new_1 = -brownian_1 + brownian_2;
-      increments[0][y][x] = new_1;
+      increments_row0[x] = new_1;
     }
   }
 }

@@ -10,9 +10,9 @@ KERNEL(levy_conditional)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float swept_area_1 = swept_area(&increments[0][y][0],&increments[0][x][0],points);
+      float swept_area_1 = swept_area(&increments[0][y][0],&increments[0][x + x_0][0],points);
       float new_1 = -swept_area_1;
-      areas[0][y][x] = new_1;
+      areas[0][y][x + x_0] = new_1;
     }
   }
 }

@@ -15,13 +15,14 @@ KERNEL(noise_weights)
   for (int y = y_m; y <= y_M; y += 1)
   {
     int pieces_1 = ismaller(left,path_steps);
+    ROW(weights_row0, weights[0][0][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x,done,whole);
-      float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x,done + part,whole);
+      float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x + x_0,done,whole);
+      float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x + x_0,done + part,whole);
       float new_1 = -brownian_1 + brownian_2;
-      weights[0][0][x] = new_1;
+      weights_row0[x] = new_1;
     }
   }
 }

@@ -9,11 +9,12 @@ KERNEL(noise_weights_ahead)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(weights_ahead_row0, weights_ahead[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float normal_draw_1 = normal_draw(path_key0,path_key1,y + first_step,0,x);
-      weights_ahead[0][y][x] = normal_draw_1;
+      float normal_draw_1 = normal_draw(path_key0,path_key1,y + first_step,0,x + x_0);
+      weights_ahead_row0[x] = normal_draw_1;
     }
   }
 }

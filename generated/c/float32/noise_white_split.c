@@ -10,20 +10,22 @@ KERNEL(noise_white_split)
   const int path_key0 = ints[slot[4]];
   const int path_key1 = ints[slot[5]];
   const int path_steps = ints[slot[6]];
-  const int step_ = ints[slot[7]];
-  const int whole = ints[slot[8]];
-  const int width = ints[slot[9]];
+  const int per_column = ints[slot[7]];
+  const int per_row = ints[slot[8]];
+  const int step_ = ints[slot[9]];
+  const int whole = ints[slot[10]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int pieces_1 = ismaller(left,path_steps);
+    ROW(white_row0, white[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x + y*width + first,done,whole);
-      float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x + y*width + first,done + part,whole);
+      float brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y*per_row + first + per_column*(x + x_0),done,whole);
+      float brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y*per_row + first + per_column*(x + x_0),done + part,whole);
       float new_1 = -brownian_1 + brownian_2;
-      white[0][y][x] = new_1;
+      white_row0[x] = new_1;
     }
   }
 }

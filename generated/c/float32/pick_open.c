@@ -24,18 +24,22 @@ KERNEL(pick_open)
     int low_1 = ilarger(-overhang_y,y - radius);
     int span_1 = -low_1 + ismaller(overhang_y + rows,y + radius + 1);
     int below_1 = pitch*(-y + low_1);
+    ROW(picks_row0, picks[0][y][x_0]);
+    ROW(picks_row1, picks[1][y][x_0]);
+    ROW(picks_row2, picks[2][y][x_0]);
+    ROW(picks_row3, picks[3][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int out_2 = ilarger(0,x - columns + 1) + ismaller(0,x);
-      int cell_1 = x - columns*out_2 + columns*(y - out_1*rows);
+      int out_2 = ilarger(0,x - columns + x_0 + 1) + ismaller(0,x + x_0);
+      int cell_1 = x - columns*out_2 + columns*(y - out_1*rows) + x_0;
       int random_word_1 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1);
       int high_half_1 = high_half(random_word_1);
       int scaled_1 = high_half_1*span_1;
       int high_half_2 = high_half(scaled_1);
       int low_half_1 = low_half(scaled_1);
-      int low_2 = ilarger(-overhang_x,x - radius);
-      int span_2 = -low_2 + ismaller(columns + overhang_x,x + radius + 1);
+      int low_2 = ilarger(-overhang_x,x - radius + x_0);
+      int span_2 = -low_2 + ismaller(columns + overhang_x,x + radius + x_0 + 1);
       int high_half_3 = high_half(low_half_1*span_2);
       int corner_1 = below_1 + low_2;
       int new_1 = corner_1 + high_half_2*pitch + high_half_3;
@@ -58,10 +62,10 @@ KERNEL(pick_open)
       int low_half_6 = low_half(scaled_4);
       int high_half_10 = high_half(low_half_6*span_2);
       int new_4 = corner_1 + high_half_10 + high_half_9*pitch;
-      picks[0][y][x] = new_1;
-      picks[1][y][x] = new_2;
-      picks[2][y][x] = new_3;
-      picks[3][y][x] = new_4;
+      picks_row0[x] = new_1;
+      picks_row1[x] = new_2;
+      picks_row2[x] = new_3;
+      picks_row3[x] = new_4;
     }
   }
 }

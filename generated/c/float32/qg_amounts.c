@@ -12,12 +12,12 @@ KERNEL(qg_amounts)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float per_mean_1 = per_mean[0][0][x];
-      float total_of_1 = total_of(&sums[x][0][0],row_count);
-      float masses_1 = masses[0][0][x];
+      float per_mean_1 = per_mean[0][0][x + x_0];
+      float total_of_1 = total_of(&sums[x + x_0][0][0],row_count);
+      float masses_1 = masses[0][0][x + x_0];
       float lacking_1 = masses_1 - total_of_1;
       float new_1 = lacking_1*per_mean_1;
-      amounts[0][0][x] = new_1;
+      amounts[0][0][x + x_0] = new_1;
     }
   }
 }

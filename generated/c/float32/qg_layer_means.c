@@ -10,10 +10,10 @@ KERNEL(qg_layer_means)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float total_of_1 = total_of(&weighed[2*x + 1][0][0],row_count);
-      float total_of_2 = total_of(&weighed[2*x][0][0],row_count);
+      float total_of_1 = total_of(&weighed[2*x + 2*x_0 + 1][0][0],row_count);
+      float total_of_2 = total_of(&weighed[2*x + 2*x_0][0][0],row_count);
       float new_1 = total_of_2/total_of_1;
-      layer_means[0][0][x] = new_1;
+      layer_means[0][0][x + x_0] = new_1;
     }
   }
 }

@@ -21,23 +21,29 @@ KERNEL(qg_survey_noisy)
     float factor_2 = 0.5f*per_dx*per_f0;
     float reduced0 = 0;
     float reduced1 = 0;
+    ROW(pressure_row0, pressure[0][y - 1][x_0]);
+    ROW(pressure_row1, pressure[0][y + 1][x_0]);
+    ROW(noise_row0, noise[2][y][x_0]);
+    ROW(pressure_row2, pressure[0][y][x_0]);
+    ROW(noise_row1, noise[3][y][x_0]);
+    ROW(noise_row2, noise[4][y][x_0]);
     #pragma omp simd reduction(max:reduced0) reduction(max:reduced1)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float pressure_1 = pressure[0][y - 1][x];
-      float pressure_2 = pressure[0][y + 1][x];
+      float pressure_1 = pressure_row0[x];
+      float pressure_2 = pressure_row1[x];
       float span_1 = -pressure_1 + pressure_2;
-      float noise_1 = noise[2][y][x];
+      float noise_1 = noise_row0[x];
       float speed_1 = -factor_1*span_1 + noise_1;
-      float pressure_3 = pressure[0][y][x - 1];
-      float pressure_4 = pressure[0][y][x + 1];
+      float pressure_3 = pressure_row2[x - 1];
+      float pressure_4 = pressure_row2[x + 1];
       float span_2 = -pressure_3 + pressure_4;
-      float noise_2 = noise[3][y][x];
+      float noise_2 = noise_row1[x];
       float speed_2 = factor_2*span_2 + noise_2;
       float crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
       float rate_1 = crossing_1*per_speed + viscous_rate;
       float steady_1 = per_cfl*rate_1;
-      float noise_3 = noise[4][y][x];
+      float noise_3 = noise_row2[x];
       float random_1 = 4.5f*noise_3*(per_cfl*per_cfl);
       float noisy_rate_1 = random_1 + steady_1 + sqrtf(random_1*(2.0f*steady_1 + random_1));
       float new_1 = 0.05f*crossing_1*dt;

@@ -26,33 +26,42 @@ KERNEL(qg_to_layers)
     float matrix_7 = matrix[0][second + 2][first];
     float matrix_8 = matrix[0][second + 2][first + 1];
     float matrix_9 = matrix[0][second + 2][first + 2];
+    ROW(homogeneous_row0, homogeneous[0][y][x_0]);
+    ROW(modal_row0, modal[0][y - 1][x_0]);
+    ROW(homogeneous_row1, homogeneous[1][y][x_0]);
+    ROW(modal_row1, modal[1][y - 1][x_0]);
+    ROW(homogeneous_row2, homogeneous[2][y][x_0]);
+    ROW(modal_row2, modal[2][y - 1][x_0]);
+    ROW(pressure_row0, pressure[0][y][x_0]);
+    ROW(pressure_row1, pressure[1][y][x_0]);
+    ROW(pressure_row2, pressure[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float homogeneous_1 = homogeneous[0][y][x];
-      float modal_1 = modal[0][y - 1][x - 1];
+      float homogeneous_1 = homogeneous_row0[x];
+      float modal_1 = modal_row0[x - 1];
       float mode_1 = amounts_1*homogeneous_1 + modal_1;
-      float homogeneous_2 = homogeneous[1][y][x];
-      float modal_2 = modal[1][y - 1][x - 1];
+      float homogeneous_2 = homogeneous_row1[x];
+      float modal_2 = modal_row1[x - 1];
       float mode_2 = amounts_2*homogeneous_2 + modal_2;
-      float homogeneous_3 = homogeneous[2][y][x];
-      float modal_3 = modal[2][y - 1][x - 1];
+      float homogeneous_3 = homogeneous_row2[x];
+      float modal_3 = modal_row2[x - 1];
       float mode_3 = amounts_3*homogeneous_3 + modal_3;
       float layer_1 = matrix_1*mode_1 + matrix_2*mode_2 + matrix_3*mode_3;
-      float pressure_1 = pressure[0][y][x];
+      float pressure_1 = pressure_row0[x];
       float chosen_1 = choose(keep > 0.0f,pressure_1,0.0f);
       float new_1 = chosen_1 + layer_1*omega;
       float layer_2 = matrix_4*mode_1 + matrix_5*mode_2 + matrix_6*mode_3;
-      float pressure_2 = pressure[1][y][x];
+      float pressure_2 = pressure_row1[x];
       float chosen_2 = choose(keep > 0.0f,pressure_2,0.0f);
       float new_2 = chosen_2 + layer_2*omega;
       float layer_3 = matrix_7*mode_1 + matrix_8*mode_2 + matrix_9*mode_3;
-      float pressure_3 = pressure[2][y][x];
+      float pressure_3 = pressure_row2[x];
       float chosen_3 = choose(keep > 0.0f,pressure_3,0.0f);
       float new_3 = chosen_3 + layer_3*omega;
-      pressure[0][y][x] = new_1;
-      pressure[1][y][x] = new_2;
-      pressure[2][y][x] = new_3;
+      pressure_row0[x] = new_1;
+      pressure_row1[x] = new_2;
+      pressure_row2[x] = new_3;
     }
   }
 }

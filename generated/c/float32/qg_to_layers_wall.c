@@ -27,21 +27,24 @@ KERNEL(qg_to_layers_wall)
     float matrix_8 = matrix[0][second + 2][first + 1];
     float matrix_9 = matrix[0][second + 2][first + 2];
     float layer_3 = amounts_1*matrix_7 + amounts_2*matrix_8 + amounts_3*matrix_9;
+    ROW(pressure_row0, pressure[0][y][x_0]);
+    ROW(pressure_row1, pressure[1][y][x_0]);
+    ROW(pressure_row2, pressure[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float pressure_1 = pressure[0][y][x];
+      float pressure_1 = pressure_row0[x];
       float chosen_1 = choose(keep > 0.0f,pressure_1,0.0f);
       float new_1 = chosen_1 + layer_1*omega;
-      float pressure_2 = pressure[1][y][x];
+      float pressure_2 = pressure_row1[x];
       float chosen_2 = choose(keep > 0.0f,pressure_2,0.0f);
       float new_2 = chosen_2 + layer_2*omega;
-      float pressure_3 = pressure[2][y][x];
+      float pressure_3 = pressure_row2[x];
       float chosen_3 = choose(keep > 0.0f,pressure_3,0.0f);
       float new_3 = chosen_3 + layer_3*omega;
-      pressure[0][y][x] = new_1;
-      pressure[1][y][x] = new_2;
-      pressure[2][y][x] = new_3;
+      pressure_row0[x] = new_1;
+      pressure_row1[x] = new_2;
+      pressure_row2[x] = new_3;
     }
   }
 }

@@ -13,12 +13,15 @@ KERNEL(qg_weigh)
     float row_table_1 = row_table[2][0][y];
     float reduced0 = 0;
     float reduced1 = 0;
+    ROW(pressure_row0, pressure[0][y][x_0]);
+    ROW(metric_row0, metric[4][y][x_0]);
+    ROW(column_table_row0, column_table[2][0][x_0]);
     #pragma omp simd reduction(+:reduced0) reduction(+:reduced1)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float pressure_1 = pressure[0][y][x];
-      float metric_1 = metric[4][y][x];
-      float column_table_1 = column_table[2][0][x];
+      float pressure_1 = pressure_row0[x];
+      float metric_1 = metric_row0[x];
+      float column_table_1 = column_table_row0[x];
       float area_1 = (1.0f + column_table_1)*(1.0f + row_table_1)/metric_1;
       float new_1 = area_1*pressure_1;
       reduced0 += new_1;

@@ -14,34 +14,44 @@ KERNEL(sgp_compensate)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float pulled_1 = 1.0f - expf(-dt*relaxation);
+    ROW(epsilon_row0, epsilon[0][y][x_0]);
+    ROW(shifts_row0, shifts[1][y - 1][x_0]);
+    ROW(shifts_row1, shifts[1][y + 1][x_0]);
+    ROW(epsilon_row1, epsilon[1][y][x_0]);
+    ROW(shifts_row2, shifts[0][y - 1][x_0]);
+    ROW(shifts_row3, shifts[0][y + 1][x_0]);
+    ROW(shifts_row4, shifts[0][y][x_0]);
+    ROW(shifts_row5, shifts[1][y][x_0]);
+    ROW(gusts_row0, gusts[0][y][x_0]);
+    ROW(gusts_row1, gusts[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float epsilon_1 = epsilon[0][y][x];
+      float epsilon_1 = epsilon_row0[x];
       float distance_1 = compensation*epsilon_1*pulled_1;
-      float shifts_1 = shifts[1][y - 1][x];
-      float shifts_2 = shifts[1][y + 1][x];
+      float shifts_1 = shifts_row0[x];
+      float shifts_2 = shifts_row1[x];
       float span_1 = -shifts_1 + shifts_2;
       float tangent_1 = 0.5f*span_1 + dy;
-      float epsilon_2 = epsilon[1][y][x];
+      float epsilon_2 = epsilon_row1[x];
       float distance_2 = compensation*epsilon_2*pulled_1;
-      float shifts_3 = shifts[0][y - 1][x];
-      float shifts_4 = shifts[0][y + 1][x];
+      float shifts_3 = shifts_row2[x];
+      float shifts_4 = shifts_row3[x];
       float span_2 = -shifts_3 + shifts_4;
       float tangent_2 = 0.5f*span_2;
-      float shifts_5 = shifts[0][y][x - 1];
-      float shifts_6 = shifts[0][y][x + 1];
+      float shifts_5 = shifts_row4[x - 1];
+      float shifts_6 = shifts_row4[x + 1];
       float span_3 = -shifts_5 + shifts_6;
       float tangent_3 = 0.5f*span_3 + dx;
-      float shifts_7 = shifts[1][y][x - 1];
-      float shifts_8 = shifts[1][y][x + 1];
+      float shifts_7 = shifts_row5[x - 1];
+      float shifts_8 = shifts_row5[x + 1];
       float span_4 = -shifts_7 + shifts_8;
       float tangent_4 = 0.5f*span_4;
       float per_area_1 = 1.0f/(tangent_1*tangent_3 - tangent_2*tangent_4);
       float new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
       float new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
-      gusts[0][y][x] = new_1;
-      gusts[1][y][x] = new_2;
+      gusts_row0[x] = new_1;
+      gusts_row1[x] = new_2;
     }
   }
 }

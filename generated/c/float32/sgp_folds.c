@@ -11,26 +11,30 @@ KERNEL(sgp_folds)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float reduced0 = 0;
+    ROW(shifts_row0, shifts[0][y + 1][x_0]);
+    ROW(shifts_row1, shifts[1][y][x_0]);
+    ROW(shifts_row2, shifts[1][y + 1][x_0]);
+    ROW(shifts_row3, shifts[0][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float shifts_1 = shifts[0][y + 1][x];
-      float shifts_2 = shifts[0][y + 1][x + 1];
+      float shifts_1 = shifts_row0[x];
+      float shifts_2 = shifts_row0[x + 1];
       float forward_1 = -shifts_1 + shifts_2;
       float tangent_1 = dx + forward_1;
-      float shifts_3 = shifts[1][y][x + 1];
-      float shifts_4 = shifts[1][y + 1][x + 1];
+      float shifts_3 = shifts_row1[x + 1];
+      float shifts_4 = shifts_row2[x + 1];
       float forward_2 = -shifts_3 + shifts_4;
       float tangent_2 = dy + forward_2;
-      float shifts_5 = shifts[0][y][x + 1];
+      float shifts_5 = shifts_row3[x + 1];
       float forward_3 = shifts_2 - shifts_5;
-      float shifts_6 = shifts[1][y + 1][x];
+      float shifts_6 = shifts_row2[x];
       float forward_4 = shifts_4 - shifts_6;
       float turn_1 = -forward_3*forward_4 + tangent_1*tangent_2;
-      float shifts_7 = shifts[0][y][x];
+      float shifts_7 = shifts_row3[x];
       float forward_5 = shifts_5 - shifts_7;
       float tangent_3 = dx + forward_5;
-      float shifts_8 = shifts[1][y][x];
+      float shifts_8 = shifts_row1[x];
       float forward_6 = shifts_3 - shifts_8;
       float turn_2 = -forward_3*forward_6 + tangent_2*tangent_3;
       float forward_7 = shifts_6 - shifts_8;

@@ -16,53 +16,57 @@ KERNEL(sgp_move)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float pulled_1 = 1.0f - expf(-dt*relaxation);
+    ROW(shifts_row0, shifts[1][y][x_0]);
+    ROW(shifts_row1, shifts[0][y][x_0]);
+    ROW(epsilon_row0, epsilon[0][y][x_0]);
+    ROW(epsilon_row1, epsilon[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float shifts_1 = shifts[1][y][x];
+      float shifts_1 = shifts_row0[x];
       float place_1 = smaller(to_real(last_row),larger(0.0f,per_dy*shifts_1 + to_real(y)));
       int floor_1 = round_down(place_1);
       int corner_1 = ilarger(0,ismaller(floor_1,last_row - 1));
       float past_1 = place_1 + to_real(-corner_1);
-      float shifts_2 = shifts[0][y][x];
-      float place_2 = smaller(to_real(last_column),larger(0.0f,per_dx*shifts_2 + to_real(x)));
+      float shifts_2 = shifts_row1[x];
+      float place_2 = smaller(to_real(last_column),larger(0.0f,per_dx*shifts_2 + to_real(x + x_0)));
       int floor_2 = round_down(place_2);
       int corner_2 = ilarger(0,ismaller(floor_2,last_column - 1));
       float past_2 = place_2 + to_real(-corner_2);
-      float noise_1 = GATHER(&noise[2][corner_1][0],corner_2);
-      float noise_2 = GATHER(&noise[0][corner_1][0],corner_2);
+      float noise_1 = noise[2][corner_1][corner_2];
+      float noise_2 = noise[0][corner_1][corner_2];
       float kick_1 = dt*noise_1 + noise_2*root_step;
-      float noise_3 = GATHER(&noise[2][corner_1][0],corner_2 + 1);
-      float noise_4 = GATHER(&noise[0][corner_1][0],corner_2 + 1);
+      float noise_3 = noise[2][corner_1][corner_2 + 1];
+      float noise_4 = noise[0][corner_1][corner_2 + 1];
       float kick_2 = dt*noise_3 + noise_4*root_step;
       float line_1 = kick_1*(1.0f - past_2) + kick_2*past_2;
-      float noise_5 = GATHER(&noise[2][corner_1 + 1][0],corner_2);
-      float noise_6 = GATHER(&noise[0][corner_1 + 1][0],corner_2);
+      float noise_5 = noise[2][corner_1 + 1][corner_2];
+      float noise_6 = noise[0][corner_1 + 1][corner_2];
       float kick_3 = dt*noise_5 + noise_6*root_step;
-      float noise_7 = GATHER(&noise[2][corner_1 + 1][0],corner_2 + 1);
-      float noise_8 = GATHER(&noise[0][corner_1 + 1][0],corner_2 + 1);
+      float noise_7 = noise[2][corner_1 + 1][corner_2 + 1];
+      float noise_8 = noise[0][corner_1 + 1][corner_2 + 1];
       float kick_4 = dt*noise_7 + noise_8*root_step;
       float line_2 = kick_3*(1.0f - past_2) + kick_4*past_2;
-      float epsilon_1 = epsilon[0][y][x];
+      float epsilon_1 = epsilon_row0[x];
       float new_1 = -epsilon_1*pulled_1 + epsilon_1 + line_1*(1.0f - past_1) + line_2*past_1;
-      float noise_9 = GATHER(&noise[3][corner_1][0],corner_2);
-      float noise_10 = GATHER(&noise[1][corner_1][0],corner_2);
+      float noise_9 = noise[3][corner_1][corner_2];
+      float noise_10 = noise[1][corner_1][corner_2];
       float kick_5 = dt*noise_9 + noise_10*root_step;
-      float noise_11 = GATHER(&noise[3][corner_1][0],corner_2 + 1);
-      float noise_12 = GATHER(&noise[1][corner_1][0],corner_2 + 1);
+      float noise_11 = noise[3][corner_1][corner_2 + 1];
+      float noise_12 = noise[1][corner_1][corner_2 + 1];
       float kick_6 = dt*noise_11 + noise_12*root_step;
       float line_3 = kick_5*(1.0f - past_2) + kick_6*past_2;
-      float noise_13 = GATHER(&noise[3][corner_1 + 1][0],corner_2);
-      float noise_14 = GATHER(&noise[1][corner_1 + 1][0],corner_2);
+      float noise_13 = noise[3][corner_1 + 1][corner_2];
+      float noise_14 = noise[1][corner_1 + 1][corner_2];
       float kick_7 = dt*noise_13 + noise_14*root_step;
-      float noise_15 = GATHER(&noise[3][corner_1 + 1][0],corner_2 + 1);
-      float noise_16 = GATHER(&noise[1][corner_1 + 1][0],corner_2 + 1);
+      float noise_15 = noise[3][corner_1 + 1][corner_2 + 1];
+      float noise_16 = noise[1][corner_1 + 1][corner_2 + 1];
       float kick_8 = dt*noise_15 + noise_16*root_step;
       float line_4 = kick_7*(1.0f - past_2) + kick_8*past_2;
-      float epsilon_2 = epsilon[1][y][x];
+      float epsilon_2 = epsilon_row1[x];
       float new_2 = -epsilon_2*pulled_1 + epsilon_2 + line_3*(1.0f - past_1) + line_4*past_1;
-      epsilon[0][y][x] = new_1;
-      epsilon[1][y][x] = new_2;
+      epsilon_row0[x] = new_1;
+      epsilon_row1[x] = new_2;
     }
   }
 }

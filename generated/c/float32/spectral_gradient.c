@@ -11,23 +11,28 @@ KERNEL(spectral_gradient)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float ky_1 = ky[0][0][y];
+    ROW(kx_row0, kx[0][0][x_0]);
+    ROW(source_row0, source[0][y][2*x_0]);
+    ROW(weight_row0, weight[0][y][x_0]);
+    ROW(target_row0, target[0][y][2*x_0]);
+    ROW(target_row1, target[1][y][2*x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float kx_1 = kx[0][0][x];
-      float source_1 = source[0][y][2*x + 1];
-      float weight_1 = weight[0][y][x];
+      float kx_1 = kx_row0[x];
+      float source_1 = source_row0[2*x + 1];
+      float weight_1 = weight_row0[x];
       float weighted_1 = source_1*weight_1;
       float new_1 = -kx_1*weighted_1;
-      float source_2 = source[0][y][2*x];
+      float source_2 = source_row0[2*x];
       float weighted_2 = source_2*weight_1;
       float new_2 = kx_1*weighted_2;
       float new_3 = -ky_1*weighted_1;
       float new_4 = ky_1*weighted_2;
-      target[0][y][2*x] = new_1;
-      target[0][y][2*x + 1] = new_2;
-      target[1][y][2*x] = new_3;
-      target[1][y][2*x + 1] = new_4;
+      target_row0[2*x] = new_1;
+      target_row0[2*x + 1] = new_2;
+      target_row1[2*x] = new_3;
+      target_row1[2*x + 1] = new_4;
     }
   }
 }

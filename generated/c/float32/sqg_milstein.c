@@ -16,28 +16,39 @@ KERNEL(sqg_milstein)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float reduced0 = 0;
+    ROW(stirred_slope_row0, stirred_slope[0][y][x_0]);
+    ROW(noise_row0, noise[0][y][x_0]);
+    ROW(stirred_slope_row1, stirred_slope[1][y][x_0]);
+    ROW(noise_row1, noise[1][y][x_0]);
+    ROW(flow_and_slope_row0, flow_and_slope[2][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[0][y][x_0]);
+    ROW(noise_row2, noise[2][y][x_0]);
+    ROW(flow_and_slope_row2, flow_and_slope[3][y][x_0]);
+    ROW(flow_and_slope_row3, flow_and_slope[1][y][x_0]);
+    ROW(noise_row3, noise[3][y][x_0]);
+    ROW(change_row0, change[0][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float stirred_slope_1 = stirred_slope[0][y][x];
-      float noise_1 = noise[0][y][x];
+      float stirred_slope_1 = stirred_slope_row0[x];
+      float noise_1 = noise_row0[x];
       float sigma_1 = noise_1*root_step;
-      float stirred_slope_2 = stirred_slope[1][y][x];
-      float noise_2 = noise[1][y][x];
+      float stirred_slope_2 = stirred_slope_row1[x];
+      float noise_2 = noise_row1[x];
       float sigma_2 = noise_2*root_step;
       float twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
-      float flow_and_slope_1 = flow_and_slope[2][y][x];
-      float flow_and_slope_2 = flow_and_slope[0][y][x];
-      float noise_3 = noise[2][y][x];
+      float flow_and_slope_1 = flow_and_slope_row0[x];
+      float flow_and_slope_2 = flow_and_slope_row1[x];
+      float noise_3 = noise_row2[x];
       float alpha_1 = dt*(flow_and_slope_2 + noise_3) + sigma_1;
-      float flow_and_slope_3 = flow_and_slope[3][y][x];
-      float flow_and_slope_4 = flow_and_slope[1][y][x];
-      float noise_4 = noise[3][y][x];
+      float flow_and_slope_3 = flow_and_slope_row2[x];
+      float flow_and_slope_4 = flow_and_slope_row3[x];
+      float noise_4 = noise_row3[x];
       float alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
       float new_1 = 0.5f*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
       float crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
       float new_2 = 0.125f*crossing_1*dt;
-      change[0][y][x] = new_1;
+      change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
     loads[0][0][first_load + y] = reduced0;

@@ -10,22 +10,32 @@ KERNEL(sw_faces_x1)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(cells_row0, cells[1][y][x_0]);
+    ROW(cells_row1, cells[3][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(cells_row2, cells[0][y][x_0]);
+    ROW(cells_row3, cells[2][y][x_0]);
+    ROW(faces_x_row0, faces_x[1][y][x_0]);
+    ROW(faces_x_row1, faces_x[2][y][x_0]);
+    ROW(faces_x_row2, faces_x[3][y][x_0]);
+    ROW(faces_x_row3, faces_x[4][y][x_0]);
+    ROW(faces_x_row4, faces_x[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float cells_1 = cells[1][y][x - 1];
-      float cells_2 = cells[3][y][x - 1];
+      float cells_1 = cells_row0[x - 1];
+      float cells_2 = cells_row1[x - 1];
       float signal_1 = cells_2 + magnitude(cells_1);
-      float cells_3 = cells[1][y][x];
-      float cells_4 = cells[3][y][x];
+      float cells_3 = cells_row0[x];
+      float cells_4 = cells_row1[x];
       float signal_2 = cells_4 + magnitude(cells_3);
       float spread_1 = larger(signal_1,signal_2);
       float a_forward_1 = cells_1 + spread_1;
-      float state_1 = state[0][y][x];
-      float state_2 = state[0][y][x - 1];
-      float cells_5 = cells[0][y][x - 1];
+      float state_1 = state_row0[x];
+      float state_2 = state_row0[x - 1];
+      float cells_5 = cells_row2[x - 1];
       float bed_1 = cells_5 - state_2;
-      float cells_6 = cells[0][y][x];
+      float cells_6 = cells_row2[x];
       float bed_2 = cells_6 - state_1;
       float sill_1 = larger(bed_1,bed_2);
       float above_1 = smaller(state_1,larger(0.0f,cells_6 - sill_1));
@@ -37,15 +47,15 @@ KERNEL(sw_faces_x1)
       float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
       float transport_2 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
       float new_1 = jump_1 + transport_2;
-      float cells_7 = cells[2][y][x - 1];
-      float cells_8 = cells[2][y][x];
+      float cells_7 = cells_row3[x - 1];
+      float cells_8 = cells_row3[x];
       float transport_3 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       float new_2 = -jump_1 + transport_2;
-      faces_x[1][y][x] = transport_1;
-      faces_x[2][y][x] = new_1;
-      faces_x[3][y][x] = transport_3;
-      faces_x[4][y][x] = new_2;
-      faces_x[0][y][x] = spread_1;
+      faces_x_row0[x] = transport_1;
+      faces_x_row1[x] = new_1;
+      faces_x_row2[x] = transport_3;
+      faces_x_row3[x] = new_2;
+      faces_x_row4[x] = spread_1;
     }
   }
 }

@@ -12,26 +12,38 @@ KERNEL(sw_faces_x1_carried_noisy)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(cells_row0, cells[4][y][x_0]);
+    ROW(gusts_row0, gusts[0][y][x_0]);
+    ROW(cells_row1, cells[3][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(cells_row2, cells[0][y][x_0]);
+    ROW(cells_row3, cells[1][y][x_0]);
+    ROW(cells_row4, cells[2][y][x_0]);
+    ROW(faces_x_row0, faces_x[1][y][x_0]);
+    ROW(faces_x_row1, faces_x[2][y][x_0]);
+    ROW(faces_x_row2, faces_x[3][y][x_0]);
+    ROW(faces_x_row3, faces_x[4][y][x_0]);
+    ROW(faces_x_row4, faces_x[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float cells_1 = cells[4][y][x - 1];
-      float gusts_1 = gusts[0][y][x - 1];
+      float cells_1 = cells_row0[x - 1];
+      float gusts_1 = gusts_row0[x - 1];
       float alpha_1 = cells_1 + gusts_1;
-      float cells_2 = cells[4][y][x];
-      float gusts_2 = gusts[0][y][x];
+      float cells_2 = cells_row0[x];
+      float gusts_2 = gusts_row0[x];
       float alpha_2 = cells_2 + gusts_2;
-      float cells_3 = cells[3][y][x];
+      float cells_3 = cells_row1[x];
       float chosen_1 = choose(paper_dissipation != 0,cells_3 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_3 + magnitude(cells_2)));
-      float cells_4 = cells[3][y][x - 1];
+      float cells_4 = cells_row1[x - 1];
       float chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_4 + magnitude(cells_1)));
       float spread_1 = larger(chosen_1,chosen_2);
       float a_forward_1 = alpha_1 + spread_1;
-      float state_1 = state[0][y][x];
-      float state_2 = state[0][y][x - 1];
-      float cells_5 = cells[0][y][x - 1];
+      float state_1 = state_row0[x];
+      float state_2 = state_row0[x - 1];
+      float cells_5 = cells_row2[x - 1];
       float bed_1 = cells_5 - state_2;
-      float cells_6 = cells[0][y][x];
+      float cells_6 = cells_row2[x];
       float bed_2 = cells_6 - state_1;
       float sill_1 = larger(bed_1,bed_2);
       float above_1 = smaller(state_1,larger(0.0f,cells_6 - sill_1));
@@ -41,19 +53,19 @@ KERNEL(sw_faces_x1_carried_noisy)
       float chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
       float transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
       float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
-      float cells_7 = cells[1][y][x - 1];
-      float cells_8 = cells[1][y][x];
+      float cells_7 = cells_row3[x - 1];
+      float cells_8 = cells_row3[x];
       float transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
       float new_1 = jump_1 + transport_2;
-      float cells_9 = cells[2][y][x - 1];
-      float cells_10 = cells[2][y][x];
+      float cells_9 = cells_row4[x - 1];
+      float cells_10 = cells_row4[x];
       float transport_3 = -a_backward_1*cells_10*chosen_4 + a_forward_1*cells_9*chosen_3;
       float new_2 = -jump_1 + transport_2;
-      faces_x[1][y][x] = transport_1;
-      faces_x[2][y][x] = new_1;
-      faces_x[3][y][x] = transport_3;
-      faces_x[4][y][x] = new_2;
-      faces_x[0][y][x] = spread_1;
+      faces_x_row0[x] = transport_1;
+      faces_x_row1[x] = new_1;
+      faces_x_row2[x] = transport_3;
+      faces_x_row3[x] = new_2;
+      faces_x_row4[x] = spread_1;
     }
   }
 }

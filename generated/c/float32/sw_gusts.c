@@ -14,18 +14,25 @@ KERNEL(sw_gusts)
     float per_dt_1 = 1.0f/dt;
     float random_1 = per_dt_1*root_step;
     float steady_1 = dt*per_dt_1;
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(noise_row0, noise[0][y][x_0]);
+    ROW(noise_row1, noise[2][y][x_0]);
+    ROW(noise_row2, noise[1][y][x_0]);
+    ROW(noise_row3, noise[3][y][x_0]);
+    ROW(gusts_row0, gusts[0][y][x_0]);
+    ROW(gusts_row1, gusts[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float state_1 = state[0][y][x];
-      float noise_1 = noise[0][y][x];
-      float noise_2 = noise[2][y][x];
+      float state_1 = state_row0[x];
+      float noise_1 = noise_row0[x];
+      float noise_2 = noise_row1[x];
       float chosen_1 = choose(state_1 > dry_depth,noise_1*random_1 + noise_2*steady_1,0.0f);
-      float noise_3 = noise[1][y][x];
-      float noise_4 = noise[3][y][x];
+      float noise_3 = noise_row2[x];
+      float noise_4 = noise_row3[x];
       float chosen_2 = choose(state_1 > dry_depth,noise_3*random_1 + noise_4*steady_1,0.0f);
-      gusts[0][y][x] = chosen_1;
-      gusts[1][y][x] = chosen_2;
+      gusts_row0[x] = chosen_1;
+      gusts_row1[x] = chosen_2;
     }
   }
 }

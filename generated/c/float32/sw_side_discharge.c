@@ -24,10 +24,10 @@ KERNEL(sw_side_discharge)
     float new_2 = 0.0f;
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int column_1 = ismaller(columns - 1,ilarger(0,x));
-      float state_1 = GATHER(&state[0][row_1][0],column_1);
+      int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
+      float state_1 = state[0][row_1][column_1];
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      float edge_1 = GATHER(&edge[3][0][0],chosen_1);
+      float edge_1 = edge[3][0][chosen_1];
       float c_1 = sqrtf(gravity*state_1);
       float q_1 = larger(edge_1*interpolate_1,-c_1*state_1);
       float cubed_1 = larger(dry_depth*dry_depth*dry_depth,(q_1*q_1)/gravity);
@@ -35,9 +35,9 @@ KERNEL(sw_side_discharge)
       float chosen_2 = choose(q_1 > 0.0f,cubed_1*(inverse_cbrt_1*inverse_cbrt_1),0.0f);
       float depth_1 = larger(state_1,chosen_2);
       float new_1 = depth_1*inward*q_1/larger(depth_1,dry_depth);
-      state[0][y][x] = depth_1;
-      state[normal][y][x] = new_1;
-      state[3 - normal][y][x] = new_2;
+      state[0][y][x + x_0] = depth_1;
+      state[normal][y][x + x_0] = new_1;
+      state[3 - normal][y][x + x_0] = new_2;
     }
   }
 }

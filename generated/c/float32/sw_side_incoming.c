@@ -23,18 +23,18 @@ KERNEL(sw_side_incoming)
     float interpolate_1 = interpolate(&series[0][0][0],&series[1][0][0],samples,stage_time_1);
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int column_1 = ismaller(columns - 1,ilarger(0,x));
-      float state_1 = GATHER(&state[0][row_1][0],column_1);
+      int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
+      float state_1 = state[0][row_1][column_1];
       float c_1 = sqrtf(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      float edge_1 = GATHER(&edge[0][0][0],chosen_1);
+      float edge_1 = edge[0][0][chosen_1];
       float c0_1 = sqrtf(edge_1*gravity);
       float dc_1 = c0_1 - c_1;
       float c_wave_1 = sqrtf(gravity)*sqrtf(larger(0.0f,edge_1 + interpolate_1));
       float lift_1 = -c0_1 + c_wave_1;
-      float state_2 = GATHER(&state[normal][row_1][0],column_1);
+      float state_2 = state[normal][row_1][column_1];
       float u_1 = inward*state_2/larger(state_1,dry_depth);
-      float edge_2 = GATHER(&edge[1][0][0],chosen_1);
+      float edge_2 = edge[1][0][chosen_1];
       float du_1 = edge_2 - u_1;
       float excess_1 = 2.0f*dc_1 + 4.0f*lift_1 + du_1;
       float gain_1 = larger(excess_1,-4.0f*c_1);
@@ -45,14 +45,14 @@ KERNEL(sw_side_incoming)
       float chosen_3 = choose(inflow_1 > 0.25f*chosen_2 + c_1 && c_wave_1 < u_wave_1,larger(0.0f,edge_1 + interpolate_1),depth_1);
       float chosen_4 = choose(inflow_1 > 0.25f*chosen_2 + c_1 && c_wave_1 < u_wave_1,u_wave_1,inflow_1);
       float new_1 = chosen_3*chosen_4*inward;
-      float state_3 = GATHER(&state[3 - normal][row_1][0],column_1);
+      float state_3 = state[3 - normal][row_1][column_1];
       float v_1 = state_3/larger(state_1,dry_depth);
-      float edge_3 = GATHER(&edge[2][0][0],chosen_1);
+      float edge_3 = edge[2][0][chosen_1];
       float chosen_5 = choose(inflow_1 > 0.0f,edge_3,v_1);
       float new_2 = chosen_3*chosen_5;
-      state[0][y][x] = chosen_3;
-      state[normal][y][x] = new_1;
-      state[3 - normal][y][x] = new_2;
+      state[0][y][x + x_0] = chosen_3;
+      state[normal][y][x + x_0] = new_1;
+      state[3 - normal][y][x + x_0] = new_2;
     }
   }
 }

@@ -23,14 +23,14 @@ KERNEL(sw_side_volume)
     float interpolate_1 = interpolate(&series[0][0][0],&series[1][0][0],samples,stage_time_1);
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int column_1 = ismaller(columns - 1,ilarger(0,x));
+      int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      float edge_1 = GATHER(&edge[3][0][0],chosen_1);
-      float state_1 = GATHER(&state[0][row_1][0],column_1);
+      float edge_1 = edge[3][0][chosen_1];
+      float state_1 = state[0][row_1][column_1];
       float c_1 = sqrtf(gravity*state_1);
       float q_1 = larger(edge_1*interpolate_1,-c_1*state_1);
       float new_1 = 2.0f*inward*q_1;
-      faces[1][y][x] = new_1;
+      faces[1][y][x + x_0] = new_1;
     }
   }
 }

@@ -8,12 +8,14 @@ KERNEL(copy)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(source_row0, source[0][y][x_0]);
+    ROW(target_row0, target[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double source_1 = source[0][y][x];
+      double source_1 = source_row0[x];
       double new_1 = factor*source_1;
-      target[0][y][x] = new_1;
+      target_row0[x] = new_1;
     }
   }
 }

@@ -12,12 +12,13 @@ KERNEL(levy_shared)
   for (int y = y_m; y <= y_M; y += 1)
   {
     int pieces_1 = ismaller(left,path_steps);
+    ROW(increments_row0, increments[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double normal_draw_1 = normal_draw(path_key0,path_key1,x + step_,0,y);
-      double chosen_1 = choose(pieces_1 > x,normal_draw_1/sqrt(to_real(pieces_1)),0.0);
-      increments[0][y][x] = chosen_1;
+      double normal_draw_1 = normal_draw(path_key0,path_key1,x + step_ + x_0,0,y);
+      double chosen_1 = choose(pieces_1 > x + x_0,normal_draw_1/sqrt(to_real(pieces_1)),0.0);
+      increments_row0[x] = chosen_1;
     }
   }
 }

@@ -14,25 +14,35 @@ KERNEL(noise_increment)
     double weights_2 = weights[0][0][first + 1];
     double weights_3 = weights[0][0][first + 2];
     double weights_4 = weights[0][0][first + 3];
+    ROW(modes_row0, modes[0][y][x_0]);
+    ROW(modes_row1, modes[2][y][x_0]);
+    ROW(modes_row2, modes[4][y][x_0]);
+    ROW(modes_row3, modes[6][y][x_0]);
+    ROW(noise_row0, noise[0][y][x_0]);
+    ROW(modes_row4, modes[1][y][x_0]);
+    ROW(modes_row5, modes[3][y][x_0]);
+    ROW(modes_row6, modes[5][y][x_0]);
+    ROW(modes_row7, modes[7][y][x_0]);
+    ROW(noise_row1, noise[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double modes_1 = modes[0][y][x];
-      double modes_2 = modes[2][y][x];
-      double modes_3 = modes[4][y][x];
-      double modes_4 = modes[6][y][x];
-      double noise_1 = noise[0][y][x];
+      double modes_1 = modes_row0[x];
+      double modes_2 = modes_row1[x];
+      double modes_3 = modes_row2[x];
+      double modes_4 = modes_row3[x];
+      double noise_1 = noise_row0[x];
       double chosen_1 = choose(keep > 0.0,noise_1,0.0);
       double new_1 = chosen_1 + modes_1*weights_1 + modes_2*weights_2 + modes_3*weights_3 + modes_4*weights_4;
-      double modes_5 = modes[1][y][x];
-      double modes_6 = modes[3][y][x];
-      double modes_7 = modes[5][y][x];
-      double modes_8 = modes[7][y][x];
-      double noise_2 = noise[1][y][x];
+      double modes_5 = modes_row4[x];
+      double modes_6 = modes_row5[x];
+      double modes_7 = modes_row6[x];
+      double modes_8 = modes_row7[x];
+      double noise_2 = noise_row1[x];
       double chosen_2 = choose(keep > 0.0,noise_2,0.0);
       double new_2 = chosen_2 + modes_5*weights_1 + modes_6*weights_2 + modes_7*weights_3 + modes_8*weights_4;
-      noise[0][y][x] = new_1;
-      noise[1][y][x] = new_2;
+      noise_row0[x] = new_1;
+      noise_row1[x] = new_2;
     }
   }
 }

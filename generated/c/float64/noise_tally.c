@@ -9,13 +9,16 @@ KERNEL(noise_tally)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(weights_row0, weights[0][0][x_0]);
+    ROW(before_row0, before[0][0][x_0]);
+    ROW(after_row0, after[0][0][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double weights_1 = weights[0][0][x];
-      double before_1 = before[0][0][x];
+      double weights_1 = weights_row0[x];
+      double before_1 = before_row0[x];
       double new_1 = before_1 + root_step*weights_1;
-      after[0][0][x] = new_1;
+      after_row0[x] = new_1;
     }
   }
 }

@@ -20,14 +20,15 @@ typedef struct { void *origin; int rows, pitch; } view;
 #define FIELD(type, name, n) \
   const long name##_rows = field[n].rows, name##_pitch = field[n].pitch; \
   type (*restrict name)[name##_rows][name##_pitch] = field[n].origin
-#define BOX const int y_m = box[0], y_M = box[1] - 1, x_m = box[2], x_M = box[3] - 1
-
-#define GATHER(row, column) ({ const __typeof__(*(row)) *start = (row); start[column]; })
+#define BOX const int y_m = box[0], y_M = box[1] - 1, x_0 = box[2], x_m = 0, x_M = box[3] - 1 - x_0
+/* The empty statement hides where a pointer came from, which keeps the compiler from taking it apart. */
+#define ROW(name, first) __typeof__(first) *name = &first; __asm__("" : "+r"(name))
 
 typedef real realv;
 FUNCTION real larger(real a, real b) { return a > b ? a : b; }
 FUNCTION real smaller(real a, real b) { return a < b ? a : b; }
 FUNCTION real magnitude(real a) { return MATH(fabs)(a); }
+FUNCTION real direction(real a) { return MATH(copysign)(1, a); }
 FUNCTION real power(real a, real b) { return MATH(pow)(a, b); }
 FUNCTION real angle(real y, real x) { return MATH(atan2)(y, x); }
 FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }
@@ -65,7 +66,7 @@ FUNCTION real to_real(int a) { return (real)a; }
 /* Each round raises the error to its fourth power. */
 FUNCTION realv refine_inverse_cbrt(realv a, realv root)
 {
-  const realv e = 1 - a * root * root * root;
+  const realv e = 1 - (a * root) * (root * root);
   return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
 }
 

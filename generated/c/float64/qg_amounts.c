@@ -12,12 +12,12 @@ KERNEL(qg_amounts)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double per_mean_1 = per_mean[0][0][x];
-      double total_of_1 = total_of(&sums[x][0][0],row_count);
-      double masses_1 = masses[0][0][x];
+      double per_mean_1 = per_mean[0][0][x + x_0];
+      double total_of_1 = total_of(&sums[x + x_0][0][0],row_count);
+      double masses_1 = masses[0][0][x + x_0];
       double lacking_1 = masses_1 - total_of_1;
       double new_1 = lacking_1*per_mean_1;
-      amounts[0][0][x] = new_1;
+      amounts[0][0][x + x_0] = new_1;
     }
   }
 }

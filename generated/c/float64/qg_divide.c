@@ -12,15 +12,18 @@ KERNEL(qg_divide)
   {
     double row_means_1 = row_means[0][0][y];
     double reduced0 = 0;
+    ROW(inverse_row0, inverse[0][y][x_0]);
+    ROW(modal_row0, modal[0][y][x_0]);
+    ROW(column_means_row0, column_means[0][0][x_0]);
     #pragma omp simd reduction(+:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double inverse_1 = inverse[0][y][x];
-      double modal_1 = modal[0][y][x];
+      double inverse_1 = inverse_row0[x];
+      double modal_1 = modal_row0[x];
       double solution_1 = inverse_1*modal_1;
-      double column_means_1 = column_means[0][0][x];
+      double column_means_1 = column_means_row0[x];
       double new_1 = column_means_1*row_means_1*solution_1;
-      modal[0][y][x] = solution_1;
+      modal_row0[x] = solution_1;
       reduced0 += new_1;
     }
     sums[0][0][y] = reduced0;

@@ -13,20 +13,26 @@ KERNEL(qg_flow)
     double factor_1 = 0.5*per_dy*per_f0;
     double factor_2 = 0.5*per_dx*per_f0;
     double new_3 = 1.0;
+    ROW(pressure_row0, pressure[0][y - 1][x_0]);
+    ROW(pressure_row1, pressure[0][y + 1][x_0]);
+    ROW(pressure_row2, pressure[0][y][x_0]);
+    ROW(flow_row0, flow[0][y][x_0]);
+    ROW(flow_row1, flow[1][y][x_0]);
+    ROW(flow_row2, flow[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double pressure_1 = pressure[0][y - 1][x];
-      double pressure_2 = pressure[0][y + 1][x];
+      double pressure_1 = pressure_row0[x];
+      double pressure_2 = pressure_row1[x];
       double span_1 = -pressure_1 + pressure_2;
       double new_1 = -factor_1*span_1;
-      double pressure_3 = pressure[0][y][x - 1];
-      double pressure_4 = pressure[0][y][x + 1];
+      double pressure_3 = pressure_row2[x - 1];
+      double pressure_4 = pressure_row2[x + 1];
       double span_2 = -pressure_3 + pressure_4;
       double new_2 = factor_2*span_2;
-      flow[0][y][x] = new_1;
-      flow[1][y][x] = new_2;
-      flow[2][y][x] = new_3;
+      flow_row0[x] = new_1;
+      flow_row1[x] = new_2;
+      flow_row2[x] = new_3;
     }
   }
 }

@@ -11,17 +11,23 @@ KERNEL(qg_gusts)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(noise_row0, noise[2][y][x_0]);
+    ROW(noise_row1, noise[0][y][x_0]);
+    ROW(noise_row2, noise[3][y][x_0]);
+    ROW(noise_row3, noise[1][y][x_0]);
+    ROW(gusts_row0, gusts[0][y][x_0]);
+    ROW(gusts_row1, gusts[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double noise_1 = noise[2][y][x];
-      double noise_2 = noise[0][y][x];
+      double noise_1 = noise_row0[x];
+      double noise_2 = noise_row1[x];
       double new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
-      double noise_3 = noise[3][y][x];
-      double noise_4 = noise[1][y][x];
+      double noise_3 = noise_row2[x];
+      double noise_4 = noise_row3[x];
       double new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
-      gusts[0][y][x] = new_1;
-      gusts[1][y][x] = new_2;
+      gusts_row0[x] = new_1;
+      gusts_row1[x] = new_2;
     }
   }
 }

@@ -20,15 +20,18 @@ KERNEL(qg_survey)
     double factor_2 = 0.5*per_dx*per_f0;
     double reduced0 = 0;
     double reduced1 = 0;
+    ROW(pressure_row0, pressure[0][y - 1][x_0]);
+    ROW(pressure_row1, pressure[0][y + 1][x_0]);
+    ROW(pressure_row2, pressure[0][y][x_0]);
     #pragma omp simd reduction(max:reduced0) reduction(max:reduced1)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double pressure_1 = pressure[0][y - 1][x];
-      double pressure_2 = pressure[0][y + 1][x];
+      double pressure_1 = pressure_row0[x];
+      double pressure_2 = pressure_row1[x];
       double span_1 = -pressure_1 + pressure_2;
       double speed_1 = -factor_1*span_1;
-      double pressure_3 = pressure[0][y][x - 1];
-      double pressure_4 = pressure[0][y][x + 1];
+      double pressure_3 = pressure_row2[x - 1];
+      double pressure_4 = pressure_row2[x + 1];
       double span_2 = -pressure_3 + pressure_4;
       double speed_2 = factor_2*span_2;
       double crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);

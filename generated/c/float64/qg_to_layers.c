@@ -26,33 +26,42 @@ KERNEL(qg_to_layers)
     double matrix_7 = matrix[0][second + 2][first];
     double matrix_8 = matrix[0][second + 2][first + 1];
     double matrix_9 = matrix[0][second + 2][first + 2];
+    ROW(homogeneous_row0, homogeneous[0][y][x_0]);
+    ROW(modal_row0, modal[0][y - 1][x_0]);
+    ROW(homogeneous_row1, homogeneous[1][y][x_0]);
+    ROW(modal_row1, modal[1][y - 1][x_0]);
+    ROW(homogeneous_row2, homogeneous[2][y][x_0]);
+    ROW(modal_row2, modal[2][y - 1][x_0]);
+    ROW(pressure_row0, pressure[0][y][x_0]);
+    ROW(pressure_row1, pressure[1][y][x_0]);
+    ROW(pressure_row2, pressure[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double homogeneous_1 = homogeneous[0][y][x];
-      double modal_1 = modal[0][y - 1][x - 1];
+      double homogeneous_1 = homogeneous_row0[x];
+      double modal_1 = modal_row0[x - 1];
       double mode_1 = amounts_1*homogeneous_1 + modal_1;
-      double homogeneous_2 = homogeneous[1][y][x];
-      double modal_2 = modal[1][y - 1][x - 1];
+      double homogeneous_2 = homogeneous_row1[x];
+      double modal_2 = modal_row1[x - 1];
       double mode_2 = amounts_2*homogeneous_2 + modal_2;
-      double homogeneous_3 = homogeneous[2][y][x];
-      double modal_3 = modal[2][y - 1][x - 1];
+      double homogeneous_3 = homogeneous_row2[x];
+      double modal_3 = modal_row2[x - 1];
       double mode_3 = amounts_3*homogeneous_3 + modal_3;
       double layer_1 = matrix_1*mode_1 + matrix_2*mode_2 + matrix_3*mode_3;
-      double pressure_1 = pressure[0][y][x];
+      double pressure_1 = pressure_row0[x];
       double chosen_1 = choose(keep > 0.0,pressure_1,0.0);
       double new_1 = chosen_1 + layer_1*omega;
       double layer_2 = matrix_4*mode_1 + matrix_5*mode_2 + matrix_6*mode_3;
-      double pressure_2 = pressure[1][y][x];
+      double pressure_2 = pressure_row1[x];
       double chosen_2 = choose(keep > 0.0,pressure_2,0.0);
       double new_2 = chosen_2 + layer_2*omega;
       double layer_3 = matrix_7*mode_1 + matrix_8*mode_2 + matrix_9*mode_3;
-      double pressure_3 = pressure[2][y][x];
+      double pressure_3 = pressure_row2[x];
       double chosen_3 = choose(keep > 0.0,pressure_3,0.0);
       double new_3 = chosen_3 + layer_3*omega;
-      pressure[0][y][x] = new_1;
-      pressure[1][y][x] = new_2;
-      pressure[2][y][x] = new_3;
+      pressure_row0[x] = new_1;
+      pressure_row1[x] = new_2;
+      pressure_row2[x] = new_3;
     }
   }
 }

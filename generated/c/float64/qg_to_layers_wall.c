@@ -27,21 +27,24 @@ KERNEL(qg_to_layers_wall)
     double matrix_8 = matrix[0][second + 2][first + 1];
     double matrix_9 = matrix[0][second + 2][first + 2];
     double layer_3 = amounts_1*matrix_7 + amounts_2*matrix_8 + amounts_3*matrix_9;
+    ROW(pressure_row0, pressure[0][y][x_0]);
+    ROW(pressure_row1, pressure[1][y][x_0]);
+    ROW(pressure_row2, pressure[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double pressure_1 = pressure[0][y][x];
+      double pressure_1 = pressure_row0[x];
       double chosen_1 = choose(keep > 0.0,pressure_1,0.0);
       double new_1 = chosen_1 + layer_1*omega;
-      double pressure_2 = pressure[1][y][x];
+      double pressure_2 = pressure_row1[x];
       double chosen_2 = choose(keep > 0.0,pressure_2,0.0);
       double new_2 = chosen_2 + layer_2*omega;
-      double pressure_3 = pressure[2][y][x];
+      double pressure_3 = pressure_row2[x];
       double chosen_3 = choose(keep > 0.0,pressure_3,0.0);
       double new_3 = chosen_3 + layer_3*omega;
-      pressure[0][y][x] = new_1;
-      pressure[1][y][x] = new_2;
-      pressure[2][y][x] = new_3;
+      pressure_row0[x] = new_1;
+      pressure_row1[x] = new_2;
+      pressure_row2[x] = new_3;
     }
   }
 }

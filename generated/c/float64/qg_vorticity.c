@@ -9,49 +9,56 @@ KERNEL(qg_vorticity)
   FIELD(double, row_table, 4);
   FIELD(double, state, 5);
   const double beta = reals[slot[0]];
-  const double dx = reals[slot[1]];
-  const double dy = reals[slot[2]];
-  const double per_dx = reals[slot[3]];
-  const double per_dy = reals[slot[4]];
-  const double per_f0 = reals[slot[5]];
-  const double to_above = reals[slot[6]];
-  const double to_below = reals[slot[7]];
+  const double per_dx = reals[slot[1]];
+  const double per_dy = reals[slot[2]];
+  const double per_f0 = reals[slot[3]];
+  const double to_above = reals[slot[4]];
+  const double to_below = reals[slot[5]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     double row_table_1 = row_table[3][0][y];
-    double row_table_2 = row_table[1][0][y];
-    double aspect_1 = dx*per_dy;
-    double row_table_3 = row_table[0][0][y];
-    double row_table_4 = row_table[2][0][y];
-    double aspect_2 = dy*per_dx;
-    double per_area_1 = per_dx*per_dy;
+    double row_table_2 = row_table[2][0][y];
+    double per_square_1 = per_dx*per_dx;
+    double weight_1 = per_square_1*row_table_2;
+    double row_table_3 = row_table[1][0][y];
+    double row_table_4 = row_table[0][0][y];
+    double per_square_2 = per_dy*per_dy;
+    ROW(column_table_row0, column_table[1][0][x_0]);
+    ROW(pressure_row0, pressure[0][y][x_0]);
+    ROW(column_table_row1, column_table[0][0][x_0]);
+    ROW(pressure_row1, pressure[0][y + 1][x_0]);
+    ROW(pressure_row2, pressure[0][y - 1][x_0]);
+    ROW(column_table_row2, column_table[2][0][x_0]);
+    ROW(above_row0, above[0][y][x_0]);
+    ROW(below_row0, below[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double column_table_1 = column_table[2][0][x];
-      double pressure_1 = pressure[0][y][x];
-      double pressure_2 = pressure[0][y + 1][x];
+      double column_table_1 = column_table_row0[x];
+      double pressure_1 = pressure_row0[x];
+      double pressure_2 = pressure_row0[x + 1];
       double forward_1 = -pressure_1 + pressure_2;
-      double pressure_3 = pressure[0][y - 1][x];
+      double column_table_2 = column_table_row1[x];
+      double pressure_3 = pressure_row0[x - 1];
       double forward_2 = pressure_1 - pressure_3;
-      double net_1 = aspect_1*forward_1*row_table_2 - aspect_1*forward_2*row_table_3;
-      double column_table_2 = column_table[1][0][x];
-      double pressure_4 = pressure[0][y][x + 1];
+      double net_1 = column_table_1*forward_1 - column_table_2*forward_2;
+      double pressure_4 = pressure_row1[x];
       double forward_3 = -pressure_1 + pressure_4;
-      double column_table_3 = column_table[0][0][x];
-      double pressure_5 = pressure[0][y][x - 1];
+      double pressure_5 = pressure_row2[x];
       double forward_4 = pressure_1 - pressure_5;
-      double net_2 = aspect_2*column_table_2*forward_3 - aspect_2*column_table_3*forward_4;
-      double outflow_1 = column_table_1*net_1 + net_2*row_table_4;
-      double laplacian_1 = outflow_1*per_area_1;
-      double above_1 = above[0][y][x];
+      double net_2 = forward_3*row_table_3 - forward_4*row_table_4;
+      double column_table_3 = column_table_row2[x];
+      double weight_2 = column_table_3*per_square_2;
+      double outflow_1 = net_1*weight_1 + net_2*weight_2;
+      double above_1 = above_row0[x];
       double gap_1 = above_1 - pressure_1;
-      double below_1 = below[0][y][x];
+      double below_1 = below_row0[x];
       double gap_2 = below_1 - pressure_1;
       double stretching_1 = gap_1*to_above + gap_2*to_below;
-      double new_1 = beta*row_table_1 + laplacian_1*per_f0 + stretching_1;
-      state[0][y][x] = new_1;
+      double new_1 = beta*row_table_1 + outflow_1*per_f0 + stretching_1;
+      state_row0[x] = new_1;
     }
   }
 }

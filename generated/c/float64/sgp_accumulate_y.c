@@ -9,14 +9,17 @@ KERNEL(sgp_accumulate_y)
   for (int y = y_m; y <= y_M; y += 1)
   {
     int back_1 = ismaller(gap,y);
+    ROW(source_row0, source[0][y][x_0]);
+    ROW(source_row1, source[0][-back_1 + y][x_0]);
+    ROW(target_row0, target[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double source_1 = source[0][y][x];
-      double source_2 = source[0][y - back_1][x];
+      double source_1 = source_row0[x];
+      double source_2 = source_row1[x];
       double chosen_1 = choose(gap <= y,source_2,0.0);
       double new_1 = chosen_1 + source_1;
-      target[0][y][x] = new_1;
+      target_row0[x] = new_1;
     }
   }
 }

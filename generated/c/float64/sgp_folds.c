@@ -11,26 +11,30 @@ KERNEL(sgp_folds)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double reduced0 = 0;
+    ROW(shifts_row0, shifts[0][y + 1][x_0]);
+    ROW(shifts_row1, shifts[1][y][x_0]);
+    ROW(shifts_row2, shifts[1][y + 1][x_0]);
+    ROW(shifts_row3, shifts[0][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double shifts_1 = shifts[0][y + 1][x];
-      double shifts_2 = shifts[0][y + 1][x + 1];
+      double shifts_1 = shifts_row0[x];
+      double shifts_2 = shifts_row0[x + 1];
       double forward_1 = -shifts_1 + shifts_2;
       double tangent_1 = dx + forward_1;
-      double shifts_3 = shifts[1][y][x + 1];
-      double shifts_4 = shifts[1][y + 1][x + 1];
+      double shifts_3 = shifts_row1[x + 1];
+      double shifts_4 = shifts_row2[x + 1];
       double forward_2 = -shifts_3 + shifts_4;
       double tangent_2 = dy + forward_2;
-      double shifts_5 = shifts[0][y][x + 1];
+      double shifts_5 = shifts_row3[x + 1];
       double forward_3 = shifts_2 - shifts_5;
-      double shifts_6 = shifts[1][y + 1][x];
+      double shifts_6 = shifts_row2[x];
       double forward_4 = shifts_4 - shifts_6;
       double turn_1 = -forward_3*forward_4 + tangent_1*tangent_2;
-      double shifts_7 = shifts[0][y][x];
+      double shifts_7 = shifts_row3[x];
       double forward_5 = shifts_5 - shifts_7;
       double tangent_3 = dx + forward_5;
-      double shifts_8 = shifts[1][y][x];
+      double shifts_8 = shifts_row1[x];
       double forward_6 = shifts_3 - shifts_8;
       double turn_2 = -forward_3*forward_6 + tangent_2*tangent_3;
       double forward_7 = shifts_6 - shifts_8;

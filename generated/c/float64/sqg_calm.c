@@ -13,18 +13,23 @@ KERNEL(sqg_calm)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double reduced0 = 0;
+    ROW(flow_and_slope_row0, flow_and_slope[0][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[2][y][x_0]);
+    ROW(flow_and_slope_row2, flow_and_slope[1][y][x_0]);
+    ROW(flow_and_slope_row3, flow_and_slope[3][y][x_0]);
+    ROW(change_row0, change[0][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double flow_and_slope_1 = flow_and_slope[0][y][x];
-      double flow_and_slope_2 = flow_and_slope[2][y][x];
-      double flow_and_slope_3 = flow_and_slope[1][y][x];
-      double flow_and_slope_4 = flow_and_slope[3][y][x];
+      double flow_and_slope_1 = flow_and_slope_row0[x];
+      double flow_and_slope_2 = flow_and_slope_row1[x];
+      double flow_and_slope_3 = flow_and_slope_row2[x];
+      double flow_and_slope_4 = flow_and_slope_row3[x];
       double advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
       double new_1 = -advection_1*dt;
       double crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
       double new_2 = 0.125*crossing_1*dt;
-      change[0][y][x] = new_1;
+      change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
     loads[0][0][first_load + y] = reduced0;

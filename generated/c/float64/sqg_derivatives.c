@@ -11,34 +11,42 @@ KERNEL(sqg_derivatives)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double ky_1 = ky[0][0][y];
+    ROW(multipliers_row0, multipliers[1][y][x_0]);
+    ROW(multipliers_row1, multipliers[0][y][x_0]);
+    ROW(state_row0, state[0][y][2*x_0]);
+    ROW(kx_row0, kx[0][0][x_0]);
+    ROW(spectra_row0, spectra[0][y][2*x_0]);
+    ROW(spectra_row1, spectra[1][y][2*x_0]);
+    ROW(spectra_row2, spectra[2][y][2*x_0]);
+    ROW(spectra_row3, spectra[3][y][2*x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double multipliers_1 = multipliers[1][y][x];
-      double multipliers_2 = multipliers[0][y][x];
-      double state_1 = state[0][y][2*x + 1];
+      double multipliers_1 = multipliers_row0[x];
+      double multipliers_2 = multipliers_row1[x];
+      double state_1 = state_row0[2*x + 1];
       double b_1 = multipliers_2*state_1;
       double psi_1 = b_1*multipliers_1;
       double new_1 = ky_1*psi_1;
-      double state_2 = state[0][y][2*x];
+      double state_2 = state_row0[2*x];
       double b_2 = multipliers_2*state_2;
       double psi_2 = b_2*multipliers_1;
       double new_2 = -ky_1*psi_2;
-      double kx_1 = kx[0][0][x];
+      double kx_1 = kx_row0[x];
       double new_3 = -kx_1*psi_1;
       double new_4 = kx_1*psi_2;
       double new_5 = -b_1*kx_1;
       double new_6 = b_2*kx_1;
       double new_7 = -b_1*ky_1;
       double new_8 = b_2*ky_1;
-      spectra[0][y][2*x] = new_1;
-      spectra[0][y][2*x + 1] = new_2;
-      spectra[1][y][2*x] = new_3;
-      spectra[1][y][2*x + 1] = new_4;
-      spectra[2][y][2*x] = new_5;
-      spectra[2][y][2*x + 1] = new_6;
-      spectra[3][y][2*x] = new_7;
-      spectra[3][y][2*x + 1] = new_8;
+      spectra_row0[2*x] = new_1;
+      spectra_row0[2*x + 1] = new_2;
+      spectra_row1[2*x] = new_3;
+      spectra_row1[2*x + 1] = new_4;
+      spectra_row2[2*x] = new_5;
+      spectra_row2[2*x + 1] = new_6;
+      spectra_row3[2*x] = new_7;
+      spectra_row3[2*x + 1] = new_8;
     }
   }
 }

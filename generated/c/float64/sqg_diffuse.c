@@ -9,20 +9,24 @@ KERNEL(sqg_diffuse)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double ky_1 = ky[0][0][y];
+    ROW(kx_row0, kx[0][0][x_0]);
+    ROW(spectrum_row0, spectrum[1][y][2*x_0]);
+    ROW(spectrum_row1, spectrum[2][y][2*x_0]);
+    ROW(spectrum_row2, spectrum[0][y][2*x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double kx_1 = kx[0][0][x];
-      double spectrum_1 = spectrum[1][y][2*x + 1];
-      double spectrum_2 = spectrum[2][y][2*x + 1];
-      double spectrum_3 = spectrum[0][y][2*x];
+      double kx_1 = kx_row0[x];
+      double spectrum_1 = spectrum_row0[2*x + 1];
+      double spectrum_2 = spectrum_row1[2*x + 1];
+      double spectrum_3 = spectrum_row2[2*x];
       double new_1 = -kx_1*spectrum_1 - ky_1*spectrum_2 + spectrum_3;
-      double spectrum_4 = spectrum[1][y][2*x];
-      double spectrum_5 = spectrum[2][y][2*x];
-      double spectrum_6 = spectrum[0][y][2*x + 1];
+      double spectrum_4 = spectrum_row0[2*x];
+      double spectrum_5 = spectrum_row1[2*x];
+      double spectrum_6 = spectrum_row2[2*x + 1];
       double new_2 = kx_1*spectrum_4 + ky_1*spectrum_5 + spectrum_6;
-      spectrum[0][y][2*x] = new_1;
-      spectrum[0][y][2*x + 1] = new_2;
+      spectrum_row2[2*x] = new_1;
+      spectrum_row2[2*x + 1] = new_2;
     }
   }
 }

@@ -8,14 +8,19 @@ KERNEL(sqg_flow)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double new_1 = 1.0;
+    ROW(flow_and_slope_row0, flow_and_slope[0][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[1][y][x_0]);
+    ROW(flow_row0, flow[0][y][x_0]);
+    ROW(flow_row1, flow[1][y][x_0]);
+    ROW(flow_row2, flow[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double flow_and_slope_1 = flow_and_slope[0][y][x];
-      double flow_and_slope_2 = flow_and_slope[1][y][x];
-      flow[0][y][x] = flow_and_slope_1;
-      flow[1][y][x] = flow_and_slope_2;
-      flow[2][y][x] = new_1;
+      double flow_and_slope_1 = flow_and_slope_row0[x];
+      double flow_and_slope_2 = flow_and_slope_row1[x];
+      flow_row0[x] = flow_and_slope_1;
+      flow_row1[x] = flow_and_slope_2;
+      flow_row2[x] = new_1;
     }
   }
 }

@@ -16,36 +16,52 @@ KERNEL(sqg_ito)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double reduced0 = 0;
+    ROW(flow_and_slope_row0, flow_and_slope[2][y][x_0]);
+    ROW(noise_row0, noise[8][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[0][y][x_0]);
+    ROW(noise_row1, noise[2][y][x_0]);
+    ROW(noise_row2, noise[0][y][x_0]);
+    ROW(flow_and_slope_row2, flow_and_slope[3][y][x_0]);
+    ROW(noise_row3, noise[9][y][x_0]);
+    ROW(flow_and_slope_row3, flow_and_slope[1][y][x_0]);
+    ROW(noise_row4, noise[3][y][x_0]);
+    ROW(noise_row5, noise[1][y][x_0]);
+    ROW(noise_row6, noise[5][y][x_0]);
+    ROW(noise_row7, noise[6][y][x_0]);
+    ROW(noise_row8, noise[7][y][x_0]);
+    ROW(change_row0, change[0][y][x_0]);
+    ROW(change_row1, change[1][y][x_0]);
+    ROW(change_row2, change[2][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double flow_and_slope_1 = flow_and_slope[2][y][x];
-      double noise_1 = noise[8][y][x];
-      double flow_and_slope_2 = flow_and_slope[0][y][x];
-      double noise_2 = noise[2][y][x];
-      double noise_3 = noise[0][y][x];
+      double flow_and_slope_1 = flow_and_slope_row0[x];
+      double noise_1 = noise_row0[x];
+      double flow_and_slope_2 = flow_and_slope_row1[x];
+      double noise_2 = noise_row1[x];
+      double noise_3 = noise_row2[x];
       double sigma_1 = noise_3*root_step;
       double alpha_1 = dt*(0.5*noise_1 + flow_and_slope_2 + noise_2) + random_*sigma_1;
-      double flow_and_slope_3 = flow_and_slope[3][y][x];
-      double noise_4 = noise[9][y][x];
-      double flow_and_slope_4 = flow_and_slope[1][y][x];
-      double noise_5 = noise[3][y][x];
-      double noise_6 = noise[1][y][x];
+      double flow_and_slope_3 = flow_and_slope_row2[x];
+      double noise_4 = noise_row3[x];
+      double flow_and_slope_4 = flow_and_slope_row3[x];
+      double noise_5 = noise_row4[x];
+      double noise_6 = noise_row5[x];
       double sigma_2 = noise_6*root_step;
       double alpha_2 = dt*(0.5*noise_4 + flow_and_slope_4 + noise_5) + random_*sigma_2;
       double new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
-      double noise_7 = noise[5][y][x];
-      double noise_8 = noise[6][y][x];
+      double noise_7 = noise_row6[x];
+      double noise_8 = noise_row7[x];
       double flux_1 = flow_and_slope_1*noise_7 + flow_and_slope_3*noise_8;
       double new_2 = 0.5*dt*flux_1;
-      double noise_9 = noise[7][y][x];
+      double noise_9 = noise_row8[x];
       double flux_2 = flow_and_slope_1*noise_8 + flow_and_slope_3*noise_9;
       double new_3 = 0.5*dt*flux_2;
       double crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
       double new_4 = 0.125*crossing_1*dt;
-      change[0][y][x] = new_1;
-      change[1][y][x] = new_2;
-      change[2][y][x] = new_3;
+      change_row0[x] = new_1;
+      change_row1[x] = new_2;
+      change_row2[x] = new_3;
       reduced0 = larger(reduced0, new_4);
     }
     loads[0][0][first_load + y] = reduced0;

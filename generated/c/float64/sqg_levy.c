@@ -17,31 +17,44 @@ KERNEL(sqg_levy)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double reduced0 = 0;
+    ROW(stirred_slope_row0, stirred_slope[0][y][x_0]);
+    ROW(noise_row0, noise[0][y][x_0]);
+    ROW(stirred_slope_row1, stirred_slope[1][y][x_0]);
+    ROW(noise_row1, noise[1][y][x_0]);
+    ROW(commutator_row0, commutator[0][y][x_0]);
+    ROW(flow_and_slope_row0, flow_and_slope[2][y][x_0]);
+    ROW(commutator_row1, commutator[1][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[3][y][x_0]);
+    ROW(flow_and_slope_row2, flow_and_slope[0][y][x_0]);
+    ROW(noise_row2, noise[2][y][x_0]);
+    ROW(flow_and_slope_row3, flow_and_slope[1][y][x_0]);
+    ROW(noise_row3, noise[3][y][x_0]);
+    ROW(change_row0, change[0][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double stirred_slope_1 = stirred_slope[0][y][x];
-      double noise_1 = noise[0][y][x];
+      double stirred_slope_1 = stirred_slope_row0[x];
+      double noise_1 = noise_row0[x];
       double sigma_1 = noise_1*root_step;
-      double stirred_slope_2 = stirred_slope[1][y][x];
-      double noise_2 = noise[1][y][x];
+      double stirred_slope_2 = stirred_slope_row1[x];
+      double noise_2 = noise_row1[x];
       double sigma_2 = noise_2*root_step;
       double twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
-      double commutator_1 = commutator[0][y][x];
-      double flow_and_slope_1 = flow_and_slope[2][y][x];
-      double commutator_2 = commutator[1][y][x];
-      double flow_and_slope_2 = flow_and_slope[3][y][x];
+      double commutator_1 = commutator_row0[x];
+      double flow_and_slope_1 = flow_and_slope_row0[x];
+      double commutator_2 = commutator_row1[x];
+      double flow_and_slope_2 = flow_and_slope_row1[x];
       double commuted_1 = commutator_1*flow_and_slope_1 + commutator_2*flow_and_slope_2;
-      double flow_and_slope_3 = flow_and_slope[0][y][x];
-      double noise_3 = noise[2][y][x];
+      double flow_and_slope_3 = flow_and_slope_row2[x];
+      double noise_3 = noise_row2[x];
       double alpha_1 = dt*(flow_and_slope_3 + noise_3) + sigma_1;
-      double flow_and_slope_4 = flow_and_slope[1][y][x];
-      double noise_4 = noise[3][y][x];
+      double flow_and_slope_4 = flow_and_slope_row3[x];
+      double noise_4 = noise_row3[x];
       double alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
       double new_1 = 0.5*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_2 + commuted_1*dt;
       double crossing_1 = per_dx*magnitude(flow_and_slope_3) + per_dy*magnitude(flow_and_slope_4);
       double new_2 = 0.125*crossing_1*dt;
-      change[0][y][x] = new_1;
+      change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
     loads[0][0][first_load + y] = reduced0;

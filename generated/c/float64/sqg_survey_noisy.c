@@ -17,15 +17,20 @@ KERNEL(sqg_survey_noisy)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double reduced0 = 0;
+    ROW(noise_row0, noise[4][y][x_0]);
+    ROW(flow_and_slope_row0, flow_and_slope[0][y][x_0]);
+    ROW(noise_row1, noise[2][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[1][y][x_0]);
+    ROW(noise_row2, noise[3][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double noise_1 = noise[4][y][x];
-      double flow_and_slope_1 = flow_and_slope[0][y][x];
-      double noise_2 = noise[2][y][x];
+      double noise_1 = noise_row0[x];
+      double flow_and_slope_1 = flow_and_slope_row0[x];
+      double noise_2 = noise_row1[x];
       double drifted_1 = flow_and_slope_1 + noise_2;
-      double flow_and_slope_2 = flow_and_slope[1][y][x];
-      double noise_3 = noise[3][y][x];
+      double flow_and_slope_2 = flow_and_slope_row1[x];
+      double noise_3 = noise_row2[x];
       double drifted_2 = flow_and_slope_2 + noise_3;
       double crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
       double rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_1*(noise_1*per_reach_squared + per_reach) + viscous_rate;

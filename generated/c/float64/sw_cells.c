@@ -10,22 +10,30 @@ KERNEL(sw_cells)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(bed_row0, bed[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(state_row1, state[1][y][x_0]);
+    ROW(state_row2, state[2][y][x_0]);
+    ROW(cells_row0, cells[0][y][x_0]);
+    ROW(cells_row1, cells[1][y][x_0]);
+    ROW(cells_row2, cells[2][y][x_0]);
+    ROW(cells_row3, cells[3][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double bed_1 = bed[0][y][x];
-      double state_1 = state[0][y][x];
+      double bed_1 = bed_row0[x];
+      double state_1 = state_row0[x];
       double eta_1 = bed_1 + state_1;
-      double state_2 = state[1][y][x];
+      double state_2 = state_row1[x];
       double per_depth_1 = 1.0/larger(state_1,dry_depth);
       double u_1 = per_depth_1*state_2;
-      double state_3 = state[2][y][x];
+      double state_3 = state_row2[x];
       double v_1 = per_depth_1*state_3;
       double c_1 = sqrt(gravity*state_1);
-      cells[0][y][x] = eta_1;
-      cells[1][y][x] = u_1;
-      cells[2][y][x] = v_1;
-      cells[3][y][x] = c_1;
+      cells_row0[x] = eta_1;
+      cells_row1[x] = u_1;
+      cells_row2[x] = v_1;
+      cells_row3[x] = c_1;
     }
   }
 }

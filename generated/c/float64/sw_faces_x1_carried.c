@@ -10,22 +10,33 @@ KERNEL(sw_faces_x1_carried)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
+    ROW(cells_row0, cells[4][y][x_0]);
+    ROW(cells_row1, cells[3][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(cells_row2, cells[0][y][x_0]);
+    ROW(cells_row3, cells[1][y][x_0]);
+    ROW(cells_row4, cells[2][y][x_0]);
+    ROW(faces_x_row0, faces_x[1][y][x_0]);
+    ROW(faces_x_row1, faces_x[2][y][x_0]);
+    ROW(faces_x_row2, faces_x[3][y][x_0]);
+    ROW(faces_x_row3, faces_x[4][y][x_0]);
+    ROW(faces_x_row4, faces_x[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double cells_1 = cells[4][y][x - 1];
-      double cells_2 = cells[4][y][x];
-      double cells_3 = cells[3][y][x];
+      double cells_1 = cells_row0[x - 1];
+      double cells_2 = cells_row0[x];
+      double cells_3 = cells_row1[x];
       double signal_1 = cells_3 + magnitude(cells_2);
-      double cells_4 = cells[3][y][x - 1];
+      double cells_4 = cells_row1[x - 1];
       double signal_2 = cells_4 + magnitude(cells_1);
       double spread_1 = larger(signal_1,signal_2);
       double a_forward_1 = cells_1 + spread_1;
-      double state_1 = state[0][y][x];
-      double state_2 = state[0][y][x - 1];
-      double cells_5 = cells[0][y][x - 1];
+      double state_1 = state_row0[x];
+      double state_2 = state_row0[x - 1];
+      double cells_5 = cells_row2[x - 1];
       double bed_1 = cells_5 - state_2;
-      double cells_6 = cells[0][y][x];
+      double cells_6 = cells_row2[x];
       double bed_2 = cells_6 - state_1;
       double sill_1 = larger(bed_1,bed_2);
       double above_1 = smaller(state_1,larger(0.0,cells_6 - sill_1));
@@ -35,19 +46,19 @@ KERNEL(sw_faces_x1_carried)
       double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
       double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       double jump_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
-      double cells_7 = cells[1][y][x - 1];
-      double cells_8 = cells[1][y][x];
+      double cells_7 = cells_row3[x - 1];
+      double cells_8 = cells_row3[x];
       double transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       double new_1 = jump_1 + transport_2;
-      double cells_9 = cells[2][y][x - 1];
-      double cells_10 = cells[2][y][x];
+      double cells_9 = cells_row4[x - 1];
+      double cells_10 = cells_row4[x];
       double transport_3 = -a_backward_1*cells_10*chosen_2 + a_forward_1*cells_9*chosen_1;
       double new_2 = -jump_1 + transport_2;
-      faces_x[1][y][x] = transport_1;
-      faces_x[2][y][x] = new_1;
-      faces_x[3][y][x] = transport_3;
-      faces_x[4][y][x] = new_2;
-      faces_x[0][y][x] = spread_1;
+      faces_x_row0[x] = transport_1;
+      faces_x_row1[x] = new_1;
+      faces_x_row2[x] = transport_3;
+      faces_x_row3[x] = new_2;
+      faces_x_row4[x] = spread_1;
     }
   }
 }

@@ -23,14 +23,14 @@ KERNEL(sw_side_volume)
     double interpolate_1 = interpolate(&series[0][0][0],&series[1][0][0],samples,stage_time_1);
     for (int x = x_m; x <= x_M; x += 1)
     {
-      int column_1 = ismaller(columns - 1,ilarger(0,x));
+      int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double edge_1 = GATHER(&edge[3][0][0],chosen_1);
-      double state_1 = GATHER(&state[0][row_1][0],column_1);
+      double edge_1 = edge[3][0][chosen_1];
+      double state_1 = state[0][row_1][column_1];
       double c_1 = sqrt(gravity*state_1);
       double q_1 = larger(edge_1*interpolate_1,-c_1*state_1);
       double new_1 = 2.0*inward*q_1;
-      faces[1][y][x] = new_1;
+      faces[1][y][x + x_0] = new_1;
     }
   }
 }

@@ -20,42 +20,52 @@ KERNEL(sw_survey_noisy)
   {
     double source_rate_1 = 20.0*magnitude(coriolis);
     double reduced0 = 0;
+    ROW(records_row0, records[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(records_row1, records[1][y][x_0]);
+    ROW(state_row1, state[1][y][x_0]);
+    ROW(state_row2, state[2][y][x_0]);
+    ROW(records_row2, records[2][y][x_0]);
+    ROW(arrival_depth_row0, arrival_depth[0][y][x_0]);
+    ROW(noise_row0, noise[2][y][x_0]);
+    ROW(noise_row1, noise[3][y][x_0]);
+    ROW(noise_row2, noise[4][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double records_1 = records[0][y][x];
-      double state_1 = state[0][y][x];
+      double records_1 = records_row0[x];
+      double state_1 = state_row0[x];
       double new_1 = larger(records_1,state_1);
-      double records_2 = records[1][y][x];
-      double state_2 = state[1][y][x];
+      double records_2 = records_row1[x];
+      double state_2 = state_row1[x];
       double per_depth_1 = 1.0/larger(state_1,dry_depth);
       double u_1 = per_depth_1*state_2;
-      double state_3 = state[2][y][x];
+      double state_3 = state_row2[x];
       double v_1 = per_depth_1*state_3;
       double chosen_1 = choose(state_1 > dry_depth,u_1*u_1 + v_1*v_1,0.0);
       double new_2 = larger(records_2,chosen_1);
-      double records_3 = records[2][y][x];
-      double arrival_depth_1 = arrival_depth[0][y][x];
+      double records_3 = records_row2[x];
+      double arrival_depth_1 = arrival_depth_row0[x];
       double chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0,time,records_3);
       double c_1 = sqrt(gravity*state_1);
       double waves_1 = c_1*(per_dx + per_dy);
       double chosen_3 = choose(paper_dissipation != 0,waves_1,0.0);
-      double noise_1 = noise[2][y][x];
+      double noise_1 = noise_row0[x];
       double drifted_1 = noise_1 + u_1;
-      double noise_2 = noise[3][y][x];
+      double noise_2 = noise_row1[x];
       double drifted_2 = noise_2 + v_1;
       double crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
       double steady_1 = per_cfl*(chosen_3 + crossing_1);
-      double noise_3 = noise[4][y][x];
+      double noise_3 = noise_row2[x];
       double random_1 = 4.5*noise_3*(per_cfl*per_cfl);
       double noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
       double chosen_4 = choose(state_1 > dry_depth,noisy_rate_1,0.0);
       double crossing_2 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
       double rate_1 = crossing_2 + waves_1;
       double new_3 = larger(larger(chosen_4,source_rate_1),per_cfl*rate_1);
-      records[0][y][x] = new_1;
-      records[1][y][x] = new_2;
-      records[2][y][x] = chosen_2;
+      records_row0[x] = new_1;
+      records_row1[x] = new_2;
+      records_row2[x] = chosen_2;
       reduced0 = larger(reduced0, new_3);
     }
     rates[0][0][y] = reduced0;

@@ -17,22 +17,29 @@ KERNEL(window_means)
     int low_2 = ilarger(-overhang_y,y - radius);
     int span_2 = -low_2 + ismaller(overhang_y + rows,y + radius + 1);
     double reduced0 = 0;
+    ROW(totals_row0, totals[0][y][x_0]);
+    ROW(totals_row1, totals[2][y][x_0]);
+    ROW(totals_row2, totals[1][y][x_0]);
+    ROW(flow_row0, flow[2][y][x_0]);
+    ROW(means_row0, means[0][y][x_0]);
+    ROW(means_row1, means[1][y][x_0]);
+    ROW(means_row2, means[2][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double totals_1 = totals[0][y][x];
-      double totals_2 = totals[2][y][x];
+      double totals_1 = totals_row0[x];
+      double totals_2 = totals_row1[x];
       double per_cell_1 = 1.0/larger(1.0,totals_2);
       double new_1 = per_cell_1*totals_1;
-      double totals_3 = totals[1][y][x];
+      double totals_3 = totals_row2[x];
       double new_2 = per_cell_1*totals_3;
-      int low_1 = ilarger(-overhang_x,x - radius);
-      int span_1 = -low_1 + ismaller(columns + overhang_x,x + radius + 1);
-      double flow_1 = flow[2][y][x];
+      int low_1 = ilarger(-overhang_x,x - radius + x_0);
+      int span_1 = -low_1 + ismaller(columns + overhang_x,x + radius + x_0 + 1);
+      double flow_1 = flow_row0[x];
       double chosen_1 = choose(totals_2 < to_real(span_1*span_2),flow_1*totals_2,0.0);
-      means[0][y][x] = new_1;
-      means[1][y][x] = new_2;
-      means[2][y][x] = chosen_1;
+      means_row0[x] = new_1;
+      means_row1[x] = new_2;
+      means_row2[x] = chosen_1;
       reduced0 = larger(reduced0, chosen_1);
     }
     shores[0][y][0] = reduced0;

@@ -65,6 +65,7 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define CONVERT(type, value) (type)(value)
 #endif
 #define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
+#define direction(a) AS(SCALAR, AS(BITS, (realv)(a)) & AS(BITS, (realv)REAL(-0.0)) | AS(BITS, (realv)1))
 #define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
 
 #define bits_of_single as_int
@@ -119,7 +120,7 @@ FUNCTION real to_real(int a) { return (real)a; }
 /* Each round raises the error to its fourth power. */
 FUNCTION realv refine_inverse_cbrt(realv a, realv root)
 {
-  const realv e = 1 - a * root * root * root;
+  const realv e = 1 - (a * root) * (root * root);
   return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
 }
 

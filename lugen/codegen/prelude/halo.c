@@ -12,7 +12,7 @@ KERNEL(halo)
       const real sign = (odd_y >> (p & 31)) & 1 ? -1 : 1;
       for (int x = 0; x < columns; x++) values[p][y][x] = row < 0 ? 0 : sign * values[p][row][x];
     }
-    for (int x = x_m < 0 ? x_m : columns; x <= x_M; x = x == -1 ? columns : x + 1) {
+    for (int x = x_0 < 0 ? x_0 : columns; x <= x_0 + x_M; x = x == -1 ? columns : x + 1) {
       int flip_x = 0;
       const int column = halo_source(x, columns, ints[slot[3]], ints[slot[4]], &flip_x);
       const int odd = odd_y ^ (flip_x * ints[slot[7]]);

@@ -68,6 +68,7 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define CONVERT(type, value) (type)(value)
 #endif
 #define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
+#define direction(a) AS(SCALAR, AS(BITS, (realv)(a)) & AS(BITS, (realv)REAL(-0.0)) | AS(BITS, (realv)1))
 #define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
 
 #define bits_of_single as_int

@@ -15,7 +15,7 @@ FUNCTION real to_real(int a) { return (real)a; }
 /* Each round raises the error to its fourth power. */
 FUNCTION realv refine_inverse_cbrt(realv a, realv root)
 {
-  const realv e = 1 - a * root * root * root;
+  const realv e = 1 - (a * root) * (root * root);
   return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
 }
 

@@ -159,6 +159,7 @@ class QG(Model):
         suffix = "_moved" * bool(self.perturbation)
         once, twice = self.fields["once"], self.fields["twice"]
         operations: list[Operation] = []
+        aligned = (1, basin.rows - 1, 0, basin.columns - 1)  # the west wall is overwritten after the inversion
         for n in range(basin.layers):
             states = [plane(state, n) for state in self.states]
             arguments = {**self.fields, **basin.layer(n), **self.blend(stage, states)} | {
@@ -185,7 +186,7 @@ class QG(Model):
                     reach=(1, 1),
                 ),
                 Launch(
-                    f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", basin.inside, arguments
+                    f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", aligned, arguments
                 ),
             ]
             operations.append(Sweep(basin.rows, launches))
