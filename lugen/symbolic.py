@@ -64,6 +64,10 @@ class Named(Opaque):
     """A term that is computed once, in the order written, and keeps its name in the kernel."""
 
 
+class Shared(Named):
+    """A named term that the next cell along an axis also needs. A CPU keeps it for that cell."""
+
+
 class Access(Opaque):
     """One value of a field; the parts are its plane, row and column."""
 

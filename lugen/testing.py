@@ -21,11 +21,7 @@ __all__ = ["check_spec"]
 
 _ROWS, _COLUMNS, _HALO = 7, 13, 2
 _TOLERANCES = {"float64": 1e-11, "float32": 1e-4}  # of the largest value that a plane gets
-_CALLS = {
-    "broken": lambda a: 1.0 * ~np.isfinite(a),
-    "direction": lambda a: np.copysign(1, a),
-    "inverse_cbrt": lambda a: 1 / np.cbrt(a),
-}
+_CALLS = {"broken": lambda a: 1.0 * ~np.isfinite(a), "inverse_cbrt": lambda a: 1 / np.cbrt(a)}
 
 
 def check_spec(

@@ -56,7 +56,7 @@ def kernels() -> list[Kernel]:
         window_moments(),
         square_root(),
         Kernel("coherent_strips", "Smooth the turned lattice along x.", {turned[m]: smoothed(white[m]) for m in AXES}),
-        Kernel("transpose", "Exchange rows and columns.", {Field("target")[0]: Field("source").at(0, row, Y)}),
+        Kernel("coherent_turn", "Exchange rows and columns.", {strips[m]: turned.at(m, row, Y) for m in AXES}),
         Kernel("coherent_increment", "Smooth along y and multiply by S.", increment),
         Kernel("coherent_drift", "The drift that S causes.", drift_terms(columns_of_root)),
         Kernel("coherent_ito", "The variance and compression of S.", ito_terms(columns_of_root)),

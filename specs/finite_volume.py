@@ -34,7 +34,7 @@ from .clock import blended, loads, rates
 from .law import Law, Pair, Values
 from .lu import PER_LENGTH, crossing, dt
 from .primitives import broken
-from .rusanov import Side, at_face, paper, rusanov
+from .rusanov import Side, half_slope, paper, rusanov
 
 cells, gusts = Field("cells"), Field("gusts", 2)
 FACES = (Field("faces_x"), Field("faces_y"))
@@ -93,17 +93,17 @@ class Discretisation:
         """The flux as the cell before and the cell after the face count it, less their own G; and Λ."""
         law, centres = self.law, self.centres(axis)
 
-        def edge(value: Expr, cell: int) -> Expr:
+        def at_face(value: Expr, cell: int) -> Expr:
             if order == 2 and value.atoms(Opaque):
-                return at_face(value, axis, cell)
+                value = value + (1 if cell < 0 else -1) * half_slope(value, axis)
             return shift(let("edge", value), axis, cell)
 
         def side(V: Values, cell: int) -> Side:
             w = shift(self.w[axis], axis, cell) if centres[cell + 1] == V else law.velocity(V)[axis]
-            w = edge(self.carrier[axis], cell) if carried else let("w", w)
+            w = at_face(self.carrier[axis], cell) if carried else let("w", w)
             return Side(V, w, shift(self.c, axis, cell), shift(gusts[axis], axis, cell) if noisy else 0)
 
-        left, right = (Values({key: edge(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
+        left, right = (Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
         met = law.meeting((left, right), centres)
         transport, jump, spread = rusanov(law, side(met[0], -1), side(met[1], 0), axis)
         inside = law.inside(centres[0], left, axis), law.inside(centres[1], right, axis)
@@ -167,10 +167,14 @@ class Discretisation:
             rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0), per_cfl), 0))
         return rate
 
-    def survey(self, noisy: bool, records: Mapping[Expr, Expr]) -> Kernel:
-        """Look at an accepted state: the step that it allows, and running statistics."""
+    def survey(self, noisy: bool, records: Mapping[Expr, Expr], idle: bool) -> Kernel:
+        """Look at an accepted state: the step that it allows, running statistics, and which cells are idle."""
         rate = sp.Max(self.rate(noisy), let("source_rate", self.law.source_rate(self.fresh)))
-        return Kernel(f"{self.name}_survey{'_noisy' * noisy}", "The allowed step.", records, {rates.entry(Y): rate})
+        maxima = {rates.entry(Y): rate}
+        for end in range(2 * idle):  # counted from the west and from the east: the last column that may change
+            column = select(self.law.idle(self.fresh), Field("awake").entry(Y, end), Field("ordinals").entry(X, end))
+            maxima[Field("extents").entry(Y, end)] = column
+        return Kernel(f"{self.name}_survey{'_idle' * idle}{'_noisy' * noisy}", "The allowed step.", records, maxima)
 
     def stir(self) -> Kernel:
         """The noise acts where the step starts stirred."""
@@ -191,10 +195,11 @@ class Discretisation:
     def kernels(self, records: Callable[[Values], Mapping[Expr, Expr]] = lambda V: {}) -> list[Kernel]:
         """All but the updates, walls and gauges, of which a model may want its own."""
         either = (False, True)
+        idling = {False, self.law.idle(self.fresh) != sp.false}
         return [
             *(kernel for kernel in map(self.cells, either) if kernel.stores),
             *(self.faces(*kind) for kind in product(AXES, (1, 2), either, either)),
-            *(self.survey(noisy, records(self.fresh)) for noisy in either),
+            *(self.survey(noisy, records(self.fresh), idle) for noisy in either for idle in sorted(idling)),
             self.stir(),
             self.snapshot(),
         ]

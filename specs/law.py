@@ -78,3 +78,7 @@ class Law:
     def stirred(self, V: Values) -> Expr:
         """Where the noise acts."""
         return sp.true
+
+    def idle(self, V: Values) -> Expr:
+        """Where a step changes nothing, as long as the cell's four neighbours are idle too. Such cells cost less."""
+        return sp.false

@@ -35,11 +35,6 @@ def broken(value: Expr) -> Expr:
     return Call("broken", value)
 
 
-def direction(value: Expr) -> Expr:
-    """1 or −1, by the sign bit. For zero it is either."""
-    return Call("direction", value)
-
-
 def inverse_cbrt(value: Expr) -> Expr:
     """value^(−1/3) between 1e-30 and 1e30, in operations that vectorise."""
     return Call("inverse_cbrt", value)

@@ -7,12 +7,11 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Vector, integer, let, select, shift
+from lugen.symbolic import Expr, Shared, Vector, integer, let, select, shift
 
 from .clock import is_set
 from .law import Law, Values
 from .lu import pace
-from .primitives import direction
 
 paper = is_set(integer("paper_dissipation"))
 
@@ -70,14 +69,10 @@ def rusanov(law: Law, left: Side, right: Side, axis: int) -> tuple[Vector, Vecto
     return transport, jump, spread
 
 
-def at_face(value: Expr, axis: int, cell: int) -> Expr:
-    """The value in the cell before (−1) or after (0) a face, taken to the face by the monotonised central limiter.
-
-    Differences are measured along the one across the face. Both sides share that, and need half the comparisons.
-    """
-    across = let("across", value - shift(value, axis, -1))
-    along, size = direction(across), let("size", abs(across))
-    beyond = let("beyond", along * shift(across, axis, 1 + 2 * cell))
-    central = let("central", beyond / 4 + let("quarter", size / 4))
-    change = let("change", sp.Max(0, let("least", sp.Min(let("lesser", sp.Min(size, beyond)), central))))
-    return let("edge", shift(value, axis, cell) - (1 + 2 * cell) * along * change)
+def half_slope(value: Expr, axis: int) -> Expr:
+    """From a cell's centre to its far face, by the monotonised central limiter."""
+    ahead = let("ahead", shift(value, axis, 1) - value)
+    behind = shift(ahead, axis, -1)
+    most = let("most", sp.Max(0, let("low", sp.Min(ahead, behind))))
+    least = let("least", sp.Min(0, let("high", sp.Max(ahead, behind))))
+    return Shared("slope", sp.Min(most, let("held", sp.Max(least, let("across", ahead + behind) / 4))))

@@ -10,7 +10,13 @@ from .law import Values
 from .shallow_water import ShallowWater
 
 
-class Frictionless(ShallowWater):
+class BuiltIn(ShallowWater):
+    def idle(self, V: Values) -> Expr:
+        """Not part of ShallowWater, since a subclass may let it rain."""
+        return (V.h <= V.dry_depth) & (V.u**2 + V.v**2 <= 0)
+
+
+class Frictionless(BuiltIn):
     def drag(self, depth: Expr, V: Values) -> Expr:
         return 0
 
@@ -42,9 +48,9 @@ def gauges() -> Kernel:
 def updates(bases: int) -> list[Kernel]:
     return [
         Discretisation(Frictionless(), "sw").update(bases),
-        Discretisation(ShallowWater(), "sw").update(bases, "_friction"),
+        Discretisation(BuiltIn(), "sw").update(bases, "_friction"),
     ]
 
 
 def kernels() -> list[Kernel]:
-    return [*Discretisation(ShallowWater(), "sw").kernels(records), *updates(0), *updates(1), gauges()]
+    return [*Discretisation(BuiltIn(), "sw").kernels(records), *updates(0), *updates(1), gauges()]

@@ -15,7 +15,7 @@ from .. import memory
 from .compiler import find_compiler
 from .interface import Backend, Program, Workspace
 from .library import Library
-from .program import Array, Launch, Operation, Sweep, Transform, View, launches
+from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches
 from .transforms import on_host
 
 BLOCK = 24  # rows
@@ -30,6 +30,13 @@ class _Binding(ctypes.Structure):
     )
 
 
+class _Idle(ctypes.Structure):
+    _fields_ = (
+        *((name, _Binding) for name in ("extents", "source", "target")),
+        *((name, ctypes.c_int) for name in ("margin", "planes", "columns", "item")),
+    )
+
+
 class _Launch(ctypes.Structure):
     _fields_ = (
         ("function", ctypes.c_void_p),
@@ -39,6 +46,7 @@ class _Launch(ctypes.Structure):
         ("when", ctypes.c_int),
         ("box", ctypes.c_int * 4),
         *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block")),
+        ("idle", ctypes.POINTER(_Idle)),
         ("seconds", ctypes.POINTER(ctypes.c_double)),
     )
 
@@ -155,6 +163,10 @@ class CWorkspace(Workspace):
             seconds=None if timer is None else ctypes.pointer(timer),
         )
 
+    def _idle(self, idle: Idle) -> _Idle:
+        bindings = map(self._binding, (idle.extents[0], idle.source, idle.target))
+        return _Idle(*bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize)
+
     def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
         self.backend.build(operations)
         listed: list[Any] = []
@@ -163,6 +175,7 @@ class CWorkspace(Workspace):
             group = list(map(self._launch, launches([operation])))
             if isinstance(operation, Sweep):
                 group[0].span, group[0].rows, group[0].block = len(group), operation.rows, BLOCK
+                group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
                 cells = max(cells, *(operation.rows * launch.box[3] for launch in operation.launches))
             listed += group
         table = (_Launch * len(listed))(*listed)

@@ -5,6 +5,7 @@
 #define omp_get_thread_num() 0
 #endif
 
+#include <string.h>
 #include <time.h>
 
 #define MOST_FIELDS 32
@@ -20,12 +21,19 @@ typedef struct {
   int turn, rows, pitch;
 } binding;
 
+/* See Idle in program.py. `item` is the bytes of a real number. */
+typedef struct {
+  binding extents, source, target;
+  int margin, planes, columns, item;
+} idle_cells;
+
 typedef struct {
   kernel *function;
   const binding *fields;
   const int *slots;
   int field_count, when, box[4], before, after, edges;
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
+  const idle_cells *idle; /* there too, or null */
   double *seconds;       /* if not null, the time in the kernel is added here; for one thread only */
 } launch;
 
@@ -67,13 +75,52 @@ static void call(const launch *op, void *reals, int *ints, const int *box, int t
   if (op->seconds) *op->seconds += now() - began;
 }
 
+static int larger(int a, int b) { return a > b ? a : b; }
+static int smaller(int a, int b) { return a < b ? a : b; }
+
+static char *cell(const binding *b, const int *ints, long long plane, int row, int column, int item)
+{
+  return b->origin + ints[b->turn] * b->turn_bytes + ((plane * b->rows + row) * b->pitch + column) * item;
+}
+
+static int extent(const idle_cells *idle, const int *ints, int plane, int start, int stop)
+{
+  int most = 0;
+  for (int row = start; row < stop; row++) {
+    const char *value = cell(&idle->extents, ints, plane, 0, row, idle->item);
+    most = larger(most, idle->item == 4 ? *(const float *)value : *(const double *)value);
+  }
+  return most ? smaller(most + idle->margin, idle->columns) : 0;
+}
+
+/* Copy a block's idle cells, and tell how many columns they are in the west and in the east. */
+static void copy_idle(const idle_cells *idle, const int *ints, int start, int stop, int rows, int *west, int *east)
+{
+  const int first = larger(start - idle->margin, 0), last = smaller(stop + idle->margin, rows);
+  const int columns = idle->columns, item = idle->item, lanes = 32 / item; /* the rest starts and ends on a vector */
+  const int end = smaller((extent(idle, ints, 0, first, last) + lanes - 1) / lanes * lanes, columns);
+  *west = end ? (columns - extent(idle, ints, 1, first, last)) / lanes * lanes : 0;
+  *east = columns - end;
+  for (int plane = 0; plane < idle->planes && *west + *east; plane++)
+    for (int row = start; row < stop; row++) {
+      char *target = cell(&idle->target, ints, plane, row, 0, item);
+      const char *source = cell(&idle->source, ints, plane, row, 0, item);
+      memcpy(target, source, (size_t)*west * item);
+      memcpy(target + (size_t)end * item, source + (size_t)end * item, (size_t)*east * item);
+    }
+}
+
 static void run_block(const launch *sweep, void *reals, int *ints, int block, int thread)
 {
-  const int start = block * sweep->block, stop = start + sweep->block < sweep->rows ? start + sweep->block : sweep->rows;
+  const int start = block * sweep->block, stop = smaller(start + sweep->block, sweep->rows);
+  int west = 0, east = 0;
+  if (sweep->idle && ints[sweep->when]) copy_idle(sweep->idle, ints, start, stop, sweep->rows, &west, &east);
   for (const launch *op = sweep; op < sweep + sweep->span; op++) {
     const int low = op->edges && start == 0 ? op->box[0] : start - op->before;
     const int high = op->edges && stop == sweep->rows ? op->box[1] : stop + op->after;
-    const int box[4] = {low > op->box[0] ? low : op->box[0], high < op->box[1] ? high : op->box[1], op->box[2], op->box[3]};
+    const int across = sweep->idle && op->box[2] <= 0 && op->box[3] >= sweep->idle->columns;
+    const int box[4] = {
+      larger(low, op->box[0]), smaller(high, op->box[1]), op->box[2] + across * west, op->box[3] - across * east};
     call(op, reals, ints, box, thread, start);
   }
 }

@@ -21,6 +21,7 @@ ADVICE = (
     '(`pip install "pyopencl[pocl]"`, or `apt install pocl-opencl-icd`).'
 )
 GPU_LANES = 64  # work items along a row
+CPU_ROWS = 16  # of a work-group
 # A batch holds about this many cells: enough to fill a GPU, or few enough to stay in a CPU's cache.
 BATCH_CELLS = {True: 4_000_000, False: 80_000}
 
@@ -105,6 +106,7 @@ class OpenCLBackend(Backend):
         super().__init__(library, precision)
         self.cl, self.device, self.description = cl, device, describe(device)
         self.as_gpu = is_gpu(device)
+        self.rows = 1 if self.as_gpu else CPU_ROWS
         self.context = _context(device)
         self.programs: dict[tuple[str, int, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
@@ -123,8 +125,8 @@ class OpenCLBackend(Backend):
                 single = self.precision == "float32"
                 native = self.device.native_vector_width_float if single else self.device.native_vector_width_double
                 width = self.cpu_width or native
-            options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", "-cl-denorms-are-zero", "-w"]
-            options += ["-cl-finite-math-only", "-cl-no-signed-zeros"]
+            options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", f"-DROWS={self.rows}", "-w"]
+            options += ["-cl-denorms-are-zero", "-cl-finite-math-only", "-cl-no-signed-zeros"]
             source = self.library.source("opencl", self.precision, launch.kernel)
             try:
                 self.programs[key] = _built(self.context, source, tuple(options))
@@ -231,8 +233,8 @@ class OpenCLWorkspace(Workspace):
         buffer = self._buffer(np.array(plan + slots, np.int32))
         kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
         kernel.set_args(buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views))
-        lanes = self.backend.lanes(launch)
-        return kernel, (lanes, launch.box[1] - launch.box[0], self.members), (lanes, 1, 1), buffer
+        lanes, groups = self.backend.lanes(launch), -((launch.box[0] - launch.box[1]) // self.backend.rows)
+        return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
     def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
         bound = list(map(self._launch, launches(operations)))

@@ -105,11 +105,27 @@ class Launch:
 
 
 @dataclass(frozen=True)
+class Idle:
+    """Cells that a Sweep would not change, so that a backend may copy them from `source` to `target` instead.
+
+    For each row, the planes of `extents` say how many columns reach from the west to the last cell that is not
+    idle, and from the east to the first. Cells within `margin` of those may change too.
+    """
+
+    extents: Array
+    margin: int
+    source: View
+    target: View
+    planes: int
+
+
+@dataclass(frozen=True)
 class Sweep:
     """Launches that may be done block of rows by block of rows, in any order of the blocks."""
 
     rows: int
     launches: Sequence[Launch]
+    idle: Idle | None = None
 
 
 @dataclass(frozen=True)
@@ -161,7 +177,7 @@ def fill_halo(
     planes: int | None = None,
     odd: tuple[Sequence[int], Sequence[int]] = ((), ()),
     when: str | None = "running",
-) -> Launch:
+) -> Sweep:
     """`sides` are west, east, south, north. `odd` lists the planes that a mirror in x, and in y, negates."""
     array = target.array if isinstance(target, View) else target
     arguments = {
@@ -173,7 +189,7 @@ def fill_halo(
         "odd_x": sum(1 << plane for plane in odd[0]),
         "odd_y": sum(1 << plane for plane in odd[1]),
     }
-    return Launch("halo", array.box(array.halo), arguments, when)
+    return Sweep(array.rows, [Launch("halo", array.box(array.halo), arguments, when, edges=True)])
 
 
 def always(operations: Sequence[Any]) -> list[Any]:

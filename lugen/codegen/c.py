@@ -1,6 +1,5 @@
 """C: Devito builds each kernel's loop nest, which is then given the signature that the driver calls."""
 
-import textwrap
 from functools import cache
 from typing import Any
 
@@ -13,8 +12,9 @@ from devito.symbolics import Byref, DefFunction
 from devito.types import Symbol
 from sympy.core.function import AppliedUndef
 
-from ..symbolic import Expr, X, Y, integer
-from .lowering import Lowered, load, place
+from ..symbolic import Expr, Kernel, X, Y, integer
+from .lowering import Lowered, block, load, lower, place
+from .sharing import shared_loops
 
 # A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
 # through data-dependent indices and would split the loop, so it is shown the stores under other names.
@@ -128,11 +128,11 @@ def _loop_nest(kernel: Lowered) -> str:
     return "\n".join(line for line in str(nest).replace(STORED, "").splitlines() if line.strip())
 
 
-def emit(kernel: Lowered) -> str:
-    types = {name: "int" if whole else "double" for name, whole in kernel.fields.items()}
+def emit(kernel: Kernel) -> str:
+    whole = lower(kernel)
+    types = {name: "int" if integral else "double" for name, integral in whole.fields.items()}
     lines = [f"FIELD({kind}, {name}, {n});" for n, (name, kind) in enumerate(types.items())]
-    for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
-        kind, registers = ("int", "ints") if kernel.scalars[name] else ("double", "reals")
-        lines.append(f"const {kind} {symbol} = {registers}[slot[{list(kernel.scalars).index(name)}]];")
-    body = textwrap.indent("\n".join([*lines, "BOX;", _loop_nest(kernel)]), "  ")
-    return f"KERNEL({kernel.name})\n{{\n{body}\n}}\n"
+    for symbol, name in sorted(whole.inputs.items(), key=lambda item: item[1]):
+        kind, registers = ("int", "ints") if whole.scalars[name] else ("double", "reals")
+        lines.append(f"const {kind} {symbol} = {registers}[slot[{list(whole.scalars).index(name)}]];")
+    return block(f"KERNEL({kernel.name})", *lines, "BOX;", shared_loops(kernel, _loop_nest) or _loop_nest(whole)) + "\n"

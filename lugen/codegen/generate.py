@@ -49,7 +49,7 @@ def render(
         lowered = lower(kernel)
         heading = f"/* {kernel.summary}\n   {NOTICE} */\n"
         for language, (emit, suffix) in EMITTERS.items():
-            text = emit(lowered)
+            text = emit(kernel)
             files[f"{language}/float64/{kernel.name}{suffix}"] = heading + text
             files[f"{language}/float32/{kernel.name}{suffix}"] = heading + _in_float32(text, language)
         described[kernel.name] = {

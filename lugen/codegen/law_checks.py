@@ -21,7 +21,7 @@ PROVIDED = {"x", "y", "dt", "per_dx", "per_dy"}  # symbols that lugen's own func
 # How many values each method returns: a number, one for each field, or None for a single one.
 RESULTS: dict[str, Any] = {
     **dict.fromkeys(("flux", "source", "conserved", "inside", "relaxed"), "fields"),
-    **dict.fromkeys(("wave_speed", "source_rate", "forbidden", "stirred")),
+    **dict.fromkeys(("wave_speed", "source_rate", "forbidden", "stirred", "idle")),
     "velocity": 2,
 }
 
@@ -98,7 +98,7 @@ class CheckedLaw:
     def _checked(self, method: str, given: Any, arguments: list[Any], value: Any) -> Expr:
         if isinstance(value, sp.MatrixBase) or not isinstance(value, sp.Basic | numbers.Real):
             raise ValueError(f"{method} has {str(value)[:60]} where one SymPy expression belongs")
-        expr, condition = sp.sympify(value), method in ("forbidden", "stirred")
+        expr, condition = sp.sympify(value), method in ("forbidden", "stirred", "idle")
         if isinstance(expr, sp.Expr) == condition:
             raise ValueError(f"{method} must give {'a condition' if condition else 'numbers'}, not {str(expr)[:60]}")
         inputs = {part for values in arguments for value in values.values() for part in everything_in(value)}

@@ -1,5 +1,6 @@
 """Flatten a kernel into a list of assignments that both emitters print as they stand."""
 
+import textwrap
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -11,7 +12,7 @@ _ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh ata
 FUNCTIONS = {**{getattr(sp, name): name for name in _ELEMENTARY.split()}, sp.ceiling: "ceil"}
 MATH = {*FUNCTIONS.values(), "sqrt"}  # from the language, where the rest is from the prelude
 RECIPROCALS = {sp.cot: sp.tan, sp.sec: sp.cos, sp.csc: sp.sin, sp.coth: sp.tanh, sp.sech: sp.cosh, sp.csch: sp.sinh}
-WIDE_CALLS = {"broken", "direction", "inverse_cbrt"}  # the prelude functions that accept vectors
+WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
 TAKEN = {"x", "y", "x_0", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
 TAKEN |= {"mix", "sign", "select", "min", "max", "dot", "distance", "local", "global", "kernel", "random"}
 
@@ -38,6 +39,10 @@ class Lowered:
     planes: dict[str, int] = field(default_factory=dict)  # how many planes of a field are stored to
     straight: bool = True  # no loop or branch inside a cell
     wide: bool = True  # and neighbouring cells touch neighbouring memory, with no integer that varies
+
+
+def block(heading: str, *statements: str) -> str:
+    return "\n".join([heading, "{", *(textwrap.indent(statement, "  ") for statement in statements), "}"])
 
 
 def _in_simpler_terms(expr: Expr) -> Expr:

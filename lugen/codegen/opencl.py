@@ -1,13 +1,12 @@
-"""OpenCL: one work-group takes one row of one member; the prelude's macros decide how it walks it."""
-
-import textwrap
+"""OpenCL: one work-group takes some rows of one member; the prelude's macros decide how it walks them."""
 
 from sympy.core.function import AppliedUndef
 from sympy.printing.c import C99CodePrinter
 from sympy.printing.precedence import PRECEDENCE
 
-from ..symbolic import Expr, X
-from .lowering import Lowered
+from ..symbolic import Expr, Kernel, X
+from .lowering import Lowered, block, lower
+from .sharing import BUFFER, shared_loops
 
 
 class _Printer(C99CodePrinter):
@@ -15,6 +14,8 @@ class _Printer(C99CodePrinter):
         if not isinstance(expr, AppliedUndef):
             return super()._print(expr, **kwargs)
         arguments = ", ".join(map(self._print, expr.args))
+        if expr.name == "load" and expr.args[0].name == BUFFER.name:
+            return f"KEPT({arguments})"
         if expr.name == "load":
             return f"{'LOAD' if expr.args[3].has(X) else 'AT'}({arguments})"
         return f"&AT({arguments})" if expr.name == "place" else f"{expr.name}({arguments})"
@@ -28,17 +29,24 @@ class _Printer(C99CodePrinter):
         return product if expr.exp > 0 else f"(1/{product})"
 
 
-def _cell(kernel: Lowered) -> list[str]:
+def _loop_nest(kernel: Lowered) -> str:
     text = _Printer().doprint
-    lines = [f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};" for s, value in kernel.temporaries]
-    lines += [f"STORE({', '.join(map(text, target.args))}, {value});" for target, value in kernel.stores]
-    lines += [f"{_register(kernel, name)} = {value};" for name, value in kernel.results]
-    lines += [f"ADD_{kind.upper()}(reduced{n}, {value});" for n, (kind, _, value) in enumerate(kernel.reductions)]
+    cell = [f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};" for s, value in kernel.temporaries]
     if kernel.guard:
-        lines.insert(kernel.guard[0], f"if (!({text(kernel.guard[1])})) continue;")
+        cell.insert(kernel.guard[0], f"if (!({text(kernel.guard[1])})) continue;")
+    row, cell = cell[: kernel.steady], cell[kernel.steady :]
+    for target, value in kernel.stores:
+        kept = target.args[0].name == BUFFER.name
+        cell.append(f"{text(target)} = {value};" if kept else f"STORE({', '.join(map(text, target.args))}, {value});")
+    cell += [f"{_register(kernel, name)} = {value};" for name, value in kernel.results]
     if kernel.row_guard is not None:
-        lines.insert(kernel.steady, f"if (LANE({kernel.row_guard}, 0) == 0) return;")
-    return lines
+        row.append(f"if (LANE({kernel.row_guard}, 0) == 0) continue;")
+    after = []
+    for n, (kind, target, value) in enumerate(kernel.reductions):
+        row.append(f"realv reduced{n} = 0;")
+        cell.append(f"ADD_{kind.upper()}(reduced{n}, {value});")
+        after.append(f"FINISH_{kind.upper()}(reduced{n}, {text(target)});")
+    return block("EACH_ROW", *row, block("ALONG_ROW", *cell), *after)
 
 
 def _register(kernel: Lowered, name: str) -> str:
@@ -46,17 +54,15 @@ def _register(kernel: Lowered, name: str) -> str:
     return f"{'ints' if kernel.scalars[name] else 'reals'}[{slot}]"
 
 
-def emit(kernel: Lowered) -> str:
-    text = _Printer().doprint
+def emit(described: Kernel) -> str:
+    kernel = lower(described)
     types = {name: "int" if whole else "double" for name, whole in kernel.fields.items()}
     parameters = "".join(f", __global {kind} *{name}" for name, kind in types.items())
     lines = ["ENTER;", *(f"FIELD({name}, {n});" for n, name in enumerate(types))]
     for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
         lines.append(f"const {'int' if kernel.scalars[name] else 'double'} {symbol} = {_register(kernel, name)};")
     lines += ["SHARE_ROW;"] * bool(kernel.reductions)
-    lines += [f"realv reduced{n} = 0;" for n in range(len(kernel.reductions))]
-    lines += ["ALONG_ROW", "{", *("  " + line for line in _cell(kernel)), "}"]
-    for n, (kind, target, _) in enumerate(kernel.reductions):
-        lines.append(f"FINISH_{kind.upper()}(reduced{n}, {text(target)});")
-    body = textwrap.indent("\n".join(lines), "  ")
-    return f"__kernel void {kernel.name}(CONTROL{parameters})\n{{\n{body}\n}}\n"
+    loops = [_loop_nest(kernel)]
+    if shared := shared_loops(described, _loop_nest):
+        loops = ["#if ROWS > 1", shared, "#else", *loops, "#endif"]
+    return block(f"__kernel void {kernel.name}(CONTROL{parameters})", *lines, *loops) + "\n"

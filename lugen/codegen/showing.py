@@ -14,7 +14,7 @@ from .lowering import Lowered, load, lower
 from .spec_file import SpecFile, specs
 from .stages import trace
 
-_COMPARING = ("larger", "smaller", "magnitude", "choose", "broken", "direction")
+_COMPARING = ("larger", "smaller", "magnitude", "choose", "broken")
 _SLOW = {"sqrt": "divide, root", "inverse_cbrt": "other", "power": "other", "angle": "other"}
 KINDS = ("add", "multiply", "compare", "divide, root", "other")
 
@@ -166,4 +166,4 @@ class Shown:
     def source(self, language: str) -> str:
         if language not in generate.EMITTERS:
             raise InputError(f"--source: {language!r} is not c or opencl")
-        return "\n".join(generate.EMITTERS[language][0](lower(kernel)) for kernel in self.kernels())
+        return "\n".join(generate.EMITTERS[language][0](kernel) for kernel in self.kernels())

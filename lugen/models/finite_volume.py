@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import Array, Box, Ghosts, Launch, Operation, Sweep, View, fill_halo
+from ..backends.program import Array, Box, Ghosts, Idle, Launch, Operation, Sweep, View, fill_halo
 from ..case.inputs import Inputs
 from ..case.model_tables import SIDES
 from ..errors import InputError
@@ -41,6 +41,10 @@ class FiniteVolume(Model):
             "paper_dissipation": int(tables.scheme.noise_dissipation == "paper"),
         }
 
+    def has_idle_cells(self) -> bool:
+        """Whether it pays to look for them."""
+        return f"{self.law}_survey_idle" in self.library.kernels
+
     def side_launches(self, state: View, offset: float) -> list[Launch]:
         """Set the ghost cells of sides that copying does not serve, `offset` steps after the attempt's start."""
         return []
@@ -69,9 +73,12 @@ class FiniteVolume(Model):
         self.refuse_unstable_step(self.stable_step)
         rates, loads = Array(1, 1, rows), Array(1, 1, rows * len(stages))
         self.fields |= {"rates": rates, "loads": loads, "state": self.states[0]}
+        idle = self.has_idle_cells() and columns < 2**24  # which float32 can count
+        self.fields |= self.extent_tables() if idle else {}
         before = self.noise_operations()
         self.suffix = "_noisy" * bool(self.noises)
-        before.append(Sweep(rows, [Launch(f"{self.law}_survey{self.suffix}", self.state.box(), self.fields)]))
+        survey = f"{self.law}_survey{'_idle' * idle}{self.suffix}"
+        before.append(Sweep(rows, [Launch(survey, self.state.box(), self.fields)]))
         self.readouts["end"] = [Launch(f"{self.law}_survey", self.state.box(), self.fields, when=None)]
 
         for name, kernel, halo in (
@@ -92,6 +99,22 @@ class FiniteVolume(Model):
             operations += self.side_launches(self.states[n], stages[n - 1]["reached"] if n else 0.0)
             operations.append(self.stage(n, stage))
         self.attempt = self.clocked(before, operations, rates, loads)
+
+    def extent_tables(self) -> dict[str, Array]:
+        """For the survey of idle cells. Those along a side that is no wall are awake, since water may come in."""
+        rows, columns = self.grid.shape
+        ordinals = np.array([np.arange(1.0, columns + 1), np.arange(columns, 0.0, -1)])
+        awake = np.zeros((2, rows))
+        for side, rule in enumerate(self.rules):
+            axis, far = divmod(side, 2)
+            if rule == Ghosts.MIRRORED or self.flat[axis]:
+                continue
+            if axis:
+                awake[:, -far] = columns
+            else:
+                awake = np.maximum(awake, ordinals[:, -far, None])
+        tables = {"ordinals": Array.holding(ordinals[:, None]), "awake": Array.holding(awake[:, None])}
+        return {**tables, "extents": Array(2, 1, rows)}
 
     def noise_operations(self) -> list[Operation]:
         if self.tables.noise is None:
@@ -130,6 +153,9 @@ class FiniteVolume(Model):
             Launch(f"{self.law}_faces_x{halo}{kind}", (0, rows, 0, columns + 1), arguments),
             Launch(f"{self.law}_faces_y{halo}{kind}", (0, rows + 1, 0, columns), arguments, reach=(0, 1)),
         ]
+        idle = None
+        if "extents" in self.fields:  # what is not idle spreads by one cell in each stage
+            idle = Idle(self.fields["extents"], number + 1, operand, self.states[number + 1], self.state.planes // 2)
         return Sweep(
             rows,
             [
@@ -138,4 +164,5 @@ class FiniteVolume(Model):
                 *self.face_launches(operand, stage["time"], [self.fields["faces_x"], self.fields["faces_y"]]),
                 Launch(update, self.state.box(), arguments),
             ],
+            idle,
         )

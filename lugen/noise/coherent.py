@@ -70,6 +70,6 @@ class Coherent(WindowNoise):
             *renewal,
             Sweep(across, [launch for m in (0, 1) for launch in self.white(white, m, turned=True)]),
             Sweep(columns, [smoothing("coherent_strips", turned, *along_x)]),
-            Sweep(up, [Launch("transpose", strips.box(), {"source": turned[m], "target": strips[m]}) for m in (0, 1)]),
+            Sweep(up, [Launch("coherent_turn", strips.box(), fields)]),
             Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),
         ]

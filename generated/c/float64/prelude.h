@@ -9,7 +9,6 @@ typedef unsigned int word;
 typedef unsigned long long real_bits;
 #define EXPONENT 0x7ff0000000000000ull
 
-#define ROTATE(a, bits) ((a << bits) | (a >> (32 - bits)))
 #define GLOBAL
 #define FUNCTION static inline __attribute__((always_inline))
 
@@ -24,11 +23,16 @@ typedef struct { void *origin; int rows, pitch; } view;
 /* The empty statement hides where a pointer came from, which keeps the compiler from taking it apart. */
 #define ROW(name, first) __typeof__(first) *name = &first; __asm__("" : "+r"(name))
 
+#define EACH_STRIP for (int x_0 = box[2]; x_0 < box[3]; x_0 += STRIP_WIDTH)
+#define STRIP(name, planes) \
+  const int x_M = ismaller(box[3] - x_0, STRIP_WIDTH) - 1; \
+  real name##_held[planes][STRIP_WIDTH + 16] __attribute__((aligned(64))); \
+  real (*name)[1][STRIP_WIDTH + 16] = (void *)((size_t)name##_held - x_0 * sizeof(real))
+
 typedef real realv;
 FUNCTION real larger(real a, real b) { return a > b ? a : b; }
 FUNCTION real smaller(real a, real b) { return a < b ? a : b; }
 FUNCTION real magnitude(real a) { return MATH(fabs)(a); }
-FUNCTION real direction(real a) { return MATH(copysign)(1, a); }
 FUNCTION real power(real a, real b) { return MATH(pow)(a, b); }
 FUNCTION real angle(real y, real x) { return MATH(atan2)(y, x); }
 FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }
@@ -50,6 +54,14 @@ FUNCTION real rough_inverse_cbrt(real a)
 }
 
 /* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+
+/* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
+#define STRIP_WIDTH 320
+#define WITH(bounds) for (int bounds, one_pass = 1; one_pass; one_pass = 0)
+#define FIRST_ROW WITH(y_M = y_m)
+#define ROW_BY_ROW for (int y_now = y_m; y_now <= y_M; y_now++) WITH(y_m = y_now) WITH(y_M = y_now)
+#define WIDER WITH(x_past = x_M + 1) WITH(x_M = x_past)
+
 FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
 FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
 FUNCTION int imagnitude(int a) { return a < 0 ? -a : a; }
@@ -125,7 +137,7 @@ FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
 
 /* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
 typedef struct { word a, b; } words;
-#define MIX(bits) a += b; b = ROTATE(b, bits) ^ a;
+#define MIX(bits) a += b; b = (b << bits | b >> (32 - bits)) ^ a;
 #define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
 #define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
 

@@ -20,46 +20,49 @@ __kernel void clock_judge(CONTROL, __global float *loads)
   const int stride = ints[SLOT(1, 18)];
   const float tick = reals[SLOT(1, 19)];
   const int whole = ints[SLOT(1, 22)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv largest_1 = largest(&AT(loads, 0, 0, 0), load_count);
-    const int chosen_1 = ichoose(largest_1 <= 1.00001f, 1, 0);
-    const int reached_1 = chosen_1*part + done;
-    const int chosen_2 = ichoose(reached_1 == whole, 1, 0);
-    const int next_done_1 = reached_1*(1 - chosen_2);
-    const int quotient_1 = quotient(part, 2);
-    const int lowest_bit_1 = lowest_bit(reached_1);
-    const int chosen_3 = ichoose(chosen_1 != 0, lowest_bit_1, quotient_1);
-    const int chosen_4 = ichoose(chosen_3 < whole, 1, 0);
-    const int chosen_5 = ichoose(chosen_3 >= whole, 1, 0);
-    const int next_left_1 = -chosen_2*stride + left;
-    const int pieces_1 = ismaller(left, path_steps);
-    const int next_step_1 = chosen_2*pieces_1 + step_;
-    const int chosen_6 = ichoose(chosen_1 != 0, 1 - now, now);
-    const int new_1 = 1 - chosen_6;
-    const int new_2 = chosen_1 + steps;
-    const int new_3 = -chosen_1 + splits + 1;
-    const realv share_1 = to_real(next_done_1)/to_real(whole);
-    const realv behind_1 = -share_1*to_real(stride) + to_real(next_left_1);
-    const realv new_4 = -behind_1*tick + leg_end;
-    const int modulo_1 = modulo(next_step_1, refresh);
-    const int chosen_7 = ichoose(modulo_1 == 0, 1, 0);
-    const int new_5 = chosen_2*chosen_7;
-    const int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt), 1, 0);
-    const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt)) && next_left_1 > 0, 1, 0);
-    ints[SLOT(1, 0)] = next_done_1;
-    ints[SLOT(1, 8)] = chosen_3;
-    ints[SLOT(1, 14)] = chosen_4;
-    ints[SLOT(1, 21)] = chosen_5;
-    ints[SLOT(1, 3)] = next_left_1;
-    ints[SLOT(1, 16)] = next_step_1;
-    ints[SLOT(1, 7)] = chosen_6;
-    ints[SLOT(1, 6)] = new_1;
-    ints[SLOT(1, 17)] = new_2;
-    ints[SLOT(1, 15)] = new_3;
-    reals[SLOT(1, 20)] = new_4;
-    ints[SLOT(1, 11)] = new_5;
-    ints[SLOT(1, 2)] = chosen_8;
-    ints[SLOT(1, 12)] = chosen_9;
+    ALONG_ROW
+    {
+      const realv largest_1 = largest(&AT(loads, 0, 0, 0), load_count);
+      const int chosen_1 = ichoose(largest_1 <= 1.00001f, 1, 0);
+      const int reached_1 = chosen_1*part + done;
+      const int chosen_2 = ichoose(reached_1 == whole, 1, 0);
+      const int next_done_1 = reached_1*(1 - chosen_2);
+      const int quotient_1 = quotient(part, 2);
+      const int lowest_bit_1 = lowest_bit(reached_1);
+      const int chosen_3 = ichoose(chosen_1 != 0, lowest_bit_1, quotient_1);
+      const int chosen_4 = ichoose(chosen_3 < whole, 1, 0);
+      const int chosen_5 = ichoose(chosen_3 >= whole, 1, 0);
+      const int next_left_1 = -chosen_2*stride + left;
+      const int pieces_1 = ismaller(left, path_steps);
+      const int next_step_1 = chosen_2*pieces_1 + step_;
+      const int chosen_6 = ichoose(chosen_1 != 0, 1 - now, now);
+      const int new_1 = 1 - chosen_6;
+      const int new_2 = chosen_1 + steps;
+      const int new_3 = -chosen_1 + splits + 1;
+      const realv share_1 = to_real(next_done_1)/to_real(whole);
+      const realv behind_1 = -share_1*to_real(stride) + to_real(next_left_1);
+      const realv new_4 = -behind_1*tick + leg_end;
+      const int modulo_1 = modulo(next_step_1, refresh);
+      const int chosen_7 = ichoose(modulo_1 == 0, 1, 0);
+      const int new_5 = chosen_2*chosen_7;
+      const int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt), 1, 0);
+      const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt)) && next_left_1 > 0, 1, 0);
+      ints[SLOT(1, 0)] = next_done_1;
+      ints[SLOT(1, 8)] = chosen_3;
+      ints[SLOT(1, 14)] = chosen_4;
+      ints[SLOT(1, 21)] = chosen_5;
+      ints[SLOT(1, 3)] = next_left_1;
+      ints[SLOT(1, 16)] = next_step_1;
+      ints[SLOT(1, 7)] = chosen_6;
+      ints[SLOT(1, 6)] = new_1;
+      ints[SLOT(1, 17)] = new_2;
+      ints[SLOT(1, 15)] = new_3;
+      reals[SLOT(1, 20)] = new_4;
+      ints[SLOT(1, 11)] = new_5;
+      ints[SLOT(1, 2)] = chosen_8;
+      ints[SLOT(1, 12)] = chosen_9;
+    }
   }
 }

@@ -6,10 +6,13 @@ __kernel void copy(CONTROL, __global float *source, __global float *target)
   FIELD(source, 0);
   FIELD(target, 1);
   const float factor = reals[SLOT(2, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv source_1 = LOAD(source, 0, y, x);
-    const realv new_1 = factor*source_1;
-    STORE(target, 0, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv source_1 = LOAD(source, 0, y, x);
+      const realv new_1 = factor*source_1;
+      STORE(target, 0, y, x, new_1);
+    }
   }
 }

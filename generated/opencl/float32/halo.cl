@@ -5,15 +5,17 @@ __kernel void halo(CONTROL, __global real *values)
   ENTER;
   FIELD(values, 0);
   const int columns = ints[SLOT(1, 0)], rows = ints[SLOT(1, 1)], planes = ints[SLOT(1, 2)];
-  int flip_y = 0;
-  const int row = halo_source(y, rows, ints[SLOT(1, 5)], ints[SLOT(1, 6)], &flip_y);
-  const int skipped = y < 0 || y >= rows ? 0 : columns;
-  for (int n = x_m + (int)get_local_id(0); n + skipped <= x_M; n += LANES) {
-    const int x = n < 0 ? n : n + skipped;
-    int flip_x = 0;
-    const int column = halo_source(x, columns, ints[SLOT(1, 3)], ints[SLOT(1, 4)], &flip_x);
-    const int odd = (flip_y * ints[SLOT(1, 8)]) ^ (flip_x * ints[SLOT(1, 7)]);
-    for (int p = 0; p < planes; p++)
-      AT(values, p, y, x) = row < 0 || column < 0 ? 0 : ((odd >> (p & 31)) & 1 ? -1 : 1) * AT(values, p, row, column);
+  EACH_ROW {
+    int flip_y = 0;
+    const int row = halo_source(y, rows, ints[SLOT(1, 5)], ints[SLOT(1, 6)], &flip_y);
+    const int skipped = y < 0 || y >= rows ? 0 : columns;
+    for (int n = x_m + (int)get_local_id(0); n + skipped <= x_M; n += LANES) {
+      const int x = n < 0 ? n : n + skipped;
+      int flip_x = 0;
+      const int column = halo_source(x, columns, ints[SLOT(1, 3)], ints[SLOT(1, 4)], &flip_x);
+      const int odd = (flip_y * ints[SLOT(1, 8)]) ^ (flip_x * ints[SLOT(1, 7)]);
+      for (int p = 0; p < planes; p++)
+        AT(values, p, y, x) = row < 0 || column < 0 ? 0 : ((odd >> (p & 31)) & 1 ? -1 : 1) * AT(values, p, row, column);
+    }
   }
 }

@@ -10,12 +10,15 @@ __kernel void levy_bisected(CONTROL, __global float *increments)
   const int path_steps = ints[SLOT(1, 3)];
   const int points = ints[SLOT(1, 4)];
   const int step_ = ints[SLOT(1, 5)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int pieces_1 = ismaller(left, path_steps);
-    const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, y, x, points);
-    const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, y, x + 1, points);
-    const realv new_1 = -brownian_1 + brownian_2;
-    STORE(increments, 0, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, y, x, points);
+      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, y, x + 1, points);
+      const realv new_1 = -brownian_1 + brownian_2;
+      STORE(increments, 0, y, x, new_1);
+    }
   }
 }

@@ -9,11 +9,14 @@ __kernel void levy_shared(CONTROL, __global float *increments)
   const int path_key1 = ints[SLOT(1, 2)];
   const int path_steps = ints[SLOT(1, 3)];
   const int step_ = ints[SLOT(1, 4)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int pieces_1 = ismaller(left, path_steps);
-    const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_ + x, 0, y);
-    const realv chosen_1 = choose(pieces_1 > x, normal_draw_1/sqrt(to_real(pieces_1)), 0.0f);
-    STORE(increments, 0, y, x, chosen_1);
+    ALONG_ROW
+    {
+      const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_ + x, 0, y);
+      const realv chosen_1 = choose(pieces_1 > x, normal_draw_1/sqrt(to_real(pieces_1)), 0.0f);
+      STORE(increments, 0, y, x, chosen_1);
+    }
   }
 }

@@ -8,27 +8,30 @@ __kernel void noise_increment(CONTROL, __global float *modes, __global float *no
   FIELD(weights, 2);
   const int first = ints[SLOT(3, 0)];
   const float keep = reals[SLOT(3, 1)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv weights_1 = AT(weights, 0, 0, first);
     const realv weights_2 = AT(weights, 0, 0, first + 1);
     const realv weights_3 = AT(weights, 0, 0, first + 2);
     const realv weights_4 = AT(weights, 0, 0, first + 3);
-    const realv modes_1 = LOAD(modes, 0, y, x);
-    const realv modes_2 = LOAD(modes, 2, y, x);
-    const realv modes_3 = LOAD(modes, 4, y, x);
-    const realv modes_4 = LOAD(modes, 6, y, x);
-    const realv noise_1 = LOAD(noise, 0, y, x);
-    const realv chosen_1 = choose(keep > 0.0f, noise_1, 0.0f);
-    const realv new_1 = chosen_1 + modes_1*weights_1 + modes_2*weights_2 + modes_3*weights_3 + modes_4*weights_4;
-    const realv modes_5 = LOAD(modes, 1, y, x);
-    const realv modes_6 = LOAD(modes, 3, y, x);
-    const realv modes_7 = LOAD(modes, 5, y, x);
-    const realv modes_8 = LOAD(modes, 7, y, x);
-    const realv noise_2 = LOAD(noise, 1, y, x);
-    const realv chosen_2 = choose(keep > 0.0f, noise_2, 0.0f);
-    const realv new_2 = chosen_2 + modes_5*weights_1 + modes_6*weights_2 + modes_7*weights_3 + modes_8*weights_4;
-    STORE(noise, 0, y, x, new_1);
-    STORE(noise, 1, y, x, new_2);
+    ALONG_ROW
+    {
+      const realv modes_1 = LOAD(modes, 0, y, x);
+      const realv modes_2 = LOAD(modes, 2, y, x);
+      const realv modes_3 = LOAD(modes, 4, y, x);
+      const realv modes_4 = LOAD(modes, 6, y, x);
+      const realv noise_1 = LOAD(noise, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0f, noise_1, 0.0f);
+      const realv new_1 = chosen_1 + modes_1*weights_1 + modes_2*weights_2 + modes_3*weights_3 + modes_4*weights_4;
+      const realv modes_5 = LOAD(modes, 1, y, x);
+      const realv modes_6 = LOAD(modes, 3, y, x);
+      const realv modes_7 = LOAD(modes, 5, y, x);
+      const realv modes_8 = LOAD(modes, 7, y, x);
+      const realv noise_2 = LOAD(noise, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0f, noise_2, 0.0f);
+      const realv new_2 = chosen_2 + modes_5*weights_1 + modes_6*weights_2 + modes_7*weights_3 + modes_8*weights_4;
+      STORE(noise, 0, y, x, new_1);
+      STORE(noise, 1, y, x, new_2);
+    }
   }
 }

@@ -9,7 +9,7 @@ __kernel void noise_rotate(CONTROL, __global float *modes, __global float *rotat
   const int first = ints[SLOT(3, 0)];
   const float keep = reals[SLOT(3, 1)];
   const int second = ints[SLOT(3, 2)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv rotation_1 = AT(rotation, 0, first, second);
     const realv rotation_2 = AT(rotation, 0, first + 1, second);
@@ -27,45 +27,48 @@ __kernel void noise_rotate(CONTROL, __global float *modes, __global float *rotat
     const realv rotation_14 = AT(rotation, 0, first + 1, second + 3);
     const realv rotation_15 = AT(rotation, 0, first + 2, second + 3);
     const realv rotation_16 = AT(rotation, 0, first + 3, second + 3);
-    const realv modes_1 = LOAD(modes, 0, y, x);
-    const realv modes_2 = LOAD(modes, 2, y, x);
-    const realv modes_3 = LOAD(modes, 4, y, x);
-    const realv modes_4 = LOAD(modes, 6, y, x);
-    const realv rotated_1 = LOAD(rotated, 0, y, x);
-    const realv chosen_1 = choose(keep > 0.0f, rotated_1, 0.0f);
-    const realv new_1 = chosen_1 + modes_1*rotation_1 + modes_2*rotation_2 + modes_3*rotation_3 + modes_4*rotation_4;
-    const realv modes_5 = LOAD(modes, 1, y, x);
-    const realv modes_6 = LOAD(modes, 3, y, x);
-    const realv modes_7 = LOAD(modes, 5, y, x);
-    const realv modes_8 = LOAD(modes, 7, y, x);
-    const realv rotated_2 = LOAD(rotated, 1, y, x);
-    const realv chosen_2 = choose(keep > 0.0f, rotated_2, 0.0f);
-    const realv new_2 = chosen_2 + modes_5*rotation_1 + modes_6*rotation_2 + modes_7*rotation_3 + modes_8*rotation_4;
-    const realv rotated_3 = LOAD(rotated, 2, y, x);
-    const realv chosen_3 = choose(keep > 0.0f, rotated_3, 0.0f);
-    const realv new_3 = chosen_3 + modes_1*rotation_5 + modes_2*rotation_6 + modes_3*rotation_7 + modes_4*rotation_8;
-    const realv rotated_4 = LOAD(rotated, 3, y, x);
-    const realv chosen_4 = choose(keep > 0.0f, rotated_4, 0.0f);
-    const realv new_4 = chosen_4 + modes_5*rotation_5 + modes_6*rotation_6 + modes_7*rotation_7 + modes_8*rotation_8;
-    const realv rotated_5 = LOAD(rotated, 4, y, x);
-    const realv chosen_5 = choose(keep > 0.0f, rotated_5, 0.0f);
-    const realv new_5 = chosen_5 + modes_1*rotation_9 + modes_2*rotation_10 + modes_3*rotation_11 + modes_4*rotation_12;
-    const realv rotated_6 = LOAD(rotated, 5, y, x);
-    const realv chosen_6 = choose(keep > 0.0f, rotated_6, 0.0f);
-    const realv new_6 = chosen_6 + modes_5*rotation_9 + modes_6*rotation_10 + modes_7*rotation_11 + modes_8*rotation_12;
-    const realv rotated_7 = LOAD(rotated, 6, y, x);
-    const realv chosen_7 = choose(keep > 0.0f, rotated_7, 0.0f);
-    const realv new_7 = chosen_7 + modes_1*rotation_13 + modes_2*rotation_14 + modes_3*rotation_15 + modes_4*rotation_16;
-    const realv rotated_8 = LOAD(rotated, 7, y, x);
-    const realv chosen_8 = choose(keep > 0.0f, rotated_8, 0.0f);
-    const realv new_8 = chosen_8 + modes_5*rotation_13 + modes_6*rotation_14 + modes_7*rotation_15 + modes_8*rotation_16;
-    STORE(rotated, 0, y, x, new_1);
-    STORE(rotated, 1, y, x, new_2);
-    STORE(rotated, 2, y, x, new_3);
-    STORE(rotated, 3, y, x, new_4);
-    STORE(rotated, 4, y, x, new_5);
-    STORE(rotated, 5, y, x, new_6);
-    STORE(rotated, 6, y, x, new_7);
-    STORE(rotated, 7, y, x, new_8);
+    ALONG_ROW
+    {
+      const realv modes_1 = LOAD(modes, 0, y, x);
+      const realv modes_2 = LOAD(modes, 2, y, x);
+      const realv modes_3 = LOAD(modes, 4, y, x);
+      const realv modes_4 = LOAD(modes, 6, y, x);
+      const realv rotated_1 = LOAD(rotated, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0f, rotated_1, 0.0f);
+      const realv new_1 = chosen_1 + modes_1*rotation_1 + modes_2*rotation_2 + modes_3*rotation_3 + modes_4*rotation_4;
+      const realv modes_5 = LOAD(modes, 1, y, x);
+      const realv modes_6 = LOAD(modes, 3, y, x);
+      const realv modes_7 = LOAD(modes, 5, y, x);
+      const realv modes_8 = LOAD(modes, 7, y, x);
+      const realv rotated_2 = LOAD(rotated, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0f, rotated_2, 0.0f);
+      const realv new_2 = chosen_2 + modes_5*rotation_1 + modes_6*rotation_2 + modes_7*rotation_3 + modes_8*rotation_4;
+      const realv rotated_3 = LOAD(rotated, 2, y, x);
+      const realv chosen_3 = choose(keep > 0.0f, rotated_3, 0.0f);
+      const realv new_3 = chosen_3 + modes_1*rotation_5 + modes_2*rotation_6 + modes_3*rotation_7 + modes_4*rotation_8;
+      const realv rotated_4 = LOAD(rotated, 3, y, x);
+      const realv chosen_4 = choose(keep > 0.0f, rotated_4, 0.0f);
+      const realv new_4 = chosen_4 + modes_5*rotation_5 + modes_6*rotation_6 + modes_7*rotation_7 + modes_8*rotation_8;
+      const realv rotated_5 = LOAD(rotated, 4, y, x);
+      const realv chosen_5 = choose(keep > 0.0f, rotated_5, 0.0f);
+      const realv new_5 = chosen_5 + modes_1*rotation_9 + modes_2*rotation_10 + modes_3*rotation_11 + modes_4*rotation_12;
+      const realv rotated_6 = LOAD(rotated, 5, y, x);
+      const realv chosen_6 = choose(keep > 0.0f, rotated_6, 0.0f);
+      const realv new_6 = chosen_6 + modes_5*rotation_9 + modes_6*rotation_10 + modes_7*rotation_11 + modes_8*rotation_12;
+      const realv rotated_7 = LOAD(rotated, 6, y, x);
+      const realv chosen_7 = choose(keep > 0.0f, rotated_7, 0.0f);
+      const realv new_7 = chosen_7 + modes_1*rotation_13 + modes_2*rotation_14 + modes_3*rotation_15 + modes_4*rotation_16;
+      const realv rotated_8 = LOAD(rotated, 7, y, x);
+      const realv chosen_8 = choose(keep > 0.0f, rotated_8, 0.0f);
+      const realv new_8 = chosen_8 + modes_5*rotation_13 + modes_6*rotation_14 + modes_7*rotation_15 + modes_8*rotation_16;
+      STORE(rotated, 0, y, x, new_1);
+      STORE(rotated, 1, y, x, new_2);
+      STORE(rotated, 2, y, x, new_3);
+      STORE(rotated, 3, y, x, new_4);
+      STORE(rotated, 4, y, x, new_5);
+      STORE(rotated, 5, y, x, new_6);
+      STORE(rotated, 6, y, x, new_7);
+      STORE(rotated, 7, y, x, new_8);
+    }
   }
 }

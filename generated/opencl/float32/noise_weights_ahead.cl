@@ -7,9 +7,12 @@ __kernel void noise_weights_ahead(CONTROL, __global float *weights_ahead)
   const int first_step = ints[SLOT(1, 0)];
   const int path_key0 = ints[SLOT(1, 1)];
   const int path_key1 = ints[SLOT(1, 2)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv normal_draw_1 = normal_draw(path_key0, path_key1, first_step + y, 0, x);
-    STORE(weights_ahead, 0, y, x, normal_draw_1);
+    ALONG_ROW
+    {
+      const realv normal_draw_1 = normal_draw(path_key0, path_key1, first_step + y, 0, x);
+      STORE(weights_ahead, 0, y, x, normal_draw_1);
+    }
   }
 }

@@ -10,9 +10,12 @@ __kernel void noise_white(CONTROL, __global float *white)
   const int per_column = ints[SLOT(1, 3)];
   const int per_row = ints[SLOT(1, 4)];
   const int step_ = ints[SLOT(1, 5)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_, 0, first + per_column*x + per_row*y);
-    STORE(white, 0, y, x, normal_draw_1);
+    ALONG_ROW
+    {
+      const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_, 0, first + per_column*x + per_row*y);
+      STORE(white, 0, y, x, normal_draw_1);
+    }
   }
 }

@@ -15,12 +15,15 @@ __kernel void noise_white_split(CONTROL, __global float *white)
   const int per_row = ints[SLOT(1, 8)];
   const int step_ = ints[SLOT(1, 9)];
   const int whole = ints[SLOT(1, 10)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int pieces_1 = ismaller(left, path_steps);
-    const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done, whole);
-    const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done + part, whole);
-    const realv new_1 = -brownian_1 + brownian_2;
-    STORE(white, 0, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done, whole);
+      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done + part, whole);
+      const realv new_1 = -brownian_1 + brownian_2;
+      STORE(white, 0, y, x, new_1);
+    }
   }
 }

@@ -18,45 +18,48 @@ __kernel void pick_shore(CONTROL, __global float *flow, __global float *means, _
   const int refresh = ints[SLOT(4, 8)];
   const int rows = ints[SLOT(4, 9)];
   const int step_ = ints[SLOT(4, 10)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv shores_1 = AT(shores, 0, y, 0);
     const realv new_1 = choose(shores_1 > 0.0f, 1.0f, 0.0f);
-    if (LANE(new_1, 0) == 0) return;
-    const realv means_1 = LOAD(means, 2, y, x);
-    if (!(means_1 > 0.0f)) continue;
-    const int low_1 = ilarger(-overhang_y, -radius + y);
-    const int low_2 = ilarger(-overhang_x, -radius + x);
-    const int span_1 = -low_2 + ismaller(columns + overhang_x, radius + x + 1);
-    const int modulo_1 = modulo(step_, refresh);
-    const int renewed_1 = -modulo_1 + step_;
-    const int quotient_1 = quotient(first, 2);
-    const int out_1 = ilarger(0, -rows + y + 1) + ismaller(0, y);
-    const int out_2 = ilarger(0, -columns + x + 1) + ismaller(0, x);
-    const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
-    const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
-    const int high_half_1 = high_half(random_word_1);
-    const int n_1 = round_down(1.52587890625e-05f*means_1*to_real(high_half_1));
-    const int nth_marked_1 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_1);
-    const int below_1 = pitch*(low_1 - y);
-    const int corner_1 = below_1 + low_2;
-    const int new_2 = corner_1 + nth_marked_1;
-    const int low_half_1 = low_half(random_word_1);
-    const int n_2 = round_down(1.52587890625e-05f*means_1*to_real(low_half_1));
-    const int nth_marked_2 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_2);
-    const int new_3 = corner_1 + nth_marked_2;
-    const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
-    const int high_half_2 = high_half(random_word_2);
-    const int n_3 = round_down(1.52587890625e-05f*means_1*to_real(high_half_2));
-    const int nth_marked_3 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_3);
-    const int new_4 = corner_1 + nth_marked_3;
-    const int low_half_2 = low_half(random_word_2);
-    const int n_4 = round_down(1.52587890625e-05f*means_1*to_real(low_half_2));
-    const int nth_marked_4 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_4);
-    const int new_5 = corner_1 + nth_marked_4;
-    STORE(picks, 0, y, x, new_2);
-    STORE(picks, 1, y, x, new_3);
-    STORE(picks, 2, y, x, new_4);
-    STORE(picks, 3, y, x, new_5);
+    if (LANE(new_1, 0) == 0) continue;
+    ALONG_ROW
+    {
+      const realv means_1 = LOAD(means, 2, y, x);
+      if (!(means_1 > 0.0f)) continue;
+      const int low_1 = ilarger(-overhang_y, -radius + y);
+      const int low_2 = ilarger(-overhang_x, -radius + x);
+      const int span_1 = -low_2 + ismaller(columns + overhang_x, radius + x + 1);
+      const int modulo_1 = modulo(step_, refresh);
+      const int renewed_1 = -modulo_1 + step_;
+      const int quotient_1 = quotient(first, 2);
+      const int out_1 = ilarger(0, -rows + y + 1) + ismaller(0, y);
+      const int out_2 = ilarger(0, -columns + x + 1) + ismaller(0, x);
+      const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
+      const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
+      const int high_half_1 = high_half(random_word_1);
+      const int n_1 = round_down(1.52587890625e-05f*means_1*to_real(high_half_1));
+      const int nth_marked_1 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_1);
+      const int below_1 = pitch*(low_1 - y);
+      const int corner_1 = below_1 + low_2;
+      const int new_2 = corner_1 + nth_marked_1;
+      const int low_half_1 = low_half(random_word_1);
+      const int n_2 = round_down(1.52587890625e-05f*means_1*to_real(low_half_1));
+      const int nth_marked_2 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_2);
+      const int new_3 = corner_1 + nth_marked_2;
+      const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
+      const int high_half_2 = high_half(random_word_2);
+      const int n_3 = round_down(1.52587890625e-05f*means_1*to_real(high_half_2));
+      const int nth_marked_3 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_3);
+      const int new_4 = corner_1 + nth_marked_3;
+      const int low_half_2 = low_half(random_word_2);
+      const int n_4 = round_down(1.52587890625e-05f*means_1*to_real(low_half_2));
+      const int nth_marked_4 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_4);
+      const int new_5 = corner_1 + nth_marked_4;
+      STORE(picks, 0, y, x, new_2);
+      STORE(picks, 1, y, x, new_3);
+      STORE(picks, 2, y, x, new_4);
+      STORE(picks, 3, y, x, new_5);
+    }
   }
 }

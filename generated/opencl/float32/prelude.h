@@ -1,5 +1,6 @@
 /* Written by `lugen generate`; do not edit. */
-/* Built with -DWIDTH (cells that a work item takes at once: 1 on a GPU) and -DLANES (work items a row). */
+/* Built with -DLANES (work items along a row), -DWIDTH (cells that each takes at once) and -DROWS (of a work-group).
+   A GPU has many lanes and 1 for the others; a CPU has one lane. */
 #define SCALAR float
 #define BITS int
 #define REAL(literal) literal##f
@@ -8,7 +9,6 @@
 typedef SCALAR real;
 typedef uint word;
 
-#define ROTATE(a, bits) rotate(a, bits##u)
 #define GLOBAL __global
 #define FUNCTION static inline __attribute__((always_inline))
 #define JOIN_(a, b) a##b
@@ -17,7 +17,8 @@ typedef uint word;
 /* The plan of a launch: its box, the register that enables it, each field's layout, each scalar's register. */
 #define CONTROL __global const int *plan, __global real *reals, __global int *ints
 #define ENTER \
-  const int member = get_global_id(2), y = plan[0] + get_global_id(1), x_m = plan[2], x_M = plan[3] - 1; \
+  const int member = get_global_id(2), x_m = plan[2], x_M = plan[3] - 1; \
+  const int y_m = plan[0] + ROWS * get_global_id(1), y_M = ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
   reals += member * plan[5]; \
   ints += member * plan[5]; \
   if (!ints[plan[4]]) return
@@ -27,10 +28,17 @@ typedef uint word;
 #define TURN(n) ints[plan[11 + 6 * n] & 0xffff] * (plan[11 + 6 * n] >> 16)
 #define SLOT(fields, n) plan[6 + 6 * fields + n]
 #define AT(name, plane, row, column) name[(plane) * name##_plane + (row) * name##_pitch + (column)]
+#define EACH_ROW for (int y = y_m; y <= y_M; y++)
 #define ALONG_ROW for (int x = x_m + WIDTH * (int)get_local_id(0); x <= x_M; x += WIDTH * LANES)
+#define EACH_STRIP for (int x_m = plan[2]; x_m < plan[3]; x_m += STRIP_WIDTH)
+#define STRIP(name, planes) \
+  const int x_M = ismaller(plan[3], x_m + STRIP_WIDTH) - 1; \
+  real name[planes][STRIP_WIDTH + 16] __attribute__((aligned(64)))
+#define KEPT(name, plane, row, column) (*(unaligned *)&name[plane][(column) - x_m])
 
 #if WIDTH == 1
 #define WIDE(type) type
+typedef SCALAR unaligned;
 #define LOAD AT
 #define STORE(name, plane, row, column, value) AT(name, plane, row, column) = value
 #define IN_ROW(value) (value)
@@ -64,7 +72,6 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define CONVERT(type, value) (type)(value)
 #endif
 #define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
-#define direction(a) AS(SCALAR, AS(BITS, (realv)(a)) & AS(BITS, (realv)REAL(-0.0)) | AS(BITS, (realv)1))
 #define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
 
 #define bits_of_single as_int
@@ -103,6 +110,14 @@ FUNCTION realv rough_inverse_cbrt(realv a)
 #endif
 
 /* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+
+/* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
+#define STRIP_WIDTH 320
+#define WITH(bounds) for (int bounds, one_pass = 1; one_pass; one_pass = 0)
+#define FIRST_ROW WITH(y_M = y_m)
+#define ROW_BY_ROW for (int y_now = y_m; y_now <= y_M; y_now++) WITH(y_m = y_now) WITH(y_M = y_now)
+#define WIDER WITH(x_past = x_M + 1) WITH(x_M = x_past)
+
 FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
 FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
 FUNCTION int imagnitude(int a) { return a < 0 ? -a : a; }
@@ -178,7 +193,7 @@ FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
 
 /* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
 typedef struct { word a, b; } words;
-#define MIX(bits) a += b; b = ROTATE(b, bits) ^ a;
+#define MIX(bits) a += b; b = (b << bits | b >> (32 - bits)) ^ a;
 #define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
 #define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
 

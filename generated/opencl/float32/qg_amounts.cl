@@ -8,13 +8,16 @@ __kernel void qg_amounts(CONTROL, __global float *amounts, __global float *masse
   FIELD(per_mean, 2);
   FIELD(sums, 3);
   const int row_count = ints[SLOT(4, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv per_mean_1 = LOAD(per_mean, 0, 0, x);
-    const realv total_of_1 = total_of(&AT(sums, x, 0, 0), row_count);
-    const realv masses_1 = LOAD(masses, 0, 0, x);
-    const realv lacking_1 = masses_1 - total_of_1;
-    const realv new_1 = lacking_1*per_mean_1;
-    STORE(amounts, 0, 0, x, new_1);
+    ALONG_ROW
+    {
+      const realv per_mean_1 = LOAD(per_mean, 0, 0, x);
+      const realv total_of_1 = total_of(&AT(sums, x, 0, 0), row_count);
+      const realv masses_1 = LOAD(masses, 0, 0, x);
+      const realv lacking_1 = masses_1 - total_of_1;
+      const realv new_1 = lacking_1*per_mean_1;
+      STORE(amounts, 0, 0, x, new_1);
+    }
   }
 }

@@ -11,14 +11,17 @@ __kernel void qg_amounts_moved(CONTROL, __global float *amounts, __global float 
   FIELD(unmixing, 5);
   const int layers = ints[SLOT(6, 0)];
   const int row_count = ints[SLOT(6, 1)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv per_mean_1 = LOAD(per_mean, 0, 0, x);
-    const realv total_of_1 = total_of(&AT(sums, x, 0, 0), row_count);
-    const realv inner_product_1 = inner_product(&AT(unmixing, 0, x, 0), &AT(layer_means, 0, 0, 0), layers);
-    const realv masses_1 = LOAD(masses, 0, 0, x);
-    const realv lacking_1 = -inner_product_1 + masses_1 - total_of_1;
-    const realv new_1 = lacking_1*per_mean_1;
-    STORE(amounts, 0, 0, x, new_1);
+    ALONG_ROW
+    {
+      const realv per_mean_1 = LOAD(per_mean, 0, 0, x);
+      const realv total_of_1 = total_of(&AT(sums, x, 0, 0), row_count);
+      const realv inner_product_1 = inner_product(&AT(unmixing, 0, x, 0), &AT(layer_means, 0, 0, 0), layers);
+      const realv masses_1 = LOAD(masses, 0, 0, x);
+      const realv lacking_1 = -inner_product_1 + masses_1 - total_of_1;
+      const realv new_1 = lacking_1*per_mean_1;
+      STORE(amounts, 0, 0, x, new_1);
+    }
   }
 }

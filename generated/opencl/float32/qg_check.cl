@@ -11,20 +11,23 @@ __kernel void qg_check(CONTROL, __global float *allowed, __global float *defects
   const float omega = reals[SLOT(2, 4)];
   const int row_count = ints[SLOT(2, 5)];
   const int running = ints[SLOT(2, 6)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv largest_1 = largest(&AT(defects, 0, 0, 0), row_count);
-    const realv largest_2 = largest(&AT(allowed, 0, 0, 0), row_count);
-    const int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
-    const int new_1 = corrections + 1;
-    const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(0.2f, 0.7f*omega), smaller(1.0f, 1.05f*omega));
-    const int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2), 4, failure);
-    const int chosen_4 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && running != 0, 1, 0);
-    ints[SLOT(2, 2)] = chosen_1;
-    ints[SLOT(2, 0)] = new_1;
-    reals[SLOT(2, 4)] = chosen_2;
-    reals[SLOT(2, 3)] = largest_1;
-    ints[SLOT(2, 1)] = chosen_3;
-    ints[SLOT(2, 6)] = chosen_4;
+    ALONG_ROW
+    {
+      const realv largest_1 = largest(&AT(defects, 0, 0, 0), row_count);
+      const realv largest_2 = largest(&AT(allowed, 0, 0, 0), row_count);
+      const int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
+      const int new_1 = corrections + 1;
+      const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(0.2f, 0.7f*omega), smaller(1.0f, 1.05f*omega));
+      const int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2), 4, failure);
+      const int chosen_4 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && running != 0, 1, 0);
+      ints[SLOT(2, 2)] = chosen_1;
+      ints[SLOT(2, 0)] = new_1;
+      reals[SLOT(2, 4)] = chosen_2;
+      reals[SLOT(2, 3)] = largest_1;
+      ints[SLOT(2, 1)] = chosen_3;
+      ints[SLOT(2, 6)] = chosen_4;
+    }
   }
 }

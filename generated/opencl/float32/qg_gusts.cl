@@ -9,15 +9,18 @@ __kernel void qg_gusts(CONTROL, __global float *gusts, __global float *noise)
   const float per_dx = reals[SLOT(2, 1)];
   const float per_dy = reals[SLOT(2, 2)];
   const float root_step = reals[SLOT(2, 3)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv noise_1 = LOAD(noise, 2, y, x);
-    const realv noise_2 = LOAD(noise, 0, y, x);
-    const realv new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
-    const realv noise_3 = LOAD(noise, 3, y, x);
-    const realv noise_4 = LOAD(noise, 1, y, x);
-    const realv new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
-    STORE(gusts, 0, y, x, new_1);
-    STORE(gusts, 1, y, x, new_2);
+    ALONG_ROW
+    {
+      const realv noise_1 = LOAD(noise, 2, y, x);
+      const realv noise_2 = LOAD(noise, 0, y, x);
+      const realv new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
+      const realv noise_3 = LOAD(noise, 3, y, x);
+      const realv noise_4 = LOAD(noise, 1, y, x);
+      const realv new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
+      STORE(gusts, 0, y, x, new_1);
+      STORE(gusts, 1, y, x, new_2);
+    }
   }
 }

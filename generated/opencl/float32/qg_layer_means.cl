@@ -6,11 +6,14 @@ __kernel void qg_layer_means(CONTROL, __global float *layer_means, __global floa
   FIELD(layer_means, 0);
   FIELD(weighed, 1);
   const int row_count = ints[SLOT(2, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv total_of_1 = total_of(&AT(weighed, 2*x + 1, 0, 0), row_count);
-    const realv total_of_2 = total_of(&AT(weighed, 2*x, 0, 0), row_count);
-    const realv new_1 = total_of_2/total_of_1;
-    STORE(layer_means, 0, 0, x, new_1);
+    ALONG_ROW
+    {
+      const realv total_of_1 = total_of(&AT(weighed, 2*x + 1, 0, 0), row_count);
+      const realv total_of_2 = total_of(&AT(weighed, 2*x, 0, 0), row_count);
+      const realv new_1 = total_of_2/total_of_1;
+      STORE(layer_means, 0, 0, x, new_1);
+    }
   }
 }

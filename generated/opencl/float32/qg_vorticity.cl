@@ -15,7 +15,7 @@ __kernel void qg_vorticity(CONTROL, __global float *above, __global float *below
   const float per_f0 = reals[SLOT(6, 3)];
   const float to_above = reals[SLOT(6, 4)];
   const float to_below = reals[SLOT(6, 5)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv row_table_1 = AT(row_table, 3, 0, y);
     const realv row_table_2 = AT(row_table, 2, 0, y);
@@ -24,28 +24,31 @@ __kernel void qg_vorticity(CONTROL, __global float *above, __global float *below
     const realv row_table_3 = AT(row_table, 1, 0, y);
     const realv row_table_4 = AT(row_table, 0, 0, y);
     const realv per_square_2 = (per_dy*per_dy);
-    const realv column_table_1 = LOAD(column_table, 1, 0, x);
-    const realv pressure_1 = LOAD(pressure, 0, y, x);
-    const realv pressure_2 = LOAD(pressure, 0, y, x + 1);
-    const realv forward_1 = -pressure_1 + pressure_2;
-    const realv column_table_2 = LOAD(column_table, 0, 0, x);
-    const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
-    const realv forward_2 = pressure_1 - pressure_3;
-    const realv net_1 = column_table_1*forward_1 - column_table_2*forward_2;
-    const realv pressure_4 = LOAD(pressure, 0, y + 1, x);
-    const realv forward_3 = -pressure_1 + pressure_4;
-    const realv pressure_5 = LOAD(pressure, 0, y - 1, x);
-    const realv forward_4 = pressure_1 - pressure_5;
-    const realv net_2 = forward_3*row_table_3 - forward_4*row_table_4;
-    const realv column_table_3 = LOAD(column_table, 2, 0, x);
-    const realv weight_2 = column_table_3*per_square_2;
-    const realv outflow_1 = net_1*weight_1 + net_2*weight_2;
-    const realv above_1 = LOAD(above, 0, y, x);
-    const realv gap_1 = above_1 - pressure_1;
-    const realv below_1 = LOAD(below, 0, y, x);
-    const realv gap_2 = below_1 - pressure_1;
-    const realv stretching_1 = gap_1*to_above + gap_2*to_below;
-    const realv new_1 = beta*row_table_1 + outflow_1*per_f0 + stretching_1;
-    STORE(state, 0, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv column_table_1 = LOAD(column_table, 1, 0, x);
+      const realv pressure_1 = LOAD(pressure, 0, y, x);
+      const realv pressure_2 = LOAD(pressure, 0, y, x + 1);
+      const realv forward_1 = -pressure_1 + pressure_2;
+      const realv column_table_2 = LOAD(column_table, 0, 0, x);
+      const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+      const realv forward_2 = pressure_1 - pressure_3;
+      const realv net_1 = column_table_1*forward_1 - column_table_2*forward_2;
+      const realv pressure_4 = LOAD(pressure, 0, y + 1, x);
+      const realv forward_3 = -pressure_1 + pressure_4;
+      const realv pressure_5 = LOAD(pressure, 0, y - 1, x);
+      const realv forward_4 = pressure_1 - pressure_5;
+      const realv net_2 = forward_3*row_table_3 - forward_4*row_table_4;
+      const realv column_table_3 = LOAD(column_table, 2, 0, x);
+      const realv weight_2 = column_table_3*per_square_2;
+      const realv outflow_1 = net_1*weight_1 + net_2*weight_2;
+      const realv above_1 = LOAD(above, 0, y, x);
+      const realv gap_1 = above_1 - pressure_1;
+      const realv below_1 = LOAD(below, 0, y, x);
+      const realv gap_2 = below_1 - pressure_1;
+      const realv stretching_1 = gap_1*to_above + gap_2*to_below;
+      const realv new_1 = beta*row_table_1 + outflow_1*per_f0 + stretching_1;
+      STORE(state, 0, y, x, new_1);
+    }
   }
 }

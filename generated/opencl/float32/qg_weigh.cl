@@ -9,19 +9,22 @@ __kernel void qg_weigh(CONTROL, __global float *column_table, __global float *me
   FIELD(row_table, 3);
   FIELD(weighed, 4);
   SHARE_ROW;
-  realv reduced0 = 0;
-  realv reduced1 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
     const realv row_table_1 = AT(row_table, 2, 0, y);
-    const realv pressure_1 = LOAD(pressure, 0, y, x);
-    const realv metric_1 = LOAD(metric, 4, y, x);
-    const realv column_table_1 = LOAD(column_table, 2, 0, x);
-    const realv area_1 = (1.0f + column_table_1)*(1.0f + row_table_1)/metric_1;
-    const realv new_1 = area_1*pressure_1;
-    ADD_SUM(reduced0, new_1);
-    ADD_SUM(reduced1, area_1);
+    realv reduced0 = 0;
+    realv reduced1 = 0;
+    ALONG_ROW
+    {
+      const realv pressure_1 = LOAD(pressure, 0, y, x);
+      const realv metric_1 = LOAD(metric, 4, y, x);
+      const realv column_table_1 = LOAD(column_table, 2, 0, x);
+      const realv area_1 = (1.0f + column_table_1)*(1.0f + row_table_1)/metric_1;
+      const realv new_1 = area_1*pressure_1;
+      ADD_SUM(reduced0, new_1);
+      ADD_SUM(reduced1, area_1);
+    }
+    FINISH_SUM(reduced0, AT(weighed, 0, 0, y));
+    FINISH_SUM(reduced1, AT(weighed, 1, 0, y));
   }
-  FINISH_SUM(reduced0, AT(weighed, 0, 0, y));
-  FINISH_SUM(reduced1, AT(weighed, 1, 0, y));
 }

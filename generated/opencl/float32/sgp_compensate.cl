@@ -11,33 +11,36 @@ __kernel void sgp_compensate(CONTROL, __global float *epsilon, __global float *g
   const float dx = reals[SLOT(3, 2)];
   const float dy = reals[SLOT(3, 3)];
   const float relaxation = reals[SLOT(3, 4)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv pulled_1 = 1.0f - exp(-dt*relaxation);
-    const realv epsilon_1 = LOAD(epsilon, 0, y, x);
-    const realv distance_1 = compensation*epsilon_1*pulled_1;
-    const realv shifts_1 = LOAD(shifts, 1, y - 1, x);
-    const realv shifts_2 = LOAD(shifts, 1, y + 1, x);
-    const realv span_1 = -shifts_1 + shifts_2;
-    const realv tangent_1 = 0.5f*span_1 + dy;
-    const realv epsilon_2 = LOAD(epsilon, 1, y, x);
-    const realv distance_2 = compensation*epsilon_2*pulled_1;
-    const realv shifts_3 = LOAD(shifts, 0, y - 1, x);
-    const realv shifts_4 = LOAD(shifts, 0, y + 1, x);
-    const realv span_2 = -shifts_3 + shifts_4;
-    const realv tangent_2 = 0.5f*span_2;
-    const realv shifts_5 = LOAD(shifts, 0, y, x - 1);
-    const realv shifts_6 = LOAD(shifts, 0, y, x + 1);
-    const realv span_3 = -shifts_5 + shifts_6;
-    const realv tangent_3 = 0.5f*span_3 + dx;
-    const realv shifts_7 = LOAD(shifts, 1, y, x - 1);
-    const realv shifts_8 = LOAD(shifts, 1, y, x + 1);
-    const realv span_4 = -shifts_7 + shifts_8;
-    const realv tangent_4 = 0.5f*span_4;
-    const realv per_area_1 = (1/(tangent_1*tangent_3 - tangent_2*tangent_4));
-    const realv new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
-    const realv new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
-    STORE(gusts, 0, y, x, new_1);
-    STORE(gusts, 1, y, x, new_2);
+    ALONG_ROW
+    {
+      const realv epsilon_1 = LOAD(epsilon, 0, y, x);
+      const realv distance_1 = compensation*epsilon_1*pulled_1;
+      const realv shifts_1 = LOAD(shifts, 1, y - 1, x);
+      const realv shifts_2 = LOAD(shifts, 1, y + 1, x);
+      const realv span_1 = -shifts_1 + shifts_2;
+      const realv tangent_1 = 0.5f*span_1 + dy;
+      const realv epsilon_2 = LOAD(epsilon, 1, y, x);
+      const realv distance_2 = compensation*epsilon_2*pulled_1;
+      const realv shifts_3 = LOAD(shifts, 0, y - 1, x);
+      const realv shifts_4 = LOAD(shifts, 0, y + 1, x);
+      const realv span_2 = -shifts_3 + shifts_4;
+      const realv tangent_2 = 0.5f*span_2;
+      const realv shifts_5 = LOAD(shifts, 0, y, x - 1);
+      const realv shifts_6 = LOAD(shifts, 0, y, x + 1);
+      const realv span_3 = -shifts_5 + shifts_6;
+      const realv tangent_3 = 0.5f*span_3 + dx;
+      const realv shifts_7 = LOAD(shifts, 1, y, x - 1);
+      const realv shifts_8 = LOAD(shifts, 1, y, x + 1);
+      const realv span_4 = -shifts_7 + shifts_8;
+      const realv tangent_4 = 0.5f*span_4;
+      const realv per_area_1 = (1/(tangent_1*tangent_3 - tangent_2*tangent_4));
+      const realv new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
+      const realv new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
+      STORE(gusts, 0, y, x, new_1);
+      STORE(gusts, 1, y, x, new_2);
+    }
   }
 }

@@ -5,12 +5,15 @@ __kernel void sgp_verdict(CONTROL, __global float *folds)
   ENTER;
   FIELD(folds, 0);
   const int row_count = ints[SLOT(1, 1)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv largest_1 = largest(&AT(folds, 0, 0, 0), row_count);
-    const int chosen_1 = ichoose(largest_1 > 0.0f, 3, 0);
-    const int chosen_2 = ichoose(largest_1 <= 0.0f, 1, 0);
-    ints[SLOT(1, 0)] = chosen_1;
-    ints[SLOT(1, 2)] = chosen_2;
+    ALONG_ROW
+    {
+      const realv largest_1 = largest(&AT(folds, 0, 0, 0), row_count);
+      const int chosen_1 = ichoose(largest_1 > 0.0f, 3, 0);
+      const int chosen_2 = ichoose(largest_1 <= 0.0f, 1, 0);
+      ints[SLOT(1, 0)] = chosen_1;
+      ints[SLOT(1, 2)] = chosen_2;
+    }
   }
 }

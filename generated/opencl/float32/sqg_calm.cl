@@ -11,19 +11,22 @@ __kernel void sqg_calm(CONTROL, __global float *change, __global float *flow_and
   const float per_dx = reals[SLOT(3, 2)];
   const float per_dy = reals[SLOT(3, 3)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-    const realv flow_and_slope_2 = LOAD(flow_and_slope, 2, y, x);
-    const realv flow_and_slope_3 = LOAD(flow_and_slope, 1, y, x);
-    const realv flow_and_slope_4 = LOAD(flow_and_slope, 3, y, x);
-    const realv advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
-    const realv new_1 = -advection_1*dt;
-    const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
-    const realv new_2 = 0.125f*crossing_1*dt;
-    STORE(change, 0, y, x, new_1);
-    ADD_MAX(reduced0, new_2);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 2, y, x);
+      const realv flow_and_slope_3 = LOAD(flow_and_slope, 1, y, x);
+      const realv flow_and_slope_4 = LOAD(flow_and_slope, 3, y, x);
+      const realv advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
+      const realv new_1 = -advection_1*dt;
+      const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
+      const realv new_2 = 0.125f*crossing_1*dt;
+      STORE(change, 0, y, x, new_1);
+      ADD_MAX(reduced0, new_2);
+    }
+    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
-  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
 }

@@ -6,19 +6,22 @@ __kernel void sqg_diffuse(CONTROL, __global float *kx, __global float *ky, __glo
   FIELD(kx, 0);
   FIELD(ky, 1);
   FIELD(spectrum, 2);
-  ALONG_ROW
+  EACH_ROW
   {
     const realv ky_1 = AT(ky, 0, 0, y);
-    const realv kx_1 = LOAD(kx, 0, 0, x);
-    const realv spectrum_1 = LOAD(spectrum, 1, y, 2*x + 1);
-    const realv spectrum_2 = LOAD(spectrum, 2, y, 2*x + 1);
-    const realv spectrum_3 = LOAD(spectrum, 0, y, 2*x);
-    const realv new_1 = -kx_1*spectrum_1 - ky_1*spectrum_2 + spectrum_3;
-    const realv spectrum_4 = LOAD(spectrum, 1, y, 2*x);
-    const realv spectrum_5 = LOAD(spectrum, 2, y, 2*x);
-    const realv spectrum_6 = LOAD(spectrum, 0, y, 2*x + 1);
-    const realv new_2 = kx_1*spectrum_4 + ky_1*spectrum_5 + spectrum_6;
-    STORE(spectrum, 0, y, 2*x, new_1);
-    STORE(spectrum, 0, y, 2*x + 1, new_2);
+    ALONG_ROW
+    {
+      const realv kx_1 = LOAD(kx, 0, 0, x);
+      const realv spectrum_1 = LOAD(spectrum, 1, y, 2*x + 1);
+      const realv spectrum_2 = LOAD(spectrum, 2, y, 2*x + 1);
+      const realv spectrum_3 = LOAD(spectrum, 0, y, 2*x);
+      const realv new_1 = -kx_1*spectrum_1 - ky_1*spectrum_2 + spectrum_3;
+      const realv spectrum_4 = LOAD(spectrum, 1, y, 2*x);
+      const realv spectrum_5 = LOAD(spectrum, 2, y, 2*x);
+      const realv spectrum_6 = LOAD(spectrum, 0, y, 2*x + 1);
+      const realv new_2 = kx_1*spectrum_4 + ky_1*spectrum_5 + spectrum_6;
+      STORE(spectrum, 0, y, 2*x, new_1);
+      STORE(spectrum, 0, y, 2*x + 1, new_2);
+    }
   }
 }

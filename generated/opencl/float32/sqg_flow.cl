@@ -5,13 +5,16 @@ __kernel void sqg_flow(CONTROL, __global float *flow, __global float *flow_and_s
   ENTER;
   FIELD(flow, 0);
   FIELD(flow_and_slope, 1);
-  ALONG_ROW
+  EACH_ROW
   {
     const realv new_1 = 1.0f;
-    const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-    const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
-    STORE(flow, 0, y, x, flow_and_slope_1);
-    STORE(flow, 1, y, x, flow_and_slope_2);
-    STORE(flow, 2, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      STORE(flow, 0, y, x, flow_and_slope_1);
+      STORE(flow, 1, y, x, flow_and_slope_2);
+      STORE(flow, 2, y, x, new_1);
+    }
   }
 }

@@ -14,37 +14,40 @@ __kernel void sqg_ito(CONTROL, __global float *change, __global float *flow_and_
   const float random_ = reals[SLOT(4, 4)];
   const float root_step = reals[SLOT(4, 5)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
-    const realv noise_1 = LOAD(noise, 8, y, x);
-    const realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
-    const realv noise_2 = LOAD(noise, 2, y, x);
-    const realv noise_3 = LOAD(noise, 0, y, x);
-    const realv sigma_1 = noise_3*root_step;
-    const realv alpha_1 = dt*(0.5f*noise_1 + flow_and_slope_2 + noise_2) + random_*sigma_1;
-    const realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
-    const realv noise_4 = LOAD(noise, 9, y, x);
-    const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
-    const realv noise_5 = LOAD(noise, 3, y, x);
-    const realv noise_6 = LOAD(noise, 1, y, x);
-    const realv sigma_2 = noise_6*root_step;
-    const realv alpha_2 = dt*(0.5f*noise_4 + flow_and_slope_4 + noise_5) + random_*sigma_2;
-    const realv new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
-    const realv noise_7 = LOAD(noise, 5, y, x);
-    const realv noise_8 = LOAD(noise, 6, y, x);
-    const realv flux_1 = flow_and_slope_1*noise_7 + flow_and_slope_3*noise_8;
-    const realv new_2 = 0.5f*dt*flux_1;
-    const realv noise_9 = LOAD(noise, 7, y, x);
-    const realv flux_2 = flow_and_slope_1*noise_8 + flow_and_slope_3*noise_9;
-    const realv new_3 = 0.5f*dt*flux_2;
-    const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-    const realv new_4 = 0.125f*crossing_1*dt;
-    STORE(change, 0, y, x, new_1);
-    STORE(change, 1, y, x, new_2);
-    STORE(change, 2, y, x, new_3);
-    ADD_MAX(reduced0, new_4);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
+      const realv noise_1 = LOAD(noise, 8, y, x);
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
+      const realv noise_2 = LOAD(noise, 2, y, x);
+      const realv noise_3 = LOAD(noise, 0, y, x);
+      const realv sigma_1 = noise_3*root_step;
+      const realv alpha_1 = dt*(0.5f*noise_1 + flow_and_slope_2 + noise_2) + random_*sigma_1;
+      const realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
+      const realv noise_4 = LOAD(noise, 9, y, x);
+      const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
+      const realv noise_5 = LOAD(noise, 3, y, x);
+      const realv noise_6 = LOAD(noise, 1, y, x);
+      const realv sigma_2 = noise_6*root_step;
+      const realv alpha_2 = dt*(0.5f*noise_4 + flow_and_slope_4 + noise_5) + random_*sigma_2;
+      const realv new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      const realv noise_7 = LOAD(noise, 5, y, x);
+      const realv noise_8 = LOAD(noise, 6, y, x);
+      const realv flux_1 = flow_and_slope_1*noise_7 + flow_and_slope_3*noise_8;
+      const realv new_2 = 0.5f*dt*flux_1;
+      const realv noise_9 = LOAD(noise, 7, y, x);
+      const realv flux_2 = flow_and_slope_1*noise_8 + flow_and_slope_3*noise_9;
+      const realv new_3 = 0.5f*dt*flux_2;
+      const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
+      const realv new_4 = 0.125f*crossing_1*dt;
+      STORE(change, 0, y, x, new_1);
+      STORE(change, 1, y, x, new_2);
+      STORE(change, 2, y, x, new_3);
+      ADD_MAX(reduced0, new_4);
+    }
+    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
-  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
 }

@@ -14,29 +14,32 @@ __kernel void sqg_milstein(CONTROL, __global float *change, __global float *flow
   const float per_dy = reals[SLOT(5, 3)];
   const float root_step = reals[SLOT(5, 4)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv stirred_slope_1 = LOAD(stirred_slope, 0, y, x);
-    const realv noise_1 = LOAD(noise, 0, y, x);
-    const realv sigma_1 = noise_1*root_step;
-    const realv stirred_slope_2 = LOAD(stirred_slope, 1, y, x);
-    const realv noise_2 = LOAD(noise, 1, y, x);
-    const realv sigma_2 = noise_2*root_step;
-    const realv twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
-    const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
-    const realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
-    const realv noise_3 = LOAD(noise, 2, y, x);
-    const realv alpha_1 = dt*(flow_and_slope_2 + noise_3) + sigma_1;
-    const realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
-    const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
-    const realv noise_4 = LOAD(noise, 3, y, x);
-    const realv alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
-    const realv new_1 = 0.5f*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
-    const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-    const realv new_2 = 0.125f*crossing_1*dt;
-    STORE(change, 0, y, x, new_1);
-    ADD_MAX(reduced0, new_2);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv stirred_slope_1 = LOAD(stirred_slope, 0, y, x);
+      const realv noise_1 = LOAD(noise, 0, y, x);
+      const realv sigma_1 = noise_1*root_step;
+      const realv stirred_slope_2 = LOAD(stirred_slope, 1, y, x);
+      const realv noise_2 = LOAD(noise, 1, y, x);
+      const realv sigma_2 = noise_2*root_step;
+      const realv twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
+      const realv noise_3 = LOAD(noise, 2, y, x);
+      const realv alpha_1 = dt*(flow_and_slope_2 + noise_3) + sigma_1;
+      const realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
+      const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
+      const realv noise_4 = LOAD(noise, 3, y, x);
+      const realv alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
+      const realv new_1 = 0.5f*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
+      const realv new_2 = 0.125f*crossing_1*dt;
+      STORE(change, 0, y, x, new_1);
+      ADD_MAX(reduced0, new_2);
+    }
+    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
-  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
 }

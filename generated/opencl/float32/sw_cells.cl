@@ -8,20 +8,23 @@ __kernel void sw_cells(CONTROL, __global float *bed, __global float *cells, __gl
   FIELD(state, 2);
   const float dry_depth = reals[SLOT(3, 0)];
   const float gravity = reals[SLOT(3, 1)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv bed_1 = LOAD(bed, 0, y, x);
-    const realv state_1 = LOAD(state, 0, y, x);
-    const realv eta_1 = bed_1 + state_1;
-    const realv state_2 = LOAD(state, 1, y, x);
-    const realv per_depth_1 = (1/larger(state_1, dry_depth));
-    const realv u_1 = per_depth_1*state_2;
-    const realv state_3 = LOAD(state, 2, y, x);
-    const realv v_1 = per_depth_1*state_3;
-    const realv c_1 = sqrt(gravity*state_1);
-    STORE(cells, 0, y, x, eta_1);
-    STORE(cells, 1, y, x, u_1);
-    STORE(cells, 2, y, x, v_1);
-    STORE(cells, 3, y, x, c_1);
+    ALONG_ROW
+    {
+      const realv bed_1 = LOAD(bed, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv eta_1 = bed_1 + state_1;
+      const realv state_2 = LOAD(state, 1, y, x);
+      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv u_1 = per_depth_1*state_2;
+      const realv state_3 = LOAD(state, 2, y, x);
+      const realv v_1 = per_depth_1*state_3;
+      const realv c_1 = sqrt(gravity*state_1);
+      STORE(cells, 0, y, x, eta_1);
+      STORE(cells, 1, y, x, u_1);
+      STORE(cells, 2, y, x, v_1);
+      STORE(cells, 3, y, x, c_1);
+    }
   }
 }

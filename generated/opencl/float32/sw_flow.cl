@@ -6,19 +6,22 @@ __kernel void sw_flow(CONTROL, __global float *flow, __global float *state)
   FIELD(flow, 0);
   FIELD(state, 1);
   const float dry_depth = reals[SLOT(2, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv state_1 = LOAD(state, 0, y, x);
-    const realv state_2 = LOAD(state, 1, y, x);
-    const realv per_depth_1 = (1/larger(state_1, dry_depth));
-    const realv u_1 = per_depth_1*state_2;
-    const realv chosen_1 = choose(state_1 > dry_depth, u_1, 0.0f);
-    const realv state_3 = LOAD(state, 2, y, x);
-    const realv v_1 = per_depth_1*state_3;
-    const realv chosen_2 = choose(state_1 > dry_depth, v_1, 0.0f);
-    const realv new_1 = choose(state_1 > dry_depth, 1.0f, 0.0f);
-    STORE(flow, 0, y, x, chosen_1);
-    STORE(flow, 1, y, x, chosen_2);
-    STORE(flow, 2, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv state_2 = LOAD(state, 1, y, x);
+      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv u_1 = per_depth_1*state_2;
+      const realv chosen_1 = choose(state_1 > dry_depth, u_1, 0.0f);
+      const realv state_3 = LOAD(state, 2, y, x);
+      const realv v_1 = per_depth_1*state_3;
+      const realv chosen_2 = choose(state_1 > dry_depth, v_1, 0.0f);
+      const realv new_1 = choose(state_1 > dry_depth, 1.0f, 0.0f);
+      STORE(flow, 0, y, x, chosen_1);
+      STORE(flow, 1, y, x, chosen_2);
+      STORE(flow, 2, y, x, new_1);
+    }
   }
 }

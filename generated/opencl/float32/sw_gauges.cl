@@ -9,38 +9,41 @@ __kernel void sw_gauges(CONTROL, __global float *bed, __global int *gauge_cells,
   FIELD(readings, 3);
   FIELD(state, 4);
   const float dry_depth = reals[SLOT(5, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const int gauge_cells_1 = LOAD(gauge_cells, 0, 0, x);
-    const int gauge_cells_2 = LOAD(gauge_cells, 1, 0, x);
-    const realv bed_1 = AT(bed, 0, gauge_cells_1, gauge_cells_2);
-    const realv gauge_shares_1 = LOAD(gauge_shares, 0, 0, x);
-    const int gauge_cells_3 = LOAD(gauge_cells, 0, 1, x);
-    const int gauge_cells_4 = LOAD(gauge_cells, 1, 1, x);
-    const realv bed_2 = AT(bed, 0, gauge_cells_3, gauge_cells_4);
-    const realv gauge_shares_2 = LOAD(gauge_shares, 0, 1, x);
-    const int gauge_cells_5 = LOAD(gauge_cells, 0, 2, x);
-    const int gauge_cells_6 = LOAD(gauge_cells, 1, 2, x);
-    const realv bed_3 = AT(bed, 0, gauge_cells_5, gauge_cells_6);
-    const realv gauge_shares_3 = LOAD(gauge_shares, 0, 2, x);
-    const int gauge_cells_7 = LOAD(gauge_cells, 0, 3, x);
-    const int gauge_cells_8 = LOAD(gauge_cells, 1, 3, x);
-    const realv bed_4 = AT(bed, 0, gauge_cells_7, gauge_cells_8);
-    const realv gauge_shares_4 = LOAD(gauge_shares, 0, 3, x);
-    const realv state_1 = AT(state, 0, gauge_cells_1, gauge_cells_2);
-    const realv chosen_1 = choose(state_1 > dry_depth, gauge_shares_1, 0.0f);
-    const realv state_2 = AT(state, 0, gauge_cells_3, gauge_cells_4);
-    const realv chosen_2 = choose(state_2 > dry_depth, gauge_shares_2, 0.0f);
-    const realv state_3 = AT(state, 0, gauge_cells_5, gauge_cells_6);
-    const realv chosen_3 = choose(state_3 > dry_depth, gauge_shares_3, 0.0f);
-    const realv state_4 = AT(state, 0, gauge_cells_7, gauge_cells_8);
-    const realv chosen_4 = choose(state_4 > dry_depth, gauge_shares_4, 0.0f);
-    const realv wet_1 = chosen_1 + chosen_2 + chosen_3 + chosen_4;
-    const realv eta_1 = bed_1 + state_1;
-    const realv eta_2 = bed_2 + state_2;
-    const realv eta_3 = bed_3 + state_3;
-    const realv eta_4 = bed_4 + state_4;
-    const realv chosen_5 = choose(wet_1 > 1e-06f, (chosen_1*eta_1 + chosen_2*eta_2 + chosen_3*eta_3 + chosen_4*eta_4)/larger(1e-06f, wet_1), bed_1*gauge_shares_1 + bed_2*gauge_shares_2 + bed_3*gauge_shares_3 + bed_4*gauge_shares_4);
-    STORE(readings, 0, 0, x, chosen_5);
+    ALONG_ROW
+    {
+      const int gauge_cells_1 = LOAD(gauge_cells, 0, 0, x);
+      const int gauge_cells_2 = LOAD(gauge_cells, 1, 0, x);
+      const realv bed_1 = AT(bed, 0, gauge_cells_1, gauge_cells_2);
+      const realv gauge_shares_1 = LOAD(gauge_shares, 0, 0, x);
+      const int gauge_cells_3 = LOAD(gauge_cells, 0, 1, x);
+      const int gauge_cells_4 = LOAD(gauge_cells, 1, 1, x);
+      const realv bed_2 = AT(bed, 0, gauge_cells_3, gauge_cells_4);
+      const realv gauge_shares_2 = LOAD(gauge_shares, 0, 1, x);
+      const int gauge_cells_5 = LOAD(gauge_cells, 0, 2, x);
+      const int gauge_cells_6 = LOAD(gauge_cells, 1, 2, x);
+      const realv bed_3 = AT(bed, 0, gauge_cells_5, gauge_cells_6);
+      const realv gauge_shares_3 = LOAD(gauge_shares, 0, 2, x);
+      const int gauge_cells_7 = LOAD(gauge_cells, 0, 3, x);
+      const int gauge_cells_8 = LOAD(gauge_cells, 1, 3, x);
+      const realv bed_4 = AT(bed, 0, gauge_cells_7, gauge_cells_8);
+      const realv gauge_shares_4 = LOAD(gauge_shares, 0, 3, x);
+      const realv state_1 = AT(state, 0, gauge_cells_1, gauge_cells_2);
+      const realv chosen_1 = choose(state_1 > dry_depth, gauge_shares_1, 0.0f);
+      const realv state_2 = AT(state, 0, gauge_cells_3, gauge_cells_4);
+      const realv chosen_2 = choose(state_2 > dry_depth, gauge_shares_2, 0.0f);
+      const realv state_3 = AT(state, 0, gauge_cells_5, gauge_cells_6);
+      const realv chosen_3 = choose(state_3 > dry_depth, gauge_shares_3, 0.0f);
+      const realv state_4 = AT(state, 0, gauge_cells_7, gauge_cells_8);
+      const realv chosen_4 = choose(state_4 > dry_depth, gauge_shares_4, 0.0f);
+      const realv wet_1 = chosen_1 + chosen_2 + chosen_3 + chosen_4;
+      const realv eta_1 = bed_1 + state_1;
+      const realv eta_2 = bed_2 + state_2;
+      const realv eta_3 = bed_3 + state_3;
+      const realv eta_4 = bed_4 + state_4;
+      const realv chosen_5 = choose(wet_1 > 1e-06f, (chosen_1*eta_1 + chosen_2*eta_2 + chosen_3*eta_3 + chosen_4*eta_4)/larger(1e-06f, wet_1), bed_1*gauge_shares_1 + bed_2*gauge_shares_2 + bed_3*gauge_shares_3 + bed_4*gauge_shares_4);
+      STORE(readings, 0, 0, x, chosen_5);
+    }
   }
 }

@@ -9,19 +9,22 @@ __kernel void sw_gusts(CONTROL, __global float *gusts, __global float *noise, __
   const float dry_depth = reals[SLOT(3, 0)];
   const float dt = reals[SLOT(3, 1)];
   const float root_step = reals[SLOT(3, 2)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv per_dt_1 = (1/dt);
     const realv random_1 = per_dt_1*root_step;
     const realv steady_1 = dt*per_dt_1;
-    const realv state_1 = LOAD(state, 0, y, x);
-    const realv noise_1 = LOAD(noise, 0, y, x);
-    const realv noise_2 = LOAD(noise, 2, y, x);
-    const realv chosen_1 = choose(state_1 > dry_depth, noise_1*random_1 + noise_2*steady_1, 0.0f);
-    const realv noise_3 = LOAD(noise, 1, y, x);
-    const realv noise_4 = LOAD(noise, 3, y, x);
-    const realv chosen_2 = choose(state_1 > dry_depth, noise_3*random_1 + noise_4*steady_1, 0.0f);
-    STORE(gusts, 0, y, x, chosen_1);
-    STORE(gusts, 1, y, x, chosen_2);
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv noise_1 = LOAD(noise, 0, y, x);
+      const realv noise_2 = LOAD(noise, 2, y, x);
+      const realv chosen_1 = choose(state_1 > dry_depth, noise_1*random_1 + noise_2*steady_1, 0.0f);
+      const realv noise_3 = LOAD(noise, 1, y, x);
+      const realv noise_4 = LOAD(noise, 3, y, x);
+      const realv chosen_2 = choose(state_1 > dry_depth, noise_3*random_1 + noise_4*steady_1, 0.0f);
+      STORE(gusts, 0, y, x, chosen_1);
+      STORE(gusts, 1, y, x, chosen_2);
+    }
   }
 }

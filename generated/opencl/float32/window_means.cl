@@ -13,25 +13,28 @@ __kernel void window_means(CONTROL, __global float *flow, __global float *means,
   const int radius = ints[SLOT(4, 3)];
   const int rows = ints[SLOT(4, 4)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
     const int low_2 = ilarger(-overhang_y, -radius + y);
     const int span_2 = -low_2 + ismaller(overhang_y + rows, radius + y + 1);
-    const realv totals_1 = LOAD(totals, 0, y, x);
-    const realv totals_2 = LOAD(totals, 2, y, x);
-    const realv per_cell_1 = (1/larger(1.0f, totals_2));
-    const realv new_1 = per_cell_1*totals_1;
-    const realv totals_3 = LOAD(totals, 1, y, x);
-    const realv new_2 = per_cell_1*totals_3;
-    const int low_1 = ilarger(-overhang_x, -radius + x);
-    const int span_1 = -low_1 + ismaller(columns + overhang_x, radius + x + 1);
-    const realv flow_1 = LOAD(flow, 2, y, x);
-    const realv chosen_1 = choose(totals_2 < to_real(span_1*span_2), flow_1*totals_2, 0.0f);
-    STORE(means, 0, y, x, new_1);
-    STORE(means, 1, y, x, new_2);
-    STORE(means, 2, y, x, chosen_1);
-    ADD_MAX(reduced0, chosen_1);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv totals_1 = LOAD(totals, 0, y, x);
+      const realv totals_2 = LOAD(totals, 2, y, x);
+      const realv per_cell_1 = (1/larger(1.0f, totals_2));
+      const realv new_1 = per_cell_1*totals_1;
+      const realv totals_3 = LOAD(totals, 1, y, x);
+      const realv new_2 = per_cell_1*totals_3;
+      const int low_1 = ilarger(-overhang_x, -radius + x);
+      const int span_1 = -low_1 + ismaller(columns + overhang_x, radius + x + 1);
+      const realv flow_1 = LOAD(flow, 2, y, x);
+      const realv chosen_1 = choose(totals_2 < to_real(span_1*span_2), flow_1*totals_2, 0.0f);
+      STORE(means, 0, y, x, new_1);
+      STORE(means, 1, y, x, new_2);
+      STORE(means, 2, y, x, chosen_1);
+      ADD_MAX(reduced0, chosen_1);
+    }
+    FINISH_MAX(reduced0, AT(shores, 0, y, 0));
   }
-  FINISH_MAX(reduced0, AT(shores, 0, y, 0));
 }

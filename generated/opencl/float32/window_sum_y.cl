@@ -8,7 +8,7 @@ __kernel void window_sum_y(CONTROL, __global float *summed, __global float *tota
   const int first = ints[SLOT(2, 0)];
   const float keep = reals[SLOT(2, 1)];
   const int radius = ints[SLOT(2, 2)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int k_1 = ismaller(radius, first - radius);
     const realv chosen_1 = choose(radius >= first - radius, 1.0f, 0.0f);
@@ -24,38 +24,41 @@ __kernel void window_sum_y(CONTROL, __global float *summed, __global float *tota
     const realv chosen_6 = choose(radius >= first - radius + 5, 1.0f, 0.0f);
     const int k_7 = ismaller(radius, first - radius + 6);
     const realv chosen_7 = choose(radius >= first - radius + 6, 1.0f, 0.0f);
-    const realv summed_1 = LOAD(summed, 0, k_1 + y, x);
-    const realv summed_2 = LOAD(summed, 0, k_2 + y, x);
-    const realv summed_3 = LOAD(summed, 0, k_3 + y, x);
-    const realv summed_4 = LOAD(summed, 0, k_4 + y, x);
-    const realv summed_5 = LOAD(summed, 0, k_5 + y, x);
-    const realv summed_6 = LOAD(summed, 0, k_6 + y, x);
-    const realv summed_7 = LOAD(summed, 0, k_7 + y, x);
-    const realv totals_1 = LOAD(totals, 0, y, x);
-    const realv chosen_8 = choose(keep > 0.0f, totals_1, 0.0f);
-    const realv new_1 = chosen_1*summed_1 + chosen_2*summed_2 + chosen_3*summed_3 + chosen_4*summed_4 + chosen_5*summed_5 + chosen_6*summed_6 + chosen_7*summed_7 + chosen_8;
-    const realv summed_8 = LOAD(summed, 1, k_1 + y, x);
-    const realv summed_9 = LOAD(summed, 1, k_2 + y, x);
-    const realv summed_10 = LOAD(summed, 1, k_3 + y, x);
-    const realv summed_11 = LOAD(summed, 1, k_4 + y, x);
-    const realv summed_12 = LOAD(summed, 1, k_5 + y, x);
-    const realv summed_13 = LOAD(summed, 1, k_6 + y, x);
-    const realv summed_14 = LOAD(summed, 1, k_7 + y, x);
-    const realv totals_2 = LOAD(totals, 1, y, x);
-    const realv chosen_9 = choose(keep > 0.0f, totals_2, 0.0f);
-    const realv new_2 = chosen_1*summed_8 + chosen_2*summed_9 + chosen_3*summed_10 + chosen_4*summed_11 + chosen_5*summed_12 + chosen_6*summed_13 + chosen_7*summed_14 + chosen_9;
-    const realv summed_15 = LOAD(summed, 2, k_1 + y, x);
-    const realv summed_16 = LOAD(summed, 2, k_2 + y, x);
-    const realv summed_17 = LOAD(summed, 2, k_3 + y, x);
-    const realv summed_18 = LOAD(summed, 2, k_4 + y, x);
-    const realv summed_19 = LOAD(summed, 2, k_5 + y, x);
-    const realv summed_20 = LOAD(summed, 2, k_6 + y, x);
-    const realv summed_21 = LOAD(summed, 2, k_7 + y, x);
-    const realv totals_3 = LOAD(totals, 2, y, x);
-    const realv chosen_10 = choose(keep > 0.0f, totals_3, 0.0f);
-    const realv new_3 = chosen_1*summed_15 + chosen_10 + chosen_2*summed_16 + chosen_3*summed_17 + chosen_4*summed_18 + chosen_5*summed_19 + chosen_6*summed_20 + chosen_7*summed_21;
-    STORE(totals, 0, y, x, new_1);
-    STORE(totals, 1, y, x, new_2);
-    STORE(totals, 2, y, x, new_3);
+    ALONG_ROW
+    {
+      const realv summed_1 = LOAD(summed, 0, k_1 + y, x);
+      const realv summed_2 = LOAD(summed, 0, k_2 + y, x);
+      const realv summed_3 = LOAD(summed, 0, k_3 + y, x);
+      const realv summed_4 = LOAD(summed, 0, k_4 + y, x);
+      const realv summed_5 = LOAD(summed, 0, k_5 + y, x);
+      const realv summed_6 = LOAD(summed, 0, k_6 + y, x);
+      const realv summed_7 = LOAD(summed, 0, k_7 + y, x);
+      const realv totals_1 = LOAD(totals, 0, y, x);
+      const realv chosen_8 = choose(keep > 0.0f, totals_1, 0.0f);
+      const realv new_1 = chosen_1*summed_1 + chosen_2*summed_2 + chosen_3*summed_3 + chosen_4*summed_4 + chosen_5*summed_5 + chosen_6*summed_6 + chosen_7*summed_7 + chosen_8;
+      const realv summed_8 = LOAD(summed, 1, k_1 + y, x);
+      const realv summed_9 = LOAD(summed, 1, k_2 + y, x);
+      const realv summed_10 = LOAD(summed, 1, k_3 + y, x);
+      const realv summed_11 = LOAD(summed, 1, k_4 + y, x);
+      const realv summed_12 = LOAD(summed, 1, k_5 + y, x);
+      const realv summed_13 = LOAD(summed, 1, k_6 + y, x);
+      const realv summed_14 = LOAD(summed, 1, k_7 + y, x);
+      const realv totals_2 = LOAD(totals, 1, y, x);
+      const realv chosen_9 = choose(keep > 0.0f, totals_2, 0.0f);
+      const realv new_2 = chosen_1*summed_8 + chosen_2*summed_9 + chosen_3*summed_10 + chosen_4*summed_11 + chosen_5*summed_12 + chosen_6*summed_13 + chosen_7*summed_14 + chosen_9;
+      const realv summed_15 = LOAD(summed, 2, k_1 + y, x);
+      const realv summed_16 = LOAD(summed, 2, k_2 + y, x);
+      const realv summed_17 = LOAD(summed, 2, k_3 + y, x);
+      const realv summed_18 = LOAD(summed, 2, k_4 + y, x);
+      const realv summed_19 = LOAD(summed, 2, k_5 + y, x);
+      const realv summed_20 = LOAD(summed, 2, k_6 + y, x);
+      const realv summed_21 = LOAD(summed, 2, k_7 + y, x);
+      const realv totals_3 = LOAD(totals, 2, y, x);
+      const realv chosen_10 = choose(keep > 0.0f, totals_3, 0.0f);
+      const realv new_3 = chosen_1*summed_15 + chosen_10 + chosen_2*summed_16 + chosen_3*summed_17 + chosen_4*summed_18 + chosen_5*summed_19 + chosen_6*summed_20 + chosen_7*summed_21;
+      STORE(totals, 0, y, x, new_1);
+      STORE(totals, 1, y, x, new_2);
+      STORE(totals, 2, y, x, new_3);
+    }
   }
 }

@@ -14,25 +14,28 @@ __kernel void clock_plan(CONTROL, __global double *rates)
   const int stride = ints[SLOT(1, 11)];
   const double tick = reals[SLOT(1, 12)];
   const int whole = ints[SLOT(1, 13)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv largest_1 = largest(&AT(rates, 0, 0, 0), rows);
-    const realv rate_1 = larger(largest_1, least_rate);
-    const realv wanted_1 = smaller(1073741824.0, 0.99999*rate_1*tick*to_real(left));
-    const int round_up_1 = round_up(wanted_1);
-    const int quotient_1 = quotient(left, ilarger(1, round_up_1));
-    const int pieces_1 = ismaller(left, path_steps);
-    const int chosen_1 = ichoose(fixed != 0, pieces_1, ilarger(1, quotient_1));
-    const int chosen_2 = ichoose(part == whole, chosen_1, stride);
-    const realv length_1 = tick*choose(part == whole, choose(fixed != 0, to_real(pieces_1), to_real(ilarger(1, quotient_1))), to_real(stride));
-    const realv new_1 = length_1*to_real(part)/to_real(whole);
-    const realv new_2 = sqrt(length_1);
-    const int chosen_3 = ichoose(fixed == 0 && rate_1*shortest > 1.0, 2, 0);
-    const int chosen_4 = ichoose(!(fixed == 0 && rate_1*shortest > 1.0), 1, 0);
-    ints[SLOT(1, 11)] = chosen_2;
-    reals[SLOT(1, 0)] = new_1;
-    reals[SLOT(1, 7)] = new_2;
-    ints[SLOT(1, 1)] = chosen_3;
-    ints[SLOT(1, 9)] = chosen_4;
+    ALONG_ROW
+    {
+      const realv largest_1 = largest(&AT(rates, 0, 0, 0), rows);
+      const realv rate_1 = larger(largest_1, least_rate);
+      const realv wanted_1 = smaller(1073741824.0, 0.99999*rate_1*tick*to_real(left));
+      const int round_up_1 = round_up(wanted_1);
+      const int quotient_1 = quotient(left, ilarger(1, round_up_1));
+      const int pieces_1 = ismaller(left, path_steps);
+      const int chosen_1 = ichoose(fixed != 0, pieces_1, ilarger(1, quotient_1));
+      const int chosen_2 = ichoose(part == whole, chosen_1, stride);
+      const realv length_1 = tick*choose(part == whole, choose(fixed != 0, to_real(pieces_1), to_real(ilarger(1, quotient_1))), to_real(stride));
+      const realv new_1 = length_1*to_real(part)/to_real(whole);
+      const realv new_2 = sqrt(length_1);
+      const int chosen_3 = ichoose(fixed == 0 && rate_1*shortest > 1.0, 2, 0);
+      const int chosen_4 = ichoose(!(fixed == 0 && rate_1*shortest > 1.0), 1, 0);
+      ints[SLOT(1, 11)] = chosen_2;
+      reals[SLOT(1, 0)] = new_1;
+      reals[SLOT(1, 7)] = new_2;
+      ints[SLOT(1, 1)] = chosen_3;
+      ints[SLOT(1, 9)] = chosen_4;
+    }
   }
 }

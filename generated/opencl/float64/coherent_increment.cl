@@ -8,7 +8,7 @@ __kernel void coherent_increment(CONTROL, __global double *noise, __global int *
   FIELD(root, 2);
   FIELD(shares, 3);
   FIELD(strips, 4);
-  ALONG_ROW
+  EACH_ROW
   {
     const realv shares_1 = AT(shares, 0, 0, y);
     const int points_1 = AT(points, 0, 0, y);
@@ -26,30 +26,33 @@ __kernel void coherent_increment(CONTROL, __global double *noise, __global int *
     const int points_7 = AT(points, 6, 0, y);
     const realv shares_8 = AT(shares, 7, 0, y);
     const int points_8 = AT(points, 7, 0, y);
-    const realv root_1 = LOAD(root, 0, y, x);
-    const realv strips_1 = LOAD(strips, 0, points_1, x);
-    const realv strips_2 = LOAD(strips, 0, points_2, x);
-    const realv strips_3 = LOAD(strips, 0, points_3, x);
-    const realv strips_4 = LOAD(strips, 0, points_4, x);
-    const realv strips_5 = LOAD(strips, 0, points_5, x);
-    const realv strips_6 = LOAD(strips, 0, points_6, x);
-    const realv strips_7 = LOAD(strips, 0, points_7, x);
-    const realv strips_8 = LOAD(strips, 0, points_8, x);
-    const realv zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
-    const realv root_2 = LOAD(root, 1, y, x);
-    const realv strips_9 = LOAD(strips, 1, points_1, x);
-    const realv strips_10 = LOAD(strips, 1, points_2, x);
-    const realv strips_11 = LOAD(strips, 1, points_3, x);
-    const realv strips_12 = LOAD(strips, 1, points_4, x);
-    const realv strips_13 = LOAD(strips, 1, points_5, x);
-    const realv strips_14 = LOAD(strips, 1, points_6, x);
-    const realv strips_15 = LOAD(strips, 1, points_7, x);
-    const realv strips_16 = LOAD(strips, 1, points_8, x);
-    const realv zeta_2 = shares_1*strips_9 + shares_2*strips_10 + shares_3*strips_11 + shares_4*strips_12 + shares_5*strips_13 + shares_6*strips_14 + shares_7*strips_15 + shares_8*strips_16;
-    const realv new_1 = root_1*zeta_1 + root_2*zeta_2;
-    const realv root_3 = LOAD(root, 2, y, x);
-    const realv new_2 = root_2*zeta_1 + root_3*zeta_2;
-    STORE(noise, 0, y, x, new_1);
-    STORE(noise, 1, y, x, new_2);
+    ALONG_ROW
+    {
+      const realv root_1 = LOAD(root, 0, y, x);
+      const realv strips_1 = LOAD(strips, 0, points_1, x);
+      const realv strips_2 = LOAD(strips, 0, points_2, x);
+      const realv strips_3 = LOAD(strips, 0, points_3, x);
+      const realv strips_4 = LOAD(strips, 0, points_4, x);
+      const realv strips_5 = LOAD(strips, 0, points_5, x);
+      const realv strips_6 = LOAD(strips, 0, points_6, x);
+      const realv strips_7 = LOAD(strips, 0, points_7, x);
+      const realv strips_8 = LOAD(strips, 0, points_8, x);
+      const realv zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
+      const realv root_2 = LOAD(root, 1, y, x);
+      const realv strips_9 = LOAD(strips, 1, points_1, x);
+      const realv strips_10 = LOAD(strips, 1, points_2, x);
+      const realv strips_11 = LOAD(strips, 1, points_3, x);
+      const realv strips_12 = LOAD(strips, 1, points_4, x);
+      const realv strips_13 = LOAD(strips, 1, points_5, x);
+      const realv strips_14 = LOAD(strips, 1, points_6, x);
+      const realv strips_15 = LOAD(strips, 1, points_7, x);
+      const realv strips_16 = LOAD(strips, 1, points_8, x);
+      const realv zeta_2 = shares_1*strips_9 + shares_2*strips_10 + shares_3*strips_11 + shares_4*strips_12 + shares_5*strips_13 + shares_6*strips_14 + shares_7*strips_15 + shares_8*strips_16;
+      const realv new_1 = root_1*zeta_1 + root_2*zeta_2;
+      const realv root_3 = LOAD(root, 2, y, x);
+      const realv new_2 = root_2*zeta_1 + root_3*zeta_2;
+      STORE(noise, 0, y, x, new_1);
+      STORE(noise, 1, y, x, new_2);
+    }
   }
 }

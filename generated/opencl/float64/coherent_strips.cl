@@ -7,7 +7,7 @@ __kernel void coherent_strips(CONTROL, __global int *points, __global double *sh
   FIELD(shares, 1);
   FIELD(turned, 2);
   FIELD(white, 3);
-  ALONG_ROW
+  EACH_ROW
   {
     const realv shares_1 = AT(shares, 0, 0, y);
     const int points_1 = AT(points, 0, 0, y);
@@ -25,25 +25,28 @@ __kernel void coherent_strips(CONTROL, __global int *points, __global double *sh
     const int points_7 = AT(points, 6, 0, y);
     const realv shares_8 = AT(shares, 7, 0, y);
     const int points_8 = AT(points, 7, 0, y);
-    const realv white_1 = LOAD(white, 0, points_1, x);
-    const realv white_2 = LOAD(white, 0, points_2, x);
-    const realv white_3 = LOAD(white, 0, points_3, x);
-    const realv white_4 = LOAD(white, 0, points_4, x);
-    const realv white_5 = LOAD(white, 0, points_5, x);
-    const realv white_6 = LOAD(white, 0, points_6, x);
-    const realv white_7 = LOAD(white, 0, points_7, x);
-    const realv white_8 = LOAD(white, 0, points_8, x);
-    const realv zeta_1 = shares_1*white_1 + shares_2*white_2 + shares_3*white_3 + shares_4*white_4 + shares_5*white_5 + shares_6*white_6 + shares_7*white_7 + shares_8*white_8;
-    const realv white_9 = LOAD(white, 1, points_1, x);
-    const realv white_10 = LOAD(white, 1, points_2, x);
-    const realv white_11 = LOAD(white, 1, points_3, x);
-    const realv white_12 = LOAD(white, 1, points_4, x);
-    const realv white_13 = LOAD(white, 1, points_5, x);
-    const realv white_14 = LOAD(white, 1, points_6, x);
-    const realv white_15 = LOAD(white, 1, points_7, x);
-    const realv white_16 = LOAD(white, 1, points_8, x);
-    const realv zeta_2 = shares_1*white_9 + shares_2*white_10 + shares_3*white_11 + shares_4*white_12 + shares_5*white_13 + shares_6*white_14 + shares_7*white_15 + shares_8*white_16;
-    STORE(turned, 0, y, x, zeta_1);
-    STORE(turned, 1, y, x, zeta_2);
+    ALONG_ROW
+    {
+      const realv white_1 = LOAD(white, 0, points_1, x);
+      const realv white_2 = LOAD(white, 0, points_2, x);
+      const realv white_3 = LOAD(white, 0, points_3, x);
+      const realv white_4 = LOAD(white, 0, points_4, x);
+      const realv white_5 = LOAD(white, 0, points_5, x);
+      const realv white_6 = LOAD(white, 0, points_6, x);
+      const realv white_7 = LOAD(white, 0, points_7, x);
+      const realv white_8 = LOAD(white, 0, points_8, x);
+      const realv zeta_1 = shares_1*white_1 + shares_2*white_2 + shares_3*white_3 + shares_4*white_4 + shares_5*white_5 + shares_6*white_6 + shares_7*white_7 + shares_8*white_8;
+      const realv white_9 = LOAD(white, 1, points_1, x);
+      const realv white_10 = LOAD(white, 1, points_2, x);
+      const realv white_11 = LOAD(white, 1, points_3, x);
+      const realv white_12 = LOAD(white, 1, points_4, x);
+      const realv white_13 = LOAD(white, 1, points_5, x);
+      const realv white_14 = LOAD(white, 1, points_6, x);
+      const realv white_15 = LOAD(white, 1, points_7, x);
+      const realv white_16 = LOAD(white, 1, points_8, x);
+      const realv zeta_2 = shares_1*white_9 + shares_2*white_10 + shares_3*white_11 + shares_4*white_12 + shares_5*white_13 + shares_6*white_14 + shares_7*white_15 + shares_8*white_16;
+      STORE(turned, 0, y, x, zeta_1);
+      STORE(turned, 1, y, x, zeta_2);
+    }
   }
 }

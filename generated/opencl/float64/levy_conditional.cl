@@ -6,10 +6,13 @@ __kernel void levy_conditional(CONTROL, __global double *areas, __global double 
   FIELD(areas, 0);
   FIELD(increments, 1);
   const int points = ints[SLOT(2, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv swept_area_1 = swept_area(&AT(increments, 0, y, 0), &AT(increments, 0, x, 0), points);
-    const realv new_1 = -swept_area_1;
-    STORE(areas, 0, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv swept_area_1 = swept_area(&AT(increments, 0, y, 0), &AT(increments, 0, x, 0), points);
+      const realv new_1 = -swept_area_1;
+      STORE(areas, 0, y, x, new_1);
+    }
   }
 }

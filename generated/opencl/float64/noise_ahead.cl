@@ -8,7 +8,7 @@ __kernel void noise_ahead(CONTROL, __global double *ahead, __global double *mode
   FIELD(weights_ahead, 2);
   const int first = ints[SLOT(3, 0)];
   const double keep = reals[SLOT(3, 1)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv weights_ahead_1 = AT(weights_ahead, 0, 0, first);
     const realv weights_ahead_2 = AT(weights_ahead, 0, 0, first + 1);
@@ -26,45 +26,48 @@ __kernel void noise_ahead(CONTROL, __global double *ahead, __global double *mode
     const realv weights_ahead_14 = AT(weights_ahead, 0, 3, first + 1);
     const realv weights_ahead_15 = AT(weights_ahead, 0, 3, first + 2);
     const realv weights_ahead_16 = AT(weights_ahead, 0, 3, first + 3);
-    const realv modes_1 = LOAD(modes, 0, y, x);
-    const realv modes_2 = LOAD(modes, 2, y, x);
-    const realv modes_3 = LOAD(modes, 4, y, x);
-    const realv modes_4 = LOAD(modes, 6, y, x);
-    const realv ahead_1 = LOAD(ahead, 0, y, x);
-    const realv chosen_1 = choose(keep > 0.0, ahead_1, 0.0);
-    const realv new_1 = chosen_1 + modes_1*weights_ahead_1 + modes_2*weights_ahead_2 + modes_3*weights_ahead_3 + modes_4*weights_ahead_4;
-    const realv modes_5 = LOAD(modes, 1, y, x);
-    const realv modes_6 = LOAD(modes, 3, y, x);
-    const realv modes_7 = LOAD(modes, 5, y, x);
-    const realv modes_8 = LOAD(modes, 7, y, x);
-    const realv ahead_2 = LOAD(ahead, 1, y, x);
-    const realv chosen_2 = choose(keep > 0.0, ahead_2, 0.0);
-    const realv new_2 = chosen_2 + modes_5*weights_ahead_1 + modes_6*weights_ahead_2 + modes_7*weights_ahead_3 + modes_8*weights_ahead_4;
-    const realv ahead_3 = LOAD(ahead, 2, y, x);
-    const realv chosen_3 = choose(keep > 0.0, ahead_3, 0.0);
-    const realv new_3 = chosen_3 + modes_1*weights_ahead_5 + modes_2*weights_ahead_6 + modes_3*weights_ahead_7 + modes_4*weights_ahead_8;
-    const realv ahead_4 = LOAD(ahead, 3, y, x);
-    const realv chosen_4 = choose(keep > 0.0, ahead_4, 0.0);
-    const realv new_4 = chosen_4 + modes_5*weights_ahead_5 + modes_6*weights_ahead_6 + modes_7*weights_ahead_7 + modes_8*weights_ahead_8;
-    const realv ahead_5 = LOAD(ahead, 4, y, x);
-    const realv chosen_5 = choose(keep > 0.0, ahead_5, 0.0);
-    const realv new_5 = chosen_5 + modes_1*weights_ahead_9 + modes_2*weights_ahead_10 + modes_3*weights_ahead_11 + modes_4*weights_ahead_12;
-    const realv ahead_6 = LOAD(ahead, 5, y, x);
-    const realv chosen_6 = choose(keep > 0.0, ahead_6, 0.0);
-    const realv new_6 = chosen_6 + modes_5*weights_ahead_9 + modes_6*weights_ahead_10 + modes_7*weights_ahead_11 + modes_8*weights_ahead_12;
-    const realv ahead_7 = LOAD(ahead, 6, y, x);
-    const realv chosen_7 = choose(keep > 0.0, ahead_7, 0.0);
-    const realv new_7 = chosen_7 + modes_1*weights_ahead_13 + modes_2*weights_ahead_14 + modes_3*weights_ahead_15 + modes_4*weights_ahead_16;
-    const realv ahead_8 = LOAD(ahead, 7, y, x);
-    const realv chosen_8 = choose(keep > 0.0, ahead_8, 0.0);
-    const realv new_8 = chosen_8 + modes_5*weights_ahead_13 + modes_6*weights_ahead_14 + modes_7*weights_ahead_15 + modes_8*weights_ahead_16;
-    STORE(ahead, 0, y, x, new_1);
-    STORE(ahead, 1, y, x, new_2);
-    STORE(ahead, 2, y, x, new_3);
-    STORE(ahead, 3, y, x, new_4);
-    STORE(ahead, 4, y, x, new_5);
-    STORE(ahead, 5, y, x, new_6);
-    STORE(ahead, 6, y, x, new_7);
-    STORE(ahead, 7, y, x, new_8);
+    ALONG_ROW
+    {
+      const realv modes_1 = LOAD(modes, 0, y, x);
+      const realv modes_2 = LOAD(modes, 2, y, x);
+      const realv modes_3 = LOAD(modes, 4, y, x);
+      const realv modes_4 = LOAD(modes, 6, y, x);
+      const realv ahead_1 = LOAD(ahead, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0, ahead_1, 0.0);
+      const realv new_1 = chosen_1 + modes_1*weights_ahead_1 + modes_2*weights_ahead_2 + modes_3*weights_ahead_3 + modes_4*weights_ahead_4;
+      const realv modes_5 = LOAD(modes, 1, y, x);
+      const realv modes_6 = LOAD(modes, 3, y, x);
+      const realv modes_7 = LOAD(modes, 5, y, x);
+      const realv modes_8 = LOAD(modes, 7, y, x);
+      const realv ahead_2 = LOAD(ahead, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0, ahead_2, 0.0);
+      const realv new_2 = chosen_2 + modes_5*weights_ahead_1 + modes_6*weights_ahead_2 + modes_7*weights_ahead_3 + modes_8*weights_ahead_4;
+      const realv ahead_3 = LOAD(ahead, 2, y, x);
+      const realv chosen_3 = choose(keep > 0.0, ahead_3, 0.0);
+      const realv new_3 = chosen_3 + modes_1*weights_ahead_5 + modes_2*weights_ahead_6 + modes_3*weights_ahead_7 + modes_4*weights_ahead_8;
+      const realv ahead_4 = LOAD(ahead, 3, y, x);
+      const realv chosen_4 = choose(keep > 0.0, ahead_4, 0.0);
+      const realv new_4 = chosen_4 + modes_5*weights_ahead_5 + modes_6*weights_ahead_6 + modes_7*weights_ahead_7 + modes_8*weights_ahead_8;
+      const realv ahead_5 = LOAD(ahead, 4, y, x);
+      const realv chosen_5 = choose(keep > 0.0, ahead_5, 0.0);
+      const realv new_5 = chosen_5 + modes_1*weights_ahead_9 + modes_2*weights_ahead_10 + modes_3*weights_ahead_11 + modes_4*weights_ahead_12;
+      const realv ahead_6 = LOAD(ahead, 5, y, x);
+      const realv chosen_6 = choose(keep > 0.0, ahead_6, 0.0);
+      const realv new_6 = chosen_6 + modes_5*weights_ahead_9 + modes_6*weights_ahead_10 + modes_7*weights_ahead_11 + modes_8*weights_ahead_12;
+      const realv ahead_7 = LOAD(ahead, 6, y, x);
+      const realv chosen_7 = choose(keep > 0.0, ahead_7, 0.0);
+      const realv new_7 = chosen_7 + modes_1*weights_ahead_13 + modes_2*weights_ahead_14 + modes_3*weights_ahead_15 + modes_4*weights_ahead_16;
+      const realv ahead_8 = LOAD(ahead, 7, y, x);
+      const realv chosen_8 = choose(keep > 0.0, ahead_8, 0.0);
+      const realv new_8 = chosen_8 + modes_5*weights_ahead_13 + modes_6*weights_ahead_14 + modes_7*weights_ahead_15 + modes_8*weights_ahead_16;
+      STORE(ahead, 0, y, x, new_1);
+      STORE(ahead, 1, y, x, new_2);
+      STORE(ahead, 2, y, x, new_3);
+      STORE(ahead, 3, y, x, new_4);
+      STORE(ahead, 4, y, x, new_5);
+      STORE(ahead, 5, y, x, new_6);
+      STORE(ahead, 6, y, x, new_7);
+      STORE(ahead, 7, y, x, new_8);
+    }
   }
 }

@@ -5,15 +5,18 @@ __kernel void noise_phase(CONTROL)
   ENTER;
   const int stale = ints[SLOT(0, 3)];
   const int step_ = ints[SLOT(0, 4)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const int modulo_1 = modulo(step_, 4);
-    const int new_1 = -modulo_1 + step_;
-    const int chosen_1 = ichoose(modulo_1 == 0 || stale != 0, 1, 0);
-    const int new_2 = 0;
-    ints[SLOT(0, 2)] = modulo_1;
-    ints[SLOT(0, 0)] = new_1;
-    ints[SLOT(0, 1)] = chosen_1;
-    ints[SLOT(0, 3)] = new_2;
+    ALONG_ROW
+    {
+      const int modulo_1 = modulo(step_, 4);
+      const int new_1 = -modulo_1 + step_;
+      const int chosen_1 = ichoose(modulo_1 == 0 || stale != 0, 1, 0);
+      const int new_2 = 0;
+      ints[SLOT(0, 2)] = modulo_1;
+      ints[SLOT(0, 0)] = new_1;
+      ints[SLOT(0, 1)] = chosen_1;
+      ints[SLOT(0, 3)] = new_2;
+    }
   }
 }

@@ -7,11 +7,14 @@ __kernel void noise_tally(CONTROL, __global double *after, __global double *befo
   FIELD(before, 1);
   FIELD(weights, 2);
   const double root_step = reals[SLOT(3, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv weights_1 = LOAD(weights, 0, 0, x);
-    const realv before_1 = LOAD(before, 0, 0, x);
-    const realv new_1 = before_1 + root_step*weights_1;
-    STORE(after, 0, 0, x, new_1);
+    ALONG_ROW
+    {
+      const realv weights_1 = LOAD(weights, 0, 0, x);
+      const realv before_1 = LOAD(before, 0, 0, x);
+      const realv new_1 = before_1 + root_step*weights_1;
+      STORE(after, 0, 0, x, new_1);
+    }
   }
 }

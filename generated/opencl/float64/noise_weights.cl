@@ -12,12 +12,15 @@ __kernel void noise_weights(CONTROL, __global double *weights)
   const int path_steps = ints[SLOT(1, 5)];
   const int step_ = ints[SLOT(1, 6)];
   const int whole = ints[SLOT(1, 7)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int pieces_1 = ismaller(left, path_steps);
-    const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, x, done, whole);
-    const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, x, done + part, whole);
-    const realv new_1 = -brownian_1 + brownian_2;
-    STORE(weights, 0, 0, x, new_1);
+    ALONG_ROW
+    {
+      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, x, done, whole);
+      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, x, done + part, whole);
+      const realv new_1 = -brownian_1 + brownian_2;
+      STORE(weights, 0, 0, x, new_1);
+    }
   }
 }

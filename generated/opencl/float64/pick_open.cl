@@ -15,7 +15,7 @@ __kernel void pick_open(CONTROL, __global int *picks)
   const int refresh = ints[SLOT(1, 8)];
   const int rows = ints[SLOT(1, 9)];
   const int step_ = ints[SLOT(1, 10)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int modulo_1 = modulo(step_, refresh);
     const int renewed_1 = -modulo_1 + step_;
@@ -24,40 +24,43 @@ __kernel void pick_open(CONTROL, __global int *picks)
     const int low_1 = ilarger(-overhang_y, -radius + y);
     const int span_1 = -low_1 + ismaller(overhang_y + rows, radius + y + 1);
     const int below_1 = pitch*(low_1 - y);
-    const int out_2 = ilarger(0, -columns + x + 1) + ismaller(0, x);
-    const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
-    const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
-    const int high_half_1 = high_half(random_word_1);
-    const int scaled_1 = high_half_1*span_1;
-    const int high_half_2 = high_half(scaled_1);
-    const int low_half_1 = low_half(scaled_1);
-    const int low_2 = ilarger(-overhang_x, -radius + x);
-    const int span_2 = -low_2 + ismaller(columns + overhang_x, radius + x + 1);
-    const int high_half_3 = high_half(low_half_1*span_2);
-    const int corner_1 = below_1 + low_2;
-    const int new_1 = corner_1 + high_half_2*pitch + high_half_3;
-    const int low_half_2 = low_half(random_word_1);
-    const int scaled_2 = low_half_2*span_1;
-    const int high_half_4 = high_half(scaled_2);
-    const int low_half_3 = low_half(scaled_2);
-    const int high_half_5 = high_half(low_half_3*span_2);
-    const int new_2 = corner_1 + high_half_4*pitch + high_half_5;
-    const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
-    const int high_half_6 = high_half(random_word_2);
-    const int scaled_3 = high_half_6*span_1;
-    const int high_half_7 = high_half(scaled_3);
-    const int low_half_4 = low_half(scaled_3);
-    const int high_half_8 = high_half(low_half_4*span_2);
-    const int new_3 = corner_1 + high_half_7*pitch + high_half_8;
-    const int low_half_5 = low_half(random_word_2);
-    const int scaled_4 = low_half_5*span_1;
-    const int high_half_9 = high_half(scaled_4);
-    const int low_half_6 = low_half(scaled_4);
-    const int high_half_10 = high_half(low_half_6*span_2);
-    const int new_4 = corner_1 + high_half_10 + high_half_9*pitch;
-    STORE(picks, 0, y, x, new_1);
-    STORE(picks, 1, y, x, new_2);
-    STORE(picks, 2, y, x, new_3);
-    STORE(picks, 3, y, x, new_4);
+    ALONG_ROW
+    {
+      const int out_2 = ilarger(0, -columns + x + 1) + ismaller(0, x);
+      const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
+      const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
+      const int high_half_1 = high_half(random_word_1);
+      const int scaled_1 = high_half_1*span_1;
+      const int high_half_2 = high_half(scaled_1);
+      const int low_half_1 = low_half(scaled_1);
+      const int low_2 = ilarger(-overhang_x, -radius + x);
+      const int span_2 = -low_2 + ismaller(columns + overhang_x, radius + x + 1);
+      const int high_half_3 = high_half(low_half_1*span_2);
+      const int corner_1 = below_1 + low_2;
+      const int new_1 = corner_1 + high_half_2*pitch + high_half_3;
+      const int low_half_2 = low_half(random_word_1);
+      const int scaled_2 = low_half_2*span_1;
+      const int high_half_4 = high_half(scaled_2);
+      const int low_half_3 = low_half(scaled_2);
+      const int high_half_5 = high_half(low_half_3*span_2);
+      const int new_2 = corner_1 + high_half_4*pitch + high_half_5;
+      const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
+      const int high_half_6 = high_half(random_word_2);
+      const int scaled_3 = high_half_6*span_1;
+      const int high_half_7 = high_half(scaled_3);
+      const int low_half_4 = low_half(scaled_3);
+      const int high_half_8 = high_half(low_half_4*span_2);
+      const int new_3 = corner_1 + high_half_7*pitch + high_half_8;
+      const int low_half_5 = low_half(random_word_2);
+      const int scaled_4 = low_half_5*span_1;
+      const int high_half_9 = high_half(scaled_4);
+      const int low_half_6 = low_half(scaled_4);
+      const int high_half_10 = high_half(low_half_6*span_2);
+      const int new_4 = corner_1 + high_half_10 + high_half_9*pitch;
+      STORE(picks, 0, y, x, new_1);
+      STORE(picks, 1, y, x, new_2);
+      STORE(picks, 2, y, x, new_3);
+      STORE(picks, 3, y, x, new_4);
+    }
   }
 }

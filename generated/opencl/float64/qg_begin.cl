@@ -3,13 +3,16 @@
 __kernel void qg_begin(CONTROL)
 {
   ENTER;
-  ALONG_ROW
+  EACH_ROW
   {
-    const int new_1 = 1;
-    const int new_2 = 0;
-    const realv new_3 = 1.0;
-    ints[SLOT(0, 1)] = new_1;
-    ints[SLOT(0, 0)] = new_2;
-    reals[SLOT(0, 2)] = new_3;
+    ALONG_ROW
+    {
+      const int new_1 = 1;
+      const int new_2 = 0;
+      const realv new_3 = 1.0;
+      ints[SLOT(0, 1)] = new_1;
+      ints[SLOT(0, 0)] = new_2;
+      reals[SLOT(0, 2)] = new_3;
+    }
   }
 }

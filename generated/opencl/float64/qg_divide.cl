@@ -9,17 +9,20 @@ __kernel void qg_divide(CONTROL, __global double *column_means, __global double 
   FIELD(row_means, 3);
   FIELD(sums, 4);
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
     const realv row_means_1 = AT(row_means, 0, 0, y);
-    const realv inverse_1 = LOAD(inverse, 0, y, x);
-    const realv modal_1 = LOAD(modal, 0, y, x);
-    const realv solution_1 = inverse_1*modal_1;
-    const realv column_means_1 = LOAD(column_means, 0, 0, x);
-    const realv new_1 = column_means_1*row_means_1*solution_1;
-    STORE(modal, 0, y, x, solution_1);
-    ADD_SUM(reduced0, new_1);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv inverse_1 = LOAD(inverse, 0, y, x);
+      const realv modal_1 = LOAD(modal, 0, y, x);
+      const realv solution_1 = inverse_1*modal_1;
+      const realv column_means_1 = LOAD(column_means, 0, 0, x);
+      const realv new_1 = column_means_1*row_means_1*solution_1;
+      STORE(modal, 0, y, x, solution_1);
+      ADD_SUM(reduced0, new_1);
+    }
+    FINISH_SUM(reduced0, AT(sums, 0, 0, y));
   }
-  FINISH_SUM(reduced0, AT(sums, 0, 0, y));
 }

@@ -8,21 +8,24 @@ __kernel void qg_flow(CONTROL, __global double *flow, __global double *pressure)
   const double per_dx = reals[SLOT(2, 0)];
   const double per_dy = reals[SLOT(2, 1)];
   const double per_f0 = reals[SLOT(2, 2)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv factor_1 = 0.5*per_dy*per_f0;
     const realv factor_2 = 0.5*per_dx*per_f0;
     const realv new_3 = 1.0;
-    const realv pressure_1 = LOAD(pressure, 0, y - 1, x);
-    const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
-    const realv span_1 = -pressure_1 + pressure_2;
-    const realv new_1 = -factor_1*span_1;
-    const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
-    const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
-    const realv span_2 = -pressure_3 + pressure_4;
-    const realv new_2 = factor_2*span_2;
-    STORE(flow, 0, y, x, new_1);
-    STORE(flow, 1, y, x, new_2);
-    STORE(flow, 2, y, x, new_3);
+    ALONG_ROW
+    {
+      const realv pressure_1 = LOAD(pressure, 0, y - 1, x);
+      const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
+      const realv span_1 = -pressure_1 + pressure_2;
+      const realv new_1 = -factor_1*span_1;
+      const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+      const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
+      const realv span_2 = -pressure_3 + pressure_4;
+      const realv new_2 = factor_2*span_2;
+      STORE(flow, 0, y, x, new_1);
+      STORE(flow, 1, y, x, new_2);
+      STORE(flow, 2, y, x, new_3);
+    }
   }
 }

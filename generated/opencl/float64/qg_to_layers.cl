@@ -12,7 +12,7 @@ __kernel void qg_to_layers(CONTROL, __global double *amounts, __global double *h
   const double keep = reals[SLOT(5, 1)];
   const double omega = reals[SLOT(5, 2)];
   const int second = ints[SLOT(5, 3)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv matrix_1 = AT(matrix, 0, second, first);
     const realv amounts_1 = AT(amounts, 0, 0, first);
@@ -26,29 +26,32 @@ __kernel void qg_to_layers(CONTROL, __global double *amounts, __global double *h
     const realv matrix_7 = AT(matrix, 0, second + 2, first);
     const realv matrix_8 = AT(matrix, 0, second + 2, first + 1);
     const realv matrix_9 = AT(matrix, 0, second + 2, first + 2);
-    const realv homogeneous_1 = LOAD(homogeneous, 0, y, x);
-    const realv modal_1 = LOAD(modal, 0, y - 1, x - 1);
-    const realv mode_1 = amounts_1*homogeneous_1 + modal_1;
-    const realv homogeneous_2 = LOAD(homogeneous, 1, y, x);
-    const realv modal_2 = LOAD(modal, 1, y - 1, x - 1);
-    const realv mode_2 = amounts_2*homogeneous_2 + modal_2;
-    const realv homogeneous_3 = LOAD(homogeneous, 2, y, x);
-    const realv modal_3 = LOAD(modal, 2, y - 1, x - 1);
-    const realv mode_3 = amounts_3*homogeneous_3 + modal_3;
-    const realv layer_1 = matrix_1*mode_1 + matrix_2*mode_2 + matrix_3*mode_3;
-    const realv pressure_1 = LOAD(pressure, 0, y, x);
-    const realv chosen_1 = choose(keep > 0.0, pressure_1, 0.0);
-    const realv new_1 = chosen_1 + layer_1*omega;
-    const realv layer_2 = matrix_4*mode_1 + matrix_5*mode_2 + matrix_6*mode_3;
-    const realv pressure_2 = LOAD(pressure, 1, y, x);
-    const realv chosen_2 = choose(keep > 0.0, pressure_2, 0.0);
-    const realv new_2 = chosen_2 + layer_2*omega;
-    const realv layer_3 = matrix_7*mode_1 + matrix_8*mode_2 + matrix_9*mode_3;
-    const realv pressure_3 = LOAD(pressure, 2, y, x);
-    const realv chosen_3 = choose(keep > 0.0, pressure_3, 0.0);
-    const realv new_3 = chosen_3 + layer_3*omega;
-    STORE(pressure, 0, y, x, new_1);
-    STORE(pressure, 1, y, x, new_2);
-    STORE(pressure, 2, y, x, new_3);
+    ALONG_ROW
+    {
+      const realv homogeneous_1 = LOAD(homogeneous, 0, y, x);
+      const realv modal_1 = LOAD(modal, 0, y - 1, x - 1);
+      const realv mode_1 = amounts_1*homogeneous_1 + modal_1;
+      const realv homogeneous_2 = LOAD(homogeneous, 1, y, x);
+      const realv modal_2 = LOAD(modal, 1, y - 1, x - 1);
+      const realv mode_2 = amounts_2*homogeneous_2 + modal_2;
+      const realv homogeneous_3 = LOAD(homogeneous, 2, y, x);
+      const realv modal_3 = LOAD(modal, 2, y - 1, x - 1);
+      const realv mode_3 = amounts_3*homogeneous_3 + modal_3;
+      const realv layer_1 = matrix_1*mode_1 + matrix_2*mode_2 + matrix_3*mode_3;
+      const realv pressure_1 = LOAD(pressure, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0, pressure_1, 0.0);
+      const realv new_1 = chosen_1 + layer_1*omega;
+      const realv layer_2 = matrix_4*mode_1 + matrix_5*mode_2 + matrix_6*mode_3;
+      const realv pressure_2 = LOAD(pressure, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0, pressure_2, 0.0);
+      const realv new_2 = chosen_2 + layer_2*omega;
+      const realv layer_3 = matrix_7*mode_1 + matrix_8*mode_2 + matrix_9*mode_3;
+      const realv pressure_3 = LOAD(pressure, 2, y, x);
+      const realv chosen_3 = choose(keep > 0.0, pressure_3, 0.0);
+      const realv new_3 = chosen_3 + layer_3*omega;
+      STORE(pressure, 0, y, x, new_1);
+      STORE(pressure, 1, y, x, new_2);
+      STORE(pressure, 2, y, x, new_3);
+    }
   }
 }

@@ -10,7 +10,7 @@ __kernel void qg_to_layers_wall(CONTROL, __global double *amounts, __global doub
   const double keep = reals[SLOT(3, 1)];
   const double omega = reals[SLOT(3, 2)];
   const int second = ints[SLOT(3, 3)];
-  ALONG_ROW
+  EACH_ROW
   {
     const realv amounts_1 = AT(amounts, 0, 0, first);
     const realv matrix_1 = AT(matrix, 0, second, first);
@@ -27,17 +27,20 @@ __kernel void qg_to_layers_wall(CONTROL, __global double *amounts, __global doub
     const realv matrix_8 = AT(matrix, 0, second + 2, first + 1);
     const realv matrix_9 = AT(matrix, 0, second + 2, first + 2);
     const realv layer_3 = amounts_1*matrix_7 + amounts_2*matrix_8 + amounts_3*matrix_9;
-    const realv pressure_1 = LOAD(pressure, 0, y, x);
-    const realv chosen_1 = choose(keep > 0.0, pressure_1, 0.0);
-    const realv new_1 = chosen_1 + layer_1*omega;
-    const realv pressure_2 = LOAD(pressure, 1, y, x);
-    const realv chosen_2 = choose(keep > 0.0, pressure_2, 0.0);
-    const realv new_2 = chosen_2 + layer_2*omega;
-    const realv pressure_3 = LOAD(pressure, 2, y, x);
-    const realv chosen_3 = choose(keep > 0.0, pressure_3, 0.0);
-    const realv new_3 = chosen_3 + layer_3*omega;
-    STORE(pressure, 0, y, x, new_1);
-    STORE(pressure, 1, y, x, new_2);
-    STORE(pressure, 2, y, x, new_3);
+    ALONG_ROW
+    {
+      const realv pressure_1 = LOAD(pressure, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0, pressure_1, 0.0);
+      const realv new_1 = chosen_1 + layer_1*omega;
+      const realv pressure_2 = LOAD(pressure, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0, pressure_2, 0.0);
+      const realv new_2 = chosen_2 + layer_2*omega;
+      const realv pressure_3 = LOAD(pressure, 2, y, x);
+      const realv chosen_3 = choose(keep > 0.0, pressure_3, 0.0);
+      const realv new_3 = chosen_3 + layer_3*omega;
+      STORE(pressure, 0, y, x, new_1);
+      STORE(pressure, 1, y, x, new_2);
+      STORE(pressure, 2, y, x, new_3);
+    }
   }
 }

@@ -6,13 +6,16 @@ __kernel void sgp_accumulate_x(CONTROL, __global double *source, __global double
   FIELD(source, 0);
   FIELD(target, 1);
   const int gap = ints[SLOT(2, 0)];
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv source_1 = LOAD(source, 0, y, x);
-    const int back_1 = ismaller(gap, x);
-    const realv source_2 = LOAD(source, 0, y, -back_1 + x);
-    const realv chosen_1 = choose(gap <= x, source_2, 0.0);
-    const realv new_1 = chosen_1 + source_1;
-    STORE(target, 0, y, x, new_1);
+    ALONG_ROW
+    {
+      const realv source_1 = LOAD(source, 0, y, x);
+      const int back_1 = ismaller(gap, x);
+      const realv source_2 = LOAD(source, 0, y, -back_1 + x);
+      const realv chosen_1 = choose(gap <= x, source_2, 0.0);
+      const realv new_1 = chosen_1 + source_1;
+      STORE(target, 0, y, x, new_1);
+    }
   }
 }

@@ -12,15 +12,18 @@ __kernel void sqg_survey(CONTROL, __global double *flow_and_slope, __global doub
   const double per_speed_squared = reals[SLOT(2, 4)];
   const double viscous_rate = reals[SLOT(2, 5)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-    const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
-    const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_2);
-    const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + viscous_rate;
-    const realv new_1 = per_cfl*rate_1;
-    ADD_MAX(reduced0, new_1);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_2);
+      const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + viscous_rate;
+      const realv new_1 = per_cfl*rate_1;
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, y));
   }
-  FINISH_MAX(reduced0, AT(rates, 0, 0, y));
 }

@@ -15,20 +15,23 @@ __kernel void sqg_survey_noisy(CONTROL, __global double *flow_and_slope, __globa
   const double per_speed_squared = reals[SLOT(3, 6)];
   const double viscous_rate = reals[SLOT(3, 7)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv noise_1 = LOAD(noise, 4, y, x);
-    const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-    const realv noise_2 = LOAD(noise, 2, y, x);
-    const realv drifted_1 = flow_and_slope_1 + noise_2;
-    const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
-    const realv noise_3 = LOAD(noise, 3, y, x);
-    const realv drifted_2 = flow_and_slope_2 + noise_3;
-    const realv crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
-    const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_1*(noise_1*per_reach_squared + per_reach) + viscous_rate;
-    const realv new_1 = per_cfl*rate_1;
-    ADD_MAX(reduced0, new_1);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv noise_1 = LOAD(noise, 4, y, x);
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      const realv noise_2 = LOAD(noise, 2, y, x);
+      const realv drifted_1 = flow_and_slope_1 + noise_2;
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      const realv noise_3 = LOAD(noise, 3, y, x);
+      const realv drifted_2 = flow_and_slope_2 + noise_3;
+      const realv crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+      const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_1*(noise_1*per_reach_squared + per_reach) + viscous_rate;
+      const realv new_1 = per_cfl*rate_1;
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, y));
   }
-  FINISH_MAX(reduced0, AT(rates, 0, 0, y));
 }

@@ -12,26 +12,29 @@ __kernel void sqg_update0(CONTROL, __global double *loads, __global double *mult
   const int first_load = ints[SLOT(5, 1)];
   const double per_point = reals[SLOT(5, 2)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv state_1 = LOAD(state, 0, y, 2*x);
-    const realv multipliers_1 = LOAD(multipliers, 2, y, x);
-    const realv damped_1 = dt*multipliers_1;
-    const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
-    const realv multipliers_2 = LOAD(multipliers, 0, y, x);
-    const realv share_1 = multipliers_2*per_point;
-    const realv added_1 = share_1*spectrum_1;
-    const realv stepped_1 = added_1 - damped_1*state_1 + state_1;
-    const realv state_2 = LOAD(state, 0, y, 2*x + 1);
-    const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
-    const realv added_2 = share_1*spectrum_2;
-    const realv stepped_2 = added_2 - damped_1*state_2 + state_2;
-    const realv broken_1 = broken(stepped_1 + stepped_2);
-    const realv new_1 = 2.0*broken_1;
-    STORE(result, 0, y, 2*x, stepped_1);
-    STORE(result, 0, y, 2*x + 1, stepped_2);
-    ADD_MAX(reduced0, new_1);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, 2*x);
+      const realv multipliers_1 = LOAD(multipliers, 2, y, x);
+      const realv damped_1 = dt*multipliers_1;
+      const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
+      const realv multipliers_2 = LOAD(multipliers, 0, y, x);
+      const realv share_1 = multipliers_2*per_point;
+      const realv added_1 = share_1*spectrum_1;
+      const realv stepped_1 = added_1 - damped_1*state_1 + state_1;
+      const realv state_2 = LOAD(state, 0, y, 2*x + 1);
+      const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
+      const realv added_2 = share_1*spectrum_2;
+      const realv stepped_2 = added_2 - damped_1*state_2 + state_2;
+      const realv broken_1 = broken(stepped_1 + stepped_2);
+      const realv new_1 = 2.0*broken_1;
+      STORE(result, 0, y, 2*x, stepped_1);
+      STORE(result, 0, y, 2*x + 1, stepped_2);
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
-  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
 }

@@ -14,32 +14,35 @@ __kernel void sqg_update1(CONTROL, __global double *base0, __global double *load
   const double per_point = reals[SLOT(6, 2)];
   const double weight0 = reals[SLOT(6, 3)];
   SHARE_ROW;
-  realv reduced0 = 0;
-  ALONG_ROW
+  EACH_ROW
   {
-    const realv state_1 = LOAD(state, 0, y, 2*x);
-    const realv multipliers_1 = LOAD(multipliers, 2, y, x);
-    const realv damped_1 = dt*multipliers_1;
-    const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
-    const realv multipliers_2 = LOAD(multipliers, 0, y, x);
-    const realv share_1 = multipliers_2*per_point;
-    const realv added_1 = share_1*spectrum_1;
-    const realv stepped_1 = added_1 - damped_1*state_1 + state_1;
-    const realv base0_1 = LOAD(base0, 0, y, 2*x);
-    const realv gap_1 = base0_1 - stepped_1;
-    const realv new_1 = gap_1*weight0 + stepped_1;
-    const realv state_2 = LOAD(state, 0, y, 2*x + 1);
-    const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
-    const realv added_2 = share_1*spectrum_2;
-    const realv stepped_2 = added_2 - damped_1*state_2 + state_2;
-    const realv base0_2 = LOAD(base0, 0, y, 2*x + 1);
-    const realv gap_2 = base0_2 - stepped_2;
-    const realv new_2 = gap_2*weight0 + stepped_2;
-    const realv broken_1 = broken(stepped_1 + stepped_2);
-    const realv new_3 = 2.0*broken_1;
-    STORE(result, 0, y, 2*x, new_1);
-    STORE(result, 0, y, 2*x + 1, new_2);
-    ADD_MAX(reduced0, new_3);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, 2*x);
+      const realv multipliers_1 = LOAD(multipliers, 2, y, x);
+      const realv damped_1 = dt*multipliers_1;
+      const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
+      const realv multipliers_2 = LOAD(multipliers, 0, y, x);
+      const realv share_1 = multipliers_2*per_point;
+      const realv added_1 = share_1*spectrum_1;
+      const realv stepped_1 = added_1 - damped_1*state_1 + state_1;
+      const realv base0_1 = LOAD(base0, 0, y, 2*x);
+      const realv gap_1 = base0_1 - stepped_1;
+      const realv new_1 = gap_1*weight0 + stepped_1;
+      const realv state_2 = LOAD(state, 0, y, 2*x + 1);
+      const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
+      const realv added_2 = share_1*spectrum_2;
+      const realv stepped_2 = added_2 - damped_1*state_2 + state_2;
+      const realv base0_2 = LOAD(base0, 0, y, 2*x + 1);
+      const realv gap_2 = base0_2 - stepped_2;
+      const realv new_2 = gap_2*weight0 + stepped_2;
+      const realv broken_1 = broken(stepped_1 + stepped_2);
+      const realv new_3 = 2.0*broken_1;
+      STORE(result, 0, y, 2*x, new_1);
+      STORE(result, 0, y, 2*x + 1, new_2);
+      ADD_MAX(reduced0, new_3);
+    }
+    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
-  FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
 }

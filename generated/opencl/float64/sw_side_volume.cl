@@ -16,18 +16,21 @@ __kernel void sw_side_volume(CONTROL, __global double *edge, __global double *fa
   const int samples = ints[SLOT(4, 6)];
   const double stage_offset = reals[SLOT(4, 7)];
   const double time = reals[SLOT(4, 8)];
-  ALONG_ROW
+  EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
     const realv stage_time_1 = dt*stage_offset + time;
     const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, stage_time_1);
-    const int column_1 = ismaller(columns - 1, ilarger(0, x));
-    const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-    const realv edge_1 = AT(edge, 3, 0, chosen_1);
-    const realv state_1 = AT(state, 0, row_1, column_1);
-    const realv c_1 = sqrt(gravity*state_1);
-    const realv q_1 = larger(edge_1*interpolate_1, -c_1*state_1);
-    const realv new_1 = 2.0*inward*q_1;
-    STORE(faces, 1, y, x, new_1);
+    ALONG_ROW
+    {
+      const int column_1 = ismaller(columns - 1, ilarger(0, x));
+      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      const realv edge_1 = AT(edge, 3, 0, chosen_1);
+      const realv state_1 = AT(state, 0, row_1, column_1);
+      const realv c_1 = sqrt(gravity*state_1);
+      const realv q_1 = larger(edge_1*interpolate_1, -c_1*state_1);
+      const realv new_1 = 2.0*inward*q_1;
+      STORE(faces, 1, y, x, new_1);
+    }
   }
 }

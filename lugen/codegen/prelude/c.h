@@ -13,7 +13,6 @@ typedef unsigned long long real_bits; // float64
 #define EXPONENT 0x7f800000u // float32
 #define EXPONENT 0x7ff0000000000000ull // float64
 
-#define ROTATE(a, bits) ((a << bits) | (a >> (32 - bits)))
 #define GLOBAL
 #define FUNCTION static inline __attribute__((always_inline))
 
@@ -28,11 +27,16 @@ typedef struct { void *origin; int rows, pitch; } view;
 /* The empty statement hides where a pointer came from, which keeps the compiler from taking it apart. */
 #define ROW(name, first) __typeof__(first) *name = &first; __asm__("" : "+r"(name))
 
+#define EACH_STRIP for (int x_0 = box[2]; x_0 < box[3]; x_0 += STRIP_WIDTH)
+#define STRIP(name, planes) \
+  const int x_M = ismaller(box[3] - x_0, STRIP_WIDTH) - 1; \
+  real name##_held[planes][STRIP_WIDTH + 16] __attribute__((aligned(64))); \
+  real (*name)[1][STRIP_WIDTH + 16] = (void *)((size_t)name##_held - x_0 * sizeof(real))
+
 typedef real realv;
 FUNCTION real larger(real a, real b) { return a > b ? a : b; }
 FUNCTION real smaller(real a, real b) { return a < b ? a : b; }
 FUNCTION real magnitude(real a) { return MATH(fabs)(a); }
-FUNCTION real direction(real a) { return MATH(copysign)(1, a); }
 FUNCTION real power(real a, real b) { return MATH(pow)(a, b); }
 FUNCTION real angle(real y, real x) { return MATH(atan2)(y, x); }
 FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }

@@ -1,4 +1,12 @@
 /* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+
+/* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
+#define STRIP_WIDTH 320
+#define WITH(bounds) for (int bounds, one_pass = 1; one_pass; one_pass = 0)
+#define FIRST_ROW WITH(y_M = y_m)
+#define ROW_BY_ROW for (int y_now = y_m; y_now <= y_M; y_now++) WITH(y_m = y_now) WITH(y_M = y_now)
+#define WIDER WITH(x_past = x_M + 1) WITH(x_M = x_past)
+
 FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
 FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
 FUNCTION int imagnitude(int a) { return a < 0 ? -a : a; }
@@ -74,7 +82,7 @@ FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
 
 /* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
 typedef struct { word a, b; } words;
-#define MIX(bits) a += b; b = ROTATE(b, bits) ^ a;
+#define MIX(bits) a += b; b = (b << bits | b >> (32 - bits)) ^ a;
 #define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
 #define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
 

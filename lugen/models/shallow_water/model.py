@@ -101,6 +101,9 @@ class ShallowWater(FiniteVolume):
         if not h.any() and all(side.kind == "open" for side in self.open_sides):
             warnings.warn("every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1)
 
+    def has_idle_cells(self) -> bool:
+        return bool((self.initial[0] <= DRY_DEPTH).any())
+
     def side_launches(self, state: View, offset: float) -> list[Launch]:
         return [side.ghost_launch(state, offset) for side in self.open_sides]
 

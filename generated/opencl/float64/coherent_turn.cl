@@ -1,0 +1,19 @@
+/* Exchange rows and columns.
+   Written by `lugen generate`; do not edit. */
+__kernel void coherent_turn(CONTROL, __global double *strips, __global double *turned)
+{
+  ENTER;
+  FIELD(strips, 0);
+  FIELD(turned, 1);
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int row_1 = x;
+      const realv turned_1 = AT(turned, 0, row_1, y);
+      const realv turned_2 = AT(turned, 1, row_1, y);
+      STORE(strips, 0, y, x, turned_1);
+      STORE(strips, 1, y, x, turned_2);
+    }
+  }
+}
