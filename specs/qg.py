@@ -17,7 +17,6 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let
 from . import noise
 from .clock import blended, loads, rates
 from .lu import PER_LENGTH, centred, crossing, dt
-from .primitives import broken
 
 p, q = Field("pressure")[0], Field("state")[0]
 per_f0, beta = real("per_f0"), real("beta")
@@ -130,12 +129,7 @@ def update(mesh: Mesh, noisy: bool, bases: int) -> Kernel:
     S = let("stepped", q + let("change", dt * let("tendency", tendency) - (advection(q) if noisy else 0)))
     result = blended(S, [Field(f"base{j}")[0] for j in range(bases)])
     name = f"qg_update{bases}{mesh.suffix or '_noisy' * noisy}"
-    return Kernel(
-        name,
-        "One layer's Euler step.",
-        {Field("result")[0]: result},
-        {loads.entry(integer("first_load") + Y): 2 * broken(S)},
-    )
+    return Kernel(name, "One layer's Euler step.", {Field("result")[0]: result})
 
 
 def velocity() -> Vector:

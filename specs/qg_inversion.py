@@ -8,9 +8,9 @@ import sympy as sp
 
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
 
-from .clock import failure, flag, is_set, running
+from .clock import failure, flag, is_set, loads, running
 from .noise import added, first
-from .primitives import inner_product, largest, total
+from .primitives import broken, inner_product, largest, total
 from .qg import LINES, SPACING, Mesh, beta, metric, p, q
 
 LAYERS = 3  # that one launch mixes
@@ -41,14 +41,16 @@ def divide() -> Kernel:
 
 
 def homogeneous_amounts(defect: bool) -> Kernel:
-    """X is the mode. On a moved grid, what the layers already hold is taken off."""
+    """X is the mode. On a moved grid, what the layers already hold is taken off.
+
+    Every q has a share in the amounts, so they also tell when any is no longer finite.
+    """
     wanted = masses.entry(X)
     if defect:
         wanted -= inner_product(Field("unmixing").at(0, X, 0), Field("layer_means").entry(0), integer("layers"))
     amount = let("lacking", wanted - total(sums.entry(0, X), row_count)) * Field("per_mean").entry(X)
-    return Kernel(
-        f"qg_amounts{'_moved' * defect}", "How much of each homogeneous solution is needed.", {amounts.entry(X): amount}
-    )
+    stores = {amounts.entry(X): amount, loads.entry(integer("first_load") + X): 2 * broken(let("amount", amount))}
+    return Kernel(f"qg_amounts{'_moved' * defect}", "How much of each homogeneous solution is needed.", stores)
 
 
 def to_layers(wall: bool) -> Kernel:

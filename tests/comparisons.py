@@ -36,8 +36,9 @@ def make_case(shape, spacing, end, nodes=False, **tables):
 
 
 def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more):
-    rng, shape, spacing, dt = np.random.default_rng(1), (27, 19), (0.3, 0.2), 0.008
+    rng, shape, spacing, dt = np.random.default_rng(1), (27, more.pop("columns", 19)), (0.3, 0.2), 0.008
     bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
+    bed = bed.clip(max=more.pop("highest", None))
     h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
     speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
     U = np.array([h, *(h * speeds)])
@@ -190,6 +191,7 @@ COMPARISONS = {
     "two_step-1-coherent-splits": lambda: shallow(
         "two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU
     ),
+    "two_step-2-wet-and-wider-than-a-strip": lambda: shallow("two_step", 2, WALLS, "modes", columns=331, highest=0.2),
     "sqg-ssprk3": lambda: surface_qg("ssprk3"),
     "sqg-heun-spectral": lambda: surface_qg("heun", "spectral", pieces=3),
     "sqg-euler_maruyama-projected": lambda: surface_qg(

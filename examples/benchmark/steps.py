@@ -92,11 +92,11 @@ def bare_transforms(steps: Steps) -> Contestant:
     program = steps.workspace.compile([op for op in steps.experiment.model.attempt if isinstance(op, Transform)])
 
     def turn() -> float:
-        seconds = []
-        for _ in range(3):
+        seconds = 0.0
+        for _ in range(steps.count):  # as many as in a turn of `steps`, or the shorter turn would be the luckier
             steps.stepper.attempt(1)  # so that the transforms get real data
-            seconds.append(timed(lambda: program(1)))
-        return min(seconds)
+            seconds += timed(lambda: program(1))
+        return seconds / steps.count
 
     return turn
 

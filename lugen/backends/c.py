@@ -1,6 +1,7 @@
 """The C backend: one member at a time in each workspace, swept in blocks of rows that stay in cache."""
 
 import ctypes
+import math
 import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -18,7 +19,7 @@ from .library import Library
 from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches
 from .transforms import on_host
 
-BLOCK = 24  # rows
+BLOCK = 32  # rows, at the most
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 
@@ -174,7 +175,8 @@ class CWorkspace(Workspace):
         for operation in operations:
             group = list(map(self._launch, launches([operation])))
             if isinstance(operation, Sweep):
-                group[0].span, group[0].rows, group[0].block = len(group), operation.rows, BLOCK
+                even = math.ceil(operation.rows / math.ceil(operation.rows / BLOCK))
+                group[0].span, group[0].rows, group[0].block = len(group), operation.rows, even
                 group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
                 cells = max(cells, *(operation.rows * launch.box[3] for launch in operation.launches))
             listed += group

@@ -5,6 +5,7 @@
 typedef float real;
 #define REAL(literal) literal##f
 #define MATH(name) name##f
+#define ROOT MATH(sqrt)
 typedef unsigned int word;
 typedef word real_bits;
 #define EXPONENT 0x7f800000u
@@ -191,7 +192,7 @@ FUNCTION real sine_series(real angle)
 FUNCTION real normal_draw(int key0, int key1, int number, int stream, int index)
 {
   const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
-  const real radius = MATH(sqrt)(-2 * log_series(uniform(bits.a)));
+  const real radius = ROOT(-2 * log_series(uniform(bits.a)));
   return radius * sine_series(REAL(3.141592653589793) * (uniform(bits.b) - REAL(0.5)));
 }
 

@@ -3,10 +3,12 @@
 KERNEL(qg_amounts)
 {
   FIELD(float, amounts, 0);
-  FIELD(float, masses, 1);
-  FIELD(float, per_mean, 2);
-  FIELD(float, sums, 3);
-  const int row_count = ints[slot[0]];
+  FIELD(float, loads, 1);
+  FIELD(float, masses, 2);
+  FIELD(float, per_mean, 3);
+  FIELD(float, sums, 4);
+  const int first_load = ints[slot[0]];
+  const int row_count = ints[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -17,7 +19,11 @@ KERNEL(qg_amounts)
       float masses_1 = masses[0][0][x + x_0];
       float lacking_1 = masses_1 - total_of_1;
       float new_1 = lacking_1*per_mean_1;
+      float amount_1 = lacking_1*per_mean_1;
+      float broken_1 = broken(amount_1);
+      float new_2 = 2.0f*broken_1;
       amounts[0][0][x + x_0] = new_1;
+      loads[0][0][x + first_load + x_0] = new_2;
     }
   }
 }

@@ -2,21 +2,19 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(qg_update0)
 {
-  FIELD(float, loads, 0);
-  FIELD(float, once, 1);
-  FIELD(float, pressure, 2);
-  FIELD(float, result, 3);
-  FIELD(float, state, 4);
-  FIELD(float, twice, 5);
-  FIELD(float, wind, 6);
+  FIELD(float, once, 0);
+  FIELD(float, pressure, 1);
+  FIELD(float, result, 2);
+  FIELD(float, state, 3);
+  FIELD(float, twice, 4);
+  FIELD(float, wind, 5);
   const float drag = reals[slot[0]];
   const float dt = reals[slot[1]];
-  const int first_load = ints[slot[2]];
-  const float hyperviscosity = reals[slot[3]];
-  const float per_dx = reals[slot[4]];
-  const float per_dy = reals[slot[5]];
-  const float per_f0 = reals[slot[6]];
-  const float windy = reals[slot[7]];
+  const float hyperviscosity = reals[slot[2]];
+  const float per_dx = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  const float per_f0 = reals[slot[5]];
+  const float windy = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -25,7 +23,6 @@ KERNEL(qg_update0)
     float per_square_1 = per_dx*per_dx;
     float per_square_2 = per_dy*per_dy;
     float viscous_1 = hyperviscosity*per_f0;
-    float reduced0 = 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(wind_row0, wind[0][y][x_0]);
     ROW(state_row1, state[0][y - 1][x_0]);
@@ -38,7 +35,7 @@ KERNEL(qg_update0)
     ROW(twice_row1, twice[0][y - 1][x_0]);
     ROW(twice_row2, twice[0][y + 1][x_0]);
     ROW(result_row0, result[0][y][x_0]);
-    #pragma omp simd reduction(max:reduced0)
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       float state_1 = state_row0[x];
@@ -97,11 +94,7 @@ KERNEL(qg_update0)
       float tendency_1 = -drag*once_1 + factor_1*jacobian_8 - outflow_1*viscous_1 + wind_1*windy;
       float change_1 = dt*tendency_1;
       float stepped_1 = change_1 + state_1;
-      float broken_1 = broken(stepped_1);
-      float new_1 = 2.0f*broken_1;
       result_row0[x] = stepped_1;
-      reduced0 = larger(reduced0, new_1);
     }
-    loads[0][0][first_load + y] = reduced0;
   }
 }

@@ -3,30 +3,27 @@
 KERNEL(qg_update0_moved)
 {
   FIELD(float, gusts, 0);
-  FIELD(float, loads, 1);
-  FIELD(float, metric, 2);
-  FIELD(float, once, 3);
-  FIELD(float, pressure, 4);
-  FIELD(float, result, 5);
-  FIELD(float, shifts, 6);
-  FIELD(float, state, 7);
-  FIELD(float, twice, 8);
-  FIELD(float, wind, 9);
+  FIELD(float, metric, 1);
+  FIELD(float, once, 2);
+  FIELD(float, pressure, 3);
+  FIELD(float, result, 4);
+  FIELD(float, shifts, 5);
+  FIELD(float, state, 6);
+  FIELD(float, twice, 7);
+  FIELD(float, wind, 8);
   const float drag = reals[slot[0]];
   const float dt = reals[slot[1]];
-  const int first_load = ints[slot[2]];
-  const float hyperviscosity = reals[slot[3]];
-  const float per_dx = reals[slot[4]];
-  const float per_dy = reals[slot[5]];
-  const float per_f0 = reals[slot[6]];
-  const float windy = reals[slot[7]];
+  const float hyperviscosity = reals[slot[2]];
+  const float per_dx = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  const float per_f0 = reals[slot[5]];
+  const float windy = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     float half_per_1 = 0.5f*per_dx;
     float half_per_2 = 0.5f*per_dy;
     float viscous_1 = hyperviscosity*per_f0;
-    float reduced0 = 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(gusts_row0, gusts[0][y][x_0]);
     ROW(gusts_row1, gusts[1][y][x_0]);
@@ -54,7 +51,7 @@ KERNEL(qg_update0_moved)
     ROW(metric_row5, metric[2][y][x_0]);
     ROW(metric_row6, metric[3][y][x_0]);
     ROW(result_row0, result[0][y][x_0]);
-    #pragma omp simd reduction(max:reduced0)
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       float state_1 = state_row0[x];
@@ -170,11 +167,7 @@ KERNEL(qg_update0_moved)
       float tendency_1 = -drag*once_1 + factor_1*jacobian_8 - laplacian_1*viscous_1 + wind_6*windy;
       float change_1 = -0.25f*advection_1 + dt*tendency_1;
       float stepped_1 = change_1 + state_1;
-      float broken_1 = broken(stepped_1);
-      float new_1 = 2.0f*broken_1;
       result_row0[x] = stepped_1;
-      reduced0 = larger(reduced0, new_1);
     }
-    loads[0][0][first_load + y] = reduced0;
   }
 }

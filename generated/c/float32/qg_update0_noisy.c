@@ -3,21 +3,19 @@
 KERNEL(qg_update0_noisy)
 {
   FIELD(float, gusts, 0);
-  FIELD(float, loads, 1);
-  FIELD(float, once, 2);
-  FIELD(float, pressure, 3);
-  FIELD(float, result, 4);
-  FIELD(float, state, 5);
-  FIELD(float, twice, 6);
-  FIELD(float, wind, 7);
+  FIELD(float, once, 1);
+  FIELD(float, pressure, 2);
+  FIELD(float, result, 3);
+  FIELD(float, state, 4);
+  FIELD(float, twice, 5);
+  FIELD(float, wind, 6);
   const float drag = reals[slot[0]];
   const float dt = reals[slot[1]];
-  const int first_load = ints[slot[2]];
-  const float hyperviscosity = reals[slot[3]];
-  const float per_dx = reals[slot[4]];
-  const float per_dy = reals[slot[5]];
-  const float per_f0 = reals[slot[6]];
-  const float windy = reals[slot[7]];
+  const float hyperviscosity = reals[slot[2]];
+  const float per_dx = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  const float per_f0 = reals[slot[5]];
+  const float windy = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -26,7 +24,6 @@ KERNEL(qg_update0_noisy)
     float per_square_1 = per_dx*per_dx;
     float per_square_2 = per_dy*per_dy;
     float viscous_1 = hyperviscosity*per_f0;
-    float reduced0 = 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(gusts_row0, gusts[0][y][x_0]);
     ROW(gusts_row1, gusts[1][y][x_0]);
@@ -43,7 +40,7 @@ KERNEL(qg_update0_noisy)
     ROW(twice_row1, twice[0][y - 1][x_0]);
     ROW(twice_row2, twice[0][y + 1][x_0]);
     ROW(result_row0, result[0][y][x_0]);
-    #pragma omp simd reduction(max:reduced0)
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       float state_1 = state_row0[x];
@@ -121,11 +118,7 @@ KERNEL(qg_update0_noisy)
       float tendency_1 = -drag*once_1 + factor_1*jacobian_8 - outflow_1*viscous_1 + wind_1*windy;
       float change_1 = -0.25f*advection_1 + dt*tendency_1;
       float stepped_1 = change_1 + state_1;
-      float broken_1 = broken(stepped_1);
-      float new_1 = 2.0f*broken_1;
       result_row0[x] = stepped_1;
-      reduced0 = larger(reduced0, new_1);
     }
-    loads[0][0][first_load + y] = reduced0;
   }
 }

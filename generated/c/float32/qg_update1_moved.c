@@ -4,31 +4,28 @@ KERNEL(qg_update1_moved)
 {
   FIELD(float, base0, 0);
   FIELD(float, gusts, 1);
-  FIELD(float, loads, 2);
-  FIELD(float, metric, 3);
-  FIELD(float, once, 4);
-  FIELD(float, pressure, 5);
-  FIELD(float, result, 6);
-  FIELD(float, shifts, 7);
-  FIELD(float, state, 8);
-  FIELD(float, twice, 9);
-  FIELD(float, wind, 10);
+  FIELD(float, metric, 2);
+  FIELD(float, once, 3);
+  FIELD(float, pressure, 4);
+  FIELD(float, result, 5);
+  FIELD(float, shifts, 6);
+  FIELD(float, state, 7);
+  FIELD(float, twice, 8);
+  FIELD(float, wind, 9);
   const float drag = reals[slot[0]];
   const float dt = reals[slot[1]];
-  const int first_load = ints[slot[2]];
-  const float hyperviscosity = reals[slot[3]];
-  const float per_dx = reals[slot[4]];
-  const float per_dy = reals[slot[5]];
-  const float per_f0 = reals[slot[6]];
-  const float weight0 = reals[slot[7]];
-  const float windy = reals[slot[8]];
+  const float hyperviscosity = reals[slot[2]];
+  const float per_dx = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  const float per_f0 = reals[slot[5]];
+  const float weight0 = reals[slot[6]];
+  const float windy = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     float half_per_1 = 0.5f*per_dx;
     float half_per_2 = 0.5f*per_dy;
     float viscous_1 = hyperviscosity*per_f0;
-    float reduced0 = 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(gusts_row0, gusts[0][y][x_0]);
     ROW(gusts_row1, gusts[1][y][x_0]);
@@ -57,7 +54,7 @@ KERNEL(qg_update1_moved)
     ROW(metric_row6, metric[3][y][x_0]);
     ROW(base0_row0, base0[0][y][x_0]);
     ROW(result_row0, result[0][y][x_0]);
-    #pragma omp simd reduction(max:reduced0)
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       float state_1 = state_row0[x];
@@ -176,11 +173,7 @@ KERNEL(qg_update1_moved)
       float base0_1 = base0_row0[x];
       float gap_1 = base0_1 - stepped_1;
       float new_1 = gap_1*weight0 + stepped_1;
-      float broken_1 = broken(stepped_1);
-      float new_2 = 2.0f*broken_1;
       result_row0[x] = new_1;
-      reduced0 = larger(reduced0, new_2);
     }
-    loads[0][0][first_load + y] = reduced0;
   }
 }

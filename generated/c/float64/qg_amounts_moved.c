@@ -4,12 +4,14 @@ KERNEL(qg_amounts_moved)
 {
   FIELD(double, amounts, 0);
   FIELD(double, layer_means, 1);
-  FIELD(double, masses, 2);
-  FIELD(double, per_mean, 3);
-  FIELD(double, sums, 4);
-  FIELD(double, unmixing, 5);
-  const int layers = ints[slot[0]];
-  const int row_count = ints[slot[1]];
+  FIELD(double, loads, 2);
+  FIELD(double, masses, 3);
+  FIELD(double, per_mean, 4);
+  FIELD(double, sums, 5);
+  FIELD(double, unmixing, 6);
+  const int first_load = ints[slot[0]];
+  const int layers = ints[slot[1]];
+  const int row_count = ints[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -21,7 +23,11 @@ KERNEL(qg_amounts_moved)
       double masses_1 = masses[0][0][x + x_0];
       double lacking_1 = -inner_product_1 + masses_1 - total_of_1;
       double new_1 = lacking_1*per_mean_1;
+      double amount_1 = lacking_1*per_mean_1;
+      double broken_1 = broken(amount_1);
+      double new_2 = 2.0*broken_1;
       amounts[0][0][x + x_0] = new_1;
+      loads[0][0][x + first_load + x_0] = new_2;
     }
   }
 }

@@ -3,30 +3,27 @@
 KERNEL(qg_update0_moved)
 {
   FIELD(double, gusts, 0);
-  FIELD(double, loads, 1);
-  FIELD(double, metric, 2);
-  FIELD(double, once, 3);
-  FIELD(double, pressure, 4);
-  FIELD(double, result, 5);
-  FIELD(double, shifts, 6);
-  FIELD(double, state, 7);
-  FIELD(double, twice, 8);
-  FIELD(double, wind, 9);
+  FIELD(double, metric, 1);
+  FIELD(double, once, 2);
+  FIELD(double, pressure, 3);
+  FIELD(double, result, 4);
+  FIELD(double, shifts, 5);
+  FIELD(double, state, 6);
+  FIELD(double, twice, 7);
+  FIELD(double, wind, 8);
   const double drag = reals[slot[0]];
   const double dt = reals[slot[1]];
-  const int first_load = ints[slot[2]];
-  const double hyperviscosity = reals[slot[3]];
-  const double per_dx = reals[slot[4]];
-  const double per_dy = reals[slot[5]];
-  const double per_f0 = reals[slot[6]];
-  const double windy = reals[slot[7]];
+  const double hyperviscosity = reals[slot[2]];
+  const double per_dx = reals[slot[3]];
+  const double per_dy = reals[slot[4]];
+  const double per_f0 = reals[slot[5]];
+  const double windy = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     double half_per_1 = 0.5*per_dx;
     double half_per_2 = 0.5*per_dy;
     double viscous_1 = hyperviscosity*per_f0;
-    double reduced0 = 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(gusts_row0, gusts[0][y][x_0]);
     ROW(gusts_row1, gusts[1][y][x_0]);
@@ -54,7 +51,7 @@ KERNEL(qg_update0_moved)
     ROW(metric_row5, metric[2][y][x_0]);
     ROW(metric_row6, metric[3][y][x_0]);
     ROW(result_row0, result[0][y][x_0]);
-    #pragma omp simd reduction(max:reduced0)
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       double state_1 = state_row0[x];
@@ -170,11 +167,7 @@ KERNEL(qg_update0_moved)
       double tendency_1 = -drag*once_1 + factor_1*jacobian_8 - laplacian_1*viscous_1 + wind_6*windy;
       double change_1 = -0.25*advection_1 + dt*tendency_1;
       double stepped_1 = change_1 + state_1;
-      double broken_1 = broken(stepped_1);
-      double new_1 = 2.0*broken_1;
       result_row0[x] = stepped_1;
-      reduced0 = larger(reduced0, new_1);
     }
-    loads[0][0][first_load + y] = reduced0;
   }
 }

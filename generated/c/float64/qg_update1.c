@@ -3,22 +3,20 @@
 KERNEL(qg_update1)
 {
   FIELD(double, base0, 0);
-  FIELD(double, loads, 1);
-  FIELD(double, once, 2);
-  FIELD(double, pressure, 3);
-  FIELD(double, result, 4);
-  FIELD(double, state, 5);
-  FIELD(double, twice, 6);
-  FIELD(double, wind, 7);
+  FIELD(double, once, 1);
+  FIELD(double, pressure, 2);
+  FIELD(double, result, 3);
+  FIELD(double, state, 4);
+  FIELD(double, twice, 5);
+  FIELD(double, wind, 6);
   const double drag = reals[slot[0]];
   const double dt = reals[slot[1]];
-  const int first_load = ints[slot[2]];
-  const double hyperviscosity = reals[slot[3]];
-  const double per_dx = reals[slot[4]];
-  const double per_dy = reals[slot[5]];
-  const double per_f0 = reals[slot[6]];
-  const double weight0 = reals[slot[7]];
-  const double windy = reals[slot[8]];
+  const double hyperviscosity = reals[slot[2]];
+  const double per_dx = reals[slot[3]];
+  const double per_dy = reals[slot[4]];
+  const double per_f0 = reals[slot[5]];
+  const double weight0 = reals[slot[6]];
+  const double windy = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -27,7 +25,6 @@ KERNEL(qg_update1)
     double per_square_1 = per_dx*per_dx;
     double per_square_2 = per_dy*per_dy;
     double viscous_1 = hyperviscosity*per_f0;
-    double reduced0 = 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(wind_row0, wind[0][y][x_0]);
     ROW(state_row1, state[0][y - 1][x_0]);
@@ -41,7 +38,7 @@ KERNEL(qg_update1)
     ROW(twice_row2, twice[0][y + 1][x_0]);
     ROW(base0_row0, base0[0][y][x_0]);
     ROW(result_row0, result[0][y][x_0]);
-    #pragma omp simd reduction(max:reduced0)
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       double state_1 = state_row0[x];
@@ -103,11 +100,7 @@ KERNEL(qg_update1)
       double base0_1 = base0_row0[x];
       double gap_1 = base0_1 - stepped_1;
       double new_1 = gap_1*weight0 + stepped_1;
-      double broken_1 = broken(stepped_1);
-      double new_2 = 2.0*broken_1;
       result_row0[x] = new_1;
-      reduced0 = larger(reduced0, new_2);
     }
-    loads[0][0][first_load + y] = reduced0;
   }
 }

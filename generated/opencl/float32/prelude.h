@@ -6,6 +6,11 @@
 #define REAL(literal) literal##f
 #define EXPONENT 0x7f800000
 #define MATH(name) name
+#if ROWS > 1 /* PoCL 3.0 vectorises no loop that calls its own sqrt */
+#define ROOT __builtin_sqrtf
+#else
+#define ROOT sqrt
+#endif
 typedef SCALAR real;
 typedef uint word;
 
@@ -247,7 +252,7 @@ FUNCTION real sine_series(real angle)
 FUNCTION real normal_draw(int key0, int key1, int number, int stream, int index)
 {
   const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
-  const real radius = MATH(sqrt)(-2 * log_series(uniform(bits.a)));
+  const real radius = ROOT(-2 * log_series(uniform(bits.a)));
   return radius * sine_series(REAL(3.141592653589793) * (uniform(bits.b) - REAL(0.5)));
 }
 

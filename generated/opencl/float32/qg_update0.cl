@@ -1,24 +1,21 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update0(CONTROL, __global float *loads, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
+__kernel void qg_update0(CONTROL, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
 {
   ENTER;
-  FIELD(loads, 0);
-  FIELD(once, 1);
-  FIELD(pressure, 2);
-  FIELD(result, 3);
-  FIELD(state, 4);
-  FIELD(twice, 5);
-  FIELD(wind, 6);
-  const float drag = reals[SLOT(7, 0)];
-  const float dt = reals[SLOT(7, 1)];
-  const int first_load = ints[SLOT(7, 2)];
-  const float hyperviscosity = reals[SLOT(7, 3)];
-  const float per_dx = reals[SLOT(7, 4)];
-  const float per_dy = reals[SLOT(7, 5)];
-  const float per_f0 = reals[SLOT(7, 6)];
-  const float windy = reals[SLOT(7, 7)];
-  SHARE_ROW;
+  FIELD(once, 0);
+  FIELD(pressure, 1);
+  FIELD(result, 2);
+  FIELD(state, 3);
+  FIELD(twice, 4);
+  FIELD(wind, 5);
+  const float drag = reals[SLOT(6, 0)];
+  const float dt = reals[SLOT(6, 1)];
+  const float hyperviscosity = reals[SLOT(6, 2)];
+  const float per_dx = reals[SLOT(6, 3)];
+  const float per_dy = reals[SLOT(6, 4)];
+  const float per_f0 = reals[SLOT(6, 5)];
+  const float windy = reals[SLOT(6, 6)];
   EACH_ROW
   {
     const realv per_area_1 = per_dx*per_dy;
@@ -26,7 +23,6 @@ __kernel void qg_update0(CONTROL, __global float *loads, __global float *once, _
     const realv per_square_1 = (per_dx*per_dx);
     const realv per_square_2 = (per_dy*per_dy);
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -85,11 +81,7 @@ __kernel void qg_update0(CONTROL, __global float *loads, __global float *once, _
       const realv tendency_1 = -drag*once_1 + factor_1*jacobian_8 - outflow_1*viscous_1 + wind_1*windy;
       const realv change_1 = dt*tendency_1;
       const realv stepped_1 = change_1 + state_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_1 = 2.0f*broken_1;
       STORE(result, 0, y, x, stepped_1);
-      ADD_MAX(reduced0, new_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

@@ -1,33 +1,29 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update0_moved(CONTROL, __global float *gusts, __global float *loads, __global float *metric, __global float *once, __global float *pressure, __global float *result, __global float *shifts, __global float *state, __global float *twice, __global float *wind)
+__kernel void qg_update0_moved(CONTROL, __global float *gusts, __global float *metric, __global float *once, __global float *pressure, __global float *result, __global float *shifts, __global float *state, __global float *twice, __global float *wind)
 {
   ENTER;
   FIELD(gusts, 0);
-  FIELD(loads, 1);
-  FIELD(metric, 2);
-  FIELD(once, 3);
-  FIELD(pressure, 4);
-  FIELD(result, 5);
-  FIELD(shifts, 6);
-  FIELD(state, 7);
-  FIELD(twice, 8);
-  FIELD(wind, 9);
-  const float drag = reals[SLOT(10, 0)];
-  const float dt = reals[SLOT(10, 1)];
-  const int first_load = ints[SLOT(10, 2)];
-  const float hyperviscosity = reals[SLOT(10, 3)];
-  const float per_dx = reals[SLOT(10, 4)];
-  const float per_dy = reals[SLOT(10, 5)];
-  const float per_f0 = reals[SLOT(10, 6)];
-  const float windy = reals[SLOT(10, 7)];
-  SHARE_ROW;
+  FIELD(metric, 1);
+  FIELD(once, 2);
+  FIELD(pressure, 3);
+  FIELD(result, 4);
+  FIELD(shifts, 5);
+  FIELD(state, 6);
+  FIELD(twice, 7);
+  FIELD(wind, 8);
+  const float drag = reals[SLOT(9, 0)];
+  const float dt = reals[SLOT(9, 1)];
+  const float hyperviscosity = reals[SLOT(9, 2)];
+  const float per_dx = reals[SLOT(9, 3)];
+  const float per_dy = reals[SLOT(9, 4)];
+  const float per_f0 = reals[SLOT(9, 5)];
+  const float windy = reals[SLOT(9, 6)];
   EACH_ROW
   {
     const realv half_per_1 = 0.5f*per_dx;
     const realv half_per_2 = 0.5f*per_dy;
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -143,11 +139,7 @@ __kernel void qg_update0_moved(CONTROL, __global float *gusts, __global float *l
       const realv tendency_1 = -drag*once_1 + factor_1*jacobian_8 - laplacian_1*viscous_1 + wind_6*windy;
       const realv change_1 = -0.25f*advection_1 + dt*tendency_1;
       const realv stepped_1 = change_1 + state_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_1 = 2.0f*broken_1;
       STORE(result, 0, y, x, stepped_1);
-      ADD_MAX(reduced0, new_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

@@ -1,26 +1,23 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1(CONTROL, __global float *base0, __global float *loads, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
+__kernel void qg_update1(CONTROL, __global float *base0, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(loads, 1);
-  FIELD(once, 2);
-  FIELD(pressure, 3);
-  FIELD(result, 4);
-  FIELD(state, 5);
-  FIELD(twice, 6);
-  FIELD(wind, 7);
-  const float drag = reals[SLOT(8, 0)];
-  const float dt = reals[SLOT(8, 1)];
-  const int first_load = ints[SLOT(8, 2)];
-  const float hyperviscosity = reals[SLOT(8, 3)];
-  const float per_dx = reals[SLOT(8, 4)];
-  const float per_dy = reals[SLOT(8, 5)];
-  const float per_f0 = reals[SLOT(8, 6)];
-  const float weight0 = reals[SLOT(8, 7)];
-  const float windy = reals[SLOT(8, 8)];
-  SHARE_ROW;
+  FIELD(once, 1);
+  FIELD(pressure, 2);
+  FIELD(result, 3);
+  FIELD(state, 4);
+  FIELD(twice, 5);
+  FIELD(wind, 6);
+  const float drag = reals[SLOT(7, 0)];
+  const float dt = reals[SLOT(7, 1)];
+  const float hyperviscosity = reals[SLOT(7, 2)];
+  const float per_dx = reals[SLOT(7, 3)];
+  const float per_dy = reals[SLOT(7, 4)];
+  const float per_f0 = reals[SLOT(7, 5)];
+  const float weight0 = reals[SLOT(7, 6)];
+  const float windy = reals[SLOT(7, 7)];
   EACH_ROW
   {
     const realv per_area_1 = per_dx*per_dy;
@@ -28,7 +25,6 @@ __kernel void qg_update1(CONTROL, __global float *base0, __global float *loads, 
     const realv per_square_1 = (per_dx*per_dx);
     const realv per_square_2 = (per_dy*per_dy);
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -90,11 +86,7 @@ __kernel void qg_update1(CONTROL, __global float *base0, __global float *loads, 
       const realv base0_1 = LOAD(base0, 0, y, x);
       const realv gap_1 = base0_1 - stepped_1;
       const realv new_1 = gap_1*weight0 + stepped_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_2 = 2.0f*broken_1;
       STORE(result, 0, y, x, new_1);
-      ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

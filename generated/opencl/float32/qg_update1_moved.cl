@@ -1,35 +1,31 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1_moved(CONTROL, __global float *base0, __global float *gusts, __global float *loads, __global float *metric, __global float *once, __global float *pressure, __global float *result, __global float *shifts, __global float *state, __global float *twice, __global float *wind)
+__kernel void qg_update1_moved(CONTROL, __global float *base0, __global float *gusts, __global float *metric, __global float *once, __global float *pressure, __global float *result, __global float *shifts, __global float *state, __global float *twice, __global float *wind)
 {
   ENTER;
   FIELD(base0, 0);
   FIELD(gusts, 1);
-  FIELD(loads, 2);
-  FIELD(metric, 3);
-  FIELD(once, 4);
-  FIELD(pressure, 5);
-  FIELD(result, 6);
-  FIELD(shifts, 7);
-  FIELD(state, 8);
-  FIELD(twice, 9);
-  FIELD(wind, 10);
-  const float drag = reals[SLOT(11, 0)];
-  const float dt = reals[SLOT(11, 1)];
-  const int first_load = ints[SLOT(11, 2)];
-  const float hyperviscosity = reals[SLOT(11, 3)];
-  const float per_dx = reals[SLOT(11, 4)];
-  const float per_dy = reals[SLOT(11, 5)];
-  const float per_f0 = reals[SLOT(11, 6)];
-  const float weight0 = reals[SLOT(11, 7)];
-  const float windy = reals[SLOT(11, 8)];
-  SHARE_ROW;
+  FIELD(metric, 2);
+  FIELD(once, 3);
+  FIELD(pressure, 4);
+  FIELD(result, 5);
+  FIELD(shifts, 6);
+  FIELD(state, 7);
+  FIELD(twice, 8);
+  FIELD(wind, 9);
+  const float drag = reals[SLOT(10, 0)];
+  const float dt = reals[SLOT(10, 1)];
+  const float hyperviscosity = reals[SLOT(10, 2)];
+  const float per_dx = reals[SLOT(10, 3)];
+  const float per_dy = reals[SLOT(10, 4)];
+  const float per_f0 = reals[SLOT(10, 5)];
+  const float weight0 = reals[SLOT(10, 6)];
+  const float windy = reals[SLOT(10, 7)];
   EACH_ROW
   {
     const realv half_per_1 = 0.5f*per_dx;
     const realv half_per_2 = 0.5f*per_dy;
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -148,11 +144,7 @@ __kernel void qg_update1_moved(CONTROL, __global float *base0, __global float *g
       const realv base0_1 = LOAD(base0, 0, y, x);
       const realv gap_1 = base0_1 - stepped_1;
       const realv new_1 = gap_1*weight0 + stepped_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_2 = 2.0f*broken_1;
       STORE(result, 0, y, x, new_1);
-      ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

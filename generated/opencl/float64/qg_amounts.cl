@@ -1,13 +1,15 @@
 /* How much of each homogeneous solution is needed.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_amounts(CONTROL, __global double *amounts, __global double *masses, __global double *per_mean, __global double *sums)
+__kernel void qg_amounts(CONTROL, __global double *amounts, __global double *loads, __global double *masses, __global double *per_mean, __global double *sums)
 {
   ENTER;
   FIELD(amounts, 0);
-  FIELD(masses, 1);
-  FIELD(per_mean, 2);
-  FIELD(sums, 3);
-  const int row_count = ints[SLOT(4, 0)];
+  FIELD(loads, 1);
+  FIELD(masses, 2);
+  FIELD(per_mean, 3);
+  FIELD(sums, 4);
+  const int first_load = ints[SLOT(5, 0)];
+  const int row_count = ints[SLOT(5, 1)];
   EACH_ROW
   {
     ALONG_ROW
@@ -17,7 +19,11 @@ __kernel void qg_amounts(CONTROL, __global double *amounts, __global double *mas
       const realv masses_1 = LOAD(masses, 0, 0, x);
       const realv lacking_1 = masses_1 - total_of_1;
       const realv new_1 = lacking_1*per_mean_1;
+      const realv amount_1 = lacking_1*per_mean_1;
+      const realv broken_1 = broken(amount_1);
+      const realv new_2 = 2.0*broken_1;
       STORE(amounts, 0, 0, x, new_1);
+      STORE(loads, 0, 0, first_load + x, new_2);
     }
   }
 }

@@ -1,16 +1,18 @@
 /* How much of each homogeneous solution is needed.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global double *layer_means, __global double *masses, __global double *per_mean, __global double *sums, __global double *unmixing)
+__kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global double *layer_means, __global double *loads, __global double *masses, __global double *per_mean, __global double *sums, __global double *unmixing)
 {
   ENTER;
   FIELD(amounts, 0);
   FIELD(layer_means, 1);
-  FIELD(masses, 2);
-  FIELD(per_mean, 3);
-  FIELD(sums, 4);
-  FIELD(unmixing, 5);
-  const int layers = ints[SLOT(6, 0)];
-  const int row_count = ints[SLOT(6, 1)];
+  FIELD(loads, 2);
+  FIELD(masses, 3);
+  FIELD(per_mean, 4);
+  FIELD(sums, 5);
+  FIELD(unmixing, 6);
+  const int first_load = ints[SLOT(7, 0)];
+  const int layers = ints[SLOT(7, 1)];
+  const int row_count = ints[SLOT(7, 2)];
   EACH_ROW
   {
     ALONG_ROW
@@ -21,7 +23,11 @@ __kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global doubl
       const realv masses_1 = LOAD(masses, 0, 0, x);
       const realv lacking_1 = -inner_product_1 + masses_1 - total_of_1;
       const realv new_1 = lacking_1*per_mean_1;
+      const realv amount_1 = lacking_1*per_mean_1;
+      const realv broken_1 = broken(amount_1);
+      const realv new_2 = 2.0*broken_1;
       STORE(amounts, 0, 0, x, new_1);
+      STORE(loads, 0, 0, first_load + x, new_2);
     }
   }
 }

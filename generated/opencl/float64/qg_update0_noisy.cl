@@ -1,25 +1,22 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update0_noisy(CONTROL, __global double *gusts, __global double *loads, __global double *once, __global double *pressure, __global double *result, __global double *state, __global double *twice, __global double *wind)
+__kernel void qg_update0_noisy(CONTROL, __global double *gusts, __global double *once, __global double *pressure, __global double *result, __global double *state, __global double *twice, __global double *wind)
 {
   ENTER;
   FIELD(gusts, 0);
-  FIELD(loads, 1);
-  FIELD(once, 2);
-  FIELD(pressure, 3);
-  FIELD(result, 4);
-  FIELD(state, 5);
-  FIELD(twice, 6);
-  FIELD(wind, 7);
-  const double drag = reals[SLOT(8, 0)];
-  const double dt = reals[SLOT(8, 1)];
-  const int first_load = ints[SLOT(8, 2)];
-  const double hyperviscosity = reals[SLOT(8, 3)];
-  const double per_dx = reals[SLOT(8, 4)];
-  const double per_dy = reals[SLOT(8, 5)];
-  const double per_f0 = reals[SLOT(8, 6)];
-  const double windy = reals[SLOT(8, 7)];
-  SHARE_ROW;
+  FIELD(once, 1);
+  FIELD(pressure, 2);
+  FIELD(result, 3);
+  FIELD(state, 4);
+  FIELD(twice, 5);
+  FIELD(wind, 6);
+  const double drag = reals[SLOT(7, 0)];
+  const double dt = reals[SLOT(7, 1)];
+  const double hyperviscosity = reals[SLOT(7, 2)];
+  const double per_dx = reals[SLOT(7, 3)];
+  const double per_dy = reals[SLOT(7, 4)];
+  const double per_f0 = reals[SLOT(7, 5)];
+  const double windy = reals[SLOT(7, 6)];
   EACH_ROW
   {
     const realv per_area_1 = per_dx*per_dy;
@@ -27,7 +24,6 @@ __kernel void qg_update0_noisy(CONTROL, __global double *gusts, __global double 
     const realv per_square_1 = (per_dx*per_dx);
     const realv per_square_2 = (per_dy*per_dy);
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -105,11 +101,7 @@ __kernel void qg_update0_noisy(CONTROL, __global double *gusts, __global double 
       const realv tendency_1 = -drag*once_1 + factor_1*jacobian_8 - outflow_1*viscous_1 + wind_1*windy;
       const realv change_1 = -0.25*advection_1 + dt*tendency_1;
       const realv stepped_1 = change_1 + state_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_1 = 2.0*broken_1;
       STORE(result, 0, y, x, stepped_1);
-      ADD_MAX(reduced0, new_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

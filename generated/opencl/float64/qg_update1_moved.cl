@@ -1,35 +1,31 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1_moved(CONTROL, __global double *base0, __global double *gusts, __global double *loads, __global double *metric, __global double *once, __global double *pressure, __global double *result, __global double *shifts, __global double *state, __global double *twice, __global double *wind)
+__kernel void qg_update1_moved(CONTROL, __global double *base0, __global double *gusts, __global double *metric, __global double *once, __global double *pressure, __global double *result, __global double *shifts, __global double *state, __global double *twice, __global double *wind)
 {
   ENTER;
   FIELD(base0, 0);
   FIELD(gusts, 1);
-  FIELD(loads, 2);
-  FIELD(metric, 3);
-  FIELD(once, 4);
-  FIELD(pressure, 5);
-  FIELD(result, 6);
-  FIELD(shifts, 7);
-  FIELD(state, 8);
-  FIELD(twice, 9);
-  FIELD(wind, 10);
-  const double drag = reals[SLOT(11, 0)];
-  const double dt = reals[SLOT(11, 1)];
-  const int first_load = ints[SLOT(11, 2)];
-  const double hyperviscosity = reals[SLOT(11, 3)];
-  const double per_dx = reals[SLOT(11, 4)];
-  const double per_dy = reals[SLOT(11, 5)];
-  const double per_f0 = reals[SLOT(11, 6)];
-  const double weight0 = reals[SLOT(11, 7)];
-  const double windy = reals[SLOT(11, 8)];
-  SHARE_ROW;
+  FIELD(metric, 2);
+  FIELD(once, 3);
+  FIELD(pressure, 4);
+  FIELD(result, 5);
+  FIELD(shifts, 6);
+  FIELD(state, 7);
+  FIELD(twice, 8);
+  FIELD(wind, 9);
+  const double drag = reals[SLOT(10, 0)];
+  const double dt = reals[SLOT(10, 1)];
+  const double hyperviscosity = reals[SLOT(10, 2)];
+  const double per_dx = reals[SLOT(10, 3)];
+  const double per_dy = reals[SLOT(10, 4)];
+  const double per_f0 = reals[SLOT(10, 5)];
+  const double weight0 = reals[SLOT(10, 6)];
+  const double windy = reals[SLOT(10, 7)];
   EACH_ROW
   {
     const realv half_per_1 = 0.5*per_dx;
     const realv half_per_2 = 0.5*per_dy;
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -148,11 +144,7 @@ __kernel void qg_update1_moved(CONTROL, __global double *base0, __global double 
       const realv base0_1 = LOAD(base0, 0, y, x);
       const realv gap_1 = base0_1 - stepped_1;
       const realv new_1 = gap_1*weight0 + stepped_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_2 = 2.0*broken_1;
       STORE(result, 0, y, x, new_1);
-      ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

@@ -1,27 +1,24 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double *gusts, __global double *loads, __global double *once, __global double *pressure, __global double *result, __global double *state, __global double *twice, __global double *wind)
+__kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double *gusts, __global double *once, __global double *pressure, __global double *result, __global double *state, __global double *twice, __global double *wind)
 {
   ENTER;
   FIELD(base0, 0);
   FIELD(gusts, 1);
-  FIELD(loads, 2);
-  FIELD(once, 3);
-  FIELD(pressure, 4);
-  FIELD(result, 5);
-  FIELD(state, 6);
-  FIELD(twice, 7);
-  FIELD(wind, 8);
-  const double drag = reals[SLOT(9, 0)];
-  const double dt = reals[SLOT(9, 1)];
-  const int first_load = ints[SLOT(9, 2)];
-  const double hyperviscosity = reals[SLOT(9, 3)];
-  const double per_dx = reals[SLOT(9, 4)];
-  const double per_dy = reals[SLOT(9, 5)];
-  const double per_f0 = reals[SLOT(9, 6)];
-  const double weight0 = reals[SLOT(9, 7)];
-  const double windy = reals[SLOT(9, 8)];
-  SHARE_ROW;
+  FIELD(once, 2);
+  FIELD(pressure, 3);
+  FIELD(result, 4);
+  FIELD(state, 5);
+  FIELD(twice, 6);
+  FIELD(wind, 7);
+  const double drag = reals[SLOT(8, 0)];
+  const double dt = reals[SLOT(8, 1)];
+  const double hyperviscosity = reals[SLOT(8, 2)];
+  const double per_dx = reals[SLOT(8, 3)];
+  const double per_dy = reals[SLOT(8, 4)];
+  const double per_f0 = reals[SLOT(8, 5)];
+  const double weight0 = reals[SLOT(8, 6)];
+  const double windy = reals[SLOT(8, 7)];
   EACH_ROW
   {
     const realv per_area_1 = per_dx*per_dy;
@@ -29,7 +26,6 @@ __kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double 
     const realv per_square_1 = (per_dx*per_dx);
     const realv per_square_2 = (per_dy*per_dy);
     const realv viscous_1 = hyperviscosity*per_f0;
-    realv reduced0 = 0;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -110,11 +106,7 @@ __kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double 
       const realv base0_1 = LOAD(base0, 0, y, x);
       const realv gap_1 = base0_1 - stepped_1;
       const realv new_1 = gap_1*weight0 + stepped_1;
-      const realv broken_1 = broken(stepped_1);
-      const realv new_2 = 2.0*broken_1;
       STORE(result, 0, y, x, new_1);
-      ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }
 }

@@ -7,6 +7,7 @@ typedef double real; // float64
 #define REAL(literal) literal // float64
 #define MATH(name) name##f // float32
 #define MATH(name) name // float64
+#define ROOT MATH(sqrt)
 typedef unsigned int word;
 typedef word real_bits; // float32
 typedef unsigned long long real_bits; // float64

@@ -10,6 +10,12 @@
 #define EXPONENT 0x7f800000 // float32
 #define EXPONENT 0x7ff0000000000000L // float64
 #define MATH(name) name
+#if ROWS > 1 /* PoCL 3.0 vectorises no loop that calls its own sqrt */
+#define ROOT __builtin_sqrtf // float32
+#define ROOT __builtin_sqrt // float64
+#else
+#define ROOT sqrt
+#endif
 typedef SCALAR real;
 typedef uint word;
 

@@ -138,7 +138,7 @@ FUNCTION real sine_series(real angle)
 FUNCTION real normal_draw(int key0, int key1, int number, int stream, int index)
 {
   const words key = threefry(key0, key1, number, stream), bits = threefry(key.a, key.b, index, 0);
-  const real radius = MATH(sqrt)(-2 * log_series(uniform(bits.a)));
+  const real radius = ROOT(-2 * log_series(uniform(bits.a)));
   return radius * sine_series(REAL(3.141592653589793) * (uniform(bits.b) - REAL(0.5)));
 }
 

@@ -11,7 +11,8 @@ from .basin import Basin, plane, vertical_modes
 
 
 class Inversion:
-    def __init__(self, basin: Basin) -> None:
+    def __init__(self, basin: Basin, loads: Array) -> None:
+        """The last entries of `loads`, one for each layer, say whether q was finite."""
         self.basin, physics, grid = basin, basin.physics, basin.grid
         layers, f0, (nx, ny) = basin.layers, physics.coriolis, grid.cells
         values, to_layers, self.unmixing = vertical_modes(physics.thickness, physics.reduced_gravity)
@@ -44,6 +45,8 @@ class Inversion:
             "layer_means": Array(1, 1, layers),
             "masses": self.masses,
             "layers": layers,
+            "loads": loads,
+            "first_load": loads.columns - layers,
         }
         self.registers = {"iterating": 0, "corrections": 0, "omega": 1.0, "last_defect": 0.0}
 

@@ -37,19 +37,19 @@ class QG(Model):
         super().__init__(tables, inputs, library)
         physics, (dx, dy) = tables.physics, self.grid.spacing
         self.basin = basin = Basin(self.grid, physics, library.constants["layers"])
-        self.inversion = Inversion(basin)
+        rates, loads = Array(1, 1, basin.rows * basin.layers), Array(1, 1, (basin.rows + 1) * basin.layers)
+        self.inversion = Inversion(basin, loads)
         self.perturbation = self.perturbed()
         stages = self.stages(SCHEMES)
         self.read_initial_state(self.time_order)
         self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
         self.kept["pressure"] = basin.pressure
         self.states = self.stage_states(len(stages))
-        rates, loads = (Array(1, 1, basin.rows * basin.layers * count) for count in (1, 1 + len(stages)))
         self.gusts = basin.nodes(2 * basin.layers)
-        self.fields = {"loads": loads, "wind": Array.holding(self.wind_curl() / physics.thickness[0])}
-        self.fields |= {
-            name: basin.nodes(1, "scratch") if name == "twice" else Array(1, *self.grid.shape, 2, "scratch")
-            for name in ("once", "twice")
+        self.fields = {
+            "wind": Array.holding(self.wind_curl() / physics.thickness[0]),
+            "once": Array(1, *self.grid.shape, 2, "scratch"),
+            "twice": basin.nodes(1, "scratch"),
         }
         self.registers |= {"dx": dx, "dy": dy, "per_f0": 1 / physics.coriolis, "beta": physics.beta}
         self.registers |= {"hyperviscosity": physics.hyperviscosity, **self.inversion.registers}
@@ -166,7 +166,6 @@ class QG(Model):
                 "state": states[number],
                 "result": states[number + 1],
                 "gusts": self.gusts[2 * n],
-                "first_load": ((number + 1) * basin.layers + n) * basin.rows,
                 "windy": float(n == 0),
                 "drag": (n == basin.layers - 1)
                 * math.copysign(physics.ekman_depth, physics.coriolis)

@@ -1,0 +1,49 @@
+"""Cells that are copied instead of stepped change nothing."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import lugen
+from lugen.backends.library import Library
+from lugen.models.shallow_water import ShallowWater
+
+from .helpers import PERIODIC, basin, distance
+
+INFLOWS = ({"west": {"discharge": 0.3}, "north": {"surface": 0.3}}, {"east": {"surface": 0.3}, "south": "open"})
+
+
+@given(
+    st.integers(0, 10**6).map(np.random.default_rng),
+    st.sampled_from([(70, 60), (90, 1), (1, 90)]),
+    st.sampled_from([{}, PERIODIC, *INFLOWS]),
+    st.sampled_from(["two_step", "predicted", "ssprk3"]),
+    st.sampled_from([2, 1]),
+    st.sampled_from(["float64", "float32"]),
+    st.sampled_from([None, {"kind": "coherent"}]),
+)
+def test_a_flood_is_the_same_when_every_cell_is_stepped(rng, cells, sides, time, order, precision, noise):
+    bed, depth = 0.02 * rng.random(cells[::-1]), np.zeros(cells[::-1])
+    for row, column in rng.integers(0, cells[::-1], (2, 2)):
+        depth[row : row + 3, column : column + 3] = 0.5
+    scheme = {"time": time, "order": order, "precision": precision}
+    tables = {"physics": {"bed": bed}, "initial": {"depth": depth}, "boundaries": sides, "noise": noise}
+    case = basin(cells, (7, 6), 0.4, scheme=scheme, **tables)
+    spared = lugen.run(case, backend="c", threads=1)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(ShallowWater, "has_idle_cells", lambda model: False)
+        stepped = lugen.run(case, backend="c", threads=1)
+    for name in ("depth", "max_speed", "steps"):
+        assert distance(spared[name], stepped[name].values) < 10 * np.finfo(precision).eps
+    assert (spared.max_depth > 1e-4).sum() > (depth > 0).sum()
+
+
+def test_idle_cells_are_not_stepped(monkeypatch):
+    """With a step that adds water to every cell, those far from the pond stay dry."""
+    source, rain = Library.source, ("result_row0[x] = ", "result_row0[x] = 1e-9 + ")
+    monkeypatch.setattr(Library, "source", lambda *arguments: source(*arguments).replace(*rain))
+    case = basin((80, 80), (1, 1), 0.01, initial={"depth": "0.1*(hypot(x - 0.5, y - 0.45) < 0.05)"})
+    depth = lugen.run(case, backend="c").depth.values[0, -1]
+    assert depth[25, 40] > 0
+    assert not depth[:, :16].any() and not depth[:, -16:].any() and not depth[:24].any()
