@@ -164,7 +164,7 @@ class Discretisation:
         rate = let("rate", crossing(w) + waves) * per_cfl
         if noisy:
             carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
-            rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + select(paper, waves, 0), per_cfl), 0))
+            rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + paper * waves, per_cfl), 0))
         return rate
 
     def survey(self, noisy: bool, records: Mapping[Expr, Expr], idle: bool) -> Kernel:

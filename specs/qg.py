@@ -63,14 +63,13 @@ def arakawa(a: Expr, b: Expr) -> Expr:
         return shift(shift(f, 0, i), 1, j)
 
     # Each of the eight neighbours' a, times the flow of the streamfunction b toward it.
-    total = sp.S.Zero
-    for step in (1, -1):
-        for axis in AXES:
-            sides = let("sides", span(b, 1 - axis) + shift(span(b, 1 - axis), axis, step))
-            total = let("jacobian", total + step * (1 - 2 * axis) * shift(a, axis, step) * sides)
+    sides = corners = 0
+    for step, axis in product((1, -1), AXES):
+        flow = let("flow", span(b, 1 - axis) + shift(span(b, 1 - axis), axis, step))
+        sides = let("sides", sides + step * (1 - 2 * axis) * shift(a, axis, step) * flow)
     for i, j in product((1, -1), repeat=2):
-        total = let("jacobian", total + i * j * at(a, i, j) * let("corner", at(b, 0, j) - at(b, i, 0)))
-    return total
+        corners = let("corners", corners + i * j * at(a, i, j) * let("flow", at(b, 0, j) - at(b, i, 0)))
+    return let("jacobian", sides + corners)
 
 
 @dataclass(frozen=True)
@@ -123,8 +122,7 @@ def update(mesh: Mesh, noisy: bool, bases: int) -> Kernel:
     tendency = (
         let("factor", per_f0 / 12 * mesh.per_area) * arakawa(q, p)
         - let("viscous", real("hyperviscosity") * per_f0) * mesh.laplacian(Field("twice")[0], walls=False)
-        + real("windy") * let("wind", mesh.read(Field("wind")[0]))
-        - real("drag") * Field("once")[0]
+        + let("forcing", real("windy") * let("wind", mesh.read(Field("wind")[0])) - real("drag") * Field("once")[0])
     )
     S = let("stepped", q + let("change", dt * let("tendency", tendency) - (advection(q) if noisy else 0)))
     result = blended(S, [Field(f"base{j}")[0] for j in range(bases)])

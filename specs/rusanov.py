@@ -7,13 +7,12 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Shared, Vector, integer, let, select, shift
+from lugen.symbolic import Expr, Shared, Vector, let, real, shift
 
-from .clock import is_set
 from .law import Law, Values
 from .lu import pace
 
-paper = is_set(integer("paper_dissipation"))
+paper = real("paper_dissipation")  # 1, or 0 for the minimal one
 
 
 @dataclass(frozen=True)
@@ -30,20 +29,11 @@ class Side:
         return pace(self.w, self.gust)
 
 
-def paper_dissipation(side: Side) -> Expr:
-    """Λ of SW 45. It grows with the noise, which scales as √Δt."""
-    return abs(side.alpha) + side.c
-
-
-def minimal_dissipation(side: Side) -> Expr:
-    """The noise-free Λ, unless positivity needs more."""
-    return sp.Max(abs(side.alpha), abs(side.w) + side.c)
-
-
 def dissipation(side: Side) -> Expr:
-    if side.gust == 0:
-        return let("signal", paper_dissipation(side))
-    return select(paper, paper_dissipation(side), minimal_dissipation(side))
+    """The paper's Λ is |α| + c (SW 45), which grows with the noise. The minimal one is the noise-free |w| + c,
+    unless positivity needs more."""
+    signal = let("signal", abs(let("felt", side.w + paper * side.gust)) + side.c)
+    return signal if side.gust == 0 else sp.Max(abs(side.alpha), signal)
 
 
 def _difference(b: Expr, a: Expr) -> Expr:

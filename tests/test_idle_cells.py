@@ -43,7 +43,7 @@ def test_idle_cells_are_not_stepped(monkeypatch):
     """With a step that adds water to every cell, those far from the pond stay dry."""
     source, rain = Library.source, ("result_row0[x] = ", "result_row0[x] = 1e-9 + ")
     monkeypatch.setattr(Library, "source", lambda *arguments: source(*arguments).replace(*rain))
-    case = basin((80, 80), (1, 1), 0.01, initial={"depth": "0.1*(hypot(x - 0.5, y - 0.45) < 0.05)"})
+    case = basin((80, 160), (1, 2), 0.01, initial={"depth": "0.1*(hypot(x - 0.5, y - 0.5) < 0.05)"})
     depth = lugen.run(case, backend="c").depth.values[0, -1]
-    assert depth[25, 40] > 0
-    assert not depth[:, :16].any() and not depth[:, -16:].any() and not depth[:24].any()
+    assert np.isclose(depth, 2e-9, rtol=0, atol=1.1e-9).any()
+    assert not depth[:, :16].any() and not depth[:, -16:].any() and not depth[100:].any()

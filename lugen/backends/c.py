@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import memory
 from .compiler import find_compiler
+from .driver import Binding, BoundLaunch, BoundProgram, IdleCells, load_driver
 from .interface import Backend, Program, Workspace
 from .library import Library
 from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches
@@ -21,35 +22,6 @@ from .transforms import on_host
 
 BLOCK = 32  # rows, at the most
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
-
-
-class _Binding(ctypes.Structure):
-    _fields_ = (
-        ("origin", ctypes.c_void_p),
-        *((name, ctypes.c_longlong) for name in ("turn_bytes", "thread_bytes", "row_bytes")),
-        *((name, ctypes.c_int) for name in ("turn", "rows", "pitch")),
-    )
-
-
-class _Idle(ctypes.Structure):
-    _fields_ = (
-        *((name, _Binding) for name in ("extents", "source", "target")),
-        *((name, ctypes.c_int) for name in ("margin", "planes", "columns", "item")),
-    )
-
-
-class _Launch(ctypes.Structure):
-    _fields_ = (
-        ("function", ctypes.c_void_p),
-        ("fields", ctypes.POINTER(_Binding)),
-        ("slots", ctypes.POINTER(ctypes.c_int)),
-        ("field_count", ctypes.c_int),
-        ("when", ctypes.c_int),
-        ("box", ctypes.c_int * 4),
-        *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block")),
-        ("idle", ctypes.POINTER(_Idle)),
-        ("seconds", ctypes.POINTER(ctypes.c_double)),
-    )
 
 
 def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
@@ -70,10 +42,7 @@ class CBackend(Backend):
         self.compiler = find_compiler()
         self.threaded = self.compiler.accepts("-fopenmp")
         self.description = self.compiler.version
-        source = Path(__file__).with_name("driver.c").read_text(encoding="utf-8")
-        self.driver = self.compiler.load(source, *["-fopenmp"] * self.threaded).run
-        self.driver.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, *[ctypes.c_int] * 3]
-        self.driver.restype = None
+        self.driver = load_driver(self.compiler, self.threaded)
         self.profile: dict[str, ctypes.c_double] | None = None  # set to {} to collect seconds by kernel
         self.functions: dict[str, int] = {}
         self.shared: WeakKeyDictionary[Array, np.ndarray] = WeakKeyDictionary()
@@ -140,21 +109,21 @@ class CWorkspace(Workspace):
         source, target = (self.cells(array)[0] for array in (transform.source, transform.target))
         return on_host(transform.kind, source, target)
 
-    def _binding(self, view: View) -> _Binding:
+    def _binding(self, view: View) -> Binding:
         array, stored = view.array, self.stored(view.array)
         thread_bytes, plane_bytes, row_bytes, item_bytes = stored.strides
         origin = stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
         following = (thread_bytes, row_bytes) if array.scope == "scratch" else (0, 0)
         turn = self.slot(view.turn or 0, whole=True)
-        return _Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])
+        return Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])
 
-    def _launch(self, launch: Launch) -> _Launch:
+    def _launch(self, launch: Launch) -> BoundLaunch:
         views, slots, when = self.bind(launch)
         profile = self.backend.profile
         timer = None if profile is None else profile.setdefault(launch.kernel, ctypes.c_double())
-        return _Launch(
+        return BoundLaunch(
             self.backend.functions[launch.kernel],
-            (_Binding * len(views))(*map(self._binding, views)),
+            (Binding * len(views))(*map(self._binding, views)),
             (ctypes.c_int * len(slots))(*slots),
             len(views),
             when,
@@ -164,9 +133,9 @@ class CWorkspace(Workspace):
             seconds=None if timer is None else ctypes.pointer(timer),
         )
 
-    def _idle(self, idle: Idle) -> _Idle:
+    def _idle(self, idle: Idle) -> IdleCells:
         bindings = map(self._binding, (idle.extents[0], idle.source, idle.target))
-        return _Idle(*bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize)
+        return IdleCells(*bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize)
 
     def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
         self.backend.build(operations)
@@ -180,8 +149,9 @@ class CWorkspace(Workspace):
                 group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
                 cells = max(cells, *(operation.rows * launch.box[3] for launch in operation.launches))
             listed += group
-        table = (_Launch * len(listed))(*listed)
+        table = (BoundLaunch * len(listed))(*listed)
         threads = max(1, min(self.threads, cells // CELLS_PER_THREAD))
-        fixed = (table, len(listed), self.reals.ctypes.data, self.ints.ctypes.data, threads)
-        driver, running = self.backend.driver, self.slot("running", whole=True)
-        return lambda repeats: driver(*fixed, repeats, running)
+        registers, running = (self.reals.ctypes.data, self.ints.ctypes.data), self.slot("running", whole=True)
+        return partial(
+            self.backend.driver, ctypes.pointer(BoundProgram(table, *registers, len(table), threads, running))
+        )

@@ -75,7 +75,9 @@ class Compiler:
 
     @cached_property
     def flags(self) -> tuple[str, ...]:
-        return FLAGS + tuple(filter(self.accepts, WISHES))
+        # GCC's tuning for AMD's processors spills more registers than its generic one, which costs up to a tenth.
+        tuning = ("-mtune=generic",) * ("AMD" in _processor())
+        return FLAGS + tuple(filter(self.accepts, WISHES + tuning))
 
     def load(self, source: str, *more_flags: str) -> ctypes.CDLL:
         flags = self.flags + more_flags

@@ -1,4 +1,4 @@
-/* Runs a list of launches, many steps in one call. lugen/backends/c.py mirrors these structures. */
+/* Runs a list of launches, many steps in one call. driver.py mirrors these structures. */
 #ifdef _OPENMP
 #include <omp.h>
 #else
@@ -36,6 +36,13 @@ typedef struct {
   const idle_cells *idle; /* there too, or null */
   double *seconds;       /* if not null, the time in the kernel is added here; for one thread only */
 } launch;
+
+typedef struct {
+  const launch *launches;
+  void *reals;
+  int *ints;
+  int count, threads, running;
+} program;
 
 /* Values that decay to nothing would slow the processor a hundredfold as denormal numbers. */
 #if defined(__x86_64__)
@@ -142,14 +149,15 @@ static void run_sweep(const launch *sweep, void *reals, int *ints, int threads)
   }
 }
 
-void run(const launch *ops, int count, void *reals, int *ints, int threads, int repeats, int running)
+void run(const program *given, int repeats)
 {
+  const launch *ops = given->launches;
   const unsigned long mode = get_mode();
   set_mode(mode | FLUSH_TO_ZERO);
-  for (int n = 0; n < repeats && (n == 0 || ints[running]); n++)
-    for (const launch *op = ops; op < ops + count; op += op->span ? op->span : 1) {
-      if (op->span) run_sweep(op, reals, ints, threads);
-      else call(op, reals, ints, op->box, 0, 0);
+  for (int n = 0; n < repeats && (n == 0 || given->ints[given->running]); n++)
+    for (const launch *op = ops; op < ops + given->count; op += op->span ? op->span : 1) {
+      if (op->span) run_sweep(op, given->reals, given->ints, given->threads);
+      else call(op, given->reals, given->ints, op->box, 0, 0);
     }
   set_mode(mode);
 }

@@ -171,7 +171,7 @@ class Workspace(ABC):
             return lambda _: operation.function(self) if wanted() else None
         if isinstance(operation, Transform):
             transform = self._transform(operation)
-            if self.queued and operation.when == "running":  # asking would make the host wait for the device
+            if operation.when == "running":  # it nearly always is, and asking would make the host wait for a device
                 return lambda _: transform()
             return lambda _: transform() if wanted() else None
         body = self.compile(operation.operations)

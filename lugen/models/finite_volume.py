@@ -38,7 +38,7 @@ class FiniteVolume(Model):
         self.registers |= {
             "per_dx": self.per_length[0],
             "per_dy": self.per_length[1],
-            "paper_dissipation": int(tables.scheme.noise_dissipation == "paper"),
+            "paper_dissipation": float(tables.scheme.noise_dissipation == "paper"),
         }
 
     def has_idle_cells(self) -> bool:

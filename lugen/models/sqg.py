@@ -37,7 +37,8 @@ class SQG(Model):
         self.fields |= {"flow_and_slope": self.flow, "spectra": self.spectra, "rates": rates, "loads": loads}
 
         before = [*self.derivatives(self.states[0]), *self.noise_operations()]
-        before.append(self.on_points(f"sqg_survey{'_noisy' * bool(self.noises)}"))
+        if not tables.scheme.dt:
+            before.append(self.on_points(f"sqg_survey{'_noisy' * bool(self.noises)}"))
         operations: list[Operation] = []
         for n, stage in enumerate(stages):
             if stage["operand"] != (stages[n - 1]["operand"] if n else 0):

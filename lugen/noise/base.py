@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.program import Array, Ghosts, Launch, Operation
+from ..backends.program import Array, Ghosts, Launch, Operation, View
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..errors import InputError
@@ -77,17 +77,15 @@ class Noise:
             arguments = {"modes": modes[2 * first], "noise": self.field, "first": first, "keep": int(first > 0), **more}
             yield Launch(kernel, self.field.box(), arguments, when)
 
-    def white(self, target: Array, plane: int = 0, turned: bool = False) -> list[Launch]:
-        """Points are numbered along x first. A `turned` target has x along its rows' axis."""
-        arguments = {
-            "white": target[plane],
-            "per_row": 1 if turned else target.columns,
-            "per_column": target.rows if turned else 1,
-            "first": plane * target.rows * target.columns,
-        }
+    def white(self, target: View, first: int, strides: tuple[int, int]) -> list[Launch]:
+        """Draws number `first` and on, with `strides` from row to row and from column to column."""
+        box, arguments = (
+            target.array.box(),
+            {"white": target, "first": first, "per_row": strides[0], "per_column": strides[1]},
+        )
         if getattr(self.table, "path_step", None):
-            return [Launch("noise_white_split", target.box(), arguments)]
+            return [Launch("noise_white_split", box, arguments)]
         return [
-            Launch("noise_white", target.box(), arguments, when="unsplit"),
-            Launch("noise_white_split", target.box(), arguments, when="split"),
+            Launch("noise_white", box, arguments, when="unsplit"),
+            Launch("noise_white_split", box, arguments, when="split"),
         ]

@@ -10,6 +10,7 @@ from .base import Setting
 from .window import WindowNoise
 
 DEFAULT_LENGTH = 3  # cells
+VECTOR = 8  # the lattice's rows are short, so they are padded to whole vectors
 
 
 def smoother(cells: int, length: float, periodic: bool, taps: int) -> tuple[int, np.ndarray, np.ndarray]:
@@ -48,9 +49,16 @@ class Coherent(WindowNoise):
             smoother(cells, length / width, periodic, setting.constants["smoother"])
             for cells, width, periodic in zip((columns, rows), spacing, setting.periodic, strict=True)
         )
-        root, white = Array(3, rows, columns, 1), Array(2, across, up)
-        turned, strips = Array(2, columns, up), Array(2, up, columns)
-        fields = {"root": root, "white": white, "turned": turned, "strips": strips, "noise": self.field, "flow": self.flow}
+        root, strips = Array(3, rows, columns, 1), Array(2, up, columns)
+        white, turned = (Array(2, count, -(-up // VECTOR) * VECTOR) for count in (across, columns))
+        fields = {
+            "root": root,
+            "white": white,
+            "turned": turned,
+            "strips": strips,
+            "noise": self.field,
+            "flow": self.flow,
+        }
 
         def smoothing(kernel: str, target: Array, points: np.ndarray, shares: np.ndarray) -> Launch:
             tables = {"points": Array.holding(points[:, None]), "shares": Array.holding(shares[:, None])}
@@ -68,7 +76,7 @@ class Coherent(WindowNoise):
         self.operations = [
             self.snapshot,
             *renewal,
-            Sweep(across, [launch for m in (0, 1) for launch in self.white(white, m, turned=True)]),
+            Sweep(across, [draw for m in (0, 1) for draw in self.white(white[m], m * across * up, (1, across))]),
             Sweep(columns, [smoothing("coherent_strips", turned, *along_x)]),
             Sweep(up, [Launch("coherent_turn", strips.box(), fields)]),
             Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),

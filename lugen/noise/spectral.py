@@ -76,7 +76,7 @@ class Spectral(Noise):
         weight = Array.holding(np.sqrt(scale) * shape / (rows * columns))
         arguments = {**wave_tables(grid), "weight": weight, "source": spectrum, "target": spectra}
         self.operations = [
-            Sweep(rows, self.white(white)),
+            Sweep(rows, self.white(white[0], 0, (columns, 1))),
             Transform("forward", white, spectrum),
             Launch("spectral_gradient", wave_box(grid), arguments),
             Transform("inverse", spectra, slope),

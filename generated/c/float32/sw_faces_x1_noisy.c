@@ -8,7 +8,7 @@ KERNEL(sw_faces_x1_noisy)
   FIELD(float, state, 3);
   const float dry_depth = reals[slot[0]];
   const float gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
+  const float paper_dissipation = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -29,14 +29,16 @@ KERNEL(sw_faces_x1_noisy)
       float cells_1 = cells_row0[x - 1];
       float gusts_1 = gusts_row0[x - 1];
       float alpha_1 = cells_1 + gusts_1;
-      float cells_2 = cells_row1[x - 1];
-      float chosen_1 = choose(paper_dissipation != 0,cells_2 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_2 + magnitude(cells_1)));
-      float cells_3 = cells_row0[x];
       float gusts_2 = gusts_row0[x];
-      float alpha_2 = cells_3 + gusts_2;
-      float cells_4 = cells_row1[x];
-      float chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_4 + magnitude(cells_3)));
-      float spread_1 = larger(chosen_1,chosen_2);
+      float cells_2 = cells_row0[x];
+      float felt_1 = cells_2 + gusts_2*paper_dissipation;
+      float cells_3 = cells_row1[x];
+      float signal_1 = cells_3 + magnitude(felt_1);
+      float felt_2 = cells_1 + gusts_1*paper_dissipation;
+      float cells_4 = cells_row1[x - 1];
+      float signal_2 = cells_4 + magnitude(felt_2);
+      float alpha_2 = cells_2 + gusts_2;
+      float spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_2)),magnitude(alpha_1));
       float a_forward_1 = alpha_1 + spread_1;
       float state_1 = state_row0[x];
       float state_2 = state_row0[x - 1];
@@ -47,16 +49,16 @@ KERNEL(sw_faces_x1_noisy)
       float sill_1 = larger(bed_1,bed_2);
       float above_1 = smaller(state_1,larger(0.0f,cells_6 - sill_1));
       float above_2 = smaller(state_2,larger(0.0f,cells_5 - sill_1));
-      float chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
+      float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
       float a_backward_1 = -alpha_2 + spread_1;
-      float chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-      float transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
-      float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
-      float transport_2 = -a_backward_1*cells_3*chosen_4 + a_forward_1*cells_1*chosen_3;
+      float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
+      float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
+      float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      float transport_2 = -a_backward_1*cells_2*chosen_2 + a_forward_1*cells_1*chosen_1;
       float new_1 = jump_1 + transport_2;
       float cells_7 = cells_row3[x - 1];
       float cells_8 = cells_row3[x];
-      float transport_3 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
+      float transport_3 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       float new_2 = -jump_1 + transport_2;
       faces_x_row0[x] = transport_1;
       faces_x_row1[x] = new_1;

@@ -8,7 +8,7 @@ KERNEL(sw_faces_x2_carried_noisy)
   FIELD(float, state, 3);
   const float dry_depth = reals[slot[0]];
   const float gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
+  const float paper_dissipation = reals[slot[2]];
   BOX;
   EACH_STRIP
   {
@@ -127,16 +127,18 @@ KERNEL(sw_faces_x2_carried_noisy)
           float shared_1 = shared_row0[x];
           float edge_1 = cells_1 + shared_1;
           float alpha_1 = edge_1 + gusts_1;
+          float felt_1 = edge_1 + gusts_1*paper_dissipation;
           float cells_2 = cells_row1[x - 1];
-          float chosen_1 = choose(paper_dissipation != 0,cells_2 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_2 + magnitude(edge_1)));
+          float signal_1 = cells_2 + magnitude(felt_1);
           float gusts_2 = gusts_row0[x];
           float shared_2 = shared_row0[x + 1];
           float cells_3 = cells_row0[x];
           float edge_2 = cells_3 - shared_2;
-          float alpha_2 = edge_2 + gusts_2;
+          float felt_2 = edge_2 + gusts_2*paper_dissipation;
           float cells_4 = cells_row1[x];
-          float chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_4 + magnitude(edge_2)));
-          float spread_1 = larger(chosen_1,chosen_2);
+          float signal_2 = cells_4 + magnitude(felt_2);
+          float alpha_2 = edge_2 + gusts_2;
+          float spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_2)),magnitude(alpha_1));
           float a_forward_1 = alpha_1 + spread_1;
           float shared_3 = shared_row1[x + 1];
           float state_1 = state_row0[x];
@@ -161,19 +163,19 @@ KERNEL(sw_faces_x2_carried_noisy)
           float room_2 = state_1 + larger(state_1,cells_5 - cells_6);
           float most_4 = smaller(most_3,room_2);
           float above_2 = smaller(most_4,larger(larger(0.0f,cells_5 - cells_6),edge_5 - sill_1));
-          float chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
+          float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
           float a_backward_1 = -alpha_2 + spread_1;
-          float chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-          float transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+          float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
+          float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           float tilt_1 = -cells_5 + edge_5;
-          float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+          float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
           float cells_7 = cells_row3[x - 1];
           float shared_7 = shared_row3[x];
           float edge_7 = cells_7 + shared_7;
           float shared_8 = shared_row3[x + 1];
           float cells_8 = cells_row3[x];
           float edge_8 = cells_8 - shared_8;
-          float transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+          float transport_2 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
           float new_1 = 2.0f*gravity*state_2*tilt_1 + jump_1 + transport_2;
           float cells_9 = cells_row4[x - 1];
           float shared_9 = shared_row4[x];
@@ -181,7 +183,7 @@ KERNEL(sw_faces_x2_carried_noisy)
           float shared_10 = shared_row4[x + 1];
           float cells_10 = cells_row4[x];
           float edge_10 = cells_10 - shared_10;
-          float transport_3 = -a_backward_1*chosen_4*edge_10 + a_forward_1*chosen_3*edge_9;
+          float transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
           float tilt_2 = -cells_6 + edge_6;
           float new_2 = 2.0f*gravity*state_1*tilt_2 - jump_1 + transport_2;
           faces_x_row0[x] = transport_1;

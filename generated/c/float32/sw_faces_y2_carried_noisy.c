@@ -8,7 +8,7 @@ KERNEL(sw_faces_y2_carried_noisy)
   FIELD(float, state, 3);
   const float dry_depth = reals[slot[0]];
   const float gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
+  const float paper_dissipation = reals[slot[2]];
   BOX;
   EACH_STRIP
   {
@@ -113,11 +113,11 @@ KERNEL(sw_faces_y2_carried_noisy)
       ROW(gusts_row0, gusts[1][y - 1][x_0]);
       ROW(cells_row0, cells[5][y - 1][x_0]);
       ROW(shared_row0, shared[4][0][x_0]);
-      ROW(cells_row1, cells[3][y - 1][x_0]);
       ROW(gusts_row1, gusts[1][y][x_0]);
-      ROW(cells_row2, cells[5][y][x_0]);
-      ROW(cells_row3, cells[5][y + 1][x_0]);
-      ROW(cells_row4, cells[3][y][x_0]);
+      ROW(cells_row1, cells[5][y][x_0]);
+      ROW(cells_row2, cells[5][y + 1][x_0]);
+      ROW(cells_row3, cells[3][y][x_0]);
+      ROW(cells_row4, cells[3][y - 1][x_0]);
       ROW(state_row0, state[0][y - 1][x_0]);
       ROW(state_row1, state[0][y][x_0]);
       ROW(state_row2, state[0][y + 1][x_0]);
@@ -147,13 +147,11 @@ KERNEL(sw_faces_y2_carried_noisy)
         float shared_1 = shared_row0[x];
         float edge_1 = cells_1 + shared_1;
         float alpha_1 = edge_1 + gusts_1;
-        float cells_2 = cells_row1[x];
-        float chosen_1 = choose(paper_dissipation != 0,cells_2 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_2 + magnitude(edge_1)));
         float gusts_2 = gusts_row1[x];
+        float cells_2 = cells_row1[x];
+        float ahead_1 = -cells_1 + cells_2;
         float cells_3 = cells_row2[x];
-        float ahead_1 = -cells_1 + cells_3;
-        float cells_4 = cells_row3[x];
-        float ahead_2 = -cells_3 + cells_4;
+        float ahead_2 = -cells_2 + cells_3;
         float high_1 = larger(ahead_1,ahead_2);
         float least_1 = smaller(0.0f,high_1);
         float across_1 = ahead_1 + ahead_2;
@@ -161,11 +159,15 @@ KERNEL(sw_faces_y2_carried_noisy)
         float low_1 = smaller(ahead_1,ahead_2);
         float most_1 = larger(0.0f,low_1);
         float slope_1 = smaller(held_1,most_1);
-        float edge_2 = cells_3 - slope_1;
-        float alpha_2 = edge_2 + gusts_2;
+        float edge_2 = cells_2 - slope_1;
+        float felt_1 = edge_2 + gusts_2*paper_dissipation;
+        float cells_4 = cells_row3[x];
+        float signal_1 = cells_4 + magnitude(felt_1);
+        float felt_2 = edge_1 + gusts_1*paper_dissipation;
         float cells_5 = cells_row4[x];
-        float chosen_2 = choose(paper_dissipation != 0,cells_5 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_5 + magnitude(edge_2)));
-        float spread_1 = larger(chosen_1,chosen_2);
+        float signal_2 = cells_5 + magnitude(felt_2);
+        float alpha_2 = edge_2 + gusts_2;
+        float spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_1)),magnitude(alpha_2));
         float a_forward_1 = alpha_1 + spread_1;
         float state_1 = state_row0[x];
         float state_2 = state_row1[x];
@@ -208,10 +210,10 @@ KERNEL(sw_faces_y2_carried_noisy)
         float room_2 = state_2 + larger(state_2,cells_6 - cells_7);
         float most_7 = smaller(most_6,room_2);
         float above_2 = smaller(most_7,larger(larger(0.0f,cells_6 - cells_7),edge_6 - sill_1));
-        float chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
+        float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
         float a_backward_1 = -alpha_2 + spread_1;
-        float chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-        float transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+        float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
+        float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
         float cells_9 = cells_row8[x];
         float shared_4 = shared_row3[x];
         float edge_7 = cells_9 + shared_4;
@@ -227,9 +229,9 @@ KERNEL(sw_faces_y2_carried_noisy)
         float most_8 = larger(0.0f,low_4);
         float slope_4 = smaller(held_4,most_8);
         float edge_8 = cells_10 - slope_4;
-        float transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+        float transport_2 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
         float tilt_1 = -cells_6 + edge_6;
-        float jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+        float jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
         float cells_12 = cells_row11[x];
         float shared_5 = shared_row4[x];
         float edge_9 = cells_12 + shared_5;
@@ -245,7 +247,7 @@ KERNEL(sw_faces_y2_carried_noisy)
         float most_9 = larger(0.0f,low_5);
         float slope_5 = smaller(held_5,most_9);
         float edge_10 = cells_13 - slope_5;
-        float transport_3 = -a_backward_1*chosen_4*edge_10 + a_forward_1*chosen_3*edge_9;
+        float transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
         float new_1 = 2.0f*gravity*state_1*tilt_1 + jump_1 + transport_3;
         float tilt_2 = -cells_7 + edge_4;
         float new_2 = 2.0f*gravity*state_2*tilt_2 - jump_1 + transport_3;

@@ -8,7 +8,7 @@ KERNEL(sw_faces_x1_carried_noisy)
   FIELD(double, state, 3);
   const double dry_depth = reals[slot[0]];
   const double gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
+  const double paper_dissipation = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -30,14 +30,16 @@ KERNEL(sw_faces_x1_carried_noisy)
       double cells_1 = cells_row0[x - 1];
       double gusts_1 = gusts_row0[x - 1];
       double alpha_1 = cells_1 + gusts_1;
-      double cells_2 = cells_row0[x];
       double gusts_2 = gusts_row0[x];
-      double alpha_2 = cells_2 + gusts_2;
+      double cells_2 = cells_row0[x];
+      double felt_1 = cells_2 + gusts_2*paper_dissipation;
       double cells_3 = cells_row1[x];
-      double chosen_1 = choose(paper_dissipation != 0,cells_3 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_3 + magnitude(cells_2)));
+      double signal_1 = cells_3 + magnitude(felt_1);
+      double felt_2 = cells_1 + gusts_1*paper_dissipation;
       double cells_4 = cells_row1[x - 1];
-      double chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_4 + magnitude(cells_1)));
-      double spread_1 = larger(chosen_1,chosen_2);
+      double signal_2 = cells_4 + magnitude(felt_2);
+      double alpha_2 = cells_2 + gusts_2;
+      double spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_1)),magnitude(alpha_2));
       double a_forward_1 = alpha_1 + spread_1;
       double state_1 = state_row0[x];
       double state_2 = state_row0[x - 1];
@@ -48,18 +50,18 @@ KERNEL(sw_faces_x1_carried_noisy)
       double sill_1 = larger(bed_1,bed_2);
       double above_1 = smaller(state_1,larger(0.0,cells_6 - sill_1));
       double above_2 = smaller(state_2,larger(0.0,cells_5 - sill_1));
-      double chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
+      double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
       double a_backward_1 = -alpha_2 + spread_1;
-      double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-      double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
-      double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
+      double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
+      double jump_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
       double cells_7 = cells_row3[x - 1];
       double cells_8 = cells_row3[x];
-      double transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
+      double transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       double new_1 = jump_1 + transport_2;
       double cells_9 = cells_row4[x - 1];
       double cells_10 = cells_row4[x];
-      double transport_3 = -a_backward_1*cells_10*chosen_4 + a_forward_1*cells_9*chosen_3;
+      double transport_3 = -a_backward_1*cells_10*chosen_2 + a_forward_1*cells_9*chosen_1;
       double new_2 = -jump_1 + transport_2;
       faces_x_row0[x] = transport_1;
       faces_x_row1[x] = new_1;

@@ -8,7 +8,7 @@ KERNEL(sw_faces_x2_carried_noisy)
   FIELD(double, state, 3);
   const double dry_depth = reals[slot[0]];
   const double gravity = reals[slot[1]];
-  const int paper_dissipation = ints[slot[2]];
+  const double paper_dissipation = reals[slot[2]];
   BOX;
   EACH_STRIP
   {
@@ -127,16 +127,18 @@ KERNEL(sw_faces_x2_carried_noisy)
           double shared_1 = shared_row0[x];
           double edge_1 = cells_1 + shared_1;
           double alpha_1 = edge_1 + gusts_1;
+          double felt_1 = edge_1 + gusts_1*paper_dissipation;
           double cells_2 = cells_row1[x - 1];
-          double chosen_1 = choose(paper_dissipation != 0,cells_2 + magnitude(alpha_1),larger(magnitude(alpha_1),cells_2 + magnitude(edge_1)));
+          double signal_1 = cells_2 + magnitude(felt_1);
           double gusts_2 = gusts_row0[x];
           double shared_2 = shared_row0[x + 1];
           double cells_3 = cells_row0[x];
           double edge_2 = cells_3 - shared_2;
-          double alpha_2 = edge_2 + gusts_2;
+          double felt_2 = edge_2 + gusts_2*paper_dissipation;
           double cells_4 = cells_row1[x];
-          double chosen_2 = choose(paper_dissipation != 0,cells_4 + magnitude(alpha_2),larger(magnitude(alpha_2),cells_4 + magnitude(edge_2)));
-          double spread_1 = larger(chosen_1,chosen_2);
+          double signal_2 = cells_4 + magnitude(felt_2);
+          double alpha_2 = edge_2 + gusts_2;
+          double spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_2)),magnitude(alpha_1));
           double a_forward_1 = alpha_1 + spread_1;
           double shared_3 = shared_row1[x + 1];
           double state_1 = state_row0[x];
@@ -161,19 +163,19 @@ KERNEL(sw_faces_x2_carried_noisy)
           double room_2 = state_1 + larger(state_1,cells_5 - cells_6);
           double most_4 = smaller(most_3,room_2);
           double above_2 = smaller(most_4,larger(larger(0.0,cells_5 - cells_6),edge_5 - sill_1));
-          double chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
+          double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
           double a_backward_1 = -alpha_2 + spread_1;
-          double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-          double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+          double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
+          double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           double tilt_1 = -cells_5 + edge_5;
-          double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+          double jump_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
           double cells_7 = cells_row3[x - 1];
           double shared_7 = shared_row3[x];
           double edge_7 = cells_7 + shared_7;
           double shared_8 = shared_row3[x + 1];
           double cells_8 = cells_row3[x];
           double edge_8 = cells_8 - shared_8;
-          double transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+          double transport_2 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
           double new_1 = 2.0*gravity*state_2*tilt_1 + jump_1 + transport_2;
           double cells_9 = cells_row4[x - 1];
           double shared_9 = shared_row4[x];
@@ -181,7 +183,7 @@ KERNEL(sw_faces_x2_carried_noisy)
           double shared_10 = shared_row4[x + 1];
           double cells_10 = cells_row4[x];
           double edge_10 = cells_10 - shared_10;
-          double transport_3 = -a_backward_1*chosen_4*edge_10 + a_forward_1*chosen_3*edge_9;
+          double transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
           double tilt_2 = -cells_6 + edge_6;
           double new_2 = 2.0*gravity*state_1*tilt_2 - jump_1 + transport_2;
           faces_x_row0[x] = transport_1;

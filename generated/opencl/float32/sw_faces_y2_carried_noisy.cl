@@ -9,7 +9,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
   FIELD(state, 3);
   const float dry_depth = reals[SLOT(4, 0)];
   const float gravity = reals[SLOT(4, 1)];
-  const int paper_dissipation = ints[SLOT(4, 2)];
+  const float paper_dissipation = reals[SLOT(4, 2)];
   #if ROWS > 1
   EACH_STRIP
   {
@@ -97,13 +97,11 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv shared_1 = KEPT(shared, 4, 0, x);
         const realv edge_1 = cells_1 + shared_1;
         const realv alpha_1 = edge_1 + gusts_1;
-        const realv cells_2 = LOAD(cells, 3, y - 1, x);
-        const realv chosen_1 = choose(paper_dissipation != 0, cells_2 + magnitude(alpha_1), larger(magnitude(alpha_1), cells_2 + magnitude(edge_1)));
         const realv gusts_2 = LOAD(gusts, 1, y, x);
-        const realv cells_3 = LOAD(cells, 5, y, x);
-        const realv ahead_1 = -cells_1 + cells_3;
-        const realv cells_4 = LOAD(cells, 5, y + 1, x);
-        const realv ahead_2 = -cells_3 + cells_4;
+        const realv cells_2 = LOAD(cells, 5, y, x);
+        const realv ahead_1 = -cells_1 + cells_2;
+        const realv cells_3 = LOAD(cells, 5, y + 1, x);
+        const realv ahead_2 = -cells_2 + cells_3;
         const realv high_1 = larger(ahead_1, ahead_2);
         const realv least_1 = smaller(0.0f, high_1);
         const realv across_1 = ahead_1 + ahead_2;
@@ -111,11 +109,15 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv low_1 = smaller(ahead_1, ahead_2);
         const realv most_1 = larger(0.0f, low_1);
         const realv slope_1 = smaller(held_1, most_1);
-        const realv edge_2 = cells_3 - slope_1;
+        const realv edge_2 = cells_2 - slope_1;
+        const realv felt_1 = edge_2 + gusts_2*paper_dissipation;
+        const realv cells_4 = LOAD(cells, 3, y, x);
+        const realv signal_1 = cells_4 + magnitude(felt_1);
+        const realv felt_2 = edge_1 + gusts_1*paper_dissipation;
+        const realv cells_5 = LOAD(cells, 3, y - 1, x);
+        const realv signal_2 = cells_5 + magnitude(felt_2);
         const realv alpha_2 = edge_2 + gusts_2;
-        const realv cells_5 = LOAD(cells, 3, y, x);
-        const realv chosen_2 = choose(paper_dissipation != 0, cells_5 + magnitude(alpha_2), larger(magnitude(alpha_2), cells_5 + magnitude(edge_2)));
-        const realv spread_1 = larger(chosen_1, chosen_2);
+        const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
         const realv a_forward_1 = alpha_1 + spread_1;
         const realv state_1 = LOAD(state, 0, y - 1, x);
         const realv state_2 = LOAD(state, 0, y, x);
@@ -158,10 +160,10 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv room_2 = state_2 + larger(state_2, cells_6 - cells_7);
         const realv most_7 = smaller(most_6, room_2);
         const realv above_2 = smaller(most_7, larger(larger(0.0f, cells_6 - cells_7), edge_6 - sill_1));
-        const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
+        const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
         const realv a_backward_1 = -alpha_2 + spread_1;
-        const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
-        const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+        const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
+        const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
         const realv cells_9 = LOAD(cells, 1, y - 1, x);
         const realv shared_4 = KEPT(shared, 0, 0, x);
         const realv edge_7 = cells_9 + shared_4;
@@ -177,9 +179,9 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv most_8 = larger(0.0f, low_4);
         const realv slope_4 = smaller(held_4, most_8);
         const realv edge_8 = cells_10 - slope_4;
-        const realv transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+        const realv transport_2 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
         const realv tilt_1 = -cells_6 + edge_6;
-        const realv jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+        const realv jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
         const realv cells_12 = LOAD(cells, 2, y - 1, x);
         const realv shared_5 = KEPT(shared, 1, 0, x);
         const realv edge_9 = cells_12 + shared_5;
@@ -195,7 +197,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv most_9 = larger(0.0f, low_5);
         const realv slope_5 = smaller(held_5, most_9);
         const realv edge_10 = cells_13 - slope_5;
-        const realv transport_3 = -a_backward_1*chosen_4*edge_10 + a_forward_1*chosen_3*edge_9;
+        const realv transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
         const realv new_1 = 2.0f*gravity*state_1*tilt_1 + jump_1 + transport_3;
         const realv tilt_2 = -cells_7 + edge_4;
         const realv new_2 = 2.0f*gravity*state_2*tilt_2 - jump_1 + transport_3;
@@ -232,11 +234,9 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv slope_1 = smaller(held_1, most_1);
       const realv edge_1 = cells_1 + slope_1;
       const realv alpha_1 = edge_1 + gusts_1;
-      const realv cells_4 = LOAD(cells, 3, y - 1, x);
-      const realv chosen_1 = choose(paper_dissipation != 0, cells_4 + magnitude(alpha_1), larger(magnitude(alpha_1), cells_4 + magnitude(edge_1)));
       const realv gusts_2 = LOAD(gusts, 1, y, x);
-      const realv cells_5 = LOAD(cells, 5, y + 1, x);
-      const realv ahead_3 = -cells_2 + cells_5;
+      const realv cells_4 = LOAD(cells, 5, y + 1, x);
+      const realv ahead_3 = -cells_2 + cells_4;
       const realv high_2 = larger(ahead_1, ahead_3);
       const realv least_2 = smaller(0.0f, high_2);
       const realv across_2 = ahead_1 + ahead_3;
@@ -245,10 +245,14 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv most_2 = larger(0.0f, low_2);
       const realv slope_2 = smaller(held_2, most_2);
       const realv edge_2 = cells_2 - slope_2;
+      const realv felt_1 = edge_2 + gusts_2*paper_dissipation;
+      const realv cells_5 = LOAD(cells, 3, y, x);
+      const realv signal_1 = cells_5 + magnitude(felt_1);
+      const realv felt_2 = edge_1 + gusts_1*paper_dissipation;
+      const realv cells_6 = LOAD(cells, 3, y - 1, x);
+      const realv signal_2 = cells_6 + magnitude(felt_2);
       const realv alpha_2 = edge_2 + gusts_2;
-      const realv cells_6 = LOAD(cells, 3, y, x);
-      const realv chosen_2 = choose(paper_dissipation != 0, cells_6 + magnitude(alpha_2), larger(magnitude(alpha_2), cells_6 + magnitude(edge_2)));
-      const realv spread_1 = larger(chosen_1, chosen_2);
+      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
       const realv a_forward_1 = alpha_1 + spread_1;
       const realv state_1 = LOAD(state, 0, y - 1, x);
       const realv state_2 = LOAD(state, 0, y, x);
@@ -307,10 +311,10 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv room_2 = state_1 + larger(state_1, cells_7 - cells_8);
       const realv most_10 = smaller(most_9, room_2);
       const realv above_2 = smaller(most_10, larger(larger(0.0f, cells_7 - cells_8), edge_5 - sill_1));
-      const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
+      const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
       const realv a_backward_1 = -alpha_2 + spread_1;
-      const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-      const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+      const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
+      const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       const realv cells_11 = LOAD(cells, 1, y - 1, x);
       const realv cells_12 = LOAD(cells, 1, y - 2, x);
       const realv ahead_10 = cells_11 - cells_12;
@@ -334,9 +338,9 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv most_12 = larger(0.0f, low_8);
       const realv slope_8 = smaller(held_8, most_12);
       const realv edge_8 = cells_13 - slope_8;
-      const realv transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+      const realv transport_2 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
       const realv tilt_1 = -cells_8 + edge_6;
-      const realv jump_1 = -0.5f*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+      const realv jump_1 = -0.5f*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
       const realv cells_15 = LOAD(cells, 2, y - 1, x);
       const realv cells_16 = LOAD(cells, 2, y, x);
       const realv ahead_13 = -cells_15 + cells_16;
@@ -360,7 +364,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv most_14 = larger(0.0f, low_10);
       const realv slope_10 = smaller(held_10, most_14);
       const realv edge_10 = cells_16 - slope_10;
-      const realv transport_3 = -a_backward_1*chosen_4*edge_10 + a_forward_1*chosen_3*edge_9;
+      const realv transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
       const realv new_1 = 2.0f*gravity*state_1*tilt_1 + jump_1 + transport_3;
       const realv tilt_2 = -cells_7 + edge_5;
       const realv new_2 = 2.0f*gravity*state_2*tilt_2 - jump_1 + transport_3;

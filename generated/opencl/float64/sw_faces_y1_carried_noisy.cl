@@ -9,7 +9,7 @@ __kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __globa
   FIELD(state, 3);
   const double dry_depth = reals[SLOT(4, 0)];
   const double gravity = reals[SLOT(4, 1)];
-  const int paper_dissipation = ints[SLOT(4, 2)];
+  const double paper_dissipation = reals[SLOT(4, 2)];
   EACH_ROW
   {
     ALONG_ROW
@@ -17,14 +17,16 @@ __kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __globa
       const realv cells_1 = LOAD(cells, 5, y - 1, x);
       const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
       const realv alpha_1 = cells_1 + gusts_1;
+      const realv felt_1 = cells_1 + gusts_1*paper_dissipation;
       const realv cells_2 = LOAD(cells, 3, y - 1, x);
-      const realv chosen_1 = choose(paper_dissipation != 0, cells_2 + magnitude(alpha_1), larger(magnitude(alpha_1), cells_2 + magnitude(cells_1)));
-      const realv cells_3 = LOAD(cells, 5, y, x);
+      const realv signal_1 = cells_2 + magnitude(felt_1);
       const realv gusts_2 = LOAD(gusts, 1, y, x);
-      const realv alpha_2 = cells_3 + gusts_2;
+      const realv cells_3 = LOAD(cells, 5, y, x);
+      const realv felt_2 = cells_3 + gusts_2*paper_dissipation;
       const realv cells_4 = LOAD(cells, 3, y, x);
-      const realv chosen_2 = choose(paper_dissipation != 0, cells_4 + magnitude(alpha_2), larger(magnitude(alpha_2), cells_4 + magnitude(cells_3)));
-      const realv spread_1 = larger(chosen_1, chosen_2);
+      const realv signal_2 = cells_4 + magnitude(felt_2);
+      const realv alpha_2 = cells_3 + gusts_2;
+      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
       const realv a_forward_1 = alpha_1 + spread_1;
       const realv state_1 = LOAD(state, 0, y - 1, x);
       const realv cells_5 = LOAD(cells, 0, y - 1, x);
@@ -35,17 +37,17 @@ __kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __globa
       const realv sill_1 = larger(bed_1, bed_2);
       const realv above_1 = smaller(state_1, larger(0.0, cells_5 - sill_1));
       const realv above_2 = smaller(state_2, larger(0.0, cells_6 - sill_1));
-      const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
+      const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
       const realv a_backward_1 = -alpha_2 + spread_1;
-      const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
-      const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+      const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
+      const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       const realv cells_7 = LOAD(cells, 1, y - 1, x);
       const realv cells_8 = LOAD(cells, 1, y, x);
-      const realv transport_2 = -a_backward_1*cells_8*chosen_4 + a_forward_1*cells_7*chosen_3;
-      const realv jump_1 = 0.5*gravity*(-chosen_3 + chosen_4)*(chosen_3 + chosen_4);
+      const realv transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
+      const realv jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       const realv cells_9 = LOAD(cells, 2, y - 1, x);
       const realv cells_10 = LOAD(cells, 2, y, x);
-      const realv transport_3 = -a_backward_1*cells_10*chosen_4 + a_forward_1*cells_9*chosen_3;
+      const realv transport_3 = -a_backward_1*cells_10*chosen_2 + a_forward_1*cells_9*chosen_1;
       const realv new_1 = jump_1 + transport_3;
       const realv new_2 = -jump_1 + transport_3;
       STORE(faces_y, 1, y, x, transport_1);

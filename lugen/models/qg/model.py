@@ -184,9 +184,7 @@ class QG(Model):
                     {**arguments, "source": once, "target": twice},
                     reach=(1, 1),
                 ),
-                Launch(
-                    f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", aligned, arguments
-                ),
+                Launch(f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", aligned, arguments),
             ]
             operations.append(Sweep(basin.rows, launches))
         if self.perturbation and last:
