@@ -64,9 +64,12 @@ def interpolate(series: Field, count: Expr, time: Expr) -> Expr:
     return Call("interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time)
 
 
-def nth_marked(corner: Expr, pitch: Expr, width: Expr, n: Expr) -> Expr:
-    """The offset from `corner` of the nth positive value, counted row by row in a strip `width` wide."""
-    return Call("nth_marked", address(corner), pitch, width, n, whole=True)
+def nth_marked(counts: Expr, corner: Expr, pitch: Expr, height: Expr, width: Expr, n: Expr) -> Expr:
+    """The offset from `corner` of the nth 1 in a box of ones and zeros, counted row by row and from 0.
+
+    The column that starts at `counts` holds each row's sum.
+    """
+    return Call("nth_marked", address(counts), address(corner), pitch, height, width, n, whole=True)
 
 
 def key(purpose: str) -> tuple[Expr, Expr]:

@@ -16,11 +16,12 @@ from .primitives import high_half, low_half, modulo, nth_marked, quotient, rando
 TAPS = 7  # cells of the window that one launch sums
 
 flow = Field("flow", 3)  # u, v and 1 in wet cells; zeros in dry ones and beyond the sides
-totals = Field("totals", 3)  # the same, summed over the window
+strips = Field("strips", 3)  # the same, summed along a row of the window
+totals = Field("totals", 3)  # and over all of it
 means = Field("means", 3)  # of u and v; the number of wet cells, where the cell is wet and some are not
 shores = Field("shores").at(0, Y, 0)  # the largest of those numbers in a row
 picks = Field("picks", CHUNK, whole=True)  # for each draw, a column of the cell's row; it may run into other rows
-radius, pitch = integer("radius"), integer("pitch")  # pitch: from one row of `flow` to the next
+radius, pitch = integer("radius"), integer("pitch")  # pitch: from one row of `flow`, or of `strips`, to the next
 CELLS = (integer("columns"), integer("rows"))
 OVERHANG = (integer("overhang_x"), integer("overhang_y"))  # how far a window may pass a side
 
@@ -72,7 +73,8 @@ def pick(shore: bool) -> Kernel:
     stores = {}
     for place, bits in zip(picks, random_bits(), strict=True):
         if shore:
-            offset = nth_marked(flow.at(2, bottom, left), pitch, width, let("n", sp.floor(count * bits / 2**16)))
+            n = let("n", count * bits / 2**16)
+            offset = nth_marked(strips.at(2, bottom, X), flow.at(2, bottom, left), pitch, height, width, n)
         else:
             scaled = let("scaled", bits * height)
             offset = high_half(scaled) * pitch + high_half(low_half(scaled) * width)

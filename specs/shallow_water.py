@@ -37,7 +37,7 @@ class ShallowWater(Law):
         return V.u, V.v
 
     def flux(self, V: Values, axis: int) -> Vector:
-        return self.on_momentum(V.gravity * V.h**2 / 2, axis)
+        return self._on_momentum(V.gravity * V.h**2 / 2, axis)
 
     def wave_speed(self, V: Values) -> Expr:
         return let("c", sp.sqrt(V.gravity * V.h))
@@ -54,7 +54,7 @@ class ShallowWater(Law):
     def stirred(self, V: Values) -> Expr:
         return V.h > V.dry_depth
 
-    def on_momentum(self, force: Expr, axis: int) -> Vector:
+    def _on_momentum(self, force: Expr, axis: int) -> Vector:
         return tuple(force if n == 1 + axis else 0 for n in range(len(self.fields)))
 
     def meeting(self, faces: Pair, centres: Pair) -> Pair:
@@ -79,9 +79,9 @@ class ShallowWater(Law):
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
         """Pressure and bed slope together: g h ∇η, which is exactly zero in a lake at rest."""
-        return self.on_momentum(centre.gravity * centre.h * let("tilt", face.eta - centre.eta), axis)
+        return self._on_momentum(centre.gravity * centre.h * let("tilt", face.eta - centre.eta), axis)
 
-    def drag(self, depth: Expr, V: Values) -> Expr:
+    def _drag(self, depth: Expr, V: Values) -> Expr:
         """Manning's stress on the bed, per unit of density and of velocity, in m/s."""
         return let("roughness", V.gravity * V.manning**2 * sp.sqrt(V.u**2 + V.v**2)) * inverse_cbrt(depth)
 
@@ -94,5 +94,5 @@ class ShallowWater(Law):
         depth = let("depth", sp.Max(U.h, U.dry_depth))
         kept = let("kept", sp.Min(1, sp.Max(0, U.h * let("per_dry", 1 / U.dry_depth) - 1)))
         crossing = sum(abs((U.hu, U.hv)[i]) * let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
-        kept = let("slowed", let("scaled", kept * depth) / sp.Max(depth + dt * self.drag(depth, before), crossing))
+        kept = let("slowed", let("scaled", kept * depth) / sp.Max(depth + dt * self._drag(depth, before), crossing))
         return super().relaxed(Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept)), before)

@@ -17,7 +17,7 @@ class BuiltIn(ShallowWater):
 
 
 class Frictionless(BuiltIn):
-    def drag(self, depth: Expr, V: Values) -> Expr:
+    def _drag(self, depth: Expr, V: Values) -> Expr:
         return 0
 
 

@@ -4,10 +4,19 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from lugen.backends import opencl
+from lugen.backends.devices import list_devices
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=25)
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    """Where every core has a worker, each keeps to its own: threads that wait for each other would only spin."""
+    if hasattr(os, "sched_getaffinity") and "PYTEST_XDIST_WORKER" in os.environ:
+        cores = sorted(os.sched_getaffinity(0))
+        if int(os.environ["PYTEST_XDIST_WORKER_COUNT"]) == len(cores):
+            os.sched_setaffinity(0, [cores[int(os.environ["PYTEST_XDIST_WORKER"].removeprefix("gw")) % len(cores)]])
+            os.environ["POCL_MAX_PTHREAD_COUNT"] = "1"
 
 
 def require(present, what):
@@ -18,7 +27,7 @@ def require(present, what):
 
 @pytest.fixture(scope="session")
 def device():
-    require(opencl.list_devices(), "an OpenCL device")
+    require(list_devices(), "an OpenCL device")
 
 
 @pytest.fixture(params=["c", "opencl"])

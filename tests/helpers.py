@@ -15,10 +15,6 @@ PERIODIC = dict.fromkeys(("west", "east", "south", "north"), "periodic")
 COMMAND = [sys.executable, "-m", "lugen"]
 
 
-def example(name, changes=None):
-    return lugen.Case.from_toml(ROOT / "examples" / f"{name}.toml").updated(changes or {})
-
-
 def basin(cells=(24, 16), size=(1.5, 1.0), end=0.1, members=1, **tables):
     """A small case, by default shallow water with a hump."""
     tables.setdefault("initial", {"depth": "0.1 + 0.05*exp(-30*((x - 0.5)**2 + (y - 0.4)**2))"})
@@ -78,9 +74,6 @@ class Bench:
         return self.draws(self.model.noises[0].operations, self.model.noises[0].field, count)
 
 
-def orders(errors):
-    return np.log2(np.divide(errors[:-1], errors[1:]))
-
-
 def rms(values, axis=None):
+    """Unlike that of the examples, it does not pass over NaN."""
     return np.sqrt(np.mean(np.square(np.asarray(values)), axis=axis))

@@ -10,8 +10,9 @@ from scipy import stats
 import lugen
 from lugen import analysis
 from lugen.analysis import results
+from lugen.examples.studies import example
 
-from .helpers import ROOT, Bench, basin, cli, distance, example
+from .helpers import ROOT, Bench, basin, cli, distance
 
 RNG = np.random.default_rng(0)
 GAUGES = {"gauges": {"a": [0.5, 0.5], "b": [1.0, 0.5]}, "gauge_every": 0.02, "every": 0.05}

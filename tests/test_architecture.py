@@ -7,7 +7,7 @@ from .helpers import ROOT
 # A part may import only those in the rows above it.
 LAYERS = (
     "errors symbolic",
-    "version cache memory",
+    "version cache files memory",
     "io backends store",
     "case codegen",
     "noise",

@@ -9,10 +9,10 @@ import warnings
 
 import pytest
 import xarray as xr
-from lugen.examples.findings import Findings
 
 from lugen.case import model_tables, tables
 from lugen.case.values import Table
+from lugen.examples.findings import Findings
 
 from .helpers import ROOT
 

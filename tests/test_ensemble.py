@@ -7,8 +7,9 @@ import pytest
 import xarray as xr
 
 import lugen
+from lugen.examples.studies import example
 
-from .helpers import ROOT, assert_identical, basin, cli, example
+from .helpers import ROOT, assert_identical, basin, cli
 
 OUTPUT = {"every": 0.05, "gauges": {"a": [0.5, 0.5], "Île <b>": [1.0, 0.2]}, "gauge_every": 0.02}
 CASES = {

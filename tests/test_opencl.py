@@ -10,7 +10,7 @@ import pytest
 
 import lugen
 from lugen.analysis.results import field
-from lugen.backends import opencl, transforms
+from lugen.backends import devices, opencl, transforms
 
 from .comparisons import COMPARISONS, comparison
 from .conftest import require
@@ -23,7 +23,8 @@ pytestmark = pytest.mark.usefixtures("device")
 def test_the_gpu_layout_gives_the_same_run(monkeypatch):
     case = basin((150, 7), members=2, end=0.02)
     expected = lugen.run(case, backend="c").depth.values
-    monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
+    for module in (devices, opencl):
+        monkeypatch.setattr(module, "is_gpu", lambda device: True)
     result = lugen.run(case)
     assert result.backend == "opencl" and distance(result.depth, expected) < 1e-13
 

@@ -13,9 +13,10 @@ from typer.testing import CliRunner
 
 import lugen
 from lugen.cli import app
+from lugen.examples.studies import example
 from lugen.plots.canvas import LAND
 
-from .helpers import basin, example
+from .helpers import basin
 from .test_ensemble import CASES
 
 NASTY = "<script>alert(1)</script> $\\frac{ & $"
@@ -124,8 +125,8 @@ def test_a_report_is_one_page_with_its_text_escaped(outputs, name, expected):
 
 
 def test_the_report_weighs_a_perturbed_grid_as_the_model_does(outputs):
+    from lugen.analysis.budgets import budgets
     from lugen.analysis.results import opened
-    from lugen.plots.curves import budgets
 
     assert max(np.abs(change).max() for change in budgets(opened(outputs / "qg.nc")).values()) < 1e-7
 

@@ -10,9 +10,11 @@ from lugen import testing
 from lugen.backends.library import Library, built_in
 from lugen.codegen import generate
 from lugen.codegen.spec_file import SpecFile
+from lugen.examples.findings import orders
+from lugen.examples.studies import example
 from lugen.symbolic import Field, Kernel, real, shift
 
-from .helpers import PERIODIC, ROOT, assert_identical, basin, cli, distance, example, orders
+from .helpers import PERIODIC, ROOT, assert_identical, basin, cli, distance
 from .test_outputs import command
 
 FOLDER = ROOT / "examples/own_equations"

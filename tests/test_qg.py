@@ -3,10 +3,11 @@ import pytest
 
 import lugen
 from lugen.ensemble.experiment import Experiment
+from lugen.examples.studies import example
 from lugen.models.qg import QG
 from lugen.models.qg.basin import vertical_modes
 
-from .helpers import Bench, basin, cli, distance, example, rms
+from .helpers import Bench, basin, cli, distance, rms
 from .reference import qg
 
 L, F0, BETA, DAY = 1e6, 1e-4, 2e-11, 86400.0

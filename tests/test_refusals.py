@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen.examples.studies import example
 
-from .helpers import ROOT, basin, cli, example
+from .helpers import ROOT, basin, cli
 
 MODES = {"kind": "modes", "modes": [{"u": 0.01}]}
 WATER = [

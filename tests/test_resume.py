@@ -148,7 +148,8 @@ def interrupted(monkeypatch, case, out, after, **options):
 @pytest.mark.parametrize("name", ["rank", "coherent", "sqg", "qg"])
 def test_every_model_goes_on_from_any_attempt(name, backend, tmp_path, monkeypatch):
     case, stops = CASES[name]().updated({"run.members": 2}), 0
-    while stops < 12 and interrupted(monkeypatch, case, tmp_path / "out.nc", 3 + stops, backend=backend):
+    most = 12 if backend == "c" else 4  # planning a transform takes seconds on PoCL
+    while stops < most and interrupted(monkeypatch, case, tmp_path / "out.nc", 3 + stops, backend=backend):
         stops += 1
     assert stops > 1
     assert_identical(

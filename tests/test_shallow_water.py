@@ -2,8 +2,10 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen.examples.findings import orders
+from lugen.examples.studies import example
 
-from .helpers import PERIODIC, basin, example, orders, rms
+from .helpers import PERIODIC, basin, rms
 
 ISLAND = "0.15*exp(-20*((x - 0.9)**2 + (y - 0.5)**2)) + 0.01*sin(40*x)*cos(31*y)"
 NOISES = {

@@ -2,11 +2,11 @@
 
 import pytest
 import sympy as sp
+
+from lugen.codegen.stages import trace
 from lugen.specs import ShallowWater, lu, rusanov, sqg
 from lugen.specs.law import Values
 from lugen.specs.schemes import SCHEMES
-
-from lugen.codegen.stages import trace
 from lugen.symbolic import spelled_out
 
 x, y = sp.symbols("x y")

@@ -8,8 +8,10 @@ from scipy import stats
 import lugen
 from lugen.backends import transforms
 from lugen.backends.program import Transform
+from lugen.examples.findings import orders
+from lugen.examples.studies import example
 
-from .helpers import Bench, basin, distance, example, orders, rms
+from .helpers import Bench, basin, distance, rms
 
 L = 2 * np.pi
 SMOOTH = "cos(x) + 0.7*sin(y + 1) + 0.5*cos(x + y)"
@@ -140,7 +142,7 @@ def test_auto_hyperviscosity_has_its_published_value():
     ("scheme", "cells"),
     [
         *((scheme, cells) for scheme in ("euler_maruyama", "heun", "ssprk3") for cells in ([8, 8], [17, 30])),
-        pytest.param("euler_maruyama", [160, 160], marks=pytest.mark.validation),
+        pytest.param("euler_maruyama", [112, 112], marks=pytest.mark.validation),
     ],
     ids=str,
 )

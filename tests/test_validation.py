@@ -1,6 +1,7 @@
 """The figures of docs/validation.md keep their targets."""
 
 import pytest
+
 from lugen.examples.findings import Findings
 from lugen.examples.validation import CHECKS
 

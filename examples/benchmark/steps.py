@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from lugen.backends import opencl
 from lugen.backends.c import CWorkspace
+from lugen.backends.devices import is_gpu, list_devices, supports
 from lugen.backends.program import Transform
 from lugen.backends.transforms import host_library
 
@@ -154,10 +154,10 @@ def own_law(found: Findings, peers: Peers) -> None:
 def devices(found: Findings, peers: Peers) -> None:
     """Each OpenCL device against the C backend. A CPU device gets one thread, as C does."""
     os.environ.update(ONE_THREAD)
-    if not opencl.list_devices():
+    if not list_devices():
         found.rows.append(("OpenCL", "no device", ""))
-    for number, device in enumerate(opencl.list_devices()):
-        gpu, precision = opencl.is_gpu(device), "float64" if opencl.supports(device, "float64") else "float32"
+    for number, device in enumerate(list_devices()):
+        gpu, precision = is_gpu(device), "float64" if supports(device, "float64") else "float32"
         version = " ".join(device.platform.version.split()[2:4])
         for label, noise in (("without noise", None), ("with coherent noise", {"kind": "coherent"})):
             cases = [

@@ -1,7 +1,8 @@
 """Thermal shallow water (Ripa's equations): the buoyancy b takes gravity's place and is carried by the flow."""
 
-from lugen.specs import Law
 from sympy import sqrt
+
+from lugen.specs import Law
 
 
 class Thermal(Law):

@@ -1,7 +1,8 @@
 """A pollutant carried by the shallow-water flow: hc is the depth times the concentration c."""
 
-from lugen.specs import ShallowWater
 from sympy import Max
+
+from lugen.specs import ShallowWater
 
 
 class Tracer(ShallowWater):

@@ -1,15 +1,17 @@
 """The three papers' experiments. Each runs as `python -m lugen.examples.studies.NAME` and fills docs/studies.md."""
 
 import argparse
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import lugen
 
 EXAMPLES = Path(__file__).parents[1]
 
 
-def example(name: str) -> lugen.Case:
-    return lugen.Case.from_toml(EXAMPLES / f"{name}.toml")
+def example(name: str, changes: Mapping[str, Any] | None = None) -> lugen.Case:
+    return lugen.Case.from_toml(EXAMPLES / f"{name}.toml").updated(changes or {})
 
 
 def options(description: str | None, *settings: str) -> argparse.ArgumentParser:

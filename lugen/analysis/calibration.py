@@ -1,6 +1,7 @@
 """The noise's amplitude and length that give the least CRPS."""
 
 import math
+import os
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -8,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..case import Case
-from ..ensemble.running import run
+from ..ensemble.running import as_case, run
 from ..errors import InputError, RunError
+from ..noise.coherent import DEFAULT_LENGTH
 from .results import Source, case_of, grid_of
 from .scores import score
 
@@ -18,7 +20,7 @@ AMPLITUDES = 256  # the search stays within this factor of the case's amplitude
 
 
 def calibrate(
-    case: Case,
+    case: Case | str | os.PathLike[str],
     against: Source,
     variable: str | None = None,
     units: str | None = None,
@@ -31,8 +33,9 @@ def calibrate(
 
     Every trial uses the case's seed, so all see the same random numbers. The search starts from the case's
     values; `length` belongs to coherent noise alone. A setting with a failed member is never chosen.
-    `options` go to `lugen.run`.
+    `report` is called with each trial's keys and scores. `options` go to `lugen.run`.
     """
+    case = as_case(case)
     if case.noise is None or case.run.members < 2 or trials < 1:
         raise InputError("calibration needs a [noise] table, run.members of 2 or more, and at least one trial")
     calm = {"noise": None, "run.members": 1, "scheme.levy_area": None, "scheme.levy_depth": None}
@@ -41,7 +44,7 @@ def calibrate(
     start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}
     limits["amplitude"] = (start["amplitude"] / AMPLITUDES, start["amplitude"] * AMPLITUDES)
     if case.noise.kind == "coherent":
-        start["length"] = case.noise.length or 3 * max(grid.spacing)
+        start["length"] = case.noise.length or DEFAULT_LENGTH * max(grid.spacing)
         limits["length"] = (min(grid.spacing) / 2, max(np.ptp(grid.x_range), np.ptp(grid.y_range)))
     tried: dict[tuple[float, ...], dict[str, Any]] = {}
     settled: dict[str, float] = {}

@@ -1,6 +1,7 @@
 """Noise modes from a fine run: the EOFs of what a coarse grid cannot carry."""
 
 import math
+import os
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,6 +14,7 @@ from ..case import Case
 from ..case.grid import Grid
 from ..case.tables import MOST_MODES
 from ..ensemble.experiment import Experiment
+from ..ensemble.running import as_case
 from ..errors import InputError
 from ..models.qg.earlier_run import on_other_nodes
 from ..noise.calculus import curl_of, spectral_gradient, wavenumbers
@@ -66,7 +68,7 @@ def _coarse_step(case: Case) -> tuple[Grid, float]:
 
 def eof_modes(
     fine: Source,
-    case: Case,
+    case: Case | str | os.PathLike[str],
     count: int = 50,
     *,
     width: float | None = None,
@@ -79,7 +81,7 @@ def eof_modes(
     `width` is the high-pass filter's, in metres (five coarse cells). The decorrelation time is by default
     the case's `dt`, or else its stable step. `rescale` makes the kept modes hold that share of the variance.
     """
-    result = completed(opened(fine))
+    result, case = completed(opened(fine)), as_case(case)
     result, model = result.isel(time=seconds(result) >= after), case_of(result)["model"]
     if model != case.model or model not in ("shallow_water", "sqg", "qg"):
         raise InputError(

@@ -1,10 +1,11 @@
 """Buffers and launches. A backend knows no physics."""
 
 from ..errors import InputError, UnavailableError
-from . import opencl
+from . import devices
 from .c import CBackend
 from .interface import Backend, Workspace
 from .library import Library
+from .opencl import OpenCLBackend
 
 __all__ = ["Backend", "Workspace", "open_backend"]
 
@@ -20,11 +21,11 @@ def open_backend(name: str, device: str | None, library: Library, precision: str
             raise InputError("a device is for the opencl backend; leave it out with the c backend")
         return CBackend(library, precision)
     if name == "auto" and device is None:
-        usable = [found for found in opencl.list_devices() if opencl.supports(found, precision)]
-        if not any(map(opencl.is_gpu, usable)):
+        usable = [found for found in devices.list_devices() if devices.supports(found, precision)]
+        if not any(map(devices.is_gpu, usable)):
             try:
                 return CBackend(library, precision)
             except UnavailableError:
                 if not usable:
                     raise
-    return opencl.OpenCLBackend(library, precision, opencl.choose_device(device, precision))
+    return OpenCLBackend(library, precision, devices.choose_device(device, precision))

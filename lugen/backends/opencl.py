@@ -11,69 +11,16 @@ import numpy as np
 
 from .. import memory
 from ..errors import UnavailableError
+from .devices import describe, is_gpu
 from .interface import REGISTERS, Backend, Program, Workspace
 from .library import Library
 from .program import Array, Launch, Operation, Sweep, Transform, arrays, launches
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
-ADVICE = (
-    "Install your GPU vendor's OpenCL driver, or PoCL to run on the CPU "
-    '(`pip install "pyopencl[pocl]"`, or `apt install pocl-opencl-icd`).'
-)
 GPU_LANES = 64  # work items along a row
 CPU_ROWS = 16  # of a work-group
 # A batch holds about this many cells: enough to fill a GPU, or few enough to stay in a CPU's cache.
 BATCH_CELLS = {True: 4_000_000, False: 80_000}
-
-
-def list_devices() -> list[Any]:
-    """Every OpenCL device, GPUs first."""
-    try:
-        import pyopencl as cl
-    except ImportError:
-        return []
-    found = []
-    try:
-        for platform in cl.get_platforms():
-            found += platform.get_devices()
-    except cl.Error:
-        pass  # no platform, or one without devices
-    return sorted(found, key=lambda device: not is_gpu(device))
-
-
-def is_gpu(device: Any) -> bool:
-    import pyopencl as cl
-
-    return bool(device.type & cl.device_type.GPU) and not device.type & cl.device_type.CPU
-
-
-def supports(device: Any, precision: str) -> bool:
-    return precision == "float32" or bool(device.double_fp_config)
-
-
-def describe(device: Any) -> str:
-    return f"{device.name.strip()} ({'GPU' if is_gpu(device) else 'CPU'}, {device.platform.name.strip()})"
-
-
-def choose_device(wanted: str | None, precision: str) -> Any:
-    """`wanted` is a number from `lugen devices`, or part of a description."""
-    devices = list_devices()
-    if not devices:
-        raise UnavailableError(f"no OpenCL device was found. {ADVICE}")
-    named = devices
-    if wanted is not None and wanted.isdecimal() and int(wanted) < len(devices):
-        named = [devices[int(wanted)]]
-    elif wanted is not None:
-        named = [device for device in devices if not wanted.isdecimal() and wanted.lower() in describe(device).lower()]
-    if not named:
-        known = "; ".join(f"{n}: {describe(device)}" for n, device in enumerate(devices))
-        raise UnavailableError(f"no OpenCL device matches {wanted!r}. There are: {known}")
-    for device in named:
-        if supports(device, precision):
-            return device
-    raise UnavailableError(
-        f'{describe(named[0])} has no float64. Set scheme.precision = "float32", or use --backend c.'
-    )
 
 
 @cache
@@ -150,7 +97,7 @@ class OpenCLBackend(Backend):
         memory.require(shared + sum(each), what, advice, free)
         memory.require(max(each), f"the largest array of {what}", advice, largest)
         cells = max(array.rows * array.columns for array in used if array.scope != "shared")
-        most = min(BATCH_CELLS[is_gpu(self.device)] // cells, (free - shared) // sum(each), largest // max(each))
+        most = min(BATCH_CELLS[self.as_gpu] // cells, (free - shared) // sum(each), largest // max(each))
         batches = -(-members // max(1, most))
         return 1, -(-members // batches)
 

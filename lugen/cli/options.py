@@ -1,6 +1,5 @@
 """Arguments that several commands take."""
 
-import uuid
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,6 +8,7 @@ import typer
 
 from ..case.case import Case, parse_toml
 from ..errors import InputError
+from ..files import replacing
 
 Result = Annotated[Path, typer.Argument(metavar="OUT.nc", show_default=False)]
 Variable = Annotated[str | None, typer.Option(help="Default: surface, buoyancy, pressure, or a law's first field.")]
@@ -39,16 +39,13 @@ def read_case(path: Path, settings: list[str] | None) -> Case:
 
 
 def save(path: Path, write: Callable[[Path], Any], inputs: Iterable[Path] = ()) -> None:
-    """Give a name its file whole, or not at all."""
+    """Write a command's output, but not over one of its inputs."""
     if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
         raise InputError(f"{path} is an input of this command; name another output")
     if path.is_dir() or not path.absolute().parent.is_dir():
         raise InputError(f"cannot write {path}: {'it is a folder' if path.is_dir() else 'its folder does not exist'}")
-    temporary = path.with_name(f"{path.name}.{uuid.uuid4().hex[:8]}")
     try:
-        write(temporary)
-        temporary.replace(path)
+        with replacing(path) as temporary:
+            write(temporary)
     except (OSError, RuntimeError) as error:
         raise InputError(f"cannot write {path}: {getattr(error, 'strerror', None) or error}") from None
-    finally:
-        temporary.unlink(missing_ok=True)

@@ -40,8 +40,8 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
 
 def devices() -> None:
     """Say which backends work on this machine, and how to get the others."""
-    from ..backends import opencl
     from ..backends.compiler import find_compiler
+    from ..backends.devices import ADVICE, describe, is_gpu, list_devices, supports
     from ..ensemble.local import usable_cores
 
     try:
@@ -50,13 +50,13 @@ def devices() -> None:
         print(f"c: {compiler.version}, {usable_cores()} cores{threads}")
     except UnavailableError as error:
         print(f"c: not available: {error}")
-    found = opencl.list_devices()
+    found = list_devices()
     for number, device in enumerate(found):
-        precisions = "float64 and float32" if opencl.supports(device, "float64") else "float32 only"
-        print(f"opencl {number}: {opencl.describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}")
+        precisions = "float64 and float32" if supports(device, "float64") else "float32 only"
+        print(f"opencl {number}: {describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}")
     if not found:
-        print(f"opencl: no device. {opencl.ADVICE}")
-    elif not any(map(opencl.is_gpu, found)):
+        print(f"opencl: no device. {ADVICE}")
+    elif not any(map(is_gpu, found)):
         print("No GPU was found. Its vendor's OpenCL driver makes one appear here.")
 
 

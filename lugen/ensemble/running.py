@@ -22,6 +22,12 @@ if TYPE_CHECKING:
     import xarray
 
 
+def as_case(given: Case | str | os.PathLike[str]) -> Case:
+    if not isinstance(given, Case | str | os.PathLike):
+        raise InputError(f"a case is a lugen.Case or the path of a case file, not a {type(given).__name__}")
+    return given if isinstance(given, Case) else Case.from_toml(given)
+
+
 def run(
     case: Case | str | os.PathLike[str],
     output: str | os.PathLike[str] | None = None,
@@ -40,9 +46,7 @@ def run(
     read from it lazily. `client` is a Dask client whose workers run the members. A member that fails
     does not raise: it gives a warning and a `status` other than 0.
     """
-    if not isinstance(case, Case | str | os.PathLike):
-        raise InputError(f"lugen.run takes a lugen.Case or the path of a case file, not a {type(case).__name__}")
-    case = case if isinstance(case, Case) else Case.from_toml(case)
+    case = as_case(case)
     options = {"backend": backend, "device": None if device is None else str(device), "threads": threads}
     if output is not None:
         to_file(case, Output(Path(output), overwrite, resume), Watcher(progress), client, **options)

@@ -64,7 +64,10 @@ class Coherent(WindowNoise):
             tables = {"points": Array.holding(points[:, None]), "shares": Array.holding(shares[:, None])}
             return Launch(kernel, target.box(), {**fields, **tables})
 
-        totals, sums = self.window_sums("window_moments_y", 6, "renew")
+        partial, totals = self.sum_arrays(6)
+        sums = self.summing("window_moments_y", self.flow[0], partial[0], (1, self.flow.halo), "renew")
+        for plane in (0, 3):
+            sums += self.summing("window_sum_x", partial[plane], totals[plane], (1, 1), "renew")
         arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
         kernels = ("coherent_drift", "coherent_ito")[: 1 + setting.ito]
         renewal: list[Operation] = [

@@ -37,9 +37,12 @@ class SelfSimilar(WindowNoise):
 
     def means(self, when: str) -> list[Launch]:
         table, reach = self.table, self.radius + 1
-        totals, launches = self.window_sums("window_sum_y", 3, when)
+        strips, totals = self.sum_arrays(3)
+        launches = self.summing("window_sum_x", self.flow[0], strips[0], (reach, 1), when)
+        launches += self.summing("window_sum_y", strips[0], totals[0], (1, 1), when)
         self.arguments = {
             "flow": self.flow,
+            "strips": strips,
             "totals": totals,
             "means": Array(3, *self.shape, 1, "scratch"),
             "picks": Array(self.chunk, *self.shape, 1, "scratch", whole=True),

@@ -23,21 +23,16 @@ class WindowNoise(Noise):
         sides = [side if side == Ghosts.PERIODIC else Ghosts.EMPTY for side in setting.sides]
         self.snapshot, self.flow_ghosts = (setting.snapshot(self.flow), fill_halo(self.flow, sides, when="renew"))
 
-    def window_sums(self, along_y: str, planes: int, when: str) -> tuple[Array, list[Launch]]:
-        """Sums over each window, for the cells and one ring around them. The launches belong in a Sweep."""
-        radius, (rows, columns) = self.radius, self.shape
-        strips = Array(planes, rows, columns, radius + 1, "scratch")
-        totals = Array(planes, rows, columns, 1, "scratch")
+    def summing(self, kernel: str, source: View, target: View, ring: tuple[int, int], when: str) -> list[Launch]:
+        """Sums along one axis of the window, for the cells and `ring` more rows and columns. They belong in a Sweep."""
+        (rows, columns), (up, out) = self.shape, ring
+        box = (-up, rows + up, -out, columns + out)
+        fields = {"summed": source, "flow": source, "totals": target, "radius": self.radius}
+        return [
+            Launch(kernel, box, {**fields, "first": first, "keep": int(first > 0)}, when, (up, up))
+            for first in range(0, 2 * self.radius + 1, self.setting.constants["taps"])
+        ]
 
-        def summing(kernel: str, source: Array | View, target: Array | View, ring: int) -> list[Launch]:
-            box = (-1, rows + 1, -ring, columns + ring)
-            fields = {"summed": source, "flow": source, "totals": target, "radius": radius}
-            return [
-                Launch(kernel, box, {**fields, "first": first, "keep": int(first > 0)}, when, (1, 1))
-                for first in range(0, 2 * radius + 1, self.setting.constants["taps"])
-            ]
-
-        launches = summing(along_y, self.flow, strips, radius + 1)
-        for plane in range(0, planes, 3):
-            launches += summing("window_sum_x", strips[plane], totals[plane], 1)
-        return totals, launches
+    def sum_arrays(self, planes: int) -> tuple[Array, Array]:
+        """For the sums along one axis, and over the whole window."""
+        return Array(planes, *self.shape, self.flow.halo, "scratch"), Array(planes, *self.shape, 1, "scratch")

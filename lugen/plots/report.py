@@ -11,6 +11,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
 
+from ..analysis.budgets import budgets
 from ..analysis.results import case_of, maps
 from ..analysis.scores import score, score_table
 from ..ensemble.watching import failures
@@ -106,7 +107,7 @@ def _sections(
                     _image(curves.rank_histogram(scores), "Rank histogram"),
                 ],
             )
-        if changes := curves.budgets(result):
+        if changes := budgets(result):
             closed = all(side in ("wall", "periodic") for side in case.get("boundaries", {}).values())
             lines = [
                 f"The largest relative change of {name} is {np.abs(values).max():.2g}."

@@ -7,7 +7,6 @@ noticed and computed again.
 """
 
 import os
-import uuid
 import zlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -15,32 +14,12 @@ from typing import Any
 
 import numpy as np
 
+from ..files import flush_to_disk, replacing
 from ..version import FORMAT_VERSION
 from .layout import Layout
 from .sink import Sink
 
 BATCH = 1 << 22  # bytes read at once
-
-
-def replace_file(path: Path, *parts: Any, durable: bool = False) -> None:
-    temporary = path.with_name(f"{path.name}.{uuid.uuid4().hex[:8]}")
-    try:
-        with temporary.open("wb") as file:
-            file.writelines(parts)
-            if durable:
-                file.flush()
-                os.fsync(file.fileno())
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
-
-
-def flush_to_disk(path: Path) -> None:
-    descriptor = os.open(path, os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)
 
 
 class Journal(Sink):
@@ -75,7 +54,8 @@ class Journal(Sink):
             for axis in written:
                 flush_to_disk(self.path(member, axis))
         checksum = zlib.crc32(parts[1], zlib.crc32(parts[0])).to_bytes(4, "little")
-        replace_file(self.path(member, kind), *parts, checksum, durable=durable)
+        with replacing(self.path(member, kind), durable) as temporary, temporary.open("wb") as file:
+            file.writelines([*parts, checksum])
 
     def unseal(self, member: int, kind: str) -> tuple[Any, Any] | None:
         """The head and body of a file, if it is there and whole."""

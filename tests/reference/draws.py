@@ -3,7 +3,6 @@
 import numpy as np
 
 MASK = 0xFFFFFFFF
-WHOLE = 2**20
 
 
 def threefry(key, counter):

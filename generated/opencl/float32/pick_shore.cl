@@ -1,23 +1,24 @@
 /* Pick among the wet cells of a window.
    Written by `lugen generate`; do not edit. */
-__kernel void pick_shore(CONTROL, __global float *flow, __global float *means, __global int *picks, __global float *shores)
+__kernel void pick_shore(CONTROL, __global float *flow, __global float *means, __global int *picks, __global float *shores, __global float *strips)
 {
   ENTER;
   FIELD(flow, 0);
   FIELD(means, 1);
   FIELD(picks, 2);
   FIELD(shores, 3);
-  const int columns = ints[SLOT(4, 0)];
-  const int first = ints[SLOT(4, 1)];
-  const int overhang_x = ints[SLOT(4, 2)];
-  const int overhang_y = ints[SLOT(4, 3)];
-  const int picks_key0 = ints[SLOT(4, 4)];
-  const int picks_key1 = ints[SLOT(4, 5)];
-  const int pitch = ints[SLOT(4, 6)];
-  const int radius = ints[SLOT(4, 7)];
-  const int refresh = ints[SLOT(4, 8)];
-  const int rows = ints[SLOT(4, 9)];
-  const int step_ = ints[SLOT(4, 10)];
+  FIELD(strips, 4);
+  const int columns = ints[SLOT(5, 0)];
+  const int first = ints[SLOT(5, 1)];
+  const int overhang_x = ints[SLOT(5, 2)];
+  const int overhang_y = ints[SLOT(5, 3)];
+  const int picks_key0 = ints[SLOT(5, 4)];
+  const int picks_key1 = ints[SLOT(5, 5)];
+  const int pitch = ints[SLOT(5, 6)];
+  const int radius = ints[SLOT(5, 7)];
+  const int refresh = ints[SLOT(5, 8)];
+  const int rows = ints[SLOT(5, 9)];
+  const int step_ = ints[SLOT(5, 10)];
   EACH_ROW
   {
     const realv shores_1 = AT(shores, 0, y, 0);
@@ -29,7 +30,8 @@ __kernel void pick_shore(CONTROL, __global float *flow, __global float *means, _
       if (!(means_1 > 0.0f)) continue;
       const int low_1 = ilarger(-overhang_y, -radius + y);
       const int low_2 = ilarger(-overhang_x, -radius + x);
-      const int span_1 = -low_2 + ismaller(columns + overhang_x, radius + x + 1);
+      const int span_1 = -low_1 + ismaller(overhang_y + rows, radius + y + 1);
+      const int span_2 = -low_2 + ismaller(columns + overhang_x, radius + x + 1);
       const int modulo_1 = modulo(step_, refresh);
       const int renewed_1 = -modulo_1 + step_;
       const int quotient_1 = quotient(first, 2);
@@ -38,23 +40,23 @@ __kernel void pick_shore(CONTROL, __global float *flow, __global float *means, _
       const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
       const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
       const int high_half_1 = high_half(random_word_1);
-      const int n_1 = round_down(1.52587890625e-05f*means_1*to_real(high_half_1));
-      const int nth_marked_1 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_1);
+      const realv n_1 = 1.52587890625e-05f*means_1*to_real(high_half_1);
+      const int nth_marked_1 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_1);
       const int below_1 = pitch*(low_1 - y);
       const int corner_1 = below_1 + low_2;
       const int new_2 = corner_1 + nth_marked_1;
       const int low_half_1 = low_half(random_word_1);
-      const int n_2 = round_down(1.52587890625e-05f*means_1*to_real(low_half_1));
-      const int nth_marked_2 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_2);
+      const realv n_2 = 1.52587890625e-05f*means_1*to_real(low_half_1);
+      const int nth_marked_2 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_2);
       const int new_3 = corner_1 + nth_marked_2;
       const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
       const int high_half_2 = high_half(random_word_2);
-      const int n_3 = round_down(1.52587890625e-05f*means_1*to_real(high_half_2));
-      const int nth_marked_3 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_3);
+      const realv n_3 = 1.52587890625e-05f*means_1*to_real(high_half_2);
+      const int nth_marked_3 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_3);
       const int new_4 = corner_1 + nth_marked_3;
       const int low_half_2 = low_half(random_word_2);
-      const int n_4 = round_down(1.52587890625e-05f*means_1*to_real(low_half_2));
-      const int nth_marked_4 = nth_marked(&AT(flow, 2, low_1, low_2), pitch, span_1, n_4);
+      const realv n_4 = 1.52587890625e-05f*means_1*to_real(low_half_2);
+      const int nth_marked_4 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_4);
       const int new_5 = corner_1 + nth_marked_4;
       STORE(picks, 0, y, x, new_2);
       STORE(picks, 1, y, x, new_3);

@@ -189,11 +189,19 @@ FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, i
   return values[low] + (values[high] - values[low]) * (time - times[low]) / (times[high] - times[low]);
 }
 
-FUNCTION int nth_marked(GLOBAL const real *marks, int pitch, int width, int n)
+/* Without branches, which the processor could not predict. */
+FUNCTION int nth_marked(GLOBAL const real *counts, GLOBAL const real *marks, int pitch, int height, int width, real n)
 {
-  for (int row = 0;; row += pitch)
-    for (int column = 0; column < width; column++)
-      if ((n -= marks[row + column] > 0) < 0) return row + column;
+  int offset = 0;
+  real passed = 0, before = 0;
+  for (int row = 0; row < height - 1; row++) {
+    passed += counts[row * pitch];
+    offset += (passed <= n) * pitch;
+    before += (passed <= n) * counts[row * pitch];
+  }
+  marks += offset;
+  for (int column = 0; column < width - 1; column++) offset += (before += marks[column]) <= n;
+  return offset;
 }
 
 /* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */

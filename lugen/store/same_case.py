@@ -1,0 +1,55 @@
+"""Whether a case may resume an earlier run."""
+
+import json
+import math
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..version import require_known_format
+
+EXTENDING = ("run.end", "run.members")
+IRRELEVANT = ("run.checkpoint_every",)
+
+
+def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, Any, Any]]:
+    if isinstance(before, dict) and isinstance(after, dict):
+        for name in dict.fromkeys([*before, *after]):
+            yield from _differences(before.get(name), after.get(name), f"{key}.{name}".lstrip("."))
+    elif isinstance(before, list) and key.endswith(".values") and isinstance(after, list):
+        shared = min(len(before), len(after))
+        yield from _differences(before[:shared], after[:shared], key + " ")
+    elif (
+        isinstance(before, list)
+        and isinstance(after, list)
+        and len(before) == len(after)
+        and any(isinstance(item, dict) for item in before)
+    ):
+        for n, pair in enumerate(zip(before, after, strict=True)):
+            yield from _differences(*pair, f"{key}[{n}]")
+    elif isinstance(before, float) and isinstance(after, float):
+        if not math.isclose(before, after, rel_tol=1e-13):  # derived defaults may round differently elsewhere
+            yield key, before, after
+    elif before != after:
+        yield key, before, after
+
+
+def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path) -> None:
+    """Both are an output's attributes. A file may have moved if its content is the same."""
+    require_known_format(before.get("format_version"), name)
+    changes = []
+    for key, old, new in _differences(*(json.loads(attributes["case"]) for attributes in (before, after))):
+        moved = key.endswith(".file") and None not in (old, new)
+        if not (moved or key in IRRELEVANT or (key in EXTENDING and new > old)):
+            changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
+    old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
+    changes = changes or [f"the data of {key} changed" for key in {**old, **new} if old.get(key) != new.get(key)]
+    if changes:
+        raise InputError(
+            f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. Only a later run.end or more "
+            "run.members extend a run. To start anew, use another name or --overwrite."
+        )
+    if before["backend"] != after["backend"]:
+        warnings.warn(f"{name} began on the {before['backend']} backend; the rest will round differently", stacklevel=1)
