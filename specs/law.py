@@ -80,5 +80,5 @@ class Law:
         return sp.true
 
     def idle(self, V: Values) -> Expr:
-        """Where a step changes nothing, as long as the cell's four neighbours are idle too. Such cells cost less."""
+        """Where a step changes nothing, with any noise, if the four neighbours are idle too. C skips such cells."""
         return sp.false

@@ -35,6 +35,12 @@ def make_case(shape, spacing, end, nodes=False, **tables):
     return lugen.Case(grid=grid, run={"end": end, "members": 2, "seed": SEED}, **tables)
 
 
+def equal_step(left, end, longest):
+    """One of the equal steps that the ticks `left` to the end are divided into, and the ticks after it."""
+    ticks = left // int(np.ceil(left * end / 2**30 / longest))
+    return ticks * end / 2**30, left - ticks
+
+
 def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more):
     rng, shape, spacing, dt = np.random.default_rng(1), (27, more.pop("columns", 19)), (0.3, 0.2), 0.008
     bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
@@ -75,8 +81,7 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
         if stirring:
             stirring.renew(number, shallow_water.velocity(U), U[0] > 1e-6)
         if not fixed:
-            ticks = left // int(np.ceil(left * 0.04 / 2**30 / model.longest_step(U, stirring, 0.9)))
-            dt, left = ticks * 0.04 / 2**30, left - ticks
+            dt, left = equal_step(left, case.run.end, model.longest_step(U, stirring, 0.9))
         history += model.step(scheme, U, dt, t, number, stirring)
         number += 1
     assert (len(history) > number + 1) == splits
@@ -102,25 +107,30 @@ def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1
     case = make_case(
         shape,
         spacing,
-        2 * dt,
+        2 * dt if fixed else 1.2e4,
         model="sqg",
         physics={"stratification": 3e-4, "hyperviscosity": 1e24},
         initial={"buoyancy": b},
-        scheme={"time": scheme, "dt": dt, "levy_area": levy, "levy_depth": depth},
+        scheme={"time": scheme, "dt": dt if fixed else None, "levy_area": levy, "levy_depth": depth},
         noise=table,
     )
     model, draws = sqg.SQG(shape, spacing, 3e-4, 1e24), Draws(SEED, MEMBER)
     stirring, beta = noise and Noise(table, draws, shape, spacing, (True, True), spectral=True), 0
-    for number in (0, pieces):
+    number, left = 0, 2**30
+    while (number < 2 * pieces) if fixed else left:
         sigma, areas = 0.0, None
         if stirring:
             stirring.renew(number, model.velocity(b), np.ones(shape, bool))
+        if not fixed:
+            dt, left = equal_step(left, case.run.end, model.longest_step(b, stirring, 0.9))
+        if stirring:
             sigma = np.sqrt(dt) * stirring.increment(number, pieces=pieces)
             beta = beta + np.sqrt(dt) * getattr(stirring, "weights", 0)
         if levy != "none":
             areas = sqg.sampled_areas(draws, number, 5, levy, pieces if depth is None else 2**depth, pieces)
         b = model.step(scheme, b, dt, stirring, sigma, areas)
-    return case, {"buoyancy": b, **({"brownian": beta} if noise == "modes" else {})}
+        number += pieces
+    return case, {"buoyancy": b, "steps": number // pieces, **({"brownian": beta} if noise == "modes" else {})}
 
 
 def layered(layers, method=None, noise="modes", **more):
@@ -192,7 +202,8 @@ COMPARISONS = {
         "two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU
     ),
     "two_step-2-wet-and-wider-than-a-strip": lambda: shallow("two_step", 2, WALLS, "modes", columns=331, highest=0.2),
-    "sqg-ssprk3": lambda: surface_qg("ssprk3"),
+    "sqg-ssprk3-adaptive": lambda: surface_qg("ssprk3", fixed=False),
+    "sqg-ssprk3-modes-adaptive": lambda: surface_qg("ssprk3", "modes", fixed=False),
     "sqg-heun-spectral": lambda: surface_qg("heun", "spectral", pieces=3),
     "sqg-euler_maruyama-projected": lambda: surface_qg(
         "euler_maruyama", "self_similar", divergence_free=True, decorrelation_time=500

@@ -13,8 +13,7 @@ import numpy as np
 from lugen.backends.c import CBackend
 from lugen.backends.compiler import find_compiler
 from lugen.backends.program import launches
-from lugen.codegen.lowering import lower
-from lugen.codegen.showing import operation_counts
+from lugen.codegen.counting import operation_counts
 
 from ..findings import Findings
 from ..studies import example
@@ -43,11 +42,18 @@ double multiply_add(long rounds, double *kept) {
 void triad(long count, double *restrict a, const double *restrict b, const double *restrict c) {
   for (long n = 0; n < count; n++) a[n] = b[n] + 3 * c[n];
 }
+
+void gather(long rounds, long count, double *restrict a, const double *restrict b, const int *restrict places) {
+  for (long round = 0; round < rounds; round++) {
+    for (long n = 0; n < count; n++) a[n] = b[places[n]];
+    __asm__ volatile("" : : "r"(a) : "memory");
+  }
+}
 """
 
 
-def limits() -> tuple[float, float, float]:
-    """Floating-point operations a second, and the triad's bytes a second from memory and from 256 KiB of cache."""
+def limits() -> dict[str, float]:
+    """In a second: floating-point operations, the triad's bytes from memory and from 256 KiB of cache, and gathers."""
     probes, kept, values = find_compiler().load(PROBES), np.array([0.5, 0]), np.ones((3, 2**24))
     probes.multiply_add.restype = ctypes.c_double
     rows = [ctypes.c_void_p(row.ctypes.data + 1024 * n) for n, row in enumerate(values)]
@@ -60,20 +66,23 @@ def limits() -> tuple[float, float, float]:
             24 * count * repeats
         )
 
+    places = np.random.default_rng(0).integers(0, 512, 1024, np.int32)
+    gathering = (ctypes.c_long(2000), ctypes.c_long(places.size), *rows[:2], ctypes.c_void_p(places.ctypes.data))
     best = race(
         {
             "flop": lambda: timed(lambda: multiply_add(10**7)) / (2e7 * multiply_add(1)),
             "memory": lambda: triad(2**24 - 512, 1),
             "cache": lambda: triad(11_000, 200),
+            "gather": lambda: timed(lambda: probes.gather(*gathering)) / (2000 * places.size),
         },
         8,
     )
-    return 1 / best["flop"], 1 / best["memory"], 1 / best["cache"]
+    return {name: 1 / seconds for name, seconds in best.items()}
 
 
 def roofline(found: Findings, peers: Peers) -> None:
-    """A kernel's bound is the longer of its arithmetic at the FMA rate and its planes at the cache's bandwidth."""
-    flops, memory, cache = limits()
+    """A kernel's bound is the longest of the times for its arithmetic, its planes and its gathers."""
+    rate = limits()
     named = (
         re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()) if platform.system() == "Linux" else None
     )
@@ -84,11 +93,10 @@ def roofline(found: Findings, peers: Peers) -> None:
             "",
         )
     )
-    found.add("one core's FMA peak", flops / 1e9, "GFlop/s")
-    found.add("its triad bandwidth from memory, and from cache", [memory / 1e9, cache / 1e9], "GB/s")
-    counts = {
-        kernel.name: operation_counts(lower(kernel)) for kernel in import_module("lugen.specs.catalogue").kernels()
-    }
+    found.add("one core's FMA peak", rate["flop"] / 1e9, "GFlop/s")
+    found.add("its triad bandwidth from memory, and from cache", [rate["memory"] / 1e9, rate["cache"] / 1e9], "GB/s")
+    found.add("a scattered read from the nearest cache", 1e9 / rate["gather"], "ns")
+    counts = {kernel.name: operation_counts(kernel) for kernel in import_module("lugen.specs.catalogue").kernels()}
     runs = {
         "second order, self_similar, 160²": column(160, noise={"kind": "self_similar"}),
         "second order, coherent, 160²": column(160, noise={"kind": "coherent", "refresh": 1}),
@@ -111,7 +119,11 @@ def roofline(found: Findings, peers: Peers) -> None:
                 count, each = counts[kernel], seconds / cells[kernel]
                 # An addition can share a slot with a multiplication; a comparison takes one alone.
                 slots = max(count["add"], count["multiply"]) + count["compare"] + 12 * count["divide, root"]
-                bounds = {"arithmetic": 2 * slots / flops, "cache": 8 * (count["read"] + count["written"]) / cache}
+                bounds = {
+                    "arithmetic": 2 * slots / rate["flop"],
+                    "cache": 8 * (count["read"] + count["written"]) / rate["cache"],
+                    "gathers": count["gathered"] / rate["gather"],
+                }
                 bound = max(bounds, key=lambda key: bounds[key])
                 rows[kernel] = [kernel, name, 1e9 * each, bound, f"{bounds[bound] / each:.0%}"]
     found.table(["kernel", "in", "ns a cell", "bound by", "share of the bound"], list(rows.values()))

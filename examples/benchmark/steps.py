@@ -52,6 +52,7 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
         "self_similar": column(160, noise=similar),
         "coherent": column(160, noise=coherent),
         "coherent, every step": column(160, noise={**coherent, "refresh": 1}),
+        "pond": column(160, boundaries={}, initial={"surface": 0.1}, physics_bed="3*((x - 0.5)**2 + (y - 0.5)**2)"),
         "float32": column(160, scheme_precision="float32"),
     }
     t = race(
@@ -70,6 +71,7 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
     found.add("second order: self_similar noise over none", t["self_similar"] / t["second"], high=2.5)
     found.add("second order: coherent noise over none", t["coherent"] / t["second"], high=1.5)
     found.add("the same with `refresh = 1`", t["coherent, every step"] / t["second"])
+    found.add("speed with nine tenths of the cells dry, over none", t["second"] / t["pond"])
     found.add("speed of float32 over float64", t["second"] / t["float32"], low=1.7)
     t = race(
         {

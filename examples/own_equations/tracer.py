@@ -14,3 +14,6 @@ class Tracer(ShallowWater):
 
     def conserved(self, V):
         return *super().conserved(V), V.h * V.c
+
+    def idle(self, V):
+        return (V.h <= V.dry_depth) & (V.u**2 + V.v**2 <= 0)

@@ -14,7 +14,7 @@ from sympy.core.function import AppliedUndef
 
 from ..symbolic import Expr, Kernel, X, Y, integer
 from .lowering import Lowered, block, load, lower, place
-from .sharing import shared_loops
+from .sharing import sharing
 
 # A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
 # through data-dependent indices and would split the loop, so it is shown the stores under other names.
@@ -135,4 +135,5 @@ def emit(kernel: Kernel) -> str:
     for symbol, name in sorted(whole.inputs.items(), key=lambda item: item[1]):
         kind, registers = ("int", "ints") if whole.scalars[name] else ("double", "reals")
         lines.append(f"const {kind} {symbol} = {registers}[slot[{list(whole.scalars).index(name)}]];")
-    return block(f"KERNEL({kernel.name})", *lines, "BOX;", shared_loops(kernel, _loop_nest) or _loop_nest(whole)) + "\n"
+    loops = shared.text(_loop_nest) if (shared := sharing(kernel)) else _loop_nest(whole)
+    return block(f"KERNEL({kernel.name})", *lines, "BOX;", loops) + "\n"

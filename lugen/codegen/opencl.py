@@ -6,7 +6,7 @@ from sympy.printing.precedence import PRECEDENCE
 
 from ..symbolic import Expr, Kernel, X
 from .lowering import Lowered, block, lower
-from .sharing import BUFFER, shared_loops
+from .sharing import BUFFER, sharing
 
 
 class _Printer(C99CodePrinter):
@@ -63,6 +63,6 @@ def emit(described: Kernel) -> str:
         lines.append(f"const {'int' if kernel.scalars[name] else 'double'} {symbol} = {_register(kernel, name)};")
     lines += ["SHARE_ROW;"] * bool(kernel.reductions)
     loops = [_loop_nest(kernel)]
-    if shared := shared_loops(described, _loop_nest):
-        loops = ["#if ROWS > 1", shared, "#else", *loops, "#endif"]
+    if shared := sharing(described):
+        loops = ["#if ROWS > 1", shared.text(_loop_nest), "#else", *loops, "#endif"]
     return block(f"__kernel void {kernel.name}(CONTROL{parameters})", *lines, *loops) + "\n"

@@ -1,7 +1,7 @@
 """Compute once the terms that two neighbouring cells both need, by keeping them in a buffer of one row."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
@@ -9,6 +9,21 @@ from ..symbolic import AXES, Expr, Field, Kernel, Shared, X, everything_in, shif
 from .lowering import Lowered, block, lower
 
 BUFFER = Field("shared")
+
+
+@dataclass(frozen=True)
+class Sharing:
+    """Along x, `fill` runs before each row of `rest`. Along y only before the first, as `rest` renews the buffer."""
+
+    axis: int
+    fill: Lowered
+    rest: Lowered
+
+    def text(self, loop_nest: Callable[[Lowered], str]) -> str:
+        """A kernel's body, in the prelude's macros."""
+        fill, rest = loop_nest(self.fill), loop_nest(self.rest)
+        nests = [block("FIRST_ROW", fill), rest] if self.axis else [block("ROW_BY_ROW", block("WIDER", fill), rest)]
+        return block("EACH_STRIP", f"STRIP({BUFFER.name}, {len(self.fill.stores)});", *nests)
 
 
 def _reading(kernel: Kernel, places: dict[Expr, Expr]) -> dict[Expr, Expr]:
@@ -19,12 +34,8 @@ def _reading(kernel: Kernel, places: dict[Expr, Expr]) -> dict[Expr, Expr]:
     return stores
 
 
-def shared_loops(kernel: Kernel, loops: Callable[[Lowered], str]) -> str | None:
-    """The kernel's body in the prelude's macros, if it has terms to share. `loops` prints a plain loop nest.
-
-    Along x, a loop of its own fills the buffer before each row. Along y it does so before the first row only,
-    and each row leaves its terms for the next.
-    """
+def sharing(kernel: Kernel) -> Sharing | None:
+    """None if the kernel has nothing to share, or has a row's reduction, which strips would cut."""
     parts = everything_in(sp.Tuple(*kernel.stores.values()))
     terms = sorted((part for part in parts if isinstance(part, Shared)), key=sp.default_sort_key)
     for axis in AXES:
@@ -32,12 +43,10 @@ def shared_loops(kernel: Kernel, loops: Callable[[Lowered], str]) -> str | None:
         if not earlier or kernel.maxima or kernel.sums:
             continue
         places = {term: BUFFER.entry(X, n) for n, term in enumerate(earlier)}
-        fill = loops(lower(Kernel(kernel.name, "", {place: term for term, place in places.items()})))
         if axis == 0:
             stores = _reading(kernel, places | {shift(term, 0, 1): shift(at, 0, 1) for term, at in places.items()})
-            nests = [block("ROW_BY_ROW", block("WIDER", fill), loops(lower(replace(kernel, stores=stores))))]
         else:
             stores = _reading(kernel, places) | {place: shift(term, 1, 1) for term, place in places.items()}
-            nests = [block("FIRST_ROW", fill), loops(lower(replace(kernel, stores=stores)))]
-        return block("EACH_STRIP", f"STRIP({BUFFER.name}, {len(places)});", *nests)
+        fill = Kernel(kernel.name, "", {place: term for term, place in places.items()})
+        return Sharing(axis, lower(fill), lower(replace(kernel, stores=stores)))
     return None

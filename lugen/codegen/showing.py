@@ -1,47 +1,17 @@
 """What `lugen show` prints."""
 
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
 import sympy as sp
-from sympy.core.function import AppliedUndef
 
 from ..errors import InputError, suggest
 from ..symbolic import Access, Expr, Kernel, X, Y, spelled_out
 from . import generate
+from .counting import KINDS, operation_counts
 from .lowering import Lowered, load, lower
 from .spec_file import SpecFile, specs
 from .stages import trace
-
-_COMPARING = ("larger", "smaller", "magnitude", "choose", "broken")
-_SLOW = {"sqrt": "divide, root", "inverse_cbrt": "other", "power": "other", "angle": "other"}
-KINDS = ("add", "multiply", "compare", "divide, root", "other")
-
-
-def operation_counts(kernel: Lowered) -> Counter[str]:
-    """Real arithmetic for each cell, and the planes that are read and written."""
-    counts: Counter[str] = Counter()
-    values = [value for symbol, value in kernel.temporaries[kernel.steady :] if not symbol.is_integer]
-    for node in {node for value in values for node in sp.preorder_traversal(value)}:
-        if isinstance(node, AppliedUndef) and node.name not in ("load", "place", "to_real"):
-            counts["compare" if node.name in _COMPARING else _SLOW.get(node.name, "other")] += 1
-        elif isinstance(node, sp.Expr) and not node.is_integer:
-            if node.is_Add or node.is_Mul:
-                counts["add" if node.is_Add else "multiply"] += (
-                    sum(arg != -1 and not (arg.is_Pow and arg.exp < 0) for arg in node.args) - 1
-                )
-            elif node.is_Pow:
-                counts["multiply"] += abs(int(node.exp)) - 1
-                counts["divide, root"] += bool(node.exp < 0)
-    reads = {
-        read.args[:2]
-        for _, value in kernel.temporaries[kernel.steady :]
-        for read in value.atoms(load)
-        if read.args[2] != 0
-    }
-    counts["read"], counts["written"] = len(reads), len({target.args[:2] for target, _ in kernel.stores})
-    return +counts
 
 
 def _stencil(kernel: Lowered) -> list[str]:
@@ -158,7 +128,7 @@ class Shown:
         columns = (*KINDS, "read", "written")
         lines = [f"{'for each cell':32}" + "".join(f"{name:>13}" for name in (*columns, "bytes"))]
         for kernel in self.kernels():
-            counts = operation_counts(lower(kernel))
+            counts = operation_counts(kernel)
             cells = (*(counts[name] for name in columns), 8 * (counts["read"] + counts["written"]))
             lines.append(f"{kernel.name:32}" + "".join(f"{cell:13}" for cell in cells))
         return "\n".join([*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."])

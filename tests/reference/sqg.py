@@ -42,6 +42,12 @@ class SQG:
     def slope(self, b):
         return spectral_gradient(multiplied(self.filter, b), self.spacing)
 
+    def longest_step(self, b, noise, cfl):
+        """Of ssprk3, on a grid whose flow limits it more than its hyperviscosity."""
+        u, v = self.velocity(b) - (noise.drift - noise.girsanov if noise else 0)
+        rates = 0.7 * np.pi * (np.abs(u) / self.spacing[0] + np.abs(v) / self.spacing[1])
+        return cfl / (rates + 2 * np.pi**2 * (noise.reach if noise else 0) + 0.3 * self.damping.max() / 2.5).max()
+
     def velocity(self, b):
         psi_x, psi_y = self.slope(multiplied(self.inversion, b))
         return np.array([-psi_y, psi_x])
