@@ -133,7 +133,7 @@ def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1
     return case, {"buoyancy": b, "steps": number // pieces, **({"brownian": beta} if noise == "modes" else {})}
 
 
-def layered(layers, method=None, noise="modes", **more):
+def layered(layers, method=None, noise="modes", fixed=True, **more):
     rng, shape, spacing, dt = np.random.default_rng(3), (11, 9), (3e4, 4e4), 7200.0
     physics = {
         "thickness": [350.0, 750.0, 2900.0, 1000.0][:layers],
@@ -158,20 +158,23 @@ def layered(layers, method=None, noise="modes", **more):
     case = make_case(
         shape,
         spacing,
-        2 * dt,
+        2 * dt if fixed else 2.5e5,
         True,
         model="qg",
         physics=physics,
         initial={"pressure": list(p)},
-        scheme={"dt": dt},
+        scheme={"dt": dt if fixed else None},
         noise=table if method else None,
     )
     noises = [Noise(one, Draws(SEED, MEMBER), shape, spacing, (False, False)) for one in tables]
     masses, epsilon, cells, shifts = model.masses(p), 0 * model.shifts, None, None
-    for number in range(2):
+    number, left = 0, 2**30
+    while (number < 2) if fixed else left:
+        for one, velocity in zip(noises * bool(method), model.velocity(p)):
+            one.renew(number, velocity, model.inside(np.ones(shape)) > 0)
+        if not fixed:
+            dt, left = equal_step(left, case.run.end, model.longest_step(p, noises * bool(method), 0.9))
         if method:
-            for one, velocity in zip(noises, model.velocity(p)):
-                one.renew(number, velocity, model.inside(np.ones(shape)) > 0)
             kicks = np.array([np.sqrt(dt) * one.increment(number) + dt * one.girsanov for one in noises])
         if method == "explicit":
             cells = model.in_cells(kicks - dt * np.array([one.drift for one in noises]))
@@ -181,8 +184,9 @@ def layered(layers, method=None, noise="modes", **more):
             if method == "perturbed_steps":
                 shifts = np.stack([epsilon[:, 0].cumsum(-1), epsilon[:, 1].cumsum(-2)], 1)
         p = model.step(p, dt, masses, cells, shifts)
+        number += 1
     moved = {} if shifts is None else {"shift_x": shifts[:, 0], "shift_y": shifts[:, 1]}
-    return case, {"pressure": p, "potential_vorticity": model.potential_vorticity(p), **moved}
+    return case, {"pressure": p, "potential_vorticity": model.potential_vorticity(p), "steps": number, **moved}
 
 
 WALLS, WRAPPED, CHANNEL = ("wall",) * 4, ("periodic",) * 4, ("periodic", "periodic", "wall", "wall")
@@ -213,6 +217,8 @@ COMPARISONS = {
     "sqg-milstein-bisected": lambda: surface_qg("milstein", "modes", levy="conditional", depth=3, pieces=2),
     "sqg-milstein-shared": lambda: surface_qg("milstein", "modes", levy="conditional", pieces=4),
     "qg-1": lambda: layered(1),
+    "qg-1-adaptive": lambda: layered(1, fixed=False),
+    "qg-2-explicit-adaptive": lambda: layered(2, "explicit", fixed=False),
     "qg-4-explicit": lambda: layered(4, "explicit"),
     "qg-2-self_similar": lambda: layered(2, "explicit", "self_similar", window=3, decorrelation_time=7200),
     "qg-3-points": lambda: layered(3, "perturbed_points"),

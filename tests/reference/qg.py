@@ -129,6 +129,16 @@ class QG:
         p_y, p_x = np.gradient(p, *self.spacing[::-1], axis=(1, 2))
         return np.stack([-p_y, p_x], 1) / self.f0
 
+    def longest_step(self, p, noises, cfl):
+        """Of ssprk3, where the flow and three standard deviations of the noise limit it more than waves do."""
+        (dx, dy), physics = self.spacing, self.physics
+        u, v = np.moveaxis(self.velocity(p) + ([one.girsanov - one.drift for one in noises] or 0), 1, 0)
+        damping = physics["hyperviscosity"] * (4 / dx**2 + 4 / dy**2) ** 2
+        damping += self.f0 * physics["ekman_depth"] / (2 * physics["thickness"][-1])
+        a = 0.7 * (np.abs(u) / dx + np.abs(v) / dy) + damping / 2
+        b = 3 * np.sqrt([one.reach for one in noises] or 0)
+        return at((2 * cfl / (b + np.sqrt(b**2 + 4 * a * cfl))) ** 2, C).min()
+
     def inside(self, values):
         return np.pad(at(values, C), [(0, 0)] * (values.ndim - 2) + [(1, 1)] * 2)
 
