@@ -10,6 +10,7 @@ typedef unsigned int word;
 typedef word real_bits;
 #define EXPONENT 0x7f800000u
 
+#define ROTATE(a, bits) ((a << bits) | (a >> (32 - bits)))
 #define GLOBAL
 #define FUNCTION static inline __attribute__((always_inline))
 
@@ -146,7 +147,7 @@ FUNCTION int nth_marked(GLOBAL const real *counts, GLOBAL const real *marks, int
 
 /* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
 typedef struct { word a, b; } words;
-#define MIX(bits) a += b; b = (b << bits | b >> (32 - bits)) ^ a;
+#define MIX(bits) a += b; b = ROTATE(b, bits) ^ a;
 #define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
 #define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
 

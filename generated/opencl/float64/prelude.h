@@ -7,9 +7,11 @@
 #define REAL(literal) literal
 #define EXPONENT 0x7ff0000000000000L
 #define MATH(name) name
-#if ROWS > 1 /* PoCL 3.0 vectorises no loop that calls its own sqrt */
+#ifdef POCL_DEVICE_ADDRESS_BITS /* PoCL 3.0 vectorises no loop that calls its own rotate or sqrt */
+#define ROTATE(a, bits) (a << bits | a >> (32 - bits))
 #define ROOT __builtin_sqrt
 #else
+#define ROTATE(a, bits) rotate(a, bits##u)
 #define ROOT sqrt
 #endif
 typedef SCALAR real;
@@ -207,7 +209,7 @@ FUNCTION int nth_marked(GLOBAL const real *counts, GLOBAL const real *marks, int
 
 /* Threefry-2x32 with 20 rounds (Salmon, Moraes, Dror and Shaw 2011). */
 typedef struct { word a, b; } words;
-#define MIX(bits) a += b; b = (b << bits | b >> (32 - bits)) ^ a;
+#define MIX(bits) a += b; b = ROTATE(b, bits) ^ a;
 #define EVEN_ROUNDS MIX(13) MIX(15) MIX(26) MIX(6)
 #define ODD_ROUNDS MIX(17) MIX(29) MIX(16) MIX(24)
 

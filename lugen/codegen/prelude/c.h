@@ -14,6 +14,7 @@ typedef unsigned long long real_bits; // float64
 #define EXPONENT 0x7f800000u // float32
 #define EXPONENT 0x7ff0000000000000ull // float64
 
+#define ROTATE(a, bits) ((a << bits) | (a >> (32 - bits)))
 #define GLOBAL
 #define FUNCTION static inline __attribute__((always_inline))
 

@@ -10,10 +10,12 @@
 #define EXPONENT 0x7f800000 // float32
 #define EXPONENT 0x7ff0000000000000L // float64
 #define MATH(name) name
-#if ROWS > 1 /* PoCL 3.0 vectorises no loop that calls its own sqrt */
+#ifdef POCL_DEVICE_ADDRESS_BITS /* PoCL 3.0 vectorises no loop that calls its own rotate or sqrt */
+#define ROTATE(a, bits) (a << bits | a >> (32 - bits))
 #define ROOT __builtin_sqrtf // float32
 #define ROOT __builtin_sqrt // float64
 #else
+#define ROTATE(a, bits) rotate(a, bits##u)
 #define ROOT sqrt
 #endif
 typedef SCALAR real;
