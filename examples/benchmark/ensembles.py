@@ -19,7 +19,7 @@ from ..findings import Findings
 from ..studies import EXAMPLES, example
 from ..validation.monai import SECOND_ORDER
 from .peers import TURNS
-from .timing import Peers, column, race
+from .timing import Peers, column, on_the_peers_core, race
 
 
 def monai(found: Findings, peers: Peers) -> None:
@@ -32,7 +32,8 @@ def monai(found: Findings, peers: Peers) -> None:
     others = {name: peer for name in ("ANUGA", "PyClaw") if (peer := peers.start(f"{name.lower()}_monai", inputs))}
     seconds = dict.fromkeys(("lugen", *others), 0.0)
     for _ in range(TURNS):
-        seconds["lugen"] += lugen.run(case, backend="c", threads=1).stepping_seconds / TURNS
+        with on_the_peers_core():
+            seconds["lugen"] += lugen.run(case, backend="c", threads=1).stepping_seconds / TURNS
         for name, peer in others.items():
             seconds[name] += peer()
     found.add(f"second order at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s")

@@ -17,7 +17,7 @@ from lugen.codegen.counting import operation_counts
 
 from ..findings import Findings
 from ..studies import example
-from .timing import Peers, Steps, column, race, timed
+from .timing import Peers, Steps, column, timed
 
 PROBES = """
 #if defined(__AVX512F__)
@@ -68,16 +68,13 @@ def limits() -> dict[str, float]:
 
     places = np.random.default_rng(0).integers(0, 512, 1024, np.int32)
     gathering = (ctypes.c_long(2000), ctypes.c_long(places.size), *rows[:2], ctypes.c_void_p(places.ctypes.data))
-    best = race(
-        {
-            "flop": lambda: timed(lambda: multiply_add(10**7)) / (2e7 * multiply_add(1)),
-            "memory": lambda: triad(2**24 - 512, 1),
-            "cache": lambda: triad(11_000, 200),
-            "gather": lambda: timed(lambda: probes.gather(*gathering)) / (2000 * places.size),
-        },
-        8,
-    )
-    return {name: 1 / seconds for name, seconds in best.items()}
+    probing = {
+        "flop": lambda: timed(lambda: multiply_add(10**7)) / (2e7 * multiply_add(1)),
+        "memory": lambda: triad(2**24 - 512, 1),
+        "cache": lambda: triad(11_000, 200),
+        "gather": lambda: timed(lambda: probes.gather(*gathering)) / (2000 * places.size),
+    }
+    return {name: 1 / min(probe() for _ in range(8)) for name, probe in probing.items()}
 
 
 def roofline(found: Findings, peers: Peers) -> None:

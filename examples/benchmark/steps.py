@@ -17,7 +17,7 @@ from lugen.backends.transforms import host_library
 
 from ..findings import Findings
 from ..studies import example
-from .timing import ONE_THREAD, Contestant, Peers, Steps, column, race, timed
+from .timing import ONE_THREAD, Contestant, Peers, Steps, column, on_the_peers_core, race, timed
 
 FLAT_BED = """
 from sympy import sqrt
@@ -55,14 +55,9 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
         "pond": column(160, boundaries={}, initial={"surface": 0.1}, physics_bed="3*((x - 0.5)**2 + (y - 0.5)**2)"),
         "float32": column(160, scheme_precision="float32"),
     }
-    t = race(
-        {
-            **{name: Steps(case) for name, case in cases.items()},
-            "numpy": numpy_reference(160),
-            "pyclaw": peers.start("pyclaw_column", 160),
-        },
-        40,
-    )
+    others = {"numpy": numpy_reference(160), "pyclaw": peers.start("pyclaw_column", 160)}
+    with on_the_peers_core():
+        t = race({**{name: Steps(case) for name, case in cases.items()}, **others}, 40)
     found.add("a step at 160², first and second order", 1e9 * np.array([t["first"], t["second"]]) / 160**2, "ns a cell")
     for name, label, low in (("numpy", "the NumPy reference", 15), ("pyclaw", "PyClaw, in cell-steps a second", 8)):
         if name in t:
@@ -113,7 +108,8 @@ def spectral_steps(found: Findings, peers: Peers) -> None:
     sqg = example("sqg_vortices").updated({"noise": None, "scheme": {"time": "euler_maruyama", "dt": 10.0}})
     for cells in (128, 512):
         steps = Steps(sqg.updated({"grid.cells": [cells, cells]}))
-        t = race({"lugen": steps, "bare": bare_transforms(steps), "jax": peers.start("pyqg_jax_sqg", cells)}, 15)
+        with on_the_peers_core():
+            t = race({"lugen": steps, "bare": bare_transforms(steps), "jax": peers.start("pyqg_jax_sqg", cells)})
         found.add(f"SQG at {cells}²: a tendency", 1e3 * t["lugen"], "ms")
         found.add("its share in transforms", 100 * t["bare"] / t["lugen"], "%")
         if "jax" in t:

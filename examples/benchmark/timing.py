@@ -4,9 +4,11 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Mapping
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+
+import numpy as np
 
 import lugen
 from lugen.backends import open_backend
@@ -21,9 +23,27 @@ ONE_THREAD = {name: "1" for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", 
 
 
 def race(contestants: Mapping[str, Contestant | None], rounds: int = 25) -> dict[str, float]:
-    """Each one's best time. Peers that are not installed are left out."""
-    times = [{name: run() for name, run in contestants.items() if run} for _ in range(rounds)]
-    return {name: min(turn[name] for turn in times) for name in times[0]}
+    """Each one's typical time. Peers that are not installed are left out.
+
+    Times are compared within each round, and the medians of those shares are scaled to the median round.
+    """
+    running = {name: run for name, run in contestants.items() if run}
+    times = np.array([[run() for run in running.values()] for _ in range(rounds)])
+    pace = np.exp(np.log(times).mean(axis=1, keepdims=True))
+    return dict(zip(running, (np.median(times / pace, axis=0) * np.median(pace)).tolist(), strict=True))
+
+
+@contextmanager
+def on_the_peers_core() -> Iterator[None]:
+    """The cores of a shared machine are not equally fast."""
+    cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
+    if cores:
+        os.sched_setaffinity(0, [max(cores)])
+    try:
+        yield
+    finally:
+        if cores:
+            os.sched_setaffinity(0, cores)
 
 
 def timed(work: Callable[[], object]) -> float:
@@ -53,7 +73,7 @@ class Steps:
         self.stepper.begin([0], [None])
         self.workspace.set({**self.stepper.leg(1), "running": 1})
         self.cells = case.grid.cells[0] * case.grid.cells[1]
-        self.count = 4 * max(1, 60_000 // self.cells) if self.cells < 500_000 else 1  # noise renews every fourth step
+        self.count = 4 * max(1, 150_000 // self.cells) if self.cells < 500_000 else 1  # noise renews every fourth step
 
     def __call__(self) -> float:
         seconds = timed(lambda: (self.stepper.attempt(self.count), self.workspace.get("running")))

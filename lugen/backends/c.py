@@ -20,7 +20,7 @@ from .library import Library
 from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches
 from .transforms import on_host
 
-BLOCK = 32  # rows, at the most
+BLOCK = 40  # rows, at the most
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 

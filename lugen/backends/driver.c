@@ -143,7 +143,7 @@ static void run_sweep(const launch *sweep, void *reals, int *ints, int threads)
   {
     const unsigned long mode = get_mode();
     set_mode(mode | FLUSH_TO_ZERO);
-#pragma omp for schedule(guided) nowait
+#pragma omp for schedule(dynamic) nowait
     for (int block = 0; block < blocks; block++) run_block(sweep, reals, ints, block, omp_get_thread_num());
     set_mode(mode);
   }

@@ -17,6 +17,7 @@ from .schedule import Schedule
 
 PARTS = 2**20  # that a step can be split into
 MOST_SPLITS = 1024  # pieces of a fixed step
+KEPT_LEGS = 1000  # whose registers are worked out once for all members
 TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
 FAILURES = {1: "unstable", 2: "time_step_collapsed", 3: "grid_folded", 4: "inversion_failed"}
 _FLAGS = {"flag_values": np.arange(5, dtype="int32"), "flag_meanings": " ".join(["completed", *FAILURES.values()])}
@@ -48,6 +49,7 @@ class Stepper:
     def __init__(self, model: Model, schedule: Schedule, workspace: Workspace) -> None:
         self.model, self.schedule, self.workspace = model, schedule, workspace
         tables, whole = model.tables, PARTS if model.divisible else 1
+        self.legs: dict[int, dict[str, Any]] = {}
         self.fresh = {
             **dict.fromkeys((*_INTS, "now", "failure", "running"), 0),
             **dict.fromkeys(_REALS, 0.0),
@@ -71,11 +73,15 @@ class Stepper:
         self.progress = 0.0  # of the batch at hand, in members
 
     def leg(self, stop: int) -> dict[str, Any]:
+        """The clock's registers on the way to a stop."""
+        if stop in self.legs:
+            return self.legs[stop]
         leg = self.schedule.leg(stop)
         shortest, least_rate = self.model.step_limits(leg["time"], leg["leg_end"])
         if self.schedule.dt:
             shortest = min(leg["tick"] * self.schedule.path_steps, self.schedule.dt) / (1.5 * MOST_SPLITS)
-        return {**leg, "shortest": float(min(shortest, 1e30)), "least_rate": float(min(least_rate, 1e30))}
+        leg |= {"shortest": float(min(shortest, 1e30)), "least_rate": float(min(least_rate, 1e30))}
+        return self.legs.setdefault(stop, leg) if stop < KEPT_LEGS else leg
 
     def run(self, members: list[int], saved: list[Any], sink: Sink, halt: threading.Event) -> None:
         """`saved` holds the members' checkpoints, all on the way to one stop, or None for each."""

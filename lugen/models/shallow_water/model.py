@@ -123,13 +123,15 @@ class ShallowWater(FiniteVolume):
             return {"gauge_surface": self.gauges.read(workspace)[:, 0].astype(float) + self.datum}
         state = workspace.current(self.state)
         h = state[:, 0]
-        velocity = state[:, 1:] * ((h > DRY_DEPTH) / np.maximum(h, DRY_DEPTH))[:, None]
-        return {"depth": h, "surface": self.surface(h), "u": velocity[:, 0], "v": velocity[:, 1]}
+        wet = h.min() > DRY_DEPTH  # everywhere, which spares small grids half the time of an output
+        state[:, 1:] /= state[:, :1] if wet else np.where(h > DRY_DEPTH, h, np.inf)[:, None]
+        return {"depth": h, "surface": self.surface(h, wet), "u": state[:, 1], "v": state[:, 2]}
 
-    def surface(self, h: np.ndarray) -> np.ndarray:
+    def surface(self, h: np.ndarray, wet: bool = False) -> np.ndarray:
         """As the kernels see it, so that a level lake is level in the output too."""
-        level = np.add(h + self.rounded_bed, self.datum, dtype=float)
-        return level if h.all() else np.where(h > 0, level, self.bed)
+        level = (h + self.rounded_bed).astype(float, copy=False)
+        level += self.datum
+        return level if wet else np.where(h > 0, level, self.bed)
 
     def finish(self, workspace: Workspace) -> Values:
         deepest, fastest, arrival = np.moveaxis(workspace.read(self.records), 1, 0)
