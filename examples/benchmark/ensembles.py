@@ -4,7 +4,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -13,29 +15,44 @@ from lugen.backends.c import CBackend
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.local import LocalRunner
 from lugen.io.benchmarks import benchmark_file
+from lugen.store.layout import Layout
 from lugen.store.sink import Memory
 
 from ..findings import Findings
 from ..studies import EXAMPLES, example
 from ..validation.monai import SECOND_ORDER
 from .peers import TURNS
-from .timing import Peers, column, on_the_peers_core, race
+from .timing import Contestant, Peers, column, on_the_peers_core, race
+
+
+class _TakingTurns(Memory):
+    """Lets the peers catch up whenever lugen has done a turn's share of the gauge outputs."""
+
+    def __init__(self, layout: Layout, peers: Mapping[str, Contestant]) -> None:
+        super().__init__(layout)
+        self.peers, self.seconds, self.waited = peers, dict.fromkeys(peers, 0.0), 0.0
+
+    def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
+        super().append(member, axis, index, values)
+        if axis == "gauge_time" and index and index % (self.layout.sizes[axis] // TURNS) == 0:
+            began = time.perf_counter()
+            self.seconds = {name: self.seconds[name] + peer() for name, peer in self.peers.items()}
+            self.waited += time.perf_counter() - began
 
 
 def monai(found: Findings, peers: Peers) -> None:
-    """The peers run a fifth of their 25 s between whole runs of lugen; all stop for the gauges every 0.05 s."""
+    """All take turns to run a hundredth of the 25 s, and stop for the gauges every 0.05 s."""
     case = example("monai").updated({**SECOND_ORDER, "grid.cells": [240, 160]})
     survey = np.loadtxt(benchmark_file("monai/Benchmark_2_Bathymetry.txt"), skiprows=1).T.reshape(3, 393, 244)
     times, levels = np.loadtxt(benchmark_file("monai/Benchmark_2_input.txt"), skiprows=1).T
     inputs = Path(peers.enter_context(tempfile.TemporaryDirectory()), "monai.npz")
     np.savez(inputs, x=survey[0, :, 0], y=survey[1, 0], bed=-survey[2].T, times=times, levels=levels)
     others = {name: peer for name in ("ANUGA", "PyClaw") if (peer := peers.start(f"{name.lower()}_monai", inputs))}
-    seconds = dict.fromkeys(("lugen", *others), 0.0)
-    for _ in range(TURNS):
-        with on_the_peers_core():
-            seconds["lugen"] += lugen.run(case, backend="c", threads=1).stepping_seconds / TURNS
-        for name, peer in others.items():
-            seconds[name] += peer()
+    experiment = Experiment(case)
+    with on_the_peers_core():
+        runner, sink = LocalRunner(experiment, "c", None, 1), _TakingTurns(experiment.layout("c"), others)
+        runner.run([0], sink, lambda _: None)
+    seconds = {"lugen": runner.seconds - sink.waited, **sink.seconds}
     found.add(f"second order at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s")
     for name in others:
         found.add(f"speed over {name}", seconds[name] / seconds["lugen"], low={"ANUGA": 20, "PyClaw": 15}[name])

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-TURNS = 5  # that Monai's 25 s are run in
+TURNS = 100  # that Monai's 25 s are run in
 
 
 def monai_inputs(path: str) -> tuple[Any, Any]:

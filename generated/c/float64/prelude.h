@@ -49,11 +49,12 @@ FUNCTION real broken(real a)
 FUNCTION int bits_of_single(float a) { int bits; memcpy(&bits, &a, sizeof bits); return bits; }
 FUNCTION float single_of_bits(int bits) { float a; memcpy(&a, &bits, sizeof a); return a; }
 
+typedef float singlev;
+#define TO_SINGLE(a) (float)(a)
+#define TO_REAL(a) (real)(a)
+
 /* a^(-1/3) within 4%, from the bits of a. */
-FUNCTION real rough_inverse_cbrt(real a)
-{
-  return (real)single_of_bits(0x54a2fa8c - (int)((float)bits_of_single((float)a) * 0.33333334f));
-}
+FUNCTION float rough_inverse_cbrt(float a) { return single_of_bits(0x54a2fa8c - (int)((float)bits_of_single(a) * 0.33333334f)); }
 
 /* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
 
@@ -77,14 +78,20 @@ FUNCTION int round_up(real a) { return (int)MATH(ceil)(a); }
 FUNCTION int round_down(real a) { return (int)MATH(floor)(a); }
 FUNCTION real to_real(int a) { return (real)a; }
 
-/* Each round raises the error to its fourth power. */
-FUNCTION realv refine_inverse_cbrt(realv a, realv root)
-{
-  const realv e = 1 - (a * root) * (root * root);
-  return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
-}
+/* Each round raises the error to its fourth power. The first needs only single precision, which is cheaper. */
+#define REFINE(type, one, a, root) { \
+  const type e = 1 - (a * root) * (root * root); \
+  root += root * e * (one / 3 + e * (2 * one / 9 + e * (14 * one / 81))); }
 
-FUNCTION realv inverse_cbrt(realv a) { return refine_inverse_cbrt(a, refine_inverse_cbrt(a, rough_inverse_cbrt(a))); }
+FUNCTION realv inverse_cbrt(realv a)
+{
+  const singlev single = TO_SINGLE(a);
+  singlev rough = rough_inverse_cbrt(single);
+  REFINE(singlev, 1.0f, single, rough)
+  realv root = TO_REAL(rough);
+  REFINE(realv, REAL(1.0), a, root)
+  return root;
+}
 
 FUNCTION real largest(GLOBAL const real *values, int count)
 {

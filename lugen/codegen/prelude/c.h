@@ -53,8 +53,9 @@ FUNCTION real broken(real a)
 FUNCTION int bits_of_single(float a) { int bits; memcpy(&bits, &a, sizeof bits); return bits; }
 FUNCTION float single_of_bits(int bits) { float a; memcpy(&a, &bits, sizeof a); return a; }
 
+typedef float singlev;
+#define TO_SINGLE(a) (float)(a)
+#define TO_REAL(a) (real)(a)
+
 /* a^(-1/3) within 4%, from the bits of a. */
-FUNCTION real rough_inverse_cbrt(real a)
-{
-  return (real)single_of_bits(0x54a2fa8c - (int)((float)bits_of_single((float)a) * 0.33333334f));
-}
+FUNCTION float rough_inverse_cbrt(float a) { return single_of_bits(0x54a2fa8c - (int)((float)bits_of_single(a) * 0.33333334f)); }

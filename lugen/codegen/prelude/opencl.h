@@ -89,11 +89,14 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define bits_of_single as_int
 #define single_of_bits as_float
 
+typedef WIDE(float) singlev;
+#define TO_SINGLE(a) CONVERT(float, a)
+#define TO_REAL(a) CONVERT(SCALAR, a)
+
 /* a^(-1/3) within 4%, from the bits of a. */
-FUNCTION realv rough_inverse_cbrt(realv a)
+FUNCTION singlev rough_inverse_cbrt(singlev a)
 {
-  const WIDE(int) third = CONVERT(int, CONVERT(float, AS(int, CONVERT(float, a))) * 0.33333334f);
-  return CONVERT(SCALAR, AS(float, 0x54a2fa8c - third));
+  return AS(float, 0x54a2fa8c - CONVERT(int, CONVERT(float, AS(int, a)) * 0.33333334f));
 }
 
 /* Reductions over a row, always in the same order. */

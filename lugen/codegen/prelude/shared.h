@@ -20,14 +20,20 @@ FUNCTION int round_up(real a) { return (int)MATH(ceil)(a); }
 FUNCTION int round_down(real a) { return (int)MATH(floor)(a); }
 FUNCTION real to_real(int a) { return (real)a; }
 
-/* Each round raises the error to its fourth power. */
-FUNCTION realv refine_inverse_cbrt(realv a, realv root)
-{
-  const realv e = 1 - (a * root) * (root * root);
-  return root + root * e * (REAL(1.0) / 3 + e * (REAL(2.0) / 9 + e * (REAL(14.0) / 81)));
-}
+/* Each round raises the error to its fourth power. The first needs only single precision, which is cheaper. */
+#define REFINE(type, one, a, root) { \
+  const type e = 1 - (a * root) * (root * root); \
+  root += root * e * (one / 3 + e * (2 * one / 9 + e * (14 * one / 81))); }
 
-FUNCTION realv inverse_cbrt(realv a) { return refine_inverse_cbrt(a, refine_inverse_cbrt(a, rough_inverse_cbrt(a))); }
+FUNCTION realv inverse_cbrt(realv a)
+{
+  const singlev single = TO_SINGLE(a);
+  singlev rough = rough_inverse_cbrt(single);
+  REFINE(singlev, 1.0f, single, rough)
+  realv root = TO_REAL(rough);
+  REFINE(realv, REAL(1.0), a, root)
+  return root;
+}
 
 FUNCTION real largest(GLOBAL const real *values, int count)
 {
