@@ -7,6 +7,7 @@ from lugen.examples.studies import example
 from lugen.models.qg import QG
 from lugen.models.qg.basin import vertical_modes
 
+from .comparisons import comparison
 from .helpers import Bench, basin, cli, distance, rms
 from .reference import qg
 
@@ -205,3 +206,12 @@ def test_the_double_gyre_example_runs_unaided():
     result = lugen.run(example("qg_double_gyre", {"run.members": 1}))
     top = result.pressure[:, -1, 0].mean("member")
     assert (result.status == 0).all() and top.sel(y=slice(0, 2400e3)).mean() > 0 > top.sel(y=slice(2400e3, None)).mean()
+
+
+@pytest.mark.parametrize("name", ["qg-1", "qg-3-points"])
+def test_an_overflow_in_the_last_step_fails_the_member(name, backend):
+    case = comparison(name)[0]
+    changes = {"physics.wind_stress": 1e29, "scheme.precision": "float32", "run.end": case.scheme.dt}
+    with pytest.warns(UserWarning, match="failed at t = 0 s"):
+        result = lugen.run(case.updated(changes), backend=backend)
+    assert (result.status != 0).all() and result.pressure[:, -1].isnull().all()

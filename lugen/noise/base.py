@@ -79,10 +79,8 @@ class Noise:
 
     def white(self, target: View, first: int, strides: tuple[int, int]) -> list[Launch]:
         """Draws number `first` and on, with `strides` from row to row and from column to column."""
-        box, arguments = (
-            target.array.box(),
-            {"white": target, "first": first, "per_row": strides[0], "per_column": strides[1]},
-        )
+        box = target.array.box()
+        arguments = {"white": target, "first": first, "per_row": strides[0], "per_column": strides[1]}
         if getattr(self.table, "path_step", None):
             return [Launch("noise_white_split", box, arguments)]
         return [
