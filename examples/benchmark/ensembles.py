@@ -19,8 +19,8 @@ from lugen.store.layout import Layout
 from lugen.store.sink import Memory
 
 from ..findings import Findings
-from ..studies import EXAMPLES, example
-from ..validation.monai import SECOND_ORDER
+from ..studies import EXAMPLES
+from ..validation.monai import second_order
 from .peers import TURNS
 from .timing import Contestant, Peers, column, on_the_peers_core, race
 
@@ -42,7 +42,7 @@ class _TakingTurns(Memory):
 
 def monai(found: Findings, peers: Peers) -> None:
     """All take turns to run a hundredth of the 25 s, and stop for the gauges every 0.05 s."""
-    case = example("monai").updated({**SECOND_ORDER, "grid.cells": [240, 160]})
+    case = second_order()
     survey = np.loadtxt(benchmark_file("monai/Benchmark_2_Bathymetry.txt"), skiprows=1).T.reshape(3, 393, 244)
     times, levels = np.loadtxt(benchmark_file("monai/Benchmark_2_input.txt"), skiprows=1).T
     inputs = Path(peers.enter_context(tempfile.TemporaryDirectory()), "monai.npz")

@@ -98,8 +98,8 @@ def roofline(found: Findings, peers: Peers) -> None:
         "second order, self_similar, 160²": column(160, noise={"kind": "self_similar"}),
         "second order, coherent, 160²": column(160, noise={"kind": "coherent", "refresh": 1}),
         "second order with friction, 160²": column(160, physics_manning=0.01),
-        "SQG, 128²": example("sqg_vortices").updated({"noise": None}),
-        "QG, 97 x 121": example("qg_double_gyre").updated({"noise": None}),
+        "SQG, 128²": example("sqg_vortices", {"noise": None}),
+        "QG, 97 x 121": example("qg_double_gyre", {"noise": None}),
     }
     rows: dict[str, list[object]] = {}
     for name, case in runs.items():

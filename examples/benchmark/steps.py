@@ -105,7 +105,7 @@ def waves(count: int, size: float, width: float) -> dict[str, Any]:
 
 def spectral_steps(found: Findings, peers: Peers) -> None:
     found.rows.append(("transforms", "ducc0" if host_library() else "scipy.fft", ""))
-    sqg = example("sqg_vortices").updated({"noise": None, "scheme": {"time": "euler_maruyama", "dt": 10.0}})
+    sqg = example("sqg_vortices", {"noise": None, "scheme": {"time": "euler_maruyama", "dt": 10.0}})
     for cells in (128, 512):
         steps = Steps(sqg.updated({"grid.cells": [cells, cells]}))
         with on_the_peers_core():
@@ -119,7 +119,7 @@ def spectral_steps(found: Findings, peers: Peers) -> None:
     )
     found.add("a Milstein step at 128² with 10 and 100 modes", [1e3 * t["10"], 1e3 * t["100"]], "ms")
     found.add("the second over the first", t["100"] / t["10"], high=10)
-    qg = example("qg_double_gyre").updated({"noise": None, "scheme.dt": 3600.0, "physics.hyperviscosity": 1e10})
+    qg = example("qg_double_gyre", {"noise": None, "scheme.dt": 3600.0, "physics.hyperviscosity": 1e10})
     for size in ([96, 120], [384, 480]):
         steps = Steps(qg.updated({"grid.cells": size}))
         noisy = Steps(qg.updated({"noise": waves(50, 1, 3840e3)})) if size[0] == 96 else None

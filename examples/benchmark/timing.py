@@ -55,7 +55,7 @@ def timed(work: Callable[[], object]) -> float:
 def column(cells: int, order: int = 2, **changes: object) -> lugen.Case:
     """The water column without noise, with `table_key` for the key table.key."""
     common = {"grid.cells": [cells, cells], "scheme": {"order": order}, "noise": None, "run.members": 1, "output": {}}
-    return example("water_column").updated(common | {key.replace("_", ".", 1): value for key, value in changes.items()})
+    return example("water_column", common | {key.replace("_", ".", 1): value for key, value in changes.items()})
 
 
 class Steps:

@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import Any
 
 import lugen
+from lugen.case.case import WITHOUT_NOISE
 
 EXAMPLES = Path(__file__).parents[1]
+CALM = {**WITHOUT_NOISE, "run.members": 1}
 
 
 def example(name: str, changes: Mapping[str, Any] | None = None) -> lugen.Case:

@@ -3,24 +3,20 @@
 import lugen
 
 from ..findings import Findings, rms
-from ..validation.monai import SECOND_ORDER, measured_gauges
-from . import example, options
+from ..validation.monai import measured_gauges, second_order
+from . import CALM, example, options
 
 SETTINGS = {"quick": ((30, 60, 120), 3), "paper": ((30, 60, 120, 240), 30)}
 
 
 def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
-    case, measured, calm = (
-        example("monai").updated({"output.every": None}),
-        measured_gauges(),
-        {"noise": None, "run.members": 1},
-    )
-    converged = lugen.run(case.updated({**SECOND_ORDER, "grid.cells": [240, 160]})).gauge_surface.values[0]
+    case, measured = example("monai", {"output.every": None}), measured_gauges()
+    converged = lugen.run(second_order().updated({"output.every": None})).gauge_surface.values[0]
     rows = []
     with found.picture("monai_errors", 1, 2, (12, 3.4)) as axes:
         for colour, scheme in enumerate(("two_step", "delayed", "predicted")):
             for name, style, changes in (
-                ("no noise", "--", calm),
+                ("no noise", "--", CALM),
                 ("paper", ".-", {}),
                 ("minimal", ":", {"scheme.noise_dissipation": "minimal"}),
             ):
@@ -46,7 +42,7 @@ def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
         rows,
     )
 
-    result, control = lugen.run(case), lugen.run(case.updated(calm))
+    result, control = lugen.run(case), lugen.run(case.updated(CALM))
     series = result.gauge_surface
     found.add(
         "30 members at 120 x 80: RMSE of the mean at gauges 5, 7, 9",

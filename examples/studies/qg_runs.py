@@ -51,7 +51,7 @@ class Runs:
     def case(self, km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
         common = {"grid.cells": [3840 // km, 4800 // km], "physics.hyperviscosity": HYPERVISCOSITY[km], "noise": None}
         common |= {"scheme.precision": self.setting.precision, "run.end": years * YEAR, "run.members": 1, "output": {}}
-        return example("qg_double_gyre").updated(common | changes)
+        return example("qg_double_gyre", common | changes)
 
     def run(self, name: str, km: int, years: float, changes: dict[str, Any]) -> Any:
         case = self.case(km, years, {"title": name, **changes})

@@ -19,7 +19,7 @@ from lugen.analysis.coarsening import truncated
 from lugen.analysis.results import grid_of
 
 from ..findings import Findings, orders, rms
-from . import example, options
+from . import CALM, example, options
 
 DAY, B0 = 86400.0, 1e-3
 NOISES = {"moderate": 1.0, "strong": 10.0}
@@ -70,7 +70,7 @@ def errors(found: Findings, case: lugen.Case, fine: Any, setting: Setting) -> No
             row: list[Any] = [name]
             for ax, changes in zip(
                 axes,
-                ({}, {"noise": None, "run.members": 1, "scheme.levy_area": None, "scheme.levy_depth": None}),
+                ({}, CALM),
                 strict=True,
             ):
                 result = lugen.run(case.updated({"scheme": scheme, **changes}))
@@ -111,7 +111,7 @@ def convergence(found: Findings, case: lugen.Case, setting: Setting) -> None:
 
 
 def study(folder: Path, setting: Setting) -> None:
-    base = example("sqg_vortices").updated({"run.end": 30 * DAY, "noise": None, "run.members": 1})
+    base = example("sqg_vortices", {"run.end": 30 * DAY, **CALM})
     fine = lugen.run(base.updated({"grid.cells": [4 * setting.cells] * 2, "output.every": DAY / 4}), progress=True)
     case = base.updated({"grid.cells": [setting.cells] * 2, "run.members": setting.members})
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="once"):

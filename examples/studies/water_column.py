@@ -8,16 +8,16 @@ import lugen
 from lugen.analysis import score
 
 from ..findings import Findings
-from . import example, options
+from . import CALM, example, options
 
 SCHEMES, WINDOWS = ("two_step", "delayed", "predicted"), (3, 5, 7)
 
 
 def study(found: Findings, sizes: tuple[int, ...], members: int, plume: int = 40) -> None:
-    case, calm = example("water_column"), {"noise": None, "run.members": 1}
-    truth = lugen.run(case.updated({**calm, "grid.cells": [160, 160], "scheme.time": "two_step"}))
+    case = example("water_column")
+    truth = lugen.run(case.updated({**CALM, "grid.cells": [160, 160], "scheme.time": "two_step"}))
     variants: dict[str, Any] = {
-        "no noise": calm,
+        "no noise": CALM,
         **{f"window {w}": {"noise.window": w} for w in WINDOWS},
         "7, minimal": {"scheme.noise_dissipation": "minimal"},
     }
@@ -28,14 +28,14 @@ def study(found: Findings, sizes: tuple[int, ...], members: int, plume: int = 40
                 common = {"scheme.time": scheme, "run.members": members, "output": {"every": 0.1}}
                 runs = (lugen.run(case.updated({**common, "grid.cells": [n, n], **changes})) for n in sizes)
                 errors = [1e3 * score(result, truth)["rmse"] for result in runs]
-                ax.plot(sizes, errors, "k--" if changes is calm else ".-", label=name)
+                ax.plot(sizes, errors, "k--" if changes is CALM else ".-", label=name)
                 rows.append([scheme, name, *errors])
             ax.set(title=scheme, xlabel="cells along a side")
         axes[0].set_ylabel("RMSE of the mean surface (mm)")
         axes[0].legend()
     found.table(["scheme", "noise", *(f"{n}²" for n in sizes)], rows)
 
-    control = lugen.run(case.updated(calm))
+    control = lugen.run(case.updated(CALM))
     with found.picture("water_column_plume", 1, 2, (12, 3.2), sharey=True) as axes:
         for ax, dissipation in zip(axes, ("paper", "minimal"), strict=True):
             result = lugen.run(case.updated({"scheme.noise_dissipation": dissipation, "run.members": plume}))

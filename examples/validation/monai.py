@@ -10,9 +10,14 @@ import lugen
 from lugen.io.benchmarks import benchmark_file
 
 from ..findings import Findings, rms
+from ..studies import CALM, example
 
-CASE = Path(__file__).parents[1] / "monai.toml"
-SECOND_ORDER = {"scheme.order": 2, "scheme.noise_dissipation": "minimal", "noise": None, "run.members": 1}
+
+def second_order() -> lugen.Case:
+    """Without noise, at 240 x 160."""
+    return example(
+        "monai", {**CALM, "scheme.order": 2, "scheme.noise_dissipation": "minimal", "grid.cells": [240, 160]}
+    )
 
 
 def measured_gauges() -> np.ndarray:
@@ -21,7 +26,7 @@ def measured_gauges() -> np.ndarray:
 
 
 def monai_gauges(found: Findings) -> None:
-    result = lugen.run(lugen.Case.from_toml(CASE).updated({**SECOND_ORDER, "grid.cells": [240, 160]}))
+    result = lugen.run(second_order())
     series, measured = result.gauge_surface.values[0], measured_gauges()
     found.add("RMS error at gauges 5, 7, 9 over 0-25 s", 1e3 * rms(series - measured, 0), "mm", high=4)
     found.add("error of their peaks", 100 * (series.max(0) / measured.max(0) - 1), "%", low=-10, high=10)
@@ -40,8 +45,8 @@ def monai_gauges(found: Findings) -> None:
 
 
 def monai_runup(found: Findings) -> None:
-    changes = {**SECOND_ORDER, "grid.cells": [392, 243], "run.end": 20, "output": {}}
-    result = lugen.run(lugen.Case.from_toml(CASE).updated(changes)).isel(member=0)
+    changes = {"grid.cells": [392, 243], "run.end": 20, "output": {}}
+    result = lugen.run(second_order().updated(changes)).isel(member=0)
     valley = result.sel(x=slice(4.9, 5.3), y=slice(1.75, 2.0))
     heights = [
         float(valley.max_surface.where(valley.bed == valley.bed.where(valley.max_depth > film).max()).max())

@@ -6,9 +6,7 @@ import lugen
 from lugen.analysis import calibrate, score
 
 from ..findings import Findings
-from ..studies import example
-
-CALM = {"noise": None, "run.members": 1}
+from ..studies import CALM, example
 
 
 def out_of_sample(
@@ -59,7 +57,7 @@ def vortices(*each: tuple[float, ...]) -> dict[str, str]:
 
 def sqg_spread(found: Findings) -> None:
     """Not calibrated on the paper's vortices, whose symmetry the noise breaks and the fine run keeps."""
-    case = example("sqg_vortices").updated({"grid.cells": [32, 32], "run.end": 12 * 86400, "output.every": 3 * 86400})
+    case = example("sqg_vortices", {"grid.cells": [32, 32], "run.end": 12 * 86400, "output.every": 3 * 86400})
     others = {
         "three vortices": vortices((1, 0.3, 0.3, 5, 1.5), (-1, 0.7, 0.6, 2, 5), (1, 0.8, 0.1, 6, 3)),
         "the paper's four": {"initial.buoyancy": case.initial.buoyancy.text},

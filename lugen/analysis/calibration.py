@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..case import Case
+from ..case.case import WITHOUT_NOISE, Case
 from ..ensemble.running import as_case, run
 from ..errors import InputError, RunError
 from ..noise.coherent import DEFAULT_LENGTH
@@ -38,8 +38,7 @@ def calibrate(
     case = as_case(case)
     if case.noise is None or case.run.members < 2 or trials < 1:
         raise InputError("calibration needs a [noise] table, run.members of 2 or more, and at least one trial")
-    calm = {"noise": None, "run.members": 1, "scheme.levy_area": None, "scheme.levy_depth": None}
-    control = run(case.updated(calm), **options)
+    control = run(case.updated({**WITHOUT_NOISE, "run.members": 1}), **options)
     deterministic, grid = score(control, against, variable, units), grid_of(control)
     start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}
     limits["amplitude"] = (start["amplitude"] / AMPLITUDES, start["amplitude"] * AMPLITUDES)

@@ -10,7 +10,7 @@ import xarray as xr
 from scipy import fft
 
 from .. import memory
-from ..case import Case
+from ..case.case import WITHOUT_NOISE, Case
 from ..case.grid import Grid
 from ..case.tables import MOST_MODES
 from ..ensemble.experiment import Experiment
@@ -62,7 +62,7 @@ def _velocity(values: np.ndarray, model: str, grid: Grid) -> np.ndarray:
 
 
 def _coarse_step(case: Case) -> tuple[Grid, float]:
-    model = Experiment(case.updated({"noise": None, "scheme.levy_area": None, "scheme.levy_depth": None})).model
+    model = Experiment(case.updated(WITHOUT_NOISE)).model
     return model.grid, case.scheme.dt or model.stable_step
 
 

@@ -20,6 +20,7 @@ from .uncertain import dotted, find_distributions, replaced
 from .values import brief, plain
 
 MOST_BYTES = 2**24
+WITHOUT_NOISE = dict.fromkeys(("noise", "scheme.levy_area", "scheme.levy_depth"))  # changes for `Case.updated`
 
 
 def _explain(error: Any) -> str:
