@@ -11,7 +11,7 @@ import xarray as xr
 
 from ..case.grid import Grid
 from ..errors import InputError, suggest
-from ..io.binary_grids import open_netcdf
+from ..io.netcdf_grids import open_netcdf
 from ..version import require_known_format
 
 Source = xr.Dataset | str | os.PathLike[str]

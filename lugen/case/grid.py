@@ -32,7 +32,8 @@ class Grid:
             for name, (low, high), count in zip("xy", (table.x, table.y), table.cells, strict=True):
                 if not 1e-12 * max(abs(low), abs(high), 1) < (high - low) / count < 1e12:
                     raise InputError(f"cells of {(high - low) / count:g} m along {name} cannot be computed with")
-            return cls(table.x, table.y, table.cells, None if table.crs is None else projection.metric(table.crs))
+            crs = None if table.crs is None else projection.given_frame(table.crs, table.x, table.y)
+            return cls(table.x, table.y, table.cells, crs)
 
     def on_nodes(self) -> "Grid":
         return replace(self, nodes=True)
@@ -77,9 +78,23 @@ class Grid:
             raise InputError("a place in degrees or in a crs needs a grid that is given in degrees or has a crs")
         x, y = point if crs is None else map(float, projection.transform(crs, self.crs, *point))
         if not (self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]):
-            extent = extent_text(*(self.degrees(*self.outline()) if crs == DEGREES else self.outline()), crs == DEGREES)
-            raise InputError(f"({point[0]:.10g}, {point[1]:.10g}) is outside the grid, which spans {extent}")
+            raise InputError(f"({point[0]:.10g}, {point[1]:.10g}) is {self._how_far_outside(x, y, crs == DEGREES)}")
         return x, y
+
+    def _how_far_outside(self, x: float, y: float, in_degrees: bool) -> str:
+        if not in_degrees:
+            return f"outside the grid, which spans {extent_text(*self.outline())}"
+        if not np.isfinite([x, y]).all():
+            return "far outside the grid. Is it [lon, lat]?"
+        nearest = np.clip(x, *self.x_range), np.clip(y, *self.y_range)
+        lon, lat = self.degrees(*nearest)
+        shape = (
+            "the largest rectangle of its projection inside grid.lon and grid.lat" if self.in_degrees else "projected"
+        )
+        return (
+            f"outside the grid by {np.hypot(x - nearest[0], y - nearest[1]):,.0f} m. The grid is {shape}, so its sides "
+            f"follow no meridian or parallel. Its nearest point is ({lon:.7g}, {lat:.7g})."
+        )
 
 
 def extent_text(x: Any, y: Any, degrees: bool = False) -> str:

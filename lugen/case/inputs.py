@@ -1,8 +1,8 @@
 """A case's fields and series, as numbers."""
 
 import hashlib
+import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -11,31 +11,14 @@ import numpy as np
 
 from ..errors import InputError, about
 from ..io.benchmarks import locate
-from ..io.binary_grids import from_data_array
 from ..io.grids import read_grid
-from ..io.series import read_records
-from ..io.units import to_si
+from ..io.netcdf_grids import from_data_array
+from ..version import UNITS_OF
 from .formula import Formula
-from .grid import Grid, extent_text
-from .regrid import Placed, place
+from .grid import Grid
+from .layers import Layer, combined, read_layer
+from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated
 from .values import GridFile, Scaled, SeriesFile, is_data_array
-
-MOST_KNOTS = 2**21
-GAP = 1e-5  # the share of a cell without data that rounding can explain
-
-
-@dataclass(frozen=True)
-class Series:
-    """Linear between its knots and constant beyond them."""
-
-    times: np.ndarray
-    values: np.ndarray
-    end: float = np.inf  # of a record
-
-    def between(self, start: float, stop: float) -> np.ndarray:
-        """Values that include the extremes of an interval."""
-        inner = self.values[np.searchsorted(self.times, start) : np.searchsorted(self.times, stop)]
-        return np.concatenate([inner, np.interp([start, stop], self.times, self.values)])
 
 
 class Inputs:
@@ -44,6 +27,7 @@ class Inputs:
     def __init__(self, folder: Path, grid: Grid, start: datetime | None) -> None:
         self.folder, self.grid, self.start = folder, grid, start
         self.ranges: dict[str, tuple[float, float, str]] = {}
+        self.remarks: dict[str, str] = {}  # how a key's file was understood
         self.digests: dict[str, str] = {}  # of the inputs whose content the case's text does not hold
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
@@ -89,10 +73,9 @@ class Inputs:
         if isinstance(value, GridFile | tuple):
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
         if is_data_array(value) and set(value.dims) <= set(value.coords):
-            raster = from_data_array(value, "the DataArray")
-            placed = self.once(key, lambda: place(raster, grid))
-            sign = -1 if raster.positive == "down" and key == "physics.bed" else 1
-            values = _combined([placed], [sign * to_si(raster.units, units, raster.source)], None, grid)
+            raster, keys = from_data_array(value, "the DataArray"), GridFile(file="")
+            layer = self.once(key, lambda: read_layer(raster, keys, grid, units, key == "physics.bed"))
+            values = combined([layer], (keys,), grid)
         elif callable(value):
             values = self.once(key, lambda: np.asarray(value(*np.meshgrid(grid.x, grid.y)), float))
         else:
@@ -105,28 +88,32 @@ class Inputs:
         return values
 
     def _layers(self, key: str, files: tuple[GridFile, ...], units: str) -> np.ndarray:
-        def read(file: GridFile) -> tuple[Placed, float]:
-            raster = read_grid(self.path(file.file), file.variable)
-            down = (file.positive or (raster.positive if key == "physics.bed" else None)) == "down"
-            factor = to_si(file.units or raster.units, units, f"{raster.source} (set `units` to override it)")
-            return place(raster, self.grid, file.crs), -factor if down else factor
+        def read() -> list[Layer]:
+            rasters = (read_grid(self.path(file.file), file.variable) for file in files)
+            pairs = zip(rasters, files, strict=True)
+            return [read_layer(raster, file, self.grid, units, key == "physics.bed") for raster, file in pairs]
 
-        layers = [self.once((key, n), lambda file=file: read(file)) for n, file in enumerate(files)]  # type: ignore[misc]
-        self.digest(key, np.stack([placed.values * placed.share for placed, _ in layers]))
-        factors = [factor * file.scale for (_, factor), file in zip(layers, files, strict=True)]
-        fill = next((file.fill for file in reversed(files) if file.fill is not None), None)
-        return _combined([placed for placed, _ in layers], factors, fill, self.grid)
+        layers = self.once(key, read)
+        self.remarks[key] = "; ".join(layer.remark for layer in layers)
+        self.digest(key, np.stack([layer.placed.values * layer.placed.share for layer in layers]))
+        self.digest(key + UNITS_OF, np.array([layer.factor for layer in layers]))
+        return combined(layers, files, self.grid)
 
-    def series(self, key: str, value: Any, units: str, end: float, spacing: float) -> Series:
-        """Formulas and functions are tabulated `spacing` apart, so that a later `end` only adds knots."""
+    def series(self, key: str, value: Any, units: str, end: float, spacing: float, after_record: str) -> Series:
+        """Formulas and functions are tabulated at most `spacing` apart. `after_record` is told to the user."""
         with about(key):
-            series = self._series(key, value, units, end, max(spacing, end / MOST_KNOTS))
+            series = self._series(key, value, units, end, spacing)
+            times = series.times
             if (bad := ~(np.abs(series.values) < 1e30)).any():
-                raise InputError(f"the value at t = {series.times[bad.argmax()]:g} s is missing or not finite")
-            if series.times.size > 1 and (series.times[0] >= end or series.times[-1] <= 0):
-                raise InputError(
-                    f"its times, {series.times[0]:g} to {series.times[-1]:g} s, miss the run's 0 to {end:g} s"
-                )
+                raise InputError(f"the value at t = {times[bad.argmax()]:g} s is missing or not finite")
+            if times.size > 1 and (times[0] >= end or times[-1] <= 0):
+                raise InputError(f"its times, {times[0]:g} to {times[-1]:g} s, miss the run's 0 to {end:g} s")
+        if series.end < np.inf:
+            outside = ["Before it, its first value holds."] if times[0] > 1e-9 * end else []
+            outside += [f"After it, {after_record}."] if times[-1] < end * (1 - 1e-9) else []
+            if outside:
+                spans = f"the record covers {times[0]:.10g} to {times[-1]:.10g} s and the run 0 to {end:.10g} s"
+                warnings.warn(f"{key}: {spans}. {' '.join(outside)}", stacklevel=1)
         used = series.between(0, end)
         self.ranges.setdefault(key, (float(used.min()), float(used.max()), units))
         return series
@@ -138,63 +125,31 @@ class Inputs:
             inner = self._series(key, value.value, units, end, spacing)
             return Series(inner.times, value.scale * inner.values, inner.end)
         if isinstance(value, SeriesFile):
-            records = self.once(key, lambda: read_records(self.path(value.file), self.start))
-            times, values = records.times, records.column(records.find(value.variable), units, value.units)
-            self.digest(key, np.stack([times, values]))
-            return Series(times, value.scale * values, times[-1])
+            record = self.once(key, lambda: self._record(key, value, units, end))
+            return Series(record.times, value.scale * record.values + (value.offset or 0), record.end)
         if callable(value):
-            times = spacing * np.arange(np.ceil(end / spacing) + 1)
-            values = value(t=times) if isinstance(value, Formula) else _tabulated(value, times)
             if not isinstance(value, Formula):
-                self.digest(key, np.broadcast_to(values, times.shape)[:1000])
-            values = np.broadcast_to(values, times.shape).copy()
-            values[-1] = values[-1] if np.isfinite(values[-1]) or times[-1] == end else values[-2]
-            return Series(times, values)
-        times, values = self._pairs(value, units)
-        self.digest(key, np.stack([times, values]))
-        return Series(times, values, times[-1])
+                apart = max(spacing, end / MOST_KNOTS)
+                self.digest(key, evaluated(value, apart * np.arange(min(np.ceil(end / apart) + 1, 1000))))
+            return tabulated(value, end, spacing)
+        series = from_rows(value, units, self.start)
+        self.digest(key, np.stack([series.times, series.values]))
+        return series
 
-    def _pairs(self, value: Any, units: str) -> tuple[np.ndarray, np.ndarray]:
-        if is_data_array(value) and value.ndim == 1:
-            times = value[value.dims[0]].values
-            if times.dtype.kind == "M" and self.start is None:
-                raise InputError("the DataArray gives dates. Set run.start to the date of t = 0.")
-            times = times - np.datetime64(self.start) if times.dtype.kind == "M" else times
-            times = times / np.timedelta64(1, "s") if times.dtype.kind == "m" else times
-            value = np.column_stack([times, value.values * to_si(value.attrs.get("units"), units, "the DataArray")])
-        value = np.asarray(value, float)
-        if value.shape[1:] != (2,) or not value.size or not (np.diff(value[:, 0]) > 0).all():
-            raise InputError("a series needs rows of [time, value], in rising order of time")
-        return value[:, 0], value[:, 1]
-
-
-def _tabulated(function: Callable[..., Any], times: np.ndarray) -> np.ndarray:
-    try:
-        return np.asarray(function(times), float)
-    except (TypeError, ValueError):  # it takes one time only
-        return np.array([function(t) for t in times.tolist()], float)
-
-
-def _combined(layers: list[Placed], factors: list[float], fill: Any, grid: Grid) -> np.ndarray:
-    """Later layers lie on top. `fill` takes the place of what none of them gives."""
-    total, missing = np.zeros(grid.shape), np.ones(grid.shape)
-    for layer, factor in zip(layers[::-1], factors[::-1], strict=True):
-        taken = np.minimum(layer.share, missing)
-        total, missing = total + taken * factor * layer.values, missing - taken
-    gaps, empty = missing > GAP, missing > 1 - GAP
-    if empty.all() or (gaps.any() and fill is None):
-        extents = ". ".join(layer.extents for layer in layers)
-        advice = 'Set `fill` to a value, or to "nearest".'
-        if not any(layer.covered for layer in layers):
-            raise InputError(f"the data do not cover the grid. {extents}. {'' if empty.all() else advice}".strip())
-        rows, columns = np.nonzero(gaps)
-        x, y = grid.x[columns], grid.y[rows]
-        where = extent_text(*(grid.degrees(x, y) if grid.in_degrees else (x, y)), grid.in_degrees)
-        raise InputError(f"no data in {gaps.sum():,} of the grid's cells, within {where}. {extents}. {advice}")
-    values = total / np.maximum(1 - missing, GAP)
-    if fill == "nearest" and gaps.any():
-        from scipy.ndimage import distance_transform_edt
-
-        nearest = distance_transform_edt(empty, grid.spacing[::-1], return_distances=False, return_indices=True)
-        return values[tuple(nearest)]
-    return np.where(gaps, total + missing * fill, values) if gaps.any() else values
+    def _record(self, key: str, file: SeriesFile, units: str, end: float) -> Series:
+        records = file.read(self.path(file.file), self.start)
+        index, times = records.find(file.variable), records.times
+        used = needed(times, end)
+        values = records.column(index, units, file.units, used)
+        known, gaps = ~np.isnan(values), np.isnan(values[used])
+        if not known.any() or (gaps.any() and not file.fill):
+            raise InputError(
+                f"the value at t = {times[used][gaps.argmax()]:g} s is missing in {records.source}. "
+                'To bridge gaps with straight lines, set `fill = "linear"`.'
+            )
+        if doubts := records.doubts(index, used):
+            warnings.warn(f"{key}: {doubts}", stacklevel=1)
+        bridged = f"; {gaps.sum():,} missing values are bridged" if gaps.any() else ""
+        self.remarks[key] = records.describe(index, units, file.units) + bridged
+        self.digest(key, np.stack([times[known], values[known]]))
+        return Series(times[known], values[known], times[known][-1])

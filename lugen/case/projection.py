@@ -27,7 +27,10 @@ def parse(crs: Any) -> Any:
 def metric(crs: Any) -> Any:
     parsed = parse(crs)
     if not parsed.is_projected or parsed.axis_info[0].unit_conversion_factor != 1:
-        raise InputError(f"crs must be a projection in metres, and {parsed.name} is not. For degrees give lon and lat.")
+        unit = f" (its unit is the {parsed.axis_info[0].unit_name})" if parsed.axis_info else ""
+        raise InputError(
+            f"crs must be a projection in metres, and {parsed.name} is not{unit}. Give lon and lat instead."
+        )
     return parsed
 
 
@@ -49,6 +52,27 @@ def outline(x: Range, y: Range) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
+def _require_true_distances(frame: Any, x: np.ndarray, y: np.ndarray, problem: str, advice: str = "") -> None:
+    """At these points, in every direction."""
+    projected = _pyproj().Proj(frame)
+    factors = projected.get_factors(*projected(x, y, inverse=True))
+    stretch = np.abs(np.array([factors.tissot_semimajor, factors.tissot_semiminor]) - 1).max()
+    if not np.isfinite(stretch):
+        raise InputError(f"the grid lies outside the area of {frame.name}")
+    if stretch > MOST_STRETCH:
+        raise InputError(
+            f"{problem}: distances would be wrong by {stretch:.1%}, and the limit is {MOST_STRETCH:.1%}{advice}"
+        )
+
+
+def given_frame(crs: Any, x: Range, y: Range) -> Any:
+    """The projection that a grid's x and y are in."""
+    frame, points = metric(crs), np.meshgrid(np.linspace(*x, 21), np.linspace(*y, 21))
+    advice = ". Give the grid in lon and lat, or in a local projection such as its UTM zone."
+    _require_true_distances(frame, points[0], points[1], f"{frame.name} is stretched here", advice)
+    return frame
+
+
 def local_frame(lon: Range, lat: Range, crs: Any) -> tuple[Any, Range, Range]:
     """A projection for a box in degrees, and the largest rectangle of it inside the box.
 
@@ -65,9 +89,8 @@ def local_frame(lon: Range, lat: Range, crs: Any) -> tuple[Any, Range, Range]:
     local = f"+proj=tmerc +lon_0={middle:.12g} +lat_0={sum(lat) / 2:.12g} +datum=WGS84 +units=m"
     frame = metric(local if crs is None or parse(crs).is_geographic else crs)
     x, y = transform(DEGREES, frame, *outline(lon, lat))
-    stretch = np.abs(np.asarray(_pyproj().Proj(frame).get_factors(*outline(lon, lat)).parallel_scale) - 1).max()
-    if not stretch <= MOST_STRETCH:
-        raise InputError(f"{too_large}: distances would be wrong by {stretch:.1%}, and the limit is {MOST_STRETCH:.1%}")
+    chosen = crs is not None and not parse(crs).is_geographic
+    _require_true_distances(frame, x, y, f"{frame.name} is stretched here" if chosen else too_large)
     x_range, y_range = (float(x[0].max()), float(x[1].min())), (float(y[2].max()), float(y[3].min()))
     widths = max(0, x_range[1] - x_range[0]), max(0, y_range[1] - y_range[0])
     kept = widths[0] * widths[1] / ((x[1] - x[0]).mean() * (y[3] - y[2]).mean())

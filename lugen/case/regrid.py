@@ -1,13 +1,15 @@
 """Bring a file's grid onto the model's: finer data is averaged, coarser data interpolated."""
 
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from .. import memory
 from ..errors import InputError
-from ..io.raster import DEGREES, Raster, require_size
+from ..io.markers import Missing
+from ..io.raster import Raster, require_size
 from . import projection
 from .grid import Grid, extent_text
 
@@ -146,63 +148,65 @@ def _edges(points: np.ndarray, spacing: float, limits: tuple[float, float]) -> n
     return np.r_[points - spacing / 2, points[-1] + spacing / 2].clip(*limits)
 
 
-def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any, sides: Any) -> tuple[np.ndarray, np.ndarray]:
+def _file_cells_across(axes: list[_Axis], grid: Grid, to_file: Any) -> list[float]:
+    """How many of the file's cells one of the grid's spans, along the grid's y and x."""
+    (dx, dy), x, y = grid.spacing, np.mean(grid.x_range), np.mean(grid.y_range)
+    ends = to_file(x + np.array([[0, 0], [-dx, dx]]) / 2, y + np.array([[-dy, dy], [0, 0]]) / 2)[::-1]
+    return np.hypot(
+        *(np.diff(end)[:, 0] / np.median(a.high - a.low) for end, a in zip(ends, axes, strict=True))
+    ).tolist()
+
+
+def _comb(cells: float) -> list[tuple[float, float]]:
+    """Offsets, in grid cells, and weights of the bilinear samples that average over so many cells of a file.
+
+    One sample is already the mean over one of the file's cells, so n of them, a cell apart, are that over n.
+    """
+    cells = min(max(cells, 1.0), 2.0 * SUBCELLS)
+    whole, part = divmod(round(cells, 6), 1)
+    combs = [(int(whole), 1 - part), (int(whole) + 1, part)]
+    return [((k - (n - 1) / 2) / cells, share / n) for n, share in combs if share for k in range(n)]
+
+
+def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any) -> tuple[np.ndarray, np.ndarray]:
     """The mean of bilinear samples spread over each cell, from data that is first thinned to a few a cell."""
-    widths = [np.ptp(side) / count for side, count in zip(sides[::-1], grid.cells[::-1], strict=True)]
-    finer = [width / np.median(axis.high - axis.low) for width, axis in zip(widths, axes, strict=True)]
-    share = np.isfinite(data).astype(float)
+    finer, share = _file_cells_across(axes, grid, to_file), np.isfinite(data).astype(float)
     if max(finer) > SUBCELLS:
         counts = [max(1, int(axis.points.size * min(1, SUBCELLS / f))) for axis, f in zip(axes, finer, strict=True)]
         edges = [np.linspace(axis.low[0], axis.high[-1], n + 1) for axis, n in zip(axes, counts, strict=True)]
         centres = [(e[1:] + e[:-1]) / 2 for e in edges]
         data, share = _separable(data, axes, edges, centres)
         axes = [_Axis(c, e[:-1], e[1:], c) for c, e in zip(centres, edges, strict=True)]
+        finer = _file_cells_across(axes, grid, to_file)
     data = np.where(share > 0, data, 0)
-    count = 1 if max(finer) <= 1 else min(2 * SUBCELLS, int(2 * max(finer)) + 1)
-    offsets = (np.arange(count) + 0.5) / count - 0.5
     total, weight, found = np.zeros((3, *grid.shape))
-    for dy, dx in ((a, b) for a in offsets for b in offsets):
+    for (dy, along_y), (dx, along_x) in product(*map(_comb, finer)):
         x = (grid.x + dx * grid.spacing[0]).clip(*grid.x_range)
         points = to_file(*np.meshgrid(x, (grid.y + dy * grid.spacing[1]).clip(*grid.y_range)))[::-1]
         (rows, up), (columns, right) = (_between(axis.points, p) for axis, p in zip(axes, points, strict=True))
         inside = np.all([(axis.low[0] <= p) & (p <= axis.high[-1]) for axis, p in zip(axes, points, strict=True)], 0)
+        inside = inside * along_y * along_x
         for j, i in np.ndindex(2, 2):
             corner = rows[..., j], columns[..., i]
             w = up[..., j] * right[..., i] * share[corner] * inside
             total, weight = total + w * data[corner], weight + w
         nearest = [np.where(w[..., 1] > 0.5, n[..., 1], n[..., 0]) for n, w in ((rows, up), (columns, right))]
         found += share[tuple(nearest)] * inside
-    return total / np.maximum(weight, 1e-300), found / count**2
+    return total / np.maximum(weight, 1e-300), found
 
 
-def _file_crs(raster: Raster, grid: Grid, stated: Any) -> Any:
-    """The file's CRS where it differs from the grid's."""
-    crs = raster.crs if stated is None else stated
-    if grid.crs is None:
-        if stated is not None or crs == DEGREES:
-            raise InputError(
-                f"{raster.source} is georeferenced and the grid is not. Give grid.lon and grid.lat, or grid.crs."
-            )
-        return None
-    if crs is None:
-        could_be_degrees = np.abs(raster.x).max() <= 361 and np.abs(raster.y).max() <= 91
-        if grid.in_degrees and not could_be_degrees:
-            raise InputError(f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`.")
-        near = grid.x_range[0] < raster.x.max() and grid.y_range[0] < raster.y.max()
-        crs = DEGREES if grid.in_degrees or (could_be_degrees and not near) else grid.crs
-    crs = projection.parse(crs() if callable(crs) else crs)
-    return None if crs.equals(grid.crs, ignore_axis_order=True) else crs
-
-
-def place(raster: Raster, grid: Grid, stated_crs: Any = None) -> Placed:
-    crs = _file_crs(raster, grid, stated_crs)
+def place(raster: Raster, grid: Grid, crs: Any, missing: Missing) -> Placed:
+    """`crs` is the raster's, or None if it is the grid's."""
     degrees = crs is not None and crs.is_geographic
 
     def to_file(x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
         a, b = (x, y) if crs is None else projection.transform(grid.crs, crs, x, y)
         return ((a - middle + 180) % 360 - 180 + middle if degrees else a), b
 
-    middle = float(grid.degrees(np.mean(grid.x_range), np.mean(grid.y_range))[0]) if degrees else 0.0
+    middle = 0.0  # the file's longitude of the grid's middle, in the convention that the grid was given in
+    if degrees:
+        middle = float(projection.transform(grid.crs, crs, np.mean(grid.x_range), np.mean(grid.y_range))[0])
+        middle = (middle - grid.west + 5) % 360 + grid.west - 5
     sides = to_file(*grid.outline())
     if not np.isfinite(sides).all():
         raise InputError(f"{raster.source}: the grid lies outside the area of its crs, {crs.name}")
@@ -216,8 +220,8 @@ def place(raster: Raster, grid: Grid, stated_crs: Any = None) -> Placed:
     )
     covered = x.covers(sides[0]) and y.covers(sides[1])
     x, y = (axis.within(side.min(), side.max()) for axis, side in zip((x, y), sides, strict=True))
-    data = _load(raster, x, y)
+    data = raster.without_markers(_load(raster, x, y), missing)
     if crs is not None:
-        return Placed(*_warped(data, [y, x], grid, to_file, sides), covered, extents)
+        return Placed(*_warped(data, [y, x], grid, to_file), covered, extents)
     edges = [_edges(grid.y, grid.spacing[1], grid.y_range), _edges(grid.x, grid.spacing[0], grid.x_range)]
     return Placed(*_separable(data, [y, x], edges, [grid.y, grid.x]), covered, extents)

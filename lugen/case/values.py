@@ -5,6 +5,7 @@ import numbers
 import os
 from collections.abc import Mapping
 from datetime import date, datetime
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -12,7 +13,10 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidat
 from pydantic_core import PydanticCustomError
 
 from ..errors import suggest
+from ..io.columns import NUMBER
 from ..io.dates import in_utc
+from ..io.series import Records, read_records
+from ..io.zones import zone_named
 from .formula import Formula
 
 
@@ -82,14 +86,44 @@ def number_or(word: str, least: float = -math.inf) -> PlainValidator:
     return PlainValidator(validate)
 
 
-class SeriesFile(Table):
+def _markers(value: Any) -> tuple[float | str, ...]:
+    listed = value if isinstance(value, list | tuple) else [value]
+    if not all(isinstance(marker, str) or is_number(marker) for marker in listed):
+        raise ValueError(f"must be a number or a word that marks missing values, or a list of them, not {brief(value)}")
+    return tuple(
+        _number_if_one(marker) if isinstance(marker, str) else float(marker) for marker in listed if marker == marker
+    )
+
+
+def _number_if_one(text: str) -> float | str:
+    return float(text.replace(",", ".")) if NUMBER.fullmatch(text) and "d" not in text.lower() else text
+
+
+def _zone(name: Any) -> str:
+    if not isinstance(name, str) or zone_named(name) is None:
+        raise ValueError(f'must be a zone such as "America/New_York", "+09:00" or "UTC", not {brief(name)}')
+    return name
+
+
+class File(Table):
     file: PathText
     variable: str | int | None = None
     units: str | None = None
     scale: Real = 1.0
+    offset: Real | None = None
+    missing: Annotated[Any, PlainValidator(_markers)] = None
 
 
-class GridFile(SeriesFile):
+class SeriesFile(File):
+    timezone: Annotated[Any, PlainValidator(_zone)] = None
+    time_units: str | None = None
+    fill: Literal["linear"] | None = None
+
+    def read(self, path: Path, start: datetime | None) -> Records:
+        return read_records(path, start, self.missing, self.timezone, self.time_units)
+
+
+class GridFile(File):
     positive: Literal["up", "down"] | None = None
     fill: Annotated[Any, number_or("nearest")] = None
     crs: str | int | None = None
@@ -104,7 +138,7 @@ def is_data_array(value: Any) -> bool:
     return hasattr(value, "dims") and hasattr(value, "coords")
 
 
-def _source(value: Any, variables: tuple[str, ...], file: type[SeriesFile]) -> Any:
+def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
     if is_number(value):
         return as_real(value)
     if isinstance(value, str):

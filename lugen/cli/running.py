@@ -28,7 +28,7 @@ def run(
     """Run a case and write its ensemble."""
     from ..ensemble import cluster, watching
     from ..ensemble.running import to_file
-    from ..io.binary_grids import open_netcdf
+    from ..io.netcdf_grids import open_netcdf
     from ..store.output import Output
 
     checked, claimed = read_case(case, settings), Output(output, overwrite, resume)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..case import Case
 from ..errors import InputError, RunError
-from ..io.binary_grids import open_netcdf
+from ..io.netcdf_grids import open_netcdf
 from ..store import formats
 from ..store.output import Output
 from ..store.sink import Memory

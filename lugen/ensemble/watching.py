@@ -38,8 +38,11 @@ class Watcher:
             f"m, {members}, to {case.run.end:g} s"
         )
         for key, (low, high, units) in experiment.inputs.ranges.items():
-            if low or high:
+            remark = experiment.inputs.remarks.get(key)
+            if low or high or remark:
                 self.say(f"  {key}: {low:.5g}{f' to {high:.5g}' * (high != low)} {units}")
+            if remark:
+                self.say(f"    from {remark}")
         if experiment.uncertain:
             self.say(f"  those are member 0's; members differ in {', '.join(case._draws(0))}")
         for note in (*experiment.model.notes, f"{runner.name} backend on {runner.description}"):

@@ -1,4 +1,4 @@
-"""Dates and clock times in the first column of a table."""
+"""Dates and clock times, as the cells of a table spell them."""
 
 import re
 from collections.abc import Sequence
@@ -7,10 +7,11 @@ from datetime import UTC, datetime, timedelta
 from ..errors import InputError
 
 _CLOCK = r"(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([AaPp])[Mm])?"
-_ZONE = r" ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?"
+_ZONE = r" ?((?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?|Z|[A-Z]{2,4}[TCZ])?"
 _DAY = r"(\d{4}|\d\d?)([-/.])(\d\d?|[A-Za-z]{3})[-/.](\d{4}|\d\d?)"
-_DATE = re.compile(rf"{_DAY}(?:[T ]+{_CLOCK}{_ZONE})?")
+_DATE = re.compile(rf"{_DAY}(?:[T _]+{_CLOCK}{_ZONE})?")
 _DURATION = re.compile(_CLOCK)
+HALF_DAY = re.compile(r"[AaPp][Mm]")
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 
@@ -49,31 +50,45 @@ def _seconds(hours: str | None, minutes: str | None, seconds: str | None, half: 
     return 3600 * hour + 60 * int(minutes or 0) + float((seconds or "0").replace(",", "."))
 
 
-def _day_first(parts: Sequence[Sequence[str]], where: str, example: str) -> bool:
-    """Whether 01/02/2024 is in February, as the other dates of the file tell."""
+def _day_first(parts: Sequence[Sequence[str]], heading: str) -> bool | None:
+    """Whether 01/02/2024 is in February, as the other dates of the file tell, or else its heading."""
     unsettled = [(int(a), int(b)) for a, mark, b, *_ in parts if len(a) < 4 and mark != "." and b.isdigit()]
     if all(a == b for a, b in unsettled) or any(a > 12 for a, _ in unsettled):
         return True
-    if any(b > 12 for _, b in unsettled):
+    if any(b > 12 for _, b in unsettled) or re.search(r"mm?[-/]dd?[-/]yy", heading, re.IGNORECASE):
         return False
-    raise InputError(f"{where}: in {example!r} the day cannot be told from the month. Write dates as YYYY-MM-DD.")
+    return True if re.search(r"dd?[-/]mm?[-/]yy", heading, re.IGNORECASE) else None
 
 
-def read_times(cells: Sequence[str], lines: Sequence[int], name: str) -> tuple[list[float], datetime | None]:
-    """Seconds from the first date, and that date; clock times alone count from midnight."""
-    pattern = _DATE if is_date(cells[0]) else _DURATION
+def _parts(pattern: re.Pattern[str], cells: Sequence[str], lines: Sequence[int], source: str) -> list[tuple[str, ...]]:
     parts = []
     for cell, line in zip(cells, lines, strict=True):
         if not (match := pattern.fullmatch(cell)):
-            raise InputError(f"{name}, line {line}: {cell[:40]!r} is not a time like {cells[0]!r}")
+            raise InputError(f"{source}, line {line}: {cell[:40]!r} is not a time")
         parts.append(match.groups())
-    if pattern is _DURATION:
-        times = [_seconds(*part) for part in parts]
-        if times not in (sorted(times), sorted(times, reverse=True)):
-            raise InputError(f"{name}: the clock times turn back, as if past midnight. Add the dates.")
-        return times, None
-    day_first, moments = _day_first(parts, f"{name}, line {lines[0]}", cells[0]), []
-    for (a, _, b, c, *clock, zone), cell, line in zip(parts, cells, lines, strict=True):
+    return parts
+
+
+def read_clock_times(cells: Sequence[str], lines: Sequence[int], source: str) -> list[float]:
+    """Seconds from midnight."""
+    times = [_seconds(*part) for part in _parts(_DURATION, cells, lines, source)]
+    if times not in (sorted(times), sorted(times, reverse=True)):
+        raise InputError(f"{source}: the clock times turn back, as if past midnight. Add the dates.")
+    return times
+
+
+def read_dates(
+    cells: Sequence[str], lines: Sequence[int], source: str, heading: str
+) -> tuple[list[datetime], list[str]]:
+    """Each moment by its own clock, and the zone that it names, if any."""
+    parts = _parts(_DATE, cells, lines, source)
+    if (day_first := _day_first(parts, heading)) is None:
+        raise InputError(
+            f"{source}, line {lines[0]}: in {cells[0]!r} the day cannot be told from the month. "
+            "Write dates as YYYY-MM-DD."
+        )
+    moments = []
+    for (a, _, b, c, *clock, _), cell, line in zip(parts, cells, lines, strict=True):
         try:
             if len(a) < 4 and len(c) < 4:
                 raise ValueError("the year needs four digits")
@@ -81,9 +96,9 @@ def read_times(cells: Sequence[str], lines: Sequence[int], name: str) -> tuple[l
             date = (int(a), middle, int(c)) if len(a) == 4 else (int(c), middle, int(a))
             if len(a) < 4 and not day_first:
                 date = (int(c), int(a), middle)
-            digits = re.sub(r"\D", "", zone or "").ljust(4, "0")
-            offset = (3600 * int(digits[:2]) + 60 * int(digits[2:])) * (-1 if "-" in (zone or "") else 1)
-            moments.append(datetime(*date) + timedelta(seconds=_seconds(*clock) - offset))
+            if (seconds := _seconds(*clock)) > 86400 or int(clock[1] or 0) > 59:
+                raise ValueError("a day has no such time")
+            moments.append(datetime(*date) + timedelta(seconds=seconds))
         except (ValueError, OverflowError) as error:
-            raise InputError(f"{name}, line {line}: {cell!r} is not a date: {error}") from None
-    return [(moment - moments[0]).total_seconds() for moment in moments], moments[0]
+            raise InputError(f"{source}, line {line}: {cell!r} is not a date: {error}") from None
+    return moments, [part[-1] or "" for part in parts]

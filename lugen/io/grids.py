@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from .binary_grids import read_geotiff, read_netcdf
+from .geotiff import read_geotiff
+from .netcdf_grids import read_netcdf
 from .raster import Raster
 from .text import read_bytes
 from .text_grids import read_text_grid

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..version import require_known_format
-from .binary_grids import open_netcdf
+from .netcdf_grids import open_netcdf
 
 Components = list[tuple[str, Any]]
 

@@ -7,8 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from .tables import TIME_NAME, parse_table
+from .agencies import read_table
+from .columns import BLANKS, Column, Table
+from .markers import Missing, marker_advice, matching, stray_markers
 from .text import read_plain
+from .times import Times, read_times
 from .units import to_si
 
 MOST_BYTES = 2**28
@@ -16,58 +19,129 @@ MOST_BYTES = 2**28
 
 @dataclass(frozen=True)
 class Records:
-    """Columns against strictly increasing times, in seconds."""
+    """Columns of values against strictly increasing times, in seconds."""
 
-    source: str
-    times: np.ndarray
-    values: np.ndarray  # (time, column), in the file's units
-    names: list[str]
-    units: list[str | None]
+    table: Table
+    clock: Times
+    columns: list[Column]
+    rows: np.ndarray  # of the table that have a time, in the order of their times
+    missing: Missing
+
+    @property
+    def source(self) -> str:
+        return self.table.source
+
+    @property
+    def times(self) -> np.ndarray:
+        return np.unique(self.clock.seconds[self.rows])
+
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    @property
+    def values(self) -> np.ndarray:
+        """As (time, column), in the file's units."""
+        return np.column_stack([self.stored(n)[0] for n in range(len(self.columns))])
 
     def find(self, variable: str | int | None) -> int:
-        """The column with a name, or with a number that counts the time as column 1."""
-        filled = [n for n in range(len(self.names)) if not np.isnan(self.values[:, n]).all()]
-        if variable is None and len(filled) == 1:
-            return filled[0]
-        if isinstance(variable, int) and variable - 2 in filled:
-            return variable - 2
-        for same in (str, str.casefold):
-            if len(found := [n for n in filled if same(self.names[n]) == same(str(variable))]) == 1:
-                return found[0]
-        columns = ", ".join(repr(self.names[n]) if self.names[n] else str(n + 2) for n in filled) or "none"
-        problem = "set `variable` to choose a column" if variable is None else f"there is no column {variable!r}"
-        raise InputError(f"{self.source}: {problem}. Its columns of values are: {columns}")
+        """The column with a name, or with a number that counts the file's columns from 1."""
+        filled = [column for column in self.columns if column.holds_values]
+        if variable is None:
+            found = [column for column in filled if not column.is_secondary]
+        elif isinstance(variable, int):
+            found = [column for column in filled if column.position == variable]
+            if variable == 2 and any(column.position == 2 for column in self.clock.columns):
+                found = filled[:1]  # the whole of the time was counted as one column
+        else:
+            found = self.table.named(variable, filled)
+        if len(found) == 1:
+            return self.columns.index(found[0])
+        listed = ", ".join(f"{column} ({column.position})" if column.heading else str(column) for column in filled)
+        problem = "set `variable` to choose a column" if found else f"there is no column {variable!r} with values"
+        raise InputError(f"{self.source}: {problem}. Its columns of values are: {listed or 'none'}")
 
-    def column(self, index: int, si: str, units: str | None = None) -> np.ndarray:
-        """In SI units. `units` overrides the header's."""
-        return self.values[:, index] * to_si(units or self.units[index], si, self.source)
+    def stored(self, index: int) -> tuple[np.ndarray, np.ndarray]:
+        """A column's value at each time, in the file's unit and NaN if missing, and the table's row that gave it."""
+        words = [marker for marker in self.missing or () if isinstance(marker, str)]
+        values = self.table.numbers(self.columns[index], words)
+        values = np.where(matching(values, self.missing or ()), np.nan, values)
+        preference = np.zeros(len(values)) if self.table.preference is None else self.table.preference
+        # Of the rows of one time, the first in this order is taken.
+        rows = self.rows[
+            np.lexsort((-preference[self.rows], np.isnan(values[self.rows]), self.clock.seconds[self.rows]))
+        ]
+        again = np.r_[False, np.diff(self.clock.seconds[rows]) == 0]
+        for earlier, later in zip(rows[np.flatnonzero(again) - 1], rows[again], strict=True):
+            if abs(values[later] - values[earlier]) > 0 and preference[later] == preference[earlier]:
+                raise InputError(
+                    f"{self.source}: the time {self.clock.seconds[later]:g} s is repeated with different values, in "
+                    f"lines {self.table.lines[earlier]} and {self.table.lines[later]}. Remove one, or move it a "
+                    "little. If clocks went back there, set `timezone`."
+                )
+        return values[rows[~again]], rows[~again]
 
+    def unit(self, index: int, si: str, units: str | None = None, is_name: bool = False) -> str | None:
+        """`units` overrules the header's. `is_name` says that the column's whole heading is a gauge's name."""
+        return units or self.table.unit(self.columns[index], si, is_name=is_name)
 
-def read_records(path: Path, start: datetime | None) -> Records:
-    """Dates count from `start`."""
-    table = parse_table(read_plain(path, MOST_BYTES), str(path))
-    # The time is the first column, unless the header says that it is another.
-    column = next((n for n, name in enumerate(table.names) if TIME_NAME.fullmatch(name)), 0) * (not table.clock)
-    others = [n for n, name in enumerate(table.names) if n != column and (name or not column)]
-    times = table.values[:, column]
-    if not table.clock and table.names[column].lower().startswith("date") and not table.units[column]:
-        raise InputError(f"{path}: the column {table.names[column]!r} holds plain numbers. Save dates as YYYY-MM-DD.")
-    if np.isnan(times).any():
-        raise InputError(f"{path}: row {np.isnan(times).argmax() + 1} of the data has no time")
-    if table.origin is not None:
-        if start is None:
-            raise InputError(f"{path} gives dates, from {table.origin}. Set run.start to the date of t = 0.")
-        times = times + (table.origin - start).total_seconds()
-    elif not table.clock:
-        times = times * to_si(table.units[column], "s", f"{path}, the column of times")
-    order = np.argsort(times, kind="stable")
-    times, values = times[order], table.values[order][:, others]
-    repeated = np.flatnonzero(np.diff(times) == 0)
-    for n in repeated:
-        if not np.array_equal(values[n], values[n + 1], equal_nan=True):
-            raise InputError(
-                f"{path}: the time {times[n]:g} s is repeated with different values, in rows "
-                f"{order[n] + 1} and {order[n + 1] + 1} of the data. Remove one, or move it a little."
+    def column(
+        self, index: int, si: str, units: str | None = None, used: slice = slice(None), is_name: bool = False
+    ) -> np.ndarray:
+        """In SI units. The times that are `used` must hold no marker that was not declared."""
+        values, rows = self.stored(index)
+        if self.missing is None:
+            stray = stray_markers(values) | (
+                values.size > 1 and np.nanmax(values, initial=-np.inf) in (-99, -999, -9999)
             )
-    names, units = [table.names[n] for n in others], [table.units[n] for n in others]
-    return Records(str(path), np.delete(times, repeated), np.delete(values, repeated, 0), names, units)
+            if (stray := stray & ~np.isnan(values))[used].any():
+                row = stray[used].argmax()
+                line = self.table.lines[rows[used][row]]
+                raise InputError(f"{self.source}, line {line}: {marker_advice(values[used][row])}")
+            values = np.where(stray, np.nan, values)
+        return values * to_si(self.unit(index, si, units, is_name), si, self.source)
+
+    def doubts(self, index: int, used: slice) -> str:
+        """What the file itself doubts of the values that are used, if anything."""
+        flags = self.columns[index].doubtful
+        count = 0 if flags is None else int(flags[self.stored(index)[1][used]].sum())
+        return f"{self.source} flags {count:,} of the values that are used as improbable" if count else ""
+
+    def describe(self, index: int, si: str, units: str | None = None, is_name: bool = False) -> str:
+        unit = self.unit(index, si, units, is_name) or (si and f"{si}, which is assumed")
+        return (
+            f"column {self.columns[index]} of {Path(self.source).name}{f' in {unit}' if unit else ''}; "
+            f"{self.clock.description}; from t = {self.times[0]:.10g} to {self.times[-1]:.10g} s"
+        )
+
+
+def read_records(
+    path: Path,
+    start: datetime | None,
+    missing: Missing = None,
+    timezone: str | None = None,
+    time_units: str | None = None,
+) -> Records:
+    """Dates count from `start`. The other arguments are the keys of a file in a case."""
+    table = read_table(read_plain(path, MOST_BYTES), str(path))
+    clock = read_times(table, start, timezone, time_units)
+    named = any(column.heading for column in table.columns)
+    columns = [
+        column
+        for column in table.columns
+        if column not in clock.columns
+        and (column.holds_values or (not column.sample and not column.is_label and (column.heading or not named)))
+        and (column.heading or not named or column.position > clock.columns[0].position)  # not a row's index
+    ]
+    while columns and not columns[-1].sample and not columns[-1].heading:
+        columns.pop()
+    if not np.isfinite(clock.seconds[~np.isnan(clock.seconds)]).all():
+        raise InputError(f"{path}: a time is infinite")
+    timeless = np.isnan(clock.seconds)
+    for row in np.flatnonzero(timeless):  # rows with nothing in them are padding
+        if any(str(column.cells[row]).lower() not in BLANKS for column in columns):
+            cell = str(clock.columns[0].cells[row])
+            raise InputError(f"{path}, line {table.lines[row]}: {cell[:40]!r} is not a time")
+    if timeless.all():
+        raise InputError(f"{path}: no row has a time")
+    return Records(table, clock, columns, np.flatnonzero(~timeless), missing)

@@ -1,191 +1,239 @@
-"""Columns of numbers in a text file, however a person or a spreadsheet saved them."""
+"""Split a text file into columns, however a person or a spreadsheet saved it.
+
+Each row is split once, by position, and a heading stays with its column. What a column means is decided later.
+"""
 
 import csv
 import re
-from dataclasses import dataclass
-from datetime import datetime
+from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..errors import InputError
-from .dates import is_clock, is_date, read_times, with_iso_dates
-from .units import is_unit
+from .columns import NUMBER, Column, Table, is_blank, is_datum
+from .dates import HALF_DAY, is_clock, is_date, with_iso_dates
+from .headings import name_of
+from .units import quantities
+from .zones import is_zone
 
-DELIMITERS = (";", "\t", ",", "|", None)  # None: any run of spaces
+SPACES = " "  # any run of spaces and tabs
+DELIMITERS = (";", "\t", ",", "|", SPACES)
 SAMPLE = 400  # lines that the layout is judged from
-MISSING = {"", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--"}
-_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eEdD][+-]?\d+)?", re.ASCII)
+LONGEST_LINE = 20_000  # characters that are looked at for that
+HEADER_LINES = 5  # above the data, among which the headings are looked for
+TIME_NAME = re.compile(
+    r"t|(.*[ _])?(date|time|elapsed|zeit|datum|temps|tiempo|fecha).*|yy(yy)?|year|seconds?|minutes?|hours?|days?",
+    re.IGNORECASE,
+)
+_COORDINATE = re.compile(r"[xy]|lon.*|lat.*|easting|northing", re.IGNORECASE)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_COMMENT = re.compile(r"\s*(#(?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\?)|%|!|//|```)")
-TIME_NAME = re.compile(r"t|(date|time|elapsed).*", re.IGNORECASE)
+_HASH = r"#(?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\?)"  # but not a spreadsheet's error
+_COMMENT = re.compile(rf"\s*({_HASH}|%|!|//|```)")
+_TRAILING_COMMENT = re.compile(rf' {_HASH}[^,;\t|"]*$| # .*')
+Row = list[str]
 
 
-@dataclass(frozen=True)
-class Table:
-    values: np.ndarray  # (row, column); NaN where a value is missing
-    names: list[str]  # empty strings where the file has no header
-    units: list[str | None]
-    origin: datetime | None = None  # if the first column held dates, it now holds seconds since this one
-    clock: bool = False  # the first column held dates or clock times, so it is in seconds whatever its heading
+def split(line: str, delimiter: str) -> Row:
+    line = line.replace("\t", " ").strip() if delimiter == SPACES else line
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    except csv.Error:  # a cell beyond the parser's limit is no number either
+        cells = [line]
+    return [cell.strip().strip("'") for cell in cells]
 
 
-def _cells(line: str, delimiter: str | None) -> list[str]:
-    if delimiter is None:
-        cells = [cell.strip("\"'") for cell in line.split()]
-    else:
-        try:
-            split = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) if '"' in line else None
-        except csv.Error:
-            split = None
-        cells = [cell.strip().strip("'") for cell in split or line.split(delimiter)]
-    while cells and not cells[-1]:
-        cells.pop()
-    while cells and not cells[0] and delimiter == "\t":
-        cells.pop(0)
-    dated = next((n for n, cell in enumerate(cells[:8]) if is_date(cell)), 0)
-    cells = cells[dated:] + cells[:dated]  # dates go first
-    # A date, its time and AM or PM may stand in columns of their own.
-    if len(cells) > 1 and is_date(cells[0]) and is_date(f"{cells[0]} {cells[1]}"):
-        cells[:2] = [f"{cells[0]} {cells[1]}"]
-        if len(cells) > 1 and cells[1].isalpha() and is_date(f"{cells[0]} {cells[1]}"):
-            cells[:2] = [f"{cells[0]} {cells[1]}"]
-    return cells
+def _trimmed(row: Row) -> Row:
+    return row[: max((n + 1 for n, cell in enumerate(row) if cell), default=0)]
 
 
-def _is_time(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell)) or is_date(cell) or is_clock(cell)
+def _has_content(line: str) -> bool:
+    return bool(line.strip(" \t;,|\"'")) and not _COMMENT.match(line)
 
 
-def _is_data(cells: list[str]) -> bool:
-    if len(cells) < 2 or not _is_time(cells[0]):
-        return False
-    return any(_NUMBER.fullmatch(cell) or (cell and cell.lower() in MISSING) for cell in cells[1:])
+def _could_be_data(row: Row) -> bool:
+    data = sum(map(is_datum, row))
+    return data > 1 or (data == 1 and len(row) > 1 and all(is_datum(cell) or is_blank(cell) for cell in row))
 
 
-def _fit(lines: list[str], delimiter: str | None) -> tuple[int, int]:
-    """How well a delimiter explains the lines: rows that are numbers throughout, then rows with any."""
-    rows = [cells for line in lines if _is_data(cells := _cells(line, delimiter))]
-    clean = sum(all(_NUMBER.fullmatch(cell) or cell.lower() in MISSING for cell in row[1:]) for row in rows)
-    return clean, len(rows)
+def _fit(lines: list[str], delimiter: str) -> tuple[int, int]:
+    """How well a delimiter explains the lines: rows with no numbers left joined in a cell, then all rows."""
 
-
-def _label(heading: str) -> tuple[str, str | None]:
-    """A column's name and unit, from `level (cm)`, `level [cm]`, `level_cm` or `level in cm`."""
-    if match := re.fullmatch(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]\s*", heading):
-        return match[1], match[2]
-    if (match := re.fullmatch(r"(.+?)(?:_| in | ?/ ?|, | )(\S+)", heading)) and is_unit(match[2]):
-        return match[1], match[2]
-    return heading, None
-
-
-def _header(lines: list[str], delimiter: str | None, width: int, name: str) -> list[tuple[str, str | None]]:
-    """Names and units from the lines above the data, nearest first."""
-    units: list[str | None] = [None] * width
-    for line in reversed(lines[-4:]):
-        line = line.lstrip("#%!/ ")
-        spaced = re.split(r"\s{2,}|\t|(?<=[)\]])\s+", line.strip())
-        words = re.sub(r"\s+(?=[(\[])", "", line).split()
-        for cells in ([_cells(line, delimiter)] if delimiter else []) + [spaced, words, line.split()]:
-            if len(cells) == width + 1 and "date" in cells[0].lower() and "time" in cells[1].lower():
-                cells = cells[1:]
-            if len(cells) != width or all(map(_is_time, cells)) or not any(c.isalnum() for c in line):
-                continue
-            bare = [cell.strip("()[] ") for cell in cells]
-            if not any(units) and all(map(is_unit, bare[1:])) and (is_unit(bare[0]) or bare[1] not in "hd"):
-                units = list(bare)
-                break
-            labels = [_label(cell.strip("\"' ")) for cell in cells]
-            return [(text, unit or below) for (text, unit), below in zip(labels, units, strict=True)]
-    stated = re.findall(r"[(\[]([^()\[\]]*)[)\]]", lines[-1]) if lines and not any(units) else []
-    if any(is_unit(unit) and unit not in ("m", "s") for unit in stated):
-        raise InputError(f"{name}: the header {lines[-1].strip()[:80]!r} states units but does not fit {width} columns")
-    return [("", unit) for unit in units]
-
-
-def _numbers(rows: list[list[str]], lines: list[int], delimiter: str | None, name: str) -> np.ndarray:
-    """Columns that never hold a number, such as flags, become NaN."""
-    values = np.full((len(rows), max(map(len, rows))), np.nan)
-    numeric = {n for row in rows[:SAMPLE] for n, cell in enumerate(row) if _NUMBER.fullmatch(cell)}
-    marks: dict[str, tuple[int, str]] = {}
-    surely_decimal = delimiter == ";"
-    for r, (row, line) in enumerate(zip(rows, lines, strict=True)):
-        for n, cell in enumerate(row):
-            if _NUMBER.fullmatch(cell):
-                values[r, n] = float(cell.replace(",", ".").lower().replace("d", "e"))
-                for mark in ".,":
-                    if mark in cell:
-                        marks.setdefault(mark, (line, cell))
-                surely_decimal |= "," in cell and not _THOUSANDS.fullmatch(cell)
-            elif n in numeric and cell.lower() not in MISSING:
-                raise InputError(f"{name}, line {line}: {cell[:40]!r} is not a number")
-    if "," in marks and ("." in marks or not surely_decimal):
-        line, cell = marks[","]
-        raise InputError(
-            f"{name}, line {line}: the comma in {cell!r} could mark decimals or thousands. "
-            "Use one decimal mark throughout and no thousands separator."
+    def joined(cell: str) -> bool:
+        return (
+            not is_datum(cell)
+            and sum(map(is_datum, re.split(r"[;|,\s]+", cell))) > 1
+            and not re.search("[A-Za-z]{2}", cell)
         )
-    return values
+
+    rows = [row for line in lines if _could_be_data(row := split(line, delimiter))]
+    return sum(not any(map(joined, row)) for row in rows), len(rows)
 
 
-def _quickly(lines: list[str], delimiter: str | None) -> np.ndarray | None:
-    """The values, if the lines are plain numbers throughout, as those of large files are."""
-    if any(line.startswith("#") and _content(line) for line in lines):
+def _data_positions(rows: list[Row]) -> list[int]:
+    """Where most rows of the usual width have numbers or times. Later rows win a tie, as titles come first."""
+    width = Counter(map(len, reversed(rows))).most_common(1)[0][0]
+    usual = [row for row in rows if len(row) == width]
+    votes = [
+        sum(is_datum(row[n]) - (not is_datum(row[n]) and not is_blank(row[n])) for row in usual) for n in range(width)
+    ]
+    return [n for n in range(width) if votes[n] > 0 or is_datum(usual[-1][n])]
+
+
+def _first_row(lines: list[str], delimiter: str, positions: list[int]) -> int:
+    """The line where the data start. A first row with a fault in it must not pass for a title or for headings."""
+
+    def is_row(row: Row) -> bool:
+        cells = [row[n] for n in positions if n < len(row)]
+        return _could_be_data(row) and all(is_datum(cell) or is_blank(cell) for cell in cells)
+
+    rows = ((n, split(line[:LONGEST_LINE], delimiter)) for n, line in enumerate(lines) if _has_content(line))
+    above: list[tuple[int, Row]] = []
+    for first, row in rows:
+        if is_row(row):
+            break
+        above.append((first, row))
+    width = len(row)
+    while above:
+        line, cells = above.pop()
+        lead = cells[positions[0]] if len(cells) > positions[0] else ""
+        digits = sum(bool(re.match(r"[<>~]?[+-]?[.,]?\d", cell)) for cell in cells)
+        if delimiter == SPACES and (len(cells) != width or digits < 2) and not is_date(lead):
+            break
+        has_headings = any(len(other) == width for _, other in above) and len(cells) == width
+        damaged_lead = digits and (has_headings or re.match(r"[+-]?[.,]?\d", lead)) and len(cells) == width
+        if not ((is_datum(lead) and len(_trimmed(cells)) > 1) or (damaged_lead and not _names_something(cells))):
+            break
+        first = line
+    return first
+
+
+def _names_something(row: Row) -> bool:
+    return any(pattern.fullmatch(name_of(cell)) for cell in row for pattern in (TIME_NAME, _COORDINATE))
+
+
+def _plain_numbers(lines: list[str], delimiter: str) -> np.ndarray | None:
+    """The values, if the lines are numbers throughout, as those of large files are."""
+    if any(line.startswith("#") and _has_content(line) for line in lines):
         return None
     try:
-        return np.loadtxt(lines, delimiter=delimiter, ndmin=2, comments="#")
+        return np.loadtxt(lines, delimiter=None if delimiter == SPACES else delimiter, ndmin=2, comments="#")
     except ValueError:
         return None
 
 
-def _content(line: str) -> bool:
-    return bool(line.strip(" \t;,|\"'")) and not _COMMENT.match(line)
+def columns_of(rows: list[Row], lines: Sequence[int], delimiter: str, source: str) -> list[Column]:
+    """Between delimiters, a short row lacks its last cells. Between spaces, nothing tells which it lacks."""
+    width = Counter(map(len, rows)).most_common(1)[0][0] if delimiter == SPACES else max(map(len, rows[:SAMPLE]))
+    for row, line in zip(rows, lines, strict=True):
+        if len(_trimmed(row)) > width or (delimiter == SPACES and len(row) != width):
+            raise InputError(f"{source}, line {line} has {len(row)} columns, where the others have {width}")
+    return [Column(n + 1, [row[n] if n < len(row) else "" for row in rows]) for n in range(width)]
 
 
-def _refuse_damaged_start(above: list[tuple[int, str]], delimiter: str | None, width: int, name: str) -> None:
-    """A first row with a fault in it must not pass for a title. A header may have numbers for names."""
-    rows = [(number, line, _cells(line, delimiter)) for number, line in above if _content(line)]
-    for number, line, (start, *rest) in (row for row in rows[-1:] if len(row[2]) == width):
-        headed = delimiter is not None and any(len(cells) == width for _, _, cells in rows[:-1])
-        named = start.lower() not in MISSING and start[:1].isalpha() and not headed
-        if (_is_time(start) and (delimiter or re.search(r"\d", rest[0]))) or (
-            not named and any(map(_NUMBER.fullmatch, rest))
-        ):
-            raise InputError(f"{name}, line {number}: {line.strip()[:60]!r} is not a row of numbers")
+def _require_one_decimal_mark(table: Table, delimiter: str) -> None:
+    marks: dict[str, tuple[int, str]] = {}
+    surely_decimal = delimiter == ";"
+    for column in table.columns:
+        for cell, line in zip(column.cells, table.lines, strict=True):
+            if ("," in cell or "." in cell) and NUMBER.fullmatch(cell):
+                marks.setdefault("," if "," in cell else ".", (line, cell))
+                surely_decimal |= "," in cell and not _THOUSANDS.fullmatch(cell)
+    if "," in marks and ("." in marks or not surely_decimal):
+        line, cell = marks[","]
+        raise InputError(
+            f"{table.source}, line {line}: the comma in {cell!r} could mark decimals or thousands. "
+            "Use one decimal mark throughout and no thousands separator."
+        )
 
 
-def parse_table(text: str, name: str) -> Table:
+def _spaced_headings(line: str, columns: list[Column]) -> Row | None:
+    """Between spaces a heading may be several words, and one heading may serve a date, its time and its zone."""
+    leaders, after_time = [], False
+    for column in columns:
+        continues = after_time and any(map(column.mostly, (is_clock, HALF_DAY.fullmatch, is_zone)))
+        leaders += [] if continues else [column]
+        after_time = continues or column.mostly(is_date) or column.mostly(is_clock)
+    words = split(re.sub(r"\s+(?=[(\[])|(?<=[(\[])[^()\[\]]*", lambda m: m[0].replace(" ", "\1"), line), SPACES)
+    ways = [re.split(r"\s{2,}|\t|(?<=[)\]])\s+(?![(\[])", line.strip()), [word.replace("\1", " ") for word in words]]
+    for cells in ways:
+        timed = (
+            TIME_NAME.fullmatch(name_of(cell)) for cell, c in zip(cells, columns, strict=False) if c.mostly(is_clock)
+        )
+        if len(cells) == len(columns) and (leaders == columns or all(timed)):
+            return cells
+        if len(cells) == len(leaders):
+            return [cells[leaders.index(column)] if column in leaders else "" for column in columns]
+    return None
+
+
+def _headings(line: str, delimiter: str, columns: list[Column]) -> Row | None:
+    """A cell for each column, if the line fits them."""
+    line = _COMMENT.sub("", line, count=1).lstrip("#%!") if _COMMENT.match(line) else line
+    used = max((column.position for column in columns if column.sample), default=0)
+    cells = split(line, delimiter)
+    if delimiter != SPACES and len(cells) > 1:
+        if len(cells) > len(columns) and delimiter == "\t":  # tabs that only line the headings up
+            cells = [cell for cell in cells if cell] if all(column.sample for column in columns) else cells
+        whole_dates = next((c.position for c in columns if c.mostly(lambda cell: is_date(cell) and ":" in cell)), 0)
+        if 0 < whole_dates < len(cells) > len(columns) and name_of(cells[whole_dates]).lower() == "time":
+            cells[whole_dates - 1 : whole_dates + 1] = [" ".join(cells[whole_dates - 1 : whole_dates + 1])]
+        if len(cells) >= used and (len(_trimmed(cells)) <= len(columns) or _names_something(cells)):
+            return (cells + [""] * len(columns))[: len(columns)]
+    return _spaced_headings(line, columns) if delimiter in (SPACES, "\t") or len(cells) == 1 else None
+
+
+def _name_columns(table: Table, above: list[str], delimiter: str) -> None:
+    """The headings are the nearest line that fits and names a time or a coordinate, else the nearest that fits."""
+    near = range(max(0, len(above) - HEADER_LINES), len(above))
+    fitting = {n: cells for n in near if (cells := _headings(above[n], delimiter, table.columns))}
+    fitting = {n: cells for n, cells in fitting.items() if any(c.isalpha() for c in above[n])}
+
+    def is_units(cells: Row) -> bool:
+        return all(not cell or is_blank(cell) or quantities(cell.strip("()[] ")) for cell in cells[1:])
+
+    def rank(n: int) -> tuple[bool, bool, bool, int]:
+        heads_units = is_units(fitting.get(n + 1, ["", "?"]))
+        return heads_units and not is_units(fitting[n]), _names_something(fitting[n]), _has_content(above[n]), n
+
+    chosen = max(fitting, key=rank, default=None)
+    last = next((line for line in reversed(above) if _has_content(line)), "")
+    if delimiter != SPACES and (chosen is None or not _names_something(fitting[chosen])):
+        count, width = len(_trimmed(split(last, delimiter))), len(table.columns)
+        if 1 < count < width and _headings(last, delimiter, table.columns) is None:
+            advice = " Are the commas decimal?" if delimiter == "," else ""
+            raise InputError(f"{table.source}: the header has {count} columns and the rows {width}.{advice}")
+    taken = [] if chosen is None else [chosen]
+    if chosen is not None:
+        below = fitting.get(chosen + 1)
+        if below and (_has_content(above[chosen + 1]) or any(quantities(cell.strip("()[] ")) for cell in below)):
+            taken.append(chosen + 1)
+        for n, column in enumerate(table.columns):
+            column.heading = fitting[chosen][n].strip("\"' ")
+            column.below = below[n].strip("()[]\"' ") if below and len(taken) > 1 else ""
+    table.preamble = [line for n, line in enumerate(above) if n not in taken]
+
+
+def parse_table(text: str, source: str) -> Table:
     lines = with_iso_dates(text).split("\n")
-    sample = [line[:20_000] for line in lines[: 5 * SAMPLE] if _content(line)][:SAMPLE]
+    sample = [line[:LONGEST_LINE] for line in lines[: 5 * SAMPLE] if _has_content(line)][:SAMPLE]
     delimiter = max(DELIMITERS, key=lambda candidate: _fit(sample, candidate))
-    if not _fit(sample, delimiter)[1]:
-        raise InputError(f"{name}: no rows with two or more numbers were found")
-    first = next(n for n, line in enumerate(lines) if _content(line) and _is_data(_cells(line[:20_000], delimiter)))
-    above = [(n + 1, line) for n, line in enumerate(lines[:first]) if line.strip(" \t;,|\"'")]
-    _refuse_damaged_start(above, delimiter, len(_cells(lines[first], delimiter)), name)
-    values, origin, clock = _quickly(lines[first:], delimiter), None, False
-    if values is None:
-        numbers = [n + 1 for n in range(first, len(lines)) if _content(lines[n])]
-        rows = [_cells(lines[n - 1].partition(" #")[0], delimiter) for n in numbers]
-        for row, line in zip(rows, numbers, strict=True):
-            if not row or not _is_time(row[0]):
-                raise InputError(f"{name}, line {line}: {lines[line - 1].strip()[:60]!r} is not a row of numbers")
-            if len(row) != len(rows[0]) and (delimiter is None or _wider(lines[line - 1], lines[first], delimiter)):
-                raise InputError(f"{name}, line {line} has {len(row)} columns and line {first + 1} has {len(rows[0])}")
-        clock = not _NUMBER.fullmatch(rows[0][0])
-        if not clock:
-            values = _numbers(rows, numbers, delimiter, name)
-        else:
-            values = _numbers([["0", *row[1:]] for row in rows], numbers, delimiter, name)
-            values[:, 0], origin = read_times([row[0] for row in rows], numbers, name)
-    if np.isinf(values).any():
-        raise InputError(f"{name}: row {np.isinf(values).any(axis=1).argmax() + 1} of the data holds an infinite value")
-    labels = _header([line for _, line in above], delimiter, values.shape[1], name)
-    if values.shape[1] > 2 and delimiter == "," and above and len(_cells(above[-1][1], ",")) == 2 and not labels[0][0]:
-        raise InputError(f"{name}: the header has 2 columns and the rows {values.shape[1]}. Are the commas decimal?")
-    dated = next((n for n, (text, _) in enumerate(labels) if TIME_NAME.fullmatch(text)), 0) * clock
-    labels = labels[dated:] + labels[:dated]
-    return Table(values, [text for text, _ in labels], [unit for _, unit in labels], origin, clock)
-
-
-def _wider(line: str, first: str, delimiter: str) -> bool:
-    return line.rstrip(delimiter + " ").count(delimiter) > first.count(delimiter)
+    rows = [row for line in sample if _could_be_data(row := split(line, delimiter))]
+    if not rows:
+        raise InputError(f"{source}: no rows with two or more numbers were found")
+    first = _first_row(lines, delimiter, _data_positions(rows))
+    above = [line[:LONGEST_LINE] for line in lines[:first] if line.strip(" \t;,|\"'")]
+    values = _plain_numbers(lines[first:], delimiter)
+    if values is not None and len(values) == len(lines) - first - (not lines[-1]):
+        numbers: Sequence[int] = range(first + 1, first + 1 + len(values))
+    else:
+        repeated = set(above[-2:])  # the headings again, where files were joined
+        numbers = [n + 1 for n in range(first, len(lines)) if _has_content(lines[n]) and lines[n] not in repeated]
+    if values is not None and len(values) == len(numbers):
+        table = Table(source, [Column(n + 1, column) for n, column in enumerate(values.T)], numbers)
+    else:
+        rows = [split(_TRAILING_COMMENT.sub("", lines[n - 1]), delimiter) for n in numbers]
+        table = Table(source, columns_of(rows, numbers, delimiter, source), numbers)
+        _require_one_decimal_mark(table, delimiter)
+    _name_columns(table, above, delimiter)
+    return table

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -69,17 +70,25 @@ def _values(text: str, start: int, count: int, name: str) -> np.ndarray:
     return np.concatenate(pieces)
 
 
-def _sidecar_crs(path: Path) -> Any:
-    """GDAL knows every dialect of the .prj file beside a grid."""
-    rasterio = optional("rasterio", "geo", f"reading {path.with_suffix('.prj')}")
-    try:
-        return rasterio.CRS.from_user_input(read_plain(path.with_suffix(".prj"))).to_wkt()
-    except rasterio.errors.CRSError:
+def _sidecar(path: Path) -> dict[str, Any]:
+    """A raster's system, from the .prj file beside it if there is one. GDAL knows every dialect of them."""
+    sidecar = next(filter(Path.is_file, (path.with_suffix(".prj"), path.with_suffix(".PRJ"))), None)
+    if sidecar is None:
+        return {}
+    text = read_plain(sidecar) if sidecar.stat().st_size else ""
+
+    def read() -> str:
+        rasterio = optional("rasterio", "geo", f"reading {sidecar}")
         try:
-            with rasterio.open(path) as dataset:
-                return dataset.crs.to_wkt()
-        except (rasterio.errors.RasterioError, AttributeError):
-            raise InputError(f"{path.with_suffix('.prj')} is not understood. Give the file's `crs`.") from None
+            return rasterio.CRS.from_user_input(text).to_wkt(version="WKT2_2019")
+        except rasterio.errors.CRSError:
+            try:
+                with rasterio.open(path) as dataset:
+                    return dataset.crs.to_wkt()
+            except (rasterio.errors.RasterioError, AttributeError):
+                raise InputError(f"{sidecar} is not understood. Give the file's `crs`.") from None
+
+    return {"crs": read, "crs_text": text}
 
 
 def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -> Raster:
@@ -101,8 +110,7 @@ def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -
         values[np.abs(values - marker) <= (1e-6 * abs(marker) if abs(marker) > 1e30 else 0)] = np.nan
     x = number("x_corner", "x_centre") + dx * (np.arange(columns) + ("x_corner" in header) / 2)
     y = number("y_corner", "y_centre") + dy * (np.arange(rows) + ("y_corner" in header) / 2)
-    crs = (lambda: _sidecar_crs(path)) if path.with_suffix(".prj").is_file() else None
-    return held(str(path), x, y[::-1], values, crs=crs)
+    return held(str(path), x, y[::-1], values, **_sidecar(path))
 
 
 def _axis(coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -118,32 +126,57 @@ def _axis(coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return distinct, np.searchsorted(distinct, coordinates, side="right") - 1
 
 
+def _with_absent_lines(axis: np.ndarray, index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Put back the rows or columns that a regular grid lacks, so that they are gaps."""
+    gaps = np.diff(axis)
+    if gaps.size < 2:
+        return axis, index
+    # Beside a hole the spacing is the usual one, where on a stretched grid it changes by degrees.
+    beside = np.minimum(np.r_[np.inf, gaps[:-1]], np.r_[gaps[1:], np.inf])
+    multiples = gaps / gaps.min()
+    regular = np.abs(multiples - multiples.round()).max() < 0.05
+    coarser = np.isclose(gaps, beside, rtol=0.02) | np.isclose(gaps, np.r_[gaps[1:], 0], rtol=0.02)
+    coarser |= np.isclose(gaps, np.r_[0, gaps[:-1]], rtol=0.02)
+    steps = np.where((gaps > (1.5 if regular else 2.5) * beside) & ~coarser, (gaps / beside).round().clip(max=1e4), 1)
+    places = np.r_[0, steps.cumsum()].astype(int)
+    return np.interp(np.arange(places[-1] + 1), places, axis), places[index]
+
+
 def _points(path: Path, text: str, variable: str | int | None) -> Raster:
     table = parse_table(text, str(path))
-    names, width = table.names, table.values.shape[1]
-    east, north = (next((n for n, name in enumerate(names) if kind.fullmatch(name)), None) for kind in (_EAST, _NORTH))
-    if east is None or north is None:
-        east, north = 0, 1
-    others = [n for n in range(width) if n not in (east, north) and variable in (None, names[n], n + 1)]
-    others = [n for n in others if not np.isnan(table.values[:, n]).all()]
-    if len(others) != 1:
+    numeric = [column for column in table.columns if column.holds_values]
+    east, north = (next((c for c in numeric if kind.fullmatch(c.name)), None) for kind in (_EAST, _NORTH))
+    if (east is None or north is None) and len(numeric) > 2:
+        east, north = numeric[:2]
+    others = [column for column in numeric if column not in (east, north)]
+    if variable is not None:
+        others = [c for c in others if c.position == variable] or table.named(str(variable), others)
+    if east is None or north is None or len(others) != 1:
         raise InputError(
-            f"{path} is not a grid that lugen knows. As x y z text it has {width} columns"
-            + (f" {names}; choose one with `variable`" if width > 3 or variable else "")
+            f"{path} is not a grid that lugen knows. As x y z text it has {len(numeric)} columns of numbers"
+            + (f" ({', '.join(map(str, numeric))}); choose one with `variable`" if len(numeric) > 3 or variable else "")
         )
-    if np.isnan(table.values[:, [east, north]]).any():
+    eastings, northings, z = map(table.numbers, (east, north, others[0]))
+    placed = ~(np.isnan(eastings) & np.isnan(northings) & np.isnan(z))  # the rest is padding
+    eastings, northings, z = eastings[placed], northings[placed], z[placed]
+    if np.isnan(eastings + northings).any():
         raise InputError(f"{path}: some rows have no coordinates")
-    (x, column), (y, row) = _axis(table.values[:, east]), _axis(table.values[:, north])
+    (x, column), (y, row) = _axis(eastings), _axis(northings)
     if x.size * y.size > 4 * len(row) + 100:
         raise InputError(f"{path}: its {len(row):,} points do not lie on a grid. Grid scattered points first.")
-    values, z = np.full((y.size, x.size), np.nan), table.values[:, others[0]]
+    (x, column), (y, row) = _with_absent_lines(x, column), _with_absent_lines(y, row)
+    require_size(str(path), y.size, x.size)
+    values = np.full((y.size, x.size), np.nan)
     values[row, column] = z
     if (clash := np.flatnonzero((values[row, column] != z) & ~np.isnan(z))).size:
         raise InputError(f"{path}: the point ({x[column[clash[0]]]:g}, {y[row[clash[0]]]:g}) has two different values")
-    degrees = names[east].lower().startswith(("lon", "lng")) or "deg" in (table.units[east] or "").lower()
+    degrees = east.name.lower().startswith(("lon", "lng")) or "deg" in f"{east.heading} {east.below}".lower()
+    known = _sidecar(path) or ({"crs": DEGREES} if degrees else {})
     if not degrees:
-        x, y = (axis * to_si(table.units[n], "m", str(path)) for axis, n in ((x, east), (y, north)))
-    return held(str(path), x, y, values, crs=DEGREES if degrees else None, units=table.units[others[0]])
+        stated = [replace(table, preamble=[]).unit(axis, "m", "crs") for axis in (east, north)]
+        x_unit, y_unit = (to_si(unit, "m", str(path)) for unit in stated)
+        x, y, known["coordinate_unit"] = x * x_unit, y * y_unit, x_unit if stated[0] else None
+    return held(str(path), x, y, values, units=lambda si: table.unit(others[0], si), **known)
 
 
 def read_text_grid(path: Path, variable: str | int | None) -> Raster:

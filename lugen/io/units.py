@@ -4,46 +4,73 @@ import re
 
 from ..errors import InputError
 
-_FOOT = 0.3048
+_FOOT, _SURVEY_FOOT, _GALLON = 0.3048, 1200 / 3937, 3.785411784e-3
 _SPELLINGS = {
     "m": {
         "m meter meters metre metres": 1.0,
+        "dm decimeter decimeters decimetre decimetres": 1e-1,
         "cm centimeter centimeters centimetre centimetres": 1e-2,
         "mm millimeter millimeters millimetre millimetres": 1e-3,
         "km kilometer kilometers kilometre kilometres": 1e3,
-        "ft foot feet": _FOOT,
+        "ft foot feet internationalfoot internationalfeet": _FOOT,
+        "ftus usft us-ft footus feetus usfoot usfeet ussurveyfoot ussurveyfeet surveyfoot surveyfeet": _SURVEY_FOOT,
+        "in inch inches": _FOOT / 12,
         "fathom fathoms": 6 * _FOOT,
     },
     "s": {
-        "s sec secs second seconds": 1.0,
+        "s sec secs second seconds sekunden": 1.0,
         "ms msec milliseconds": 1e-3,
-        "min mins minute minutes": 60.0,
-        "h hr hrs hour hours": 3600.0,
-        "d day days": 86400.0,
+        "min mins minute minutes minuten minutos": 60.0,
+        "h hr hrs hour hours stunden heures horas": 3600.0,
+        "d day days tage jours dias": 86400.0,
     },
     "m/s": {"m/s ms-1": 1.0, "cm/s cms-1": 1e-2, "mm/s mms-1": 1e-3, "ft/s": _FOOT, "kn knot knots": 1852 / 3600},
-    "m3/s": {"m3/s m3s-1 m3s cumec cumecs": 1.0, "l/s ls-1": 1e-3, "m3/h": 1 / 3600, "cfs ft3/s": _FOOT**3},
+    "m3/s": {
+        "m3/s m3s-1 m3s m3/sec m3ps cms cumec cumecs cubicmeterspersecond cubicmetrespersecond": 1.0,
+        "l/s ls-1 lps l/sec litrespersecond literspersecond": 1e-3,
+        "m3/h m3h m3/hr": 1 / 3600,
+        "m3/d m3/day": 1 / 86400,
+        "cfs ft3/s ft3s ft3s-1 ft3/sec cusec cusecs cubicfeetpersecond": _FOOT**3,
+        "kcfs": 1e3 * _FOOT**3,
+        "mgd": 1e6 * _GALLON / 86400,
+    },
 }
 _FACTORS = {
     si: {name: factor for names, factor in spellings.items() for name in names.split()}
     for si, spellings in _SPELLINGS.items()
 }
+# What a height may be counted from. lugen passes over it.
+DATUM = r"a?odn?|a?cd|a?msl|asl|ahd|nap|nh?n|pnp|tp|[lh]at|m[lh]{1,2}w[sn]?|mtl|stnd|(navd|ngvd|igld|egm|wgs|cgvd) ?\d*"
 
 
 def _plain(unit: str) -> str:
-    return re.sub(r"[\s^*.·]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1"))
+    return re.sub(r"[\s^*.·_()]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1"))
 
 
-def is_unit(text: str) -> bool:
-    return any(_plain(text) in factors for factors in _FACTORS.values())
+def factor(unit: str, si: str) -> float | None:
+    """None if `unit` is not one of that quantity. A datum after it, as in "m MSL" or "mAOD", is passed over."""
+    before_datum = re.sub(rf"({DATUM})$", "", _plain(unit))
+    before_words = _plain(re.split(r"[ ,](?!per )(?=[A-Za-z]{2})", unit.strip())[0]) if " per " not in unit else ""
+    known = _FACTORS.get(si, {})
+    return next((known[spelling] for spelling in (_plain(unit), before_datum, before_words) if spelling in known), None)
 
 
-def to_si(unit: str | None, si: str, where: str) -> float:
-    """The factor from `unit` to `si`. A datum after the unit, as in "m MSL", is passed over."""
-    if not unit or not unit.strip() or si not in _FACTORS:
+def quantities(text: str) -> list[str]:
+    """The SI units of the quantities that a text is exactly a unit of."""
+    spellings = {_plain(text), re.sub(rf"(?<=^m)({DATUM})$|(?<=^ft)({DATUM})$", "", _plain(text))}
+    return [si for si, factors in _FACTORS.items() if spellings & set(factors)]
+
+
+def convertible(si: str) -> bool:
+    return si in _FACTORS
+
+
+def to_si(unit: str | None, si: str, where: str, key: str = "") -> float:
+    """The factor from `unit` to `si`. `key` is the one of the case that overrules a file's unit."""
+    if not unit or not unit.strip() or not convertible(si):
         return 1.0
-    for spelling in (unit, re.split(r"[ ,](?=[A-Za-z]{2})", unit.strip())[0]):
-        if _plain(spelling) in _FACTORS[si]:
-            return _FACTORS[si][_plain(spelling)]
-    known = ", ".join(names.split()[0] for names in _SPELLINGS[si])
-    raise InputError(f"{where}: the unit {unit!r} cannot be converted to {si}. Known units: {known}.")
+    if (found := factor(unit, si)) is None:
+        known = ", ".join(names.split()[0] for names in _SPELLINGS[si])
+        advice = f"Set `{key}` to one of: {known}." if key else f"Known units: {known}."
+        raise InputError(f"{where}: the unit {unit[:40]!r} cannot be converted to {si}. {advice}")
+    return found

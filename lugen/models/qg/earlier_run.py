@@ -7,7 +7,7 @@ from scipy import fft
 
 from ...case.inputs import Inputs
 from ...errors import InputError
-from ...io.binary_grids import open_netcdf
+from ...io.netcdf_grids import open_netcdf
 from ...version import require_known_format
 
 

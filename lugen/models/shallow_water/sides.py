@@ -32,6 +32,7 @@ class OpenSide:
                 getattr(given, self.kind),
                 "m3/s" if self.kind == "discharge" else "m",
                 model.tables.run.end,
+                after_record="the side lets waves out, or keeps its discharge",
                 spacing=min(
                     model.stable_step / 2, first_leg / 1000 if model.stable_step == math.inf else first_leg / 16
                 ),
