@@ -170,3 +170,4 @@ class Kernel:
     sums: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's sum
     where: Expr = sp.true  # cells that fail this are left alone
     rows_where: Expr = sp.true  # and so are rows that fail this, at no cost for each cell
+    in_float32: Kernel | None = None  # takes this one's place in that precision, with the same fields and scalars

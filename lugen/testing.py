@@ -109,7 +109,8 @@ def _check_kernels(
 ) -> None:
     for name, precision in ((name, precision) for name in backends for precision in precisions):
         backend = open_backend(name, None, library, precision)
-        for kernel in kernels:
+        for described in kernels:
+            kernel = described.in_float32 if described.in_float32 and precision == "float32" else described
             fields, scalars = _inputs(kernel, library, precision, ranges)
             workspace, value = backend.workspace(), _evaluator(fields, scalars)
             arrays = {

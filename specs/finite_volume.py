@@ -7,6 +7,7 @@ Faces hold twice the flux per unit time, and `update` multiplies by Δt/2 once.
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from itertools import product
 
 import sympy as sp
@@ -18,6 +19,7 @@ from lugen.symbolic import (
     Field,
     Kernel,
     Opaque,
+    Shared,
     Vector,
     X,
     Y,
@@ -34,7 +36,7 @@ from .clock import blended, loads, rates
 from .law import Law, Pair, Values
 from .lu import PER_LENGTH, crossing, dt
 from .primitives import broken
-from .rusanov import Side, half_slope, paper, rusanov
+from .rusanov import Side, paper, rusanov
 
 cells, gusts = Field("cells"), Field("gusts", 2)
 FACES = (Field("faces_x"), Field("faces_y"))
@@ -95,7 +97,9 @@ class Discretisation:
 
         def at_face(value: Expr, cell: int) -> Expr:
             if order == 2 and value.atoms(Opaque):
-                value = value + (1 if cell < 0 else -1) * half_slope(value, axis)
+                normal_velocity = value in (self.w[axis], self.carrier[axis])
+                half_slope = Shared("slope", law._half_slope(self.V, value, axis, normal_velocity))
+                value = value + (1 if cell < 0 else -1) * half_slope
             return shift(let("edge", value), axis, cell)
 
         def side(V: Values, cell: int) -> Side:
@@ -105,11 +109,16 @@ class Discretisation:
 
         left, right = (Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
         met = law.meeting((left, right), centres)
-        transport, jump, spread = rusanov(law, side(met[0], -1), side(met[1], 0), axis)
-        inside = law.inside(centres[0], left, axis), law.inside(centres[1], right, axis)
-        leaving = tuple(t + j + 2 * i for t, j, i in zip(transport, jump, inside[0], strict=True))
-        entering = tuple(t - j + 2 * i for t, j, i in zip(transport, jump, inside[1], strict=True))
-        return leaving, entering, spread
+        sides = side(met[0], -1), side(met[1], 0)
+        transport, jump, spread = rusanov(law, *sides, axis)
+
+        def counted(n: int, face: Values, outward: int) -> Vector:
+            inside = law.inside(law._pushing(centres[n], met[n]), face, axis)
+            reaction = law._reaction(face, met, sides[n].c, axis)
+            terms = zip(transport, jump, inside, reaction, strict=True)
+            return tuple(t + outward * j + 2 * let("own", i + outward * r) for t, j, i, r in terms)
+
+        return counted(0, left, outward=1), counted(1, right, outward=-1), spread
 
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
         """Where `face_values` are stored. Without G, both cells count the same flux from one plane."""
@@ -143,17 +152,45 @@ class Discretisation:
             for k in range(self.size):
                 f[k] += let("net", shift(leaving[k], axis, 1) - entering[k]) * factor
             load += let("spreads", shift(spread, axis, 1) + spread) * factor
-        terms = zip(law.fields, f, law.source(self.U), strict=True)
-        S = law.relaxed(
-            self.conserved(let("stepped", self.U[key] - let("f", div - dt * s)) for key, div, s in terms), self.V
-        )
-        result = [blended(S[k], [Field(f"base{j}")[k] for j in range(bases)]) for k in range(self.size)]
-        refused = sp.Max(select(law.forbidden(self.conserved(S)), 2, 0), 2 * broken(sum(S)))
+        losses = [let("f", div - dt * s) for div, s in zip(f, law.source(self.U), strict=True)]
+        load = let("load", law.caution * load)
+        name, earlier = f"{self.name}_update{bases}{variant}", [Field(f"base{j}") for j in range(bases)]
+        single = self.combination(name, losses, load, earlier, compensated=True)
+        return replace(self.combination(name, losses, load, earlier, compensated=False), in_float32=single)
+
+    def combination(self, name: str, losses: list[Expr], load: Expr, bases: list[Field], compensated: bool) -> Kernel:
+        """The kernel of `update`, given f[α](U).
+
+        A gain below a field's last digit would be rounded away in every step. If `compensated`, each field that
+        `relaxed` leaves alone has a further plane of the state, which keeps what rounding left out (Kahan's sum).
+        """
+        law, state, result = self.law, Field("state"), Field("result")
+
+        def euler_step(changes: list[Expr]) -> tuple[list[Expr], Vector]:
+            stepped = [let("stepped", state[k] + change) for k, change in enumerate(changes)]
+            return stepped, law.relaxed(self.conserved(stepped), self.V)
+
+        changes = [-loss for loss in losses]
+        stepped, S = euler_step(changes)
+        summed = [k for k in range(self.size) if compensated and S[k] == stepped[k]]
+        remainders = {k: self.size + n for n, k in enumerate(summed)}  # their planes
+        if remainders:
+            for k, plane in remainders.items():
+                changes[k] = let("change", state[plane] - losses[k])
+            S = euler_step(changes)[1]
+
+        stores = {result[k]: blended(S[k], [base[k] for base in bases]) for k in range(self.size)}
+        for k, plane in remainders.items():
+            offsets = [let("offset", let("apart", base[k] - state[k]) + base[plane]) for base in bases]
+            change = let("blended", blended(changes[k], offsets))
+            stores[result[k]] = let("rounded", state[k] + change)
+            stores[result[plane]] = change - let("taken", stores[result[k]] - state[k])
+        refused = law.forbidden(self.conserved(S)) | (broken(sum(S)) > 0)
         return Kernel(
-            f"{self.name}_update{bases}{variant}",
+            name,
             "Flux divergence, sources and the Runge-Kutta combination.",
-            stores=dict(zip(Field("result", self.size), result, strict=True)),
-            maxima={loads.entry(integer("first_load") + Y): sp.Max(let("load", law.caution * load), refused)},
+            stores,
+            maxima={loads.entry(integer("first_load") + Y): select(refused, 2, load)},
         )
 
     def rate(self, noisy: bool) -> Expr:

@@ -8,6 +8,8 @@ import sympy as sp
 from lugen.errors import suggest
 from lugen.symbolic import Expr, Vector
 
+from .limiters import monotonised_central
+
 
 class Values(dict[str, Expr]):
     """Variables and parameters at one place, as attributes: `V.h`."""
@@ -82,3 +84,17 @@ class Law:
     def idle(self, V: Values) -> Expr:
         """Where a step changes nothing, with any noise, if the four neighbours are idle too. C skips such cells."""
         return sp.false
+
+    # Not for users' laws: what keeps the energy of water over a rough bed from growing.
+
+    def _half_slope(self, V: Values, value: Expr, axis: int, normal_velocity: bool) -> Expr:
+        """How a value changes from the cell's centre to its far face, at second order."""
+        return monotonised_central(value, axis)
+
+    def _pushing(self, centre: Values, met: Values) -> Values:
+        """The centre that `inside` is given, knowing the state that `meeting` made of the cell's face."""
+        return centre
+
+    def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:
+        """What a cell loses to a face that stops some of its flow, for each second and metre."""
+        return (0,) * len(self.fields)

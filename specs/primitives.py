@@ -31,7 +31,7 @@ def round_up(value: Expr) -> Expr:
 
 
 def broken(value: Expr) -> Expr:
-    """1 for NaN and infinity, else 0. It reads the bits, so that no optimiser can assume it away."""
+    """1 for NaN and infinity, else 0. No optimiser can assume it away, although all else is taken to be finite."""
     return Call("broken", value)
 
 
@@ -62,6 +62,11 @@ def swept_area(a: Expr, b: Expr, count: Expr) -> Expr:
 def interpolate(series: Field, count: Expr, time: Expr) -> Expr:
     """A piecewise-linear series (plane 0 the times, plane 1 the values), constant beyond its ends."""
     return Call("interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time)
+
+
+def average(series: Field, count: Expr, start: Expr, stop: Expr) -> Expr:
+    """The mean of such a series between two times."""
+    return Call("average", address(series.entry(0, 0)), address(series.entry(0, 1)), count, start, stop)
 
 
 def nth_marked(counts: Expr, corner: Expr, pitch: Expr, height: Expr, width: Expr, n: Expr) -> Expr:

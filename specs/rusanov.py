@@ -1,4 +1,4 @@
-"""The flux through one face: Rusanov's, with either dissipation, between limited linear reconstructions.
+"""The flux through one face: Rusanov's, with either dissipation.
 
 F[α] = α ⊗ U + Δt G and Λ are both proportional to (α, Δt). They are written here for α/Δt.
 """
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Shared, Vector, let, real, shift
+from lugen.symbolic import Expr, Vector, let, real
 
 from .law import Law, Values
 from .lu import pace
@@ -57,12 +57,3 @@ def rusanov(law: Law, left: Side, right: Side, axis: int) -> tuple[Vector, Vecto
     transport = tuple(let("transport", forward * a - backward * b) for a, b in zip(U_L, U_R, strict=True))
     jump = tuple(let("jump", _difference(b, a)) for a, b in zip(G_L, G_R, strict=True))
     return transport, jump, spread
-
-
-def half_slope(value: Expr, axis: int) -> Expr:
-    """From a cell's centre to its far face, by the monotonised central limiter."""
-    ahead = let("ahead", shift(value, axis, 1) - value)
-    behind = shift(ahead, axis, -1)
-    most = let("most", sp.Max(0, let("low", sp.Min(ahead, behind))))
-    least = let("least", sp.Min(0, let("high", sp.Max(ahead, behind))))
-    return Shared("slope", sp.Min(most, let("held", sp.Max(least, let("across", ahead + behind) / 4))))

@@ -8,6 +8,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Vector, let, select
 
 from .law import Law, Pair, Values
+from .limiters import differences, minmod
 from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
 
@@ -58,35 +59,51 @@ class ShallowWater(Law):
         return tuple(force if n == 1 + axis else 0 for n in range(len(self.fields)))
 
     def meeting(self, faces: Pair, centres: Pair) -> Pair:
-        """Hydrostatic reconstruction (Audusse et al. 2004): only water above the higher bed can cross.
-
-        On rough ground, limited slopes can dam a cell that they also tilt, and its water would speed up
-        for ever. So what stands above the neighbour's own surface may always cross, from half the depth.
-        They can also lay a cliff's foot at the water's level, so a dry cell takes only what is above its bed.
-        """
+        """Hydrostatic reconstruction (Audusse et al. 2004): only water above the higher bed can cross."""
         sill = let("sill", sp.Max(*(let("bed", V.eta - V.h) for V in faces)))
-        depths = []
-        for face, own, other in zip(faces, centres, centres[::-1], strict=True):
-            most, above = face.h, sp.Max(0, face.eta - sill)
-            if face != own:
-                most, above = let("most", sp.Max(most, own.h / 2)), sp.Max(above, own.eta - other.eta)
-                most = let("most", sp.Min(most, let("room", other.h + sp.Max(other.h, own.eta - other.eta))))
-            depths.append(let("above", sp.Min(most, above)))
-        left, right = (
-            Values(V, h=select(sp.Max(*depths) > V.dry_depth, h, 0)) for V, h in zip(faces, depths, strict=True)
-        )
+        depths = [let("above", sp.Min(V.h, sp.Max(0, V.eta - sill))) for V in faces]
+        wet = sp.Max(*depths) > faces[0].dry_depth
+        left, right = (Values(V, h=select(wet, h, 0)) for V, h in zip(faces, depths, strict=True))
         return left, right
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
         """Pressure and bed slope together: g h ∇η, which is exactly zero in a lake at rest."""
         return self._on_momentum(centre.gravity * centre.h * let("tilt", face.eta - centre.eta), axis)
 
-    def _drag(self, depth: Expr, V: Values) -> Expr:
-        """Manning's stress on the bed, per unit of density and of velocity, in m/s."""
-        return let("roughness", V.gravity * V.manning**2 * sp.sqrt(V.u**2 + V.v**2)) * inverse_cbrt(depth)
+    def _half_slope(self, V: Values, value: Expr, axis: int, normal_velocity: bool) -> Expr:
+        """Gentler where the bed changes by more than half the depth from one cell to the next.
+
+        Rusanov's flux takes energy in proportion to the jumps that the slopes leave. Over an even depth, a
+        face whose jump the central slopes reverse is made up for by the next. Beside a bank there is no next.
+        """
+        central = super()._half_slope(V, value, axis, normal_velocity)
+        pairs = zip(differences(V.eta, axis), differences(V.h, axis), strict=True)
+        steep = 2 * sp.Max(*(abs(let("bed_step", d_eta - d_h)) for d_eta, d_h in pairs)) > V.h
+        if normal_velocity:
+            return select(steep, 0, central)
+        return select(steep, minmod(value, axis), central) if value == V.eta else central
+
+    def _pushing(self, centre: Values, met: Values) -> Values:
+        """The tilt pushes only the depth that can cross the face, so its work is what the flux of mass pays for."""
+        return Values(centre, h=met.h)
+
+    def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:
+        """A step that stops more than half of the water acts as a wall, which sends back a wave of pressure c h u.
+
+        Hydrostatic reconstruction knows only the still water's pressure, so a pool would keep its speed for ever.
+        Half the wall's pressure stops a pool within a few steps, and costs a moving shoreline little.
+        """
+        stopped = let("stopped", sp.Max(0, face.h / 2 - sp.Max(met[0].h, met[1].h)))
+        return self._on_momentum(let("reaction", stopped * wave_speed * self.velocity(face)[axis]), axis)
+
+    def _with_drag(self, depth: Expr, U: Values) -> Expr:
+        """The depth times q*/q, where q* = q (1 + Δt g n² |q| / h^(7/3)) is Manning's drag, fully implicit."""
+        drag = let("drag", dt * U.gravity * U.manning**2 * sp.sqrt(U.hu**2 + U.hv**2)) * inverse_cbrt(depth)
+        half = let("half", depth / 2)
+        return let("dragged", half + sp.sqrt(half**2 + drag))
 
     def relaxed(self, U: Values, before: Values) -> Vector:
-        """Momentum fades as a film dries, and the drag is implicit in the velocity it slows.
+        """Momentum is slowed by the bed, and fades as a film dries.
 
         Strong noise can hold back the water that a pressure comes with. A film that is pushed so is
         slowed to cross two cells in the step, which is beyond any flow that the step is stable for.
@@ -94,5 +111,5 @@ class ShallowWater(Law):
         depth = let("depth", sp.Max(U.h, U.dry_depth))
         kept = let("kept", sp.Min(1, sp.Max(0, U.h * let("per_dry", 1 / U.dry_depth) - 1)))
         crossing = sum(abs((U.hu, U.hv)[i]) * let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
-        kept = let("slowed", let("scaled", kept * depth) / sp.Max(depth + dt * self._drag(depth, before), crossing))
+        kept = let("slowed", let("scaled", kept * depth) / sp.Max(self._with_drag(depth, U), crossing))
         return super().relaxed(Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept)), before)

@@ -9,6 +9,8 @@ from .finite_volume import Discretisation, corners
 from .law import Values
 from .shallow_water import ShallowWater
 
+DEEPEST_REMNANT = sp.Rational(5, 100)  # m
+
 
 class BuiltIn(ShallowWater):
     def idle(self, V: Values) -> Expr:
@@ -17,16 +19,21 @@ class BuiltIn(ShallowWater):
 
 
 class Frictionless(BuiltIn):
-    def _drag(self, depth: Expr, V: Values) -> Expr:
-        return 0
+    def _with_drag(self, depth: Expr, U: Values) -> Expr:
+        return depth
 
 
 def records(V: Values) -> dict[Expr, Expr]:
-    """Stored at every step. Storing them twice changes nothing."""
+    """Stored at every step. Storing them twice changes nothing.
+
+    The speed of a film does not count. Nor does that of the last water to leave a cell, which the grid leaves
+    perched above its neighbours, and which slides off faster than any water around it.
+    """
     deepest, fastest, arrival = Field("records", 3)  # fastest is squared; arrival is −1 until then
+    film = let("film", sp.Max(real("film_depth"), let("remnant", sp.Min(deepest / 10, DEEPEST_REMNANT))))
     return {
         deepest: sp.Max(deepest, V.h),
-        fastest: sp.Max(fastest, select(V.h > V.dry_depth, V.u**2 + V.v**2, 0)),
+        fastest: sp.Max(fastest, select(V.h > film, V.u**2 + V.v**2, 0)),
         arrival: select((arrival < 0) & (V.h > Field("arrival_depth")[0]), time, arrival),
     }
 

@@ -1,4 +1,10 @@
-"""Ghost cells of the sides that water can cross. One kernel of each kind serves all four sides."""
+"""Sides that water can cross. One kernel of each kind serves all four sides.
+
+Once in each attempt, `signal` averages a side's series over the step, and `section` and `shares` look along the
+side. In each stage, a kernel then sets the side's ghost cells, and another may overrule its flux of mass.
+"""
+
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -6,77 +12,175 @@ from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real,
 
 from .clock import time
 from .lu import dt
-from .primitives import interpolate, inverse_cbrt
+from .primitives import average, interpolate, inverse_cbrt
 
-g, dry, z = real("gravity"), real("dry_depth"), Field("bed")[0]
-state = Field("state")
+g, dry = real("gravity"), real("dry_depth")
+state, bed = Field("state"), Field("bed")[0]
 normal = integer("normal")  # the plane of the momentum across this side: 1 or 2
 inward = real("inward")  # 1 on the west and south sides, −1 on the others
-stage_time = let("stage_time", time + real("stage_offset") * dt)
-signal = interpolate(Field("series"), integer("samples"), stage_time)
+stage_offset = real("stage_offset")  # the stage's time, as a share of the step
+TINY = sp.Rational(1, 10**30)
 
-# The nearest cell of the grid, and its place along the side.
+
+class Water(NamedTuple):
+    h: Expr
+    u: Expr  # inward
+    v: Expr  # along the side
+
+    @property
+    def c(self) -> Expr:
+        return let("c", sp.sqrt(g * self.h))
+
+
+def water_at(row: Expr, column: Expr) -> Water:
+    h = moved(state[0], row, column)
+    across, beside = moved(state[normal], row, column), moved(state[3 - normal], row, column)
+    return Water(h, let("u", inward * across / sp.Max(h, dry)), let("v", beside / sp.Max(h, dry)))
+
+
+def either(condition: Expr, then: Water, otherwise: Water) -> Water:
+    return Water(*(select(condition, a, b) for a, b in zip(then, otherwise, strict=True)))
+
+
+# The series in this attempt. A straight line with its exact mean loses no pulse between two stages.
+mean, change = Field("signal").entry(0), Field("signal").entry(1)
+stage_value = let("stage_value", mean + (stage_offset - sp.S.Half) * change)
+
+
+def signal() -> Kernel:
+    series, samples, end = Field("series"), integer("samples"), let("step_end", time + dt)
+    stores = {
+        mean: average(series, samples, time, end),
+        change: interpolate(series, samples, end) - interpolate(series, samples, time),
+    }
+    return Kernel("sw_side_signal", "The mean and the change of a side's series over the attempt.", stores)
+
+
+# Along the side at the start of the attempt. X counts the side's cells.
+side_row, side_column = Field("side_cells", whole=True).entry(X, 0), Field("side_cells", whole=True).entry(X, 1)
+area, flow, weight, weighted_level = (Field("section").entry(n) for n in range(4))
+shares, all_shares = Field("shares"), Field("all_shares").entry(0)
+
+
+def section() -> Kernel:
+    h, u, _ = water_at(side_row, side_column)
+    level = h + moved(bed, side_row, side_column)
+    sums = {area: h, flow: h * u, weight: h**2, weighted_level: h**2 * level}
+    return Kernel("sw_side_section", "Sums along a side, for its mean velocity and level.", sums=sums)
+
+
+def discharge_shares() -> Kernel:
+    """A discharge is shared as Manning's depth^(5/3).
+
+    Feeding each cell by its own depth would pump the water that sloshes along the side. So depths count from
+    the side's mean level, but for water that is too far from that level to be the same river.
+    A side that is all but dry is fed where critical flow of the discharge would stand.
+    """
+    h = water_at(side_row, side_column).h
+    to_mean = let("to_mean", weighted_level / sp.Max(weight, TINY) - let("eta", h + moved(bed, side_row, side_column)))
+    most = let("most", sp.Max(0, h - abs(to_mean)))
+    levelled = h + sp.Max(-most, let("held", sp.Min(to_mean, most)))
+    critical = interpolate(Field("rating"), integer("rating_samples"), mean) - Field("sills").entry(X)
+    depth = let("depth", sp.Max(let("levelled", levelled), let("critical", critical) / 4))
+    share = let("share", depth**2 * inverse_cbrt(sp.Max(depth, TINY)))
+    return Kernel(
+        "sw_side_shares", "Each cell's share of a discharge.", {shares.entry(X): share}, sums={all_shares: share}
+    )
+
+
+# At a ghost cell or a face: the nearest cell of the grid, and its place along the side.
 row = let("row", sp.Min(sp.Max(Y, 0), integer("rows") - 1))
 column = let("column", sp.Min(sp.Max(X, 0), integer("columns") - 1))
 along = select(sp.Eq(normal, 1), row, column)
-
-h = moved(state[0], row, column)
-u = let("u", inward * moved(state[normal], row, column) / sp.Max(h, dry))  # positive inward
-v = let("v", moved(state[3 - normal], row, column) / sp.Max(h, dry))
-c = let("c", sp.sqrt(g * h))
-h0, u0, v0, share = (Field("edge").entry(along, plane) for plane in range(4))  # at the start of the run
-
-Ghost = tuple[Expr, Expr, Expr]  # depth, inward and tangential velocity
+inner = water_at(row, column)
+h, u, v, c = *inner, inner.c
 
 
-def radiating(wave: Expr) -> Ghost:
-    """The outgoing Riemann invariant is the grid's; the incoming one is a wave's on the initial state."""
-    c0, c_wave = let("c0", sp.sqrt(g * h0)), let("c_wave", sp.sqrt(g * sp.Max(0, h0 + wave)))
-    # Both invariants as departures from the grid's own state, so that a lake at rest gets exactly its own.
-    excess = let("excess", let("du", u0 - u) + 2 * let("dc", c0 - c) + 4 * let("lift", c_wave - c0))
-    excess = select(u < -c, 0, let("gain", sp.Max(excess, -4 * c)))  # no wave enters against a fast outflow
+def radiating(outer: Water, swept_out: Expr) -> Water:
+    """The outgoing Riemann invariant u − 2c is the grid's, and the incoming one u + 2c the outer water's.
+
+    No wave enters where it is `swept_out` by a fast outflow.
+    """
+    # As a departure from the grid's own state, so that a lake at rest gets exactly its own.
+    excess = let("excess", let("du", outer.u - u) + 2 * let("dc", outer.c - c))
+    excess = select(swept_out, 0, let("gain", sp.Max(excess, -4 * c)))
     depth = let("depth", sp.Max(0, h + excess * (c + excess / 8) / (2 * g)))
     inflow = let("inflow", u + excess / 2)
-    # Where the inflow outruns its waves, nothing travels out and the outside sets everything.
-    u_wave = let("u_wave", u0 + 2 * let("lift", c_wave - c0))
-    swept = (u_wave > c_wave) & (inflow > c + excess / 4)
-    return (select(swept, sp.Max(0, h0 + wave), depth), select(swept, u_wave, inflow), select(inflow > 0, v0, v))
+    # Where the inflow outruns its waves, none travels out. Slow outer water then pours in as critical flow.
+    sonic = let("sonic", sp.Max(0, outer.u + 2 * outer.c) / 3)
+    pouring = either(outer.u > outer.c, outer, Water(sonic**2 / g, sonic, outer.v))
+    return either(inflow > c + excess / 4, pouring, Water(depth, inflow, select(inflow > 0, outer.v, v)))
 
 
-def surface() -> Ghost:
+def incoming(wave: Expr) -> Water:
+    """A simple wave on the initial water. On land, `rest_depth` is minus the rise that would wet the cell."""
+    rest_depth, rest_u, rest_v = (Field("rest").entry(along, plane) for plane in range(3))
+    depth = let("wave_depth", sp.Max(0, rest_depth + wave))
+    lift = let("lift", let("c", sp.sqrt(g * depth)) - let("c", sp.sqrt(g * sp.Max(0, rest_depth))))
+    return radiating(Water(depth, let("u_wave", rest_u + 2 * lift), rest_v), swept_out=u < -c)
+
+
+def sea() -> Water:
+    """Still water at a given level. It drowns a fast outflow once it is deeper than that flow's hydraulic jump."""
+    depth = let("sea_depth", sp.Max(0, stage_value - bed))
+    below_the_jump = g * depth * (depth + h) < 2 * h * u**2
+    return radiating(Water(depth, sp.S.Zero, sp.S.Zero), swept_out=(u < -c) & below_the_jump)
+
+
+def surface() -> Water:
     """A given level, the grid's normal velocity and no tangential one; open once the series ends.
 
-    A level alone can drive water in at its wave speed at most. Faster inflow would feed on itself.
+    A level alone says nothing of the speed of what comes in, so a jet would feed on itself. Water that enters
+    faster than the side's mean pays for it with its level, as Bernoulli has it, and is at most critical.
     """
-    depth = let("depth", sp.Max(0, signal - z))
-    given = (depth, sp.Min(u, sp.sqrt(g * depth)), 0)
-    a, b, c = (select(stage_time <= real("series_end"), *pair) for pair in zip(given, radiating(0), strict=True))
-    return a, b, c
+    mean_inflow = let("mean_inflow", sp.Max(0, flow) / sp.Max(area, dry))
+    head = let("head", sp.Max(0, sp.Max(0, u) ** 2 - mean_inflow**2) / (2 * g))
+    depth = let("depth", sp.Max(0, let("given", stage_value - bed) - head))
+    given = Water(depth, sp.Min(u, sp.sqrt(g * depth)), 0)
+    return either(time + stage_offset * dt <= real("series_end"), given, incoming(0))
 
 
-def unit_discharge() -> Expr:
-    """m²/s into the grid. An outflow takes no more than critical flow can bring."""
-    return let("q", sp.Max(signal * share, -h * c))
+def given_discharge() -> Expr:
+    """m²/s into the grid. A withdrawal takes no more than critical flow can bring."""
+    share = let("share", shares.entry(along) / sp.Max(all_shares, TINY))
+    return let("q", sp.Max(mean * share * real("per_width"), -h * c))
 
 
-def discharge() -> Ghost:
-    q = unit_discharge()
+def discharge() -> Water:
+    """At the grid's level, on the ghost cell's own bed, and at least at critical depth."""
+    level_depth = let("level_depth", h + let("rise", moved(bed, row, column) - bed))
+    q = given_discharge()
     cubed = let("cubed", sp.Max(q**2 / g, dry**3))
-    depth = let("depth", sp.Max(h, select(q > 0, cubed * inverse_cbrt(cubed) ** 2, 0)))  # at least critical
-    return depth, q / sp.Max(depth, dry), 0
+    depth = let("depth", sp.Max(level_depth, select(q > 0, cubed * inverse_cbrt(cubed) ** 2, 0)))
+    return Water(depth, q / sp.Max(depth, dry), 0)
 
 
-def ghost_kernel(kind: str, ghost: Ghost) -> Kernel:
-    depth, across, beside = ghost
-    stores = {state[0]: depth, state[normal]: inward * depth * across, state[3 - normal]: depth * beside}
+def outflow() -> Water:
+    """Manning's uniform flow, h^(2/3) √S / n. The side does not draw it faster than critical."""
+    uniform = let("uniform", Field("conveyance").entry(along) * h * inverse_cbrt(sp.Max(h, dry)))
+    return Water(h, let("leaving", -sp.Min(uniform, sp.Max(c, -u))), v)
+
+
+def ghost_kernel(kind: str, ghost: Water) -> Kernel:
+    stores = {state[0]: ghost.h, state[normal]: inward * ghost.h * ghost.u, state[3 - normal]: ghost.h * ghost.v}
     return Kernel(f"sw_side_{kind}", f"Ghost cells of a side of the kind `{kind}`.", stores)
 
 
+def volume_kernel(kind: str, q: Expr) -> Kernel:
+    summary = f"Let exactly its discharge through a side of the kind `{kind}`."
+    return Kernel(f"sw_side_{kind}_volume", summary, {Field("faces")[1]: 2 * inward * q})
+
+
 def kernels() -> list[Kernel]:
-    mass_flux = {Field("faces")[1]: 2 * inward * unit_discharge()}
     return [
-        ghost_kernel("incoming", radiating(signal)),
+        signal(),
+        section(),
+        discharge_shares(),
+        ghost_kernel("incoming", incoming(stage_value)),
+        ghost_kernel("sea", sea()),
         ghost_kernel("surface", surface()),
         ghost_kernel("discharge", discharge()),
-        Kernel("sw_side_volume", "Let exactly the given discharge through a side's faces.", mass_flux),
+        ghost_kernel("outflow", outflow()),
+        volume_kernel("discharge", given_discharge()),
+        volume_kernel("outflow", h * outflow().u),
     ]

@@ -48,11 +48,13 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
     h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
     speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
     U = np.array([h, *(h * speeds)])
-    ramps = {"surface": (0.5, 0.6), "incoming": (0.02, 0.1), "discharge": (0.5, 3.0)}
+    ramps = {"surface": (0.5, 0.6), "incoming": (0.02, 0.1), "discharge": (0.5, 3.0), "sea": (0.5, 0.3)}
     given = [{side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side for side in sides]
     forced = [
         (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side for side in sides
     ]
+    if "outflow" in sides:
+        given[sides.index("outflow")], forced[sides.index("outflow")] = {"outflow": 0.01}, ("outflow", 0.01)
     table = noise and noise_table(rng, noise, shape, more.pop("size", 0.1), **more)
     gauge = {"a": [2.25, 2.35]}
     case = make_case(
@@ -195,6 +197,7 @@ TAU = {"decorrelation_time": 0.02}
 COMPARISONS = {
     "two_step-1": lambda: shallow("two_step", 1, WALLS),
     "ssprk3-2-forced-friction": lambda: shallow("ssprk3", 2, FORCED, friction=True),
+    "two_step-2-river-and-sea": lambda: shallow("two_step", 2, ("sea", "outflow", "open", "discharge"), friction=True),
     "delayed-1-forced": lambda: shallow("delayed", 1, TURNED),
     "predicted-2-adaptive": lambda: shallow("predicted", 2, CHANNEL, fixed=False),
     "two_step-2-modes-adaptive": lambda: shallow("two_step", 2, CHANNEL, "modes", fixed=False),

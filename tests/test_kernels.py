@@ -22,7 +22,7 @@ RUNS = [
         name,
         backend,
         precision,
-        marks=[pytest.mark.validation] * (backend == "opencl" and (precision == "float32" or n > 8)),
+        marks=[pytest.mark.validation] * (backend == "opencl" and (precision == "float32" or n > 9)),
     )
     for backend in ("c", "opencl")
     for precision in TOLERANCES

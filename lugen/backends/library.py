@@ -17,6 +17,11 @@ class Signature:
     scalars: dict[str, bool]  # name: is an integer
     planes: dict[str, int]  # how many planes of a field the kernel stores to
     wide: bool  # may take several cells at once
+    planes_in_float32: dict[str, int] | None = None  # where they differ
+
+    def stored_planes(self, field: str, precision: str) -> int:
+        differing = self.planes_in_float32 if precision == "float32" else None
+        return (differing or self.planes)[field]
 
 
 class Library:

@@ -10,6 +10,7 @@ from ..errors import suggest
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
     FieldValue,
+    GridFile,
     NotNegative,
     PathText,
     Positive,
@@ -29,17 +30,22 @@ SIDES = ("west", "east", "south", "north")
 class ForcedSide(Table):
     surface: SeriesValue = None
     incoming: SeriesValue = None
+    sea: SeriesValue = None
     discharge: SeriesValue = None
+    outflow: Positive | None = None
+
+
+PLAIN_SIDES = ("wall", "periodic", "open", "outflow")
 
 
 def _side(given: Any) -> Any:
     if isinstance(given, Mapping):
         side = ForcedSide.model_validate(given)
         if len(side.model_fields_set) != 1:
-            raise ValueError("give one of surface, incoming and discharge")
+            raise ValueError("give one of surface, incoming, sea, discharge and outflow")
         return side
-    if not isinstance(given, str) or given not in ("wall", "periodic", "open"):
-        advice = suggest(given, ("wall", "periodic", "open"))
+    if not isinstance(given, str) or given not in PLAIN_SIDES:
+        advice = suggest(given, PLAIN_SIDES)
         raise ValueError(f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}.")
     return given
 
@@ -191,11 +197,7 @@ class EarlierRun(Table):
 
 
 def _pressure(given: Any) -> Any:
-    from_run = (
-        isinstance(given, Mapping)
-        and "file" in given
-        and not set(given) & {"variable", "positive", "units", "fill", "crs", "scale"}
-    )
+    from_run = isinstance(given, Mapping) and "file" in given and set(given) & set(GridFile.model_fields) == {"file"}
     return EarlierRun.model_validate(given) if from_run else as_layered_field(given)
 
 

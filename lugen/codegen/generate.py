@@ -51,6 +51,7 @@ def render(
         for language, (emit, suffix) in EMITTERS.items():
             text = emit(kernel)
             files[f"{language}/float64/{kernel.name}{suffix}"] = heading + text
+            text = emit(kernel.in_float32) if kernel.in_float32 else text
             files[f"{language}/float32/{kernel.name}{suffix}"] = heading + _in_float32(text, language)
         described[kernel.name] = {
             "fields": list(lowered.fields),
@@ -58,6 +59,8 @@ def render(
             "planes": lowered.planes,
             "wide": lowered.wide,
         }
+        if kernel.in_float32:
+            described[kernel.name]["planes_in_float32"] = lower(kernel.in_float32).planes
     halo_scalars = ("columns", "rows", "planes", "west", "east", "south", "north", "odd_x", "odd_y")
     described["halo"] = {
         "fields": ["values"],

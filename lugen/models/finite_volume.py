@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from ..backends import Workspace
 from ..backends.library import Library
 from ..backends.program import Array, Box, Ghosts, Idle, Launch, Operation, Sweep, View, fill_halo
 from ..case.inputs import Inputs
@@ -45,6 +46,14 @@ class FiniteVolume(Model):
         """Whether it pays to look for them."""
         return f"{self.law}_survey_idle" in self.library.kernels
 
+    def write_state(self, workspace: Workspace, fields: np.ndarray) -> None:
+        remainders = np.zeros((self.state.planes // 2 - len(fields), *self.grid.shape))
+        workspace.write_halves(self.state, np.concatenate([fields, remainders]))
+
+    def side_surveys(self, state: View) -> list[Launch]:
+        """What the sides work out once in an attempt, when its length is known."""
+        return []
+
     def side_launches(self, state: View, offset: float) -> list[Launch]:
         """Set the ghost cells of sides that copying does not serve, `offset` steps after the attempt's start."""
         return []
@@ -67,7 +76,10 @@ class FiniteVolume(Model):
 
     def assemble(self, size: int) -> None:
         rows, columns = self.grid.shape
-        self.state = self.halved["state"] = Array(2 * size, rows, columns, self.halo)
+        # In float32, what rounding left out of some fields follows them.
+        update = self.library.kernels[f"{self.law}_update0{self.variant}"]
+        planes = update.stored_planes("result", self.tables.scheme.precision)
+        self.state = self.halved["state"] = Array(2 * planes, rows, columns, self.halo)
         stages = self.stages(SCHEMES)
         self.states = self.stage_states(len(stages))
         self.refuse_unstable_step(self.stable_step)
@@ -89,7 +101,7 @@ class FiniteVolume(Model):
             signature = self.library.kernels.get(f"{self.law}_{kernel}")  # a law may need no `cells`
             planes = signature.planes[name] if signature else 1
             self.fields[name] = Array(planes, rows, columns, halo, "scratch")
-        operations: list[Operation] = []
+        operations: list[Operation] = [*self.side_surveys(self.states[0])]
         if self.noises:
             gusts = self.fields["gusts"] = Array(2, rows, columns, 1)
             operations.append(Sweep(rows, [Launch(f"{self.law}_gusts", gusts.box(), self.fields)]))

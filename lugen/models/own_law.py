@@ -30,7 +30,7 @@ class OwnLaw(FiniteVolume):
             for key in set(getattr(tables, table)) - set(known):
                 raise InputError(f"{table}.{key}: {tables.model} does not declare it. {suggest(key, known)}")
         for name, side in self.sides.items():
-            if not isinstance(side, str):
+            if side not in ("wall", "periodic", "open"):
                 raise InputError(f'boundaries.{name}: a side of your own law is "wall", "periodic" or "open"')
         self.known = {"per_cfl": 1.0, "per_dx": self.per_length[0], "per_dy": self.per_length[1]} | self.read_physics()
         self.initial = np.array(
@@ -88,7 +88,7 @@ class OwnLaw(FiniteVolume):
         return [launch for launch in launches if launch.kernel in self.library.kernels]
 
     def start(self, workspace: Workspace, members: list[int]) -> None:
-        workspace.write_halves(self.state, self.initial)
+        self.write_state(workspace, self.initial)
 
     def sample(self, axis: str, workspace: Workspace) -> Values:
         values = workspace.current(self.state) if axis == "time" else self.gauges.read(workspace)
@@ -98,5 +98,5 @@ class OwnLaw(FiniteVolume):
         return COLLAPSE * min(self.stable_step, stop - start), 0.0
 
     def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
-        tried = workspace.current(self.state, "next")[slot].astype(float)
+        tried = workspace.current(self.state, "next")[slot, : len(self.names)].astype(float)
         return worst_cell(self.rates(tried) + 0 * tried.sum(axis=0))

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-DRY = 1e-6
+from .sides import DRY, Side
 
 
-def limited_slope(values):
-    """Monotonised central, along the last axis; one cell shorter at each end."""
+def limited_slope(values, most=2):
+    """Along the last axis; one cell shorter at each end. `most` is 2 for monotonised central and 1 for minmod."""
     behind, ahead = np.diff(values)[..., :-1], np.diff(values)[..., 1:]
-    size = np.minimum(2 * np.minimum(np.abs(behind), np.abs(ahead)), np.abs(behind + ahead) / 2)
+    size = np.minimum(most * np.minimum(np.abs(behind), np.abs(ahead)), np.abs(behind + ahead) / 2)
     return np.where(behind * ahead > 0, np.sign(ahead) * size, 0)
 
 
@@ -17,40 +17,32 @@ def velocity(U):
 
 
 class ShallowWater:
-    """`sides` are west, east, south, north: a name, or a kind with a function of time."""
+    """`sides` are west, east, south, north: a name, or a kind with a linear function of time or with a slope."""
 
     def __init__(self, bed, spacing, start, sides=("periodic",) * 4, order=1, g=9.81, f=0.0, manning=0.0, paper=False):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
 
-    def forced(self, side, edge, first, bed, width, t):
-        """The ghost's depth, inward and tangential velocity. `edge` and `first` hold the same, now and at the start."""
-        g, (kind, signal) = self.g, ("incoming", lambda t: 0) if side == "open" else side
-        (h, u, v), (h0, u0, v0), c = edge, first, np.sqrt(g * edge[0])
-        if kind == "surface":
-            depth = np.maximum(signal(t) - bed, 0)
-            return depth, np.minimum(u, np.sqrt(g * depth)), 0 * v
-        if kind == "discharge":
-            q = np.maximum(signal(t) * h0 ** (5 / 3) / (h0 ** (5 / 3)).sum() / width, -h * c)
-            depth = np.maximum(h, np.where(q > 0, np.cbrt(q**2 / g), 0))
-            self.discharges.append(q)
-            return depth, q / np.maximum(depth, DRY), 0 * v
-        c_wave = np.sqrt(g * np.maximum(h0 + signal(t), 0))
-        u_wave = u0 + 2 * (c_wave - np.sqrt(g * h0))
-        outgoing = u - 2 * c
-        incoming = np.where(u < -c, u + 2 * c, np.maximum(u_wave + 2 * c_wave, outgoing))
-        speed, celerity = (incoming + outgoing) / 2, (incoming - outgoing) / 4
-        swept = (u_wave > c_wave) & (speed > celerity)
-        return (np.where(swept, c_wave, celerity) ** 2 / g, np.where(swept, u_wave, speed), np.where(speed > 0, v0, v))
+    def turned(self, axis, state, *more):
+        values = np.array([state[0], *velocity(state)[[axis, 1 - axis]], *more])
+        return values.swapaxes(1, 2) if axis else values
+
+    def ghosts(self, axis, far, cells, t):
+        """For a side that water can cross: its two ghost cells, the nearer first, and the flux of mass that it sets."""
+        signs, manning = np.array([1, 1 - 2 * far, 1])[:, None], self.manning + 0 * self.bed
+        first, opening = (signs * self.turned(axis, state)[..., -far] for state in (self.start, self.opening))
+        beds = cells[3, :, ::-1] if far else cells[3]
+        side = Side(self.g, beds, first, opening, self.spacing[axis], self.spacing[1 - axis])
+        side.manning = (manning.T if axis else manning)[:, -far]
+        given, ghosts = self.sides[2 * axis + far], []
+        for distance in (1, 2):
+            water, bed, q = side.ghost(given, signs * cells[:3, :, -far], distance, t, self.middle)
+            ghosts.append(np.array([*(signs * water), bed, cells[4, :, -far]]))
+        return np.stack(ghosts, -1), None if q is None else (1 - 2 * far) * q
 
     def padded(self, axis, U, noise, t):
         """Depth, normal and tangential velocity, bed and normal noise: the axis last, with two ghosts at each end."""
-
-        def turned(state, *more):
-            values = np.array([state[0], *velocity(state)[[axis, 1 - axis]], *more])
-            return values.swapaxes(1, 2) if axis else values
-
-        cells, ends = turned(U, self.bed, noise[axis]), []
+        cells, ends, discharges = self.turned(axis, U, self.bed, noise[axis]), [], [None, None]
         for far, side in enumerate(self.sides[2 * axis : 2 * axis + 2]):
             if side == "periodic":
                 ends.append(cells[..., :2] if far else cells[..., -2:])
@@ -59,33 +51,27 @@ class ShallowWater:
                     (cells[..., :-3:-1] if far else cells[..., 1::-1]) * np.array([1, -1, 1, 1, -1])[:, None, None]
                 )
             else:
-                signs, edge = np.array([1, 1 - 2 * far, 1])[:, None], cells[..., -far].copy()
-                first = signs * turned(self.start)[..., -far]
-                edge[:3] = signs * self.forced(side, signs * edge[:3], first, edge[3], self.spacing[1 - axis], t)
-                ends.append(np.stack([edge, edge], -1))
-        return np.concatenate([ends[0], cells, ends[1]], -1)
+                ghosts, discharges[far] = self.ghosts(axis, far, cells, t)
+                ends.append(ghosts if far else ghosts[..., ::-1])
+        return np.concatenate([ends[0], cells, ends[1]], -1), discharges
 
     def along(self, axis, U, carrier, noise, dt, t, t_carrier):
         """This axis's part of f[α](U), and of the load."""
-        g, self.discharges = self.g, []
-        h, u, v, z, shift = self.padded(axis, U, noise, t)
-        discharges = self.discharges[:]
-        w = u if carrier is U else self.padded(axis, carrier, noise, t_carrier)[1]
+        g = self.g
+        (h, u, v, z, shift), discharges = self.padded(axis, U, noise, t)
+        w = u if carrier is U else self.padded(axis, carrier, noise, t_carrier)[0][1]
         cells = np.array([h, h + z, u, v, w])
         centre = cells[..., 1:-1]
         near = far = centre
         if self.order == 2:
-            near, far = centre - limited_slope(cells) / 2, centre + limited_slope(cells) / 2
+            slopes, steps = limited_slope(cells), np.abs(np.diff(z))
+            steep = np.maximum(steps[:, 1:], steps[:, :-1]) > centre[0] / 2
+            slopes[1] = np.where(steep, limited_slope(cells[1], most=1), slopes[1])
+            slopes[[2, 4]] *= ~steep
+            near, far = centre - slopes / 2, centre + slopes / 2
         L, R, c, shift = far[..., :-1], near[..., 1:], np.sqrt(g * centre[0]), shift[..., 1:-1]
         sill = np.maximum(L[1] - L[0], R[1] - R[0])
         h_L, h_R = np.maximum(L[1] - sill, 0), np.maximum(R[1] - sill, 0)
-        if self.order == 2:
-            rise = np.diff(centre[1])
-            h_L = np.minimum(np.maximum(h_L, -rise), np.maximum(L[0], centre[0, :, :-1] / 2))
-            h_R = np.minimum(np.maximum(h_R, rise), np.maximum(R[0], centre[0, :, 1:] / 2))
-            beds = centre[1] - centre[0]
-            h_L = np.minimum(h_L, np.maximum(centre[1, :, :-1] - beds[:, 1:], 2 * centre[0, :, 1:]))
-            h_R = np.minimum(h_R, np.maximum(centre[1, :, 1:] - beds[:, :-1], 2 * centre[0, :, :-1]))
         h_L, h_R = np.where(np.maximum(h_L, h_R) > DRY, [h_L, h_R], 0)
         states, fluxes, speeds = [], [], []
         for depth, face, part in ((h_L, L, np.s_[:, :-1]), (h_R, R, np.s_[:, 1:])):
@@ -100,12 +86,17 @@ class ShallowWater:
             )
         spread = np.maximum(*speeds)
         flux = (fluxes[0] + fluxes[1] - spread * (states[1] - states[0])) / 2
-        for end, side in enumerate(self.sides[2 * axis : 2 * axis + 2]):
-            if side[0] == "discharge":
-                flux[0, :, -end] = (1 - 2 * end) * dt * discharges.pop(0)
+        for end, q in enumerate(discharges):
+            if q is not None:
+                flux[0, :, -end] = dt * q
         f = np.diff(flux)
-        f[1] += dt * g / 2 * ((L[0] ** 2 - h_L**2)[:, 1:] - (R[0] ** 2 - h_R**2)[:, :-1])
-        f[1] += (dt * g / 2 * (far[0] + near[0]) * ((far[1] - far[0]) - (near[1] - near[0])))[:, 1:-1]
+        # Each side's own still-water pressure goes with the bed's slope; the surface's tilt and a step's reaction stay.
+        own = []
+        for depth, face, part, sign in ((h_L, L, np.s_[:, :-1], 1), (h_R, R, np.s_[:, 1:], -1)):
+            stopped = np.maximum(face[0] - 2 * np.maximum(h_L, h_R), 0)
+            tilt = face[1] - centre[1][part]
+            own.append(g * depth * tilt - g * depth**2 / 2 + sign * stopped * c[part] * face[2] / 2)
+        f[1] += dt * (own[0][:, 1:] - own[1][:, :-1])
         f, load = f / self.spacing[axis], (spread[:, 1:] + spread[:, :-1]) / (2 * self.spacing[axis])
         return (f[[0, 2, 1]].swapaxes(1, 2), load.T) if axis else (f, load)
 
@@ -117,13 +108,14 @@ class ShallowWater:
         self.accepted &= (load_x + load_y).max() <= 1 + 1e-5 and S[0].min() >= -1e-17
         S[0] = np.maximum(S[0], 0)
         depth = np.maximum(S[0], DRY)
-        drag = dt * self.g * self.manning**2 * np.hypot(*velocity(U)) / depth ** (4 / 3) if np.any(self.manning) else 0
+        stiffness = dt * self.g * self.manning**2 * np.hypot(*S[1:]) / depth ** (7 / 3)
+        drag = (np.sqrt(1 + 4 * stiffness) - 1) / 2  # the root of d (1 + d) = stiffness
         crossed = dt * (np.abs(S[1]) / self.spacing[0] + np.abs(S[2]) / self.spacing[1]) / depth
         S[1:] *= np.clip(S[0] / DRY - 1, 0, 1) / np.maximum(1 + drag, crossed / 2)
         return S
 
     def attempt(self, scheme, U, noise, dt, t):
-        self.accepted = True
+        self.accepted, self.opening, self.middle = True, U, t + dt / 2
 
         def S(state, at, carrier=None, carrier_at=None):
             carrier = state if carrier is None else carrier

@@ -52,10 +52,15 @@ KERNEL(sw_faces_y1)
       float cells_7 = cells_row6[x];
       float cells_8 = cells_row7[x];
       float transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
+      float stopped_1 = larger(0.0f,0.5f*state_1 - larger(chosen_2,chosen_1));
+      float reaction_1 = cells_1*cells_2*stopped_1;
       float jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       float transport_3 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
-      float new_1 = jump_1 + transport_3;
-      float new_2 = -jump_1 + transport_3;
+      float new_1 = 2.0f*reaction_1 + jump_1 + transport_3;
+      float stopped_2 = larger(0.0f,0.5f*state_2 - larger(chosen_2,chosen_1));
+      float reaction_2 = cells_3*cells_4*stopped_2;
+      float own_1 = -reaction_2;
+      float new_2 = 2.0f*own_1 - jump_1 + transport_3;
       faces_y_row0[x] = transport_1;
       faces_y_row1[x] = transport_2;
       faces_y_row2[x] = new_1;

@@ -9,12 +9,13 @@ KERNEL(sw_survey_noisy)
   FIELD(float, state, 4);
   const float coriolis = reals[slot[0]];
   const float dry_depth = reals[slot[1]];
-  const float gravity = reals[slot[2]];
-  const float paper_dissipation = reals[slot[3]];
-  const float per_cfl = reals[slot[4]];
-  const float per_dx = reals[slot[5]];
-  const float per_dy = reals[slot[6]];
-  const float time = reals[slot[7]];
+  const float film_depth = reals[slot[2]];
+  const float gravity = reals[slot[3]];
+  const float paper_dissipation = reals[slot[4]];
+  const float per_cfl = reals[slot[5]];
+  const float per_dx = reals[slot[6]];
+  const float per_dy = reals[slot[7]];
+  const float time = reals[slot[8]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -37,12 +38,14 @@ KERNEL(sw_survey_noisy)
       float state_1 = state_row0[x];
       float new_1 = larger(records_1,state_1);
       float records_2 = records_row1[x];
+      float remnant_1 = smaller(0.05f,0.1f*records_1);
+      float film_1 = larger(remnant_1,film_depth);
       float state_2 = state_row1[x];
       float per_depth_1 = 1.0f/larger(state_1,dry_depth);
       float u_1 = per_depth_1*state_2;
       float state_3 = state_row2[x];
       float v_1 = per_depth_1*state_3;
-      float chosen_1 = choose(state_1 > dry_depth,u_1*u_1 + v_1*v_1,0.0f);
+      float chosen_1 = choose(state_1 > film_1,u_1*u_1 + v_1*v_1,0.0f);
       float new_2 = larger(records_2,chosen_1);
       float records_3 = records_row2[x];
       float arrival_depth_1 = arrival_depth_row0[x];

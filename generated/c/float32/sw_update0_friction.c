@@ -2,13 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_update0_friction)
 {
-  FIELD(float, cells, 0);
-  FIELD(float, faces_x, 1);
-  FIELD(float, faces_y, 2);
-  FIELD(float, loads, 3);
-  FIELD(float, manning, 4);
-  FIELD(float, result, 5);
-  FIELD(float, state, 6);
+  FIELD(float, faces_x, 0);
+  FIELD(float, faces_y, 1);
+  FIELD(float, loads, 2);
+  FIELD(float, manning, 3);
+  FIELD(float, result, 4);
+  FIELD(float, state, 5);
   const float coriolis = reals[slot[0]];
   const float dry_depth = reals[slot[1]];
   const float dt = reals[slot[2]];
@@ -23,31 +22,32 @@ KERNEL(sw_update0_friction)
     float factor_2 = 0.5f*dt*per_dy;
     float per_dry_1 = 1.0f/dry_depth;
     float reduced0 = 0;
+    ROW(state_row0, state[0][y][x_0]);
     ROW(faces_x_row0, faces_x[1][y][x_0]);
     ROW(faces_y_row0, faces_y[1][y][x_0]);
     ROW(faces_y_row1, faces_y[1][y + 1][x_0]);
-    ROW(state_row0, state[0][y][x_0]);
-    ROW(cells_row0, cells[1][y][x_0]);
-    ROW(cells_row1, cells[2][y][x_0]);
-    ROW(manning_row0, manning[0][y][x_0]);
+    ROW(state_row1, state[3][y][x_0]);
     ROW(faces_x_row1, faces_x[3][y][x_0]);
     ROW(faces_y_row2, faces_y[4][y][x_0]);
     ROW(faces_y_row3, faces_y[3][y + 1][x_0]);
-    ROW(state_row1, state[1][y][x_0]);
-    ROW(state_row2, state[2][y][x_0]);
+    ROW(state_row2, state[1][y][x_0]);
+    ROW(state_row3, state[2][y][x_0]);
     ROW(faces_x_row2, faces_x[4][y][x_0]);
     ROW(faces_x_row3, faces_x[2][y][x_0]);
     ROW(faces_y_row4, faces_y[2][y][x_0]);
     ROW(faces_y_row5, faces_y[2][y + 1][x_0]);
+    ROW(manning_row0, manning[0][y][x_0]);
     ROW(faces_x_row4, faces_x[0][y][x_0]);
     ROW(faces_y_row6, faces_y[0][y][x_0]);
     ROW(faces_y_row7, faces_y[0][y + 1][x_0]);
     ROW(result_row0, result[0][y][x_0]);
     ROW(result_row1, result[1][y][x_0]);
     ROW(result_row2, result[2][y][x_0]);
+    ROW(result_row3, result[3][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
+      float state_1 = state_row0[x];
       float faces_x_1 = faces_x_row0[x];
       float faces_x_2 = faces_x_row0[x + 1];
       float net_1 = -faces_x_1 + faces_x_2;
@@ -55,37 +55,41 @@ KERNEL(sw_update0_friction)
       float faces_y_2 = faces_y_row1[x];
       float net_2 = -faces_y_1 + faces_y_2;
       float f_1 = factor_1*net_1 + factor_2*net_2;
-      float state_1 = state_row0[x];
-      float stepped_1 = -f_1 + state_1;
+      float state_2 = state_row1[x];
+      float change_1 = -f_1 + state_2;
+      float rounded_1 = change_1 + state_1;
+      float stepped_1 = change_1 + state_1;
       float depth_1 = larger(stepped_1,dry_depth);
+      float half_1 = 0.5f*depth_1;
       float inverse_cbrt_1 = inverse_cbrt(depth_1);
-      float cells_1 = cells_row0[x];
-      float cells_2 = cells_row1[x];
-      float manning_1 = manning_row0[x];
-      float roughness_1 = gravity*(manning_1*manning_1)*sqrtf(cells_1*cells_1 + cells_2*cells_2);
       float faces_x_3 = faces_x_row1[x];
       float faces_x_4 = faces_x_row1[x + 1];
       float net_3 = -faces_x_3 + faces_x_4;
       float faces_y_3 = faces_y_row2[x];
       float faces_y_4 = faces_y_row3[x];
       float net_4 = -faces_y_3 + faces_y_4;
-      float state_2 = state_row1[x];
-      float f_2 = coriolis*dt*state_2 + factor_1*net_3 + factor_2*net_4;
       float state_3 = state_row2[x];
-      float stepped_2 = -f_2 + state_3;
+      float f_2 = coriolis*dt*state_3 + factor_1*net_3 + factor_2*net_4;
+      float state_4 = state_row3[x];
+      float stepped_2 = -f_2 + state_4;
       float faces_x_5 = faces_x_row2[x];
       float faces_x_6 = faces_x_row3[x + 1];
       float net_5 = -faces_x_5 + faces_x_6;
       float faces_y_5 = faces_y_row4[x];
       float faces_y_6 = faces_y_row5[x];
       float net_6 = -faces_y_5 + faces_y_6;
-      float f_3 = -coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
-      float stepped_3 = -f_3 + state_2;
+      float f_3 = -coriolis*dt*state_4 + factor_1*net_5 + factor_2*net_6;
+      float stepped_3 = -f_3 + state_3;
+      float manning_1 = manning_row0[x];
+      float drag_1 = dt*gravity*(manning_1*manning_1)*sqrtf(stepped_2*stepped_2 + stepped_3*stepped_3);
+      float dragged_1 = half_1 + sqrtf(drag_1*inverse_cbrt_1 + half_1*half_1);
       float kept_1 = smaller(1.0f,larger(0.0f,-1.0f + per_dry_1*stepped_1));
       float scaled_1 = depth_1*kept_1;
-      float slowed_1 = scaled_1/larger(depth_1 + dt*inverse_cbrt_1*roughness_1,factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
+      float slowed_1 = scaled_1/larger(dragged_1,factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
       float hu_1 = slowed_1*stepped_3;
       float hv_1 = slowed_1*stepped_2;
+      float taken_1 = rounded_1 - state_1;
+      float new_1 = change_1 - taken_1;
       float faces_x_7 = faces_x_row4[x];
       float faces_x_8 = faces_x_row4[x + 1];
       float spreads_1 = faces_x_7 + faces_x_8;
@@ -94,11 +98,12 @@ KERNEL(sw_update0_friction)
       float spreads_2 = faces_y_7 + faces_y_8;
       float load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       float broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      float new_1 = larger(larger(choose(stepped_1 < 0.0f,2.0f,0.0f),load_1),2.0f*broken_1);
-      result_row0[x] = stepped_1;
+      float chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f,2.0f,load_1);
+      result_row0[x] = rounded_1;
       result_row1[x] = hu_1;
       result_row2[x] = hv_1;
-      reduced0 = larger(reduced0, new_1);
+      result_row3[x] = new_1;
+      reduced0 = larger(reduced0, chosen_1);
     }
     loads[0][0][first_load + y] = reduced0;
   }

@@ -2,42 +2,54 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_discharge)
 {
-  FIELD(double, edge, 0);
-  FIELD(double, series, 1);
-  FIELD(double, state, 2);
+  FIELD(double, all_shares, 0);
+  FIELD(double, bed, 1);
+  FIELD(double, shares, 2);
+  FIELD(double, signal, 3);
+  FIELD(double, state, 4);
   const int columns = ints[slot[0]];
   const double dry_depth = reals[slot[1]];
-  const double dt = reals[slot[2]];
-  const double gravity = reals[slot[3]];
-  const double inward = reals[slot[4]];
-  const int normal = ints[slot[5]];
+  const double gravity = reals[slot[2]];
+  const double inward = reals[slot[3]];
+  const int normal = ints[slot[4]];
+  const double per_width = reals[slot[5]];
   const int rows = ints[slot[6]];
-  const int samples = ints[slot[7]];
-  const double stage_offset = reals[slot[8]];
-  const double time = reals[slot[9]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int row_1 = ismaller(rows - 1,ilarger(0,y));
-    double stage_time_1 = dt*stage_offset + time;
-    double interpolate_1 = interpolate(&series[0][0][0],&series[1][0][0],samples,stage_time_1);
+    double signal_1 = signal[0][0][0];
+    double all_shares_1 = all_shares[0][0][0];
     double new_2 = 0.0;
+    ROW(state_row0, state[0][row_1][0]);
+    ROW(shares_row0, shares[0][0][0]);
+    ROW(bed_row0, bed[0][y][x_0]);
+    ROW(bed_row1, bed[0][row_1][0]);
+    ROW(state_row1, state[0][y][x_0]);
+    ROW(state_row2, state[normal][y][x_0]);
+    ROW(state_row3, state[3 - normal][y][x_0]);
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
-      double state_1 = state[0][row_1][column_1];
-      int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double edge_1 = edge[3][0][chosen_1];
+      double state_1 = state_row0[column_1];
       double c_1 = sqrt(gravity*state_1);
-      double q_1 = larger(edge_1*interpolate_1,-c_1*state_1);
+      int chosen_1 = ichoose(normal == 1,row_1,column_1);
+      double shares_1 = shares_row0[chosen_1];
+      double share_1 = shares_1/larger(1e-30,all_shares_1);
+      double q_1 = larger(-c_1*state_1,per_width*share_1*signal_1);
       double cubed_1 = larger(dry_depth*dry_depth*dry_depth,(q_1*q_1)/gravity);
       double inverse_cbrt_1 = inverse_cbrt(cubed_1);
       double chosen_2 = choose(q_1 > 0.0,cubed_1*(inverse_cbrt_1*inverse_cbrt_1),0.0);
-      double depth_1 = larger(state_1,chosen_2);
+      double bed_1 = bed_row0[x];
+      double bed_2 = bed_row1[column_1];
+      double rise_1 = -bed_1 + bed_2;
+      double level_depth_1 = rise_1 + state_1;
+      double depth_1 = larger(chosen_2,level_depth_1);
       double new_1 = depth_1*inward*q_1/larger(depth_1,dry_depth);
-      state[0][y][x + x_0] = depth_1;
-      state[normal][y][x + x_0] = new_1;
-      state[3 - normal][y][x + x_0] = new_2;
+      state_row1[x] = depth_1;
+      state_row2[x] = new_1;
+      state_row3[x] = new_2;
     }
   }
 }

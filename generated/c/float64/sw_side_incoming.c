@@ -2,57 +2,70 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_incoming)
 {
-  FIELD(double, edge, 0);
-  FIELD(double, series, 1);
+  FIELD(double, rest, 0);
+  FIELD(double, signal, 1);
   FIELD(double, state, 2);
   const int columns = ints[slot[0]];
   const double dry_depth = reals[slot[1]];
-  const double dt = reals[slot[2]];
-  const double gravity = reals[slot[3]];
-  const double inward = reals[slot[4]];
-  const int normal = ints[slot[5]];
-  const int rows = ints[slot[6]];
-  const int samples = ints[slot[7]];
-  const double stage_offset = reals[slot[8]];
-  const double time = reals[slot[9]];
+  const double gravity = reals[slot[2]];
+  const double inward = reals[slot[3]];
+  const int normal = ints[slot[4]];
+  const int rows = ints[slot[5]];
+  const double stage_offset = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int row_1 = ismaller(rows - 1,ilarger(0,y));
-    double stage_time_1 = dt*stage_offset + time;
-    double interpolate_1 = interpolate(&series[0][0][0],&series[1][0][0],samples,stage_time_1);
+    double signal_1 = signal[0][0][1];
+    double signal_2 = signal[0][0][0];
+    double stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
+    ROW(state_row0, state[0][row_1][0]);
+    ROW(rest_row0, rest[0][0][0]);
+    ROW(state_row1, state[normal][row_1][0]);
+    ROW(rest_row1, rest[1][0][0]);
+    ROW(state_row2, state[3 - normal][row_1][0]);
+    ROW(rest_row2, rest[2][0][0]);
+    ROW(state_row3, state[0][y][x_0]);
+    ROW(state_row4, state[normal][y][x_0]);
+    ROW(state_row5, state[3 - normal][y][x_0]);
+    #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
-      double state_1 = state[0][row_1][column_1];
+      double state_1 = state_row0[column_1];
       double c_1 = sqrt(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double edge_1 = edge[0][0][chosen_1];
-      double c0_1 = sqrt(edge_1*gravity);
-      double dc_1 = c0_1 - c_1;
-      double c_wave_1 = sqrt(gravity)*sqrt(larger(0.0,edge_1 + interpolate_1));
-      double lift_1 = -c0_1 + c_wave_1;
-      double state_2 = state[normal][row_1][column_1];
+      double rest_1 = rest_row0[chosen_1];
+      double wave_depth_1 = larger(0.0,rest_1 + stage_value_1);
+      double c_2 = sqrt(gravity*wave_depth_1);
+      double dc_1 = -c_1 + c_2;
+      double state_2 = state_row1[column_1];
       double u_1 = inward*state_2/larger(state_1,dry_depth);
-      double edge_2 = edge[1][0][chosen_1];
-      double du_1 = edge_2 - u_1;
-      double excess_1 = 2.0*dc_1 + 4.0*lift_1 + du_1;
+      double c_3 = sqrt(gravity)*sqrt(larger(0.0,rest_1));
+      double lift_1 = c_2 - c_3;
+      double rest_2 = rest_row1[chosen_1];
+      double u_wave_1 = 2.0*lift_1 + rest_2;
+      double du_1 = -u_1 + u_wave_1;
+      double excess_1 = 2.0*dc_1 + du_1;
       double gain_1 = larger(excess_1,-4.0*c_1);
       double chosen_2 = choose(c_1 < -u_1,0.0,gain_1);
       double depth_1 = larger(0.0,0.5*chosen_2*(0.125*chosen_2 + c_1)/gravity + state_1);
-      double u_wave_1 = 2.0*lift_1 + edge_2;
       double inflow_1 = 0.5*chosen_2 + u_1;
-      double chosen_3 = choose(inflow_1 > 0.25*chosen_2 + c_1 && c_wave_1 < u_wave_1,larger(0.0,edge_1 + interpolate_1),depth_1);
-      double chosen_4 = choose(inflow_1 > 0.25*chosen_2 + c_1 && c_wave_1 < u_wave_1,u_wave_1,inflow_1);
-      double new_1 = chosen_3*chosen_4*inward;
-      double state_3 = state[3 - normal][row_1][column_1];
+      double sonic_1 = 0.3333333333333333*larger(0.0,2.0*c_2 + u_wave_1);
+      double chosen_3 = choose(c_2 < u_wave_1,wave_depth_1,(sonic_1*sonic_1)/gravity);
+      double chosen_4 = choose(inflow_1 > 0.25*chosen_2 + c_1,chosen_3,depth_1);
+      double chosen_5 = choose(c_2 < u_wave_1,u_wave_1,sonic_1);
+      double chosen_6 = choose(inflow_1 > 0.25*chosen_2 + c_1,chosen_5,inflow_1);
+      double new_1 = chosen_4*chosen_6*inward;
+      double state_3 = state_row2[column_1];
       double v_1 = state_3/larger(state_1,dry_depth);
-      double edge_3 = edge[2][0][chosen_1];
-      double chosen_5 = choose(inflow_1 > 0.0,edge_3,v_1);
-      double new_2 = chosen_3*chosen_5;
-      state[0][y][x + x_0] = chosen_3;
-      state[normal][y][x + x_0] = new_1;
-      state[3 - normal][y][x + x_0] = new_2;
+      double rest_3 = rest_row2[chosen_1];
+      double chosen_7 = choose(inflow_1 > 0.0,rest_3,v_1);
+      double chosen_8 = choose(inflow_1 > 0.25*chosen_2 + c_1,rest_3,chosen_7);
+      double new_2 = chosen_4*chosen_8;
+      state_row3[x] = chosen_4;
+      state_row4[x] = new_1;
+      state_row5[x] = new_2;
     }
   }
 }

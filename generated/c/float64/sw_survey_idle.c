@@ -11,11 +11,12 @@ KERNEL(sw_survey_idle)
   FIELD(double, state, 6);
   const double coriolis = reals[slot[0]];
   const double dry_depth = reals[slot[1]];
-  const double gravity = reals[slot[2]];
-  const double per_cfl = reals[slot[3]];
-  const double per_dx = reals[slot[4]];
-  const double per_dy = reals[slot[5]];
-  const double time = reals[slot[6]];
+  const double film_depth = reals[slot[2]];
+  const double gravity = reals[slot[3]];
+  const double per_cfl = reals[slot[4]];
+  const double per_dx = reals[slot[5]];
+  const double per_dy = reals[slot[6]];
+  const double time = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -41,12 +42,14 @@ KERNEL(sw_survey_idle)
       double state_1 = state_row0[x];
       double new_1 = larger(records_1,state_1);
       double records_2 = records_row1[x];
+      double remnant_1 = smaller(0.05,0.1*records_1);
+      double film_1 = larger(remnant_1,film_depth);
       double state_2 = state_row1[x];
       double per_depth_1 = 1.0/larger(state_1,dry_depth);
       double u_1 = per_depth_1*state_2;
       double state_3 = state_row2[x];
       double v_1 = per_depth_1*state_3;
-      double chosen_1 = choose(state_1 > dry_depth,u_1*u_1 + v_1*v_1,0.0);
+      double chosen_1 = choose(state_1 > film_1,u_1*u_1 + v_1*v_1,0.0);
       double new_2 = larger(records_2,chosen_1);
       double records_3 = records_row2[x];
       double arrival_depth_1 = arrival_depth_row0[x];

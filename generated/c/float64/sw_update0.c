@@ -83,11 +83,11 @@ KERNEL(sw_update0)
       double spreads_2 = faces_y_7 + faces_y_8;
       double load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       double broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      double new_1 = larger(larger(choose(stepped_1 < 0.0,2.0,0.0),load_1),2.0*broken_1);
+      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,load_1);
       result_row0[x] = stepped_1;
       result_row1[x] = hu_1;
       result_row2[x] = hv_1;
-      reduced0 = larger(reduced0, new_1);
+      reduced0 = larger(reduced0, chosen_1);
     }
     loads[0][0][first_load + y] = reduced0;
   }

@@ -2,13 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_update0_friction)
 {
-  FIELD(double, cells, 0);
-  FIELD(double, faces_x, 1);
-  FIELD(double, faces_y, 2);
-  FIELD(double, loads, 3);
-  FIELD(double, manning, 4);
-  FIELD(double, result, 5);
-  FIELD(double, state, 6);
+  FIELD(double, faces_x, 0);
+  FIELD(double, faces_y, 1);
+  FIELD(double, loads, 2);
+  FIELD(double, manning, 3);
+  FIELD(double, result, 4);
+  FIELD(double, state, 5);
   const double coriolis = reals[slot[0]];
   const double dry_depth = reals[slot[1]];
   const double dt = reals[slot[2]];
@@ -27,9 +26,6 @@ KERNEL(sw_update0_friction)
     ROW(faces_y_row0, faces_y[1][y][x_0]);
     ROW(faces_y_row1, faces_y[1][y + 1][x_0]);
     ROW(state_row0, state[0][y][x_0]);
-    ROW(cells_row0, cells[1][y][x_0]);
-    ROW(cells_row1, cells[2][y][x_0]);
-    ROW(manning_row0, manning[0][y][x_0]);
     ROW(faces_x_row1, faces_x[3][y][x_0]);
     ROW(faces_y_row2, faces_y[4][y][x_0]);
     ROW(faces_y_row3, faces_y[3][y + 1][x_0]);
@@ -39,6 +35,7 @@ KERNEL(sw_update0_friction)
     ROW(faces_x_row3, faces_x[2][y][x_0]);
     ROW(faces_y_row4, faces_y[2][y][x_0]);
     ROW(faces_y_row5, faces_y[2][y + 1][x_0]);
+    ROW(manning_row0, manning[0][y][x_0]);
     ROW(faces_x_row4, faces_x[0][y][x_0]);
     ROW(faces_y_row6, faces_y[0][y][x_0]);
     ROW(faces_y_row7, faces_y[0][y + 1][x_0]);
@@ -58,11 +55,8 @@ KERNEL(sw_update0_friction)
       double state_1 = state_row0[x];
       double stepped_1 = -f_1 + state_1;
       double depth_1 = larger(stepped_1,dry_depth);
+      double half_1 = 0.5*depth_1;
       double inverse_cbrt_1 = inverse_cbrt(depth_1);
-      double cells_1 = cells_row0[x];
-      double cells_2 = cells_row1[x];
-      double manning_1 = manning_row0[x];
-      double roughness_1 = gravity*(manning_1*manning_1)*sqrt(cells_1*cells_1 + cells_2*cells_2);
       double faces_x_3 = faces_x_row1[x];
       double faces_x_4 = faces_x_row1[x + 1];
       double net_3 = -faces_x_3 + faces_x_4;
@@ -81,9 +75,12 @@ KERNEL(sw_update0_friction)
       double net_6 = -faces_y_5 + faces_y_6;
       double f_3 = -coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
       double stepped_3 = -f_3 + state_2;
+      double manning_1 = manning_row0[x];
+      double drag_1 = dt*gravity*(manning_1*manning_1)*sqrt(stepped_2*stepped_2 + stepped_3*stepped_3);
+      double dragged_1 = half_1 + sqrt(drag_1*inverse_cbrt_1 + half_1*half_1);
       double kept_1 = smaller(1.0,larger(0.0,-1.0 + per_dry_1*stepped_1));
       double scaled_1 = depth_1*kept_1;
-      double slowed_1 = scaled_1/larger(depth_1 + dt*inverse_cbrt_1*roughness_1,factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
+      double slowed_1 = scaled_1/larger(dragged_1,factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
       double hu_1 = slowed_1*stepped_3;
       double hv_1 = slowed_1*stepped_2;
       double faces_x_7 = faces_x_row4[x];
@@ -94,11 +91,11 @@ KERNEL(sw_update0_friction)
       double spreads_2 = faces_y_7 + faces_y_8;
       double load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       double broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      double new_1 = larger(larger(choose(stepped_1 < 0.0,2.0,0.0),load_1),2.0*broken_1);
+      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,load_1);
       result_row0[x] = stepped_1;
       result_row1[x] = hu_1;
       result_row2[x] = hv_1;
-      reduced0 = larger(reduced0, new_1);
+      reduced0 = larger(reduced0, chosen_1);
     }
     loads[0][0][first_load + y] = reduced0;
   }

@@ -97,11 +97,11 @@ KERNEL(sw_update1)
       double spreads_2 = faces_y_7 + faces_y_8;
       double load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       double broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      double new_4 = larger(larger(choose(stepped_1 < 0.0,2.0,0.0),load_1),2.0*broken_1);
+      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,load_1);
       result_row0[x] = new_1;
       result_row1[x] = new_2;
       result_row2[x] = new_3;
-      reduced0 = larger(reduced0, new_4);
+      reduced0 = larger(reduced0, chosen_1);
     }
     loads[0][0][first_load + y] = reduced0;
   }

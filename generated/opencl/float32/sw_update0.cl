@@ -23,6 +23,7 @@ __kernel void sw_update0(CONTROL, __global float *faces_x, __global float *faces
     realv reduced0 = 0;
     ALONG_ROW
     {
+      const realv state_1 = LOAD(state, 0, y, x);
       const realv faces_x_1 = LOAD(faces_x, 1, y, x);
       const realv faces_x_2 = LOAD(faces_x, 1, y, x + 1);
       const realv net_1 = -faces_x_1 + faces_x_2;
@@ -30,8 +31,10 @@ __kernel void sw_update0(CONTROL, __global float *faces_x, __global float *faces
       const realv faces_y_2 = LOAD(faces_y, 1, y + 1, x);
       const realv net_2 = -faces_y_1 + faces_y_2;
       const realv f_1 = factor_1*net_1 + factor_2*net_2;
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv stepped_1 = -f_1 + state_1;
+      const realv state_2 = LOAD(state, 3, y, x);
+      const realv change_1 = -f_1 + state_2;
+      const realv rounded_1 = change_1 + state_1;
+      const realv stepped_1 = change_1 + state_1;
       const realv depth_1 = larger(stepped_1, dry_depth);
       const realv faces_x_3 = LOAD(faces_x, 3, y, x);
       const realv faces_x_4 = LOAD(faces_x, 3, y, x + 1);
@@ -39,23 +42,25 @@ __kernel void sw_update0(CONTROL, __global float *faces_x, __global float *faces
       const realv faces_y_3 = LOAD(faces_y, 4, y, x);
       const realv faces_y_4 = LOAD(faces_y, 3, y + 1, x);
       const realv net_4 = -faces_y_3 + faces_y_4;
-      const realv state_2 = LOAD(state, 1, y, x);
-      const realv f_2 = coriolis*dt*state_2 + factor_1*net_3 + factor_2*net_4;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv stepped_2 = -f_2 + state_3;
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv f_2 = coriolis*dt*state_3 + factor_1*net_3 + factor_2*net_4;
+      const realv state_4 = LOAD(state, 2, y, x);
+      const realv stepped_2 = -f_2 + state_4;
       const realv faces_x_5 = LOAD(faces_x, 4, y, x);
       const realv faces_x_6 = LOAD(faces_x, 2, y, x + 1);
       const realv net_5 = -faces_x_5 + faces_x_6;
       const realv faces_y_5 = LOAD(faces_y, 2, y, x);
       const realv faces_y_6 = LOAD(faces_y, 2, y + 1, x);
       const realv net_6 = -faces_y_5 + faces_y_6;
-      const realv f_3 = -coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
-      const realv stepped_3 = -f_3 + state_2;
+      const realv f_3 = -coriolis*dt*state_4 + factor_1*net_5 + factor_2*net_6;
+      const realv stepped_3 = -f_3 + state_3;
       const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
       const realv scaled_1 = depth_1*kept_1;
       const realv slowed_1 = scaled_1/larger(depth_1, factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
       const realv hu_1 = slowed_1*stepped_3;
       const realv hv_1 = slowed_1*stepped_2;
+      const realv taken_1 = rounded_1 - state_1;
+      const realv new_1 = change_1 - taken_1;
       const realv faces_x_7 = LOAD(faces_x, 0, y, x);
       const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
       const realv spreads_1 = faces_x_7 + faces_x_8;
@@ -64,11 +69,12 @@ __kernel void sw_update0(CONTROL, __global float *faces_x, __global float *faces
       const realv spreads_2 = faces_y_7 + faces_y_8;
       const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      const realv new_1 = larger(larger(choose(stepped_1 < 0.0f, 2.0f, 0.0f), load_1), 2.0f*broken_1);
-      STORE(result, 0, y, x, stepped_1);
+      const realv chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f, 2.0f, load_1);
+      STORE(result, 0, y, x, rounded_1);
       STORE(result, 1, y, x, hu_1);
       STORE(result, 2, y, x, hv_1);
-      ADD_MAX(reduced0, new_1);
+      STORE(result, 3, y, x, new_1);
+      ADD_MAX(reduced0, chosen_1);
     }
     FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }

@@ -29,6 +29,7 @@ typedef uint word;
   const int y_m = plan[0] + ROWS * get_global_id(1), y_M = ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
   reals += member * plan[5]; \
   ints += member * plan[5]; \
+  const BITS exponent_mask = EXPONENT + ints[0]; \
   if (!ints[plan[4]]) return
 #define FIELD(name, n) \
   const long name##_pitch = plan[6 + 6 * n], name##_plane = name##_pitch * plan[7 + 6 * n]; \
@@ -80,7 +81,9 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define CONVERT(type, value) (type)(value)
 #endif
 #define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
-#define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
+/* A compiler that takes every number to be finite sees through a test of the exponent's bits, unless the mask is hidden.
+   Register 0 holds 0. */
+#define broken(a) choose((AS(BITS, (realv)(a)) & exponent_mask) == exponent_mask, 1, 0)
 
 #define bits_of_single as_int
 #define single_of_bits as_float
@@ -189,16 +192,42 @@ FUNCTION real swept_area(GLOBAL const real *a, GLOBAL const real *b, int count)
   return twice / 2;
 }
 
+/* The first of `count` rising times that is later than `time`, or `count`. */
+FUNCTION int first_later(GLOBAL const real *times, int count, real time)
+{
+  int low = 0, high = count;
+  while (low < high) {
+    const int middle = (low + high) / 2;
+    if (times[middle] <= time) low = middle + 1; else high = middle;
+  }
+  return low;
+}
+
+/* A series at a time between its knots `next` - 1 and `next`. */
+FUNCTION real before_knot(GLOBAL const real *times, GLOBAL const real *values, int count, int next, real time)
+{
+  if (next == 0 || next == count) return values[next ? count - 1 : 0];
+  return values[next - 1] + (values[next] - values[next - 1]) * ((time - times[next - 1]) / (times[next] - times[next - 1]));
+}
+
 FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, int count, real time)
 {
-  int low = 0, high = count - 1;
-  if (time <= times[low]) return values[low];
-  if (time >= times[high]) return values[high];
-  while (high - low > 1) {
-    const int middle = (low + high) / 2;
-    if (times[middle] <= time) low = middle; else high = middle;
+  return before_knot(times, values, count, first_later(times, count, time), time);
+}
+
+FUNCTION real average(GLOBAL const real *times, GLOBAL const real *values, int count, real start, real stop)
+{
+  int next = first_later(times, count, start);
+  const real first = before_knot(times, values, count, next, start);
+  if (stop <= start) return first;
+  real time = start, value = 0, twice = 0; /* less the first value, so that a constant is exact */
+  for (; next < count && times[next] < stop; next++) {
+    twice += (times[next] - time) * (value + (values[next] - first));
+    time = times[next];
+    value = values[next] - first;
   }
-  return values[low] + (values[high] - values[low]) * (time - times[low]) / (times[high] - times[low]);
+  twice += (stop - time) * (value + (before_knot(times, values, count, next, stop) - first));
+  return first + twice / (2 * (stop - start));
 }
 
 /* Without branches, which the processor could not predict. */

@@ -1,39 +1,43 @@
 /* Ghost cells of a side of the kind `discharge`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_discharge(CONTROL, __global double *edge, __global double *series, __global double *state)
+__kernel void sw_side_discharge(CONTROL, __global double *all_shares, __global double *bed, __global double *shares, __global double *signal, __global double *state)
 {
   ENTER;
-  FIELD(edge, 0);
-  FIELD(series, 1);
-  FIELD(state, 2);
-  const int columns = ints[SLOT(3, 0)];
-  const double dry_depth = reals[SLOT(3, 1)];
-  const double dt = reals[SLOT(3, 2)];
-  const double gravity = reals[SLOT(3, 3)];
-  const double inward = reals[SLOT(3, 4)];
-  const int normal = ints[SLOT(3, 5)];
-  const int rows = ints[SLOT(3, 6)];
-  const int samples = ints[SLOT(3, 7)];
-  const double stage_offset = reals[SLOT(3, 8)];
-  const double time = reals[SLOT(3, 9)];
+  FIELD(all_shares, 0);
+  FIELD(bed, 1);
+  FIELD(shares, 2);
+  FIELD(signal, 3);
+  FIELD(state, 4);
+  const int columns = ints[SLOT(5, 0)];
+  const double dry_depth = reals[SLOT(5, 1)];
+  const double gravity = reals[SLOT(5, 2)];
+  const double inward = reals[SLOT(5, 3)];
+  const int normal = ints[SLOT(5, 4)];
+  const double per_width = reals[SLOT(5, 5)];
+  const int rows = ints[SLOT(5, 6)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
-    const realv stage_time_1 = dt*stage_offset + time;
-    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, stage_time_1);
+    const realv signal_1 = AT(signal, 0, 0, 0);
+    const realv all_shares_1 = AT(all_shares, 0, 0, 0);
     const realv new_2 = 0.0;
     ALONG_ROW
     {
       const int column_1 = ismaller(columns - 1, ilarger(0, x));
       const realv state_1 = AT(state, 0, row_1, column_1);
-      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      const realv edge_1 = AT(edge, 3, 0, chosen_1);
       const realv c_1 = sqrt(gravity*state_1);
-      const realv q_1 = larger(edge_1*interpolate_1, -c_1*state_1);
+      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      const realv shares_1 = AT(shares, 0, 0, chosen_1);
+      const realv share_1 = shares_1/larger(1e-30, all_shares_1);
+      const realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
       const realv cubed_1 = larger((dry_depth*dry_depth*dry_depth), (q_1*q_1)/gravity);
       const realv inverse_cbrt_1 = inverse_cbrt(cubed_1);
       const realv chosen_2 = choose(q_1 > 0.0, cubed_1*(inverse_cbrt_1*inverse_cbrt_1), 0.0);
-      const realv depth_1 = larger(state_1, chosen_2);
+      const realv bed_1 = LOAD(bed, 0, y, x);
+      const realv bed_2 = AT(bed, 0, row_1, column_1);
+      const realv rise_1 = -bed_1 + bed_2;
+      const realv level_depth_1 = rise_1 + state_1;
+      const realv depth_1 = larger(chosen_2, level_depth_1);
       const realv new_1 = depth_1*inward*q_1/larger(depth_1, dry_depth);
       STORE(state, 0, y, x, depth_1);
       STORE(state, normal, y, x, new_1);

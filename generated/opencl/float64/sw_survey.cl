@@ -9,11 +9,12 @@ __kernel void sw_survey(CONTROL, __global double *arrival_depth, __global double
   FIELD(state, 3);
   const double coriolis = reals[SLOT(4, 0)];
   const double dry_depth = reals[SLOT(4, 1)];
-  const double gravity = reals[SLOT(4, 2)];
-  const double per_cfl = reals[SLOT(4, 3)];
-  const double per_dx = reals[SLOT(4, 4)];
-  const double per_dy = reals[SLOT(4, 5)];
-  const double time = reals[SLOT(4, 6)];
+  const double film_depth = reals[SLOT(4, 2)];
+  const double gravity = reals[SLOT(4, 3)];
+  const double per_cfl = reals[SLOT(4, 4)];
+  const double per_dx = reals[SLOT(4, 5)];
+  const double per_dy = reals[SLOT(4, 6)];
+  const double time = reals[SLOT(4, 7)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -25,12 +26,14 @@ __kernel void sw_survey(CONTROL, __global double *arrival_depth, __global double
       const realv state_1 = LOAD(state, 0, y, x);
       const realv new_1 = larger(records_1, state_1);
       const realv records_2 = LOAD(records, 1, y, x);
+      const realv remnant_1 = smaller(0.05, 0.1*records_1);
+      const realv film_1 = larger(remnant_1, film_depth);
       const realv state_2 = LOAD(state, 1, y, x);
       const realv per_depth_1 = (1/larger(state_1, dry_depth));
       const realv u_1 = per_depth_1*state_2;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv v_1 = per_depth_1*state_3;
-      const realv chosen_1 = choose(state_1 > dry_depth, (u_1*u_1) + (v_1*v_1), 0.0);
+      const realv chosen_1 = choose(state_1 > film_1, (u_1*u_1) + (v_1*v_1), 0.0);
       const realv new_2 = larger(records_2, chosen_1);
       const realv records_3 = LOAD(records, 2, y, x);
       const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);

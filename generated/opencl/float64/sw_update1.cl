@@ -75,11 +75,11 @@ __kernel void sw_update1(CONTROL, __global double *base0, __global double *faces
       const realv spreads_2 = faces_y_7 + faces_y_8;
       const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      const realv new_4 = larger(larger(choose(stepped_1 < 0.0, 2.0, 0.0), load_1), 2.0*broken_1);
+      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, load_1);
       STORE(result, 0, y, x, new_1);
       STORE(result, 1, y, x, new_2);
       STORE(result, 2, y, x, new_3);
-      ADD_MAX(reduced0, new_4);
+      ADD_MAX(reduced0, chosen_1);
     }
     FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }

@@ -1,24 +1,23 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update1_friction(CONTROL, __global double *base0, __global double *cells, __global double *faces_x, __global double *faces_y, __global double *loads, __global double *manning, __global double *result, __global double *state)
+__kernel void sw_update1_friction(CONTROL, __global double *base0, __global double *faces_x, __global double *faces_y, __global double *loads, __global double *manning, __global double *result, __global double *state)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(cells, 1);
-  FIELD(faces_x, 2);
-  FIELD(faces_y, 3);
-  FIELD(loads, 4);
-  FIELD(manning, 5);
-  FIELD(result, 6);
-  FIELD(state, 7);
-  const double coriolis = reals[SLOT(8, 0)];
-  const double dry_depth = reals[SLOT(8, 1)];
-  const double dt = reals[SLOT(8, 2)];
-  const int first_load = ints[SLOT(8, 3)];
-  const double gravity = reals[SLOT(8, 4)];
-  const double per_dx = reals[SLOT(8, 5)];
-  const double per_dy = reals[SLOT(8, 6)];
-  const double weight0 = reals[SLOT(8, 7)];
+  FIELD(faces_x, 1);
+  FIELD(faces_y, 2);
+  FIELD(loads, 3);
+  FIELD(manning, 4);
+  FIELD(result, 5);
+  FIELD(state, 6);
+  const double coriolis = reals[SLOT(7, 0)];
+  const double dry_depth = reals[SLOT(7, 1)];
+  const double dt = reals[SLOT(7, 2)];
+  const int first_load = ints[SLOT(7, 3)];
+  const double gravity = reals[SLOT(7, 4)];
+  const double per_dx = reals[SLOT(7, 5)];
+  const double per_dy = reals[SLOT(7, 6)];
+  const double weight0 = reals[SLOT(7, 7)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -41,11 +40,8 @@ __kernel void sw_update1_friction(CONTROL, __global double *base0, __global doub
       const realv gap_1 = base0_1 - stepped_1;
       const realv new_1 = gap_1*weight0 + stepped_1;
       const realv depth_1 = larger(stepped_1, dry_depth);
+      const realv half_1 = 0.5*depth_1;
       const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
-      const realv cells_1 = LOAD(cells, 1, y, x);
-      const realv cells_2 = LOAD(cells, 2, y, x);
-      const realv manning_1 = LOAD(manning, 0, y, x);
-      const realv roughness_1 = gravity*(manning_1*manning_1)*sqrt((cells_1*cells_1) + (cells_2*cells_2));
       const realv faces_x_3 = LOAD(faces_x, 3, y, x);
       const realv faces_x_4 = LOAD(faces_x, 3, y, x + 1);
       const realv net_3 = -faces_x_3 + faces_x_4;
@@ -64,9 +60,12 @@ __kernel void sw_update1_friction(CONTROL, __global double *base0, __global doub
       const realv net_6 = -faces_y_5 + faces_y_6;
       const realv f_3 = -coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
       const realv stepped_3 = -f_3 + state_2;
+      const realv manning_1 = LOAD(manning, 0, y, x);
+      const realv drag_1 = dt*gravity*(manning_1*manning_1)*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3));
+      const realv dragged_1 = half_1 + sqrt(drag_1*inverse_cbrt_1 + (half_1*half_1));
       const realv kept_1 = smaller(1.0, larger(0.0, -1.0 + per_dry_1*stepped_1));
       const realv scaled_1 = depth_1*kept_1;
-      const realv slowed_1 = scaled_1/larger(depth_1 + dt*inverse_cbrt_1*roughness_1, factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
+      const realv slowed_1 = scaled_1/larger(dragged_1, factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
       const realv hu_1 = slowed_1*stepped_3;
       const realv base0_2 = LOAD(base0, 1, y, x);
       const realv gap_2 = base0_2 - hu_1;
@@ -83,11 +82,11 @@ __kernel void sw_update1_friction(CONTROL, __global double *base0, __global doub
       const realv spreads_2 = faces_y_7 + faces_y_8;
       const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
       const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      const realv new_4 = larger(larger(choose(stepped_1 < 0.0, 2.0, 0.0), load_1), 2.0*broken_1);
+      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, load_1);
       STORE(result, 0, y, x, new_1);
       STORE(result, 1, y, x, new_2);
       STORE(result, 2, y, x, new_3);
-      ADD_MAX(reduced0, new_4);
+      ADD_MAX(reduced0, chosen_1);
     }
     FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
   }

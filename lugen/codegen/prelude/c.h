@@ -25,7 +25,9 @@ typedef struct { void *origin; int rows, pitch; } view;
 #define FIELD(type, name, n) \
   const long name##_rows = field[n].rows, name##_pitch = field[n].pitch; \
   type (*restrict name)[name##_rows][name##_pitch] = field[n].origin
-#define BOX const int y_m = box[0], y_M = box[1] - 1, x_0 = box[2], x_m = 0, x_M = box[3] - 1 - x_0
+#define BOX \
+  const int y_m = box[0], y_M = box[1] - 1, x_0 = box[2], x_m = 0, x_M = box[3] - 1 - x_0; \
+  const real_bits exponent_mask = hidden(EXPONENT)
 /* The empty statement hides where a pointer came from, which keeps the compiler from taking it apart. */
 #define ROW(name, first) __typeof__(first) *name = &first; __asm__("" : "+r"(name))
 
@@ -43,11 +45,14 @@ FUNCTION real power(real a, real b) { return MATH(pow)(a, b); }
 FUNCTION real angle(real y, real x) { return MATH(atan2)(y, x); }
 FUNCTION real choose(int condition, real a, real b) { return condition ? a : b; }
 
-FUNCTION real broken(real a)
+/* A compiler that takes every number to be finite sees through a test of the exponent's bits, unless the mask is hidden. */
+FUNCTION real_bits hidden(real_bits mask) { __asm__("" : "+r"(mask)); return mask; }
+#define broken(a) has_all_bits(a, exponent_mask)
+FUNCTION real has_all_bits(real a, real_bits mask)
 {
   real_bits bits;
   memcpy(&bits, &a, sizeof bits);
-  return (bits & EXPONENT) == EXPONENT ? 1 : 0;
+  return (bits & mask) == mask ? 1 : 0;
 }
 
 FUNCTION int bits_of_single(float a) { int bits; memcpy(&bits, &a, sizeof bits); return bits; }

@@ -33,6 +33,7 @@ typedef uint word;
   const int y_m = plan[0] + ROWS * get_global_id(1), y_M = ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
   reals += member * plan[5]; \
   ints += member * plan[5]; \
+  const BITS exponent_mask = EXPONENT + ints[0]; \
   if (!ints[plan[4]]) return
 #define FIELD(name, n) \
   const long name##_pitch = plan[6 + 6 * n], name##_plane = name##_pitch * plan[7 + 6 * n]; \
@@ -84,7 +85,9 @@ FUNCTION realv smaller_(realv a, realv b) { return a < b ? a : b; }
 #define CONVERT(type, value) (type)(value)
 #endif
 #define magnitude(a) AS(SCALAR, AS(BITS, (realv)(a)) & ~AS(BITS, (realv)REAL(-0.0)))
-#define broken(a) choose((AS(BITS, (realv)(a)) & EXPONENT) == EXPONENT, 1, 0)
+/* A compiler that takes every number to be finite sees through a test of the exponent's bits, unless the mask is hidden.
+   Register 0 holds 0. */
+#define broken(a) choose((AS(BITS, (realv)(a)) & exponent_mask) == exponent_mask, 1, 0)
 
 #define bits_of_single as_int
 #define single_of_bits as_float

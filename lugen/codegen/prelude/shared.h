@@ -67,16 +67,42 @@ FUNCTION real swept_area(GLOBAL const real *a, GLOBAL const real *b, int count)
   return twice / 2;
 }
 
+/* The first of `count` rising times that is later than `time`, or `count`. */
+FUNCTION int first_later(GLOBAL const real *times, int count, real time)
+{
+  int low = 0, high = count;
+  while (low < high) {
+    const int middle = (low + high) / 2;
+    if (times[middle] <= time) low = middle + 1; else high = middle;
+  }
+  return low;
+}
+
+/* A series at a time between its knots `next` - 1 and `next`. */
+FUNCTION real before_knot(GLOBAL const real *times, GLOBAL const real *values, int count, int next, real time)
+{
+  if (next == 0 || next == count) return values[next ? count - 1 : 0];
+  return values[next - 1] + (values[next] - values[next - 1]) * ((time - times[next - 1]) / (times[next] - times[next - 1]));
+}
+
 FUNCTION real interpolate(GLOBAL const real *times, GLOBAL const real *values, int count, real time)
 {
-  int low = 0, high = count - 1;
-  if (time <= times[low]) return values[low];
-  if (time >= times[high]) return values[high];
-  while (high - low > 1) {
-    const int middle = (low + high) / 2;
-    if (times[middle] <= time) low = middle; else high = middle;
+  return before_knot(times, values, count, first_later(times, count, time), time);
+}
+
+FUNCTION real average(GLOBAL const real *times, GLOBAL const real *values, int count, real start, real stop)
+{
+  int next = first_later(times, count, start);
+  const real first = before_knot(times, values, count, next, start);
+  if (stop <= start) return first;
+  real time = start, value = 0, twice = 0; /* less the first value, so that a constant is exact */
+  for (; next < count && times[next] < stop; next++) {
+    twice += (times[next] - time) * (value + (values[next] - first));
+    time = times[next];
+    value = values[next] - first;
   }
-  return values[low] + (values[high] - values[low]) * (time - times[low]) / (times[high] - times[low]);
+  twice += (stop - time) * (value + (before_knot(times, values, count, next, stop) - first));
+  return first + twice / (2 * (stop - start));
 }
 
 /* Without branches, which the processor could not predict. */

@@ -14,9 +14,10 @@ from ...store.layout import Variable
 from ..base import MAP, Values, worst_cell
 from ..finite_volume import FiniteVolume
 from ..gauges import Gauges
-from .sides import OpenSide
+from .sections import DRY_DEPTH, Section
+from .sides import make_side
 
-DRY_DEPTH = 1e-6  # m
+FILM_DEPTH = 1e-3  # m: thinner water does not count in max_speed, unless the arrival threshold is small too
 COLLAPSE = 1e-4  # a member fails when its step falls to this share of what the relief and the depth explain
 
 FIELDS = {
@@ -47,18 +48,21 @@ class ShallowWater(FiniteVolume):
         # Walls one cell apart hold the water against the Coriolis force.
         coriolis = 0.0 if any(self.channel) else physics.coriolis
         self.registers |= {"gravity": self.gravity, "coriolis": coriolis, "dry_depth": DRY_DEPTH}
+        self.registers["film_depth"] = max(min(FILM_DEPTH, tables.output.arrival_threshold / 10), DRY_DEPTH)
         self.records = self.kept["records"] = Array(3, *self.grid.shape)
         self.fields |= {
-            "bed": Array.holding(self.with_ghosts(self.relative_bed), self.halo),
             "records": self.records,
             "arrival_depth": Array.holding(h + tables.output.arrival_threshold),
         }
-        manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
+        self.manning = manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
         if manning.any():
             self.variant, self.fields["manning"] = "_friction", Array.holding(manning)
         self.open_sides = [
-            OpenSide(self, name, side) for name, side in self.sides.items() if side not in ("wall", "periodic")
+            make_side(self, Section(self, name), side)
+            for name, side in self.sides.items()
+            if side not in ("wall", "periodic")
         ]
+        self.fields["bed"] = Array.holding(self.bed_with_ghosts(), self.halo)
         self.assemble(size=3)
 
         self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
@@ -88,6 +92,12 @@ class ShallowWater(FiniteVolume):
         moving = h * (h > DRY_DEPTH)
         self.initial = np.array([h, moving * u * (not self.channel[0]), moving * v * (not self.channel[1])])
 
+    def bed_with_ghosts(self) -> np.ndarray:
+        bed, halo = self.with_ghosts(self.relative_bed), self.halo
+        for side in self.open_sides:
+            side.section.lines(bed)[:halo, halo:-halo] += np.arange(halo, 0, -1)[:, None] * side.ghost_rise()
+        return bed
+
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
         """1 / the stable step of each cell."""
         crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(h, DRY_DEPTH)
@@ -98,20 +108,23 @@ class ShallowWater(FiniteVolume):
         self.notes.append(f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep")
         if scheme.time == "delayed" and scheme.order == 2:
             warnings.warn("scheme.time: at order 2, delayed can amplify long waves; prefer two_step", stacklevel=1)
-        if not h.any() and all(side.kind == "open" for side in self.open_sides):
+        if not h.any() and not any(side.brings_water for side in self.open_sides):
             warnings.warn("every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1)
 
     def has_idle_cells(self) -> bool:
         return bool((self.initial[0] <= DRY_DEPTH).any())
 
+    def side_surveys(self, state: View) -> list[Launch]:
+        return [launch for side in self.open_sides for launch in side.surveys(state)]
+
     def side_launches(self, state: View, offset: float) -> list[Launch]:
         return [side.ghost_launch(state, offset) for side in self.open_sides]
 
     def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
-        return [side.volume_launch(state, offset, faces) for side in self.open_sides if side.kind == "discharge"]
+        return [side.volume_launch(state, faces) for side in self.open_sides if side.sets_volume]
 
     def start(self, workspace: Workspace, members: list[int]) -> None:
-        workspace.write_halves(self.state, self.initial)
+        self.write_state(workspace, self.initial)
         workspace.write(self.records, np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1]))
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
@@ -121,7 +134,7 @@ class ShallowWater(FiniteVolume):
     def sample(self, axis: str, workspace: Workspace) -> Values:
         if axis == "gauge_time":
             return {"gauge_surface": self.gauges.read(workspace)[:, 0].astype(float) + self.datum}
-        state = workspace.current(self.state)
+        state = workspace.current(self.state)[:, :3]
         h = state[:, 0]
         wet = h.min() > DRY_DEPTH  # everywhere, which spares small grids half the time of an output
         state[:, 1:] /= state[:, :1] if wet else np.where(h > DRY_DEPTH, h, np.inf)[:, None]

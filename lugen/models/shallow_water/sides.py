@@ -3,94 +3,230 @@
 from __future__ import annotations
 
 import math
+import warnings
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...backends.program import Array, Launch, View
-from ...case.inputs import Series
-from ...case.model_tables import SIDES
+from ...case.series import Series
+from ...errors import InputError
+from .sections import RATED_DEPTHS, Section
 
 if TYPE_CHECKING:
     from .model import ShallowWater
 
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what the
-# side's largest signal would allow, so that no wave is stepped over.
+# side's largest signal would allow, so that few attempts are rejected when the water comes.
 ALERTNESS = 0.25
 
 
-class OpenSide:
-    def __init__(self, model: ShallowWater, name: str, given: Any) -> None:
-        self.model = model
-        self.axis, self.far = divmod(SIDES.index(name), 2)
-        self.kind = "open" if given == "open" else next(iter(given.model_fields_set))
-        self.series = Series(np.zeros(1), np.zeros(1))
-        if self.kind != "open":
-            first_leg = min(model.tables.output.every or math.inf, model.tables.run.end)
-            self.series = model.inputs.series(
-                f"boundaries.{name}.{self.kind}",
-                getattr(given, self.kind),
-                "m3/s" if self.kind == "discharge" else "m",
-                model.tables.run.end,
-                after_record="the side lets waves out, or keeps its discharge",
-                spacing=min(
-                    model.stable_step / 2, first_leg / 1000 if model.stable_step == math.inf else first_leg / 16
-                ),
-            )
-        self.inward, self.width = 1.0 - 2 * self.far, model.grid.spacing[1 - self.axis]
-        self.bed = model.bed.take(-self.far, 1 - self.axis)
-        state = model.initial.take(-self.far, 2 - self.axis)
-        self.depth = state[0]
-        across, beside = state[[1 + self.axis, 2 - self.axis]] / np.maximum(self.depth, 1e-300)
-        self.share = self.discharge_shares() if self.kind == "discharge" else 0 * self.bed
-        times, values = self.series.times, self.series.values - model.datum * (self.kind == "surface")
-        if self.kind == "incoming" and self.series.end < math.inf:  # after its record, no wave comes
-            times, values = np.r_[times, times[-1] + 1e-6 * max(times[-1], 1)], np.r_[values, 0]
-        self.arguments = {
-            "bed": model.fields["bed"],
-            "edge": Array.holding(np.array([self.depth, self.inward * across, beside, self.share])[:, None]),
-            "series": Array.holding(np.array([times, values])[:, None]),
-            "samples": len(times),
-            "series_end": min(self.series.end, 1e30),
-            "normal": 1 + self.axis,
-            "inward": self.inward,
+def _table(*planes: Any) -> Array:
+    return Array.holding(np.array(planes)[:, None])
+
+
+class Side:
+    kind: str  # in the case, and in the names of its kernels
+    brings_water = False
+    sets_volume = False  # it overrules the flux of mass through its faces
+
+    def __init__(self, model: ShallowWater, section: Section) -> None:
+        self.model, self.section, self.key = model, section, f"boundaries.{section.name}"
+        self.arguments: dict[str, Any] = {
+            "normal": 1 + section.axis,
+            "inward": section.inward,
             "rows": model.grid.shape[0],
             "columns": model.grid.shape[1],
+            "signal": Array(1, 1, 2),
         }
 
-    def discharge_shares(self) -> np.ndarray:
-        """Per metre of the side. They follow Manning's depth^(5/3) in the initial water.
+    def keep_outer_water(self, disturbed_advice: str) -> None:
+        """For the sides beyond which the water stays as it starts."""
+        self.arguments["rest"] = _table(self.section.rest_depths(), *self.section.velocities())
+        if disturbed_advice and (height := self.section.disturbance()):
+            warnings.warn(
+                f"{self.key}: the side starts disturbed, by {height:.2g} m, and the water outside stays so for the "
+                f"whole run. {disturbed_advice}",
+                stacklevel=1,
+            )
 
-        Where the side starts dry, the water stands as high as critical flow of the first discharge needs.
-        """
-        depth = self.depth
-        if not (depth > 1e-4).any():
-            flowing = np.abs(self.series.values[self.series.values != 0])
-            wanted = max(flowing[0] if flowing.size else 0, 1e-9) / (self.width * math.sqrt(self.model.gravity))
-            low, high = 0.0, wanted ** (2 / 3)
-            for _ in range(50):
-                level = (low + high) / 2
-                depth = np.maximum(level - (self.bed - self.bed.min()), 0)
-                low, high = (level, high) if (depth**1.5).sum() < wanted else (low, level)
-        return depth ** (5 / 3) / (self.width * (depth ** (5 / 3)).sum())
+    def ghost_rise(self) -> np.ndarray | float:
+        """How the bed goes on beyond the side, for each cell. A level ledge there would pond flow down a slope."""
+        return 0.0
+
+    def surveys(self, state: View) -> list[Launch]:
+        return []
 
     def least_rate(self, start: float, stop: float) -> float:
-        if self.kind == "open":
-            return 0.0
-        highest, g = float(self.series.between(start, stop).max()), self.model.gravity
-        if self.kind == "discharge":
-            speed = 2 * (g * max(highest, 0) * self.share.max()) ** (1 / 3)
-        else:
-            speed = math.sqrt(g * max(0, highest + (self.depth.max() if self.kind == "incoming" else -self.bed.min())))
-        return ALERTNESS * speed * self.model.per_length[self.axis]
+        return 0.0
+
+    def launch(self, kernel: str, box: Any, state: View, reach: tuple[int, int] = (0, 0), **more: Any) -> Launch:
+        arguments = {**self.arguments, "bed": self.model.fields["bed"], "state": state, **more}
+        return Launch(f"sw_side_{kernel}", box, arguments, reach=reach)
 
     def ghost_launch(self, state: View, offset: float) -> Launch:
-        halo = self.model.halo
-        box = self.model.side_box(self.axis, self.model.grid.cells[self.axis] if self.far else -halo, halo)
-        kernel = "sw_side_incoming" if self.kind == "open" else f"sw_side_{self.kind}"
-        return Launch(kernel, box, {**self.arguments, "state": state, "stage_offset": offset})
+        model, axis = self.model, self.section.axis
+        box = model.side_box(axis, model.grid.cells[axis] if self.section.far else -model.halo, model.halo)
+        return self.launch(self.kind, box, state, stage_offset=offset)
 
-    def volume_launch(self, state: View, offset: float, faces: list[Array]) -> Launch:
-        arguments = {**self.arguments, "state": state, "stage_offset": offset, "faces": faces[self.axis]}
-        box = self.model.side_box(self.axis, self.far * self.model.grid.cells[self.axis], 1)
-        return Launch("sw_side_volume", box, arguments, reach=(0, self.axis))
+    def volume_launch(self, state: View, faces: list[Array]) -> Launch:
+        axis = self.section.axis
+        box = self.model.side_box(axis, self.section.far * self.model.grid.cells[axis])
+        return self.launch(f"{self.kind}_volume", box, state, reach=(0, axis), faces=faces[axis])
+
+
+class Open(Side):
+    kind = "incoming"  # with no wave
+
+    def __init__(self, model: ShallowWater, section: Section) -> None:
+        super().__init__(model, section)
+        self.keep_outer_water('For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".')
+
+    def ghost_rise(self) -> np.ndarray | float:
+        return np.where(self.section.wet, 0, np.minimum(self.section.outward_rise(), 0))
+
+
+class Outflow(Side):
+    kind = "outflow"
+    sets_volume = True
+
+    def __init__(self, model: ShallowWater, section: Section, slope: float | None) -> None:
+        super().__init__(model, section)
+        manning = section.lines(model.manning)[0]
+        if not manning.any():
+            raise InputError(f"{self.key}: a river has no normal depth without friction. Set physics.manning.")
+        self.slope = slope or section.bed_slope()
+        if self.slope < 1e-9:
+            raise InputError(
+                f"{self.key}: the bed does not fall towards this side, so it gives no normal depth. "
+                "Give the river's slope, as in { outflow = 0.001 }."
+            )
+        if slope is None:
+            model.notes.append(f"{self.key}: the river's slope is taken from the bed, as {self.slope:.3g}")
+        self.arguments["conveyance"] = _table(math.sqrt(self.slope) / np.maximum(manning, 1e-10))
+
+    def ghost_rise(self) -> np.ndarray | float:
+        return -self.slope * self.model.grid.spacing[self.section.axis]
+
+
+class Forced(Side):
+    """A side that follows a series."""
+
+    brings_water = True
+    units = "m"
+    after_record = "its last value holds"
+    surveys_section = False
+
+    def __init__(self, model: ShallowWater, section: Section, given: Any) -> None:
+        super().__init__(model, section)
+        end = model.tables.run.end
+        first_leg = min(model.tables.output.every or math.inf, end)
+        spacing = min(model.stable_step / 2, first_leg / (1000 if model.stable_step == math.inf else 16))
+        self.series = model.inputs.series(f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record)
+        used = self.for_kernels(self.series)
+        self.arguments |= {
+            "series": _table(used.times, used.values),
+            "samples": len(used.times),
+            "series_end": min(self.series.end, 1e30),
+        }
+        if self.surveys_section:
+            cells = [section.lines(index)[0] for index in np.indices(model.grid.shape, sparse=False)]
+            self.arguments |= {"side_cells": _table(*cells), "section": Array(1, 1, 4)}
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Add the arguments of this kind of side."""
+
+    def for_kernels(self, series: Series) -> Series:
+        return series
+
+    def wave_speed(self, highest: float) -> float:
+        """The fastest signal that a value of the series makes. By default that value is a level."""
+        return math.sqrt(self.model.gravity * max(0, highest - self.section.bed.min()))
+
+    def least_rate(self, start: float, stop: float) -> float:
+        speed = self.wave_speed(float(self.series.between(start, stop).max()))
+        return ALERTNESS * speed * self.model.per_length[self.section.axis]
+
+    def along_side(self, kernel: str, state: View) -> Launch:
+        return self.launch(kernel, (0, 1, 0, self.section.bed.size), state)
+
+    def surveys(self, state: View) -> list[Launch]:
+        signal = self.launch("signal", (0, 1, 0, 1), state)
+        return [signal, self.along_side("section", state)] if self.surveys_section else [signal]
+
+
+class Incoming(Forced):
+    kind = "incoming"
+    after_record = "no wave comes in"
+
+    def prepare(self) -> None:
+        self.keep_outer_water("Move the side away from the disturbance, or use { sea = LEVEL }.")
+        self.deepest = float(self.section.rest_depths().max())
+        if self.deepest + self.series.values.max() < 0:
+            warnings.warn(f"{self.key}: the side is land that the incoming wave never reaches", stacklevel=1)
+
+    def for_kernels(self, series: Series) -> Series:
+        if series.end == math.inf:
+            return series
+        just_after = series.times[-1] + 1e-6 * max(series.times[-1], 1)
+        return Series(np.r_[series.times, just_after], np.r_[series.values, 0])
+
+    def wave_speed(self, highest: float) -> float:
+        return math.sqrt(self.model.gravity * max(0, highest + self.deepest))
+
+
+class Sea(Forced):
+    kind = "sea"
+
+    def for_kernels(self, series: Series) -> Series:
+        return Series(series.times, series.values - self.model.datum)
+
+
+class Surface(Sea):
+    kind = "surface"
+    after_record = "the side is open, with the initial level outside"
+    surveys_section = True
+
+    def prepare(self) -> None:
+        self.keep_outer_water(disturbed_advice="")
+
+
+class Discharge(Forced):
+    kind = "discharge"
+    units = "m3/s"
+    sets_volume = True
+    surveys_section = True
+
+    def prepare(self) -> None:
+        section = self.section
+        self.rating = np.r_[0, section.critical_discharges()], np.r_[0, RATED_DEPTHS]
+        self.arguments |= {
+            "rating": _table(*self.rating),
+            "rating_samples": len(self.rating[0]),
+            "sills": _table(section.channel()),
+            "shares": Array(1, 1, section.bed.size),
+            "all_shares": Array(1, 1, 1),
+            "per_width": 1 / section.width,
+        }
+
+    def wave_speed(self, highest: float) -> float:
+        return 2 * math.sqrt(self.model.gravity * np.interp(highest, *self.rating))
+
+    def ghost_rise(self) -> np.ndarray | float:
+        return np.maximum(self.section.outward_rise(), 0)
+
+    def surveys(self, state: View) -> list[Launch]:
+        return [*super().surveys(state), self.along_side("shares", state)]
+
+
+def make_side(model: ShallowWater, section: Section, given: Any) -> Side:
+    if given == "open":
+        return Open(model, section)
+    if given == "outflow":
+        return Outflow(model, section, None)
+    (kind,) = given.model_fields_set
+    if kind == "outflow":
+        return Outflow(model, section, given.outflow)
+    forced = {side.kind: side for side in (Incoming, Sea, Surface, Discharge)}
+    return forced[kind](model, section, getattr(given, kind))

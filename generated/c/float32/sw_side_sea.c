@@ -1,0 +1,63 @@
+/* Ghost cells of a side of the kind `sea`.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_side_sea)
+{
+  FIELD(float, bed, 0);
+  FIELD(float, signal, 1);
+  FIELD(float, state, 2);
+  const int columns = ints[slot[0]];
+  const float dry_depth = reals[slot[1]];
+  const float gravity = reals[slot[2]];
+  const float inward = reals[slot[3]];
+  const int normal = ints[slot[4]];
+  const int rows = ints[slot[5]];
+  const float stage_offset = reals[slot[6]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int row_1 = ismaller(rows - 1,ilarger(0,y));
+    float signal_1 = signal[0][0][1];
+    float signal_2 = signal[0][0][0];
+    float stage_value_1 = signal_1*(-0.5f + stage_offset) + signal_2;
+    ROW(state_row0, state[0][row_1][0]);
+    ROW(bed_row0, bed[0][y][x_0]);
+    ROW(state_row1, state[normal][row_1][0]);
+    ROW(state_row2, state[3 - normal][row_1][0]);
+    ROW(state_row3, state[0][y][x_0]);
+    ROW(state_row4, state[normal][y][x_0]);
+    ROW(state_row5, state[3 - normal][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
+      float state_1 = state_row0[column_1];
+      float c_1 = sqrtf(gravity*state_1);
+      float bed_1 = bed_row0[x];
+      float sea_depth_1 = larger(0.0f,-bed_1 + stage_value_1);
+      float c_2 = sqrtf(gravity*sea_depth_1);
+      float dc_1 = -c_1 + c_2;
+      float state_2 = state_row1[column_1];
+      float u_1 = inward*state_2/larger(state_1,dry_depth);
+      float du_1 = -u_1;
+      float excess_1 = 2.0f*dc_1 + du_1;
+      float gain_1 = larger(excess_1,-4.0f*c_1);
+      float chosen_1 = choose(state_1*(u_1*u_1) > 0.5f*gravity*sea_depth_1*(sea_depth_1 + state_1) && c_1 < -u_1,0.0f,gain_1);
+      float depth_1 = larger(0.0f,0.5f*chosen_1*(0.125f*chosen_1 + c_1)/gravity + state_1);
+      float inflow_1 = 0.5f*chosen_1 + u_1;
+      float sonic_1 = 0.3333333333333333f*larger(0.0f,2.0f*c_2);
+      float chosen_2 = choose(c_2 < 0.0f,sea_depth_1,(sonic_1*sonic_1)/gravity);
+      float chosen_3 = choose(inflow_1 > 0.25f*chosen_1 + c_1,chosen_2,depth_1);
+      float chosen_4 = choose(c_2 < 0.0f,0.0f,sonic_1);
+      float chosen_5 = choose(inflow_1 > 0.25f*chosen_1 + c_1,chosen_4,inflow_1);
+      float new_1 = chosen_3*chosen_5*inward;
+      float state_3 = state_row2[column_1];
+      float v_1 = state_3/larger(state_1,dry_depth);
+      float chosen_6 = choose(inflow_1 > 0.0f,0.0f,v_1);
+      float chosen_7 = choose(inflow_1 > 0.25f*chosen_1 + c_1,0.0f,chosen_6);
+      float new_2 = chosen_3*chosen_7;
+      state_row3[x] = chosen_3;
+      state_row4[x] = new_1;
+      state_row5[x] = new_2;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+/* Let exactly its discharge through a side of the kind `outflow`.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_side_outflow_volume)
+{
+  FIELD(double, conveyance, 0);
+  FIELD(double, faces, 1);
+  FIELD(double, state, 2);
+  const int columns = ints[slot[0]];
+  const double dry_depth = reals[slot[1]];
+  const double gravity = reals[slot[2]];
+  const double inward = reals[slot[3]];
+  const int normal = ints[slot[4]];
+  const int rows = ints[slot[5]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int row_1 = ismaller(rows - 1,ilarger(0,y));
+    ROW(state_row0, state[0][row_1][0]);
+    ROW(conveyance_row0, conveyance[0][0][0]);
+    ROW(state_row1, state[normal][row_1][0]);
+    ROW(faces_row0, faces[1][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
+      double state_1 = state_row0[column_1];
+      int chosen_1 = ichoose(normal == 1,row_1,column_1);
+      double conveyance_1 = conveyance_row0[chosen_1];
+      double inverse_cbrt_1 = inverse_cbrt(larger(state_1,dry_depth));
+      double uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
+      double c_1 = sqrt(gravity*state_1);
+      double state_2 = state_row1[column_1];
+      double u_1 = inward*state_2/larger(state_1,dry_depth);
+      double leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
+      double new_1 = 2.0*inward*leaving_1*state_1;
+      faces_row0[x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+/* Let exactly its discharge through a side of the kind `discharge`.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_side_discharge_volume(CONTROL, __global float *all_shares, __global float *faces, __global float *shares, __global float *signal, __global float *state)
+{
+  ENTER;
+  FIELD(all_shares, 0);
+  FIELD(faces, 1);
+  FIELD(shares, 2);
+  FIELD(signal, 3);
+  FIELD(state, 4);
+  const int columns = ints[SLOT(5, 0)];
+  const float gravity = reals[SLOT(5, 1)];
+  const float inward = reals[SLOT(5, 2)];
+  const int normal = ints[SLOT(5, 3)];
+  const float per_width = reals[SLOT(5, 4)];
+  const int rows = ints[SLOT(5, 5)];
+  EACH_ROW
+  {
+    const int row_1 = ismaller(rows - 1, ilarger(0, y));
+    const realv signal_1 = AT(signal, 0, 0, 0);
+    const realv all_shares_1 = AT(all_shares, 0, 0, 0);
+    ALONG_ROW
+    {
+      const int column_1 = ismaller(columns - 1, ilarger(0, x));
+      const realv state_1 = AT(state, 0, row_1, column_1);
+      const realv c_1 = sqrt(gravity*state_1);
+      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      const realv shares_1 = AT(shares, 0, 0, chosen_1);
+      const realv share_1 = shares_1/larger(1e-30f, all_shares_1);
+      const realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
+      const realv new_1 = 2.0f*inward*q_1;
+      STORE(faces, 1, y, x, new_1);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+/* Ghost cells of a side of the kind `outflow`.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_side_outflow(CONTROL, __global float *conveyance, __global float *state)
+{
+  ENTER;
+  FIELD(conveyance, 0);
+  FIELD(state, 1);
+  const int columns = ints[SLOT(2, 0)];
+  const float dry_depth = reals[SLOT(2, 1)];
+  const float gravity = reals[SLOT(2, 2)];
+  const float inward = reals[SLOT(2, 3)];
+  const int normal = ints[SLOT(2, 4)];
+  const int rows = ints[SLOT(2, 5)];
+  EACH_ROW
+  {
+    const int row_1 = ismaller(rows - 1, ilarger(0, y));
+    ALONG_ROW
+    {
+      const int column_1 = ismaller(columns - 1, ilarger(0, x));
+      const realv state_1 = AT(state, 0, row_1, column_1);
+      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      const realv conveyance_1 = AT(conveyance, 0, 0, chosen_1);
+      const realv inverse_cbrt_1 = inverse_cbrt(larger(state_1, dry_depth));
+      const realv uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
+      const realv c_1 = sqrt(gravity*state_1);
+      const realv state_2 = AT(state, normal, row_1, column_1);
+      const realv u_1 = inward*state_2/larger(state_1, dry_depth);
+      const realv leaving_1 = -smaller(uniform_1, larger(c_1, -u_1));
+      const realv new_1 = inward*leaving_1*state_1;
+      const realv state_3 = AT(state, 3 - normal, row_1, column_1);
+      const realv v_1 = state_3/larger(state_1, dry_depth);
+      const realv new_2 = state_1*v_1;
+      STORE(state, 0, y, x, state_1);
+      STORE(state, normal, y, x, new_1);
+      STORE(state, 3 - normal, y, x, new_2);
+    }
+  }
+}

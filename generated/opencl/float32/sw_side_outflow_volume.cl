@@ -1,0 +1,34 @@
+/* Let exactly its discharge through a side of the kind `outflow`.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_side_outflow_volume(CONTROL, __global float *conveyance, __global float *faces, __global float *state)
+{
+  ENTER;
+  FIELD(conveyance, 0);
+  FIELD(faces, 1);
+  FIELD(state, 2);
+  const int columns = ints[SLOT(3, 0)];
+  const float dry_depth = reals[SLOT(3, 1)];
+  const float gravity = reals[SLOT(3, 2)];
+  const float inward = reals[SLOT(3, 3)];
+  const int normal = ints[SLOT(3, 4)];
+  const int rows = ints[SLOT(3, 5)];
+  EACH_ROW
+  {
+    const int row_1 = ismaller(rows - 1, ilarger(0, y));
+    ALONG_ROW
+    {
+      const int column_1 = ismaller(columns - 1, ilarger(0, x));
+      const realv state_1 = AT(state, 0, row_1, column_1);
+      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      const realv conveyance_1 = AT(conveyance, 0, 0, chosen_1);
+      const realv inverse_cbrt_1 = inverse_cbrt(larger(state_1, dry_depth));
+      const realv uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
+      const realv c_1 = sqrt(gravity*state_1);
+      const realv state_2 = AT(state, normal, row_1, column_1);
+      const realv u_1 = inward*state_2/larger(state_1, dry_depth);
+      const realv leaving_1 = -smaller(uniform_1, larger(c_1, -u_1));
+      const realv new_1 = 2.0f*inward*leaving_1*state_1;
+      STORE(faces, 1, y, x, new_1);
+    }
+  }
+}

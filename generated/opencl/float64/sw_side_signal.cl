@@ -1,0 +1,24 @@
+/* The mean and the change of a side's series over the attempt.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_side_signal(CONTROL, __global double *series, __global double *signal)
+{
+  ENTER;
+  FIELD(series, 0);
+  FIELD(signal, 1);
+  const double dt = reals[SLOT(2, 0)];
+  const int samples = ints[SLOT(2, 1)];
+  const double time = reals[SLOT(2, 2)];
+  EACH_ROW
+  {
+    const realv step_end_1 = dt + time;
+    const realv average_1 = average(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, time, step_end_1);
+    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, time);
+    const realv interpolate_2 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, step_end_1);
+    const realv new_1 = -interpolate_1 + interpolate_2;
+    ALONG_ROW
+    {
+      STORE(signal, 0, 0, 0, average_1);
+      STORE(signal, 0, 0, 1, new_1);
+    }
+  }
+}

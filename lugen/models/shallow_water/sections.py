@@ -1,0 +1,95 @@
+"""The ground and the initial water along one side of the grid."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...case.model_tables import SIDES
+
+if TYPE_CHECKING:
+    from .model import ShallowWater
+
+DRY_DEPTH = 1e-6  # m
+RATED_DEPTHS = 1e-6 * 1.1 ** np.arange(250)  # m: from a film to more than an ocean
+
+
+class Section:
+    def __init__(self, model: ShallowWater, name: str) -> None:
+        self.model, self.name = model, name
+        self.axis, self.far = divmod(SIDES.index(name), 2)
+        self.inward, self.width = 1.0 - 2 * self.far, model.grid.spacing[1 - self.axis]
+        self.bed, self.depth = self.lines(model.bed)[0], self.lines(model.initial[0])[0]
+        self.wet = self.depth > DRY_DEPTH
+
+    def lines(self, values: np.ndarray) -> np.ndarray:
+        """A view of a field as lines of cells along the side, from the side inward."""
+        lines = values if self.axis else values.T
+        return lines[::-1] if self.far else lines
+
+    def velocities(self) -> tuple[np.ndarray, np.ndarray]:
+        """Inward, and along the side."""
+        across, beside = (self.lines(self.model.initial[n])[0] for n in (1 + self.axis, 2 - self.axis))
+        depth = np.maximum(self.depth, DRY_DEPTH)
+        return self.inward * across / depth, beside / depth
+
+    def sills(self, start: int) -> np.ndarray:
+        """The highest ground between one cell and each of the others."""
+        before = np.maximum.accumulate(self.bed[start::-1])[:0:-1]
+        return np.r_[before, np.maximum.accumulate(self.bed[start:])]
+
+    def rest_depths(self) -> np.ndarray:
+        """The initial depths; on land, minus the rise of the nearest water that would reach the cell."""
+        if not self.wet.any():
+            return np.minimum(self.depth, min(self.model.datum, self.bed.min()) - self.bed)
+        wet, cells = np.flatnonzero(self.wet), np.arange(self.bed.size)
+        nearest = wet[np.searchsorted((wet[1:] + wet[:-1]) / 2, cells)]
+        level, ground = (self.bed + self.depth)[nearest], self.bed.copy()
+        behind_a_dike = ~self.wet & (self.bed < level)
+        for shore in np.unique(nearest[behind_a_dike]):
+            ground = np.where(behind_a_dike & (nearest == shore), self.sills(shore), ground)
+        return np.where(self.wet, self.depth, np.minimum(level - ground, 0))
+
+    def channel(self) -> np.ndarray:
+        """How far water must rise in the deepest channel to reach each cell. A dry side fills from its lowest bed."""
+        if not self.wet.any():
+            return self.bed - self.bed.min()
+        deepest = int(np.lexsort((self.bed, -self.depth))[0])
+        return self.sills(deepest) - self.bed[deepest]
+
+    def critical_discharges(self) -> np.ndarray:
+        """With the channel filled to each of the RATED_DEPTHS."""
+        channel, factor = self.channel(), self.width * math.sqrt(self.model.gravity)
+        return np.array([factor * (np.maximum(depth - channel, 0) ** 1.5).sum() for depth in RATED_DEPTHS])
+
+    def outward_rise(self) -> np.ndarray:
+        """The gentler of the bed's last two steps towards the side, where both go the same way."""
+        lines = self.lines(self.model.bed)
+        if len(lines) < 3:
+            return np.zeros_like(self.bed)
+        return np.median([lines[0] - lines[1], lines[1] - lines[2], np.zeros_like(self.bed)], axis=0)
+
+    def bed_slope(self) -> float:
+        """How the lowest bed falls towards the side, over the last quarter of the grid."""
+        lowest = self.lines(self.model.bed).min(axis=1)
+        lowest = lowest[: max(2, lowest.size // 4)]
+        if not np.ptp(lowest):
+            return 0.0
+        return float(np.polyfit(np.arange(lowest.size) * self.model.grid.spacing[self.axis], lowest, 1)[0])
+
+    def disturbance(self) -> float:
+        """How far the initial surface at the side is from that of water at rest, or 0 if that is negligible."""
+        model = self.model
+        wet = self.lines(model.initial[0]) > DRY_DEPTH
+        if not self.wet.any():
+            return 0.0
+        surface = np.where(wet, self.lines(model.bed + model.initial[0]), np.nan)
+        span = np.nanmax(surface) - np.nanmin(surface)
+        departure = float(np.nanmax(np.abs(surface[0] - model.datum)))
+        along = np.nansum(np.abs(np.diff(surface[0])))
+        across = np.nanmax(np.abs(np.diff(surface[:2], axis=0)), initial=0) * len(surface) / 10
+        # A side that is level, but not at the level of most of the water, may be a lake of its own.
+        disturbed = max(along, across) > span / 100 or departure > span / 4
+        return max(departure, along / 2) if disturbed and span > 1e-6 * self.depth.max() else 0.0
