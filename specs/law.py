@@ -8,7 +8,7 @@ import sympy as sp
 from lugen.errors import suggest
 from lugen.symbolic import Expr, Vector
 
-from .limiters import monotonised_central
+from .limiters import monotonised_central, steps_of
 
 
 class Values(dict[str, Expr]):
@@ -89,7 +89,7 @@ class Law:
 
     def _half_slope(self, V: Values, value: Expr, axis: int, normal_velocity: bool) -> Expr:
         """How a value changes from the cell's centre to its far face, at second order."""
-        return monotonised_central(value, axis)
+        return monotonised_central(steps_of(value, axis))
 
     def _pushing(self, centre: Values, met: Values) -> Values:
         """The centre that `inside` is given, knowing the state that `meeting` made of the cell's face."""

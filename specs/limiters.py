@@ -1,31 +1,44 @@
-"""Limited slopes, each as the change from a cell's centre to its far face along an axis."""
+"""Limited slopes, each as the change from a cell's centre to its far face along an axis.
+
+They are made from `steps`: the change from the cell behind to this one, and that from this one to the cell ahead.
+"""
 
 import sympy as sp
 
 from lugen.symbolic import Expr, let, shift
 
+Steps = tuple[Expr, Expr]
 
-def differences(value: Expr, axis: int) -> tuple[Expr, Expr]:
-    """From the cell behind to this one, and from this one to the cell ahead."""
+
+def steps_of(value: Expr, axis: int) -> Steps:
     ahead = let("ahead", shift(value, axis, 1) - value)
     return shift(ahead, axis, -1), ahead
 
 
-def _bounds(value: Expr, axis: int) -> tuple[Expr, Expr]:
-    """Zero and the gentler difference, in rising order. At an extremum both are zero."""
-    behind, ahead = differences(value, axis)
-    least = let("least", sp.Min(0, let("high", sp.Max(ahead, behind))))
-    most = let("most", sp.Max(0, let("low", sp.Min(ahead, behind))))
-    return least, most
+def extremes(steps: Steps) -> tuple[Expr, Expr]:
+    return let("low", sp.Min(*steps)), let("high", sp.Max(*steps))
 
 
-def monotonised_central(value: Expr, axis: int) -> Expr:
-    """The centred slope, as far as the face's value stays between those of the two cells."""
-    least, most = _bounds(value, axis)
-    centred = let("across", sum(differences(value, axis))) / 4
-    return sp.Min(most, let("held", sp.Max(least, centred)))
+def _bounds(steps: Steps) -> tuple[Expr, Expr]:
+    """Zero and the gentler step, in rising order. At an extremum both are zero."""
+    low, high = extremes(steps)
+    return let("least", sp.Min(0, high)), let("most", sp.Max(0, low))
 
 
-def minmod(value: Expr, axis: int) -> Expr:
+def monotonised(slope: Expr, steps: Steps) -> Expr:
+    """As much of a slope as keeps each face's value between those of its two cells."""
+    least, most = _bounds(steps)
+    return sp.Min(most, let("held", sp.Max(least, slope)))
+
+
+def centred(steps: Steps) -> Expr:
+    return let("across", sum(steps)) / 4
+
+
+def monotonised_central(steps: Steps) -> Expr:
+    return monotonised(centred(steps), steps)
+
+
+def minmod(steps: Steps) -> Expr:
     """The gentler one-sided slope. The two values at a face then keep the order of their cells."""
-    return let("gentler", sum(_bounds(value, axis))) / 2
+    return let("gentler", sum(_bounds(steps))) / 2

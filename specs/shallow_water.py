@@ -8,7 +8,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Vector, let, select
 
 from .law import Law, Pair, Values
-from .limiters import differences, minmod
+from .limiters import centred, extremes, minmod, monotonised, monotonised_central, steps_of
 from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
 
@@ -77,11 +77,21 @@ class ShallowWater(Law):
         face whose jump the central slopes reverse is made up for by the next. Beside a bank there is no next.
         """
         central = super()._half_slope(V, value, axis, normal_velocity)
-        pairs = zip(differences(V.eta, axis), differences(V.h, axis), strict=True)
-        steep = 2 * sp.Max(*(abs(let("bed_step", d_eta - d_h)) for d_eta, d_h in pairs)) > V.h
+        eta_steps, h_steps = steps_of(V.eta, axis), steps_of(V.h, axis)
+        bed_steps = let("bed_step", eta_steps[0] - h_steps[0]), let("bed_step", eta_steps[1] - h_steps[1])
+        low, high = extremes(bed_steps)
+        steep = 2 * sp.Max(-low, high) > V.h
+        eta_slope = select(steep, minmod(eta_steps), monotonised_central(eta_steps))
         if normal_velocity:
             return select(steep, 0, central)
-        return select(steep, minmod(value, axis), central) if value == V.eta else central
+        if value == V.eta:
+            return eta_slope
+        if value == V.h:
+            # The two slopes imply one of the bed, which must not raise the crest of a levee or the edge of a quay.
+            implied = let("implied", eta_slope - centred(h_steps))
+            bed_slope = let("bed_slope", monotonised(implied, bed_steps))
+            return sp.Max(-V.h, let("held", sp.Min(V.h, eta_slope - bed_slope)))
+        return central
 
     def _pushing(self, centre: Values, met: Values) -> Values:
         """The tilt pushes only the depth that can cross the face, so its work is what the flux of mass pays for."""

@@ -58,9 +58,10 @@ def tabulated(function: Callable[..., Any], end: float, spacing: float) -> Serie
         halfway = (left[0] + right[0]) / 2
         middle = np.stack([halfway, evaluated(function, halfway)])
         with np.errstate(invalid="ignore"):
-            bent = np.abs(2 * middle[1] - left[1] - right[1]) > np.abs(right[1] - left[1]) / 4 + 1e-4 * np.abs(
-                middle[1]
-            )
+            bend, rise = np.abs(2 * middle[1] - left[1] - right[1]), np.abs(right[1] - left[1])
+            size = np.abs([left[1], middle[1], right[1]]).max(axis=0)
+            jumps = (np.abs(bend - rise) < rise / 10) & (rise > 1e-6 * size)
+            bent = jumps | (bend > rise / 2 + size / 10)
         if not bent.any() or bent.sum() > MOST_KNOTS / BISECTIONS:
             break
         knots.append((middle[0, bent], middle[1, bent]))

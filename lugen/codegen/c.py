@@ -100,8 +100,9 @@ def _operator(kernel: Lowered, translate: _Translation) -> Any:
         loops[start:] = [(_ROW, _COLUMN, guard)] * (len(pairs) - start)
     equations = [devito.Eq(*pair, implicit_dims=dims) for pair, dims in zip(pairs, loops, strict=True)]
     # The "arm" platform is the one whose C has no intrinsics; the specs have done the optimising.
+    # The "custom" compiler is the one that need not be installed.
     with devito.switchconfig(log_level="ERROR"):
-        return devito.Operator(equations, opt="noop", platform="arm", language="C", compiler="gcc")
+        return devito.Operator(equations, opt="noop", platform="arm", language="C", compiler="custom")
 
 
 def _loop_nest(kernel: Lowered) -> str:

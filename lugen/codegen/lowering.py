@@ -212,6 +212,8 @@ def lower(kernel: Kernel) -> Lowered:
     if not out.results:
         unguarded = out.temporaries[: out.guard[0]] if out.guard else out.temporaries
         steady = [pair for pair in unguarded if pair[0] not in work.varying]
+        if not out.stores and len(steady) == len(out.temporaries):
+            steady.pop()  # a reduction of a constant still needs its loop
         out.steady, out.temporaries = (len(steady), steady + [pair for pair in out.temporaries if pair not in steady])
     out.fields, out.scalars = dict(sorted(out.fields.items())), dict(sorted(out.scalars.items()))
     return out

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..backends import Workspace
 from ..backends.library import Library
-from ..backends.program import Array, Box, Ghosts, Idle, Launch, Operation, Sweep, View, fill_halo
+from ..backends.program import LINE, Array, Box, Ghosts, Idle, Launch, Operation, Sweep, View, fill_halo
 from ..case.inputs import Inputs
 from ..case.model_tables import SIDES
 from ..errors import InputError
@@ -157,8 +157,9 @@ class FiniteVolume(Model):
         }
         kind = "_carried" * (stage["carrier"] != stage["operand"])
         up = 0 if self.flat[1] else halo
+        # From the start of a cache line, which lies in the rows' padding.
         cells = Launch(
-            f"{self.law}_cells{kind}", (-up, rows + up, -halo, columns + halo), arguments, reach=(halo, halo)
+            f"{self.law}_cells{kind}", (-up, rows + up, -LINE, columns + halo), arguments, reach=(halo, halo)
         )
         kind += self.suffix
         faces = [

@@ -92,4 +92,5 @@ class Section:
         across = np.nanmax(np.abs(np.diff(surface[:2], axis=0)), initial=0) * len(surface) / 10
         # A side that is level, but not at the level of most of the water, may be a lake of its own.
         disturbed = max(along, across) > span / 100 or departure > span / 4
-        return max(departure, along / 2) if disturbed and span > 1e-6 * self.depth.max() else 0.0
+        height = max(departure, along / 2)
+        return height if disturbed and height > max(span / 100, 1e-6 * self.depth.max()) else 0.0
