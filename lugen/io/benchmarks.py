@@ -41,7 +41,7 @@ def benchmark_file(name: str) -> Path:
     if folder and Path(folder, name).is_file():
         return Path(folder, name)
     target = cache_folder("data") / name
-    if not target.is_file():
+    if not os.path.isfile(target):
         try:
             _download(name, target)
         except (OSError, ValueError) as error:

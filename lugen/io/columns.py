@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from .dates import is_clock, is_date
-from .headings import name_of, unit_above, unit_of
+from .headings import name_of, plain_letters, unit_above, unit_of
 from .units import factor, quantities, to_si
 
 BLANKS = {"", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--"}
@@ -106,6 +106,8 @@ class Table:
         """The columns that fit a name best: as it is written, then without the unit, then in any case."""
         for same in (str, str.casefold):
             for part in ("heading", "name"):
-                if found := [column for column in among if name and same(getattr(column, part)) == same(name)]:
+                if found := [
+                    column for column in among if name and same(getattr(column, part)) == same(plain_letters(name))
+                ]:
                     return found
         return []

@@ -1,19 +1,28 @@
 """What a column's heading says: its name, and its unit."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..errors import InputError
 from .units import DATUM, convertible, factor, quantities
 
-_BRACKET = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_WORD = re.compile(r"[^\s_,;:()\[\]]+?(?:(?<=[a-z])(?=[A-Z])|(?=[\s_,;:()\[\]]|$))")
+_BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_BREAK = r"[\s_,;:()\[\]]|[.-](?=[A-Za-z])"
+_WORD = re.compile(rf"(?:(?!{_BREAK}).)+?(?:(?<=[a-z])(?=[A-Z])|(?={_BREAK}|$))")  # also of camelCase
 _AFTER_UNIT = re.compile(
     rf"(above|below|over|from|after|since|re[fl]\w*)\b.*|(({DATUM}|datum|\d+)( |$))*", re.IGNORECASE
 )
 _NO_UNIT = re.compile(rf"{DATUM}|-*", re.IGNORECASE)
-_OTHER_QUANTITIES = {"hpa", "kpa", "pa", "mbar", "dbar", "psi", "gpm", "yd", "yards", "volts"}
+# Signs of a unit that lugen cannot convert, or cannot tell from the name. They are looked for in lower case.
+_UNKNOWN = {
+    "s": r"\b(weeks?|months?|ticks?|frames?|samples?|steps?|[nuμ]s|(micro|nano)seconds?)\b",
+    "m": r"(?<= )(hpa|kpa|pa|[md]bar|psi|yd|yards|volts|cfs)\b"
+    r"|\b(level|stage|height|depth|elev|wl|eta|z)(ft|feet|cm|mm)\b",
+    "m3/s": r"(?<= )(gpm|mld|tcm|\w+/\w+|(m3|ft3|l|ml) \w+)$",
+    "m/s": r"(?<= )(mph|kmh|kph|\w+/\w+)$",
+}
 _LONGEST_UNIT = 4  # words, as in "cubic feet per second"
 
 
@@ -30,6 +39,11 @@ class _Mention:
     def in_place(self) -> bool:
         """Where a unit usually stands."""
         return self.bracketed or bool(_AFTER_UNIT.fullmatch(self.tail))
+
+
+def plain_letters(text: str) -> str:
+    """Without full-width brackets, or signs such as ㎝ that stand for several letters."""
+    return unicodedata.normalize("NFKC", text)
 
 
 def _mentions(heading: str) -> Iterator[_Mention]:
@@ -70,7 +84,8 @@ def unit_of(heading: str, si: str, key: str, is_name: bool = False) -> str | Non
     """
     if not convertible(si):
         return None
-    mentions = [mention for mention in _mentions(heading) if not _NO_UNIT.fullmatch(mention.text)]
+    spelled = re.sub(r"(?<=[ _])[HD]$", lambda match: match[0].lower(), heading) if si == "s" else heading
+    mentions = [mention for mention in _mentions(spelled) if not _NO_UNIT.fullmatch(mention.text)]
     if is_name:
         mentions = [mention for mention in mentions if mention.bracketed or (mention.start and not mention.tail)]
     fitting = [mention for mention in mentions if factor(mention.text, si)]
@@ -81,7 +96,7 @@ def unit_of(heading: str, si: str, key: str, is_name: bool = False) -> str | Non
     if not is_name:
         others = (mention for mention in mentions if mention not in fitting)
         hints += [m.text for m in others if m.bracketed or (m.start and not m.tail and len(m.text) > 3)]
-        hints += [word for word in _WORD.findall(heading)[1:] if word.lower() in _OTHER_QUANTITIES | {"cfs"}]
+        hints += [match[0] for match in re.finditer(_UNKNOWN[si], heading.lower().replace("_", " "))]
     if hints:
         raise InputError(
             f"the heading {heading[:60]!r} hints at the unit {hints[0][:40]!r}, which cannot be settled as one that "

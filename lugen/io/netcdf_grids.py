@@ -79,7 +79,7 @@ def _mapped_crs(mapping: Mapping[str, Any], degrees: bool, metres: float, source
         if degrees and not rotated:
             return DEGREES
         raise InputError(f"{source}: its grid mapping is not understood. Give the file's `crs`.") from None
-    return crs.geodetic_crs if degrees and crs.is_projected else crs
+    return (crs.geodetic_crs if degrees and crs.is_projected else crs).to_wkt()
 
 
 def _without_invalid(values: np.ndarray, data: Any, packing: tuple[float, float] | None) -> np.ndarray:

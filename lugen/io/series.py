@@ -47,6 +47,8 @@ class Records:
     def find(self, variable: str | int | None) -> int:
         """The column with a name, or with a number that counts the file's columns from 1."""
         filled = [column for column in self.columns if column.holds_values]
+        if not filled:
+            raise InputError(f"{self.source} has times and no values")
         if variable is None:
             found = [column for column in filled if not column.is_secondary]
         elif isinstance(variable, int):
@@ -59,7 +61,7 @@ class Records:
             return self.columns.index(found[0])
         listed = ", ".join(f"{column} ({column.position})" if column.heading else str(column) for column in filled)
         problem = "set `variable` to choose a column" if found else f"there is no column {variable!r} with values"
-        raise InputError(f"{self.source}: {problem}. Its columns of values are: {listed or 'none'}")
+        raise InputError(f"{self.source}: {problem}. Its columns of values are: {listed}")
 
     def stored(self, index: int) -> tuple[np.ndarray, np.ndarray]:
         """A column's value at each time, in the file's unit and NaN if missing, and the table's row that gave it."""
@@ -138,7 +140,7 @@ def read_records(
     if not np.isfinite(clock.seconds[~np.isnan(clock.seconds)]).all():
         raise InputError(f"{path}: a time is infinite")
     timeless = np.isnan(clock.seconds)
-    for row in np.flatnonzero(timeless):  # rows with nothing in them are padding
+    for row in np.flatnonzero(timeless).tolist():  # rows with nothing in them are padding
         if any(str(column.cells[row]).lower() not in BLANKS for column in columns):
             cell = str(clock.columns[0].cells[row])
             raise InputError(f"{path}, line {table.lines[row]}: {cell[:40]!r} is not a time")

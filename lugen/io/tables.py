@@ -13,7 +13,7 @@ import numpy as np
 from ..errors import InputError
 from .columns import NUMBER, Column, Table, is_blank, is_datum
 from .dates import HALF_DAY, is_clock, is_date, with_iso_dates
-from .headings import name_of
+from .headings import name_of, plain_letters
 from .units import quantities
 from .zones import is_zone
 
@@ -147,11 +147,15 @@ def _require_one_decimal_mark(table: Table, delimiter: str) -> None:
         )
 
 
+def _continues_a_time(cell: str) -> bool:
+    return is_clock(cell) or bool(HALF_DAY.fullmatch(cell)) or is_zone(cell)
+
+
 def _spaced_headings(line: str, columns: list[Column]) -> Row | None:
     """Between spaces a heading may be several words, and one heading may serve a date, its time and its zone."""
     leaders, after_time = [], False
     for column in columns:
-        continues = after_time and any(map(column.mostly, (is_clock, HALF_DAY.fullmatch, is_zone)))
+        continues = after_time and column.mostly(_continues_a_time)
         leaders += [] if continues else [column]
         after_time = continues or column.mostly(is_date) or column.mostly(is_clock)
     words = split(re.sub(r"\s+(?=[(\[])|(?<=[(\[])[^()\[\]]*", lambda m: m[0].replace(" ", "\1"), line), SPACES)
@@ -222,12 +226,12 @@ def parse_table(text: str, source: str) -> Table:
     if not rows:
         raise InputError(f"{source}: no rows with two or more numbers were found")
     first = _first_row(lines, delimiter, _data_positions(rows))
-    above = [line[:LONGEST_LINE] for line in lines[:first] if line.strip(" \t;,|\"'")]
+    above = [plain_letters(line[:LONGEST_LINE]) for line in lines[:first] if line.strip(" \t;,|\"'")]
     values = _plain_numbers(lines[first:], delimiter)
     if values is not None and len(values) == len(lines) - first - (not lines[-1]):
         numbers: Sequence[int] = range(first + 1, first + 1 + len(values))
     else:
-        repeated = set(above[-2:])  # the headings again, where files were joined
+        repeated = set(lines[max(0, first - 2) : first])  # the headings again, where files were joined
         numbers = [n + 1 for n in range(first, len(lines)) if _has_content(lines[n]) and lines[n] not in repeated]
     if values is not None and len(values) == len(numbers):
         table = Table(source, [Column(n + 1, column) for n, column in enumerate(values.T)], numbers)

@@ -27,7 +27,6 @@ _DATE_PARTS = [
 _COMPACT_DATE = re.compile(r"((?:19|20)\d\d)([01]\d)([0-3]\d)(?:(\d\d)(\d\d)?(\d\d)?)?")
 _CALENDAR = re.compile(r"date|datum|fecha|year|julian|\bm?jd\b|\bdoy\b|unix|epoch|posix", re.IGNORECASE)
 _SINCE = re.compile(r"(\w+)[ _]since[ _](\d{4}-[^()\[\]]*)")
-_ABOUT_TIME = re.compile(r"time|\btz\b|zeit", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -66,6 +65,10 @@ def _date_with_clock(table: Table) -> tuple[list[Column], list[str]] | None:
         return None
     used += [column for column in table.columns[used[-1].position :][:1] if column.mostly(HALF_DAY.fullmatch)]
     cells = [" ".join(row).strip() for row in zip(*map(_text, used), strict=True)]
+    hours = [c for c in table.columns if c.holds_values and _DATE_PARTS[3].fullmatch(c.name)]
+    if hours and used == dates[:1] and not any(":" in cell for cell in cells):
+        used.append(hours[0])
+        cells = [date and f"{date} {hour}:00" for date, hour in zip(cells, _text(hours[0]), strict=True)]
     if len(used) > 1 and dates:  # a row without its clock time is not at midnight
         cells = [cell if not cell or ":" in cell else f"{cell} ?" for cell in cells]
     return used, cells
@@ -98,11 +101,7 @@ def _stated_zone(table: Table, used: list[Column]) -> str | None:
     headings = " ".join(f"{column.heading} {column.below}" for column in used)
     if zone := zones.one_zone(zones.mentioned(headings, in_heading=True), f"{table.source}: its header"):
         return zone
-    names = []
-    for line in table.preamble:
-        if _ABOUT_TIME.search(line) and not re.search(r"retrieved|created|generated|download|export", line.lower()):
-            label = re.search(r"(?:time[ _]?zone|\btz)[\"']?\s*[:=,;\t][\s\"']*([^,;\t\"']+)", line, re.IGNORECASE)
-            names += zones.mentioned(line, in_heading=False) or ([label[1].strip()] if label else [])
+    names = [name for line in table.preamble for name in zones.in_preamble(line)]
     return zones.one_zone(names, f"{table.source}: its header")
 
 

@@ -44,13 +44,13 @@ DATUM = r"a?odn?|a?cd|a?msl|asl|ahd|nap|nh?n|pnp|tp|[lh]at|m[lh]{1,2}w[sn]?|mtl|
 
 
 def _plain(unit: str) -> str:
-    return re.sub(r"[\s^*.·_()]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1"))
+    return re.sub(r"[\s^*.·_()]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1").replace("−", "-"))
 
 
 def factor(unit: str, si: str) -> float | None:
     """None if `unit` is not one of that quantity. A datum after it, as in "m MSL" or "mAOD", is passed over."""
     before_datum = re.sub(rf"({DATUM})$", "", _plain(unit))
-    before_words = _plain(re.split(r"[ ,](?!per )(?=[A-Za-z]{2})", unit.strip())[0]) if " per " not in unit else ""
+    before_words = _plain(re.split(r"[ ,]+(?!per )(?=[A-Za-z]{2})", unit.strip())[0]) if " per " not in unit else ""
     known = _FACTORS.get(si, {})
     return next((known[spelling] for spelling in (_plain(unit), before_datum, before_words) if spelling in known), None)
 

@@ -39,10 +39,10 @@ _OFFSET = re.compile(r"(?:UTC|GMT)? ?([+-]) ?(\d\d?)(?::?(\d\d)|\.(\d+))?(?: ?h)
 _MENTION = re.compile(
     r"(?:UTC|GMT) ?[+-] ?\d\d?(?::?\d\d|\.\d+)?|(?<![\w:+-])[+-]\d\d:?\d\d\b"
     r"|(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|US)(?:/[A-Za-z_-]+)+"
-    r"|(?:standard|daylight|summer)[ _]time|[A-Za-z]+",
+    r"|(?:standard|daylight|summer|eastern|central|mountain|pacific)[ _]time|[A-Za-z]+",
     re.IGNORECASE,
 )
-_LOCAL = re.compile(r"lo[ck]al(e|time)?|ortszeit|eastern|central|pacific|\w+[ _]time", re.IGNORECASE)
+_LOCAL = re.compile(r"lo[ck]al(e|time)?|ortszeit|\w+[ _]time", re.IGNORECASE)
 ADVICE = 'Set `timezone`, as in "America/New_York" or "-05:00".'
 
 
@@ -74,6 +74,21 @@ def mentioned(text: str, in_heading: bool) -> list[str]:
         if abbreviated or bracketed or _LOCAL.fullmatch(word) or re.search("[/+-]", word):
             found.append(word)
     return found
+
+
+def in_preamble(line: str) -> list[str]:
+    """What a line above a table says of the zone of its times."""
+    if re.search(r"retrieved|created|generated|download|export", line, re.IGNORECASE):
+        return []
+    names = mentioned(line, in_heading=False)
+    if label := re.search(r"(?:time[ _]?zone|\btz)[\"']?\s*[:=,;\t][\s\"']*([^,;\t\"']+)", line, re.IGNORECASE):
+        return names or [label[1].strip()]
+    if re.search(r"time|zeit", line, re.IGNORECASE):
+        return names
+    # Elsewhere only what can be nothing else counts.
+    return [
+        name for name in names if re.match(r"UTC|GMT|[A-Z]{1,3}[SD]T$|CET|LST", name) and name not in ("WEST", "SST")
+    ]
 
 
 def one_zone(names: list[str], where: str) -> str | None:
