@@ -1,19 +1,20 @@
-"""Where compiled kernels and downloaded data are kept."""
+"""Where compiled kernels and downloaded data are kept. Kernels can do without it, so it may be full or read-only."""
 
 import os
+import warnings
 from pathlib import Path
 
 import platformdirs
 
-from .errors import InputError
-
 
 def cache_folder(name: str) -> Path:
-    folder = Path(os.environ.get("LUGEN_CACHE") or platformdirs.user_cache_dir("lugen")) / name
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(
-            f"cannot create the cache {folder}: {error.strerror}. Set LUGEN_CACHE to another folder."
-        ) from None
-    return folder
+    """It may not exist yet."""
+    return Path(os.environ.get("LUGEN_CACHE") or platformdirs.user_cache_dir("lugen")) / name
+
+
+def warn_not_kept(error: OSError) -> None:
+    warnings.warn(
+        f"cannot write to the cache {cache_folder('')} ({error.strerror}), so kernels are built anew in every run. "
+        "Set LUGEN_CACHE to another folder.",
+        stacklevel=1,
+    )

@@ -1,14 +1,26 @@
 """What lugen raises when it refuses an input or cannot finish a run."""
 
 import importlib
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Any
 
+_CONTROLS = re.compile("[\\x00-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u202a-\\u202e\\u2066-\\u2069]")
+
+
+def printable(text: object, lines: bool = True) -> str:
+    """With the characters that would steer a terminal spelled out."""
+    text = _CONTROLS.sub(lambda match: ascii(match[0])[1:-1], str(text))
+    return text if lines else text.replace("\n", " ")
+
 
 class InputError(ValueError):
     """A case, a file or an option was refused. The message names it and gives the cause."""
+
+    def __str__(self) -> str:
+        return printable(super().__str__())
 
 
 class UnavailableError(InputError):

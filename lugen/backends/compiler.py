@@ -4,15 +4,20 @@ import ctypes
 import hashlib
 import os
 import platform
+import re
 import shlex
 import shutil
 import subprocess
 import tempfile
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache, cached_property
 from pathlib import Path
 
-from ..cache import cache_folder
+from ..cache import cache_folder, warn_not_kept
 from ..errors import UnavailableError
+from ..files import replacing
 
 # Not -ffast-math: reordered sums would break the exact balance of a lake at rest.
 FLAGS: tuple[str, ...] = (
@@ -40,6 +45,23 @@ def _processor() -> str:
     return "".join(line for line in first if line.startswith(("model", "flags", "Features", "CPU part")))
 
 
+def _keep(files: dict[Path, bytes]) -> bool:
+    """Whether the cache took them. Other processes never see one half written."""
+    try:
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with replacing(path) as temporary:
+                temporary.write_bytes(data)
+    except OSError as error:
+        warn_not_kept(error)
+        return False
+    return True
+
+
+class _Complaint(Exception):
+    """What a compiler said when it failed."""
+
+
 class Compiler:
     def __init__(self, command: str) -> None:
         self.command = shlex.split(command)
@@ -53,25 +75,36 @@ class Compiler:
     def _cached(self, *parts: str) -> Path:
         return cache_folder("kernels") / hashlib.sha256("\n".join([self._identity, *parts]).encode()).hexdigest()[:32]
 
-    def _compile(self, source: str, flags: tuple[str, ...], target: Path) -> str | None:
-        """Returns the compiler's complaint, if any. Other processes never see a half-written target."""
-        with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
+    @contextmanager
+    def _compiled(self, source: str, flags: tuple[str, ...]) -> Iterator[Path]:
+        """The library, in a temporary folder."""
+        with tempfile.TemporaryDirectory(prefix="lugen-") as scratch:
             code, built = Path(scratch, "kernel.c"), Path(scratch, "kernel.so")
             code.write_text(source, encoding="utf-8")
             command = [*self.command, *flags, str(code), "-o", str(built), "-lm"]
             answer = subprocess.run(command, capture_output=True, text=True, errors="replace")
             if answer.returncode or not built.exists():
-                return answer.stderr.strip() or "no output"
-            built.replace(target)
-        return None
+                raise _Complaint(answer.stderr.strip() or "no output")
+            yield built
 
     def accepts(self, flag: str) -> bool:
+        """A refusal is remembered only if it is about the flag, and not about a full disk."""
+        remembered = self._cached("verdict on", flag)
+        with suppress(OSError):
+            if (verdict := remembered.read_bytes()) in (b"yes", b"no"):
+                return verdict == b"yes"
         source = "#include <omp.h>\n" * (flag == "-fopenmp") + "int probe;\n"
-        yes = self._cached("probe", flag)
-        no = yes.with_suffix(".no")
-        if not yes.exists() and not no.exists() and self._compile(source, (*FLAGS, "-Werror", flag), yes):
-            no.touch()
-        return yes.exists()
+        try:
+            with self._compiled(source, (*FLAGS, "-Werror", flag)):
+                verdict = b"yes"
+        except (_Complaint, OSError) as error:
+            words = r"openmp|omp\.h|l(ib)?g?omp" if flag == "-fopenmp" else re.escape(flag.strip("-").split("=")[0])
+            if not re.search(words, str(error)) or re.search("No space|quota|too large", str(error)):
+                warnings.warn(f"{flag} could not be tried, so this run may be slow: {str(error)[:200]}", stacklevel=1)
+                return False
+            verdict = b"no"
+        _keep({remembered: verdict})
+        return verdict == b"yes"
 
     @cached_property
     def flags(self) -> tuple[str, ...]:
@@ -82,21 +115,28 @@ class Compiler:
     def load(self, source: str, *more_flags: str) -> ctypes.CDLL:
         flags = self.flags + more_flags
         target = self._cached(source, *flags).with_suffix(".so")
-        if target.exists():
-            try:
+        checksum = target.with_suffix(".sha256")
+        with suppress(OSError):  # the loader would crash on a library that is cut short
+            if hashlib.sha256(target.read_bytes()).digest() == checksum.read_bytes():
                 return ctypes.CDLL(str(target))
-            except OSError:
-                pass  # a damaged cache entry is built again
-        if complaint := self._compile(source, flags, target):
-            raise UnavailableError(f"`{shlex.join(self.command)}` cannot compile lugen's kernels: {complaint[:800]}")
-        return ctypes.CDLL(str(target))
+        try:
+            with self._compiled(source, flags) as built:
+                library = built.read_bytes()
+                if _keep({target: library, checksum: hashlib.sha256(library).digest()}):
+                    with suppress(OSError):  # where nothing in the cache may be run
+                        return ctypes.CDLL(str(target))
+                return ctypes.CDLL(str(built))
+        except (_Complaint, OSError) as error:
+            name = shlex.join(self.command)
+            raise UnavailableError(f"`{name}` cannot build lugen's kernels: {str(error)[:800]}") from None
 
 
 _compiler = cache(Compiler)
 
 
 def find_compiler() -> Compiler:
-    command = os.environ.get("CC") or next(filter(shutil.which, ("cc", "gcc", "clang")), None)
+    numbered = (f"clang-{version}" for version in range(30, 10, -1))  # Debian's packages bring no plain name
+    command = os.environ.get("CC") or next(filter(shutil.which, ("cc", "gcc", "clang", *numbered)), None)
     if command is None:
         raise UnavailableError(f"no C compiler was found. {ADVICE}")
     return _compiler(command)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from itertools import groupby
 from typing import Any
 
@@ -22,6 +23,10 @@ class Backend(ABC):
 
     def __init__(self, library: Library, precision: str) -> None:
         self.library, self.precision = library, precision
+
+    def explaining(self) -> AbstractContextManager[None]:
+        """Turns the errors of a device into lugen's own."""
+        return nullcontext()
 
     @abstractmethod
     def build(self, operations: Sequence[Operation]) -> None:

@@ -1,7 +1,9 @@
 """The OpenCL backend: a batch of members in each launch, with nothing but registers read between outputs."""
 
+import re
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -10,7 +12,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from .. import memory
-from ..errors import UnavailableError
+from ..errors import RunError, UnavailableError
 from .devices import describe, is_gpu
 from .interface import REGISTERS, Backend, Program, Workspace
 from .library import Library
@@ -54,9 +56,24 @@ class OpenCLBackend(Backend):
         self.cl, self.device, self.description = cl, device, describe(device)
         self.as_gpu = is_gpu(device)
         self.rows = 1 if self.as_gpu else CPU_ROWS
-        self.context = _context(device)
+        try:
+            self.context = _context(device)
+        except cl.Error as error:
+            raise UnavailableError(f"{self.description} cannot be opened: {error}. Try --backend c.") from None
         self.programs: dict[tuple[str, int, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
+
+    @contextmanager
+    def explaining(self) -> Iterator[None]:
+        try:
+            yield
+        except self.cl.Error as error:
+            full = isinstance(error, self.cl.MemoryError) or re.search("OUT_OF|ALLOC", str(error))
+            cause = "It may be out of memory: use fewer cells or float32, or" if full else "Check its driver, or use"
+            raise RunError(
+                f"the OpenCL device {self.description} failed: {str(error)[:300]}. {cause} --backend c. "
+                "A run that writes to a file goes on with --resume."
+            ) from None
 
     def lanes(self, launch: Launch) -> int:
         narrow = launch.box[3] - launch.box[2] <= 2

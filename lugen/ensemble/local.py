@@ -73,7 +73,8 @@ class LocalRunner:
             self.seconds += max(0.0, time.perf_counter() - min(began))
         for future in futures:
             if not isinstance(future.exception(), Interrupted):
-                future.result()
+                with self.backend.explaining():
+                    future.result()
 
 
 def _by_stop(batch: Sequence[int], sink: Sink) -> list[tuple[list[int], list[Any]]]:

@@ -1,22 +1,25 @@
 """The kernels of users' spec files: generated on first use, then found in the cache by content."""
 
+import glob
 import hashlib
 import json
 import shutil
 import sys
 import tempfile
 import threading
+import uuid
 from functools import cache
 from importlib import resources
 from pathlib import Path
 
 from ..backends.library import OWN_SCHEME, Library, built_in
-from ..cache import cache_folder
+from ..cache import cache_folder, warn_not_kept
 from ..case.inputs import Inputs
 from ..errors import InputError, about
 from ..io.text import read_bytes
 
 _generating = threading.Lock()  # neither SymPy nor Devito is thread-safe
+_not_kept: dict[str, list[Path]] = {}  # the folders that the cache did not take, by their spec's digest
 
 
 @cache
@@ -32,24 +35,48 @@ def _generator() -> bytes:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(paths))).digest()
 
 
+def _checksum(folder: Path) -> bytes:
+    paths = [folder / "manifest.json", *sorted(folder.glob("*/*/*"))]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).digest()
+
+
 def _current(folder: Path, beside: Path) -> bool:
     """Whether a cached folder is whole, and the modules that its spec imported are still the same."""
     try:
         neighbours = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["neighbours"]
-        return all(
+        return (folder / "checksum").read_bytes() == _checksum(folder) and all(
             hashlib.sha256((beside / name).read_bytes()).hexdigest() == digest for name, digest in neighbours.items()
         )
-    except (OSError, ValueError):
+    except (OSError, ValueError, KeyError):
         return False
 
 
+@cache
+def _for_this_process() -> tempfile.TemporaryDirectory[str]:
+    """Stands in for a cache that cannot be written to."""
+    return tempfile.TemporaryDirectory(prefix="lugen-")
+
+
+def _stored(files: dict[str, str], home: Path) -> Path:
+    from ..codegen import generate
+
+    home.mkdir(parents=True, exist_ok=True)
+    scratch = home / uuid.uuid4().hex[:8]
+    try:
+        generate.write(files, scratch)
+        (scratch / "checksum").write_bytes(_checksum(scratch))
+        return scratch.rename(home / f"kernels-{scratch.name}")
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
 def generated_folder(path: Path) -> Path:
-    home = cache_folder("specs") / hashlib.sha256(_generator() + read_bytes(path, most=2**22)).hexdigest()[:32]
+    name = hashlib.sha256(_generator() + read_bytes(path, most=2**22)).hexdigest()[:32]
+    home = cache_folder("specs") / name
     with _generating:
-        for folder in sorted(home.glob("kernels-*")):
+        for folder in [*map(Path, sorted(glob.glob(f"{glob.escape(str(home))}/kernels-*"))), *_not_kept.get(name, [])]:
             if _current(folder, path.parent):
                 return folder
-        from ..codegen import generate
         from ..codegen.spec_file import SpecFile
 
         spec = SpecFile(path)
@@ -57,17 +84,15 @@ def generated_folder(path: Path) -> Path:
             print(f"Generating the kernels of {path.name}, once", file=sys.stderr)
         files = spec.render()
         try:
-            home.mkdir(exist_ok=True)
-            scratch = Path(tempfile.mkdtemp(dir=home))
-            try:
-                generate.write(files, scratch)
-                return scratch.rename(home / f"kernels-{scratch.name}")
-            finally:
-                shutil.rmtree(scratch, ignore_errors=True)
+            return _stored(files, home)
         except OSError as error:
-            raise InputError(
-                f"cannot write to the cache {home}: {error.strerror}. Set LUGEN_CACHE to another folder."
-            ) from None
+            warn_not_kept(error)
+        try:
+            folder = _stored(files, Path(_for_this_process().name))
+        except OSError as error:
+            raise InputError(f"the kernels of {path} cannot be written anywhere: {error.strerror}") from None
+        _not_kept.setdefault(name, []).append(folder)
+        return folder
 
 
 def library_for(model: str, scheme: str, inputs: Inputs) -> Library:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import printable
 from .experiment import Experiment
 from .local import Report
 
@@ -27,7 +28,7 @@ class Watcher:
 
     def say(self, text: str) -> None:
         if self.shown:
-            print(text, file=sys.stderr, flush=True)
+            print(printable(text, lines=False), file=sys.stderr, flush=True)
 
     def introduce(self, experiment: Experiment, runner: Any) -> None:
         case, (dx, dy) = experiment.case, experiment.model.grid.spacing
@@ -97,13 +98,13 @@ def summary(result: Any) -> list[str]:
     ]
     if not completed.any():
         return lines
-    some = np.flatnonzero(completed)[:100]
+    some = np.flatnonzero(completed)
     if "gauge_surface" in result:
         peaks = np.array([result["gauge_surface"][member].values.max(axis=0) for member in some])
         for name, peak in list(zip(result["gauge"].values, peaks.T, strict=True))[:10]:
             lines.append(
                 f"  gauge {name}: highest surface {peak.mean():.4g} m"
-                + f", spread {peak.std():.2g} m" * (len(some) > 1)
+                + f", spread {peak.std(ddof=min(len(some) - 1, 1)):.2g} m" * (len(some) > 1)
             )
     else:
         name = next(
@@ -114,4 +115,4 @@ def summary(result: Any) -> list[str]:
             f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
             f"{result[name].attrs.get('units', '')}"
         )
-    return lines
+    return [printable(line, lines=False) for line in lines]
