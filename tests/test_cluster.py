@@ -1,15 +1,19 @@
 """A real scheduler and two workers, on loopback."""
 
 import json
+import signal
 import subprocess
 import sys
 import time
+from types import SimpleNamespace
 
 import pytest
 import xarray as xr
-from distributed import Client
+from distributed import Client, KilledWorker
 
 import lugen
+from lugen.ensemble.cluster import ClusterRunner
+from lugen.store.journal import Journal
 
 from .helpers import COMMAND, assert_identical, basin
 from .test_resume import unbroken  # noqa: F401
@@ -65,3 +69,74 @@ def test_workers_give_the_local_result_also_when_one_is_killed(cluster, unbroken
     assert_identical(xr.open_dataset(tmp_path / "out.zarr"), expected)
     with pytest.raises(lugen.InputError, match="needs the name of an output"):
         lugen.run(case, client=client)
+
+
+def checkpoints(folder):
+    return {path: path.read_bytes() for path in folder.glob("*.partial/members-*/*.checkpoint")}
+
+
+def test_ctrl_c_stops_the_workers(unbroken, tmp_path):  # noqa: F811
+    with Client(processes=False, n_workers=1, threads_per_worker=1, dashboard_address=None, protocol="tcp") as client:
+        more = ["--scheduler", client.scheduler.address, "--quiet", "--set", "run.end=1e5", "--set", "output="]
+        run = subprocess.Popen([*COMMAND, "run", unbroken[0], "-o", tmp_path / "out.nc", *more])
+        while run.poll() is None and not checkpoints(tmp_path):
+            time.sleep(0.05)
+        run.send_signal(signal.SIGINT)
+        assert run.wait(60) == 130
+        saved = checkpoints(tmp_path)
+        assert client.submit(int, "7").result(timeout=60) == 7  # the one thread is free again
+        assert saved == checkpoints(tmp_path) != {}
+
+
+@pytest.fixture
+def threads():
+    with Client(processes=False, n_workers=1, dashboard_address=None, set_as_default=False) as client:
+        yield client
+
+
+def test_a_worker_checks_its_inputs_against_the_clients(threads, tmp_path, monkeypatch):
+    (level := tmp_path / "level.csv").write_text("t,level (cm)\n0,10\n1,11\n")
+    meet = ClusterRunner.meet
+    monkeypatch.setattr(
+        ClusterRunner, "meet", lambda self: (level.write_text("t,level (dm)\n0,10\n1,11\n"), meet(self))
+    )
+    with pytest.raises(lugen.InputError, match=r"a worker read other data for boundaries\.west\.surface"):
+        lugen.run(basin(boundaries={"west": {"surface": {"file": level}}}), tmp_path / "out.nc", client=threads)
+
+
+@pytest.mark.parametrize("advancing", [True, False])
+def test_members_are_resubmitted_while_their_checkpoints_advance(threads, tmp_path, monkeypatch, advancing):
+    """Each task ends as Dask ends one whose workers were killed too often."""
+    case, save, deaths = basin().updated({"run.checkpoint_every": 0}), Journal.save, []
+
+    def preempted(*arguments, **more):
+        if advancing:
+            save(*arguments, **more)
+        deaths.append(1)
+        raise KilledWorker("advance", SimpleNamespace(address="a worker"), 3)
+
+    monkeypatch.setattr(Journal, "save", preempted)
+    monkeypatch.setattr("lugen.ensemble.stepper.TURN", 0)
+    if advancing:
+        assert_identical(lugen.run(case, tmp_path / "out.nc", client=threads), lugen.run(case))
+        assert len(deaths) > 4
+    else:
+        with pytest.raises(lugen.RunError, match="keep dying on member 0 before its next checkpoint"):
+            lugen.run(case, tmp_path / "out.nc", client=threads)
+
+
+def test_a_scheduler_without_lugen_is_named(tmp_path):
+    code = "import sys; sys.modules['lugen'] = None; from distributed.cli.dask_scheduler import main; main()"
+    options = ["--host", "127.0.0.1", "--port", "0", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    scheduler = subprocess.Popen(
+        [sys.executable, "-c", code, *options, "--scheduler-file", tmp_path / "s.json"], stderr=subprocess.DEVNULL
+    )
+    try:
+        with (
+            Client(scheduler_file=tmp_path / "s.json", set_as_default=False) as client,
+            pytest.raises(lugen.InputError, match=r"scheduler .* cannot import lugen"),
+        ):
+            lugen.run(basin(), tmp_path / "out.nc", client=client)
+    finally:
+        scheduler.kill()
+        scheduler.wait()

@@ -60,7 +60,7 @@ def test_a_file_holds_what_memory_holds(tmp_path, suffix, start):
         assert_identical(stored, lugen.run(case))
         assert stored.depth.dims == ("member", "time", "y", "x") and stored.depth.dtype == np.float32
         assert (
-            stored.attrs["format_version"] == 1
+            stored.attrs["format_version"] == 2
             and stored.attrs["backend"] == "c"
             and stored.attrs["stepping_seconds"] > 0
         )

@@ -207,3 +207,14 @@ def test_a_checkpoint_of_a_later_format_is_refused(tmp_path, monkeypatch):
     notes.write_text(json.dumps({**json.loads(notes.read_text()), "format_version": 99}))
     with pytest.raises(lugen.InputError, match="format_version 99"):
         lugen.run(basin(), tmp_path / "out.nc", resume=True)
+
+
+@pytest.mark.parametrize("changed", [{"units": "ft"}, {"positive": "down"}], ids=str)
+def test_a_changed_unit_or_sign_in_a_file_stops_a_resume(tmp_path, changed):
+    terrain = xr.DataArray(np.full((2, 2), -0.1), {"y": [0, 1], "x": [0, 1.5]}, name="z")
+    terrain.to_netcdf(tmp_path / "bed.nc")
+    case = basin(physics={"bed": {"file": tmp_path / "bed.nc"}})
+    lugen.run(case, tmp_path / "out.nc").close()
+    terrain.assign_attrs(changed).to_netcdf(tmp_path / "bed.nc")
+    with pytest.raises(lugen.InputError, match=r"physics\.bed \(its unit and sign\) changed"):
+        lugen.run(case.updated({"run.end": 0.2}), tmp_path / "out.nc", resume=True)

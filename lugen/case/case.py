@@ -8,7 +8,7 @@ import tomllib
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
@@ -17,8 +17,9 @@ from ..io.text import read_text
 from .model_tables import MODELS, tables_for
 from .tables import CaseTables
 from .uncertain import dotted, find_distributions, replaced
-from .values import brief, plain
+from .values import Table, brief, plain
 
+AnyTable = TypeVar("AnyTable", bound=Table)
 MOST_BYTES = 2**24
 WITHOUT_NOISE = dict.fromkeys(("noise", "scheme.levy_area", "scheme.levy_depth"))  # changes for `Case.updated`
 
@@ -33,15 +34,19 @@ def _explain(error: Any) -> str:
     return f"{key}: {message}" if key else message
 
 
+def checked(table: type[AnyTable], given: Mapping[str, Any]) -> AnyTable:
+    try:
+        return table.model_validate(given)
+    except ValidationError as error:
+        raise InputError("\n".join(map(_explain, error.errors()[:8]))) from None
+
+
 def _validated(given: Mapping[str, Any]) -> CaseTables:
     model = given.get("model", "shallow_water")
     tables = tables_for(model)
     if tables is None:
         raise InputError(f"model: unknown model {brief(model)}. {suggest(model, MODELS)} A spec file ends in .py.")
-    try:
-        return tables.model_validate(given)
-    except ValidationError as error:
-        raise InputError("\n".join(map(_explain, error.errors()[:8]))) from None
+    return checked(tables, given)
 
 
 def parse_toml(text: str) -> dict[str, Any]:

@@ -29,6 +29,7 @@ class Inputs:
         self.ranges: dict[str, tuple[float, float, str]] = {}
         self.remarks: dict[str, str] = {}  # how a key's file was understood
         self.digests: dict[str, str] = {}  # of the inputs whose content the case's text does not hold
+        self.blurred = False  # files in another projection are sampled as in format 1
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
 
@@ -74,7 +75,7 @@ class Inputs:
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
         if is_data_array(value) and set(value.dims) <= set(value.coords):
             raster, keys = from_data_array(value, "the DataArray"), GridFile(file="")
-            layer = self.once(key, lambda: read_layer(raster, keys, grid, units, key == "physics.bed"))
+            layer = self.once(key, lambda: read_layer(raster, keys, grid, units, key == "physics.bed", self.blurred))
             values = combined([layer], (keys,), grid)
         elif callable(value):
             values = self.once(key, lambda: np.asarray(value(*np.meshgrid(grid.x, grid.y)), float))
@@ -91,7 +92,9 @@ class Inputs:
         def read() -> list[Layer]:
             rasters = (read_grid(self.path(file.file), file.variable) for file in files)
             pairs = zip(rasters, files, strict=True)
-            return [read_layer(raster, file, self.grid, units, key == "physics.bed") for raster, file in pairs]
+            return [
+                read_layer(raster, file, self.grid, units, key == "physics.bed", self.blurred) for raster, file in pairs
+            ]
 
         layers = self.once(key, read)
         self.remarks[key] = "; ".join(layer.remark for layer in layers)

@@ -44,7 +44,7 @@ def _unit(raster: Raster, heights: Heights, si: str) -> tuple[float, str]:
     return factor, stated or (si and f"{si}, which is assumed")
 
 
-def read_layer(raster: Raster, file: GridFile, grid: Grid, si: str, is_bed: bool) -> Layer:
+def read_layer(raster: Raster, file: GridFile, grid: Grid, si: str, is_bed: bool, blurred: bool) -> Layer:
     """The keys of `file` overrule what the raster says of itself."""
     raster, crs, heights = georeference(raster, grid, file.crs)
     factor, unit = (to_si(file.units, si, "units"), file.units) if file.units else _unit(raster, heights, si)
@@ -54,7 +54,7 @@ def read_layer(raster: Raster, file: GridFile, grid: Grid, si: str, is_bed: bool
             raise InputError(f"{raster.source}: its values and its crs disagree on which way is up. Set `positive`.")
         down = raster.positive == "down" or bool(heights.down)
     remark = raster.source.rpartition("/")[2] + (f" in {unit}" if unit else "") + (", positive down" if down else "")
-    return Layer(place(raster, grid, crs, file.missing), -factor if down else factor, remark)
+    return Layer(place(raster, grid, crs, file.missing, blurred), -factor if down else factor, remark)
 
 
 def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np.ndarray:

@@ -1,5 +1,6 @@
 """Bring a file's grid onto the model's: finer data is averaged, coarser data interpolated."""
 
+import math
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -168,19 +169,30 @@ def _comb(cells: float) -> list[tuple[float, float]]:
     return [((k - (n - 1) / 2) / cells, share / n) for n, share in combs if share for k in range(n)]
 
 
-def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any) -> tuple[np.ndarray, np.ndarray]:
-    """The mean of bilinear samples spread over each cell, from data that is first thinned to a few a cell."""
+def _warped(
+    data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any, outline: Any
+) -> tuple[np.ndarray, np.ndarray]:
+    """The mean of bilinear samples spread over each cell, from data that is first thinned to a few a cell.
+
+    Given the grid's `outline` in the file, samples fill the whole cell, as runs that began in format 1 need.
+    """
     finer, share = _file_cells_across(axes, grid, to_file), np.isfinite(data).astype(float)
+    if outline is not None:
+        widths = [np.ptp(side) / count for side, count in zip(outline[::-1], grid.cells[::-1], strict=True)]
+        finer = [width / np.median(axis.high - axis.low) for width, axis in zip(widths, axes, strict=True)]
+    count = 1 if max(finer) <= 1 else min(2 * SUBCELLS, int(2 * max(finer)) + 1)
     if max(finer) > SUBCELLS:
         counts = [max(1, int(axis.points.size * min(1, SUBCELLS / f))) for axis, f in zip(axes, finer, strict=True)]
         edges = [np.linspace(axis.low[0], axis.high[-1], n + 1) for axis, n in zip(axes, counts, strict=True)]
         centres = [(e[1:] + e[:-1]) / 2 for e in edges]
         data, share = _separable(data, axes, edges, centres)
         axes = [_Axis(c, e[:-1], e[1:], c) for c, e in zip(centres, edges, strict=True)]
-        finer = _file_cells_across(axes, grid, to_file)
+    combs = [[((n + 0.5) / count - 0.5, 1.0) for n in range(count)]] * 2
+    if outline is None:
+        combs = [_comb(cells) for cells in _file_cells_across(axes, grid, to_file)]
     data = np.where(share > 0, data, 0)
     total, weight, found = np.zeros((3, *grid.shape))
-    for (dy, along_y), (dx, along_x) in product(*map(_comb, finer)):
+    for (dy, along_y), (dx, along_x) in product(*combs):
         x = (grid.x + dx * grid.spacing[0]).clip(*grid.x_range)
         points = to_file(*np.meshgrid(x, (grid.y + dy * grid.spacing[1]).clip(*grid.y_range)))[::-1]
         (rows, up), (columns, right) = (_between(axis.points, p) for axis, p in zip(axes, points, strict=True))
@@ -192,10 +204,10 @@ def _warped(data: np.ndarray, axes: list[_Axis], grid: Grid, to_file: Any) -> tu
             total, weight = total + w * data[corner], weight + w
         nearest = [np.where(w[..., 1] > 0.5, n[..., 1], n[..., 0]) for n, w in ((rows, up), (columns, right))]
         found += share[tuple(nearest)] * inside
-    return total / np.maximum(weight, 1e-300), found
+    return total / np.maximum(weight, 1e-300), found / math.prod(sum(weight for _, weight in comb) for comb in combs)
 
 
-def place(raster: Raster, grid: Grid, crs: Any, missing: Missing) -> Placed:
+def place(raster: Raster, grid: Grid, crs: Any, missing: Missing, blurred: bool) -> Placed:
     """`crs` is the raster's, or None if it is the grid's."""
     degrees = crs is not None and crs.is_geographic
 
@@ -206,7 +218,7 @@ def place(raster: Raster, grid: Grid, crs: Any, missing: Missing) -> Placed:
     middle = 0.0  # the file's longitude of the grid's middle, in the convention that the grid was given in
     if degrees:
         middle = float(projection.transform(grid.crs, crs, np.mean(grid.x_range), np.mean(grid.y_range))[0])
-        middle = (middle - grid.west + 5) % 360 + grid.west - 5
+        middle = (middle - grid.west) % 360 + grid.west
     sides = to_file(*grid.outline())
     if not np.isfinite(sides).all():
         raise InputError(f"{raster.source}: the grid lies outside the area of its crs, {crs.name}")
@@ -222,6 +234,6 @@ def place(raster: Raster, grid: Grid, crs: Any, missing: Missing) -> Placed:
     x, y = (axis.within(side.min(), side.max()) for axis, side in zip((x, y), sides, strict=True))
     data = raster.without_markers(_load(raster, x, y), missing)
     if crs is not None:
-        return Placed(*_warped(data, [y, x], grid, to_file), covered, extents)
+        return Placed(*_warped(data, [y, x], grid, to_file, sides if blurred else None), covered, extents)
     edges = [_edges(grid.y, grid.spacing[1], grid.y_range), _edges(grid.x, grid.spacing[0], grid.x_range)]
     return Placed(*_separable(data, [y, x], edges, [grid.y, grid.x]), covered, extents)

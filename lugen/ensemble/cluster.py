@@ -1,23 +1,26 @@
 """Members on the workers of a Dask cluster, which share the output's file system."""
 
 import os
+import pkgutil
 import threading
 import time
 import uuid
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import CancelledError
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from ..case import Case
 from ..errors import InputError, RunError, UnavailableError, optional
 from ..store import formats
 from ..store.journal import Journal
-from ..version import VERSION
+from ..store.same_case import changed_inputs
+from ..version import FORMAT_VERSION, VERSION
 from .experiment import Experiment
 from .local import LocalRunner, Report
 
 MOST_TASKS = 2000
+STOPPING = 10  # seconds that the client waits for its tasks after Ctrl-C
 _ready: dict[str, LocalRunner] = {}  # on a worker: the runner of the latest job
 _preparing = threading.Lock()
 
@@ -36,18 +39,26 @@ def connect(address: str) -> Iterator[Any]:
 class Job:
     """What a worker needs to take part. Its methods run there."""
 
-    def __init__(self, case: Case, backend: str, device: str | None, threads: int | None) -> None:
-        self.case, self.options, self.name, self.version = (case, (backend, device, threads), uuid.uuid4().hex, VERSION)
+    def __init__(self, experiment: Experiment, backend: str, device: str | None, threads: int | None) -> None:
+        self.case, self.first_format = experiment.case, experiment.first_format
+        self.checksums, self.options = experiment.inputs.digests, (backend, device, threads)
+        self.name, self.version = uuid.uuid4().hex, (VERSION, FORMAT_VERSION)
 
     def runner(self) -> LocalRunner:
         with _preparing:
             if self.name not in _ready:
-                if self.version != VERSION:
-                    raise InputError(f"a worker has lugen {VERSION} and the client {self.version}")
+                if self.version != (VERSION, FORMAT_VERSION):
+                    raise InputError(f"a worker has lugen {VERSION}, which is not the client's")
+                experiment = Experiment(self.case, self.first_format)
+                if changed := changed_inputs(self.checksums, experiment.inputs.digests):
+                    raise InputError(
+                        f"a worker read other data for {', '.join(changed)} than the client did. "
+                        "Its files differ from the client's, or they have changed since the run began."
+                    )
                 backend, device, threads = self.options
                 device = device or (None if backend == "c" else os.environ.get("LUGEN_DEVICE"))
                 _ready.clear()
-                _ready[self.name] = LocalRunner(Experiment(self.case), backend, device, threads or 1)
+                _ready[self.name] = LocalRunner(experiment, backend, device, threads or 1)
             return _ready[self.name]
 
     def backend(self) -> str:
@@ -60,10 +71,16 @@ class Job:
         return Journal(folder, runner.experiment.layout(runner.name), runner.experiment.schedule.stops)
 
     def advance(self, members: Sequence[int], folder: Path) -> int:
-        journal = self.journal(folder)
+        """Dask cannot end a task that has started, so this one watches for a file that tells it to stop."""
+        journal, halt, stop = self.journal(folder), threading.Event(), folder / f"{self.name}.stop"
+
+        def watch(_: float) -> None:
+            if stop.exists() or not folder.is_dir():
+                halt.set()
+
         # A task is run again if its worker died, and then goes on from the checkpoints.
-        if pending := [member for member in members if not journal.is_done(member)]:
-            self.runner().run(pending, journal, lambda _: None)
+        if not stop.exists() and (pending := [member for member in members if not journal.is_done(member)]):
+            self.runner().run(pending, journal, watch, halt)
         return len(members)
 
     def copy(self, members: Sequence[int], folder: Path, target: Path) -> int:
@@ -75,40 +92,87 @@ class ClusterRunner:
     def __init__(
         self, experiment: Experiment, backend: str, device: str | None, threads: int | None, client: Any
     ) -> None:
-        self.client, self.job = client, Job(experiment.case, backend, device, threads)
+        self.client, self.job = client, Job(experiment, backend, device, threads)
         self.name = self.job.options[0]
         self.description = f"the workers of {client.scheduler.address}"
         self.seconds = 0.0
 
     def meet(self) -> None:
         """Wait for a worker, and learn which backend it takes."""
-        self.name = self.client.submit(self.job.backend, pure=False).result()
+        client, question = self.client, (pkgutil.resolve_name, "lugen.version:VERSION")
+        asking = {
+            "scheduler": client.run_on_scheduler,
+            "worker": lambda *call: client.submit(*call, pure=False).result(),
+        }
+        for who, ask in asking.items():
+            try:
+                ask(*question)
+            except ImportError as error:
+                raise UnavailableError(
+                    f"a Dask {who} at {client.scheduler.address} cannot import lugen ({error}). "
+                    "Start the scheduler and the workers in an environment that has it."
+                ) from None
+        self.name = client.submit(self.job.backend, pure=False).result()
         self.job.options = (self.name, *self.job.options[1:])
 
-    def _spread(self, task: Callable[..., int], members: Sequence[int], *arguments: Any) -> Iterator[int]:
+    def _spread(
+        self, task: Callable[..., int], members: Sequence[int], journal: Journal, *more: Any
+    ) -> Generator[int, None, None]:
+        """Dask gives a task up when a few workers have died on it. Queues pre-empt, so progress is what counts."""
         from distributed import KilledWorker, as_completed
 
         slots = max(1, sum(self.client.nthreads().values()))
         size = max(-(-len(members) // MOST_TASKS), min(len(members) // (8 * slots), 64), 1)
-        futures = [
-            self.client.submit(task, members[n : n + size], *arguments, pure=False)
-            for n in range(0, len(members), size)
-        ]
+        waiting, running = as_completed(loop=self.client.loop), dict[Any, tuple[Sequence[int], list[Any]]]()
+
+        def submit(batch: Sequence[int], progress: list[Any]) -> None:
+            future = self.client.submit(task, batch, journal.folder, *more, pure=False)
+            running[future] = batch, progress
+            waiting.add(future)
+
         try:
-            for future in as_completed(futures, loop=self.client.loop):
-                yield future.result()
-        except KilledWorker:
-            raise RunError("workers keep dying on the same members; they may lack memory") from None
+            for first in range(0, len(members), size):
+                batch = members[first : first + size]
+                submit(batch, list(map(journal.progress, batch)))
+            for future in waiting:
+                batch, before = running.pop(future)
+                try:
+                    yield future.result()
+                except KilledWorker:
+                    if (progress := list(map(journal.progress, batch))) == before:
+                        raise RunError(
+                            f"workers keep dying on member {batch[0]} before its next checkpoint. They may lack "
+                            "memory; if a queue ends them, lower run.checkpoint_every."
+                        ) from None
+                    submit(batch, progress)
         finally:
+            self._stop(list(running), journal)
+
+    def _stop(self, futures: list[Any], journal: Journal) -> None:
+        """Give the tasks that have started a moment to save their checkpoints."""
+        from distributed import wait
+
+        if futures:
+            with suppress(OSError, TimeoutError, CancelledError), self.client.as_current():
+                (journal.folder / f"{self.job.name}.stop").touch()
+                wait(futures, timeout=STOPPING)
             self.client.cancel(futures)
 
     def run(self, members: Sequence[int], journal: Any, report: Report) -> None:
         began, done = time.perf_counter(), 0
+        (journal.folder / f"{self.job.name}.job").touch()
         try:
-            for count in self._spread(self.job.advance, members, journal.folder):
-                report(done := done + count)
+            with closing(self._spread(self.job.advance, members, journal)) as counts:
+                for count in counts:
+                    report(done := done + count)
         finally:
             self.seconds += time.perf_counter() - began
 
     def copy(self, journal: Journal, target: Path, members: Sequence[int]) -> None:
-        list(self._spread(self.job.copy, members, journal.folder, target))
+        list(self._spread(self.job.copy, members, journal, target))
+
+
+def stop_earlier_jobs(journal: Journal) -> None:
+    """The tasks of a client that was killed may still be running."""
+    for job in journal.folder.glob("*.job"):
+        job.replace(job.with_suffix(".stop"))

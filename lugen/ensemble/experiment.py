@@ -12,8 +12,8 @@ from ..case import Case
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..errors import about
-from ..models import Model, make_model
-from ..store.layout import Layout, Variable
+from ..models import Model, make_model, model_class
+from ..store.layout import Layout, Variable, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .own_specs import library_for
 from .schedule import Schedule
@@ -23,13 +23,18 @@ HOST_BYTES = 250  # for each cell, at the least
 
 
 class Experiment:
-    def __init__(self, case: Case) -> None:
-        grid = Grid.from_table(case.grid)
+    def __init__(self, case: Case, first_format: int = FORMAT_VERSION) -> None:
+        """A run that is resumed reads its inputs as the format that it was begun in did."""
+        self.first_format, grid = first_format, Grid.from_table(case.grid)
         memory.require(
             HOST_BYTES * grid.cells[0] * grid.cells[1], f"grid.cells = {list(grid.cells)}", "Use fewer cells."
         )
         self.inputs = Inputs(case._folder, grid.on_nodes() if case.model == "qg" else grid, case.run.start)
+        self.inputs.blurred = first_format == 1
         self.library = library_for(case.model, case.scheme.time, self.inputs)
+        # Before the inputs fill the memory.
+        planes = model_class(case.model).least_planes(case._member(0), self.library)
+        record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
         self.model = make_model(case._member(0), self.inputs, self.library)
         uncertain = case._draws(0)
         self.case = case.updated({key: value for key, value in self.model.settled.items() if key not in uncertain})
@@ -49,7 +54,6 @@ class Experiment:
     def layout(self, backend: str) -> Layout:
         case, model = self.case, self.model
         attributes = {
-            "Conventions": "CF-1.8",
             "title": case.title or f"lugen {case.model} ensemble",
             "history": f"written by lugen {VERSION}",
             "lugen_version": VERSION,
@@ -58,6 +62,11 @@ class Experiment:
             "case": json.dumps(case._plain()),
             "input_checksums": json.dumps(self.inputs.digests),
         }
+        if self.first_format < FORMAT_VERSION:
+            attributes["first_format_version"] = self.first_format
+        # CF has no time without a date, and the units of a user's law may be any text.
+        if case.run.start and not self.library.law:
+            attributes["Conventions"] = "CF-1.8"
         constants = self._coordinates() | model.constants | self._drawn()
         if "gauge" in constants and model.grid.crs is not None:
             constants |= _in_degrees(

@@ -13,7 +13,7 @@ from ..io.netcdf_grids import open_netcdf
 from ..store import formats
 from ..store.output import Output
 from ..store.sink import Memory
-from .cluster import ClusterRunner
+from .cluster import ClusterRunner, stop_earlier_jobs
 from .experiment import Experiment
 from .local import LocalRunner
 from .watching import Watcher, failures
@@ -83,7 +83,7 @@ def _writing(output: Output) -> Iterator[None]:
 
 def to_file(case: Case, output: Output, watcher: Watcher, client: Any = None, **options: Any) -> None:
     with output:
-        experiment = Experiment(case)
+        experiment = Experiment(case, output.first_format())
         if output.path.exists() and any(
             output.path.samefile(path) for path in experiment.inputs.paths if path.exists()
         ):
@@ -102,6 +102,7 @@ def to_file(case: Case, output: Output, watcher: Watcher, client: Any = None, **
             if journal is None:
                 watcher.say(f"{output.path} is already complete")
                 return
+            stop_earlier_jobs(journal)
             pending = [member for member in members if not (output.resume and journal.is_done(member))]
             try:
                 with watcher.watching(experiment, runner, len(pending)) as report:

@@ -1,6 +1,5 @@
 """A model turns a case into arrays and launches. It does not know its backend."""
 
-from collections.abc import Callable
 from importlib import import_module
 
 from ..backends.library import Library
@@ -8,12 +7,15 @@ from ..case.inputs import Inputs
 from ..case.tables import CaseTables
 from .base import Model
 
-__all__ = ["Model", "make_model"]
+__all__ = ["Model", "make_model", "model_class"]
 
 _CLASSES = {"own_law": "OwnLaw", "shallow_water": "ShallowWater", "sqg": "SQG", "qg": "QG"}
 
 
+def model_class(name: str) -> type[Model]:
+    module = name if name in _CLASSES else "own_law"
+    return getattr(import_module(f".{module}", __name__), _CLASSES[module])
+
+
 def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
-    module = tables.model if tables.model in _CLASSES else "own_law"
-    build: Callable[..., Model] = getattr(import_module(f".{module}", __name__), _CLASSES[module])
-    return build(tables, inputs, library)
+    return model_class(tables.model)(tables, inputs, library)

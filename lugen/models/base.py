@@ -10,6 +10,7 @@ from ..backends import Workspace
 from ..backends.library import OWN_SCHEME, Library
 from ..backends.program import Array, Launch, Operation, View
 from ..case.inputs import Inputs
+from ..case.tables import WindowNoise
 from ..errors import InputError, suggest
 from ..noise import Noise
 from ..noise.prescribed import Prescribed
@@ -17,6 +18,7 @@ from ..store.layout import Variable
 
 Values = dict[str, np.ndarray]  # each with the workspace's members as its first axis
 MAP = ("y", "x")
+SNAPSHOT_PLANES = 3  # of the flow that a noise is drawn from
 
 
 class Model(ABC):
@@ -41,6 +43,11 @@ class Model(ABC):
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
         self.sampled: dict[str, dict[str, Variable]] = {"time": {}}  # by output axis
         self.finals: dict[str, Variable] = {}
+
+    @classmethod
+    def least_planes(cls, tables: Any, library: Library) -> int:
+        """How many fields a member's checkpoint holds at the least, told without reading any input."""
+        return 1 + SNAPSHOT_PLANES * isinstance(tables.noise, WindowNoise)
 
     @abstractmethod
     def start(self, workspace: Workspace, members: list[int]) -> None:

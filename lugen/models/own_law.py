@@ -53,6 +53,10 @@ class OwnLaw(FiniteVolume):
             {f"gauge_{name}": Variable((), units, f"{name} at the gauge") for name, units in spec["fields"].items()},
         )
 
+    @classmethod
+    def least_planes(cls, tables: Any, library: Library) -> int:
+        return super().least_planes(tables, library) + len(library.law["fields"]) - 1
+
     def read_physics(self) -> dict[str, Any]:
         """Returns the values under their names in the rate's formulas."""
         spec, known = self.spec, dict[str, Any]()

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import RunError, optional
 from .journal import Journal
 from .layout import Layout
+from .migration import filled
 
 RESTART = "restart"  # the group with each member's anchor, from which a finished run can be extended
 _HDF5 = threading.Lock()  # the library is not thread-safe
@@ -137,9 +138,7 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
     """Turn a finished output back into a journal."""
     with opened(path, "r") as (_, arrays, restart):
         for member in range(arrays["status"].shape[0]):
-            anchor = np.zeros((), journal.layout.checkpoint)
-            for name, array in restart.items():
-                anchor[name] = array[member]
+            anchor = filled(journal.layout.checkpoint, {name: array[member] for name, array in restart.items()})
             before = {
                 axis: int(np.searchsorted(arrays[axis][:], anchor["stop_time"] * (1 - 1e-9)))
                 for axis in journal.records

@@ -9,6 +9,7 @@ noticed and computed again.
 import os
 import zlib
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -49,17 +50,20 @@ class Journal(Sink):
     def _seal(self, member: int, kind: str, body: np.ndarray, durable: bool = False) -> None:
         written = self._written.get(member, {})
         counts = [written.get(axis, (0, 0)) for axis in self.records]
-        parts = np.array((FORMAT_VERSION, self.stops[-1], counts), self.head).tobytes(), body.tobytes()
         if durable:
             for axis in written:
                 flush_to_disk(self.path(member, axis))
+        self.seal_with(member, kind, np.array((FORMAT_VERSION, self.stops[-1], counts), self.head), body, durable)
+
+    def seal_with(self, member: int, kind: str, head: np.ndarray, body: np.ndarray, durable: bool) -> None:
+        parts = head.tobytes(), body.tobytes()
         checksum = zlib.crc32(parts[1], zlib.crc32(parts[0])).to_bytes(4, "little")
         with replacing(self.path(member, kind), durable) as temporary, temporary.open("wb") as file:
             file.writelines([*parts, checksum])
 
-    def unseal(self, member: int, kind: str) -> tuple[Any, Any] | None:
+    def unseal(self, member: int, kind: str, dtype: np.dtype | None = None) -> tuple[Any, Any] | None:
         """The head and body of a file, if it is there and whole."""
-        dtype = self.finals if kind == "done" else self.layout.checkpoint
+        dtype = dtype or (self.finals if kind == "done" else self.layout.checkpoint)
         try:
             data = self.path(member, kind).read_bytes()
         except FileNotFoundError:
@@ -111,3 +115,12 @@ class Journal(Sink):
     def is_done(self, member: int) -> bool:
         found = self.unseal(member, "done")
         return found is not None and found[0]["end"] == self.stops[-1] and self._intact(member, found[0])
+
+    def progress(self, member: int) -> list[bytes]:
+        """The checksums of a member's sealed files. They change whenever it gets further."""
+        found = []
+        for kind in ("checkpoint", "anchor", "done"):
+            with suppress(OSError), self.path(member, kind).open("rb") as file:
+                file.seek(-4, os.SEEK_END)
+                found.append(file.read())
+        return found

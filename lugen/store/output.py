@@ -15,8 +15,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..files import flush_to_disk, replacing
-from ..version import FORMAT_VERSION
-from . import formats
+from ..version import FORMAT_VERSION, require_known_format
+from . import formats, migration
 from .journal import Journal
 from .layout import Layout
 from .same_case import require_same_case
@@ -118,6 +118,12 @@ class Output:
             raise InputError(f"cannot resume: {source} is damaged, or is not lugen's") from None
         return found
 
+    def first_format(self) -> int:
+        """The format that the run was begun in."""
+        earlier = self._earlier() or {"format_version": FORMAT_VERSION}
+        require_known_format(earlier.get("format_version"), self.path)
+        return int(earlier.get("first_format_version", earlier["format_version"]))
+
     def begin(self, layout: Layout, stops: np.ndarray) -> Journal | None:
         """The journal to work in, or None if the output is already what the case asks for."""
         earlier, attributes = self._earlier(), layout.attributes
@@ -141,6 +147,10 @@ class Output:
         members.mkdir(exist_ok=True)
         if reopening:
             formats.reopen_members(journal, self.path, same_end=old["end"] == new["end"])
+        if earlier is not None and int(earlier["format_version"]) == 1:
+            migration.require_same_bed(journal, self.path)
+            if not reopening:
+                migration.convert_checkpoints(journal, earlier["records"]["checkpoint"])
         self.note(journal, 0.0)
         return journal
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..version import require_known_format
+from ..version import UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
 IRRELEVANT = ("run.checkpoint_every",)
@@ -36,6 +36,10 @@ def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, 
         yield key, before, after
 
 
+def changed_inputs(before: dict[str, str], after: dict[str, str]) -> list[str]:
+    return [key for key in {**before, **after} if before.get(key) != after.get(key)]
+
+
 def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path) -> None:
     """Both are an output's attributes. A file may have moved if its content is the same."""
     require_known_format(before.get("format_version"), name)
@@ -45,7 +49,9 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
         if not (moved or key in IRRELEVANT or (key in EXTENDING and new > old)):
             changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
     old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
-    changes = changes or [f"the data of {key} changed" for key in {**old, **new} if old.get(key) != new.get(key)]
+    if int(before["format_version"]) == 1:
+        new = {key: checksum for key, checksum in new.items() if not key.endswith(UNITS_OF)}
+    changes = changes or [f"the data of {key} changed" for key in changed_inputs(old, new)]
     if changes:
         raise InputError(
             f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. Only a later run.end or more "

@@ -215,6 +215,10 @@ class QG(Model):
                 f"deformation radii {', '.join(f'{radius / 1000:.1f}' for radius in self.inversion.radii[:5])} km"
             )
 
+    @classmethod
+    def least_planes(cls, tables: Any, library: Library) -> int:
+        return len(tables.physics.thickness) * (super().least_planes(tables, library) + 1)  # q and p
+
     def start(self, workspace: Workspace, members: list[int]) -> None:
         pressure = self.initial[members if len(self.initial) > 1 else [0]]
         self.inversion.keep_masses(workspace, pressure)

@@ -73,6 +73,11 @@ class ShallowWater(FiniteVolume):
         self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
         self.advise()
 
+    @classmethod
+    def least_planes(cls, tables: Any, library: Library) -> int:
+        depth_and_noise = super().least_planes(tables, library)
+        return depth_and_noise + 2 + 3  # the momentum and the maxima
+
     def read_initial_state(self) -> None:
         inputs, initial = self.inputs, self.tables.initial
         self.bed = inputs.field("physics.bed", self.tables.physics.bed, "m")

@@ -1,0 +1,48 @@
+"""Going on from a run that was stored in format 1.
+
+Its float32 states lack the planes of what rounding left out, and its checksums leave out the units of its grids.
+"""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from .journal import Journal
+
+
+def filled(dtype: np.dtype, parts: dict[str, Any]) -> np.ndarray:
+    """A checkpoint from its stored parts. Planes that they lack are zero."""
+    checkpoint = np.zeros((), dtype)
+    for name, part in parts.items():
+        checkpoint[name][tuple(map(slice, np.shape(part))) or ...] = part
+    return checkpoint
+
+
+def convert_checkpoints(journal: Journal, described: list[Any]) -> None:
+    """Rewrite those that have the `described` layout. After a kill this can be done again."""
+    old = np.dtype([(name, kind, *map(tuple, shape)) for name, kind, *shape in described])
+    if old == journal.layout.checkpoint:
+        return
+    for path in [*journal.folder.glob("*.checkpoint"), *journal.folder.glob("*.anchor")]:
+        member, kind = int(path.stem), path.suffix[1:]
+        if found := journal.unseal(member, kind, old):
+            head, body = found
+            parts = {name: body[name] for name in old.names or ()}
+            journal.seal_with(member, kind, head, filled(journal.layout.checkpoint, parts), durable=True)
+
+
+def require_same_bed(journal: Journal, name: Path) -> None:
+    """Member 0's first output shows the bed that the run began on."""
+    if not {"surface", "depth"} <= set(journal.layout.sampled["time"]) or "bed" not in journal.layout.constants:
+        return
+    bed = journal.layout.constants["bed"][1]
+    for _, records in journal.batches(0, "time", 1):
+        for first in records:
+            rounding = 1e-6 * (np.abs(bed).max() + first["depth"].max())
+            if (np.abs(first["surface"].astype(float) - first["depth"] - bed) > rounding).any():
+                raise InputError(
+                    f"cannot resume {name}: physics.bed now gives other heights than the run began on, as it does "
+                    "when a file's unit has changed. To start anew, use another name or --overwrite."
+                )
