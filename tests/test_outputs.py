@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
+import xarray as xr
 from matplotlib.colors import to_rgb
 from PIL import Image
 from typer.testing import CliRunner
@@ -74,6 +75,11 @@ def test_the_cf_checker_finds_no_errors(outputs, name):
     )
     found = json.loads((outputs / "cf.json").read_text())["cf:1.8"]
     assert not crashed and [message for check in found["high_priorities"] for message in check["msgs"]] == []
+
+
+def test_an_output_without_a_date_does_not_claim_cf(outputs):
+    assert "Conventions" not in lugen.run(basin()).attrs
+    assert xr.load_dataset(outputs / "channel.nc").Conventions == "CF-1.8"
 
 
 class Page(HTMLParser):

@@ -12,7 +12,8 @@ from ..case.case import WITHOUT_NOISE, Case
 from ..ensemble.running import as_case, run
 from ..errors import InputError, RunError
 from ..noise.coherent import DEFAULT_LENGTH
-from .results import Source, case_of, grid_of
+from .observations import Reference
+from .results import case_of, grid_of
 from .scores import score
 
 STEPS = (4.0, 2.0, 2**0.5, 2**0.25)  # factors that the search moves by, in turn
@@ -21,7 +22,7 @@ AMPLITUDES = 256  # the search stays within this factor of the case's amplitude
 
 def calibrate(
     case: Case | str | os.PathLike[str],
-    against: Source,
+    against: Reference,
     variable: str | None = None,
     units: str | None = None,
     *,
@@ -57,8 +58,10 @@ def calibrate(
                 return math.inf
             with warnings.catch_warnings(action="ignore"):
                 result = run(case.updated({f"noise.{key}": value for key, value in setting.items()}), **options)
-            failed = int((result["status"] != 0).sum())
-            tried[point] = {"failed": failed, "crps": math.inf} if failed else score(result, against, variable, units)
+                failed = int((result["status"] != 0).sum())
+                tried[point] = (
+                    {"failed": failed, "crps": math.inf} if failed else score(result, against, variable, units)
+                )
             settled.update(
                 {key: value for key, value in case_of(result)["noise"].items() if key == "decorrelation_time"}
             )

@@ -36,6 +36,18 @@ def over_members(data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray],
     return xr.DataArray(variable, {name: c for name, c in data.coords.items() if "member" not in c.dims})
 
 
+def spread(values: np.ndarray) -> np.ndarray:
+    """The sample standard deviation along the first axis, as `score` has it; zero for a single member."""
+    return values.std(axis=0, ddof=min(len(values) - 1, 1))
+
+
+def _projected(result: xr.Dataset, data: xr.DataArray) -> xr.DataArray:
+    """With the result's projection, where GIS tools look for it."""
+    if "crs" not in result.variables or not {"x", "y"} <= set(data.dims):
+        return data
+    return data.assign_coords(crs=((), 0, result["crs"].attrs)).assign_attrs(grid_mapping="crs")
+
+
 def statistics(
     result: Source, variable: str | None = None, quantiles: Sequence[float] = (0.05, 0.5, 0.95)
 ) -> xr.Dataset:
@@ -43,27 +55,29 @@ def statistics(
 
     Nothing is read until values are used, and then only what a selection needs.
     """
-    data = field(completed(opened(result)), variable)
+    result = completed(opened(result))
+    data = field(result, variable)
     if not all(0 <= q <= 1 for q in quantiles):
         raise InputError(f"quantiles must lie between 0 and 1, not {list(quantiles)}")
     reductions: dict[str, Callable[..., Any]] = {
         "mean": lambda values: values.mean(axis=0),
-        "spread": lambda values: values.std(axis=0, ddof=len(values) > 1),
+        "spread": spread,
         **{f"q{100 * q:02g}": lambda values, q=q: np.quantile(values, q, axis=0) for q in quantiles},
     }
     units = {"units": data.attrs["units"]} if "units" in data.attrs else {}
     return xr.Dataset(
-        {name: over_members(data, reduce, **units) for name, reduce in reductions.items()},
+        {name: _projected(result, over_members(data, reduce, **units)) for name, reduce in reductions.items()},
         attrs={"members": data.sizes["member"]},
     )
 
 
 def exceedance(result: Source, threshold: float, variable: str = "max_depth") -> xr.DataArray:
     """The share of members above a threshold; by default the probability of flooding deeper than it. Lazy."""
-    data = field(completed(opened(result)), variable)
-    return over_members(
-        data,
+    result = completed(opened(result))
+    share = over_members(
+        field(result, variable),
         lambda values: (values > threshold).mean(axis=0),
         units="1",
         long_name=f"probability of {variable} > {threshold:g}",
     )
+    return _projected(result, share)

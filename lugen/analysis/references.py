@@ -1,8 +1,6 @@
 """What an ensemble is compared with: pairs of its members' values and the truth."""
 
-import os
 from collections.abc import Iterator
-from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -11,74 +9,38 @@ import xarray as xr
 
 from ..errors import InputError
 from ..io.benchmarks import locate
-from ..io.grids import is_netcdf
-from ..io.series import read_records
 from .coarsening import averaged, coarsened, require_same_domain
-from .results import Source, blocks, case_of, completed, field, grid_of, opened, seconds
+from .observations import Observed, Reference, gauge_variable, observations, records_file, warn_unmatched
+from .results import BLOCK_BYTES, WET, blocks, case_of, completed, field, grid_of, opened, seconds
 
 Pairs = Iterator[tuple[str, np.ndarray, np.ndarray]]  # a part's name, values as (member, sample), and the truths
-WET = 1e-6  # m
 
 
-def gauge_variable(result: xr.Dataset, variable: str | None = None) -> str:
-    names = [str(name) for name, v in result.data_vars.items() if "gauge_time" in v.dims]
-    if not names:
-        raise InputError("the result has no gauges; name some under output.gauges")
-    if variable is not None and variable not in names and f"gauge_{variable}" not in names:
-        raise InputError(f"the gauges hold {', '.join(names)}, not {variable!r}")
-    return names[0] if variable is None else variable if variable in names else f"gauge_{variable}"
-
-
-def observations(
-    result: xr.Dataset, path: Path, variable: str | None = None, units: str | None = None
-) -> dict[str, tuple[np.ndarray, np.ndarray]]:
-    """For each gauge that a file has a column for, the times within the run and the values."""
-    start, si = (case_of(result)["run"].get("start"), result[gauge_variable(result, variable)].attrs.get("units", ""))
-    records, gauges = (
-        read_records(path, start and datetime.fromisoformat(start)),
-        list(map(str, result["gauge"].values)),
-    )
-    names = [name.casefold() for name in records.names]
-    columns = {gauge: names.index(gauge.casefold()) for gauge in gauges if gauge.casefold() in names}
-    columns |= {gauge: records.names.index(gauge) for gauge in gauges if gauge in records.names}
-    if not columns and len(names) == len(gauges) and (len(gauges) == 1 or not any(names)):
-        columns = {gauge: n for n, gauge in enumerate(gauges)}
-    if not columns:
-        raise InputError(
-            f"no column of {path} ({', '.join(records.names)}) is named like a gauge ({', '.join(gauges)})"
-        )
-    end, found = seconds(result, "gauge_time")[-1], {}
-    for gauge, column in columns.items():
-        values = records.column(column, si, units)
-        if (kept := np.isfinite(values) & (records.times >= 0) & (records.times <= end * (1 + 1e-9))).any():
-            found[gauge] = records.times[kept], values[kept]
-    if not found:
-        raise InputError(
-            f"{path} covers {records.times[0]:g} to {records.times[-1]:g} s, with no value in the run's 0 to {end:g} s"
-        )
-    return found
-
-
-def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, tuple[np.ndarray, np.ndarray]]) -> Pairs:
+def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, Observed]) -> Pairs:
     own = seconds(result, "gauge_time")
-    for gauge, (times, truth) in truths.items():
-        yield (
-            gauge,
-            np.array([np.interp(times, own, series) for series in result[name].sel(gauge=gauge).values]),
-            truth,
-        )
+    for gauge, truth in truths.items():
+        members = result[name].sel(gauge=gauge).values
+        yield gauge, np.array([np.interp(truth.times, own, series) for series in members]), truth.values
+
+
+def _common_times(result: xr.Dataset, fine: xr.Dataset) -> list[tuple[dict[str, Any], dict[str, Any]]]:
+    """Selections of each, a few times at once. The start is left out."""
+    ours, theirs = seconds(result), seconds(fine)
+    nearest = np.searchsorted(theirs, ours * (1 - 1e-8)).clip(max=theirs.size - 1)
+    common = np.flatnonzero(np.isclose(ours, theirs[nearest], 1e-8, 0) & (ours > 0))
+    if not common.size:
+        raise InputError("the ensemble and the reference have no output time in common after the start")
+    size = max(1, BLOCK_BYTES // (64 * fine.sizes["x"] * fine.sizes["y"] * fine.sizes.get("layer", 1)))
+    return [({"time": some}, {"time": nearest[some]}) for some in np.split(common, range(size, common.size, size))]
 
 
 def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
-    """At the times that both have, but for the start. Cells that are dry in all members and the truth are left out."""
+    """Cells that are dry in all members and the truth are left out."""
     grids, model = (grid_of(fine), grid_of(result)), case_of(result)["model"]
     require_same_domain(*grids, "the reference")
     moments: list[tuple[Any, Any]] = [({}, {})]
     if "time" in result[name].dims:
-        own, other = np.nonzero(np.isclose(seconds(result)[:, None], seconds(fine), 1e-8, 0) & (seconds(fine) > 0))
-        moments = [({"time": a}, {"time": b}) for a, b in zip(own, other, strict=True)]
-        if not moments:
-            raise InputError("the ensemble and the reference have no output time in common after the start")
+        moments = _common_times(result, fine)
     elif not np.isclose(seconds(result)[-1], seconds(fine)[-1]):
         raise InputError(f"{name} covers a whole run, and the two runs end at different times")
     if name == "arrival_time" or result.sizes.get("layer") != fine.sizes.get("layer"):
@@ -103,14 +65,14 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
             yield "", members[:, kept], truth[part][kept]
 
 
-def paired(result: xr.Dataset, against: Source, variable: str | None, units: str | None) -> tuple[str, Pairs]:
-    """The variable that is scored, and its pairs. `against` is a finer run or a file of gauge records."""
-    if not isinstance(against, xr.Dataset):
-        against = locate(os.fspath(against), Path())
-        if not against.is_dir() and not is_netcdf(against):
-            name = gauge_variable(result, variable)
-            return name, _at_gauges(result, name, observations(result, against, variable, units))
-    fine = completed(opened(against))
+def paired(
+    result: xr.Dataset, against: Reference, variable: str | None, units: str | None
+) -> tuple[str, Pairs, dict[str, str]]:
+    """The variable that is scored, its pairs, and where each gauge's record came from."""
+    if file := records_file(against):
+        name, truths = gauge_variable(result, variable), observations(result, file, variable, units)
+        return name, _at_gauges(result, name, truths), {gauge: truth.origin for gauge, truth in truths.items()}
+    fine = completed(opened(against if isinstance(against, xr.Dataset) else locate(str(against), Path())))
     if case_of(fine)["model"] != case_of(result)["model"]:
         raise InputError(
             f"the reference is of the model {case_of(fine)['model']}, and the ensemble of {case_of(result)['model']}"
@@ -120,9 +82,9 @@ def paired(result: xr.Dataset, against: Source, variable: str | None, units: str
     if variable and variable.startswith("gauge_"):
         name, times = gauge_variable(result, gauge_variable(fine, variable)), seconds(fine, "gauge_time")
         within = (times > 0) & (times <= seconds(result, "gauge_time")[-1])
-        shared = [gauge for gauge in result["gauge"].values if gauge in fine["gauge"].values]
-        return name, _at_gauges(
-            result, name, {str(g): (times[within], fine[name].sel(gauge=g).values[0, within]) for g in shared}
-        )
+        ours, theirs = (list(map(str, run["gauge"].values)) for run in (result, fine))
+        warn_unmatched("gauges that only one of the runs has", [repr(g) for g in sorted(set(ours) ^ set(theirs))])
+        truths = {g: Observed(times[within], fine[name].sel(gauge=g).values[0, within]) for g in ours if g in theirs}
+        return name, _at_gauges(result, name, truths), {}
     name = str(field(result, variable, on_grid=True).name)
-    return name, _on_grid(result, fine, name)
+    return name, _on_grid(result, fine, name), {}

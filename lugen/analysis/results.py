@@ -16,6 +16,7 @@ from ..version import require_known_format
 
 Source = xr.Dataset | str | os.PathLike[str]
 BLOCK_BYTES = 2**26  # of a variable, read at once
+WET = 1e-6  # m
 MAIN = {"shallow_water": "surface", "sqg": "buoyancy", "qg": "pressure"}
 
 

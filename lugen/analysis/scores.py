@@ -6,6 +6,7 @@ import numpy as np
 import scoringrules
 
 from ..errors import InputError
+from .observations import Reference
 from .references import paired
 from .results import Source, completed, opened
 
@@ -50,15 +51,16 @@ class _Tally:
         }
 
 
-def score(result: Source, against: Source, variable: str | None = None, units: str | None = None) -> dict[str, Any]:
+def score(result: Source, against: Reference, variable: str | None = None, units: str | None = None) -> dict[str, Any]:
     """Scores against a finer run, which is coarsened, or against a file of gauge records in `units`.
 
+    Records may also be a file's table, as in `{"file": "a.csv", "missing": -99}`.
     docs/scores.md defines each. Failed members are left out, and counted in `failed`.
     """
     whole = opened(result)
     ensemble = completed(whole)
     count = ensemble.sizes["member"]
-    name, pairs = paired(ensemble, against, variable, units)
+    name, pairs, records = paired(ensemble, against, variable, units)
     total, gauges = _Tally(count), dict[str, _Tally]()
     for gauge, values, truth in pairs:
         for tally in (
@@ -75,6 +77,7 @@ def score(result: Source, against: Source, variable: str | None = None, units: s
     }
     return (
         described
+        | ({"records": records} if records else {})
         | total.scores()
         | ({"gauges": {gauge: tally.scores() for gauge, tally in gauges.items()}} if gauges else {})
     )

@@ -7,7 +7,7 @@ from typing import Any
 
 import typer
 
-from ..errors import InputError, RunError
+from ..errors import InputError, RunError, printable
 from ..version import VERSION
 from . import analysing, running, showing, tools
 
@@ -39,7 +39,7 @@ def _lugen(version: bool = typer.Option(False, "--version", help="Print the vers
 
 
 def _show_warning(message: Any, *_: Any, **__: Any) -> None:
-    print(f"warning: {message}", file=sys.stderr)
+    print(f"warning: {printable(message)}", file=sys.stderr)
 
 
 def main() -> None:
@@ -52,5 +52,5 @@ def main() -> None:
     try:
         app(prog_name="lugen")
     except (InputError, RunError, MemoryError) as error:
-        print(f"error: {str(error) or 'out of memory'}", file=sys.stderr)
+        print(f"error: {printable(error) or 'out of memory'}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)

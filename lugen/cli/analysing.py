@@ -7,15 +7,33 @@ from typing import Annotated, Any
 
 import typer
 
-from ..errors import InputError
-from .options import Backend, CaseFile, Device, Overwrite, Result, Settings, Threads, Units, Variable, read_case, save
+from ..errors import InputError, printable
+from .options import (
+    Backend,
+    CaseFile,
+    Device,
+    Overwrite,
+    Result,
+    Settings,
+    Threads,
+    Units,
+    Variable,
+    read_case,
+    reference,
+    save,
+)
 
 Against = Annotated[
-    Path, typer.Option(metavar="REFERENCE", help="A finer run of the same case, or a file of gauge records.")
+    str,
+    typer.Option(
+        metavar="REFERENCE",
+        help="""A finer run of the same case, or gauge records: a path, or '{ file = "a.csv", missing = -99 }'.""",
+    ),
 ]
 
 
 def _print_table(rows: list[list[str]]) -> None:
+    rows = [[printable(cell, lines=False) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
@@ -31,11 +49,13 @@ def score(
     """Score an ensemble against a finer run or gauge records."""
     from ..analysis import scores
 
-    found = scores.score(result, against, variable, units)
+    found = scores.score(result, reference(against), variable, units)
     if as_json:
         print(json.dumps(found, indent=1))
         return
     print(f"{found['members']} members, {found['failed']} failed and left out; {found['samples']:,} samples")
+    for gauge, record in found.get("records", {}).items():
+        print(printable(f"  {gauge}: {record}", lines=False))
     _print_table(scores.score_table(found))
     print("rank histogram (%):", *(f"{100 * share:.0f}" for share in found["rank_histogram"]))
 
@@ -59,7 +79,7 @@ def calibrate(
         print("  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}", file=sys.stderr)
 
     checked, options = read_case(case, settings), {"backend": backend, "device": device, "threads": threads}
-    found = calibration.calibrate(checked, against, variable, units, trials=trials, report=tell, **options)
+    found = calibration.calibrate(checked, reference(against), variable, units, trials=trials, report=tell, **options)
     scores, error = found["scores"], found["deterministic"]["mae"]
     print(
         f"# CRPS of {scores['variable']}: {scores['crps']:.4g}, where the deterministic "

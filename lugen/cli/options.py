@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from ..case.case import Case, parse_toml
-from ..errors import InputError
+from ..errors import InputError, about
 from ..files import replacing
 
 Result = Annotated[Path, typer.Argument(metavar="OUT.nc", show_default=False)]
@@ -36,6 +36,14 @@ def read_case(path: Path, settings: list[str] | None) -> Case:
                 raise InputError(f"--set {key}: {error}") from None
             changes[key] = text  # a shell has taken the quotes
     return Case._read(path, changes)
+
+
+def reference(text: str) -> Path | dict[str, Any]:
+    """What `--against` names: a path, or a file's table as a case would have it."""
+    if not text.lstrip().startswith("{") or Path(text).exists():
+        return Path(text)
+    with about("--against"):
+        return parse_toml(f"against = {text}")["against"]
 
 
 def save(path: Path, write: Callable[[Path], Any], inputs: Iterable[Path] = ()) -> None:

@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError, suggest
-from ..io.benchmarks import locate
-from .options import Result, Units, Variable, save
+from .options import Result, Units, Variable, reference, save
 
 KINDS = ("maps", "gauges", "probability", "arrival")
 FORMATS = ("png", "gif", "pdf", "svg", "jpg")
@@ -30,7 +29,7 @@ def plot(
     layer: Annotated[int, typer.Option(help="From 0 at the top.")] = 0,
     threshold: Threshold = None,
     against: Annotated[
-        Path | None, typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes.")
+        str | None, typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes.")
     ] = None,
     units: Units = None,
 ) -> None:
@@ -44,14 +43,14 @@ def plot(
     if form not in FORMATS or (form == "gif" and kind != "maps"):
         raise InputError(f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif")
     dataset, choice = opened(result), maps.Choice(variable, time, member, layer)
-    with canvas.plain_text():
+    with canvas.plain_text(dataset):
         if form == "gif":
             frames = maps.animation(dataset, choice)
             save(output, lambda path: path.write_bytes(frames), inputs=(result,))
         else:
             figure = {
                 "maps": lambda: maps.mean_and_spread(dataset, choice),
-                "gauges": lambda: curves.plumes(dataset, variable, against and locate(str(against), Path()), units),
+                "gauges": lambda: curves.plumes(dataset, variable, reference(against) if against else None, units),
                 "probability": lambda: maps.flood_probability(dataset, threshold),
                 "arrival": lambda: maps.arrival_time(dataset),
             }[kind]()
@@ -63,7 +62,7 @@ def report(
     result: Result,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="REPORT.html")],
     against: Annotated[
-        Path | None, typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records.")
+        str | None, typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records.")
     ] = None,
     units: Units = None,
     threshold: Threshold = None,
@@ -75,7 +74,8 @@ def report(
 
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{output}: a report's name ends in .html")
-    with canvas.plain_text():
-        text = page(opened(result), against and locate(str(against), Path()), units, threshold)
+    dataset = opened(result)
+    with canvas.plain_text(dataset):
+        text = page(dataset, reference(against) if against else None, units, threshold)
     save(output, lambda path: path.write_text(text, encoding="utf-8"), inputs=(result,))
     print(f"Wrote {output}")

@@ -1,6 +1,7 @@
 """What all pictures share: text that stays text, units, and maps with land."""
 
 import io
+import logging
 import textwrap
 import warnings
 from collections.abc import Iterator
@@ -13,12 +14,17 @@ import numpy as np
 import xarray as xr
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
-from ..analysis.results import case_of, seconds
+from ..analysis.results import WET, case_of, seconds
+from .fonts import families_for
+from .thinning import block_starts, thinned
 
 LAND = "#cbbfa3"
-MOST_PIXELS = 900  # along a side of a map; finer grids are thinned
+WATER, DAMP = "#c6dbef", "#8f9c8a"  # where a map has no value: water from the start, and land that got wet
+DPI = 130
+PIXELS_PER_BLOCK = 1.3  # at the least, so that each block of cells is drawn
 SIGNED = ("surface", "u", "v", "buoyancy", "pressure", "potential_vorticity", "shift_x", "shift_y")
 COLOURS = {
     "depth": cmocean.cm.deep,
@@ -30,16 +36,20 @@ COLOURS = {
     "v": cmocean.cm.delta,
     "potential_vorticity": cmocean.cm.curl,
     "spread": cmocean.cm.dense,
+    "share": cmocean.cm.matter,
     "probability": ListedColormap(matplotlib.colormaps["YlOrRd"](np.linspace(0.15, 1, 256))),
     "bed": cmocean.cm.topo,
 }
 
 
 @contextmanager
-def plain_text() -> Iterator[None]:
-    """Users' titles and names are never read as mathematics."""
+def plain_text(result: xr.Dataset) -> Iterator[None]:
+    """Users' titles and names are never read as mathematics, and get fonts that have their characters."""
+    names = [result.attrs["title"], *result.data_vars, *(result["gauge"].values if "gauge" in result.dims else ())]
+    fonts: Any = {"font.family": families_for("".join(map(str, names))), "font.size": 9}
+    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # a script's font may have no bold
     with (
-        matplotlib.rc_context({"text.parse_math": False, "text.usetex": False, "font.size": 9}),
+        matplotlib.rc_context({"text.parse_math": False, "text.usetex": False, **fonts}),
         warnings.catch_warnings(),
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
@@ -87,7 +97,7 @@ def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
     """A diverging map about zero for a signed field that has both signs."""
     finite = values[np.isfinite(values)]
     low, high = np.percentile(finite, [0.5, 99.5]).tolist() if finite.size else (0.0, 1.0)
-    if name == "probability":
+    if name in ("probability", "share"):
         low, high = 0.0, 1.0
     elif name in (*SIGNED, "bed") and min(-low, high) > (name != "bed") * max(-low, high) / 10:
         return COLOURS.get(name, cmocean.cm.balance), -max(-low, high), max(-low, high)
@@ -100,26 +110,36 @@ def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
 class Atlas:
     """Maps of one result, side by side. On a grid that is one cell wide they are curves."""
 
-    def __init__(self, result: xr.Dataset, panels: int) -> None:
+    def __init__(self, result: xr.Dataset, panels: int, dpi: int = DPI) -> None:
         self.result, self.degrees = result, "lon" in case_of(result)["grid"]
-        self.thinned = {dim: slice(None, None, -(-result.sizes[dim] // MOST_PIXELS)) for dim in "xy"}
         self.line = next((dim for dim, other in ("xy", "yx") if result.sizes[other] == 1), None)
         spans = [float(np.ptp(result[dim].values)) for dim in "xy"]
         self.size, self.unit = (1000, "km") if max(spans) >= 5000 else (1, "m")
         self.shape = 0.55 if self.line else spans[1] / spans[0]
         height = float(np.clip(4.1 * self.shape, 1.6, 5.5))
         width = min(5.6, height / self.shape + 1.9)
-        self.figure = Figure(figsize=(max(5.2, width * panels), height + 1.1), layout="constrained")
+        self.figure = Figure(figsize=(max(5.2, width * panels), height + 1.3), layout="constrained")
+        # The inches that a map gets at the least, beside its labels and its colour bar.
+        across, up = self.figure.get_figwidth() / panels - 2.0, height - 0.2
+        if 0.1 < self.shape < 10:
+            across, up = min(across, up / self.shape), min(up, across * self.shape)
+        self.blocks = [
+            block_starts(result.sizes[dim], np.inf if self.line else inches * dpi / PIXELS_PER_BLOCK)
+            for dim, inches in (("y", up), ("x", across))
+        ]
         self.axes = self.figure.subplots(1, panels, squeeze=False)[0]
         self.figure.suptitle(short(result.attrs["title"]), fontweight="bold")
 
-    def values(self, data: xr.DataArray) -> np.ndarray:
-        return np.asarray((data if self.line else data.isel(self.thinned)).transpose("y", "x").values, float)
+    def values(self, data: Any, keep: str = "highest") -> np.ndarray:
+        """A (y, x) field with a value for each block of cells that is drawn."""
+        rows, columns = self.blocks
+        return thinned(data.transpose("y", "x").values if hasattr(data, "dims") else data, rows, columns, keep)
 
     def places(self, prefix: str = "") -> list[np.ndarray]:
-        names = ("lon", "lat") if self.degrees else ("x", "y")
-        found = self.result.isel({} if prefix else self.thinned)
-        return [found[prefix + name].values / (1 if self.degrees else self.size) for name in names]
+        names, unit = (("lon", "lat"), 1) if self.degrees else (("x", "y"), self.size)
+        if prefix:
+            return [self.result[prefix + name].values / unit for name in names]
+        return [self.values(axis, "mean") / unit for axis in xr.broadcast(*(self.result[name] for name in names))]
 
     def draw(self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None) -> Any:
         """NaN is land, or whatever else has no value. Returns what `update` takes."""
@@ -136,8 +156,10 @@ class Atlas:
                 ax.update_datalim([(along[0], low), (along[0], high)])
             return curve
         x, y = self.places()
-        colours = colours.with_extremes(bad=LAND)
+        ax.spines[:].set_position(("outward", 1.5))  # or they would hide the outer cells
+        colours = colours.with_extremes(bad="none")
         mesh = ax.pcolormesh(x, y, values, cmap=colours, vmin=low, vmax=high, shading="nearest", rasterized=True)
+        self.shade(panel, np.ones(values.shape, bool), LAND)
         self.figure.colorbar(mesh, ax=ax, label=label, shrink=0.85)
         names = ("longitude (°E)", "latitude (°N)") if self.degrees else (f"x ({self.unit})", f"y ({self.unit})")
         aspect = 1 / np.cos(np.radians(y.mean())) if self.degrees else 1
@@ -145,9 +167,9 @@ class Atlas:
         ax.ticklabel_format(useOffset=False, style="plain")
         ax.locator_params(nbins=6)
         if "depth" in self.result and "bed" in self.result:
-            wet = self.values(self.result["depth"][0, 0]) > 0
+            wet = self.values(self.result["depth"][0, 0].values > WET, "mean") > 0.5
             if wet.any() and not wet.all():
-                ax.contour(x, y, wet, [0.5], colors="0.15", linewidths=0.5)
+                ax.contour(x, y, wet, [0.5], colors="0.15", linewidths=0.4)
         if "gauge" in self.result.dims:
             for gauge, *place in list(zip(self.result["gauge"].values, *self.places("gauge_"), strict=True))[:30]:
                 ax.plot(*place, "^", ms=5, color="k", mec="w", mew=0.6)
@@ -164,13 +186,19 @@ class Atlas:
                 text.set_in_layout(False)
         return mesh
 
-    def shade_water(self, water: np.ndarray) -> None:
-        """Over the first panel, where it has no value."""
+    def shade(self, panel: int, where: np.ndarray, colour: str) -> Any:
+        """Beneath a map, to show where it has no value. Returns what `update` takes."""
+        if self.line:
+            return None
+        style = {"cmap": ListedColormap([colour]), "shading": "nearest", "rasterized": True, "zorder": 0.5}
+        return self.axes[panel].pcolormesh(*self.places(), np.where(where, 1.0, np.nan), vmin=0, vmax=1, **style)
+
+    def explain(self, colours: dict[str, str]) -> None:
+        """A legend of the colours that are no values."""
         if not self.line:
-            tint = np.where(water, 0.25, np.nan)
-            self.axes[0].pcolormesh(
-                *self.places(), tint, cmap="Blues", vmin=0, vmax=1, shading="nearest", rasterized=True
-            )
+            patches = [Patch(color=colour, label=text) for colour, text in colours.items()]
+            self.figure.legend(handles=patches, loc="outside lower center", ncols=3, frameon=False, fontsize=7.5)
 
     def update(self, artist: Any, values: np.ndarray) -> None:
-        (artist.set_ydata if self.line else artist.set_array)(values.ravel())
+        if artist is not None:
+            (artist.set_ydata if self.line else artist.set_array)(values.ravel())

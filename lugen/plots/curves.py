@@ -1,6 +1,5 @@
 """Gauge plumes, conservation and rank histograms."""
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -8,8 +7,9 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from ..analysis.ensembles import statistics
-from ..analysis.references import gauge_variable, observations
+from ..analysis.observations import Reference, gauge_variable, observations, records_file
 from ..analysis.results import completed, seconds
+from ..errors import InputError
 from .canvas import labelled, short, time_label, time_scale, unit_of
 
 MOST_GAUGES = 24
@@ -24,11 +24,14 @@ def _panels(count: int, title: str) -> tuple[Figure, list[Any]]:
 
 
 def plumes(
-    result: xr.Dataset, variable: str | None = None, records: Path | None = None, units: str | None = None
+    result: xr.Dataset, variable: str | None = None, against: Reference | None = None, units: str | None = None
 ) -> Figure:
     result = completed(result)
     name, size = gauge_variable(result, variable), time_scale(result)[0]
-    observed = {} if records is None else observations(result, records, variable, units)
+    file = None if against is None else records_file(against)
+    if against is not None and file is None:
+        raise InputError("--against: only gauge records can be drawn in the plumes, and this is a run")
+    observed = observations(result, file, variable, units) if file else {}
     gauges, times = result["gauge"].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
     figure, axes = _panels(len(gauges), result.attrs["title"])
     found = statistics(result, name, (0.05, 0.25, 0.75, 0.95))
@@ -39,7 +42,7 @@ def plumes(
             ax.fill_between(times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%")
         ax.plot(times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen")
         if gauge in observed:
-            when, values = observed[gauge]
+            when, values = observed[gauge].times, observed[gauge].values
             ax.plot(when / size, values, "k." if len(when) < 100 else "k", lw=0.8, ms=3, label="observed")
         ax.set(
             title=short(gauge, 40),

@@ -10,11 +10,24 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from ..analysis.ensembles import exceedance, over_members, statistics
-from ..analysis.results import case_of, completed, field, seconds
+from ..analysis.results import WET, blocks, case_of, completed, field, seconds
 from ..errors import InputError
-from .canvas import Atlas, colour_range, labelled, moment, png, time_scale, unit_of
+from .canvas import DAMP, DPI, LAND, SIGNED, WATER, Atlas, colour_range, labelled, moment, png, time_scale, unit_of
 
-MOST_FRAMES = 150
+MOST_FRAMES, FILM_DPI = 150, 80
+LEVELS = ("surface", "max_surface")  # which hold the bed where a member is dry
+
+
+def _among(data: xr.DataArray, measure: xr.DataArray, least: float) -> np.ndarray:
+    """The mean and the spread of the members whose `measure` is above `least`, cell by cell."""
+    found = np.full((2, *data.shape[1:]), np.nan)
+    for block in blocks(data, ("member",)):
+        counted = measure.isel(block).values > least
+        values, count = np.where(counted, data.isel(block).values, 0).astype(float), counted.sum(axis=0)
+        mean = values.sum(axis=0) / np.where(count, count, np.nan)
+        variance = (counted * (values - mean) ** 2).sum(axis=0) / np.maximum(count - 1, 1)
+        found[(slice(None), *block.values())] = mean, np.sqrt(variance)
+    return found
 
 
 @dataclass(frozen=True)
@@ -28,7 +41,7 @@ class Choice:
 class _Panels:
     """The mean and the spread of a variable, or its value in one member."""
 
-    def __init__(self, result: xr.Dataset, choice: Choice) -> None:
+    def __init__(self, result: xr.Dataset, choice: Choice, dpi: int = DPI) -> None:
         for name, number, count in (
             ("member", choice.member or 0, result.sizes["member"]),
             ("layer", choice.layer, result.sizes.get("layer", 1)),
@@ -45,17 +58,38 @@ class _Panels:
             [f"mean of {count} members", "spread"] if count > 1 else [f"member {int(self.result['member'][0])}"]
         )
         self.note = f", layer {choice.layer}" * ("layer" in result.dims)
-        self.atlas = Atlas(self.result, len(self.titles))
+        self.atlas = Atlas(self.result, len(self.titles), dpi)
+        self.film = max(min(1e-3, case_of(result)["output"].get("arrival_threshold", 1) / 10), WET)
+        if count > 1 and "max_depth" in result and self.name in (*LEVELS, "arrival_time"):
+            among = "wet" if self.name in LEVELS else "arrived"
+            self.titles = [f"mean of {count} members, where {among}", f"spread, where {among}"]
 
     def values(self, index: int) -> list[np.ndarray]:
-        then = self.result.isel(time=index)
+        """Each panel's. On a shore a last one follows, which is 1 where there is water too thin to be drawn."""
+        then, atlas = self.result.isel(time=index), self.atlas
         found = statistics(then, self.name, ())
-        panels = [self.atlas.values(found[part]) for part in ("mean", "spread")[: len(self.titles)]]
-        if case_of(then)["model"] == "shallow_water" and self.name != "arrival_time":
-            film = case_of(then)["output"]["arrival_threshold"] / 10  # water thinner than this is drawn as land
-            dry = self.atlas.values(exceedance(then, film, "depth" if self.moving else "max_depth")) == 0
-            panels = [np.where(dry, np.nan, panel) for panel in panels]
-        return panels
+        maps = [found[part].values for part in ("mean", "spread")[: len(self.titles)]]
+        keep = ["extreme" if self.name in SIGNED else "lowest" if self.name == "arrival_time" else "highest", "highest"]
+        if case_of(then)["model"] == "shallow_water":
+            depth = then["depth" if self.moving else "max_depth"]
+            if self.name == "arrival_time":
+                maps = list(_among(then[self.name], then[self.name], -1)[: len(maps)])
+            elif self.name in LEVELS:
+                maps = list(_among(then[self.name], depth, self.film)[: len(maps)])
+            else:
+                wet = exceedance(then, self.film, str(depth.name)).values > 0
+                maps = [np.where(wet, values, np.nan) for values in maps]
+            maps.append(np.where(exceedance(then, WET, str(depth.name)).values > 0, 1.0, np.nan))
+        return [atlas.values(values, keep[min(n, 1)]) for n, values in enumerate(maps)]
+
+    def shade(self, values: list[np.ndarray] | np.ndarray) -> list[object]:
+        """The artists of the water that has no value."""
+        if len(values) == len(self.titles):
+            return []
+        thin = "wet, with no arrival" if self.name == "arrival_time" else f"thinner than {1e3 * self.film:g} mm"
+        if (self.result["depth"][0, 0].values <= self.film).any() or np.isnan(values[0]).any():
+            self.atlas.explain({LAND: "dry", DAMP: thin})
+        return [self.atlas.shade(panel, values[-1] > 0, DAMP) for panel in range(len(self.titles))]
 
     def title(self, panel: int, index: int) -> str:
         return self.titles[panel] + self.note + f", {moment(self.result, index)}" * self.moving
@@ -73,26 +107,33 @@ def mean_and_spread(result: xr.Dataset, choice: Choice) -> Figure:
     if choice.time is not None and not 0 <= choice.time <= times[-1] * (1 + 1e-9):
         raise InputError(f"the time {choice.time:g} s is outside the run, which ends at {times[-1]:g} s")
     index = -1 if choice.time is None else int(np.abs(times - choice.time).argmin())
-    for panel, values in enumerate(panels.values(index)):
-        panels.draw(panel, values, index)
+    values = panels.values(index)
+    for panel in range(len(panels.titles)):
+        panels.draw(panel, values[panel], index)
+    panels.shade(values)
     return panels.atlas.figure
 
 
 def animation(result: xr.Dataset, choice: Choice) -> bytes:
     """A GIF with one colour scale for all of its frames."""
-    panels, count = _Panels(result, choice), result.sizes["time"]
+    panels, count = _Panels(result, choice, FILM_DPI), result.sizes["time"]
     if not panels.moving:
         raise InputError(f"{panels.name} does not change in time, so it cannot be animated")
     indices = np.unique(np.linspace(0, count - 1, min(count, MOST_FRAMES)).round().astype(int))
     frames = np.array([np.array(panels.values(index), "float32") for index in indices])
-    artists = [panels.draw(n, values, 0, over=frames[:, n]) for n, values in enumerate(frames[0])]
+    artists = [panels.draw(n, frames[0, n], 0, over=frames[:, n]) for n in range(len(panels.titles))]
+    shades = panels.shade(frames[0])
     images = []
     for index, frame in zip(indices, frames, strict=True):
         for n, artist in enumerate(artists):
             panels.atlas.update(artist, frame[n])
             panels.atlas.axes[n].set_title(panels.title(n, index))
+        for shade in shades:
+            panels.atlas.update(shade, frame[-1])
         images.append(
-            Image.open(io.BytesIO(png(panels.atlas.figure, 80))).convert("RGB").quantize(255, dither=Image.Dither.NONE)
+            Image.open(io.BytesIO(png(panels.atlas.figure, FILM_DPI)))
+            .convert("RGB")
+            .quantize(255, dither=Image.Dither.NONE)
         )
         panels.atlas.figure.set_layout_engine("none")  # so that nothing shifts from frame to frame
     images[0].save(buffer := io.BytesIO(), "GIF", save_all=True, append_images=images[1:], duration=150, loop=0)
@@ -105,37 +146,52 @@ def _flooding(result: xr.Dataset, panels: int) -> tuple[xr.Dataset, Atlas]:
     return completed(result), Atlas(completed(result), panels)
 
 
+def _shade_wetted(result: xr.Dataset, atlas: Atlas, water: str, damp: str) -> None:
+    sea = result["depth"][0, 0].values > WET
+    wetted = atlas.values((exceedance(result, WET).values > 0) & ~sea) > 0
+    for panel in range(len(atlas.axes)):
+        atlas.shade(panel, atlas.values(sea) > 0, WATER)
+        atlas.shade(panel, wetted, DAMP)
+    atlas.explain({WATER: water} if sea.all() else {WATER: water, DAMP: damp, LAND: "never wet"})
+
+
 def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
     """On land that starts dry. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
     threshold = case_of(result)["output"]["arrival_threshold"] if threshold is None else threshold
-    probability, sea = atlas.values(exceedance(result, threshold)), atlas.values(result["depth"][0, 0]) > 0
-    title = f"flooding deeper than {threshold:g} m, {result.sizes['member']} members"
-    atlas.draw(
-        0,
-        np.where(sea | ((probability == 0) & (not atlas.line)), np.nan, probability),
-        "probability",
-        "probability",
-        title,
-    )
-    atlas.shade_water(sea)
+    probability, sea = exceedance(result, threshold).values, result["depth"][0, 0].values > WET
+    shown = ~sea if atlas.line else ~sea & (probability > 0)
+    count = result.sizes["member"]
+    title = f"flooding deeper than {threshold:g} m" + (f", {count} members" if count > 1 else "")
+    atlas.draw(0, atlas.values(np.where(shown, probability, np.nan)), "probability", "probability", title)
+    _shade_wetted(result, atlas, "water from the start", "wet, but less deep")
     return atlas.figure
 
 
 def arrival_time(result: xr.Dataset) -> Figure:
-    result, atlas = _flooding(result, 1)
-    size, unit = time_scale(result)
+    """The median of the members that arrive, beside how many do."""
+    count = completed(result).sizes["member"]
+    result, atlas = _flooding(result, min(count, 2))
+    (size, unit), arrivals = time_scale(result), result["arrival_time"]
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
-        times = atlas.values(over_members(result["arrival_time"], lambda values: np.nanmedian(values, axis=0))) / size
-    threshold = case_of(result)["output"]["arrival_threshold"]
-    atlas.draw(
-        0, times, "arrival_time", f"arrival time ({unit})", f"when the surface first rises {threshold:g} m (median)"
-    )
-    atlas.shade_water(np.isnan(times) & (atlas.values(result["depth"][0, 0]) > 0))
+        times = atlas.values(over_members(arrivals, lambda values: np.nanmedian(values, axis=0)), "lowest") / size
+    title = f"when the surface first rises {case_of(result)['output']['arrival_threshold']:g} m"
+    label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
+    atlas.draw(0, times, "arrival_time", label, title)
+    if count > 1:
+        share = atlas.values(over_members(arrivals, lambda values: np.isfinite(values).mean(axis=0)))
+        atlas.draw(
+            1,
+            np.where(share > 0, share, np.nan),
+            "share",
+            "share of the members",
+            f"how many of {count} members arrive",
+        )
+    _shade_wetted(result, atlas, "water that never rises so much", "wet, but less deep")
     return atlas.figure
 
 
 def bed(result: xr.Dataset) -> Figure:
     atlas = Atlas(result, 1)
-    atlas.draw(0, atlas.values(result["bed"]), "bed", "bed elevation (m)", "bed, initial shoreline and gauges")
+    atlas.draw(0, atlas.values(result["bed"], "mean"), "bed", "bed elevation (m)", "bed, initial shoreline and gauges")
     return atlas.figure

@@ -2,6 +2,7 @@
 
 import base64
 import json
+import warnings
 from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
@@ -12,10 +13,10 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from ..analysis.budgets import budgets
+from ..analysis.observations import Reference, records_file
 from ..analysis.results import case_of, maps
 from ..analysis.scores import score, score_table
 from ..ensemble.watching import failures
-from ..io.grids import is_netcdf
 from . import curves
 from . import maps as charts
 from .canvas import png
@@ -63,7 +64,7 @@ def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
 
 
 def _sections(
-    result: xr.Dataset, against: Path | None, units: str | None, threshold: float | None
+    result: xr.Dataset, against: Reference | None, units: str | None, threshold: float | None
 ) -> Iterator[tuple[str, list[str]]]:
     case, good = case_of(result), int((result["status"] == 0).sum())
     if failed := failures(result, most=200):
@@ -72,7 +73,9 @@ def _sections(
             [_paragraph("They are left out of everything below."), *(_paragraph(line, "failed") for line in failed)],
         )
     if good:
-        scores = None if against is None else score(result, against, units=units)
+        with warnings.catch_warnings(record=True) as unmatched:
+            warnings.simplefilter("always", UserWarning)
+            scores = None if against is None else score(result, against, units=units)
         names = {"shallow_water": ["surface", "max_surface"], "qg": ["pressure", "potential_vorticity"]}.get(
             case["model"]
         )
@@ -84,21 +87,25 @@ def _sections(
         if "max_depth" in result:
             land = (result["depth"][0, 0].values <= 0).any()
             flooding = [_image(charts.flood_probability(result, threshold), "Inundation probability")] if land else []
-            note = [
-                _paragraph("Tan is land that stays dry. Pale blue is water from the start; the line is its shore.")
-            ] * bool(land)
+            note = [_paragraph("The line is the initial shore. Land is tan only where no member wetted it.")] * bool(
+                land
+            )
             yield (
                 "Inundation and arrival time" if land else "Arrival time",
                 [*note, *flooding, _image(charts.arrival_time(result), "Arrival time")],
             )
         if "gauge" in result.dims:
-            records = against if against and not against.is_dir() and not is_netcdf(against) else None
+            records = against if against is not None and records_file(against) else None
             more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] * (
                 result.sizes["gauge"] > curves.MOST_GAUGES
             )
             yield "Gauges", [*more, _image(curves.plumes(result, None, records, units), "Gauge plumes")]
         if scores:
-            note = [_paragraph(f"Against {against and against.name}, from {scores['samples']:,} samples.")]
+            name = Path(str(against["file"] if isinstance(against, dict) else against)).name
+            note = [_paragraph(f"Against {name}, from {scores['samples']:,} samples.")]
+            note += [
+                _paragraph(str(caught.message), "failed") for caught in unmatched if caught.category is UserWarning
+            ]
             yield (
                 "Scores",
                 [
@@ -124,7 +131,7 @@ def _sections(
 
 
 def report(
-    result: xr.Dataset, against: Path | None = None, units: str | None = None, threshold: float | None = None
+    result: xr.Dataset, against: Reference | None = None, units: str | None = None, threshold: float | None = None
 ) -> str:
     case, attributes, good = case_of(result), result.attrs, int((result["status"] == 0).sum())
     title, (columns, rows) = escape(attributes["title"]), case["grid"]["cells"]

@@ -1,0 +1,109 @@
+"""Gauge records, matched to the gauges of a result."""
+
+import os
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..case.case import checked
+from ..case.values import SeriesFile
+from ..errors import InputError, about
+from ..io.benchmarks import locate
+from ..io.grids import is_netcdf
+from ..io.headings import plain_letters
+from ..io.series import Records
+from .results import Source, case_of, seconds
+
+Reference = Source | Mapping[str, Any]  # a finer run, or records: their path, or a file's table as in a case
+
+
+@dataclass(frozen=True)
+class Observed:
+    times: np.ndarray
+    values: np.ndarray
+    origin: str = ""  # the column, unit and zone that it was read from
+
+
+def records_file(against: Reference) -> SeriesFile | None:
+    """None if the reference is a run."""
+    if isinstance(against, xr.Dataset):
+        return None
+    if isinstance(against, Mapping):
+        with about("against"):
+            return checked(SeriesFile, {str(key): value for key, value in against.items()})
+    path = locate(os.fspath(against), Path())
+    return None if path.is_dir() or is_netcdf(path) else SeriesFile(file=str(path))
+
+
+def gauge_variable(result: xr.Dataset, variable: str | None = None) -> str:
+    names = [str(name) for name, v in result.data_vars.items() if "gauge_time" in v.dims]
+    if not names:
+        raise InputError("the result has no gauges; name some under output.gauges")
+    if variable is not None and variable not in names and f"gauge_{variable}" not in names:
+        raise InputError(f"the gauges hold {', '.join(names)}, not {variable!r}")
+    return names[0] if variable is None else variable if variable in names else f"gauge_{variable}"
+
+
+def warn_unmatched(what: str, names: list[str]) -> None:
+    if names:
+        warnings.warn(f"{what}: {', '.join(names)}", stacklevel=1)
+
+
+def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> dict[str, int]:
+    """Each gauge's column. Without a name in common, they are matched by order if that leaves no choice."""
+    offered = records.columns if chosen is None else [records.columns[records.find(chosen)]]
+    found = {}
+    for gauge in gauges:
+        # A column that is named exactly like another gauge is that one's.
+        fitting = records.table.named(gauge, [c for c in offered if c.heading == gauge or c.heading not in gauges])
+        if len(fitting) > 1:
+            raise InputError(f"{records.source}: the gauge {gauge!r} fits the columns {', '.join(map(str, fitting))}")
+        if fitting:
+            found[gauge] = fitting[0]
+    headed = any(column.heading for column in offered)
+    primary = [c for c in offered if not headed or chosen or (c.holds_values and not c.is_secondary)]
+    if not found and len(primary) == len(gauges) and (len(gauges) == 1 or not headed):
+        found = dict(zip(gauges, primary, strict=True))
+        if chosen is None and (headed or len(gauges) > 1):
+            pairs = ", ".join(f"column {column} as {gauge!r}" for gauge, column in found.items())
+            warnings.warn(f"no column of {records.source} is named like a gauge, so it takes {pairs}", stacklevel=1)
+    if not found:
+        advice = " To choose one, give `variable` in the file's table." if len(gauges) == 1 else ""
+        raise InputError(
+            f"no column of {records.source} ({', '.join(map(str, offered))}) is named like a gauge "
+            f"({', '.join(gauges)}).{advice}"
+        )
+    warn_unmatched(f"gauges that {records.source} has no column for", [repr(g) for g in gauges if g not in found])
+    unused = [str(column) for column in offered if column not in found.values()]
+    warn_unmatched(f"columns of {records.source} that match no gauge", unused)
+    return {gauge: records.columns.index(column) for gauge, column in found.items()}
+
+
+def observations(result: xr.Dataset, file: SeriesFile, variable: str | None, units: str | None) -> dict[str, Observed]:
+    """For each gauge that a file has a column for, its values within the run."""
+    start, si = case_of(result)["run"].get("start"), result[gauge_variable(result, variable)].attrs.get("units", "")
+    records = file.read(locate(file.file, Path()), start and datetime.fromisoformat(start))
+    units, times, end = units or file.units, records.times, seconds(result, "gauge_time")[-1]
+    within = slice(int(np.searchsorted(times, 0)), int(np.searchsorted(times, end * (1 + 1e-9), side="right")))
+    columns, found = _matched(records, list(map(str, result["gauge"].values)), file.variable), {}
+    for gauge, index in columns.items():
+        is_name = records.columns[index].heading.casefold() == plain_letters(gauge).casefold()
+        values = records.column(index, si, units, within, is_name)[within] * file.scale + (file.offset or 0)
+        if doubts := records.doubts(index, within):
+            warnings.warn(doubts, stacklevel=1)
+        if (known := np.isfinite(values)).any():
+            found[gauge] = Observed(times[within][known], values[known], records.describe(index, si, units, is_name))
+    if not found:
+        raise InputError(
+            f"{records.source} covers {times[0]:g} to {times[-1]:g} s, with no value in the run's 0 to {end:g} s"
+        )
+    warn_unmatched(
+        f"gauges with no value within the run in {records.source}", [repr(g) for g in columns if g not in found]
+    )
+    return found
