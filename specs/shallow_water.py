@@ -8,7 +8,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Vector, let, select
 
 from .law import Law, Pair, Values
-from .limiters import centred, extremes, minmod, monotonised, monotonised_central, steps_of
+from .limiters import extremes, minmod, monotonised, monotonised_central, steps_of
 from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
 
@@ -88,7 +88,7 @@ class ShallowWater(Law):
             return eta_slope
         if value == V.h:
             # The two slopes imply one of the bed, which must not raise the crest of a levee or the edge of a quay.
-            implied = let("implied", eta_slope - centred(h_steps))
+            implied = let("implied", eta_slope - central)
             bed_slope = let("bed_slope", monotonised(implied, bed_steps))
             return sp.Max(-V.h, let("held", sp.Min(V.h, eta_slope - bed_slope)))
         return central

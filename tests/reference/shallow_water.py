@@ -70,7 +70,7 @@ class ShallowWater:
             slopes[[2, 4]] *= ~steep
             behind, ahead = np.diff(z)[:, :-1], np.diff(z)[:, 1:]
             steepest = np.where(behind * ahead > 0, 2 * np.sign(ahead) * np.minimum(steps[:, 1:], steps[:, :-1]), 0)
-            bed_slope = np.median([0 * steepest, steepest, slopes[1] - (h[:, 2:] - h[:, :-2]) / 2], axis=0)
+            bed_slope = np.median([0 * steepest, steepest, slopes[1] - slopes[0]], axis=0)
             slopes[0] = np.clip(slopes[1] - bed_slope, -2 * centre[0], 2 * centre[0])
             near, far = centre - slopes / 2, centre + slopes / 2
         L, R, c, shift = far[..., :-1], near[..., 1:], np.sqrt(g * centre[0]), shift[..., 1:-1]
