@@ -4,10 +4,11 @@ from pathlib import Path as _Path
 
 from .case import Case
 from .ensemble.running import run
+from .ensemble.simulation import Simulation
 from .errors import InputError, RunError
 from .version import VERSION as __version__
 
-__all__ = ["Case", "InputError", "RunError", "__version__", "run"]
+__all__ = ["Case", "InputError", "RunError", "Simulation", "__version__", "run"]
 
 # In a checkout, specs/, generated/ and examples/ lie beside this package; a wheel has them inside it.
 _checkout = _Path(__file__).resolve().parent.parent

@@ -24,6 +24,7 @@ __all__ = ["CONSTANTS", "MODELS", "SCHEMES", "kernels", "updates"]
 CONSTANTS = {
     "ahead": noise.AHEAD,
     "chunk": noise.CHUNK,
+    "deviations": noise.DEVIATIONS,
     "layers": qg_inversion.LAYERS,
     "smoother": coherent.SMOOTHER,
     "taps": self_similar.TAPS,

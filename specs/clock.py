@@ -1,13 +1,14 @@
 """Step control. It runs beside the state, so that a member needs no host between two outputs.
 
-The way to the next output, a leg, is a whole number of ticks, which makes landing on it exact in any
+The way to the next output, an interval, is a whole number of ticks, which makes landing on it exact in any
 precision. A step is planned before its draw is seen. If an attempt then breaks the positivity bound,
 the step is walked in halves, quarters, ... of the same Brownian path: `done` is how much of the step
-is behind and `part` how much is being tried, both out of `whole`.
+is behind and `part` how much is being tried, both out of `parts`.
 """
 
 import sympy as sp
 
+from lugen.failures import Status
 from lugen.symbolic import Expr, Field, Kernel, integer, let, real, select
 
 from .lu import dt
@@ -17,7 +18,7 @@ rates = Field("rates")  # for each row, 1 / the longest step that it allows
 loads = Field("loads")  # for each stage and row, the share of the positivity bound that was used
 
 left, stride, step = integer("left"), integer("stride"), integer("step")
-done, part, whole = integer("done"), integer("part"), integer("whole")
+done, part, parts = integer("done"), integer("part"), integer("parts")
 running, failure = integer("running"), integer("failure")
 tick, time = real("tick"), real("time")
 root_step = real("root_step")  # √(length of the whole step)
@@ -25,7 +26,6 @@ root_step = real("root_step")  # √(length of the whole step)
 # A fixed step spans this many ticks, and as many increments of the Brownian path.
 pieces = let("pieces", sp.Min(integer("path_steps"), left))
 
-UNSTABLE, COLLAPSED = 1, 2
 SLACK = sp.Rational(1, 10**5)  # so that rounding does not split a step at cfl = 1
 
 
@@ -37,17 +37,22 @@ def flag(condition: Expr) -> Expr:
     return select(condition, 1, 0)
 
 
+def failing(condition: Expr, status: Status, otherwise: Expr = 0) -> Expr:
+    """The register `failure`."""
+    return select(condition, status.value, otherwise)
+
+
 def blended(stepped: Expr, bases: list[Expr]) -> Expr:
     """A stage's weighted mean. As differences, so that the weights add up to exactly one."""
     return stepped + sum(real(f"weight{j}") * let("gap", base - stepped) for j, base in enumerate(bases))
 
 
 def plan() -> Kernel:
-    """Divide what is left of the leg into equal steps, so that none is a sliver."""
+    """Divide what is left of the interval into equal steps, so that none is a sliver."""
     rate = let("rate", sp.Max(largest(rates, integer("rows")), real("least_rate")))
     count = round_up(let("wanted", sp.Min(left * tick * rate * (1 - SLACK), 2**30)))
     adaptive = sp.Max(1, quotient(left, sp.Max(count, 1)))
-    fixed, fresh = is_set(integer("fixed")), sp.Eq(part, whole)
+    fixed, fresh = is_set(integer("fixed")), sp.Eq(part, parts)
     ticks = select(fresh, select(fixed, pieces, adaptive), stride)
     length = let("length", ticks * tick)
     collapsed = ~fixed & (rate * real("shortest") > 1)
@@ -56,9 +61,9 @@ def plan() -> Kernel:
         "Choose the length of the next attempt.",
         stores={
             stride: ticks,
-            dt: length * part / whole,
+            dt: length * part / parts,
             root_step: sp.sqrt(length),
-            failure: select(collapsed, COLLAPSED, 0),
+            failure: failing(collapsed, Status.TIME_STEP_COLLAPSED),
             running: flag(~collapsed),
         },
     )
@@ -69,31 +74,31 @@ def judge() -> Kernel:
     now, steps, splits = integer("now"), integer("steps"), integer("splits")
     kept = flag(largest(loads, integer("load_count")) <= 1 + SLACK)
     reached = let("reached", done + kept * part)
-    complete = flag(sp.Eq(reached, whole))
+    complete = flag(sp.Eq(reached, parts))
     next_done = let("next_done", (1 - complete) * reached)
     next_part = select(is_set(kept), lowest_bit(reached), quotient(part, 2))
     next_left = let("next_left", left - complete * stride)
     next_step = let("next_step", step + complete * pieces)
     next_now = select(is_set(kept), 1 - now, now)
     hopeless = ~is_set(kept) & (sp.Eq(part, 1) | (dt / 2 < real("shortest")))
-    behind = let("behind", next_left - let("share", next_done / whole) * stride)
+    behind = let("behind", next_left - let("share", next_done / parts) * stride)
     return Kernel(
         "clock_judge",
         "Accept the attempt or halve it.",
         stores={
             done: next_done,
             part: next_part,
-            integer("split"): flag(next_part < whole),
-            integer("unsplit"): flag(next_part >= whole),
+            integer("split"): flag(next_part < parts),
+            integer("unsplit"): flag(next_part >= parts),
             left: next_left,
             step: next_step,
             now: next_now,
             integer("next"): 1 - next_now,
             steps: steps + kept,
             splits: splits + 1 - kept,
-            time: real("leg_end") - tick * behind,
+            time: real("interval_end") - tick * behind,
             integer("renew"): complete * flag(sp.Eq(modulo(next_step, integer("refresh")), 0)),
-            failure: select(hopeless, UNSTABLE, 0),
+            failure: failing(hopeless, Status.UNSTABLE),
             running: flag(~hopeless & (next_left > 0)),
         },
     )

@@ -8,15 +8,15 @@ way. A node's shift is ε itself (perturbed points) or ε summed along its axis 
 
 import sympy as sp
 
+from lugen.failures import Status
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
 
 from . import noise
-from .clock import failure, flag, running
+from .clock import failing, failure, flag, running
 from .lu import PER_LENGTH, dt
 from .primitives import largest
 from .qg import LINES, SPACING, arakawa, forward, gusts, metric, shifts, sideways, span
 
-FOLDED = 3
 epsilon = Field("epsilon", 2)
 pulled = let("pulled", 1 - sp.exp(-real("relaxation") * dt))
 
@@ -103,7 +103,7 @@ def folds() -> list[Kernel]:
         Kernel(
             "sgp_verdict",
             "Stop a member whose grid has folded.",
-            {failure: select(found, FOLDED, 0), running: flag(~found)},
+            {failure: failing(found, Status.GRID_FOLDED), running: flag(~found)},
         ),
     ]
 

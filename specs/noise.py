@@ -9,7 +9,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, select
 
 from . import lu
-from .clock import done, flag, is_set, part, pieces, root_step, step, whole
+from .clock import done, flag, is_set, part, parts, pieces, root_step, step
 from .primitives import brownian, modulo, normal
 
 CHUNK = 4
@@ -55,7 +55,7 @@ def drawn(index: Expr, split: bool = True) -> Expr:
     """Δβ / √(length of the whole step). If the attempt is one whole increment of the path, it vectorises."""
     if not split:
         return normal("path", step, 0, index)
-    start, end = (brownian(step, pieces, index, position, whole) for position in (done, done + part))
+    start, end = (brownian(step, pieces, index, position, parts) for position in (done, done + part))
     return end - start
 
 

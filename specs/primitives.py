@@ -97,10 +97,10 @@ def normal(purpose: str, step: Expr, stream: Expr, index: Expr) -> Expr:
     return Call("normal_draw", *key(purpose), step, stream, index)
 
 
-def brownian(step: Expr, pieces: Expr, mode: Expr, position: Expr, whole: Expr) -> Expr:
-    """A Brownian path at the fraction position/whole of a step, scaled to unit variance at its end.
+def brownian(step: Expr, pieces: Expr, mode: Expr, position: Expr, parts: Expr) -> Expr:
+    """A Brownian path at the fraction position/parts of a step, scaled to unit variance at its end.
 
     The step spans `pieces` increments of the member's path from number `step` on. Points inside an
     increment come from nested Brownian bridges, so asking for more points never changes the others.
     """
-    return Call("brownian", *key("path"), step, pieces, mode, position, whole)
+    return Call("brownian", *key("path"), step, pieces, mode, position, parts)

@@ -6,16 +6,16 @@ layers' masses. On a moved grid the same solver corrects the defect until it is 
 
 import sympy as sp
 
+from lugen.failures import Status
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
 
-from .clock import failure, flag, is_set, loads, running
+from .clock import failing, failure, flag, is_set, loads, running
 from .noise import added, first
 from .primitives import broken, inner_product, largest, total
 from .qg import LINES, SPACING, Mesh, beta, metric, p, q
 
 LAYERS = 3  # that one launch mixes
 MOST_CORRECTIONS = 300
-NOT_CONVERGED = 4
 
 modal = Field("modal", LAYERS)  # on the inner nodes alone, so that node (Y, X) is entry (Y − 1, X − 1)
 sums, amounts, masses = Field("sums"), Field("amounts"), Field("masses")
@@ -106,7 +106,7 @@ def control() -> list[Kernel]:
         corrections: corrections + 1,
         omega: select((corrections > 1) & (size > last), sp.Max(omega * 0.7, 0.2), sp.Min(omega * 1.05, 1)),
         last: size,
-        failure: select(hopeless, NOT_CONVERGED, failure),
+        failure: failing(hopeless, Status.INVERSION_FAILED, failure),
         running: flag(is_set(running) & ~hopeless),
     }
     return [

@@ -57,9 +57,10 @@ class Bench:
         self.experiment = Experiment(case)
         self.model = self.experiment.model
         self.workspace = open_backend(backend, None, self.experiment.library, case.scheme.precision).workspace()
-        stepper = Stepper(self.model, self.experiment.schedule, self.workspace)
-        stepper.begin([member], [None])
-        self.workspace.set(stepper.leg(1))
+        (batch,) = self.experiment.batches([member], lambda member: None)
+        stepper = Stepper(batch, self.experiment.schedule, self.workspace)
+        stepper.begin(batch)
+        self.workspace.set(stepper.interval(*self.experiment.schedule.stops[:2]))
 
     def draws(self, operations, array, count):
         """The array after the operations, for so many steps of the same state."""

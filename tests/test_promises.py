@@ -26,6 +26,7 @@ NAMES = {
         "Case": "",
         "InputError": None,
         "RunError": None,
+        "Simulation": "case * backend device threads progress",
         "__version__": None,
         "run": "case output * backend device threads overwrite resume client progress",
     },

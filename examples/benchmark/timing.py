@@ -69,9 +69,10 @@ class Steps:
         if profile and isinstance(self.backend, CBackend):
             self.backend.profile = {}
         self.workspace = self.backend.workspace(1, threads)
-        self.stepper = Stepper(self.experiment.model, self.experiment.schedule, self.workspace)
-        self.stepper.begin([0], [None])
-        self.workspace.set({**self.stepper.leg(1), "running": 1})
+        (batch,) = self.experiment.batches([0], lambda member: None)
+        self.stepper = Stepper(batch, self.experiment.schedule, self.workspace)
+        self.stepper.begin(batch)
+        self.workspace.set({**self.stepper.interval(*self.experiment.schedule.stops[:2]), "running": 1})
         self.cells = case.grid.cells[0] * case.grid.cells[1]
         self.count = 4 * max(1, 150_000 // self.cells) if self.cells < 500_000 else 1  # noise renews every fourth step
 

@@ -17,7 +17,7 @@ from .compiler import find_compiler
 from .driver import Binding, BoundLaunch, BoundProgram, IdleCells, load_driver
 from .interface import Backend, Program, Workspace
 from .library import Library
-from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches
+from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches, total_bytes
 from .transforms import on_host
 
 BLOCK = 40  # rows, at the most
@@ -63,6 +63,9 @@ class CBackend(Backend):
         each *= 2  # an output is copied on its way to the file
         memory.require(shared + each, "one member on this grid", "Use fewer grid.cells, or float32.")
         return min(members, threads, max(1, (memory.available() - shared) // each)), 1
+
+    def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
+        return total_bytes(list(map(_as_held, used)), members, self.precision)
 
     def workspace(self, members: int = 1, threads: int = 1) -> Workspace:
         if threads > 1 and not self.threaded:

@@ -40,6 +40,10 @@ class Backend(ABC):
         """
 
     @abstractmethod
+    def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
+        """On the device, for so many members at once. Returns the bytes that they take of the host."""
+
+    @abstractmethod
     def workspace(self, members: int = 1, threads: int = 1) -> Workspace: ...
 
 

@@ -16,7 +16,7 @@ from ..errors import RunError, UnavailableError
 from .devices import describe, is_gpu
 from .interface import REGISTERS, Backend, Program, Workspace
 from .library import Library
-from .program import Array, Launch, Operation, Sweep, Transform, arrays, launches
+from .program import Array, Launch, Operation, Sweep, Transform, arrays, launches, total_bytes
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
 GPU_LANES = 64  # work items along a row
@@ -117,6 +117,11 @@ class OpenCLBackend(Backend):
         most = min(BATCH_CELLS[self.as_gpu] // cells, (free - shared) // sum(each), largest // max(each))
         batches = -(-members // max(1, most))
         return 1, -(-members // batches)
+
+    def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
+        needed, free = total_bytes(used, members, self.precision), int(0.8 * self.device.global_mem_size)
+        memory.require(needed, f"{what} on {self.description}", advice, free)
+        return 0 if is_gpu(self.device) else needed
 
     def workspace(self, members: int = 1, threads: int = 1) -> Workspace:
         return OpenCLWorkspace(self, members)

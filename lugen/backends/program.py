@@ -213,3 +213,7 @@ def arrays(operations: Sequence[Operation]) -> list[Array]:
     values = (value for launch in launches(operations) for value in launch.arguments.values())
     used = (value.array if isinstance(value, View) else value for value in values)
     return list(dict.fromkeys(array for array in used if isinstance(array, Array)))
+
+
+def total_bytes(used: Sequence[Array], members: int, precision: str) -> int:
+    return sum(array.nbytes(precision) * (1 if array.scope == "shared" else members) for array in used)

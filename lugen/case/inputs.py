@@ -3,6 +3,7 @@
 import hashlib
 import warnings
 from collections.abc import Callable
+from copy import copy
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -17,15 +18,19 @@ from ..version import UNITS_OF
 from .formula import Formula
 from .grid import Grid
 from .layers import Layer, combined, read_layer
+from .members import StoredField, has_member_axis, require_members, stored_field
 from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated
-from .values import GridFile, Scaled, SeriesFile, is_data_array
+from .values import GridFile, InitialFile, Scaled, SeriesFile, is_data_array, plain
 
 
 class Inputs:
     """Reads each file once, and keeps what a run reports and what a resumed run compares."""
 
-    def __init__(self, folder: Path, grid: Grid, start: datetime | None) -> None:
-        self.folder, self.grid, self.start = folder, grid, start
+    def __init__(self, folder: Path, grid: Grid, start: datetime | None, members: int = 1) -> None:
+        self.folder, self.grid, self.start, self.members = folder, grid, start, members
+        self.member = 0  # whose fields are given
+        self.of_members: dict[str, None] = {}  # the keys of the fields that have a member axis
+        self._fields: dict[str, tuple[Any, np.ndarray]] = {}  # for members to share, with their values
         self.ranges: dict[str, tuple[float, float, str]] = {}
         self.remarks: dict[str, str] = {}  # how a key's file was understood
         self.digests: dict[str, str] = {}  # of the inputs whose content the case's text does not hold
@@ -33,9 +38,17 @@ class Inputs:
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
 
+    def for_member(self, member: int) -> "Inputs":
+        """It shares all that has been read."""
+        inputs = copy(self)
+        inputs.member = member
+        return inputs
+
     def path(self, file: str) -> Path:
-        self.paths.append(locate(file, self.folder))
-        return self.paths[-1]
+        path = self.once(("path", file), lambda: locate(file, self.folder))
+        if path not in self.paths:
+            self.paths.append(path)
+        return path
 
     def once(self, key: Any, read: Callable[[], Any]) -> Any:
         if key not in self._read:
@@ -47,10 +60,21 @@ class Inputs:
             data = values if isinstance(values, bytes) else np.ascontiguousarray(values, "<f8").tobytes()
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
-    def field(self, key: str, value: Any, units: str = "", least: float = -np.inf, listed: bool = True) -> np.ndarray:
-        """On the grid's points, as (y, x). The result may be a read-only view."""
+    def field(self, key: str, value: Any, units: str = "", least: float = -np.inf, listed: bool = True, on_land: np.ndarray | None = None) -> np.ndarray:
+        """On the grid's points, as (y, x). The result is a read-only view.
+
+        `on_land` takes the place of an earlier output's surface where that run was dry.
+        """
+        shared = self._fields.get(key)
+        if shared and shared[0] == plain(value):
+            return shared[1]
+        shared_with_others = self.member > 0 and key not in self.of_members
         with about(key):
-            values = np.broadcast_to(self._field(key, value, units), self.grid.shape)
+            values = self._field(key, value, units)
+            if np.ma.isMaskedArray(values):
+                shared_with_others = False
+                values = np.where(values.mask, 0.0 if on_land is None else on_land, values.data)
+            values = np.broadcast_to(values, self.grid.shape)
             for bad, problem in ((~(np.abs(values) < 1e30), "not finite"), (values < least, f"below {least:g}")):
                 if bad.any():
                     row, column = np.unravel_index(bad.argmax(), bad.shape)
@@ -58,6 +82,8 @@ class Inputs:
                     raise InputError(
                         f"{bad.sum():,} values are {problem}, the first {values[row, column]:g} at {where}"
                     )
+        if shared_with_others:
+            self._fields.setdefault(key, (plain(value), values))
         if listed:
             self.ranges.setdefault(key, (float(values.min()), float(values.max()), units))
         return values
@@ -71,6 +97,13 @@ class Inputs:
         if isinstance(value, Formula):
             degrees = dict(zip(("lon", "lat"), grid.lon_lat, strict=True)) if value.used & {"lon", "lat"} else {}
             return value(x=grid.x[None, :], y=grid.y[:, None], **degrees)
+        if isinstance(value, InitialFile):
+            name = key.removeprefix("initial.")
+            stored = self.once(("stored", key), lambda: stored_field(value, self.path(value.file), name, self.members))
+            if stored:
+                return self._stored(key, stored, value, units)
+        if has_member_axis(value):
+            return self._of_member(key, value, units)
         if isinstance(value, GridFile | tuple):
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
         if is_data_array(value) and set(value.dims) <= set(value.coords):
@@ -86,6 +119,52 @@ class Inputs:
         if values.ndim and values.shape != grid.shape:
             raise InputError(f"the array's shape is {values.shape} and the grid's (y, x) is {grid.shape}")
         self.digest(key, values)
+        return values
+
+    def _of_member(self, key: str, value: Any, units: str) -> np.ndarray:
+        """Every member's values are checked before the first one runs."""
+        if not key.startswith("initial."):
+            raise InputError("only an initial field can have a member axis")
+        if is_data_array(value):
+            value = value.transpose("member", ...)
+        require_members(len(value), self.members, "the array")
+        if self.member == 0:
+            values = np.asarray(value, float)
+            finite = np.isfinite(values[: self.members]).reshape(len(values[: self.members]), -1).all(axis=1)
+            if not finite.all():
+                raise InputError(f"member {finite.argmin()} has values that are not finite")
+            self.digest(key, values)
+        if len(value) > 1:
+            self.of_members[key] = None
+        own = value[self.member if len(value) > 1 else 0]
+        if is_data_array(own) and set(own.dims) <= set(own.coords):
+            return self._on_grid(own, GridFile(file=""), units, "the DataArray")
+        return self._field(key, own, units)
+
+    def _stored(self, key: str, stored: StoredField, file: InitialFile, units: str) -> np.ndarray:
+        """Masked where an earlier run was dry."""
+        self.remarks[key] = stored.remark
+        if key not in self.digests:
+            self.digest(key, stored.checksum())
+        if len(stored.numbers) > 1:
+            self.of_members[key] = None
+        data, source = stored.of_member(self.member), str(stored.path)
+        if "wet" not in data.coords:
+            return self._on_grid(data, file, units, source)
+        wet, data = data["wet"].values, data.drop_vars("wet")
+        as_stored = file.model_copy(update={"scale": 1.0, "offset": None, "fill": None if file.fill is None else 0.0})
+        share = self._on_grid(data.copy(data=1.0 * wet), as_stored, units, source)
+        levels = self._on_grid(data.copy(data=np.where(wet, data, 0)), as_stored, units, source)
+        return np.ma.array(file.scale * levels / np.maximum(share, 0.5) + (file.offset or 0), mask=share < 0.5)
+
+    def _on_grid(self, data: Any, file: GridFile, units: str, source: str) -> np.ndarray:
+        """Values that lie at the grid's own points are not interpolated."""
+        grid, layer = self.grid, read_layer(from_data_array(data, source), file, self.grid, units, False, False)
+        values = combined([layer], (file,), grid)
+        if data.dims == ("y", "x") and np.array_equal(data["x"], grid.x) and np.array_equal(data["y"], grid.y):
+            exact = layer.factor * file.scale * np.asarray(data, float) + (file.offset or 0)
+            if np.allclose(exact, values, rtol=0, atol=1e-6 * np.abs(values).max()):
+                return exact
         return values
 
     def _layers(self, key: str, files: tuple[GridFile, ...], units: str) -> np.ndarray:

@@ -11,6 +11,7 @@ from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
     FieldValue,
     GridFile,
+    InitialField,
     NotNegative,
     PathText,
     Positive,
@@ -18,7 +19,7 @@ from .values import (
     SeriesValue,
     Table,
     Whole,
-    as_layered_field,
+    as_layered_initial_field,
     as_real,
     brief,
     number_or,
@@ -109,10 +110,10 @@ class ShallowWaterPhysics(Table):
 
 
 class ShallowWaterInitial(Table):
-    surface: FieldValue = None
-    depth: FieldValue = None
-    u: FieldValue = 0.0
-    v: FieldValue = 0.0
+    surface: InitialField = None
+    depth: InitialField = None
+    u: InitialField = 0.0
+    v: InitialField = 0.0
 
     @model_validator(mode="after")
     def _one_level(self) -> Self:
@@ -145,7 +146,7 @@ class SQGPhysics(Table):
 
 
 class SQGInitial(Table):
-    buoyancy: FieldValue
+    buoyancy: InitialField
 
 
 class SQGScheme(SchemeTable):
@@ -198,7 +199,7 @@ class EarlierRun(Table):
 
 def _pressure(given: Any) -> Any:
     from_run = isinstance(given, Mapping) and "file" in given and set(given) & set(GridFile.model_fields) == {"file"}
-    return EarlierRun.model_validate(given) if from_run else as_layered_field(given)
+    return EarlierRun.model_validate(given) if from_run else as_layered_initial_field(given)
 
 
 class QGInitial(Table):
@@ -215,7 +216,7 @@ class LawCase(CaseTables):
     """The law's own keys are checked once its spec has been read."""
 
     physics: dict[str, FieldValue] = Field(default_factory=dict)
-    initial: dict[str, FieldValue] = Field(default_factory=dict)
+    initial: dict[str, InitialField] = Field(default_factory=dict)
     boundaries: Boundaries = Boundaries.model_construct()
     scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
     output: GaugedOutput = GaugedOutput.model_construct()

@@ -129,6 +129,11 @@ class GridFile(File):
     crs: str | int | None = None
 
 
+class InitialFile(GridFile):
+    time: Real | None = None
+    member: Annotated[Whole, Field(ge=0)] | None = None
+
+
 class Scaled(Table):
     value: Any
     scale: Real = 1.0
@@ -148,7 +153,7 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
         return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
     if isinstance(value, Mapping):
         return file.model_validate(value)
-    if file is GridFile and isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
+    if issubclass(file, GridFile) and isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
         return tuple(map(GridFile.model_validate, value))
     if is_data_array(value) or callable(value):
         return value
@@ -157,7 +162,7 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
             array: np.ndarray = np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
         except (ValueError, TypeError, OverflowError):
             array = np.empty(0)
-        if array.ndim == 2:
+        if array.ndim == 2 or (array.ndim == 3 and file is InitialFile):
             return array
     hint = ". One value for each member is written { values = [...] }" if isinstance(value, list) else ""
     raise ValueError(f"must be a number, a formula or {{ file = ... }}, not {brief(value)}{hint}")
@@ -173,6 +178,22 @@ def as_layered_field(value: Any) -> Any:
     return [as_field(layer) for layer in value] if per_layer else as_field(value)
 
 
+def as_initial_field(value: Any) -> Any:
+    """It may also have a first axis of members, or come from an earlier output."""
+    return _source(value, ("x", "y", "lon", "lat"), InitialFile)
+
+
+def as_layered_initial_field(value: Any) -> Any:
+    """An array is (layer, y, x) or (member, layer, y, x)."""
+    if is_data_array(value) and "layer" in value.dims:
+        return [value.isel(layer=layer) for layer in range(value.sizes["layer"])]
+    if isinstance(value, np.ndarray) and value.ndim == 4:
+        value = list(value.swapaxes(0, 1))
+    per_layer = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
+    return list(map(as_initial_field, value)) if per_layer else as_initial_field(value)
+
+
+InitialField = Annotated[Any, PlainValidator(as_initial_field)]
 FieldValue = Annotated[Any, PlainValidator(as_field)]
 LayeredField = Annotated[Any, PlainValidator(as_layered_field)]
 SeriesValue = Annotated[Any, PlainValidator(lambda value: _source(value, ("t",), SeriesFile))]

@@ -1,4 +1,4 @@
-"""A law's stable step as formulas of a case file, so that a run can judge its initial state without SymPy."""
+"""Expressions of the specs as formulas of a case file, so that a run can evaluate them without SymPy."""
 
 from typing import Any
 
@@ -30,8 +30,8 @@ class _Printer(StrPrinter):
         return super()._print(expr)
 
 
-def rate_formulas(rate: Expr) -> list[tuple[str, str]]:
-    """Assignments in order; the last is the rate. Plane n of the field f is the variable f_plane<n>."""
-    kernel = lower(Kernel("rate", "", {Access("rate", 0, 0, 0): rate}))
-    steps = [*kernel.temporaries, (sp.Symbol("rate"), kernel.stores[0][1])]
+def formulas(value: Expr) -> list[tuple[str, str]]:
+    """Assignments in order; the last is to `result`. Plane n of the field f is the variable f_plane<n>."""
+    kernel = lower(Kernel("formulas", "", {Access("result", 0, 0, 0): value}))
+    steps = [*kernel.temporaries, (sp.Symbol("result"), kernel.stores[0][1])]
     return [(str(symbol), _Printer().doprint(value)) for symbol, value in steps]

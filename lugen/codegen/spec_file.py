@@ -14,10 +14,10 @@ from typing import Any
 from ..backends.library import OWN_SCHEME
 from ..errors import InputError
 from ..io.text import read_bytes, read_text
-from ..symbolic import Kernel
+from ..symbolic import Kernel, select
 from . import generate
+from .formulas import formulas
 from .law_checks import CheckedLaw, spelling
-from .rate_formulas import rate_formulas
 from .stages import trace
 
 MOST_BASES = 4  # earlier states that a stage of a user's law can blend
@@ -112,6 +112,7 @@ class SpecFile:
                     **{key: dict(getattr(law, key)) for key in ("fields", "parameters", "maps")},
                     "vectors": list(law.vectors),
                     "spelling": {name: spelling(name) for name in (*law.parameters, *law.maps)},
-                    "rate": rate_formulas(self.discretisation.rate(noisy=False)),
+                    "rate": formulas(self.discretisation.rate(noisy=False)),
+                    "forbidden": formulas(select(law.forbidden(self.discretisation.U), 1, 0)),
                 }
             return generate.render(kernels, {OWN_SCHEME: self.scheme} if self.scheme else {}, {}, **more)

@@ -2,12 +2,15 @@
 
 import json
 import re
+import threading
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from .. import memory
 from ..backends.program import Operation
+from ..backends.sharing import SharedPrograms
 from ..case import Case
 from ..case.grid import Grid
 from ..case.inputs import Inputs
@@ -15,11 +18,14 @@ from ..errors import about
 from ..models import Model, make_model, model_class
 from ..store.layout import Layout, Variable, record_dtype
 from ..version import FORMAT_VERSION, VERSION
+from .batch import Batch
 from .own_specs import library_for
 from .schedule import Schedule
 from .stepper import OUTCOME, checkpoint_dtype
 
 HOST_BYTES = 250  # for each cell, at the least
+KEPT_STRUCTURES = 4  # of programs, for later members to share
+_admitting = threading.Lock()
 
 
 class Experiment:
@@ -29,27 +35,58 @@ class Experiment:
         memory.require(
             HOST_BYTES * grid.cells[0] * grid.cells[1], f"grid.cells = {list(grid.cells)}", "Use fewer cells."
         )
-        self.inputs = Inputs(case._folder, grid.on_nodes() if case.model == "qg" else grid, case.run.start)
+        kind = model_class(case.model)
+        grid_of_model = grid.on_nodes() if kind.on_nodes else grid
+        self.inputs = Inputs(case._folder, grid_of_model, case.run.start, case.run.members)
         self.inputs.blurred = first_format == 1
         self.library = library_for(case.model, case.scheme.time, self.inputs)
         # Before the inputs fill the memory.
-        planes = model_class(case.model).least_planes(case._member(0), self.library)
+        planes = kind.least_planes(case._member(0), self.library)
         record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
         self.model = make_model(case._member(0), self.inputs, self.library)
         uncertain = case._draws(0)
         self.case = case.updated({key: value for key, value in self.model.settled.items() if key not in uncertain})
-        self.uncertain = bool(uncertain)
+        self.members_differ = [*uncertain, *self.inputs.of_members]  # in these keys
         self.schedule = Schedule(self.case, list(self.model.sampled))
+        self.model_bytes = HOST_BYTES * grid.cells[0] * grid.cells[1]
+        self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure
 
     def model_of(self, member: int) -> Model:
-        if not self.uncertain or member == 0:
+        if not self.members_differ or member == 0:
             return self.model
         with about(f"member {member}"):
-            return make_model(self.case._member(member), self.inputs, self.library)
+            return make_model(self.case._member(member), self.inputs.for_member(member), self.library)
+
+    def batches(self, members: Sequence[int], checkpoint_of: Callable[[int], Any]) -> Iterator[Batch]:
+        """Members advance together if their launches are alike and they are on the way to one stop."""
+        groups: dict[Hashable, list[tuple[int, Model, Any]]] = {}
+        for member in members:
+            model, checkpoint = self.model_of(member), checkpoint_of(member)
+            stop = 0 if checkpoint is None else int(checkpoint["stop"])
+            structure = model.anatomy.structure if self.members_differ else None
+            groups.setdefault((stop, structure), []).append((member, model, checkpoint))
+        for group in groups.values():
+            numbers, models, checkpoints = map(list, zip(*group, strict=True))
+            yield Batch(numbers, models, *self._sharing(models), checkpoints)
+
+    def _sharing(self, models: Sequence[Model]) -> tuple[Model, SharedPrograms]:
+        """The first model with such launches, and its programs with room for these models."""
+        first = models[0].anatomy
+        structure: Hashable = first.structure if self.members_differ else None
+        with _admitting:
+            if structure not in self._shared:
+                self._shared[structure] = models[0], SharedPrograms.of(first)
+            template, shared = self._shared.pop(structure)
+            for model in models:
+                if model is not template:
+                    shared = shared.admitting(model.anatomy)
+            self._shared[structure] = template, shared
+            if len(self._shared) > KEPT_STRUCTURES:
+                del self._shared[next(iter(self._shared))]
+        return template, shared
 
     def operations(self) -> list[Operation]:
-        readouts = [operation for group in self.model.readouts.values() for operation in group]
-        return [*self.model.preparation, *self.model.attempt, *readouts]
+        return [operation for program in self.model.anatomy.programs.values() for operation in program]
 
     def layout(self, backend: str) -> Layout:
         case, model = self.case, self.model
@@ -101,7 +138,9 @@ class Experiment:
         return found
 
     def _drawn(self) -> dict[str, tuple[Variable, np.ndarray]]:
-        draws = [self.case._draws(member) for member in range(self.case.run.members * self.uncertain)]
+        if not self.case._draws(0):
+            return {}
+        draws = [self.case._draws(member) for member in range(self.case.run.members)]
         return {
             "drawn_" + re.sub(r"\W+", "_", key).rstrip("_"): (
                 Variable(("member",), None, f"each member's {key}", dtype="float64"),

@@ -7,16 +7,20 @@ import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
-from typing import Any
+from dataclasses import replace
+from functools import partial
 
+from .. import memory
 from ..backends import open_backend
 from ..backends.program import arrays
 from ..errors import InputError
 from ..store.sink import Sink
+from .batch import Batch
 from .experiment import Experiment
 from .stepper import Interrupted, Stepper
 
 Report = Callable[[float], None]  # is told how many members' worth of work is done
+REPORT_EVERY = 0.2  # seconds
 
 
 def usable_cores() -> int:
@@ -28,61 +32,91 @@ class LocalRunner:
         if threads is not None and not (isinstance(threads, int) and 1 <= threads <= 4096):
             raise InputError(f"threads must be a whole number from 1 to 4096, not {threads!r}")
         self.experiment, self.threads = experiment, threads or usable_cores()
+        device = None if device is None else str(device)
         self.backend = open_backend(backend, device, experiment.library, experiment.case.scheme.precision)
         self.name, self.description = self.backend.name, self.backend.description
         self.used = arrays(experiment.operations())
-        self.backend.arrange(self.used, 1, 1)
+        if experiment.members_differ:  # any input may turn out to be a member's own
+            self.used = [replace(a, scope="member") if a.scope == "shared" else a for a in self.used]
+        self.workers, _ = self.backend.arrange(self.used, 1, 1)
         self.backend.build(experiment.operations())
         self.seconds = 0.0
 
+    def divided(self, members: Sequence[int]) -> list[Sequence[int]]:
+        """Into as many members as a workspace takes. This also settles the number of workers."""
+        self.workers, size = self.backend.arrange(self.used, len(members), self.threads)
+        return [members[n : n + size] for n in range(0, len(members), size)]
+
+    def stepper(self, batch: Batch) -> Stepper:
+        workspace = self.backend.workspace(len(batch.members), self.threads // self.workers)
+        return Stepper(batch, self.experiment.schedule, workspace)
+
     def run(self, members: Sequence[int], sink: Sink, report: Report, halt: threading.Event | None = None) -> None:
-        experiment, stop = self.experiment, halt or threading.Event()
-        workers, size = self.backend.arrange(self.used, len(members), self.threads)
-        size = 1 if experiment.uncertain else size  # members of a batch share their inputs
-        waiting = deque(members[n : n + size] for n in range(0, len(members), size))
-        steppers: list[Stepper | None] = [None] * workers
-        finished, began = [0] * workers, [math.inf] * workers
+        """Each worker takes some members to their end, and then the next."""
+        waiting, stop = deque(self.divided(members)), halt or threading.Event()
+        steppers: list[Stepper | None] = [None] * self.workers
+        finished, began = [0] * self.workers, [math.inf] * self.workers
 
         def work(worker: int) -> None:
             while not stop.is_set():
                 try:
-                    batch = waiting.popleft()
+                    some = waiting.popleft()
                 except IndexError:
                     return
-                for group, saved in _by_stop(batch, sink):
-                    model, stepper = experiment.model_of(group[0]), steppers[worker]
-                    if stepper is None or stepper.model is not model or stepper.workspace.members != len(group):
+                for batch in self.experiment.batches(some, sink.load):
+                    stepper = steppers[worker]
+                    if stepper is None or not stepper.serves(batch):
                         stepper = steppers[worker] = None  # frees its arrays first
-                        workspace = self.backend.workspace(len(group), self.threads // workers)
-                        stepper = steppers[worker] = Stepper(model, experiment.schedule, workspace)
+                        stepper = steppers[worker] = self.stepper(batch)
                     began[worker] = min(began[worker], time.perf_counter())
-                    stepper.run(group, saved, sink, stop)
-                    stepper.progress, finished[worker] = 0.0, finished[worker] + len(group)
+                    stepper.begin(batch)
+                    stepper.advance(self.experiment.schedule.stops[-1], sink, stop)
+                    stepper.conclude(sink)
+                    stepper.progress = 0.0
+                    finished[worker] += len(batch.members)
+
+        def tell() -> None:
+            report(sum(finished) + sum(stepper.progress for stepper in steppers[:] if stepper))
 
         try:
-            with ThreadPoolExecutor(workers) as pool:
-                try:
-                    futures = [pool.submit(work, worker) for worker in range(workers)]
-                    while (state := wait(futures, 0.2, FIRST_EXCEPTION)).not_done and not any(
-                        f.exception() for f in state.done
-                    ):
-                        report(sum(finished) + sum(stepper.progress for stepper in steppers[:] if stepper))
-                finally:
-                    stop.set()
+            self.in_threads([partial(work, worker) for worker in range(self.workers)], stop, tell)
         finally:
             self.seconds += max(0.0, time.perf_counter() - min(began))
+
+    def require_room_for_all(self, beside: int) -> None:
+        """For every member at once, and `beside` bytes of results."""
+        members = self.experiment.case.run.members
+        what = f"a Simulation of {members:,} members"
+        advice = "Use fewer members, cells or outputs, or lugen.run with a file name."
+        on_host = self.backend.require_room(self.used, members, what, advice)
+        models = members * self.experiment.model_bytes if self.experiment.members_differ else 0
+        memory.require(on_host + models + 2 * beside, what, advice)
+
+    def begin_all(self, sink: Sink) -> list[Stepper]:
+        """Every member at its start, in a workspace of its own batch."""
+        steppers = []
+        with self.backend.explaining():
+            for some in self.divided(range(self.experiment.case.run.members)):
+                for batch in self.experiment.batches(some, sink.load):
+                    steppers.append(self.stepper(batch))
+                    steppers[-1].begin(batch)
+        return steppers
+
+    def in_threads(
+        self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]
+    ) -> None:
+        """An error or Ctrl-C sets `halt`, and is raised once every task has heeded that."""
+        with ThreadPoolExecutor(self.workers) as pool:
+            try:
+                futures = [pool.submit(task) for task in tasks]
+                while True:
+                    done, pending = wait(futures, REPORT_EVERY, FIRST_EXCEPTION)
+                    if not pending or any(future.exception() for future in done):
+                        break
+                    tell()
+            finally:
+                halt.set()
         for future in futures:
             if not isinstance(future.exception(), Interrupted):
                 with self.backend.explaining():
                     future.result()
-
-
-def _by_stop(batch: Sequence[int], sink: Sink) -> list[tuple[list[int], list[Any]]]:
-    """Members advance together only if their checkpoints are on the way to the same stop."""
-    groups: dict[int, tuple[list[int], list[Any]]] = {}
-    for member in batch:
-        saved = sink.load(member)
-        group = groups.setdefault(0 if saved is None else int(saved["stop"]), ([], []))
-        group[0].append(member)
-        group[1].append(saved)
-    return list(groups.values())

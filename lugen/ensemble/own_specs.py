@@ -28,6 +28,7 @@ def _generator() -> bytes:
     package, specs = (Path(__file__).parents[1], Path(str(resources.files("lugen.generated"))).with_name("specs"))
     paths = [
         package / "symbolic.py",
+        package / "failures.py",
         *specs.glob("*.py"),
         *package.glob("codegen/*.py"),
         *package.glob("codegen/prelude/*"),

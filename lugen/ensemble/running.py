@@ -63,7 +63,7 @@ def run(
 def in_memory(case: Case, watcher: Watcher, **options: Any) -> Any:
     experiment = Experiment(case)
     runner = LocalRunner(experiment, **options)
-    sink = Memory(experiment.layout(runner.name))
+    sink = Memory(experiment.layout(runner.name), "Give lugen.run a file name, or write less often.")
     with watcher.watching(experiment, runner, case.run.members) as report:
         runner.run(range(case.run.members), sink, report)
     sink.layout.attributes["stepping_seconds"] = runner.seconds
@@ -120,4 +120,4 @@ def to_file(case: Case, output: Output, watcher: Watcher, client: Any = None, **
                 else:
                     formats.copy_members(journal, target, members)
 
-            output.publish(journal, experiment.schedule.anchor > 0, copy)
+            output.publish(journal, experiment.schedule.last_regular > 0, copy)

@@ -1,14 +1,15 @@
-"""The times that a run stops at, and the clock's registers for the leg up to each (specs/clock.py)."""
+"""The times that a run stops at, and the clock's registers for the interval up to each (specs/clock.py)."""
 
 import math
 from typing import Any
 
 import numpy as np
 
+from ..case import Case
 from ..errors import InputError
 
 MOST_OUTPUTS = 2_000_000
-TICKS = 2**30  # of a leg with adaptive steps
+TICKS = 2**30  # of an interval with adaptive steps
 SAME = 1e-9  # times that differ by this share are one
 
 
@@ -22,7 +23,7 @@ def _multiples(every: float | None, end: float, key: str) -> np.ndarray:
 
 
 class Schedule:
-    def __init__(self, tables: Any, axes: list[str]) -> None:
+    def __init__(self, tables: Case, axes: list[str]) -> None:
         end, keys = tables.run.end, {"time": "every", "gauge_time": "gauge_every"}
         regular = {axis: _multiples(getattr(tables.output, keys[axis]), end, keys[axis]) for axis in axes}
         self.times = {axis: np.r_[times[times < end * (1 - SAME)], end] for axis, times in regular.items()}
@@ -33,8 +34,9 @@ class Schedule:
         for axis, times in self.times.items():
             self.records[axis][np.searchsorted(self.stops, times, side="right") - 1] = np.arange(len(times))
         # The last stop that a longer run would also make.
-        self.anchor = len(self.stops) - 1 - (not any(end in times for times in regular.values()))
-        self.dt, self.path_step = tables.scheme.dt, getattr(tables.noise, "path_step", None)
+        self.last_regular = len(self.stops) - 1 - (not any(end in times for times in regular.values()))
+        self.dt: float = tables.scheme.dt or 0.0
+        self.path_step: float = getattr(tables.noise, "path_step", None) or 0.0
         if self.dt and not end / (self.path_step or self.dt) < TICKS:
             raise InputError(
                 f"{'noise.path_step' if self.path_step else 'scheme.dt'}: the run would need over {TICKS:,} steps"
@@ -45,22 +47,46 @@ class Schedule:
     def _check_path(self) -> None:
         if not self.dt:
             raise InputError("noise.path_step needs a fixed scheme.dt that is a multiple of it")
-        for what, values in (("scheme.dt =", np.array([self.dt])), ("the output time", self.stops[1:])):
-            steps = values / self.path_step
-            if (off := np.abs(steps - steps.round()) > SAME * steps).any():
-                raise InputError(
-                    f"{what} {values[off][0]:g} s is not a multiple of noise.path_step = {self.path_step:g} s"
-                )
+        self._require_on_path("scheme.dt =", np.array([self.dt]))
+        self._require_on_path("the output time", self.stops[1:])
+
+    def _require_on_path(self, what: str, times: np.ndarray) -> None:
+        steps = times / self.path_step
+        off = np.abs(steps - steps.round()) > SAME * steps
+        if off.any():
+            raise InputError(
+                f"{what} {times[off][0]:g} s is not a multiple of noise.path_step = {self.path_step:g} s"
+            )
 
     @property
     def path_steps(self) -> int:
         return min(round(self.dt / self.path_step), TICKS) if self.path_step else 1
 
-    def leg(self, stop: int) -> dict[str, Any]:
-        """A fixed step is shortened if that is needed to land on the stop with equal steps."""
-        start, end = float(self.stops[stop - 1]), float(self.stops[stop])
-        ticks = TICKS
+    def interval(self, start: float, end: float) -> dict[str, Any]:
+        """A fixed step is shortened if that is needed to land on the end with equal steps."""
+        start, end, ticks = float(start), float(end), TICKS
         if self.dt:
             steps = (end - start) / (self.path_step or self.dt)
             ticks = max(1, round(steps) if self.path_step else math.ceil(steps * (1 - 1e-7)))
-        return {"time": start, "leg_end": end, "tick": (end - start) / ticks, "left": ticks}
+        return {"time": start, "interval_end": end, "tick": (end - start) / ticks, "left": ticks}
+
+    def reachable(self, time: float, now: float) -> float:
+        """The time to advance to: a stop, or the present, if it differs from one only by rounding."""
+        nearest = float(self.stops[np.abs(self.stops - time).argmin()])
+        for known in (now, nearest):
+            if abs(time - known) <= SAME * known:
+                time = known
+        if time < now:
+            raise InputError(f"{time:.12g} s is before the present, {now:.12g} s")
+        if time > self.stops[-1]:
+            raise InputError(f"{time:.12g} s is after run.end = {self.stops[-1]:.12g} s")
+        if self.path_step:
+            self._require_on_path("the time", np.array([time]))
+        return time
+
+    def times_until(self, axis: str, now: float) -> np.ndarray:
+        """The output times that have passed, and the present."""
+        times = self.times[axis]
+        earlier = times[times < now * (1 - SAME)]
+        coming = times[len(earlier)]
+        return np.r_[earlier, coming if coming <= now * (1 + SAME) else now]

@@ -3,24 +3,30 @@
 import math
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 
 from ..backends import Workspace
+from ..backends.program import Array
+from ..failures import Status
 from ..models import Model
+from ..models.base import Revision, Values
 from ..noise.base import random_keys
 from ..store.layout import Variable, record_dtype
 from ..store.sink import Sink
+from .batch import Batch
 from .schedule import Schedule
 
 PARTS = 2**20  # that a step can be split into
 MOST_SPLITS = 1024  # pieces of a fixed step
-KEPT_LEGS = 1000  # whose registers are worked out once for all members
+KEPT_INTERVALS = 1000  # whose registers are worked out once for all members
 TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
-FAILURES = {1: "unstable", 2: "time_step_collapsed", 3: "grid_folded", 4: "inversion_failed"}
-_FLAGS = {"flag_values": np.arange(5, dtype="int32"), "flag_meanings": " ".join(["completed", *FAILURES.values()])}
+_FLAGS = {
+    "flag_values": np.array(list(Status), "int32"),
+    "flag_meanings": " ".join(status.name.lower() for status in Status),
+}
 OUTCOME = {
     "status": Variable((), None, "how the member ended; 0 is completed", dtype="int32", more=_FLAGS),
     "steps": Variable((), "1", "steps taken, counting each part of a split step", dtype="int32"),
@@ -40,107 +46,134 @@ class Interrupted(Exception):
 
 def checkpoint_dtype(model: Model, precision: str) -> np.dtype:
     parts: list[Any] = [("stop", "int32", ()), ("stop_time", "float64", ())]
-    parts += [*((name, "int32", ()) for name in _INTS), *((name, precision, ()) for name in _REALS)]
-    parts += [(name, precision, (a.planes // 2, a.rows, a.columns)) for name, a in model.halved.items()]
-    return record_dtype(parts + [(name, precision, (a.planes, a.rows, a.columns)) for name, a in model.kept.items()])
+    parts += [(name, "int32", ()) for name in _INTS]
+    parts += [(name, precision, ()) for name in _REALS]
+    for name, array in model.halved.items():
+        parts.append((name, precision, (array.planes // 2, array.rows, array.columns)))
+    for name, array in model.kept.items():
+        parts.append((name, precision, (array.planes, array.rows, array.columns)))
+    return record_dtype(parts)
 
 
 class Stepper:
-    def __init__(self, model: Model, schedule: Schedule, workspace: Workspace) -> None:
-        self.model, self.schedule, self.workspace = model, schedule, workspace
-        tables, whole = model.tables, PARTS if model.divisible else 1
-        self.legs: dict[int, dict[str, Any]] = {}
+    """It serves one batch after another, as long as they share its programs."""
+
+    def __init__(self, batch: Batch, schedule: Schedule, workspace: Workspace) -> None:
+        self.batch, self.schedule, self.workspace = batch, schedule, workspace
+        self.model = model = batch.template
+        parts = PARTS if model.divisible else 1
+        self.intervals: dict[tuple[float, float], dict[str, Any]] = {}
         self.fresh = {
             **dict.fromkeys((*_INTS, "now", "failure", "running"), 0),
             **dict.fromkeys(_REALS, 0.0),
-            **{"part": whole, "unsplit": 1, "renew": 1, "next": 1},
+            **{"part": parts, "unsplit": 1, "renew": 1, "next": 1},
         }
         fixed = {
-            "whole": whole,
+            "parts": parts,
             "fixed": int(bool(schedule.dt)),
             "path_steps": schedule.path_steps,
-            "refresh": getattr(tables.noise, "refresh", 1),
-            "per_cfl": 1 / tables.scheme.cfl,
+            "refresh": getattr(model.tables.noise, "refresh", 1),
+            "per_cfl": 1 / model.tables.scheme.cfl,
         }
-        workspace.set({**self.fresh, **fixed, **self.leg(1), **random_keys(0, [0]), **model.registers})
-        self.attempt, self.prepare = workspace.compile(model.attempt), workspace.compile(model.preparation)
-        self.readouts = {name: workspace.compile(operations) for name, operations in model.readouts.items()}
+        workspace.set(self.fresh | fixed | self.interval(*schedule.stops[:2]))
+        workspace.set({**random_keys(0, [0]), **batch.registers()})
+        programs = batch.shared.programs()
+        self.programs = {name: workspace.compile(program) for name, program in programs.items()}
+        self.attempt = self.programs["attempt"]
         if workspace.queued:  # a driver may build its kernels only now
             self.attempt(1)
             workspace.get("running")
         self.checkpoint = checkpoint_dtype(model, workspace.precision)
         self.repeats = 1
         self.progress = 0.0  # of the batch at hand, in members
+        self.live: dict[int, int] = {}  # the members that have not failed, by their slots
+        self.stop = -1  # the last stop whose outputs were handed over
+        self.goal = 0.0  # the time that the members are at, or on their way to
+        self.under_way = True
 
-    def leg(self, stop: int) -> dict[str, Any]:
-        """The clock's registers on the way to a stop."""
-        if stop in self.legs:
-            return self.legs[stop]
-        leg = self.schedule.leg(stop)
-        shortest, least_rate = self.model.step_limits(leg["time"], leg["leg_end"])
+    def serves(self, batch: Batch) -> bool:
+        return batch.shared is self.batch.shared and len(batch.members) == self.workspace.members
+
+    def interval(self, start: float, end: float) -> dict[str, Any]:
+        """The clock's registers on the way from one time to another."""
+        if self.batch.alike and (start, end) in self.intervals:
+            return self.intervals[start, end]
+        registers = self.schedule.interval(start, end)
+        limits = [model.step_limits(start, end) for model in self.batch.distinct]
+        shortest, least_rate = np.minimum(limits, 1e30).T
         if self.schedule.dt:
-            shortest = min(leg["tick"] * self.schedule.path_steps, self.schedule.dt) / (1.5 * MOST_SPLITS)
-        leg |= {"shortest": float(min(shortest, 1e30)), "least_rate": float(min(least_rate, 1e30))}
-        return self.legs.setdefault(stop, leg) if stop < KEPT_LEGS else leg
+            step = min(registers["tick"] * self.schedule.path_steps, self.schedule.dt)
+            shortest = step / (1.5 * MOST_SPLITS)
+        registers |= {"shortest": shortest, "least_rate": least_rate}
+        if self.batch.alike and len(self.intervals) < KEPT_INTERVALS:
+            self.intervals[start, end] = registers
+        return registers
 
-    def run(self, members: list[int], saved: list[Any], sink: Sink, halt: threading.Event) -> None:
-        """`saved` holds the members' checkpoints, all on the way to one stop, or None for each."""
-        workspace, stops = self.workspace, self.schedule.stops
-        first = self.begin(members, saved)
-        self.live, every = dict(enumerate(members)), self.model.tables.run.checkpoint_every
+    def begin(self, batch: Batch) -> None:
+        """At the start, or at the members' checkpoints."""
+        self.batch, self.live = batch, dict(enumerate(batch.members))
+        self.stop, self.goal, self.under_way = -1, 0.0, True
+        model, workspace = self.model, self.workspace
+        workspace.set({**self.fresh, **batch.registers()})
+        if model.noises:
+            workspace.set(random_keys(model.tables.run.seed, batch.members))
+        for array in (*model.halved.values(), *model.kept.values()):
+            workspace.clear(array)
+        self.write(batch.starting_values())
+        if batch.checkpoints[0] is None:
+            self.run_program("start")
+        else:
+            self.restore(np.array(batch.checkpoints, self.checkpoint))
+        self.run_program("preparation")
+
+    def write(self, values: Mapping[Array, np.ndarray]) -> None:
+        for array, value in values.items():
+            if array in self.model.halved.values():
+                self.workspace.write_halves(array, value)
+            else:
+                self.workspace.write(array, value)
+
+    def run_program(self, name: str) -> None:
+        if name in self.programs:
+            self.programs[name](1)
+
+    def restore(self, records: np.ndarray) -> None:
+        stops, stop = self.schedule.stops, int(records["stop"][0])
+        self.stop, self.goal = stop - 1, stops[stop]
+        self.workspace.set(self.interval(stops[stop - 1], stops[stop]))
+        self.workspace.set({name: records[name] for name in (*_INTS, *_REALS)})
+        saved = self.model.halved | self.model.kept
+        self.write({array: records[name] for name, array in saved.items()})
+
+    def advance(self, until: float, sink: Sink, halt: threading.Event) -> None:
+        """To a time, with the outputs on the way. After an interruption it goes on where it was."""
+        stops, every = self.schedule.stops, self.model.tables.run.checkpoint_every
         due = time.monotonic() + every
 
-        def pause(stop: int) -> None:
+        def pause() -> None:
             nonlocal due
             if halt.is_set() or time.monotonic() > due:
-                self.save(stop, sink, anchor=False)
+                self.save(sink, extensible=False)
                 due = time.monotonic() + every
             if halt.is_set():
                 raise Interrupted
 
-        for stop in range(first, len(stops)):
-            if stop > first:
-                workspace.set(self.leg(stop))
-            if stop:
-                self.advance(lambda stop=stop: pause(stop))  # type: ignore[misc]
+        while self.live and (self.under_way or self.goal < until):
+            if not self.under_way:
+                start, self.goal = self.goal, min(until, stops[self.stop + 1])
+                self.workspace.set(self.interval(start, self.goal))
+                self.under_way = True
+            if self.goal:
+                self.finish_interval(pause)
                 self.retire(sink)
-            if stop and stop == self.schedule.anchor:
-                self.save(stop, sink, anchor=True)
-            if not self.live:
-                return
-            for axis, records in self.schedule.records.items():
-                if records[stop] >= 0:
-                    values = self.read(axis)
-                    for slot, member in self.live.items():
-                        sink.append(member, axis, int(records[stop]), {name: v[slot] for name, v in values.items()})
-        self.conclude(sink)
+            if self.goal == stops[self.stop + 1]:
+                if self.goal and self.stop + 1 == self.schedule.last_regular:
+                    self.save(sink, extensible=True)
+                self.stop += 1
+                self.record(sink)
+            self.under_way = False
 
-    def begin(self, members: list[int], saved: list[Any]) -> int:
-        """Returns the stop that the members are at, or on their way to."""
-        model, workspace, stop = self.model, self.workspace, 0
-        workspace.set(self.fresh)
-        if model.noises:
-            workspace.set(random_keys(model.tables.run.seed, members))
-        for noise in model.noises:
-            noise.start(workspace)
-        for array in (*model.halved.values(), *model.kept.values()):
-            workspace.clear(array)
-        model.start(workspace, members)
-        if saved[0] is None and "start" in self.readouts:
-            self.readouts["start"](1)
-        if saved[0] is not None:
-            records = np.array(saved, self.checkpoint)
-            stop = int(records["stop"][0])
-            workspace.set({**self.leg(stop), **{name: records[name] for name in (*_INTS, *_REALS)}})
-            for name, array in model.halved.items():
-                workspace.write_halves(array, records[name])
-            for name, array in model.kept.items():
-                workspace.write(array, records[name])
-        self.prepare(1)
-        return stop
-
-    def advance(self, pause: Callable[[], None]) -> None:
-        """To the end of the leg."""
+    def finish_interval(self, pause: Callable[[], None]) -> None:
         workspace, end = self.workspace, float(self.schedule.stops[-1])
         waiting = zip(workspace.listed("left"), workspace.listed("failure"), strict=True)
         running = [left > 0 and not failure for left, failure in waiting]
@@ -150,7 +183,8 @@ class Stepper:
             began = time.perf_counter()
             self.attempt(repeats)
             running = workspace.listed("running")
-            if (elapsed := time.perf_counter() - began) > TURN or (any(running) and repeats == self.repeats):
+            elapsed = time.perf_counter() - began
+            if elapsed > TURN or (any(running) and repeats == self.repeats):
                 self.repeats = max(1, min(8 * repeats, int(repeats * TURN / max(elapsed, 1e-6))))
             self.progress = sum(workspace.listed("time")) / end
             pause()
@@ -161,21 +195,46 @@ class Stepper:
         most = (left * tick / np.maximum(root.astype(float) ** 2, 1e-30))[running != 0].max()
         return max(1, math.ceil(most * 0.9999)) if most < 1e20 else 1
 
-    def read(self, axis: str) -> dict[str, np.ndarray]:
-        if axis in self.readouts:
-            self.readouts[axis](1)
-        with np.errstate(all="ignore"):  # a failed member of the batch may hold anything
-            values = self.model.finish(self.workspace) if axis == "end" else self.model.sample(axis, self.workspace)
-        if axis == "time" and "brownian" in self.model.halved:
-            values["brownian"] = self.workspace.current(self.model.halved["brownian"])[:, 0, 0]
-        return values
+    def read(self, axis: str) -> Values:
+        self.run_program(axis)
+        return self.batch.sample(axis, self.workspace)
 
-    def save(self, stop: int, sink: Sink, anchor: bool) -> None:
+    def record(self, sink: Sink) -> None:
+        """The outputs of the stop that was reached last."""
+        for axis, records in self.schedule.records.items():
+            if records[self.stop] >= 0 and self.live:
+                self.hand_over(axis, int(records[self.stop]), sink)
+
+    def hand_over(self, axis: str, index: int, sink: Sink) -> None:
+        values = self.read(axis)
+        for slot, member in self.live.items():
+            sink.append(member, axis, index, {name: value[slot] for name, value in values.items()})
+
+    def revise(self, revisions: Mapping[int, Revision]) -> None:
+        """Change the states of the members in these slots."""
+        workspace, changed = self.workspace, dict[Array, np.ndarray]()
+        if self.goal:
+            self.run_program("end")  # the state that the flow reached counts in the maxima
+        for slot, revision in revisions.items():
+            for own, value in revision.values.items():
+                array = self.batch.held(slot)[own]
+                if array not in changed:
+                    halved = array in self.model.halved.values()
+                    changed[array] = workspace.current(array) if halved else workspace.read(array)
+                changed[array][slot] = value
+        self.write(changed)
+        for name in {revision.program for revision in revisions.values() if revision.program}:
+            wanted = [slot for slot, revision in revisions.items() if revision.program == name]
+            workspace.set({"running": [slot in wanted for slot in range(workspace.members)]})
+            self.run_program(name)
+
+    def save(self, sink: Sink, extensible: bool) -> None:
+        """Checkpoints on the way to the next stop."""
         if not sink.resumable:
             return
         model, workspace = self.model, self.workspace
         records = np.zeros(workspace.members, self.checkpoint)
-        records["stop"], records["stop_time"] = stop, self.schedule.stops[stop]
+        records["stop"], records["stop_time"] = self.stop + 1, self.goal
         for name in (*_INTS, *_REALS):
             records[name] = workspace.get(name)
         for name, array in model.halved.items():
@@ -184,25 +243,38 @@ class Stepper:
             records[name] = workspace.read(array)
         for slot, member in self.live.items():
             if not workspace.get("failure")[slot]:
-                sink.save(member, records[slot], anchor)
+                sink.save(member, records[slot], extensible)
 
     def outcome(self, slot: int) -> dict[str, Any]:
-        counts = {name: self.workspace.get(name)[slot] for name in ("steps", "splits")}
-        return {"status": 0, **counts, "failure_time": np.nan, "failure_row": -1, "failure_column": -1}
+        return {
+            "status": Status.COMPLETED,
+            "steps": self.workspace.get("steps")[slot],
+            "splits": self.workspace.get("splits")[slot],
+            "failure_time": np.nan,
+            "failure_row": -1,
+            "failure_column": -1,
+        }
 
     def retire(self, sink: Sink) -> None:
         """Finish the members that have failed."""
         failures = self.workspace.listed("failure")
-        for slot in [slot for slot in self.live if failures[slot]]:
+        failed = [slot for slot in self.live if failures[slot]]
+        readings = self.batch.readings(self.workspace) if failed else []
+        for slot in failed:
             with np.errstate(all="ignore"):
-                row, column = self.model.culprit(self.workspace, slot)
-            when = max(0.0, float(self.workspace.get("time")[slot]))
-            failure = {"status": failures[slot], "failure_time": when, "failure_row": row, "failure_column": column}
-            sink.finish(
-                self.live.pop(slot), {**dict.fromkeys(self.model.finals, np.nan), **self.outcome(slot), **failure}
-            )
+                row, column = self.batch.models[slot].failure_cell(readings[slot])
+            failure = {
+                "status": failures[slot],
+                "failure_time": max(0.0, float(self.workspace.get("time")[slot])),
+                "failure_row": row,
+                "failure_column": column,
+            }
+            finals = dict.fromkeys(self.model.finals, np.nan)
+            sink.finish(self.live.pop(slot), finals | self.outcome(slot) | failure)
 
     def conclude(self, sink: Sink) -> None:
-        finals = self.read("end")
+        """Hand over the results up to now. The members can still go on."""
+        finals = self.read("end") if self.live else {}
         for slot, member in self.live.items():
-            sink.finish(member, {**{name: values[slot] for name, values in finals.items()}, **self.outcome(slot)})
+            own = {name: values[slot] for name, values in finals.items()}
+            sink.finish(member, own | self.outcome(slot))

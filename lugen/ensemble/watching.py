@@ -10,16 +10,11 @@ from typing import Any
 import numpy as np
 
 from ..errors import printable
+from ..failures import CAUSES, Status
 from .experiment import Experiment
 from .local import Report
 
 LOG_EVERY = 30  # seconds between lines of progress, where there is no terminal for a bar
-CAUSES = {
-    1: "became unstable. Try a smaller scheme.cfl or scheme.dt, or less noise",
-    2: "needed a vanishing time step. Check the inputs there, or try less noise",
-    3: "folded its grid. Try a larger noise.relaxation or a smaller noise.amplitude",
-    4: "distorted its grid too much for the inversion. Try a larger noise.relaxation or a smaller noise.amplitude",
-}
 
 
 class Watcher:
@@ -44,14 +39,19 @@ class Watcher:
                 self.say(f"  {key}: {low:.5g}{f' to {high:.5g}' * (high != low)} {units}")
             if remark:
                 self.say(f"    from {remark}")
-        if experiment.uncertain:
-            self.say(f"  those are member 0's; members differ in {', '.join(case._draws(0))}")
+        if experiment.members_differ:
+            self.say(f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}")
         for note in (*experiment.model.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 
     @contextmanager
     def watching(self, experiment: Experiment, runner: Any, members: int) -> Iterator[Report]:
         self.introduce(experiment, runner)
+        with self.progress(members) as report:
+            yield report
+
+    @contextmanager
+    def progress(self, members: int) -> Iterator[Report]:
         if self.shown and sys.stderr.isatty():
             from rich import progress
             from rich.console import Console
@@ -83,7 +83,7 @@ def failures(result: Any, most: int = 10) -> list[str]:
         place = f"cell ({column}, {row}) at x = {float(result['x'][column]):.7g}, y = {float(result['y'][row]):.7g}"
         lines.append(
             f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
-            f"it {CAUSES[int(one['status'])]}."
+            f"it {CAUSES[Status(int(one['status']))]}."
         )
     return lines + [f"and {len(failed) - most} more members failed"] * (len(failed) > most)
 

@@ -1,35 +1,59 @@
 """What the time loop and the writer need of a model."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.library import OWN_SCHEME, Library
 from ..backends.program import Array, Launch, Operation, View
+from ..backends.sharing import Anatomy
 from ..case.inputs import Inputs
-from ..case.tables import WindowNoise
+from ..case.tables import CaseTables, WindowNoise
 from ..errors import InputError, suggest
 from ..noise import Noise
 from ..noise.prescribed import Prescribed
 from ..store.layout import Variable
 
 Values = dict[str, np.ndarray]  # each with the workspace's members as its first axis
+Tables = TypeVar("Tables", bound=CaseTables)
 MAP = ("y", "x")
 SNAPSHOT_PLANES = 3  # of the flow that a noise is drawn from
 
 
-class Model(ABC):
+class Reading(Protocol):
+    """What a model may see of a workspace, or of one member in it."""
+
+    members: int
+
+    def read(self, array: Array) -> np.ndarray: ...
+
+    def current(self, array: Array, register: str = "now") -> np.ndarray: ...
+
+    def get(self, name: str) -> np.ndarray: ...
+
+
+@dataclass(frozen=True)
+class Revision:
+    """New values for a member's arrays, and the readout that derives the rest of its state."""
+
+    values: Mapping[Array, np.ndarray]
+    program: str | None = None
+
+
+class Model(ABC, Generic[Tables]):
     """Subclasses fill the attributes below. specs/clock.py explains attempts and their registers."""
 
     state: Array  # in two halves, `now` and `next`
     attempt: list[Operation]
     stable_step: float  # of the initial state, without noise
+    on_nodes = False  # its values lie at the corners of the cells
     divisible = False  # a rejected step is split; otherwise it ends the member
 
-    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+    def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
         self.registers: dict[str, float] = {"per_dx": 1 / self.grid.spacing[0], "per_dy": 1 / self.grid.spacing[1]}
         self.noises: list[Noise] = []
@@ -37,35 +61,53 @@ class Model(ABC):
         self.kept: dict[str, Array] = {}  # the rest of a checkpoint
         self.settled: dict[str, Any] = {}  # keys of the case whose defaults were worked out here
         self.notes: list[str] = []  # said before the run
-        # Run before something is read: by output axis, or for the "end" results; and at a fresh "start".
+        # Run before an output axis or the "end" results are read, at a fresh "start", or for a Revision.
         self.readouts: dict[str, list[Operation]] = {}
-        self.preparation: list[Operation] = []  # run after `start`, or after a checkpoint was loaded
+        self.preparation: list[Operation] = []  # run at the start, or after a checkpoint was loaded
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
         self.sampled: dict[str, dict[str, Variable]] = {"time": {}}  # by output axis
         self.finals: dict[str, Variable] = {}
 
     @classmethod
-    def least_planes(cls, tables: Any, library: Library) -> int:
+    def least_planes(cls, tables: Tables, library: Library) -> int:
         """How many fields a member's checkpoint holds at the least, told without reading any input."""
-        return 1 + SNAPSHOT_PLANES * isinstance(tables.noise, WindowNoise)
+        return 1 + (SNAPSHOT_PLANES if isinstance(tables.noise, WindowNoise) else 0)
+
+    @cached_property
+    def anatomy(self) -> Anatomy:
+        programs = {"preparation": self.preparation, "attempt": self.attempt, **self.readouts}
+        written = [*self.halved.values(), *self.kept.values(), *(noise.field for noise in self.noises)]
+        return Anatomy(programs, self.library, written)
 
     @abstractmethod
-    def start(self, workspace: Workspace, members: list[int]) -> None:
-        """Write the initial values of `halved` and `kept`."""
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+        """Of one half of each array in `halved`, and of any other. What is left out starts as zero."""
 
     @abstractmethod
-    def sample(self, axis: str, workspace: Workspace) -> Values: ...
+    def sample(self, axis: str, reading: Reading) -> Values:
+        """The variables of `sampled[axis]`."""
 
-    def finish(self, workspace: Workspace) -> Values:
+    def finish(self, reading: Reading) -> Values:
+        """The variables of `finals`."""
         return {}
+
+    def output(self, axis: str, reading: Reading) -> Values:
+        values = self.finish(reading) if axis == "end" else self.sample(axis, reading)
+        if axis == "time" and "brownian" in self.halved:
+            values["brownian"] = reading.current(self.halved["brownian"])[:, 0, 0]
+        return values
+
+    @abstractmethod
+    def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
+        """One member with new, finite values for some of the output's fields."""
 
     @abstractmethod
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         """Between two times: the step below which a member has failed, and the least 1/Δt."""
 
     @abstractmethod
-    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
-        """The row and column where a member failed."""
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        """The row and column where one member failed."""
 
     def stages(self, usable: Sequence[str]) -> list[dict[str, Any]]:
         name = self.tables.scheme.time

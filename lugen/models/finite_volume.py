@@ -1,22 +1,24 @@
 """The launches of a conservation law's step (specs/finite_volume.py)."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.library import Library
 from ..backends.program import LINE, Array, Box, Ghosts, Idle, Launch, Operation, Sweep, View, fill_halo
 from ..case.inputs import Inputs
-from ..case.model_tables import SIDES
+from ..case.model_tables import SIDES, LawCase, ShallowWaterCase
 from ..errors import InputError
 from ..noise import Setting, make_noise
-from .base import Model
+from .base import Model, Reading
 
 SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
 
 
-class FiniteVolume(Model):
+Tables = TypeVar("Tables", bound=ShallowWaterCase | LawCase)
+
+
+class FiniteVolume(Model[Tables]):
     """Subclasses put the law's own fields in `fields`, then call `assemble`."""
 
     law: str  # the prefix of the kernels' names
@@ -24,7 +26,7 @@ class FiniteVolume(Model):
     odd: tuple[tuple[int, ...], tuple[int, ...]] = ((), ())  # the planes that a wall along x, along y negates
     divisible = True
 
-    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+    def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         self.halo = tables.scheme.order
         self.fields: dict[str, Any] = {}
@@ -46,9 +48,14 @@ class FiniteVolume(Model):
         """Whether it pays to look for them."""
         return f"{self.law}_survey_idle" in self.library.kernels
 
-    def write_state(self, workspace: Workspace, fields: np.ndarray) -> None:
+    def with_remainders(self, fields: np.ndarray) -> np.ndarray:
+        """A whole state, of which rounding has left out nothing yet."""
         remainders = np.zeros((self.state.planes // 2 - len(fields), *self.grid.shape))
-        workspace.write_halves(self.state, np.concatenate([fields, remainders]))
+        return np.concatenate([fields, remainders])
+
+    def state_with(self, reading: Reading, fields: np.ndarray, changed: np.ndarray) -> np.ndarray:
+        """A member's state, with new fields in the cells that are `changed`."""
+        return np.where(changed, self.with_remainders(fields), reading.current(self.state)[0])
 
     def side_surveys(self, state: View) -> list[Launch]:
         """What the sides work out once in an attempt, when its length is known."""
@@ -91,7 +98,7 @@ class FiniteVolume(Model):
         self.suffix = "_noisy" * bool(self.noises)
         survey = f"{self.law}_survey{'_idle' * idle}{self.suffix}"
         before.append(Sweep(rows, [Launch(survey, self.state.box(), self.fields)]))
-        self.readouts["end"] = [Launch(f"{self.law}_survey", self.state.box(), self.fields, when=None)]
+        self.readouts["end"] = [Launch(survey, self.state.box(), self.fields, when=None)]
 
         for name, kernel, halo in (
             ("cells", "cells_carried", self.halo),

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.program import Array, Ghosts, Launch
 from ..errors import about
 from ..store.layout import Variable
+from .base import Reading
 from .finite_volume import FiniteVolume
 
 
@@ -44,6 +44,6 @@ class Gauges:
             "gauge_y": (Variable(("gauge",), "m", "y of the gauge", dtype="float64"), y),
         }
 
-    def read(self, workspace: Workspace) -> np.ndarray:
+    def read(self, reading: Reading) -> np.ndarray:
         """As (member, variable, gauge)."""
-        return workspace.read(self.readings)[:, :, 0]
+        return reading.read(self.readings)[:, :, 0]

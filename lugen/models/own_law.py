@@ -1,28 +1,29 @@
 """A conservation law from a user's spec file."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.library import Library
 from ..backends.program import Array, Launch, View
 from ..case.formula import Formula
 from ..case.inputs import Inputs
-from ..errors import InputError, suggest
+from ..case.model_tables import LawCase
+from ..errors import InputError, about, suggest
 from ..store.layout import Variable
-from .base import MAP, Values, worst_cell
+from .base import MAP, Reading, Revision, Values, worst_cell
 from .finite_volume import FiniteVolume
 from .gauges import Gauges
 
 COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
 
-class OwnLaw(FiniteVolume):
+class OwnLaw(FiniteVolume[LawCase]):
     law = "law"
 
-    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+    def __init__(self, tables: LawCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         self.spec = spec = library.law
         self.names = list(spec["fields"])
@@ -36,13 +37,9 @@ class OwnLaw(FiniteVolume):
         self.initial = np.array(
             [inputs.field(f"initial.{n}", tables.initial.get(n, 0.0), units) for n, units in spec["fields"].items()]
         )
+        with about("initial"):
+            self.require_usable(self.initial, forbidden_too=False)
         rates = self.rates(self.initial)
-        if not np.isfinite(rates).all():
-            row, column = worst_cell(rates)
-            raise InputError(
-                f"initial: the velocity or wave speed of {tables.model} is not finite at x = "
-                f"{self.grid.x[column]:g}, y = {self.grid.y[row]:g}"
-            )
         self.stable_step = 1 / float(rates.max()) if rates.max() > 0 else math.inf
         along_x, along_y = (tuple(self.names.index(pair[axis]) for pair in spec["vectors"]) for axis in (0, 1))
         self.odd = along_x, along_y
@@ -54,7 +51,7 @@ class OwnLaw(FiniteVolume):
         )
 
     @classmethod
-    def least_planes(cls, tables: Any, library: Library) -> int:
+    def least_planes(cls, tables: LawCase, library: Library) -> int:
         return super().least_planes(tables, library) + len(library.law["fields"]) - 1
 
     def read_physics(self) -> dict[str, Any]:
@@ -76,11 +73,25 @@ class OwnLaw(FiniteVolume):
                 raise InputError(f"{key}: must be a number. What varies in space is declared under `maps`.")
         return known
 
-    def rates(self, state: np.ndarray) -> np.ndarray:
+    def evaluated(self, formulas: str, state: np.ndarray) -> np.ndarray:
+        """What the law's manifest gives as formulas, in each cell of a state."""
         known = self.known | {f"state_plane{n}": plane for n, plane in enumerate(state)}
-        for name, text in self.spec["rate"]:
+        for name, text in self.spec[formulas]:
             known[name] = Formula(text, tuple(known))(**known)
-        return np.broadcast_to(known["rate"], self.grid.shape)
+        return np.broadcast_to(known["result"], self.grid.shape)
+
+    def rates(self, state: np.ndarray) -> np.ndarray:
+        return self.evaluated("rate", state)
+
+    def require_usable(self, state: np.ndarray, forbidden_too: bool = True) -> None:
+        model = self.tables.model
+        faults = {f"the velocity or wave speed of {model} is not finite": ~np.isfinite(self.rates(state))}
+        if forbidden_too:
+            faults = {f"{model} forbids the state": self.evaluated("forbidden", state) > 0, **faults}
+        for fault, cells in faults.items():
+            if cells.any():
+                row, column = worst_cell(cells.astype(float))
+                raise InputError(f"{fault} at x = {self.grid.x[column]:g}, y = {self.grid.y[row]:g}")
 
     def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
         walls = [divmod(n, 2) for n, side in enumerate(self.sides.values()) if side == "wall" and not self.flat[n // 2]]
@@ -91,16 +102,22 @@ class OwnLaw(FiniteVolume):
         )
         return [launch for launch in launches if launch.kernel in self.library.kernels]
 
-    def start(self, workspace: Workspace, members: list[int]) -> None:
-        self.write_state(workspace, self.initial)
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+        return {self.state: self.with_remainders(self.initial)}
 
-    def sample(self, axis: str, workspace: Workspace) -> Values:
-        values = workspace.current(self.state) if axis == "time" else self.gauges.read(workspace)
+    def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
+        old = reading.current(self.state)[0, : len(self.names)].astype(float)
+        new = np.array([changes.get(name, plane) for name, plane in zip(self.names, old, strict=True)])
+        self.require_usable(new)
+        return Revision({self.state: self.state_with(reading, new, (new != old).any(axis=0))})
+
+    def sample(self, axis: str, reading: Reading) -> Values:
+        values = reading.current(self.state) if axis == "time" else self.gauges.read(reading)
         return {("" if axis == "time" else "gauge_") + name: values[:, n] for n, name in enumerate(self.names)}
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return COLLAPSE * min(self.stable_step, stop - start), 0.0
 
-    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
-        tried = workspace.current(self.state, "next")[slot, : len(self.names)].astype(float)
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        tried = reading.current(self.state, "next")[0, : len(self.names)].astype(float)
         return worst_cell(self.rates(tried) + 0 * tried.sum(axis=0))

@@ -1,29 +1,35 @@
 """Surface quasi-geostrophy, pseudo-spectral (specs/sqg.py)."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.library import Library
 from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, Transform, View
 from ..case.inputs import Inputs
+from ..case.model_tables import SQGCase
 from ..errors import InputError
 from ..noise import Setting, make_noise
 from ..noise.calculus import spectral_gradient, wavenumbers
 from ..noise.levy import Areas
 from ..noise.spectral import transform_pair, wave_box, wave_tables
 from ..store.layout import Variable
-from .base import MAP, Model, Values, worst_cell
+from .base import MAP, Model, Reading, Revision, Values, worst_cell
 
 SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "srk2_em_printed", "two_step")
 DAMPING_KEPT = 0.3  # the damping of the shortest waves that the filter lets the flow move, over the most
 COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
 
-class SQG(Model):
-    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+def _as_stored(spectrum: np.ndarray) -> np.ndarray:
+    """One plane, with real and imaginary parts in turn."""
+    return np.ascontiguousarray(spectrum).view(float)[None]
+
+
+class SQG(Model[SQGCase]):
+    def __init__(self, tables: SQGCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         grid, rows = self.grid, self.grid.shape[0]
         stages = self.stages(SCHEMES)
@@ -178,17 +184,21 @@ class SQG(Model):
             ),
         ]
 
-    def start(self, workspace: Workspace, members: list[int]) -> None:
-        workspace.write_halves(self.state, np.ascontiguousarray(self.initial).view(float)[None])
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+        return {self.state: _as_stored(self.initial)}
 
-    def spectra_now(self, workspace: Workspace) -> np.ndarray:
-        return np.ascontiguousarray(workspace.current(self.state)[:, 0], float).view(complex)
+    def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
+        spectrum = np.fft.rfft2(changes["buoyancy"].astype(float), norm="forward")
+        return Revision({self.state: _as_stored(spectrum)})
 
-    def sample(self, axis: str, workspace: Workspace) -> Values:
-        return {"buoyancy": np.fft.irfft2(self.spectra_now(workspace), self.grid.shape, norm="forward")}
+    def spectra_now(self, reading: Reading) -> np.ndarray:
+        return np.ascontiguousarray(reading.current(self.state)[:, 0], float).view(complex)
+
+    def sample(self, axis: str, reading: Reading) -> Values:
+        return {"buoyancy": np.fft.irfft2(self.spectra_now(reading), self.grid.shape, norm="forward")}
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return (COLLAPSE / self.first_rate if self.first_rate else 0.0), self.least_rate
 
-    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
-        return worst_cell(np.array(self.velocity(self.spectra_now(workspace)[slot])))
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        return worst_cell(np.array(self.velocity(self.spectra_now(reading)[0])))

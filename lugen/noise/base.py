@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.program import Array, Ghosts, Launch, Operation, View
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..errors import InputError
 
 PURPOSES = ("path", "picks", "areas")
+CROSSING_VARIANCE = 4  # its plane in the field
 
 
 def random_keys(seed: int, members: list[int]) -> dict[str, np.ndarray]:
@@ -61,8 +61,13 @@ class Noise:
         self.settled: dict[str, float] = {}  # defaults that were worked out
         self.registers: dict[str, int] = {}
 
-    def start(self, workspace: Workspace) -> None:
-        """Write what `preparation` starts from."""
+    def starting_values(self) -> dict[Array, np.ndarray]:
+        """What `preparation` starts from."""
+        return {}
+
+    def rate(self, field: np.ndarray) -> np.ndarray:
+        """1 / the step that the noise alone allows in each cell, from the values of `field`."""
+        return self.setting.constants["deviations"] ** 2 * field[CROSSING_VARIANCE]
 
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk

@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from .. import memory
-from ..backends import Workspace
 from ..backends.program import Array, Launch, Operation, Sweep, View
 from ..errors import InputError, about
 from ..io.mode_file import read_modes
@@ -95,9 +94,8 @@ class Prescribed(Noise):
         )
         return np.array([vector(*pair) for pair in given]), vector("noise.drift", drift) if drift else np.zeros(1)
 
-    def start(self, workspace: Workspace) -> None:
-        workspace.write(self.field, self.initial)
-        workspace.set(self.registers)
+    def starting_values(self) -> dict[Array, np.ndarray]:
+        return {self.field: self.initial}
 
     def tally(self) -> Launch:
         arguments = {"before": self.path.half("now"), "after": self.path.half("next"), "weights": self.weights}

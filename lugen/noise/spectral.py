@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ..backends import Workspace
 from ..backends.program import Array, Launch, Operation, Sweep, Transform, View
 from ..case.grid import Grid
 from ..errors import InputError
@@ -83,5 +82,5 @@ class Spectral(Noise):
             Sweep(rows, [_copy(slope[1], self.field[0], -1.0), _copy(slope[0], self.field[1], 1.0)]),
         ]
 
-    def start(self, workspace: Workspace) -> None:
-        workspace.write(self.field, self.initial)
+    def starting_values(self) -> dict[Array, np.ndarray]:
+        return {self.field: self.initial}

@@ -1,6 +1,7 @@
 """What an output holds, whatever it is written to."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -69,8 +70,10 @@ class Layout:
     def record(self, variables: dict[str, Variable]) -> np.dtype:
         return record_dtype([(name, self.dtype(v), self.shape(v)) for name, v in variables.items()])
 
-    def nbytes(self) -> int:
-        return sum(self.dtype(v).itemsize * int(np.prod(self.shape(v), dtype=object)) for v in self.results.values())
+    def nbytes(self, variables: Mapping[str, Variable] | None = None) -> int:
+        """By default of all results."""
+        counted = (variables or self.results).values()
+        return sum(self.dtype(variable).itemsize * math.prod(self.shape(variable)) for variable in counted)
 
     def described(self, variable: Variable) -> dict[str, Any]:
         """A variable's attributes, with its links to longitude, latitude and the projection."""

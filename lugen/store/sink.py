@@ -2,12 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 import numpy as np
 
 from .. import memory
-from .layout import Layout
+from .layout import Layout, Variable
 
 
 class Sink(ABC):
@@ -30,13 +31,26 @@ class Sink(ABC):
 
 
 class Memory(Sink):
-    def __init__(self, layout: Layout) -> None:
-        memory.require(1.2 * layout.nbytes(), "the result", "Give lugen.run a file name, or write less often.")
-        self.layout = layout
-        self.arrays = {
-            name: np.full(layout.shape(v), np.nan if layout.dtype(v).kind == "f" else 0, layout.dtype(v))
-            for name, v in layout.results.items()
+    def __init__(
+        self, layout: Layout, advice: str = "", variables: Mapping[str, Variable] | None = None
+    ) -> None:
+        """It holds `variables`, by default all results. `advice` is for those that do not fit."""
+        self.layout, self.variables = layout, layout.results if variables is None else variables
+        memory.require(1.2 * layout.nbytes(self.variables), "the result", advice)
+        self.arrays: dict[str, np.ndarray] = {}
+        for name, variable in self.variables.items():
+            dtype = layout.dtype(variable)
+            self.arrays[name] = np.full(layout.shape(variable), np.nan if dtype.kind == "f" else 0, dtype)
+
+    def until(self, lengths: Mapping[str, int]) -> "Memory":
+        """A copy with so many records along these time axes. The other axes' variables are left out."""
+        part, left_out = copy(self), set(self.layout.sampled) - set(lengths)
+        part.variables = {name: v for name, v in self.variables.items() if not left_out & set(v.dims)}
+        part.arrays = {
+            name: self.arrays[name][tuple(slice(lengths.get(dim)) for dim in variable.dims)].copy()
+            for name, variable in part.variables.items()
         }
+        return part
 
     def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
         for name, value in values.items():
@@ -46,12 +60,18 @@ class Memory(Sink):
         for name, value in finals.items():
             self.arrays[name][member] = value
 
-    def dataset(self) -> Any:
+    def dataset(self, times: Mapping[str, np.ndarray] | None = None) -> Any:
+        """`times` take the place of the layout's own."""
         import xarray as xr
 
         layout = self.layout
-        pairs = {**layout.constants, **{name: (v, self.arrays[name]) for name, v in layout.results.items()}}
+        constants = {
+            name: (variable, np.array((times or {}).get(name, values)))
+            for name, (variable, values) in layout.constants.items()
+        }
+        results = {name: (variable, self.arrays[name]) for name, variable in self.variables.items()}
         variables = {
-            name: (v.dims, np.asarray(data, layout.dtype(v)), layout.described(v)) for name, (v, data) in pairs.items()
+            name: (variable.dims, np.asarray(data, layout.dtype(variable)), layout.described(variable))
+            for name, (variable, data) in (constants | results).items()
         }
         return xr.decode_cf(xr.Dataset(variables, attrs=layout.attributes), decode_timedelta=False).load()

@@ -7,12 +7,12 @@ KERNEL(clock_plan)
   const float least_rate = reals[slot[3]];
   const int left = ints[slot[4]];
   const int part = ints[slot[5]];
-  const int path_steps = ints[slot[6]];
-  const int rows = ints[slot[8]];
-  const float shortest = reals[slot[10]];
-  const int stride = ints[slot[11]];
-  const float tick = reals[slot[12]];
-  const int whole = ints[slot[13]];
+  const int parts = ints[slot[6]];
+  const int path_steps = ints[slot[7]];
+  const int rows = ints[slot[9]];
+  const float shortest = reals[slot[11]];
+  const int stride = ints[slot[12]];
+  const float tick = reals[slot[13]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -25,21 +25,21 @@ KERNEL(clock_plan)
       int quotient_1 = quotient(left,ilarger(1,round_up_1));
       int pieces_1 = ismaller(left,path_steps);
       int chosen_1 = ichoose(fixed != 0,pieces_1,ilarger(1,quotient_1));
-      int chosen_2 = ichoose(part == whole,chosen_1,stride);
-      float length_1 = tick*choose(part == whole,choose(fixed != 0,to_real(pieces_1),to_real(ilarger(1,quotient_1))),to_real(stride));
-      float new_1 = length_1*to_real(part)/to_real(whole);
+      int chosen_2 = ichoose(part == parts,chosen_1,stride);
+      float length_1 = tick*choose(part == parts,choose(fixed != 0,to_real(pieces_1),to_real(ilarger(1,quotient_1))),to_real(stride));
+      float new_1 = length_1*to_real(part)/to_real(parts);
       float new_2 = sqrtf(length_1);
       int chosen_3 = ichoose(fixed == 0 && rate_1*shortest > 1.0f,2,0);
       int chosen_4 = ichoose(!(fixed == 0 && rate_1*shortest > 1.0f),1,0);
-      int r0 = slot[11];
+      int r0 = slot[12];
       ints[r0] = chosen_2;
       int r1 = slot[0];
       reals[r1] = new_1;
-      int r2 = slot[7];
+      int r2 = slot[8];
       reals[r2] = new_2;
       int r3 = slot[1];
       ints[r3] = chosen_3;
-      int r4 = slot[9];
+      int r4 = slot[10];
       ints[r4] = chosen_4;
     }
   }

@@ -8,12 +8,12 @@ __kernel void clock_plan(CONTROL, __global float *rates)
   const float least_rate = reals[SLOT(1, 3)];
   const int left = ints[SLOT(1, 4)];
   const int part = ints[SLOT(1, 5)];
-  const int path_steps = ints[SLOT(1, 6)];
-  const int rows = ints[SLOT(1, 8)];
-  const float shortest = reals[SLOT(1, 10)];
-  const int stride = ints[SLOT(1, 11)];
-  const float tick = reals[SLOT(1, 12)];
-  const int whole = ints[SLOT(1, 13)];
+  const int parts = ints[SLOT(1, 6)];
+  const int path_steps = ints[SLOT(1, 7)];
+  const int rows = ints[SLOT(1, 9)];
+  const float shortest = reals[SLOT(1, 11)];
+  const int stride = ints[SLOT(1, 12)];
+  const float tick = reals[SLOT(1, 13)];
   EACH_ROW
   {
     ALONG_ROW
@@ -25,17 +25,17 @@ __kernel void clock_plan(CONTROL, __global float *rates)
       const int quotient_1 = quotient(left, ilarger(1, round_up_1));
       const int pieces_1 = ismaller(left, path_steps);
       const int chosen_1 = ichoose(fixed != 0, pieces_1, ilarger(1, quotient_1));
-      const int chosen_2 = ichoose(part == whole, chosen_1, stride);
-      const realv length_1 = tick*choose(part == whole, choose(fixed != 0, to_real(pieces_1), to_real(ilarger(1, quotient_1))), to_real(stride));
-      const realv new_1 = length_1*to_real(part)/to_real(whole);
+      const int chosen_2 = ichoose(part == parts, chosen_1, stride);
+      const realv length_1 = tick*choose(part == parts, choose(fixed != 0, to_real(pieces_1), to_real(ilarger(1, quotient_1))), to_real(stride));
+      const realv new_1 = length_1*to_real(part)/to_real(parts);
       const realv new_2 = sqrt(length_1);
       const int chosen_3 = ichoose(fixed == 0 && rate_1*shortest > 1.0f, 2, 0);
       const int chosen_4 = ichoose(!(fixed == 0 && rate_1*shortest > 1.0f), 1, 0);
-      ints[SLOT(1, 11)] = chosen_2;
+      ints[SLOT(1, 12)] = chosen_2;
       reals[SLOT(1, 0)] = new_1;
-      reals[SLOT(1, 7)] = new_2;
+      reals[SLOT(1, 8)] = new_2;
       ints[SLOT(1, 1)] = chosen_3;
-      ints[SLOT(1, 9)] = chosen_4;
+      ints[SLOT(1, 10)] = chosen_4;
     }
   }
 }

@@ -6,20 +6,20 @@ __kernel void clock_judge(CONTROL, __global double *loads)
   FIELD(loads, 0);
   const int done = ints[SLOT(1, 0)];
   const double dt = reals[SLOT(1, 1)];
-  const int left = ints[SLOT(1, 3)];
-  const double leg_end = reals[SLOT(1, 4)];
+  const double interval_end = reals[SLOT(1, 3)];
+  const int left = ints[SLOT(1, 4)];
   const int load_count = ints[SLOT(1, 5)];
   const int now = ints[SLOT(1, 7)];
   const int part = ints[SLOT(1, 8)];
-  const int path_steps = ints[SLOT(1, 9)];
-  const int refresh = ints[SLOT(1, 10)];
-  const double shortest = reals[SLOT(1, 13)];
-  const int splits = ints[SLOT(1, 15)];
-  const int step_ = ints[SLOT(1, 16)];
-  const int steps = ints[SLOT(1, 17)];
-  const int stride = ints[SLOT(1, 18)];
-  const double tick = reals[SLOT(1, 19)];
-  const int whole = ints[SLOT(1, 22)];
+  const int parts = ints[SLOT(1, 9)];
+  const int path_steps = ints[SLOT(1, 10)];
+  const int refresh = ints[SLOT(1, 11)];
+  const double shortest = reals[SLOT(1, 14)];
+  const int splits = ints[SLOT(1, 16)];
+  const int step_ = ints[SLOT(1, 17)];
+  const int steps = ints[SLOT(1, 18)];
+  const int stride = ints[SLOT(1, 19)];
+  const double tick = reals[SLOT(1, 20)];
   EACH_ROW
   {
     ALONG_ROW
@@ -27,13 +27,13 @@ __kernel void clock_judge(CONTROL, __global double *loads)
       const realv largest_1 = largest(&AT(loads, 0, 0, 0), load_count);
       const int chosen_1 = ichoose(largest_1 <= 1.00001, 1, 0);
       const int reached_1 = chosen_1*part + done;
-      const int chosen_2 = ichoose(reached_1 == whole, 1, 0);
+      const int chosen_2 = ichoose(reached_1 == parts, 1, 0);
       const int next_done_1 = reached_1*(1 - chosen_2);
       const int quotient_1 = quotient(part, 2);
       const int lowest_bit_1 = lowest_bit(reached_1);
       const int chosen_3 = ichoose(chosen_1 != 0, lowest_bit_1, quotient_1);
-      const int chosen_4 = ichoose(chosen_3 < whole, 1, 0);
-      const int chosen_5 = ichoose(chosen_3 >= whole, 1, 0);
+      const int chosen_4 = ichoose(chosen_3 < parts, 1, 0);
+      const int chosen_5 = ichoose(chosen_3 >= parts, 1, 0);
       const int next_left_1 = -chosen_2*stride + left;
       const int pieces_1 = ismaller(left, path_steps);
       const int next_step_1 = chosen_2*pieces_1 + step_;
@@ -41,9 +41,9 @@ __kernel void clock_judge(CONTROL, __global double *loads)
       const int new_1 = 1 - chosen_6;
       const int new_2 = chosen_1 + steps;
       const int new_3 = -chosen_1 + splits + 1;
-      const realv share_1 = to_real(next_done_1)/to_real(whole);
+      const realv share_1 = to_real(next_done_1)/to_real(parts);
       const realv behind_1 = -share_1*to_real(stride) + to_real(next_left_1);
-      const realv new_4 = -behind_1*tick + leg_end;
+      const realv new_4 = -behind_1*tick + interval_end;
       const int modulo_1 = modulo(next_step_1, refresh);
       const int chosen_7 = ichoose(modulo_1 == 0, 1, 0);
       const int new_5 = chosen_2*chosen_7;
@@ -51,18 +51,18 @@ __kernel void clock_judge(CONTROL, __global double *loads)
       const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5*dt)) && next_left_1 > 0, 1, 0);
       ints[SLOT(1, 0)] = next_done_1;
       ints[SLOT(1, 8)] = chosen_3;
-      ints[SLOT(1, 14)] = chosen_4;
-      ints[SLOT(1, 21)] = chosen_5;
-      ints[SLOT(1, 3)] = next_left_1;
-      ints[SLOT(1, 16)] = next_step_1;
+      ints[SLOT(1, 15)] = chosen_4;
+      ints[SLOT(1, 22)] = chosen_5;
+      ints[SLOT(1, 4)] = next_left_1;
+      ints[SLOT(1, 17)] = next_step_1;
       ints[SLOT(1, 7)] = chosen_6;
       ints[SLOT(1, 6)] = new_1;
-      ints[SLOT(1, 17)] = new_2;
-      ints[SLOT(1, 15)] = new_3;
-      reals[SLOT(1, 20)] = new_4;
-      ints[SLOT(1, 11)] = new_5;
+      ints[SLOT(1, 18)] = new_2;
+      ints[SLOT(1, 16)] = new_3;
+      reals[SLOT(1, 21)] = new_4;
+      ints[SLOT(1, 12)] = new_5;
       ints[SLOT(1, 2)] = chosen_8;
-      ints[SLOT(1, 12)] = chosen_9;
+      ints[SLOT(1, 13)] = chosen_9;
     }
   }
 }

@@ -8,20 +8,20 @@ __kernel void noise_white_split(CONTROL, __global double *white)
   const int first = ints[SLOT(1, 1)];
   const int left = ints[SLOT(1, 2)];
   const int part = ints[SLOT(1, 3)];
-  const int path_key0 = ints[SLOT(1, 4)];
-  const int path_key1 = ints[SLOT(1, 5)];
-  const int path_steps = ints[SLOT(1, 6)];
-  const int per_column = ints[SLOT(1, 7)];
-  const int per_row = ints[SLOT(1, 8)];
-  const int step_ = ints[SLOT(1, 9)];
-  const int whole = ints[SLOT(1, 10)];
+  const int parts = ints[SLOT(1, 4)];
+  const int path_key0 = ints[SLOT(1, 5)];
+  const int path_key1 = ints[SLOT(1, 6)];
+  const int path_steps = ints[SLOT(1, 7)];
+  const int per_column = ints[SLOT(1, 8)];
+  const int per_row = ints[SLOT(1, 9)];
+  const int step_ = ints[SLOT(1, 10)];
   EACH_ROW
   {
     const int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done, whole);
-      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done + part, whole);
+      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done, parts);
+      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done + part, parts);
       const realv new_1 = -brownian_1 + brownian_2;
       STORE(white, 0, y, x, new_1);
     }

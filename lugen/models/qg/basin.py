@@ -7,6 +7,7 @@ import numpy as np
 
 from ...backends.program import Array, Box, Launch, View
 from ...case.grid import Grid
+from ...case.model_tables import QGPhysics
 from ...errors import InputError
 
 
@@ -26,7 +27,7 @@ def plane(view: View, number: int) -> View:
 
 
 class Basin:
-    def __init__(self, grid: Grid, physics: Any, chunk: int) -> None:
+    def __init__(self, grid: Grid, physics: QGPhysics, chunk: int) -> None:
         if min(grid.cells) < 3:
             raise InputError("grid.cells: qg needs at least 3 cells along each axis")
         self.grid, self.physics, self.chunk = grid, physics, chunk
@@ -67,9 +68,10 @@ class Basin:
             "to_below": coupling[number + 1],
         }
 
-    def vorticity(self, state: View, boxes: list[Box], suffix: str = "") -> list[Launch]:
+    def vorticity(self, state: View, boxes: list[Box], moved: bool = False) -> list[Launch]:
         """q from p."""
         layers = [{**self.layer(n), "state": plane(state, n)} for n in range(self.layers)]
+        suffix = "_moved" if moved else ""
         return [Launch(f"qg_vorticity{suffix}", box, arguments) for arguments in layers for box in boxes]
 
     def mean(self, values: np.ndarray) -> np.ndarray:

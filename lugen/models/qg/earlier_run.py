@@ -1,11 +1,11 @@
 """An initial state from another run's output, on any grid of the same basin."""
 
-from typing import Any
-
 import numpy as np
 from scipy import fft
 
 from ...case.inputs import Inputs
+from ...case.members import time_index
+from ...case.model_tables import EarlierRun
 from ...errors import InputError
 from ...io.netcdf_grids import open_netcdf
 from ...version import require_known_format
@@ -21,7 +21,7 @@ def on_other_nodes(pressure: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
     return wall + np.pad(inner, [(0, 0)] * (pressure.ndim - 2) + [(1, 1), (1, 1)])
 
 
-def read_pressure(given: Any, inputs: Inputs, layers: int, members: int) -> np.ndarray:
+def read_pressure(given: EarlierRun, inputs: Inputs, layers: int, members: int) -> np.ndarray:
     """As (member, layer, y, x), with one member if all start alike."""
     path, grid = inputs.path(given.file), inputs.grid
     with open_netcdf(path, decode_times=False) as result:
@@ -37,10 +37,7 @@ def read_pressure(given: Any, inputs: Inputs, layers: int, members: int) -> np.n
                     f"{path} spans {name} {ends[0]:g} to {ends[1]:g}, and this basin {extent[0]:g} to {extent[1]:g}"
                 )
         data = data.expand_dims([dim for dim in ("member", "time") if dim not in data.dims])
-        times = data["time"].values
-        index = -1 if given.time is None else int(np.abs(times - given.time).argmin())
-        if given.time is not None and abs(times[index] - given.time) > 1e-6 * max(abs(given.time), 1):
-            raise InputError(f"{path} has no output at t = {given.time:g} s; the nearest is {times[index]:.10g} s")
+        index = time_index(data, given.time, path)
         stored = data.sizes["member"]
         chosen = [given.member] if given.member is not None else list(range(members if stored > 1 else 1))
         if chosen[-1] >= stored:

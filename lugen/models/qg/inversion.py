@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 from scipy import fft
 
-from ...backends import Workspace
 from ...backends.program import Array, Launch, Operation, Repeat, Sweep, Transform, View
 from .basin import Basin, plane, vertical_modes
 
@@ -50,11 +49,11 @@ class Inversion:
         }
         self.registers = {"iterating": 0, "corrections": 0, "omega": 1.0, "last_defect": 0.0}
 
-    def keep_masses(self, workspace: Workspace, pressure: np.ndarray) -> None:
-        """`pressure` is (member, layer, y, x)."""
-        workspace.write(
-            self.masses, np.array([self.unmixing @ self.basin.mean(one) for one in pressure])[:, None, None]
-        )
+    def masses_of(self, pressure: np.ndarray, areas: np.ndarray | None = None) -> np.ndarray:
+        """The values of `masses`. `areas` are those of the nodes of a moved grid."""
+        mean = self.basin.mean
+        means = mean(pressure) if areas is None else mean(areas * pressure) / mean(areas)
+        return (self.unmixing @ means)[None, None]
 
     def solve(self, source: View, correcting: bool = False) -> list[Operation]:
         """On the regular grid: p for the q in `source`, or else a correction to p for the defect there."""

@@ -1,21 +1,22 @@
 """From a case to the launches of specs/qg.py, and from the state to the output."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from ...backends import Workspace
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, always
+from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, View, always
 from ...case.inputs import Inputs
-from ...case.model_tables import EarlierRun
+from ...case.model_tables import EarlierRun, QGCase
 from ...errors import InputError, about
+from ...failures import Status
 from ...noise import Setting, make_noise
 from ...noise.calculus import curl_of
 from ...noise.prescribed import of_layer
 from ...store.layout import Variable
-from ..base import Model, Values, worst_cell
+from ..base import Model, Reading, Revision, Values, worst_cell
 from .basin import Basin, plane
 from .earlier_run import read_pressure
 from .inversion import Inversion
@@ -32,8 +33,10 @@ FIELDS = {
 }
 
 
-class QG(Model):
-    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+class QG(Model[QGCase]):
+    on_nodes = True
+
+    def __init__(self, tables: QGCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         physics, (dx, dy) = tables.physics, self.grid.spacing
         self.basin = basin = Basin(self.grid, physics, library.constants["layers"])
@@ -73,6 +76,8 @@ class QG(Model):
         self.readouts["start"] = always(
             [*basin.vorticity(now, [basin.inside]), *self.inversion.solve(now), *basin.vorticity(now, basin.walls)]
         )
+        self.readouts["from_q"] = self.inverted(now)
+        self.readouts["from_p"] = [*basin.vorticity(now, [basin.inside], bool(self.perturbation)), *self.inverted(now)]
         self.describe()
 
     def perturbed(self) -> Perturbation | None:
@@ -189,8 +194,7 @@ class QG(Model):
             operations.append(Sweep(basin.rows, launches))
         if self.perturbation and last:
             operations += self.perturbation.move([noise.field for noise in self.noises])
-        operations += self.inversion.solve_moved(result) if self.perturbation else self.inversion.solve(result)
-        return [*operations, *basin.vorticity(result, basin.walls, suffix)]
+        return [*operations, *self.inverted(result)]
 
     def describe(self) -> None:
         self.constants["layer"] = (
@@ -216,25 +220,49 @@ class QG(Model):
             )
 
     @classmethod
-    def least_planes(cls, tables: Any, library: Library) -> int:
+    def least_planes(cls, tables: QGCase, library: Library) -> int:
         return len(tables.physics.thickness) * (super().least_planes(tables, library) + 1)  # q and p
 
-    def start(self, workspace: Workspace, members: list[int]) -> None:
-        pressure = self.initial[members if len(self.initial) > 1 else [0]]
-        self.inversion.keep_masses(workspace, pressure)
-        workspace.write(
-            self.basin.pressure, np.pad(pressure, ((0, 0), (0, self.basin.planes - self.basin.layers), (0, 0), (0, 0)))
-        )
-        workspace.set({"iterating": 0})
+    def with_all_planes(self, layers: np.ndarray) -> np.ndarray:
+        return np.pad(layers, ((0, self.basin.planes - self.basin.layers), (0, 0), (0, 0)))
 
-    def sample(self, axis: str, workspace: Workspace) -> Values:
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+        pressure = self.initial[member if len(self.initial) > 1 else 0]
+        return {
+            self.basin.pressure: self.with_all_planes(pressure),
+            self.inversion.masses: self.inversion.masses_of(pressure),
+        }
+
+    def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
+        """A new pressure brings its own masses of the layers. A new potential vorticity keeps them."""
+        if derived := sorted(set(changes) - set(FIELDS)):
+            raise InputError(f"{derived[0]} follows from the noise and the state, and cannot be set")
+        if len(changes) > 1:
+            raise InputError("pressure and potential_vorticity follow from each other. Give one of them.")
+        if "potential_vorticity" in changes:
+            return Revision({self.state: self.with_all_planes(changes["potential_vorticity"])}, "from_q")
+        pressure = changes["pressure"].astype(float)
+        areas = self.perturbation.areas(reading) if self.perturbation else None
+        values = {
+            self.basin.pressure: self.with_all_planes(pressure),
+            self.inversion.masses: self.inversion.masses_of(pressure, areas),
+        }
+        return Revision(values, "from_p")
+
+    def inverted(self, state: View) -> list[Operation]:
+        """p for the q inside, and then q on the walls."""
+        moved = self.perturbation is not None
+        solution = self.inversion.solve_moved(state) if moved else self.inversion.solve(state)
+        return [*solution, *self.basin.vorticity(state, self.basin.walls, moved)]
+
+    def sample(self, axis: str, reading: Reading) -> Values:
         p, q = (
             values[:, : self.basin.layers]
-            for values in (workspace.read(self.basin.pressure), workspace.current(self.state))
+            for values in (reading.read(self.basin.pressure), reading.current(self.state))
         )
         values = {"pressure": p, "potential_vorticity": q}
         if self.perturbation:
-            shifts = self.perturbation.read(workspace)
+            shifts = self.perturbation.read(reading)
             regular = self.perturbation.on_regular_grid(shifts, p, q)
             values |= {f"{name}_regular": field for name, field in zip(FIELDS, regular, strict=True)}
             values |= {"shift_x": shifts[:, :, 0], "shift_y": shifts[:, :, 1]}
@@ -243,9 +271,9 @@ class QG(Model):
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return COLLAPSE * min(self.stable_step, 1 / self.least_rate), self.least_rate
 
-    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
-        if self.perturbation and workspace.get("failure")[slot] > 2:
-            areas = self.perturbation.tightest_corner(self.perturbation.read(workspace)[slot])
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        if self.perturbation and reading.get("failure")[0] in (Status.GRID_FOLDED, Status.INVERSION_FAILED):
+            areas = self.perturbation.tightest_corner(self.perturbation.read(reading)[0])
             return worst_cell(np.nanmax(areas) - areas)
-        q = workspace.current(self.state)[slot, : self.basin.layers]
+        q = reading.current(self.state)[0, : self.basin.layers]
         return worst_cell(q - self.tables.physics.beta * (self.grid.y - self.grid.y.mean())[:, None])

@@ -5,18 +5,20 @@ from typing import Any
 import numpy as np
 from scipy.ndimage import map_coordinates
 
-from ...backends import Workspace
 from ...backends.program import Array, Launch, Operation, Sweep, View
+from ..base import Reading
 from .basin import Basin
+
+METRIC_PLANES, PER_AREA = 5, 4  # see `metric` in specs/qg.py
 
 
 class Perturbation:
     def __init__(self, basin: Basin, of_steps: bool) -> None:
         self.basin, self.of_steps = basin, of_steps
-        self.epsilon, metric = basin.nodes(2 * basin.layers), basin.nodes(5 * basin.layers)
+        self.epsilon, self.metric = basin.nodes(2 * basin.layers), basin.nodes(METRIC_PLANES * basin.layers)
         self.shifts = basin.nodes(2 * basin.layers) if of_steps else self.epsilon
         basin.moved = [
-            {"epsilon": self.epsilon[2 * n], "shifts": self.shifts[2 * n], "metric": metric[5 * n]}
+            {"epsilon": self.epsilon[2 * n], "shifts": self.shifts[2 * n], "metric": self.metric[METRIC_PLANES * n]}
             for n in range(basin.layers)
         ]
         self.partial = basin.nodes(1)
@@ -53,9 +55,13 @@ class Perturbation:
             Launch("sgp_verdict", arguments={"folds": folds, "row_count": folds.columns}),
         ]
 
-    def read(self, workspace: Workspace) -> np.ndarray:
+    def read(self, reading: Reading) -> np.ndarray:
         """The shifts as (member, layer, component, y, x)."""
-        return workspace.read(self.shifts).reshape(workspace.members, -1, 2, *self.basin.grid.shape)
+        return reading.read(self.shifts).reshape(reading.members, -1, 2, *self.basin.grid.shape)
+
+    def areas(self, reading: Reading) -> np.ndarray:
+        """What each node of one member stands for, as (layer, y, x)."""
+        return 1 / reading.read(self.metric)[0, PER_AREA::METRIC_PLANES].astype(float)
 
     def tightest_corner(self, shifts: np.ndarray) -> np.ndarray:
         """For each layer and cell of a member, the least area at its corners."""

@@ -2,16 +2,17 @@
 
 import math
 import warnings
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 
-from ...backends import Workspace
 from ...backends.library import Library
 from ...backends.program import Array, Ghosts, Launch, View
 from ...case.inputs import Inputs
+from ...case.model_tables import ShallowWaterCase
+from ...errors import InputError
 from ...store.layout import Variable
-from ..base import MAP, Values, worst_cell
+from ..base import MAP, Reading, Revision, Values, worst_cell
 from ..finite_volume import FiniteVolume
 from ..gauges import Gauges
 from .sections import DRY_DEPTH, Section
@@ -34,11 +35,11 @@ FINALS = {
 }
 
 
-class ShallowWater(FiniteVolume):
+class ShallowWater(FiniteVolume[ShallowWaterCase]):
     law = "sw"
     odd = ((1,), (2,))
 
-    def __init__(self, tables: Any, inputs: Inputs, library: Library) -> None:
+    def __init__(self, tables: ShallowWaterCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         physics = tables.physics
         self.gravity = physics.gravity
@@ -74,7 +75,7 @@ class ShallowWater(FiniteVolume):
         self.advise()
 
     @classmethod
-    def least_planes(cls, tables: Any, library: Library) -> int:
+    def least_planes(cls, tables: ShallowWaterCase, library: Library) -> int:
         depth_and_noise = super().least_planes(tables, library)
         return depth_and_noise + 2 + 3  # the momentum and the maxima
 
@@ -82,7 +83,7 @@ class ShallowWater(FiniteVolume):
         inputs, initial = self.inputs, self.tables.initial
         self.bed = inputs.field("physics.bed", self.tables.physics.bed, "m")
         if initial.depth is None:
-            surface = inputs.field("initial.surface", initial.surface, "m")
+            surface = inputs.field("initial.surface", initial.surface, "m", on_land=self.bed)
             h = np.maximum(surface - self.bed, 0)
         else:
             h = inputs.field("initial.depth", initial.depth, "m", least=0)
@@ -94,8 +95,16 @@ class ShallowWater(FiniteVolume):
         self.rounded_bed = self.relative_bed.astype(self.tables.scheme.precision)
         self.channel = [flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)]
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
-        moving = h * (h > DRY_DEPTH)
-        self.initial = np.array([h, moving * u * (not self.channel[0]), moving * v * (not self.channel[1])])
+        self.initial = self.conserved(h, u, v)
+
+    def conserved(self, h: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
+        """A film does not move, and nothing moves across a channel one cell wide."""
+        moving = np.where(h > DRY_DEPTH, h, 0)
+        momenta = [
+            np.zeros_like(h) if confined else moving * velocity
+            for velocity, confined in zip((u, v), self.channel, strict=True)
+        ]
+        return np.array([h, *momenta])
 
     def bed_with_ghosts(self) -> np.ndarray:
         bed, halo = self.with_ghosts(self.relative_bed), self.halo
@@ -128,18 +137,47 @@ class ShallowWater(FiniteVolume):
     def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
         return [side.volume_launch(state, faces) for side in self.open_sides if side.sets_volume]
 
-    def start(self, workspace: Workspace, members: list[int]) -> None:
-        self.write_state(workspace, self.initial)
-        workspace.write(self.records, np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1]))
+    def no_records(self) -> np.ndarray:
+        """No depth, no speed and no arrival."""
+        return np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1])
+
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+        return {self.state: self.with_remainders(self.initial), self.records: self.no_records()}
+
+    def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
+        old = {name: values[0].astype(float) for name, values in self.sample("time", reading).items()}
+        new = old | dict(changes)
+        h = self.revised_depth(old, new)
+        changed = (h != old["depth"]) | (new["u"] != old["u"]) | (new["v"] != old["v"])
+        values = {self.state: self.state_with(reading, self.conserved(h, new["u"], new["v"]), changed)}
+        if not reading.get("steps")[0]:  # the flow never had the state that is replaced
+            values[self.records] = self.no_records()
+        return Revision(values)
+
+    def revised_depth(self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]) -> np.ndarray:
+        """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
+        if (new["depth"] < 0).any():
+            row, column = worst_cell(np.minimum(new["depth"], 0))
+            raise InputError(
+                f"depth is negative, down to {new['depth'][row, column]:g} m at "
+                f"x = {self.grid.x[column]:.9g}, y = {self.grid.y[row]:.9g}"
+            )
+        of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
+        below_surface = np.maximum(new["surface"] - self.bed, 0)
+        rounding = 100 * np.finfo(self.tables.scheme.precision).eps * (np.abs(self.bed) + new["depth"])
+        disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
+        if of_depth.any() and of_surface.any() and disagreeing.any():
+            raise InputError("depth and surface are both changed, and disagree. Give one of them.")
+        return np.where(of_surface & ~of_depth, below_surface, new["depth"])
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         rates = [0.0, *(side.least_rate(start, stop) for side in self.open_sides)]
         return self.shortest, max(rates)
 
-    def sample(self, axis: str, workspace: Workspace) -> Values:
+    def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
-            return {"gauge_surface": self.gauges.read(workspace)[:, 0].astype(float) + self.datum}
-        state = workspace.current(self.state)[:, :3]
+            return {"gauge_surface": self.gauges.read(reading)[:, 0].astype(float) + self.datum}
+        state = reading.current(self.state)[:, :3]
         h = state[:, 0]
         wet = h.min() > DRY_DEPTH  # everywhere, which spares small grids half the time of an output
         state[:, 1:] /= state[:, :1] if wet else np.where(h > DRY_DEPTH, h, np.inf)[:, None]
@@ -151,8 +189,8 @@ class ShallowWater(FiniteVolume):
         level += self.datum
         return level if wet else np.where(h > 0, level, self.bed)
 
-    def finish(self, workspace: Workspace) -> Values:
-        deepest, fastest, arrival = np.moveaxis(workspace.read(self.records), 1, 0)
+    def finish(self, reading: Reading) -> Values:
+        deepest, fastest, arrival = np.moveaxis(reading.read(self.records), 1, 0)
         return {
             "max_depth": deepest,
             "max_surface": self.surface(deepest),
@@ -160,10 +198,10 @@ class ShallowWater(FiniteVolume):
             "arrival_time": np.where(arrival < 0, np.nan, arrival),
         }
 
-    def culprit(self, workspace: Workspace, slot: int) -> tuple[int, int]:
-        now, tried = (workspace.current(self.state, half)[slot, :3].astype(float) for half in ("now", "next"))
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        now, tried = (reading.current(self.state, half)[0, :3].astype(float) for half in ("now", "next"))
         rates = self.rates(*now)
         for noise in self.noises:
-            rates += 9 * workspace.read(noise.field)[slot, 4] * (now[0] > DRY_DEPTH)
+            rates += np.where(now[0] > DRY_DEPTH, noise.rate(reading.read(noise.field)[0]), 0)
         broken = ~np.isfinite(tried).all(axis=0) | (tried[0] < 0)
         return worst_cell((1 + rates) * broken if broken.any() else np.maximum(rates, self.rates(*tried)))

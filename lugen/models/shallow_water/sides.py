@@ -25,6 +25,12 @@ def _table(*planes: Any) -> Array:
     return Array.holding(np.array(planes)[:, None])
 
 
+def _padded_table(series: Series) -> Array:
+    """Members whose series differ a little in length can then share a program."""
+    room = 2 ** (len(series.times) - 1).bit_length() - len(series.times)
+    return _table(*np.pad([series.times, series.values], ((0, 0), (0, room)), "edge"))
+
+
 class Side:
     kind: str  # in the case, and in the names of its kernels
     brings_water = False
@@ -120,12 +126,12 @@ class Forced(Side):
     def __init__(self, model: ShallowWater, section: Section, given: Any) -> None:
         super().__init__(model, section)
         end = model.tables.run.end
-        first_leg = min(model.tables.output.every or math.inf, end)
-        spacing = min(model.stable_step / 2, first_leg / (1000 if model.stable_step == math.inf else 16))
+        first_interval = min(model.tables.output.every or math.inf, end)
+        spacing = min(model.stable_step / 2, first_interval / (1000 if model.stable_step == math.inf else 16))
         self.series = model.inputs.series(f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record)
         used = self.for_kernels(self.series)
         self.arguments |= {
-            "series": _table(used.times, used.values),
+            "series": _padded_table(used),
             "samples": len(used.times),
             "series_end": min(self.series.end, 1e30),
         }

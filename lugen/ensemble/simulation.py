@@ -1,0 +1,211 @@
+"""An ensemble in memory that can be advanced, looked at and changed."""
+
+import os
+import threading
+import time
+import warnings
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from .. import memory
+from ..case import Case
+from ..case.values import brief, is_number
+from ..errors import InputError, RunError, about, suggest
+from ..models.base import Revision
+from ..store.layout import Variable
+from ..store.sink import Memory
+from .experiment import Experiment
+from .local import LocalRunner
+from .running import as_case
+from .stepper import Stepper
+from .watching import Watcher, failures
+
+if TYPE_CHECKING:
+    import xarray
+
+
+class Simulation:
+    """All members of a case, at one time. The options are those of `lugen.run`.
+
+    Advancing to the case's output times gives `lugen.run`'s result bit for bit. Any other time ends a
+    step there, so that later steps and their random numbers differ.
+    """
+
+    def __init__(
+        self,
+        case: Case | str | os.PathLike[str],
+        *,
+        backend: str = "auto",
+        device: str | None = None,
+        threads: int | None = None,
+        progress: bool = False,
+    ) -> None:
+        self._experiment = experiment = Experiment(as_case(case))
+        self._runner = runner = LocalRunner(experiment, backend, device, threads)
+        self._layout = experiment.layout(runner.name)
+        self._watcher, self._schedule = Watcher(progress), experiment.schedule
+        self._members = experiment.case.run.members
+        runner.require_room_for_all(beside=self._layout.nbytes())
+        self._outputs = Memory(self._layout, "Write less often, or give lugen.run a file name.")
+        self._watcher.introduce(experiment, runner)
+        self._open: list[Stepper] | None = runner.begin_all(self._outputs)
+        self._time = self._goal = 0.0
+        self._told: list[str] = []
+        self.advance(0.0)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Free the members' memory. What `state` and `result` gave stays valid."""
+        self._open = None
+        self._outputs.arrays.clear()
+
+    @property
+    def time(self) -> float:
+        """Seconds since the start."""
+        return self._time
+
+    def advance(self, time: float) -> None:
+        """Take every member to this time, in seconds since the start and at most `run.end`."""
+        steppers = self._steppers(interrupted_too=True)
+        with about("advance"):
+            if not is_number(time) or not abs(time) < np.inf:
+                raise InputError(f"the time must be a number of seconds, not {brief(time)}")
+            self._goal = goal = self._schedule.reachable(float(time), self._goal)
+        self._advance_all(steppers, goal)
+        self._time = goal
+        self._warn_of_failures()
+
+    def state(self) -> "xarray.Dataset":
+        """A copy of the output's fields at this time. Members that have failed hold NaN."""
+        variables = {name: variable.along("member") for name, variable in self._fields().items()}
+        now = Memory(self._layout, variables=variables)
+        for stepper in self._steppers():
+            values = stepper.read("time")
+            for slot, member in stepper.live.items():
+                now.finish(member, {name: values[name][slot] for name in variables})
+        dataset = now.dataset(times={"time": np.array([self._time])}).isel(time=0)
+        dimensions = {dim for variable in variables.values() for dim in variable.dims}
+        dataset = dataset.drop_dims(set(dataset.dims) - dimensions)[list(variables)]
+        return dataset.drop_attrs(deep=False)
+
+    def set_state(self, /, **fields: Any) -> None:
+        """Change any of the fields of `state`, for all members alike or with a first axis of members.
+
+        The others keep their values: new depths keep the velocities. Members that have failed stay so.
+        If anything is refused, nothing changes.
+        """
+        steppers = self._steppers()
+        with about("set_state"):
+            given = {name: self._for_members(name, value) for name, value in fields.items()}
+            revisions = [dict(self._revisions(stepper, given)) for stepper in steppers]
+        for stepper, revised in zip(steppers, revisions, strict=True):
+            if revised:
+                with self._runner.backend.explaining():
+                    stepper.revise(revised)
+                stepper.retire(self._outputs)
+                if self._time == self._schedule.stops[stepper.stop]:
+                    stepper.record(self._outputs)
+        self._warn_of_failures()
+
+    def result(self) -> "xarray.Dataset":
+        """What `lugen.run` gives, up to now. Its last time is the present one."""
+        steppers = self._steppers()
+        times = {axis: self._schedule.times_until(axis, self._time) for axis in self._schedule.times}
+        result = self._outputs.until({axis: len(values) for axis, values in times.items()})
+        for stepper in steppers:
+            stepper.conclude(result)
+            for axis, values in times.items():
+                stepper.hand_over(axis, len(values) - 1, result)
+        return result.dataset(times).assign_attrs(stepping_seconds=self._runner.seconds)
+
+    def _steppers(self, interrupted_too: bool = False) -> list[Stepper]:
+        if self._open is None:
+            raise RunError("this Simulation is closed")
+        if self._time != self._goal and not interrupted_too:
+            raise RunError(
+                f"the members were interrupted on their way to {self._goal:g} s and are at different "
+                f"times. Call advance({self._goal!r}) first."
+            )
+        return self._open
+
+    def _advance_all(self, steppers: list[Stepper], goal: float) -> None:
+        halt, began = threading.Event(), time.perf_counter()
+        tasks = [partial(stepper.advance, goal, self._outputs, halt) for stepper in steppers]
+        try:
+            with self._watcher.progress(self._members) as report:
+                self._runner.in_threads(
+                    tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers))
+                )
+        finally:
+            self._runner.seconds += time.perf_counter() - began
+
+    def _warn_of_failures(self) -> None:
+        if np.count_nonzero(self._outputs.arrays["status"]) > len(self._told):
+            lines = failures(self._outputs.until({}).dataset(), most=self._members)
+            new = [line for line in lines if line not in self._told]
+            self._told = lines
+            warnings.warn("\n".join(new[:10]), stacklevel=3)
+
+    def _fields(self) -> dict[str, Variable]:
+        sampled = self._layout.sampled["time"]
+        return {name: variable for name, variable in sampled.items() if "x" in variable.dims}
+
+    def _for_members(self, name: str, value: Any) -> np.ndarray:
+        """A field as it was given, with the dimensions of `state`."""
+        fields = self._fields()
+        if name not in fields:
+            raise InputError(f"the state has no field {name!r}. {suggest(name, fields)}")
+        variable = fields[name].along("member")
+        shape = self._layout.shape(variable)
+        with about(name):
+            if hasattr(value, "dims") and set(value.dims) & set(variable.dims):
+                value = self._in_order(value, variable.dims)
+            try:
+                values = np.ma.filled(np.ma.asarray(value).astype(float, casting="same_kind"), np.nan)
+            except (TypeError, ValueError):
+                raise InputError(f"must be an array of real numbers, not {brief(value)}") from None
+            if values.shape not in ((), shape[1:], shape):
+                raise InputError(
+                    f"the shape is {values.shape}, and must be {shape} for ({', '.join(variable.dims)}), "
+                    f"or {shape[1:]} for all members alike"
+                )
+        return np.broadcast_to(values, shape)
+
+    def _in_order(self, data: Any, dims: tuple[str, ...]) -> Any:
+        """A DataArray, whose labels must not contradict the places that it is put in."""
+        if set(data.dims) not in (set(dims), set(dims[1:])):
+            raise InputError(f"the dimensions are {data.dims}, and must be {dims} or {dims[1:]}")
+        for dim in set(data.dims) & set(data.coords):
+            own, theirs = self._layout.constants[dim][1], data[dim].values
+            if dim == "member" or own.shape != theirs.shape:
+                continue  # members may be drawn from one another
+            if not np.allclose(theirs, own, rtol=1e-7, atol=1e-4 * np.ptp(own) / own.size):
+                raise InputError(f"its {dim} is not that of the state")
+        return data.transpose(*(dim for dim in dims if dim in data.dims))
+
+    def _revisions(
+        self, stepper: Stepper, given: Mapping[str, np.ndarray]
+    ) -> Iterator[tuple[int, Revision]]:
+        readings, precision = stepper.batch.readings(stepper.workspace), self._layout.precision
+        memory.require(4 * stepper.checkpoint.itemsize, "the new state", "Use fewer members.")
+        present = stepper.read("time")
+        for slot, member in stepper.live.items():
+            changes = {}
+            with about(f"member {member}"):
+                for name, values in given.items():
+                    if not (np.abs(values[member]) < 1e30).all():
+                        raise InputError(f"{name} holds NaN or infinite values")
+                    # What `state` gave comes back rounded, and must not count as a change.
+                    same = values[member].astype(precision) == present[name][slot].astype(precision)
+                    if not same.all():
+                        changes[name] = np.where(same, present[name][slot], values[member])
+                if changes:
+                    yield slot, stepper.batch.models[slot].revised(readings[slot], changes)
