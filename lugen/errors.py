@@ -40,6 +40,10 @@ def about(subject: str) -> Iterator[None]:
         raise type(error)(f"{subject}: {error}") from None
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
 def suggest(word: object, known: Iterable[str], cutoff: float = 0.6) -> str:
     """The end of a message about an unknown name."""
     known = list(known)

@@ -16,6 +16,7 @@ import sympy as sp
 
 Expr = Any  # SymPy is untyped; the alias tells readers what is meant
 Vector = tuple[Expr, ...]
+Equations = dict[str, Expr]  # by their left-hand sides
 AXES = (0, 1)  # x, y
 
 
@@ -37,8 +38,8 @@ class Opaque(sp.Symbol):
 
     parts: Vector
 
-    def __new__(cls, name: str, *parts: Expr, whole: bool = False) -> Opaque:
-        self = sp.Symbol.__xnew__(cls, name, **({"integer": True} if whole else {"real": True}))
+    def __new__(cls, name: str, *parts: Expr, integral: bool = False) -> Opaque:
+        self = sp.Symbol.__xnew__(cls, name, **({"integer": True} if integral else {"real": True}))
         self.parts = tuple(map(sp.sympify, parts))
         return self
 
@@ -50,7 +51,7 @@ class Opaque(sp.Symbol):
         return self.class_key(), (1, (self.name + _fingerprint(self),)), sp.S.One.sort_key(), sp.S.One
 
     def rebuilt(self, *parts: Expr) -> Opaque:
-        return type(self)(self.name, *parts, whole=bool(self.is_integer))
+        return type(self)(self.name, *parts, integral=bool(self.is_integer))
 
 
 @cache
@@ -83,7 +84,7 @@ class Call(Opaque):
 def let(name: str, value: Expr) -> Expr:
     """Name a term. Rounding follows the names: `let("d", a - b) + b` is not simplified to `a`."""
     value = sp.sympify(value)
-    return value if value.is_Atom else Named(name, value, whole=bool(value.is_integer))
+    return value if value.is_Atom else Named(name, value, integral=bool(value.is_integer))
 
 
 def select(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
@@ -92,7 +93,7 @@ def select(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
 
 
 def address(value: Access) -> Expr:
-    return Address(value.name, *value.parts, whole=bool(value.is_integer))
+    return Address(value.name, *value.parts, integral=bool(value.is_integer))
 
 
 @dataclass(frozen=True)
@@ -101,10 +102,10 @@ class Field:
 
     name: str
     planes: int = 1
-    whole: bool = False  # holds integers
+    integral: bool = False  # holds integers
 
     def at(self, plane: Expr, row: Expr, column: Expr) -> Expr:
-        return Access(self.name, plane, row, column, whole=self.whole)
+        return Access(self.name, plane, row, column, integral=self.integral)
 
     def entry(self, index: Expr, plane: Expr = 0) -> Expr:
         """An entry of a field that is used as a table, one row long."""
@@ -171,3 +172,24 @@ class Kernel:
     where: Expr = sp.true  # cells that fail this are left alone
     rows_where: Expr = sp.true  # and so are rows that fail this, at no cost for each cell
     in_float32: Kernel | None = None  # takes this one's place in that precision, with the same fields and scalars
+
+
+def abbreviated(expr: Expr, legend: Mapping[Expr, Expr]) -> Expr:
+    """For display: the terms in the legend are replaced, and all others are spelled out.
+
+    A value of a field goes by the field's name, with its place if that is not the cell's own.
+    """
+    expr = sp.Tuple(*expr) if isinstance(expr, tuple) else sp.sympify(expr)
+    if expr in legend:
+        return legend[expr]
+    if isinstance(expr, Access):
+        _, row, column = expr.parts
+        return real(expr.name) if (column, row) == (X, Y) else sp.Function(expr.name)(column, row)
+    if isinstance(expr, Named):
+        return abbreviated(expr.parts[0], legend)
+    if isinstance(expr, Call):
+        return sp.Function(expr.name)(*(abbreviated(part, legend) for part in expr.parts))
+    parts = [abbreviated(part, legend) for part in expr.args]
+    if isinstance(expr, sp.Max | sp.Min | sp.Piecewise):
+        return expr.func(*parts, evaluate=False)
+    return expr.func(*parts) if parts else expr

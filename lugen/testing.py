@@ -50,7 +50,8 @@ def check_spec(
             )
             ranges |= dict.fromkeys(keys, limits)
     # Spectra are laid out differently; their combination of stages is the same as that of the other models.
-    kernels = [kernel for kernel in spec.kernels if not kernel.name.startswith("sqg_")]
+    # A side's kernels hold none of the law's own expressions.
+    kernels = [kernel for kernel in spec.kernels if not kernel.name.startswith(("sqg_", "law_side_"))]
     _check_kernels(kernels, Library(generated_folder(Path(path)), built_in()), backends, precisions, ranges)
 
 
@@ -97,7 +98,7 @@ def _inputs(
         )
         for name in signature.scalars
     }
-    return fields, {name: 0 if whole else reals[name] for name, whole in signature.scalars.items()}
+    return fields, {name: 0 if integral else reals[name] for name, integral in signature.scalars.items()}
 
 
 def _check_kernels(
@@ -114,7 +115,7 @@ def _check_kernels(
             fields, scalars = _inputs(kernel, library, precision, ranges)
             workspace, value = backend.workspace(), _evaluator(fields, scalars)
             arrays = {
-                key: Array(len(a), _ROWS, _COLUMNS, _HALO, whole=a.dtype.kind == "i") for key, a in fields.items()
+                key: Array(len(a), _ROWS, _COLUMNS, _HALO, integral=a.dtype.kind == "i") for key, a in fields.items()
             }
             for key, array in arrays.items():
                 workspace.write(array, fields[key])

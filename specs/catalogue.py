@@ -8,6 +8,7 @@ from . import (
     grid_perturbation,
     levy,
     noise,
+    patches,
     qg,
     qg_inversion,
     self_similar,
@@ -17,8 +18,9 @@ from . import (
     sqg,
 )
 from .schemes import SCHEMES
+from .stability import BOUNDS
 
-__all__ = ["CONSTANTS", "MODELS", "SCHEMES", "kernels", "updates"]
+__all__ = ["BOUNDS", "CONSTANTS", "MODELS", "SCHEMES", "kernels", "updates"]
 
 # Numbers that the specs fix and the orchestrator must agree with.
 CONSTANTS = {
@@ -29,7 +31,7 @@ CONSTANTS = {
     "smoother": coherent.SMOOTHER,
     "taps": self_similar.TAPS,
 }
-SHARED = (clock, noise, self_similar, coherent, spectral)
+SHARED = (clock, noise, self_similar, coherent, spectral, patches)
 MODELS = {
     "shallow_water": (shallow_water_kernels, shallow_water_sides),
     "sqg": (sqg, levy),

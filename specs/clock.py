@@ -15,7 +15,7 @@ from .lu import dt
 from .primitives import largest, lowest_bit, modulo, quotient, round_up
 
 rates = Field("rates")  # for each row, 1 / the longest step that it allows
-loads = Field("loads")  # for each stage and row, the share of the positivity bound that was used
+courant = Field("courant")  # for each stage and row, the Courant number, as a share of what the scheme can bear
 
 left, stride, step = integer("left"), integer("stride"), integer("step")
 done, part, parts = integer("done"), integer("part"), integer("parts")
@@ -26,6 +26,7 @@ root_step = real("root_step")  # √(length of the whole step)
 # A fixed step spans this many ticks, and as many increments of the Brownian path.
 pieces = let("pieces", sp.Min(integer("path_steps"), left))
 
+REJECTED = 2  # a Courant number that stands for a forbidden or broken result
 SLACK = sp.Rational(1, 10**5)  # so that rounding does not split a step at cfl = 1
 
 
@@ -72,7 +73,7 @@ def plan() -> Kernel:
 def judge() -> Kernel:
     """Keep the attempt, or try half of it."""
     now, steps, splits = integer("now"), integer("steps"), integer("splits")
-    kept = flag(largest(loads, integer("load_count")) <= 1 + SLACK)
+    kept = flag(largest(courant, integer("courant_count")) <= 1 + SLACK)
     reached = let("reached", done + kept * part)
     complete = flag(sp.Eq(reached, parts))
     next_done = let("next_done", (1 - complete) * reached)

@@ -17,7 +17,7 @@ SMOOTHER = 8  # lattice points along an axis that reach a cell
 moments = Field("totals", 6)  # u, v, 1, uu, uv, vv summed over the wet cells of the window
 root = Field("root", 3)  # S: xx, xy, yy
 columns_of_root = [(root[0], root[1]), (root[1], root[2])]  # they are to ζ what modes are to β
-points, shares = Field("points", whole=True), Field("shares")
+points, shares = Field("points", integral=True), Field("shares")
 
 
 def window_moments() -> Kernel:
@@ -51,7 +51,7 @@ def smoothed(source: Expr) -> Expr:
 def kernels() -> list[Kernel]:
     white, turned, strips = Field("white"), Field("turned"), Field("strips", 2)
     increment = increment_terms(columns_of_root, list(map(smoothed, strips)))
-    row = Named("row", X, whole=True)  # under a name, or Devito would want to exchange the loops
+    row = Named("row", X, integral=True)  # under a name, or Devito would want to exchange the loops
     return [
         window_moments(),
         square_root(),

@@ -3,10 +3,10 @@
 `cells` finds the primitive variables, `faces` each flux once, and `update` their divergence, the
 sources and the Runge-Kutta combination. Face (Y, X) of an axis is the one before cell (Y, X).
 
-Faces hold twice the flux per unit time, and `update` multiplies by Δt/2 once.
+Faces hold twice the flux per unit time (fast_fluxes.py), and `update` multiplies by Δt/2 once.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -30,21 +30,23 @@ from lugen.symbolic import (
     select,
     shift,
 )
+from lugen.variants import Cells, Faces, FluxName, OfLaw, StepLimit, Update, Wall
 
-from . import noise
-from .clock import blended, loads, rates
+from . import fluxes, noise
+from .clock import REJECTED, blended, courant, rates, time
+from .fast_fluxes import FLUXES, Side
 from .law import Law, Pair, Values
 from .lu import PER_LENGTH, crossing, dt
 from .primitives import broken
-from .rusanov import Side, paper, rusanov
 
-cells, gusts = Field("cells"), Field("gusts", 2)
+cells, noise_velocity = Field("cells"), Field("noise_velocity", 2)
+BEFORE, AFTER = -1, 0  # the two cells of a face, counted from the one of its own number
 FACES = (Field("faces_x"), Field("faces_y"))
 
 
 def corners() -> list[tuple[Expr, tuple[Expr, Expr]]]:
     """For gauge X: the bilinear share, and the row and column, of each of the four cells around it."""
-    places, shares = Field("gauge_cells", whole=True), Field("gauge_shares")
+    places, shares = Field("gauge_cells", integral=True), Field("gauge_shares")
     return [(shares.at(0, n, X), (places.at(0, n, X), places.at(1, n, X))) for n in range(4)]
 
 
@@ -74,6 +76,10 @@ class Discretisation:
     def primitives(self, U: Values) -> Values:
         return Values(self.parameters | self.maps | {key: sp.sympify(v) for key, v in self.law.primitives(U).items()})
 
+    def placed(self, values: Values, t: Expr) -> Values:
+        """With the place and the time, unless the law has other uses for their names."""
+        return Values({"x": Field("cell_x")[0], "y": Field("cell_y")[0], "t": t} | values)
+
     def keep(self, value: Expr) -> Expr:
         """Have `cells` store a value for the later kernels, unless it is constant or a multiple of a field."""
         value = sp.sympify(value)
@@ -85,40 +91,51 @@ class Discretisation:
 
     def cells(self, carried: bool) -> Kernel:
         stores = {plane: value for value, plane in (self.stored if carried else self.own).items()}
-        return Kernel(f"{self.name}_cells{'_carried' * carried}", "Primitive variables.", stores)
+        return Kernel(Cells(self.name, carried).name, "Primitive variables.", stores)
 
     def centres(self, axis: int) -> Pair:
-        before, after = (Values({key: shift(value, axis, cell) for key, value in self.V.items()}) for cell in (-1, 0))
+        before, after = (
+            Values({key: shift(value, axis, cell) for key, value in self.V.items()}) for cell in (BEFORE, AFTER)
+        )
         return before, after
 
-    def face_values(self, axis: int, order: int, carried: bool, noisy: bool) -> tuple[Vector, Vector, Expr]:
+    def face_values(self, variant: Faces) -> tuple[Vector, Vector, Expr]:
         """The flux as the cell before and the cell after the face count it, less their own G; and Λ."""
-        law, centres = self.law, self.centres(axis)
+        law, axis = self.law, variant.axis
+        centres = self.centres(axis)
 
-        def at_face(value: Expr, cell: int) -> Expr:
-            if order == 2 and value.atoms(Opaque):
+        def reconstructed(value: Expr, cell: int) -> Expr:
+            if variant.order == 2 and value.atoms(Opaque):
                 normal_velocity = value in (self.w[axis], self.carrier[axis])
                 half_slope = Shared("slope", law._half_slope(self.V, value, axis, normal_velocity))
-                value = value + (1 if cell < 0 else -1) * half_slope
+                value = value + half_slope if cell == BEFORE else value - half_slope
             return shift(let("edge", value), axis, cell)
 
-        def side(V: Values, cell: int) -> Side:
-            w = shift(self.w[axis], axis, cell) if centres[cell + 1] == V else law.velocity(V)[axis]
-            w = at_face(self.carrier[axis], cell) if carried else let("w", w)
-            return Side(V, w, shift(self.c, axis, cell), shift(gusts[axis], axis, cell) if noisy else 0)
+        def side(V: Values, centre: Values, cell: int) -> Side:
+            if variant.carried:
+                w = reconstructed(self.carrier[axis], cell)
+            else:
+                w = let("w", shift(self.w[axis], axis, cell) if centre == V else law.velocity(V)[axis])
+            random = shift(noise_velocity[axis], axis, cell) if variant.noisy else 0
+            return Side(V, w, shift(self.c, axis, cell), random)
 
-        left, right = (Values({key: at_face(value, cell) for key, value in self.V.items()}) for cell in (-1, 0))
-        met = law.meeting((left, right), centres)
-        sides = side(met[0], -1), side(met[1], 0)
-        transport, jump, spread = rusanov(law, *sides, axis)
+        left, right = (
+            Values({key: reconstructed(value, cell) for key, value in self.V.items()}) for cell in (BEFORE, AFTER)
+        )
+        met = law.face_states((left, right), centres)
+        sides = side(met[0], centres[0], BEFORE), side(met[1], centres[1], AFTER)
+        flux = FLUXES[variant.flux](law, *sides, axis)
 
-        def counted(n: int, face: Values, outward: int) -> Vector:
+        def with_own_terms(counted: Vector, n: int, face: Values, outward: int) -> Vector:
+            """The bed's slope, and the reaction of a step in it."""
             inside = law.inside(law._pushing(centres[n], met[n]), face, axis)
             reaction = law._reaction(face, met, sides[n].c, axis)
-            terms = zip(transport, jump, inside, reaction, strict=True)
-            return tuple(t + outward * j + 2 * let("own", i + outward * r) for t, j, i, r in terms)
+            terms = zip(counted, inside, reaction, strict=True)
+            return tuple(through + 2 * let("own", push + outward * stop) for through, push, stop in terms)
 
-        return counted(0, left, outward=1), counted(1, right, outward=-1), spread
+        leaving = with_own_terms(flux.by_left, 0, left, outward=1)
+        entering = with_own_terms(flux.by_right, 1, right, outward=-1)
+        return leaving, entering, flux.dissipation
 
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
         """Where `face_values` are stored. Without G, both cells count the same flux from one plane."""
@@ -128,12 +145,10 @@ class Discretisation:
         entering = tuple(faces[1 + size + pushed.index(k) if k in pushed else 1 + k] for k in range(size))
         return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
 
-    def faces(self, axis: int, order: int, carried: bool, noisy: bool) -> Kernel:
-        planes, values = (sp.flatten(self.face_planes(axis)), sp.flatten(self.face_values(axis, order, carried, noisy)))
-        name = f"{self.name}_faces_{'xy'[axis]}{order}{'_carried' * carried}{'_noisy' * noisy}"
-        return Kernel(
-            name, f"Rusanov fluxes along {'xy'[axis]}, order {order}.", dict(zip(planes, values, strict=True))
-        )
+    def faces(self, variant: Faces) -> Kernel:
+        planes, values = sp.flatten(self.face_planes(variant.axis)), sp.flatten(self.face_values(variant))
+        summary = f"The {variant.flux} flux along {'xy'[variant.axis]}, order {variant.order}."
+        return Kernel(variant.name, summary, dict(zip(planes, values, strict=True)))
 
     def wall(self, axis: int) -> Kernel:
         """Nothing passes a wall but the push on a vector's normal component, which its mirror image gives."""
@@ -141,24 +156,32 @@ class Discretisation:
         for planes, V in zip(self.face_planes(axis)[:2], self.centres(axis), strict=True):
             terms = zip(self.law.fields, planes, self.law.flux(V, axis), strict=True)
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
-        return Kernel(f"{self.name}_wall_{'xy'[axis]}", "Close the faces of a wall.", stores)
+        return Kernel(Wall(self.name, axis).name, "Close the faces of a wall.", stores)
 
-    def update(self, bases: int, variant: str = "") -> Kernel:
+    def update(self, bases: int, friction: bool = False) -> Kernel:
         """S(U), blended with `bases` earlier states."""
-        law, f, load = self.law, [0] * self.size, 0
-        for axis in AXES:
-            leaving, entering, spread = self.face_planes(axis)
-            factor = let("factor", dt * PER_LENGTH[axis] / 2)
-            for k in range(self.size):
-                f[k] += let("net", shift(leaving[k], axis, 1) - entering[k]) * factor
-            load += let("spreads", shift(spread, axis, 1) + spread) * factor
-        losses = [let("f", div - dt * s) for div, s in zip(f, law.source(self.U), strict=True)]
-        load = let("load", law.caution * load)
-        name, earlier = f"{self.name}_update{bases}{variant}", [Field(f"base{j}") for j in range(bases)]
-        single = self.combination(name, losses, load, earlier, compensated=True)
-        return replace(self.combination(name, losses, load, earlier, compensated=False), in_float32=single)
+        leaving, entering, dissipation = zip(*map(self.face_planes, AXES), strict=True)
+        per_length = tuple(let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)  # for the doubled fluxes
+        stage_time = let("stage_time", time + real("stage_offset") * dt)
+        sources = self.law._all_sources(self.placed(self.U, stage_time))
+        f = fluxes.f(
+            after=[tuple(shift(flux, i, 1) for flux in leaving[i]) for i in AXES],
+            before=entering,
+            per_length=per_length,
+            gain=tuple(dt * source for source in sources),
+        )
+        emptied = sum(let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES)
+        courant_number = let("courant_number", self.law.safety_factor * emptied)
+        name, earlier = Update(self.name, bases, friction).name, [Field(f"base{j}") for j in range(bases)]
+        double, single = (
+            self.combination(name, [let("f", loss) for loss in f], courant_number, earlier, compensated)
+            for compensated in (False, True)
+        )
+        return replace(double, in_float32=single)
 
-    def combination(self, name: str, losses: list[Expr], load: Expr, bases: list[Field], compensated: bool) -> Kernel:
+    def combination(
+        self, name: str, losses: list[Expr], courant_number: Expr, bases: list[Field], compensated: bool
+    ) -> Kernel:
         """The kernel of `update`, given f[α](U).
 
         A gain below a field's last digit would be rounded away in every step. If `compensated`, each field that
@@ -190,53 +213,65 @@ class Discretisation:
             name,
             "Flux divergence, sources and the Runge-Kutta combination.",
             stores,
-            maxima={loads.entry(integer("first_load") + Y): select(refused, 2, load)},
+            maxima={courant.entry(integer("first_courant") + Y): select(refused, REJECTED, courant_number)},
         )
 
     def rate(self, noisy: bool) -> Expr:
         """1 / the step that a cell allows."""
         law, V = self.law, self.fresh
         w, waves = law.velocity(V), let("waves", law.wave_speed(V) * sum(PER_LENGTH))
-        per_cfl = let("per_share", law.caution * real("per_cfl"))
+        per_cfl = let("per_share", law.safety_factor * real("per_cfl"))
         rate = let("rate", crossing(w) + waves) * per_cfl
-        if noisy:
-            carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
-            rate = sp.Max(rate, select(law.stirred(V), noise.step_rate(carried + paper * waves, per_cfl), 0))
-        return rate
+        if not noisy:
+            return rate
+        carried = crossing(tuple(let("drifted", w[i] + noise.drift[i]) for i in AXES))
+        with_noise = noise.step_rate(carried + fluxes.paper * waves, per_cfl)
+        return sp.Max(rate, select(law.noise_acts(V), with_noise, 0))
 
-    def survey(self, noisy: bool, records: Mapping[Expr, Expr], idle: bool) -> Kernel:
+    def step_limit(self, variant: StepLimit, records: Mapping[Expr, Expr]) -> Kernel:
         """Look at an accepted state: the step that it allows, running statistics, and which cells are idle."""
-        rate = sp.Max(self.rate(noisy), let("source_rate", self.law.source_rate(self.fresh)))
-        maxima = {rates.entry(Y): rate}
-        for end in range(2 * idle):  # counted from the west and from the east: the last column that may change
-            column = select(self.law.idle(self.fresh), Field("awake").entry(Y, end), Field("ordinals").entry(X, end))
-            maxima[Field("extents").entry(Y, end)] = column
-        return Kernel(f"{self.name}_survey{'_idle' * idle}{'_noisy' * noisy}", "The allowed step.", records, maxima)
+        of_sources = let("source_rate", self.law.source_rate(self.placed(self.fresh, time)))
+        maxima = {rates.entry(integer("first_row") + Y): sp.Max(self.rate(variant.noisy), of_sources)}
+        if variant.idle:
+            for end in (0, 1):  # counted from the west and from the east: the last column that may change
+                if_idle, if_not = Field("awake").entry(Y, end), Field("ordinals").entry(X, end)
+                maxima[Field("extents").entry(Y, end)] = select(self.law.idle(self.fresh), if_idle, if_not)
+        return Kernel(variant.name, "The allowed step.", records, maxima)
 
-    def stir(self) -> Kernel:
-        """The noise acts where the step starts stirred."""
-        gust = noise.displacement(per=let("per_dt", 1 / dt))
-        stores = {gusts[i]: select(self.law.stirred(self.fresh), gust[i], 0) for i in AXES}
-        return Kernel(f"{self.name}_gusts", "The noise of the attempt, as a velocity.", stores)
+    def noise_velocities(self) -> Kernel:
+        """Where the noise acts is settled at the start of the step."""
+        velocity, acts = noise.displacement(per=let("per_dt", 1 / dt)), self.law.noise_acts(self.fresh)
+        stores = {noise_velocity[i]: select(acts, velocity[i], 0) for i in AXES}
+        return Kernel(OfLaw(self.name, "noise_velocity").name, "The noise of the attempt, as a velocity.", stores)
 
     def snapshot(self) -> Kernel:
-        values = (select(self.law.stirred(self.fresh), value, 0) for value in (*self.law.velocity(self.fresh), 1))
+        acts = self.law.noise_acts(self.fresh)
+        values = (select(acts, value, 0) for value in (*self.law.velocity(self.fresh), 1))
         stores = dict(zip(Field("flow", 3), values, strict=True))
-        return Kernel(f"{self.name}_flow", "The velocity that a state-dependent noise is drawn from.", stores)
+        return Kernel(OfLaw(self.name, "flow").name, "The velocity that a noise is drawn from.", stores)
 
     def gauges(self) -> Kernel:
         readings = (sum(share * moved(self.U[key], *cell) for share, cell in corners()) for key in self.law.fields)
         stores = {Field("readings").entry(X, n): reading for n, reading in enumerate(readings)}
-        return Kernel(f"{self.name}_gauges", "Each field at each gauge.", stores)
+        return Kernel(OfLaw(self.name, "gauges").name, "Each field at each gauge.", stores)
 
-    def kernels(self, records: Callable[[Values], Mapping[Expr, Expr]] = lambda V: {}) -> list[Kernel]:
+    def kernels(
+        self, records: Mapping[Expr, Expr] | None = None, with_fluxes: Sequence[FluxName] = ("rusanov",)
+    ) -> list[Kernel]:
         """All but the updates, walls and gauges, of which a model may want its own."""
         either = (False, True)
-        idling = {False, self.law.idle(self.fresh) != sp.false}
+        # A source that is added to a law may act where that law is idle.
+        may_idle = self.law.idle(self.fresh) != sp.false and not self.law.sources
+        faces = [
+            Faces(self.name, axis, order, carried, noisy, flux)
+            for axis, order, carried, noisy, flux in product(AXES, (1, 2), either, either, with_fluxes)
+            if flux == "rusanov" or not carried
+        ]
+        limits = [StepLimit(self.name, noisy, idle) for noisy in either for idle in either if may_idle or not idle]
         return [
             *(kernel for kernel in map(self.cells, either) if kernel.stores),
-            *(self.faces(*kind) for kind in product(AXES, (1, 2), either, either)),
-            *(self.survey(noisy, records(self.fresh), idle) for noisy in either for idle in sorted(idling)),
-            self.stir(),
+            *map(self.faces, faces),
+            *(self.step_limit(variant, records or {}) for variant in limits),
+            self.noise_velocities(),
             self.snapshot(),
         ]

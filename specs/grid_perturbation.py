@@ -15,7 +15,19 @@ from . import noise
 from .clock import failing, failure, flag, running
 from .lu import PER_LENGTH, dt
 from .primitives import largest
-from .qg import LINES, SPACING, arakawa, forward, gusts, metric, shifts, sideways, span
+from .qg import (
+    COLUMN,
+    ROW,
+    SPACING,
+    arakawa,
+    displacement,
+    forward,
+    metric,
+    per_moved_area,
+    shifts,
+    sideways,
+    span,
+)
 
 epsilon = Field("epsilon", 2)
 pulled = let("pulled", 1 - sp.exp(-real("relaxation") * dt))
@@ -81,11 +93,11 @@ def geometry() -> Kernel:
         return let("slope", shift(s, 1 - i, -1) + 4 * s + shift(s, 1 - i, 1)) * SPACING[1 - i]
 
     excess = let("excess", slope(0) + slope(1) + arakawa(shifts[0], shifts[1])) / 12  # of J(x, y)
-    inside = LINES[0][2] * LINES[1][2] > 0
+    inside = COLUMN.inside * ROW.inside > 0
     return Kernel(
         "sgp_geometry",
         "The moved grid's faces and areas.",
-        {**stores, metric[4]: 1 / (regular + select(inside, excess, 0))},
+        {**stores, per_moved_area: 1 / (regular + select(inside, excess, 0))},
     )
 
 
@@ -113,7 +125,10 @@ def compensate() -> Kernel:
     along_x, along_y = centred_tangents()
     distance = [let("distance", real("compensation") * pulled * epsilon[i]) for i in AXES]
     per_area = let("per_area", 1 / cross(along_x, along_y))
-    stores = {gusts[0]: cross(distance, along_y) * per_area, gusts[1]: cross(along_x, distance) * per_area}
+    stores = {
+        displacement[0]: cross(distance, along_y) * per_area,
+        displacement[1]: cross(along_x, distance) * per_area,
+    }
     return Kernel("sgp_compensate", "The advection that undoes the relaxation.", stores)
 
 

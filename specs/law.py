@@ -1,7 +1,7 @@
 """A conservation law ∂U/∂t + ∇·(w ⊗ U + G) = source, to which lugen adds the noise."""
 
-from collections.abc import Mapping, Sequence
-from typing import ClassVar
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, ClassVar
 
 import sympy as sp
 
@@ -21,6 +21,10 @@ class Values(dict[str, Expr]):
 
 
 Pair = tuple[Values, Values]  # before and after a face
+Source = Callable[[Values], Mapping[str, Expr]]  # what it adds to some fields in a second
+
+# Hooks that go by two names. A law may define or call either.
+SYNONYMS = {"face_states": "meeting", "noise_acts": "stirred", "safety_factor": "caution"}
 
 
 class Law:
@@ -30,7 +34,21 @@ class Law:
     parameters: ClassVar[Mapping[str, float | None]] = {}  # numbers of [physics], with defaults; None has none
     maps: ClassVar[Mapping[str, float | None]] = {}  # the same for what may vary in space
     vectors: ClassVar[Sequence[tuple[str, str]]] = ()  # the x and y components that a wall reflects
-    caution = 1  # steps are this much shorter than positivity needs at first order
+    sources: ClassVar[Sequence[Source]] = ()  # added to one another and to `source`
+    safety_factor = caution = 1  # steps are this much shorter than positivity needs at first order
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        for names in SYNONYMS.items():
+            nearest = next(vars(base) for base in cls.__mro__ if set(names) & set(vars(base)))
+            defined = [name for name in names if name in nearest]
+            if len(defined) == 1:
+                for name in names:
+                    setattr(cls, name, nearest[defined[0]])
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        for same in next((names for names in SYNONYMS.items() if name in names), (name,)):
+            super().__setattr__(same, value)
 
     def velocity(self, V: Values) -> Vector:
         """w, along x and y. The noise is added to it."""
@@ -45,7 +63,7 @@ class Law:
         return 0
 
     def source(self, U: Values) -> Vector:
-        """For each field. Only this may read neighbours, one cell away."""
+        """For each field. Only sources may read neighbours, one cell away, and U.x, U.y and U.t."""
         return (0,) * len(self.fields)
 
     def source_rate(self, V: Values) -> Expr:
@@ -65,7 +83,7 @@ class Law:
 
     # What wetting and drying over a bed needs in addition:
 
-    def meeting(self, faces: Pair, centres: Pair) -> Pair:
+    def face_states(self, faces: Pair, centres: Pair) -> Pair:
         """The two states whose flux is taken at a face, from the cells' values there and at their centres."""
         return faces
 
@@ -77,13 +95,22 @@ class Law:
         """The fields after an Euler step, with the terms that are too stiff to be explicit."""
         return tuple(U[name] for name in self.fields)
 
-    def stirred(self, V: Values) -> Expr:
+    def noise_acts(self, V: Values) -> Expr:
         """Where the noise acts."""
         return sp.true
 
     def idle(self, V: Values) -> Expr:
         """Where a step changes nothing, with any noise, if the four neighbours are idle too. C skips such cells."""
         return sp.false
+
+    meeting, stirred = face_states, noise_acts
+
+    def _all_sources(self, U: Values) -> Vector:
+        total = dict(zip(self.fields, self.source(U), strict=True))
+        for term in self.sources:
+            for name, rate in term(U).items():
+                total[name] += rate
+        return tuple(total.values())
 
     # Not for users' laws: what keeps the energy of water over a rough bed from growing.
 
@@ -92,7 +119,7 @@ class Law:
         return monotonised_central(steps_of(value, axis))
 
     def _pushing(self, centre: Values, met: Values) -> Values:
-        """The centre that `inside` is given, knowing the state that `meeting` made of the cell's face."""
+        """The centre that `inside` is given, knowing the state that `face_states` made of the cell's face."""
         return centre
 
     def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:

@@ -69,6 +69,9 @@ def increment(modes: Modes, dbeta: Sequence[Expr]) -> Vector:
     return tuple(sum(phi[i] * b for phi, b in zip(modes, dbeta, strict=True)) for i in AXES)
 
 
-def pace(w: Expr, gust: Expr) -> Expr:
-    """One component of α(w)/Δt, where α(w) = (w − u°)Δt + σΔB, given gust = σΔB/Δt − u°."""
-    return let("alpha", w + gust)
+def alpha(w: Expr, noise_velocity: Expr, dt: Expr = dt) -> Expr:
+    """One component of α(w) = (w − u°)Δt + σΔB: how far the fluid moves in a step.
+
+    The noise's velocity over that step is σΔB/Δt − u°.
+    """
+    return (w + noise_velocity) * dt

@@ -19,10 +19,18 @@ DEVIATIONS = 3  # of the noise, that a step leaves room for
 noise = Field("noise")
 unit_increment = (noise[0], noise[1])  # σΔB / √(length of the whole step)
 drift = (noise[2], noise[3])  # Γ − u°, in m/s
-reach = noise[4]  # Σ (|φ_x|/Δx + |φ_y|/Δy)²: bounds the variance of the cells crossed, per second
+crossing_variance = noise[4]  # Σ (|φ_x|/Δx + |φ_y|/Δy)²: bounds the variance of the cells crossed, per second
 # Only for schemes in Itô form:
 variance = ((noise[5], noise[6]), (noise[6], noise[7]))  # a
 compression = (noise[8], noise[9])  # Σ φ_k (∇·φ_k) = 2(u° − u*)
+
+# What `lugen show` calls these.
+LEGEND = {
+    **{unit_increment[i]: real(f"sigma_dB_{'xy'[i]}") / root_step for i in AXES},
+    **{drift[i]: real(f"Gamma_{'xy'[i]}") - real(f"u_circ_{'xy'[i]}") for i in AXES},
+    **{variance[i][j]: real(f"a_{'xy'[i]}{'xy'[j]}") for i in AXES for j in AXES if i <= j},
+    **{compression[i]: real(f"phi_div_phi_{'xy'[i]}") for i in AXES},
+}
 
 modes = Field("modes", 2 * CHUNK)  # x and y components in turn
 weights = Field("weights")  # Δβ_k / √(length of the whole step)
@@ -45,9 +53,9 @@ def displacement(per: Expr = 1) -> Vector:
 
 
 def step_rate(speed_rate: Expr, per_cfl: Expr) -> Expr:
-    """1/Δt such that Δt · speed_rate + DEVIATIONS · √(Δt · reach) = cfl."""
+    """1/Δt such that Δt · speed_rate + DEVIATIONS · √(Δt · crossing_variance) = cfl."""
     steady = let("steady", speed_rate * per_cfl)
-    random = let("random", reach * (DEVIATIONS * per_cfl) ** 2 / 2)
+    random = let("random", crossing_variance * (DEVIATIONS * per_cfl) ** 2 / 2)
     return let("noisy_rate", steady + random + sp.sqrt(random * (random + 2 * steady)))
 
 
@@ -65,7 +73,7 @@ def draw_weights() -> Kernel:
 
 def draw_white(split: bool) -> Kernel:
     stores = {Field("white")[0]: drawn(Y * integer("per_row") + X * integer("per_column") + first, split)}
-    return Kernel(f"noise_white{'_split' * split}", "A Brownian increment for each point.", stores)
+    return Kernel("noise_white_split" if split else "noise_white", "A Brownian increment for each point.", stores)
 
 
 def tally() -> Kernel:
@@ -86,7 +94,7 @@ def drift_terms(phis: list[Vector]) -> dict[Expr, Expr]:
             for term in sp.Add.make_args(sp.expand(2 * u).subs(halves)):
                 drifts[i] = let("doubled", drifts[i] + term)
         reached = let("quarter", reached + let("both", sum(map(abs, halves.values()))) ** 2)
-    return {**{drift[i]: -drifts[i] / 2 for i in AXES}, reach: 4 * reached}
+    return {**{drift[i]: -drifts[i] / 2 for i in AXES}, crossing_variance: 4 * reached}
 
 
 def ito_terms(phis: list[Vector]) -> dict[Expr, Expr]:

@@ -5,29 +5,29 @@ from lugen.symbolic import Call, Expr, Field, address, integer
 
 def quotient(a: Expr, b: Expr) -> Expr:
     """Integer division of non-negative integers."""
-    return Call("quotient", a, b, whole=True)
+    return Call("quotient", a, b, integral=True)
 
 
 def modulo(a: Expr, b: Expr) -> Expr:
     """The remainder of non-negative integers."""
-    return Call("modulo", a, b, whole=True)
+    return Call("modulo", a, b, integral=True)
 
 
 def high_half(word: Expr) -> Expr:
-    return Call("high_half", word, whole=True)
+    return Call("high_half", word, integral=True)
 
 
 def low_half(word: Expr) -> Expr:
-    return Call("low_half", word, whole=True)
+    return Call("low_half", word, integral=True)
 
 
 def lowest_bit(word: Expr) -> Expr:
     """The largest power of two that divides `word`."""
-    return Call("lowest_bit", word, whole=True)
+    return Call("lowest_bit", word, integral=True)
 
 
 def round_up(value: Expr) -> Expr:
-    return Call("round_up", value, whole=True)
+    return Call("round_up", value, integral=True)
 
 
 def broken(value: Expr) -> Expr:
@@ -74,7 +74,7 @@ def nth_marked(counts: Expr, corner: Expr, pitch: Expr, height: Expr, width: Exp
 
     The column that starts at `counts` holds each row's sum.
     """
-    return Call("nth_marked", address(counts), address(corner), pitch, height, width, n, whole=True)
+    return Call("nth_marked", address(counts), address(corner), pitch, height, width, n, integral=True)
 
 
 def key(purpose: str) -> tuple[Expr, Expr]:
@@ -84,7 +84,7 @@ def key(purpose: str) -> tuple[Expr, Expr]:
 
 def random_word(purpose: str, step: Expr, stream: Expr, index: Expr) -> Expr:
     """32 bits that depend on nothing but the key and the three counters."""
-    return Call("random_word", *key(purpose), step, stream, index, whole=True)
+    return Call("random_word", *key(purpose), step, stream, index, integral=True)
 
 
 def uniform(word: Expr) -> Expr:

@@ -9,38 +9,41 @@ taken along the indices, without a length.
 
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, shift
+from lugen.symbolic import AXES, Equations, Expr, Field, Kernel, Vector, X, Y, abbreviated, integer, let, real, shift
+from lugen.variants import OnMesh, StepLimit, Update
 
 from . import noise
-from .clock import blended, loads, rates
+from .clock import blended, courant, rates
 from .lu import PER_LENGTH, centred, crossing, dt
 
 p, q = Field("pressure")[0], Field("state")[0]
+once, twice = Field("once")[0], Field("twice")[0]
 per_f0, beta = real("per_f0"), real("beta")
 SPACING = (real("dx"), real("dy"))
-gusts = Field("gusts", 2)  # the displacement of the step that is not the flow's, in cells; zero on walls
+displacement = Field("displacement", 2)  # the displacement of the step that is not the flow's, in cells; zero on walls
 metric = Field("metric", 5)  # of a moved grid: `along` and `across` of the faces after a node, and 1/area
+per_moved_area = metric[4]
 shifts = Field("shifts", 2)
-# For each column, and each row: the weights of the faces before and after it, 1 off the walls, and x or y − y0.
-LINES = tuple(
-    [Field(name).entry(index, plane) for plane in range(4)] for name, index in (("column_table", X), ("row_table", Y))
-)
 HOPELESS = 20  # cells crossed in a step
 
 
-def equations() -> list[tuple[Expr, Expr]]:
-    """For `lugen show`, in Stratonovich form."""
-    x, y, t, f0, b, y0, a4, A, wind, drag = sp.symbols("x y t f_0 beta y_0 a_4 A wind drag")
-    p, q, laplacian = sp.Function("p")(x, y, t), sp.Function("q")(x, y, t), sp.Function("Delta")
-    gust = sp.symbols("gust_x gust_y")  # σ∘dB/dt − u°
-    carried = (gust[0] - p.diff(y) / f0) * q.diff(x) + (gust[1] + p.diff(x) / f0) * q.diff(y)
-    return [
-        (q, laplacian(p) / f0 - f0 * A * p + b * (y - y0)),
-        (q.diff(t), -carried - a4 / f0 * sp.Function("Delta^3")(p) + wind - drag * laplacian(p)),
-    ]
+class Line(NamedTuple):
+    """What is tabulated for each column, or for each row."""
+
+    before: Expr  # the weight of the face before it
+    after: Expr
+    inside: Expr  # 1, or 0 on a wall
+    position: Expr  # from the middle of the basin
+
+
+COLUMN, ROW = LINES = tuple(
+    Line(*(Field(name).entry(index, plane) for plane in range(4)))
+    for name, index in (("column_table", X), ("row_table", Y))
+)
 
 
 def forward(f: Expr, axis: int) -> Expr:
@@ -77,16 +80,12 @@ class Mesh:
     moved: bool
 
     @property
-    def suffix(self) -> str:
-        return "_moved" * self.moved
-
-    @property
     def per_area(self) -> Expr:
-        return metric[4] if self.moved else let("per_area", PER_LENGTH[0] * PER_LENGTH[1])
+        return per_moved_area if self.moved else let("per_area", PER_LENGTH[0] * PER_LENGTH[1])
 
     @property
     def y(self) -> Expr:
-        return LINES[1][3] + (shifts[1] if self.moved else 0)
+        return ROW.position + (shifts[1] if self.moved else 0)
 
     def flux(self, f: Expr, axis: int) -> Expr:
         """∇f through the face after a node, exact for linear f on a moved grid; on the regular one, less a factor."""
@@ -98,7 +97,9 @@ class Mesh:
         """On a wall the weights make it s/(1 + s/2) · (f_inner − f_wall)/Δ², with s the slip."""
         total = 0
         for axis in AXES:
-            before, after, inside = (*LINES[axis][:2], LINES[1 - axis][2]) if walls else (1, 1, 1)
+            before, after, inside = (
+                (LINES[axis].before, LINES[axis].after, LINES[1 - axis].inside) if walls else (1, 1, 1)
+            )
             net = let("net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1))
             total += net * let("weight", inside * (1 if self.moved else let("per_square", PER_LENGTH[axis] ** 2)))
         return let("laplacian", let("outflow", total) * (self.per_area if self.moved else 1))
@@ -113,58 +114,92 @@ class Mesh:
 
 
 def advection(f: Expr) -> Expr:
-    """gusts·∇f, with each difference weighted at its own face. The gusts need not be divergence-free."""
-    carried = [let("carried", let("face", gusts[i] + shift(gusts[i], i, 1)) * forward(f, i)) for i in AXES]
+    """displacement·∇f, with each difference weighted at its own face. The displacement need not be divergence-free."""
+    carried = [
+        let("carried", let("face", displacement[i] + shift(displacement[i], i, 1)) * forward(f, i)) for i in AXES
+    ]
     return let("advection", sum(carried[i] + shift(carried[i], i, -1) for i in AXES)) / 4
 
 
-def update(mesh: Mesh, noisy: bool, bases: int) -> Kernel:
-    tendency = (
-        let("factor", per_f0 / 12 * mesh.per_area) * arakawa(q, p)
-        - let("viscous", real("hyperviscosity") * per_f0) * mesh.laplacian(Field("twice")[0], walls=False)
-        + let("forcing", real("windy") * let("wind", mesh.read(Field("wind")[0])) - real("drag") * Field("once")[0])
-    )
-    S = let("stepped", q + let("change", dt * let("tendency", tendency) - (advection(q) if noisy else 0)))
-    result = blended(S, [Field(f"base{j}")[0] for j in range(bases)])
-    name = f"qg_update{bases}{mesh.suffix or '_noisy' * noisy}"
-    return Kernel(name, "One layer's Euler step.", {Field("result")[0]: result})
+def tendency(mesh: Mesh) -> Expr:
+    """∂q/∂t without the noise. `once` and `twice` hold Δp and Δ²p."""
+    jacobian = let("factor", per_f0 / 12 * mesh.per_area) * arakawa(q, p)
+    viscous = let("viscous", real("hyperviscosity") * per_f0) * mesh.laplacian(twice, walls=False)
+    wind = real("windy") * let("wind", mesh.read(Field("wind")[0]))  # on the top layer
+    drag = real("drag") * once  # on the bottom one
+    return let("tendency", jacobian - viscous + let("forcing", wind - drag))
+
+
+def euler_step(mesh: Mesh, noisy: bool) -> Expr:
+    return let("stepped", q + let("change", dt * tendency(mesh) - (advection(q) if noisy else 0)))
+
+
+def update(variant: Update) -> Kernel:
+    S = euler_step(Mesh(variant.moved), noisy=variant.noisy or variant.moved)
+    result = blended(S, [Field(f"base{j}")[0] for j in range(variant.bases)])
+    return Kernel(variant.name, "One layer's Euler step.", {Field("result")[0]: result})
+
+
+def equations() -> dict[str, Equations]:
+    """For `lugen show`: the kernels' own expressions, with their stencils named."""
+    mesh, laplacian, symbol = Mesh(moved=False), sp.Function("Delta"), sp.Symbol
+    P, Q, f0 = symbol("p"), symbol("q"), symbol("f_0")
+    legend = {
+        **{p: P, q: Q, per_f0: 1 / f0, ROW.position: symbol("y") - symbol("y_0"), once: laplacian(P)},
+        **{Field(side)[0]: symbol(f"p_{side}") for side in ("above", "below")},
+        **{displacement[i]: symbol(f"s_{'xy'[i]}") for i in AXES},
+        mesh.laplacian(p): laplacian(P),
+        mesh.laplacian(twice, walls=False): sp.Function("Delta^3")(P),
+        arakawa(q, p): 12 * sp.Function("J")(Q, P) * SPACING[0] * SPACING[1],
+        mesh.per_area: 1 / (SPACING[0] * SPACING[1]),
+        4 * advection(q): 4 * sum(symbol(f"s_{axis}") * symbol(f"q_{axis}") for axis in "xy"),
+    }
+    layer = {
+        "q": mesh.potential_vorticity(),
+        "S": abbreviated(euler_step(mesh, noisy=True), legend),
+        "s": noise.displacement(),
+    }
+    heading = "Each layer, with Arakawa's Jacobian J and the noise's displacement s. p is found from q."
+    return {heading: {name: abbreviated(value, legend | noise.LEGEND) for name, value in layer.items()}}
 
 
 def velocity() -> Vector:
     return tuple(sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0)))
 
 
-def survey(noisy: bool) -> Kernel:
+def step_limit(noisy: bool) -> Kernel:
+    """stability.py derives the factors."""
     carrier = tuple(w + (d if noisy else 0) for w, d in zip(velocity(), noise.drift, strict=True))
     rate = let("rate", crossing(carrier) * real("per_speed") + real("viscous_rate"))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
-    maxima = {rates.entry(row): rate, loads.entry(row): crossing(carrier) * dt / HOPELESS}  # of the step before
-    return Kernel(f"qg_survey{'_noisy' * noisy}", "The allowed step.", maxima=maxima)
+    of_the_step_before = crossing(carrier) * dt / HOPELESS
+    maxima = {rates.entry(row): rate, courant.entry(row): of_the_step_before}
+    return Kernel(StepLimit("qg", noisy).name, "The allowed step.", maxima=maxima)
 
 
 def updates(bases: int) -> list[Kernel]:
-    return [update(Mesh(moved), noisy, bases) for moved, noisy in ((False, False), (False, True), (True, True))]
+    variants = Update("qg", bases), Update("qg", bases, noisy=True), Update("qg", bases, moved=True)
+    return list(map(update, variants))
+
+
+def operators(mesh: Mesh) -> list[Kernel]:
+    source, target = Field("source")[0], Field("target")[0]
+    return [
+        Kernel(OnMesh("laplacian", mesh.moved).name, "With partial slip.", {target: mesh.laplacian(source)}),
+        Kernel(OnMesh("vorticity", mesh.moved).name, "q from p.", {q: mesh.potential_vorticity()}),
+    ]
 
 
 def kernels() -> list[Kernel]:
-    regular, moved = Mesh(False), Mesh(True)
-    source, target = Field("source")[0], Field("target")[0]
+    in_cells = {displacement[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES}
+    flow = dict(zip(Field("flow", 3), (*velocity(), 1), strict=True))
     return [
-        *(
-            Kernel(f"qg_laplacian{m.suffix}", "With partial slip.", {target: m.laplacian(source)})
-            for m in (regular, moved)
-        ),
-        *(Kernel(f"qg_vorticity{m.suffix}", "q from p.", {q: m.potential_vorticity()}) for m in (regular, moved)),
+        *operators(Mesh(moved=False)),
+        *operators(Mesh(moved=True)),
         *updates(0),
         *updates(1),
-        *map(survey, (False, True)),
-        Kernel(
-            "qg_gusts", "The noise's displacement.", {gusts[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES}
-        ),
-        Kernel(
-            "qg_flow",
-            "The velocity that a noise is drawn from.",
-            dict(zip(Field("flow", 3), (*velocity(), 1), strict=True)),
-        ),
+        *map(step_limit, (False, True)),
+        Kernel("qg_displacement", "The noise's displacement.", in_cells),
+        Kernel("qg_flow", "The velocity that a noise is drawn from.", flow),
     ]

@@ -8,11 +8,12 @@ import sympy as sp
 
 from lugen.failures import Status
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
+from lugen.variants import OnMesh
 
-from .clock import failing, failure, flag, is_set, loads, running
+from .clock import REJECTED, courant, failing, failure, flag, is_set, running
 from .noise import added, first
 from .primitives import broken, inner_product, largest, total
-from .qg import LINES, SPACING, Mesh, beta, metric, p, q
+from .qg import COLUMN, ROW, SPACING, Mesh, beta, metric, p, per_moved_area, q
 
 LAYERS = 3  # that one launch mixes
 MOST_CORRECTIONS = 300
@@ -28,7 +29,7 @@ def mixed(values: list[Expr]) -> list[Expr]:
 
 
 def to_modes() -> Kernel:
-    sources = [let("anomaly", moved(source - beta * LINES[1][3], Y + 1, X + 1)) for source in Field("source", LAYERS)]
+    sources = [let("anomaly", moved(source - beta * ROW.position, Y + 1, X + 1)) for source in Field("source", LAYERS)]
     return Kernel("qg_to_modes", "Layers to vertical modes.", added(dict(zip(modal, mixed(sources), strict=True))))
 
 
@@ -49,8 +50,11 @@ def homogeneous_amounts(defect: bool) -> Kernel:
     if defect:
         wanted -= inner_product(Field("unmixing").at(0, X, 0), Field("layer_means").entry(0), integer("layers"))
     amount = let("lacking", wanted - total(sums.entry(0, X), row_count)) * Field("per_mean").entry(X)
-    stores = {amounts.entry(X): amount, loads.entry(integer("first_load") + X): 2 * broken(let("amount", amount))}
-    return Kernel(f"qg_amounts{'_moved' * defect}", "How much of each homogeneous solution is needed.", stores)
+    stores = {
+        amounts.entry(X): amount,
+        courant.entry(integer("first_courant") + X): REJECTED * broken(let("amount", amount)),
+    }
+    return Kernel(OnMesh("amounts", moved=defect).name, "How much of each homogeneous solution is needed.", stores)
 
 
 def to_layers(wall: bool) -> Kernel:
@@ -62,7 +66,7 @@ def to_layers(wall: bool) -> Kernel:
         target: real("omega") * let("layer", v)
         for target, v in zip(Field("pressure", LAYERS), mixed(modes), strict=True)
     }
-    return Kernel(f"qg_to_layers{'_wall' * wall}", "Vertical modes to layers.", added(terms))
+    return Kernel("qg_to_layers_wall" if wall else "qg_to_layers", "Vertical modes to layers.", added(terms))
 
 
 def defect() -> Kernel:
@@ -73,13 +77,13 @@ def defect() -> Kernel:
     maxima = {Field("defects").entry(row): abs(left), Field("allowed").entry(row): small}
     # Where the grid is sheared its operator is stiffer than the regular one, whose correction would overshoot.
     faces = (SPACING[i] ** 2 * let("faces", metric[2 * i] + shift(metric[2 * i], i, -1)) for i in AXES)
-    stiffness = let("stiffness", sum(faces) * metric[4] / 4)
+    stiffness = let("stiffness", sum(faces) * per_moved_area / 4)
     scaled = select(stiffness > 1.5, left / stiffness, left)
     return Kernel("qg_defect", "What p fails to explain of q.", {Field("target")[0]: scaled}, maxima)
 
 
 def layer_means() -> list[Kernel]:
-    area = let("area", (1 + LINES[0][2]) * (1 + LINES[1][2]) / metric[4])  # half on a wall
+    area = let("area", (1 + COLUMN.inside) * (1 + ROW.inside) / per_moved_area)  # half on a wall
     weighed = Field("weighed")
     mean = total(weighed.entry(0, 2 * X), row_count) / total(weighed.entry(0, 2 * X + 1), row_count)
     return [

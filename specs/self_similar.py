@@ -20,7 +20,7 @@ strips = Field("strips", 3)  # the same, summed along a row of the window
 totals = Field("totals", 3)  # and over all of it
 means = Field("means", 3)  # of u and v; the number of wet cells, where the cell is wet and some are not
 shores = Field("shores").at(0, Y, 0)  # the largest of those numbers in a row
-picks = Field("picks", CHUNK, whole=True)  # for each draw, a column of the cell's row; it may run into other rows
+picks = Field("picks", CHUNK, integral=True)  # for each draw, a column of the cell's row; it may run into other rows
 radius, pitch = integer("radius"), integer("pitch")  # pitch: from one row of `flow`, or of `strips`, to the next
 CELLS = (integer("columns"), integer("rows"))
 OVERHANG = (integer("overhang_x"), integer("overhang_y"))  # how far a window may pass a side

@@ -13,6 +13,10 @@ from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
 
 
+def coriolis(U: Values) -> Mapping[str, Expr]:
+    return {"hu": U.coriolis * U.hv, "hv": -U.coriolis * U.hu}
+
+
 class ShallowWater(Law):
     """A subclass may add fields after these three; they are carried per unit depth if it adds primitives."""
 
@@ -44,7 +48,8 @@ class ShallowWater(Law):
         return let("c", sp.sqrt(V.gravity * V.h))
 
     def source(self, U: Values) -> Vector:
-        return 0, U.coriolis * U.hv, -U.coriolis * U.hu, *[0] * (len(self.fields) - 3)
+        turning = coriolis(U)
+        return tuple(turning.get(name, 0) for name in self.fields)
 
     def source_rate(self, V: Values) -> Expr:
         return 20 * abs(V.coriolis)
@@ -52,13 +57,13 @@ class ShallowWater(Law):
     def forbidden(self, U: Values) -> Expr:
         return U.h < 0
 
-    def stirred(self, V: Values) -> Expr:
+    def noise_acts(self, V: Values) -> Expr:
         return V.h > V.dry_depth
 
     def _on_momentum(self, force: Expr, axis: int) -> Vector:
         return tuple(force if n == 1 + axis else 0 for n in range(len(self.fields)))
 
-    def meeting(self, faces: Pair, centres: Pair) -> Pair:
+    def face_states(self, faces: Pair, centres: Pair) -> Pair:
         """Hydrostatic reconstruction (Audusse et al. 2004): only water above the higher bed can cross."""
         sill = let("sill", sp.Max(*(let("bed", V.eta - V.h) for V in faces)))
         depths = [let("above", sp.Min(V.h, sp.Max(0, V.eta - sill))) for V in faces]

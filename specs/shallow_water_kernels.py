@@ -3,13 +3,12 @@
 import sympy as sp
 
 from lugen.symbolic import Expr, Field, Kernel, X, let, moved, real, select
+from lugen.variants import OfLaw
 
-from .clock import time
+from . import maxima
 from .finite_volume import Discretisation, corners
 from .law import Values
 from .shallow_water import ShallowWater
-
-DEEPEST_REMNANT = sp.Rational(5, 100)  # m
 
 
 class BuiltIn(ShallowWater):
@@ -23,21 +22,6 @@ class Frictionless(BuiltIn):
         return depth
 
 
-def records(V: Values) -> dict[Expr, Expr]:
-    """Stored at every step. Storing them twice changes nothing.
-
-    The speed of a film does not count. Nor does that of the last water to leave a cell, which the grid leaves
-    perched above its neighbours, and which slides off faster than any water around it.
-    """
-    deepest, fastest, arrival = Field("records", 3)  # fastest is squared; arrival is −1 until then
-    film = let("film", sp.Max(real("film_depth"), let("remnant", sp.Min(deepest / 10, DEEPEST_REMNANT))))
-    return {
-        deepest: sp.Max(deepest, V.h),
-        fastest: sp.Max(fastest, select(V.h > film, V.u**2 + V.v**2, 0)),
-        arrival: select((arrival < 0) & (V.h > Field("arrival_depth")[0]), time, arrival),
-    }
-
-
 def gauges() -> Kernel:
     """The surface, bilinear over the wet cells among the four around a gauge; the bed if none is wet."""
     h, z = Field("state")[0], Field("bed")[0]
@@ -49,15 +33,17 @@ def gauges() -> Kernel:
         wet_share += if_wet
     wet, least = let("wet", wet_share), sp.Rational(1, 10**6)
     reading = select(wet > least, wet_total / sp.Max(wet, least), bed)
-    return Kernel("sw_gauges", "The surface at each gauge.", {Field("readings").entry(X): reading})
+    return Kernel(OfLaw("sw", "gauges").name, "The surface at each gauge.", {Field("readings").entry(X): reading})
 
 
 def updates(bases: int) -> list[Kernel]:
     return [
         Discretisation(Frictionless(), "sw").update(bases),
-        Discretisation(BuiltIn(), "sw").update(bases, "_friction"),
+        Discretisation(BuiltIn(), "sw").update(bases, friction=True),
     ]
 
 
 def kernels() -> list[Kernel]:
-    return [*Discretisation(BuiltIn(), "sw").kernels(records), *updates(0), *updates(1), gauges()]
+    water = Discretisation(BuiltIn(), "sw")
+    records = maxima.records(water.U.h, water.law.velocity(water.fresh))
+    return [*water.kernels(records, ("rusanov", "hllc")), *updates(0), *updates(1), gauges()]

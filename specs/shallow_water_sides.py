@@ -9,6 +9,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
+from lugen.variants import OfLaw, OfSide
 
 from .clock import time
 from .lu import dt
@@ -19,6 +20,7 @@ state, bed = Field("state"), Field("bed")[0]
 normal = integer("normal")  # the plane of the momentum across this side: 1 or 2
 inward = real("inward")  # 1 on the west and south sides, −1 on the others
 stage_offset = real("stage_offset")  # the stage's time, as a share of the step
+MASS = 1  # the plane of the faces that holds its flux
 TINY = sp.Rational(1, 10**30)
 
 
@@ -57,7 +59,7 @@ def signal() -> Kernel:
 
 
 # Along the side at the start of the attempt. X counts the side's cells.
-side_row, side_column = Field("side_cells", whole=True).entry(X, 0), Field("side_cells", whole=True).entry(X, 1)
+side_row, side_column = Field("side_cells", integral=True).entry(X, 0), Field("side_cells", integral=True).entry(X, 1)
 area, flow, weight, weighted_level = (Field("section").entry(n) for n in range(4))
 shares, all_shares = Field("shares"), Field("all_shares").entry(0)
 
@@ -161,14 +163,30 @@ def outflow() -> Water:
     return Water(h, let("leaving", -sp.Min(uniform, sp.Max(c, -u))), v)
 
 
-def ghost_kernel(kind: str, ghost: Water) -> Kernel:
+def ghost_kernel(side: OfSide, ghost: Water) -> Kernel:
     stores = {state[0]: ghost.h, state[normal]: inward * ghost.h * ghost.u, state[3 - normal]: ghost.h * ghost.v}
-    return Kernel(f"sw_side_{kind}", f"Ghost cells of a side of the kind `{kind}`.", stores)
+    return Kernel(side.name, f"Ghost cells of a side of the kind `{side.kind}`.", stores)
 
 
-def volume_kernel(kind: str, q: Expr) -> Kernel:
-    summary = f"Let exactly its discharge through a side of the kind `{kind}`."
-    return Kernel(f"sw_side_{kind}_volume", summary, {Field("faces")[1]: 2 * inward * q})
+def volume_kernel(side: OfSide, q: Expr) -> Kernel:
+    summary = f"Let exactly its discharge through a side of the kind `{side.kind}`."
+    return Kernel(side.name, summary, {Field("faces")[MASS]: 2 * inward * q})
+
+
+def tracer_kernels(law: str, tracers: list[int]) -> list[Kernel]:
+    """Water comes in with the concentrations that the side starts with, and leaves with the grid's."""
+
+    def concentration(k: int, entering: Expr) -> Expr:
+        return select(entering, Field("outer").entry(along, k), moved(state[k], row, column) / sp.Max(h, TINY))
+
+    faces = Field("faces")
+    ghosts = {state[k]: state[0] * concentration(k, inward * state[normal] > 0) for k in tracers}
+    fluxes = {faces[MASS + k]: faces[MASS] * concentration(k, inward * faces[MASS] > 0) for k in tracers}
+    kernels = [
+        Kernel(OfLaw(law, "side_carried").name, "Tracers in a side's ghost cells.", ghosts),
+        Kernel(OfLaw(law, "side_carried_volume").name, "Tracers in a side's discharge.", fluxes),
+    ]
+    return kernels if tracers else []
 
 
 def kernels() -> list[Kernel]:
@@ -176,11 +194,11 @@ def kernels() -> list[Kernel]:
         signal(),
         section(),
         discharge_shares(),
-        ghost_kernel("incoming", incoming(stage_value)),
-        ghost_kernel("sea", sea()),
-        ghost_kernel("surface", surface()),
-        ghost_kernel("discharge", discharge()),
-        ghost_kernel("outflow", outflow()),
-        volume_kernel("discharge", given_discharge()),
-        volume_kernel("outflow", h * outflow().u),
+        ghost_kernel(OfSide("incoming"), incoming(stage_value)),
+        ghost_kernel(OfSide("sea"), sea()),
+        ghost_kernel(OfSide("surface"), surface()),
+        ghost_kernel(OfSide("discharge"), discharge()),
+        ghost_kernel(OfSide("outflow"), outflow()),
+        volume_kernel(OfSide("discharge", volume=True), given_discharge()),
+        volume_kernel(OfSide("outflow", volume=True), h * outflow().u),
     ]

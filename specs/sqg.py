@@ -5,10 +5,11 @@ The state is b̂. Products are taken on the grid; what enters and leaves one pas
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, integer, let, real
+from lugen.symbolic import AXES, Equations, Expr, Field, Kernel, Vector, Y, abbreviated, integer, let, real
+from lugen.variants import Products, SQGProducts, StepLimit, Update
 
 from . import noise
-from .clock import blended, loads, rates, root_step
+from .clock import REJECTED, blended, courant, rates, root_step
 from .lu import crossing, dt
 from .primitives import broken
 from .spectral import gradient, k, named, parts, stored, wave
@@ -19,7 +20,10 @@ flow = Field("flow_and_slope", 4)
 u, slope = (flow[0], flow[1]), (flow[2], flow[3])  # the slope is ∇b
 change = Field("change")  # on the grid: what the step adds to b, and then a flux whose divergence it adds
 sigma = tuple(let("sigma", root_step * part) for part in noise.unit_increment)  # σΔB
-load = loads.entry(integer("first_load") + Y)
+spectrum = Field("spectrum")  # of the change
+advected_slope = tuple(Field("advected_slope", 2))  # ∇(σΔB·∇b)
+commutator = tuple(Field("commutator", 2))  # see levy.py
+courant_number = courant.entry(integer("first_courant") + Y)
 HOPELESS = 8  # cells crossed in a step
 
 
@@ -27,89 +31,105 @@ def dot(v: Vector, w: Vector) -> Expr:
     return sum(v[i] * w[i] for i in AXES)
 
 
-def equations() -> list[tuple[Expr, Expr]]:
-    """For `lugen show`, in Stratonovich form."""
-    x, y, t, N, nu, size = sp.symbols("x y t N nu |k|")
-    b, psi, w_x, w_y = (sp.Function(name)(x, y, t) for name in ("b", "psi", "w_x", "w_y"))
-    gust = sp.symbols("gust_x gust_y")  # σ∘dB/dt − u°
-    return [
-        (b.diff(t), -w_x * b.diff(x) - w_y * b.diff(y) - nu * sp.Function("Delta^4")(b)),
-        (w_x, -psi.diff(y) + gust[0]),
-        (w_y, psi.diff(x) + gust[1]),
-        (sp.Symbol("psihat"), sp.Symbol("bhat") / (N * size)),
-    ]
-
-
-def derivatives() -> Kernel:
+def spectra() -> Vector:
+    """Of u and ∇b."""
     filtered = named("b", kept * b)
     psi_x, psi_y = gradient(named("psi", inversion * filtered))
-    return Kernel(
-        "sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), (-psi_y, psi_x, *gradient(filtered)))
-    )
+    return -psi_y, psi_x, *gradient(filtered)
 
 
-def steps() -> dict[str, Vector]:
+def steps() -> dict[SQGProducts, Vector]:
     """The kinds of step of specs/schemes.py, less the hyperviscosity."""
     stratonovich = tuple(let("alpha", (u[i] + noise.drift[i]) * dt + sigma[i]) for i in AXES)
     # u* = u° − ½ Σ φ ∇·φ. `random` is 0 for the drift alone.
-    ito = tuple(
-        let("alpha", (u[i] + noise.drift[i] + noise.compression[i] / 2) * dt + real("random") * sigma[i]) for i in AXES
-    )
+    ito_drift = [noise.drift[i] + noise.compression[i] / 2 for i in AXES]
+    ito = tuple(let("alpha", (u[i] + ito_drift[i]) * dt + real("random") * sigma[i]) for i in AXES)
     diffusive_flux = (dt / 2 * let("flux", dot(noise.variance[i], slope)) for i in AXES)
     # Milstein's Σ G S is ½(σΔB·∇)²b − ½Δt Σ(φ·∇)²b, whose second term turns the Itô drift into Stratonovich's.
-    milstein = -dot(stratonovich, slope) + let("twice", dot(sigma, tuple(Field("stirred_slope", 2)))) / 2
+    advected_twice = let("twice", dot(sigma, advected_slope))
+    milstein = -dot(stratonovich, slope) + advected_twice / 2
     return {
         "calm": (-dt * let("advection", dot(u, slope)),),
         "euler": (-dot(stratonovich, slope),),
         "ito": (-dot(ito, slope), *diffusive_flux),
         "milstein": (milstein,),
-        "levy": (milstein + dt * let("commuted", dot(tuple(Field("commutator", 2)), slope)),),
+        "levy": (milstein + dt * let("commuted", dot(commutator, slope)),),
     }
 
 
+def with_diffusion() -> Expr:
+    """The spectrum of an Itô step's change, with the divergence of its flux."""
+    return wave(spectrum) + sp.I * dot(k, (wave(spectrum, 1), wave(spectrum, 2)))
+
+
+def euler_step() -> Expr:
+    added = named("added", let("share", kept * real("per_point")) * wave(spectrum))
+    return named("stepped", b + added - let("damped", dt * damping) * b)
+
+
 def update(bases: int) -> Kernel:
-    added = named("added", let("share", kept * real("per_point")) * wave(Field("spectrum")))
-    S = parts(named("stepped", b + added - let("damped", dt * damping) * b))
+    S = parts(euler_step())
     earlier = [parts(wave(Field(f"base{j}"))) for j in range(bases)]
     re, im = (blended(S[n], [base[n] for base in earlier]) for n in (0, 1))
     stores = dict(zip(parts(wave(Field("result"))), (re, im), strict=True))
-    return Kernel(
-        f"sqg_update{bases}", "Hyperviscosity and the stage's combination.", stores, {load: 2 * broken(sum(S))}
-    )
+    summary = "Hyperviscosity and the stage's combination."
+    return Kernel(Update("sqg", bases).name, summary, stores, {courant_number: REJECTED * broken(sum(S))})
 
 
-def survey(noisy: bool) -> Kernel:
-    """The host derives the factors from the scheme's amplification and the hyperviscosity."""
+def step_limit(noisy: bool) -> Kernel:
+    """stability.py derives the factors."""
     speed = crossing(tuple(let("drifted", u[i] + noise.drift[i]) for i in AXES) if noisy else u)
     rate = real("viscous_rate") + speed * (real("per_speed") + speed * real("per_speed_squared"))
     if noisy:
-        rate += noise.reach * (real("per_reach") + noise.reach * real("per_reach_squared"))
-    return Kernel(
-        f"sqg_survey{'_noisy' * noisy}",
-        "The allowed step.",
-        maxima={rates.entry(Y): let("rate", rate) * real("per_cfl")},
-    )
+        variance = noise.crossing_variance
+        rate += variance * (real("per_variance") + variance * real("per_variance_squared"))
+    maxima = {rates.entry(Y): let("rate", rate) * real("per_cfl")}
+    return Kernel(StepLimit("sqg", noisy).name, "The allowed step.", maxima=maxima)
+
+
+def equations() -> dict[str, Equations]:
+    """For `lugen show`: the kernels' own expressions, with their fields named."""
+    size = real("|k|")
+    legend = noise.LEGEND | {
+        **{kept: real("filter"), inversion: 1 / (real("N") * size), damping: real("nu") * size**8},
+        real("per_point"): 1,
+    }
+    vectors = {"u": u, "k": k, "grad_b": slope, "grad_advected": advected_slope, "commutator": commutator}
+    for name, vector in vectors.items():
+        legend |= {vector[i]: real(f"{name}_{'xy'[i]}") for i in AXES}
+    amplitudes = {"b": b, "change": wave(spectrum), "flux_x": wave(spectrum, 1), "flux_y": wave(spectrum, 2)}
+    for name, amplitude in amplitudes.items():
+        re, im = parts(amplitude)
+        legend |= {re: sp.Symbol(f"{name}hat"), im: 0}
+    sections = {
+        "The spectra of the velocity and of the slope": dict(
+            zip(("uhat_x", "uhat_y", "grad_bhat_x", "grad_bhat_y"), spectra(), strict=True)
+        ),
+        "On the grid, the change in each kind of step; an Ito step also has a flux": {
+            "advected": dot(sigma, slope),
+            **{f"change_{kind}": terms if len(terms) > 1 else terms[0] for kind, terms in steps().items()},
+        },
+        "The Euler step S": {"changehat_ito": with_diffusion(), "S": euler_step()},
+    }
+    return {
+        heading: {name: abbreviated(value, legend) for name, value in section.items()}
+        for heading, section in sections.items()
+    }
 
 
 def kernels() -> list[Kernel]:
-    spectrum = Field("spectrum")
-    with_flux = wave(spectrum) + sp.I * dot(k, (wave(spectrum, 1), wave(spectrum, 2)))
+    too_fast = {courant_number: crossing(u) * dt / HOPELESS}
+    products = [
+        Kernel(Products(kind).name, "The products of a step.", {change[n]: t for n, t in enumerate(terms)}, too_fast)
+        for kind, terms in steps().items()
+    ]
+    snapshot = dict(zip(Field("flow", 3), (*u, 1), strict=True))
     return [
-        derivatives(),
-        *(
-            Kernel(
-                f"sqg_{kind}",
-                "The products of a step.",
-                {change[n]: term for n, term in enumerate(terms)},
-                {load: crossing(u) * dt / HOPELESS},
-            )
-            for kind, terms in steps().items()
-        ),
-        Kernel("sqg_stir", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
-        Kernel("sqg_diffuse", "Add the divergence of the diffusive flux.", stored(spectrum, (with_flux,))),
-        Kernel(
-            "sqg_flow", "The velocity that a noise is drawn from.", dict(zip(Field("flow", 3), (*u, 1), strict=True))
-        ),
+        Kernel("sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), spectra())),
+        *products,
+        Kernel("sqg_advect", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
+        Kernel("sqg_diffuse", "Add the divergence of the diffusive flux.", stored(spectrum, (with_diffusion(),))),
+        Kernel("sqg_flow", "The velocity that a noise is drawn from.", snapshot),
         *map(update, (0, 1, 3)),
-        *map(survey, (False, True)),
+        *map(step_limit, (False, True)),
     ]

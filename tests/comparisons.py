@@ -44,6 +44,7 @@ def equal_step(left, end, longest):
 def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more):
     rng, shape, spacing, dt = np.random.default_rng(1), (27, more.pop("columns", 19)), (0.3, 0.2), 0.008
     bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
+    flux = more.pop("flux", "rusanov")
     bed = bed.clip(max=more.pop("highest", None))
     h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
     speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
@@ -67,6 +68,7 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
         scheme={
             "time": scheme,
             "order": order,
+            "flux": flux,
             "noise_dissipation": "paper" if paper else "minimal",
             "dt": dt if fixed else None,
         },
@@ -74,6 +76,7 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
         output={"gauges": gauge, "gauge_every": 1, "arrival_threshold": 0.004},
     )
     model = shallow_water.ShallowWater(bed, spacing, U, forced, order, f=0.7, manning=manning, paper=paper)
+    model.hllc = flux == "hllc"
     stirring = noise and Noise(
         table, Draws(SEED, MEMBER), shape, spacing, (sides[0] == "periodic", sides[2] == "periodic")
     )
@@ -209,6 +212,11 @@ COMPARISONS = {
         "two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU
     ),
     "two_step-2-wet-and-wider-than-a-strip": lambda: shallow("two_step", 2, WALLS, "modes", columns=331, highest=0.2),
+    "two_step-1-wet-adaptive": lambda: shallow("two_step", 1, WALLS, fixed=False, highest=0.2),
+    "hllc-1-forced": lambda: shallow("two_step", 1, FORCED, flux="hllc"),
+    "hllc-2-friction": lambda: shallow("ssprk3", 2, WALLS, friction=True, flux="hllc"),
+    "hllc-1-modes-paper": lambda: shallow("two_step", 1, WRAPPED, "modes", paper=True, flux="hllc"),
+    "hllc-2-coherent": lambda: shallow("two_step", 2, CHANNEL, "coherent", length=0.5, flux="hllc", **TAU),
     "sqg-ssprk3-adaptive": lambda: surface_qg("ssprk3", fixed=False),
     "sqg-ssprk3-modes-adaptive": lambda: surface_qg("ssprk3", "modes", fixed=False),
     "sqg-heun-spectral": lambda: surface_qg("heun", "spectral", pieces=3),

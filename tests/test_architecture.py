@@ -6,7 +6,7 @@ from .helpers import ROOT
 
 # A part may import only those in the rows above it.
 LAYERS = (
-    "errors failures symbolic",
+    "errors failures symbolic variants",
     "version cache files memory",
     "io backends store",
     "case codegen",
@@ -42,7 +42,12 @@ def test_specs_know_only_sympy_and_the_vocabulary():
     for path in ROOT.glob("specs/*.py"):
         for name in imports(path):
             plain = name[0] in ("specs", "sympy", "collections", "dataclasses", "itertools", "typing")
-            assert plain or name[:2] in (["lugen", "symbolic"], ["lugen", "errors"], ["lugen", "failures"]), (path, name)
+            assert plain or name[:2] in (
+                ["lugen", "symbolic"],
+                ["lugen", "errors"],
+                ["lugen", "failures"],
+                ["lugen", "variants"],
+            ), (path, name)
 
 
 def test_the_reference_shares_nothing_with_the_product():

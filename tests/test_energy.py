@@ -11,7 +11,7 @@ from .helpers import basin
 
 SPACING, STEPS = 10.0, 2000
 ROWS, COLUMNS = np.indices((12, 12))
-SCHEMES = [{"time": "two_step"}, {"time": "ssprk3"}, {"order": 1}]
+SCHEMES = [{"time": "two_step"}, {"time": "ssprk3"}, {"order": 1}, {"flux": "hllc"}]
 
 
 def ditch(rng, bank):

@@ -14,6 +14,7 @@ SOME = """
 from pathlib import Path
 from lugen.codegen import generate
 from lugen.specs import ShallowWater, clock, finite_volume, grid_perturbation
+from lugen.variants import Faces
 water = finite_volume.Discretisation(ShallowWater(), "sw")
 kernels = [clock.judge(), *grid_perturbation.folds(), *(water.faces(0, order, False, True) for order in (1, 2))]
 files = generate.render(kernels, {}, {})

@@ -41,7 +41,7 @@ def test_a_run_equals_the_reference(name, precision, backend):
 
 def test_the_comparisons_use_every_kernel():
     used = {launch.kernel for name in COMPARISONS for launch in launches(Experiment(comparison(name)[0]).operations())}
-    assert used == set(built_in().kernels)
+    assert set(built_in().kernels) - used == {"patch_edge"}  # which test_patches.py compares with the uncut grid
 
 
 def test_the_reference_generator_gives_the_published_answers():
@@ -71,5 +71,5 @@ def test_the_compiler_finds_no_double_in_float32():
 def test_generated_stays_small():
     assert (
         sum(path.stat().st_size for path in ROOT.glob("generated/**/*.[chj]*") if "pycache" not in str(path))
-        < 2_000_000
+        < 2_500_000
     )

@@ -98,9 +98,7 @@ def test_a_time_between_outputs_keeps_the_series_and_the_maxima():
     assert distance(result.gauge_surface, expected.gauge_surface.values) < 1e-3
 
 
-@pytest.mark.parametrize(
-    ("name", "field"), [("coast", "depth"), ("sqg", "buoyancy"), ("qg", "pressure"), ("law", "u")]
-)
+@pytest.mark.parametrize(("name", "field"), [("coast", "depth"), ("sqg", "buoyancy"), ("qg", "pressure"), ("law", "u")])
 def test_a_state_that_is_set_goes_on_like_a_run_from_it(name, field, backend):
     case = CASES[name]().updated({"noise": None, "run.members": 2})
     if name == "coast":

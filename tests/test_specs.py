@@ -1,15 +1,19 @@
 """SymPy's proofs of the specs."""
 
+import math
+
+import numpy as np
 import pytest
 import sympy as sp
 
 from lugen.codegen.stages import trace
-from lugen.specs import ShallowWater, lu, rusanov, sqg
+from lugen.specs import ShallowWater, fast_fluxes, fluxes, lu, sqg, stability
 from lugen.specs.law import Values
 from lugen.specs.schemes import SCHEMES
-from lugen.symbolic import spelled_out
+from lugen.symbolic import spelled_out, substituted
 
 x, y = sp.symbols("x y")
+DT = sp.Symbol("dt", positive=True)
 theta = sp.Function("theta")(x, y)
 MODES = [tuple(sp.Function(f"phi{k}{c}")(x, y) for c in "xy") for k in range(2)]
 
@@ -80,13 +84,71 @@ def test_each_scheme_has_its_declared_orders(name):
     assert (scheme.calculus == "ito") == any(stage["term"] != "euler" for stage in trace(scheme.stages))
 
 
-def test_the_flux_is_conservative_with_the_full_pressure():
-    h, u, v, g, gust = sp.symbols("h u v g gust", positive=True)
-    side = rusanov.Side(Values(h=h, u=u, v=v, gravity=g), u, sp.sqrt(g * h), gust)
-    transport, jump, _ = rusanov.rusanov(ShallowWater(), side, side, 0)
-    flux = [sp.expand(spelled_out(t + j) / 2 + G) for t, j, G in zip(transport, jump, ShallowWater().flux(side.V, 0))]
-    expected = [(u + gust) * h, (u + gust) * h * u + g * h**2 / 2, (u + gust) * h * v]
-    assert [sp.simplify(a - b) for a, b in zip(flux, expected)] == [0, 0, 0]
+def sides_of_a_face(noisy):
+    """In the plain form and in the fast one."""
+    plain, fast = [], []
+    for end in "LR":
+        h, c = sp.symbols(f"h_{end} c_{end}", positive=True)
+        u, v, noise = sp.symbols(f"u_{end} v_{end} noise_{end}", real=True)
+        V, noise = Values(h=h, u=u, v=v, gravity=sp.Symbol("g", positive=True)), noise if noisy else 0
+        plain.append(fluxes.Side(V, lu.alpha(u, noise, DT), u * DT, c * DT, DT))
+        fast.append(fast_fluxes.Side(V, u, c, noise))
+    return plain, fast
+
+
+@pytest.mark.parametrize("noisy", [False, True])
+def test_the_fast_rusanov_flux_is_the_papers_for_any_dissipation(noisy, monkeypatch):
+    law, (plain, fast), Lambda = ShallowWater(), sides_of_a_face(noisy), sp.Symbol("Lambda")
+    counted = fast_fluxes.rusanov(law, *fast, 0)
+    monkeypatch.setattr(fluxes, "dissipation", lambda *sides: Lambda * DT)
+    for side, values in zip(fast, counted[:2]):
+        for doubled, G, flux in zip(values, law.flux(side.V, 0), fluxes.rusanov(law, *plain, 0)):
+            doubled = spelled_out(substituted(doubled, counted.dissipation, Lambda))
+            assert sp.expand(DT * (doubled / 2 + G) - flux) == 0
+
+
+@pytest.mark.parametrize("noisy", [False, True])
+@pytest.mark.parametrize("name", fast_fluxes.FLUXES)
+def test_each_fast_flux_equals_the_plain_one_in_exact_arithmetic(name, noisy):
+    """At rational states, which are enough to take each branch of the bounds on the signals."""
+    law, (plain, fast), rng = ShallowWater(), sides_of_a_face(noisy), np.random.default_rng(0)
+    counted, gaps = fast_fluxes.FLUXES[name](law, *fast, 0), []
+    for side, values in zip(fast, counted[:2]):
+        terms = zip(values, law.flux(side.V, 0), getattr(fluxes, name)(law, *plain, 0))
+        gaps += [DT * (doubled / 2 + G) - flux for doubled, G, flux in terms]
+    gaps = spelled_out(sp.Tuple(*gaps))
+    for n in range(24):
+        ranges = {symbol: (1, 40) if symbol.is_positive else (-60, 60) for symbol in sp.ordered(gaps.free_symbols)}
+        values = {symbol: sp.Rational(rng.integers(*limits), 7) for symbol, limits in ranges.items()}
+        assert set(gaps.xreplace(values | {fluxes.paper: sp.Integer(n % 2)})) == {0}
+
+
+def test_two_stages_with_one_draw_leave_half_the_double_advection():
+    dbeta = sp.symbols("beta_0 beta_1")
+    carried = SCHEMES["two_step"].stages(theta, lambda U: U - lu.advection(lu.increment(MODES, dbeta), U, d))
+    mean = sp.expand(carried - theta).subs({b**2: DT for b in dbeta}).subs(dict.fromkeys(dbeta, 0))
+    assert sp.expand(mean - DT * lu.double_advection(MODES, theta, d) / 2) == 0
+
+
+@pytest.mark.parametrize("power", [2, 4])
+def test_the_allowed_growth_just_reaches_the_strain(power):
+    s, strain, damping = np.linspace(0, 1, 2001), 0.3, 12.0
+    growth = float(stability.allowed_growth(power).subs({stability.strain: strain, stability.nyquist_damping: damping}))
+    assert 0.99 * strain < (growth * s**power - damping * s**8).max() <= strain
+
+
+@pytest.mark.parametrize("order", stability.ORDERS)
+def test_the_bounds_hold_for_the_taylor_polynomials(order):
+    def amplification(z):
+        return abs(sum(z**n / math.factorial(n) for n in range(order + 1)))
+
+    limit = float(stability.DAMPING_LIMIT[order])
+    assert amplification(-limit) <= 1 < amplification(-1.01 * limit)
+    known = {stability.strain: 0.01, stability.nyquist_damping: 0.0, stability.frequency: 5.0}
+    a, b = (float(sp.sympify(factor).subs(known)) for factor in stability.advective_rate(order))
+    for omega in (0.1, 5.0, 80.0):
+        rate = a * omega + b * omega**2
+        assert math.log(amplification(1j * omega / rate)) * rate <= 0.01
 
 
 def test_sqg_offers_every_term_that_a_scheme_uses():

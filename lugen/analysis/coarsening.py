@@ -36,8 +36,3 @@ def truncated(values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
             spectrum = np.fft.rfft(np.moveaxis(values, axis, -1), norm="forward")[..., : waves.size] * moved
             values = np.moveaxis(np.fft.irfft(spectrum, few, norm="forward"), -1, axis)
     return values
-
-
-def coarsened(values: np.ndarray, fine: Grid, coarse: Grid, model: str) -> np.ndarray:
-    """In the way that the model's own values represent a field."""
-    return (truncated if model == "sqg" else averaged)(values, fine, coarse)

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from scipy import fft
 
 from .. import memory
 from ..case.case import WITHOUT_NOISE, Case
@@ -16,49 +15,23 @@ from ..case.tables import MOST_MODES
 from ..ensemble.experiment import Experiment
 from ..ensemble.running import as_case
 from ..errors import InputError
-from ..models.qg.earlier_run import on_other_nodes
-from ..noise.calculus import curl_of, spectral_gradient, wavenumbers
 from ..version import FORMAT_VERSION, VERSION
-from .coarsening import averaged, require_same_domain, truncated
-from .flow import streamfunction
-from .results import Source, case_of, completed, field, grid_of, opened, seconds
+from .coarsening import require_same_domain
+from .results import Source, case_of, completed, grid_of, opened, seconds
+from .views import WithModes, view_of
 
 WIDTH = 5  # coarse cells: the filter's default
 
 
-def _residuals(fine: xr.Dataset, coarse: Grid, width: float) -> Iterator[np.ndarray]:
-    """Each snapshot less its smoothing by exp(−6r²/w²), on the coarse grid, as (layer or component, y, x)."""
-    case, grid = case_of(fine), grid_of(fine)
+def _residuals(fine: xr.Dataset, view: WithModes, coarse: Grid, width: float) -> Iterator[np.ndarray]:
+    """Each snapshot less its smoothing by exp(−6r²/w²), on the coarse grid."""
 
     def high_pass(k_squared: np.ndarray) -> np.ndarray:
         return -np.expm1(-k_squared * width**2 / 24)
 
-    kx, ky = (np.pi * np.arange(n) / (n * d) for n, d in zip(grid.cells, grid.spacing, strict=True))
+    grid = grid_of(fine)
     for member, time in np.ndindex(fine.sizes["member"], fine.sizes["time"]):
-        if case["model"] == "shallow_water":
-            flow = np.array([fine[name][member, time].values for name in "uv"], float)
-            residual = fft.idctn(fft.dctn(flow, axes=(1, 2)) * high_pass(kx**2 + ky[:, None] ** 2), axes=(1, 2))
-            yield averaged(residual * (fine["depth"][member, time].values > 0), grid, coarse)
-            continue
-        psi = streamfunction(field(fine)[member, time].values, case, grid)
-        if case["model"] == "sqg":
-            residual = np.fft.irfft2(np.fft.rfft2(psi) * high_pass(np.hypot(*wavenumbers(grid)) ** 2), grid.shape)
-            yield truncated(residual, grid, coarse)[None]
-        else:
-            series = fft.dstn((psi - psi[:, :1, :1])[:, 1:-1, 1:-1], 1, axes=(1, 2)) * high_pass(
-                kx[1:] ** 2 + ky[1:, None] ** 2
-            )
-            yield on_other_nodes(np.pad(fft.idstn(series, 1, axes=(1, 2)), ((0, 0), (1, 1), (1, 1))), coarse.shape)
-
-
-def _velocity(values: np.ndarray, model: str, grid: Grid) -> np.ndarray:
-    """As (..., component, y, x), with the layers before the component in qg."""
-    if model == "qg":
-        return curl_of(values, grid)
-    if model == "sqg":
-        psi_x, psi_y = spectral_gradient(values, grid)
-        return np.concatenate([-psi_y, psi_x], axis=-3)
-    return values
+        yield view.residual(fine.isel(member=member, time=time), high_pass, grid, coarse)
 
 
 def _coarse_step(case: Case) -> tuple[Grid, float]:
@@ -83,7 +56,8 @@ def eof_modes(
     """
     result, case = completed(opened(fine)), as_case(case)
     result, model = result.isel(time=seconds(result) >= after), case_of(result)["model"]
-    if model != case.model or model not in ("shallow_water", "sqg", "qg"):
+    view = view_of(result)
+    if model != case.model or not isinstance(view, WithModes):
         raise InputError(
             f"the fine run is of the model {model} and the case of {case.model}; both must be the same built-in one"
         )
@@ -106,13 +80,13 @@ def eof_modes(
         raise InputError(
             f"the fine run has {snapshots} snapshots from t = {after:g} s on; write many with output.every"
         )
-    thickness = result["thickness"].values.astype(float) if model == "qg" else np.ones(1)
-    if model == "qg" and len(thickness) != len(case.physics.thickness):
-        raise InputError(f"the fine run has {len(thickness)} layers and the case {len(case.physics.thickness)}")
+    thickness, layers = view.thickness(), len(view.thickness(case))
+    if len(thickness) != layers:
+        raise InputError(f"the fine run has {len(thickness)} layers and the case {layers}")
     points = 2 * len(thickness) * math.prod(coarse.shape)
     memory.require(24 * snapshots * (points + min(snapshots, points)), f"{snapshots} snapshots", "Use fewer.")
 
-    residuals = np.array(list(_residuals(result, coarse, width)))
+    residuals = np.array(list(_residuals(result, view, coarse, width)))
     mean = residuals.mean(axis=0)
     residuals -= mean
     weight = np.sqrt(thickness / thickness.sum() / math.prod(coarse.cells))[:, None, None]
@@ -123,23 +97,22 @@ def eof_modes(
         raise InputError("the fine run's small scales do not vary in time, so they have no modes")
     shapes = shapes[:count] * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
     kept = float((singular[:count] ** 2).sum() / (singular**2).sum())
-    modes = _velocity((singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, model, coarse)
+    modes = view.velocity_of((singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, coarse)
 
     def energy(flow: np.ndarray) -> float:
-        return float(((flow * (weight[:, None] if model == "qg" else weight)) ** 2).sum())
+        return float(((flow * weight[:, None]) ** 2).sum())
 
-    total = sum(energy(_velocity(snapshot, model, coarse)) for snapshot in residuals) / snapshots
+    total = sum(energy(view.velocity_of(snapshot, coarse)) for snapshot in residuals) / snapshots
     attributes = {"variance_kept": kept, "velocity_variance_kept": energy(modes) / total, "snapshots": snapshots}
     attributes |= {"filter_width": width, "decorrelation_time": tau, "rescale": rescale or kept}
     modes *= math.sqrt(tau * (rescale or kept) / kept)
-    return _mode_file(modes, -_velocity(mean, model, coarse), singular[:count] ** 2, coarse, model, attributes)
+    return _mode_file(modes, -view.velocity_of(mean, coarse), singular[:count] ** 2, coarse, view, attributes)
 
 
 def _mode_file(
-    modes: np.ndarray, drift: np.ndarray, variances: np.ndarray, grid: Grid, model: str, attributes: dict[str, Any]
+    modes: np.ndarray, drift: np.ndarray, variances: np.ndarray, grid: Grid, view: WithModes, attributes: dict[str, Any]
 ) -> xr.Dataset:
-    dims = ("layer", "y", "x")[model != "qg" :]
-    units = "m2 s-2" if model == "shallow_water" else "m4 s-2"
+    dims, units, model = view.mode_dims, view.variance_units, view.case["model"]
     variables: dict[str, Any] = {
         "variance": ("mode", variances, {"units": units, "long_name": "mean square that the EOF explains"})
     }

@@ -1,15 +1,14 @@
 """Statistics of the flow in space. They read a stored result piece by piece, and leave failed members out."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import xarray as xr
 from scipy import fft
 
 from ..errors import InputError
-from ..noise.calculus import curl_of, spectral_gradient, wavenumbers
-from .results import Source, blocks, case_of, completed, field, grid_of, opened
+from .results import Source, blocks, completed, field, grid_of, opened
+from .views import view_of
 
 MOMENTS = ("mean", "std", "skewness", "kurtosis")
 
@@ -17,41 +16,12 @@ MOMENTS = ("mean", "std", "skewness", "kurtosis")
 def velocity(result: Source) -> xr.Dataset:
     """`u` and `v`, in memory. Select the members and times that are needed first."""
     result = opened(result)
-    case = case_of(result)
-    if case["model"] not in ("sqg", "qg"):
-        if "u" not in result or "v" not in result:
-            raise InputError("this model's output has no velocity")
-        return result[["u", "v"]].load()
-    data, grid = (result.get("pressure_regular", result.get("pressure", result.get("buoyancy"))), grid_of(result))
-    assert data is not None
-    psi = streamfunction(data.values, case, grid)
-    if case["model"] == "qg":
-        u, v = np.moveaxis(curl_of(psi, grid), -3, 0)
-    else:
-        v, u = spectral_gradient(psi, grid) * np.array([1, -1]).reshape(2, *[1] * psi.ndim)
-    return xr.Dataset(
-        {name: (data.dims, values, {"units": "m s-1"}) for name, values in (("u", u), ("v", v))}, data.coords
-    )
-
-
-def streamfunction(values: np.ndarray, case: dict[str, Any], grid: Any) -> np.ndarray:
-    """From pressure or buoyancy."""
-    if case["model"] == "qg":
-        return values.astype(float) / case["physics"]["coriolis"]
-    k = np.hypot(*wavenumbers(grid))
-    return np.fft.irfft2(
-        np.fft.rfft2(values.astype(float)) / (case["physics"]["stratification"] * np.where(k > 0, k, np.inf)),
-        grid.shape,
-    )
+    return view_of(result).velocity(result, lambda: grid_of(result))
 
 
 def weights_of(result: xr.Dataset) -> xr.DataArray:
-    """Of each point and layer, adding up to one. Nodes on a wall count half."""
-    weights = xr.ones_like(result["y"], float) * xr.ones_like(result["x"], float)
-    if case_of(result)["model"] == "qg":
-        for name in "xy":
-            weights = weights * xr.where(result[name].isin(case_of(result)["grid"].get(name, [])), 0.5, 1)
-        weights = result["thickness"].astype(float) * weights
+    """Of each point and layer, adding up to one."""
+    weights = view_of(result).weights(result)
     return weights / weights.sum()
 
 
@@ -99,10 +69,7 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
     """
     result = completed(opened(result))
     result = result if "time" in result.dims else result.expand_dims("time")
-    grid, case = grid_of(result), case_of(result)
-    periodic = [
-        case["model"] == "sqg" or case.get("boundaries", {}).get(side) == "periodic" for side in ("west", "south")
-    ]
+    grid, periodic = grid_of(result), view_of(result).periodic
     sizes = zip(grid.shape[::-1], grid.spacing, periodic, strict=True)
     kx, ky = (2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes)
     width = max(k[1] for k in (kx, ky) if k.size > 1)

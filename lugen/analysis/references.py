@@ -9,9 +9,10 @@ import xarray as xr
 
 from ..errors import InputError
 from ..io.benchmarks import locate
-from .coarsening import averaged, coarsened, require_same_domain
+from .coarsening import averaged, require_same_domain
 from .observations import Observed, Reference, gauge_variable, observations, records_file, warn_unmatched
 from .results import BLOCK_BYTES, WET, blocks, case_of, completed, field, grid_of, opened, seconds
+from .views import view_of
 
 Pairs = Iterator[tuple[str, np.ndarray, np.ndarray]]  # a part's name, values as (member, sample), and the truths
 
@@ -36,7 +37,7 @@ def _common_times(result: xr.Dataset, fine: xr.Dataset) -> list[tuple[dict[str, 
 
 def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
     """Cells that are dry in all members and the truth are left out."""
-    grids, model = (grid_of(fine), grid_of(result)), case_of(result)["model"]
+    grids, view = (grid_of(fine), grid_of(result)), view_of(result)
     require_same_domain(*grids, "the reference")
     moments: list[tuple[Any, Any]] = [({}, {})]
     if "time" in result[name].dims:
@@ -48,9 +49,9 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
     for here, there in moments:
         ours, theirs = result.isel(here), fine.isel(there)
         data, values = field(ours, name), field(theirs, name)[0].values
-        truth, depth = coarsened(values, *grids, model), "max_depth" if name.startswith("max_") else "depth"
+        truth, depth = view.coarsened(values, *grids), "max_depth" if name.startswith("max_") else "depth"
         wet = None
-        if model == "shallow_water":
+        if view.shores:
             h = theirs[depth][0].values.astype(float)
             wet = averaged(h, *grids) > WET
             if name in ("u", "v"):  # momentum is what is conserved

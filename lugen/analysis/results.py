@@ -10,14 +10,15 @@ import numpy as np
 import xarray as xr
 
 from ..case.grid import Grid
+from ..case.model_tables import ARRIVAL_THRESHOLD
 from ..errors import InputError, suggest
 from ..io.netcdf_grids import open_netcdf
 from ..version import require_known_format
+from .views import view_of
 
 Source = xr.Dataset | str | os.PathLike[str]
 BLOCK_BYTES = 2**26  # of a variable, read at once
 WET = 1e-6  # m
-MAIN = {"shallow_water": "surface", "sqg": "buoyancy", "qg": "pressure"}
 
 
 def opened(source: Source) -> xr.Dataset:
@@ -38,8 +39,8 @@ def case_of(result: xr.Dataset) -> dict[str, Any]:
 def grid_of(result: xr.Dataset) -> Grid:
     """Without its projection."""
     case = case_of(result)
-    nodes, cells, ranges = case["model"] == "qg", case["grid"]["cells"], []
-    if (result.sizes["x"], result.sizes["y"]) != (cells[0] + nodes, cells[1] + nodes):
+    nodes, cells, ranges = view_of(result).on_nodes, case["grid"]["cells"], []
+    if (result.sizes["x"], result.sizes["y"]) != tuple(count + 1 if nodes else count for count in cells):
         raise InputError("this needs the whole grid of the result, not a part of it")
     for name in "xy":
         points = result[name].values
@@ -74,10 +75,20 @@ def maps(result: xr.Dataset) -> list[str]:
 def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:
     """By default the model's main one. A perturbed grid's fields come on the regular grid."""
     known = maps(result) if on_grid else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
-    name = variable or MAIN.get(case_of(result)["model"]) or next(iter(maps(result)), "")
+    name = variable or view_of(result).main or next(iter(maps(result)), "")
     if name not in known:
         raise InputError(f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}")
     return result.get(f"{name}_regular", result[name]).rename(name)
+
+
+def initial_depth(result: xr.Dataset) -> np.ndarray | None:
+    """The first member's, if the model has water and land."""
+    name = view_of(result).depth
+    return result[name][0, 0].values if name in result else None
+
+
+def arrival_threshold(result: xr.Dataset) -> float:
+    return case_of(result)["output"].get("arrival_threshold", ARRIVAL_THRESHOLD)
 
 
 def blocks(data: xr.DataArray, whole: tuple[str, ...]) -> Iterator[dict[str, slice]]:

@@ -63,9 +63,9 @@ def score(result: Source, against: Reference, variable: str | None = None, units
     name, pairs, records = paired(ensemble, against, variable, units)
     total, gauges = _Tally(count), dict[str, _Tally]()
     for gauge, values, truth in pairs:
-        for tally in (
-            [total, gauges.setdefault(gauge, _Tally(count))] if gauge and truth.size else [total] * bool(truth.size)
-        ):
+        if not truth.size:
+            continue
+        for tally in [total, gauges.setdefault(gauge, _Tally(count))] if gauge else [total]:
             tally.add(values.astype(float), truth.astype(float))
     if not total.samples:
         raise InputError("the ensemble and the reference have no wet cell or gauge in common")

@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
-from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -17,7 +16,7 @@ from .compiler import find_compiler
 from .driver import Binding, BoundLaunch, BoundProgram, IdleCells, load_driver
 from .interface import Backend, Program, Workspace
 from .library import Library
-from .program import Array, Idle, Launch, Operation, Sweep, Transform, View, launches, total_bytes
+from .program import Array, Idle, Launch, Operation, Repeat, Sweep, Transform, View, launches, total_bytes
 from .transforms import on_host
 
 BLOCK = 40  # rows, at the most
@@ -117,7 +116,7 @@ class CWorkspace(Workspace):
         thread_bytes, plane_bytes, row_bytes, item_bytes = stored.strides
         origin = stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
         following = (thread_bytes, row_bytes) if array.scope == "scratch" else (0, 0)
-        turn = self.slot(view.turn or 0, whole=True)
+        turn = self.slot(view.turn or 0, integral=True)
         return Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])
 
     def _launch(self, launch: Launch) -> BoundLaunch:
@@ -131,7 +130,7 @@ class CWorkspace(Workspace):
             len(views),
             when,
             launch.box,
-            *launch.reach,
+            *launch.extra_rows,
             launch.edges,
             seconds=None if timer is None else ctypes.pointer(timer),
         )
@@ -140,21 +139,29 @@ class CWorkspace(Workspace):
         bindings = map(self._binding, (idle.extents[0], idle.source, idle.target))
         return IdleCells(*bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize)
 
-    def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
+    def _is_native(self, operation: Operation) -> bool:
+        if isinstance(operation, Repeat):
+            return all(map(self._is_native, operation.operations))
+        return super()._is_native(operation)
+
+    def _bound(self, operation: Operation) -> list[BoundLaunch]:
+        if isinstance(operation, Repeat):
+            body = [launch for inner in operation.operations for launch in self._bound(inner)]
+            return [BoundLaunch(when=self.slot(operation.when, True), body=len(body)), *body]
+        group = list(map(self._launch, launches([operation])))
+        if isinstance(operation, Sweep):
+            even = math.ceil(operation.rows / math.ceil(operation.rows / BLOCK))
+            group[0].span, group[0].rows, group[0].block = len(group), operation.rows, even
+            group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
+        return group
+
+    def _native(self, operations: Sequence[Operation]) -> Program:
         self.backend.build(operations)
-        listed: list[Any] = []
-        cells = 0
-        for operation in operations:
-            group = list(map(self._launch, launches([operation])))
-            if isinstance(operation, Sweep):
-                even = math.ceil(operation.rows / math.ceil(operation.rows / BLOCK))
-                group[0].span, group[0].rows, group[0].block = len(group), operation.rows, even
-                group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
-                cells = max(cells, *(operation.rows * launch.box[3] for launch in operation.launches))
-            listed += group
+        listed = [launch for operation in operations for launch in self._bound(operation)]
+        cells = max(launch.box[1] * launch.box[3] for launch in launches(operations))
         table = (BoundLaunch * len(listed))(*listed)
         threads = max(1, min(self.threads, cells // CELLS_PER_THREAD))
-        registers, running = (self.reals.ctypes.data, self.ints.ctypes.data), self.slot("running", whole=True)
+        registers, running = (self.reals.ctypes.data, self.ints.ctypes.data), self.slot("running", integral=True)
         return partial(
             self.backend.driver, ctypes.pointer(BoundProgram(table, *registers, len(table), threads, running))
         )

@@ -93,7 +93,7 @@ class Compiler:
         with suppress(OSError):
             if (verdict := remembered.read_bytes()) in (b"yes", b"no"):
                 return verdict == b"yes"
-        source = "#include <omp.h>\n" * (flag == "-fopenmp") + "int probe;\n"
+        source = "#include <omp.h>\nint probe;\n" if flag == "-fopenmp" else "int probe;\n"
         try:
             with self._compiled(source, (*FLAGS, "-Werror", flag)):
                 verdict = b"yes"

@@ -33,7 +33,8 @@ typedef struct {
   const int *slots;
   int field_count, when, box[4], before, after, edges;
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
-  const idle_cells *idle; /* there too, or null */
+  int body;              /* if not 0 this is no launch: so many that follow repeat while `when` is set */
+  const idle_cells *idle; /* on a sweep's first launch too, or null */
   double *seconds;       /* if not null, the time in the kernel is added here; for one thread only */
 } launch;
 
@@ -149,15 +150,27 @@ static void run_sweep(const launch *sweep, void *reals, int *ints, int threads)
   }
 }
 
+static void run_list(const program *given, const launch *op, int count)
+{
+  for (const launch *end = op + count; op < end;) {
+    if (op->body) {
+      while (given->ints[op->when]) run_list(given, op + 1, op->body);
+      op += 1 + op->body;
+    } else if (op->span) {
+      run_sweep(op, given->reals, given->ints, given->threads);
+      op += op->span;
+    } else {
+      call(op, given->reals, given->ints, op->box, 0, 0);
+      op += 1;
+    }
+  }
+}
+
 void run(const program *given, int repeats)
 {
-  const launch *ops = given->launches;
   const unsigned long mode = get_mode();
   set_mode(mode | FLUSH_TO_ZERO);
   for (int n = 0; n < repeats && (n == 0 || given->ints[given->running]); n++)
-    for (const launch *op = ops; op < ops + given->count; op += op->span ? op->span : 1) {
-      if (op->span) run_sweep(op, given->reals, given->ints, given->threads);
-      else call(op, given->reals, given->ints, op->box, 0, 0);
-    }
+    run_list(given, given->launches, given->count);
   set_mode(mode);
 }

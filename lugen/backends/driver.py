@@ -30,7 +30,7 @@ class BoundLaunch(ctypes.Structure):
         ("field_count", ctypes.c_int),
         ("when", ctypes.c_int),
         ("box", ctypes.c_int * 4),
-        *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block")),
+        *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block", "body")),
         ("idle", ctypes.POINTER(IdleCells)),
         ("seconds", ctypes.POINTER(ctypes.c_double)),
     )
@@ -47,6 +47,7 @@ class BoundProgram(ctypes.Structure):
 def load_driver(compiler: Compiler, threaded: bool) -> Any:
     """It takes a pointer to a BoundProgram, and the most repeats."""
     source = Path(__file__).with_name("driver.c").read_text(encoding="utf-8")
-    run = compiler.load(source, *["-fopenmp"] * threaded).run
+    flags = ["-fopenmp"] if threaded else []
+    run = compiler.load(source, *flags).run
     run.restype = None
     return run

@@ -71,7 +71,11 @@ class Workspace(ABC):
         """Set the cells, or also the ghost cells if `values` is that wide. The rest becomes zero."""
 
     @abstractmethod
-    def _native(self, operations: Sequence[Launch | Sweep]) -> Program: ...
+    def _native(self, operations: Sequence[Operation]) -> Program: ...
+
+    def _is_native(self, operation: Operation) -> bool:
+        """Whether it runs without returning to Python."""
+        return isinstance(operation, Launch | Sweep)
 
     @abstractmethod
     def _transform(self, transform: Transform) -> Callable[[], None]: ...
@@ -82,15 +86,15 @@ class Workspace(ABC):
     def _registers_changed(self) -> None:  # noqa: B027
         """Note that kernels must see `reals` and `ints` again."""
 
-    def _allocate(self, whole: bool) -> int:
-        if self._used[whole] == REGISTERS:
+    def _allocate(self, integral: bool) -> int:
+        if self._used[integral] == REGISTERS:
             raise OverflowError("out of scalar registers")
-        self._used[whole] += 1
-        return self._used[whole] - 1
+        self._used[integral] += 1
+        return self._used[integral] - 1
 
-    def _store(self, whole: bool, slot: int, value: Any) -> None:
+    def _store(self, integral: bool, slot: int, value: Any) -> None:
         self._fetch_registers()
-        (self.ints if whole else self.reals)[:, slot] = value
+        (self.ints if integral else self.reals)[:, slot] = value
         self._registers_changed()
 
     def set(self, values: Mapping[str, Any]) -> None:
@@ -98,9 +102,9 @@ class Workspace(ABC):
         self._fetch_registers()
         for name, value in values.items():
             if name not in self._named:
-                whole = np.asarray(value).dtype.kind in "iub"
-                self._named[name] = whole, self._allocate(whole)
-                self._columns[name] = (self.ints if whole else self.reals)[:, self._named[name][1]]
+                integral = np.asarray(value).dtype.kind in "iub"
+                self._named[name] = integral, self._allocate(integral)
+                self._columns[name] = (self.ints if integral else self.reals)[:, self._named[name][1]]
             self._columns[name][...] = value
         self._registers_changed()
 
@@ -113,22 +117,22 @@ class Workspace(ABC):
         self._fetch_registers()
         return self._columns[name].tolist()
 
-    def slot(self, source: str | float, whole: bool) -> int:
+    def slot(self, source: str | float, integral: bool) -> int:
         """The register that holds a named scalar or a constant."""
         if isinstance(source, str):
-            if self._named[source][0] != whole:
+            if self._named[source][0] != integral:
                 raise TypeError(f"register {source} has the wrong type")
             return self._named[source][1]
-        if (whole, source) not in self._constants:
-            self._constants[whole, source] = self._allocate(whole)
-            self._store(whole, self._constants[whole, source], source)
-        return self._constants[whole, source]
+        if (integral, source) not in self._constants:
+            self._constants[integral, source] = self._allocate(integral)
+            self._store(integral, self._constants[integral, source], source)
+        return self._constants[integral, source]
 
     def bind(self, launch: Launch) -> tuple[list[View], list[int], int]:
         """A launch's fields and scalar registers, in the kernel's order, and the register that enables it."""
         signature = self.library.kernels[launch.kernel]
         fields = [launch.arguments[name] for name in signature.fields]
-        slots = [self.slot(launch.arguments.get(name, name), whole) for name, whole in signature.scalars.items()]
+        slots = [self.slot(launch.arguments.get(name, name), integral) for name, integral in signature.scalars.items()]
         return ([f if isinstance(f, View) else View(f) for f in fields], slots, self.slot(launch.when or 1, True))
 
     def current(self, array: Array, register: str = "now") -> np.ndarray:
@@ -148,7 +152,7 @@ class Workspace(ABC):
         if "running" not in self._named:
             self.set({"running": 1})
         pieces: list[Program] = []
-        for native, group in groupby(operations, key=lambda op: isinstance(op, Launch | Sweep)):
+        for native, group in groupby(operations, key=self._is_native):
             run: list[Any] = list(group)
             pieces += [self._native(run)] if native else map(self._from_host, run)
         if len(pieces) == 1:
@@ -166,7 +170,7 @@ class Workspace(ABC):
         return program
 
     def _is_set(self, register: str | None) -> Callable[[], bool]:
-        column = self.ints[:, self.slot(register or 1, whole=True)]
+        column = self.ints[:, self.slot(register or 1, integral=True)]
 
         def is_set() -> bool:
             self._fetch_registers()

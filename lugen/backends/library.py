@@ -35,6 +35,7 @@ class Library:
         self.folders: dict[str, Path] = dict.fromkeys(own, folder) | (base.folders if base else {})
         self.schemes: dict[str, dict[str, Any]] = (base.schemes if base else {}) | manifest["schemes"]
         self.constants: dict[str, int] = base.constants if base else manifest["constants"]
+        self.bounds: dict[str, dict[str, str]] = base.bounds if base else manifest["bounds"]
         self.law: dict[str, Any] = manifest.get("law") or (base.law if base else {})
 
     def source(self, language: str, precision: str, kernel: str) -> str:

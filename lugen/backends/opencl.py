@@ -16,7 +16,7 @@ from ..errors import RunError, UnavailableError
 from .devices import describe, is_gpu
 from .interface import REGISTERS, Backend, Program, Workspace
 from .library import Library
-from .program import Array, Launch, Operation, Sweep, Transform, arrays, launches, total_bytes
+from .program import Array, Launch, Operation, Transform, arrays, launches, total_bytes
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
 GPU_LANES = 64  # work items along a row
@@ -205,7 +205,7 @@ class OpenCLWorkspace(Workspace):
         lanes, groups = self.backend.lanes(launch), -((launch.box[0] - launch.box[1]) // self.backend.rows)
         return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
-    def _native(self, operations: Sequence[Launch | Sweep]) -> Program:
+    def _native(self, operations: Sequence[Operation]) -> Program:
         bound = list(map(self._launch, launches(operations)))
         enqueue = self.cl.enqueue_nd_range_kernel
 

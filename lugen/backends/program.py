@@ -26,7 +26,7 @@ class Array:
     columns: int
     halo: int = 0
     scope: Literal["member", "shared", "scratch"] = "member"
-    whole: bool = False  # holds integers
+    integral: bool = False  # holds integers
     values: np.ndarray | None = None  # (planes, rows, columns), with or without the halo
     transformed: bool = False  # a Transform reads or writes it; it has no halo
     packed: bool = False  # stored without padding, where a backend's transforms need that
@@ -54,7 +54,7 @@ class Array:
         return self.rows if self.packed else (self.rows + 2 * self.halo) | 1
 
     def dtype(self, precision: str) -> np.dtype:
-        return np.dtype(np.int32 if self.whole else precision)
+        return np.dtype(np.int32 if self.integral else precision)
 
     def nbytes(self, precision: str) -> int:
         return self.planes * self.height * self.pitch * self.dtype(precision).itemsize
@@ -87,6 +87,10 @@ class View:
     turn: str | None = None
     stride: int = 0
 
+    def plane(self, number: int) -> View:
+        """The view from a later plane on."""
+        return replace(self, first=self.first + number)
+
 
 @dataclass(frozen=True)
 class Launch:
@@ -100,7 +104,7 @@ class Launch:
     box: Box = (0, 1, 0, 1)
     arguments: Mapping[str, Any] = field(default_factory=dict)
     when: str | None = "running"
-    reach: tuple[int, int] = (0, 0)  # in a Sweep: the rows before and after a block that it must also do
+    extra_rows: tuple[int, int] = (0, 0)  # in a Sweep: the rows before and after a block that it must also do
     edges: bool = False  # in a Sweep: the first and last block also do the rows of the box beyond the grid
 
 

@@ -144,7 +144,4 @@ class SharedPrograms:
 def _refined(classes: Mapping[Place, int], scalars: Mapping[Place, float]) -> dict[Place, int]:
     """The classes, split wherever these scalars differ within one."""
     numbers: dict[tuple[int, float], int] = {}
-    return {
-        place: numbers.setdefault((number, scalars[place]), len(numbers))
-        for place, number in classes.items()
-    }
+    return {place: numbers.setdefault((number, scalars[place]), len(numbers)) for place, number in classes.items()}

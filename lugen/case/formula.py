@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, suggest
+from ..errors import InputError, counted, suggest
 
 MOST_CHARACTERS, MOST_DEPTH = 20_000, 200
 
@@ -118,7 +118,7 @@ class Formula:
                     raise InputError(f"unknown function {name[:40]!r} in the formula. {suggest(name, FUNCTIONS)}")
                 function, count = FUNCTIONS[name]
                 if len(arguments) != count:
-                    raise InputError(f"{name} takes {count} argument{'s' * (count > 1)}, not {len(arguments)}")
+                    raise InputError(f"{name} takes {counted(count, 'argument')}, not {len(arguments)}")
                 return _applied(function, *read(*arguments))
         part = ast.get_source_segment(" ".join(self.text.split()), node) or self.text
         raise InputError(

@@ -49,11 +49,11 @@ class Grid:
 
     @cached_property
     def x(self) -> np.ndarray:
-        return self.x_range[0] + self.spacing[0] * (np.arange(self.shape[1]) + 0.5 * (not self.nodes))
+        return self.x_range[0] + self.spacing[0] * (np.arange(self.shape[1]) + (0.0 if self.nodes else 0.5))
 
     @cached_property
     def y(self) -> np.ndarray:
-        return self.y_range[0] + self.spacing[1] * (np.arange(self.shape[0]) + 0.5 * (not self.nodes))
+        return self.y_range[0] + self.spacing[1] * (np.arange(self.shape[0]) + (0.0 if self.nodes else 0.5))
 
     def degrees(self, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
         if self.crs is None:

@@ -14,7 +14,7 @@ from ..errors import InputError, about
 from ..io.benchmarks import locate
 from ..io.grids import read_grid
 from ..io.netcdf_grids import from_data_array
-from ..version import UNITS_OF
+from ..version import FORMAT_VERSION, UNITS_OF
 from .formula import Formula
 from .grid import Grid
 from .layers import Layer, combined, read_layer
@@ -34,9 +34,15 @@ class Inputs:
         self.ranges: dict[str, tuple[float, float, str]] = {}
         self.remarks: dict[str, str] = {}  # how a key's file was understood
         self.digests: dict[str, str] = {}  # of the inputs whose content the case's text does not hold
-        self.blurred = False  # files in another projection are sampled as in format 1
+        self.first_format = FORMAT_VERSION  # that the run was begun in
+        self.cut: tuple[int, int] | None = None  # two patches meet along this axis, before this cell
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
+
+    @property
+    def blurred(self) -> bool:
+        """Whether files in another projection are sampled as in format 1."""
+        return self.first_format == 1
 
     def for_member(self, member: int) -> "Inputs":
         """It shares all that has been read."""
@@ -60,7 +66,15 @@ class Inputs:
             data = values if isinstance(values, bytes) else np.ascontiguousarray(values, "<f8").tobytes()
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
-    def field(self, key: str, value: Any, units: str = "", least: float = -np.inf, listed: bool = True, on_land: np.ndarray | None = None) -> np.ndarray:
+    def field(
+        self,
+        key: str,
+        value: Any,
+        units: str = "",
+        least: float = -np.inf,
+        listed: bool = True,
+        on_land: np.ndarray | None = None,
+    ) -> np.ndarray:
         """On the grid's points, as (y, x). The result is a read-only view.
 
         `on_land` takes the place of an earlier output's surface where that run was dry.

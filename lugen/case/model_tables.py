@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from ..errors import suggest
+from ..variants import FluxName
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
     FieldValue,
@@ -26,6 +27,7 @@ from .values import (
 )
 
 SIDES = ("west", "east", "south", "north")
+ARRIVAL_THRESHOLD = 0.01  # m
 
 
 class ForcedSide(Table):
@@ -71,6 +73,7 @@ class Boundaries(Table):
 class FiniteVolumeScheme(SchemeTable):
     time: PathText = "two_step"
     order: Annotated[Whole, Field(ge=1, le=2)] = 2
+    flux: FluxName = "rusanov"
     noise_dissipation: Literal["minimal", "paper"] = "minimal"
 
 
@@ -99,7 +102,11 @@ class GaugedOutput(OutputTable):
 
 
 class ShallowWaterOutput(GaugedOutput):
-    arrival_threshold: Positive = 0.01
+    arrival_threshold: Positive = ARRIVAL_THRESHOLD
+
+
+class LawOutput(GaugedOutput):
+    arrival_threshold: Positive | None = None  # for a subclass of ShallowWater
 
 
 class ShallowWaterPhysics(Table):
@@ -219,7 +226,7 @@ class LawCase(CaseTables):
     initial: dict[str, InitialField] = Field(default_factory=dict)
     boundaries: Boundaries = Boundaries.model_construct()
     scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
-    output: GaugedOutput = GaugedOutput.model_construct()
+    output: LawOutput = LawOutput.model_construct()
 
 
 MODELS: dict[str, type[CaseTables]] = {"shallow_water": ShallowWaterCase, "sqg": SQGCase, "qg": QGCase}

@@ -85,7 +85,8 @@ def generate(
     if check and changed:
         print(f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr)
         raise typer.Exit(1)
-    print(f"{len(files)} files in {folder} match the specs" + f"; {len(changed)} were written" * bool(changed))
+    written = f"; {len(changed)} were written" if changed else ""
+    print(f"{len(files)} files in {folder} match the specs{written}")
 
 
 def show(

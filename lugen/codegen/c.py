@@ -24,20 +24,20 @@ FIRST = integer("x_0")  # the box's first column
 _PLANE, _ROW, _COLUMN = (devito.Dimension(name) for name in ("plane", "y", "x"))
 
 
-def _dtype(whole: bool) -> type:
-    return np.int32 if whole else np.float64
+def _dtype(integral: bool) -> type:
+    return np.int32 if integral else np.float64
 
 
 @cache
-def _array(name: str, whole: bool, rank: int) -> Any:
+def _array(name: str, integral: bool, rank: int) -> Any:
     dimensions = (_PLANE, _ROW, _COLUMN)[:rank]
-    return devito.Function(name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(whole), space_order=0)
+    return devito.Function(name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(integral), space_order=0)
 
 
 def _register(kernel: Lowered, name: str) -> Any:
-    whole = kernel.scalars[name]
+    integral = kernel.scalars[name]
     slot = _array("slot", True, 1).indexed[list(kernel.scalars).index(name)]
-    return _array("ints" if whole else "reals", whole, 1).indexed[slot]
+    return _array("ints" if integral else "reals", integral, 1).indexed[slot]
 
 
 class _Translation:
@@ -130,11 +130,11 @@ def _loop_nest(kernel: Lowered) -> str:
 
 
 def emit(kernel: Kernel) -> str:
-    whole = lower(kernel)
-    types = {name: "int" if integral else "double" for name, integral in whole.fields.items()}
+    lowered = lower(kernel)
+    types = {name: "int" if integral else "double" for name, integral in lowered.fields.items()}
     lines = [f"FIELD({kind}, {name}, {n});" for n, (name, kind) in enumerate(types.items())]
-    for symbol, name in sorted(whole.inputs.items(), key=lambda item: item[1]):
-        kind, registers = ("int", "ints") if whole.scalars[name] else ("double", "reals")
-        lines.append(f"const {kind} {symbol} = {registers}[slot[{list(whole.scalars).index(name)}]];")
-    loops = shared.text(_loop_nest) if (shared := sharing(kernel)) else _loop_nest(whole)
+    for symbol, name in sorted(lowered.inputs.items(), key=lambda item: item[1]):
+        kind, registers = ("int", "ints") if lowered.scalars[name] else ("double", "reals")
+        lines.append(f"const {kind} {symbol} = {registers}[slot[{list(lowered.scalars).index(name)}]];")
+    loops = shared.text(_loop_nest) if (shared := sharing(kernel)) else _loop_nest(lowered)
     return block(f"KERNEL({kernel.name})", *lines, "BOX;", loops) + "\n"

@@ -33,9 +33,9 @@ def operation_counts(kernel: Kernel) -> Counter[str]:
             elif node.is_Pow:
                 counts["multiply"] += abs(int(node.exp)) - 1
                 counts["divide, root"] += bool(node.exp < 0)
-        loads = [one for value in varying.values() for one in value.atoms(load) if one.args[2] != 0]
-        counts["gathered"] += sum(not one.args[3].has(X) for one in loads)
-        read |= {one.args[:2] for one in loads}
+        courant = [one for value in varying.values() for one in value.atoms(load) if one.args[2] != 0]
+        counts["gathered"] += sum(not one.args[3].has(X) for one in courant)
+        read |= {one.args[:2] for one in courant}
         written |= {target.args[:2] for target, _ in part.stores if target.args[0].name != BUFFER.name}
     counts["read"], counts["written"] = len(read), len(written)
     return +counts

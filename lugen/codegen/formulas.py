@@ -1,5 +1,6 @@
 """Expressions of the specs as formulas of a case file, so that a run can evaluate them without SymPy."""
 
+from functools import reduce
 from typing import Any
 
 import sympy as sp
@@ -35,3 +36,9 @@ def formulas(value: Expr) -> list[tuple[str, str]]:
     kernel = lower(Kernel("formulas", "", {Access("result", 0, 0, 0): value}))
     steps = [*kernel.temporaries, (sp.Symbol("result"), kernel.stores[0][1])]
     return [(str(symbol), _Printer().doprint(value)) for symbol, value in steps]
+
+
+def formula(value: Expr) -> str:
+    """One formula, for an expression of scalars alone."""
+    value = sp.sympify(value).replace(sp.Abs, sp.Function("abs"))
+    return _Printer().doprint(value.replace(sp.Max, lambda *terms: reduce(sp.Function("maximum"), terms)))

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..symbolic import Kernel
 from ..version import FORMAT_VERSION
 from . import c, opencl
+from .formulas import formula
 from .lowering import MATH, lower
 from .stages import trace
 
@@ -100,7 +101,8 @@ def _compact(manifest: Mapping[str, Any]) -> str:
 
 def built_in() -> dict[str, str]:
     catalogue = importlib.import_module("lugen.specs.catalogue")
-    return render(catalogue.kernels(), catalogue.SCHEMES, catalogue.CONSTANTS)
+    bounds = {name: {key: formula(bound) for key, bound in group.items()} for name, group in catalogue.BOUNDS.items()}
+    return render(catalogue.kernels(), catalogue.SCHEMES, catalogue.CONSTANTS, bounds=bounds)
 
 
 def drift(files: Mapping[str, str], folder: Path) -> list[str]:

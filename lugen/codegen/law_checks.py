@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from ..errors import suggest
+from ..errors import counted, suggest
 from ..symbolic import Access, Expr, Kernel, Opaque, X, Y, everything_in, real, substituted
 from .lowering import lower
 
@@ -21,7 +21,7 @@ PROVIDED = {"x", "y", "dt", "per_dx", "per_dy"}  # symbols that lugen's own func
 # How many values each method returns: a number, one for each field, or None for a single one.
 RESULTS: dict[str, Any] = {
     **dict.fromkeys(("flux", "source", "conserved", "inside", "relaxed"), "fields"),
-    **dict.fromkeys(("wave_speed", "source_rate", "forbidden", "stirred", "idle")),
+    **dict.fromkeys(("wave_speed", "source_rate", "forbidden", "noise_acts", "idle")),
     "velocity": 2,
 }
 
@@ -50,9 +50,11 @@ def _check_declarations(law: Any) -> None:
     for name, units in law.fields.items():
         if not isinstance(units, str):
             raise ValueError(f'the field {name} needs its units as text, such as "m/s", not {units!r}')
-    for name, default in {**law.parameters, **law.maps, "caution": law.caution}.items():
+    for name, default in {**law.parameters, **law.maps, "safety_factor": law.safety_factor}.items():
         if default is not None and not (isinstance(default, int | float) and math.isfinite(default)):
             raise ValueError(f"the default of {name} must be a number or None, not {default!r}")
+    if not isinstance(law.sources, tuple | list) or not all(map(callable, law.sources)):
+        raise ValueError("`sources` must be a list of functions, each of which takes U")
     for pair in law.vectors:
         if isinstance(pair, str) or len(pair) != 2 or not set(pair) <= set(law.fields):
             raise ValueError(f'`vectors` lists pairs of fields, as in [("hu", "hv")]; {pair!r} is not one')
@@ -63,7 +65,7 @@ class CheckedLaw:
 
     def __init__(self, law: Any) -> None:
         _check_declarations(law)
-        known = [*RESULTS, "primitives", "meeting", "fields", "parameters", "maps", "vectors", "caution"]
+        known = [*RESULTS, "primitives", "meeting", "stirred", "fields", "parameters", "maps", "vectors", "caution"]
         for name in set(vars(type(law))) - set(dir(type(law).__mro__[1])):
             if not name.startswith("_") and (advice := suggest(name, known, cutoff=0.85)).startswith("Did"):
                 raise ValueError(f"lugen never uses `{name}`. {advice} Helpers may start with _.")
@@ -72,6 +74,18 @@ class CheckedLaw:
 
     def __getattr__(self, name: str) -> Any:
         return partial(self._call, name) if name in (*RESULTS, "primitives") else getattr(self._law, name)
+
+    def _all_sources(self, U: Any) -> tuple[Expr, ...]:
+        total = dict(zip(self._law.fields, self._call("source", U), strict=True))
+        for term in self._law.sources:
+            name, rates = f"the source {getattr(term, '__name__', term)}", term(U)
+            if not isinstance(rates, Mapping):
+                raise ValueError(f"{name} must return a dictionary of fields and their rates of change")
+            for field, rate in rates.items():
+                if field not in total:
+                    raise ValueError(f"{name} changes {field!r}, which is no field. {suggest(field, total)}")
+                total[field] += self._checked("source", U, [U], rate)
+        return tuple(total.values())
 
     def _call(self, method: str, given: Any, *more: Any) -> Any:
         result, law = getattr(self._law, method)(given, *more), self._law
@@ -90,15 +104,13 @@ class CheckedLaw:
                 if RESULTS[method] == "fields"
                 else "one along x and one along y"
             )
-            raise ValueError(
-                f"{method} returns {len(values)} value{'s' * (len(values) != 1)}, and must return {count}: {wanted}"
-            )
+            raise ValueError(f"{method} returns {counted(len(values), 'value')}, and must return {count}: {wanted}")
         return tuple(map(check, values))
 
     def _checked(self, method: str, given: Any, arguments: list[Any], value: Any) -> Expr:
         if isinstance(value, sp.MatrixBase) or not isinstance(value, sp.Basic | numbers.Real):
             raise ValueError(f"{method} has {str(value)[:60]} where one SymPy expression belongs")
-        expr, condition = sp.sympify(value), method in ("forbidden", "stirred", "idle")
+        expr, condition = sp.sympify(value), method in ("forbidden", "noise_acts", "idle")
         if isinstance(expr, sp.Expr) == condition:
             raise ValueError(f"{method} must give {'a condition' if condition else 'numbers'}, not {str(expr)[:60]}")
         inputs = {part for values in arguments for value in values.values() for part in everything_in(value)}

@@ -67,18 +67,18 @@ class _Lowering:
         self.names: Counter[str] = Counter()
         self.varying: set[Expr] = {X}
 
-    def symbol(self, name: str, whole: bool) -> Expr:
+    def symbol(self, name: str, integral: bool) -> Expr:
         """Temporaries end in a number, which keeps them apart from scalars, fields and keywords."""
         name = name if name.isascii() and name.isidentifier() else "term"
         self.names[name] += 1
-        return sp.Symbol(f"{name}_{self.names[name]}", **({"integer": True} if whole else {"real": True}))
+        return sp.Symbol(f"{name}_{self.names[name]}", **({"integer": True} if integral else {"real": True}))
 
-    def assign(self, name: str, value: Expr, whole: bool) -> Expr:
-        symbol = self.symbol(name, whole)
+    def assign(self, name: str, value: Expr, integral: bool) -> Expr:
+        symbol = self.symbol(name, integral)
         self.out.temporaries.append((symbol, value))
         if value.free_symbols & self.varying:
             self.varying.add(symbol)
-            self.out.wide &= not whole
+            self.out.wide &= not integral
         return symbol
 
     def location(self, value: Expr) -> tuple[Expr, ...]:
@@ -109,38 +109,38 @@ class _Lowering:
         return self.seen[expr]
 
     def translate(self, expr: Expr, as_real: bool = False) -> Expr:
-        whole = isinstance(expr, sp.Expr) and bool(expr.is_integer) and not as_real
-        operand = self.lower if whole else self.real
+        integral = isinstance(expr, sp.Expr) and bool(expr.is_integer) and not as_real
+        operand = self.lower if integral else self.real
         if isinstance(expr, Named):
-            return self.assign(expr.name, operand(expr.parts[0]), whole)
+            return self.assign(expr.name, operand(expr.parts[0]), integral)
         if isinstance(expr, Access):
-            return self.assign(expr.name, load(*self.location(expr)), whole)
+            return self.assign(expr.name, load(*self.location(expr)), integral)
         if isinstance(expr, Address):
             self.out.straight = False
             return place(*self.location(expr))
         if isinstance(expr, Call):
             self.out.wide &= expr.name in WIDE_CALLS
-            return self.assign(expr.name, sp.Function(expr.name)(*map(self.lower, expr.parts)), whole)
+            return self.assign(expr.name, sp.Function(expr.name)(*map(self.lower, expr.parts)), integral)
         if expr in (X, Y) or expr.is_Integer or expr in (sp.true, sp.false):
             return expr
         if expr.is_Symbol:
-            self.out.scalars[expr.name] = whole
-            symbol = sp.Symbol(expr.name + "_" * (expr.name in TAKEN), **expr.assumptions0)
+            self.out.scalars[expr.name] = integral
+            symbol = sp.Symbol(f"{expr.name}_" if expr.name in TAKEN else expr.name, **expr.assumptions0)
             self.out.inputs[symbol] = expr.name
             return symbol
         if expr.is_number:
             return self.real(expr)
         if expr.is_Relational:
-            both_whole = expr.lhs.is_integer and expr.rhs.is_integer
-            sides = tuple(map(self.lower if both_whole else self.real, expr.args))
-            self.out.wide &= not (both_whole and sp.Tuple(*sides).has(X))
+            both_integral = expr.lhs.is_integer and expr.rhs.is_integer
+            sides = tuple(map(self.lower if both_integral else self.real, expr.args))
+            self.out.wide &= not (both_integral and sp.Tuple(*sides).has(X))
             return expr.func(*sides, evaluate=False)
         if isinstance(expr, sp.And | sp.Or | sp.Not):
             return expr.func(*map(self.lower, expr.args))
         if isinstance(expr, sp.Piecewise):
-            return self.choice(expr, whole)
+            return self.choice(expr, integral)
         if isinstance(expr, sp.Max | sp.Min):
-            name = "i" * whole + ("larger" if isinstance(expr, sp.Max) else "smaller")
+            name = ("i" if integral else "") + ("larger" if isinstance(expr, sp.Max) else "smaller")
             value, *rest = map(operand, expr.args)
             for other in rest:
                 value = sp.Function(name)(value, other)
@@ -150,46 +150,46 @@ class _Lowering:
         if expr.is_Add or expr.is_Mul:
             return expr.func(*map(operand, expr.args))
         if expr.is_Pow:
-            return self.power(operand(expr.base), expr.exp, whole)
+            return self.power(operand(expr.base), expr.exp, integral)
         if isinstance(expr, sp.Abs):
-            return sp.Function("imagnitude" if whole else "magnitude")(operand(expr.args[0]))
-        if isinstance(expr, sp.floor) and whole:
+            return sp.Function("imagnitude" if integral else "magnitude")(operand(expr.args[0]))
+        if isinstance(expr, sp.floor) and integral:
             return sp.Function("round_down")(self.real(expr.args[0]))
         if expr.func in FUNCTIONS:
-            return sp.Function("round_up" if whole else FUNCTIONS[expr.func])(self.real(expr.args[0]))
+            return sp.Function("round_up" if integral else FUNCTIONS[expr.func])(self.real(expr.args[0]))
         if isinstance(expr, sp.atan2):
             return sp.Function("angle")(*map(self.real, expr.args))
-        return (self.lower if whole or not isinstance(expr, sp.Expr) else self.real)(_in_simpler_terms(expr))
+        return (self.lower if integral or not isinstance(expr, sp.Expr) else self.real)(_in_simpler_terms(expr))
 
-    def choice(self, expr: Expr, whole: bool) -> Expr:
-        operand = self.lower if whole else self.real
+    def choice(self, expr: Expr, integral: bool) -> Expr:
+        operand = self.lower if integral else self.real
         *cases, (otherwise, last) = expr.args
         if last != sp.true:
             raise ValueError("a Piecewise must end with the condition True")
         value = operand(otherwise)
         for then, condition in reversed(cases):
-            value = sp.Function("ichoose" if whole else "choose")(self.lower(condition), operand(then), value)
+            value = sp.Function("ichoose" if integral else "choose")(self.lower(condition), operand(then), value)
         return value
 
-    def power(self, base: Expr, exponent: Expr, whole: bool) -> Expr:
+    def power(self, base: Expr, exponent: Expr, integral: bool) -> Expr:
         if exponent.is_Rational and exponent.q == 2:
             base, exponent = sp.Function("sqrt")(base), 2 * exponent
         if not exponent.is_Integer:
             return sp.Function("power")(base, self.real(exponent))
         if abs(exponent) > 1 and not base.is_Symbol:
-            base = self.assign("base", base, whole)
+            base = self.assign("base", base, integral)
         return base**exponent
 
-    def value(self, expr: Expr, whole: bool) -> Expr:
-        lowered = (self.lower if whole else self.real)(sp.sympify(expr))
-        return lowered if lowered in dict(self.out.temporaries) else self.assign("new", lowered, whole)
+    def value(self, expr: Expr, integral: bool) -> Expr:
+        lowered = (self.lower if integral else self.real)(sp.sympify(expr))
+        return lowered if lowered in dict(self.out.temporaries) else self.assign("new", lowered, integral)
 
 
 def lower(kernel: Kernel) -> Lowered:
     work = _Lowering(kernel)
     out = work.out
     if kernel.rows_where != sp.true:
-        out.row_guard = work.value(sp.Piecewise((1, kernel.rows_where), (0, True)), whole=False)
+        out.row_guard = work.value(sp.Piecewise((1, kernel.rows_where), (0, True)), integral=False)
     if kernel.where != sp.true:
         condition = work.lower(kernel.where)
         out.guard, out.straight = (len(out.temporaries), condition), False
@@ -205,7 +205,7 @@ def lower(kernel: Kernel) -> Lowered:
             out.straight = False
     for kind, reductions in (("max", kernel.maxima), ("sum", kernel.sums)):
         for target, expr in reductions.items():
-            value = work.value(expr, whole=False)
+            value = work.value(expr, integral=False)
             out.fields[target.name] = False
             out.reductions.append((kind, load(sp.Symbol(target.name), *map(work.lower, target.parts)), value))
     out.wide &= out.straight

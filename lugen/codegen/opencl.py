@@ -56,12 +56,13 @@ def _register(kernel: Lowered, name: str) -> str:
 
 def emit(described: Kernel) -> str:
     kernel = lower(described)
-    types = {name: "int" if whole else "double" for name, whole in kernel.fields.items()}
+    types = {name: "int" if integral else "double" for name, integral in kernel.fields.items()}
     parameters = "".join(f", __global {kind} *{name}" for name, kind in types.items())
     lines = ["ENTER;", *(f"FIELD({name}, {n});" for n, name in enumerate(types))]
     for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
         lines.append(f"const {'int' if kernel.scalars[name] else 'double'} {symbol} = {_register(kernel, name)};")
-    lines += ["SHARE_ROW;"] * bool(kernel.reductions)
+    if kernel.reductions:
+        lines.append("SHARE_ROW;")
     loops = [_loop_nest(kernel)]
     if shared := sharing(described):
         loops = ["#if ROWS > 1", shared.text(_loop_nest), "#else", *loops, "#endif"]

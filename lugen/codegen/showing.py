@@ -6,12 +6,15 @@ from typing import Any
 import sympy as sp
 
 from ..errors import InputError, suggest
-from ..symbolic import Access, Expr, Kernel, X, Y, spelled_out
+from ..symbolic import Equations, Expr, Kernel, X, Y, abbreviated
 from . import generate
 from .counting import KINDS, operation_counts
 from .lowering import Lowered, load, lower
 from .spec_file import SpecFile, specs
 from .stages import trace
+
+# Other words by which `--kernel` finds kernels.
+SYNONYMS = {"survey": "step_limit", "qg_gusts": "qg_displacement", "gusts": "noise_velocity", "stir": "advect"}
 
 
 def _stencil(kernel: Lowered) -> list[str]:
@@ -37,6 +40,8 @@ def _stencil(kernel: Lowered) -> list[str]:
 class Shown:
     def __init__(self, spec: str, only: str) -> None:
         catalogue, self.only, self.name = specs("catalogue"), only, spec
+        for synonym, word in SYNONYMS.items():
+            self.only = self.only.replace(synonym, word)
         self.file = SpecFile(Path(spec)) if spec.endswith(".py") else None
         if not self.file and spec not in (*catalogue.MODELS, *catalogue.SCHEMES):
             raise InputError(
@@ -56,58 +61,34 @@ class Shown:
         return chosen
 
     def equations(self, latex: bool) -> str:
-        if self.file:
-            self.file.kernels  # noqa: B018  (reports the spec's mistakes)
-        rows = [*(self._law_rows() if self.law else ()), *(self._scheme_rows() if self.scheme else ())]
-        rows = rows or specs("catalogue").MODELS[self.name][0].equations()
-        if latex:
-            return (
-                "\\begin{aligned}\n"
-                + " \\\\\n".join(f"  {sp.latex(left)} &= {sp.latex(right)}" for left, right in rows)
-                + "\n\\end{aligned}"
-            )
-        lines = [f"{left} = {right}" for left, right in rows]
-        if self.law:
-            lines[:0] = [
-                "dU/dt + div(w U + G) = source",
-                "units: " + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items()),
-            ]
+        sections = {
+            heading: [(sp.Symbol(left), abbreviated(right, {})) for left, right in equations.items()]
+            for heading, equations in self._sections().items()
+        }
         if self.scheme:
-            lines.append(
-                f"{self.scheme.calculus.capitalize()} form; order {self.scheme.order} without noise, "
-                f"{self.scheme.strong_order:g} along a path"
-            )
-        return "\n".join(lines)
+            calculus, order, strong = self.scheme.calculus, self.scheme.order, self.scheme.strong_order
+            heading = f"{calculus.capitalize()} form; order {order} without noise, {strong:g} along a path"
+            sections[heading] = self._scheme_rows()
+        if latex:
+            rows = (f"  {sp.latex(left)} &= {sp.latex(right)}" for rows in sections.values() for left, right in rows)
+            return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+        blocks = [
+            "\n".join([heading, *(f"{left} = {right}" for left, right in rows)]) for heading, rows in sections.items()
+        ]
+        if self.law:
+            blocks.append("units: " + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items()))
+        return "\n\n".join(blocks)
 
-    def _law_rows(self) -> list[tuple[Expr, Expr]]:
-        law, values = self.law, specs("law").Values
-        known = {name: sp.Symbol(name, real=True) for name in (*law.parameters, *law.maps)}
-        U = values(known | {name: Access(name, 0, Y, X) for name in (*law.fields, *law.maps)})
-        primitives = law.primitives(U)
-        V = values(known | {name: sp.Symbol(name, real=True) for name in primitives})
-
-        def readable(expr: Expr) -> Expr:
-            expr = spelled_out(sp.Tuple(*expr) if isinstance(expr, tuple) else expr)
-            at = {read: (read.parts[2], read.parts[1]) for read in expr.atoms(Access)}
-            return expr.xreplace(
-                {
-                    r: sp.Symbol(r.name, real=True) if cell == (X, Y) else sp.Function(r.name)(*cell)
-                    for r, cell in at.items()
-                }
-            )
-
-        rows = {
-            "U": tuple(U[name] for name in law.fields),
-            **{name: value for name, value in primitives.items() if name not in law.fields},
-        }
-        terms = {
-            "w": law.velocity(V),
-            "G_x": law.flux(V, 0),
-            "G_y": law.flux(V, 1),
-            "c": law.wave_speed(V),
-            "source": law.source(U),
-        }
-        return [(sp.Symbol(name), readable(value)) for name, value in (*rows.items(), *terms.items())]
+    def _sections(self) -> dict[str, Equations]:
+        if not self.file:
+            if self.law:
+                return specs("law_equations").sections(self.law, with_hllc=True)
+            return {} if self.scheme else specs("catalogue").MODELS[self.name][0].equations()
+        self.file.kernels  # noqa: B018  (reports the spec's mistakes)
+        if not self.law:
+            return {}
+        with self.file.blamed():
+            return specs("law_equations").sections(self.law, self.file.discretisation.is_water)
 
     def _scheme_rows(self) -> list[tuple[Expr, Expr]]:
         stages, rows = trace(self.scheme.stages), []

@@ -20,8 +20,6 @@ from .formulas import formulas
 from .law_checks import CheckedLaw, spelling
 from .stages import trace
 
-MOST_BASES = 4  # earlier states that a stage of a user's law can blend
-
 
 def specs(name: str = "") -> Any:
     return importlib.import_module(f"lugen.specs.{name}".rstrip("."))
@@ -45,6 +43,7 @@ class SpecFile:
                 "lugen.specs.Law, or one lugen.specs.Scheme, or one of each."
             )
         with self.blamed():
+            self.of_shallow_water = bool(laws) and issubclass(laws[0], specs().ShallowWater)
             self.law: Any = CheckedLaw(laws[0]()) if laws else None
             self.scheme = schemes[0] if schemes else None
             self.stages = trace(self.scheme.stages) if self.scheme else []
@@ -90,7 +89,7 @@ class SpecFile:
     @cached_property
     def discretisation(self) -> Any:
         with self.blamed():
-            return specs("finite_volume").Discretisation(self.law, "law", spelling)
+            return specs("own_law").OwnLaw(self.law, spelling, self.of_shallow_water)
 
     @cached_property
     def kernels(self) -> list[Kernel]:
@@ -98,8 +97,7 @@ class SpecFile:
         with_law = self.law and self.discretisation
         with self.blamed():
             if with_law:
-                walls = [kernel for kernel in map(with_law.wall, (0, 1)) if kernel.stores]
-                found += [*with_law.kernels(), *map(with_law.update, range(MOST_BASES + 1)), *walls, with_law.gauges()]
+                found += with_law.every_kernel()
             for bases in sorted({len(stage["blend"]) for stage in self.stages} - {0, 1}):
                 found += specs("catalogue").updates(bases)
         return found
@@ -110,6 +108,8 @@ class SpecFile:
             if law:
                 more["law"] = {
                     **{key: dict(getattr(law, key)) for key in ("fields", "parameters", "maps")},
+                    "is_water": self.discretisation.is_water,
+                    "tracers": self.discretisation.tracers() if self.discretisation.is_water else [],
                     "vectors": list(law.vectors),
                     "spelling": {name: spelling(name) for name in (*law.parameters, *law.maps)},
                     "rate": formulas(self.discretisation.rate(noisy=False)),

@@ -29,8 +29,11 @@ _admitting = threading.Lock()
 
 
 class Experiment:
-    def __init__(self, case: Case, first_format: int = FORMAT_VERSION) -> None:
-        """A run that is resumed reads its inputs as the format that it was begun in did."""
+    def __init__(self, case: Case, first_format: int = FORMAT_VERSION, cut: tuple[int, int] | None = None) -> None:
+        """A run that is resumed reads its inputs as the format that it was begun in did.
+
+        `cut` divides a conservation law's grid into two patches, along an axis and before a cell.
+        """
         self.first_format, grid = first_format, Grid.from_table(case.grid)
         memory.require(
             HOST_BYTES * grid.cells[0] * grid.cells[1], f"grid.cells = {list(grid.cells)}", "Use fewer cells."
@@ -38,7 +41,7 @@ class Experiment:
         kind = model_class(case.model)
         grid_of_model = grid.on_nodes() if kind.on_nodes else grid
         self.inputs = Inputs(case._folder, grid_of_model, case.run.start, case.run.members)
-        self.inputs.blurred = first_format == 1
+        self.inputs.first_format, self.inputs.cut = first_format, cut
         self.library = library_for(case.model, case.scheme.time, self.inputs)
         # Before the inputs fill the memory.
         planes = kind.least_planes(case._member(0), self.library)

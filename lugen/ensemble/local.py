@@ -102,9 +102,7 @@ class LocalRunner:
                     steppers[-1].begin(batch)
         return steppers
 
-    def in_threads(
-        self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]
-    ) -> None:
+    def in_threads(self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]) -> None:
         """An error or Ctrl-C sets `halt`, and is raised once every task has heeded that."""
         with ThreadPoolExecutor(self.workers) as pool:
             try:

@@ -29,6 +29,7 @@ def _generator() -> bytes:
     paths = [
         package / "symbolic.py",
         package / "failures.py",
+        package / "variants.py",
         *specs.glob("*.py"),
         *package.glob("codegen/*.py"),
         *package.glob("codegen/prelude/*"),

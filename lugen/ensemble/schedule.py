@@ -54,9 +54,7 @@ class Schedule:
         steps = times / self.path_step
         off = np.abs(steps - steps.round()) > SAME * steps
         if off.any():
-            raise InputError(
-                f"{what} {times[off][0]:g} s is not a multiple of noise.path_step = {self.path_step:g} s"
-            )
+            raise InputError(f"{what} {times[off][0]:g} s is not a multiple of noise.path_step = {self.path_step:g} s")
 
     @property
     def path_steps(self) -> int:

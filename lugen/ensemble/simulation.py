@@ -141,9 +141,7 @@ class Simulation:
         tasks = [partial(stepper.advance, goal, self._outputs, halt) for stepper in steppers]
         try:
             with self._watcher.progress(self._members) as report:
-                self._runner.in_threads(
-                    tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers))
-                )
+                self._runner.in_threads(tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers)))
         finally:
             self._runner.seconds += time.perf_counter() - began
 
@@ -191,9 +189,7 @@ class Simulation:
                 raise InputError(f"its {dim} is not that of the state")
         return data.transpose(*(dim for dim in dims if dim in data.dims))
 
-    def _revisions(
-        self, stepper: Stepper, given: Mapping[str, np.ndarray]
-    ) -> Iterator[tuple[int, Revision]]:
+    def _revisions(self, stepper: Stepper, given: Mapping[str, np.ndarray]) -> Iterator[tuple[int, Revision]]:
         readings, precision = stepper.batch.readings(stepper.workspace), self._layout.precision
         memory.require(4 * stepper.checkpoint.itemsize, "the new state", "Use fewer members.")
         present = stepper.read("time")

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import printable
+from ..errors import counted, printable
 from ..failures import CAUSES, Status
 from .experiment import Experiment
 from .local import Report
@@ -28,7 +28,7 @@ class Watcher:
     def introduce(self, experiment: Experiment, runner: Any) -> None:
         case, (dx, dy) = experiment.case, experiment.model.grid.spacing
         columns, rows = case.grid.cells
-        members = f"{case.run.members} member{'s' * (case.run.members > 1)}"
+        members = counted(case.run.members, "member")
         self.say(
             f"{case.title or case.model}: {columns} x {rows} cells of {dx:.4g} x {dy:.4g} "
             f"m, {members}, to {case.run.end:g} s"
@@ -36,7 +36,8 @@ class Watcher:
         for key, (low, high, units) in experiment.inputs.ranges.items():
             remark = experiment.inputs.remarks.get(key)
             if low or high or remark:
-                self.say(f"  {key}: {low:.5g}{f' to {high:.5g}' * (high != low)} {units}")
+                span = f"{low:.5g}" if high == low else f"{low:.5g} to {high:.5g}"
+                self.say(f"  {key}: {span} {units}")
             if remark:
                 self.say(f"    from {remark}")
         if experiment.members_differ:
@@ -85,7 +86,9 @@ def failures(result: Any, most: int = 10) -> list[str]:
             f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
             f"it {CAUSES[Status(int(one['status']))]}."
         )
-    return lines + [f"and {len(failed) - most} more members failed"] * (len(failed) > most)
+    if len(failed) > most:
+        lines.append(f"and {len(failed) - most} more members failed")
+    return lines
 
 
 def summary(result: Any) -> list[str]:
@@ -102,10 +105,8 @@ def summary(result: Any) -> list[str]:
     if "gauge_surface" in result:
         peaks = np.array([result["gauge_surface"][member].values.max(axis=0) for member in some])
         for name, peak in list(zip(result["gauge"].values, peaks.T, strict=True))[:10]:
-            lines.append(
-                f"  gauge {name}: highest surface {peak.mean():.4g} m"
-                + f", spread {peak.std(ddof=min(len(some) - 1, 1)):.2g} m" * (len(some) > 1)
-            )
+            spread = f", spread {peak.std(ddof=1):.2g} m" if len(some) > 1 else ""
+            lines.append(f"  gauge {name}: highest surface {peak.mean():.4g} m{spread}")
     else:
         name = next(
             name for name, variable in result.data_vars.items() if "time" in variable.dims and "x" in variable.dims

@@ -4,6 +4,7 @@ from importlib import import_module
 
 from ..backends.library import Library
 from ..case.inputs import Inputs
+from ..case.model_tables import LawCase
 from ..case.tables import CaseTables
 from .base import Model
 
@@ -18,4 +19,9 @@ def model_class(name: str) -> type[Model]:
 
 
 def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
+    if library.law.get("is_water"):
+        from .own_water import OwnWater
+
+        assert isinstance(tables, LawCase)
+        return OwnWater(tables, inputs, library)
     return model_class(tables.model)(tables, inputs, library)

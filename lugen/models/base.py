@@ -4,24 +4,37 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypedDict, TypeVar
 
 import numpy as np
 
 from ..backends.library import OWN_SCHEME, Library
-from ..backends.program import Array, Launch, Operation, View
+from ..backends.program import Array, Operation, View
 from ..backends.sharing import Anatomy
+from ..case.formula import Formula
 from ..case.inputs import Inputs
 from ..case.tables import CaseTables, WindowNoise
 from ..errors import InputError, suggest
 from ..noise import Noise
 from ..noise.prescribed import Prescribed
 from ..store.layout import Variable
+from .clock import Clock
 
 Values = dict[str, np.ndarray]  # each with the workspace's members as its first axis
 Tables = TypeVar("Tables", bound=CaseTables)
 MAP = ("y", "x")
 SNAPSHOT_PLANES = 3  # of the flow that a noise is drawn from
+
+
+class Stage(TypedDict):
+    """An Euler step, blended with earlier states. States count from 0, the start of the step."""
+
+    operand: int
+    carrier: int  # whose velocity moves the operand
+    term: str
+    blend: list[tuple[int, float]]  # states and their weights
+    time: float  # of the operand, as a share of the step
+    reached: float  # and of the result
 
 
 class Reading(Protocol):
@@ -47,7 +60,6 @@ class Revision:
 class Model(ABC, Generic[Tables]):
     """Subclasses fill the attributes below. specs/clock.py explains attempts and their registers."""
 
-    state: Array  # in two halves, `now` and `next`
     attempt: list[Operation]
     stable_step: float  # of the initial state, without noise
     on_nodes = False  # its values lie at the corners of the cells
@@ -57,7 +69,7 @@ class Model(ABC, Generic[Tables]):
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
         self.registers: dict[str, float] = {"per_dx": 1 / self.grid.spacing[0], "per_dy": 1 / self.grid.spacing[1]}
         self.noises: list[Noise] = []
-        self.halved: dict[str, Array] = {}  # like the state: part of a checkpoint, in two halves
+        self.halved: dict[str, Array] = {}  # part of a checkpoint, in the halves `now` and `next`
         self.kept: dict[str, Array] = {}  # the rest of a checkpoint
         self.settled: dict[str, Any] = {}  # keys of the case whose defaults were worked out here
         self.notes: list[str] = []  # said before the run
@@ -109,7 +121,7 @@ class Model(ABC, Generic[Tables]):
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
         """The row and column where one member failed."""
 
-    def stages(self, usable: Sequence[str]) -> list[dict[str, Any]]:
+    def stages(self, usable: Sequence[str]) -> list[Stage]:
         name = self.tables.scheme.time
         name = OWN_SCHEME if name.endswith(".py") else name
         if name not in (*usable, OWN_SCHEME):
@@ -119,13 +131,17 @@ class Model(ABC, Generic[Tables]):
         self.time_order: int = self.library.schemes[name]["order"]
         return self.library.schemes[name]["stages"]
 
-    def stage_states(self, count: int) -> list[View]:
-        """Where a step starts, and where each of its stages writes."""
-        state = self.state
+    def stage_states(self, state: Array, count: int) -> list[View]:
+        """Where a step starts, and where each of its stages writes. `state` has two halves."""
         between = [Array(state.planes // 2, state.rows, state.columns, state.halo)[0] for _ in range(count - 1)]
         return [state.half("now"), *between, state.half("next")]
 
-    def blend(self, stage: dict[str, Any], states: Sequence[View]) -> dict[str, Any]:
+    def bounds(self, **known: float) -> dict[str, float]:
+        """Those of specs/stability.py, for this model and the order of its scheme."""
+        formulas = self.library.bounds[f"{self.tables.model} at order {min(self.time_order, 3)}"]
+        return {name: float(Formula(text, tuple(known))(**known)) for name, text in formulas.items()}
+
+    def blend(self, stage: Stage, states: Sequence[View]) -> dict[str, Any]:
         """The arguments for the earlier states that a stage mixes in."""
         pairs = ({f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"]))
         return {name: value for pair in pairs for name, value in pair.items()}
@@ -142,12 +158,10 @@ class Model(ABC, Generic[Tables]):
         self.noises.append(noise)
         return noise
 
-    def clocked(self, before: list[Operation], stages: list[Operation], rates: Array, loads: Array) -> list[Operation]:
-        """An attempt: `before` fills the table `rates`, and `stages` the table `loads`."""
-        tables = {"rates": rates, "loads": loads, "rows": rates.columns, "load_count": loads.columns}
+    def clocked(self, clock: Clock, before: Sequence[Operation], stages: Sequence[Operation]) -> list[Operation]:
+        """An attempt, which also keeps the Brownian motion of prescribed modes."""
         tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, Prescribed)]
-        plan, judge = (Launch(f"clock_{name}", arguments=tables) for name in ("plan", "judge"))
-        return [*before, plan, *stages, *tally, judge]
+        return clock.attempt(before, [*stages, *tally])
 
     def refuse_unstable_step(self, longest: float) -> None:
         if (dt := self.tables.scheme.dt) and dt > longest * (1 + 1e-9):

@@ -1,63 +1,61 @@
-"""The launches of a conservation law's step (specs/finite_volume.py)."""
+"""The launches of a conservation law's step (specs/finite_volume.py), on each of its patches."""
 
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import LINE, Array, Box, Ghosts, Idle, Launch, Operation, Sweep, View, fill_halo
+from ..backends.program import LINE, Array, Ghosts, Idle, Launch, Operation, Sweep, View
 from ..case.inputs import Inputs
 from ..case.model_tables import SIDES, LawCase, ShallowWaterCase
 from ..errors import InputError
 from ..noise import Setting, make_noise
-from .base import Model, Reading
+from ..variants import Cells, Faces, OfLaw, StepLimit, Update
+from .base import Model, Reading, Stage
+from .patch import Geometry, Mirrored, Patch, divided, fill_ghosts
 
 SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
-
+MOST_IDLE_COLUMNS = 2**24  # which float32 can count
+RULES = {"periodic": Ghosts.PERIODIC, "wall": Ghosts.MIRRORED}  # any other side starts from copies
 
 Tables = TypeVar("Tables", bound=ShallowWaterCase | LawCase)
 
 
 class FiniteVolume(Model[Tables]):
-    """Subclasses put the law's own fields in `fields`, then call `assemble`."""
+    """Subclasses fill `maps` and `tallies`, then call `assemble`."""
 
-    law: str  # the prefix of the kernels' names
-    variant = ""  # of the update kernel
-    odd: tuple[tuple[int, ...], tuple[int, ...]] = ((), ())  # the planes that a wall along x, along y negates
+    law: str  # the name of its kernels' family
+    friction = False
+    mirrored: Mirrored = ((), ())
     divisible = True
 
     def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         self.halo = tables.scheme.order
-        self.fields: dict[str, Any] = {}
+        self.maps: dict[str, Array] = {}  # the inputs of the kernels, on the whole grid
+        self.tallies: dict[str, int] = {}  # what else a member keeps for each cell, with its planes
         self.sides = {side: getattr(tables.boundaries, side) for side in SIDES}
-        rules = {"periodic": Ghosts.PERIODIC, "wall": Ghosts.MIRRORED}
         self.rules = tuple(
-            rules.get(s, Ghosts.COPIED) if isinstance(s, str) else Ghosts.COPIED for s in self.sides.values()
+            RULES.get(side, Ghosts.COPIED) if isinstance(side, str) else Ghosts.COPIED for side in self.sides.values()
         )
         # Nothing varies along an axis that is one cell wide and closed, so it does not limit the step.
-        self.flat = [self.grid.cells[n] == 1 and Ghosts.COPIED not in self.rules[2 * n : 2 * n + 2] for n in (0, 1)]
-        self.per_length = [0.0 if flat else 1 / d for flat, d in zip(self.flat, self.grid.spacing, strict=True)]
+        closed = [Ghosts.COPIED not in self.rules[2 * axis : 2 * axis + 2] for axis in (0, 1)]
+        self.flat = [self.grid.cells[axis] == 1 and closed[axis] for axis in (0, 1)]
+        per_dx, per_dy = (0.0 if self.flat[axis] else 1 / self.grid.spacing[axis] for axis in (0, 1))
+        self.per_length = per_dx, per_dy
+        self.geometry = Geometry(self.grid.cells, self.per_length)
         self.registers |= {
-            "per_dx": self.per_length[0],
-            "per_dy": self.per_length[1],
+            "per_dx": per_dx,
+            "per_dy": per_dy,
             "paper_dissipation": float(tables.scheme.noise_dissipation == "paper"),
         }
 
     def has_idle_cells(self) -> bool:
         """Whether it pays to look for them."""
-        return f"{self.law}_survey_idle" in self.library.kernels
+        return StepLimit(self.law, idle=True).name in self.library.kernels
 
-    def with_remainders(self, fields: np.ndarray) -> np.ndarray:
-        """A whole state, of which rounding has left out nothing yet."""
-        remainders = np.zeros((self.state.planes // 2 - len(fields), *self.grid.shape))
-        return np.concatenate([fields, remainders])
-
-    def state_with(self, reading: Reading, fields: np.ndarray, changed: np.ndarray) -> np.ndarray:
-        """A member's state, with new fields in the cells that are `changed`."""
-        return np.where(changed, self.with_remainders(fields), reading.current(self.state)[0])
-
-    def side_surveys(self, state: View) -> list[Launch]:
+    def side_preparations(self, state: View) -> list[Launch]:
         """What the sides work out once in an attempt, when its length is known."""
         return []
 
@@ -65,14 +63,14 @@ class FiniteVolume(Model[Tables]):
         """Set the ghost cells of sides that copying does not serve, `offset` steps after the attempt's start."""
         return []
 
-    def side_box(self, axis: int, first: int, count: int = 1) -> Box:
-        """So many lines of cells or faces across an axis."""
-        rows, columns = self.grid.shape
-        return (first, first + count, 0, columns) if axis else (0, rows, first, first + count)
-
-    def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
+    def face_launches(self, patch: Patch, state: View) -> list[Launch]:
         """Overrule fluxes through the sides."""
         return []
+
+    def only_patch(self, what: str) -> Patch:
+        if len(self.patches) > 1:
+            raise InputError(f"a grid that is cut into patches cannot have {what}")
+        return self.patches[0]
 
     def with_ghosts(self, values: np.ndarray) -> np.ndarray:
         modes: dict[Ghosts, Any] = {Ghosts.PERIODIC: "wrap", Ghosts.MIRRORED: "symmetric", Ghosts.COPIED: "edge"}
@@ -81,108 +79,151 @@ class FiniteVolume(Model[Tables]):
             values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
         return values
 
+    def gathered(self, reading: Reading, name: str, half: str = "now") -> np.ndarray:
+        """The "state" or a tally, on the whole grid."""
+        parts = [
+            reading.current(patch.states[0].array, half) if name == "state" else reading.read(patch.fields[name])
+            for patch in self.patches
+        ]
+        return parts[0] if self.inputs.cut is None else np.concatenate(parts, -1 - self.inputs.cut[0])
+
+    def scattered(self, name: str, values: np.ndarray) -> dict[Array, np.ndarray]:
+        """The way back, for one member."""
+        return {
+            patch.states[0].array if name == "state" else patch.fields[name]: patch.geometry.within(values)
+            for patch in self.patches
+        }
+
+    def with_remainders(self, fields: np.ndarray) -> np.ndarray:
+        """A state with these fields, of which rounding has left out nothing yet."""
+        remainders = np.zeros((self.planes - len(fields), *self.grid.shape))
+        return np.concatenate([fields, remainders])
+
+    def state_with(self, reading: Reading, fields: np.ndarray, changed: np.ndarray) -> dict[Array, np.ndarray]:
+        """A member's state, with new fields in the cells that are `changed`."""
+        old = self.gathered(reading, "state")[0]
+        return self.scattered("state", np.where(changed, self.with_remainders(fields), old))
+
     def assemble(self, size: int) -> None:
-        rows, columns = self.grid.shape
+        """`size` is the number of the law's fields."""
         # In float32, what rounding left out of some fields follows them.
-        update = self.library.kernels[f"{self.law}_update0{self.variant}"]
-        planes = update.stored_planes("result", self.tables.scheme.precision)
-        self.state = self.halved["state"] = Array(2 * planes, rows, columns, self.halo)
+        update = self.library.kernels[Update(self.law, 0, self.friction).name]
+        self.planes = update.stored_planes("result", self.tables.scheme.precision)
         stages = self.stages(SCHEMES)
-        self.states = self.stage_states(len(stages))
         self.refuse_unstable_step(self.stable_step)
-        rates, loads = Array(1, 1, rows), Array(1, 1, rows * len(stages))
-        self.fields |= {"rates": rates, "loads": loads, "state": self.states[0]}
-        idle = self.has_idle_cells() and columns < 2**24  # which float32 can count
-        self.fields |= self.extent_tables() if idle else {}
-        before = self.noise_operations()
-        self.suffix = "_noisy" * bool(self.noises)
-        survey = f"{self.law}_survey{'_idle' * idle}{self.suffix}"
-        before.append(Sweep(rows, [Launch(survey, self.state.box(), self.fields)]))
-        self.readouts["end"] = [Launch(survey, self.state.box(), self.fields, when=None)]
+        self.patches = divided(self.geometry, self.rules, len(stages), self.inputs.cut)
+        idle = self.has_idle_cells() and self.grid.cells[0] < MOST_IDLE_COLUMNS
+        for number, patch in enumerate(self.patches):
+            self.furnish(patch, str(number or ""), len(stages), idle)
 
-        for name, kernel, halo in (
-            ("cells", "cells_carried", self.halo),
-            ("faces_x", "faces_x1", 1),
-            ("faces_y", "faces_y1", 1),
-        ):
-            signature = self.library.kernels.get(f"{self.law}_{kernel}")  # a law may need no `cells`
-            planes = signature.planes[name] if signature else 1
-            self.fields[name] = Array(planes, rows, columns, halo, "scratch")
-        operations: list[Operation] = [*self.side_surveys(self.states[0])]
-        if self.noises:
-            gusts = self.fields["gusts"] = Array(2, rows, columns, 1)
-            operations.append(Sweep(rows, [Launch(f"{self.law}_gusts", gusts.box(), self.fields)]))
-            operations.append(fill_halo(gusts, self.rules, odd=((0,), (1,))))  # so that no noise crosses a wall
-        for n, stage in enumerate(stages):
-            operations.append(fill_halo(self.states[n], self.rules, size, self.odd))
-            operations += self.side_launches(self.states[n], stages[n - 1]["reached"] if n else 0.0)
-            operations.append(self.stage(n, stage))
-        self.attempt = self.clocked(before, operations, rates, loads)
+        noise = [operation for patch in self.patches for operation in self.noise_operations(patch)]
+        kernel = StepLimit(self.law, bool(self.noises), idle).name
+        limits = [Launch(kernel, patch.box, patch.fields) for patch in self.patches]
+        # The same kernel keeps the maxima in a step and at the end, so that both round alike.
+        self.readouts["end"] = [Launch(kernel, patch.box, patch.fields, when=None) for patch in self.patches]
 
-    def extent_tables(self) -> dict[str, Array]:
-        """For the survey of idle cells. Those along a side that is no wall are awake, since water may come in."""
-        rows, columns = self.grid.shape
-        ordinals = np.array([np.arange(1.0, columns + 1), np.arange(columns, 0.0, -1)])
-        awake = np.zeros((2, rows))
-        for side, rule in enumerate(self.rules):
-            axis, far = divmod(side, 2)
-            if rule == Ghosts.MIRRORED or self.flat[axis]:
-                continue
-            if axis:
-                awake[:, -far] = columns
-            else:
-                awake = np.maximum(awake, ordinals[:, -far, None])
-        tables = {"ordinals": Array.holding(ordinals[:, None]), "awake": Array.holding(awake[:, None])}
-        return {**tables, "extents": Array(2, 1, rows)}
+        operations = [*self.side_preparations(self.patches[0].states[0]), *self.noise_velocities()]
+        for number, stage in enumerate(stages):
+            views = {patch: patch.states[number] for patch in self.patches}
+            offset = stages[number - 1]["reached"] if number else 0.0
+            operations += fill_ghosts(views, size, self.mirrored)
+            operations += self.side_launches(self.patches[0].states[number], offset)
+            operations += [self.stage(patch, number, stage) for patch in self.patches]
+        before = [*noise, *(Sweep(launch.box[1], [launch]) for launch in limits)]
+        self.attempt = self.clocked(self.patches[0].clock, before, operations)
 
-    def noise_operations(self) -> list[Operation]:
-        if self.tables.noise is None:
+    def furnish(self, patch: Patch, number: str, stages: int, idle: bool) -> None:
+        """Give a patch its fields. `number` tells its arrays from those of others in a checkpoint."""
+        shape, halo = patch.geometry.shape, self.halo
+        state = self.halved[f"state{number}"] = Array(2 * self.planes, *shape, halo)
+        patch.states = self.stage_states(state, stages)
+        patch.take(self.maps)
+        patch.fields |= {"state": patch.states[0], "first_row": patch.first_row}
+        for name, planes in self.tallies.items():
+            patch.fields[name] = self.kept[f"{name}{number}"] = Array(planes, *shape)
+        if idle:
+            patch.fields |= patch.extent_tables()
+        scratch = {
+            "cells": (Cells(self.law, carried=True).name, halo),
+            "faces_x": (Faces(self.law, axis=0, order=1).name, 1),
+            "faces_y": (Faces(self.law, axis=1, order=1).name, 1),
+        }
+        for name, (kernel, ghosts) in scratch.items():
+            signature = self.library.kernels.get(kernel)  # a law may need no `cells`
+            patch.fields[name] = Array(signature.planes[name] if signature else 1, *shape, ghosts, "scratch")
+
+    def noise_operations(self, patch: Patch) -> list[Operation]:
+        table = self.tables.noise
+        if table is None:
             return []
+        if table.kind != "modes":
+            self.only_patch(f"{table.kind} noise")
 
         def snapshot(flow: Array) -> Launch:
-            return Launch(f"{self.law}_flow", flow.box(), {**self.fields, "flow": flow}, when="renew")
+            return Launch(OfLaw(self.law, "flow").name, flow.box(), {**patch.fields, "flow": flow}, when="renew")
 
         setting = Setting(
-            self.grid, self.inputs, self.library.constants, self.rules, snapshot, self.stable_step, divisible=True
+            self.grid,
+            self.inputs,
+            self.library.constants,
+            self.rules,
+            snapshot,
+            self.stable_step,
+            divisible=True,
+            part=patch.geometry.within,
         )
-        noise = self.add_noise(make_noise(self.tables.noise, setting))
-        self.fields["noise"] = noise.field
+        noise = self.add_noise(make_noise(table, setting))
+        patch.fields |= {"noise": noise.field, "noise_velocity": Array(2, *patch.geometry.shape, 1)}
         return list(noise.operations)
 
-    def stage(self, number: int, stage: dict[str, Any]) -> Sweep:
-        (rows, columns), halo = self.grid.shape, self.halo
-        operand, update = (self.states[stage["operand"]], f"{self.law}_update{len(stage['blend'])}{self.variant}")
+    def noise_velocities(self) -> list[Operation]:
+        """Mirrored at walls, so that no noise crosses one."""
+        if not self.noises:
+            return []
+        kernel = OfLaw(self.law, "noise_velocity").name
+        views: Mapping[Patch, View] = {patch: patch.fields["noise_velocity"][0] for patch in self.patches}
+        sweeps = [Sweep(patch.box[1], [Launch(kernel, patch.box, patch.fields)]) for patch in self.patches]
+        return [*sweeps, *fill_ghosts(views, planes=2, mirrored=((0,), (1,)))]
+
+    def faces(self, axis: int, carried: bool) -> str:
+        scheme = self.tables.scheme
+        kernel = Faces(self.law, axis, self.halo, carried, bool(self.noises), scheme.flux).name
+        if kernel in self.library.kernels:
+            return kernel
+        if carried:
+            raise InputError(
+                f"scheme.flux: {scheme.flux} needs each stage's own velocity, and scheme.time = "
+                f"{scheme.time} uses another's. Use two_step or ssprk3."
+            )
+        raise InputError(f"scheme.flux: {scheme.flux} is for shallow_water and for subclasses of ShallowWater")
+
+    def stage(self, patch: Patch, number: int, stage: Stage) -> Sweep:
+        (rows, columns), halo, states = patch.geometry.shape, self.halo, patch.states
+        update = Update(self.law, len(stage["blend"]), self.friction).name
         if stage["term"] != "euler" or update not in self.library.kernels:
             raise InputError(f"scheme.time: {self.tables.model} takes plain Euler steps, each blended with few states")
+        operand, result = states[stage["operand"]], states[number + 1]
         arguments = {
-            **self.fields,
+            **patch.fields,
             "state": operand,
-            "carrier": self.states[stage["carrier"]],
-            "result": self.states[number + 1],
-            "first_load": number * rows,
-            **self.blend(stage, self.states),
+            "carrier": states[stage["carrier"]],
+            "result": result,
+            "stage_offset": float(stage["time"]),
+            "first_courant": number * patch.clock.rates.columns + patch.first_row,
+            **self.blend(stage, states),
         }
-        kind = "_carried" * (stage["carrier"] != stage["operand"])
-        up = 0 if self.flat[1] else halo
-        # From the start of a cache line, which lies in the rows' padding.
-        cells = Launch(
-            f"{self.law}_cells{kind}", (-up, rows + up, -LINE, columns + halo), arguments, reach=(halo, halo)
-        )
-        kind += self.suffix
-        faces = [
-            Launch(f"{self.law}_faces_x{halo}{kind}", (0, rows, 0, columns + 1), arguments),
-            Launch(f"{self.law}_faces_y{halo}{kind}", (0, rows + 1, 0, columns), arguments, reach=(0, 1)),
-        ]
-        idle = None
-        if "extents" in self.fields:  # what is not idle spreads by one cell in each stage
-            idle = Idle(self.fields["extents"], number + 1, operand, self.states[number + 1], self.state.planes // 2)
-        return Sweep(
-            rows,
-            [
-                *[cells] * (cells.kernel in self.library.kernels),
-                *(launch for launch, flat in zip(faces, self.flat, strict=True) if not flat),
-                *self.face_launches(operand, stage["time"], [self.fields["faces_x"], self.fields["faces_y"]]),
-                Launch(update, self.state.box(), arguments),
-            ],
-            idle,
-        )
+        carried = stage["carrier"] != stage["operand"]
+        launches, cells = [], Cells(self.law, carried).name
+        if cells in self.library.kernels:
+            up = 0 if self.flat[1] else halo
+            box = -up, rows + up, -LINE, columns + halo  # from the start of a cache line, in the rows' padding
+            launches.append(Launch(cells, box, arguments, extra_rows=(halo, halo)))
+        if not self.flat[0]:
+            launches.append(Launch(self.faces(0, carried), (0, rows, 0, columns + 1), arguments))
+        if not self.flat[1]:
+            launches.append(Launch(self.faces(1, carried), (0, rows + 1, 0, columns), arguments, extra_rows=(0, 1)))
+        launches += [*self.face_launches(patch, operand), Launch(update, patch.box, arguments)]
+        if "extents" not in patch.fields:
+            return Sweep(rows, launches)
+        # What is not idle spreads by one cell in each stage.
+        return Sweep(rows, launches, Idle(patch.fields["extents"], number + 1, operand, result, self.planes))

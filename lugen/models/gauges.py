@@ -5,6 +5,7 @@ import numpy as np
 from ..backends.program import Array, Ghosts, Launch
 from ..errors import about
 from ..store.layout import Variable
+from ..variants import OfLaw
 from .base import Reading
 from .finite_volume import FiniteVolume
 
@@ -30,12 +31,14 @@ class Gauges:
         (columns, along_x), (rows, along_y) = around
         self.readings = Array(len(variables), 1, len(places))
         arguments = {
-            **model.fields,
+            **model.only_patch("gauges").fields,
             "gauge_cells": Array.holding([np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))]),
             "gauge_shares": Array.holding((along_y[:, None] * along_x).reshape(4, -1)),
             "readings": self.readings,
         }
-        model.readouts["gauge_time"] = [Launch(f"{model.law}_gauges", self.readings.box(), arguments, when=None)]
+        model.readouts["gauge_time"] = [
+            Launch(OfLaw(model.law, "gauges").name, self.readings.box(), arguments, when=None)
+        ]
         model.sampled["gauge_time"] = {name: variable.along("gauge") for name, variable in variables.items()}
         model.settled["output.gauge_every"] = output.gauge_every or output.every or model.tables.run.end / 100
         model.constants |= {

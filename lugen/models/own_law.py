@@ -7,15 +7,17 @@ from typing import Any
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import Array, Launch, View
+from ..backends.program import Array, Ghosts, Launch, View
 from ..case.formula import Formula
 from ..case.inputs import Inputs
 from ..case.model_tables import LawCase
 from ..errors import InputError, about, suggest
 from ..store.layout import Variable
+from ..variants import StepLimit, Update, Wall
 from .base import MAP, Reading, Revision, Values, worst_cell
 from .finite_volume import FiniteVolume
 from .gauges import Gauges
+from .patch import Patch
 
 COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
@@ -30,9 +32,6 @@ class OwnLaw(FiniteVolume[LawCase]):
         for table, known in (("physics", [*spec["parameters"], *spec["maps"]]), ("initial", self.names)):
             for key in set(getattr(tables, table)) - set(known):
                 raise InputError(f"{table}.{key}: {tables.model} does not declare it. {suggest(key, known)}")
-        for name, side in self.sides.items():
-            if side not in ("wall", "periodic", "open"):
-                raise InputError(f'boundaries.{name}: a side of your own law is "wall", "periodic" or "open"')
         self.known = {"per_cfl": 1.0, "per_dx": self.per_length[0], "per_dy": self.per_length[1]} | self.read_physics()
         self.initial = np.array(
             [inputs.field(f"initial.{n}", tables.initial.get(n, 0.0), units) for n, units in spec["fields"].items()]
@@ -42,7 +41,9 @@ class OwnLaw(FiniteVolume[LawCase]):
         rates = self.rates(self.initial)
         self.stable_step = 1 / float(rates.max()) if rates.max() > 0 else math.inf
         along_x, along_y = (tuple(self.names.index(pair[axis]) for pair in spec["vectors"]) for axis in (0, 1))
-        self.odd = along_x, along_y
+        self.mirrored = along_x, along_y
+        self.add_places()
+        self.prepare()
         self.assemble(len(self.names))
         self.sampled["time"] |= {name: Variable(MAP, units, name) for name, units in spec["fields"].items()}
         self.gauges = Gauges(
@@ -65,7 +66,7 @@ class OwnLaw(FiniteVolume[LawCase]):
                 value = self.settled[key] = float(value)
             if name in spec["maps"]:
                 values = known[f"{spelled}_plane0"] = self.inputs.field(key, value)
-                self.fields[spelled] = Array.holding(self.with_ghosts(values), self.halo)
+                self.maps[spelled] = Array.holding(self.with_ghosts(values), self.halo)
                 self.constants[name] = Variable(MAP, None, name), values
             elif isinstance(value, float):
                 self.registers[spelled] = known[spelled] = value
@@ -93,31 +94,54 @@ class OwnLaw(FiniteVolume[LawCase]):
                 row, column = worst_cell(cells.astype(float))
                 raise InputError(f"{fault} at x = {self.grid.x[column]:g}, y = {self.grid.y[row]:g}")
 
-    def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
-        walls = [divmod(n, 2) for n, side in enumerate(self.sides.values()) if side == "wall" and not self.flat[n // 2]]
-        arguments = {**self.fields, "state": state}
-        launches = (
-            Launch(f"law_wall_{'xy'[a]}", self.side_box(a, far * self.grid.cells[a]), arguments, reach=(0, a))
-            for a, far in walls
-        )
-        return [launch for launch in launches if launch.kernel in self.library.kernels]
+    def prepare(self) -> None:
+        """What comes between reading the inputs and assembling the step."""
+        for name, side in self.sides.items():
+            if side not in ("wall", "periodic", "open"):
+                raise InputError(
+                    f'boundaries.{name}: a side of your own law is "wall", "periodic" or "open", '
+                    "unless it is a subclass of ShallowWater"
+                )
+        if self.tables.output.arrival_threshold:
+            raise InputError("output.arrival_threshold: only a subclass of ShallowWater has arrival times")
+
+    def add_places(self) -> None:
+        """The cells' x and y, if a source asks for them. They go on beyond the sides."""
+        kernels = (Update(self.law, 0).name, StepLimit(self.law).name)
+        wanted = {name for kernel in kernels for name in self.library.kernels[kernel].fields}
+        (dx, dy), (columns, rows), halo = self.grid.spacing, self.grid.cells, self.halo
+        x = self.grid.x[0] + dx * np.arange(-halo, columns + halo)
+        y = self.grid.y[0] + dy * np.arange(-halo, rows + halo)
+        for name, values in zip(("cell_x", "cell_y"), np.meshgrid(x, y, copy=False), strict=True):
+            if name in wanted:
+                self.maps[name] = Array.holding(values, halo)
+
+    def face_launches(self, patch: Patch, state: View) -> list[Launch]:
+        launches, arguments = [], {**patch.fields, "state": state}
+        for side, rule in enumerate(patch.rules):
+            axis, far = divmod(side, 2)
+            kernel = Wall(self.law, axis).name
+            if rule == Ghosts.MIRRORED and not self.flat[axis] and kernel in self.library.kernels:
+                box = patch.geometry.lines(axis, patch.geometry.cells[axis] if far else 0)
+                launches.append(Launch(kernel, box, arguments, extra_rows=(0, axis)))
+        return launches
 
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        return {self.state: self.with_remainders(self.initial)}
+        return self.scattered("state", self.with_remainders(self.initial))
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        old = reading.current(self.state)[0, : len(self.names)].astype(float)
+        old = self.gathered(reading, "state")[0, : len(self.names)].astype(float)
         new = np.array([changes.get(name, plane) for name, plane in zip(self.names, old, strict=True)])
         self.require_usable(new)
-        return Revision({self.state: self.state_with(reading, new, (new != old).any(axis=0))})
+        return Revision(self.state_with(reading, new, (new != old).any(axis=0)))
 
     def sample(self, axis: str, reading: Reading) -> Values:
-        values = reading.current(self.state) if axis == "time" else self.gauges.read(reading)
+        values = self.gathered(reading, "state") if axis == "time" else self.gauges.read(reading)
         return {("" if axis == "time" else "gauge_") + name: values[:, n] for n, name in enumerate(self.names)}
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return COLLAPSE * min(self.stable_step, stop - start), 0.0
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        tried = reading.current(self.state, "next")[0, : len(self.names)].astype(float)
+        tried = self.gathered(reading, "state", "next")[0, : len(self.names)].astype(float)
         return worst_cell(self.rates(tried) + 0 * tried.sum(axis=0))

@@ -16,10 +16,11 @@ from ..noise.calculus import spectral_gradient, wavenumbers
 from ..noise.levy import Areas
 from ..noise.spectral import transform_pair, wave_box, wave_tables
 from ..store.layout import Variable
-from .base import MAP, Model, Reading, Revision, Values, worst_cell
+from ..variants import Products, SQGProducts, StepLimit, Update
+from .base import MAP, Model, Reading, Revision, Stage, Values, worst_cell
+from .clock import Clock
 
 SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "srk2_em_printed", "two_step")
-DAMPING_KEPT = 0.3  # the damping of the shortest waves that the filter lets the flow move, over the most
 COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
 
@@ -36,21 +37,21 @@ class SQG(Model[SQGCase]):
         self.terms = {stage["term"] for stage in stages}
         self.prepare_multipliers()
         self.state = self.halved["state"] = Array(2, rows, 2 * wave_box(grid)[3])
-        self.states = self.stage_states(len(stages))
+        self.states = self.stage_states(self.state, len(stages))
         self.flow, self.spectra = transform_pair(grid, 4)
         self.pairs = {planes: transform_pair(grid, planes) for planes in (1, 2, 3)}
-        rates, loads = Array(1, 1, rows), Array(1, 1, 2 * rows * len(stages))
-        self.fields |= {"flow_and_slope": self.flow, "spectra": self.spectra, "rates": rates, "loads": loads}
+        clock = Clock(rows, 2 * rows * len(stages))
+        self.fields |= {"flow_and_slope": self.flow, "spectra": self.spectra, **clock.tables}
 
         before = [*self.derivatives(self.states[0]), *self.noise_operations()]
         if not tables.scheme.dt:
-            before.append(self.on_points(f"sqg_survey{'_noisy' * bool(self.noises)}"))
+            before.append(self.on_points(StepLimit("sqg", bool(self.noises)).name))
         operations: list[Operation] = []
         for n, stage in enumerate(stages):
             if stage["operand"] != (stages[n - 1]["operand"] if n else 0):
                 operations += self.derivatives(self.states[stage["operand"]])
             operations += self.stage(n, stage)
-        self.attempt = self.clocked(before, operations, rates, loads)
+        self.attempt = self.clocked(clock, before, operations)
         self.sampled["time"]["buoyancy"] = Variable(MAP, "m s-2", "surface buoyancy")
 
     def prepare_multipliers(self) -> None:
@@ -80,30 +81,17 @@ class SQG(Model[SQGCase]):
         self.limit_step(crossing, strain, nu * nyquist**8, float(nu * k.max() ** 8))
 
     def limit_step(self, crossing: float, strain: float, nyquist_damping: float, most_damping: float) -> None:
-        """Schemes below third order amplify every wave a little, and so does noise with all of them.
-
-        The step keeps that growth, less the hyperviscous damping, below the flow's own rate of strain.
-        """
-        order = self.time_order
-        allowed, frequency = strain or 1.0, math.pi * crossing or 1.0
-        # The most growth at the Nyquist wavenumber, if it goes as k² and as k⁴.
-        square = max(allowed, 1.75 * allowed**0.75 * nyquist_damping**0.25)
-        fourth = max(allowed, 2 * math.sqrt(allowed * nyquist_damping))
-        linear, quadratic = (1.0, 1 / (2 * square)) if order == 1 else (0.7, 0.0)
-        if order == 2:  # a bound on ω^(4/3) / (8 · fourth)^(1/3) that is tight at the initial frequency ω
-            ratio = (frequency / (8 * fourth)) ** (1 / 3)
-            linear, quadratic = max(1.0, 2 * ratio / 3), ratio / (3 * frequency)
-        limit = 2.5 if order > 2 else 2  # of damping times step
-        self.least_rate = most_damping / limit / self.tables.scheme.cfl
-        self.registers |= {
-            "viscous_rate": DAMPING_KEPT * most_damping / limit,
-            "per_speed": math.pi * linear,
-            "per_speed_squared": math.pi**2 * quadratic,
-            "per_reach": 2 * math.pi**2,
-            "per_reach_squared": math.pi**4 * 3 / (8 * fourth) * (order < 3),
-        }
-        self.first_rate = most_damping / 2 + math.pi * crossing * (linear + quadratic * frequency)
-        self.refuse_unstable_step(1 / max(most_damping / limit, crossing, 1e-300))
+        """A flow at rest is given a strain and a frequency of one, which limit nothing."""
+        frequency = math.pi * crossing or 1.0
+        bounds = self.bounds(
+            strain=strain or 1.0, frequency=frequency, nyquist_damping=nyquist_damping, most_damping=most_damping
+        )
+        damping_rate = bounds.pop("damping_rate")
+        self.registers |= bounds
+        self.least_rate = damping_rate / self.tables.scheme.cfl
+        advective_rate = crossing * (bounds["per_speed"] + crossing * bounds["per_speed_squared"])
+        self.first_rate = most_damping / 2 + advective_rate
+        self.refuse_unstable_step(1 / max(damping_rate, crossing, 1e-300))
 
     def velocity(self, spectrum: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         psi_x, psi_y = spectral_gradient(
@@ -150,39 +138,47 @@ class SQG(Model[SQGCase]):
             operations += self.areas.operations
         return operations
 
-    def stage(self, number: int, stage: dict[str, Any]) -> list[Operation]:
+    def products_of(self, stage: Stage) -> SQGProducts:
+        if not self.noises:
+            return "calm"
+        if stage["term"] == "milstein":
+            return "levy" if "commutator" in self.fields else "milstein"
+        return "euler" if stage["term"] == "euler" else "ito"
+
+    def stage(self, number: int, stage: Stage) -> list[Operation]:
         if stage["carrier"] != stage["operand"]:
             raise InputError("scheme.time: in sqg a stage moves by its own velocity")
-        kind = {"drift": "ito"}.get(stage["term"], stage["term"]) if self.noises else "calm"
+        kind = self.products_of(stage)
         change, spectrum = self.pairs[3 if kind == "ito" else 1]
         rows, operations = change.rows, list[Operation]()
         slope, slopes = self.pairs[2]
-        if kind == "milstein":
+        if kind in ("milstein", "levy"):
             weight = Array.holding(self.kept_share**2 * self.registers["per_point"])
             operations += [
-                self.on_points("sqg_stir", change=change),
+                self.on_points("sqg_advect", change=change),
                 Transform("forward", change, spectrum),
                 self.on_waves("spectral_gradient", source=spectrum, target=slopes, weight=weight),
                 Transform("inverse", slopes, slope),
             ]
-            kind = "levy" if "commutator" in self.fields else kind
-        product: dict[str, Any] = {"change": change, "stirred_slope": slope}
-        states = {
-            "state": self.states[stage["operand"]],
-            "result": self.states[number + 1],
+        products = self.on_points(
+            Products(kind).name,
+            change=change,
+            advected_slope=slope,
+            random=float(stage["term"] == "ito"),
+            first_courant=2 * number * rows,
+        )
+        operations += [products, Transform("forward", change, spectrum)]
+        if kind == "ito":
+            operations.append(self.on_waves("sqg_diffuse", spectrum=spectrum))
+        update = self.on_waves(
+            Update("sqg", len(stage["blend"])).name,
+            spectrum=spectrum,
+            state=self.states[stage["operand"]],
+            result=self.states[number + 1],
+            first_courant=(2 * number + 1) * rows,
             **self.blend(stage, self.states),
-        }
-        return [
-            *operations,
-            self.on_points(
-                f"sqg_{kind}", **product, random=float(stage["term"] == "ito"), first_load=2 * number * rows
-            ),
-            Transform("forward", change, spectrum),
-            *[self.on_waves("sqg_diffuse", spectrum=spectrum)] * (kind == "ito"),
-            self.on_waves(
-                f"sqg_update{len(stage['blend'])}", spectrum=spectrum, **states, first_load=(2 * number + 1) * rows
-            ),
-        ]
+        )
+        return [*operations, update]
 
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         return {self.state: _as_stored(self.initial)}

@@ -12,7 +12,8 @@ from ..case.inputs import Inputs
 from ..errors import InputError
 
 PURPOSES = ("path", "picks", "areas")
-CROSSING_VARIANCE = 4  # its plane in the field
+# Planes of the field, as in specs/noise.py.
+DRIFT, CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY = slice(2, 4), 4, 5, 7
 
 
 def random_keys(seed: int, members: list[int]) -> dict[str, np.ndarray]:
@@ -38,6 +39,7 @@ class Setting:
     carries_nodes: bool = False  # it moves the grid, which takes the increments as Itô's, without u°
     layer: int = 0
     layers: int | None = None
+    part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values  # a patch's, of the grid's values
 
     @property
     def periodic(self) -> tuple[bool, bool]:
@@ -52,7 +54,9 @@ class Noise:
     """`operations` fill `field` for an attempt; specs/noise.py lists its planes."""
 
     def __init__(self, table: Any, setting: Setting) -> None:
-        self.table, self.setting, self.shape = table, setting, setting.grid.shape
+        self.table, self.setting = table, setting
+        rows, columns = setting.part(np.broadcast_to(0, setting.grid.shape), 0).shape
+        self.shape = rows, columns
         self.chunk = setting.constants["chunk"]
         self.field = Array(10 if setting.ito else 5, *self.shape)
         self.operations: list[Operation] = []
@@ -68,6 +72,10 @@ class Noise:
     def rate(self, field: np.ndarray) -> np.ndarray:
         """1 / the step that the noise alone allows in each cell, from the values of `field`."""
         return self.setting.constants["deviations"] ** 2 * field[CROSSING_VARIANCE]
+
+    def with_ito(self, kernel: str, of_ito: str) -> tuple[str, ...]:
+        """A kernel, and the one that only a scheme in Itô form needs after it."""
+        return (kernel, of_ito) if self.setting.ito else (kernel,)
 
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk

@@ -69,7 +69,7 @@ class Coherent(WindowNoise):
         for plane in (0, 3):
             sums += self.summing("window_sum_x", partial[plane], totals[plane], (1, 1), "renew")
         arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
-        kernels = ("coherent_drift", "coherent_ito")[: 1 + setting.ito]
+        kernels = self.with_ito("coherent_drift", "coherent_ito")
         renewal: list[Operation] = [
             self.flow_ghosts,
             Sweep(rows, [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]),

@@ -9,7 +9,7 @@ from ..backends.program import Array, Launch, Operation, Sweep, View
 from ..errors import InputError, about
 from ..io.mode_file import read_modes
 from . import calculus
-from .base import Noise, Setting
+from .base import DRIFT, Noise, Setting
 
 
 def of_layer(key: str, value: Any, layer: int, layers: int | None) -> tuple[str, Any]:
@@ -42,15 +42,16 @@ class Prescribed(Noise):
                 setting.require_periodic("noise.divergence_free")
             modes = calculus.solenoidal(modes, setting.grid)
         self.count, self.values = len(modes), table.amplitude * modes
-        planes = np.zeros((2 * self.padded(self.count), *self.shape))
-        planes[: 2 * self.count] = self.values.reshape(-1, *self.shape)
-        self.modes = Array.holding(_with_ring(planes, setting.periodic), halo=1)
+        planes = np.zeros((2 * self.padded(self.count), *setting.grid.shape))
+        planes[: 2 * self.count] = self.values.reshape(-1, *setting.grid.shape)
+        self.modes = Array.holding(setting.part(_with_ring(planes, setting.periodic), 1), halo=1)
         self.initial = np.zeros((self.field.planes, *self.shape))
         if setting.spectral:
-            self.initial[2:] = calculus.spectral_statistics(self.values, setting.grid)[: self.field.planes - 2]
+            statistics = self.initial[DRIFT.start :]
+            statistics[:] = calculus.spectral_statistics(self.values, setting.grid)[: len(statistics)]
         elif not setting.carries_nodes:
             self.preparation = [Sweep(self.shape[0], list(self.summed("noise_drift", self.modes, None, keep=1)))]
-        self.initial[2:4] += drift
+        self.initial[DRIFT] += setting.part(drift, 0)
         self.weights, weigh = self.draw_weights(self.count)
         increment = Sweep(self.shape[0], list(self.summed("noise_increment", self.modes, weights=self.weights)))
         many = self.count > self.chunk and not setting.divisible and not table.path_step
@@ -66,7 +67,7 @@ class Prescribed(Noise):
             {"source": View(fields["ahead"], i, "phase", 2), "target": self.field[i], "factor": 1.0} for i in (0, 1)
         ]
         return [
-            *[Launch("noise_phase")] * (layer == 0),
+            *([Launch("noise_phase")] if layer == 0 else []),
             Launch("noise_weights_ahead", (0, steps, 0, self.count), fields, "look"),
             Sweep(rows, list(self.summed("noise_ahead", self.modes, "look", **fields))),
             Sweep(rows, [Launch("copy", self.field.box(), arguments) for arguments in copies]),
@@ -92,7 +93,9 @@ class Prescribed(Noise):
         memory.require(
             64 * len(given) * self.shape[0] * self.shape[1], f"{len(given)} modes on this grid", "Use fewer."
         )
-        return np.array([vector(*pair) for pair in given]), vector("noise.drift", drift) if drift else np.zeros(1)
+        return np.array([vector(*pair) for pair in given]), vector("noise.drift", drift) if drift else np.zeros(
+            setting.grid.shape
+        )
 
     def starting_values(self) -> dict[Array, np.ndarray]:
         return {self.field: self.initial}

@@ -45,7 +45,7 @@ class SelfSimilar(WindowNoise):
             "strips": strips,
             "totals": totals,
             "means": Array(3, *self.shape, 1, "scratch"),
-            "picks": Array(self.chunk, *self.shape, 1, "scratch", whole=True),
+            "picks": Array(self.chunk, *self.shape, 1, "scratch", integral=True),
             "shores": Array(1, self.shape[0], 1, 1, "scratch"),
             "draws": table.draws,
             "radius": self.radius,
@@ -64,7 +64,7 @@ class SelfSimilar(WindowNoise):
             Launch(kernel, box, arguments, when, (1, 1)) for kernel in ("pick_open", "pick_shore", "draw_modes")
         ]
         if isinstance(target, View):  # stored modes: each row is written by one block
-            launches[-1] = replace(launches[-1], reach=(0, 0), edges=True)
+            launches[-1] = replace(launches[-1], extra_rows=(0, 0), edges=True)
         return launches
 
     def in_passing(self) -> Sweep:
@@ -72,7 +72,7 @@ class SelfSimilar(WindowNoise):
         launches, modes = self.means("running"), Array(2 * self.chunk, *self.shape, 1, "scratch")
         for first in range(0, self.table.draws, self.chunk):
             launches += self.draw(first, modes, "running")
-            for kernel in ("noise_sum", "noise_ito")[: 1 + self.setting.ito]:
+            for kernel in self.with_ito("noise_sum", "noise_ito"):
                 launches += self.summed(kernel, modes, weights=self.weights, first=first, keep=int(first > 0))
         return Sweep(self.shape[0], launches)
 
@@ -91,7 +91,7 @@ class SelfSimilar(WindowNoise):
         if self.table.rank:
             modes, truncation = self.truncated(modes)
             renewal += truncation
-        kernels = ("noise_drift", "noise_ito")[: 1 + self.setting.ito]
+        kernels = self.with_ito("noise_drift", "noise_ito")
         return modes, [*renewal, Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")])]
 
     def truncated(self, modes: Array) -> tuple[Array, list[Operation]]:

@@ -7,7 +7,7 @@ import numpy as np
 from ..backends.program import Array, Launch, Operation, Sweep, Transform, View
 from ..case.grid import Grid
 from ..errors import InputError
-from .base import Noise, Setting
+from .base import CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY, Noise, Setting
 from .calculus import wavenumbers
 
 RESOLVED = 2 / 3  # of the Nyquist wavenumber: k_max, beyond which dealiasing would weaken the noise
@@ -67,10 +67,11 @@ class Spectral(Noise):
             raise InputError("noise.kind: this grid has too few cells for a band of spectral noise")
         scale = 2 * table.variance * table.amplitude**2 / (along_x + along_y)
         a_xx, a_yy = scale * along_x, scale * along_y
-        reach = (np.sqrt(a_xx) / grid.spacing[0] + np.sqrt(a_yy) / grid.spacing[1]) ** 2
-        self.initial = np.array([0, 0, 0, 0, reach, a_xx, 0, a_yy, 0, 0])[: self.field.planes, None, None] * np.ones(
-            columns
-        )
+        self.initial = np.zeros((self.field.planes, *self.shape))
+        crossed = np.sqrt(a_xx) / grid.spacing[0] + np.sqrt(a_yy) / grid.spacing[1]
+        self.initial[CROSSING_VARIANCE] = crossed**2
+        if setting.ito:
+            self.initial[VARIANCE_XX], self.initial[VARIANCE_YY] = a_xx, a_yy
         (white, spectrum), (slope, spectra) = transform_pair(grid, 1), transform_pair(grid, 2)
         weight = Array.holding(np.sqrt(scale) * shape / (rows * columns))
         arguments = {**wave_tables(grid), "weight": weight, "source": spectrum, "target": spectra}

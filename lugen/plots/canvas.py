@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
-from ..analysis.results import WET, case_of, seconds
+from ..analysis.results import WET, case_of, initial_depth, seconds
 from .fonts import families_for
 from .thinning import block_starts, thinned
 
@@ -66,7 +66,7 @@ def unit_of(data: xr.DataArray) -> str:
 
 
 def labelled(name: str, unit: str) -> str:
-    return name.replace("_", " ") + f" ({unit})" * (unit not in ("", "1"))
+    return name.replace("_", " ") + ("" if unit in ("", "1") else f" ({unit})")
 
 
 def time_scale(result: xr.Dataset) -> tuple[float, str]:
@@ -166,8 +166,8 @@ class Atlas:
         ax.set(xlabel=names[0], ylabel=names[1], aspect=aspect if 0.1 < self.shape < 10 else "auto")
         ax.ticklabel_format(useOffset=False, style="plain")
         ax.locator_params(nbins=6)
-        if "depth" in self.result and "bed" in self.result:
-            wet = self.values(self.result["depth"][0, 0].values > WET, "mean") > 0.5
+        if (depth := initial_depth(self.result)) is not None:
+            wet = self.values(depth > WET, "mean") > 0.5
             if wet.any() and not wet.all():
                 ax.contour(x, y, wet, [0.5], colors="0.15", linewidths=0.4)
         if "gauge" in self.result.dims:

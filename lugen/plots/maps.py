@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from ..analysis.ensembles import exceedance, over_members, statistics
-from ..analysis.results import WET, blocks, case_of, completed, field, seconds
+from ..analysis.results import WET, arrival_threshold, blocks, completed, field, initial_depth, seconds
+from ..analysis.views import view_of
 from ..errors import InputError
 from .canvas import DAMP, DPI, LAND, SIGNED, WATER, Atlas, colour_range, labelled, moment, png, time_scale, unit_of
 
@@ -57,10 +58,10 @@ class _Panels:
         self.titles = (
             [f"mean of {count} members", "spread"] if count > 1 else [f"member {int(self.result['member'][0])}"]
         )
-        self.note = f", layer {choice.layer}" * ("layer" in result.dims)
+        self.note = f", layer {choice.layer}" if "layer" in result.dims else ""
         self.atlas = Atlas(self.result, len(self.titles), dpi)
-        self.film = max(min(1e-3, case_of(result)["output"].get("arrival_threshold", 1) / 10), WET)
-        if count > 1 and "max_depth" in result and self.name in (*LEVELS, "arrival_time"):
+        self.film = max(min(1e-3, arrival_threshold(result) / 10), WET)
+        if count > 1 and view_of(result).shores and self.name in (*LEVELS, "arrival_time"):
             among = "wet" if self.name in LEVELS else "arrived"
             self.titles = [f"mean of {count} members, where {among}", f"spread, where {among}"]
 
@@ -70,7 +71,7 @@ class _Panels:
         found = statistics(then, self.name, ())
         maps = [found[part].values for part in ("mean", "spread")[: len(self.titles)]]
         keep = ["extreme" if self.name in SIGNED else "lowest" if self.name == "arrival_time" else "highest", "highest"]
-        if case_of(then)["model"] == "shallow_water":
+        if view_of(then).shores:
             depth = then["depth" if self.moving else "max_depth"]
             if self.name == "arrival_time":
                 maps = list(_among(then[self.name], then[self.name], -1)[: len(maps)])
@@ -92,7 +93,8 @@ class _Panels:
         return [self.atlas.shade(panel, values[-1] > 0, DAMP) for panel in range(len(self.titles))]
 
     def title(self, panel: int, index: int) -> str:
-        return self.titles[panel] + self.note + f", {moment(self.result, index)}" * self.moving
+        when = f", {moment(self.result, index)}" if self.moving else ""
+        return self.titles[panel] + self.note + when
 
     def draw(self, panel: int, values: np.ndarray, index: int, over: np.ndarray | None = None) -> object:
         name = (self.name, "spread")[panel]
@@ -141,13 +143,13 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
 
 
 def _flooding(result: xr.Dataset, panels: int) -> tuple[xr.Dataset, Atlas]:
-    if "max_depth" not in result:
-        raise InputError("maps of flooding and arrival are for the model shallow_water")
+    if not view_of(result).depth or "max_depth" not in result:
+        raise InputError("maps of flooding and arrival are for the model shallow_water and subclasses of its law")
     return completed(result), Atlas(completed(result), panels)
 
 
 def _shade_wetted(result: xr.Dataset, atlas: Atlas, water: str, damp: str) -> None:
-    sea = result["depth"][0, 0].values > WET
+    sea = np.asarray(initial_depth(result)) > WET
     wetted = atlas.values((exceedance(result, WET).values > 0) & ~sea) > 0
     for panel in range(len(atlas.axes)):
         atlas.shade(panel, atlas.values(sea) > 0, WATER)
@@ -158,8 +160,8 @@ def _shade_wetted(result: xr.Dataset, atlas: Atlas, water: str, damp: str) -> No
 def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
     """On land that starts dry. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
-    threshold = case_of(result)["output"]["arrival_threshold"] if threshold is None else threshold
-    probability, sea = exceedance(result, threshold).values, result["depth"][0, 0].values > WET
+    threshold = arrival_threshold(result) if threshold is None else threshold
+    probability, sea = exceedance(result, threshold).values, np.asarray(initial_depth(result)) > WET
     shown = ~sea if atlas.line else ~sea & (probability > 0)
     count = result.sizes["member"]
     title = f"flooding deeper than {threshold:g} m" + (f", {count} members" if count > 1 else "")
@@ -175,7 +177,7 @@ def arrival_time(result: xr.Dataset) -> Figure:
     (size, unit), arrivals = time_scale(result), result["arrival_time"]
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
         times = atlas.values(over_members(arrivals, lambda values: np.nanmedian(values, axis=0)), "lowest") / size
-    title = f"when the surface first rises {case_of(result)['output']['arrival_threshold']:g} m"
+    title = f"when the surface first rises {arrival_threshold(result):g} m"
     label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
     atlas.draw(0, times, "arrival_time", label, title)
     if count > 1:

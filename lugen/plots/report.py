@@ -14,8 +14,9 @@ from matplotlib.figure import Figure
 
 from ..analysis.budgets import budgets
 from ..analysis.observations import Reference, records_file
-from ..analysis.results import case_of, maps
+from ..analysis.results import case_of, initial_depth, maps
 from ..analysis.scores import score, score_table
+from ..analysis.views import view_of
 from ..ensemble.watching import failures
 from . import curves
 from . import maps as charts
@@ -57,16 +58,28 @@ def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
         return float(f"{value:.7g}") if isinstance(value, float) else value
 
     for table, content in case.items():
-        for key, value in content.items() if isinstance(content, dict) else [("", content)] * (table != "title"):
+        if table == "title":
+            continue
+        for key, value in content.items() if isinstance(content, dict) else [("", content)]:
             text = value if isinstance(value, str) else json.dumps(brief(value), ensure_ascii=False)
             if value not in ({}, []):
                 yield f"{table}.{key}".rstrip("."), text if len(text) < 400 else text[:400] + " …"
+
+
+def _flooding(result: xr.Dataset, threshold: float | None) -> tuple[str, list[str]]:
+    arrival = _image(charts.arrival_time(result), "Arrival time")
+    if np.all(initial_depth(result)):
+        return "Arrival time", [arrival]
+    note = _paragraph("The line is the initial shore. Land is tan only where no member wetted it.")
+    flooding = _image(charts.flood_probability(result, threshold), "Inundation probability")
+    return "Inundation and arrival time", [note, flooding, arrival]
 
 
 def _sections(
     result: xr.Dataset, against: Reference | None, units: str | None, threshold: float | None
 ) -> Iterator[tuple[str, list[str]]]:
     case, good = case_of(result), int((result["status"] == 0).sum())
+    view = view_of(result)
     if failed := failures(result, most=200):
         yield (
             "Failed members",
@@ -76,29 +89,15 @@ def _sections(
         with warnings.catch_warnings(record=True) as unmatched:
             warnings.simplefilter("always", UserWarning)
             scores = None if against is None else score(result, against, units=units)
-        names = {"shallow_water": ["surface", "max_surface"], "qg": ["pressure", "potential_vorticity"]}.get(
-            case["model"]
-        )
-        figures = [
-            _image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}")
-            for name in names or maps(result)
-        ]
+        names = view.reported or [name for name in maps(result) if "time" in result[name].dims]
+        figures = [_image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}") for name in names]
         yield "Mean and spread" if good > 1 else "Fields", figures
-        if "max_depth" in result:
-            land = (result["depth"][0, 0].values <= 0).any()
-            flooding = [_image(charts.flood_probability(result, threshold), "Inundation probability")] if land else []
-            note = [_paragraph("The line is the initial shore. Land is tan only where no member wetted it.")] * bool(
-                land
-            )
-            yield (
-                "Inundation and arrival time" if land else "Arrival time",
-                [*note, *flooding, _image(charts.arrival_time(result), "Arrival time")],
-            )
+        if view.depth:
+            yield _flooding(result, threshold)
         if "gauge" in result.dims:
             records = against if against is not None and records_file(against) else None
-            more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] * (
-                result.sizes["gauge"] > curves.MOST_GAUGES
-            )
+            too_many = result.sizes["gauge"] > curves.MOST_GAUGES
+            more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] if too_many else []
             yield "Gauges", [*more, _image(curves.plumes(result, None, records, units), "Gauge plumes")]
         if scores:
             name = Path(str(against["file"] if isinstance(against, dict) else against)).name
@@ -120,8 +119,9 @@ def _sections(
                 f"The largest relative change of {name} is {np.abs(values).max():.2g}."
                 for name, values in changes.items()
             ]
-            lines += ["The domain has open sides, so what crosses them is part of the change."] * (not closed)
-            lines += ["Hyperviscosity removes variance."] * (case["model"] == "sqg")
+            if not closed:
+                lines.append("The domain has open sides, so what crosses them is part of the change.")
+            lines += view.losses
             yield (
                 "Conservation",
                 [_paragraph(" ".join(lines)), _image(curves.conservation(result, changes), "Conservation")],

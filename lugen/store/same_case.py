@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..version import UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
+ADDED_DEFAULTS = {"scheme.flux": "rusanov"}  # that format 1 does not name
 IRRELEVANT = ("run.checkpoint_every",)
 
 
@@ -46,7 +47,8 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
     changes = []
     for key, old, new in _differences(*(json.loads(attributes["case"]) for attributes in (before, after))):
         moved = key.endswith(".file") and None not in (old, new)
-        if not (moved or key in IRRELEVANT or (key in EXTENDING and new > old)):
+        default = old is None and new == ADDED_DEFAULTS.get(key)
+        if not (moved or default or key in IRRELEVANT or (key in EXTENDING and new > old)):
             changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
     old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
     if int(before["format_version"]) == 1:

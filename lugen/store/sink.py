@@ -22,8 +22,8 @@ class Sink(ABC):
     @abstractmethod
     def finish(self, member: int, finals: Mapping[str, Any]) -> None: ...
 
-    def save(self, member: int, checkpoint: np.ndarray, anchor: bool) -> None:  # noqa: B027
-        """Keep a checkpoint. The anchor is the last one that a later `run.end` would also pass through."""
+    def save(self, member: int, checkpoint: np.ndarray, extensible: bool) -> None:  # noqa: B027
+        """Keep a checkpoint. The `extensible` one is the last that a later `run.end` would also pass through."""
 
     def load(self, member: int) -> np.ndarray | None:
         """The checkpoint that a member goes on from."""
@@ -31,9 +31,7 @@ class Sink(ABC):
 
 
 class Memory(Sink):
-    def __init__(
-        self, layout: Layout, advice: str = "", variables: Mapping[str, Variable] | None = None
-    ) -> None:
+    def __init__(self, layout: Layout, advice: str = "", variables: Mapping[str, Variable] | None = None) -> None:
         """It holds `variables`, by default all results. `advice` is for those that do not fit."""
         self.layout, self.variables = layout, layout.results if variables is None else variables
         memory.require(1.2 * layout.nbytes(self.variables), "the result", advice)

@@ -21,6 +21,7 @@ class ShallowWater:
 
     def __init__(self, bed, spacing, start, sides=("periodic",) * 4, order=1, g=9.81, f=0.0, manning=0.0, paper=False):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
+        self.hllc = False
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
 
     def turned(self, axis, state, *more):
@@ -90,6 +91,13 @@ class ShallowWater:
             )
         spread = np.maximum(*speeds)
         flux = (fluxes[0] + fluxes[1] - spread * (states[1] - states[0])) / 2
+        if self.hllc:
+            alphas = np.array([L[4] * dt + shift[:, :-1], R[4] * dt + shift[:, 1:]])
+            middles, waves = alphas if self.paper else dt * np.array([L[4], R[4]]), dt * np.array([c[:, :-1], c[:, 1:]])
+            s_L = np.minimum(alphas, middles - waves).min(axis=0).clip(max=0)
+            s_R = np.maximum(alphas, middles + waves).max(axis=0).clip(min=1e-99)
+            flux = (s_R * fluxes[0] - s_L * fluxes[1] + s_L * s_R * (states[1] - states[0])) / (s_R - s_L)
+            flux[2] = flux[0] * np.where(flux[0] > 0, L[3], R[3])
         for end, q in enumerate(discharges):
             if q is not None:
                 flux[0, :, -end] = dt * q

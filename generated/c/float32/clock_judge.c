@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(clock_judge)
 {
-  FIELD(float, loads, 0);
-  const int done = ints[slot[0]];
-  const float dt = reals[slot[1]];
-  const float interval_end = reals[slot[3]];
-  const int left = ints[slot[4]];
-  const int load_count = ints[slot[5]];
+  FIELD(float, courant, 0);
+  const int courant_count = ints[slot[0]];
+  const int done = ints[slot[1]];
+  const float dt = reals[slot[2]];
+  const float interval_end = reals[slot[4]];
+  const int left = ints[slot[5]];
   const int now = ints[slot[7]];
   const int part = ints[slot[8]];
   const int parts = ints[slot[9]];
@@ -24,7 +24,7 @@ KERNEL(clock_judge)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float largest_1 = largest(&loads[0][0][0],load_count);
+      float largest_1 = largest(&courant[0][0][0],courant_count);
       int chosen_1 = ichoose(largest_1 <= 1.00001f,1,0);
       int reached_1 = chosen_1*part + done;
       int chosen_2 = ichoose(reached_1 == parts,1,0);
@@ -49,7 +49,7 @@ KERNEL(clock_judge)
       int new_5 = chosen_2*chosen_7;
       int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt),1,0);
       int chosen_9 = ichoose((!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt))) && next_left_1 > 0,1,0);
-      int r0 = slot[0];
+      int r0 = slot[1];
       ints[r0] = next_done_1;
       int r1 = slot[8];
       ints[r1] = chosen_3;
@@ -57,7 +57,7 @@ KERNEL(clock_judge)
       ints[r2] = chosen_4;
       int r3 = slot[22];
       ints[r3] = chosen_5;
-      int r4 = slot[4];
+      int r4 = slot[5];
       ints[r4] = next_left_1;
       int r5 = slot[17];
       ints[r5] = next_step_1;
@@ -73,7 +73,7 @@ KERNEL(clock_judge)
       reals[r10] = new_4;
       int r11 = slot[12];
       ints[r11] = new_5;
-      int r12 = slot[2];
+      int r12 = slot[3];
       ints[r12] = chosen_8;
       int r13 = slot[13];
       ints[r13] = chosen_9;

@@ -3,11 +3,11 @@
 KERNEL(qg_amounts)
 {
   FIELD(float, amounts, 0);
-  FIELD(float, loads, 1);
+  FIELD(float, courant, 1);
   FIELD(float, masses, 2);
   FIELD(float, per_mean, 3);
   FIELD(float, sums, 4);
-  const int first_load = ints[slot[0]];
+  const int first_courant = ints[slot[0]];
   const int row_count = ints[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
@@ -23,7 +23,7 @@ KERNEL(qg_amounts)
       float broken_1 = broken(amount_1);
       float new_2 = 2.0f*broken_1;
       amounts[0][0][x + x_0] = new_1;
-      loads[0][0][x + first_load + x_0] = new_2;
+      courant[0][0][x + first_courant + x_0] = new_2;
     }
   }
 }

@@ -3,13 +3,13 @@
 KERNEL(qg_amounts_moved)
 {
   FIELD(float, amounts, 0);
-  FIELD(float, layer_means, 1);
-  FIELD(float, loads, 2);
+  FIELD(float, courant, 1);
+  FIELD(float, layer_means, 2);
   FIELD(float, masses, 3);
   FIELD(float, per_mean, 4);
   FIELD(float, sums, 5);
   FIELD(float, unmixing, 6);
-  const int first_load = ints[slot[0]];
+  const int first_courant = ints[slot[0]];
   const int layers = ints[slot[1]];
   const int row_count = ints[slot[2]];
   BOX;
@@ -27,7 +27,7 @@ KERNEL(qg_amounts_moved)
       float broken_1 = broken(amount_1);
       float new_2 = 2.0f*broken_1;
       amounts[0][0][x + x_0] = new_1;
-      loads[0][0][x + first_load + x_0] = new_2;
+      courant[0][0][x + first_courant + x_0] = new_2;
     }
   }
 }

@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(qg_update0_moved)
 {
-  FIELD(float, gusts, 0);
+  FIELD(float, displacement, 0);
   FIELD(float, metric, 1);
   FIELD(float, once, 2);
   FIELD(float, pressure, 3);
@@ -25,11 +25,11 @@ KERNEL(qg_update0_moved)
     float half_per_1 = 0.5f*per_dx;
     float half_per_2 = 0.5f*per_dy;
     ROW(state_row0, state[0][y][x_0]);
-    ROW(gusts_row0, gusts[0][y][x_0]);
-    ROW(gusts_row1, gusts[1][y][x_0]);
-    ROW(gusts_row2, gusts[1][y + 1][x_0]);
+    ROW(displacement_row0, displacement[0][y][x_0]);
+    ROW(displacement_row1, displacement[1][y][x_0]);
+    ROW(displacement_row2, displacement[1][y + 1][x_0]);
     ROW(state_row1, state[0][y + 1][x_0]);
-    ROW(gusts_row3, gusts[1][y - 1][x_0]);
+    ROW(displacement_row3, displacement[1][y - 1][x_0]);
     ROW(state_row2, state[0][y - 1][x_0]);
     ROW(metric_row0, metric[4][y][x_0]);
     ROW(pressure_row0, pressure[0][y][x_0]);
@@ -55,25 +55,25 @@ KERNEL(qg_update0_moved)
     for (int x = x_m; x <= x_M; x += 1)
     {
       float state_1 = state_row0[x];
-      float gusts_1 = gusts_row0[x];
-      float gusts_2 = gusts_row0[x + 1];
-      float face_1 = gusts_1 + gusts_2;
+      float displacement_1 = displacement_row0[x];
+      float displacement_2 = displacement_row0[x + 1];
+      float face_1 = displacement_1 + displacement_2;
       float state_2 = state_row0[x + 1];
       float forward_1 = -state_1 + state_2;
       float carried_1 = face_1*forward_1;
-      float gusts_3 = gusts_row0[x - 1];
-      float face_2 = gusts_1 + gusts_3;
+      float displacement_3 = displacement_row0[x - 1];
+      float face_2 = displacement_1 + displacement_3;
       float state_3 = state_row0[x - 1];
       float forward_2 = state_1 - state_3;
       float carried_2 = face_2*forward_2;
-      float gusts_4 = gusts_row1[x];
-      float gusts_5 = gusts_row2[x];
-      float face_3 = gusts_4 + gusts_5;
+      float displacement_4 = displacement_row1[x];
+      float displacement_5 = displacement_row2[x];
+      float face_3 = displacement_4 + displacement_5;
       float state_4 = state_row1[x];
       float forward_3 = -state_1 + state_4;
       float carried_3 = face_3*forward_3;
-      float gusts_6 = gusts_row3[x];
-      float face_4 = gusts_4 + gusts_6;
+      float displacement_6 = displacement_row3[x];
+      float face_4 = displacement_4 + displacement_6;
       float state_5 = state_row2[x];
       float forward_4 = state_1 - state_5;
       float carried_4 = face_4*forward_4;

@@ -3,11 +3,11 @@
 KERNEL(sqg_euler)
 {
   FIELD(float, change, 0);
-  FIELD(float, flow_and_slope, 1);
-  FIELD(float, loads, 2);
+  FIELD(float, courant, 1);
+  FIELD(float, flow_and_slope, 2);
   FIELD(float, noise, 3);
   const float dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const float per_dx = reals[slot[2]];
   const float per_dy = reals[slot[3]];
   const float root_step = reals[slot[4]];
@@ -45,6 +45,6 @@ KERNEL(sqg_euler)
       change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -2,13 +2,13 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_milstein)
 {
-  FIELD(float, change, 0);
-  FIELD(float, flow_and_slope, 1);
-  FIELD(float, loads, 2);
-  FIELD(float, noise, 3);
-  FIELD(float, stirred_slope, 4);
+  FIELD(float, advected_slope, 0);
+  FIELD(float, change, 1);
+  FIELD(float, courant, 2);
+  FIELD(float, flow_and_slope, 3);
+  FIELD(float, noise, 4);
   const float dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const float per_dx = reals[slot[2]];
   const float per_dy = reals[slot[3]];
   const float root_step = reals[slot[4]];
@@ -16,9 +16,9 @@ KERNEL(sqg_milstein)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float reduced0 = 0;
-    ROW(stirred_slope_row0, stirred_slope[0][y][x_0]);
+    ROW(advected_slope_row0, advected_slope[0][y][x_0]);
     ROW(noise_row0, noise[0][y][x_0]);
-    ROW(stirred_slope_row1, stirred_slope[1][y][x_0]);
+    ROW(advected_slope_row1, advected_slope[1][y][x_0]);
     ROW(noise_row1, noise[1][y][x_0]);
     ROW(flow_and_slope_row0, flow_and_slope[2][y][x_0]);
     ROW(flow_and_slope_row1, flow_and_slope[0][y][x_0]);
@@ -30,13 +30,13 @@ KERNEL(sqg_milstein)
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float stirred_slope_1 = stirred_slope_row0[x];
+      float advected_slope_1 = advected_slope_row0[x];
       float noise_1 = noise_row0[x];
       float sigma_1 = noise_1*root_step;
-      float stirred_slope_2 = stirred_slope_row1[x];
+      float advected_slope_2 = advected_slope_row1[x];
       float noise_2 = noise_row1[x];
       float sigma_2 = noise_2*root_step;
-      float twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
+      float twice_1 = advected_slope_1*sigma_1 + advected_slope_2*sigma_2;
       float flow_and_slope_1 = flow_and_slope_row0[x];
       float flow_and_slope_2 = flow_and_slope_row1[x];
       float noise_3 = noise_row2[x];
@@ -51,6 +51,6 @@ KERNEL(sqg_milstein)
       change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

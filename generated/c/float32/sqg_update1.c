@@ -3,13 +3,13 @@
 KERNEL(sqg_update1)
 {
   FIELD(float, base0, 0);
-  FIELD(float, loads, 1);
+  FIELD(float, courant, 1);
   FIELD(float, multipliers, 2);
   FIELD(float, result, 3);
   FIELD(float, spectrum, 4);
   FIELD(float, state, 5);
   const float dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const float per_point = reals[slot[2]];
   const float weight0 = reals[slot[3]];
   BOX;
@@ -49,6 +49,6 @@ KERNEL(sqg_update1)
       result_row0[2*x + 1] = new_2;
       reduced0 = larger(reduced0, new_3);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -5,13 +5,13 @@ KERNEL(sqg_update3)
   FIELD(float, base0, 0);
   FIELD(float, base1, 1);
   FIELD(float, base2, 2);
-  FIELD(float, loads, 3);
+  FIELD(float, courant, 3);
   FIELD(float, multipliers, 4);
   FIELD(float, result, 5);
   FIELD(float, spectrum, 6);
   FIELD(float, state, 7);
   const float dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const float per_point = reals[slot[2]];
   const float weight0 = reals[slot[3]];
   const float weight1 = reals[slot[4]];
@@ -63,6 +63,6 @@ KERNEL(sqg_update3)
       result_row0[2*x + 1] = new_2;
       reduced0 = larger(reduced0, new_3);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

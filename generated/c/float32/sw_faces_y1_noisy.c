@@ -1,10 +1,10 @@
-/* Rusanov fluxes along y, order 1.
+/* The rusanov flux along y, order 1.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_y1_noisy)
 {
   FIELD(float, cells, 0);
   FIELD(float, faces_y, 1);
-  FIELD(float, gusts, 2);
+  FIELD(float, noise_velocity, 2);
   FIELD(float, state, 3);
   const float dry_depth = reals[slot[0]];
   const float gravity = reals[slot[1]];
@@ -13,9 +13,9 @@ KERNEL(sw_faces_y1_noisy)
   for (int y = y_m; y <= y_M; y += 1)
   {
     ROW(cells_row0, cells[2][y - 1][x_0]);
-    ROW(gusts_row0, gusts[1][y - 1][x_0]);
+    ROW(noise_velocity_row0, noise_velocity[1][y - 1][x_0]);
     ROW(cells_row1, cells[3][y - 1][x_0]);
-    ROW(gusts_row1, gusts[1][y][x_0]);
+    ROW(noise_velocity_row1, noise_velocity[1][y][x_0]);
     ROW(cells_row2, cells[2][y][x_0]);
     ROW(cells_row3, cells[3][y][x_0]);
     ROW(state_row0, state[0][y - 1][x_0]);
@@ -33,19 +33,19 @@ KERNEL(sw_faces_y1_noisy)
     for (int x = x_m; x <= x_M; x += 1)
     {
       float cells_1 = cells_row0[x];
-      float gusts_1 = gusts_row0[x];
-      float alpha_1 = cells_1 + gusts_1;
-      float felt_1 = cells_1 + gusts_1*paper_dissipation;
+      float noise_velocity_1 = noise_velocity_row0[x];
+      float alpha_1 = cells_1 + noise_velocity_1;
+      float felt_1 = cells_1 + noise_velocity_1*paper_dissipation;
       float cells_2 = cells_row1[x];
       float signal_1 = cells_2 + magnitude(felt_1);
-      float gusts_2 = gusts_row1[x];
+      float noise_velocity_2 = noise_velocity_row1[x];
       float cells_3 = cells_row2[x];
-      float felt_2 = cells_3 + gusts_2*paper_dissipation;
+      float felt_2 = cells_3 + noise_velocity_2*paper_dissipation;
       float cells_4 = cells_row3[x];
       float signal_2 = cells_4 + magnitude(felt_2);
-      float alpha_2 = cells_3 + gusts_2;
-      float spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_1)),magnitude(alpha_2));
-      float a_forward_1 = alpha_1 + spread_1;
+      float alpha_2 = cells_3 + noise_velocity_2;
+      float dissipation_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_2)),magnitude(alpha_1));
+      float a_forward_1 = alpha_1 + dissipation_1;
       float state_1 = state_row0[x];
       float cells_5 = cells_row4[x];
       float bed_1 = cells_5 - state_1;
@@ -56,7 +56,7 @@ KERNEL(sw_faces_y1_noisy)
       float above_1 = smaller(state_1,larger(0.0f,cells_5 - sill_1));
       float above_2 = smaller(state_2,larger(0.0f,cells_6 - sill_1));
       float chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-      float a_backward_1 = -alpha_2 + spread_1;
+      float a_backward_1 = -alpha_2 + dissipation_1;
       float chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
       float transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       float cells_7 = cells_row6[x];
@@ -75,7 +75,7 @@ KERNEL(sw_faces_y1_noisy)
       faces_y_row1[x] = transport_2;
       faces_y_row2[x] = new_1;
       faces_y_row3[x] = new_2;
-      faces_y_row4[x] = spread_1;
+      faces_y_row4[x] = dissipation_1;
     }
   }
 }

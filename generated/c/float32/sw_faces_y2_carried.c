@@ -1,4 +1,4 @@
-/* Rusanov fluxes along y, order 2.
+/* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_y2_carried)
 {
@@ -123,7 +123,6 @@ KERNEL(sw_faces_y2_carried)
     for (int y = y_m; y <= y_M; y += 1)
     {
       ROW(cells_row0, cells[5][y - 1][x_0]);
-      ROW(shared_row0, shared[0][0][x_0]);
       ROW(cells_row1, cells[5][y][x_0]);
       ROW(cells_row2, cells[5][y + 1][x_0]);
       ROW(state_row0, state[0][y][x_0]);
@@ -133,6 +132,7 @@ KERNEL(sw_faces_y2_carried)
       ROW(state_row2, state[0][y + 1][x_0]);
       ROW(cells_row5, cells[0][y + 1][x_0]);
       ROW(cells_row6, cells[3][y][x_0]);
+      ROW(shared_row0, shared[0][0][x_0]);
       ROW(cells_row7, cells[3][y - 1][x_0]);
       ROW(shared_row1, shared[2][0][x_0]);
       ROW(shared_row2, shared[3][0][x_0]);
@@ -153,8 +153,6 @@ KERNEL(sw_faces_y2_carried)
       for (int x = x_m; x <= x_M; x += 1)
       {
         float cells_1 = cells_row0[x];
-        float shared_1 = shared_row0[x];
-        float edge_1 = cells_1 + shared_1;
         float cells_2 = cells_row1[x];
         float ahead_1 = -cells_1 + cells_2;
         float cells_3 = cells_row2[x];
@@ -181,13 +179,15 @@ KERNEL(sw_faces_y2_carried)
         float low_2 = smaller(bed_step_1,bed_step_2);
         float chosen_1 = choose(state_1 < 2.0f*larger(high_2,-low_2),0.0f,smaller(held_1,most_1));
         float slope_1 = chosen_1;
-        float edge_2 = cells_2 - slope_1;
+        float edge_1 = cells_2 - slope_1;
         float cells_7 = cells_row6[x];
-        float signal_1 = cells_7 + magnitude(edge_2);
+        float signal_1 = cells_7 + magnitude(edge_1);
+        float shared_1 = shared_row0[x];
+        float edge_2 = cells_1 + shared_1;
         float cells_8 = cells_row7[x];
-        float signal_2 = cells_8 + magnitude(edge_1);
-        float spread_1 = larger(signal_1,signal_2);
-        float a_forward_1 = edge_1 + spread_1;
+        float signal_2 = cells_8 + magnitude(edge_2);
+        float dissipation_1 = larger(signal_1,signal_2);
+        float a_forward_1 = dissipation_1 + edge_2;
         float shared_2 = shared_row1[x];
         float edge_3 = shared_2 + state_2;
         float high_3 = larger(ahead_3,ahead_5);
@@ -222,7 +222,7 @@ KERNEL(sw_faces_y2_carried)
         float above_1 = smaller(edge_3,larger(0.0f,edge_6 - sill_1));
         float above_2 = smaller(edge_4,larger(0.0f,edge_5 - sill_1));
         float chosen_3 = choose(dry_depth < larger(above_1,above_2),above_1,0.0f);
-        float a_backward_1 = -edge_2 + spread_1;
+        float a_backward_1 = dissipation_1 - edge_1;
         float chosen_4 = choose(dry_depth < larger(above_1,above_2),above_2,0.0f);
         float transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
         float cells_9 = cells_row8[x];
@@ -273,7 +273,7 @@ KERNEL(sw_faces_y2_carried)
         faces_y_row1[x] = transport_2;
         faces_y_row2[x] = new_1;
         faces_y_row3[x] = new_2;
-        faces_y_row4[x] = spread_1;
+        faces_y_row4[x] = dissipation_1;
         shared_row0[x] = slope_1;
         shared_row3[x] = slope_4;
         shared_row1[x] = slope_2;

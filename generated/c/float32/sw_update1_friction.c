@@ -3,16 +3,16 @@
 KERNEL(sw_update1_friction)
 {
   FIELD(float, base0, 0);
-  FIELD(float, faces_x, 1);
-  FIELD(float, faces_y, 2);
-  FIELD(float, loads, 3);
+  FIELD(float, courant, 1);
+  FIELD(float, faces_x, 2);
+  FIELD(float, faces_y, 3);
   FIELD(float, manning, 4);
   FIELD(float, result, 5);
   FIELD(float, state, 6);
   const float coriolis = reals[slot[0]];
   const float dry_depth = reals[slot[1]];
   const float dt = reals[slot[2]];
-  const int first_load = ints[slot[3]];
+  const int first_courant = ints[slot[3]];
   const float gravity = reals[slot[4]];
   const float per_dx = reals[slot[5]];
   const float per_dy = reals[slot[6]];
@@ -110,19 +110,19 @@ KERNEL(sw_update1_friction)
       float new_3 = blended_1 - taken_1;
       float faces_x_7 = faces_x_row4[x];
       float faces_x_8 = faces_x_row4[x + 1];
-      float spreads_1 = faces_x_7 + faces_x_8;
+      float both_1 = faces_x_7 + faces_x_8;
       float faces_y_7 = faces_y_row6[x];
       float faces_y_8 = faces_y_row7[x];
-      float spreads_2 = faces_y_7 + faces_y_8;
-      float load_1 = factor_1*spreads_1 + factor_2*spreads_2;
+      float both_2 = faces_y_7 + faces_y_8;
+      float courant_number_1 = both_1*factor_1 + both_2*factor_2;
       float broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      float chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f,2.0f,load_1);
+      float chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f,2.0f,courant_number_1);
       result_row0[x] = rounded_1;
       result_row1[x] = new_1;
       result_row2[x] = new_2;
       result_row3[x] = new_3;
       reduced0 = larger(reduced0, chosen_1);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -3,13 +3,13 @@
 KERNEL(qg_amounts_moved)
 {
   FIELD(double, amounts, 0);
-  FIELD(double, layer_means, 1);
-  FIELD(double, loads, 2);
+  FIELD(double, courant, 1);
+  FIELD(double, layer_means, 2);
   FIELD(double, masses, 3);
   FIELD(double, per_mean, 4);
   FIELD(double, sums, 5);
   FIELD(double, unmixing, 6);
-  const int first_load = ints[slot[0]];
+  const int first_courant = ints[slot[0]];
   const int layers = ints[slot[1]];
   const int row_count = ints[slot[2]];
   BOX;
@@ -27,7 +27,7 @@ KERNEL(qg_amounts_moved)
       double broken_1 = broken(amount_1);
       double new_2 = 2.0*broken_1;
       amounts[0][0][x + x_0] = new_1;
-      loads[0][0][x + first_load + x_0] = new_2;
+      courant[0][0][x + first_courant + x_0] = new_2;
     }
   }
 }

@@ -3,7 +3,7 @@
 KERNEL(qg_update1_noisy)
 {
   FIELD(double, base0, 0);
-  FIELD(double, gusts, 1);
+  FIELD(double, displacement, 1);
   FIELD(double, once, 2);
   FIELD(double, pressure, 3);
   FIELD(double, result, 4);
@@ -27,11 +27,11 @@ KERNEL(qg_update1_noisy)
     double per_square_2 = per_dy*per_dy;
     double viscous_1 = hyperviscosity*per_f0;
     ROW(state_row0, state[0][y][x_0]);
-    ROW(gusts_row0, gusts[0][y][x_0]);
-    ROW(gusts_row1, gusts[1][y][x_0]);
-    ROW(gusts_row2, gusts[1][y + 1][x_0]);
+    ROW(displacement_row0, displacement[0][y][x_0]);
+    ROW(displacement_row1, displacement[1][y][x_0]);
+    ROW(displacement_row2, displacement[1][y + 1][x_0]);
     ROW(state_row1, state[0][y + 1][x_0]);
-    ROW(gusts_row3, gusts[1][y - 1][x_0]);
+    ROW(displacement_row3, displacement[1][y - 1][x_0]);
     ROW(state_row2, state[0][y - 1][x_0]);
     ROW(pressure_row0, pressure[0][y][x_0]);
     ROW(pressure_row1, pressure[0][y - 1][x_0]);
@@ -47,25 +47,25 @@ KERNEL(qg_update1_noisy)
     for (int x = x_m; x <= x_M; x += 1)
     {
       double state_1 = state_row0[x];
-      double gusts_1 = gusts_row0[x];
-      double gusts_2 = gusts_row0[x + 1];
-      double face_1 = gusts_1 + gusts_2;
+      double displacement_1 = displacement_row0[x];
+      double displacement_2 = displacement_row0[x + 1];
+      double face_1 = displacement_1 + displacement_2;
       double state_2 = state_row0[x + 1];
       double forward_1 = -state_1 + state_2;
       double carried_1 = face_1*forward_1;
-      double gusts_3 = gusts_row0[x - 1];
-      double face_2 = gusts_1 + gusts_3;
+      double displacement_3 = displacement_row0[x - 1];
+      double face_2 = displacement_1 + displacement_3;
       double state_3 = state_row0[x - 1];
       double forward_2 = state_1 - state_3;
       double carried_2 = face_2*forward_2;
-      double gusts_4 = gusts_row1[x];
-      double gusts_5 = gusts_row2[x];
-      double face_3 = gusts_4 + gusts_5;
+      double displacement_4 = displacement_row1[x];
+      double displacement_5 = displacement_row2[x];
+      double face_3 = displacement_4 + displacement_5;
       double state_4 = state_row1[x];
       double forward_3 = -state_1 + state_4;
       double carried_3 = face_3*forward_3;
-      double gusts_6 = gusts_row3[x];
-      double face_4 = gusts_4 + gusts_6;
+      double displacement_6 = displacement_row3[x];
+      double face_4 = displacement_4 + displacement_6;
       double state_5 = state_row2[x];
       double forward_4 = state_1 - state_5;
       double carried_4 = face_4*forward_4;

@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sgp_compensate)
 {
-  FIELD(double, epsilon, 0);
-  FIELD(double, gusts, 1);
+  FIELD(double, displacement, 0);
+  FIELD(double, epsilon, 1);
   FIELD(double, shifts, 2);
   const double compensation = reals[slot[0]];
   const double dt = reals[slot[1]];
@@ -22,8 +22,8 @@ KERNEL(sgp_compensate)
     ROW(shifts_row3, shifts[0][y + 1][x_0]);
     ROW(shifts_row4, shifts[0][y][x_0]);
     ROW(shifts_row5, shifts[1][y][x_0]);
-    ROW(gusts_row0, gusts[0][y][x_0]);
-    ROW(gusts_row1, gusts[1][y][x_0]);
+    ROW(displacement_row0, displacement[0][y][x_0]);
+    ROW(displacement_row1, displacement[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -50,8 +50,8 @@ KERNEL(sgp_compensate)
       double per_area_1 = 1.0/(tangent_1*tangent_3 - tangent_2*tangent_4);
       double new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
       double new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
-      gusts_row0[x] = new_1;
-      gusts_row1[x] = new_2;
+      displacement_row0[x] = new_1;
+      displacement_row1[x] = new_2;
     }
   }
 }

@@ -3,10 +3,10 @@
 KERNEL(sqg_calm)
 {
   FIELD(double, change, 0);
-  FIELD(double, flow_and_slope, 1);
-  FIELD(double, loads, 2);
+  FIELD(double, courant, 1);
+  FIELD(double, flow_and_slope, 2);
   const double dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const double per_dx = reals[slot[2]];
   const double per_dy = reals[slot[3]];
   BOX;
@@ -32,6 +32,6 @@ KERNEL(sqg_calm)
       change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

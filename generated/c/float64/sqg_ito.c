@@ -3,11 +3,11 @@
 KERNEL(sqg_ito)
 {
   FIELD(double, change, 0);
-  FIELD(double, flow_and_slope, 1);
-  FIELD(double, loads, 2);
+  FIELD(double, courant, 1);
+  FIELD(double, flow_and_slope, 2);
   FIELD(double, noise, 3);
   const double dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const double per_dx = reals[slot[2]];
   const double per_dy = reals[slot[3]];
   const double random_ = reals[slot[4]];
@@ -64,6 +64,6 @@ KERNEL(sqg_ito)
       change_row2[x] = new_3;
       reduced0 = larger(reduced0, new_4);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -2,14 +2,14 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_levy)
 {
-  FIELD(double, change, 0);
-  FIELD(double, commutator, 1);
-  FIELD(double, flow_and_slope, 2);
-  FIELD(double, loads, 3);
-  FIELD(double, noise, 4);
-  FIELD(double, stirred_slope, 5);
+  FIELD(double, advected_slope, 0);
+  FIELD(double, change, 1);
+  FIELD(double, commutator, 2);
+  FIELD(double, courant, 3);
+  FIELD(double, flow_and_slope, 4);
+  FIELD(double, noise, 5);
   const double dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const double per_dx = reals[slot[2]];
   const double per_dy = reals[slot[3]];
   const double root_step = reals[slot[4]];
@@ -17,9 +17,9 @@ KERNEL(sqg_levy)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double reduced0 = 0;
-    ROW(stirred_slope_row0, stirred_slope[0][y][x_0]);
+    ROW(advected_slope_row0, advected_slope[0][y][x_0]);
     ROW(noise_row0, noise[0][y][x_0]);
-    ROW(stirred_slope_row1, stirred_slope[1][y][x_0]);
+    ROW(advected_slope_row1, advected_slope[1][y][x_0]);
     ROW(noise_row1, noise[1][y][x_0]);
     ROW(commutator_row0, commutator[0][y][x_0]);
     ROW(flow_and_slope_row0, flow_and_slope[2][y][x_0]);
@@ -33,13 +33,13 @@ KERNEL(sqg_levy)
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double stirred_slope_1 = stirred_slope_row0[x];
+      double advected_slope_1 = advected_slope_row0[x];
       double noise_1 = noise_row0[x];
       double sigma_1 = noise_1*root_step;
-      double stirred_slope_2 = stirred_slope_row1[x];
+      double advected_slope_2 = advected_slope_row1[x];
       double noise_2 = noise_row1[x];
       double sigma_2 = noise_2*root_step;
-      double twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
+      double twice_1 = advected_slope_1*sigma_1 + advected_slope_2*sigma_2;
       double commutator_1 = commutator_row0[x];
       double flow_and_slope_1 = flow_and_slope_row0[x];
       double commutator_2 = commutator_row1[x];
@@ -57,6 +57,6 @@ KERNEL(sqg_levy)
       change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -2,13 +2,13 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_update0)
 {
-  FIELD(double, loads, 0);
+  FIELD(double, courant, 0);
   FIELD(double, multipliers, 1);
   FIELD(double, result, 2);
   FIELD(double, spectrum, 3);
   FIELD(double, state, 4);
   const double dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const double per_point = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
@@ -40,6 +40,6 @@ KERNEL(sqg_update0)
       result_row0[2*x + 1] = stepped_2;
       reduced0 = larger(reduced0, new_1);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -3,13 +3,13 @@
 KERNEL(sqg_update1)
 {
   FIELD(double, base0, 0);
-  FIELD(double, loads, 1);
+  FIELD(double, courant, 1);
   FIELD(double, multipliers, 2);
   FIELD(double, result, 3);
   FIELD(double, spectrum, 4);
   FIELD(double, state, 5);
   const double dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const double per_point = reals[slot[2]];
   const double weight0 = reals[slot[3]];
   BOX;
@@ -49,6 +49,6 @@ KERNEL(sqg_update1)
       result_row0[2*x + 1] = new_2;
       reduced0 = larger(reduced0, new_3);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -5,13 +5,13 @@ KERNEL(sqg_update3)
   FIELD(double, base0, 0);
   FIELD(double, base1, 1);
   FIELD(double, base2, 2);
-  FIELD(double, loads, 3);
+  FIELD(double, courant, 3);
   FIELD(double, multipliers, 4);
   FIELD(double, result, 5);
   FIELD(double, spectrum, 6);
   FIELD(double, state, 7);
   const double dt = reals[slot[0]];
-  const int first_load = ints[slot[1]];
+  const int first_courant = ints[slot[1]];
   const double per_point = reals[slot[2]];
   const double weight0 = reals[slot[3]];
   const double weight1 = reals[slot[4]];
@@ -63,6 +63,6 @@ KERNEL(sqg_update3)
       result_row0[2*x + 1] = new_2;
       reduced0 = larger(reduced0, new_3);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

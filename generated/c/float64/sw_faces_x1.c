@@ -1,4 +1,4 @@
-/* Rusanov fluxes along x, order 1.
+/* The rusanov flux along x, order 1.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_x1)
 {
@@ -29,8 +29,8 @@ KERNEL(sw_faces_x1)
       double cells_3 = cells_row0[x];
       double cells_4 = cells_row1[x];
       double signal_2 = cells_4 + magnitude(cells_3);
-      double spread_1 = larger(signal_1,signal_2);
-      double a_forward_1 = cells_1 + spread_1;
+      double dissipation_1 = larger(signal_1,signal_2);
+      double a_forward_1 = cells_1 + dissipation_1;
       double state_1 = state_row0[x];
       double state_2 = state_row0[x - 1];
       double cells_5 = cells_row2[x - 1];
@@ -41,7 +41,7 @@ KERNEL(sw_faces_x1)
       double above_1 = smaller(state_1,larger(0.0,cells_6 - sill_1));
       double above_2 = smaller(state_2,larger(0.0,cells_5 - sill_1));
       double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
-      double a_backward_1 = -cells_3 + spread_1;
+      double a_backward_1 = -cells_3 + dissipation_1;
       double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
       double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       double stopped_1 = larger(0.0,0.5*state_2 - larger(chosen_1,chosen_2));
@@ -60,7 +60,7 @@ KERNEL(sw_faces_x1)
       faces_x_row1[x] = new_1;
       faces_x_row2[x] = transport_3;
       faces_x_row3[x] = new_2;
-      faces_x_row4[x] = spread_1;
+      faces_x_row4[x] = dissipation_1;
     }
   }
 }

@@ -1,4 +1,4 @@
-/* Rusanov fluxes along x, order 2.
+/* The rusanov flux along x, order 2.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_x2_carried)
 {
@@ -143,8 +143,8 @@ KERNEL(sw_faces_x2_carried)
           double edge_2 = cells_3 - shared_2;
           double cells_4 = cells_row1[x];
           double signal_2 = cells_4 + magnitude(edge_2);
-          double spread_1 = larger(signal_1,signal_2);
-          double a_forward_1 = edge_1 + spread_1;
+          double dissipation_1 = larger(signal_1,signal_2);
+          double a_forward_1 = dissipation_1 + edge_1;
           double shared_3 = shared_row1[x];
           double state_1 = state_row0[x - 1];
           double edge_3 = shared_3 + state_1;
@@ -163,7 +163,7 @@ KERNEL(sw_faces_x2_carried)
           double above_1 = smaller(edge_3,larger(0.0,edge_6 - sill_1));
           double above_2 = smaller(edge_4,larger(0.0,edge_5 - sill_1));
           double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-          double a_backward_1 = -edge_2 + spread_1;
+          double a_backward_1 = dissipation_1 - edge_2;
           double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
           double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           double tilt_1 = -cells_6 + edge_6;
@@ -195,7 +195,7 @@ KERNEL(sw_faces_x2_carried)
           faces_x_row1[x] = new_1;
           faces_x_row2[x] = transport_3;
           faces_x_row3[x] = new_2;
-          faces_x_row4[x] = spread_1;
+          faces_x_row4[x] = dissipation_1;
         }
       }
     }

@@ -1,10 +1,10 @@
-/* Rusanov fluxes along x, order 2.
+/* The rusanov flux along x, order 2.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_x2_carried_noisy)
 {
   FIELD(double, cells, 0);
   FIELD(double, faces_x, 1);
-  FIELD(double, gusts, 2);
+  FIELD(double, noise_velocity, 2);
   FIELD(double, state, 3);
   const double dry_depth = reals[slot[0]];
   const double gravity = reals[slot[1]];
@@ -116,7 +116,7 @@ KERNEL(sw_faces_x2_carried_noisy)
       }
       for (int y = y_m; y <= y_M; y += 1)
       {
-        ROW(gusts_row0, gusts[0][y][x_0]);
+        ROW(noise_velocity_row0, noise_velocity[0][y][x_0]);
         ROW(cells_row0, cells[4][y][x_0]);
         ROW(shared_row0, shared[3][0][x_0]);
         ROW(cells_row1, cells[3][y][x_0]);
@@ -136,24 +136,24 @@ KERNEL(sw_faces_x2_carried_noisy)
         #pragma omp simd
         for (int x = x_m; x <= x_M; x += 1)
         {
-          double gusts_1 = gusts_row0[x - 1];
+          double noise_velocity_1 = noise_velocity_row0[x - 1];
           double cells_1 = cells_row0[x - 1];
           double shared_1 = shared_row0[x];
           double edge_1 = cells_1 + shared_1;
-          double alpha_1 = edge_1 + gusts_1;
-          double felt_1 = edge_1 + gusts_1*paper_dissipation;
-          double cells_2 = cells_row1[x - 1];
-          double signal_1 = cells_2 + magnitude(felt_1);
-          double gusts_2 = gusts_row0[x];
+          double alpha_1 = edge_1 + noise_velocity_1;
+          double noise_velocity_2 = noise_velocity_row0[x];
           double shared_2 = shared_row0[x + 1];
-          double cells_3 = cells_row0[x];
-          double edge_2 = cells_3 - shared_2;
-          double felt_2 = edge_2 + gusts_2*paper_dissipation;
-          double cells_4 = cells_row1[x];
+          double cells_2 = cells_row0[x];
+          double edge_2 = cells_2 - shared_2;
+          double felt_1 = edge_2 + noise_velocity_2*paper_dissipation;
+          double cells_3 = cells_row1[x];
+          double signal_1 = cells_3 + magnitude(felt_1);
+          double felt_2 = edge_1 + noise_velocity_1*paper_dissipation;
+          double cells_4 = cells_row1[x - 1];
           double signal_2 = cells_4 + magnitude(felt_2);
-          double alpha_2 = edge_2 + gusts_2;
-          double spread_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_2)),magnitude(alpha_1));
-          double a_forward_1 = alpha_1 + spread_1;
+          double alpha_2 = edge_2 + noise_velocity_2;
+          double dissipation_1 = larger(larger(larger(signal_1,signal_2),magnitude(alpha_1)),magnitude(alpha_2));
+          double a_forward_1 = alpha_1 + dissipation_1;
           double shared_3 = shared_row1[x];
           double state_1 = state_row0[x - 1];
           double edge_3 = shared_3 + state_1;
@@ -172,7 +172,7 @@ KERNEL(sw_faces_x2_carried_noisy)
           double above_1 = smaller(edge_3,larger(0.0,edge_6 - sill_1));
           double above_2 = smaller(edge_4,larger(0.0,edge_5 - sill_1));
           double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-          double a_backward_1 = -alpha_2 + spread_1;
+          double a_backward_1 = -alpha_2 + dissipation_1;
           double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
           double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           double tilt_1 = -cells_6 + edge_6;
@@ -180,7 +180,7 @@ KERNEL(sw_faces_x2_carried_noisy)
           double shared_7 = shared_row3[x];
           double edge_7 = cells_7 + shared_7;
           double stopped_1 = larger(0.0,0.5*edge_3 - larger(chosen_2,chosen_1));
-          double reaction_1 = cells_2*edge_7*stopped_1;
+          double reaction_1 = cells_4*edge_7*stopped_1;
           double own_1 = chosen_1*gravity*tilt_1 + reaction_1;
           double jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
           double shared_8 = shared_row3[x + 1];
@@ -196,7 +196,7 @@ KERNEL(sw_faces_x2_carried_noisy)
           double edge_10 = cells_10 - shared_10;
           double transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
           double stopped_2 = larger(0.0,0.5*edge_4 - larger(chosen_2,chosen_1));
-          double reaction_2 = cells_4*edge_8*stopped_2;
+          double reaction_2 = cells_3*edge_8*stopped_2;
           double tilt_2 = -cells_5 + edge_5;
           double own_2 = chosen_2*gravity*tilt_2 - reaction_2;
           double new_2 = 2.0*own_2 - jump_1 + transport_2;
@@ -204,7 +204,7 @@ KERNEL(sw_faces_x2_carried_noisy)
           faces_x_row1[x] = new_1;
           faces_x_row2[x] = transport_3;
           faces_x_row3[x] = new_2;
-          faces_x_row4[x] = spread_1;
+          faces_x_row4[x] = dissipation_1;
         }
       }
     }

@@ -1,4 +1,4 @@
-/* Rusanov fluxes along y, order 1.
+/* The rusanov flux along y, order 1.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_y1_carried)
 {
@@ -36,8 +36,8 @@ KERNEL(sw_faces_y1_carried)
       double signal_1 = cells_3 + magnitude(cells_2);
       double cells_4 = cells_row3[x];
       double signal_2 = cells_4 + magnitude(cells_1);
-      double spread_1 = larger(signal_1,signal_2);
-      double a_forward_1 = cells_1 + spread_1;
+      double dissipation_1 = larger(signal_1,signal_2);
+      double a_forward_1 = cells_1 + dissipation_1;
       double state_1 = state_row0[x];
       double cells_5 = cells_row4[x];
       double bed_1 = cells_5 - state_1;
@@ -48,7 +48,7 @@ KERNEL(sw_faces_y1_carried)
       double above_1 = smaller(state_1,larger(0.0,cells_5 - sill_1));
       double above_2 = smaller(state_2,larger(0.0,cells_6 - sill_1));
       double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-      double a_backward_1 = -cells_2 + spread_1;
+      double a_backward_1 = -cells_2 + dissipation_1;
       double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
       double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       double cells_7 = cells_row6[x];
@@ -69,7 +69,7 @@ KERNEL(sw_faces_y1_carried)
       faces_y_row1[x] = transport_2;
       faces_y_row2[x] = new_1;
       faces_y_row3[x] = new_2;
-      faces_y_row4[x] = spread_1;
+      faces_y_row4[x] = dissipation_1;
     }
   }
 }

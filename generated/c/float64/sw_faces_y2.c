@@ -1,4 +1,4 @@
-/* Rusanov fluxes along y, order 2.
+/* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_y2)
 {
@@ -164,8 +164,8 @@ KERNEL(sw_faces_y2)
         double edge_2 = cells_3 - slope_1;
         double cells_8 = cells_row7[x];
         double signal_2 = cells_8 + magnitude(edge_2);
-        double spread_1 = larger(signal_1,signal_2);
-        double a_forward_1 = edge_1 + spread_1;
+        double dissipation_1 = larger(signal_1,signal_2);
+        double a_forward_1 = dissipation_1 + edge_1;
         double high_3 = larger(ahead_3,ahead_5);
         double least_2 = smaller(0.0,high_3);
         double across_2 = ahead_3 + ahead_5;
@@ -200,7 +200,7 @@ KERNEL(sw_faces_y2)
         double above_1 = smaller(edge_3,larger(0.0,edge_6 - sill_1));
         double above_2 = smaller(edge_4,larger(0.0,edge_5 - sill_1));
         double chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
-        double a_backward_1 = -edge_2 + spread_1;
+        double a_backward_1 = dissipation_1 - edge_2;
         double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
         double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
         double cells_9 = cells_row8[x];
@@ -235,7 +235,7 @@ KERNEL(sw_faces_y2)
         faces_y_row1[x] = transport_2;
         faces_y_row2[x] = new_1;
         faces_y_row3[x] = new_2;
-        faces_y_row4[x] = spread_1;
+        faces_y_row4[x] = dissipation_1;
         shared_row3[x] = slope_4;
         shared_row1[x] = slope_2;
         shared_row2[x] = slope_3;

@@ -2,15 +2,15 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_update0)
 {
-  FIELD(double, faces_x, 0);
-  FIELD(double, faces_y, 1);
-  FIELD(double, loads, 2);
+  FIELD(double, courant, 0);
+  FIELD(double, faces_x, 1);
+  FIELD(double, faces_y, 2);
   FIELD(double, result, 3);
   FIELD(double, state, 4);
   const double coriolis = reals[slot[0]];
   const double dry_depth = reals[slot[1]];
   const double dt = reals[slot[2]];
-  const int first_load = ints[slot[3]];
+  const int first_courant = ints[slot[3]];
   const double per_dx = reals[slot[4]];
   const double per_dy = reals[slot[5]];
   BOX;
@@ -77,18 +77,18 @@ KERNEL(sw_update0)
       double hv_1 = slowed_1*stepped_2;
       double faces_x_7 = faces_x_row4[x];
       double faces_x_8 = faces_x_row4[x + 1];
-      double spreads_1 = faces_x_7 + faces_x_8;
+      double both_1 = faces_x_7 + faces_x_8;
       double faces_y_7 = faces_y_row6[x];
       double faces_y_8 = faces_y_row7[x];
-      double spreads_2 = faces_y_7 + faces_y_8;
-      double load_1 = factor_1*spreads_1 + factor_2*spreads_2;
+      double both_2 = faces_y_7 + faces_y_8;
+      double courant_number_1 = both_1*factor_1 + both_2*factor_2;
       double broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,load_1);
+      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,courant_number_1);
       result_row0[x] = stepped_1;
       result_row1[x] = hu_1;
       result_row2[x] = hv_1;
       reduced0 = larger(reduced0, chosen_1);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

@@ -3,16 +3,16 @@
 KERNEL(sw_update1_friction)
 {
   FIELD(double, base0, 0);
-  FIELD(double, faces_x, 1);
-  FIELD(double, faces_y, 2);
-  FIELD(double, loads, 3);
+  FIELD(double, courant, 1);
+  FIELD(double, faces_x, 2);
+  FIELD(double, faces_y, 3);
   FIELD(double, manning, 4);
   FIELD(double, result, 5);
   FIELD(double, state, 6);
   const double coriolis = reals[slot[0]];
   const double dry_depth = reals[slot[1]];
   const double dt = reals[slot[2]];
-  const int first_load = ints[slot[3]];
+  const int first_courant = ints[slot[3]];
   const double gravity = reals[slot[4]];
   const double per_dx = reals[slot[5]];
   const double per_dy = reals[slot[6]];
@@ -99,18 +99,18 @@ KERNEL(sw_update1_friction)
       double new_3 = gap_3*weight0 + hv_1;
       double faces_x_7 = faces_x_row4[x];
       double faces_x_8 = faces_x_row4[x + 1];
-      double spreads_1 = faces_x_7 + faces_x_8;
+      double both_1 = faces_x_7 + faces_x_8;
       double faces_y_7 = faces_y_row6[x];
       double faces_y_8 = faces_y_row7[x];
-      double spreads_2 = faces_y_7 + faces_y_8;
-      double load_1 = factor_1*spreads_1 + factor_2*spreads_2;
+      double both_2 = faces_y_7 + faces_y_8;
+      double courant_number_1 = both_1*factor_1 + both_2*factor_2;
       double broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,load_1);
+      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,courant_number_1);
       result_row0[x] = new_1;
       result_row1[x] = new_2;
       result_row2[x] = new_3;
       reduced0 = larger(reduced0, chosen_1);
     }
-    loads[0][0][first_load + y] = reduced0;
+    courant[0][0][first_courant + y] = reduced0;
   }
 }

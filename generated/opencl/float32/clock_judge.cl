@@ -1,14 +1,14 @@
 /* Accept the attempt or halve it.
    Written by `lugen generate`; do not edit. */
-__kernel void clock_judge(CONTROL, __global float *loads)
+__kernel void clock_judge(CONTROL, __global float *courant)
 {
   ENTER;
-  FIELD(loads, 0);
-  const int done = ints[SLOT(1, 0)];
-  const float dt = reals[SLOT(1, 1)];
-  const float interval_end = reals[SLOT(1, 3)];
-  const int left = ints[SLOT(1, 4)];
-  const int load_count = ints[SLOT(1, 5)];
+  FIELD(courant, 0);
+  const int courant_count = ints[SLOT(1, 0)];
+  const int done = ints[SLOT(1, 1)];
+  const float dt = reals[SLOT(1, 2)];
+  const float interval_end = reals[SLOT(1, 4)];
+  const int left = ints[SLOT(1, 5)];
   const int now = ints[SLOT(1, 7)];
   const int part = ints[SLOT(1, 8)];
   const int parts = ints[SLOT(1, 9)];
@@ -24,7 +24,7 @@ __kernel void clock_judge(CONTROL, __global float *loads)
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest(&AT(loads, 0, 0, 0), load_count);
+      const realv largest_1 = largest(&AT(courant, 0, 0, 0), courant_count);
       const int chosen_1 = ichoose(largest_1 <= 1.00001f, 1, 0);
       const int reached_1 = chosen_1*part + done;
       const int chosen_2 = ichoose(reached_1 == parts, 1, 0);
@@ -49,11 +49,11 @@ __kernel void clock_judge(CONTROL, __global float *loads)
       const int new_5 = chosen_2*chosen_7;
       const int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt), 1, 0);
       const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt)) && next_left_1 > 0, 1, 0);
-      ints[SLOT(1, 0)] = next_done_1;
+      ints[SLOT(1, 1)] = next_done_1;
       ints[SLOT(1, 8)] = chosen_3;
       ints[SLOT(1, 15)] = chosen_4;
       ints[SLOT(1, 22)] = chosen_5;
-      ints[SLOT(1, 4)] = next_left_1;
+      ints[SLOT(1, 5)] = next_left_1;
       ints[SLOT(1, 17)] = next_step_1;
       ints[SLOT(1, 7)] = chosen_6;
       ints[SLOT(1, 6)] = new_1;
@@ -61,7 +61,7 @@ __kernel void clock_judge(CONTROL, __global float *loads)
       ints[SLOT(1, 16)] = new_3;
       reals[SLOT(1, 21)] = new_4;
       ints[SLOT(1, 12)] = new_5;
-      ints[SLOT(1, 2)] = chosen_8;
+      ints[SLOT(1, 3)] = chosen_8;
       ints[SLOT(1, 13)] = chosen_9;
     }
   }

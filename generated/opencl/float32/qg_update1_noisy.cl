@@ -1,10 +1,10 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1_noisy(CONTROL, __global float *base0, __global float *gusts, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
+__kernel void qg_update1_noisy(CONTROL, __global float *base0, __global float *displacement, __global float *once, __global float *pressure, __global float *result, __global float *state, __global float *twice, __global float *wind)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(gusts, 1);
+  FIELD(displacement, 1);
   FIELD(once, 2);
   FIELD(pressure, 3);
   FIELD(result, 4);
@@ -29,25 +29,25 @@ __kernel void qg_update1_noisy(CONTROL, __global float *base0, __global float *g
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
-      const realv gusts_1 = LOAD(gusts, 0, y, x);
-      const realv gusts_2 = LOAD(gusts, 0, y, x + 1);
-      const realv face_1 = gusts_1 + gusts_2;
+      const realv displacement_1 = LOAD(displacement, 0, y, x);
+      const realv displacement_2 = LOAD(displacement, 0, y, x + 1);
+      const realv face_1 = displacement_1 + displacement_2;
       const realv state_2 = LOAD(state, 0, y, x + 1);
       const realv forward_1 = -state_1 + state_2;
       const realv carried_1 = face_1*forward_1;
-      const realv gusts_3 = LOAD(gusts, 0, y, x - 1);
-      const realv face_2 = gusts_1 + gusts_3;
+      const realv displacement_3 = LOAD(displacement, 0, y, x - 1);
+      const realv face_2 = displacement_1 + displacement_3;
       const realv state_3 = LOAD(state, 0, y, x - 1);
       const realv forward_2 = state_1 - state_3;
       const realv carried_2 = face_2*forward_2;
-      const realv gusts_4 = LOAD(gusts, 1, y, x);
-      const realv gusts_5 = LOAD(gusts, 1, y + 1, x);
-      const realv face_3 = gusts_4 + gusts_5;
+      const realv displacement_4 = LOAD(displacement, 1, y, x);
+      const realv displacement_5 = LOAD(displacement, 1, y + 1, x);
+      const realv face_3 = displacement_4 + displacement_5;
       const realv state_4 = LOAD(state, 0, y + 1, x);
       const realv forward_3 = -state_1 + state_4;
       const realv carried_3 = face_3*forward_3;
-      const realv gusts_6 = LOAD(gusts, 1, y - 1, x);
-      const realv face_4 = gusts_4 + gusts_6;
+      const realv displacement_6 = LOAD(displacement, 1, y - 1, x);
+      const realv face_4 = displacement_4 + displacement_6;
       const realv state_5 = LOAD(state, 0, y - 1, x);
       const realv forward_4 = state_1 - state_5;
       const realv carried_4 = face_4*forward_4;

@@ -1,10 +1,10 @@
 /* The advection that undoes the relaxation.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_compensate(CONTROL, __global float *epsilon, __global float *gusts, __global float *shifts)
+__kernel void sgp_compensate(CONTROL, __global float *displacement, __global float *epsilon, __global float *shifts)
 {
   ENTER;
-  FIELD(epsilon, 0);
-  FIELD(gusts, 1);
+  FIELD(displacement, 0);
+  FIELD(epsilon, 1);
   FIELD(shifts, 2);
   const float compensation = reals[SLOT(3, 0)];
   const float dt = reals[SLOT(3, 1)];
@@ -39,8 +39,8 @@ __kernel void sgp_compensate(CONTROL, __global float *epsilon, __global float *g
       const realv per_area_1 = (1/(tangent_1*tangent_3 - tangent_2*tangent_4));
       const realv new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
       const realv new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
-      STORE(gusts, 0, y, x, new_1);
-      STORE(gusts, 1, y, x, new_2);
+      STORE(displacement, 0, y, x, new_1);
+      STORE(displacement, 1, y, x, new_2);
     }
   }
 }

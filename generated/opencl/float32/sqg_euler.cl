@@ -1,14 +1,14 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_euler(CONTROL, __global float *change, __global float *flow_and_slope, __global float *loads, __global float *noise)
+__kernel void sqg_euler(CONTROL, __global float *change, __global float *courant, __global float *flow_and_slope, __global float *noise)
 {
   ENTER;
   FIELD(change, 0);
-  FIELD(flow_and_slope, 1);
-  FIELD(loads, 2);
+  FIELD(courant, 1);
+  FIELD(flow_and_slope, 2);
   FIELD(noise, 3);
   const float dt = reals[SLOT(4, 0)];
-  const int first_load = ints[SLOT(4, 1)];
+  const int first_courant = ints[SLOT(4, 1)];
   const float per_dx = reals[SLOT(4, 2)];
   const float per_dy = reals[SLOT(4, 3)];
   const float root_step = reals[SLOT(4, 4)];
@@ -36,6 +36,6 @@ __kernel void sqg_euler(CONTROL, __global float *change, __global float *flow_an
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,16 +1,16 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_levy(CONTROL, __global float *change, __global float *commutator, __global float *flow_and_slope, __global float *loads, __global float *noise, __global float *stirred_slope)
+__kernel void sqg_levy(CONTROL, __global float *advected_slope, __global float *change, __global float *commutator, __global float *courant, __global float *flow_and_slope, __global float *noise)
 {
   ENTER;
-  FIELD(change, 0);
-  FIELD(commutator, 1);
-  FIELD(flow_and_slope, 2);
-  FIELD(loads, 3);
-  FIELD(noise, 4);
-  FIELD(stirred_slope, 5);
+  FIELD(advected_slope, 0);
+  FIELD(change, 1);
+  FIELD(commutator, 2);
+  FIELD(courant, 3);
+  FIELD(flow_and_slope, 4);
+  FIELD(noise, 5);
   const float dt = reals[SLOT(6, 0)];
-  const int first_load = ints[SLOT(6, 1)];
+  const int first_courant = ints[SLOT(6, 1)];
   const float per_dx = reals[SLOT(6, 2)];
   const float per_dy = reals[SLOT(6, 3)];
   const float root_step = reals[SLOT(6, 4)];
@@ -20,13 +20,13 @@ __kernel void sqg_levy(CONTROL, __global float *change, __global float *commutat
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv stirred_slope_1 = LOAD(stirred_slope, 0, y, x);
+      const realv advected_slope_1 = LOAD(advected_slope, 0, y, x);
       const realv noise_1 = LOAD(noise, 0, y, x);
       const realv sigma_1 = noise_1*root_step;
-      const realv stirred_slope_2 = LOAD(stirred_slope, 1, y, x);
+      const realv advected_slope_2 = LOAD(advected_slope, 1, y, x);
       const realv noise_2 = LOAD(noise, 1, y, x);
       const realv sigma_2 = noise_2*root_step;
-      const realv twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
+      const realv twice_1 = advected_slope_1*sigma_1 + advected_slope_2*sigma_2;
       const realv commutator_1 = LOAD(commutator, 0, y, x);
       const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
       const realv commutator_2 = LOAD(commutator, 1, y, x);
@@ -44,6 +44,6 @@ __kernel void sqg_levy(CONTROL, __global float *change, __global float *commutat
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,15 +1,15 @@
 /* Hyperviscosity and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update0(CONTROL, __global float *loads, __global float *multipliers, __global float *result, __global float *spectrum, __global float *state)
+__kernel void sqg_update0(CONTROL, __global float *courant, __global float *multipliers, __global float *result, __global float *spectrum, __global float *state)
 {
   ENTER;
-  FIELD(loads, 0);
+  FIELD(courant, 0);
   FIELD(multipliers, 1);
   FIELD(result, 2);
   FIELD(spectrum, 3);
   FIELD(state, 4);
   const float dt = reals[SLOT(5, 0)];
-  const int first_load = ints[SLOT(5, 1)];
+  const int first_courant = ints[SLOT(5, 1)];
   const float per_point = reals[SLOT(5, 2)];
   SHARE_ROW;
   EACH_ROW
@@ -35,6 +35,6 @@ __kernel void sqg_update0(CONTROL, __global float *loads, __global float *multip
       STORE(result, 0, y, 2*x + 1, stepped_2);
       ADD_MAX(reduced0, new_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,18 +1,18 @@
 /* Hyperviscosity and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update3(CONTROL, __global float *base0, __global float *base1, __global float *base2, __global float *loads, __global float *multipliers, __global float *result, __global float *spectrum, __global float *state)
+__kernel void sqg_update3(CONTROL, __global float *base0, __global float *base1, __global float *base2, __global float *courant, __global float *multipliers, __global float *result, __global float *spectrum, __global float *state)
 {
   ENTER;
   FIELD(base0, 0);
   FIELD(base1, 1);
   FIELD(base2, 2);
-  FIELD(loads, 3);
+  FIELD(courant, 3);
   FIELD(multipliers, 4);
   FIELD(result, 5);
   FIELD(spectrum, 6);
   FIELD(state, 7);
   const float dt = reals[SLOT(8, 0)];
-  const int first_load = ints[SLOT(8, 1)];
+  const int first_courant = ints[SLOT(8, 1)];
   const float per_point = reals[SLOT(8, 2)];
   const float weight0 = reals[SLOT(8, 3)];
   const float weight1 = reals[SLOT(8, 4)];
@@ -55,6 +55,6 @@ __kernel void sqg_update3(CONTROL, __global float *base0, __global float *base1,
       STORE(result, 0, y, 2*x + 1, new_2);
       ADD_MAX(reduced0, new_3);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,4 +1,4 @@
-/* Rusanov fluxes along x, order 1.
+/* The rusanov flux along x, order 1.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_faces_x1(CONTROL, __global float *cells, __global float *faces_x, __global float *state)
 {
@@ -18,8 +18,8 @@ __kernel void sw_faces_x1(CONTROL, __global float *cells, __global float *faces_
       const realv cells_3 = LOAD(cells, 1, y, x);
       const realv cells_4 = LOAD(cells, 3, y, x);
       const realv signal_2 = cells_4 + magnitude(cells_3);
-      const realv spread_1 = larger(signal_1, signal_2);
-      const realv a_forward_1 = cells_1 + spread_1;
+      const realv dissipation_1 = larger(signal_1, signal_2);
+      const realv a_forward_1 = cells_1 + dissipation_1;
       const realv state_1 = LOAD(state, 0, y, x);
       const realv state_2 = LOAD(state, 0, y, x - 1);
       const realv cells_5 = LOAD(cells, 0, y, x - 1);
@@ -30,7 +30,7 @@ __kernel void sw_faces_x1(CONTROL, __global float *cells, __global float *faces_
       const realv above_1 = smaller(state_1, larger(0.0f, cells_6 - sill_1));
       const realv above_2 = smaller(state_2, larger(0.0f, cells_5 - sill_1));
       const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-      const realv a_backward_1 = -cells_3 + spread_1;
+      const realv a_backward_1 = -cells_3 + dissipation_1;
       const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
       const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       const realv stopped_1 = larger(0.0f, 0.5f*state_2 - larger(chosen_1, chosen_2));
@@ -49,7 +49,7 @@ __kernel void sw_faces_x1(CONTROL, __global float *cells, __global float *faces_
       STORE(faces_x, 2, y, x, new_1);
       STORE(faces_x, 3, y, x, transport_3);
       STORE(faces_x, 4, y, x, new_2);
-      STORE(faces_x, 0, y, x, spread_1);
+      STORE(faces_x, 0, y, x, dissipation_1);
     }
   }
 }

@@ -1,11 +1,11 @@
-/* Rusanov fluxes along x, order 2.
+/* The rusanov flux along x, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *faces_x, __global float *gusts, __global float *state)
+__kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *faces_x, __global float *noise_velocity, __global float *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_x, 1);
-  FIELD(gusts, 2);
+  FIELD(noise_velocity, 2);
   FIELD(state, 3);
   const float dry_depth = reals[SLOT(4, 0)];
   const float gravity = reals[SLOT(4, 1)];
@@ -94,24 +94,24 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
       {
         ALONG_ROW
         {
-          const realv gusts_1 = LOAD(gusts, 0, y, x - 1);
+          const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x - 1);
           const realv cells_1 = LOAD(cells, 1, y, x - 1);
           const realv shared_1 = KEPT(shared, 3, 0, x);
           const realv edge_1 = cells_1 + shared_1;
-          const realv alpha_1 = edge_1 + gusts_1;
-          const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
+          const realv alpha_1 = edge_1 + noise_velocity_1;
+          const realv felt_1 = edge_1 + noise_velocity_1*paper_dissipation;
           const realv cells_2 = LOAD(cells, 3, y, x - 1);
           const realv signal_1 = cells_2 + magnitude(felt_1);
-          const realv gusts_2 = LOAD(gusts, 0, y, x);
+          const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x);
           const realv shared_2 = KEPT(shared, 3, 0, x + 1);
           const realv cells_3 = LOAD(cells, 1, y, x);
           const realv edge_2 = cells_3 - shared_2;
-          const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
+          const realv felt_2 = edge_2 + noise_velocity_2*paper_dissipation;
           const realv cells_4 = LOAD(cells, 3, y, x);
           const realv signal_2 = cells_4 + magnitude(felt_2);
-          const realv alpha_2 = edge_2 + gusts_2;
-          const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-          const realv a_forward_1 = alpha_1 + spread_1;
+          const realv alpha_2 = edge_2 + noise_velocity_2;
+          const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
+          const realv a_forward_1 = alpha_1 + dissipation_1;
           const realv shared_3 = KEPT(shared, 1, 0, x);
           const realv state_1 = LOAD(state, 0, y, x - 1);
           const realv edge_3 = shared_3 + state_1;
@@ -130,7 +130,7 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
           const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
           const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
           const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
-          const realv a_backward_1 = -alpha_2 + spread_1;
+          const realv a_backward_1 = -alpha_2 + dissipation_1;
           const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
           const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           const realv tilt_1 = -cells_6 + edge_6;
@@ -156,7 +156,7 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
           STORE(faces_x, 2, y, x, new_1);
           STORE(faces_x, 3, y, x, transport_3);
           STORE(faces_x, 4, y, x, new_2);
-          STORE(faces_x, 0, y, x, spread_1);
+          STORE(faces_x, 0, y, x, dissipation_1);
         }
       }
     }
@@ -166,7 +166,7 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
   {
     ALONG_ROW
     {
-      const realv gusts_1 = LOAD(gusts, 0, y, x - 1);
+      const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x - 1);
       const realv cells_1 = LOAD(cells, 1, y, x - 1);
       const realv cells_2 = LOAD(cells, 1, y, x);
       const realv ahead_1 = -cells_1 + cells_2;
@@ -195,11 +195,11 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
       const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
       const realv slope_1 = chosen_1;
       const realv edge_1 = cells_1 + slope_1;
-      const realv alpha_1 = edge_1 + gusts_1;
-      const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
+      const realv alpha_1 = edge_1 + noise_velocity_1;
+      const realv felt_1 = edge_1 + noise_velocity_1*paper_dissipation;
       const realv cells_7 = LOAD(cells, 3, y, x - 1);
       const realv signal_1 = cells_7 + magnitude(felt_1);
-      const realv gusts_2 = LOAD(gusts, 0, y, x);
+      const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x);
       const realv cells_8 = LOAD(cells, 1, y, x + 1);
       const realv ahead_7 = -cells_2 + cells_8;
       const realv high_3 = larger(ahead_1, ahead_7);
@@ -218,12 +218,12 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
       const realv chosen_2 = choose(state_2 < 2.0f*larger(high_4, -low_4), 0.0f, smaller(held_2, most_2));
       const realv slope_2 = chosen_2;
       const realv edge_2 = cells_2 - slope_2;
-      const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
+      const realv felt_2 = edge_2 + noise_velocity_2*paper_dissipation;
       const realv cells_10 = LOAD(cells, 3, y, x);
       const realv signal_2 = cells_10 + magnitude(felt_2);
-      const realv alpha_2 = edge_2 + gusts_2;
-      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-      const realv a_forward_1 = alpha_1 + spread_1;
+      const realv alpha_2 = edge_2 + noise_velocity_2;
+      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
+      const realv a_forward_1 = alpha_1 + dissipation_1;
       const realv high_5 = larger(ahead_8, ahead_3);
       const realv least_3 = smaller(0.0f, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -278,7 +278,7 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
       const realv above_1 = smaller(edge_3, larger(0.0f, edge_4 - sill_1));
       const realv above_2 = smaller(edge_5, larger(0.0f, edge_6 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-      const realv a_backward_1 = -alpha_2 + spread_1;
+      const realv a_backward_1 = -alpha_2 + dissipation_1;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv tilt_1 = -cells_4 + edge_6;
@@ -321,7 +321,7 @@ __kernel void sw_faces_x2_noisy(CONTROL, __global float *cells, __global float *
       STORE(faces_x, 2, y, x, new_1);
       STORE(faces_x, 3, y, x, transport_3);
       STORE(faces_x, 4, y, x, new_2);
-      STORE(faces_x, 0, y, x, spread_1);
+      STORE(faces_x, 0, y, x, dissipation_1);
     }
   }
   #endif

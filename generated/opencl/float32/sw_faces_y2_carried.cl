@@ -1,4 +1,4 @@
-/* Rusanov fluxes along y, order 2.
+/* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float *faces_y, __global float *state)
 {
@@ -105,8 +105,6 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
       ALONG_ROW
       {
         const realv cells_1 = LOAD(cells, 5, y - 1, x);
-        const realv shared_1 = KEPT(shared, 0, 0, x);
-        const realv edge_1 = cells_1 + shared_1;
         const realv cells_2 = LOAD(cells, 5, y, x);
         const realv ahead_1 = -cells_1 + cells_2;
         const realv cells_3 = LOAD(cells, 5, y + 1, x);
@@ -133,13 +131,15 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
         const realv low_2 = smaller(bed_step_1, bed_step_2);
         const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
         const realv slope_1 = chosen_1;
-        const realv edge_2 = cells_2 - slope_1;
+        const realv edge_1 = cells_2 - slope_1;
         const realv cells_7 = LOAD(cells, 3, y, x);
-        const realv signal_1 = cells_7 + magnitude(edge_2);
+        const realv signal_1 = cells_7 + magnitude(edge_1);
+        const realv shared_1 = KEPT(shared, 0, 0, x);
+        const realv edge_2 = cells_1 + shared_1;
         const realv cells_8 = LOAD(cells, 3, y - 1, x);
-        const realv signal_2 = cells_8 + magnitude(edge_1);
-        const realv spread_1 = larger(signal_1, signal_2);
-        const realv a_forward_1 = edge_1 + spread_1;
+        const realv signal_2 = cells_8 + magnitude(edge_2);
+        const realv dissipation_1 = larger(signal_1, signal_2);
+        const realv a_forward_1 = dissipation_1 + edge_2;
         const realv shared_2 = KEPT(shared, 2, 0, x);
         const realv edge_3 = shared_2 + state_2;
         const realv high_3 = larger(ahead_3, ahead_5);
@@ -174,7 +174,7 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
         const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
         const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
         const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
-        const realv a_backward_1 = -edge_2 + spread_1;
+        const realv a_backward_1 = dissipation_1 - edge_1;
         const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
         const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
         const realv cells_9 = LOAD(cells, 1, y - 1, x);
@@ -225,7 +225,7 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
         STORE(faces_y, 2, y, x, transport_2);
         STORE(faces_y, 3, y, x, new_1);
         STORE(faces_y, 4, y, x, new_2);
-        STORE(faces_y, 0, y, x, spread_1);
+        STORE(faces_y, 0, y, x, dissipation_1);
         KEPT(shared, 0, 0, x) = slope_1;
         KEPT(shared, 1, 0, x) = slope_4;
         KEPT(shared, 2, 0, x) = slope_2;
@@ -289,8 +289,8 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
       const realv edge_2 = cells_2 - slope_2;
       const realv cells_10 = LOAD(cells, 3, y, x);
       const realv signal_2 = cells_10 + magnitude(edge_2);
-      const realv spread_1 = larger(signal_1, signal_2);
-      const realv a_forward_1 = edge_1 + spread_1;
+      const realv dissipation_1 = larger(signal_1, signal_2);
+      const realv a_forward_1 = dissipation_1 + edge_1;
       const realv high_5 = larger(ahead_3, ahead_8);
       const realv least_3 = smaller(0.0f, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -345,7 +345,7 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
       const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
       const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-      const realv a_backward_1 = -edge_2 + spread_1;
+      const realv a_backward_1 = dissipation_1 - edge_2;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv cells_11 = LOAD(cells, 1, y - 1, x);
@@ -413,7 +413,7 @@ __kernel void sw_faces_y2_carried(CONTROL, __global float *cells, __global float
       STORE(faces_y, 2, y, x, transport_2);
       STORE(faces_y, 3, y, x, new_1);
       STORE(faces_y, 4, y, x, new_2);
-      STORE(faces_y, 0, y, x, spread_1);
+      STORE(faces_y, 0, y, x, dissipation_1);
     }
   }
   #endif

@@ -1,11 +1,11 @@
-/* Rusanov fluxes along y, order 2.
+/* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global float *faces_y, __global float *gusts, __global float *state)
+__kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global float *faces_y, __global float *noise_velocity, __global float *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_y, 1);
-  FIELD(gusts, 2);
+  FIELD(noise_velocity, 2);
   FIELD(state, 3);
   const float dry_depth = reals[SLOT(4, 0)];
   const float gravity = reals[SLOT(4, 1)];
@@ -106,15 +106,15 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
     {
       ALONG_ROW
       {
-        const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
+        const realv noise_velocity_1 = LOAD(noise_velocity, 1, y - 1, x);
         const realv cells_1 = LOAD(cells, 5, y - 1, x);
         const realv shared_1 = KEPT(shared, 0, 0, x);
         const realv edge_1 = cells_1 + shared_1;
-        const realv alpha_1 = edge_1 + gusts_1;
-        const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
+        const realv alpha_1 = edge_1 + noise_velocity_1;
+        const realv felt_1 = edge_1 + noise_velocity_1*paper_dissipation;
         const realv cells_2 = LOAD(cells, 3, y - 1, x);
         const realv signal_1 = cells_2 + magnitude(felt_1);
-        const realv gusts_2 = LOAD(gusts, 1, y, x);
+        const realv noise_velocity_2 = LOAD(noise_velocity, 1, y, x);
         const realv cells_3 = LOAD(cells, 5, y, x);
         const realv ahead_1 = -cells_1 + cells_3;
         const realv cells_4 = LOAD(cells, 5, y + 1, x);
@@ -142,12 +142,12 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
         const realv slope_1 = chosen_1;
         const realv edge_2 = cells_3 - slope_1;
-        const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
+        const realv felt_2 = edge_2 + noise_velocity_2*paper_dissipation;
         const realv cells_8 = LOAD(cells, 3, y, x);
         const realv signal_2 = cells_8 + magnitude(felt_2);
-        const realv alpha_2 = edge_2 + gusts_2;
-        const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-        const realv a_forward_1 = alpha_1 + spread_1;
+        const realv alpha_2 = edge_2 + noise_velocity_2;
+        const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
+        const realv a_forward_1 = alpha_1 + dissipation_1;
         const realv shared_2 = KEPT(shared, 2, 0, x);
         const realv edge_3 = shared_2 + state_2;
         const realv high_3 = larger(ahead_3, ahead_5);
@@ -182,7 +182,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
         const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
         const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
-        const realv a_backward_1 = -alpha_2 + spread_1;
+        const realv a_backward_1 = -alpha_2 + dissipation_1;
         const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
         const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
         const realv cells_9 = LOAD(cells, 1, y - 1, x);
@@ -233,7 +233,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
         STORE(faces_y, 2, y, x, transport_2);
         STORE(faces_y, 3, y, x, new_1);
         STORE(faces_y, 4, y, x, new_2);
-        STORE(faces_y, 0, y, x, spread_1);
+        STORE(faces_y, 0, y, x, dissipation_1);
         KEPT(shared, 0, 0, x) = slope_1;
         KEPT(shared, 1, 0, x) = slope_4;
         KEPT(shared, 2, 0, x) = slope_2;
@@ -247,7 +247,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
   {
     ALONG_ROW
     {
-      const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
+      const realv noise_velocity_1 = LOAD(noise_velocity, 1, y - 1, x);
       const realv cells_1 = LOAD(cells, 5, y - 1, x);
       const realv cells_2 = LOAD(cells, 5, y, x);
       const realv ahead_1 = -cells_1 + cells_2;
@@ -276,13 +276,10 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
       const realv slope_1 = chosen_1;
       const realv edge_1 = cells_1 + slope_1;
-      const realv alpha_1 = edge_1 + gusts_1;
-      const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
-      const realv cells_7 = LOAD(cells, 3, y - 1, x);
-      const realv signal_1 = cells_7 + magnitude(felt_1);
-      const realv gusts_2 = LOAD(gusts, 1, y, x);
-      const realv cells_8 = LOAD(cells, 5, y + 1, x);
-      const realv ahead_7 = -cells_2 + cells_8;
+      const realv alpha_1 = edge_1 + noise_velocity_1;
+      const realv noise_velocity_2 = LOAD(noise_velocity, 1, y, x);
+      const realv cells_7 = LOAD(cells, 5, y + 1, x);
+      const realv ahead_7 = -cells_2 + cells_7;
       const realv high_3 = larger(ahead_1, ahead_7);
       const realv least_2 = smaller(0.0f, high_3);
       const realv across_2 = ahead_1 + ahead_7;
@@ -291,20 +288,23 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv most_2 = larger(0.0f, low_3);
       const realv state_4 = LOAD(state, 0, y + 1, x);
       const realv ahead_8 = -state_2 + state_4;
-      const realv cells_9 = LOAD(cells, 0, y + 1, x);
-      const realv ahead_9 = -cells_5 + cells_9;
+      const realv cells_8 = LOAD(cells, 0, y + 1, x);
+      const realv ahead_9 = -cells_5 + cells_8;
       const realv bed_step_3 = -ahead_8 + ahead_9;
       const realv high_4 = larger(bed_step_1, bed_step_3);
       const realv low_4 = smaller(bed_step_1, bed_step_3);
       const realv chosen_2 = choose(state_2 < 2.0f*larger(high_4, -low_4), 0.0f, smaller(held_2, most_2));
       const realv slope_2 = chosen_2;
       const realv edge_2 = cells_2 - slope_2;
-      const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
-      const realv cells_10 = LOAD(cells, 3, y, x);
+      const realv felt_1 = edge_2 + noise_velocity_2*paper_dissipation;
+      const realv cells_9 = LOAD(cells, 3, y, x);
+      const realv signal_1 = cells_9 + magnitude(felt_1);
+      const realv felt_2 = edge_1 + noise_velocity_1*paper_dissipation;
+      const realv cells_10 = LOAD(cells, 3, y - 1, x);
       const realv signal_2 = cells_10 + magnitude(felt_2);
-      const realv alpha_2 = edge_2 + gusts_2;
-      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-      const realv a_forward_1 = alpha_1 + spread_1;
+      const realv alpha_2 = edge_2 + noise_velocity_2;
+      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
+      const realv a_forward_1 = alpha_1 + dissipation_1;
       const realv high_5 = larger(ahead_3, ahead_8);
       const realv least_3 = smaller(0.0f, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -359,7 +359,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
       const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-      const realv a_backward_1 = -alpha_2 + spread_1;
+      const realv a_backward_1 = -alpha_2 + dissipation_1;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv cells_11 = LOAD(cells, 1, y - 1, x);
@@ -402,7 +402,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv slope_9 = chosen_7;
       const realv edge_9 = cells_15 + slope_9;
       const realv stopped_1 = larger(0.0f, 0.5f*edge_4 - larger(chosen_5, chosen_6));
-      const realv reaction_1 = cells_7*edge_9*stopped_1;
+      const realv reaction_1 = cells_10*edge_9*stopped_1;
       const realv own_1 = chosen_5*gravity*tilt_1 + reaction_1;
       const realv jump_1 = -0.5f*gravity*(chosen_5 - chosen_6)*(chosen_5 + chosen_6);
       const realv cells_18 = LOAD(cells, 2, y + 1, x);
@@ -419,7 +419,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       const realv transport_3 = -a_backward_1*chosen_6*edge_10 + a_forward_1*chosen_5*edge_9;
       const realv new_1 = 2.0f*own_1 + jump_1 + transport_3;
       const realv stopped_2 = larger(0.0f, 0.5f*edge_3 - larger(chosen_5, chosen_6));
-      const realv reaction_2 = cells_10*edge_10*stopped_2;
+      const realv reaction_2 = cells_9*edge_10*stopped_2;
       const realv tilt_2 = -cells_5 + edge_6;
       const realv own_2 = chosen_6*gravity*tilt_2 - reaction_2;
       const realv new_2 = 2.0f*own_2 - jump_1 + transport_3;
@@ -427,7 +427,7 @@ __kernel void sw_faces_y2_carried_noisy(CONTROL, __global float *cells, __global
       STORE(faces_y, 2, y, x, transport_2);
       STORE(faces_y, 3, y, x, new_1);
       STORE(faces_y, 4, y, x, new_2);
-      STORE(faces_y, 0, y, x, spread_1);
+      STORE(faces_y, 0, y, x, dissipation_1);
     }
   }
   #endif

@@ -1,11 +1,11 @@
-/* Rusanov fluxes along y, order 2.
+/* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *faces_y, __global float *gusts, __global float *state)
+__kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *faces_y, __global float *noise_velocity, __global float *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_y, 1);
-  FIELD(gusts, 2);
+  FIELD(noise_velocity, 2);
   FIELD(state, 3);
   const float dry_depth = reals[SLOT(4, 0)];
   const float gravity = reals[SLOT(4, 1)];
@@ -92,12 +92,12 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
     {
       ALONG_ROW
       {
-        const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
+        const realv noise_velocity_1 = LOAD(noise_velocity, 1, y - 1, x);
         const realv cells_1 = LOAD(cells, 2, y - 1, x);
         const realv shared_1 = KEPT(shared, 3, 0, x);
         const realv edge_1 = cells_1 + shared_1;
-        const realv alpha_1 = edge_1 + gusts_1;
-        const realv gusts_2 = LOAD(gusts, 1, y, x);
+        const realv alpha_1 = edge_1 + noise_velocity_1;
+        const realv noise_velocity_2 = LOAD(noise_velocity, 1, y, x);
         const realv cells_2 = LOAD(cells, 2, y, x);
         const realv ahead_1 = -cells_1 + cells_2;
         const realv cells_3 = LOAD(cells, 2, y + 1, x);
@@ -125,15 +125,15 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
         const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
         const realv slope_1 = chosen_1;
         const realv edge_2 = cells_2 - slope_1;
-        const realv felt_1 = edge_2 + gusts_2*paper_dissipation;
+        const realv felt_1 = edge_2 + noise_velocity_2*paper_dissipation;
         const realv cells_7 = LOAD(cells, 3, y, x);
         const realv signal_1 = cells_7 + magnitude(felt_1);
-        const realv felt_2 = edge_1 + gusts_1*paper_dissipation;
+        const realv felt_2 = edge_1 + noise_velocity_1*paper_dissipation;
         const realv cells_8 = LOAD(cells, 3, y - 1, x);
         const realv signal_2 = cells_8 + magnitude(felt_2);
-        const realv alpha_2 = edge_2 + gusts_2;
-        const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-        const realv a_forward_1 = alpha_1 + spread_1;
+        const realv alpha_2 = edge_2 + noise_velocity_2;
+        const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
+        const realv a_forward_1 = alpha_1 + dissipation_1;
         const realv high_3 = larger(ahead_3, ahead_5);
         const realv least_2 = smaller(0.0f, high_3);
         const realv across_2 = ahead_3 + ahead_5;
@@ -168,7 +168,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
         const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
         const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
         const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-        const realv a_backward_1 = -alpha_2 + spread_1;
+        const realv a_backward_1 = -alpha_2 + dissipation_1;
         const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
         const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
         const realv cells_9 = LOAD(cells, 1, y - 1, x);
@@ -203,7 +203,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
         STORE(faces_y, 2, y, x, transport_2);
         STORE(faces_y, 3, y, x, new_1);
         STORE(faces_y, 4, y, x, new_2);
-        STORE(faces_y, 0, y, x, spread_1);
+        STORE(faces_y, 0, y, x, dissipation_1);
         KEPT(shared, 0, 0, x) = slope_4;
         KEPT(shared, 1, 0, x) = slope_2;
         KEPT(shared, 2, 0, x) = slope_3;
@@ -216,7 +216,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
   {
     ALONG_ROW
     {
-      const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
+      const realv noise_velocity_1 = LOAD(noise_velocity, 1, y - 1, x);
       const realv cells_1 = LOAD(cells, 2, y - 1, x);
       const realv cells_2 = LOAD(cells, 2, y, x);
       const realv ahead_1 = -cells_1 + cells_2;
@@ -245,11 +245,11 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
       const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
       const realv slope_1 = chosen_1;
       const realv edge_1 = cells_1 + slope_1;
-      const realv alpha_1 = edge_1 + gusts_1;
-      const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
+      const realv alpha_1 = edge_1 + noise_velocity_1;
+      const realv felt_1 = edge_1 + noise_velocity_1*paper_dissipation;
       const realv cells_7 = LOAD(cells, 3, y - 1, x);
       const realv signal_1 = cells_7 + magnitude(felt_1);
-      const realv gusts_2 = LOAD(gusts, 1, y, x);
+      const realv noise_velocity_2 = LOAD(noise_velocity, 1, y, x);
       const realv cells_8 = LOAD(cells, 2, y + 1, x);
       const realv ahead_7 = -cells_2 + cells_8;
       const realv high_3 = larger(ahead_1, ahead_7);
@@ -268,12 +268,12 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
       const realv chosen_2 = choose(state_2 < 2.0f*larger(high_4, -low_4), 0.0f, smaller(held_2, most_2));
       const realv slope_2 = chosen_2;
       const realv edge_2 = cells_2 - slope_2;
-      const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
+      const realv felt_2 = edge_2 + noise_velocity_2*paper_dissipation;
       const realv cells_10 = LOAD(cells, 3, y, x);
       const realv signal_2 = cells_10 + magnitude(felt_2);
-      const realv alpha_2 = edge_2 + gusts_2;
-      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-      const realv a_forward_1 = alpha_1 + spread_1;
+      const realv alpha_2 = edge_2 + noise_velocity_2;
+      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
+      const realv a_forward_1 = alpha_1 + dissipation_1;
       const realv high_5 = larger(ahead_3, ahead_8);
       const realv least_3 = smaller(0.0f, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -328,7 +328,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
       const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
       const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
-      const realv a_backward_1 = -alpha_2 + spread_1;
+      const realv a_backward_1 = -alpha_2 + dissipation_1;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv cells_11 = LOAD(cells, 1, y - 1, x);
@@ -371,7 +371,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global float *cells, __global float *
       STORE(faces_y, 2, y, x, transport_2);
       STORE(faces_y, 3, y, x, new_1);
       STORE(faces_y, 4, y, x, new_2);
-      STORE(faces_y, 0, y, x, spread_1);
+      STORE(faces_y, 0, y, x, dissipation_1);
     }
   }
   #endif

@@ -1,4 +1,4 @@
-/* The velocity that a state-dependent noise is drawn from.
+/* The velocity that a noise is drawn from.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_flow(CONTROL, __global float *flow, __global float *state)
 {

@@ -1,17 +1,17 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update0(CONTROL, __global float *faces_x, __global float *faces_y, __global float *loads, __global float *result, __global float *state)
+__kernel void sw_update0(CONTROL, __global float *courant, __global float *faces_x, __global float *faces_y, __global float *result, __global float *state)
 {
   ENTER;
-  FIELD(faces_x, 0);
-  FIELD(faces_y, 1);
-  FIELD(loads, 2);
+  FIELD(courant, 0);
+  FIELD(faces_x, 1);
+  FIELD(faces_y, 2);
   FIELD(result, 3);
   FIELD(state, 4);
   const float coriolis = reals[SLOT(5, 0)];
   const float dry_depth = reals[SLOT(5, 1)];
   const float dt = reals[SLOT(5, 2)];
-  const int first_load = ints[SLOT(5, 3)];
+  const int first_courant = ints[SLOT(5, 3)];
   const float per_dx = reals[SLOT(5, 4)];
   const float per_dy = reals[SLOT(5, 5)];
   SHARE_ROW;
@@ -63,19 +63,19 @@ __kernel void sw_update0(CONTROL, __global float *faces_x, __global float *faces
       const realv new_1 = change_1 - taken_1;
       const realv faces_x_7 = LOAD(faces_x, 0, y, x);
       const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
-      const realv spreads_1 = faces_x_7 + faces_x_8;
+      const realv both_1 = faces_x_7 + faces_x_8;
       const realv faces_y_7 = LOAD(faces_y, 0, y, x);
       const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
-      const realv spreads_2 = faces_y_7 + faces_y_8;
-      const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
+      const realv both_2 = faces_y_7 + faces_y_8;
+      const realv courant_number_1 = both_1*factor_1 + both_2*factor_2;
       const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      const realv chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f, 2.0f, load_1);
+      const realv chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f, 2.0f, courant_number_1);
       STORE(result, 0, y, x, rounded_1);
       STORE(result, 1, y, x, hu_1);
       STORE(result, 2, y, x, hv_1);
       STORE(result, 3, y, x, new_1);
       ADD_MAX(reduced0, chosen_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

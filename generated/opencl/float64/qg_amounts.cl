@@ -1,14 +1,14 @@
 /* How much of each homogeneous solution is needed.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_amounts(CONTROL, __global double *amounts, __global double *loads, __global double *masses, __global double *per_mean, __global double *sums)
+__kernel void qg_amounts(CONTROL, __global double *amounts, __global double *courant, __global double *masses, __global double *per_mean, __global double *sums)
 {
   ENTER;
   FIELD(amounts, 0);
-  FIELD(loads, 1);
+  FIELD(courant, 1);
   FIELD(masses, 2);
   FIELD(per_mean, 3);
   FIELD(sums, 4);
-  const int first_load = ints[SLOT(5, 0)];
+  const int first_courant = ints[SLOT(5, 0)];
   const int row_count = ints[SLOT(5, 1)];
   EACH_ROW
   {
@@ -23,7 +23,7 @@ __kernel void qg_amounts(CONTROL, __global double *amounts, __global double *loa
       const realv broken_1 = broken(amount_1);
       const realv new_2 = 2.0*broken_1;
       STORE(amounts, 0, 0, x, new_1);
-      STORE(loads, 0, 0, first_load + x, new_2);
+      STORE(courant, 0, 0, first_courant + x, new_2);
     }
   }
 }

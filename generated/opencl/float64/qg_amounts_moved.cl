@@ -1,16 +1,16 @@
 /* How much of each homogeneous solution is needed.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global double *layer_means, __global double *loads, __global double *masses, __global double *per_mean, __global double *sums, __global double *unmixing)
+__kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global double *courant, __global double *layer_means, __global double *masses, __global double *per_mean, __global double *sums, __global double *unmixing)
 {
   ENTER;
   FIELD(amounts, 0);
-  FIELD(layer_means, 1);
-  FIELD(loads, 2);
+  FIELD(courant, 1);
+  FIELD(layer_means, 2);
   FIELD(masses, 3);
   FIELD(per_mean, 4);
   FIELD(sums, 5);
   FIELD(unmixing, 6);
-  const int first_load = ints[SLOT(7, 0)];
+  const int first_courant = ints[SLOT(7, 0)];
   const int layers = ints[SLOT(7, 1)];
   const int row_count = ints[SLOT(7, 2)];
   EACH_ROW
@@ -27,7 +27,7 @@ __kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global doubl
       const realv broken_1 = broken(amount_1);
       const realv new_2 = 2.0*broken_1;
       STORE(amounts, 0, 0, x, new_1);
-      STORE(loads, 0, 0, first_load + x, new_2);
+      STORE(courant, 0, 0, first_courant + x, new_2);
     }
   }
 }

@@ -1,14 +1,14 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_euler(CONTROL, __global double *change, __global double *flow_and_slope, __global double *loads, __global double *noise)
+__kernel void sqg_euler(CONTROL, __global double *change, __global double *courant, __global double *flow_and_slope, __global double *noise)
 {
   ENTER;
   FIELD(change, 0);
-  FIELD(flow_and_slope, 1);
-  FIELD(loads, 2);
+  FIELD(courant, 1);
+  FIELD(flow_and_slope, 2);
   FIELD(noise, 3);
   const double dt = reals[SLOT(4, 0)];
-  const int first_load = ints[SLOT(4, 1)];
+  const int first_courant = ints[SLOT(4, 1)];
   const double per_dx = reals[SLOT(4, 2)];
   const double per_dy = reals[SLOT(4, 3)];
   const double root_step = reals[SLOT(4, 4)];
@@ -36,6 +36,6 @@ __kernel void sqg_euler(CONTROL, __global double *change, __global double *flow_
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

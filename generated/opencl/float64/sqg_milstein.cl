@@ -1,15 +1,15 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_milstein(CONTROL, __global double *change, __global double *flow_and_slope, __global double *loads, __global double *noise, __global double *stirred_slope)
+__kernel void sqg_milstein(CONTROL, __global double *advected_slope, __global double *change, __global double *courant, __global double *flow_and_slope, __global double *noise)
 {
   ENTER;
-  FIELD(change, 0);
-  FIELD(flow_and_slope, 1);
-  FIELD(loads, 2);
-  FIELD(noise, 3);
-  FIELD(stirred_slope, 4);
+  FIELD(advected_slope, 0);
+  FIELD(change, 1);
+  FIELD(courant, 2);
+  FIELD(flow_and_slope, 3);
+  FIELD(noise, 4);
   const double dt = reals[SLOT(5, 0)];
-  const int first_load = ints[SLOT(5, 1)];
+  const int first_courant = ints[SLOT(5, 1)];
   const double per_dx = reals[SLOT(5, 2)];
   const double per_dy = reals[SLOT(5, 3)];
   const double root_step = reals[SLOT(5, 4)];
@@ -19,13 +19,13 @@ __kernel void sqg_milstein(CONTROL, __global double *change, __global double *fl
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv stirred_slope_1 = LOAD(stirred_slope, 0, y, x);
+      const realv advected_slope_1 = LOAD(advected_slope, 0, y, x);
       const realv noise_1 = LOAD(noise, 0, y, x);
       const realv sigma_1 = noise_1*root_step;
-      const realv stirred_slope_2 = LOAD(stirred_slope, 1, y, x);
+      const realv advected_slope_2 = LOAD(advected_slope, 1, y, x);
       const realv noise_2 = LOAD(noise, 1, y, x);
       const realv sigma_2 = noise_2*root_step;
-      const realv twice_1 = sigma_1*stirred_slope_1 + sigma_2*stirred_slope_2;
+      const realv twice_1 = advected_slope_1*sigma_1 + advected_slope_2*sigma_2;
       const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
       const realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
       const realv noise_3 = LOAD(noise, 2, y, x);
@@ -40,6 +40,6 @@ __kernel void sqg_milstein(CONTROL, __global double *change, __global double *fl
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

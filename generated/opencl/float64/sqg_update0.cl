@@ -1,15 +1,15 @@
 /* Hyperviscosity and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update0(CONTROL, __global double *loads, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+__kernel void sqg_update0(CONTROL, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
 {
   ENTER;
-  FIELD(loads, 0);
+  FIELD(courant, 0);
   FIELD(multipliers, 1);
   FIELD(result, 2);
   FIELD(spectrum, 3);
   FIELD(state, 4);
   const double dt = reals[SLOT(5, 0)];
-  const int first_load = ints[SLOT(5, 1)];
+  const int first_courant = ints[SLOT(5, 1)];
   const double per_point = reals[SLOT(5, 2)];
   SHARE_ROW;
   EACH_ROW
@@ -35,6 +35,6 @@ __kernel void sqg_update0(CONTROL, __global double *loads, __global double *mult
       STORE(result, 0, y, 2*x + 1, stepped_2);
       ADD_MAX(reduced0, new_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,16 +1,16 @@
 /* Hyperviscosity and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update1(CONTROL, __global double *base0, __global double *loads, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+__kernel void sqg_update1(CONTROL, __global double *base0, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(loads, 1);
+  FIELD(courant, 1);
   FIELD(multipliers, 2);
   FIELD(result, 3);
   FIELD(spectrum, 4);
   FIELD(state, 5);
   const double dt = reals[SLOT(6, 0)];
-  const int first_load = ints[SLOT(6, 1)];
+  const int first_courant = ints[SLOT(6, 1)];
   const double per_point = reals[SLOT(6, 2)];
   const double weight0 = reals[SLOT(6, 3)];
   SHARE_ROW;
@@ -43,6 +43,6 @@ __kernel void sqg_update1(CONTROL, __global double *base0, __global double *load
       STORE(result, 0, y, 2*x + 1, new_2);
       ADD_MAX(reduced0, new_3);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,18 +1,18 @@
 /* Hyperviscosity and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update3(CONTROL, __global double *base0, __global double *base1, __global double *base2, __global double *loads, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+__kernel void sqg_update3(CONTROL, __global double *base0, __global double *base1, __global double *base2, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
 {
   ENTER;
   FIELD(base0, 0);
   FIELD(base1, 1);
   FIELD(base2, 2);
-  FIELD(loads, 3);
+  FIELD(courant, 3);
   FIELD(multipliers, 4);
   FIELD(result, 5);
   FIELD(spectrum, 6);
   FIELD(state, 7);
   const double dt = reals[SLOT(8, 0)];
-  const int first_load = ints[SLOT(8, 1)];
+  const int first_courant = ints[SLOT(8, 1)];
   const double per_point = reals[SLOT(8, 2)];
   const double weight0 = reals[SLOT(8, 3)];
   const double weight1 = reals[SLOT(8, 4)];
@@ -55,6 +55,6 @@ __kernel void sqg_update3(CONTROL, __global double *base0, __global double *base
       STORE(result, 0, y, 2*x + 1, new_2);
       ADD_MAX(reduced0, new_3);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,4 +1,4 @@
-/* Rusanov fluxes along x, order 2.
+/* The rusanov flux along x, order 2.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *faces_x, __global double *state)
 {
@@ -102,8 +102,8 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
           const realv edge_2 = cells_3 - shared_2;
           const realv cells_4 = LOAD(cells, 3, y, x);
           const realv signal_2 = cells_4 + magnitude(edge_2);
-          const realv spread_1 = larger(signal_1, signal_2);
-          const realv a_forward_1 = edge_1 + spread_1;
+          const realv dissipation_1 = larger(signal_1, signal_2);
+          const realv a_forward_1 = dissipation_1 + edge_1;
           const realv shared_3 = KEPT(shared, 1, 0, x);
           const realv state_1 = LOAD(state, 0, y, x - 1);
           const realv edge_3 = shared_3 + state_1;
@@ -122,7 +122,7 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
           const realv above_1 = smaller(edge_3, larger(0.0, edge_6 - sill_1));
           const realv above_2 = smaller(edge_4, larger(0.0, edge_5 - sill_1));
           const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
-          const realv a_backward_1 = -edge_2 + spread_1;
+          const realv a_backward_1 = dissipation_1 - edge_2;
           const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
           const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           const realv tilt_1 = -cells_6 + edge_6;
@@ -148,7 +148,7 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
           STORE(faces_x, 2, y, x, new_1);
           STORE(faces_x, 3, y, x, transport_3);
           STORE(faces_x, 4, y, x, new_2);
-          STORE(faces_x, 0, y, x, spread_1);
+          STORE(faces_x, 0, y, x, dissipation_1);
         }
       }
     }
@@ -208,8 +208,8 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
       const realv edge_2 = cells_2 - slope_2;
       const realv cells_10 = LOAD(cells, 3, y, x);
       const realv signal_2 = cells_10 + magnitude(edge_2);
-      const realv spread_1 = larger(signal_1, signal_2);
-      const realv a_forward_1 = edge_1 + spread_1;
+      const realv dissipation_1 = larger(signal_1, signal_2);
+      const realv a_forward_1 = dissipation_1 + edge_1;
       const realv high_5 = larger(ahead_8, ahead_3);
       const realv least_3 = smaller(0.0, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -264,7 +264,7 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
       const realv above_1 = smaller(edge_3, larger(0.0, edge_4 - sill_1));
       const realv above_2 = smaller(edge_5, larger(0.0, edge_6 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
-      const realv a_backward_1 = -edge_2 + spread_1;
+      const realv a_backward_1 = dissipation_1 - edge_2;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv tilt_1 = -cells_4 + edge_6;
@@ -307,7 +307,7 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
       STORE(faces_x, 2, y, x, new_1);
       STORE(faces_x, 3, y, x, transport_3);
       STORE(faces_x, 4, y, x, new_2);
-      STORE(faces_x, 0, y, x, spread_1);
+      STORE(faces_x, 0, y, x, dissipation_1);
     }
   }
   #endif

@@ -1,11 +1,11 @@
-/* Rusanov fluxes along x, order 2.
+/* The rusanov flux along x, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __global double *faces_x, __global double *gusts, __global double *state)
+__kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __global double *faces_x, __global double *noise_velocity, __global double *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_x, 1);
-  FIELD(gusts, 2);
+  FIELD(noise_velocity, 2);
   FIELD(state, 3);
   const double dry_depth = reals[SLOT(4, 0)];
   const double gravity = reals[SLOT(4, 1)];
@@ -108,24 +108,24 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       {
         ALONG_ROW
         {
-          const realv gusts_1 = LOAD(gusts, 0, y, x - 1);
+          const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x - 1);
           const realv cells_1 = LOAD(cells, 4, y, x - 1);
           const realv shared_1 = KEPT(shared, 3, 0, x);
           const realv edge_1 = cells_1 + shared_1;
-          const realv alpha_1 = edge_1 + gusts_1;
-          const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
-          const realv cells_2 = LOAD(cells, 3, y, x - 1);
-          const realv signal_1 = cells_2 + magnitude(felt_1);
-          const realv gusts_2 = LOAD(gusts, 0, y, x);
+          const realv alpha_1 = edge_1 + noise_velocity_1;
+          const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x);
           const realv shared_2 = KEPT(shared, 3, 0, x + 1);
-          const realv cells_3 = LOAD(cells, 4, y, x);
-          const realv edge_2 = cells_3 - shared_2;
-          const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
-          const realv cells_4 = LOAD(cells, 3, y, x);
+          const realv cells_2 = LOAD(cells, 4, y, x);
+          const realv edge_2 = cells_2 - shared_2;
+          const realv felt_1 = edge_2 + noise_velocity_2*paper_dissipation;
+          const realv cells_3 = LOAD(cells, 3, y, x);
+          const realv signal_1 = cells_3 + magnitude(felt_1);
+          const realv felt_2 = edge_1 + noise_velocity_1*paper_dissipation;
+          const realv cells_4 = LOAD(cells, 3, y, x - 1);
           const realv signal_2 = cells_4 + magnitude(felt_2);
-          const realv alpha_2 = edge_2 + gusts_2;
-          const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
-          const realv a_forward_1 = alpha_1 + spread_1;
+          const realv alpha_2 = edge_2 + noise_velocity_2;
+          const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
+          const realv a_forward_1 = alpha_1 + dissipation_1;
           const realv shared_3 = KEPT(shared, 1, 0, x);
           const realv state_1 = LOAD(state, 0, y, x - 1);
           const realv edge_3 = shared_3 + state_1;
@@ -144,7 +144,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
           const realv above_1 = smaller(edge_3, larger(0.0, edge_6 - sill_1));
           const realv above_2 = smaller(edge_4, larger(0.0, edge_5 - sill_1));
           const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
-          const realv a_backward_1 = -alpha_2 + spread_1;
+          const realv a_backward_1 = -alpha_2 + dissipation_1;
           const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
           const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           const realv tilt_1 = -cells_6 + edge_6;
@@ -152,7 +152,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
           const realv shared_7 = KEPT(shared, 4, 0, x);
           const realv edge_7 = cells_7 + shared_7;
           const realv stopped_1 = larger(0.0, 0.5*edge_3 - larger(chosen_2, chosen_1));
-          const realv reaction_1 = cells_2*edge_7*stopped_1;
+          const realv reaction_1 = cells_4*edge_7*stopped_1;
           const realv own_1 = chosen_1*gravity*tilt_1 + reaction_1;
           const realv jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
           const realv shared_8 = KEPT(shared, 4, 0, x + 1);
@@ -168,7 +168,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
           const realv edge_10 = cells_10 - shared_10;
           const realv transport_3 = -a_backward_1*chosen_2*edge_10 + a_forward_1*chosen_1*edge_9;
           const realv stopped_2 = larger(0.0, 0.5*edge_4 - larger(chosen_2, chosen_1));
-          const realv reaction_2 = cells_4*edge_8*stopped_2;
+          const realv reaction_2 = cells_3*edge_8*stopped_2;
           const realv tilt_2 = -cells_5 + edge_5;
           const realv own_2 = chosen_2*gravity*tilt_2 - reaction_2;
           const realv new_2 = 2.0*own_2 - jump_1 + transport_2;
@@ -176,7 +176,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
           STORE(faces_x, 2, y, x, new_1);
           STORE(faces_x, 3, y, x, transport_3);
           STORE(faces_x, 4, y, x, new_2);
-          STORE(faces_x, 0, y, x, spread_1);
+          STORE(faces_x, 0, y, x, dissipation_1);
         }
       }
     }
@@ -186,7 +186,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
   {
     ALONG_ROW
     {
-      const realv gusts_1 = LOAD(gusts, 0, y, x - 1);
+      const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x - 1);
       const realv cells_1 = LOAD(cells, 4, y, x - 1);
       const realv cells_2 = LOAD(cells, 4, y, x);
       const realv ahead_1 = -cells_1 + cells_2;
@@ -215,13 +215,10 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       const realv chosen_1 = choose(state_1 < 2.0*larger(high_2, -low_2), 0.0, smaller(held_1, most_1));
       const realv slope_1 = chosen_1;
       const realv edge_1 = cells_1 + slope_1;
-      const realv alpha_1 = edge_1 + gusts_1;
-      const realv felt_1 = edge_1 + gusts_1*paper_dissipation;
-      const realv cells_7 = LOAD(cells, 3, y, x - 1);
-      const realv signal_1 = cells_7 + magnitude(felt_1);
-      const realv gusts_2 = LOAD(gusts, 0, y, x);
-      const realv cells_8 = LOAD(cells, 4, y, x + 1);
-      const realv ahead_7 = -cells_2 + cells_8;
+      const realv alpha_1 = edge_1 + noise_velocity_1;
+      const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x);
+      const realv cells_7 = LOAD(cells, 4, y, x + 1);
+      const realv ahead_7 = -cells_2 + cells_7;
       const realv high_3 = larger(ahead_1, ahead_7);
       const realv least_2 = smaller(0.0, high_3);
       const realv across_2 = ahead_1 + ahead_7;
@@ -230,20 +227,23 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       const realv most_2 = larger(0.0, low_3);
       const realv state_4 = LOAD(state, 0, y, x + 1);
       const realv ahead_8 = -state_2 + state_4;
-      const realv cells_9 = LOAD(cells, 0, y, x + 1);
-      const realv ahead_9 = -cells_5 + cells_9;
+      const realv cells_8 = LOAD(cells, 0, y, x + 1);
+      const realv ahead_9 = -cells_5 + cells_8;
       const realv bed_step_3 = -ahead_8 + ahead_9;
       const realv high_4 = larger(bed_step_1, bed_step_3);
       const realv low_4 = smaller(bed_step_1, bed_step_3);
       const realv chosen_2 = choose(state_2 < 2.0*larger(high_4, -low_4), 0.0, smaller(held_2, most_2));
       const realv slope_2 = chosen_2;
       const realv edge_2 = cells_2 - slope_2;
-      const realv felt_2 = edge_2 + gusts_2*paper_dissipation;
-      const realv cells_10 = LOAD(cells, 3, y, x);
+      const realv felt_1 = edge_2 + noise_velocity_2*paper_dissipation;
+      const realv cells_9 = LOAD(cells, 3, y, x);
+      const realv signal_1 = cells_9 + magnitude(felt_1);
+      const realv felt_2 = edge_1 + noise_velocity_1*paper_dissipation;
+      const realv cells_10 = LOAD(cells, 3, y, x - 1);
       const realv signal_2 = cells_10 + magnitude(felt_2);
-      const realv alpha_2 = edge_2 + gusts_2;
-      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
-      const realv a_forward_1 = alpha_1 + spread_1;
+      const realv alpha_2 = edge_2 + noise_velocity_2;
+      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
+      const realv a_forward_1 = alpha_1 + dissipation_1;
       const realv high_5 = larger(ahead_8, ahead_3);
       const realv least_3 = smaller(0.0, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -298,7 +298,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       const realv above_1 = smaller(edge_3, larger(0.0, edge_4 - sill_1));
       const realv above_2 = smaller(edge_5, larger(0.0, edge_6 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
-      const realv a_backward_1 = -alpha_2 + spread_1;
+      const realv a_backward_1 = -alpha_2 + dissipation_1;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv tilt_1 = -cells_4 + edge_6;
@@ -317,7 +317,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       const realv slope_7 = chosen_7;
       const realv edge_7 = cells_11 + slope_7;
       const realv stopped_1 = larger(0.0, 0.5*edge_5 - larger(chosen_6, chosen_5));
-      const realv reaction_1 = cells_7*edge_7*stopped_1;
+      const realv reaction_1 = cells_10*edge_7*stopped_1;
       const realv own_1 = chosen_5*gravity*tilt_1 + reaction_1;
       const realv jump_1 = 0.5*gravity*(-chosen_5 + chosen_6)*(chosen_5 + chosen_6);
       const realv cells_14 = LOAD(cells, 1, y, x + 1);
@@ -358,7 +358,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       const realv edge_10 = cells_17 - slope_10;
       const realv transport_3 = -a_backward_1*chosen_6*edge_10 + a_forward_1*chosen_5*edge_9;
       const realv stopped_2 = larger(0.0, 0.5*edge_3 - larger(chosen_6, chosen_5));
-      const realv reaction_2 = cells_10*edge_8*stopped_2;
+      const realv reaction_2 = cells_9*edge_8*stopped_2;
       const realv tilt_2 = -cells_5 + edge_4;
       const realv own_2 = chosen_6*gravity*tilt_2 - reaction_2;
       const realv new_2 = 2.0*own_2 - jump_1 + transport_2;
@@ -366,7 +366,7 @@ __kernel void sw_faces_x2_carried_noisy(CONTROL, __global double *cells, __globa
       STORE(faces_x, 2, y, x, new_1);
       STORE(faces_x, 3, y, x, transport_3);
       STORE(faces_x, 4, y, x, new_2);
-      STORE(faces_x, 0, y, x, spread_1);
+      STORE(faces_x, 0, y, x, dissipation_1);
     }
   }
   #endif

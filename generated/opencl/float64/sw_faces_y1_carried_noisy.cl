@@ -1,11 +1,11 @@
-/* Rusanov fluxes along y, order 1.
+/* The rusanov flux along y, order 1.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __global double *faces_y, __global double *gusts, __global double *state)
+__kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __global double *faces_y, __global double *noise_velocity, __global double *state)
 {
   ENTER;
   FIELD(cells, 0);
   FIELD(faces_y, 1);
-  FIELD(gusts, 2);
+  FIELD(noise_velocity, 2);
   FIELD(state, 3);
   const double dry_depth = reals[SLOT(4, 0)];
   const double gravity = reals[SLOT(4, 1)];
@@ -15,19 +15,19 @@ __kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __globa
     ALONG_ROW
     {
       const realv cells_1 = LOAD(cells, 5, y - 1, x);
-      const realv gusts_1 = LOAD(gusts, 1, y - 1, x);
-      const realv alpha_1 = cells_1 + gusts_1;
-      const realv felt_1 = cells_1 + gusts_1*paper_dissipation;
-      const realv cells_2 = LOAD(cells, 3, y - 1, x);
-      const realv signal_1 = cells_2 + magnitude(felt_1);
-      const realv gusts_2 = LOAD(gusts, 1, y, x);
-      const realv cells_3 = LOAD(cells, 5, y, x);
-      const realv felt_2 = cells_3 + gusts_2*paper_dissipation;
-      const realv cells_4 = LOAD(cells, 3, y, x);
+      const realv noise_velocity_1 = LOAD(noise_velocity, 1, y - 1, x);
+      const realv alpha_1 = cells_1 + noise_velocity_1;
+      const realv noise_velocity_2 = LOAD(noise_velocity, 1, y, x);
+      const realv cells_2 = LOAD(cells, 5, y, x);
+      const realv felt_1 = cells_2 + noise_velocity_2*paper_dissipation;
+      const realv cells_3 = LOAD(cells, 3, y, x);
+      const realv signal_1 = cells_3 + magnitude(felt_1);
+      const realv felt_2 = cells_1 + noise_velocity_1*paper_dissipation;
+      const realv cells_4 = LOAD(cells, 3, y - 1, x);
       const realv signal_2 = cells_4 + magnitude(felt_2);
-      const realv alpha_2 = cells_3 + gusts_2;
-      const realv spread_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
-      const realv a_forward_1 = alpha_1 + spread_1;
+      const realv alpha_2 = cells_2 + noise_velocity_2;
+      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
+      const realv a_forward_1 = alpha_1 + dissipation_1;
       const realv state_1 = LOAD(state, 0, y - 1, x);
       const realv cells_5 = LOAD(cells, 0, y - 1, x);
       const realv bed_1 = cells_5 - state_1;
@@ -38,7 +38,7 @@ __kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __globa
       const realv above_1 = smaller(state_1, larger(0.0, cells_5 - sill_1));
       const realv above_2 = smaller(state_2, larger(0.0, cells_6 - sill_1));
       const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
-      const realv a_backward_1 = -alpha_2 + spread_1;
+      const realv a_backward_1 = -alpha_2 + dissipation_1;
       const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
       const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
       const realv cells_7 = LOAD(cells, 1, y - 1, x);
@@ -46,20 +46,20 @@ __kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __globa
       const realv transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
       const realv cells_9 = LOAD(cells, 2, y - 1, x);
       const realv stopped_1 = larger(0.0, 0.5*state_1 - larger(chosen_2, chosen_1));
-      const realv reaction_1 = cells_2*cells_9*stopped_1;
+      const realv reaction_1 = cells_4*cells_9*stopped_1;
       const realv jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       const realv cells_10 = LOAD(cells, 2, y, x);
       const realv transport_3 = -a_backward_1*cells_10*chosen_2 + a_forward_1*cells_9*chosen_1;
       const realv new_1 = 2.0*reaction_1 + jump_1 + transport_3;
       const realv stopped_2 = larger(0.0, 0.5*state_2 - larger(chosen_2, chosen_1));
-      const realv reaction_2 = cells_10*cells_4*stopped_2;
+      const realv reaction_2 = cells_10*cells_3*stopped_2;
       const realv own_1 = -reaction_2;
       const realv new_2 = 2.0*own_1 - jump_1 + transport_3;
       STORE(faces_y, 1, y, x, transport_1);
       STORE(faces_y, 2, y, x, transport_2);
       STORE(faces_y, 3, y, x, new_1);
       STORE(faces_y, 4, y, x, new_2);
-      STORE(faces_y, 0, y, x, spread_1);
+      STORE(faces_y, 0, y, x, dissipation_1);
     }
   }
 }

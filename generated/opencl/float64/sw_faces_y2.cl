@@ -1,4 +1,4 @@
-/* Rusanov fluxes along y, order 2.
+/* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
 __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *faces_y, __global double *state)
 {
@@ -124,8 +124,8 @@ __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *face
         const realv edge_2 = cells_3 - slope_1;
         const realv cells_8 = LOAD(cells, 3, y, x);
         const realv signal_2 = cells_8 + magnitude(edge_2);
-        const realv spread_1 = larger(signal_1, signal_2);
-        const realv a_forward_1 = edge_1 + spread_1;
+        const realv dissipation_1 = larger(signal_1, signal_2);
+        const realv a_forward_1 = dissipation_1 + edge_1;
         const realv high_3 = larger(ahead_3, ahead_5);
         const realv least_2 = smaller(0.0, high_3);
         const realv across_2 = ahead_3 + ahead_5;
@@ -160,7 +160,7 @@ __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *face
         const realv above_1 = smaller(edge_3, larger(0.0, edge_6 - sill_1));
         const realv above_2 = smaller(edge_4, larger(0.0, edge_5 - sill_1));
         const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
-        const realv a_backward_1 = -edge_2 + spread_1;
+        const realv a_backward_1 = dissipation_1 - edge_2;
         const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
         const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
         const realv cells_9 = LOAD(cells, 1, y - 1, x);
@@ -195,7 +195,7 @@ __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *face
         STORE(faces_y, 2, y, x, transport_2);
         STORE(faces_y, 3, y, x, new_1);
         STORE(faces_y, 4, y, x, new_2);
-        STORE(faces_y, 0, y, x, spread_1);
+        STORE(faces_y, 0, y, x, dissipation_1);
         KEPT(shared, 0, 0, x) = slope_4;
         KEPT(shared, 1, 0, x) = slope_2;
         KEPT(shared, 2, 0, x) = slope_3;
@@ -258,8 +258,8 @@ __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *face
       const realv edge_2 = cells_2 - slope_2;
       const realv cells_10 = LOAD(cells, 3, y, x);
       const realv signal_2 = cells_10 + magnitude(edge_2);
-      const realv spread_1 = larger(signal_1, signal_2);
-      const realv a_forward_1 = edge_1 + spread_1;
+      const realv dissipation_1 = larger(signal_1, signal_2);
+      const realv a_forward_1 = dissipation_1 + edge_1;
       const realv high_5 = larger(ahead_3, ahead_8);
       const realv least_3 = smaller(0.0, high_5);
       const realv across_3 = ahead_3 + ahead_8;
@@ -314,7 +314,7 @@ __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *face
       const realv above_1 = smaller(edge_3, larger(0.0, edge_6 - sill_1));
       const realv above_2 = smaller(edge_4, larger(0.0, edge_5 - sill_1));
       const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
-      const realv a_backward_1 = -edge_2 + spread_1;
+      const realv a_backward_1 = dissipation_1 - edge_2;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv cells_11 = LOAD(cells, 1, y - 1, x);
@@ -357,7 +357,7 @@ __kernel void sw_faces_y2(CONTROL, __global double *cells, __global double *face
       STORE(faces_y, 2, y, x, transport_2);
       STORE(faces_y, 3, y, x, new_1);
       STORE(faces_y, 4, y, x, new_2);
-      STORE(faces_y, 0, y, x, spread_1);
+      STORE(faces_y, 0, y, x, dissipation_1);
     }
   }
   #endif

@@ -1,18 +1,18 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update0_friction(CONTROL, __global double *faces_x, __global double *faces_y, __global double *loads, __global double *manning, __global double *result, __global double *state)
+__kernel void sw_update0_friction(CONTROL, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *manning, __global double *result, __global double *state)
 {
   ENTER;
-  FIELD(faces_x, 0);
-  FIELD(faces_y, 1);
-  FIELD(loads, 2);
+  FIELD(courant, 0);
+  FIELD(faces_x, 1);
+  FIELD(faces_y, 2);
   FIELD(manning, 3);
   FIELD(result, 4);
   FIELD(state, 5);
   const double coriolis = reals[SLOT(6, 0)];
   const double dry_depth = reals[SLOT(6, 1)];
   const double dt = reals[SLOT(6, 2)];
-  const int first_load = ints[SLOT(6, 3)];
+  const int first_courant = ints[SLOT(6, 3)];
   const double gravity = reals[SLOT(6, 4)];
   const double per_dx = reals[SLOT(6, 5)];
   const double per_dy = reals[SLOT(6, 6)];
@@ -65,18 +65,18 @@ __kernel void sw_update0_friction(CONTROL, __global double *faces_x, __global do
       const realv hv_1 = slowed_1*stepped_2;
       const realv faces_x_7 = LOAD(faces_x, 0, y, x);
       const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
-      const realv spreads_1 = faces_x_7 + faces_x_8;
+      const realv both_1 = faces_x_7 + faces_x_8;
       const realv faces_y_7 = LOAD(faces_y, 0, y, x);
       const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
-      const realv spreads_2 = faces_y_7 + faces_y_8;
-      const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
+      const realv both_2 = faces_y_7 + faces_y_8;
+      const realv courant_number_1 = both_1*factor_1 + both_2*factor_2;
       const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, load_1);
+      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, courant_number_1);
       STORE(result, 0, y, x, stepped_1);
       STORE(result, 1, y, x, hu_1);
       STORE(result, 2, y, x, hv_1);
       ADD_MAX(reduced0, chosen_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,19 +1,19 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update1_friction(CONTROL, __global double *base0, __global double *faces_x, __global double *faces_y, __global double *loads, __global double *manning, __global double *result, __global double *state)
+__kernel void sw_update1_friction(CONTROL, __global double *base0, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *manning, __global double *result, __global double *state)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(faces_x, 1);
-  FIELD(faces_y, 2);
-  FIELD(loads, 3);
+  FIELD(courant, 1);
+  FIELD(faces_x, 2);
+  FIELD(faces_y, 3);
   FIELD(manning, 4);
   FIELD(result, 5);
   FIELD(state, 6);
   const double coriolis = reals[SLOT(7, 0)];
   const double dry_depth = reals[SLOT(7, 1)];
   const double dt = reals[SLOT(7, 2)];
-  const int first_load = ints[SLOT(7, 3)];
+  const int first_courant = ints[SLOT(7, 3)];
   const double gravity = reals[SLOT(7, 4)];
   const double per_dx = reals[SLOT(7, 5)];
   const double per_dy = reals[SLOT(7, 6)];
@@ -76,18 +76,18 @@ __kernel void sw_update1_friction(CONTROL, __global double *base0, __global doub
       const realv new_3 = gap_3*weight0 + hv_1;
       const realv faces_x_7 = LOAD(faces_x, 0, y, x);
       const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
-      const realv spreads_1 = faces_x_7 + faces_x_8;
+      const realv both_1 = faces_x_7 + faces_x_8;
       const realv faces_y_7 = LOAD(faces_y, 0, y, x);
       const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
-      const realv spreads_2 = faces_y_7 + faces_y_8;
-      const realv load_1 = factor_1*spreads_1 + factor_2*spreads_2;
+      const realv both_2 = faces_y_7 + faces_y_8;
+      const realv courant_number_1 = both_1*factor_1 + both_2*factor_2;
       const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
-      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, load_1);
+      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, courant_number_1);
       STORE(result, 0, y, x, new_1);
       STORE(result, 1, y, x, new_2);
       STORE(result, 2, y, x, new_3);
       ADD_MAX(reduced0, chosen_1);
     }
-    FINISH_MAX(reduced0, AT(loads, 0, 0, first_load + y));
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
   }
 }

@@ -1,6 +1,5 @@
 """The layers and the nodes: what the tendency, the inversion and the perturbation all work on."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +8,7 @@ from ...backends.program import Array, Box, Launch, View
 from ...case.grid import Grid
 from ...case.model_tables import QGPhysics
 from ...errors import InputError
+from ...variants import OnMesh
 
 
 def vertical_modes(thickness: list[float], reduced_gravity: list[float]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -20,10 +20,6 @@ def vertical_modes(thickness: list[float], reduced_gravity: list[float]) -> tupl
     vectors = vectors * np.sign(vectors[0])
     scale = np.linalg.norm(root)
     return values, vectors / root[:, None] * scale, vectors.T * root / scale
-
-
-def plane(view: View, number: int) -> View:
-    return replace(view, first=view.first + number)
 
 
 class Basin:
@@ -70,9 +66,8 @@ class Basin:
 
     def vorticity(self, state: View, boxes: list[Box], moved: bool = False) -> list[Launch]:
         """q from p."""
-        layers = [{**self.layer(n), "state": plane(state, n)} for n in range(self.layers)]
-        suffix = "_moved" if moved else ""
-        return [Launch(f"qg_vorticity{suffix}", box, arguments) for arguments in layers for box in boxes]
+        layers = [{**self.layer(n), "state": state.plane(n)} for n in range(self.layers)]
+        return [Launch(OnMesh("vorticity", moved).name, box, arguments) for arguments in layers for box in boxes]
 
     def mean(self, values: np.ndarray) -> np.ndarray:
         """Over the basin, by the trapezoidal rule."""

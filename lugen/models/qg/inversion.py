@@ -6,12 +6,13 @@ import numpy as np
 from scipy import fft
 
 from ...backends.program import Array, Launch, Operation, Repeat, Sweep, Transform, View
-from .basin import Basin, plane, vertical_modes
+from ...variants import OnMesh
+from .basin import Basin, vertical_modes
 
 
 class Inversion:
-    def __init__(self, basin: Basin, loads: Array) -> None:
-        """The last entries of `loads`, one for each layer, say whether q was finite."""
+    def __init__(self, basin: Basin, courant: Array) -> None:
+        """The last entries of `courant`, one for each layer, say whether q was finite."""
         self.basin, physics, grid = basin, basin.physics, basin.grid
         layers, f0, (nx, ny) = basin.layers, physics.coriolis, grid.cells
         values, to_layers, self.unmixing = vertical_modes(physics.thickness, physics.reduced_gravity)
@@ -44,8 +45,8 @@ class Inversion:
             "layer_means": Array(1, 1, layers),
             "masses": self.masses,
             "layers": layers,
-            "loads": loads,
-            "first_load": loads.columns - layers,
+            "courant": courant,
+            "first_courant": courant.columns - layers,
         }
         self.registers = {"iterating": 0, "corrections": 0, "omega": 1.0, "last_defect": 0.0}
 
@@ -63,7 +64,7 @@ class Inversion:
         to_modes, to_layers, on_walls = [], [], list[Launch]()
         for block in blocks:
             j, k = block["first"], block["second"]
-            arguments = {**block, "matrix": self.matrices[0], "source": plane(source, j), "modal": modal[k]}
+            arguments = {**block, "matrix": self.matrices[0], "source": source.plane(j), "modal": modal[k]}
             to_modes.append(Launch("qg_to_modes", modal.box(), arguments | ({"beta": 0.0} if correcting else {}), when))
             arguments = {**block, "matrix": self.matrices[1], "modal": modal[j], "homogeneous": self.homogeneous[j]}
             arguments |= {"pressure": basin.pressure[k], **({"keep": 1} if correcting else {"omega": 1.0})}
@@ -78,7 +79,7 @@ class Inversion:
             Sweep(modal.rows, to_modes),
             Transform("sine", modal, modal, when),
             Sweep(modal.rows, [Launch("qg_divide", modal.box(), arguments, when) for arguments in modes]),
-            Launch(f"qg_amounts{'_moved' * correcting}", self.masses.box(), amounts, when),
+            Launch(OnMesh("amounts", moved=correcting).name, self.masses.box(), amounts, when),
             Transform("sine", modal, modal, when),
             Sweep(basin.rows, to_layers),
             *on_walls,
@@ -99,7 +100,7 @@ class Inversion:
     def solve_moved(self, state: View) -> list[Operation]:
         basin, rows, measures = self.basin, self.basin.rows, []
         for n in range(basin.layers):
-            arguments = {**self.fields, **basin.layer(n), "state": plane(state, n), "target": self.defect[n]}
+            arguments = {**self.fields, **basin.layer(n), "state": state.plane(n), "target": self.defect[n]}
             arguments |= {"first_row": n * rows, "weighed": self.weighed[2 * n]}
             measures += [
                 Launch("qg_defect", basin.inside, arguments, "iterating"),

@@ -16,15 +16,16 @@ from ...noise import Setting, make_noise
 from ...noise.calculus import curl_of
 from ...noise.prescribed import of_layer
 from ...store.layout import Variable
-from ..base import Model, Reading, Revision, Values, worst_cell
-from .basin import Basin, plane
+from ...variants import OnMesh, StepLimit, Update
+from ..base import Model, Reading, Revision, Stage, Values, worst_cell
+from ..clock import Clock
+from .basin import Basin
 from .earlier_run import read_pressure
 from .inversion import Inversion
 from .perturbation import Perturbation
 
 SCHEMES = ("ssprk3", "heun", "two_step")
 DEFAULTS = {"compensation": True, "relaxation": 5e-5, "inversion_tolerance": 1e-8}  # of a perturbed grid
-ROSSBY_PHASE = 0.1  # the most that the fastest basin mode turns in a step
 COLLAPSE = 1e-5  # a member fails when its step falls to this share of the first
 LAYERS = ("layer", "y", "x")
 FIELDS = {
@@ -40,15 +41,15 @@ class QG(Model[QGCase]):
         super().__init__(tables, inputs, library)
         physics, (dx, dy) = tables.physics, self.grid.spacing
         self.basin = basin = Basin(self.grid, physics, library.constants["layers"])
-        rates, loads = Array(1, 1, basin.rows * basin.layers), Array(1, 1, (basin.rows + 1) * basin.layers)
-        self.inversion = Inversion(basin, loads)
+        clock = Clock(basin.rows * basin.layers, (basin.rows + 1) * basin.layers)
+        self.inversion = Inversion(basin, clock.courant)
         self.perturbation = self.perturbed()
         stages = self.stages(SCHEMES)
-        self.read_initial_state(self.time_order)
+        self.read_initial_state()
         self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
         self.kept["pressure"] = basin.pressure
-        self.states = self.stage_states(len(stages))
-        self.gusts = basin.nodes(2 * basin.layers)
+        self.states = self.stage_states(self.state, len(stages))
+        self.displacement = basin.nodes(2 * basin.layers)
         self.fields = {
             "wind": Array.holding(self.wind_curl() / physics.thickness[0]),
             "once": Array(1, *self.grid.shape, 2, "scratch"),
@@ -58,20 +59,18 @@ class QG(Model[QGCase]):
         self.registers |= {"hyperviscosity": physics.hyperviscosity, **self.inversion.registers}
 
         before = self.noise_operations()
-        noisy = bool(self.noises) and not self.perturbation
-        layers = [
-            {**basin.layer(n), "rates": rates, "loads": loads, "first_row": n * basin.rows, "gusts": self.gusts[2 * n]}
-            | ({"noise": self.noises[n].field} if self.noises else {})
-            for n in range(basin.layers)
-        ]
-        before.append(Sweep(basin.rows, [Launch(f"qg_survey{'_noisy' * noisy}", basin.inside, one) for one in layers]))
-        stir = "sgp_compensate" if self.perturbation else "qg_gusts"
-        operations: list[Operation] = [Sweep(basin.rows, [Launch(stir, basin.inside, one) for one in layers])] * bool(
-            self.noises
-        )
+        layers = [self.layer_arguments(n) | clock.tables for n in range(basin.layers)]
+
+        def each_layer(kernel: str) -> Sweep:
+            return Sweep(basin.rows, [Launch(kernel, basin.inside, arguments) for arguments in layers])
+
+        before.append(each_layer(StepLimit("qg", self.advected_by_noise).name))
+        operations: list[Operation] = []
+        if self.noises:
+            operations.append(each_layer("sgp_compensate" if self.perturbation else "qg_displacement"))
         for n, stage in enumerate(stages):
             operations += self.stage(n, stage, last=n == len(stages) - 1)
-        self.attempt = self.clocked(before, operations, rates, loads)
+        self.attempt = self.clocked(clock, before, operations)
         now = self.states[0]
         self.readouts["start"] = always(
             [*basin.vorticity(now, [basin.inside]), *self.inversion.solve(now), *basin.vorticity(now, basin.walls)]
@@ -102,7 +101,7 @@ class QG(Model[QGCase]):
         self.preparation += always(perturbation.placed())
         return perturbation
 
-    def read_initial_state(self, order: int) -> None:
+    def read_initial_state(self) -> None:
         given, layers, physics = self.tables.initial.pressure, self.basin.layers, self.tables.physics
         if isinstance(given, EarlierRun):
             with about("initial.pressure"):
@@ -111,17 +110,30 @@ class QG(Model[QGCase]):
             self.initial = np.array(
                 [[self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2") for n in range(layers)]]
             )
-        (dx, dy), widths = self.grid.spacing, (np.ptp(self.grid.x), np.ptp(self.grid.y))
-        rossby = abs(physics.beta) / (2 * np.pi * math.hypot(*(1 / width for width in widths)))
-        damping = physics.hyperviscosity * (4 / dx**2 + 4 / dy**2) ** 2 + abs(
-            physics.coriolis
-        ) * physics.ekman_depth / (2 * physics.thickness[-1])
-        crossing = float(self.crossing(self.initial[0]).max())
-        rate = max(crossing, rossby, damping / 2)
-        self.stable_step = 1 / rate if rate else math.inf
-        self.refuse_unstable_step(1 / max(crossing / 2, rossby / 1.73, damping / (2.51 if order > 2 else 2), 1e-300))
-        self.registers |= {"per_speed": 0.7 if order > 2 else 2.0, "viscous_rate": damping / 2}
-        self.least_rate = max(rossby / ROSSBY_PHASE, abs(physics.coriolis) / 10)
+        self.drag = math.copysign(physics.ekman_depth, physics.coriolis) / (2 * physics.thickness[-1])
+        bounds = self.bounds(
+            **{name: self.registers[name] for name in ("per_dx", "per_dy")},
+            **{name: getattr(physics, name) for name in ("beta", "coriolis", "hyperviscosity")},
+            width=float(np.ptp(self.grid.x)),
+            height=float(np.ptp(self.grid.y)),
+            drag=self.drag * abs(physics.coriolis),
+            crossing=float(self.crossing(self.initial[0]).max()),
+        )
+        self.stable_step = 1 / bounds["typical_rate"] if bounds["typical_rate"] else math.inf
+        self.refuse_unstable_step(1 / max(bounds["unstable_rate"], 1e-300))
+        self.registers |= {name: bounds[name] for name in ("per_speed", "viscous_rate")}
+        self.least_rate = bounds["least_rate"]
+
+    @property
+    def advected_by_noise(self) -> bool:
+        return bool(self.noises) and not self.perturbation
+
+    def layer_arguments(self, layer: int) -> dict[str, Any]:
+        arguments = self.basin.layer(layer)
+        arguments |= {"first_row": layer * self.basin.rows, "displacement": self.displacement[2 * layer]}
+        if self.noises:
+            arguments["noise"] = self.noises[layer].field
+        return arguments
 
     def crossing(self, pressure: np.ndarray) -> np.ndarray:
         """Cells crossed in a second, as (layer, y, x)."""
@@ -139,7 +151,9 @@ class QG(Model[QGCase]):
     def noise_operations(self) -> list[Operation]:
         """Each layer has its own noise, all from the same random numbers."""
         basin, operations = self.basin, []
-        for n in range(basin.layers * (self.tables.noise is not None)):
+        if self.tables.noise is None:
+            return []
+        for n in range(basin.layers):
 
             def snapshot(flow: Array, n: int = n) -> Launch:
                 return Launch("qg_flow", basin.inside, {**basin.layer(n), "flow": flow}, when="renew")
@@ -156,40 +170,34 @@ class QG(Model[QGCase]):
             operations += self.add_noise(make_noise(self.tables.noise, setting)).operations
         return operations
 
-    def stage(self, number: int, stage: dict[str, Any], last: bool) -> list[Operation]:
+    def stage(self, number: int, stage: Stage, last: bool) -> list[Operation]:
         """The grid moves between the last stage's step and its inversion."""
-        basin, physics, result = self.basin, self.tables.physics, self.states[number + 1]
+        basin, result = self.basin, self.states[number + 1]
         if stage["operand"] != number or stage["carrier"] != number or stage["term"] != "euler":
             raise InputError("scheme.time: in qg each stage is a plain Euler step of the stage before")
-        suffix = "_moved" * bool(self.perturbation)
+        moved = self.perturbation is not None
+        laplacian = OnMesh("laplacian", moved).name
+        update = Update("qg", len(stage["blend"]), noisy=self.advected_by_noise, moved=moved).name
         once, twice = self.fields["once"], self.fields["twice"]
         operations: list[Operation] = []
         aligned = (1, basin.rows - 1, 0, basin.columns - 1)  # the west wall is overwritten after the inversion
-        for n in range(basin.layers):
-            states = [plane(state, n) for state in self.states]
-            arguments = {**self.fields, **basin.layer(n), **self.blend(stage, states)} | {
+        for layer in range(basin.layers):
+            states = [state.plane(layer) for state in self.states]
+            arguments = {
+                **self.fields,
+                **self.layer_arguments(layer),
+                **self.blend(stage, states),
                 "state": states[number],
                 "result": states[number + 1],
-                "gusts": self.gusts[2 * n],
-                "windy": float(n == 0),
-                "drag": (n == basin.layers - 1)
-                * math.copysign(physics.ekman_depth, physics.coriolis)
-                / (2 * physics.thickness[-1]),
+                "windy": 1.0 if layer == 0 else 0.0,
+                "drag": self.drag if layer == basin.layers - 1 else 0.0,
             }
+            first = {**arguments, "source": basin.pressure[layer], "target": once}
+            second = {**arguments, "source": once, "target": twice}
             launches = [
-                Launch(
-                    f"qg_laplacian{suffix}",
-                    basin.everywhere,
-                    {**arguments, "source": basin.pressure[n], "target": once},
-                    reach=(2, 2),
-                ),
-                Launch(
-                    f"qg_laplacian{suffix}",
-                    basin.everywhere,
-                    {**arguments, "source": once, "target": twice},
-                    reach=(1, 1),
-                ),
-                Launch(f"qg_update{len(stage['blend'])}{suffix or '_noisy' * bool(self.noises)}", aligned, arguments),
+                Launch(laplacian, basin.everywhere, first, extra_rows=(2, 2)),
+                Launch(laplacian, basin.everywhere, second, extra_rows=(1, 1)),
+                Launch(update, aligned, arguments),
             ]
             operations.append(Sweep(basin.rows, launches))
         if self.perturbation and last:

@@ -7,18 +7,16 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts, Launch, View
+from ...backends.program import Array, Ghosts
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
 from ...errors import InputError
 from ...store.layout import Variable
 from ..base import MAP, Reading, Revision, Values, worst_cell
-from ..finite_volume import FiniteVolume
 from ..gauges import Gauges
-from .sections import DRY_DEPTH, Section
-from .sides import make_side
+from .sections import DRY_DEPTH
+from .water import Water
 
-FILM_DEPTH = 1e-3  # m: thinner water does not count in max_speed, unless the arrival threshold is small too
 COLLAPSE = 1e-4  # a member fails when its step falls to this share of what the relief and the depth explain
 
 FIELDS = {
@@ -27,17 +25,11 @@ FIELDS = {
     "u": Variable(MAP, "m s-1", "velocity along x", "barotropic_sea_water_x_velocity"),
     "v": Variable(MAP, "m s-1", "velocity along y", "barotropic_sea_water_y_velocity"),
 }
-FINALS = {
-    "max_depth": Variable(MAP, "m", "greatest water depth"),
-    "max_surface": Variable(MAP, "m", "highest surface elevation"),
-    "max_speed": Variable(MAP, "m s-1", "greatest speed"),
-    "arrival_time": Variable(MAP, "s", "time when the surface first rose by the arrival threshold"),
-}
 
 
-class ShallowWater(FiniteVolume[ShallowWaterCase]):
+class ShallowWater(Water[ShallowWaterCase]):
     law = "sw"
-    odd = ((1,), (2,))
+    mirrored = ((1,), (2,))
 
     def __init__(self, tables: ShallowWaterCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
@@ -49,26 +41,15 @@ class ShallowWater(FiniteVolume[ShallowWaterCase]):
         # Walls one cell apart hold the water against the Coriolis force.
         coriolis = 0.0 if any(self.channel) else physics.coriolis
         self.registers |= {"gravity": self.gravity, "coriolis": coriolis, "dry_depth": DRY_DEPTH}
-        self.registers["film_depth"] = max(min(FILM_DEPTH, tables.output.arrival_threshold / 10), DRY_DEPTH)
-        self.records = self.kept["records"] = Array(3, *self.grid.shape)
-        self.fields |= {
-            "records": self.records,
-            "arrival_depth": Array.holding(h + tables.output.arrival_threshold),
-        }
-        self.manning = manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
-        if manning.any():
-            self.variant, self.fields["manning"] = "_friction", Array.holding(manning)
-        self.open_sides = [
-            make_side(self, Section(self, name), side)
-            for name, side in self.sides.items()
-            if side not in ("wall", "periodic")
-        ]
-        self.fields["bed"] = Array.holding(self.bed_with_ghosts(), self.halo)
+        self.manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
+        if self.manning.any():
+            self.friction, self.maps["manning"] = True, Array.holding(self.manning)
+        self.add_maxima(tables.output.arrival_threshold)
+        self.add_sides(served=("wall", "periodic"))
         self.assemble(size=3)
 
         self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
         self.sampled["time"] |= FIELDS
-        self.finals |= FINALS
         self.gauges = Gauges(self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")})
         speed = math.sqrt(self.gravity * max(np.ptp(self.bed) + h.max(), 1e-3))
         self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
@@ -91,8 +72,6 @@ class ShallowWater(FiniteVolume[ShallowWaterCase]):
         # Heights count from the water's own level, where rounding then is smallest.
         levels = surface[h > 0]
         self.datum = float(np.partition(levels, levels.size // 2)[levels.size // 2] if levels.size else self.bed.min())
-        self.relative_bed = self.bed - self.datum
-        self.rounded_bed = self.relative_bed.astype(self.tables.scheme.precision)
         self.channel = [flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)]
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
         self.initial = self.conserved(h, u, v)
@@ -105,12 +84,6 @@ class ShallowWater(FiniteVolume[ShallowWaterCase]):
             for velocity, confined in zip((u, v), self.channel, strict=True)
         ]
         return np.array([h, *momenta])
-
-    def bed_with_ghosts(self) -> np.ndarray:
-        bed, halo = self.with_ghosts(self.relative_bed), self.halo
-        for side in self.open_sides:
-            side.section.lines(bed)[:halo, halo:-halo] += np.arange(halo, 0, -1)[:, None] * side.ghost_rise()
-        return bed
 
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
         """1 / the stable step of each cell."""
@@ -128,31 +101,12 @@ class ShallowWater(FiniteVolume[ShallowWaterCase]):
     def has_idle_cells(self) -> bool:
         return bool((self.initial[0] <= DRY_DEPTH).any())
 
-    def side_surveys(self, state: View) -> list[Launch]:
-        return [launch for side in self.open_sides for launch in side.surveys(state)]
-
-    def side_launches(self, state: View, offset: float) -> list[Launch]:
-        return [side.ghost_launch(state, offset) for side in self.open_sides]
-
-    def face_launches(self, state: View, offset: float, faces: list[Array]) -> list[Launch]:
-        return [side.volume_launch(state, faces) for side in self.open_sides if side.sets_volume]
-
-    def no_records(self) -> np.ndarray:
-        """No depth, no speed and no arrival."""
-        return np.array([0.0, 0.0, -1.0])[:, None, None] * np.ones(self.grid.shape[1])
-
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        return {self.state: self.with_remainders(self.initial), self.records: self.no_records()}
-
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         old = {name: values[0].astype(float) for name, values in self.sample("time", reading).items()}
         new = old | dict(changes)
         h = self.revised_depth(old, new)
         changed = (h != old["depth"]) | (new["u"] != old["u"]) | (new["v"] != old["v"])
-        values = {self.state: self.state_with(reading, self.conserved(h, new["u"], new["v"]), changed)}
-        if not reading.get("steps")[0]:  # the flow never had the state that is replaced
-            values[self.records] = self.no_records()
-        return Revision(values)
+        return Revision(self.state_with(reading, self.conserved(h, new["u"], new["v"]), changed))
 
     def revised_depth(self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]) -> np.ndarray:
         """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
@@ -171,37 +125,22 @@ class ShallowWater(FiniteVolume[ShallowWaterCase]):
         return np.where(of_surface & ~of_depth, below_surface, new["depth"])
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        rates = [0.0, *(side.least_rate(start, stop) for side in self.open_sides)]
-        return self.shortest, max(rates)
+        return self.shortest, self.least_rate(start, stop)
 
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
             return {"gauge_surface": self.gauges.read(reading)[:, 0].astype(float) + self.datum}
-        state = reading.current(self.state)[:, :3]
+        state = self.gathered(reading, "state")[:, :3]
         h = state[:, 0]
         wet = h.min() > DRY_DEPTH  # everywhere, which spares small grids half the time of an output
         state[:, 1:] /= state[:, :1] if wet else np.where(h > DRY_DEPTH, h, np.inf)[:, None]
         return {"depth": h, "surface": self.surface(h, wet), "u": state[:, 1], "v": state[:, 2]}
 
-    def surface(self, h: np.ndarray, wet: bool = False) -> np.ndarray:
-        """As the kernels see it, so that a level lake is level in the output too."""
-        level = (h + self.rounded_bed).astype(float, copy=False)
-        level += self.datum
-        return level if wet else np.where(h > 0, level, self.bed)
-
-    def finish(self, reading: Reading) -> Values:
-        deepest, fastest, arrival = np.moveaxis(reading.read(self.records), 1, 0)
-        return {
-            "max_depth": deepest,
-            "max_surface": self.surface(deepest),
-            "max_speed": np.sqrt(fastest),
-            "arrival_time": np.where(arrival < 0, np.nan, arrival),
-        }
-
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        now, tried = (reading.current(self.state, half)[0, :3].astype(float) for half in ("now", "next"))
+        now, tried = (self.gathered(reading, "state", half)[0, :3].astype(float) for half in ("now", "next"))
         rates = self.rates(*now)
-        for noise in self.noises:
-            rates += np.where(now[0] > DRY_DEPTH, noise.rate(reading.read(noise.field)[0]), 0)
+        if self.noises:
+            of_noise = self.noises[0].rate(self.gathered(reading, "noise")[0])
+            rates += np.where(now[0] > DRY_DEPTH, of_noise, 0)
         broken = ~np.isfinite(tried).all(axis=0) | (tried[0] < 0)
         return worst_cell((1 + rates) * broken if broken.any() else np.maximum(rates, self.rates(*tried)))

@@ -10,14 +10,14 @@ import numpy as np
 from ...case.model_tables import SIDES
 
 if TYPE_CHECKING:
-    from .model import ShallowWater
+    from .water import Water
 
 DRY_DEPTH = 1e-6  # m
 RATED_DEPTHS = 1e-6 * 1.1 ** np.arange(250)  # m: from a film to more than an ocean
 
 
 class Section:
-    def __init__(self, model: ShallowWater, name: str) -> None:
+    def __init__(self, model: Water, name: str) -> None:
         self.model, self.name = model, name
         self.axis, self.far = divmod(SIDES.index(name), 2)
         self.inward, self.width = 1.0 - 2 * self.far, model.grid.spacing[1 - self.axis]
@@ -34,6 +34,12 @@ class Section:
         across, beside = (self.lines(self.model.initial[n])[0] for n in (1 + self.axis, 2 - self.axis))
         depth = np.maximum(self.depth, DRY_DEPTH)
         return self.inward * across / depth, beside / depth
+
+    def concentrations(self) -> np.ndarray:
+        """Each field for a unit of depth. A dry cell takes the mean of the wet ones, or zero if there is none."""
+        fields = np.array([self.lines(field)[0] for field in self.model.initial])
+        mean = fields[:, self.wet].sum(axis=1, keepdims=True) / max(self.depth[self.wet].sum(), DRY_DEPTH)
+        return np.where(self.wet, fields / np.maximum(self.depth, DRY_DEPTH), mean)
 
     def sills(self, start: int) -> np.ndarray:
         """The highest ground between one cell and each of the others."""

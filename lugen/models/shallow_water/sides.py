@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 import warnings
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...backends.program import Array, Launch, View
+from ...backends.program import Array, Box, Launch, View
 from ...case.series import Series
 from ...errors import InputError
+from ...variants import OfLaw, OfSide, SideKind
 from .sections import RATED_DEPTHS, Section
 
 if TYPE_CHECKING:
-    from .model import ShallowWater
+    from .water import Water
 
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what the
 # side's largest signal would allow, so that few attempts are rejected when the water comes.
@@ -32,11 +34,11 @@ def _padded_table(series: Series) -> Array:
 
 
 class Side:
-    kind: str  # in the case, and in the names of its kernels
+    kind: SideKind  # in the case, and in the names of its kernels
     brings_water = False
     sets_volume = False  # it overrules the flux of mass through its faces
 
-    def __init__(self, model: ShallowWater, section: Section) -> None:
+    def __init__(self, model: Water, section: Section) -> None:
         self.model, self.section, self.key = model, section, f"boundaries.{section.name}"
         self.arguments: dict[str, Any] = {
             "normal": 1 + section.axis,
@@ -45,6 +47,8 @@ class Side:
             "columns": model.grid.shape[1],
             "signal": Array(1, 1, 2),
         }
+        if model.tracers:
+            self.arguments["outer"] = _table(*section.concentrations())
 
     def keep_outer_water(self, disturbed_advice: str) -> None:
         """For the sides beyond which the water stays as it starts."""
@@ -60,31 +64,37 @@ class Side:
         """How the bed goes on beyond the side, for each cell. A level ledge there would pond flow down a slope."""
         return 0.0
 
-    def surveys(self, state: View) -> list[Launch]:
+    def preparations(self, state: View) -> list[Launch]:
         return []
 
     def least_rate(self, start: float, stop: float) -> float:
         return 0.0
 
-    def launch(self, kernel: str, box: Any, state: View, reach: tuple[int, int] = (0, 0), **more: Any) -> Launch:
-        arguments = {**self.arguments, "bed": self.model.fields["bed"], "state": state, **more}
-        return Launch(f"sw_side_{kernel}", box, arguments, reach=reach)
+    def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
+        return Launch(kernel, box, {**self.arguments, "bed": self.model.maps["bed"], "state": state, **more})
 
-    def ghost_launch(self, state: View, offset: float) -> Launch:
+    def ghost_launches(self, state: View, offset: float) -> list[Launch]:
         model, axis = self.model, self.section.axis
-        box = model.side_box(axis, model.grid.cells[axis] if self.section.far else -model.halo, model.halo)
-        return self.launch(self.kind, box, state, stage_offset=offset)
+        first = model.grid.cells[axis] if self.section.far else -model.halo
+        box, kernels = model.geometry.lines(axis, first, model.halo), [OfSide(self.kind).name]
+        if model.tracers:
+            kernels.append(OfLaw(model.law, "side_carried").name)
+        return [self.launch(kernel, box, state, stage_offset=offset) for kernel in kernels]
 
-    def volume_launch(self, state: View, faces: list[Array]) -> Launch:
-        axis = self.section.axis
-        box = self.model.side_box(axis, self.section.far * self.model.grid.cells[axis])
-        return self.launch(f"{self.kind}_volume", box, state, reach=(0, axis), faces=faces[axis])
+    def volume_launches(self, state: View, faces: list[Array]) -> list[Launch]:
+        model, axis = self.model, self.section.axis
+        box = model.geometry.lines(axis, model.grid.cells[axis] if self.section.far else 0)
+        kernels = [OfSide(self.kind, volume=True).name]
+        if model.tracers:
+            kernels.append(OfLaw(model.law, "side_carried_volume").name)
+        launches = (self.launch(kernel, box, state, faces=faces[axis]) for kernel in kernels)
+        return [replace(launch, extra_rows=(0, axis)) for launch in launches]
 
 
 class Open(Side):
-    kind = "incoming"  # with no wave
+    kind: SideKind = "incoming"  # with no wave
 
-    def __init__(self, model: ShallowWater, section: Section) -> None:
+    def __init__(self, model: Water, section: Section) -> None:
         super().__init__(model, section)
         self.keep_outer_water('For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".')
 
@@ -93,10 +103,10 @@ class Open(Side):
 
 
 class Outflow(Side):
-    kind = "outflow"
+    kind: SideKind = "outflow"
     sets_volume = True
 
-    def __init__(self, model: ShallowWater, section: Section, slope: float | None) -> None:
+    def __init__(self, model: Water, section: Section, slope: float | None) -> None:
         super().__init__(model, section)
         manning = section.lines(model.manning)[0]
         if not manning.any():
@@ -121,9 +131,9 @@ class Forced(Side):
     brings_water = True
     units = "m"
     after_record = "its last value holds"
-    surveys_section = False
+    sums_section = False
 
-    def __init__(self, model: ShallowWater, section: Section, given: Any) -> None:
+    def __init__(self, model: Water, section: Section, given: Any) -> None:
         super().__init__(model, section)
         end = model.tables.run.end
         first_interval = min(model.tables.output.every or math.inf, end)
@@ -135,7 +145,7 @@ class Forced(Side):
             "samples": len(used.times),
             "series_end": min(self.series.end, 1e30),
         }
-        if self.surveys_section:
+        if self.sums_section:
             cells = [section.lines(index)[0] for index in np.indices(model.grid.shape, sparse=False)]
             self.arguments |= {"side_cells": _table(*cells), "section": Array(1, 1, 4)}
         self.prepare()
@@ -157,13 +167,13 @@ class Forced(Side):
     def along_side(self, kernel: str, state: View) -> Launch:
         return self.launch(kernel, (0, 1, 0, self.section.bed.size), state)
 
-    def surveys(self, state: View) -> list[Launch]:
-        signal = self.launch("signal", (0, 1, 0, 1), state)
-        return [signal, self.along_side("section", state)] if self.surveys_section else [signal]
+    def preparations(self, state: View) -> list[Launch]:
+        signal = self.launch("sw_side_signal", (0, 1, 0, 1), state)
+        return [signal, self.along_side("sw_side_section", state)] if self.sums_section else [signal]
 
 
 class Incoming(Forced):
-    kind = "incoming"
+    kind: SideKind = "incoming"
     after_record = "no wave comes in"
 
     def prepare(self) -> None:
@@ -183,26 +193,26 @@ class Incoming(Forced):
 
 
 class Sea(Forced):
-    kind = "sea"
+    kind: SideKind = "sea"
 
     def for_kernels(self, series: Series) -> Series:
         return Series(series.times, series.values - self.model.datum)
 
 
 class Surface(Sea):
-    kind = "surface"
+    kind: SideKind = "surface"
     after_record = "the side is open, with the initial level outside"
-    surveys_section = True
+    sums_section = True
 
     def prepare(self) -> None:
         self.keep_outer_water(disturbed_advice="")
 
 
 class Discharge(Forced):
-    kind = "discharge"
+    kind: SideKind = "discharge"
     units = "m3/s"
     sets_volume = True
-    surveys_section = True
+    sums_section = True
 
     def prepare(self) -> None:
         section = self.section
@@ -222,11 +232,11 @@ class Discharge(Forced):
     def ghost_rise(self) -> np.ndarray | float:
         return np.maximum(self.section.outward_rise(), 0)
 
-    def surveys(self, state: View) -> list[Launch]:
-        return [*super().surveys(state), self.along_side("shares", state)]
+    def preparations(self, state: View) -> list[Launch]:
+        return [*super().preparations(state), self.along_side("sw_side_shares", state)]
 
 
-def make_side(model: ShallowWater, section: Section, given: Any) -> Side:
+def make_side(model: Water, section: Section, given: Any) -> Side:
     if given == "open":
         return Open(model, section)
     if given == "outflow":

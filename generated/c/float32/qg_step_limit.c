@@ -1,0 +1,47 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_step_limit)
+{
+  FIELD(float, courant, 0);
+  FIELD(float, pressure, 1);
+  FIELD(float, rates, 2);
+  const float dt = reals[slot[0]];
+  const int first_row = ints[slot[1]];
+  const float per_cfl = reals[slot[2]];
+  const float per_dx = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  const float per_f0 = reals[slot[5]];
+  const float per_speed = reals[slot[6]];
+  const float viscous_rate = reals[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float factor_1 = 0.5f*per_dy*per_f0;
+    float factor_2 = 0.5f*per_dx*per_f0;
+    float reduced0 = 0;
+    float reduced1 = 0;
+    ROW(pressure_row0, pressure[0][y - 1][x_0]);
+    ROW(pressure_row1, pressure[0][y + 1][x_0]);
+    ROW(pressure_row2, pressure[0][y][x_0]);
+    #pragma omp simd reduction(max:reduced0) reduction(max:reduced1)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float pressure_1 = pressure_row0[x];
+      float pressure_2 = pressure_row1[x];
+      float span_1 = -pressure_1 + pressure_2;
+      float speed_1 = -factor_1*span_1;
+      float pressure_3 = pressure_row2[x - 1];
+      float pressure_4 = pressure_row2[x + 1];
+      float span_2 = -pressure_3 + pressure_4;
+      float speed_2 = factor_2*span_2;
+      float crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
+      float rate_1 = crossing_1*per_speed + viscous_rate;
+      float new_1 = per_cfl*rate_1;
+      float new_2 = 0.05f*crossing_1*dt;
+      reduced0 = larger(reduced0, new_1);
+      reduced1 = larger(reduced1, new_2);
+    }
+    rates[0][0][first_row + y] = reduced0;
+    courant[0][0][first_row + y] = reduced1;
+  }
+}

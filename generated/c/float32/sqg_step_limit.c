@@ -1,0 +1,31 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sqg_step_limit)
+{
+  FIELD(float, flow_and_slope, 0);
+  FIELD(float, rates, 1);
+  const float per_cfl = reals[slot[0]];
+  const float per_dx = reals[slot[1]];
+  const float per_dy = reals[slot[2]];
+  const float per_speed = reals[slot[3]];
+  const float per_speed_squared = reals[slot[4]];
+  const float viscous_rate = reals[slot[5]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    ROW(flow_and_slope_row0, flow_and_slope[0][y][x_0]);
+    ROW(flow_and_slope_row1, flow_and_slope[1][y][x_0]);
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float flow_and_slope_1 = flow_and_slope_row0[x];
+      float flow_and_slope_2 = flow_and_slope_row1[x];
+      float crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_2);
+      float rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + viscous_rate;
+      float new_1 = per_cfl*rate_1;
+      reduced0 = larger(reduced0, new_1);
+    }
+    rates[0][0][y] = reduced0;
+  }
+}

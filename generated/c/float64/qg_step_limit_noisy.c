@@ -1,0 +1,56 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(qg_step_limit_noisy)
+{
+  FIELD(double, courant, 0);
+  FIELD(double, noise, 1);
+  FIELD(double, pressure, 2);
+  FIELD(double, rates, 3);
+  const double dt = reals[slot[0]];
+  const int first_row = ints[slot[1]];
+  const double per_cfl = reals[slot[2]];
+  const double per_dx = reals[slot[3]];
+  const double per_dy = reals[slot[4]];
+  const double per_f0 = reals[slot[5]];
+  const double per_speed = reals[slot[6]];
+  const double viscous_rate = reals[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double factor_1 = 0.5*per_dy*per_f0;
+    double factor_2 = 0.5*per_dx*per_f0;
+    double reduced0 = 0;
+    double reduced1 = 0;
+    ROW(pressure_row0, pressure[0][y - 1][x_0]);
+    ROW(pressure_row1, pressure[0][y + 1][x_0]);
+    ROW(noise_row0, noise[2][y][x_0]);
+    ROW(pressure_row2, pressure[0][y][x_0]);
+    ROW(noise_row1, noise[3][y][x_0]);
+    ROW(noise_row2, noise[4][y][x_0]);
+    #pragma omp simd reduction(max:reduced0) reduction(max:reduced1)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double pressure_1 = pressure_row0[x];
+      double pressure_2 = pressure_row1[x];
+      double span_1 = -pressure_1 + pressure_2;
+      double noise_1 = noise_row0[x];
+      double speed_1 = -factor_1*span_1 + noise_1;
+      double pressure_3 = pressure_row2[x - 1];
+      double pressure_4 = pressure_row2[x + 1];
+      double span_2 = -pressure_3 + pressure_4;
+      double noise_2 = noise_row1[x];
+      double speed_2 = factor_2*span_2 + noise_2;
+      double crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
+      double rate_1 = crossing_1*per_speed + viscous_rate;
+      double steady_1 = per_cfl*rate_1;
+      double noise_3 = noise_row2[x];
+      double random_1 = 4.5*noise_3*(per_cfl*per_cfl);
+      double noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
+      double new_1 = 0.05*crossing_1*dt;
+      reduced0 = larger(reduced0, noisy_rate_1);
+      reduced1 = larger(reduced1, new_1);
+    }
+    rates[0][0][first_row + y] = reduced0;
+    courant[0][0][first_row + y] = reduced1;
+  }
+}

@@ -1,0 +1,266 @@
+/* The hllc flux along y, order 2.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_faces_y2_noisy_hllc)
+{
+  FIELD(double, cells, 0);
+  FIELD(double, faces_y, 1);
+  FIELD(double, noise_velocity, 2);
+  FIELD(double, state, 3);
+  const double dry_depth = reals[slot[0]];
+  const double gravity = reals[slot[1]];
+  const double paper_dissipation = reals[slot[2]];
+  BOX;
+  EACH_STRIP
+  {
+    STRIP(shared, 4);
+    FIRST_ROW
+    {
+      for (int y = y_m; y <= y_M; y += 1)
+      {
+        ROW(cells_row0, cells[1][y - 2][x_0]);
+        ROW(cells_row1, cells[1][y - 1][x_0]);
+        ROW(cells_row2, cells[1][y][x_0]);
+        ROW(state_row0, state[0][y - 1][x_0]);
+        ROW(state_row1, state[0][y][x_0]);
+        ROW(state_row2, state[0][y - 2][x_0]);
+        ROW(cells_row3, cells[0][y - 1][x_0]);
+        ROW(cells_row4, cells[0][y][x_0]);
+        ROW(cells_row5, cells[0][y - 2][x_0]);
+        ROW(cells_row6, cells[2][y - 1][x_0]);
+        ROW(cells_row7, cells[2][y][x_0]);
+        ROW(cells_row8, cells[2][y - 2][x_0]);
+        ROW(shared_row0, shared[0][0][x_0]);
+        ROW(shared_row1, shared[1][0][x_0]);
+        ROW(shared_row2, shared[2][0][x_0]);
+        ROW(shared_row3, shared[3][0][x_0]);
+        #pragma omp simd
+        for (int x = x_m; x <= x_M; x += 1)
+        {
+          double cells_1 = cells_row0[x];
+          double cells_2 = cells_row1[x];
+          double ahead_1 = -cells_1 + cells_2;
+          double cells_3 = cells_row2[x];
+          double ahead_2 = -cells_2 + cells_3;
+          double high_1 = larger(ahead_1,ahead_2);
+          double least_1 = smaller(0.0,high_1);
+          double across_1 = ahead_1 + ahead_2;
+          double held_1 = larger(least_1,0.25*across_1);
+          double low_1 = smaller(ahead_1,ahead_2);
+          double most_1 = larger(0.0,low_1);
+          double slope_1 = smaller(held_1,most_1);
+          double state_1 = state_row0[x];
+          double state_2 = state_row1[x];
+          double ahead_3 = -state_1 + state_2;
+          double state_3 = state_row2[x];
+          double ahead_4 = state_1 - state_3;
+          double high_2 = larger(ahead_3,ahead_4);
+          double least_2 = smaller(0.0,high_2);
+          double across_2 = ahead_3 + ahead_4;
+          double held_2 = larger(least_2,0.25*across_2);
+          double low_2 = smaller(ahead_3,ahead_4);
+          double most_2 = larger(0.0,low_2);
+          double cells_4 = cells_row3[x];
+          double cells_5 = cells_row4[x];
+          double ahead_5 = -cells_4 + cells_5;
+          double cells_6 = cells_row5[x];
+          double ahead_6 = cells_4 - cells_6;
+          double high_3 = larger(ahead_5,ahead_6);
+          double least_3 = smaller(0.0,high_3);
+          double across_3 = ahead_5 + ahead_6;
+          double held_3 = larger(least_3,0.25*across_3);
+          double low_3 = smaller(ahead_5,ahead_6);
+          double most_3 = larger(0.0,low_3);
+          double bed_step_1 = -ahead_3 + ahead_5;
+          double bed_step_2 = -ahead_4 + ahead_6;
+          double high_4 = larger(bed_step_1,bed_step_2);
+          double low_4 = smaller(bed_step_1,bed_step_2);
+          double gentler_1 = least_3 + most_3;
+          double chosen_1 = choose(state_1 < 2.0*larger(high_4,-low_4),0.5*gentler_1,smaller(held_3,most_3));
+          double implied_1 = chosen_1 - smaller(held_2,most_2);
+          double least_4 = smaller(0.0,high_4);
+          double held_4 = larger(implied_1,least_4);
+          double most_4 = larger(0.0,low_4);
+          double bed_slope_1 = smaller(held_4,most_4);
+          double held_5 = smaller(state_1,-bed_slope_1 + chosen_1);
+          double slope_2 = larger(held_5,-state_1);
+          double slope_3 = chosen_1;
+          double cells_7 = cells_row6[x];
+          double cells_8 = cells_row7[x];
+          double ahead_7 = -cells_7 + cells_8;
+          double cells_9 = cells_row8[x];
+          double ahead_8 = cells_7 - cells_9;
+          double high_5 = larger(ahead_7,ahead_8);
+          double least_5 = smaller(0.0,high_5);
+          double across_4 = ahead_7 + ahead_8;
+          double held_6 = larger(least_5,0.25*across_4);
+          double low_5 = smaller(ahead_7,ahead_8);
+          double most_5 = larger(0.0,low_5);
+          double chosen_2 = choose(state_1 < 2.0*larger(high_4,-low_4),0.0,smaller(held_6,most_5));
+          double slope_4 = chosen_2;
+          shared_row0[x] = slope_1;
+          shared_row1[x] = slope_2;
+          shared_row2[x] = slope_3;
+          shared_row3[x] = slope_4;
+        }
+      }
+    }
+    for (int y = y_m; y <= y_M; y += 1)
+    {
+      ROW(noise_velocity_row0, noise_velocity[1][y - 1][x_0]);
+      ROW(cells_row0, cells[2][y - 1][x_0]);
+      ROW(shared_row0, shared[3][0][x_0]);
+      ROW(cells_row1, cells[3][y - 1][x_0]);
+      ROW(noise_velocity_row1, noise_velocity[1][y][x_0]);
+      ROW(cells_row2, cells[2][y][x_0]);
+      ROW(cells_row3, cells[2][y + 1][x_0]);
+      ROW(state_row0, state[0][y][x_0]);
+      ROW(state_row1, state[0][y - 1][x_0]);
+      ROW(cells_row4, cells[0][y - 1][x_0]);
+      ROW(cells_row5, cells[0][y][x_0]);
+      ROW(state_row2, state[0][y + 1][x_0]);
+      ROW(cells_row6, cells[0][y + 1][x_0]);
+      ROW(cells_row7, cells[3][y][x_0]);
+      ROW(shared_row1, shared[1][0][x_0]);
+      ROW(shared_row2, shared[2][0][x_0]);
+      ROW(cells_row8, cells[1][y][x_0]);
+      ROW(cells_row9, cells[1][y + 1][x_0]);
+      ROW(cells_row10, cells[1][y - 1][x_0]);
+      ROW(shared_row3, shared[0][0][x_0]);
+      ROW(faces_y_row0, faces_y[1][y][x_0]);
+      ROW(faces_y_row1, faces_y[2][y][x_0]);
+      ROW(faces_y_row2, faces_y[3][y][x_0]);
+      ROW(faces_y_row3, faces_y[4][y][x_0]);
+      ROW(faces_y_row4, faces_y[0][y][x_0]);
+      #pragma omp simd
+      for (int x = x_m; x <= x_M; x += 1)
+      {
+        double noise_velocity_1 = noise_velocity_row0[x];
+        double cells_1 = cells_row0[x];
+        double shared_1 = shared_row0[x];
+        double edge_1 = cells_1 + shared_1;
+        double alpha_1 = edge_1 + noise_velocity_1;
+        double felt_1 = edge_1 + noise_velocity_1*paper_dissipation;
+        double cells_2 = cells_row1[x];
+        double signal_1 = cells_2 - felt_1;
+        double noise_velocity_2 = noise_velocity_row1[x];
+        double cells_3 = cells_row2[x];
+        double ahead_1 = -cells_1 + cells_3;
+        double cells_4 = cells_row3[x];
+        double ahead_2 = -cells_3 + cells_4;
+        double high_1 = larger(ahead_1,ahead_2);
+        double least_1 = smaller(0.0,high_1);
+        double across_1 = ahead_1 + ahead_2;
+        double held_1 = larger(least_1,0.25*across_1);
+        double low_1 = smaller(ahead_1,ahead_2);
+        double most_1 = larger(0.0,low_1);
+        double state_1 = state_row0[x];
+        double state_2 = state_row1[x];
+        double ahead_3 = state_1 - state_2;
+        double cells_5 = cells_row4[x];
+        double cells_6 = cells_row5[x];
+        double ahead_4 = -cells_5 + cells_6;
+        double bed_step_1 = -ahead_3 + ahead_4;
+        double state_3 = state_row2[x];
+        double ahead_5 = -state_1 + state_3;
+        double cells_7 = cells_row6[x];
+        double ahead_6 = -cells_6 + cells_7;
+        double bed_step_2 = -ahead_5 + ahead_6;
+        double high_2 = larger(bed_step_1,bed_step_2);
+        double low_2 = smaller(bed_step_1,bed_step_2);
+        double chosen_1 = choose(state_1 < 2.0*larger(high_2,-low_2),0.0,smaller(held_1,most_1));
+        double slope_1 = chosen_1;
+        double edge_2 = cells_3 - slope_1;
+        double felt_2 = edge_2 + noise_velocity_2*paper_dissipation;
+        double cells_8 = cells_row7[x];
+        double signal_2 = cells_8 - felt_2;
+        double alpha_2 = edge_2 + noise_velocity_2;
+        double farthest_1 = larger(larger(larger(larger(0.0,signal_1),signal_2),-alpha_2),-alpha_1);
+        double gap_1 = alpha_1 + farthest_1;
+        double signal_3 = cells_2 + felt_1;
+        double signal_4 = cells_8 + felt_2;
+        double farthest_2 = larger(larger(larger(larger(0.0,alpha_1),alpha_2),signal_3),signal_4);
+        double per_width_1 = 2.0/larger(1e-30,farthest_1 + farthest_2);
+        double of_left_1 = farthest_2*per_width_1;
+        double a_forward_1 = gap_1*of_left_1;
+        double high_3 = larger(ahead_3,ahead_5);
+        double least_2 = smaller(0.0,high_3);
+        double across_2 = ahead_3 + ahead_5;
+        double held_2 = larger(least_2,0.25*across_2);
+        double low_3 = smaller(ahead_3,ahead_5);
+        double most_2 = larger(0.0,low_3);
+        double high_4 = larger(ahead_4,ahead_6);
+        double least_3 = smaller(0.0,high_4);
+        double across_3 = ahead_4 + ahead_6;
+        double held_3 = larger(least_3,0.25*across_3);
+        double low_4 = smaller(ahead_4,ahead_6);
+        double most_3 = larger(0.0,low_4);
+        double gentler_1 = least_3 + most_3;
+        double chosen_2 = choose(state_1 < 2.0*larger(high_2,-low_2),0.5*gentler_1,smaller(held_3,most_3));
+        double implied_1 = chosen_2 - smaller(held_2,most_2);
+        double least_4 = smaller(0.0,high_2);
+        double held_4 = larger(implied_1,least_4);
+        double most_4 = larger(0.0,low_2);
+        double bed_slope_1 = smaller(held_4,most_4);
+        double held_5 = smaller(state_1,-bed_slope_1 + chosen_2);
+        double slope_2 = larger(held_5,-state_1);
+        double edge_3 = -slope_2 + state_1;
+        double shared_2 = shared_row1[x];
+        double edge_4 = shared_2 + state_2;
+        double shared_3 = shared_row2[x];
+        double edge_5 = cells_5 + shared_3;
+        double bed_1 = -edge_4 + edge_5;
+        double slope_3 = chosen_2;
+        double edge_6 = cells_6 - slope_3;
+        double bed_2 = -edge_3 + edge_6;
+        double sill_1 = larger(bed_1,bed_2);
+        double above_1 = smaller(edge_3,larger(0.0,edge_6 - sill_1));
+        double above_2 = smaller(edge_4,larger(0.0,edge_5 - sill_1));
+        double chosen_3 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
+        double gap_2 = -alpha_2 + farthest_2;
+        double of_right_1 = farthest_1*per_width_1;
+        double a_backward_1 = gap_2*of_right_1;
+        double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
+        double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+        double cells_9 = cells_row8[x];
+        double cells_10 = cells_row9[x];
+        double ahead_7 = cells_10 - cells_9;
+        double cells_11 = cells_row10[x];
+        double ahead_8 = -cells_11 + cells_9;
+        double high_5 = larger(ahead_7,ahead_8);
+        double least_5 = smaller(0.0,high_5);
+        double across_4 = ahead_7 + ahead_8;
+        double held_6 = larger(least_5,0.25*across_4);
+        double low_5 = smaller(ahead_7,ahead_8);
+        double most_5 = larger(0.0,low_5);
+        double slope_4 = smaller(held_6,most_5);
+        double edge_7 = cells_9 - slope_4;
+        double shared_4 = shared_row3[x];
+        double edge_8 = cells_11 + shared_4;
+        double chosen_5 = choose(transport_1 > 0.0,edge_8,edge_7);
+        double transport_2 = chosen_5*transport_1;
+        double tilt_1 = -cells_5 + edge_5;
+        double stopped_1 = larger(0.0,0.5*edge_4 - larger(chosen_3,chosen_4));
+        double reaction_1 = cells_2*edge_1*stopped_1;
+        double own_1 = chosen_3*gravity*tilt_1 + reaction_1;
+        double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+        double transport_3 = -a_backward_1*chosen_4*edge_2 + a_forward_1*chosen_3*edge_1;
+        double new_1 = 2.0*own_1 + jump_1*of_right_1 + transport_3;
+        double stopped_2 = larger(0.0,0.5*edge_3 - larger(chosen_3,chosen_4));
+        double reaction_2 = cells_8*edge_2*stopped_2;
+        double tilt_2 = -cells_6 + edge_6;
+        double own_2 = chosen_4*gravity*tilt_2 - reaction_2;
+        double new_2 = 2.0*own_2 - jump_1*of_left_1 + transport_3;
+        double new_3 = larger(farthest_2,farthest_1);
+        faces_y_row0[x] = transport_1;
+        faces_y_row1[x] = transport_2;
+        faces_y_row2[x] = new_1;
+        faces_y_row3[x] = new_2;
+        faces_y_row4[x] = new_3;
+        shared_row3[x] = slope_4;
+        shared_row1[x] = slope_2;
+        shared_row2[x] = slope_3;
+        shared_row0[x] = slope_1;
+      }
+    }
+  }
+}

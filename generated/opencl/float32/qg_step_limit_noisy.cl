@@ -1,0 +1,50 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+__kernel void qg_step_limit_noisy(CONTROL, __global float *courant, __global float *noise, __global float *pressure, __global float *rates)
+{
+  ENTER;
+  FIELD(courant, 0);
+  FIELD(noise, 1);
+  FIELD(pressure, 2);
+  FIELD(rates, 3);
+  const float dt = reals[SLOT(4, 0)];
+  const int first_row = ints[SLOT(4, 1)];
+  const float per_cfl = reals[SLOT(4, 2)];
+  const float per_dx = reals[SLOT(4, 3)];
+  const float per_dy = reals[SLOT(4, 4)];
+  const float per_f0 = reals[SLOT(4, 5)];
+  const float per_speed = reals[SLOT(4, 6)];
+  const float viscous_rate = reals[SLOT(4, 7)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv factor_1 = 0.5f*per_dy*per_f0;
+    const realv factor_2 = 0.5f*per_dx*per_f0;
+    realv reduced0 = 0;
+    realv reduced1 = 0;
+    ALONG_ROW
+    {
+      const realv pressure_1 = LOAD(pressure, 0, y - 1, x);
+      const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
+      const realv span_1 = -pressure_1 + pressure_2;
+      const realv noise_1 = LOAD(noise, 2, y, x);
+      const realv speed_1 = -factor_1*span_1 + noise_1;
+      const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+      const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
+      const realv span_2 = -pressure_3 + pressure_4;
+      const realv noise_2 = LOAD(noise, 3, y, x);
+      const realv speed_2 = factor_2*span_2 + noise_2;
+      const realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
+      const realv rate_1 = crossing_1*per_speed + viscous_rate;
+      const realv steady_1 = per_cfl*rate_1;
+      const realv noise_3 = LOAD(noise, 4, y, x);
+      const realv random_1 = 4.5f*noise_3*(per_cfl*per_cfl);
+      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0f*steady_1 + random_1));
+      const realv new_1 = 0.05f*crossing_1*dt;
+      ADD_MAX(reduced0, noisy_rate_1);
+      ADD_MAX(reduced1, new_1);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, first_row + y));
+    FINISH_MAX(reduced1, AT(courant, 0, 0, first_row + y));
+  }
+}

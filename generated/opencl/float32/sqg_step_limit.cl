@@ -1,0 +1,29 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_step_limit(CONTROL, __global float *flow_and_slope, __global float *rates)
+{
+  ENTER;
+  FIELD(flow_and_slope, 0);
+  FIELD(rates, 1);
+  const float per_cfl = reals[SLOT(2, 0)];
+  const float per_dx = reals[SLOT(2, 1)];
+  const float per_dy = reals[SLOT(2, 2)];
+  const float per_speed = reals[SLOT(2, 3)];
+  const float per_speed_squared = reals[SLOT(2, 4)];
+  const float viscous_rate = reals[SLOT(2, 5)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_2);
+      const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + viscous_rate;
+      const realv new_1 = per_cfl*rate_1;
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, y));
+  }
+}

@@ -1,0 +1,37 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_step_limit_noisy(CONTROL, __global float *flow_and_slope, __global float *noise, __global float *rates)
+{
+  ENTER;
+  FIELD(flow_and_slope, 0);
+  FIELD(noise, 1);
+  FIELD(rates, 2);
+  const float per_cfl = reals[SLOT(3, 0)];
+  const float per_dx = reals[SLOT(3, 1)];
+  const float per_dy = reals[SLOT(3, 2)];
+  const float per_speed = reals[SLOT(3, 3)];
+  const float per_speed_squared = reals[SLOT(3, 4)];
+  const float per_variance = reals[SLOT(3, 5)];
+  const float per_variance_squared = reals[SLOT(3, 6)];
+  const float viscous_rate = reals[SLOT(3, 7)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      const realv noise_1 = LOAD(noise, 2, y, x);
+      const realv drifted_1 = flow_and_slope_1 + noise_1;
+      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      const realv noise_2 = LOAD(noise, 3, y, x);
+      const realv drifted_2 = flow_and_slope_2 + noise_2;
+      const realv crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+      const realv noise_3 = LOAD(noise, 4, y, x);
+      const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_3*(noise_3*per_variance_squared + per_variance) + viscous_rate;
+      const realv new_1 = per_cfl*rate_1;
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, y));
+  }
+}

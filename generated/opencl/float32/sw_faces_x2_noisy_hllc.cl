@@ -1,0 +1,348 @@
+/* The hllc flux along x, order 2.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_faces_x2_noisy_hllc(CONTROL, __global float *cells, __global float *faces_x, __global float *noise_velocity, __global float *state)
+{
+  ENTER;
+  FIELD(cells, 0);
+  FIELD(faces_x, 1);
+  FIELD(noise_velocity, 2);
+  FIELD(state, 3);
+  const float dry_depth = reals[SLOT(4, 0)];
+  const float gravity = reals[SLOT(4, 1)];
+  const float paper_dissipation = reals[SLOT(4, 2)];
+  #if ROWS > 1
+  EACH_STRIP
+  {
+    STRIP(shared, 4);
+    ROW_BY_ROW
+    {
+      WIDER
+      {
+        EACH_ROW
+        {
+          ALONG_ROW
+          {
+            const realv cells_1 = LOAD(cells, 2, y, x - 2);
+            const realv cells_2 = LOAD(cells, 2, y, x - 1);
+            const realv ahead_1 = -cells_1 + cells_2;
+            const realv cells_3 = LOAD(cells, 2, y, x);
+            const realv ahead_2 = -cells_2 + cells_3;
+            const realv high_1 = larger(ahead_1, ahead_2);
+            const realv least_1 = smaller(0.0f, high_1);
+            const realv across_1 = ahead_1 + ahead_2;
+            const realv held_1 = larger(least_1, 0.25f*across_1);
+            const realv low_1 = smaller(ahead_1, ahead_2);
+            const realv most_1 = larger(0.0f, low_1);
+            const realv slope_1 = smaller(held_1, most_1);
+            const realv state_1 = LOAD(state, 0, y, x - 1);
+            const realv state_2 = LOAD(state, 0, y, x - 2);
+            const realv ahead_3 = state_1 - state_2;
+            const realv state_3 = LOAD(state, 0, y, x);
+            const realv ahead_4 = -state_1 + state_3;
+            const realv high_2 = larger(ahead_3, ahead_4);
+            const realv least_2 = smaller(0.0f, high_2);
+            const realv across_2 = ahead_3 + ahead_4;
+            const realv held_2 = larger(least_2, 0.25f*across_2);
+            const realv low_2 = smaller(ahead_3, ahead_4);
+            const realv most_2 = larger(0.0f, low_2);
+            const realv cells_4 = LOAD(cells, 0, y, x - 2);
+            const realv cells_5 = LOAD(cells, 0, y, x - 1);
+            const realv ahead_5 = -cells_4 + cells_5;
+            const realv cells_6 = LOAD(cells, 0, y, x);
+            const realv ahead_6 = -cells_5 + cells_6;
+            const realv high_3 = larger(ahead_5, ahead_6);
+            const realv least_3 = smaller(0.0f, high_3);
+            const realv across_3 = ahead_5 + ahead_6;
+            const realv held_3 = larger(least_3, 0.25f*across_3);
+            const realv low_3 = smaller(ahead_5, ahead_6);
+            const realv most_3 = larger(0.0f, low_3);
+            const realv bed_step_1 = -ahead_4 + ahead_6;
+            const realv bed_step_2 = -ahead_3 + ahead_5;
+            const realv high_4 = larger(bed_step_1, bed_step_2);
+            const realv low_4 = smaller(bed_step_1, bed_step_2);
+            const realv gentler_1 = least_3 + most_3;
+            const realv chosen_1 = choose(state_1 < 2.0f*larger(high_4, -low_4), 0.5f*gentler_1, smaller(held_3, most_3));
+            const realv implied_1 = chosen_1 - smaller(held_2, most_2);
+            const realv least_4 = smaller(0.0f, high_4);
+            const realv held_4 = larger(implied_1, least_4);
+            const realv most_4 = larger(0.0f, low_4);
+            const realv bed_slope_1 = smaller(held_4, most_4);
+            const realv held_5 = smaller(state_1, -bed_slope_1 + chosen_1);
+            const realv slope_2 = larger(held_5, -state_1);
+            const realv slope_3 = chosen_1;
+            const realv cells_7 = LOAD(cells, 1, y, x - 1);
+            const realv cells_8 = LOAD(cells, 1, y, x);
+            const realv ahead_7 = -cells_7 + cells_8;
+            const realv cells_9 = LOAD(cells, 1, y, x - 2);
+            const realv ahead_8 = cells_7 - cells_9;
+            const realv high_5 = larger(ahead_7, ahead_8);
+            const realv least_5 = smaller(0.0f, high_5);
+            const realv across_4 = ahead_7 + ahead_8;
+            const realv held_6 = larger(least_5, 0.25f*across_4);
+            const realv low_5 = smaller(ahead_7, ahead_8);
+            const realv most_5 = larger(0.0f, low_5);
+            const realv chosen_2 = choose(state_1 < 2.0f*larger(high_4, -low_4), 0.0f, smaller(held_6, most_5));
+            const realv slope_4 = chosen_2;
+            KEPT(shared, 0, 0, x) = slope_1;
+            KEPT(shared, 1, 0, x) = slope_2;
+            KEPT(shared, 2, 0, x) = slope_3;
+            KEPT(shared, 3, 0, x) = slope_4;
+          }
+        }
+      }
+      EACH_ROW
+      {
+        ALONG_ROW
+        {
+          const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x - 1);
+          const realv cells_1 = LOAD(cells, 1, y, x - 1);
+          const realv shared_1 = KEPT(shared, 3, 0, x);
+          const realv edge_1 = cells_1 + shared_1;
+          const realv alpha_1 = edge_1 + noise_velocity_1;
+          const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x);
+          const realv shared_2 = KEPT(shared, 3, 0, x + 1);
+          const realv cells_2 = LOAD(cells, 1, y, x);
+          const realv edge_2 = cells_2 - shared_2;
+          const realv felt_1 = edge_2 + noise_velocity_2*paper_dissipation;
+          const realv cells_3 = LOAD(cells, 3, y, x);
+          const realv signal_1 = cells_3 - felt_1;
+          const realv felt_2 = edge_1 + noise_velocity_1*paper_dissipation;
+          const realv cells_4 = LOAD(cells, 3, y, x - 1);
+          const realv signal_2 = cells_4 - felt_2;
+          const realv alpha_2 = edge_2 + noise_velocity_2;
+          const realv farthest_1 = larger(larger(larger(larger(0.0f, signal_1), signal_2), -alpha_2), -alpha_1);
+          const realv gap_1 = alpha_1 + farthest_1;
+          const realv signal_3 = cells_4 + felt_2;
+          const realv signal_4 = cells_3 + felt_1;
+          const realv farthest_2 = larger(larger(larger(larger(0.0f, alpha_2), alpha_1), signal_3), signal_4);
+          const realv per_width_1 = 2.0f/larger(1e-30f, farthest_1 + farthest_2);
+          const realv of_left_1 = farthest_2*per_width_1;
+          const realv a_forward_1 = gap_1*of_left_1;
+          const realv shared_3 = KEPT(shared, 1, 0, x);
+          const realv state_1 = LOAD(state, 0, y, x - 1);
+          const realv edge_3 = shared_3 + state_1;
+          const realv shared_4 = KEPT(shared, 1, 0, x + 1);
+          const realv state_2 = LOAD(state, 0, y, x);
+          const realv edge_4 = -shared_4 + state_2;
+          const realv shared_5 = KEPT(shared, 2, 0, x + 1);
+          const realv cells_5 = LOAD(cells, 0, y, x);
+          const realv edge_5 = cells_5 - shared_5;
+          const realv bed_1 = -edge_4 + edge_5;
+          const realv cells_6 = LOAD(cells, 0, y, x - 1);
+          const realv shared_6 = KEPT(shared, 2, 0, x);
+          const realv edge_6 = cells_6 + shared_6;
+          const realv bed_2 = -edge_3 + edge_6;
+          const realv sill_1 = larger(bed_1, bed_2);
+          const realv above_1 = smaller(edge_3, larger(0.0f, edge_6 - sill_1));
+          const realv above_2 = smaller(edge_4, larger(0.0f, edge_5 - sill_1));
+          const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
+          const realv gap_2 = -alpha_2 + farthest_2;
+          const realv of_right_1 = farthest_1*per_width_1;
+          const realv a_backward_1 = gap_2*of_right_1;
+          const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
+          const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
+          const realv tilt_1 = -cells_6 + edge_6;
+          const realv stopped_1 = larger(0.0f, 0.5f*edge_3 - larger(chosen_2, chosen_1));
+          const realv reaction_1 = cells_4*edge_1*stopped_1;
+          const realv own_1 = chosen_1*gravity*tilt_1 + reaction_1;
+          const realv jump_1 = 0.5f*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
+          const realv transport_2 = -a_backward_1*chosen_2*edge_2 + a_forward_1*chosen_1*edge_1;
+          const realv new_1 = 2.0f*own_1 + jump_1*of_right_1 + transport_2;
+          const realv shared_7 = KEPT(shared, 0, 0, x + 1);
+          const realv cells_7 = LOAD(cells, 2, y, x);
+          const realv edge_7 = cells_7 - shared_7;
+          const realv cells_8 = LOAD(cells, 2, y, x - 1);
+          const realv shared_8 = KEPT(shared, 0, 0, x);
+          const realv edge_8 = cells_8 + shared_8;
+          const realv chosen_3 = choose(transport_1 > 0.0f, edge_8, edge_7);
+          const realv transport_3 = chosen_3*transport_1;
+          const realv stopped_2 = larger(0.0f, 0.5f*edge_4 - larger(chosen_2, chosen_1));
+          const realv reaction_2 = cells_3*edge_2*stopped_2;
+          const realv tilt_2 = -cells_5 + edge_5;
+          const realv own_2 = chosen_2*gravity*tilt_2 - reaction_2;
+          const realv new_2 = 2.0f*own_2 - jump_1*of_left_1 + transport_2;
+          const realv new_3 = larger(farthest_2, farthest_1);
+          STORE(faces_x, 1, y, x, transport_1);
+          STORE(faces_x, 2, y, x, new_1);
+          STORE(faces_x, 3, y, x, transport_3);
+          STORE(faces_x, 4, y, x, new_2);
+          STORE(faces_x, 0, y, x, new_3);
+        }
+      }
+    }
+  }
+  #else
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x - 1);
+      const realv cells_1 = LOAD(cells, 1, y, x - 1);
+      const realv cells_2 = LOAD(cells, 1, y, x);
+      const realv ahead_1 = -cells_1 + cells_2;
+      const realv cells_3 = LOAD(cells, 1, y, x - 2);
+      const realv ahead_2 = cells_1 - cells_3;
+      const realv high_1 = larger(ahead_1, ahead_2);
+      const realv least_1 = smaller(0.0f, high_1);
+      const realv across_1 = ahead_1 + ahead_2;
+      const realv held_1 = larger(least_1, 0.25f*across_1);
+      const realv low_1 = smaller(ahead_1, ahead_2);
+      const realv most_1 = larger(0.0f, low_1);
+      const realv state_1 = LOAD(state, 0, y, x - 1);
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv ahead_3 = -state_1 + state_2;
+      const realv cells_4 = LOAD(cells, 0, y, x - 1);
+      const realv cells_5 = LOAD(cells, 0, y, x);
+      const realv ahead_4 = -cells_4 + cells_5;
+      const realv bed_step_1 = -ahead_3 + ahead_4;
+      const realv state_3 = LOAD(state, 0, y, x - 2);
+      const realv ahead_5 = state_1 - state_3;
+      const realv cells_6 = LOAD(cells, 0, y, x - 2);
+      const realv ahead_6 = cells_4 - cells_6;
+      const realv bed_step_2 = -ahead_5 + ahead_6;
+      const realv high_2 = larger(bed_step_1, bed_step_2);
+      const realv low_2 = smaller(bed_step_1, bed_step_2);
+      const realv chosen_1 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.0f, smaller(held_1, most_1));
+      const realv slope_1 = chosen_1;
+      const realv edge_1 = cells_1 + slope_1;
+      const realv alpha_1 = edge_1 + noise_velocity_1;
+      const realv felt_1 = edge_1 + noise_velocity_1*paper_dissipation;
+      const realv cells_7 = LOAD(cells, 3, y, x - 1);
+      const realv signal_1 = cells_7 - felt_1;
+      const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x);
+      const realv cells_8 = LOAD(cells, 1, y, x + 1);
+      const realv ahead_7 = -cells_2 + cells_8;
+      const realv high_3 = larger(ahead_1, ahead_7);
+      const realv least_2 = smaller(0.0f, high_3);
+      const realv across_2 = ahead_1 + ahead_7;
+      const realv held_2 = larger(least_2, 0.25f*across_2);
+      const realv low_3 = smaller(ahead_1, ahead_7);
+      const realv most_2 = larger(0.0f, low_3);
+      const realv state_4 = LOAD(state, 0, y, x + 1);
+      const realv ahead_8 = -state_2 + state_4;
+      const realv cells_9 = LOAD(cells, 0, y, x + 1);
+      const realv ahead_9 = -cells_5 + cells_9;
+      const realv bed_step_3 = -ahead_8 + ahead_9;
+      const realv high_4 = larger(bed_step_1, bed_step_3);
+      const realv low_4 = smaller(bed_step_1, bed_step_3);
+      const realv chosen_2 = choose(state_2 < 2.0f*larger(high_4, -low_4), 0.0f, smaller(held_2, most_2));
+      const realv slope_2 = chosen_2;
+      const realv edge_2 = cells_2 - slope_2;
+      const realv felt_2 = edge_2 + noise_velocity_2*paper_dissipation;
+      const realv cells_10 = LOAD(cells, 3, y, x);
+      const realv signal_2 = cells_10 - felt_2;
+      const realv alpha_2 = edge_2 + noise_velocity_2;
+      const realv farthest_1 = larger(larger(larger(larger(0.0f, signal_1), signal_2), -alpha_2), -alpha_1);
+      const realv gap_1 = alpha_1 + farthest_1;
+      const realv signal_3 = cells_10 + felt_2;
+      const realv signal_4 = cells_7 + felt_1;
+      const realv farthest_2 = larger(larger(larger(larger(0.0f, alpha_2), alpha_1), signal_3), signal_4);
+      const realv per_width_1 = 2.0f/larger(1e-30f, farthest_1 + farthest_2);
+      const realv of_left_1 = farthest_2*per_width_1;
+      const realv a_forward_1 = gap_1*of_left_1;
+      const realv high_5 = larger(ahead_8, ahead_3);
+      const realv least_3 = smaller(0.0f, high_5);
+      const realv across_3 = ahead_3 + ahead_8;
+      const realv held_3 = larger(least_3, 0.25f*across_3);
+      const realv low_5 = smaller(ahead_8, ahead_3);
+      const realv most_3 = larger(0.0f, low_5);
+      const realv high_6 = larger(ahead_4, ahead_9);
+      const realv least_4 = smaller(0.0f, high_6);
+      const realv across_4 = ahead_4 + ahead_9;
+      const realv held_4 = larger(least_4, 0.25f*across_4);
+      const realv low_6 = smaller(ahead_4, ahead_9);
+      const realv most_4 = larger(0.0f, low_6);
+      const realv gentler_1 = least_4 + most_4;
+      const realv chosen_3 = choose(state_2 < 2.0f*larger(high_4, -low_4), 0.5f*gentler_1, smaller(held_4, most_4));
+      const realv implied_1 = chosen_3 - smaller(held_3, most_3);
+      const realv least_5 = smaller(0.0f, high_4);
+      const realv held_5 = larger(implied_1, least_5);
+      const realv most_5 = larger(0.0f, low_4);
+      const realv bed_slope_1 = smaller(held_5, most_5);
+      const realv held_6 = smaller(state_2, -bed_slope_1 + chosen_3);
+      const realv slope_3 = larger(held_6, -state_2);
+      const realv edge_3 = -slope_3 + state_2;
+      const realv slope_4 = chosen_3;
+      const realv edge_4 = cells_5 - slope_4;
+      const realv bed_1 = -edge_3 + edge_4;
+      const realv high_7 = larger(ahead_5, ahead_3);
+      const realv least_6 = smaller(0.0f, high_7);
+      const realv across_5 = ahead_3 + ahead_5;
+      const realv held_7 = larger(least_6, 0.25f*across_5);
+      const realv low_7 = smaller(ahead_5, ahead_3);
+      const realv most_6 = larger(0.0f, low_7);
+      const realv high_8 = larger(ahead_6, ahead_4);
+      const realv least_7 = smaller(0.0f, high_8);
+      const realv across_6 = ahead_4 + ahead_6;
+      const realv held_8 = larger(least_7, 0.25f*across_6);
+      const realv low_8 = smaller(ahead_6, ahead_4);
+      const realv most_7 = larger(0.0f, low_8);
+      const realv gentler_2 = least_7 + most_7;
+      const realv chosen_4 = choose(state_1 < 2.0f*larger(high_2, -low_2), 0.5f*gentler_2, smaller(held_8, most_7));
+      const realv implied_2 = chosen_4 - smaller(held_7, most_6);
+      const realv least_8 = smaller(0.0f, high_2);
+      const realv held_9 = larger(implied_2, least_8);
+      const realv most_8 = larger(0.0f, low_2);
+      const realv bed_slope_2 = smaller(held_9, most_8);
+      const realv held_10 = smaller(state_1, -bed_slope_2 + chosen_4);
+      const realv slope_5 = larger(held_10, -state_1);
+      const realv edge_5 = slope_5 + state_1;
+      const realv slope_6 = chosen_4;
+      const realv edge_6 = cells_4 + slope_6;
+      const realv bed_2 = -edge_5 + edge_6;
+      const realv sill_1 = larger(bed_1, bed_2);
+      const realv above_1 = smaller(edge_3, larger(0.0f, edge_4 - sill_1));
+      const realv above_2 = smaller(edge_5, larger(0.0f, edge_6 - sill_1));
+      const realv chosen_5 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0f);
+      const realv gap_2 = -alpha_2 + farthest_2;
+      const realv of_right_1 = farthest_1*per_width_1;
+      const realv a_backward_1 = gap_2*of_right_1;
+      const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0f);
+      const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
+      const realv tilt_1 = -cells_4 + edge_6;
+      const realv stopped_1 = larger(0.0f, 0.5f*edge_5 - larger(chosen_6, chosen_5));
+      const realv reaction_1 = cells_7*edge_1*stopped_1;
+      const realv own_1 = chosen_5*gravity*tilt_1 + reaction_1;
+      const realv jump_1 = 0.5f*gravity*(-chosen_5 + chosen_6)*(chosen_5 + chosen_6);
+      const realv transport_2 = -a_backward_1*chosen_6*edge_2 + a_forward_1*chosen_5*edge_1;
+      const realv new_1 = 2.0f*own_1 + jump_1*of_right_1 + transport_2;
+      const realv cells_11 = LOAD(cells, 2, y, x - 1);
+      const realv cells_12 = LOAD(cells, 2, y, x);
+      const realv ahead_10 = -cells_11 + cells_12;
+      const realv cells_13 = LOAD(cells, 2, y, x + 1);
+      const realv ahead_11 = -cells_12 + cells_13;
+      const realv high_9 = larger(ahead_10, ahead_11);
+      const realv least_9 = smaller(0.0f, high_9);
+      const realv across_7 = ahead_10 + ahead_11;
+      const realv held_11 = larger(least_9, 0.25f*across_7);
+      const realv low_9 = smaller(ahead_10, ahead_11);
+      const realv most_9 = larger(0.0f, low_9);
+      const realv slope_7 = smaller(held_11, most_9);
+      const realv edge_7 = cells_12 - slope_7;
+      const realv cells_14 = LOAD(cells, 2, y, x - 2);
+      const realv ahead_12 = cells_11 - cells_14;
+      const realv high_10 = larger(ahead_12, ahead_10);
+      const realv least_10 = smaller(0.0f, high_10);
+      const realv across_8 = ahead_10 + ahead_12;
+      const realv held_12 = larger(least_10, 0.25f*across_8);
+      const realv low_10 = smaller(ahead_12, ahead_10);
+      const realv most_10 = larger(0.0f, low_10);
+      const realv slope_8 = smaller(held_12, most_10);
+      const realv edge_8 = cells_11 + slope_8;
+      const realv chosen_7 = choose(transport_1 > 0.0f, edge_8, edge_7);
+      const realv transport_3 = chosen_7*transport_1;
+      const realv stopped_2 = larger(0.0f, 0.5f*edge_3 - larger(chosen_6, chosen_5));
+      const realv reaction_2 = cells_10*edge_2*stopped_2;
+      const realv tilt_2 = -cells_5 + edge_4;
+      const realv own_2 = chosen_6*gravity*tilt_2 - reaction_2;
+      const realv new_2 = 2.0f*own_2 - jump_1*of_left_1 + transport_2;
+      const realv new_3 = larger(farthest_1, farthest_2);
+      STORE(faces_x, 1, y, x, transport_1);
+      STORE(faces_x, 2, y, x, new_1);
+      STORE(faces_x, 3, y, x, transport_3);
+      STORE(faces_x, 4, y, x, new_2);
+      STORE(faces_x, 0, y, x, new_3);
+    }
+  }
+  #endif
+}

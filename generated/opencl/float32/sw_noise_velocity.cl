@@ -1,0 +1,30 @@
+/* The noise of the attempt, as a velocity.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_noise_velocity(CONTROL, __global float *noise, __global float *noise_velocity, __global float *state)
+{
+  ENTER;
+  FIELD(noise, 0);
+  FIELD(noise_velocity, 1);
+  FIELD(state, 2);
+  const float dry_depth = reals[SLOT(3, 0)];
+  const float dt = reals[SLOT(3, 1)];
+  const float root_step = reals[SLOT(3, 2)];
+  EACH_ROW
+  {
+    const realv per_dt_1 = (1/dt);
+    const realv random_1 = per_dt_1*root_step;
+    const realv steady_1 = dt*per_dt_1;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv noise_1 = LOAD(noise, 0, y, x);
+      const realv noise_2 = LOAD(noise, 2, y, x);
+      const realv chosen_1 = choose(state_1 > dry_depth, noise_1*random_1 + noise_2*steady_1, 0.0f);
+      const realv noise_3 = LOAD(noise, 1, y, x);
+      const realv noise_4 = LOAD(noise, 3, y, x);
+      const realv chosen_2 = choose(state_1 > dry_depth, noise_3*random_1 + noise_4*steady_1, 0.0f);
+      STORE(noise_velocity, 0, y, x, chosen_1);
+      STORE(noise_velocity, 1, y, x, chosen_2);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+"""What analysis and plots ask of a result's model."""
+
+import json
+
+import xarray as xr
+
+from .base import View, WithModes
+from .qg import QGView
+from .sqg import SQGView
+from .water import OwnWaterView, ShallowWaterView
+
+__all__ = ["View", "WithModes", "view_of"]
+
+_BUILT_IN: dict[str, type[View]] = {"shallow_water": ShallowWaterView, "sqg": SQGView, "qg": QGView}
+
+
+def view_of(result: xr.Dataset) -> View:
+    case = json.loads(result.attrs["case"])
+    if case["model"] in _BUILT_IN:
+        return _BUILT_IN[case["model"]](case)
+    return OwnWaterView(case) if {"h", "bed", "arrival_time"} <= set(result) else View(case)

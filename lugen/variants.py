@@ -1,0 +1,131 @@
+"""The kernels that come in several variants.
+
+A spec generates a kernel from one of these descriptions, and a model launches it by an equal one.
+No other code knows how their names are made.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+FluxName = Literal["rusanov", "hllc"]
+SideKind = Literal["incoming", "sea", "surface", "discharge", "outflow"]
+SQGProducts = Literal["calm", "euler", "ito", "milstein", "levy"]
+
+
+def _name(stem: str, **options: bool) -> str:
+    return "_".join([stem, *(option for option, chosen in options.items() if chosen)])
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The primitive variables of a conservation law."""
+
+    law: str
+    carried: bool = False  # the stage moves by the velocity of another state
+
+    @property
+    def name(self) -> str:
+        return _name(f"{self.law}_cells", carried=self.carried)
+
+
+@dataclass(frozen=True)
+class Faces:
+    """The fluxes along one axis."""
+
+    law: str
+    axis: int
+    order: int
+    carried: bool = False
+    noisy: bool = False
+    flux: FluxName = "rusanov"
+
+    @property
+    def name(self) -> str:
+        stem = f"{self.law}_faces_{'xy'[self.axis]}{self.order}"
+        return _name(stem, carried=self.carried, noisy=self.noisy, hllc=self.flux == "hllc")
+
+
+@dataclass(frozen=True)
+class Wall:
+    law: str
+    axis: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.law}_wall_{'xy'[self.axis]}"
+
+
+@dataclass(frozen=True)
+class Update:
+    """A stage's Euler step, blended with `bases` earlier states."""
+
+    model: str
+    bases: int
+    friction: bool = False  # shallow water
+    noisy: bool = False  # qg, on the regular grid
+    moved: bool = False  # qg
+
+    @property
+    def name(self) -> str:
+        stem = f"{self.model}_update{self.bases}"
+        return _name(stem, friction=self.friction, noisy=self.noisy, moved=self.moved)
+
+
+@dataclass(frozen=True)
+class StepLimit:
+    """The step that a state allows."""
+
+    model: str
+    noisy: bool = False
+    idle: bool = False  # it also finds the cells that a step would not change
+
+    @property
+    def name(self) -> str:
+        return _name(f"{self.model}_step_limit", idle=self.idle, noisy=self.noisy)
+
+
+@dataclass(frozen=True)
+class OfLaw:
+    """What every conservation law has one of."""
+
+    law: str
+    job: Literal["noise_velocity", "flow", "gauges", "side_carried", "side_carried_volume"]
+
+    @property
+    def name(self) -> str:
+        return f"{self.law}_{self.job}"
+
+
+@dataclass(frozen=True)
+class OfSide:
+    """The ghost cells of a side of shallow water, or else its flux of mass."""
+
+    kind: SideKind
+    volume: bool = False
+
+    @property
+    def name(self) -> str:
+        return _name(f"sw_side_{self.kind}", volume=self.volume)
+
+
+@dataclass(frozen=True)
+class OnMesh:
+    """An operator of qg, on the regular grid or a moved one."""
+
+    operator: Literal["laplacian", "vorticity", "amounts"]
+    moved: bool = False
+
+    @property
+    def name(self) -> str:
+        return _name(f"qg_{self.operator}", moved=self.moved)
+
+
+@dataclass(frozen=True)
+class Products:
+    """The products on the grid that one kind of step of sqg needs."""
+
+    kind: SQGProducts
+
+    @property
+    def name(self) -> str:
+        return f"sqg_{self.kind}"

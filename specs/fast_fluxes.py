@@ -1,0 +1,107 @@
+"""The fluxes of fluxes.py, rearranged for the kernels. tests/test_specs.py proves the two forms equal.
+
+Each is doubled and taken for a step of one second, so that a cell multiplies by Δt/2 once. And each of
+the two cells counts it less its own G. A side with nothing in it then loses exactly nothing, and equal
+sides push exactly not at all, which keeps a lake at rest in any precision.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import sympy as sp
+
+from lugen.symbolic import Expr, Vector, let
+from lugen.variants import FluxName
+
+from . import fluxes, lu
+from .fluxes import TINY, paper
+from .law import Law, Values
+
+
+@dataclass(frozen=True)
+class Side:
+    """One side of a face: the state there, and the normal components of what carries it, in m/s."""
+
+    V: Values
+    w: Expr
+    c: Expr
+    noise: Expr  # σΔB/Δt − u°
+
+    @property
+    def alpha(self) -> Expr:
+        return let("alpha", lu.alpha(self.w, self.noise, dt=1))
+
+    @property
+    def felt(self) -> Expr:
+        return let("felt", self.w + paper * self.noise)
+
+
+class Counted(NamedTuple):
+    by_left: Vector  # 2 (flux − G_L)
+    by_right: Vector  # 2 (flux − G_R)
+    dissipation: Expr  # Λ, which bounds the step that keeps a field positive
+
+
+def _difference(b: Expr, a: Expr) -> Expr:
+    """Factored where that is simple, as in (h_R − h_L)(h_R + h_L), which is exactly zero for equal sides."""
+    gap = sp.sympify(b - a)
+    if not gap.is_polynomial() or gap.has(sp.Float) or sp.count_ops(gap) > 12:
+        return gap
+    return sp.factor(gap, *sp.ordered(gap.free_symbols)) if gap.free_symbols else gap
+
+
+def _jumps(law: Law, left: Side, right: Side, axis: int) -> Vector:
+    """G_R − G_L"""
+    pairs = zip(law.flux(left.V, axis), law.flux(right.V, axis), strict=True)
+    return tuple(let("jump", _difference(G_R, G_L)) for G_L, G_R in pairs)
+
+
+def _transports(law: Law, left: Side, right: Side, forward: Expr, backward: Expr) -> Vector:
+    """What leaves the left side, less what leaves the right one."""
+    forward, backward = let("a_forward", forward), let("a_backward", backward)
+    pairs = zip(law.conserved(left.V), law.conserved(right.V), strict=True)
+    return tuple(let("transport", forward * U_L - backward * U_R) for U_L, U_R in pairs)
+
+
+def _farthest(side: Side) -> Expr:
+    signal = let("signal", abs(side.felt) + side.c)
+    return signal if side.noise == 0 else sp.Max(abs(side.alpha), signal)
+
+
+def rusanov(law: Law, left: Side, right: Side, axis: int) -> Counted:
+    Lambda = let("dissipation", sp.Max(_farthest(left), _farthest(right)))
+    transports = _transports(law, left, right, Lambda + left.alpha, Lambda - right.alpha)
+    terms = list(zip(transports, _jumps(law, left, right, axis), strict=True))
+    return Counted(
+        by_left=tuple(transport + jump for transport, jump in terms),
+        by_right=tuple(transport - jump for transport, jump in terms),
+        dissipation=Lambda,
+    )
+
+
+def _farthest_toward(side: Side, sign: int) -> Expr:
+    signal = let("signal", sign * side.felt + side.c)
+    return signal if side.noise == 0 else sp.Max(sign * side.alpha, signal)
+
+
+def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:
+    ahead, behind = (
+        let("farthest", sp.Max(0, _farthest_toward(left, sign), _farthest_toward(right, sign))) for sign in (1, -1)
+    )
+    per_width = let("per_width", 2 / sp.Max(ahead + behind, TINY))
+    of_left, of_right = let("of_left", ahead * per_width), let("of_right", behind * per_width)
+    forward = of_left * let("gap", left.alpha + behind)
+    backward = of_right * let("gap", ahead - right.alpha)
+    transports = list(_transports(law, left, right, forward, backward))
+    for k, flux in fluxes.upwind(law, transports[0], left.V, right.V, axis).items():
+        transports[k] = let("transport", flux)
+    terms = list(zip(transports, _jumps(law, left, right, axis), strict=True))
+    return Counted(
+        by_left=tuple(transport + of_right * jump for transport, jump in terms),
+        by_right=tuple(transport - of_left * jump for transport, jump in terms),
+        dissipation=sp.Max(ahead, behind),
+    )
+
+
+FLUXES: Mapping[FluxName, Callable[[Law, Side, Side, int], Counted]] = {"rusanov": rusanov, "hllc": hllc}

@@ -1,0 +1,37 @@
+"""The kernels of a user's law. A subclass of ShallowWater also gets its maxima, sides and HLLC."""
+
+from collections.abc import Callable
+
+from lugen.symbolic import AXES, Kernel
+
+from . import fluxes, maxima, shallow_water_sides
+from .finite_volume import Discretisation
+from .law import Law
+
+MOST_BASES = 4  # earlier states that a stage can blend
+
+
+class OwnLaw(Discretisation):
+    def __init__(self, law: Law, spell: Callable[[str], str], of_shallow_water: bool) -> None:
+        super().__init__(law, "law", spell)
+        self.is_water = (
+            of_shallow_water
+            and list(law.fields)[:3] == ["h", "hu", "hv"]
+            and {"gravity", "dry_depth"} <= set(law.parameters)
+            and {"bed", "manning"} <= set(law.maps)
+            and "h" in self.V
+        )
+
+    def tracers(self) -> list[int]:
+        """The further fields that the water only carries."""
+        along_x, along_y = (fluxes.riding(self.law, self.V, axis) for axis in AXES)
+        return [k for k in along_x if k in along_y]
+
+    def every_kernel(self) -> list[Kernel]:
+        walls = [kernel for kernel in map(self.wall, AXES) if kernel.stores]
+        common = [*map(self.update, range(MOST_BASES + 1)), *walls, self.gauges()]
+        if not self.is_water:
+            return [*self.kernels(), *common]
+        records = maxima.records(self.U.h, self.law.velocity(self.fresh))
+        sides = shallow_water_sides.tracer_kernels(self.name, self.tracers())
+        return [*self.kernels(records, ("rusanov", "hllc")), *common, *sides]
