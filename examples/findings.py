@@ -19,22 +19,41 @@ class Findings:
     blocks: list[str] = field(default_factory=list)
     missed: list[str] = field(default_factory=list)
 
-    def add(self, what: str, values: Any, unit: str = "", low: float | None = None, high: float | None = None) -> None:
+    def add(
+        self,
+        what: str,
+        values: Any,
+        unit: str = "",
+        low: float | None = None,
+        high: float | None = None,
+    ) -> None:
         """A figure, or several, with the bounds that all of them must keep."""
         values = np.atleast_1d(np.asarray(values, float))
         text = f"{' / '.join(f'{value:.3g}' for value in values)} {unit}".strip()
-        target = " and ".join(f"{word} {limit:g}" for word, limit in (("≥", low), ("≤", high)) if limit is not None)
-        if not ((values >= (-np.inf if low is None else low)) & (values <= (np.inf if high is None else high))).all():
+        target = " and ".join(
+            f"{word} {limit:g}" for word, limit in (("≥", low), ("≤", high)) if limit is not None
+        )
+        if not (
+            (values >= (-np.inf if low is None else low))
+            & (values <= (np.inf if high is None else high))
+        ).all():
             self.missed.append(f"{what}: {text}, wanted {target}")
             target += " (missed)"
         self.rows.append((what, text, target))
 
     def table(self, header: list[str], rows: list[list[Any]]) -> None:
-        cells = [[f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in row] for row in rows]
-        self.blocks.append("\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *cells]))
+        cells = [
+            [f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in row]
+            for row in rows
+        ]
+        self.blocks.append(
+            "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *cells])
+        )
 
     @contextmanager
-    def picture(self, name: str, rows: int, columns: int, size: tuple[float, float], **options: Any) -> Iterator[Any]:
+    def picture(
+        self, name: str, rows: int, columns: int, size: tuple[float, float], **options: Any
+    ) -> Iterator[Any]:
         from matplotlib.figure import Figure
         from PIL import Image
 
@@ -44,7 +63,9 @@ class Findings:
             path = self.folder / "pictures" / f"{name}.png"
             path.parent.mkdir(parents=True, exist_ok=True)
             figure.savefig(path, dpi=80)
-            Image.open(path).convert("RGB").quantize(255, dither=Image.Dither.NONE).save(path, optimize=True)
+            Image.open(path).convert("RGB").quantize(255, dither=Image.Dither.NONE).save(
+                path, optimize=True
+            )
             self.blocks.append(f"![{name.replace('_', ' ')}](pictures/{name}.png)")
 
     def markdown(self) -> str:
@@ -52,18 +73,23 @@ class Findings:
         listed = Findings()
         if self.rows:
             listed.table(
-                ["figure", "measured", "target"][: 2 + targets], [list(row[: 2 + targets]) for row in self.rows]
+                ["figure", "measured", "target"][: 2 + targets],
+                [list(row[: 2 + targets]) for row in self.rows],
             )
         return "\n\n".join(listed.blocks + self.blocks)
 
     def publish(self, page: str, name: str) -> None:
-        """Print the findings, and put them in their block of a page in the folder, which is added if missing."""
+        """Print the findings, and put them in their block of a page in the folder, which is added
+        if missing.
+        """
         print(f"\n{name}\n\n{self.markdown()}", flush=True)
         if self.folder:
             path, block = self.folder / page, f"<!-- {name} -->\n{self.markdown()}\n<!-- end -->"
             path.parent.mkdir(parents=True, exist_ok=True)
             text = path.read_text(encoding="utf-8") if path.exists() else ""
-            text, count = re.subn(rf"<!-- {name} -->.*?<!-- end -->", lambda _: block, text, flags=re.DOTALL)
+            text, count = re.subn(
+                rf"<!-- {name} -->.*?<!-- end -->", lambda _: block, text, flags=re.DOTALL
+            )
             path.write_text(text if count else f"{text}\n{block}\n", encoding="utf-8")
 
 

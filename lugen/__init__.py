@@ -10,7 +10,8 @@ from .version import VERSION as __version__
 
 __all__ = ["Case", "InputError", "RunError", "Simulation", "__version__", "run"]
 
-# In a checkout, specs/, generated/ and examples/ lie beside this package; a wheel has them inside it.
+# In a checkout, specs/, generated/ and examples/ lie beside this package; a wheel has them inside
+# it.
 _checkout = _Path(__file__).resolve().parent.parent
 if (_checkout / "specs" / "catalogue.py").is_file():
     __path__.append(str(_checkout))

@@ -1,4 +1,7 @@
-"""Where compiled kernels and downloaded data are kept. Kernels can do without it, so it may be full or read-only."""
+"""Where compiled kernels and downloaded data are kept.
+
+Kernels can do without it, so it may be full or read-only.
+"""
 
 import os
 import warnings
@@ -14,7 +17,8 @@ def cache_folder(name: str) -> Path:
 
 def warn_not_kept(error: OSError) -> None:
     warnings.warn(
-        f"cannot write to the cache {cache_folder('')} ({error.strerror}), so kernels are built anew in every run. "
+        f"cannot write to the cache {cache_folder('')} ({error.strerror}), "
+        "so kernels are built anew in every run. "
         "Set LUGEN_CACHE to another folder.",
         stacklevel=1,
     )

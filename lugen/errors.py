@@ -56,4 +56,6 @@ def optional(module: str, extra: str, purpose: str) -> Any:
     try:
         return importlib.import_module(module)
     except ImportError:
-        raise UnavailableError(f'{purpose} needs {module}: pip install ".[{extra}]" in lugen\'s folder') from None
+        raise UnavailableError(
+            f'{purpose} needs {module}: pip install ".[{extra}]" in lugen\'s folder'
+        ) from None

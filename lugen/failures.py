@@ -14,7 +14,9 @@ class Status(IntEnum):
 _LESS_DISTORTION = "Try a larger noise.relaxation or a smaller noise.amplitude"
 CAUSES = {
     Status.UNSTABLE: "became unstable. Try a smaller scheme.cfl or scheme.dt, or less noise",
-    Status.TIME_STEP_COLLAPSED: "needed a vanishing time step. Check the inputs there, or try less noise",
+    Status.TIME_STEP_COLLAPSED: (
+        "needed a vanishing time step. Check the inputs there, or try less noise"
+    ),
     Status.GRID_FOLDED: f"folded its grid. {_LESS_DISTORTION}",
     Status.INVERSION_FAILED: f"distorted its grid too much for the inversion. {_LESS_DISTORTION}",
 }

@@ -8,7 +8,8 @@ import psutil
 from .errors import InputError
 
 OWN_CGROUPS, CGROUPS = Path("/proc/self/cgroup"), Path("/sys/fs/cgroup")
-# For each version of cgroups: the file of the limit, and the line of memory.stat with what cannot be given back.
+# For each version of cgroups: the file of the limit, and the line of memory.stat with what cannot
+# be given back.
 _VERSION_2, _VERSION_1 = ("memory.max", "anon"), ("memory.limit_in_bytes", "total_rss")
 
 
@@ -18,13 +19,17 @@ def _left_in(group: Path, limit: str, held: str) -> int | None:
     except (OSError, ValueError):  # there is no such group, or it has no limit
         return None
     try:
-        return most - int(dict(map(str.split, (group / "memory.stat").read_text().splitlines()))[held])
+        return most - int(
+            dict(map(str.split, (group / "memory.stat").read_text().splitlines()))[held]
+        )
     except (OSError, ValueError, KeyError):
         return most
 
 
 def _left_in_cgroups() -> Iterator[int]:
-    """A batch system sets its limit on this process's own group or on one above it, and a container on the root."""
+    """A batch system sets its limit on this process's own group or on one above it, and a container
+    on the root.
+    """
     try:
         lines = OWN_CGROUPS.read_text().splitlines()
     except OSError:
@@ -33,7 +38,9 @@ def _left_in_cgroups() -> Iterator[int]:
         if not controllers or "memory" in controllers.split(","):
             own = Path(path.lstrip("/"))
             for group in (own, *own.parents):
-                left = _left_in(CGROUPS / controllers / group, *(_VERSION_1 if controllers else _VERSION_2))
+                left = _left_in(
+                    CGROUPS / controllers / group, *(_VERSION_1 if controllers else _VERSION_2)
+                )
                 if left is not None:
                     yield max(left, 0)
 
@@ -47,5 +54,6 @@ def require(needed: float, what: str, advice: str, free: int | None = None) -> N
     free = available() if free is None else free
     if needed > free:
         raise InputError(
-            f"{what} needs {needed / 2**30:,.1f} GiB of memory and {free / 2**30:,.1f} GiB is free. {advice}"
+            f"{what} needs {needed / 2**30:,.1f} GiB of memory and "
+            f"{free / 2**30:,.1f} GiB is free. {advice}"
         )

@@ -48,7 +48,12 @@ class Opaque(sp.Symbol):
 
     def sort_key(self, order: Any = None) -> tuple[Any, ...]:
         """Terms of one name must not tie, or Max and Min would order them by Python's hash seed."""
-        return self.class_key(), (1, (self.name + _fingerprint(self),)), sp.S.One.sort_key(), sp.S.One
+        return (
+            self.class_key(),
+            (1, (self.name + _fingerprint(self),)),
+            sp.S.One.sort_key(),
+            sp.S.One,
+        )
 
     def rebuilt(self, *parts: Expr) -> Opaque:
         return type(self)(self.name, *parts, integral=bool(self.is_integer))
@@ -98,7 +103,10 @@ def address(value: Access) -> Expr:
 
 @dataclass(frozen=True)
 class Field:
-    """A stack of 2-D planes. `field[p]` is plane p at the current cell; iterating gives each plane."""
+    """A stack of 2-D planes.
+
+    `field[p]` is plane p at the current cell; iterating gives each plane.
+    """
 
     name: str
     planes: int = 1
@@ -128,7 +136,9 @@ def substituted(expr: Expr, old: Expr, new: Expr) -> Expr:
     if args == expr.args:
         return expr
     # SymPy would spend most of the generation on trying to simplify Max and Min once more.
-    return expr.func(*args, evaluate=False) if isinstance(expr, sp.Max | sp.Min) else expr.func(*args)
+    return (
+        expr.func(*args, evaluate=False) if isinstance(expr, sp.Max | sp.Min) else expr.func(*args)
+    )
 
 
 def everything_in(expr: Expr) -> set[Expr]:
@@ -167,11 +177,13 @@ class Kernel:
     name: str
     summary: str
     stores: Mapping[Expr, Expr] = field(default_factory=dict)  # field value or scalar <- expression
-    maxima: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's largest, at least 0
+    # Table entry <- a row's largest, at least 0.
+    maxima: Mapping[Expr, Expr] = field(default_factory=dict)
     sums: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's sum
     where: Expr = sp.true  # cells that fail this are left alone
     rows_where: Expr = sp.true  # and so are rows that fail this, at no cost for each cell
-    in_float32: Kernel | None = None  # takes this one's place in that precision, with the same fields and scalars
+    # Takes this one's place in that precision, with the same fields and scalars.
+    in_float32: Kernel | None = None
 
 
 def abbreviated(expr: Expr, legend: Mapping[Expr, Expr]) -> Expr:

@@ -31,16 +31,17 @@ def check_spec(
     precisions: Sequence[str] = ("float64",),
     values: Mapping[str, tuple[float, float]] | None = None,
 ) -> None:
-    """Run every kernel of a spec file on random values, and compare with NumPy's evaluation of its expressions.
+    """Run every kernel of a spec file on random values, and compare with NumPy's evaluation of its
+    expressions.
 
-    Raises AssertionError if they differ. Inputs lie between 0.5 and 1.5, or in the range that `values` gives
-    for a field, map or parameter; parameters with a default keep it.
+    Raises AssertionError if they differ. Inputs lie between 0.5 and 1.5, or in the range that
+    `values` gives for a field, map or parameter; parameters with a default keep it.
     """
     spec, ranges = SpecFile(Path(path)), dict[Any, tuple[float, float]]()
     if spec.law:
-        given = {name: (default, default) for name, default in spec.law.parameters.items() if default} | dict(
-            values or {}
-        )
+        given = {
+            name: (default, default) for name, default in spec.law.parameters.items() if default
+        } | dict(values or {})
         planes = {name: plane for plane, name in enumerate(spec.law.fields)}
         for name, limits in given.items():
             keys = (
@@ -49,10 +50,14 @@ def check_spec(
                 else [spelling(name), (spelling(name), 0)]
             )
             ranges |= dict.fromkeys(keys, limits)
-    # Spectra are laid out differently; their combination of stages is the same as that of the other models.
-    # A side's kernels hold none of the law's own expressions.
-    kernels = [kernel for kernel in spec.kernels if not kernel.name.startswith(("sqg_", "law_side_"))]
-    _check_kernels(kernels, Library(generated_folder(Path(path)), built_in()), backends, precisions, ranges)
+    # Spectra are laid out differently; their combination of stages is the same as that of the other
+    # models. A side's kernels hold none of the law's own expressions.
+    kernels = [
+        kernel for kernel in spec.kernels if not kernel.name.startswith(("sqg_", "law_side_"))
+    ]
+    _check_kernels(
+        kernels, Library(generated_folder(Path(path)), built_in()), backends, precisions, ranges
+    )
 
 
 def _evaluator(fields: Mapping[str, np.ndarray], scalars: Mapping[str, Any]) -> Any:
@@ -82,23 +87,35 @@ def _inputs(
 ) -> tuple[dict[str, np.ndarray], dict[str, Any]]:
     rng, signature = np.random.default_rng(0), library.kernels[kernel.name]
     used = set().union(
-        *(everything_in(sp.sympify(e)) for pair in (*kernel.stores.items(), *kernel.maxima.items()) for e in pair)
+        *(
+            everything_in(sp.sympify(e))
+            for pair in (*kernel.stores.items(), *kernel.maxima.items())
+            for e in pair
+        )
     )
     fields, shape = {}, (_ROWS + 2 * _HALO, _COLUMNS + 2 * _HALO)
     for name in signature.fields:
         reads = [part for part in used if isinstance(part, Access) and part.name == name]
         planes = range(1 + max(int(read.parts[0]) for read in reads))
-        drawn = np.array([rng.uniform(*ranges.get((name, plane), (0.5, 1.5)), shape) for plane in planes])
+        drawn = np.array(
+            [rng.uniform(*ranges.get((name, plane), (0.5, 1.5)), shape) for plane in planes]
+        )
         fields[name] = (
-            rng.integers(0, _ROWS, drawn.shape) if reads[0].is_integer else drawn.astype(precision).astype(float)
+            rng.integers(0, _ROWS, drawn.shape)
+            if reads[0].is_integer
+            else drawn.astype(precision).astype(float)
         )
     reals = {
         name: float(
-            np.dtype(precision).type(rng.uniform(*ranges.get(name, (0.05, 0.1) if name == "dt" else (0.5, 1.5))))
+            np.dtype(precision).type(
+                rng.uniform(*ranges.get(name, (0.05, 0.1) if name == "dt" else (0.5, 1.5)))
+            )
         )
         for name in signature.scalars
     }
-    return fields, {name: 0 if integral else reals[name] for name, integral in signature.scalars.items()}
+    return fields, {
+        name: 0 if integral else reals[name] for name, integral in signature.scalars.items()
+    }
 
 
 def _check_kernels(
@@ -111,34 +128,48 @@ def _check_kernels(
     for name, precision in ((name, precision) for name in backends for precision in precisions):
         backend = open_backend(name, None, library, precision)
         for described in kernels:
-            kernel = described.in_float32 if described.in_float32 and precision == "float32" else described
+            kernel = (
+                described.in_float32
+                if described.in_float32 and precision == "float32"
+                else described
+            )
             fields, scalars = _inputs(kernel, library, precision, ranges)
             workspace, value = backend.workspace(), _evaluator(fields, scalars)
             arrays = {
-                key: Array(len(a), _ROWS, _COLUMNS, _HALO, integral=a.dtype.kind == "i") for key, a in fields.items()
+                key: Array(len(a), _ROWS, _COLUMNS, _HALO, integral=a.dtype.kind == "i")
+                for key, a in fields.items()
             }
             for key, array in arrays.items():
                 workspace.write(array, fields[key])
             table = any(target.parts[1] == 0 for target in kernel.stores)  # stored along one row
             rows, columns = 1 if table else _ROWS, _COLUMNS
-            workspace.run([Launch(kernel.name, (0, rows, 0, columns), {**arrays, **scalars}, when=None)])
+            workspace.run(
+                [Launch(kernel.name, (0, rows, 0, columns), {**arrays, **scalars}, when=None)]
+            )
             for target, expr in (*kernel.stores.items(), *kernel.maxima.items()):
                 with np.errstate(all="ignore"):
-                    expected = np.broadcast_to(value(sp.sympify(expr)), (_ROWS, _COLUMNS))[:rows, :columns].astype(
-                        float
-                    )
-                where = tuple(np.broadcast_to(value(part), (_ROWS, _COLUMNS))[:rows, :columns] for part in target.parts)
+                    expected = np.broadcast_to(value(sp.sympify(expr)), (_ROWS, _COLUMNS))[
+                        :rows, :columns
+                    ].astype(float)
+                where = tuple(
+                    np.broadcast_to(value(part), (_ROWS, _COLUMNS))[:rows, :columns]
+                    for part in target.parts
+                )
                 found = workspace.read(arrays[target.name])[0][where]
                 if target in kernel.maxima:
                     expected, found = expected.max(axis=1).clip(0), found[:, 0]
-                what, finite = (
-                    f"{kernel.name} ({name}, {precision}), plane {target.parts[0]} of {target.name}",
-                    np.isfinite(expected),
+                what = (
+                    f"{kernel.name} ({name}, {precision}), plane {target.parts[0]} of {target.name}"
                 )
+                finite = np.isfinite(expected)
                 if not finite.any():
-                    raise AssertionError(f"{what} is nowhere finite for these inputs; give ranges in `values`")
-                error, scale = np.abs(found - expected)[finite].max(), np.abs(expected[finite]).max()
+                    raise AssertionError(
+                        f"{what} is nowhere finite for these inputs; give ranges in `values`"
+                    )
+                error = np.abs(found - expected)[finite].max()
+                scale = np.abs(expected[finite]).max()
                 if not error <= _TOLERANCES[precision] * max(scale, 1):
                     raise AssertionError(
-                        f"{what} differs from NumPy by {error:.3g}, where its values reach {scale:.3g}"
+                        f"{what} differs from NumPy by {error:.3g}, "
+                        f"where its values reach {scale:.3g}"
                     )

@@ -12,5 +12,6 @@ UNITS_OF = " (its unit and sign)"  # ends the name of a checksum that format 1 l
 def require_known_format(version: Any, source: object) -> None:
     if str(version) not in map(str, range(1, FORMAT_VERSION + 1)):
         raise InputError(
-            f"{source} has format_version {version}, and lugen {VERSION} reads 1 to {FORMAT_VERSION}. Upgrade lugen."
+            f"{source} has format_version {version}, "
+            f"and lugen {VERSION} reads 1 to {FORMAT_VERSION}. Upgrade lugen."
         )

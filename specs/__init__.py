@@ -1,4 +1,7 @@
-"""The mathematics of lugen, in SymPy. The names below are what a user's own spec is written with."""
+"""The mathematics of lugen, in SymPy.
+
+The names below are what a user's own spec is written with.
+"""
 
 from lugen.symbolic import let, select, shift
 

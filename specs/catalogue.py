@@ -40,7 +40,11 @@ MODELS = {
 
 
 def kernels(model: str | None = None) -> list[Kernel]:
-    specs = MODELS[model] if model else (*SHARED, *(spec for group in MODELS.values() for spec in group))
+    specs = (
+        MODELS[model]
+        if model
+        else (*SHARED, *(spec for group in MODELS.values() for spec in group))
+    )
     return [kernel for spec in specs for kernel in spec.kernels()]
 
 

@@ -1,9 +1,9 @@
 """Step control. It runs beside the state, so that a member needs no host between two outputs.
 
-The way to the next output, an interval, is a whole number of ticks, which makes landing on it exact in any
-precision. A step is planned before its draw is seen. If an attempt then breaks the positivity bound,
-the step is walked in halves, quarters, ... of the same Brownian path: `done` is how much of the step
-is behind and `part` how much is being tried, both out of `parts`.
+The way to the next output, an interval, is a whole number of ticks, which makes landing on it exact
+in any precision. A step is planned before its draw is seen. If an attempt then breaks the
+positivity bound, the step is walked in halves, quarters, ... of the same Brownian path: `done` is
+how much of the step is behind and `part` how much is being tried, both out of `parts`.
 """
 
 import sympy as sp
@@ -15,7 +15,8 @@ from .lu import dt
 from .primitives import largest, lowest_bit, modulo, quotient, round_up
 
 rates = Field("rates")  # for each row, 1 / the longest step that it allows
-courant = Field("courant")  # for each stage and row, the Courant number, as a share of what the scheme can bear
+# For each stage and row, the Courant number, as a share of what the scheme can bear.
+courant = Field("courant")
 
 left, stride, step = integer("left"), integer("stride"), integer("step")
 done, part, parts = integer("done"), integer("part"), integer("parts")
@@ -45,7 +46,9 @@ def failing(condition: Expr, status: Status, otherwise: Expr = 0) -> Expr:
 
 def blended(stepped: Expr, bases: list[Expr]) -> Expr:
     """A stage's weighted mean. As differences, so that the weights add up to exactly one."""
-    return stepped + sum(real(f"weight{j}") * let("gap", base - stepped) for j, base in enumerate(bases))
+    return stepped + sum(
+        real(f"weight{j}") * let("gap", base - stepped) for j, base in enumerate(bases)
+    )
 
 
 def plan() -> Kernel:

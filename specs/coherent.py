@@ -1,8 +1,9 @@
 """Noise with the window's covariance C that is also correlated in space: σΔB = √Δt S ζ, S ∝ C^½.
 
 Each component of ζ is white noise on a lattice about one smoothing length apart, smoothed onto the
-cells along x and then along y. Tables give each column and row its lattice points and their weights.
-The first pass is done with x and y exchanged, so that both take whole rows and need no gather.
+cells along x and then along y. Tables give each column and row its lattice points and their
+weights. The first pass is done with x and y exchanged, so that both take whole rows and need no
+gather.
 """
 
 import sympy as sp
@@ -23,8 +24,11 @@ points, shares = Field("points", integral=True), Field("shares")
 def window_moments() -> Kernel:
     rows = []
     for counts, (u, v, wet) in window_taps(tuple(flow), axis=1):
-        counted_u, counted_v = let("counted", counts * u), let("counted", counts * v)
-        rows.append((counted_u, counted_v, counts * wet, counted_u * u, counted_u * v, counted_v * v))
+        counted_u = let("counted", counts * u)
+        counted_v = let("counted", counts * v)
+        rows.append(
+            (counted_u, counted_v, counts * wet, counted_u * u, counted_u * v, counted_v * v)
+        )
     terms = {total: sum(row[n] for row in rows) for n, total in enumerate(moments)}
     return Kernel("window_moments_y", "Sum the flow and its products along y.", added(terms))
 
@@ -55,8 +59,16 @@ def kernels() -> list[Kernel]:
     return [
         window_moments(),
         square_root(),
-        Kernel("coherent_strips", "Smooth the turned lattice along x.", {turned[m]: smoothed(white[m]) for m in AXES}),
-        Kernel("coherent_turn", "Exchange rows and columns.", {strips[m]: turned.at(m, row, Y) for m in AXES}),
+        Kernel(
+            "coherent_strips",
+            "Smooth the turned lattice along x.",
+            {turned[m]: smoothed(white[m]) for m in AXES},
+        ),
+        Kernel(
+            "coherent_turn",
+            "Exchange rows and columns.",
+            {strips[m]: turned.at(m, row, Y) for m in AXES},
+        ),
         Kernel("coherent_increment", "Smooth along y and multiply by S.", increment),
         Kernel("coherent_drift", "The drift that S causes.", drift_terms(columns_of_root)),
         Kernel("coherent_ito", "The variance and compression of S.", ito_terms(columns_of_root)),

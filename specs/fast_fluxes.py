@@ -1,8 +1,8 @@
-"""The fluxes of fluxes.py, rearranged for the kernels. tests/test_specs.py proves the two forms equal.
+"""The fluxes of fluxes.py, rearranged for the kernels and proved equal in tests/test_specs.py.
 
-Each is doubled and taken for a step of one second, so that a cell multiplies by Δt/2 once. And each of
-the two cells counts it less its own G. A side with nothing in it then loses exactly nothing, and equal
-sides push exactly not at all, which keeps a lake at rest in any precision.
+Each is doubled and taken for a step of one second, so that a cell multiplies by Δt/2 once. And each
+of the two cells counts it less its own G. A side with nothing in it then loses exactly nothing, and
+equal sides push exactly not at all, which keeps a lake at rest in any precision.
 """
 
 from collections.abc import Callable, Mapping
@@ -44,7 +44,7 @@ class Counted(NamedTuple):
 
 
 def _difference(b: Expr, a: Expr) -> Expr:
-    """Factored where that is simple, as in (h_R − h_L)(h_R + h_L), which is exactly zero for equal sides."""
+    """Factored if that is simple: (h_R − h_L)(h_R + h_L) is exactly zero for equal sides."""
     gap = sp.sympify(b - a)
     if not gap.is_polynomial() or gap.has(sp.Float) or sp.count_ops(gap) > 12:
         return gap
@@ -87,10 +87,12 @@ def _farthest_toward(side: Side, sign: int) -> Expr:
 
 def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:
     ahead, behind = (
-        let("farthest", sp.Max(0, _farthest_toward(left, sign), _farthest_toward(right, sign))) for sign in (1, -1)
+        let("farthest", sp.Max(0, _farthest_toward(left, sign), _farthest_toward(right, sign)))
+        for sign in (1, -1)
     )
     per_width = let("per_width", 2 / sp.Max(ahead + behind, TINY))
-    of_left, of_right = let("of_left", ahead * per_width), let("of_right", behind * per_width)
+    of_left = let("of_left", ahead * per_width)
+    of_right = let("of_right", behind * per_width)
     forward = of_left * let("gap", left.alpha + behind)
     backward = of_right * let("gap", ahead - right.alpha)
     transports = list(_transports(law, left, right, forward, backward))
@@ -104,4 +106,7 @@ def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:
     )
 
 
-FLUXES: Mapping[FluxName, Callable[[Law, Side, Side, int], Counted]] = {"rusanov": rusanov, "hllc": hllc}
+FLUXES: Mapping[FluxName, Callable[[Law, Side, Side, int], Counted]] = {
+    "rusanov": rusanov,
+    "hllc": hllc,
+}

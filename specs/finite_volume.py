@@ -45,7 +45,7 @@ FACES = (Field("faces_x"), Field("faces_y"))
 
 
 def corners() -> list[tuple[Expr, tuple[Expr, Expr]]]:
-    """For gauge X: the bilinear share, and the row and column, of each of the four cells around it."""
+    """For gauge X: the bilinear share, row and column of each of the four cells around it."""
     places, shares = Field("gauge_cells", integral=True), Field("gauge_shares")
     return [(shares.at(0, n, X), (places.at(0, n, X), places.at(1, n, X))) for n in range(4)]
 
@@ -63,25 +63,28 @@ class Discretisation:
         self.U = self.conserved(Field("state", self.size))
         self.fresh = self.primitives(self.U)  # as expressions of the state
         self.stored: dict[Expr, Expr] = {}
-        self.V = Values({key: self.keep(value) for key, value in self.fresh.items()})  # as `cells` leaves them
+        # As `cells` leaves them:
+        self.V = Values({key: self.keep(value) for key, value in self.fresh.items()})
         self.c = self.keep(law.wave_speed(self.fresh))
         self.w = tuple(map(self.keep, law.velocity(self.fresh)))
         self.own = dict(self.stored)
         # For stages that use another state's velocity.
-        self.carrier = tuple(map(self.keep, law.velocity(self.primitives(self.conserved(Field("carrier", self.size))))))
+        other = self.primitives(self.conserved(Field("carrier", self.size)))
+        self.carrier = tuple(map(self.keep, law.velocity(other)))
 
     def conserved(self, values: Iterable[Expr]) -> Values:
         return Values(self.parameters | self.maps | dict(zip(self.law.fields, values, strict=True)))
 
     def primitives(self, U: Values) -> Values:
-        return Values(self.parameters | self.maps | {key: sp.sympify(v) for key, v in self.law.primitives(U).items()})
+        primitives = {key: sp.sympify(value) for key, value in self.law.primitives(U).items()}
+        return Values(self.parameters | self.maps | primitives)
 
     def placed(self, values: Values, t: Expr) -> Values:
         """With the place and the time, unless the law has other uses for their names."""
         return Values({"x": Field("cell_x")[0], "y": Field("cell_y")[0], "t": t} | values)
 
     def keep(self, value: Expr) -> Expr:
-        """Have `cells` store a value for the later kernels, unless it is constant or a multiple of a field."""
+        """Have `cells` store a value, unless it is constant or a multiple of a field."""
         value = sp.sympify(value)
         if isinstance(value.as_coeff_Mul()[1], Access) or not value.atoms(Opaque):
             return value
@@ -95,12 +98,13 @@ class Discretisation:
 
     def centres(self, axis: int) -> Pair:
         before, after = (
-            Values({key: shift(value, axis, cell) for key, value in self.V.items()}) for cell in (BEFORE, AFTER)
+            Values({key: shift(value, axis, cell) for key, value in self.V.items()})
+            for cell in (BEFORE, AFTER)
         )
         return before, after
 
     def face_values(self, variant: Faces) -> tuple[Vector, Vector, Expr]:
-        """The flux as the cell before and the cell after the face count it, less their own G; and Λ."""
+        """The flux as each of the two cells counts it, less its own G; and Λ."""
         law, axis = self.law, variant.axis
         centres = self.centres(axis)
 
@@ -114,13 +118,16 @@ class Discretisation:
         def side(V: Values, centre: Values, cell: int) -> Side:
             if variant.carried:
                 w = reconstructed(self.carrier[axis], cell)
+            elif centre == V:
+                w = let("w", shift(self.w[axis], axis, cell))
             else:
-                w = let("w", shift(self.w[axis], axis, cell) if centre == V else law.velocity(V)[axis])
+                w = let("w", law.velocity(V)[axis])
             random = shift(noise_velocity[axis], axis, cell) if variant.noisy else 0
             return Side(V, w, shift(self.c, axis, cell), random)
 
         left, right = (
-            Values({key: reconstructed(value, cell) for key, value in self.V.items()}) for cell in (BEFORE, AFTER)
+            Values({key: reconstructed(value, cell) for key, value in self.V.items()})
+            for cell in (BEFORE, AFTER)
         )
         met = law.face_states((left, right), centres)
         sides = side(met[0], centres[0], BEFORE), side(met[1], centres[1], AFTER)
@@ -131,28 +138,39 @@ class Discretisation:
             inside = law.inside(law._pushing(centres[n], met[n]), face, axis)
             reaction = law._reaction(face, met, sides[n].c, axis)
             terms = zip(counted, inside, reaction, strict=True)
-            return tuple(through + 2 * let("own", push + outward * stop) for through, push, stop in terms)
+            return tuple(
+                through + 2 * let("own", push + outward * stop) for through, push, stop in terms
+            )
 
         leaving = with_own_terms(flux.by_left, 0, left, outward=1)
         entering = with_own_terms(flux.by_right, 1, right, outward=-1)
         return leaving, entering, flux.dissipation
 
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
-        """Where `face_values` are stored. Without G, both cells count the same flux from one plane."""
+        """Where `face_values` are stored.
+
+        Without G, both cells count the same flux from one plane.
+        """
         faces, size = FACES[axis], self.size
-        pushes = zip(self.law.flux(self.V, axis), self.law.inside(*self.centres(axis), axis), strict=True)
+        pushes = zip(
+            self.law.flux(self.V, axis), self.law.inside(*self.centres(axis), axis), strict=True
+        )
         pushed = [k for k, terms in enumerate(pushes) if any(term != 0 for term in terms)]
-        entering = tuple(faces[1 + size + pushed.index(k) if k in pushed else 1 + k] for k in range(size))
+        entering = tuple(
+            faces[1 + size + pushed.index(k) if k in pushed else 1 + k] for k in range(size)
+        )
         return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
 
     def faces(self, variant: Faces) -> Kernel:
-        planes, values = sp.flatten(self.face_planes(variant.axis)), sp.flatten(self.face_values(variant))
+        planes = sp.flatten(self.face_planes(variant.axis))
+        values = sp.flatten(self.face_values(variant))
         summary = f"The {variant.flux} flux along {'xy'[variant.axis]}, order {variant.order}."
         return Kernel(variant.name, summary, dict(zip(planes, values, strict=True)))
 
     def wall(self, axis: int) -> Kernel:
-        """Nothing passes a wall but the push on a vector's normal component, which its mirror image gives."""
-        normal, stores = [pair[axis] for pair in self.law.vectors], dict[Expr, Expr]()
+        """Nothing passes a wall but the mirror image's push on a vector's normal component."""
+        normal = [pair[axis] for pair in self.law.vectors]
+        stores = dict[Expr, Expr]()
         for planes, V in zip(self.face_planes(axis)[:2], self.centres(axis), strict=True):
             terms = zip(self.law.fields, planes, self.law.flux(V, axis), strict=True)
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
@@ -161,7 +179,8 @@ class Discretisation:
     def update(self, bases: int, friction: bool = False) -> Kernel:
         """S(U), blended with `bases` earlier states."""
         leaving, entering, dissipation = zip(*map(self.face_planes, AXES), strict=True)
-        per_length = tuple(let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)  # for the doubled fluxes
+        # For the doubled fluxes.
+        per_length = tuple(let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
         stage_time = let("stage_time", time + real("stage_offset") * dt)
         sources = self.law._all_sources(self.placed(self.U, stage_time))
         f = fluxes.f(
@@ -170,22 +189,33 @@ class Discretisation:
             per_length=per_length,
             gain=tuple(dt * source for source in sources),
         )
-        emptied = sum(let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES)
+        emptied = sum(
+            let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES
+        )
         courant_number = let("courant_number", self.law.safety_factor * emptied)
-        name, earlier = Update(self.name, bases, friction).name, [Field(f"base{j}") for j in range(bases)]
+        name = Update(self.name, bases, friction).name
+        earlier = [Field(f"base{j}") for j in range(bases)]
         double, single = (
-            self.combination(name, [let("f", loss) for loss in f], courant_number, earlier, compensated)
+            self.combination(
+                name, [let("f", loss) for loss in f], courant_number, earlier, compensated
+            )
             for compensated in (False, True)
         )
         return replace(double, in_float32=single)
 
     def combination(
-        self, name: str, losses: list[Expr], courant_number: Expr, bases: list[Field], compensated: bool
+        self,
+        name: str,
+        losses: list[Expr],
+        courant_number: Expr,
+        bases: list[Field],
+        compensated: bool,
     ) -> Kernel:
         """The kernel of `update`, given f[α](U).
 
-        A gain below a field's last digit would be rounded away in every step. If `compensated`, each field that
-        `relaxed` leaves alone has a further plane of the state, which keeps what rounding left out (Kahan's sum).
+        A gain below a field's last digit would be rounded away in every step. If `compensated`,
+        each field that `relaxed` leaves alone has a further plane of the state, which keeps what
+        rounding left out (Kahan's sum).
         """
         law, state, result = self.law, Field("state"), Field("result")
 
@@ -204,22 +234,23 @@ class Discretisation:
 
         stores = {result[k]: blended(S[k], [base[k] for base in bases]) for k in range(self.size)}
         for k, plane in remainders.items():
-            offsets = [let("offset", let("apart", base[k] - state[k]) + base[plane]) for base in bases]
+            offsets = [
+                let("offset", let("apart", base[k] - state[k]) + base[plane]) for base in bases
+            ]
             change = let("blended", blended(changes[k], offsets))
             stores[result[k]] = let("rounded", state[k] + change)
             stores[result[plane]] = change - let("taken", stores[result[k]] - state[k])
         refused = law.forbidden(self.conserved(S)) | (broken(sum(S)) > 0)
-        return Kernel(
-            name,
-            "Flux divergence, sources and the Runge-Kutta combination.",
-            stores,
-            maxima={courant.entry(integer("first_courant") + Y): select(refused, REJECTED, courant_number)},
-        )
+        of_the_row = courant.entry(integer("first_courant") + Y)
+        maxima = {of_the_row: select(refused, REJECTED, courant_number)}
+        summary = "Flux divergence, sources and the Runge-Kutta combination."
+        return Kernel(name, summary, stores, maxima)
 
     def rate(self, noisy: bool) -> Expr:
         """1 / the step that a cell allows."""
         law, V = self.law, self.fresh
-        w, waves = law.velocity(V), let("waves", law.wave_speed(V) * sum(PER_LENGTH))
+        w = law.velocity(V)
+        waves = let("waves", law.wave_speed(V) * sum(PER_LENGTH))
         per_cfl = let("per_share", law.safety_factor * real("per_cfl"))
         rate = let("rate", crossing(w) + waves) * per_cfl
         if not noisy:
@@ -229,34 +260,51 @@ class Discretisation:
         return sp.Max(rate, select(law.noise_acts(V), with_noise, 0))
 
     def step_limit(self, variant: StepLimit, records: Mapping[Expr, Expr]) -> Kernel:
-        """Look at an accepted state: the step that it allows, running statistics, and which cells are idle."""
+        """For an accepted state: the step that it allows, the maxima, and the idle cells."""
         of_sources = let("source_rate", self.law.source_rate(self.placed(self.fresh, time)))
-        maxima = {rates.entry(integer("first_row") + Y): sp.Max(self.rate(variant.noisy), of_sources)}
+        maxima = {
+            rates.entry(integer("first_row") + Y): sp.Max(self.rate(variant.noisy), of_sources)
+        }
         if variant.idle:
-            for end in (0, 1):  # counted from the west and from the east: the last column that may change
-                if_idle, if_not = Field("awake").entry(Y, end), Field("ordinals").entry(X, end)
-                maxima[Field("extents").entry(Y, end)] = select(self.law.idle(self.fresh), if_idle, if_not)
+            # Counted from the west and from the east: the last column that may change.
+            for end in (0, 1):
+                if_idle = Field("awake").entry(Y, end)
+                if_not = Field("ordinals").entry(X, end)
+                column = select(self.law.idle(self.fresh), if_idle, if_not)
+                maxima[Field("extents").entry(Y, end)] = column
         return Kernel(variant.name, "The allowed step.", records, maxima)
 
     def noise_velocities(self) -> Kernel:
         """Where the noise acts is settled at the start of the step."""
-        velocity, acts = noise.displacement(per=let("per_dt", 1 / dt)), self.law.noise_acts(self.fresh)
+        velocity = noise.displacement(per=let("per_dt", 1 / dt))
+        acts = self.law.noise_acts(self.fresh)
         stores = {noise_velocity[i]: select(acts, velocity[i], 0) for i in AXES}
-        return Kernel(OfLaw(self.name, "noise_velocity").name, "The noise of the attempt, as a velocity.", stores)
+        return Kernel(
+            OfLaw(self.name, "noise_velocity").name,
+            "The noise of the attempt, as a velocity.",
+            stores,
+        )
 
     def snapshot(self) -> Kernel:
         acts = self.law.noise_acts(self.fresh)
         values = (select(acts, value, 0) for value in (*self.law.velocity(self.fresh), 1))
         stores = dict(zip(Field("flow", 3), values, strict=True))
-        return Kernel(OfLaw(self.name, "flow").name, "The velocity that a noise is drawn from.", stores)
+        return Kernel(
+            OfLaw(self.name, "flow").name, "The velocity that a noise is drawn from.", stores
+        )
 
     def gauges(self) -> Kernel:
-        readings = (sum(share * moved(self.U[key], *cell) for share, cell in corners()) for key in self.law.fields)
+        readings = (
+            sum(share * moved(self.U[key], *cell) for share, cell in corners())
+            for key in self.law.fields
+        )
         stores = {Field("readings").entry(X, n): reading for n, reading in enumerate(readings)}
         return Kernel(OfLaw(self.name, "gauges").name, "Each field at each gauge.", stores)
 
     def kernels(
-        self, records: Mapping[Expr, Expr] | None = None, with_fluxes: Sequence[FluxName] = ("rusanov",)
+        self,
+        records: Mapping[Expr, Expr] | None = None,
+        with_fluxes: Sequence[FluxName] = ("rusanov",),
     ) -> list[Kernel]:
         """All but the updates, walls and gauges, of which a model may want its own."""
         either = (False, True)
@@ -264,10 +312,17 @@ class Discretisation:
         may_idle = self.law.idle(self.fresh) != sp.false and not self.law.sources
         faces = [
             Faces(self.name, axis, order, carried, noisy, flux)
-            for axis, order, carried, noisy, flux in product(AXES, (1, 2), either, either, with_fluxes)
+            for axis, order, carried, noisy, flux in product(
+                AXES, (1, 2), either, either, with_fluxes
+            )
             if flux == "rusanov" or not carried
         ]
-        limits = [StepLimit(self.name, noisy, idle) for noisy in either for idle in either if may_idle or not idle]
+        limits = [
+            StepLimit(self.name, noisy, idle)
+            for noisy in either
+            for idle in either
+            if may_idle or not idle
+        ]
         return [
             *(kernel for kernel in map(self.cells, either) if kernel.stores),
             *map(self.faces, faces),

@@ -1,6 +1,7 @@
-"""The flux through a face over one step, and the operator f[α], as the shallow-water paper has them.
+"""The flux through a face in one step, and the operator f[α], as in the shallow-water paper.
 
-The kernels compute these in the rearranged form of fast_fluxes.py. tests/test_specs.py proves the two equal.
+The kernels compute these in the rearranged form of fast_fluxes.py. tests/test_specs.py proves the
+two equal.
 """
 
 from collections.abc import Callable, Sequence
@@ -18,7 +19,7 @@ TINY = sp.Rational(1, 10**30)
 
 @dataclass(frozen=True)
 class Side:
-    """One side of a face: the state there, and how far things move along the normal in a time dt."""
+    """One side of a face: its state, and how far things move along the normal in a time dt."""
 
     V: Values
     alpha: Expr  # the fluid, with the noise (lu.alpha)
@@ -44,7 +45,8 @@ def F(law: Law, side: Side, axis: int) -> Vector:
 def dissipation(left: Side, right: Side) -> Expr:
     """Λ of SW 45: the larger of |α| + c Δt over both sides.
 
-    That grows with the noise. The minimal one is the noise-free |w| Δt + c Δt, unless positivity needs more.
+    That grows with the noise. The minimal one is the noise-free |w| Δt + c Δt, unless positivity
+    needs more.
     """
     return sp.Max(*(sp.Max(abs(side.alpha), abs(side.felt) + side.waves) for side in (left, right)))
 
@@ -69,7 +71,10 @@ def hll(law: Law, left: Side, right: Side, axis: int) -> Vector:
     F_L, F_R = F(law, left, axis), F(law, right, axis)
     U_L, U_R = law.conserved(left.V), law.conserved(right.V)
     s_L, s_R = signals(left, right)
-    return tuple((s_R * F_L[k] - s_L * F_R[k] + s_L * s_R * (U_R[k] - U_L[k])) / (s_R - s_L) for k in range(len(U_L)))
+    return tuple(
+        (s_R * F_L[k] - s_L * F_R[k] + s_L * s_R * (U_R[k] - U_L[k])) / (s_R - s_L)
+        for k in range(len(U_L))
+    )
 
 
 def riding(law: Law, V: Values, axis: int) -> dict[int, Expr]:
@@ -99,11 +104,15 @@ def hllc(law: Law, left: Side, right: Side, axis: int) -> Vector:
     return tuple(sheared.get(k, flux[k]) for k in range(len(flux)))
 
 
-def f(after: Sequence[Vector], before: Sequence[Vector], per_length: Vector, gain: Vector) -> Vector:
-    """f[α] of SW 47: what a cell loses in a step, from the fluxes through its two faces on each axis.
+def f(
+    after: Sequence[Vector], before: Sequence[Vector], per_length: Vector, gain: Vector
+) -> Vector:
+    """f[α] of SW 47: what a cell loses in a step, from the fluxes through its four faces.
 
-    The factor is 1/Δl, and not the printed Δt/Δl, since α and Λ already hold Δt. `gain` is Δt times the source.
+    The factor is 1/Δl, and not the printed Δt/Δl, since α and Λ already hold Δt. `gain` is Δt times
+    the source.
     """
     return tuple(
-        sum(let("net", after[i][k] - before[i][k]) * per_length[i] for i in AXES) - gain[k] for k in range(len(gain))
+        sum(let("net", after[i][k] - before[i][k]) * per_length[i] for i in AXES) - gain[k]
+        for k in range(len(gain))
     )

@@ -2,8 +2,9 @@
 
     εⁿ = e^(−αΔt) εⁿ⁻¹ + σΔB + ΓΔt
 
-The pull back to the regular grid is no part of the flow, so q is advected by the same distance the other
-way. A node's shift is ε itself (perturbed points) or ε summed along its axis (perturbed steps).
+The pull back to the regular grid is no part of the flow, so q is advected by the same distance the
+other way. A node's shift is ε itself (perturbed points) or ε summed along its axis (perturbed
+steps).
 """
 
 import sympy as sp
@@ -35,7 +36,10 @@ pulled = let("pulled", 1 - sp.exp(-real("relaxation") * dt))
 
 def tangent(difference: Expr, axis: int, along: int) -> list[Expr]:
     """A difference of the nodes' positions that steps one node in the direction `along`."""
-    return [let("tangent", difference(shifts[i], axis) + (SPACING[i] if i == along else 0)) for i in AXES]
+    return [
+        let("tangent", difference(shifts[i], axis) + (SPACING[i] if i == along else 0))
+        for i in AXES
+    ]
 
 
 def cross(a: list[Expr], b: list[Expr]) -> Expr:
@@ -67,16 +71,23 @@ def at_node(value: Expr) -> Expr:
 
 def move() -> Kernel:
     stores = {
-        epsilon[i]: epsilon[i] - pulled * epsilon[i] + at_node(let("kick", noise.displacement()[i])) for i in AXES
+        epsilon[i]: epsilon[i] - pulled * epsilon[i] + at_node(let("kick", noise.displacement()[i]))
+        for i in AXES
     }
     return Kernel("sgp_move", "Relax and kick ε.", stores)
 
 
 def accumulate(axis: int) -> Kernel:
-    """One round of a prefix sum: with gaps 1, 2, 4, ... each node ends with all that lies before it."""
+    """One round of a prefix sum: with gaps 1, 2, 4, ... each node ends with all that lies before
+    it.
+    """
     source, gap, here = Field("source")[0], integer("gap"), (X, Y)[axis]
     earlier = select(here >= gap, shift(source, axis, -let("back", sp.Min(gap, here))), 0)
-    return Kernel(f"sgp_accumulate_{'xy'[axis]}", "Sum ε along an axis.", {Field("target")[0]: source + earlier})
+    return Kernel(
+        f"sgp_accumulate_{'xy'[axis]}",
+        "Sum ε along an axis.",
+        {Field("target")[0]: source + earlier},
+    )
 
 
 def geometry() -> Kernel:
@@ -84,7 +95,10 @@ def geometry() -> Kernel:
     for axis in AXES:
         step, face = tangent(forward, axis, axis), tangent(sideways, axis, 1 - axis)
         # The floor is for faces beyond the walls, which carry no weight but must stay finite.
-        per_area = let("per_area", 1 / sp.Max(cross(step, face) if axis == 0 else cross(face, step), regular / 10**6))
+        per_area = let(
+            "per_area",
+            1 / sp.Max(cross(step, face) if axis == 0 else cross(face, step), regular / 10**6),
+        )
         stores[metric[2 * axis]] = sum(face[i] ** 2 for i in AXES) * per_area
         stores[metric[2 * axis + 1]] = -sum(face[i] * step[i] for i in AXES) * per_area
 
@@ -105,13 +119,19 @@ def folds() -> list[Kernel]:
     """The cell after a node is whole while it turns left at each of its corners."""
     along_x, along_y = (tangent(forward, axis, axis) for axis in AXES)
     turns = [
-        cross([shift(c, 1, j) for c in along_x], [shift(c, 0, i) for c in along_y]) for i in (0, 1) for j in (0, 1)
+        cross([shift(c, 1, j) for c in along_x], [shift(c, 0, i) for c in along_y])
+        for i in (0, 1)
+        for j in (0, 1)
     ]
     folded = select(sp.Min(*(let("turn", turn) for turn in turns)) > 0, 0, 1)
     table = Field("folds")
     found = largest(table, integer("row_count")) > 0
     return [
-        Kernel("sgp_folds", "Look for folded cells.", maxima={table.entry(integer("first_row") + Y): folded}),
+        Kernel(
+            "sgp_folds",
+            "Look for folded cells.",
+            maxima={table.entry(integer("first_row") + Y): folded},
+        ),
         Kernel(
             "sgp_verdict",
             "Stop a member whose grid has folded.",

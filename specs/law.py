@@ -28,10 +28,11 @@ SYNONYMS = {"face_states": "meeting", "noise_acts": "stirred", "safety_factor": 
 
 
 class Law:
-    """U holds the conserved fields and V the primitive variables; both also hold the parameters and maps."""
+    """U holds the conserved fields and V the primitive ones, each with the parameters and maps."""
 
     fields: ClassVar[Mapping[str, str]] = {}  # the conserved fields, with their units
-    parameters: ClassVar[Mapping[str, float | None]] = {}  # numbers of [physics], with defaults; None has none
+    # Numbers of [physics], with their defaults or None.
+    parameters: ClassVar[Mapping[str, float | None]] = {}
     maps: ClassVar[Mapping[str, float | None]] = {}  # the same for what may vary in space
     vectors: ClassVar[Sequence[tuple[str, str]]] = ()  # the x and y components that a wall reflects
     sources: ClassVar[Sequence[Source]] = ()  # added to one another and to `source`
@@ -71,7 +72,10 @@ class Law:
         return 0
 
     def primitives(self, U: Values) -> Mapping[str, Expr]:
-        """The variables that are reconstructed at faces. They come with `conserved`, the way back."""
+        """The variables that are reconstructed at faces.
+
+        They come with `conserved`, the way back.
+        """
         return {name: U[name] for name in self.fields}
 
     def conserved(self, V: Values) -> Vector:
@@ -84,12 +88,14 @@ class Law:
     # What wetting and drying over a bed needs in addition:
 
     def face_states(self, faces: Pair, centres: Pair) -> Pair:
-        """The two states whose flux is taken at a face, from the cells' values there and at their centres."""
+        """The two states whose flux is taken, from the cells' values at the face and centre."""
         return faces
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
         """What G and the sources balanced against it add between a cell's centre and its face."""
-        return tuple(a - b for a, b in zip(self.flux(face, axis), self.flux(centre, axis), strict=True))
+        return tuple(
+            a - b for a, b in zip(self.flux(face, axis), self.flux(centre, axis), strict=True)
+        )
 
     def relaxed(self, U: Values, before: Values) -> Vector:
         """The fields after an Euler step, with the terms that are too stiff to be explicit."""
@@ -100,7 +106,10 @@ class Law:
         return sp.true
 
     def idle(self, V: Values) -> Expr:
-        """Where a step changes nothing, with any noise, if the four neighbours are idle too. C skips such cells."""
+        """Where a step changes nothing, with any noise, if the four neighbours are idle too.
+
+        C skips such cells.
+        """
         return sp.false
 
     meeting, stirred = face_states, noise_acts
@@ -119,7 +128,7 @@ class Law:
         return monotonised_central(steps_of(value, axis))
 
     def _pushing(self, centre: Values, met: Values) -> Values:
-        """The centre that `inside` is given, knowing the state that `face_states` made of the cell's face."""
+        """The centre that `inside` is given, knowing the state that meets the face."""
         return centre
 
     def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:

@@ -1,4 +1,4 @@
-"""A conservation law's step for `lugen show`: the functions that the kernels come from, applied to symbols."""
+"""A law's step for `lugen show`: the functions that the kernels come from, applied to symbols."""
 
 import sympy as sp
 
@@ -60,7 +60,10 @@ def reconstruction(law: Law, names: list[str]) -> Equations:
     return {
         "MC": monotonised_central(steps),
         "minmod": minmod(steps),
-        **{f"{name}_faceL": real(name) + abbreviated(slope, legend) for name, slope in slopes.items()},
+        **{
+            f"{name}_faceL": real(name) + abbreviated(slope, legend)
+            for name, slope in slopes.items()
+        },
     }
 
 
@@ -71,10 +74,13 @@ def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
     met = law.face_states(faces, centres)
     states = _named(law, names, "_L"), _named(law, names, "_R")
     left, right = (
-        fluxes.Side(state, real(f"alpha_{end}"), real(f"w_{end}") * lu.dt, real(f"c_{end}") * lu.dt, lu.dt)
+        fluxes.Side(
+            state, real(f"alpha_{end}"), real(f"w_{end}") * lu.dt, real(f"c_{end}") * lu.dt, lu.dt
+        )
         for state, end in zip(states, "LR", strict=True)
     )
-    Lambda, (s_L, s_R) = fluxes.dissipation(left, right), fluxes.signals(left, right)
+    Lambda = fluxes.dissipation(left, right)
+    (s_L, s_R) = fluxes.signals(left, right)
     legend: dict[Expr, Expr] = {Lambda: real("Lambda"), s_L: real("s_L"), s_R: real("s_R")}
     equations = {
         **{f"{name}_L": met[0][name] for name in names},
@@ -88,7 +94,9 @@ def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
     inside = law.inside(law._pushing(centres[0], states[0]), faces[0], 0)
     reaction = law._reaction(faces[0], states, real("c_L"), 0)
     parts = zip(_symbols("flux", law), law.flux(states[0], 0), inside, reaction, strict=True)
-    return equations | {"east": tuple(flux + lu.dt * (push + stop - G) for flux, G, push, stop in parts)}
+    return equations | {
+        "east": tuple(flux + lu.dt * (push + stop - G) for flux, G, push, stop in parts)
+    }
 
 
 def euler_step(law: Law, names: list[str]) -> Equations:
@@ -98,7 +106,9 @@ def euler_step(law: Law, names: list[str]) -> Equations:
     stepped = _named(law, list(law.fields), "_star")
     return {
         "f": fluxes.f(after, before, (1 / real("dx"), 1 / real("dy")), gain),
-        "U_star": tuple(real(name) - loss for name, loss in zip(law.fields, _symbols("f", law), strict=True)),
+        "U_star": tuple(
+            real(name) - loss for name, loss in zip(law.fields, _symbols("f", law), strict=True)
+        ),
         "S": law.relaxed(stepped, _named(law, names)),
         "rejected": law.forbidden(_named(law, list(law.fields))),
     }
@@ -109,7 +119,11 @@ def sections(law: Law, with_hllc: bool) -> dict[str, Equations]:
     return {
         "dU/dt + div(w U + G) = source": continuous(law),
         "The noise, summed over its modes phi, with the Girsanov drift Gamma": noise(law, names),
-        "A cell's values at its east face, from their steps between cells": reconstruction(law, names),
-        "The flux through that face, and what the cell loses there": at_a_face(law, names, with_hllc),
+        "A cell's values at its east face, from their steps between cells": reconstruction(
+            law, names
+        ),
+        "The flux through that face, and what the cell loses there": at_a_face(
+            law, names, with_hllc
+        ),
         "The Euler step S, with the stiff terms such as friction": euler_step(law, names),
     }

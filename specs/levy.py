@@ -1,7 +1,7 @@
 """Lévy areas for a step of unit length, and the advection that they add to Milstein's scheme.
 
-The scheme's A_mk is ½(∫W_k dW_m − ∫W_m dW_k): minus the area swept by (W_m, W_k). Entry (Y, X) of `areas`
-is A_mk for m = Y and k = X.
+The scheme's A_mk is ½(∫W_k dW_m − ∫W_m dW_k): minus the area swept by (W_m, W_k). Entry (Y, X) of
+`areas` is A_mk for m = Y and k = X.
 """
 
 import sympy as sp
@@ -28,17 +28,28 @@ def weak() -> Expr:
     chance, level = (uniform(random_word("areas", step, stream, pair)) for stream in (2, 3))
     level = let("level", sp.Min(level, 1 - sp.Rational(1, 2**24)))
     logistic = sp.sqrt(3) / sp.pi * sp.log(level / (1 - level))
-    L = select(chance * variance**2 < sp.Rational(1, 560) + Q / 70, logistic, normal("areas", step, 1, pair))
+    L = select(
+        chance * variance**2 < sp.Rational(1, 560) + Q / 70,
+        logistic,
+        normal("areas", step, 1, pair),
+    )
     return H[0] * W[1] - W[0] * H[1] + sp.sqrt(variance) * select(Y < X, L, -L)
 
 
 def commutators() -> Kernel:
     """Σ A_mk (φ_m·∇)φ_k over a chunk of m and a chunk of k."""
-    slopes, second = Field("mode_slopes"), integer("second")  # for each mode: ∂x φx, ∂x φy, ∂y φx, ∂y φy
+    # For each mode: ∂x φx, ∂x φy, ∂y φx, ∂y φy.
+    slopes, second = Field("mode_slopes"), integer("second")
     total = [0, 0]
     for n in range(CHUNK):
         carrier = [
-            let("carrier", sum(areas.at(0, first + m, second + n) * phi[j] for m, phi in enumerate(chunk_of(modes))))
+            let(
+                "carrier",
+                sum(
+                    areas.at(0, first + m, second + n) * phi[j]
+                    for m, phi in enumerate(chunk_of(modes))
+                ),
+            )
             for j in AXES
         ]
         for i in AXES:
@@ -56,10 +67,22 @@ def kernels() -> list[Kernel]:
     conditional = swept_area(increments.at(0, Y, 0), increments.at(0, X, 0), points)
     return [
         Kernel(
-            "levy_bisected", "Each mode's increments between the points of nested bridges.", {increments[0]: bisected}
+            "levy_bisected",
+            "Each mode's increments between the points of nested bridges.",
+            {increments[0]: bisected},
         ),
-        Kernel("levy_shared", "Each mode's increments of the shared path.", {increments[0]: shared}),
-        Kernel("levy_conditional", "The areas of the path through those points.", {areas[0]: -conditional}),
-        Kernel("levy_weak", "Areas with the right moments.", {areas[0]: select(sp.Eq(X, Y), 0, -weak())}),
+        Kernel(
+            "levy_shared", "Each mode's increments of the shared path.", {increments[0]: shared}
+        ),
+        Kernel(
+            "levy_conditional",
+            "The areas of the path through those points.",
+            {areas[0]: -conditional},
+        ),
+        Kernel(
+            "levy_weak",
+            "Areas with the right moments.",
+            {areas[0]: select(sp.Eq(X, Y), 0, -weak())},
+        ),
         commutators(),
     ]

@@ -12,8 +12,8 @@ DEEPEST_REMNANT = sp.Rational(5, 100)  # m
 def records(h: Expr, velocity: Vector) -> dict[Expr, Expr]:
     """Stored at every step. Storing them twice changes nothing.
 
-    The speed of a film does not count. Nor does that of the last water to leave a cell, which the grid leaves
-    perched above its neighbours, and which slides off faster than any water around it.
+    The speed of a film does not count. Nor does that of the last water to leave a cell, which the
+    grid leaves perched above its neighbours, and which slides off faster than any water around it.
     """
     deepest, fastest, arrival = Field("records", 3)  # fastest is squared; arrival is −1 until then
     remnant = let("remnant", sp.Min(deepest / 10, DEEPEST_REMNANT))

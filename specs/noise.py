@@ -19,7 +19,8 @@ DEVIATIONS = 3  # of the noise, that a step leaves room for
 noise = Field("noise")
 unit_increment = (noise[0], noise[1])  # σΔB / √(length of the whole step)
 drift = (noise[2], noise[3])  # Γ − u°, in m/s
-crossing_variance = noise[4]  # Σ (|φ_x|/Δx + |φ_y|/Δy)²: bounds the variance of the cells crossed, per second
+# Σ (|φ_x|/Δx + |φ_y|/Δy)²: bounds the variance of the cells crossed, per second.
+crossing_variance = noise[4]
 # Only for schemes in Itô form:
 variance = ((noise[5], noise[6]), (noise[6], noise[7]))  # a
 compression = (noise[8], noise[9])  # Σ φ_k (∇·φ_k) = 2(u° − u*)
@@ -60,10 +61,15 @@ def step_rate(speed_rate: Expr, per_cfl: Expr) -> Expr:
 
 
 def drawn(index: Expr, split: bool = True) -> Expr:
-    """Δβ / √(length of the whole step). If the attempt is one whole increment of the path, it vectorises."""
+    """Δβ / √(length of the whole step).
+
+    If the attempt is one whole increment of the path, it vectorises.
+    """
     if not split:
         return normal("path", step, 0, index)
-    start, end = (brownian(step, pieces, index, position, parts) for position in (done, done + part))
+    start, end = (
+        brownian(step, pieces, index, position, parts) for position in (done, done + part)
+    )
     return end - start
 
 
@@ -72,13 +78,21 @@ def draw_weights() -> Kernel:
 
 
 def draw_white(split: bool) -> Kernel:
-    stores = {Field("white")[0]: drawn(Y * integer("per_row") + X * integer("per_column") + first, split)}
-    return Kernel("noise_white_split" if split else "noise_white", "A Brownian increment for each point.", stores)
+    stores = {
+        Field("white")[0]: drawn(Y * integer("per_row") + X * integer("per_column") + first, split)
+    }
+    return Kernel(
+        "noise_white_split" if split else "noise_white",
+        "A Brownian increment for each point.",
+        stores,
+    )
 
 
 def tally() -> Kernel:
     before, after = Field("before").entry(X), Field("after").entry(X)
-    return Kernel("noise_tally", "Each mode's β(t).", {after: before + root_step * weights.entry(X)})
+    return Kernel(
+        "noise_tally", "Each mode's β(t).", {after: before + root_step * weights.entry(X)}
+    )
 
 
 def increment_terms(phis: list[Vector], dbeta: list[Expr]) -> dict[Expr, Expr]:
@@ -114,13 +128,19 @@ def sums_of_modes() -> list[Kernel]:
         "ito": ito_terms(phis),
     }
     return [
-        Kernel(f"noise_{kind}", "Add a chunk of modes to the noise.", added(terms)) for kind, terms in kinds.items()
+        Kernel(f"noise_{kind}", "Add a chunk of modes to the noise.", added(terms))
+        for kind, terms in kinds.items()
     ]
 
 
 def looking_ahead() -> list[Kernel]:
-    """Draws do not depend on the state. Where steps are never split, several can share a reading of the modes."""
-    phase, stale, table = let("phase", modulo(step, AHEAD)), integer("stale"), Field("weights_ahead")
+    """Draws do not depend on the state.
+
+    Where steps are never split, several can share a reading of the modes.
+    """
+    phase = let("phase", modulo(step, AHEAD))
+    stale = integer("stale")
+    table = Field("weights_ahead")
     turn = {
         integer("phase"): phase,
         integer("first_step"): step - phase,
@@ -130,7 +150,10 @@ def looking_ahead() -> list[Kernel]:
     terms: dict[Expr, Expr] = {}
     for n in range(AHEAD):
         dbeta = [table.at(0, n, first + k) for k in range(CHUNK)]
-        terms |= {Field("ahead")[2 * n + i]: part for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))}
+        terms |= {
+            Field("ahead")[2 * n + i]: part
+            for i, part in enumerate(lu.increment(chunk_of(modes), dbeta))
+        }
     return [
         Kernel("noise_phase", "Where the step is among those looked ahead to.", turn),
         Kernel(
@@ -159,7 +182,9 @@ def rotate() -> Kernel:
     for k, target in enumerate(chunk_of(Field("rotated"))):
         column = [rotation.at(0, first + j, second + k) for j in range(CHUNK)]
         terms |= dict(zip(target, lu.increment(chunk_of(modes), column), strict=True))
-    return Kernel("noise_rotate", "Add a chunk of modes to a chunk of their combinations.", added(terms))
+    return Kernel(
+        "noise_rotate", "Add a chunk of modes to a chunk of their combinations.", added(terms)
+    )
 
 
 def kernels() -> list[Kernel]:

@@ -31,7 +31,9 @@ def round_up(value: Expr) -> Expr:
 
 
 def broken(value: Expr) -> Expr:
-    """1 for NaN and infinity, else 0. No optimiser can assume it away, although all else is taken to be finite."""
+    """1 for NaN and infinity, else 0. No optimiser can assume it away, although all else is taken
+    to be finite.
+    """
     return Call("broken", value)
 
 
@@ -60,21 +62,28 @@ def swept_area(a: Expr, b: Expr, count: Expr) -> Expr:
 
 
 def interpolate(series: Field, count: Expr, time: Expr) -> Expr:
-    """A piecewise-linear series (plane 0 the times, plane 1 the values), constant beyond its ends."""
-    return Call("interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time)
+    """A piecewise-linear series (times in plane 0, values in 1), constant beyond its ends."""
+    return Call(
+        "interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time
+    )
 
 
 def average(series: Field, count: Expr, start: Expr, stop: Expr) -> Expr:
     """The mean of such a series between two times."""
-    return Call("average", address(series.entry(0, 0)), address(series.entry(0, 1)), count, start, stop)
+    return Call(
+        "average", address(series.entry(0, 0)), address(series.entry(0, 1)), count, start, stop
+    )
 
 
 def nth_marked(counts: Expr, corner: Expr, pitch: Expr, height: Expr, width: Expr, n: Expr) -> Expr:
-    """The offset from `corner` of the nth 1 in a box of ones and zeros, counted row by row and from 0.
+    """The offset from `corner` of the nth 1 in a box of ones and zeros, counted row by row and from
+    0.
 
     The column that starts at `counts` holds each row's sum.
     """
-    return Call("nth_marked", address(counts), address(corner), pitch, height, width, n, integral=True)
+    return Call(
+        "nth_marked", address(counts), address(corner), pitch, height, width, n, integral=True
+    )
 
 
 def key(purpose: str) -> tuple[Expr, Expr]:

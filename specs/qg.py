@@ -3,8 +3,8 @@
     q = Δp/f0 − f0 A p + β(y − y0)
     ∂q/∂t = J(q, p)/f0 − (a4/f0) Δ³p + wind − drag · Δp
 
-The same equations serve the regular grid and a moved one: a `Mesh` says what differs. Differences are
-taken along the indices, without a length.
+The same equations serve the regular grid and a moved one: a `Mesh` says what differs. Differences
+are taken along the indices, without a length.
 """
 
 from dataclasses import dataclass
@@ -13,7 +13,21 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Equations, Expr, Field, Kernel, Vector, X, Y, abbreviated, integer, let, real, shift
+from lugen.symbolic import (
+    AXES,
+    Equations,
+    Expr,
+    Field,
+    Kernel,
+    Vector,
+    X,
+    Y,
+    abbreviated,
+    integer,
+    let,
+    real,
+    shift,
+)
 from lugen.variants import OnMesh, StepLimit, Update
 
 from . import noise
@@ -24,8 +38,10 @@ p, q = Field("pressure")[0], Field("state")[0]
 once, twice = Field("once")[0], Field("twice")[0]
 per_f0, beta = real("per_f0"), real("beta")
 SPACING = (real("dx"), real("dy"))
-displacement = Field("displacement", 2)  # the displacement of the step that is not the flow's, in cells; zero on walls
-metric = Field("metric", 5)  # of a moved grid: `along` and `across` of the faces after a node, and 1/area
+# The displacement of the step that is not the flow's, in cells; zero on walls.
+displacement = Field("displacement", 2)
+# Of a moved grid: `along` and `across` of the faces after a node, and 1/area.
+metric = Field("metric", 5)
 per_moved_area = metric[4]
 shifts = Field("shifts", 2)
 HOPELESS = 20  # cells crossed in a step
@@ -71,7 +87,9 @@ def arakawa(a: Expr, b: Expr) -> Expr:
         flow = let("flow", span(b, 1 - axis) + shift(span(b, 1 - axis), axis, step))
         sides = let("sides", sides + step * (1 - 2 * axis) * shift(a, axis, step) * flow)
     for i, j in product((1, -1), repeat=2):
-        corners = let("corners", corners + i * j * at(a, i, j) * let("flow", at(b, 0, j) - at(b, i, 0)))
+        corners = let(
+            "corners", corners + i * j * at(a, i, j) * let("flow", at(b, 0, j) - at(b, i, 0))
+        )
     return let("jacobian", sides + corners)
 
 
@@ -88,9 +106,14 @@ class Mesh:
         return ROW.position + (shifts[1] if self.moved else 0)
 
     def flux(self, f: Expr, axis: int) -> Expr:
-        """∇f through the face after a node, exact for linear f on a moved grid; on the regular one, less a factor."""
+        """∇f through the face after a node, exact for linear f on a moved grid; on the regular one,
+        less a factor.
+        """
         if self.moved:
-            return let("flux", metric[2 * axis] * forward(f, axis) + metric[2 * axis + 1] * sideways(f, axis))
+            return let(
+                "flux",
+                metric[2 * axis] * forward(f, axis) + metric[2 * axis + 1] * sideways(f, axis),
+            )
         return forward(f, axis)
 
     def laplacian(self, f: Expr, walls: bool = True) -> Expr:
@@ -98,10 +121,16 @@ class Mesh:
         total = 0
         for axis in AXES:
             before, after, inside = (
-                (LINES[axis].before, LINES[axis].after, LINES[1 - axis].inside) if walls else (1, 1, 1)
+                (LINES[axis].before, LINES[axis].after, LINES[1 - axis].inside)
+                if walls
+                else (1, 1, 1)
             )
-            net = let("net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1))
-            total += net * let("weight", inside * (1 if self.moved else let("per_square", PER_LENGTH[axis] ** 2)))
+            net = let(
+                "net", after * self.flux(f, axis) - before * shift(self.flux(f, axis), axis, -1)
+            )
+            total += net * let(
+                "weight", inside * (1 if self.moved else let("per_square", PER_LENGTH[axis] ** 2))
+            )
         return let("laplacian", let("outflow", total) * (self.per_area if self.moved else 1))
 
     def read(self, f: Expr) -> Expr:
@@ -109,14 +138,20 @@ class Mesh:
         return f + (sum(shifts[i] * centred(f, i) for i in AXES) if self.moved else 0)
 
     def potential_vorticity(self, walls: bool = True) -> Expr:
-        stretching = sum(real(f"to_{side}") * let("gap", Field(side)[0] - p) for side in ("above", "below"))
+        stretching = sum(
+            real(f"to_{side}") * let("gap", Field(side)[0] - p) for side in ("above", "below")
+        )
         return per_f0 * self.laplacian(p, walls) + let("stretching", stretching) + beta * self.y
 
 
 def advection(f: Expr) -> Expr:
-    """displacement·∇f, with each difference weighted at its own face. The displacement need not be divergence-free."""
+    """displacement·∇f, with each difference weighted at its own face.
+
+    The displacement need not be divergence-free.
+    """
     carried = [
-        let("carried", let("face", displacement[i] + shift(displacement[i], i, 1)) * forward(f, i)) for i in AXES
+        let("carried", let("face", displacement[i] + shift(displacement[i], i, 1)) * forward(f, i))
+        for i in AXES
     ]
     return let("advection", sum(carried[i] + shift(carried[i], i, -1) for i in AXES)) / 4
 
@@ -145,7 +180,13 @@ def equations() -> dict[str, Equations]:
     mesh, laplacian, symbol = Mesh(moved=False), sp.Function("Delta"), sp.Symbol
     P, Q, f0 = symbol("p"), symbol("q"), symbol("f_0")
     legend = {
-        **{p: P, q: Q, per_f0: 1 / f0, ROW.position: symbol("y") - symbol("y_0"), once: laplacian(P)},
+        **{
+            p: P,
+            q: Q,
+            per_f0: 1 / f0,
+            ROW.position: symbol("y") - symbol("y_0"),
+            once: laplacian(P),
+        },
         **{Field(side)[0]: symbol(f"p_{side}") for side in ("above", "below")},
         **{displacement[i]: symbol(f"s_{'xy'[i]}") for i in AXES},
         mesh.laplacian(p): laplacian(P),
@@ -159,12 +200,19 @@ def equations() -> dict[str, Equations]:
         "S": abbreviated(euler_step(mesh, noisy=True), legend),
         "s": noise.displacement(),
     }
-    heading = "Each layer, with Arakawa's Jacobian J and the noise's displacement s. p is found from q."
-    return {heading: {name: abbreviated(value, legend | noise.LEGEND) for name, value in layer.items()}}
+    heading = (
+        "Each layer, with Arakawa's Jacobian J and the noise's displacement s. p is found from q."
+    )
+    return {
+        heading: {name: abbreviated(value, legend | noise.LEGEND) for name, value in layer.items()}
+    }
 
 
 def velocity() -> Vector:
-    return tuple(sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i) for sign, i in ((-1, 1), (1, 0)))
+    return tuple(
+        sign * let("factor", per_f0 * PER_LENGTH[i] / 2) * span(p, i)
+        for sign, i in ((-1, 1), (1, 0))
+    )
 
 
 def step_limit(noisy: bool) -> Kernel:
@@ -186,7 +234,11 @@ def updates(bases: int) -> list[Kernel]:
 def operators(mesh: Mesh) -> list[Kernel]:
     source, target = Field("source")[0], Field("target")[0]
     return [
-        Kernel(OnMesh("laplacian", mesh.moved).name, "With partial slip.", {target: mesh.laplacian(source)}),
+        Kernel(
+            OnMesh("laplacian", mesh.moved).name,
+            "With partial slip.",
+            {target: mesh.laplacian(source)},
+        ),
         Kernel(OnMesh("vorticity", mesh.moved).name, "q from p.", {q: mesh.potential_vorticity()}),
     ]
 

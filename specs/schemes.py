@@ -1,8 +1,8 @@
 """Time schemes, as stages over an abstract Euler step.
 
 `S(U)` is U − f[α(u)](U): U moved by its own velocity. `S(U, by=V)` moves it by the velocity of V.
-That is the Stratonovich form. In Itô form, `S(U, term="ito")` is U + fΔt + Σ g Δβ, "drift" leaves out
-the Δβ, and "milstein" adds Σ G (S + A).
+That is the Stratonovich form. In Itô form, `S(U, term="ito")` is U + fΔt + Σ g Δβ, "drift" leaves
+out the Δβ, and "milstein" adds Σ G (S + A).
 
 Every stage of a step sees the same σΔB. Equation numbers are those of the papers (docs/methods.md).
 """
@@ -20,7 +20,8 @@ class Scheme:
     stages: Callable[[Expr, Step], Expr]
     order: int  # in time, without noise
     calculus: str = "stratonovich"
-    strong_order: float = 1  # along a path; ½ for every scheme without Lévy areas if the modes do not commute
+    # Along a path; ½ for every scheme without Lévy areas if the modes do not commute.
+    strong_order: float = 1
 
 
 def two_step(U: Expr, S: Step) -> Expr:
@@ -62,7 +63,7 @@ def srk2_em(U: Expr, S: Step) -> Expr:
 
 
 def srk2_em_printed(U: Expr, S: Step) -> Expr:
-    """SQG 15. The corrector advects by the noise once more, so the limit has twice the LU diffusion."""
+    """SQG 15. The corrector repeats the noise, so the limit has twice the LU diffusion."""
     return U / 2 + S(S(U, term="milstein"), term="ito") / 2
 
 

@@ -18,11 +18,15 @@ def coriolis(U: Values) -> Mapping[str, Expr]:
 
 
 class ShallowWater(Law):
-    """A subclass may add fields after these three; they are carried per unit depth if it adds primitives."""
+    """A subclass may add fields after these three, with primitives for each unit of depth."""
 
     fields: ClassVar[Mapping[str, str]] = {"h": "m", "hu": "m2 s-1", "hv": "m2 s-1"}
     # A cell with no more water than dry_depth has no velocity.
-    parameters: ClassVar[Mapping[str, float | None]] = {"gravity": 9.81, "coriolis": 0.0, "dry_depth": 1e-6}
+    parameters: ClassVar[Mapping[str, float | None]] = {
+        "gravity": 9.81,
+        "coriolis": 0.0,
+        "dry_depth": 1e-6,
+    }
     maps: ClassVar[Mapping[str, float | None]] = {"bed": 0.0, "manning": 0.0}
     vectors = (("hu", "hv"),)
 
@@ -64,7 +68,7 @@ class ShallowWater(Law):
         return tuple(force if n == 1 + axis else 0 for n in range(len(self.fields)))
 
     def face_states(self, faces: Pair, centres: Pair) -> Pair:
-        """Hydrostatic reconstruction (Audusse et al. 2004): only water above the higher bed can cross."""
+        """Hydrostatic reconstruction (Audusse et al. 2004): water above both beds can cross."""
         sill = let("sill", sp.Max(*(let("bed", V.eta - V.h) for V in faces)))
         depths = [let("above", sp.Min(V.h, sp.Max(0, V.eta - sill))) for V in faces]
         wet = sp.Max(*depths) > faces[0].dry_depth
@@ -73,17 +77,22 @@ class ShallowWater(Law):
 
     def inside(self, centre: Values, face: Values, axis: int) -> Vector:
         """Pressure and bed slope together: g h ∇η, which is exactly zero in a lake at rest."""
-        return self._on_momentum(centre.gravity * centre.h * let("tilt", face.eta - centre.eta), axis)
+        tilt = let("tilt", face.eta - centre.eta)
+        return self._on_momentum(centre.gravity * centre.h * tilt, axis)
 
     def _half_slope(self, V: Values, value: Expr, axis: int, normal_velocity: bool) -> Expr:
         """Gentler where the bed changes by more than half the depth from one cell to the next.
 
-        Rusanov's flux takes energy in proportion to the jumps that the slopes leave. Over an even depth, a
-        face whose jump the central slopes reverse is made up for by the next. Beside a bank there is no next.
+        Rusanov's flux takes energy in proportion to the jumps that the slopes leave. Over an even
+        depth, a face whose jump the central slopes reverse is made up for by the next. Beside a
+        bank there is no next.
         """
         central = super()._half_slope(V, value, axis, normal_velocity)
         eta_steps, h_steps = steps_of(V.eta, axis), steps_of(V.h, axis)
-        bed_steps = let("bed_step", eta_steps[0] - h_steps[0]), let("bed_step", eta_steps[1] - h_steps[1])
+        bed_steps = (
+            let("bed_step", eta_steps[0] - h_steps[0]),
+            let("bed_step", eta_steps[1] - h_steps[1]),
+        )
         low, high = extremes(bed_steps)
         steep = 2 * sp.Max(-low, high) > V.h
         eta_slope = select(steep, minmod(eta_steps), monotonised_central(eta_steps))
@@ -92,28 +101,32 @@ class ShallowWater(Law):
         if value == V.eta:
             return eta_slope
         if value == V.h:
-            # The two slopes imply one of the bed, which must not raise the crest of a levee or the edge of a quay.
+            # The two slopes imply one of the bed, which must not raise the crest of a levee or the
+            # edge of a quay.
             implied = let("implied", eta_slope - central)
             bed_slope = let("bed_slope", monotonised(implied, bed_steps))
             return sp.Max(-V.h, let("held", sp.Min(V.h, eta_slope - bed_slope)))
         return central
 
     def _pushing(self, centre: Values, met: Values) -> Values:
-        """The tilt pushes only the depth that can cross the face, so its work is what the flux of mass pays for."""
+        """The tilt pushes only the depth that crosses, so the flux of mass pays for its work."""
         return Values(centre, h=met.h)
 
     def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:
-        """A step that stops more than half of the water acts as a wall, which sends back a wave of pressure c h u.
+        """A step that stops over half of the water is a wall, with a wave of pressure c h u.
 
-        Hydrostatic reconstruction knows only the still water's pressure, so a pool would keep its speed for ever.
-        Half the wall's pressure stops a pool within a few steps, and costs a moving shoreline little.
+        Hydrostatic reconstruction knows only the still water's pressure, so a pool would keep its
+        speed for ever. Half the wall's pressure stops a pool within a few steps, and costs a moving
+        shoreline little.
         """
         stopped = let("stopped", sp.Max(0, face.h / 2 - sp.Max(met[0].h, met[1].h)))
-        return self._on_momentum(let("reaction", stopped * wave_speed * self.velocity(face)[axis]), axis)
+        reaction = let("reaction", stopped * wave_speed * self.velocity(face)[axis])
+        return self._on_momentum(reaction, axis)
 
     def _with_drag(self, depth: Expr, U: Values) -> Expr:
-        """The depth times q*/q, where q* = q (1 + Δt g n² |q| / h^(7/3)) is Manning's drag, fully implicit."""
-        drag = let("drag", dt * U.gravity * U.manning**2 * sp.sqrt(U.hu**2 + U.hv**2)) * inverse_cbrt(depth)
+        """The depth times q*/q, for Manning's implicit drag q* = q (1 + Δt g n² |q| / h^(7/3))."""
+        discharge = sp.sqrt(U.hu**2 + U.hv**2)
+        drag = let("drag", dt * U.gravity * U.manning**2 * discharge) * inverse_cbrt(depth)
         half = let("half", depth / 2)
         return let("dragged", half + sp.sqrt(half**2 + drag))
 
@@ -126,5 +139,7 @@ class ShallowWater(Law):
         depth = let("depth", sp.Max(U.h, U.dry_depth))
         kept = let("kept", sp.Min(1, sp.Max(0, U.h * let("per_dry", 1 / U.dry_depth) - 1)))
         crossing = sum(abs((U.hu, U.hv)[i]) * let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
-        kept = let("slowed", let("scaled", kept * depth) / sp.Max(self._with_drag(depth, U), crossing))
-        return super().relaxed(Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept)), before)
+        resistance = sp.Max(self._with_drag(depth, U), crossing)
+        kept = let("slowed", let("scaled", kept * depth) / resistance)
+        slowed = Values(U, hu=let("hu", U.hu * kept), hv=let("hv", U.hv * kept))
+        return super().relaxed(slowed, before)

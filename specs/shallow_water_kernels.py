@@ -23,7 +23,9 @@ class Frictionless(BuiltIn):
 
 
 def gauges() -> Kernel:
-    """The surface, bilinear over the wet cells among the four around a gauge; the bed if none is wet."""
+    """The surface, bilinear over the wet cells among the four around a gauge; the bed if none is
+    wet.
+    """
     h, z = Field("state")[0], Field("bed")[0]
     bed = wet_total = wet_share = 0
     for share, cell in corners():
@@ -33,7 +35,11 @@ def gauges() -> Kernel:
         wet_share += if_wet
     wet, least = let("wet", wet_share), sp.Rational(1, 10**6)
     reading = select(wet > least, wet_total / sp.Max(wet, least), bed)
-    return Kernel(OfLaw("sw", "gauges").name, "The surface at each gauge.", {Field("readings").entry(X): reading})
+    return Kernel(
+        OfLaw("sw", "gauges").name,
+        "The surface at each gauge.",
+        {Field("readings").entry(X): reading},
+    )
 
 
 def updates(bases: int) -> list[Kernel]:

@@ -1,7 +1,8 @@
 """Sides that water can cross. One kernel of each kind serves all four sides.
 
-Once in each attempt, `signal` averages a side's series over the step, and `section` and `shares` look along the
-side. In each stage, a kernel then sets the side's ghost cells, and another may overrule its flux of mass.
+Once in each attempt, `signal` averages a side's series over the step, and `section` and `shares`
+look along the side. In each stage, a kernel then sets the side's ghost cells, and another may
+overrule its flux of mass.
 """
 
 from typing import NamedTuple
@@ -36,7 +37,8 @@ class Water(NamedTuple):
 
 def water_at(row: Expr, column: Expr) -> Water:
     h = moved(state[0], row, column)
-    across, beside = moved(state[normal], row, column), moved(state[3 - normal], row, column)
+    across = moved(state[normal], row, column)
+    beside = moved(state[3 - normal], row, column)
     return Water(h, let("u", inward * across / sp.Max(h, dry)), let("v", beside / sp.Max(h, dry)))
 
 
@@ -50,16 +52,21 @@ stage_value = let("stage_value", mean + (stage_offset - sp.S.Half) * change)
 
 
 def signal() -> Kernel:
-    series, samples, end = Field("series"), integer("samples"), let("step_end", time + dt)
+    series = Field("series")
+    samples = integer("samples")
+    end = let("step_end", time + dt)
     stores = {
         mean: average(series, samples, time, end),
         change: interpolate(series, samples, end) - interpolate(series, samples, time),
     }
-    return Kernel("sw_side_signal", "The mean and the change of a side's series over the attempt.", stores)
+    return Kernel(
+        "sw_side_signal", "The mean and the change of a side's series over the attempt.", stores
+    )
 
 
 # Along the side at the start of the attempt. X counts the side's cells.
-side_row, side_column = Field("side_cells", integral=True).entry(X, 0), Field("side_cells", integral=True).entry(X, 1)
+side_row = Field("side_cells", integral=True).entry(X, 0)
+side_column = Field("side_cells", integral=True).entry(X, 1)
 area, flow, weight, weighted_level = (Field("section").entry(n) for n in range(4))
 shares, all_shares = Field("shares"), Field("all_shares").entry(0)
 
@@ -68,25 +75,35 @@ def section() -> Kernel:
     h, u, _ = water_at(side_row, side_column)
     level = h + moved(bed, side_row, side_column)
     sums = {area: h, flow: h * u, weight: h**2, weighted_level: h**2 * level}
-    return Kernel("sw_side_section", "Sums along a side, for its mean velocity and level.", sums=sums)
+    return Kernel(
+        "sw_side_section", "Sums along a side, for its mean velocity and level.", sums=sums
+    )
 
 
 def discharge_shares() -> Kernel:
     """A discharge is shared as Manning's depth^(5/3).
 
-    Feeding each cell by its own depth would pump the water that sloshes along the side. So depths count from
-    the side's mean level, but for water that is too far from that level to be the same river.
-    A side that is all but dry is fed where critical flow of the discharge would stand.
+    Feeding each cell by its own depth would pump the water that sloshes along the side. So depths
+    count from the side's mean level, but for water that is too far from that level to be the same
+    river. A side that is all but dry is fed where critical flow of the discharge would stand.
     """
     h = water_at(side_row, side_column).h
-    to_mean = let("to_mean", weighted_level / sp.Max(weight, TINY) - let("eta", h + moved(bed, side_row, side_column)))
+    to_mean = let(
+        "to_mean",
+        weighted_level / sp.Max(weight, TINY) - let("eta", h + moved(bed, side_row, side_column)),
+    )
     most = let("most", sp.Max(0, h - abs(to_mean)))
     levelled = h + sp.Max(-most, let("held", sp.Min(to_mean, most)))
-    critical = interpolate(Field("rating"), integer("rating_samples"), mean) - Field("sills").entry(X)
+    critical = interpolate(Field("rating"), integer("rating_samples"), mean) - Field("sills").entry(
+        X
+    )
     depth = let("depth", sp.Max(let("levelled", levelled), let("critical", critical) / 4))
     share = let("share", depth**2 * inverse_cbrt(sp.Max(depth, TINY)))
     return Kernel(
-        "sw_side_shares", "Each cell's share of a discharge.", {shares.entry(X): share}, sums={all_shares: share}
+        "sw_side_shares",
+        "Each cell's share of a discharge.",
+        {shares.entry(X): share},
+        sums={all_shares: share},
     )
 
 
@@ -99,7 +116,8 @@ h, u, v, c = *inner, inner.c
 
 
 def radiating(outer: Water, swept_out: Expr) -> Water:
-    """The outgoing Riemann invariant u − 2c is the grid's, and the incoming one u + 2c the outer water's.
+    """The outgoing Riemann invariant u − 2c is the grid's, and the incoming one u + 2c the outer
+    water's.
 
     No wave enters where it is `swept_out` by a fast outflow.
     """
@@ -108,14 +126,20 @@ def radiating(outer: Water, swept_out: Expr) -> Water:
     excess = select(swept_out, 0, let("gain", sp.Max(excess, -4 * c)))
     depth = let("depth", sp.Max(0, h + excess * (c + excess / 8) / (2 * g)))
     inflow = let("inflow", u + excess / 2)
-    # Where the inflow outruns its waves, none travels out. Slow outer water then pours in as critical flow.
+    # Where the inflow outruns its waves, none travels out. Slow outer water then pours in as
+    # critical flow.
     sonic = let("sonic", sp.Max(0, outer.u + 2 * outer.c) / 3)
     pouring = either(outer.u > outer.c, outer, Water(sonic**2 / g, sonic, outer.v))
-    return either(inflow > c + excess / 4, pouring, Water(depth, inflow, select(inflow > 0, outer.v, v)))
+    return either(
+        inflow > c + excess / 4, pouring, Water(depth, inflow, select(inflow > 0, outer.v, v))
+    )
 
 
 def incoming(wave: Expr) -> Water:
-    """A simple wave on the initial water. On land, `rest_depth` is minus the rise that would wet the cell."""
+    """A simple wave on the initial water.
+
+    On land, `rest_depth` is minus the rise that would wet the cell.
+    """
     rest_depth, rest_u, rest_v = (Field("rest").entry(along, plane) for plane in range(3))
     depth = let("wave_depth", sp.Max(0, rest_depth + wave))
     lift = let("lift", let("c", sp.sqrt(g * depth)) - let("c", sp.sqrt(g * sp.Max(0, rest_depth))))
@@ -123,7 +147,10 @@ def incoming(wave: Expr) -> Water:
 
 
 def sea() -> Water:
-    """Still water at a given level. It drowns a fast outflow once it is deeper than that flow's hydraulic jump."""
+    """Still water at a given level.
+
+    It drowns a fast outflow once it is deeper than that flow's hydraulic jump.
+    """
     depth = let("sea_depth", sp.Max(0, stage_value - bed))
     below_the_jump = g * depth * (depth + h) < 2 * h * u**2
     return radiating(Water(depth, sp.S.Zero, sp.S.Zero), swept_out=(u < -c) & below_the_jump)
@@ -132,8 +159,9 @@ def sea() -> Water:
 def surface() -> Water:
     """A given level, the grid's normal velocity and no tangential one; open once the series ends.
 
-    A level alone says nothing of the speed of what comes in, so a jet would feed on itself. Water that enters
-    faster than the side's mean pays for it with its level, as Bernoulli has it, and is at most critical.
+    A level alone says nothing of the speed of what comes in, so a jet would feed on itself. Water
+    that enters faster than the side's mean pays for it with its level, as Bernoulli has it, and is
+    at most critical.
     """
     mean_inflow = let("mean_inflow", sp.Max(0, flow) / sp.Max(area, dry))
     head = let("head", sp.Max(0, sp.Max(0, u) ** 2 - mean_inflow**2) / (2 * g))
@@ -164,7 +192,11 @@ def outflow() -> Water:
 
 
 def ghost_kernel(side: OfSide, ghost: Water) -> Kernel:
-    stores = {state[0]: ghost.h, state[normal]: inward * ghost.h * ghost.u, state[3 - normal]: ghost.h * ghost.v}
+    stores = {
+        state[0]: ghost.h,
+        state[normal]: inward * ghost.h * ghost.u,
+        state[3 - normal]: ghost.h * ghost.v,
+    }
     return Kernel(side.name, f"Ghost cells of a side of the kind `{side.kind}`.", stores)
 
 
@@ -174,14 +206,18 @@ def volume_kernel(side: OfSide, q: Expr) -> Kernel:
 
 
 def tracer_kernels(law: str, tracers: list[int]) -> list[Kernel]:
-    """Water comes in with the concentrations that the side starts with, and leaves with the grid's."""
+    """Water comes in with the side's initial concentrations, and leaves with the grid's."""
 
     def concentration(k: int, entering: Expr) -> Expr:
-        return select(entering, Field("outer").entry(along, k), moved(state[k], row, column) / sp.Max(h, TINY))
+        return select(
+            entering, Field("outer").entry(along, k), moved(state[k], row, column) / sp.Max(h, TINY)
+        )
 
     faces = Field("faces")
     ghosts = {state[k]: state[0] * concentration(k, inward * state[normal] > 0) for k in tracers}
-    fluxes = {faces[MASS + k]: faces[MASS] * concentration(k, inward * faces[MASS] > 0) for k in tracers}
+    fluxes = {
+        faces[MASS + k]: faces[MASS] * concentration(k, inward * faces[MASS] > 0) for k in tracers
+    }
     kernels = [
         Kernel(OfLaw(law, "side_carried").name, "Tracers in a side's ghost cells.", ghosts),
         Kernel(OfLaw(law, "side_carried_volume").name, "Tracers in a side's discharge.", fluxes),

@@ -24,7 +24,10 @@ def named(name: str, value: Expr) -> Expr:
 
 
 def stored(field: Field, values: Vector) -> dict[Expr, Expr]:
-    pairs = (zip(parts(wave(field, plane)), parts(value), strict=True) for plane, value in enumerate(values))
+    pairs = (
+        zip(parts(wave(field, plane)), parts(value), strict=True)
+        for plane, value in enumerate(values)
+    )
     return {target: part for pair in pairs for target, part in pair}
 
 
@@ -35,11 +38,18 @@ def gradient(amplitude: Expr) -> Vector:
 def kernels() -> list[Kernel]:
     source, target = Field("source"), Field("target")
     v = (wave(source, 0), wave(source, 1))
-    along = named("along", weight * named("dot", sum(k[i] * v[i] for i in AXES)))  # the weight is 1/k²
+    # The weight is 1/k².
+    along = named("along", weight * named("dot", sum(k[i] * v[i] for i in AXES)))
     return [
-        Kernel("spectral_gradient", "A weighted gradient.", stored(target, gradient(named("weighted", weight * v[0])))),
         Kernel(
-            "spectral_project", "The divergence-free part.", stored(source, tuple(v[i] - k[i] * along for i in AXES))
+            "spectral_gradient",
+            "A weighted gradient.",
+            stored(target, gradient(named("weighted", weight * v[0]))),
+        ),
+        Kernel(
+            "spectral_project",
+            "The divergence-free part.",
+            stored(source, tuple(v[i] - k[i] * along for i in AXES)),
         ),
         Kernel("copy", "A multiple of a plane.", {target[0]: real("factor") * source[0]}),
     ]

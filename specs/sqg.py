@@ -1,11 +1,24 @@
 """Surface quasi-geostrophy: the buoyancy b is carried by u = (−ψ_y, ψ_x), where ψ̂ = b̂ / (N|k|).
 
-The state is b̂. Products are taken on the grid; what enters and leaves one passes the dealiasing filter.
+The state is b̂. Products are taken on the grid; what enters and leaves one passes the dealiasing
+filter.
 """
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Equations, Expr, Field, Kernel, Vector, Y, abbreviated, integer, let, real
+from lugen.symbolic import (
+    AXES,
+    Equations,
+    Expr,
+    Field,
+    Kernel,
+    Vector,
+    Y,
+    abbreviated,
+    integer,
+    let,
+    real,
+)
 from lugen.variants import Products, SQGProducts, StepLimit, Update
 
 from . import noise
@@ -18,7 +31,8 @@ kept, inversion, damping = Field("multipliers", 3)  # the dealiasing filter, 1/(
 b = wave(Field("state"))
 flow = Field("flow_and_slope", 4)
 u, slope = (flow[0], flow[1]), (flow[2], flow[3])  # the slope is ∇b
-change = Field("change")  # on the grid: what the step adds to b, and then a flux whose divergence it adds
+# On the grid: what the step adds to b, and then a flux whose divergence it adds.
+change = Field("change")
 sigma = tuple(let("sigma", root_step * part) for part in noise.unit_increment)  # σΔB
 spectrum = Field("spectrum")  # of the change
 advected_slope = tuple(Field("advected_slope", 2))  # ∇(σΔB·∇b)
@@ -45,7 +59,8 @@ def steps() -> dict[SQGProducts, Vector]:
     ito_drift = [noise.drift[i] + noise.compression[i] / 2 for i in AXES]
     ito = tuple(let("alpha", (u[i] + ito_drift[i]) * dt + real("random") * sigma[i]) for i in AXES)
     diffusive_flux = (dt / 2 * let("flux", dot(noise.variance[i], slope)) for i in AXES)
-    # Milstein's Σ G S is ½(σΔB·∇)²b − ½Δt Σ(φ·∇)²b, whose second term turns the Itô drift into Stratonovich's.
+    # Milstein's Σ G S is ½(σΔB·∇)²b − ½Δt Σ(φ·∇)²b, whose second term turns the Itô drift into
+    # Stratonovich's.
     advected_twice = let("twice", dot(sigma, advected_slope))
     milstein = -dot(stratonovich, slope) + advected_twice / 2
     return {
@@ -73,7 +88,9 @@ def update(bases: int) -> Kernel:
     re, im = (blended(S[n], [base[n] for base in earlier]) for n in (0, 1))
     stores = dict(zip(parts(wave(Field("result"))), (re, im), strict=True))
     summary = "Hyperviscosity and the stage's combination."
-    return Kernel(Update("sqg", bases).name, summary, stores, {courant_number: REJECTED * broken(sum(S))})
+    return Kernel(
+        Update("sqg", bases).name, summary, stores, {courant_number: REJECTED * broken(sum(S))}
+    )
 
 
 def step_limit(noisy: bool) -> Kernel:
@@ -94,10 +111,21 @@ def equations() -> dict[str, Equations]:
         **{kept: real("filter"), inversion: 1 / (real("N") * size), damping: real("nu") * size**8},
         real("per_point"): 1,
     }
-    vectors = {"u": u, "k": k, "grad_b": slope, "grad_advected": advected_slope, "commutator": commutator}
+    vectors = {
+        "u": u,
+        "k": k,
+        "grad_b": slope,
+        "grad_advected": advected_slope,
+        "commutator": commutator,
+    }
     for name, vector in vectors.items():
         legend |= {vector[i]: real(f"{name}_{'xy'[i]}") for i in AXES}
-    amplitudes = {"b": b, "change": wave(spectrum), "flux_x": wave(spectrum, 1), "flux_y": wave(spectrum, 2)}
+    amplitudes = {
+        "b": b,
+        "change": wave(spectrum),
+        "flux_x": wave(spectrum, 1),
+        "flux_y": wave(spectrum, 2),
+    }
     for name, amplitude in amplitudes.items():
         re, im = parts(amplitude)
         legend |= {re: sp.Symbol(f"{name}hat"), im: 0}
@@ -107,7 +135,10 @@ def equations() -> dict[str, Equations]:
         ),
         "On the grid, the change in each kind of step; an Ito step also has a flux": {
             "advected": dot(sigma, slope),
-            **{f"change_{kind}": terms if len(terms) > 1 else terms[0] for kind, terms in steps().items()},
+            **{
+                f"change_{kind}": terms if len(terms) > 1 else terms[0]
+                for kind, terms in steps().items()
+            },
         },
         "The Euler step S": {"changehat_ito": with_diffusion(), "S": euler_step()},
     }
@@ -120,7 +151,12 @@ def equations() -> dict[str, Equations]:
 def kernels() -> list[Kernel]:
     too_fast = {courant_number: crossing(u) * dt / HOPELESS}
     products = [
-        Kernel(Products(kind).name, "The products of a step.", {change[n]: t for n, t in enumerate(terms)}, too_fast)
+        Kernel(
+            Products(kind).name,
+            "The products of a step.",
+            {change[n]: t for n, t in enumerate(terms)},
+            too_fast,
+        )
         for kind, terms in steps().items()
     ]
     snapshot = dict(zip(Field("flow", 3), (*u, 1), strict=True))
@@ -128,7 +164,11 @@ def kernels() -> list[Kernel]:
         Kernel("sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), spectra())),
         *products,
         Kernel("sqg_advect", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
-        Kernel("sqg_diffuse", "Add the divergence of the diffusive flux.", stored(spectrum, (with_diffusion(),))),
+        Kernel(
+            "sqg_diffuse",
+            "Add the divergence of the diffusive flux.",
+            stored(spectrum, (with_diffusion(),)),
+        ),
         Kernel("sqg_flow", "The velocity that a noise is drawn from.", snapshot),
         *map(update, (0, 1, 3)),
         *map(step_limit, (False, True)),

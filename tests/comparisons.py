@@ -1,4 +1,7 @@
-"""Short runs on random states, each with what the NumPy reference makes of it. Together they use every kernel."""
+"""Short runs on random states, each with what the NumPy reference makes of it.
+
+Together they use every kernel.
+"""
 
 from functools import cache
 
@@ -23,7 +26,12 @@ def smooth(rng, *shape, width=1.5):
 def noise_table(rng, kind, shape, size, **more):
     if kind == "modes":
         modes = [dict(zip("uv", size * smooth(rng, 2, *shape))) for _ in range(5)]
-        return {"kind": kind, "modes": modes, "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)), **more}
+        return {
+            "kind": kind,
+            "modes": modes,
+            "drift": dict(zip("uv", size * smooth(rng, 2, *shape) / 100)),
+            **more,
+        }
     if kind == "spectral":
         return {"kind": kind, "variance": size**2, **more}
     return {"kind": kind, "window": 5, **({"draws": 6} if kind == "self_similar" else {}), **more}
@@ -36,26 +44,45 @@ def make_case(shape, spacing, end, nodes=False, **tables):
 
 
 def equal_step(left, end, longest):
-    """One of the equal steps that the ticks `left` to the end are divided into, and the ticks after it."""
+    """One of the equal steps that the ticks `left` to the end are divided into, and the ticks after
+    it.
+    """
     ticks = left // int(np.ceil(left * end / 2**30 / longest))
     return ticks * end / 2**30, left - ticks
 
 
-def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more):
-    rng, shape, spacing, dt = np.random.default_rng(1), (27, more.pop("columns", 19)), (0.3, 0.2), 0.008
+def shallow(
+    scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more
+):
+    rng = np.random.default_rng(1)
+    shape = (27, more.pop("columns", 19))
+    spacing = (0.3, 0.2)
+    dt = 0.008
     bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
     flux = more.pop("flux", "rusanov")
     bed = bed.clip(max=more.pop("highest", None))
     h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
     speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
     U = np.array([h, *(h * speeds)])
-    ramps = {"surface": (0.5, 0.6), "incoming": (0.02, 0.1), "discharge": (0.5, 3.0), "sea": (0.5, 0.3)}
-    given = [{side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side for side in sides]
+    ramps = {
+        "surface": (0.5, 0.6),
+        "incoming": (0.02, 0.1),
+        "discharge": (0.5, 3.0),
+        "sea": (0.5, 0.3),
+    }
+    given = [
+        {side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side
+        for side in sides
+    ]
     forced = [
-        (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side for side in sides
+        (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side
+        for side in sides
     ]
     if "outflow" in sides:
-        given[sides.index("outflow")], forced[sides.index("outflow")] = {"outflow": 0.01}, ("outflow", 0.01)
+        given[sides.index("outflow")], forced[sides.index("outflow")] = (
+            {"outflow": 0.01},
+            ("outflow", 0.01),
+        )
     table = noise and noise_table(rng, noise, shape, more.pop("size", 0.1), **more)
     gauge = {"a": [2.25, 2.35]}
     case = make_case(
@@ -75,7 +102,9 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
         noise=table,
         output={"gauges": gauge, "gauge_every": 1, "arrival_threshold": 0.004},
     )
-    model = shallow_water.ShallowWater(bed, spacing, U, forced, order, f=0.7, manning=manning, paper=paper)
+    model = shallow_water.ShallowWater(
+        bed, spacing, U, forced, order, f=0.7, manning=manning, paper=paper
+    )
     model.hllc = flux == "hllc"
     stirring = noise and Noise(
         table, Draws(SEED, MEMBER), shape, spacing, (sides[0] == "periodic", sides[2] == "periodic")
@@ -108,7 +137,9 @@ def shallow(scheme, order, sides, noise=None, friction=False, paper=False, fixed
 def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1, **more):
     rng, shape, spacing, dt = np.random.default_rng(2), (15, 20), (1e4, 1.2e4), 400.0
     b = 3e-4 * smooth(rng, *shape, width=1)
-    table = noise and noise_table(rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {}))
+    table = noise and noise_table(
+        rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {})
+    )
     case = make_case(
         shape,
         spacing,
@@ -116,7 +147,12 @@ def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1
         model="sqg",
         physics={"stratification": 3e-4, "hyperviscosity": 1e24},
         initial={"buoyancy": b},
-        scheme={"time": scheme, "dt": dt if fixed else None, "levy_area": levy, "levy_depth": depth},
+        scheme={
+            "time": scheme,
+            "dt": dt if fixed else None,
+            "levy_area": levy,
+            "levy_depth": depth,
+        },
         noise=table,
     )
     model, draws = sqg.SQG(shape, spacing, 3e-4, 1e24), Draws(SEED, MEMBER)
@@ -132,10 +168,16 @@ def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1
             sigma = np.sqrt(dt) * stirring.increment(number, pieces=pieces)
             beta = beta + np.sqrt(dt) * getattr(stirring, "weights", 0)
         if levy != "none":
-            areas = sqg.sampled_areas(draws, number, 5, levy, pieces if depth is None else 2**depth, pieces)
+            areas = sqg.sampled_areas(
+                draws, number, 5, levy, pieces if depth is None else 2**depth, pieces
+            )
         b = model.step(scheme, b, dt, stirring, sigma, areas)
         number += pieces
-    return case, {"buoyancy": b, "steps": number // pieces, **({"brownian": beta} if noise == "modes" else {})}
+    return case, {
+        "buoyancy": b,
+        "steps": number // pieces,
+        **({"brownian": beta} if noise == "modes" else {}),
+    }
 
 
 def layered(layers, method=None, noise="modes", fixed=True, **more):
@@ -154,11 +196,22 @@ def layered(layers, method=None, noise="modes", fixed=True, **more):
     }
     model = qg.QG(shape, spacing, physics)
     p = model.inside(smooth(rng, layers, *shape, width=1))
-    p += np.arange(layers)[:, None, None] - np.average(np.arange(layers), weights=physics["thickness"])
-    tables = [noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more) for _ in range(layers)]
-    table = {**tables[0], "method": method, **({} if method == "explicit" else {"inversion_tolerance": 1e-15})}
+    p += np.arange(layers)[:, None, None] - np.average(
+        np.arange(layers), weights=physics["thickness"]
+    )
+    tables = [
+        noise_table(rng, noise, shape, 4 if method == "perturbed_steps" else 8, **more)
+        for _ in range(layers)
+    ]
+    table = {
+        **tables[0],
+        "method": method,
+        **({} if method == "explicit" else {"inversion_tolerance": 1e-15}),
+    }
     if noise == "modes":
-        table["modes"] = [{c: [one["modes"][k][c] for one in tables] for c in "uv"} for k in range(5)]
+        table["modes"] = [
+            {c: [one["modes"][k][c] for one in tables] for c in "uv"} for k in range(5)
+        ]
         table["drift"] = {c: [one["drift"][c] for one in tables] for c in "uv"}
     case = make_case(
         shape,
@@ -178,9 +231,13 @@ def layered(layers, method=None, noise="modes", fixed=True, **more):
         for one, velocity in zip(noises * bool(method), model.velocity(p)):
             one.renew(number, velocity, model.inside(np.ones(shape)) > 0)
         if not fixed:
-            dt, left = equal_step(left, case.run.end, model.longest_step(p, noises * bool(method), 0.9))
+            dt, left = equal_step(
+                left, case.run.end, model.longest_step(p, noises * bool(method), 0.9)
+            )
         if method:
-            kicks = np.array([np.sqrt(dt) * one.increment(number) + dt * one.girsanov for one in noises])
+            kicks = np.array(
+                [np.sqrt(dt) * one.increment(number) + dt * one.girsanov for one in noises]
+            )
         if method == "explicit":
             cells = model.in_cells(kicks - dt * np.array([one.drift for one in noises]))
         elif method:
@@ -191,47 +248,67 @@ def layered(layers, method=None, noise="modes", fixed=True, **more):
         p = model.step(p, dt, masses, cells, shifts)
         number += 1
     moved = {} if shifts is None else {"shift_x": shifts[:, 0], "shift_y": shifts[:, 1]}
-    return case, {"pressure": p, "potential_vorticity": model.potential_vorticity(p), "steps": number, **moved}
+    return case, {
+        "pressure": p,
+        "potential_vorticity": model.potential_vorticity(p),
+        "steps": number,
+        **moved,
+    }
 
 
 WALLS, WRAPPED, CHANNEL = ("wall",) * 4, ("periodic",) * 4, ("periodic", "periodic", "wall", "wall")
-FORCED, TURNED = (("surface", "open", "discharge", "incoming"), ("discharge", "incoming", "surface", "discharge"))
+FORCED = ("surface", "open", "discharge", "incoming")
+TURNED = ("discharge", "incoming", "surface", "discharge")
 TAU = {"decorrelation_time": 0.02}
 COMPARISONS = {
     "two_step-1": lambda: shallow("two_step", 1, WALLS),
     "ssprk3-2-forced-friction": lambda: shallow("ssprk3", 2, FORCED, friction=True),
-    "two_step-2-river-and-sea": lambda: shallow("two_step", 2, ("sea", "outflow", "open", "discharge"), friction=True),
+    "two_step-2-river-and-sea": lambda: shallow(
+        "two_step", 2, ("sea", "outflow", "open", "discharge"), friction=True
+    ),
     "delayed-1-forced": lambda: shallow("delayed", 1, TURNED),
     "predicted-2-adaptive": lambda: shallow("predicted", 2, CHANNEL, fixed=False),
     "two_step-2-modes-adaptive": lambda: shallow("two_step", 2, CHANNEL, "modes", fixed=False),
     "predicted-1-self_similar-paper": lambda: shallow(
         "predicted", 1, WRAPPED, "self_similar", paper=True, fixed=False, window=9, **TAU
     ),
-    "delayed-2-rank": lambda: shallow("delayed", 2, WALLS, "self_similar", rank=5, refresh=2, **TAU),
+    "delayed-2-rank": lambda: shallow(
+        "delayed", 2, WALLS, "self_similar", rank=5, refresh=2, **TAU
+    ),
     "two_step-1-coherent-splits": lambda: shallow(
         "two_step", 1, WALLS, "coherent", splits=True, amplitude=14, length=0.5, **TAU
     ),
-    "two_step-2-wet-and-wider-than-a-strip": lambda: shallow("two_step", 2, WALLS, "modes", columns=331, highest=0.2),
+    "two_step-2-wet-and-wider-than-a-strip": lambda: shallow(
+        "two_step", 2, WALLS, "modes", columns=331, highest=0.2
+    ),
     "two_step-1-wet-adaptive": lambda: shallow("two_step", 1, WALLS, fixed=False, highest=0.2),
     "hllc-1-forced": lambda: shallow("two_step", 1, FORCED, flux="hllc"),
     "hllc-2-friction": lambda: shallow("ssprk3", 2, WALLS, friction=True, flux="hllc"),
     "hllc-1-modes-paper": lambda: shallow("two_step", 1, WRAPPED, "modes", paper=True, flux="hllc"),
-    "hllc-2-coherent": lambda: shallow("two_step", 2, CHANNEL, "coherent", length=0.5, flux="hllc", **TAU),
+    "hllc-2-coherent": lambda: shallow(
+        "two_step", 2, CHANNEL, "coherent", length=0.5, flux="hllc", **TAU
+    ),
     "sqg-ssprk3-adaptive": lambda: surface_qg("ssprk3", fixed=False),
     "sqg-ssprk3-modes-adaptive": lambda: surface_qg("ssprk3", "modes", fixed=False),
     "sqg-heun-spectral": lambda: surface_qg("heun", "spectral", pieces=3),
     "sqg-euler_maruyama-projected": lambda: surface_qg(
         "euler_maruyama", "self_similar", divergence_free=True, decorrelation_time=500
     ),
-    "sqg-srk2_em-coherent": lambda: surface_qg("srk2_em", "coherent", refresh=1, length=1.3e4, decorrelation_time=500),
+    "sqg-srk2_em-coherent": lambda: surface_qg(
+        "srk2_em", "coherent", refresh=1, length=1.3e4, decorrelation_time=500
+    ),
     "sqg-printed-weak": lambda: surface_qg("srk2_em_printed", "modes", levy="weak"),
-    "sqg-milstein-bisected": lambda: surface_qg("milstein", "modes", levy="conditional", depth=3, pieces=2),
+    "sqg-milstein-bisected": lambda: surface_qg(
+        "milstein", "modes", levy="conditional", depth=3, pieces=2
+    ),
     "sqg-milstein-shared": lambda: surface_qg("milstein", "modes", levy="conditional", pieces=4),
     "qg-1": lambda: layered(1),
     "qg-1-adaptive": lambda: layered(1, fixed=False),
     "qg-2-explicit-adaptive": lambda: layered(2, "explicit", fixed=False),
     "qg-4-explicit": lambda: layered(4, "explicit"),
-    "qg-2-self_similar": lambda: layered(2, "explicit", "self_similar", window=3, decorrelation_time=7200),
+    "qg-2-self_similar": lambda: layered(
+        2, "explicit", "self_similar", window=3, decorrelation_time=7200
+    ),
     "qg-3-points": lambda: layered(3, "perturbed_points"),
     "qg-2-steps": lambda: layered(2, "perturbed_steps"),
 }
@@ -246,5 +323,7 @@ def observed(result):
     """The last state of the compared member, under the names of the expected values."""
     last = result.isel(member=MEMBER, time=-1, gauge_time=-1, missing_dims="ignore")
     if "depth" in last:
-        last = last.assign(hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0))
+        last = last.assign(
+            hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0)
+        )
     return last

@@ -11,11 +11,15 @@ settings.load_profile("seeded")
 
 
 def pytest_configure():
-    """Where every core has a worker, each keeps to its own: threads that wait for each other would only spin."""
+    """Where every core has a worker, each keeps to its own: threads that wait for each other would
+    only spin.
+    """
     if hasattr(os, "sched_getaffinity") and "PYTEST_XDIST_WORKER" in os.environ:
         cores = sorted(os.sched_getaffinity(0))
         if int(os.environ["PYTEST_XDIST_WORKER_COUNT"]) == len(cores):
-            os.sched_setaffinity(0, [cores[int(os.environ["PYTEST_XDIST_WORKER"].removeprefix("gw")) % len(cores)]])
+            os.sched_setaffinity(
+                0, [cores[int(os.environ["PYTEST_XDIST_WORKER"].removeprefix("gw")) % len(cores)]]
+            )
             os.environ["POCL_MAX_PTHREAD_COUNT"] = "1"
 
 

@@ -56,7 +56,9 @@ class Bench:
     def __init__(self, case, backend="c", member=0):
         self.experiment = Experiment(case)
         self.model = self.experiment.model
-        self.workspace = open_backend(backend, None, self.experiment.library, case.scheme.precision).workspace()
+        self.workspace = open_backend(
+            backend, None, self.experiment.library, case.scheme.precision
+        ).workspace()
         (batch,) = self.experiment.batches([member], lambda member: None)
         stepper = Stepper(batch, self.experiment.schedule, self.workspace)
         stepper.begin(batch)

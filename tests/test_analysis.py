@@ -28,7 +28,8 @@ def test_scores_equal_their_definitions(ensemble):
     broken = ensemble.copy(deep=True)
     broken.status[3], broken.surface[3] = 1, np.nan
     found = analysis.score(broken, fine)
-    x, y = (np.delete(ensemble.surface.values, 3, 0)[:, 1:], fine.surface[0, 1:].coarsen(x=2, y=3).mean().values)
+    x = np.delete(ensemble.surface.values, 3, 0)[:, 1:]
+    y = fine.surface[0, 1:].coarsen(x=2, y=3).mean().values
     error = x.mean(axis=0) - y
     crps = np.abs(x - y).mean() - np.abs(x[:, None] - x).sum(axis=(0, 1)).mean() / (2 * 8 * 7)
     assert (found["members"], found["failed"], found["samples"]) == (8, 1, y.size)
@@ -38,11 +39,16 @@ def test_scores_equal_their_definitions(ensemble):
         "spread_skill": np.sqrt(9 / 8 * x.var(axis=0, ddof=1).mean() / np.mean(error**2)),
     }
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-9)
-    assert abs(analysis.score(ensemble, lugen.run(basin((35, 23), output=GAUGES)), "depth")["bias"]) < 1e-6
+    assert (
+        abs(analysis.score(ensemble, lugen.run(basin((35, 23), output=GAUGES)), "depth")["bias"])
+        < 1e-6
+    )
 
 
 def test_a_reliable_ensemble_scores_as_one(ensemble):
-    drawn = ensemble.assign(surface=ensemble.surface.copy(data=RNG.normal(size=ensemble.surface.shape)))
+    drawn = ensemble.assign(
+        surface=ensemble.surface.copy(data=RNG.normal(size=ensemble.surface.shape))
+    )
     found = analysis.score(drawn.isel(member=slice(8)), drawn.isel(member=[8]))
     assert found["spread_skill"] == pytest.approx(1, abs=0.07) and found["crps"] == pytest.approx(
         1 / np.sqrt(np.pi), rel=0.07
@@ -59,8 +65,12 @@ def test_gauge_records_are_matched_by_name_and_converted(ensemble, tmp_path):
     ]
     (tmp_path / "lab.csv").write_text("\n".join(["t (s);B (cm);a (cm)", *lines, "0,03;;", "9;0;0"]))
     ensemble.to_netcdf(tmp_path / "out.nc")
-    found = json.loads(cli("score", tmp_path / "out.nc", "--against", tmp_path / "lab.csv", "--json").stdout)
-    assert [found["gauges"][name]["bias"] for name in "ab"] == pytest.approx([-0.02, 0.01]) and found["samples"] == 12
+    found = json.loads(
+        cli("score", tmp_path / "out.nc", "--against", tmp_path / "lab.csv", "--json").stdout
+    )
+    assert [found["gauges"][name]["bias"] for name in "ab"] == pytest.approx(
+        [-0.02, 0.01]
+    ) and found["samples"] == 12
 
 
 @pytest.mark.parametrize(
@@ -80,7 +90,13 @@ def test_a_reference_that_does_not_fit_is_refused(ensemble, other, message):
 @pytest.mark.validation
 def test_calibration_finds_a_planted_amplitude(tmp_path):
     """The truth is a member of another seed, so the CRPS is least near its amplitude."""
-    settings = {"grid.cells": [24, 24], "run.end": 0.3, "run.members": 8, "noise.amplitude": 0.05, "noise.length": 0.05}
+    settings = {
+        "grid.cells": [24, 24],
+        "run.end": 0.3,
+        "run.members": 8,
+        "noise.amplitude": 0.05,
+        "noise.length": 0.05,
+    }
     truth = {**settings, "noise.amplitude": 1.0, "run.members": 1, "run.seed": 9}
     lugen.run(example("water_column_calibrated", truth), tmp_path / "truth.nc").close()
     done = cli(
@@ -99,15 +115,21 @@ def test_statistics_are_read_lazily_in_pieces(ensemble, tmp_path, monkeypatch):
     monkeypatch.setattr(results, "BLOCK_BYTES", 4000)
     sizes, quantile = [], np.quantile
     monkeypatch.setattr(
-        np, "quantile", lambda values, *a, **k: sizes.append(values.nbytes) or quantile(values, *a, **k)
+        np,
+        "quantile",
+        lambda values, *a, **k: sizes.append(values.nbytes) or quantile(values, *a, **k),
     )
     found = analysis.statistics(tmp_path / "out.nc", "depth", [0.1])
     assert not sizes
-    np.testing.assert_allclose(found.q10.sel(time=0.05), quantile(ensemble.depth[:, 1], 0.1, axis=0))
+    np.testing.assert_allclose(
+        found.q10.sel(time=0.05), quantile(ensemble.depth[:, 1], 0.1, axis=0)
+    )
     assert max(sizes) <= 4000 and sum(sizes) == ensemble.depth[:, 1].nbytes
     xr.testing.assert_allclose(
         found[["mean", "spread"]],
-        xr.Dataset({"mean": ensemble.depth.mean("member"), "spread": ensemble.depth.std("member", ddof=1)}),
+        xr.Dataset(
+            {"mean": ensemble.depth.mean("member"), "spread": ensemble.depth.std("member", ddof=1)}
+        ),
     )
     xr.testing.assert_allclose(
         analysis.exceedance(tmp_path / "out.nc", 0.11), (ensemble.max_depth > 0.11).mean("member")
@@ -116,7 +138,9 @@ def test_statistics_are_read_lazily_in_pieces(ensemble, tmp_path, monkeypatch):
 
 def test_wasserstein_is_the_best_pairing():
     a, b = RNG.normal(size=(2, 5, 3))
-    best = min(np.sqrt(np.mean((a - b[list(order)]) ** 2)) for order in itertools.permutations(range(5)))
+    best = min(
+        np.sqrt(np.mean((a - b[list(order)]) ** 2)) for order in itertools.permutations(range(5))
+    )
     assert analysis.wasserstein(a, b) == pytest.approx(best)
     assert analysis.wasserstein([0, 1], [0, 0.5, 1]) == pytest.approx(
         stats.wasserstein_distance([0, 1], [0, 0.5, 1]) ** 0.5 * 0.5**0.5
@@ -152,7 +176,10 @@ def planted(model, cells):
 
     variable = result["pressure" if model == "qg" else "buoyancy"]
     variable[...] = (
-        0 * variable + 3e3 * np.cos(phase) * wave(3, 2) + 1e3 * np.sin(2 * phase) * wave(2, 4) + 500 * wave(4, 4)
+        0 * variable
+        + 3e3 * np.cos(phase) * wave(3, 2)
+        + 1e3 * np.sin(2 * phase) * wave(2, 4)
+        + 500 * wave(4, 4)
     ).values
     return case, result
 
@@ -165,19 +192,26 @@ def test_planted_modes_and_variances_are_recovered(model):
     np.testing.assert_allclose(modes.variance, np.array([3e3, 1e3]) ** 2 / 8, rtol=1e-6)
     top = modes.isel(layer=0, missing_dims="ignore").isel(x=slice(1, -1))
     v = np.sqrt(100 / 2) * 3e3 * 3 * k * np.sin(2 * k * top.y) * np.cos(3 * k * top.x)
-    assert min(distance(sign * top.v[0], v.values) for sign in (1, -1)) < (0.02 if model == "qg" else 1e-9)
-    assert distance(top.drift_v, (-500 * 4 * k * np.sin(4 * k * top.y) * np.cos(4 * k * top.x)).values) < 0.03
+    assert min(distance(sign * top.v[0], v.values) for sign in (1, -1)) < (
+        0.02 if model == "qg" else 1e-9
+    )
+    assert (
+        distance(top.drift_v, (-500 * 4 * k * np.sin(4 * k * top.y) * np.cos(4 * k * top.x)).values)
+        < 0.03
+    )
     filtered = analysis.eof_modes(fine, coarse, 1, width=2e5)
-    assert filtered.variance[0] / modes.variance[0] == pytest.approx((1 - np.exp(-13 * k**2 * 2e5**2 / 24)) ** 2)
+    assert filtered.variance[0] / modes.variance[0] == pytest.approx(
+        (1 - np.exp(-13 * k**2 * 2e5**2 / 24)) ** 2
+    )
     assert analysis.eof_modes(fine, coarse, 1, width=2e6).variance_kept == pytest.approx(0.9)
 
 
 def test_qg_modes_are_weighted_by_thickness():
     case, fine = planted("qg", 32)
     fine.pressure[:, :, 1:] = 0
-    assert analysis.eof_modes(fine, case.updated({"grid.cells": [16, 16]}), width=2e6).variance[0] == pytest.approx(
-        350 / 4000 * 3e3**2 / 8
-    )
+    assert analysis.eof_modes(fine, case.updated({"grid.cells": [16, 16]}), width=2e6).variance[
+        0
+    ] == pytest.approx(350 / 4000 * 3e3**2 / 8)
 
 
 @pytest.mark.parametrize("name", ["sqg_vortices", "water_column"])
@@ -186,7 +220,13 @@ def test_a_mode_file_drives_a_run(tmp_path, name):
     lugen.run(
         example(
             name,
-            {"grid.cells": [32, 32], "noise": None, "run.members": 1, "run.end": end, "output": {"every": end / 10}},
+            {
+                "grid.cells": [32, 32],
+                "noise": None,
+                "run.members": 1,
+                "run.end": end,
+                "output": {"every": end / 10},
+            },
         ),
         tmp_path / "fine.nc",
     ).close()
@@ -214,7 +254,10 @@ def test_a_mode_file_drives_a_run(tmp_path, name):
         },
     )
     np.testing.assert_array_equal(Bench(case).model.noises[0].values[:, 1], stored.v)
-    assert stored.format_version == 2 and lugen.run(case.updated({"grid.cells": [20, 20]})).brownian.shape[-1] == 3
+    assert (
+        stored.format_version == 2
+        and lugen.run(case.updated({"grid.cells": [20, 20]})).brownian.shape[-1] == 3
+    )
 
 
 def test_moments_and_spectra_of_known_fields():
@@ -223,20 +266,31 @@ def test_moments_and_spectra_of_known_fields():
     k = 2 * np.pi / 1e6
     result.buoyancy[...] = (
         0 * result.buoyancy
-        + 3.08535e-4 * (2 * np.sin(3 * k * result.y) + xr.DataArray([1, -1], dims="member") * np.cos(7 * k * result.x))
+        + 3.08535e-4
+        * (
+            2 * np.sin(3 * k * result.y)
+            + xr.DataArray([1, -1], dims="member") * np.cos(7 * k * result.x)
+        )
     ).values
     moments = analysis.spatial_moments(result, "u").isel(member=0, time=0).to_dataarray()
     np.testing.assert_allclose(moments, [0, np.sqrt(2), 0, 1.5], atol=1e-12)
     energy = analysis.kinetic_energy_spectra(result) * k
     np.testing.assert_allclose(
-        [energy["mean"][3], energy["mean"].sum(), energy.turbulent[7], energy.turbulent.sum()], [1, 1, 0.25, 0.25]
+        [energy["mean"][3], energy["mean"].sum(), energy.turbulent[7], energy.turbulent.sum()],
+        [1, 1, 0.25, 0.25],
     )
 
 
 def test_qg_moments_weigh_layers_and_can_be_boxed():
     _, result = planted("qg", 8)
-    result.potential_vorticity[...] = (0 * result.potential_vorticity + result.layer + (result.x > 6e5)).values
-    found = analysis.spatial_moments(result, "potential_vorticity", box=(0, 5e5, 0, 1e6)).isel(member=0, time=0)
+    result.potential_vorticity[...] = (
+        0 * result.potential_vorticity + result.layer + (result.x > 6e5)
+    ).values
+    found = analysis.spatial_moments(result, "potential_vorticity", box=(0, 5e5, 0, 1e6)).isel(
+        member=0, time=0
+    )
     layers = stats.rv_discrete(values=([0, 1, 2], np.array([350, 750, 2900]) / 4000))
     mean, variance, skewness, excess = layers.stats(moments="mvsk")
-    np.testing.assert_allclose(found.to_dataarray(), [mean, np.sqrt(variance), skewness, excess + 3])
+    np.testing.assert_allclose(
+        found.to_dataarray(), [mean, np.sqrt(variance), skewness, excess + 3]
+    )

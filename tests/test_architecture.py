@@ -28,20 +28,33 @@ def imports(path):
             yield from (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             base = package[: len(package) - node.level + 1] if node.level else []
-            yield from ([*base, *filter(None, (node.module or "").split(".")), alias.name] for alias in node.names)
+            yield from (
+                [*base, *filter(None, (node.module or "").split(".")), alias.name]
+                for alias in node.names
+            )
 
 
 def test_no_part_imports_a_later_one():
     for path in ROOT.glob("lugen/**/*.py"):
         own = path.relative_to(ROOT).parts[1].removesuffix(".py")
         for name in imports(path):
-            assert name[0] != "lugen" or name[1] == own or LEVELS[name[1]] < LEVELS[own], (path, name)
+            assert name[0] != "lugen" or name[1] == own or LEVELS[name[1]] < LEVELS[own], (
+                path,
+                name,
+            )
 
 
 def test_specs_know_only_sympy_and_the_vocabulary():
     for path in ROOT.glob("specs/*.py"):
         for name in imports(path):
-            plain = name[0] in ("specs", "sympy", "collections", "dataclasses", "itertools", "typing")
+            plain = name[0] in (
+                "specs",
+                "sympy",
+                "collections",
+                "dataclasses",
+                "itertools",
+                "typing",
+            )
             assert plain or name[:2] in (
                 ["lugen", "symbolic"],
                 ["lugen", "errors"],

@@ -19,7 +19,9 @@ def server(tmp_path, monkeypatch):
     (tmp_path / "wave.txt").write_bytes(CONTENT)
     with tarfile.open(tmp_path / "all.tgz", "w:gz") as archive:
         archive.add(tmp_path / "wave.txt", "inner/packed.txt")
-    served = ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path))
+    served = ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    )
     threading.Thread(target=served.serve_forever, args=(0.01,), daemon=True).start()
     url, digest = f"http://127.0.0.1:{served.server_port}", hashlib.sha256(CONTENT).hexdigest()
     files = {
@@ -55,7 +57,9 @@ def test_a_wrong_checksum_keeps_nothing(server, tmp_path):
 
 def test_offline_it_says_which_files_to_put_where(server):
     server()
-    with pytest.raises(InputError, match=r"(?s)LUGEN_DATA.*lab/wave.txt  from  http.*lab/packed.txt"):
+    with pytest.raises(
+        InputError, match=r"(?s)LUGEN_DATA.*lab/wave.txt  from  http.*lab/packed.txt"
+    ):
         benchmarks.benchmark_file("lab/wave.txt")
 
 

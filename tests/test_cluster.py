@@ -34,7 +34,9 @@ def cluster(tmp_path_factory):
             folder / "scheduler.json",
         ]
         return subprocess.Popen(
-            [sys.executable, "-m", "dask", *arguments, *common], cwd=folder, stderr=subprocess.DEVNULL
+            [sys.executable, "-m", "dask", *arguments, *common],
+            cwd=folder,
+            stderr=subprocess.DEVNULL,
         )
 
     processes = [
@@ -44,7 +46,11 @@ def cluster(tmp_path_factory):
     try:
         with Client(scheduler_file=folder / "scheduler.json", set_as_default=False) as client:
             client.wait_for_workers(2, timeout=100)
-            yield client, json.loads((folder / "scheduler.json").read_text())["address"], processes[1:]
+            yield (
+                client,
+                json.loads((folder / "scheduler.json").read_text())["address"],
+                processes[1:],
+            )
     finally:
         for process in processes:
             process.kill()
@@ -60,7 +66,9 @@ def test_workers_give_the_local_result_also_when_one_is_killed(cluster, unbroken
     )
     assert_identical(lugen.run(case, tmp_path / "small.nc", client=client), lugen.run(case))
 
-    run = subprocess.Popen([*COMMAND, "run", path, "-o", tmp_path / "out.zarr", "--scheduler", address, "--quiet"])
+    run = subprocess.Popen(
+        [*COMMAND, "run", path, "-o", tmp_path / "out.zarr", "--scheduler", address, "--quiet"]
+    )
     while run.poll() is None and len(list(tmp_path.glob("*.partial/members-*/*.checkpoint"))) < 2:
         time.sleep(0.005)
     assert run.poll() is None
@@ -76,8 +84,18 @@ def checkpoints(folder):
 
 
 def test_ctrl_c_stops_the_workers(unbroken, tmp_path):  # noqa: F811
-    with Client(processes=False, n_workers=1, threads_per_worker=1, dashboard_address=None, protocol="tcp") as client:
-        more = ["--scheduler", client.scheduler.address, "--quiet", "--set", "run.end=1e5", "--set", "output="]
+    with Client(
+        processes=False, n_workers=1, threads_per_worker=1, dashboard_address=None, protocol="tcp"
+    ) as client:
+        more = [
+            "--scheduler",
+            client.scheduler.address,
+            "--quiet",
+            "--set",
+            "run.end=1e5",
+            "--set",
+            "output=",
+        ]
         run = subprocess.Popen([*COMMAND, "run", unbroken[0], "-o", tmp_path / "out.nc", *more])
         while run.poll() is None and not checkpoints(tmp_path):
             time.sleep(0.05)
@@ -90,7 +108,9 @@ def test_ctrl_c_stops_the_workers(unbroken, tmp_path):  # noqa: F811
 
 @pytest.fixture
 def threads():
-    with Client(processes=False, n_workers=1, dashboard_address=None, set_as_default=False) as client:
+    with Client(
+        processes=False, n_workers=1, dashboard_address=None, set_as_default=False
+    ) as client:
         yield client
 
 
@@ -98,14 +118,24 @@ def test_a_worker_checks_its_inputs_against_the_clients(threads, tmp_path, monke
     (level := tmp_path / "level.csv").write_text("t,level (cm)\n0,10\n1,11\n")
     meet = ClusterRunner.meet
     monkeypatch.setattr(
-        ClusterRunner, "meet", lambda self: (level.write_text("t,level (dm)\n0,10\n1,11\n"), meet(self))
+        ClusterRunner,
+        "meet",
+        lambda self: (level.write_text("t,level (dm)\n0,10\n1,11\n"), meet(self)),
     )
-    with pytest.raises(lugen.InputError, match=r"a worker read other data for boundaries\.west\.surface"):
-        lugen.run(basin(boundaries={"west": {"surface": {"file": level}}}), tmp_path / "out.nc", client=threads)
+    with pytest.raises(
+        lugen.InputError, match=r"a worker read other data for boundaries\.west\.surface"
+    ):
+        lugen.run(
+            basin(boundaries={"west": {"surface": {"file": level}}}),
+            tmp_path / "out.nc",
+            client=threads,
+        )
 
 
 @pytest.mark.parametrize("advancing", [True, False])
-def test_members_are_resubmitted_while_their_checkpoints_advance(threads, tmp_path, monkeypatch, advancing):
+def test_members_are_resubmitted_while_their_checkpoints_advance(
+    threads, tmp_path, monkeypatch, advancing
+):
     """Each task ends as Dask ends one whose workers were killed too often."""
     case, save, deaths = basin().updated({"run.checkpoint_every": 0}), Journal.save, []
 
@@ -121,15 +151,29 @@ def test_members_are_resubmitted_while_their_checkpoints_advance(threads, tmp_pa
         assert_identical(lugen.run(case, tmp_path / "out.nc", client=threads), lugen.run(case))
         assert len(deaths) > 4
     else:
-        with pytest.raises(lugen.RunError, match="keep dying on member 0 before its next checkpoint"):
+        with pytest.raises(
+            lugen.RunError, match="keep dying on member 0 before its next checkpoint"
+        ):
             lugen.run(case, tmp_path / "out.nc", client=threads)
 
 
 def test_a_scheduler_without_lugen_is_named(tmp_path):
-    code = "import sys; sys.modules['lugen'] = None; from distributed.cli.dask_scheduler import main; main()"
-    options = ["--host", "127.0.0.1", "--port", "0", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    code = (
+        "import sys; sys.modules['lugen'] = None; from distributed.cli.dask_scheduler import main; "
+        "main()"
+    )
+    options = [
+        "--host",
+        "127.0.0.1",
+        "--port",
+        "0",
+        "--no-dashboard",
+        "--dashboard-address",
+        "127.0.0.1:0",
+    ]
     scheduler = subprocess.Popen(
-        [sys.executable, "-c", code, *options, "--scheduler-file", tmp_path / "s.json"], stderr=subprocess.DEVNULL
+        [sys.executable, "-c", code, *options, "--scheduler-file", tmp_path / "s.json"],
+        stderr=subprocess.DEVNULL,
     )
     try:
         with (

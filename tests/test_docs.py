@@ -28,13 +28,18 @@ def runnable(page):
 @pytest.mark.parametrize("page", list(filter(runnable, PAGES)), ids=lambda page: page.stem)
 def test_a_pages_commands_and_code_run(page, tmp_path, data, device):
     shutil.copy(next(data.glob("formats/gebco*.nc")), tmp_path / "gebco.nc")
-    environment = {**os.environ, "PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}
+    environment = {
+        **os.environ,
+        "PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"],
+    }
     for file, language, text in BLOCK.findall(page.read_text()):
         if file:
             (tmp_path / file).write_text(text)
             continue
         command = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}[language]
-        done = subprocess.run([*command, text], cwd=tmp_path, env=environment, capture_output=True, text=True)
+        done = subprocess.run(
+            [*command, text], cwd=tmp_path, env=environment, capture_output=True, text=True
+        )
         assert done.returncode == 0, text + done.stderr
     if page.stem == "tutorial":
         result = xr.open_dataset(tmp_path / "surge.nc")
@@ -60,7 +65,9 @@ def test_links_lead_somewhere_and_measured_blocks_are_filled():
             target = page.parent / path if path else page
             assert target.exists(), (page, path)
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE) if anchor else []
-            assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings], (page, anchor)
+            assert not anchor or anchor in [
+                heading.lower().replace(" ", "-") for heading in headings
+            ], (page, anchor)
 
 
 @pytest.mark.validation
@@ -70,6 +77,9 @@ def test_the_studies_run_at_a_small_size(tmp_path, data):
     with warnings.catch_warnings(action="ignore"):
         water_column.study(column := Findings(tmp_path), (20,), 2, plume=2)
         sqg.study(tmp_path, sqg.Setting(cells=12, modes=3, members=1, dt=450, horizon=2400))
-        qg.study(gyre := Findings(tmp_path), qg_runs.Runs(qg_runs.SETTINGS["quick"], tmp_path / "runs", None))
+        qg.study(
+            gyre := Findings(tmp_path),
+            qg_runs.Runs(qg_runs.SETTINGS["quick"], tmp_path / "runs", None),
+        )
     assert "nan" not in column.markdown() + gyre.markdown() + (tmp_path / "studies.md").read_text()
     assert len(list(tmp_path.glob("pictures/*.png"))) == 9

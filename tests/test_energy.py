@@ -15,15 +15,23 @@ SCHEMES = [{"time": "two_step"}, {"time": "ssprk3"}, {"order": 1}, {"flux": "hll
 
 
 def ditch(rng, bank):
-    return np.array([[bank, *-2 * rng.uniform(rng.choice([1, 0.5, 0.05]), 1, rng.integers(2, 7)), bank]])
+    return np.array(
+        [[bank, *-2 * rng.uniform(rng.choice([1, 0.5, 0.05]), 1, rng.integers(2, 7)), bank]]
+    )
 
 
 def valley(rng, bank):
-    return np.abs(np.arange(10.0) - 5 + rng.random())[None] * rng.uniform(0.2, 1) - rng.uniform(0.8, 2)
+    return np.abs(np.arange(10.0) - 5 + rng.random())[None] * rng.uniform(0.2, 1) - rng.uniform(
+        0.8, 2
+    )
 
 
 def channels(rng, bank):
-    return np.where((abs(COLUMNS - 5.2) < rng.uniform(0.5, 2.2)) | (abs(ROWS - 3.2) < rng.uniform(0, 2)), -2.0, bank)
+    return np.where(
+        (abs(COLUMNS - 5.2) < rng.uniform(0.5, 2.2)) | (abs(ROWS - 3.2) < rng.uniform(0, 2)),
+        -2.0,
+        bank,
+    )
 
 
 def pits(rng, bank):
@@ -45,7 +53,10 @@ def reefs(rng, bank):
 
 
 def energy(result):
-    """At each output. Water below the level 0 counts from there, so that no large numbers cancel."""
+    """At each output.
+
+    Water below the level 0 counts from there, so that no large numbers cancel.
+    """
     one = result.isel(member=0)
     potential = one.surface**2 - one.bed.clip(min=0) ** 2
     return (one.depth * (one.u**2 + one.v**2) + 9.81 * potential).sum(("x", "y")).values / 2
@@ -82,7 +93,10 @@ def test_a_closed_basin_never_gains_energy(ground, scheme, rng, bank, height):
 
 @pytest.mark.parametrize("scheme", SCHEMES, ids=str)
 def test_a_small_step_in_a_ditch_stays_small(scheme, backend):
-    tables = {"physics": {"bed": np.array([[6.0, 0, 0, 6]])}, "initial": {"surface": "1.5 + 0.001*(x > 10)"}}
+    tables = {
+        "physics": {"bed": np.array([[6.0, 0, 0, 6]])},
+        "initial": {"surface": "1.5 + 0.001*(x > 10)"},
+    }
     result = lugen.run(basin((4, 1), (20, 5), 900, scheme=scheme, **tables), backend=backend)
     assert 1e-4 < result.max_speed.max() < 0.001 * np.sqrt(9.81 / 1.5)
 
@@ -107,7 +121,10 @@ def test_a_ripple_on_real_terrain_dies_away(data):
         output={"every": 5e3},
     )
     result = lugen.run(case)
-    assert np.diff(energy(result)).max() < 0 and result.max_surface.where(result.bed < -0.1).max() < 0.03
+    assert (
+        np.diff(energy(result)).max() < 0
+        and result.max_surface.where(result.bed < -0.1).max() < 0.03
+    )
 
 
 @pytest.mark.parametrize("behind", [-3.0, 1.0], ids=["levee", "quay"])
@@ -115,7 +132,11 @@ def test_slopes_do_not_dam_water_that_stands_above_a_crest(behind):
     """One cell of Rusanov's flux passes about two thirds of what a broad-crested weir does."""
     bed = np.r_[np.full(60, -3.0), 1, np.full(40, behind)][None]
     case = basin(
-        (101, 1), (1010, 10), 60, physics={"bed": bed}, initial={"depth": np.where(np.arange(101) < 60, 4.5, 0)[None]}
+        (101, 1),
+        (1010, 10),
+        60,
+        physics={"bed": bed},
+        initial={"depth": np.where(np.arange(101) < 60, 4.5, 0)[None]},
     )
     passed = float(lugen.run(case).depth[0, -1, 0, 60:].sum()) * 10 / 60
     assert 0.45 < passed / (np.sqrt(9.81) * (2 / 3 * 0.5) ** 1.5) < 1

@@ -92,18 +92,25 @@ def test_fuzzed_formulas_give_numbers_or_a_refusal(text):
 
 values = st.recursive(
     st.one_of(
-        st.none(), st.booleans(), st.integers(), st.floats(), st.sampled_from(["", "x", "wall", "auto", "modes"])
+        st.none(),
+        st.booleans(),
+        st.integers(),
+        st.floats(),
+        st.sampled_from(["", "x", "wall", "auto", "modes"]),
     ),
     lambda inner: (
         st.lists(inner, max_size=3)
         | st.dictionaries(
-            st.sampled_from(["file", "value", "scale", "normal", "u", "kind", "surface", "x"]), inner, max_size=2
+            st.sampled_from(["file", "value", "scale", "normal", "u", "kind", "surface", "x"]),
+            inner,
+            max_size=2,
         )
     ),
     max_leaves=5,
 )
 KEYS = (
-    "title model grid grid.x grid.cells physics physics.bed physics.gravity initial.u boundaries.west "
+    "title model grid grid.x grid.cells physics physics.bed "
+    "physics.gravity initial.u boundaries.west "
     "scheme.order noise run.seed run.start output.gauges"
 )
 

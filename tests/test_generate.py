@@ -16,7 +16,8 @@ from lugen.codegen import generate
 from lugen.specs import ShallowWater, clock, finite_volume, grid_perturbation
 from lugen.variants import Faces
 water = finite_volume.Discretisation(ShallowWater(), "sw")
-kernels = [clock.judge(), *grid_perturbation.folds(), *(water.faces(0, order, False, True) for order in (1, 2))]
+faces = [water.faces(Faces("sw", 0, order, noisy=True)) for order in (1, 2)]
+kernels = [clock.judge(), *grid_perturbation.folds(), *faces]
 files = generate.render(kernels, {}, {})
 assert len(files) > 20
 assert all(Path("generated", n).read_text() == t for n, t in files.items() if n != "manifest.json")
@@ -24,16 +25,27 @@ assert all(Path("generated", n).read_text() == t for n, t in files.items() if n 
 
 
 def test_generation_does_not_depend_on_the_hash_seed():
-    subprocess.run([sys.executable, "-c", SOME], cwd=ROOT, env={**os.environ, "PYTHONHASHSEED": "4711"}, check=True)
+    subprocess.run(
+        [sys.executable, "-c", SOME],
+        cwd=ROOT,
+        env={**os.environ, "PYTHONHASHSEED": "4711"},
+        check=True,
+    )
 
 
 def test_drift_is_found_and_mended(tmp_path):
-    folder = shutil.copytree(ROOT / "generated", tmp_path / "generated", ignore=shutil.ignore_patterns("__*"))
+    folder = shutil.copytree(
+        ROOT / "generated", tmp_path / "generated", ignore=shutil.ignore_patterns("__*")
+    )
     files = {path.relative_to(folder).as_posix(): path.read_text() for path in folder.rglob("*.*")}
     assert generate.drift(files, folder) == []
     (folder / "c/float64/halo.c").write_text(files["c/float64/halo.c"] + " ")
     (folder / "opencl/float32/copy.cl").rename(folder / "opencl/float32/old.cl")
-    assert generate.write(files, folder) == ["c/float64/halo.c", "opencl/float32/copy.cl", "opencl/float32/old.cl"]
+    assert generate.write(files, folder) == [
+        "c/float64/halo.c",
+        "opencl/float32/copy.cl",
+        "opencl/float32/old.cl",
+    ]
     assert generate.drift(files, folder) == []
     (folder / "c/float64/mine.c").write_text("int mine;")
     with pytest.raises(InputError, match="not written by lugen"):
@@ -43,8 +55,11 @@ def test_drift_is_found_and_mended(tmp_path):
 def test_a_run_imports_neither_sympy_nor_devito():
     code = (
         "import sys, lugen; "
-        "lugen.run(lugen.Case.from_toml('examples/water_column.toml').updated({'run.members': 1, 'run.end': 0.01}))"
+        "lugen.run(lugen.Case.from_toml('examples/water_column.toml').updated({'run.members': "
+        "1, 'run.end': 0.01}))"
     )
     subprocess.run(
-        [sys.executable, "-c", code + "; assert not {'sympy', 'devito'} & set(sys.modules)"], cwd=ROOT, check=True
+        [sys.executable, "-c", code + "; assert not {'sympy', 'devito'} & set(sys.modules)"],
+        cwd=ROOT,
+        check=True,
     )

@@ -11,7 +11,10 @@ from lugen.models.shallow_water import ShallowWater
 
 from .helpers import PERIODIC, basin, distance
 
-INFLOWS = ({"west": {"discharge": 0.3}, "north": {"surface": 0.3}}, {"east": {"surface": 0.3}, "south": "open"})
+INFLOWS = (
+    {"west": {"discharge": 0.3}, "north": {"surface": 0.3}},
+    {"east": {"surface": 0.3}, "south": "open"},
+)
 
 
 @given(
@@ -23,12 +26,19 @@ INFLOWS = ({"west": {"discharge": 0.3}, "north": {"surface": 0.3}}, {"east": {"s
     st.sampled_from(["float64", "float32"]),
     st.sampled_from([None, {"kind": "coherent"}]),
 )
-def test_a_flood_is_the_same_when_every_cell_is_stepped(rng, cells, sides, time, order, precision, noise):
+def test_a_flood_is_the_same_when_every_cell_is_stepped(
+    rng, cells, sides, time, order, precision, noise
+):
     bed, depth = 0.02 * rng.random(cells[::-1]), np.zeros(cells[::-1])
     for row, column in rng.integers(0, cells[::-1], (2, 2)):
         depth[row : row + 3, column : column + 3] = 0.5
     scheme = {"time": time, "order": order, "precision": precision}
-    tables = {"physics": {"bed": bed}, "initial": {"depth": depth}, "boundaries": sides, "noise": noise}
+    tables = {
+        "physics": {"bed": bed},
+        "initial": {"depth": depth},
+        "boundaries": sides,
+        "noise": noise,
+    }
     case = basin(cells, (7, 6), 0.4, scheme=scheme, **tables)
     spared = lugen.run(case, backend="c", threads=1)
     with pytest.MonkeyPatch.context() as patch:

@@ -27,11 +27,14 @@ def checkout(tmp_path):
     for name in names:
         (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, folder / name)
     shell(
-        "git init -q && git add . ':!*.pyc' && git -c user.name=lugen -c user.email=lugen@example.org commit -qm copy",
+        "git init -q && git add . "
+        "':!*.pyc' && git -c user.name=lugen -c user.email=lugen@example.org commit -qm copy",
         folder,
     )
     subprocess.run([sys.executable, "-m", "venv", folder / ".venv"], check=True)
-    (next(folder.glob(".venv/lib/*/site-packages")) / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    (next(folder.glob(".venv/lib/*/site-packages")) / "borrowed.pth").write_text(
+        sysconfig.get_path("purelib")
+    )
     return folder
 
 
@@ -39,21 +42,32 @@ def checkout(tmp_path):
 def test_an_installed_lugen_runs_its_examples(checkout, tmp_path, source):
     target = f"git+{checkout.as_uri()}" if source == "git" else "wheels/*.whl"
     build = "pip wheel -q --no-deps -w wheels . && " * (source == "wheel")
-    shell(f". .venv/bin/activate && {build}pip install -q --no-deps --ignore-installed {target}", checkout)
+    shell(
+        f". .venv/bin/activate && {build}pip install -q --no-deps --ignore-installed {target}",
+        checkout,
+    )
     small = "--set run.members=2 --set run.end=0.1"
     printed = shell(
-        f". {checkout}/.venv/bin/activate; python -c 'import lugen.specs; print(lugen.specs.__file__)'; "
+        f". {checkout}/.venv/bin/activate; python -c 'import lugen.specs; "
+        "print(lugen.specs.__file__)'; "
         f"lugen example water_column; lugen run water_column.toml -o a.nc {small}; "
         f"lugen example ssprk43; lugen run ssprk43.toml -o b.nc {small}",
         tmp_path,
     )
-    assert f"{checkout}/.venv/" in printed.splitlines()[0] and printed.count("2 of 2 members completed") == 2
+    assert (
+        f"{checkout}/.venv/" in printed.splitlines()[0]
+        and printed.count("2 of 2 members completed") == 2
+    )
     # In the checkout's root, Python finds the bare package before the installed one.
-    assert shell(". .venv/bin/activate; python -m lugen example", checkout).count("water_column") == 2
+    assert (
+        shell(". .venv/bin/activate; python -m lugen example", checkout).count("water_column") == 2
+    )
 
 
 def test_the_readmes_first_command_ends_with_a_report(checkout):
     first, second = re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
-    assert "40 of 40 members completed" in shell(first.replace("python3 -m venv .venv && ", ""), checkout)
+    assert "40 of 40 members completed" in shell(
+        first.replace("python3 -m venv .venv && ", ""), checkout
+    )
     assert (checkout / "water_column.html").stat().st_size > 50_000
     assert second.strip().endswith("pytest") and "\npytest\n" in (ROOT / ".ci/run").read_text()

@@ -22,7 +22,8 @@ RUNS = [
         name,
         backend,
         precision,
-        marks=[pytest.mark.validation] * (backend == "opencl" and (precision == "float32" or n > 9)),
+        marks=[pytest.mark.validation]
+        * (backend == "opencl" and (precision == "float32" or n > 9)),
     )
     for backend in ("c", "opencl")
     for precision in TOLERANCES
@@ -40,8 +41,13 @@ def test_a_run_equals_the_reference(name, precision, backend):
 
 
 def test_the_comparisons_use_every_kernel():
-    used = {launch.kernel for name in COMPARISONS for launch in launches(Experiment(comparison(name)[0]).operations())}
-    assert set(built_in().kernels) - used == {"patch_edge"}  # which test_patches.py compares with the uncut grid
+    used = {
+        launch.kernel
+        for name in COMPARISONS
+        for launch in launches(Experiment(comparison(name)[0]).operations())
+    }
+    # Which test_patches.py compares with the uncut grid.
+    assert set(built_in().kernels) - used == {"patch_edge"}
 
 
 def test_the_reference_generator_gives_the_published_answers():
@@ -61,7 +67,9 @@ def test_the_compiler_finds_no_double_in_float32():
 
     library = built_in()
     prelude = (library.folder / "c/float32/prelude.h").read_text()
-    kernels = [library.source("c", "float32", name).removeprefix(prelude) for name in library.kernels]
+    kernels = [
+        library.source("c", "float32", name).removeprefix(prelude) for name in library.kernels
+    ]
     loaded = find_compiler().load(
         "".join([prelude, *kernels]), "-O0", "-Werror=double-promotion", "-Werror=float-conversion"
     )
@@ -70,6 +78,10 @@ def test_the_compiler_finds_no_double_in_float32():
 
 def test_generated_stays_small():
     assert (
-        sum(path.stat().st_size for path in ROOT.glob("generated/**/*.[chj]*") if "pycache" not in str(path))
+        sum(
+            path.stat().st_size
+            for path in ROOT.glob("generated/**/*.[chj]*")
+            if "pycache" not in str(path)
+        )
         < 2_500_000
     )

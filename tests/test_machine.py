@@ -30,33 +30,54 @@ def clang():
 def overflowing(model):
     small = {"noise": None, "run.members": 1, "scheme.precision": "float32", "output": {}}
     if model == "qg":
-        return example("qg_double_gyre", {**small, "grid.cells": [16, 20], "physics.wind_stress": 1e29, "run.end": 1e5})
+        return example(
+            "qg_double_gyre",
+            {**small, "grid.cells": [16, 20], "physics.wind_stress": 1e29, "run.end": 1e5},
+        )
     if model == "sqg":
-        changes = {"grid.cells": [8, 8], "initial.buoyancy": "1e23*sin(x/2e5)*sin(y/1e5)", "run.end": 1e-22}
+        changes = {
+            "grid.cells": [8, 8],
+            "initial.buoyancy": "1e23*sin(x/2e5)*sin(y/1e5)",
+            "run.end": 1e-22,
+        }
         return example("sqg_vortices", {**small, **changes, "physics.hyperviscosity": 0})
-    return basin(initial={"depth": "1e25*(1 + (x < 0.5))"}, end=1e-13, scheme={"precision": "float32"})
+    return basin(
+        initial={"depth": "1e25*(1 + (x < 0.5))"}, end=1e-13, scheme={"precision": "float32"}
+    )
 
 
 @pytest.mark.parametrize("model", ["qg", "sqg", "shallow_water"])
-@pytest.mark.parametrize("compiler", ["default", "clang", pytest.param("opencl", marks=pytest.mark.validation)])
+@pytest.mark.parametrize(
+    "compiler", ["default", "clang", pytest.param("opencl", marks=pytest.mark.validation)]
+)
 def test_an_overflow_fails_the_member_whatever_the_compiler(model, compiler, request, monkeypatch):
     if compiler == "clang":
         monkeypatch.setenv("CC", request.getfixturevalue("clang"))
     if compiler == "opencl":
         request.getfixturevalue("device")
     with pytest.warns(UserWarning, match="member 0 failed"):
-        assert lugen.run(overflowing(model), backend="opencl" if compiler == "opencl" else "c").status != 0
+        assert (
+            lugen.run(overflowing(model), backend="opencl" if compiler == "opencl" else "c").status
+            != 0
+        )
 
 
 @pytest.mark.validation
 @pytest.mark.parametrize("width", [1, 8])
 def test_clang_keeps_the_test_for_nan_in_opencl(clang, tmp_path, width):
-    """PoCL's own compiler is older. Folded away, the test would leave no trace of the exponent's mask."""
+    """PoCL's own compiler is older.
+
+    Folded away, the test would leave no trace of the exponent's mask.
+    """
     from lugen.backends.library import built_in
 
     (tmp_path / "kernel.cl").write_text(built_in().source("opencl", "float32", "sqg_update0"))
-    options = f"-O3 -S -emit-llvm -cl-finite-math-only -w -DWIDTH={width} -DLANES=1 -DROWS=1 -o -".split()
-    built = subprocess.run([clang, *options, tmp_path / "kernel.cl"], capture_output=True, text=True, check=True)
+    options = (
+        f"-O3 -S -emit-llvm -cl-finite-math-only -w -DWIDTH={width} -DLANES=1 -DROWS=1 -o -".split()
+    )
+    built = subprocess.run(
+        [clang, *options, tmp_path / "kernel.cl"], capture_output=True, text=True, check=True
+    )
     assert re.search(f"{0x7F800000}|-{0x7F800001}", built.stdout)  # the mask, or its complement
 
 
@@ -66,7 +87,9 @@ def test_a_spec_generates_where_only_clang_is_installed(clang, tmp_path):
     for name in (clang, "ld"):
         (tools / name).symlink_to(shutil.which(name))
     settings = {"PATH": str(tools), "CC": "", "LUGEN_CACHE": str(tmp_path / "cache")}
-    done = cli("run", ROOT / "examples/own_equations/burgers.toml", "-o", tmp_path / "out.nc", env=settings)
+    done = cli(
+        "run", ROOT / "examples/own_equations/burgers.toml", "-o", tmp_path / "out.nc", env=settings
+    )
     assert done.returncode == 0 and "clang" in done.stderr, done.stderr
 
 
@@ -78,12 +101,16 @@ def cache(tmp_path, monkeypatch):
 
 def test_a_probe_that_fails_on_a_full_disk_is_not_remembered(cache, tmp_path):
     (wrapper := tmp_path / "cc").write_text(
-        f'#!/bin/sh\nif [ -e {tmp_path}/full ] && [ "$1" != --version ]; then echo "No space left" >&2; exit 1; fi\n'
+        f'#!/bin/sh\nif [ -e {tmp_path}/full ] && [ "$1" != --version ]; '
+        'then echo "No space left" >&2; exit 1; fi\n'
         'exec cc "$@"\n'
     )
     wrapper.chmod(0o755)
     (tmp_path / "full").touch()
-    with pytest.warns(UserWarning, match="could not be tried"), pytest.raises(lugen.InputError, match="No space left"):
+    with (
+        pytest.warns(UserWarning, match="could not be tried"),
+        pytest.raises(lugen.InputError, match="No space left"),
+    ):
         Compiler(str(wrapper)).load(SOURCE)
     (tmp_path / "full").unlink()
     assert "-fopenmp-simd" in Compiler(str(wrapper)).flags
@@ -93,7 +120,10 @@ def test_a_probe_that_fails_on_a_full_disk_is_not_remembered(cache, tmp_path):
 
 
 def test_a_half_written_library_is_built_again(cache):
-    code = f"from lugen.backends.compiler import find_compiler; assert find_compiler().load({SOURCE!r}).answer() == 42"
+    code = (
+        "from lugen.backends.compiler import find_compiler; "
+        f"assert find_compiler().load({SOURCE!r}).answer() == 42"
+    )
     for _ in range(2):
         assert os.spawnv(os.P_WAIT, sys.executable, [sys.executable, "-c", code]) == 0
         (library,) = cache.glob("kernels/*.so")
@@ -102,7 +132,9 @@ def test_a_half_written_library_is_built_again(cache):
 
 def test_a_cache_that_cannot_be_written_costs_only_time(cache, tmp_path):
     cache.write_text("a file in the folder's place, which stops root too")
-    (spec := tmp_path / "own.py").write_text("from lugen.specs import Scheme\ns = Scheme(lambda U, S: S(U), 1)")
+    (spec := tmp_path / "own.py").write_text(
+        "from lugen.specs import Scheme\ns = Scheme(lambda U, S: S(U), 1)"
+    )
     with pytest.warns(UserWarning, match="cannot write to the cache"):
         assert Compiler("cc").load(SOURCE).answer() == 42
     with pytest.warns(UserWarning, match="cannot write to the cache"):
@@ -110,7 +142,9 @@ def test_a_cache_that_cannot_be_written_costs_only_time(cache, tmp_path):
 
 
 def test_a_damaged_folder_of_generated_kernels_is_not_used(cache, tmp_path):
-    (spec := tmp_path / "own.py").write_text("from lugen.specs import Scheme\ns = Scheme(lambda U, S: S(U), 1)")
+    (spec := tmp_path / "own.py").write_text(
+        "from lugen.specs import Scheme\ns = Scheme(lambda U, S: S(U), 1)"
+    )
     first = own_specs.generated_folder(spec)
     assert own_specs.generated_folder(spec) == first
     (first / "c/float64/prelude.h").write_text("")
@@ -122,9 +156,13 @@ def test_a_device_that_fails_in_a_run_is_named(device, monkeypatch):
 
     enqueue = cl.enqueue_nd_range_kernel
     monkeypatch.setattr(
-        cl, "enqueue_nd_range_kernel", lambda queue, kernel, size, _: enqueue(queue, kernel, size, (7, 7, 7))
+        cl,
+        "enqueue_nd_range_kernel",
+        lambda queue, kernel, size, _: enqueue(queue, kernel, size, (7, 7, 7)),
     )
-    with pytest.raises(lugen.RunError, match=r"the OpenCL device .* failed: .*INVALID_WORK.*--backend c"):
+    with pytest.raises(
+        lugen.RunError, match=r"the OpenCL device .* failed: .*INVALID_WORK.*--backend c"
+    ):
         lugen.run(basin(), backend="opencl")
 
 
@@ -136,7 +174,9 @@ def test_a_device_that_fails_in_a_run_is_named(device, monkeypatch):
     ],
     ids=["version 2", "version 1"],
 )
-def test_the_limit_of_the_processs_own_cgroup_counts(tmp_path, monkeypatch, line, folder, limit, held):
+def test_the_limit_of_the_processs_own_cgroup_counts(
+    tmp_path, monkeypatch, line, folder, limit, held
+):
     (job := tmp_path / folder / "slurm/job_7").joinpath("step_0").mkdir(parents=True)
     (job / "step_0" / limit).write_text("max\n")
     (job / limit).write_text("3000000\n")

@@ -20,8 +20,13 @@ from .helpers import basin
 
 def pixels(figure, colour):
     """How many of the first map's are of a colour."""
-    image = np.asarray(Image.open(io.BytesIO(canvas.png(figure, canvas.DPI))).convert("RGB"))[::-1] / 255
-    left, bottom, right, top = (figure.axes[0].get_position().extents * (image.shape[1::-1] * 2)).astype(int)
+    image = (
+        np.asarray(Image.open(io.BytesIO(canvas.png(figure, canvas.DPI))).convert("RGB"))[::-1]
+        / 255
+    )
+    left, bottom, right, top = (
+        figure.axes[0].get_position().extents * (image.shape[1::-1] * 2)
+    ).astype(int)
     return (np.abs(image[bottom:top, left:right] - to_rgb(colour)).max(axis=2) < 0.01).sum()
 
 
@@ -29,7 +34,13 @@ def pixels(figure, colour):
 def plain():
     """Land with a strip of sea, for floods that are put in by hand."""
     return lugen.run(
-        basin((1500, 700), (1500, 700), 1e-3, physics={"bed": "where(y < 50, -1, 1)"}, initial={"surface": 0})
+        basin(
+            (1500, 700),
+            (1500, 700),
+            1e-3,
+            physics={"bed": "where(y < 50, -1, 1)"},
+            initial={"surface": 0},
+        )
     )
 
 
@@ -38,7 +49,8 @@ def test_one_flooded_cell_among_a_million_is_drawn(plain, cell):
     result = plain.copy(deep=True)
     result.max_depth[(0, *cell)] = 0.5
     assert pixels(maps.flood_probability(result, 0.3), canvas.COLOURS["probability"](1.0)) > 0
-    assert pixels(maps.flood_probability(result, 0.6), canvas.DAMP) > 0  # wet, so it is not drawn as dry land
+    # wet, so it is not drawn as dry land.
+    assert pixels(maps.flood_probability(result, 0.6), canvas.DAMP) > 0
     assert pixels(maps.flood_probability(plain, 0.3), canvas.DAMP) == 0
 
 
@@ -46,9 +58,20 @@ def test_one_flooded_cell_among_a_million_is_drawn(plain, cell):
 def ensemble():
     """Two of four members cover a terrace."""
     sea = {"sea": {"values": [0.2, 0.4, 1.5, 2.5]}}
-    tables = {"physics": {"bed": "where(x < 20, -2, 1)", "manning": 0.05}, "initial": {"surface": 0}}
+    tables = {
+        "physics": {"bed": "where(x < 20, -2, 1)", "manning": 0.05},
+        "initial": {"surface": 0},
+    }
     return lugen.run(
-        basin((8, 3), (40, 15), 600, 4, boundaries={"west": sea}, output={"gauges": {"a": [5, 5]}}, **tables)
+        basin(
+            (8, 3),
+            (40, 15),
+            600,
+            4,
+            boundaries={"west": sea},
+            output={"gauges": {"a": [5, 5]}},
+            **tables,
+        )
     )
 
 
@@ -58,7 +81,9 @@ def drawn(figure, panel):
 
 def test_a_mean_level_leaves_out_the_bed_of_dry_members(ensemble):
     figure = maps.mean_and_spread(ensemble, maps.Choice("surface"))
-    np.testing.assert_allclose([drawn(figure, 0)[1, 6], drawn(figure, 1)[1, 6]], [2, np.sqrt(0.5)], atol=1e-3)
+    np.testing.assert_allclose(
+        [drawn(figure, 0)[1, 6], drawn(figure, 1)[1, 6]], [2, np.sqrt(0.5)], atol=1e-3
+    )
     np.testing.assert_allclose(drawn(figure, 0)[1, 1], 1.15, atol=1e-3)
 
 
@@ -68,15 +93,23 @@ def test_an_arrival_map_says_how_many_members_arrive(ensemble):
 
 def test_spread_has_one_definition(ensemble):
     peaks = ensemble.gauge_surface.max("gauge_time").values[:, 0]
-    assert f"spread {np.std(peaks, ddof=1):.2g} m" in summary(ensemble)[1] != f"spread {np.std(peaks):.2g} m"
-    np.testing.assert_allclose(analysis.statistics(ensemble, "depth").spread, ensemble.depth.std("member", ddof=1))
+    assert (
+        f"spread {np.std(peaks, ddof=1):.2g} m"
+        in summary(ensemble)[1]
+        != f"spread {np.std(peaks):.2g} m"
+    )
+    np.testing.assert_allclose(
+        analysis.statistics(ensemble, "depth").spread, ensemble.depth.std("member", ddof=1)
+    )
 
 
 def test_statistics_keep_the_projection(tmp_path):
     grid = {"x": [5e5, 5.01e5], "y": [5e6, 5.001e6], "cells": [4, 3], "crs": "EPSG:32632"}
     result = lugen.run(lugen.Case(grid=grid, initial={"depth": 1}, run={"end": 1, "members": 2}))
 
-    for n, found in enumerate([analysis.statistics(result, "max_depth")["q50"], analysis.exceedance(result, 0.5)]):
+    for n, found in enumerate(
+        [analysis.statistics(result, "max_depth")["q50"], analysis.exceedance(result, 0.5)]
+    ):
         assert pyproj.CRS.from_cf(found[found.grid_mapping].attrs).to_epsg() == 32632
         found.to_dataset(name="map").to_netcdf(tmp_path / f"{n}.nc")
         with rasterio.open(f"netcdf:{tmp_path}/{n}.nc:map") as dataset:

@@ -39,7 +39,9 @@ def test_a_film_does_not_count_in_the_greatest_speed():
 
     film = slide(2e-4)
     assert film.u.max() > 4 and film.max_speed.max() == 0
-    assert slide(0.05).max_speed.max() > 4 and slide(2e-4, arrival_threshold=1e-4).max_speed.max() > 4
+    assert (
+        slide(0.05).max_speed.max() > 4 and slide(2e-4, arrival_threshold=1e-4).max_speed.max() > 4
+    )
 
 
 @pytest.mark.parametrize("time", ["two_step", "ssprk3"])
@@ -63,6 +65,10 @@ def test_float32_keeps_a_slow_source_in_a_users_law(tmp_path):
         "    def source(self, U):\n        return (1e-6,)\n"
     )
     case = basin(
-        (4, 3), end=2000, model=tmp_path / "slow.py", initial={"a": 100}, scheme={"precision": "float32", "dt": 1}
+        (4, 3),
+        end=2000,
+        model=tmp_path / "slow.py",
+        initial={"a": 100},
+        scheme={"precision": "float32", "dt": 1},
     )
     np.testing.assert_allclose(lugen.run(case).a[0, -1], 100.002, atol=1e-5, rtol=0)

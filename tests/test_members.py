@@ -23,18 +23,24 @@ VALUES = {
 def test_uncertain_members_are_batched_and_each_equals_its_own_run(backend, monkeypatch):
     case = coast(**{"run.members": 4, "noise.decorrelation_time": 0.02})
     sizes, begin = [], Stepper.begin
-    monkeypatch.setattr(Stepper, "begin", lambda self, b: sizes.append(len(b.members)) or begin(self, b))
+    monkeypatch.setattr(
+        Stepper, "begin", lambda self, b: sizes.append(len(b.members)) or begin(self, b)
+    )
     uncertain = case.updated({key: {"values": values} for key, values in VALUES.items()})
     result = lugen.run(uncertain, backend=backend)
     assert sizes == ([4] if backend == "opencl" else [1] * 4)
     for member in range(4):
-        alone = lugen.run(case.updated({key: v[member] for key, v in VALUES.items()}), backend=backend)
+        alone = lugen.run(
+            case.updated({key: v[member] for key, v in VALUES.items()}), backend=backend
+        )
         for name in ("surface", "u", "gauge_surface", "max_surface", "steps"):
             np.testing.assert_array_equal(result[name][member], alone[name][member])
 
 
 def test_members_share_one_program_and_what_does_not_vary():
-    experiment = Experiment(coast(**{"physics.manning": {"uniform": [0.01, 0.05]}, "run.members": 5}))
+    experiment = Experiment(
+        coast(**{"physics.manning": {"uniform": [0.01, 0.05]}, "run.members": 5})
+    )
     batches = [next(experiment.batches([member], lambda member: None)) for member in range(5)]
     assert len({batch.shared for batch in batches[1:]}) == 1
     assert [array.values.shape for array in batches[-1].shared.varied_arrays] == [(1, 16, 24)]
@@ -63,19 +69,27 @@ def test_every_model_goes_on_from_an_earlier_output(name, field, tmp_path):
 
 @pytest.mark.parametrize("suffix", [".nc", ".zarr"])
 def test_an_earlier_surface_leaves_land_dry_on_any_grid(tmp_path, suffix):
-    case = coast(**{"scheme.precision": "float32", "boundaries": None, "initial.surface": "0.02*cos(3*x)"})
+    case = coast(
+        **{"scheme.precision": "float32", "boundaries": None, "initial.surface": "0.02*cos(3*x)"}
+    )
     first = lugen.run(case, path := tmp_path / f"first{suffix}").load().isel(time=-1)
     case = case.updated({"initial": {name: {"file": path} for name in ("surface", "u", "v")}})
     same = lugen.run(case).isel(time=0)
-    assert distance(same.depth, first.depth.values) < 1e-5 and distance(same.u, first.u.values) < 1e-5
-    finer = lugen.run(case.updated({"grid.cells": [60, 40], "physics.bed": "0.2*x - 0.2 - 0.003*sin(40*y)"}))
+    assert (
+        distance(same.depth, first.depth.values) < 1e-5 and distance(same.u, first.u.values) < 1e-5
+    )
+    finer = lugen.run(
+        case.updated({"grid.cells": [60, 40], "physics.bed": "0.2*x - 0.2 - 0.003*sin(40*y)"})
+    )
     assert (finer.depth[:, 0].sel(x=slice(1.25, None)) == 0).all()
     assert distance(finer.depth[:, 0].mean(("x", "y")), first.depth.mean(("x", "y")).values) < 0.02
 
 
 def test_a_member_axis_resumes_and_a_change_to_any_member_is_noticed(tmp_path):
     grid = {"y": (np.arange(16) + 0.5) / 16, "x": (np.arange(24) + 0.5) / 16}
-    depths = xr.DataArray(np.random.default_rng(0).uniform(0.1, 0.11, (3, 16, 24)), grid, ("member", "y", "x"))
+    depths = xr.DataArray(
+        np.random.default_rng(0).uniform(0.1, 0.11, (3, 16, 24)), grid, ("member", "y", "x")
+    )
     depths.to_dataset(name="h").to_netcdf(path := tmp_path / "depths.nc")
     case = basin(members=2, initial={"depth": {"file": path}}, output={"every": 0.05})
     lugen.run(case, tmp_path / "out.nc").close()

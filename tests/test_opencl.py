@@ -44,7 +44,11 @@ def test_no_field_crosses_to_the_host_between_outputs(name, monkeypatch):
     case, steps = CASES[name]().updated({"output": {}, "run.members": 2}), []
     for factor in (1, 3):
         fields.append(0)
-        steps.append(lugen.run(case.updated({"run.end": factor * case.run.end}), backend="opencl").steps.sum())
+        steps.append(
+            lugen.run(
+                case.updated({"run.end": factor * case.run.end}), backend="opencl"
+            ).steps.sum()
+        )
     assert steps[1] > 2 * steps[0] and fields[0] == fields[1] > 0
 
 
@@ -52,7 +56,10 @@ def under_oclgrind():
     """Runs in a process whose only device is the simulator."""
     opencl.device_library = lambda: None
     opencl.GPU_LANES = 4
-    for as_gpu, names in ((True, COMPARISONS), (False, ["ssprk3-2-forced-friction", "sqg-heun-spectral", "qg-1"])):
+    for as_gpu, names in (
+        (True, COMPARISONS),
+        (False, ["ssprk3-2-forced-friction", "sqg-heun-spectral", "qg-1"]),
+    ):
         opencl.is_gpu = lambda device, as_gpu=as_gpu: as_gpu
         opencl.OpenCLBackend.cpu_width = 4
         for name in names:
@@ -63,10 +70,15 @@ def under_oclgrind():
                 "noise.inversion_tolerance": 0.01,
             }
             case = case.updated(
-                {key: value for key, value in smaller.items() if (case.model == "qg" and case.noise) or "run" in key}
+                {
+                    key: value
+                    for key, value in smaller.items()
+                    if (case.model == "qg" and case.noise) or "run" in key
+                }
             )
             simulated, compiled = (
-                lugen.run(case, backend=b, device=d) for b, d in (("opencl", "oclgrind"), ("c", None))
+                lugen.run(case, backend=b, device=d)
+                for b, d in (("opencl", "oclgrind"), ("c", None))
             )
             assert distance(field(simulated), field(compiled).values) < 1e-11, name
             print(name, flush=True)
@@ -75,8 +87,12 @@ def under_oclgrind():
 @pytest.mark.validation
 def test_oclgrind_finds_no_race_and_no_access_out_of_bounds(tmp_path):
     require(shutil.which("oclgrind"), "oclgrind")
-    library = subprocess.run(["dpkg", "-L", "oclgrind"], capture_output=True, text=True).stdout.split()
-    (tmp_path / "oclgrind.icd").write_text(next(path for path in library if path.endswith("rt-icd.so")))
+    library = subprocess.run(
+        ["dpkg", "-L", "oclgrind"], capture_output=True, text=True
+    ).stdout.split()
+    (tmp_path / "oclgrind.icd").write_text(
+        next(path for path in library if path.endswith("rt-icd.so"))
+    )
     settings = {
         "OCL_ICD_VENDORS": str(tmp_path),
         "OCLGRIND_DATA_RACES": "1",

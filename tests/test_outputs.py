@@ -29,7 +29,9 @@ def coast():
         grid={"lon": [12.0, 12.1], "lat": [55.0, 55.05], "cells": [24, 16]},
         physics={"bed": "1000*(lon - 12.07)"},
         initial={"surface": 0},
-        boundaries={"west": {"incoming": {"value": "sin(t/100)", "scale": {"values": [2, 3, 1e20]}}}},
+        boundaries={
+            "west": {"incoming": {"value": "sin(t/100)", "scale": {"values": [2, 3, 1e20]}}}
+        },
         run={"end": 900, "members": 3},
         output={"every": 300, "gauges": {NASTY: [12.05, 55.02]}},
     )
@@ -37,11 +39,14 @@ def coast():
 
 RUNS = {
     "coast": coast,
-    "channel": lambda: basin((30, 1), physics={"bed": "0.1*x"}, initial={"surface": "0.1 + 0.03*(x < 0.3)"}),
+    "channel": lambda: basin(
+        (30, 1), physics={"bed": "0.1*x"}, initial={"surface": "0.1 + 0.03*(x < 0.3)"}
+    ),
     "sqg": lambda: CASES["sqg"]().updated({"run.members": 2}),
     "qg": lambda: CASES["qg"]().updated({"run.members": 2}),
     "modes": lambda: example(
-        "sqg_vortices", {"grid.cells": [8, 8], "run.end": 1e4, "noise": {"kind": "modes", "modes": [{"u": 1}]}}
+        "sqg_vortices",
+        {"grid.cells": [8, 8], "run.end": 1e4, "noise": {"kind": "modes", "modes": [{"u": 1}]}},
     ),
 }
 
@@ -51,8 +56,12 @@ def outputs(tmp_path_factory):
     folder = tmp_path_factory.mktemp("outputs")
     with pytest.warns(UserWarning, match="member 2 failed"):
         for name, case in RUNS.items():
-            lugen.run(case().updated({"run.start": "2024-03-01T06:00:00"}), folder / f"{name}.nc").close()
-    (folder / "records.csv").write_text("time,level (cm)\n2024-03-01 06:05,20\n2024-03-01 06:10,110\n")
+            lugen.run(
+                case().updated({"run.start": "2024-03-01T06:00:00"}), folder / f"{name}.nc"
+            ).close()
+    (folder / "records.csv").write_text(
+        "time,level (cm)\n2024-03-01 06:05,20\n2024-03-01 06:10,110\n"
+    )
     return folder
 
 
@@ -74,7 +83,10 @@ def test_the_cf_checker_finds_no_errors(outputs, name):
         output_format="json",
     )
     found = json.loads((outputs / "cf.json").read_text())["cf:1.8"]
-    assert not crashed and [message for check in found["high_priorities"] for message in check["msgs"]] == []
+    assert (
+        not crashed
+        and [message for check in found["high_priorities"] for message in check["msgs"]] == []
+    )
 
 
 def test_an_output_without_a_date_does_not_claim_cf(outputs):
@@ -126,15 +138,23 @@ def test_a_report_is_one_page_with_its_text_escaped(outputs, name, expected):
     page = Page(outputs / "page.html")
     assert [text for text in expected if text not in page.text] == []
     assert not {"script", "link", "a"} & {tag for tag, _ in page.tags}
-    images = [attributes["src"].removeprefix("data:image/png;base64,") for tag, attributes in page.tags if tag == "img"]
-    assert len(images) > 1 and all(np.ptp(Image.open(io.BytesIO(base64.b64decode(image)))) > 200 for image in images)
+    images = [
+        attributes["src"].removeprefix("data:image/png;base64,")
+        for tag, attributes in page.tags
+        if tag == "img"
+    ]
+    assert len(images) > 1 and all(
+        np.ptp(Image.open(io.BytesIO(base64.b64decode(image)))) > 200 for image in images
+    )
 
 
 def test_the_report_weighs_a_perturbed_grid_as_the_model_does(outputs):
     from lugen.analysis.budgets import budgets
     from lugen.analysis.results import opened
 
-    assert max(np.abs(change).max() for change in budgets(opened(outputs / "qg.nc")).values()) < 1e-7
+    assert (
+        max(np.abs(change).max() for change in budgets(opened(outputs / "qg.nc")).values()) < 1e-7
+    )
 
 
 @pytest.mark.parametrize("kind", ["maps", "probability", "arrival"])

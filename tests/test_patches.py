@@ -38,14 +38,18 @@ def islands(**changes):
 CASES = {
     "walls": islands,
     "periodic-modes": lambda: islands(boundaries=PERIODIC, noise=MODES),
-    "float32-predicted": lambda: islands(noise=MODES, scheme={"precision": "float32", "time": "predicted", "order": 1}),
+    "float32-predicted": lambda: islands(
+        noise=MODES, scheme={"precision": "float32", "time": "predicted", "order": 1}
+    ),
     "law": lambda: burgers().updated({"grid.cells": [24, 16], "output.gauges": None}),
 }
 
 
 @pytest.mark.parametrize("cut", [(0, 9), (1, 5)], ids=["along x", "along y"])
 @pytest.mark.parametrize("name", CASES)
-@pytest.mark.parametrize("backend", ["c", pytest.param("opencl", marks=pytest.mark.validation)], indirect=True)
+@pytest.mark.parametrize(
+    "backend", ["c", pytest.param("opencl", marks=pytest.mark.validation)], indirect=True
+)
 def test_two_patches_equal_the_uncut_grid(name, cut, backend):
     case = CASES[name]()
     result = run(case, backend, cut)
@@ -71,7 +75,16 @@ def test_a_loop_of_kernels_runs_to_its_end_within_one_call(backend):
     workspace = open_backend(backend, None, built_in(), "float64").workspace()
     defects, allowed = Array(1, 1, 1), Array.holding([0.01])
     workspace.write(defects, np.ones(1))
-    workspace.set({"running": 1, "failure": 0, "iterating": 0, "corrections": 0, "omega": 1.0, "last_defect": 0.0})
+    workspace.set(
+        {
+            "running": 1,
+            "failure": 0,
+            "iterating": 0,
+            "corrections": 0,
+            "omega": 1.0,
+            "last_defect": 0.0,
+        }
+    )
     halve = Launch("copy", arguments={"source": defects, "target": defects, "factor": 0.5})
     check = Launch("qg_check", arguments={"defects": defects, "allowed": allowed, "row_count": 1})
     program = workspace.compile([Launch("qg_begin"), Repeat([halve, check], "iterating"), halve])

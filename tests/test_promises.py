@@ -1,7 +1,7 @@
 """What was released goes on working: the public names, and the files that users have stored.
 
-format_1/ and format_1_additions/ were written by commit 8829e49 from the cases in them. Never write them again; add a
-folder for a new format.
+format_1/ and format_1_additions/ were written by commit 8829e49 from the cases in them. Never write
+them again; add a folder for a new format.
 """
 
 import importlib
@@ -76,13 +76,20 @@ def test_the_public_names_and_their_parameters(name):
         if listed is not None:
             positional, _, by_name = listed.partition("*")
             parameters = inspect.signature(getattr(module, function)).parameters.values()
-            assert [p.name for p in parameters if p.kind == p.POSITIONAL_OR_KEYWORD] == positional.split()
+            assert [
+                p.name for p in parameters if p.kind == p.POSITIONAL_OR_KEYWORD
+            ] == positional.split()
             assert {p.name for p in parameters if p.kind == p.KEYWORD_ONLY} == set(by_name.split())
 
 
 def test_the_commands_and_their_flags():
     found = {
-        name: {flag[2:] for parameter in command.params for flag in parameter.opts if flag.startswith("--")}
+        name: {
+            flag[2:]
+            for parameter in command.params
+            for flag in parameter.opts
+            if flag.startswith("--")
+        }
         for name, command in typer.main.get_command(app).commands.items()
     }
     assert found == {name: set(flags.split()) for name, flags in FLAGS.items()}
@@ -109,12 +116,17 @@ def from_the_same_restart(case, stored, longer):
 
 @pytest.mark.parametrize("model", FIELDS)
 def test_a_stored_result_opens_and_is_extended(stored, model):
-    path, name, case = stored / f"{model}.nc", FIELDS[model], lugen.Case.from_toml(stored / f"{model}.toml")
+    path = stored / f"{model}.nc"
+    name = FIELDS[model]
+    case = lugen.Case.from_toml(stored / f"{model}.toml")
     before = xr.load_dataset(path)
     assert analysis.statistics(before, name).spread[-1].max() > 0
     longer = case.updated({"run.end": 2 * case.run.end})
-    # Format 1's scheme gained energy at shores, so a fresh run of that case is no longer the stored one.
-    expected = from_the_same_restart(case, path, longer) if model == "shallow_water" else lugen.run(longer)
+    # Format 1's scheme gained energy at shores, so a fresh run of that case is no longer the stored
+    # one.
+    expected = (
+        from_the_same_restart(case, path, longer) if model == "shallow_water" else lugen.run(longer)
+    )
     with lugen.run(longer, path, resume=True) as result:
         assert distance(result[name][:, :3], before[name].values) < 1e-14
         assert distance(result[name][:, 2:], expected[name].values[:, 2:]) < 1e-7
@@ -122,7 +134,9 @@ def test_a_stored_result_opens_and_is_extended(stored, model):
 
 def test_a_stored_checkpoint_is_resumed(stored, monkeypatch):
     load, loaded = Journal.load, []
-    monkeypatch.setattr(Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1])
+    monkeypatch.setattr(
+        Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1]
+    )
     with lugen.run(stored / "shallow_water.toml", stored / "unfinished.nc", resume=True) as result:
         before = xr.load_dataset(stored / "shallow_water.nc").depth.values
         assert distance(result.depth[0], before[0]) < 1e-10 and result.status[1] == 0
@@ -132,13 +146,19 @@ def test_a_stored_checkpoint_is_resumed(stored, monkeypatch):
 def test_stored_float32_states_go_on_as_they_would_have(additions, monkeypatch):
     """Over a flat bed the scheme is that of format 1, whose states lack the plane of remainders."""
     load, loaded = Journal.load, []
-    monkeypatch.setattr(Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1])
-    case, before = lugen.Case.from_toml(additions / "single.toml"), xr.load_dataset(additions / "single.nc")
+    monkeypatch.setattr(
+        Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1]
+    )
+    case = lugen.Case.from_toml(additions / "single.toml")
+    before = xr.load_dataset(additions / "single.nc")
     with lugen.run(case, additions / "unfinished.nc", resume=True, threads=1) as result:
         assert distance(result.depth, before.depth.values) < 1e-5 and loaded[0]["steps"] == 5
     longer = case.updated({"run.end": 4})
     with lugen.run(longer, additions / "single.nc", resume=True) as result:
-        assert distance(result.depth, lugen.run(longer).depth.values) < 1e-5 and loaded[-1]["stop_time"] == 2
+        assert (
+            distance(result.depth, lugen.run(longer).depth.values) < 1e-5
+            and loaded[-1]["stop_time"] == 2
+        )
 
 
 def test_a_stored_run_keeps_its_terrain_and_notices_a_changed_unit(additions):
@@ -157,6 +177,12 @@ def test_a_stored_run_keeps_its_terrain_and_notices_a_changed_unit(additions):
 
 
 def test_a_stored_mode_file_drives_a_run(stored):
-    case = lugen.Case.from_toml(stored / "sqg.toml").updated({"noise": {"kind": "modes", "file": "modes.nc"}})
+    case = lugen.Case.from_toml(stored / "sqg.toml").updated(
+        {"noise": {"kind": "modes", "file": "modes.nc"}}
+    )
     result = lugen.run(case)
-    assert result.sizes["mode"] == 2 and (result.status == 0).all() and result.buoyancy[:, -1].std("member").max() > 0
+    assert (
+        result.sizes["mode"] == 2
+        and (result.status == 0).all()
+        and result.buoyancy[:, -1].std("member").max() > 0
+    )

@@ -12,10 +12,18 @@ from .helpers import Bench, basin, cli, distance, rms
 from .reference import qg
 
 L, F0, BETA, DAY = 1e6, 1e-4, 2e-11, 86400.0
-LAYERS = {"thickness": [350.0, 750.0, 2900.0], "reduced_gravity": [0.025, 0.0125], "coriolis": F0, "beta": BETA}
+LAYERS = {
+    "thickness": [350.0, 750.0, 2900.0],
+    "reduced_gravity": [0.025, 0.0125],
+    "coriolis": F0,
+    "beta": BETA,
+}
 SINGLE = {"thickness": [1000.0], "coriolis": F0, "beta": BETA}
 SX, SY = f"sin(pi*x/{L})", f"sin(pi*y/{L})"
-EDDIES = [f"{size}*{SX}**3*{SY}**3*sin(2*pi*(x + {n}*y)/{L} + {n})" for n, size in enumerate((1.0, 0.5, 0.2))]
+EDDIES = [
+    f"{size}*{SX}**3*{SY}**3*sin(2*pi*(x + {n}*y)/{L} + {n})"
+    for n, size in enumerate((1.0, 0.5, 0.2))
+]
 MODES = [
     {"u": f"40*{SX}**2*sin(2*pi*y/{L})", "v": f"-40*sin(2*pi*x/{L})*{SY}**2"},
     {"u": f"30*{SX}**2*{SY}**2", "v": f"20*{SX}**2*{SY}**2"},
@@ -28,7 +36,16 @@ METHODS = [
 ]
 
 
-def case(cells=(20, 16), end=5 * DAY, dt=7200.0, members=1, physics=LAYERS, pressure=EDDIES, noise=None, **tables):
+def case(
+    cells=(20, 16),
+    end=5 * DAY,
+    dt=7200.0,
+    members=1,
+    physics=LAYERS,
+    pressure=EDDIES,
+    noise=None,
+    **tables,
+):
     noise = noise and {"kind": "modes", "modes": MODES, **noise}
     return basin(
         cells,
@@ -51,10 +68,20 @@ def test_the_deformation_radii():
 
 @pytest.mark.parametrize(
     ("noise", "tolerance"),
-    [(None, 1e-10), ({"method": "perturbed_points"}, 1e-8), ({"method": "perturbed_steps", "amplitude": 0.3}, 1e-8)],
+    [
+        (None, 1e-10),
+        ({"method": "perturbed_points"}, 1e-8),
+        ({"method": "perturbed_steps", "amplitude": 0.3}, 1e-8),
+    ],
 )
 def test_the_inversion_undoes_the_operator_and_keeps_each_layers_mass(noise, tolerance):
-    physics = {**LAYERS, "wind_stress": 1e-4, "hyperviscosity": 1e11, "ekman_depth": 2.0, "slip": 0.2}
+    physics = {
+        **LAYERS,
+        "wind_stress": 1e-4,
+        "hyperviscosity": 1e11,
+        "ekman_depth": 2.0,
+        "slip": 0.2,
+    }
     result = lugen.run(case(physics=physics, noise=noise)).isel(member=0)
     model = qg.QG((17, 21), (L / 20, L / 16), physics)
     before = model.masses(result.pressure.values[0])
@@ -62,16 +89,19 @@ def test_the_inversion_undoes_the_operator_and_keeps_each_layers_mass(noise, tol
         model.move(np.stack([result.shift_x[-1], result.shift_y[-1]], 1))
         assert np.abs(model.shifts).max() > 2000
     p, q = result.pressure.values[-1], result.potential_vorticity.values[-1]
-    assert np.abs(model.potential_vorticity(p) - q).max() <= tolerance * np.abs(q - BETA * model.y).max()
+    assert (
+        np.abs(model.potential_vorticity(p) - q).max()
+        <= tolerance * np.abs(q - BETA * model.y).max()
+    )
     assert np.abs(model.masses(p) - before).max() < tolerance * np.abs(p).max()
 
 
 def test_the_jacobian_conserves_energy_and_enstrophy():
     """On one Euler step of the kernel itself, from random fields."""
     bench, rng = Bench(case(physics={**SINGLE, "beta": 0.0}, pressure=0)), np.random.default_rng(0)
-    model, sweep = (
-        bench.model,
-        next(op for op in bench.model.attempt[2:] if "qg_update0" in str(getattr(op, "launches", ""))),
+    model = bench.model
+    sweep = next(
+        op for op in bench.model.attempt[2:] if "qg_update0" in str(getattr(op, "launches", ""))
     )
 
     def change(p, q):
@@ -85,7 +115,9 @@ def test_the_jacobian_conserves_energy_and_enstrophy():
     rough = change(p + 3, rng.normal(size=p.shape))
     assert abs((rough * p[1:-1, 1:-1]).sum()) < 1e-13 * np.abs(rough).sum()
     level = change(p + 3, q + 2)
-    assert abs((level * q[1:-1, 1:-1]).sum()) < 1e-13 * np.abs(level).sum() and np.abs(level).max() > 1
+    assert (
+        abs((level * q[1:-1, 1:-1]).sum()) < 1e-13 * np.abs(level).sum() and np.abs(level).max() > 1
+    )
 
 
 def test_a_rossby_basin_mode_has_its_frequency():
@@ -93,12 +125,23 @@ def test_a_rossby_basin_mode_has_its_frequency():
     period = 2 * np.pi / (BETA / (2 * k))
     mode = f"1e-6*{SX}*{SY}*cos({k}*x)"
     result = lugen.run(
-        case((48, 48), period, period / 200, physics=SINGLE, pressure=mode, output={"every": period / 20})
+        case(
+            (48, 48),
+            period,
+            period / 200,
+            physics=SINGLE,
+            pressure=mode,
+            output={"every": period / 20},
+        )
     )
     envelope = np.sin(np.pi * result.x / L) * np.sin(np.pi * result.y / L)
-    shapes = np.array([(envelope * f(k * result.x)).transpose("y", "x").values.ravel() for f in (np.cos, np.sin)])
+    shapes = np.array(
+        [(envelope * f(k * result.x)).transpose("y", "x").values.ravel() for f in (np.cos, np.sin)]
+    )
     a, b = np.linalg.lstsq(shapes.T, result.pressure.values.reshape(21, -1).T)[0]
-    assert np.polyfit(result.time, np.unwrap(np.arctan2(-b, a)), 1)[0] == pytest.approx(BETA / (2 * k), rel=0.005)
+    assert np.polyfit(result.time, np.unwrap(np.arctan2(-b, a)), 1)[0] == pytest.approx(
+        BETA / (2 * k), rel=0.005
+    )
 
 
 def test_a_weak_wind_spins_up_the_sverdrup_interior():
@@ -109,12 +152,17 @@ def test_a_weak_wind_spins_up_the_sverdrup_interior():
         .sel(x=slice(0.5 * L, 0.85 * L))
     )
     v = last.differentiate("x").mean("x") / F0
-    assert distance(v, (-1e-8 * 2 * np.pi / L * np.sin(2 * np.pi * last.y / L) / (1000 * BETA)).values) < 0.12
+    assert (
+        distance(v, (-1e-8 * 2 * np.pi / L * np.sin(2 * np.pi * last.y / L) / (1000 * BETA)).values)
+        < 0.12
+    )
 
 
 def test_wind_fields_equal_the_built_in_wind():
     def run(wind):
-        return lugen.run(case((12, 40), physics={**LAYERS, "wind_stress": wind}, pressure=0)).pressure.values
+        return lugen.run(
+            case((12, 40), physics={**LAYERS, "wind_stress": wind}, pressure=0)
+        ).pressure.values
 
     assert distance(run({"x": f"-1e-4*cos(2*pi*y/{L})"}), run(1e-4)) < 0.005
 
@@ -129,19 +177,27 @@ def test_only_compensated_points_converge_to_explicit_lu(monkeypatch):
     def gaps(levels, **options):
         found = []
         for level in levels:
-            sizes = {"cells": (12 << level,) * 2, "end": 2 * DAY, "dt": 21600 / 4**level, "members": 3}
+            sizes = {
+                "cells": (12 << level,) * 2,
+                "end": 2 * DAY,
+                "dt": 21600 / 4**level,
+                "members": 3,
+            }
             explicit, moved = (
                 lugen.run(case(**sizes, noise={**method, "path_step": 21600 / 16}))
                 for method in (METHODS[0], {**METHODS[1], **options})
             )
             anomaly = explicit.potential_vorticity[:, -1] - BETA * (explicit.y - L / 2)
             found.append(
-                rms(moved.potential_vorticity_regular[:, -1] - explicit.potential_vorticity[:, -1]) / rms(anomaly)
+                rms(moved.potential_vorticity_regular[:, -1] - explicit.potential_vorticity[:, -1])
+                / rms(anomaly)
             )
         return found
 
     right, without = gaps(range(3)), gaps([1, 2], compensation=False)
-    assert right[2] < right[1] / 2 < right[0] / 4 and without[1] > max(0.8 * without[0], 10 * right[2])
+    assert right[2] < right[1] / 2 < right[0] / 4 and without[1] > max(
+        0.8 * without[0], 10 * right[2]
+    )
     build = QG.__init__
 
     def with_the_printed_sign(self, *arguments):
@@ -166,7 +222,9 @@ def test_small_displacements_have_the_stationary_variance():
         )
     )
     variances = [float(result[name][:, 1:, 0, 2, 2].var()) for name in ("shift_x", "shift_y")]
-    np.testing.assert_allclose(variances, np.array([4, 1]) * 7200 / (1 - np.exp(-2e-4 * 7200)), rtol=0.08)
+    np.testing.assert_allclose(
+        variances, np.array([4, 1]) * 7200 / (1 - np.exp(-2e-4 * 7200)), rtol=0.08
+    )
     assert not result.shift_x[..., 0].any() and not result.shift_y[..., -1, :].any()
 
 
@@ -177,24 +235,41 @@ def test_a_folding_grid_stops_the_member_and_says_where(tmp_path):
         '"1e6*(hypot(x - 1920e3, y - 2400e3) < 1e4)"}]}'
     )
     done = cli(
-        "run", "qg_double_gyre.toml", "-o", "out.nc", "--set", noise, "--set", "grid.cells=[12,10]", cwd=tmp_path
+        "run",
+        "qg_double_gyre.toml",
+        "-o",
+        "out.nc",
+        "--set",
+        noise,
+        "--set",
+        "grid.cells=[12,10]",
+        cwd=tmp_path,
     )
     assert (
-        done.returncode == 1 and "folded" in done.stderr and "relaxation" in done.stderr and "amplitude" in done.stderr
+        done.returncode == 1
+        and "folded" in done.stderr
+        and "relaxation" in done.stderr
+        and "amplitude" in done.stderr
     )
     assert any(f"cell ({column}, {row})" in done.stderr for column in (5, 6) for row in (4, 5))
 
 
 def test_a_run_starts_from_another_on_a_different_grid(tmp_path):
     first = lugen.run(
-        case((24, 20), members=2, noise={"method": "explicit"}, output={"every": DAY}), tmp_path / "first.nc"
+        case((24, 20), members=2, noise={"method": "explicit"}, output={"every": DAY}),
+        tmp_path / "first.nc",
     )
     start = {"file": tmp_path / "first.nc"}
     assert (
-        distance(lugen.run(case((24, 20), members=2, pressure=start)).pressure[:, 0], first.pressure.values[:, -1])
+        distance(
+            lugen.run(case((24, 20), members=2, pressure=start)).pressure[:, 0],
+            first.pressure.values[:, -1],
+        )
         < 1e-11
     )
-    finer = lugen.run(case((48, 60), pressure={**start, "member": 1, "time": DAY})).pressure[0, 0, :, ::3, ::2]
+    finer = lugen.run(case((48, 60), pressure={**start, "member": 1, "time": DAY})).pressure[
+        0, 0, :, ::3, ::2
+    ]
     assert distance(finer, first.pressure.values[1, 1]) < 1e-3
     for wrong, message in (({"time": 5.0}, "no output at t = 5"), ({"member": 2}, "has 2 members")):
         with pytest.raises(lugen.InputError, match=message):
@@ -205,13 +280,19 @@ def test_a_run_starts_from_another_on_a_different_grid(tmp_path):
 def test_the_double_gyre_example_runs_unaided():
     result = lugen.run(example("qg_double_gyre", {"run.members": 1}))
     top = result.pressure[:, -1, 0].mean("member")
-    assert (result.status == 0).all() and top.sel(y=slice(0, 2400e3)).mean() > 0 > top.sel(y=slice(2400e3, None)).mean()
+    assert (result.status == 0).all() and top.sel(y=slice(0, 2400e3)).mean() > 0 > top.sel(
+        y=slice(2400e3, None)
+    ).mean()
 
 
 @pytest.mark.parametrize("name", ["qg-1", "qg-3-points"])
 def test_an_overflow_in_the_last_step_fails_the_member(name, backend):
     case = comparison(name)[0]
-    changes = {"physics.wind_stress": 1e29, "scheme.precision": "float32", "run.end": case.scheme.dt}
+    changes = {
+        "physics.wind_stress": 1e29,
+        "scheme.precision": "float32",
+        "run.end": case.scheme.dt,
+    }
     with pytest.warns(UserWarning, match="failed at t = 0 s"):
         result = lugen.run(case.updated(changes), backend=backend)
     assert (result.status != 0).all() and result.pressure[:, -1].isnull().all()

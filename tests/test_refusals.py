@@ -15,7 +15,10 @@ WATER = [
     ({"grid.cels": [4, 4]}, "grid.cels: unknown key. Did you mean 'cells'"),
     ({"noize": {}}, "Did you mean 'noise'"),
     ({"noise": {"kind": "selfsimilar"}}, "Did you mean 'self_similar'"),
-    ({"noise": {"kind": "self_similar", "windw": 5}}, "noise.windw: unknown key. Did you mean 'window'"),
+    (
+        {"noise": {"kind": "self_similar", "windw": 5}},
+        "noise.windw: unknown key. Did you mean 'window'",
+    ),
     ({"noise": {"kind": "self_similar", "window": 4}}, "noise.window: must be an odd"),
     ({"physics.bed": {"fiel": "a"}}, "physics.bed.fiel: unknown key"),
     ({"physics.bed": {"file": "absent.nc"}}, "physics.bed: cannot read"),
@@ -48,7 +51,11 @@ WATER = [
 OTHERS = [
     ("sqg_vortices", {"scheme.time": "delayed"}, "not a scheme for sqg"),
     ("sqg_vortices", {"scheme.dt": 1e4}, "unstable"),
-    ("sqg_vortices", {"scheme.time": "milstein", "scheme.levy_area": "weak"}, 'needs noise.kind = "modes"'),
+    (
+        "sqg_vortices",
+        {"scheme.time": "milstein", "scheme.levy_area": "weak"},
+        'needs noise.kind = "modes"',
+    ),
     ("sqg_vortices", {"noise": MODES, "scheme.levy_area": "weak"}, "no Milstein step"),
     ("sqg_vortices", {"boundaries.west": "wall"}, "every side of sqg"),
     ("qg_double_gyre", {"noise": {"kind": "spectral", "variance": 1}}, "periodic"),
@@ -104,7 +111,11 @@ def test_an_existing_output_is_kept_until_told(run, tmp_path):
         (["--overwrite", "--set", "scheme.dt=1"], "unstable"),
     ):
         done = run(*more)
-        assert done.returncode == 2 and message in done.stderr and (tmp_path / "out.nc").read_text() == "precious"
+        assert (
+            done.returncode == 2
+            and message in done.stderr
+            and (tmp_path / "out.nc").read_text() == "precious"
+        )
     done = run("--overwrite", "--set", "scheme.time=ssprk3")
     assert (
         done.returncode == 0

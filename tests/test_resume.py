@@ -58,11 +58,12 @@ def started(case, out):
         except (ValueError, OSError):
             return 0
 
-    before, process = (
-        written(),
-        subprocess.Popen(
-            [*COMMAND, "run", case, "-o", out, "--resume"], stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True
-        ),
+    before = written()
+    process = subprocess.Popen(
+        [*COMMAND, "run", case, "-o", out, "--resume"],
+        stderr=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        text=True,
     )
     while process.poll() is None and written() <= before:
         time.sleep(0.005)
@@ -100,7 +101,12 @@ def test_an_interrupt_and_a_rival_run(unbroken, tmp_path, number):
     process.send_signal(number)
     process.send_signal(signal.SIGCONT)
     message = process.communicate()[1]
-    assert process.returncode == 130 and "--resume" in message and "Traceback" not in message and not out.exists()
+    assert (
+        process.returncode == 130
+        and "--resume" in message
+        and "Traceback" not in message
+        and not out.exists()
+    )
     with pytest.raises(lugen.InputError, match="unfinished run"):
         lugen.run(case, out)
     finish(case, out, expected)
@@ -115,7 +121,9 @@ def test_a_disk_that_fills_while_running_and_again_while_writing_the_output(unbr
             "-o",
             out,
             "--resume",
-            preexec_fn=lambda limit=limit: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
+            preexec_fn=lambda limit=limit: resource.setrlimit(
+                resource.RLIMIT_FSIZE, (limit, limit)
+            ),
         )
         assert done.returncode == 1 and "--resume" in done.stderr and not out.exists()
     finish(case, out, expected)
@@ -139,7 +147,9 @@ def interrupted(monkeypatch, case, out, after, **options):
         patch.setattr(Journal, "save", saving)
         patch.setattr("lugen.ensemble.stepper.TURN", 0)  # a checkpoint after every attempt
         try:
-            lugen.run(case.updated({"run.checkpoint_every": 0}), out, resume=True, threads=1, **options).close()
+            lugen.run(
+                case.updated({"run.checkpoint_every": 0}), out, resume=True, threads=1, **options
+            ).close()
         except Stop:
             return True
     return False
@@ -149,18 +159,26 @@ def interrupted(monkeypatch, case, out, after, **options):
 def test_every_model_goes_on_from_any_attempt(name, backend, tmp_path, monkeypatch):
     case, stops = CASES[name]().updated({"run.members": 2}), 0
     most = 12 if backend == "c" else 4  # planning a transform takes seconds on PoCL
-    while stops < most and interrupted(monkeypatch, case, tmp_path / "out.nc", 3 + stops, backend=backend):
+    while stops < most and interrupted(
+        monkeypatch, case, tmp_path / "out.nc", 3 + stops, backend=backend
+    ):
         stops += 1
     assert stops > 1
     assert_identical(
-        lugen.run(case, tmp_path / "out.nc", resume=True, backend=backend), lugen.run(case, backend=backend)
+        lugen.run(case, tmp_path / "out.nc", resume=True, backend=backend),
+        lugen.run(case, backend=backend),
     )
 
 
 def test_damaged_files_are_computed_again(tmp_path, monkeypatch):
     case = CASES["coherent"]().updated({"run.members": 3})
     expected = lugen.run(case)
-    assert interrupted(monkeypatch, case, tmp_path / "out.nc", int((expected.steps + expected.splits)[:2].sum()) + 6)
+    assert interrupted(
+        monkeypatch,
+        case,
+        tmp_path / "out.nc",
+        int((expected.steps + expected.splits)[:2].sum()) + 6,
+    )
     for name in ("0.time", "1.done", "2.checkpoint"):
         path = next(tmp_path.glob(f"*/members-*/{name}"))
         path.write_bytes(path.read_bytes()[:-50] + bytes(range(50)))
@@ -172,7 +190,9 @@ def test_damaged_files_are_computed_again(tmp_path, monkeypatch):
 def test_a_later_end_and_more_members_extend_a_run(tmp_path, suffix, name, monkeypatch):
     case, out, loaded = CASES[name](), tmp_path / f"out{suffix}", []
     load = Journal.load
-    monkeypatch.setattr(Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1])
+    monkeypatch.setattr(
+        Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1]
+    )
     for share, members, continued in ((1, 2, 0), (1.13, 2, 2), (1.13, 3, 0), (2, 4, 3), (2, 4, 0)):
         longer = case.updated({"run.end": share * case.run.end, "run.members": members})
         expected = lugen.run(longer)
@@ -193,7 +213,9 @@ def test_a_later_end_and_more_members_extend_a_run(tmp_path, suffix, name, monke
     ],
 )
 def test_a_changed_case_is_refused_by_name(tmp_path, changes, message):
-    case = basin(members=2, noise={"kind": "coherent"}, physics={"bed": np.zeros((16, 24))}, output=OUTPUT)
+    case = basin(
+        members=2, noise={"kind": "coherent"}, physics={"bed": np.zeros((16, 24))}, output=OUTPUT
+    )
     lugen.run(case, tmp_path / "out.nc").close()
     before = (tmp_path / "out.nc").read_bytes()
     with pytest.raises(lugen.InputError, match=message):

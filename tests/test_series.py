@@ -20,25 +20,37 @@ SAME = {
     "bom": CLEAN.encode("utf-8-sig"),
     "utf-16": CLEAN.encode("utf-16"),
     "utf-16 unmarked": CLEAN.encode("utf-16-le"),
-    "code page": "Pegel Büsum, 12° Ost\nZeit (s);Höhe (m)\n0;0,5\n90;-1,25\n180;2\n".encode("cp1252"),
+    "code page": "Pegel Büsum, 12° Ost\nZeit (s);Höhe (m)\n0;0,5\n90;-1,25\n180;2\n".encode(
+        "cp1252"
+    ),
     "crlf": CLEAN.replace("\n", "\r\n"),
     "cr": CLEAN.replace("\n", "\r"),
     "tabs": CLEAN.replace(",", "\t"),
     "spaces": "  time(s)   water level(m)\n  0   .5\n  9.0E1  -1.25D0\n 180  +2.\n",
     "no header": "0 0,5\n90 −1,25\n180 2",
-    "titles and blanks": "Station 12, run 3\n\n# checked\ntime,level,,\n0,0.5,,\n,,,\n\n90,-1.25,,\n180,2,,\n\n",
+    "titles and blanks": (
+        "Station 12, run 3\n\n# checked\ntime,level,,\n0,0.5,,\n,,,\n\n90,-1.25,,\n180,2,,\n\n"
+    ),
     "quotes": '"time","level"\n"0","0,5"\n"90","-1,25"\n"180","2"\n',
     "units": "t [min];level (cm)\n0;50\n1,5;-125\n3;200\n",
     "a row of units": "time,level\nmin,mm\n0,500\n1.5,-1250\n3,2000\n",
     "suffixes": "time_s,level_cm\n0,50\n90,-125\n180,200\n",
     "flags": "time,level,quality\n0,0.5,ok\n90,-1.25,ok\n180,2,suspect\n",
-    "iso dates": "date,level\n2024-02-13T23:58:00Z,0.5\n2024-02-14T00:59:30+01:00,-1.25\n2024-02-14 00:01,2\n",
-    "day first": "date;time;level\n13.02.2024;23:58:00;0,5\n13.02.2024;23:59:30;-1,25\n14.02.2024;00:01:00;2\n",
+    "iso dates": (
+        "date,level\n2024-02-13T23:58:00Z,0.5\n2024-02-14T00:59:30+01:00,-1.25\n2024-02-14 "
+        "00:01,2\n"
+    ),
+    "day first": "date;time;level\n13.02.2024;23:58:00;0,5\n"
+    "13.02.2024;23:59:30;-1,25\n14.02.2024;00:01:00;2\n",
     "month first": "2/13/2024 11:58 PM,0.5\n2/13/2024 11:59:30 PM,-1.25\n2/14/2024 12:01 AM,2\n",
     "clock": "0:00:00 0.5\n0:01:30 -1.25\n0:03:00 2\n",
-    "month names": '"Feb 13, 2024 23:58",0.5\n"13 February 2024 23:59:30",-1.25\n"Feb 14, 2024 00:01",2\n',
+    "month names": (
+        '"Feb 13, 2024 23:58",0.5\n"13 February 2024 23:59:30",-1.25\n"Feb 14, 2024 00:01",2\n'
+    ),
     "time last": "level,time\n0.5,0\n-1.25,90\n2,180\n",
-    "date last": "level (cm),date\n50,2024-02-13 23:58\n-125,2024-02-13 23:59:30\n200,2024-02-14 00:01\n",
+    "date last": (
+        "level (cm),date\n50,2024-02-13 23:58\n-125,2024-02-13 23:59:30\n200,2024-02-14 00:01\n"
+    ),
     "an index": ",time,level\n0,0,0.5\n1,90,-1.25\n2,180,2\n",
     "a number for a name": "time,5\n０,０．５\n90,-1.25\n180,2\n",
     "descending": "180,2\n90,-1.25\n0,0.5\n",
@@ -64,7 +76,9 @@ REFUSED = {
 
 
 def read(tmp_path, content, start=START):
-    (path := tmp_path / "series.txt").write_bytes(content if isinstance(content, bytes) else content.encode())
+    (path := tmp_path / "series.txt").write_bytes(
+        content if isinstance(content, bytes) else content.encode()
+    )
     records = read_records(path, start)
     return [records.times, records.column(records.find(None), "m")]
 
@@ -93,7 +107,9 @@ def test_a_gap_in_a_boundary_series_is_refused(tmp_path):
 
 def test_the_laboratorys_records(data):
     records = read_records(data / "monai/output_ch5-7-9.txt", None)
-    assert records.names == ["ch5", "ch7", "ch9"] and records.column(2, "m").max() == pytest.approx(0.04535)
+    assert records.names == ["ch5", "ch7", "ch9"] and records.column(2, "m").max() == pytest.approx(
+        0.04535
+    )
     island = read_records(data / "bp6_conical_island/ts2a.txt", None)
     assert island.values.shape == (1501, 8) and island.column(island.find("g22"), "m")[0] == 0.00086
 
@@ -119,7 +135,12 @@ edits = st.lists(
 
 
 @settings(max_examples=1200, suppress_health_check=[HealthCheck.function_scoped_fixture])
-@given(st.sampled_from([GRID, GRID, POINTS, *(text for text in SAME.values() if isinstance(text, str))]), edits)
+@given(
+    st.sampled_from(
+        [GRID, GRID, POINTS, *(text for text in SAME.values() if isinstance(text, str))]
+    ),
+    edits,
+)
 @pytest.mark.filterwarnings("error")
 def test_fuzzed_files_are_read_or_refused(tmp_path, text, changes):
     for place, length, new in changes:

@@ -37,7 +37,12 @@ def gyre(method):
         end=14400,
         members=2,
         model="qg",
-        physics={"thickness": [500, 1500], "reduced_gravity": [0.02], "coriolis": 1e-4, "beta": 2e-11},
+        physics={
+            "thickness": [500, 1500],
+            "reduced_gravity": [0.02],
+            "coriolis": 1e-4,
+            "beta": 2e-11,
+        },
         initial={"pressure": [f"{bump}*sin(2*pi*x/4e5)", bump]},
         noise={"kind": "modes", "modes": [{"u": bump, "v": bump}], "method": method},
         output={"every": 7200},
@@ -67,7 +72,9 @@ def through_the_outputs(name, backend):
         for n, time in enumerate(expected.time.values):
             simulation.advance(time)
             state = simulation.state()
-            assert simulation.time == time == state.time and simulation.result().sizes["time"] == n + 1
+            assert (
+                simulation.time == time == state.time and simulation.result().sizes["time"] == n + 1
+            )
             for field in state.data_vars:
                 np.testing.assert_array_equal(state[field], expected[field][:, n], strict=True)
             simulation.set_state(**state)
@@ -98,7 +105,9 @@ def test_a_time_between_outputs_keeps_the_series_and_the_maxima():
     assert distance(result.gauge_surface, expected.gauge_surface.values) < 1e-3
 
 
-@pytest.mark.parametrize(("name", "field"), [("coast", "depth"), ("sqg", "buoyancy"), ("qg", "pressure"), ("law", "u")])
+@pytest.mark.parametrize(
+    ("name", "field"), [("coast", "depth"), ("sqg", "buoyancy"), ("qg", "pressure"), ("law", "u")]
+)
 def test_a_state_that_is_set_goes_on_like_a_run_from_it(name, field, backend):
     case = CASES[name]().updated({"noise": None, "run.members": 2})
     if name == "coast":
@@ -135,7 +144,10 @@ def test_pressure_and_vorticity_follow_from_each_other(name):
         simulation.advance(7200)
         before = simulation.state()
         simulation.set_state(pressure=before.pressure * (1 + 1e-9))
-        assert distance(simulation.state().potential_vorticity, before.potential_vorticity.values) < 1e-6
+        assert (
+            distance(simulation.state().potential_vorticity, before.potential_vorticity.values)
+            < 1e-6
+        )
         simulation.set_state(potential_vorticity=before.potential_vorticity / 2)
         assert distance(simulation.state().pressure, before.pressure.values) > 0.1
         simulation.set_state(potential_vorticity=before.potential_vorticity)
@@ -154,8 +166,14 @@ def in_the_last_cell(values, value):
         (lambda s: {"depth": s.depth.values[:2]}, "the shape is"),
         (lambda s: {"depth": s.depth.values[0, 0]}, "the shape is"),
         (lambda s: {"depth": s.depth.isel(y=slice(None, None, -1))}, "its y is not"),
-        (lambda s: {"u": s.u + 1, "depth": in_the_last_cell(s.depth * 2, np.nan)}, "member 2: depth holds NaN"),
-        (lambda s: {"u": s.u + 1, "depth": in_the_last_cell(s.depth * 2, -1e-3)}, "member 2: depth is negative"),
+        (
+            lambda s: {"u": s.u + 1, "depth": in_the_last_cell(s.depth * 2, np.nan)},
+            "member 2: depth holds NaN",
+        ),
+        (
+            lambda s: {"u": s.u + 1, "depth": in_the_last_cell(s.depth * 2, -1e-3)},
+            "member 2: depth is negative",
+        ),
         (lambda s: {"depth": s.depth * 2, "surface": s.surface + 1}, "disagree"),
         (lambda s: {"dept": 1.0}, "Did you mean 'depth'"),
         (lambda s: {"u": "1.0"}, "real numbers"),
@@ -174,7 +192,11 @@ def test_bad_times_a_closed_simulation_and_a_huge_one_are_refused():
     with lugen.Simulation(coast()) as simulation:
         simulation.advance(0.1 + 0.1 + 0.1 + 0.1 - 1e-16)
         assert simulation.time == 0.4
-        for time, message in ((0.3, "before the present"), (0.7, "after run.end"), (np.nan, "number")):
+        for time, message in (
+            (0.3, "before the present"),
+            (0.7, "after run.end"),
+            (np.nan, "number"),
+        ):
             with pytest.raises(lugen.InputError, match=message):
                 simulation.advance(time)
     with pytest.raises(lugen.RunError, match="closed"):

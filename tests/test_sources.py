@@ -41,7 +41,10 @@ def test_sources_add_up_and_see_the_place_and_each_stages_time(tmp_path, backend
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
-    [('{"a": U.x', '{"aa": U.x', "by_place changes 'aa'"), ('{"a": U.x + 10 * U.y}', "U.x", "a dictionary")],
+    [
+        ('{"a": U.x', '{"aa": U.x', "by_place changes 'aa'"),
+        ('{"a": U.x + 10 * U.y}', "U.x", "a dictionary"),
+    ],
 )
 def test_a_mistake_in_a_source_is_named(tmp_path, old, new, message):
     (spec := tmp_path / "heated.py").write_text(HEATED.replace(old, new))
@@ -82,11 +85,18 @@ def test_a_hook_answers_to_both_its_names():
 @pytest.mark.validation
 @pytest.mark.parametrize("flux", ["rusanov", "hllc"])
 def test_a_subclass_keeps_the_forced_sides_and_the_maxima(backend, flux, tmp_path):
-    sides = {"west": {"incoming": "0.03*sin(8*t)"}, "south": {"discharge": 0.01}, "north": {"sea": 0.0}}
-    case = coast(boundaries=sides, scheme={"dt": 0.002, "flux": flux}, **{"noise.decorrelation_time": 0.02})
+    sides = {
+        "west": {"incoming": "0.03*sin(8*t)"},
+        "south": {"discharge": 0.01},
+        "north": {"sea": 0.0},
+    }
+    case = coast(
+        boundaries=sides, scheme={"dt": 0.002, "flux": flux}, **{"noise.decorrelation_time": 0.02}
+    )
     depth = "maximum(0.2 - 0.2*x, 0)"
     own = case.updated({"model": TRACER, "initial": {"h": depth, "hc": f"2*{depth}"}})
-    result, expected = lugen.run(own, tmp_path / "own.nc", backend=backend), lugen.run(case, backend=backend)
+    result = lugen.run(own, tmp_path / "own.nc", backend=backend)
+    expected = lugen.run(case, backend=backend)
     assert distance(result.h, expected.depth.values) < 1e-9
     assert distance(result.hc, 2 * expected.depth.values) < 1e-9
     for name in ("max_depth", "max_surface", "max_speed", "arrival_time"):
@@ -96,15 +106,23 @@ def test_a_subclass_keeps_the_forced_sides_and_the_maxima(backend, flux, tmp_pat
 
 
 def test_hllc_keeps_a_shear_layer_that_rusanov_smears(backend):
-    tables = {"initial": {"depth": 0.1, "v": "where(abs(x - 0.75) < 0.3, 0.2, -0.1)"}, "boundaries": PERIODIC}
+    tables = {
+        "initial": {"depth": 0.1, "v": "where(abs(x - 0.75) < 0.3, 0.2, -0.1)"},
+        "boundaries": PERIODIC,
+    }
     for flux, kept in (("hllc", True), ("rusanov", False)):
         v = lugen.run(basin(end=1, scheme={"flux": flux}, **tables), backend=backend).v[0]
-        assert (distance(v[-1], v[0].values) < 1e-14) if kept else (distance(v[-1], v[0].values) > 0.3)
+        assert (
+            (distance(v[-1], v[0].values) < 1e-14) if kept else (distance(v[-1], v[0].values) > 0.3)
+        )
 
 
 @pytest.mark.parametrize("precision", ["float64", "float32"])
 def test_hllc_keeps_a_lake_at_rest(precision):
-    tables = {"physics": {"bed": 0.13 * np.random.default_rng(0).random((16, 24))}, "initial": {"surface": 0.1}}
+    tables = {
+        "physics": {"bed": 0.13 * np.random.default_rng(0).random((16, 24))},
+        "initial": {"surface": 0.1},
+    }
     result = lugen.run(basin(end=2, scheme={"flux": "hllc", "precision": precision}, **tables))
     assert result.max_speed.max() < 100 * np.finfo(precision).eps
 
@@ -120,7 +138,10 @@ def test_hllc_is_refused_by_name_where_it_does_not_apply():
 @pytest.mark.parametrize(
     ("model", "terms"),
     [
-        ("shallow_water", ["alpha = ", "sigma_dB", "manning**2", "MC(eta)", "rusanov = ", "hllc = ", "\nf = "]),
+        (
+            "shallow_water",
+            ["alpha = ", "sigma_dB", "manning**2", "MC(eta)", "rusanov = ", "hllc = ", "\nf = "],
+        ),
         ("sqg", ["change_milstein = ", "nu*|k|**8", "sigma_dB_x"]),
         ("qg", ["J(q, p)/f_0", "drag*Delta(p)", "Delta^3(p)", "q_x*s_x", "sigma_dB_x"]),
     ],

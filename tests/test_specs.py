@@ -25,7 +25,11 @@ def d(f, axis):
 def test_double_advection_is_the_lu_diffusion_less_a_compression():
     diffusion = lu.diffusion(lu.variance(MODES), theta, d)
     assert (
-        sp.expand(lu.double_advection(MODES, theta, d) - diffusion + lu.advection(lu.compression(MODES, d), theta, d))
+        sp.expand(
+            lu.double_advection(MODES, theta, d)
+            - diffusion
+            + lu.advection(lu.compression(MODES, d), theta, d)
+        )
         == 0
     )
 
@@ -38,8 +42,14 @@ def test_the_drifts_differ_by_u_dagger():
 
 
 def test_the_ito_and_stratonovich_forms_are_one_equation():
-    ito = lu.advection(lu.ito_drift(MODES, d), theta, d) + lu.diffusion(lu.variance(MODES), theta, d) / 2
-    converted = lu.advection(lu.stratonovich_drift(MODES, d), theta, d) + lu.double_advection(MODES, theta, d) / 2
+    ito = (
+        lu.advection(lu.ito_drift(MODES, d), theta, d)
+        + lu.diffusion(lu.variance(MODES), theta, d) / 2
+    )
+    converted = (
+        lu.advection(lu.stratonovich_drift(MODES, d), theta, d)
+        + lu.double_advection(MODES, theta, d) / 2
+    )
     assert sp.expand(ito - converted) == 0
 
 
@@ -52,10 +62,17 @@ def test_divergence_free_modes_can_have_a_divergent_drift():
 
 @pytest.mark.parametrize(
     ("name", "growth"),
-    [("two_step", "w**4/4"), ("delayed", "w**2/2"), ("predicted", "-w**2/2"), ("ssprk3", "-w**4/12")],
+    [
+        ("two_step", "w**4/4"),
+        ("delayed", "w**2/2"),
+        ("predicted", "-w**2/2"),
+        ("ssprk3", "-w**4/12"),
+    ],
 )
 def test_each_scheme_has_its_amplification_factor(name, growth):
-    """For a linear gravity wave, the mass flux takes the carrier's velocity and the pressure the operand's depth."""
+    """For a linear gravity wave, the mass flux takes the carrier's velocity and the pressure the
+    operand's depth.
+    """
     w = sp.Symbol("w")
 
     def S(U, by=None):
@@ -71,17 +88,27 @@ def test_each_scheme_has_its_declared_orders(name):
     scheme, (h, rate, z) = SCHEMES[name], sp.symbols("h lambda z")
 
     def factor(dbeta, ito_drift):
-        terms = {"euler": dbeta, "drift": ito_drift, "ito": ito_drift + dbeta, "milstein": dbeta + dbeta**2 / 2}
+        terms = {
+            "euler": dbeta,
+            "drift": ito_drift,
+            "ito": ito_drift + dbeta,
+            "milstein": dbeta + dbeta**2 / 2,
+        }
         return scheme.stages(sp.S.One, lambda U, term="euler": U * (1 + rate * h**2 + terms[term]))
 
     def leading_power(error):
         return sp.degree(sp.expand(sp.series(error, h, 0, 9).removeO()).as_leading_term(h), h)
 
     assert leading_power(factor(0, 0) - sp.exp(rate * h**2)) == 2 * (scheme.order + 1)
-    error = sp.expand(sp.series(factor(z * h, h**2 / 2) - sp.exp(rate * h**2 + z * h), h, 0, 3).removeO())
-    biased = error.subs(z**2, 1) != 0  # an error of order Δt in the mean of every step never goes away
+    error = sp.expand(
+        sp.series(factor(z * h, h**2 / 2) - sp.exp(rate * h**2 + z * h), h, 0, 3).removeO()
+    )
+    # An error of order Δt in the mean of every step never goes away.
+    biased = error.subs(z**2, 1) != 0
     assert scheme.strong_order == (0 if biased else 0.5 if error != 0 else 1)
-    assert (scheme.calculus == "ito") == any(stage["term"] != "euler" for stage in trace(scheme.stages))
+    assert (scheme.calculus == "ito") == any(
+        stage["term"] != "euler" for stage in trace(scheme.stages)
+    )
 
 
 def sides_of_a_face(noisy):
@@ -90,7 +117,8 @@ def sides_of_a_face(noisy):
     for end in "LR":
         h, c = sp.symbols(f"h_{end} c_{end}", positive=True)
         u, v, noise = sp.symbols(f"u_{end} v_{end} noise_{end}", real=True)
-        V, noise = Values(h=h, u=u, v=v, gravity=sp.Symbol("g", positive=True)), noise if noisy else 0
+        V = Values(h=h, u=u, v=v, gravity=sp.Symbol("g", positive=True))
+        noise = noise if noisy else 0
         plain.append(fluxes.Side(V, lu.alpha(u, noise, DT), u * DT, c * DT, DT))
         fast.append(fast_fluxes.Side(V, u, c, noise))
     return plain, fast
@@ -118,14 +146,21 @@ def test_each_fast_flux_equals_the_plain_one_in_exact_arithmetic(name, noisy):
         gaps += [DT * (doubled / 2 + G) - flux for doubled, G, flux in terms]
     gaps = spelled_out(sp.Tuple(*gaps))
     for n in range(24):
-        ranges = {symbol: (1, 40) if symbol.is_positive else (-60, 60) for symbol in sp.ordered(gaps.free_symbols)}
-        values = {symbol: sp.Rational(rng.integers(*limits), 7) for symbol, limits in ranges.items()}
+        ranges = {
+            symbol: (1, 40) if symbol.is_positive else (-60, 60)
+            for symbol in sp.ordered(gaps.free_symbols)
+        }
+        values = {
+            symbol: sp.Rational(rng.integers(*limits), 7) for symbol, limits in ranges.items()
+        }
         assert set(gaps.xreplace(values | {fluxes.paper: sp.Integer(n % 2)})) == {0}
 
 
 def test_two_stages_with_one_draw_leave_half_the_double_advection():
     dbeta = sp.symbols("beta_0 beta_1")
-    carried = SCHEMES["two_step"].stages(theta, lambda U: U - lu.advection(lu.increment(MODES, dbeta), U, d))
+    carried = SCHEMES["two_step"].stages(
+        theta, lambda U: U - lu.advection(lu.increment(MODES, dbeta), U, d)
+    )
     mean = sp.expand(carried - theta).subs({b**2: DT for b in dbeta}).subs(dict.fromkeys(dbeta, 0))
     assert sp.expand(mean - DT * lu.double_advection(MODES, theta, d) / 2) == 0
 
@@ -133,7 +168,11 @@ def test_two_stages_with_one_draw_leave_half_the_double_advection():
 @pytest.mark.parametrize("power", [2, 4])
 def test_the_allowed_growth_just_reaches_the_strain(power):
     s, strain, damping = np.linspace(0, 1, 2001), 0.3, 12.0
-    growth = float(stability.allowed_growth(power).subs({stability.strain: strain, stability.nyquist_damping: damping}))
+    growth = float(
+        stability.allowed_growth(power).subs(
+            {stability.strain: strain, stability.nyquist_damping: damping}
+        )
+    )
     assert 0.99 * strain < (growth * s**power - damping * s**8).max() <= strain
 
 
@@ -152,6 +191,6 @@ def test_the_bounds_hold_for_the_taylor_polynomials(order):
 
 
 def test_sqg_offers_every_term_that_a_scheme_uses():
-    assert {stage["term"] for scheme in SCHEMES.values() for stage in trace(scheme.stages)} - {"drift"} <= set(
-        sqg.steps()
-    )
+    assert {stage["term"] for scheme in SCHEMES.values() for stage in trace(scheme.stages)} - {
+        "drift"
+    } <= set(sqg.steps())

@@ -21,10 +21,22 @@ SHEARS = [{"u": "0.4*sin(y)"}, {"v": "0.4*cos(x)"}]
 
 
 def case(
-    time, steps, modes=None, members=1, path=512, cells=16, buoyancy=SMOOTH, stratification=10, noise=None, **scheme
+    time,
+    steps,
+    modes=None,
+    members=1,
+    path=512,
+    cells=16,
+    buoyancy=SMOOTH,
+    stratification=10,
+    noise=None,
+    **scheme,
 ):
     noise = noise or (modes and {"kind": "modes", "modes": modes})
-    tables = {"physics": {"stratification": stratification, "hyperviscosity": 0}, "initial": {"buoyancy": buoyancy}}
+    tables = {
+        "physics": {"stratification": stratification, "hyperviscosity": 0},
+        "initial": {"buoyancy": buoyancy},
+    }
     scheme = {"time": time, "dt": 1 / steps, **scheme}
     return basin(
         (cells, cells),
@@ -52,7 +64,12 @@ def test_uniform_modes_translate_the_deterministic_solution(scheme):
     for steps in (8, 32, 128):
         result = lugen.run(case(scheme, steps, UNIFORM, 24, path=128, cells=24))
         dx, dy = (result.brownian.values[:, -1] @ [[0.3, 0.1], [-0.1, 0.3]]).T[..., None, None]
-        errors.append(rms(result.buoyancy[:, -1] - np.fft.ifft2(calm * np.exp(-1j * (k * dx + k[:, None] * dy))).real))
+        errors.append(
+            rms(
+                result.buoyancy[:, -1]
+                - np.fft.ifft2(calm * np.exp(-1j * (k * dx + k[:, None] * dy))).real
+            )
+        )
     order = slope(errors) / 2
     assert 0.35 < order < 0.65 if scheme == "euler_maruyama" else order > 0.85
 
@@ -62,7 +79,12 @@ def test_the_printed_srk2_em_has_twice_the_diffusion():
     for steps in (16, 64, 256):
         result = lugen.run(case("srk2_em_printed", steps, [{"u": 0.8}], 12, buoyancy="cos(x)"))
         carried = np.cos(result.x.values - 0.8 * result.brownian.values[:, -1])[:, None]
-        gaps.append([rms(result.buoyancy[:, -1] - damping * carried) for damping in (np.exp(-(0.8**2) / 2), 1)])
+        gaps.append(
+            [
+                rms(result.buoyancy[:, -1] - damping * carried)
+                for damping in (np.exp(-(0.8**2) / 2), 1)
+            ]
+        )
     doubled, exact = np.transpose(gaps)
     assert slope(doubled) / 2 > 0.45 and doubled[-1] < 0.01 and exact.min() > 0.15
 
@@ -72,7 +94,9 @@ def test_ito_and_stratonovich_schemes_share_their_limit():
     limit = final("ssprk3", 1024, modes, 4, path=1024, cells=24)
     assert rms(limit - final("ssprk3", 64, cells=24)) > 0.1
     for scheme in SCHEMES:
-        coarse, fine = (rms(final(scheme, steps, modes, 4, path=1024, cells=24) - limit) for steps in (16, 512))
+        coarse, fine = (
+            rms(final(scheme, steps, modes, 4, path=1024, cells=24) - limit) for steps in (16, 512)
+        )
         assert fine < coarse / 3.5 and fine < 0.004, scheme
 
 
@@ -81,7 +105,12 @@ def test_only_areas_of_the_shared_path_give_milstein_order_one():
     limit = final("heun", 1024, **options)
 
     def errors(**scheme):
-        return np.array([rms(final("milstein", steps, **options, **scheme) - limit) for steps in (16, 32, 64, 128)])
+        return np.array(
+            [
+                rms(final("milstein", steps, **options, **scheme) - limit)
+                for steps in (16, 32, 64, 128)
+            ]
+        )
 
     shared, none, weak = errors(levy_area="conditional"), errors(), errors(levy_area="weak")
     assert slope(shared) > 0.85 and 0.35 < slope(none) < 0.75
@@ -97,7 +126,8 @@ def test_only_areas_of_the_shared_path_give_milstein_order_one():
 def test_the_drift_of_variance_vanishes_with_the_step(noise, scheme):
     start = lugen.run(case("heun", 4, cells=32)).buoyancy[0, 0].var().item()
     drifts = [
-        abs(final(scheme, steps, members=6, path=128, cells=32, **noise).var() / start - 1) for steps in (8, 32, 128)
+        abs(final(scheme, steps, members=6, path=128, cells=32, **noise).var() / start - 1)
+        for steps in (8, 32, 128)
     ]
     assert slope(drifts) / 2 > 0.7 and drifts[-1] < 2e-3
 
@@ -113,7 +143,9 @@ def test_the_drift_of_variance_vanishes_with_the_step(noise, scheme):
 def test_levy_areas_have_their_moments(scheme, second, fourth):
     bench = Bench(case("milstein", 1, [{"u": 0.01}] * 40, path=1, cells=4, buoyancy=0, **scheme))
     areas = bench.draws(
-        [bench.model.noises[0].operations[0], *bench.model.areas.operations[:-1]], bench.model.areas.areas, 1500
+        [bench.model.noises[0].operations[0], *bench.model.areas.operations[:-1]],
+        bench.model.areas.areas,
+        1500,
     )[:, 0]
     np.testing.assert_allclose(areas, -areas.swapaxes(1, 2), atol=1e-14)
     pairs = areas[:, *np.triu_indices(40, 1)]
@@ -135,13 +167,19 @@ def test_milstein_needs_as_many_transforms_for_100_modes_as_for_10():
 
 
 def test_auto_hyperviscosity_has_its_published_value():
-    assert Bench(example("sqg_vortices")).experiment.case.physics.hyperviscosity == pytest.approx(3.80e23, rel=0.005)
+    assert Bench(example("sqg_vortices")).experiment.case.physics.hyperviscosity == pytest.approx(
+        3.80e23, rel=0.005
+    )
 
 
 @pytest.mark.parametrize(
     ("scheme", "cells"),
     [
-        *((scheme, cells) for scheme in ("euler_maruyama", "heun", "ssprk3") for cells in ([8, 8], [17, 30])),
+        *(
+            (scheme, cells)
+            for scheme in ("euler_maruyama", "heun", "ssprk3")
+            for cells in ([8, 8], [17, 30])
+        ),
         pytest.param("euler_maruyama", [112, 112], marks=pytest.mark.validation),
     ],
     ids=str,
@@ -149,7 +187,10 @@ def test_auto_hyperviscosity_has_its_published_value():
 def test_changing_only_the_cells_stays_stable(cells, scheme):
     days = 3 if cells[0] > 100 else 10
     result = lugen.run(
-        example("sqg_vortices", {"grid.cells": cells, "scheme.time": scheme, "run.members": 1, "run.end": days * 86400})
+        example(
+            "sqg_vortices",
+            {"grid.cells": cells, "scheme.time": scheme, "run.members": 1, "run.end": days * 86400},
+        )
     )
     assert result.status == 0 and result.buoyancy[0, -1].var() < 1.1 * result.buoyancy[0, 0].var()
 
@@ -158,7 +199,12 @@ def test_self_similar_noise_is_projected_by_default():
     result = lugen.run(
         example(
             "sqg_vortices",
-            {"grid.cells": [24, 24], "noise": {"kind": "self_similar"}, "run.members": 1, "run.end": 6 * 86400},
+            {
+                "grid.cells": [24, 24],
+                "noise": {"kind": "self_similar"},
+                "run.members": 1,
+                "run.end": 6 * 86400,
+            },
         )
     )
     assert result.status == 0 and json.loads(result.attrs["case"])["noise"]["divergence_free"]

@@ -17,7 +17,9 @@ def test_a_mode_files_drift_carries_the_flow(tmp_path):
     grid = {"y": (np.arange(4) + 0.5) / 4, "x": (np.arange(96) + 0.5) / 64}
     zero = xr.DataArray(np.zeros((4, 96)), grid)
     mode = zero.expand_dims("mode")
-    modes = xr.Dataset({"u": mode, "v": mode, "drift_u": zero + 0.5, "drift_v": zero}, attrs={"format_version": 1})
+    modes = xr.Dataset(
+        {"u": mode, "v": mode, "drift_u": zero + 0.5, "drift_v": zero}, attrs={"format_version": 1}
+    )
     modes.to_netcdf(path := tmp_path / "modes.nc")
     tables = {"initial": {"depth": 1e-3, "v": "0.01*sin(2*pi*x/1.5)"}, "boundaries": PERIODIC}
     v = lugen.run(basin((96, 4), end=1, noise={"kind": "modes", "file": path}, **tables)).v[0]
@@ -40,10 +42,14 @@ def test_rescale_sets_the_share_of_the_variance_that_the_modes_hold():
 
 def one_layer(end, initial=0.0, **physics):
     tables = {"physics": {"thickness": [THICKNESS], **physics}, "initial": {"pressure": initial}}
-    return lugen.run(basin((32, 32), (SIZE, SIZE), end, model="qg", **tables)).isel(member=0, layer=0)
+    return lugen.run(basin((32, 32), (SIZE, SIZE), end, model="qg", **tables)).isel(
+        member=0, layer=0
+    )
 
 
-@pytest.mark.parametrize(("stress", "curl"), [({"y": "1e-10*x"}, 1e-10), ({"x": "1e-10*y"}, -1e-10)])
+@pytest.mark.parametrize(
+    ("stress", "curl"), [({"y": "1e-10*x"}, 1e-10), ({"x": "1e-10*y"}, -1e-10)]
+)
 def test_the_wind_adds_its_curl(stress, curl):
     q = one_layer(3600, coriolis=1e-4, wind_stress=stress).potential_vorticity
     assert float(q[-1, 16, 16]) == pytest.approx(curl / THICKNESS * 3600, rel=1e-6, abs=0)
@@ -53,4 +59,6 @@ def test_the_wind_adds_its_curl(stress, curl):
 def test_the_ekman_layer_spins_a_gyre_down_in_either_hemisphere(coriolis):
     gyre = f"1e-3*sin(pi*x/{SIZE})*sin(pi*y/{SIZE})"
     p = one_layer(1e6, gyre, coriolis=coriolis, ekman_depth=20.0).pressure[:, 16, 16]
-    assert float(p[-1] / p[0]) == pytest.approx(np.exp(-abs(coriolis) * 20 / (2 * THICKNESS) * 1e6), rel=1e-3)
+    assert float(p[-1] / p[0]) == pytest.approx(
+        np.exp(-abs(coriolis) * 20 / (2 * THICKNESS) * 1e6), rel=1e-3
+    )

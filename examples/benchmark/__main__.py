@@ -24,10 +24,16 @@ PARTS = {
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", help=f"default: all of {', '.join(PARTS)}")
 parser.add_argument(
-    "-o", "--output", type=Path, help="the folder of performance.md; by default figures are only printed"
+    "-o",
+    "--output",
+    type=Path,
+    help="the folder of performance.md; by default figures are only printed",
 )
 parser.add_argument(
-    "--peers", default=sys.executable, metavar="PYTHON", help="the Python that has anuga, clawpack or pyqg-jax"
+    "--peers",
+    default=sys.executable,
+    metavar="PYTHON",
+    help="the Python that has anuga, clawpack or pyqg-jax",
 )
 options = parser.parse_args()
 if unknown := set(options.parts) - set(PARTS):

@@ -43,20 +43,37 @@ class _TakingTurns(Memory):
 def monai(found: Findings, peers: Peers) -> None:
     """All take turns to run a hundredth of the 25 s, and stop for the gauges every 0.05 s."""
     case = second_order()
-    survey = np.loadtxt(benchmark_file("monai/Benchmark_2_Bathymetry.txt"), skiprows=1).T.reshape(3, 393, 244)
+    survey = np.loadtxt(benchmark_file("monai/Benchmark_2_Bathymetry.txt"), skiprows=1).T.reshape(
+        3, 393, 244
+    )
     times, levels = np.loadtxt(benchmark_file("monai/Benchmark_2_input.txt"), skiprows=1).T
     inputs = Path(peers.enter_context(tempfile.TemporaryDirectory()), "monai.npz")
-    np.savez(inputs, x=survey[0, :, 0], y=survey[1, 0], bed=-survey[2].T, times=times, levels=levels)
-    others = {name: peer for name in ("ANUGA", "PyClaw") if (peer := peers.start(f"{name.lower()}_monai", inputs))}
+    np.savez(
+        inputs, x=survey[0, :, 0], y=survey[1, 0], bed=-survey[2].T, times=times, levels=levels
+    )
+    others = {
+        name: peer
+        for name in ("ANUGA", "PyClaw")
+        if (peer := peers.start(f"{name.lower()}_monai", inputs))
+    }
     experiment = Experiment(case)
     with on_the_peers_core():
-        runner, sink = LocalRunner(experiment, "c", None, 1), _TakingTurns(experiment.layout("c"), others)
+        runner = LocalRunner(experiment, "c", None, 1)
+        sink = _TakingTurns(experiment.layout("c"), others)
         runner.run([0], sink, lambda _: None)
     seconds = {"lugen": runner.seconds - sink.waited, **sink.seconds}
-    found.add(f"second order at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s")
+    found.add(
+        f"second order at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s"
+    )
     for name in others:
-        found.add(f"speed over {name}", seconds[name] / seconds["lugen"], low={"ANUGA": 20, "PyClaw": 15}[name])
-    ensemble = case.updated({"noise": {"kind": "coherent"}, "run.members": 30, "scheme.precision": "float32"})
+        found.add(
+            f"speed over {name}",
+            seconds[name] / seconds["lugen"],
+            low={"ANUGA": 20, "PyClaw": 15}[name],
+        )
+    ensemble = case.updated(
+        {"noise": {"kind": "coherent"}, "run.members": 30, "scheme.precision": "float32"}
+    )
     found.add(
         "30 members with coherent noise, float32, two threads",
         spent := lugen.run(ensemble, backend="c", threads=2).stepping_seconds,
@@ -67,7 +84,9 @@ def monai(found: Findings, peers: Peers) -> None:
 
 
 def command_line(*settings: str) -> tuple[float, float, float]:
-    """Of `lugen run` on the water column: seconds until it steps, seconds in all, and its peak memory in MiB."""
+    """Of `lugen run` on the water column: seconds until it steps, seconds in all, and its peak
+    memory in MiB.
+    """
     with tempfile.TemporaryDirectory() as folder:
         command = [
             sys.executable,
@@ -124,7 +143,10 @@ def scaling(found: Findings, peers: Peers) -> None:
     )
     small = column(40, noise={"kind": "coherent"}, run_members=100, output={"every": 0.1})
     found.add(
-        "40², 100 members, 11 outputs: time outside kernels", 100 * min(overhead(small) for _ in range(2)), "%", high=15
+        "40², 100 members, 11 outputs: time outside kernels",
+        100 * min(overhead(small) for _ in range(2)),
+        "%",
+        high=15,
     )
     case = column(80, noise={"kind": "coherent"}, run_members=12, output={"every": 0.1})
 
@@ -134,7 +156,9 @@ def scaling(found: Findings, peers: Peers) -> None:
     t = race({"1": lambda: seconds(1), "2": lambda: seconds(2)}, 5)
     found.add("an ensemble's speed on two threads over one", t["1"] / t["2"], low=1.8)
     settings = ("grid.cells=[40,40]", 'noise={kind="coherent"}', "scheme={}", "output={every=0.1}")
-    (_, few, low), (_, many, high) = (command_line(*settings, f"run.members={count}") for count in (100, 1000))
+    (_, few, low), (_, many, high) = (
+        command_line(*settings, f"run.members={count}") for count in (100, 1000)
+    )
     found.add("peak memory of `lugen run` with 100 and 1,000 members at 40²", [low, high], "MiB")
     found.add("1,000 members over 100: peak memory", high / low, high=1.3)
     found.add("1,000 members over 100: time", many / few, high=11)

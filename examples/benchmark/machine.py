@@ -43,7 +43,8 @@ void triad(long count, double *restrict a, const double *restrict b, const doubl
   for (long n = 0; n < count; n++) a[n] = b[n] + 3 * c[n];
 }
 
-void gather(long rounds, long count, double *restrict a, const double *restrict b, const int *restrict places) {
+void gather(long rounds, long count, double *restrict a, const double *restrict b,
+            const int *restrict places) {
   for (long round = 0; round < rounds; round++) {
     for (long n = 0; n < count; n++) a[n] = b[places[n]];
     __asm__ volatile("" : : "r"(a) : "memory");
@@ -53,7 +54,9 @@ void gather(long rounds, long count, double *restrict a, const double *restrict 
 
 
 def limits() -> dict[str, float]:
-    """In a second: floating-point operations, the triad's bytes from memory and from 256 KiB of cache, and gathers."""
+    """In a second: floating-point operations, the triad's bytes from memory and from 256 KiB of
+    cache, and gathers.
+    """
     probes, kept, values = find_compiler().load(PROBES), np.array([0.5, 0]), np.ones((3, 2**24))
     probes.multiply_add.restype = ctypes.c_double
     rows = [ctypes.c_void_p(row.ctypes.data + 1024 * n) for n, row in enumerate(values)]
@@ -62,12 +65,17 @@ def limits() -> dict[str, float]:
         return float(probes.multiply_add(ctypes.c_long(rounds), ctypes.c_void_p(kept.ctypes.data)))
 
     def triad(count: int, repeats: int) -> float:
-        return timed(lambda: [probes.triad(ctypes.c_long(count), *rows) for _ in range(repeats)]) / (
-            24 * count * repeats
-        )
+        return timed(
+            lambda: [probes.triad(ctypes.c_long(count), *rows) for _ in range(repeats)]
+        ) / (24 * count * repeats)
 
     places = np.random.default_rng(0).integers(0, 512, 1024, np.int32)
-    gathering = (ctypes.c_long(2000), ctypes.c_long(places.size), *rows[:2], ctypes.c_void_p(places.ctypes.data))
+    gathering = (
+        ctypes.c_long(2000),
+        ctypes.c_long(places.size),
+        *rows[:2],
+        ctypes.c_void_p(places.ctypes.data),
+    )
     probing = {
         "flop": lambda: timed(lambda: multiply_add(10**7)) / (2e7 * multiply_add(1)),
         "memory": lambda: triad(2**24 - 512, 1),
@@ -78,22 +86,32 @@ def limits() -> dict[str, float]:
 
 
 def roofline(found: Findings, peers: Peers) -> None:
-    """A kernel's bound is the longest of the times for its arithmetic, its planes and its gathers."""
+    """A kernel's bound is the longest of the times for its arithmetic, planes and gathers."""
     rate = limits()
     named = (
-        re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()) if platform.system() == "Linux" else None
+        re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+        if platform.system() == "Linux"
+        else None
     )
     found.rows.append(
         (
             "machine",
-            f"{named[1] if named else platform.processor()}, {os.cpu_count()} cores, {find_compiler().version}",
+            f"{named[1] if named else platform.processor()}, {os.cpu_count()} cores, "
+            f"{find_compiler().version}",
             "",
         )
     )
     found.add("one core's FMA peak", rate["flop"] / 1e9, "GFlop/s")
-    found.add("its triad bandwidth from memory, and from cache", [rate["memory"] / 1e9, rate["cache"] / 1e9], "GB/s")
+    found.add(
+        "its triad bandwidth from memory, and from cache",
+        [rate["memory"] / 1e9, rate["cache"] / 1e9],
+        "GB/s",
+    )
     found.add("a scattered read from the nearest cache", 1e9 / rate["gather"], "ns")
-    counts = {kernel.name: operation_counts(kernel) for kernel in import_module("lugen.specs.catalogue").kernels()}
+    counts = {
+        kernel.name: operation_counts(kernel)
+        for kernel in import_module("lugen.specs.catalogue").kernels()
+    }
     runs = {
         "second order, self_similar, 160²": column(160, noise={"kind": "self_similar"}),
         "second order, coherent, 160²": column(160, noise={"kind": "coherent", "refresh": 1}),
@@ -106,7 +124,9 @@ def roofline(found: Findings, peers: Peers) -> None:
         steps, best, cells = Steps(case, profile=True), dict[str, float](), Counter[str]()
         assert isinstance(steps.backend, CBackend) and steps.backend.profile
         for launch in launches(steps.experiment.model.attempt):
-            cells[launch.kernel] += (launch.box[1] - launch.box[0]) * (launch.box[3] - launch.box[2])
+            cells[launch.kernel] += (launch.box[1] - launch.box[0]) * (
+                launch.box[3] - launch.box[2]
+            )
         for _ in range(40):
             steps()
             for kernel, timer in steps.backend.profile.items():
@@ -115,7 +135,11 @@ def roofline(found: Findings, peers: Peers) -> None:
             if seconds > 0.03 * sum(best.values()) and kernel in counts and kernel not in rows:
                 count, each = counts[kernel], seconds / cells[kernel]
                 # An addition can share a slot with a multiplication; a comparison takes one alone.
-                slots = max(count["add"], count["multiply"]) + count["compare"] + 12 * count["divide, root"]
+                slots = (
+                    max(count["add"], count["multiply"])
+                    + count["compare"]
+                    + 12 * count["divide, root"]
+                )
                 bounds = {
                     "arithmetic": 2 * slots / rate["flop"],
                     "cache": 8 * (count["read"] + count["written"]) / rate["cache"],
@@ -123,4 +147,6 @@ def roofline(found: Findings, peers: Peers) -> None:
                 }
                 bound = max(bounds, key=lambda key: bounds[key])
                 rows[kernel] = [kernel, name, 1e9 * each, bound, f"{bounds[bound] / each:.0%}"]
-    found.table(["kernel", "in", "ns a cell", "bound by", "share of the bound"], list(rows.values()))
+    found.table(
+        ["kernel", "in", "ns a cell", "bound by", "share of the bound"], list(rows.values())
+    )

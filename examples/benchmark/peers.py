@@ -1,6 +1,9 @@
-"""The peers, through their public interfaces. This file runs in their own environment, without lugen.
+"""The peers, through their public interfaces.
 
-Each driver is a generator: its first item says that it is set up, and each further one is the time of a turn.
+This file runs in their own environment, without lugen.
+
+Each driver is a generator: its first item says that it is set up, and each further one is the time
+of a turn.
 """
 
 import os
@@ -36,7 +39,10 @@ def anuga_monai(inputs: str) -> Iterator[float]:
         domain.set_quantity(name, values, location="centroids")
     sides = dict.fromkeys(("right", "top", "bottom"), anuga.Reflective_boundary(domain))
     domain.set_boundary(
-        {**sides, "left": anuga.Transmissive_n_momentum_zero_t_momentum_set_stage_boundary(domain, level)}
+        {
+            **sides,
+            "left": anuga.Transmissive_n_momentum_zero_t_momentum_set_stage_boundary(domain, level),
+        }
     )
     yield 0.0
     began = time.perf_counter()
@@ -81,12 +87,16 @@ def pyclaw_monai(inputs: str) -> Iterator[float]:
     bed, level = monai_inputs(inputs)
     solver, solution = claw("sw_aug_2D", 2, (5.488, 3.402), (240, 160), aux=1)
 
-    def west(state: Any, dimension: Any, t: float, q: np.ndarray, aux: np.ndarray, width: int) -> None:
+    def west(
+        state: Any, dimension: Any, t: float, q: np.ndarray, aux: np.ndarray, width: int
+    ) -> None:
         q[:, :width] = np.array([level(t) - aux[0, width], q[1, width], 0 * q[2, width]])[:, None]
 
     def friction(solver: Any, state: Any, dt: float) -> None:
         h = state.q[0] = state.q[0].clip(0)
-        state.q[1:] *= (h > 1e-4) / (1 + dt * 9.81 * 0.0025**2 * np.hypot(*state.q[1:]) * h.clip(1e-4) ** (-7 / 3))
+        state.q[1:] *= (h > 1e-4) / (
+            1 + dt * 9.81 * 0.0025**2 * np.hypot(*state.q[1:]) * h.clip(1e-4) ** (-7 / 3)
+        )
 
     solver.num_eqn, solver.num_waves, solver.fwave, solver.dimensional_split = 3, 3, True, False
     solver.user_bc_lower, solver.step_source = west, friction
@@ -110,14 +120,18 @@ def pyqg_jax_sqg(cells: str) -> Iterator[float]:
     import pyqg_jax
 
     jax.config.update("jax_enable_x64", True)
-    physics = pyqg_jax.sqg_model.SQGModel(nx=int(cells), L=2 * np.pi, rek=0, precision=pyqg_jax.state.Precision.DOUBLE)
+    physics = pyqg_jax.sqg_model.SQGModel(
+        nx=int(cells), L=2 * np.pi, rek=0, precision=pyqg_jax.state.Precision.DOUBLE
+    )
     model = pyqg_jax.steppers.SteppedModel(physics, pyqg_jax.steppers.AB3Stepper(1e-3))
     x = 2 * np.pi * np.arange(int(cells)) / int(cells)
     state = physics.create_initial_state(jax.random.key(0)).update(
         q=jax.numpy.asarray([np.exp(np.cos(x) + 2 * np.cos(x)[:, None] - 3)])
     )
     count = max(4, 2**19 // x.size**2)
-    advance = jax.jit(lambda start: jax.lax.scan(lambda s, _: (model.step_model(s), None), start, length=count)[0])
+    advance = jax.jit(
+        lambda start: jax.lax.scan(lambda s, _: (model.step_model(s), None), start, length=count)[0]
+    )
     state = advance(model.initialize_stepper_state(state))
     yield 0.0
     while True:

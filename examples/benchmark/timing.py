@@ -18,19 +18,25 @@ from lugen.ensemble.stepper import Stepper
 
 from ..studies import example
 
-Contestant = Callable[[], float]  # does a little work and returns the seconds that one unit of it took
-ONE_THREAD = {name: "1" for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "POCL_MAX_PTHREAD_COUNT")}  # noqa: C420
+# Does a little work and returns the seconds that one unit of it took.
+Contestant = Callable[[], float]
+ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "POCL_MAX_PTHREAD_COUNT"), "1"
+)
 
 
 def race(contestants: Mapping[str, Contestant | None], rounds: int = 25) -> dict[str, float]:
     """Each one's typical time. Peers that are not installed are left out.
 
-    Times are compared within each round, and the medians of those shares are scaled to the median round.
+    Times are compared within each round, and the medians of those shares are scaled to the median
+    round.
     """
     running = {name: run for name, run in contestants.items() if run}
     times = np.array([[run() for run in running.values()] for _ in range(rounds)])
     pace = np.exp(np.log(times).mean(axis=1, keepdims=True))
-    return dict(zip(running, (np.median(times / pace, axis=0) * np.median(pace)).tolist(), strict=True))
+    return dict(
+        zip(running, (np.median(times / pace, axis=0) * np.median(pace)).tolist(), strict=True)
+    )
 
 
 @contextmanager
@@ -54,15 +60,28 @@ def timed(work: Callable[[], object]) -> float:
 
 def column(cells: int, order: int = 2, **changes: object) -> lugen.Case:
     """The water column without noise, with `table_key` for the key table.key."""
-    common = {"grid.cells": [cells, cells], "scheme": {"order": order}, "noise": None, "run.members": 1, "output": {}}
-    return example("water_column", common | {key.replace("_", ".", 1): value for key, value in changes.items()})
+    common = {
+        "grid.cells": [cells, cells],
+        "scheme": {"order": order},
+        "noise": None,
+        "run.members": 1,
+        "output": {},
+    }
+    return example(
+        "water_column", common | {key.replace("_", ".", 1): value for key, value in changes.items()}
+    )
 
 
 class Steps:
     """The seconds that one member's step takes, with step control and running maxima."""
 
     def __init__(
-        self, case: lugen.Case, backend: str = "c", threads: int = 1, device: str | None = None, profile: bool = False
+        self,
+        case: lugen.Case,
+        backend: str = "c",
+        threads: int = 1,
+        device: str | None = None,
+        profile: bool = False,
     ) -> None:
         self.experiment = Experiment(case.updated({"run.end": 1000 * case.run.end, "output": {}}))
         self.backend = open_backend(backend, device, self.experiment.library, case.scheme.precision)
@@ -72,9 +91,12 @@ class Steps:
         (batch,) = self.experiment.batches([0], lambda member: None)
         self.stepper = Stepper(batch, self.experiment.schedule, self.workspace)
         self.stepper.begin(batch)
-        self.workspace.set({**self.stepper.interval(*self.experiment.schedule.stops[:2]), "running": 1})
+        self.workspace.set(
+            {**self.stepper.interval(*self.experiment.schedule.stops[:2]), "running": 1}
+        )
         self.cells = case.grid.cells[0] * case.grid.cells[1]
-        self.count = 4 * max(1, 150_000 // self.cells) if self.cells < 500_000 else 1  # noise renews every fourth step
+        # Noise renews every fourth step.
+        self.count = 4 * max(1, 150_000 // self.cells) if self.cells < 500_000 else 1
 
     def __call__(self) -> float:
         seconds = timed(lambda: (self.stepper.attempt(self.count), self.workspace.get("running")))
@@ -94,14 +116,20 @@ class Peers(ExitStack):
         command = [self.python, str(Path(__file__).with_name("peers.py")), *map(str, arguments)]
         process = self.enter_context(
             subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=os.environ | ONE_THREAD
+                command,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                text=True,
+                env=os.environ | ONE_THREAD,
             )
         )
         questions, answers = process.stdin, process.stdout
         assert questions and answers
 
         def answer() -> float | None:
-            return next((float(line.split()[1]) for line in answers if line.startswith("seconds ")), None)
+            return next(
+                (float(line.split()[1]) for line in answers if line.startswith("seconds ")), None
+            )
 
         def turn() -> float:
             print(file=questions, flush=True)

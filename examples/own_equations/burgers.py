@@ -1,4 +1,6 @@
-"""Burgers' equation, ∂u/∂t + ∂(u²/2)/∂x = 0. A shock moves at the mean of the values on its two sides."""
+"""Burgers' equation, ∂u/∂t + ∂(u²/2)/∂x = 0. A shock moves at the mean of the values on its two
+sides.
+"""
 
 from lugen.specs import Law
 

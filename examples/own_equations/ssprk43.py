@@ -1,4 +1,7 @@
-"""Kraaijevanger's four-stage, third-order scheme, built from half steps. S(U) is one Euler step of U."""
+"""Kraaijevanger's four-stage, third-order scheme, built from half steps.
+
+S(U) is one Euler step of U.
+"""
 
 from lugen.specs import Scheme
 

@@ -1,4 +1,6 @@
-"""Thermal shallow water (Ripa's equations): the buoyancy b takes gravity's place and is carried by the flow."""
+"""Thermal shallow water (Ripa's equations): the buoyancy b takes gravity's place and is carried by
+the flow.
+"""
 
 from sympy import sqrt
 

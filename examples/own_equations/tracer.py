@@ -7,7 +7,8 @@ from lugen.specs import ShallowWater
 
 class Tracer(ShallowWater):
     fields = {**ShallowWater.fields, "hc": "kg m-2"}
-    safety_factor = 4  # c keeps its bounds if no step takes half a cell's water, through faces up to twice as deep
+    # C keeps its bounds if no step takes half a cell's water, through faces up to twice as deep.
+    safety_factor = 4
 
     def primitives(self, U):
         return {**super().primitives(U), "c": U.hc / Max(U.h, 1e-30)}

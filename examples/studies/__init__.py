@@ -1,4 +1,7 @@
-"""The three papers' experiments. Each runs as `python -m lugen.examples.studies.NAME` and fills docs/studies.md."""
+"""The three papers' experiments.
+
+Each runs as `python -m lugen.examples.studies.NAME` and fills docs/studies.md.
+"""
 
 import argparse
 from collections.abc import Mapping
@@ -18,7 +21,11 @@ def example(name: str, changes: Mapping[str, Any] | None = None) -> lugen.Case:
 
 def options(description: str | None, *settings: str) -> argparse.ArgumentParser:
     """The first setting is the default."""
-    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("-o", "--output", type=Path, default=Path("docs"), help="the folder of the manual (docs)")
+    parser = argparse.ArgumentParser(
+        description=description, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument(
+        "-o", "--output", type=Path, default=Path("docs"), help="the folder of the manual (docs)"
+    )
     parser.add_argument("--setting", choices=settings, default=settings[0])
     return parser

@@ -21,16 +21,32 @@ def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
                 ("minimal", ":", {"scheme.noise_dissipation": "minimal"}),
             ):
                 grids = (
-                    {"scheme.time": scheme, "run.members": members, "grid.cells": [n, 2 * n // 3], **changes}
+                    {
+                        "scheme.time": scheme,
+                        "run.members": members,
+                        "grid.cells": [n, 2 * n // 3],
+                        **changes,
+                    }
                     for n in sizes
                 )
-                means = [lugen.run(case.updated(grid)).gauge_surface.mean("member").values for grid in grids]
-                errors = [[1e3 * rms(mean - truth) for mean in means] for truth in (measured, converged)]
-                rows.append([scheme, name, *(" / ".join(f"{e:.2f}" for e in group) for group in errors)])
+                means = [
+                    lugen.run(case.updated(grid)).gauge_surface.mean("member").values
+                    for grid in grids
+                ]
+                errors = [
+                    [1e3 * rms(mean - truth) for mean in means] for truth in (measured, converged)
+                ]
+                rows.append(
+                    [scheme, name, *(" / ".join(f"{e:.2f}" for e in group) for group in errors)]
+                )
                 for ax, group in zip(axes, errors, strict=True):
                     ax.plot(sizes, group, style, color=f"C{colour}", label=f"{scheme}, {name}")
         for ax, title in zip(axes, ("the laboratory", "second order at 240 x 160"), strict=True):
-            ax.set(title=f"against {title}", xlabel="cells along x", ylabel="gauge RMSE of the mean (mm)")
+            ax.set(
+                title=f"against {title}",
+                xlabel="cells along x",
+                ylabel="gauge RMSE of the mean (mm)",
+            )
         axes[0].legend(fontsize=7)
     found.table(
         [
@@ -61,7 +77,13 @@ def study(found: Findings, sizes: tuple[int, ...], members: int) -> None:
                 color="C0",
                 label="30 members",
             )
-            ax.plot(result.gauge_time, 100 * control.gauge_surface[0, :, n], "C1--", lw=1, label="no noise")
+            ax.plot(
+                result.gauge_time,
+                100 * control.gauge_surface[0, :, n],
+                "C1--",
+                lw=1,
+                label="no noise",
+            )
             ax.set(title=f"gauge {5 + 2 * n}", xlabel="t (s)", xlim=(10, 25))
         axes[0].set_ylabel("surface (cm)")
         axes[0].legend()

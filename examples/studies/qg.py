@@ -1,4 +1,7 @@
-"""The study of Clément et al. (hal-04629335): explicit LU against three grid perturbations. It can be resumed."""
+"""The study of Clément et al. (hal-04629335): explicit LU against three grid perturbations.
+
+It can be resumed.
+"""
 
 import json
 from pathlib import Path
@@ -29,7 +32,10 @@ PUBLISHED = {
 
 
 def filtered(donor: Any, like: Any, apart: int) -> xr.Dataset:
-    """The donor on the coarse nodes. Its members are stretches of the donor, from each member's first snapshot on."""
+    """The donor on the coarse nodes.
+
+    Its members are stretches of the donor, from each member's first snapshot on.
+    """
     ratio, count = (donor.sizes["x"] - 1) // (like.sizes["x"] - 1), donor.sizes["time"] - 1
     stride = max(1, round(float(like.time[1] / donor.time[1])))
     starts = np.arange(like.sizes["member"]) * apart
@@ -37,7 +43,9 @@ def filtered(donor: Any, like: Any, apart: int) -> xr.Dataset:
     fields = {}
     for name in ("pressure", "potential_vorticity"):
         coarse = {
-            n: gaussian_filter(donor[name][0, n].values, ratio / 2, axes=(1, 2), mode="nearest")[:, ::ratio, ::ratio]
+            n: gaussian_filter(donor[name][0, n].values, ratio / 2, axes=(1, 2), mode="nearest")[
+                :, ::ratio, ::ratio
+            ]
             for n in np.unique(indices)
         }
         fields[name] = like[name].copy(data=np.array([[coarse[n] for n in row] for row in indices]))
@@ -50,13 +58,24 @@ def maps(found: Findings, results: dict[str, Any]) -> None:
         for name, result in results.items()
     }
     with found.picture("qg_maps", 2, len(last), (13, 5.4), sharex=True, sharey=True) as axes:
-        for row, part, colours in zip(axes, ("mean", "spread"), (cmocean.cm.balance, cmocean.cm.dense), strict=True):
+        for row, part, colours in zip(
+            axes, ("mean", "spread"), (cmocean.cm.balance, cmocean.cm.dense), strict=True
+        ):
             high = float(np.quantile(np.abs(last[REFERENCE][part]), 0.999))
             for ax, (name, values) in zip(row, last.items(), strict=True):
                 image = ax.pcolormesh(
-                    values.x / 1e3, values.y / 1e3, values[part], cmap=colours, vmin=-high * (part == "mean"), vmax=high
+                    values.x / 1e3,
+                    values.y / 1e3,
+                    values[part],
+                    cmap=colours,
+                    vmin=-high * (part == "mean"),
+                    vmax=high,
                 )
-                ax.set(title=name if part == "mean" else "", xlabel="x (km)" * (part != "mean"), aspect=1)
+                ax.set(
+                    title=name if part == "mean" else "",
+                    xlabel="x (km)" * (part != "mean"),
+                    aspect=1,
+                )
             row[0].set_ylabel("y (km)")
             ax.figure.colorbar(image, ax=row, label=f"{part} of the top pressure (m²/s²)")
 
@@ -95,7 +114,10 @@ def distances(moments: dict[str, dict[str, Any]]) -> dict[str, dict[str, list[fl
     """A member's series of one moment is one point."""
     return {
         name: {
-            v: [analysis.relative_distance(moments[name][v][m], moments[REFERENCE][v][m]) for m in MOMENTS]
+            v: [
+                analysis.relative_distance(moments[name][v][m], moments[REFERENCE][v][m])
+                for m in MOMENTS
+            ]
             for v in VARIABLES
         }
         for name in PUBLISHED
@@ -115,7 +137,9 @@ def radars(found: Findings, regions: dict[str, Any]) -> None:
                     color=f"C{n + 1}",
                     label=name,
                 )
-            ax.set_xticks(angles[:-1], [f"{moment} {letter}" for letter in VARIABLES for moment in MOMENTS])
+            ax.set_xticks(
+                angles[:-1], [f"{moment} {letter}" for letter in VARIABLES for moment in MOMENTS]
+            )
             ax.set(title=f"distance to LU, {region}", ylim=(-2.5, 2.5))
             ax.set_yticks(range(-2, 3), ["0.01", "0.1", "1", "10", "100"])
         axes[0].legend(fontsize=8, loc="lower left", bbox_to_anchor=(-0.6, 0))
@@ -129,7 +153,8 @@ def study(found: Findings, runs: Runs) -> None:
         xr.open_dataset(runs.path("modes")).attrs["variance_kept"],
     )
     found.add(
-        f"completed members ({', '.join(results)})", [int((result.status == 0).sum()) for result in results.values()]
+        f"completed members ({', '.join(results)})",
+        [int((result.status == 0).sum()) for result in results.values()],
     )
     results = {name: result for name, result in results.items() if (result.status == 0).any()}
     km = 3840 // json.loads(donor.attrs["case"])["grid"]["cells"][0]
@@ -138,7 +163,10 @@ def study(found: Findings, runs: Runs) -> None:
     spectra(found, results)
     basin, jet = (
         {
-            name: {v: analysis.spatial_moments(result, variable, box) for v, variable in VARIABLES.items()}
+            name: {
+                v: analysis.spatial_moments(result, variable, box)
+                for v, variable in VARIABLES.items()
+            }
             for name, result in results.items()
         }
         for box in (None, JET)
@@ -147,7 +175,13 @@ def study(found: Findings, runs: Runs) -> None:
     radars(found, {"the basin": (table := distances(basin)), "around the jet": distances(jet)})
     for letter in VARIABLES:
         rows = [
-            [name, *(f"{a:.3g} ({b:g})" for a, b in zip(table[name][letter], PUBLISHED[name][letter], strict=True))]
+            [
+                name,
+                *(
+                    f"{a:.3g} ({b:g})"
+                    for a, b in zip(table[name][letter], PUBLISHED[name][letter], strict=True)
+                ),
+            ]
             for name in table
         ]
         found.table([f"{letter}: ours (published)", *MOMENTS], rows)
@@ -156,7 +190,10 @@ def study(found: Findings, runs: Runs) -> None:
 if __name__ == "__main__":
     parser = options(__doc__, *SETTINGS)
     parser.add_argument(
-        "--work", type=Path, default=Path("qg_study"), help="the folder for the runs; some GB (qg_study)"
+        "--work",
+        type=Path,
+        default=Path("qg_study"),
+        help="the folder for the runs; some GB (qg_study)",
     )
     parser.add_argument("--threads", type=int)
     chosen = parser.parse_args()

@@ -1,4 +1,7 @@
-"""The runs of the grid-perturbation study. Each is resumed if its file is there, so a stop loses nothing."""
+"""The runs of the grid-perturbation study.
+
+Each is resumed if its file is there, so a stop loses nothing.
+"""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -49,8 +52,17 @@ class Runs:
         return self.folder / f"{name.replace(' ', '_')}.nc"
 
     def case(self, km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
-        common = {"grid.cells": [3840 // km, 4800 // km], "physics.hyperviscosity": HYPERVISCOSITY[km], "noise": None}
-        common |= {"scheme.precision": self.setting.precision, "run.end": years * YEAR, "run.members": 1, "output": {}}
+        common = {
+            "grid.cells": [3840 // km, 4800 // km],
+            "physics.hyperviscosity": HYPERVISCOSITY[km],
+            "noise": None,
+        }
+        common |= {
+            "scheme.precision": self.setting.precision,
+            "run.end": years * YEAR,
+            "run.members": 1,
+            "output": {},
+        }
         return example("qg_double_gyre", common | changes)
 
     def run(self, name: str, km: int, years: float, changes: dict[str, Any]) -> Any:
@@ -63,7 +75,10 @@ class Runs:
             self.run(f"spin up {km} km", km, years, start)
             start = {"initial.pressure": {"file": self.path(f"spin up {km} km")}}
         return self.run(
-            "donor", km, setting.record, {**start, "output.every": setting.record * YEAR / setting.snapshots}
+            "donor",
+            km,
+            setting.record,
+            {**start, "output.every": setting.record * YEAR / setting.snapshots},
         )
 
     def ensembles(self, donor: Any) -> dict[str, Any]:
@@ -71,14 +86,25 @@ class Runs:
 
         setting, coarse = self.setting, {"scheme.dt": 7200.0, "run.members": self.setting.members}
         if not self.path("modes").exists():
-            modes = eof_modes(donor, self.case(setting.coarse, 1, coarse), setting.modes, rescale=0.9)
+            modes = eof_modes(
+                donor, self.case(setting.coarse, 1, coarse), setting.modes, rescale=0.9
+            )
             modes.to_netcdf(self.path("new modes"))
             self.path("new modes").replace(self.path("modes"))
         noise = {"kind": "modes", "file": self.path("modes")}
         times = donor.time.values[:: setting.stride].tolist()
         start = {"initial.pressure": {"file": self.path("donor"), "time": {"values": times}}}
-        self.run("initial ensemble", setting.coarse, setting.adjustment, {**coarse, **start, "noise": noise})
-        common = {**coarse, "initial.pressure": {"file": self.path("initial ensemble")}, "run.seed": 2}
+        self.run(
+            "initial ensemble",
+            setting.coarse,
+            setting.adjustment,
+            {**coarse, **start, "noise": noise},
+        )
+        common = {
+            **coarse,
+            "initial.pressure": {"file": self.path("initial ensemble")},
+            "run.seed": 2,
+        }
         common["output.every"] = setting.length * YEAR / 24
         return {
             name: self.run(

@@ -1,7 +1,8 @@
-"""The three figures of Fiorini et al. (2023): the fields after a day, RMSE over 30 days, and strong convergence.
+"""The three figures of Fiorini et al. (2023): the fields after a day, RMSE over 30 days, and strong
+convergence.
 
-The noise is made of the fine run's EOFs; the strong noise has modes ten times larger. The Girsanov drift is
-left out: the vortices decay, so the time mean that it would remove is no steady bias.
+The noise is made of the fine run's EOFs; the strong noise has modes ten times larger. The Girsanov
+drift is left out: the vortices decay, so the time mean that it would remove is no steady bias.
 """
 
 import tempfile
@@ -47,15 +48,27 @@ SETTINGS = {"quick": Setting(64, 8, 4, 480, DAY / 4), "paper": Setting(128, 50, 
 def fields(found: Findings, case: lugen.Case) -> None:
     with found.picture("sqg_fields", 1, 3, (11, 3.3), sharey=True) as axes:
         for ax, (title, amplitude, index) in zip(
-            axes, (("start", 0, 0), *((f"one day, {n} noise", a, -1) for n, a in NOISES.items())), strict=True
+            axes,
+            (("start", 0, 0), *((f"one day, {n} noise", a, -1) for n, a in NOISES.items())),
+            strict=True,
         ):
             result = lugen.run(
                 case.updated(
-                    {"noise.amplitude": amplitude, "run.end": DAY, "run.members": 1, "scheme.time": "euler_maruyama"}
+                    {
+                        "noise.amplitude": amplitude,
+                        "run.end": DAY,
+                        "run.members": 1,
+                        "scheme.time": "euler_maruyama",
+                    }
                 )
             )
             image = ax.pcolormesh(
-                result.x / 1e3, result.y / 1e3, result.buoyancy[0, index] / B0, cmap=cmocean.cm.balance, vmin=-1, vmax=1
+                result.x / 1e3,
+                result.y / 1e3,
+                result.buoyancy[0, index] / B0,
+                cmap=cmocean.cm.balance,
+                vmin=-1,
+                vmax=1,
             )
             ax.set(title=title, xlabel="x (km)", aspect=1)
         axes[0].set_ylabel("y (km)")
@@ -74,7 +87,9 @@ def errors(found: Findings, case: lugen.Case, fine: Any, setting: Setting) -> No
                 strict=True,
             ):
                 result = lugen.run(case.updated({"scheme": scheme, **changes}))
-                truth = truncated(fine.buoyancy.sel(time=result.time).values[0], grid_of(fine), grid_of(result))
+                truth = truncated(
+                    fine.buoyancy.sel(time=result.time).values[0], grid_of(fine), grid_of(result)
+                )
                 error = rms(result.buoyancy.values - truth, (0, 2, 3)) / B0
                 ax.plot(result.time / DAY, error, color=f"C{n}", label=name)
                 row += [" / ".join(f"{value:.4f}" for value in error[[10, 20, 30]])]
@@ -97,25 +112,36 @@ def convergence(found: Findings, case: lugen.Case, setting: Setting) -> None:
                     "output": {},
                 }
                 ends = [
-                    lugen.run(case.updated({**common, "scheme": {**scheme, "dt": dt}})).buoyancy.values[:, -1]
+                    lugen.run(
+                        case.updated({**common, "scheme": {**scheme, "dt": dt}})
+                    ).buoyancy.values[:, -1]
                     for dt in steps
                 ]
                 gaps = rms(np.diff(ends, axis=0), (1, 2, 3)) / B0
                 ax.loglog(steps[:-1], gaps, ".-", label=name)
-                rows[name] += [f"{gaps[-1]:.2g}", " / ".join(f"{order:.2f}" for order in orders(gaps))]
+                rows[name] += [
+                    f"{gaps[-1]:.2g}",
+                    " / ".join(f"{order:.2f}" for order in orders(gaps)),
+                ]
             ax.set(title=f"{title} noise", xlabel="Δt (s)", ylabel="change on halving Δt / B0")
         axes[0].legend(fontsize=7)
     found.table(
-        ["scheme", "moderate: 60 s against 30 s", "orders", "strong: 60 s against 30 s", "orders"], list(rows.values())
+        ["scheme", "moderate: 60 s against 30 s", "orders", "strong: 60 s against 30 s", "orders"],
+        list(rows.values()),
     )
 
 
 def study(folder: Path, setting: Setting) -> None:
     base = example("sqg_vortices", {"run.end": 30 * DAY, **CALM})
-    fine = lugen.run(base.updated({"grid.cells": [4 * setting.cells] * 2, "output.every": DAY / 4}), progress=True)
+    fine = lugen.run(
+        base.updated({"grid.cells": [4 * setting.cells] * 2, "output.every": DAY / 4}),
+        progress=True,
+    )
     case = base.updated({"grid.cells": [setting.cells] * 2, "run.members": setting.members})
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="once"):
-        eof_modes(fine, case, setting.modes, decorrelation_time=setting.dt).to_netcdf(path := Path(scratch, "modes.nc"))
+        eof_modes(fine, case, setting.modes, decorrelation_time=setting.dt).to_netcdf(
+            path := Path(scratch, "modes.nc")
+        )
         case = case.updated({"noise": {"kind": "modes", "file": path, "drift": {"u": 0, "v": 0}}})
         fields(found := Findings(folder), case)
         found.publish("studies.md", "sqg_fields")

@@ -9,7 +9,9 @@ from . import CHECKS
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("checks", nargs="*", help=f"default: all of {', '.join(CHECKS)}")
-parser.add_argument("-o", "--output", type=Path, default=Path("docs"), help="the folder of validation.md (docs)")
+parser.add_argument(
+    "-o", "--output", type=Path, default=Path("docs"), help="the folder of validation.md (docs)"
+)
 options = parser.parse_args()
 if unknown := set(options.checks) - set(CHECKS):
     parser.error(f"unknown checks: {', '.join(unknown)}")

@@ -1,4 +1,7 @@
-"""A solitary wave on a plane beach: NTHMP benchmarks 1 and 4, in units of the depth and of √(d/g)."""
+"""A solitary wave on a plane beach: NTHMP benchmarks 1 and 4.
+
+The units are the depth and √(d/g).
+"""
 
 from typing import Any
 
@@ -16,17 +19,25 @@ WET = 1e-4  # of the depth: thinner films do not count as run-up
 def beach(height: float, end: float, depth: float = 1.0, manning: float = 0.0) -> Any:
     """Run in metres, since friction has a scale, and return in the benchmark's units."""
     gamma, tau = np.sqrt(0.75 * height), np.sqrt(depth / 9.81)
-    wave = f"{height * depth} / cosh({gamma}*(x/{depth} - {TOE + np.arccosh(np.sqrt(20)) / gamma}))**2"
+    wave = (
+        f"{height * depth} / cosh({gamma}*(x/{depth} - {TOE + np.arccosh(np.sqrt(20)) / gamma}))**2"
+    )
     case = lugen.Case(
         grid={"x": [-20 * depth, 80 * depth], "y": [0, depth], "cells": [4000, 1]},
         physics={"bed": f"maximum(-x/{TOE}, -{depth})", "manning": manning},
         initial={"surface": wave, "u": f"-{wave} / {tau}"},
         boundaries={"east": "open"},
         run={"end": end * tau},
-        output={"every": 5 * tau, "gauge_every": 0.25 * tau, "gauges": {str(x): [x * depth, 0] for x in (0.25, 9.95)}},
+        output={
+            "every": 5 * tau,
+            "gauge_every": 0.25 * tau,
+            "gauges": {str(x): [x * depth, 0] for x in (0.25, 9.95)},
+        },
     )
     result = (
-        lugen.run(case).isel(member=0, y=0)[["surface", "depth", "bed", "max_surface", "max_depth", "gauge_surface"]]
+        lugen.run(case).isel(member=0, y=0)[
+            ["surface", "depth", "bed", "max_surface", "max_depth", "gauge_surface"]
+        ]
         / depth
     )
     return result.assign_coords(
@@ -38,7 +49,9 @@ def runup(result: Any) -> float:
     return float(result.max_surface[np.argmax(result.max_depth.values > WET)])
 
 
-def profile(ax: Any, result: Any, time: float, x: np.ndarray, known: np.ndarray, label: str) -> float:
+def profile(
+    ax: Any, result: Any, time: float, x: np.ndarray, known: np.ndarray, label: str
+) -> float:
     """Draws one time and returns the RMS error there."""
     then = result.sel(time=time)
     ax.plot(x, known, "k.", ms=3, label=label)
@@ -55,11 +68,17 @@ def profile(ax: Any, result: Any, time: float, x: np.ndarray, known: np.ndarray,
 
 
 def analytic_beach(found: Findings) -> None:
-    profiles = np.loadtxt(benchmark_file("bp1_simple_beach_analytic/canonical_profiles.txt"), skiprows=5)
-    series = np.genfromtxt(benchmark_file("bp1_simple_beach_analytic/canonical_ts.txt"), skip_header=5, delimiter="\t")
+    profiles = np.loadtxt(
+        benchmark_file("bp1_simple_beach_analytic/canonical_profiles.txt"), skiprows=5
+    )
+    series = np.genfromtxt(
+        benchmark_file("bp1_simple_beach_analytic/canonical_ts.txt"), skip_header=5, delimiter="\t"
+    )
     result = beach(0.019, 120)
     found.add("run-up R/d", runup(result))
-    found.add("its distance from the analytic 0.0909", 100 * abs(runup(result) / 0.0909 - 1), "%", high=5)
+    found.add(
+        "its distance from the analytic 0.0909", 100 * abs(runup(result) / 0.0909 - 1), "%", high=5
+    )
     with found.picture("analytic_beach", 2, 4, (12, 4.5)) as axes:
         errors = [
             profile(ax, result, 35 + 5 * n, profiles[:, 0], profiles[:, n + 1], "analytic")
@@ -67,16 +86,26 @@ def analytic_beach(found: Findings) -> None:
         ]
         axes[0, 0].set_ylabel("η / d")
         axes[0, 0].legend()
-    found.add("largest RMS error of the eight profiles, over H", 100 * max(errors) / 0.019, "%", high=5)
+    found.add(
+        "largest RMS error of the eight profiles, over H", 100 * max(errors) / 0.019, "%", high=5
+    )
     errors = [
-        rms(np.interp(series[:, 2 * n], result.gauge_time, result.gauge_surface[:, n]) - series[:, 2 * n + 1])
+        rms(
+            np.interp(series[:, 2 * n], result.gauge_time, result.gauge_surface[:, n])
+            - series[:, 2 * n + 1]
+        )
         for n in (0, 1)
     ]
-    found.add("RMS error at x/d = 0.25 and 9.95, over H", 100 * np.array(errors) / 0.019, "%", high=5)
+    found.add(
+        "RMS error at x/d = 0.25 and 9.95, over H", 100 * np.array(errors) / 0.019, "%", high=5
+    )
 
 
 def laboratory_beach(found: Findings) -> None:
-    """The benchmark prescribes no friction. The profiles have n = 0.01, the handbook value for smooth metal."""
+    """The benchmark prescribes no friction.
+
+    The profiles have n = 0.01, the handbook value for smooth metal.
+    """
     waves = (
         ("non-breaking", "0_0185", 0.0185, 0.30, range(30, 80, 10), 0.076),
         ("breaking", "0_3", 0.3, 0.15, range(15, 35, 5), 0.551),
@@ -84,13 +113,21 @@ def laboratory_beach(found: Findings) -> None:
     with found.picture("laboratory_beach", 2, 5, (13, 4.5)) as axes:
         for row, (name, stem, height, depth, times, measured) in zip(axes, waves, strict=True):
             result = beach(height, 80, depth, manning=0.01)
-            known = [np.loadtxt(benchmark_file(f"bp4_simple_beach_lab/Case{stem}.t={time}")).T for time in times]
+            known = [
+                np.loadtxt(benchmark_file(f"bp4_simple_beach_lab/Case{stem}.t={time}")).T
+                for time in times
+            ]
             errors = [
                 profile(ax, result, time, x, eta, "measured")
                 for ax, time, (x, eta) in zip(row, times, known, strict=False)
             ]
-            found.add(f"{name}: RMS error of each profile, over H", 100 * np.array(errors) / height, "%")
-            heights = [*(runup(beach(height, 80, depth, manning)) for manning in (0, 0.005)), runup(result)]
+            found.add(
+                f"{name}: RMS error of each profile, over H", 100 * np.array(errors) / height, "%"
+            )
+            heights = [
+                *(runup(beach(height, 80, depth, manning)) for manning in (0, 0.005)),
+                runup(result),
+            ]
             found.add(f"{name}: run-up R/d with n = 0, 0.005 and 0.01", heights)
             if height < 0.045:
                 found.add(

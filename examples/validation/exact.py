@@ -16,7 +16,9 @@ G = 9.81
 PERIODIC = dict.fromkeys(("west", "east", "south", "north"), "periodic")
 
 
-def run(size: tuple[float, float], cells: tuple[int, int], end: float, members: int = 1, **tables: Any) -> Any:
+def run(
+    size: tuple[float, float], cells: tuple[int, int], end: float, members: int = 1, **tables: Any
+) -> Any:
     grid = {"x": [0, size[0]], "y": [0, size[1]], "cells": cells}
     return lugen.run(lugen.Case(grid=grid, run={"end": end, "members": members}, **tables))
 
@@ -46,7 +48,11 @@ def smooth_wave(found: Findings) -> None:
         }
         with warnings.catch_warnings(action="ignore"):
             result = run((1, 1), (cells, cells), 0.2, scheme={"time": scheme, "cfl": cfl}, **tables)
-        return float(np.abs(result.depth[0, -1] - exact(result.x.values, result.y.values[:, None], 0.2)[0]).mean())
+        return float(
+            np.abs(
+                result.depth[0, -1] - exact(result.x.values, result.y.values[:, None], 0.2)[0]
+            ).mean()
+        )
 
     for scheme, cfl, low, high in (
         ("two_step", 0.9, 1.8, None),
@@ -56,11 +62,17 @@ def smooth_wave(found: Findings) -> None:
         ("delayed", 0.9, None, None),
     ):
         errors = [error(scheme, cells, cfl) for cells in (64, 128, 256)]
-        found.add(f"order of {scheme} at cfl {cfl}, from 64² to 128² and on to 256²", orders(errors), "", low, high)
+        found.add(
+            f"order of {scheme} at cfl {cfl}, from 64² to 128² and on to 256²",
+            orders(errors),
+            "",
+            low,
+            high,
+        )
 
 
 def translation(found: Findings) -> None:
-    """Uniform modes only carry the solution along; the steps shrink with the square of the cells."""
+    """Uniform modes only carry the solution; the steps shrink with the square of the cells."""
     phi, errors, sizes = np.array([0.08, 0.05]), [], (16, 32, 64, 128)
     for cells in sizes:
         tables: dict[str, Any] = {
@@ -68,19 +80,29 @@ def translation(found: Findings) -> None:
             "boundaries": PERIODIC,
             "scheme": {"dt": 0.25 / cells**2 * 4},
         }
-        noise = {"kind": "modes", "modes": [{"u": phi[0], "v": phi[1]}], "path_step": 1 / sizes[-1] ** 2}
+        noise = {
+            "kind": "modes",
+            "modes": [{"u": phi[0], "v": phi[1]}],
+            "path_step": 1 / sizes[-1] ** 2,
+        }
         calm = run((1, 1), (cells, cells), 0.25, **tables).depth[0, -1].values
         stirred = run((1, 1), (cells, cells), 0.25, 2, noise=noise, **tables)
         k = 2 * np.pi * np.fft.fftfreq(cells, 1 / cells)
         shifts = stirred.brownian.values[:, -1, :, None] * (phi[0] * k + phi[1] * k[:, None])
-        errors.append(rms(stirred.depth[:, -1] - np.fft.ifft2(np.fft.fft2(calm) * np.exp(-1j * shifts)).real) / 0.005)
+        errors.append(
+            rms(stirred.depth[:, -1] - np.fft.ifft2(np.fft.fft2(calm) * np.exp(-1j * shifts)).real)
+            / 0.005
+        )
     found.add("distance to the translated solution over the amplitude, 16² to 128²", errors)
     found.add("its order", orders(errors), low=1)
 
 
 def swashes(*choice: int) -> np.ndarray:
     printed = subprocess.run(
-        [sys.executable, "-m", "swashes", *map(str, choice)], capture_output=True, text=True, check=True
+        [sys.executable, "-m", "swashes", *map(str, choice)],
+        capture_output=True,
+        text=True,
+        check=True,
     )
     return np.loadtxt(io.StringIO(printed.stdout))
 
@@ -96,7 +118,13 @@ def bowl(planar: bool, cells: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     table = swashes(2, 1, 1, 1 + planar, cells, cells)
     h, u, v, bed = (table[:, n].reshape(cells, cells).T for n in (2, 3, 4, 6))
     period = 2 * np.pi / np.sqrt((2 if planar else 8) * G * 0.1)
-    result = run((4, 4), (cells, cells), 3 * period, physics={"bed": bed}, initial={"depth": h, "u": u, "v": v})
+    result = run(
+        (4, 4),
+        (cells, cells),
+        3 * period,
+        physics={"bed": bed},
+        initial={"depth": h, "u": u, "v": v},
+    )
     return result.x.values, result.depth.values[0, -1], h
 
 
@@ -115,7 +143,11 @@ def dam_breaks_and_bowls(found: Findings) -> None:
             x, depth, exact = (np.atleast_2d(values) for values in runs[1])
             ax.plot(x[0], exact[len(exact) // 2], "k", label="exact")
             ax.plot(x[0], depth[len(depth) // 2], ".", ms=3, label="lugen")
-            ax.set(title=f"{name.partition(',')[0]}\n{x.size} cells across", xlabel="x (m)", ylabel="depth (m)")
+            ax.set(
+                title=f"{name.partition(',')[0]}\n{x.size} cells across",
+                xlabel="x (m)",
+                ylabel="depth (m)",
+            )
         axes[0].legend(fontsize=8)
 
 
@@ -123,11 +155,21 @@ def rotation(found: Findings) -> None:
     f, period = 1e-4, 2 * np.pi / 1e-4
     tables: dict[str, Any] = {"physics": {"coriolis": f}, "boundaries": PERIODIC}
     result = run(
-        (1e6, 1e6), (20, 20), 2 * period, initial={"depth": 100, "u": 0.1}, output={"every": period / 8}, **tables
+        (1e6, 1e6),
+        (20, 20),
+        2 * period,
+        initial={"depth": 100, "u": 0.1},
+        output={"every": period / 8},
+        **tables,
     )
     velocity = (result.u + 1j * result.v).mean(("member", "x", "y"))
     error = np.abs(velocity - 0.1 * np.exp(-1j * f * result.time)).max()
-    found.add("inertial oscillation over two periods: largest error in velocity", 100 * error / 0.1, "%", high=1)
+    found.add(
+        "inertial oscillation over two periods: largest error in velocity",
+        100 * error / 0.1,
+        "%",
+        high=1,
+    )
 
     # The surface balances the Coriolis and centrifugal forces of the speed ω r exp(−r²/2L²).
     omega, length = 1e-5, 1e5
@@ -139,9 +181,14 @@ def rotation(found: Findings) -> None:
     }
     changes = []
     for cells in (32, 64, 128):
-        dip = 100 - run((1e6, 1e6), (cells, cells), 2 * period, initial=initial, **tables).depth.values[0]
+        dip = (
+            100
+            - run((1e6, 1e6), (cells, cells), 2 * period, initial=initial, **tables).depth.values[0]
+        )
         changes.append(100 * np.abs(dip[-1] - dip[0]).max() / dip[0].max())
-    found.add("balanced vortex after two periods, 32² to 128²: largest change over its dip", changes, "%")
+    found.add(
+        "balanced vortex after two periods, 32² to 128²: largest change over its dip", changes, "%"
+    )
     found.add("its order", orders(changes), low=1.5)
 
 
@@ -157,7 +204,12 @@ def normal_depth(found: Findings) -> None:
             boundaries={"west": {"discharge": 10.0}, "east": "open"},
         )
         error = np.abs(result.depth.values[0, -1, 0, 20:150] / normal - 1).max()
-        found.add(f"{flow} flow down a slope, from dry: distance from the normal depth", 100 * error, "%", high=1)
+        found.add(
+            f"{flow} flow down a slope, from dry: distance from the normal depth",
+            100 * error,
+            "%",
+            high=1,
+        )
 
 
 def open_side(found: Findings) -> None:

@@ -17,7 +17,9 @@ START, LENGTH = 26.0, 12.0  # seconds of the record
 
 
 def simulate(record: np.ndarray, west: float) -> Any:
-    """The west side is the line of gauges 1 to 4, and lets in what they measured until the island's echo."""
+    """The west side is the line of gauges 1 to 4, and lets in what they measured until the island's
+    echo.
+    """
     times, incident = record[:, 0] - START, record[:, 1:5].mean(axis=1)
     before_echo = times < times[incident.argmax()] + 1.5
     case = lugen.Case(
@@ -27,7 +29,10 @@ def simulate(record: np.ndarray, west: float) -> Any:
             "manning": 0.01,
         },
         initial={"surface": 0},
-        boundaries={"west": {"incoming": np.column_stack([times, incident])[before_echo]}, "east": "open"},
+        boundaries={
+            "west": {"incoming": np.column_stack([times, incident])[before_echo]},
+            "east": "open",
+        },
         run={"end": LENGTH},
         output={"gauge_every": 0.04, "gauges": GAUGES},
     )
@@ -52,11 +57,19 @@ def conical_island(found: Findings) -> None:
             record[:, 1:] -= record[:100, 1:].mean(axis=0)
             result = simulate(record, west)
             measured = np.array(
-                [np.interp(START + result.gauge_time, record[:, 0], column) for column in record.T[5:]]
+                [
+                    np.interp(START + result.gauge_time, record[:, 0], column)
+                    for column in record.T[5:]
+                ]
             ).T
-            found.add(f"{name}: RMS error at gauges 6, 9, 16, 22", 1e3 * rms(result.gauge_surface - measured, 0), "mm")
             found.add(
-                f"{name}: their peaks over the measured ones", result.gauge_surface.max("gauge_time") / measured.max(0)
+                f"{name}: RMS error at gauges 6, 9, 16, 22",
+                1e3 * rms(result.gauge_surface - measured, 0),
+                "mm",
+            )
+            found.add(
+                f"{name}: their peaks over the measured ones",
+                result.gauge_surface.max("gauge_time") / measured.max(0),
             )
             for n, (ax, gauge) in enumerate(zip(row, GAUGES, strict=False)):
                 ax.plot(START + result.gauge_time, 100 * measured[:, n], "k", label="measured")
@@ -67,10 +80,15 @@ def conical_island(found: Findings) -> None:
                 benchmark_file(f"bp6_conical_island/run2{name.lower()}.txt"), skiprows=10
             ).T
             other = np.loadtxt(
-                benchmark_file(f"bp6_conical_island/alternate_runup/case{name}.csv"), skiprows=3, delimiter=","
+                benchmark_file(f"bp6_conical_island/alternate_runup/case{name}.csv"),
+                skiprows=3,
+                delimiter=",",
             )
             front, lee = 100 * runup(result, np.array([270, 90]))
-            sets = [[first[np.abs(angles - angle).argmin()], 100 * other[n, 3]] for angle, n in ((270, 0), (90, -1))]
+            sets = [
+                [first[np.abs(angles - angle).argmin()], 100 * other[n, 3]]
+                for angle, n in ((270, 0), (90, -1))
+            ]
             found.add(f"{name}: front run-up; the two published sets", [front, *sets[0]], "cm")
             found.add(f"{name}: lee run-up; the two published sets", [lee, *sets[1]], "cm")
             found.add(
@@ -83,6 +101,8 @@ def conical_island(found: Findings) -> None:
             row[4].plot(around, 100 * runup(result, around))
             row[4].plot(angles, first, "k.", label="Briggs et al.")
             row[4].plot(270 - other[:, 0], 100 * other[:, 3], "r+", label="Liu et al.")
-            row[4].set(title=f"{name}, run-up", xlabel="direction (°); the lee is 90", ylabel="run-up (cm)")
+            row[4].set(
+                title=f"{name}, run-up", xlabel="direction (°); the lee is 90", ylabel="run-up (cm)"
+            )
         axes[0, 0].legend(fontsize=8)
         axes[0, 4].legend(fontsize=8)

@@ -1,4 +1,7 @@
-"""What to make of an ensemble. Every function takes a result as a Dataset or as the path of an output."""
+"""What to make of an ensemble.
+
+Every function takes a result as a Dataset or as the path of an output.
+"""
 
 from .calibration import calibrate
 from .distances import relative_distance, wasserstein

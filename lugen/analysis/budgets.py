@@ -10,10 +10,12 @@ MOST_MEMBERS = 40  # that are looked at
 
 
 def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
-    """Quantities that closed domains keep, as (member, time): their change over their typical size."""
-    view, result = view_of(result), completed(result).isel(member=slice(MOST_MEMBERS))
+    """What closed domains keep, as (member, time): their change over their typical size."""
+    view = view_of(result)
+    result = completed(result).isel(member=slice(MOST_MEMBERS))
     moving = result[[name for name, data in result.data_vars.items() if "time" in data.dims]]
-    shape, found = (result.sizes["member"], result.sizes["time"]), dict[str, list[tuple[float, float]]]()
+    shape = (result.sizes["member"], result.sizes["time"])
+    found = dict[str, list[tuple[float, float]]]()
     for member, time in np.ndindex(shape):
         for name, pair in view.totals(moving.isel(member=member, time=time)).items():
             found.setdefault(name, []).append(pair)

@@ -32,13 +32,15 @@ def calibrate(
 ) -> dict[str, Any]:
     """Returns the best keys of `noise`, their `scores`, and the `deterministic` run's scores.
 
-    Every trial uses the case's seed, so all see the same random numbers. The search starts from the case's
-    values; `length` belongs to coherent noise alone. A setting with a failed member is never chosen.
-    `report` is called with each trial's keys and scores. `options` go to `lugen.run`.
+    Every trial uses the case's seed, so all see the same random numbers. The search starts from the
+    case's values; `length` belongs to coherent noise alone. A setting with a failed member is never
+    chosen. `report` is called with each trial's keys and scores. `options` go to `lugen.run`.
     """
     case = as_case(case)
     if case.noise is None or case.run.members < 2 or trials < 1:
-        raise InputError("calibration needs a [noise] table, run.members of 2 or more, and at least one trial")
+        raise InputError(
+            "calibration needs a [noise] table, run.members of 2 or more, and at least one trial"
+        )
     control = run(case.updated({**WITHOUT_NOISE, "run.members": 1}), **options)
     deterministic, grid = score(control, against, variable, units), grid_of(control)
     start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}
@@ -53,33 +55,58 @@ def calibrate(
         setting = dict(zip(start, point, strict=True))
         if point not in tried:
             if len(tried) >= trials or (
-                tried and not all(limits[key][0] <= value <= limits[key][1] for key, value in setting.items())
+                tried
+                and not all(
+                    limits[key][0] <= value <= limits[key][1] for key, value in setting.items()
+                )
             ):
                 return math.inf
             with warnings.catch_warnings(action="ignore"):
-                result = run(case.updated({f"noise.{key}": value for key, value in setting.items()}), **options)
+                result = run(
+                    case.updated({f"noise.{key}": value for key, value in setting.items()}),
+                    **options,
+                )
                 failed = int((result["status"] != 0).sum())
                 tried[point] = (
-                    {"failed": failed, "crps": math.inf} if failed else score(result, against, variable, units)
+                    {"failed": failed, "crps": math.inf}
+                    if failed
+                    else score(result, against, variable, units)
                 )
             settled.update(
-                {key: value for key, value in case_of(result)["noise"].items() if key == "decorrelation_time"}
+                {
+                    key: value
+                    for key, value in case_of(result)["noise"].items()
+                    if key == "decorrelation_time"
+                }
             )
             if report:
                 report(setting, tried[point])
         return float(tried[point]["crps"])
 
     def moved(exponents: np.ndarray) -> tuple[float, ...]:
-        return tuple(float(f"{value * 2**power:.3g}") for value, power in zip(start.values(), exponents, strict=True))
+        return tuple(
+            float(f"{value * 2**power:.3g}")
+            for value, power in zip(start.values(), exponents, strict=True)
+        )
 
-    # A compass search in the logarithms. It needs no gradient, and its points repeat, which saves runs.
+    # A compass search in the logarithms. It needs no gradient, and its points repeat, which saves
+    # runs.
     best = np.zeros(len(start))
     for factor in STEPS:
-        moves = [sign * round(4 * math.log2(factor)) / 4 * axis for axis in np.eye(len(start)) for sign in (1, -1)]
+        moves = [
+            sign * round(4 * math.log2(factor)) / 4 * axis
+            for axis in np.eye(len(start))
+            for sign in (1, -1)
+        ]
         while True:
             here = cost(moved(best))
             better = next((move for move in moves if cost(moved(best + move)) < here), None)
-            if better is None and here == math.inf and len(tried) < trials and moved(best)[0] > limits["amplitude"][0]:
+            if (
+                better is None
+                and here == math.inf
+                and len(tried) < trials
+                and moved(best)[0] > limits["amplitude"][0]
+            ):
                 better = -2 * np.eye(len(start))[0]  # members fail here, so try less noise
             if better is None:
                 break

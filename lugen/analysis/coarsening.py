@@ -8,16 +8,25 @@ from ..errors import InputError
 
 def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
     ranges = [(grid.x_range, grid.y_range) for grid in (fine, coarse)]
-    if fine.nodes != coarse.nodes or not np.allclose(ranges[0], ranges[1], 0, 1e-6 * np.ptp(ranges[1], axis=1).min()):
-        raise InputError(f"{name} spans {extent_text(*ranges[0])}, but the ensemble {extent_text(*ranges[1])}")
+    if fine.nodes != coarse.nodes or not np.allclose(
+        ranges[0], ranges[1], 0, 1e-6 * np.ptp(ranges[1], axis=1).min()
+    ):
+        raise InputError(
+            f"{name} spans {extent_text(*ranges[0])}, but the ensemble {extent_text(*ranges[1])}"
+        )
     if fine.cells[0] < coarse.cells[0] or fine.cells[1] < coarse.cells[1]:
-        raise InputError(f"{name} has {list(fine.cells)} cells, which is coarser than {list(coarse.cells)}")
+        raise InputError(
+            f"{name} has {list(fine.cells)} cells, which is coarser than {list(coarse.cells)}"
+        )
 
 
 def _shares(fine: int, coarse: int, nodes: bool) -> np.ndarray:
     """How much of each coarse point's cell each fine point's cell takes."""
     edges = [((np.arange(n + 1 + nodes) - nodes / 2) / n).clip(0, 1) for n in (fine, coarse)]
-    overlap = (np.minimum(edges[0][1:], edges[1][1:, None]) - np.maximum(edges[0][:-1], edges[1][:-1, None])).clip(0)
+    overlap = (
+        np.minimum(edges[0][1:], edges[1][1:, None])
+        - np.maximum(edges[0][:-1], edges[1][:-1, None])
+    ).clip(0)
     return overlap / overlap.sum(axis=1, keepdims=True)
 
 
@@ -32,7 +41,11 @@ def truncated(values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
     for axis, many, few in zip((-1, -2), fine.cells, coarse.cells, strict=True):
         if many != few:
             waves = np.arange((few + 1) // 2)
-            moved = np.exp(1j * np.pi * waves * (1 / few - 1 / many))  # to the coarse cells' centres
-            spectrum = np.fft.rfft(np.moveaxis(values, axis, -1), norm="forward")[..., : waves.size] * moved
+            # To the coarse cells' centres.
+            moved = np.exp(1j * np.pi * waves * (1 / few - 1 / many))
+            spectrum = (
+                np.fft.rfft(np.moveaxis(values, axis, -1), norm="forward")[..., : waves.size]
+                * moved
+            )
             values = np.moveaxis(np.fft.irfft(spectrum, few, norm="forward"), -1, axis)
     return values

@@ -12,14 +12,18 @@ MOST_PAIRS = 5000  # of the assignment
 
 
 def _points(ensemble: Any) -> np.ndarray:
-    values = np.asarray(ensemble.transpose("member", ...) if hasattr(ensemble, "dims") else ensemble, float)
+    values = np.asarray(
+        ensemble.transpose("member", ...) if hasattr(ensemble, "dims") else ensemble, float
+    )
     if not values.ndim or not values.size or not np.isfinite(values).all():
         raise InputError("an ensemble needs members, with finite values; leave failed members out")
     return values.reshape(len(values), -1)
 
 
 def wasserstein(a: Any, b: Any) -> float:
-    """The 2-Wasserstein distance. Members lie along `member` or the first axis; the rest makes one point.
+    """The 2-Wasserstein distance.
+
+    Members lie along `member` or the first axis; the rest makes one point.
 
     Two members are as far apart as the RMS of their difference.
     """
@@ -29,9 +33,13 @@ def wasserstein(a: Any, b: Any) -> float:
     count = np.lcm(len(a), len(b))  # unequal ensembles are matched through copies of their members
     if count > MOST_PAIRS:
         raise InputError(
-            f"ensembles of {len(a)} and {len(b)} members need {count:,} pairs; the limit is {MOST_PAIRS:,}"
+            f"ensembles of {len(a)} and {len(b)} members need {count:,} pairs; "
+            f"the limit is {MOST_PAIRS:,}"
         )
-    costs = cdist(a, b, "sqeuclidean").repeat(count // len(a), 0).repeat(count // len(b), 1) / a.shape[1]
+    costs = (
+        cdist(a, b, "sqeuclidean").repeat(count // len(a), 0).repeat(count // len(b), 1)
+        / a.shape[1]
+    )
     return float(np.sqrt(costs[linear_sum_assignment(costs)].mean()))
 
 

@@ -1,4 +1,7 @@
-"""Statistics of an ensemble. They read a stored result piece by piece, and leave failed members out."""
+"""Statistics of an ensemble.
+
+They read a stored result piece by piece, and leave failed members out.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -20,7 +23,9 @@ class _OverMembers(BackendArray):
         self.shape, self.dtype = self.data.shape[1:], np.dtype(float)
 
     def __getitem__(self, key: Any) -> Any:
-        return indexing.explicit_indexing_adapter(key, self.shape, indexing.IndexingSupport.BASIC, self._compute)
+        return indexing.explicit_indexing_adapter(
+            key, self.shape, indexing.IndexingSupport.BASIC, self._compute
+        )
 
     def _compute(self, key: tuple[Any, ...]) -> np.ndarray:
         part = self.data[(slice(None), *key)]
@@ -30,14 +35,20 @@ class _OverMembers(BackendArray):
         return values
 
 
-def over_members(data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray], **attributes: Any) -> xr.DataArray:
+def over_members(
+    data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray], **attributes: Any
+) -> xr.DataArray:
     array = _OverMembers(data, reduce)
     variable = xr.Variable(array.data.dims[1:], indexing.LazilyIndexedArray(array), attributes)
-    return xr.DataArray(variable, {name: c for name, c in data.coords.items() if "member" not in c.dims})
+    return xr.DataArray(
+        variable, {name: c for name, c in data.coords.items() if "member" not in c.dims}
+    )
 
 
 def spread(values: np.ndarray) -> np.ndarray:
-    """The sample standard deviation along the first axis, as `score` has it; zero for a single member."""
+    """The sample standard deviation along the first axis, as `score` has it; zero for a single
+    member.
+    """
     return values.std(axis=0, ddof=min(len(values) - 1, 1))
 
 
@@ -62,17 +73,24 @@ def statistics(
     reductions: dict[str, Callable[..., Any]] = {
         "mean": lambda values: values.mean(axis=0),
         "spread": spread,
-        **{f"q{100 * q:02g}": lambda values, q=q: np.quantile(values, q, axis=0) for q in quantiles},
+        **{
+            f"q{100 * q:02g}": lambda values, q=q: np.quantile(values, q, axis=0) for q in quantiles
+        },
     }
     units = {"units": data.attrs["units"]} if "units" in data.attrs else {}
     return xr.Dataset(
-        {name: _projected(result, over_members(data, reduce, **units)) for name, reduce in reductions.items()},
+        {
+            name: _projected(result, over_members(data, reduce, **units))
+            for name, reduce in reductions.items()
+        },
         attrs={"members": data.sizes["member"]},
     )
 
 
 def exceedance(result: Source, threshold: float, variable: str = "max_depth") -> xr.DataArray:
-    """The share of members above a threshold; by default the probability of flooding deeper than it. Lazy."""
+    """The share of members above a threshold; by default the probability of flooding deeper than
+    it. Lazy.
+    """
     result = completed(opened(result))
     share = over_members(
         field(result, variable),

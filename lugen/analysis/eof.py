@@ -23,7 +23,9 @@ from .views import WithModes, view_of
 WIDTH = 5  # coarse cells: the filter's default
 
 
-def _residuals(fine: xr.Dataset, view: WithModes, coarse: Grid, width: float) -> Iterator[np.ndarray]:
+def _residuals(
+    fine: xr.Dataset, view: WithModes, coarse: Grid, width: float
+) -> Iterator[np.ndarray]:
     """Each snapshot less its smoothing by exp(−6r²/w²), on the coarse grid."""
 
     def high_pass(k_squared: np.ndarray) -> np.ndarray:
@@ -49,24 +51,25 @@ def eof_modes(
     rescale: float | None = None,
     after: float = 0.0,
 ) -> xr.Dataset:
-    """The content of a mode file for the coarse `case`, from the snapshots of `fine` at and after a time.
+    """The content of a mode file for the coarse `case`, from the snapshots of `fine` at and after a
+    time.
 
-    `width` is the high-pass filter's, in metres (five coarse cells). The decorrelation time is by default
-    the case's `dt`, or else its stable step. `rescale` makes the kept modes hold that share of the variance.
+    `width` is the high-pass filter's, in metres (five coarse cells). The decorrelation time is by
+    default the case's `dt`, or else its stable step. `rescale` makes the kept modes hold that share
+    of the variance.
     """
     result, case = completed(opened(fine)), as_case(case)
     result, model = result.isel(time=seconds(result) >= after), case_of(result)["model"]
     view = view_of(result)
     if model != case.model or not isinstance(view, WithModes):
         raise InputError(
-            f"the fine run is of the model {model} and the case of {case.model}; both must be the same built-in one"
+            f"the fine run is of the model {model} and the case of {case.model}; "
+            "both must be the same built-in one"
         )
     coarse, step = _coarse_step(case)
     require_same_domain(grid_of(result), coarse, "the fine run")
-    width, tau = (
-        WIDTH * max(coarse.spacing) if width is None else width,
-        step if decorrelation_time is None else decorrelation_time,
-    )
+    width = WIDTH * max(coarse.spacing) if width is None else width
+    tau = step if decorrelation_time is None else decorrelation_time
     for name, value, most in (
         ("width", width, 1e12),
         ("decorrelation_time", tau, 1e12),
@@ -78,13 +81,16 @@ def eof_modes(
     snapshots = result.sizes["member"] * result.sizes["time"]
     if snapshots < 2:
         raise InputError(
-            f"the fine run has {snapshots} snapshots from t = {after:g} s on; write many with output.every"
+            f"the fine run has {snapshots} snapshots from t = {after:g} s on; "
+            "write many with output.every"
         )
     thickness, layers = view.thickness(), len(view.thickness(case))
     if len(thickness) != layers:
         raise InputError(f"the fine run has {len(thickness)} layers and the case {layers}")
     points = 2 * len(thickness) * math.prod(coarse.shape)
-    memory.require(24 * snapshots * (points + min(snapshots, points)), f"{snapshots} snapshots", "Use fewer.")
+    memory.require(
+        24 * snapshots * (points + min(snapshots, points)), f"{snapshots} snapshots", "Use fewer."
+    )
 
     residuals = np.array(list(_residuals(result, view, coarse, width)))
     mean = residuals.mean(axis=0)
@@ -95,34 +101,64 @@ def eof_modes(
     count = min(count, int((singular > 1e-6 * singular[0]).sum()))
     if not singular[0] > 1e-12 * np.abs(weight * mean).max():
         raise InputError("the fine run's small scales do not vary in time, so they have no modes")
-    shapes = shapes[:count] * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
+    shapes = (
+        shapes[:count]
+        * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
+    )
     kept = float((singular[:count] ** 2).sum() / (singular**2).sum())
-    modes = view.velocity_of((singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, coarse)
+    modes = view.velocity_of(
+        (singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, coarse
+    )
 
     def energy(flow: np.ndarray) -> float:
         return float(((flow * weight[:, None]) ** 2).sum())
 
     total = sum(energy(view.velocity_of(snapshot, coarse)) for snapshot in residuals) / snapshots
-    attributes = {"variance_kept": kept, "velocity_variance_kept": energy(modes) / total, "snapshots": snapshots}
+    attributes = {
+        "variance_kept": kept,
+        "velocity_variance_kept": energy(modes) / total,
+        "snapshots": snapshots,
+    }
     attributes |= {"filter_width": width, "decorrelation_time": tau, "rescale": rescale or kept}
     modes *= math.sqrt(tau * (rescale or kept) / kept)
-    return _mode_file(modes, -view.velocity_of(mean, coarse), singular[:count] ** 2, coarse, view, attributes)
+    return _mode_file(
+        modes, -view.velocity_of(mean, coarse), singular[:count] ** 2, coarse, view, attributes
+    )
 
 
 def _mode_file(
-    modes: np.ndarray, drift: np.ndarray, variances: np.ndarray, grid: Grid, view: WithModes, attributes: dict[str, Any]
+    modes: np.ndarray,
+    drift: np.ndarray,
+    variances: np.ndarray,
+    grid: Grid,
+    view: WithModes,
+    attributes: dict[str, Any],
 ) -> xr.Dataset:
     dims, units, model = view.mode_dims, view.variance_units, view.case["model"]
     variables: dict[str, Any] = {
-        "variance": ("mode", variances, {"units": units, "long_name": "mean square that the EOF explains"})
+        "variance": (
+            "mode",
+            variances,
+            {"units": units, "long_name": "mean square that the EOF explains"},
+        )
     }
     for n, (name, axis) in enumerate(zip("uv", "xy", strict=True)):
-        variables[name] = (("mode", *dims), modes[..., n, :, :], {"long_name": f"mode along {axis}, in m/s^(1/2)"})
+        variables[name] = (
+            ("mode", *dims),
+            modes[..., n, :, :],
+            {"long_name": f"mode along {axis}, in m/s^(1/2)"},
+        )
         variables[f"drift_{name}"] = (
             dims,
             drift[..., n, :, :],
             {"units": "m s-1", "long_name": f"Girsanov drift along {axis}"},
         )
-    coordinates = {name: (name, points, {"units": "m"}) for name, points in (("x", grid.x), ("y", grid.y))}
-    described = {"title": f"lugen noise modes for {model}", "format_version": FORMAT_VERSION, "lugen_version": VERSION}
+    coordinates = {
+        name: (name, points, {"units": "m"}) for name, points in (("x", grid.x), ("y", grid.y))
+    }
+    described = {
+        "title": f"lugen noise modes for {model}",
+        "format_version": FORMAT_VERSION,
+        "lugen_version": VERSION,
+    }
     return xr.Dataset(variables, coordinates, described | attributes)

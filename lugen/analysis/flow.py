@@ -1,4 +1,7 @@
-"""Statistics of the flow in space. They read a stored result piece by piece, and leave failed members out."""
+"""Statistics of the flow in space.
+
+They read a stored result piece by piece, and leave failed members out.
+"""
 
 from collections.abc import Sequence
 
@@ -25,11 +28,14 @@ def weights_of(result: xr.Dataset) -> xr.DataArray:
     return weights / weights.sum()
 
 
-def spatial_moments(result: Source, variable: str | None = None, box: Sequence[float] | None = None) -> xr.Dataset:
+def spatial_moments(
+    result: Source, variable: str | None = None, box: Sequence[float] | None = None
+) -> xr.Dataset:
     """Each member's `mean`, `std`, `skewness` and `kurtosis` over space, at each time.
 
-    Layers are weighted by thickness, moments are about the member's own mean, and a Gaussian's kurtosis is
-    3. `variable` may also be "u" or "v" of sqg and qg. `box` is (west, east, south, north) in metres.
+    Layers are weighted by thickness, moments are about the member's own mean, and a Gaussian's
+    kurtosis is 3. `variable` may also be "u" or "v" of sqg and qg. `box` is (west, east, south,
+    north) in metres.
     """
     result = completed(opened(result))
     region = {} if box is None else {"x": slice(*box[:2]), "y": slice(*box[2:])}
@@ -52,9 +58,16 @@ def spatial_moments(result: Source, variable: str | None = None, box: Sequence[f
         mean = values @ weights.values.ravel()
         departure = values - mean[..., None]
         squared = departure**2
-        second, third, fourth = (power @ weights.values.ravel() for power in (squared, squared * departure, squared**2))
+        second, third, fourth = (
+            power @ weights.values.ravel() for power in (squared, squared * departure, squared**2)
+        )
         with np.errstate(invalid="ignore", divide="ignore"):
-            moments[(slice(None), *block.values())] = (mean, np.sqrt(second), third / second**1.5, fourth / second**2)
+            moments[(slice(None), *block.values())] = (
+                mean,
+                np.sqrt(second),
+                third / second**1.5,
+                fourth / second**2,
+            )
     return xr.Dataset(
         {name: (others, values) for name, values in zip(MOMENTS, moments, strict=True)},
         {dim: data[dim] for dim in others},
@@ -64,35 +77,51 @@ def spatial_moments(result: Source, variable: str | None = None, box: Sequence[f
 def kinetic_energy_spectra(result: Source) -> xr.Dataset:
     """Isotropic spectra over `wavenumber` (rad/m), averaged over the result's times and layers.
 
-    `mean` is that of the ensemble's mean flow and `turbulent` that of the members' departures from it.
-    Together they integrate to the mean of ½|u|². Closed axes use a cosine transform.
+    `mean` is that of the ensemble's mean flow and `turbulent` that of the members' departures from
+    it. Together they integrate to the mean of ½|u|². Closed axes use a cosine transform.
     """
     result = completed(opened(result))
     result = result if "time" in result.dims else result.expand_dims("time")
     grid, periodic = grid_of(result), view_of(result).periodic
     sizes = zip(grid.shape[::-1], grid.spacing, periodic, strict=True)
-    kx, ky = (2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d) for n, d, wraps in sizes)
+    kx, ky = (
+        2 * np.pi * np.fft.fftfreq(n, d) if wraps else np.pi * np.arange(n) / (n * d)
+        for n, d, wraps in sizes
+    )
     width = max(k[1] for k in (kx, ky) if k.size > 1)
     rings = np.rint(np.hypot(kx, ky[:, None]) / width).astype(int)
     layers = np.atleast_1d(weights_of(result).sum(("x", "y")).values)
 
     def spectrum(flow: np.ndarray) -> np.ndarray:
         for axis, wraps in zip((-1, -2), periodic, strict=True):
-            flow = fft.fft(flow, axis=axis, norm="ortho") if wraps else fft.dct(flow, axis=axis, norm="ortho")
+            flow = (
+                fft.fft(flow, axis=axis, norm="ortho")
+                if wraps
+                else fft.dct(flow, axis=axis, norm="ortho")
+            )
         energy = np.tensordot(layers, (np.abs(flow) ** 2).sum(axis=0).reshape(-1, *grid.shape), 1)
-        return np.bincount(rings.ravel(), energy.ravel()) / (2 * rings.size * width * result.sizes["time"])
+        return np.bincount(rings.ravel(), energy.ravel()) / (
+            2 * rings.size * width * result.sizes["time"]
+        )
 
     mean = turbulent = np.zeros(rings.max() + 1)
     count = result.sizes["member"]
     for time in range(result.sizes["time"]):
 
         def flow(member: int, time: int = time) -> np.ndarray:
-            return velocity(result.isel(member=member, time=time)).to_dataarray().values.astype(float)
+            return (
+                velocity(result.isel(member=member, time=time)).to_dataarray().values.astype(float)
+            )
 
         average = np.asarray(sum(map(flow, range(count)))) / count
         mean = mean + spectrum(average)
-        turbulent = turbulent + sum(spectrum(flow(member) - average) for member in range(count)) / count
+        turbulent = (
+            turbulent + sum(spectrum(flow(member) - average) for member in range(count)) / count
+        )
     spectra = {
-        name: ("wavenumber", values, {"units": "m3 s-2"}) for name, values in (("mean", mean), ("turbulent", turbulent))
+        name: ("wavenumber", values, {"units": "m3 s-2"})
+        for name, values in (("mean", mean), ("turbulent", turbulent))
     }
-    return xr.Dataset(spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})})
+    return xr.Dataset(
+        spectra, {"wavenumber": ("wavenumber", width * np.arange(mean.size), {"units": "rad m-1"})}
+    )

@@ -20,7 +20,8 @@ from ..io.headings import plain_letters
 from ..io.series import Records
 from .results import Source, case_of, seconds
 
-Reference = Source | Mapping[str, Any]  # a finer run, or records: their path, or a file's table as in a case
+# A finer run, or records: their path, or a file's table as in a case.
+Reference = Source | Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -56,54 +57,81 @@ def warn_unmatched(what: str, names: list[str]) -> None:
 
 
 def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> dict[str, int]:
-    """Each gauge's column. Without a name in common, they are matched by order if that leaves no choice."""
+    """Each gauge's column.
+
+    Without a name in common, they are matched by order if that leaves no choice.
+    """
     offered = records.columns if chosen is None else [records.columns[records.find(chosen)]]
     found = {}
     for gauge in gauges:
         # A column that is named exactly like another gauge is that one's.
-        fitting = records.table.named(gauge, [c for c in offered if c.heading == gauge or c.heading not in gauges])
+        fitting = records.table.named(
+            gauge, [c for c in offered if c.heading == gauge or c.heading not in gauges]
+        )
         if len(fitting) > 1:
-            raise InputError(f"{records.source}: the gauge {gauge!r} fits the columns {', '.join(map(str, fitting))}")
+            raise InputError(
+                f"{records.source}: "
+                f"the gauge {gauge!r} fits the columns {', '.join(map(str, fitting))}"
+            )
         if fitting:
             found[gauge] = fitting[0]
     headed = any(column.heading for column in offered)
-    primary = [c for c in offered if not headed or chosen or (c.holds_values and not c.is_secondary)]
+    primary = [
+        c for c in offered if not headed or chosen or (c.holds_values and not c.is_secondary)
+    ]
     if not found and len(primary) == len(gauges) and (len(gauges) == 1 or not headed):
         found = dict(zip(gauges, primary, strict=True))
         if chosen is None and (headed or len(gauges) > 1):
             pairs = ", ".join(f"column {column} as {gauge!r}" for gauge, column in found.items())
-            warnings.warn(f"no column of {records.source} is named like a gauge, so it takes {pairs}", stacklevel=1)
+            warnings.warn(
+                f"no column of {records.source} is named like a gauge, so it takes {pairs}",
+                stacklevel=1,
+            )
     if not found:
         advice = " To choose one, give `variable` in the file's table." if len(gauges) == 1 else ""
         raise InputError(
             f"no column of {records.source} ({', '.join(map(str, offered))}) is named like a gauge "
             f"({', '.join(gauges)}).{advice}"
         )
-    warn_unmatched(f"gauges that {records.source} has no column for", [repr(g) for g in gauges if g not in found])
+    warn_unmatched(
+        f"gauges that {records.source} has no column for",
+        [repr(g) for g in gauges if g not in found],
+    )
     unused = [str(column) for column in offered if column not in found.values()]
     warn_unmatched(f"columns of {records.source} that match no gauge", unused)
     return {gauge: records.columns.index(column) for gauge, column in found.items()}
 
 
-def observations(result: xr.Dataset, file: SeriesFile, variable: str | None, units: str | None) -> dict[str, Observed]:
+def observations(
+    result: xr.Dataset, file: SeriesFile, variable: str | None, units: str | None
+) -> dict[str, Observed]:
     """For each gauge that a file has a column for, its values within the run."""
-    start, si = case_of(result)["run"].get("start"), result[gauge_variable(result, variable)].attrs.get("units", "")
+    start = case_of(result)["run"].get("start")
+    si = result[gauge_variable(result, variable)].attrs.get("units", "")
     records = file.read(locate(file.file, Path()), start and datetime.fromisoformat(start))
     units, times, end = units or file.units, records.times, seconds(result, "gauge_time")[-1]
-    within = slice(int(np.searchsorted(times, 0)), int(np.searchsorted(times, end * (1 + 1e-9), side="right")))
+    within = slice(
+        int(np.searchsorted(times, 0)), int(np.searchsorted(times, end * (1 + 1e-9), side="right"))
+    )
     columns, found = _matched(records, list(map(str, result["gauge"].values)), file.variable), {}
     for gauge, index in columns.items():
         is_name = records.columns[index].heading.casefold() == plain_letters(gauge).casefold()
-        values = records.column(index, si, units, within, is_name)[within] * file.scale + (file.offset or 0)
+        values = records.column(index, si, units, within, is_name)[within] * file.scale + (
+            file.offset or 0
+        )
         if doubts := records.doubts(index, within):
             warnings.warn(doubts, stacklevel=1)
         if (known := np.isfinite(values)).any():
-            found[gauge] = Observed(times[within][known], values[known], records.describe(index, si, units, is_name))
+            found[gauge] = Observed(
+                times[within][known], values[known], records.describe(index, si, units, is_name)
+            )
     if not found:
         raise InputError(
-            f"{records.source} covers {times[0]:g} to {times[-1]:g} s, with no value in the run's 0 to {end:g} s"
+            f"{records.source} covers {times[0]:g} to {times[-1]:g} s, "
+            f"with no value in the run's 0 to {end:g} s"
         )
     warn_unmatched(
-        f"gauges with no value within the run in {records.source}", [repr(g) for g in columns if g not in found]
+        f"gauges with no value within the run in {records.source}",
+        [repr(g) for g in columns if g not in found],
     )
     return found

@@ -10,29 +10,50 @@ import xarray as xr
 from ..errors import InputError
 from ..io.benchmarks import locate
 from .coarsening import averaged, require_same_domain
-from .observations import Observed, Reference, gauge_variable, observations, records_file, warn_unmatched
+from .observations import (
+    Observed,
+    Reference,
+    gauge_variable,
+    observations,
+    records_file,
+    warn_unmatched,
+)
 from .results import BLOCK_BYTES, WET, blocks, case_of, completed, field, grid_of, opened, seconds
 from .views import view_of
 
-Pairs = Iterator[tuple[str, np.ndarray, np.ndarray]]  # a part's name, values as (member, sample), and the truths
+# A part's name, values as (member, sample), and the truths.
+Pairs = Iterator[tuple[str, np.ndarray, np.ndarray]]
 
 
 def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, Observed]) -> Pairs:
     own = seconds(result, "gauge_time")
     for gauge, truth in truths.items():
         members = result[name].sel(gauge=gauge).values
-        yield gauge, np.array([np.interp(truth.times, own, series) for series in members]), truth.values
+        yield (
+            gauge,
+            np.array([np.interp(truth.times, own, series) for series in members]),
+            truth.values,
+        )
 
 
-def _common_times(result: xr.Dataset, fine: xr.Dataset) -> list[tuple[dict[str, Any], dict[str, Any]]]:
+def _common_times(
+    result: xr.Dataset, fine: xr.Dataset
+) -> list[tuple[dict[str, Any], dict[str, Any]]]:
     """Selections of each, a few times at once. The start is left out."""
     ours, theirs = seconds(result), seconds(fine)
     nearest = np.searchsorted(theirs, ours * (1 - 1e-8)).clip(max=theirs.size - 1)
     common = np.flatnonzero(np.isclose(ours, theirs[nearest], 1e-8, 0) & (ours > 0))
     if not common.size:
-        raise InputError("the ensemble and the reference have no output time in common after the start")
-    size = max(1, BLOCK_BYTES // (64 * fine.sizes["x"] * fine.sizes["y"] * fine.sizes.get("layer", 1)))
-    return [({"time": some}, {"time": nearest[some]}) for some in np.split(common, range(size, common.size, size))]
+        raise InputError(
+            "the ensemble and the reference have no output time in common after the start"
+        )
+    size = max(
+        1, BLOCK_BYTES // (64 * fine.sizes["x"] * fine.sizes["y"] * fine.sizes.get("layer", 1))
+    )
+    return [
+        ({"time": some}, {"time": nearest[some]})
+        for some in np.split(common, range(size, common.size, size))
+    ]
 
 
 def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
@@ -49,7 +70,8 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
     for here, there in moments:
         ours, theirs = result.isel(here), fine.isel(there)
         data, values = field(ours, name), field(theirs, name)[0].values
-        truth, depth = view.coarsened(values, *grids), "max_depth" if name.startswith("max_") else "depth"
+        truth = view.coarsened(values, *grids)
+        depth = "max_depth" if name.startswith("max_") else "depth"
         wet = None
         if view.shores:
             h = theirs[depth][0].values.astype(float)
@@ -57,7 +79,8 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
             if name in ("u", "v"):  # momentum is what is conserved
                 truth = averaged(h * values, *grids) / np.maximum(averaged(h, *grids), WET)
         for block in blocks(data, ("member",)):
-            part, members = tuple(block.values()), data.isel(block).values.astype(float)
+            part = tuple(block.values())
+            members = data.isel(block).values.astype(float)
             kept = (
                 np.ones(members.shape[1:], bool)
                 if wet is None
@@ -71,21 +94,39 @@ def paired(
 ) -> tuple[str, Pairs, dict[str, str]]:
     """The variable that is scored, its pairs, and where each gauge's record came from."""
     if file := records_file(against):
-        name, truths = gauge_variable(result, variable), observations(result, file, variable, units)
-        return name, _at_gauges(result, name, truths), {gauge: truth.origin for gauge, truth in truths.items()}
-    fine = completed(opened(against if isinstance(against, xr.Dataset) else locate(str(against), Path())))
+        name = gauge_variable(result, variable)
+        truths = observations(result, file, variable, units)
+        return (
+            name,
+            _at_gauges(result, name, truths),
+            {gauge: truth.origin for gauge, truth in truths.items()},
+        )
+    fine = completed(
+        opened(against if isinstance(against, xr.Dataset) else locate(str(against), Path()))
+    )
     if case_of(fine)["model"] != case_of(result)["model"]:
         raise InputError(
-            f"the reference is of the model {case_of(fine)['model']}, and the ensemble of {case_of(result)['model']}"
+            f"the reference is of the model {case_of(fine)['model']}, "
+            f"and the ensemble of {case_of(result)['model']}"
         )
     if fine.sizes["member"] > 1:
-        raise InputError(f"the reference has {fine.sizes['member']} members; it must be a single run")
+        raise InputError(
+            f"the reference has {fine.sizes['member']} members; it must be a single run"
+        )
     if variable and variable.startswith("gauge_"):
-        name, times = gauge_variable(result, gauge_variable(fine, variable)), seconds(fine, "gauge_time")
+        name = gauge_variable(result, gauge_variable(fine, variable))
+        times = seconds(fine, "gauge_time")
         within = (times > 0) & (times <= seconds(result, "gauge_time")[-1])
         ours, theirs = (list(map(str, run["gauge"].values)) for run in (result, fine))
-        warn_unmatched("gauges that only one of the runs has", [repr(g) for g in sorted(set(ours) ^ set(theirs))])
-        truths = {g: Observed(times[within], fine[name].sel(gauge=g).values[0, within]) for g in ours if g in theirs}
+        warn_unmatched(
+            "gauges that only one of the runs has",
+            [repr(g) for g in sorted(set(ours) ^ set(theirs))],
+        )
+        truths = {
+            g: Observed(times[within], fine[name].sel(gauge=g).values[0, within])
+            for g in ours
+            if g in theirs
+        }
         return name, _at_gauges(result, name, truths), {}
     name = str(field(result, variable, on_grid=True).name)
     return name, _on_grid(result, fine, name), {}

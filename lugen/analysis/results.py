@@ -40,7 +40,9 @@ def grid_of(result: xr.Dataset) -> Grid:
     """Without its projection."""
     case = case_of(result)
     nodes, cells, ranges = view_of(result).on_nodes, case["grid"]["cells"], []
-    if (result.sizes["x"], result.sizes["y"]) != tuple(count + 1 if nodes else count for count in cells):
+    if (result.sizes["x"], result.sizes["y"]) != tuple(
+        count + 1 if nodes else count for count in cells
+    ):
         raise InputError("this needs the whole grid of the result, not a part of it")
     for name in "xy":
         points = result[name].values
@@ -69,15 +71,23 @@ def completed(result: xr.Dataset) -> xr.Dataset:
 
 def maps(result: xr.Dataset) -> list[str]:
     """The variables that members have on the grid."""
-    return [str(name) for name, v in result.data_vars.items() if {"member", "y", "x"} <= set(v.dims)]
+    return [
+        str(name) for name, v in result.data_vars.items() if {"member", "y", "x"} <= set(v.dims)
+    ]
 
 
 def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:
     """By default the model's main one. A perturbed grid's fields come on the regular grid."""
-    known = maps(result) if on_grid else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
+    known = (
+        maps(result)
+        if on_grid
+        else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
+    )
     name = variable or view_of(result).main or next(iter(maps(result)), "")
     if name not in known:
-        raise InputError(f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}")
+        raise InputError(
+            f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}"
+        )
     return result.get(f"{name}_regular", result[name]).rename(name)
 
 
@@ -92,11 +102,16 @@ def arrival_threshold(result: xr.Dataset) -> float:
 
 
 def blocks(data: xr.DataArray, whole: tuple[str, ...]) -> Iterator[dict[str, slice]]:
-    """Selections that tile the data and are small enough to read, each with all of the `whole` dimensions."""
+    """Selections that tile the data and are small enough to read, each with all of the `whole`
+    dimensions.
+    """
     dims = [str(dim) for dim in data.dims if dim not in whole]
     steps, size = {}, 8 * int(np.prod([data.sizes[dim] for dim in data.dims if dim in whole]))
     for dim in reversed(dims):
         steps[dim] = int(np.clip(BLOCK_BYTES // size, 1, data.sizes[dim]))
         size *= data.sizes[dim]
     for numbers in np.ndindex(*(-(-data.sizes[dim] // steps[dim]) for dim in dims)):
-        yield {dim: slice(n * steps[dim], (n + 1) * steps[dim]) for dim, n in zip(dims, numbers, strict=True)}
+        yield {
+            dim: slice(n * steps[dim], (n + 1) * steps[dim])
+            for dim, n in zip(dims, numbers, strict=True)
+        }

@@ -15,16 +15,27 @@ INTERVAL = 0.9
 
 class _Tally:
     def __init__(self, members: int) -> None:
-        self.members, self.samples, self.sums, self.ranks = members, 0, np.zeros(5), np.zeros(members + 1)
+        self.members = members
+        self.samples = 0
+        self.sums = np.zeros(5)
+        self.ranks = np.zeros(members + 1)
 
     def add(self, values: np.ndarray, truth: np.ndarray) -> None:
         several, error = self.members > 1, values.mean(axis=0) - truth
         # Of the library's forms of the fair CRPS, this one needs only a sort.
         crps = (
-            scoringrules.crps_ensemble(truth, values.T, estimator="pwm", backend="numpy") if several else np.abs(error)
+            scoringrules.crps_ensemble(truth, values.T, estimator="pwm", backend="numpy")
+            if several
+            else np.abs(error)
         )
         variance = values.var(axis=0, ddof=several)
-        self.sums += [error.sum(), np.abs(error).sum(), (error**2).sum(), variance.sum(), np.sum(crps)]
+        self.sums += [
+            error.sum(),
+            np.abs(error).sum(),
+            (error**2).sum(),
+            variance.sum(),
+            np.sum(crps),
+        ]
         self.samples += truth.size
         below, tied = (values < truth).sum(axis=0), (values == truth).sum(axis=0)
         # A truth that equals some members is spread evenly over the ranks that it could have.
@@ -51,8 +62,11 @@ class _Tally:
         }
 
 
-def score(result: Source, against: Reference, variable: str | None = None, units: str | None = None) -> dict[str, Any]:
-    """Scores against a finer run, which is coarsened, or against a file of gauge records in `units`.
+def score(
+    result: Source, against: Reference, variable: str | None = None, units: str | None = None
+) -> dict[str, Any]:
+    """Scores against a finer run, which is coarsened, or against a file of gauge records in
+    `units`.
 
     Records may also be a file's table, as in `{"file": "a.csv", "missing": -99}`.
     docs/scores.md defines each. Failed members are left out, and counted in `failed`.

@@ -1,4 +1,6 @@
-"""The C backend: one member at a time in each workspace, swept in blocks of rows that stay in cache."""
+"""The C backend: one member at a time in each workspace, swept in blocks of rows that stay in
+cache.
+"""
 
 import ctypes
 import math
@@ -16,7 +18,18 @@ from .compiler import find_compiler
 from .driver import Binding, BoundLaunch, BoundProgram, IdleCells, load_driver
 from .interface import Backend, Program, Workspace
 from .library import Library
-from .program import Array, Idle, Launch, Operation, Repeat, Sweep, Transform, View, launches, total_bytes
+from .program import (
+    Array,
+    Idle,
+    Launch,
+    Operation,
+    Repeat,
+    Sweep,
+    Transform,
+    View,
+    launches,
+    total_bytes,
+)
 from .transforms import on_host
 
 BLOCK = 40  # rows, at the most
@@ -26,7 +39,11 @@ CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
     raw = np.zeros(copies * array.nbytes(precision) + 64, np.uint8)
     start = -raw.ctypes.data % 64
-    return raw[start : start - 64].view(array.dtype(precision)).reshape(copies, array.planes, array.height, array.pitch)
+    return (
+        raw[start : start - 64]
+        .view(array.dtype(precision))
+        .reshape(copies, array.planes, array.height, array.pitch)
+    )
 
 
 def _as_held(array: Array) -> Array:
@@ -42,7 +59,8 @@ class CBackend(Backend):
         self.threaded = self.compiler.accepts("-fopenmp")
         self.description = self.compiler.version
         self.driver = load_driver(self.compiler, self.threaded)
-        self.profile: dict[str, ctypes.c_double] | None = None  # set to {} to collect seconds by kernel
+        # Set to {} to collect seconds by kernel.
+        self.profile: dict[str, ctypes.c_double] | None = None
         self.functions: dict[str, int] = {}
         self.shared: WeakKeyDictionary[Array, np.ndarray] = WeakKeyDictionary()
 
@@ -58,9 +76,13 @@ class CBackend(Backend):
 
     def arrange(self, used: Sequence[Array], members: int, threads: int) -> tuple[int, int]:
         shared = sum(array.nbytes(self.precision) for array in used if array.scope == "shared")
-        each = sum(_as_held(array).nbytes(self.precision) for array in used if array.scope != "shared")
+        each = sum(
+            _as_held(array).nbytes(self.precision) for array in used if array.scope != "shared"
+        )
         each *= 2  # an output is copied on its way to the file
-        memory.require(shared + each, "one member on this grid", "Use fewer grid.cells, or float32.")
+        memory.require(
+            shared + each, "one member on this grid", "Use fewer grid.cells, or float32."
+        )
         return min(members, threads, max(1, (memory.available() - shared) // each)), 1
 
     def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
@@ -68,7 +90,9 @@ class CBackend(Backend):
 
     def workspace(self, members: int = 1, threads: int = 1) -> Workspace:
         if threads > 1 and not self.threaded:
-            warnings.warn("the C compiler has no OpenMP, so each member runs on one thread", stacklevel=1)
+            warnings.warn(
+                "the C compiler has no OpenMP, so each member runs on one thread", stacklevel=1
+            )
         return CWorkspace(self, threads if self.threaded else 1)
 
 
@@ -82,7 +106,9 @@ class CWorkspace(Workspace):
     def stored(self, array: Array) -> np.ndarray:
         home = self.backend.shared if array.scope == "shared" else self.held
         if array not in home:
-            stored = _aligned_zeros(_as_held(array), self.threads if array.scope == "scratch" else 1, self.precision)
+            stored = _aligned_zeros(
+                _as_held(array), self.threads if array.scope == "scratch" else 1, self.precision
+            )
             if array.values is not None:
                 array.fill(stored, array.values)
             home.setdefault(array, stored)  # if two workers get here at once, both use the first
@@ -114,7 +140,12 @@ class CWorkspace(Workspace):
     def _binding(self, view: View) -> Binding:
         array, stored = view.array, self.stored(view.array)
         thread_bytes, plane_bytes, row_bytes, item_bytes = stored.strides
-        origin = stored.ctypes.data + view.first * plane_bytes + array.halo * row_bytes + array.margin * item_bytes
+        origin = (
+            stored.ctypes.data
+            + view.first * plane_bytes
+            + array.halo * row_bytes
+            + array.margin * item_bytes
+        )
         following = (thread_bytes, row_bytes) if array.scope == "scratch" else (0, 0)
         turn = self.slot(view.turn or 0, integral=True)
         return Binding(origin, view.stride * plane_bytes, *following, turn, *stored.shape[2:])
@@ -137,7 +168,9 @@ class CWorkspace(Workspace):
 
     def _idle(self, idle: Idle) -> IdleCells:
         bindings = map(self._binding, (idle.extents[0], idle.source, idle.target))
-        return IdleCells(*bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize)
+        return IdleCells(
+            *bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize
+        )
 
     def _is_native(self, operation: Operation) -> bool:
         if isinstance(operation, Repeat):
@@ -161,7 +194,9 @@ class CWorkspace(Workspace):
         cells = max(launch.box[1] * launch.box[3] for launch in launches(operations))
         table = (BoundLaunch * len(listed))(*listed)
         threads = max(1, min(self.threads, cells // CELLS_PER_THREAD))
-        registers, running = (self.reals.ctypes.data, self.ints.ctypes.data), self.slot("running", integral=True)
+        registers = (self.reals.ctypes.data, self.ints.ctypes.data)
+        running = self.slot("running", integral=True)
         return partial(
-            self.backend.driver, ctypes.pointer(BoundProgram(table, *registers, len(table), threads, running))
+            self.backend.driver,
+            ctypes.pointer(BoundProgram(table, *registers, len(table), threads, running)),
         )

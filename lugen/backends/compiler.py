@@ -30,9 +30,16 @@ FLAGS: tuple[str, ...] = (
     "-fno-signed-zeros",
 )
 FLAGS += ("-fno-trapping-math", "-ffp-contract=fast")
-WISHES = ("-march=native", "-mprefer-vector-width=512", "-fopenmp-simd", "-fschedule-insns", "-fsched-pressure")
+WISHES = (
+    "-march=native",
+    "-mprefer-vector-width=512",
+    "-fopenmp-simd",
+    "-fschedule-insns",
+    "-fsched-pressure",
+)
 ADVICE = (
-    "Install one (Debian and Ubuntu: `apt install gcc`; macOS: `xcode-select --install`; Windows: use WSL), "
+    "Install one (Debian and Ubuntu: `apt install gcc`; macOS: `xcode-select --install`; Windows: "
+    "use WSL), "
     "or name it in the variable CC."
 )
 
@@ -42,7 +49,9 @@ def _processor() -> str:
         first = Path("/proc/cpuinfo").read_text().split("\n\n")[0].splitlines()
     except OSError:
         return platform.machine() + platform.processor()
-    return "".join(line for line in first if line.startswith(("model", "flags", "Features", "CPU part")))
+    return "".join(
+        line for line in first if line.startswith(("model", "flags", "Features", "CPU part"))
+    )
 
 
 def _keep(files: dict[Path, bytes]) -> bool:
@@ -66,14 +75,19 @@ class Compiler:
     def __init__(self, command: str) -> None:
         self.command = shlex.split(command)
         try:
-            answer = subprocess.run([*self.command, "--version"], capture_output=True, text=True, check=True)
+            answer = subprocess.run(
+                [*self.command, "--version"], capture_output=True, text=True, check=True
+            )
         except (OSError, subprocess.CalledProcessError):
             raise UnavailableError(f"the C compiler `{command}` does not run. {ADVICE}") from None
         self.version = answer.stdout.partition("\n")[0]
         self._identity = "\n".join([command, self.version, _processor()])
 
     def _cached(self, *parts: str) -> Path:
-        return cache_folder("kernels") / hashlib.sha256("\n".join([self._identity, *parts]).encode()).hexdigest()[:32]
+        return (
+            cache_folder("kernels")
+            / hashlib.sha256("\n".join([self._identity, *parts]).encode()).hexdigest()[:32]
+        )
 
     @contextmanager
     def _compiled(self, source: str, flags: tuple[str, ...]) -> Iterator[Path]:
@@ -98,9 +112,18 @@ class Compiler:
             with self._compiled(source, (*FLAGS, "-Werror", flag)):
                 verdict = b"yes"
         except (_Complaint, OSError) as error:
-            words = r"openmp|omp\.h|l(ib)?g?omp" if flag == "-fopenmp" else re.escape(flag.strip("-").split("=")[0])
-            if not re.search(words, str(error)) or re.search("No space|quota|too large", str(error)):
-                warnings.warn(f"{flag} could not be tried, so this run may be slow: {str(error)[:200]}", stacklevel=1)
+            words = (
+                r"openmp|omp\.h|l(ib)?g?omp"
+                if flag == "-fopenmp"
+                else re.escape(flag.strip("-").split("=")[0])
+            )
+            if not re.search(words, str(error)) or re.search(
+                "No space|quota|too large", str(error)
+            ):
+                warnings.warn(
+                    f"{flag} could not be tried, so this run may be slow: {str(error)[:200]}",
+                    stacklevel=1,
+                )
                 return False
             verdict = b"no"
         _keep({remembered: verdict})
@@ -108,7 +131,8 @@ class Compiler:
 
     @cached_property
     def flags(self) -> tuple[str, ...]:
-        # GCC's tuning for AMD's processors spills more registers than its generic one, which costs up to a tenth.
+        # GCC's tuning for AMD's processors spills more registers than its generic one, which costs
+        # up to a tenth.
         tuning = ("-mtune=generic",) * ("AMD" in _processor())
         return FLAGS + tuple(filter(self.accepts, WISHES + tuning))
 
@@ -128,15 +152,20 @@ class Compiler:
                 return ctypes.CDLL(str(built))
         except (_Complaint, OSError) as error:
             name = shlex.join(self.command)
-            raise UnavailableError(f"`{name}` cannot build lugen's kernels: {str(error)[:800]}") from None
+            raise UnavailableError(
+                f"`{name}` cannot build lugen's kernels: {str(error)[:800]}"
+            ) from None
 
 
 _compiler = cache(Compiler)
 
 
 def find_compiler() -> Compiler:
-    numbered = (f"clang-{version}" for version in range(30, 10, -1))  # Debian's packages bring no plain name
-    command = os.environ.get("CC") or next(filter(shutil.which, ("cc", "gcc", "clang", *numbered)), None)
+    # Debian's packages bring no plain name.
+    numbered = (f"clang-{version}" for version in range(30, 10, -1))
+    command = os.environ.get("CC") or next(
+        filter(shutil.which, ("cc", "gcc", "clang", *numbered)), None
+    )
     if command is None:
         raise UnavailableError(f"no C compiler was found. {ADVICE}")
     return _compiler(command)

@@ -36,7 +36,10 @@ def supports(device: Any, precision: str) -> bool:
 
 
 def describe(device: Any) -> str:
-    return f"{device.name.strip()} ({'GPU' if is_gpu(device) else 'CPU'}, {device.platform.name.strip()})"
+    return (
+        f"{device.name.strip()} ({'GPU' if is_gpu(device) else 'CPU'}, "
+        f"{device.platform.name.strip()})"
+    )
 
 
 def choose_device(wanted: str | None, precision: str) -> Any:
@@ -48,7 +51,11 @@ def choose_device(wanted: str | None, precision: str) -> Any:
     if wanted is not None and wanted.isdecimal() and int(wanted) < len(devices):
         named = [devices[int(wanted)]]
     elif wanted is not None:
-        named = [device for device in devices if not wanted.isdecimal() and wanted.lower() in describe(device).lower()]
+        named = [
+            device
+            for device in devices
+            if not wanted.isdecimal() and wanted.lower() in describe(device).lower()
+        ]
     if not named:
         known = "; ".join(f"{n}: {describe(device)}" for n, device in enumerate(devices))
         raise UnavailableError(f"no OpenCL device matches {wanted!r}. There are: {known}")
@@ -56,5 +63,6 @@ def choose_device(wanted: str | None, precision: str) -> Any:
         if supports(device, precision):
             return device
     raise UnavailableError(
-        f'{describe(named[0])} has no float64. Set scheme.precision = "float32", or use --backend c.'
+        f"{describe(named[0])} has no float64. "
+        'Set scheme.precision = "float32", or use --backend c.'
     )

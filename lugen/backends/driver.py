@@ -30,7 +30,10 @@ class BoundLaunch(ctypes.Structure):
         ("field_count", ctypes.c_int),
         ("when", ctypes.c_int),
         ("box", ctypes.c_int * 4),
-        *((name, ctypes.c_int) for name in ("before", "after", "edges", "span", "rows", "block", "body")),
+        *(
+            (name, ctypes.c_int)
+            for name in ("before", "after", "edges", "span", "rows", "block", "body")
+        ),
         ("idle", ctypes.POINTER(IdleCells)),
         ("seconds", ctypes.POINTER(ctypes.c_double)),
     )

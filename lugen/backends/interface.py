@@ -14,7 +14,8 @@ from .library import Library
 from .program import Array, HostCall, Launch, Operation, Repeat, Sweep, Transform, View
 
 REGISTERS = 512  # of each type, for each member; register 0 holds 0 and register 1 holds 1
-Program = Callable[[int], None]  # runs its operations up to so many times, while any member is `running`
+# Runs its operations up to so many times, while any member is `running`.
+Program = Callable[[int], None]
 
 
 class Backend(ABC):
@@ -41,14 +42,20 @@ class Backend(ABC):
 
     @abstractmethod
     def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
-        """On the device, for so many members at once. Returns the bytes that they take of the host."""
+        """On the device, for so many members at once.
+
+        Returns the bytes that they take of the host.
+        """
 
     @abstractmethod
     def workspace(self, members: int = 1, threads: int = 1) -> Workspace: ...
 
 
 class Workspace(ABC):
-    """The arrays and scalar registers of a batch of members. Arrays appear, as zeros, on first use."""
+    """The arrays and scalar registers of a batch of members.
+
+    Arrays appear, as zeros, on first use.
+    """
 
     queued = False  # a program is sent ahead whole, so repeats that no member needs still take time
 
@@ -68,7 +75,10 @@ class Workspace(ABC):
 
     @abstractmethod
     def write(self, array: Array, values: np.ndarray) -> None:
-        """Set the cells, or also the ghost cells if `values` is that wide. The rest becomes zero."""
+        """Set the cells, or also the ghost cells if `values` is that wide.
+
+        The rest becomes zero.
+        """
 
     @abstractmethod
     def _native(self, operations: Sequence[Operation]) -> Program: ...
@@ -98,13 +108,18 @@ class Workspace(ABC):
         self._registers_changed()
 
     def set(self, values: Mapping[str, Any]) -> None:
-        """Give registers a value, or one for each member. The first value fixes a register's type."""
+        """Give registers a value, or one for each member.
+
+        The first value fixes a register's type.
+        """
         self._fetch_registers()
         for name, value in values.items():
             if name not in self._named:
                 integral = np.asarray(value).dtype.kind in "iub"
                 self._named[name] = integral, self._allocate(integral)
-                self._columns[name] = (self.ints if integral else self.reals)[:, self._named[name][1]]
+                self._columns[name] = (self.ints if integral else self.reals)[
+                    :, self._named[name][1]
+                ]
             self._columns[name][...] = value
         self._registers_changed()
 
@@ -129,11 +144,20 @@ class Workspace(ABC):
         return self._constants[integral, source]
 
     def bind(self, launch: Launch) -> tuple[list[View], list[int], int]:
-        """A launch's fields and scalar registers, in the kernel's order, and the register that enables it."""
+        """A launch's fields and scalar registers, in the kernel's order, and the register that
+        enables it.
+        """
         signature = self.library.kernels[launch.kernel]
         fields = [launch.arguments[name] for name in signature.fields]
-        slots = [self.slot(launch.arguments.get(name, name), integral) for name, integral in signature.scalars.items()]
-        return ([f if isinstance(f, View) else View(f) for f in fields], slots, self.slot(launch.when or 1, True))
+        slots = [
+            self.slot(launch.arguments.get(name, name), integral)
+            for name, integral in signature.scalars.items()
+        ]
+        return (
+            [f if isinstance(f, View) else View(f) for f in fields],
+            slots,
+            self.slot(launch.when or 1, True),
+        )
 
     def current(self, array: Array, register: str = "now") -> np.ndarray:
         """The half of an array that a register selects, for each member."""
@@ -184,7 +208,8 @@ class Workspace(ABC):
             return lambda _: operation.function(self) if wanted() else None
         if isinstance(operation, Transform):
             transform = self._transform(operation)
-            if operation.when == "running":  # it nearly always is, and asking would make the host wait for a device
+            # It nearly always is, and asking would make the host wait for a device.
+            if operation.when == "running":
                 return lambda _: transform()
             return lambda _: transform() if wanted() else None
         body = self.compile(operation.operations)

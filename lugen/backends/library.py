@@ -1,4 +1,6 @@
-"""Generated kernels as a run sees them: their text, and the manifest that describes their arguments."""
+"""Generated kernels as a run sees them: their text, and the manifest that describes their
+arguments.
+"""
 
 import json
 from dataclasses import dataclass
@@ -29,11 +31,15 @@ class Library:
 
     def __init__(self, folder: Path, base: "Library | None" = None) -> None:
         self.folder = folder
-        self.manifest = manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
+        self.manifest = manifest = json.loads(
+            (folder / "manifest.json").read_text(encoding="utf-8")
+        )
         own = {name: Signature(**entry) for name, entry in manifest["kernels"].items()}
         self.kernels: dict[str, Signature] = own | (base.kernels if base else {})
         self.folders: dict[str, Path] = dict.fromkeys(own, folder) | (base.folders if base else {})
-        self.schemes: dict[str, dict[str, Any]] = (base.schemes if base else {}) | manifest["schemes"]
+        self.schemes: dict[str, dict[str, Any]] = (base.schemes if base else {}) | manifest[
+            "schemes"
+        ]
         self.constants: dict[str, int] = base.constants if base else manifest["constants"]
         self.bounds: dict[str, dict[str, str]] = base.bounds if base else manifest["bounds"]
         self.law: dict[str, Any] = manifest.get("law") or (base.law if base else {})
@@ -42,7 +48,8 @@ class Library:
         """A kernel with its prelude, ready to compile."""
         folder = self.folders[kernel] / language / precision
         return "\n".join(
-            (folder / name).read_text(encoding="utf-8") for name in ("prelude.h", kernel + SUFFIX[language])
+            (folder / name).read_text(encoding="utf-8")
+            for name in ("prelude.h", kernel + SUFFIX[language])
         )
 
 

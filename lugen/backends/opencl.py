@@ -1,4 +1,6 @@
-"""The OpenCL backend: a batch of members in each launch, with nothing but registers read between outputs."""
+"""The OpenCL backend: a batch of members in each launch, with nothing but registers read between
+outputs.
+"""
 
 import re
 import warnings
@@ -59,7 +61,9 @@ class OpenCLBackend(Backend):
         try:
             self.context = _context(device)
         except cl.Error as error:
-            raise UnavailableError(f"{self.description} cannot be opened: {error}. Try --backend c.") from None
+            raise UnavailableError(
+                f"{self.description} cannot be opened: {error}. Try --backend c."
+            ) from None
         self.programs: dict[tuple[str, int, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
@@ -69,27 +73,46 @@ class OpenCLBackend(Backend):
             yield
         except self.cl.Error as error:
             full = isinstance(error, self.cl.MemoryError) or re.search("OUT_OF|ALLOC", str(error))
-            cause = "It may be out of memory: use fewer cells or float32, or" if full else "Check its driver, or use"
+            cause = (
+                "It may be out of memory: use fewer cells or float32, or"
+                if full
+                else "Check its driver, or use"
+            )
             raise RunError(
-                f"the OpenCL device {self.description} failed: {str(error)[:300]}. {cause} --backend c. "
+                f"the OpenCL device {self.description} failed: {str(error)[:300]}. "
+                f"{cause} --backend c. "
                 "A run that writes to a file goes on with --resume."
             ) from None
 
     def lanes(self, launch: Launch) -> int:
         narrow = launch.box[3] - launch.box[2] <= 2
-        return 1 if narrow or not self.as_gpu else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
+        return (
+            1
+            if narrow or not self.as_gpu
+            else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
+        )
 
     def program(self, launch: Launch) -> Any:
-        # A vector may read past the end of a row. Without padding that is the next row, which others are writing.
+        # A vector may read past the end of a row. Without padding that is the next row, which
+        # others are writing.
         padded = not any(array.transformed for array in arrays([launch]))
         key = launch.kernel, self.lanes(launch), padded
         if key not in self.programs:
             width = 1
             if padded and not self.as_gpu and self.library.kernels[launch.kernel].wide:
                 single = self.precision == "float32"
-                native = self.device.native_vector_width_float if single else self.device.native_vector_width_double
+                native = (
+                    self.device.native_vector_width_float
+                    if single
+                    else self.device.native_vector_width_double
+                )
                 width = self.cpu_width or native
-            options = [f"-DWIDTH={min(width, 16)}", f"-DLANES={key[1]}", f"-DROWS={self.rows}", "-w"]
+            options = [
+                f"-DWIDTH={min(width, 16)}",
+                f"-DLANES={key[1]}",
+                f"-DROWS={self.rows}",
+                "-w",
+            ]
             options += ["-cl-denorms-are-zero", "-cl-finite-math-only", "-cl-no-signed-zeros"]
             source = self.library.source("opencl", self.precision, launch.kernel)
             try:
@@ -103,23 +126,30 @@ class OpenCLBackend(Backend):
     def build(self, operations: Sequence[Operation]) -> None:
         for launch in launches(operations):
             self.program(launch)
-        if any(isinstance(operation, Transform) for operation in operations) and not device_library():
+        if (
+            any(isinstance(operation, Transform) for operation in operations)
+            and not device_library()
+        ):
             warnings.warn(NO_DEVICE_LIBRARY, stacklevel=1)
 
     def arrange(self, used: Sequence[Array], members: int, threads: int) -> tuple[int, int]:
         shared = sum(array.nbytes(self.precision) for array in used if array.scope == "shared")
         each = [array.nbytes(self.precision) for array in used if array.scope != "shared"]
         free, largest = int(0.8 * self.device.global_mem_size), self.device.max_mem_alloc_size
-        what, advice = f"one member on {self.description}", "Use fewer grid.cells, float32, or --backend c."
+        what = f"one member on {self.description}"
+        advice = "Use fewer grid.cells, float32, or --backend c."
         memory.require(shared + sum(each), what, advice, free)
         memory.require(max(each), f"the largest array of {what}", advice, largest)
         cells = max(array.rows * array.columns for array in used if array.scope != "shared")
-        most = min(BATCH_CELLS[self.as_gpu] // cells, (free - shared) // sum(each), largest // max(each))
+        most = min(
+            BATCH_CELLS[self.as_gpu] // cells, (free - shared) // sum(each), largest // max(each)
+        )
         batches = -(-members // max(1, most))
         return 1, -(-members // batches)
 
     def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
-        needed, free = total_bytes(used, members, self.precision), int(0.8 * self.device.global_mem_size)
+        needed = total_bytes(used, members, self.precision)
+        free = int(0.8 * self.device.global_mem_size)
         memory.require(needed, f"{what} on {self.description}", advice, free)
         return 0 if is_gpu(self.device) else needed
 
@@ -136,15 +166,20 @@ class OpenCLWorkspace(Workspace):
         self.queue = self.cl.CommandQueue(backend.context)
         self.held: dict[Array, Any] = {}
         self._registers = [(host, self._buffer(host)) for host in (self.reals, self.ints)]
-        self._newer: str | None = None  # "host" or "device", when the two copies of the registers differ
+        # "host" or "device", when the two copies of the registers differ.
+        self._newer: str | None = None
 
     def _buffer(self, values: np.ndarray) -> Any:
         flags = self.cl.mem_flags
-        return self.cl.Buffer(self.backend.context, flags.READ_WRITE | flags.COPY_HOST_PTR, hostbuf=values)
+        return self.cl.Buffer(
+            self.backend.context, flags.READ_WRITE | flags.COPY_HOST_PTR, hostbuf=values
+        )
 
     def _host_copy(self, array: Array, values: np.ndarray | None = None) -> np.ndarray:
         array, copies = _as_held(array), 1 if array.scope == "shared" else self.members
-        stored = np.zeros((copies, array.planes, array.height, array.pitch), array.dtype(self.precision))
+        stored = np.zeros(
+            (copies, array.planes, array.height, array.pitch), array.dtype(self.precision)
+        )
         if values is not None:
             array.fill(stored, values)
         return stored
@@ -165,9 +200,13 @@ class OpenCLWorkspace(Workspace):
 
     def _transform(self, transform: Transform) -> Callable[[], None]:
         pair = transform.source, transform.target
-        source, target = (self._host_copy(array).reshape(-1, array.rows, array.columns) for array in pair)
+        source, target = (
+            self._host_copy(array).reshape(-1, array.rows, array.columns) for array in pair
+        )
         buffers = [self.stored(array) for array in pair]
-        if device_library() and (planned := on_device(transform.kind, self.queue, buffers, source, target)):
+        if device_library() and (
+            planned := on_device(transform.kind, self.queue, buffers, source, target)
+        ):
             return planned
         target = source if transform.kind == "sine" else target
         compute = on_host(transform.kind, source, target)
@@ -189,7 +228,9 @@ class OpenCLWorkspace(Workspace):
         self._newer = "host"
 
     def _launch(self, launch: Launch) -> tuple[Any, tuple[int, ...], tuple[int, ...], Any]:
-        """The kernel with its arguments bound, its global and local sizes, and its plan (see the prelude)."""
+        """The kernel with its arguments bound, its global and local sizes, and its plan (see the
+        prelude).
+        """
         views, slots, when = self.bind(launch)
         plan = [*launch.box, when, REGISTERS]
         for view in views:
@@ -201,8 +242,13 @@ class OpenCLWorkspace(Workspace):
             ]
         buffer = self._buffer(np.array(plan + slots, np.int32))
         kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
-        kernel.set_args(buffer, *(device for _, device in self._registers), *(self.stored(v.array) for v in views))
-        lanes, groups = self.backend.lanes(launch), -((launch.box[0] - launch.box[1]) // self.backend.rows)
+        kernel.set_args(
+            buffer,
+            *(device for _, device in self._registers),
+            *(self.stored(v.array) for v in views),
+        )
+        lanes = self.backend.lanes(launch)
+        groups = -((launch.box[0] - launch.box[1]) // self.backend.rows)
         return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
     def _native(self, operations: Sequence[Operation]) -> Program:

@@ -36,7 +36,15 @@ class Array:
         """A shared array. `values` includes the halo; missing leading axes have length one."""
         values = np.array(values, ndmin=3, copy=None)
         planes, rows, columns = values.shape
-        return cls(planes, rows - 2 * halo, columns - 2 * halo, halo, "shared", values.dtype.kind == "i", values)
+        return cls(
+            planes,
+            rows - 2 * halo,
+            columns - 2 * halo,
+            halo,
+            "shared",
+            values.dtype.kind == "i",
+            values,
+        )
 
     @property
     def margin(self) -> int:
@@ -60,7 +68,9 @@ class Array:
         return self.planes * self.height * self.pitch * self.dtype(precision).itemsize
 
     def cells(self, stored: np.ndarray, halo: int = 0) -> np.ndarray:
-        """The part of stored planes that holds the cells, and `halo` of the ghost cells around them."""
+        """The part of stored planes that holds the cells, and `halo` of the ghost cells around
+        them.
+        """
         top, left = self.halo - halo, self.margin - halo
         return stored[..., top : top + self.rows + 2 * halo, left : left + self.columns + 2 * halo]
 
@@ -96,24 +106,27 @@ class View:
 class Launch:
     """A kernel on a box, for each member whose register `when` is not zero.
 
-    `arguments` gives an Array or View for each field. A scalar is a number, the name of a register or,
-    if left out, the register of its own name.
+    `arguments` gives an Array or View for each field. A scalar is a number, the name of a register
+    or, if left out, the register of its own name.
     """
 
     kernel: str
     box: Box = (0, 1, 0, 1)
     arguments: Mapping[str, Any] = field(default_factory=dict)
     when: str | None = "running"
-    extra_rows: tuple[int, int] = (0, 0)  # in a Sweep: the rows before and after a block that it must also do
-    edges: bool = False  # in a Sweep: the first and last block also do the rows of the box beyond the grid
+    # In a Sweep: the rows before and after a block that it must also do.
+    extra_rows: tuple[int, int] = (0, 0)
+    # In a Sweep: the first and last block also do the rows of the box beyond the grid.
+    edges: bool = False
 
 
 @dataclass(frozen=True)
 class Idle:
-    """Cells that a Sweep would not change, so that a backend may copy them from `source` to `target` instead.
+    """Cells that a Sweep would not change, so that a backend may copy them from `source` to
+    `target` instead.
 
-    For each row, the planes of `extents` say how many columns reach from the west to the last cell that is not
-    idle, and from the east to the first. Cells within `margin` of those may change too.
+    For each row, the planes of `extents` say how many columns reach from the west to the last cell
+    that is not idle, and from the east to the first. Cells within `margin` of those may change too.
     """
 
     extents: Array
@@ -144,9 +157,10 @@ class HostCall:
 class Transform:
     """Of every plane, in two dimensions and without normalisation.
 
-    "forward" is from real values to half a spectrum, whose rows hold real and imaginary parts in turn.
-    "inverse" is the way back and may overwrite its source. "sine" is DST-I, in place. In a batch it may
-    also be done for members that have stopped, so its arrays must hold nothing that they keep.
+    "forward" is from real values to half a spectrum, whose rows hold real and imaginary parts in
+    turn. "inverse" is the way back and may overwrite its source. "sine" is DST-I, in place. In a
+    batch it may also be done for members that have stopped, so its arrays must hold nothing that
+    they keep.
     """
 
     kind: Literal["forward", "inverse", "sine"]
@@ -182,7 +196,10 @@ def fill_halo(
     odd: tuple[Sequence[int], Sequence[int]] = ((), ()),
     when: str | None = "running",
 ) -> Sweep:
-    """`sides` are west, east, south, north. `odd` lists the planes that a mirror in x, and in y, negates."""
+    """`sides` are west, east, south, north.
+
+    `odd` lists the planes that a mirror in x, and in y, negates.
+    """
     array = target.array if isinstance(target, View) else target
     arguments = {
         "values": target,
@@ -199,7 +216,9 @@ def fill_halo(
 def always(operations: Sequence[Any]) -> list[Any]:
     """The same operations, for every member whatever its registers."""
     return [
-        replace(op, launches=always(op.launches)) if isinstance(op, Sweep) else replace(op, when=None)
+        replace(op, launches=always(op.launches))
+        if isinstance(op, Sweep)
+        else replace(op, when=None)
         for op in operations
     ]
 
@@ -207,7 +226,13 @@ def always(operations: Sequence[Any]) -> list[Any]:
 def launches(operations: Sequence[Operation]) -> list[Launch]:
     found = []
     for op in operations:
-        inner = op.launches if isinstance(op, Sweep) else op.operations if isinstance(op, Repeat) else ()
+        inner = (
+            op.launches
+            if isinstance(op, Sweep)
+            else op.operations
+            if isinstance(op, Repeat)
+            else ()
+        )
         found += [op] if isinstance(op, Launch) else launches(inner)
     return found
 
@@ -220,4 +245,6 @@ def arrays(operations: Sequence[Operation]) -> list[Array]:
 
 
 def total_bytes(used: Sequence[Array], members: int, precision: str) -> int:
-    return sum(array.nbytes(precision) * (1 if array.scope == "shared" else members) for array in used)
+    return sum(
+        array.nbytes(precision) * (1 if array.scope == "shared" else members) for array in used
+    )

@@ -1,6 +1,7 @@
 """One program for members whose launches are alike and whose numbers differ.
 
-What differs from the first member's becomes an array or a register of each member. The rest is held once.
+What differs from the first member's becomes an array or a register of each member. The rest is held
+once.
 """
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
@@ -90,8 +91,11 @@ class SharedPrograms:
                 continue
             if not np.array_equal(own.values, np.asarray(theirs.values)):
                 arrays[own] = replace(own, scope="member", values=None)
-        differing = {place for place, own in self.first.scalars.items() if other.scalars[place] != own}
-        scalars, classes = self.varied_scalars | differing, _refined(self.classes, other.scalars)
+        differing = {
+            place for place, own in self.first.scalars.items() if other.scalars[place] != own
+        }
+        scalars = self.varied_scalars | differing
+        classes = _refined(self.classes, other.scalars)
         if (arrays, scalars, classes) == (self.varied_arrays, self.varied_scalars, self.classes):
             return self
         return SharedPrograms(self.first, arrays, scalars, classes)
@@ -104,11 +108,15 @@ class SharedPrograms:
     def varied_values(self, member: Anatomy) -> dict[Array, np.ndarray]:
         """By the member's own arrays."""
         pairs = zip(member.arrays, self.first.arrays, strict=True)
-        return {theirs: np.asarray(theirs.values) for theirs, own in pairs if own in self.varied_arrays}
+        return {
+            theirs: np.asarray(theirs.values) for theirs, own in pairs if own in self.varied_arrays
+        }
 
     def registers(self, member: Anatomy) -> dict[str, float]:
         return {
-            self._register(place): (int if place in member.integers else float)(member.scalars[place])
+            self._register(place): (int if place in member.integers else float)(
+                member.scalars[place]
+            )
             for place in self.varied_scalars
         }
 
@@ -138,10 +146,15 @@ class SharedPrograms:
                 arguments[name] = self._register((number, name)) if varies else argument(value)
             return replace(operation, arguments=arguments)
 
-        return {name: list(map(rewritten, program)) for name, program in self.first.programs.items()}
+        return {
+            name: list(map(rewritten, program)) for name, program in self.first.programs.items()
+        }
 
 
 def _refined(classes: Mapping[Place, int], scalars: Mapping[Place, float]) -> dict[Place, int]:
     """The classes, split wherever these scalars differ within one."""
     numbers: dict[tuple[int, float], int] = {}
-    return {place: numbers.setdefault((number, scalars[place]), len(numbers)) for place, number in classes.items()}
+    return {
+        place: numbers.setdefault((number, scalars[place]), len(numbers))
+        for place, number in classes.items()
+    }

@@ -1,4 +1,6 @@
-"""Fourier and sine transforms, from ducc0 or SciPy on the host and from pyvkfft on an OpenCL device."""
+"""Fourier and sine transforms, from ducc0 or SciPy on the host and from pyvkfft on an OpenCL
+device.
+"""
 
 import importlib
 import warnings
@@ -9,7 +11,8 @@ from typing import Any
 import numpy as np
 
 NO_DEVICE_LIBRARY = (
-    "pyvkfft is not installed, so transforms run on the host and the state crosses to it in every stage. "
+    "pyvkfft is not installed, "
+    "so transforms run on the host and the state crosses to it in every stage. "
     'Install it with `VKFFT_BACKEND=opencl pip install ".[gpu-fft]"`.'
 )
 CACHED_BYTES = 2**20  # planes are transformed together while they stay in cache
@@ -38,20 +41,33 @@ def _complex(pairs: np.ndarray) -> np.ndarray:
 
 
 def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
-    """Both are (plane, row, column). One thread, so that results cannot depend on how many there are."""
+    """Both are (plane, row, column).
+
+    One thread, so that results cannot depend on how many there are.
+    """
     source = _complex(source) if kind == "inverse" else source
     target = _complex(target) if kind == "forward" else target
     ducc, axes = host_library(), (1, 2)
     if ducc:
         together = max(1, CACHED_BYTES // source[0].nbytes)
-        groups = [(source[n : n + together], target[n : n + together]) for n in range(0, len(source), together)]
+        groups = [
+            (source[n : n + together], target[n : n + together])
+            for n in range(0, len(source), together)
+        ]
 
         def with_ducc() -> None:
             for given, out in groups:
                 if kind == "forward":
                     ducc.r2c(given, axes, out=out)
                 elif kind == "inverse":
-                    ducc.c2r(given, axes, out.shape[2], forward=False, out=out, allow_overwriting_input=True)
+                    ducc.c2r(
+                        given,
+                        axes,
+                        out.shape[2],
+                        forward=False,
+                        out=out,
+                        allow_overwriting_input=True,
+                    )
                 else:
                     ducc.dst(out, 1, axes, out=out)
 
@@ -69,7 +85,9 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
     return with_scipy
 
 
-def on_device(kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray, target: np.ndarray) -> Planned | None:
+def on_device(
+    kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray, target: np.ndarray
+) -> Planned | None:
     """`source` and `target` give the buffers' shapes. None if the library cannot do this size."""
     from pyopencl.array import Array
 
@@ -77,16 +95,22 @@ def on_device(kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray,
     target = _complex(target) if kind == "forward" else target
     real = target if kind == "inverse" else source
     given, out = (
-        Array(queue, like.shape, like.dtype, data=data) for like, data in zip((source, target), buffers, strict=True)
+        Array(queue, like.shape, like.dtype, data=data)
+        for like, data in zip((source, target), buffers, strict=True)
     )
     options = {"dst": 1, "inplace": True} if kind == "sine" else {"r2c": True, "inplace": False}
     try:
         if min(real.shape[1:]) < 2:
             raise RuntimeError("an axis is one point long")
         # Tables, not the device's own sine, which in float32 can be good to four digits only.
-        plan = device_library().VkFFTApp(real.shape, real.dtype, queue, ndim=2, norm=0, useLUT=1, **options)
+        plan = device_library().VkFFTApp(
+            real.shape, real.dtype, queue, ndim=2, norm=0, useLUT=1, **options
+        )
     except RuntimeError as error:
-        warnings.warn(f"pyvkfft cannot transform {real.shape[:0:-1]} points, so the host does: {error}", stacklevel=1)
+        warnings.warn(
+            f"pyvkfft cannot transform {real.shape[:0:-1]} points, so the host does: {error}",
+            stacklevel=1,
+        )
         return None
     if kind == "sine":
         return lambda: plan.fft(given)

@@ -21,11 +21,14 @@ from .values import Table, brief, plain
 
 AnyTable = TypeVar("AnyTable", bound=Table)
 MOST_BYTES = 2**24
-WITHOUT_NOISE = dict.fromkeys(("noise", "scheme.levy_area", "scheme.levy_depth"))  # changes for `Case.updated`
+# Changes for `Case.updated`.
+WITHOUT_NOISE = dict.fromkeys(("noise", "scheme.levy_area", "scheme.levy_depth"))
 
 
 def _explain(error: Any) -> str:
-    key = dotted((*error["loc"], *([error["ctx"]["key"]] if error["type"] == "unknown_key" else [])))
+    key = dotted(
+        (*error["loc"], *([error["ctx"]["key"]] if error["type"] == "unknown_key" else []))
+    )
     message = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
     if error["type"] == "missing":
         message = "is missing"
@@ -45,7 +48,10 @@ def _validated(given: Mapping[str, Any]) -> CaseTables:
     model = given.get("model", "shallow_water")
     tables = tables_for(model)
     if tables is None:
-        raise InputError(f"model: unknown model {brief(model)}. {suggest(model, MODELS)} A spec file ends in .py.")
+        raise InputError(
+            f"model: unknown model {brief(model)}. "
+            f"{suggest(model, MODELS)} A spec file ends in .py."
+        )
     return checked(tables, given)
 
 
@@ -64,14 +70,16 @@ def parse_toml(text: str) -> dict[str, Any]:
             hint = ". Write a path with / or in 'single quotes'"
         elif re.search(r"= *-?\d+,\d+ *(#|$)", line):
             hint = ". Decimals take a point"
-        raise InputError(f"not valid TOML: {error}{f': {line[:100]}' if line else ''}{hint}") from None
+        raise InputError(
+            f"not valid TOML: {error}{f': {line[:100]}' if line else ''}{hint}"
+        ) from None
 
 
 class Case:
     """What to simulate. The keywords are the tables of a case file, as dictionaries.
 
-    The checked values are attributes, as in `case.run.end`; uncertain ones show member 0's. Paths are
-    relative to the case file, or to the working folder for a case made in Python.
+    The checked values are attributes, as in `case.run.end`; uncertain ones show member 0's. Paths
+    are relative to the case file, or to the working folder for a case made in Python.
     """
 
     def __init__(self, **tables: Any) -> None:
@@ -84,7 +92,10 @@ class Case:
         return cls._read(Path(path), {})
 
     def updated(self, changes: Mapping[str, Any]) -> Case:
-        """A copy with some keys changed, as in `{"run.members": 100}`. None removes a key or table."""
+        """A copy with some keys changed, as in `{"run.members": 100}`.
+
+        None removes a key or table.
+        """
         case = Case(**_changed(self._given, changes))
         case._folder = self._folder
         return case
@@ -114,13 +125,18 @@ class Case:
         run = _validated({**self._given, **_SKELETON}).run
         for distribution in self._distributions.values():
             if distribution.form == "values" and len(distribution.numbers) < run.members:
-                raise InputError(f"{distribution.name}: {len(distribution.numbers)} values for {run.members} members")
+                raise InputError(
+                    f"{distribution.name}: "
+                    f"{len(distribution.numbers)} values for {run.members} members"
+                )
         for member in reversed(range(min(run.members, 10_000))):
             try:
                 tables = _validated(self._with_draws(run.seed, member))
             except InputError as error:
                 drawn = any(found.name in str(error) for found in self._distributions.values())
-                raise InputError(f"{error} (as drawn for member {member})" if drawn else str(error)) from None
+                raise InputError(
+                    f"{error} (as drawn for member {member})" if drawn else str(error)
+                ) from None
         return tables
 
     def _with_draws(self, seed: int, member: int) -> dict[str, Any]:
@@ -130,11 +146,17 @@ class Case:
         return given
 
     def _draws(self, member: int) -> dict[str, float]:
-        return {found.name: found.draw(self.run.seed, member) for found in self._distributions.values()}
+        return {
+            found.name: found.draw(self.run.seed, member) for found in self._distributions.values()
+        }
 
     def _member(self, member: int) -> CaseTables:
         """The tables with one member's values for the uncertain inputs."""
-        return _validated(self._with_draws(self.run.seed, member)) if self._distributions else self._tables
+        return (
+            _validated(self._with_draws(self.run.seed, member))
+            if self._distributions
+            else self._tables
+        )
 
     def _plain(self) -> dict[str, Any]:
         """Every key with its value or default, as JSON holds them."""
@@ -144,7 +166,8 @@ class Case:
         return tables
 
 
-# Stands in for the tables that can hold distributions, while the seed and the ensemble's size are read.
+# Stands in for the tables that can hold distributions, while the seed and the ensemble's size are
+# read.
 _SKELETON = {
     "model": "shallow_water",
     "initial": {"depth": 0},

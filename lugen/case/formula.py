@@ -1,4 +1,7 @@
-"""Formulas in case files. Python's parser reads them; only what is listed here is ever carried out."""
+"""Formulas in case files.
+
+Python's parser reads them; only what is listed here is ever carried out.
+"""
 
 import ast
 import math
@@ -13,12 +16,16 @@ from ..errors import InputError, counted, suggest
 
 MOST_CHARACTERS, MOST_DEPTH = 20_000, 200
 
-_ONE = "sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh arctanh exp expm1 log log1p log2 log10"
+_ONE = (
+    "sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh "
+    "arctanh exp expm1 log log1p log2 log10"
+)
 _ONE += " sqrt cbrt square abs sign floor ceil round degrees radians deg2rad rad2deg"
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int]] = {
     **{name: (getattr(np, name), 1) for name in _ONE.split()},
     **{
-        name: (getattr(np, name), 2) for name in ("minimum", "maximum", "hypot", "arctan2", "power", "mod", "heaviside")
+        name: (getattr(np, name), 2)
+        for name in ("minimum", "maximum", "hypot", "arctan2", "power", "mod", "heaviside")
     },
     **{name: (getattr(np, name), 3) for name in ("where", "clip")},
     "erf": (np.vectorize(math.erf, otypes=[float]), 1),
@@ -59,7 +66,9 @@ def _is_condition(node: ast.AST) -> bool:
 class Formula:
     def __init__(self, text: str, variables: tuple[str, ...]) -> None:
         if len(text) > MOST_CHARACTERS:
-            raise InputError(f"the formula has {len(text):,} characters; the limit is {MOST_CHARACTERS:,}")
+            raise InputError(
+                f"the formula has {len(text):,} characters; the limit is {MOST_CHARACTERS:,}"
+            )
         self.text, self.variables, self.used = text, variables, set[str]()
         try:
             with warnings.catch_warnings():
@@ -67,7 +76,9 @@ class Formula:
                 tree = ast.parse(" ".join(text.replace("\u2212", "-").split()), mode="eval")
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             cause = getattr(error, "msg", "it is nested too deeply")
-            raise InputError(f"{text[:60]!r} is not a formula ({cause}). A file is written {{ file = ... }}.") from None
+            raise InputError(
+                f"{text[:60]!r} is not a formula ({cause}). A file is written {{ file = ... }}."
+            ) from None
         self._term = self._read(tree.body, 0)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -92,20 +103,25 @@ class Formula:
             case ast.Name(id=name):
                 if name not in self.variables:
                     raise InputError(
-                        f"unknown name {name[:40]!r} in the formula. Known: {', '.join(self.variables)}, pi."
+                        f"unknown name {name[:40]!r} in the formula. Known: "
+                        f"{', '.join(self.variables)}, pi."
                     )
                 self.used.add(name)
                 return lambda values: values[name]
             case ast.BinOp(op=ast.BitXor()):
                 raise InputError("write powers as x**2, not x^2")
-            case ast.BinOp(left, ast.BitAnd() | ast.BitOr(), right) if not all(map(_is_condition, (left, right))):
+            case ast.BinOp(left, ast.BitAnd() | ast.BitOr(), right) if not all(
+                map(_is_condition, (left, right))
+            ):
                 raise InputError("& and | join comparisons in brackets, as in (x < 1) & (y < 2)")
             case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
                 return _applied(_OPERATORS[type(op)], *read(left, right))
             case ast.UnaryOp(op, operand):
                 return _applied(_OPERATORS[type(op)], *read(operand))
             case ast.BoolOp(op, operands):
-                return _applied(lambda *parts: reduce(_OPERATORS[type(op)], parts), *read(*operands))
+                return _applied(
+                    lambda *parts: reduce(_OPERATORS[type(op)], parts), *read(*operands)
+                )
             case ast.Compare(left, ops, others) if all(type(op) in _OPERATORS for op in ops):
 
                 def chain(*sides: Any) -> Any:
@@ -115,13 +131,18 @@ class Formula:
                 return _applied(chain, *read(left, *others))
             case ast.Call(ast.Name(id=name), arguments, []):
                 if name not in FUNCTIONS:
-                    raise InputError(f"unknown function {name[:40]!r} in the formula. {suggest(name, FUNCTIONS)}")
+                    raise InputError(
+                        f"unknown function {name[:40]!r} in the formula. {suggest(name, FUNCTIONS)}"
+                    )
                 function, count = FUNCTIONS[name]
                 if len(arguments) != count:
-                    raise InputError(f"{name} takes {counted(count, 'argument')}, not {len(arguments)}")
+                    raise InputError(
+                        f"{name} takes {counted(count, 'argument')}, not {len(arguments)}"
+                    )
                 return _applied(function, *read(*arguments))
         part = ast.get_source_segment(" ".join(self.text.split()), node) or self.text
         raise InputError(
-            f"{part[:60]!r} is not allowed in a formula, which has numbers, arithmetic, comparisons and "
+            f"{part[:60]!r} is not allowed in a formula, which has numbers, arithmetic, "
+            "comparisons and "
             "functions such as sin(x) and where(x < 1, 2, 3). A file is written { file = ... }."
         )

@@ -1,4 +1,4 @@
-"""What a file's coordinate reference system says: where its points lie, and how its heights count."""
+"""What a file's CRS says: where its points lie, and how its heights count."""
 
 import re
 from dataclasses import dataclass, replace
@@ -37,14 +37,19 @@ def _own_crs(raster: Raster, needed: bool) -> Any:
 def _heights(raster: Raster, *systems: Any) -> Heights:
     """From the first system that has a vertical axis."""
     systems = tuple(crs for crs in systems if crs is not None)
-    vertical = next((axis for crs in systems for axis in crs.axis_info if axis.direction in ("up", "down")), None)
+    vertical = next(
+        (axis for crs in systems for axis in crs.axis_info if axis.direction in ("up", "down")),
+        None,
+    )
     if vertical is not None:
         return Heights(vertical.unit_conversion_factor, vertical.direction == "down")
     if re.search(r"(?im)^zunits\s+feet", raster.crs_text):  # ARC/INFO's form of a .prj file
         return Heights(0.3048)
     horizontal = systems[0].axis_info[0] if systems and systems[0].is_projected else None
     return Heights(
-        horizontal_unit=horizontal.unit_name if horizontal and horizontal.unit_conversion_factor != 1 else None
+        horizontal_unit=horizontal.unit_name
+        if horizontal and horizontal.unit_conversion_factor != 1
+        else None
     )
 
 
@@ -56,26 +61,39 @@ def _require_metres(raster: Raster, crs: Any, stated: Any) -> None:
     axis = crs.axis_info[0] if crs is not None and crs.axis_info else None
     if axis is not None and raster.coordinate_unit is None and axis.unit_conversion_factor != 1:
         raise InputError(
-            f"{raster.source}: the unit of its coordinates is the {axis.unit_name}, not the metre. {advice}"
+            f"{raster.source}: the unit of its coordinates is the {axis.unit_name}, not the metre. "
+            f"{advice}"
         )
 
 
 def _guessed_crs(raster: Raster, grid: Grid) -> Any:
     could_be_degrees = np.abs(raster.x).max() <= 361 and np.abs(raster.y).max() <= 91
     if grid.in_degrees and not could_be_degrees:
-        raise InputError(f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`.")
+        raise InputError(
+            f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`."
+        )
     near = grid.x_range[0] < raster.x.max() and grid.y_range[0] < raster.y.max()
-    return projection.parse(DEGREES) if grid.in_degrees or (could_be_degrees and not near) else grid.crs
+    return (
+        projection.parse(DEGREES)
+        if grid.in_degrees or (could_be_degrees and not near)
+        else grid.crs
+    )
 
 
 def georeference(raster: Raster, grid: Grid, stated: Any) -> tuple[Raster, Any, Heights]:
-    """The raster in the unit of its system, that system where it is not the grid's, and what it says of heights."""
-    own = _own_crs(raster, stated is None and (grid.crs is not None or bool(_MATTERS.search(raster.crs_text))))
+    """The raster in the unit of its system, that system where it is not the grid's, and what it
+    says of heights.
+    """
+    own = _own_crs(
+        raster, stated is None and (grid.crs is not None or bool(_MATTERS.search(raster.crs_text)))
+    )
     if grid.crs is None:
         _require_metres(raster, own, stated)
         return raster, None, _heights(raster, own)
     given = None if stated is None else projection.parse(stated)
-    placing = (crs for crs in (given, own) if crs is not None and (crs.is_projected or crs.is_geographic))
+    placing = (
+        crs for crs in (given, own) if crs is not None and (crs.is_projected or crs.is_geographic)
+    )
     crs = (next(placing, None) or _guessed_crs(raster, grid)).to_2d()
     if crs.is_projected and raster.coordinate_unit is not None:
         unit = crs.axis_info[0].unit_conversion_factor

@@ -31,7 +31,9 @@ class Grid:
             assert table.x and table.y
             for name, (low, high), count in zip("xy", (table.x, table.y), table.cells, strict=True):
                 if not 1e-12 * max(abs(low), abs(high), 1) < (high - low) / count < 1e12:
-                    raise InputError(f"cells of {(high - low) / count:g} m along {name} cannot be computed with")
+                    raise InputError(
+                        f"cells of {(high - low) / count:g} m along {name} cannot be computed with"
+                    )
             crs = None if table.crs is None else projection.given_frame(table.crs, table.x, table.y)
             return cls(table.x, table.y, table.cells, crs)
 
@@ -40,7 +42,9 @@ class Grid:
 
     @property
     def spacing(self) -> tuple[float, float]:
-        return (self.x_range[1] - self.x_range[0]) / self.cells[0], (self.y_range[1] - self.y_range[0]) / self.cells[1]
+        return (self.x_range[1] - self.x_range[0]) / self.cells[0], (
+            self.y_range[1] - self.y_range[0]
+        ) / self.cells[1]
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -49,11 +53,15 @@ class Grid:
 
     @cached_property
     def x(self) -> np.ndarray:
-        return self.x_range[0] + self.spacing[0] * (np.arange(self.shape[1]) + (0.0 if self.nodes else 0.5))
+        return self.x_range[0] + self.spacing[0] * (
+            np.arange(self.shape[1]) + (0.0 if self.nodes else 0.5)
+        )
 
     @cached_property
     def y(self) -> np.ndarray:
-        return self.y_range[0] + self.spacing[1] * (np.arange(self.shape[0]) + (0.0 if self.nodes else 0.5))
+        return self.y_range[0] + self.spacing[1] * (
+            np.arange(self.shape[0]) + (0.0 if self.nodes else 0.5)
+        )
 
     def degrees(self, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
         if self.crs is None:
@@ -73,12 +81,23 @@ class Grid:
         if isinstance(given, tuple):
             point, crs = given, DEGREES if self.in_degrees else None
         else:
-            point, crs = ((given.x, given.y), given.crs) if given.lon is None else ((given.lon, given.lat), DEGREES)
+            point, crs = (
+                ((given.x, given.y), given.crs)
+                if given.lon is None
+                else ((given.lon, given.lat), DEGREES)
+            )
         if crs is not None and self.crs is None:
-            raise InputError("a place in degrees or in a crs needs a grid that is given in degrees or has a crs")
+            raise InputError(
+                "a place in degrees or in a crs needs a grid that is given in degrees or has a crs"
+            )
         x, y = point if crs is None else map(float, projection.transform(crs, self.crs, *point))
-        if not (self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]):
-            raise InputError(f"({point[0]:.10g}, {point[1]:.10g}) is {self._how_far_outside(x, y, crs == DEGREES)}")
+        if not (
+            self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]
+        ):
+            raise InputError(
+                f"({point[0]:.10g}, "
+                f"{point[1]:.10g}) is {self._how_far_outside(x, y, crs == DEGREES)}"
+            )
         return x, y
 
     def _how_far_outside(self, x: float, y: float, in_degrees: bool) -> str:
@@ -89,10 +108,13 @@ class Grid:
         nearest = np.clip(x, *self.x_range), np.clip(y, *self.y_range)
         lon, lat = self.degrees(*nearest)
         shape = (
-            "the largest rectangle of its projection inside grid.lon and grid.lat" if self.in_degrees else "projected"
+            "the largest rectangle of its projection inside grid.lon and grid.lat"
+            if self.in_degrees
+            else "projected"
         )
         return (
-            f"outside the grid by {np.hypot(x - nearest[0], y - nearest[1]):,.0f} m. The grid is {shape}, so its sides "
+            f"outside the grid by {np.hypot(x - nearest[0], y - nearest[1]):,.0f} m. "
+            f"The grid is {shape}, so its sides "
             f"follow no meridian or parallel. Its nearest point is ({lon:.7g}, {lat:.7g})."
         )
 

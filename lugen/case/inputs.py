@@ -30,12 +30,15 @@ class Inputs:
         self.folder, self.grid, self.start, self.members = folder, grid, start, members
         self.member = 0  # whose fields are given
         self.of_members: dict[str, None] = {}  # the keys of the fields that have a member axis
-        self._fields: dict[str, tuple[Any, np.ndarray]] = {}  # for members to share, with their values
+        # For members to share, with their values.
+        self._fields: dict[str, tuple[Any, np.ndarray]] = {}
         self.ranges: dict[str, tuple[float, float, str]] = {}
         self.remarks: dict[str, str] = {}  # how a key's file was understood
-        self.digests: dict[str, str] = {}  # of the inputs whose content the case's text does not hold
+        # Of the inputs whose content the case's text does not hold.
+        self.digests: dict[str, str] = {}
         self.first_format = FORMAT_VERSION  # that the run was begun in
-        self.cut: tuple[int, int] | None = None  # two patches meet along this axis, before this cell
+        # Two patches meet along this axis, before this cell.
+        self.cut: tuple[int, int] | None = None
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
 
@@ -63,7 +66,11 @@ class Inputs:
 
     def digest(self, key: str, values: np.ndarray | bytes) -> None:
         if key not in self.digests:
-            data = values if isinstance(values, bytes) else np.ascontiguousarray(values, "<f8").tobytes()
+            data = (
+                values
+                if isinstance(values, bytes)
+                else np.ascontiguousarray(values, "<f8").tobytes()
+            )
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
     def field(
@@ -89,12 +96,16 @@ class Inputs:
                 shared_with_others = False
                 values = np.where(values.mask, 0.0 if on_land is None else on_land, values.data)
             values = np.broadcast_to(values, self.grid.shape)
-            for bad, problem in ((~(np.abs(values) < 1e30), "not finite"), (values < least, f"below {least:g}")):
+            for bad, problem in (
+                (~(np.abs(values) < 1e30), "not finite"),
+                (values < least, f"below {least:g}"),
+            ):
                 if bad.any():
                     row, column = np.unravel_index(bad.argmax(), bad.shape)
                     where = f"x = {self.grid.x[column]:.9g}, y = {self.grid.y[row]:.9g}"
                     raise InputError(
-                        f"{bad.sum():,} values are {problem}, the first {values[row, column]:g} at {where}"
+                        f"{bad.sum():,} values are {problem}, "
+                        f"the first {values[row, column]:g} at {where}"
                     )
         if shared_with_others:
             self._fields.setdefault(key, (plain(value), values))
@@ -109,11 +120,18 @@ class Inputs:
         if isinstance(value, Scaled):
             return value.scale * self._field(key, value.value, units)
         if isinstance(value, Formula):
-            degrees = dict(zip(("lon", "lat"), grid.lon_lat, strict=True)) if value.used & {"lon", "lat"} else {}
+            degrees = (
+                dict(zip(("lon", "lat"), grid.lon_lat, strict=True))
+                if value.used & {"lon", "lat"}
+                else {}
+            )
             return value(x=grid.x[None, :], y=grid.y[:, None], **degrees)
         if isinstance(value, InitialFile):
             name = key.removeprefix("initial.")
-            stored = self.once(("stored", key), lambda: stored_field(value, self.path(value.file), name, self.members))
+            stored = self.once(
+                ("stored", key),
+                lambda: stored_field(value, self.path(value.file), name, self.members),
+            )
             if stored:
                 return self._stored(key, stored, value, units)
         if has_member_axis(value):
@@ -121,17 +139,26 @@ class Inputs:
         if isinstance(value, GridFile | tuple):
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
         if is_data_array(value) and set(value.dims) <= set(value.coords):
-            raster, keys = from_data_array(value, "the DataArray"), GridFile(file="")
-            layer = self.once(key, lambda: read_layer(raster, keys, grid, units, key == "physics.bed", self.blurred))
+            raster = from_data_array(value, "the DataArray")
+            keys = GridFile(file="")
+            layer = self.once(
+                key,
+                lambda: read_layer(raster, keys, grid, units, key == "physics.bed", self.blurred),
+            )
             values = combined([layer], (keys,), grid)
         elif callable(value):
             values = self.once(key, lambda: np.asarray(value(*np.meshgrid(grid.x, grid.y)), float))
         else:
             values = np.asarray(
-                value.transpose("y", "x") if set(getattr(value, "dims", ())) == {"x", "y"} else value, float
+                value.transpose("y", "x")
+                if set(getattr(value, "dims", ())) == {"x", "y"}
+                else value,
+                float,
             )
         if values.ndim and values.shape != grid.shape:
-            raise InputError(f"the array's shape is {values.shape} and the grid's (y, x) is {grid.shape}")
+            raise InputError(
+                f"the array's shape is {values.shape} and the grid's (y, x) is {grid.shape}"
+            )
         self.digest(key, values)
         return values
 
@@ -144,7 +171,11 @@ class Inputs:
         require_members(len(value), self.members, "the array")
         if self.member == 0:
             values = np.asarray(value, float)
-            finite = np.isfinite(values[: self.members]).reshape(len(values[: self.members]), -1).all(axis=1)
+            finite = (
+                np.isfinite(values[: self.members])
+                .reshape(len(values[: self.members]), -1)
+                .all(axis=1)
+            )
             if not finite.all():
                 raise InputError(f"member {finite.argmin()} has values that are not finite")
             self.digest(key, values)
@@ -166,16 +197,25 @@ class Inputs:
         if "wet" not in data.coords:
             return self._on_grid(data, file, units, source)
         wet, data = data["wet"].values, data.drop_vars("wet")
-        as_stored = file.model_copy(update={"scale": 1.0, "offset": None, "fill": None if file.fill is None else 0.0})
+        as_stored = file.model_copy(
+            update={"scale": 1.0, "offset": None, "fill": None if file.fill is None else 0.0}
+        )
         share = self._on_grid(data.copy(data=1.0 * wet), as_stored, units, source)
         levels = self._on_grid(data.copy(data=np.where(wet, data, 0)), as_stored, units, source)
-        return np.ma.array(file.scale * levels / np.maximum(share, 0.5) + (file.offset or 0), mask=share < 0.5)
+        return np.ma.array(
+            file.scale * levels / np.maximum(share, 0.5) + (file.offset or 0), mask=share < 0.5
+        )
 
     def _on_grid(self, data: Any, file: GridFile, units: str, source: str) -> np.ndarray:
         """Values that lie at the grid's own points are not interpolated."""
-        grid, layer = self.grid, read_layer(from_data_array(data, source), file, self.grid, units, False, False)
+        grid = self.grid
+        layer = read_layer(from_data_array(data, source), file, self.grid, units, False, False)
         values = combined([layer], (file,), grid)
-        if data.dims == ("y", "x") and np.array_equal(data["x"], grid.x) and np.array_equal(data["y"], grid.y):
+        if (
+            data.dims == ("y", "x")
+            and np.array_equal(data["x"], grid.x)
+            and np.array_equal(data["y"], grid.y)
+        ):
             exact = layer.factor * file.scale * np.asarray(data, float) + (file.offset or 0)
             if np.allclose(exact, values, rtol=0, atol=1e-6 * np.abs(values).max()):
                 return exact
@@ -186,7 +226,8 @@ class Inputs:
             rasters = (read_grid(self.path(file.file), file.variable) for file in files)
             pairs = zip(rasters, files, strict=True)
             return [
-                read_layer(raster, file, self.grid, units, key == "physics.bed", self.blurred) for raster, file in pairs
+                read_layer(raster, file, self.grid, units, key == "physics.bed", self.blurred)
+                for raster, file in pairs
             ]
 
         layers = self.once(key, read)
@@ -195,20 +236,32 @@ class Inputs:
         self.digest(key + UNITS_OF, np.array([layer.factor for layer in layers]))
         return combined(layers, files, self.grid)
 
-    def series(self, key: str, value: Any, units: str, end: float, spacing: float, after_record: str) -> Series:
-        """Formulas and functions are tabulated at most `spacing` apart. `after_record` is told to the user."""
+    def series(
+        self, key: str, value: Any, units: str, end: float, spacing: float, after_record: str
+    ) -> Series:
+        """Formulas and functions are tabulated at most `spacing` apart.
+
+        `after_record` is told to the user.
+        """
         with about(key):
             series = self._series(key, value, units, end, spacing)
             times = series.times
             if (bad := ~(np.abs(series.values) < 1e30)).any():
-                raise InputError(f"the value at t = {times[bad.argmax()]:g} s is missing or not finite")
+                raise InputError(
+                    f"the value at t = {times[bad.argmax()]:g} s is missing or not finite"
+                )
             if times.size > 1 and (times[0] >= end or times[-1] <= 0):
-                raise InputError(f"its times, {times[0]:g} to {times[-1]:g} s, miss the run's 0 to {end:g} s")
+                raise InputError(
+                    f"its times, {times[0]:g} to {times[-1]:g} s, miss the run's 0 to {end:g} s"
+                )
         if series.end < np.inf:
             outside = ["Before it, its first value holds."] if times[0] > 1e-9 * end else []
             outside += [f"After it, {after_record}."] if times[-1] < end * (1 - 1e-9) else []
             if outside:
-                spans = f"the record covers {times[0]:.10g} to {times[-1]:.10g} s and the run 0 to {end:.10g} s"
+                spans = (
+                    f"the record covers {times[0]:.10g} to {times[-1]:.10g} "
+                    f"s and the run 0 to {end:.10g} s"
+                )
                 warnings.warn(f"{key}: {spans}. {' '.join(outside)}", stacklevel=1)
         used = series.between(0, end)
         self.ranges.setdefault(key, (float(used.min()), float(used.max()), units))
@@ -222,11 +275,15 @@ class Inputs:
             return Series(inner.times, value.scale * inner.values, inner.end)
         if isinstance(value, SeriesFile):
             record = self.once(key, lambda: self._record(key, value, units, end))
-            return Series(record.times, value.scale * record.values + (value.offset or 0), record.end)
+            return Series(
+                record.times, value.scale * record.values + (value.offset or 0), record.end
+            )
         if callable(value):
             if not isinstance(value, Formula):
                 apart = max(spacing, end / MOST_KNOTS)
-                self.digest(key, evaluated(value, apart * np.arange(min(np.ceil(end / apart) + 1, 1000))))
+                self.digest(
+                    key, evaluated(value, apart * np.arange(min(np.ceil(end / apart) + 1, 1000)))
+                )
             return tabulated(value, end, spacing)
         series = from_rows(value, units, self.start)
         self.digest(key, np.stack([series.times, series.values]))
@@ -240,7 +297,8 @@ class Inputs:
         known, gaps = ~np.isnan(values), np.isnan(values[used])
         if not known.any() or (gaps.any() and not file.fill):
             raise InputError(
-                f"the value at t = {times[used][gaps.argmax()]:g} s is missing in {records.source}. "
+                f"the value at t = {times[used][gaps.argmax()]:g} s "
+                f"is missing in {records.source}. "
                 'To bridge gaps with straight lines, set `fill = "linear"`.'
             )
         if doubts := records.doubts(index, used):

@@ -34,7 +34,11 @@ def _unit(raster: Raster, heights: Heights, si: str) -> tuple[float, str]:
                 f"{raster.source}: its values are in {stated}, and its crs has heights in units of "
                 f"{heights.metres:.6g} m. Set `units`."
             )
-        return (factor, stated) if stated else (heights.metres, f"units of {heights.metres:.7g} m, as its crs says")
+        return (
+            (factor, stated)
+            if stated
+            else (heights.metres, f"units of {heights.metres:.7g} m, as its crs says")
+        )
     if si == "m" and not stated and heights.horizontal_unit:
         warnings.warn(
             f"{raster.source} states no unit for its values, and that of its coordinates is the "
@@ -44,17 +48,34 @@ def _unit(raster: Raster, heights: Heights, si: str) -> tuple[float, str]:
     return factor, stated or (si and f"{si}, which is assumed")
 
 
-def read_layer(raster: Raster, file: GridFile, grid: Grid, si: str, is_bed: bool, blurred: bool) -> Layer:
+def read_layer(
+    raster: Raster, file: GridFile, grid: Grid, si: str, is_bed: bool, blurred: bool
+) -> Layer:
     """The keys of `file` overrule what the raster says of itself."""
     raster, crs, heights = georeference(raster, grid, file.crs)
-    factor, unit = (to_si(file.units, si, "units"), file.units) if file.units else _unit(raster, heights, si)
+    factor, unit = (
+        (to_si(file.units, si, "units"), file.units) if file.units else _unit(raster, heights, si)
+    )
     down = file.positive == "down"
     if is_bed and file.positive is None:
-        if raster.positive and heights.down is not None and heights.down != (raster.positive == "down"):
-            raise InputError(f"{raster.source}: its values and its crs disagree on which way is up. Set `positive`.")
+        if (
+            raster.positive
+            and heights.down is not None
+            and heights.down != (raster.positive == "down")
+        ):
+            raise InputError(
+                f"{raster.source}: its values and its crs disagree on which way is up. "
+                "Set `positive`."
+            )
         down = raster.positive == "down" or bool(heights.down)
-    remark = raster.source.rpartition("/")[2] + (f" in {unit}" if unit else "") + (", positive down" if down else "")
-    return Layer(place(raster, grid, crs, file.missing, blurred), -factor if down else factor, remark)
+    remark = (
+        raster.source.rpartition("/")[2]
+        + (f" in {unit}" if unit else "")
+        + (", positive down" if down else "")
+    )
+    return Layer(
+        place(raster, grid, crs, file.missing, blurred), -factor if down else factor, remark
+    )
 
 
 def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np.ndarray:
@@ -63,22 +84,31 @@ def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np
     total, missing = np.zeros(grid.shape), np.ones(grid.shape)
     for layer, file in zip(layers[::-1], files[::-1], strict=True):
         taken = np.minimum(layer.placed.share, missing)
-        total = total + taken * (layer.factor * file.scale) * layer.placed.values + taken * (file.offset or 0)
+        total = (
+            total
+            + taken * (layer.factor * file.scale) * layer.placed.values
+            + taken * (file.offset or 0)
+        )
         missing = missing - taken
     gaps, empty = missing > GAP, missing > 1 - GAP
     if empty.all() or (gaps.any() and fill is None):
         extents = ". ".join(layer.placed.extents for layer in layers)
         advice = 'Set `fill` to a value, or to "nearest".'
         if not any(layer.placed.covered for layer in layers):
-            raise InputError(f"the data do not cover the grid. {extents}. {'' if empty.all() else advice}".strip())
+            remedy = "" if empty.all() else f" {advice}"
+            raise InputError(f"the data do not cover the grid. {extents}.{remedy}")
         rows, columns = np.nonzero(gaps)
         x, y = grid.x[columns], grid.y[rows]
         where = extent_text(*(grid.degrees(x, y) if grid.in_degrees else (x, y)), grid.in_degrees)
-        raise InputError(f"no data in {gaps.sum():,} of the grid's cells, within {where}. {extents}. {advice}")
+        raise InputError(
+            f"no data in {gaps.sum():,} of the grid's cells, within {where}. {extents}. {advice}"
+        )
     values = total / np.maximum(1 - missing, GAP)
     if fill == "nearest" and gaps.any():
         from scipy.ndimage import distance_transform_edt
 
-        nearest = distance_transform_edt(empty, grid.spacing[::-1], return_distances=False, return_indices=True)
+        nearest = distance_transform_edt(
+            empty, grid.spacing[::-1], return_distances=False, return_indices=True
+        )
         return values[tuple(nearest)]
     return np.where(gaps, total + missing * fill, values) if gaps.any() else values

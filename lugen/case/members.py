@@ -35,14 +35,18 @@ def time_index(data: Any, time: float | None, path: Path) -> int:
         raise InputError(f"the times of {path} are in {units}, and `time` takes seconds")
     index = int(np.abs(times - time).argmin())
     if abs(times[index] - time) > 1e-6 * max(abs(time), 1):
-        raise InputError(f"{path} has no output at t = {time:g} s; the nearest is {times[index]:.10g} s")
+        raise InputError(
+            f"{path} has no output at t = {time:g} s; the nearest is {times[index]:.10g} s"
+        )
     return index
 
 
 class StoredField:
     """One variable of a NetCDF or Zarr file at one time, for each member. It is held in memory."""
 
-    def __init__(self, dataset: Any, file: InitialFile, path: Path, name: str, members: int) -> None:
+    def __init__(
+        self, dataset: Any, file: InitialFile, path: Path, name: str, members: int
+    ) -> None:
         self.path, is_output = path, "lugen_version" in dataset.attrs
         if is_output:
             require_known_format(dataset.attrs.get("format_version"), path)
@@ -63,7 +67,9 @@ class StoredField:
         data = data if "member" in data.dims else data.expand_dims("member")
         stored = data.sizes["member"]
         if file.member is not None and file.member >= stored:
-            raise InputError(f"{path} has {stored} members, counted from 0, so no member {file.member}")
+            raise InputError(
+                f"{path} has {stored} members, counted from 0, so no member {file.member}"
+            )
         self.numbers = list(range(stored)) if file.member is None else [file.member]
         require_members(len(self.numbers), members, path)
         self.data = data.isel(member=self.numbers).load()
@@ -76,7 +82,9 @@ class StoredField:
 
     def checksum(self) -> bytes:
         parts = (self.data.values, *(self.data[dim].values for dim in self.data.dims[-2:]))
-        return b"".join(hashlib.sha256(np.asarray(part, "<f8").tobytes()).digest() for part in parts)
+        return b"".join(
+            hashlib.sha256(np.asarray(part, "<f8").tobytes()).digest() for part in parts
+        )
 
 
 def stored_field(file: InitialFile, path: Path, own_name: str, members: int) -> StoredField | None:
@@ -84,7 +92,9 @@ def stored_field(file: InitialFile, path: Path, own_name: str, members: int) -> 
     chosen = file.time is not None or file.member is not None
     if not path.is_dir() and not is_netcdf(path):
         if chosen:
-            raise InputError(f"`time` and `member` need a NetCDF or Zarr file, and {path} is neither")
+            raise InputError(
+                f"`time` and `member` need a NetCDF or Zarr file, and {path} is neither"
+            )
         return None
     with open_netcdf(path, decode_times=False) as dataset:
         grids = [str(name) for name, data in dataset.data_vars.items() if data.ndim >= 2]
@@ -93,7 +103,9 @@ def stored_field(file: InitialFile, path: Path, own_name: str, members: int) -> 
         if name not in grids:
             if not (chosen or is_output):
                 return None
-            raise InputError(f"{path} has no field {name!r}; set `variable`. {suggest(name, grids)}")
+            raise InputError(
+                f"{path} has no field {name!r}; set `variable`. {suggest(name, grids)}"
+            )
         several = any(dataset[name].sizes.get(dim, 1) > 1 for dim in ("member", "time"))
         if chosen or several or path.is_dir() or (is_output and file.variable is None):
             return StoredField(dataset, file, path, name, members)

@@ -49,7 +49,9 @@ def _side(given: Any) -> Any:
         return side
     if not isinstance(given, str) or given not in PLAIN_SIDES:
         advice = suggest(given, PLAIN_SIDES)
-        raise ValueError(f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}.")
+        raise ValueError(
+            f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}."
+        )
     return given
 
 
@@ -93,7 +95,9 @@ def _place(given: Any) -> Any:
     elif not isinstance(given, str) and hasattr(given, "__len__") and len(given) == 2:
         place = Place(x=given[0], y=given[1])
         return place.x, place.y
-    raise ValueError(f"must be two coordinates, {{ lon, lat }} or {{ x, y, crs }}, not {brief(given)}")
+    raise ValueError(
+        f"must be two coordinates, {{ lon, lat }} or {{ x, y, crs }}, not {brief(given)}"
+    )
 
 
 class GaugedOutput(OutputTable):
@@ -140,7 +144,9 @@ class ShallowWaterCase(CaseTables):
 def _all_sides(kind: str, model: str) -> PlainValidator:
     def validate(given: Any) -> None:
         if given and not (
-            isinstance(given, Mapping) and set(given) <= set(SIDES) and list(given.values()).count(kind) == len(given)
+            isinstance(given, Mapping)
+            and set(given) <= set(SIDES)
+            and list(given.values()).count(kind) == len(given)
         ):
             raise ValueError(f"every side of {model} is {kind!r}; leave this table out")
 
@@ -191,7 +197,8 @@ class QGPhysics(Table):
     def _consistent(self) -> Self:
         if len(self.reduced_gravity) != len(self.thickness) - 1:
             raise ValueError(
-                f"reduced_gravity needs a value for each of the {len(self.thickness) - 1} interfaces between layers"
+                "reduced_gravity needs a value for each of the "
+                f"{len(self.thickness) - 1} interfaces between layers"
             )
         if self.coriolis == 0:
             raise ValueError("coriolis must not be zero: quasi-geostrophy needs rotation")
@@ -205,7 +212,11 @@ class EarlierRun(Table):
 
 
 def _pressure(given: Any) -> Any:
-    from_run = isinstance(given, Mapping) and "file" in given and set(given) & set(GridFile.model_fields) == {"file"}
+    from_run = (
+        isinstance(given, Mapping)
+        and "file" in given
+        and set(given) & set(GridFile.model_fields) == {"file"}
+    )
     return EarlierRun.model_validate(given) if from_run else as_layered_initial_field(given)
 
 
@@ -229,7 +240,11 @@ class LawCase(CaseTables):
     output: LawOutput = LawOutput.model_construct()
 
 
-MODELS: dict[str, type[CaseTables]] = {"shallow_water": ShallowWaterCase, "sqg": SQGCase, "qg": QGCase}
+MODELS: dict[str, type[CaseTables]] = {
+    "shallow_water": ShallowWaterCase,
+    "sqg": SQGCase,
+    "qg": QGCase,
+}
 
 
 def tables_for(model: Any) -> type[CaseTables] | None:

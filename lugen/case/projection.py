@@ -21,7 +21,9 @@ def parse(crs: Any) -> Any:
     try:
         return pyproj.CRS.from_user_input(crs)
     except pyproj.exceptions.CRSError:
-        raise InputError(f'crs {str(crs)[:60]!r} is unknown. Give a code such as "EPSG:32756".') from None
+        raise InputError(
+            f'crs {str(crs)[:60]!r} is unknown. Give a code such as "EPSG:32756".'
+        ) from None
 
 
 def metric(crs: Any) -> Any:
@@ -29,7 +31,8 @@ def metric(crs: Any) -> Any:
     if not parsed.is_projected or parsed.axis_info[0].unit_conversion_factor != 1:
         unit = f" (its unit is the {parsed.axis_info[0].unit_name})" if parsed.axis_info else ""
         raise InputError(
-            f"crs must be a projection in metres, and {parsed.name} is not{unit}. Give lon and lat instead."
+            f"crs must be a projection in metres, and {parsed.name} is not{unit}. "
+            "Give lon and lat instead."
         )
     return parsed
 
@@ -39,20 +42,26 @@ def transform(source: Any, target: Any, x: Any, y: Any) -> tuple[np.ndarray, np.
     try:
         transformer = pyproj.Transformer.from_crs(parse(source), parse(target), always_xy=True)
     except pyproj.exceptions.ProjError:
-        raise InputError(f"there is no way from {parse(source).name} to {parse(target).name}") from None
+        raise InputError(
+            f"there is no way from {parse(source).name} to {parse(target).name}"
+        ) from None
     a, b = transformer.transform(x, y)
     return np.asarray(a), np.asarray(b)
 
 
 def outline(x: Range, y: Range) -> tuple[np.ndarray, np.ndarray]:
     """Points along the west, east, south and north sides, one row for each."""
-    along_x, along_y, ones = np.linspace(*x, 101), np.linspace(*y, 101), np.ones(101)
+    along_x = np.linspace(*x, 101)
+    along_y = np.linspace(*y, 101)
+    ones = np.ones(101)
     return np.array([x[0] * ones, x[1] * ones, along_x, along_x]), np.array(
         [along_y, along_y, y[0] * ones, y[1] * ones]
     )
 
 
-def _require_true_distances(frame: Any, x: np.ndarray, y: np.ndarray, problem: str, advice: str = "") -> None:
+def _require_true_distances(
+    frame: Any, x: np.ndarray, y: np.ndarray, problem: str, advice: str = ""
+) -> None:
     """At these points, in every direction."""
     projected = _pyproj().Proj(frame)
     factors = projected.get_factors(*projected(x, y, inverse=True))
@@ -61,13 +70,15 @@ def _require_true_distances(frame: Any, x: np.ndarray, y: np.ndarray, problem: s
         raise InputError(f"the grid lies outside the area of {frame.name}")
     if stretch > MOST_STRETCH:
         raise InputError(
-            f"{problem}: distances would be wrong by {stretch:.1%}, and the limit is {MOST_STRETCH:.1%}{advice}"
+            f"{problem}: distances would be wrong by {stretch:.1%}, "
+            f"and the limit is {MOST_STRETCH:.1%}{advice}"
         )
 
 
 def given_frame(crs: Any, x: Range, y: Range) -> Any:
     """The projection that a grid's x and y are in."""
-    frame, points = metric(crs), np.meshgrid(np.linspace(*x, 21), np.linspace(*y, 21))
+    frame = metric(crs)
+    points = np.meshgrid(np.linspace(*x, 21), np.linspace(*y, 21))
     advice = ". Give the grid in lon and lat, or in a local projection such as its UTM zone."
     _require_true_distances(frame, points[0], points[1], f"{frame.name} is stretched here", advice)
     return frame
@@ -76,24 +87,34 @@ def given_frame(crs: Any, x: Range, y: Range) -> Any:
 def local_frame(lon: Range, lat: Range, crs: Any) -> tuple[Any, Range, Range]:
     """A projection for a box in degrees, and the largest rectangle of it inside the box.
 
-    Inside, so that a file that covers the box covers the grid. By default the projection is a transverse
-    Mercator through the box's middle.
+    Inside, so that a file that covers the box covers the grid. By default the projection is a
+    transverse Mercator through the box's middle.
     """
     if max(map(abs, lat)) >= 90 or max(map(abs, lon)) > 360 or lon[0] == lon[1]:
         raise InputError("lon must be two different values within ±360, and lat between -90 and 90")
     lon = (lon[0], lon[1] + 360 * (lon[1] < lon[0]))  # across the date line
-    too_large = f"lon {lon[0]:g} to {lon[1]:g}, lat {lat[0]:g} to {lat[1]:g} is too large for a flat projection"
+    too_large = (
+        f"lon {lon[0]:g} to {lon[1]:g}, "
+        f"lat {lat[0]:g} to {lat[1]:g} is too large for a flat projection"
+    )
     if lon[1] - lon[0] > 60 or lat[1] - lat[0] > 20:
-        raise InputError(f"{too_large}: the Earth's curvature matters over such a distance. Choose a smaller box.")
+        raise InputError(
+            f"{too_large}: the Earth's curvature matters over such a distance. "
+            "Choose a smaller box."
+        )
     middle = (sum(lon) / 2 + 180) % 360 - 180
     local = f"+proj=tmerc +lon_0={middle:.12g} +lat_0={sum(lat) / 2:.12g} +datum=WGS84 +units=m"
     frame = metric(local if crs is None or parse(crs).is_geographic else crs)
     x, y = transform(DEGREES, frame, *outline(lon, lat))
     chosen = crs is not None and not parse(crs).is_geographic
     _require_true_distances(frame, x, y, f"{frame.name} is stretched here" if chosen else too_large)
-    x_range, y_range = (float(x[0].max()), float(x[1].min())), (float(y[2].max()), float(y[3].min()))
+    x_range = (float(x[0].max()), float(x[1].min()))
+    y_range = (float(y[2].max()), float(y[3].min()))
     widths = max(0, x_range[1] - x_range[0]), max(0, y_range[1] - y_range[0])
     kept = widths[0] * widths[1] / ((x[1] - x[0]).mean() * (y[3] - y[2]).mean())
     if not kept >= LEAST_KEPT:
-        raise InputError(f"{too_large}: its sides curve so much that a rectangle inside holds only {kept:.0%} of it")
+        raise InputError(
+            f"{too_large}: "
+            f"its sides curve so much that a rectangle inside holds only {kept:.0%} of it"
+        )
     return frame, x_range, y_range

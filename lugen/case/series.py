@@ -33,7 +33,10 @@ class Series:
 
 def needed(times: np.ndarray, end: float) -> slice:
     """The knots that a run from 0 to `end` depends on."""
-    return slice(max(0, int(np.searchsorted(times, 0, side="right")) - 1), int(np.searchsorted(times, end)) + 1)
+    return slice(
+        max(0, int(np.searchsorted(times, 0, side="right")) - 1),
+        int(np.searchsorted(times, end)) + 1,
+    )
 
 
 def evaluated(function: Callable[..., Any], times: np.ndarray) -> np.ndarray:
@@ -53,19 +56,22 @@ def tabulated(function: Callable[..., Any], end: float, spacing: float) -> Serie
     if times[-1] > end and not np.isfinite(values[-1]):
         values[-1] = values[-2]
     knots = [(times, values)]
-    left, right = np.stack([times, values])[:, :-1], np.stack([times, values])[:, 1:]
+    left = np.stack([times, values])[:, :-1]
+    right = np.stack([times, values])[:, 1:]
     for _ in range(BISECTIONS):
         halfway = (left[0] + right[0]) / 2
         middle = np.stack([halfway, evaluated(function, halfway)])
         with np.errstate(invalid="ignore"):
-            bend, rise = np.abs(2 * middle[1] - left[1] - right[1]), np.abs(right[1] - left[1])
+            bend = np.abs(2 * middle[1] - left[1] - right[1])
+            rise = np.abs(right[1] - left[1])
             size = np.abs([left[1], middle[1], right[1]]).max(axis=0)
             jumps = (np.abs(bend - rise) < rise / 10) & (rise > 1e-6 * size)
             bent = jumps | (bend > rise / 2 + size / 10)
         if not bent.any() or bent.sum() > MOST_KNOTS / BISECTIONS:
             break
         knots.append((middle[0, bent], middle[1, bent]))
-        left, right = np.hstack([left[:, bent], middle[:, bent]]), np.hstack([middle[:, bent], right[:, bent]])
+        left = np.hstack([left[:, bent], middle[:, bent]])
+        right = np.hstack([middle[:, bent], right[:, bent]])
     times, values = np.hstack(knots)
     order = np.argsort(times)
     return Series(times[order], values[order])
@@ -83,7 +89,9 @@ def from_rows(value: Any, units: str, start: datetime | None) -> Series:
             times = times / np.timedelta64(1, "s")
         else:
             times = times * to_si(axis.attrs.get("units"), "s", "the DataArray's times")
-        value = np.column_stack([times, value.values * to_si(value.attrs.get("units"), units, "the DataArray")])
+        value = np.column_stack(
+            [times, value.values * to_si(value.attrs.get("units"), units, "the DataArray")]
+        )
     value = np.asarray(value, float)
     if value.shape[1:] != (2,) or not value.size or not (np.diff(value[:, 0]) > 0).all():
         raise InputError("a series needs rows of [time, value], in rising order of time")

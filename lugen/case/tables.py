@@ -6,7 +6,18 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from ..errors import suggest
-from .values import Flag, LayeredField, Moment, NotNegative, PathText, Positive, Real, Table, Whole, brief
+from .values import (
+    Flag,
+    LayeredField,
+    Moment,
+    NotNegative,
+    PathText,
+    Positive,
+    Real,
+    Table,
+    Whole,
+    brief,
+)
 
 MOST_CELLS = 2**30
 MOST_MEMBERS = 1_000_000
@@ -46,11 +57,15 @@ class GridTable(Table):
 
     @model_validator(mode="after")
     def _one_frame(self) -> Self:
-        if [key for key in ("x", "y", "lon", "lat") if getattr(self, key)] not in (["x", "y"], ["lon", "lat"]):
+        if [key for key in ("x", "y", "lon", "lat") if getattr(self, key)] not in (
+            ["x", "y"],
+            ["lon", "lat"],
+        ):
             raise ValueError("give x and y in metres, or lon and lat in degrees")
         if self.cells[0] * self.cells[1] > MOST_CELLS:
             raise ValueError(
-                f"cells = {brief(list(self.cells))} is too large for memory; the limit is {MOST_CELLS:,} cells"
+                f"cells = {brief(list(self.cells))} is too large for memory; "
+                f"the limit is {MOST_CELLS:,} cells"
             )
         return self
 
@@ -93,7 +108,10 @@ class WindowNoise(NoiseTable):
     @classmethod
     def _no_shared_path(cls, given: Any) -> Any:
         if isinstance(given, Mapping) and "path_step" in given:
-            raise ValueError(f"path_step needs a noise that does not depend on the state, and {given['kind']} does")
+            raise ValueError(
+                "path_step needs a noise that does not depend on the state, "
+                f"and {given['kind']} does"
+            )
         return given
 
 
@@ -111,7 +129,8 @@ class SelfSimilarNoise(WindowNoise):
 
 class CoherentNoise(WindowNoise):
     length: Positive | None = None
-    refresh: Annotated[Count, Field(le=10**9)] = 4  # of the covariance; the draws are new in every step
+    # Of the covariance; the draws are new in every step.
+    refresh: Annotated[Count, Field(le=10**9)] = 4
 
 
 class SpectralNoise(NoiseTable):
@@ -153,7 +172,8 @@ def _noise(given: Any) -> NoiseTable | None:
     kind = given.get("kind") if isinstance(given, Mapping) else None
     if not isinstance(kind, str) or kind not in NOISES:
         raise ValueError(
-            ("`kind` is missing." if kind is None else f"unknown kind {brief(kind)}.") + f" {suggest(kind, NOISES)}"
+            ("`kind` is missing." if kind is None else f"unknown kind {brief(kind)}.")
+            + f" {suggest(kind, NOISES)}"
         )
     return NOISES[kind].model_validate(given)
 

@@ -36,14 +36,18 @@ class Distribution:
             valid = len(listed) == 2 and listed[1] >= (listed[0] if self.form == "uniform" else 0)
             valid &= self.form != "lognormal" or (listed[0] > 0 and listed[-1] < 20)
         if not valid:
-            raise InputError(f"{self.name}: {self.form} takes {FORMS[self.form]}, not {brief(numbers)}")
+            raise InputError(
+                f"{self.name}: {self.form} takes {FORMS[self.form]}, not {brief(numbers)}"
+            )
         self.numbers = [float(n) for n in listed]
 
     def draw(self, seed: int, member: int) -> float:
         """A function of the seed, the member and the key's name alone."""
         if self.form == "values":
             return self.numbers[member]
-        sequence = np.random.SeedSequence(seed, spawn_key=(member, _PURPOSE, zlib.crc32(self.name.encode())))
+        sequence = np.random.SeedSequence(
+            seed, spawn_key=(member, _PURPOSE, zlib.crc32(self.name.encode()))
+        )
         share = ((int(sequence.generate_state(1, np.uint64)[0]) >> 12) + 0.5) / 2**52
         a, b = self.numbers
         if self.form == "uniform":
@@ -53,7 +57,12 @@ class Distribution:
 
 
 def _walk(value: Any, key: Key) -> Iterator[tuple[Key, Distribution]]:
-    if isinstance(value, Mapping) and len(value) == 1 and next(iter(value)) in FORMS and len(key) > 1:
+    if (
+        isinstance(value, Mapping)
+        and len(value) == 1
+        and next(iter(value)) in FORMS
+        and len(key) > 1
+    ):
         yield key, Distribution(key, value)
     elif isinstance(value, Mapping | list) and len(key) < 8:
         for part, item in value.items() if isinstance(value, Mapping) else enumerate(value):
@@ -70,7 +79,9 @@ def replaced(tables: Any, key: Key, value: Any) -> Any:
     if not key:
         return value
     if isinstance(key[0], int):
-        return [replaced(item, key[1:], value) if n == key[0] else item for n, item in enumerate(tables)]
+        return [
+            replaced(item, key[1:], value) if n == key[0] else item for n, item in enumerate(tables)
+        ]
     copy = dict(tables) if isinstance(tables, Mapping) else {}
     if value is None and (len(key) == 1 or key[0] not in copy):
         copy.pop(key[0], None)

@@ -27,7 +27,9 @@ class Table(BaseModel):
     @classmethod
     def _known_keys(cls, given: Any) -> Any:
         if not isinstance(given, Mapping | cls):
-            raise ValueError(f"must be a table with the keys {', '.join(cls.model_fields)}, not {brief(given)}")
+            raise ValueError(
+                f"must be a table with the keys {', '.join(cls.model_fields)}, not {brief(given)}"
+            )
         for key in given if isinstance(given, Mapping) else ():
             if key not in cls.model_fields:
                 context = {"key": str(key), "advice": suggest(key, cls.model_fields)}
@@ -46,7 +48,11 @@ def is_number(value: Any) -> bool:
 
 def as_real(value: Any) -> float:
     if not is_number(value) or not abs(value) < 1e300 or not math.isfinite(value):
-        hint = ". One value for each member is written { values = [...] }" if isinstance(value, list) else ""
+        hint = (
+            ". One value for each member is written { values = [...] }"
+            if isinstance(value, list)
+            else ""
+        )
         raise ValueError(f"must be a finite number, not {brief(value)}{hint}")
     return float(value)
 
@@ -59,9 +65,13 @@ def _whole(value: Any) -> int:
 
 def _moment(value: Any) -> datetime:
     try:
-        return in_utc(datetime.fromisoformat(value.isoformat() if isinstance(value, date) else str(value)))
+        return in_utc(
+            datetime.fromisoformat(value.isoformat() if isinstance(value, date) else str(value))
+        )
     except (ValueError, OverflowError):
-        raise ValueError(f"must be a date such as 2011-03-11T05:46:00, not {brief(value)}") from None
+        raise ValueError(
+            f"must be a date such as 2011-03-11T05:46:00, not {brief(value)}"
+        ) from None
 
 
 def _path(value: Any) -> Any:
@@ -79,8 +89,14 @@ PathText = Annotated[str, BeforeValidator(_path)]
 
 def number_or(word: str, least: float = -math.inf) -> PlainValidator:
     def validate(value: Any) -> Any:
-        if not (value == word if isinstance(value, str) else is_number(value) and least <= value < math.inf):
-            raise ValueError(f'must be "{word}" or a number{"" if least < 0 else " that is not negative"}')
+        if not (
+            value == word
+            if isinstance(value, str)
+            else is_number(value) and least <= value < math.inf
+        ):
+            raise ValueError(
+                f'must be "{word}" or a number{"" if least < 0 else " that is not negative"}'
+            )
         return value if isinstance(value, str) else as_real(value)
 
     return PlainValidator(validate)
@@ -89,19 +105,30 @@ def number_or(word: str, least: float = -math.inf) -> PlainValidator:
 def _markers(value: Any) -> tuple[float | str, ...]:
     listed = value if isinstance(value, list | tuple) else [value]
     if not all(isinstance(marker, str) or is_number(marker) for marker in listed):
-        raise ValueError(f"must be a number or a word that marks missing values, or a list of them, not {brief(value)}")
+        raise ValueError(
+            "must be a number or a word that marks missing values, or a list of them, "
+            f"not {brief(value)}"
+        )
     return tuple(
-        _number_if_one(marker) if isinstance(marker, str) else float(marker) for marker in listed if marker == marker
+        _number_if_one(marker) if isinstance(marker, str) else float(marker)
+        for marker in listed
+        if marker == marker
     )
 
 
 def _number_if_one(text: str) -> float | str:
-    return float(text.replace(",", ".")) if NUMBER.fullmatch(text) and "d" not in text.lower() else text
+    return (
+        float(text.replace(",", "."))
+        if NUMBER.fullmatch(text) and "d" not in text.lower()
+        else text
+    )
 
 
 def _zone(name: Any) -> str:
     if not isinstance(name, str) or zone_named(name) is None:
-        raise ValueError(f'must be a zone such as "America/New_York", "+09:00" or "UTC", not {brief(name)}')
+        raise ValueError(
+            f'must be a zone such as "America/New_York", "+09:00" or "UTC", not {brief(name)}'
+        )
     return name
 
 
@@ -153,7 +180,12 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
         return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
     if isinstance(value, Mapping):
         return file.model_validate(value)
-    if issubclass(file, GridFile) and isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
+    if (
+        issubclass(file, GridFile)
+        and isinstance(value, list | tuple)
+        and value
+        and isinstance(value[0], Mapping)
+    ):
         return tuple(map(GridFile.model_validate, value))
     if is_data_array(value) or callable(value):
         return value
@@ -164,7 +196,11 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
             array = np.empty(0)
         if array.ndim == 2 or (array.ndim == 3 and file is InitialFile):
             return array
-    hint = ". One value for each member is written { values = [...] }" if isinstance(value, list) else ""
+    hint = (
+        ". One value for each member is written { values = [...] }"
+        if isinstance(value, list)
+        else ""
+    )
     raise ValueError(f"must be a number, a formula or {{ file = ... }}, not {brief(value)}{hint}")
 
 
@@ -174,7 +210,9 @@ def as_field(value: Any) -> Any:
 
 def as_layered_field(value: Any) -> Any:
     """A list gives one field for each layer."""
-    per_layer = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
+    per_layer = isinstance(value, list | tuple) or (
+        isinstance(value, np.ndarray) and value.ndim == 3
+    )
     return [as_field(layer) for layer in value] if per_layer else as_field(value)
 
 
@@ -189,7 +227,9 @@ def as_layered_initial_field(value: Any) -> Any:
         return [value.isel(layer=layer) for layer in range(value.sizes["layer"])]
     if isinstance(value, np.ndarray) and value.ndim == 4:
         value = list(value.swapaxes(0, 1))
-    per_layer = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
+    per_layer = isinstance(value, list | tuple) or (
+        isinstance(value, np.ndarray) and value.ndim == 3
+    )
     return list(map(as_initial_field, value)) if per_layer else as_initial_field(value)
 
 
@@ -213,4 +253,10 @@ def plain(value: Any) -> Any:
         return value.isoformat()
     if isinstance(value, np.generic):
         return value.item()
-    return value if isinstance(value, str | int | float) else "<function>" if callable(value) else "<array>"
+    return (
+        value
+        if isinstance(value, str | int | float)
+        else "<function>"
+        if callable(value)
+        else "<array>"
+    )

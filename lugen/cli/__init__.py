@@ -11,7 +11,12 @@ from ..errors import InputError, RunError, printable
 from ..version import VERSION
 from . import analysing, running, showing, tools
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+)
 for _command in (
     running.run,
     showing.report,

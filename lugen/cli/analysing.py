@@ -27,7 +27,8 @@ Against = Annotated[
     str,
     typer.Option(
         metavar="REFERENCE",
-        help="""A finer run of the same case, or gauge records: a path, or '{ file = "a.csv", missing = -99 }'.""",
+        help="A finer run of the same case, or gauge records: "
+        """a path, or '{ file = "a.csv", missing = -99 }'.""",
     ),
 ]
 
@@ -36,7 +37,9 @@ def _print_table(rows: list[list[str]]) -> None:
     rows = [[printable(cell, lines=False) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+        print(
+            "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+        )
 
 
 def score(
@@ -53,7 +56,10 @@ def score(
     if as_json:
         print(json.dumps(found, indent=1))
         return
-    print(f"{found['members']} members, {found['failed']} failed and left out; {found['samples']:,} samples")
+    print(
+        f"{found['members']} members, {found['failed']} failed and left out; "
+        f"{found['samples']:,} samples"
+    )
     for gauge, record in found.get("records", {}).items():
         print(printable(f"  {gauge}: {record}", lines=False))
     _print_table(scores.score_table(found))
@@ -71,21 +77,34 @@ def calibrate(
     threads: Threads = None,
     settings: Settings = None,
 ) -> None:
-    """Find the noise's amplitude and length with the least CRPS, and print them for the case file."""
+    """Find the noise's amplitude and length with the least CRPS, and print them for the case."""
     from ..analysis import calibration
 
     def tell(setting: dict[str, float], scores: dict[str, Any]) -> None:
-        outcome = f"{scores['failed']} members failed" if scores["failed"] else f"CRPS {scores['crps']:.4g}"
-        print("  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}", file=sys.stderr)
+        outcome = (
+            f"{scores['failed']} members failed"
+            if scores["failed"]
+            else f"CRPS {scores['crps']:.4g}"
+        )
+        print(
+            "  " + ", ".join(f"{key} {value:g}" for key, value in setting.items()) + f": {outcome}",
+            file=sys.stderr,
+        )
 
-    checked, options = read_case(case, settings), {"backend": backend, "device": device, "threads": threads}
-    found = calibration.calibrate(checked, reference(against), variable, units, trials=trials, report=tell, **options)
+    checked = read_case(case, settings)
+    options = {"backend": backend, "device": device, "threads": threads}
+    found = calibration.calibrate(
+        checked, reference(against), variable, units, trials=trials, report=tell, **options
+    )
     scores, error = found["scores"], found["deterministic"]["mae"]
     print(
         f"# CRPS of {scores['variable']}: {scores['crps']:.4g}, where the deterministic "
         f"run's mean absolute error is {error:.4g}"
     )
-    print(f"# spread over error: {scores['spread_skill'] or 0:.2f}; {found['trials']} ensembles were run")
+    print(
+        f"# spread over error: {scores['spread_skill'] or 0:.2f}; "
+        f"{found['trials']} ensembles were run"
+    )
     print(
         "[noise]",
         f'kind = "{checked.noise.kind}"',
@@ -96,13 +115,18 @@ def calibrate(
 
 def modes(
     fine: Annotated[Path, typer.Argument(metavar="FINE.nc", show_default=False)],
-    case: Annotated[Path, typer.Option(metavar="COARSE.toml", help="The case that the modes are for.")],
+    case: Annotated[
+        Path, typer.Option(metavar="COARSE.toml", help="The case that the modes are for.")
+    ],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="MODES.nc")],
     count: Annotated[int, typer.Option(help="The most modes to keep.")] = 50,
     width: Annotated[
-        float | None, typer.Option(help="Of the high-pass filter, in m. Default: five coarse cells.")
+        float | None,
+        typer.Option(help="Of the high-pass filter, in m. Default: five coarse cells."),
     ] = None,
-    decorrelation_time: Annotated[float | None, typer.Option(help="In s. Default: the coarse step.")] = None,
+    decorrelation_time: Annotated[
+        float | None, typer.Option(help="In s. Default: the coarse step.")
+    ] = None,
     rescale: Annotated[
         float | None, typer.Option(help="Scale the kept modes to hold this share of the variance.")
     ] = None,
@@ -135,4 +159,10 @@ def modes(
         f"({kept['velocity_variance_kept']:.1%} of the velocity's), with a decorrelation time "
         f"of {kept['decorrelation_time']:.4g} s"
     )
-    print(f"Wrote {output}. In the case:", "[noise]", 'kind = "modes"', f"file = {json.dumps(str(output))}", sep="\n")
+    print(
+        f"Wrote {output}. In the case:",
+        "[noise]",
+        'kind = "modes"',
+        f"file = {json.dumps(str(output))}",
+        sep="\n",
+    )

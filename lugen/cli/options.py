@@ -11,15 +11,29 @@ from ..errors import InputError, about
 from ..files import replacing
 
 Result = Annotated[Path, typer.Argument(metavar="OUT.nc", show_default=False)]
-Variable = Annotated[str | None, typer.Option(help="Default: surface, buoyancy, pressure, or a law's first field.")]
-Units = Annotated[str | None, typer.Option(help="Of gauge records whose header gives none, such as cm.")]
+Variable = Annotated[
+    str | None, typer.Option(help="Default: surface, buoyancy, pressure, or a law's first field.")
+]
+Units = Annotated[
+    str | None, typer.Option(help="Of gauge records whose header gives none, such as cm.")
+]
 CaseFile = Annotated[Path, typer.Argument(metavar="CASE.toml", show_default=False)]
 Settings = Annotated[
-    list[str] | None, typer.Option("--set", metavar="table.key=TOML", help="Change a key of the case; may be repeated.")
+    list[str] | None,
+    typer.Option(
+        "--set", metavar="table.key=TOML", help="Change a key of the case; may be repeated."
+    ),
 ]
-Backend = Annotated[str, typer.Option(metavar="auto|c|opencl", help="auto takes a GPU if there is one, else C.")]
-Device = Annotated[str | None, typer.Option(metavar="NAME", help="A number or part of a name from `lugen devices`.")]
-Threads = Annotated[int | None, typer.Option(metavar="N", help="For the C backend. Default: every core.")]
+Backend = Annotated[
+    str, typer.Option(metavar="auto|c|opencl", help="auto takes a GPU if there is one, else C.")
+]
+Device = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="A number or part of a name from `lugen devices`."),
+]
+Threads = Annotated[
+    int | None, typer.Option(metavar="N", help="For the C backend. Default: every core.")
+]
 Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace the output if it exists.")]
 
 
@@ -51,9 +65,14 @@ def save(path: Path, write: Callable[[Path], Any], inputs: Iterable[Path] = ()) 
     if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
         raise InputError(f"{path} is an input of this command; name another output")
     if path.is_dir() or not path.absolute().parent.is_dir():
-        raise InputError(f"cannot write {path}: {'it is a folder' if path.is_dir() else 'its folder does not exist'}")
+        raise InputError(
+            f"cannot write {path}: "
+            f"{'it is a folder' if path.is_dir() else 'its folder does not exist'}"
+        )
     try:
         with replacing(path) as temporary:
             write(temporary)
     except (OSError, RuntimeError) as error:
-        raise InputError(f"cannot write {path}: {getattr(error, 'strerror', None) or error}") from None
+        raise InputError(
+            f"cannot write {path}: {getattr(error, 'strerror', None) or error}"
+        ) from None

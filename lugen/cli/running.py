@@ -13,7 +13,10 @@ from .options import Backend, CaseFile, Device, Overwrite, Settings, Threads, re
 
 def run(
     case: CaseFile,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.nc", help="A NetCDF file, or a .zarr store.")],
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="OUT.nc", help="A NetCDF file, or a .zarr store."),
+    ],
     backend: Backend = "auto",
     device: Device = None,
     threads: Threads = None,
@@ -22,7 +25,9 @@ def run(
     resume: Annotated[
         bool, typer.Option("--resume", help="Finish an interrupted run, or extend a finished one.")
     ] = False,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run the members on a Dask cluster.")] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run the members on a Dask cluster.")
+    ] = None,
     quiet: Annotated[bool, typer.Option("--quiet", help="Print only warnings and errors.")] = False,
 ) -> None:
     """Run a case and write its ensemble."""
@@ -37,7 +42,13 @@ def run(
     try:
         with cluster.connect(scheduler) if scheduler else nullcontext() as client:
             to_file(
-                checked, claimed, watching.Watcher(not quiet), client, backend=backend, device=device, threads=threads
+                checked,
+                claimed,
+                watching.Watcher(not quiet),
+                client,
+                backend=backend,
+                device=device,
+                threads=threads,
             )
     except KeyboardInterrupt:
         print("Interrupted. The same command with --resume goes on from here.", file=sys.stderr)

@@ -11,17 +11,22 @@ from .options import Result, Units, Variable, reference, save
 KINDS = ("maps", "gauges", "probability", "arrival")
 FORMATS = ("png", "gif", "pdf", "svg", "jpg")
 Threshold = Annotated[
-    float | None, typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold.")
+    float | None,
+    typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold."),
 ]
 
 
 def plot(
     result: Result,
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg.")
+        Path,
+        typer.Option(
+            "--output", "-o", metavar="FIGURE.png|.gif", help="A .gif moves; also .pdf and .svg."
+        ),
     ],
     kind: Annotated[
-        str | None, typer.Option(metavar="|".join(KINDS), help="Default: maps of the mean and the spread.")
+        str | None,
+        typer.Option(metavar="|".join(KINDS), help="Default: maps of the mean and the spread."),
     ] = None,
     variable: Variable = None,
     time: Annotated[float | None, typer.Option(help="In s. Default: the end.")] = None,
@@ -29,7 +34,8 @@ def plot(
     layer: Annotated[int, typer.Option(help="From 0 at the top.")] = 0,
     threshold: Threshold = None,
     against: Annotated[
-        str | None, typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes.")
+        str | None,
+        typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes."),
     ] = None,
     units: Units = None,
 ) -> None:
@@ -37,11 +43,14 @@ def plot(
     from ..analysis.results import opened
     from ..plots import canvas, curves, maps
 
-    kind, form = kind or ("gauges" if against else "maps"), output.suffix.lower()[1:]
+    kind = kind or ("gauges" if against else "maps")
+    form = output.suffix.lower()[1:]
     if kind not in KINDS:
         raise InputError(f"--kind: unknown kind {kind!r}. {suggest(kind, KINDS)}")
     if form not in FORMATS or (form == "gif" and kind != "maps"):
-        raise InputError(f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif")
+        raise InputError(
+            f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
+        )
     dataset, choice = opened(result), maps.Choice(variable, time, member, layer)
     with canvas.plain_text(dataset):
         if form == "gif":
@@ -50,7 +59,9 @@ def plot(
         else:
             figure = {
                 "maps": lambda: maps.mean_and_spread(dataset, choice),
-                "gauges": lambda: curves.plumes(dataset, variable, reference(against) if against else None, units),
+                "gauges": lambda: curves.plumes(
+                    dataset, variable, reference(against) if against else None, units
+                ),
                 "probability": lambda: maps.flood_probability(dataset, threshold),
                 "arrival": lambda: maps.arrival_time(dataset),
             }[kind]()
@@ -62,7 +73,8 @@ def report(
     result: Result,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="REPORT.html")],
     against: Annotated[
-        str | None, typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records.")
+        str | None,
+        typer.Option(metavar="REFERENCE", help="Add scores against a finer run or gauge records."),
     ] = None,
     units: Units = None,
     threshold: Threshold = None,

@@ -24,18 +24,25 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
     if name not in cases:
         raise InputError(f"there is no example {name!r}. {suggest(name, cases)}")
     specs = [
-        text for text in (tables[name]["model"], tables[name].get("scheme", {}).get("time", "")) if text.endswith(".py")
+        text
+        for text in (tables[name]["model"], tables[name].get("scheme", {}).get("time", ""))
+        if text.endswith(".py")
     ]
     sources = [cases[name], *(cases[name].with_name(spec) for spec in specs)]
     try:
         for source in sources:
             if Path(source.name).exists() and Path(source.name).read_bytes() != source.read_bytes():
-                raise InputError(f"{source.name} exists here and differs from the example; move it first")
+                raise InputError(
+                    f"{source.name} exists here and differs from the example; move it first"
+                )
         for source in sources:
             Path(source.name).write_bytes(source.read_bytes())
     except OSError as error:
         raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
-    print(f"Wrote {' and '.join(source.name for source in sources)}. Next: lugen run {name}.toml -o {name}.nc")
+    print(
+        f"Wrote {' and '.join(source.name for source in sources)}. Next: "
+        f"lugen run {name}.toml -o {name}.nc"
+    )
 
 
 def devices() -> None:
@@ -46,14 +53,19 @@ def devices() -> None:
 
     try:
         compiler = find_compiler()
-        threads = "" if compiler.accepts("-fopenmp") else "; no OpenMP, so one thread for each member"
+        threads = (
+            "" if compiler.accepts("-fopenmp") else "; no OpenMP, so one thread for each member"
+        )
         print(f"c: {compiler.version}, {usable_cores()} cores{threads}")
     except UnavailableError as error:
         print(f"c: not available: {error}")
     found = list_devices()
     for number, device in enumerate(found):
         precisions = "float64 and float32" if supports(device, "float64") else "float32 only"
-        print(f"opencl {number}: {describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}")
+        print(
+            f"opencl {number}: "
+            f"{describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}"
+        )
     if not found:
         print(f"opencl: no device. {ADVICE}")
     elif not any(map(is_gpu, found)):
@@ -62,12 +74,19 @@ def devices() -> None:
 
 def generate(
     spec: Annotated[
-        Path | None, typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed.")
+        Path | None,
+        typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed."),
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = None,
-    check: Annotated[bool, typer.Option("--check", help="Write nothing; fail if anything would change.")] = False,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")
+    ] = None,
+    check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; fail if anything would change.")
+    ] = False,
 ) -> None:
-    """Write the C and OpenCL kernels of the built-in specs to generated/, or those of a spec to a folder."""
+    """Write the C and OpenCL kernels of the built-in specs to generated/, or those of a spec to a
+    folder.
+    """
     from ..backends.library import built_in_folder
     from ..codegen import generate as generator
     from ..codegen.spec_file import SpecFile
@@ -83,7 +102,12 @@ def generate(
     except OSError as error:
         raise InputError(f"cannot write {error.filename}: {error.strerror}") from None
     if check and changed:
-        print(f"{folder} differs from the specs; run `lugen generate`:", *changed, sep="\n  ", file=sys.stderr)
+        print(
+            f"{folder} differs from the specs; run `lugen generate`:",
+            *changed,
+            sep="\n  ",
+            file=sys.stderr,
+        )
         raise typer.Exit(1)
     written = f"; {len(changed)} were written" if changed else ""
     print(f"{len(files)} files in {folder} match the specs{written}")
@@ -91,13 +115,24 @@ def generate(
 
 def show(
     spec: Annotated[
-        str, typer.Argument(metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme.")
+        str,
+        typer.Argument(
+            metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme."
+        ),
     ],
     latex: Annotated[bool, typer.Option("--latex", help="The equations as LaTeX.")] = False,
-    stencil: Annotated[bool, typer.Option("--stencil", help="The cells that each kernel reads.")] = False,
-    counts: Annotated[bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")] = False,
-    source: Annotated[str | None, typer.Option(metavar="c|opencl", help="The generated text.")] = None,
-    kernel: Annotated[str, typer.Option(metavar="NAME", help="Only the kernels whose names hold this.")] = "",
+    stencil: Annotated[
+        bool, typer.Option("--stencil", help="The cells that each kernel reads.")
+    ] = False,
+    counts: Annotated[
+        bool, typer.Option("--counts", help="Operations and memory traffic for each cell.")
+    ] = False,
+    source: Annotated[
+        str | None, typer.Option(metavar="c|opencl", help="The generated text.")
+    ] = None,
+    kernel: Annotated[
+        str, typer.Option(metavar="NAME", help="Only the kernels whose names hold this.")
+    ] = "",
 ) -> None:
     """Print a spec's equations, stencils, operation counts or generated source."""
     from ..codegen.showing import Shown

@@ -1,4 +1,6 @@
-"""C: Devito builds each kernel's loop nest, which is then given the signature that the driver calls."""
+"""C: Devito builds each kernel's loop nest, which is then given the signature that the driver
+calls.
+"""
 
 from functools import cache
 from typing import Any
@@ -17,7 +19,8 @@ from .lowering import Lowered, block, load, lower, place
 from .sharing import sharing
 
 # A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
-# through data-dependent indices and would split the loop, so it is shown the stores under other names.
+# through data-dependent indices and would split the loop, so it is shown the stores under other
+# names.
 STORED = "_STORED"
 FIRST = integer("x_0")  # the box's first column
 
@@ -31,7 +34,9 @@ def _dtype(integral: bool) -> type:
 @cache
 def _array(name: str, integral: bool, rank: int) -> Any:
     dimensions = (_PLANE, _ROW, _COLUMN)[:rank]
-    return devito.Function(name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(integral), space_order=0)
+    return devito.Function(
+        name=name, dimensions=dimensions, shape=(1,) * rank, dtype=_dtype(integral), space_order=0
+    )
 
 
 def _register(kernel: Lowered, name: str) -> Any:
@@ -43,8 +48,9 @@ def _register(kernel: Lowered, name: str) -> Any:
 class _Translation:
     """Lowered expressions in Devito's terms.
 
-    x counts from the box's first column, and a row that is walked gets a pointer of its own. Only so does
-    GCC reach a cell's neighbours from one register, where it would otherwise spill a pointer for each.
+    x counts from the box's first column, and a row that is walked gets a pointer of its own. Only
+    so does GCC reach a cell's neighbours from one register, where it would otherwise spill a
+    pointer for each.
     """
 
     def __init__(self, kernel: Lowered) -> None:
@@ -70,17 +76,25 @@ class _Translation:
             start, index = far + stride * FIRST, stride * _COLUMN + near
         else:  # a gather, which GCC vectorises in no other form
             start, index = sp.S.Zero, self(column)
-        return _array(self.row(field, plane, row, start) + mark, self.kernel.fields[field.name], 1).indexed[index]
+        return _array(
+            self.row(field, plane, row, start) + mark, self.kernel.fields[field.name], 1
+        ).indexed[index]
 
     def indexed(self, expr: Expr, mark: str = "") -> Any:
         field, *indices = expr.args
-        return _array(field.name + mark, self.kernel.fields[field.name], 3).indexed[tuple(map(self, indices))]
+        return _array(field.name + mark, self.kernel.fields[field.name], 3).indexed[
+            tuple(map(self, indices))
+        ]
 
     def __call__(self, expr: Expr, mark: str = "") -> Any:
         if expr in (X, Y):
             return _COLUMN + self(FIRST) if expr == X else _ROW
         if expr.is_Symbol:
-            return Symbol(name=expr.name, dtype=_dtype(bool(expr.is_integer)), is_const=expr not in self.temporaries)
+            return Symbol(
+                name=expr.name,
+                dtype=_dtype(bool(expr.is_integer)),
+                is_const=expr not in self.temporaries,
+            )
         if expr.func in (load, place):
             return self.access(expr, mark) if expr.func == load else Byref(self.indexed(expr))
         if isinstance(expr, AppliedUndef):
@@ -91,18 +105,27 @@ class _Translation:
 
 
 def _operator(kernel: Lowered, translate: _Translation) -> Any:
-    pairs = [(translate(target, STORED), translate(value)) for target, value in kernel.temporaries + kernel.stores]
+    pairs = [
+        (translate(target, STORED), translate(value))
+        for target, value in kernel.temporaries + kernel.stores
+    ]
     pairs += [(_register(kernel, name), translate(value)) for name, value in kernel.results]
-    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (len(pairs) - kernel.steady)
+    loops: list[tuple[Any, ...]] = [(_ROW,)] * kernel.steady + [(_ROW, _COLUMN)] * (
+        len(pairs) - kernel.steady
+    )
     if kernel.guard:
         start, condition = kernel.guard
         guard = devito.ConditionalDimension("guard", parent=_COLUMN, condition=translate(condition))
         loops[start:] = [(_ROW, _COLUMN, guard)] * (len(pairs) - start)
-    equations = [devito.Eq(*pair, implicit_dims=dims) for pair, dims in zip(pairs, loops, strict=True)]
+    equations = [
+        devito.Eq(*pair, implicit_dims=dims) for pair, dims in zip(pairs, loops, strict=True)
+    ]
     # The "arm" platform is the one whose C has no intrinsics; the specs have done the optimising.
     # The "custom" compiler is the one that need not be installed.
     with devito.switchconfig(log_level="ERROR"):
-        return devito.Operator(equations, opt="noop", platform="arm", language="C", compiler="custom")
+        return devito.Operator(
+            equations, opt="noop", platform="arm", language="C", compiler="custom"
+        )
 
 
 def _loop_nest(kernel: Lowered) -> str:
@@ -115,7 +138,11 @@ def _loop_nest(kernel: Lowered) -> str:
     for n, (kind, target, value) in enumerate(kernel.reductions):
         total = f"reduced{n}"
         before.append(cgen.Statement(f"double {total} = 0"))
-        inside.append(cgen.Statement(f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"))
+        inside.append(
+            cgen.Statement(
+                f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"
+            )
+        )
         after.append(cgen.Statement("{}[{}][{}][{}] = ".format(*target.args) + total))
         clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
     if kernel.row_guard is not None:
@@ -135,6 +162,8 @@ def emit(kernel: Kernel) -> str:
     lines = [f"FIELD({kind}, {name}, {n});" for n, (name, kind) in enumerate(types.items())]
     for symbol, name in sorted(lowered.inputs.items(), key=lambda item: item[1]):
         kind, registers = ("int", "ints") if lowered.scalars[name] else ("double", "reals")
-        lines.append(f"const {kind} {symbol} = {registers}[slot[{list(lowered.scalars).index(name)}]];")
+        lines.append(
+            f"const {kind} {symbol} = {registers}[slot[{list(lowered.scalars).index(name)}]];"
+        )
     loops = shared.text(_loop_nest) if (shared := sharing(kernel)) else _loop_nest(lowered)
     return block(f"KERNEL({kernel.name})", *lines, "BOX;", loops) + "\n"

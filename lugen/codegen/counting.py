@@ -10,13 +10,24 @@ from .lowering import load, lower
 from .sharing import BUFFER, sharing
 
 KINDS = ("add", "multiply", "compare", "divide, root", "other")
-_CALLS = {**dict.fromkeys(("larger", "smaller", "magnitude", "choose", "broken"), "compare"), "sqrt": "divide, root"}
+_CALLS = {
+    **dict.fromkeys(("larger", "smaller", "magnitude", "choose", "broken"), "compare"),
+    "sqrt": "divide, root",
+}
 
 
 def operation_counts(kernel: Kernel) -> Counter[str]:
-    """Real arithmetic on a CPU, the planes that are `read` and `written`, and the values that are `gathered`."""
+    """Real arithmetic on a CPU, the planes that are `read` and `written`, and the values that are
+    `gathered`.
+    """
     shared = sharing(kernel)
-    parts = [lower(kernel)] if not shared else [shared.rest] if shared.axis else [shared.fill, shared.rest]
+    parts = (
+        [lower(kernel)]
+        if not shared
+        else [shared.rest]
+        if shared.axis
+        else [shared.fill, shared.rest]
+    )
     counts: Counter[str] = Counter()
     read, written = set(), set()
     for part in parts:
@@ -24,7 +35,11 @@ def operation_counts(kernel: Kernel) -> Counter[str]:
         values = [value for symbol, value in varying.items() if not symbol.is_integer]
         for node in {node for value in values for node in sp.preorder_traversal(value)}:
             if isinstance(node, AppliedUndef):
-                counts[_CALLS.get(node.name, "other")] += node.name not in ("load", "place", "to_real")
+                counts[_CALLS.get(node.name, "other")] += node.name not in (
+                    "load",
+                    "place",
+                    "to_real",
+                )
             elif not isinstance(node, sp.Expr) or node.is_integer:
                 continue
             elif node.is_Add or node.is_Mul:
@@ -33,9 +48,13 @@ def operation_counts(kernel: Kernel) -> Counter[str]:
             elif node.is_Pow:
                 counts["multiply"] += abs(int(node.exp)) - 1
                 counts["divide, root"] += bool(node.exp < 0)
-        courant = [one for value in varying.values() for one in value.atoms(load) if one.args[2] != 0]
+        courant = [
+            one for value in varying.values() for one in value.atoms(load) if one.args[2] != 0
+        ]
         counts["gathered"] += sum(not one.args[3].has(X) for one in courant)
         read |= {one.args[:2] for one in courant}
-        written |= {target.args[:2] for target, _ in part.stores if target.args[0].name != BUFFER.name}
+        written |= {
+            target.args[:2] for target, _ in part.stores if target.args[0].name != BUFFER.name
+        }
     counts["read"], counts["written"] = len(read), len(written)
     return +counts

@@ -1,4 +1,6 @@
-"""Expressions of the specs as formulas of a case file, so that a run can evaluate them without SymPy."""
+"""Expressions of the specs as formulas of a case file, so that a run can evaluate them without
+SymPy.
+"""
 
 from functools import reduce
 from typing import Any
@@ -11,7 +13,13 @@ from .lowering import lower
 
 _CALLS = {
     **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    **{"larger": "maximum", "smaller": "minimum", "magnitude": "abs", "choose": "where", "angle": "arctan2"},
+    **{
+        "larger": "maximum",
+        "smaller": "minimum",
+        "magnitude": "abs",
+        "choose": "where",
+        "angle": "arctan2",
+    },
     **{"round_down": "floor", "round_up": "ceil", "to_real": "", "inverse_cbrt": "1/cbrt"},
     **{"ilarger": "maximum", "ismaller": "minimum", "imagnitude": "abs", "ichoose": "where"},
 }
@@ -32,7 +40,10 @@ class _Printer(StrPrinter):
 
 
 def formulas(value: Expr) -> list[tuple[str, str]]:
-    """Assignments in order; the last is to `result`. Plane n of the field f is the variable f_plane<n>."""
+    """Assignments in order; the last is to `result`.
+
+    Plane n of the field f is the variable f_plane<n>.
+    """
     kernel = lower(Kernel("formulas", "", {Access("result", 0, 0, 0): value}))
     steps = [*kernel.temporaries, (sp.Symbol("result"), kernel.stores[0][1])]
     return [(str(symbol), _Printer().doprint(value)) for symbol, value in steps]
@@ -41,4 +52,6 @@ def formulas(value: Expr) -> list[tuple[str, str]]:
 def formula(value: Expr) -> str:
     """One formula, for an expression of scalars alone."""
     value = sp.sympify(value).replace(sp.Abs, sp.Function("abs"))
-    return _Printer().doprint(value.replace(sp.Max, lambda *terms: reduce(sp.Function("maximum"), terms)))
+    return _Printer().doprint(
+        value.replace(sp.Max, lambda *terms: reduce(sp.Function("maximum"), terms))
+    )

@@ -22,15 +22,22 @@ EMITTERS = {"c": (c.emit, ".c"), "opencl": (opencl.emit, ".cl")}
 
 
 def _prelude(language: str, precision: str) -> str:
-    """The prelude in one precision. A line that ends in `// float32` or `// float64` is for that one."""
-    text = "\n".join((PRELUDE / name).read_text(encoding="utf-8") for name in (f"{language}.h", "shared.h"))
+    """The prelude in one precision.
+
+    A line that ends in `// float32` or `// float64` is for that one.
+    """
+    text = "\n".join(
+        (PRELUDE / name).read_text(encoding="utf-8") for name in (f"{language}.h", "shared.h")
+    )
     other = "float32" if precision == "float64" else "float64"
     text = re.sub(rf".*// {other}\n", "", text)
     return f"/* {NOTICE} */\n" + re.sub(rf" *// {precision}\n", "\n", text)
 
 
 def _in_float32(text: str, language: str) -> str:
-    """The emitters write float64. This changes its types, its literals and C's mathematical functions."""
+    """The emitters write float64. This changes its types, its literals and C's mathematical
+    functions.
+    """
     text = re.sub(r"\bdouble\b", "float", text)
     text = re.sub(r"(?<![\w.])\d+(\.\d+(e[+-]\d+)?|e[+-]\d+)", r"\g<0>f", text)
     return re.sub(rf"\b({'|'.join(sorted(MATH))})\(", r"\1f(", text) if language == "c" else text
@@ -53,7 +60,9 @@ def render(
             text = emit(kernel)
             files[f"{language}/float64/{kernel.name}{suffix}"] = heading + text
             text = emit(kernel.in_float32) if kernel.in_float32 else text
-            files[f"{language}/float32/{kernel.name}{suffix}"] = heading + _in_float32(text, language)
+            files[f"{language}/float32/{kernel.name}{suffix}"] = heading + _in_float32(
+                text, language
+            )
         described[kernel.name] = {
             "fields": list(lowered.fields),
             "scalars": lowered.scalars,
@@ -94,20 +103,35 @@ def _compact(manifest: Mapping[str, Any]) -> str:
     def section(value: Any) -> str:
         if not isinstance(value, Mapping):
             return json.dumps(value)
-        return "{\n" + ",\n".join(f"  {json.dumps(k)}: {json.dumps(v)}" for k, v in value.items()) + "\n }"
+        return (
+            "{\n"
+            + ",\n".join(f"  {json.dumps(k)}: {json.dumps(v)}" for k, v in value.items())
+            + "\n }"
+        )
 
-    return "{\n" + ",\n".join(f' "{name}": {section(value)}' for name, value in manifest.items()) + "\n}\n"
+    return (
+        "{\n"
+        + ",\n".join(f' "{name}": {section(value)}' for name, value in manifest.items())
+        + "\n}\n"
+    )
 
 
 def built_in() -> dict[str, str]:
     catalogue = importlib.import_module("lugen.specs.catalogue")
-    bounds = {name: {key: formula(bound) for key, bound in group.items()} for name, group in catalogue.BOUNDS.items()}
+    bounds = {
+        name: {key: formula(bound) for key, bound in group.items()}
+        for name, group in catalogue.BOUNDS.items()
+    }
     return render(catalogue.kernels(), catalogue.SCHEMES, catalogue.CONSTANTS, bounds=bounds)
 
 
 def drift(files: Mapping[str, str], folder: Path) -> list[str]:
     """The paths under `folder` that are missing, different or left over."""
-    present = {path.relative_to(folder).as_posix() for name in EMITTERS for path in folder.glob(f"{name}/*/*")}
+    present = {
+        path.relative_to(folder).as_posix()
+        for name in EMITTERS
+        for path in folder.glob(f"{name}/*/*")
+    }
     changed = {
         name
         for name, text in files.items()
@@ -122,7 +146,9 @@ def write(files: Mapping[str, str], folder: Path) -> list[str]:
     for name in stale:
         mark = b'"kernels"' if name == "manifest.json" else NOTICE.encode()
         if (folder / name).exists() and mark not in (folder / name).read_bytes():
-            raise InputError(f"{folder / name} was not written by lugen; move it, or name another folder")
+            raise InputError(
+                f"{folder / name} was not written by lugen; move it, or name another folder"
+            )
     for name in stale:
         path = folder / name
         if name in files:

@@ -11,10 +11,44 @@ from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y, let
 _ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf floor"
 FUNCTIONS = {**{getattr(sp, name): name for name in _ELEMENTARY.split()}, sp.ceiling: "ceil"}
 MATH = {*FUNCTIONS.values(), "sqrt"}  # from the language, where the rest is from the prelude
-RECIPROCALS = {sp.cot: sp.tan, sp.sec: sp.cos, sp.csc: sp.sin, sp.coth: sp.tanh, sp.sech: sp.cosh, sp.csch: sp.sinh}
+RECIPROCALS = {
+    sp.cot: sp.tan,
+    sp.sec: sp.cos,
+    sp.csc: sp.sin,
+    sp.coth: sp.tanh,
+    sp.sech: sp.cosh,
+    sp.csch: sp.sinh,
+}
 WIDE_CALLS = {"broken", "inverse_cbrt"}  # the prelude functions that accept vectors
-TAKEN = {"x", "y", "x_0", "field", "reals", "ints", "slot", "box", "plan", "member", "step", "cross", "half", "length"}
-TAKEN |= {"mix", "sign", "select", "min", "max", "dot", "distance", "local", "global", "kernel", "random"}
+TAKEN = {
+    "x",
+    "y",
+    "x_0",
+    "field",
+    "reals",
+    "ints",
+    "slot",
+    "box",
+    "plan",
+    "member",
+    "step",
+    "cross",
+    "half",
+    "length",
+}
+TAKEN |= {
+    "mix",
+    "sign",
+    "select",
+    "min",
+    "max",
+    "dot",
+    "distance",
+    "local",
+    "global",
+    "kernel",
+    "random",
+}
 
 # In lowered expressions, load(field, plane, row, column) is a value and place(...) its address.
 load, place = sp.Function("load"), sp.Function("place")
@@ -22,7 +56,10 @@ load, place = sp.Function("load"), sp.Function("place")
 
 @dataclass
 class Lowered:
-    """Temporaries in order, then what is stored from them. Names are those of the target language."""
+    """Temporaries in order, then what is stored from them.
+
+    Names are those of the target language.
+    """
 
     name: str
     summary: str
@@ -32,22 +69,28 @@ class Lowered:
     temporaries: list[tuple[Expr, Expr]] = field(default_factory=list)
     steady: int = 0  # so many of the first temporaries are the same all along a row
     row_guard: Expr | None = None  # the one of them that is 0 in rows to leave alone
-    guard: tuple[int, Expr] | None = None  # temporaries from this number on, and stores, need the condition
+    # Temporaries from this number on, and stores, need the condition.
+    guard: tuple[int, Expr] | None = None
     stores: list[tuple[Expr, Expr]] = field(default_factory=list)
     results: list[tuple[str, Expr]] = field(default_factory=list)  # stores to scalars
-    reductions: list[tuple[str, Expr, Expr]] = field(default_factory=list)  # "max" or "sum", target, value
+    # "max" or "sum", target, value.
+    reductions: list[tuple[str, Expr, Expr]] = field(default_factory=list)
     planes: dict[str, int] = field(default_factory=dict)  # how many planes of a field are stored to
     straight: bool = True  # no loop or branch inside a cell
-    wide: bool = True  # and neighbouring cells touch neighbouring memory, with no integer that varies
+    # And neighbouring cells touch neighbouring memory, with no integer that varies.
+    wide: bool = True
 
 
 def block(heading: str, *statements: str) -> str:
-    return "\n".join([heading, "{", *(textwrap.indent(statement, "  ") for statement in statements), "}"])
+    return "\n".join(
+        [heading, "{", *(textwrap.indent(statement, "  ") for statement in statements), "}"]
+    )
 
 
 def _in_simpler_terms(expr: Expr) -> Expr:
     if isinstance(expr, sp.sign | sp.Heaviside):
-        x, values = (let("argument", expr.args[0]), (-1, 0, 1) if isinstance(expr, sp.sign) else (0, expr.args[1], 1))
+        x = let("argument", expr.args[0])
+        values = (-1, 0, 1) if isinstance(expr, sp.sign) else (0, expr.args[1], 1)
         return sp.Piecewise((values[0], x < 0), (values[2], x > 0), (values[1], True))
     if isinstance(expr, sp.ITE | sp.Xor):
         return expr.to_nnf(simplify=False)
@@ -55,7 +98,8 @@ def _in_simpler_terms(expr: Expr) -> Expr:
         return expr.args[0] - expr.args[1] * sp.floor(expr.args[0] / expr.args[1])
     if type(expr) in RECIPROCALS:
         return 1 / RECIPROCALS[type(expr)](expr.args[0], evaluate=False)
-    if isinstance(expr, sp.re | sp.conjugate | sp.im):  # SymPy adds these where it cannot tell that all is real
+    # SymPy adds these where it cannot tell that all is real.
+    if isinstance(expr, sp.re | sp.conjugate | sp.im):
         return sp.S.Zero if isinstance(expr, sp.im) else expr.args[0]
     raise ValueError(f"the function {expr.func.__name__} is not supported")
 
@@ -71,7 +115,9 @@ class _Lowering:
         """Temporaries end in a number, which keeps them apart from scalars, fields and keywords."""
         name = name if name.isascii() and name.isidentifier() else "term"
         self.names[name] += 1
-        return sp.Symbol(f"{name}_{self.names[name]}", **({"integer": True} if integral else {"real": True}))
+        return sp.Symbol(
+            f"{name}_{self.names[name]}", **({"integer": True} if integral else {"real": True})
+        )
 
     def assign(self, name: str, value: Expr, integral: bool) -> Expr:
         symbol = self.symbol(name, integral)
@@ -94,9 +140,14 @@ class _Lowering:
             # As a symbol, so that no printer shortens it or folds it into another number.
             literal = sp.Symbol(repr(abs(float(expr))), real=True)
             return -literal if expr < 0 else literal
-        plain = expr.parts[0] if isinstance(expr, Named) and isinstance(expr.parts[0], sp.Piecewise) else expr
+        plain = (
+            expr.parts[0]
+            if isinstance(expr, Named) and isinstance(expr.parts[0], sp.Piecewise)
+            else expr
+        )
         if expr.is_integer and plain.has(sp.Piecewise, sp.floor, sp.ceiling, sp.sign):
-            return self.translate(plain, as_real=True)  # a whole number that is made of reals stays one
+            # A whole number that is made of reals stays one.
+            return self.translate(plain, as_real=True)
         lowered = self.lower(expr)
         if not expr.is_integer:
             return lowered
@@ -120,12 +171,16 @@ class _Lowering:
             return place(*self.location(expr))
         if isinstance(expr, Call):
             self.out.wide &= expr.name in WIDE_CALLS
-            return self.assign(expr.name, sp.Function(expr.name)(*map(self.lower, expr.parts)), integral)
+            return self.assign(
+                expr.name, sp.Function(expr.name)(*map(self.lower, expr.parts)), integral
+            )
         if expr in (X, Y) or expr.is_Integer or expr in (sp.true, sp.false):
             return expr
         if expr.is_Symbol:
             self.out.scalars[expr.name] = integral
-            symbol = sp.Symbol(f"{expr.name}_" if expr.name in TAKEN else expr.name, **expr.assumptions0)
+            symbol = sp.Symbol(
+                f"{expr.name}_" if expr.name in TAKEN else expr.name, **expr.assumptions0
+            )
             self.out.inputs[symbol] = expr.name
             return symbol
         if expr.is_number:
@@ -156,10 +211,14 @@ class _Lowering:
         if isinstance(expr, sp.floor) and integral:
             return sp.Function("round_down")(self.real(expr.args[0]))
         if expr.func in FUNCTIONS:
-            return sp.Function("round_up" if integral else FUNCTIONS[expr.func])(self.real(expr.args[0]))
+            return sp.Function("round_up" if integral else FUNCTIONS[expr.func])(
+                self.real(expr.args[0])
+            )
         if isinstance(expr, sp.atan2):
             return sp.Function("angle")(*map(self.real, expr.args))
-        return (self.lower if integral or not isinstance(expr, sp.Expr) else self.real)(_in_simpler_terms(expr))
+        return (self.lower if integral or not isinstance(expr, sp.Expr) else self.real)(
+            _in_simpler_terms(expr)
+        )
 
     def choice(self, expr: Expr, integral: bool) -> Expr:
         operand = self.lower if integral else self.real
@@ -168,7 +227,9 @@ class _Lowering:
             raise ValueError("a Piecewise must end with the condition True")
         value = operand(otherwise)
         for then, condition in reversed(cases):
-            value = sp.Function("ichoose" if integral else "choose")(self.lower(condition), operand(then), value)
+            value = sp.Function("ichoose" if integral else "choose")(
+                self.lower(condition), operand(then), value
+            )
         return value
 
     def power(self, base: Expr, exponent: Expr, integral: bool) -> Expr:
@@ -182,7 +243,11 @@ class _Lowering:
 
     def value(self, expr: Expr, integral: bool) -> Expr:
         lowered = (self.lower if integral else self.real)(sp.sympify(expr))
-        return lowered if lowered in dict(self.out.temporaries) else self.assign("new", lowered, integral)
+        return (
+            lowered
+            if lowered in dict(self.out.temporaries)
+            else self.assign("new", lowered, integral)
+        )
 
 
 def lower(kernel: Kernel) -> Lowered:
@@ -198,7 +263,9 @@ def lower(kernel: Kernel) -> Lowered:
         if isinstance(target, Access):
             out.stores.append((load(*work.location(target)), value))
             if target.parts[0].is_Integer:
-                out.planes[target.name] = max(out.planes.get(target.name, 0), int(target.parts[0]) + 1)
+                out.planes[target.name] = max(
+                    out.planes.get(target.name, 0), int(target.parts[0]) + 1
+                )
         else:
             out.scalars[target.name] = bool(target.is_integer)
             out.results.append((target.name, value))
@@ -207,13 +274,17 @@ def lower(kernel: Kernel) -> Lowered:
         for target, expr in reductions.items():
             value = work.value(expr, integral=False)
             out.fields[target.name] = False
-            out.reductions.append((kind, load(sp.Symbol(target.name), *map(work.lower, target.parts)), value))
+            out.reductions.append(
+                (kind, load(sp.Symbol(target.name), *map(work.lower, target.parts)), value)
+            )
     out.wide &= out.straight
     if not out.results:
         unguarded = out.temporaries[: out.guard[0]] if out.guard else out.temporaries
         steady = [pair for pair in unguarded if pair[0] not in work.varying]
         if not out.stores and len(steady) == len(out.temporaries):
             steady.pop()  # a reduction of a constant still needs its loop
-        out.steady, out.temporaries = (len(steady), steady + [pair for pair in out.temporaries if pair not in steady])
-    out.fields, out.scalars = dict(sorted(out.fields.items())), dict(sorted(out.scalars.items()))
+        out.steady = len(steady)
+        out.temporaries = steady + [pair for pair in out.temporaries if pair not in steady]
+    out.fields = dict(sorted(out.fields.items()))
+    out.scalars = dict(sorted(out.scalars.items()))
     return out

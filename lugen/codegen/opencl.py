@@ -1,4 +1,6 @@
-"""OpenCL: one work-group takes some rows of one member; the prelude's macros decide how it walks them."""
+"""OpenCL: one work-group takes some rows of one member; the prelude's macros decide how it walks
+them.
+"""
 
 from sympy.core.function import AppliedUndef
 from sympy.printing.c import C99CodePrinter
@@ -31,13 +33,20 @@ class _Printer(C99CodePrinter):
 
 def _loop_nest(kernel: Lowered) -> str:
     text = _Printer().doprint
-    cell = [f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};" for s, value in kernel.temporaries]
+    cell = [
+        f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};"
+        for s, value in kernel.temporaries
+    ]
     if kernel.guard:
         cell.insert(kernel.guard[0], f"if (!({text(kernel.guard[1])})) continue;")
     row, cell = cell[: kernel.steady], cell[kernel.steady :]
     for target, value in kernel.stores:
         kept = target.args[0].name == BUFFER.name
-        cell.append(f"{text(target)} = {value};" if kept else f"STORE({', '.join(map(text, target.args))}, {value});")
+        cell.append(
+            f"{text(target)} = {value};"
+            if kept
+            else f"STORE({', '.join(map(text, target.args))}, {value});"
+        )
     cell += [f"{_register(kernel, name)} = {value};" for name, value in kernel.results]
     if kernel.row_guard is not None:
         row.append(f"if (LANE({kernel.row_guard}, 0) == 0) continue;")
@@ -60,7 +69,10 @@ def emit(described: Kernel) -> str:
     parameters = "".join(f", __global {kind} *{name}" for name, kind in types.items())
     lines = ["ENTER;", *(f"FIELD({name}, {n});" for n, name in enumerate(types))]
     for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
-        lines.append(f"const {'int' if kernel.scalars[name] else 'double'} {symbol} = {_register(kernel, name)};")
+        lines.append(
+            f"const {'int' if kernel.scalars[name] else 'double'} "
+            f"{symbol} = {_register(kernel, name)};"
+        )
     if kernel.reductions:
         lines.append("SHARE_ROW;")
     loops = [_loop_nest(kernel)]

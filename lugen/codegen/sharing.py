@@ -1,4 +1,6 @@
-"""Compute once the terms that two neighbouring cells both need, by keeping them in a buffer of one row."""
+"""Compute once the terms that two neighbouring cells both need, by keeping them in a buffer of one
+row.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -13,7 +15,10 @@ BUFFER = Field("shared")
 
 @dataclass(frozen=True)
 class Sharing:
-    """Along x, `fill` runs before each row of `rest`. Along y only before the first, as `rest` renews the buffer."""
+    """Along x, `fill` runs before each row of `rest`.
+
+    Along y only before the first, as `rest` renews the buffer.
+    """
 
     axis: int
     fill: Lowered
@@ -22,7 +27,11 @@ class Sharing:
     def text(self, loop_nest: Callable[[Lowered], str]) -> str:
         """A kernel's body, in the prelude's macros."""
         fill, rest = loop_nest(self.fill), loop_nest(self.rest)
-        nests = [block("FIRST_ROW", fill), rest] if self.axis else [block("ROW_BY_ROW", block("WIDER", fill), rest)]
+        nests = (
+            [block("FIRST_ROW", fill), rest]
+            if self.axis
+            else [block("ROW_BY_ROW", block("WIDER", fill), rest)]
+        )
         return block("EACH_STRIP", f"STRIP({BUFFER.name}, {len(self.fill.stores)});", *nests)
 
 
@@ -44,9 +53,13 @@ def sharing(kernel: Kernel) -> Sharing | None:
             continue
         places = {term: BUFFER.entry(X, n) for n, term in enumerate(earlier)}
         if axis == 0:
-            stores = _reading(kernel, places | {shift(term, 0, 1): shift(at, 0, 1) for term, at in places.items()})
+            stores = _reading(
+                kernel, places | {shift(term, 0, 1): shift(at, 0, 1) for term, at in places.items()}
+            )
         else:
-            stores = _reading(kernel, places) | {place: shift(term, 1, 1) for term, place in places.items()}
+            stores = _reading(kernel, places) | {
+                place: shift(term, 1, 1) for term, place in places.items()
+            }
         fill = Kernel(kernel.name, "", {place: term for term, place in places.items()})
         return Sharing(axis, lower(fill), lower(replace(kernel, stores=stores)))
     return None

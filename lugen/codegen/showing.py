@@ -14,7 +14,12 @@ from .spec_file import SpecFile, specs
 from .stages import trace
 
 # Other words by which `--kernel` finds kernels.
-SYNONYMS = {"survey": "step_limit", "qg_gusts": "qg_displacement", "gusts": "noise_velocity", "stir": "advect"}
+SYNONYMS = {
+    "survey": "step_limit",
+    "qg_gusts": "qg_displacement",
+    "gusts": "noise_velocity",
+    "stir": "advect",
+}
 
 
 def _stencil(kernel: Lowered) -> list[str]:
@@ -45,13 +50,26 @@ class Shown:
         self.file = SpecFile(Path(spec)) if spec.endswith(".py") else None
         if not self.file and spec not in (*catalogue.MODELS, *catalogue.SCHEMES):
             raise InputError(
-                f"there is no built-in spec {spec!r}. {suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}"
+                f"there is no built-in spec {spec!r}. "
+                f"{suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}"
             )
-        self.law: Any = self.file.law if self.file else specs().ShallowWater() if spec == "shallow_water" else None
+        self.law: Any = (
+            self.file.law
+            if self.file
+            else specs().ShallowWater()
+            if spec == "shallow_water"
+            else None
+        )
         self.scheme: Any = self.file.scheme if self.file else catalogue.SCHEMES.get(spec)
 
     def kernels(self) -> list[Kernel]:
-        every = self.file.kernels if self.file else [] if self.scheme else specs("catalogue").kernels(self.name)
+        every = (
+            self.file.kernels
+            if self.file
+            else []
+            if self.scheme
+            else specs("catalogue").kernels(self.name)
+        )
         if not (chosen := [kernel for kernel in every if self.only in kernel.name]):
             raise InputError(
                 f"{self.name} has no kernel named like {self.only!r}"
@@ -62,21 +80,36 @@ class Shown:
 
     def equations(self, latex: bool) -> str:
         sections = {
-            heading: [(sp.Symbol(left), abbreviated(right, {})) for left, right in equations.items()]
+            heading: [
+                (sp.Symbol(left), abbreviated(right, {})) for left, right in equations.items()
+            ]
             for heading, equations in self._sections().items()
         }
         if self.scheme:
-            calculus, order, strong = self.scheme.calculus, self.scheme.order, self.scheme.strong_order
-            heading = f"{calculus.capitalize()} form; order {order} without noise, {strong:g} along a path"
+            calculus = self.scheme.calculus
+            order = self.scheme.order
+            strong = self.scheme.strong_order
+            heading = (
+                f"{calculus.capitalize()} form; "
+                f"order {order} without noise, {strong:g} along a path"
+            )
             sections[heading] = self._scheme_rows()
         if latex:
-            rows = (f"  {sp.latex(left)} &= {sp.latex(right)}" for rows in sections.values() for left, right in rows)
+            rows = (
+                f"  {sp.latex(left)} &= {sp.latex(right)}"
+                for rows in sections.values()
+                for left, right in rows
+            )
             return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
         blocks = [
-            "\n".join([heading, *(f"{left} = {right}" for left, right in rows)]) for heading, rows in sections.items()
+            "\n".join([heading, *(f"{left} = {right}" for left, right in rows)])
+            for heading, rows in sections.items()
         ]
         if self.law:
-            blocks.append("units: " + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items()))
+            blocks.append(
+                "units: "
+                + ", ".join(f"{name} in {units}" for name, units in self.law.fields.items())
+            )
         return "\n\n".join(blocks)
 
     def _sections(self) -> dict[str, Equations]:
@@ -95,10 +128,16 @@ class Shown:
         U = sp.symbols(f"U_:{len(stages) + 1}")
         for n, stage in enumerate(stages):
             arguments = [U[k] for k in dict.fromkeys((stage["operand"], stage["carrier"]))]
-            stepped = sp.Function("S" if stage["term"] == "euler" else f"S_{stage['term']}")(*arguments)
+            stepped = sp.Function("S" if stage["term"] == "euler" else f"S_{stage['term']}")(
+                *arguments
+            )
             weights = {U[k]: sp.nsimplify(weight) for k, weight in stage["blend"]}
             rows.append(
-                (U[n + 1], (1 - sum(weights.values())) * stepped + sum(w * state for state, w in weights.items()))
+                (
+                    U[n + 1],
+                    (1 - sum(weights.values())) * stepped
+                    + sum(w * state for state, w in weights.items()),
+                )
             )
         return rows
 
@@ -112,7 +151,9 @@ class Shown:
             counts = operation_counts(kernel)
             cells = (*(counts[name] for name in columns), 8 * (counts["read"] + counts["written"]))
             lines.append(f"{kernel.name:32}" + "".join(f"{cell:13}" for cell in cells))
-        return "\n".join([*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."])
+        return "\n".join(
+            [*lines, "Read and written are planes; bytes are in float64, with neighbours in cache."]
+        )
 
     def source(self, language: str) -> str:
         if language not in generate.EMITTERS:

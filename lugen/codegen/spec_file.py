@@ -31,15 +31,22 @@ class SpecFile:
         module = self._executed()
         found = list(vars(module).values())
         laws = [
-            v for v in found if isinstance(v, type) and issubclass(v, specs().Law) and v.__module__ == module.__name__
+            v
+            for v in found
+            if isinstance(v, type)
+            and issubclass(v, specs().Law)
+            and v.__module__ == module.__name__
         ]
         laws = [
-            law for law in dict.fromkeys(laws) if not any(other is not law and issubclass(other, law) for other in laws)
+            law
+            for law in dict.fromkeys(laws)
+            if not any(other is not law and issubclass(other, law) for other in laws)
         ]
         schemes = list(dict.fromkeys(v for v in found if isinstance(v, specs().Scheme)))
         if not (laws or schemes) or len(laws) > 1 or len(schemes) > 1:
             raise InputError(
-                f"{path} defines {len(laws)} laws and {len(schemes)} schemes. A spec file has one subclass of "
+                f"{path} defines {len(laws)} laws and {len(schemes)} schemes. "
+                "A spec file has one subclass of "
                 "lugen.specs.Law, or one lugen.specs.Scheme, or one of each."
             )
         with self.blamed():
@@ -54,11 +61,18 @@ class SpecFile:
         try:
             yield
         except (Exception, SystemExit) as error:
-            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(self.path)]
+            frames = [
+                frame
+                for frame in traceback.extract_tb(error.__traceback__)
+                if frame.filename == str(self.path)
+            ]
             line = frames[-1].lineno if frames else getattr(error, "lineno", None)
             message = error.msg if isinstance(error, SyntaxError) else str(error)
             if "truth value" in message:
-                message = "`if`, `max` and `min` cannot decide on symbols. Use select or Piecewise, Max and Min."
+                message = (
+                    "`if`, `max` and `min` cannot decide on symbols. "
+                    "Use select or Piecewise, Max and Min."
+                )
             elif "convert expression to float" in message or "ufunc" in message:
                 message = "functions of symbols must be SymPy's, not those of math or NumPy"
             elif not isinstance(error, ValueError | AttributeError):
@@ -66,10 +80,15 @@ class SpecFile:
             raise InputError(f"{self.path}{f', line {line}' if line else ''}: {message}") from None
 
     def _executed(self) -> types.ModuleType:
-        """Modules beside the spec can be imported. They are noted, since the kernels depend on them too."""
+        """Modules beside the spec can be imported.
+
+        They are noted, since the kernels depend on them too.
+        """
         text, folder = read_text(self.path, 2**22)[0], self.path.absolute().parent
         module = sys.modules["lugen_spec"] = types.ModuleType("lugen_spec")
-        module.__file__, before, bytecode = str(self.path), set(sys.modules), sys.dont_write_bytecode
+        module.__file__ = str(self.path)
+        before = set(sys.modules)
+        bytecode = sys.dont_write_bytecode
         sys.path.append(str(folder))
         sys.dont_write_bytecode = True
         importlib.invalidate_caches()
@@ -80,9 +99,14 @@ class SpecFile:
             sys.path.remove(str(folder))
             sys.dont_write_bytecode = bytecode
             for name in set(sys.modules) - before:
-                file, top = Path(getattr(sys.modules[name], "__file__", None) or "/"), name.partition(".")[0]
-                if top != "lugen" and (file == folder / f"{top}.py" or file.is_relative_to(folder / top)):
-                    self.neighbours[file.relative_to(folder).as_posix()] = hashlib.sha256(read_bytes(file)).hexdigest()
+                file = Path(getattr(sys.modules[name], "__file__", None) or "/")
+                top = name.partition(".")[0]
+                if top != "lugen" and (
+                    file == folder / f"{top}.py" or file.is_relative_to(folder / top)
+                ):
+                    self.neighbours[file.relative_to(folder).as_posix()] = hashlib.sha256(
+                        read_bytes(file)
+                    ).hexdigest()
                     del sys.modules[name]
         return module
 
@@ -109,10 +133,14 @@ class SpecFile:
                 more["law"] = {
                     **{key: dict(getattr(law, key)) for key in ("fields", "parameters", "maps")},
                     "is_water": self.discretisation.is_water,
-                    "tracers": self.discretisation.tracers() if self.discretisation.is_water else [],
+                    "tracers": self.discretisation.tracers()
+                    if self.discretisation.is_water
+                    else [],
                     "vectors": list(law.vectors),
                     "spelling": {name: spelling(name) for name in (*law.parameters, *law.maps)},
                     "rate": formulas(self.discretisation.rate(noisy=False)),
                     "forbidden": formulas(select(law.forbidden(self.discretisation.U), 1, 0)),
                 }
-            return generate.render(kernels, {OWN_SCHEME: self.scheme} if self.scheme else {}, {}, **more)
+            return generate.render(
+                kernels, {OWN_SCHEME: self.scheme} if self.scheme else {}, {}, **more
+            )

@@ -11,7 +11,9 @@ TERMS = ("euler", "ito", "drift", "milstein")
 
 
 def _linear(state: Expr) -> Expr:
-    state = sp.expand(sp.nsimplify(state, rational=True)) if isinstance(state, sp.Expr) else sp.S.Zero
+    state = (
+        sp.expand(sp.nsimplify(state, rational=True)) if isinstance(state, sp.Expr) else sp.S.Zero
+    )
     if not state.free_symbols or not state.is_polynomial() or sp.total_degree(state) != 1:
         raise ValueError("each stage of a scheme must be a weighted mean of states")
     return state
@@ -20,9 +22,9 @@ def _linear(state: Expr) -> Expr:
 def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
     """One entry for each Euler step. State 0 starts the step, and stage n writes state n + 1.
 
-    A stage applies S to its `operand`, moved by the velocity of its `carrier`, at `time` (a fraction of
-    the step), then mixes in the earlier states of `blend` with their weights. The result stands for the
-    time `reached`.
+    A stage applies S to its `operand`, moved by the velocity of its `carrier`, at `time` (a
+    fraction of the step), then mixes in the earlier states of `blend` with their weights. The
+    result stands for the time `reached`.
     """
     start, terms = sp.Symbol("U"), []
     calls: dict[Expr, tuple[Expr, Expr]] = {}
@@ -40,11 +42,17 @@ def trace(scheme: Callable[..., Expr]) -> list[dict[str, Any]]:
     states, times, stages = [start], [sp.S.Zero], []
     for n, (result, (operand, carrier)) in enumerate(calls.items()):
         later = list(calls)[n + 1 :]
-        written = next((state for state in wanted if state.has(result) and not state.has(*later)), result)
+        written = next(
+            (state for state in wanted if state.has(result) and not state.has(*later)), result
+        )
         if operand not in states or carrier not in states:
-            raise ValueError("each Euler step of a scheme can go into one combination with earlier states")
+            raise ValueError(
+                "each Euler step of a scheme can go into one combination with earlier states"
+            )
         own, weights = written.coeff(result), sp.symbols(f"w:{len(states)}")
-        rest = sp.expand(written - own * result - sum(w * s for w, s in zip(weights, states, strict=True)))
+        rest = sp.expand(
+            written - own * result - sum(w * s for w, s in zip(weights, states, strict=True))
+        )
         solved = sp.solve(sp.Poly(rest, start, *calls).coeffs(), weights, dict=True)
         if not solved or abs(own + sum(solved[0].values()) - 1) > 1e-12:
             raise ValueError("each stage of a scheme must be a weighted mean of states")

@@ -41,7 +41,9 @@ class _Fetched:
     def __call__(self, array: Array, half: str | None) -> np.ndarray:
         if (array, half) not in self.values:
             workspace = self.workspace
-            self.values[array, half] = workspace.current(array, half) if half else workspace.read(array)
+            self.values[array, half] = (
+                workspace.current(array, half) if half else workspace.read(array)
+            )
         return self.values[array, half]
 
 

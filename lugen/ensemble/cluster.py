@@ -39,7 +39,9 @@ def connect(address: str) -> Iterator[Any]:
 class Job:
     """What a worker needs to take part. Its methods run there."""
 
-    def __init__(self, experiment: Experiment, backend: str, device: str | None, threads: int | None) -> None:
+    def __init__(
+        self, experiment: Experiment, backend: str, device: str | None, threads: int | None
+    ) -> None:
         self.case, self.first_format = experiment.case, experiment.first_format
         self.checksums, self.options = experiment.inputs.digests, (backend, device, threads)
         self.name, self.version = uuid.uuid4().hex, (VERSION, FORMAT_VERSION)
@@ -53,7 +55,8 @@ class Job:
                 if changed := changed_inputs(self.checksums, experiment.inputs.digests):
                     raise InputError(
                         f"a worker read other data for {', '.join(changed)} than the client did. "
-                        "Its files differ from the client's, or they have changed since the run began."
+                        "Its files differ from the client's, "
+                        "or they have changed since the run began."
                     )
                 backend, device, threads = self.options
                 device = device or (None if backend == "c" else os.environ.get("LUGEN_DEVICE"))
@@ -66,20 +69,31 @@ class Job:
 
     def journal(self, folder: Path) -> Journal:
         if not folder.is_dir():
-            raise RunError(f"a worker cannot see {folder.parent}; the output must be on a file system that all share")
+            raise RunError(
+                f"a worker cannot see {folder.parent}; "
+                "the output must be on a file system that all share"
+            )
         runner = self.runner()
-        return Journal(folder, runner.experiment.layout(runner.name), runner.experiment.schedule.stops)
+        return Journal(
+            folder, runner.experiment.layout(runner.name), runner.experiment.schedule.stops
+        )
 
     def advance(self, members: Sequence[int], folder: Path) -> int:
-        """Dask cannot end a task that has started, so this one watches for a file that tells it to stop."""
-        journal, halt, stop = self.journal(folder), threading.Event(), folder / f"{self.name}.stop"
+        """Dask cannot end a task that has started, so this one watches for a file that tells it to
+        stop.
+        """
+        journal = self.journal(folder)
+        halt = threading.Event()
+        stop = folder / f"{self.name}.stop"
 
         def watch(_: float) -> None:
             if stop.exists() or not folder.is_dir():
                 halt.set()
 
         # A task is run again if its worker died, and then goes on from the checkpoints.
-        if not stop.exists() and (pending := [member for member in members if not journal.is_done(member)]):
+        if not stop.exists() and (
+            pending := [member for member in members if not journal.is_done(member)]
+        ):
             self.runner().run(pending, journal, watch, halt)
         return len(members)
 
@@ -90,7 +104,12 @@ class Job:
 
 class ClusterRunner:
     def __init__(
-        self, experiment: Experiment, backend: str, device: str | None, threads: int | None, client: Any
+        self,
+        experiment: Experiment,
+        backend: str,
+        device: str | None,
+        threads: int | None,
+        client: Any,
     ) -> None:
         self.client, self.job = client, Job(experiment, backend, device, threads)
         self.name = self.job.options[0]
@@ -118,12 +137,16 @@ class ClusterRunner:
     def _spread(
         self, task: Callable[..., int], members: Sequence[int], journal: Journal, *more: Any
     ) -> Generator[int, None, None]:
-        """Dask gives a task up when a few workers have died on it. Queues pre-empt, so progress is what counts."""
+        """Dask gives a task up when a few workers have died on it.
+
+        Queues pre-empt, so progress is what counts.
+        """
         from distributed import KilledWorker, as_completed
 
         slots = max(1, sum(self.client.nthreads().values()))
         size = max(-(-len(members) // MOST_TASKS), min(len(members) // (8 * slots), 64), 1)
-        waiting, running = as_completed(loop=self.client.loop), dict[Any, tuple[Sequence[int], list[Any]]]()
+        waiting = as_completed(loop=self.client.loop)
+        running = dict[Any, tuple[Sequence[int], list[Any]]]()
 
         def submit(batch: Sequence[int], progress: list[Any]) -> None:
             future = self.client.submit(task, batch, journal.folder, *more, pure=False)
@@ -141,7 +164,8 @@ class ClusterRunner:
                 except KilledWorker:
                     if (progress := list(map(journal.progress, batch))) == before:
                         raise RunError(
-                            f"workers keep dying on member {batch[0]} before its next checkpoint. They may lack "
+                            f"workers keep dying on member {batch[0]} before its next checkpoint. "
+                            "They may lack "
                             "memory; if a queue ends them, lower run.checkpoint_every."
                         ) from None
                     submit(batch, progress)

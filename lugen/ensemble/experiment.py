@@ -29,14 +29,18 @@ _admitting = threading.Lock()
 
 
 class Experiment:
-    def __init__(self, case: Case, first_format: int = FORMAT_VERSION, cut: tuple[int, int] | None = None) -> None:
+    def __init__(
+        self, case: Case, first_format: int = FORMAT_VERSION, cut: tuple[int, int] | None = None
+    ) -> None:
         """A run that is resumed reads its inputs as the format that it was begun in did.
 
         `cut` divides a conservation law's grid into two patches, along an axis and before a cell.
         """
         self.first_format, grid = first_format, Grid.from_table(case.grid)
         memory.require(
-            HOST_BYTES * grid.cells[0] * grid.cells[1], f"grid.cells = {list(grid.cells)}", "Use fewer cells."
+            HOST_BYTES * grid.cells[0] * grid.cells[1],
+            f"grid.cells = {list(grid.cells)}",
+            "Use fewer cells.",
         )
         kind = model_class(case.model)
         grid_of_model = grid.on_nodes() if kind.on_nodes else grid
@@ -48,7 +52,9 @@ class Experiment:
         record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
         self.model = make_model(case._member(0), self.inputs, self.library)
         uncertain = case._draws(0)
-        self.case = case.updated({key: value for key, value in self.model.settled.items() if key not in uncertain})
+        self.case = case.updated(
+            {key: value for key, value in self.model.settled.items() if key not in uncertain}
+        )
         self.members_differ = [*uncertain, *self.inputs.of_members]  # in these keys
         self.schedule = Schedule(self.case, list(self.model.sampled))
         self.model_bytes = HOST_BYTES * grid.cells[0] * grid.cells[1]
@@ -58,10 +64,14 @@ class Experiment:
         if not self.members_differ or member == 0:
             return self.model
         with about(f"member {member}"):
-            return make_model(self.case._member(member), self.inputs.for_member(member), self.library)
+            return make_model(
+                self.case._member(member), self.inputs.for_member(member), self.library
+            )
 
-    def batches(self, members: Sequence[int], checkpoint_of: Callable[[int], Any]) -> Iterator[Batch]:
-        """Members advance together if their launches are alike and they are on the way to one stop."""
+    def batches(
+        self, members: Sequence[int], checkpoint_of: Callable[[int], Any]
+    ) -> Iterator[Batch]:
+        """Members advance together if their launches are alike and their next stop is the same."""
         groups: dict[Hashable, list[tuple[int, Model, Any]]] = {}
         for member in members:
             model, checkpoint = self.model_of(member), checkpoint_of(member)
@@ -89,7 +99,9 @@ class Experiment:
         return template, shared
 
     def operations(self) -> list[Operation]:
-        return [operation for program in self.model.anatomy.programs.values() for operation in program]
+        return [
+            operation for program in self.model.anatomy.programs.values() for operation in program
+        ]
 
     def layout(self, backend: str) -> Layout:
         case, model = self.case, self.model
@@ -110,33 +122,58 @@ class Experiment:
         constants = self._coordinates() | model.constants | self._drawn()
         if "gauge" in constants and model.grid.crs is not None:
             constants |= _in_degrees(
-                "gauge_", ("gauge",), model.grid.degrees(*(constants[f"gauge_{c}"][1] for c in "xy"))
+                "gauge_",
+                ("gauge",),
+                model.grid.degrees(*(constants[f"gauge_{c}"][1] for c in "xy")),
             )
         precision = case.scheme.precision
         return Layout(
-            precision, constants, model.sampled, model.finals | OUTCOME, attributes, checkpoint_dtype(model, precision)
+            precision,
+            constants,
+            model.sampled,
+            model.finals | OUTCOME,
+            attributes,
+            checkpoint_dtype(model, precision),
         )
 
     def _coordinates(self) -> dict[str, tuple[Variable, np.ndarray]]:
         grid, run = self.model.grid, self.case.run
         found = {
-            "member": (Variable(("member",), "1", "ensemble member", "realization", "int32"), np.arange(run.members))
+            "member": (
+                Variable(("member",), "1", "ensemble member", "realization", "int32"),
+                np.arange(run.members),
+            )
         }
         for axis, times in self.schedule.times.items():
             variable = Variable((axis,), "s", "time", dtype="float64")
             if run.start:
                 more = {"calendar": "proleptic_gregorian", "axis": "T"}
                 variable = Variable(
-                    (axis,), f"seconds since {run.start.isoformat(' ')}", "time", "time", "float64", more
+                    (axis,),
+                    f"seconds since {run.start.isoformat(' ')}",
+                    "time",
+                    "time",
+                    "float64",
+                    more,
                 )
             found[axis] = variable, times
         for name, points in (("y", grid.y), ("x", grid.x)):
             found[name] = (
-                Variable((name,), "m", name, f"projection_{name}_coordinate", "float64", {"axis": name.upper()}),
+                Variable(
+                    (name,),
+                    "m",
+                    name,
+                    f"projection_{name}_coordinate",
+                    "float64",
+                    {"axis": name.upper()},
+                ),
                 points,
             )
         if grid.crs is not None:
-            found["crs"] = (Variable((), None, "map projection", dtype="int32", more=grid.crs.to_cf()), np.array(0))
+            found["crs"] = (
+                Variable((), None, "map projection", dtype="int32", more=grid.crs.to_cf()),
+                np.array(0),
+            )
             found |= _in_degrees("", ("y", "x"), grid.lon_lat)
         return found
 
@@ -153,8 +190,16 @@ class Experiment:
         }
 
 
-def _in_degrees(prefix: str, dims: tuple[str, ...], values: Any) -> dict[str, tuple[Variable, np.ndarray]]:
+def _in_degrees(
+    prefix: str, dims: tuple[str, ...], values: Any
+) -> dict[str, tuple[Variable, np.ndarray]]:
     return {
-        f"{prefix}lon": (Variable(dims, "degrees_east", "longitude", "longitude", "float64"), values[0]),
-        f"{prefix}lat": (Variable(dims, "degrees_north", "latitude", "latitude", "float64"), values[1]),
+        f"{prefix}lon": (
+            Variable(dims, "degrees_east", "longitude", "longitude", "float64"),
+            values[0],
+        ),
+        f"{prefix}lat": (
+            Variable(dims, "degrees_north", "latitude", "latitude", "float64"),
+            values[1],
+        ),
     }

@@ -28,16 +28,22 @@ def usable_cores() -> int:
 
 
 class LocalRunner:
-    def __init__(self, experiment: Experiment, backend: str, device: str | None, threads: int | None) -> None:
+    def __init__(
+        self, experiment: Experiment, backend: str, device: str | None, threads: int | None
+    ) -> None:
         if threads is not None and not (isinstance(threads, int) and 1 <= threads <= 4096):
             raise InputError(f"threads must be a whole number from 1 to 4096, not {threads!r}")
         self.experiment, self.threads = experiment, threads or usable_cores()
         device = None if device is None else str(device)
-        self.backend = open_backend(backend, device, experiment.library, experiment.case.scheme.precision)
+        self.backend = open_backend(
+            backend, device, experiment.library, experiment.case.scheme.precision
+        )
         self.name, self.description = self.backend.name, self.backend.description
         self.used = arrays(experiment.operations())
         if experiment.members_differ:  # any input may turn out to be a member's own
-            self.used = [replace(a, scope="member") if a.scope == "shared" else a for a in self.used]
+            self.used = [
+                replace(a, scope="member") if a.scope == "shared" else a for a in self.used
+            ]
         self.workers, _ = self.backend.arrange(self.used, 1, 1)
         self.backend.build(experiment.operations())
         self.seconds = 0.0
@@ -51,7 +57,13 @@ class LocalRunner:
         workspace = self.backend.workspace(len(batch.members), self.threads // self.workers)
         return Stepper(batch, self.experiment.schedule, workspace)
 
-    def run(self, members: Sequence[int], sink: Sink, report: Report, halt: threading.Event | None = None) -> None:
+    def run(
+        self,
+        members: Sequence[int],
+        sink: Sink,
+        report: Report,
+        halt: threading.Event | None = None,
+    ) -> None:
         """Each worker takes some members to their end, and then the next."""
         waiting, stop = deque(self.divided(members)), halt or threading.Event()
         steppers: list[Stepper | None] = [None] * self.workers
@@ -102,7 +114,9 @@ class LocalRunner:
                     steppers[-1].begin(batch)
         return steppers
 
-    def in_threads(self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]) -> None:
+    def in_threads(
+        self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]
+    ) -> None:
         """An error or Ctrl-C sets `halt`, and is raised once every task has heeded that."""
         with ThreadPoolExecutor(self.workers) as pool:
             try:

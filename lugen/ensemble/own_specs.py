@@ -19,13 +19,15 @@ from ..errors import InputError, about
 from ..io.text import read_bytes
 
 _generating = threading.Lock()  # neither SymPy nor Devito is thread-safe
-_not_kept: dict[str, list[Path]] = {}  # the folders that the cache did not take, by their spec's digest
+# The folders that the cache did not take, by their spec's digest.
+_not_kept: dict[str, list[Path]] = {}
 
 
 @cache
 def _generator() -> bytes:
     """A digest of everything in lugen that generated kernels depend on."""
-    package, specs = (Path(__file__).parents[1], Path(str(resources.files("lugen.generated"))).with_name("specs"))
+    package = Path(__file__).parents[1]
+    specs = Path(str(resources.files("lugen.generated"))).with_name("specs")
     paths = [
         package / "symbolic.py",
         package / "failures.py",
@@ -43,11 +45,14 @@ def _checksum(folder: Path) -> bytes:
 
 
 def _current(folder: Path, beside: Path) -> bool:
-    """Whether a cached folder is whole, and the modules that its spec imported are still the same."""
+    """Whether a cached folder is whole, and the modules that its spec imported are unchanged."""
     try:
-        neighbours = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["neighbours"]
+        neighbours = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))[
+            "neighbours"
+        ]
         return (folder / "checksum").read_bytes() == _checksum(folder) and all(
-            hashlib.sha256((beside / name).read_bytes()).hexdigest() == digest for name, digest in neighbours.items()
+            hashlib.sha256((beside / name).read_bytes()).hexdigest() == digest
+            for name, digest in neighbours.items()
         )
     except (OSError, ValueError, KeyError):
         return False
@@ -76,7 +81,10 @@ def generated_folder(path: Path) -> Path:
     name = hashlib.sha256(_generator() + read_bytes(path, most=2**22)).hexdigest()[:32]
     home = cache_folder("specs") / name
     with _generating:
-        for folder in [*map(Path, sorted(glob.glob(f"{glob.escape(str(home))}/kernels-*"))), *_not_kept.get(name, [])]:
+        for folder in [
+            *map(Path, sorted(glob.glob(f"{glob.escape(str(home))}/kernels-*"))),
+            *_not_kept.get(name, []),
+        ]:
             if _current(folder, path.parent):
                 return folder
         from ..codegen.spec_file import SpecFile
@@ -92,7 +100,9 @@ def generated_folder(path: Path) -> Path:
         try:
             folder = _stored(files, Path(_for_this_process().name))
         except OSError as error:
-            raise InputError(f"the kernels of {path} cannot be written anywhere: {error.strerror}") from None
+            raise InputError(
+                f"the kernels of {path} cannot be written anywhere: {error.strerror}"
+            ) from None
         _not_kept.setdefault(name, []).append(folder)
         return folder
 
@@ -104,8 +114,14 @@ def library_for(model: str, scheme: str, inputs: Inputs) -> Library:
             with about(key):
                 path, law = inputs.path(name), library.law
                 library = Library(generated_folder(path), library)
-                if not (library.manifest.get("law") if key == "model" else OWN_SCHEME in library.manifest["schemes"]):
+                if not (
+                    library.manifest.get("law")
+                    if key == "model"
+                    else OWN_SCHEME in library.manifest["schemes"]
+                ):
                     raise InputError(f"{path} defines no {'law' if key == 'model' else 'scheme'}")
                 library.law = law or library.law
-                inputs.digest(key, read_bytes(path) + json.dumps(library.manifest["neighbours"]).encode())
+                inputs.digest(
+                    key, read_bytes(path) + json.dumps(library.manifest["neighbours"]).encode()
+                )
     return library

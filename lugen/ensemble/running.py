@@ -24,7 +24,9 @@ if TYPE_CHECKING:
 
 def as_case(given: Case | str | os.PathLike[str]) -> Case:
     if not isinstance(given, Case | str | os.PathLike):
-        raise InputError(f"a case is a lugen.Case or the path of a case file, not a {type(given).__name__}")
+        raise InputError(
+            f"a case is a lugen.Case or the path of a case file, not a {type(given).__name__}"
+        )
     return given if isinstance(given, Case) else Case.from_toml(given)
 
 
@@ -42,17 +44,23 @@ def run(
 ) -> "xarray.Dataset":
     """Run a case, or the case file at a path, and return its result.
 
-    With `output`, members are streamed to that NetCDF or .zarr name, with checkpoints, and the result is
-    read from it lazily. `client` is a Dask client whose workers run the members. A member that fails
-    does not raise: it gives a warning and a `status` other than 0.
+    With `output`, members are streamed to that NetCDF or .zarr name, with checkpoints, and the
+    result is read from it lazily. `client` is a Dask client whose workers run the members. A member
+    that fails does not raise: it gives a warning and a `status` other than 0.
     """
     case = as_case(case)
-    options = {"backend": backend, "device": None if device is None else str(device), "threads": threads}
+    options = {
+        "backend": backend,
+        "device": None if device is None else str(device),
+        "threads": threads,
+    }
     if output is not None:
         to_file(case, Output(Path(output), overwrite, resume), Watcher(progress), client, **options)
         result = open_netcdf(Path(output))
     elif client is not None or resume:
-        raise InputError(f"{'resume' if resume else 'a run on a cluster'} needs the name of an output")
+        raise InputError(
+            f"{'resume' if resume else 'a run on a cluster'} needs the name of an output"
+        )
     else:
         result = in_memory(case, Watcher(progress), **options)
     if lines := failures(result):
@@ -63,7 +71,9 @@ def run(
 def in_memory(case: Case, watcher: Watcher, **options: Any) -> Any:
     experiment = Experiment(case)
     runner = LocalRunner(experiment, **options)
-    sink = Memory(experiment.layout(runner.name), "Give lugen.run a file name, or write less often.")
+    sink = Memory(
+        experiment.layout(runner.name), "Give lugen.run a file name, or write less often."
+    )
     with watcher.watching(experiment, runner, case.run.members) as report:
         runner.run(range(case.run.members), sink, report)
     sink.layout.attributes["stepping_seconds"] = runner.seconds
@@ -74,14 +84,19 @@ def in_memory(case: Case, watcher: Watcher, **options: Any) -> Any:
 def _writing(output: Output) -> Iterator[None]:
     try:
         yield
-    except (OSError, RuntimeError) as error:  # the NetCDF library reports a full disk as a RuntimeError
+    # The NetCDF library reports a full disk as a RuntimeError.
+    except (OSError, RuntimeError) as error:
         if not isinstance(error, OSError) and "NetCDF" not in str(error):
             raise
         cause = getattr(error, "strerror", None) or f"{error}; is the disk full?"
-        raise RunError(f"cannot write {output.path}: {cause}. Once that is put right, --resume goes on.") from None
+        raise RunError(
+            f"cannot write {output.path}: {cause}. Once that is put right, --resume goes on."
+        ) from None
 
 
-def to_file(case: Case, output: Output, watcher: Watcher, client: Any = None, **options: Any) -> None:
+def to_file(
+    case: Case, output: Output, watcher: Watcher, client: Any = None, **options: Any
+) -> None:
     with output:
         experiment = Experiment(case, output.first_format())
         if output.path.exists() and any(
@@ -103,7 +118,9 @@ def to_file(case: Case, output: Output, watcher: Watcher, client: Any = None, **
                 watcher.say(f"{output.path} is already complete")
                 return
             stop_earlier_jobs(journal)
-            pending = [member for member in members if not (output.resume and journal.is_done(member))]
+            pending = [
+                member for member in members if not (output.resume and journal.is_done(member))
+            ]
             try:
                 with watcher.watching(experiment, runner, len(pending)) as report:
                     if pending:

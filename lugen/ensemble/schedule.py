@@ -1,4 +1,6 @@
-"""The times that a run stops at, and the clock's registers for the interval up to each (specs/clock.py)."""
+"""The times that a run stops at, and the clock's registers for the interval up to each
+(specs/clock.py).
+"""
 
 import math
 from typing import Any
@@ -18,28 +20,41 @@ def _multiples(every: float | None, end: float, key: str) -> np.ndarray:
     if every is None:
         return np.zeros(1)
     if end / every > MOST_OUTPUTS:
-        raise InputError(f"output.{key}: {end / every:.3g} output times exceed the limit of {MOST_OUTPUTS:,}")
-    return np.array([float(f"{n * every:.15g}") for n in range(math.floor(end / every * (1 + SAME)) + 1)])
+        raise InputError(
+            f"output.{key}: {end / every:.3g} output times exceed the limit of {MOST_OUTPUTS:,}"
+        )
+    return np.array(
+        [float(f"{n * every:.15g}") for n in range(math.floor(end / every * (1 + SAME)) + 1)]
+    )
 
 
 class Schedule:
     def __init__(self, tables: Case, axes: list[str]) -> None:
         end, keys = tables.run.end, {"time": "every", "gauge_time": "gauge_every"}
-        regular = {axis: _multiples(getattr(tables.output, keys[axis]), end, keys[axis]) for axis in axes}
-        self.times = {axis: np.r_[times[times < end * (1 - SAME)], end] for axis, times in regular.items()}
+        regular = {
+            axis: _multiples(getattr(tables.output, keys[axis]), end, keys[axis]) for axis in axes
+        }
+        self.times = {
+            axis: np.r_[times[times < end * (1 - SAME)], end] for axis, times in regular.items()
+        }
         merged = np.unique(np.concatenate(list(self.times.values())))
         self.stops = merged[np.r_[True, np.diff(merged) > SAME * merged[1:]]]
         # For each axis, the number of the record that each stop adds, or -1.
         self.records = {axis: np.full(len(self.stops), -1) for axis in axes}
         for axis, times in self.times.items():
-            self.records[axis][np.searchsorted(self.stops, times, side="right") - 1] = np.arange(len(times))
+            self.records[axis][np.searchsorted(self.stops, times, side="right") - 1] = np.arange(
+                len(times)
+            )
         # The last stop that a longer run would also make.
-        self.last_regular = len(self.stops) - 1 - (not any(end in times for times in regular.values()))
+        self.last_regular = (
+            len(self.stops) - 1 - (not any(end in times for times in regular.values()))
+        )
         self.dt: float = tables.scheme.dt or 0.0
         self.path_step: float = getattr(tables.noise, "path_step", None) or 0.0
         if self.dt and not end / (self.path_step or self.dt) < TICKS:
             raise InputError(
-                f"{'noise.path_step' if self.path_step else 'scheme.dt'}: the run would need over {TICKS:,} steps"
+                f"{'noise.path_step' if self.path_step else 'scheme.dt'}: "
+                f"the run would need over {TICKS:,} steps"
             )
         if self.path_step:
             self._check_path()
@@ -54,7 +69,10 @@ class Schedule:
         steps = times / self.path_step
         off = np.abs(steps - steps.round()) > SAME * steps
         if off.any():
-            raise InputError(f"{what} {times[off][0]:g} s is not a multiple of noise.path_step = {self.path_step:g} s")
+            raise InputError(
+                f"{what} {times[off][0]:g} s is not a multiple of "
+                f"noise.path_step = {self.path_step:g} s"
+            )
 
     @property
     def path_steps(self) -> int:
@@ -69,7 +87,7 @@ class Schedule:
         return {"time": start, "interval_end": end, "tick": (end - start) / ticks, "left": ticks}
 
     def reachable(self, time: float, now: float) -> float:
-        """The time to advance to: a stop, or the present, if it differs from one only by rounding."""
+        """The time to advance to: a stop or the present, if only rounding parts it from one."""
         nearest = float(self.stops[np.abs(self.stops - time).argmin()])
         for known in (now, nearest):
             if abs(time - known) <= SAME * known:

@@ -30,8 +30,8 @@ if TYPE_CHECKING:
 class Simulation:
     """All members of a case, at one time. The options are those of `lugen.run`.
 
-    Advancing to the case's output times gives `lugen.run`'s result bit for bit. Any other time ends a
-    step there, so that later steps and their random numbers differ.
+    Advancing to the case's output times gives `lugen.run`'s result bit for bit. Any other time ends
+    a step there, so that later steps and their random numbers differ.
     """
 
     def __init__(
@@ -97,10 +97,10 @@ class Simulation:
         return dataset.drop_attrs(deep=False)
 
     def set_state(self, /, **fields: Any) -> None:
-        """Change any of the fields of `state`, for all members alike or with a first axis of members.
+        """Change fields of `state`, for all members alike or with a first axis of members.
 
-        The others keep their values: new depths keep the velocities. Members that have failed stay so.
-        If anything is refused, nothing changes.
+        The others keep their values: new depths keep the velocities. Members that have failed stay
+        so. If anything is refused, nothing changes.
         """
         steppers = self._steppers()
         with about("set_state"):
@@ -118,7 +118,9 @@ class Simulation:
     def result(self) -> "xarray.Dataset":
         """What `lugen.run` gives, up to now. Its last time is the present one."""
         steppers = self._steppers()
-        times = {axis: self._schedule.times_until(axis, self._time) for axis in self._schedule.times}
+        times = {
+            axis: self._schedule.times_until(axis, self._time) for axis in self._schedule.times
+        }
         result = self._outputs.until({axis: len(values) for axis, values in times.items()})
         for stepper in steppers:
             stepper.conclude(result)
@@ -131,7 +133,8 @@ class Simulation:
             raise RunError("this Simulation is closed")
         if self._time != self._goal and not interrupted_too:
             raise RunError(
-                f"the members were interrupted on their way to {self._goal:g} s and are at different "
+                "the members were interrupted on their way to "
+                f"{self._goal:g} s and are at different "
                 f"times. Call advance({self._goal!r}) first."
             )
         return self._open
@@ -141,7 +144,9 @@ class Simulation:
         tasks = [partial(stepper.advance, goal, self._outputs, halt) for stepper in steppers]
         try:
             with self._watcher.progress(self._members) as report:
-                self._runner.in_threads(tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers)))
+                self._runner.in_threads(
+                    tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers))
+                )
         finally:
             self._runner.seconds += time.perf_counter() - began
 
@@ -167,12 +172,15 @@ class Simulation:
             if hasattr(value, "dims") and set(value.dims) & set(variable.dims):
                 value = self._in_order(value, variable.dims)
             try:
-                values = np.ma.filled(np.ma.asarray(value).astype(float, casting="same_kind"), np.nan)
+                values = np.ma.filled(
+                    np.ma.asarray(value).astype(float, casting="same_kind"), np.nan
+                )
             except (TypeError, ValueError):
                 raise InputError(f"must be an array of real numbers, not {brief(value)}") from None
             if values.shape not in ((), shape[1:], shape):
                 raise InputError(
-                    f"the shape is {values.shape}, and must be {shape} for ({', '.join(variable.dims)}), "
+                    f"the shape is {values.shape}, "
+                    f"and must be {shape} for ({', '.join(variable.dims)}), "
                     f"or {shape[1:]} for all members alike"
                 )
         return np.broadcast_to(values, shape)
@@ -189,7 +197,9 @@ class Simulation:
                 raise InputError(f"its {dim} is not that of the state")
         return data.transpose(*(dim for dim in dims if dim in data.dims))
 
-    def _revisions(self, stepper: Stepper, given: Mapping[str, np.ndarray]) -> Iterator[tuple[int, Revision]]:
+    def _revisions(
+        self, stepper: Stepper, given: Mapping[str, np.ndarray]
+    ) -> Iterator[tuple[int, Revision]]:
         readings, precision = stepper.batch.readings(stepper.workspace), self._layout.precision
         memory.require(4 * stepper.checkpoint.itemsize, "the new state", "Use fewer members.")
         present = stepper.read("time")

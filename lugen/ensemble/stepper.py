@@ -1,4 +1,4 @@
-"""The time loop: it takes a batch of members from stop to stop and hands their results to a sink."""
+"""The time loop: it takes a batch of members from stop to stop and hands over their results."""
 
 import math
 import threading
@@ -28,11 +28,15 @@ _FLAGS = {
     "flag_meanings": " ".join(status.name.lower() for status in Status),
 }
 OUTCOME = {
-    "status": Variable((), None, "how the member ended; 0 is completed", dtype="int32", more=_FLAGS),
+    "status": Variable(
+        (), None, "how the member ended; 0 is completed", dtype="int32", more=_FLAGS
+    ),
     "steps": Variable((), "1", "steps taken, counting each part of a split step", dtype="int32"),
     "splits": Variable((), "1", "attempts that were rejected and halved", dtype="int32"),
     "failure_time": Variable((), "s", "time of the failure", dtype="float64"),
-    "failure_column": Variable((), "1", "index along x of the cell that failed, or -1", dtype="int32"),
+    "failure_column": Variable(
+        (), "1", "index along x of the cell that failed, or -1", dtype="int32"
+    ),
     "failure_row": Variable((), "1", "index along y of the cell that failed, or -1", dtype="int32"),
 }
 # The clock's registers that change as a member runs.
@@ -191,7 +195,9 @@ class Stepper:
 
     def steps_left(self) -> int:
         """For the slowest running member, if its steps stay as long as its last."""
-        left, tick, root, running = map(self.workspace.get, ("left", "tick", "root_step", "running"))
+        left, tick, root, running = map(
+            self.workspace.get, ("left", "tick", "root_step", "running")
+        )
         most = (left * tick / np.maximum(root.astype(float) ** 2, 1e-30))[running != 0].max()
         return max(1, math.ceil(most * 0.9999)) if most < 1e20 else 1
 

@@ -41,7 +41,9 @@ class Watcher:
             if remark:
                 self.say(f"    from {remark}")
         if experiment.members_differ:
-            self.say(f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}")
+            self.say(
+                f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}"
+            )
         for note in (*experiment.model.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 
@@ -57,7 +59,12 @@ class Watcher:
             from rich import progress
             from rich.console import Console
 
-            columns = (progress.BarColumn(), progress.TaskProgressColumn(), progress.TimeRemainingColumn(), "remaining")
+            columns = (
+                progress.BarColumn(),
+                progress.TaskProgressColumn(),
+                progress.TimeRemainingColumn(),
+                "remaining",
+            )
             with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
                 task = bar.add_task("", total=members)
                 yield lambda done: bar.update(task, completed=done)
@@ -68,7 +75,10 @@ class Watcher:
         def log(done: float) -> None:
             nonlocal due
             if (now := time.monotonic()) > due and done:
-                self.say(f"  {done / members:.0%} done, {(now - began) * (members / done - 1):.0f} s remaining")
+                self.say(
+                    f"  {done / members:.0%} done, "
+                    f"{(now - began) * (members / done - 1):.0f} s remaining"
+                )
                 due = now + LOG_EVERY
 
         yield log
@@ -81,7 +91,10 @@ def failures(result: Any, most: int = 10) -> list[str]:
     for member in failed[:most]:
         one = result.isel(member=member)
         column, row = int(one["failure_column"]), int(one["failure_row"])
-        place = f"cell ({column}, {row}) at x = {float(result['x'][column]):.7g}, y = {float(result['y'][row]):.7g}"
+        place = (
+            f"cell ({column}, {row}) at x = {float(result['x'][column]):.7g}, "
+            f"y = {float(result['y'][row]):.7g}"
+        )
         lines.append(
             f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
             f"it {CAUSES[Status(int(one['status']))]}."
@@ -109,7 +122,9 @@ def summary(result: Any) -> list[str]:
             lines.append(f"  gauge {name}: highest surface {peak.mean():.4g} m{spread}")
     else:
         name = next(
-            name for name, variable in result.data_vars.items() if "time" in variable.dims and "x" in variable.dims
+            name
+            for name, variable in result.data_vars.items()
+            if "time" in variable.dims and "x" in variable.dims
         )
         last = result[name][some[0], -1].values
         lines.append(

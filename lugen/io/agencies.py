@@ -11,14 +11,20 @@ from .tables import SPACES, columns_of, parse_table, split
 
 _RDB_FORMATS = re.compile(r"^\d*[sdn](\t\d*[sdn])+[ \t]*$", re.MULTILINE)
 _RDB_UNITS = {"00060": "cfs", "00061": "cfs", "72137": "cfs", "30208": "m3/s", "30207": "m"}
-_RDB_UNITS |= dict.fromkeys(("00062", "00065", "62614", "62615", "62619", "62620", "63160", "72279"), "ft")
+_RDB_UNITS |= dict.fromkeys(
+    ("00062", "00065", "62614", "62615", "62619", "62620", "63160", "72279"), "ft"
+)
 _BODC_HEADINGS = re.compile(r"^ *Cycle +Date +Time +(.+)\n.*yyyy mm dd.*$", re.MULTILINE)
 _NDBC_HEADINGS = re.compile(r"^#?YY(YY)? +MM +DD +hh\b", re.MULTILINE)
 
 
 def _rows_after(text: str, place: int, delimiter: str, source: str) -> Table:
     first = text.count("\n", 0, place) + 1
-    lines = {first + n: line for n, line in enumerate(text[place:].split("\n")) if line.strip() and line[0] != "#"}
+    lines = {
+        first + n: line
+        for n, line in enumerate(text[place:].split("\n"))
+        if line.strip() and line[0] != "#"
+    }
     if not lines:
         raise InputError(f"{source} has headings and no rows")
     rows = [split(line, delimiter) for line in lines.values()]
@@ -27,13 +33,18 @@ def _rows_after(text: str, place: int, delimiter: str, source: str) -> Table:
 
 def _give_headings(table: Table, headings: list[str]) -> None:
     if len(headings) < len(table.columns):
-        raise InputError(f"{table.source}: the header has {len(headings)} columns and the rows {len(table.columns)}")
+        raise InputError(
+            f"{table.source}: "
+            f"the header has {len(headings)} columns and the rows {len(table.columns)}"
+        )
     for column, heading in zip(table.columns, headings, strict=False):
         column.heading = heading
 
 
 def _usgs(text: str, formats: re.Match[str], source: str) -> Table:
-    """A row of formats follows the headings, and comments describe each parameter, ending in its unit."""
+    """A row of formats follows the headings, and comments describe each parameter, ending in its
+    unit.
+    """
     *comments, headings = text[: formats.start()].rstrip("\n").split("\n")
     table = _rows_after(text, formats.end(), "\t", source)
     _give_headings(table, split(headings, "\t"))
@@ -42,7 +53,9 @@ def _usgs(text: str, formats: re.Match[str], source: str) -> Table:
         if not column.is_label:  # words such as "Ice" and "Eqp" say why there is no value
             column.cells = [cell if re.search(r"\d", cell) else "" for cell in column.cells]
             codes = column.heading.split("_")
-            described = next((line for line in comments if line.lstrip("#").split()[: len(codes)] == codes), "")
+            described = next(
+                (line for line in comments if line.lstrip("#").split()[: len(codes)] == codes), ""
+            )
             stated = re.search(r"\b(cubic \w+ per second|feet|meters|inches)\b(?! per)", described)
             known = next((_RDB_UNITS[code] for code in codes[1:] if code in _RDB_UNITS), "")
             column.below = stated[1] if stated else known or "(not stated)"
@@ -56,7 +69,10 @@ def _bodc(text: str, headings: re.Match[str], source: str) -> Table:
     _give_headings(table, ["Cycle", "Date", "Time", *headings[1].split()])
     table.columns[0].is_label = True
     for column in table.columns[3:]:
-        flags = [cell[-1] if cell[-1] in "MNT" and NUMBER.fullmatch(cell[:-1]) else "" for cell in column.cells]
+        flags = [
+            cell[-1] if cell[-1] in "MNT" and NUMBER.fullmatch(cell[:-1]) else ""
+            for cell in column.cells
+        ]
         cells = zip(column.cells, flags, strict=True)
         column.cells = ["" if flag == "N" else cell.removesuffix(flag) for cell, flag in cells]
         column.doubtful = np.array(flags) == "M"
@@ -67,15 +83,22 @@ def _bodc(text: str, headings: re.Match[str], source: str) -> Table:
 
 
 def _ndbc(text: str, source: str) -> Table:
-    """MM and rows of nines mean no value. A DART buoy's column T tells how finely a row was sampled."""
-    table = parse_table(re.sub(r"(?m)^(\d.*\bMM\b.*)", lambda row: re.sub(r"\bMM\b", "NaN", row[1]), text), source)
+    """MM and rows of nines mean no value.
+
+    A DART buoy's column T tells how finely a row was sampled.
+    """
+    table = parse_table(
+        re.sub(r"(?m)^(\d.*\bMM\b.*)", lambda row: re.sub(r"\bMM\b", "NaN", row[1]), text), source
+    )
     for column in table.columns[5:]:
         column.is_label = column.heading == "T"
         if column.holds_values:
             values = table.numbers(column)
             nines = np.isin(values, (99, 999, 9999))
             column.cells = np.where(nines if nines.all() else stray_markers(values), np.nan, values)
-    table.preference = next((table.numbers(column) for column in table.columns if column.heading == "T"), None)
+    table.preference = next(
+        (table.numbers(column) for column in table.columns if column.heading == "T"), None
+    )
     table.agency = "NDBC"
     return table
 

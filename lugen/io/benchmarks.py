@@ -12,7 +12,10 @@ PREFIX = "benchmark:"
 
 @cache
 def registry() -> dict[str, tuple[str, str]]:
-    """Each file's SHA-256 and address. An address that ends in #NAME is that member of an archive."""
+    """Each file's SHA-256 and address.
+
+    An address that ends in #NAME is that member of an archive.
+    """
     lines = Path(__file__).with_name("benchmarks.txt").read_text(encoding="utf-8").splitlines()
     return {name: (digest, url) for name, digest, url in map(str.split, lines)}
 
@@ -28,7 +31,9 @@ def _download(name: str, target: Path) -> None:
         pooch.retrieve(url, digest, target.name, **options)
         return
     unpacked = pooch.retrieve(url, None, processor=pooch.Untar(), **options)
-    found = [path for path in unpacked if Path(path).name == member and pooch.file_hash(path) == digest]
+    found = [
+        path for path in unpacked if Path(path).name == member and pooch.file_hash(path) == digest
+    ]
     if not found:
         raise ValueError(f"the archive holds no {member} with the expected checksum")
     os.replace(found[0], target)
@@ -45,11 +50,17 @@ def benchmark_file(name: str) -> Path:
         try:
             _download(name, target)
         except (OSError, ValueError) as error:
-            cause = "the checksum differs" if "hash" in str(error) or "checksum" in str(error) else "no download"
+            cause = (
+                "the checksum differs"
+                if "hash" in str(error) or "checksum" in str(error)
+                else "no download"
+            )
             wanted = [other for other in registry() if Path(other).parent == Path(name).parent]
             raise InputError(
-                f"{name} is not in LUGEN_DATA ({folder or 'not set'}) and could not be fetched ({cause}: "
-                f"{type(error).__name__}). Put these files in a folder, under these names, and set LUGEN_DATA to it:\n"
+                f"{name} is not in LUGEN_DATA ({folder or 'not set'}) "
+                f"and could not be fetched ({cause}: "
+                f"{type(error).__name__}). "
+                "Put these files in a folder, under these names, and set LUGEN_DATA to it:\n"
                 + "\n".join(f"  {other}  from  {registry()[other][1]}" for other in wanted)
             ) from None
     return target

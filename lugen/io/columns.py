@@ -56,7 +56,9 @@ class Column:
         if self.is_label or self.mostly(is_date) or self.mostly(is_clock):
             return False
         return (
-            bool(self.sample) if isinstance(self.cells, np.ndarray) else any(map(_STARTS_AS_NUMBER.match, self.cells))
+            bool(self.sample)
+            if isinstance(self.cells, np.ndarray)
+            else any(map(_STARTS_AS_NUMBER.match, self.cells))
         )
 
     def __str__(self) -> str:
@@ -68,7 +70,8 @@ class Table:
     source: str
     columns: list[Column]
     lines: Sequence[int]  # of each row, in the file
-    preamble: list[str] = field(default_factory=list)  # the lines above the data, but for the headings
+    # The lines above the data, but for the headings.
+    preamble: list[str] = field(default_factory=list)
     agency: str = ""  # whose layout it has
     preference: np.ndarray | None = None  # of rows that have one time, that with the highest counts
 
@@ -82,20 +85,30 @@ class Table:
                 if NUMBER.fullmatch(cell):
                     values[row] = float(cell.replace(",", ".").lower().replace("d", "e"))
                 elif not is_blank(cell) and cell not in blanks:
-                    raise InputError(f"{self.source}, line {self.lines[row]}: {cell[:40]!r} is not a number")
+                    raise InputError(
+                        f"{self.source}, line {self.lines[row]}: {cell[:40]!r} is not a number"
+                    )
         if np.isinf(values).any():
-            raise InputError(f"{self.source}, line {self.lines[np.isinf(values).argmax()]}: a value is infinite")
+            raise InputError(
+                f"{self.source}, line {self.lines[np.isinf(values).argmax()]}: a value is infinite"
+            )
         return values
 
-    def unit(self, column: Column, si: str, key: str = "units", is_name: bool = False) -> str | None:
+    def unit(
+        self, column: Column, si: str, key: str = "units", is_name: bool = False
+    ) -> str | None:
         """As the file states it: below the heading, in it, or above the table."""
         try:
             stated = unit_of(column.heading, si, key, is_name)
             if stated and factor(column.below, si) not in (None, factor(stated, si)):
-                raise InputError(f"the column {column} has two units, {stated} and {column.below}. Set `{key}`.")
+                raise InputError(
+                    f"the column {column} has two units, {stated} and {column.below}. Set `{key}`."
+                )
             if not stated and column.below and not is_blank(column.below):
                 in_a_row_of_units = any(quantities(other.below) for other in self.columns)
-                stated = column.below if in_a_row_of_units else unit_of(f"_ {column.below}", si, key)
+                stated = (
+                    column.below if in_a_row_of_units else unit_of(f"_ {column.below}", si, key)
+                )
             stated = stated or unit_above(self.preamble, si, key)
         except InputError as error:
             raise InputError(f"{self.source}: {error}") from None
@@ -103,11 +116,15 @@ class Table:
         return stated
 
     def named(self, name: str, among: Sequence[Column]) -> list[Column]:
-        """The columns that fit a name best: as it is written, then without the unit, then in any case."""
+        """The columns that fit a name best: as it is written, then without the unit, then in any
+        case.
+        """
         for same in (str, str.casefold):
             for part in ("heading", "name"):
                 if found := [
-                    column for column in among if name and same(getattr(column, part)) == same(plain_letters(name))
+                    column
+                    for column in among
+                    if name and same(getattr(column, part)) == same(plain_letters(name))
                 ]:
                     return found
         return []

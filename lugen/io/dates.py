@@ -23,10 +23,14 @@ _SPELLED = [
 
 
 def with_iso_dates(text: str) -> str:
-    """Dates with spaces and commas in them, as in "Feb 13, 2024", would be taken for several columns."""
+    """Dates with spaces and commas in them, as in "Feb 13, 2024", would be taken for several
+    columns.
+    """
     for spelled in _SPELLED:
         if spelled.search(text, 0, 100_000):
-            text = spelled.sub(lambda m: f"{m['year']}-{_MONTHS.index(m['month'].lower()) + 1}-{m['day']}", text)
+            text = spelled.sub(
+                lambda m: f"{m['year']}-{_MONTHS.index(m['month'].lower()) + 1}-{m['day']}", text
+            )
     return text
 
 
@@ -43,7 +47,9 @@ def in_utc(moment: datetime) -> datetime:
     return moment.astimezone(UTC).replace(tzinfo=None) if moment.tzinfo else moment
 
 
-def _seconds(hours: str | None, minutes: str | None, seconds: str | None, half: str | None) -> float:
+def _seconds(
+    hours: str | None, minutes: str | None, seconds: str | None, half: str | None
+) -> float:
     hour = int(hours or 0)
     if half:
         hour = hour % 12 + 12 * (half in "Pp")
@@ -51,8 +57,10 @@ def _seconds(hours: str | None, minutes: str | None, seconds: str | None, half: 
 
 
 def _day_first(parts: Sequence[Sequence[str]], heading: str) -> bool | None:
-    """Whether 01/02/2024 is in February, as the other dates of the file tell, or else its heading."""
-    unsettled = [(int(a), int(b)) for a, mark, b, *_ in parts if len(a) < 4 and mark != "." and b.isdigit()]
+    """Whether 01/02/2024 is in February, as the other dates tell, or else its heading."""
+    unsettled = [
+        (int(a), int(b)) for a, mark, b, *_ in parts if len(a) < 4 and mark != "." and b.isdigit()
+    ]
     if all(a == b for a, b in unsettled) or any(a > 12 for a, _ in unsettled):
         return True
     if any(b > 12 for _, b in unsettled) or re.search(r"mm?[-/]dd?[-/]yy", heading, re.IGNORECASE):
@@ -60,7 +68,9 @@ def _day_first(parts: Sequence[Sequence[str]], heading: str) -> bool | None:
     return True if re.search(r"dd?[-/]mm?[-/]yy", heading, re.IGNORECASE) else None
 
 
-def _parts(pattern: re.Pattern[str], cells: Sequence[str], lines: Sequence[int], source: str) -> list[tuple[str, ...]]:
+def _parts(
+    pattern: re.Pattern[str], cells: Sequence[str], lines: Sequence[int], source: str
+) -> list[tuple[str, ...]]:
     parts = []
     for cell, line in zip(cells, lines, strict=True):
         if not (match := pattern.fullmatch(cell)):
@@ -73,7 +83,9 @@ def read_clock_times(cells: Sequence[str], lines: Sequence[int], source: str) ->
     """Seconds from midnight."""
     times = [_seconds(*part) for part in _parts(_DURATION, cells, lines, source)]
     if times not in (sorted(times), sorted(times, reverse=True)):
-        raise InputError(f"{source}: the clock times turn back, as if past midnight. Add the dates.")
+        raise InputError(
+            f"{source}: the clock times turn back, as if past midnight. Add the dates."
+        )
     return times
 
 

@@ -30,7 +30,8 @@ MANY = 50  # different values, from which on a data set shows where it ends
 def matching(values: np.ndarray, markers: Sequence[float | str] | np.ndarray) -> np.ndarray:
     """Also where a marker was rounded to float32, or a huge one was printed to fewer digits."""
     found = np.zeros(values.shape, bool)
-    low, high = np.fmin.reduce(values, None, initial=np.inf), np.fmax.reduce(values, None, initial=-np.inf)
+    low = np.fmin.reduce(values, None, initial=np.inf)
+    high = np.fmax.reduce(values, None, initial=-np.inf)
     for marker in (marker for marker in markers if not isinstance(marker, str)):
         if abs(marker) >= HUGE:
             found |= np.abs(values - marker) <= 1e-5 * abs(marker)
@@ -42,7 +43,10 @@ def matching(values: np.ndarray, markers: Sequence[float | str] | np.ndarray) ->
 def stray_markers(values: np.ndarray) -> np.ndarray:
     """Where a usual marker stands far outside the rest of the data."""
     suspect = (values >= HUGE) | (values <= -HUGE) | matching(values, USUAL)
-    ends = np.fmin.reduce(values, None, initial=np.inf), np.fmax.reduce(values, None, initial=-np.inf)
+    ends = (
+        np.fmin.reduce(values, None, initial=np.inf),
+        np.fmax.reduce(values, None, initial=-np.inf),
+    )
     if not np.isin(values[suspect], ends).any():
         return np.zeros_like(suspect)
     rest = np.unique(values[~suspect & np.isfinite(values)])

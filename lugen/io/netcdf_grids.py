@@ -1,4 +1,7 @@
-"""Grids in NetCDF, or in a DataArray, with what the CF conventions say of them. Only what a run needs is read."""
+"""Grids in NetCDF, or in a DataArray, with what the CF conventions say of them.
+
+Only what a run needs is read.
+"""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -47,43 +50,79 @@ def open_netcdf(path: Path, **options: Any) -> Any:
         optional("zarr", "cluster", f"reading {path}")
         options = {"engine": "zarr", "consolidated": False, **options}
     try:
-        return xr.open_dataset(path, **{"engine": "netcdf4", "decode_timedelta": False, "cache": False, **options})
+        return xr.open_dataset(
+            path, **{"engine": "netcdf4", "decode_timedelta": False, "cache": False, **options}
+        )
     except (OSError, ValueError, RuntimeError, KeyError) as error:
         cause = getattr(error, "strerror", None) or str(error).partition("\n")[0]
-        raise InputError(f"{path} cannot be read as {'Zarr' if path.is_dir() else 'NetCDF'}: {cause}") from None
+        raise InputError(
+            f"{path} cannot be read as {'Zarr' if path.is_dir() else 'NetCDF'}: {cause}"
+        ) from None
 
 
 def _clues(coordinate: Any) -> set[str]:
-    said = (coordinate.attrs.get(key, "") for key in ("axis", "standard_name", "units", "long_name"))
+    said = (
+        coordinate.attrs.get(key, "") for key in ("axis", "standard_name", "units", "long_name")
+    )
     name = str(coordinate.name).lower()
-    return {name, name.rstrip("0123456789_")[:3], name.rpartition("_")[2], *(str(text).lower() for text in said)}
+    return {
+        name,
+        name.rstrip("0123456789_")[:3],
+        name.rpartition("_")[2],
+        *(str(text).lower() for text in said),
+    }
 
 
 def _grid_mapping(data: Any) -> Mapping[str, Any]:
-    """The attributes of the variable that describes the coordinates. It may be named as in "crs: x y"."""
-    named = str(data.attrs.get("grid_mapping") or data.encoding.get("grid_mapping") or "").partition(":")[0].strip()
-    return next((data.coords[name].attrs for name in (named, "crs", "spatial_ref") if name in data.coords), {})
+    """The attributes of the variable that describes the coordinates.
+
+    It may be named as in "crs: x y".
+    """
+    named = (
+        str(data.attrs.get("grid_mapping") or data.encoding.get("grid_mapping") or "")
+        .partition(":")[0]
+        .strip()
+    )
+    return next(
+        (data.coords[name].attrs for name in (named, "crs", "spatial_ref") if name in data.coords),
+        {},
+    )
 
 
 def _mapped_crs(mapping: Mapping[str, Any], degrees: bool, metres: float, source: str) -> Any:
     pyproj = optional("pyproj", "geo", f"placing {source}")
     rotated = "rotated" in str(mapping.get("grid_mapping_name"))
     # CF gives these in the unit of the coordinates, and pyproj takes metres.
-    origin = {key: metres * mapping[key] for key in ("false_easting", "false_northing") if key in mapping}
+    origin = {
+        key: metres * mapping[key] for key in ("false_easting", "false_northing") if key in mapping
+    }
     texts = [
-        mapping[key] for key in ("crs_wkt", "spatial_ref", "esri_pe_string", "epsg_code", "proj4") if key in mapping
+        mapping[key]
+        for key in ("crs_wkt", "spatial_ref", "esri_pe_string", "epsg_code", "proj4")
+        if key in mapping
     ]
     try:
-        crs = pyproj.CRS.from_user_input(texts[0]) if texts else pyproj.CRS.from_cf({**mapping, **origin})
+        crs = (
+            pyproj.CRS.from_user_input(texts[0])
+            if texts
+            else pyproj.CRS.from_cf({**mapping, **origin})
+        )
     except (pyproj.exceptions.CRSError, KeyError, TypeError, ValueError):
         if degrees and not rotated:
             return DEGREES
-        raise InputError(f"{source}: its grid mapping is not understood. Give the file's `crs`.") from None
+        raise InputError(
+            f"{source}: its grid mapping is not understood. Give the file's `crs`."
+        ) from None
     return (crs.geodetic_crs if degrees and crs.is_projected else crs).to_wkt()
 
 
-def _without_invalid(values: np.ndarray, data: Any, packing: tuple[float, float] | None) -> np.ndarray:
-    """xarray has masked the declared markers. CF also has a valid range, and a marker for values never written."""
+def _without_invalid(
+    values: np.ndarray, data: Any, packing: tuple[float, float] | None
+) -> np.ndarray:
+    """xarray has masked the declared markers.
+
+    CF also has a valid range, and a marker for values never written.
+    """
     from netCDF4 import default_fillvals
 
     kind = np.dtype(data.encoding.get("dtype", data.dtype))
@@ -92,7 +131,9 @@ def _without_invalid(values: np.ndarray, data: Any, packing: tuple[float, float]
     if "_FillValue" not in data.encoding and kind.kind in "iu" and kind.itemsize > 1:
         valid &= stored != default_fillvals[kind.str[1:]]
     limits = np.ravel(data.attrs.get("valid_range", ()))
-    low, high = limits if limits.size == 2 else (data.attrs.get("valid_min"), data.attrs.get("valid_max"))
+    low, high = (
+        limits if limits.size == 2 else (data.attrs.get("valid_min"), data.attrs.get("valid_max"))
+    )
     for limit, within in ((low, np.greater_equal), (high, np.less_equal)):
         if limit is not None and np.asarray(limit).dtype.kind in "fiu":
             # A limit is in stored numbers, unless it has the type of the unpacked ones.
@@ -105,17 +146,33 @@ def _without_invalid(values: np.ndarray, data: Any, packing: tuple[float, float]
 def from_data_array(data: Any, source: str) -> Raster:
     spare = [dim for dim in data.dims if data.sizes[dim] == 1][: max(0, data.ndim - 2)]
     data = data.squeeze(spare)
-    along = [[c for c in data.coords.values() if c.dims == (dim,) and c.dtype.kind in "fiu"] for dim in data.dims]
+    along = [
+        [c for c in data.coords.values() if c.dims == (dim,) and c.dtype.kind in "fiu"]
+        for dim in data.dims
+    ]
     if data.ndim != 2 or not all(along):
-        raise InputError(f"{source}: a field needs two dimensions with 1-D coordinates; this has {dict(data.sizes)}")
+        raise InputError(
+            f"{source}: a field needs two dimensions with 1-D coordinates; "
+            f"this has {dict(data.sizes)}"
+        )
     first, second = (next((c for c in found if c.name in data.dims), found[0]) for found in along)
     if _clues(first) & set(_NAMES["X"]) or _clues(second) & set(_NAMES["Y"]):
         first, second, data = second, first, data.transpose()
-    degrees = bool(_clues(second) & {"lon", "longitude"}) or "degree" in str(second.attrs.get("units", "")).lower()
-    metres = [1.0 if degrees else to_si(c.attrs.get("units"), "m", f"{source}, {c.name}") for c in (second, first)]
+    degrees = (
+        bool(_clues(second) & {"lon", "longitude"})
+        or "degree" in str(second.attrs.get("units", "")).lower()
+    )
+    metres = [
+        1.0 if degrees else to_si(c.attrs.get("units"), "m", f"{source}, {c.name}")
+        for c in (second, first)
+    ]
     mapping, encoding = _grid_mapping(data), data.encoding
     packed = np.dtype(encoding.get("dtype", float)).kind in "iu"
-    packing = (float(encoding.get("scale_factor", 1)), float(encoding.get("add_offset", 0))) if packed else None
+    packing = (
+        (float(encoding.get("scale_factor", 1)), float(encoding.get("add_offset", 0)))
+        if packed
+        else None
+    )
 
     def load(rows: slice, columns: slice) -> np.ndarray:
         try:
@@ -128,7 +185,8 @@ def from_data_array(data: Any, source: str) -> Raster:
             "rotat" in str(v) or "ob_tran" in str(v) for v in mapping.values()
         ):
             raise InputError(
-                f"{source} has a rotated pole, and no grid mapping that says where. Give the file's `crs`."
+                f"{source} has a rotated pole, and no grid mapping that says where. "
+                "Give the file's `crs`."
             )
         if not mapping:
             return DEGREES if degrees else None
@@ -153,22 +211,38 @@ def _require_whole(path: Path, dataset: Any) -> None:
     """The library reads the missing end of a classic file as zeros."""
     with path.open("rb") as file:
         classic = file.read(3) == b"CDF"
-    stored = sum(v.size * np.dtype(v.encoding.get("dtype", v.dtype)).itemsize for v in dataset.variables.values())
+    stored = sum(
+        v.size * np.dtype(v.encoding.get("dtype", v.dtype)).itemsize
+        for v in dataset.variables.values()
+    )
     if classic and path.stat().st_size < stored:
-        raise InputError(f"{path} is cut short: its variables need {stored:,} bytes and it has {path.stat().st_size:,}")
+        raise InputError(
+            f"{path} is cut short: "
+            f"its variables need {stored:,} bytes and it has {path.stat().st_size:,}"
+        )
 
 
 def read_netcdf(path: Path, variable: str | int | None) -> Raster:
     dataset = open_netcdf(path, decode_times=False)
     _require_whole(path, dataset)
     bounds = {v.attrs.get("bounds") for v in dataset.variables.values()}
-    grids = [str(name) for name, v in dataset.data_vars.items() if v.ndim >= 2 and name not in bounds]
+    grids = [
+        str(name) for name, v in dataset.data_vars.items() if v.ndim >= 2 and name not in bounds
+    ]
     if variable not in grids and (variable is not None or len(grids) != 1):
-        problem = "set `variable` to choose a grid" if variable is None else f"there is no grid {variable!r}"
+        problem = (
+            "set `variable` to choose a grid"
+            if variable is None
+            else f"there is no grid {variable!r}"
+        )
         raise InputError(f"{path}: {problem}. It holds: {', '.join(grids) or 'no 2-D variable'}")
     # Coordinates need not be named after their dimensions.
     dataset = dataset.set_coords([name for name, v in dataset.data_vars.items() if v.ndim < 2])
     data = dataset[variable or grids[0]]
     # Some writers give the variable of a grid mapping a dimension of its own.
-    mappings = {name: ((), 0, c.attrs) for name, c in dataset.coords.items() if c.size == 1 and name not in data.coords}
+    mappings = {
+        name: ((), 0, c.attrs)
+        for name, c in dataset.coords.items()
+        if c.size == 1 and name not in data.coords
+    }
     return from_data_array(data.assign_coords(mappings), str(path))

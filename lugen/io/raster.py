@@ -15,18 +15,24 @@ DEGREES = "EPSG:4326"
 
 @dataclass(frozen=True)
 class Raster:
-    """Each value stands for the cell around its point, so the data reach half a cell past the outer points."""
+    """Each value stands for the cell around its point, so the data reach half a cell past the outer
+    points.
+    """
 
     source: str
     x: np.ndarray  # of the columns and rows, in the file's order
     y: np.ndarray
     load: Callable[[slice, slice], np.ndarray]  # rows and columns, with NaN for no data
-    crs: Any = None  # anything that pyproj accepts, or a function that finds it; None if the file does not say
-    units: str | Callable[[str], str | None] | None = None  # or a function that finds them, given the SI unit
+    # Anything that pyproj accepts, or a function that finds it; None if the file does not say.
+    crs: Any = None
+    # Or a function that finds them, given the SI unit.
+    units: str | Callable[[str], str | None] | None = None
     positive: str | None = None
     crs_text: str = ""  # what the file says of its system, as it stands
-    coordinate_unit: float | None = None  # in metres, if the coordinates state one; x and y are then in metres
-    packing: tuple[float, float] | None = None  # the scale and offset from stored whole numbers to values
+    # In metres, if the coordinates state one; x and y are then in metres.
+    coordinate_unit: float | None = None
+    # The scale and offset from stored whole numbers to values.
+    packing: tuple[float, float] | None = None
 
     def __post_init__(self) -> None:
         for name, axis in (("x", self.x), ("y", self.y)):
@@ -34,7 +40,10 @@ class Raster:
                 raise InputError(f"{self.source}: its {name} coordinates are missing or repeated")
 
     def without_markers(self, values: np.ndarray, missing: Missing) -> np.ndarray:
-        """Loaded values with NaN for the markers that a case declares. If it declares none, a stray one is refused."""
+        """Loaded values with NaN for the markers that a case declares.
+
+        If it declares none, a stray one is refused.
+        """
         stored = values
         if self.packing not in (None, (1, 0)):
             stored = ((values - self.packing[1]) / self.packing[0]).round()
@@ -52,4 +61,6 @@ def held(source: str, x: np.ndarray, y: np.ndarray, values: np.ndarray, **known:
 
 def require_size(source: str, rows: int, columns: int) -> None:
     if rows * columns > MOST_CELLS:
-        raise InputError(f"{source}: {columns:,} x {rows:,} values would be read; the limit is {MOST_CELLS:,}")
+        raise InputError(
+            f"{source}: {columns:,} x {rows:,} values would be read; the limit is {MOST_CELLS:,}"
+        )

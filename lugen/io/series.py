@@ -59,36 +59,63 @@ class Records:
             found = self.table.named(variable, filled)
         if len(found) == 1:
             return self.columns.index(found[0])
-        listed = ", ".join(f"{column} ({column.position})" if column.heading else str(column) for column in filled)
-        problem = "set `variable` to choose a column" if found else f"there is no column {variable!r} with values"
+        listed = ", ".join(
+            f"{column} ({column.position})" if column.heading else str(column) for column in filled
+        )
+        problem = (
+            "set `variable` to choose a column"
+            if found
+            else f"there is no column {variable!r} with values"
+        )
         raise InputError(f"{self.source}: {problem}. Its columns of values are: {listed}")
 
     def stored(self, index: int) -> tuple[np.ndarray, np.ndarray]:
-        """A column's value at each time, in the file's unit and NaN if missing, and the table's row that gave it."""
+        """A column's value at each time, in the file's unit and NaN if missing, and the table's row
+        that gave it.
+        """
         words = [marker for marker in self.missing or () if isinstance(marker, str)]
         values = self.table.numbers(self.columns[index], words)
         values = np.where(matching(values, self.missing or ()), np.nan, values)
-        preference = np.zeros(len(values)) if self.table.preference is None else self.table.preference
+        preference = (
+            np.zeros(len(values)) if self.table.preference is None else self.table.preference
+        )
         # Of the rows of one time, the first in this order is taken.
         rows = self.rows[
-            np.lexsort((-preference[self.rows], np.isnan(values[self.rows]), self.clock.seconds[self.rows]))
+            np.lexsort(
+                (-preference[self.rows], np.isnan(values[self.rows]), self.clock.seconds[self.rows])
+            )
         ]
         again = np.r_[False, np.diff(self.clock.seconds[rows]) == 0]
         for earlier, later in zip(rows[np.flatnonzero(again) - 1], rows[again], strict=True):
-            if abs(values[later] - values[earlier]) > 0 and preference[later] == preference[earlier]:
+            if (
+                abs(values[later] - values[earlier]) > 0
+                and preference[later] == preference[earlier]
+            ):
                 raise InputError(
-                    f"{self.source}: the time {self.clock.seconds[later]:g} s is repeated with different values, in "
-                    f"lines {self.table.lines[earlier]} and {self.table.lines[later]}. Remove one, or move it a "
+                    f"{self.source}: the time {self.clock.seconds[later]:g} s "
+                    "is repeated with different values, in "
+                    f"lines {self.table.lines[earlier]} and {self.table.lines[later]}. "
+                    "Remove one, or move it a "
                     "little. If clocks went back there, set `timezone`."
                 )
         return values[rows[~again]], rows[~again]
 
-    def unit(self, index: int, si: str, units: str | None = None, is_name: bool = False) -> str | None:
-        """`units` overrules the header's. `is_name` says that the column's whole heading is a gauge's name."""
+    def unit(
+        self, index: int, si: str, units: str | None = None, is_name: bool = False
+    ) -> str | None:
+        """`units` overrules the header's.
+
+        `is_name` says that the column's whole heading is a gauge's name.
+        """
         return units or self.table.unit(self.columns[index], si, is_name=is_name)
 
     def column(
-        self, index: int, si: str, units: str | None = None, used: slice = slice(None), is_name: bool = False
+        self,
+        index: int,
+        si: str,
+        units: str | None = None,
+        used: slice = slice(None),
+        is_name: bool = False,
     ) -> np.ndarray:
         """In SI units. The times that are `used` must hold no marker that was not declared."""
         values, rows = self.stored(index)
@@ -107,12 +134,17 @@ class Records:
         """What the file itself doubts of the values that are used, if anything."""
         flags = self.columns[index].doubtful
         count = 0 if flags is None else int(flags[self.stored(index)[1][used]].sum())
-        return f"{self.source} flags {count:,} of the values that are used as improbable" if count else ""
+        return (
+            f"{self.source} flags {count:,} of the values that are used as improbable"
+            if count
+            else ""
+        )
 
     def describe(self, index: int, si: str, units: str | None = None, is_name: bool = False) -> str:
         unit = self.unit(index, si, units, is_name) or (si and f"{si}, which is assumed")
         return (
-            f"column {self.columns[index]} of {Path(self.source).name}{f' in {unit}' if unit else ''}; "
+            f"column {self.columns[index]} of "
+            f"{Path(self.source).name}{f' in {unit}' if unit else ''}; "
             f"{self.clock.description}; from t = {self.times[0]:.10g} to {self.times[-1]:.10g} s"
         )
 
@@ -132,8 +164,13 @@ def read_records(
         column
         for column in table.columns
         if column not in clock.columns
-        and (column.holds_values or (not column.sample and not column.is_label and (column.heading or not named)))
-        and (column.heading or not named or column.position > clock.columns[0].position)  # not a row's index
+        and (
+            column.holds_values
+            or (not column.sample and not column.is_label and (column.heading or not named))
+        )
+        and (
+            column.heading or not named or column.position > clock.columns[0].position
+        )  # not a row's index
     ]
     while columns and not columns[-1].sample and not columns[-1].heading:
         columns.pop()

@@ -15,7 +15,14 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Spaces and minus signs as word processors and spreadsheets write them.
-_TYPOGRAPHY = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u3000": " ", "\u2212": "-", "\u200b": ""}
+_TYPOGRAPHY = {
+    "\u00a0": " ",
+    "\u202f": " ",
+    "\u2009": " ",
+    "\u3000": " ",
+    "\u2212": "-",
+    "\u200b": "",
+}
 _TYPOGRAPHY |= {chr(ord(plain) + 0xFEE0): plain for plain in "0123456789.,+-"}  # full width
 
 
@@ -25,13 +32,18 @@ def read_bytes(path: Path, first: int = -1, most: int = MOST_BYTES) -> bytes:
         if path.is_dir():
             raise InputError(f"{path} is a folder, not a file")
         if first < 0 and (size := path.stat().st_size) > most:
-            raise InputError(f"{path} has {size / 2**20:,.0f} MiB; the limit for such a file is {most >> 20:,} MiB")
+            raise InputError(
+                f"{path} has {size / 2**20:,.0f} MiB; "
+                f"the limit for such a file is {most >> 20:,} MiB"
+            )
         with path.open("rb") as file:
             data = file.read(first if first >= 0 or path.is_file() else most)
     except (OSError, ValueError) as error:
         if isinstance(error, InputError):
             raise
-        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
+        raise InputError(
+            f"cannot read {path}: {getattr(error, 'strerror', None) or error}"
+        ) from None
     return data
 
 
@@ -46,18 +58,22 @@ def _encoding(data: bytes) -> str:
 
 
 def read_text(path: Path, most: int = MOST_BYTES) -> tuple[str, bool]:
-    """The text with Unix line ends, and whether its code page had to be guessed (as Windows-1252)."""
+    """The text with Unix line ends, and whether its code page was guessed (as Windows-1252)."""
     data, guessed = read_bytes(path, most=most), False
     encoding = _encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         if encoding != "utf-8":
-            raise InputError(f"{path} starts as {encoding} but is not, at byte {error.start}") from None
+            raise InputError(
+                f"{path} starts as {encoding} but is not, at byte {error.start}"
+            ) from None
         text, guessed = data.decode("cp1252", errors="replace"), True
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise InputError(f"{path} is not a text file. Unpack an archive first; save a workbook as CSV.")
+        raise InputError(
+            f"{path} is not a text file. Unpack an archive first; save a workbook as CSV."
+        )
     if not text or text.isspace():
         raise InputError(f"{path} is empty")
     return (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text), guessed

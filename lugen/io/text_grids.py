@@ -19,7 +19,8 @@ _KEYS = {
     "rows": ("nrows", "my"),
     "x_corner": ("xllcorner",),
     "y_corner": ("yllcorner",),
-    "x_centre": ("xllcenter", "xllcentre", "xlower", "xll"),  # GeoClaw's xlower is the first data point
+    # GeoClaw's xlower is the first data point.
+    "x_centre": ("xllcenter", "xllcentre", "xlower", "xll"),
     "y_centre": ("yllcenter", "yllcentre", "ylower", "yll"),
     "cellsize": ("cellsize",),
     "dx": ("dx",),
@@ -28,7 +29,8 @@ _KEYS = {
 }
 _MEANING = {word: key for key, words in _KEYS.items() for word in words}
 _PIECE = 1 << 22  # characters converted at once
-_EAST, _NORTH = re.compile(r"x|lon.*|lng|east.*", re.I), re.compile(r"y|lat.*|north.*", re.I)
+_EAST = re.compile(r"x|lon.*|lng|east.*", re.I)
+_NORTH = re.compile(r"y|lat.*|north.*", re.I)
 
 
 def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
@@ -42,8 +44,13 @@ def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
             try:
                 numbers = [float(word.replace(",", ".")) for word in words if word not in _MEANING]
             except ValueError:
-                raise InputError(f"{name}: the header line {match[0].strip()!r} has no number") from None
-            found[keys[0] if len(numbers) == 1 or keys[0] != "dx" else "cellsize"], end = numbers, match.end()
+                raise InputError(
+                    f"{name}: the header line {match[0].strip()!r} has no number"
+                ) from None
+            found[keys[0] if len(numbers) == 1 or keys[0] != "dx" else "cellsize"], end = (
+                numbers,
+                match.end(),
+            )
         elif found and words and not words[0].startswith("#"):
             break
     return found, end
@@ -52,12 +59,18 @@ def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
 def _values(text: str, start: int, count: int, name: str) -> np.ndarray:
     pieces, total = [], 0
     sample = text[start : start + 100_000].strip()
-    decimal_comma = "." not in sample and bool(re.search(r"\d,\d+[ \t;]+[-+\d]", sample) or "\n" not in sample)
-    decimal_comma |= "." not in sample and all(line.count(",") <= 1 for line in sample.split("\n")) and count > 4
+    decimal_comma = "." not in sample and bool(
+        re.search(r"\d,\d+[ \t;]+[-+\d]", sample) or "\n" not in sample
+    )
+    decimal_comma |= (
+        "." not in sample and all(line.count(",") <= 1 for line in sample.split("\n")) and count > 4
+    )
     while start < len(text):
         match = re.compile(r"\s").search(text, start + _PIECE)
         end = match.end() if match else len(text)
-        words = text[start:end].replace(",", "." if decimal_comma else " ").replace(";", " ").split()
+        words = (
+            text[start:end].replace(",", "." if decimal_comma else " ").replace(";", " ").split()
+        )
         try:
             pieces.append(np.array(words, dtype=float))
         except ValueError as error:
@@ -66,12 +79,17 @@ def _values(text: str, start: int, count: int, name: str) -> np.ndarray:
             raise InputError(f"{name}, line {line}: {word[:40]!r} is not a number") from None
         start, total = end, total + len(words)
     if total != count:
-        raise InputError(f"{name}: the header announces {count:,} values and the file holds {total:,}")
+        raise InputError(
+            f"{name}: the header announces {count:,} values and the file holds {total:,}"
+        )
     return np.concatenate(pieces)
 
 
 def _sidecar(path: Path) -> dict[str, Any]:
-    """A raster's system, from the .prj file beside it if there is one. GDAL knows every dialect of them."""
+    """A raster's system, from the .prj file beside it if there is one.
+
+    GDAL knows every dialect of them.
+    """
     sidecar = next(filter(Path.is_file, (path.with_suffix(".prj"), path.with_suffix(".PRJ"))), None)
     if sidecar is None:
         return {}
@@ -95,26 +113,35 @@ def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -
     def number(*keys: str, place: int = 0) -> float:
         key = next((key for key in keys if key in header), None)
         if key is None or not math.isfinite(header[key][place]):
-            raise InputError(f"{path}: its header lacks a finite {' or '.join(_KEYS[key][0] for key in keys)}")
+            raise InputError(
+                f"{path}: its header lacks a finite {' or '.join(_KEYS[key][0] for key in keys)}"
+            )
         return header[key][place]
 
     columns, rows = number("columns"), number("rows")
     dx, dy = number("cellsize", "dx"), number("dy", "cellsize", place=-1)
     if min(columns, rows) < 1 or columns % 1 or rows % 1 or min(dx, dy) <= 0:
-        raise InputError(f"{path}: ncols and nrows must be whole numbers, and they and cellsize above zero")
+        raise InputError(
+            f"{path}: ncols and nrows must be whole numbers, and they and cellsize above zero"
+        )
     require_size(str(path), int(rows), int(columns))
     values = _values(text, start, int(rows * columns), str(path)).reshape(int(rows), int(columns))
     if "nodata" in header:
-        # A marker such as -3.4028235e38 is often printed to other digits in the header than in the data.
+        # A marker such as -3.4028235e38 is often printed to other digits in the header than in the
+        # data.
         marker = header["nodata"][0]
-        values[np.abs(values - marker) <= (1e-6 * abs(marker) if abs(marker) > 1e30 else 0)] = np.nan
+        values[np.abs(values - marker) <= (1e-6 * abs(marker) if abs(marker) > 1e30 else 0)] = (
+            np.nan
+        )
     x = number("x_corner", "x_centre") + dx * (np.arange(columns) + ("x_corner" in header) / 2)
     y = number("y_corner", "y_centre") + dy * (np.arange(rows) + ("y_corner" in header) / 2)
     return held(str(path), x, y[::-1], values, **_sidecar(path))
 
 
 def _axis(coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The distinct coordinates, taking those that differ by rounding as one, and each point's number."""
+    """The distinct coordinates, taking those that differ by rounding as one, and each point's
+    number.
+    """
     distinct = np.unique(coordinates)
     gaps = np.diff(distinct)
     if gaps.size:
@@ -137,7 +164,11 @@ def _with_absent_lines(axis: np.ndarray, index: np.ndarray) -> tuple[np.ndarray,
     regular = np.abs(multiples - multiples.round()).max() < 0.05
     coarser = np.isclose(gaps, beside, rtol=0.02) | np.isclose(gaps, np.r_[gaps[1:], 0], rtol=0.02)
     coarser |= np.isclose(gaps, np.r_[0, gaps[:-1]], rtol=0.02)
-    steps = np.where((gaps > (1.5 if regular else 2.5) * beside) & ~coarser, (gaps / beside).round().clip(max=1e4), 1)
+    steps = np.where(
+        (gaps > (1.5 if regular else 2.5) * beside) & ~coarser,
+        (gaps / beside).round().clip(max=1e4),
+        1,
+    )
     places = np.r_[0, steps.cumsum()].astype(int)
     return np.interp(np.arange(places[-1] + 1), places, axis), places[index]
 
@@ -145,7 +176,9 @@ def _with_absent_lines(axis: np.ndarray, index: np.ndarray) -> tuple[np.ndarray,
 def _points(path: Path, text: str, variable: str | int | None) -> Raster:
     table = parse_table(text, str(path))
     numeric = [column for column in table.columns if column.holds_values]
-    east, north = (next((c for c in numeric if kind.fullmatch(c.name)), None) for kind in (_EAST, _NORTH))
+    east, north = (
+        next((c for c in numeric if kind.fullmatch(c.name)), None) for kind in (_EAST, _NORTH)
+    )
     if (east is None or north is None) and len(numeric) > 2:
         east, north = numeric[:2]
     others = [column for column in numeric if column not in (east, north)]
@@ -153,8 +186,13 @@ def _points(path: Path, text: str, variable: str | int | None) -> Raster:
         others = [c for c in others if c.position == variable] or table.named(str(variable), others)
     if east is None or north is None or len(others) != 1:
         raise InputError(
-            f"{path} is not a grid that lugen knows. As x y z text it has {len(numeric)} columns of numbers"
-            + (f" ({', '.join(map(str, numeric))}); choose one with `variable`" if len(numeric) > 3 or variable else "")
+            f"{path} is not a grid that lugen knows. "
+            f"As x y z text it has {len(numeric)} columns of numbers"
+            + (
+                f" ({', '.join(map(str, numeric))}); choose one with `variable`"
+                if len(numeric) > 3 or variable
+                else ""
+            )
         )
     eastings, northings, z = map(table.numbers, (east, north, others[0]))
     placed = ~(np.isnan(eastings) & np.isnan(northings) & np.isnan(z))  # the rest is padding
@@ -163,14 +201,23 @@ def _points(path: Path, text: str, variable: str | int | None) -> Raster:
         raise InputError(f"{path}: some rows have no coordinates")
     (x, column), (y, row) = _axis(eastings), _axis(northings)
     if x.size * y.size > 4 * len(row) + 100:
-        raise InputError(f"{path}: its {len(row):,} points do not lie on a grid. Grid scattered points first.")
-    (x, column), (y, row) = _with_absent_lines(x, column), _with_absent_lines(y, row)
+        raise InputError(
+            f"{path}: its {len(row):,} points do not lie on a grid. Grid scattered points first."
+        )
+    (x, column) = _with_absent_lines(x, column)
+    (y, row) = _with_absent_lines(y, row)
     require_size(str(path), y.size, x.size)
     values = np.full((y.size, x.size), np.nan)
     values[row, column] = z
     if (clash := np.flatnonzero((values[row, column] != z) & ~np.isnan(z))).size:
-        raise InputError(f"{path}: the point ({x[column[clash[0]]]:g}, {y[row[clash[0]]]:g}) has two different values")
-    degrees = east.name.lower().startswith(("lon", "lng")) or "deg" in f"{east.heading} {east.below}".lower()
+        raise InputError(
+            f"{path}: "
+            f"the point ({x[column[clash[0]]]:g}, {y[row[clash[0]]]:g}) has two different values"
+        )
+    degrees = (
+        east.name.lower().startswith(("lon", "lng"))
+        or "deg" in f"{east.heading} {east.below}".lower()
+    )
     known = _sidecar(path) or ({"crs": DEGREES} if degrees else {})
     if not degrees:
         stated = [replace(table, preamble=[]).unit(axis, "m", "crs") for axis in (east, north)]

@@ -25,7 +25,9 @@ _DATE_PARTS = [
     )
 ]
 _COMPACT_DATE = re.compile(r"((?:19|20)\d\d)([01]\d)([0-3]\d)(?:(\d\d)(\d\d)?(\d\d)?)?")
-_CALENDAR = re.compile(r"date|datum|fecha|year|julian|\bm?jd\b|\bdoy\b|unix|epoch|posix", re.IGNORECASE)
+_CALENDAR = re.compile(
+    r"date|datum|fecha|year|julian|\bm?jd\b|\bdoy\b|unix|epoch|posix", re.IGNORECASE
+)
 _SINCE = re.compile(r"(\w+)[ _]since[ _](\d{4}-[^()\[\]]*)")
 
 
@@ -52,7 +54,9 @@ def _date_in_parts(table: Table) -> tuple[list[Column], list[str]] | None:
             parts.append(column)
         if len(parts) >= 3:
             rows = ([*row, "0", "0", "0"] for row in zip(*map(_text, parts), strict=True))
-            return parts, [f"{y}-{m}-{d} {h}:{mi:0>2}:{s:0>2}" if y else "" for y, m, d, h, mi, s, *_ in rows]
+            return parts, [
+                f"{y}-{m}-{d} {h}:{mi:0>2}:{s:0>2}" if y else "" for y, m, d, h, mi, s, *_ in rows
+            ]
     return None
 
 
@@ -60,15 +64,23 @@ def _date_with_clock(table: Table) -> tuple[list[Column], list[str]] | None:
     """A column of dates or of clock times, with the columns that complete it."""
     dates = [column for column in table.columns if column.mostly(is_date)]
     clocks = [column for column in table.columns if column.mostly(is_clock)]
-    used = dates[:1] + (clocks[:1] if not (dates and dates[0].mostly(lambda cell: ":" in cell)) else [])
+    used = dates[:1] + (
+        clocks[:1] if not (dates and dates[0].mostly(lambda cell: ":" in cell)) else []
+    )
     if not used:
         return None
-    used += [column for column in table.columns[used[-1].position :][:1] if column.mostly(HALF_DAY.fullmatch)]
+    used += [
+        column
+        for column in table.columns[used[-1].position :][:1]
+        if column.mostly(HALF_DAY.fullmatch)
+    ]
     cells = [" ".join(row).strip() for row in zip(*map(_text, used), strict=True)]
     hours = [c for c in table.columns if c.holds_values and _DATE_PARTS[3].fullmatch(c.name)]
     if hours and used == dates[:1] and not any(":" in cell for cell in cells):
         used.append(hours[0])
-        cells = [date and f"{date} {hour}:00" for date, hour in zip(cells, _text(hours[0]), strict=True)]
+        cells = [
+            date and f"{date} {hour}:00" for date, hour in zip(cells, _text(hours[0]), strict=True)
+        ]
     if len(used) > 1 and dates:  # a row without its clock time is not at midnight
         cells = [cell if not cell or ":" in cell else f"{cell} ?" for cell in cells]
     return used, cells
@@ -99,19 +111,26 @@ def _counted_column(table: Table) -> Column:
 
 def _stated_zone(table: Table, used: list[Column]) -> str | None:
     headings = " ".join(f"{column.heading} {column.below}" for column in used)
-    if zone := zones.one_zone(zones.mentioned(headings, in_heading=True), f"{table.source}: its header"):
+    if zone := zones.one_zone(
+        zones.mentioned(headings, in_heading=True), f"{table.source}: its header"
+    ):
         return zone
     names = [name for line in table.preamble for name in zones.in_preamble(line)]
     return zones.one_zone(names, f"{table.source}: its header")
 
 
-def _dated(table: Table, used: list[Column], cells: list[str], zone: str | None) -> tuple[list[datetime], str]:
+def _dated(
+    table: Table, used: list[Column], cells: list[str], zone: str | None
+) -> tuple[list[datetime], str]:
     """The moments of the rows that have one, in UTC, and their zone in words."""
     rows = [row for row, cell in enumerate(cells) if cell]
-    lines, headings = [table.lines[row] for row in rows], " ".join(f"{c.heading} {c.below}" for c in used)
+    lines = [table.lines[row] for row in rows]
+    headings = " ".join(f"{c.heading} {c.below}" for c in used)
     moments, names = read_dates([cells[row] for row in rows], lines, table.source, headings)
     for column in table.columns:
-        if column.mostly(zones.is_zone) or re.fullmatch(r"tz(_cd)?|time[ _]?zone", column.heading, re.IGNORECASE):
+        if column.mostly(zones.is_zone) or re.fullmatch(
+            r"tz(_cd)?|time[ _]?zone", column.heading, re.IGNORECASE
+        ):
             used.append(column)
             own = _text(column)
             names = [name or own[row] for name, row in zip(names, rows, strict=True)]
@@ -122,21 +141,28 @@ def _dated(table: Table, used: list[Column], cells: list[str], zone: str | None)
         found = zones.zone_named(f"{american:+}" if american else name or common or "UTC")
         if found is None and zone is None:
             raise InputError(
-                f"{table.source}, line {lines[names.index(name)]}: {name[:40]!r} settles no zone. {zones.ADVICE}"
+                f"{table.source}, line {lines[names.index(name)]}: {name[:40]!r} settles no zone. "
+                f"{zones.ADVICE}"
             )
         known[name] = found or zones.zone_named(zone or "UTC") or UTC
     unstated = "UTC" if table.agency in ("BODC", "NDBC") else "UTC, which is assumed"
     described = " and ".join(dict.fromkeys(name or common or unstated for name in known))
-    return zones.to_utc(moments, [known[name] for name in names], lines, table.source), f"dates in {described}"
+    return zones.to_utc(
+        moments, [known[name] for name in names], lines, table.source
+    ), f"dates in {described}"
 
 
 def _from_start(moment: datetime, start: datetime | None, source: str) -> float:
     if start is None:
-        raise InputError(f"{source} gives dates, from {moment}. Set run.start to the date of t = 0.")
+        raise InputError(
+            f"{source} gives dates, from {moment}. Set run.start to the date of t = 0."
+        )
     return (moment - start) / timedelta(seconds=1)
 
 
-def _counted(table: Table, column: Column, start: datetime | None, zone: str | None, units: str | None) -> Times:
+def _counted(
+    table: Table, column: Column, start: datetime | None, zone: str | None, units: str | None
+) -> Times:
     """Plain numbers, from t = 0 or from the date of a unit such as "hours since 2024-03-15"."""
     counts, where = table.numbers(column), f"{table.source}, the column of times"
     if since := _SINCE.search(units or f"{column.heading} ({column.below})"):
@@ -144,10 +170,16 @@ def _counted(table: Table, column: Column, start: datetime | None, zone: str | N
         (origin,), dates = _dated(
             epoch, [Column(0, [], column.heading.replace(since[0], ""))], [since[2].strip()], zone
         )
-        seconds = counts * to_si(since[1], "s", where, "time_units") + _from_start(origin, start, table.source)
+        seconds = counts * to_si(since[1], "s", where, "time_units") + _from_start(
+            origin, start, table.source
+        )
         return Times(seconds, [column], f"{since[0].strip()}, {dates}")
     unit = units or table.unit(column, "s", "time_units")
-    if units is None and _CALENDAR.search(column.heading) and (not unit or "date" not in column.heading.lower()):
+    if (
+        units is None
+        and _CALENDAR.search(column.heading)
+        and (not unit or "date" not in column.heading.lower())
+    ):
         raise InputError(
             f"{table.source}: the column {column} holds plain numbers. Save dates as YYYY-MM-DD, "
             'or set `time_units`, as in "days since 1899-12-30".'
@@ -164,20 +196,31 @@ def read_times(table: Table, start: datetime | None, zone: str | None, units: st
         if units or not (compact := _compact_date(column)):
             times = _counted(table, column, start, zone, units)
             if zone and "dates" not in times.description:
-                raise InputError(f"{table.source}: `timezone` is for dates, and its times are plain numbers")
+                raise InputError(
+                    f"{table.source}: `timezone` is for dates, and its times are plain numbers"
+                )
             return times
         found = [column], compact
     if units:
-        raise InputError(f"{table.source}: `time_units` is for plain numbers, and its times are dates or clock times")
+        raise InputError(
+            f"{table.source}: "
+            "`time_units` is for plain numbers, and its times are dates or clock times"
+        )
     (used, cells), seconds = found, np.full(len(table.lines), np.nan)
     rows = [row for row, cell in enumerate(cells) if cell]
     if not rows:
         raise InputError(f"{table.source}: no row has a time")
     if used[0].mostly(is_clock):
         if zone:
-            raise InputError(f"{table.source}: `timezone` is for dates, and it has clock times alone")
-        seconds[rows] = read_clock_times([cells[n] for n in rows], [table.lines[n] for n in rows], table.source)
-        if re.search(r"\bm(m|in):s(s|ec)\b", used[0].heading.lower()) and all(cells[n].count(":") == 1 for n in rows):
+            raise InputError(
+                f"{table.source}: `timezone` is for dates, and it has clock times alone"
+            )
+        seconds[rows] = read_clock_times(
+            [cells[n] for n in rows], [table.lines[n] for n in rows], table.source
+        )
+        if re.search(r"\bm(m|in):s(s|ec)\b", used[0].heading.lower()) and all(
+            cells[n].count(":") == 1 for n in rows
+        ):
             return Times(seconds / 60, used, "minutes and seconds from t = 0")
         return Times(seconds, used, "clock times, with t = 0 at 00:00")
     try:

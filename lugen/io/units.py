@@ -13,7 +13,10 @@ _SPELLINGS = {
         "mm millimeter millimeters millimetre millimetres": 1e-3,
         "km kilometer kilometers kilometre kilometres": 1e3,
         "ft foot feet internationalfoot internationalfeet": _FOOT,
-        "ftus usft us-ft footus feetus usfoot usfeet ussurveyfoot ussurveyfeet surveyfoot surveyfeet": _SURVEY_FOOT,
+        (
+            "ftus usft us-ft footus feetus usfoot usfeet ussurveyfoot "
+            "ussurveyfeet surveyfoot surveyfeet"
+        ): _SURVEY_FOOT,
         "in inch inches": _FOOT / 12,
         "fathom fathoms": 6 * _FOOT,
     },
@@ -24,9 +27,16 @@ _SPELLINGS = {
         "h hr hrs hour hours stunden heures horas": 3600.0,
         "d day days tage jours dias": 86400.0,
     },
-    "m/s": {"m/s ms-1": 1.0, "cm/s cms-1": 1e-2, "mm/s mms-1": 1e-3, "ft/s": _FOOT, "kn knot knots": 1852 / 3600},
+    "m/s": {
+        "m/s ms-1": 1.0,
+        "cm/s cms-1": 1e-2,
+        "mm/s mms-1": 1e-3,
+        "ft/s": _FOOT,
+        "kn knot knots": 1852 / 3600,
+    },
     "m3/s": {
-        "m3/s m3s-1 m3s m3/sec m3ps cms cumec cumecs cubicmeterspersecond cubicmetrespersecond": 1.0,
+        "m3/s m3s-1 m3s m3/sec m3ps cms cumec cumecs "
+        "cubicmeterspersecond cubicmetrespersecond": 1.0,
         "l/s ls-1 lps l/sec litrespersecond literspersecond": 1e-3,
         "m3/h m3h m3/hr": 1 / 3600,
         "m3/d m3/day": 1 / 86400,
@@ -40,19 +50,38 @@ _FACTORS = {
     for si, spellings in _SPELLINGS.items()
 }
 # What a height may be counted from. lugen passes over it.
-DATUM = r"a?odn?|a?cd|a?msl|asl|ahd|nap|nh?n|pnp|tp|[lh]at|m[lh]{1,2}w[sn]?|mtl|stnd|(navd|ngvd|igld|egm|wgs|cgvd) ?\d*"
+DATUM = (
+    r"a?odn?|a?cd|a?msl|asl|ahd|nap|nh?n|pnp|tp|[lh]at|m[lh]{1,2}w[sn]?|mtl|stnd"
+    r"|(navd|ngvd|igld|egm|wgs|cgvd) ?\d*"
+)
 
 
 def _plain(unit: str) -> str:
-    return re.sub(r"[\s^*.·_()]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1").replace("−", "-"))
+    return re.sub(
+        r"[\s^*.·_()]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1").replace("−", "-")
+    )
 
 
 def factor(unit: str, si: str) -> float | None:
-    """None if `unit` is not one of that quantity. A datum after it, as in "m MSL" or "mAOD", is passed over."""
+    """None if `unit` is not one of that quantity.
+
+    A datum after it, as in "m MSL" or "mAOD", is passed over.
+    """
     before_datum = re.sub(rf"({DATUM})$", "", _plain(unit))
-    before_words = _plain(re.split(r"[ ,]+(?!per )(?=[A-Za-z]{2})", unit.strip())[0]) if " per " not in unit else ""
+    before_words = (
+        _plain(re.split(r"[ ,]+(?!per )(?=[A-Za-z]{2})", unit.strip())[0])
+        if " per " not in unit
+        else ""
+    )
     known = _FACTORS.get(si, {})
-    return next((known[spelling] for spelling in (_plain(unit), before_datum, before_words) if spelling in known), None)
+    return next(
+        (
+            known[spelling]
+            for spelling in (_plain(unit), before_datum, before_words)
+            if spelling in known
+        ),
+        None,
+    )
 
 
 def quantities(text: str) -> list[str]:

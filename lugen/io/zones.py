@@ -53,7 +53,9 @@ def zone_named(name: str) -> tzinfo | None:
         return timezone(timedelta(hours=ABBREVIATIONS[name.upper()]))
     if match := _OFFSET.fullmatch(name):
         hours = int(match[2]) + int(match[3] or 0) / 60 + float(f"0.{match[4] or 0}")
-        return timezone(timedelta(hours=-hours if match[1] == "-" else hours)) if hours <= 14 else None
+        return (
+            timezone(timedelta(hours=-hours if match[1] == "-" else hours)) if hours <= 14 else None
+        )
     try:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
@@ -61,7 +63,11 @@ def zone_named(name: str) -> tzinfo | None:
 
 
 def is_zone(cell: str) -> bool:
-    return cell in ABBREVIATIONS or cell in _UNSETTLED or bool(re.fullmatch(r"(UTC|GMT)[+-][\d:]+|[+-]\d\d:\d\d", cell))
+    return (
+        cell in ABBREVIATIONS
+        or cell in _UNSETTLED
+        or bool(re.fullmatch(r"(UTC|GMT)[+-][\d:]+|[+-]\d\d:\d\d", cell))
+    )
 
 
 def mentioned(text: str, in_heading: bool) -> list[str]:
@@ -70,7 +76,11 @@ def mentioned(text: str, in_heading: bool) -> list[str]:
     for word in _MENTION.findall(text):
         spelled = word.upper() if in_heading or word.upper() in ("UTC", "GMT") else word
         abbreviated = len(word) > 1 and is_zone(spelled)
-        bracketed = in_heading and re.fullmatch(r"[A-Z]{1,4}T", word) and re.search(rf"[(\[] *{word} *[)\]]", text)
+        bracketed = (
+            in_heading
+            and re.fullmatch(r"[A-Z]{1,4}T", word)
+            and re.search(rf"[(\[] *{word} *[)\]]", text)
+        )
         if abbreviated or bracketed or _LOCAL.fullmatch(word) or re.search("[/+-]", word):
             found.append(word)
     return found
@@ -81,38 +91,51 @@ def in_preamble(line: str) -> list[str]:
     if re.search(r"retrieved|created|generated|download|export", line, re.IGNORECASE):
         return []
     names = mentioned(line, in_heading=False)
-    if label := re.search(r"(?:time[ _]?zone|\btz)[\"']?\s*[:=,;\t][\s\"']*([^,;\t\"']+)", line, re.IGNORECASE):
+    if label := re.search(
+        r"(?:time[ _]?zone|\btz)[\"']?\s*[:=,;\t][\s\"']*([^,;\t\"']+)", line, re.IGNORECASE
+    ):
         return names or [label[1].strip()]
     if re.search(r"time|zeit", line, re.IGNORECASE):
         return names
     # Elsewhere only what can be nothing else counts.
     return [
-        name for name in names if re.match(r"UTC|GMT|[A-Z]{1,3}[SD]T$|CET|LST", name) and name not in ("WEST", "SST")
+        name
+        for name in names
+        if re.match(r"UTC|GMT|[A-Z]{1,3}[SD]T$|CET|LST", name) and name not in ("WEST", "SST")
     ]
 
 
 def one_zone(names: list[str], where: str) -> str | None:
-    """The zone that several mentions agree on. An offset settles words beside it, as in "local time (UTC+9)"."""
+    """The zone that several mentions agree on.
+
+    An offset settles words beside it, as in "local time (UTC+9)".
+    """
     exact = [name for name in names if re.search("[/+-]", name)]
     zones = {zone_named(name) for name in exact or names}
     if None in zones or len(zones) > 1:
         raise InputError(
-            f"{where} gives the times as {'/'.join(dict.fromkeys(names))}, which settles no zone. {ADVICE}"
+            f"{where} gives the times as {'/'.join(dict.fromkeys(names))}, which settles no zone. "
+            f"{ADVICE}"
         )
     return (exact or names)[0] if names else None
 
 
-def to_utc(moments: Sequence[datetime], zones: Sequence[tzinfo], lines: Sequence[int], source: str) -> list[datetime]:
+def to_utc(
+    moments: Sequence[datetime], zones: Sequence[tzinfo], lines: Sequence[int], source: str
+) -> list[datetime]:
     """Where clocks go back, the order of the rows tells the two passes of the hour apart."""
     rows = range(len(moments)) if moments[0] <= moments[-1] else range(len(moments) - 1, -1, -1)
     found, repeated = list(moments), list[int]()
     for row in [*rows, None]:
         first = second = timedelta()
         if row is not None:
-            first, second = (zones[row].utcoffset(moments[row].replace(fold=n)) or timedelta() for n in (0, 1))
+            first, second = (
+                zones[row].utcoffset(moments[row].replace(fold=n)) or timedelta() for n in (0, 1)
+            )
             if first < second:
                 raise InputError(
-                    f"{source}, line {lines[row]}: clocks in {zones[row]} skipped {moments[row]}. If the record keeps "
+                    f"{source}, line {lines[row]}: clocks in {zones[row]} skipped {moments[row]}. "
+                    "If the record keeps "
                     'standard time all year, set `timezone` to its offset, as in "-05:00".'
                 )
             turned = repeated and (found[repeated[-1]] >= moments[row] - first)
@@ -122,7 +145,8 @@ def to_utc(moments: Sequence[datetime], zones: Sequence[tzinfo], lines: Sequence
         elif repeated:
             if len({moments[n] - found[n] for n in repeated}) == 1:
                 warnings.warn(
-                    f"{source}, line {lines[repeated[0]]}: {moments[repeated[0]]} came twice; the first is taken",
+                    f"{source}, line {lines[repeated[0]]}: {moments[repeated[0]]} came twice; "
+                    "the first is taken",
                     stacklevel=1,
                 )
             repeated = []

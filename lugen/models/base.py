@@ -58,7 +58,7 @@ class Revision:
 
 
 class Model(ABC, Generic[Tables]):
-    """Subclasses fill the attributes below. specs/clock.py explains attempts and their registers."""
+    """Subclasses fill the attributes below. specs/clock.py explains attempts and registers."""
 
     attempt: list[Operation]
     stable_step: float  # of the initial state, without noise
@@ -67,13 +67,17 @@ class Model(ABC, Generic[Tables]):
 
     def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
-        self.registers: dict[str, float] = {"per_dx": 1 / self.grid.spacing[0], "per_dy": 1 / self.grid.spacing[1]}
+        self.registers: dict[str, float] = {
+            "per_dx": 1 / self.grid.spacing[0],
+            "per_dy": 1 / self.grid.spacing[1],
+        }
         self.noises: list[Noise] = []
         self.halved: dict[str, Array] = {}  # part of a checkpoint, in the halves `now` and `next`
         self.kept: dict[str, Array] = {}  # the rest of a checkpoint
         self.settled: dict[str, Any] = {}  # keys of the case whose defaults were worked out here
         self.notes: list[str] = []  # said before the run
-        # Run before an output axis or the "end" results are read, at a fresh "start", or for a Revision.
+        # Run before an output axis or the "end" results are read, at a fresh "start", or for a
+        # Revision.
         self.readouts: dict[str, list[Operation]] = {}
         self.preparation: list[Operation] = []  # run at the start, or after a checkpoint was loaded
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
@@ -82,18 +86,25 @@ class Model(ABC, Generic[Tables]):
 
     @classmethod
     def least_planes(cls, tables: Tables, library: Library) -> int:
-        """How many fields a member's checkpoint holds at the least, told without reading any input."""
+        """The fewest fields that a member's checkpoint holds, told without reading any input."""
         return 1 + (SNAPSHOT_PLANES if isinstance(tables.noise, WindowNoise) else 0)
 
     @cached_property
     def anatomy(self) -> Anatomy:
         programs = {"preparation": self.preparation, "attempt": self.attempt, **self.readouts}
-        written = [*self.halved.values(), *self.kept.values(), *(noise.field for noise in self.noises)]
+        written = [
+            *self.halved.values(),
+            *self.kept.values(),
+            *(noise.field for noise in self.noises),
+        ]
         return Anatomy(programs, self.library, written)
 
     @abstractmethod
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        """Of one half of each array in `halved`, and of any other. What is left out starts as zero."""
+        """Of one half of each array in `halved`, and of any other.
+
+        What is left out starts as zero.
+        """
 
     @abstractmethod
     def sample(self, axis: str, reading: Reading) -> Values:
@@ -126,24 +137,36 @@ class Model(ABC, Generic[Tables]):
         name = OWN_SCHEME if name.endswith(".py") else name
         if name not in (*usable, OWN_SCHEME):
             known = name in self.library.schemes
-            problem = f"{name} is not a scheme for {self.tables.model}" if known else f"unknown scheme {name!r}"
+            problem = (
+                f"{name} is not a scheme for {self.tables.model}"
+                if known
+                else f"unknown scheme {name!r}"
+            )
             raise InputError(f"scheme.time: {problem}. {suggest('' if known else name, usable)}")
         self.time_order: int = self.library.schemes[name]["order"]
         return self.library.schemes[name]["stages"]
 
     def stage_states(self, state: Array, count: int) -> list[View]:
         """Where a step starts, and where each of its stages writes. `state` has two halves."""
-        between = [Array(state.planes // 2, state.rows, state.columns, state.halo)[0] for _ in range(count - 1)]
+        between = [
+            Array(state.planes // 2, state.rows, state.columns, state.halo)[0]
+            for _ in range(count - 1)
+        ]
         return [state.half("now"), *between, state.half("next")]
 
     def bounds(self, **known: float) -> dict[str, float]:
         """Those of specs/stability.py, for this model and the order of its scheme."""
         formulas = self.library.bounds[f"{self.tables.model} at order {min(self.time_order, 3)}"]
-        return {name: float(Formula(text, tuple(known))(**known)) for name, text in formulas.items()}
+        return {
+            name: float(Formula(text, tuple(known))(**known)) for name, text in formulas.items()
+        }
 
     def blend(self, stage: Stage, states: Sequence[View]) -> dict[str, Any]:
         """The arguments for the earlier states that a stage mixes in."""
-        pairs = ({f"base{j}": states[k], f"weight{j}": weight} for j, (k, weight) in enumerate(stage["blend"]))
+        pairs = (
+            {f"base{j}": states[k], f"weight{j}": weight}
+            for j, (k, weight) in enumerate(stage["blend"])
+        )
         return {name: value for pair in pairs for name, value in pair.items()}
 
     def add_noise(self, noise: Noise) -> Noise:
@@ -153,12 +176,19 @@ class Model(ABC, Generic[Tables]):
         self.preparation += noise.preparation
         if isinstance(noise, Prescribed) and not self.noises:
             self.halved["brownian"] = noise.path
-            self.constants["mode"] = (Variable(("mode",), "1", "mode number", dtype="int32"), np.arange(noise.count))
-            self.sampled["time"]["brownian"] = Variable(("mode",), None, "Brownian motion of each mode, in s^(1/2)")
+            self.constants["mode"] = (
+                Variable(("mode",), "1", "mode number", dtype="int32"),
+                np.arange(noise.count),
+            )
+            self.sampled["time"]["brownian"] = Variable(
+                ("mode",), None, "Brownian motion of each mode, in s^(1/2)"
+            )
         self.noises.append(noise)
         return noise
 
-    def clocked(self, clock: Clock, before: Sequence[Operation], stages: Sequence[Operation]) -> list[Operation]:
+    def clocked(
+        self, clock: Clock, before: Sequence[Operation], stages: Sequence[Operation]
+    ) -> list[Operation]:
         """An attempt, which also keeps the Brownian motion of prescribed modes."""
         tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, Prescribed)]
         return clock.attempt(before, [*stages, *tally])
@@ -166,13 +196,18 @@ class Model(ABC, Generic[Tables]):
     def refuse_unstable_step(self, longest: float) -> None:
         if (dt := self.tables.scheme.dt) and dt > longest * (1 + 1e-9):
             raise InputError(
-                f"scheme.dt: {dt:g} s is unstable; the initial state allows at most {longest:.3g} s. "
+                f"scheme.dt: {dt:g} s is unstable; "
+                f"the initial state allows at most {longest:.3g} s. "
                 "Leave dt out to have the step chosen."
             )
 
 
 def worst_cell(values: np.ndarray) -> tuple[int, int]:
     """Where (plane, row, column) is largest, counting NaN as larger still."""
-    sizes = np.nan_to_num(np.abs(values), nan=np.inf, posinf=np.inf).reshape(-1, *values.shape[-2:]).max(axis=0)
+    sizes = (
+        np.nan_to_num(np.abs(values), nan=np.inf, posinf=np.inf)
+        .reshape(-1, *values.shape[-2:])
+        .max(axis=0)
+    )
     row, column = np.unravel_index(sizes.argmax(), sizes.shape)
     return int(row), int(column)

@@ -6,7 +6,10 @@ from ..backends.program import Array, Launch, Operation
 
 
 class Clock:
-    """One step for all that shares it. Kernels fill an entry of its tables for each row that they look at."""
+    """One step for all that shares it.
+
+    Kernels fill an entry of its tables for each row that they look at.
+    """
 
     def __init__(self, rates: int, courant_numbers: int) -> None:
         self.rates, self.courant = Array(1, 1, rates), Array(1, 1, courant_numbers)
@@ -14,6 +17,11 @@ class Clock:
 
     def attempt(self, before: Sequence[Operation], stages: Sequence[Operation]) -> list[Operation]:
         """`before` fills the table of rates, and `stages` that of Courant numbers."""
-        arguments = {**self.tables, "rows": self.rates.columns, "courant_count": self.courant.columns}
-        plan, judge = Launch("clock_plan", arguments=arguments), Launch("clock_judge", arguments=arguments)
+        arguments = {
+            **self.tables,
+            "rows": self.rates.columns,
+            "courant_count": self.courant.columns,
+        }
+        plan = Launch("clock_plan", arguments=arguments)
+        judge = Launch("clock_judge", arguments=arguments)
         return [*before, plan, *stages, judge]

@@ -37,12 +37,16 @@ class FiniteVolume(Model[Tables]):
         self.tallies: dict[str, int] = {}  # what else a member keeps for each cell, with its planes
         self.sides = {side: getattr(tables.boundaries, side) for side in SIDES}
         self.rules = tuple(
-            RULES.get(side, Ghosts.COPIED) if isinstance(side, str) else Ghosts.COPIED for side in self.sides.values()
+            RULES.get(side, Ghosts.COPIED) if isinstance(side, str) else Ghosts.COPIED
+            for side in self.sides.values()
         )
-        # Nothing varies along an axis that is one cell wide and closed, so it does not limit the step.
+        # Nothing varies along an axis that is one cell wide and closed, so it does not limit the
+        # step.
         closed = [Ghosts.COPIED not in self.rules[2 * axis : 2 * axis + 2] for axis in (0, 1)]
         self.flat = [self.grid.cells[axis] == 1 and closed[axis] for axis in (0, 1)]
-        per_dx, per_dy = (0.0 if self.flat[axis] else 1 / self.grid.spacing[axis] for axis in (0, 1))
+        per_dx, per_dy = (
+            0.0 if self.flat[axis] else 1 / self.grid.spacing[axis] for axis in (0, 1)
+        )
         self.per_length = per_dx, per_dy
         self.geometry = Geometry(self.grid.cells, self.per_length)
         self.registers |= {
@@ -60,7 +64,7 @@ class FiniteVolume(Model[Tables]):
         return []
 
     def side_launches(self, state: View, offset: float) -> list[Launch]:
-        """Set the ghost cells of sides that copying does not serve, `offset` steps after the attempt's start."""
+        """Set the ghost cells of forced sides, `offset` steps after the attempt's start."""
         return []
 
     def face_launches(self, patch: Patch, state: View) -> list[Launch]:
@@ -73,24 +77,36 @@ class FiniteVolume(Model[Tables]):
         return self.patches[0]
 
     def with_ghosts(self, values: np.ndarray) -> np.ndarray:
-        modes: dict[Ghosts, Any] = {Ghosts.PERIODIC: "wrap", Ghosts.MIRRORED: "symmetric", Ghosts.COPIED: "edge"}
+        modes: dict[Ghosts, Any] = {
+            Ghosts.PERIODIC: "wrap",
+            Ghosts.MIRRORED: "symmetric",
+            Ghosts.COPIED: "edge",
+        }
         for axis, rules in ((1, self.rules[:2]), (0, self.rules[2:])):
-            before, after = (np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules)
+            before, after = (
+                np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules
+            )
             values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
         return values
 
     def gathered(self, reading: Reading, name: str, half: str = "now") -> np.ndarray:
         """The "state" or a tally, on the whole grid."""
         parts = [
-            reading.current(patch.states[0].array, half) if name == "state" else reading.read(patch.fields[name])
+            reading.current(patch.states[0].array, half)
+            if name == "state"
+            else reading.read(patch.fields[name])
             for patch in self.patches
         ]
-        return parts[0] if self.inputs.cut is None else np.concatenate(parts, -1 - self.inputs.cut[0])
+        return (
+            parts[0] if self.inputs.cut is None else np.concatenate(parts, -1 - self.inputs.cut[0])
+        )
 
     def scattered(self, name: str, values: np.ndarray) -> dict[Array, np.ndarray]:
         """The way back, for one member."""
         return {
-            patch.states[0].array if name == "state" else patch.fields[name]: patch.geometry.within(values)
+            patch.states[0].array if name == "state" else patch.fields[name]: patch.geometry.within(
+                values
+            )
             for patch in self.patches
         }
 
@@ -99,7 +115,9 @@ class FiniteVolume(Model[Tables]):
         remainders = np.zeros((self.planes - len(fields), *self.grid.shape))
         return np.concatenate([fields, remainders])
 
-    def state_with(self, reading: Reading, fields: np.ndarray, changed: np.ndarray) -> dict[Array, np.ndarray]:
+    def state_with(
+        self, reading: Reading, fields: np.ndarray, changed: np.ndarray
+    ) -> dict[Array, np.ndarray]:
         """A member's state, with new fields in the cells that are `changed`."""
         old = self.gathered(reading, "state")[0]
         return self.scattered("state", np.where(changed, self.with_remainders(fields), old))
@@ -120,7 +138,9 @@ class FiniteVolume(Model[Tables]):
         kernel = StepLimit(self.law, bool(self.noises), idle).name
         limits = [Launch(kernel, patch.box, patch.fields) for patch in self.patches]
         # The same kernel keeps the maxima in a step and at the end, so that both round alike.
-        self.readouts["end"] = [Launch(kernel, patch.box, patch.fields, when=None) for patch in self.patches]
+        self.readouts["end"] = [
+            Launch(kernel, patch.box, patch.fields, when=None) for patch in self.patches
+        ]
 
         operations = [*self.side_preparations(self.patches[0].states[0]), *self.noise_velocities()]
         for number, stage in enumerate(stages):
@@ -133,7 +153,10 @@ class FiniteVolume(Model[Tables]):
         self.attempt = self.clocked(self.patches[0].clock, before, operations)
 
     def furnish(self, patch: Patch, number: str, stages: int, idle: bool) -> None:
-        """Give a patch its fields. `number` tells its arrays from those of others in a checkpoint."""
+        """Give a patch its fields.
+
+        `number` tells its arrays from those of others in a checkpoint.
+        """
         shape, halo = patch.geometry.shape, self.halo
         state = self.halved[f"state{number}"] = Array(2 * self.planes, *shape, halo)
         patch.states = self.stage_states(state, stages)
@@ -150,7 +173,9 @@ class FiniteVolume(Model[Tables]):
         }
         for name, (kernel, ghosts) in scratch.items():
             signature = self.library.kernels.get(kernel)  # a law may need no `cells`
-            patch.fields[name] = Array(signature.planes[name] if signature else 1, *shape, ghosts, "scratch")
+            patch.fields[name] = Array(
+                signature.planes[name] if signature else 1, *shape, ghosts, "scratch"
+            )
 
     def noise_operations(self, patch: Patch) -> list[Operation]:
         table = self.tables.noise
@@ -160,7 +185,12 @@ class FiniteVolume(Model[Tables]):
             self.only_patch(f"{table.kind} noise")
 
         def snapshot(flow: Array) -> Launch:
-            return Launch(OfLaw(self.law, "flow").name, flow.box(), {**patch.fields, "flow": flow}, when="renew")
+            return Launch(
+                OfLaw(self.law, "flow").name,
+                flow.box(),
+                {**patch.fields, "flow": flow},
+                when="renew",
+            )
 
         setting = Setting(
             self.grid,
@@ -181,8 +211,12 @@ class FiniteVolume(Model[Tables]):
         if not self.noises:
             return []
         kernel = OfLaw(self.law, "noise_velocity").name
-        views: Mapping[Patch, View] = {patch: patch.fields["noise_velocity"][0] for patch in self.patches}
-        sweeps = [Sweep(patch.box[1], [Launch(kernel, patch.box, patch.fields)]) for patch in self.patches]
+        views: Mapping[Patch, View] = {
+            patch: patch.fields["noise_velocity"][0] for patch in self.patches
+        }
+        sweeps = [
+            Sweep(patch.box[1], [Launch(kernel, patch.box, patch.fields)]) for patch in self.patches
+        ]
         return [*sweeps, *fill_ghosts(views, planes=2, mirrored=((0,), (1,)))]
 
     def faces(self, axis: int, carried: bool) -> str:
@@ -195,13 +229,18 @@ class FiniteVolume(Model[Tables]):
                 f"scheme.flux: {scheme.flux} needs each stage's own velocity, and scheme.time = "
                 f"{scheme.time} uses another's. Use two_step or ssprk3."
             )
-        raise InputError(f"scheme.flux: {scheme.flux} is for shallow_water and for subclasses of ShallowWater")
+        raise InputError(
+            f"scheme.flux: {scheme.flux} is for shallow_water and for subclasses of ShallowWater"
+        )
 
     def stage(self, patch: Patch, number: int, stage: Stage) -> Sweep:
         (rows, columns), halo, states = patch.geometry.shape, self.halo, patch.states
         update = Update(self.law, len(stage["blend"]), self.friction).name
         if stage["term"] != "euler" or update not in self.library.kernels:
-            raise InputError(f"scheme.time: {self.tables.model} takes plain Euler steps, each blended with few states")
+            raise InputError(
+                "scheme.time: "
+                f"{self.tables.model} takes plain Euler steps, each blended with few states"
+            )
         operand, result = states[stage["operand"]], states[number + 1]
         arguments = {
             **patch.fields,
@@ -216,14 +255,21 @@ class FiniteVolume(Model[Tables]):
         launches, cells = [], Cells(self.law, carried).name
         if cells in self.library.kernels:
             up = 0 if self.flat[1] else halo
-            box = -up, rows + up, -LINE, columns + halo  # from the start of a cache line, in the rows' padding
+            # From the start of a cache line, in the rows' padding.
+            box = -up, rows + up, -LINE, columns + halo
             launches.append(Launch(cells, box, arguments, extra_rows=(halo, halo)))
         if not self.flat[0]:
             launches.append(Launch(self.faces(0, carried), (0, rows, 0, columns + 1), arguments))
         if not self.flat[1]:
-            launches.append(Launch(self.faces(1, carried), (0, rows + 1, 0, columns), arguments, extra_rows=(0, 1)))
+            launches.append(
+                Launch(
+                    self.faces(1, carried), (0, rows + 1, 0, columns), arguments, extra_rows=(0, 1)
+                )
+            )
         launches += [*self.face_launches(patch, operand), Launch(update, patch.box, arguments)]
         if "extents" not in patch.fields:
             return Sweep(rows, launches)
         # What is not idle spreads by one cell in each stage.
-        return Sweep(rows, launches, Idle(patch.fields["extents"], number + 1, operand, result, self.planes))
+        return Sweep(
+            rows, launches, Idle(patch.fields["extents"], number + 1, operand, result, self.planes)
+        )

@@ -23,10 +23,14 @@ class Gauges:
                 places.append(grid.place(given))
         x, y = np.array(places).T
         around = []
-        for wanted, points, spacing, rule in zip((x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True):
+        for wanted, points, spacing, rule in zip(
+            (x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True
+        ):
             first, past = np.divmod((wanted - points[0]) / spacing, 1)
             cells = first.astype(int) + np.arange(2)[:, None]
-            cells = cells % points.size if rule == Ghosts.PERIODIC else cells.clip(0, points.size - 1)
+            cells = (
+                cells % points.size if rule == Ghosts.PERIODIC else cells.clip(0, points.size - 1)
+            )
             around.append((cells, np.array([1 - past, past])))
         (columns, along_x), (rows, along_y) = around
         self.readings = Array(len(variables), 1, len(places))
@@ -39,10 +43,17 @@ class Gauges:
         model.readouts["gauge_time"] = [
             Launch(OfLaw(model.law, "gauges").name, self.readings.box(), arguments, when=None)
         ]
-        model.sampled["gauge_time"] = {name: variable.along("gauge") for name, variable in variables.items()}
-        model.settled["output.gauge_every"] = output.gauge_every or output.every or model.tables.run.end / 100
+        model.sampled["gauge_time"] = {
+            name: variable.along("gauge") for name, variable in variables.items()
+        }
+        model.settled["output.gauge_every"] = (
+            output.gauge_every or output.every or model.tables.run.end / 100
+        )
         model.constants |= {
-            "gauge": (Variable(("gauge",), None, "gauge name", dtype="str"), np.array(list(output.gauges), object)),
+            "gauge": (
+                Variable(("gauge",), None, "gauge name", dtype="str"),
+                np.array(list(output.gauges), object),
+            ),
             "gauge_x": (Variable(("gauge",), "m", "x of the gauge", dtype="float64"), x),
             "gauge_y": (Variable(("gauge",), "m", "y of the gauge", dtype="float64"), y),
         }

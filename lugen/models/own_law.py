@@ -29,26 +29,45 @@ class OwnLaw(FiniteVolume[LawCase]):
         super().__init__(tables, inputs, library)
         self.spec = spec = library.law
         self.names = list(spec["fields"])
-        for table, known in (("physics", [*spec["parameters"], *spec["maps"]]), ("initial", self.names)):
+        for table, known in (
+            ("physics", [*spec["parameters"], *spec["maps"]]),
+            ("initial", self.names),
+        ):
             for key in set(getattr(tables, table)) - set(known):
-                raise InputError(f"{table}.{key}: {tables.model} does not declare it. {suggest(key, known)}")
-        self.known = {"per_cfl": 1.0, "per_dx": self.per_length[0], "per_dy": self.per_length[1]} | self.read_physics()
+                raise InputError(
+                    f"{table}.{key}: {tables.model} does not declare it. {suggest(key, known)}"
+                )
+        self.known = {
+            "per_cfl": 1.0,
+            "per_dx": self.per_length[0],
+            "per_dy": self.per_length[1],
+        } | self.read_physics()
         self.initial = np.array(
-            [inputs.field(f"initial.{n}", tables.initial.get(n, 0.0), units) for n, units in spec["fields"].items()]
+            [
+                inputs.field(f"initial.{n}", tables.initial.get(n, 0.0), units)
+                for n, units in spec["fields"].items()
+            ]
         )
         with about("initial"):
             self.require_usable(self.initial, forbidden_too=False)
         rates = self.rates(self.initial)
         self.stable_step = 1 / float(rates.max()) if rates.max() > 0 else math.inf
-        along_x, along_y = (tuple(self.names.index(pair[axis]) for pair in spec["vectors"]) for axis in (0, 1))
+        along_x, along_y = (
+            tuple(self.names.index(pair[axis]) for pair in spec["vectors"]) for axis in (0, 1)
+        )
         self.mirrored = along_x, along_y
         self.add_places()
         self.prepare()
         self.assemble(len(self.names))
-        self.sampled["time"] |= {name: Variable(MAP, units, name) for name, units in spec["fields"].items()}
+        self.sampled["time"] |= {
+            name: Variable(MAP, units, name) for name, units in spec["fields"].items()
+        }
         self.gauges = Gauges(
             self,
-            {f"gauge_{name}": Variable((), units, f"{name} at the gauge") for name, units in spec["fields"].items()},
+            {
+                f"gauge_{name}": Variable((), units, f"{name} at the gauge")
+                for name, units in spec["fields"].items()
+            },
         )
 
     @classmethod
@@ -59,7 +78,9 @@ class OwnLaw(FiniteVolume[LawCase]):
         """Returns the values under their names in the rate's formulas."""
         spec, known = self.spec, dict[str, Any]()
         for name, default in (spec["parameters"] | spec["maps"]).items():
-            key, value, spelled = (f"physics.{name}", self.tables.physics.get(name, default), spec["spelling"][name])
+            key = f"physics.{name}"
+            value = self.tables.physics.get(name, default)
+            spelled = spec["spelling"][name]
             if value is None:
                 raise InputError(f"{key}: is missing, and {self.tables.model} gives it no default")
             if name not in self.tables.physics:
@@ -71,7 +92,9 @@ class OwnLaw(FiniteVolume[LawCase]):
             elif isinstance(value, float):
                 self.registers[spelled] = known[spelled] = value
             else:
-                raise InputError(f"{key}: must be a number. What varies in space is declared under `maps`.")
+                raise InputError(
+                    f"{key}: must be a number. What varies in space is declared under `maps`."
+                )
         return known
 
     def evaluated(self, formulas: str, state: np.ndarray) -> np.ndarray:
@@ -86,13 +109,20 @@ class OwnLaw(FiniteVolume[LawCase]):
 
     def require_usable(self, state: np.ndarray, forbidden_too: bool = True) -> None:
         model = self.tables.model
-        faults = {f"the velocity or wave speed of {model} is not finite": ~np.isfinite(self.rates(state))}
+        faults = {
+            f"the velocity or wave speed of {model} is not finite": ~np.isfinite(self.rates(state))
+        }
         if forbidden_too:
-            faults = {f"{model} forbids the state": self.evaluated("forbidden", state) > 0, **faults}
+            faults = {
+                f"{model} forbids the state": self.evaluated("forbidden", state) > 0,
+                **faults,
+            }
         for fault, cells in faults.items():
             if cells.any():
                 row, column = worst_cell(cells.astype(float))
-                raise InputError(f"{fault} at x = {self.grid.x[column]:g}, y = {self.grid.y[row]:g}")
+                raise InputError(
+                    f"{fault} at x = {self.grid.x[column]:g}, y = {self.grid.y[row]:g}"
+                )
 
     def prepare(self) -> None:
         """What comes between reading the inputs and assembling the step."""
@@ -103,7 +133,9 @@ class OwnLaw(FiniteVolume[LawCase]):
                     "unless it is a subclass of ShallowWater"
                 )
         if self.tables.output.arrival_threshold:
-            raise InputError("output.arrival_threshold: only a subclass of ShallowWater has arrival times")
+            raise InputError(
+                "output.arrival_threshold: only a subclass of ShallowWater has arrival times"
+            )
 
     def add_places(self) -> None:
         """The cells' x and y, if a source asks for them. They go on beyond the sides."""
@@ -131,13 +163,18 @@ class OwnLaw(FiniteVolume[LawCase]):
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         old = self.gathered(reading, "state")[0, : len(self.names)].astype(float)
-        new = np.array([changes.get(name, plane) for name, plane in zip(self.names, old, strict=True)])
+        new = np.array(
+            [changes.get(name, plane) for name, plane in zip(self.names, old, strict=True)]
+        )
         self.require_usable(new)
         return Revision(self.state_with(reading, new, (new != old).any(axis=0)))
 
     def sample(self, axis: str, reading: Reading) -> Values:
         values = self.gathered(reading, "state") if axis == "time" else self.gauges.read(reading)
-        return {("" if axis == "time" else "gauge_") + name: values[:, n] for n, name in enumerate(self.names)}
+        return {
+            ("" if axis == "time" else "gauge_") + name: values[:, n]
+            for n, name in enumerate(self.names)
+        }
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return COLLAPSE * min(self.stable_step, stop - start), 0.0

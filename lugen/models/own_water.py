@@ -11,7 +11,10 @@ class OwnWater(Water[LawCase], OwnLaw):
         self.gravity, self.datum = self.registers[spelling["gravity"]], 0.0
         self.bed, self.manning = (self.constants[name][1] for name in ("bed", "manning"))
         self.tracers = tuple(self.spec["tracers"])
-        self.registers |= {"gravity": self.gravity, "dry_depth": self.registers[spelling["dry_depth"]]}
+        self.registers |= {
+            "gravity": self.gravity,
+            "dry_depth": self.registers[spelling["dry_depth"]],
+        }
         self.add_maxima(self.tables.output.arrival_threshold or ARRIVAL_THRESHOLD)
         self.add_sides(served=("wall", "periodic", "open"))
         self.maps[spelling["bed"]] = self.maps["bed"]

@@ -11,7 +11,8 @@ import numpy as np
 from ..backends.program import Array, Box, Ghosts, Launch, Operation, View, fill_halo
 from .clock import Clock
 
-Mirrored = tuple[Sequence[int], Sequence[int]]  # the planes that a wall along x, and along y, negates
+# The planes that a wall along x, and along y, negates.
+Mirrored = tuple[Sequence[int], Sequence[int]]
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Geometry:
 
 
 class Patch:
-    """`edges` are west, east, south and north: a rule for the ghost cells, or the patch that lies beyond."""
+    """`edges` are west, east, south, north: a rule for the ghost cells, or the patch beyond."""
 
     def __init__(self, geometry: Geometry, clock: Clock, edges: Sequence[Ghosts | Patch]) -> None:
         self.geometry, self.clock, self.edges = geometry, clock, list(edges)
@@ -69,7 +70,9 @@ class Patch:
         """Its part of fields that are given on the whole grid."""
         for name, array in inputs.items():
             if (array.rows, array.columns) != self.geometry.shape:
-                array = Array.holding(self.geometry.within(np.asarray(array.values), array.halo), array.halo)
+                array = Array.holding(
+                    self.geometry.within(np.asarray(array.values), array.halo), array.halo
+                )
             self.fields[name] = array
 
     def received(self, views: Mapping[Patch, View], planes: int) -> list[Launch]:
@@ -83,16 +86,21 @@ class Patch:
             first = self.geometry.cells[axis] if far else -halo
             distance = -self.geometry.cells[axis] if far else neighbour.geometry.cells[axis]
             if axis:
-                box, offsets = (first, first + halo, -halo, columns + halo), {"up": distance, "right": 0}
+                box = (first, first + halo, -halo, columns + halo)
+                offsets = {"up": distance, "right": 0}
             else:
-                box, offsets = (-halo, rows + halo, first, first + halo), {"up": 0, "right": distance}
+                box = (-halo, rows + halo, first, first + halo)
+                offsets = {"up": 0, "right": distance}
             for plane in range(planes):
                 fields = {"source": views[neighbour].plane(plane), "target": target.plane(plane)}
                 launches.append(Launch("patch_edge", box, fields | offsets))
         return launches
 
     def extent_tables(self) -> dict[str, Array]:
-        """For finding idle cells. Those along an edge that is no wall are awake, since water may come in."""
+        """For finding idle cells.
+
+        Those along an edge that is no wall are awake, since water may come in.
+        """
         rows, columns = self.geometry.shape
         ordinals = np.array([np.arange(1.0, columns + 1), np.arange(columns, 0.0, -1)])
         awake = np.zeros((2, rows))
@@ -112,7 +120,9 @@ class Patch:
         }
 
 
-def divided(grid: Geometry, rules: Sequence[Ghosts], stages: int, cut: tuple[int, int] | None) -> list[Patch]:
+def divided(
+    grid: Geometry, rules: Sequence[Ghosts], stages: int, cut: tuple[int, int] | None
+) -> list[Patch]:
     """One patch, or two that meet along an axis before a cell, and keep one clock."""
     geometries = [grid] if cut is None else grid.cut(*cut)
     rows = sum(geometry.shape[0] for geometry in geometries)

@@ -57,7 +57,8 @@ class SQG(Model[SQGCase]):
     def prepare_multipliers(self) -> None:
         grid, physics = self.grid, self.tables.physics
         self.initial = np.fft.rfft2(
-            self.inputs.field("initial.buoyancy", self.tables.initial.buoyancy, "m/s2"), norm="forward"
+            self.inputs.field("initial.buoyancy", self.tables.initial.buoyancy, "m/s2"),
+            norm="forward",
         )
         (kx, ky), (dx, dy) = wavenumbers(grid), grid.spacing
         k = np.hypot(kx, ky)
@@ -66,10 +67,16 @@ class SQG(Model[SQGCase]):
         (u_x, v_x), (u_y, v_y) = spectral_gradient(np.array([u, v]), grid)
         strain = math.sqrt(np.mean((u_x - v_y) ** 2 + (u_y + v_x) ** 2) / 4)
         nyquist = np.pi / min(dx, dy)
-        nu = 40 * strain / nyquist**8 if physics.hyperviscosity == "auto" else physics.hyperviscosity
+        nu = (
+            40 * strain / nyquist**8 if physics.hyperviscosity == "auto" else physics.hyperviscosity
+        )
         self.settled["physics.hyperviscosity"] = nu
-        self.notes.append(f"hyperviscosity {nu:.3g} m^8/s; speeds up to {np.hypot(u, v).max():.3g} m/s")
-        self.kept_share = np.exp(-36 * (np.abs(kx * dx / np.pi) ** 19 + np.abs(ky * dy / np.pi) ** 19))
+        self.notes.append(
+            f"hyperviscosity {nu:.3g} m^8/s; speeds up to {np.hypot(u, v).max():.3g} m/s"
+        )
+        self.kept_share = np.exp(
+            -36 * (np.abs(kx * dx / np.pi) ** 19 + np.abs(ky * dy / np.pi) ** 19)
+        )
         self.kept_share *= self.kept_share > 1e-15  # the Nyquist waves have no derivative
         self.fields: dict[str, Any] = {
             **wave_tables(grid),
@@ -80,11 +87,16 @@ class SQG(Model[SQGCase]):
         self.stable_step = 1 / crossing if crossing else math.inf
         self.limit_step(crossing, strain, nu * nyquist**8, float(nu * k.max() ** 8))
 
-    def limit_step(self, crossing: float, strain: float, nyquist_damping: float, most_damping: float) -> None:
+    def limit_step(
+        self, crossing: float, strain: float, nyquist_damping: float, most_damping: float
+    ) -> None:
         """A flow at rest is given a strain and a frequency of one, which limit nothing."""
         frequency = math.pi * crossing or 1.0
         bounds = self.bounds(
-            strain=strain or 1.0, frequency=frequency, nyquist_damping=nyquist_damping, most_damping=most_damping
+            strain=strain or 1.0,
+            frequency=frequency,
+            nyquist_damping=nyquist_damping,
+            most_damping=most_damping,
         )
         damping_rate = bounds.pop("damping_rate")
         self.registers |= bounds
@@ -106,7 +118,10 @@ class SQG(Model[SQGCase]):
         return Sweep(self.flow.rows, [Launch(kernel, wave_box(self.grid), {**self.fields, **more})])
 
     def derivatives(self, state: View) -> list[Operation]:
-        return [self.on_waves("sqg_derivatives", state=state), Transform("inverse", self.spectra, self.flow)]
+        return [
+            self.on_waves("sqg_derivatives", state=state),
+            Transform("inverse", self.spectra, self.flow),
+        ]
 
     def noise_operations(self) -> list[Operation]:
         scheme, noise, operations = self.tables.scheme, None, []
@@ -132,7 +147,9 @@ class SQG(Model[SQGCase]):
             raise InputError('scheme.levy_depth is for levy_area = "conditional"')
         if scheme.levy_area != "none":
             if "milstein" not in self.terms:
-                raise InputError(f"scheme.levy_area: {scheme.time} has no Milstein step to put areas in")
+                raise InputError(
+                    f"scheme.levy_area: {scheme.time} has no Milstein step to put areas in"
+                )
             self.areas = Areas(noise, scheme)
             self.fields["commutator"] = self.areas.commutator
             operations += self.areas.operations
@@ -191,7 +208,9 @@ class SQG(Model[SQGCase]):
         return np.ascontiguousarray(reading.current(self.state)[:, 0], float).view(complex)
 
     def sample(self, axis: str, reading: Reading) -> Values:
-        return {"buoyancy": np.fft.irfft2(self.spectra_now(reading), self.grid.shape, norm="forward")}
+        return {
+            "buoyancy": np.fft.irfft2(self.spectra_now(reading), self.grid.shape, norm="forward")
+        }
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return (COLLAPSE / self.first_rate if self.first_rate else 0.0), self.least_rate

@@ -20,7 +20,10 @@ def random_keys(seed: int, members: list[int]) -> dict[str, np.ndarray]:
     """The registers that make each member's random numbers its own."""
     keys = {}
     for number, purpose in enumerate(PURPOSES):
-        words = [np.random.SeedSequence(seed, spawn_key=(member, number)).generate_state(2) for member in members]
+        words = [
+            np.random.SeedSequence(seed, spawn_key=(member, number)).generate_state(2)
+            for member in members
+        ]
         keys[f"{purpose}_key0"], keys[f"{purpose}_key1"] = np.array(words).view(np.int32).T
     return keys
 
@@ -31,15 +34,18 @@ class Setting:
     inputs: Inputs
     constants: dict[str, int]  # of the generated kernels
     sides: tuple[Ghosts, ...]  # west, east, south, north
-    snapshot: Callable[[Array], Launch]  # stores u, v and 1 where the noise acts, and zeros elsewhere
+    # Stores u, v and 1 where the noise acts, and zeros elsewhere.
+    snapshot: Callable[[Array], Launch]
     stable_step: float  # of the initial state, without noise
     divisible: bool = False  # steps may be split
     ito: bool = False  # the scheme also needs the variance and the compression
     spectral: bool = False  # the model differentiates by Fourier transform
-    carries_nodes: bool = False  # it moves the grid, which takes the increments as Itô's, without u°
+    # It moves the grid, which takes the increments as Itô's, without u°.
+    carries_nodes: bool = False
     layer: int = 0
     layers: int | None = None
-    part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values  # a patch's, of the grid's values
+    # A patch's, of the grid's values.
+    part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values
 
     @property
     def periodic(self) -> tuple[bool, bool]:
@@ -47,7 +53,10 @@ class Setting:
 
     def require_periodic(self, what: str) -> None:
         if not all(self.periodic):
-            raise InputError(f"{what} works by Fourier transform, so it needs a domain that is periodic on all sides")
+            raise InputError(
+                f"{what} works by Fourier transform, "
+                "so it needs a domain that is periodic on all sides"
+            )
 
 
 class Noise:
@@ -60,7 +69,8 @@ class Noise:
         self.chunk = setting.constants["chunk"]
         self.field = Array(10 if setting.ito else 5, *self.shape)
         self.operations: list[Operation] = []
-        self.preparation: list[Operation] = []  # derives the rest from `kept`, at the start and on resuming
+        # Derives the rest from `kept`, at the start and on resuming.
+        self.preparation: list[Operation] = []
         self.kept: dict[str, Array] = {}
         self.settled: dict[str, float] = {}  # defaults that were worked out
         self.registers: dict[str, int] = {}
@@ -84,16 +94,29 @@ class Noise:
         weights = Array(1, 1, self.padded(modes))
         return weights, Launch("noise_weights", (0, 1, 0, modes), {"weights": weights})
 
-    def summed(self, kernel: str, modes: Array, when: str | None = "running", **more: Any) -> Iterator[Launch]:
+    def summed(
+        self, kernel: str, modes: Array, when: str | None = "running", **more: Any
+    ) -> Iterator[Launch]:
         """Launches that add up all the modes of an array, a chunk at a time."""
         for first in range(0, modes.planes // 2, self.chunk):
-            arguments = {"modes": modes[2 * first], "noise": self.field, "first": first, "keep": int(first > 0), **more}
+            arguments = {
+                "modes": modes[2 * first],
+                "noise": self.field,
+                "first": first,
+                "keep": int(first > 0),
+                **more,
+            }
             yield Launch(kernel, self.field.box(), arguments, when)
 
     def white(self, target: View, first: int, strides: tuple[int, int]) -> list[Launch]:
         """Draws number `first` and on, with `strides` from row to row and from column to column."""
         box = target.array.box()
-        arguments = {"white": target, "first": first, "per_row": strides[0], "per_column": strides[1]}
+        arguments = {
+            "white": target,
+            "first": first,
+            "per_row": strides[0],
+            "per_column": strides[1],
+        }
         if getattr(self.table, "path_step", None):
             return [Launch("noise_white_split", box, arguments)]
         return [

@@ -6,7 +6,10 @@ from ..case.grid import Grid
 
 
 def wavenumbers(grid: Grid, derivative: bool = False) -> tuple[np.ndarray, np.ndarray]:
-    """k_x and k_y of a real transform. The derivative of the Nyquist wave vanishes at every point."""
+    """k_x and k_y of a real transform.
+
+    The derivative of the Nyquist wave vanishes at every point.
+    """
     (rows, columns), (dx, dy) = grid.shape, grid.spacing
     cycles = np.fft.rfftfreq(columns)[None, :], np.fft.fftfreq(rows)[:, None]
     kx, ky = (2 * np.pi * np.where(derivative & (np.abs(f) > 0.5 - 1e-9), 0, f) for f in cycles)
@@ -16,7 +19,9 @@ def wavenumbers(grid: Grid, derivative: bool = False) -> tuple[np.ndarray, np.nd
 def spectral_gradient(values: np.ndarray, grid: Grid) -> np.ndarray:
     """With the direction of the derivative as a new first axis."""
     spectrum = np.fft.rfft2(values)
-    return np.array([np.fft.irfft2(1j * k * spectrum, grid.shape) for k in wavenumbers(grid, derivative=True)])
+    return np.array(
+        [np.fft.irfft2(1j * k * spectrum, grid.shape) for k in wavenumbers(grid, derivative=True)]
+    )
 
 
 def spectral_statistics(modes: np.ndarray, grid: Grid) -> np.ndarray:
@@ -25,7 +30,14 @@ def spectral_statistics(modes: np.ndarray, grid: Grid) -> np.ndarray:
     for mode in modes:
         (u, v), (d_dx, d_dy) = mode, spectral_gradient(mode, grid)
         reach = (np.abs(u) / grid.spacing[0] + np.abs(v) / grid.spacing[1]) ** 2
-        planes += [*(-(u * d_dx + v * d_dy) / 2), reach, u * u, u * v, v * v, *(mode * (d_dx[0] + d_dy[1]))]
+        planes += [
+            *(-(u * d_dx + v * d_dy) / 2),
+            reach,
+            u * u,
+            u * v,
+            v * v,
+            *(mode * (d_dx[0] + d_dy[1])),
+        ]
     return planes
 
 
@@ -36,7 +48,9 @@ def curl_of(streamfunction: np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def solenoidal(modes: np.ndarray, grid: Grid) -> np.ndarray:
-    """The divergence-free part of (mode, component, y, x): periodic, or on nodes with no flow through walls."""
+    """The divergence-free part of (mode, component, y, x): periodic, or on nodes with no flow
+    through walls.
+    """
     if not grid.nodes:
         kx, ky = wavenumbers(grid, derivative=True)
         u, v = np.moveaxis(np.fft.rfft2(modes), 1, 0)
@@ -45,7 +59,10 @@ def solenoidal(modes: np.ndarray, grid: Grid) -> np.ndarray:
     from scipy import fft
 
     # The least-squares fit by centred differences of a streamfunction that is zero on the walls.
-    kx, ky = (np.sin(np.pi * np.arange(1, n) / n) / d for n, d in zip(grid.cells, grid.spacing, strict=True))
+    kx, ky = (
+        np.sin(np.pi * np.arange(1, n) / n) / d
+        for n, d in zip(grid.cells, grid.spacing, strict=True)
+    )
     u = fft.dct(fft.dst(modes[:, 0, :, 1:-1], 1, axis=-1), 1, axis=-2)[:, 1:-1]
     v = fft.dct(fft.dst(modes[:, 1, 1:-1], 1, axis=-2), 1, axis=-1)[..., 1:-1]
     inner = fft.idstn((kx * v - ky[:, None] * u) / (kx**2 + ky[:, None] ** 2), 1, axes=(-2, -1))

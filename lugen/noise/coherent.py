@@ -13,7 +13,9 @@ DEFAULT_LENGTH = 3  # cells
 VECTOR = 8  # the lattice's rows are short, so they are padded to whole vectors
 
 
-def smoother(cells: int, length: float, periodic: bool, taps: int) -> tuple[int, np.ndarray, np.ndarray]:
+def smoother(
+    cells: int, length: float, periodic: bool, taps: int
+) -> tuple[int, np.ndarray, np.ndarray]:
     """The lattice's size along an axis and, as (tap, cell), each cell's points and their weights.
 
     `length` is in cells. The weights are Gaussian, with squares that add up to one.
@@ -25,11 +27,17 @@ def smoother(cells: int, length: float, periodic: bool, taps: int) -> tuple[int,
         count = min(cells, taps)
         spacing = cells / count
     position = (np.arange(cells) + 0.5) / spacing - 0.5
-    points = np.floor(position + 1e-9).astype(int) + np.arange(1 - taps // 2, 1 + taps // 2)[:, None]
+    points = (
+        np.floor(position + 1e-9).astype(int) + np.arange(1 - taps // 2, 1 + taps // 2)[:, None]
+    )
     distance = (points - position) * spacing
     if not periodic:
         weights = np.exp(-0.5 * (distance / length) ** 2)
-        return int(np.ptp(points)) + 1, points - points.min(), weights / np.linalg.norm(weights, axis=0)
+        return (
+            int(np.ptp(points)) + 1,
+            points - points.min(),
+            weights / np.linalg.norm(weights, axis=0),
+        )
     images = cells * np.arange(-8, 9)[:, None, None]
     weights = np.exp(-0.5 * ((distance + images) / min(length, 2 * cells)) ** 2).sum(axis=0)
     weights[count:] = 0  # a point that is met twice has been counted with its images
@@ -42,12 +50,16 @@ class Coherent(WindowNoise):
         rows, columns = self.shape
         spacing = setting.grid.spacing
         length = table.length or DEFAULT_LENGTH * max(
-            d for d, n in zip(spacing, self.shape[::-1], strict=True) if n > 1 or rows * columns == 1
+            d
+            for d, n in zip(spacing, self.shape[::-1], strict=True)
+            if n > 1 or rows * columns == 1
         )
         self.settled["noise.length"] = length
         (across, *along_x), (up, *along_y) = (
             smoother(cells, length / width, periodic, setting.constants["smoother"])
-            for cells, width, periodic in zip((columns, rows), spacing, setting.periodic, strict=True)
+            for cells, width, periodic in zip(
+                (columns, rows), spacing, setting.periodic, strict=True
+            )
         )
         root, strips = Array(3, rows, columns, 1), Array(2, up, columns)
         white, turned = (Array(2, count, -(-up // VECTOR) * VECTOR) for count in (across, columns))
@@ -61,25 +73,39 @@ class Coherent(WindowNoise):
         }
 
         def smoothing(kernel: str, target: Array, points: np.ndarray, shares: np.ndarray) -> Launch:
-            tables = {"points": Array.holding(points[:, None]), "shares": Array.holding(shares[:, None])}
+            tables = {
+                "points": Array.holding(points[:, None]),
+                "shares": Array.holding(shares[:, None]),
+            }
             return Launch(kernel, target.box(), {**fields, **tables})
 
         partial, totals = self.sum_arrays(6)
-        sums = self.summing("window_moments_y", self.flow[0], partial[0], (1, self.flow.halo), "renew")
+        sums = self.summing(
+            "window_moments_y", self.flow[0], partial[0], (1, self.flow.halo), "renew"
+        )
         for plane in (0, 3):
             sums += self.summing("window_sum_x", partial[plane], totals[plane], (1, 1), "renew")
         arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
         kernels = self.with_ito("coherent_drift", "coherent_ito")
         renewal: list[Operation] = [
             self.flow_ghosts,
-            Sweep(rows, [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]),
+            Sweep(
+                rows, [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]
+            ),
             Sweep(rows, [Launch(kernel, root.box(), fields, "renew") for kernel in kernels]),
         ]
         self.preparation = always(renewal)
         self.operations = [
             self.snapshot,
             *renewal,
-            Sweep(across, [draw for m in (0, 1) for draw in self.white(white[m], m * across * up, (1, across))]),
+            Sweep(
+                across,
+                [
+                    draw
+                    for m in (0, 1)
+                    for draw in self.white(white[m], m * across * up, (1, across))
+                ],
+            ),
             Sweep(columns, [smoothing("coherent_strips", turned, *along_x)]),
             Sweep(up, [Launch("coherent_turn", strips.box(), fields)]),
             Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),

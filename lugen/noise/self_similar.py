@@ -17,12 +17,16 @@ from .window import WindowNoise
 class SelfSimilar(WindowNoise):
     def __init__(self, table: Any, setting: Setting) -> None:
         super().__init__(table, setting)
-        # Divergent modes that are white in space feed grid-scale variance, and through it themselves.
-        self.projected = setting.spectral if table.divergence_free is None else table.divergence_free
+        # Divergent modes that are white in space feed grid-scale variance, and through it
+        # themselves.
+        self.projected = (
+            setting.spectral if table.divergence_free is None else table.divergence_free
+        )
         self.settled["noise.divergence_free"] = self.projected
         if setting.spectral and not self.projected:
             warnings.warn(
-                "noise.divergence_free: without it, self_similar noise can blow up sqg within days", stacklevel=1
+                "noise.divergence_free: without it, self_similar noise can blow up sqg within days",
+                stacklevel=1,
             )
         self.weights, weigh = self.draw_weights(table.rank or table.draws)
         self.operations = [self.snapshot, self.flow_ghosts, weigh]
@@ -31,7 +35,9 @@ class SelfSimilar(WindowNoise):
             self.preparation = always([self.flow_ghosts])
             return
         modes, renewal = self.stored()
-        increment = Sweep(self.shape[0], list(self.summed("noise_increment", modes, weights=self.weights)))
+        increment = Sweep(
+            self.shape[0], list(self.summed("noise_increment", modes, weights=self.weights))
+        )
         self.operations += [*renewal, increment]
         self.preparation = always([self.flow_ghosts, *renewal])
 
@@ -61,7 +67,8 @@ class SelfSimilar(WindowNoise):
     def draw(self, first: int, target: Array | View, when: str) -> list[Launch]:
         arguments, box = {**self.arguments, "modes": target, "first": first}, self.flow.box(1)
         launches = [
-            Launch(kernel, box, arguments, when, (1, 1)) for kernel in ("pick_open", "pick_shore", "draw_modes")
+            Launch(kernel, box, arguments, when, (1, 1))
+            for kernel in ("pick_open", "pick_shore", "draw_modes")
         ]
         if isinstance(target, View):  # stored modes: each row is written by one block
             launches[-1] = replace(launches[-1], extra_rows=(0, 0), edges=True)
@@ -69,16 +76,20 @@ class SelfSimilar(WindowNoise):
 
     def in_passing(self) -> Sweep:
         """Modes that serve one step are added up as they are drawn, and never leave the cache."""
-        launches, modes = self.means("running"), Array(2 * self.chunk, *self.shape, 1, "scratch")
+        launches = self.means("running")
+        modes = Array(2 * self.chunk, *self.shape, 1, "scratch")
         for first in range(0, self.table.draws, self.chunk):
             launches += self.draw(first, modes, "running")
             for kernel in self.with_ito("noise_sum", "noise_ito"):
-                launches += self.summed(kernel, modes, weights=self.weights, first=first, keep=int(first > 0))
+                launches += self.summed(
+                    kernel, modes, weights=self.weights, first=first, keep=int(first > 0)
+                )
         return Sweep(self.shape[0], launches)
 
     def stored(self) -> tuple[Array, list[Operation]]:
         """The modes, and what renews them with their statistics."""
-        launches, modes = self.means("renew"), Array(2 * self.padded(self.table.draws), *self.shape, 1)
+        launches = self.means("renew")
+        modes = Array(2 * self.padded(self.table.draws), *self.shape, 1)
         for first in range(0, self.table.draws, self.chunk):
             launches += self.draw(first, modes[2 * first], "renew")
         renewal: list[Operation] = [Sweep(self.shape[0], launches)]
@@ -92,20 +103,26 @@ class SelfSimilar(WindowNoise):
             modes, truncation = self.truncated(modes)
             renewal += truncation
         kernels = self.with_ito("noise_drift", "noise_ito")
-        return modes, [*renewal, Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")])]
+        return modes, [
+            *renewal,
+            Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")]),
+        ]
 
     def truncated(self, modes: Array) -> tuple[Array, list[Operation]]:
         """The leading singular vectors, through the modes' Gram matrix."""
         count, rank, chunk = modes.planes // 2, self.table.rank, self.chunk
         products = Array(count * count, 1, self.shape[0])
-        rotation, rotated = Array(1, count, self.padded(rank)), Array(2 * self.padded(rank), *self.shape, 1)
+        rotation = Array(1, count, self.padded(rank))
+        rotated = Array(2 * self.padded(rank), *self.shape, 1)
 
         def decompose(workspace: Workspace) -> None:
             gram = workspace.read(products).astype(float).sum(axis=(2, 3)).reshape(-1, count, count)
-            vectors = np.linalg.eigh(np.nan_to_num(gram, posinf=0, neginf=0), UPLO="L")[1][..., ::-1][
-                ..., : rotation.columns
-            ]
-            vectors = vectors * np.sign(np.take_along_axis(vectors, np.abs(vectors).argmax(1)[:, None], 1))
+            vectors = np.linalg.eigh(np.nan_to_num(gram, posinf=0, neginf=0), UPLO="L")[1][
+                ..., ::-1
+            ][..., : rotation.columns]
+            vectors = vectors * np.sign(
+                np.take_along_axis(vectors, np.abs(vectors).argmax(1)[:, None], 1)
+            )
             vectors[..., rank:] = 0
             workspace.write(rotation, vectors[:, None])
 
@@ -121,8 +138,15 @@ class SelfSimilar(WindowNoise):
             if k <= j
         ]
         rotate = [
-            replace(pair("noise_rotate", modes.box(1), j, k, rotated=rotated[2 * k], rotation=rotation), edges=True)
+            replace(
+                pair("noise_rotate", modes.box(1), j, k, rotated=rotated[2 * k], rotation=rotation),
+                edges=True,
+            )
             for k in range(0, rank, chunk)
             for j in starts
         ]
-        return rotated, [Sweep(modes.rows, gram), HostCall(decompose, "renew"), Sweep(modes.rows, rotate)]
+        return rotated, [
+            Sweep(modes.rows, gram),
+            HostCall(decompose, "renew"),
+            Sweep(modes.rows, rotate),
+        ]

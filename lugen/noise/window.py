@@ -9,22 +9,33 @@ from .base import Noise, Setting
 
 
 class WindowNoise(Noise):
-    """It looks at a snapshot of the flow, which is renewed every `refresh` steps and kept through splits."""
+    """It looks at a snapshot of the flow, which is renewed every `refresh` steps and kept through
+    splits.
+    """
 
     def __init__(self, table: Any, setting: Setting) -> None:
         super().__init__(table, setting)
         self.tau = table.decorrelation_time or setting.stable_step
         if not math.isfinite(self.tau):
-            raise InputError("noise.decorrelation_time: give it, since nothing in the initial state limits the step")
+            raise InputError(
+                "noise.decorrelation_time: "
+                "give it, since nothing in the initial state limits the step"
+            )
         self.settled["noise.decorrelation_time"] = self.tau
         self.radius = table.window // 2
         self.flow = Array(3, *self.shape, self.radius + 1)
         self.kept["flow"] = self.flow
         sides = [side if side == Ghosts.PERIODIC else Ghosts.EMPTY for side in setting.sides]
-        self.snapshot, self.flow_ghosts = (setting.snapshot(self.flow), fill_halo(self.flow, sides, when="renew"))
+        self.snapshot = setting.snapshot(self.flow)
+        self.flow_ghosts = fill_halo(self.flow, sides, when="renew")
 
-    def summing(self, kernel: str, source: View, target: View, ring: tuple[int, int], when: str) -> list[Launch]:
-        """Sums along one axis of the window, for the cells and `ring` more rows and columns. They belong in a Sweep."""
+    def summing(
+        self, kernel: str, source: View, target: View, ring: tuple[int, int], when: str
+    ) -> list[Launch]:
+        """Sums along one axis of the window, for the cells and `ring` more rows and columns.
+
+        They belong in a Sweep.
+        """
         (rows, columns), (up, out) = self.shape, ring
         box = (-up, rows + up, -out, columns + out)
         fields = {"summed": source, "flow": source, "totals": target, "radius": self.radius}
@@ -35,4 +46,6 @@ class WindowNoise(Noise):
 
     def sum_arrays(self, planes: int) -> tuple[Array, Array]:
         """For the sums along one axis, and over the whole window."""
-        return Array(planes, *self.shape, self.flow.halo, "scratch"), Array(planes, *self.shape, 1, "scratch")
+        return Array(planes, *self.shape, self.flow.halo, "scratch"), Array(
+            planes, *self.shape, 1, "scratch"
+        )

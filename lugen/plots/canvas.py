@@ -22,7 +22,8 @@ from .fonts import families_for
 from .thinning import block_starts, thinned
 
 LAND = "#cbbfa3"
-WATER, DAMP = "#c6dbef", "#8f9c8a"  # where a map has no value: water from the start, and land that got wet
+# Where a map has no value: water from the start, and land that got wet.
+WATER, DAMP = "#c6dbef", "#8f9c8a"
 DPI = 130
 PIXELS_PER_BLOCK = 1.3  # at the least, so that each block of cells is drawn
 SIGNED = ("surface", "u", "v", "buoyancy", "pressure", "potential_vorticity", "shift_x", "shift_y")
@@ -44,10 +45,17 @@ COLOURS = {
 
 @contextmanager
 def plain_text(result: xr.Dataset) -> Iterator[None]:
-    """Users' titles and names are never read as mathematics, and get fonts that have their characters."""
-    names = [result.attrs["title"], *result.data_vars, *(result["gauge"].values if "gauge" in result.dims else ())]
+    """Users' titles and names are never read as mathematics, and get fonts that have their
+    characters.
+    """
+    names = [
+        result.attrs["title"],
+        *result.data_vars,
+        *(result["gauge"].values if "gauge" in result.dims else ()),
+    ]
     fonts: Any = {"font.family": families_for("".join(map(str, names))), "font.size": 9}
-    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # a script's font may have no bold
+    # A script's font may have no bold.
+    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
     with (
         matplotlib.rc_context({"text.parse_math": False, "text.usetex": False, **fonts}),
         warnings.catch_warnings(),
@@ -57,7 +65,9 @@ def plain_text(result: xr.Dataset) -> Iterator[None]:
 
 
 def short(text: Any, width: int = 70) -> str:
-    return textwrap.shorten("".join(c if c.isprintable() else " " for c in str(text)[:500]), 500)[:width]
+    return textwrap.shorten("".join(c if c.isprintable() else " " for c in str(text)[:500]), 500)[
+        :width
+    ]
 
 
 def unit_of(data: xr.DataArray) -> str:
@@ -103,7 +113,9 @@ def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
         return COLOURS.get(name, cmocean.cm.balance), -max(-low, high), max(-low, high)
     elif name in ("spread", "depth", "max_depth", "max_speed"):
         low = 0.0
-    sequential = cmocean.cm.haline if name in (*SIGNED, "bed") else COLOURS.get(name, cmocean.cm.haline)
+    sequential = (
+        cmocean.cm.haline if name in (*SIGNED, "bed") else COLOURS.get(name, cmocean.cm.haline)
+    )
     return sequential, low, high if high > low else low + (abs(low) * 1e-6 or 1e-6)
 
 
@@ -124,7 +136,9 @@ class Atlas:
         if 0.1 < self.shape < 10:
             across, up = min(across, up / self.shape), min(up, across * self.shape)
         self.blocks = [
-            block_starts(result.sizes[dim], np.inf if self.line else inches * dpi / PIXELS_PER_BLOCK)
+            block_starts(
+                result.sizes[dim], np.inf if self.line else inches * dpi / PIXELS_PER_BLOCK
+            )
             for dim, inches in (("y", up), ("x", across))
         ]
         self.axes = self.figure.subplots(1, panels, squeeze=False)[0]
@@ -133,15 +147,22 @@ class Atlas:
     def values(self, data: Any, keep: str = "highest") -> np.ndarray:
         """A (y, x) field with a value for each block of cells that is drawn."""
         rows, columns = self.blocks
-        return thinned(data.transpose("y", "x").values if hasattr(data, "dims") else data, rows, columns, keep)
+        return thinned(
+            data.transpose("y", "x").values if hasattr(data, "dims") else data, rows, columns, keep
+        )
 
     def places(self, prefix: str = "") -> list[np.ndarray]:
         names, unit = (("lon", "lat"), 1) if self.degrees else (("x", "y"), self.size)
         if prefix:
             return [self.result[prefix + name].values / unit for name in names]
-        return [self.values(axis, "mean") / unit for axis in xr.broadcast(*(self.result[name] for name in names))]
+        return [
+            self.values(axis, "mean") / unit
+            for axis in xr.broadcast(*(self.result[name] for name in names))
+        ]
 
-    def draw(self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None) -> Any:
+    def draw(
+        self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None
+    ) -> Any:
         """NaN is land, or whatever else has no value. Returns what `update` takes."""
         ax, (colours, low, high) = self.axes[panel], limits or colour_range(values, name)
         ax.set_title(title)
@@ -158,10 +179,16 @@ class Atlas:
         x, y = self.places()
         ax.spines[:].set_position(("outward", 1.5))  # or they would hide the outer cells
         colours = colours.with_extremes(bad="none")
-        mesh = ax.pcolormesh(x, y, values, cmap=colours, vmin=low, vmax=high, shading="nearest", rasterized=True)
+        mesh = ax.pcolormesh(
+            x, y, values, cmap=colours, vmin=low, vmax=high, shading="nearest", rasterized=True
+        )
         self.shade(panel, np.ones(values.shape, bool), LAND)
         self.figure.colorbar(mesh, ax=ax, label=label, shrink=0.85)
-        names = ("longitude (°E)", "latitude (°N)") if self.degrees else (f"x ({self.unit})", f"y ({self.unit})")
+        names = (
+            ("longitude (°E)", "latitude (°N)")
+            if self.degrees
+            else (f"x ({self.unit})", f"y ({self.unit})")
+        )
         aspect = 1 / np.cos(np.radians(y.mean())) if self.degrees else 1
         ax.set(xlabel=names[0], ylabel=names[1], aspect=aspect if 0.1 < self.shape < 10 else "auto")
         ax.ticklabel_format(useOffset=False, style="plain")
@@ -171,7 +198,9 @@ class Atlas:
             if wet.any() and not wet.all():
                 ax.contour(x, y, wet, [0.5], colors="0.15", linewidths=0.4)
         if "gauge" in self.result.dims:
-            for gauge, *place in list(zip(self.result["gauge"].values, *self.places("gauge_"), strict=True))[:30]:
+            for gauge, *place in list(
+                zip(self.result["gauge"].values, *self.places("gauge_"), strict=True)
+            )[:30]:
                 ax.plot(*place, "^", ms=5, color="k", mec="w", mew=0.6)
                 halo = [withStroke(linewidth=2, foreground="w")]
                 text = ax.annotate(
@@ -190,14 +219,23 @@ class Atlas:
         """Beneath a map, to show where it has no value. Returns what `update` takes."""
         if self.line:
             return None
-        style = {"cmap": ListedColormap([colour]), "shading": "nearest", "rasterized": True, "zorder": 0.5}
-        return self.axes[panel].pcolormesh(*self.places(), np.where(where, 1.0, np.nan), vmin=0, vmax=1, **style)
+        style = {
+            "cmap": ListedColormap([colour]),
+            "shading": "nearest",
+            "rasterized": True,
+            "zorder": 0.5,
+        }
+        return self.axes[panel].pcolormesh(
+            *self.places(), np.where(where, 1.0, np.nan), vmin=0, vmax=1, **style
+        )
 
     def explain(self, colours: dict[str, str]) -> None:
         """A legend of the colours that are no values."""
         if not self.line:
             patches = [Patch(color=colour, label=text) for colour, text in colours.items()]
-            self.figure.legend(handles=patches, loc="outside lower center", ncols=3, frameon=False, fontsize=7.5)
+            self.figure.legend(
+                handles=patches, loc="outside lower center", ncols=3, frameon=False, fontsize=7.5
+            )
 
     def update(self, artist: Any, values: np.ndarray) -> None:
         if artist is not None:

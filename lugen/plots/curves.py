@@ -24,13 +24,18 @@ def _panels(count: int, title: str) -> tuple[Figure, list[Any]]:
 
 
 def plumes(
-    result: xr.Dataset, variable: str | None = None, against: Reference | None = None, units: str | None = None
+    result: xr.Dataset,
+    variable: str | None = None,
+    against: Reference | None = None,
+    units: str | None = None,
 ) -> Figure:
     result = completed(result)
     name, size = gauge_variable(result, variable), time_scale(result)[0]
     file = None if against is None else records_file(against)
     if against is not None and file is None:
-        raise InputError("--against: only gauge records can be drawn in the plumes, and this is a run")
+        raise InputError(
+            "--against: only gauge records can be drawn in the plumes, and this is a run"
+        )
     observed = observations(result, file, variable, units) if file else {}
     gauges, times = result["gauge"].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
     figure, axes = _panels(len(gauges), result.attrs["title"])
@@ -38,12 +43,41 @@ def plumes(
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
         one = found.isel(gauge=n)
         if result.sizes["member"] > 1:
-            ax.fill_between(times, one["q05"].values, one["q95"].values, color="C0", alpha=0.25, lw=0, label="5-95%")
-            ax.fill_between(times, one["q25"].values, one["q75"].values, color="C0", alpha=0.35, lw=0, label="25-75%")
-        ax.plot(times, one["mean"].values, "C0", lw=1.1, label="mean" if result.sizes["member"] > 1 else "lugen")
+            ax.fill_between(
+                times,
+                one["q05"].values,
+                one["q95"].values,
+                color="C0",
+                alpha=0.25,
+                lw=0,
+                label="5-95%",
+            )
+            ax.fill_between(
+                times,
+                one["q25"].values,
+                one["q75"].values,
+                color="C0",
+                alpha=0.35,
+                lw=0,
+                label="25-75%",
+            )
+        ax.plot(
+            times,
+            one["mean"].values,
+            "C0",
+            lw=1.1,
+            label="mean" if result.sizes["member"] > 1 else "lugen",
+        )
         if gauge in observed:
             when, values = observed[gauge].times, observed[gauge].values
-            ax.plot(when / size, values, "k." if len(when) < 100 else "k", lw=0.8, ms=3, label="observed")
+            ax.plot(
+                when / size,
+                values,
+                "k." if len(when) < 100 else "k",
+                lw=0.8,
+                ms=3,
+                label="observed",
+            )
         ax.set(
             title=short(gauge, 40),
             xlabel=time_label(result),

@@ -12,7 +12,10 @@ DEFAULT = "DejaVu Sans"
 def _installed() -> Iterator[str]:
     """Matplotlib's own list of fonts may be older than the last one that was installed."""
     return iter(
-        sorted(font_manager.findSystemFonts(), key=lambda path: ("regular" not in path.lower(), len(path), path))
+        sorted(
+            font_manager.findSystemFonts(),
+            key=lambda path: ("regular" not in path.lower(), len(path), path),
+        )
     )
 
 
@@ -26,7 +29,8 @@ def families_for(text: str) -> list[str]:
     families = [DEFAULT]
     lacking = _lacking(font_manager.findfont(DEFAULT), {c for c in text if c.isprintable()})
     for path in _installed() if lacking else ():
-        with suppress(OSError, RuntimeError, ValueError, NotImplementedError):  # a font that Matplotlib cannot read
+        # A font that Matplotlib cannot read.
+        with suppress(OSError, RuntimeError, ValueError, NotImplementedError):
             name = font_manager.get_font(path).family_name
             if "last resort" not in name.lower() and (still := _lacking(path, lacking)) != lacking:
                 font_manager.fontManager.addfont(path)
@@ -36,8 +40,10 @@ def families_for(text: str) -> list[str]:
             break
     if lacking:
         warnings.warn(
-            f"no installed font has {' '.join(sorted(lacking)[:12])}, so pictures show boxes in their place. "
-            "Install one that does (Debian and Ubuntu: `apt install fonts-noto-core fonts-noto-cjk`).",
+            f"no installed font has {' '.join(sorted(lacking)[:12])}, "
+            "so pictures show boxes in their place. "
+            "Install one that does (Debian and Ubuntu: "
+            "`apt install fonts-noto-core fonts-noto-cjk`).",
             stacklevel=1,
         )
     return families

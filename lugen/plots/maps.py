@@ -10,10 +10,31 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from ..analysis.ensembles import exceedance, over_members, statistics
-from ..analysis.results import WET, arrival_threshold, blocks, completed, field, initial_depth, seconds
+from ..analysis.results import (
+    WET,
+    arrival_threshold,
+    blocks,
+    completed,
+    field,
+    initial_depth,
+    seconds,
+)
 from ..analysis.views import view_of
 from ..errors import InputError
-from .canvas import DAMP, DPI, LAND, SIGNED, WATER, Atlas, colour_range, labelled, moment, png, time_scale, unit_of
+from .canvas import (
+    DAMP,
+    DPI,
+    LAND,
+    SIGNED,
+    WATER,
+    Atlas,
+    colour_range,
+    labelled,
+    moment,
+    png,
+    time_scale,
+    unit_of,
+)
 
 MOST_FRAMES, FILM_DPI = 150, 80
 LEVELS = ("surface", "max_surface")  # which hold the bed where a member is dry
@@ -24,7 +45,8 @@ def _among(data: xr.DataArray, measure: xr.DataArray, least: float) -> np.ndarra
     found = np.full((2, *data.shape[1:]), np.nan)
     for block in blocks(data, ("member",)):
         counted = measure.isel(block).values > least
-        values, count = np.where(counted, data.isel(block).values, 0).astype(float), counted.sum(axis=0)
+        values = np.where(counted, data.isel(block).values, 0).astype(float)
+        count = counted.sum(axis=0)
         mean = values.sum(axis=0) / np.where(count, count, np.nan)
         variance = (counted * (values - mean) ** 2).sum(axis=0) / np.maximum(count - 1, 1)
         found[(slice(None), *block.values())] = mean, np.sqrt(variance)
@@ -48,15 +70,23 @@ class _Panels:
             ("layer", choice.layer, result.sizes.get("layer", 1)),
         ):
             if not 0 <= number < count:
-                raise InputError(f"there is no {name} {number}; the result has {name}s 0 to {count - 1}")
+                raise InputError(
+                    f"there is no {name} {number}; the result has {name}s 0 to {count - 1}"
+                )
         # One member may be a failed one, which is shown as far as it got.
         chosen = completed(result) if choice.member is None else result.isel(member=[choice.member])
-        self.result = chosen.assign(status=0 * chosen["status"]).isel(layer=choice.layer, missing_dims="ignore")
+        self.result = chosen.assign(status=0 * chosen["status"]).isel(
+            layer=choice.layer, missing_dims="ignore"
+        )
         data = field(self.result, choice.variable, on_grid=True)
-        self.name, self.unit, self.moving = str(data.name), unit_of(data), "time" in data.dims
+        self.name = str(data.name)
+        self.unit = unit_of(data)
+        self.moving = "time" in data.dims
         count = self.result.sizes["member"]
         self.titles = (
-            [f"mean of {count} members", "spread"] if count > 1 else [f"member {int(self.result['member'][0])}"]
+            [f"mean of {count} members", "spread"]
+            if count > 1
+            else [f"member {int(self.result['member'][0])}"]
         )
         self.note = f", layer {choice.layer}" if "layer" in result.dims else ""
         self.atlas = Atlas(self.result, len(self.titles), dpi)
@@ -66,11 +96,21 @@ class _Panels:
             self.titles = [f"mean of {count} members, where {among}", f"spread, where {among}"]
 
     def values(self, index: int) -> list[np.ndarray]:
-        """Each panel's. On a shore a last one follows, which is 1 where there is water too thin to be drawn."""
+        """Each panel's.
+
+        On a shore a last one follows, which is 1 where there is water too thin to be drawn.
+        """
         then, atlas = self.result.isel(time=index), self.atlas
         found = statistics(then, self.name, ())
         maps = [found[part].values for part in ("mean", "spread")[: len(self.titles)]]
-        keep = ["extreme" if self.name in SIGNED else "lowest" if self.name == "arrival_time" else "highest", "highest"]
+        keep = [
+            "extreme"
+            if self.name in SIGNED
+            else "lowest"
+            if self.name == "arrival_time"
+            else "highest",
+            "highest",
+        ]
         if view_of(then).shores:
             depth = then["depth" if self.moving else "max_depth"]
             if self.name == "arrival_time":
@@ -87,7 +127,11 @@ class _Panels:
         """The artists of the water that has no value."""
         if len(values) == len(self.titles):
             return []
-        thin = "wet, with no arrival" if self.name == "arrival_time" else f"thinner than {1e3 * self.film:g} mm"
+        thin = (
+            "wet, with no arrival"
+            if self.name == "arrival_time"
+            else f"thinner than {1e3 * self.film:g} mm"
+        )
         if (self.result["depth"][0, 0].values <= self.film).any() or np.isnan(values[0]).any():
             self.atlas.explain({LAND: "dry", DAMP: thin})
         return [self.atlas.shade(panel, values[-1] > 0, DAMP) for panel in range(len(self.titles))]
@@ -96,18 +140,27 @@ class _Panels:
         when = f", {moment(self.result, index)}" if self.moving else ""
         return self.titles[panel] + self.note + when
 
-    def draw(self, panel: int, values: np.ndarray, index: int, over: np.ndarray | None = None) -> object:
+    def draw(
+        self, panel: int, values: np.ndarray, index: int, over: np.ndarray | None = None
+    ) -> object:
         name = (self.name, "spread")[panel]
         label = labelled(f"spread of {self.name}" if panel else self.name, self.unit)
         return self.atlas.draw(
-            panel, values, name, label, self.title(panel, index), None if over is None else colour_range(over, name)
+            panel,
+            values,
+            name,
+            label,
+            self.title(panel, index),
+            None if over is None else colour_range(over, name),
         )
 
 
 def mean_and_spread(result: xr.Dataset, choice: Choice) -> Figure:
     panels, times = _Panels(result, choice), seconds(result)
     if choice.time is not None and not 0 <= choice.time <= times[-1] * (1 + 1e-9):
-        raise InputError(f"the time {choice.time:g} s is outside the run, which ends at {times[-1]:g} s")
+        raise InputError(
+            f"the time {choice.time:g} s is outside the run, which ends at {times[-1]:g} s"
+        )
     index = -1 if choice.time is None else int(np.abs(times - choice.time).argmin())
     values = panels.values(index)
     for panel in range(len(panels.titles)):
@@ -123,7 +176,9 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
         raise InputError(f"{panels.name} does not change in time, so it cannot be animated")
     indices = np.unique(np.linspace(0, count - 1, min(count, MOST_FRAMES)).round().astype(int))
     frames = np.array([np.array(panels.values(index), "float32") for index in indices])
-    artists = [panels.draw(n, frames[0, n], 0, over=frames[:, n]) for n in range(len(panels.titles))]
+    artists = [
+        panels.draw(n, frames[0, n], 0, over=frames[:, n]) for n in range(len(panels.titles))
+    ]
     shades = panels.shade(frames[0])
     images = []
     for index, frame in zip(indices, frames, strict=True):
@@ -138,13 +193,17 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
             .quantize(255, dither=Image.Dither.NONE)
         )
         panels.atlas.figure.set_layout_engine("none")  # so that nothing shifts from frame to frame
-    images[0].save(buffer := io.BytesIO(), "GIF", save_all=True, append_images=images[1:], duration=150, loop=0)
+    images[0].save(
+        buffer := io.BytesIO(), "GIF", save_all=True, append_images=images[1:], duration=150, loop=0
+    )
     return buffer.getvalue()
 
 
 def _flooding(result: xr.Dataset, panels: int) -> tuple[xr.Dataset, Atlas]:
     if not view_of(result).depth or "max_depth" not in result:
-        raise InputError("maps of flooding and arrival are for the model shallow_water and subclasses of its law")
+        raise InputError(
+            "maps of flooding and arrival are for the model shallow_water and subclasses of its law"
+        )
     return completed(result), Atlas(completed(result), panels)
 
 
@@ -161,11 +220,14 @@ def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Fig
     """On land that starts dry. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
     threshold = arrival_threshold(result) if threshold is None else threshold
-    probability, sea = exceedance(result, threshold).values, np.asarray(initial_depth(result)) > WET
+    probability = exceedance(result, threshold).values
+    sea = np.asarray(initial_depth(result)) > WET
     shown = ~sea if atlas.line else ~sea & (probability > 0)
     count = result.sizes["member"]
     title = f"flooding deeper than {threshold:g} m" + (f", {count} members" if count > 1 else "")
-    atlas.draw(0, atlas.values(np.where(shown, probability, np.nan)), "probability", "probability", title)
+    atlas.draw(
+        0, atlas.values(np.where(shown, probability, np.nan)), "probability", "probability", title
+    )
     _shade_wetted(result, atlas, "water from the start", "wet, but less deep")
     return atlas.figure
 
@@ -176,12 +238,19 @@ def arrival_time(result: xr.Dataset) -> Figure:
     result, atlas = _flooding(result, min(count, 2))
     (size, unit), arrivals = time_scale(result), result["arrival_time"]
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
-        times = atlas.values(over_members(arrivals, lambda values: np.nanmedian(values, axis=0)), "lowest") / size
+        times = (
+            atlas.values(
+                over_members(arrivals, lambda values: np.nanmedian(values, axis=0)), "lowest"
+            )
+            / size
+        )
     title = f"when the surface first rises {arrival_threshold(result):g} m"
     label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
     atlas.draw(0, times, "arrival_time", label, title)
     if count > 1:
-        share = atlas.values(over_members(arrivals, lambda values: np.isfinite(values).mean(axis=0)))
+        share = atlas.values(
+            over_members(arrivals, lambda values: np.isfinite(values).mean(axis=0))
+        )
         atlas.draw(
             1,
             np.where(share > 0, share, np.nan),
@@ -195,5 +264,11 @@ def arrival_time(result: xr.Dataset) -> Figure:
 
 def bed(result: xr.Dataset) -> Figure:
     atlas = Atlas(result, 1)
-    atlas.draw(0, atlas.values(result["bed"], "mean"), "bed", "bed elevation (m)", "bed, initial shoreline and gauges")
+    atlas.draw(
+        0,
+        atlas.values(result["bed"], "mean"),
+        "bed",
+        "bed elevation (m)",
+        "bed, initial shoreline and gauges",
+    )
     return atlas.figure

@@ -23,12 +23,18 @@ from . import maps as charts
 from .canvas import png
 
 STYLE = """
-body { font: 15px/1.5 system-ui, sans-serif; color: #1c2530; max-width: 72rem; margin: 2rem auto; padding: 0 1rem; }
-h1 { margin-bottom: 0; overflow-wrap: anywhere; } h2 { border-bottom: 1px solid #d5dae0; margin-top: 2rem; }
-img { max-width: 100%; height: auto; vertical-align: top; } table { border-collapse: collapse; margin: .5rem 0; }
-td, th { padding: .15rem 1.2rem .15rem 0; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
-td:first-child { color: #55606c; min-width: 13rem; } tr + tr { border-top: 1px solid #eceff2; }
-.failed { color: #a32015; } .setup { display: flex; flex-wrap: wrap; gap: 1rem; align-items: flex-start; }
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2530;
+  max-width: 72rem; margin: 2rem auto; padding: 0 1rem; }
+h1 { margin-bottom: 0; overflow-wrap: anywhere; }
+h2 { border-bottom: 1px solid #d5dae0; margin-top: 2rem; }
+img { max-width: 100%; height: auto; vertical-align: top; }
+table { border-collapse: collapse; margin: .5rem 0; }
+td, th { padding: .15rem 1.2rem .15rem 0; text-align: left;
+  vertical-align: top; overflow-wrap: anywhere; }
+td:first-child { color: #55606c; min-width: 13rem; }
+tr + tr { border-top: 1px solid #eceff2; }
+.failed { color: #a32015; }
+.setup { display: flex; flex-wrap: wrap; gap: 1rem; align-items: flex-start; }
 .setup table { flex: 1 1 26rem; font-size: 13px; }
 """
 
@@ -47,14 +53,17 @@ def _table(rows: Iterable[Iterable[str]], header: bool = False) -> str:
 
 def _image(figure: Figure, text: str) -> str:
     figure.suptitle("")  # the page has the title
-    data, width = base64.b64encode(png(figure, 130)).decode(), round(100 * figure.get_figwidth())
+    data = base64.b64encode(png(figure, 130)).decode()
+    width = round(100 * figure.get_figwidth())
     return f'<img alt="{escape(text)}" width="{width}" src="data:image/png;base64,{data}">'
 
 
 def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
     def brief(value: Any) -> Any:
         if isinstance(value, dict):
-            return {key: brief(item) for key, item in value.items() if (key, item) != ("scale", 1.0)}
+            return {
+                key: brief(item) for key, item in value.items() if (key, item) != ("scale", 1.0)
+            }
         return float(f"{value:.7g}") if isinstance(value, float) else value
 
     for table, content in case.items():
@@ -83,14 +92,20 @@ def _sections(
     if failed := failures(result, most=200):
         yield (
             "Failed members",
-            [_paragraph("They are left out of everything below."), *(_paragraph(line, "failed") for line in failed)],
+            [
+                _paragraph("They are left out of everything below."),
+                *(_paragraph(line, "failed") for line in failed),
+            ],
         )
     if good:
         with warnings.catch_warnings(record=True) as unmatched:
             warnings.simplefilter("always", UserWarning)
             scores = None if against is None else score(result, against, units=units)
         names = view.reported or [name for name in maps(result) if "time" in result[name].dims]
-        figures = [_image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}") for name in names]
+        figures = [
+            _image(charts.mean_and_spread(result, charts.Choice(name)), f"Maps of {name}")
+            for name in names
+        ]
         yield "Mean and spread" if good > 1 else "Fields", figures
         if view.depth:
             yield _flooding(result, threshold)
@@ -98,12 +113,17 @@ def _sections(
             records = against if against is not None and records_file(against) else None
             too_many = result.sizes["gauge"] > curves.MOST_GAUGES
             more = [_paragraph(f"The first {curves.MOST_GAUGES} gauges.")] if too_many else []
-            yield "Gauges", [*more, _image(curves.plumes(result, None, records, units), "Gauge plumes")]
+            yield (
+                "Gauges",
+                [*more, _image(curves.plumes(result, None, records, units), "Gauge plumes")],
+            )
         if scores:
             name = Path(str(against["file"] if isinstance(against, dict) else against)).name
             note = [_paragraph(f"Against {name}, from {scores['samples']:,} samples.")]
             note += [
-                _paragraph(str(caught.message), "failed") for caught in unmatched if caught.category is UserWarning
+                _paragraph(str(caught.message), "failed")
+                for caught in unmatched
+                if caught.category is UserWarning
             ]
             yield (
                 "Scores",
@@ -114,26 +134,42 @@ def _sections(
                 ],
             )
         if changes := budgets(result):
-            closed = all(side in ("wall", "periodic") for side in case.get("boundaries", {}).values())
+            closed = all(
+                side in ("wall", "periodic") for side in case.get("boundaries", {}).values()
+            )
             lines = [
                 f"The largest relative change of {name} is {np.abs(values).max():.2g}."
                 for name, values in changes.items()
             ]
             if not closed:
-                lines.append("The domain has open sides, so what crosses them is part of the change.")
+                lines.append(
+                    "The domain has open sides, so what crosses them is part of the change."
+                )
             lines += view.losses
             yield (
                 "Conservation",
-                [_paragraph(" ".join(lines)), _image(curves.conservation(result, changes), "Conservation")],
+                [
+                    _paragraph(" ".join(lines)),
+                    _image(curves.conservation(result, changes), "Conservation"),
+                ],
             )
-    terrain = _image(charts.bed(result), "The bed") if "bed" in result and np.ptp(result["bed"].values) else ""
+    terrain = (
+        _image(charts.bed(result), "The bed")
+        if "bed" in result and np.ptp(result["bed"].values)
+        else ""
+    )
     yield "Set-up", [f'<div class="setup">{_table(_settings(case))}{terrain}</div>']
 
 
 def report(
-    result: xr.Dataset, against: Reference | None = None, units: str | None = None, threshold: float | None = None
+    result: xr.Dataset,
+    against: Reference | None = None,
+    units: str | None = None,
+    threshold: float | None = None,
 ) -> str:
-    case, attributes, good = case_of(result), result.attrs, int((result["status"] == 0).sum())
+    case = case_of(result)
+    attributes = result.attrs
+    good = int((result["status"] == 0).sum())
     title, (columns, rows) = escape(attributes["title"]), case["grid"]["cells"]
     summary = (
         f"{good} of {result.sizes['member']} members completed {case['run']['end']:g} "
@@ -142,7 +178,8 @@ def report(
         f"lugen {attributes['lugen_version']}."
     )
     body = (
-        f"<h2>{heading}</h2>\n" + "\n".join(parts) for heading, parts in _sections(result, against, units, threshold)
+        f"<h2>{heading}</h2>\n" + "\n".join(parts)
+        for heading, parts in _sections(result, against, units, threshold)
     )
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'

@@ -9,15 +9,22 @@ def block_starts(cells: int, most: float) -> np.ndarray:
     return np.arange(count) * cells // count
 
 
-def _reduced(function: np.ufunc, values: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+def _reduced(
+    function: np.ufunc, values: np.ndarray, rows: np.ndarray, columns: np.ndarray
+) -> np.ndarray:
     return function.reduceat(function.reduceat(values, rows, axis=0), columns, axis=1)
 
 
 def thinned(values: np.ndarray, rows: np.ndarray, columns: np.ndarray, keep: str) -> np.ndarray:
-    """Each block's "highest", "lowest", "mean" or most "extreme" value. NaN counts only where a block has no other."""
+    """Each block's "highest", "lowest", "mean" or most "extreme" value.
+
+    NaN counts only where a block has no other.
+    """
     values = np.asarray(values, float)
     if keep == "mean":
-        return _reduced(np.add, values, rows, columns) / _reduced(np.add, np.ones_like(values), rows, columns)
+        return _reduced(np.add, values, rows, columns) / _reduced(
+            np.add, np.ones_like(values), rows, columns
+        )
     highest, lowest = (_reduced(function, values, rows, columns) for function in (np.fmax, np.fmin))
     if keep != "extreme" or np.isnan(values).all():
         return lowest if keep == "lowest" else highest

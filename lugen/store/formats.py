@@ -1,4 +1,7 @@
-"""The finished output, as NetCDF or Zarr. Both offer arrays by name, which members are copied into."""
+"""The finished output, as NetCDF or Zarr.
+
+Both offer arrays by name, which members are copied into.
+"""
 
 import threading
 from collections.abc import Iterable, Iterator
@@ -13,7 +16,8 @@ from .journal import Journal
 from .layout import Layout
 from .migration import filled
 
-RESTART = "restart"  # the group with each member's anchor, from which a finished run can be extended
+# The group with each member's anchor, from which a finished run can be extended.
+RESTART = "restart"
 _HDF5 = threading.Lock()  # the library is not thread-safe
 
 
@@ -25,7 +29,9 @@ def zarr_module() -> Any:
     return optional("zarr", "cluster", "a .zarr output")
 
 
-def _restart_variables(layout: Layout) -> Iterator[tuple[str, np.dtype, tuple[str, ...], tuple[int, ...]]]:
+def _restart_variables(
+    layout: Layout,
+) -> Iterator[tuple[str, np.dtype, tuple[str, ...], tuple[int, ...]]]:
     for name in layout.checkpoint.names or ():
         part = layout.checkpoint[name]
         dims = ("member", *(f"{name}_{n}" for n in range(part.ndim)))
@@ -48,7 +54,9 @@ def _create_netcdf(path: Path, layout: Layout, extendable: bool) -> None:
         file.set_fill_off()
         for name, variable in layout.results.items():
             dtype = layout.dtype(variable)
-            created = file.createVariable(name, dtype, variable.dims, fill_value=np.nan if dtype.kind == "f" else None)
+            created = file.createVariable(
+                name, dtype, variable.dims, fill_value=np.nan if dtype.kind == "f" else None
+            )
             created.setncatts(layout.described(variable))
         if extendable:
             group = file.createGroup(RESTART)
@@ -62,7 +70,9 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
     root = zarr_module().open_group(path, mode="w", zarr_format=2)
     root.attrs.update(layout.attributes)
 
-    def create(group: Any, name: str, dtype: Any, dims: Any, shape: Any, chunks: Any, attributes: Any) -> Any:
+    def create(
+        group: Any, name: str, dtype: Any, dims: Any, shape: Any, chunks: Any, attributes: Any
+    ) -> Any:
         described = {key: np.asarray(value).tolist() for key, value in attributes.items()}
         fill = np.nan if dtype is not str and dtype.kind == "f" else None
         return group.create_array(
@@ -76,7 +86,9 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
 
     for name, (v, values) in layout.constants.items():
         dtype = str if v.dtype == "str" else layout.dtype(v)
-        create(root, name, dtype, v.dims, layout.shape(v), layout.shape(v), layout.described(v))[...] = values
+        create(root, name, dtype, v.dims, layout.shape(v), layout.shape(v), layout.described(v))[
+            ...
+        ] = values
     for name, v in layout.results.items():
         # No chunk holds two members, so that no two workers write to one.
         shape = layout.shape(v)
@@ -97,19 +109,29 @@ def create(path: Path, layout: Layout, extendable: bool) -> None:
 
 
 @contextmanager
-def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any], dict[str, Any], dict[str, Any]]]:
+def opened(
+    path: Path, mode: Literal["r", "r+"]
+) -> Iterator[tuple[dict[str, Any], dict[str, Any], dict[str, Any]]]:
     """The attributes, the arrays, and the arrays of the restart group."""
     if path.is_dir():
         zarr = zarr_module()
         with zarr.config.set({"array.write_empty_chunks": True}):
             root = zarr.open_group(path, mode=mode)
-            yield (dict(root.attrs), dict(root.arrays()), dict(root[RESTART].arrays()) if RESTART in root else {})
+            yield (
+                dict(root.attrs),
+                dict(root.arrays()),
+                dict(root[RESTART].arrays()) if RESTART in root else {},
+            )
         return
     import netCDF4
 
     with _HDF5, netCDF4.Dataset(path, mode) as file:
         file.set_auto_maskandscale(False)
-        yield file.__dict__, file.variables, file[RESTART].variables if RESTART in file.groups else {}
+        yield (
+            file.__dict__,
+            file.variables,
+            file[RESTART].variables if RESTART in file.groups else {},
+        )
 
 
 def copy_members(journal: Journal, path: Path, members: Iterable[int]) -> None:
@@ -138,7 +160,9 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
     """Turn a finished output back into a journal."""
     with opened(path, "r") as (_, arrays, restart):
         for member in range(arrays["status"].shape[0]):
-            anchor = filled(journal.layout.checkpoint, {name: array[member] for name, array in restart.items()})
+            anchor = filled(
+                journal.layout.checkpoint, {name: array[member] for name, array in restart.items()}
+            )
             before = {
                 axis: int(np.searchsorted(arrays[axis][:], anchor["stop_time"] * (1 - 1e-9)))
                 for axis in journal.records
@@ -147,7 +171,10 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
             def copy(axis: str, first: int, last: int, member: int = member) -> None:
                 for index in range(first, last):
                     journal.append(
-                        member, axis, index, {n: arrays[n][member, index] for n in journal.layout.sampled[axis]}
+                        member,
+                        axis,
+                        index,
+                        {n: arrays[n][member, index] for n in journal.layout.sampled[axis]},
                     )
 
             for axis, count in before.items():
@@ -157,4 +184,6 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
             if same_end:
                 for axis, count in before.items():
                     copy(axis, count, journal.layout.sizes[axis])
-                journal.finish(member, {name: arrays[name][member] for name in journal.layout.finals})
+                journal.finish(
+                    member, {name: arrays[name][member] for name in journal.layout.finals}
+                )

@@ -1,9 +1,9 @@
 """A run in progress, in files that a kill at any moment cannot spoil.
 
-For each member there are records along each time axis, which are only ever added to; a `checkpoint` and
-an `anchor` to go on from; and a `done` file with its final values. The last three are replaced whole. Each
-says how many records it builds on and carries their checksum and its own, so that what a crash lost is
-noticed and computed again.
+For each member there are records along each time axis, which are only ever added to; a `checkpoint`
+and an `anchor` to go on from; and a `done` file with its final values. The last three are replaced
+whole. Each says how many records it builds on and carries their checksum and its own, so that what
+a crash lost is noticed and computed again.
 """
 
 import os
@@ -30,8 +30,11 @@ class Journal(Sink):
         self.folder, self.layout, self.stops = folder, layout, stops
         self.records = {axis: layout.record(group) for axis, group in layout.sampled.items()}
         self.finals = layout.record(layout.finals)
-        self.head = np.dtype([("format_version", "<u4"), ("end", "<f8"), ("written", "<u4", (len(self.records), 2))])
-        self._written: dict[int, dict[str, tuple[int, int]]] = {}  # for running members: records and checksum
+        self.head = np.dtype(
+            [("format_version", "<u4"), ("end", "<f8"), ("written", "<u4", (len(self.records), 2))]
+        )
+        # For running members: records and checksum.
+        self._written: dict[int, dict[str, tuple[int, int]]] = {}
 
     def path(self, member: int, kind: str) -> Path:
         return self.folder / f"{member}.{kind}"
@@ -53,15 +56,25 @@ class Journal(Sink):
         if durable:
             for axis in written:
                 flush_to_disk(self.path(member, axis))
-        self.seal_with(member, kind, np.array((FORMAT_VERSION, self.stops[-1], counts), self.head), body, durable)
+        self.seal_with(
+            member,
+            kind,
+            np.array((FORMAT_VERSION, self.stops[-1], counts), self.head),
+            body,
+            durable,
+        )
 
-    def seal_with(self, member: int, kind: str, head: np.ndarray, body: np.ndarray, durable: bool) -> None:
+    def seal_with(
+        self, member: int, kind: str, head: np.ndarray, body: np.ndarray, durable: bool
+    ) -> None:
         parts = head.tobytes(), body.tobytes()
         checksum = zlib.crc32(parts[1], zlib.crc32(parts[0])).to_bytes(4, "little")
         with replacing(self.path(member, kind), durable) as temporary, temporary.open("wb") as file:
             file.writelines([*parts, checksum])
 
-    def unseal(self, member: int, kind: str, dtype: np.dtype | None = None) -> tuple[Any, Any] | None:
+    def unseal(
+        self, member: int, kind: str, dtype: np.dtype | None = None
+    ) -> tuple[Any, Any] | None:
         """The head and body of a file, if it is there and whole."""
         dtype = dtype or (self.finals if kind == "done" else self.layout.checkpoint)
         try:
@@ -71,7 +84,9 @@ class Journal(Sink):
         whole = len(data) == self.head.itemsize + dtype.itemsize + 4
         if not whole or zlib.crc32(memoryview(data)[:-4]) != int.from_bytes(data[-4:], "little"):
             return None
-        return np.frombuffer(data, self.head, 1)[0], np.frombuffer(data, dtype, 1, self.head.itemsize)[0]
+        return np.frombuffer(data, self.head, 1)[0], np.frombuffer(
+            data, dtype, 1, self.head.itemsize
+        )[0]
 
     def batches(self, member: int, axis: str, count: int) -> Iterator[tuple[int, np.ndarray]]:
         """The first `count` records, a few at a time, with the number of the first of them."""
@@ -96,10 +111,14 @@ class Journal(Sink):
     def load(self, member: int) -> np.ndarray | None:
         found = filter(None, (self.unseal(member, kind) for kind in ("checkpoint", "anchor")))
         for head, body in sorted(found, key=lambda pair: (-pair[1]["stop"], pair[1]["left"])):
-            on_course = body["stop"] < len(self.stops) and self.stops[body["stop"]] == body["stop_time"]
+            on_course = (
+                body["stop"] < len(self.stops) and self.stops[body["stop"]] == body["stop_time"]
+            )
             if on_course and self._intact(member, head):
                 counts = zip(self.records, head["written"].tolist(), strict=True)
-                self._written[member] = {axis: (count, checksum) for axis, (count, checksum) in counts if count}
+                self._written[member] = {
+                    axis: (count, checksum) for axis, (count, checksum) in counts if count
+                }
                 return body
         self._written.pop(member, None)
         return None
@@ -114,7 +133,11 @@ class Journal(Sink):
 
     def is_done(self, member: int) -> bool:
         found = self.unseal(member, "done")
-        return found is not None and found[0]["end"] == self.stops[-1] and self._intact(member, found[0])
+        return (
+            found is not None
+            and found[0]["end"] == self.stops[-1]
+            and self._intact(member, found[0])
+        )
 
     def progress(self, member: int) -> list[bytes]:
         """The checksums of a member's sealed files. They change whenever it gets further."""

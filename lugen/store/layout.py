@@ -17,8 +17,13 @@ def record_dtype(parts: list[tuple[str, Any, tuple[int, ...]]]) -> np.dtype:
     """Of named arrays that are stored together, in the same byte order on every machine."""
     size = sum(np.dtype(dtype).itemsize * math.prod(shape) for _, dtype, shape in parts)
     if size > MOST_RECORD_BYTES:
-        raise InputError(f"grid.cells: a member's state would take {size / 2**30:.1f} GiB, and the limit is 2 GiB")
-    return np.dtype([(name, np.dtype(dtype).newbyteorder("<"), shape) for name, dtype, shape in parts])
+        raise InputError(
+            "grid.cells: "
+            f"a member's state would take {size / 2**30:.1f} GiB, and the limit is 2 GiB"
+        )
+    return np.dtype(
+        [(name, np.dtype(dtype).newbyteorder("<"), shape) for name, dtype, shape in parts]
+    )
 
 
 @dataclass(frozen=True)
@@ -36,13 +41,19 @@ class Variable:
 
     @property
     def attributes(self) -> dict[str, Any]:
-        named = {"units": self.units, "long_name": self.long_name, "standard_name": self.standard_name}
+        named = {
+            "units": self.units,
+            "long_name": self.long_name,
+            "standard_name": self.standard_name,
+        }
         return {**{key: value for key, value in named.items() if value}, **self.more}
 
 
 @dataclass
 class Layout:
-    """`sampled` has, for each time axis, what a member adds at each time; `finals` what it adds at its end."""
+    """`sampled` has, for each time axis, what a member adds at each time; `finals` what it adds at
+    its end.
+    """
 
     precision: str
     constants: dict[str, tuple[Variable, np.ndarray]]
@@ -53,12 +64,20 @@ class Layout:
 
     @cached_property
     def sizes(self) -> dict[str, int]:
-        return {name: len(values) for name, (variable, values) in self.constants.items() if variable.dims == (name,)}
+        return {
+            name: len(values)
+            for name, (variable, values) in self.constants.items()
+            if variable.dims == (name,)
+        }
 
     @cached_property
     def results(self) -> dict[str, Variable]:
         """What members fill, with all their dimensions."""
-        series = {name: v.along("member", axis) for axis, group in self.sampled.items() for name, v in group.items()}
+        series = {
+            name: v.along("member", axis)
+            for axis, group in self.sampled.items()
+            for name, v in group.items()
+        }
         return series | {name: variable.along("member") for name, variable in self.finals.items()}
 
     def dtype(self, variable: Variable) -> np.dtype:
@@ -73,7 +92,9 @@ class Layout:
     def nbytes(self, variables: Mapping[str, Variable] | None = None) -> int:
         """By default of all results."""
         counted = (variables or self.results).values()
-        return sum(self.dtype(variable).itemsize * math.prod(self.shape(variable)) for variable in counted)
+        return sum(
+            self.dtype(variable).itemsize * math.prod(self.shape(variable)) for variable in counted
+        )
 
     def described(self, variable: Variable) -> dict[str, Any]:
         """A variable's attributes, with its links to longitude, latitude and the projection."""
@@ -87,7 +108,9 @@ class Layout:
         if "gauge" in variable.dims[1:]:
             links = {
                 "coordinates": " ".join(
-                    name for name in self.constants if name.startswith("gauge_") and name != "gauge_time"
+                    name
+                    for name in self.constants
+                    if name.startswith("gauge_") and name != "gauge_time"
                 )
             }
         return variable.attributes | links

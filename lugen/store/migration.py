@@ -1,6 +1,7 @@
 """Going on from a run that was stored in format 1.
 
-Its float32 states lack the planes of what rounding left out, and its checksums leave out the units of its grids.
+Its float32 states lack the planes of what rounding left out, and its checksums leave out the units
+of its grids.
 """
 
 from pathlib import Path
@@ -30,12 +31,17 @@ def convert_checkpoints(journal: Journal, described: list[Any]) -> None:
         if found := journal.unseal(member, kind, old):
             head, body = found
             parts = {name: body[name] for name in old.names or ()}
-            journal.seal_with(member, kind, head, filled(journal.layout.checkpoint, parts), durable=True)
+            journal.seal_with(
+                member, kind, head, filled(journal.layout.checkpoint, parts), durable=True
+            )
 
 
 def require_same_bed(journal: Journal, name: Path) -> None:
     """Member 0's first output shows the bed that the run began on."""
-    if not {"surface", "depth"} <= set(journal.layout.sampled["time"]) or "bed" not in journal.layout.constants:
+    if (
+        not {"surface", "depth"} <= set(journal.layout.sampled["time"])
+        or "bed" not in journal.layout.constants
+    ):
         return
     bed = journal.layout.constants["bed"][1]
     for _, records in journal.batches(0, "time", 1):
@@ -43,6 +49,8 @@ def require_same_bed(journal: Journal, name: Path) -> None:
             rounding = 1e-6 * (np.abs(bed).max() + first["depth"].max())
             if (np.abs(first["surface"].astype(float) - first["depth"] - bed) > rounding).any():
                 raise InputError(
-                    f"cannot resume {name}: physics.bed now gives other heights than the run began on, as it does "
-                    "when a file's unit has changed. To start anew, use another name or --overwrite."
+                    f"cannot resume {name}: "
+                    "physics.bed now gives other heights than the run began on, as it does "
+                    "when a file's unit has changed. "
+                    "To start anew, use another name or --overwrite."
                 )

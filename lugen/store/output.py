@@ -1,4 +1,6 @@
-"""The life of an output name: claimed by one run, worked on in NAME.partial, and given its file when whole."""
+"""The life of an output name: claimed by one run, worked on in NAME.partial, and given its file
+when whole.
+"""
 
 import errno
 import fcntl
@@ -30,7 +32,9 @@ class Output:
             raise InputError("choose either --overwrite or --resume")
         if not path.name or path.name == "..":
             raise InputError(f"{path} is a folder; name the output file")
-        self.path, self.overwrite, self.resume = (path.resolve() if path.is_symlink() else path, overwrite, resume)
+        self.path = path.resolve() if path.is_symlink() else path
+        self.overwrite = overwrite
+        self.resume = resume
         self.folder = self.path.absolute().with_name(self.path.name + ".partial")
         self.notes = self.folder / "run.json"
         self.earlier_seconds = 0.0
@@ -41,7 +45,9 @@ class Output:
         try:
             self._lock()
         except OSError as error:
-            raise InputError(f"cannot write {self.path}: {error.strerror} ({error.filename})") from None
+            raise InputError(
+                f"cannot write {self.path}: {error.strerror} ({error.filename})"
+            ) from None
         try:
             self._check()
         except BaseException:
@@ -64,7 +70,9 @@ class Output:
         while True:
             self.folder.mkdir(exist_ok=True)
             try:
-                if (names := os.listdir(self.folder)) and not {lock.name, self.notes.name} & set(names):
+                if (names := os.listdir(self.folder)) and not {lock.name, self.notes.name} & set(
+                    names
+                ):
                     raise InputError(f"{self.folder} is in the way, and is not lugen's")
                 self._descriptor = os.open(lock, os.O_RDWR | os.O_CREAT, 0o666)
             except FileNotFoundError:
@@ -75,24 +83,31 @@ class Output:
                 if error.errno in (errno.EAGAIN, errno.EACCES):
                     os.close(self._descriptor)
                     raise InputError(f"another run is writing {self.path}") from None
-                warnings.warn(f"{self.folder} cannot be locked; do not aim another run at it", stacklevel=1)
+                warnings.warn(
+                    f"{self.folder} cannot be locked; do not aim another run at it", stacklevel=1
+                )
             if os.fstat(self._descriptor).st_nlink:
                 return
             os.close(self._descriptor)
 
     def _check(self) -> None:
         path = self.path
-        if path.is_dir() and not (formats.is_zarr(path) and any((path / n).exists() for n in (".zgroup", "zarr.json"))):
+        if path.is_dir() and not (
+            formats.is_zarr(path) and any((path / n).exists() for n in (".zgroup", "zarr.json"))
+        ):
             raise InputError(f"{path} is a folder that lugen did not write; name another output")
         if path.exists() and not (path.is_dir() or path.is_file()):
             raise InputError(f"{path} is not an ordinary file; name another output")
         if not self.overwrite and not self.resume:
             if self.notes.exists():
                 raise InputError(
-                    f"{self.folder} holds an unfinished run. Finish it with --resume, or discard it with --overwrite."
+                    f"{self.folder} holds an unfinished run. "
+                    "Finish it with --resume, or discard it with --overwrite."
                 )
             if path.exists():
-                raise InputError(f"{path} exists. Replace it with --overwrite, or extend it with --resume.")
+                raise InputError(
+                    f"{path} exists. Replace it with --overwrite, or extend it with --resume."
+                )
 
     def _clear(self) -> None:
         self.notes.unlink(missing_ok=True)
@@ -129,7 +144,8 @@ class Output:
         earlier, attributes = self._earlier(), layout.attributes
         # A fresh run gets a folder of a new name, which stragglers of an older one cannot write to.
         members = self.folder / (earlier or {}).get("journal", f"members-{uuid.uuid4().hex[:8]}")
-        journal, reopening = Journal(members, layout, stops), earlier is not None and "journal" not in earlier
+        journal = Journal(members, layout, stops)
+        reopening = earlier is not None and "journal" not in earlier
         if earlier is not None:
             require_same_case(earlier, attributes, self.path)
             self.earlier_seconds = float(earlier.get("stepping_seconds", 0))
@@ -141,7 +157,8 @@ class Output:
             if needed > free + sum(f.stat().st_size for f in self.folder.rglob("*")):
                 raise InputError(
                     f"{self.path} needs {needed / 2**30:,.2f} GiB of disk while it is written and "
-                    f"{free / 2**30:,.2f} GiB is free. Use a longer output.every, fewer members, or float32."
+                    f"{free / 2**30:,.2f} GiB is free. "
+                    "Use a longer output.every, fewer members, or float32."
                 )
             self._clear()
         members.mkdir(exist_ok=True)

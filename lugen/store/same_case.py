@@ -31,7 +31,8 @@ def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, 
         for n, pair in enumerate(zip(before, after, strict=True)):
             yield from _differences(*pair, f"{key}[{n}]")
     elif isinstance(before, float) and isinstance(after, float):
-        if not math.isclose(before, after, rel_tol=1e-13):  # derived defaults may round differently elsewhere
+        # Derived defaults may round differently elsewhere.
+        if not math.isclose(before, after, rel_tol=1e-13):
             yield key, before, after
     elif before != after:
         yield key, before, after
@@ -45,7 +46,9 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
     """Both are an output's attributes. A file may have moved if its content is the same."""
     require_known_format(before.get("format_version"), name)
     changes = []
-    for key, old, new in _differences(*(json.loads(attributes["case"]) for attributes in (before, after))):
+    for key, old, new in _differences(
+        *(json.loads(attributes["case"]) for attributes in (before, after))
+    ):
         moved = key.endswith(".file") and None not in (old, new)
         default = old is None and new == ADDED_DEFAULTS.get(key)
         if not (moved or default or key in IRRELEVANT or (key in EXTENDING and new > old)):
@@ -56,8 +59,12 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
     changes = changes or [f"the data of {key} changed" for key in changed_inputs(old, new)]
     if changes:
         raise InputError(
-            f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. Only a later run.end or more "
+            f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. "
+            "Only a later run.end or more "
             "run.members extend a run. To start anew, use another name or --overwrite."
         )
     if before["backend"] != after["backend"]:
-        warnings.warn(f"{name} began on the {before['backend']} backend; the rest will round differently", stacklevel=1)
+        warnings.warn(
+            f"{name} began on the {before['backend']} backend; the rest will round differently",
+            stacklevel=1,
+        )

@@ -23,7 +23,10 @@ class Sink(ABC):
     def finish(self, member: int, finals: Mapping[str, Any]) -> None: ...
 
     def save(self, member: int, checkpoint: np.ndarray, extensible: bool) -> None:  # noqa: B027
-        """Keep a checkpoint. The `extensible` one is the last that a later `run.end` would also pass through."""
+        """Keep a checkpoint.
+
+        The `extensible` one is the last that a later `run.end` would also pass through.
+        """
 
     def load(self, member: int) -> np.ndarray | None:
         """The checkpoint that a member goes on from."""
@@ -31,19 +34,28 @@ class Sink(ABC):
 
 
 class Memory(Sink):
-    def __init__(self, layout: Layout, advice: str = "", variables: Mapping[str, Variable] | None = None) -> None:
+    def __init__(
+        self, layout: Layout, advice: str = "", variables: Mapping[str, Variable] | None = None
+    ) -> None:
         """It holds `variables`, by default all results. `advice` is for those that do not fit."""
         self.layout, self.variables = layout, layout.results if variables is None else variables
         memory.require(1.2 * layout.nbytes(self.variables), "the result", advice)
         self.arrays: dict[str, np.ndarray] = {}
         for name, variable in self.variables.items():
             dtype = layout.dtype(variable)
-            self.arrays[name] = np.full(layout.shape(variable), np.nan if dtype.kind == "f" else 0, dtype)
+            self.arrays[name] = np.full(
+                layout.shape(variable), np.nan if dtype.kind == "f" else 0, dtype
+            )
 
     def until(self, lengths: Mapping[str, int]) -> "Memory":
-        """A copy with so many records along these time axes. The other axes' variables are left out."""
+        """A copy with so many records along these time axes.
+
+        The other axes' variables are left out.
+        """
         part, left_out = copy(self), set(self.layout.sampled) - set(lengths)
-        part.variables = {name: v for name, v in self.variables.items() if not left_out & set(v.dims)}
+        part.variables = {
+            name: v for name, v in self.variables.items() if not left_out & set(v.dims)
+        }
         part.arrays = {
             name: self.arrays[name][tuple(slice(lengths.get(dim)) for dim in variable.dims)].copy()
             for name, variable in part.variables.items()
@@ -69,7 +81,13 @@ class Memory(Sink):
         }
         results = {name: (variable, self.arrays[name]) for name, variable in self.variables.items()}
         variables = {
-            name: (variable.dims, np.asarray(data, layout.dtype(variable)), layout.described(variable))
+            name: (
+                variable.dims,
+                np.asarray(data, layout.dtype(variable)),
+                layout.described(variable),
+            )
             for name, (variable, data) in (constants | results).items()
         }
-        return xr.decode_cf(xr.Dataset(variables, attrs=layout.attributes), decode_timedelta=False).load()
+        return xr.decode_cf(
+            xr.Dataset(variables, attrs=layout.attributes), decode_timedelta=False
+        ).load()

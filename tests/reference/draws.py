@@ -26,7 +26,10 @@ def uniform(word):
 class Draws:
     def __init__(self, seed, member):
         self.keys = {
-            purpose: [int(w) for w in np.random.SeedSequence(seed, spawn_key=(member, n)).generate_state(2)]
+            purpose: [
+                int(w)
+                for w in np.random.SeedSequence(seed, spawn_key=(member, n)).generate_state(2)
+            ]
             for n, purpose in enumerate(("path", "picks", "areas"))
         }
 
@@ -46,7 +49,9 @@ class Draws:
         """A unit Brownian path at a dyadic fraction of increment number `step`."""
         left, right, low, high, node = 0.0, 1.0, 0.0, self.normal("path", step, 0, index), 1
         while fraction not in (left, right):
-            middle = (low + high) / 2 + np.sqrt(right - left) / 2 * self.normal("path", step, node, index)
+            middle = (low + high) / 2 + np.sqrt(right - left) / 2 * self.normal(
+                "path", step, node, index
+            )
             if fraction >= (left + right) / 2:
                 left, low, node = (left + right) / 2, middle, 2 * node + 1
             else:

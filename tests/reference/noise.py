@@ -1,4 +1,6 @@
-"""Each noise as its modes: arrays of (mode, component, y, x), with one ring of cells around the grid."""
+"""Each noise as its modes: arrays of (mode, component, y, x), with one ring of cells around the
+grid.
+"""
 
 import numpy as np
 
@@ -17,10 +19,17 @@ def centred(values, spacing):
 
 
 def statistics(modes, gradient, spacing):
-    """u°, the reach, a and Σ φ ∇·φ, from modes without a ring and their (direction, mode, component) gradient."""
+    """u°, the reach, a and Σ φ ∇·φ, from modes without a ring and their (direction, mode,
+    component) gradient.
+    """
     drift = np.einsum("kiyx,ikjyx->jyx", modes, gradient) / 2
     reach = ((np.abs(modes[:, 0]) / spacing[0] + np.abs(modes[:, 1]) / spacing[1]) ** 2).sum(axis=0)
-    return (drift, reach, np.einsum("kiyx,kjyx->ijyx", modes, modes), np.einsum("kiyx,jkjyx->iyx", modes, gradient))
+    return (
+        drift,
+        reach,
+        np.einsum("kiyx,kjyx->ijyx", modes, modes),
+        np.einsum("kiyx,jkjyx->iyx", modes, gradient),
+    )
 
 
 def ring(values, periodic):
@@ -45,10 +54,14 @@ def windows(velocity, wet, window, periodic):
 def self_similar(draws, step, velocity, wet, periodic, window, count, scale):
     cells = np.arange(wet.size).reshape(wet.shape)
     words = [draws.word("picks", step, n, cells) for n in range((count + 1) // 2)]
-    bits = np.array([half for word in words for half in (word >> 16, word & 0xFFFF)][:count], np.int64)
+    bits = np.array(
+        [half for word in words for half in (word >> 16, word & 0xFFFF)][:count], np.int64
+    )
     modes = np.zeros((count, 2, *wet.shape))
     for j, i, sample in windows(velocity, wet, window, periodic):
-        modes[:, :, j, i] = (sample[:, bits[:, j, i] * sample.shape[1] >> 16] - sample.mean(axis=1)[:, None]).T
+        modes[:, :, j, i] = (
+            sample[:, bits[:, j, i] * sample.shape[1] >> 16] - sample.mean(axis=1)[:, None]
+        ).T
     return scale / np.sqrt(count) * modes
 
 
@@ -67,7 +80,7 @@ def covariance_root(velocity, wet, periodic, window, scale):
 
 
 def smoothing_matrix(cells, length, periodic):
-    """From lattice points about one length apart to cells: Gaussian weights on the nearest eight."""
+    """From lattice points about a length apart to cells: Gaussian weights on the nearest eight."""
     count = min(cells, int(np.ceil(cells / length)))
     spacing = cells / count if periodic else max(1, length)
     rows = []
@@ -91,7 +104,10 @@ def wavenumbers(shape, spacing):
 
 def spectral_gradient(values, spacing):
     return np.array(
-        [np.fft.ifft2(1j * k * np.fft.fft2(values)).real for k in wavenumbers(values.shape[-2:], spacing)[1]]
+        [
+            np.fft.ifft2(1j * k * np.fft.fft2(values)).real
+            for k in wavenumbers(values.shape[-2:], spacing)[1]
+        ]
     )
 
 
@@ -106,16 +122,25 @@ def spectral_response(shape, spacing, variance):
     k = wavenumbers(shape, spacing)[0]
     size = np.hypot(*k) / (2 / 3 * np.pi / max(spacing))
     response = (
-        1j * np.array([-k[1], k[0]]) * np.where((size > 0.5 + 1e-9) & (size <= 1 + 1e-9), (size + 1e-99) ** (-7 / 3), 0)
+        1j
+        * np.array([-k[1], k[0]])
+        * np.where((size > 0.5 + 1e-9) & (size <= 1 + 1e-9), (size + 1e-99) ** (-7 / 3), 0)
     )
     return response * np.sqrt(2 * variance / (np.fft.ifft2(response).real ** 2).sum())
 
 
 class Noise:
-    """The noise of a case's table. `renew` sets the statistics, and `increment` gives σΔB for a unit step."""
+    """The noise of a case's table.
+
+    `renew` sets the statistics, and `increment` gives σΔB for a unit step.
+    """
 
     def __init__(self, table, draws, shape, spacing, periodic, spectral=False):
-        self.table, self.draws, self.shape, self.spacing, self.periodic = (table, draws, shape, spacing, periodic)
+        self.table = table
+        self.draws = draws
+        self.shape = shape
+        self.spacing = spacing
+        self.periodic = periodic
         self.kind, self.spectral, self.girsanov = table["kind"], spectral, 0.0
 
     def renew(self, step, velocity, wet):
@@ -127,15 +152,20 @@ class Noise:
             self.response = spectral_response(self.shape, spacing, table["variance"] * scale**2)
             diagonal = (np.fft.ifft2(self.response).real ** 2).sum(axis=(1, 2))
             self.drift = self.compression = np.zeros((2, 1, 1))
-            self.reach, self.variance = ((np.sqrt(diagonal) / spacing).sum() ** 2, np.diag(diagonal)[..., None, None])
+            self.reach = (np.sqrt(diagonal) / spacing).sum() ** 2
+            self.variance = np.diag(diagonal)[..., None, None]
             return
         if self.kind == "modes":
             modes = scale * np.array([[mode["u"], mode["v"]] for mode in table["modes"]])
-            self.girsanov = np.array([table["drift"]["u"], table["drift"]["v"]]) if "drift" in table else 0.0
+            self.girsanov = (
+                np.array([table["drift"]["u"], table["drift"]["v"]]) if "drift" in table else 0.0
+            )
         elif self.kind == "coherent":
             modes = covariance_root(velocity, wet, periodic, table["window"], scale)
         else:
-            modes = self_similar(self.draws, step, velocity, wet, periodic, table["window"], table["draws"], scale)
+            modes = self_similar(
+                self.draws, step, velocity, wet, periodic, table["window"], table["draws"], scale
+            )
         modes = projected(modes, spacing) if table.get("divergence_free") else modes
         self.modes = truncated(modes, table["rank"]) if "rank" in table else modes
         self.gradient = centred(ring(self.modes, periodic), spacing)
@@ -145,12 +175,16 @@ class Noise:
                     self.gradient[axis] = spectral_gradient(self.modes, spacing)[axis]
                 elif not periodic[axis]:
                     self.gradient[axis] = np.gradient(self.modes, spacing[axis], axis=-1 - axis)
-        self.drift, self.reach, self.variance, self.compression = statistics(self.modes, self.gradient, spacing)
+        self.drift, self.reach, self.variance, self.compression = statistics(
+            self.modes, self.gradient, spacing
+        )
 
     def increment(self, step, start=0.0, stop=1.0, pieces=1):
         def drawn(*shape):
             index = np.arange(np.prod(shape)).reshape(shape)
-            return self.draws.path(step, index, stop, pieces) - self.draws.path(step, index, start, pieces)
+            return self.draws.path(step, index, stop, pieces) - self.draws.path(
+                step, index, start, pieces
+            )
 
         if self.kind == "spectral":
             return np.fft.ifft2(self.response * np.fft.fft2(drawn(*self.shape))).real
@@ -159,6 +193,8 @@ class Noise:
                 smoothing_matrix(n, self.table["length"] / d, p)
                 for n, d, p in zip(self.shape[::-1], self.spacing, self.periodic)
             )
-            return np.einsum("kiyx,kyx->iyx", self.modes, y @ drawn(2, y.shape[1], x.shape[1]) @ x.T)
+            return np.einsum(
+                "kiyx,kyx->iyx", self.modes, y @ drawn(2, y.shape[1], x.shape[1]) @ x.T
+            )
         self.weights = drawn(len(self.modes))
         return np.einsum("k,kiyx->iyx", self.weights, self.modes)

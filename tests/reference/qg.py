@@ -20,8 +20,18 @@ def arakawa(a, b):
         return at(f, plus) - at(f, minus)
 
     plus = d(a, E, W) * d(b, N, S) - d(a, N, S) * d(b, E, W)
-    cross = at(a, E) * d(b, NE, SE) - at(a, W) * d(b, NW, SW) - at(a, N) * d(b, NE, NW) + at(a, S) * d(b, SE, SW)
-    other = at(a, NE) * d(b, N, E) - at(a, SW) * d(b, W, S) - at(a, NW) * d(b, N, W) + at(a, SE) * d(b, E, S)
+    cross = (
+        at(a, E) * d(b, NE, SE)
+        - at(a, W) * d(b, NW, SW)
+        - at(a, N) * d(b, NE, NW)
+        + at(a, S) * d(b, SE, SW)
+    )
+    other = (
+        at(a, NE) * d(b, N, E)
+        - at(a, SW) * d(b, W, S)
+        - at(a, NW) * d(b, N, W)
+        + at(a, SE) * d(b, E, S)
+    )
     return (plus + cross + other) / 12
 
 
@@ -36,12 +46,15 @@ def stretching_matrix(thickness, reduced_gravity):
 
 class QG:
     def __init__(self, shape, spacing, physics):
-        self.shape, self.spacing, self.physics, self.f0 = shape, spacing, physics, physics["coriolis"]
-        self.A, self.layers = (
-            stretching_matrix(physics["thickness"], physics["reduced_gravity"]),
-            len(physics["thickness"]),
+        self.shape = shape
+        self.spacing = spacing
+        self.physics = physics
+        self.f0 = physics["coriolis"]
+        self.A = stretching_matrix(physics["thickness"], physics["reduced_gravity"])
+        self.layers = len(physics["thickness"])
+        self.regular = np.array(
+            np.meshgrid(*(d * (np.arange(n) - (n - 1) / 2) for d, n in zip(spacing, shape[::-1])))
         )
-        self.regular = np.array(np.meshgrid(*(d * (np.arange(n) - (n - 1) / 2) for d, n in zip(spacing, shape[::-1]))))
         self.move(np.zeros((self.layers, 2, *shape)))
 
     def move(self, shifts):
@@ -87,29 +100,51 @@ class QG:
         scale = self.f0 * np.prod(self.spacing)
         barotropic = basis[:, :, 0, 0] @ self.physics["thickness"] / sum(self.physics["thickness"])
         system = np.column_stack(
-            [scale * at(self.linear_part(basis), C).reshape(len(basis), -1), self.masses(basis), barotropic]
+            [
+                scale * at(self.linear_part(basis), C).reshape(len(basis), -1),
+                self.masses(basis),
+                barotropic,
+            ]
         )
         wanted = np.r_[scale * at(q - self.physics["beta"] * self.y, C).ravel(), masses, 0]
         return np.tensordot(np.linalg.solve(system.T, wanted), basis, 1)
 
     def wind(self):
         dy, length = self.spacing[1], self.spacing[1] * (self.shape[0] - 1)
-        curl = -self.physics["wind_stress"] * 2 * np.pi / length * np.sin(2 * np.pi * (self.regular[1] / length + 0.5))
-        return at(curl + self.shifts[0, 1] * np.gradient(curl, dy, axis=0), C) / self.physics["thickness"][0]
+        curl = (
+            -self.physics["wind_stress"]
+            * 2
+            * np.pi
+            / length
+            * np.sin(2 * np.pi * (self.regular[1] / length + 0.5))
+        )
+        return (
+            at(curl + self.shifts[0, 1] * np.gradient(curl, dy, axis=0), C)
+            / self.physics["thickness"][0]
+        )
 
     def euler(self, q, p, dt, cells):
         """`cells` is the extra displacement, in nodes."""
         physics, once = self.physics, self.laplacian(p)
         tendency = (
-            arakawa(q, p) / at(self.area, C) - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)
+            arakawa(q, p) / at(self.area, C)
+            - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)
         ) / self.f0
         tendency[0] += self.wind()
-        tendency[-1] -= np.sign(self.f0) * physics["ekman_depth"] / (2 * physics["thickness"][-1]) * at(once[-1], C)
+        tendency[-1] -= (
+            np.sign(self.f0)
+            * physics["ekman_depth"]
+            / (2 * physics["thickness"][-1])
+            * at(once[-1], C)
+        )
         result = q.copy()
         at(result, C)[...] += dt * tendency
         for i, neighbour, sign in ((0, E, 1), (0, W, -1), (1, N, 1), (1, S, -1)):
             at(result, C)[...] -= (
-                sign * (at(cells[:, i], C) + at(cells[:, i], neighbour)) * (at(q, neighbour) - at(q, C)) / 4
+                sign
+                * (at(cells[:, i], C) + at(cells[:, i], neighbour))
+                * (at(q, neighbour) - at(q, C))
+                / 4
             )
         return result
 
@@ -130,9 +165,13 @@ class QG:
         return np.stack([-p_y, p_x], 1) / self.f0
 
     def longest_step(self, p, noises, cfl):
-        """Of ssprk3, where the flow and three standard deviations of the noise limit it more than waves do."""
+        """Of ssprk3, where the flow and three standard deviations of the noise limit it more than
+        waves do.
+        """
         (dx, dy), physics = self.spacing, self.physics
-        u, v = np.moveaxis(self.velocity(p) + ([one.girsanov - one.drift for one in noises] or 0), 1, 0)
+        u, v = np.moveaxis(
+            self.velocity(p) + ([one.girsanov - one.drift for one in noises] or 0), 1, 0
+        )
         damping = physics["hyperviscosity"] * (4 / dx**2 + 4 / dy**2) ** 2
         damping += self.f0 * physics["ekman_depth"] / (2 * physics["thickness"][-1])
         a = 0.7 * (np.abs(u) / dx + np.abs(v) / dy) + damping / 2
@@ -144,11 +183,17 @@ class QG:
 
     def in_cells(self, distance):
         (x_j, x_i), (y_j, y_i) = (np.gradient(a, axis=(1, 2)) for a in (self.x, self.y))
-        parts = distance[:, 0] * y_j - distance[:, 1] * x_j, distance[:, 1] * x_i - distance[:, 0] * y_i
+        parts = (
+            distance[:, 0] * y_j - distance[:, 1] * x_j,
+            distance[:, 1] * x_i - distance[:, 0] * y_i,
+        )
         return self.inside(np.stack(parts / (x_i * y_j - x_j * y_i), 1))
 
     def at_nodes(self, fields):
-        places = np.indices(self.shape) + self.shifts[:, ::-1] / np.array(self.spacing[::-1])[:, None, None]
+        places = (
+            np.indices(self.shape)
+            + self.shifts[:, ::-1] / np.array(self.spacing[::-1])[:, None, None]
+        )
         return self.inside(
             np.array(
                 [

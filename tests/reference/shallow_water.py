@@ -6,7 +6,10 @@ from .sides import DRY, Side
 
 
 def limited_slope(values, most=2):
-    """Along the last axis; one cell shorter at each end. `most` is 2 for monotonised central and 1 for minmod."""
+    """Along the last axis; one cell shorter at each end.
+
+    `most` is 2 for monotonised central and 1 for minmod.
+    """
     behind, ahead = np.diff(values)[..., :-1], np.diff(values)[..., 1:]
     size = np.minimum(most * np.minimum(np.abs(behind), np.abs(ahead)), np.abs(behind + ahead) / 2)
     return np.where(behind * ahead > 0, np.sign(ahead) * size, 0)
@@ -17,9 +20,22 @@ def velocity(U):
 
 
 class ShallowWater:
-    """`sides` are west, east, south, north: a name, or a kind with a linear function of time or with a slope."""
+    """`sides` are west, east, south, north: a name, or a kind with a linear function of time or
+    with a slope.
+    """
 
-    def __init__(self, bed, spacing, start, sides=("periodic",) * 4, order=1, g=9.81, f=0.0, manning=0.0, paper=False):
+    def __init__(
+        self,
+        bed,
+        spacing,
+        start,
+        sides=("periodic",) * 4,
+        order=1,
+        g=9.81,
+        f=0.0,
+        manning=0.0,
+        paper=False,
+    ):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
         self.hllc = False
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
@@ -29,9 +45,13 @@ class ShallowWater:
         return values.swapaxes(1, 2) if axis else values
 
     def ghosts(self, axis, far, cells, t):
-        """For a side that water can cross: its two ghost cells, the nearer first, and the flux of mass that it sets."""
+        """For a side that water can cross: its two ghost cells, the nearer first, and the flux of
+        mass that it sets.
+        """
         signs, manning = np.array([1, 1 - 2 * far, 1])[:, None], self.manning + 0 * self.bed
-        first, opening = (signs * self.turned(axis, state)[..., -far] for state in (self.start, self.opening))
+        first, opening = (
+            signs * self.turned(axis, state)[..., -far] for state in (self.start, self.opening)
+        )
         beds = cells[3, :, ::-1] if far else cells[3]
         side = Side(self.g, beds, first, opening, self.spacing[axis], self.spacing[1 - axis])
         side.manning = (manning.T if axis else manning)[:, -far]
@@ -42,14 +62,17 @@ class ShallowWater:
         return np.stack(ghosts, -1), None if q is None else (1 - 2 * far) * q
 
     def padded(self, axis, U, noise, t):
-        """Depth, normal and tangential velocity, bed and normal noise: the axis last, with two ghosts at each end."""
+        """Depth, normal and tangential velocity, bed and normal noise: the axis last, with two
+        ghosts at each end.
+        """
         cells, ends, discharges = self.turned(axis, U, self.bed, noise[axis]), [], [None, None]
         for far, side in enumerate(self.sides[2 * axis : 2 * axis + 2]):
             if side == "periodic":
                 ends.append(cells[..., :2] if far else cells[..., -2:])
             elif side == "wall":
                 ends.append(
-                    (cells[..., :-3:-1] if far else cells[..., 1::-1]) * np.array([1, -1, 1, 1, -1])[:, None, None]
+                    (cells[..., :-3:-1] if far else cells[..., 1::-1])
+                    * np.array([1, -1, 1, 1, -1])[:, None, None]
                 )
             else:
                 ghosts, discharges[far] = self.ghosts(axis, far, cells, t)
@@ -70,7 +93,9 @@ class ShallowWater:
             slopes[1] = np.where(steep, limited_slope(cells[1], most=1), slopes[1])
             slopes[[2, 4]] *= ~steep
             behind, ahead = np.diff(z)[:, :-1], np.diff(z)[:, 1:]
-            steepest = np.where(behind * ahead > 0, 2 * np.sign(ahead) * np.minimum(steps[:, 1:], steps[:, :-1]), 0)
+            steepest = np.where(
+                behind * ahead > 0, 2 * np.sign(ahead) * np.minimum(steps[:, 1:], steps[:, :-1]), 0
+            )
             bed_slope = np.median([0 * steepest, steepest, slopes[1] - slopes[0]], axis=0)
             slopes[0] = np.clip(slopes[1] - bed_slope, -2 * centre[0], 2 * centre[0])
             near, far = centre - slopes / 2, centre + slopes / 2
@@ -93,27 +118,34 @@ class ShallowWater:
         flux = (fluxes[0] + fluxes[1] - spread * (states[1] - states[0])) / 2
         if self.hllc:
             alphas = np.array([L[4] * dt + shift[:, :-1], R[4] * dt + shift[:, 1:]])
-            middles, waves = alphas if self.paper else dt * np.array([L[4], R[4]]), dt * np.array([c[:, :-1], c[:, 1:]])
+            middles = alphas if self.paper else dt * np.array([L[4], R[4]])
+            waves = dt * np.array([c[:, :-1], c[:, 1:]])
             s_L = np.minimum(alphas, middles - waves).min(axis=0).clip(max=0)
             s_R = np.maximum(alphas, middles + waves).max(axis=0).clip(min=1e-99)
-            flux = (s_R * fluxes[0] - s_L * fluxes[1] + s_L * s_R * (states[1] - states[0])) / (s_R - s_L)
+            flux = (s_R * fluxes[0] - s_L * fluxes[1] + s_L * s_R * (states[1] - states[0])) / (
+                s_R - s_L
+            )
             flux[2] = flux[0] * np.where(flux[0] > 0, L[3], R[3])
         for end, q in enumerate(discharges):
             if q is not None:
                 flux[0, :, -end] = dt * q
         f = np.diff(flux)
-        # Each side's own still-water pressure goes with the bed's slope; the surface's tilt and a step's reaction stay.
+        # Each side's own still-water pressure goes with the bed's slope; the surface's tilt and a
+        # step's reaction stay.
         own = []
         for depth, face, part, sign in ((h_L, L, np.s_[:, :-1], 1), (h_R, R, np.s_[:, 1:], -1)):
             stopped = np.maximum(face[0] - 2 * np.maximum(h_L, h_R), 0)
             tilt = face[1] - centre[1][part]
             own.append(g * depth * tilt - g * depth**2 / 2 + sign * stopped * c[part] * face[2] / 2)
         f[1] += dt * (own[0][:, 1:] - own[1][:, :-1])
-        f, load = f / self.spacing[axis], (spread[:, 1:] + spread[:, :-1]) / (2 * self.spacing[axis])
+        f = f / self.spacing[axis]
+        load = (spread[:, 1:] + spread[:, :-1]) / (2 * self.spacing[axis])
         return (f[[0, 2, 1]].swapaxes(1, 2), load.T) if axis else (f, load)
 
     def euler(self, U, carrier, noise, dt, t, t_carrier):
-        (f_x, load_x), (f_y, load_y) = (self.along(axis, U, carrier, noise, dt, t, t_carrier) for axis in (0, 1))
+        (f_x, load_x), (f_y, load_y) = (
+            self.along(axis, U, carrier, noise, dt, t, t_carrier) for axis in (0, 1)
+        )
         S = U - f_x - f_y
         if self.f:
             S[1:] += dt * self.f * np.array([U[2], -U[1]])
@@ -132,7 +164,12 @@ class ShallowWater:
         def S(state, at, carrier=None, carrier_at=None):
             carrier = state if carrier is None else carrier
             return self.euler(
-                state, carrier, noise, dt, t + at * dt, t + (at if carrier_at is None else carrier_at) * dt
+                state,
+                carrier,
+                noise,
+                dt,
+                t + at * dt,
+                t + (at if carrier_at is None else carrier_at) * dt,
             )
 
         first = S(U, 0)
@@ -145,17 +182,23 @@ class ShallowWater:
         return U / 3 + 2 / 3 * S(0.75 * U + 0.25 * S(first, 1), 0.5)
 
     def step(self, scheme, U, dt, t, number=0, noise=None, start=0.0, stop=1.0):
-        """The accepted states of one step, with their times. A rejected part is walked in halves."""
+        """The accepted states of one step, with their times.
+
+        A rejected part is walked in halves.
+        """
         length, shift = dt * (stop - start), np.zeros_like(U[1:])
         if noise:
-            shift = (np.sqrt(dt) * noise.increment(number, start, stop) + length * (noise.girsanov - noise.drift)) * (
-                U[0] > DRY
-            )
+            shift = (
+                np.sqrt(dt) * noise.increment(number, start, stop)
+                + length * (noise.girsanov - noise.drift)
+            ) * (U[0] > DRY)
         result = self.attempt(scheme, U, shift, length, t + start * dt)
         if self.accepted:
             return [(t + stop * dt, result)]
         first = self.step(scheme, U, dt, t, number, noise, start, (start + stop) / 2)
-        return first + self.step(scheme, first[-1][1], dt, t, number, noise, (start + stop) / 2, stop)
+        return first + self.step(
+            scheme, first[-1][1], dt, t, number, noise, (start + stop) / 2, stop
+        )
 
     def longest_step(self, U, noise, cfl):
         """Three standard deviations of the noise fit in it."""
@@ -163,7 +206,12 @@ class ShallowWater:
         per = 1 / np.array(self.spacing)[:, None, None]
         longest = cfl / ((np.abs(velocity(U)) * per).sum(axis=0) + waves).max()
         if noise:
-            a = (np.abs(velocity(U) + noise.girsanov - noise.drift) * per).sum(axis=0) + self.paper * waves
+            a = (np.abs(velocity(U) + noise.girsanov - noise.drift) * per).sum(
+                axis=0
+            ) + self.paper * waves
             b = 3 * np.sqrt(noise.reach)
-            longest = min(longest, ((2 * cfl / (b + np.sqrt(b**2 + 4 * a * cfl) + 1e-99)) ** 2)[U[0] > DRY].min())
+            longest = min(
+                longest,
+                ((2 * cfl / (b + np.sqrt(b**2 + 4 * a * cfl) + 1e-99)) ** 2)[U[0] > DRY].min(),
+            )
         return longest

@@ -1,4 +1,7 @@
-"""The ghost cells of sides that water can cross. Water is (depth, inward velocity, velocity along the side)."""
+"""The ghost cells of sides that water can cross.
+
+Water is (depth, inward velocity, velocity along the side).
+"""
 
 import numpy as np
 
@@ -6,7 +9,10 @@ DRY = 1e-6
 
 
 class Side:
-    """`beds` is (along, inward). `first` is the water at the start of the run, and `opening` at that of the attempt."""
+    """`beds` is (along, inward).
+
+    `first` is the water at the start of the run, and `opening` at that of the attempt.
+    """
 
     def __init__(self, g, beds, first, opening, length, width):
         self.g, self.beds, self.bed, self.first, self.opening = g, beds, beds[:, 0], first, opening
@@ -21,7 +27,9 @@ class Side:
         for cell in np.flatnonzero(h0 <= DRY):
             shore = wet[np.abs(wet - cell).argmin()]
             level = self.bed[shore] + h0[shore]
-            ground = self.bed[cell] if self.bed[cell] >= level else self.highest_between(shore, cell)
+            ground = (
+                self.bed[cell] if self.bed[cell] >= level else self.highest_between(shore, cell)
+            )
             rest[cell] = min(0, level - ground)
         return rest
 
@@ -29,10 +37,19 @@ class Side:
         h, deepest = self.opening[0], self.first[0].argmax()
         off = np.average(h + self.bed, weights=h**2) - (h + self.bed)
         levelled = h + np.sign(off) * np.minimum(np.abs(off), np.maximum(h - np.abs(off), 0))
-        sills = np.array([self.highest_between(deepest, cell) for cell in range(len(h))]) - self.bed[deepest]
+        sills = (
+            np.array([self.highest_between(deepest, cell) for cell in range(len(h))])
+            - self.bed[deepest]
+        )
         stages = np.r_[0, 1e-6 * 1.1 ** np.arange(250)]
-        critical = self.width * np.sqrt(self.g) * (np.maximum(stages[:, None] - sills, 0) ** 1.5).sum(axis=1)
-        conveyance = np.maximum(levelled, (np.interp(discharge, critical, stages) - sills) / 4) ** (5 / 3)
+        critical = (
+            self.width
+            * np.sqrt(self.g)
+            * (np.maximum(stages[:, None] - sills, 0) ** 1.5).sum(axis=1)
+        )
+        conveyance = np.maximum(levelled, (np.interp(discharge, critical, stages) - sills) / 4) ** (
+            5 / 3
+        )
         return conveyance / conveyance.sum()
 
     def riemann(self, inner, outer, unheard):
@@ -43,14 +60,20 @@ class Side:
         speed, celerity = (incoming + outgoing) / 2, (incoming - outgoing) / 4
         sonic = np.maximum(u_out + 2 * c_out, 0) / 3
         pouring = np.where(u_out > c_out, outer, [sonic**2 / g, sonic, v_out])
-        return np.where(speed > celerity, pouring, [celerity**2 / g, speed, np.where(speed > 0, v_out, v)])
+        return np.where(
+            speed > celerity, pouring, [celerity**2 / g, speed, np.where(speed > 0, v_out, v)]
+        )
 
     def ghost(self, given, inner, distance, t, middle):
-        """The water and the bed so many cells outside, and the inward discharge if the side sets it."""
+        """The water and the bed so many cells outside, and the inward discharge if the side sets
+        it.
+        """
         kind, signal = ("incoming", lambda t: 0) if given == "open" else given
         g, bed, (h, u, v), c = self.g, self.bed, inner, np.sqrt(self.g * inner[0])
         last, before = (self.beds[:, n] - self.beds[:, n + 1] for n in (0, 1))
-        rise = distance * np.where(last * before > 0, np.sign(last) * np.minimum(np.abs(last), np.abs(before)), 0)
+        rise = distance * np.where(
+            last * before > 0, np.sign(last) * np.minimum(np.abs(last), np.abs(before)), 0
+        )
         if kind == "surface":
             mean = max(0, np.average(self.opening[1], weights=self.opening[0]))
             depth = np.maximum(signal(t) - bed - np.where(u > mean, u**2 - mean**2, 0) / (2 * g), 0)
@@ -58,16 +81,28 @@ class Side:
         if kind == "discharge":
             q = np.maximum(signal(middle) * self.shares(signal(middle)) / self.width, -h * c)
             depth = np.maximum(h - np.maximum(rise, 0), np.where(q > 0, np.cbrt(q**2 / g), 0))
-            return np.array([depth, q / np.maximum(depth, DRY), 0 * v]), bed + np.maximum(rise, 0), q
+            return (
+                np.array([depth, q / np.maximum(depth, DRY), 0 * v]),
+                bed + np.maximum(rise, 0),
+                q,
+            )
         if kind == "outflow":
             speed = np.minimum(h ** (2 / 3) * np.sqrt(signal) / self.manning, np.maximum(c, -u))
             return np.array([h, -speed, v]), bed - distance * signal * self.length, -h * speed
         if kind == "sea":
             depth = np.maximum(signal(t) - bed, 0)
             conjugate = (np.sqrt(h**2 + 8 * h * u**2 / g) - h) / 2
-            return self.riemann(inner, [depth, 0 * u, 0 * v], (u < -c) & (depth < conjugate)), bed, None
+            return (
+                self.riemann(inner, [depth, 0 * u, 0 * v], (u < -c) & (depth < conjugate)),
+                bed,
+                None,
+            )
         rest, (_, u0, v0) = self.rest_depth(), self.first
         depth = np.maximum(rest + signal(t), 0)
         speed = u0 + 2 * (np.sqrt(g * depth) - np.sqrt(g * np.maximum(rest, 0)))
         falls = (given == "open") & (self.first[0] <= DRY)
-        return self.riemann(inner, [depth, speed, v0], u < -c), bed + falls * np.minimum(rise, 0), None
+        return (
+            self.riemann(inner, [depth, speed, v0], u < -c),
+            bed + falls * np.minimum(rise, 0),
+            None,
+        )

@@ -24,7 +24,11 @@ def sampled_areas(draws, step, count, kind, points, pieces):
         variance = 1 / 20 + Q / 5
         chance, level = (uniform(draws.word("areas", step, stream, pair)) for stream in (2, 3))
         logistic = chance < (1 / 560 + Q / 70) / variance**2
-        L = np.sqrt(3) / np.pi * np.log(level / (1 - level)) if logistic else draws.normal("areas", step, 1, pair)
+        L = (
+            np.sqrt(3) / np.pi * np.log(level / (1 - level))
+            if logistic
+            else draws.normal("areas", step, 1, pair)
+        )
         areas[m, k] = H[m] * W[k] - W[m] * H[k] + np.sqrt(variance) * L
     return areas - areas.T
 
@@ -33,11 +37,12 @@ class SQG:
     def __init__(self, shape, spacing, stratification, hyperviscosity):
         k = wavenumbers(shape, spacing)[0]
         self.spacing, size = spacing, np.hypot(*k)
-        self.filter = np.exp(-36 * (np.abs(k[0] * spacing[0] / np.pi) ** 19 + np.abs(k[1] * spacing[1] / np.pi) ** 19))
-        self.inversion, self.damping = (
-            np.where(size > 0, 1 / (stratification * size + 1e-300), 0),
-            hyperviscosity * size**8,
+        self.filter = np.exp(
+            -36
+            * (np.abs(k[0] * spacing[0] / np.pi) ** 19 + np.abs(k[1] * spacing[1] / np.pi) ** 19)
         )
+        self.inversion = np.where(size > 0, 1 / (stratification * size + 1e-300), 0)
+        self.damping = hyperviscosity * size**8
 
     def slope(self, b):
         return spectral_gradient(multiplied(self.filter, b), self.spacing)
@@ -46,7 +51,14 @@ class SQG:
         """Of ssprk3, on a grid whose flow limits it more than its hyperviscosity."""
         u, v = self.velocity(b) - (noise.drift - noise.girsanov if noise else 0)
         rates = 0.7 * np.pi * (np.abs(u) / self.spacing[0] + np.abs(v) / self.spacing[1])
-        return cfl / (rates + 2 * np.pi**2 * (noise.reach if noise else 0) + 0.3 * self.damping.max() / 2.5).max()
+        return (
+            cfl
+            / (
+                rates
+                + 2 * np.pi**2 * (noise.reach if noise else 0)
+                + 0.3 * self.damping.max() / 2.5
+            ).max()
+        )
 
     def velocity(self, b):
         psi_x, psi_y = self.slope(multiplied(self.inversion, b))

@@ -22,7 +22,9 @@ def total(values: xr.DataArray) -> tuple[float, float]:
 
 def as_velocity(u: np.ndarray, v: np.ndarray, like: xr.DataArray) -> xr.Dataset:
     components = {"u": u, "v": v}
-    return xr.Dataset({name: (like.dims, c, {"units": "m s-1"}) for name, c in components.items()}, like.coords)
+    return xr.Dataset(
+        {name: (like.dims, c, {"units": "m s-1"}) for name, c in components.items()}, like.coords
+    )
 
 
 class View:
@@ -64,7 +66,10 @@ class View:
 
 
 class WithModes(View, ABC):
-    """A model whose fine runs give noise modes. They are EOFs of a velocity or of a streamfunction."""
+    """A model whose fine runs give noise modes.
+
+    They are EOFs of a velocity or of a streamfunction.
+    """
 
     mode_dims: tuple[str, ...] = ("y", "x")
     variance_units = "m4 s-2"

@@ -19,7 +19,9 @@ def _node_areas(snapshot: xr.Dataset) -> np.ndarray:
     """As the model weighs them, over a regular node's."""
     area = np.ones(snapshot["pressure"].shape)
     if "shift_x" in snapshot:
-        x, y = (snapshot[f"shift_{a}"].values / float(snapshot[a][1] - snapshot[a][0]) for a in "xy")
+        x, y = (
+            snapshot[f"shift_{a}"].values / float(snapshot[a][1] - snapshot[a][0]) for a in "xy"
+        )
         x, y = x + np.arange(x.shape[2]), y + np.arange(y.shape[1])[:, None]
 
         def d_i(values: np.ndarray) -> np.ndarray:
@@ -58,7 +60,9 @@ class QGView(WithModes):
         return result["thickness"].astype(float) * weights
 
     def thickness(self, case: Any = None) -> np.ndarray:
-        return np.array(self.case["physics"]["thickness"] if case is None else case.physics.thickness, float)
+        return np.array(
+            self.case["physics"]["thickness"] if case is None else case.physics.thickness, float
+        )
 
     def streamfunction(self, result: xr.Dataset) -> xr.DataArray:
         pressure = result["pressure_regular" if "pressure_regular" in result else "pressure"]
@@ -70,7 +74,8 @@ class QGView(WithModes):
         return as_velocity(u, v, psi)
 
     def residual(self, snapshot: xr.Dataset, kept: Filter, fine: Grid, coarse: Grid) -> np.ndarray:
-        psi, (kx, ky) = self.streamfunction(snapshot).values, cosine_wavenumbers(fine)
+        psi = self.streamfunction(snapshot).values
+        (kx, ky) = cosine_wavenumbers(fine)
         inner = (psi - psi[:, :1, :1])[:, 1:-1, 1:-1]
         series = fft.dstn(inner, 1, axes=(1, 2)) * kept(kx[1:] ** 2 + ky[1:] ** 2)
         with_walls = np.pad(fft.idstn(series, 1, axes=(1, 2)), ((0, 0), (1, 1), (1, 1)))

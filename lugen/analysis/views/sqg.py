@@ -21,12 +21,17 @@ class SQGView(WithModes):
 
     def totals(self, snapshot: xr.Dataset) -> Totals:
         variance = snapshot["buoyancy"].values.astype(float).var()
-        return {"total buoyancy": total(snapshot["buoyancy"]), "buoyancy variance": (variance, variance)}
+        return {
+            "total buoyancy": total(snapshot["buoyancy"]),
+            "buoyancy variance": (variance, variance),
+        }
 
     def coarsened(self, values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
         return truncated(values, fine, coarse)
 
-    def streamfunction(self, result: xr.Dataset, grid: Grid, kept: Filter = np.ones_like) -> np.ndarray:
+    def streamfunction(
+        self, result: xr.Dataset, grid: Grid, kept: Filter = np.ones_like
+    ) -> np.ndarray:
         k = np.hypot(*wavenumbers(grid))
         inversion = 1 / (self.case["physics"]["stratification"] * np.where(k > 0, k, np.inf))
         spectrum = np.fft.rfft2(result["buoyancy"].values.astype(float))

@@ -11,8 +11,12 @@ from ...errors import InputError
 from ...variants import OnMesh
 
 
-def vertical_modes(thickness: list[float], reduced_gravity: list[float]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The eigenvalues of the stretching matrix A from the barotropic zero up, its eigenvectors, and their inverse."""
+def vertical_modes(
+    thickness: list[float], reduced_gravity: list[float]
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The eigenvalues of the stretching matrix A from the barotropic zero up, its eigenvectors, and
+    their inverse.
+    """
     root = np.sqrt(thickness)
     jumps = np.diff(np.eye(len(thickness)), axis=0) / np.sqrt(reduced_gravity)[:, None] / root
     values, vectors = np.linalg.eigh(jumps.T @ jumps)  # A is similar to this symmetric matrix
@@ -48,12 +52,18 @@ class Basin:
         before, after, inside = np.ones((3, points.size))
         before[0] = after[-1] = inside[0] = inside[-1] = 0
         after[0] = before[-1] = self.physics.slip / (1 + self.physics.slip / 2)
-        return Array.holding(np.array([before, after, inside, points - (points[0] + points[-1]) / 2])[:, None])
+        return Array.holding(
+            np.array([before, after, inside, points - (points[0] + points[-1]) / 2])[:, None]
+        )
 
     def layer(self, number: int) -> dict[str, Any]:
         """The arguments that every kernel of one layer may need."""
         physics, last = self.physics, self.layers - 1
-        coupling = [0.0, *(physics.coriolis / (physics.thickness[number] * g) for g in physics.reduced_gravity), 0.0]
+        coupling = [
+            0.0,
+            *(physics.coriolis / (physics.thickness[number] * g) for g in physics.reduced_gravity),
+            0.0,
+        ]
         return {
             **self.tables,
             **(self.moved[number] if self.moved else {}),
@@ -67,8 +77,14 @@ class Basin:
     def vorticity(self, state: View, boxes: list[Box], moved: bool = False) -> list[Launch]:
         """q from p."""
         layers = [{**self.layer(n), "state": state.plane(n)} for n in range(self.layers)]
-        return [Launch(OnMesh("vorticity", moved).name, box, arguments) for arguments in layers for box in boxes]
+        return [
+            Launch(OnMesh("vorticity", moved).name, box, arguments)
+            for arguments in layers
+            for box in boxes
+        ]
 
     def mean(self, values: np.ndarray) -> np.ndarray:
         """Over the basin, by the trapezoidal rule."""
-        return np.asarray(np.trapezoid(np.trapezoid(values))) / (self.grid.cells[0] * self.grid.cells[1])
+        return np.asarray(np.trapezoid(np.trapezoid(values))) / (
+            self.grid.cells[0] * self.grid.cells[1]
+        )

@@ -15,10 +15,14 @@ class Inversion:
         """The last entries of `courant`, one for each layer, say whether q was finite."""
         self.basin, physics, grid = basin, basin.physics, basin.grid
         layers, f0, (nx, ny) = basin.layers, physics.coriolis, grid.cells
-        values, to_layers, self.unmixing = vertical_modes(physics.thickness, physics.reduced_gravity)
+        values, to_layers, self.unmixing = vertical_modes(
+            physics.thickness, physics.reduced_gravity
+        )
         self.radii = 1 / (abs(f0) * np.sqrt(values[1:]))
         angles = [np.pi * np.arange(1, n) / (2 * n) for n in grid.cells]
-        along_x, along_y = ((2 * np.sin(angle) / d) ** 2 for angle, d in zip(angles, grid.spacing, strict=True))
+        along_x, along_y = (
+            (2 * np.sin(angle) / d) ** 2 for angle, d in zip(angles, grid.spacing, strict=True)
+        )
         screening = f0**2 * values[:, None, None]
         inverse = -1 / ((along_x + along_y[:, None] + screening) * 4 * nx * ny)
         homogeneous = np.zeros((basin.planes, *grid.shape))
@@ -27,12 +31,18 @@ class Inversion:
             screening * inverse * fft.dstn(np.ones(inverse.shape[1:]), 1), 1, axes=(1, 2)
         )
         # What each wave of a sine transform adds to the mean.
-        means = [2 / np.tan(angle) * (np.arange(1, n) % 2) / n for angle, n in zip(angles, grid.cells, strict=True)]
+        means = [
+            2 / np.tan(angle) * (np.arange(1, n) % 2) / n
+            for angle, n in zip(angles, grid.cells, strict=True)
+        ]
         padding = (0, basin.planes - layers)
         self.modal = Array(basin.planes, ny - 1, nx - 1, transformed=True)
         self.masses, self.sums = Array(1, 1, layers), Array(layers, 1, ny - 1)
-        self.inverse, self.homogeneous = Array.holding(inverse), Array.holding(homogeneous)
-        self.matrices = [Array.holding(np.pad(matrix, padding)) for matrix in (f0 * self.unmixing, to_layers)]
+        self.inverse = Array.holding(inverse)
+        self.homogeneous = Array.holding(homogeneous)
+        self.matrices = [
+            Array.holding(np.pad(matrix, padding)) for matrix in (f0 * self.unmixing, to_layers)
+        ]
         self.fields: dict[str, Any] = {
             **basin.tables,
             "column_means": Array.holding(means[0]),
@@ -57,17 +67,43 @@ class Inversion:
         return (self.unmixing @ means)[None, None]
 
     def solve(self, source: View, correcting: bool = False) -> list[Operation]:
-        """On the regular grid: p for the q in `source`, or else a correction to p for the defect there."""
+        """On the regular grid: p for the q in `source`, or else a correction to p for the defect
+        there.
+        """
         basin, modal, when = self.basin, self.modal, "iterating" if correcting else "running"
         starts = range(0, basin.planes, basin.chunk)
-        blocks = [{**self.fields, "first": j, "second": k, "keep": int(j > 0)} for k in starts for j in starts]
+        blocks = [
+            {**self.fields, "first": j, "second": k, "keep": int(j > 0)}
+            for k in starts
+            for j in starts
+        ]
         to_modes, to_layers, on_walls = [], [], list[Launch]()
         for block in blocks:
             j, k = block["first"], block["second"]
-            arguments = {**block, "matrix": self.matrices[0], "source": source.plane(j), "modal": modal[k]}
-            to_modes.append(Launch("qg_to_modes", modal.box(), arguments | ({"beta": 0.0} if correcting else {}), when))
-            arguments = {**block, "matrix": self.matrices[1], "modal": modal[j], "homogeneous": self.homogeneous[j]}
-            arguments |= {"pressure": basin.pressure[k], **({"keep": 1} if correcting else {"omega": 1.0})}
+            arguments = {
+                **block,
+                "matrix": self.matrices[0],
+                "source": source.plane(j),
+                "modal": modal[k],
+            }
+            to_modes.append(
+                Launch(
+                    "qg_to_modes",
+                    modal.box(),
+                    arguments | ({"beta": 0.0} if correcting else {}),
+                    when,
+                )
+            )
+            arguments = {
+                **block,
+                "matrix": self.matrices[1],
+                "modal": modal[j],
+                "homogeneous": self.homogeneous[j],
+            }
+            arguments |= {
+                "pressure": basin.pressure[k],
+                **({"keep": 1} if correcting else {"omega": 1.0}),
+            }
             to_layers.append(Launch("qg_to_layers", basin.inside, arguments, when))
             on_walls += (Launch("qg_to_layers_wall", box, arguments, when) for box in basin.walls)
         modes = [
@@ -78,7 +114,10 @@ class Inversion:
         return [
             Sweep(modal.rows, to_modes),
             Transform("sine", modal, modal, when),
-            Sweep(modal.rows, [Launch("qg_divide", modal.box(), arguments, when) for arguments in modes]),
+            Sweep(
+                modal.rows,
+                [Launch("qg_divide", modal.box(), arguments, when) for arguments in modes],
+            ),
             Launch(OnMesh("amounts", moved=correcting).name, self.masses.box(), amounts, when),
             Transform("sine", modal, modal, when),
             Sweep(basin.rows, to_layers),
@@ -88,7 +127,8 @@ class Inversion:
     def prepare_corrections(self, tolerance: float, precision: str) -> None:
         basin, rows = self.basin, self.basin.rows
         diagonal = sum(4 / d**2 for d in basin.grid.spacing) + (1 / self.radii**2).max(initial=0)
-        self.defect, self.weighed = basin.nodes(basin.planes), Array(2 * basin.layers, 1, rows)
+        self.defect = basin.nodes(basin.planes)
+        self.weighed = Array(2 * basin.layers, 1, rows)
         self.fields |= {name: Array(1, 1, basin.layers * rows) for name in ("defects", "allowed")}
         rounding = 4 * float(np.finfo(precision).eps)
         self.registers |= {
@@ -100,7 +140,12 @@ class Inversion:
     def solve_moved(self, state: View) -> list[Operation]:
         basin, rows, measures = self.basin, self.basin.rows, []
         for n in range(basin.layers):
-            arguments = {**self.fields, **basin.layer(n), "state": state.plane(n), "target": self.defect[n]}
+            arguments = {
+                **self.fields,
+                **basin.layer(n),
+                "state": state.plane(n),
+                "target": self.defect[n],
+            }
             arguments |= {"first_row": n * rows, "weighed": self.weighed[2 * n]}
             measures += [
                 Launch("qg_defect", basin.inside, arguments, "iterating"),
@@ -114,6 +159,14 @@ class Inversion:
                 {**self.fields, "weighed": self.weighed, "row_count": rows},
                 "iterating",
             ),
-            Launch("qg_check", arguments={**self.fields, "row_count": basin.layers * rows}, when="iterating"),
+            Launch(
+                "qg_check",
+                arguments={**self.fields, "row_count": basin.layers * rows},
+                when="iterating",
+            ),
         ]
-        return [Launch("qg_begin"), *check, Repeat([*self.solve(self.defect[0], correcting=True), *check], "iterating")]
+        return [
+            Launch("qg_begin"),
+            *check,
+            Repeat([*self.solve(self.defect[0], correcting=True), *check], "iterating"),
+        ]

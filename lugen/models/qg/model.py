@@ -25,7 +25,8 @@ from .inversion import Inversion
 from .perturbation import Perturbation
 
 SCHEMES = ("ssprk3", "heun", "two_step")
-DEFAULTS = {"compensation": True, "relaxation": 5e-5, "inversion_tolerance": 1e-8}  # of a perturbed grid
+# Of a perturbed grid.
+DEFAULTS = {"compensation": True, "relaxation": 5e-5, "inversion_tolerance": 1e-8}
 COLLAPSE = 1e-5  # a member fails when its step falls to this share of the first
 LAYERS = ("layer", "y", "x")
 FIELDS = {
@@ -62,21 +63,32 @@ class QG(Model[QGCase]):
         layers = [self.layer_arguments(n) | clock.tables for n in range(basin.layers)]
 
         def each_layer(kernel: str) -> Sweep:
-            return Sweep(basin.rows, [Launch(kernel, basin.inside, arguments) for arguments in layers])
+            return Sweep(
+                basin.rows, [Launch(kernel, basin.inside, arguments) for arguments in layers]
+            )
 
         before.append(each_layer(StepLimit("qg", self.advected_by_noise).name))
         operations: list[Operation] = []
         if self.noises:
-            operations.append(each_layer("sgp_compensate" if self.perturbation else "qg_displacement"))
+            operations.append(
+                each_layer("sgp_compensate" if self.perturbation else "qg_displacement")
+            )
         for n, stage in enumerate(stages):
             operations += self.stage(n, stage, last=n == len(stages) - 1)
         self.attempt = self.clocked(clock, before, operations)
         now = self.states[0]
         self.readouts["start"] = always(
-            [*basin.vorticity(now, [basin.inside]), *self.inversion.solve(now), *basin.vorticity(now, basin.walls)]
+            [
+                *basin.vorticity(now, [basin.inside]),
+                *self.inversion.solve(now),
+                *basin.vorticity(now, basin.walls),
+            ]
         )
         self.readouts["from_q"] = self.inverted(now)
-        self.readouts["from_p"] = [*basin.vorticity(now, [basin.inside], bool(self.perturbation)), *self.inverted(now)]
+        self.readouts["from_p"] = [
+            *basin.vorticity(now, [basin.inside], bool(self.perturbation)),
+            *self.inverted(now),
+        ]
         self.describe()
 
     def perturbed(self) -> Perturbation | None:
@@ -88,29 +100,45 @@ class QG(Model[QGCase]):
             return None
         if noise.kind != "modes":
             raise InputError(
-                f'noise.method: {method} needs kind = "modes", whose values can be read at the moved nodes'
+                "noise.method: "
+                f'{method} needs kind = "modes", whose values can be read at the moved nodes'
             )
         options = {
-            key: default if getattr(noise, key) is None else getattr(noise, key) for key, default in DEFAULTS.items()
+            key: default if getattr(noise, key) is None else getattr(noise, key)
+            for key, default in DEFAULTS.items()
         }
         self.settled |= {f"noise.{key}": value for key, value in options.items()}
-        self.registers |= {"compensation": float(options["compensation"]), "relaxation": options["relaxation"]}
+        self.registers |= {
+            "compensation": float(options["compensation"]),
+            "relaxation": options["relaxation"],
+        }
         perturbation = Perturbation(self.basin, of_steps=method == "perturbed_steps")
-        self.inversion.prepare_corrections(options["inversion_tolerance"], self.tables.scheme.precision)
+        self.inversion.prepare_corrections(
+            options["inversion_tolerance"], self.tables.scheme.precision
+        )
         self.kept["epsilon"] = perturbation.epsilon
         self.preparation += always(perturbation.placed())
         return perturbation
 
     def read_initial_state(self) -> None:
-        given, layers, physics = self.tables.initial.pressure, self.basin.layers, self.tables.physics
+        given = self.tables.initial.pressure
+        layers = self.basin.layers
+        physics = self.tables.physics
         if isinstance(given, EarlierRun):
             with about("initial.pressure"):
                 self.initial = read_pressure(given, self.inputs, layers, self.tables.run.members)
         else:
             self.initial = np.array(
-                [[self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2") for n in range(layers)]]
+                [
+                    [
+                        self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2")
+                        for n in range(layers)
+                    ]
+                ]
             )
-        self.drag = math.copysign(physics.ekman_depth, physics.coriolis) / (2 * physics.thickness[-1])
+        self.drag = math.copysign(physics.ekman_depth, physics.coriolis) / (
+            2 * physics.thickness[-1]
+        )
         bounds = self.bounds(
             **{name: self.registers[name] for name in ("per_dx", "per_dy")},
             **{name: getattr(physics, name) for name in ("beta", "coriolis", "hyperviscosity")},
@@ -130,7 +158,10 @@ class QG(Model[QGCase]):
 
     def layer_arguments(self, layer: int) -> dict[str, Any]:
         arguments = self.basin.layer(layer)
-        arguments |= {"first_row": layer * self.basin.rows, "displacement": self.displacement[2 * layer]}
+        arguments |= {
+            "first_row": layer * self.basin.rows,
+            "displacement": self.displacement[2 * layer],
+        }
         if self.noises:
             arguments["noise"] = self.noises[layer].field
         return arguments
@@ -144,8 +175,13 @@ class QG(Model[QGCase]):
         stress, grid = self.tables.physics.wind_stress, self.grid
         if isinstance(stress, float):  # τ = (−τ0 cos(2πy/L), 0)
             k = 2 * np.pi / np.ptp(grid.y)
-            return np.broadcast_to(-stress * k * np.sin(k * (grid.y - grid.y[0]))[:, None], grid.shape)
-        x, y = (self.inputs.field(f"physics.wind_stress.{name}", value, "m2/s2") for name, value in stress)
+            return np.broadcast_to(
+                -stress * k * np.sin(k * (grid.y - grid.y[0]))[:, None], grid.shape
+            )
+        x, y = (
+            self.inputs.field(f"physics.wind_stress.{name}", value, "m2/s2")
+            for name, value in stress
+        )
         return np.gradient(y, grid.spacing[0], axis=1) - np.gradient(x, grid.spacing[1], axis=0)
 
     def noise_operations(self) -> list[Operation]:
@@ -156,7 +192,9 @@ class QG(Model[QGCase]):
         for n in range(basin.layers):
 
             def snapshot(flow: Array, n: int = n) -> Launch:
-                return Launch("qg_flow", basin.inside, {**basin.layer(n), "flow": flow}, when="renew")
+                return Launch(
+                    "qg_flow", basin.inside, {**basin.layer(n), "flow": flow}, when="renew"
+                )
 
             common = (
                 self.grid,
@@ -166,7 +204,9 @@ class QG(Model[QGCase]):
                 snapshot,
                 self.stable_step,
             )
-            setting = Setting(*common, carries_nodes=bool(self.perturbation), layer=n, layers=basin.layers)
+            setting = Setting(
+                *common, carries_nodes=bool(self.perturbation), layer=n, layers=basin.layers
+            )
             operations += self.add_noise(make_noise(self.tables.noise, setting)).operations
         return operations
 
@@ -174,13 +214,16 @@ class QG(Model[QGCase]):
         """The grid moves between the last stage's step and its inversion."""
         basin, result = self.basin, self.states[number + 1]
         if stage["operand"] != number or stage["carrier"] != number or stage["term"] != "euler":
-            raise InputError("scheme.time: in qg each stage is a plain Euler step of the stage before")
+            raise InputError(
+                "scheme.time: in qg each stage is a plain Euler step of the stage before"
+            )
         moved = self.perturbation is not None
         laplacian = OnMesh("laplacian", moved).name
         update = Update("qg", len(stage["blend"]), noisy=self.advected_by_noise, moved=moved).name
         once, twice = self.fields["once"], self.fields["twice"]
         operations: list[Operation] = []
-        aligned = (1, basin.rows - 1, 0, basin.columns - 1)  # the west wall is overwritten after the inversion
+        # The west wall is overwritten after the inversion.
+        aligned = (1, basin.rows - 1, 0, basin.columns - 1)
         for layer in range(basin.layers):
             states = [state.plane(layer) for state in self.states]
             arguments = {
@@ -220,16 +263,19 @@ class QG(Model[QGCase]):
                     LAYERS, variable.units, f"{variable.long_name} on the regular grid"
                 )
             self.sampled["time"] |= {
-                f"shift_{axis}": Variable(LAYERS, "m", f"shift of the node along {axis}") for axis in "xy"
+                f"shift_{axis}": Variable(LAYERS, "m", f"shift of the node along {axis}")
+                for axis in "xy"
             }
         if self.inversion.radii.size:
             self.notes.append(
-                f"deformation radii {', '.join(f'{radius / 1000:.1f}' for radius in self.inversion.radii[:5])} km"
+                "deformation radii "
+                f"{', '.join(f'{radius / 1000:.1f}' for radius in self.inversion.radii[:5])} km"
             )
 
     @classmethod
     def least_planes(cls, tables: QGCase, library: Library) -> int:
-        return len(tables.physics.thickness) * (super().least_planes(tables, library) + 1)  # q and p
+        # Q and p.
+        return len(tables.physics.thickness) * (super().least_planes(tables, library) + 1)
 
     def with_all_planes(self, layers: np.ndarray) -> np.ndarray:
         return np.pad(layers, ((0, self.basin.planes - self.basin.layers), (0, 0), (0, 0)))
@@ -242,13 +288,22 @@ class QG(Model[QGCase]):
         }
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        """A new pressure brings its own masses of the layers. A new potential vorticity keeps them."""
+        """A new pressure brings its own masses of the layers.
+
+        A new potential vorticity keeps them.
+        """
         if derived := sorted(set(changes) - set(FIELDS)):
-            raise InputError(f"{derived[0]} follows from the noise and the state, and cannot be set")
+            raise InputError(
+                f"{derived[0]} follows from the noise and the state, and cannot be set"
+            )
         if len(changes) > 1:
-            raise InputError("pressure and potential_vorticity follow from each other. Give one of them.")
+            raise InputError(
+                "pressure and potential_vorticity follow from each other. Give one of them."
+            )
         if "potential_vorticity" in changes:
-            return Revision({self.state: self.with_all_planes(changes["potential_vorticity"])}, "from_q")
+            return Revision(
+                {self.state: self.with_all_planes(changes["potential_vorticity"])}, "from_q"
+            )
         pressure = changes["pressure"].astype(float)
         areas = self.perturbation.areas(reading) if self.perturbation else None
         values = {
@@ -272,7 +327,9 @@ class QG(Model[QGCase]):
         if self.perturbation:
             shifts = self.perturbation.read(reading)
             regular = self.perturbation.on_regular_grid(shifts, p, q)
-            values |= {f"{name}_regular": field for name, field in zip(FIELDS, regular, strict=True)}
+            values |= {
+                f"{name}_regular": field for name, field in zip(FIELDS, regular, strict=True)
+            }
             values |= {"shift_x": shifts[:, :, 0], "shift_y": shifts[:, :, 1]}
         return values
 
@@ -280,8 +337,13 @@ class QG(Model[QGCase]):
         return COLLAPSE * min(self.stable_step, 1 / self.least_rate), self.least_rate
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        if self.perturbation and reading.get("failure")[0] in (Status.GRID_FOLDED, Status.INVERSION_FAILED):
+        if self.perturbation and reading.get("failure")[0] in (
+            Status.GRID_FOLDED,
+            Status.INVERSION_FAILED,
+        ):
             areas = self.perturbation.tightest_corner(self.perturbation.read(reading)[0])
             return worst_cell(np.nanmax(areas) - areas)
         q = reading.current(self.state)[0, : self.basin.layers]
-        return worst_cell(q - self.tables.physics.beta * (self.grid.y - self.grid.y.mean())[:, None])
+        return worst_cell(
+            q - self.tables.physics.beta * (self.grid.y - self.grid.y.mean())[:, None]
+        )

@@ -1,4 +1,6 @@
-"""The launches that move the nodes (specs/grid_perturbation.py), and values back on the regular grid."""
+"""The launches that move the nodes (specs/grid_perturbation.py), and values back on the regular
+grid.
+"""
 
 from typing import Any
 
@@ -15,10 +17,15 @@ METRIC_PLANES, PER_AREA = 5, 4  # see `metric` in specs/qg.py
 class Perturbation:
     def __init__(self, basin: Basin, of_steps: bool) -> None:
         self.basin, self.of_steps = basin, of_steps
-        self.epsilon, self.metric = basin.nodes(2 * basin.layers), basin.nodes(METRIC_PLANES * basin.layers)
+        self.epsilon = basin.nodes(2 * basin.layers)
+        self.metric = basin.nodes(METRIC_PLANES * basin.layers)
         self.shifts = basin.nodes(2 * basin.layers) if of_steps else self.epsilon
         basin.moved = [
-            {"epsilon": self.epsilon[2 * n], "shifts": self.shifts[2 * n], "metric": self.metric[METRIC_PLANES * n]}
+            {
+                "epsilon": self.epsilon[2 * n],
+                "shifts": self.shifts[2 * n],
+                "metric": self.metric[METRIC_PLANES * n],
+            }
             for n in range(basin.layers)
         ]
         self.partial = basin.nodes(1)
@@ -26,7 +33,11 @@ class Perturbation:
     def each_layer(self, kernel: str, box: Any, more: list[dict[str, Any]] | None = None) -> Sweep:
         basin = self.basin
         return Sweep(
-            basin.rows, [Launch(kernel, box, basin.layer(n) | (more[n] if more else {})) for n in range(basin.layers)]
+            basin.rows,
+            [
+                Launch(kernel, box, basin.layer(n) | (more[n] if more else {}))
+                for n in range(basin.layers)
+            ],
         )
 
     def placed(self) -> list[Operation]:
@@ -38,7 +49,9 @@ class Perturbation:
             for n in range(rounds):
                 target = self.shifts[number] if (rounds - n) % 2 else self.partial[0]
                 arguments = {"source": source, "target": target, "gap": 2**n}
-                sums.append(Launch(f"sgp_accumulate_{'xy'[number % 2]}", basin.everywhere, arguments))
+                sums.append(
+                    Launch(f"sgp_accumulate_{'xy'[number % 2]}", basin.everywhere, arguments)
+                )
                 source = target
         return [*sums, self.each_layer("sgp_geometry", basin.everywhere)]
 
@@ -47,10 +60,14 @@ class Perturbation:
         limits = {"last_column": basin.columns - 1, "last_row": basin.rows - 1}
         cells = (0, basin.rows - 1, 0, basin.columns - 1)
         return [
-            self.each_layer("sgp_move", basin.inside, [{"noise": noise, **limits} for noise in noises]),
+            self.each_layer(
+                "sgp_move", basin.inside, [{"noise": noise, **limits} for noise in noises]
+            ),
             *self.placed(),
             self.each_layer(
-                "sgp_folds", cells, [{"folds": folds, "first_row": n * basin.rows} for n in range(basin.layers)]
+                "sgp_folds",
+                cells,
+                [{"folds": folds, "first_row": n * basin.rows} for n in range(basin.layers)],
             ),
             Launch("sgp_verdict", arguments={"folds": folds, "row_count": folds.columns}),
         ]
@@ -68,7 +85,11 @@ class Perturbation:
         grid = self.basin.grid
         nodes = grid.x + shifts[:, 0] + 1j * (grid.y[:, None] + shifts[:, 1])
         along_x, along_y = np.diff(nodes, axis=2), np.diff(nodes, axis=1)
-        pairs = ((a, b) for a in (along_x[:, :-1], along_x[:, 1:]) for b in (along_y[..., :-1], along_y[..., 1:]))
+        pairs = (
+            (a, b)
+            for a in (along_x[:, :-1], along_x[:, 1:])
+            for b in (along_y[..., :-1], along_y[..., 1:])
+        )
         return np.min([(a.conj() * b).imag for a, b in pairs], axis=0)
 
     def on_regular_grid(self, shifts: np.ndarray, *fields: np.ndarray) -> np.ndarray:
@@ -76,10 +97,16 @@ class Perturbation:
         grid, results = self.basin.grid, np.empty((len(fields), *fields[0].shape))
         nodes = np.indices(grid.shape).astype(float)
         for one in np.ndindex(shifts.shape[:2]):
-            cells = np.nan_to_num(shifts[one][::-1] / np.array(grid.spacing[::-1])[:, None, None]).clip(-1e6, 1e6)
+            cells = np.nan_to_num(
+                shifts[one][::-1] / np.array(grid.spacing[::-1])[:, None, None]
+            ).clip(-1e6, 1e6)
             origin = nodes
             for _ in range(100):  # where in the moved grid each regular node lies
-                error = origin + [map_coordinates(part, origin, order=1, mode="nearest") for part in cells] - nodes
+                error = (
+                    origin
+                    + [map_coordinates(part, origin, order=1, mode="nearest") for part in cells]
+                    - nodes
+                )
                 origin = origin - 0.8 * error
                 if np.abs(error).max() < 1e-5:
                     break

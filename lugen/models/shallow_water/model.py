@@ -17,11 +17,14 @@ from ..gauges import Gauges
 from .sections import DRY_DEPTH
 from .water import Water
 
-COLLAPSE = 1e-4  # a member fails when its step falls to this share of what the relief and the depth explain
+# A member fails when its step falls to this share of what the relief and the depth explain.
+COLLAPSE = 1e-4
 
 FIELDS = {
     "depth": Variable(MAP, "m", "water depth", "sea_floor_depth_below_sea_surface"),
-    "surface": Variable(MAP, "m", "surface elevation", "water_surface_height_above_reference_datum"),
+    "surface": Variable(
+        MAP, "m", "surface elevation", "water_surface_height_above_reference_datum"
+    ),
     "u": Variable(MAP, "m s-1", "velocity along x", "barotropic_sea_water_x_velocity"),
     "v": Variable(MAP, "m s-1", "velocity along y", "barotropic_sea_water_y_velocity"),
 }
@@ -50,7 +53,9 @@ class ShallowWater(Water[ShallowWaterCase]):
 
         self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
         self.sampled["time"] |= FIELDS
-        self.gauges = Gauges(self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")})
+        self.gauges = Gauges(
+            self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
+        )
         speed = math.sqrt(self.gravity * max(np.ptp(self.bed) + h.max(), 1e-3))
         self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
         self.advise()
@@ -71,8 +76,15 @@ class ShallowWater(Water[ShallowWaterCase]):
             surface = h + self.bed
         # Heights count from the water's own level, where rounding then is smallest.
         levels = surface[h > 0]
-        self.datum = float(np.partition(levels, levels.size // 2)[levels.size // 2] if levels.size else self.bed.min())
-        self.channel = [flat and rule == Ghosts.MIRRORED for flat, rule in zip(self.flat, self.rules[::2], strict=True)]
+        self.datum = float(
+            np.partition(levels, levels.size // 2)[levels.size // 2]
+            if levels.size
+            else self.bed.min()
+        )
+        self.channel = [
+            flat and rule == Ghosts.MIRRORED
+            for flat, rule in zip(self.flat, self.rules[::2], strict=True)
+        ]
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
         self.initial = self.conserved(h, u, v)
 
@@ -87,28 +99,41 @@ class ShallowWater(Water[ShallowWaterCase]):
 
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
         """1 / the stable step of each cell."""
-        crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(h, DRY_DEPTH)
+        crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(
+            h, DRY_DEPTH
+        )
         return crossing + np.sqrt(self.gravity * h) * sum(self.per_length)
 
     def advise(self) -> None:
         scheme, h = self.tables.scheme, self.initial[0]
-        self.notes.append(f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep")
+        self.notes.append(
+            f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep"
+        )
         if scheme.time == "delayed" and scheme.order == 2:
-            warnings.warn("scheme.time: at order 2, delayed can amplify long waves; prefer two_step", stacklevel=1)
+            warnings.warn(
+                "scheme.time: at order 2, delayed can amplify long waves; prefer two_step",
+                stacklevel=1,
+            )
         if not h.any() and not any(side.brings_water for side in self.open_sides):
-            warnings.warn("every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1)
+            warnings.warn(
+                "every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1
+            )
 
     def has_idle_cells(self) -> bool:
         return bool((self.initial[0] <= DRY_DEPTH).any())
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        old = {name: values[0].astype(float) for name, values in self.sample("time", reading).items()}
+        old = {
+            name: values[0].astype(float) for name, values in self.sample("time", reading).items()
+        }
         new = old | dict(changes)
         h = self.revised_depth(old, new)
         changed = (h != old["depth"]) | (new["u"] != old["u"]) | (new["v"] != old["v"])
         return Revision(self.state_with(reading, self.conserved(h, new["u"], new["v"]), changed))
 
-    def revised_depth(self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]) -> np.ndarray:
+    def revised_depth(
+        self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]
+    ) -> np.ndarray:
         """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
         if (new["depth"] < 0).any():
             row, column = worst_cell(np.minimum(new["depth"], 0))
@@ -118,7 +143,9 @@ class ShallowWater(Water[ShallowWaterCase]):
             )
         of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
         below_surface = np.maximum(new["surface"] - self.bed, 0)
-        rounding = 100 * np.finfo(self.tables.scheme.precision).eps * (np.abs(self.bed) + new["depth"])
+        rounding = (
+            100 * np.finfo(self.tables.scheme.precision).eps * (np.abs(self.bed) + new["depth"])
+        )
         disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
         if of_depth.any() and of_surface.any() and disagreeing.any():
             raise InputError("depth and surface are both changed, and disagree. Give one of them.")
@@ -137,10 +164,14 @@ class ShallowWater(Water[ShallowWaterCase]):
         return {"depth": h, "surface": self.surface(h, wet), "u": state[:, 1], "v": state[:, 2]}
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        now, tried = (self.gathered(reading, "state", half)[0, :3].astype(float) for half in ("now", "next"))
+        now, tried = (
+            self.gathered(reading, "state", half)[0, :3].astype(float) for half in ("now", "next")
+        )
         rates = self.rates(*now)
         if self.noises:
             of_noise = self.noises[0].rate(self.gathered(reading, "noise")[0])
             rates += np.where(now[0] > DRY_DEPTH, of_noise, 0)
         broken = ~np.isfinite(tried).all(axis=0) | (tried[0] < 0)
-        return worst_cell((1 + rates) * broken if broken.any() else np.maximum(rates, self.rates(*tried)))
+        return worst_cell(
+            (1 + rates) * broken if broken.any() else np.maximum(rates, self.rates(*tried))
+        )

@@ -20,8 +20,10 @@ class Section:
     def __init__(self, model: Water, name: str) -> None:
         self.model, self.name = model, name
         self.axis, self.far = divmod(SIDES.index(name), 2)
-        self.inward, self.width = 1.0 - 2 * self.far, model.grid.spacing[1 - self.axis]
-        self.bed, self.depth = self.lines(model.bed)[0], self.lines(model.initial[0])[0]
+        self.inward = 1.0 - 2 * self.far
+        self.width = model.grid.spacing[1 - self.axis]
+        self.bed = self.lines(model.bed)[0]
+        self.depth = self.lines(model.initial[0])[0]
         self.wet = self.depth > DRY_DEPTH
 
     def lines(self, values: np.ndarray) -> np.ndarray:
@@ -31,14 +33,21 @@ class Section:
 
     def velocities(self) -> tuple[np.ndarray, np.ndarray]:
         """Inward, and along the side."""
-        across, beside = (self.lines(self.model.initial[n])[0] for n in (1 + self.axis, 2 - self.axis))
+        across, beside = (
+            self.lines(self.model.initial[n])[0] for n in (1 + self.axis, 2 - self.axis)
+        )
         depth = np.maximum(self.depth, DRY_DEPTH)
         return self.inward * across / depth, beside / depth
 
     def concentrations(self) -> np.ndarray:
-        """Each field for a unit of depth. A dry cell takes the mean of the wet ones, or zero if there is none."""
+        """Each field for a unit of depth.
+
+        A dry cell takes the mean of the wet ones, or zero if there is none.
+        """
         fields = np.array([self.lines(field)[0] for field in self.model.initial])
-        mean = fields[:, self.wet].sum(axis=1, keepdims=True) / max(self.depth[self.wet].sum(), DRY_DEPTH)
+        mean = fields[:, self.wet].sum(axis=1, keepdims=True) / max(
+            self.depth[self.wet].sum(), DRY_DEPTH
+        )
         return np.where(self.wet, fields / np.maximum(self.depth, DRY_DEPTH), mean)
 
     def sills(self, start: int) -> np.ndarray:
@@ -47,7 +56,9 @@ class Section:
         return np.r_[before, np.maximum.accumulate(self.bed[start:])]
 
     def rest_depths(self) -> np.ndarray:
-        """The initial depths; on land, minus the rise of the nearest water that would reach the cell."""
+        """The initial depths; on land, minus the rise of the nearest water that would reach the
+        cell.
+        """
         if not self.wet.any():
             return np.minimum(self.depth, min(self.model.datum, self.bed.min()) - self.bed)
         wet, cells = np.flatnonzero(self.wet), np.arange(self.bed.size)
@@ -59,7 +70,10 @@ class Section:
         return np.where(self.wet, self.depth, np.minimum(level - ground, 0))
 
     def channel(self) -> np.ndarray:
-        """How far water must rise in the deepest channel to reach each cell. A dry side fills from its lowest bed."""
+        """How far water must rise in the deepest channel to reach each cell.
+
+        A dry side fills from its lowest bed.
+        """
         if not self.wet.any():
             return self.bed - self.bed.min()
         deepest = int(np.lexsort((self.bed, -self.depth))[0])
@@ -68,14 +82,18 @@ class Section:
     def critical_discharges(self) -> np.ndarray:
         """With the channel filled to each of the RATED_DEPTHS."""
         channel, factor = self.channel(), self.width * math.sqrt(self.model.gravity)
-        return np.array([factor * (np.maximum(depth - channel, 0) ** 1.5).sum() for depth in RATED_DEPTHS])
+        return np.array(
+            [factor * (np.maximum(depth - channel, 0) ** 1.5).sum() for depth in RATED_DEPTHS]
+        )
 
     def outward_rise(self) -> np.ndarray:
         """The gentler of the bed's last two steps towards the side, where both go the same way."""
         lines = self.lines(self.model.bed)
         if len(lines) < 3:
             return np.zeros_like(self.bed)
-        return np.median([lines[0] - lines[1], lines[1] - lines[2], np.zeros_like(self.bed)], axis=0)
+        return np.median(
+            [lines[0] - lines[1], lines[1] - lines[2], np.zeros_like(self.bed)], axis=0
+        )
 
     def bed_slope(self) -> float:
         """How the lowest bed falls towards the side, over the last quarter of the grid."""
@@ -83,10 +101,14 @@ class Section:
         lowest = lowest[: max(2, lowest.size // 4)]
         if not np.ptp(lowest):
             return 0.0
-        return float(np.polyfit(np.arange(lowest.size) * self.model.grid.spacing[self.axis], lowest, 1)[0])
+        return float(
+            np.polyfit(np.arange(lowest.size) * self.model.grid.spacing[self.axis], lowest, 1)[0]
+        )
 
     def disturbance(self) -> float:
-        """How far the initial surface at the side is from that of water at rest, or 0 if that is negligible."""
+        """How far the initial surface at the side is from that of water at rest, or 0 if that is
+        negligible.
+        """
         model = self.model
         wet = self.lines(model.initial[0]) > DRY_DEPTH
         if not self.wet.any():

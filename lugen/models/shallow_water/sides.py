@@ -18,8 +18,8 @@ from .sections import RATED_DEPTHS, Section
 if TYPE_CHECKING:
     from .water import Water
 
-# The step follows the water inside. While that is dry or slow, it is still kept this close to what the
-# side's largest signal would allow, so that few attempts are rejected when the water comes.
+# The step follows the water inside. While that is dry or slow, it is still kept this close to what
+# the side's largest signal would allow, so that few attempts are rejected when the water comes.
 ALERTNESS = 0.25
 
 
@@ -55,13 +55,17 @@ class Side:
         self.arguments["rest"] = _table(self.section.rest_depths(), *self.section.velocities())
         if disturbed_advice and (height := self.section.disturbance()):
             warnings.warn(
-                f"{self.key}: the side starts disturbed, by {height:.2g} m, and the water outside stays so for the "
+                f"{self.key}: the side starts disturbed, by {height:.2g} m, "
+                "and the water outside stays so for the "
                 f"whole run. {disturbed_advice}",
                 stacklevel=1,
             )
 
     def ghost_rise(self) -> np.ndarray | float:
-        """How the bed goes on beyond the side, for each cell. A level ledge there would pond flow down a slope."""
+        """How the bed goes on beyond the side, for each cell.
+
+        A level ledge there would pond flow down a slope.
+        """
         return 0.0
 
     def preparations(self, state: View) -> list[Launch]:
@@ -71,12 +75,15 @@ class Side:
         return 0.0
 
     def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
-        return Launch(kernel, box, {**self.arguments, "bed": self.model.maps["bed"], "state": state, **more})
+        return Launch(
+            kernel, box, {**self.arguments, "bed": self.model.maps["bed"], "state": state, **more}
+        )
 
     def ghost_launches(self, state: View, offset: float) -> list[Launch]:
         model, axis = self.model, self.section.axis
         first = model.grid.cells[axis] if self.section.far else -model.halo
-        box, kernels = model.geometry.lines(axis, first, model.halo), [OfSide(self.kind).name]
+        box = model.geometry.lines(axis, first, model.halo)
+        kernels = [OfSide(self.kind).name]
         if model.tracers:
             kernels.append(OfLaw(model.law, "side_carried").name)
         return [self.launch(kernel, box, state, stage_offset=offset) for kernel in kernels]
@@ -96,7 +103,9 @@ class Open(Side):
 
     def __init__(self, model: Water, section: Section) -> None:
         super().__init__(model, section)
-        self.keep_outer_water('For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".')
+        self.keep_outer_water(
+            'For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".'
+        )
 
     def ghost_rise(self) -> np.ndarray | float:
         return np.where(self.section.wet, 0, np.minimum(self.section.outward_rise(), 0))
@@ -110,15 +119,20 @@ class Outflow(Side):
         super().__init__(model, section)
         manning = section.lines(model.manning)[0]
         if not manning.any():
-            raise InputError(f"{self.key}: a river has no normal depth without friction. Set physics.manning.")
+            raise InputError(
+                f"{self.key}: a river has no normal depth without friction. Set physics.manning."
+            )
         self.slope = slope or section.bed_slope()
         if self.slope < 1e-9:
             raise InputError(
-                f"{self.key}: the bed does not fall towards this side, so it gives no normal depth. "
+                f"{self.key}: "
+                "the bed does not fall towards this side, so it gives no normal depth. "
                 "Give the river's slope, as in { outflow = 0.001 }."
             )
         if slope is None:
-            model.notes.append(f"{self.key}: the river's slope is taken from the bed, as {self.slope:.3g}")
+            model.notes.append(
+                f"{self.key}: the river's slope is taken from the bed, as {self.slope:.3g}"
+            )
         self.arguments["conveyance"] = _table(math.sqrt(self.slope) / np.maximum(manning, 1e-10))
 
     def ghost_rise(self) -> np.ndarray | float:
@@ -137,8 +151,12 @@ class Forced(Side):
         super().__init__(model, section)
         end = model.tables.run.end
         first_interval = min(model.tables.output.every or math.inf, end)
-        spacing = min(model.stable_step / 2, first_interval / (1000 if model.stable_step == math.inf else 16))
-        self.series = model.inputs.series(f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record)
+        spacing = min(
+            model.stable_step / 2, first_interval / (1000 if model.stable_step == math.inf else 16)
+        )
+        self.series = model.inputs.series(
+            f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record
+        )
         used = self.for_kernels(self.series)
         self.arguments |= {
             "series": _padded_table(used),
@@ -146,7 +164,9 @@ class Forced(Side):
             "series_end": min(self.series.end, 1e30),
         }
         if self.sums_section:
-            cells = [section.lines(index)[0] for index in np.indices(model.grid.shape, sparse=False)]
+            cells = [
+                section.lines(index)[0] for index in np.indices(model.grid.shape, sparse=False)
+            ]
             self.arguments |= {"side_cells": _table(*cells), "section": Array(1, 1, 4)}
         self.prepare()
 
@@ -169,7 +189,9 @@ class Forced(Side):
 
     def preparations(self, state: View) -> list[Launch]:
         signal = self.launch("sw_side_signal", (0, 1, 0, 1), state)
-        return [signal, self.along_side("sw_side_section", state)] if self.sums_section else [signal]
+        return (
+            [signal, self.along_side("sw_side_section", state)] if self.sums_section else [signal]
+        )
 
 
 class Incoming(Forced):
@@ -180,7 +202,9 @@ class Incoming(Forced):
         self.keep_outer_water("Move the side away from the disturbance, or use { sea = LEVEL }.")
         self.deepest = float(self.section.rest_depths().max())
         if self.deepest + self.series.values.max() < 0:
-            warnings.warn(f"{self.key}: the side is land that the incoming wave never reaches", stacklevel=1)
+            warnings.warn(
+                f"{self.key}: the side is land that the incoming wave never reaches", stacklevel=1
+            )
 
     def for_kernels(self, series: Series) -> Series:
         if series.end == math.inf:

@@ -1,4 +1,4 @@
-"""What the built-in model shares with users' subclasses of its law: sides that water crosses, and maxima."""
+"""The sides and maxima that the built-in model shares with users' subclasses of its law."""
 
 import numpy as np
 
@@ -10,7 +10,8 @@ from ..patch import Patch
 from .sections import DRY_DEPTH, Section
 from .sides import Side, make_side
 
-FILM_DEPTH = 1e-3  # m: thinner water does not count in max_speed, unless the arrival threshold is small too
+# m: thinner water does not count in max_speed, unless the arrival threshold is small too.
+FILM_DEPTH = 1e-3
 FINALS = {
     "max_depth": Variable(MAP, "m", "greatest water depth"),
     "max_surface": Variable(MAP, "m", "highest surface elevation"),
@@ -37,9 +38,14 @@ class Water(FiniteVolume[Tables]):
         self.finals |= FINALS
 
     def add_sides(self, served: tuple[str, ...]) -> None:
-        """For all but the kinds that are `served` by filling ghost cells. This also settles the kernels' bed."""
+        """For all but the kinds that are `served` by filling ghost cells.
+
+        This also settles the kernels' bed.
+        """
         self.open_sides: list[Side] = [
-            make_side(self, Section(self, name), side) for name, side in self.sides.items() if side not in served
+            make_side(self, Section(self, name), side)
+            for name, side in self.sides.items()
+            if side not in served
         ]
         bed, halo = self.with_ghosts(self.bed - self.datum), self.halo
         for side in self.open_sides:
@@ -74,7 +80,9 @@ class Water(FiniteVolume[Tables]):
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         return self.scattered("state", self.with_remainders(self.initial)) | self.no_records()
 
-    def state_with(self, reading: Reading, fields: np.ndarray, changed: np.ndarray) -> dict[Array, np.ndarray]:
+    def state_with(
+        self, reading: Reading, fields: np.ndarray, changed: np.ndarray
+    ) -> dict[Array, np.ndarray]:
         values = super().state_with(reading, fields, changed)
         if not reading.get("steps")[0]:  # the flow never had the state that is replaced
             values |= self.no_records()
