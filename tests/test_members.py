@@ -116,3 +116,16 @@ def test_bad_member_axes_and_earlier_outputs_are_refused(tmp_path):
     ):
         with pytest.raises(lugen.InputError, match=f"initial.depth: .*{message}"):
             lugen.run(basin(members=3, initial={"depth": given}))
+
+
+def test_a_state_on_a_georeferenced_grid_starts_another_run(tmp_path):
+    grid = {"lon": [12.0, 12.1], "lat": [55.0, 55.1], "cells": [12, 10]}
+    case = lugen.Case(grid=grid, initial={"depth": "5 + sin(x/900)"}, run={"end": 60, "members": 2})
+    with lugen.Simulation(case) as simulation:
+        simulation.advance(60)
+        state, result = simulation.state(), simulation.result()
+    state.to_netcdf(tmp_path / "state.nc")
+    last = result.depth.isel(time=-1)
+    for given in (state.depth, last, last.isel(member=0), {"file": tmp_path / "state.nc"}):
+        start = lugen.run(case.updated({"initial.depth": given})).depth[:, 0]
+        assert distance(start, state.depth.values) < 1e-12

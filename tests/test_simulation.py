@@ -1,5 +1,7 @@
 """An ensemble that is advanced, looked at and changed."""
 
+import warnings
+
 import numpy as np
 import pytest
 import xarray as xr
@@ -234,3 +236,17 @@ def test_a_failed_member_warns_once_and_stays_out():
         simulation.set_state(depth=state.depth * 2)
         simulation.advance(0.1)
         assert list(simulation.result().status) == [0, 2]
+
+
+@pytest.mark.parametrize("name", ["coast", "sqg", "qg"])
+def test_members_can_take_each_others_states(name):
+    with lugen.Simulation(CASES[name]().updated({"run.members": 2})) as simulation:
+        simulation.advance(CASES[name]().run.end)
+        swapped = simulation.state().isel(member=[1, 0])
+        with warnings.catch_warnings(action="error"):
+            simulation.set_state(**swapped)
+        for field, values in simulation.state().items():
+            assert distance(values, swapped[field].values) < 1e-9, field
+        if name == "qg":
+            with pytest.warns(UserWarning, match="potential_vorticity disagrees"):
+                simulation.set_state(pressure=2 * swapped.pressure, potential_vorticity=0.0)

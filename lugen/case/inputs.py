@@ -18,7 +18,7 @@ from ..version import FORMAT_VERSION, UNITS_OF
 from .formula import Formula
 from .grid import Grid
 from .layers import Layer, combined, read_layer
-from .members import StoredField, has_member_axis, require_members, stored_field
+from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated
 from .values import GridFile, InitialFile, Scaled, SeriesFile, is_data_array, plain
 
@@ -140,7 +140,7 @@ class Inputs:
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
         if is_data_array(value) and set(value.dims) <= set(value.coords):
             raster = from_data_array(value, "the DataArray")
-            keys = GridFile(file="")
+            keys = with_crs(value, GridFile(file=""), grid)
             layer = self.once(
                 key,
                 lambda: read_layer(raster, keys, grid, units, key == "physics.bed", self.blurred),
@@ -171,19 +171,15 @@ class Inputs:
         require_members(len(value), self.members, "the array")
         if self.member == 0:
             values = np.asarray(value, float)
-            finite = (
-                np.isfinite(values[: self.members])
-                .reshape(len(values[: self.members]), -1)
-                .all(axis=1)
-            )
-            if not finite.all():
-                raise InputError(f"member {finite.argmin()} has values that are not finite")
+            for member, own in enumerate(values[: self.members]):
+                if not np.isfinite(own).all():
+                    raise InputError(f"member {member} has values that are not finite")
             self.digest(key, values)
         if len(value) > 1:
             self.of_members[key] = None
         own = value[self.member if len(value) > 1 else 0]
         if is_data_array(own) and set(own.dims) <= set(own.coords):
-            return self._on_grid(own, GridFile(file=""), units, "the DataArray")
+            return on_grid(own, GridFile(file=""), self.grid, units, "the DataArray")
         return self._field(key, own, units)
 
     def _stored(self, key: str, stored: StoredField, file: InitialFile, units: str) -> np.ndarray:
@@ -193,33 +189,7 @@ class Inputs:
             self.digest(key, stored.checksum())
         if len(stored.numbers) > 1:
             self.of_members[key] = None
-        data, source = stored.of_member(self.member), str(stored.path)
-        if "wet" not in data.coords:
-            return self._on_grid(data, file, units, source)
-        wet, data = data["wet"].values, data.drop_vars("wet")
-        as_stored = file.model_copy(
-            update={"scale": 1.0, "offset": None, "fill": None if file.fill is None else 0.0}
-        )
-        share = self._on_grid(data.copy(data=1.0 * wet), as_stored, units, source)
-        levels = self._on_grid(data.copy(data=np.where(wet, data, 0)), as_stored, units, source)
-        return np.ma.array(
-            file.scale * levels / np.maximum(share, 0.5) + (file.offset or 0), mask=share < 0.5
-        )
-
-    def _on_grid(self, data: Any, file: GridFile, units: str, source: str) -> np.ndarray:
-        """Values that lie at the grid's own points are not interpolated."""
-        grid = self.grid
-        layer = read_layer(from_data_array(data, source), file, self.grid, units, False, False)
-        values = combined([layer], (file,), grid)
-        if (
-            data.dims == ("y", "x")
-            and np.array_equal(data["x"], grid.x)
-            and np.array_equal(data["y"], grid.y)
-        ):
-            exact = layer.factor * file.scale * np.asarray(data, float) + (file.offset or 0)
-            if np.allclose(exact, values, rtol=0, atol=1e-6 * np.abs(values).max()):
-                return exact
-        return values
+        return stored.on_grid(self.member, file, self.grid, units)
 
     def _layers(self, key: str, files: tuple[GridFile, ...], units: str) -> np.ndarray:
         def read() -> list[Layer]:

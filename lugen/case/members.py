@@ -8,9 +8,11 @@ import numpy as np
 
 from ..errors import InputError, suggest
 from ..io.grids import is_netcdf
-from ..io.netcdf_grids import open_netcdf
+from ..io.netcdf_grids import from_data_array, open_netcdf
 from ..version import require_known_format
-from .values import InitialFile, is_data_array
+from .grid import Grid
+from .layers import combined, read_layer
+from .values import GridFile, InitialFile, is_data_array
 
 DRY_DEPTH = 1e-6  # m
 
@@ -39,6 +41,33 @@ def time_index(data: Any, time: float | None, path: Path) -> int:
             f"{path} has no output at t = {time:g} s; the nearest is {times[index]:.10g} s"
         )
     return index
+
+
+def _at_own_points(data: Any, grid: Grid) -> bool:
+    if set(data.dims) != {"y", "x"}:
+        return False
+    return np.array_equal(data["x"], grid.x) and np.array_equal(data["y"], grid.y)
+
+
+def with_crs(data: Any, file: GridFile, grid: Grid) -> GridFile:
+    """A field that was taken out of a result has lost its projection, but not the grid's points."""
+    unplaced = file.crs is None and not {"crs", "spatial_ref"} & set(data.coords)
+    if unplaced and grid.crs is not None and _at_own_points(data, grid):
+        return file.model_copy(update={"crs": grid.crs.to_wkt()})
+    return file
+
+
+def on_grid(data: Any, file: GridFile, grid: Grid, units: str, source: str) -> np.ndarray:
+    """Values that lie at the grid's own points keep every digit."""
+    raster = from_data_array(data, source)
+    layer = read_layer(raster, with_crs(data, file, grid), grid, units, is_bed=False, blurred=False)
+    values = combined([layer], (file,), grid)
+    if not _at_own_points(data, grid):
+        return values
+    own = np.asarray(data.transpose("y", "x"), float)
+    exact = layer.factor * file.scale * own + (file.offset or 0)
+    only_rounding = np.allclose(exact, values, rtol=0, atol=1e-6 * np.abs(values).max())
+    return exact if only_rounding else values
 
 
 class StoredField:
@@ -77,8 +106,22 @@ class StoredField:
             if is_output and not np.isfinite(self.data.isel(member=n)).all():
                 raise InputError(f"member {number} of {path} had failed by then")
 
-    def of_member(self, member: int) -> Any:
-        return self.data.isel(member=member if len(self.numbers) > 1 else 0)
+    def on_grid(self, member: int, file: GridFile, grid: Grid, units: str) -> np.ndarray:
+        """A surface is masked in the cells of which less than half was wet."""
+        data = self.data.isel(member=member if len(self.numbers) > 1 else 0)
+        if "wet" not in data.coords:
+            return on_grid(data, file, grid, units, str(self.path))
+        wet, data = data["wet"].values, data.drop_vars("wet")
+        fill = None if file.fill is None else 0.0  # what the file does not cover is dry
+        as_stored = file.model_copy(update={"scale": 1.0, "offset": None, "fill": fill})
+        share, weighted = (
+            on_grid(
+                data.copy(data=np.where(wet, values, 0.0)), as_stored, grid, units, str(self.path)
+            )
+            for values in (1.0, data.values)
+        )
+        levels = file.scale * weighted / np.maximum(share, 0.5) + (file.offset or 0)
+        return np.ma.array(levels, mask=share < 0.5)
 
     def checksum(self) -> bytes:
         parts = (self.data.values, *(self.data[dim].values for dim in self.data.dims[-2:]))

@@ -1,24 +1,22 @@
 """An ensemble in memory that can be advanced, looked at and changed."""
 
+import json
 import os
 import threading
 import time
 import warnings
-from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from .. import memory
 from ..case import Case
 from ..case.values import brief, is_number
-from ..errors import InputError, RunError, about, suggest
-from ..models.base import Revision
-from ..store.layout import Variable
+from ..errors import InputError, RunError, about
 from ..store.sink import Memory
 from .experiment import Experiment
 from .local import LocalRunner
+from .new_state import NewState, state_variables
 from .running import as_case
 from .stepper import Stepper
 from .watching import Watcher, failures
@@ -85,16 +83,16 @@ class Simulation:
 
     def state(self) -> "xarray.Dataset":
         """A copy of the output's fields at this time. Members that have failed hold NaN."""
-        variables = {name: variable.along("member") for name, variable in self._fields().items()}
+        variables = state_variables(self._layout)
         now = Memory(self._layout, variables=variables)
         for stepper in self._steppers():
             values = stepper.read("time")
             for slot, member in stepper.live.items():
                 now.finish(member, {name: values[name][slot] for name in variables})
         dataset = now.dataset(times={"time": np.array([self._time])}).isel(time=0)
-        dimensions = {dim for variable in variables.values() for dim in variable.dims}
-        dataset = dataset.drop_dims(set(dataset.dims) - dimensions)[list(variables)]
-        return dataset.drop_attrs(deep=False)
+        if "crs" in dataset:
+            dataset = dataset.set_coords("crs")
+        return dataset[list(variables)].drop_attrs(deep=False)
 
     def set_state(self, /, **fields: Any) -> None:
         """Change fields of `state`, for all members alike or with a first axis of members.
@@ -104,8 +102,9 @@ class Simulation:
         """
         steppers = self._steppers()
         with about("set_state"):
-            given = {name: self._for_members(name, value) for name, value in fields.items()}
-            revisions = [dict(self._revisions(stepper, given)) for stepper in steppers]
+            new = NewState(self._layout, fields)
+            revisions = [new.revisions(stepper) for stepper in steppers]
+        ignored: set[str] = set()
         for stepper, revised in zip(steppers, revisions, strict=True):
             if revised:
                 with self._runner.backend.explaining():
@@ -113,6 +112,13 @@ class Simulation:
                 stepper.retire(self._outputs)
                 if self._time == self._schedule.stops[stepper.stop]:
                     stepper.record(self._outputs)
+                ignored |= new.disagreeing(stepper, revised)
+        if ignored:
+            warnings.warn(
+                f"set_state: what was given for {', '.join(sorted(ignored))} disagrees with the "
+                "rest of the new state, and was left out",
+                stacklevel=2,
+            )
         self._warn_of_failures()
 
     def result(self) -> "xarray.Dataset":
@@ -126,16 +132,18 @@ class Simulation:
             stepper.conclude(result)
             for axis, values in times.items():
                 stepper.hand_over(axis, len(values) - 1, result)
-        return result.dataset(times).assign_attrs(stepping_seconds=self._runner.seconds)
+        case = json.loads(self._layout.attributes["case"])
+        case["run"]["end"] = self._time
+        attributes = {"case": json.dumps(case), "stepping_seconds": self._runner.seconds}
+        return result.dataset(times).assign_attrs(attributes)
 
     def _steppers(self, interrupted_too: bool = False) -> list[Stepper]:
         if self._open is None:
             raise RunError("this Simulation is closed")
         if self._time != self._goal and not interrupted_too:
             raise RunError(
-                "the members were interrupted on their way to "
-                f"{self._goal:g} s and are at different "
-                f"times. Call advance({self._goal!r}) first."
+                f"the members were interrupted on their way to {self._goal:g} s, and are at "
+                f"different times. Call advance({self._goal!r}) first."
             )
         return self._open
 
@@ -156,62 +164,3 @@ class Simulation:
             new = [line for line in lines if line not in self._told]
             self._told = lines
             warnings.warn("\n".join(new[:10]), stacklevel=3)
-
-    def _fields(self) -> dict[str, Variable]:
-        sampled = self._layout.sampled["time"]
-        return {name: variable for name, variable in sampled.items() if "x" in variable.dims}
-
-    def _for_members(self, name: str, value: Any) -> np.ndarray:
-        """A field as it was given, with the dimensions of `state`."""
-        fields = self._fields()
-        if name not in fields:
-            raise InputError(f"the state has no field {name!r}. {suggest(name, fields)}")
-        variable = fields[name].along("member")
-        shape = self._layout.shape(variable)
-        with about(name):
-            if hasattr(value, "dims") and set(value.dims) & set(variable.dims):
-                value = self._in_order(value, variable.dims)
-            try:
-                values = np.ma.filled(
-                    np.ma.asarray(value).astype(float, casting="same_kind"), np.nan
-                )
-            except (TypeError, ValueError):
-                raise InputError(f"must be an array of real numbers, not {brief(value)}") from None
-            if values.shape not in ((), shape[1:], shape):
-                raise InputError(
-                    f"the shape is {values.shape}, "
-                    f"and must be {shape} for ({', '.join(variable.dims)}), "
-                    f"or {shape[1:]} for all members alike"
-                )
-        return np.broadcast_to(values, shape)
-
-    def _in_order(self, data: Any, dims: tuple[str, ...]) -> Any:
-        """A DataArray, whose labels must not contradict the places that it is put in."""
-        if set(data.dims) not in (set(dims), set(dims[1:])):
-            raise InputError(f"the dimensions are {data.dims}, and must be {dims} or {dims[1:]}")
-        for dim in set(data.dims) & set(data.coords):
-            own, theirs = self._layout.constants[dim][1], data[dim].values
-            if dim == "member" or own.shape != theirs.shape:
-                continue  # members may be drawn from one another
-            if not np.allclose(theirs, own, rtol=1e-7, atol=1e-4 * np.ptp(own) / own.size):
-                raise InputError(f"its {dim} is not that of the state")
-        return data.transpose(*(dim for dim in dims if dim in data.dims))
-
-    def _revisions(
-        self, stepper: Stepper, given: Mapping[str, np.ndarray]
-    ) -> Iterator[tuple[int, Revision]]:
-        readings, precision = stepper.batch.readings(stepper.workspace), self._layout.precision
-        memory.require(4 * stepper.checkpoint.itemsize, "the new state", "Use fewer members.")
-        present = stepper.read("time")
-        for slot, member in stepper.live.items():
-            changes = {}
-            with about(f"member {member}"):
-                for name, values in given.items():
-                    if not (np.abs(values[member]) < 1e30).all():
-                        raise InputError(f"{name} holds NaN or infinite values")
-                    # What `state` gave comes back rounded, and must not count as a change.
-                    same = values[member].astype(precision) == present[name][slot].astype(precision)
-                    if not same.all():
-                        changes[name] = np.where(same, present[name][slot], values[member])
-                if changes:
-                    yield slot, stepper.batch.models[slot].revised(readings[slot], changes)

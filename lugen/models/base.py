@@ -55,6 +55,7 @@ class Revision:
 
     values: Mapping[Array, np.ndarray]
     program: str | None = None
+    overruled: Sequence[str] = ()  # fields that were given too, but follow from the others
 
 
 class Model(ABC, Generic[Tables]):

@@ -288,29 +288,21 @@ class QG(Model[QGCase]):
         }
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        """A new pressure brings its own masses of the layers.
-
-        A new potential vorticity keeps them.
-        """
-        if derived := sorted(set(changes) - set(FIELDS)):
+        """A new pressure brings its own masses of the layers. A new vorticity alone keeps them."""
+        leading = next((name for name in FIELDS if name in changes), None)
+        if leading is None:
             raise InputError(
-                f"{derived[0]} follows from the noise and the state, and cannot be set"
+                f"{min(changes)} follows from the noise and the state, and cannot be set"
             )
-        if len(changes) > 1:
-            raise InputError(
-                "pressure and potential_vorticity follow from each other. Give one of them."
-            )
-        if "potential_vorticity" in changes:
-            return Revision(
-                {self.state: self.with_all_planes(changes["potential_vorticity"])}, "from_q"
-            )
-        pressure = changes["pressure"].astype(float)
+        given, overruled = changes[leading].astype(float), sorted(set(changes) - {leading})
+        if leading == "potential_vorticity":
+            return Revision({self.state: self.with_all_planes(given)}, "from_q", overruled)
         areas = self.perturbation.areas(reading) if self.perturbation else None
         values = {
-            self.basin.pressure: self.with_all_planes(pressure),
-            self.inversion.masses: self.inversion.masses_of(pressure, areas),
+            self.basin.pressure: self.with_all_planes(given),
+            self.inversion.masses: self.inversion.masses_of(given, areas),
         }
-        return Revision(values, "from_p")
+        return Revision(values, "from_p", overruled)
 
     def inverted(self, state: View) -> list[Operation]:
         """p for the q inside, and then q on the walls."""
