@@ -12,11 +12,11 @@ from typing import Any, Literal
 import numpy as np
 
 from ..errors import RunError, optional
-from .journal import Journal
+from .journal import RESTART_SUFFIX, Journal
 from .layout import Layout
 from .migration import filled
 
-# The group with each member's anchor, from which a finished run can be extended.
+# The group with each member's checkpoint, from which a finished run can be extended.
 RESTART = "restart"
 _HDF5 = threading.Lock()  # the library is not thread-safe
 
@@ -150,8 +150,8 @@ def copy_members(journal: Journal, path: Path, members: Iterable[int]) -> None:
                         arrays[name][member, index] = np.nan
             for name in finals.dtype.names:
                 arrays[name][member] = finals[name]
-            anchor = journal.unseal(member, "anchor") if restart else None
-            body = anchor[1] if anchor else np.zeros((), journal.layout.checkpoint)
+            checkpoint = journal.unseal(member, RESTART_SUFFIX) if restart else None
+            body = checkpoint[1] if checkpoint else np.zeros((), journal.layout.checkpoint)
             for name, array in restart.items():
                 array[member] = body[name]
 
@@ -160,11 +160,11 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
     """Turn a finished output back into a journal."""
     with opened(path, "r") as (_, arrays, restart):
         for member in range(arrays["status"].shape[0]):
-            anchor = filled(
+            checkpoint = filled(
                 journal.layout.checkpoint, {name: array[member] for name, array in restart.items()}
             )
             before = {
-                axis: int(np.searchsorted(arrays[axis][:], anchor["stop_time"] * (1 - 1e-9)))
+                axis: int(np.searchsorted(arrays[axis][:], checkpoint["stop_time"] * (1 - 1e-9)))
                 for axis in journal.records
             }
 
@@ -179,8 +179,8 @@ def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
 
             for axis, count in before.items():
                 copy(axis, 0, count)
-            if anchor["stop"]:
-                journal.save(member, anchor, anchor=True)
+            if checkpoint["stop"]:
+                journal.save(member, checkpoint, extensible=True)
             if same_end:
                 for axis, count in before.items():
                     copy(axis, count, journal.layout.sizes[axis])

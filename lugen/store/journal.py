@@ -22,6 +22,8 @@ from .sink import Sink
 
 BATCH = 1 << 22  # bytes read at once
 
+RESTART_SUFFIX = "anchor"  # of the checkpoint that a longer run goes on from
+
 
 class Journal(Sink):
     resumable = True
@@ -105,11 +107,12 @@ class Journal(Sink):
                 return False
         return True
 
-    def save(self, member: int, checkpoint: np.ndarray, anchor: bool) -> None:
-        self._seal(member, "anchor" if anchor else "checkpoint", checkpoint, durable=not anchor)
+    def save(self, member: int, checkpoint: np.ndarray, extensible: bool) -> None:
+        kind = RESTART_SUFFIX if extensible else "checkpoint"
+        self._seal(member, kind, checkpoint, durable=not extensible)
 
     def load(self, member: int) -> np.ndarray | None:
-        found = filter(None, (self.unseal(member, kind) for kind in ("checkpoint", "anchor")))
+        found = filter(None, (self.unseal(member, kind) for kind in ("checkpoint", RESTART_SUFFIX)))
         for head, body in sorted(found, key=lambda pair: (-pair[1]["stop"], pair[1]["left"])):
             on_course = (
                 body["stop"] < len(self.stops) and self.stops[body["stop"]] == body["stop_time"]
@@ -142,7 +145,7 @@ class Journal(Sink):
     def progress(self, member: int) -> list[bytes]:
         """The checksums of a member's sealed files. They change whenever it gets further."""
         found = []
-        for kind in ("checkpoint", "anchor", "done"):
+        for kind in ("checkpoint", RESTART_SUFFIX, "done"):
             with suppress(OSError), self.path(member, kind).open("rb") as file:
                 file.seek(-4, os.SEEK_END)
                 found.append(file.read())

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from .journal import Journal
+from .journal import RESTART_SUFFIX, Journal
 
 
 def filled(dtype: np.dtype, parts: dict[str, Any]) -> np.ndarray:
@@ -26,7 +26,7 @@ def convert_checkpoints(journal: Journal, described: list[Any]) -> None:
     old = np.dtype([(name, kind, *map(tuple, shape)) for name, kind, *shape in described])
     if old == journal.layout.checkpoint:
         return
-    for path in [*journal.folder.glob("*.checkpoint"), *journal.folder.glob("*.anchor")]:
+    for path in [*journal.folder.glob("*.checkpoint"), *journal.folder.glob(f"*.{RESTART_SUFFIX}")]:
         member, kind = int(path.stem), path.suffix[1:]
         if found := journal.unseal(member, kind, old):
             head, body = found

@@ -18,4 +18,5 @@ def view_of(result: xr.Dataset) -> View:
     case = json.loads(result.attrs["case"])
     if case["model"] in _BUILT_IN:
         return _BUILT_IN[case["model"]](case)
-    return OwnWaterView(case) if {"h", "bed", "arrival_time"} <= set(result) else View(case)
+    has_maxima = "arrival_time" in result and "time" not in result["arrival_time"].dims
+    return OwnWaterView(case) if has_maxima and "h" in result else View(case)
