@@ -1,5 +1,7 @@
 """A grid that is cut in two gives what the whole one does, bit for bit."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
@@ -9,9 +11,10 @@ from lugen.backends.library import built_in
 from lugen.backends.program import Array, Launch, Repeat
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.local import LocalRunner
+from lugen.models.clock import Clock
 from lugen.store.sink import Memory
 
-from .helpers import PERIODIC, assert_identical, basin
+from .helpers import PERIODIC, Bench, assert_identical, basin
 from .test_simulation import MODES, burgers
 
 
@@ -91,3 +94,35 @@ def test_a_loop_of_kernels_runs_to_its_end_within_one_call(backend):
     program(1)
     assert workspace.read(defects).item() == 2**-8 and workspace.get("corrections") == 7
     assert backend != "c" or program.func is workspace.backend.driver
+
+
+def test_patches_with_their_own_clocks_take_their_own_steps_in_one_program(backend, monkeypatch):
+    cases = {
+        "coarse_": basin((12, 8), noise=MODES),
+        "fine_": islands(**{"run.members": 1, "output.every": None}),
+    }
+    workspace, loops, states = (
+        open_backend(backend, None, built_in(), "float64").workspace(),
+        [],
+        {},
+    )
+    for prefix, case in cases.items():
+        alone = Bench(case, backend)
+        registers = {name: alone.workspace.get(name) for name in alone.workspace._named} | {
+            "running": 1
+        }
+        workspace.set({prefix + name: value for name, value in registers.items()})
+        with monkeypatch.context() as patched:
+            patched.setattr("lugen.models.patch.Clock", partial(Clock, prefix=prefix))
+            model = Experiment(case).model
+        for own, started in zip(model.anatomy.arrays, alone.model.anatomy.arrays):
+            if own.scope == "member":
+                workspace.write(own, alone.workspace.read(started))
+        loops.append(Repeat(model.attempt, prefix + "running"))
+        states[prefix] = model.halved["state"]
+    workspace.run(loops)
+    for prefix, case in cases.items():
+        expected = lugen.run(case, backend=backend)
+        assert workspace.get(prefix + "steps") == expected.steps.item() > 1
+        depth = workspace.current(states[prefix], prefix + "now")[:, 0]
+        np.testing.assert_array_equal(depth, expected.depth[:, -1])

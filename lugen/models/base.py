@@ -192,7 +192,7 @@ class Model(ABC, Generic[Tables]):
     ) -> list[Operation]:
         """An attempt, which also keeps the Brownian motion of prescribed modes."""
         tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, Prescribed)]
-        return clock.attempt(before, [*stages, *tally])
+        return clock.attempt(before, [*stages, *tally], self.library)
 
     def refuse_unstable_step(self, longest: float) -> None:
         if (dt := self.tables.scheme.dt) and dt > longest * (1 + 1e-9):

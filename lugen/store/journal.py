@@ -1,9 +1,9 @@
 """A run in progress, in files that a kill at any moment cannot spoil.
 
 For each member there are records along each time axis, which are only ever added to; a `checkpoint`
-and an `anchor` to go on from; and a `done` file with its final values. The last three are replaced
-whole. Each says how many records it builds on and carries their checksum and its own, so that what
-a crash lost is noticed and computed again.
+to resume from; an `anchor`, the checkpoint to extend the run from; and a `done` file with its final
+values. The last three are replaced whole. Each says how many records it builds on and carries their
+checksum and its own, so that what a crash lost is noticed and computed again.
 """
 
 import os

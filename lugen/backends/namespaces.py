@@ -1,0 +1,35 @@
+"""Registers under a prefix, so that one program can hold several clocks and spacings."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from .library import Library
+from .program import Launch, Operation, Repeat, Sweep, View
+
+
+def prefixed(operations: Sequence[Operation], prefix: str, library: Library) -> list[Operation]:
+    """The same operations, with every register that they use named `prefix` + its name."""
+
+    def argument(value: Any) -> Any:
+        if isinstance(value, View) and value.turn:
+            return replace(value, turn=prefix + value.turn)
+        return prefix + value if isinstance(value, str) else value
+
+    def renamed(operation: Any) -> Any:
+        match operation:
+            case Sweep(rows, launches, idle):
+                if idle:
+                    idle = replace(idle, source=argument(idle.source), target=argument(idle.target))
+                return Sweep(rows, list(map(renamed, launches)), idle)
+            case Repeat(body, when):
+                return Repeat(list(map(renamed, body)), prefix + when)
+            case Launch(kernel, arguments=arguments):
+                implied = {name: name for name in library.kernels[kernel].scalars}
+                spelled = {
+                    name: argument(value) for name, value in {**implied, **arguments}.items()
+                }
+                operation = replace(operation, arguments=spelled)
+        return replace(operation, when=argument(operation.when))
+
+    return list(map(renamed, operations))
