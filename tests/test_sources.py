@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen.backends.library import built_in
 from lugen.specs import Law, ShallowWater
 
 from .helpers import PERIODIC, ROOT, basin, distance
@@ -150,3 +151,9 @@ def test_show_prints_every_term(model, terms):
     shown = command("show", model).stdout
     assert [term for term in terms if term not in shown] == []
     assert command("show", model, "--latex").stdout.startswith(r"\begin{aligned}")
+
+
+def test_a_scheme_beside_a_law_leaves_the_built_in_model_alone(monkeypatch):
+    """A spec file may hold both, and be named for its scheme alone."""
+    monkeypatch.setattr(built_in(), "law", {"is_water": True})
+    assert "depth" in lugen.run(basin())

@@ -7,7 +7,7 @@ from lugen.specs import ShallowWater
 
 class Tracer(ShallowWater):
     fields = {**ShallowWater.fields, "hc": "kg m-2"}
-    # C keeps its bounds if no step takes half a cell's water, through faces up to twice as deep.
+    # c keeps its bounds if no step takes half a cell's water, through faces up to twice as deep.
     safety_factor = 4
 
     def primitives(self, U):

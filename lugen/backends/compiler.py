@@ -133,7 +133,7 @@ class Compiler:
     def flags(self) -> tuple[str, ...]:
         # GCC's tuning for AMD's processors spills more registers than its generic one, which costs
         # up to a tenth.
-        tuning = ("-mtune=generic",) * ("AMD" in _processor())
+        tuning = ("-mtune=generic",) if "AMD" in _processor() else ()
         return FLAGS + tuple(filter(self.accepts, WISHES + tuning))
 
     def load(self, source: str, *more_flags: str) -> ctypes.CDLL:

@@ -19,9 +19,8 @@ def model_class(name: str) -> type[Model]:
 
 
 def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
-    if library.law.get("is_water"):
+    if isinstance(tables, LawCase) and library.law["is_water"]:
         from .own_water import OwnWater
 
-        assert isinstance(tables, LawCase)
         return OwnWater(tables, inputs, library)
     return model_class(tables.model)(tables, inputs, library)

@@ -181,4 +181,5 @@ class OwnLaw(FiniteVolume[LawCase]):
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
         tried = self.gathered(reading, "state", "next")[0, : len(self.names)].astype(float)
-        return worst_cell(self.rates(tried) + 0 * tried.sum(axis=0))
+        finite = np.isfinite(tried).all(axis=0)
+        return worst_cell(np.where(finite, self.rates(tried), np.nan))

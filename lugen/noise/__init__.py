@@ -1,7 +1,6 @@
 """The random velocity. Each kind fills one field, which is all that a model sees of it."""
 
-from typing import Any
-
+from ..case.tables import NoiseTable
 from .base import Noise, Setting
 from .coherent import Coherent
 from .prescribed import Prescribed
@@ -18,5 +17,5 @@ KINDS: dict[str, type[Noise]] = {
 }
 
 
-def make_noise(table: Any, setting: Setting) -> Noise:
+def make_noise(table: NoiseTable, setting: Setting) -> Noise:
     return KINDS[table.kind](table, setting)

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
 from ..backends.program import Array, Ghosts, Launch, Operation, View
 from ..case.grid import Grid
 from ..case.inputs import Inputs
+from ..case.tables import NoiseTable
 from ..errors import InputError
 
+Table = TypeVar("Table", bound=NoiseTable)
 PURPOSES = ("path", "picks", "areas")
 # Planes of the field, as in specs/noise.py.
 DRIFT, CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY = slice(2, 4), 4, 5, 7
@@ -59,10 +61,10 @@ class Setting:
             )
 
 
-class Noise:
+class Noise(Generic[Table]):
     """`operations` fill `field` for an attempt; specs/noise.py lists its planes."""
 
-    def __init__(self, table: Any, setting: Setting) -> None:
+    def __init__(self, table: Table, setting: Setting) -> None:
         self.table, self.setting = table, setting
         rows, columns = setting.part(np.broadcast_to(0, setting.grid.shape), 0).shape
         self.shape = rows, columns

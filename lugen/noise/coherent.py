@@ -1,11 +1,11 @@
 """The window's covariance, correlated in space (specs/coherent.py)."""
 
 import math
-from typing import Any
 
 import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep, always
+from ..case.tables import CoherentNoise
 from .base import Setting
 from .window import WindowNoise
 
@@ -44,8 +44,8 @@ def smoother(
     return count, points % count, weights / np.linalg.norm(weights, axis=0)
 
 
-class Coherent(WindowNoise):
-    def __init__(self, table: Any, setting: Setting) -> None:
+class Coherent(WindowNoise[CoherentNoise]):
+    def __init__(self, table: CoherentNoise, setting: Setting) -> None:
         super().__init__(table, setting)
         rows, columns = self.shape
         spacing = setting.grid.spacing

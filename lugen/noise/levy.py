@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep
+from ..case.model_tables import SQGScheme
 from ..errors import InputError
 from .base import Noise
 from .calculus import spectral_gradient
@@ -16,7 +17,7 @@ DEFAULT_DEPTH = 4
 class Areas:
     """`operations` fill `commutator` with Σ A_mk (φ_m·∇)φ_k, for a step of unit length."""
 
-    def __init__(self, noise: Noise | None, scheme: Any) -> None:
+    def __init__(self, noise: Noise | None, scheme: SQGScheme) -> None:
         if not isinstance(noise, Prescribed):
             raise InputError(
                 'scheme.levy_area needs noise.kind = "modes": areas belong to pairs of fixed modes'
@@ -31,9 +32,10 @@ class Areas:
         }
         self.operations: list[Operation] = []
         if scheme.levy_area == "conditional":
-            shared = scheme.levy_depth is None and noise.table.path_step and scheme.dt
             depth = DEFAULT_DEPTH if scheme.levy_depth is None else scheme.levy_depth
-            points = max(1, round(scheme.dt / noise.table.path_step)) if shared else 2**depth
+            points, shared = 2**depth, False
+            if scheme.levy_depth is None and noise.table.path_step and scheme.dt:
+                points, shared = max(1, round(scheme.dt / noise.table.path_step)), True
             fields |= {"points": points, "increments": Array(1, count, points)}
             self.operations.append(
                 Launch("levy_shared" if shared else "levy_bisected", (0, count, 0, points), fields)

@@ -6,6 +6,7 @@ import numpy as np
 
 from .. import memory
 from ..backends.program import Array, Launch, Operation, Sweep, View
+from ..case.tables import ModesNoise
 from ..errors import InputError, about
 from ..io.mode_file import read_modes
 from . import calculus
@@ -42,8 +43,8 @@ def _with_ring(values: np.ndarray, periodic: tuple[bool, bool]) -> np.ndarray:
     return values
 
 
-class Prescribed(Noise):
-    def __init__(self, table: Any, setting: Setting) -> None:
+class Prescribed(Noise[ModesNoise]):
+    def __init__(self, table: ModesNoise, setting: Setting) -> None:
         super().__init__(table, setting)
         modes, drift = self.evaluated()
         if table.divergence_free:
@@ -107,7 +108,7 @@ class Prescribed(Noise):
 
         drift = self.table.drift
         if self.table.file is None:
-            given = [(f"noise.modes[{n}]", mode) for n, mode in enumerate(self.table.modes)]
+            given = [(f"noise.modes[{n}]", mode) for n, mode in enumerate(self.table.modes or ())]
         else:
             with about("noise.file"):
                 path = inputs.path(self.table.file)

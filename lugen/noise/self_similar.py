@@ -9,13 +9,14 @@ import numpy as np
 
 from ..backends import Workspace
 from ..backends.program import Array, HostCall, Launch, Operation, Sweep, View, always, fill_halo
+from ..case.tables import SelfSimilarNoise
 from .base import Setting
 from .spectral import projection
 from .window import WindowNoise
 
 
-class SelfSimilar(WindowNoise):
-    def __init__(self, table: Any, setting: Setting) -> None:
+class SelfSimilar(WindowNoise[SelfSimilarNoise]):
+    def __init__(self, table: SelfSimilarNoise, setting: Setting) -> None:
         super().__init__(table, setting)
         # Divergent modes that are white in space feed grid-scale variance, and through it
         # themselves.
@@ -100,7 +101,7 @@ class SelfSimilar(WindowNoise):
                 fill_halo(modes, self.setting.sides, when="renew"),
             ]
         if self.table.rank:
-            modes, truncation = self.truncated(modes)
+            modes, truncation = self.truncated(modes, self.table.rank)
             renewal += truncation
         kernels = self.with_ito("noise_drift", "noise_ito")
         return modes, [
@@ -108,9 +109,9 @@ class SelfSimilar(WindowNoise):
             Sweep(self.shape[0], [op for k in kernels for op in self.summed(k, modes, "renew")]),
         ]
 
-    def truncated(self, modes: Array) -> tuple[Array, list[Operation]]:
+    def truncated(self, modes: Array, rank: int) -> tuple[Array, list[Operation]]:
         """The leading singular vectors, through the modes' Gram matrix."""
-        count, rank, chunk = modes.planes // 2, self.table.rank, self.chunk
+        count, chunk = modes.planes // 2, self.chunk
         products = Array(count * count, 1, self.shape[0])
         rotation = Array(1, count, self.padded(rank))
         rotated = Array(2 * self.padded(rank), *self.shape, 1)

@@ -1,11 +1,10 @@
 """Noise that needs Fourier transforms: the homogeneous kind, and the projection of modes."""
 
-from typing import Any
-
 import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep, Transform, View
 from ..case.grid import Grid
+from ..case.tables import SpectralNoise
 from ..errors import InputError
 from .base import CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY, Noise, Setting
 from .calculus import wavenumbers
@@ -64,12 +63,12 @@ def projection(modes: Array, grid: Grid, when: str) -> list[Operation]:
     ]
 
 
-class Spectral(Noise):
+class Spectral(Noise[SpectralNoise]):
     """The perpendicular gradient of filtered white noise, with a velocity spectrum k^(−5/3) on one
     octave.
     """
 
-    def __init__(self, table: Any, setting: Setting) -> None:
+    def __init__(self, table: SpectralNoise, setting: Setting) -> None:
         super().__init__(table, setting)
         setting.require_periodic("noise.kind: spectral noise")
         grid, (rows, columns) = setting.grid, self.shape

@@ -1,19 +1,22 @@
 """What the noises share that are drawn from the flow in a window around each cell."""
 
 import math
-from typing import Any
+from typing import TypeVar
 
 from ..backends.program import Array, Ghosts, Launch, View, fill_halo
+from ..case import tables
 from ..errors import InputError
 from .base import Noise, Setting
 
+Table = TypeVar("Table", bound=tables.WindowNoise)
 
-class WindowNoise(Noise):
+
+class WindowNoise(Noise[Table]):
     """It looks at a snapshot of the flow, which is renewed every `refresh` steps and kept through
     splits.
     """
 
-    def __init__(self, table: Any, setting: Setting) -> None:
+    def __init__(self, table: Table, setting: Setting) -> None:
         super().__init__(table, setting)
         self.tau = table.decorrelation_time or setting.stable_step
         if not math.isfinite(self.tau):

@@ -46,7 +46,11 @@ class QG(Model[QGCase]):
         self.inversion = Inversion(basin, clock.courant)
         self.perturbation = self.perturbed()
         stages = self.stages(SCHEMES)
+        # It spins the bottom layer down in either hemisphere.
+        signed_depth = math.copysign(physics.ekman_depth, physics.coriolis)
+        self.drag = signed_depth / (2 * physics.thickness[-1])
         self.read_initial_state()
+        self.limit_step()
         self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
         self.kept["pressure"] = basin.pressure
         self.states = self.stage_states(self.state, len(stages))
@@ -123,22 +127,16 @@ class QG(Model[QGCase]):
     def read_initial_state(self) -> None:
         given = self.tables.initial.pressure
         layers = self.basin.layers
-        physics = self.tables.physics
         if isinstance(given, EarlierRun):
             with about("initial.pressure"):
                 self.initial = read_pressure(given, self.inputs, layers, self.tables.run.members)
         else:
-            self.initial = np.array(
-                [
-                    [
-                        self.inputs.field(*of_layer("initial.pressure", given, n, layers), "m2/s2")
-                        for n in range(layers)
-                    ]
-                ]
-            )
-        self.drag = math.copysign(physics.ekman_depth, physics.coriolis) / (
-            2 * physics.thickness[-1]
-        )
+            keyed = (of_layer("initial.pressure", given, n, layers) for n in range(layers))
+            pressure = [self.inputs.field(key, value, "m2/s2") for key, value in keyed]
+            self.initial = np.array([pressure])
+
+    def limit_step(self) -> None:
+        physics = self.tables.physics
         bounds = self.bounds(
             **{name: self.registers[name] for name in ("per_dx", "per_dy")},
             **{name: getattr(physics, name) for name in ("beta", "coriolis", "hyperviscosity")},
@@ -196,16 +194,16 @@ class QG(Model[QGCase]):
                     "qg_flow", basin.inside, {**basin.layer(n), "flow": flow}, when="renew"
                 )
 
-            common = (
+            setting = Setting(
                 self.grid,
                 self.inputs,
                 self.library.constants,
                 (Ghosts.MIRRORED,) * 4,
                 snapshot,
                 self.stable_step,
-            )
-            setting = Setting(
-                *common, carries_nodes=bool(self.perturbation), layer=n, layers=basin.layers
+                carries_nodes=bool(self.perturbation),
+                layer=n,
+                layers=basin.layers,
             )
             operations += self.add_noise(make_noise(self.tables.noise, setting)).operations
         return operations
@@ -267,14 +265,12 @@ class QG(Model[QGCase]):
                 for axis in "xy"
             }
         if self.inversion.radii.size:
-            self.notes.append(
-                "deformation radii "
-                f"{', '.join(f'{radius / 1000:.1f}' for radius in self.inversion.radii[:5])} km"
-            )
+            radii = ", ".join(f"{radius / 1000:.1f}" for radius in self.inversion.radii[:5])
+            self.notes.append(f"deformation radii {radii} km")
 
     @classmethod
     def least_planes(cls, tables: QGCase, library: Library) -> int:
-        # Q and p.
+        # Each layer has p as well as q.
         return len(tables.physics.thickness) * (super().least_planes(tables, library) + 1)
 
     def with_all_planes(self, layers: np.ndarray) -> np.ndarray:
@@ -329,13 +325,10 @@ class QG(Model[QGCase]):
         return COLLAPSE * min(self.stable_step, 1 / self.least_rate), self.least_rate
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        if self.perturbation and reading.get("failure")[0] in (
-            Status.GRID_FOLDED,
-            Status.INVERSION_FAILED,
-        ):
+        distorted = reading.get("failure")[0] in (Status.GRID_FOLDED, Status.INVERSION_FAILED)
+        if self.perturbation and distorted:
             areas = self.perturbation.tightest_corner(self.perturbation.read(reading)[0])
             return worst_cell(np.nanmax(areas) - areas)
         q = reading.current(self.state)[0, : self.basin.layers]
-        return worst_cell(
-            q - self.tables.physics.beta * (self.grid.y - self.grid.y.mean())[:, None]
-        )
+        planetary = self.tables.physics.beta * (self.grid.y - self.grid.y.mean())
+        return worst_cell(q - planetary[:, None])
