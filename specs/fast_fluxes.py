@@ -82,7 +82,7 @@ def rusanov(law: Law, left: Side, right: Side, axis: int) -> Counted:
 
 def _farthest_toward(side: Side, sign: int) -> Expr:
     signal = let("signal", sign * side.felt + side.c)
-    return signal if side.noise == 0 else sp.Max(sign * side.alpha, signal)
+    return signal if side.noise == 0 else sp.Max(let("moved", sign * side.alpha), signal)
 
 
 def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import lugen
 from lugen.backends import open_backend
@@ -12,6 +13,10 @@ from lugen.ensemble.stepper import Stepper
 
 ROOT = Path(__file__).parents[1]
 PERIODIC = dict.fromkeys(("west", "east", "south", "north"), "periodic")
+# PoCL takes a second to build a kernel, so these leave OpenCL to the long tests.
+opencl_is_long = pytest.mark.parametrize(
+    "backend", ["c", pytest.param("opencl", marks=pytest.mark.validation)], indirect=True
+)
 COMMAND = [sys.executable, "-m", "lugen"]
 
 

@@ -16,7 +16,8 @@ from lugen.codegen import generate
 from lugen.specs import ShallowWater, clock, finite_volume, grid_perturbation
 from lugen.variants import Faces
 water = finite_volume.Discretisation(ShallowWater(), "sw")
-faces = [water.faces(Faces("sw", 0, order, noisy=True)) for order in (1, 2)]
+variants = Faces("sw", 0, 2, noisy=True), Faces("sw", 0, 1, noisy=True, flux="hllc")
+faces = map(water.faces, variants)
 kernels = [clock.judge(), *grid_perturbation.folds(), *faces]
 files = generate.render(kernels, {}, {})
 assert len(files) > 20

@@ -8,7 +8,7 @@ import lugen
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.stepper import Stepper
 
-from .helpers import assert_identical, basin, distance
+from .helpers import assert_identical, basin, distance, opencl_is_long
 from .test_simulation import CASES, coast
 
 VALUES = {
@@ -46,6 +46,7 @@ def test_members_share_one_program_and_what_does_not_vary():
     assert [array.values.shape for array in batches[-1].shared.varied_arrays] == [(1, 16, 24)]
 
 
+@opencl_is_long
 def test_members_whose_launches_differ_run_apart(backend):
     case = coast(noise=None, **{"physics.manning": {"values": [0.0, 0.1, 0.0]}})
     result = lugen.run(case, backend=backend)

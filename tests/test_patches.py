@@ -14,7 +14,7 @@ from lugen.ensemble.local import LocalRunner
 from lugen.models.clock import Clock
 from lugen.store.sink import Memory
 
-from .helpers import PERIODIC, Bench, assert_identical, basin
+from .helpers import PERIODIC, Bench, assert_identical, basin, opencl_is_long
 from .test_simulation import MODES, burgers
 
 
@@ -50,9 +50,7 @@ CASES = {
 
 @pytest.mark.parametrize("cut", [(0, 9), (1, 5)], ids=["along x", "along y"])
 @pytest.mark.parametrize("name", CASES)
-@pytest.mark.parametrize(
-    "backend", ["c", pytest.param("opencl", marks=pytest.mark.validation)], indirect=True
-)
+@opencl_is_long
 def test_two_patches_equal_the_uncut_grid(name, cut, backend):
     case = CASES[name]()
     result = run(case, backend, cut)
@@ -96,6 +94,7 @@ def test_a_loop_of_kernels_runs_to_its_end_within_one_call(backend):
     assert backend != "c" or program.func is workspace.backend.driver
 
 
+@opencl_is_long
 def test_patches_with_their_own_clocks_take_their_own_steps_in_one_program(backend, monkeypatch):
     cases = {
         "coarse_": basin((12, 8), noise=MODES),

@@ -9,7 +9,7 @@ import xarray as xr
 import lugen
 from lugen.ensemble import stepper
 
-from .helpers import ROOT, assert_identical, basin, distance
+from .helpers import ROOT, assert_identical, basin, distance, opencl_is_long
 
 MODES = {"kind": "modes", "modes": [{"u": "0.02*sin(3*y)", "v": "0.01*cos(2*x)"}]}
 
@@ -110,6 +110,7 @@ def test_a_time_between_outputs_keeps_the_series_and_the_maxima():
 @pytest.mark.parametrize(
     ("name", "field"), [("coast", "depth"), ("sqg", "buoyancy"), ("qg", "pressure"), ("law", "u")]
 )
+@opencl_is_long
 def test_a_state_that_is_set_goes_on_like_a_run_from_it(name, field, backend):
     case = CASES[name]().updated({"noise": None, "run.members": 2})
     if name == "coast":

@@ -7,7 +7,7 @@ import lugen
 from lugen.backends.library import built_in
 from lugen.specs import Law, ShallowWater
 
-from .helpers import PERIODIC, ROOT, basin, distance
+from .helpers import PERIODIC, ROOT, basin, distance, opencl_is_long
 from .test_outputs import command
 from .test_simulation import coast
 
@@ -30,6 +30,7 @@ class Heated(Law):
 """
 
 
+@opencl_is_long
 def test_sources_add_up_and_see_the_place_and_each_stages_time(tmp_path, backend):
     """Simpson's rule, which ssprk3 is here, is exact for these."""
     (spec := tmp_path / "heated.py").write_text(HEATED)
@@ -106,6 +107,7 @@ def test_a_subclass_keeps_the_forced_sides_and_the_maxima(backend, flux, tmp_pat
     assert "Inundation and arrival time" in (tmp_path / "page.html").read_text()
 
 
+@opencl_is_long
 def test_hllc_keeps_a_shear_layer_that_rusanov_smears(backend):
     tables = {
         "initial": {"depth": 0.1, "v": "where(abs(x - 0.75) < 0.3, 0.2, -0.1)"},
