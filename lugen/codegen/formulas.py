@@ -53,5 +53,5 @@ def formula(value: Expr) -> str:
     """One formula, for an expression of scalars alone."""
     value = sp.sympify(value).replace(sp.Abs, sp.Function("abs"))
     return _Printer().doprint(
-        value.replace(sp.Max, lambda *terms: reduce(sp.Function("maximum"), terms))
+        value.replace(sp.Max, lambda *terms: reduce(sp.Function("maximum"), sp.ordered(terms)))
     )
