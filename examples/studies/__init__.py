@@ -19,7 +19,7 @@ def example(name: str, changes: Mapping[str, Any] | None = None) -> lugen.Case:
     return lugen.Case.from_toml(EXAMPLES / f"{name}.toml").updated(changes or {})
 
 
-def options(description: str | None, *settings: str) -> argparse.ArgumentParser:
+def options(description: str | None, name: str, *settings: str) -> argparse.ArgumentParser:
     """The first setting is the default."""
     parser = argparse.ArgumentParser(
         description=description, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -28,4 +28,11 @@ def options(description: str | None, *settings: str) -> argparse.ArgumentParser:
         "-o", "--output", type=Path, default=Path("docs"), help="the folder of the manual (docs)"
     )
     parser.add_argument("--setting", choices=settings, default=settings[0])
+    parser.add_argument(
+        "--work",
+        type=Path,
+        default=Path(f"{name}_study"),
+        help=f"the folder for the runs, from which a stopped study goes on ({name}_study)",
+    )
+    parser.add_argument("--threads", type=int)
     return parser
