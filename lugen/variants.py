@@ -64,11 +64,14 @@ class Update:
     friction: bool = False  # shallow water
     noisy: bool = False  # qg, on the regular grid
     moved: bool = False  # qg
+    factor: bool = False  # sqg, with an integrating factor
 
     @property
     def name(self) -> str:
         stem = f"{self.model}_update{self.bases}"
-        return _name(stem, friction=self.friction, noisy=self.noisy, moved=self.moved)
+        return _name(
+            stem, friction=self.friction, noisy=self.noisy, moved=self.moved, factor=self.factor
+        )
 
 
 @dataclass(frozen=True)
@@ -118,6 +121,42 @@ class OnMesh:
     @property
     def name(self) -> str:
         return _name(f"qg_{self.operator}", moved=self.moved)
+
+
+@dataclass(frozen=True)
+class OfPerturbation:
+    """What depends on the shape of a perturbed grid's cells."""
+
+    job: Literal["geometry", "folds", "compensate"]
+    orthogonal: bool = False  # perturbed steps
+
+    @property
+    def name(self) -> str:
+        return _name(f"sgp_{self.job}", orthogonal=self.orthogonal)
+
+
+@dataclass(frozen=True)
+class OnPath:
+    """What reads the Brownian path, which is drawn or `given` by the case."""
+
+    job: Literal["noise_weights", "levy_bisected", "levy_shared"]
+    given: bool = False
+
+    @property
+    def name(self) -> str:
+        return _name(self.job, given=self.given)
+
+
+@dataclass(frozen=True)
+class PairsOfModes:
+    """The areas' sum over the pairs of modes from two blocks, or `within` one."""
+
+    within: bool
+    divergent: bool
+
+    @property
+    def name(self) -> str:
+        return _name("levy_pairs", within=self.within, divergent=self.divergent)
 
 
 @dataclass(frozen=True)

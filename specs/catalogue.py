@@ -28,6 +28,7 @@ CONSTANTS = {
     "chunk": noise.CHUNK,
     "deviations": noise.DEVIATIONS,
     "layers": qg_inversion.LAYERS,
+    "pair_block": levy.BLOCK,
     "smoother": coherent.SMOOTHER,
     "taps": self_similar.TAPS,
 }
@@ -50,4 +51,4 @@ def kernels(model: str | None = None) -> list[Kernel]:
 
 def updates(bases: int) -> list[Kernel]:
     """What the built-in models need for a stage that blends so many earlier states."""
-    return [*shallow_water_kernels.updates(bases), sqg.update(bases), *qg.updates(bases)]
+    return [*shallow_water_kernels.updates(bases), *sqg.updates(bases), *qg.updates(bases)]

@@ -12,7 +12,7 @@ from lugen.failures import Status
 from lugen.symbolic import Expr, Field, Kernel, integer, let, real, select
 
 from .lu import dt
-from .primitives import largest, lowest_bit, modulo, quotient, round_up
+from .primitives import largest, lowest_bit, quotient, round_up
 
 rates = Field("rates")  # for each row, 1 / the longest step that it allows
 # For each stage and row, the Courant number, as a share of what the scheme can bear.
@@ -86,6 +86,7 @@ def judge() -> Kernel:
     next_now = select(is_set(kept), 1 - now, now)
     hopeless = ~is_set(kept) & (sp.Eq(part, 1) | (dt / 2 < real("shortest")))
     behind = let("behind", next_left - let("share", next_done / parts) * stride)
+    refresh = integer("refresh")  # the increments of the path between two renewals of a noise
     return Kernel(
         "clock_judge",
         "Accept the attempt or halve it.",
@@ -101,7 +102,7 @@ def judge() -> Kernel:
             steps: steps + kept,
             splits: splits + 1 - kept,
             time: real("interval_end") - tick * behind,
-            integer("renew"): complete * flag(sp.Eq(modulo(next_step, integer("refresh")), 0)),
+            integer("renew"): flag(quotient(next_step, refresh) > quotient(step, refresh)),
             failure: failing(hopeless, Status.UNSTABLE),
             running: flag(~hopeless & (next_left > 0)),
         },

@@ -3,14 +3,18 @@
     εⁿ = e^(−αΔt) εⁿ⁻¹ + σΔB + ΓΔt
 
 The pull back to the regular grid is no part of the flow, so q is advected by the same distance the
-other way. A node's shift is ε itself (perturbed points) or ε summed along its axis (perturbed
-steps).
+other way.
+
+With perturbed points, ε is a node's shift. With perturbed steps, ε is added to the steps between
+the nodes, so a shift is ε summed along its axis. That grid stays orthogonal: only ∂x/∂i and ∂y/∂j
+change.
 """
 
 import sympy as sp
 
 from lugen.failures import Status
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
+from lugen.variants import OfPerturbation
 
 from . import noise
 from .clock import failing, failure, flag, running
@@ -30,32 +34,32 @@ from .qg import (
     span,
 )
 
+REGULAR_AREA = SPACING[0] * SPACING[1]
 epsilon = Field("epsilon", 2)
 pulled = let("pulled", 1 - sp.exp(-real("relaxation") * dt))
 
 
-def tangent(difference: Expr, axis: int, along: int) -> list[Expr]:
+def tangent(difference: Expr, axis: int, along: int, orthogonal: bool) -> list[Expr]:
     """A difference of the nodes' positions that steps one node in the direction `along`."""
-    return [
-        let("tangent", difference(shifts[i], axis) + (SPACING[i] if i == along else 0))
-        for i in AXES
-    ]
+    length = let("tangent", difference(shifts[along], axis) + SPACING[along])
+    shear = sp.S.Zero if orthogonal else let("tangent", difference(shifts[1 - along], axis))
+    return [length, shear] if along == 0 else [shear, length]
 
 
 def cross(a: list[Expr], b: list[Expr]) -> Expr:
     return a[0] * b[1] - a[1] * b[0]
 
 
-def centred_tangents() -> list[list[Expr]]:
-    return [tangent(lambda f, along: span(f, along) / 2, axis, axis) for axis in AXES]
+def centred_tangents(orthogonal: bool) -> list[list[Expr]]:
+    return [tangent(lambda f, along: span(f, along) / 2, axis, axis, orthogonal) for axis in AXES]
 
 
 def at_node(value: Expr) -> Expr:
-    """Bilinear at the moved node. At its regular place the error would not vanish with Δt."""
+    """Bilinear at x + ε. At the regular place the error would not vanish with Δt."""
     corner, past = [], []
     for i, index in enumerate((X, Y)):
         last = integer(("last_column", "last_row")[i])
-        place = let("place", sp.Min(sp.Max(index + shifts[i] * PER_LENGTH[i], 0), last))
+        place = let("place", sp.Min(sp.Max(index + epsilon[i] * PER_LENGTH[i], 0), last))
         corner.append(let("corner", sp.Max(0, sp.Min(let("floor", sp.floor(place)), last - 1))))
         past.append(let("past", place - corner[i]))
     low, high = (
@@ -90,67 +94,71 @@ def accumulate(axis: int) -> Kernel:
     )
 
 
-def geometry() -> Kernel:
-    regular, stores = SPACING[0] * SPACING[1], {}
-    for axis in AXES:
-        step, face = tangent(forward, axis, axis), tangent(sideways, axis, 1 - axis)
-        # The floor is for faces beyond the walls, which carry no weight but must stay finite.
-        per_area = let(
-            "per_area",
-            1 / sp.Max(cross(step, face) if axis == 0 else cross(face, step), regular / 10**6),
-        )
-        stores[metric[2 * axis]] = sum(face[i] ** 2 for i in AXES) * per_area
-        stores[metric[2 * axis + 1]] = -sum(face[i] * step[i] for i in AXES) * per_area
+def node_area(orthogonal: bool) -> Expr:
+    """J(x, y). A sheared grid takes Arakawa's form of it, as the flow's Jacobian does."""
+    if orthogonal:
+        return cross(*centred_tangents(orthogonal))
 
-    def slope(i: int) -> Expr:  # 12 J(shift, the other coordinate), as Arakawa's form gives it
+    def slope(i: int) -> Expr:  # 12 J(shift, the other coordinate)
         s = span(shifts[i], i)
         return let("slope", shift(s, 1 - i, -1) + 4 * s + shift(s, 1 - i, 1)) * SPACING[1 - i]
 
-    excess = let("excess", slope(0) + slope(1) + arakawa(shifts[0], shifts[1])) / 12  # of J(x, y)
+    return REGULAR_AREA + let("excess", slope(0) + slope(1) + arakawa(shifts[0], shifts[1])) / 12
+
+
+def geometry(orthogonal: bool) -> Kernel:
+    stores = {}
+    for axis in AXES:
+        step = tangent(forward, axis, axis, orthogonal)
+        face = tangent(sideways, axis, 1 - axis, orthogonal)
+        area = cross(step, face) if axis == 0 else cross(face, step)
+        # The floor is for faces beyond the walls, which carry no weight but must stay finite.
+        per_area = let("per_area", 1 / sp.Max(area, REGULAR_AREA / 10**6))
+        stores[metric[2 * axis]] = sum(face[i] ** 2 for i in AXES) * per_area
+        stores[metric[2 * axis + 1]] = -sum(face[i] * step[i] for i in AXES) * per_area
     inside = COLUMN.inside * ROW.inside > 0
-    return Kernel(
-        "sgp_geometry",
-        "The moved grid's faces and areas.",
-        {**stores, per_moved_area: 1 / (regular + select(inside, excess, 0))},
-    )
+    stores[per_moved_area] = 1 / select(inside, node_area(orthogonal), REGULAR_AREA)
+    name = OfPerturbation("geometry", orthogonal).name
+    return Kernel(name, "The moved grid's faces and areas.", stores)
 
 
-def folds() -> list[Kernel]:
+def folds(orthogonal: bool) -> Kernel:
     """The cell after a node is whole while it turns left at each of its corners."""
-    along_x, along_y = (tangent(forward, axis, axis) for axis in AXES)
+    along_x, along_y = (tangent(forward, axis, axis, orthogonal) for axis in AXES)
     turns = [
         cross([shift(c, 1, j) for c in along_x], [shift(c, 0, i) for c in along_y])
         for i in (0, 1)
         for j in (0, 1)
     ]
     folded = select(sp.Min(*(let("turn", turn) for turn in turns)) > 0, 0, 1)
-    table = Field("folds")
-    found = largest(table, integer("row_count")) > 0
-    return [
-        Kernel(
-            "sgp_folds",
-            "Look for folded cells.",
-            maxima={table.entry(integer("first_row") + Y): folded},
-        ),
-        Kernel(
-            "sgp_verdict",
-            "Stop a member whose grid has folded.",
-            {failure: failing(found, Status.GRID_FOLDED), running: flag(~found)},
-        ),
-    ]
+    return Kernel(
+        OfPerturbation("folds", orthogonal).name,
+        "Look for folded cells.",
+        maxima={Field("folds").entry(integer("first_row") + Y): folded},
+    )
 
 
-def compensate() -> Kernel:
+def verdict() -> Kernel:
+    found = largest(Field("folds"), integer("row_count")) > 0
+    stores = {failure: failing(found, Status.GRID_FOLDED), running: flag(~found)}
+    return Kernel("sgp_verdict", "Stop a member whose grid has folded.", stores)
+
+
+def compensate(orthogonal: bool) -> Kernel:
     """The distance (1 − e^(−αΔt)) ε, in cells of the moved grid."""
-    along_x, along_y = centred_tangents()
+    along_x, along_y = centred_tangents(orthogonal)
     distance = [let("distance", real("compensation") * pulled * epsilon[i]) for i in AXES]
     per_area = let("per_area", 1 / cross(along_x, along_y))
     stores = {
         displacement[0]: cross(distance, along_y) * per_area,
         displacement[1]: cross(along_x, distance) * per_area,
     }
-    return Kernel("sgp_compensate", "The advection that undoes the relaxation.", stores)
+    name = OfPerturbation("compensate", orthogonal).name
+    return Kernel(name, "The advection that undoes the relaxation.", stores)
 
 
 def kernels() -> list[Kernel]:
-    return [move(), *map(accumulate, AXES), geometry(), *folds(), compensate()]
+    shaped = [
+        job(orthogonal) for job in (geometry, folds, compensate) for orthogonal in (False, True)
+    ]
+    return [move(), *map(accumulate, AXES), *shaped, verdict()]

@@ -7,6 +7,7 @@ at a time, so that a fixed set of kernels serves any number of them.
 import sympy as sp
 
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, select
+from lugen.variants import OnPath
 
 from . import lu
 from .clock import done, flag, is_set, part, parts, pieces, root_step, step
@@ -60,7 +61,7 @@ def step_rate(speed_rate: Expr, per_cfl: Expr) -> Expr:
     return let("noisy_rate", steady + random + sp.sqrt(random * (random + 2 * steady)))
 
 
-def drawn(index: Expr, split: bool = True) -> Expr:
+def drawn(index: Expr, split: bool = True, given: bool = False) -> Expr:
     """Δβ / √(length of the whole step).
 
     If the attempt is one whole increment of the path, it vectorises.
@@ -68,13 +69,14 @@ def drawn(index: Expr, split: bool = True) -> Expr:
     if not split:
         return normal("path", step, 0, index)
     start, end = (
-        brownian(step, pieces, index, position, parts) for position in (done, done + part)
+        brownian(step, pieces, index, position, parts, given) for position in (done, done + part)
     )
     return end - start
 
 
-def draw_weights() -> Kernel:
-    return Kernel("noise_weights", "Each mode's Brownian increment.", {weights.entry(X): drawn(X)})
+def draw_weights(given: bool) -> Kernel:
+    stores = {weights.entry(X): drawn(X, given=given)}
+    return Kernel(OnPath("noise_weights", given).name, "Each mode's Brownian increment.", stores)
 
 
 def draw_white(split: bool) -> Kernel:
@@ -189,7 +191,7 @@ def rotate() -> Kernel:
 
 def kernels() -> list[Kernel]:
     return [
-        draw_weights(),
+        *map(draw_weights, (False, True)),
         draw_white(False),
         draw_white(True),
         tally(),

@@ -106,10 +106,16 @@ def normal(purpose: str, step: Expr, stream: Expr, index: Expr) -> Expr:
     return Call("normal_draw", *key(purpose), step, stream, index)
 
 
-def brownian(step: Expr, pieces: Expr, mode: Expr, position: Expr, parts: Expr) -> Expr:
+def brownian(
+    step: Expr, pieces: Expr, mode: Expr, position: Expr, parts: Expr, given: bool = False
+) -> Expr:
     """A Brownian path at the fraction position/parts of a step, scaled to unit variance at its end.
 
-    The step spans `pieces` increments of the member's path from number `step` on. Points inside an
-    increment come from nested Brownian bridges, so asking for more points never changes the others.
+    The step spans `pieces` increments of the member's path from number `step` on. They are drawn,
+    or `given` in a table with a row for each mode. Points inside an increment come from nested
+    Brownian bridges, so asking for more points never changes the others.
     """
-    return Call("brownian", *key("path"), step, pieces, mode, position, parts)
+    place = (*key("path"), step, pieces, mode, position, parts)
+    if given:
+        return Call("given_brownian", address(Field("given_path").at(0, mode, 0)), *place)
+    return Call("brownian", *place)

@@ -46,6 +46,18 @@ def ssprk3(U: Expr, S: Step) -> Expr:
     return U / 3 + 2 * S(U2) / 3
 
 
+def rk4(U: Expr, S: Step) -> Expr:
+    """The classical Runge-Kutta method. Its slopes k are what each Euler step adds."""
+    k1 = S(U) - U
+    U2 = U + k1 / 2
+    k2 = S(U2) - U2
+    U3 = U + k2 / 2
+    k3 = S(U3) - U3
+    U4 = U + k3
+    k4 = S(U4) - U4
+    return U + (k1 + 2 * k2 + 2 * k3 + k4) / 6
+
+
 def euler_maruyama(U: Expr, S: Step) -> Expr:
     return S(U, term="ito")
 
@@ -72,6 +84,7 @@ SCHEMES = {
     "delayed": Scheme(delayed, order=1),
     "predicted": Scheme(predicted, order=1),
     "ssprk3": Scheme(ssprk3, order=3),
+    "rk4": Scheme(rk4, order=4),
     "heun": Scheme(two_step, order=2),
     "euler_maruyama": Scheme(euler_maruyama, order=1, calculus="ito", strong_order=0.5),
     "milstein": Scheme(milstein, order=1, calculus="ito"),

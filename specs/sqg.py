@@ -1,5 +1,7 @@
 """Surface quasi-geostrophy: the buoyancy b is carried by u = (−ψ_y, ψ_x), where ψ̂ = b̂ / (N|k|).
 
+    ∂b/∂t + u·∇b = F − (ν(−Δ)⁴ + r) b,  with the forcing F and the drag r
+
 The state is b̂. Products are taken on the grid; what enters and leaves one passes the dealiasing
 filter.
 """
@@ -27,7 +29,7 @@ from .lu import crossing, dt
 from .primitives import broken
 from .spectral import gradient, k, named, parts, stored, wave
 
-kept, inversion, damping = Field("multipliers", 3)  # the dealiasing filter, 1/(N|k|) and ν|k|⁸
+kept, inversion, damping = Field("multipliers", 3)  # the filter, 1/(N|k|) and D = ν|k|⁸ + r
 b = wave(Field("state"))
 flow = Field("flow_and_slope", 4)
 u, slope = (flow[0], flow[1]), (flow[2], flow[3])  # the slope is ∇b
@@ -37,6 +39,7 @@ sigma = tuple(let("sigma", root_step * part) for part in noise.unit_increment)  
 spectrum = Field("spectrum")  # of the change
 advected_slope = tuple(Field("advected_slope", 2))  # ∇(σΔB·∇b)
 commutator = tuple(Field("commutator", 2))  # see levy.py
+forcing = Field("forcing")[0]  # at the stage's time
 courant_number = courant.entry(integer("first_courant") + Y)
 HOPELESS = 8  # cells crossed in a step
 
@@ -53,7 +56,7 @@ def spectra() -> Vector:
 
 
 def steps() -> dict[SQGProducts, Vector]:
-    """The kinds of step of specs/schemes.py, less the hyperviscosity."""
+    """The kinds of step of specs/schemes.py, less the forcing and the damping."""
     stratonovich = tuple(let("alpha", (u[i] + noise.drift[i]) * dt + sigma[i]) for i in AXES)
     # u* = u° − ½ Σ φ ∇·φ. `random` is 0 for the drift alone.
     ito_drift = [noise.drift[i] + noise.compression[i] / 2 for i in AXES]
@@ -77,20 +80,36 @@ def with_diffusion() -> Expr:
     return wave(spectrum) + sp.I * dot(k, (wave(spectrum, 1), wave(spectrum, 2)))
 
 
-def euler_step() -> Expr:
+def undamped_step() -> Expr:
     added = named("added", let("share", kept * real("per_point")) * wave(spectrum))
-    return named("stepped", b + added - let("damped", dt * damping) * b)
+    return b + added
 
 
-def update(bases: int) -> Kernel:
-    S = parts(euler_step())
-    earlier = [parts(wave(Field(f"base{j}"))) for j in range(bases)]
-    re, im = (blended(S[n], [base[n] for base in earlier]) for n in (0, 1))
+def euler_step() -> Expr:
+    return named("stepped", undamped_step() - let("damped", dt * damping) * b)
+
+
+def decay() -> Expr:
+    """The integrating factor over the share `lag` of a step."""
+    return sp.exp(-let("span", real("lag") * dt) * damping)
+
+
+def update(variant: Update) -> Kernel:
+    """With an integrating factor (Lawson 1967), each state decays from its time to the result's."""
+    earlier = [wave(Field(f"base{j}")) for j in range(variant.bases)]
+    if variant.factor:
+        S = parts(named("stepped", Field("decay")[0] * named("undamped", undamped_step())))
+        earlier = [Field(f"decay{j}")[0] * base for j, base in enumerate(earlier)]
+    else:
+        S = parts(euler_step())
+    re, im = (blended(S[n], [parts(base)[n] for base in earlier]) for n in (0, 1))
     stores = dict(zip(parts(wave(Field("result"))), (re, im), strict=True))
-    summary = "Hyperviscosity and the stage's combination."
-    return Kernel(
-        Update("sqg", bases).name, summary, stores, {courant_number: REJECTED * broken(sum(S))}
-    )
+    summary = "The damping and the stage's combination."
+    return Kernel(variant.name, summary, stores, {courant_number: REJECTED * broken(sum(S))})
+
+
+def updates(bases: int) -> list[Kernel]:
+    return [update(Update("sqg", bases, factor=factor)) for factor in (False, True)]
 
 
 def step_limit(noisy: bool) -> Kernel:
@@ -108,7 +127,10 @@ def equations() -> dict[str, Equations]:
     """For `lugen show`: the kernels' own expressions, with their fields named."""
     size = real("|k|")
     legend = noise.LEGEND | {
-        **{kept: real("filter"), inversion: 1 / (real("N") * size), damping: real("nu") * size**8},
+        kept: real("filter"),
+        inversion: 1 / (real("N") * size),
+        damping: real("nu") * size**8 + real("r"),
+        forcing: real("F"),
         real("per_point"): 1,
     }
     vectors = {
@@ -140,7 +162,15 @@ def equations() -> dict[str, Equations]:
                 for kind, terms in steps().items()
             },
         },
-        "The Euler step S": {"changehat_ito": with_diffusion(), "S": euler_step()},
+        "The Euler step S, whose change also holds the forcing": {
+            "change_forcing": dt * forcing,
+            "changehat_ito": with_diffusion(),
+            "S": euler_step(),
+        },
+        "With an integrating factor, each term of a stage decays from its own time on": {
+            "decay": decay(),
+            "S_undamped": undamped_step(),
+        },
     }
     return {
         heading: {name: abbreviated(value, legend) for name, value in section.items()}
@@ -170,6 +200,8 @@ def kernels() -> list[Kernel]:
             stored(spectrum, (with_diffusion(),)),
         ),
         Kernel("sqg_flow", "The velocity that a noise is drawn from.", snapshot),
-        *map(update, (0, 1, 3)),
+        Kernel("sqg_force", "Add the forcing.", {change[0]: change[0] + dt * forcing}),
+        Kernel("sqg_decay", "An integrating factor.", {Field("decay")[0]: decay()}),
+        *(kernel for bases in range(5) for kernel in updates(bases)),
         *map(step_limit, (False, True)),
     ]

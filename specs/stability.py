@@ -2,16 +2,15 @@
 
 For dθ/dt = (iω − D) θ, a Runge-Kutta step of order p multiplies θ by the Taylor polynomial of that
 degree. Without damping the amplitude then grows at the rate ω²Δt/2 for p = 1 and ω⁴Δt³/8 for p = 2.
-For p = 3 it does not grow while ωΔt ≤ √3. Without advection, a step is stable while DΔt ≤ 2, or
-2.51 for p = 3.
+It does not grow while ωΔt ≤ √3 for p = 3, and √8 for p = 4. Without advection, a step is stable
+while DΔt ≤ 2, or 2.51 for p = 3 and 2.78 for p = 4.
 """
 
 import sympy as sp
 
 from lugen.symbolic import Expr, real
 
-ORDERS = (1, 2, 3)  # a higher one is treated as the third
-DAMPING_LIMIT = {1: 2, 2: 2, 3: sp.Rational(251, 100)}  # of DΔt
+DAMPING_LIMIT = {1: 2, 2: 2, 3: sp.Rational(251, 100), 4: sp.Rational(278, 100)}  # of DΔt
 FREQUENCY_LIMIT = sp.Rational(173, 100)  # of ωΔt at third order: √3, rounded down
 
 # sqg. The step keeps each wave's growth, less its hyperviscous damping, below the flow's rate of
@@ -23,6 +22,14 @@ nyquist_damping = real("nyquist_damping")  # D of that wave
 most_damping = real("most_damping")  # D in the corner of the spectrum
 # D of the shortest waves that the filter lets the flow move, over the most.
 DAMPING_KEPT = sp.Rational(3, 10)
+# The filter acts before and after a product, so the wave s = k/k_Nyquist turns at s exp(−72 s¹⁹)
+# times the Nyquist wave's unfiltered ω. That is largest at s = 0.684.
+FREQUENCY_KEPT = sp.Rational(65, 100)
+# An integrating factor is exact for the damping. But a stage that goes back in time, by the share
+# `backward` of the step, multiplies what the flow has added by exp(D Δt backward). This is the most
+# for that exponent, in the corner of the spectrum; where the filter lets waves in it is a tenth.
+backward = real("backward")
+UNDAMPING_LIMIT = 4
 
 
 def allowed_growth(power: int) -> Expr:
@@ -49,11 +56,14 @@ def advective_rate(order: int) -> tuple[Expr, Expr]:
         # least their geometric mean ω^(4/3) / ω₀^(1/3), and equals it at the initial frequency ω₀.
         ratio = (frequency / (8 * allowed_growth(4))) ** sp.Rational(1, 3)
         return sp.Max(1, 2 * ratio / 3), ratio / (3 * frequency)
-    return sp.Rational(7, 10), sp.S.Zero  # 1/√3, with a fifth to spare
+    if order == 3:
+        return sp.Rational(7, 10), sp.S.Zero  # 1/√3, with a fifth to spare
+    return FREQUENCY_KEPT * sp.Rational(43, 100), sp.S.Zero  # 1/√8, with as much
 
 
 def sqg_bounds(order: int) -> dict[str, Expr]:
-    """The factors of `step_limit` in sqg.py, and the rate that the damping alone needs.
+    """The factors of `step_limit` in sqg.py, and the rate that the damping alone needs,
+    without and with an integrating factor.
 
     Noise that crosses a variance r of cells in a second turns the Nyquist wave by a random angle φ
     with ⟨φ²⟩ = π² r Δt, which is kept below ½. Below third order the amplitude also grows by ⟨φ⁴⟩/8
@@ -63,6 +73,9 @@ def sqg_bounds(order: int) -> dict[str, Expr]:
     damping_rate = most_damping / min(DAMPING_LIMIT[order], sp.Rational(5, 2))
     return {
         "damping_rate": damping_rate,
+        "undamping_rate": most_damping * backward / UNDAMPING_LIMIT,
+        # Cells in a step, beyond which a fixed one is refused.
+        "most_crossed": sp.sqrt(8) / (sp.pi * FREQUENCY_KEPT) if order == 4 else sp.S.One,
         "viscous_rate": DAMPING_KEPT * damping_rate,
         "per_speed": sp.pi * linear,
         "per_speed_squared": sp.pi**2 * quadratic,
@@ -107,6 +120,6 @@ def qg_bounds(order: int) -> dict[str, Expr]:
 
 BOUNDS = {
     f"{model} at order {order}": bounds(order)
-    for model, bounds in (("sqg", sqg_bounds), ("qg", qg_bounds))
-    for order in ORDERS
+    for model, bounds, highest in (("sqg", sqg_bounds, 4), ("qg", qg_bounds, 3))
+    for order in range(1, highest + 1)
 }

@@ -134,28 +134,52 @@ def shallow(
     return case, expected
 
 
-def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1, **more):
+def surface_qg(
+    scheme,
+    noise=None,
+    fixed=True,
+    levy="none",
+    depth=None,
+    pieces=1,
+    factor=False,
+    forced=False,
+    own_path=False,
+    count=5,
+    **more,
+):
     rng, shape, spacing, dt = np.random.default_rng(2), (15, 20), (1e4, 1.2e4), 400.0
     b = 3e-4 * smooth(rng, *shape, width=1)
     table = noise and noise_table(
         rng, noise, shape, 20, **more, **({"path_step": dt / pieces} if pieces > 1 else {})
     )
+    if noise == "modes":
+        table["modes"] += [dict(zip("uv", 5 * smooth(rng, 2, *shape))) for _ in range(count - 5)]
+    increments = rng.normal(size=(2 * pieces, count)) if own_path else None
+    if own_path:
+        table["path"] = np.sqrt(dt / pieces) * np.pad(increments.cumsum(0), ((1, 0), (0, 0)))
+    pattern, drag = 1e-7 * smooth(rng, *shape), 1e-4 * forced
+    forcing = (lambda t: pattern * np.cos(t / 300)) if forced else None
     case = make_case(
         shape,
         spacing,
         2 * dt if fixed else 1.2e4,
         model="sqg",
-        physics={"stratification": 3e-4, "hyperviscosity": 1e24},
+        physics={"stratification": 3e-4, "hyperviscosity": 1e24, "drag": drag},
+        forcing={"buoyancy": lambda x, y, t: forcing(t)} if forced else None,
         initial={"buoyancy": b},
         scheme={
             "time": scheme,
             "dt": dt if fixed else None,
+            "integrating_factor": factor,
             "levy_area": levy,
             "levy_depth": depth,
         },
         noise=table,
     )
-    model, draws = sqg.SQG(shape, spacing, 3e-4, 1e24), Draws(SEED, MEMBER)
+    model, draws = (
+        sqg.SQG(shape, spacing, 3e-4, 1e24, drag, forcing),
+        Draws(SEED, MEMBER, increments),
+    )
     stirring, beta = noise and Noise(table, draws, shape, spacing, (True, True), spectral=True), 0
     number, left = 0, 2**30
     while (number < 2 * pieces) if fixed else left:
@@ -169,9 +193,9 @@ def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1
             beta = beta + np.sqrt(dt) * getattr(stirring, "weights", 0)
         if levy != "none":
             areas = sqg.sampled_areas(
-                draws, number, 5, levy, pieces if depth is None else 2**depth, pieces
+                draws, number, count, levy, pieces if depth is None else 2**depth, pieces
             )
-        b = model.step(scheme, b, dt, stirring, sigma, areas)
+        b = model.step(scheme, b, dt, stirring, sigma, areas, number // pieces * dt, factor)
         number += pieces
     return case, {
         "buoyancy": b,
@@ -180,7 +204,7 @@ def surface_qg(scheme, noise=None, fixed=True, levy="none", depth=None, pieces=1
     }
 
 
-def layered(layers, method=None, noise="modes", fixed=True, **more):
+def layered(layers, method=None, noise="modes", fixed=True, wind=1e-4, **more):
     rng, shape, spacing, dt = np.random.default_rng(3), (11, 9), (3e4, 4e4), 7200.0
     physics = {
         "thickness": [350.0, 750.0, 2900.0, 1000.0][:layers],
@@ -188,13 +212,13 @@ def layered(layers, method=None, noise="modes", fixed=True, **more):
         **{
             "coriolis": 1e-4,
             "beta": 2e-11,
-            "wind_stress": 1e-4,
+            "wind_stress": wind,
             "ekman_depth": 50.0,
             "hyperviscosity": 5e11,
             "slip": 0.2,
         },
     }
-    model = qg.QG(shape, spacing, physics)
+    model = qg.QG(shape, spacing, physics, orthogonal=method == "perturbed_steps")
     p = model.inside(smooth(rng, layers, *shape, width=1))
     p += np.arange(layers)[:, None, None] - np.average(
         np.arange(layers), weights=physics["thickness"]
@@ -242,10 +266,10 @@ def layered(layers, method=None, noise="modes", fixed=True, **more):
             cells = model.in_cells(kicks - dt * np.array([one.drift for one in noises]))
         elif method:
             cells = model.in_cells((1 - np.exp(-5e-5 * dt)) * epsilon)
-            shifts = epsilon = np.exp(-5e-5 * dt) * epsilon + model.at_nodes(kicks)
+            shifts = epsilon = np.exp(-5e-5 * dt) * epsilon + model.at_nodes(kicks, epsilon)
             if method == "perturbed_steps":
                 shifts = np.stack([epsilon[:, 0].cumsum(-1), epsilon[:, 1].cumsum(-2)], 1)
-        p = model.step(p, dt, masses, cells, shifts)
+        p = model.step(p, dt, masses, cells, shifts, number * dt)
         number += 1
     moved = {} if shifts is None else {"shift_x": shifts[:, 0], "shift_y": shifts[:, 1]}
     return case, {
@@ -302,6 +326,30 @@ COMPARISONS = {
         "milstein", "modes", levy="conditional", depth=3, pieces=2
     ),
     "sqg-milstein-shared": lambda: surface_qg("milstein", "modes", levy="conditional", pieces=4),
+    "sqg-rk4-forced": lambda: surface_qg("rk4", "modes", forced=True),
+    "sqg-rk4-factor": lambda: surface_qg("rk4", "modes", factor=True, forced=True),
+    "sqg-ssprk3-factor": lambda: surface_qg("ssprk3", factor=True, forced=True),
+    "sqg-srk2_em-factor-own-path": lambda: surface_qg(
+        "srk2_em",
+        "modes",
+        levy="conditional",
+        depth=3,
+        pieces=2,
+        factor=True,
+        forced=True,
+        own_path=True,
+        count=12,
+    ),
+    "sqg-milstein-own-path-projected": lambda: surface_qg(
+        "milstein",
+        "modes",
+        levy="conditional",
+        pieces=4,
+        own_path=True,
+        count=23,
+        divergence_free=True,
+    ),
+    "qg-1-changing-wind": lambda: layered(1, wind=lambda t: 1e-4 * np.cos(t / 5000)),
     "qg-1": lambda: layered(1),
     "qg-1-adaptive": lambda: layered(1, fixed=False),
     "qg-2-explicit-adaptive": lambda: layered(2, "explicit", fixed=False),

@@ -83,7 +83,8 @@ def test_the_inversion_undoes_the_operator_and_keeps_each_layers_mass(noise, tol
         "slip": 0.2,
     }
     result = lugen.run(case(physics=physics, noise=noise)).isel(member=0)
-    model = qg.QG((17, 21), (L / 20, L / 16), physics)
+    of_steps = bool(noise) and noise["method"] == "perturbed_steps"
+    model = qg.QG((17, 21), (L / 20, L / 16), physics, orthogonal=of_steps)
     before = model.masses(result.pressure.values[0])
     if noise:
         model.move(np.stack([result.shift_x[-1], result.shift_y[-1]], 1))

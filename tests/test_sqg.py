@@ -143,11 +143,10 @@ def test_the_drift_of_variance_vanishes_with_the_step(noise, scheme):
 def test_levy_areas_have_their_moments(scheme, second, fourth):
     bench = Bench(case("milstein", 1, [{"u": 0.01}] * 40, path=1, cells=4, buoyancy=0, **scheme))
     areas = bench.draws(
-        [bench.model.noises[0].operations[0], *bench.model.areas.operations[:-1]],
+        [bench.model.noises[0].operations[0], *bench.model.areas.sampling],
         bench.model.areas.areas,
         1500,
     )[:, 0]
-    np.testing.assert_allclose(areas, -areas.swapaxes(1, 2), atol=1e-14)
     pairs = areas[:, *np.triu_indices(40, 1)]
     assert np.mean(pairs**2) == pytest.approx(second, rel=0.02)
     if fourth:

@@ -14,12 +14,13 @@ from ..case.grid import Grid
 from ..case.tables import MOST_MODES
 from ..ensemble.experiment import Experiment
 from ..ensemble.running import as_case
-from ..errors import InputError
+from ..errors import InputError, suggest
 from ..version import FORMAT_VERSION, VERSION
 from .coarsening import require_same_domain
 from .results import Source, case_of, completed, grid_of, opened, seconds
 from .views import WithModes, view_of
 
+NORMS = ("streamfunction", "velocity")
 WIDTH = 5  # coarse cells: the filter's default
 
 
@@ -50,14 +51,18 @@ def eof_modes(
     decorrelation_time: float | None = None,
     rescale: float | None = None,
     after: float = 0.0,
+    norm: str = "streamfunction",
 ) -> xr.Dataset:
     """The content of a mode file for the coarse `case`, from the snapshots of `fine` at and after a
     time.
 
     `width` is the high-pass filter's, in metres (five coarse cells). The decorrelation time is by
     default the case's `dt`, or else its stable step. `rescale` makes the kept modes hold that share
-    of the variance.
+    of the variance. With `norm = "velocity"` the modes of sqg and qg hold the most kinetic energy,
+    and not the most of the streamfunction's variance. Those of shallow water always do.
     """
+    if norm not in NORMS:
+        raise InputError(f"norm: unknown norm {str(norm)[:40]!r}. {suggest(norm, NORMS)}")
     result, case = completed(opened(fine)), as_case(case)
     result, model = result.isel(time=seconds(result) >= after), case_of(result)["model"]
     view = view_of(result)
@@ -93,9 +98,16 @@ def eof_modes(
     )
 
     residuals = np.array(list(_residuals(result, view, coarse, width)))
+    weight = np.sqrt(thickness / thickness.sum() / math.prod(coarse.cells))[:, None, None]
+    of_velocity = weight[:, None]
+    if norm == "velocity":  # its EOFs are sums of snapshots, and so have no divergence either
+        residuals, weight = view.velocity_of(residuals, coarse), of_velocity
+
+    def velocity_of(flow: np.ndarray) -> np.ndarray:
+        return flow if norm == "velocity" else view.velocity_of(flow, coarse)
+
     mean = residuals.mean(axis=0)
     residuals -= mean
-    weight = np.sqrt(thickness / thickness.sum() / math.prod(coarse.cells))[:, None, None]
     samples = (weight * residuals).reshape(snapshots, -1) / math.sqrt(snapshots)
     _, singular, shapes = np.linalg.svd(samples, full_matrices=False)
     count = min(count, int((singular > 1e-6 * singular[0]).sum()))
@@ -106,24 +118,21 @@ def eof_modes(
         * np.sign(shapes[np.arange(count), np.abs(shapes[:count]).argmax(axis=1)])[:, None]
     )
     kept = float((singular[:count] ** 2).sum() / (singular**2).sum())
-    modes = view.velocity_of(
-        (singular[:count, None] * shapes).reshape(count, *mean.shape) / weight, coarse
-    )
+    modes = velocity_of((singular[:count, None] * shapes).reshape(count, *mean.shape) / weight)
 
     def energy(flow: np.ndarray) -> float:
-        return float(((flow * weight[:, None]) ** 2).sum())
+        return float(((flow * of_velocity) ** 2).sum())
 
-    total = sum(energy(view.velocity_of(snapshot, coarse)) for snapshot in residuals) / snapshots
+    total = sum(energy(velocity_of(snapshot)) for snapshot in residuals) / snapshots
     attributes = {
         "variance_kept": kept,
         "velocity_variance_kept": energy(modes) / total,
         "snapshots": snapshots,
+        "norm": norm,
     }
     attributes |= {"filter_width": width, "decorrelation_time": tau, "rescale": rescale or kept}
     modes *= math.sqrt(tau * (rescale or kept) / kept)
-    return _mode_file(
-        modes, -view.velocity_of(mean, coarse), singular[:count] ** 2, coarse, view, attributes
-    )
+    return _mode_file(modes, -velocity_of(mean), singular[:count] ** 2, coarse, view, attributes)
 
 
 def _mode_file(
@@ -134,7 +143,8 @@ def _mode_file(
     view: WithModes,
     attributes: dict[str, Any],
 ) -> xr.Dataset:
-    dims, units, model = view.mode_dims, view.variance_units, view.case["model"]
+    dims, model = view.mode_dims, view.case["model"]
+    units = "m2 s-2" if attributes["norm"] == "velocity" else view.variance_units
     variables: dict[str, Any] = {
         "variance": (
             "mode",

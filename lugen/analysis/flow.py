@@ -9,10 +9,11 @@ import numpy as np
 import xarray as xr
 from scipy import fft
 
-from ..errors import InputError
+from ..errors import InputError, suggest
 from .results import Source, blocks, completed, field, grid_of, opened
 from .views import view_of
 
+CENTRES = ("member", "ensemble")
 MOMENTS = ("mean", "std", "skewness", "kurtosis")
 
 
@@ -29,15 +30,23 @@ def weights_of(result: xr.Dataset) -> xr.DataArray:
 
 
 def spatial_moments(
-    result: Source, variable: str | None = None, box: Sequence[float] | None = None
+    result: Source,
+    variable: str | None = None,
+    box: Sequence[float] | None = None,
+    *,
+    about: str = "member",
 ) -> xr.Dataset:
     """Each member's `mean`, `std`, `skewness` and `kurtosis` over space, at each time.
 
-    Layers are weighted by thickness, moments are about the member's own mean, and a Gaussian's
-    kurtosis is 3. `variable` may also be "u" or "v" of sqg and qg. `box` is (west, east, south,
-    north) in metres.
+    Layers are weighted by thickness, and a Gaussian's kurtosis is 3. The last three are `about` the
+    "member"'s own mean over space, or about the "ensemble"'s mean at each point. `variable` may
+    also be "u" or "v" of sqg and qg. `box` is (west, east, south, north) in metres.
     """
+    if about not in CENTRES:
+        raise InputError(f"about: unknown centre {str(about)[:40]!r}. {suggest(about, CENTRES)}")
     result = completed(opened(result))
+    if about == "ensemble" and result.sizes["member"] < 2:
+        raise InputError("moments about the ensemble's mean need at least two members")
     region = {} if box is None else {"x": slice(*box[:2]), "y": slice(*box[2:])}
     weights = weights_of(result).sel(region)
     if not weights.size:
@@ -46,17 +55,27 @@ def spatial_moments(
     derived = variable in ("u", "v") and variable not in result
     data = field(result, None if derived else variable, on_grid=True)
     others = [dim for dim in data.dims if dim not in space]
+
+    def read(block: dict[str, slice]) -> np.ndarray:
+        part = velocity(result.isel(block))[str(variable)] if derived else data.isel(block)
+        ordered = part.sel(region).transpose(*others, *space).values.astype(float)
+        return ordered.reshape(*(part.sizes[dim] for dim in others), -1)
+
+    def place(block: dict[str, slice]) -> tuple[slice, ...]:
+        return tuple(slice(None) if dim == "member" else part for dim, part in block.items())
+
+    if about == "ensemble":
+        centre = np.zeros(
+            [1 if dim == "member" else data.sizes[dim] for dim in others] + [weights.size]
+        )
+        for block in blocks(data, space):
+            total = read(block).sum(axis=others.index("member"), keepdims=True)
+            centre[place(block)] += total / data.sizes["member"]
     moments = np.empty((4, *(data.sizes[dim] for dim in others)))
     for block in blocks(data, space):
-        part = velocity(result.isel(block))[str(variable)] if derived else data.isel(block)
-        values = (
-            part.sel(region)
-            .transpose(*others, *space)
-            .values.astype(float)
-            .reshape(*(part.sizes[dim] for dim in others), -1)
-        )
+        values = read(block)
         mean = values @ weights.values.ravel()
-        departure = values - mean[..., None]
+        departure = values - (centre[place(block)] if about == "ensemble" else mean[..., None])
         squared = departure**2
         second, third, fourth = (
             power @ weights.values.ravel() for power in (squared, squared * departure, squared**2)

@@ -183,7 +183,9 @@ class CWorkspace(Workspace):
             return [BoundLaunch(when=self.slot(operation.when, True), body=len(body)), *body]
         group = list(map(self._launch, launches([operation])))
         if isinstance(operation, Sweep):
-            even = math.ceil(operation.rows / math.ceil(operation.rows / BLOCK))
+            even = math.ceil(
+                operation.rows / math.ceil(operation.rows / (operation.block or BLOCK))
+            )
             group[0].span, group[0].rows, group[0].block = len(group), operation.rows, even
             group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
         return group

@@ -18,10 +18,10 @@ def prefixed(operations: Sequence[Operation], prefix: str, library: Library) -> 
 
     def renamed(operation: Any) -> Any:
         match operation:
-            case Sweep(rows, launches, idle):
+            case Sweep(launches=launches, idle=idle):
                 if idle:
                     idle = replace(idle, source=argument(idle.source), target=argument(idle.target))
-                return Sweep(rows, list(map(renamed, launches)), idle)
+                return replace(operation, launches=list(map(renamed, launches)), idle=idle)
             case Repeat(body, when):
                 return Repeat(list(map(renamed, body)), prefix + when)
             case Launch(kernel, arguments=arguments):

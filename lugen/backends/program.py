@@ -143,6 +143,7 @@ class Sweep:
     rows: int
     launches: Sequence[Launch]
     idle: Idle | None = None
+    block: int | None = None  # the most rows that stay in cache, if it reads very many planes
 
 
 @dataclass(frozen=True)
@@ -151,6 +152,17 @@ class HostCall:
 
     function: Callable[[Any], None]
     when: str | None = "running"
+
+
+@dataclass(frozen=True)
+class Supply:
+    """Arrays that each member's own model fills on the host, by its supplier of this name.
+
+    A backend never sees one: the time loop, which knows the members, makes a HostCall of it.
+    """
+
+    name: str
+    when: str = "running"
 
 
 @dataclass(frozen=True)
@@ -177,7 +189,7 @@ class Repeat:
     when: str
 
 
-Operation = Launch | Sweep | HostCall | Transform | Repeat
+Operation = Launch | Sweep | HostCall | Supply | Transform | Repeat
 
 
 class Ghosts(IntEnum):

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .library import Library
-from .program import Array, HostCall, Launch, Operation, Repeat, Sweep, Transform, View
+from .program import Array, HostCall, Launch, Operation, Repeat, Supply, Sweep, Transform, View
 
 Programs = Mapping[str, Sequence[Operation]]  # by name
 Place = tuple[int, str]  # of a scalar: the number of its launch, and its name there
@@ -51,6 +51,8 @@ class Anatomy:
                 return kind, self._field(source), self._field(target), when
             case HostCall(function, when):
                 return function.__qualname__, when
+            case Supply():
+                return operation
         return operation.kernel, operation.box, operation.when, tuple(self._arguments(operation))
 
     def _arguments(self, launch: Launch) -> Iterator[Hashable]:

@@ -72,17 +72,33 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
                     ducc.dst(out, 1, axes, out=out)
 
         return with_ducc
+    return _with_numpy_and_scipy(kind, source, target)
+
+
+def _with_numpy_and_scipy(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
+    """Axis by axis, and in place: fresh arrays would cost as much as the transform.
+
+    Only NumPy's real transforms take `out`, and SciPy's complex ones are the faster.
+    """
     from scipy import fft
 
-    def with_scipy() -> None:
-        if kind == "forward":
-            target[...] = fft.rfft2(source)
-        elif kind == "inverse":
-            target[...] = fft.irfft2(source, target.shape[1:], norm="forward", overwrite_x=True)
-        else:
-            target[...] = fft.dstn(source, 1, axes=axes)
+    def in_place(transform: Callable[..., np.ndarray], values: np.ndarray, **options: Any) -> None:
+        result = transform(values, overwrite_x=True, **options)
+        if not np.may_share_memory(result, values):
+            values[...] = result
 
-    return with_scipy
+    def forward() -> None:
+        np.fft.rfft(source, out=target)
+        in_place(fft.fft, target, axis=1)
+
+    def inverse() -> None:
+        in_place(fft.ifft, source, axis=1, norm="forward")
+        np.fft.irfft(source, target.shape[2], norm="forward", out=target)
+
+    def sine() -> None:
+        in_place(fft.dstn, target, type=1, axes=(1, 2))
+
+    return {"forward": forward, "inverse": inverse, "sine": sine}[kind]
 
 
 def on_device(

@@ -172,6 +172,7 @@ _SKELETON = {
     "model": "shallow_water",
     "initial": {"depth": 0},
     "noise": None,
+    "forcing": None,
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }
 

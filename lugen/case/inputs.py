@@ -113,6 +113,13 @@ class Inputs:
             self.ranges.setdefault(key, (float(values.min()), float(values.max()), units))
         return values
 
+    def places(self, formula: Formula) -> dict[str, np.ndarray]:
+        """The grid's points, under the names that a formula uses."""
+        places = {"x": self.grid.x[None, :], "y": self.grid.y[:, None]}
+        if formula.used & {"lon", "lat"}:
+            places["lon"], places["lat"] = self.grid.lon_lat
+        return places
+
     def _field(self, key: str, value: Any, units: str) -> Any:
         grid = self.grid
         if isinstance(value, float):
@@ -120,12 +127,7 @@ class Inputs:
         if isinstance(value, Scaled):
             return value.scale * self._field(key, value.value, units)
         if isinstance(value, Formula):
-            degrees = (
-                dict(zip(("lon", "lat"), grid.lon_lat, strict=True))
-                if value.used & {"lon", "lat"}
-                else {}
-            )
-            return value(x=grid.x[None, :], y=grid.y[:, None], **degrees)
+            return value(**self.places(value))
         if isinstance(value, InitialFile):
             name = key.removeprefix("initial.")
             stored = self.once(

@@ -10,7 +10,10 @@ from ..errors import suggest
 from ..variants import FluxName
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
+    ChangingField,
     FieldValue,
+    Flag,
+    ForcingValue,
     GridFile,
     InitialField,
     NotNegative,
@@ -21,7 +24,7 @@ from .values import (
     Table,
     Whole,
     as_layered_initial_field,
-    as_real,
+    as_series,
     brief,
     number_or,
 )
@@ -156,13 +159,19 @@ def _all_sides(kind: str, model: str) -> PlainValidator:
 class SQGPhysics(Table):
     stratification: Positive
     hyperviscosity: Annotated[Any, number_or("auto", least=0)] = "auto"
+    drag: NotNegative = 0.0
 
 
 class SQGInitial(Table):
     buoyancy: InitialField
 
 
+class SQGForcing(Table):
+    buoyancy: ForcingValue = None
+
+
 class SQGScheme(SchemeTable):
+    integrating_factor: Flag = False
     levy_area: Literal["none", "weak", "conditional"] = "none"
     levy_depth: Annotated[Whole, Field(ge=0, le=14)] | None = None
 
@@ -171,16 +180,18 @@ class SQGCase(CaseTables):
     physics: SQGPhysics
     initial: SQGInitial
     boundaries: Annotated[Any, _all_sides("periodic", "sqg")] = None
+    forcing: SQGForcing | None = None
     scheme: SQGScheme = SQGScheme.model_construct()
 
 
 class Stress(Table):
-    x: FieldValue = 0.0
-    y: FieldValue = 0.0
+    x: ChangingField = 0.0
+    y: ChangingField = 0.0
 
 
 def _stress(given: Any) -> Any:
-    return Stress.model_validate(given) if isinstance(given, Mapping) else as_real(given)
+    is_vector = isinstance(given, Mapping) and not {"file", "value"} & set(given)
+    return Stress.model_validate(given) if is_vector else as_series(given)
 
 
 class QGPhysics(Table):

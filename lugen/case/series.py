@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..io.frames import seconds_of
 from ..io.units import to_si
 from .formula import Formula
 from .values import is_data_array
@@ -80,15 +81,7 @@ def tabulated(function: Callable[..., Any], end: float, spacing: float) -> Serie
 def from_rows(value: Any, units: str, start: datetime | None) -> Series:
     """Rows of time and value, or a DataArray."""
     if is_data_array(value) and value.ndim == 1:
-        axis = value[value.dims[0]]
-        times = axis.values
-        if times.dtype.kind == "M" and start is None:
-            raise InputError("the DataArray gives dates. Set run.start to the date of t = 0.")
-        times = times - np.datetime64(start) if times.dtype.kind == "M" else times
-        if times.dtype.kind == "m":
-            times = times / np.timedelta64(1, "s")
-        else:
-            times = times * to_si(axis.attrs.get("units"), "s", "the DataArray's times")
+        times = seconds_of(value[value.dims[0]], start, "the DataArray")
         value = np.column_stack(
             [times, value.values * to_si(value.attrs.get("units"), units, "the DataArray")]
         )

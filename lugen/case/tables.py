@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
+import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from ..errors import suggest
@@ -14,9 +15,11 @@ from .values import (
     PathText,
     Positive,
     Real,
+    SeriesFile,
     Table,
     Whole,
     brief,
+    is_data_array,
 )
 
 MOST_CELLS = 2**30
@@ -144,17 +147,49 @@ class VectorTable(Table):
     v: LayeredField = 0.0
 
 
+def _function(value: Any) -> Any:
+    if not callable(value):
+        raise ValueError(f"must be a Python function of the state, not {brief(value)}")
+    return value
+
+
+def _brownian_path(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        file = SeriesFile.model_validate(value)
+        for key in {"units", "offset", "fill"} & file.model_fields_set:
+            raise ValueError(f"a path takes no `{key}`")
+        return file
+    if is_data_array(value):
+        return value
+    try:
+        array: np.ndarray = np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
+    except (ValueError, TypeError, OverflowError):
+        array = np.empty(0)
+    if array.ndim not in (2, 3):
+        raise ValueError(
+            "must be { file = ... }, or an array on (member, time, mode) or (time, mode), "
+            f"not {brief(value)}"
+        )
+    return array
+
+
 class ModesNoise(NoiseTable):
     modes: Annotated[list[VectorTable], Field(min_length=1, max_length=MOST_MODES)] | None = None
     file: PathText | None = None
+    function: Annotated[Any, PlainValidator(_function)] = None
+    count: Annotated[Count, Field(le=MOST_MODES)] | None = None  # of the function's modes
+    refresh: Annotated[Count, Field(le=10**9)] | None = None
     drift: VectorTable | None = None
+    path: Annotated[Any, PlainValidator(_brownian_path)] = None
     path_step: Positive | None = None
     divergence_free: Flag = False
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        if (self.modes is None) == (self.file is None):
-            raise ValueError("give either modes = [{ u = ..., v = ... }, ...] or file")
+        if sum(source is not None for source in (self.modes, self.file, self.function)) != 1:
+            raise ValueError("give one of modes = [{ u = ..., v = ... }, ...], file and function")
+        if (self.function is None) != (self.count is None):
+            raise ValueError("a function, and nothing else, needs the `count` of its modes")
         return self
 
 
@@ -178,6 +213,11 @@ def _noise(given: Any) -> NoiseTable | None:
     return NOISES[kind].model_validate(given)
 
 
+def _no_forcing(given: Any) -> None:
+    if given:
+        raise ValueError("only the model sqg has this table")
+
+
 class CaseTables(Table):
     title: str = ""
     model: PathText = "shallow_water"
@@ -185,6 +225,7 @@ class CaseTables(Table):
     physics: Any = None
     initial: Any = None
     boundaries: Any = None
+    forcing: Annotated[Any, PlainValidator(_no_forcing)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
     noise: Annotated[Any, PlainValidator(_noise)] = None
     run: RunTable

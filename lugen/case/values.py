@@ -161,6 +161,14 @@ class InitialFile(GridFile):
     member: Annotated[Whole, Field(ge=0)] | None = None
 
 
+class ForcingFile(GridFile):
+    """A grid or a series; the file itself tells which."""
+
+    timezone: Annotated[Any, PlainValidator(_zone)] = None
+    time_units: str | None = None
+    fill: Literal["linear", "nearest"] | Real | None = None
+
+
 class Scaled(Table):
     value: Any
     scale: Real = 1.0
@@ -208,12 +216,24 @@ def as_field(value: Any) -> Any:
     return _source(value, ("x", "y", "lon", "lat"), GridFile)
 
 
+def as_changing_field(value: Any) -> Any:
+    return _source(value, ("x", "y", "lon", "lat", "t"), GridFile)
+
+
+def as_series(value: Any) -> Any:
+    return _source(value, ("t",), SeriesFile)
+
+
+def as_forcing(value: Any) -> Any:
+    return _source(value, ("x", "y", "lon", "lat", "t"), ForcingFile)
+
+
 def as_layered_field(value: Any) -> Any:
-    """A list gives one field for each layer."""
+    """A list gives one field for each layer. They may change in time."""
     per_layer = isinstance(value, list | tuple) or (
         isinstance(value, np.ndarray) and value.ndim == 3
     )
-    return [as_field(layer) for layer in value] if per_layer else as_field(value)
+    return list(map(as_changing_field, value)) if per_layer else as_changing_field(value)
 
 
 def as_initial_field(value: Any) -> Any:
@@ -236,7 +256,9 @@ def as_layered_initial_field(value: Any) -> Any:
 InitialField = Annotated[Any, PlainValidator(as_initial_field)]
 FieldValue = Annotated[Any, PlainValidator(as_field)]
 LayeredField = Annotated[Any, PlainValidator(as_layered_field)]
-SeriesValue = Annotated[Any, PlainValidator(lambda value: _source(value, ("t",), SeriesFile))]
+SeriesValue = Annotated[Any, PlainValidator(as_series)]
+ChangingField = Annotated[Any, PlainValidator(as_changing_field)]
+ForcingValue = Annotated[Any, PlainValidator(as_forcing)]
 
 
 def plain(value: Any) -> Any:

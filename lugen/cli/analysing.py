@@ -131,6 +131,9 @@ def modes(
         float | None, typer.Option(help="Scale the kept modes to hold this share of the variance.")
     ] = None,
     after: Annotated[float, typer.Option(help="Use the snapshots from this time on, in s.")] = 0.0,
+    norm: Annotated[
+        str, typer.Option(help="Of the EOFs of sqg and qg: streamfunction or velocity.")
+    ] = "streamfunction",
     settings: Settings = None,
     overwrite: Overwrite = False,
 ) -> None:
@@ -146,6 +149,7 @@ def modes(
         width=width,
         decorrelation_time=decorrelation_time,
         rescale=rescale,
+        norm=norm,
         after=after,
     )
     save(output, found.to_netcdf, inputs=(fine, case))

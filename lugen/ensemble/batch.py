@@ -74,7 +74,7 @@ class Batch:
         for slot, (member, model) in enumerate(zip(self.members, self.models, strict=True)):
             values = model.starting_values(member) | self.shared.varied_values(model.anatomy)
             for noise in model.noises:
-                values |= noise.starting_values()
+                values |= noise.starting_values(member)
             for array, value in values.items():
                 each.setdefault(self.held(slot)[array], []).append(value)
         return {

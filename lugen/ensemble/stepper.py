@@ -3,13 +3,15 @@
 import math
 import threading
 import time
+import weakref
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.program import Array
+from ..backends.program import Array, HostCall, Operation, Supply
 from ..failures import Status
 from ..models import Model
 from ..models.base import Revision, Values
@@ -17,7 +19,7 @@ from ..noise.base import random_keys
 from ..store.layout import Variable, record_dtype
 from ..store.sink import Sink
 from .batch import Batch
-from .schedule import Schedule
+from .schedule import TICKS, Schedule
 
 PARTS = 2**20  # that a step can be split into
 MOST_SPLITS = 1024  # pieces of a fixed step
@@ -72,17 +74,21 @@ class Stepper:
             **dict.fromkeys(_REALS, 0.0),
             **{"part": parts, "unsplit": 1, "renew": 1, "next": 1},
         }
+        refresh = getattr(model.tables.noise, "refresh", None) or 1
         fixed = {
             "parts": parts,
             "fixed": int(bool(schedule.dt)),
             "path_steps": schedule.path_steps,
-            "refresh": getattr(model.tables.noise, "refresh", 1),
+            "refresh": min(refresh * schedule.path_steps, TICKS),
             "per_cfl": 1 / model.tables.scheme.cfl,
         }
         workspace.set(self.fresh | fixed | self.interval(*schedule.stops[:2]))
         workspace.set({**random_keys(0, [0]), **batch.registers()})
         programs = batch.shared.programs()
-        self.programs = {name: workspace.compile(program) for name, program in programs.items()}
+        self.programs = {
+            name: workspace.compile(list(map(self.bound, program)))
+            for name, program in programs.items()
+        }
         self.attempt = self.programs["attempt"]
         if workspace.queued:  # a driver may build its kernels only now
             self.attempt(1)
@@ -94,6 +100,22 @@ class Stepper:
         self.stop = -1  # the last stop whose outputs were handed over
         self.goal = 0.0  # the time that the members are at, or on their way to
         self.under_way = True
+
+    def bound(self, operation: Operation) -> Operation:
+        if not isinstance(operation, Supply):
+            return operation
+        # A cycle of references would keep the workspace's memory until Python next looks for one.
+        return HostCall(partial(Stepper.supply, weakref.proxy(self), operation), operation.when)
+
+    def supply(self, supply: Supply, workspace: Workspace) -> None:
+        batch, readings = self.batch, self.batch.readings(workspace)
+        flags = zip(workspace.listed("running"), workspace.listed(supply.when), strict=True)
+        values = {
+            slot: batch.models[slot].suppliers[supply.name](readings[slot], batch.members[slot])
+            for slot, (running, due) in enumerate(flags)
+            if running and due
+        }
+        self.write_members(values)
 
     def serves(self, batch: Batch) -> bool:
         return batch.shared is self.batch.shared and len(batch.members) == self.workspace.members
@@ -136,6 +158,23 @@ class Stepper:
                 self.workspace.write_halves(array, value)
             else:
                 self.workspace.write(array, value)
+
+    def write_members(self, values: Mapping[int, Mapping[Array, np.ndarray]]) -> None:
+        """By slot, and by the arrays of that member's own model. The others keep their cells."""
+        by_array: dict[Array, dict[int, np.ndarray]] = {}
+        for slot, own in values.items():
+            for array, value in own.items():
+                by_array.setdefault(self.batch.held(slot)[array], {})[slot] = value
+        for array, new in by_array.items():
+            shape = next(iter(new.values())).shape  # it may include the ghost cells
+            merged = np.zeros((self.workspace.members, *shape))
+            if len(new) < self.workspace.members:
+                halved = array in self.model.halved.values()
+                old = self.workspace.current(array) if halved else self.workspace.read(array)
+                halo = (shape[-1] - array.columns) // 2
+                merged[..., halo : halo + array.rows, halo : halo + array.columns] = old
+            merged[list(new)] = list(new.values())
+            self.write({array: merged})
 
     def run_program(self, name: str) -> None:
         if name in self.programs:
@@ -218,17 +257,10 @@ class Stepper:
 
     def revise(self, revisions: Mapping[int, Revision]) -> None:
         """Change the states of the members in these slots."""
-        workspace, changed = self.workspace, dict[Array, np.ndarray]()
+        workspace = self.workspace
         if self.goal:
             self.run_program("end")  # the state that the flow reached counts in the maxima
-        for slot, revision in revisions.items():
-            for own, value in revision.values.items():
-                array = self.batch.held(slot)[own]
-                if array not in changed:
-                    halved = array in self.model.halved.values()
-                    changed[array] = workspace.current(array) if halved else workspace.read(array)
-                changed[array][slot] = value
-        self.write(changed)
+        self.write_members({slot: revision.values for slot, revision in revisions.items()})
         for name in {revision.program for revision in revisions.values() if revision.program}:
             wanted = [slot for slot, revision in revisions.items() if revision.program == name]
             workspace.set({"running": [slot in wanted for slot in range(workspace.members)]})

@@ -22,7 +22,7 @@ def read_modes(
         require_known_format(dataset.attrs.get("format_version", 1), path)
         shapes = ({"mode", "y", "x"}, {"mode", "layer", "y", "x"})
         if not all(
-            name in dataset and set(dataset[name].dims) in shapes and dataset[name].size
+            name in dataset and set(dataset[name].dims) - {"time"} in shapes and dataset[name].size
             for name in "uv"
         ):
             raise InputError(
@@ -38,7 +38,9 @@ def read_modes(
     def field(data: Any) -> Any:
         if "layer" in data.dims:
             return [field(data.isel(layer=n)) for n in range(data.sizes["layer"])]
-        return data.transpose("y", "x").values if same_points else data
+        if data.sizes.get("time") == 1:
+            data = data.squeeze("time", drop=True)
+        return data.transpose("y", "x").values if same_points and data.ndim == 2 else data
 
     modes = [
         [(name, field(dataset[name].isel(mode=n))) for name in "uv"]

@@ -222,8 +222,8 @@ def _require_whole(path: Path, dataset: Any) -> None:
         )
 
 
-def read_netcdf(path: Path, variable: str | int | None) -> Raster:
-    dataset = open_netcdf(path, decode_times=False)
+def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:
+    """With its coordinates and its grid mapping."""
     _require_whole(path, dataset)
     bounds = {v.attrs.get("bounds") for v in dataset.variables.values()}
     grids = [
@@ -245,4 +245,9 @@ def read_netcdf(path: Path, variable: str | int | None) -> Raster:
         for name, c in dataset.coords.items()
         if c.size == 1 and name not in data.coords
     }
-    return from_data_array(data.assign_coords(mappings), str(path))
+    return data.assign_coords(mappings)
+
+
+def read_netcdf(path: Path, variable: str | int | None) -> Raster:
+    data = grid_variable(open_netcdf(path, decode_times=False), path, variable)
+    return from_data_array(data, str(path))

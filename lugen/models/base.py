@@ -1,7 +1,7 @@
 """What the time loop and the writer need of a model."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Generic, Protocol, TypedDict, TypeVar
@@ -16,7 +16,8 @@ from ..case.inputs import Inputs
 from ..case.tables import CaseTables, WindowNoise
 from ..errors import InputError, suggest
 from ..noise import Noise
-from ..noise.prescribed import Prescribed
+from ..noise.given import GivenModes
+from ..noise.renewed import SUPPLIER, Renewed, renewed_values
 from ..store.layout import Variable
 from .clock import Clock
 
@@ -47,6 +48,10 @@ class Reading(Protocol):
     def current(self, array: Array, register: str = "now") -> np.ndarray: ...
 
     def get(self, name: str) -> np.ndarray: ...
+
+
+# Given one member's reading and its number, it returns new values for some arrays.
+Supplier = Callable[[Reading, int], Mapping[Array, np.ndarray]]
 
 
 @dataclass(frozen=True)
@@ -81,6 +86,7 @@ class Model(ABC, Generic[Tables]):
         # Revision.
         self.readouts: dict[str, list[Operation]] = {}
         self.preparation: list[Operation] = []  # run at the start, or after a checkpoint was loaded
+        self.suppliers: dict[str, Supplier] = {}  # for each Supply in an attempt
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
         self.sampled: dict[str, dict[str, Variable]] = {"time": {}}  # by output axis
         self.finals: dict[str, Variable] = {}
@@ -144,7 +150,9 @@ class Model(ABC, Generic[Tables]):
                 else f"unknown scheme {name!r}"
             )
             raise InputError(f"scheme.time: {problem}. {suggest('' if known else name, usable)}")
-        self.time_order: int = self.library.schemes[name]["order"]
+        order = self.library.schemes[name]["order"]
+        # The bounds of the fourth order hold for the classical stages alone.
+        self.time_order: int = min(order, 3) if name == OWN_SCHEME else order
         return self.library.schemes[name]["stages"]
 
     def stage_states(self, state: Array, count: int) -> list[View]:
@@ -157,7 +165,7 @@ class Model(ABC, Generic[Tables]):
 
     def bounds(self, **known: float) -> dict[str, float]:
         """Those of specs/stability.py, for this model and the order of its scheme."""
-        formulas = self.library.bounds[f"{self.tables.model} at order {min(self.time_order, 3)}"]
+        formulas = self.library.bounds[f"{self.tables.model} at order {self.time_order}"]
         return {
             name: float(Formula(text, tuple(known))(**known)) for name, text in formulas.items()
         }
@@ -175,7 +183,10 @@ class Model(ABC, Generic[Tables]):
         self.settled |= noise.settled
         self.registers |= noise.registers
         self.preparation += noise.preparation
-        if isinstance(noise, Prescribed) and not self.noises:
+        self.notes += [] if self.noises else noise.notes
+        if isinstance(noise, Renewed):
+            self.suppliers[SUPPLIER] = self.new_modes
+        if isinstance(noise, GivenModes) and not self.noises:
             self.halved["brownian"] = noise.path
             self.constants["mode"] = (
                 Variable(("mode",), "1", "mode number", dtype="int32"),
@@ -187,11 +198,34 @@ class Model(ABC, Generic[Tables]):
         self.noises.append(noise)
         return noise
 
+    def new_modes(self, reading: Reading, member: int) -> Mapping[Array, np.ndarray]:
+        time = self.attempt_times(reading, [0.0])[0]
+
+        def state() -> Any:
+            import xarray as xr
+
+            values = self.sample("time", reading)
+            fields = {
+                name: (variable.dims, values[name][0].astype(float))
+                for name, variable in self.sampled["time"].items()
+                if "x" in variable.dims
+            }
+            places = {"x": self.grid.x, "y": self.grid.y, "time": time, "member": member}
+            return xr.Dataset(fields, places)
+
+        layers = [noise for noise in self.noises if isinstance(noise, Renewed)]
+        return renewed_values(layers, time, state)
+
+    def attempt_times(self, reading: Reading, shares: Sequence[float]) -> list[float]:
+        """At these shares of one member's attempt. Rounding does not take them out of the run."""
+        time, dt = (float(reading.get(name)[0]) for name in ("time", "dt"))
+        return [min(max(time + share * dt, 0.0), self.tables.run.end) for share in shares]
+
     def clocked(
         self, clock: Clock, before: Sequence[Operation], stages: Sequence[Operation]
     ) -> list[Operation]:
         """An attempt, which also keeps the Brownian motion of prescribed modes."""
-        tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, Prescribed)]
+        tally = [noise.tally() for noise in self.noises[:1] if isinstance(noise, GivenModes)]
         return clock.attempt(before, [*stages, *tally], self.library)
 
     def refuse_unstable_step(self, longest: float) -> None:

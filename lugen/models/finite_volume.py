@@ -11,6 +11,7 @@ from ..case.inputs import Inputs
 from ..case.model_tables import SIDES, LawCase, ShallowWaterCase
 from ..errors import InputError
 from ..noise import Setting, make_noise
+from ..noise.renewed import Renewed
 from ..variants import Cells, Faces, OfLaw, StepLimit, Update
 from .base import Model, Reading, Stage
 from .patch import Geometry, Mirrored, Patch, divided, fill_ghosts
@@ -199,10 +200,13 @@ class FiniteVolume(Model[Tables]):
             self.rules,
             snapshot,
             self.stable_step,
+            self.tables.run.end,
             divisible=True,
             part=patch.geometry.within,
         )
         noise = self.add_noise(make_noise(table, setting))
+        if isinstance(noise, Renewed):
+            self.only_patch("modes that change")
         patch.fields |= {"noise": noise.field, "noise_velocity": Array(2, *patch.geometry.shape, 1)}
         return list(noise.operations)
 

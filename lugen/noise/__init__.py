@@ -1,9 +1,11 @@
 """The random velocity. Each kind fills one field, which is all that a model sees of it."""
 
-from ..case.tables import NoiseTable
+from ..case.tables import ModesNoise, NoiseTable
 from .base import Noise, Setting
 from .coherent import Coherent
+from .given import Fields
 from .prescribed import Prescribed
+from .renewed import Renewed
 from .self_similar import SelfSimilar
 from .spectral import Spectral
 
@@ -13,9 +15,11 @@ KINDS: dict[str, type[Noise]] = {
     "self_similar": SelfSimilar,
     "coherent": Coherent,
     "spectral": Spectral,
-    "modes": Prescribed,
 }
 
 
 def make_noise(table: NoiseTable, setting: Setting) -> Noise:
+    if isinstance(table, ModesNoise):
+        fields = Fields(table, setting)
+        return (Prescribed if fields.steady else Renewed)(table, setting, fields)
     return KINDS[table.kind](table, setting)

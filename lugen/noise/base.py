@@ -11,6 +11,7 @@ from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..case.tables import NoiseTable
 from ..errors import InputError
+from ..variants import OnPath
 
 Table = TypeVar("Table", bound=NoiseTable)
 PURPOSES = ("path", "picks", "areas")
@@ -39,6 +40,7 @@ class Setting:
     # Stores u, v and 1 where the noise acts, and zeros elsewhere.
     snapshot: Callable[[Array], Launch]
     stable_step: float  # of the initial state, without noise
+    end: float  # of the run
     divisible: bool = False  # steps may be split
     ito: bool = False  # the scheme also needs the variance and the compression
     spectral: bool = False  # the model differentiates by Fourier transform
@@ -76,8 +78,9 @@ class Noise(Generic[Table]):
         self.kept: dict[str, Array] = {}
         self.settled: dict[str, float] = {}  # defaults that were worked out
         self.registers: dict[str, int] = {}
+        self.notes: list[str] = []  # said before the run
 
-    def starting_values(self) -> dict[Array, np.ndarray]:
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         """What `preparation` starts from."""
         return {}
 
@@ -94,7 +97,7 @@ class Noise(Generic[Table]):
 
     def draw_weights(self, modes: int) -> tuple[Array, Launch]:
         weights = Array(1, 1, self.padded(modes))
-        return weights, Launch("noise_weights", (0, 1, 0, modes), {"weights": weights})
+        return weights, Launch(OnPath("noise_weights").name, (0, 1, 0, modes), {"weights": weights})
 
     def summed(
         self, kernel: str, modes: Array, when: str | None = "running", **more: Any

@@ -102,5 +102,5 @@ class Spectral(Noise[SpectralNoise]):
             ),
         ]
 
-    def starting_values(self) -> dict[Array, np.ndarray]:
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         return {self.field: self.initial}

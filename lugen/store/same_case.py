@@ -11,7 +11,8 @@ from ..errors import InputError
 from ..version import UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
-ADDED_DEFAULTS = {"scheme.flux": "rusanov"}  # that format 1 does not name
+# That format 1 does not name.
+ADDED_DEFAULTS = {"scheme.flux": "rusanov", "scheme.integrating_factor": False, "physics.drag": 0.0}
 IRRELEVANT = ("run.checkpoint_every",)
 
 

@@ -24,7 +24,9 @@ def uniform(word):
 
 
 class Draws:
-    def __init__(self, seed, member):
+    def __init__(self, seed, member, given=None):
+        """`given` are the path's own unit increments, as (step, mode)."""
+        self.given = given
         self.keys = {
             purpose: [
                 int(w)
@@ -45,9 +47,14 @@ class Draws:
         a, b = threefry(threefry(self.keys[purpose], (step, stream)), (index, 0))
         return np.sqrt(-2 * np.log(uniform(a))) * np.sin(np.pi * (uniform(b) - 0.5))
 
+    def increment(self, step, index):
+        if self.given is None:
+            return self.normal("path", step, 0, index)
+        return self.given[min(step, len(self.given) - 1), index]
+
     def bridge(self, step, index, fraction):
         """A unit Brownian path at a dyadic fraction of increment number `step`."""
-        left, right, low, high, node = 0.0, 1.0, 0.0, self.normal("path", step, 0, index), 1
+        left, right, low, high, node = 0.0, 1.0, 0.0, self.increment(step, index), 1
         while fraction not in (left, right):
             middle = (low + high) / 2 + np.sqrt(right - left) / 2 * self.normal(
                 "path", step, node, index
@@ -61,5 +68,5 @@ class Draws:
     def path(self, step, index, fraction, pieces=1):
         """The same for a step of several increments, with unit variance at its end."""
         passed, inside = divmod(fraction * pieces, 1)
-        whole = sum(self.normal("path", step + n, 0, index) for n in range(int(passed)))
+        whole = sum(self.increment(step + n, index) for n in range(int(passed)))
         return (whole + self.bridge(step + int(passed), index, inside)) / np.sqrt(pieces)

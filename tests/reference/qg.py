@@ -45,7 +45,8 @@ def stretching_matrix(thickness, reduced_gravity):
 
 
 class QG:
-    def __init__(self, shape, spacing, physics):
+    def __init__(self, shape, spacing, physics, orthogonal=False):
+        self.orthogonal = orthogonal
         self.shape = shape
         self.spacing = spacing
         self.physics = physics
@@ -61,7 +62,11 @@ class QG:
         self.shifts = shifts
         self.x, self.y = (self.regular + shifts).swapaxes(0, 1)
         self.area = np.full(self.x.shape, np.prod(self.spacing))
-        self.area[:, 1:-1, 1:-1] = arakawa(self.x, self.y)
+        if self.orthogonal:
+            widths, heights = at(self.x, E) - at(self.x, W), at(self.y, N) - at(self.y, S)
+            self.area[:, 1:-1, 1:-1] = widths * heights / 4
+        else:
+            self.area[:, 1:-1, 1:-1] = arakawa(self.x, self.y)
 
     def laplacian(self, f):
         """The gradient on each face comes from the differences across it and along it."""
@@ -70,6 +75,10 @@ class QG:
             across = [np.diff(turn(a))[..., 1:-1, :] for a in (f, self.x, self.y)]
             sums = [turn(a)[..., 1:] + turn(a)[..., :-1] for a in (f, self.x, self.y)]
             along = [(a[..., 2:, :] - a[..., :-2, :]) / 4 for a in sums]
+            if self.orthogonal and sign == 1:
+                across[2], along[1] = 0, 0
+            elif self.orthogonal:
+                across[1], along[2] = 0, 0
             determinant = across[1] * along[2] - across[2] * along[1]
             f_x = (across[0] * along[2] - along[0] * across[2]) / determinant
             f_y = (along[0] * across[1] - across[0] * along[1]) / determinant
@@ -109,10 +118,11 @@ class QG:
         wanted = np.r_[scale * at(q - self.physics["beta"] * self.y, C).ravel(), masses, 0]
         return np.tensordot(np.linalg.solve(system.T, wanted), basis, 1)
 
-    def wind(self):
+    def wind(self, time):
         dy, length = self.spacing[1], self.spacing[1] * (self.shape[0] - 1)
+        stress = self.physics["wind_stress"]
         curl = (
-            -self.physics["wind_stress"]
+            -(stress(time) if callable(stress) else stress)
             * 2
             * np.pi
             / length
@@ -123,14 +133,14 @@ class QG:
             / self.physics["thickness"][0]
         )
 
-    def euler(self, q, p, dt, cells):
+    def euler(self, q, p, dt, cells, time):
         """`cells` is the extra displacement, in nodes."""
         physics, once = self.physics, self.laplacian(p)
         tendency = (
             arakawa(q, p) / at(self.area, C)
             - physics["hyperviscosity"] * at(self.laplacian(self.laplacian(once)), C)
         ) / self.f0
-        tendency[0] += self.wind()
+        tendency[0] += self.wind(time)
         tendency[-1] -= (
             np.sign(self.f0)
             * physics["ekman_depth"]
@@ -148,12 +158,12 @@ class QG:
             )
         return result
 
-    def step(self, p, dt, masses, cells=None, new_shifts=None):
+    def step(self, p, dt, masses, cells=None, new_shifts=None, time=0.0):
         """SSPRK3. The nodes move before the last inversion."""
         cells = np.zeros_like(self.shifts) if cells is None else cells
         start = q = self.potential_vorticity(p)
-        for weight in (0, 3 / 4, 1 / 3):
-            q = weight * start + (1 - weight) * self.euler(q, p, dt, cells)
+        for weight, share in ((0, 0), (3 / 4, 1), (1 / 3, 1 / 2)):
+            q = weight * start + (1 - weight) * self.euler(q, p, dt, cells, time + share * dt)
             if weight == 1 / 3 and new_shifts is not None:
                 self.move(new_shifts)
             p = self.invert(q, masses)
@@ -183,16 +193,17 @@ class QG:
 
     def in_cells(self, distance):
         (x_j, x_i), (y_j, y_i) = (np.gradient(a, axis=(1, 2)) for a in (self.x, self.y))
+        if self.orthogonal:
+            x_j, y_i = 0, 0
         parts = (
             distance[:, 0] * y_j - distance[:, 1] * x_j,
             distance[:, 1] * x_i - distance[:, 0] * y_i,
         )
         return self.inside(np.stack(parts / (x_i * y_j - x_j * y_i), 1))
 
-    def at_nodes(self, fields):
+    def at_nodes(self, fields, epsilon):
         places = (
-            np.indices(self.shape)
-            + self.shifts[:, ::-1] / np.array(self.spacing[::-1])[:, None, None]
+            np.indices(self.shape) + epsilon[:, ::-1] / np.array(self.spacing[::-1])[:, None, None]
         )
         return self.inside(
             np.array(

@@ -16,8 +16,8 @@ KERNEL(levy_shared)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float normal_draw_1 = normal_draw(path_key0,path_key1,x + step_ + x_0,0,y);
-      float chosen_1 = choose(pieces_1 > x + x_0,normal_draw_1/sqrtf(to_real(pieces_1)),0.0f);
+      float brownian_1 = brownian(path_key0,path_key1,step_ + ismaller(x + x_0,pieces_1 - 1),1,y,1,1);
+      float chosen_1 = choose(pieces_1 > x + x_0,brownian_1/sqrtf(to_real(pieces_1)),0.0f);
       increments_row0[x] = chosen_1;
     }
   }

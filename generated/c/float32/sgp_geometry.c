@@ -97,8 +97,8 @@ KERNEL(sgp_geometry)
       float sides_4 = flow_5*shifts_1 + sides_3;
       float jacobian_1 = corners_4 + sides_4;
       float excess_1 = dx*slope_1 + dy*slope_2 + jacobian_1;
-      float chosen_1 = choose(column_table_1*row_table_1 > 0.0f,0.08333333333333333f*excess_1,0.0f);
-      float new_5 = 1.0f/(chosen_1 + dx*dy);
+      float chosen_1 = choose(column_table_1*row_table_1 > 0.0f,0.08333333333333333f*excess_1 + dx*dy,dx*dy);
+      float new_5 = 1.0f/chosen_1;
       metric_row0[x] = new_1;
       metric_row1[x] = new_2;
       metric_row2[x] = new_3;

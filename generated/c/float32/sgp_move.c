@@ -4,7 +4,6 @@ KERNEL(sgp_move)
 {
   FIELD(float, epsilon, 0);
   FIELD(float, noise, 1);
-  FIELD(float, shifts, 2);
   const float dt = reals[slot[0]];
   const int last_column = ints[slot[1]];
   const int last_row = ints[slot[2]];
@@ -16,20 +15,18 @@ KERNEL(sgp_move)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float pulled_1 = 1.0f - expf(-dt*relaxation);
-    ROW(shifts_row0, shifts[1][y][x_0]);
-    ROW(shifts_row1, shifts[0][y][x_0]);
-    ROW(epsilon_row0, epsilon[0][y][x_0]);
-    ROW(epsilon_row1, epsilon[1][y][x_0]);
+    ROW(epsilon_row0, epsilon[1][y][x_0]);
+    ROW(epsilon_row1, epsilon[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float shifts_1 = shifts_row0[x];
-      float place_1 = smaller(to_real(last_row),larger(0.0f,per_dy*shifts_1 + to_real(y)));
+      float epsilon_1 = epsilon_row0[x];
+      float place_1 = smaller(to_real(last_row),larger(0.0f,epsilon_1*per_dy + to_real(y)));
       int floor_1 = round_down(place_1);
       int corner_1 = ilarger(0,ismaller(floor_1,last_row - 1));
       float past_1 = place_1 + to_real(-corner_1);
-      float shifts_2 = shifts_row1[x];
-      float place_2 = smaller(to_real(last_column),larger(0.0f,per_dx*shifts_2 + to_real(x + x_0)));
+      float epsilon_2 = epsilon_row1[x];
+      float place_2 = smaller(to_real(last_column),larger(0.0f,epsilon_2*per_dx + to_real(x + x_0)));
       int floor_2 = round_down(place_2);
       int corner_2 = ilarger(0,ismaller(floor_2,last_column - 1));
       float past_2 = place_2 + to_real(-corner_2);
@@ -47,8 +44,7 @@ KERNEL(sgp_move)
       float noise_8 = noise[0][corner_1 + 1][corner_2 + 1];
       float kick_4 = dt*noise_7 + noise_8*root_step;
       float line_2 = kick_3*(1.0f - past_2) + kick_4*past_2;
-      float epsilon_1 = epsilon_row0[x];
-      float new_1 = -epsilon_1*pulled_1 + epsilon_1 + line_1*(1.0f - past_1) + line_2*past_1;
+      float new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(1.0f - past_1) + line_2*past_1;
       float noise_9 = noise[3][corner_1][corner_2];
       float noise_10 = noise[1][corner_1][corner_2];
       float kick_5 = dt*noise_9 + noise_10*root_step;
@@ -63,10 +59,9 @@ KERNEL(sgp_move)
       float noise_16 = noise[1][corner_1 + 1][corner_2 + 1];
       float kick_8 = dt*noise_15 + noise_16*root_step;
       float line_4 = kick_7*(1.0f - past_2) + kick_8*past_2;
-      float epsilon_2 = epsilon_row1[x];
-      float new_2 = -epsilon_2*pulled_1 + epsilon_2 + line_3*(1.0f - past_1) + line_4*past_1;
-      epsilon_row0[x] = new_1;
-      epsilon_row1[x] = new_2;
+      float new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(1.0f - past_1) + line_4*past_1;
+      epsilon_row1[x] = new_1;
+      epsilon_row0[x] = new_2;
     }
   }
 }

@@ -44,9 +44,9 @@ KERNEL(clock_judge)
       double share_1 = to_real(next_done_1)/to_real(parts);
       double behind_1 = -share_1*to_real(stride) + to_real(next_left_1);
       double new_4 = -behind_1*tick + interval_end;
-      int modulo_1 = modulo(next_step_1,refresh);
-      int chosen_7 = ichoose(modulo_1 == 0,1,0);
-      int new_5 = chosen_2*chosen_7;
+      int quotient_2 = quotient(step_,refresh);
+      int quotient_3 = quotient(next_step_1,refresh);
+      int chosen_7 = ichoose(quotient_2 < quotient_3,1,0);
       int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5*dt),1,0);
       int chosen_9 = ichoose((!(chosen_1 == 0 && (part == 1 || shortest > 0.5*dt))) && next_left_1 > 0,1,0);
       int r0 = slot[1];
@@ -72,7 +72,7 @@ KERNEL(clock_judge)
       int r10 = slot[21];
       reals[r10] = new_4;
       int r11 = slot[12];
-      ints[r11] = new_5;
+      ints[r11] = chosen_7;
       int r12 = slot[3];
       ints[r12] = chosen_8;
       int r13 = slot[13];

@@ -3,7 +3,8 @@
 KERNEL(levy_weak)
 {
   FIELD(double, areas, 0);
-  FIELD(double, weights, 1);
+  FIELD(double, time_areas, 1);
+  FIELD(double, weights, 2);
   const int areas_key0 = ints[slot[0]];
   const int areas_key1 = ints[slot[1]];
   const int step_ = ints[slot[2]];
@@ -11,29 +12,27 @@ KERNEL(levy_weak)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double weights_1 = weights[0][0][y];
-    double normal_draw_2 = normal_draw(areas_key0,areas_key1,step_,0,y);
-    double H_2 = 0.16666666666666666*1.7320508075688772*normal_draw_2;
+    double time_areas_2 = time_areas[0][0][y];
+    ROW(time_areas_row0, time_areas[0][0][x_0]);
     ROW(weights_row0, weights[0][0][x_0]);
     ROW(areas_row0, areas[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double normal_draw_1 = normal_draw(areas_key0,areas_key1,step_,0,x + x_0);
-      double H_1 = 0.16666666666666666*1.7320508075688772*normal_draw_1;
-      double Q_1 = H_1*H_1 + H_2*H_2;
+      double time_areas_1 = time_areas_row0[x];
+      double Q_1 = time_areas_1*time_areas_1 + time_areas_2*time_areas_2;
       double variance_1 = 0.05 + 0.2*Q_1;
-      int pair_1 = ilarger(x + x_0,y) + 32768*ismaller(x + x_0,y);
-      double normal_draw_3 = normal_draw(areas_key0,areas_key1,step_,1,pair_1);
+      int pair_1 = x + 32768*y + x_0;
+      double normal_draw_1 = normal_draw(areas_key0,areas_key1,step_,1,pair_1);
       int random_word_1 = random_word(areas_key0,areas_key1,step_,2,pair_1);
       double uniform_1 = uniform(random_word_1);
       int random_word_2 = random_word(areas_key0,areas_key1,step_,3,pair_1);
       double uniform_2 = uniform(random_word_2);
       double level_1 = smaller(0.9999999403953552,uniform_2);
-      double chosen_1 = choose(uniform_1*(variance_1*variance_1) < 0.0017857142857142857 + 0.014285714285714285*Q_1,0.3183098861837907*1.7320508075688772*log(level_1/(1.0 - level_1)),normal_draw_3);
-      double chosen_2 = choose(x + x_0 > y,chosen_1,-chosen_1);
+      double chosen_1 = choose(uniform_1*(variance_1*variance_1) < 0.0017857142857142857 + 0.014285714285714285*Q_1,0.3183098861837907*1.7320508075688772*log(level_1/(1.0 - level_1)),normal_draw_1);
       double weights_2 = weights_row0[x];
-      double chosen_3 = choose(x + x_0 == y,0.0,H_1*weights_1 - H_2*weights_2 - chosen_2*sqrt(variance_1));
-      areas_row0[x] = chosen_3;
+      double new_1 = -chosen_1*sqrt(variance_1) + time_areas_1*weights_1 - time_areas_2*weights_2;
+      areas_row0[x] = new_1;
     }
   }
 }

@@ -263,6 +263,20 @@ FUNCTION real brownian(int key0, int key1, int number, int pieces, int mode, int
   return low / MATH(sqrt)((real)pieces);
 }
 
+/* The same through given increments, each of unit variance. Only the bridges inside them are drawn. */
+FUNCTION real given_brownian(GLOBAL const real *given, int key0, int key1, int number, int pieces, int mode, int position, int whole)
+{
+  const long long_position = (long)position * pieces;
+  const int passed = (int)(long_position / whole), inside = (int)(long_position % whole);
+  real reached = total_of(given + number, passed);
+  if (inside) {
+    const real drawn = normal_draw(key0, key1, number + passed, 0, mode), share = (real)inside / (real)whole;
+    const real bridge = brownian(key0, key1, number + passed, 1, mode, inside, whole) - share * drawn;
+    reached += share * given[number + passed] + bridge;
+  }
+  return reached / MATH(sqrt)((real)pieces);
+}
+
 /* How ghost cells beyond a side are filled; lugen/backends/program.py has the same numbers. */
 enum { PERIODIC, MIRRORED, COPIED, EMPTY };
 

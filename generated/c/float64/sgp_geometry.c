@@ -97,8 +97,8 @@ KERNEL(sgp_geometry)
       double sides_4 = flow_5*shifts_1 + sides_3;
       double jacobian_1 = corners_4 + sides_4;
       double excess_1 = dx*slope_1 + dy*slope_2 + jacobian_1;
-      double chosen_1 = choose(column_table_1*row_table_1 > 0.0,0.08333333333333333*excess_1,0.0);
-      double new_5 = 1.0/(chosen_1 + dx*dy);
+      double chosen_1 = choose(column_table_1*row_table_1 > 0.0,0.08333333333333333*excess_1 + dx*dy,dx*dy);
+      double new_5 = 1.0/chosen_1;
       metric_row0[x] = new_1;
       metric_row1[x] = new_2;
       metric_row2[x] = new_3;

@@ -4,7 +4,6 @@ KERNEL(sgp_move)
 {
   FIELD(double, epsilon, 0);
   FIELD(double, noise, 1);
-  FIELD(double, shifts, 2);
   const double dt = reals[slot[0]];
   const int last_column = ints[slot[1]];
   const int last_row = ints[slot[2]];
@@ -16,20 +15,18 @@ KERNEL(sgp_move)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double pulled_1 = 1.0 - exp(-dt*relaxation);
-    ROW(shifts_row0, shifts[1][y][x_0]);
-    ROW(shifts_row1, shifts[0][y][x_0]);
-    ROW(epsilon_row0, epsilon[0][y][x_0]);
-    ROW(epsilon_row1, epsilon[1][y][x_0]);
+    ROW(epsilon_row0, epsilon[1][y][x_0]);
+    ROW(epsilon_row1, epsilon[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double shifts_1 = shifts_row0[x];
-      double place_1 = smaller(to_real(last_row),larger(0.0,per_dy*shifts_1 + to_real(y)));
+      double epsilon_1 = epsilon_row0[x];
+      double place_1 = smaller(to_real(last_row),larger(0.0,epsilon_1*per_dy + to_real(y)));
       int floor_1 = round_down(place_1);
       int corner_1 = ilarger(0,ismaller(floor_1,last_row - 1));
       double past_1 = place_1 + to_real(-corner_1);
-      double shifts_2 = shifts_row1[x];
-      double place_2 = smaller(to_real(last_column),larger(0.0,per_dx*shifts_2 + to_real(x + x_0)));
+      double epsilon_2 = epsilon_row1[x];
+      double place_2 = smaller(to_real(last_column),larger(0.0,epsilon_2*per_dx + to_real(x + x_0)));
       int floor_2 = round_down(place_2);
       int corner_2 = ilarger(0,ismaller(floor_2,last_column - 1));
       double past_2 = place_2 + to_real(-corner_2);
@@ -47,8 +44,7 @@ KERNEL(sgp_move)
       double noise_8 = noise[0][corner_1 + 1][corner_2 + 1];
       double kick_4 = dt*noise_7 + noise_8*root_step;
       double line_2 = kick_3*(1.0 - past_2) + kick_4*past_2;
-      double epsilon_1 = epsilon_row0[x];
-      double new_1 = -epsilon_1*pulled_1 + epsilon_1 + line_1*(1.0 - past_1) + line_2*past_1;
+      double new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(1.0 - past_1) + line_2*past_1;
       double noise_9 = noise[3][corner_1][corner_2];
       double noise_10 = noise[1][corner_1][corner_2];
       double kick_5 = dt*noise_9 + noise_10*root_step;
@@ -63,10 +59,9 @@ KERNEL(sgp_move)
       double noise_16 = noise[1][corner_1 + 1][corner_2 + 1];
       double kick_8 = dt*noise_15 + noise_16*root_step;
       double line_4 = kick_7*(1.0 - past_2) + kick_8*past_2;
-      double epsilon_2 = epsilon_row1[x];
-      double new_2 = -epsilon_2*pulled_1 + epsilon_2 + line_3*(1.0 - past_1) + line_4*past_1;
-      epsilon_row0[x] = new_1;
-      epsilon_row1[x] = new_2;
+      double new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(1.0 - past_1) + line_4*past_1;
+      epsilon_row1[x] = new_1;
+      epsilon_row0[x] = new_2;
     }
   }
 }

@@ -1,4 +1,4 @@
-/* Hyperviscosity and the stage's combination.
+/* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_update1)
 {

@@ -44,9 +44,9 @@ __kernel void clock_judge(CONTROL, __global float *courant)
       const realv share_1 = to_real(next_done_1)/to_real(parts);
       const realv behind_1 = -share_1*to_real(stride) + to_real(next_left_1);
       const realv new_4 = -behind_1*tick + interval_end;
-      const int modulo_1 = modulo(next_step_1, refresh);
-      const int chosen_7 = ichoose(modulo_1 == 0, 1, 0);
-      const int new_5 = chosen_2*chosen_7;
+      const int quotient_2 = quotient(step_, refresh);
+      const int quotient_3 = quotient(next_step_1, refresh);
+      const int chosen_7 = ichoose(quotient_2 < quotient_3, 1, 0);
       const int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt), 1, 0);
       const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt)) && next_left_1 > 0, 1, 0);
       ints[SLOT(1, 1)] = next_done_1;
@@ -60,7 +60,7 @@ __kernel void clock_judge(CONTROL, __global float *courant)
       ints[SLOT(1, 18)] = new_2;
       ints[SLOT(1, 16)] = new_3;
       reals[SLOT(1, 21)] = new_4;
-      ints[SLOT(1, 12)] = new_5;
+      ints[SLOT(1, 12)] = chosen_7;
       ints[SLOT(1, 3)] = chosen_8;
       ints[SLOT(1, 13)] = chosen_9;
     }

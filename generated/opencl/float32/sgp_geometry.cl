@@ -84,8 +84,8 @@ __kernel void sgp_geometry(CONTROL, __global float *column_table, __global float
       const realv sides_4 = flow_5*shifts_1 + sides_3;
       const realv jacobian_1 = corners_4 + sides_4;
       const realv excess_1 = dx*slope_1 + dy*slope_2 + jacobian_1;
-      const realv chosen_1 = choose(column_table_1*row_table_1 > 0.0f, 0.08333333333333333f*excess_1, 0.0f);
-      const realv new_5 = (1/(chosen_1 + dx*dy));
+      const realv chosen_1 = choose(column_table_1*row_table_1 > 0.0f, 0.08333333333333333f*excess_1 + dx*dy, dx*dy);
+      const realv new_5 = (1/chosen_1);
       STORE(metric, 0, y, x, new_1);
       STORE(metric, 1, y, x, new_2);
       STORE(metric, 2, y, x, new_3);

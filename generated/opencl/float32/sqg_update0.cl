@@ -1,4 +1,4 @@
-/* Hyperviscosity and the stage's combination.
+/* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
 __kernel void sqg_update0(CONTROL, __global float *courant, __global float *multipliers, __global float *result, __global float *spectrum, __global float *state)
 {

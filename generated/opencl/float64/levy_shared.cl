@@ -14,8 +14,8 @@ __kernel void levy_shared(CONTROL, __global double *increments)
     const int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_ + x, 0, y);
-      const realv chosen_1 = choose(pieces_1 > x, normal_draw_1/sqrt(to_real(pieces_1)), 0.0);
+      const realv brownian_1 = brownian(path_key0, path_key1, step_ + ismaller(x, pieces_1 - 1), 1, y, 1, 1);
+      const realv chosen_1 = choose(pieces_1 > x, brownian_1/sqrt(to_real(pieces_1)), 0.0);
       STORE(increments, 0, y, x, chosen_1);
     }
   }

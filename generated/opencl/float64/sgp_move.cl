@@ -1,30 +1,29 @@
 /* Relax and kick ε.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_move(CONTROL, __global double *epsilon, __global double *noise, __global double *shifts)
+__kernel void sgp_move(CONTROL, __global double *epsilon, __global double *noise)
 {
   ENTER;
   FIELD(epsilon, 0);
   FIELD(noise, 1);
-  FIELD(shifts, 2);
-  const double dt = reals[SLOT(3, 0)];
-  const int last_column = ints[SLOT(3, 1)];
-  const int last_row = ints[SLOT(3, 2)];
-  const double per_dx = reals[SLOT(3, 3)];
-  const double per_dy = reals[SLOT(3, 4)];
-  const double relaxation = reals[SLOT(3, 5)];
-  const double root_step = reals[SLOT(3, 6)];
+  const double dt = reals[SLOT(2, 0)];
+  const int last_column = ints[SLOT(2, 1)];
+  const int last_row = ints[SLOT(2, 2)];
+  const double per_dx = reals[SLOT(2, 3)];
+  const double per_dy = reals[SLOT(2, 4)];
+  const double relaxation = reals[SLOT(2, 5)];
+  const double root_step = reals[SLOT(2, 6)];
   EACH_ROW
   {
     const realv pulled_1 = 1.0 - exp(-dt*relaxation);
     ALONG_ROW
     {
-      const realv shifts_1 = LOAD(shifts, 1, y, x);
-      const realv place_1 = smaller(to_real(last_row), larger(0.0, per_dy*shifts_1 + to_real(y)));
+      const realv epsilon_1 = LOAD(epsilon, 1, y, x);
+      const realv place_1 = smaller(to_real(last_row), larger(0.0, epsilon_1*per_dy + to_real(y)));
       const int floor_1 = round_down(place_1);
       const int corner_1 = ilarger(0, ismaller(floor_1, last_row - 1));
       const realv past_1 = place_1 + to_real(-corner_1);
-      const realv shifts_2 = LOAD(shifts, 0, y, x);
-      const realv place_2 = smaller(to_real(last_column), larger(0.0, per_dx*shifts_2 + to_real(x)));
+      const realv epsilon_2 = LOAD(epsilon, 0, y, x);
+      const realv place_2 = smaller(to_real(last_column), larger(0.0, epsilon_2*per_dx + to_real(x)));
       const int floor_2 = round_down(place_2);
       const int corner_2 = ilarger(0, ismaller(floor_2, last_column - 1));
       const realv past_2 = place_2 + to_real(-corner_2);
@@ -42,8 +41,7 @@ __kernel void sgp_move(CONTROL, __global double *epsilon, __global double *noise
       const realv noise_8 = AT(noise, 0, corner_1 + 1, corner_2 + 1);
       const realv kick_4 = dt*noise_7 + noise_8*root_step;
       const realv line_2 = kick_3*(1.0 - past_2) + kick_4*past_2;
-      const realv epsilon_1 = LOAD(epsilon, 0, y, x);
-      const realv new_1 = -epsilon_1*pulled_1 + epsilon_1 + line_1*(1.0 - past_1) + line_2*past_1;
+      const realv new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(1.0 - past_1) + line_2*past_1;
       const realv noise_9 = AT(noise, 3, corner_1, corner_2);
       const realv noise_10 = AT(noise, 1, corner_1, corner_2);
       const realv kick_5 = dt*noise_9 + noise_10*root_step;
@@ -58,8 +56,7 @@ __kernel void sgp_move(CONTROL, __global double *epsilon, __global double *noise
       const realv noise_16 = AT(noise, 1, corner_1 + 1, corner_2 + 1);
       const realv kick_8 = dt*noise_15 + noise_16*root_step;
       const realv line_4 = kick_7*(1.0 - past_2) + kick_8*past_2;
-      const realv epsilon_2 = LOAD(epsilon, 1, y, x);
-      const realv new_2 = -epsilon_2*pulled_1 + epsilon_2 + line_3*(1.0 - past_1) + line_4*past_1;
+      const realv new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(1.0 - past_1) + line_4*past_1;
       STORE(epsilon, 0, y, x, new_1);
       STORE(epsilon, 1, y, x, new_2);
     }

@@ -1,4 +1,4 @@
-/* Hyperviscosity and the stage's combination.
+/* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
 __kernel void sqg_update3(CONTROL, __global double *base0, __global double *base1, __global double *base2, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
 {

@@ -15,7 +15,7 @@ from .base import Filter, Totals, WithModes, as_velocity, cosine_wavenumbers
 MOST_INTERFACES = 3  # whose masses are reported
 
 
-def _node_areas(snapshot: xr.Dataset) -> np.ndarray:
+def _node_areas(snapshot: xr.Dataset, orthogonal: bool) -> np.ndarray:
     """As the model weighs them, over a regular node's."""
     area = np.ones(snapshot["pressure"].shape)
     if "shift_x" in snapshot:
@@ -30,11 +30,14 @@ def _node_areas(snapshot: xr.Dataset) -> np.ndarray:
         def d_j(values: np.ndarray) -> np.ndarray:
             return np.gradient(values, axis=-2)
 
-        # Arakawa's Jacobian of the nodes' places is the mean of these three forms.
-        plain = d_i(x) * d_j(y) - d_j(x) * d_i(y)
-        with_x = d_i(x * d_j(y)) - d_j(x * d_i(y))
-        with_y = d_j(y * d_i(x)) - d_i(y * d_j(x))
-        area[:, 1:-1, 1:-1] = (plain + with_x + with_y)[:, 1:-1, 1:-1] / 3
+        if orthogonal:
+            jacobian = d_i(x) * d_j(y)
+        else:  # Arakawa's is the mean of three forms
+            plain = d_i(x) * d_j(y) - d_j(x) * d_i(y)
+            with_x = d_i(x * d_j(y)) - d_j(x * d_i(y))
+            with_y = d_j(y * d_i(x)) - d_i(y * d_j(x))
+            jacobian = (plain + with_x + with_y) / 3
+        area[:, 1:-1, 1:-1] = jacobian[:, 1:-1, 1:-1]
     area[:, [0, -1]] /= 2
     area[:, :, [0, -1]] /= 2
     return area
@@ -47,7 +50,9 @@ class QGView(WithModes):
     mode_dims = ("layer", "y", "x")
 
     def totals(self, snapshot: xr.Dataset) -> Totals:
-        p, area = snapshot["pressure"].values.astype(float), _node_areas(snapshot)
+        of_steps = self.case.get("noise", {}).get("method") == "perturbed_steps"
+        orthogonal = of_steps and int(snapshot.attrs.get("format_version", 2)) > 1
+        p, area = snapshot["pressure"].values.astype(float), _node_areas(snapshot, orthogonal)
         means = (area * p).sum(axis=(1, 2)) / area.sum(axis=(1, 2))
         masses = enumerate(np.diff(means)[:MOST_INTERFACES], start=1)
         return {f"mass below interface {k}": (mass, np.abs(p).mean()) for k, mass in masses}

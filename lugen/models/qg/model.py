@@ -14,15 +14,16 @@ from ...errors import InputError, about
 from ...failures import Status
 from ...noise import Setting, make_noise
 from ...noise.calculus import curl_of
-from ...noise.prescribed import of_layer
+from ...noise.given import of_layer
 from ...store.layout import Variable
-from ...variants import OnMesh, StepLimit, Update
+from ...variants import OfPerturbation, OnMesh, StepLimit, Update
 from ..base import Model, Reading, Revision, Stage, Values, worst_cell
 from ..clock import Clock
 from .basin import Basin
 from .earlier_run import read_pressure
 from .inversion import Inversion
 from .perturbation import Perturbation
+from .wind import Wind
 
 SCHEMES = ("ssprk3", "heun", "two_step")
 # Of a perturbed grid.
@@ -54,9 +55,9 @@ class QG(Model[QGCase]):
         self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
         self.kept["pressure"] = basin.pressure
         self.states = self.stage_states(self.state, len(stages))
+        self.wind = Wind(self, sorted({stage["time"] for stage in stages}))
         self.displacement = basin.nodes(2 * basin.layers)
         self.fields = {
-            "wind": Array.holding(self.wind_curl() / physics.thickness[0]),
             "once": Array(1, *self.grid.shape, 2, "scratch"),
             "twice": basin.nodes(1, "scratch"),
         }
@@ -72,11 +73,12 @@ class QG(Model[QGCase]):
             )
 
         before.append(each_layer(StepLimit("qg", self.advected_by_noise).name))
-        operations: list[Operation] = []
-        if self.noises:
-            operations.append(
-                each_layer("sgp_compensate" if self.perturbation else "qg_displacement")
-            )
+        operations = list(self.wind.operations)
+        if self.perturbation:
+            orthogonal = self.perturbation.of_steps
+            operations.append(each_layer(OfPerturbation("compensate", orthogonal).name))
+        elif self.noises:
+            operations.append(each_layer("qg_displacement"))
         for n, stage in enumerate(stages):
             operations += self.stage(n, stage, last=n == len(stages) - 1)
         self.attempt = self.clocked(clock, before, operations)
@@ -169,19 +171,6 @@ class QG(Model[QGCase]):
         u, v = np.moveaxis(curl_of(pressure / self.tables.physics.coriolis, self.grid), -3, 0)
         return np.abs(u) / self.grid.spacing[0] + np.abs(v) / self.grid.spacing[1]
 
-    def wind_curl(self) -> np.ndarray:
-        stress, grid = self.tables.physics.wind_stress, self.grid
-        if isinstance(stress, float):  # τ = (−τ0 cos(2πy/L), 0)
-            k = 2 * np.pi / np.ptp(grid.y)
-            return np.broadcast_to(
-                -stress * k * np.sin(k * (grid.y - grid.y[0]))[:, None], grid.shape
-            )
-        x, y = (
-            self.inputs.field(f"physics.wind_stress.{name}", value, "m2/s2")
-            for name, value in stress
-        )
-        return np.gradient(y, grid.spacing[0], axis=1) - np.gradient(x, grid.spacing[1], axis=0)
-
     def noise_operations(self) -> list[Operation]:
         """Each layer has its own noise, all from the same random numbers."""
         basin, operations = self.basin, []
@@ -201,6 +190,7 @@ class QG(Model[QGCase]):
                 (Ghosts.MIRRORED,) * 4,
                 snapshot,
                 self.stable_step,
+                self.tables.run.end,
                 carries_nodes=bool(self.perturbation),
                 layer=n,
                 layers=basin.layers,
@@ -230,6 +220,7 @@ class QG(Model[QGCase]):
                 **self.blend(stage, states),
                 "state": states[number],
                 "result": states[number + 1],
+                "wind": self.wind.at(stage["time"]),
                 "windy": 1.0 if layer == 0 else 0.0,
                 "drag": self.drag if layer == basin.layers - 1 else 0.0,
             }
@@ -322,7 +313,10 @@ class QG(Model[QGCase]):
         return values
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        return COLLAPSE * min(self.stable_step, 1 / self.least_rate), self.least_rate
+        shortest = COLLAPSE * min(self.stable_step, 1 / self.least_rate)
+        if self.tables.scheme.dt:
+            return shortest, self.least_rate
+        return shortest, max(self.least_rate, self.wind.least_rate(start, stop))
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
         distorted = reading.get("failure")[0] in (Status.GRID_FOLDED, Status.INVERSION_FAILED)

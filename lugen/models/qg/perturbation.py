@@ -8,6 +8,7 @@ import numpy as np
 from scipy.ndimage import map_coordinates
 
 from ...backends.program import Array, Launch, Operation, Sweep, View
+from ...variants import OfPerturbation
 from ..base import Reading
 from .basin import Basin
 
@@ -43,7 +44,7 @@ class Perturbation:
     def placed(self) -> list[Operation]:
         """The nodes' shifts and the grid's geometry, from ε."""
         basin, sums = self.basin, list[Operation]()
-        for number in range(2 * basin.layers * self.of_steps):
+        for number in range(2 * basin.layers if self.of_steps else 0):
             rounds = basin.grid.cells[number % 2].bit_length()
             source: View = self.epsilon[number]
             for n in range(rounds):
@@ -53,7 +54,8 @@ class Perturbation:
                     Launch(f"sgp_accumulate_{'xy'[number % 2]}", basin.everywhere, arguments)
                 )
                 source = target
-        return [*sums, self.each_layer("sgp_geometry", basin.everywhere)]
+        geometry = OfPerturbation("geometry", self.of_steps).name
+        return [*sums, self.each_layer(geometry, basin.everywhere)]
 
     def move(self, noises: list[Array]) -> list[Operation]:
         basin, folds = self.basin, Array(1, 1, self.basin.layers * self.basin.rows)
@@ -65,7 +67,7 @@ class Perturbation:
             ),
             *self.placed(),
             self.each_layer(
-                "sgp_folds",
+                OfPerturbation("folds", self.of_steps).name,
                 cells,
                 [{"folds": folds, "first_row": n * basin.rows} for n in range(basin.layers)],
             ),
@@ -85,6 +87,8 @@ class Perturbation:
         grid = self.basin.grid
         nodes = grid.x + shifts[:, 0] + 1j * (grid.y[:, None] + shifts[:, 1])
         along_x, along_y = np.diff(nodes, axis=2), np.diff(nodes, axis=1)
+        if self.of_steps:
+            along_x, along_y = along_x.real, 1j * along_y.imag
         pairs = (
             (a, b)
             for a in (along_x[:, :-1], along_x[:, 1:])

@@ -1,0 +1,38 @@
+/* The spectrum of (−s_y, s_x).
+   Written by `lugen generate`; do not edit. */
+KERNEL(levy_curl)
+{
+  FIELD(float, kx, 0);
+  FIELD(float, ky, 1);
+  FIELD(float, source, 2);
+  FIELD(float, target, 3);
+  FIELD(float, weight, 4);
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float ky_1 = ky[0][0][y];
+    ROW(source_row0, source[0][y][2*x_0]);
+    ROW(weight_row0, weight[0][y][x_0]);
+    ROW(kx_row0, kx[0][0][x_0]);
+    ROW(target_row0, target[0][y][2*x_0]);
+    ROW(target_row1, target[1][y][2*x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float source_1 = source_row0[2*x + 1];
+      float weight_1 = weight_row0[x];
+      float s_1 = source_1*weight_1;
+      float new_1 = ky_1*s_1;
+      float source_2 = source_row0[2*x];
+      float s_2 = source_2*weight_1;
+      float new_2 = -ky_1*s_2;
+      float kx_1 = kx_row0[x];
+      float new_3 = -kx_1*s_1;
+      float new_4 = kx_1*s_2;
+      target_row0[2*x] = new_1;
+      target_row0[2*x + 1] = new_2;
+      target_row1[2*x] = new_3;
+      target_row1[2*x + 1] = new_4;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/* Each mode's increments of the shared path.
+   Written by `lugen generate`; do not edit. */
+__kernel void levy_shared_given(CONTROL, __global float *given_path, __global float *increments)
+{
+  ENTER;
+  FIELD(given_path, 0);
+  FIELD(increments, 1);
+  const int left = ints[SLOT(2, 0)];
+  const int path_key0 = ints[SLOT(2, 1)];
+  const int path_key1 = ints[SLOT(2, 2)];
+  const int path_steps = ints[SLOT(2, 3)];
+  const int step_ = ints[SLOT(2, 4)];
+  EACH_ROW
+  {
+    const int pieces_1 = ismaller(left, path_steps);
+    ALONG_ROW
+    {
+      const realv given_brownian_1 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_ + ismaller(x, pieces_1 - 1), 1, y, 1, 1);
+      const realv chosen_1 = choose(pieces_1 > x, given_brownian_1/sqrt(to_real(pieces_1)), 0.0f);
+      STORE(increments, 0, y, x, chosen_1);
+    }
+  }
+}

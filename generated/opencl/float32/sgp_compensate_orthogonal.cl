@@ -1,0 +1,38 @@
+/* The advection that undoes the relaxation.
+   Written by `lugen generate`; do not edit. */
+__kernel void sgp_compensate_orthogonal(CONTROL, __global float *displacement, __global float *epsilon, __global float *shifts)
+{
+  ENTER;
+  FIELD(displacement, 0);
+  FIELD(epsilon, 1);
+  FIELD(shifts, 2);
+  const float compensation = reals[SLOT(3, 0)];
+  const float dt = reals[SLOT(3, 1)];
+  const float dx = reals[SLOT(3, 2)];
+  const float dy = reals[SLOT(3, 3)];
+  const float relaxation = reals[SLOT(3, 4)];
+  EACH_ROW
+  {
+    const realv pulled_1 = 1.0f - exp(-dt*relaxation);
+    ALONG_ROW
+    {
+      const realv epsilon_1 = LOAD(epsilon, 0, y, x);
+      const realv distance_1 = compensation*epsilon_1*pulled_1;
+      const realv shifts_1 = LOAD(shifts, 0, y, x - 1);
+      const realv shifts_2 = LOAD(shifts, 0, y, x + 1);
+      const realv span_1 = -shifts_1 + shifts_2;
+      const realv tangent_1 = 0.5f*span_1 + dx;
+      const realv shifts_3 = LOAD(shifts, 1, y - 1, x);
+      const realv shifts_4 = LOAD(shifts, 1, y + 1, x);
+      const realv span_2 = -shifts_3 + shifts_4;
+      const realv tangent_2 = 0.5f*span_2 + dy;
+      const realv per_area_1 = 1/(tangent_1*tangent_2);
+      const realv new_1 = distance_1*per_area_1*tangent_2;
+      const realv epsilon_2 = LOAD(epsilon, 1, y, x);
+      const realv distance_2 = compensation*epsilon_2*pulled_1;
+      const realv new_2 = distance_2*per_area_1*tangent_1;
+      STORE(displacement, 0, y, x, new_1);
+      STORE(displacement, 1, y, x, new_2);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+/* Add the forcing.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_force(CONTROL, __global float *change, __global float *forcing)
+{
+  ENTER;
+  FIELD(change, 0);
+  FIELD(forcing, 1);
+  const float dt = reals[SLOT(2, 0)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv forcing_1 = LOAD(forcing, 0, y, x);
+      const realv change_1 = LOAD(change, 0, y, x);
+      const realv new_1 = change_1 + dt*forcing_1;
+      STORE(change, 0, y, x, new_1);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+/* The damping and the stage's combination.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_update2_factor(CONTROL, __global float *base0, __global float *base1, __global float *courant, __global float *decay, __global float *decay0, __global float *decay1, __global float *multipliers, __global float *result, __global float *spectrum, __global float *state)
+{
+  ENTER;
+  FIELD(base0, 0);
+  FIELD(base1, 1);
+  FIELD(courant, 2);
+  FIELD(decay, 3);
+  FIELD(decay0, 4);
+  FIELD(decay1, 5);
+  FIELD(multipliers, 6);
+  FIELD(result, 7);
+  FIELD(spectrum, 8);
+  FIELD(state, 9);
+  const int first_courant = ints[SLOT(10, 0)];
+  const float per_point = reals[SLOT(10, 1)];
+  const float weight0 = reals[SLOT(10, 2)];
+  const float weight1 = reals[SLOT(10, 3)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv decay_1 = LOAD(decay, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, 2*x);
+      const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
+      const realv multipliers_1 = LOAD(multipliers, 0, y, x);
+      const realv share_1 = multipliers_1*per_point;
+      const realv added_1 = share_1*spectrum_1;
+      const realv undamped_1 = added_1 + state_1;
+      const realv stepped_1 = decay_1*undamped_1;
+      const realv base0_1 = LOAD(base0, 0, y, 2*x);
+      const realv decay0_1 = LOAD(decay0, 0, y, x);
+      const realv gap_1 = base0_1*decay0_1 - stepped_1;
+      const realv base1_1 = LOAD(base1, 0, y, 2*x);
+      const realv decay1_1 = LOAD(decay1, 0, y, x);
+      const realv gap_2 = base1_1*decay1_1 - stepped_1;
+      const realv new_1 = gap_1*weight0 + gap_2*weight1 + stepped_1;
+      const realv state_2 = LOAD(state, 0, y, 2*x + 1);
+      const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
+      const realv added_2 = share_1*spectrum_2;
+      const realv undamped_2 = added_2 + state_2;
+      const realv stepped_2 = decay_1*undamped_2;
+      const realv base0_2 = LOAD(base0, 0, y, 2*x + 1);
+      const realv gap_3 = base0_2*decay0_1 - stepped_2;
+      const realv base1_2 = LOAD(base1, 0, y, 2*x + 1);
+      const realv gap_4 = base1_2*decay1_1 - stepped_2;
+      const realv new_2 = gap_3*weight0 + gap_4*weight1 + stepped_2;
+      const realv broken_1 = broken(stepped_1 + stepped_2);
+      const realv new_3 = 2.0f*broken_1;
+      STORE(result, 0, y, 2*x, new_1);
+      STORE(result, 0, y, 2*x + 1, new_2);
+      ADD_MAX(reduced0, new_3);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

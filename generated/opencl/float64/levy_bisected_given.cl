@@ -1,0 +1,25 @@
+/* Each mode's increments between the points of nested bridges.
+   Written by `lugen generate`; do not edit. */
+__kernel void levy_bisected_given(CONTROL, __global double *given_path, __global double *increments)
+{
+  ENTER;
+  FIELD(given_path, 0);
+  FIELD(increments, 1);
+  const int left = ints[SLOT(2, 0)];
+  const int path_key0 = ints[SLOT(2, 1)];
+  const int path_key1 = ints[SLOT(2, 2)];
+  const int path_steps = ints[SLOT(2, 3)];
+  const int points = ints[SLOT(2, 4)];
+  const int step_ = ints[SLOT(2, 5)];
+  EACH_ROW
+  {
+    const int pieces_1 = ismaller(left, path_steps);
+    ALONG_ROW
+    {
+      const realv given_brownian_1 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_, pieces_1, y, x, points);
+      const realv given_brownian_2 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_, pieces_1, y, x + 1, points);
+      const realv new_1 = -given_brownian_1 + given_brownian_2;
+      STORE(increments, 0, y, x, new_1);
+    }
+  }
+}

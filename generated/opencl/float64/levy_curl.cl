@@ -1,0 +1,32 @@
+/* The spectrum of (−s_y, s_x).
+   Written by `lugen generate`; do not edit. */
+__kernel void levy_curl(CONTROL, __global double *kx, __global double *ky, __global double *source, __global double *target, __global double *weight)
+{
+  ENTER;
+  FIELD(kx, 0);
+  FIELD(ky, 1);
+  FIELD(source, 2);
+  FIELD(target, 3);
+  FIELD(weight, 4);
+  EACH_ROW
+  {
+    const realv ky_1 = AT(ky, 0, 0, y);
+    ALONG_ROW
+    {
+      const realv source_1 = LOAD(source, 0, y, 2*x + 1);
+      const realv weight_1 = LOAD(weight, 0, y, x);
+      const realv s_1 = source_1*weight_1;
+      const realv new_1 = ky_1*s_1;
+      const realv source_2 = LOAD(source, 0, y, 2*x);
+      const realv s_2 = source_2*weight_1;
+      const realv new_2 = -ky_1*s_2;
+      const realv kx_1 = LOAD(kx, 0, 0, x);
+      const realv new_3 = -kx_1*s_1;
+      const realv new_4 = kx_1*s_2;
+      STORE(target, 0, y, 2*x, new_1);
+      STORE(target, 0, y, 2*x + 1, new_2);
+      STORE(target, 1, y, 2*x, new_3);
+      STORE(target, 1, y, 2*x + 1, new_4);
+    }
+  }
+}

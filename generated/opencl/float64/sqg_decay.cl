@@ -1,0 +1,20 @@
+/* An integrating factor.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_decay(CONTROL, __global double *decay, __global double *multipliers)
+{
+  ENTER;
+  FIELD(decay, 0);
+  FIELD(multipliers, 1);
+  const double dt = reals[SLOT(2, 0)];
+  const double lag = reals[SLOT(2, 1)];
+  EACH_ROW
+  {
+    const realv span_1 = dt*lag;
+    ALONG_ROW
+    {
+      const realv multipliers_1 = LOAD(multipliers, 2, y, x);
+      const realv new_1 = exp(-multipliers_1*span_1);
+      STORE(decay, 0, y, x, new_1);
+    }
+  }
+}

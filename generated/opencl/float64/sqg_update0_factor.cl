@@ -1,0 +1,41 @@
+/* The damping and the stage's combination.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_update0_factor(CONTROL, __global double *courant, __global double *decay, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+{
+  ENTER;
+  FIELD(courant, 0);
+  FIELD(decay, 1);
+  FIELD(multipliers, 2);
+  FIELD(result, 3);
+  FIELD(spectrum, 4);
+  FIELD(state, 5);
+  const int first_courant = ints[SLOT(6, 0)];
+  const double per_point = reals[SLOT(6, 1)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv decay_1 = LOAD(decay, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, 2*x);
+      const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
+      const realv multipliers_1 = LOAD(multipliers, 0, y, x);
+      const realv share_1 = multipliers_1*per_point;
+      const realv added_1 = share_1*spectrum_1;
+      const realv undamped_1 = added_1 + state_1;
+      const realv stepped_1 = decay_1*undamped_1;
+      const realv state_2 = LOAD(state, 0, y, 2*x + 1);
+      const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
+      const realv added_2 = share_1*spectrum_2;
+      const realv undamped_2 = added_2 + state_2;
+      const realv stepped_2 = decay_1*undamped_2;
+      const realv broken_1 = broken(stepped_1 + stepped_2);
+      const realv new_1 = 2.0*broken_1;
+      STORE(result, 0, y, 2*x, stepped_1);
+      STORE(result, 0, y, 2*x + 1, stepped_2);
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

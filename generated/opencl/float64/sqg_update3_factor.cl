@@ -1,0 +1,67 @@
+/* The damping and the stage's combination.
+   Written by `lugen generate`; do not edit. */
+__kernel void sqg_update3_factor(CONTROL, __global double *base0, __global double *base1, __global double *base2, __global double *courant, __global double *decay, __global double *decay0, __global double *decay1, __global double *decay2, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+{
+  ENTER;
+  FIELD(base0, 0);
+  FIELD(base1, 1);
+  FIELD(base2, 2);
+  FIELD(courant, 3);
+  FIELD(decay, 4);
+  FIELD(decay0, 5);
+  FIELD(decay1, 6);
+  FIELD(decay2, 7);
+  FIELD(multipliers, 8);
+  FIELD(result, 9);
+  FIELD(spectrum, 10);
+  FIELD(state, 11);
+  const int first_courant = ints[SLOT(12, 0)];
+  const double per_point = reals[SLOT(12, 1)];
+  const double weight0 = reals[SLOT(12, 2)];
+  const double weight1 = reals[SLOT(12, 3)];
+  const double weight2 = reals[SLOT(12, 4)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv decay_1 = LOAD(decay, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, 2*x);
+      const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
+      const realv multipliers_1 = LOAD(multipliers, 0, y, x);
+      const realv share_1 = multipliers_1*per_point;
+      const realv added_1 = share_1*spectrum_1;
+      const realv undamped_1 = added_1 + state_1;
+      const realv stepped_1 = decay_1*undamped_1;
+      const realv base0_1 = LOAD(base0, 0, y, 2*x);
+      const realv decay0_1 = LOAD(decay0, 0, y, x);
+      const realv gap_1 = base0_1*decay0_1 - stepped_1;
+      const realv base1_1 = LOAD(base1, 0, y, 2*x);
+      const realv decay1_1 = LOAD(decay1, 0, y, x);
+      const realv gap_2 = base1_1*decay1_1 - stepped_1;
+      const realv base2_1 = LOAD(base2, 0, y, 2*x);
+      const realv decay2_1 = LOAD(decay2, 0, y, x);
+      const realv gap_3 = base2_1*decay2_1 - stepped_1;
+      const realv new_1 = gap_1*weight0 + gap_2*weight1 + gap_3*weight2 + stepped_1;
+      const realv state_2 = LOAD(state, 0, y, 2*x + 1);
+      const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
+      const realv added_2 = share_1*spectrum_2;
+      const realv undamped_2 = added_2 + state_2;
+      const realv stepped_2 = decay_1*undamped_2;
+      const realv base0_2 = LOAD(base0, 0, y, 2*x + 1);
+      const realv gap_4 = base0_2*decay0_1 - stepped_2;
+      const realv base1_2 = LOAD(base1, 0, y, 2*x + 1);
+      const realv gap_5 = base1_2*decay1_1 - stepped_2;
+      const realv base2_2 = LOAD(base2, 0, y, 2*x + 1);
+      const realv gap_6 = base2_2*decay2_1 - stepped_2;
+      const realv new_2 = gap_4*weight0 + gap_5*weight1 + gap_6*weight2 + stepped_2;
+      const realv broken_1 = broken(stepped_1 + stepped_2);
+      const realv new_3 = 2.0*broken_1;
+      STORE(result, 0, y, 2*x, new_1);
+      STORE(result, 0, y, 2*x + 1, new_2);
+      ADD_MAX(reduced0, new_3);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

@@ -1,0 +1,220 @@
+"""Fields that may change in time: a forcing, a wind or a noise's mode."""
+
+import hashlib
+import inspect
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, about
+from ..io.frames import changes_in_time, read_frames, rising_seconds, time_dimension
+from ..io.grids import is_netcdf
+from .formula import Formula
+from .inputs import Inputs
+from .members import on_grid
+from .series import evaluated
+from .values import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array
+
+LOOKS = 9  # at a formula or function before the run
+MOST_LOOKS = 256  # at one between two outputs, to see how fast it changes
+CHANGE = 0.25  # the most in a step, as a share of the largest value
+KEPT_FRAMES = 8
+GOLDEN = (math.sqrt(5) - 1) / 2
+GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".grd", ".tt3")
+
+
+@dataclass(frozen=True)
+class Changing:
+    at: Callable[[float], np.ndarray]  # as (y, x), or one number for all points
+    steady: bool = False
+    knots: np.ndarray | None = None  # the times of a record, which is linear between them
+
+    def survey(self, start: float, stop: float, usual_step: float) -> tuple[float, float]:
+        """Between two times: its largest size, and the least 1/Δt that follows its changes."""
+        if self.steady:
+            return float(np.abs(self.at(start)).max()), 0.0
+        if self.knots is None:
+            count = min(MOST_LOOKS, 2 + math.ceil(2 * (stop - start) / usual_step))
+            # Unevenly, or they could all fall on one phase of a wave.
+            shares = (np.arange(count) + 0.25 + np.arange(count) * GOLDEN % 1 / 2) / count
+            inner = start + (stop - start) * shares
+        else:
+            inner = self.knots[(self.knots > start) & (self.knots < stop)]
+        before, time = self.at(start), start
+        size, slope = float(np.abs(before).max()), 0.0
+        for later in (*inner.tolist(), stop):
+            after = self.at(later)
+            size = max(size, float(np.abs(after).max()))
+            slope = max(slope, float(np.abs(after - before).max()) / (later - time))
+            before, time = after, later
+        return size, slope / (CHANGE * size) if size else 0.0
+
+
+def takes_time(function: Callable[..., Any]) -> bool:
+    """Whether it is f(x, y, t) and not f(x, y)."""
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except (TypeError, ValueError):
+        return False
+    positional = (p for p in parameters if p.kind in (p.POSITIONAL_ONLY, p.POSITIONAL_OR_KEYWORD))
+    return sum(p.default is p.empty for p in positional) == 3
+
+
+def changing_field(
+    inputs: Inputs, key: str, value: Any, units: str, end: float, listed: bool = True
+) -> Changing:
+    """A FIELD that may also be a formula or function of t, or have a time axis."""
+    if isinstance(value, Scaled):
+        inner = changing_field(inputs, key, value.value, units, end, listed=False)
+        if inner.steady:
+            return _steady(inputs.field(key, value, units, listed=listed))
+        found = Changing(lambda t: value.scale * inner.at(t), knots=inner.knots)
+    else:
+        with about(key):
+            changing = _not_steady(inputs, key, value, units, end)
+        if changing is None:
+            return _steady(inputs.field(key, value, units, listed=listed))
+        found = _checked(changing, key)
+    return _looked_at(found, inputs, key, units, end, listed)
+
+
+def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
+    """A SERIES. A formula or function is evaluated at the very times that the run needs."""
+    if isinstance(value, float):
+        return _steady(np.asarray(value))
+    source, scale = (value.value, value.scale) if isinstance(value, Scaled) else (value, 1.0)
+    if not callable(source):
+        record = inputs.series(key, value, units, end, end, "its last value holds")
+        times, values = record.times, record.values
+        return Changing(lambda t: np.asarray(np.interp(t, times, values)), knots=times)
+    found = _checked(Changing(lambda t: scale * evaluated(source, np.array([t]))[0]), key)
+    if not isinstance(source, Formula):
+        inputs.digest(key, np.array([found.at(0.0), found.at(min(1.0, end))]))
+    return _looked_at(found, inputs, key, units, end, listed=True)
+
+
+def _looked_at(
+    changing: Changing, inputs: Inputs, key: str, units: str, end: float, listed: bool
+) -> Changing:
+    """At a few times, so that most mistakes show before the run."""
+    shares = [0.0, 1.0, *(np.arange(1, LOOKS) * GOLDEN % 1).tolist()]
+    looks = [changing.at(share * end) for share in shares]
+    if listed:
+        low, high = min(map(np.min, looks)), max(map(np.max, looks))
+        inputs.ranges.setdefault(key, (float(low), float(high), units))
+    return changing
+
+
+def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
+    """A FORCING: either of those."""
+    source = value.value if isinstance(value, Scaled) else value
+    if isinstance(source, ForcingFile):
+        with about(key):
+            source = _as_grid_or_series(source, inputs.path(source.file))
+        value = value.model_copy(update={"value": source}) if isinstance(value, Scaled) else source
+    rows = isinstance(source, np.ndarray) and source.shape != inputs.grid.shape
+    is_series = (
+        isinstance(source, SeriesFile)
+        or (rows and source.shape[1] == 2)
+        or (is_data_array(source) and source.ndim == 1)
+    )
+    return (changing_number if is_series else changing_field)(inputs, key, value, units, end)
+
+
+def _as_grid_or_series(file: ForcingFile, path: Path) -> GridFile | SeriesFile:
+    is_grid = path.suffix.lower() in GRID_SUFFIXES or is_netcdf(path)
+    table, kind = (GridFile, "a grid") if is_grid else (SeriesFile, "a series")
+    given = {name: getattr(file, name) for name in file.model_fields_set}
+    if foreign := sorted(set(given) - set(table.model_fields)):
+        raise InputError(f"{path} is read as {kind}, which has no `{foreign[0]}`")
+    if file.fill is not None and (file.fill == "linear") == is_grid:
+        raise InputError(f"{path} is read as {kind}, which cannot have fill = {file.fill!r}")
+    return table.model_construct(**given)
+
+
+def _steady(values: np.ndarray) -> Changing:
+    return Changing(lambda t: values, steady=True)
+
+
+def _checked(changing: Changing, key: str) -> Changing:
+    def at(time: float) -> np.ndarray:
+        with about(key):
+            values = changing.at(time)
+            if not (np.abs(values) < 1e30).all():
+                raise InputError(f"some values at t = {time:g} s are not finite")
+        return values
+
+    return Changing(at, knots=changing.knots)
+
+
+def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing | None:
+    grid = inputs.grid
+    if isinstance(value, Formula):
+        if "t" not in value.used:
+            return None
+        places = inputs.places(value)
+        return Changing(lambda t: np.broadcast_to(value(t=t, **places), grid.shape))
+    if isinstance(value, GridFile) and is_netcdf(path := inputs.path(value.file)):
+        data = inputs.once(("frames", key), lambda: read_frames(path, value.variable))
+        return None if data is None else _framed(inputs, key, data, value, units, end)
+    if is_data_array(value):
+        if not changes_in_time(value):
+            return None
+        return _framed(inputs, key, value, GridFile(file=""), units, end)
+    if not (callable(value) and takes_time(value)):
+        return None
+    x, y = np.meshgrid(grid.x, grid.y)
+
+    def at(time: float) -> np.ndarray:
+        values = np.asarray(value(x, y, time), float)
+        if values.ndim and values.shape != grid.shape:
+            raise InputError(
+                f"the function's shape is {values.shape} and the grid's (y, x) is {grid.shape}"
+            )
+        return np.broadcast_to(values, grid.shape)
+
+    inputs.digest(key, np.array([at(0.0), at(min(1.0, end))]))
+    return Changing(at)
+
+
+def _framed(
+    inputs: Inputs, key: str, data: Any, file: GridFile, units: str, end: float
+) -> Changing:
+    """Linear between the frames, of which only the last few are held."""
+    source, dim = file.file or "the DataArray", time_dimension(data)
+    times = rising_seconds(data, inputs.start, source)
+    if times[0] > 1e-9 * end or times[-1] < end * (1 - 1e-9):
+        raise InputError(
+            f"{source} covers t = {times[0]:.10g} to {times[-1]:.10g} s, "
+            f"and the run needs 0 to {end:.10g} s"
+        )
+
+    @lru_cache(KEPT_FRAMES)
+    def frame(number: int) -> np.ndarray:
+        with about(f"t = {times[number]:g} s"):
+            return on_grid(data.isel({dim: number}, drop=True), file, inputs.grid, units, source)
+
+    def at(time: float) -> np.ndarray:
+        after = int(np.clip(np.searchsorted(times, time), 1, times.size - 1))
+        share = min(max((time - times[after - 1]) / (times[after] - times[after - 1]), 0), 1)
+        if share in (0, 1):  # the frame on the other side may lie outside the run
+            return frame(after - 1 + int(share))
+        return (1 - share) * frame(after - 1) + share * frame(after)
+
+    if key not in inputs.digests:
+        checksum = hashlib.sha256(times.tobytes())
+        for number in range(times.size):
+            checksum.update(np.asarray(data.isel({dim: number}), "<f8").tobytes())
+        # The first frame that is used also stands for the file's coordinates and unit.
+        inputs.digest(key, checksum.digest() + at(0.0).astype("<f4").tobytes())
+        for time in times[(times > 0) & (times < end)].tolist():  # gaps are refused before the run
+            at(time)
+    inputs.remarks[key] = (
+        f"{Path(source).name}; {times.size} times from t = {times[0]:.10g} to {times[-1]:.10g} s"
+    )
+    return Changing(at, knots=times)

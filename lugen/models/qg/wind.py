@@ -1,0 +1,54 @@
+"""The wind's curl over the top layer's thickness, at the time of each stage."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...backends.program import Array, Operation, Supply, View
+from ...case.changing import changing_field, changing_number
+from ...case.model_tables import QGCase, Stress
+from ..base import Model, Reading
+
+KEY, UNITS = "physics.wind_stress", "m2/s2"
+
+
+class Wind:
+    def __init__(self, model: Model[QGCase], stage_times: Sequence[float]) -> None:
+        self.model, self.grid, self.stage_times = model, model.grid, list(stage_times)
+        stress, end = model.tables.physics.wind_stress, model.tables.run.end
+        if isinstance(stress, Stress):
+            self.parts = [
+                changing_field(model.inputs, f"{KEY}.{name}", value, UNITS, end)
+                for name, value in stress
+            ]
+        else:
+            self.parts = [changing_number(model.inputs, KEY, stress, UNITS, end)]
+        self.steady = all(part.steady for part in self.parts)
+        self.operations: list[Operation] = []
+        if self.steady:
+            self.planes = Array.holding(self.source(0.0))
+        else:
+            self.planes = Array(len(stage_times), *self.grid.shape)
+            model.suppliers["wind"] = self.supplier
+            self.operations = [Supply("wind")]
+
+    def source(self, time: float) -> np.ndarray:
+        grid, (dx, dy) = self.grid, self.grid.spacing
+        if len(self.parts) == 1:  # τ = (−τ0 cos(2πy/L), 0)
+            k = 2 * np.pi / np.ptp(grid.y)
+            curl = -self.parts[0].at(time) * k * np.sin(k * (grid.y - grid.y[0]))[:, None]
+        else:
+            along_x, along_y = (part.at(time) for part in self.parts)
+            curl = np.gradient(along_y, dx, axis=1) - np.gradient(along_x, dy, axis=0)
+        return np.broadcast_to(curl, grid.shape) / self.model.tables.physics.thickness[0]
+
+    def supplier(self, reading: Reading, member: int) -> dict[Array, np.ndarray]:
+        times = self.model.attempt_times(reading, self.stage_times)
+        return {self.planes: np.array([self.source(time) for time in times])}
+
+    def at(self, stage_time: float) -> View:
+        return self.planes[0 if self.steady else self.stage_times.index(stage_time)]
+
+    def least_rate(self, start: float, stop: float) -> float:
+        """The 1/Δt that follows its changes between two times."""
+        return max(part.survey(start, stop, self.model.stable_step)[1] for part in self.parts)
