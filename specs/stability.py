@@ -58,7 +58,7 @@ def advective_rate(order: int) -> tuple[Expr, Expr]:
         return sp.Max(1, 2 * ratio / 3), ratio / (3 * frequency)
     if order == 3:
         return sp.Rational(7, 10), sp.S.Zero  # 1/√3, with a fifth to spare
-    return FREQUENCY_KEPT * sp.Rational(43, 100), sp.S.Zero  # 1/√8, with as much
+    return FREQUENCY_KEPT * sp.Rational(36, 100), sp.S.Zero  # 1/√8; `cfl` leaves the margin
 
 
 def sqg_bounds(order: int) -> dict[str, Expr]:

@@ -1,20 +1,29 @@
-"""The runs of the grid-perturbation study.
-
-Each is resumed if its file is there, so a stop loses nothing.
-"""
+"""The runs of the grid-perturbation study."""
 
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import xarray as xr
+from scipy.ndimage import gaussian_filter
+
 import lugen
+from lugen.analysis import eof_modes
+from lugen.io.benchmarks import benchmark_file
+from lugen.models.qg.earlier_run import on_other_nodes
 
 from . import example
+from .runs import Runs
 
 DAY, YEAR = 86400.0, 360 * 86400.0
-HYPERVISCOSITY = {80: 5e12, 40: 5e11, 20: 5e10, 10: 1e10, 5: 2e9}  # m⁴/s, by the cell size in km
+STEP = 7200.0  # of the coarse runs
+OUTPUTS = 24  # of an ensemble, after its start
+# m⁴/s, by the cell size in km.
+HYPERVISCOSITY = {160: 5e13, 80: 5e12, 40: 5e11, 20: 5e10, 10: 1e10, 5: 2e9}
+REFERENCE = "explicit LU"
 METHODS: dict[str, dict[str, Any] | None] = {
-    "explicit LU": {"method": "explicit"},
+    REFERENCE: {"method": "explicit"},
     "deterministic": None,
     "perturbed points": {"method": "perturbed_points"},
     "without compensation": {"method": "perturbed_points", "compensation": False},
@@ -24,94 +33,119 @@ METHODS: dict[str, dict[str, Any] | None] = {
 
 @dataclass(frozen=True)
 class Setting:
-    spin_up: dict[int, float]  # years at each cell size in km; the last size is the donor's
-    record: float  # years of the donor that are kept
+    """Cell sizes are in km, and times in years."""
+
+    donor: int
+    settling: float  # before the donor's first snapshot
+    record: float
     snapshots: int
-    modes: int
     members: int
-    adjustment: float  # years
-    length: float  # years
-    precision: str
-    stride: int  # snapshots between the starts of two members
+    adjustment: float
+    length: float
+    fine: int  # the deterministic ensemble that shows what the coarse ones aim at
     coarse: int = 40
+    modes: int = 50
+    precision: str = "float32"
 
 
 SETTINGS = {
-    "hour": Setting({40: 20, 20: 10, 10: 1}, 5, 360, 50, 16, 0.25, 1, "float32", 12),
-    "paper": Setting({40: 20, 20: 10, 10: 10, 5: 5}, 15, 1080, 50, 30, 1, 1, "float64", 36),
-    "quick": Setting({80: 0.5, 40: 0.1}, 0.1, 12, 4, 4, 0.01, 0.05, "float64", 3, coarse=80),
+    "jet": Setting(5, 1, 3, 180, 30, 1, 1, fine=10),
+    "hour": Setting(10, 0.25, 1, 120, 12, 0.25, 1, fine=20),
+    "paper": Setting(5, 1, 15, 1080, 30, 1, 1, fine=10, precision="float64"),
+    "quick": Setting(40, 0.01, 0.05, 12, 4, 0.01, 1 / 30, fine=80, coarse=160, modes=4),
 }
 
 
-class Runs:
-    def __init__(self, setting: Setting, folder: Path, threads: int | None) -> None:
-        self.setting, self.folder, self.threads = setting, folder.absolute(), threads
-        folder.mkdir(parents=True, exist_ok=True)
+def basin(km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
+    common = {
+        "grid.cells": [3840 // km, 4800 // km],
+        "physics.hyperviscosity": HYPERVISCOSITY[km],
+        "noise": None,
+        "run.end": years * YEAR,
+        "run.members": 1,
+        "output": {},
+    }
+    return example("qg_double_gyre", common | changes)
 
-    def path(self, name: str) -> Path:
-        return self.folder / f"{name.replace(' ', '_')}.nc"
 
-    def case(self, km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
-        common = {
-            "grid.cells": [3840 // km, 4800 // km],
-            "physics.hyperviscosity": HYPERVISCOSITY[km],
-            "noise": None,
-        }
-        common |= {
-            "scheme.precision": self.setting.precision,
-            "run.end": years * YEAR,
-            "run.members": 1,
-            "output": {},
-        }
-        return example("qg_double_gyre", common | changes)
+def spun_up(km: int) -> np.ndarray:
+    """The pressure of the public state with a jet, as (layer, y, x) on a grid of this size."""
+    pressure = np.load(benchmark_file("double_gyre/p_380yrs_HRDS.npy")).swapaxes(1, 2)
+    return on_other_nodes(pressure, (4800 // km + 1, 3840 // km + 1))
 
-    def run(self, name: str, km: int, years: float, changes: dict[str, Any]) -> Any:
-        case = self.case(km, years, {"title": name, **changes})
-        return lugen.run(case, self.path(name), resume=True, progress=True, threads=self.threads)
 
-    def donor(self) -> Any:
-        setting, start = self.setting, dict[str, Any]()
-        for km, years in setting.spin_up.items():
-            self.run(f"spin up {km} km", km, years, start)
-            start = {"initial.pressure": {"file": self.path(f"spin up {km} km")}}
-        return self.run(
+def filtered(fine: xr.Dataset, like: xr.Dataset) -> xr.Dataset:
+    """On the coarse nodes, under a Gaussian of half the ratio of the spacings."""
+    ratio = (fine.sizes["x"] - 1) // (like.sizes["x"] - 1)
+    fields = {}
+    for name in ("pressure", "potential_vorticity"):
+        members = (
+            gaussian_filter(member.values, ratio / 2, axes=(-2, -1), mode="nearest")
+            for member in fine[name]
+        )
+        fields[name] = like[name].copy(
+            data=[member[..., ::ratio, ::ratio].copy() for member in members]
+        )
+    return like[["thickness", "status"]].assign(fields)
+
+
+class Gyre:
+    def __init__(self, runs: Runs, setting: Setting) -> None:
+        self.runs, self.setting = runs, setting
+        self.run("settling", setting.donor, setting.settling, pressure=spun_up(setting.donor))
+        self.donor = self.run(
             "donor",
-            km,
+            setting.donor,
             setting.record,
-            {**start, "output.every": setting.record * YEAR / setting.snapshots},
+            pressure={"file": runs.path("settling")},
+            every=setting.record * YEAR / setting.snapshots,
+        )
+        coarse = basin(setting.coarse, 1, {"scheme.dt": STEP})
+        self.modes: Path = runs.derived(
+            "modes",
+            lambda: eof_modes(self.donor, coarse, setting.modes, rescale=0.9, norm="velocity"),
         )
 
-    def ensembles(self, donor: Any) -> dict[str, Any]:
-        from lugen.analysis import eof_modes
+    def run(
+        self,
+        name: str,
+        km: int,
+        years: float,
+        pressure: Any,
+        every: float | None = None,
+        **more: Any,
+    ) -> xr.Dataset:
+        """`more` are other keys of the case, with table_key for table.key."""
+        changes = {key.replace("_", ".", 1): value for key, value in more.items()}
+        changes |= {"initial.pressure": pressure, "output.every": every}
+        changes["scheme.precision"] = self.setting.precision
+        return self.runs.run(name, basin(km, years, changes))
 
-        setting, coarse = self.setting, {"scheme.dt": 7200.0, "run.members": self.setting.members}
-        if not self.path("modes").exists():
-            modes = eof_modes(
-                donor, self.case(setting.coarse, 1, coarse), setting.modes, rescale=0.9
-            )
-            modes.to_netcdf(self.path("new modes"))
-            self.path("new modes").replace(self.path("modes"))
-        noise = {"kind": "modes", "file": self.path("modes")}
-        times = donor.time.values[:: setting.stride].tolist()
-        start = {"initial.pressure": {"file": self.path("donor"), "time": {"values": times}}}
-        self.run(
-            "initial ensemble",
-            setting.coarse,
-            setting.adjustment,
-            {**coarse, **start, "noise": noise},
-        )
-        common = {
-            **coarse,
-            "initial.pressure": {"file": self.path("initial ensemble")},
-            "run.seed": 2,
-        }
-        common["output.every"] = setting.length * YEAR / 24
-        return {
+    def ensembles(self) -> dict[str, xr.Dataset]:
+        """The coarse ones share their initial states and Brownian paths."""
+        setting, runs = self.setting, self.runs
+        apart = setting.snapshots // setting.members
+        times = self.donor.time.values[::apart].tolist()
+        snapshots = {"file": runs.path("donor"), "time": {"values": times}}
+        noise = {"kind": "modes", "file": self.modes}
+        coarse: dict[str, Any] = {"scheme_dt": STEP, "run_members": setting.members}
+        self.run("initial", setting.coarse, setting.adjustment, snapshots, noise=noise, **coarse)
+        every = setting.length * YEAR / OUTPUTS
+        results = {
             name: self.run(
                 name,
                 setting.coarse,
                 setting.length,
-                {**common, "noise": method and {**noise, **method, "inversion_tolerance": 1e-5}},
+                {"file": runs.path("initial")},
+                every,
+                noise=method and {**noise, **method, "inversion_tolerance": 1e-5},
+                run_seed=2,
+                **coarse,
             )
             for name, method in METHODS.items()
         }
+        fine = self.run(
+            "fine", setting.fine, setting.length, snapshots, every, run_members=setting.members
+        )
+        path = runs.derived("fine, filtered", lambda: filtered(fine, results["deterministic"]))
+        return results | {f"{setting.fine} km, filtered": xr.open_dataset(path)}

@@ -5,8 +5,7 @@ The noise is made of the fine run's EOFs; the strong noise has modes ten times l
 drift is left out: the vortices decay, so the time mean that it would remove is no steady bias.
 """
 
-import tempfile
-import warnings
+import math
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,23 +13,28 @@ from typing import Any
 import cmocean
 import numpy as np
 
-import lugen
 from lugen.analysis import eof_modes
 from lugen.analysis.coarsening import truncated
 from lugen.analysis.results import grid_of
 
-from ..findings import Findings, orders, rms
+from ..findings import Findings
 from . import CALM, example, options
+from .runs import Runs, command
+from .sampling import jackknife
 
 DAY, B0 = 86400.0, 1e-3
 NOISES = {"moderate": 1.0, "strong": 10.0}
 SCHEMES: dict[str, dict[str, Any]] = {
-    "euler_maruyama": {"time": "euler_maruyama"},
-    "milstein": {"time": "milstein"},
-    "milstein, weak areas": {"time": "milstein", "levy_area": "weak"},
-    "milstein, depth 2": {"time": "milstein", "levy_area": "conditional", "levy_depth": 2},
-    **{name: {"time": name} for name in ("heun", "ssprk3", "srk2_em", "srk2_em_printed")},
+    name: {"time": name}
+    for name in ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "srk2_em_printed")
 }
+WITH_AREAS: dict[str, dict[str, Any]] = {
+    "milstein, weak areas": {"time": "milstein", "levy_area": "weak"},
+    "milstein, the path's areas": {"time": "milstein", "levy_area": "conditional"},
+}
+BASELINE = "heun"  # that the other schemes are compared with, member by member
+STEPS = (240.0, 120.0, 60.0, 30.0)
+PATH_STEP = STEPS[-1] / 4
 
 
 @dataclass(frozen=True)
@@ -38,119 +42,169 @@ class Setting:
     cells: int
     modes: int
     members: int
-    dt: float  # of the 30 days; Euler-Maruyama takes half
+    with_areas: int  # members
+    days: int
     horizon: float  # of the convergence runs
 
 
-SETTINGS = {"quick": Setting(64, 8, 4, 480, DAY / 4), "paper": Setting(128, 50, 30, 120, DAY)}
+SETTINGS = {
+    "paper": Setting(128, 50, 30, 10, 30, DAY / 4),
+    "quick": Setting(12, 3, 2, 2, 3, 960.0),
+}
 
 
-def fields(found: Findings, case: lugen.Case) -> None:
-    with found.picture("sqg_fields", 1, 3, (11, 3.3), sharey=True) as axes:
-        for ax, (title, amplitude, index) in zip(
-            axes,
-            (("start", 0, 0), *((f"one day, {n} noise", a, -1) for n, a in NOISES.items())),
-            strict=True,
-        ):
-            result = lugen.run(
-                case.updated(
-                    {
-                        "noise.amplitude": amplitude,
-                        "run.end": DAY,
-                        "run.members": 1,
-                        "scheme.time": "euler_maruyama",
-                    }
-                )
-            )
-            image = ax.pcolormesh(
-                result.x / 1e3,
-                result.y / 1e3,
-                result.buoyancy[0, index] / B0,
-                cmap=cmocean.cm.balance,
-                vmin=-1,
-                vmax=1,
-            )
-            ax.set(title=title, xlabel="x (km)", aspect=1)
-        axes[0].set_ylabel("y (km)")
-        ax.figure.colorbar(image, label="b / B0")
+def root_mean(squares: np.ndarray) -> float:
+    return math.sqrt(squares.mean())
 
 
-def errors(found: Findings, case: lugen.Case, fine: Any, setting: Setting) -> None:
-    rows = []
-    with found.picture("sqg_errors", 1, 2, (12, 3.6), sharey=True) as axes:
-        for n, (name, scheme) in enumerate(SCHEMES.items()):
-            scheme = {**scheme, "dt": setting.dt / (2 if name == "euler_maruyama" else 1)}
-            row: list[Any] = [name]
-            for ax, changes in zip(
-                axes,
-                ({}, CALM),
-                strict=True,
-            ):
-                result = lugen.run(case.updated({"scheme": scheme, **changes}))
-                truth = truncated(
-                    fine.buoyancy.sel(time=result.time).values[0], grid_of(fine), grid_of(result)
-                )
-                error = rms(result.buoyancy.values - truth, (0, 2, 3)) / B0
-                ax.plot(result.time / DAY, error, color=f"C{n}", label=name)
-                row += [" / ".join(f"{value:.4f}" for value in error[[10, 20, 30]])]
-            rows.append(row)
-        for ax, title in zip(axes, ("moderate noise", "no noise"), strict=True):
-            ax.set(title=title, xlabel="t (days)", ylabel="RMSE of a member / B0")
-        axes[0].legend(fontsize=8)
-    found.table(["scheme", "RMSE / B0 on day 10 / 20 / 30", "the same without noise"], rows)
+def mean_squares(difference: np.ndarray) -> np.ndarray:
+    """Over the grid, in units of B0²."""
+    return np.mean(np.square(difference / B0, dtype=float), axis=(-2, -1))
 
 
-def convergence(found: Findings, case: lugen.Case, setting: Setting) -> None:
-    steps, rows = np.array([240.0, 120, 60, 30]), {name: [name] for name in SCHEMES}
-    with found.picture("sqg_convergence", 1, 2, (12, 3.6)) as axes:
-        for ax, (title, amplitude) in zip(axes, NOISES.items(), strict=True):
-            for name, scheme in SCHEMES.items():
-                common = {
-                    "noise.amplitude": amplitude,
-                    "noise.path_step": 7.5,
-                    "run.end": setting.horizon,
-                    "output": {},
-                }
-                ends = [
-                    lugen.run(
-                        case.updated({**common, "scheme": {**scheme, "dt": dt}})
-                    ).buoyancy.values[:, -1]
-                    for dt in steps
-                ]
-                gaps = rms(np.diff(ends, axis=0), (1, 2, 3)) / B0
-                ax.loglog(steps[:-1], gaps, ".-", label=name)
-                rows[name] += [
-                    f"{gaps[-1]:.2g}",
-                    " / ".join(f"{order:.2f}" for order in orders(gaps)),
-                ]
-            ax.set(title=f"{title} noise", xlabel="Δt (s)", ylabel="change on halving Δt / B0")
-        axes[0].legend(fontsize=7)
-    found.table(
-        ["scheme", "moderate: 60 s against 30 s", "orders", "strong: 60 s against 30 s", "orders"],
-        list(rows.values()),
-    )
-
-
-def study(folder: Path, setting: Setting) -> None:
-    base = example("sqg_vortices", {"run.end": 30 * DAY, **CALM})
-    fine = lugen.run(
-        base.updated({"grid.cells": [4 * setting.cells] * 2, "output.every": DAY / 4}),
-        progress=True,
-    )
-    case = base.updated({"grid.cells": [setting.cells] * 2, "run.members": setting.members})
-    with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="once"):
-        eof_modes(fine, case, setting.modes, decorrelation_time=setting.dt).to_netcdf(
-            path := Path(scratch, "modes.nc")
+class Study:
+    def __init__(self, runs: Runs, setting: Setting) -> None:
+        self.runs, self.setting = runs, setting
+        base = example("sqg_vortices", {"run.end": setting.days * DAY, **CALM})
+        finer = {"grid.cells": [4 * setting.cells] * 2, "output.every": DAY / 4}
+        self.fine = runs.run("fine", base.updated({**finer, "scheme.precision": "float32"}))
+        coarse = base.updated({"grid.cells": [setting.cells] * 2})
+        modes = runs.derived(
+            "modes",
+            lambda: eof_modes(
+                self.fine, coarse, setting.modes, decorrelation_time=STEPS[0], norm="velocity"
+            ),
         )
-        case = case.updated({"noise": {"kind": "modes", "file": path, "drift": {"u": 0, "v": 0}}})
-        fields(found := Findings(folder), case)
-        found.publish("studies.md", "sqg_fields")
-        convergence(found := Findings(folder), case, setting)
-        found.publish("studies.md", "sqg_convergence")
-        errors(found := Findings(folder), case, fine, setting)
-        found.publish("studies.md", "sqg_errors")
+        noise = {"kind": "modes", "file": modes, "drift": {"u": 0, "v": 0}}
+        self.case = coarse.updated({"noise": noise, "run.members": setting.members})
+
+    def fields(self, found: Findings) -> None:
+        """Figure 1."""
+        panels = {}
+        for name, amplitude in NOISES.items():
+            changes = {
+                "noise.amplitude": amplitude,
+                "scheme": {"time": "euler_maruyama", "dt": STEPS[-1]},
+                "run.end": DAY,
+                "run.members": 1,
+            }
+            buoyancy = self.runs.run(f"a day, {name}", self.case.updated(changes)).buoyancy[0]
+            panels |= {"start": buoyancy[0], f"one day, {name} noise": buoyancy[-1]}
+        with found.picture("sqg_fields", 1, 3, (11, 3.3), sharey=True) as axes:
+            for ax, (title, b) in zip(axes, panels.items(), strict=True):
+                image = ax.pcolormesh(
+                    b.x / 1e3, b.y / 1e3, b / B0, cmap=cmocean.cm.balance, vmin=-1, vmax=1
+                )
+                ax.set(title=title, xlabel="x (km)", aspect=1)
+            axes[0].set_ylabel("y (km)")
+            ax.figure.colorbar(image, label="b / B0")
+
+    def squared_errors(self, name: str, noise: dict[str, Any]) -> np.ndarray:
+        """Against the fine run, as (member, day)."""
+        dt = STEPS[1] if name == "euler_maruyama" else STEPS[0]  # as in the paper
+        scheme = {**SCHEMES[name], "dt": dt, "precision": "float32"}
+        title = f"{name}, no noise" if noise else name
+        result = self.runs.run(title, self.case.updated({"scheme": scheme, **noise}))
+        fine = self.fine.buoyancy.sel(time=result.time).values[0]
+        return mean_squares(
+            result.buoyancy.values - truncated(fine, grid_of(self.fine), grid_of(result))
+        )
+
+    def errors(self, found: Findings) -> None:
+        """Figure 2."""
+        noisy = {name: self.squared_errors(name, {}) for name in SCHEMES}
+        calm = {name: self.squared_errors(name, CALM) for name in SCHEMES}
+        with found.picture("sqg_errors", 1, 2, (12, 3.6), sharey=True) as axes:
+            for ax, title, errors in zip(
+                axes, ("moderate noise", "no noise"), (noisy, calm), strict=True
+            ):
+                for name, squares in errors.items():
+                    ax.plot(np.sqrt(squares.mean(axis=0)), label=name)
+                ax.set(title=title, xlabel="t (days)")
+            axes[0].set_ylabel("RMSE of a member / B0")
+            axes[0].legend(fontsize=8)
+        days = [self.setting.days * n // 3 for n in (1, 2, 3)]
+        rows = [
+            [
+                name,
+                *(jackknife(root_mean, noisy[name][:, day]) for day in days),
+                jackknife(ratio, noisy[name][:, -1], noisy[BASELINE][:, -1]),
+                jackknife(root_mean, calm[name][:, -1]),
+            ]
+            for name in SCHEMES
+        ]
+        last = [f"day {days[-1]}, over {BASELINE}'s", f"day {days[-1]}, no noise"]
+        found.table(["RMSE / B0", *(f"day {day}" for day in days), *last], rows)
+
+    def squared_gaps(self, name: str, noise: str) -> np.ndarray:
+        """What halving the step changes, as (member, step)."""
+        setting, scheme = self.setting, (SCHEMES | WITH_AREAS)[name]
+        changes = {
+            "noise.amplitude": NOISES[noise],
+            "noise.path_step": PATH_STEP,
+            "run.end": setting.horizon,
+            "run.members": setting.with_areas if name in WITH_AREAS else setting.members,
+            "output": {},
+        }
+        ends = [
+            self.runs.run(
+                f"{name}, {noise}, {dt:g} s",
+                self.case.updated({**changes, "scheme": {**scheme, "dt": dt}}),
+            ).buoyancy.values[:, -1]
+            for dt in STEPS
+        ]
+        return mean_squares(np.diff(ends, axis=0)).T
+
+    def convergence(self, found: Findings) -> None:
+        """Figure 3."""
+        gaps = {
+            noise: {name: self.squared_gaps(name, noise) for name in SCHEMES | WITH_AREAS}
+            for noise in NOISES
+        }
+        with found.picture("sqg_convergence", 1, 2, (12, 3.6)) as axes:
+            for ax, noise in zip(axes, NOISES, strict=True):
+                for name, squares in gaps[noise].items():
+                    ax.loglog(STEPS[:-1], np.sqrt(squares.mean(axis=0)), ".-", label=name)
+                last = root_mean(gaps[noise][BASELINE][:, -1])
+                for slope, style in ((1, "k:"), (0.5, "k--")):
+                    guide = 0.6 * last * (np.array(STEPS[:-1]) / STEPS[-2]) ** slope
+                    ax.loglog(STEPS[:-1], guide, style, lw=1, label=f"order {slope:g}")
+                ax.set(title=f"{noise} noise", xlabel="Δt (s)", ylabel="change on halving Δt / B0")
+                ax.set_xticks(STEPS[:-1], [f"{dt:g}" for dt in STEPS[:-1]])
+                ax.set_xticks([], minor=True)
+            axes[0].legend(fontsize=7)
+        for noise, of_noise in gaps.items():
+            rows = [
+                [
+                    name,
+                    jackknife(root_mean, squares[:, -1]),
+                    jackknife(ratio, squares[:, -1], of_noise[BASELINE][: len(squares), -1]),
+                    *(jackknife(order, squares[:, n], squares[:, n + 1]) for n in (0, 1)),
+                ]
+                for name, squares in of_noise.items()
+            ]
+            orders = ("order from 240 s", "order from 120 s")
+            found.table(
+                [f"{noise} noise", "60 s against 30 s", f"over {BASELINE}'s", *orders], rows
+            )
+
+
+def ratio(squares: np.ndarray, others: np.ndarray) -> float:
+    return root_mean(squares) / root_mean(others)
+
+
+def order(coarse: np.ndarray, fine: np.ndarray) -> float:
+    return math.log2(ratio(coarse, fine))
+
+
+def study(folder: Path, runs: Runs, setting: Setting) -> None:
+    vortices = Study(runs, setting)
+    for part in (vortices.fields, vortices.errors, vortices.convergence):
+        part(found := Findings(folder))
+        found.publish("studies.md", f"sqg_{part.__name__}")
 
 
 if __name__ == "__main__":
-    chosen = options(__doc__, *SETTINGS).parse_args()
-    study(chosen.output, SETTINGS[chosen.setting])
+    chosen = options(__doc__, "sqg", *SETTINGS).parse_args()
+    with command(chosen) as kept:
+        study(chosen.output, kept, SETTINGS[chosen.setting])

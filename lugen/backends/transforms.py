@@ -78,9 +78,11 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
 def _with_numpy_and_scipy(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
     """Axis by axis, and in place: fresh arrays would cost as much as the transform.
 
-    Only NumPy's real transforms take `out`, and SciPy's complex ones are the faster.
+    Only NumPy's real transforms take `out`, but they work in float64. SciPy's do all the rest.
     """
     from scipy import fft
+
+    single = np.finfo(source.dtype).bits == 32
 
     def in_place(transform: Callable[..., np.ndarray], values: np.ndarray, **options: Any) -> None:
         result = transform(values, overwrite_x=True, **options)
@@ -88,12 +90,18 @@ def _with_numpy_and_scipy(kind: str, source: np.ndarray, target: np.ndarray) -> 
             values[...] = result
 
     def forward() -> None:
-        np.fft.rfft(source, out=target)
+        if single:
+            target[...] = fft.rfft(source)
+        else:
+            np.fft.rfft(source, out=target)
         in_place(fft.fft, target, axis=1)
 
     def inverse() -> None:
         in_place(fft.ifft, source, axis=1, norm="forward")
-        np.fft.irfft(source, target.shape[2], norm="forward", out=target)
+        if single:
+            target[...] = fft.irfft(source, target.shape[2], norm="forward")
+        else:
+            np.fft.irfft(source, target.shape[2], norm="forward", out=target)
 
     def sine() -> None:
         in_place(fft.dstn, target, type=1, axes=(1, 2))
