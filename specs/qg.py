@@ -218,7 +218,7 @@ def velocity() -> Vector:
 def step_limit(noisy: bool) -> Kernel:
     """stability.py derives the factors."""
     carrier = tuple(w + (d if noisy else 0) for w, d in zip(velocity(), noise.drift, strict=True))
-    rate = let("rate", crossing(carrier) * real("per_speed") + real("viscous_rate"))
+    rate = let("rate", sp.Max(crossing(carrier) * real("per_speed"), real("viscous_rate")))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
     of_the_step_before = crossing(carrier) * dt / HOPELESS

@@ -102,7 +102,8 @@ INERTIAL_PHASE = 10  # of f0 Δt, which limits the first steps of a basin at res
 def qg_bounds(order: int) -> dict[str, Expr]:
     """Centred advection has ω up to the cells crossed in a second.
 
-    Below third order half a cell keeps growth small.
+    Advection and damping each limit the step on their own: at third order the whole rectangle
+    ωΔt ≤ 1/0.7, DΔt ≤ 1/0.6 is stable. Below third order half a cell keeps growth small.
     """
     crossing = real("crossing")
     return {
@@ -114,7 +115,7 @@ def qg_bounds(order: int) -> dict[str, Expr]:
             rossby_frequency / ROSSBY_PHASE, abs(real("coriolis")) / INERTIAL_PHASE
         ),
         "per_speed": sp.Rational(7, 10) if order == 3 else sp.Integer(2),
-        "viscous_rate": qg_damping / 2,
+        "viscous_rate": sp.Rational(6, 10) * qg_damping,
     }
 
 

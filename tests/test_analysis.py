@@ -294,3 +294,34 @@ def test_qg_moments_weigh_layers_and_can_be_boxed():
     np.testing.assert_allclose(
         found.to_dataarray(), [mean, np.sqrt(variance), skewness, excess + 3]
     )
+
+
+def test_moments_about_the_ensembles_mean_leave_out_what_the_members_share(monkeypatch):
+    _, result = planted("sqg", 32)
+    result = xr.concat([result] * 2, "member", data_vars="minimal").isel(time=[0, 1])
+    k, own = 2 * np.pi / 1e6, xr.DataArray([1, -1], dims="member")
+    growth = xr.DataArray([1, 3], dims="time")
+    b = 5 + 2 * np.sin(3 * k * result.y) * growth + own * growth * np.cos(7 * k * result.x)
+    result.buoyancy[...] = (0 * result.buoyancy + b).values
+    monkeypatch.setattr("lugen.analysis.results.BLOCK_BYTES", 1)  # a field at a time
+    moments = analysis.spatial_moments(result, about="ensemble").isel(member=1).to_dataarray()
+    expected = [[5, 5], np.array([1, 3]) / np.sqrt(2), [0, 0], [1.5, 1.5]]
+    np.testing.assert_allclose(moments, expected, atol=1e-12)
+    with pytest.raises(lugen.InputError, match="at least two members"):
+        analysis.spatial_moments(result.isel(member=[0]), about="ensemble")
+
+
+def test_the_velocitys_norm_ranks_modes_by_their_energy():
+    """The longer wave has the larger streamfunction, and the shorter one the larger velocity."""
+    case, result = planted("sqg", 32)
+    case = case.updated({"grid.cells": [32, 32]})
+    k, phase = 2 * np.pi / 1e6, 2 * np.pi * np.arange(result.sizes["time"]) / result.sizes["time"]
+    cosine, sine = (xr.DataArray(f(phase), dims="time") for f in (np.cos, np.sin))
+    b = cosine * np.sin(2 * k * result.x) + 2 * sine * np.sin(7 * k * result.y)
+    result.buoyancy[...] = (0 * result.buoyancy + 3.08535e-4 * b).values
+    options = {"count": 1, "width": 1e8, "decorrelation_time": 1.0}
+    by_streamfunction = analysis.eof_modes(result, case, **options)
+    by_velocity = analysis.eof_modes(result, case, **options, norm="velocity")
+    assert by_streamfunction.velocity_variance_kept == pytest.approx(1 / 5)
+    assert by_velocity.variance_kept == pytest.approx(4 / 5)
+    assert float((by_velocity.u**2).mean()) == pytest.approx(1) and abs(by_velocity.v).max() < 1e-9

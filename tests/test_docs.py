@@ -5,14 +5,13 @@ import re
 import shutil
 import subprocess
 import sys
-import warnings
+from typing import get_args
 
 import pytest
 import xarray as xr
 
 from lugen.case import model_tables, tables
 from lugen.case.values import Table
-from lugen.examples.findings import Findings
 
 from .helpers import ROOT
 
@@ -53,8 +52,9 @@ def test_the_case_reference_has_every_key():
     keys = {f"noise.{key}" for noise in tables.NOISES.values() for key in noise.model_fields}
     for model in model_tables.MODELS.values():
         for name, field in model.model_fields.items():
-            if isinstance(field.annotation, type) and issubclass(field.annotation, Table):
-                keys |= {f"{name}.{key}" for key in field.annotation.model_fields}
+            for table in get_args(field.annotation) or [field.annotation]:
+                if isinstance(table, type) and issubclass(table, Table):
+                    keys |= {f"{name}.{key}" for key in table.model_fields}
     assert len(keys) > 60 and sorted(key for key in keys if f"`{key}`" not in text) == []
 
 
@@ -68,18 +68,3 @@ def test_links_lead_somewhere_and_measured_blocks_are_filled():
             assert not anchor or anchor in [
                 heading.lower().replace(" ", "-") for heading in headings
             ], (page, anchor)
-
-
-@pytest.mark.validation
-def test_the_studies_run_at_a_small_size(tmp_path, data):
-    from lugen.examples.studies import qg, qg_runs, sqg, water_column
-
-    with warnings.catch_warnings(action="ignore"):
-        water_column.study(column := Findings(tmp_path), (20,), 2, plume=2)
-        sqg.study(tmp_path, sqg.Setting(cells=12, modes=3, members=1, dt=450, horizon=2400))
-        qg.study(
-            gyre := Findings(tmp_path),
-            qg_runs.Runs(qg_runs.SETTINGS["quick"], tmp_path / "runs", None),
-        )
-    assert "nan" not in column.markdown() + gyre.markdown() + (tmp_path / "studies.md").read_text()
-    assert len(list(tmp_path.glob("pictures/*.png"))) == 9

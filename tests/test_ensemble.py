@@ -9,7 +9,7 @@ import xarray as xr
 import lugen
 from lugen.examples.studies import example
 
-from .helpers import ROOT, assert_identical, basin, cli
+from .helpers import ROOT, assert_identical, basin, cli, opencl_is_long
 
 OUTPUT = {"every": 0.05, "gauges": {"a": [0.5, 0.5], "Île <b>": [1.0, 0.2]}, "gauge_every": 0.02}
 CASES = {
@@ -48,6 +48,7 @@ CASES = {
 
 
 @pytest.mark.parametrize("name", CASES)
+@opencl_is_long
 def test_a_member_is_the_same_whatever_the_ensemble_and_the_threads(name, backend):
     alone, few, many = (
         lugen.run(CASES[name]().updated({"run.members": m}), backend=backend, threads=t)
@@ -87,6 +88,7 @@ def test_the_resolved_case_repeats_the_run():
     assert_identical(lugen.run(lugen.Case(**json.loads(result.attrs["case"]))), result)
 
 
+@opencl_is_long
 def test_a_member_that_blows_up_is_recorded_and_the_others_finish(tmp_path, backend):
     spike = (
         '{ discharge = { value = "where(t > 0.25, t - 0.25, 0)", scale = { values = [0.01, 1e14, '

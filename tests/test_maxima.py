@@ -59,6 +59,7 @@ def test_float32_keeps_a_slow_inflow(time, backend):
     assert (depth[-1] - depth[0]).sum() * 200**2 == pytest.approx(20_000, rel=2e-3)
 
 
+@pytest.mark.validation
 def test_float32_keeps_a_slow_source_in_a_users_law(tmp_path):
     (tmp_path / "slow.py").write_text(
         "from lugen.specs import Law\n\n\nclass Slow(Law):\n    fields = {'a': 'm'}\n\n"

@@ -106,6 +106,7 @@ def test_a_users_scheme_has_its_order(model):
     ) == pytest.approx(3, abs=0.2)
 
 
+@pytest.mark.validation
 def test_a_users_scheme_steps_shallow_water():
     ours, built = (
         lugen.run(basin(boundaries=PERIODIC, scheme={"time": time, "dt": 0.002})).depth.values
@@ -128,6 +129,7 @@ def test_the_cache_follows_the_content_of_a_spec_and_its_neighbours(tmp_path):
     assert np.array_equal(depth(0.5), expected) and not np.array_equal(depth(0.25), expected)
 
 
+@pytest.mark.validation
 def test_check_spec_passes_a_spec_and_catches_a_wrong_kernel(monkeypatch):
     backends = ["c"]  # the manual's page runs it on both
     testing.check_spec(FOLDER / "burgers.py", backends=backends, values={"u": (-1, 1)})
@@ -284,6 +286,7 @@ def test_a_case_may_set_only_what_the_law_declares():
             lugen.run(example("own_equations/burgers", changes))
 
 
+@pytest.mark.validation
 def test_show_prints_each_stage():
     def shown(*more):
         return command("show", FOLDER / "thermal.py", *more).stdout

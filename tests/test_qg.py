@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen.analysis import eof_modes
 from lugen.ensemble.experiment import Experiment
-from lugen.examples.studies import example
+from lugen.examples.studies import example, qg_runs
 from lugen.models.qg import QG
 from lugen.models.qg.basin import vertical_modes
 
@@ -297,3 +298,22 @@ def test_an_overflow_in_the_last_step_fails_the_member(name, backend):
     with pytest.warns(UserWarning, match="failed at t = 0 s"):
         result = lugen.run(case.updated(changes), backend=backend)
     assert (result.status != 0).all() and result.pressure[:, -1].isnull().all()
+
+
+@pytest.mark.validation
+def test_perturbed_steps_lie_between_perturbed_points_and_no_noise(data, tmp_path):
+    """From the spun-up gyre over 90 days, with modes from 120 days at 20 km."""
+    start = {"initial.pressure": qg_runs.spun_up(20), "output.every": 2 * DAY}
+    fine = lugen.run(qg_runs.basin(20, 1 / 3, {**start, "scheme.precision": "float32"}))
+    coarse = qg_runs.basin(40, 1 / 4, {"initial.pressure": qg_runs.spun_up(40), "scheme.dt": 7200})
+    eof_modes(fine, coarse, 50, rescale=0.9, norm="velocity").to_netcdf(tmp_path / "modes.nc")
+    noise = {"kind": "modes", "file": tmp_path / "modes.nc", "inversion_tolerance": 1e-5}
+    explicit, points, steps, calm = (
+        lugen.run(coarse.updated({"noise": method and {**noise, "method": method}}))
+        .pressure[0, -1, 0]
+        .values
+        for method in ("explicit", "perturbed_points", "perturbed_steps", None)
+    )
+    gaps = [rms(other - explicit) / rms(explicit) for other in (points, steps, calm)]
+    print('GAPS', gaps)
+    assert gaps[0] < gaps[1] < gaps[2]

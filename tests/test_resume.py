@@ -13,7 +13,7 @@ import xarray as xr
 import lugen
 from lugen.store.journal import Journal
 
-from .helpers import COMMAND, assert_identical, basin, cli
+from .helpers import COMMAND, assert_identical, basin, cli, opencl_is_long
 from .test_ensemble import CASES, OUTPUT
 
 TEXT = """
@@ -156,6 +156,7 @@ def interrupted(monkeypatch, case, out, after, **options):
 
 
 @pytest.mark.parametrize("name", ["rank", "coherent", "sqg", "qg"])
+@opencl_is_long
 def test_every_model_goes_on_from_any_attempt(name, backend, tmp_path, monkeypatch):
     case, stops = CASES[name]().updated({"run.members": 2}), 0
     most = 12 if backend == "c" else 4  # planning a transform takes seconds on PoCL

@@ -51,6 +51,7 @@ def check(bed, depth, scheme, noise=None, manning=0.0, allowance=2):
 
 
 @given(generators, schemes, noises, st.floats(-6, -1), st.floats(0, 2))
+@pytest.mark.validation
 def test_thin_films_on_cliffs(rng, scheme, noise, film, height):
     bed = 10**height * (
         np.floor(X / rng.uniform(1, 5)) % 2

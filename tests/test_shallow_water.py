@@ -5,7 +5,7 @@ import lugen
 from lugen.examples.findings import orders
 from lugen.examples.studies import example
 
-from .helpers import PERIODIC, basin, rms
+from .helpers import PERIODIC, basin, opencl_is_long, rms
 
 ISLAND = "0.15*exp(-20*((x - 0.9)**2 + (y - 0.5)**2)) + 0.01*sin(40*x)*cos(31*y)"
 NOISES = {
@@ -62,6 +62,7 @@ def test_a_lake_over_an_emerged_bed_stays_at_rest(noise, scheme, order):
 
 
 @pytest.mark.parametrize(("level", "depth"), [(0, 4000), (2000, 10)])
+@opencl_is_long
 def test_deep_and_high_lakes_stay_at_rest_in_float32(level, depth, backend):
     bed = (
         f"{level} - {depth}*(0.6 + 0.4*sin(x/900)*cos(y/700) - "

@@ -87,8 +87,10 @@ def test_a_hook_answers_to_both_its_names():
 @pytest.mark.validation
 @pytest.mark.parametrize("flux", ["rusanov", "hllc"])
 def test_a_subclass_keeps_the_forced_sides_and_the_maxima(backend, flux, tmp_path):
+    # As rows: a formula is tabulated at each law's own stable step, and the tracer's is shorter.
+    times = np.linspace(0, 0.6, 61)
     sides = {
-        "west": {"incoming": "0.03*sin(8*t)"},
+        "west": {"incoming": np.column_stack([times, 0.03 * np.sin(8 * times)])},
         "south": {"discharge": 0.01},
         "north": {"sea": 0.0},
     }

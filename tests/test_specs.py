@@ -97,7 +97,7 @@ def test_each_scheme_has_its_declared_orders(name):
         return scheme.stages(sp.S.One, lambda U, term="euler": U * (1 + rate * h**2 + terms[term]))
 
     def leading_power(error):
-        return sp.degree(sp.expand(sp.series(error, h, 0, 9).removeO()).as_leading_term(h), h)
+        return sp.degree(sp.expand(sp.series(error, h, 0, 11).removeO()).as_leading_term(h), h)
 
     assert leading_power(factor(0, 0) - sp.exp(rate * h**2)) == 2 * (scheme.order + 1)
     error = sp.expand(
@@ -176,7 +176,7 @@ def test_the_allowed_growth_just_reaches_the_strain(power):
     assert 0.99 * strain < (growth * s**power - damping * s**8).max() <= strain
 
 
-@pytest.mark.parametrize("order", stability.ORDERS)
+@pytest.mark.parametrize("order", stability.DAMPING_LIMIT)
 def test_the_bounds_hold_for_the_taylor_polynomials(order):
     def amplification(z):
         return abs(sum(z**n / math.factorial(n) for n in range(order + 1)))
@@ -187,7 +187,16 @@ def test_the_bounds_hold_for_the_taylor_polynomials(order):
     a, b = (float(sp.sympify(factor).subs(known)) for factor in stability.advective_rate(order))
     for omega in (0.1, 5.0, 80.0):
         rate = a * omega + b * omega**2
-        assert math.log(amplification(1j * omega / rate)) * rate <= 0.01
+        fastest = omega * (float(stability.FREQUENCY_KEPT) if order == 4 else 1)
+        assert math.log(amplification(1j * fastest / rate)) * rate <= 0.01
+
+
+def test_qg_is_stable_with_advection_and_damping_both_at_their_limits():
+    bounds = stability.qg_bounds(3)
+    turning = 1 / float(bounds["per_speed"]) + float(stability.ROSSBY_PHASE)
+    damping = float(sp.simplify(stability.qg_damping / bounds["viscous_rate"]))
+    z = np.linspace(-damping, 0, 50) + 1j * np.linspace(0, turning, 50)[:, None]
+    assert np.abs(1 + z + z**2 / 2 + z**3 / 6).max() <= 1 + 1e-12
 
 
 def test_sqg_offers_every_term_that_a_scheme_uses():

@@ -9,13 +9,13 @@ import lugen
 from lugen.backends import transforms
 from lugen.backends.program import Transform
 from lugen.examples.findings import orders
-from lugen.examples.studies import example
+from lugen.examples.studies import CALM, example
 
-from .helpers import Bench, basin, distance, rms
+from .helpers import ROOT, Bench, basin, distance, rms
 
 L = 2 * np.pi
 SMOOTH = "cos(x) + 0.7*sin(y + 1) + 0.5*cos(x + y)"
-SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em")
+SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "rk4")
 UNIFORM = [{"u": 0.3, "v": 0.1}, {"u": -0.1, "v": 0.3}]
 SHEARS = [{"u": "0.4*sin(y)"}, {"v": "0.4*cos(x)"}]
 
@@ -176,19 +176,25 @@ def test_auto_hyperviscosity_has_its_published_value():
     [
         *(
             (scheme, cells)
-            for scheme in ("euler_maruyama", "heun", "ssprk3")
+            for scheme in ("euler_maruyama", "heun", "ssprk3", "rk4")
             for cells in ([8, 8], [17, 30])
         ),
         pytest.param("euler_maruyama", [112, 112], marks=pytest.mark.validation),
     ],
     ids=str,
 )
-def test_changing_only_the_cells_stays_stable(cells, scheme):
+@pytest.mark.parametrize("factor", [False, True])
+def test_changing_only_the_cells_stays_stable(cells, scheme, factor):
     days = 3 if cells[0] > 100 else 10
     result = lugen.run(
         example(
             "sqg_vortices",
-            {"grid.cells": cells, "scheme.time": scheme, "run.members": 1, "run.end": days * 86400},
+            {
+                "grid.cells": cells,
+                "scheme": {"time": scheme, "integrating_factor": factor},
+                "run.members": 1,
+                "run.end": days * 86400,
+            },
         )
     )
     assert result.status == 0 and result.buoyancy[0, -1].var() < 1.1 * result.buoyancy[0, 0].var()
@@ -226,3 +232,62 @@ def test_every_transform_library_gives_the_same_run(monkeypatch, device):
         with warnings.catch_warnings(action="ignore"):
             libraries.append(lugen.run(run, backend="opencl"))
         assert max(distance(result[name], expected) for result in libraries) < 1e-12
+
+
+def test_the_four_vortices_agree_with_pyqg_jax():
+    """It has no hyperviscosity, and a filter of its own that one day does not reach."""
+    changes = {**CALM, "physics.hyperviscosity": 0.0, "run.end": 86400.0, "scheme.dt": 600.0}
+    ours = lugen.run(example("sqg_vortices", changes)).buoyancy[0, -1, ::8, ::8]
+    theirs = 1e-3 * np.loadtxt(ROOT / "tests/reference/pyqg_jax_vortices.txt", encoding="utf-8")
+    assert distance(ours, theirs) < 4e-7
+
+
+@pytest.mark.parametrize("scheme", [*SCHEMES, "srk2_em_printed"])
+def test_the_integrating_factor_damps_a_wave_exactly(scheme):
+    """One wave does not advect itself. Without the factor, this step would be refused."""
+    physics = {"physics.hyperviscosity": 2e-7, "physics.drag": 0.3}
+    wave = case(scheme, 2, buoyancy="cos(5*x + 3*y)", integrating_factor=True).updated(physics)
+    if scheme == "ssprk3":  # its second stage goes back in time, which limits the step
+        wave = wave.updated({"scheme.dt": 1 / 8})
+    b = lugen.run(wave).buoyancy.values[0]
+    assert distance(b[-1], b[0] * np.exp(-0.3 - 2e-7 * 34**4)) < 1e-13
+    with pytest.raises(lugen.InputError, match="unstable"):
+        lugen.run(wave.updated({"scheme.integrating_factor": False}))
+
+
+@pytest.mark.parametrize(("scheme", "order"), [("heun", 2), ("ssprk3", 3), ("rk4", 4)])
+def test_the_integrating_factor_keeps_the_order_and_the_limit(scheme, order):
+    def end(time, steps, factor):
+        run = case(time, steps, stratification=2, integrating_factor=factor)
+        return lugen.run(run.updated({"physics.hyperviscosity": 1e-7})).buoyancy.values[0, -1]
+
+    limit = end("rk4", 512, factor=False)
+    errors = [rms(end(scheme, steps, factor=True) - limit) for steps in (8, 16, 32)]
+    assert slope(errors) == pytest.approx(order, abs=0.2)
+
+
+def test_the_example_takes_fewer_tendencies_than_steps_of_600_s():
+    ten_days = example("sqg_vortices", {**CALM, "run.end": 864000.0, "output": {}})
+    result = lugen.run(ten_days)
+    halved = lugen.run(ten_days.updated({"scheme.cfl": 0.45})).buoyancy.values[0, -1]
+    assert 4 * result.steps < 0.75 * 1440
+    assert rms(result.buoyancy[0, -1] - halved) < 1e-4 * rms(halved)
+
+
+@pytest.mark.parametrize("divergent", [False, True])
+def test_the_areas_advect_by_the_sum_of_commutators(divergent):
+    """Against Σ A_mk (φ_m·∇)φ_k, term by term, with the exact slopes of 13 plane waves."""
+    rng = np.random.default_rng(4)
+    k, phase = rng.integers(-3, 4, (13, 2)), rng.uniform(0, L, (13, 1, 1))
+    sizes = rng.normal(size=(13, 2)) if divergent else k[:, ::-1] * [1, -1]
+    x, y = np.meshgrid(*2 * [L * (np.arange(16) + 0.5) / 16])
+    angle = k[:, 0, None, None] * x + k[:, 1, None, None] * y + phase
+    modes = np.einsum("mi,myx->miyx", sizes, np.sin(angle))
+    slopes = np.einsum("mj,mi,myx->mjiyx", k, sizes, np.cos(angle))
+    bench = Bench(case("milstein", 8, [{"u": u, "v": v} for u, v in modes], levy_area="weak"))
+    areas = bench.model.areas
+    operations = [bench.model.noises[0].operations[0], *areas.operations]
+    (found,) = bench.draws(operations, areas.commutator, 1)
+    A = np.triu(bench.workspace.read(areas.areas)[0, 0, :13, :13], 1)
+    assert distance(found, np.einsum("mk,mjyx,kjiyx->iyx", A - A.T, modes, slopes)) < 1e-13
+    assert any("divergent" in str(op) for op in operations) == divergent

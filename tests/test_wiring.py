@@ -62,3 +62,18 @@ def test_the_ekman_layer_spins_a_gyre_down_in_either_hemisphere(coriolis):
     assert float(p[-1] / p[0]) == pytest.approx(
         np.exp(-abs(coriolis) * 20 / (2 * THICKNESS) * 1e6), rel=1e-3
     )
+
+
+def test_a_run_says_that_a_mode_files_drift_acts_at_any_amplitude(tmp_path, capsys):
+    zero = xr.DataArray(np.zeros((2, 2)), {"y": [0, 1], "x": [0, 1.5]})
+    mode = zero.expand_dims("mode")
+    modes = xr.Dataset({"u": mode, "v": mode, "drift_u": zero + 0.03, "drift_v": zero + 0.04})
+    modes.to_netcdf(tmp_path / "modes.nc")
+    case = basin(noise={"kind": "modes", "file": tmp_path / "modes.nc"})
+    said = "drift, of up to 0.05 m/s, acts even at amplitude 0"
+    lugen.run(case, progress=True)
+    assert said in capsys.readouterr().err
+    with pytest.warns(UserWarning, match=said):
+        lugen.run(case.updated({"noise.amplitude": 0}))
+    lugen.run(case.updated({"noise.drift": {"u": 0, "v": 0}}), progress=True)
+    assert "drift" not in capsys.readouterr().err

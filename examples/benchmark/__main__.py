@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ..findings import Findings
-from . import ensembles, machine, steps
+from . import ensembles, machine, spectral, steps
 from .timing import Peers
 
 PARTS = {
@@ -13,7 +13,9 @@ PARTS = {
     for part in (
         machine.roofline,
         steps.shallow_water_steps,
-        steps.spectral_steps,
+        spectral.sqg_run,
+        spectral.sqg_steps,
+        spectral.qg_steps,
         steps.own_law,
         steps.devices,
         ensembles.monai,

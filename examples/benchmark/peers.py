@@ -114,30 +114,28 @@ def pyclaw_monai(inputs: str) -> Iterator[float]:
         yield time.perf_counter() - began
 
 
-def pyqg_jax_sqg(cells: str) -> Iterator[float]:
-    """Its Adams-Bashforth step has one tendency."""
+def pyqg_jax_vortices(start: str, end: str, dt: str, output: str) -> Iterator[float]:
+    """A turn is a whole run, already compiled. The last buoyancy is saved in `output`."""
     import jax
     import pyqg_jax
 
     jax.config.update("jax_enable_x64", True)
+    buoyancy, double = np.load(start), pyqg_jax.state.Precision.DOUBLE
     physics = pyqg_jax.sqg_model.SQGModel(
-        nx=int(cells), L=2 * np.pi, rek=0, precision=pyqg_jax.state.Precision.DOUBLE
+        nx=len(buoyancy), L=1e6, rek=0, Nb=3.08535e-4, f_0=1, precision=double
     )
-    model = pyqg_jax.steppers.SteppedModel(physics, pyqg_jax.steppers.AB3Stepper(1e-3))
-    x = 2 * np.pi * np.arange(int(cells)) / int(cells)
-    state = physics.create_initial_state(jax.random.key(0)).update(
-        q=jax.numpy.asarray([np.exp(np.cos(x) + 2 * np.cos(x)[:, None] - 3)])
-    )
-    count = max(4, 2**19 // x.size**2)
+    model = pyqg_jax.steppers.SteppedModel(physics, pyqg_jax.steppers.AB3Stepper(float(dt)))
+    state = physics.create_initial_state(jax.random.key(0)).update(q=jax.numpy.asarray([buoyancy]))
+    first, count = model.initialize_stepper_state(state), round(float(end) / float(dt))
     advance = jax.jit(
         lambda start: jax.lax.scan(lambda s, _: (model.step_model(s), None), start, length=count)[0]
     )
-    state = advance(model.initialize_stepper_state(state))
+    np.save(output, advance(first).state.q[0])
     yield 0.0
     while True:
         began = time.perf_counter()
-        state = jax.block_until_ready(advance(state))
-        yield (time.perf_counter() - began) / count
+        jax.block_until_ready(advance(first))
+        yield time.perf_counter() - began
 
 
 if __name__ == "__main__":

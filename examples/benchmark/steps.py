@@ -1,4 +1,4 @@
-"""The cost of one step."""
+"""The cost of one step of shallow water."""
 
 import importlib
 import os
@@ -6,17 +6,13 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from lugen.backends.c import CWorkspace
 from lugen.backends.devices import is_gpu, list_devices, supports
-from lugen.backends.program import Transform
-from lugen.backends.transforms import host_library
 
 from ..findings import Findings
-from ..studies import example
 from .timing import ONE_THREAD, Contestant, Peers, Steps, column, on_the_peers_core, race, timed
 
 FLAT_BED = """
@@ -108,78 +104,6 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
         "bytes a cell",
         high=300,
     )
-
-
-def bare_transforms(steps: Steps) -> Contestant:
-    program = steps.workspace.compile(
-        [op for op in steps.experiment.model.attempt if isinstance(op, Transform)]
-    )
-
-    def turn() -> float:
-        seconds = 0.0
-        # As many as in a turn of `steps`, or the shorter turn would be the luckier.
-        for _ in range(steps.count):
-            steps.stepper.attempt(1)  # so that the transforms get real data
-            seconds += timed(lambda: program(1))
-        return seconds / steps.count
-
-    return turn
-
-
-def waves(count: int, size: float, width: float) -> dict[str, Any]:
-    shapes = [f"{size}*sin({k + 1}*2*pi*x/{width})*sin(2*pi*y/{width})" for k in range(count)]
-    return {"kind": "modes", "modes": [{"u": shape, "v": shape} for shape in shapes]}
-
-
-def spectral_steps(found: Findings, peers: Peers) -> None:
-    found.rows.append(("transforms", "ducc0" if host_library() else "scipy.fft", ""))
-    sqg = example("sqg_vortices", {"noise": None, "scheme": {"time": "euler_maruyama", "dt": 10.0}})
-    for cells in (128, 512):
-        steps = Steps(sqg.updated({"grid.cells": [cells, cells]}))
-        with on_the_peers_core():
-            t = race(
-                {
-                    "lugen": steps,
-                    "bare": bare_transforms(steps),
-                    "jax": peers.start("pyqg_jax_sqg", cells),
-                }
-            )
-        found.add(f"SQG at {cells}²: a tendency", 1e3 * t["lugen"], "ms")
-        found.add("its share in transforms", 100 * t["bare"] / t["lugen"], "%")
-        if "jax" in t:
-            found.add("its speed over pyqg-jax", t["jax"] / t["lugen"], low=1.5)
-    t = race(
-        {
-            str(n): Steps(sqg.updated({"scheme.time": "milstein", "noise": waves(n, 0.3, 1e6)}))
-            for n in (10, 100)
-        },
-        15,
-    )
-    found.add(
-        "a Milstein step at 128² with 10 and 100 modes", [1e3 * t["10"], 1e3 * t["100"]], "ms"
-    )
-    found.add("the second over the first", t["100"] / t["10"], high=10)
-    qg = example(
-        "qg_double_gyre", {"noise": None, "scheme.dt": 3600.0, "physics.hyperviscosity": 1e10}
-    )
-    for size in ([96, 120], [384, 480]):
-        steps = Steps(qg.updated({"grid.cells": size}))
-        noisy = Steps(qg.updated({"noise": waves(50, 1, 3840e3)})) if size[0] == 96 else None
-        t = race(
-            {"lugen": steps, "bare": bare_transforms(steps), "noisy": noisy}, 25 if noisy else 8
-        )
-        found.add(
-            f"QG at {size[0] + 1} x {size[1] + 1} x 3: a tendency with its inversion",
-            1e3 * t["lugen"] / 3,
-            "ms",
-        )
-        found.add("the same over its six bare transforms", t["lugen"] / t["bare"], high=1.6)
-        if noisy:
-            found.add(
-                "a step of explicit LU with 50 modes over one without noise",
-                t["noisy"] / t["lugen"],
-                high=2,
-            )
 
 
 def own_law(found: Findings, peers: Peers) -> None:

@@ -61,6 +61,7 @@ class Study:
         scheme, noise = variant
         changes = {
             "scheme.time": scheme,
+            "scheme.precision": "float32",
             "grid.cells": cells(size),
             "run.members": self.setting.members,
             "output.every": None,

@@ -60,6 +60,7 @@ def basin(km: int, years: float, changes: dict[str, Any]) -> lugen.Case:
     common = {
         "grid.cells": [3840 // km, 4800 // km],
         "physics.hyperviscosity": HYPERVISCOSITY[km],
+        "scheme.cfl": 1.0,
         "noise": None,
         "run.end": years * YEAR,
         "run.members": 1,

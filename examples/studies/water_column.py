@@ -65,6 +65,7 @@ class Study:
         scheme, noise = variant
         changes = {
             "scheme.time": scheme,
+            "scheme.precision": "float32",
             "grid.cells": [size, size],
             "run.members": self.setting.members,
             **NOISES[noise],

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ from .series import evaluated
 from .values import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array
 
 LOOKS = 9  # at a formula or function before the run
-MOST_LOOKS = 256  # at one between two outputs, to see how fast it changes
+SURVEYS = (16, 64, 256)  # looks between two outputs, until they show how fast it changes
 CHANGE = 0.25  # the most in a step, as a share of the largest value
 KEPT_FRAMES = 8
 GOLDEN = (math.sqrt(5) - 1) / 2
@@ -38,20 +39,27 @@ class Changing:
         """Between two times: its largest size, and the least 1/Δt that follows its changes."""
         if self.steady:
             return float(np.abs(self.at(start)).max()), 0.0
-        if self.knots is None:
-            count = min(MOST_LOOKS, 2 + math.ceil(2 * (stop - start) / usual_step))
+        if self.knots is not None:
+            inner = self.knots[(self.knots > start) & (self.knots < stop)]
+            return self._size_and_rate([start, *inner.tolist(), stop])
+        # Where no flow limits the step, these looks are all that can find a short pulse.
+        for count in SURVEYS if usual_step < math.inf else SURVEYS[-1:]:
             # Unevenly, or they could all fall on one phase of a wave.
             shares = (np.arange(count) + 0.25 + np.arange(count) * GOLDEN % 1 / 2) / count
             inner = start + (stop - start) * shares
-        else:
-            inner = self.knots[(self.knots > start) & (self.knots < stop)]
-        before, time = self.at(start), start
+            size, rate = self._size_and_rate([start, *inner.tolist(), stop])
+            if rate * (stop - start) <= count:
+                break
+        return size, rate
+
+    def _size_and_rate(self, times: list[float]) -> tuple[float, float]:
+        before = self.at(times[0])
         size, slope = float(np.abs(before).max()), 0.0
-        for later in (*inner.tolist(), stop):
+        for earlier, later in pairwise(times):
             after = self.at(later)
             size = max(size, float(np.abs(after).max()))
-            slope = max(slope, float(np.abs(after - before).max()) / (later - time))
-            before, time = after, later
+            slope = max(slope, float(np.abs(after - before).max()) / (later - earlier))
+            before = after
         return size, slope / (CHANGE * size) if size else 0.0
 
 

@@ -184,7 +184,7 @@ class QG:
         )
         damping = physics["hyperviscosity"] * (4 / dx**2 + 4 / dy**2) ** 2
         damping += self.f0 * physics["ekman_depth"] / (2 * physics["thickness"][-1])
-        a = 0.7 * (np.abs(u) / dx + np.abs(v) / dy) + damping / 2
+        a = np.maximum(0.7 * (np.abs(u) / dx + np.abs(v) / dy), 0.6 * damping)
         b = 3 * np.sqrt([one.reach for one in noises] or 0)
         return at((2 * cfl / (b + np.sqrt(b**2 + 4 * a * cfl))) ** 2, C).min()
 

@@ -35,7 +35,7 @@ KERNEL(qg_step_limit)
       float span_2 = -pressure_3 + pressure_4;
       float speed_2 = factor_2*span_2;
       float crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      float rate_1 = crossing_1*per_speed + viscous_rate;
+      float rate_1 = larger(viscous_rate,crossing_1*per_speed);
       float new_1 = per_cfl*rate_1;
       float new_2 = 0.05f*crossing_1*dt;
       reduced0 = larger(reduced0, new_1);

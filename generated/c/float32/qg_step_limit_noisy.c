@@ -41,7 +41,7 @@ KERNEL(qg_step_limit_noisy)
       float noise_2 = noise_row1[x];
       float speed_2 = factor_2*span_2 + noise_2;
       float crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      float rate_1 = crossing_1*per_speed + viscous_rate;
+      float rate_1 = larger(viscous_rate,crossing_1*per_speed);
       float steady_1 = per_cfl*rate_1;
       float noise_3 = noise_row2[x];
       float random_1 = 4.5f*noise_3*(per_cfl*per_cfl);

@@ -35,7 +35,7 @@ KERNEL(qg_step_limit)
       double span_2 = -pressure_3 + pressure_4;
       double speed_2 = factor_2*span_2;
       double crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      double rate_1 = crossing_1*per_speed + viscous_rate;
+      double rate_1 = larger(viscous_rate,crossing_1*per_speed);
       double new_1 = per_cfl*rate_1;
       double new_2 = 0.05*crossing_1*dt;
       reduced0 = larger(reduced0, new_1);

@@ -41,7 +41,7 @@ KERNEL(qg_step_limit_noisy)
       double noise_2 = noise_row1[x];
       double speed_2 = factor_2*span_2 + noise_2;
       double crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      double rate_1 = crossing_1*per_speed + viscous_rate;
+      double rate_1 = larger(viscous_rate,crossing_1*per_speed);
       double steady_1 = per_cfl*rate_1;
       double noise_3 = noise_row2[x];
       double random_1 = 4.5*noise_3*(per_cfl*per_cfl);

@@ -32,7 +32,7 @@ __kernel void qg_step_limit(CONTROL, __global float *courant, __global float *pr
       const realv span_2 = -pressure_3 + pressure_4;
       const realv speed_2 = factor_2*span_2;
       const realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      const realv rate_1 = crossing_1*per_speed + viscous_rate;
+      const realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
       const realv new_1 = per_cfl*rate_1;
       const realv new_2 = 0.05f*crossing_1*dt;
       ADD_MAX(reduced0, new_1);

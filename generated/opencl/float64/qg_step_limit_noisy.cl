@@ -35,7 +35,7 @@ __kernel void qg_step_limit_noisy(CONTROL, __global double *courant, __global do
       const realv noise_2 = LOAD(noise, 3, y, x);
       const realv speed_2 = factor_2*span_2 + noise_2;
       const realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      const realv rate_1 = crossing_1*per_speed + viscous_rate;
+      const realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
       const realv steady_1 = per_cfl*rate_1;
       const realv noise_3 = LOAD(noise, 4, y, x);
       const realv random_1 = 4.5*noise_3*(per_cfl*per_cfl);
