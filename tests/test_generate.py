@@ -18,7 +18,7 @@ from lugen.variants import Faces
 water = finite_volume.Discretisation(ShallowWater(), "sw")
 variants = Faces("sw", 0, 2, noisy=True), Faces("sw", 0, 1, noisy=True, flux="hllc")
 faces = map(water.faces, variants)
-kernels = [clock.judge(), *grid_perturbation.folds(), *faces]
+kernels = [clock.judge(), *grid_perturbation.kernels(), *faces]
 files = generate.render(kernels, {}, {})
 assert len(files) > 20
 assert all(Path("generated", n).read_text() == t for n, t in files.items() if n != "manifest.json")

@@ -315,5 +315,4 @@ def test_perturbed_steps_lie_between_perturbed_points_and_no_noise(data, tmp_pat
         for method in ("explicit", "perturbed_points", "perturbed_steps", None)
     )
     gaps = [rms(other - explicit) / rms(explicit) for other in (points, steps, calm)]
-    print('GAPS', gaps)
     assert gaps[0] < gaps[1] < gaps[2]
