@@ -48,7 +48,7 @@ class Setting:
 
 
 SETTINGS = {
-    "paper": Setting(128, 50, 30, 10, 30, DAY / 4),
+    "paper": Setting(128, 50, 30, 10, 30, DAY / 8),
     "quick": Setting(12, 3, 2, 2, 3, 960.0),
 }
 
