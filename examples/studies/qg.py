@@ -52,6 +52,10 @@ def jet_length(u: np.ndarray, x: np.ndarray) -> float:
     return float(np.mean(np.interp(finer, x, fastest) > JET_SPEED) * np.ptp(x) / 1e3)
 
 
+def gap_of_means(members: np.ndarray, others: np.ndarray) -> float:
+    return rms(members.mean(axis=0) - others.mean(axis=0))
+
+
 def last_states(found: Findings, results: dict[str, Any]) -> None:
     last = {name: result.isel(time=-1, layer=0) for name, result in results.items()}
     reference, rows = last[REFERENCE].pressure.values, []
@@ -63,7 +67,7 @@ def last_states(found: Findings, results: dict[str, Any]) -> None:
                 name,
                 jackknife(lambda some, x=x: jet_length(some, x), u),
                 jackknife(lambda some: rms(some.std(axis=0, ddof=1)), pressure),
-                jackknife(lambda a, b: rms(a.mean(axis=0) - b.mean(axis=0)), pressure, reference),
+                jackknife(gap_of_means, pressure, reference[: len(pressure)]),
             ]
         )
     columns = ["jet (km)", "spread of p (m²/s²)", f"mean p's distance from {REFERENCE} (m²/s²)"]

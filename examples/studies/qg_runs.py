@@ -43,16 +43,19 @@ class Setting:
     adjustment: float
     length: float
     fine: int  # the deterministic ensemble that shows what the coarse ones aim at
+    fine_members: int
     coarse: int = 40
     modes: int = 50
     precision: str = "float32"
 
 
 SETTINGS = {
-    "jet": Setting(5, 1, 3, 180, 30, 1, 1, fine=10),
-    "hour": Setting(10, 0.25, 1, 120, 12, 0.25, 1, fine=20),
-    "paper": Setting(5, 1, 15, 1080, 30, 1, 1, fine=10, precision="float64"),
-    "quick": Setting(40, 0.01, 0.05, 12, 4, 0.01, 1 / 30, fine=80, coarse=160, modes=4),
+    "jet": Setting(5, 1, 3, 180, 30, 1, 1, fine=10, fine_members=4),
+    "hour": Setting(10, 0.25, 1, 120, 12, 0.25, 1, fine=20, fine_members=12),
+    "paper": Setting(5, 1, 15, 1080, 30, 1, 1, fine=10, fine_members=30, precision="float64"),
+    "quick": Setting(
+        40, 0.01, 0.05, 12, 4, 0.01, 1 / 30, fine=80, fine_members=3, coarse=160, modes=4
+    ),
 }
 
 
@@ -145,8 +148,8 @@ class Gyre:
             )
             for name, method in METHODS.items()
         }
-        fine = self.run(
-            "fine", setting.fine, setting.length, snapshots, every, run_members=setting.members
-        )
-        path = runs.derived("fine, filtered", lambda: filtered(fine, results["deterministic"]))
+        count = setting.fine_members
+        fine = self.run("fine", setting.fine, setting.length, snapshots, every, run_members=count)
+        like = results["deterministic"].isel(member=slice(count))
+        path = runs.derived(f"fine, {count} filtered", lambda: filtered(fine, like))
         return results | {f"{setting.fine} km, filtered": xr.open_dataset(path)}
