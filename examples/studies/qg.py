@@ -114,9 +114,12 @@ def distance_table(found: Findings, title: str, moments: Moments, published: boo
     found.table([title, *table], rows)
 
 
-def study(found: Findings, runs: Runs, setting: Setting) -> None:
+def study(
+    found: Findings, runs: Runs, setting: Setting, members: int = 30, fine_members: int = 30
+) -> None:
     gyre = Gyre(runs, setting)
-    results = {name: at_nodes(result) for name, result in gyre.ensembles().items()}
+    ensembles = gyre.ensembles(min(members, setting.members), fine_members)
+    results = {name: at_nodes(result) for name, result in ensembles.items()}
     with xr.open_dataset(gyre.modes) as modes:
         found.add("share of the velocity's variance in the modes", modes.attrs["variance_kept"])
     for name in ("perturbed points", "perturbed steps"):
@@ -135,7 +138,14 @@ def study(found: Findings, runs: Runs, setting: Setting) -> None:
 
 
 if __name__ == "__main__":
-    chosen = options(__doc__, "qg", *SETTINGS).parse_args()
+    parser = options(__doc__, "qg", *SETTINGS)
+    for flag, whose in (("--members", "every ensemble"), ("--fine-members", "the fine ensemble")):
+        meaning = f"at most so many of {whose}; a later call with more goes on from them"
+        parser.add_argument(
+            flag, type=int, choices=range(3, 31), default=30, metavar="N", help=meaning
+        )
+    chosen = parser.parse_args()
     with command(chosen) as kept:
-        study(findings := Findings(chosen.output), kept, SETTINGS[chosen.setting])
+        findings, setting = Findings(chosen.output), SETTINGS[chosen.setting]
+        study(findings, kept, setting, chosen.members, chosen.fine_members)
     findings.publish("studies.md", "qg")

@@ -29,6 +29,7 @@ METHODS: dict[str, dict[str, Any] | None] = {
     "without compensation": {"method": "perturbed_points", "compensation": False},
     "perturbed steps": {"method": "perturbed_steps"},
 }
+PERTURBED = list(METHODS)[2:]  # a member of these costs five of explicit LU
 
 
 @dataclass(frozen=True)
@@ -43,19 +44,16 @@ class Setting:
     adjustment: float
     length: float
     fine: int  # the deterministic ensemble that shows what the coarse ones aim at
-    fine_members: int
     coarse: int = 40
     modes: int = 50
     precision: str = "float32"
 
 
 SETTINGS = {
-    "jet": Setting(5, 1, 3, 180, 30, 1, 1, fine=10, fine_members=4),
-    "hour": Setting(10, 0.25, 1, 120, 12, 0.25, 1, fine=20, fine_members=12),
-    "paper": Setting(5, 1, 15, 1080, 30, 1, 1, fine=10, fine_members=30, precision="float64"),
-    "quick": Setting(
-        40, 0.01, 0.05, 12, 4, 0.01, 1 / 30, fine=80, fine_members=3, coarse=160, modes=4
-    ),
+    "jet": Setting(5, 1, 3, 180, 30, 1, 1, fine=10),
+    "hour": Setting(10, 0.25, 1, 120, 12, 0.25, 1, fine=20),
+    "paper": Setting(5, 1, 15, 1080, 30, 1, 1, fine=10, precision="float64"),
+    "quick": Setting(40, 0.01, 0.05, 12, 4, 0.01, 1 / 30, fine=80, coarse=160, modes=4),
 }
 
 
@@ -125,8 +123,8 @@ class Gyre:
         changes["scheme.precision"] = self.setting.precision
         return self.runs.run(name, basin(km, years, changes))
 
-    def ensembles(self) -> dict[str, xr.Dataset]:
-        """The coarse ones share their initial states and Brownian paths."""
+    def ensembles(self, members: int, fine_members: int) -> dict[str, xr.Dataset]:
+        """The first so many members. The coarse ones share initial states and Brownian paths."""
         setting, runs = self.setting, self.runs
         apart = setting.snapshots // setting.members
         times = self.donor.time.values[::apart].tolist()
@@ -144,11 +142,11 @@ class Gyre:
                 every,
                 noise=method and {**noise, **method, "inversion_tolerance": 1e-5},
                 run_seed=2,
-                **coarse,
-            )
+                **coarse | ({"run_members": members} if name in PERTURBED else {}),
+            ).isel(member=slice(members))
             for name, method in METHODS.items()
         }
-        count = setting.fine_members
+        count = min(members, fine_members)
         fine = self.run("fine", setting.fine, setting.length, snapshots, every, run_members=count)
         like = results["deterministic"].isel(member=slice(count))
         path = runs.derived(f"fine, {count} filtered", lambda: filtered(fine, like))

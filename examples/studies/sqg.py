@@ -80,7 +80,7 @@ class Study:
 
     def fields(self, found: Findings) -> None:
         """Figure 1."""
-        panels = {}
+        panels: dict[str, Any] = {}
         for name, amplitude in NOISES.items():
             changes = {
                 "noise.amplitude": amplitude,
