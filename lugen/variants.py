@@ -65,13 +65,12 @@ class Update:
     noisy: bool = False  # qg, on the regular grid
     moved: bool = False  # qg
     factor: bool = False  # sqg, with an integrating factor
+    sphere: bool = False  # shallow water
 
     @property
     def name(self) -> str:
-        stem = f"{self.model}_update{self.bases}"
-        return _name(
-            stem, friction=self.friction, noisy=self.noisy, moved=self.moved, factor=self.factor
-        )
+        stem = _name(f"{self.model}_update{self.bases}", friction=self.friction, noisy=self.noisy)
+        return _name(stem, moved=self.moved, factor=self.factor, sphere=self.sphere)
 
 
 @dataclass(frozen=True)
@@ -81,10 +80,62 @@ class StepLimit:
     model: str
     noisy: bool = False
     idle: bool = False  # it also finds the cells that a step would not change
+    sphere: bool = False
 
     @property
     def name(self) -> str:
-        return _name(f"{self.model}_step_limit", idle=self.idle, noisy=self.noisy)
+        stem = f"{self.model}_step_limit"
+        return _name(stem, idle=self.idle, noisy=self.noisy, sphere=self.sphere)
+
+
+@dataclass(frozen=True)
+class Kick:
+    """The forces on the staggered velocities along one axis."""
+
+    axis: int
+    friction: bool = False
+    rotating: bool = False
+
+    @property
+    def name(self) -> str:
+        stem = f"staggered_kick_{'xy'[self.axis]}"
+        return _name(stem, friction=self.friction, rotating=self.rotating)
+
+
+@dataclass(frozen=True)
+class Outflows:
+    """The discharges of the staggered scheme."""
+
+    order: int
+    of_noise: bool = False
+
+    @property
+    def name(self) -> str:
+        return _name(f"staggered_outflows{self.order}", noise=self.of_noise)
+
+
+@dataclass(frozen=True)
+class Transport:
+    """The staggered state, carried by those discharges. At order 0 momentum stays where it is."""
+
+    order: int
+    halfway: bool = False  # the second stage of a double advection
+
+    @property
+    def name(self) -> str:
+        return _name(f"staggered_transport{self.order}", halfway=self.halfway)
+
+
+@dataclass(frozen=True)
+class Drift:
+    """What differentiates a noise's modes."""
+
+    job: Literal["noise_drift", "noise_sum", "coherent_drift"]
+    sphere: bool = False
+
+    @property
+    def name(self) -> str:
+        return _name(self.job, sphere=self.sphere)
 
 
 @dataclass(frozen=True)
@@ -105,10 +156,23 @@ class OfSide:
 
     kind: SideKind
     volume: bool = False
+    family: str = "sw"  # or "staggered"
 
     @property
     def name(self) -> str:
-        return _name(f"sw_side_{self.kind}", volume=self.volume)
+        return _name(f"{self.family}_side_{self.kind}", volume=self.volume)
+
+
+@dataclass(frozen=True)
+class AlongSide:
+    """What looks along a whole side."""
+
+    job: Literal["section", "shares"]
+    family: str = "sw"
+
+    @property
+    def name(self) -> str:
+        return f"{self.family}_side_{self.job}"
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,11 @@ from lugen.symbolic import Kernel
 from . import (
     clock,
     coherent,
+    earthquake,
     grid_perturbation,
     levy,
     noise,
+    okada,
     patches,
     qg,
     qg_inversion,
@@ -16,11 +18,14 @@ from . import (
     shallow_water_sides,
     spectral,
     sqg,
+    staggered,
+    staggered_centres,
+    staggered_sides,
 )
 from .schemes import SCHEMES
 from .stability import BOUNDS
 
-__all__ = ["BOUNDS", "CONSTANTS", "MODELS", "SCHEMES", "kernels", "updates"]
+__all__ = ["BOUNDS", "CONSTANTS", "FORMULAS", "MODELS", "SCHEMES", "kernels", "updates"]
 
 # Numbers that the specs fix and the orchestrator must agree with.
 CONSTANTS = {
@@ -32,9 +37,18 @@ CONSTANTS = {
     "smoother": coherent.SMOOTHER,
     "taps": self_similar.TAPS,
 }
+# What a run evaluates on the host.
+FORMULAS = {"okada": okada.corner()}
 SHARED = (clock, noise, self_similar, coherent, spectral, patches)
 MODELS = {
-    "shallow_water": (shallow_water_kernels, shallow_water_sides),
+    "shallow_water": (
+        shallow_water_kernels,
+        shallow_water_sides,
+        staggered,
+        staggered_centres,
+        staggered_sides,
+        earthquake,
+    ),
     "sqg": (sqg, levy),
     "qg": (qg, qg_inversion, grid_perturbation),
 }

@@ -86,6 +86,9 @@ def judge() -> Kernel:
     next_now = select(is_set(kept), 1 - now, now)
     hopeless = ~is_set(kept) & (sp.Eq(part, 1) | (dt / 2 < real("shortest")))
     behind = let("behind", next_left - let("share", next_done / parts) * stride)
+    next_time = let("next_time", real("interval_end") - tick * behind)
+    # A member pauses within the interval once it has passed the time of an interpolated output.
+    going = (next_left > 0) & (next_time < real("pause"))
     refresh = integer("refresh")  # the increments of the path between two renewals of a noise
     return Kernel(
         "clock_judge",
@@ -101,10 +104,10 @@ def judge() -> Kernel:
             integer("next"): 1 - next_now,
             steps: steps + kept,
             splits: splits + 1 - kept,
-            time: real("interval_end") - tick * behind,
+            time: next_time,
             integer("renew"): flag(quotient(next_step, refresh) > quotient(step, refresh)),
             failure: failing(hopeless, Status.UNSTABLE),
-            running: flag(~hopeless & (next_left > 0)),
+            running: flag(~hopeless & going),
         },
     )
 

@@ -9,8 +9,9 @@ gather.
 import sympy as sp
 
 from lugen.symbolic import AXES, Expr, Field, Kernel, Named, X, Y, let, moved, real
+from lugen.variants import Drift
 
-from .noise import added, drift_terms, increment_terms, ito_terms
+from .noise import added, drift_terms, in_both_geometries, increment_terms, ito_terms
 from .self_similar import flow, window_taps
 
 SMOOTHER = 8  # lattice points along an axis that reach a cell
@@ -70,6 +71,8 @@ def kernels() -> list[Kernel]:
             {strips[m]: turned.at(m, row, Y) for m in AXES},
         ),
         Kernel("coherent_increment", "Smooth along y and multiply by S.", increment),
-        Kernel("coherent_drift", "The drift that S causes.", drift_terms(columns_of_root)),
+        *in_both_geometries(
+            Drift("coherent_drift"), "The drift that S causes.", drift_terms(columns_of_root)
+        ),
         Kernel("coherent_ito", "The variance and compression of S.", ito_terms(columns_of_root)),
     ]

@@ -32,7 +32,7 @@ from lugen.symbolic import (
 )
 from lugen.variants import Cells, Faces, FluxName, OfLaw, StepLimit, Update, Wall
 
-from . import fluxes, noise
+from . import fluxes, noise, sphere
 from .clock import REJECTED, blended, courant, rates, time
 from .fast_fluxes import FLUXES, Side
 from .law import Law, Pair, Values
@@ -176,16 +176,18 @@ class Discretisation:
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
         return Kernel(Wall(self.name, axis).name, "Close the faces of a wall.", stores)
 
-    def update(self, bases: int, friction: bool = False) -> Kernel:
+    def update(self, bases: int, friction: bool = False, on_sphere: bool = False) -> Kernel:
         """S(U), blended with `bases` earlier states."""
         leaving, entering, dissipation = zip(*map(self.face_planes, AXES), strict=True)
+        # The lengths of the faces before and after a cell, over its own.
+        lengths = ((1, 1), (sphere.south, sphere.north) if on_sphere else (1, 1))
         # For the doubled fluxes.
         per_length = tuple(let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
         stage_time = let("stage_time", time + real("stage_offset") * dt)
         sources = self.law._all_sources(self.placed(self.U, stage_time))
         f = fluxes.f(
-            after=[tuple(shift(flux, i, 1) for flux in leaving[i]) for i in AXES],
-            before=entering,
+            after=[tuple(lengths[i][1] * shift(flux, i, 1) for flux in leaving[i]) for i in AXES],
+            before=[tuple(lengths[i][0] * flux for flux in entering[i]) for i in AXES],
             per_length=per_length,
             gain=tuple(dt * source for source in sources),
         )
@@ -193,7 +195,7 @@ class Discretisation:
             let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES
         )
         courant_number = let("courant_number", self.law.safety_factor * emptied)
-        name = Update(self.name, bases, friction).name
+        name = Update(self.name, bases, friction, sphere=on_sphere).name
         earlier = [Field(f"base{j}") for j in range(bases)]
         double, single = (
             self.combination(
@@ -201,7 +203,8 @@ class Discretisation:
             )
             for compensated in (False, True)
         )
-        return replace(double, in_float32=single)
+        kernel = replace(double, in_float32=single)
+        return sphere.by_rows(kernel) if on_sphere else kernel
 
     def combination(
         self,
@@ -272,26 +275,8 @@ class Discretisation:
                 if_not = Field("ordinals").entry(X, end)
                 column = select(self.law.idle(self.fresh), if_idle, if_not)
                 maxima[Field("extents").entry(Y, end)] = column
-        return Kernel(variant.name, "The allowed step.", records, maxima)
-
-    def noise_velocities(self) -> Kernel:
-        """Where the noise acts is settled at the start of the step."""
-        velocity = noise.displacement(per=let("per_dt", 1 / dt))
-        acts = self.law.noise_acts(self.fresh)
-        stores = {noise_velocity[i]: select(acts, velocity[i], 0) for i in AXES}
-        return Kernel(
-            OfLaw(self.name, "noise_velocity").name,
-            "The noise of the attempt, as a velocity.",
-            stores,
-        )
-
-    def snapshot(self) -> Kernel:
-        acts = self.law.noise_acts(self.fresh)
-        values = (select(acts, value, 0) for value in (*self.law.velocity(self.fresh), 1))
-        stores = dict(zip(Field("flow", 3), values, strict=True))
-        return Kernel(
-            OfLaw(self.name, "flow").name, "The velocity that a noise is drawn from.", stores
-        )
+        kernel = Kernel(variant.name, "The allowed step.", records, maxima)
+        return sphere.by_rows(kernel) if variant.sphere else kernel
 
     def gauges(self) -> Kernel:
         readings = (
@@ -307,7 +292,7 @@ class Discretisation:
         with_fluxes: Sequence[FluxName] = ("rusanov",),
     ) -> list[Kernel]:
         """All but the updates, walls and gauges, of which a model may want its own."""
-        either = (False, True)
+        either, acts = (False, True), self.law.noise_acts(self.fresh)
         # A source that is added to a law may act where that law is idle.
         may_idle = self.law.idle(self.fresh) != sp.false and not self.law.sources
         faces = [
@@ -327,6 +312,6 @@ class Discretisation:
             *(kernel for kernel in map(self.cells, either) if kernel.stores),
             *map(self.faces, faces),
             *(self.step_limit(variant, records or {}) for variant in limits),
-            self.noise_velocities(),
-            self.snapshot(),
+            noise.as_velocity(OfLaw(self.name, "noise_velocity").name, acts),
+            noise.snapshot(OfLaw(self.name, "flow").name, self.law.velocity(self.fresh), acts),
         ]

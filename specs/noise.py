@@ -4,12 +4,14 @@ Every noise fills the same field, which is all that a model sees of it. Kernels 
 at a time, so that a fixed set of kernels serves any number of them.
 """
 
+from dataclasses import replace
+
 import sympy as sp
 
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, X, Y, integer, let, real, select
-from lugen.variants import OnPath
+from lugen.variants import Drift, OnPath
 
-from . import lu
+from . import lu, sphere
 from .clock import done, flag, is_set, part, parts, pieces, root_step, step
 from .primitives import brownian, modulo, normal
 
@@ -52,6 +54,19 @@ def displacement(per: Expr = 1) -> Vector:
     """σΔB + (Γ − u°)Δt, times `per`."""
     random, steady = let("random", root_step * per), let("steady", lu.dt * per)
     return tuple(random * unit_increment[i] + steady * drift[i] for i in AXES)
+
+
+def as_velocity(name: str, acts: Expr) -> Kernel:
+    """Where the noise `acts` is settled at the start of the step."""
+    velocity = displacement(per=let("per_dt", 1 / lu.dt))
+    stores = {Field("noise_velocity")[i]: select(acts, velocity[i], 0) for i in AXES}
+    return Kernel(name, "The noise of the attempt, as a velocity.", stores)
+
+
+def snapshot(name: str, velocity: Vector, acts: Expr) -> Kernel:
+    values = (select(acts, value, 0) for value in (*velocity, 1))
+    stores = dict(zip(Field("flow", 3), values, strict=True))
+    return Kernel(name, "The velocity that a noise is drawn from.", stores)
 
 
 def step_rate(speed_rate: Expr, per_cfl: Expr) -> Expr:
@@ -120,18 +135,21 @@ def ito_terms(phis: list[Vector]) -> dict[Expr, Expr]:
     }
 
 
+def in_both_geometries(variant: Drift, summary: str, stores: dict[Expr, Expr]) -> list[Kernel]:
+    """On a sphere u° leaves out the turning of the axes, which is smaller by Δx/R."""
+    on_sphere = Kernel(replace(variant, sphere=True).name, summary, stores)
+    return [Kernel(variant.name, summary, stores), sphere.by_rows(on_sphere)]
+
+
 def sums_of_modes() -> list[Kernel]:
     phis = chunk_of(modes)
     increment = increment_terms(phis, [weights.entry(first + k) for k in range(CHUNK)])
-    kinds = {
-        "increment": increment,
-        "drift": drift_terms(phis),
-        "sum": increment | drift_terms(phis),
-        "ito": ito_terms(phis),
-    }
+    summary = "Add a chunk of modes to the noise."
     return [
-        Kernel(f"noise_{kind}", "Add a chunk of modes to the noise.", added(terms))
-        for kind, terms in kinds.items()
+        Kernel("noise_increment", summary, added(increment)),
+        *in_both_geometries(Drift("noise_drift"), summary, added(drift_terms(phis))),
+        *in_both_geometries(Drift("noise_sum"), summary, added(increment | drift_terms(phis))),
+        Kernel("noise_ito", summary, added(ito_terms(phis))),
     ]
 
 

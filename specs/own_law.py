@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from lugen.symbolic import AXES, Kernel
+from lugen.symbolic import AXES, Field, Kernel
 
 from . import fluxes, maxima, shallow_water_sides
 from .finite_volume import Discretisation
@@ -32,6 +32,6 @@ class OwnLaw(Discretisation):
         common = [*map(self.update, range(MOST_BASES + 1)), *walls, self.gauges()]
         if not self.is_water:
             return [*self.kernels(), *common]
-        records = maxima.records(self.U.h, self.law.velocity(self.fresh))
+        records = maxima.records(self.U.h, self.law.velocity(self.fresh), Field("arrival_depth")[0])
         sides = shallow_water_sides.tracer_kernels(self.name, self.tracers())
         return [*self.kernels(records, ("rusanov", "hllc")), *common, *sides]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
-from lugen.variants import OfLaw, OfSide
+from lugen.variants import AlongSide, OfLaw, OfSide
 
 from .clock import time
 from .lu import dt
@@ -71,27 +71,22 @@ area, flow, weight, weighted_level = (Field("section").entry(n) for n in range(4
 shares, all_shares = Field("shares"), Field("all_shares").entry(0)
 
 
-def section() -> Kernel:
-    h, u, _ = water_at(side_row, side_column)
-    level = h + moved(bed, side_row, side_column)
+def section(family: str, water: Water, level: Expr) -> Kernel:
+    h, u, _ = water
     sums = {area: h, flow: h * u, weight: h**2, weighted_level: h**2 * level}
-    return Kernel(
-        "sw_side_section", "Sums along a side, for its mean velocity and level.", sums=sums
-    )
+    summary = "Sums along a side, for its mean velocity and level."
+    return Kernel(AlongSide("section", family).name, summary, sums=sums)
 
 
-def discharge_shares() -> Kernel:
+def discharge_shares(family: str, water: Water, level: Expr) -> Kernel:
     """A discharge is shared as Manning's depth^(5/3).
 
     Feeding each cell by its own depth would pump the water that sloshes along the side. So depths
     count from the side's mean level, but for water that is too far from that level to be the same
     river. A side that is all but dry is fed where critical flow of the discharge would stand.
     """
-    h = water_at(side_row, side_column).h
-    to_mean = let(
-        "to_mean",
-        weighted_level / sp.Max(weight, TINY) - let("eta", h + moved(bed, side_row, side_column)),
-    )
+    h = water.h
+    to_mean = let("to_mean", weighted_level / sp.Max(weight, TINY) - let("eta", level))
     most = let("most", sp.Max(0, h - abs(to_mean)))
     levelled = h + sp.Max(-most, let("held", sp.Min(to_mean, most)))
     critical = interpolate(Field("rating"), integer("rating_samples"), mean) - Field("sills").entry(
@@ -100,11 +95,54 @@ def discharge_shares() -> Kernel:
     depth = let("depth", sp.Max(let("levelled", levelled), let("critical", critical) / 4))
     share = let("share", depth**2 * inverse_cbrt(sp.Max(depth, TINY)))
     return Kernel(
-        "sw_side_shares",
+        AlongSide("shares", family).name,
         "Each cell's share of a discharge.",
         {shares.entry(X): share},
         sums={all_shares: share},
     )
+
+
+def pouring(outer: Water) -> Water:
+    """Where the inflow outruns its waves, none travels out.
+
+    Slow outer water then pours in as critical flow.
+    """
+    sonic = let("sonic", sp.Max(0, outer.u + 2 * outer.c) / 3)
+    return either(outer.u > outer.c, outer, Water(sonic**2 / g, sonic, outer.v))
+
+
+def passes_its_jump(water: Water, sea_depth: Expr) -> Expr:
+    """A sea drowns a fast outflow once it is deeper than that flow's hydraulic jump."""
+    h, u, _ = water
+    return (u < -water.c) & (g * sea_depth * (sea_depth + h) < 2 * h * u**2)
+
+
+def jet_head(u: Expr) -> Expr:
+    """A level alone says nothing of the speed of what comes in, so a jet would feed on itself.
+
+    Water that enters faster than the side's mean pays for it with its level, as Bernoulli has it.
+    """
+    mean_inflow = let("mean_inflow", sp.Max(0, flow) / sp.Max(area, dry))
+    return let("head", sp.Max(0, sp.Max(0, u) ** 2 - mean_inflow**2) / (2 * g))
+
+
+def given_discharge(water: Water, along: Expr) -> Expr:
+    """m²/s into the grid. A withdrawal takes no more than critical flow can bring."""
+    share = let("share", shares.entry(along) / sp.Max(all_shares, TINY))
+    return let("q", sp.Max(mean * share * real("per_width"), -water.h * water.c))
+
+
+def critical_depth(q: Expr) -> Expr:
+    """Of an inflow."""
+    cubed = let("cubed", sp.Max(q**2 / g, dry**3))
+    return select(q > 0, cubed * inverse_cbrt(cubed) ** 2, 0)
+
+
+def uniform_flow(water: Water, along: Expr) -> Expr:
+    """Manning's h^(2/3) √S / n, outward. The side does not draw it faster than critical."""
+    h = water.h
+    uniform = let("uniform", Field("conveyance").entry(along) * h * inverse_cbrt(sp.Max(h, dry)))
+    return let("leaving", -sp.Min(uniform, sp.Max(water.c, -water.u)))
 
 
 # At a ghost cell or a face: the nearest cell of the grid, and its place along the side.
@@ -126,69 +164,45 @@ def radiating(outer: Water, swept_out: Expr) -> Water:
     excess = select(swept_out, 0, let("gain", sp.Max(excess, -4 * c)))
     depth = let("depth", sp.Max(0, h + excess * (c + excess / 8) / (2 * g)))
     inflow = let("inflow", u + excess / 2)
-    # Where the inflow outruns its waves, none travels out. Slow outer water then pours in as
-    # critical flow.
-    sonic = let("sonic", sp.Max(0, outer.u + 2 * outer.c) / 3)
-    pouring = either(outer.u > outer.c, outer, Water(sonic**2 / g, sonic, outer.v))
-    return either(
-        inflow > c + excess / 4, pouring, Water(depth, inflow, select(inflow > 0, outer.v, v))
-    )
+    passing = Water(depth, inflow, select(inflow > 0, outer.v, v))
+    return either(inflow > c + excess / 4, pouring(outer), passing)
 
 
 def incoming(wave: Expr) -> Water:
-    """A simple wave on the initial water.
+    """A simple wave on the water that was there before, even if the bed has moved since.
 
     On land, `rest_depth` is minus the rise that would wet the cell.
     """
-    rest_depth, rest_u, rest_v = (Field("rest").entry(along, plane) for plane in range(3))
+    rest_depth, rest_u, rest_v, rest_bed = (Field("rest").entry(along, n) for n in range(4))
+    rest_depth = let("rest_depth", rest_depth - let("uplift", moved(bed, row, column) - rest_bed))
     depth = let("wave_depth", sp.Max(0, rest_depth + wave))
     lift = let("lift", let("c", sp.sqrt(g * depth)) - let("c", sp.sqrt(g * sp.Max(0, rest_depth))))
     return radiating(Water(depth, let("u_wave", rest_u + 2 * lift), rest_v), swept_out=u < -c)
 
 
 def sea() -> Water:
-    """Still water at a given level.
-
-    It drowns a fast outflow once it is deeper than that flow's hydraulic jump.
-    """
+    """Still water at a given level."""
     depth = let("sea_depth", sp.Max(0, stage_value - bed))
-    below_the_jump = g * depth * (depth + h) < 2 * h * u**2
-    return radiating(Water(depth, sp.S.Zero, sp.S.Zero), swept_out=(u < -c) & below_the_jump)
+    return radiating(Water(depth, sp.S.Zero, sp.S.Zero), swept_out=passes_its_jump(inner, depth))
 
 
 def surface() -> Water:
-    """A given level, the grid's normal velocity and no tangential one; open once the series ends.
-
-    A level alone says nothing of the speed of what comes in, so a jet would feed on itself. Water
-    that enters faster than the side's mean pays for it with its level, as Bernoulli has it, and is
-    at most critical.
-    """
-    mean_inflow = let("mean_inflow", sp.Max(0, flow) / sp.Max(area, dry))
-    head = let("head", sp.Max(0, sp.Max(0, u) ** 2 - mean_inflow**2) / (2 * g))
-    depth = let("depth", sp.Max(0, let("given", stage_value - bed) - head))
+    """A given level, and the grid's normal velocity up to critical; open once the series ends."""
+    depth = let("depth", sp.Max(0, let("given", stage_value - bed) - jet_head(u)))
     given = Water(depth, sp.Min(u, sp.sqrt(g * depth)), 0)
     return either(time + stage_offset * dt <= real("series_end"), given, incoming(0))
-
-
-def given_discharge() -> Expr:
-    """m²/s into the grid. A withdrawal takes no more than critical flow can bring."""
-    share = let("share", shares.entry(along) / sp.Max(all_shares, TINY))
-    return let("q", sp.Max(mean * share * real("per_width"), -h * c))
 
 
 def discharge() -> Water:
     """At the grid's level, on the ghost cell's own bed, and at least at critical depth."""
     level_depth = let("level_depth", h + let("rise", moved(bed, row, column) - bed))
-    q = given_discharge()
-    cubed = let("cubed", sp.Max(q**2 / g, dry**3))
-    depth = let("depth", sp.Max(level_depth, select(q > 0, cubed * inverse_cbrt(cubed) ** 2, 0)))
+    q = given_discharge(inner, along)
+    depth = let("depth", sp.Max(level_depth, critical_depth(q)))
     return Water(depth, q / sp.Max(depth, dry), 0)
 
 
 def outflow() -> Water:
-    """Manning's uniform flow, h^(2/3) √S / n. The side does not draw it faster than critical."""
-    uniform = let("uniform", Field("conveyance").entry(along) * h * inverse_cbrt(sp.Max(h, dry)))
-    return Water(h, let("leaving", -sp.Min(uniform, sp.Max(c, -u))), v)
+    return Water(h, uniform_flow(inner, along), v)
 
 
 def ghost_kernel(side: OfSide, ghost: Water) -> Kernel:
@@ -226,15 +240,17 @@ def tracer_kernels(law: str, tracers: list[int]) -> list[Kernel]:
 
 
 def kernels() -> list[Kernel]:
+    water = water_at(side_row, side_column)
+    level = water.h + moved(bed, side_row, side_column)
     return [
         signal(),
-        section(),
-        discharge_shares(),
+        section("sw", water, level),
+        discharge_shares("sw", water, level),
         ghost_kernel(OfSide("incoming"), incoming(stage_value)),
         ghost_kernel(OfSide("sea"), sea()),
         ghost_kernel(OfSide("surface"), surface()),
         ghost_kernel(OfSide("discharge"), discharge()),
         ghost_kernel(OfSide("outflow"), outflow()),
-        volume_kernel(OfSide("discharge", volume=True), given_discharge()),
+        volume_kernel(OfSide("discharge", volume=True), given_discharge(inner, along)),
         volume_kernel(OfSide("outflow", volume=True), h * outflow().u),
     ]

@@ -1,9 +1,7 @@
 """Short runs on random states, each with what the NumPy reference makes of it.
 
-Together they use every kernel.
+With those of coasts.py they use every kernel.
 """
-
-from functools import cache
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
@@ -51,19 +49,8 @@ def equal_step(left, end, longest):
     return ticks * end / 2**30, left - ticks
 
 
-def shallow(
-    scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more
-):
-    rng = np.random.default_rng(1)
-    shape = (27, more.pop("columns", 19))
-    spacing = (0.3, 0.2)
-    dt = 0.008
-    bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
-    flux = more.pop("flux", "rusanov")
-    bed = bed.clip(max=more.pop("highest", None))
-    h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
-    speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
-    U = np.array([h, *(h * speeds)])
+def forced_sides(sides):
+    """As a case gives them, and as the references take them."""
     ramps = {
         "surface": (0.5, 0.6),
         "incoming": (0.02, 0.1),
@@ -83,6 +70,23 @@ def shallow(
             {"outflow": 0.01},
             ("outflow", 0.01),
         )
+    return given, forced
+
+
+def shallow(
+    scheme, order, sides, noise=None, friction=False, paper=False, fixed=True, splits=False, **more
+):
+    rng = np.random.default_rng(1)
+    shape = (27, more.pop("columns", 19))
+    spacing = (0.3, 0.2)
+    dt = 0.008
+    bed = 0.3 * smooth(rng, *shape) + 0.03 * rng.normal(size=shape)
+    flux = more.pop("flux", "rusanov")
+    bed = bed.clip(max=more.pop("highest", None))
+    h = np.where(bed < 0.3, 0.45 - bed + 0.1 * rng.random(shape), 0)
+    speeds, manning = 0.4 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
+    U = np.array([h, *(h * speeds)])
+    given, forced = forced_sides(sides)
     table = noise and noise_table(rng, noise, shape, more.pop("size", 0.1), **more)
     gauge = {"a": [2.25, 2.35]}
     case = make_case(
@@ -360,18 +364,3 @@ COMPARISONS = {
     "qg-3-points": lambda: layered(3, "perturbed_points"),
     "qg-2-steps": lambda: layered(2, "perturbed_steps"),
 }
-
-
-@cache
-def comparison(name):
-    return COMPARISONS[name]()
-
-
-def observed(result):
-    """The last state of the compared member, under the names of the expected values."""
-    last = result.isel(member=MEMBER, time=-1, gauge_time=-1, missing_dims="ignore")
-    if "depth" in last:
-        last = last.assign(
-            hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0)
-        )
-    return last

@@ -10,7 +10,7 @@ LAYERS = (
     "version cache files memory",
     "io backends store",
     "case codegen",
-    "noise",
+    "noise earthquake",
     "models",
     "ensemble",
     "analysis testing",

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import lugen
 from lugen.backends.library import Library
-from lugen.models.shallow_water import ShallowWater
+from lugen.models.shallow_water import Collocated
 
 from .helpers import PERIODIC, basin, distance
 
@@ -42,7 +42,7 @@ def test_a_flood_is_the_same_when_every_cell_is_stepped(
     case = basin(cells, (7, 6), 0.4, scheme=scheme, **tables)
     spared = lugen.run(case, backend="c", threads=1)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(ShallowWater, "has_idle_cells", lambda model: False)
+        patch.setattr(Collocated, "has_idle_cells", lambda model: False)
         stepped = lugen.run(case, backend="c", threads=1)
     for name in ("depth", "max_speed", "steps"):
         assert distance(spared[name], stepped[name].values) < 10 * np.finfo(precision).eps

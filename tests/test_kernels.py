@@ -1,6 +1,7 @@
 """Every generated kernel, on both backends and in both precisions, against the NumPy reference."""
 
 import re
+from functools import cache
 
 import pytest
 
@@ -9,11 +10,30 @@ from lugen.backends.library import built_in
 from lugen.backends.program import launches
 from lugen.ensemble.experiment import Experiment
 
-from .comparisons import COMPARISONS, comparison, observed
+from . import coasts, comparisons
 from .helpers import ROOT, distance
 from .reference.draws import threefry
 
 TOLERANCES = {"float64": 1e-12, "float32": 1e-5}
+COMPARISONS = comparisons.COMPARISONS | coasts.COASTS
+
+
+@cache
+def comparison(name):
+    return COMPARISONS[name]()
+
+
+def observed(result):
+    """The last state of the compared member, under the names of the expected values."""
+    member = result.isel(member=comparisons.MEMBER)
+    last = member.isel(time=-1, gauge_time=-1, missing_dims="ignore")
+    if "gauge_surface" in last:
+        last["gauge_series"] = "series", member.gauge_surface.values[:, 0]
+    if "depth" in last:
+        last = last.assign(
+            hu=last.depth * last.u, hv=last.depth * last.v, arrival=last.arrival_time.fillna(0)
+        )
+    return last
 
 
 RUNS = [
@@ -83,5 +103,5 @@ def test_generated_stays_small():
             for path in ROOT.glob("generated/**/*.[chj]*")
             if "pycache" not in str(path)
         )
-        < 2_500_000
+        < 3_500_000
     )

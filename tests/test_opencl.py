@@ -12,10 +12,10 @@ import lugen
 from lugen.analysis.results import field
 from lugen.backends import devices, opencl, transforms
 
-from .comparisons import COMPARISONS, comparison
 from .conftest import require
 from .helpers import ROOT, basin, distance
 from .test_ensemble import CASES
+from .test_kernels import COMPARISONS, comparison
 
 pytestmark = pytest.mark.usefixtures("device")
 

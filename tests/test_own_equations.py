@@ -84,6 +84,7 @@ def test_thermal_shallow_water_with_one_buoyancy_is_shallow_water():
     ).max() < 1e-12
 
 
+@pytest.mark.validation
 @pytest.mark.parametrize("model", ["sqg", "qg"])
 def test_a_users_scheme_has_its_order(model):
     def final(time, steps):

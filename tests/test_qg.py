@@ -8,9 +8,9 @@ from lugen.examples.studies import example, qg_runs
 from lugen.models.qg import QG
 from lugen.models.qg.basin import vertical_modes
 
-from .comparisons import comparison
 from .helpers import Bench, basin, cli, distance, rms
 from .reference import qg
+from .test_kernels import comparison
 
 L, F0, BETA, DAY = 1e6, 1e-4, 2e-11, 86400.0
 LAYERS = {

@@ -3,7 +3,7 @@
 import numpy as np
 import xarray as xr
 
-from .results import completed
+from .results import completed, with_xy
 from .views import view_of
 
 MOST_MEMBERS = 40  # that are looked at
@@ -12,7 +12,7 @@ MOST_MEMBERS = 40  # that are looked at
 def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
     """What closed domains keep, as (member, time): their change over their typical size."""
     view = view_of(result)
-    result = completed(result).isel(member=slice(MOST_MEMBERS))
+    result = completed(with_xy(result)).isel(member=slice(MOST_MEMBERS))
     moving = result[[name for name, data in result.data_vars.items() if "time" in data.dims]]
     shape = (result.sizes["member"], result.sizes["time"])
     found = dict[str, list[tuple[float, float]]]()

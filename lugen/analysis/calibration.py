@@ -46,8 +46,8 @@ def calibrate(
     start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}
     limits["amplitude"] = (start["amplitude"] / AMPLITUDES, start["amplitude"] * AMPLITUDES)
     if case.noise.kind == "coherent":
-        start["length"] = case.noise.length or DEFAULT_LENGTH * max(grid.spacing)
-        limits["length"] = (min(grid.spacing) / 2, max(np.ptp(grid.x_range), np.ptp(grid.y_range)))
+        start["length"] = case.noise.length or DEFAULT_LENGTH * max(grid.lengths)
+        limits["length"] = (min(grid.lengths) / 2, max(np.multiply(grid.lengths, grid.cells)))
     tried: dict[tuple[float, ...], dict[str, Any]] = {}
     settled: dict[str, float] = {}
 

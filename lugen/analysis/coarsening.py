@@ -8,11 +8,12 @@ from ..errors import InputError
 
 def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
     ranges = [(grid.x_range, grid.y_range) for grid in (fine, coarse)]
-    if fine.nodes != coarse.nodes or not np.allclose(
+    if (fine.nodes, fine.sphere) != (coarse.nodes, coarse.sphere) or not np.allclose(
         ranges[0], ranges[1], 0, 1e-6 * np.ptp(ranges[1], axis=1).min()
     ):
         raise InputError(
-            f"{name} spans {extent_text(*ranges[0])}, but the ensemble {extent_text(*ranges[1])}"
+            f"{name} spans {extent_text(*ranges[0], fine.sphere)}, "
+            f"but the ensemble {extent_text(*ranges[1], coarse.sphere)}"
         )
     if fine.cells[0] < coarse.cells[0] or fine.cells[1] < coarse.cells[1]:
         raise InputError(
@@ -20,9 +21,13 @@ def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
         )
 
 
-def _shares(fine: int, coarse: int, nodes: bool) -> np.ndarray:
+def _shares(fine: Grid, coarse: Grid, axis: int) -> np.ndarray:
     """How much of each coarse point's cell each fine point's cell takes."""
-    edges = [((np.arange(n + 1 + nodes) - nodes / 2) / n).clip(0, 1) for n in (fine, coarse)]
+    edges = []
+    for grid in (fine, coarse):
+        count = grid.cells[axis]
+        own = ((np.arange(count + 1 + grid.nodes) - grid.nodes / 2) / count).clip(0, 1)
+        edges.append(np.sin(np.radians(grid.row_edges)) if axis and grid.sphere else own)
     overlap = (
         np.minimum(edges[0][1:], edges[1][1:, None])
         - np.maximum(edges[0][:-1], edges[1][:-1, None])
@@ -32,8 +37,7 @@ def _shares(fine: int, coarse: int, nodes: bool) -> np.ndarray:
 
 def averaged(values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
     """Conservatively, whether or not the cells nest."""
-    x, y = (_shares(a, b, fine.nodes) for a, b in zip(fine.cells, coarse.cells, strict=True))
-    return y @ np.asarray(values, float) @ x.T
+    return _shares(fine, coarse, 1) @ np.asarray(values, float) @ _shares(fine, coarse, 0).T
 
 
 def truncated(values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:

@@ -12,7 +12,7 @@ from xarray.backends import BackendArray
 from xarray.core import indexing
 
 from ..errors import InputError
-from .results import Source, blocks, completed, field, opened
+from .results import Source, blocks, completed, field, is_map, opened
 
 
 class _OverMembers(BackendArray):
@@ -54,7 +54,7 @@ def spread(values: np.ndarray) -> np.ndarray:
 
 def _projected(result: xr.Dataset, data: xr.DataArray) -> xr.DataArray:
     """With the result's projection, where GIS tools look for it."""
-    if "crs" not in result.variables or not {"x", "y"} <= set(data.dims):
+    if "crs" not in result.variables or not is_map(data):
         return data
     return data.assign_coords(crs=((), 0, result["crs"].attrs)).assign_attrs(grid_mapping="crs")
 

@@ -17,7 +17,7 @@ from ..ensemble.running import as_case
 from ..errors import InputError, suggest
 from ..version import FORMAT_VERSION, VERSION
 from .coarsening import require_same_domain
-from .results import Source, case_of, completed, grid_of, opened, seconds
+from .results import Source, case_of, completed, grid_of, opened, require_plane, seconds
 from .views import WithModes, view_of
 
 NORMS = ("streamfunction", "velocity")
@@ -64,6 +64,7 @@ def eof_modes(
     if norm not in NORMS:
         raise InputError(f"norm: unknown norm {str(norm)[:40]!r}. {suggest(norm, NORMS)}")
     result, case = completed(opened(fine)), as_case(case)
+    require_plane(result, "EOF modes")
     result, model = result.isel(time=seconds(result) >= after), case_of(result)["model"]
     view = view_of(result)
     if model != case.model or not isinstance(view, WithModes):

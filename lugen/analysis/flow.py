@@ -10,7 +10,7 @@ import xarray as xr
 from scipy import fft
 
 from ..errors import InputError, suggest
-from .results import Source, blocks, completed, field, grid_of, opened
+from .results import Source, blocks, completed, field, grid_of, opened, require_plane, with_xy
 from .views import view_of
 
 CENTRES = ("member", "ensemble")
@@ -40,11 +40,12 @@ def spatial_moments(
 
     Layers are weighted by thickness, and a Gaussian's kurtosis is 3. The last three are `about` the
     "member"'s own mean over space, or about the "ensemble"'s mean at each point. `variable` may
-    also be "u" or "v" of sqg and qg. `box` is (west, east, south, north) in metres.
+    also be "u" or "v" of sqg and qg. `box` is (west, east, south, north) in metres, or in degrees
+    on a sphere.
     """
     if about not in CENTRES:
         raise InputError(f"about: unknown centre {str(about)[:40]!r}. {suggest(about, CENTRES)}")
-    result = completed(opened(result))
+    result = with_xy(completed(opened(result)))
     if about == "ensemble" and result.sizes["member"] < 2:
         raise InputError("moments about the ensemble's mean need at least two members")
     region = {} if box is None else {"x": slice(*box[:2]), "y": slice(*box[2:])}
@@ -100,6 +101,7 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
     it. Together they integrate to the mean of ½|u|². Closed axes use a cosine transform.
     """
     result = completed(opened(result))
+    require_plane(result, "spectra")
     result = result if "time" in result.dims else result.expand_dims("time")
     grid, periodic = grid_of(result), view_of(result).periodic
     sizes = zip(grid.shape[::-1], grid.spacing, periodic, strict=True)

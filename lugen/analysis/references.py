@@ -18,11 +18,22 @@ from .observations import (
     records_file,
     warn_unmatched,
 )
-from .results import BLOCK_BYTES, WET, blocks, case_of, completed, field, grid_of, opened, seconds
+from .results import (
+    BLOCK_BYTES,
+    WET,
+    blocks,
+    case_of,
+    completed,
+    field,
+    grid_of,
+    opened,
+    seconds,
+    with_xy,
+)
 from .views import view_of
 
-# A part's name, values as (member, sample), and the truths.
-Pairs = Iterator[tuple[str, np.ndarray, np.ndarray]]
+# A part's name, values as (member, sample), the truths, and what each sample counts for.
+Pairs = Iterator[tuple[str, np.ndarray, np.ndarray, np.ndarray]]
 
 
 def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, Observed]) -> Pairs:
@@ -33,6 +44,7 @@ def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, Observed]) -> Pa
             gauge,
             np.array([np.interp(truth.times, own, series) for series in members]),
             truth.values,
+            np.ones(truth.values.shape),
         )
 
 
@@ -78,6 +90,9 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
             wet = averaged(h, *grids) > WET
             if name in ("u", "v"):  # momentum is what is conserved
                 truth = averaged(h * values, *grids) / np.maximum(averaged(h, *grids), WET)
+        areas = np.ones(truth.shape)
+        if grids[1].sphere:
+            areas *= grids[1].widths[:, None] / grids[1].widths.mean()
         for block in blocks(data, ("member",)):
             part = tuple(block.values())
             members = data.isel(block).values.astype(float)
@@ -86,7 +101,7 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
                 if wet is None
                 else wet[part] | (ours[depth].isel(block).values > WET).any(axis=0)
             )
-            yield "", members[:, kept], truth[part][kept]
+            yield "", members[:, kept], truth[part][kept], areas[part][kept]
 
 
 def paired(
@@ -129,4 +144,4 @@ def paired(
         }
         return name, _at_gauges(result, name, truths), {}
     name = str(field(result, variable, on_grid=True).name)
-    return name, _on_grid(result, fine, name), {}
+    return name, _on_grid(with_xy(result), with_xy(fine), name), {}

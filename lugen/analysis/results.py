@@ -11,6 +11,7 @@ import xarray as xr
 
 from ..case.grid import Grid
 from ..case.model_tables import ARRIVAL_THRESHOLD
+from ..case.sphere import checked_box
 from ..errors import InputError, suggest
 from ..io.netcdf_grids import open_netcdf
 from ..version import require_known_format
@@ -36,14 +37,39 @@ def case_of(result: xr.Dataset) -> dict[str, Any]:
     return json.loads(result.attrs["case"])
 
 
+def on_sphere(result: xr.Dataset) -> bool:
+    return case_of(result)["grid"].get("geometry") == "sphere"
+
+
+def require_plane(result: xr.Dataset, what: str) -> None:
+    if on_sphere(result):
+        raise InputError(f"{what} need a run on a plane, and this one is on a sphere")
+
+
+def with_xy(result: xr.Dataset) -> xr.Dataset:
+    """A sphere's result on the dimensions y and x, like any other. It keeps lat and lon."""
+    names = {old: new for old, new in (("lat", "y"), ("lon", "x")) if old in result.dims}
+    if not names or not on_sphere(result):
+        return result
+    renamed = result.rename(names)
+    return renamed.assign_coords({old: (new, renamed[new].values) for old, new in names.items()})
+
+
+def is_map(data: xr.DataArray) -> bool:
+    return {"y", "x"} <= set(data.dims) or {"lat", "lon"} <= set(data.dims)
+
+
 def grid_of(result: xr.Dataset) -> Grid:
     """Without its projection."""
-    case = case_of(result)
+    case, result = case_of(result), with_xy(result)
     nodes, cells, ranges = view_of(result).on_nodes, case["grid"]["cells"], []
     if (result.sizes["x"], result.sizes["y"]) != tuple(
         count + 1 if nodes else count for count in cells
     ):
         raise InputError("this needs the whole grid of the result, not a part of it")
+    if on_sphere(result):
+        lon, lat = checked_box(tuple(case["grid"]["lon"]), tuple(case["grid"]["lat"]))
+        return Grid(lon, lat, (cells[0], cells[1]), in_degrees=True, west=lon[0], sphere=True)
     for name in "xy":
         points = result[name].values
         half = 0 if nodes else (points[1] - points[0]) / 2 if points.size > 1 else 0.5
@@ -71,9 +97,7 @@ def completed(result: xr.Dataset) -> xr.Dataset:
 
 def maps(result: xr.Dataset) -> list[str]:
     """The variables that members have on the grid."""
-    return [
-        str(name) for name, v in result.data_vars.items() if {"member", "y", "x"} <= set(v.dims)
-    ]
+    return [str(name) for name, v in result.data_vars.items() if "member" in v.dims and is_map(v)]
 
 
 def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:

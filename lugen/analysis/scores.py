@@ -17,10 +17,11 @@ class _Tally:
     def __init__(self, members: int) -> None:
         self.members = members
         self.samples = 0
+        self.weight = 0.0
         self.sums = np.zeros(5)
         self.ranks = np.zeros(members + 1)
 
-    def add(self, values: np.ndarray, truth: np.ndarray) -> None:
+    def add(self, values: np.ndarray, truth: np.ndarray, weights: np.ndarray) -> None:
         several, error = self.members > 1, values.mean(axis=0) - truth
         # Of the library's forms of the fair CRPS, this one needs only a sort.
         crps = (
@@ -29,23 +30,18 @@ class _Tally:
             else np.abs(error)
         )
         variance = values.var(axis=0, ddof=several)
-        self.sums += [
-            error.sum(),
-            np.abs(error).sum(),
-            (error**2).sum(),
-            variance.sum(),
-            np.sum(crps),
-        ]
+        terms = (error, np.abs(error), error**2, variance, crps)
+        self.sums += [np.sum(term * weights) for term in terms]
         self.samples += truth.size
+        self.weight += weights.sum()
         below, tied = (values < truth).sum(axis=0), (values == truth).sum(axis=0)
         # A truth that equals some members is spread evenly over the ranks that it could have.
-        steps = np.bincount(below, 1 / (tied + 1), self.members + 2) - np.bincount(
-            below + tied + 1, 1 / (tied + 1), self.members + 2
-        )
+        shares, size = weights / (tied + 1), self.members + 2
+        steps = np.bincount(below, shares, size) - np.bincount(below + tied + 1, shares, size)
         self.ranks += steps.cumsum()[:-1].clip(0)
 
     def scores(self) -> dict[str, Any]:
-        bias, absolute, squared, variance, crps = (self.sums / self.samples).tolist()
+        bias, absolute, squared, variance, crps = (self.sums / self.weight).tolist()
         count, shares = self.members, self.ranks / self.ranks.sum()
         outside = max(1, round((count + 1) * (1 - INTERVAL) / 2))  # ranks at each end
         return {
@@ -76,11 +72,11 @@ def score(
     count = ensemble.sizes["member"]
     name, pairs, records = paired(ensemble, against, variable, units)
     total, gauges = _Tally(count), dict[str, _Tally]()
-    for gauge, values, truth in pairs:
+    for gauge, values, truth, weights in pairs:
         if not truth.size:
             continue
         for tally in [total, gauges.setdefault(gauge, _Tally(count))] if gauge else [total]:
-            tally.add(values.astype(float), truth.astype(float))
+            tally.add(values.astype(float), truth.astype(float), weights)
     if not total.samples:
         raise InputError("the ensemble and the reference have no wet cell or gauge in common")
     described = {

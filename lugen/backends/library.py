@@ -42,6 +42,8 @@ class Library:
         ]
         self.constants: dict[str, int] = base.constants if base else manifest["constants"]
         self.bounds: dict[str, dict[str, str]] = base.bounds if base else manifest["bounds"]
+        # Each is assignments in order, the last to `result`.
+        self.formulas: dict[str, list[list[str]]] = base.formulas if base else manifest["formulas"]
         self.law: dict[str, Any] = manifest.get("law") or (base.law if base else {})
 
     def source(self, language: str, precision: str, kernel: str) -> str:

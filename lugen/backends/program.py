@@ -207,16 +207,19 @@ def fill_halo(
     planes: int | None = None,
     odd: tuple[Sequence[int], Sequence[int]] = ((), ()),
     when: str | None = "running",
+    shape: tuple[int, int] | None = None,
 ) -> Sweep:
     """`sides` are west, east, south, north.
 
-    `odd` lists the planes that a mirror in x, and in y, negates.
+    `odd` lists the planes that a mirror in x, and in y, negates. With a `shape`, the array's
+    further rows and columns are ghosts too.
     """
     array = target.array if isinstance(target, View) else target
+    rows, columns = shape or (array.rows, array.columns)
     arguments = {
         "values": target,
-        "columns": array.columns,
-        "rows": array.rows,
+        "columns": columns,
+        "rows": rows,
         "planes": planes or array.planes,
         **dict(zip(("west", "east", "south", "north"), map(int, sides), strict=True)),
         "odd_x": sum(1 << plane for plane in odd[0]),

@@ -173,6 +173,7 @@ _SKELETON = {
     "initial": {"depth": 0},
     "noise": None,
     "forcing": None,
+    "earthquake": None,
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }
 

@@ -66,12 +66,21 @@ def _require_metres(raster: Raster, crs: Any, stated: Any) -> None:
         )
 
 
-def _guessed_crs(raster: Raster, grid: Grid) -> Any:
-    could_be_degrees = np.abs(raster.x).max() <= 361 and np.abs(raster.y).max() <= 91
-    if grid.in_degrees and not could_be_degrees:
+def _could_be_degrees(raster: Raster) -> bool:
+    return bool(np.ptp(raster.x) <= 361 > abs(raster.x.min()) and np.abs(raster.y).max() <= 91)
+
+
+def _require_degrees(raster: Raster) -> None:
+    if raster.coordinate_unit is not None or not _could_be_degrees(raster):
         raise InputError(
             f"{raster.source} spans {extent_text(raster.x, raster.y)}, not degrees. Give its `crs`."
         )
+
+
+def _guessed_crs(raster: Raster, grid: Grid) -> Any:
+    could_be_degrees = _could_be_degrees(raster)
+    if grid.in_degrees and (grid.sphere or not could_be_degrees):
+        _require_degrees(raster)
     near = grid.x_range[0] < raster.x.max() and grid.y_range[0] < raster.y.max()
     return (
         projection.parse(DEGREES)
@@ -84,10 +93,12 @@ def georeference(raster: Raster, grid: Grid, stated: Any) -> tuple[Raster, Any, 
     """The raster in the unit of its system, that system where it is not the grid's, and what it
     says of heights.
     """
-    own = _own_crs(
-        raster, stated is None and (grid.crs is not None or bool(_MATTERS.search(raster.crs_text)))
-    )
-    if grid.crs is None:
+    if grid.sphere and stated is None and (raster.crs is None or raster.crs is DEGREES):
+        _require_degrees(raster)
+        return raster, None, Heights()  # without the need for pyproj
+    matters = grid.frame is not None or bool(_MATTERS.search(raster.crs_text))
+    own = _own_crs(raster, stated is None and matters)
+    if grid.frame is None:
         _require_metres(raster, own, stated)
         return raster, None, _heights(raster, own)
     given = None if stated is None else projection.parse(stated)
@@ -100,5 +111,5 @@ def georeference(raster: Raster, grid: Grid, stated: Any) -> tuple[Raster, Any, 
         # Files call the survey foot a foot, and two parts in a million of a northing are metres.
         unit = raster.coordinate_unit if abs(unit / raster.coordinate_unit - 1) < 1e-5 else unit
         raster = replace(raster, x=raster.x / unit, y=raster.y / unit)
-    same = crs.equals(grid.crs.to_2d(), ignore_axis_order=True)
+    same = crs.equals(projection.parse(grid.frame).to_2d(), ignore_axis_order=True)
     return raster, None if same else crs, _heights(raster, given, own)

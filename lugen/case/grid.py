@@ -1,5 +1,6 @@
 """Where a model's points lie."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -8,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError, about
 from ..io.raster import DEGREES
-from . import projection
+from . import projection, sphere
 from .tables import GridTable
 
 
@@ -21,10 +22,14 @@ class Grid:
     in_degrees: bool = False  # it was given as lon and lat, and so are its gauges
     west: float = -180.0  # longitudes are reported from here eastward
     nodes: bool = False  # values sit on the cells' corners instead of their centres
+    sphere: bool = False  # x and y are then lon and lat, and there is no crs
 
     @classmethod
     def from_table(cls, table: GridTable) -> "Grid":
         with about("grid"):
+            if table.lon and table.lat and table.geometry == "sphere":
+                lon, lat = sphere.checked_box(table.lon, table.lat)
+                return cls(lon, lat, table.cells, in_degrees=True, west=lon[0], sphere=True)
             if table.lon and table.lat:
                 crs, x, y = projection.local_frame(table.lon, table.lat, table.crs)
                 return cls(x, y, table.cells, crs, True, table.lon[0] - 1)
@@ -47,6 +52,41 @@ class Grid:
         ) / self.cells[1]
 
     @property
+    def axes(self) -> tuple[str, str]:
+        """What an output calls y and x."""
+        return ("lat", "lon") if self.sphere else ("y", "x")
+
+    @property
+    def frame(self) -> Any:
+        """The system of x and y, or None if the grid is not georeferenced."""
+        return DEGREES if self.sphere else self.crs
+
+    @cached_property
+    def row_edges(self) -> np.ndarray:
+        return np.linspace(*self.y_range, self.cells[1] + 1)
+
+    @cached_property
+    def widths(self) -> np.ndarray:
+        """Of each row's cells, in metres."""
+        if not self.sphere:
+            return np.full(self.cells[1], self.spacing[0])
+        return sphere.mean_widths(self.row_edges, self.spacing[0])
+
+    @cached_property
+    def face_lengths(self) -> np.ndarray:
+        """Of the faces between the rows and at both ends, in metres."""
+        if not self.sphere:
+            return np.full(self.cells[1] + 1, self.spacing[0])
+        return sphere.parallel(self.row_edges, self.spacing[0])
+
+    @property
+    def lengths(self) -> tuple[float, float]:
+        """Of a cell's sides in metres; on a sphere, of a cell of the mean area."""
+        if not self.sphere:
+            return self.spacing
+        return float(self.widths.mean()), sphere.RADIUS * math.radians(self.spacing[1])
+
+    @property
     def shape(self) -> tuple[int, int]:
         """Rows and columns of points."""
         return self.cells[1] + self.nodes, self.cells[0] + self.nodes
@@ -64,6 +104,8 @@ class Grid:
         )
 
     def degrees(self, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
+        if self.sphere:
+            return x, y
         if self.crs is None:
             raise InputError("lon and lat need a grid that is given in degrees or has a crs")
         lon, lat = projection.transform(self.crs, DEGREES, x, y)
@@ -72,6 +114,16 @@ class Grid:
     @cached_property
     def lon_lat(self) -> tuple[np.ndarray, np.ndarray]:
         return self.degrees(*np.meshgrid(self.x, self.y))
+
+    def from_degrees(self, lon: Any, lat: Any) -> tuple[np.ndarray, np.ndarray]:
+        if not self.sphere:
+            return projection.transform(DEGREES, self.crs, lon, lat)
+        turns = np.round((np.mean(self.x_range) - lon) / 360)
+        return np.asarray(lon + 360 * turns), np.asarray(lat)
+
+    def where(self, row: int, column: int) -> str:
+        """A point, in words."""
+        return f"{self.axes[1]} = {self.x[column]:.9g}, {self.axes[0]} = {self.y[row]:.9g}"
 
     def outline(self) -> tuple[np.ndarray, np.ndarray]:
         return projection.outline(self.x_range, self.y_range)
@@ -86,11 +138,18 @@ class Grid:
                 if given.lon is None
                 else ((given.lon, given.lat), DEGREES)
             )
-        if crs is not None and self.crs is None:
+        if crs is None and self.sphere:
+            raise InputError("on a sphere a place is [lon, lat], or x and y with their crs")
+        if crs is not None and self.frame is None:
             raise InputError(
                 "a place in degrees or in a crs needs a grid that is given in degrees or has a crs"
             )
-        x, y = point if crs is None else map(float, projection.transform(crs, self.crs, *point))
+        x, y = (
+            point
+            if crs is None or crs is self.frame
+            else projection.transform(crs, self.frame, *point)
+        )
+        x, y = map(float, self.from_degrees(x, y) if self.sphere else (x, y))
         if not (
             self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]
         ):
@@ -101,8 +160,8 @@ class Grid:
         return x, y
 
     def _how_far_outside(self, x: float, y: float, in_degrees: bool) -> str:
-        if not in_degrees:
-            return f"outside the grid, which spans {extent_text(*self.outline())}"
+        if self.sphere or not in_degrees:
+            return f"outside the grid, which spans {extent_text(*self.outline(), self.sphere)}"
         if not np.isfinite([x, y]).all():
             return "far outside the grid. Is it [lon, lat]?"
         nearest = np.clip(x, *self.x_range), np.clip(y, *self.y_range)

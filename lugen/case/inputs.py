@@ -102,7 +102,7 @@ class Inputs:
             ):
                 if bad.any():
                     row, column = np.unravel_index(bad.argmax(), bad.shape)
-                    where = f"x = {self.grid.x[column]:.9g}, y = {self.grid.y[row]:.9g}"
+                    where = self.grid.where(int(row), int(column))
                     raise InputError(
                         f"{bad.sum():,} values are {problem}, "
                         f"the first {values[row, column]:g} at {where}"
@@ -116,6 +116,10 @@ class Inputs:
     def places(self, formula: Formula) -> dict[str, np.ndarray]:
         """The grid's points, under the names that a formula uses."""
         places = {"x": self.grid.x[None, :], "y": self.grid.y[:, None]}
+        if self.grid.sphere:
+            if formula.used & {"x", "y"}:
+                raise InputError("on a sphere a formula takes lon and lat, and no x or y")
+            return {"lon": places["x"], "lat": places["y"]}
         if formula.used & {"lon", "lat"}:
             places["lon"], places["lat"] = self.grid.lon_lat
         return places
@@ -152,8 +156,8 @@ class Inputs:
             values = self.once(key, lambda: np.asarray(value(*np.meshgrid(grid.x, grid.y)), float))
         else:
             values = np.asarray(
-                value.transpose("y", "x")
-                if set(getattr(value, "dims", ())) == {"x", "y"}
+                value.transpose(*grid.axes)
+                if set(getattr(value, "dims", ())) == set(grid.axes)
                 else value,
                 float,
             )

@@ -108,7 +108,7 @@ def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np
         from scipy.ndimage import distance_transform_edt
 
         nearest = distance_transform_edt(
-            empty, grid.spacing[::-1], return_distances=False, return_indices=True
+            empty, grid.lengths[::-1], return_distances=False, return_indices=True
         )
         return values[tuple(nearest)]
     return np.where(gaps, total + missing * fill, values) if gaps.any() else values

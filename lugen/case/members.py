@@ -44,9 +44,9 @@ def time_index(data: Any, time: float | None, path: Path) -> int:
 
 
 def _at_own_points(data: Any, grid: Grid) -> bool:
-    if set(data.dims) != {"y", "x"}:
+    if set(data.dims) != set(grid.axes):
         return False
-    return np.array_equal(data["x"], grid.x) and np.array_equal(data["y"], grid.y)
+    return all(map(np.array_equal, (data[axis] for axis in grid.axes), (grid.y, grid.x)))
 
 
 def with_crs(data: Any, file: GridFile, grid: Grid) -> GridFile:
@@ -64,7 +64,7 @@ def on_grid(data: Any, file: GridFile, grid: Grid, units: str, source: str) -> n
     values = combined([layer], (file,), grid)
     if not _at_own_points(data, grid):
         return values
-    own = np.asarray(data.transpose("y", "x"), float)
+    own = np.asarray(data.transpose(*grid.axes), float)
     exact = layer.factor * file.scale * own + (file.offset or 0)
     only_rounding = np.allclose(exact, values, rtol=0, atol=1e-6 * np.abs(values).max())
     return exact if only_rounding else values

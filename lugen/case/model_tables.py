@@ -8,6 +8,8 @@ from pydantic import Field, PlainValidator, model_validator
 
 from ..errors import suggest
 from ..variants import FluxName
+from .earthquake_table import EarthquakeTable
+from .sphere import eastward
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
     ChangingField,
@@ -82,6 +84,21 @@ class FiniteVolumeScheme(SchemeTable):
     noise_dissipation: Literal["minimal", "paper"] = "minimal"
 
 
+class ShallowWaterScheme(FiniteVolumeScheme):
+    space: Literal["finite_volume", "staggered"] = "finite_volume"
+    advection: Flag = True
+
+    @model_validator(mode="after")
+    def _keys_of_its_space(self) -> Self:
+        if self.space == "finite_volume" and not self.advection:
+            raise ValueError('advection = false needs space = "staggered"')
+        if self.space == "staggered" and (self.time, self.flux) != ("two_step", "rusanov"):
+            raise ValueError(
+                "the staggered scheme has its own step and discharges; leave time and flux out"
+            )
+        return self
+
+
 class Place(Table):
     x: Real | None = None
     y: Real | None = None
@@ -120,7 +137,7 @@ class ShallowWaterPhysics(Table):
     gravity: Positive = 9.81
     bed: FieldValue = 0.0
     manning: FieldValue = 0.0
-    coriolis: Real = 0.0
+    coriolis: Annotated[Any, number_or("latitude")] = 0.0
 
 
 class ShallowWaterInitial(Table):
@@ -140,8 +157,26 @@ class ShallowWaterCase(CaseTables):
     physics: ShallowWaterPhysics = ShallowWaterPhysics.model_construct()
     initial: ShallowWaterInitial
     boundaries: Boundaries = Boundaries.model_construct()
-    scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
+    earthquake: EarthquakeTable | None = None
+    scheme: ShallowWaterScheme = ShallowWaterScheme.model_construct()
     output: ShallowWaterOutput = ShallowWaterOutput.model_construct()
+
+    @model_validator(mode="after")
+    def _fits_the_geometry(self) -> Self:
+        """On a sphere f follows the latitude, and a whole circle of longitude closes."""
+        if self.grid.lon is None or self.grid.geometry == "plane":
+            if self.physics.coriolis == "latitude":
+                raise ValueError('physics.coriolis: "latitude" needs grid.geometry = "sphere"')
+            return self
+        if self.boundaries.south == "periodic":
+            raise ValueError("boundaries: on a sphere, south and north cannot be periodic")
+        if "coriolis" not in self.physics.model_fields_set:
+            self.__dict__["physics"] = self.physics.model_copy(update={"coriolis": "latitude"})
+        west, east = eastward(self.grid.lon)
+        if east - west > 360 - 1e-9 and not {"west", "east"} & self.boundaries.model_fields_set:
+            closed = dict.fromkeys(("west", "east"), "periodic")
+            self.__dict__["boundaries"] = self.boundaries.model_copy(update=closed)
+        return self
 
 
 def _all_sides(kind: str, model: str) -> PlainValidator:

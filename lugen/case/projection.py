@@ -6,9 +6,11 @@ import numpy as np
 
 from ..errors import InputError, optional
 from ..io.raster import DEGREES
+from .sphere import eastward
 
 MOST_STRETCH = 0.005  # of distances, anywhere in the domain
 LEAST_KEPT = 0.75  # of the box's area, in the rectangle that fits inside it
+USE_SPHERE = 'Choose a smaller box, or grid.geometry = "sphere".'
 Range = tuple[float, float]
 
 
@@ -92,22 +94,22 @@ def local_frame(lon: Range, lat: Range, crs: Any) -> tuple[Any, Range, Range]:
     """
     if max(map(abs, lat)) >= 90 or max(map(abs, lon)) > 360 or lon[0] == lon[1]:
         raise InputError("lon must be two different values within ±360, and lat between -90 and 90")
-    lon = (lon[0], lon[1] + 360 * (lon[1] < lon[0]))  # across the date line
+    lon = eastward(lon)
     too_large = (
         f"lon {lon[0]:g} to {lon[1]:g}, "
         f"lat {lat[0]:g} to {lat[1]:g} is too large for a flat projection"
     )
     if lon[1] - lon[0] > 60 or lat[1] - lat[0] > 20:
         raise InputError(
-            f"{too_large}: the Earth's curvature matters over such a distance. "
-            "Choose a smaller box."
+            f"{too_large}: the Earth's curvature matters over such a distance. {USE_SPHERE}"
         )
     middle = (sum(lon) / 2 + 180) % 360 - 180
     local = f"+proj=tmerc +lon_0={middle:.12g} +lat_0={sum(lat) / 2:.12g} +datum=WGS84 +units=m"
     frame = metric(local if crs is None or parse(crs).is_geographic else crs)
     x, y = transform(DEGREES, frame, *outline(lon, lat))
     chosen = crs is not None and not parse(crs).is_geographic
-    _require_true_distances(frame, x, y, f"{frame.name} is stretched here" if chosen else too_large)
+    problem = f"{frame.name} is stretched here" if chosen else too_large
+    _require_true_distances(frame, x, y, problem, "" if chosen else f". {USE_SPHERE}")
     x_range = (float(x[0].max()), float(x[1].min()))
     y_range = (float(y[2].max()), float(y[3].min()))
     widths = max(0, x_range[1] - x_range[0]), max(0, y_range[1] - y_range[0])
@@ -115,6 +117,7 @@ def local_frame(lon: Range, lat: Range, crs: Any) -> tuple[Any, Range, Range]:
     if not kept >= LEAST_KEPT:
         raise InputError(
             f"{too_large}: "
-            f"its sides curve so much that a rectangle inside holds only {kept:.0%} of it"
+            f"its sides curve so much that a rectangle inside holds only {kept:.0%} of it. "
+            f"{USE_SPHERE}"
         )
     return frame, x_range, y_range

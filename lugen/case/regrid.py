@@ -49,7 +49,8 @@ class _Axis:
         steps = np.diff(p) if p.size > 1 else np.array([lone_width])
         edges = np.r_[p[0] - steps[0] / 2, (p[1:] + p[:-1]) / 2, p[-1] + steps[-1] / 2]
         low, high = edges[:-1].copy(), edges[1:].copy()
-        if near_longitude is None or edges[-1] - edges[0] < 360 - SNAP * steps[0]:
+        whole = near_longitude is not None and edges[-1] - edges[0] >= 360 - SNAP * steps[0]
+        if near_longitude is None or not whole:
             turns = np.full(
                 p.size, 0 if near_longitude is None else round((near_longitude - p.mean()) / 360)
             )
@@ -57,7 +58,10 @@ class _Axis:
             turns = np.round((near_longitude - p) / 360)
         order = np.argsort(p + 360 * turns)
         p, low, high = ((values + 360 * turns)[order] for values in (p, low, high))
-        return cls(p, low, high, index[order])
+        # A whole circle goes on beyond its ends.
+        turns, order_round = np.divmod(np.arange(-2 * whole, p.size + 2 * whole), p.size)
+        p, low, high = (values[order_round] + 360 * turns for values in (p, low, high))
+        return cls(p, low, high, index[order][order_round])
 
     def snapped(self, low: float, high: float) -> "_Axis":
         """Stretched to the ends of the domain, if it just misses them."""
@@ -265,21 +269,23 @@ def _warped(
 
 def place(raster: Raster, grid: Grid, crs: Any, missing: Missing, blurred: bool) -> Placed:
     """`crs` is the raster's, or None if it is the grid's."""
-    degrees = crs is not None and crs.is_geographic
+    degrees = grid.sphere if crs is None else crs.is_geographic
 
     def to_file(x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
-        a, b = (x, y) if crs is None else projection.transform(grid.crs, crs, x, y)
+        if crs is None:
+            return x, y
+        a, b = projection.transform(grid.frame, crs, x, y)
+        if degrees and grid.sphere:  # the two ends of a whole circle stay apart
+            return a + 360 * np.round((x - np.mean(grid.x_range) + middle - a) / 360), b
         return ((a - middle + 180) % 360 - 180 + middle if degrees else a), b
 
     # The file's longitude of the grid's middle, in the convention that the grid was given in.
-    middle = 0.0
-    if degrees:
-        middle = float(
-            projection.transform(grid.crs, crs, np.mean(grid.x_range), np.mean(grid.y_range))[0]
-        )
+    middle = float(np.mean(grid.x_range))
+    if degrees and crs is not None:
+        middle = float(projection.transform(grid.frame, crs, middle, np.mean(grid.y_range))[0])
         middle = (middle - grid.west) % 360 + grid.west
     sides = to_file(*grid.outline())
-    if not np.isfinite(sides).all():
+    if crs is not None and not np.isfinite(sides).all():
         raise InputError(f"{raster.source}: the grid lies outside the area of its crs, {crs.name}")
     # A single row or column holds all along the other axis.
     lone = [2 * np.ptp(side) for side in sides]

@@ -27,7 +27,7 @@ MOST_MEMBERS = 1_000_000
 MOST_MODES = 500
 
 
-def _pair(value: Any) -> Any:
+def as_pair(value: Any) -> Any:
     if isinstance(value, str | Mapping) or not hasattr(value, "__len__") or len(value) != 2:
         raise ValueError(f"must be a list of two numbers, not {brief(value)}")
     return tuple(value)
@@ -45,18 +45,19 @@ def _odd(window: int) -> int:
     return window
 
 
-Pair = Annotated[tuple[Real, Real], BeforeValidator(_pair)]
+Pair = Annotated[tuple[Real, Real], BeforeValidator(as_pair)]
 Range = Annotated[Pair, AfterValidator(_rising)]
 Count = Annotated[Whole, Field(ge=1)]
 
 
 class GridTable(Table):
+    geometry: Literal["plane", "sphere"] = "plane"
     x: Range | None = None
     y: Range | None = None
     lon: Pair | None = None
     lat: Range | None = None
     crs: str | int | None = None
-    cells: Annotated[tuple[Count, Count], BeforeValidator(_pair)]
+    cells: Annotated[tuple[Count, Count], BeforeValidator(as_pair)]
 
     @model_validator(mode="after")
     def _one_frame(self) -> Self:
@@ -65,6 +66,8 @@ class GridTable(Table):
             ["lon", "lat"],
         ):
             raise ValueError("give x and y in metres, or lon and lat in degrees")
+        if self.geometry == "sphere" and (self.x or self.crs is not None):
+            raise ValueError("a sphere takes lon and lat in degrees, and no x, y or crs")
         if self.cells[0] * self.cells[1] > MOST_CELLS:
             raise ValueError(
                 f"cells = {brief(list(self.cells))} is too large for memory; "
@@ -218,6 +221,11 @@ def _no_forcing(given: Any) -> None:
         raise ValueError("only the model sqg has this table")
 
 
+def _no_earthquake(given: Any) -> None:
+    if given:
+        raise ValueError("only the model shallow_water has this table")
+
+
 class CaseTables(Table):
     title: str = ""
     model: PathText = "shallow_water"
@@ -226,6 +234,7 @@ class CaseTables(Table):
     initial: Any = None
     boundaries: Any = None
     forcing: Annotated[Any, PlainValidator(_no_forcing)] = None
+    earthquake: Annotated[Any, PlainValidator(_no_earthquake)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
     noise: Annotated[Any, PlainValidator(_noise)] = None
     run: RunTable
@@ -236,4 +245,10 @@ class CaseTables(Table):
         for key in ("method", "compensation", "relaxation", "inversion_tolerance"):
             if self.model != "qg" and getattr(self.noise, key, None) is not None:
                 raise ValueError(f"noise.{key}: only the model qg can perturb its grid")
+        return self
+
+    @model_validator(mode="after")
+    def _only_shallow_water_has_a_sphere(self) -> Self:
+        if self.grid.geometry == "sphere" and self.model != "shallow_water":
+            raise ValueError("grid.geometry: only the model shallow_water runs on a sphere")
         return self

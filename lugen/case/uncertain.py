@@ -12,7 +12,7 @@ from ..errors import InputError
 from .values import brief, is_number
 
 Key = tuple[str | int, ...]
-TABLES = ("physics", "initial", "boundaries", "forcing", "noise")
+TABLES = ("physics", "initial", "boundaries", "forcing", "earthquake", "noise")
 FORMS = {
     "uniform": "[low, high]",
     "normal": "[mean, standard deviation]",

@@ -40,7 +40,7 @@ def plot(
     units: Units = None,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
-    from ..analysis.results import opened
+    from ..analysis.results import opened, with_xy
     from ..plots import canvas, curves, maps
 
     kind = kind or ("gauges" if against else "maps")
@@ -51,7 +51,7 @@ def plot(
         raise InputError(
             f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
         )
-    dataset, choice = opened(result), maps.Choice(variable, time, member, layer)
+    dataset, choice = with_xy(opened(result)), maps.Choice(variable, time, member, layer)
     with canvas.plain_text(dataset):
         if form == "gif":
             frames = maps.animation(dataset, choice)

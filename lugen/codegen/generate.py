@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..symbolic import Kernel
 from ..version import FORMAT_VERSION
 from . import c, opencl
-from .formulas import formula
+from .formulas import formula, formulas
 from .lowering import MATH, lower
 from .stages import trace
 
@@ -122,7 +122,10 @@ def built_in() -> dict[str, str]:
         name: {key: formula(bound) for key, bound in group.items()}
         for name, group in catalogue.BOUNDS.items()
     }
-    return render(catalogue.kernels(), catalogue.SCHEMES, catalogue.CONSTANTS, bounds=bounds)
+    on_host = {name: formulas(value) for name, value in catalogue.FORMULAS.items()}
+    return render(
+        catalogue.kernels(), catalogue.SCHEMES, catalogue.CONSTANTS, bounds=bounds, formulas=on_host
+    )
 
 
 def drift(files: Mapping[str, str], folder: Path) -> list[str]:

@@ -74,9 +74,8 @@ class Job:
                 "the output must be on a file system that all share"
             )
         runner = self.runner()
-        return Journal(
-            folder, runner.experiment.layout(runner.name), runner.experiment.schedule.stops
-        )
+        experiment, schedule = runner.experiment, runner.experiment.schedule
+        return Journal(folder, experiment.layout(runner.name), schedule.stops, schedule.landings)
 
     def advance(self, members: Sequence[int], folder: Path) -> int:
         """Dask cannot end a task that has started, so this one watches for a file that tells it to

@@ -20,6 +20,7 @@ from ..store.layout import Layout, Variable, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
 from .own_specs import library_for
+from .places import in_degrees, places
 from .schedule import Schedule
 from .stepper import OUTCOME, checkpoint_dtype
 
@@ -56,7 +57,7 @@ class Experiment:
             {key: value for key, value in self.model.settled.items() if key not in uncertain}
         )
         self.members_differ = [*uncertain, *self.inputs.of_members]  # in these keys
-        self.schedule = Schedule(self.case, list(self.model.sampled))
+        self.schedule = Schedule(self.case, list(self.model.sampled), self.model.interpolated)
         self.model_bytes = HOST_BYTES * grid.cells[0] * grid.cells[1]
         self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure
 
@@ -120,18 +121,24 @@ class Experiment:
         if case.run.start and not self.library.law:
             attributes["Conventions"] = "CF-1.8"
         constants = self._coordinates() | model.constants | self._drawn()
-        if "gauge" in constants and model.grid.crs is not None:
-            constants |= _in_degrees(
+        if "gauge" in constants and model.grid.frame is not None:
+            constants |= in_degrees(
                 "gauge_",
                 ("gauge",),
                 model.grid.degrees(*(constants[f"gauge_{c}"][1] for c in "xy")),
             )
+        if model.grid.sphere:
+            constants = {k: v for k, v in constants.items() if k not in ("gauge_x", "gauge_y")}
+
+        def named(variables: dict[str, Variable]) -> dict[str, Variable]:
+            return {name: v.with_axes(*model.grid.axes) for name, v in variables.items()}
+
         precision = case.scheme.precision
         return Layout(
             precision,
-            constants,
-            model.sampled,
-            model.finals | OUTCOME,
+            {name: (v.with_axes(*model.grid.axes), data) for name, (v, data) in constants.items()},
+            {axis: named(variables) for axis, variables in model.sampled.items()},
+            named(model.finals) | OUTCOME,
             attributes,
             checkpoint_dtype(model, precision),
         )
@@ -157,25 +164,7 @@ class Experiment:
                     more,
                 )
             found[axis] = variable, times
-        for name, points in (("y", grid.y), ("x", grid.x)):
-            found[name] = (
-                Variable(
-                    (name,),
-                    "m",
-                    name,
-                    f"projection_{name}_coordinate",
-                    "float64",
-                    {"axis": name.upper()},
-                ),
-                points,
-            )
-        if grid.crs is not None:
-            found["crs"] = (
-                Variable((), None, "map projection", dtype="int32", more=grid.crs.to_cf()),
-                np.array(0),
-            )
-            found |= _in_degrees("", ("y", "x"), grid.lon_lat)
-        return found
+        return found | places(grid)
 
     def _drawn(self) -> dict[str, tuple[Variable, np.ndarray]]:
         if not self.case._draws(0):
@@ -188,18 +177,3 @@ class Experiment:
             )
             for key in self.case._draws(0)
         }
-
-
-def _in_degrees(
-    prefix: str, dims: tuple[str, ...], values: Any
-) -> dict[str, tuple[Variable, np.ndarray]]:
-    return {
-        f"{prefix}lon": (
-            Variable(dims, "degrees_east", "longitude", "longitude", "float64"),
-            values[0],
-        ),
-        f"{prefix}lat": (
-            Variable(dims, "degrees_north", "latitude", "latitude", "float64"),
-            values[1],
-        ),
-    }

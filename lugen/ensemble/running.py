@@ -113,7 +113,7 @@ def to_file(
             runner.meet()
         layout, members = experiment.layout(runner.name), range(case.run.members)
         with _writing(output):
-            journal = output.begin(layout, experiment.schedule.stops)
+            journal = output.begin(layout, experiment.schedule.stops, experiment.schedule.landings)
             if journal is None:
                 watcher.say(f"{output.path} is already complete")
                 return

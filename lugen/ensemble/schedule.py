@@ -3,6 +3,7 @@
 """
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..errors import InputError
 
 MOST_OUTPUTS = 2_000_000
 TICKS = 2**30  # of an interval with adaptive steps
+NEVER = 1e30
 SAME = 1e-9  # times that differ by this share are one
 
 
@@ -29,7 +31,8 @@ def _multiples(every: float | None, end: float, key: str) -> np.ndarray:
 
 
 class Schedule:
-    def __init__(self, tables: Case, axes: list[str]) -> None:
+    def __init__(self, tables: Case, axes: list[str], interpolated: Sequence[str] = ()) -> None:
+        """Steps land on the times of all axes but the `interpolated` ones."""
         end, keys = tables.run.end, {"time": "every", "gauge_time": "gauge_every"}
         regular = {
             axis: _multiples(getattr(tables.output, keys[axis]), end, keys[axis]) for axis in axes
@@ -45,10 +48,12 @@ class Schedule:
             self.records[axis][np.searchsorted(self.stops, times, side="right") - 1] = np.arange(
                 len(times)
             )
-        # The last stop that a longer run would also make.
-        self.last_regular = (
-            len(self.stops) - 1 - (not any(end in times for times in regular.values()))
-        )
+        landed_on = [axis for axis in axes if axis not in interpolated]
+        lands = np.flatnonzero(np.any([self.records[axis] >= 0 for axis in landed_on], axis=0))
+        # For each stop, the first time from it on that the steps land on.
+        self.landings = self.stops[lands[np.searchsorted(lands, np.arange(len(self.stops)))]]
+        # The last landing that a longer run would also make.
+        self.last_regular = int(lands[-1 if any(end in regular[a] for a in landed_on) else -2])
         self.dt: float = tables.scheme.dt or 0.0
         self.path_step: float = getattr(tables.noise, "path_step", None) or 0.0
         if self.dt and not end / (self.path_step or self.dt) < TICKS:
@@ -63,7 +68,7 @@ class Schedule:
         if not self.dt:
             raise InputError("noise.path_step needs a fixed scheme.dt that is a multiple of it")
         self._require_on_path("scheme.dt =", np.array([self.dt]))
-        self._require_on_path("the output time", self.stops[1:])
+        self._require_on_path("the output time", self.landings[1:])
 
     def _require_on_path(self, what: str, times: np.ndarray) -> None:
         steps = times / self.path_step
@@ -84,7 +89,13 @@ class Schedule:
         if self.dt:
             steps = (end - start) / (self.path_step or self.dt)
             ticks = max(1, round(steps) if self.path_step else math.ceil(steps * (1 - 1e-7)))
-        return {"time": start, "interval_end": end, "tick": (end - start) / ticks, "left": ticks}
+        clock = {"time": start, "interval_end": end, "pause": NEVER}
+        return clock | {"tick": (end - start) / ticks, "left": ticks}
+
+    def interval_around(self, stop: int) -> tuple[float, float]:
+        """The landings before a stop, and from it on."""
+        first = int(np.searchsorted(self.landings, self.landings[stop]))
+        return self.stops[first - 1], self.landings[stop]
 
     def reachable(self, time: float, now: float) -> float:
         """The time to advance to: a stop or the present, if only rounding parts it from one."""

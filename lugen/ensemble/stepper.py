@@ -19,7 +19,7 @@ from ..noise.base import random_keys
 from ..store.layout import Variable, record_dtype
 from ..store.sink import Sink
 from .batch import Batch
-from .schedule import TICKS, Schedule
+from .schedule import NEVER, TICKS, Schedule
 
 PARTS = 2**20  # that a step can be split into
 MOST_SPLITS = 1024  # pieces of a fixed step
@@ -82,7 +82,7 @@ class Stepper:
             "refresh": min(refresh * schedule.path_steps, TICKS),
             "per_cfl": 1 / model.tables.scheme.cfl,
         }
-        workspace.set(self.fresh | fixed | self.interval(*schedule.stops[:2]))
+        workspace.set(self.fresh | fixed | self.interval(*schedule.interval_around(1)))
         workspace.set({**random_keys(0, [0]), **batch.registers()})
         programs = batch.shared.programs()
         self.programs = {
@@ -99,6 +99,7 @@ class Stepper:
         self.live: dict[int, int] = {}  # the members that have not failed, by their slots
         self.stop = -1  # the last stop whose outputs were handed over
         self.goal = 0.0  # the time that the members are at, or on their way to
+        self.landing = 0.0  # where the clock's interval ends: the goal, or later
         self.under_way = True
 
     def bound(self, operation: Operation) -> Operation:
@@ -138,7 +139,7 @@ class Stepper:
     def begin(self, batch: Batch) -> None:
         """At the start, or at the members' checkpoints."""
         self.batch, self.live = batch, dict(enumerate(batch.members))
-        self.stop, self.goal, self.under_way = -1, 0.0, True
+        self.stop, self.goal, self.landing, self.under_way = -1, 0.0, 0.0, True
         model, workspace = self.model, self.workspace
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
@@ -183,7 +184,8 @@ class Stepper:
     def restore(self, records: np.ndarray) -> None:
         stops, stop = self.schedule.stops, int(records["stop"][0])
         self.stop, self.goal = stop - 1, stops[stop]
-        self.workspace.set(self.interval(stops[stop - 1], stops[stop]))
+        start, self.landing = self.schedule.interval_around(stop)
+        self.workspace.set(self.interval(start, self.landing))
         self.workspace.set({name: records[name] for name in (*_INTS, *_REALS)})
         saved = self.model.halved | self.model.kept
         self.write({array: records[name] for name, array in saved.items()})
@@ -204,7 +206,9 @@ class Stepper:
         while self.live and (self.under_way or self.goal < until):
             if not self.under_way:
                 start, self.goal = self.goal, min(until, stops[self.stop + 1])
-                self.workspace.set(self.interval(start, self.goal))
+                if start == self.landing:
+                    self.landing = min(until, self.schedule.landings[self.stop + 1])
+                    self.workspace.set(self.interval(start, self.landing))
                 self.under_way = True
             if self.goal:
                 self.finish_interval(pause)
@@ -218,8 +222,9 @@ class Stepper:
 
     def finish_interval(self, pause: Callable[[], None]) -> None:
         workspace, end = self.workspace, float(self.schedule.stops[-1])
-        waiting = zip(workspace.listed("left"), workspace.listed("failure"), strict=True)
-        running = [left > 0 and not failure for left, failure in waiting]
+        workspace.set({"pause": self.goal if self.goal < self.landing else NEVER})
+        clocks = zip(*map(workspace.listed, ("left", "failure", "time", "pause")), strict=True)
+        running = [left > 0 and not failure and now < due for left, failure, now, due in clocks]
         workspace.set({"running": running})
         while any(running):
             repeats = min(self.repeats, self.steps_left()) if workspace.queued else self.repeats
@@ -234,10 +239,10 @@ class Stepper:
 
     def steps_left(self) -> int:
         """For the slowest running member, if its steps stay as long as its last."""
-        left, tick, root, running = map(
-            self.workspace.get, ("left", "tick", "root_step", "running")
-        )
-        most = (left * tick / np.maximum(root.astype(float) ** 2, 1e-30))[running != 0].max()
+        now, root, running = map(self.workspace.get, ("time", "root_step", "running"))
+        most = ((self.goal - now.astype(float)) / np.maximum(root.astype(float) ** 2, 1e-30))[
+            running != 0
+        ].max()
         return max(1, math.ceil(most * 0.9999)) if most < 1e20 else 1
 
     def read(self, axis: str) -> Values:

@@ -26,11 +26,12 @@ class Watcher:
             print(printable(text, lines=False), file=sys.stderr, flush=True)
 
     def introduce(self, experiment: Experiment, runner: Any) -> None:
-        case, (dx, dy) = experiment.case, experiment.model.grid.spacing
+        case, (dx, dy) = experiment.case, experiment.model.grid.lengths
         columns, rows = case.grid.cells
+        about = "about " if experiment.model.grid.sphere else ""
         members = counted(case.run.members, "member")
         self.say(
-            f"{case.title or case.model}: {columns} x {rows} cells of {dx:.4g} x {dy:.4g} "
+            f"{case.title or case.model}: {columns} x {rows} cells of {about}{dx:.4g} x {dy:.4g} "
             f"m, {members}, to {case.run.end:g} s"
         )
         for key, (low, high, units) in experiment.inputs.ranges.items():
@@ -91,9 +92,10 @@ def failures(result: Any, most: int = 10) -> list[str]:
     for member in failed[:most]:
         one = result.isel(member=member)
         column, row = int(one["failure_column"]), int(one["failure_row"])
+        x, y = ("lon", "lat") if "lon" in result and result["lon"].ndim == 1 else ("x", "y")
         place = (
-            f"cell ({column}, {row}) at x = {float(result['x'][column]):.7g}, "
-            f"y = {float(result['y'][row]):.7g}"
+            f"cell ({column}, {row}) at {x} = {float(result[x][column]):.7g}, "
+            f"{y} = {float(result[y][row]):.7g}"
         )
         lines.append(
             f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
@@ -124,7 +126,7 @@ def summary(result: Any) -> list[str]:
         name = next(
             name
             for name, variable in result.data_vars.items()
-            if "time" in variable.dims and "x" in variable.dims
+            if "time" in variable.dims and variable.dims[-1] in ("x", "lon")
         )
         last = result[name][some[0], -1].values
         lines.append(

@@ -13,9 +13,13 @@ def is_netcdf(path: Path) -> bool:
     return read_bytes(path, first=4) in (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
 
 
+def is_tiff(path: Path) -> bool:
+    return read_bytes(path, first=4) in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+
+
 def read_grid(path: Path, variable: str | int | None = None) -> Raster:
     if is_netcdf(path):
         return read_netcdf(path, variable)
-    if read_bytes(path, first=4) in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
+    if is_tiff(path):
         return read_geotiff(path, variable)
     return read_text_grid(path, variable)

@@ -56,7 +56,7 @@ def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
     return found, end
 
 
-def _values(text: str, start: int, count: int, name: str) -> np.ndarray:
+def numbers_in(text: str, start: int, count: int, name: str) -> np.ndarray:
     pieces, total = [], 0
     sample = text[start : start + 100_000].strip()
     decimal_comma = "." not in sample and bool(
@@ -125,7 +125,9 @@ def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -
             f"{path}: ncols and nrows must be whole numbers, and they and cellsize above zero"
         )
     require_size(str(path), int(rows), int(columns))
-    values = _values(text, start, int(rows * columns), str(path)).reshape(int(rows), int(columns))
+    values = numbers_in(text, start, int(rows * columns), str(path)).reshape(
+        int(rows), int(columns)
+    )
     if "nodata" in header:
         # A marker such as -3.4028235e38 is often printed to other digits in the header than in the
         # data.

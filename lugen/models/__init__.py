@@ -4,7 +4,7 @@ from importlib import import_module
 
 from ..backends.library import Library
 from ..case.inputs import Inputs
-from ..case.model_tables import LawCase
+from ..case.model_tables import LawCase, ShallowWaterCase
 from ..case.tables import CaseTables
 from .base import Model
 
@@ -23,4 +23,8 @@ def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
         from .own_water import OwnWater
 
         return OwnWater(tables, inputs, library)
+    if isinstance(tables, ShallowWaterCase):
+        from .shallow_water import SCHEMES
+
+        return SCHEMES[tables.scheme.space](tables, inputs, library)
     return model_class(tables.model)(tables, inputs, library)

@@ -70,12 +70,13 @@ class Model(ABC, Generic[Tables]):
     stable_step: float  # of the initial state, without noise
     on_nodes = False  # its values lie at the corners of the cells
     divisible = False  # a rejected step is split; otherwise it ends the member
+    interpolated: tuple[str, ...] = ()  # the output axes whose times its steps do not land on
 
     def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
         self.registers: dict[str, float] = {
-            "per_dx": 1 / self.grid.spacing[0],
-            "per_dy": 1 / self.grid.spacing[1],
+            "per_dx": 1 / self.grid.lengths[0],
+            "per_dy": 1 / self.grid.lengths[1],
         }
         self.noises: list[Noise] = []
         self.halved: dict[str, Array] = {}  # part of a checkpoint, in the halves `now` and `next`
@@ -204,13 +205,13 @@ class Model(ABC, Generic[Tables]):
         def state() -> Any:
             import xarray as xr
 
-            values = self.sample("time", reading)
+            values, (y, x) = self.sample("time", reading), self.grid.axes
             fields = {
-                name: (variable.dims, values[name][0].astype(float))
+                name: (variable.with_axes(y, x).dims, values[name][0].astype(float))
                 for name, variable in self.sampled["time"].items()
                 if "x" in variable.dims
             }
-            places = {"x": self.grid.x, "y": self.grid.y, "time": time, "member": member}
+            places = {x: self.grid.x, y: self.grid.y, "time": time, "member": member}
             return xr.Dataset(fields, places)
 
         layers = [noise for noise in self.noises if isinstance(noise, Renewed)]

@@ -1,60 +1,33 @@
 """The launches of a conservation law's step (specs/finite_volume.py), on each of its patches."""
 
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import LINE, Array, Ghosts, Idle, Launch, Operation, Sweep, View
+from ..backends.program import LINE, Array, Idle, Launch, Operation, Sweep, View
 from ..case.inputs import Inputs
-from ..case.model_tables import SIDES, LawCase, ShallowWaterCase
 from ..errors import InputError
-from ..noise import Setting, make_noise
 from ..noise.renewed import Renewed
 from ..variants import Cells, Faces, OfLaw, StepLimit, Update
-from .base import Model, Reading, Stage
-from .patch import Geometry, Mirrored, Patch, divided, fill_ghosts
+from .base import Reading, Stage
+from .cells import OnCells, Tables
+from .patch import Mirrored, Patch, divided, fill_ghosts
 
 SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
 MOST_IDLE_COLUMNS = 2**24  # which float32 can count
-RULES = {"periodic": Ghosts.PERIODIC, "wall": Ghosts.MIRRORED}  # any other side starts from copies
-
-Tables = TypeVar("Tables", bound=ShallowWaterCase | LawCase)
 
 
-class FiniteVolume(Model[Tables]):
+class FiniteVolume(OnCells[Tables]):
     """Subclasses fill `maps` and `tallies`, then call `assemble`."""
 
-    law: str  # the name of its kernels' family
-    friction = False
     mirrored: Mirrored = ((), ())
-    divisible = True
 
     def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
-        self.halo = tables.scheme.order
-        self.maps: dict[str, Array] = {}  # the inputs of the kernels, on the whole grid
         self.tallies: dict[str, int] = {}  # what else a member keeps for each cell, with its planes
-        self.sides = {side: getattr(tables.boundaries, side) for side in SIDES}
-        self.rules = tuple(
-            RULES.get(side, Ghosts.COPIED) if isinstance(side, str) else Ghosts.COPIED
-            for side in self.sides.values()
-        )
-        # Nothing varies along an axis that is one cell wide and closed, so it does not limit the
-        # step.
-        closed = [Ghosts.COPIED not in self.rules[2 * axis : 2 * axis + 2] for axis in (0, 1)]
-        self.flat = [self.grid.cells[axis] == 1 and closed[axis] for axis in (0, 1)]
-        per_dx, per_dy = (
-            0.0 if self.flat[axis] else 1 / self.grid.spacing[axis] for axis in (0, 1)
-        )
-        self.per_length = per_dx, per_dy
-        self.geometry = Geometry(self.grid.cells, self.per_length)
-        self.registers |= {
-            "per_dx": per_dx,
-            "per_dy": per_dy,
-            "paper_dissipation": float(tables.scheme.noise_dissipation == "paper"),
-        }
+        self.registers["paper_dissipation"] = float(tables.scheme.noise_dissipation == "paper")
 
     def has_idle_cells(self) -> bool:
         """Whether it pays to look for them."""
@@ -77,18 +50,8 @@ class FiniteVolume(Model[Tables]):
             raise InputError(f"a grid that is cut into patches cannot have {what}")
         return self.patches[0]
 
-    def with_ghosts(self, values: np.ndarray) -> np.ndarray:
-        modes: dict[Ghosts, Any] = {
-            Ghosts.PERIODIC: "wrap",
-            Ghosts.MIRRORED: "symmetric",
-            Ghosts.COPIED: "edge",
-        }
-        for axis, rules in ((1, self.rules[:2]), (0, self.rules[2:])):
-            before, after = (
-                np.pad(np.arange(values.shape[axis]), self.halo, modes[rule]) for rule in rules
-            )
-            values = values.take(np.r_[before[: -self.halo], after[-self.halo :]], axis)
-        return values
+    def gauge_fields(self) -> Mapping[str, Any]:
+        return self.only_patch("gauges").fields
 
     def gathered(self, reading: Reading, name: str, half: str = "now") -> np.ndarray:
         """The "state" or a tally, on the whole grid."""
@@ -136,7 +99,7 @@ class FiniteVolume(Model[Tables]):
             self.furnish(patch, str(number or ""), len(stages), idle)
 
         noise = [operation for patch in self.patches for operation in self.noise_operations(patch)]
-        kernel = StepLimit(self.law, bool(self.noises), idle).name
+        kernel = StepLimit(self.law, bool(self.noises), idle, self.grid.sphere).name
         limits = [Launch(kernel, patch.box, patch.fields) for patch in self.patches]
         # The same kernel keeps the maxima in a step and at the end, so that both round alike.
         self.readouts["end"] = [
@@ -163,6 +126,8 @@ class FiniteVolume(Model[Tables]):
         patch.states = self.stage_states(state, stages)
         patch.take(self.maps)
         patch.fields |= {"state": patch.states[0], "first_row": patch.first_row}
+        if self.latitudes:
+            self.only_patch("a sphere").fields["latitudes"] = self.latitudes
         for name, planes in self.tallies.items():
             patch.fields[name] = self.kept[f"{name}{number}"] = Array(planes, *shape)
         if idle:
@@ -184,27 +149,7 @@ class FiniteVolume(Model[Tables]):
             return []
         if table.kind != "modes":
             self.only_patch(f"{table.kind} noise")
-
-        def snapshot(flow: Array) -> Launch:
-            return Launch(
-                OfLaw(self.law, "flow").name,
-                flow.box(),
-                {**patch.fields, "flow": flow},
-                when="renew",
-            )
-
-        setting = Setting(
-            self.grid,
-            self.inputs,
-            self.library.constants,
-            self.rules,
-            snapshot,
-            self.stable_step,
-            self.tables.run.end,
-            divisible=True,
-            part=patch.geometry.within,
-        )
-        noise = self.add_noise(make_noise(table, setting))
+        noise = self.stirred(patch.fields, patch.geometry.within)
         if isinstance(noise, Renewed):
             self.only_patch("modes that change")
         patch.fields |= {"noise": noise.field, "noise_velocity": Array(2, *patch.geometry.shape, 1)}
@@ -239,7 +184,7 @@ class FiniteVolume(Model[Tables]):
 
     def stage(self, patch: Patch, number: int, stage: Stage) -> Sweep:
         (rows, columns), halo, states = patch.geometry.shape, self.halo, patch.states
-        update = Update(self.law, len(stage["blend"]), self.friction).name
+        update = Update(self.law, len(stage["blend"]), self.friction, sphere=self.grid.sphere).name
         if stage["term"] != "euler" or update not in self.library.kernels:
             raise InputError(
                 "scheme.time: "

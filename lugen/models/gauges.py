@@ -7,13 +7,13 @@ from ..errors import about
 from ..store.layout import Variable
 from ..variants import OfLaw
 from .base import Reading
-from .finite_volume import FiniteVolume
+from .cells import OnCells
 
 
 class Gauges:
     """Adds the case's gauges to a model, with a reading for each of `variables`."""
 
-    def __init__(self, model: FiniteVolume, variables: dict[str, Variable]) -> None:
+    def __init__(self, model: OnCells, variables: dict[str, Variable]) -> None:
         output, grid = model.tables.output, model.grid
         if not output.gauges:
             return
@@ -35,14 +35,17 @@ class Gauges:
         (columns, along_x), (rows, along_y) = around
         self.readings = Array(len(variables), 1, len(places))
         arguments = {
-            **model.only_patch("gauges").fields,
+            **model.gauge_fields(),
             "gauge_cells": Array.holding([np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))]),
             "gauge_shares": Array.holding((along_y[:, None] * along_x).reshape(4, -1)),
             "readings": self.readings,
         }
-        model.readouts["gauge_time"] = [
-            Launch(OfLaw(model.law, "gauges").name, self.readings.box(), arguments, when=None)
-        ]
+        kernel, box = OfLaw(model.law, "gauges").name, self.readings.box()
+        model.readouts["gauge_time"] = [Launch(kernel, box, arguments, when=None)]
+        self.earlier: Array | None = None  # the readings before the last step
+        if "gauge_time" in model.interpolated:
+            self.earlier = model.kept["gauges"] = Array(len(variables), 1, len(places))
+            model.before_each_step(Launch(kernel, box, {**arguments, "readings": self.earlier}))
         model.sampled["gauge_time"] = {
             name: variable.along("gauge") for name, variable in variables.items()
         }
@@ -60,4 +63,11 @@ class Gauges:
 
     def read(self, reading: Reading) -> np.ndarray:
         """As (member, variable, gauge)."""
-        return reading.read(self.readings)[:, :, 0]
+        readings = reading.read(self.readings)[:, :, 0]
+        if self.earlier is None:
+            return readings
+        time, wanted, dt = (reading.get(name).astype(float) for name in ("time", "pause", "dt"))
+        overshoot = np.clip(time - wanted, 0, dt) / np.maximum(dt, 1e-300)
+        return readings + overshoot[:, None, None] * (
+            reading.read(self.earlier)[:, :, 0] - readings
+        )

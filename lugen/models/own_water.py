@@ -2,14 +2,16 @@
 
 from ..case.model_tables import ARRIVAL_THRESHOLD, LawCase
 from .own_law import OwnLaw
-from .shallow_water.water import FINALS, Water
+from .shallow_water.volumes import WaterInVolumes
+from .shallow_water.water import FINALS
 
 
-class OwnWater(Water[LawCase], OwnLaw):
+class OwnWater(WaterInVolumes[LawCase], OwnLaw):
     def prepare(self) -> None:
         spelling = self.spec["spelling"]
         self.gravity, self.datum = self.registers[spelling["gravity"]], 0.0
         self.bed, self.manning = (self.constants[name][1] for name in ("bed", "manning"))
+        self.initial_surface = self.bed + self.initial[0]
         self.tracers = tuple(self.spec["tracers"])
         self.registers |= {
             "gravity": self.gravity,
@@ -17,6 +19,7 @@ class OwnWater(Water[LawCase], OwnLaw):
         }
         self.add_maxima(self.tables.output.arrival_threshold or ARRIVAL_THRESHOLD)
         self.add_sides(served=("wall", "periodic", "open"))
+        self.lay_bed(self.bed)
         self.maps[spelling["bed"]] = self.maps["bed"]
 
     def assemble(self, size: int) -> None:

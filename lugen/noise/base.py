@@ -11,7 +11,7 @@ from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..case.tables import NoiseTable
 from ..errors import InputError
-from ..variants import OnPath
+from ..variants import Drift, OnPath
 
 Table = TypeVar("Table", bound=NoiseTable)
 PURPOSES = ("path", "picks", "areas")
@@ -50,6 +50,7 @@ class Setting:
     layers: int | None = None
     # A patch's, of the grid's values.
     part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values
+    latitudes: Array | None = None  # the table of a sphere's rows
 
     @property
     def periodic(self) -> tuple[bool, bool]:
@@ -88,9 +89,12 @@ class Noise(Generic[Table]):
         """1 / the step that the noise alone allows in each cell, from the values of `field`."""
         return self.setting.constants["deviations"] ** 2 * field[CROSSING_VARIANCE]
 
-    def with_ito(self, kernel: str, of_ito: str) -> tuple[str, ...]:
-        """A kernel, and the one that only a scheme in Itô form needs after it."""
-        return (kernel, of_ito) if self.setting.ito else (kernel,)
+    def drift_kernel(self, job: Any) -> str:
+        return Drift(job, self.setting.grid.sphere).name
+
+    def with_ito(self, job: Any, of_ito: str) -> tuple[str, ...]:
+        """A drift's kernel, and the one that only a scheme in Itô form needs after it."""
+        return (self.drift_kernel(job), *([of_ito] if self.setting.ito else []))
 
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk
@@ -107,6 +111,7 @@ class Noise(Generic[Table]):
             arguments = {
                 "modes": modes[2 * first],
                 "noise": self.field,
+                "latitudes": self.setting.latitudes,
                 "first": first,
                 "keep": int(first > 0),
                 **more,

@@ -48,7 +48,7 @@ class Coherent(WindowNoise[CoherentNoise]):
     def __init__(self, table: CoherentNoise, setting: Setting) -> None:
         super().__init__(table, setting)
         rows, columns = self.shape
-        spacing = setting.grid.spacing
+        spacing = setting.grid.lengths
         length = table.length or DEFAULT_LENGTH * max(
             d
             for d, n in zip(spacing, self.shape[::-1], strict=True)
@@ -70,6 +70,7 @@ class Coherent(WindowNoise[CoherentNoise]):
             "strips": strips,
             "noise": self.field,
             "flow": self.flow,
+            "latitudes": setting.latitudes,
         }
 
         def smoothing(kernel: str, target: Array, points: np.ndarray, shares: np.ndarray) -> Launch:

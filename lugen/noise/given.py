@@ -44,6 +44,8 @@ class Fields:
             ]
         else:
             with about("noise.file"):
+                if grid.sphere:
+                    raise InputError("a sphere takes no mode file; give its fields in noise.modes")
                 path = inputs.path(table.file)
                 modes, stored = inputs.once("modes", lambda: read_modes(path, grid.x, grid.y))
             given = [(f"noise.file: mode {n}", mode) for n, mode in enumerate(modes)]
@@ -162,7 +164,8 @@ class GivenModes(Noise[ModesNoise]):
     def adding_drift(self, when: str | None) -> list[Sweep]:
         if self.setting.spectral or self.setting.carries_nodes:
             return []
-        return [Sweep(self.shape[0], list(self.summed("noise_drift", self.modes, when, keep=1)))]
+        launches = self.summed(self.drift_kernel("noise_drift"), self.modes, when, keep=1)
+        return [Sweep(self.shape[0], list(launches))]
 
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         if self.given_path is None:

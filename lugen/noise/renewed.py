@@ -58,10 +58,10 @@ def _by_layer(returned: Any, noise: Renewed) -> np.ndarray:
     flat, layered = (noise.count, *grid.shape), (noise.count, layers or 1, *grid.shape)
     components = []
     for name, given in zip("uv", returned, strict=True):
-        if hasattr(given, "dims") and {"y", "x"} <= set(given.dims):
+        if hasattr(given, "dims") and set(grid.axes) <= set(given.dims):
             if "layer" in given.dims and given.ndim == 3:
                 given = given.expand_dims("mode")
-            given = given.transpose(..., "layer", "y", "x", missing_dims="ignore")
+            given = given.transpose(..., "layer", *grid.axes, missing_dims="ignore")
         try:
             values = np.asarray(given).astype(float, casting="same_kind")
         except (TypeError, ValueError):

@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
-from ..analysis.results import WET, case_of, initial_depth, seconds
+from ..analysis.results import WET, case_of, initial_depth, on_sphere, seconds
 from .fonts import families_for
 from .thinning import block_starts, thinned
 
@@ -127,6 +127,9 @@ class Atlas:
         self.line = next((dim for dim, other in ("xy", "yx") if result.sizes[other] == 1), None)
         spans = [float(np.ptp(result[dim].values)) for dim in "xy"]
         self.size, self.unit = (1000, "km") if max(spans) >= 5000 else (1, "m")
+        if on_sphere(result):
+            spans[0] *= np.cos(np.radians(float(result["y"].mean())))
+            self.size, self.unit = 1, "degrees"
         self.shape = 0.55 if self.line else spans[1] / spans[0]
         height = float(np.clip(4.1 * self.shape, 1.6, 5.5))
         width = min(5.6, height / self.shape + 1.9)
@@ -172,7 +175,8 @@ class Atlas:
             if name in ("surface", "max_surface"):
                 bed = self.result["bed"].values.ravel()
                 ax.fill_between(along, bed.min() - 0.05 * (high - bed.min()), bed, color=LAND)
-            ax.set(xlabel=f"{self.line} ({self.unit})", ylabel=label)
+            axis = {"x": "lon", "y": "lat"}[self.line] if on_sphere(self.result) else self.line
+            ax.set(xlabel=f"{axis} ({self.unit})", ylabel=label)
             if limits:
                 ax.update_datalim([(along[0], low), (along[0], high)])
             return curve

@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 
 from ..analysis.budgets import budgets
 from ..analysis.observations import Reference, records_file
-from ..analysis.results import case_of, initial_depth, maps
+from ..analysis.results import case_of, initial_depth, maps, with_xy
 from ..analysis.scores import score, score_table
 from ..analysis.views import view_of
 from ..ensemble.watching import failures
@@ -167,7 +167,7 @@ def report(
     units: str | None = None,
     threshold: float | None = None,
 ) -> str:
-    case = case_of(result)
+    case, result = case_of(result), with_xy(result)
     attributes = result.attrs
     good = int((result["status"] == 0).sum())
     title, (columns, rows) = escape(attributes["title"]), case["grid"]["cells"]

@@ -28,8 +28,11 @@ RESTART_SUFFIX = "anchor"  # of the checkpoint that a longer run goes on from
 class Journal(Sink):
     resumable = True
 
-    def __init__(self, folder: Path, layout: Layout, stops: np.ndarray) -> None:
-        self.folder, self.layout, self.stops = folder, layout, stops
+    def __init__(
+        self, folder: Path, layout: Layout, stops: np.ndarray, landings: np.ndarray
+    ) -> None:
+        """For each stop, `landings` has the time that the steps on the way to it are fitted to."""
+        self.folder, self.layout, self.stops, self.landings = folder, layout, stops, landings
         self.records = {axis: layout.record(group) for axis, group in layout.sampled.items()}
         self.finals = layout.record(layout.finals)
         self.head = np.dtype(
@@ -115,7 +118,9 @@ class Journal(Sink):
         found = filter(None, (self.unseal(member, kind) for kind in ("checkpoint", RESTART_SUFFIX)))
         for head, body in sorted(found, key=lambda pair: (-pair[1]["stop"], pair[1]["left"])):
             on_course = (
-                body["stop"] < len(self.stops) and self.stops[body["stop"]] == body["stop_time"]
+                body["stop"] < len(self.stops)
+                and self.stops[body["stop"]] == body["stop_time"]
+                and self.landings[body["stop"]] <= head["end"]
             )
             if on_course and self._intact(member, head):
                 counts = zip(self.records, head["written"].tolist(), strict=True)

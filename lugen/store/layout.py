@@ -39,6 +39,10 @@ class Variable:
         """With further leading dimensions."""
         return replace(self, dims=(*dims, *self.dims))
 
+    def with_axes(self, y: str, x: str) -> "Variable":
+        """With other names for those two dimensions."""
+        return replace(self, dims=tuple({"y": y, "x": x}.get(dim, dim) for dim in self.dims))
+
     @property
     def attributes(self) -> dict[str, Any]:
         named = {
@@ -105,6 +109,8 @@ class Layout:
             and variable.standard_name not in ("longitude", "latitude")
         ):
             links = {"grid_mapping": "crs", "coordinates": "lat lon"}
+        if variable.dims[-2:] == ("lat", "lon"):
+            links = {"grid_mapping": "crs"}
         if "gauge" in variable.dims[1:]:
             links = {
                 "coordinates": " ".join(

@@ -139,12 +139,12 @@ class Output:
         require_known_format(earlier.get("format_version"), self.path)
         return int(earlier.get("first_format_version", earlier["format_version"]))
 
-    def begin(self, layout: Layout, stops: np.ndarray) -> Journal | None:
+    def begin(self, layout: Layout, stops: np.ndarray, landings: np.ndarray) -> Journal | None:
         """The journal to work in, or None if the output is already what the case asks for."""
         earlier, attributes = self._earlier(), layout.attributes
         # A fresh run gets a folder of a new name, which stragglers of an older one cannot write to.
         members = self.folder / (earlier or {}).get("journal", f"members-{uuid.uuid4().hex[:8]}")
-        journal = Journal(members, layout, stops)
+        journal = Journal(members, layout, stops, landings)
         reopening = earlier is not None and "journal" not in earlier
         if earlier is not None:
             require_same_case(earlier, attributes, self.path)

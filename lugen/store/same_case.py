@@ -12,7 +12,14 @@ from ..version import UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
 # That format 1 does not name.
-ADDED_DEFAULTS = {"scheme.flux": "rusanov", "scheme.integrating_factor": False, "physics.drag": 0.0}
+ADDED_DEFAULTS = {
+    "grid.geometry": "plane",
+    "physics.drag": 0.0,
+    "scheme.advection": True,
+    "scheme.flux": "rusanov",
+    "scheme.integrating_factor": False,
+    "scheme.space": "finite_volume",
+}
 IRRELEVANT = ("run.checkpoint_every",)
 
 

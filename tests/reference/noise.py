@@ -174,7 +174,7 @@ class Noise:
                 if self.spectral:
                     self.gradient[axis] = spectral_gradient(self.modes, spacing)[axis]
                 elif not periodic[axis]:
-                    self.gradient[axis] = np.gradient(self.modes, spacing[axis], axis=-1 - axis)
+                    self.gradient[axis] = np.gradient(self.modes, axis=-1 - axis) / spacing[axis]
         self.drift, self.reach, self.variance, self.compression = statistics(
             self.modes, self.gradient, spacing
         )
@@ -190,7 +190,7 @@ class Noise:
             return np.fft.ifft2(self.response * np.fft.fft2(drawn(*self.shape))).real
         if self.kind == "coherent":
             x, y = (
-                smoothing_matrix(n, self.table["length"] / d, p)
+                smoothing_matrix(n, self.table["length"] / np.mean(d), p)
                 for n, d, p in zip(self.shape[::-1], self.spacing, self.periodic)
             )
             return np.einsum(

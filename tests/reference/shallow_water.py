@@ -38,6 +38,7 @@ class ShallowWater:
     ):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
         self.hllc = False
+        self.faces, self.curvature = None, 0.0  # of a sphere's rows; Δx then is a column too
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
 
     def turned(self, axis, state, *more):
@@ -61,6 +62,15 @@ class ShallowWater:
             ghosts.append(np.array([*(signs * water), bed, cells[4, :, -far]]))
         return np.stack(ghosts, -1), None if q is None else (1 - 2 * far) * q
 
+    def on_slope(self, cells, mirrored, far):
+        """The ghosts of a wall along a parallel. Over smooth, deep water η and u go on."""
+        h, _, along, z, _ = cells[..., :-4:-1] if far else cells[..., :3]
+        ghosts, distance = mirrored.copy(), np.array([1, 2] if far else [2, 1])
+        eta, ghosts[2] = (v[:, :1] - distance * limited_slope(v, most=1) for v in (h + z, along))
+        ghosts[0] = eta - ghosts[3]
+        roughness = np.abs(np.diff([z, h + z])).sum(axis=(0, 2))
+        return np.where((h.min(axis=1) > 4 * roughness)[:, None], ghosts, mirrored)
+
     def padded(self, axis, U, noise, t):
         """Depth, normal and tangential velocity, bed and normal noise: the axis last, with two
         ghosts at each end.
@@ -74,6 +84,8 @@ class ShallowWater:
                     (cells[..., :-3:-1] if far else cells[..., 1::-1])
                     * np.array([1, -1, 1, 1, -1])[:, None, None]
                 )
+                if axis and self.faces is not None and self.order == 2:
+                    ends[-1], discharges[far] = self.on_slope(cells, ends[-1], far), "closed"
             else:
                 ghosts, discharges[far] = self.ghosts(axis, far, cells, t)
                 ends.append(ghosts if far else ghosts[..., ::-1])
@@ -127,9 +139,16 @@ class ShallowWater:
             )
             flux[2] = flux[0] * np.where(flux[0] > 0, L[3], R[3])
         for end, q in enumerate(discharges):
-            if q is not None:
+            if isinstance(q, str):
+                flux[[0, 2], :, -end] = 0
+            elif q is not None:
                 flux[0, :, -end] = dt * q
-        f = np.diff(flux)
+        # The lengths of each cell's two faces, over its own.
+        lengths = (1, 1)
+        if axis and self.faces is not None:
+            lengths = ((self.faces[part] / self.spacing[0]).T for part in (np.s_[:-1], np.s_[1:]))
+        before, after = lengths
+        f = after * flux[..., 1:] - before * flux[..., :-1]
         # Each side's own still-water pressure goes with the bed's slope; the surface's tilt and a
         # step's reaction stay.
         own = []
@@ -137,7 +156,7 @@ class ShallowWater:
             stopped = np.maximum(face[0] - 2 * np.maximum(h_L, h_R), 0)
             tilt = face[1] - centre[1][part]
             own.append(g * depth * tilt - g * depth**2 / 2 + sign * stopped * c[part] * face[2] / 2)
-        f[1] += dt * (own[0][:, 1:] - own[1][:, :-1])
+        f[1] += dt * (after * own[0][:, 1:] - before * own[1][:, :-1])
         f = f / self.spacing[axis]
         load = (spread[:, 1:] + spread[:, :-1]) / (2 * self.spacing[axis])
         return (f[[0, 2, 1]].swapaxes(1, 2), load.T) if axis else (f, load)
@@ -147,8 +166,7 @@ class ShallowWater:
             self.along(axis, U, carrier, noise, dt, t, t_carrier) for axis in (0, 1)
         )
         S = U - f_x - f_y
-        if self.f:
-            S[1:] += dt * self.f * np.array([U[2], -U[1]])
+        S[1:] += dt * (self.f + self.curvature * velocity(U)[0]) * np.array([U[2], -U[1]])
         self.accepted &= (load_x + load_y).max() <= 1 + 1e-5 and S[0].min() >= -1e-17
         S[0] = np.maximum(S[0], 0)
         depth = np.maximum(S[0], DRY)
@@ -203,7 +221,7 @@ class ShallowWater:
     def longest_step(self, U, noise, cfl):
         """Three standard deviations of the noise fit in it."""
         waves = np.sqrt(self.g * U[0]) * sum(1 / d for d in self.spacing)
-        per = 1 / np.array(self.spacing)[:, None, None]
+        per = 1 / np.array([d + 0 * self.bed for d in self.spacing])
         longest = cfl / ((np.abs(velocity(U)) * per).sum(axis=0) + waves).max()
         if noise:
             a = (np.abs(velocity(U) + noise.girsanov - noise.drift) * per).sum(

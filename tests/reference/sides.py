@@ -106,3 +106,46 @@ class Side:
             bed + falls * np.minimum(rise, 0),
             None,
         )
+
+    def flather(self, h, arriving, outer, swept):
+        """The depth outside and the velocity of a staggered side that lets waves out."""
+        (h_out, u_out, _), g = outer, self.g
+        c, c_out = np.sqrt(g * h), np.sqrt(g * h_out)
+        inflow, sonic = u_out + 2 * (c_out - c), np.maximum(u_out + 2 * c_out, 0) / 3
+        pouring = np.where(u_out > c_out, [h_out, u_out], [sonic**2 / g, sonic])
+        passing = np.where(inflow > c, pouring, [h, np.maximum(inflow, -c)])
+        depth, speed = np.where(swept, [h, arriving], passing)
+        return depth, speed, speed, outer[2], None
+
+    def staggered(self, given, inner, arriving, bed, t, dt):
+        """The depth outside, the least and the most inward velocity, the velocity along the side of
+        what comes in, and the discharge if the side sets it. `bed` may have moved.
+        """
+        kind, signal = ("incoming", lambda t: 0) if given == "open" else given
+        g, (h, u, _), c, middle = self.g, inner, np.sqrt(self.g * inner[0]), t + dt / 2
+        self.opening = inner
+        if kind == "surface":
+            mean = max(0, np.average(u, weights=h))
+            depth = np.maximum(signal(t) - bed - np.where(u > mean, u**2 - mean**2, 0) / (2 * g), 0)
+            return depth, -np.inf, np.sqrt(g * depth), 0, None
+        if kind == "discharge":
+            q = np.maximum(signal(middle) * self.shares(signal(middle)) / self.width, -h * c)
+            depth = np.maximum(h, np.where(q > 0, np.cbrt(q**2 / g), 0))
+            speed = q / np.maximum(depth, DRY)
+            return depth, speed, speed, 0, q
+        if kind == "outflow":
+            speed = np.minimum(
+                h ** (2 / 3) * np.sqrt(signal) / self.manning, np.maximum(c, -arriving)
+            )
+            return h, -speed, -speed, 0, None
+        if kind == "sea":
+            depth = np.maximum(signal(middle) - bed, 0)
+            conjugate = (np.sqrt(h**2 + 8 * h * arriving**2 / g) - h) / 2
+            return self.flather(
+                h, arriving, [depth, 0 * h, 0], (arriving < -c) & (depth < conjugate)
+            )
+        rest, (_, u0, v0) = self.rest_depth(), self.first
+        celerities = np.sqrt(g * np.maximum([rest + signal(middle), rest], 0))
+        depth = np.maximum(self.bed + rest + signal(middle) - bed, 0)
+        outer = [depth, u0 + 2 * (celerities[0] - celerities[1]), v0]
+        return self.flather(h, arriving, outer, arriving < -c)

@@ -2,9 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_incoming)
 {
-  FIELD(float, rest, 0);
-  FIELD(float, signal, 1);
-  FIELD(float, state, 2);
+  FIELD(float, bed, 0);
+  FIELD(float, rest, 1);
+  FIELD(float, signal, 2);
+  FIELD(float, state, 3);
   const int columns = ints[slot[0]];
   const float dry_depth = reals[slot[1]];
   const float gravity = reals[slot[2]];
@@ -20,11 +21,13 @@ KERNEL(sw_side_incoming)
     float signal_2 = signal[0][0][0];
     float stage_value_1 = signal_1*(-0.5f + stage_offset) + signal_2;
     ROW(state_row0, state[0][row_1][0]);
-    ROW(rest_row0, rest[0][0][0]);
+    ROW(rest_row0, rest[3][0][0]);
+    ROW(bed_row0, bed[0][row_1][0]);
+    ROW(rest_row1, rest[0][0][0]);
     ROW(state_row1, state[normal][row_1][0]);
-    ROW(rest_row1, rest[1][0][0]);
+    ROW(rest_row2, rest[1][0][0]);
     ROW(state_row2, state[3 - normal][row_1][0]);
-    ROW(rest_row2, rest[2][0][0]);
+    ROW(rest_row3, rest[2][0][0]);
     ROW(state_row3, state[0][y][x_0]);
     ROW(state_row4, state[normal][y][x_0]);
     ROW(state_row5, state[3 - normal][y][x_0]);
@@ -36,15 +39,19 @@ KERNEL(sw_side_incoming)
       float c_1 = sqrtf(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
       float rest_1 = rest_row0[chosen_1];
-      float wave_depth_1 = larger(0.0f,rest_1 + stage_value_1);
+      float bed_1 = bed_row0[column_1];
+      float uplift_1 = bed_1 - rest_1;
+      float rest_2 = rest_row1[chosen_1];
+      float rest_depth_1 = rest_2 - uplift_1;
+      float wave_depth_1 = larger(0.0f,rest_depth_1 + stage_value_1);
       float c_2 = sqrtf(gravity*wave_depth_1);
       float dc_1 = -c_1 + c_2;
       float state_2 = state_row1[column_1];
       float u_1 = inward*state_2/larger(state_1,dry_depth);
-      float c_3 = sqrtf(gravity)*sqrtf(larger(0.0f,rest_1));
+      float c_3 = sqrtf(gravity)*sqrtf(larger(0.0f,rest_depth_1));
       float lift_1 = c_2 - c_3;
-      float rest_2 = rest_row1[chosen_1];
-      float u_wave_1 = 2.0f*lift_1 + rest_2;
+      float rest_3 = rest_row2[chosen_1];
+      float u_wave_1 = 2.0f*lift_1 + rest_3;
       float du_1 = -u_1 + u_wave_1;
       float excess_1 = 2.0f*dc_1 + du_1;
       float gain_1 = larger(excess_1,-4.0f*c_1);
@@ -59,9 +66,9 @@ KERNEL(sw_side_incoming)
       float new_1 = chosen_4*chosen_6*inward;
       float state_3 = state_row2[column_1];
       float v_1 = state_3/larger(state_1,dry_depth);
-      float rest_3 = rest_row2[chosen_1];
-      float chosen_7 = choose(inflow_1 > 0.0f,rest_3,v_1);
-      float chosen_8 = choose(inflow_1 > 0.25f*chosen_2 + c_1,rest_3,chosen_7);
+      float rest_4 = rest_row3[chosen_1];
+      float chosen_7 = choose(inflow_1 > 0.0f,rest_4,v_1);
+      float chosen_8 = choose(inflow_1 > 0.25f*chosen_2 + c_1,rest_4,chosen_7);
       float new_2 = chosen_4*chosen_8;
       state_row3[x] = chosen_4;
       state_row4[x] = new_1;

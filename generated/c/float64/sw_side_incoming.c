@@ -2,9 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_incoming)
 {
-  FIELD(double, rest, 0);
-  FIELD(double, signal, 1);
-  FIELD(double, state, 2);
+  FIELD(double, bed, 0);
+  FIELD(double, rest, 1);
+  FIELD(double, signal, 2);
+  FIELD(double, state, 3);
   const int columns = ints[slot[0]];
   const double dry_depth = reals[slot[1]];
   const double gravity = reals[slot[2]];
@@ -20,11 +21,13 @@ KERNEL(sw_side_incoming)
     double signal_2 = signal[0][0][0];
     double stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
     ROW(state_row0, state[0][row_1][0]);
-    ROW(rest_row0, rest[0][0][0]);
+    ROW(rest_row0, rest[3][0][0]);
+    ROW(bed_row0, bed[0][row_1][0]);
+    ROW(rest_row1, rest[0][0][0]);
     ROW(state_row1, state[normal][row_1][0]);
-    ROW(rest_row1, rest[1][0][0]);
+    ROW(rest_row2, rest[1][0][0]);
     ROW(state_row2, state[3 - normal][row_1][0]);
-    ROW(rest_row2, rest[2][0][0]);
+    ROW(rest_row3, rest[2][0][0]);
     ROW(state_row3, state[0][y][x_0]);
     ROW(state_row4, state[normal][y][x_0]);
     ROW(state_row5, state[3 - normal][y][x_0]);
@@ -36,15 +39,19 @@ KERNEL(sw_side_incoming)
       double c_1 = sqrt(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
       double rest_1 = rest_row0[chosen_1];
-      double wave_depth_1 = larger(0.0,rest_1 + stage_value_1);
+      double bed_1 = bed_row0[column_1];
+      double uplift_1 = bed_1 - rest_1;
+      double rest_2 = rest_row1[chosen_1];
+      double rest_depth_1 = rest_2 - uplift_1;
+      double wave_depth_1 = larger(0.0,rest_depth_1 + stage_value_1);
       double c_2 = sqrt(gravity*wave_depth_1);
       double dc_1 = -c_1 + c_2;
       double state_2 = state_row1[column_1];
       double u_1 = inward*state_2/larger(state_1,dry_depth);
-      double c_3 = sqrt(gravity)*sqrt(larger(0.0,rest_1));
+      double c_3 = sqrt(gravity)*sqrt(larger(0.0,rest_depth_1));
       double lift_1 = c_2 - c_3;
-      double rest_2 = rest_row1[chosen_1];
-      double u_wave_1 = 2.0*lift_1 + rest_2;
+      double rest_3 = rest_row2[chosen_1];
+      double u_wave_1 = 2.0*lift_1 + rest_3;
       double du_1 = -u_1 + u_wave_1;
       double excess_1 = 2.0*dc_1 + du_1;
       double gain_1 = larger(excess_1,-4.0*c_1);
@@ -59,9 +66,9 @@ KERNEL(sw_side_incoming)
       double new_1 = chosen_4*chosen_6*inward;
       double state_3 = state_row2[column_1];
       double v_1 = state_3/larger(state_1,dry_depth);
-      double rest_3 = rest_row2[chosen_1];
-      double chosen_7 = choose(inflow_1 > 0.0,rest_3,v_1);
-      double chosen_8 = choose(inflow_1 > 0.25*chosen_2 + c_1,rest_3,chosen_7);
+      double rest_4 = rest_row3[chosen_1];
+      double chosen_7 = choose(inflow_1 > 0.0,rest_4,v_1);
+      double chosen_8 = choose(inflow_1 > 0.25*chosen_2 + c_1,rest_4,chosen_7);
       double new_2 = chosen_4*chosen_8;
       state_row3[x] = chosen_4;
       state_row4[x] = new_1;

@@ -13,13 +13,14 @@ __kernel void clock_judge(CONTROL, __global float *courant)
   const int part = ints[SLOT(1, 8)];
   const int parts = ints[SLOT(1, 9)];
   const int path_steps = ints[SLOT(1, 10)];
-  const int refresh = ints[SLOT(1, 11)];
-  const float shortest = reals[SLOT(1, 14)];
-  const int splits = ints[SLOT(1, 16)];
-  const int step_ = ints[SLOT(1, 17)];
-  const int steps = ints[SLOT(1, 18)];
-  const int stride = ints[SLOT(1, 19)];
-  const float tick = reals[SLOT(1, 20)];
+  const float pause = reals[SLOT(1, 11)];
+  const int refresh = ints[SLOT(1, 12)];
+  const float shortest = reals[SLOT(1, 15)];
+  const int splits = ints[SLOT(1, 17)];
+  const int step_ = ints[SLOT(1, 18)];
+  const int steps = ints[SLOT(1, 19)];
+  const int stride = ints[SLOT(1, 20)];
+  const float tick = reals[SLOT(1, 21)];
   EACH_ROW
   {
     ALONG_ROW
@@ -43,26 +44,26 @@ __kernel void clock_judge(CONTROL, __global float *courant)
       const int new_3 = -chosen_1 + splits + 1;
       const realv share_1 = to_real(next_done_1)/to_real(parts);
       const realv behind_1 = -share_1*to_real(stride) + to_real(next_left_1);
-      const realv new_4 = -behind_1*tick + interval_end;
+      const realv next_time_1 = -behind_1*tick + interval_end;
       const int quotient_2 = quotient(step_, refresh);
       const int quotient_3 = quotient(next_step_1, refresh);
       const int chosen_7 = ichoose(quotient_2 < quotient_3, 1, 0);
       const int chosen_8 = ichoose(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt), 1, 0);
-      const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt)) && next_left_1 > 0, 1, 0);
+      const int chosen_9 = ichoose(!(chosen_1 == 0 && (part == 1 || shortest > 0.5f*dt)) && next_left_1 > 0 && next_time_1 < pause, 1, 0);
       ints[SLOT(1, 1)] = next_done_1;
       ints[SLOT(1, 8)] = chosen_3;
-      ints[SLOT(1, 15)] = chosen_4;
-      ints[SLOT(1, 22)] = chosen_5;
+      ints[SLOT(1, 16)] = chosen_4;
+      ints[SLOT(1, 23)] = chosen_5;
       ints[SLOT(1, 5)] = next_left_1;
-      ints[SLOT(1, 17)] = next_step_1;
+      ints[SLOT(1, 18)] = next_step_1;
       ints[SLOT(1, 7)] = chosen_6;
       ints[SLOT(1, 6)] = new_1;
-      ints[SLOT(1, 18)] = new_2;
-      ints[SLOT(1, 16)] = new_3;
-      reals[SLOT(1, 21)] = new_4;
-      ints[SLOT(1, 12)] = chosen_7;
+      ints[SLOT(1, 19)] = new_2;
+      ints[SLOT(1, 17)] = new_3;
+      reals[SLOT(1, 22)] = next_time_1;
+      ints[SLOT(1, 13)] = chosen_7;
       ints[SLOT(1, 3)] = chosen_8;
-      ints[SLOT(1, 13)] = chosen_9;
+      ints[SLOT(1, 14)] = chosen_9;
     }
   }
 }

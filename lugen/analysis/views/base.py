@@ -56,7 +56,10 @@ class View:
 
     def weights(self, result: xr.Dataset) -> xr.DataArray:
         """Of each point and layer, in any unit."""
-        return xr.ones_like(result["y"], float) * xr.ones_like(result["x"], float)
+        rows = xr.ones_like(result["y"], float)
+        if self.case["grid"].get("geometry") == "sphere":
+            rows = rows * np.cos(np.radians(result["y"].values))
+        return rows * xr.ones_like(result["x"], float)
 
     def velocity(self, result: xr.Dataset, grid: Callable[[], Grid]) -> xr.Dataset:
         """`grid` is called only if derivatives are needed, since those need all of it."""

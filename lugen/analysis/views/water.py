@@ -21,7 +21,7 @@ class ShallowWaterView(WithModes):
     variance_units = "m2 s-2"
 
     def totals(self, snapshot: xr.Dataset) -> Totals:
-        return {"volume": total(snapshot["depth"])}
+        return {"volume": total(snapshot["depth"] * self.weights(snapshot))}
 
     def residual(self, snapshot: xr.Dataset, kept: Filter, fine: Grid, coarse: Grid) -> np.ndarray:
         kx, ky = cosine_wavenumbers(fine)

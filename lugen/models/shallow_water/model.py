@@ -1,19 +1,23 @@
-"""From a case to the arrays of specs/shallow_water.py, and from those to the output."""
+"""From a case to shallow water, and from that to the output, whatever the scheme."""
 
 import math
 import warnings
+from abc import abstractmethod
 from collections.abc import Mapping
 
 import numpy as np
 
 from ...backends.library import Library
 from ...backends.program import Array, Ghosts
+from ...case import sphere
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
+from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
 from ...store.layout import Variable
 from ..base import MAP, Reading, Revision, Values, worst_cell
 from ..gauges import Gauges
+from .rupture import Rupture
 from .sections import DRY_DEPTH
 from .water import Water
 
@@ -28,11 +32,15 @@ FIELDS = {
     "u": Variable(MAP, "m s-1", "velocity along x", "barotropic_sea_water_x_velocity"),
     "v": Variable(MAP, "m s-1", "velocity along y", "barotropic_sea_water_y_velocity"),
 }
+ON_SPHERE = {
+    "u": Variable(MAP, "m s-1", "eastward velocity", "barotropic_eastward_sea_water_velocity"),
+    "v": Variable(MAP, "m s-1", "northward velocity", "barotropic_northward_sea_water_velocity"),
+}
+UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
 
 
 class ShallowWater(Water[ShallowWaterCase]):
-    law = "sw"
-    mirrored = ((1,), (2,))
+    """A subclass has the stencils."""
 
     def __init__(self, tables: ShallowWaterCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
@@ -41,24 +49,56 @@ class ShallowWater(Water[ShallowWaterCase]):
         self.read_initial_state()
         h, hu, hv = self.initial
         self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
-        # Walls one cell apart hold the water against the Coriolis force.
-        coriolis = 0.0 if any(self.channel) else physics.coriolis
-        self.registers |= {"gravity": self.gravity, "coriolis": coriolis, "dry_depth": DRY_DEPTH}
+        self.coriolis = self.coriolis_of_rows()
+        self.registers |= {
+            "gravity": self.gravity,
+            "coriolis": float(self.coriolis[0]),
+            "dry_depth": DRY_DEPTH,
+        }
         self.manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
-        if self.manning.any():
-            self.friction, self.maps["manning"] = True, Array.holding(self.manning)
+        self.friction = bool(self.manning.any())
         self.add_maxima(tables.output.arrival_threshold)
         self.add_sides(served=("wall", "periodic"))
-        self.assemble(size=3)
+        self.rupture: Rupture | None = None
+        self.read_earthquake()
+        if self.uplift and not self.bed_moves:
+            self.discretise(self.bed + self.uplift.final)
+        else:
+            self.discretise(self.bed)
 
         self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
-        self.sampled["time"] |= FIELDS
+        self.sampled["time"] |= FIELDS | (ON_SPHERE if self.grid.sphere else {})
         self.gauges = Gauges(
             self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
         )
+        if self.rupture:
+            for readout in self.readouts.values():
+                readout[:0] = self.rupture.before_output()
         speed = math.sqrt(self.gravity * max(np.ptp(self.bed) + h.max(), 1e-3))
         self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
         self.advise()
+
+    @abstractmethod
+    def discretise(self, ground: np.ndarray) -> None:
+        """Make the launches. `ground` is the bed, with any uplift that comes at once."""
+
+    @abstractmethod
+    def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
+        """1 / the stable step of each cell."""
+
+    @abstractmethod
+    def flow(self, reading: Reading) -> Values:
+        """The FIELDS, as on the `ground`."""
+
+    @abstractmethod
+    def records(self, reading: Reading) -> Values:
+        """The maxima, as on the `ground`."""
+
+    @abstractmethod
+    def revision(
+        self, reading: Reading, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]
+    ) -> Revision:
+        """From one member's present depth and velocities to new ones."""
 
     @classmethod
     def least_planes(cls, tables: ShallowWaterCase, library: Library) -> int:
@@ -74,6 +114,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         else:
             h = inputs.field("initial.depth", initial.depth, "m", least=0)
             surface = h + self.bed
+        self.initial_surface = np.maximum(surface, self.bed)
         # Heights count from the water's own level, where rounding then is smallest.
         levels = surface[h > 0]
         self.datum = float(
@@ -88,6 +129,37 @@ class ShallowWater(Water[ShallowWaterCase]):
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
         self.initial = self.conserved(h, u, v)
 
+    def read_earthquake(self) -> None:
+        self.uplift: Uplift | None = None
+        self.bed_moves = False  # during the run
+        if table := self.tables.earthquake:
+            self.uplift = uplift_of(table, self.inputs, self.library, self.tables.run)
+            self.bed_moves = may_move(table, self.uplift)
+            self.notes += self.uplift.notes
+            self.finals["uplift"] = UPLIFT
+
+    def coriolis_of_rows(self) -> np.ndarray:
+        given = self.tables.physics.coriolis
+        if any(self.channel):  # walls one cell apart hold the water against the force
+            given = 0.0
+        if given == "latitude":
+            return 2 * sphere.ROTATION * np.sin(np.radians(self.grid.y))
+        return np.full(self.grid.y.size, given)
+
+    def table_of_rows(self, curved: bool = True) -> Array:
+        """That of specs/sphere.py."""
+        grid = self.grid
+        curved = curved and grid.sphere and not any(self.channel)
+        planes = [
+            self.per_widths[:, 0],
+            grid.face_lengths[:-1] / grid.widths,
+            grid.face_lengths[1:] / grid.widths,
+            self.coriolis,
+            np.tan(np.radians(grid.y)) / sphere.RADIUS if curved else np.zeros_like(grid.y),
+        ]
+        rows = np.array(planes)[:, self.ghost_sources(1), None]
+        return Array.holding(rows.repeat(1 + 2 * self.halo, axis=2), self.halo)
+
     def conserved(self, h: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
         """A film does not move, and nothing moves across a channel one cell wide."""
         moving = np.where(h > DRY_DEPTH, h, 0)
@@ -96,13 +168,6 @@ class ShallowWater(Water[ShallowWaterCase]):
             for velocity, confined in zip((u, v), self.channel, strict=True)
         ]
         return np.array([h, *momenta])
-
-    def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
-        """1 / the stable step of each cell."""
-        crossing = (np.abs(hu) * self.per_length[0] + np.abs(hv) * self.per_length[1]) / np.maximum(
-            h, DRY_DEPTH
-        )
-        return crossing + np.sqrt(self.gravity * h) * sum(self.per_length)
 
     def advise(self) -> None:
         scheme, h = self.tables.scheme, self.initial[0]
@@ -119,33 +184,27 @@ class ShallowWater(Water[ShallowWaterCase]):
                 "every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1
             )
 
-    def has_idle_cells(self) -> bool:
-        return bool((self.initial[0] <= DRY_DEPTH).any())
-
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         old = {
             name: values[0].astype(float) for name, values in self.sample("time", reading).items()
         }
         new = old | dict(changes)
-        h = self.revised_depth(old, new)
-        changed = (h != old["depth"]) | (new["u"] != old["u"]) | (new["v"] != old["v"])
-        return Revision(self.state_with(reading, self.conserved(h, new["u"], new["v"]), changed))
+        bed = self.bed + (self.uplift.at(self.time_of(reading)) if self.uplift else 0)
+        return self.revision(reading, old, new | {"depth": self.revised_depth(old, new, bed)})
 
     def revised_depth(
-        self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]
+        self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray], bed: np.ndarray
     ) -> np.ndarray:
         """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
         if (new["depth"] < 0).any():
             row, column = worst_cell(np.minimum(new["depth"], 0))
             raise InputError(
                 f"depth is negative, down to {new['depth'][row, column]:g} m at "
-                f"x = {self.grid.x[column]:.9g}, y = {self.grid.y[row]:.9g}"
+                f"{self.grid.where(row, column)}"
             )
         of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
-        below_surface = np.maximum(new["surface"] - self.bed, 0)
-        rounding = (
-            100 * np.finfo(self.tables.scheme.precision).eps * (np.abs(self.bed) + new["depth"])
-        )
+        below_surface = np.maximum(new["surface"] - bed, 0)
+        rounding = 100 * np.finfo(self.tables.scheme.precision).eps * (np.abs(bed) + new["depth"])
         disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
         if of_depth.any() and of_surface.any() and disagreeing.any():
             raise InputError("depth and surface are both changed, and disagree. Give one of them.")
@@ -154,24 +213,25 @@ class ShallowWater(Water[ShallowWaterCase]):
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return self.shortest, self.least_rate(start, stop)
 
+    def time_of(self, reading: Reading) -> float:
+        """Members that have failed are behind the others."""
+        return float(np.nanmax(reading.get("time")))
+
+    def moved(self, surface: np.ndarray, reading: Reading) -> np.ndarray:
+        """A surface on the `ground`, lifted with a bed that has moved since."""
+        if self.uplift and self.bed_moves:
+            return surface + self.uplift.at(self.time_of(reading))
+        return surface
+
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
             return {"gauge_surface": self.gauges.read(reading)[:, 0].astype(float) + self.datum}
-        state = self.gathered(reading, "state")[:, :3]
-        h = state[:, 0]
-        wet = h.min() > DRY_DEPTH  # everywhere, which spares small grids half the time of an output
-        state[:, 1:] /= state[:, :1] if wet else np.where(h > DRY_DEPTH, h, np.inf)[:, None]
-        return {"depth": h, "surface": self.surface(h, wet), "u": state[:, 1], "v": state[:, 2]}
+        values = self.flow(reading)
+        return values | {"surface": self.moved(values["surface"], reading)}
 
-    def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        now, tried = (
-            self.gathered(reading, "state", half)[0, :3].astype(float) for half in ("now", "next")
-        )
-        rates = self.rates(*now)
-        if self.noises:
-            of_noise = self.noises[0].rate(self.gathered(reading, "noise")[0])
-            rates += np.where(now[0] > DRY_DEPTH, of_noise, 0)
-        broken = ~np.isfinite(tried).all(axis=0) | (tried[0] < 0)
-        return worst_cell(
-            (1 + rates) * broken if broken.any() else np.maximum(rates, self.rates(*tried))
-        )
+    def finish(self, reading: Reading) -> Values:
+        values = self.records(reading)
+        values["max_surface"] = self.moved(values["max_surface"], reading)
+        if self.uplift:
+            values["uplift"] = np.broadcast_to(self.uplift.final, values["max_depth"].shape)
+        return self.rupture.with_earlier(values, reading) if self.rupture else values

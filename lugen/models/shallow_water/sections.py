@@ -21,7 +21,10 @@ class Section:
         self.model, self.name = model, name
         self.axis, self.far = divmod(SIDES.index(name), 2)
         self.inward = 1.0 - 2 * self.far
-        self.width = model.grid.spacing[1 - self.axis]
+        grid, end = model.grid, -self.far
+        # Of each face, and of its cell across the side.
+        self.width = float(grid.face_lengths[end]) if self.axis else grid.lengths[1]
+        self.length = grid.lengths[self.axis]
         self.bed = self.lines(model.bed)[0]
         self.depth = self.lines(model.initial[0])[0]
         self.wet = self.depth > DRY_DEPTH
@@ -30,6 +33,11 @@ class Section:
         """A view of a field as lines of cells along the side, from the side inward."""
         lines = values if self.axis else values.T
         return lines[::-1] if self.far else lines
+
+    def cells(self) -> list[np.ndarray]:
+        """The row and the column of each."""
+        shape = self.model.grid.shape
+        return [self.lines(np.broadcast_to(n, shape))[0] for n in np.indices(shape, sparse=True)]
 
     def velocities(self) -> tuple[np.ndarray, np.ndarray]:
         """Inward, and along the side."""
@@ -69,6 +77,10 @@ class Section:
             ground = np.where(behind_a_dike & (nearest == shore), self.sills(shore), ground)
         return np.where(self.wet, self.depth, np.minimum(level - ground, 0))
 
+    def rest_levels(self, depths: np.ndarray) -> np.ndarray:
+        """The surface that goes with `rest_depths`."""
+        return np.where(self.wet, self.lines(self.model.initial_surface)[0], self.bed + depths)
+
     def channel(self) -> np.ndarray:
         """How far water must rise in the deepest channel to reach each cell.
 
@@ -101,9 +113,7 @@ class Section:
         lowest = lowest[: max(2, lowest.size // 4)]
         if not np.ptp(lowest):
             return 0.0
-        return float(
-            np.polyfit(np.arange(lowest.size) * self.model.grid.spacing[self.axis], lowest, 1)[0]
-        )
+        return float(np.polyfit(np.arange(lowest.size) * self.length, lowest, 1)[0])
 
     def disturbance(self) -> float:
         """How far the initial surface at the side is from that of water at rest, or 0 if that is

@@ -12,7 +12,7 @@ import numpy as np
 from ...backends.program import Array, Box, Launch, View
 from ...case.series import Series
 from ...errors import InputError
-from ...variants import OfLaw, OfSide, SideKind
+from ...variants import AlongSide, OfLaw, OfSide, SideKind
 from .sections import RATED_DEPTHS, Section
 
 if TYPE_CHECKING:
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what
 # the side's largest signal would allow, so that few attempts are rejected when the water comes.
 ALERTNESS = 0.25
+OUTFALL = 1e4  # m: no water stands beyond a dry open side, however far an earthquake lowers it
 
 
 def _table(*planes: Any) -> Array:
@@ -46,13 +47,17 @@ class Side:
             "rows": model.grid.shape[0],
             "columns": model.grid.shape[1],
             "signal": Array(1, 1, 2),
+            "side_cells": _table(*section.cells()),
         }
         if model.tracers:
             self.arguments["outer"] = _table(*section.concentrations())
 
-    def keep_outer_water(self, disturbed_advice: str) -> None:
+    def keep_outer_water(self, disturbed_advice: str, lowered: float = 0.0) -> None:
         """For the sides beyond which the water stays as it starts."""
-        self.arguments["rest"] = _table(self.section.rest_depths(), *self.section.velocities())
+        section, datum = self.section, self.model.datum
+        depths = section.rest_depths() - lowered
+        heights = section.bed - datum, section.rest_levels(depths) - datum
+        self.arguments["rest"] = _table(depths, *section.velocities(), *heights)
         if disturbed_advice and (height := self.section.disturbance()):
             warnings.warn(
                 f"{self.key}: the side starts disturbed, by {height:.2g} m, "
@@ -75,9 +80,10 @@ class Side:
         return 0.0
 
     def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
-        return Launch(
-            kernel, box, {**self.arguments, "bed": self.model.maps["bed"], "state": state, **more}
-        )
+        return Launch(kernel, box, {**self.model.maps, **self.arguments, "state": state, **more})
+
+    def along_side(self, kernel: str, state: View) -> Launch:
+        return self.launch(kernel, (0, 1, 0, self.section.bed.size), state)
 
     def ghost_launches(self, state: View, offset: float) -> list[Launch]:
         model, axis = self.model, self.section.axis
@@ -104,7 +110,8 @@ class Open(Side):
     def __init__(self, model: Water, section: Section) -> None:
         super().__init__(model, section)
         self.keep_outer_water(
-            'For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".'
+            'For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".',
+            lowered=0.0 if section.wet.any() else OUTFALL,
         )
 
     def ghost_rise(self) -> np.ndarray | float:
@@ -136,7 +143,7 @@ class Outflow(Side):
         self.arguments["conveyance"] = _table(math.sqrt(self.slope) / np.maximum(manning, 1e-10))
 
     def ghost_rise(self) -> np.ndarray | float:
-        return -self.slope * self.model.grid.spacing[self.section.axis]
+        return -self.slope * self.section.length
 
 
 class Forced(Side):
@@ -164,10 +171,7 @@ class Forced(Side):
             "series_end": min(self.series.end, 1e30),
         }
         if self.sums_section:
-            cells = [
-                section.lines(index)[0] for index in np.indices(model.grid.shape, sparse=False)
-            ]
-            self.arguments |= {"side_cells": _table(*cells), "section": Array(1, 1, 4)}
+            self.arguments["section"] = Array(1, 1, 4)
         self.prepare()
 
     def prepare(self) -> None:
@@ -184,14 +188,10 @@ class Forced(Side):
         speed = self.wave_speed(float(self.series.between(start, stop).max()))
         return ALERTNESS * speed * self.model.per_length[self.section.axis]
 
-    def along_side(self, kernel: str, state: View) -> Launch:
-        return self.launch(kernel, (0, 1, 0, self.section.bed.size), state)
-
     def preparations(self, state: View) -> list[Launch]:
         signal = self.launch("sw_side_signal", (0, 1, 0, 1), state)
-        return (
-            [signal, self.along_side("sw_side_section", state)] if self.sums_section else [signal]
-        )
+        section = self.along_side(AlongSide("section", self.model.side_family).name, state)
+        return [signal, section] if self.sums_section else [signal]
 
 
 class Incoming(Forced):
@@ -257,7 +257,8 @@ class Discharge(Forced):
         return np.maximum(self.section.outward_rise(), 0)
 
     def preparations(self, state: View) -> list[Launch]:
-        return [*super().preparations(state), self.along_side("sw_side_shares", state)]
+        shares = self.along_side(AlongSide("shares", self.model.side_family).name, state)
+        return [*super().preparations(state), shares]
 
 
 def make_side(model: Water, section: Section, given: Any) -> Side:

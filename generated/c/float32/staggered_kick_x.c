@@ -1,0 +1,48 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_kick_x)
+{
+  FIELD(float, carrier, 0);
+  FIELD(float, depths, 1);
+  FIELD(float, lag, 2);
+  FIELD(float, latitudes, 3);
+  FIELD(float, rest_level, 4);
+  FIELD(float, state, 5);
+  const float ahead = reals[slot[0]];
+  const float dry_depth = reals[slot[1]];
+  const float dt = reals[slot[2]];
+  const float gravity = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float latitudes_1 = latitudes[0][y][0];
+    float factor_1 = gravity*latitudes_1;
+    float lag_1 = lag[0][0][0];
+    float tau_1 = ahead*dt + lag_1;
+    ROW(depths_row0, depths[1][y][x_0]);
+    ROW(rest_level_row0, rest_level[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(state_row1, state[1][y][x_0]);
+    ROW(depths_row1, depths[0][y][x_0]);
+    ROW(carrier_row0, carrier[0][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float depths_1 = depths_row0[x];
+      float rest_level_1 = rest_level_row0[x - 1];
+      float rest_level_2 = rest_level_row0[x];
+      float step_1 = -rest_level_1 + rest_level_2;
+      float state_1 = state_row0[x - 1];
+      float state_2 = state_row0[x];
+      float step_2 = -state_1 + state_2;
+      float surface_step_1 = step_1 + step_2;
+      float acceleration_1 = -factor_1*surface_step_1;
+      float state_3 = state_row1[x];
+      float pushed_1 = acceleration_1*tau_1 + state_3;
+      float depths_2 = depths_row1[x];
+      float chosen_1 = choose(pushed_1 > 0.0f,depths_2,depths_1);
+      float chosen_2 = choose(chosen_1 > dry_depth,pushed_1,0.0f);
+      carrier_row0[x] = chosen_2;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_kick_y_rotating)
+{
+  FIELD(float, carrier, 0);
+  FIELD(float, corners, 1);
+  FIELD(float, depths, 2);
+  FIELD(float, kicked_discharge, 3);
+  FIELD(float, lag, 4);
+  FIELD(float, rest_level, 5);
+  FIELD(float, state, 6);
+  const float ahead = reals[slot[0]];
+  const float dry_depth = reals[slot[1]];
+  const float dt = reals[slot[2]];
+  const float gravity = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float factor_1 = gravity*per_dy;
+    float lag_1 = lag[0][0][0];
+    float tau_1 = ahead*dt + lag_1;
+    ROW(depths_row0, depths[3][y][x_0]);
+    ROW(corners_row0, corners[0][y][x_0]);
+    ROW(kicked_discharge_row0, kicked_discharge[0][y][x_0]);
+    ROW(kicked_discharge_row1, kicked_discharge[0][y - 1][x_0]);
+    ROW(rest_level_row0, rest_level[0][y - 1][x_0]);
+    ROW(rest_level_row1, rest_level[0][y][x_0]);
+    ROW(state_row0, state[0][y - 1][x_0]);
+    ROW(state_row1, state[0][y][x_0]);
+    ROW(state_row2, state[2][y][x_0]);
+    ROW(depths_row1, depths[2][y][x_0]);
+    ROW(carrier_row0, carrier[1][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float depths_1 = depths_row0[x];
+      float corners_1 = corners_row0[x];
+      float kicked_discharge_1 = kicked_discharge_row0[x];
+      float kicked_discharge_2 = kicked_discharge_row1[x];
+      float both_1 = kicked_discharge_1 + kicked_discharge_2;
+      float turned_1 = both_1*corners_1;
+      float corners_2 = corners_row0[x + 1];
+      float kicked_discharge_3 = kicked_discharge_row0[x + 1];
+      float kicked_discharge_4 = kicked_discharge_row1[x + 1];
+      float both_2 = kicked_discharge_3 + kicked_discharge_4;
+      float turned_2 = both_2*corners_2;
+      float coriolis_1 = turned_1 + turned_2;
+      float rest_level_1 = rest_level_row0[x];
+      float rest_level_2 = rest_level_row1[x];
+      float step_1 = -rest_level_1 + rest_level_2;
+      float state_1 = state_row0[x];
+      float state_2 = state_row1[x];
+      float step_2 = -state_1 + state_2;
+      float surface_step_1 = step_1 + step_2;
+      float acceleration_1 = -0.25f*coriolis_1 - factor_1*surface_step_1;
+      float state_3 = state_row2[x];
+      float pushed_1 = acceleration_1*tau_1 + state_3;
+      float depths_2 = depths_row1[x];
+      float chosen_1 = choose(pushed_1 > 0.0f,depths_2,depths_1);
+      float chosen_2 = choose(chosen_1 > dry_depth,pushed_1,0.0f);
+      carrier_row0[x] = chosen_2;
+    }
+  }
+}

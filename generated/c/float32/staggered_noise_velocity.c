@@ -1,0 +1,42 @@
+/* The noise of the attempt, as a velocity.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_noise_velocity)
+{
+  FIELD(float, noise, 0);
+  FIELD(float, noise_velocity, 1);
+  FIELD(float, rest_depth, 2);
+  FIELD(float, state, 3);
+  const float dry_depth = reals[slot[0]];
+  const float dt = reals[slot[1]];
+  const float root_step = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float per_dt_1 = 1.0f/dt;
+    float random_1 = per_dt_1*root_step;
+    float steady_1 = dt*per_dt_1;
+    ROW(rest_depth_row0, rest_depth[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(noise_row0, noise[0][y][x_0]);
+    ROW(noise_row1, noise[2][y][x_0]);
+    ROW(noise_row2, noise[1][y][x_0]);
+    ROW(noise_row3, noise[3][y][x_0]);
+    ROW(noise_velocity_row0, noise_velocity[0][y][x_0]);
+    ROW(noise_velocity_row1, noise_velocity[1][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float rest_depth_1 = rest_depth_row0[x];
+      float state_1 = state_row0[x];
+      float h_1 = rest_depth_1 + state_1;
+      float noise_1 = noise_row0[x];
+      float noise_2 = noise_row1[x];
+      float chosen_1 = choose(h_1 > dry_depth,noise_1*random_1 + noise_2*steady_1,0.0f);
+      float noise_3 = noise_row2[x];
+      float noise_4 = noise_row3[x];
+      float chosen_2 = choose(h_1 > dry_depth,noise_3*random_1 + noise_4*steady_1,0.0f);
+      noise_velocity_row0[x] = chosen_1;
+      noise_velocity_row1[x] = chosen_2;
+    }
+  }
+}

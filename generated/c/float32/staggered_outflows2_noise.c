@@ -1,0 +1,132 @@
+/* What leaves each cell.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_outflows2_noise)
+{
+  FIELD(float, carrier, 0);
+  FIELD(float, depths, 1);
+  FIELD(float, latitudes, 2);
+  FIELD(float, outflows, 3);
+  FIELD(float, rest_depth, 4);
+  FIELD(float, state, 5);
+  const float damping = reals[slot[0]];
+  const float dt = reals[slot[1]];
+  const float gravity = reals[slot[2]];
+  const float of_flow = reals[slot[3]];
+  const float per_dy = reals[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float latitudes_1 = latitudes[0][y][0];
+    float factor_1 = dt*latitudes_1*of_flow;
+    float factor_2 = dt*of_flow*per_dy;
+    float latitudes_2 = latitudes[2][y][0];
+    float reach_1 = dt*latitudes_2*per_dy;
+    float latitudes_3 = latitudes[1][y][0];
+    float reach_2 = dt*latitudes_3*per_dy;
+    float reach_3 = dt*latitudes_1;
+    ROW(rest_depth_row0, rest_depth[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(depths_row0, depths[2][y + 1][x_0]);
+    ROW(depths_row1, depths[2][y][x_0]);
+    ROW(depths_row2, depths[3][y][x_0]);
+    ROW(depths_row3, depths[3][y + 1][x_0]);
+    ROW(carrier_row0, carrier[0][y][x_0]);
+    ROW(carrier_row1, carrier[1][y][x_0]);
+    ROW(carrier_row2, carrier[1][y + 1][x_0]);
+    ROW(depths_row4, depths[0][y][x_0]);
+    ROW(depths_row5, depths[1][y][x_0]);
+    ROW(outflows_row0, outflows[0][y][x_0]);
+    ROW(outflows_row1, outflows[1][y][x_0]);
+    ROW(outflows_row2, outflows[2][y][x_0]);
+    ROW(outflows_row3, outflows[3][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float rest_depth_1 = rest_depth_row0[x];
+      float state_1 = state_row0[x];
+      float h_1 = rest_depth_1 + state_1;
+      float depths_1 = depths_row0[x];
+      float lifted_1 = larger(depths_1,0.5f*depths_1);
+      float depths_2 = depths_row1[x];
+      float lifted_2 = larger(depths_2,0.5f*depths_2);
+      float chosen_1 = choose(depths_2 > 0.0f,lifted_2,0.0f);
+      float depths_3 = depths_row2[x];
+      float lifted_3 = larger(depths_3,0.5f*depths_3);
+      float chosen_2 = choose(depths_3 > 0.0f,lifted_3,0.0f);
+      float step_1 = -chosen_1 + chosen_2;
+      float chosen_3 = choose(depths_1 > 0.0f,lifted_1,0.0f);
+      float depths_4 = depths_row3[x];
+      float lifted_4 = larger(depths_4,0.5f*depths_4);
+      float chosen_4 = choose(depths_4 > 0.0f,lifted_4,0.0f);
+      float step_2 = -chosen_3 + chosen_4;
+      float high_1 = larger(step_1,step_2);
+      float least_1 = smaller(0.0f,high_1);
+      float across_1 = step_1 + step_2;
+      float held_1 = larger(least_1,0.25f*across_1);
+      float low_1 = smaller(step_1,step_2);
+      float most_1 = larger(0.0f,low_1);
+      float carrier_1 = carrier_row0[x];
+      float carrier_2 = carrier_row0[x + 1];
+      float centre_1 = carrier_1 + carrier_2;
+      float carrier_3 = carrier_row1[x];
+      float carrier_4 = carrier_row2[x];
+      float centre_2 = carrier_3 + carrier_4;
+      float share_1 = larger(0.0f,-0.5f*factor_1*magnitude(centre_1) - 0.5f*factor_2*magnitude(centre_2) + 1.0f);
+      float slope_1 = share_1*smaller(held_1,most_1);
+      float depth_1 = lifted_1 + slope_1;
+      float face_depth_1 = depths_1 + depths_4;
+      float exchange_1 = 0.5f*1.4142135623730951f*damping*sqrtf(face_depth_1*gravity);
+      float speed_1 = 0.5f*exchange_1 + larger(0.0f,carrier_4);
+      float q_1 = speed_1*larger(0.0f,depth_1);
+      float depth_2 = lifted_3 - slope_1;
+      float face_depth_2 = depths_2 + depths_3;
+      float exchange_2 = 0.5f*1.4142135623730951f*damping*sqrtf(face_depth_2*gravity);
+      float speed_2 = 0.5f*exchange_2 + larger(0.0f,-carrier_3);
+      float q_2 = speed_2*larger(0.0f,depth_2);
+      float depths_5 = depths_row4[x + 1];
+      float lifted_5 = larger(depths_5,0.5f*depths_5);
+      float depths_6 = depths_row4[x];
+      float lifted_6 = larger(depths_6,0.5f*depths_6);
+      float chosen_5 = choose(depths_6 > 0.0f,lifted_6,0.0f);
+      float depths_7 = depths_row5[x];
+      float lifted_7 = larger(depths_7,0.5f*depths_7);
+      float chosen_6 = choose(depths_7 > 0.0f,lifted_7,0.0f);
+      float step_3 = -chosen_5 + chosen_6;
+      float chosen_7 = choose(depths_5 > 0.0f,lifted_5,0.0f);
+      float depths_8 = depths_row5[x + 1];
+      float lifted_8 = larger(depths_8,0.5f*depths_8);
+      float chosen_8 = choose(depths_8 > 0.0f,lifted_8,0.0f);
+      float step_4 = -chosen_7 + chosen_8;
+      float high_2 = larger(step_3,step_4);
+      float least_2 = smaller(0.0f,high_2);
+      float across_2 = step_3 + step_4;
+      float held_2 = larger(least_2,0.25f*across_2);
+      float low_2 = smaller(step_3,step_4);
+      float most_2 = larger(0.0f,low_2);
+      float slope_2 = share_1*smaller(held_2,most_2);
+      float depth_3 = lifted_5 + slope_2;
+      float face_depth_3 = depths_5 + depths_8;
+      float exchange_3 = 0.5f*1.4142135623730951f*damping*sqrtf(face_depth_3*gravity);
+      float speed_3 = 0.5f*exchange_3 + larger(0.0f,carrier_2);
+      float q_3 = speed_3*larger(0.0f,depth_3);
+      float depth_4 = lifted_7 - slope_2;
+      float face_depth_4 = depths_6 + depths_7;
+      float exchange_4 = 0.5f*1.4142135623730951f*damping*sqrtf(face_depth_4*gravity);
+      float speed_4 = 0.5f*exchange_4 + larger(0.0f,-carrier_1);
+      float q_4 = speed_4*larger(0.0f,depth_4);
+      float loss_1 = q_4*reach_3;
+      float loss_2 = loss_1 + q_3*reach_3;
+      float loss_3 = loss_2 + q_2*reach_2;
+      float loss_4 = loss_3 + q_1*reach_1;
+      float allowed_1 = h_1/larger(larger(1e-30f,h_1),loss_4);
+      float new_1 = allowed_1*q_4;
+      float new_2 = allowed_1*q_3;
+      float new_3 = allowed_1*q_2;
+      float new_4 = allowed_1*q_1;
+      outflows_row0[x] = new_1;
+      outflows_row1[x] = new_2;
+      outflows_row2[x] = new_3;
+      outflows_row3[x] = new_4;
+    }
+  }
+}

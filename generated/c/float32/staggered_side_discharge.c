@@ -1,0 +1,54 @@
+/* The water beyond a side of the kind `discharge`.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_side_discharge)
+{
+  FIELD(float, all_shares, 0);
+  FIELD(float, outside, 1);
+  FIELD(float, rest_depth, 2);
+  FIELD(float, shares, 3);
+  FIELD(int, side_cells, 4);
+  FIELD(float, signal, 5);
+  FIELD(float, state, 6);
+  const float dry_depth = reals[slot[0]];
+  const float gravity = reals[slot[1]];
+  const float per_width = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float signal_1 = signal[0][0][0];
+    float all_shares_1 = all_shares[0][0][0];
+    float new_2 = 0.0f;
+    ROW(side_cells_row0, side_cells[0][0][x_0]);
+    ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(shares_row0, shares[0][0][x_0]);
+    ROW(outside_row0, outside[0][0][x_0]);
+    ROW(outside_row1, outside[1][0][x_0]);
+    ROW(outside_row2, outside[2][0][x_0]);
+    ROW(outside_row3, outside[3][0][x_0]);
+    ROW(outside_row4, outside[4][0][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int side_cells_1 = side_cells_row0[x];
+      int side_cells_2 = side_cells_row1[x];
+      float rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      float state_1 = state[0][side_cells_1][side_cells_2];
+      float h_1 = rest_depth_1 + state_1;
+      float c_1 = sqrtf(gravity*h_1);
+      float shares_1 = shares_row0[x];
+      float share_1 = shares_1/larger(1e-30f,all_shares_1);
+      float q_1 = larger(-c_1*h_1,per_width*share_1*signal_1);
+      float cubed_1 = larger(dry_depth*dry_depth*dry_depth,(q_1*q_1)/gravity);
+      float inverse_cbrt_1 = inverse_cbrt(cubed_1);
+      float chosen_1 = choose(q_1 > 0.0f,cubed_1*(inverse_cbrt_1*inverse_cbrt_1),0.0f);
+      float depth_1 = larger(chosen_1,h_1);
+      float new_1 = depth_1 - h_1;
+      float speed_1 = q_1/larger(depth_1,dry_depth);
+      outside_row0[x] = new_1;
+      outside_row1[x] = speed_1;
+      outside_row2[x] = speed_1;
+      outside_row3[x] = new_2;
+      outside_row4[x] = q_1;
+    }
+  }
+}

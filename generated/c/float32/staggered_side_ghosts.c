@@ -1,0 +1,33 @@
+/* The outer water, in a side's ghost cells.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_side_ghosts)
+{
+  FIELD(float, outside, 0);
+  FIELD(float, state, 1);
+  const int normal = ints[slot[0]];
+  const int side_length = ints[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    ROW(outside_row0, outside[0][0][0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(state_row1, state[3 - normal][y][x_0]);
+    ROW(outside_row1, outside[2][0][0]);
+    ROW(outside_row2, outside[3][0][0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int chosen_1 = ichoose(normal == 1,y,x + x_0);
+      int modulo_1 = modulo(chosen_1 + 8*side_length,side_length);
+      float outside_1 = outside_row0[modulo_1];
+      float state_1 = state_row0[x];
+      float new_1 = outside_1 + state_1;
+      float state_2 = state_row1[x];
+      float outside_2 = outside_row1[modulo_1];
+      float outside_3 = outside_row2[modulo_1];
+      float chosen_2 = choose(outside_2 > 0.0f,outside_3,state_2);
+      state_row0[x] = new_1;
+      state_row1[x] = chosen_2;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+/* The water beyond a side of the kind `outflow`.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_side_outflow)
+{
+  FIELD(float, conveyance, 0);
+  FIELD(float, outside, 1);
+  FIELD(float, rest_depth, 2);
+  FIELD(int, side_cells, 3);
+  FIELD(float, state, 4);
+  const float dry_depth = reals[slot[0]];
+  const float gravity = reals[slot[1]];
+  const int inner_column = ints[slot[2]];
+  const int inner_row = ints[slot[3]];
+  const float inward = reals[slot[4]];
+  const int normal = ints[slot[5]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float new_1 = 0.0f;
+    float new_2 = 0.0f;
+    float new_3 = 0.0f;
+    ROW(conveyance_row0, conveyance[0][0][x_0]);
+    ROW(side_cells_row0, side_cells[0][0][x_0]);
+    ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(outside_row0, outside[0][0][x_0]);
+    ROW(outside_row1, outside[1][0][x_0]);
+    ROW(outside_row2, outside[2][0][x_0]);
+    ROW(outside_row3, outside[3][0][x_0]);
+    ROW(outside_row4, outside[4][0][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float conveyance_1 = conveyance_row0[x];
+      int side_cells_1 = side_cells_row0[x];
+      int side_cells_2 = side_cells_row1[x];
+      float rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      float state_1 = state[0][side_cells_1][side_cells_2];
+      float h_1 = rest_depth_1 + state_1;
+      float inverse_cbrt_1 = inverse_cbrt(larger(h_1,dry_depth));
+      float uniform_1 = conveyance_1*h_1*inverse_cbrt_1;
+      float c_1 = sqrtf(gravity*h_1);
+      float state_2 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
+      float u_1 = inward*state_2;
+      float leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
+      outside_row0[x] = new_1;
+      outside_row1[x] = leaving_1;
+      outside_row2[x] = leaving_1;
+      outside_row3[x] = new_2;
+      outside_row4[x] = new_3;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+/* Sums along a side, for its mean velocity and level.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_side_section)
+{
+  FIELD(float, rest_depth, 0);
+  FIELD(float, rest_level, 1);
+  FIELD(float, section, 2);
+  FIELD(int, side_cells, 3);
+  FIELD(float, state, 4);
+  const float inward = reals[slot[0]];
+  const int normal = ints[slot[1]];
+  const int outer_column = ints[slot[2]];
+  const int outer_row = ints[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    float reduced1 = 0;
+    float reduced2 = 0;
+    float reduced3 = 0;
+    ROW(side_cells_row0, side_cells[0][0][x_0]);
+    ROW(side_cells_row1, side_cells[1][0][x_0]);
+    #pragma omp simd reduction(+:reduced0) reduction(+:reduced1) reduction(+:reduced2) reduction(+:reduced3)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int side_cells_1 = side_cells_row0[x];
+      int side_cells_2 = side_cells_row1[x];
+      float rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      float state_1 = state[0][side_cells_1][side_cells_2];
+      float h_1 = rest_depth_1 + state_1;
+      float state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      float u_1 = inward*state_2;
+      float new_1 = h_1*u_1;
+      float new_2 = h_1*h_1;
+      float rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      float eta_1 = rest_level_1 + state_1;
+      float new_3 = eta_1*(h_1*h_1);
+      reduced0 += h_1;
+      reduced1 += new_1;
+      reduced2 += new_2;
+      reduced3 += new_3;
+    }
+    section[0][0][0] = reduced0;
+    section[0][0][1] = reduced1;
+    section[0][0][2] = reduced2;
+    section[0][0][3] = reduced3;
+  }
+}

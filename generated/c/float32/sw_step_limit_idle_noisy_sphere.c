@@ -1,0 +1,96 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_step_limit_idle_noisy_sphere)
+{
+  FIELD(float, arrival_depth, 0);
+  FIELD(float, awake, 1);
+  FIELD(float, extents, 2);
+  FIELD(float, latitudes, 3);
+  FIELD(float, noise, 4);
+  FIELD(float, ordinals, 5);
+  FIELD(float, rates, 6);
+  FIELD(float, records, 7);
+  FIELD(float, state, 8);
+  const float dry_depth = reals[slot[0]];
+  const float film_depth = reals[slot[1]];
+  const int first_row = ints[slot[2]];
+  const float gravity = reals[slot[3]];
+  const float paper_dissipation = reals[slot[4]];
+  const float per_cfl = reals[slot[5]];
+  const float per_dy = reals[slot[6]];
+  const float time = reals[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float latitudes_1 = latitudes[0][y][0];
+    float latitudes_2 = latitudes[4][y][0];
+    float latitudes_3 = latitudes[3][y][0];
+    float awake_1 = awake[0][0][y];
+    float awake_2 = awake[1][0][y];
+    float reduced0 = 0;
+    float reduced1 = 0;
+    float reduced2 = 0;
+    ROW(records_row0, records[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(records_row1, records[1][y][x_0]);
+    ROW(state_row1, state[1][y][x_0]);
+    ROW(state_row2, state[2][y][x_0]);
+    ROW(records_row2, records[2][y][x_0]);
+    ROW(arrival_depth_row0, arrival_depth[0][y][x_0]);
+    ROW(noise_row0, noise[3][y][x_0]);
+    ROW(noise_row1, noise[2][y][x_0]);
+    ROW(noise_row2, noise[4][y][x_0]);
+    ROW(ordinals_row0, ordinals[0][0][x_0]);
+    ROW(ordinals_row1, ordinals[1][0][x_0]);
+    #pragma omp simd reduction(max:reduced0) reduction(max:reduced1) reduction(max:reduced2)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float records_1 = records_row0[x];
+      float state_1 = state_row0[x];
+      float new_1 = larger(records_1,state_1);
+      float records_2 = records_row1[x];
+      float remnant_1 = smaller(0.05f,0.1f*records_1);
+      float film_1 = larger(remnant_1,film_depth);
+      float state_2 = state_row1[x];
+      float per_depth_1 = 1.0f/larger(state_1,dry_depth);
+      float u_1 = per_depth_1*state_2;
+      float state_3 = state_row2[x];
+      float v_1 = per_depth_1*state_3;
+      float chosen_1 = choose(state_1 > film_1,u_1*u_1 + v_1*v_1,0.0f);
+      float new_2 = larger(records_2,chosen_1);
+      float records_3 = records_row2[x];
+      float arrival_depth_1 = arrival_depth_row0[x];
+      float chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0f,time,records_3);
+      float c_1 = sqrtf(gravity*state_1);
+      float waves_1 = c_1*(latitudes_1 + per_dy);
+      float noise_1 = noise_row0[x];
+      float drifted_1 = noise_1 + v_1;
+      float noise_2 = noise_row1[x];
+      float drifted_2 = noise_2 + u_1;
+      float crossing_1 = latitudes_1*magnitude(drifted_2) + per_dy*magnitude(drifted_1);
+      float steady_1 = per_cfl*(crossing_1 + paper_dissipation*waves_1);
+      float noise_3 = noise_row2[x];
+      float random_1 = 4.5f*noise_3*(per_cfl*per_cfl);
+      float noisy_rate_1 = random_1 + steady_1 + sqrtf(random_1*(2.0f*steady_1 + random_1));
+      float chosen_3 = choose(state_1 > dry_depth,noisy_rate_1,0.0f);
+      float turning_1 = latitudes_2*u_1 + latitudes_3;
+      float source_rate_1 = 20.0f*magnitude(turning_1);
+      float crossing_2 = latitudes_1*magnitude(u_1) + per_dy*magnitude(v_1);
+      float rate_1 = crossing_2 + waves_1;
+      float new_3 = larger(larger(chosen_3,source_rate_1),per_cfl*rate_1);
+      float ordinals_1 = ordinals_row0[x];
+      float chosen_4 = choose(state_1 <= dry_depth && u_1*u_1 + v_1*v_1 <= 0.0f,awake_1,ordinals_1);
+      float ordinals_2 = ordinals_row1[x];
+      float chosen_5 = choose(state_1 <= dry_depth && u_1*u_1 + v_1*v_1 <= 0.0f,awake_2,ordinals_2);
+      records_row0[x] = new_1;
+      records_row1[x] = new_2;
+      records_row2[x] = chosen_2;
+      reduced0 = larger(reduced0, new_3);
+      reduced1 = larger(reduced1, chosen_4);
+      reduced2 = larger(reduced2, chosen_5);
+    }
+    rates[0][0][first_row + y] = reduced0;
+    extents[0][0][y] = reduced1;
+    extents[1][0][y] = reduced2;
+  }
+}

@@ -1,0 +1,131 @@
+/* What leaves each cell.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_outflows2)
+{
+  FIELD(double, carrier, 0);
+  FIELD(double, compression, 1);
+  FIELD(double, depths, 2);
+  FIELD(double, latitudes, 3);
+  FIELD(double, outflows, 4);
+  FIELD(double, rest_depth, 5);
+  FIELD(double, state, 6);
+  const double dt = reals[slot[0]];
+  const double of_flow = reals[slot[1]];
+  const double per_dy = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double latitudes_1 = latitudes[0][y][0];
+    double factor_1 = dt*latitudes_1*of_flow;
+    double factor_2 = dt*of_flow*per_dy;
+    double latitudes_2 = latitudes[2][y][0];
+    double reach_1 = dt*latitudes_2*per_dy;
+    double latitudes_3 = latitudes[1][y][0];
+    double reach_2 = dt*latitudes_3*per_dy;
+    double reach_3 = dt*latitudes_1;
+    ROW(rest_depth_row0, rest_depth[0][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(depths_row0, depths[2][y + 1][x_0]);
+    ROW(compression_row0, compression[0][y][x_0]);
+    ROW(depths_row1, depths[2][y][x_0]);
+    ROW(compression_row1, compression[0][y - 1][x_0]);
+    ROW(depths_row2, depths[3][y][x_0]);
+    ROW(depths_row3, depths[3][y + 1][x_0]);
+    ROW(compression_row2, compression[0][y + 1][x_0]);
+    ROW(carrier_row0, carrier[0][y][x_0]);
+    ROW(carrier_row1, carrier[1][y][x_0]);
+    ROW(carrier_row2, carrier[1][y + 1][x_0]);
+    ROW(depths_row4, depths[0][y][x_0]);
+    ROW(depths_row5, depths[1][y][x_0]);
+    ROW(outflows_row0, outflows[0][y][x_0]);
+    ROW(outflows_row1, outflows[1][y][x_0]);
+    ROW(outflows_row2, outflows[2][y][x_0]);
+    ROW(outflows_row3, outflows[3][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double rest_depth_1 = rest_depth_row0[x];
+      double state_1 = state_row0[x];
+      double h_1 = rest_depth_1 + state_1;
+      double depths_1 = depths_row0[x];
+      double compression_1 = compression_row0[x];
+      double lifted_1 = larger(0.5*depths_1,compression_1 + depths_1);
+      double depths_2 = depths_row1[x];
+      double compression_2 = compression_row1[x];
+      double lifted_2 = larger(0.5*depths_2,compression_2 + depths_2);
+      double chosen_1 = choose(depths_2 > 0.0,lifted_2,0.0);
+      double depths_3 = depths_row2[x];
+      double lifted_3 = larger(0.5*depths_3,compression_1 + depths_3);
+      double chosen_2 = choose(depths_3 > 0.0,lifted_3,0.0);
+      double step_1 = -chosen_1 + chosen_2;
+      double chosen_3 = choose(depths_1 > 0.0,lifted_1,0.0);
+      double depths_4 = depths_row3[x];
+      double compression_3 = compression_row2[x];
+      double lifted_4 = larger(0.5*depths_4,compression_3 + depths_4);
+      double chosen_4 = choose(depths_4 > 0.0,lifted_4,0.0);
+      double step_2 = -chosen_3 + chosen_4;
+      double high_1 = larger(step_1,step_2);
+      double least_1 = smaller(0.0,high_1);
+      double across_1 = step_1 + step_2;
+      double held_1 = larger(least_1,0.25*across_1);
+      double low_1 = smaller(step_1,step_2);
+      double most_1 = larger(0.0,low_1);
+      double carrier_1 = carrier_row0[x];
+      double carrier_2 = carrier_row0[x + 1];
+      double centre_1 = carrier_1 + carrier_2;
+      double carrier_3 = carrier_row1[x];
+      double carrier_4 = carrier_row2[x];
+      double centre_2 = carrier_3 + carrier_4;
+      double share_1 = larger(0.0,-0.5*factor_1*magnitude(centre_1) - 0.5*factor_2*magnitude(centre_2) + 1.0);
+      double slope_1 = share_1*smaller(held_1,most_1);
+      double depth_1 = lifted_1 + slope_1;
+      double speed_1 = larger(0.0,carrier_4);
+      double q_1 = speed_1*larger(0.0,depth_1);
+      double depth_2 = lifted_3 - slope_1;
+      double speed_2 = larger(0.0,-carrier_3);
+      double q_2 = speed_2*larger(0.0,depth_2);
+      double depths_5 = depths_row4[x + 1];
+      double lifted_5 = larger(0.5*depths_5,compression_1 + depths_5);
+      double chosen_5 = choose(depths_5 > 0.0,lifted_5,0.0);
+      double depths_6 = depths_row5[x + 1];
+      double compression_4 = compression_row0[x + 1];
+      double lifted_6 = larger(0.5*depths_6,compression_4 + depths_6);
+      double chosen_6 = choose(depths_6 > 0.0,lifted_6,0.0);
+      double step_3 = -chosen_5 + chosen_6;
+      double depths_7 = depths_row4[x];
+      double compression_5 = compression_row0[x - 1];
+      double lifted_7 = larger(0.5*depths_7,compression_5 + depths_7);
+      double chosen_7 = choose(depths_7 > 0.0,lifted_7,0.0);
+      double depths_8 = depths_row5[x];
+      double lifted_8 = larger(0.5*depths_8,compression_1 + depths_8);
+      double chosen_8 = choose(depths_8 > 0.0,lifted_8,0.0);
+      double step_4 = -chosen_7 + chosen_8;
+      double high_2 = larger(step_3,step_4);
+      double least_2 = smaller(0.0,high_2);
+      double across_2 = step_3 + step_4;
+      double held_2 = larger(least_2,0.25*across_2);
+      double low_2 = smaller(step_3,step_4);
+      double most_2 = larger(0.0,low_2);
+      double slope_2 = share_1*smaller(held_2,most_2);
+      double depth_3 = lifted_5 + slope_2;
+      double speed_3 = larger(0.0,carrier_2);
+      double q_3 = speed_3*larger(0.0,depth_3);
+      double depth_4 = lifted_8 - slope_2;
+      double speed_4 = larger(0.0,-carrier_1);
+      double q_4 = speed_4*larger(0.0,depth_4);
+      double loss_1 = q_4*reach_3;
+      double loss_2 = loss_1 + q_3*reach_3;
+      double loss_3 = loss_2 + q_2*reach_2;
+      double loss_4 = loss_3 + q_1*reach_1;
+      double allowed_1 = h_1/larger(larger(1e-30,h_1),loss_4);
+      double new_1 = allowed_1*q_4;
+      double new_2 = allowed_1*q_3;
+      double new_3 = allowed_1*q_2;
+      double new_4 = allowed_1*q_1;
+      outflows_row0[x] = new_1;
+      outflows_row1[x] = new_2;
+      outflows_row2[x] = new_3;
+      outflows_row3[x] = new_4;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+/* The water beyond a side of the kind `surface`.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_side_surface)
+{
+  FIELD(double, outside, 0);
+  FIELD(double, rest, 1);
+  FIELD(double, rest_depth, 2);
+  FIELD(double, rest_level, 3);
+  FIELD(double, section, 4);
+  FIELD(int, side_cells, 5);
+  FIELD(double, signal, 6);
+  FIELD(double, state, 7);
+  const double dry_depth = reals[slot[0]];
+  const double dt = reals[slot[1]];
+  const double gravity = reals[slot[2]];
+  const int inner_column = ints[slot[3]];
+  const int inner_row = ints[slot[4]];
+  const double inward = reals[slot[5]];
+  const int normal = ints[slot[6]];
+  const int outer_column = ints[slot[7]];
+  const int outer_row = ints[slot[8]];
+  const double series_end = reals[slot[9]];
+  const double stage_offset = reals[slot[10]];
+  const double time = reals[slot[11]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double section_1 = section[0][0][0];
+    double section_2 = section[0][0][1];
+    double mean_inflow_1 = larger(0.0,section_2)/larger(section_1,dry_depth);
+    double signal_1 = signal[0][0][1];
+    double signal_2 = signal[0][0][0];
+    double stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
+    double new_1 = 0.0;
+    ROW(side_cells_row0, side_cells[0][0][x_0]);
+    ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(rest_row0, rest[4][0][x_0]);
+    ROW(rest_row1, rest[1][0][x_0]);
+    ROW(rest_row2, rest[0][0][x_0]);
+    ROW(rest_row3, rest[2][0][x_0]);
+    ROW(outside_row0, outside[0][0][x_0]);
+    ROW(outside_row1, outside[1][0][x_0]);
+    ROW(outside_row2, outside[2][0][x_0]);
+    ROW(outside_row3, outside[3][0][x_0]);
+    ROW(outside_row4, outside[4][0][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int side_cells_1 = side_cells_row0[x];
+      int side_cells_2 = side_cells_row1[x];
+      double rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      double state_1 = state[0][side_cells_1][side_cells_2];
+      double h_1 = rest_depth_1 + state_1;
+      double c_1 = sqrt(gravity*h_1);
+      double rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      double eta_1 = rest_level_1 + state_1;
+      double rest_1 = rest_row0[x];
+      double outer_rise_1 = larger(-h_1,-eta_1 + rest_1);
+      double c_2 = sqrt(gravity)*sqrt(larger(0.0,h_1 + outer_rise_1));
+      double c_3 = sqrt(gravity)*sqrt(larger(0.0,h_1));
+      double chosen_1 = choose(h_1 > 0.0,larger(outer_rise_1,-h_1),larger(0.0,h_1 + outer_rise_1));
+      double gain_1 = 2.0*chosen_1*gravity/larger(dry_depth,c_2 + c_3);
+      double rest_2 = rest_row1[x];
+      double rest_3 = rest_row2[x];
+      double c_4 = sqrt(gravity)*sqrt(larger(0.0,rest_3));
+      double chosen_2 = choose(rest_3 > 0.0,larger(0.0,-rest_3),larger(0.0,rest_3));
+      double gain_2 = 2.0*chosen_2*gravity/larger(dry_depth,2.0*c_4);
+      double u_wave_1 = gain_2 + rest_2;
+      double inflow_1 = gain_1 + u_wave_1;
+      double state_2 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
+      double u_1 = inward*state_2;
+      double outer_depth_1 = h_1 + outer_rise_1;
+      double c_5 = sqrt(gravity*outer_depth_1);
+      double sonic_1 = 0.3333333333333333*larger(0.0,2.0*c_5 + u_wave_1);
+      double chosen_3 = choose(c_5 < u_wave_1,outer_depth_1,(sonic_1*sonic_1)/gravity);
+      double chosen_4 = choose(c_1 >= -u_1 && c_1 < inflow_1,chosen_3 - h_1,0.0);
+      double state_3 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      double u_2 = inward*state_3;
+      double base_1 = larger(0.0,u_2);
+      double head_1 = 0.5*larger(0.0,base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
+      double rise_1 = larger(-h_1,-eta_1 - head_1 + stage_value_1);
+      double chosen_5 = choose(series_end >= dt*stage_offset + time,rise_1,chosen_4);
+      double chosen_6 = choose(c_5 < u_wave_1,u_wave_1,sonic_1);
+      double chosen_7 = choose(c_1 >= -u_1 && c_1 < inflow_1,chosen_6,larger(inflow_1,-c_1));
+      double chosen_8 = choose(c_1 < -u_1,u_1,chosen_7);
+      double chosen_9 = choose(series_end >= dt*stage_offset + time,-1e+30,chosen_8);
+      double chosen_10 = choose(series_end >= dt*stage_offset + time,sqrt(gravity*(h_1 + rise_1)),chosen_8);
+      double rest_4 = rest_row3[x];
+      double chosen_11 = choose(series_end >= dt*stage_offset + time,0.0,rest_4);
+      outside_row0[x] = chosen_5;
+      outside_row1[x] = chosen_9;
+      outside_row2[x] = chosen_10;
+      outside_row3[x] = chosen_11;
+      outside_row4[x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,25 @@
+/* Let exactly its discharge through a side.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_side_volume)
+{
+  FIELD(double, faces, 0);
+  FIELD(double, outside, 1);
+  const int normal = ints[slot[0]];
+  const double sense = reals[slot[1]];
+  const int side_length = ints[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    ROW(outside_row0, outside[4][0][0]);
+    ROW(faces_row0, faces[0][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int chosen_1 = ichoose(normal == 1,y,x + x_0);
+      int modulo_1 = modulo(chosen_1 + 8*side_length,side_length);
+      double outside_1 = outside_row0[modulo_1];
+      double new_1 = larger(0.0,outside_1*sense);
+      faces_row0[x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+/* The drift that S causes.
+   Written by `lugen generate`; do not edit. */
+__kernel void coherent_drift_sphere(CONTROL, __global float *latitudes, __global float *noise, __global float *root)
+{
+  ENTER;
+  FIELD(latitudes, 0);
+  FIELD(noise, 1);
+  FIELD(root, 2);
+  const float per_dy = reals[SLOT(3, 0)];
+  EACH_ROW
+  {
+    const realv half_per_1 = 0.5f*per_dy;
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv half_per_2 = 0.5f*latitudes_1;
+    ALONG_ROW
+    {
+      const realv root_1 = LOAD(root, 2, y, x);
+      const realv crossed_1 = half_per_1*root_1;
+      const realv root_2 = LOAD(root, 1, y - 1, x);
+      const realv root_3 = LOAD(root, 1, y + 1, x);
+      const realv difference_1 = -root_2 + root_3;
+      const realv root_4 = LOAD(root, 1, y, x);
+      const realv crossed_2 = half_per_2*root_4;
+      const realv root_5 = LOAD(root, 1, y, x - 1);
+      const realv root_6 = LOAD(root, 1, y, x + 1);
+      const realv difference_2 = -root_5 + root_6;
+      const realv crossed_3 = half_per_1*root_4;
+      const realv root_7 = LOAD(root, 0, y - 1, x);
+      const realv root_8 = LOAD(root, 0, y + 1, x);
+      const realv difference_3 = -root_7 + root_8;
+      const realv root_9 = LOAD(root, 0, y, x);
+      const realv crossed_4 = half_per_2*root_9;
+      const realv root_10 = LOAD(root, 0, y, x - 1);
+      const realv root_11 = LOAD(root, 0, y, x + 1);
+      const realv difference_4 = -root_10 + root_11;
+      const realv doubled_1 = crossed_4*difference_4;
+      const realv doubled_2 = crossed_3*difference_3 + doubled_1;
+      const realv doubled_3 = crossed_2*difference_2 + doubled_2;
+      const realv doubled_4 = crossed_1*difference_1 + doubled_3;
+      const realv new_1 = -0.5f*doubled_4;
+      const realv root_12 = LOAD(root, 2, y - 1, x);
+      const realv root_13 = LOAD(root, 2, y + 1, x);
+      const realv difference_5 = -root_12 + root_13;
+      const realv root_14 = LOAD(root, 2, y, x - 1);
+      const realv root_15 = LOAD(root, 2, y, x + 1);
+      const realv difference_6 = -root_14 + root_15;
+      const realv doubled_5 = crossed_4*difference_2;
+      const realv doubled_6 = crossed_3*difference_1 + doubled_5;
+      const realv doubled_7 = crossed_2*difference_6 + doubled_6;
+      const realv doubled_8 = crossed_1*difference_5 + doubled_7;
+      const realv new_2 = -0.5f*doubled_8;
+      const realv both_1 = magnitude(crossed_1) + magnitude(crossed_2);
+      const realv both_2 = magnitude(crossed_3) + magnitude(crossed_4);
+      const realv quarter_1 = (both_2*both_2);
+      const realv quarter_2 = (both_1*both_1) + quarter_1;
+      const realv new_3 = 4.0f*quarter_2;
+      STORE(noise, 2, y, x, new_1);
+      STORE(noise, 3, y, x, new_2);
+      STORE(noise, 4, y, x, new_3);
+    }
+  }
+}

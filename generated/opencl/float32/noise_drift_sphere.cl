@@ -1,0 +1,120 @@
+/* Add a chunk of modes to the noise.
+   Written by `lugen generate`; do not edit. */
+__kernel void noise_drift_sphere(CONTROL, __global float *latitudes, __global float *modes, __global float *noise)
+{
+  ENTER;
+  FIELD(latitudes, 0);
+  FIELD(modes, 1);
+  FIELD(noise, 2);
+  const float keep = reals[SLOT(3, 0)];
+  const float per_dy = reals[SLOT(3, 1)];
+  EACH_ROW
+  {
+    const realv half_per_1 = 0.5f*per_dy;
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv half_per_2 = 0.5f*latitudes_1;
+    ALONG_ROW
+    {
+      const realv modes_1 = LOAD(modes, 7, y, x);
+      const realv crossed_1 = half_per_1*modes_1;
+      const realv modes_2 = LOAD(modes, 6, y - 1, x);
+      const realv modes_3 = LOAD(modes, 6, y + 1, x);
+      const realv difference_1 = -modes_2 + modes_3;
+      const realv modes_4 = LOAD(modes, 6, y, x);
+      const realv crossed_2 = half_per_2*modes_4;
+      const realv modes_5 = LOAD(modes, 6, y, x - 1);
+      const realv modes_6 = LOAD(modes, 6, y, x + 1);
+      const realv difference_2 = -modes_5 + modes_6;
+      const realv modes_7 = LOAD(modes, 5, y, x);
+      const realv crossed_3 = half_per_1*modes_7;
+      const realv modes_8 = LOAD(modes, 4, y - 1, x);
+      const realv modes_9 = LOAD(modes, 4, y + 1, x);
+      const realv difference_3 = -modes_8 + modes_9;
+      const realv modes_10 = LOAD(modes, 4, y, x);
+      const realv crossed_4 = half_per_2*modes_10;
+      const realv modes_11 = LOAD(modes, 4, y, x - 1);
+      const realv modes_12 = LOAD(modes, 4, y, x + 1);
+      const realv difference_4 = -modes_11 + modes_12;
+      const realv modes_13 = LOAD(modes, 3, y, x);
+      const realv crossed_5 = half_per_1*modes_13;
+      const realv modes_14 = LOAD(modes, 2, y - 1, x);
+      const realv modes_15 = LOAD(modes, 2, y + 1, x);
+      const realv difference_5 = -modes_14 + modes_15;
+      const realv modes_16 = LOAD(modes, 2, y, x);
+      const realv crossed_6 = half_per_2*modes_16;
+      const realv modes_17 = LOAD(modes, 2, y, x - 1);
+      const realv modes_18 = LOAD(modes, 2, y, x + 1);
+      const realv difference_6 = -modes_17 + modes_18;
+      const realv modes_19 = LOAD(modes, 1, y, x);
+      const realv crossed_7 = half_per_1*modes_19;
+      const realv modes_20 = LOAD(modes, 0, y - 1, x);
+      const realv modes_21 = LOAD(modes, 0, y + 1, x);
+      const realv difference_7 = -modes_20 + modes_21;
+      const realv modes_22 = LOAD(modes, 0, y, x);
+      const realv crossed_8 = half_per_2*modes_22;
+      const realv modes_23 = LOAD(modes, 0, y, x - 1);
+      const realv modes_24 = LOAD(modes, 0, y, x + 1);
+      const realv difference_8 = -modes_23 + modes_24;
+      const realv doubled_1 = crossed_8*difference_8;
+      const realv doubled_2 = crossed_7*difference_7 + doubled_1;
+      const realv doubled_3 = crossed_6*difference_6 + doubled_2;
+      const realv doubled_4 = crossed_5*difference_5 + doubled_3;
+      const realv doubled_5 = crossed_4*difference_4 + doubled_4;
+      const realv doubled_6 = crossed_3*difference_3 + doubled_5;
+      const realv doubled_7 = crossed_2*difference_2 + doubled_6;
+      const realv doubled_8 = crossed_1*difference_1 + doubled_7;
+      const realv noise_1 = LOAD(noise, 2, y, x);
+      const realv chosen_1 = choose(keep > 0.0f, noise_1, 0.0f);
+      const realv new_1 = -0.5f*doubled_8 + chosen_1;
+      const realv modes_25 = LOAD(modes, 7, y - 1, x);
+      const realv modes_26 = LOAD(modes, 7, y + 1, x);
+      const realv difference_9 = -modes_25 + modes_26;
+      const realv modes_27 = LOAD(modes, 7, y, x - 1);
+      const realv modes_28 = LOAD(modes, 7, y, x + 1);
+      const realv difference_10 = -modes_27 + modes_28;
+      const realv modes_29 = LOAD(modes, 5, y - 1, x);
+      const realv modes_30 = LOAD(modes, 5, y + 1, x);
+      const realv difference_11 = -modes_29 + modes_30;
+      const realv modes_31 = LOAD(modes, 5, y, x - 1);
+      const realv modes_32 = LOAD(modes, 5, y, x + 1);
+      const realv difference_12 = -modes_31 + modes_32;
+      const realv modes_33 = LOAD(modes, 3, y - 1, x);
+      const realv modes_34 = LOAD(modes, 3, y + 1, x);
+      const realv difference_13 = -modes_33 + modes_34;
+      const realv modes_35 = LOAD(modes, 3, y, x - 1);
+      const realv modes_36 = LOAD(modes, 3, y, x + 1);
+      const realv difference_14 = -modes_35 + modes_36;
+      const realv modes_37 = LOAD(modes, 1, y - 1, x);
+      const realv modes_38 = LOAD(modes, 1, y + 1, x);
+      const realv difference_15 = -modes_37 + modes_38;
+      const realv modes_39 = LOAD(modes, 1, y, x - 1);
+      const realv modes_40 = LOAD(modes, 1, y, x + 1);
+      const realv difference_16 = -modes_39 + modes_40;
+      const realv doubled_9 = crossed_8*difference_16;
+      const realv doubled_10 = crossed_7*difference_15 + doubled_9;
+      const realv doubled_11 = crossed_6*difference_14 + doubled_10;
+      const realv doubled_12 = crossed_5*difference_13 + doubled_11;
+      const realv doubled_13 = crossed_4*difference_12 + doubled_12;
+      const realv doubled_14 = crossed_3*difference_11 + doubled_13;
+      const realv doubled_15 = crossed_2*difference_10 + doubled_14;
+      const realv doubled_16 = crossed_1*difference_9 + doubled_15;
+      const realv noise_2 = LOAD(noise, 3, y, x);
+      const realv chosen_2 = choose(keep > 0.0f, noise_2, 0.0f);
+      const realv new_2 = -0.5f*doubled_16 + chosen_2;
+      const realv both_1 = magnitude(crossed_1) + magnitude(crossed_2);
+      const realv both_2 = magnitude(crossed_3) + magnitude(crossed_4);
+      const realv both_3 = magnitude(crossed_5) + magnitude(crossed_6);
+      const realv both_4 = magnitude(crossed_7) + magnitude(crossed_8);
+      const realv quarter_1 = (both_4*both_4);
+      const realv quarter_2 = (both_3*both_3) + quarter_1;
+      const realv quarter_3 = (both_2*both_2) + quarter_2;
+      const realv quarter_4 = (both_1*both_1) + quarter_3;
+      const realv noise_3 = LOAD(noise, 4, y, x);
+      const realv chosen_3 = choose(keep > 0.0f, noise_3, 0.0f);
+      const realv new_3 = 4.0f*quarter_4 + chosen_3;
+      STORE(noise, 2, y, x, new_1);
+      STORE(noise, 3, y, x, new_2);
+      STORE(noise, 4, y, x, new_3);
+    }
+  }
+}

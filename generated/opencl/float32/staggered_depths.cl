@@ -1,0 +1,61 @@
+/* The water on both sides of each face.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_depths(CONTROL, __global float *depths, __global float *rest_depth, __global float *rest_level, __global float *state)
+{
+  ENTER;
+  FIELD(depths, 0);
+  FIELD(rest_depth, 1);
+  FIELD(rest_level, 2);
+  FIELD(state, 3);
+  const float slack = reals[SLOT(4, 0)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x - 1);
+      const realv state_1 = LOAD(state, 0, y, x - 1);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv step_2 = -state_1 + state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y, x);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv held_1 = smaller(h_1, h_2 - surface_step_1);
+      const realv above_1 = larger(0.0f, held_1);
+      const realv held_2 = smaller(h_2, h_1 + surface_step_1);
+      const realv above_2 = larger(0.0f, held_2);
+      const realv covering_1 = smaller(above_2, above_1);
+      const realv depth_step_1 = -h_1 + h_2;
+      const realv bed_step_1 = -depth_step_1 + surface_step_1;
+      const realv spare_1 = -larger(above_2, above_1) + larger(h_1, h_2);
+      const realv lowering_1 = smaller(smaller(2.0f*covering_1, 0.5f*magnitude(bed_step_1)), 0.5f*spare_1 + slack);
+      const realv new_1 = above_1 + lowering_1;
+      const realv new_2 = above_2 + lowering_1;
+      const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
+      const realv state_3 = LOAD(state, 0, y - 1, x);
+      const realv h_3 = rest_depth_3 + state_3;
+      const realv rest_level_3 = LOAD(rest_level, 0, y - 1, x);
+      const realv step_3 = rest_level_2 - rest_level_3;
+      const realv step_4 = state_2 - state_3;
+      const realv surface_step_2 = step_3 + step_4;
+      const realv held_3 = smaller(h_3, h_2 - surface_step_2);
+      const realv above_3 = larger(0.0f, held_3);
+      const realv held_4 = smaller(h_2, h_3 + surface_step_2);
+      const realv above_4 = larger(0.0f, held_4);
+      const realv covering_2 = smaller(above_3, above_4);
+      const realv depth_step_2 = h_2 - h_3;
+      const realv bed_step_2 = -depth_step_2 + surface_step_2;
+      const realv spare_2 = -larger(above_3, above_4) + larger(h_3, h_2);
+      const realv lowering_2 = smaller(smaller(2.0f*covering_2, 0.5f*magnitude(bed_step_2)), 0.5f*spare_2 + slack);
+      const realv new_3 = above_3 + lowering_2;
+      const realv new_4 = above_4 + lowering_2;
+      STORE(depths, 0, y, x, new_1);
+      STORE(depths, 1, y, x, new_2);
+      STORE(depths, 2, y, x, new_3);
+      STORE(depths, 3, y, x, new_4);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_kick_x_friction(CONTROL, __global float *carrier, __global float *depths, __global float *drag, __global float *lag, __global float *latitudes, __global float *rest_level, __global float *state)
+{
+  ENTER;
+  FIELD(carrier, 0);
+  FIELD(depths, 1);
+  FIELD(drag, 2);
+  FIELD(lag, 3);
+  FIELD(latitudes, 4);
+  FIELD(rest_level, 5);
+  FIELD(state, 6);
+  const float ahead = reals[SLOT(7, 0)];
+  const float dry_depth = reals[SLOT(7, 1)];
+  const float dt = reals[SLOT(7, 2)];
+  const float gravity = reals[SLOT(7, 3)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv factor_1 = gravity*latitudes_1;
+    const realv lag_1 = AT(lag, 0, 0, 0);
+    const realv tau_1 = ahead*dt + lag_1;
+    ALONG_ROW
+    {
+      const realv depths_1 = LOAD(depths, 1, y, x);
+      const realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv state_1 = LOAD(state, 0, y, x - 1);
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv step_2 = -state_1 + state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv acceleration_1 = -factor_1*surface_step_1;
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv pushed_1 = acceleration_1*tau_1 + state_3;
+      const realv depths_2 = LOAD(depths, 0, y, x);
+      const realv chosen_1 = choose(pushed_1 > 0.0f, depths_2, depths_1);
+      const realv drag_1 = LOAD(drag, 1, y, x);
+      const realv drag_2 = LOAD(drag, 1, y, x - 1);
+      const realv chosen_2 = choose(pushed_1 > 0.0f, drag_2, drag_1);
+      const realv drag_3 = LOAD(drag, 0, y, x);
+      const realv drag_4 = LOAD(drag, 0, y, x - 1);
+      const realv chosen_3 = choose(pushed_1 > 0.0f, drag_4, drag_3);
+      const realv resistance_1 = larger(chosen_2, 0.5f + sqrt(0.25f + chosen_3*magnitude(pushed_1)));
+      const realv chosen_4 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, 0.0f);
+      STORE(carrier, 0, y, x, chosen_4);
+    }
+  }
+}

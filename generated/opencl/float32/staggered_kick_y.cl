@@ -1,0 +1,40 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_kick_y(CONTROL, __global float *carrier, __global float *depths, __global float *lag, __global float *rest_level, __global float *state)
+{
+  ENTER;
+  FIELD(carrier, 0);
+  FIELD(depths, 1);
+  FIELD(lag, 2);
+  FIELD(rest_level, 3);
+  FIELD(state, 4);
+  const float ahead = reals[SLOT(5, 0)];
+  const float dry_depth = reals[SLOT(5, 1)];
+  const float dt = reals[SLOT(5, 2)];
+  const float gravity = reals[SLOT(5, 3)];
+  const float per_dy = reals[SLOT(5, 4)];
+  EACH_ROW
+  {
+    const realv factor_1 = gravity*per_dy;
+    const realv lag_1 = AT(lag, 0, 0, 0);
+    const realv tau_1 = ahead*dt + lag_1;
+    ALONG_ROW
+    {
+      const realv depths_1 = LOAD(depths, 3, y, x);
+      const realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv state_1 = LOAD(state, 0, y - 1, x);
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv step_2 = -state_1 + state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv acceleration_1 = -factor_1*surface_step_1;
+      const realv state_3 = LOAD(state, 2, y, x);
+      const realv pushed_1 = acceleration_1*tau_1 + state_3;
+      const realv depths_2 = LOAD(depths, 2, y, x);
+      const realv chosen_1 = choose(pushed_1 > 0.0f, depths_2, depths_1);
+      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, 0.0f);
+      STORE(carrier, 1, y, x, chosen_2);
+    }
+  }
+}

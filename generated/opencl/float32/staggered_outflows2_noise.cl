@@ -1,0 +1,116 @@
+/* What leaves each cell.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_outflows2_noise(CONTROL, __global float *carrier, __global float *depths, __global float *latitudes, __global float *outflows, __global float *rest_depth, __global float *state)
+{
+  ENTER;
+  FIELD(carrier, 0);
+  FIELD(depths, 1);
+  FIELD(latitudes, 2);
+  FIELD(outflows, 3);
+  FIELD(rest_depth, 4);
+  FIELD(state, 5);
+  const float damping = reals[SLOT(6, 0)];
+  const float dt = reals[SLOT(6, 1)];
+  const float gravity = reals[SLOT(6, 2)];
+  const float of_flow = reals[SLOT(6, 3)];
+  const float per_dy = reals[SLOT(6, 4)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv factor_1 = dt*latitudes_1*of_flow;
+    const realv factor_2 = dt*of_flow*per_dy;
+    const realv latitudes_2 = AT(latitudes, 2, y, 0);
+    const realv reach_1 = dt*latitudes_2*per_dy;
+    const realv latitudes_3 = AT(latitudes, 1, y, 0);
+    const realv reach_2 = dt*latitudes_3*per_dy;
+    const realv reach_3 = dt*latitudes_1;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv depths_1 = LOAD(depths, 2, y + 1, x);
+      const realv lifted_1 = larger(depths_1, 0.5f*depths_1);
+      const realv depths_2 = LOAD(depths, 2, y, x);
+      const realv lifted_2 = larger(depths_2, 0.5f*depths_2);
+      const realv chosen_1 = choose(depths_2 > 0.0f, lifted_2, 0.0f);
+      const realv depths_3 = LOAD(depths, 3, y, x);
+      const realv lifted_3 = larger(depths_3, 0.5f*depths_3);
+      const realv chosen_2 = choose(depths_3 > 0.0f, lifted_3, 0.0f);
+      const realv step_1 = -chosen_1 + chosen_2;
+      const realv chosen_3 = choose(depths_1 > 0.0f, lifted_1, 0.0f);
+      const realv depths_4 = LOAD(depths, 3, y + 1, x);
+      const realv lifted_4 = larger(depths_4, 0.5f*depths_4);
+      const realv chosen_4 = choose(depths_4 > 0.0f, lifted_4, 0.0f);
+      const realv step_2 = -chosen_3 + chosen_4;
+      const realv high_1 = larger(step_1, step_2);
+      const realv least_1 = smaller(0.0f, high_1);
+      const realv across_1 = step_1 + step_2;
+      const realv held_1 = larger(least_1, 0.25f*across_1);
+      const realv low_1 = smaller(step_1, step_2);
+      const realv most_1 = larger(0.0f, low_1);
+      const realv carrier_1 = LOAD(carrier, 0, y, x);
+      const realv carrier_2 = LOAD(carrier, 0, y, x + 1);
+      const realv centre_1 = carrier_1 + carrier_2;
+      const realv carrier_3 = LOAD(carrier, 1, y, x);
+      const realv carrier_4 = LOAD(carrier, 1, y + 1, x);
+      const realv centre_2 = carrier_3 + carrier_4;
+      const realv share_1 = larger(0.0f, -0.5f*factor_1*magnitude(centre_1) - 0.5f*factor_2*magnitude(centre_2) + 1.0f);
+      const realv slope_1 = share_1*smaller(held_1, most_1);
+      const realv depth_1 = lifted_1 + slope_1;
+      const realv face_depth_1 = depths_1 + depths_4;
+      const realv exchange_1 = 0.5f*1.4142135623730951f*damping*sqrt(face_depth_1*gravity);
+      const realv speed_1 = 0.5f*exchange_1 + larger(0.0f, carrier_4);
+      const realv q_1 = speed_1*larger(0.0f, depth_1);
+      const realv depth_2 = lifted_3 - slope_1;
+      const realv face_depth_2 = depths_2 + depths_3;
+      const realv exchange_2 = 0.5f*1.4142135623730951f*damping*sqrt(face_depth_2*gravity);
+      const realv speed_2 = 0.5f*exchange_2 + larger(0.0f, -carrier_3);
+      const realv q_2 = speed_2*larger(0.0f, depth_2);
+      const realv depths_5 = LOAD(depths, 0, y, x + 1);
+      const realv lifted_5 = larger(depths_5, 0.5f*depths_5);
+      const realv depths_6 = LOAD(depths, 0, y, x);
+      const realv lifted_6 = larger(depths_6, 0.5f*depths_6);
+      const realv chosen_5 = choose(depths_6 > 0.0f, lifted_6, 0.0f);
+      const realv depths_7 = LOAD(depths, 1, y, x);
+      const realv lifted_7 = larger(depths_7, 0.5f*depths_7);
+      const realv chosen_6 = choose(depths_7 > 0.0f, lifted_7, 0.0f);
+      const realv step_3 = -chosen_5 + chosen_6;
+      const realv chosen_7 = choose(depths_5 > 0.0f, lifted_5, 0.0f);
+      const realv depths_8 = LOAD(depths, 1, y, x + 1);
+      const realv lifted_8 = larger(depths_8, 0.5f*depths_8);
+      const realv chosen_8 = choose(depths_8 > 0.0f, lifted_8, 0.0f);
+      const realv step_4 = -chosen_7 + chosen_8;
+      const realv high_2 = larger(step_3, step_4);
+      const realv least_2 = smaller(0.0f, high_2);
+      const realv across_2 = step_3 + step_4;
+      const realv held_2 = larger(least_2, 0.25f*across_2);
+      const realv low_2 = smaller(step_3, step_4);
+      const realv most_2 = larger(0.0f, low_2);
+      const realv slope_2 = share_1*smaller(held_2, most_2);
+      const realv depth_3 = lifted_5 + slope_2;
+      const realv face_depth_3 = depths_5 + depths_8;
+      const realv exchange_3 = 0.5f*1.4142135623730951f*damping*sqrt(face_depth_3*gravity);
+      const realv speed_3 = 0.5f*exchange_3 + larger(0.0f, carrier_2);
+      const realv q_3 = speed_3*larger(0.0f, depth_3);
+      const realv depth_4 = lifted_7 - slope_2;
+      const realv face_depth_4 = depths_6 + depths_7;
+      const realv exchange_4 = 0.5f*1.4142135623730951f*damping*sqrt(face_depth_4*gravity);
+      const realv speed_4 = 0.5f*exchange_4 + larger(0.0f, -carrier_1);
+      const realv q_4 = speed_4*larger(0.0f, depth_4);
+      const realv loss_1 = q_4*reach_3;
+      const realv loss_2 = loss_1 + q_3*reach_3;
+      const realv loss_3 = loss_2 + q_2*reach_2;
+      const realv loss_4 = loss_3 + q_1*reach_1;
+      const realv allowed_1 = h_1/larger(larger(1e-30f, h_1), loss_4);
+      const realv new_1 = allowed_1*q_4;
+      const realv new_2 = allowed_1*q_3;
+      const realv new_3 = allowed_1*q_2;
+      const realv new_4 = allowed_1*q_1;
+      STORE(outflows, 0, y, x, new_1);
+      STORE(outflows, 1, y, x, new_2);
+      STORE(outflows, 2, y, x, new_3);
+      STORE(outflows, 3, y, x, new_4);
+    }
+  }
+}

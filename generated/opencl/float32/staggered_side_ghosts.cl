@@ -1,0 +1,27 @@
+/* The outer water, in a side's ghost cells.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_side_ghosts(CONTROL, __global float *outside, __global float *state)
+{
+  ENTER;
+  FIELD(outside, 0);
+  FIELD(state, 1);
+  const int normal = ints[SLOT(2, 0)];
+  const int side_length = ints[SLOT(2, 1)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int chosen_1 = ichoose(normal == 1, y, x);
+      const int modulo_1 = modulo(chosen_1 + 8*side_length, side_length);
+      const realv outside_1 = AT(outside, 0, 0, modulo_1);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv new_1 = outside_1 + state_1;
+      const realv state_2 = LOAD(state, 3 - normal, y, x);
+      const realv outside_2 = AT(outside, 2, 0, modulo_1);
+      const realv outside_3 = AT(outside, 3, 0, modulo_1);
+      const realv chosen_2 = choose(outside_2 > 0.0f, outside_3, state_2);
+      STORE(state, 0, y, x, new_1);
+      STORE(state, 3 - normal, y, x, chosen_2);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+/* The water beyond a side of the kind `outflow`.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_side_outflow(CONTROL, __global float *conveyance, __global float *outside, __global float *rest_depth, __global int *side_cells, __global float *state)
+{
+  ENTER;
+  FIELD(conveyance, 0);
+  FIELD(outside, 1);
+  FIELD(rest_depth, 2);
+  FIELD(side_cells, 3);
+  FIELD(state, 4);
+  const float dry_depth = reals[SLOT(5, 0)];
+  const float gravity = reals[SLOT(5, 1)];
+  const int inner_column = ints[SLOT(5, 2)];
+  const int inner_row = ints[SLOT(5, 3)];
+  const float inward = reals[SLOT(5, 4)];
+  const int normal = ints[SLOT(5, 5)];
+  EACH_ROW
+  {
+    const realv new_1 = 0.0f;
+    const realv new_2 = 0.0f;
+    const realv new_3 = 0.0f;
+    ALONG_ROW
+    {
+      const realv conveyance_1 = LOAD(conveyance, 0, 0, x);
+      const int side_cells_1 = LOAD(side_cells, 0, 0, x);
+      const int side_cells_2 = LOAD(side_cells, 1, 0, x);
+      const realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
+      const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv inverse_cbrt_1 = inverse_cbrt(larger(h_1, dry_depth));
+      const realv uniform_1 = conveyance_1*h_1*inverse_cbrt_1;
+      const realv c_1 = sqrt(gravity*h_1);
+      const realv state_2 = AT(state, normal, inner_row + side_cells_1, inner_column + side_cells_2);
+      const realv u_1 = inward*state_2;
+      const realv leaving_1 = -smaller(uniform_1, larger(c_1, -u_1));
+      STORE(outside, 0, 0, x, new_1);
+      STORE(outside, 1, 0, x, leaving_1);
+      STORE(outside, 2, 0, x, leaving_1);
+      STORE(outside, 3, 0, x, new_2);
+      STORE(outside, 4, 0, x, new_3);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+/* Carry mass and momentum.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_transport0(CONTROL, __global float *carried, __global float *carrier, __global float *courant, __global float *latitudes, __global float *outflows, __global float *rest_depth, __global float *result, __global float *state)
+{
+  ENTER;
+  FIELD(carried, 0);
+  FIELD(carrier, 1);
+  FIELD(courant, 2);
+  FIELD(latitudes, 3);
+  FIELD(outflows, 4);
+  FIELD(rest_depth, 5);
+  FIELD(result, 6);
+  FIELD(state, 7);
+  const float dry_depth = reals[SLOT(8, 0)];
+  const float dt = reals[SLOT(8, 1)];
+  const int first_courant = ints[SLOT(8, 2)];
+  const float gravity = reals[SLOT(8, 3)];
+  const float of_flow = reals[SLOT(8, 4)];
+  const float per_dy = reals[SLOT(8, 5)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv reach_1 = dt*latitudes_1;
+    const realv latitudes_2 = AT(latitudes, 1, y, 0);
+    const realv reach_2 = dt*latitudes_2*per_dy;
+    const realv latitudes_3 = AT(latitudes, 2, y, 0);
+    const realv reach_3 = dt*latitudes_3*per_dy;
+    const realv factor_1 = dt*latitudes_1;
+    const realv factor_2 = dt*per_dy;
+    const realv factor_3 = (dt*dt)*gravity*of_flow*((latitudes_1*latitudes_1) + (per_dy*per_dy));
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const realv outflows_1 = LOAD(outflows, 0, y, x);
+      const realv outflows_2 = LOAD(outflows, 1, y, x - 1);
+      const realv q_1 = -outflows_1 + outflows_2;
+      const realv crossing_1 = q_1*reach_1;
+      const realv outflows_3 = LOAD(outflows, 0, y, x + 1);
+      const realv outflows_4 = LOAD(outflows, 1, y, x);
+      const realv q_2 = -outflows_3 + outflows_4;
+      const realv crossing_2 = q_2*reach_1;
+      const realv net_1 = -crossing_1 + crossing_2;
+      const realv outflows_5 = LOAD(outflows, 2, y, x);
+      const realv outflows_6 = LOAD(outflows, 3, y - 1, x);
+      const realv q_3 = -outflows_5 + outflows_6;
+      const realv crossing_3 = q_3*reach_2;
+      const realv outflows_7 = LOAD(outflows, 2, y + 1, x);
+      const realv outflows_8 = LOAD(outflows, 3, y, x);
+      const realv q_4 = -outflows_7 + outflows_8;
+      const realv crossing_4 = q_4*reach_3;
+      const realv net_2 = -crossing_3 + crossing_4;
+      const realv loss_1 = net_1 + net_2;
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv new_rise_1 = larger(-rest_depth_1, -loss_1 + state_1);
+      const realv carried_1 = LOAD(carried, 0, y, x);
+      const realv carried_2 = LOAD(carried, 1, y, x);
+      const realv carrier_1 = LOAD(carrier, 0, y, x);
+      const realv carrier_2 = LOAD(carrier, 1, y, x);
+      const realv crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv broken_1 = broken(carried_1 + carried_2 + loss_1);
+      const realv chosen_1 = choose(broken_1 > 0.0f || loss_1 > 0.001f*dry_depth + 1.00001f*h_1, 2.0f, larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
+      STORE(result, 0, y, x, new_rise_1);
+      STORE(result, 1, y, x, carried_1);
+      STORE(result, 2, y, x, carried_2);
+      ADD_MAX(reduced0, chosen_1);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

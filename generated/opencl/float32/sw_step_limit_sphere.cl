@@ -1,0 +1,57 @@
+/* The allowed step.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_step_limit_sphere(CONTROL, __global float *arrival_depth, __global float *latitudes, __global float *rates, __global float *records, __global float *state)
+{
+  ENTER;
+  FIELD(arrival_depth, 0);
+  FIELD(latitudes, 1);
+  FIELD(rates, 2);
+  FIELD(records, 3);
+  FIELD(state, 4);
+  const float dry_depth = reals[SLOT(5, 0)];
+  const float film_depth = reals[SLOT(5, 1)];
+  const int first_row = ints[SLOT(5, 2)];
+  const float gravity = reals[SLOT(5, 3)];
+  const float per_cfl = reals[SLOT(5, 4)];
+  const float per_dy = reals[SLOT(5, 5)];
+  const float time = reals[SLOT(5, 6)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 4, y, 0);
+    const realv latitudes_2 = AT(latitudes, 3, y, 0);
+    const realv latitudes_3 = AT(latitudes, 0, y, 0);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv records_1 = LOAD(records, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv new_1 = larger(records_1, state_1);
+      const realv records_2 = LOAD(records, 1, y, x);
+      const realv remnant_1 = smaller(0.05f, 0.1f*records_1);
+      const realv film_1 = larger(remnant_1, film_depth);
+      const realv state_2 = LOAD(state, 1, y, x);
+      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv u_1 = per_depth_1*state_2;
+      const realv state_3 = LOAD(state, 2, y, x);
+      const realv v_1 = per_depth_1*state_3;
+      const realv chosen_1 = choose(state_1 > film_1, (u_1*u_1) + (v_1*v_1), 0.0f);
+      const realv new_2 = larger(records_2, chosen_1);
+      const realv records_3 = LOAD(records, 2, y, x);
+      const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);
+      const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0f, time, records_3);
+      const realv turning_1 = latitudes_1*u_1 + latitudes_2;
+      const realv source_rate_1 = 20.0f*magnitude(turning_1);
+      const realv crossing_1 = latitudes_3*magnitude(u_1) + per_dy*magnitude(v_1);
+      const realv c_1 = sqrt(gravity*state_1);
+      const realv waves_1 = c_1*(latitudes_3 + per_dy);
+      const realv rate_1 = crossing_1 + waves_1;
+      const realv new_3 = larger(source_rate_1, per_cfl*rate_1);
+      STORE(records, 0, y, x, new_1);
+      STORE(records, 1, y, x, new_2);
+      STORE(records, 2, y, x, chosen_2);
+      ADD_MAX(reduced0, new_3);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, first_row + y));
+  }
+}

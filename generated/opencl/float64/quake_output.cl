@@ -1,0 +1,22 @@
+/* How far the rupture is.
+   Written by `lugen generate`; do not edit. */
+__kernel void quake_output(CONTROL, __global double *frame_times, __global double *lifted)
+{
+  ENTER;
+  FIELD(frame_times, 0);
+  FIELD(lifted, 1);
+  const int frame_count = ints[SLOT(2, 1)];
+  const double time = reals[SLOT(2, 4)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv interpolate_1 = interpolate(&AT(frame_times, 0, 0, 0), &AT(frame_times, 1, 0, 0), frame_count, time);
+      const realv lifted_1 = AT(lifted, 0, 0, 0);
+      const int chosen_1 = ichoose(lifted_1 < to_real(frame_count - 1), 1, 0);
+      reals[SLOT(2, 2)] = interpolate_1;
+      reals[SLOT(2, 0)] = interpolate_1;
+      ints[SLOT(2, 3)] = chosen_1;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_kick_x(CONTROL, __global double *carrier, __global double *depths, __global double *lag, __global double *latitudes, __global double *rest_level, __global double *state)
+{
+  ENTER;
+  FIELD(carrier, 0);
+  FIELD(depths, 1);
+  FIELD(lag, 2);
+  FIELD(latitudes, 3);
+  FIELD(rest_level, 4);
+  FIELD(state, 5);
+  const double ahead = reals[SLOT(6, 0)];
+  const double dry_depth = reals[SLOT(6, 1)];
+  const double dt = reals[SLOT(6, 2)];
+  const double gravity = reals[SLOT(6, 3)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv factor_1 = gravity*latitudes_1;
+    const realv lag_1 = AT(lag, 0, 0, 0);
+    const realv tau_1 = ahead*dt + lag_1;
+    ALONG_ROW
+    {
+      const realv depths_1 = LOAD(depths, 1, y, x);
+      const realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv state_1 = LOAD(state, 0, y, x - 1);
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv step_2 = -state_1 + state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv acceleration_1 = -factor_1*surface_step_1;
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv pushed_1 = acceleration_1*tau_1 + state_3;
+      const realv depths_2 = LOAD(depths, 0, y, x);
+      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
+      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, 0.0);
+      STORE(carrier, 0, y, x, chosen_2);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+"""The table [earthquake]."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from .tables import Count, as_pair
+from .values import FieldValue, NotNegative, PathText, Positive, Real, Table
+
+MOST_SUBFAULTS = 5000
+Reference = Literal["top centre", "centre", "bottom centre", "top corner"]
+
+
+class Fault(Table):
+    """A rectangle, placed by the centre of its top edge. It dips to the right of its strike."""
+
+    lon: Annotated[Real, Field(ge=-360, le=360)] | None = None
+    lat: Annotated[Real, Field(gt=-90, lt=90)] | None = None
+    x: Real | None = None
+    y: Real | None = None
+    depth: Real
+    strike: Real
+    dip: Annotated[Positive, Field(le=90)]
+    rake: Real
+    length: Positive
+    width: Positive
+    slip: Real | None = None
+    start: NotNegative = 0.0
+    rise_time: NotNegative = 0.0
+
+    @model_validator(mode="after")
+    def _one_place(self) -> Self:
+        given = [key for key in ("lon", "lat", "x", "y") if getattr(self, key) is not None]
+        if given not in (["lon", "lat"], ["x", "y"]):
+            raise ValueError("give lon and lat in degrees, or x and y in metres")
+        return self
+
+
+class RandomSlip(Table):
+    variation: Annotated[NotNegative, Field(le=10)] = 0.75
+    lengths: Annotated[tuple[Positive, Positive], BeforeValidator(as_pair)] | None = None
+
+
+class EarthquakeTable(Table):
+    faults: Annotated[list[Fault], Field(min_length=1, max_length=MOST_SUBFAULTS)] | None = None
+    file: PathText | None = None
+    uplift: FieldValue = None
+    # For a file that does not state them:
+    reference: Reference | None = None
+    rake: Real | None = None
+
+    subfaults: Annotated[tuple[Count, Count], BeforeValidator(as_pair)] | None = None
+    random_slip: RandomSlip | None = None
+    magnitude: Annotated[Real, Field(le=10.5)] | None = None
+    rigidity: Annotated[Real, Field(ge=1e8, le=1e12)] | None = None
+    delay: Real = 0.0
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if sum(source is not None for source in (self.faults, self.file, self.uplift)) != 1:
+            raise ValueError("give one of faults, file and uplift")
+        for key in ("reference", "rake"):
+            if self.file is None and getattr(self, key) is not None:
+                raise ValueError(f"`{key}` is for a `file` that does not state it")
+        for key in ("subfaults", "random_slip", "magnitude", "rigidity"):
+            if self.uplift is not None and getattr(self, key) is not None:
+                raise ValueError(f"`{key}` needs faults; an uplift is scaled through its `scale`")
+        return self

@@ -1,0 +1,65 @@
+"""An uplift that the case gives as a field, or as one of GeoClaw's dtopo files."""
+
+import warnings
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .. import memory
+from ..case.grid import Grid
+from ..case.inputs import Inputs
+from ..case.layers import combined, read_layer
+from ..case.values import GridFile
+from ..errors import InputError, about
+from ..io.dtopo import is_dtopo, read_dtopo
+from .uplift import Cells, Uplift, just_before
+
+KEY = "earthquake.uplift"
+AT_ONCE = 1.0  # s: GeoClaw gives a lone frame this time, or less, to mean the start
+
+
+def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
+    """Beyond a file, and in its gaps, the bed stays as it is."""
+    grid = inputs.grid
+    if isinstance(value, GridFile) and value.fill is None:
+        value = value.model_copy(update={"fill": 0.0})
+    with about(KEY):
+        path = inputs.path(value.file) if isinstance(value, GridFile) else None
+        in_time = path is not None and inputs.once("is dtopo", lambda: is_dtopo(path))
+        if path and in_time:
+            times, frames, cells = inputs.once(KEY, lambda: _frames(path, value, grid))
+            inputs.digest(KEY, np.r_[times, frames.ravel()])
+            frames = value.scale * frames
+    if not in_time:
+        field = inputs.field(KEY, value, "m", listed=False)
+        cells = _around(field != 0)
+        times, frames = np.zeros(1), field[np.ix_(*cells)][None]
+    if not frames.any():
+        warnings.warn(f"{KEY} is zero all over the grid", stacklevel=1)
+    times = times + delay
+    rest = np.zeros_like(frames[:1])
+    return Uplift(np.r_[just_before(times[:1]), times], np.r_[rest, frames], cells, grid.shape)
+
+
+def _around(marked: np.ndarray) -> Cells:
+    """The rows and columns that hold a marked cell, or else the first."""
+    rows, columns = (np.flatnonzero(marked.any(axis=axis)) for axis in (1, 0))
+    return (rows, columns) if rows.size else (np.zeros(1, int), np.zeros(1, int))
+
+
+def _frames(path: Path, file: GridFile, grid: Grid) -> tuple[np.ndarray, np.ndarray, Cells]:
+    if file.offset or file.fill:
+        raise InputError("a dtopo file takes no `offset` or `fill`")
+    times, rasters = read_dtopo(path)
+    unscaled, frames = file.model_copy(update={"scale": 1.0}), []
+    for raster in rasters:
+        layer = read_layer(raster, unscaled, grid, "m", is_bed=False, blurred=False)
+        values, cells = combined([layer], (unscaled,), grid), _around(layer.placed.share > 0)
+        memory.require(
+            24 * times.size * cells[0].size * cells[1].size, str(path), "Thin its times."
+        )
+        frames.append(values[np.ix_(*cells)])
+    if times.size == 1 and times[0] <= AT_ONCE:
+        times = np.zeros(1)
+    return times, np.array(frames), cells

@@ -1,0 +1,166 @@
+"""One member's earthquake."""
+
+import warnings
+from dataclasses import replace
+
+import numpy as np
+
+from ..backends.library import Library
+from ..case.earthquake_table import EarthquakeTable
+from ..case.grid import Grid, extent_text
+from ..case.inputs import Inputs
+from ..case.tables import RunTable
+from ..errors import InputError, about, counted
+from .fault_files import read_faults
+from .given import given_uplift
+from .okada import Basis, Okada, in_grid
+from .slip import log_slip_root, random_factors
+from .subfaults import ARRAYS, Subfaults, magnitude_of, moment_of
+from .uplift import Uplift, just_before
+
+RIGIDITY = 4e10  # Pa
+MOST_FRAMES, MOST_CANDIDATES = 24, 200  # times of the uplift, and those they are chosen from
+GEOMETRY = ("x", "y", "depth", "strike", "dip", "rake", "length", "width")
+
+
+def uplift_of(table: EarthquakeTable, inputs: Inputs, library: Library, run: RunTable) -> Uplift:
+    if table.uplift is None:
+        uplift = from_faults(table, inputs, library, run.seed)
+    else:
+        uplift = given_uplift(table.uplift, table.delay, inputs)
+    final, (first, last) = uplift.frames[-1], uplift.times[[0, -1]].clip(0)
+    when = (
+        f"at t = {last:.4g} s" if last - first < 0.01 else f"from t = {first:.4g} to {last:.4g} s"
+    )
+    uplift.notes.append(f"uplift {final.min():.3g} to {final.max():.3g} m, {when}")
+    if last > run.end:
+        warnings.warn(f"earthquake: the run ends before the rupture does, {when}", stacklevel=1)
+    return uplift
+
+
+def may_move(table: EarthquakeTable, uplift: Uplift) -> bool:
+    """Whether the bed moves after the start, in this member or in one with other times."""
+    timed = any({"start", "rise_time"} & fault.model_fields_set for fault in table.faults or ())
+    return timed or "delay" in table.model_fields_set or bool(uplift.times[-1] > 0)
+
+
+def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library, seed: int) -> Uplift:
+    faults, grid = subfaults_of(table, inputs), inputs.grid
+    rigidity = table.rigidity or faults.rigidity or RIGIDITY
+    faults = replace(faults, slip=slip_of(faults, table, rigidity, inputs, seed))
+    times, done = progress(faults, table.delay)
+
+    geometry = b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
+
+    def basis() -> tuple[bytes, Basis]:
+        return geometry, Basis(faults, grid, Okada(library.formulas["okada"]))
+
+    first_geometry, shared = inputs.once("okada", basis)
+    own = shared if geometry == first_geometry else basis()[1]
+    whose = "the file's" if table.rigidity is None and faults.rigidity else "a"
+    note = (
+        f"earthquake of Mw {magnitude_of(rigidity * faults.potency):.2f}, with {whose} rigidity of "
+        f"{rigidity:.3g} Pa: {counted(len(faults), 'subfault')}, "
+        f"slip up to {np.abs(faults.slip).max():.3g} m"
+    )
+    notes = [*filter(None, [faults.remark]), note]
+    return Uplift(times, own.total(done * faults.slip), own.cells, grid.shape, notes)
+
+
+def subfaults_of(table: EarthquakeTable, inputs: Inputs) -> Subfaults:
+    grid = inputs.grid
+    with about("earthquake.faults" if table.file is None else "earthquake.file"):
+        if table.file is None:
+            faults = Subfaults.listed(table.faults or []).checked(max(grid.lengths))
+        else:
+            path = inputs.path(table.file)
+            faults = inputs.once("faults", lambda: read_faults(path, table.reference))
+            inputs.digest("earthquake.file", np.array([getattr(faults, name) for name in ARRAYS]))
+            with about(str(path)):
+                faults = with_rake(faults, table.rake).checked(max(grid.lengths))
+    with about("earthquake.subfaults"):
+        faults = faults.cut(*table.subfaults) if table.subfaults else faults
+    with about("earthquake"):
+        require_on_grid(faults, grid)
+    return faults
+
+
+def with_rake(faults: Subfaults, rake: float | None) -> Subfaults:
+    stated = not np.isnan(faults.rake).all()
+    if stated == (rake is not None):
+        advice = "Leave earthquake.rake out." if stated else "Set earthquake.rake: 90 is a thrust."
+        raise InputError(f"it states {'its own' if stated else 'no'} rake. {advice}")
+    return faults if stated else replace(faults, rake=np.full(len(faults), rake))
+
+
+def require_on_grid(faults: Subfaults, grid: Grid) -> None:
+    if faults.in_degrees and grid.frame is None:
+        raise InputError("faults in lon and lat need a grid that is given in degrees or has a crs")
+    if grid.sphere and not faults.in_degrees:
+        raise InputError("on a sphere a fault is placed by lon and lat")
+    corners = [
+        faults.moved(along * faults.length, down * faults.width)
+        for along in (-0.5, 0.5)
+        for down in (0, 1)
+    ]
+    x, y = np.swapaxes([in_grid(corner, grid) for corner in corners], 0, 1)
+    (west, east), (south, north) = grid.x_range, grid.y_range
+    inside = (y.max(axis=0) >= south) & (y.min(axis=0) <= north)
+    if not (grid.sphere and east - west > 360 - 1e-9):
+        inside &= (x.max(axis=0) >= west) & (x.min(axis=0) <= east)
+    if not inside.any():
+        outline = grid.degrees(*grid.outline()) if faults.in_degrees else grid.outline()
+        raise InputError(
+            f"the fault, at {extent_text(faults.x, faults.y, faults.in_degrees)}, lies off the "
+            f"grid, which spans {extent_text(*outline, faults.in_degrees)}"
+        )
+    if not inside.all():
+        warnings.warn(
+            f"earthquake: {(~inside).sum()} of the {len(faults)} subfaults lie off the grid, "
+            "so the waves that they would send are missing",
+            stacklevel=1,
+        )
+
+
+def slip_of(
+    faults: Subfaults, table: EarthquakeTable, rigidity: float, inputs: Inputs, seed: int
+) -> np.ndarray:
+    if np.isnan(faults.slip).all():
+        if table.magnitude is None:
+            raise InputError("earthquake: the faults have no slip. Give it, or a magnitude.")
+        faults = replace(faults, slip=np.ones(len(faults)))
+    if not faults.potency:
+        raise InputError("earthquake: no fault slips")
+    potency = faults.potency if table.magnitude is None else moment_of(table.magnitude) / rigidity
+    if random := table.random_slip:
+        inputs.of_members["earthquake.random_slip"] = None
+        key = repr(random), b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
+        with about("earthquake.random_slip"):
+            first_key, root = inputs.once("slip", lambda: (key, log_slip_root(faults, random)))
+            root = root if key == first_key else log_slip_root(faults, random)
+        faults = replace(faults, slip=faults.slip * random_factors(root, seed, inputs.member))
+    return faults.slip * (potency / faults.potency)
+
+
+def progress(faults: Subfaults, delay: float) -> tuple[np.ndarray, np.ndarray]:
+    """A few times, and at each the share of its slip that each subfault has made."""
+    ends = (faults.start + faults.rise_time + delay).astype("float32").astype(float)
+    starts = np.minimum(faults.start + delay, just_before(ends)).astype("float32").astype(float)
+    times = np.unique([starts[faults.slip != 0], ends[faults.slip != 0]])
+    times = times[np.unique(np.linspace(0, times.size - 1, MOST_CANDIDATES).round().astype(int))]
+    done = ((times[:, None] - starts) / (ends - starts)).clip(0, 1)
+    kept = best_frames(times, done * np.abs(faults.slip) * faults.length * faults.width)
+    return times[kept], done[kept]
+
+
+def best_frames(times: np.ndarray, potencies: np.ndarray) -> list[int]:
+    """Each next one is where the straight lines between those before are furthest off."""
+    kept = [0, times.size - 1]
+    while len(kept) < min(MOST_FRAMES, times.size):
+        before, share = np.divmod(np.interp(times, times[kept], np.arange(len(kept))), 1)
+        earlier = potencies[kept][before.astype(int)]
+        later = potencies[kept][np.minimum(before.astype(int) + 1, len(kept) - 1)]
+        off = np.abs(earlier + share[:, None] * (later - earlier) - potencies).sum(axis=1)
+        off[kept] = -1
+        kept = sorted([*kept, int(off.argmax())])
+    return kept

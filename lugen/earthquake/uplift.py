@@ -1,0 +1,50 @@
+"""The change of the bed, in time."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+Cells = tuple[np.ndarray, np.ndarray]  # the rows and the columns of a window of the grid
+
+
+@dataclass
+class Uplift:
+    """It is linear between its times, and zero outside its window."""
+
+    times: np.ndarray
+    frames: np.ndarray  # (time, row, column)
+    cells: Cells
+    shape: tuple[int, int]  # of the grid
+    notes: list[str] = field(default_factory=list)
+
+    def on_grid(self, frame: np.ndarray) -> np.ndarray:
+        values = np.zeros(self.shape)
+        values[np.ix_(*self.cells)] = frame
+        return values
+
+    @cached_property
+    def final(self) -> np.ndarray:
+        return self.on_grid(self.frames[-1])
+
+    def at(self, time: float) -> np.ndarray:
+        if time >= self.times[-1]:
+            return self.final
+        before, share = divmod(np.interp(time, self.times, np.arange(self.times.size)), 1)
+        earlier, later = self.frames[int(before) : int(before) + 2]
+        return self.on_grid(earlier + share * (later - earlier))
+
+    def frames_at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """In any cells of the grid."""
+        places = []
+        for own, wanted, count in zip(self.cells, (rows, columns), self.shape, strict=True):
+            place = np.full(count, -1)
+            place[own] = np.arange(own.size)
+            places.append(place[wanted])
+        inside = np.outer(places[0] >= 0, places[1] >= 0)
+        return self.frames.take(places[0], 1).take(places[1], 2) * inside
+
+
+def just_before(times: np.ndarray) -> np.ndarray:
+    """Where a jump begins. float32 can still tell the two times apart."""
+    return times - 1e-5 * np.maximum(np.abs(times), 1)

@@ -1,0 +1,316 @@
+"""The launches of the staggered scheme (specs/staggered.py), and its state for the output."""
+
+import math
+import warnings
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, View, always, fill_halo
+from ...errors import InputError
+from ...noise.window import WindowNoise
+from ...variants import Kick, OfLaw, Outflows, StepLimit, Transport
+from ..base import Reading, Revision, Values, worst_cell
+from ..clock import Clock
+from .model import ShallowWater
+from .rupture import NOTHING, Rupture
+from .sections import DRY_DEPTH
+from .staggered_sides import SideFaces
+from .water import maxima
+
+HALO = 6
+WALL = 1e6  # m: how far the ground beyond a wall stands above all else
+VECTOR = 8  # rows of scratch are worked in whole vectors
+TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
+OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
+MOST_DAMPING = 0.25  # of the wave speed; with more, a shallow cell beside a deep one could drain
+Ring = tuple[int, int]  # so many cells before the grid and after it
+# By the order of the advection: where a transport needs the carrier, and the outflows.
+CARRIER: dict[int, Ring] = {0: (1, 2), 1: (2, 2), 2: (3, 3)}
+OUTFLOWS: dict[int, Ring] = {0: (1, 1), 1: (2, 1), 2: (2, 1)}
+SCRATCH = dict.fromkeys(("compression", "kicked_discharge"), 1)  # with their planes
+SCRATCH |= dict.fromkeys(("carrier", "corners", "drag", "extended"), 2)
+SCRATCH |= dict.fromkeys(("depths", "slopes", "outflows"), 4)
+
+
+def wider(ring: Ring) -> Ring:
+    return ring[0] + 1, ring[1] + 1
+
+
+class Staggered(ShallowWater):
+    law = side_family = "staggered"
+    interpolated = ("gauge_time",)  # steps of uneven length can resonate
+
+    def discretise(self, ground: np.ndarray) -> None:
+        scheme, (rows, columns) = self.tables.scheme, self.grid.shape
+        if self.inputs.cut:
+            raise InputError("a grid that is cut into patches cannot have the staggered scheme")
+        if self.tables.noise and scheme.noise_dissipation == "paper":
+            warnings.warn(
+                "scheme.noise_dissipation: the staggered scheme has its own", stacklevel=1
+            )
+        most_cfl = OPEN_CFL if self.open_sides and not any(self.flat) else 1.0
+        self.refuse_unstable_step(most_cfl * self.stable_step)
+        self.halo, self.order = HALO, scheme.order if scheme.advection else 0
+        # The arrays also hold the last faces, unless those are the first again.
+        self.extra = [int(rule != Ghosts.PERIODIC) for rule in self.rules[::2]]
+        self.shape = rows + self.extra[1], columns + self.extra[0]
+        self.latitudes = self.table_of_rows(curved=scheme.advection)
+        self.rotating = bool(np.asarray(self.latitudes.values)[3:].any())
+        self.lay_rest(ground)
+
+        stages = 3 if self.tables.noise else 1
+        clock = Clock(rows, self.shape[0] * stages)
+        self.state = self.halved["state"] = Array(6, *self.shape, HALO)
+        self.lag = self.halved["lag"] = Array(2, 1, 1)
+        self.kept["records"] = Array(3, rows, columns)
+        self.states = self.stage_states(self.state, stages)
+        self.fields: dict[str, Any] = {
+            **self.maps,
+            **clock.tables,
+            **{name: Array(n, *self.shape, HALO, "scratch") for name, n in SCRATCH.items()},
+            "per_cfl": 1 / min(scheme.cfl, most_cfl),
+            "slack": 1e30 if self.order == 2 else 0.0,
+            "latitudes": self.latitudes,
+            "state": self.states[0],
+            "lag": self.lag.half("now"),
+            "next_lag": self.lag.half("next"),
+            "records": self.kept["records"],
+            "levelled": Array(4, rows, columns),
+            "arrival_rise": self.tables.output.arrival_threshold,
+        }
+        self.side_faces = [SideFaces(side) for side in self.open_sides]
+        self.before = self.looking()
+        self.attempt = self.clocked(clock, self.before, [*self.stepping(), *self.stirring()])
+        levelling = [*self.kicks(CARRIER[0], ahead=0.0), self.on_cells("staggered_output")]
+        ghosts = self.ghosts(self.states[0])
+        self.readouts["time"] = always([ghosts, Sweep(self.shape[0], levelling)])
+        self.readouts["end"] = always([ghosts, self.step_limit()])
+
+    def ghost_sources(self, axis: int) -> np.ndarray:
+        sources = super().ghost_sources(axis)
+        return np.pad(sources, (0, self.extra[axis]), "edge")
+
+    def lay_rest(self, ground: np.ndarray) -> None:
+        """The state counts from the initial water."""
+        self.ground, precision = ground, self.tables.scheme.precision
+        level = self.initial_surface - self.datum + (ground - self.bed)
+        self.rest = [values.astype(precision) for values in (self.initial[0], level)]
+        depths, levels = self.with_ghosts(self.initial[0]), self.with_ghosts(level)
+        for side, rule in enumerate(self.rules):
+            axis, far = divmod(side, 2)
+            beyond = slice(HALO + self.grid.cells[axis], None) if far else slice(HALO)
+            if rule == Ghosts.MIRRORED:
+                place = (beyond, ...) if axis else (..., beyond)
+                depths[place], levels[place] = 0, level.max() + WALL
+        self.maps["rest_depth"] = Array.holding(depths, HALO)
+        self.maps["rest_level"] = Array.holding(levels, HALO)
+        if self.friction:
+            self.maps["manning_squared"] = Array.holding(self.with_ghosts(self.manning**2), HALO)
+        if self.uplift and self.bed_moves:
+            self.rupture = Rupture(self, self.uplift, "rest_level", record_base=self.initial[0])
+
+    def gauge_fields(self) -> Mapping[str, Any]:
+        return self.fields
+
+    def before_each_step(self, launch: Launch) -> None:
+        self.attempt.insert(len(self.before), launch)
+
+    def on_cells(self, kernel: str, **more: Any) -> Launch:
+        rows, columns = self.grid.shape
+        return Launch(kernel, (0, rows, 0, columns), {**self.fields, **more})
+
+    def in_scratch(self, kernel: str, ring: Ring, **more: Any) -> Launch:
+        (before, after), (rows, columns) = ring, self.shape
+        width = -(-(before + columns + after) // VECTOR) * VECTOR
+        box = (-before, rows + after, -before, width - before)
+        return Launch(kernel, box, {**self.fields, **more}, extra_rows=ring)
+
+    def ghosts(self, state: View) -> Sweep:
+        """Zeros beyond a wall, and copies beyond any other side that is not periodic."""
+        rules = [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in self.rules]
+        rows, columns = self.grid.shape
+        shapes = ((rows, columns), (rows, self.shape[1]), (self.shape[0], columns))
+        fills = [fill_halo(state.plane(n), rules, 1, shape=own) for n, own in enumerate(shapes)]
+        return Sweep(self.shape[0], [fill.launches[0] for fill in fills])
+
+    def step_limit(self) -> Sweep:
+        kernel = StepLimit(self.law, bool(self.noises)).name
+        return Sweep(self.grid.shape[0], [self.on_cells(kernel)])
+
+    def looking(self) -> list[Operation]:
+        """What an attempt does before its length is known."""
+        operations: list[Operation] = [self.ghosts(self.states[0])]
+        if self.rupture:
+            operations += self.rupture.lifting(ahead=0.0)
+        if self.tables.noise:
+            noise = self.stirred(self.fields)
+            self.fields["noise"] = noise.field
+            operations += noise.operations
+        operations.append(self.step_limit())
+        return [*operations, *([self.rupture.setting_aside(self.fields)] if self.rupture else [])]
+
+    def kicks(self, ring: Ring, ahead: float) -> list[Launch]:
+        """They fill the carrier, which the sides then overrule."""
+        # v is turned by the new u around it.
+        outer = wider(ring) if self.rotating else ring
+        with_cell_before = (outer[0] + 1, outer[1])
+        launches = [
+            self.in_scratch("staggered_depths", with_cell_before if self.rotating else ring)
+        ]
+        if self.rotating:
+            launches.append(self.in_scratch("staggered_corners", outer))
+        if self.friction:
+            launches.append(self.in_scratch("staggered_drag", with_cell_before, ahead=ahead))
+        for axis, own in enumerate((outer, ring)):
+            kernel = Kick(axis, self.friction, self.rotating).name
+            launches.append(self.in_scratch(kernel, own, ahead=ahead))
+        for side in self.side_faces:
+            launches.append(side.velocities(self.fields["carrier"], ring))
+        return launches
+
+    def transport(self, number: int, variant: Transport, **more: Any) -> list[Launch]:
+        """From one of the step's states to the next, by the carrier."""
+        order, ring, of_noise = variant.order, OUTFLOWS[variant.order], number > 0
+        more |= {"state": self.states[number], "result": self.states[number + 1]}
+        launches = []
+        if order == 2 and not of_noise:
+            launches.append(self.in_scratch("staggered_compression", wider(ring), **more))
+        if order == 2:
+            launches.append(self.in_scratch("staggered_slopes", (1, 1), **more))
+        launches.append(self.in_scratch(Outflows(max(order, 1), of_noise).name, ring, **more))
+        for side in () if of_noise else self.side_faces:
+            launches += side.volumes(self.fields["outflows"], ring)
+        arguments = {**self.fields, **more, "first_courant": number * self.shape[0]}
+        return [*launches, Launch(variant.name, (0, self.shape[0], 0, self.shape[1]), arguments)]
+
+    def stepping(self) -> list[Operation]:
+        sides = [launch for side in self.side_faces for launch in side.ghosts(self.states[0])]
+        flow = {
+            "carried": self.fields["extended" if self.order == 2 else "carrier"],
+            "of_flow": 1.0,
+            "looking_ahead": 1.0 if self.order else 0.5,
+            "sloped": 0.5 if self.order == 2 else 0.0,
+        }
+        launches = self.kicks(CARRIER[self.order], ahead=0.5)
+        if self.order == 2:
+            launches.append(self.in_scratch("staggered_extension", (2, 2), **flow))
+        launches += self.transport(0, Transport(self.order), **flow)
+        return [
+            *sides,
+            Sweep(self.shape[0], launches),
+            Launch("staggered_lag", arguments=self.fields),
+        ]
+
+    def damping(self) -> float:
+        """It grows with the variance of a noise that is drawn from the flow."""
+        noise = self.noises[0]
+        if not isinstance(noise, WindowNoise):
+            return 0.0
+        step = noise.tau if self.stable_step == math.inf else self.stable_step
+        return MOST_DAMPING * min(1.0, noise.table.amplitude**2 * noise.tau / step)
+
+    def stirring(self) -> list[Operation]:
+        """The noise's double advection, U ← ½U + ½S(S(U))."""
+        if not self.noises:
+            return []
+        velocity = self.fields["noise_velocity"] = Array(2, *self.grid.shape, HALO + 1)
+        # No noise crosses a side that sets its own volume.
+        shut = [side.section.name for side in self.open_sides if side.sets_volume]
+        rules = [
+            Ghosts.MIRRORED if name in shut else rule
+            for name, rule in zip(self.sides, self.rules, strict=True)
+        ]
+        kernel = OfLaw(self.law, "noise_velocity").name
+        operations: list[Operation] = [
+            Sweep(velocity.rows, [self.on_cells(kernel, state=self.states[1])]),
+            fill_halo(velocity, rules, odd=((0,), (1,))),
+        ]
+        for number in (1, 2):
+            state = self.states[number]
+            noise = {"carried": state.plane(1), "of_flow": 0.0, "damping": self.damping()}
+            launches = [
+                self.in_scratch("staggered_depths", CARRIER[2], state=state),
+                self.in_scratch("staggered_noise_carrier", CARRIER[2]),
+                *self.transport(number, Transport(2, number == 2), **noise, base=self.states[1]),
+            ]
+            operations += [self.ghosts(state), Sweep(self.shape[0], launches)]
+        return operations
+
+    def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
+        per_dx, per_dy = self.per_widths, self.per_length[1]
+        crossing = (np.abs(hu) * per_dx + np.abs(hv) * per_dy) / np.maximum(h, DRY_DEPTH)
+        return crossing + np.sqrt(self.gravity * h) * np.hypot(per_dx, per_dy)
+
+    def step_limits(self, start: float, stop: float) -> tuple[float, float]:
+        shortest, least_rate = super().step_limits(start, stop)
+        return shortest, max(least_rate, TURNING * float(np.abs(self.coriolis).max()))
+
+    def on_faces(self, velocities: np.ndarray, wet: np.ndarray) -> np.ndarray:
+        """From u and v at the centres: the mean of a face's wet cells, and nothing at a wall."""
+        faces = np.zeros((2, *self.shape))
+        inside = np.s_[HALO : HALO + self.shape[0], HALO : HALO + self.shape[1]]
+        for axis, values in enumerate(velocities):
+            padded = self.with_ghosts(np.array([values * wet, wet]))
+            total, count = (padded + np.roll(padded, 1, -1 - axis))[:, *inside]
+            faces[axis] = total / np.maximum(count, 1)
+            for far in (0, 1):
+                if self.rules[2 * axis + far] == Ghosts.MIRRORED:
+                    np.moveaxis(faces[axis], 1 - axis, 0)[-far] = 0
+        return faces
+
+    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+        h, wet = self.initial[0], self.initial[0] > DRY_DEPTH
+        state = np.zeros((3, *self.shape))
+        if self.initial[1:].any():
+            state[1:] = self.on_faces(self.initial[1:] / np.maximum(h, DRY_DEPTH), wet)
+        values = {self.state: state, self.kept["records"]: self.no_records(NOTHING)}
+        values |= self.free_sides()
+        return values | (self.rupture.starting_values() if self.rupture else {})
+
+    def free_sides(self) -> dict[Array, np.ndarray]:
+        return {side.outside: side.unbounded() for side in self.side_faces}
+
+    def depth_and_surface(self, rise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        depth = self.rest[0] + rise
+        level = (self.rest[1] + rise).astype(float) + self.datum
+        return depth, np.where(depth > 0, level, self.ground)
+
+    def rise(self, reading: Reading, half: str = "now") -> np.ndarray:
+        rows, columns = self.grid.shape
+        return reading.current(self.state, half)[:, 0, :rows, :columns]
+
+    def flow(self, reading: Reading) -> Values:
+        depth, surface = self.depth_and_surface(self.rise(reading))
+        levelled = reading.read(self.fields["levelled"])
+        return {"depth": depth, "surface": surface, "u": levelled[:, 0], "v": levelled[:, 1]}
+
+    def records(self, reading: Reading) -> Values:
+        records = reading.read(self.kept["records"])
+        return maxima(*self.depth_and_surface(records[:, 0]), records)
+
+    def revision(
+        self, reading: Reading, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]
+    ) -> Revision:
+        """The faces are brought level with the surface, and take their cells' mean change."""
+        (rows, columns), h = self.grid.shape, new["depth"]
+        state = reading.current(self.state)[0].astype(float)
+        rise = np.where(h != old["depth"], h - self.rest[0], state[0, :rows, :columns])
+        state[:, :rows, :columns] = rise, *reading.read(self.fields["levelled"])[0, 2:]
+        changes = np.array([new[name] - old[name] for name in "uv"])
+        state[1:] += self.on_faces(changes, h > DRY_DEPTH)
+        values = {self.state: state, self.lag: np.zeros((1, 1, 1)), **self.free_sides()}
+        if not reading.get("steps")[0]:  # the flow never had the state that is replaced
+            values[self.kept["records"]] = self.no_records(NOTHING)
+        return Revision(values)
+
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        (rows, columns), rates = self.grid.shape, []
+        for half in ("now", "next"):
+            rise, u, v = reading.current(self.state, half)[0, :, :rows, :columns].astype(float)
+            h = np.maximum(self.rest[0] + rise, 0)
+            rates.append(self.rates(h, h * u, h * v))
+        if self.noises:
+            rates.append(self.noises[0].rate(reading.read(self.fields["noise"])[0]))
+        return worst_cell(np.array(rates))
