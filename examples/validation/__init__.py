@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..findings import Findings
-from . import beaches, exact, island, monai, spread
+from . import beaches, exact, island, monai, sphere, spread, staggered, tsunamis
 
 CHECKS: dict[str, Callable[[Findings], None]] = {
     check.__name__: check
@@ -19,6 +19,12 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         island.conical_island,
         monai.monai_gauges,
         monai.monai_runup,
+        staggered.staggered_exact,
+        staggered.staggered_monai,
+        sphere.steady_flow,
+        sphere.round_hump,
+        tsunamis.chile,
+        tsunamis.tohoku,
         spread.shallow_water_spread,
         spread.sqg_spread,
     )

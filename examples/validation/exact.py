@@ -4,6 +4,7 @@ import io
 import subprocess
 import sys
 import warnings
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -71,14 +72,14 @@ def smooth_wave(found: Findings) -> None:
         )
 
 
-def translation(found: Findings) -> None:
+def translation(found: Findings, **scheme: Any) -> None:
     """Uniform modes only carry the solution; the steps shrink with the square of the cells."""
     phi, errors, sizes = np.array([0.08, 0.05]), [], (16, 32, 64, 128)
     for cells in sizes:
         tables: dict[str, Any] = {
             "initial": {"depth": "0.1 + 0.005*sin(2*pi*x) + 0.005*cos(2*pi*(x + y))"},
             "boundaries": PERIODIC,
-            "scheme": {"dt": 0.25 / cells**2 * 4},
+            "scheme": {"dt": 0.25 / cells**2 * 4, **scheme},
         }
         noise = {
             "kind": "modes",
@@ -97,6 +98,7 @@ def translation(found: Findings) -> None:
     found.add("its order", orders(errors), low=1)
 
 
+@cache
 def swashes(*choice: int) -> np.ndarray:
     printed = subprocess.run(
         [sys.executable, "-m", "swashes", *map(str, choice)],
@@ -107,13 +109,21 @@ def swashes(*choice: int) -> np.ndarray:
     return np.loadtxt(io.StringIO(printed.stdout))
 
 
-def dam_break(downstream: float, cells: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def dam_break(
+    downstream: float, cells: int, **scheme: Any
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     exact = swashes(1, 3, 1, 1 if downstream else 2, cells)
-    result = run((10, 1), (cells, 1), 6, initial={"depth": f"where(x < 5, 0.005, {downstream})"})
+    result = run(
+        (10, 1),
+        (cells, 1),
+        6,
+        initial={"depth": f"where(x < 5, 0.005, {downstream})"},
+        scheme=scheme,
+    )
     return exact[:, 0], result.depth.values[0, -1, 0], exact[:, 1]
 
 
-def bowl(planar: bool, cells: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def bowl(planar: bool, cells: int, **scheme: Any) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """After three periods the water is back where it began."""
     table = swashes(2, 1, 1, 1 + planar, cells, cells)
     h, u, v, bed = (table[:, n].reshape(cells, cells).T for n in (2, 3, 4, 6))
@@ -124,8 +134,15 @@ def bowl(planar: bool, cells: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         3 * period,
         physics={"bed": bed},
         initial={"depth": h, "u": u, "v": v},
+        scheme=scheme,
     )
     return result.x.values, result.depth.values[0, -1], h
+
+
+def percent_off(profile: tuple[np.ndarray, np.ndarray, np.ndarray]) -> float:
+    """The L1 error of the depth."""
+    _, depth, exact = profile
+    return float(100 * np.abs(depth - exact).sum() / exact.sum())
 
 
 def dam_breaks_and_bowls(found: Findings) -> None:
@@ -137,7 +154,7 @@ def dam_breaks_and_bowls(found: Findings) -> None:
     }
     with found.picture("dam_breaks_and_bowls", 1, 4, (12, 2.8)) as axes:
         for ax, (name, runs) in zip(axes, cases.items(), strict=True):
-            errors = [100 * np.abs(depth - exact).sum() / exact.sum() for _, depth, exact in runs]
+            errors = list(map(percent_off, runs))
             found.add(f"{name}: L1 error of depth", errors, "%")
             found.add(f"{name.partition(',')[0]}: order", np.mean(orders(errors)), low=0.8)
             x, depth, exact = (np.atleast_2d(values) for values in runs[1])
@@ -192,7 +209,7 @@ def rotation(found: Findings) -> None:
     found.add("its order", orders(changes), low=1.5)
 
 
-def normal_depth(found: Findings) -> None:
+def normal_depth(found: Findings, **scheme: Any) -> None:
     for slope, manning, flow in ((0.001, 0.03, "subcritical"), (0.02, 0.02, "supercritical")):
         normal = (manning * 1.0 / np.sqrt(slope)) ** 0.6
         result = run(
@@ -202,6 +219,7 @@ def normal_depth(found: Findings) -> None:
             physics={"bed": f"-{slope}*x", "manning": manning},
             initial={"depth": 0},
             boundaries={"west": {"discharge": 10.0}, "east": "open"},
+            scheme=scheme,
         )
         error = np.abs(result.depth.values[0, -1, 0, 20:150] / normal - 1).max()
         found.add(
@@ -212,11 +230,13 @@ def normal_depth(found: Findings) -> None:
         )
 
 
-def open_side(found: Findings) -> None:
+def open_side(found: Findings, **scheme: Any) -> None:
     for height in (0.01, 0.1):
         depth = f"(1 + {height}*exp(-((x - 50)/8)**2))"
         initial = {"depth": depth, "u": f"2*(sqrt({G}*{depth}) - sqrt({G}))"}
-        result = run((100, 1), (400, 1), 28, initial=initial, boundaries={"east": "open"})
+        result = run(
+            (100, 1), (400, 1), 28, initial=initial, boundaries={"east": "open"}, scheme=scheme
+        )
         found.add(
             f"reflected share of a wave {height:.0%} of the depth",
             100 * np.abs(result.depth[0, -1] - 1).max() / height,

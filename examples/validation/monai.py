@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from typing import Any
 
 import cmocean
 import numpy as np
@@ -59,18 +60,17 @@ def monai_gauges(found: Findings) -> None:
         axes[0].legend()
 
 
-def monai_runup(found: Findings) -> None:
+def valley_runup(case: lugen.Case) -> tuple[Any, list[float]]:
+    """The run on the survey's own grid, and the highest level where 1 mm and 0.1 mm reached."""
     changes = {"grid.cells": [392, 243], "run.end": 20, "output": {}}
-    result = lugen.run(second_order().updated(changes)).isel(member=0)
+    result = lugen.run(case.updated(changes)).isel(member=0)
     valley = result.sel(x=slice(4.9, 5.3), y=slice(1.75, 2.0))
-    heights = [
-        float(
-            valley.max_surface.where(
-                valley.bed == valley.bed.where(valley.max_depth > film).max()
-            ).max()
-        )
-        for film in (1e-3, 1e-4)
-    ]
+    highest = (valley.bed.where(valley.max_depth > film).max() for film in (1e-3, 1e-4))
+    return result, [float(valley.max_surface.where(valley.bed == bed).max()) for bed in highest]
+
+
+def monai_runup(found: Findings) -> None:
+    result, heights = valley_runup(second_order())
     found.add(
         "valley run-up where 1 mm, and 0.1 mm, of water reached (measured 0.080-0.100)",
         heights,
