@@ -1,4 +1,11 @@
-"""From q to p: into vertical modes, a sine transform, a division, and back.
+"""From q to p: into vertical modes, a sine transform along x, an elimination along y, and back.
+
+For each mode and wave along x, with c its coefficient, the rows are coupled by
+
+    d p[j] − p[j − 1] − p[j + 1] = r[j],    d = 2 + c Δy².
+
+With the pivots f[j] = 1/(d − f[j − 1]), each row gains f times its southern neighbour, and then,
+on the way back, f times its northern one. What is left, times f, is p.
 
 Each baroclinic mode then gets as much of its homogeneous solution, which is 1 on the walls, as
 keeps the layers' masses. On a moved grid the same solver corrects the defect until it is small.
@@ -20,6 +27,7 @@ MOST_CORRECTIONS = 300
 
 # On the inner nodes alone, so that node (Y, X) is entry (Y − 1, X − 1).
 modal = Field("modal", LAYERS)
+pivots = Field("pivots")[0]
 sums, amounts, masses = Field("sums"), Field("amounts"), Field("masses")
 row_count = integer("row_count")
 
@@ -44,9 +52,18 @@ def to_modes() -> Kernel:
     )
 
 
+def eliminate() -> Kernel:
+    """Y counts the rows from `start`, northward if `heading` is 1 and southward if it is −1."""
+    start, heading = integer("start"), integer("heading")
+    row = let("row", start + heading * Y)
+    here = moved(modal[0], row, X)
+    from_the_row_before = moved(pivots * modal[0], row - heading, X)
+    return Kernel("qg_eliminate", "One way along y.", {here: here + from_the_row_before})
+
+
 def divide() -> Kernel:
-    solution = let("solution", modal[0] * Field("inverse")[0])
-    mean = solution * Field("column_means").entry(X) * Field("row_means").entry(Y)
+    solution = let("solution", pivots * modal[0])
+    mean = solution * Field("column_means").entry(X)
     return Kernel(
         "qg_divide",
         "Solve for one mode, and find its mean.",
@@ -165,6 +182,7 @@ def kernels() -> list[Kernel]:
     either = (False, True)
     return [
         to_modes(),
+        eliminate(),
         divide(),
         *map(homogeneous_amounts, either),
         *map(to_layers, either),

@@ -8,6 +8,7 @@ from typing import Any
 from unittest.mock import patch
 
 import numpy as np
+from scipy import fft
 
 import lugen
 from lugen.backends import transforms
@@ -130,6 +131,20 @@ def sqg_steps(found: Findings, peers: Peers) -> None:
     found.add("50 divergent modes: weak areas over none", t["divergent"] / t["none"], high=5)
 
 
+def six_sine_transforms(cells: list[int]) -> Contestant:
+    """Of three layers, there and back, for each of a step's three stages."""
+    layers, ducc = np.ones((3, cells[1] - 1, cells[0] - 1)), transforms.host_library()
+
+    def six() -> None:
+        for _ in range(6):
+            if ducc:
+                ducc.dst(layers, 1, (1, 2), inorm=1, out=layers)
+            else:
+                fft.dstn(layers, 1, axes=(1, 2), norm="ortho", overwrite_x=True)
+
+    return lambda: timed(six)
+
+
 def qg_steps(found: Findings, peers: Peers) -> None:
     qg = example(
         "qg_double_gyre", {"noise": None, "scheme.dt": 3600.0, "physics.hyperviscosity": 1e10}
@@ -137,15 +152,18 @@ def qg_steps(found: Findings, peers: Peers) -> None:
     for size in ([96, 120], [384, 480]):
         steps = Steps(qg.updated({"grid.cells": size}))
         noisy = Steps(qg.updated({"noise": waves(50, 1, 3840e3)})) if size[0] == 96 else None
-        t = race(
-            {"lugen": steps, "bare": bare_transforms(steps), "noisy": noisy}, 25 if noisy else 8
-        )
+        bare = six_sine_transforms(size)
+        t = race({"lugen": steps, "bare": bare, "noisy": noisy}, 25 if noisy else 8)
         found.add(
             f"QG at {size[0] + 1} x {size[1] + 1} x 3: a tendency with its inversion",
             1e3 * t["lugen"] / 3,
             "ms",
         )
-        found.add("the same over its six bare transforms", t["lugen"] / t["bare"], high=1.6)
+        found.add(
+            "the same over bare 2-D sine transforms, there and back",
+            t["lugen"] / t["bare"],
+            high=1.6,
+        )
         if noisy:
             found.add(
                 "a step of explicit LU with 50 modes over one without noise",

@@ -64,7 +64,7 @@ class OpenCLBackend(Backend):
             raise UnavailableError(
                 f"{self.description} cannot be opened: {error}. Try --backend c."
             ) from None
-        self.programs: dict[tuple[str, int, bool], Any] = {}
+        self.programs: dict[tuple[str, int, bool, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
     @contextmanager
@@ -96,7 +96,7 @@ class OpenCLBackend(Backend):
         # A vector may read past the end of a row. Without padding that is the next row, which
         # others are writing.
         padded = not any(array.transformed for array in arrays([launch]))
-        key = launch.kernel, self.lanes(launch), padded
+        key = launch.kernel, self.lanes(launch), padded, launch.in_order
         if key not in self.programs:
             width = 1
             if padded and not self.as_gpu and self.library.kernels[launch.kernel].wide:
@@ -111,6 +111,7 @@ class OpenCLBackend(Backend):
                 f"-DWIDTH={min(width, 16)}",
                 f"-DLANES={key[1]}",
                 f"-DROWS={self.rows}",
+                f"-DIN_ORDER={launch.in_order:d}",
                 "-w",
             ]
             options += ["-cl-denorms-are-zero", "-cl-finite-math-only", "-cl-no-signed-zeros"]
@@ -249,6 +250,8 @@ class OpenCLWorkspace(Workspace):
         )
         lanes = self.backend.lanes(launch)
         groups = -((launch.box[0] - launch.box[1]) // self.backend.rows)
+        if launch.in_order:
+            groups = 1 if lanes == 1 else -((launch.box[2] - launch.box[3]) // lanes)
         return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
     def _native(self, operations: Sequence[Operation]) -> Program:

@@ -118,6 +118,8 @@ class Launch:
     extra_rows: tuple[int, int] = (0, 0)
     # In a Sweep: the first and last block also do the rows of the box beyond the grid.
     edges: bool = False
+    # Outside a Sweep: a cell may read what the rows before it have stored in its own column.
+    in_order: bool = False
 
 
 @dataclass(frozen=True)
@@ -167,12 +169,12 @@ class Supply:
 
 @dataclass(frozen=True)
 class Transform:
-    """Of every plane, in two dimensions and without normalisation.
+    """Of every plane, without normalisation.
 
-    "forward" is from real values to half a spectrum, whose rows hold real and imaginary parts in
-    turn. "inverse" is the way back and may overwrite its source. "sine" is DST-I, in place. In a
-    batch it may also be done for members that have stopped, so its arrays must hold nothing that
-    they keep.
+    "forward" is from real values to half a spectrum in two dimensions, whose rows hold real and
+    imaginary parts in turn. "inverse" is the way back and may overwrite its source. "sine" is DST-I
+    along the rows, in place. In a batch it may also be done for members that have stopped, so its
+    arrays must hold nothing that they keep.
     """
 
     kind: Literal["forward", "inverse", "sine"]

@@ -69,7 +69,7 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
                         allow_overwriting_input=True,
                     )
                 else:
-                    ducc.dst(out, 1, axes, out=out)
+                    ducc.dst(out, 1, (2,), out=out)
 
         return with_ducc
     return _with_numpy_and_scipy(kind, source, target)
@@ -104,7 +104,7 @@ def _with_numpy_and_scipy(kind: str, source: np.ndarray, target: np.ndarray) -> 
             np.fft.irfft(source, target.shape[2], norm="forward", out=target)
 
     def sine() -> None:
-        in_place(fft.dstn, target, type=1, axes=(1, 2))
+        in_place(fft.dst, target, type=1)
 
     return {"forward": forward, "inverse": inverse, "sine": sine}[kind]
 
@@ -122,14 +122,14 @@ def on_device(
         Array(queue, like.shape, like.dtype, data=data)
         for like, data in zip((source, target), buffers, strict=True)
     )
-    options = {"dst": 1, "inplace": True} if kind == "sine" else {"r2c": True, "inplace": False}
+    options = {"ndim": 2, "r2c": True, "inplace": False}
+    if kind == "sine":
+        options = {"ndim": 1, "dst": 1, "inplace": True}
     try:
         if min(real.shape[1:]) < 2:
             raise RuntimeError("an axis is one point long")
         # Tables, not the device's own sine, which in float32 can be good to four digits only.
-        plan = device_library().VkFFTApp(
-            real.shape, real.dtype, queue, ndim=2, norm=0, useLUT=1, **options
-        )
+        plan = device_library().VkFFTApp(real.shape, real.dtype, queue, norm=0, useLUT=1, **options)
     except RuntimeError as error:
         warnings.warn(
             f"pyvkfft cannot transform {real.shape[:0:-1]} points, so the host does: {error}",

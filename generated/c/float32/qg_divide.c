@@ -3,26 +3,24 @@
 KERNEL(qg_divide)
 {
   FIELD(float, column_means, 0);
-  FIELD(float, inverse, 1);
-  FIELD(float, modal, 2);
-  FIELD(float, row_means, 3);
-  FIELD(float, sums, 4);
+  FIELD(float, modal, 1);
+  FIELD(float, pivots, 2);
+  FIELD(float, sums, 3);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    float row_means_1 = row_means[0][0][y];
     float reduced0 = 0;
-    ROW(inverse_row0, inverse[0][y][x_0]);
     ROW(modal_row0, modal[0][y][x_0]);
+    ROW(pivots_row0, pivots[0][y][x_0]);
     ROW(column_means_row0, column_means[0][0][x_0]);
     #pragma omp simd reduction(+:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float inverse_1 = inverse_row0[x];
       float modal_1 = modal_row0[x];
-      float solution_1 = inverse_1*modal_1;
+      float pivots_1 = pivots_row0[x];
+      float solution_1 = modal_1*pivots_1;
       float column_means_1 = column_means_row0[x];
-      float new_1 = column_means_1*row_means_1*solution_1;
+      float new_1 = column_means_1*solution_1;
       modal_row0[x] = solution_1;
       reduced0 += new_1;
     }

@@ -1,6 +1,7 @@
 /* Written by `lugen generate`; do not edit. */
 /* Built with -DLANES (work items along a row), -DWIDTH (cells that each takes at once) and -DROWS (of a work-group).
-   A GPU has many lanes and 1 for the others; a CPU has one lane. */
+   A GPU has many lanes and 1 for the others; a CPU has one lane.
+   With -DIN_ORDER=1 the work-groups share out the columns instead, and each walks all rows. */
 #define SCALAR float
 #define BITS int
 #define REAL(literal) literal##f
@@ -25,7 +26,8 @@ typedef uint word;
 #define CONTROL __global const int *plan, __global real *reals, __global int *ints
 #define ENTER \
   const int member = get_global_id(2), x_m = plan[2], x_M = plan[3] - 1; \
-  const int y_m = plan[0] + ROWS * get_global_id(1), y_M = ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
+  const int y_m = plan[0] + (IN_ORDER ? 0 : ROWS * get_global_id(1)); \
+  const int y_M = IN_ORDER ? plan[1] - 1 : ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
   reals += member * plan[5]; \
   ints += member * plan[5]; \
   const BITS exponent_mask = EXPONENT + ints[0]; \
@@ -37,7 +39,9 @@ typedef uint word;
 #define SLOT(fields, n) plan[6 + 6 * fields + n]
 #define AT(name, plane, row, column) name[(plane) * name##_plane + (row) * name##_pitch + (column)]
 #define EACH_ROW for (int y = y_m; y <= y_M; y++)
-#define ALONG_ROW for (int x = x_m + WIDTH * (int)get_local_id(0); x <= x_M; x += WIDTH * LANES)
+#define OWN_LANE (int)(get_local_id(0) + (IN_ORDER ? LANES * get_global_id(1) : 0))
+#define ALL_LANES (LANES * (IN_ORDER && LANES > 1 ? (int)get_num_groups(1) : 1))
+#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES)
 #define EACH_STRIP for (int x_m = plan[2]; x_m < plan[3]; x_m += STRIP_WIDTH)
 #define STRIP(name, planes) \
   const int x_M = ismaller(plan[3], x_m + STRIP_WIDTH) - 1; \

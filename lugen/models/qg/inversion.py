@@ -10,6 +10,14 @@ from ...variants import OnMesh
 from .basin import Basin, vertical_modes
 
 
+def pivots_of(diagonal: np.ndarray, rows: int) -> np.ndarray:
+    """`diagonal` is (mode, wave), and the pivots are (mode, row, wave)."""
+    pivots = [1 / diagonal]
+    for _ in range(rows - 1):
+        pivots.append(1 / (diagonal - pivots[-1]))
+    return np.stack(pivots, axis=1)
+
+
 class Inversion:
     def __init__(self, basin: Basin, courant: Array) -> None:
         """The last entries of `courant`, one for each layer, say whether q was finite."""
@@ -31,22 +39,19 @@ class Inversion:
             screening * inverse * fft.dstn(np.ones(inverse.shape[1:]), 1), 1, axes=(1, 2)
         )
         # What each wave of a sine transform adds to the mean.
-        means = [
-            2 / np.tan(angle) * (np.arange(1, n) % 2) / n
-            for angle, n in zip(angles, grid.cells, strict=True)
-        ]
+        means = 2 / np.tan(angles[0]) * (np.arange(1, nx) % 2) / (nx * ny)
+        dy = grid.spacing[1]
+        # The equation is scaled by −Δy², and a transform there and back multiplies by 2 nx.
+        to_modes = f0 * self.unmixing * -(dy**2) / (2 * nx)
         padding = (0, basin.planes - layers)
         self.modal = Array(basin.planes, ny - 1, nx - 1, transformed=True)
         self.masses, self.sums = Array(1, 1, layers), Array(layers, 1, ny - 1)
-        self.inverse = Array.holding(inverse)
+        self.pivots = Array.holding(pivots_of(2 + (along_x + screening[:, 0]) * dy**2, ny - 1))
         self.homogeneous = Array.holding(homogeneous)
-        self.matrices = [
-            Array.holding(np.pad(matrix, padding)) for matrix in (f0 * self.unmixing, to_layers)
-        ]
+        self.matrices = [Array.holding(np.pad(matrix, padding)) for matrix in (to_modes, to_layers)]
         self.fields: dict[str, Any] = {
             **basin.tables,
-            "column_means": Array.holding(means[0]),
-            "row_means": Array.holding(means[1]),
+            "column_means": Array.holding(means),
             "per_mean": Array.holding(
                 np.r_[0, 1 / basin.mean(homogeneous[1:layers])]
             ),  # the barotropic mode is 0 on walls
@@ -107,13 +112,21 @@ class Inversion:
             to_layers.append(Launch("qg_to_layers", basin.inside, arguments, when))
             on_walls += (Launch("qg_to_layers_wall", box, arguments, when) for box in basin.walls)
         modes = [
-            {**self.fields, "modal": modal[m], "inverse": self.inverse[m], "sums": self.sums[m]}
+            {**self.fields, "modal": modal[m], "pivots": self.pivots[m], "sums": self.sums[m]}
             for m in range(basin.layers)
+        ]
+        later_rows = (1, modal.rows, 0, modal.columns)
+        eliminations = [
+            Launch("qg_eliminate", later_rows, mode | way, when, in_order=True)
+            for mode in modes
+            for way in ({"start": 0, "heading": 1}, {"start": modal.rows - 1, "heading": -1})
+            if modal.rows > 1
         ]
         amounts = {**self.fields, "sums": self.sums, "row_count": modal.rows}
         return [
             Sweep(modal.rows, to_modes),
             Transform("sine", modal, modal, when),
+            *eliminations,
             Sweep(
                 modal.rows,
                 [Launch("qg_divide", modal.box(), arguments, when) for arguments in modes],
