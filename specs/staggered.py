@@ -151,13 +151,19 @@ def bed_drag() -> Kernel:
     )
 
 
+def upwind(pushed: Expr, before: Expr, after: Expr) -> Expr:
+    """By weights. Of several choices by one condition, GCC makes slow masked loads."""
+    forward = let("forward", select(pushed > 0, 1.0, 0.0))
+    return let("upwind", forward * before + let("backward", 1 - forward) * after)
+
+
 def resistance(axis: int, pushed: Expr) -> Expr:
     """1 + k |U|, in the cell that the water comes from.
 
     The last speed is exact in steady flow. The speed that the implicit equation gives is the least
     that counts, so water that starts from rest does not overshoot.
     """
-    k, last = (select(pushed > 0, back(value, axis), value) for value in (drag, last_resistance))
+    k, last = (upwind(pushed, back(value, axis), value) for value in (drag, last_resistance))
     implicit = sp.S.Half + sp.sqrt(sp.Rational(1, 4) + k * abs(pushed))
     return let("resistance", sp.Max(last, implicit))
 

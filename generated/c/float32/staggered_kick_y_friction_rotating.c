@@ -64,14 +64,16 @@ KERNEL(staggered_kick_y_friction_rotating)
       float depths_2 = depths_row1[x];
       float chosen_1 = choose(pushed_1 > 0.0f,depths_2,depths_1);
       float drag_1 = drag_row0[x];
+      float chosen_2 = choose(pushed_1 > 0.0f,1.0f,0.0f);
+      float backward_1 = 1.0f - chosen_2;
       float drag_2 = drag_row1[x];
-      float chosen_2 = choose(pushed_1 > 0.0f,drag_2,drag_1);
+      float upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
       float drag_3 = drag_row2[x];
       float drag_4 = drag_row3[x];
-      float chosen_3 = choose(pushed_1 > 0.0f,drag_4,drag_3);
-      float resistance_1 = larger(chosen_2,0.5f + sqrtf(0.25f + chosen_3*magnitude(pushed_1)));
-      float chosen_4 = choose(chosen_1 > dry_depth,pushed_1/resistance_1,0.0f);
-      carrier_row0[x] = chosen_4;
+      float upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
+      float resistance_1 = larger(upwind_1,0.5f + sqrtf(0.25f + upwind_2*magnitude(pushed_1)));
+      float chosen_3 = choose(chosen_1 > dry_depth,pushed_1/resistance_1,0.0f);
+      carrier_row0[x] = chosen_3;
     }
   }
 }

@@ -64,14 +64,16 @@ KERNEL(staggered_kick_y_friction_rotating)
       double depths_2 = depths_row1[x];
       double chosen_1 = choose(pushed_1 > 0.0,depths_2,depths_1);
       double drag_1 = drag_row0[x];
+      double chosen_2 = choose(pushed_1 > 0.0,1.0,0.0);
+      double backward_1 = 1.0 - chosen_2;
       double drag_2 = drag_row1[x];
-      double chosen_2 = choose(pushed_1 > 0.0,drag_2,drag_1);
+      double upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
       double drag_3 = drag_row2[x];
       double drag_4 = drag_row3[x];
-      double chosen_3 = choose(pushed_1 > 0.0,drag_4,drag_3);
-      double resistance_1 = larger(chosen_2,0.5 + sqrt(0.25 + chosen_3*magnitude(pushed_1)));
-      double chosen_4 = choose(chosen_1 > dry_depth,pushed_1/resistance_1,0.0);
-      carrier_row0[x] = chosen_4;
+      double upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
+      double resistance_1 = larger(upwind_1,0.5 + sqrt(0.25 + upwind_2*magnitude(pushed_1)));
+      double chosen_3 = choose(chosen_1 > dry_depth,pushed_1/resistance_1,0.0);
+      carrier_row0[x] = chosen_3;
     }
   }
 }

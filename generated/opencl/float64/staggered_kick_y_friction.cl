@@ -35,14 +35,16 @@ __kernel void staggered_kick_y_friction(CONTROL, __global double *carrier, __glo
       const realv depths_2 = LOAD(depths, 2, y, x);
       const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
       const realv drag_1 = LOAD(drag, 1, y, x);
+      const realv chosen_2 = choose(pushed_1 > 0.0, 1.0, 0.0);
+      const realv backward_1 = 1.0 - chosen_2;
       const realv drag_2 = LOAD(drag, 1, y - 1, x);
-      const realv chosen_2 = choose(pushed_1 > 0.0, drag_2, drag_1);
+      const realv upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
       const realv drag_3 = LOAD(drag, 0, y, x);
       const realv drag_4 = LOAD(drag, 0, y - 1, x);
-      const realv chosen_3 = choose(pushed_1 > 0.0, drag_4, drag_3);
-      const realv resistance_1 = larger(chosen_2, 0.5 + sqrt(0.25 + chosen_3*magnitude(pushed_1)));
-      const realv chosen_4 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, 0.0);
-      STORE(carrier, 1, y, x, chosen_4);
+      const realv upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
+      const realv resistance_1 = larger(upwind_1, 0.5 + sqrt(0.25 + upwind_2*magnitude(pushed_1)));
+      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, 0.0);
+      STORE(carrier, 1, y, x, chosen_3);
     }
   }
 }
