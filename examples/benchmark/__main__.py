@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ..findings import Findings
-from . import ensembles, machine, spectral, steps
+from . import coasts, ensembles, machine, spectral, steps
 from .timing import Peers
 
 PARTS = {
@@ -19,6 +19,8 @@ PARTS = {
         steps.own_law,
         steps.devices,
         ensembles.monai,
+        coasts.staggered_monai,
+        coasts.chile,
         ensembles.scaling,
     )
 }
@@ -37,10 +39,16 @@ parser.add_argument(
     metavar="PYTHON",
     help="the Python that has anuga, clawpack or pyqg-jax",
 )
+parser.add_argument(
+    "--geoclaw",
+    type=Path,
+    metavar="FOLDER",
+    help="GeoClaw's example chile2010, with its program xgeoclaw and its .data files made",
+)
 options = parser.parse_args()
 if unknown := set(options.parts) - set(PARTS):
     parser.error(f"unknown parts: {', '.join(unknown)}")
 for name in options.parts or PARTS:
-    with Peers(options.peers) as peers:
+    with Peers(options.peers, options.geoclaw) as peers:
         PARTS[name](findings := Findings(options.output), peers)
     findings.publish("performance.md", name)

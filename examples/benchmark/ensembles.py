@@ -40,9 +40,8 @@ class _TakingTurns(Memory):
             self.waited += time.perf_counter() - began
 
 
-def monai(found: Findings, peers: Peers) -> None:
-    """All take turns to run a hundredth of the 25 s, and stop for the gauges every 0.05 s."""
-    case = second_order()
+def monai_in_turns(case: lugen.Case, peers: Peers, *names: str) -> dict[str, float]:
+    """All take turns to run a hundredth of the 25 s, and read the gauges every 0.05 s."""
     survey = np.loadtxt(benchmark_file("monai/Benchmark_2_Bathymetry.txt"), skiprows=1).T.reshape(
         3, 393, 244
     )
@@ -52,25 +51,24 @@ def monai(found: Findings, peers: Peers) -> None:
         inputs, x=survey[0, :, 0], y=survey[1, 0], bed=-survey[2].T, times=times, levels=levels
     )
     others = {
-        name: peer
-        for name in ("ANUGA", "PyClaw")
-        if (peer := peers.start(f"{name.lower()}_monai", inputs))
+        name: peer for name in names if (peer := peers.start(f"{name.lower()}_monai", inputs))
     }
     experiment = Experiment(case)
     with on_the_peers_core():
         runner = LocalRunner(experiment, "c", None, 1)
         sink = _TakingTurns(experiment.layout("c"), others)
         runner.run([0], sink, lambda _: None)
-    seconds = {"lugen": runner.seconds - sink.waited, **sink.seconds}
+    return {"lugen": runner.seconds - sink.waited, **sink.seconds}
+
+
+def monai(found: Findings, peers: Peers) -> None:
+    case, targets = second_order(), {"ANUGA": 20, "PyClaw": 15}
+    seconds = monai_in_turns(case, peers, *targets)
     found.add(
         f"second order at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s"
     )
-    for name in others:
-        found.add(
-            f"speed over {name}",
-            seconds[name] / seconds["lugen"],
-            low={"ANUGA": 20, "PyClaw": 15}[name],
-        )
+    for name in filter(seconds.__contains__, targets):
+        found.add(f"speed over {name}", seconds[name] / seconds["lugen"], low=targets[name])
     ensemble = case.updated(
         {"noise": {"kind": "coherent"}, "run.members": 30, "scheme.precision": "float32"}
     )
@@ -79,7 +77,7 @@ def monai(found: Findings, peers: Peers) -> None:
         spent := lugen.run(ensemble, backend="c", threads=2).stepping_seconds,
         "s",
     )
-    if "ANUGA" in others:
+    if "ANUGA" in seconds:
         found.add("the same over one ANUGA run on one thread", spent / seconds["ANUGA"], high=1)
 
 

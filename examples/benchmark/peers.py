@@ -7,10 +7,13 @@ of a turn.
 """
 
 import os
+import shutil
+import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -111,6 +114,17 @@ def pyclaw_monai(inputs: str) -> Iterator[float]:
         for t in outputs:
             solver.evolve_to_time(solution, t)
         assert np.isfinite(solution.q).all()
+        yield time.perf_counter() - began
+
+
+def geoclaw(example: str) -> Iterator[float]:
+    """A turn is a whole run of the program, with its reading and writing."""
+    for settings in Path(example).glob("*.data"):
+        shutil.copy(settings, ".")
+    yield 0.0
+    while True:
+        began = time.perf_counter()
+        subprocess.run([Path(example, "xgeoclaw")], stdout=subprocess.DEVNULL, check=True)
         yield time.perf_counter() - began
 
 

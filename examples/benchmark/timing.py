@@ -108,9 +108,9 @@ class Steps:
 class Peers(ExitStack):
     """Each peer is a process of its own, on one core, that works while it is asked to."""
 
-    def __init__(self, python: str) -> None:
+    def __init__(self, python: str, geoclaw: Path | None = None) -> None:
         super().__init__()
-        self.python = python
+        self.python, self.geoclaw = python, geoclaw and geoclaw.absolute()
 
     def start(self, *arguments: object) -> Contestant | None:
         command = [self.python, str(Path(__file__).with_name("peers.py")), *map(str, arguments)]
