@@ -168,3 +168,10 @@ def test_a_damaged_file_is_refused(name, damage, message, data, tmp_path):
     (tmp_path / name).write_text(damage((data / "finite_faults" / name).read_text()))
     with pytest.raises(lugen.InputError, match=f"{name}: .*{message}"):
         read_faults(tmp_path / name, None)
+
+
+def test_a_gap_in_a_table_of_faults_is_refused(data, tmp_path):
+    text = (data / "finite_faults/alaska1964.csv").read_text()
+    (tmp_path / "faults.csv").write_text(text.replace("205.34000", "n/a"))
+    with pytest.raises(lugen.InputError, match=r"faults\.csv: fault 2 of 12 has no usable"):
+        model_around([200, 215], [54, 62], file=tmp_path / "faults.csv")

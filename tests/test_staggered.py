@@ -155,13 +155,15 @@ def test_a_basin_follows_a_slow_tide(kind):
     assert distance(level, expected) < 0.03
 
 
-def test_a_river_leaves_at_its_normal_depth():
+@pytest.mark.parametrize("order", [1, 2])
+def test_a_river_leaves_at_its_normal_depth(order):
     tables = {
         "physics": {"bed": "0.001*y", "manning": 0.03},
         "initial": {"depth": 0},
         "boundaries": {"north": {"discharge": 10.0}, "south": "outflow"},
     }
-    last = lugen.run(basin((1, 60), (10, 1200), 2e4, scheme=STAGGERED, **tables)).isel(time=-1)
+    case = basin((1, 60), (10, 1200), 2e4, scheme=STAGGERED | {"order": order}, **tables)
+    last = lugen.run(case).isel(time=-1)
     normal = (0.03 / np.sqrt(0.001)) ** 0.6
     assert distance(last.depth, normal) < 0.01 and distance(last.v, -1 / normal) < 0.01
 
