@@ -72,7 +72,7 @@ def ghosts_on_slope() -> Kernel:
     def continued(value: Expr) -> Expr:
         near, next_one, far = inside(value)
         steps = let("step", near - next_one), let("step", next_one - far)
-        return let("continued", near + 2 * minmod(steps) * let("distance", abs(Y - first)))
+        return let("continued", near + 2 * minmod(steps) * let("distance", inward * (first - Y)))
 
     eta = h + bed
     roughness = sum(abs(v[n] - v[n + 1]) for v in map(inside, (bed, eta)) for n in (0, 1))

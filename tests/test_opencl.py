@@ -63,9 +63,9 @@ def under_oclgrind():
         opencl.is_gpu = lambda device, as_gpu=as_gpu: as_gpu
         opencl.OpenCLBackend.cpu_width = 4
         for name in names:
-            case = comparison(name)[0]
+            case, expected = comparison(name)
             smaller = {
-                "run.end": case.run.end / 2,
+                "run.end": case.scheme.dt or case.run.end / expected["steps"],  # about one step
                 "run.members": 1 + (name == "two_step-1"),
                 "noise.inversion_tolerance": 0.01,
             }

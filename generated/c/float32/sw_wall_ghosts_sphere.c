@@ -10,7 +10,7 @@ KERNEL(sw_wall_ghosts_sphere)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    int distance_1 = imagnitude(-y + first_row);
+    int distance_1 = inward*(-y + first_row);
     ROW(state_row0, state[0][y][x_0]);
     ROW(state_row1, state[0][first_row][x_0]);
     ROW(state_row2, state[0][first_row + inward][x_0]);

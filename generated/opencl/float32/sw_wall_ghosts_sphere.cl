@@ -10,7 +10,7 @@ __kernel void sw_wall_ghosts_sphere(CONTROL, __global float *bed, __global float
   const int inward = ints[SLOT(2, 2)];
   EACH_ROW
   {
-    const int distance_1 = imagnitude(first_row - y);
+    const int distance_1 = inward*(first_row - y);
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
