@@ -63,9 +63,7 @@ class Findings:
             path = self.folder / "pictures" / f"{name}.png"
             path.parent.mkdir(parents=True, exist_ok=True)
             figure.savefig(path, dpi=80)
-            Image.open(path).convert("RGB").quantize(255, dither=Image.Dither.NONE).save(
-                path, optimize=True
-            )
+            Image.open(path).convert("RGB").save(path, optimize=True)
             self.blocks.append(f"![{name.replace('_', ' ')}](pictures/{name}.png)")
 
     def markdown(self) -> str:

@@ -18,6 +18,8 @@ from .runs import Runs
 
 DAY, YEAR = 86400.0, 360 * 86400.0
 STEP = 7200.0  # of the coarse runs
+# Against 1e-5, it moves a month's result by 0.3% of the least distance between two methods.
+TOLERANCE = 1e-3
 OUTPUTS = 24  # of an ensemble, after its start
 # m⁴/s, by the cell size in km.
 HYPERVISCOSITY = {160: 5e13, 80: 5e12, 40: 5e11, 20: 5e10, 10: 1e10, 5: 2e9}
@@ -29,7 +31,7 @@ METHODS: dict[str, dict[str, Any] | None] = {
     "without compensation": {"method": "perturbed_points", "compensation": False},
     "perturbed steps": {"method": "perturbed_steps"},
 }
-PERTURBED = list(METHODS)[2:]  # a member of these costs five of explicit LU
+PERTURBED = list(METHODS)[2:]  # a member of these costs two or three of explicit LU
 
 
 @dataclass(frozen=True)
@@ -140,7 +142,7 @@ class Gyre:
                 setting.length,
                 {"file": runs.path("initial")},
                 every,
-                noise=method and {**noise, **method, "inversion_tolerance": 1e-5},
+                noise=method and {**noise, **method, "inversion_tolerance": TOLERANCE},
                 run_seed=2,
                 **coarse | ({"run_members": members} if name in PERTURBED else {}),
             ).isel(member=slice(members))

@@ -32,6 +32,7 @@ WITH_AREAS: dict[str, dict[str, Any]] = {
     "milstein, weak areas": {"time": "milstein", "levy_area": "weak"},
     "milstein, the path's areas": {"time": "milstein", "levy_area": "conditional"},
 }
+OF_THE_PAPER = [name for name in SCHEMES if name != "srk2_em"]  # which are run for the whole month
 BASELINE = "heun"  # that the other schemes are compared with, member by member
 STEPS = (240.0, 120.0, 60.0, 30.0)
 PATH_STEP = STEPS[-1] / 4
@@ -43,13 +44,14 @@ class Setting:
     modes: int
     members: int
     with_areas: int  # members
+    for_a_month: int  # members
     days: int
     horizon: float  # of the convergence runs
 
 
 SETTINGS = {
-    "paper": Setting(128, 50, 30, 10, 30, DAY / 8),
-    "quick": Setting(12, 3, 2, 2, 3, 960.0),
+    "paper": Setting(128, 50, 30, 10, 30, 30, DAY / 8),
+    "quick": Setting(12, 3, 2, 2, 2, 3, 960.0),
 }
 
 
@@ -99,12 +101,12 @@ class Study:
             axes[0].set_ylabel("y (km)")
             ax.figure.colorbar(image, label="b / B0")
 
-    def squared_errors(self, name: str, noise: dict[str, Any]) -> np.ndarray:
+    def squared_errors(self, name: str, changes: dict[str, Any]) -> np.ndarray:
         """Against the fine run, as (member, day)."""
         dt = STEPS[1] if name == "euler_maruyama" else STEPS[0]  # as in the paper
         scheme = {**SCHEMES[name], "dt": dt, "precision": "float32"}
-        title = f"{name}, no noise" if noise else name
-        result = self.runs.run(title, self.case.updated({"scheme": scheme, **noise}))
+        title = f"{name}, no noise" if changes == CALM else name
+        result = self.runs.run(title, self.case.updated({"scheme": scheme, **changes}))
         fine = self.fine.buoyancy.sel(time=result.time).values[0]
         return mean_squares(
             result.buoyancy.values - truncated(fine, grid_of(self.fine), grid_of(result))
@@ -112,8 +114,9 @@ class Study:
 
     def errors(self, found: Findings) -> None:
         """Figure 2."""
-        noisy = {name: self.squared_errors(name, {}) for name in SCHEMES}
-        calm = {name: self.squared_errors(name, CALM) for name in SCHEMES}
+        members = {"run.members": self.setting.for_a_month}
+        noisy = {name: self.squared_errors(name, members) for name in OF_THE_PAPER}
+        calm = {name: self.squared_errors(name, CALM) for name in OF_THE_PAPER}
         with found.picture("sqg_errors", 1, 2, (12, 3.6), sharey=True) as axes:
             for ax, title, errors in zip(
                 axes, ("moderate noise", "no noise"), (noisy, calm), strict=True
@@ -131,7 +134,7 @@ class Study:
                 jackknife(ratio, noisy[name][:, -1], noisy[BASELINE][:, -1]),
                 jackknife(root_mean, calm[name][:, -1]),
             ]
-            for name in SCHEMES
+            for name in OF_THE_PAPER
         ]
         last = [f"day {days[-1]}, over {BASELINE}'s", f"day {days[-1]}, no noise"]
         found.table(["RMSE / B0", *(f"day {day}" for day in days), *last], rows)

@@ -87,7 +87,7 @@ class Study:
             "start": calm.depth[0, 0],
             "0.3 s, no noise": calm.depth[0, 3],
             "0.3 s, a member with window 7": noisy.depth[0, 3],
-            "that member less the run without noise": noisy.depth[0, 3] - calm.depth[0, 3],
+            "their difference": noisy.depth[0, 3] - calm.depth[0, 3],
         }
         with found.picture("water_column_snapshots", 1, 4, (13, 3), sharey=True) as axes:
             for ax, (title, depth) in zip(axes, panels.items(), strict=True):
