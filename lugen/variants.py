@@ -176,6 +176,18 @@ class AlongSide:
 
 
 @dataclass(frozen=True)
+class Crossing:
+    """What counts the discharge through a line of faces."""
+
+    family: str
+    axis: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.family}_crossing_{'xy'[self.axis]}"
+
+
+@dataclass(frozen=True)
 class OnMesh:
     """An operator of qg, on the regular grid or a moved one."""
 

@@ -5,6 +5,7 @@ from lugen.symbolic import Kernel
 from . import (
     clock,
     coherent,
+    crossings,
     earthquake,
     grid_perturbation,
     levy,
@@ -48,6 +49,7 @@ MODELS = {
         staggered_centres,
         staggered_sides,
         earthquake,
+        crossings,
     ),
     "sqg": (sqg, levy),
     "qg": (qg, qg_inversion, grid_perturbation),

@@ -312,9 +312,13 @@ def velocity_slopes() -> Kernel:
     return Kernel("staggered_slopes", "Limited slopes of the velocities.", stores)
 
 
+def discharge(axis: int) -> Expr:
+    return let("q", back(OUTFLOWS[axis].after, axis) - OUTFLOWS[axis].before)
+
+
 def crossings(axis: int) -> Pair:
     """The depths that cross a cell's two faces in the step, counted along the axis."""
-    q = let("q", back(OUTFLOWS[axis].after, axis) - OUTFLOWS[axis].before)
+    q = discharge(axis)
     return Pair(
         let("crossing", q * REACH[axis].before), let("crossing", on(q, axis) * REACH[axis].after)
     )

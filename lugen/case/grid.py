@@ -80,6 +80,11 @@ class Grid:
         return sphere.parallel(self.row_edges, self.spacing[0])
 
     @property
+    def areas(self) -> np.ndarray:
+        """Of each row's cells, in m²."""
+        return self.widths * self.lengths[1]
+
+    @property
     def lengths(self) -> tuple[float, float]:
         """Of a cell's sides in metres; on a sphere, of a cell of the mean area."""
         if not self.sphere:

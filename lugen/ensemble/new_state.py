@@ -16,7 +16,7 @@ AGREEING = 1e-4  # of a field's largest value
 
 def state_variables(layout: Layout) -> dict[str, Variable]:
     sampled = layout.sampled["time"].items()
-    return {name: v.along("member") for name, v in sampled if v.dims[-1] in ("x", "lon")}
+    return {name: v.along("member") for name, v in sampled if len(v.dims) > 1}
 
 
 class NewState:

@@ -1,6 +1,6 @@
 """The launches of a conservation law's step (specs/finite_volume.py), on each of its patches."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,16 @@ from .patch import Mirrored, Patch, divided, fill_ghosts
 
 SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
 MOST_IDLE_COLUMNS = 2**24  # which float32 can count
+
+
+def shares_in_the_step(stages: Sequence[Stage]) -> list[float]:
+    """Of each stage's fluxes."""
+    held = np.zeros((len(stages) + 1, len(stages)))  # by each state
+    for number, stage in enumerate(stages):
+        stepped = held[stage["operand"]] + np.eye(len(stages))[number]
+        blend = (weight * (held[base] - stepped) for base, weight in stage["blend"])
+        held[number + 1] = stepped + sum(blend)
+    return held[-1].tolist()
 
 
 class FiniteVolume(OnCells[Tables]):
@@ -43,6 +53,13 @@ class FiniteVolume(OnCells[Tables]):
 
     def face_launches(self, patch: Patch, state: View) -> list[Launch]:
         """Overrule fluxes through the sides."""
+        return []
+
+    def counting(self, patch: Patch, stage: int) -> list[Launch]:
+        """Look at a stage's fluxes."""
+        return []
+
+    def after_stages(self) -> list[Launch]:
         return []
 
     def only_patch(self, what: str) -> Patch:
@@ -92,6 +109,7 @@ class FiniteVolume(OnCells[Tables]):
         update = self.library.kernels[Update(self.law, 0, self.friction).name]
         self.planes = update.stored_planes("result", self.tables.scheme.precision)
         stages = self.stages(SCHEMES)
+        self.stage_weights = shares_in_the_step(stages)
         self.refuse_unstable_step(self.stable_step)
         self.patches = divided(self.geometry, self.rules, len(stages), self.inputs.cut)
         idle = self.has_idle_cells() and self.grid.cells[0] < MOST_IDLE_COLUMNS
@@ -113,6 +131,7 @@ class FiniteVolume(OnCells[Tables]):
             operations += fill_ghosts(views, size, self.mirrored)
             operations += self.side_launches(self.patches[0].states[number], offset)
             operations += [self.stage(patch, number, stage) for patch in self.patches]
+        operations += self.after_stages()
         before = [*noise, *(Sweep(launch.box[1], [launch]) for launch in limits)]
         self.attempt = self.clocked(self.patches[0].clock, before, operations)
 
@@ -215,7 +234,8 @@ class FiniteVolume(OnCells[Tables]):
                     self.faces(1, carried), (0, rows + 1, 0, columns), arguments, extra_rows=(0, 1)
                 )
             )
-        launches += [*self.face_launches(patch, operand), Launch(update, patch.box, arguments)]
+        launches += [*self.face_launches(patch, operand), *self.counting(patch, number)]
+        launches.append(Launch(update, patch.box, arguments))
         if "extents" not in patch.fields:
             return Sweep(rows, launches)
         # What is not idle spreads by one cell in each stage.

@@ -17,8 +17,11 @@ from ...errors import InputError
 from ...store.layout import Variable
 from ..base import MAP, Reading, Revision, Values, worst_cell
 from ..gauges import Gauges
+from . import budget
+from .budget import Budget
 from .rupture import Rupture
 from .sections import DRY_DEPTH
+from .start import Start
 from .water import Water
 
 # A member fails when its step falls to this share of what the relief and the depth explain.
@@ -42,11 +45,13 @@ UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
 class ShallowWater(Water[ShallowWaterCase]):
     """A subclass has the stencils."""
 
-    def __init__(self, tables: ShallowWaterCase, inputs: Inputs, library: Library) -> None:
+    def __init__(
+        self, tables: ShallowWaterCase, inputs: Inputs, library: Library, start: Start | None = None
+    ) -> None:
         super().__init__(tables, inputs, library)
-        physics = tables.physics
+        physics, start = tables.physics, start or Start.alone(tables, inputs)
         self.gravity = physics.gravity
-        self.read_initial_state()
+        self.take_initial_state(start)
         h, hu, hv = self.initial
         self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
         self.coriolis = self.coriolis_of_rows()
@@ -59,6 +64,9 @@ class ShallowWater(Water[ShallowWaterCase]):
         self.friction = bool(self.manning.any())
         self.add_maxima(tables.output.arrival_threshold)
         self.add_sides(served=("wall", "periodic"))
+        # A run that was begun in format 1 has none for its past.
+        self.keeps_budget = inputs.first_format > 1
+        self.budget = Budget(self, start.counted, start.lines, self.keeps_budget)
         self.rupture: Rupture | None = None
         self.read_earthquake()
         if self.uplift and not self.bed_moves:
@@ -68,6 +76,8 @@ class ShallowWater(Water[ShallowWaterCase]):
 
         self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
         self.sampled["time"] |= FIELDS | (ON_SPHERE if self.grid.sphere else {})
+        if self.keeps_budget:
+            self.sampled["time"] |= budget.VARIABLES
         self.gauges = Gauges(
             self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
         )
@@ -91,6 +101,10 @@ class ShallowWater(Water[ShallowWaterCase]):
         """The FIELDS, as on the `ground`."""
 
     @abstractmethod
+    def unrounded_depth(self, reading: Reading) -> np.ndarray:
+        """In float64, with all that a state in float32 knows of it."""
+
+    @abstractmethod
     def records(self, reading: Reading) -> Values:
         """The maxima, as on the `ground`."""
 
@@ -105,29 +119,14 @@ class ShallowWater(Water[ShallowWaterCase]):
         depth_and_noise = super().least_planes(tables, library)
         return depth_and_noise + 2 + 3  # the momentum and the maxima
 
-    def read_initial_state(self) -> None:
-        inputs, initial = self.inputs, self.tables.initial
-        self.bed = inputs.field("physics.bed", self.tables.physics.bed, "m")
-        if initial.depth is None:
-            surface = inputs.field("initial.surface", initial.surface, "m", on_land=self.bed)
-            h = np.maximum(surface - self.bed, 0)
-        else:
-            h = inputs.field("initial.depth", initial.depth, "m", least=0)
-            surface = h + self.bed
-        self.initial_surface = np.maximum(surface, self.bed)
-        # Heights count from the water's own level, where rounding then is smallest.
-        levels = surface[h > 0]
-        self.datum = float(
-            np.partition(levels, levels.size // 2)[levels.size // 2]
-            if levels.size
-            else self.bed.min()
-        )
+    def take_initial_state(self, start: Start) -> None:
+        water = start.water
+        self.bed, self.initial_surface, self.datum = water.bed, water.surface, start.datum
         self.channel = [
             flat and rule == Ghosts.MIRRORED
             for flat, rule in zip(self.flat, self.rules[::2], strict=True)
         ]
-        u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
-        self.initial = self.conserved(h, u, v)
+        self.initial = self.conserved(water.depth, water.u, water.v)
 
     def read_earthquake(self) -> None:
         self.uplift: Uplift | None = None
@@ -227,6 +226,10 @@ class ShallowWater(Water[ShallowWaterCase]):
         if axis == "gauge_time":
             return {"gauge_surface": self.gauges.read(reading)[:, 0].astype(float) + self.datum}
         values = self.flow(reading)
+        if self.keeps_budget:
+            rounded = values["depth"].dtype != float
+            depth = self.unrounded_depth(reading) if rounded else values["depth"]
+            values |= self.budget.read(depth, reading)
         return values | {"surface": self.moved(values["surface"], reading)}
 
     def finish(self, reading: Reading) -> Values:

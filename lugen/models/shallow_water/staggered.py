@@ -82,7 +82,8 @@ class Staggered(ShallowWater):
         }
         self.side_faces = [SideFaces(side) for side in self.open_sides]
         self.before = self.looking()
-        self.attempt = self.clocked(clock, self.before, [*self.stepping(), *self.stirring()])
+        moving = [*self.stepping(), *self.stirring(), *self.budget.crossings.adding_up()]
+        self.attempt = self.clocked(clock, self.before, moving)
         levelling = [*self.kicks(CARRIER[0], ahead=0.0), self.on_cells("staggered_output")]
         ghosts = self.ghosts(self.states[0])
         self.readouts["time"] = always([ghosts, Sweep(self.shape[0], levelling)])
@@ -182,6 +183,8 @@ class Staggered(ShallowWater):
         launches.append(self.in_scratch(Outflows(max(order, 1), of_noise).name, ring, **more))
         for side in () if of_noise else self.side_faces:
             launches += side.volumes(self.fields["outflows"], ring)
+        weight = 0.5 if of_noise else 1.0
+        launches += self.budget.crossings.counting(number, weight, [self.fields] * 2)
         arguments = {**self.fields, **more, "first_courant": number * self.shape[0]}
         return [*launches, Launch(variant.name, (0, self.shape[0], 0, self.shape[1]), arguments)]
 
@@ -285,6 +288,9 @@ class Staggered(ShallowWater):
         depth, surface = self.depth_and_surface(self.rise(reading))
         levelled = reading.read(self.fields["levelled"])
         return {"depth": depth, "surface": surface, "u": levelled[:, 0], "v": levelled[:, 1]}
+
+    def unrounded_depth(self, reading: Reading) -> np.ndarray:
+        return self.rest[0] + self.rise(reading).astype(float)
 
     def records(self, reading: Reading) -> Values:
         records = reading.read(self.kept["records"])

@@ -117,6 +117,13 @@ class Collocated(ShallowWater, WaterInVolumes[ShallowWaterCase]):
             launches.append(Launch(kernel, box, patch.fields, extra_rows=(0, 1)))
         return launches
 
+    def counting(self, patch: Patch, stage: int) -> list[Launch]:
+        fluxes = [{"faces": patch.fields[name]} for name in ("faces_x", "faces_y")]
+        return self.budget.crossings.counting(stage, self.stage_weights[stage], fluxes)
+
+    def after_stages(self) -> list[Launch]:
+        return self.budget.crossings.adding_up()
+
     def has_idle_cells(self) -> bool:
         return bool((self.initial[0] <= DRY_DEPTH).any())
 
@@ -131,6 +138,10 @@ class Collocated(ShallowWater, WaterInVolumes[ShallowWaterCase]):
         wet = h.min() > DRY_DEPTH  # everywhere, which spares small grids half the time of an output
         state[:, 1:] /= state[:, :1] if wet else np.where(h > DRY_DEPTH, h, np.inf)[:, None]
         return {"depth": h, "surface": self.surface(h, wet), "u": state[:, 1], "v": state[:, 2]}
+
+    def unrounded_depth(self, reading: Reading) -> np.ndarray:
+        depth_and_remainder = self.gathered(reading, "state")[:, ::3]
+        return depth_and_remainder.sum(axis=1, dtype=float)
 
     def records(self, reading: Reading) -> Values:
         return WaterInVolumes.finish(self, reading)

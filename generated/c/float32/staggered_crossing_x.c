@@ -1,0 +1,27 @@
+/* Add a stage's discharge through a line of faces.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_crossing_x)
+{
+  FIELD(float, outflows, 0);
+  FIELD(float, passing, 1);
+  const int first_entry = ints[slot[0]];
+  const float keep = reals[slot[1]];
+  const float weight = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float passing_1 = passing[0][0][y + first_entry];
+    float chosen_1 = choose(keep > 0.0f,passing_1,0.0f);
+    ROW(outflows_row0, outflows[0][y][x_0]);
+    ROW(outflows_row1, outflows[1][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float outflows_1 = outflows_row0[x];
+      float outflows_2 = outflows_row1[x - 1];
+      float q_1 = -outflows_1 + outflows_2;
+      float new_1 = chosen_1 + q_1*weight;
+      passing[0][0][y + first_entry] = new_1;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/* The volume that has come in through each face.
+   Written by `lugen generate`; do not edit. */
+__kernel void crossed(CONTROL, __global float *after, __global float *before, __global float *inward_lengths, __global float *passing)
+{
+  ENTER;
+  FIELD(after, 0);
+  FIELD(before, 1);
+  FIELD(inward_lengths, 2);
+  FIELD(passing, 3);
+  const float dt = reals[SLOT(4, 0)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv before_1 = LOAD(before, 0, 0, x);
+      const realv inward_lengths_1 = LOAD(inward_lengths, 0, 0, x);
+      const realv passing_1 = LOAD(passing, 0, 0, x);
+      const realv before_2 = LOAD(before, 1, 0, x);
+      const realv gain_1 = before_2 + dt*inward_lengths_1*passing_1;
+      const realv total_1 = before_1 + gain_1;
+      const realv taken_1 = -before_1 + total_1;
+      const realv new_1 = gain_1 - taken_1;
+      STORE(after, 0, 0, x, total_1);
+      STORE(after, 1, 0, x, new_1);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+/* Add a stage's discharge through a line of faces.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_crossing_x(CONTROL, __global double *outflows, __global double *passing)
+{
+  ENTER;
+  FIELD(outflows, 0);
+  FIELD(passing, 1);
+  const int first_entry = ints[SLOT(2, 0)];
+  const double keep = reals[SLOT(2, 1)];
+  const double weight = reals[SLOT(2, 2)];
+  EACH_ROW
+  {
+    const realv passing_1 = AT(passing, 0, 0, first_entry + y);
+    const realv chosen_1 = choose(keep > 0.0, passing_1, 0.0);
+    ALONG_ROW
+    {
+      const realv outflows_1 = LOAD(outflows, 0, y, x);
+      const realv outflows_2 = LOAD(outflows, 1, y, x - 1);
+      const realv q_1 = -outflows_1 + outflows_2;
+      const realv new_1 = chosen_1 + q_1*weight;
+      STORE(passing, 0, 0, first_entry + y, new_1);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+"""The launches that count the volume through lines of faces (specs/crossings.py)."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...backends.program import Array, Box, Launch
+from ...variants import Crossing
+from ..base import Reading
+from .water import Water
+
+
+@dataclass(frozen=True)
+class Line:
+    """One side of a box of cells: west, east, south or north, counted from 0."""
+
+    box: Box
+    side: int
+
+    @property
+    def axis(self) -> int:
+        return self.side // 2
+
+    @property
+    def far(self) -> int:
+        return self.side % 2
+
+    def moved(self, cells: int) -> Box:
+        """Its faces, or the cells so many further along its axis."""
+        south, north, west, east = self.box
+        place = (west, east, south, north)[self.side] + cells
+        return (place, place + 1, west, east) if self.axis else (south, north, place, place + 1)
+
+    def places(self, cells: int = 0) -> np.ndarray:
+        """The rows and the columns of `moved`."""
+        south, north, west, east = self.moved(cells)
+        return np.mgrid[south:north, west:east].reshape(2, -1)
+
+    def inside(self) -> np.ndarray:
+        return self.places(-self.far)
+
+    def outside(self) -> np.ndarray:
+        return self.places(self.far - 1)
+
+    def __len__(self) -> int:
+        south, north, west, east = self.box
+        return east - west if self.axis else north - south
+
+
+class Crossings:
+    """What comes into a line's box counts as positive."""
+
+    def __init__(self, model: Water, lines: Sequence[Line]) -> None:
+        self.family, self.lines, grid = model.side_family, lines, model.grid
+        self.starts = np.cumsum([0, *map(len, lines)]).tolist()  # of the lines, in the table
+        if not lines:
+            return
+        self.passing = Array(1, 1, self.starts[-1])
+        self.crossed = model.halved["crossed"] = Array(4, 1, self.starts[-1])
+        lengths = [
+            (1 - 2 * line.far) * (grid.face_lengths[row] if line.axis else grid.lengths[1])
+            for line in lines
+            for row in line.places()[0]
+        ]
+        self.inward_lengths = Array.holding(lengths)
+
+    def counting(
+        self, stage: int, weight: float, fluxes: Sequence[Mapping[str, Any]]
+    ) -> list[Launch]:
+        """For a stage's Sweep. `fluxes` has the kernel's fields for each axis."""
+        launches = []
+        for line, start in zip(self.lines, self.starts, strict=False):
+            faces = line.moved(0)
+            arguments = {
+                **fluxes[line.axis],
+                "passing": self.passing,
+                "first_entry": start - faces[2 * line.axis],
+                "weight": float(weight),
+                "keep": float(stage > 0),
+            }
+            launches.append(
+                Launch(Crossing(self.family, line.axis).name, faces, arguments, edges=True)
+            )
+        return launches
+
+    def adding_up(self) -> list[Launch]:
+        """After an attempt's last stage."""
+        if not self.lines:
+            return []
+        arguments = {
+            "passing": self.passing,
+            "inward_lengths": self.inward_lengths,
+            "before": self.crossed.half("now"),
+            "after": self.crossed.half("next"),
+        }
+        return [Launch("crossed", self.passing.box(), arguments)]
+
+    def volumes(self, reading: Reading) -> np.ndarray:
+        """As (member, face)."""
+        if not self.lines:
+            return np.zeros((reading.members, 0))
+        return reading.current(self.crossed)[:, :, 0].sum(axis=1, dtype=float)

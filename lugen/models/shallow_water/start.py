@@ -1,0 +1,59 @@
+"""What a grid of shallow water starts from."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...backends.program import Array
+from ...case.inputs import Inputs
+from ...case.model_tables import ShallowWaterCase
+from .crossings import Line
+
+
+@dataclass(frozen=True)
+class InitialWater:
+    bed: np.ndarray
+    depth: np.ndarray
+    surface: np.ndarray  # the bed, where it is dry
+    u: np.ndarray
+    v: np.ndarray
+
+    @classmethod
+    def read(cls, tables: ShallowWaterCase, inputs: Inputs) -> InitialWater:
+        initial, bed = tables.initial, inputs.field("physics.bed", tables.physics.bed, "m")
+        if initial.depth is None:
+            surface = inputs.field("initial.surface", initial.surface, "m", on_land=bed)
+            depth = np.maximum(surface - bed, 0)
+        else:
+            depth = inputs.field("initial.depth", initial.depth, "m", least=0)
+            surface = depth + bed
+        u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
+        return cls(bed, depth, np.maximum(surface, bed), u, v)
+
+    def datum(self) -> float:
+        """Heights count from the water's own level, where rounding then is smallest."""
+        levels = self.surface[self.depth > 0]
+        if not levels.size:
+            return float(self.bed.min())
+        return float(np.partition(levels, levels.size // 2)[levels.size // 2])
+
+
+@dataclass(frozen=True)
+class Start:
+    """All but the first two are for a grid that is one of several."""
+
+    water: InitialWater
+    datum: float
+    counted: np.ndarray | bool = True  # the cells that no finer grid holds
+    lines: Sequence[Line] = ()  # whose crossings the coupling needs
+    lands_on_gauges: bool = False  # whatever its scheme
+    grid_step: float | None = None  # in a nest: the stable step of the case's grid
+    leading_weights: Array | None = None  # of the modes of an outer grid, whose path it follows
+
+    @classmethod
+    def alone(cls, tables: ShallowWaterCase, inputs: Inputs) -> Start:
+        water = InitialWater.read(tables, inputs)
+        return cls(water, water.datum())
