@@ -9,6 +9,18 @@ from typing import Literal
 
 FluxName = Literal["rusanov", "hllc"]
 SideKind = Literal["incoming", "sea", "surface", "discharge", "outflow"]
+ExchangeJob = Literal[
+    "watch",
+    "profile",
+    "spread",
+    "sum_levels",
+    "sum_momenta",
+    "take_level",
+    "take_velocity",
+    "settle",
+    "repay",
+    "share_out",
+]
 SQGProducts = Literal["calm", "euler", "ito", "milstein", "levy"]
 
 
@@ -185,6 +197,19 @@ class Crossing:
     @property
     def name(self) -> str:
         return f"{self.family}_crossing_{'xy'[self.axis]}"
+
+
+@dataclass(frozen=True)
+class Exchange:
+    """One grid's part in the coupling of a nest and its parent."""
+
+    family: str
+    job: ExchangeJob
+    axis: int | None = None
+
+    @property
+    def name(self) -> str:
+        return _name(f"nest_{self.family}_{self.job}", x=self.axis == 0, y=self.axis == 1)
 
 
 @dataclass(frozen=True)

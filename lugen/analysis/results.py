@@ -12,8 +12,8 @@ import xarray as xr
 from ..case.grid import Grid
 from ..case.model_tables import ARRIVAL_THRESHOLD
 from ..case.sphere import checked_box
+from ..ensemble.running import open_output
 from ..errors import InputError, suggest
-from ..io.netcdf_grids import open_netcdf
 from ..version import require_known_format
 from .views import view_of
 
@@ -23,7 +23,7 @@ WET = 1e-6  # m
 
 
 def opened(source: Source) -> xr.Dataset:
-    result = source if isinstance(source, xr.Dataset) else open_netcdf(Path(source))
+    result = source if isinstance(source, xr.Dataset) else open_output(Path(source))
     name = "the dataset" if result is source else source
     try:
         json.loads(result.attrs["case"])["model"], result["status"]

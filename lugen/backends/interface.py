@@ -13,7 +13,7 @@ import numpy as np
 from .library import Library
 from .program import Array, HostCall, Launch, Operation, Repeat, Sweep, Transform, View
 
-REGISTERS = 512  # of each type, for each member; register 0 holds 0 and register 1 holds 1
+REGISTERS = 512  # of each type, for each member and grid; register 0 holds 0 and register 1 holds 1
 # Runs its operations up to so many times, while any member is `running`.
 Program = Callable[[int], None]
 
@@ -21,6 +21,7 @@ Program = Callable[[int], None]
 class Backend(ABC):
     name: str
     description: str
+    grids = 1  # that a program steps
 
     def __init__(self, library: Library, precision: str) -> None:
         self.library, self.precision = library, precision
@@ -61,8 +62,9 @@ class Workspace(ABC):
 
     def __init__(self, backend: Backend, members: int) -> None:
         self.library, self.precision, self.members = backend.library, backend.precision, members
-        self.reals = np.zeros((members, REGISTERS), self.precision)
-        self.ints = np.zeros((members, REGISTERS), np.int32)
+        self.registers = REGISTERS * backend.grids
+        self.reals = np.zeros((members, self.registers), self.precision)
+        self.ints = np.zeros((members, self.registers), np.int32)
         self.ints[:, 1] = 1
         self._named: dict[str, tuple[bool, int]] = {}
         self._columns: dict[str, np.ndarray] = {}
@@ -97,7 +99,7 @@ class Workspace(ABC):
         """Note that kernels must see `reals` and `ints` again."""
 
     def _allocate(self, integral: bool) -> int:
-        if self._used[integral] == REGISTERS:
+        if self._used[integral] == self.registers:
             raise OverflowError("out of scalar registers")
         self._used[integral] += 1
         return self._used[integral] - 1

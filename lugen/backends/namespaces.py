@@ -1,6 +1,6 @@
 """Registers under a prefix, so that one program can hold several clocks and spacings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,13 +8,21 @@ from .library import Library
 from .program import Launch, Operation, Repeat, Sweep, View
 
 
-def prefixed(operations: Sequence[Operation], prefix: str, library: Library) -> list[Operation]:
-    """The same operations, with every register that they use named `prefix` + its name."""
+def prefixed(
+    operations: Sequence[Operation],
+    prefix: str,
+    library: Library,
+    outside: Mapping[str, str] | None = None,
+) -> list[Operation]:
+    """The same operations, with every register that they use named `prefix` + its name.
+
+    `outside` gives the full names of those that belong to another.
+    """
 
     def argument(value: Any) -> Any:
         if isinstance(value, View) and value.turn:
             return replace(value, turn=prefix + value.turn)
-        return prefix + value if isinstance(value, str) else value
+        return (outside or {}).get(value, prefix + value) if isinstance(value, str) else value
 
     def renamed(operation: Any) -> Any:
         match operation:

@@ -16,7 +16,7 @@ import numpy as np
 from .. import memory
 from ..errors import RunError, UnavailableError
 from .devices import describe, is_gpu
-from .interface import REGISTERS, Backend, Program, Workspace
+from .interface import Backend, Program, Workspace
 from .library import Library
 from .program import Array, Launch, Operation, Transform, arrays, launches, total_bytes
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
@@ -233,7 +233,7 @@ class OpenCLWorkspace(Workspace):
         prelude).
         """
         views, slots, when = self.bind(launch)
-        plan = [*launch.box, when, REGISTERS]
+        plan = [*launch.box, when, self.registers]
         for view in views:
             array = _as_held(view.array)
             plan += [array.pitch, array.height, array.halo * array.pitch + array.margin, view.first]

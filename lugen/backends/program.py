@@ -230,14 +230,19 @@ def fill_halo(
     return Sweep(array.rows, [Launch("halo", array.box(array.halo), arguments, when, edges=True)])
 
 
-def always(operations: Sequence[Any]) -> list[Any]:
-    """The same operations, for every member whatever its registers."""
+def only_when(operations: Sequence[Any], register: str | None) -> list[Any]:
+    """The same operations, enabled by another register."""
     return [
-        replace(op, launches=always(op.launches))
+        replace(op, launches=only_when(op.launches, register))
         if isinstance(op, Sweep)
-        else replace(op, when=None)
+        else replace(op, when=register)
         for op in operations
     ]
+
+
+def always(operations: Sequence[Any]) -> list[Any]:
+    """For every member, whatever its registers."""
+    return only_when(operations, None)
 
 
 def launches(operations: Sequence[Operation]) -> list[Launch]:

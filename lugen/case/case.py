@@ -16,7 +16,7 @@ from ..errors import InputError, about, suggest
 from ..io.text import read_text
 from .model_tables import MODELS, tables_for
 from .tables import CaseTables
-from .uncertain import dotted, find_distributions, replaced
+from .uncertain import dotted, find_distributions, parted, replaced
 from .values import Table, brief, plain
 
 AnyTable = TypeVar("AnyTable", bound=Table)
@@ -92,7 +92,7 @@ class Case:
         return cls._read(Path(path), {})
 
     def updated(self, changes: Mapping[str, Any]) -> Case:
-        """A copy with some keys changed, as in `{"run.members": 100}`.
+        """A copy with some keys changed, as in `{"run.members": 100, "nests[0].ratio": 3}`.
 
         None removes a key or table.
         """
@@ -174,6 +174,7 @@ _SKELETON = {
     "noise": None,
     "forcing": None,
     "earthquake": None,
+    "nests": None,
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }
 
@@ -189,5 +190,6 @@ def _copied(value: Any, depth: int = 8) -> Any:
 
 def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
     for key, value in changes.items():
-        tables = replaced(tables, tuple(key.split(".")), value)
+        with about(key):
+            tables = replaced(tables, parted(key), value)
     return dict(tables)

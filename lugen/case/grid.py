@@ -23,6 +23,7 @@ class Grid:
     west: float = -180.0  # longitudes are reported from here eastward
     nodes: bool = False  # values sit on the cells' corners instead of their centres
     sphere: bool = False  # x and y are then lon and lat, and there is no crs
+    within: "Grid | None" = None  # for a nest: the case's grid
 
     @classmethod
     def from_table(cls, table: GridTable) -> "Grid":
@@ -50,6 +51,20 @@ class Grid:
         return (self.x_range[1] - self.x_range[0]) / self.cells[0], (
             self.y_range[1] - self.y_range[0]
         ) / self.cells[1]
+
+    @property
+    def refined(self) -> bool:
+        """Whether it is a nest with smaller cells than the case's grid."""
+        return self.within is not None and self.spacing[0] < 0.75 * self.within.spacing[0]
+
+    def inherited(self, values: np.ndarray) -> np.ndarray:
+        """In a nest, an array on the case's grid gives each cell the value that it lies in."""
+        whole = self.within
+        if whole is None or values.shape != whole.shape:
+            return values
+        rows = (self.y - whole.y_range[0]) // whole.spacing[1]
+        columns = (self.x - whole.x_range[0]) // whole.spacing[0]
+        return values[np.ix_(rows.astype(int), columns.astype(int))]
 
     @property
     def axes(self) -> tuple[str, str]:
@@ -133,6 +148,9 @@ class Grid:
     def outline(self) -> tuple[np.ndarray, np.ndarray]:
         return projection.outline(self.x_range, self.y_range)
 
+    def holds(self, x: float, y: float) -> bool:
+        return self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]
+
     def place(self, given: Any) -> tuple[float, float]:
         """The x and y of a gauge."""
         if isinstance(given, tuple):
@@ -155,9 +173,7 @@ class Grid:
             else projection.transform(crs, self.frame, *point)
         )
         x, y = map(float, self.from_degrees(x, y) if self.sphere else (x, y))
-        if not (
-            self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]
-        ):
+        if not self.holds(x, y):
             raise InputError(
                 f"({point[0]:.10g}, "
                 f"{point[1]:.10g}) is {self._how_far_outside(x, y, crs == DEGREES)}"

@@ -36,6 +36,8 @@ class Inputs:
         self.remarks: dict[str, str] = {}  # how a key's file was understood
         # Of the inputs whose content the case's text does not hold.
         self.digests: dict[str, str] = {}
+        self.prefix = ""  # of a nest's keys among those
+        self.seams: list[str] = []  # where a nest's layers of terrain were blended
         self.first_format = FORMAT_VERSION  # that the run was begun in
         # Two patches meet along this axis, before this cell.
         self.cut: tuple[int, int] | None = None
@@ -53,6 +55,17 @@ class Inputs:
         inputs.member = member
         return inputs
 
+    def for_nest(self, name: str, grid: Grid) -> "Inputs":
+        """It reads every field again."""
+
+        def first() -> Inputs:
+            inputs = Inputs(self.folder, grid, self.start, self.members)
+            inputs.prefix, inputs.digests = f"{name}: ", self.digests
+            inputs.of_members, inputs.paths = self.of_members, self.paths
+            return inputs
+
+        return self.once(("nest", name), first).for_member(self.member)
+
     def path(self, file: str) -> Path:
         path = self.once(("path", file), lambda: locate(file, self.folder))
         if path not in self.paths:
@@ -65,7 +78,7 @@ class Inputs:
         return self._read[key]
 
     def digest(self, key: str, values: np.ndarray | bytes) -> None:
-        if key not in self.digests:
+        if (key := self.prefix + key) not in self.digests:
             data = (
                 values
                 if isinstance(values, bytes)
@@ -161,6 +174,7 @@ class Inputs:
                 else value,
                 float,
             )
+            values = grid.inherited(values)
         if values.ndim and values.shape != grid.shape:
             raise InputError(
                 f"the array's shape is {values.shape} and the grid's (y, x) is {grid.shape}"
@@ -210,7 +224,14 @@ class Inputs:
         self.remarks[key] = "; ".join(layer.remark for layer in layers)
         self.digest(key, np.stack([layer.placed.values * layer.placed.share for layer in layers]))
         self.digest(key + UNITS_OF, np.array([layer.factor for layer in layers]))
-        return combined(layers, files, self.grid)
+        values = combined(layers, files, self.grid)
+        if key == "physics.bed" and self.grid.refined and len(layers) > 1:
+            from .seams import blending
+
+            change, steps = blending(layers, files)
+            self.seams += [] if self.member else steps
+            values = values + change
+        return values
 
     def series(
         self, key: str, value: Any, units: str, end: float, spacing: float, after_record: str

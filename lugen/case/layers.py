@@ -91,7 +91,9 @@ def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np
         )
         missing = missing - taken
     gaps, empty = missing > GAP, missing > 1 - GAP
-    if empty.all() or (gaps.any() and fill is None):
+    # The case's own grid has shown that the data are not astray.
+    astray = empty.all() and (grid.within is None or not isinstance(fill, float))
+    if astray or (gaps.any() and fill is None):
         extents = ". ".join(layer.placed.extents for layer in layers)
         advice = 'Set `fill` to a value, or to "nearest".'
         if not any(layer.placed.covered for layer in layers):

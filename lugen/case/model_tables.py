@@ -9,6 +9,7 @@ from pydantic import Field, PlainValidator, model_validator
 from ..errors import suggest
 from ..variants import FluxName
 from .earthquake_table import EarthquakeTable
+from .nest_table import MOST_NESTS, NestPlace, inheriting
 from .sphere import eastward
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
@@ -99,6 +100,10 @@ class ShallowWaterScheme(FiniteVolumeScheme):
         return self
 
 
+class NestTable(NestPlace):
+    scheme: ShallowWaterScheme
+
+
 class Place(Table):
     x: Real | None = None
     y: Real | None = None
@@ -158,8 +163,31 @@ class ShallowWaterCase(CaseTables):
     initial: ShallowWaterInitial
     boundaries: Boundaries = Boundaries.model_construct()
     earthquake: EarthquakeTable | None = None
+    nests: Annotated[list[NestTable], Field(max_length=MOST_NESTS)] | None = None
     scheme: ShallowWaterScheme = ShallowWaterScheme.model_construct()
     output: ShallowWaterOutput = ShallowWaterOutput.model_construct()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _nests_inherit(cls, given: Any) -> Any:
+        nests = given.get("nests") if isinstance(given, Mapping) else None
+        if isinstance(nests, Mapping):
+            raise ValueError("nests: must be a list of tables, each under the heading [[nests]]")
+        if not isinstance(nests, list | tuple):
+            return given
+        return {**given, "nests": [inheriting(nest, given) for nest in nests] or None}
+
+    @model_validator(mode="after")
+    def _nests_share_the_program(self) -> Self:
+        for number, nest in enumerate(self.nests or ()):
+            key, scheme = f"nests[{number}].scheme", nest.scheme
+            if scheme.dt is not None:
+                raise ValueError(f"{key}.dt: a nest takes the steps that it needs; leave it out")
+            if scheme.precision != self.scheme.precision:
+                raise ValueError(f"{key}.precision: all grids have that of the case's scheme")
+            if scheme.time.endswith(".py") and scheme.time != self.scheme.time:
+                raise ValueError(f"{key}.time: a spec file must be the case's scheme.time too")
+        return self
 
     @model_validator(mode="after")
     def _fits_the_geometry(self) -> Self:

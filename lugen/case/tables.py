@@ -204,7 +204,7 @@ NOISES: dict[str, type[NoiseTable]] = {
 }
 
 
-def _noise(given: Any) -> NoiseTable | None:
+def as_noise(given: Any) -> NoiseTable | None:
     if given is None:
         return None
     kind = given.get("kind") if isinstance(given, Mapping) else None
@@ -221,7 +221,7 @@ def _no_forcing(given: Any) -> None:
         raise ValueError("only the model sqg has this table")
 
 
-def _no_earthquake(given: Any) -> None:
+def _only_in_shallow_water(given: Any) -> None:
     if given:
         raise ValueError("only the model shallow_water has this table")
 
@@ -234,9 +234,10 @@ class CaseTables(Table):
     initial: Any = None
     boundaries: Any = None
     forcing: Annotated[Any, PlainValidator(_no_forcing)] = None
-    earthquake: Annotated[Any, PlainValidator(_no_earthquake)] = None
+    earthquake: Annotated[Any, PlainValidator(_only_in_shallow_water)] = None
+    nests: Annotated[Any, PlainValidator(_only_in_shallow_water)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
-    noise: Annotated[Any, PlainValidator(_noise)] = None
+    noise: Annotated[Any, PlainValidator(as_noise)] = None
     run: RunTable
     output: OutputTable = OutputTable.model_construct()
 

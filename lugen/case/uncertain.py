@@ -1,6 +1,7 @@
 """Numbers that differ from member to member."""
 
 import math
+import re
 import zlib
 from collections.abc import Iterator, Mapping
 from statistics import NormalDist
@@ -24,6 +25,15 @@ _PURPOSE = 100  # apart from the keys of the kernels' random numbers
 
 def dotted(key: Key) -> str:
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+
+
+def parted(name: str) -> Key:
+    """The way back from `dotted`."""
+    key: list[str | int] = []
+    for part in name.split("."):
+        item = re.fullmatch(r"(.+)\[(\d{1,9})\]", part)
+        key += [item[1], int(item[2])] if item else [part]
+    return tuple(key)
 
 
 class Distribution:
@@ -71,7 +81,11 @@ def _walk(value: Any, key: Key) -> Iterator[tuple[Key, Distribution]]:
 
 
 def find_distributions(tables: Mapping[str, Any]) -> dict[Key, Distribution]:
-    return {key: found for table in TABLES for key, found in _walk(tables.get(table), (table,))}
+    parts: dict[Key, Any] = {(table,): tables.get(table) for table in TABLES}
+    nests = tables.get("nests")
+    for number, nest in enumerate(nests if isinstance(nests, list | tuple) else ()):
+        parts["nests", number, "noise"] = nest.get("noise") if isinstance(nest, Mapping) else None
+    return {key: found for start, part in parts.items() for key, found in _walk(part, start)}
 
 
 def replaced(tables: Any, key: Key, value: Any) -> Any:
@@ -79,6 +93,8 @@ def replaced(tables: Any, key: Key, value: Any) -> Any:
     if not key:
         return value
     if isinstance(key[0], int):
+        if not isinstance(tables, list | tuple) or key[0] >= len(tables):
+            raise InputError(f"there is no item [{key[0]}] to change")
         return [
             replaced(item, key[1:], value) if n == key[0] else item for n, item in enumerate(tables)
         ]

@@ -35,7 +35,7 @@ def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
         field = inputs.field(KEY, value, "m", listed=False)
         cells = _around(field != 0)
         times, frames = np.zeros(1), field[np.ix_(*cells)][None]
-    if not frames.any():
+    if not frames.any() and not grid.within:
         warnings.warn(f"{KEY} is zero all over the grid", stacklevel=1)
     times = times + delay
     rest = np.zeros_like(frames[:1])

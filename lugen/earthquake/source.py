@@ -33,7 +33,7 @@ def uplift_of(table: EarthquakeTable, inputs: Inputs, library: Library, run: Run
         f"at t = {last:.4g} s" if last - first < 0.01 else f"from t = {first:.4g} to {last:.4g} s"
     )
     uplift.notes.append(f"uplift {final.min():.3g} to {final.max():.3g} m, {when}")
-    if last > run.end:
+    if last > run.end and not inputs.grid.within:
         warnings.warn(f"earthquake: the run ends before the rupture does, {when}", stacklevel=1)
     return uplift
 
@@ -80,8 +80,9 @@ def subfaults_of(table: EarthquakeTable, inputs: Inputs) -> Subfaults:
                 faults = with_rake(faults, table.rake).checked(max(grid.lengths))
     with about("earthquake.subfaults"):
         faults = faults.cut(*table.subfaults) if table.subfaults else faults
-    with about("earthquake"):
-        require_on_grid(faults, grid)
+    if not grid.within:
+        with about("earthquake"):
+            require_on_grid(faults, grid)
     return faults
 
 

@@ -16,15 +16,16 @@ from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..errors import about
 from ..models import Model, make_model, model_class
+from ..models.base import HOST_BYTES
+from ..store.groups import require_free_names
 from ..store.layout import Layout, Variable, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
 from .own_specs import library_for
-from .places import in_degrees, places
+from .places import described, in_degrees, of_nest, places
 from .schedule import Schedule
 from .stepper import OUTCOME, checkpoint_dtype
 
-HOST_BYTES = 250  # for each cell, at the least
 KEPT_STRUCTURES = 4  # of programs, for later members to share
 _admitting = threading.Lock()
 
@@ -58,7 +59,8 @@ class Experiment:
         )
         self.members_differ = [*uncertain, *self.inputs.of_members]  # in these keys
         self.schedule = Schedule(self.case, list(self.model.sampled), self.model.interpolated)
-        self.model_bytes = HOST_BYTES * grid.cells[0] * grid.cells[1]
+        grids = [grid, *(place.outer_grid for place in self.model.nests)]
+        self.model_bytes = HOST_BYTES * sum(one.cells[0] * one.cells[1] for one in grids)
         self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure
 
     def model_of(self, member: int) -> Model:
@@ -115,6 +117,8 @@ class Experiment:
             "case": json.dumps(case._plain()),
             "input_checksums": json.dumps(self.inputs.digests),
         }
+        if model.nests:
+            attributes["nests"] = json.dumps(list(map(described, model.nests)))
         if self.first_format < FORMAT_VERSION:
             attributes["first_format_version"] = self.first_format
         # CF has no time without a date, and the units of a user's law may be any text.
@@ -134,7 +138,7 @@ class Experiment:
             return {name: v.with_axes(*model.grid.axes) for name, v in variables.items()}
 
         precision = case.scheme.precision
-        return Layout(
+        layout = Layout(
             precision,
             {name: (v.with_axes(*model.grid.axes), data) for name, (v, data) in constants.items()},
             {axis: named(variables) for axis, variables in model.sampled.items()},
@@ -142,6 +146,8 @@ class Experiment:
             attributes,
             checkpoint_dtype(model, precision),
         )
+        require_free_names(layout)
+        return layout
 
     def _coordinates(self) -> dict[str, tuple[Variable, np.ndarray]]:
         grid, run = self.model.grid, self.case.run
@@ -164,6 +170,8 @@ class Experiment:
                     more,
                 )
             found[axis] = variable, times
+        for nest in self.model.nests:
+            found |= of_nest(nest.name, places(nest.grid))
         return found | places(grid)
 
     def _drawn(self) -> dict[str, tuple[Variable, np.ndarray]]:

@@ -38,6 +38,7 @@ class LocalRunner:
         self.backend = open_backend(
             backend, device, experiment.library, experiment.case.scheme.precision
         )
+        self.backend.grids = 1 + len(experiment.model.nests)
         self.name, self.description = self.backend.name, self.backend.description
         self.used = arrays(experiment.operations())
         if experiment.members_differ:  # any input may turn out to be a member's own

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..case.grid import Grid
+from ..case.nesting import Place
 from ..case.sphere import GRID_MAPPING
-from ..store.layout import Variable
+from ..store.layout import GROUP, Variable
 
 Constants = dict[str, tuple[Variable, np.ndarray]]
 LONGITUDE = Variable((), "degrees_east", "longitude", "longitude", "float64")
@@ -40,3 +41,31 @@ def places(grid: Grid) -> Constants:
         found |= _mapping("map projection", grid.crs.to_cf())
         found |= in_degrees("", ("y", "x"), grid.lon_lat)
     return found
+
+
+def of_nest(group: str, constants: Constants) -> Constants:
+    prefix = group + GROUP
+    return {
+        prefix + name: (
+            replace(variable, dims=tuple(prefix + dim for dim in variable.dims)),
+            values,
+        )
+        for name, (variable, values) in constants.items()
+    }
+
+
+def described(nest: Place) -> dict[str, Any]:
+    """An entry of the output's attribute `nests`."""
+    assert nest.parent
+    (y, x), grid = nest.grid.axes, nest.grid
+    south, north, west, east = nest.cover.box_in(nest.parent.inner)
+    return {
+        "name": nest.name,
+        "parent": nest.parent.name,
+        "ratio": nest.ratio,
+        "parent_rows": [south, north],
+        "parent_columns": [west, east],
+        x: grid.x_range,
+        y: grid.y_range,
+        "cells": grid.cells,
+    }

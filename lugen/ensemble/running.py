@@ -11,6 +11,7 @@ from ..case import Case
 from ..errors import InputError, RunError
 from ..io.netcdf_grids import open_netcdf
 from ..store import formats
+from ..store.groups import joined
 from ..store.output import Output
 from ..store.sink import Memory
 from .cluster import ClusterRunner, stop_earlier_jobs
@@ -20,6 +21,11 @@ from .watching import Watcher, failures
 
 if TYPE_CHECKING:
     import xarray
+
+
+def open_output(path: Path) -> "xarray.Dataset":
+    """Read lazily, with its nests."""
+    return joined(open_netcdf(path), lambda name: open_netcdf(path, group=name))
 
 
 def as_case(given: Case | str | os.PathLike[str]) -> Case:
@@ -56,7 +62,7 @@ def run(
     }
     if output is not None:
         to_file(case, Output(Path(output), overwrite, resume), Watcher(progress), client, **options)
-        result = open_netcdf(Path(output))
+        result = open_output(Path(output))
     elif client is not None or resume:
         raise InputError(
             f"{'resume' if resume else 'a run on a cluster'} needs the name of an output"

@@ -10,10 +10,9 @@ import numpy as np
 
 from ..case import Case
 from ..errors import InputError
+from ..models.clock import NEVER, TICKS
 
 MOST_OUTPUTS = 2_000_000
-TICKS = 2**30  # of an interval with adaptive steps
-NEVER = 1e30
 SAME = 1e-9  # times that differ by this share are one
 
 

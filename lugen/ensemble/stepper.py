@@ -13,15 +13,14 @@ import numpy as np
 from ..backends import Workspace
 from ..backends.program import Array, HostCall, Operation, Supply
 from ..failures import Status
-from ..models import Model
+from ..models import Model, clock
 from ..models.base import Revision, Values
 from ..noise.base import random_keys
 from ..store.layout import Variable, record_dtype
 from ..store.sink import Sink
 from .batch import Batch
-from .schedule import NEVER, TICKS, Schedule
+from .schedule import Schedule
 
-PARTS = 2**20  # that a step can be split into
 MOST_SPLITS = 1024  # pieces of a fixed step
 KEPT_INTERVALS = 1000  # whose registers are worked out once for all members
 TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
@@ -41,9 +40,6 @@ OUTCOME = {
     ),
     "failure_row": Variable((), "1", "index along y of the cell that failed, or -1", dtype="int32"),
 }
-# The clock's registers that change as a member runs.
-_INTS = ("left", "stride", "step", "done", "part", "split", "unsplit", "steps", "splits", "renew")
-_REALS = ("time", "root_step", "dt")
 
 
 class Interrupted(Exception):
@@ -52,8 +48,10 @@ class Interrupted(Exception):
 
 def checkpoint_dtype(model: Model, precision: str) -> np.dtype:
     parts: list[Any] = [("stop", "int32", ()), ("stop_time", "float64", ())]
-    parts += [(name, "int32", ()) for name in _INTS]
-    parts += [(name, precision, ()) for name in _REALS]
+    parts += [(name, "int32", ()) for name in clock.INTS]
+    parts += [(name, precision, ()) for name in clock.REALS]
+    for name in model.saved:
+        parts.append((name, "int32" if isinstance(model.registers[name], int) else precision, ()))
     for name, array in model.halved.items():
         parts.append((name, precision, (array.planes // 2, array.rows, array.columns)))
     for name, array in model.kept.items():
@@ -67,23 +65,13 @@ class Stepper:
     def __init__(self, batch: Batch, schedule: Schedule, workspace: Workspace) -> None:
         self.batch, self.schedule, self.workspace = batch, schedule, workspace
         self.model = model = batch.template
-        parts = PARTS if model.divisible else 1
+        parts = clock.PARTS if model.divisible else 1
         self.intervals: dict[tuple[float, float], dict[str, Any]] = {}
-        self.fresh = {
-            **dict.fromkeys((*_INTS, "now", "failure", "running"), 0),
-            **dict.fromkeys(_REALS, 0.0),
-            **{"part": parts, "unsplit": 1, "renew": 1, "next": 1},
-        }
-        refresh = getattr(model.tables.noise, "refresh", None) or 1
-        fixed = {
-            "parts": parts,
-            "fixed": int(bool(schedule.dt)),
-            "path_steps": schedule.path_steps,
-            "refresh": min(refresh * schedule.path_steps, TICKS),
-            "per_cfl": 1 / model.tables.scheme.cfl,
-        }
+        self.fresh = clock.at_the_start(parts)
+        fixed = clock.settings(model.tables, parts, schedule.path_steps)
+        self.saved = [*clock.INTS, *clock.REALS, *model.saved]  # registers
         workspace.set(self.fresh | fixed | self.interval(*schedule.interval_around(1)))
-        workspace.set({**random_keys(0, [0]), **batch.registers()})
+        workspace.set({**random_keys(0, [0], model.streams), **batch.registers()})
         programs = batch.shared.programs()
         self.programs = {
             name: workspace.compile(list(map(self.bound, program)))
@@ -143,7 +131,7 @@ class Stepper:
         model, workspace = self.model, self.workspace
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
-            workspace.set(random_keys(model.tables.run.seed, batch.members))
+            workspace.set(random_keys(model.tables.run.seed, batch.members, model.streams))
         for array in (*model.halved.values(), *model.kept.values()):
             workspace.clear(array)
         self.write(batch.starting_values())
@@ -171,7 +159,8 @@ class Stepper:
             merged = np.zeros((self.workspace.members, *shape))
             if len(new) < self.workspace.members:
                 halved = array in self.model.halved.values()
-                old = self.workspace.current(array) if halved else self.workspace.read(array)
+                turn = self.model.turn_of(array)
+                old = self.workspace.current(array, turn) if halved else self.workspace.read(array)
                 halo = (shape[-1] - array.columns) // 2
                 merged[..., halo : halo + array.rows, halo : halo + array.columns] = old
             merged[list(new)] = list(new.values())
@@ -186,7 +175,7 @@ class Stepper:
         self.stop, self.goal = stop - 1, stops[stop]
         start, self.landing = self.schedule.interval_around(stop)
         self.workspace.set(self.interval(start, self.landing))
-        self.workspace.set({name: records[name] for name in (*_INTS, *_REALS)})
+        self.workspace.set({name: records[name] for name in self.saved})
         saved = self.model.halved | self.model.kept
         self.write({array: records[name] for name, array in saved.items()})
 
@@ -222,7 +211,7 @@ class Stepper:
 
     def finish_interval(self, pause: Callable[[], None]) -> None:
         workspace, end = self.workspace, float(self.schedule.stops[-1])
-        workspace.set({"pause": self.goal if self.goal < self.landing else NEVER})
+        workspace.set({"pause": self.goal if self.goal < self.landing else clock.NEVER})
         clocks = zip(*map(workspace.listed, ("left", "failure", "time", "pause")), strict=True)
         running = [left > 0 and not failure and now < due for left, failure, now, due in clocks]
         workspace.set({"running": running})
@@ -278,10 +267,10 @@ class Stepper:
         model, workspace = self.model, self.workspace
         records = np.zeros(workspace.members, self.checkpoint)
         records["stop"], records["stop_time"] = self.stop + 1, self.goal
-        for name in (*_INTS, *_REALS):
+        for name in self.saved:
             records[name] = workspace.get(name)
         for name, array in model.halved.items():
-            records[name] = workspace.current(array)
+            records[name] = workspace.current(array, model.turn_of(array))
         for name, array in model.kept.items():
             records[name] = workspace.read(array)
         for slot, member in self.live.items():

@@ -23,6 +23,10 @@ def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
         from .own_water import OwnWater
 
         return OwnWater(tables, inputs, library)
+    if isinstance(tables, ShallowWaterCase) and tables.nests:
+        from .nested import Nested
+
+        return Nested(tables, inputs, library)
     if isinstance(tables, ShallowWaterCase):
         from .shallow_water import SCHEMES
 

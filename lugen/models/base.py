@@ -13,6 +13,7 @@ from ..backends.program import Array, Operation, View
 from ..backends.sharing import Anatomy
 from ..case.formula import Formula
 from ..case.inputs import Inputs
+from ..case.nesting import Place
 from ..case.tables import CaseTables, WindowNoise
 from ..errors import InputError, suggest
 from ..noise import Noise
@@ -24,6 +25,7 @@ from .clock import Clock
 Values = dict[str, np.ndarray]  # each with the workspace's members as its first axis
 Tables = TypeVar("Tables", bound=CaseTables)
 MAP = ("y", "x")
+HOST_BYTES = 250  # that a model takes for each cell, at the least
 SNAPSHOT_PLANES = 3  # of the flow that a noise is drawn from
 
 
@@ -81,6 +83,10 @@ class Model(ABC, Generic[Tables]):
         self.noises: list[Noise] = []
         self.halved: dict[str, Array] = {}  # part of a checkpoint, in the halves `now` and `next`
         self.kept: dict[str, Array] = {}  # the rest of a checkpoint
+        self.saved: list[str] = []  # and the registers in it, beside those of the clock
+        self.turns: dict[Array, str] = {}  # the register of a half, where that is not `now`
+        self.streams = [""]  # the prefixes of the registers that have random numbers of their own
+        self.nests: list[Place] = []
         self.settled: dict[str, Any] = {}  # keys of the case whose defaults were worked out here
         self.notes: list[str] = []  # said before the run
         # Run before an output axis or the "end" results are read, at a fresh "start", or for a
@@ -106,6 +112,9 @@ class Model(ABC, Generic[Tables]):
             *(noise.field for noise in self.noises),
         ]
         return Anatomy(programs, self.library, written)
+
+    def turn_of(self, halved: Array) -> str:
+        return self.turns.get(halved, "now")
 
     @abstractmethod
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:

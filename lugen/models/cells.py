@@ -29,6 +29,9 @@ class OnCells(Model[Tables]):
     law: str  # the name of its kernels' family
     friction = False
     divisible = True
+    # In a nest; see shallow_water/start.py.
+    grid_step: float | None = None
+    leading_weights: Array | None = None
 
     def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
@@ -71,6 +74,12 @@ class OnCells(Model[Tables]):
     def with_ghosts(self, values: np.ndarray) -> np.ndarray:
         return values.take(self.ghost_sources(0), -1).take(self.ghost_sources(1), -2)
 
+    def noise_step(self) -> float:
+        """The stable step. A nest that starts dry takes that of the case's grid, for its cells."""
+        if self.stable_step == np.inf and self.grid_step and self.grid.within:
+            return self.grid_step * self.grid.spacing[0] / self.grid.within.spacing[0]
+        return self.stable_step
+
     def stirred(
         self, fields: Mapping[str, Any], part: Callable[[np.ndarray, int], np.ndarray] | None = None
     ) -> Noise:
@@ -86,10 +95,11 @@ class OnCells(Model[Tables]):
             self.library.constants,
             self.rules,
             snapshot,
-            self.stable_step,
+            self.noise_step(),
             self.tables.run.end,
             divisible=True,
             part=part or (lambda values, halo: values),
             latitudes=self.latitudes,
+            leading_weights=self.leading_weights,
         )
         return self.add_noise(make_noise(self.tables.noise, setting))

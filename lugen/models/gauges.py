@@ -1,13 +1,35 @@
 """Values at points, read between the four cells around each."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
 from ..backends.program import Array, Ghosts, Launch
+from ..case.grid import Grid
 from ..errors import about
 from ..store.layout import Variable
 from ..variants import OfLaw
 from .base import Reading
 from .cells import OnCells
+
+
+def gauge_constants(
+    gauges: Mapping[str, Any], grid: Grid
+) -> dict[str, tuple[Variable, np.ndarray]]:
+    places = []
+    for name, given in gauges.items():
+        with about(f"output.gauges.{name}"):
+            places.append((grid.within or grid).place(given))
+    x, y = np.array(places).T
+    return {
+        "gauge": (
+            Variable(("gauge",), None, "gauge name", dtype="str"),
+            np.array([*gauges], object),
+        ),
+        "gauge_x": (Variable(("gauge",), "m", "x of the gauge", dtype="float64"), x),
+        "gauge_y": (Variable(("gauge",), "m", "y of the gauge", dtype="float64"), y),
+    }
 
 
 class Gauges:
@@ -17,11 +39,8 @@ class Gauges:
         output, grid = model.tables.output, model.grid
         if not output.gauges:
             return
-        places = []
-        for name, given in output.gauges.items():
-            with about(f"output.gauges.{name}"):
-                places.append(grid.place(given))
-        x, y = np.array(places).T
+        model.constants |= gauge_constants(output.gauges, grid)
+        x, y = (model.constants[f"gauge_{axis}"][1] for axis in "xy")
         around = []
         for wanted, points, spacing, rule in zip(
             (x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True
@@ -33,7 +52,7 @@ class Gauges:
             )
             around.append((cells, np.array([1 - past, past])))
         (columns, along_x), (rows, along_y) = around
-        self.readings = Array(len(variables), 1, len(places))
+        self.readings = Array(len(variables), 1, x.size)
         arguments = {
             **model.gauge_fields(),
             "gauge_cells": Array.holding([np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))]),
@@ -44,7 +63,7 @@ class Gauges:
         model.readouts["gauge_time"] = [Launch(kernel, box, arguments, when=None)]
         self.earlier: Array | None = None  # the readings before the last step
         if "gauge_time" in model.interpolated:
-            self.earlier = model.kept["gauges"] = Array(len(variables), 1, len(places))
+            self.earlier = model.kept["gauges"] = Array(len(variables), 1, x.size)
             model.before_each_step(Launch(kernel, box, {**arguments, "readings": self.earlier}))
         model.sampled["gauge_time"] = {
             name: variable.along("gauge") for name, variable in variables.items()
@@ -52,14 +71,6 @@ class Gauges:
         model.settled["output.gauge_every"] = (
             output.gauge_every or output.every or model.tables.run.end / 100
         )
-        model.constants |= {
-            "gauge": (
-                Variable(("gauge",), None, "gauge name", dtype="str"),
-                np.array(list(output.gauges), object),
-            ),
-            "gauge_x": (Variable(("gauge",), "m", "x of the gauge", dtype="float64"), x),
-            "gauge_y": (Variable(("gauge",), "m", "y of the gauge", dtype="float64"), y),
-        }
 
     def read(self, reading: Reading) -> np.ndarray:
         """As (member, variable, gauge)."""

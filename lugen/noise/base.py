@@ -1,7 +1,8 @@
 """What every noise has, and what it needs to know of the model."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -19,15 +20,20 @@ PURPOSES = ("path", "picks", "areas")
 DRIFT, CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY = slice(2, 4), 4, 5, 7
 
 
-def random_keys(seed: int, members: list[int]) -> dict[str, np.ndarray]:
-    """The registers that make each member's random numbers its own."""
+def random_keys(
+    seed: int, members: list[int], prefixes: Sequence[str] = ("",)
+) -> dict[str, np.ndarray]:
+    """The registers that make each member's random numbers its own, and each nest's."""
     keys = {}
-    for number, purpose in enumerate(PURPOSES):
+    for prefix, (number, purpose) in product(prefixes, enumerate(PURPOSES)):
         words = [
-            np.random.SeedSequence(seed, spawn_key=(member, number)).generate_state(2)
+            np.random.SeedSequence(
+                seed, spawn_key=(member, number, *prefix.encode())
+            ).generate_state(2)
             for member in members
         ]
-        keys[f"{purpose}_key0"], keys[f"{purpose}_key1"] = np.array(words).view(np.int32).T
+        name = prefix + purpose
+        keys[f"{name}_key0"], keys[f"{name}_key1"] = np.array(words).view(np.int32).T
     return keys
 
 
@@ -51,6 +57,7 @@ class Setting:
     # A patch's, of the grid's values.
     part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values
     latitudes: Array | None = None  # the table of a sphere's rows
+    leading_weights: Array | None = None  # in a nest: those of an outer grid's modes
 
     @property
     def periodic(self) -> tuple[bool, bool]:

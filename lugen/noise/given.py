@@ -133,6 +133,9 @@ class GivenModes(Noise[ModesNoise]):
         return OnPath(job, given=self.given_path is not None).name
 
     def weigh(self) -> Launch:
+        if leading := self.setting.leading_weights:
+            fields = {"leading_weights": leading, "weights": self.weights}
+            return Launch("nest_weights", (0, 1, 0, self.count), fields)
         arguments = {**self.path_fields, "weights": self.weights}
         return Launch(self.on_path("noise_weights"), (0, 1, 0, self.count), arguments)
 

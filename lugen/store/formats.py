@@ -12,12 +12,12 @@ from typing import Any, Literal
 import numpy as np
 
 from ..errors import RunError, optional
+from .groups import RESTART, dims_of, nest_names, variables_of
 from .journal import RESTART_SUFFIX, Journal
-from .layout import Layout
+from .layout import GROUP, Layout
 from .migration import filled
 
-# The group with each member's checkpoint, from which a finished run can be extended.
-RESTART = "restart"
+Arrays = dict[str, Any]  # by name
 _HDF5 = threading.Lock()  # the library is not thread-safe
 
 
@@ -38,26 +38,30 @@ def _restart_variables(
         yield name, part.base, dims, (layout.sizes["member"], *part.shape)
 
 
+def _fill_netcdf_group(group: Any, layout: Layout, nest: str) -> None:
+    variables = list(variables_of(layout, nest))
+    for name, variable, values in variables:
+        if values is not None and dims_of(variable) == (name,):
+            group.createDimension(name, len(values))
+    for name, variable, values in variables:
+        dtype = layout.dtype(variable)
+        fill = np.nan if values is None and dtype.kind == "f" else None
+        kind = str if variable.dtype == "str" else dtype
+        created = group.createVariable(name, kind, dims_of(variable), fill_value=fill)
+        created.setncatts(layout.described(variable))
+        if values is not None:
+            created[...] = values
+
+
 def _create_netcdf(path: Path, layout: Layout, extendable: bool) -> None:
     import netCDF4
 
     with _HDF5, netCDF4.Dataset(path, "w") as file:
         file.setncatts(layout.attributes)
-        for dim, size in layout.sizes.items():
-            file.createDimension(dim, size)
-        for name, (variable, values) in layout.constants.items():
-            created = file.createVariable(
-                name, str if variable.dtype == "str" else layout.dtype(variable), variable.dims
-            )
-            created.setncatts(layout.described(variable))
-            created[...] = values
         file.set_fill_off()
-        for name, variable in layout.results.items():
-            dtype = layout.dtype(variable)
-            created = file.createVariable(
-                name, dtype, variable.dims, fill_value=np.nan if dtype.kind == "f" else None
-            )
-            created.setncatts(layout.described(variable))
+        _fill_netcdf_group(file, layout, "")
+        for name in nest_names(layout.attributes):
+            _fill_netcdf_group(file.createGroup(name), layout, name)
         if extendable:
             group = file.createGroup(RESTART)
             for name, dtype, dims, shape in _restart_variables(layout):
@@ -84,18 +88,19 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
             attributes={**described, "_ARRAY_DIMENSIONS": dims},
         )
 
-    for name, (v, values) in layout.constants.items():
-        dtype = str if v.dtype == "str" else layout.dtype(v)
-        create(root, name, dtype, v.dims, layout.shape(v), layout.shape(v), layout.described(v))[
-            ...
-        ] = values
-    for name, v in layout.results.items():
-        # No chunk holds two members, so that no two workers write to one.
-        shape = layout.shape(v)
-        chunks = [1, *shape[1:]]
-        if len(shape) > 1 and v.dims[1] in layout.sampled:
-            chunks[1] = int(np.clip(2**17 // np.prod(shape[2:]), 1, shape[1]))
-        create(root, name, layout.dtype(v), v.dims, shape, tuple(chunks), layout.described(v))
+    for nest in ("", *nest_names(layout.attributes)):
+        group = root.create_group(nest) if nest else root
+        for name, v, values in variables_of(layout, nest):
+            dtype, shape = str if v.dtype == "str" else layout.dtype(v), layout.shape(v)
+            # No chunk holds two members, so that no two workers write to one.
+            chunks = [1, *shape[1:]] if values is None else list(shape)
+            if values is None and len(shape) > 1 and v.dims[1] in layout.sampled:
+                chunks[1] = int(np.clip(2**17 // np.prod(shape[2:]), 1, shape[1]))
+            array = create(
+                group, name, dtype, dims_of(v), shape, tuple(chunks), layout.described(v)
+            )
+            if values is not None:
+                array[...] = values
     if extendable:
         group = root.create_group(RESTART)
         for name, dtype, dims, shape in _restart_variables(layout):
@@ -108,30 +113,30 @@ def create(path: Path, layout: Layout, extendable: bool) -> None:
     (_create_zarr if is_zarr(path) else _create_netcdf)(path, layout, extendable)
 
 
+def _by_name(root: Arrays, groups: dict[str, Arrays]) -> tuple[Arrays, Arrays]:
+    restart = groups.pop(RESTART, {})
+    of_nests = {
+        nest + GROUP + name: array for nest in groups for name, array in groups[nest].items()
+    }
+    return root | of_nests, restart
+
+
 @contextmanager
-def opened(
-    path: Path, mode: Literal["r", "r+"]
-) -> Iterator[tuple[dict[str, Any], dict[str, Any], dict[str, Any]]]:
+def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any], Arrays, Arrays]]:
     """The attributes, the arrays, and the arrays of the restart group."""
     if path.is_dir():
         zarr = zarr_module()
         with zarr.config.set({"array.write_empty_chunks": True}):
             root = zarr.open_group(path, mode=mode)
-            yield (
-                dict(root.attrs),
-                dict(root.arrays()),
-                dict(root[RESTART].arrays()) if RESTART in root else {},
-            )
+            groups = {name: dict(group.arrays()) for name, group in root.groups()}
+            yield dict(root.attrs), *_by_name(dict(root.arrays()), groups)
         return
     import netCDF4
 
     with _HDF5, netCDF4.Dataset(path, mode) as file:
         file.set_auto_maskandscale(False)
-        yield (
-            file.__dict__,
-            file.variables,
-            file[RESTART].variables if RESTART in file.groups else {},
-        )
+        groups = {name: group.variables for name, group in file.groups.items()}
+        yield file.__dict__, *_by_name(file.variables, groups)
 
 
 def copy_members(journal: Journal, path: Path, members: Iterable[int]) -> None:

@@ -11,6 +11,13 @@ import numpy as np
 from ..errors import InputError
 
 MOST_RECORD_BYTES = 2**31 - 1  # NumPy's limit
+GROUP = "."  # between a nest's name and that of one of its variables or dimensions
+
+
+def in_group(name: str) -> tuple[str, str]:
+    """The group of a variable or a dimension, or "" for the root, and its name there."""
+    group, _, own = name.rpartition(GROUP)
+    return group, own
 
 
 def record_dtype(parts: list[tuple[str, Any, tuple[int, ...]]]) -> np.dtype:
@@ -103,20 +110,21 @@ class Layout:
     def described(self, variable: Variable) -> dict[str, Any]:
         """A variable's attributes, with its links to longitude, latitude and the projection."""
         links: dict[str, str] = {}
+        axes = tuple(in_group(dim)[1] for dim in variable.dims[-2:])
         if (
             "crs" in self.constants
-            and variable.dims[-2:] == ("y", "x")
+            and axes == ("y", "x")
             and variable.standard_name not in ("longitude", "latitude")
         ):
             links = {"grid_mapping": "crs", "coordinates": "lat lon"}
-        if variable.dims[-2:] == ("lat", "lon"):
+        if axes == ("lat", "lon"):
             links = {"grid_mapping": "crs"}
         if "gauge" in variable.dims[1:]:
             links = {
                 "coordinates": " ".join(
                     name
                     for name in self.constants
-                    if name.startswith("gauge_") and name != "gauge_time"
+                    if name.startswith("gauge_") and name != "gauge_time" and GROUP not in name
                 )
             }
         return variable.attributes | links

@@ -8,10 +8,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts
+from ...backends.program import Array, Ghosts, Operation
 from ...case import sphere
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
+from ...case.nesting import NESTED
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
 from ...store.layout import Variable
@@ -51,6 +52,8 @@ class ShallowWater(Water[ShallowWaterCase]):
         super().__init__(tables, inputs, library)
         physics, start = tables.physics, start or Start.alone(tables, inputs)
         self.gravity = physics.gravity
+        self.grid_step, self.leading_weights = start.grid_step, start.leading_weights
+        self.interpolated = () if start.lands_on_gauges else self.interpolated
         self.take_initial_state(start)
         h, hu, hv = self.initial
         self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
@@ -63,7 +66,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         self.manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
         self.friction = bool(self.manning.any())
         self.add_maxima(tables.output.arrival_threshold)
-        self.add_sides(served=("wall", "periodic"))
+        self.add_sides(served=("wall", "periodic", NESTED))
         # A run that was begun in format 1 has none for its past.
         self.keeps_budget = inputs.first_format > 1
         self.budget = Budget(self, start.counted, start.lines, self.keeps_budget)
@@ -91,6 +94,14 @@ class ShallowWater(Water[ShallowWaterCase]):
     @abstractmethod
     def discretise(self, ground: np.ndarray) -> None:
         """Make the launches. `ground` is the bed, with any uplift that comes at once."""
+
+    @abstractmethod
+    def ghost_cells(self) -> list[Operation]:
+        """Fill those of the present state by the plain rules."""
+
+    @abstractmethod
+    def first_level(self) -> np.ndarray:
+        """The surface at the start, as the kernels work it out."""
 
     @abstractmethod
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
@@ -178,18 +189,25 @@ class ShallowWater(Water[ShallowWaterCase]):
                 "scheme.time: at order 2, delayed can amplify long waves; prefer two_step",
                 stacklevel=1,
             )
-        if not h.any() and not any(side.brings_water for side in self.open_sides):
+        fed = self.grid.within or any(side.brings_water for side in self.open_sides)
+        if not h.any() and not fed:
             warnings.warn(
                 "every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1
             )
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        old = {
-            name: values[0].astype(float) for name, values in self.sample("time", reading).items()
-        }
+        old = self.present(reading)
+        return self.revision(reading, old, self.changed(reading, old, changes))
+
+    def present(self, reading: Reading) -> Values:
+        """One member's FIELDS."""
+        values = self.sample("time", reading)
+        return {name: values[name][0].astype(float) for name in FIELDS}
+
+    def changed(self, reading: Reading, old: Values, changes: Mapping[str, np.ndarray]) -> Values:
         new = old | dict(changes)
         bed = self.bed + (self.uplift.at(self.time_of(reading)) if self.uplift else 0)
-        return self.revision(reading, old, new | {"depth": self.revised_depth(old, new, bed)})
+        return new | {"depth": self.revised_depth(old, new, bed)}
 
     def revised_depth(
         self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray], bed: np.ndarray

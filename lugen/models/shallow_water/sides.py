@@ -58,7 +58,7 @@ class Side:
         depths = section.rest_depths() - lowered
         heights = section.bed - datum, section.rest_levels(depths) - datum
         self.arguments["rest"] = _table(depths, *section.velocities(), *heights)
-        if disturbed_advice and (height := self.section.disturbance()):
+        if disturbed_advice and not self.model.grid.within and (height := section.disturbance()):
             warnings.warn(
                 f"{self.key}: the side starts disturbed, by {height:.2g} m, "
                 "and the water outside stays so for the "
@@ -158,9 +158,8 @@ class Forced(Side):
         super().__init__(model, section)
         end = model.tables.run.end
         first_interval = min(model.tables.output.every or math.inf, end)
-        spacing = min(
-            model.stable_step / 2, first_interval / (1000 if model.stable_step == math.inf else 16)
-        )
+        step = model.grid_step or model.stable_step  # all grids see the same series
+        spacing = min(step / 2, first_interval / (1000 if step == math.inf else 16))
         self.series = model.inputs.series(
             f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record
         )
@@ -201,7 +200,7 @@ class Incoming(Forced):
     def prepare(self) -> None:
         self.keep_outer_water("Move the side away from the disturbance, or use { sea = LEVEL }.")
         self.deepest = float(self.section.rest_depths().max())
-        if self.deepest + self.series.values.max() < 0:
+        if self.deepest + self.series.values.max() < 0 and not self.model.grid.within:
             warnings.warn(
                 f"{self.key}: the side is land that the incoming wave never reaches", stacklevel=1
             )

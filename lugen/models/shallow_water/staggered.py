@@ -136,6 +136,12 @@ class Staggered(ShallowWater):
         fills = [fill_halo(state.plane(n), rules, 1, shape=own) for n, own in enumerate(shapes)]
         return Sweep(self.shape[0], [fill.launches[0] for fill in fills])
 
+    def ghost_cells(self) -> list[Operation]:
+        return [self.ghosts(self.states[0])]
+
+    def first_level(self) -> np.ndarray:
+        return self.rest[1]
+
     def step_limit(self) -> Sweep:
         kernel = StepLimit(self.law, bool(self.noises)).name
         return Sweep(self.grid.shape[0], [self.on_cells(kernel)])

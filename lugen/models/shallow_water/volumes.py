@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...backends.program import Array, Ghosts, Launch, View
+from ...backends.program import Array, Ghosts, Launch, Operation, View
 from ...case.model_tables import ShallowWaterCase
 from ...variants import Wall
 from ..base import Reading, Revision, Values, worst_cell
 from ..cells import Tables
 from ..finite_volume import FiniteVolume
-from ..patch import Patch
+from ..patch import Patch, fill_ghosts
 from .model import ShallowWater
 from .rupture import Rupture
 from .sections import DRY_DEPTH
@@ -125,7 +125,14 @@ class Collocated(ShallowWater, WaterInVolumes[ShallowWaterCase]):
         return self.budget.crossings.adding_up()
 
     def has_idle_cells(self) -> bool:
-        return bool((self.initial[0] <= DRY_DEPTH).any())
+        # Water may come from a nest anywhere, and its edges need the fluxes of dry cells too.
+        return bool((self.initial[0] <= DRY_DEPTH).any()) and not self.tables.nests
+
+    def ghost_cells(self) -> list[Operation]:
+        return fill_ghosts({patch: patch.states[0] for patch in self.patches}, 3, self.mirrored)
+
+    def first_level(self) -> np.ndarray:
+        return self.rounded_ground + self.initial[0].astype(self.rounded_ground.dtype)
 
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
         per_dx, per_dy = self.per_widths, self.per_length[1]

@@ -1,0 +1,39 @@
+/* Look for a wave.
+   Written by `lugen generate`; do not edit. */
+KERNEL(nest_sw_watch)
+{
+  FIELD(float, bed, 0);
+  FIELD(float, calm, 1);
+  FIELD(float, state, 2);
+  FIELD(float, unrest, 3);
+  const float dry_depth = reals[slot[0]];
+  const float gravity = reals[slot[1]];
+  const int left = ints[slot[2]];
+  const float negligible = reals[slot[3]];
+  const int top = ints[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float reduced0 = 0;
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(state_row1, state[1][y][x_0]);
+    ROW(state_row2, state[2][y][x_0]);
+    ROW(bed_row0, bed[0][y][x_0]);
+    ROW(calm_row0, calm[0][-top + y][-left + x_0]);
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float state_1 = state_row0[x];
+      float state_2 = state_row1[x];
+      float u_1 = state_2/larger(state_1,dry_depth);
+      float state_3 = state_row2[x];
+      float u_2 = state_3/larger(state_1,dry_depth);
+      float bed_1 = bed_row0[x];
+      float eta_1 = bed_1 + state_1;
+      float calm_1 = calm_row0[x];
+      float new_1 = -negligible*state_1 + (magnitude(u_1) + magnitude(u_2))*sqrtf(state_1/gravity) + magnitude(calm_1 - eta_1);
+      reduced0 = larger(reduced0, new_1);
+    }
+    unrest[0][0][-top + y] = reduced0;
+  }
+}

@@ -1,0 +1,20 @@
+/* What the nest took through each face.
+   Written by `lugen generate`; do not edit. */
+KERNEL(nest_collect)
+{
+  FIELD(double, crossed, 0);
+  FIELD(double, taken, 1);
+  const int first_entry = ints[slot[0]];
+  const int ratio = ints[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double total_of_1 = total_of(&crossed[0][0][ratio*(x + x_0)],ratio);
+      double total_of_2 = total_of(&crossed[1][0][ratio*(x + x_0)],ratio);
+      double new_1 = total_of_1 + total_of_2;
+      taken[0][0][x + first_entry + x_0] = new_1;
+    }
+  }
+}

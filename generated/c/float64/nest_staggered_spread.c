@@ -1,0 +1,76 @@
+/* The parent's water, in the margin.
+   Written by `lugen generate`; do not edit. */
+KERNEL(nest_staggered_spread)
+{
+  FIELD(double, profiles, 0);
+  FIELD(double, rest_depth, 1);
+  FIELD(double, rest_level, 2);
+  FIELD(double, state, 3);
+  const int east = ints[slot[0]];
+  const int last_column = ints[slot[1]];
+  const int last_row = ints[slot[2]];
+  const int north = ints[slot[3]];
+  const double per_ratio = reals[slot[4]];
+  const int ratio = ints[slot[5]];
+  const int south = ints[slot[6]];
+  const int west = ints[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int quotient_1 = quotient(y,ratio);
+    int cell_1 = ismaller(quotient_1,last_row);
+    int place_2 = y - cell_1*ratio;
+    double face_2 = -1.0 + 2.0*per_ratio*to_real(place_2);
+    double centre_2 = face_2 + per_ratio;
+    ROW(rest_depth_row0, rest_depth[0][y][x_0]);
+    ROW(profiles_row0, profiles[0][cell_1][0]);
+    ROW(rest_level_row0, rest_level[0][y][x_0]);
+    ROW(profiles_row1, profiles[2][cell_1][0]);
+    ROW(profiles_row2, profiles[3][cell_1][0]);
+    ROW(profiles_row3, profiles[1][cell_1][0]);
+    ROW(profiles_row4, profiles[5][cell_1][0]);
+    ROW(profiles_row5, profiles[6][cell_1][0]);
+    ROW(profiles_row6, profiles[4][cell_1][0]);
+    ROW(state_row0, state[1][y][x_0]);
+    ROW(profiles_row7, profiles[8][cell_1][0]);
+    ROW(profiles_row8, profiles[9][cell_1][0]);
+    ROW(profiles_row9, profiles[7][cell_1][0]);
+    ROW(state_row1, state[2][y][x_0]);
+    ROW(state_row2, state[0][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double rest_depth_1 = rest_depth_row0[x];
+      int quotient_2 = quotient(x + x_0,ratio);
+      int cell_2 = ismaller(quotient_2,last_column);
+      double profiles_1 = profiles_row0[cell_2];
+      double most_1 = 2.0*profiles_1 - rest_depth_1;
+      double rest_level_1 = rest_level_row0[x];
+      double profiles_2 = profiles_row1[cell_2];
+      int place_1 = x - cell_2*ratio + x_0;
+      double face_1 = -1.0 + 2.0*per_ratio*to_real(place_1);
+      double centre_1 = face_1 + per_ratio;
+      double profiles_3 = profiles_row2[cell_2];
+      double profiles_4 = profiles_row3[cell_2];
+      double there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
+      double wanted_1 = -rest_level_1 + there_1;
+      double held_1 = smaller(most_1,wanted_1);
+      double height_1 = larger(held_1,-rest_depth_1);
+      double profiles_5 = profiles_row4[cell_2];
+      double profiles_6 = profiles_row5[cell_2];
+      double profiles_7 = profiles_row6[cell_2];
+      double there_2 = centre_2*profiles_6 + face_1*profiles_5 + profiles_7;
+      double state_1 = state_row0[x];
+      double chosen_1 = choose(east == x + x_0 && south <= y && north > y,state_1,there_2);
+      double profiles_8 = profiles_row7[cell_2];
+      double profiles_9 = profiles_row8[cell_2];
+      double profiles_10 = profiles_row9[cell_2];
+      double there_3 = centre_1*profiles_8 + face_2*profiles_9 + profiles_10;
+      double state_2 = state_row1[x];
+      double chosen_2 = choose(north == y && west <= x + x_0 && east > x + x_0,state_2,there_3);
+      state_row2[x] = height_1;
+      state_row0[x] = chosen_1;
+      state_row1[x] = chosen_2;
+    }
+  }
+}

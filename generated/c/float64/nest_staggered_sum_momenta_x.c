@@ -1,0 +1,57 @@
+/* Add a row of the nest.
+   Written by `lugen generate`; do not edit. */
+KERNEL(nest_staggered_sum_momenta_x)
+{
+  FIELD(double, rest_depth, 0);
+  FIELD(double, state, 1);
+  FIELD(double, strips, 2);
+  const int ahead = ints[slot[0]];
+  const int behind = ints[slot[1]];
+  const double dry_depth = reals[slot[2]];
+  const int first_row = ints[slot[3]];
+  const double keep = reals[slot[4]];
+  const int ratio = ints[slot[5]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    int nest_row_1 = y*ratio + first_row;
+    ROW(strips_row0, strips[0][y][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][nest_row_1][behind + x_0]);
+    ROW(state_row0, state[0][nest_row_1][behind + x_0]);
+    ROW(rest_depth_row1, rest_depth[0][nest_row_1][ahead + x_0]);
+    ROW(state_row1, state[0][nest_row_1][ahead + x_0]);
+    ROW(state_row2, state[1][nest_row_1][ahead + x_0]);
+    ROW(state_row3, state[1][nest_row_1][behind + x_0]);
+    ROW(strips_row1, strips[1][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double strips_1 = strips_row0[x];
+      double chosen_1 = choose(keep > 0.0,strips_1,0.0);
+      double rest_depth_1 = rest_depth_row0[x];
+      double state_1 = state_row0[x];
+      double h_1 = rest_depth_1 + state_1;
+      double rest_depth_2 = rest_depth_row0[x - 1];
+      double state_2 = state_row0[x - 1];
+      double h_2 = rest_depth_2 + state_2;
+      double depth_1 = smaller(h_1,h_2);
+      double mass_1 = larger(depth_1,dry_depth);
+      double rest_depth_3 = rest_depth_row1[x - 1];
+      double state_3 = state_row1[x - 1];
+      double h_3 = rest_depth_3 + state_3;
+      double rest_depth_4 = rest_depth_row1[x];
+      double state_4 = state_row1[x];
+      double h_4 = rest_depth_4 + state_4;
+      double depth_2 = smaller(h_3,h_4);
+      double mass_2 = larger(depth_2,dry_depth);
+      double new_1 = chosen_1 + mass_1 + mass_2;
+      double state_5 = state_row2[x];
+      double state_6 = state_row3[x];
+      double strips_2 = strips_row1[x];
+      double chosen_2 = choose(keep > 0.0,strips_2,0.0);
+      double new_2 = chosen_2 + mass_1*state_6 + mass_2*state_5;
+      strips_row0[x] = new_1;
+      strips_row1[x] = new_2;
+    }
+  }
+}

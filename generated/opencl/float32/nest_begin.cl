@@ -1,0 +1,39 @@
+/* Set out on the parent's last step.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_begin(CONTROL, __global float *unrest)
+{
+  ENTER;
+  FIELD(unrest, 0);
+  const int asleep = ints[SLOT(1, 0)];
+  const float parent_dt = reals[SLOT(1, 3)];
+  const int parent_failure = ints[SLOT(1, 4)];
+  const int parent_steps = ints[SLOT(1, 5)];
+  const float parent_time = reals[SLOT(1, 6)];
+  const int rows = ints[SLOT(1, 7)];
+  const int seen = ints[SLOT(1, 9)];
+  const int ticks = ints[SLOT(1, 12)];
+  const float time = reals[SLOT(1, 13)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int new_1 = parent_steps;
+      const realv largest_1 = largest(&AT(unrest, 0, 0, 0), rows);
+      const int chosen_1 = ichoose(largest_1 <= 0.0f && asleep != 0, 1, 0);
+      const int chosen_2 = ichoose(chosen_1 == 0 && parent_failure == 0 && parent_steps > seen, 1, 0);
+      const int new_2 = ticks;
+      const realv new_3 = parent_dt/to_real(ticks);
+      const realv chosen_3 = choose(chosen_2 != 0, larger(0.0f, -parent_dt + parent_time), time);
+      const realv new_4 = parent_time;
+      ints[SLOT(1, 9)] = new_1;
+      ints[SLOT(1, 0)] = chosen_1;
+      ints[SLOT(1, 14)] = chosen_2;
+      ints[SLOT(1, 10)] = chosen_2;
+      ints[SLOT(1, 8)] = chosen_2;
+      ints[SLOT(1, 2)] = new_2;
+      reals[SLOT(1, 11)] = new_3;
+      reals[SLOT(1, 13)] = chosen_3;
+      reals[SLOT(1, 1)] = new_4;
+    }
+  }
+}

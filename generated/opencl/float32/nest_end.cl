@@ -1,0 +1,20 @@
+/* The nest has caught up.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_end(CONTROL)
+{
+  ENTER;
+  const int failure = ints[SLOT(0, 0)];
+  const int parent_running = ints[SLOT(0, 2)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int new_1 = 0;
+      const int new_2 = failure;
+      const int chosen_1 = ichoose(failure != 0, 0, parent_running);
+      ints[SLOT(0, 3)] = new_1;
+      ints[SLOT(0, 1)] = new_2;
+      ints[SLOT(0, 2)] = chosen_1;
+    }
+  }
+}

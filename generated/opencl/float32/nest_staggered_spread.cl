@@ -1,0 +1,60 @@
+/* The parent's water, in the margin.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_staggered_spread(CONTROL, __global float *profiles, __global float *rest_depth, __global float *rest_level, __global float *state)
+{
+  ENTER;
+  FIELD(profiles, 0);
+  FIELD(rest_depth, 1);
+  FIELD(rest_level, 2);
+  FIELD(state, 3);
+  const int east = ints[SLOT(4, 0)];
+  const int last_column = ints[SLOT(4, 1)];
+  const int last_row = ints[SLOT(4, 2)];
+  const int north = ints[SLOT(4, 3)];
+  const float per_ratio = reals[SLOT(4, 4)];
+  const int ratio = ints[SLOT(4, 5)];
+  const int south = ints[SLOT(4, 6)];
+  const int west = ints[SLOT(4, 7)];
+  EACH_ROW
+  {
+    const int quotient_1 = quotient(y, ratio);
+    const int cell_1 = ismaller(quotient_1, last_row);
+    const int place_2 = -cell_1*ratio + y;
+    const realv face_2 = -1.0f + 2.0f*per_ratio*to_real(place_2);
+    const realv centre_2 = face_2 + per_ratio;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const int quotient_2 = quotient(x, ratio);
+      const int cell_2 = ismaller(quotient_2, last_column);
+      const realv profiles_1 = AT(profiles, 0, cell_1, cell_2);
+      const realv most_1 = 2.0f*profiles_1 - rest_depth_1;
+      const realv rest_level_1 = LOAD(rest_level, 0, y, x);
+      const realv profiles_2 = AT(profiles, 2, cell_1, cell_2);
+      const int place_1 = -cell_2*ratio + x;
+      const realv face_1 = -1.0f + 2.0f*per_ratio*to_real(place_1);
+      const realv centre_1 = face_1 + per_ratio;
+      const realv profiles_3 = AT(profiles, 3, cell_1, cell_2);
+      const realv profiles_4 = AT(profiles, 1, cell_1, cell_2);
+      const realv there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
+      const realv wanted_1 = -rest_level_1 + there_1;
+      const realv held_1 = smaller(most_1, wanted_1);
+      const realv height_1 = larger(held_1, -rest_depth_1);
+      const realv profiles_5 = AT(profiles, 5, cell_1, cell_2);
+      const realv profiles_6 = AT(profiles, 6, cell_1, cell_2);
+      const realv profiles_7 = AT(profiles, 4, cell_1, cell_2);
+      const realv there_2 = centre_2*profiles_6 + face_1*profiles_5 + profiles_7;
+      const realv state_1 = LOAD(state, 1, y, x);
+      const realv chosen_1 = choose(east == x && south <= y && north > y, state_1, there_2);
+      const realv profiles_8 = AT(profiles, 8, cell_1, cell_2);
+      const realv profiles_9 = AT(profiles, 9, cell_1, cell_2);
+      const realv profiles_10 = AT(profiles, 7, cell_1, cell_2);
+      const realv there_3 = centre_1*profiles_8 + face_2*profiles_9 + profiles_10;
+      const realv state_2 = LOAD(state, 2, y, x);
+      const realv chosen_2 = choose(north == y && west <= x && east > x, state_2, there_3);
+      STORE(state, 0, y, x, height_1);
+      STORE(state, 1, y, x, chosen_1);
+      STORE(state, 2, y, x, chosen_2);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+/* The nest's mean level.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_staggered_take_level(CONTROL, __global float *holdings, __global float *rest_depth, __global float *rest_level, __global float *state, __global float *strips)
+{
+  ENTER;
+  FIELD(holdings, 0);
+  FIELD(rest_depth, 1);
+  FIELD(rest_level, 2);
+  FIELD(state, 3);
+  FIELD(strips, 4);
+  const float all_wet = reals[SLOT(5, 0)];
+  const int count = ints[SLOT(5, 1)];
+  const int first_column = ints[SLOT(5, 2)];
+  const int left = ints[SLOT(5, 3)];
+  const int ratio = ints[SLOT(5, 4)];
+  const int top = ints[SLOT(5, 5)];
+  EACH_ROW
+  {
+    const realv new_1 = 0.0f;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, top + y, left + x);
+      const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
+      const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
+      const realv chosen_1 = choose(total_of_2 > all_wet, 1e+30f, total_of_1);
+      const realv most_1 = chosen_1 - rest_depth_1;
+      const realv rest_level_1 = LOAD(rest_level, 0, top + y, left + x);
+      const realv total_of_3 = total_of(&AT(strips, 2, y, first_column + ratio*x), count);
+      const realv wanted_1 = -rest_level_1 + total_of_3/larger(1e-30f, total_of_2);
+      const realv held_1 = smaller(most_1, wanted_1);
+      const realv chosen_2 = choose(total_of_2 > 0.0f, larger(held_1, -rest_depth_1), -rest_depth_1 + total_of_1);
+      STORE(state, 0, top + y, left + x, chosen_2);
+      STORE(holdings, 0, y, x, total_of_1);
+      STORE(holdings, 1, y, x, new_1);
+    }
+  }
+}

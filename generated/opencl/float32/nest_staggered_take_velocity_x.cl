@@ -1,0 +1,35 @@
+/* The nest's mean velocity.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_staggered_take_velocity_x(CONTROL, __global float *earlier, __global float *earlier_lag, __global float *nest_lag, __global float *parent_lag, __global float *state, __global float *strips)
+{
+  ENTER;
+  FIELD(earlier, 0);
+  FIELD(earlier_lag, 1);
+  FIELD(nest_lag, 2);
+  FIELD(parent_lag, 3);
+  FIELD(state, 4);
+  FIELD(strips, 5);
+  const int count = ints[SLOT(6, 0)];
+  const float dt = reals[SLOT(6, 1)];
+  const int first_column = ints[SLOT(6, 2)];
+  const int left = ints[SLOT(6, 3)];
+  const int ratio = ints[SLOT(6, 4)];
+  const int top = ints[SLOT(6, 5)];
+  EACH_ROW
+  {
+    const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
+    const realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
+    const realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
+    const realv held_1 = smaller(1.0f, (-nest_lag_1 + parent_lag_1)/larger(1e-30f, dt + earlier_lag_1 - nest_lag_1));
+    const realv share_1 = larger(-0.5f, held_1);
+    ALONG_ROW
+    {
+      const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
+      const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
+      const realv mean_1 = total_of_2/total_of_1;
+      const realv earlier_1 = LOAD(earlier, 1, top + y, left + x);
+      const realv u_1 = mean_1 + share_1*(earlier_1 - mean_1);
+      STORE(state, 1, top + y, left + x, u_1);
+    }
+  }
+}

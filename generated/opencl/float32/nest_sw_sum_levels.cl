@@ -1,0 +1,38 @@
+/* Add a row of the nest.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_sw_sum_levels(CONTROL, __global float *area_shares, __global float *bed, __global float *state, __global float *strips)
+{
+  ENTER;
+  FIELD(area_shares, 0);
+  FIELD(bed, 1);
+  FIELD(state, 2);
+  FIELD(strips, 3);
+  const float dry_depth = reals[SLOT(4, 0)];
+  const int first_row = ints[SLOT(4, 1)];
+  const float keep = reals[SLOT(4, 2)];
+  const int ratio = ints[SLOT(4, 3)];
+  EACH_ROW
+  {
+    const int nest_row_1 = first_row + ratio*y;
+    const realv area_shares_1 = AT(area_shares, 0, 0, nest_row_1);
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, nest_row_1, x);
+      const realv strips_1 = LOAD(strips, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0f, strips_1, 0.0f);
+      const realv new_1 = area_shares_1*state_1 + chosen_1;
+      const realv chosen_2 = choose(state_1 > dry_depth, area_shares_1, 0.0f);
+      const realv strips_2 = LOAD(strips, 1, y, x);
+      const realv chosen_3 = choose(keep > 0.0f, strips_2, 0.0f);
+      const realv new_2 = chosen_2 + chosen_3;
+      const realv bed_1 = LOAD(bed, 0, nest_row_1, x);
+      const realv eta_1 = bed_1 + state_1;
+      const realv strips_3 = LOAD(strips, 2, y, x);
+      const realv chosen_4 = choose(keep > 0.0f, strips_3, 0.0f);
+      const realv new_3 = chosen_2*eta_1 + chosen_4;
+      STORE(strips, 0, y, x, new_1);
+      STORE(strips, 1, y, x, new_2);
+      STORE(strips, 2, y, x, new_3);
+    }
+  }
+}

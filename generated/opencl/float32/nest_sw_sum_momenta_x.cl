@@ -1,0 +1,37 @@
+/* Add a row of the nest.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_sw_sum_momenta_x(CONTROL, __global float *state, __global float *strips)
+{
+  ENTER;
+  FIELD(state, 0);
+  FIELD(strips, 1);
+  const int ahead = ints[SLOT(2, 0)];
+  const int behind = ints[SLOT(2, 1)];
+  const float dry_depth = reals[SLOT(2, 2)];
+  const int first_row = ints[SLOT(2, 3)];
+  const float keep = reals[SLOT(2, 4)];
+  const int ratio = ints[SLOT(2, 5)];
+  EACH_ROW
+  {
+    const int nest_row_1 = first_row + ratio*y;
+    ALONG_ROW
+    {
+      const realv strips_1 = LOAD(strips, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0f, strips_1, 0.0f);
+      const realv state_1 = LOAD(state, 0, nest_row_1, ahead + x);
+      const realv mass_1 = larger(state_1, dry_depth);
+      const realv state_2 = LOAD(state, 0, nest_row_1, behind + x);
+      const realv mass_2 = larger(state_2, dry_depth);
+      const realv new_1 = chosen_1 + mass_1 + mass_2;
+      const realv state_3 = LOAD(state, 1, nest_row_1, ahead + x);
+      const realv u_1 = state_3/larger(state_1, dry_depth);
+      const realv state_4 = LOAD(state, 1, nest_row_1, behind + x);
+      const realv u_2 = state_4/larger(state_2, dry_depth);
+      const realv strips_2 = LOAD(strips, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0f, strips_2, 0.0f);
+      const realv new_2 = chosen_2 + mass_1*u_1 + mass_2*u_2;
+      STORE(strips, 0, y, x, new_1);
+      STORE(strips, 1, y, x, new_2);
+    }
+  }
+}

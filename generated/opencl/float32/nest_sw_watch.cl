@@ -1,0 +1,34 @@
+/* Look for a wave.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_sw_watch(CONTROL, __global float *bed, __global float *calm, __global float *state, __global float *unrest)
+{
+  ENTER;
+  FIELD(bed, 0);
+  FIELD(calm, 1);
+  FIELD(state, 2);
+  FIELD(unrest, 3);
+  const float dry_depth = reals[SLOT(4, 0)];
+  const float gravity = reals[SLOT(4, 1)];
+  const int left = ints[SLOT(4, 2)];
+  const float negligible = reals[SLOT(4, 3)];
+  const int top = ints[SLOT(4, 4)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv state_2 = LOAD(state, 1, y, x);
+      const realv u_1 = state_2/larger(state_1, dry_depth);
+      const realv state_3 = LOAD(state, 2, y, x);
+      const realv u_2 = state_3/larger(state_1, dry_depth);
+      const realv bed_1 = LOAD(bed, 0, y, x);
+      const realv eta_1 = bed_1 + state_1;
+      const realv calm_1 = LOAD(calm, 0, -top + y, -left + x);
+      const realv new_1 = -negligible*state_1 + (magnitude(u_1) + magnitude(u_2))*sqrt(state_1/gravity) + magnitude(calm_1 - eta_1);
+      ADD_MAX(reduced0, new_1);
+    }
+    FINISH_MAX(reduced0, AT(unrest, 0, 0, -top + y));
+  }
+}

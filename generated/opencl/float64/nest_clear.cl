@@ -1,0 +1,14 @@
+/* Clear a register.
+   Written by `lugen generate`; do not edit. */
+__kernel void nest_clear(CONTROL)
+{
+  ENTER;
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int new_1 = 0;
+      ints[SLOT(0, 0)] = new_1;
+    }
+  }
+}

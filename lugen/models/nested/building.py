@@ -1,0 +1,119 @@
+"""From a case with nests to a model for each of its grids."""
+
+from contextlib import AbstractContextManager, nullcontext
+from typing import Any
+
+import numpy as np
+
+from ... import memory
+from ...backends.library import Library
+from ...case.inputs import Inputs
+from ...case.model_tables import ForcedSide, ShallowWaterCase
+from ...case.nesting import Place, placed, sides_of
+from ...case.tables import ModesNoise
+from ...errors import InputError, about
+from ...noise.given import GivenModes
+from ...noise.renewed import Renewed
+from ..base import HOST_BYTES
+from ..shallow_water import SCHEMES, ShallowWater
+from ..shallow_water.sides import Outflow
+from ..shallow_water.start import InitialWater, Start
+from .coupling import counted_lines
+from .ground import agreeing
+from .level import Level
+
+
+def _naming(place: Place) -> AbstractContextManager[None]:
+    return about(place.title) if place.parent else nullcontext()
+
+
+def holders(tables: ShallowWaterCase, root: Place) -> dict[str, Place]:
+    """For each gauge, the finest grid that holds it."""
+    found = {}
+    for name, given in tables.output.gauges.items():
+        with about(f"output.gauges.{name}"):
+            point = root.grid.place(given)
+        holding = (place for place in root.family() if place.grid.holds(*point))
+        found[name] = max(holding, key=lambda place: place.refinement)
+    return found
+
+
+def _uncovered(place: Place) -> np.ndarray:
+    counted = np.zeros(place.outer_grid.shape, bool)
+    counted[place.inner.window_in(place.outer)] = True
+    for child in place.children:
+        counted[child.cover.window_in(place.outer)] = False
+    return counted
+
+
+def _tables_of_nest(tables: ShallowWaterCase, place: Place, root: ShallowWater) -> ShallowWaterCase:
+    assert place.table
+    # A river leaves at the slope that the whole grid gave it.
+    slopes = {
+        side.section.name: ForcedSide(outflow=side.slope)
+        for side in root.open_sides
+        if isinstance(side, Outflow)
+    }
+    boundaries = sides_of(place, tables.boundaries.model_copy(update=slopes))
+    own = {"scheme": place.table.scheme, "noise": place.table.noise or None}
+    return tables.model_copy(update={**own, "boundaries": boundaries})
+
+
+def _leader(noise: Any, parent: Level | None) -> Level | None:
+    """The outermost grid around a nest that has as many modes."""
+    if parent is None or not isinstance(noise, ModesNoise):
+        return None
+    own = parent.model.tables.noise
+    alike = isinstance(own, ModesNoise) and (own.file, len(own.modes or ())) == (
+        noise.file,
+        len(noise.modes or ()),
+    )
+    return _leader(noise, parent.parent) or (parent if alike else None)
+
+
+def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> list[Level]:
+    """The case's own grid comes first, and each nest after its parent."""
+    root = inputs.once("places", lambda: placed(tables, inputs.grid))
+    places = root.family()
+    cells = sum(np.prod(place.outer.counts, dtype=float) for place in places)
+    what = f"nests of {cells:,.0f} cells"
+    memory.require(HOST_BYTES * cells, what, "Use smaller nests, or a lower ratio.")
+
+    read, sources = {}, {root: inputs}
+    for place in places:
+        with _naming(place):
+            if place.parent:
+                sources[place] = inputs.for_nest(place.name, place.outer_grid)
+            read[place] = InitialWater.read(tables, sources[place])
+    datum = read[root].datum()
+    water, gauges = agreeing(root, read, datum), holders(tables, root)
+
+    levels: dict[Place, Level] = {}
+    for place in places:
+        held = {name: tables.output.gauges[name] for name in gauges if gauges[name] is place}
+        own = tables.model_copy(
+            update={"output": tables.output.model_copy(update={"gauges": held})}
+        )
+        parent = levels[place.parent] if place.parent else None
+        with _naming(place):
+            own = _tables_of_nest(own, place, levels[root].model) if parent else own
+            leader = _leader(own.noise, parent)
+            modes = leader.model.noises[0] if leader else None
+            start = Start(
+                water[place],
+                datum,
+                counted=_uncovered(place),
+                lines=counted_lines(place),
+                lands_on_gauges=bool(parent) or set(gauges.values()) != {root},
+                grid_step=levels[root].model.stable_step if parent else None,
+                leading_weights=modes.weights if isinstance(modes, GivenModes) else None,
+            )
+            model = SCHEMES[own.scheme.space](own, sources[place], library, start)
+            if parent and any(isinstance(noise, Renewed) for noise in model.noises):
+                raise InputError(
+                    "a nest takes no modes that change. Give it another noise, or false."
+                )
+        levels[place] = Level(place, model, parent, leader)
+        if parent:
+            parent.children.append(levels[place])
+    return list(levels.values())

@@ -1,0 +1,318 @@
+"""What passes between a nest and its parent, whatever scheme each has.
+
+A nest is an ordinary grid with a margin all around. For each step that its parent has taken:
+
+    1. profile, spread   The margin takes the parent's water at the start of that step.
+    2. The nest walks the same time in steps of its own. No wave crosses the margin meanwhile.
+    3. sum, take         The parent's cells under the nest take the nest's means.
+    4. settle, repay     The cells around it pay for the volume that crossed the nest's edge.
+
+Nothing is interpolated in time, so a nest of ratio 1 repeats its parent's step. Levels pass, and
+never depths, so a sea at rest stays at rest. Near the edge both grids have the same bed, or else
+deep water (lugen/models/nested/ground.py), so a level stands for one volume in both.
+"""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import sympy as sp
+
+from lugen.symbolic import (
+    AXES,
+    Expr,
+    Field,
+    Kernel,
+    X,
+    Y,
+    integer,
+    let,
+    moved,
+    real,
+    select,
+    shift,
+)
+from lugen.variants import Exchange
+
+from .limiters import monotonised_central, steps_of
+from .noise import added
+from .primitives import quotient, total
+
+g, dry = real("gravity"), real("dry_depth")
+ratio = integer("ratio")
+state = Field("state")
+TINY = sp.Rational(1, 10**30)
+
+
+def between(least: Expr, value: Expr, most: Expr) -> Expr:
+    return sp.Max(least, let("held", sp.Min(value, most)))
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """How a scheme stores the water of a cell. Plane 0 of its state is a height above a base."""
+
+    family: str
+    on_faces: bool  # it holds velocities, on the faces before the cell; or else momentum
+    row: Expr = Y
+    column: Expr = X
+
+    def at(self, row: Expr, column: Expr) -> "Scheme":
+        return replace(self, row=row, column=column)
+
+    def plane(self, number: int, of: Field = state) -> Expr:
+        return of.at(number, self.row, self.column)
+
+    @property
+    def base_level(self) -> Expr:
+        return self.plane(0, Field("rest_level" if self.on_faces else "bed"))
+
+    @property
+    def base_depth(self) -> Expr:
+        return self.plane(0, Field("rest_depth")) if self.on_faces else sp.S.Zero
+
+    @property
+    def h(self) -> Expr:
+        return let("h", self.base_depth + self.plane(0))
+
+    @property
+    def eta(self) -> Expr:
+        return let("eta", self.base_level + self.plane(0))
+
+    def height(self, eta: Expr, deepest: Expr) -> Expr:
+        """Plane 0 for a level, as far as that gives a depth between none and the deepest."""
+        wanted = let("wanted", eta - self.base_level)
+        return between(-self.base_depth, wanted, let("most", deepest - self.base_depth))
+
+    def velocity(self, axis: int, of: Field = state) -> Expr:
+        stored = self.plane(1 + axis, of)
+        return stored if self.on_faces else let("u", stored / sp.Max(self.plane(0, of), dry))
+
+    def stored(self, velocity: Expr, height: Expr) -> Expr:
+        return velocity if self.on_faces else velocity * sp.Max(height, dry)
+
+    def mass(self, axis: int) -> Expr:
+        """What a velocity counts for in a mean."""
+        depth = sp.Min(self.h, shift(self.h, axis, -1)) if self.on_faces else self.h
+        return let("mass", sp.Max(dry, let("depth", depth)))
+
+    def gaining(self, depth: Expr) -> dict[Expr, Expr]:
+        """Water that leaves takes its momentum along, and water that comes brings none."""
+        stores = {self.plane(0): sp.Max(self.plane(0) + depth, -self.base_depth)}
+        kept = let("kept", 1 + between(-1, depth / sp.Max(self.h, TINY), 0))
+        momenta = () if self.on_faces else (self.plane(1), self.plane(2))
+        return stores | {momentum: kept * momentum for momentum in momenta}
+
+
+SCHEMES = (Scheme("sw", on_faces=False), Scheme("staggered", on_faces=True))
+
+# Staggered velocities lag behind their surface, by half a step of their own grid. So velocities
+# pass at the time that the receiver needs, between the parent's before its step and after it.
+earlier = Field("earlier")
+earlier_lag, parent_lag, nest_lag = (
+    Field(name).entry(0) for name in ("earlier_lag", "parent_lag", "nest_lag")
+)
+
+
+def share_of_the_way(way: Expr, whole: Expr) -> Expr:
+    return let("share", between(-sp.S.Half, way / sp.Max(whole, TINY), 1))
+
+
+# 1. From the parent to the margin.
+
+
+class Linear(NamedTuple):
+    """Within a parent's cell. The slopes are changes from its centre to its far faces."""
+
+    centre: Expr
+    slope_x: Expr
+    slope_y: Expr
+
+    def at(self, x: Expr, y: Expr) -> Expr:
+        return let("there", self.centre + x * self.slope_x + y * self.slope_y)
+
+
+def profiles(row: Expr, column: Expr) -> tuple[Expr, list[Linear]]:
+    """Where a parent's cell keeps its depth, and its η, u and v."""
+    depth, *planes = (Field("profiles").at(n, row, column) for n in range(10))
+    return depth, [Linear(*planes[n : n + 3]) for n in (0, 3, 6)]
+
+
+def profile(parent: Scheme) -> Kernel:
+    """Here `state` is the parent's before its step, and `later` that after it."""
+    h = parent.h
+
+    def slope(value: Expr, axis: int) -> Expr:
+        amid_water = sp.Min(shift(h, axis, -1), h, shift(h, axis, 1)) > dry
+        return select(amid_water, monotonised_central(steps_of(value, axis)), 0)
+
+    def velocity(axis: int) -> Linear:
+        share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
+        before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
+        u = let("u", before + share * (after - before))
+        if not parent.on_faces:
+            return Linear(u, slope(u, 0), slope(u, 1))
+        centre, own = let("centre", u + shift(u, axis, 1)) / 2, (shift(u, axis, 1) - u) / 2
+        return Linear(centre, *(own if i == axis else slope(centre, i) for i in AXES))
+
+    # A thin sheet on a slope lies flat, like the margin's bed beneath it.
+    tilts = [slope(parent.eta, axis) for axis in AXES]
+    fading = let("fading", between(0, 2 - 4 * sum(map(abs, tilts)) / sp.Max(h, dry), 1))
+    values = [Linear(parent.eta, *(fading * tilt for tilt in tilts)), *map(velocity, AXES)]
+    depth, targets = profiles(Y - integer("top"), X - integer("left"))
+    stores = {depth: h, **dict(zip(sp.flatten(targets), sp.flatten(values), strict=True))}
+    return Kernel(Exchange(parent.family, "profile").name, "The water in a parent's cell.", stores)
+
+
+def spread(nest: Scheme) -> Kernel:
+    row, column = (
+        let("cell", sp.Min(quotient(index, ratio), integer(last)))
+        for index, last in ((Y, "last_row"), (X, "last_column"))
+    )
+    # From −1 to 1 across the parent's cell.
+    width = 2 * real("per_ratio")
+    faces = [
+        let("face", width * let("place", i - ratio * n) - 1) for i, n in ((X, column), (Y, row))
+    ]
+    centre = [let("centre", face + width / 2) for face in faces]
+
+    depth, (eta, *velocities) = profiles(row, column)
+    height = let("height", nest.height(eta.at(*centre), deepest=2 * depth))
+    stores = {state[0]: height}
+    south, north, west, east = map(integer, ("south", "north", "west", "east"))
+    on_far_edge = (
+        sp.Eq(X, east) & (Y >= south) & (Y < north),
+        sp.Eq(Y, north) & (X >= west) & (X < east),
+    )
+    for axis in AXES:
+        place = [faces[i] if nest.on_faces and i == axis else centre[i] for i in AXES]
+        new = nest.stored(velocities[axis].at(*place), height)
+        own = state[1 + axis]
+        stores[own] = select(on_far_edge[axis], own, new) if nest.on_faces else new
+    return Kernel(
+        Exchange(nest.family, "spread").name, "The parent's water, in the margin.", stores
+    )
+
+
+# 3. From the nest to the parent. Y counts the parent's rows under the nest. The nest's rows are
+# added up into `strips`, one in each launch, and then the columns of those.
+strips = Field("strips")
+nest_row = let("nest_row", integer("first_row") + ratio * Y)
+under_nest = Y + integer("top"), X + integer("left")  # in the parent
+# Of the parent's cells under the nest: the nest's mean depth, and what `repay` adds to that.
+held, repaid = Field("holdings", 2)
+
+
+def sum_levels(nest: Scheme) -> Kernel:
+    share = Field("area_shares").entry(nest_row)  # of the parent's cell
+    h, eta = (moved(value, nest_row, X) for value in (nest.h, nest.eta))
+    wet = select(h > dry, share, 0)
+    stores = added({strips[0]: share * h, strips[1]: wet, strips[2]: wet * eta})
+    return Kernel(Exchange(nest.family, "sum_levels").name, "Add a row of the nest.", stores)
+
+
+def sum_momenta(nest: Scheme, axis: int) -> Kernel:
+    """Two offsets along the axis bring the nest's velocity to where the parent has its own."""
+
+    def both(value: Expr) -> Expr:
+        pair = (shift(value, axis, integer(offset)) for offset in ("behind", "ahead"))
+        return sum(moved(one, nest_row, X) for one in pair)
+
+    mass = nest.mass(axis)
+    stores = added({strips[0]: both(mass), strips[1]: both(mass * nest.velocity(axis))})
+    return Kernel(Exchange(nest.family, "sum_momenta", axis).name, "Add a row of the nest.", stores)
+
+
+def summed(plane: int) -> Expr:
+    return total(strips.at(plane, Y, integer("first_column") + ratio * X), integer("count"))
+
+
+def take_level(parent: Scheme) -> Kernel:
+    """The mean level of the wet cells. On a shore the parent gets no more water than they hold."""
+    parent = parent.at(*under_nest)
+    depth, wet, wet_level = map(summed, range(3))
+    deepest = select(wet > real("all_wet"), 1 / TINY, depth)
+    if_wet = parent.height(wet_level / sp.Max(wet, TINY), deepest)
+    stores = {
+        parent.plane(0): select(wet > 0, if_wet, depth - parent.base_depth),
+        held: depth,
+        repaid: 0,
+    }
+    return Kernel(Exchange(parent.family, "take_level").name, "The nest's mean level.", stores)
+
+
+def take_velocity(parent: Scheme, axis: int) -> Kernel:
+    parent = parent.at(*under_nest)
+    mean = let("mean", summed(1) / summed(0))
+    share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
+    u = let("u", mean + share * (parent.velocity(axis, earlier) - mean))
+    stores = {parent.plane(1 + axis): parent.stored(u, parent.plane(0))}
+    name = Exchange(parent.family, "take_velocity", axis).name
+    return Kernel(name, "The nest's mean velocity.", stores)
+
+
+# 4. The volume through the edge. X counts the parent's faces along it, and `entry` counts those
+# of all the parent's nests. Volumes into the nest are positive (crossings.py).
+entry = X + integer("first_entry")
+taken = Field("taken")  # by the nest
+owed = Field("owed").entry(X)  # to the nest; negative if it must give water back
+edge = Field("edge", integral=True)
+outside, inside = (edge.entry(X, 0), edge.entry(X, 1)), (edge.entry(X, 2), edge.entry(X, 3))
+opposite = edge.entry(X, 4)  # the same face as a neighbouring nest counts it, or −1
+
+
+def collect() -> Kernel:
+    volume = sum(total(Field("crossed").entry(ratio * X, plane), ratio) for plane in (0, 1))
+    return Kernel(
+        "nest_collect", "What the nest took through each face.", {taken.entry(entry): volume}
+    )
+
+
+def settle(parent: Scheme) -> Kernel:
+    """The cell outside gets back what it sent, and pays what the nest took, as far as it can.
+
+    Between two nests, each gets what the other gave.
+    """
+    parent, area = parent.at(*outside), Field("areas").entry(outside[0])
+    sent = sum(Field("crossed").entry(entry, plane) for plane in (0, 1))
+    due = let("due", let("unmatched", sent - taken.entry(entry)) + owed)
+    given = sp.Max(0, -taken.entry(sp.Max(opposite, 0))) - sp.Max(0, taken.entry(entry))
+    stores = parent.gaining(select(opposite < 0, due / area, 0))
+    stores[owed] = select(opposite < 0, sp.Min(0, due + parent.h * area), owed + given)
+    return Kernel(Exchange(parent.family, "settle").name, "Correct the cells outside.", stores)
+
+
+def repay(parent: Scheme) -> Kernel:
+    """What is owed goes to the parent's cell inside the edge. The rest waits for the next step."""
+    parent, area = parent.at(*inside), Field("areas").entry(inside[0])
+    own = inside[0] - integer("top"), inside[1] - integer("left")
+    has, got = moved(held, *own), moved(repaid, *own)
+    paid = let("paid", sp.Max(owed, -area * let("left_over", has + got)))
+    stores = {**parent.gaining(paid / area), got: got + paid / area, owed: owed - paid}
+    return Kernel(Exchange(parent.family, "repay").name, "Correct the cells inside.", stores)
+
+
+def share_out(nest: Scheme) -> Kernel:
+    """From there to the nest's cells: a gain evenly, and a loss by their depths."""
+    own = quotient(Y, ratio) - integer("top"), quotient(X, ratio) - integer("left")
+    has, got = moved(held, *own), moved(repaid, *own)
+    stores = nest.gaining(select(got < 0, got * nest.h / sp.Max(has, TINY), got))
+    return Kernel(Exchange(nest.family, "share_out").name, "Correct the nest's rim.", stores)
+
+
+def watch(parent: Scheme) -> Kernel:
+    """Above zero where the parent's water is no longer as it started."""
+    calm = Field("calm").at(0, Y - integer("top"), X - integer("left"))
+    speed = sum(abs(parent.velocity(axis)) for axis in AXES)
+    wave = abs(parent.eta - calm) + speed * sp.sqrt(parent.h / g)
+    maxima = {Field("unrest").entry(Y - integer("top")): wave - real("negligible") * parent.h}
+    return Kernel(Exchange(parent.family, "watch").name, "Look for a wave.", maxima=maxima)
+
+
+def kernels() -> list[Kernel]:
+    whole = (watch, profile, spread, sum_levels, take_level, settle, repay, share_out)
+    by_axis = (sum_momenta, take_velocity)
+    return [
+        *(job(scheme) for scheme in SCHEMES for job in whole),
+        *(job(scheme, axis) for scheme in SCHEMES for job in by_axis for axis in AXES),
+        collect(),
+    ]
