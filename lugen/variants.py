@@ -20,6 +20,7 @@ ExchangeJob = Literal[
     "settle",
     "repay",
     "share_out",
+    "smooth",
 ]
 SQGProducts = Literal["calm", "euler", "ito", "milstein", "levy"]
 

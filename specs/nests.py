@@ -12,7 +12,9 @@ never depths, so a sea at rest stays at rest. Near the edge both grids have the 
 deep water (lugen/models/nested/ground.py), so a level stands for one volume in both.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 import sympy as sp
@@ -33,6 +35,7 @@ from lugen.symbolic import (
 )
 from lugen.variants import Exchange
 
+from . import staggered
 from .limiters import monotonised_central, steps_of
 from .noise import added
 from .primitives import quotient, total
@@ -40,6 +43,7 @@ from .primitives import quotient, total
 g, dry = real("gravity"), real("dry_depth")
 ratio = integer("ratio")
 state = Field("state")
+VISCOSITY = sp.Rational(1, 10)  # in a rim, in cells² for each pass
 TINY = sp.Rational(1, 10**30)
 
 
@@ -91,8 +95,8 @@ class Scheme:
         return velocity if self.on_faces else velocity * sp.Max(height, dry)
 
     def mass(self, axis: int) -> Expr:
-        """What a velocity counts for in a mean."""
-        depth = sp.Min(self.h, shift(self.h, axis, -1)) if self.on_faces else self.h
+        """The depth that a velocity moves."""
+        depth = sum(staggered.depths_over_the_sill(axis)) / 2 if self.on_faces else self.h
         return let("mass", sp.Max(dry, let("depth", depth)))
 
     def gaining(self, depth: Expr) -> dict[Expr, Expr]:
@@ -131,35 +135,57 @@ class Linear(NamedTuple):
         return let("there", self.centre + x * self.slope_x + y * self.slope_y)
 
 
-def profiles(row: Expr, column: Expr) -> tuple[Expr, list[Linear]]:
-    """Where a parent's cell keeps its depth, and its η, u and v."""
-    depth, *planes = (Field("profiles").at(n, row, column) for n in range(10))
-    return depth, [Linear(*planes[n : n + 3]) for n in (0, 3, 6)]
+class Profile(NamedTuple):
+    depth: Expr
+    eta: Linear
+    discharges: Sequence[Linear]
+    through: Sequence[Expr]  # the velocities on the faces before it
+
+    @classmethod
+    def stored(cls, row: Expr, column: Expr) -> "Profile":
+        planes = [Field("profiles").at(n, row, column) for n in range(12)]
+        eta, *discharges = (Linear(*planes[n : n + 3]) for n in (1, 4, 7))
+        return cls(planes[0], eta, discharges, planes[10:])
 
 
 def profile(parent: Scheme) -> Kernel:
-    """Here `state` is the parent's before its step, and `later` that after it."""
+    """Here `state` is the parent's before its step, and `later` that after it.
+
+    The margin must never carry more than the parent does, or the edge would drive the flow. So
+    discharges pass, and slopes fade out where the depth changes fast.
+    """
     h = parent.h
 
     def slope(value: Expr, axis: int) -> Expr:
-        amid_water = sp.Min(shift(h, axis, -1), h, shift(h, axis, 1)) > dry
-        return select(amid_water, monotonised_central(steps_of(value, axis)), 0)
+        depths = shift(h, axis, -1), h, shift(h, axis, 1)
+        evenness = let("evenness", sp.Min(*depths) / sp.Max(*depths, dry))
+        return let(
+            "slope", between(0, 4 * evenness - 2, 1) * monotonised_central(steps_of(value, axis))
+        )
 
-    def velocity(axis: int) -> Linear:
+    def discharge(axis: int) -> tuple[Linear, Expr]:
         share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
         before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
-        u = let("u", before + share * (after - before))
+        u, mass = let("u", before + share * (after - before)), parent.mass(axis)
         if not parent.on_faces:
-            return Linear(u, slope(u, 0), slope(u, 1))
-        centre, own = let("centre", u + shift(u, axis, 1)) / 2, (shift(u, axis, 1) - u) / 2
-        return Linear(centre, *(own if i == axis else slope(centre, i) for i in AXES))
+            q = let("q", mass * u)
+            masses = mass, shift(mass, axis, -1)
+            through = sp.Min(*masses) * (u + shift(u, axis, -1)) / sum(masses)
+            return Linear(q, slope(q, 0), slope(q, 1)), through
+        near, far = (
+            let("q", shift(u, axis, n) * sp.Min(shift(mass, axis, n), 2 * sp.Max(h, dry)))
+            for n in (0, 1)
+        )
+        q = let("centre", near + far) / 2
+        return Linear(q, *((far - near) / 2 if i == axis else slope(q, i) for i in AXES)), u
 
     # A thin sheet on a slope lies flat, like the margin's bed beneath it.
     tilts = [slope(parent.eta, axis) for axis in AXES]
     fading = let("fading", between(0, 2 - 4 * sum(map(abs, tilts)) / sp.Max(h, dry), 1))
-    values = [Linear(parent.eta, *(fading * tilt for tilt in tilts)), *map(velocity, AXES)]
-    depth, targets = profiles(Y - integer("top"), X - integer("left"))
-    stores = {depth: h, **dict(zip(sp.flatten(targets), sp.flatten(values), strict=True))}
+    eta = Linear(parent.eta, *(fading * tilt for tilt in tilts))
+    values = Profile(h, eta, *zip(*map(discharge, AXES), strict=True))
+    targets = Profile.stored(Y - integer("top"), X - integer("left"))
+    stores = dict(zip(sp.flatten(targets), sp.flatten(values), strict=True))
     return Kernel(Exchange(parent.family, "profile").name, "The water in a parent's cell.", stores)
 
 
@@ -175,8 +201,9 @@ def spread(nest: Scheme) -> Kernel:
     ]
     centre = [let("centre", face + width / 2) for face in faces]
 
-    depth, (eta, *velocities) = profiles(row, column)
+    depth, eta, discharges, through = Profile.stored(row, column)
     height = let("height", nest.height(eta.at(*centre), deepest=2 * depth))
+    moving = let("moving", sp.Max(nest.base_depth + height, depth / 2, dry))
     stores = {state[0]: height}
     south, north, west, east = map(integer, ("south", "north", "west", "east"))
     on_far_edge = (
@@ -185,9 +212,12 @@ def spread(nest: Scheme) -> Kernel:
     )
     for axis in AXES:
         place = [faces[i] if nest.on_faces and i == axis else centre[i] for i in AXES]
-        new = nest.stored(velocities[axis].at(*place), height)
-        own = state[1 + axis]
-        stores[own] = select(on_far_edge[axis], own, new) if nest.on_faces else new
+        new = nest.stored(discharges[axis].at(*place) / moving, height)
+        if nest.on_faces:
+            on_parents_face = sp.Eq((X, Y)[axis], ratio * (column, row)[axis])
+            new = select(on_parents_face, through[axis], new)
+            new = select(on_far_edge[axis], state[1 + axis], new)
+        stores[state[1 + axis]] = new
     return Kernel(
         Exchange(nest.family, "spread").name, "The parent's water, in the margin.", stores
     )
@@ -241,8 +271,10 @@ def take_level(parent: Scheme) -> Kernel:
 
 
 def take_velocity(parent: Scheme, axis: int) -> Kernel:
+    """The discharge is kept, unless the parent's water is the shallower."""
+    depth = moved(parent.mass(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
-    mean = let("mean", summed(1) / summed(0))
+    mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * depth))
     share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
     u = let("u", mean + share * (parent.velocity(axis, earlier) - mean))
     stores = {parent.plane(1 + axis): parent.stored(u, parent.plane(0))}
@@ -299,6 +331,26 @@ def share_out(nest: Scheme) -> Kernel:
     return Kernel(Exchange(nest.family, "share_out").name, "Correct the nest's rim.", stores)
 
 
+def smooth(axis: int) -> Kernel:
+    """A viscosity in a staggered nest's rim.
+
+    Waves too short for the parent are thrown back at the edge, where the renewal of the margin can
+    feed them. Nothing in that scheme would damp them. It acts on the velocity at the surface's
+    time: on the lagging one it would feed them too.
+    """
+    nest = SCHEMES[1]
+    mass, u = nest.mass(axis), nest.velocity(axis, Field("source"))
+    push = let("factor", g * nest_lag * staggered.PER[axis]) * staggered.surface_step(axis)
+    level = let("level", u - push)
+    # Two faces pull each other equally, and only if both are in the rim.
+    wet = let("weight", Field("in_rim")[axis] * select(mass > dry, mass, 0))
+    pull = sum(
+        sp.Min(wet, shift(wet, *to)) * (shift(level, *to) - level) for to in product(AXES, (-1, 1))
+    )
+    stores = {Field("target")[1 + axis]: u + VISCOSITY * let("pull", pull) / mass}
+    return Kernel(Exchange(nest.family, "smooth", axis).name, "Damp the shortest waves.", stores)
+
+
 def watch(parent: Scheme) -> Kernel:
     """Above zero where the parent's water is no longer as it started."""
     calm = Field("calm").at(0, Y - integer("top"), X - integer("left"))
@@ -314,5 +366,6 @@ def kernels() -> list[Kernel]:
     return [
         *(job(scheme) for scheme in SCHEMES for job in whole),
         *(job(scheme, axis) for scheme in SCHEMES for job in by_axis for axis in AXES),
+        *map(smooth, AXES),
         collect(),
     ]

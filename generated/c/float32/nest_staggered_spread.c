@@ -6,14 +6,15 @@ KERNEL(nest_staggered_spread)
   FIELD(float, rest_depth, 1);
   FIELD(float, rest_level, 2);
   FIELD(float, state, 3);
-  const int east = ints[slot[0]];
-  const int last_column = ints[slot[1]];
-  const int last_row = ints[slot[2]];
-  const int north = ints[slot[3]];
-  const float per_ratio = reals[slot[4]];
-  const int ratio = ints[slot[5]];
-  const int south = ints[slot[6]];
-  const int west = ints[slot[7]];
+  const float dry_depth = reals[slot[0]];
+  const int east = ints[slot[1]];
+  const int last_column = ints[slot[2]];
+  const int last_row = ints[slot[3]];
+  const int north = ints[slot[4]];
+  const float per_ratio = reals[slot[5]];
+  const int ratio = ints[slot[6]];
+  const int south = ints[slot[7]];
+  const int west = ints[slot[8]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -31,10 +32,12 @@ KERNEL(nest_staggered_spread)
     ROW(profiles_row4, profiles[5][cell_1][0]);
     ROW(profiles_row5, profiles[6][cell_1][0]);
     ROW(profiles_row6, profiles[4][cell_1][0]);
+    ROW(profiles_row7, profiles[10][cell_1][0]);
     ROW(state_row0, state[1][y][x_0]);
-    ROW(profiles_row7, profiles[8][cell_1][0]);
-    ROW(profiles_row8, profiles[9][cell_1][0]);
-    ROW(profiles_row9, profiles[7][cell_1][0]);
+    ROW(profiles_row8, profiles[8][cell_1][0]);
+    ROW(profiles_row9, profiles[9][cell_1][0]);
+    ROW(profiles_row10, profiles[7][cell_1][0]);
+    ROW(profiles_row11, profiles[11][cell_1][0]);
     ROW(state_row1, state[2][y][x_0]);
     ROW(state_row2, state[0][y][x_0]);
     #pragma omp simd
@@ -56,21 +59,26 @@ KERNEL(nest_staggered_spread)
       float wanted_1 = -rest_level_1 + there_1;
       float held_1 = smaller(most_1,wanted_1);
       float height_1 = larger(held_1,-rest_depth_1);
+      float moving_1 = larger(larger(dry_depth,0.5f*profiles_1),height_1 + rest_depth_1);
       float profiles_5 = profiles_row4[cell_2];
       float profiles_6 = profiles_row5[cell_2];
       float profiles_7 = profiles_row6[cell_2];
       float there_2 = centre_2*profiles_6 + face_1*profiles_5 + profiles_7;
-      float state_1 = state_row0[x];
-      float chosen_1 = choose(east == x + x_0 && south <= y && north > y,state_1,there_2);
       float profiles_8 = profiles_row7[cell_2];
+      float chosen_1 = choose(x + x_0 == cell_2*ratio,profiles_8,there_2/moving_1);
+      float state_1 = state_row0[x];
+      float chosen_2 = choose(east == x + x_0 && south <= y && north > y,state_1,chosen_1);
       float profiles_9 = profiles_row8[cell_2];
       float profiles_10 = profiles_row9[cell_2];
-      float there_3 = centre_1*profiles_8 + face_2*profiles_9 + profiles_10;
+      float profiles_11 = profiles_row10[cell_2];
+      float there_3 = centre_1*profiles_9 + face_2*profiles_10 + profiles_11;
+      float profiles_12 = profiles_row11[cell_2];
+      float chosen_3 = choose(y == cell_1*ratio,profiles_12,there_3/moving_1);
       float state_2 = state_row1[x];
-      float chosen_2 = choose(north == y && west <= x + x_0 && east > x + x_0,state_2,there_3);
+      float chosen_4 = choose(north == y && west <= x + x_0 && east > x + x_0,state_2,chosen_3);
       state_row2[x] = height_1;
-      state_row0[x] = chosen_1;
-      state_row1[x] = chosen_2;
+      state_row0[x] = chosen_2;
+      state_row1[x] = chosen_4;
     }
   }
 }

@@ -4,17 +4,19 @@ KERNEL(nest_sw_take_velocity_y)
 {
   FIELD(float, earlier, 0);
   FIELD(float, earlier_lag, 1);
-  FIELD(float, nest_lag, 2);
-  FIELD(float, parent_lag, 3);
-  FIELD(float, state, 4);
-  FIELD(float, strips, 5);
+  FIELD(float, holdings, 2);
+  FIELD(float, nest_lag, 3);
+  FIELD(float, parent_lag, 4);
+  FIELD(float, state, 5);
+  FIELD(float, strips, 6);
   const int count = ints[slot[0]];
   const float dry_depth = reals[slot[1]];
   const float dt = reals[slot[2]];
   const int first_column = ints[slot[3]];
   const int left = ints[slot[4]];
   const int ratio = ints[slot[5]];
-  const int top = ints[slot[6]];
+  const float summands = reals[slot[6]];
+  const int top = ints[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -27,8 +29,9 @@ KERNEL(nest_sw_take_velocity_y)
     {
       float state_1 = state[0][y + top][x + left + x_0];
       float total_of_1 = total_of(&strips[0][y][first_column + ratio*(x + x_0)],count);
+      float holdings_1 = holdings[0][y][x + x_0];
       float total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
-      float mean_1 = total_of_2/total_of_1;
+      float mean_1 = total_of_2/larger(total_of_1,holdings_1*summands);
       float earlier_1 = earlier[0][y + top][x + left + x_0];
       float earlier_2 = earlier[2][y + top][x + left + x_0];
       float u_1 = earlier_2/larger(earlier_1,dry_depth);

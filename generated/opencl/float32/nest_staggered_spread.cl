@@ -7,14 +7,15 @@ __kernel void nest_staggered_spread(CONTROL, __global float *profiles, __global 
   FIELD(rest_depth, 1);
   FIELD(rest_level, 2);
   FIELD(state, 3);
-  const int east = ints[SLOT(4, 0)];
-  const int last_column = ints[SLOT(4, 1)];
-  const int last_row = ints[SLOT(4, 2)];
-  const int north = ints[SLOT(4, 3)];
-  const float per_ratio = reals[SLOT(4, 4)];
-  const int ratio = ints[SLOT(4, 5)];
-  const int south = ints[SLOT(4, 6)];
-  const int west = ints[SLOT(4, 7)];
+  const float dry_depth = reals[SLOT(4, 0)];
+  const int east = ints[SLOT(4, 1)];
+  const int last_column = ints[SLOT(4, 2)];
+  const int last_row = ints[SLOT(4, 3)];
+  const int north = ints[SLOT(4, 4)];
+  const float per_ratio = reals[SLOT(4, 5)];
+  const int ratio = ints[SLOT(4, 6)];
+  const int south = ints[SLOT(4, 7)];
+  const int west = ints[SLOT(4, 8)];
   EACH_ROW
   {
     const int quotient_1 = quotient(y, ratio);
@@ -40,21 +41,26 @@ __kernel void nest_staggered_spread(CONTROL, __global float *profiles, __global 
       const realv wanted_1 = -rest_level_1 + there_1;
       const realv held_1 = smaller(most_1, wanted_1);
       const realv height_1 = larger(held_1, -rest_depth_1);
+      const realv moving_1 = larger(larger(dry_depth, 0.5f*profiles_1), height_1 + rest_depth_1);
       const realv profiles_5 = AT(profiles, 5, cell_1, cell_2);
       const realv profiles_6 = AT(profiles, 6, cell_1, cell_2);
       const realv profiles_7 = AT(profiles, 4, cell_1, cell_2);
       const realv there_2 = centre_2*profiles_6 + face_1*profiles_5 + profiles_7;
+      const realv profiles_8 = AT(profiles, 10, cell_1, cell_2);
+      const realv chosen_1 = choose(x == cell_2*ratio, profiles_8, there_2/moving_1);
       const realv state_1 = LOAD(state, 1, y, x);
-      const realv chosen_1 = choose(east == x && south <= y && north > y, state_1, there_2);
-      const realv profiles_8 = AT(profiles, 8, cell_1, cell_2);
-      const realv profiles_9 = AT(profiles, 9, cell_1, cell_2);
-      const realv profiles_10 = AT(profiles, 7, cell_1, cell_2);
-      const realv there_3 = centre_1*profiles_8 + face_2*profiles_9 + profiles_10;
+      const realv chosen_2 = choose(east == x && south <= y && north > y, state_1, chosen_1);
+      const realv profiles_9 = AT(profiles, 8, cell_1, cell_2);
+      const realv profiles_10 = AT(profiles, 9, cell_1, cell_2);
+      const realv profiles_11 = AT(profiles, 7, cell_1, cell_2);
+      const realv there_3 = centre_1*profiles_9 + face_2*profiles_10 + profiles_11;
+      const realv profiles_12 = AT(profiles, 11, cell_1, cell_2);
+      const realv chosen_3 = choose(y == cell_1*ratio, profiles_12, there_3/moving_1);
       const realv state_2 = LOAD(state, 2, y, x);
-      const realv chosen_2 = choose(north == y && west <= x && east > x, state_2, there_3);
+      const realv chosen_4 = choose(north == y && west <= x && east > x, state_2, chosen_3);
       STORE(state, 0, y, x, height_1);
-      STORE(state, 1, y, x, chosen_1);
-      STORE(state, 2, y, x, chosen_2);
+      STORE(state, 1, y, x, chosen_2);
+      STORE(state, 2, y, x, chosen_4);
     }
   }
 }

@@ -1,32 +1,59 @@
 /* The nest's mean velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_take_velocity_x(CONTROL, __global float *earlier, __global float *earlier_lag, __global float *nest_lag, __global float *parent_lag, __global float *state, __global float *strips)
+__kernel void nest_staggered_take_velocity_x(CONTROL, __global float *earlier, __global float *earlier_lag, __global float *nest_lag, __global float *parent_lag, __global float *rest_depth, __global float *rest_level, __global float *state, __global float *strips)
 {
   ENTER;
   FIELD(earlier, 0);
   FIELD(earlier_lag, 1);
   FIELD(nest_lag, 2);
   FIELD(parent_lag, 3);
-  FIELD(state, 4);
-  FIELD(strips, 5);
-  const int count = ints[SLOT(6, 0)];
-  const float dt = reals[SLOT(6, 1)];
-  const int first_column = ints[SLOT(6, 2)];
-  const int left = ints[SLOT(6, 3)];
-  const int ratio = ints[SLOT(6, 4)];
-  const int top = ints[SLOT(6, 5)];
+  FIELD(rest_depth, 4);
+  FIELD(rest_level, 5);
+  FIELD(state, 6);
+  FIELD(strips, 7);
+  const int count = ints[SLOT(8, 0)];
+  const float dry_depth = reals[SLOT(8, 1)];
+  const float dt = reals[SLOT(8, 2)];
+  const int first_column = ints[SLOT(8, 3)];
+  const int left = ints[SLOT(8, 4)];
+  const int ratio = ints[SLOT(8, 5)];
+  const float slack = reals[SLOT(8, 6)];
+  const float summands = reals[SLOT(8, 7)];
+  const int top = ints[SLOT(8, 8)];
   EACH_ROW
   {
     const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
     const realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
     const realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
-    const realv held_1 = smaller(1.0f, (-nest_lag_1 + parent_lag_1)/larger(1e-30f, dt + earlier_lag_1 - nest_lag_1));
-    const realv share_1 = larger(-0.5f, held_1);
+    const realv held_3 = smaller(1.0f, (-nest_lag_1 + parent_lag_1)/larger(1e-30f, dt + earlier_lag_1 - nest_lag_1));
+    const realv share_1 = larger(-0.5f, held_3);
     ALONG_ROW
     {
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
+      const realv rest_depth_1 = LOAD(rest_depth, 0, top + y, left + x);
+      const realv state_1 = LOAD(state, 0, top + y, left + x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, top + y, left + x - 1);
+      const realv state_2 = LOAD(state, 0, top + y, left + x - 1);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv rest_level_1 = LOAD(rest_level, 0, top + y, left + x - 1);
+      const realv rest_level_2 = LOAD(rest_level, 0, top + y, left + x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv step_2 = state_1 - state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv held_1 = smaller(h_1, h_2 + surface_step_1);
+      const realv above_1 = larger(0.0f, held_1);
+      const realv held_2 = smaller(h_2, h_1 - surface_step_1);
+      const realv above_2 = larger(0.0f, held_2);
+      const realv covering_1 = smaller(above_2, above_1);
+      const realv depth_step_1 = h_1 - h_2;
+      const realv bed_step_1 = -depth_step_1 + surface_step_1;
+      const realv spare_1 = -larger(above_2, above_1) + larger(h_1, h_2);
+      const realv lowering_1 = smaller(smaller(2.0f*covering_1, 0.5f*magnitude(bed_step_1)), 0.5f*spare_1 + slack);
+      const realv depth_1 = 0.5f*above_1 + 0.5f*above_2 + lowering_1;
+      const realv mass_1 = larger(depth_1, dry_depth);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/total_of_1;
+      const realv mean_1 = total_of_2/larger(total_of_1, mass_1*summands);
       const realv earlier_1 = LOAD(earlier, 1, top + y, left + x);
       const realv u_1 = mean_1 + share_1*(earlier_1 - mean_1);
       STORE(state, 1, top + y, left + x, u_1);

@@ -1,21 +1,23 @@
 /* The nest's mean velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_take_velocity_x(CONTROL, __global double *earlier, __global double *earlier_lag, __global double *nest_lag, __global double *parent_lag, __global double *state, __global double *strips)
+__kernel void nest_sw_take_velocity_x(CONTROL, __global double *earlier, __global double *earlier_lag, __global double *holdings, __global double *nest_lag, __global double *parent_lag, __global double *state, __global double *strips)
 {
   ENTER;
   FIELD(earlier, 0);
   FIELD(earlier_lag, 1);
-  FIELD(nest_lag, 2);
-  FIELD(parent_lag, 3);
-  FIELD(state, 4);
-  FIELD(strips, 5);
-  const int count = ints[SLOT(6, 0)];
-  const double dry_depth = reals[SLOT(6, 1)];
-  const double dt = reals[SLOT(6, 2)];
-  const int first_column = ints[SLOT(6, 3)];
-  const int left = ints[SLOT(6, 4)];
-  const int ratio = ints[SLOT(6, 5)];
-  const int top = ints[SLOT(6, 6)];
+  FIELD(holdings, 2);
+  FIELD(nest_lag, 3);
+  FIELD(parent_lag, 4);
+  FIELD(state, 5);
+  FIELD(strips, 6);
+  const int count = ints[SLOT(7, 0)];
+  const double dry_depth = reals[SLOT(7, 1)];
+  const double dt = reals[SLOT(7, 2)];
+  const int first_column = ints[SLOT(7, 3)];
+  const int left = ints[SLOT(7, 4)];
+  const int ratio = ints[SLOT(7, 5)];
+  const double summands = reals[SLOT(7, 6)];
+  const int top = ints[SLOT(7, 7)];
   EACH_ROW
   {
     const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
@@ -27,8 +29,9 @@ __kernel void nest_sw_take_velocity_x(CONTROL, __global double *earlier, __globa
     {
       const realv state_1 = LOAD(state, 0, top + y, left + x);
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
+      const realv holdings_1 = LOAD(holdings, 0, y, x);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/total_of_1;
+      const realv mean_1 = total_of_2/larger(total_of_1, holdings_1*summands);
       const realv earlier_1 = LOAD(earlier, 0, top + y, left + x);
       const realv earlier_2 = LOAD(earlier, 1, top + y, left + x);
       const realv u_1 = earlier_2/larger(earlier_1, dry_depth);

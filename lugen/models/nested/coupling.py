@@ -60,7 +60,7 @@ class Coupling:
             "earlier_lag": parent.lag("next"),
             "parent_lag": parent.lag(),
             "nest_lag": nest.lag(),
-            "profiles": Array(10, *self.place.reach.counts[::-1]),
+            "profiles": Array(12, *self.place.reach.counts[::-1]),
             "strips": Array(3, self.rows + 1, nest.model.grid.shape[1] + 1, scope="scratch"),
             "holdings": Array(2, self.rows, self.columns),
             "area_shares": Array.holding(Blocks(self.place).area_shares),
@@ -130,6 +130,34 @@ class Coupling:
             Sweep(stored[1], spreads),
         ]
 
+    def smoothing(self) -> list[Operation]:
+        """Twice: into the spare half of the nest's state, and back."""
+        nest, place = self.nest, self.place
+        if not nest.on_faces or self.ratio == 1 or not self.lines:
+            return []
+        stored, inner = nest.model.halved["state"], place.inner.box_in(place.outer)
+        calm = within_rim(place).refined(self.ratio)
+        rim = np.zeros((stored.rows + 2, stored.columns + 2))
+        for south, north, west, east in ring(inner, calm.box_in(place.outer)):
+            rim[south + 1 : north + 1, west + 1 : east + 1] = 1
+        faces = [np.maximum(rim, np.roll(rim, 1, axis)) for axis in (1, 0)]
+        fields = {
+            "in_rim": Array.holding(faces, halo=1),
+            "latitudes": nest.model.latitudes,
+            "per_dy": nest.prefix + "per_dy",
+        }
+        band = (place.inner.grown(1) & place.outer).box_in(place.outer)
+        boxes = ring(band, calm.grown(-1).box_in(place.outer))
+        halves, sweeps = (nest.half("state"), nest.half("state", "next")), nest.ghosts()
+        for source, target in (halves, halves[::-1]):
+            launches = [
+                self.launch(nest, "smooth", box, axis, source=source, target=target, **fields)
+                for box in boxes
+                for axis in (0, 1)
+            ]
+            sweeps.append(Sweep(stored.rows, launches))
+        return sweeps
+
     def collecting(self) -> list[Launch]:
         """What crossed the nest's edge, by the parent's faces."""
         if not self.lines:
@@ -147,6 +175,7 @@ class Coupling:
         taking = {
             **self.corner(self.place.cover, parent.place.outer),
             "first_column": west,
+            "summands": 2.0 * ratio * (1 if parent.on_faces else ratio),
             "earlier": parent.half("state", "next"),
             **overruled,
         }
@@ -158,8 +187,9 @@ class Coupling:
             ]
 
         cells = (0, self.rows, 0, self.columns)
-        launches = sums("sum_levels", (0, self.rows, west, east), ratio)
-        launches.append(self.launch(parent, "take_level", cells, count=ratio, **taking))
+        levels = sums("sum_levels", (0, self.rows, west, east), ratio)
+        levels.append(self.launch(parent, "take_level", cells, count=ratio, **taking))
+        launches: list[Launch] = []
         # Where the parent has its velocity, counted from the nest's along the same axis.
         behind = -1 if parent.on_faces and not nest.on_faces else 0
         ahead = 1 if nest.on_faces and not parent.on_faces else 0
@@ -178,6 +208,8 @@ class Coupling:
         return [
             *parent.bed_at(time),
             *nest.bed_at(time),
+            Sweep(self.rows, levels, block=STRIPS),
+            *parent.ghosts(),
             *nest.ghosts(),
             Sweep(self.rows + 1, launches, block=STRIPS),
         ]

@@ -76,7 +76,7 @@ class Level:
     @property
     def water(self) -> dict[str, Any]:
         """The fields of a `Scheme` in specs/nests.py."""
-        return {**self.model.maps, "state": self.half("state")}
+        return {**self.model.maps, "slack": self.model.slack, "state": self.half("state")}
 
     def ghosts(self) -> list[Operation]:
         return self.own(self.model.ghost_cells())

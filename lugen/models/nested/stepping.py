@@ -28,7 +28,7 @@ def attempt(level: Level, couplings: Mapping[Level, Coupling]) -> list[Operation
         walk = [
             *only_when(coupling.filling(), walking),
             Repeat(attempt(nest, couplings), nest.prefix + "running"),
-            *only_when(coupling.collecting(), walking),
+            *only_when([*coupling.collecting(), *coupling.smoothing()], walking),
             *_clock("nest_end", nest, "walking"),
         ]
         handover = [

@@ -46,6 +46,8 @@ UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
 class ShallowWater(Water[ShallowWaterCase]):
     """A subclass has the stencils."""
 
+    slack = 0.0  # of the sills in specs/staggered.py
+
     def __init__(
         self, tables: ShallowWaterCase, inputs: Inputs, library: Library, start: Start | None = None
     ) -> None:

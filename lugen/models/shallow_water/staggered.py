@@ -53,6 +53,7 @@ class Staggered(ShallowWater):
         most_cfl = OPEN_CFL if self.open_sides and not any(self.flat) else 1.0
         self.refuse_unstable_step(most_cfl * self.stable_step)
         self.halo, self.order = HALO, scheme.order if scheme.advection else 0
+        self.slack = 1e30 if self.order == 2 else 0.0
         # The arrays also hold the last faces, unless those are the first again.
         self.extra = [int(rule != Ghosts.PERIODIC) for rule in self.rules[::2]]
         self.shape = rows + self.extra[1], columns + self.extra[0]
@@ -71,7 +72,7 @@ class Staggered(ShallowWater):
             **clock.tables,
             **{name: Array(n, *self.shape, HALO, "scratch") for name, n in SCRATCH.items()},
             "per_cfl": 1 / min(scheme.cfl, most_cfl),
-            "slack": 1e30 if self.order == 2 else 0.0,
+            "slack": self.slack,
             "latitudes": self.latitudes,
             "state": self.states[0],
             "lag": self.lag.half("now"),
