@@ -207,8 +207,8 @@ def spread(nest: Scheme) -> Kernel:
     stores = {state[0]: height}
     south, north, west, east = map(integer, ("south", "north", "west", "east"))
     on_far_edge = (
-        sp.Eq(X, east) & (Y >= south) & (Y < north),
-        sp.Eq(Y, north) & (X >= west) & (X < east),
+        sp.Eq(X, east) & (south <= Y) & (north > Y),
+        sp.Eq(Y, north) & (west <= X) & (east > X),
     )
     for axis in AXES:
         place = [faces[i] if nest.on_faces and i == axis else centre[i] for i in AXES]

@@ -8,6 +8,7 @@ from .distances import relative_distance, wasserstein
 from .ensembles import exceedance, statistics
 from .eof import eof_modes
 from .flow import kinetic_energy_spectra, spatial_moments, velocity
+from .nests import nest
 from .scores import score
 
 __all__ = [
@@ -15,6 +16,7 @@ __all__ = [
     "eof_modes",
     "exceedance",
     "kinetic_energy_spectra",
+    "nest",
     "relative_distance",
     "score",
     "spatial_moments",

@@ -41,6 +41,8 @@ def calibrate(
         raise InputError(
             "calibration needs a [noise] table, run.members of 2 or more, and at least one trial"
         )
+    if case.nests:
+        raise InputError("nests: calibration takes a single grid. Calibrate on one like the nest.")
     control = run(case.updated({**WITHOUT_NOISE, "run.members": 1}), **options)
     deterministic, grid = score(control, against, variable, units), grid_of(control)
     start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}

@@ -1,4 +1,4 @@
-"""Fields of a finer run, on a coarser grid of the same domain."""
+"""Fields of a finer run, on a coarser grid of the same domain or of a part of it."""
 
 import numpy as np
 
@@ -6,11 +6,24 @@ from ..case.grid import Grid, extent_text
 from ..errors import InputError
 
 
+def _same_extent(a: Grid, b: Grid) -> bool:
+    ranges = [(grid.x_range, grid.y_range) for grid in (a, b)]
+    return np.allclose(ranges[0], ranges[1], 0, 1e-6 * np.ptp(ranges[1], axis=1).min())
+
+
+def resolves(fine: Grid, coarse: Grid) -> bool:
+    """Whether it holds all of the coarse grid, in cells that are no larger."""
+    slack = 1e-4 * np.array(coarse.spacing)
+    (first, last), (low, high) = (np.transpose([g.x_range, g.y_range]) for g in (fine, coarse))
+    holds = (first <= low + slack) & (high - slack <= last)
+    return fine.sphere == coarse.sphere and bool(
+        np.all(holds & (fine.spacing <= coarse.spacing + slack))
+    )
+
+
 def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
     ranges = [(grid.x_range, grid.y_range) for grid in (fine, coarse)]
-    if (fine.nodes, fine.sphere) != (coarse.nodes, coarse.sphere) or not np.allclose(
-        ranges[0], ranges[1], 0, 1e-6 * np.ptp(ranges[1], axis=1).min()
-    ):
+    if (fine.nodes, fine.sphere) != (coarse.nodes, coarse.sphere) or not _same_extent(fine, coarse):
         raise InputError(
             f"{name} spans {extent_text(*ranges[0], fine.sphere)}, "
             f"but the ensemble {extent_text(*ranges[1], coarse.sphere)}"
@@ -25,8 +38,9 @@ def _shares(fine: Grid, coarse: Grid, axis: int) -> np.ndarray:
     """How much of each coarse point's cell each fine point's cell takes."""
     edges = []
     for grid in (fine, coarse):
-        count = grid.cells[axis]
+        count, (low, high) = grid.cells[axis], (grid.x_range, grid.y_range)[axis]
         own = ((np.arange(count + 1 + grid.nodes) - grid.nodes / 2) / count).clip(0, 1)
+        own = own if _same_extent(fine, coarse) else low + own * (high - low)
         edges.append(np.sin(np.radians(grid.row_edges)) if axis and grid.sphere else own)
     overlap = (
         np.minimum(edges[0][1:], edges[1][1:, None])

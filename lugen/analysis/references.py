@@ -9,7 +9,8 @@ import xarray as xr
 
 from ..errors import InputError
 from ..io.benchmarks import locate
-from .coarsening import averaged, require_same_domain
+from . import nests
+from .coarsening import averaged, require_same_domain, resolves
 from .observations import (
     Observed,
     Reference,
@@ -68,10 +69,29 @@ def _common_times(
     ]
 
 
-def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
-    """Cells that are dry in all members and the truth are left out."""
+def _on_grids(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
+    """Each place counts once, on the finest grid that holds it, by its area."""
+    whole = grid_of(result)
+    if "nest" not in result.attrs:
+        require_same_domain(grid_of(fine), whole, "the reference")
+    for part in nests.grids(result):
+        grid, reference = grid_of(part), fine
+        if "nest" in part.attrs:
+            holding = [one for one in nests.grids(fine) if resolves(grid_of(one), grid)]
+            if not holding:
+                raise InputError(
+                    f"no grid of the reference holds all of the nest {part.attrs['nest']!r} in "
+                    "cells that are as small"
+                )
+            reference = holding[-1]
+        areas = grid.areas[:, None] / whole.areas.mean() if grid.sphere or grid != whole else 1.0
+        weights = areas * nests.uncovered(part) if nests.listed(part) else areas
+        yield from _on_grid(with_xy(part), with_xy(reference), name, weights)
+
+
+def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> Pairs:
+    """Cells that are dry in all members and the truth are left out, as are those of no weight."""
     grids, view = (grid_of(fine), grid_of(result)), view_of(result)
-    require_same_domain(*grids, "the reference")
     moments: list[tuple[Any, Any]] = [({}, {})]
     if "time" in result[name].dims:
         moments = _common_times(result, fine)
@@ -90,17 +110,13 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
             wet = averaged(h, *grids) > WET
             if name in ("u", "v"):  # momentum is what is conserved
                 truth = averaged(h * values, *grids) / np.maximum(averaged(h, *grids), WET)
-        areas = np.ones(truth.shape)
-        if grids[1].sphere:
-            areas *= grids[1].widths[:, None] / grids[1].widths.mean()
+        areas = np.broadcast_to(weights, truth.shape)
         for block in blocks(data, ("member",)):
             part = tuple(block.values())
             members = data.isel(block).values.astype(float)
-            kept = (
-                np.ones(members.shape[1:], bool)
-                if wet is None
-                else wet[part] | (ours[depth].isel(block).values > WET).any(axis=0)
-            )
+            kept = areas[part] > 0
+            if wet is not None:
+                kept &= wet[part] | (ours[depth].isel(block).values > WET).any(axis=0)
             yield "", members[:, kept], truth[part][kept], areas[part][kept]
 
 
@@ -144,4 +160,4 @@ def paired(
         }
         return name, _at_gauges(result, name, truths), {}
     name = str(field(result, variable, on_grid=True).name)
-    return name, _on_grid(with_xy(result), with_xy(fine), name), {}
+    return name, _on_grids(result, fine, name), {}

@@ -12,6 +12,7 @@ from .options import (
     Backend,
     CaseFile,
     Device,
+    Nest,
     Overwrite,
     Result,
     Settings,
@@ -19,6 +20,7 @@ from .options import (
     Units,
     Variable,
     read_case,
+    read_result,
     reference,
     save,
 )
@@ -48,11 +50,12 @@ def score(
     variable: Variable = None,
     units: Units = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print every score as JSON.")] = False,
+    nest: Nest = None,
 ) -> None:
     """Score an ensemble against a finer run or gauge records."""
     from ..analysis import scores
 
-    found = scores.score(result, reference(against), variable, units)
+    found = scores.score(read_result(result, nest), reference(against), variable, units)
     if as_json:
         print(json.dumps(found, indent=1))
         return

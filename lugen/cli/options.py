@@ -37,6 +37,17 @@ Threads = Annotated[
 Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace the output if it exists.")]
 
 
+Nest = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Only this nest, with those within it.")
+]
+
+
+def read_result(path: Path, nest: str | None) -> Any:
+    from ..analysis import nests, results
+
+    return results.opened(path) if nest is None else nests.nest(path, nest)
+
+
 def read_case(path: Path, settings: list[str] | None) -> Case:
     changes: dict[str, Any] = {}
     for setting in settings or ():

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError, suggest
-from .options import Result, Units, Variable, reference, save
+from .options import Nest, Result, Units, Variable, read_result, reference, save
 
 KINDS = ("maps", "gauges", "probability", "arrival")
 FORMATS = ("png", "gif", "pdf", "svg", "jpg")
@@ -38,9 +38,10 @@ def plot(
         typer.Option(metavar="RECORDS", help="Observations to draw in the gauge plumes."),
     ] = None,
     units: Units = None,
+    nest: Nest = None,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
-    from ..analysis.results import opened, with_xy
+    from ..analysis.results import with_xy
     from ..plots import canvas, curves, maps
 
     kind = kind or ("gauges" if against else "maps")
@@ -51,7 +52,7 @@ def plot(
         raise InputError(
             f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
         )
-    dataset, choice = with_xy(opened(result)), maps.Choice(variable, time, member, layer)
+    dataset, choice = with_xy(read_result(result, nest)), maps.Choice(variable, time, member, layer)
     with canvas.plain_text(dataset):
         if form == "gif":
             frames = maps.animation(dataset, choice)

@@ -11,6 +11,8 @@ import numpy as np
 
 from ..errors import counted, printable
 from ..failures import CAUSES, Status
+from ..models.nested import Nested
+from .estimate import estimate
 from .experiment import Experiment
 from .local import Report
 
@@ -45,7 +47,10 @@ class Watcher:
             self.say(
                 f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}"
             )
-        for note in (*experiment.model.notes, f"{runner.name} backend on {runner.description}"):
+        notes = list(experiment.model.notes)
+        if isinstance(experiment.model, Nested) and self.shown:
+            notes += estimate(experiment.model, experiment.layout(runner.name))
+        for note in (*notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 
     @contextmanager

@@ -3,6 +3,7 @@
 import io
 import warnings
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -21,13 +22,13 @@ from ..analysis.results import (
 )
 from ..analysis.views import view_of
 from ..errors import InputError
+from .atlas import Atlas, Sheet
 from .canvas import (
     DAMP,
     DPI,
     LAND,
     SIGNED,
     WATER,
-    Atlas,
     colour_range,
     labelled,
     moment,
@@ -100,7 +101,11 @@ class _Panels:
 
         On a shore a last one follows, which is 1 where there is water too thin to be drawn.
         """
-        then, atlas = self.result.isel(time=index), self.atlas
+        each = [self.values_on(sheet, index) for sheet in self.atlas.sheets]
+        return [self.atlas.joined(list(parts)) for parts in zip(*each, strict=True)]
+
+    def values_on(self, sheet: Sheet, index: int) -> list[np.ndarray]:
+        then = sheet.result.isel(time=index)
         found = statistics(then, self.name, ())
         maps = [found[part].values for part in ("mean", "spread")[: len(self.titles)]]
         keep = [
@@ -121,9 +126,9 @@ class _Panels:
                 wet = exceedance(then, self.film, str(depth.name)).values > 0
                 maps = [np.where(wet, values, np.nan) for values in maps]
             maps.append(np.where(exceedance(then, WET, str(depth.name)).values > 0, 1.0, np.nan))
-        return [atlas.values(values, keep[min(n, 1)]) for n, values in enumerate(maps)]
+        return [sheet.thinned(values, keep[min(n, 1)]) for n, values in enumerate(maps)]
 
-    def shade(self, values: list[np.ndarray] | np.ndarray) -> list[object]:
+    def shade(self, values: list[np.ndarray] | np.ndarray) -> list[Any]:
         """The artists of the water that has no value."""
         if len(values) == len(self.titles):
             return []
@@ -142,7 +147,7 @@ class _Panels:
 
     def draw(
         self, panel: int, values: np.ndarray, index: int, over: np.ndarray | None = None
-    ) -> object:
+    ) -> list[Any]:
         name = (self.name, "spread")[panel]
         label = labelled(f"spread of {self.name}" if panel else self.name, self.unit)
         return self.atlas.draw(
@@ -207,28 +212,34 @@ def _flooding(result: xr.Dataset, panels: int) -> tuple[xr.Dataset, Atlas]:
     return completed(result), Atlas(completed(result), panels)
 
 
-def _shade_wetted(result: xr.Dataset, atlas: Atlas, water: str, damp: str) -> None:
-    sea = np.asarray(initial_depth(result)) > WET
-    wetted = atlas.values((exceedance(result, WET).values > 0) & ~sea) > 0
+def _sea(result: xr.Dataset) -> np.ndarray:
+    return np.asarray(initial_depth(result)) > WET
+
+
+def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
+    sea = atlas.values(_sea) > 0
+    wetted = atlas.values(lambda grid: (exceedance(grid, WET).values > 0) & ~_sea(grid)) > 0
     for panel in range(len(atlas.axes)):
-        atlas.shade(panel, atlas.values(sea) > 0, WATER)
+        atlas.shade(panel, sea, WATER)
         atlas.shade(panel, wetted, DAMP)
-    atlas.explain({WATER: water} if sea.all() else {WATER: water, DAMP: damp, LAND: "never wet"})
+    all_sea = atlas.values(_sea, "lowest").all()
+    atlas.explain({WATER: water} if all_sea else {WATER: water, DAMP: damp, LAND: "never wet"})
 
 
 def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
     """On land that starts dry. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
-    threshold = arrival_threshold(result) if threshold is None else threshold
-    probability = exceedance(result, threshold).values
-    sea = np.asarray(initial_depth(result)) > WET
-    shown = ~sea if atlas.line else ~sea & (probability > 0)
+    depth = arrival_threshold(result) if threshold is None else threshold
+
+    def on_land(grid: xr.Dataset) -> np.ndarray:
+        probability = exceedance(grid, depth).values
+        shown = ~_sea(grid) if atlas.line else ~_sea(grid) & (probability > 0)
+        return np.where(shown, probability, np.nan)
+
     count = result.sizes["member"]
-    title = f"flooding deeper than {threshold:g} m" + (f", {count} members" if count > 1 else "")
-    atlas.draw(
-        0, atlas.values(np.where(shown, probability, np.nan)), "probability", "probability", title
-    )
-    _shade_wetted(result, atlas, "water from the start", "wet, but less deep")
+    title = f"flooding deeper than {depth:g} m" + (f", {count} members" if count > 1 else "")
+    atlas.draw(0, atlas.values(on_land), "probability", "probability", title)
+    _shade_wetted(atlas, "water from the start", "wet, but less deep")
     return atlas.figure
 
 
@@ -236,39 +247,27 @@ def arrival_time(result: xr.Dataset) -> Figure:
     """The median of the members that arrive, beside how many do."""
     count = completed(result).sizes["member"]
     result, atlas = _flooding(result, min(count, 2))
-    (size, unit), arrivals = time_scale(result), result["arrival_time"]
+    size, unit = time_scale(result)
+
+    def median(grid: xr.Dataset) -> xr.DataArray:
+        return over_members(grid["arrival_time"], lambda times: np.nanmedian(times, axis=0))
+
+    def arriving(grid: xr.Dataset) -> xr.DataArray:
+        return over_members(grid["arrival_time"], lambda times: np.isfinite(times).mean(axis=0))
+
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
-        times = (
-            atlas.values(
-                over_members(arrivals, lambda values: np.nanmedian(values, axis=0)), "lowest"
-            )
-            / size
-        )
+        times = atlas.values(median, "lowest") / size
     title = f"when the surface first rises {arrival_threshold(result):g} m"
     label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
     atlas.draw(0, times, "arrival_time", label, title)
     if count > 1:
-        share = atlas.values(
-            over_members(arrivals, lambda values: np.isfinite(values).mean(axis=0))
-        )
-        atlas.draw(
-            1,
-            np.where(share > 0, share, np.nan),
-            "share",
-            "share of the members",
-            f"how many of {count} members arrive",
-        )
-    _shade_wetted(result, atlas, "water that never rises so much", "wet, but less deep")
+        share, title = atlas.values(arriving), f"how many of {count} members arrive"
+        atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
+    _shade_wetted(atlas, "water that never rises so much", "wet, but less deep")
     return atlas.figure
 
 
 def bed(result: xr.Dataset) -> Figure:
-    atlas = Atlas(result, 1)
-    atlas.draw(
-        0,
-        atlas.values(result["bed"], "mean"),
-        "bed",
-        "bed elevation (m)",
-        "bed, initial shoreline and gauges",
-    )
+    atlas, title = Atlas(result, 1), "bed, initial shoreline and gauges"
+    atlas.draw(0, atlas.values(lambda grid: grid["bed"], "mean"), "bed", "bed elevation (m)", title)
     return atlas.figure

@@ -12,6 +12,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
 
+from ..analysis import nests
 from ..analysis.budgets import budgets
 from ..analysis.observations import Reference, records_file
 from ..analysis.results import case_of, initial_depth, maps, with_xy
@@ -69,6 +70,8 @@ def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
     for table, content in case.items():
         if table == "title":
             continue
+        if table == "nests":
+            content = {nest["name"]: nest for nest in content}
         for key, value in content.items() if isinstance(content, dict) else [("", content)]:
             text = value if isinstance(value, str) else json.dumps(brief(value), ensure_ascii=False)
             if value not in ({}, []):
@@ -82,6 +85,21 @@ def _flooding(result: xr.Dataset, threshold: float | None) -> tuple[str, list[st
     note = _paragraph("The line is the initial shore. Land is tan only where no member wetted it.")
     flooding = _image(charts.flood_probability(result, threshold), "Inundation probability")
     return "Inundation and arrival time", [note, flooding, arrival]
+
+
+def _of_nest(
+    result: xr.Dataset, entry: dict[str, Any], threshold: float | None
+) -> tuple[str, list[str]]:
+    nest = with_xy(nests.nest(result, entry["name"]))
+    parent = f"the nest {entry['parent']}" if entry["parent"] else "the grid"
+    note = (
+        "{} x {} cells, ".format(*entry["cells"]) + f"{entry['ratio']} times finer than {parent}."
+    )
+    highest = charts.mean_and_spread(nest, charts.Choice("max_surface"))
+    parts = [_paragraph(note), _image(highest, "Maps of max_surface")]
+    if not np.all(initial_depth(nest)):
+        parts.append(_image(charts.flood_probability(nest, threshold), "Inundation probability"))
+    return f"Nest {escape(entry['name'])}", parts
 
 
 def _sections(
@@ -109,6 +127,8 @@ def _sections(
         yield "Mean and spread" if good > 1 else "Fields", figures
         if view.depth:
             yield _flooding(result, threshold)
+        for entry in nests.listed(result):
+            yield _of_nest(result, entry, threshold)
         if "gauge" in result.dims:
             records = against if against is not None and records_file(against) else None
             too_many = result.sizes["gauge"] > curves.MOST_GAUGES

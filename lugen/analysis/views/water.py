@@ -21,7 +21,12 @@ class ShallowWaterView(WithModes):
     variance_units = "m2 s-2"
 
     def totals(self, snapshot: xr.Dataset) -> Totals:
-        return {"volume": total(snapshot["depth"] * self.weights(snapshot))}
+        volume = snapshot.get("volume")  # which counts the finest grid at each place
+        return {
+            "volume": total(
+                snapshot["depth"] * self.weights(snapshot) if volume is None else volume
+            )
+        }
 
     def residual(self, snapshot: xr.Dataset, kept: Filter, fine: Grid, coarse: Grid) -> np.ndarray:
         kx, ky = cosine_wavenumbers(fine)

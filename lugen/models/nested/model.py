@@ -106,6 +106,9 @@ class Nested(Model[ShallowWaterCase]):
         if place.widened_for:
             self.notes.append(f"{place.title} is widened to keep {place.widened_for!r} off its rim")
 
+    def starts_asleep(self, level: Level) -> bool:
+        return bool(self.registers.get(level.prefix + "asleep"))
+
     def least_rate(self, level: Level) -> float:
         """1 / the longest step that a grid's nests allow it."""
         rates = [0.0]

@@ -1,0 +1,73 @@
+"""The nests of a result, each as a result of its own."""
+
+import json
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..case.model_tables import SIDES
+from ..errors import InputError, suggest
+from ..store.layout import in_group
+from .results import Source, case_of, is_map, on_sphere, opened
+
+
+def listed(result: xr.Dataset) -> list[dict[str, Any]]:
+    """Of those that the result holds. Each comes after its parent."""
+    entries = json.loads(result.attrs.get("nests", "[]"))
+    held = {in_group(str(name))[0] for name in result.data_vars}
+    return [entry for entry in entries if entry["name"] in held]
+
+
+def nest(result: Source, name: str) -> xr.Dataset:
+    """One nest under the plain names of a result, with the nests and the gauges within it."""
+    result = opened(result)
+    entries = {entry["name"]: entry for entry in listed(result)}
+    if name not in entries:
+        raise InputError(f"the result has no nest {name!r}. {suggest(name, entries)}")
+    entry, inner = entries[name], []
+    for other in entries.values():
+        if other["parent"] in (name, *(known["name"] for known in inner)):
+            inner.append(other | {"parent": "" if other["parent"] == name else other["parent"]})
+
+    groups = {name, *(other["name"] for other in inner)}
+    own = {
+        str(key): in_group(str(key))[1] for key in result.variables if in_group(str(key))[0] == name
+    }
+
+    def is_kept(key: str) -> bool:
+        if group := in_group(key)[0]:
+            return group in groups
+        of_the_grid = is_map(result[key]) or key.startswith(("volume", "failure"))
+        return not of_the_grid and key not in (*own.values(), "x", "y", "lon", "lat")
+
+    part = result.drop_vars([key for key in result.variables if not is_kept(str(key))]).rename(own)
+    axes = ("lon", "lat") if on_sphere(result) else ("x", "y")
+    if "gauge" in part.dims:
+        places = [(part[f"gauge_{axis}"].values, entry[axis]) for axis in axes]
+        inside = np.all([(low <= values) & (values <= high) for values, (low, high) in places], 0)
+        part = part.isel(gauge=inside) if inside.any() else part.drop_dims(["gauge", "gauge_time"])
+
+    case = case_of(result)
+    table = next(table for table in case.pop("nests") if table["name"] == name)
+    case["grid"] |= {key: entry[key] for key in (*axes, "cells")}
+    case |= {"scheme": table["scheme"], "boundaries": dict.fromkeys(SIDES, "open")}
+    case["nests"] = [
+        table for table in case_of(result)["nests"] if table["name"] in groups - {name}
+    ]
+    attributes = {"case": json.dumps(case), "nests": json.dumps(inner), "nest": name}
+    return part.assign_attrs(attributes, title=f"{result.attrs['title']}: {name}")
+
+
+def grids(result: xr.Dataset) -> list[xr.Dataset]:
+    """The result, and then each of its nests after its parent."""
+    return [result, *(nest(result, entry["name"]) for entry in listed(result))]
+
+
+def uncovered(result: xr.Dataset) -> np.ndarray:
+    """Where no nest lies on a result's own grid, as (y, x)."""
+    free = np.ones(case_of(result)["grid"]["cells"][::-1], bool)
+    for entry in listed(result):
+        if not entry["parent"]:
+            free[slice(*entry["parent_rows"]), slice(*entry["parent_columns"])] = False
+    return free

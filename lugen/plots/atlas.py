@@ -1,0 +1,190 @@
+"""Maps of a result with its land, in which each nest lies on top of its parent."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from matplotlib.colors import ListedColormap
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+from matplotlib.patheffects import withStroke
+
+from ..analysis.nests import grids
+from ..analysis.results import WET, case_of, initial_depth, on_sphere, with_xy
+from .canvas import DPI, LAND, colour_range, short
+from .thinning import block_starts, thinned
+
+PIXELS_PER_BLOCK = 1.3  # at the least, so that each block of cells is drawn
+MOST_GAUGES = 30
+
+
+class Sheet:
+    """One grid of a result, in blocks of cells."""
+
+    def __init__(
+        self, result: xr.Dataset, most: list[float], names: tuple[str, str], unit: float
+    ) -> None:
+        """`most` are the rows and the columns of blocks, and `names` those of the map's axes."""
+        self.result = result
+        self.blocks = [
+            block_starts(result.sizes[dim], n) for dim, n in zip("yx", most, strict=True)
+        ]
+        self.shape = len(self.blocks[0]), len(self.blocks[1])
+        axes = xr.broadcast(*(result[name] for name in names))
+        self.x, self.y = (self.thinned(axis, "mean") / unit for axis in axes)
+
+    def thinned(self, data: Any, keep: str) -> np.ndarray:
+        values = data.transpose("y", "x").values if hasattr(data, "dims") else data
+        return thinned(values, self.blocks[0], self.blocks[1], keep)
+
+
+class Atlas:
+    """Maps side by side. On a grid that is one cell wide they are curves.
+
+    A map's values are the blocks of all its sheets, in one row.
+    """
+
+    def __init__(self, result: xr.Dataset, panels: int, dpi: int = DPI) -> None:
+        self.result, self.degrees = result, "lon" in case_of(result)["grid"]
+        self.line = next((dim for dim, other in ("xy", "yx") if result.sizes[other] == 1), None)
+        spans = [float(np.ptp(result[dim].values)) for dim in "xy"]
+        self.size, self.unit = (1000, "km") if max(spans) >= 5000 else (1, "m")
+        if on_sphere(result):
+            spans[0] *= np.cos(np.radians(float(result["y"].mean())))
+            self.size, self.unit = 1, "degrees"
+        self.shape = 0.55 if self.line else spans[1] / spans[0]
+        height = float(np.clip(4.1 * self.shape, 1.6, 5.5))
+        width = min(5.6, height / self.shape + 1.9)
+        self.figure = Figure(figsize=(max(5.2, width * panels), height + 1.3), layout="constrained")
+        # The inches that a map gets at the least, beside its labels and its colour bar.
+        across, up = self.figure.get_figwidth() / panels - 2.0, height - 0.2
+        if 0.1 < self.shape < 10:
+            across, up = min(across, up / self.shape), min(up, across * self.shape)
+        self.names, self.scale = (("lon", "lat"), 1) if self.degrees else (("x", "y"), self.size)
+        self.sheets = self.sheets_in([inches * dpi / PIXELS_PER_BLOCK for inches in (up, across)])
+        self.axes = self.figure.subplots(1, panels, squeeze=False)[0]
+        self.figure.suptitle(short(result.attrs["title"]), fontweight="bold")
+
+    def sheets_in(self, blocks: list[float]) -> list[Sheet]:
+        """Each grid gets its share of so many rows and columns of blocks."""
+        if self.line:
+            return [Sheet(self.result, [np.inf] * 2, self.names, self.scale)]
+        sheets = []
+        for grid in map(with_xy, grids(self.result)):
+            shares = [np.ptp(grid[dim].values) / np.ptp(self.result[dim].values) for dim in "yx"]
+            if all(shares):
+                sheets.append(
+                    Sheet(grid, list(np.multiply(blocks, shares)), self.names, self.scale)
+                )
+        return sheets
+
+    def values(self, of: Callable[[xr.Dataset], Any], keep: str = "highest") -> np.ndarray:
+        """`of` gives a (y, x) field of one grid's result."""
+        return self.joined([sheet.thinned(of(sheet.result), keep) for sheet in self.sheets])
+
+    def joined(self, parts: list[np.ndarray]) -> np.ndarray:
+        return np.concatenate([part.ravel() for part in parts])
+
+    def parted(self, values: np.ndarray) -> list[np.ndarray]:
+        ends = np.cumsum([sheet.x.size for sheet in self.sheets])
+        parts = zip(np.split(values, ends[:-1]), self.sheets, strict=True)
+        return [part.reshape(sheet.shape) for part, sheet in parts]
+
+    def meshes(self, panel: int, values: np.ndarray, layer: float, **style: Any) -> list[Any]:
+        """`layer` is below 1: a sheet's whole stack lies beneath that of the next."""
+        style |= {"shading": "nearest", "rasterized": True}
+        return [
+            self.axes[panel].pcolormesh(
+                sheet.x, sheet.y, part, zorder=self.height(n, layer), **style
+            )
+            for n, (sheet, part) in enumerate(zip(self.sheets, self.parted(values), strict=True))
+        ]
+
+    def height(self, sheet: int, layer: float) -> float:
+        return (sheet + layer) / len(self.sheets)
+
+    def draw(
+        self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None
+    ) -> list[Any]:
+        """NaN is land, or whatever else has no value. Returns what `update` takes."""
+        ax, (colours, low, high) = self.axes[panel], limits or colour_range(values, name)
+        ax.set_title(title)
+        if self.line:
+            along = self.result[self.line].values / self.size
+            curves = ax.plot(along, values, label=name.replace("_", " "))
+            if name in ("surface", "max_surface"):
+                bed = self.result["bed"].values.ravel()
+                ax.fill_between(along, bed.min() - 0.05 * (high - bed.min()), bed, color=LAND)
+            axis = {"x": "lon", "y": "lat"}[self.line] if on_sphere(self.result) else self.line
+            ax.set(xlabel=f"{axis} ({self.unit})", ylabel=label)
+            if limits:
+                ax.update_datalim([(along[0], low), (along[0], high)])
+            return curves
+        ax.spines[:].set_position(("outward", 1.5))  # or they would hide the outer cells
+        meshes = self.meshes(
+            panel, values, 0.5, cmap=colours.with_extremes(bad="none"), vmin=low, vmax=high
+        )
+        self.shade(panel, np.ones(values.shape, bool), LAND)
+        self.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85)
+        names = (
+            ("longitude (°E)", "latitude (°N)")
+            if self.degrees
+            else (f"x ({self.unit})", f"y ({self.unit})")
+        )
+        aspect = 1 / np.cos(np.radians(self.sheets[0].y.mean())) if self.degrees else 1
+        ax.set(xlabel=names[0], ylabel=names[1], aspect=aspect if 0.1 < self.shape < 10 else "auto")
+        ax.ticklabel_format(useOffset=False, style="plain")
+        ax.locator_params(nbins=6 if self.shape < 1.2 and not self.degrees else 4)
+        self.outline(ax, meshes)
+        self.mark_gauges(ax)
+        return meshes
+
+    def outline(self, ax: Any, meshes: list[Any]) -> None:
+        """The initial shore, and each nest."""
+        for number, (sheet, mesh) in enumerate(zip(self.sheets, meshes, strict=True)):
+            height = self.height(number, 0.75)
+            if (depth := initial_depth(sheet.result)) is not None:
+                wet = sheet.thinned(depth > WET, "mean") > 0.5
+                if wet.any() and not wet.all():
+                    style = {"colors": "0.15", "linewidths": 0.4, "zorder": height}
+                    ax.contour(sheet.x, sheet.y, wet, [0.5], **style)
+            if number:
+                corners = mesh.get_coordinates()[[0, 0, -1, -1, 0], [0, -1, -1, 0, 0]]
+                ax.plot(*corners.T, color="0.2", linewidth=0.5, linestyle="--", zorder=1.5)
+
+    def mark_gauges(self, ax: Any) -> None:
+        if "gauge" not in self.result.dims:
+            return
+        places = (self.result[f"gauge_{name}"].values / self.scale for name in self.names)
+        for gauge, *place in list(zip(self.result["gauge"].values, *places, strict=True))[
+            :MOST_GAUGES
+        ]:
+            ax.plot(*place, "^", ms=5, color="k", mec="w", mew=0.6)
+            halo = [withStroke(linewidth=2, foreground="w")]
+            style = {
+                "textcoords": "offset points",
+                "ha": "right",
+                "fontsize": 8,
+                "path_effects": halo,
+            }
+            ax.annotate(short(gauge, 20), place, (-5, 4), **style).set_in_layout(False)
+
+    def shade(self, panel: int, where: np.ndarray, colour: str) -> list[Any]:
+        """Beneath a map, to show where it has no value. Returns what `update` takes."""
+        if self.line:
+            return []
+        colours = ListedColormap([colour])
+        return self.meshes(panel, np.where(where, 1.0, np.nan), 0.25, cmap=colours, vmin=0, vmax=1)
+
+    def explain(self, colours: dict[str, str]) -> None:
+        """A legend of the colours that are no values."""
+        if not self.line:
+            patches = [Patch(color=colour, label=text) for colour, text in colours.items()]
+            self.figure.legend(
+                handles=patches, loc="outside lower center", ncols=3, frameon=False, fontsize=7.5
+            )
+
+    def update(self, artists: list[Any], values: np.ndarray) -> None:
+        for artist, part in zip(artists, self.parted(values), strict=False):
+            (artist.set_ydata if self.line else artist.set_array)(part.ravel())
