@@ -5,11 +5,9 @@ A nest that starts at rest is `asleep`, and takes no step until its parent's wat
 
 import sympy as sp
 
-from lugen.symbolic import Field, Kernel, X, integer, let, real, select
+from lugen.symbolic import Field, Kernel, X, integer, real, select
 
-from .clock import failure, flag, is_set, left, root_step, running, tick, time
-from .lu import dt
-from .noise import weights
+from .clock import failure, flag, is_set, left, running, tick, time
 from .primitives import largest
 
 parent_steps, parent_failure = integer("parent_steps"), integer("parent_failure")
@@ -48,21 +46,9 @@ def end() -> Kernel:
     return Kernel("nest_end", "The nest has caught up.", stores)
 
 
-def follow_path() -> Kernel:
-    """Within an outer grid's step the Brownian path is a straight line.
-
-    The double advection is in Stratonovich's form, which such a path converges to.
-    """
-    speed = let("speed", real("leading_root_step") / real("leading_dt"))
-    weight = Field("leading_weights").entry(X) * let("factor", speed * dt / root_step)
-    return Kernel(
-        "nest_weights", "Each mode's share of that increment.", {weights.entry(X): weight}
-    )
-
-
 def kernels() -> list[Kernel]:
     clear = Kernel("nest_clear", "Clear a register.", {integer("register_to_clear"): 0})
     forget = Kernel(
         "nest_forget", "Count anew.", {Field("crossed").entry(X, plane): 0 for plane in (0, 1)}
     )
-    return [begin(), end(), clear, forget, follow_path()]
+    return [begin(), end(), clear, forget]

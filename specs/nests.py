@@ -12,7 +12,7 @@ never depths, so a sea at rest stays at rest. Near the edge both grids have the 
 deep water (lugen/models/nested/ground.py), so a level stands for one volume in both.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
@@ -44,6 +44,7 @@ g, dry = real("gravity"), real("dry_depth")
 ratio = integer("ratio")
 state = Field("state")
 VISCOSITY = sp.Rational(1, 10)  # in a rim, in cells² for each pass
+BUT_FOR_ROUNDING = 1 - sp.Rational(1, 10**6)  # so that two equal films count as equal
 TINY = sp.Rational(1, 10**30)
 
 
@@ -57,6 +58,7 @@ class Scheme:
 
     family: str
     on_faces: bool  # it holds velocities, on the faces before the cell; or else momentum
+    compensated: bool = False  # plane 3 has what rounding left out of plane 0, as in float32
     row: Expr = Y
     column: Expr = X
 
@@ -87,6 +89,9 @@ class Scheme:
         wanted = let("wanted", eta - self.base_level)
         return between(-self.base_depth, wanted, let("most", deepest - self.base_depth))
 
+    def storing(self, height: Expr, remainder: Expr = 0) -> dict[Expr, Expr]:
+        return {self.plane(0): height} | ({self.plane(3): remainder} if self.compensated else {})
+
     def velocity(self, axis: int, of: Field = state) -> Expr:
         stored = self.plane(1 + axis, of)
         return stored if self.on_faces else let("u", stored / sp.Max(self.plane(0, of), dry))
@@ -101,7 +106,10 @@ class Scheme:
 
     def gaining(self, depth: Expr) -> dict[Expr, Expr]:
         """Water that leaves takes its momentum along, and water that comes brings none."""
-        stores = {self.plane(0): sp.Max(self.plane(0) + depth, -self.base_depth)}
+        change = let("change", depth + (self.plane(3) if self.compensated else 0))
+        height = let("height", sp.Max(self.plane(0) + change, -self.base_depth))
+        remainder = select(height > 0, change - let("added", height - self.plane(0)), 0)
+        stores = self.storing(height, remainder)
         kept = let("kept", 1 + between(-1, depth / sp.Max(self.h, TINY), 0))
         momenta = () if self.on_faces else (self.plane(1), self.plane(2))
         return stores | {momentum: kept * momentum for momentum in momenta}
@@ -139,13 +147,13 @@ class Profile(NamedTuple):
     depth: Expr
     eta: Linear
     discharges: Sequence[Linear]
-    through: Sequence[Expr]  # the velocities on the faces before it
+    through: Sequence[Sequence[Expr]]  # the velocities on its two faces along each axis
 
     @classmethod
     def stored(cls, row: Expr, column: Expr) -> "Profile":
-        planes = [Field("profiles").at(n, row, column) for n in range(12)]
+        planes = [Field("profiles").at(n, row, column) for n in range(14)]
         eta, *discharges = (Linear(*planes[n : n + 3]) for n in (1, 4, 7))
-        return cls(planes[0], eta, discharges, planes[10:])
+        return cls(planes[0], eta, discharges, (planes[10:12], planes[12:]))
 
 
 def profile(parent: Scheme) -> Kernel:
@@ -163,7 +171,7 @@ def profile(parent: Scheme) -> Kernel:
             "slope", between(0, 4 * evenness - 2, 1) * monotonised_central(steps_of(value, axis))
         )
 
-    def discharge(axis: int) -> tuple[Linear, Expr]:
+    def discharge(axis: int) -> tuple[Linear, Sequence[Expr]]:
         share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
         before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
         u, mass = let("u", before + share * (after - before)), parent.mass(axis)
@@ -171,13 +179,14 @@ def profile(parent: Scheme) -> Kernel:
             q = let("q", mass * u)
             masses = mass, shift(mass, axis, -1)
             through = sp.Min(*masses) * (u + shift(u, axis, -1)) / sum(masses)
-            return Linear(q, slope(q, 0), slope(q, 1)), through
+            return Linear(q, slope(q, 0), slope(q, 1)), (through, shift(through, axis, 1))
         near, far = (
             let("q", shift(u, axis, n) * sp.Min(shift(mass, axis, n), 2 * sp.Max(h, dry)))
             for n in (0, 1)
         )
         q = let("centre", near + far) / 2
-        return Linear(q, *((far - near) / 2 if i == axis else slope(q, i) for i in AXES)), u
+        slopes = ((far - near) / 2 if i == axis else slope(q, i) for i in AXES)
+        return Linear(q, *slopes), (u, shift(u, axis, 1))
 
     # A thin sheet on a slope lies flat, like the margin's bed beneath it.
     tilts = [slope(parent.eta, axis) for axis in AXES]
@@ -202,9 +211,10 @@ def spread(nest: Scheme) -> Kernel:
     centre = [let("centre", face + width / 2) for face in faces]
 
     depth, eta, discharges, through = Profile.stored(row, column)
-    height = let("height", nest.height(eta.at(*centre), deepest=2 * depth))
+    if_wet = nest.height(eta.at(*centre), deepest=2 * depth)
+    height = select(depth > dry, if_wet, depth - nest.base_depth)
     moving = let("moving", sp.Max(nest.base_depth + height, depth / 2, dry))
-    stores = {state[0]: height}
+    stores = nest.storing(height)
     south, north, west, east = map(integer, ("south", "north", "west", "east"))
     on_far_edge = (
         sp.Eq(X, east) & (south <= Y) & (north > Y),
@@ -214,8 +224,9 @@ def spread(nest: Scheme) -> Kernel:
         place = [faces[i] if nest.on_faces and i == axis else centre[i] for i in AXES]
         new = nest.stored(discharges[axis].at(*place) / moving, height)
         if nest.on_faces:
-            on_parents_face = sp.Eq((X, Y)[axis], ratio * (column, row)[axis])
-            new = select(on_parents_face, through[axis], new)
+            for face, velocity in enumerate(through[axis]):
+                on_that_face = sp.Eq((X, Y)[axis], ratio * ((column, row)[axis] + face))
+                new = select(on_that_face, velocity, new)
             new = select(on_far_edge[axis], state[1 + axis], new)
         stores[state[1 + axis]] = new
     return Kernel(
@@ -263,7 +274,7 @@ def take_level(parent: Scheme) -> Kernel:
     deepest = select(wet > real("all_wet"), 1 / TINY, depth)
     if_wet = parent.height(wet_level / sp.Max(wet, TINY), deepest)
     stores = {
-        parent.plane(0): select(wet > 0, if_wet, depth - parent.base_depth),
+        **parent.storing(select(wet > 0, if_wet, depth - parent.base_depth)),
         held: depth,
         repaid: 0,
     }
@@ -274,7 +285,7 @@ def take_velocity(parent: Scheme, axis: int) -> Kernel:
     """The discharge is kept, unless the parent's water is the shallower."""
     depth = moved(parent.mass(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
-    mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * depth))
+    mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * BUT_FOR_ROUNDING * depth))
     share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
     u = let("u", mean + share * (parent.velocity(axis, earlier) - mean))
     stores = {parent.plane(1 + axis): parent.stored(u, parent.plane(0))}
@@ -360,11 +371,17 @@ def watch(parent: Scheme) -> Kernel:
     return Kernel(Exchange(parent.family, "watch").name, "Look for a wave.", maxima=maxima)
 
 
+def in_both_precisions(job: Callable[[Scheme], Kernel], scheme: Scheme) -> Kernel:
+    single = None if scheme.on_faces else job(replace(scheme, compensated=True))
+    return replace(job(scheme), in_float32=single)
+
+
 def kernels() -> list[Kernel]:
-    whole = (watch, profile, spread, sum_levels, take_level, settle, repay, share_out)
+    changing = (spread, take_level, settle, repay, share_out)
     by_axis = (sum_momenta, take_velocity)
     return [
-        *(job(scheme) for scheme in SCHEMES for job in whole),
+        *(job(scheme) for scheme in SCHEMES for job in (watch, profile, sum_levels)),
+        *(in_both_precisions(job, scheme) for scheme in SCHEMES for job in changing),
         *(job(scheme, axis) for scheme in SCHEMES for job in by_axis for axis in AXES),
         *map(smooth, AXES),
         collect(),

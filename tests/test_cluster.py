@@ -16,6 +16,7 @@ from lugen.ensemble.cluster import ClusterRunner
 from lugen.store.journal import Journal
 
 from .helpers import COMMAND, assert_identical, basin
+from .nests import OCEAN, VOLUMES, shore
 from .test_earthquake import sea
 from .test_resume import unbroken  # noqa: F401
 
@@ -62,6 +63,11 @@ def test_workers_give_the_local_tsunamis(cluster, tmp_path):
     case = sea(members=3, subfaults=[3, 2], random_slip={"variation": 0.5}, delay=20)
     case = case.updated({"noise": {"kind": "coherent"}, "output.gauge_every": 7})
     assert_identical(lugen.run(case, tmp_path / "out.nc", client=cluster[0]), lugen.run(case))
+
+
+def test_workers_give_the_local_nests(cluster, tmp_path):
+    case = shore(OCEAN, VOLUMES, end=0.3, noise={"kind": "coherent"}, members=3)
+    assert_identical(lugen.run(case, tmp_path / "out.zarr", client=cluster[0]), lugen.run(case))
 
 
 def test_workers_give_the_local_result_also_when_one_is_killed(cluster, unbroken, tmp_path):  # noqa: F811

@@ -66,8 +66,9 @@ def test_the_comparisons_use_every_kernel():
         for name in COMPARISONS
         for launch in launches(Experiment(comparison(name)[0]).operations())
     }
-    # Which test_patches.py compares with the uncut grid.
-    assert set(built_in().kernels) - used == {"patch_edge"}
+    # test_patches.py and test_nest_flow.py compare the others with a single grid.
+    unused = {name for name in built_in().kernels if name not in used}
+    assert {name for name in unused if not name.startswith("nest_")} == {"patch_edge"}
 
 
 def test_the_reference_generator_gives_the_published_answers():
@@ -103,5 +104,5 @@ def test_generated_stays_small():
             for path in ROOT.glob("generated/**/*.[chj]*")
             if "pycache" not in str(path)
         )
-        < 3_500_000
+        < 4_000_000
     )

@@ -72,7 +72,7 @@ class Place:
 
     whole: Grid
     cover: Cells  # of the parent's size
-    table: NestTable | None = None
+    table: NestTable | None = None  # as member 0 has it
     parent: Place | None = None
     number: int = -1  # in the case's list
     children: list[Place] = field(default_factory=list)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import Array, Ghosts, Launch
+from ..backends.program import Array, Box, Ghosts, Launch
 from ..case.inputs import Inputs
 from ..case.model_tables import SIDES, LawCase, ShallowWaterCase
 from ..noise import Noise, Setting, make_noise
@@ -79,6 +79,16 @@ class OnCells(Model[Tables]):
         if self.stable_step == np.inf and self.grid_step and self.grid.within:
             return self.grid_step * self.grid.spacing[0] / self.grid.within.spacing[0]
         return self.stable_step
+
+    def noise_velocity(self, box: Box, fields: Mapping[str, Any]) -> Launch:
+        """A nest that follows an outer grid's path keeps that grid's velocity for all of its step.
+
+        The path is then piecewise straight, which converges to Stratonovich's form as the double
+        advection does.
+        """
+        if self.leading_weights:
+            fields = {**fields, "dt": "leading_dt", "root_step": "leading_root_step"}
+        return Launch(OfLaw(self.law, "noise_velocity").name, box, fields)
 
     def stirred(
         self, fields: Mapping[str, Any], part: Callable[[np.ndarray, int], np.ndarray] | None = None

@@ -10,7 +10,7 @@ from ..backends.program import LINE, Array, Idle, Launch, Operation, Sweep, View
 from ..case.inputs import Inputs
 from ..errors import InputError
 from ..noise.renewed import Renewed
-from ..variants import Cells, Faces, OfLaw, StepLimit, Update
+from ..variants import Cells, Faces, StepLimit, Update
 from .base import Reading, Stage
 from .cells import OnCells, Tables
 from .patch import Mirrored, Patch, divided, fill_ghosts
@@ -178,12 +178,12 @@ class FiniteVolume(OnCells[Tables]):
         """Mirrored at walls, so that no noise crosses one."""
         if not self.noises:
             return []
-        kernel = OfLaw(self.law, "noise_velocity").name
         views: Mapping[Patch, View] = {
             patch: patch.fields["noise_velocity"][0] for patch in self.patches
         }
         sweeps = [
-            Sweep(patch.box[1], [Launch(kernel, patch.box, patch.fields)]) for patch in self.patches
+            Sweep(patch.box[1], [self.noise_velocity(patch.box, patch.fields)])
+            for patch in self.patches
         ]
         return [*sweeps, *fill_ghosts(views, planes=2, mirrored=((0,), (1,)))]
 

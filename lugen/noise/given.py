@@ -119,7 +119,7 @@ class GivenModes(Noise[ModesNoise]):
         if table.divergence_free and not setting.grid.nodes:
             setting.require_periodic("noise.divergence_free")
         self.fields, self.count, self.notes = fields, fields.count, list(fields.notes)
-        self.weights = Array(1, 1, self.padded(self.count))
+        self.weights = setting.leading_weights or Array(1, 1, self.padded(self.count))
         self.path = Array(2, 1, self.count)  # β, in two halves like the state
         self.path_step, self.given_path = table.path_step, None
         self.path_fields: dict[str, Array] = {}  # that a kernel on the path needs
@@ -133,9 +133,6 @@ class GivenModes(Noise[ModesNoise]):
         return OnPath(job, given=self.given_path is not None).name
 
     def weigh(self) -> Launch:
-        if leading := self.setting.leading_weights:
-            fields = {"leading_weights": leading, "weights": self.weights}
-            return Launch("nest_weights", (0, 1, 0, self.count), fields)
         arguments = {**self.path_fields, "weights": self.weights}
         return Launch(self.on_path("noise_weights"), (0, 1, 0, self.count), arguments)
 

@@ -19,7 +19,8 @@ class Prescribed(GivenModes):
         self.initial = self.field_of(self.values, fields.drift_at(0.0))
         self.preparation = list(self.adding_drift(None))
         many = self.count > self.chunk and not setting.divisible and not self.path_step
-        self.operations = [self.weigh(), *(self.looking_ahead() if many else [self.increment()])]
+        self.operations = [] if setting.leading_weights else [self.weigh()]
+        self.operations += self.looking_ahead() if many else [self.increment()]
         self.registers = {"phase": 0, "first_step": 0, "look": 0, "stale": 1}
 
     def looking_ahead(self) -> list[Operation]:

@@ -54,6 +54,8 @@ KERNEL(nest_staggered_profile)
     ROW(profiles_row9, profiles[9][-top + y][-left + x_0]);
     ROW(profiles_row10, profiles[10][-top + y][-left + x_0]);
     ROW(profiles_row11, profiles[11][-top + y][-left + x_0]);
+    ROW(profiles_row12, profiles[12][-top + y][-left + x_0]);
+    ROW(profiles_row13, profiles[13][-top + y][-left + x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -379,7 +381,9 @@ KERNEL(nest_staggered_profile)
       profiles_row8[x] = slope_4;
       profiles_row9[x] = new_6;
       profiles_row10[x] = u_2;
-      profiles_row11[x] = u_8;
+      profiles_row11[x] = u_1;
+      profiles_row12[x] = u_8;
+      profiles_row13[x] = u_7;
     }
   }
 }

@@ -23,19 +23,20 @@ KERNEL(nest_staggered_repay)
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
       float rest_depth_1 = rest_depth[0][edge_1][edge_2];
+      float state_1 = state[0][edge_1][edge_2];
       float areas_1 = areas_row0[edge_1];
       float owed_1 = owed_row0[x];
       float holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
       float holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
       float left_over_1 = holdings_1 + holdings_2;
       float paid_1 = larger(owed_1,-areas_1*left_over_1);
-      float state_1 = state[0][edge_1][edge_2];
-      float new_1 = larger(-rest_depth_1,state_1 + paid_1/areas_1);
-      float new_2 = holdings_2 + paid_1/areas_1;
-      float new_3 = owed_1 - paid_1;
-      state[0][edge_1][edge_2] = new_1;
-      holdings[1][edge_1 - top][edge_2 - left] = new_2;
-      owed_row0[x] = new_3;
+      float change_1 = paid_1/areas_1;
+      float height_1 = larger(-rest_depth_1,change_1 + state_1);
+      float new_1 = holdings_2 + paid_1/areas_1;
+      float new_2 = owed_1 - paid_1;
+      state[0][edge_1][edge_2] = height_1;
+      holdings[1][edge_1 - top][edge_2 - left] = new_1;
+      owed_row0[x] = new_2;
     }
   }
 }

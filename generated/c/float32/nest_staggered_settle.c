@@ -38,11 +38,11 @@ KERNEL(nest_staggered_settle)
       float unmatched_1 = crossed_1 + crossed_2 - taken_1;
       float due_1 = owed_1 + unmatched_1;
       float chosen_1 = choose(edge_3 < 0,due_1/areas_1,0.0f);
-      float new_1 = larger(-rest_depth_1,chosen_1 + state_1);
+      float height_1 = larger(-rest_depth_1,chosen_1 + state_1);
       float taken_2 = taken_row1[ilarger(0,edge_3)];
       float h_1 = rest_depth_1 + state_1;
       float chosen_2 = choose(edge_3 < 0,smaller(0.0f,areas_1*h_1 + due_1),owed_1 - larger(0.0f,taken_1) + larger(0.0f,-taken_2));
-      state[0][edge_1][edge_2] = new_1;
+      state[0][edge_1][edge_2] = height_1;
       owed_row0[x] = chosen_2;
     }
   }

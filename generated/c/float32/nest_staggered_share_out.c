@@ -26,8 +26,8 @@ KERNEL(nest_staggered_share_out)
       float holdings_2 = holdings_row1[-left + quotient_2];
       float h_1 = rest_depth_1 + state_1;
       float chosen_1 = choose(holdings_1 < 0.0f,h_1*holdings_1/larger(1e-30f,holdings_2),holdings_1);
-      float new_1 = larger(-rest_depth_1,chosen_1 + state_1);
-      state_row0[x] = new_1;
+      float height_1 = larger(-rest_depth_1,chosen_1 + state_1);
+      state_row0[x] = height_1;
     }
   }
 }

@@ -53,7 +53,7 @@ KERNEL(nest_staggered_take_velocity_y)
       float depth_1 = 0.5f*above_1 + 0.5f*above_2 + lowering_1;
       float mass_1 = larger(depth_1,dry_depth);
       float total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
-      float mean_1 = total_of_2/larger(total_of_1,mass_1*summands);
+      float mean_1 = total_of_2/larger(total_of_1,0.999999f*mass_1*summands);
       float earlier_1 = earlier[2][y + top][x + left + x_0];
       float u_1 = mean_1 + share_1*(earlier_1 - mean_1);
       state[2][y + top][x + left + x_0] = u_1;

@@ -54,6 +54,8 @@ KERNEL(nest_sw_profile)
     ROW(profiles_row9, profiles[9][-top + y][-left + x_0]);
     ROW(profiles_row10, profiles[10][-top + y][-left + x_0]);
     ROW(profiles_row11, profiles[11][-top + y][-left + x_0]);
+    ROW(profiles_row12, profiles[12][-top + y][-left + x_0]);
+    ROW(profiles_row13, profiles[13][-top + y][-left + x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -205,7 +207,9 @@ KERNEL(nest_sw_profile)
       float most_6 = larger(0.0f,low_6);
       float slope_6 = larger(0.0f,held_1)*smaller(held_10,most_6);
       float new_3 = (u_3 + u_9)*smaller(mass_1,mass_3)/(mass_1 + mass_3);
-      float new_4 = (u_18 + u_30)*smaller(mass_4,mass_1)/(mass_1 + mass_4);
+      float new_4 = (u_3 + u_6)*smaller(mass_1,mass_2)/(mass_1 + mass_2);
+      float new_5 = (u_18 + u_30)*smaller(mass_4,mass_1)/(mass_1 + mass_4);
+      float new_6 = (u_18 + u_27)*smaller(mass_1,mass_5)/(mass_1 + mass_5);
       profiles_row0[x] = state_1;
       profiles_row1[x] = eta_1;
       profiles_row2[x] = new_1;
@@ -218,6 +222,8 @@ KERNEL(nest_sw_profile)
       profiles_row9[x] = slope_6;
       profiles_row10[x] = new_3;
       profiles_row11[x] = new_4;
+      profiles_row12[x] = new_5;
+      profiles_row13[x] = new_6;
     }
   }
 }

@@ -27,6 +27,7 @@ KERNEL(nest_sw_settle)
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
       float state_1 = state[0][edge_1][edge_2];
+      float state_2 = state[3][edge_1][edge_2];
       int edge_3 = edge_row2[x];
       float areas_1 = areas_row0[edge_1];
       float owed_1 = owed_row0[x];
@@ -36,19 +37,23 @@ KERNEL(nest_sw_settle)
       float unmatched_1 = crossed_1 + crossed_2 - taken_1;
       float due_1 = owed_1 + unmatched_1;
       float chosen_1 = choose(edge_3 < 0,due_1/areas_1,0.0f);
-      float new_1 = larger(0.0f,chosen_1 + state_1);
-      float state_2 = state[1][edge_1][edge_2];
+      float change_1 = chosen_1 + state_2;
+      float height_1 = larger(0.0f,change_1 + state_1);
+      float added_1 = height_1 - state_1;
+      float chosen_2 = choose(height_1 > 0.0f,-added_1 + change_1,0.0f);
+      float state_3 = state[1][edge_1][edge_2];
       float held_1 = smaller(0.0f,chosen_1/larger(1e-30f,state_1));
       float kept_1 = 1.0f + larger(-1.0f,held_1);
-      float new_2 = kept_1*state_2;
-      float state_3 = state[2][edge_1][edge_2];
-      float new_3 = kept_1*state_3;
+      float new_1 = kept_1*state_3;
+      float state_4 = state[2][edge_1][edge_2];
+      float new_2 = kept_1*state_4;
       float taken_2 = taken_row1[ilarger(0,edge_3)];
-      float chosen_2 = choose(edge_3 < 0,smaller(0.0f,areas_1*state_1 + due_1),owed_1 - larger(0.0f,taken_1) + larger(0.0f,-taken_2));
-      state[0][edge_1][edge_2] = new_1;
-      state[1][edge_1][edge_2] = new_2;
-      state[2][edge_1][edge_2] = new_3;
-      owed_row0[x] = chosen_2;
+      float chosen_3 = choose(edge_3 < 0,smaller(0.0f,areas_1*state_1 + due_1),owed_1 - larger(0.0f,taken_1) + larger(0.0f,-taken_2));
+      state[0][edge_1][edge_2] = height_1;
+      state[3][edge_1][edge_2] = chosen_2;
+      state[1][edge_1][edge_2] = new_1;
+      state[2][edge_1][edge_2] = new_2;
+      owed_row0[x] = chosen_3;
     }
   }
 }

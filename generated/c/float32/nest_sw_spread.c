@@ -18,6 +18,7 @@ KERNEL(nest_sw_spread)
     int place_2 = y - cell_1*ratio;
     float face_2 = -1.0f + 2.0f*per_ratio*to_real(place_2);
     float centre_2 = face_2 + per_ratio;
+    float new_1 = 0.0f;
     ROW(profiles_row0, profiles[0][cell_1][0]);
     ROW(bed_row0, bed[0][y][x_0]);
     ROW(profiles_row1, profiles[2][cell_1][0]);
@@ -30,8 +31,9 @@ KERNEL(nest_sw_spread)
     ROW(profiles_row8, profiles[9][cell_1][0]);
     ROW(profiles_row9, profiles[7][cell_1][0]);
     ROW(state_row0, state[0][y][x_0]);
-    ROW(state_row1, state[1][y][x_0]);
-    ROW(state_row2, state[2][y][x_0]);
+    ROW(state_row1, state[3][y][x_0]);
+    ROW(state_row2, state[1][y][x_0]);
+    ROW(state_row3, state[2][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -49,21 +51,22 @@ KERNEL(nest_sw_spread)
       float there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       float wanted_1 = -bed_1 + there_1;
       float held_1 = smaller(most_1,wanted_1);
-      float height_1 = larger(0.0f,held_1);
-      float moving_1 = larger(larger(height_1,dry_depth),0.5f*profiles_1);
+      float chosen_1 = choose(profiles_1 > dry_depth,larger(0.0f,held_1),profiles_1);
+      float moving_1 = larger(larger(chosen_1,dry_depth),0.5f*profiles_1);
       float profiles_5 = profiles_row4[cell_2];
       float profiles_6 = profiles_row5[cell_2];
       float profiles_7 = profiles_row6[cell_2];
       float there_2 = centre_1*profiles_5 + centre_2*profiles_6 + profiles_7;
-      float new_1 = there_2*larger(height_1,dry_depth)/moving_1;
+      float new_2 = there_2*larger(chosen_1,dry_depth)/moving_1;
       float profiles_8 = profiles_row7[cell_2];
       float profiles_9 = profiles_row8[cell_2];
       float profiles_10 = profiles_row9[cell_2];
       float there_3 = centre_1*profiles_8 + centre_2*profiles_9 + profiles_10;
-      float new_2 = there_3*larger(height_1,dry_depth)/moving_1;
-      state_row0[x] = height_1;
+      float new_3 = there_3*larger(chosen_1,dry_depth)/moving_1;
+      state_row0[x] = chosen_1;
       state_row1[x] = new_1;
       state_row2[x] = new_2;
+      state_row3[x] = new_3;
     }
   }
 }

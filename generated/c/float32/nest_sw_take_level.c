@@ -16,6 +16,7 @@ KERNEL(nest_sw_take_level)
   for (int y = y_m; y <= y_M; y += 1)
   {
     float new_1 = 0.0f;
+    float new_2 = 0.0f;
     for (int x = x_m; x <= x_M; x += 1)
     {
       float total_of_1 = total_of(&strips[0][y][first_column + ratio*(x + x_0)],count);
@@ -27,8 +28,9 @@ KERNEL(nest_sw_take_level)
       float held_1 = smaller(chosen_1,wanted_1);
       float chosen_2 = choose(total_of_2 > 0.0f,larger(0.0f,held_1),total_of_1);
       state[0][y + top][x + left + x_0] = chosen_2;
+      state[3][y + top][x + left + x_0] = new_1;
       holdings[0][y][x + x_0] = total_of_1;
-      holdings[1][y][x + x_0] = new_1;
+      holdings[1][y][x + x_0] = new_2;
     }
   }
 }

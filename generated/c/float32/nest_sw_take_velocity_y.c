@@ -31,7 +31,7 @@ KERNEL(nest_sw_take_velocity_y)
       float total_of_1 = total_of(&strips[0][y][first_column + ratio*(x + x_0)],count);
       float holdings_1 = holdings[0][y][x + x_0];
       float total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
-      float mean_1 = total_of_2/larger(total_of_1,holdings_1*summands);
+      float mean_1 = total_of_2/larger(total_of_1,0.999999f*holdings_1*summands);
       float earlier_1 = earlier[0][y + top][x + left + x_0];
       float earlier_2 = earlier[2][y + top][x + left + x_0];
       float u_1 = earlier_2/larger(earlier_1,dry_depth);

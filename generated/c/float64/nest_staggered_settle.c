@@ -38,11 +38,11 @@ KERNEL(nest_staggered_settle)
       double unmatched_1 = crossed_1 + crossed_2 - taken_1;
       double due_1 = owed_1 + unmatched_1;
       double chosen_1 = choose(edge_3 < 0,due_1/areas_1,0.0);
-      double new_1 = larger(-rest_depth_1,chosen_1 + state_1);
+      double height_1 = larger(-rest_depth_1,chosen_1 + state_1);
       double taken_2 = taken_row1[ilarger(0,edge_3)];
       double h_1 = rest_depth_1 + state_1;
       double chosen_2 = choose(edge_3 < 0,smaller(0.0,areas_1*h_1 + due_1),owed_1 - larger(0.0,taken_1) + larger(0.0,-taken_2));
-      state[0][edge_1][edge_2] = new_1;
+      state[0][edge_1][edge_2] = height_1;
       owed_row0[x] = chosen_2;
     }
   }

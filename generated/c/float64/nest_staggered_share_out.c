@@ -26,8 +26,8 @@ KERNEL(nest_staggered_share_out)
       double holdings_2 = holdings_row1[-left + quotient_2];
       double h_1 = rest_depth_1 + state_1;
       double chosen_1 = choose(holdings_1 < 0.0,h_1*holdings_1/larger(1e-30,holdings_2),holdings_1);
-      double new_1 = larger(-rest_depth_1,chosen_1 + state_1);
-      state_row0[x] = new_1;
+      double height_1 = larger(-rest_depth_1,chosen_1 + state_1);
+      state_row0[x] = height_1;
     }
   }
 }

@@ -33,11 +33,13 @@ KERNEL(nest_staggered_spread)
     ROW(profiles_row5, profiles[6][cell_1][0]);
     ROW(profiles_row6, profiles[4][cell_1][0]);
     ROW(profiles_row7, profiles[10][cell_1][0]);
+    ROW(profiles_row8, profiles[11][cell_1][0]);
     ROW(state_row0, state[1][y][x_0]);
-    ROW(profiles_row8, profiles[8][cell_1][0]);
-    ROW(profiles_row9, profiles[9][cell_1][0]);
-    ROW(profiles_row10, profiles[7][cell_1][0]);
-    ROW(profiles_row11, profiles[11][cell_1][0]);
+    ROW(profiles_row9, profiles[8][cell_1][0]);
+    ROW(profiles_row10, profiles[9][cell_1][0]);
+    ROW(profiles_row11, profiles[7][cell_1][0]);
+    ROW(profiles_row12, profiles[12][cell_1][0]);
+    ROW(profiles_row13, profiles[13][cell_1][0]);
     ROW(state_row1, state[2][y][x_0]);
     ROW(state_row2, state[0][y][x_0]);
     #pragma omp simd
@@ -58,27 +60,31 @@ KERNEL(nest_staggered_spread)
       double there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       double wanted_1 = -rest_level_1 + there_1;
       double held_1 = smaller(most_1,wanted_1);
-      double height_1 = larger(held_1,-rest_depth_1);
-      double moving_1 = larger(larger(dry_depth,0.5*profiles_1),height_1 + rest_depth_1);
+      double chosen_1 = choose(profiles_1 > dry_depth,larger(held_1,-rest_depth_1),profiles_1 - rest_depth_1);
+      double moving_1 = larger(larger(dry_depth,0.5*profiles_1),chosen_1 + rest_depth_1);
       double profiles_5 = profiles_row4[cell_2];
       double profiles_6 = profiles_row5[cell_2];
       double profiles_7 = profiles_row6[cell_2];
       double there_2 = centre_2*profiles_6 + face_1*profiles_5 + profiles_7;
       double profiles_8 = profiles_row7[cell_2];
-      double chosen_1 = choose(x + x_0 == cell_2*ratio,profiles_8,there_2/moving_1);
-      double state_1 = state_row0[x];
-      double chosen_2 = choose(east == x + x_0 && south <= y && north > y,state_1,chosen_1);
+      double chosen_2 = choose(x + x_0 == cell_2*ratio,profiles_8,there_2/moving_1);
       double profiles_9 = profiles_row8[cell_2];
+      double chosen_3 = choose(x + x_0 == ratio*(cell_2 + 1),profiles_9,chosen_2);
+      double state_1 = state_row0[x];
+      double chosen_4 = choose(east == x + x_0 && south <= y && north > y,state_1,chosen_3);
       double profiles_10 = profiles_row9[cell_2];
       double profiles_11 = profiles_row10[cell_2];
-      double there_3 = centre_1*profiles_9 + face_2*profiles_10 + profiles_11;
       double profiles_12 = profiles_row11[cell_2];
-      double chosen_3 = choose(y == cell_1*ratio,profiles_12,there_3/moving_1);
+      double there_3 = centre_1*profiles_10 + face_2*profiles_11 + profiles_12;
+      double profiles_13 = profiles_row12[cell_2];
+      double chosen_5 = choose(y == cell_1*ratio,profiles_13,there_3/moving_1);
+      double profiles_14 = profiles_row13[cell_2];
+      double chosen_6 = choose(y == ratio*(cell_1 + 1),profiles_14,chosen_5);
       double state_2 = state_row1[x];
-      double chosen_4 = choose(north == y && west <= x + x_0 && east > x + x_0,state_2,chosen_3);
-      state_row2[x] = height_1;
-      state_row0[x] = chosen_2;
-      state_row1[x] = chosen_4;
+      double chosen_7 = choose(north == y && west <= x + x_0 && east > x + x_0,state_2,chosen_6);
+      state_row2[x] = chosen_1;
+      state_row0[x] = chosen_4;
+      state_row1[x] = chosen_7;
     }
   }
 }

@@ -53,7 +53,7 @@ KERNEL(nest_staggered_take_velocity_y)
       double depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
       double mass_1 = larger(depth_1,dry_depth);
       double total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
-      double mean_1 = total_of_2/larger(total_of_1,mass_1*summands);
+      double mean_1 = total_of_2/larger(total_of_1,0.999999*mass_1*summands);
       double earlier_1 = earlier[2][y + top][x + left + x_0];
       double u_1 = mean_1 + share_1*(earlier_1 - mean_1);
       state[2][y + top][x + left + x_0] = u_1;

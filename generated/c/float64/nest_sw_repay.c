@@ -13,35 +13,36 @@ KERNEL(nest_sw_repay)
   for (int y = y_m; y <= y_M; y += 1)
   {
     ROW(edge_row0, edge[2][0][x_0]);
+    ROW(edge_row1, edge[3][0][x_0]);
     ROW(areas_row0, areas[0][0][0]);
     ROW(owed_row0, owed[0][0][x_0]);
-    ROW(edge_row1, edge[3][0][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       int edge_1 = edge_row0[x];
+      int edge_2 = edge_row1[x];
+      double state_1 = state[0][edge_1][edge_2];
       double areas_1 = areas_row0[edge_1];
       double owed_1 = owed_row0[x];
-      int edge_2 = edge_row1[x];
       double holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
       double holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
       double left_over_1 = holdings_1 + holdings_2;
       double paid_1 = larger(owed_1,-areas_1*left_over_1);
-      double state_1 = state[0][edge_1][edge_2];
-      double new_1 = larger(0.0,state_1 + paid_1/areas_1);
+      double change_1 = paid_1/areas_1;
+      double height_1 = larger(0.0,change_1 + state_1);
       double state_2 = state[1][edge_1][edge_2];
       double held_1 = smaller(0.0,paid_1/(areas_1*larger(1e-30,state_1)));
       double kept_1 = 1.0 + larger(-1.0,held_1);
-      double new_2 = kept_1*state_2;
+      double new_1 = kept_1*state_2;
       double state_3 = state[2][edge_1][edge_2];
-      double new_3 = kept_1*state_3;
-      double new_4 = holdings_2 + paid_1/areas_1;
-      double new_5 = owed_1 - paid_1;
-      state[0][edge_1][edge_2] = new_1;
-      state[1][edge_1][edge_2] = new_2;
-      state[2][edge_1][edge_2] = new_3;
-      holdings[1][edge_1 - top][edge_2 - left] = new_4;
-      owed_row0[x] = new_5;
+      double new_2 = kept_1*state_3;
+      double new_3 = holdings_2 + paid_1/areas_1;
+      double new_4 = owed_1 - paid_1;
+      state[0][edge_1][edge_2] = height_1;
+      state[1][edge_1][edge_2] = new_1;
+      state[2][edge_1][edge_2] = new_2;
+      holdings[1][edge_1 - top][edge_2 - left] = new_3;
+      owed_row0[x] = new_4;
     }
   }
 }

@@ -36,18 +36,18 @@ KERNEL(nest_sw_settle)
       double unmatched_1 = crossed_1 + crossed_2 - taken_1;
       double due_1 = owed_1 + unmatched_1;
       double chosen_1 = choose(edge_3 < 0,due_1/areas_1,0.0);
-      double new_1 = larger(0.0,chosen_1 + state_1);
+      double height_1 = larger(0.0,chosen_1 + state_1);
       double state_2 = state[1][edge_1][edge_2];
       double held_1 = smaller(0.0,chosen_1/larger(1e-30,state_1));
       double kept_1 = 1.0 + larger(-1.0,held_1);
-      double new_2 = kept_1*state_2;
+      double new_1 = kept_1*state_2;
       double state_3 = state[2][edge_1][edge_2];
-      double new_3 = kept_1*state_3;
+      double new_2 = kept_1*state_3;
       double taken_2 = taken_row1[ilarger(0,edge_3)];
       double chosen_2 = choose(edge_3 < 0,smaller(0.0,areas_1*state_1 + due_1),owed_1 - larger(0.0,taken_1) + larger(0.0,-taken_2));
-      state[0][edge_1][edge_2] = new_1;
-      state[1][edge_1][edge_2] = new_2;
-      state[2][edge_1][edge_2] = new_3;
+      state[0][edge_1][edge_2] = height_1;
+      state[1][edge_1][edge_2] = new_1;
+      state[2][edge_1][edge_2] = new_2;
       owed_row0[x] = chosen_2;
     }
   }

@@ -24,16 +24,16 @@ KERNEL(nest_sw_share_out)
       double holdings_1 = holdings_row0[-left + quotient_2];
       double holdings_2 = holdings_row1[-left + quotient_2];
       double chosen_1 = choose(holdings_1 < 0.0,holdings_1*state_1/larger(1e-30,holdings_2),holdings_1);
-      double new_1 = larger(0.0,chosen_1 + state_1);
+      double height_1 = larger(0.0,chosen_1 + state_1);
       double state_2 = state_row1[x];
       double held_1 = smaller(0.0,chosen_1/larger(1e-30,state_1));
       double kept_1 = 1.0 + larger(-1.0,held_1);
-      double new_2 = kept_1*state_2;
+      double new_1 = kept_1*state_2;
       double state_3 = state_row2[x];
-      double new_3 = kept_1*state_3;
-      state_row0[x] = new_1;
-      state_row1[x] = new_2;
-      state_row2[x] = new_3;
+      double new_2 = kept_1*state_3;
+      state_row0[x] = height_1;
+      state_row1[x] = new_1;
+      state_row2[x] = new_2;
     }
   }
 }

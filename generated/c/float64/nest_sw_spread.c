@@ -49,19 +49,19 @@ KERNEL(nest_sw_spread)
       double there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       double wanted_1 = -bed_1 + there_1;
       double held_1 = smaller(most_1,wanted_1);
-      double height_1 = larger(0.0,held_1);
-      double moving_1 = larger(larger(height_1,dry_depth),0.5*profiles_1);
+      double chosen_1 = choose(profiles_1 > dry_depth,larger(0.0,held_1),profiles_1);
+      double moving_1 = larger(larger(chosen_1,dry_depth),0.5*profiles_1);
       double profiles_5 = profiles_row4[cell_2];
       double profiles_6 = profiles_row5[cell_2];
       double profiles_7 = profiles_row6[cell_2];
       double there_2 = centre_1*profiles_5 + centre_2*profiles_6 + profiles_7;
-      double new_1 = there_2*larger(height_1,dry_depth)/moving_1;
+      double new_1 = there_2*larger(chosen_1,dry_depth)/moving_1;
       double profiles_8 = profiles_row7[cell_2];
       double profiles_9 = profiles_row8[cell_2];
       double profiles_10 = profiles_row9[cell_2];
       double there_3 = centre_1*profiles_8 + centre_2*profiles_9 + profiles_10;
-      double new_2 = there_3*larger(height_1,dry_depth)/moving_1;
-      state_row0[x] = height_1;
+      double new_2 = there_3*larger(chosen_1,dry_depth)/moving_1;
+      state_row0[x] = chosen_1;
       state_row1[x] = new_1;
       state_row2[x] = new_2;
     }

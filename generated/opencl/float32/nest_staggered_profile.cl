@@ -347,7 +347,9 @@ __kernel void nest_staggered_profile(CONTROL, __global float *earlier_lag, __glo
       STORE(profiles, 8, -top + y, -left + x, slope_4);
       STORE(profiles, 9, -top + y, -left + x, new_6);
       STORE(profiles, 10, -top + y, -left + x, u_2);
-      STORE(profiles, 11, -top + y, -left + x, u_8);
+      STORE(profiles, 11, -top + y, -left + x, u_1);
+      STORE(profiles, 12, -top + y, -left + x, u_8);
+      STORE(profiles, 13, -top + y, -left + x, u_7);
     }
   }
 }

@@ -171,7 +171,9 @@ __kernel void nest_sw_profile(CONTROL, __global float *bed, __global float *earl
       const realv most_6 = larger(0.0f, low_6);
       const realv slope_6 = larger(0.0f, held_1)*smaller(held_10, most_6);
       const realv new_3 = (u_3 + u_9)*smaller(mass_1, mass_3)/(mass_1 + mass_3);
-      const realv new_4 = (u_18 + u_30)*smaller(mass_4, mass_1)/(mass_1 + mass_4);
+      const realv new_4 = (u_3 + u_6)*smaller(mass_1, mass_2)/(mass_1 + mass_2);
+      const realv new_5 = (u_18 + u_30)*smaller(mass_4, mass_1)/(mass_1 + mass_4);
+      const realv new_6 = (u_18 + u_27)*smaller(mass_1, mass_5)/(mass_1 + mass_5);
       STORE(profiles, 0, -top + y, -left + x, state_1);
       STORE(profiles, 1, -top + y, -left + x, eta_1);
       STORE(profiles, 2, -top + y, -left + x, new_1);
@@ -184,6 +186,8 @@ __kernel void nest_sw_profile(CONTROL, __global float *bed, __global float *earl
       STORE(profiles, 9, -top + y, -left + x, slope_6);
       STORE(profiles, 10, -top + y, -left + x, new_3);
       STORE(profiles, 11, -top + y, -left + x, new_4);
+      STORE(profiles, 12, -top + y, -left + x, new_5);
+      STORE(profiles, 13, -top + y, -left + x, new_6);
     }
   }
 }

@@ -17,6 +17,7 @@ __kernel void nest_sw_settle(CONTROL, __global float *areas, __global float *cro
       const int edge_1 = LOAD(edge, 0, 0, x);
       const int edge_2 = LOAD(edge, 1, 0, x);
       const realv state_1 = AT(state, 0, edge_1, edge_2);
+      const realv state_2 = AT(state, 3, edge_1, edge_2);
       const int edge_3 = LOAD(edge, 4, 0, x);
       const realv areas_1 = AT(areas, 0, 0, edge_1);
       const realv owed_1 = LOAD(owed, 0, 0, x);
@@ -26,19 +27,23 @@ __kernel void nest_sw_settle(CONTROL, __global float *areas, __global float *cro
       const realv unmatched_1 = crossed_1 + crossed_2 - taken_1;
       const realv due_1 = owed_1 + unmatched_1;
       const realv chosen_1 = choose(edge_3 < 0, due_1/areas_1, 0.0f);
-      const realv new_1 = larger(0.0f, chosen_1 + state_1);
-      const realv state_2 = AT(state, 1, edge_1, edge_2);
+      const realv change_1 = chosen_1 + state_2;
+      const realv height_1 = larger(0.0f, change_1 + state_1);
+      const realv added_1 = height_1 - state_1;
+      const realv chosen_2 = choose(height_1 > 0.0f, -added_1 + change_1, 0.0f);
+      const realv state_3 = AT(state, 1, edge_1, edge_2);
       const realv held_1 = smaller(0.0f, chosen_1/larger(1e-30f, state_1));
       const realv kept_1 = 1.0f + larger(-1.0f, held_1);
-      const realv new_2 = kept_1*state_2;
-      const realv state_3 = AT(state, 2, edge_1, edge_2);
-      const realv new_3 = kept_1*state_3;
+      const realv new_1 = kept_1*state_3;
+      const realv state_4 = AT(state, 2, edge_1, edge_2);
+      const realv new_2 = kept_1*state_4;
       const realv taken_2 = AT(taken, 0, 0, ilarger(0, edge_3));
-      const realv chosen_2 = choose(edge_3 < 0, smaller(0.0f, areas_1*state_1 + due_1), owed_1 - larger(0.0f, taken_1) + larger(0.0f, -taken_2));
-      STORE(state, 0, edge_1, edge_2, new_1);
-      STORE(state, 1, edge_1, edge_2, new_2);
-      STORE(state, 2, edge_1, edge_2, new_3);
-      STORE(owed, 0, 0, x, chosen_2);
+      const realv chosen_3 = choose(edge_3 < 0, smaller(0.0f, areas_1*state_1 + due_1), owed_1 - larger(0.0f, taken_1) + larger(0.0f, -taken_2));
+      STORE(state, 0, edge_1, edge_2, height_1);
+      STORE(state, 3, edge_1, edge_2, chosen_2);
+      STORE(state, 1, edge_1, edge_2, new_1);
+      STORE(state, 2, edge_1, edge_2, new_2);
+      STORE(owed, 0, 0, x, chosen_3);
     }
   }
 }

@@ -18,6 +18,7 @@ __kernel void nest_sw_spread(CONTROL, __global float *bed, __global float *profi
     const int place_2 = -cell_1*ratio + y;
     const realv face_2 = -1.0f + 2.0f*per_ratio*to_real(place_2);
     const realv centre_2 = face_2 + per_ratio;
+    const realv new_1 = 0.0f;
     ALONG_ROW
     {
       const int quotient_2 = quotient(x, ratio);
@@ -34,21 +35,22 @@ __kernel void nest_sw_spread(CONTROL, __global float *bed, __global float *profi
       const realv there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       const realv wanted_1 = -bed_1 + there_1;
       const realv held_1 = smaller(most_1, wanted_1);
-      const realv height_1 = larger(0.0f, held_1);
-      const realv moving_1 = larger(larger(height_1, dry_depth), 0.5f*profiles_1);
+      const realv chosen_1 = choose(profiles_1 > dry_depth, larger(0.0f, held_1), profiles_1);
+      const realv moving_1 = larger(larger(chosen_1, dry_depth), 0.5f*profiles_1);
       const realv profiles_5 = AT(profiles, 5, cell_1, cell_2);
       const realv profiles_6 = AT(profiles, 6, cell_1, cell_2);
       const realv profiles_7 = AT(profiles, 4, cell_1, cell_2);
       const realv there_2 = centre_1*profiles_5 + centre_2*profiles_6 + profiles_7;
-      const realv new_1 = there_2*larger(height_1, dry_depth)/moving_1;
+      const realv new_2 = there_2*larger(chosen_1, dry_depth)/moving_1;
       const realv profiles_8 = AT(profiles, 8, cell_1, cell_2);
       const realv profiles_9 = AT(profiles, 9, cell_1, cell_2);
       const realv profiles_10 = AT(profiles, 7, cell_1, cell_2);
       const realv there_3 = centre_1*profiles_8 + centre_2*profiles_9 + profiles_10;
-      const realv new_2 = there_3*larger(height_1, dry_depth)/moving_1;
-      STORE(state, 0, y, x, height_1);
-      STORE(state, 1, y, x, new_1);
-      STORE(state, 2, y, x, new_2);
+      const realv new_3 = there_3*larger(chosen_1, dry_depth)/moving_1;
+      STORE(state, 0, y, x, chosen_1);
+      STORE(state, 3, y, x, new_1);
+      STORE(state, 1, y, x, new_2);
+      STORE(state, 2, y, x, new_3);
     }
   }
 }

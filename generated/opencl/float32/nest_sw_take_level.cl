@@ -16,6 +16,7 @@ __kernel void nest_sw_take_level(CONTROL, __global float *bed, __global float *h
   EACH_ROW
   {
     const realv new_1 = 0.0f;
+    const realv new_2 = 0.0f;
     ALONG_ROW
     {
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
@@ -27,8 +28,9 @@ __kernel void nest_sw_take_level(CONTROL, __global float *bed, __global float *h
       const realv held_1 = smaller(chosen_1, wanted_1);
       const realv chosen_2 = choose(total_of_2 > 0.0f, larger(0.0f, held_1), total_of_1);
       STORE(state, 0, top + y, left + x, chosen_2);
+      STORE(state, 3, top + y, left + x, new_1);
       STORE(holdings, 0, y, x, total_of_1);
-      STORE(holdings, 1, y, x, new_1);
+      STORE(holdings, 1, y, x, new_2);
     }
   }
 }

@@ -28,11 +28,11 @@ __kernel void nest_staggered_settle(CONTROL, __global double *areas, __global do
       const realv unmatched_1 = crossed_1 + crossed_2 - taken_1;
       const realv due_1 = owed_1 + unmatched_1;
       const realv chosen_1 = choose(edge_3 < 0, due_1/areas_1, 0.0);
-      const realv new_1 = larger(-rest_depth_1, chosen_1 + state_1);
+      const realv height_1 = larger(-rest_depth_1, chosen_1 + state_1);
       const realv taken_2 = AT(taken, 0, 0, ilarger(0, edge_3));
       const realv h_1 = rest_depth_1 + state_1;
       const realv chosen_2 = choose(edge_3 < 0, smaller(0.0, areas_1*h_1 + due_1), owed_1 - larger(0.0, taken_1) + larger(0.0, -taken_2));
-      STORE(state, 0, edge_1, edge_2, new_1);
+      STORE(state, 0, edge_1, edge_2, height_1);
       STORE(owed, 0, 0, x, chosen_2);
     }
   }

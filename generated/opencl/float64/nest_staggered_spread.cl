@@ -40,27 +40,31 @@ __kernel void nest_staggered_spread(CONTROL, __global double *profiles, __global
       const realv there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       const realv wanted_1 = -rest_level_1 + there_1;
       const realv held_1 = smaller(most_1, wanted_1);
-      const realv height_1 = larger(held_1, -rest_depth_1);
-      const realv moving_1 = larger(larger(dry_depth, 0.5*profiles_1), height_1 + rest_depth_1);
+      const realv chosen_1 = choose(profiles_1 > dry_depth, larger(held_1, -rest_depth_1), profiles_1 - rest_depth_1);
+      const realv moving_1 = larger(larger(dry_depth, 0.5*profiles_1), chosen_1 + rest_depth_1);
       const realv profiles_5 = AT(profiles, 5, cell_1, cell_2);
       const realv profiles_6 = AT(profiles, 6, cell_1, cell_2);
       const realv profiles_7 = AT(profiles, 4, cell_1, cell_2);
       const realv there_2 = centre_2*profiles_6 + face_1*profiles_5 + profiles_7;
       const realv profiles_8 = AT(profiles, 10, cell_1, cell_2);
-      const realv chosen_1 = choose(x == cell_2*ratio, profiles_8, there_2/moving_1);
+      const realv chosen_2 = choose(x == cell_2*ratio, profiles_8, there_2/moving_1);
+      const realv profiles_9 = AT(profiles, 11, cell_1, cell_2);
+      const realv chosen_3 = choose(x == ratio*(cell_2 + 1), profiles_9, chosen_2);
       const realv state_1 = LOAD(state, 1, y, x);
-      const realv chosen_2 = choose(east == x && south <= y && north > y, state_1, chosen_1);
-      const realv profiles_9 = AT(profiles, 8, cell_1, cell_2);
-      const realv profiles_10 = AT(profiles, 9, cell_1, cell_2);
-      const realv profiles_11 = AT(profiles, 7, cell_1, cell_2);
-      const realv there_3 = centre_1*profiles_9 + face_2*profiles_10 + profiles_11;
-      const realv profiles_12 = AT(profiles, 11, cell_1, cell_2);
-      const realv chosen_3 = choose(y == cell_1*ratio, profiles_12, there_3/moving_1);
+      const realv chosen_4 = choose(east == x && south <= y && north > y, state_1, chosen_3);
+      const realv profiles_10 = AT(profiles, 8, cell_1, cell_2);
+      const realv profiles_11 = AT(profiles, 9, cell_1, cell_2);
+      const realv profiles_12 = AT(profiles, 7, cell_1, cell_2);
+      const realv there_3 = centre_1*profiles_10 + face_2*profiles_11 + profiles_12;
+      const realv profiles_13 = AT(profiles, 12, cell_1, cell_2);
+      const realv chosen_5 = choose(y == cell_1*ratio, profiles_13, there_3/moving_1);
+      const realv profiles_14 = AT(profiles, 13, cell_1, cell_2);
+      const realv chosen_6 = choose(y == ratio*(cell_1 + 1), profiles_14, chosen_5);
       const realv state_2 = LOAD(state, 2, y, x);
-      const realv chosen_4 = choose(north == y && west <= x && east > x, state_2, chosen_3);
-      STORE(state, 0, y, x, height_1);
-      STORE(state, 1, y, x, chosen_2);
-      STORE(state, 2, y, x, chosen_4);
+      const realv chosen_7 = choose(north == y && west <= x && east > x, state_2, chosen_6);
+      STORE(state, 0, y, x, chosen_1);
+      STORE(state, 1, y, x, chosen_4);
+      STORE(state, 2, y, x, chosen_7);
     }
   }
 }

@@ -26,18 +26,18 @@ __kernel void nest_sw_settle(CONTROL, __global double *areas, __global double *c
       const realv unmatched_1 = crossed_1 + crossed_2 - taken_1;
       const realv due_1 = owed_1 + unmatched_1;
       const realv chosen_1 = choose(edge_3 < 0, due_1/areas_1, 0.0);
-      const realv new_1 = larger(0.0, chosen_1 + state_1);
+      const realv height_1 = larger(0.0, chosen_1 + state_1);
       const realv state_2 = AT(state, 1, edge_1, edge_2);
       const realv held_1 = smaller(0.0, chosen_1/larger(1e-30, state_1));
       const realv kept_1 = 1.0 + larger(-1.0, held_1);
-      const realv new_2 = kept_1*state_2;
+      const realv new_1 = kept_1*state_2;
       const realv state_3 = AT(state, 2, edge_1, edge_2);
-      const realv new_3 = kept_1*state_3;
+      const realv new_2 = kept_1*state_3;
       const realv taken_2 = AT(taken, 0, 0, ilarger(0, edge_3));
       const realv chosen_2 = choose(edge_3 < 0, smaller(0.0, areas_1*state_1 + due_1), owed_1 - larger(0.0, taken_1) + larger(0.0, -taken_2));
-      STORE(state, 0, edge_1, edge_2, new_1);
-      STORE(state, 1, edge_1, edge_2, new_2);
-      STORE(state, 2, edge_1, edge_2, new_3);
+      STORE(state, 0, edge_1, edge_2, height_1);
+      STORE(state, 1, edge_1, edge_2, new_1);
+      STORE(state, 2, edge_1, edge_2, new_2);
       STORE(owed, 0, 0, x, chosen_2);
     }
   }

@@ -34,19 +34,19 @@ __kernel void nest_sw_spread(CONTROL, __global double *bed, __global double *pro
       const realv there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       const realv wanted_1 = -bed_1 + there_1;
       const realv held_1 = smaller(most_1, wanted_1);
-      const realv height_1 = larger(0.0, held_1);
-      const realv moving_1 = larger(larger(height_1, dry_depth), 0.5*profiles_1);
+      const realv chosen_1 = choose(profiles_1 > dry_depth, larger(0.0, held_1), profiles_1);
+      const realv moving_1 = larger(larger(chosen_1, dry_depth), 0.5*profiles_1);
       const realv profiles_5 = AT(profiles, 5, cell_1, cell_2);
       const realv profiles_6 = AT(profiles, 6, cell_1, cell_2);
       const realv profiles_7 = AT(profiles, 4, cell_1, cell_2);
       const realv there_2 = centre_1*profiles_5 + centre_2*profiles_6 + profiles_7;
-      const realv new_1 = there_2*larger(height_1, dry_depth)/moving_1;
+      const realv new_1 = there_2*larger(chosen_1, dry_depth)/moving_1;
       const realv profiles_8 = AT(profiles, 8, cell_1, cell_2);
       const realv profiles_9 = AT(profiles, 9, cell_1, cell_2);
       const realv profiles_10 = AT(profiles, 7, cell_1, cell_2);
       const realv there_3 = centre_1*profiles_8 + centre_2*profiles_9 + profiles_10;
-      const realv new_2 = there_3*larger(height_1, dry_depth)/moving_1;
-      STORE(state, 0, y, x, height_1);
+      const realv new_2 = there_3*larger(chosen_1, dry_depth)/moving_1;
+      STORE(state, 0, y, x, chosen_1);
       STORE(state, 1, y, x, new_1);
       STORE(state, 2, y, x, new_2);
     }

@@ -31,7 +31,7 @@ __kernel void nest_sw_take_velocity_x(CONTROL, __global double *earlier, __globa
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
       const realv holdings_1 = LOAD(holdings, 0, y, x);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/larger(total_of_1, holdings_1*summands);
+      const realv mean_1 = total_of_2/larger(total_of_1, 0.999999*holdings_1*summands);
       const realv earlier_1 = LOAD(earlier, 0, top + y, left + x);
       const realv earlier_2 = LOAD(earlier, 1, top + y, left + x);
       const realv u_1 = earlier_2/larger(earlier_1, dry_depth);

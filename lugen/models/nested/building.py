@@ -47,7 +47,7 @@ def _uncovered(place: Place) -> np.ndarray:
 
 
 def _tables_of_nest(tables: ShallowWaterCase, place: Place, root: ShallowWater) -> ShallowWaterCase:
-    assert place.table
+    nest = (tables.nests or [])[place.number]  # with this member's draws
     # A river leaves at the slope that the whole grid gave it.
     slopes = {
         side.section.name: ForcedSide(outflow=side.slope)
@@ -55,7 +55,7 @@ def _tables_of_nest(tables: ShallowWaterCase, place: Place, root: ShallowWater) 
         if isinstance(side, Outflow)
     }
     boundaries = sides_of(place, tables.boundaries.model_copy(update=slopes))
-    own = {"scheme": place.table.scheme, "noise": place.table.noise or None}
+    own = {"scheme": nest.scheme, "noise": nest.noise or None}
     return tables.model_copy(update={**own, "boundaries": boundaries})
 
 

@@ -60,7 +60,7 @@ class Coupling:
             "earlier_lag": parent.lag("next"),
             "parent_lag": parent.lag(),
             "nest_lag": nest.lag(),
-            "profiles": Array(12, *self.place.reach.counts[::-1]),
+            "profiles": Array(14, *self.place.reach.counts[::-1]),
             "strips": Array(3, self.rows + 1, nest.model.grid.shape[1] + 1, scope="scratch"),
             "holdings": Array(2, self.rows, self.columns),
             "area_shares": Array.holding(Blocks(self.place).area_shares),

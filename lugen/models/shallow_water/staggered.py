@@ -10,7 +10,7 @@ import numpy as np
 from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, View, always, fill_halo
 from ...errors import InputError
 from ...noise.window import WindowNoise
-from ...variants import Kick, OfLaw, Outflows, StepLimit, Transport
+from ...variants import Kick, Outflows, StepLimit, Transport
 from ..base import Reading, Revision, Values, worst_cell
 from ..clock import Clock
 from .model import ShallowWater
@@ -232,9 +232,9 @@ class Staggered(ShallowWater):
             Ghosts.MIRRORED if name in shut else rule
             for name, rule in zip(self.sides, self.rules, strict=True)
         ]
-        kernel = OfLaw(self.law, "noise_velocity").name
+        fields = {**self.fields, "state": self.states[1]}
         operations: list[Operation] = [
-            Sweep(velocity.rows, [self.on_cells(kernel, state=self.states[1])]),
+            Sweep(velocity.rows, [self.noise_velocity(velocity.box(), fields)]),
             fill_halo(velocity, rules, odd=((0,), (1,))),
         ]
         for number in (1, 2):
