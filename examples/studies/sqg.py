@@ -175,7 +175,7 @@ class Study:
                 ax.set(title=f"{noise} noise", xlabel="Δt (s)", ylabel="change on halving Δt / B0")
                 ax.set_xticks(STEPS[:-1], [f"{dt:g}" for dt in STEPS[:-1]])
                 ax.set_xticks([], minor=True)
-            axes[0].legend(fontsize=7)
+            axes[1].legend(fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
         for noise, of_noise in gaps.items():
             rows = [
                 [
