@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ..findings import Findings
-from . import coasts, ensembles, machine, spectral, steps
+from . import coasts, ensembles, machine, nests, spectral, steps
 from .timing import Peers
 
 PARTS = {
@@ -21,6 +21,8 @@ PARTS = {
         ensembles.monai,
         coasts.staggered_monai,
         coasts.chile,
+        nests.nested_monai,
+        nests.okushiri,
         ensembles.scaling,
     )
 }

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..findings import Findings
-from . import beaches, exact, island, monai, sphere, spread, staggered, tsunamis
+from . import beaches, exact, island, monai, nests, sphere, spread, staggered, tsunamis
 
 CHECKS: dict[str, Callable[[Findings], None]] = {
     check.__name__: check
@@ -25,7 +25,10 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         sphere.round_hump,
         tsunamis.chile,
         tsunamis.tohoku,
+        nests.nested_monai,
+        nests.coarse_okushiri,
         spread.shallow_water_spread,
         spread.sqg_spread,
     )
 }
+BY_HAND = {"okushiri": nests.okushiri}  # too long for the tests

@@ -60,13 +60,17 @@ def monai_gauges(found: Findings) -> None:
         axes[0].legend()
 
 
+def highest_in_the_valley(member: Any, film: float) -> float:
+    valley = member.sel(x=slice(4.9, 5.3), y=slice(1.75, 2.0))
+    bed = valley.bed.where(valley.max_depth > film).max()
+    return float(valley.max_surface.where(valley.bed == bed).max())
+
+
 def valley_runup(case: lugen.Case) -> tuple[Any, list[float]]:
     """The run on the survey's own grid, and the highest level where 1 mm and 0.1 mm reached."""
     changes = {"grid.cells": [392, 243], "run.end": 20, "output": {}}
     result = lugen.run(case.updated(changes)).isel(member=0)
-    valley = result.sel(x=slice(4.9, 5.3), y=slice(1.75, 2.0))
-    highest = (valley.bed.where(valley.max_depth > film).max() for film in (1e-3, 1e-4))
-    return result, [float(valley.max_surface.where(valley.bed == bed).max()) for bed in highest]
+    return result, [highest_in_the_valley(result, film) for film in (1e-3, 1e-4)]
 
 
 def monai_runup(found: Findings) -> None:

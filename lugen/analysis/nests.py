@@ -25,7 +25,7 @@ def nest(result: Source, name: str) -> xr.Dataset:
     entries = {entry["name"]: entry for entry in listed(result)}
     if name not in entries:
         raise InputError(f"the result has no nest {name!r}. {suggest(name, entries)}")
-    entry, inner = entries[name], []
+    entry, inner = entries[name], list[dict[str, Any]]()
     for other in entries.values():
         if other["parent"] in (name, *(known["name"] for known in inner)):
             inner.append(other | {"parent": "" if other["parent"] == name else other["parent"]})

@@ -100,7 +100,10 @@ class Coupling:
         """The margin takes the parent's water at the start of the parent's step."""
         nest, parent, place = self.nest, self.parent, self.place
         around = parent.place.outer
-        states = {"state": parent.half("state", "next"), "later": parent.half("state")}
+        states: dict[str, Any] = {
+            "state": parent.half("state", "next"),
+            "later": parent.half("state"),
+        }
         profiles = [
             self.launch(parent, "profile", box, **states, **self.corner(place.reach, around))
             for box in ring(place.reach.box_in(around), place.cover.box_in(around))
@@ -219,7 +222,7 @@ class Coupling:
         if not self.lines:
             return []
         nest, parent, place = self.nest, self.parent, self.place
-        first, crossed = self.fields["first_entry"], {"crossed": parent.half("crossed")}
+        first, crossed = self.fields["first_entry"], parent.half("crossed")
         ends = np.cumsum([0, *map(len, self.lines)]).tolist()
         under = self.corner(place.cover, parent.place.outer)
         rim = ring(
@@ -228,8 +231,8 @@ class Coupling:
         )
         in_blocks = self.corner(place.cover, place.reach)
         return [
-            self.launch(parent, "settle", (0, 1, 0, self.faces), **crossed),
-            Launch("nest_forget", (0, 1, first, first + self.faces), crossed),
+            self.launch(parent, "settle", (0, 1, 0, self.faces), crossed=crossed),
+            Launch("nest_forget", (0, 1, first, first + self.faces), {"crossed": crossed}),
             # Edge by edge, since two of them meet in a corner's cell.
             *(self.launch(parent, "repay", (0, 1, *edge), **under) for edge in pairwise(ends)),
             Sweep(

@@ -139,7 +139,7 @@ class Nested(Model[ShallowWaterCase]):
         return values
 
     def at_gauges(self, reading: Reading) -> np.ndarray:
-        series = {}
+        series: Values = {}
         for level in self.levels:
             if names := level.model.tables.output.gauges:
                 values = level.model.sample("gauge_time", level.view(reading))["gauge_surface"]

@@ -23,6 +23,7 @@ class Water(OnCells[Tables]):
 
     gravity: float
     bed: np.ndarray  # before any earthquake
+    ground: np.ndarray  # the bed that the kernels start on, with any uplift that comes at once
     manning: np.ndarray
     datum: float  # the level that the kernels count heights from
     initial: np.ndarray  # h, hu, hv and any further fields
