@@ -258,8 +258,9 @@ def sum_momenta(nest: Scheme, axis: int) -> Kernel:
         pair = (shift(value, axis, integer(offset)) for offset in ("behind", "ahead"))
         return sum(moved(one, nest_row, X) for one in pair)
 
-    mass = nest.mass(axis)
-    stores = added({strips[0]: both(mass), strips[1]: both(mass * nest.velocity(axis))})
+    mass, stored = nest.mass(axis), nest.plane(1 + axis)
+    discharge = mass * stored if nest.on_faces else stored
+    stores = added({strips[0]: both(mass), strips[1]: both(discharge)})
     return Kernel(Exchange(nest.family, "sum_momenta", axis).name, "Add a row of the nest.", stores)
 
 

@@ -14,10 +14,12 @@ from lugen.backends import devices, opencl, transforms
 
 from .conftest import require
 from .helpers import ROOT, basin, distance
+from .nests import OCEAN, STAGGERED, VOLUMES, nest
 from .test_ensemble import CASES
 from .test_kernels import COMPARISONS, comparison
 
 pytestmark = pytest.mark.usefixtures("device")
+TWO_NESTS = {"a": (0.25, 0.75), "b": (0.75, 1.5)}
 
 
 def test_the_gpu_layout_gives_the_same_run(monkeypatch):
@@ -82,6 +84,15 @@ def under_oclgrind():
             )
             assert distance(field(simulated), field(compiled).values) < 1e-11, name
             print(name, flush=True)
+    opencl.is_gpu = lambda device: True
+    for parent, inner in (({"order": 1}, STAGGERED), (OCEAN, VOLUMES | {"order": 1})):
+        nests = [nest(name, x, (0, 0.5), 2, scheme=inner) for name, x in TWO_NESTS.items()]
+        case = basin((6, 4), end=0.01, scheme=parent, nests=nests)
+        simulated, compiled = (
+            lugen.run(case, backend="opencl", device="oclgrind"),
+            lugen.run(case, backend="c"),
+        )
+        assert distance(simulated["a.depth"], compiled["a.depth"].values) < 1e-11
 
 
 @pytest.mark.validation

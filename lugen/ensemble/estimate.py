@@ -11,10 +11,11 @@ from ..store.layout import Layout
 NANOSECONDS = {
     ("finite_volume", 1): 20,
     ("finite_volume", 2): 32,
-    ("staggered", 0): 20,
-    ("staggered", 1): 26,
-    ("staggered", 2): 45,
+    ("staggered", 0): 18,
+    ("staggered", 1): 21,
+    ("staggered", 2): 38,
 }
+WITH_FRICTION, IN_FLOAT32, IN_A_NEST = 1.25, 0.65, 1.1
 WITH_NOISE = {"modes": 1.5, "coherent": 1.7, "self_similar": 3.5, "spectral": 3.0}
 
 
@@ -39,7 +40,9 @@ def _seconds(level: Level, step: float) -> float:
     scheme, cells = tables.scheme, math.prod(level.model.grid.cells)
     each = 1e-9 * NANOSECONDS[scheme.space, scheme.order * scheme.advection]
     each *= WITH_NOISE[tables.noise.kind] if tables.noise else 1
-    each *= 0.5 if scheme.precision == "float32" else 1
+    each *= WITH_FRICTION if level.model.friction else 1
+    each *= IN_FLOAT32 if scheme.precision == "float32" else 1
+    each *= IN_A_NEST if level.parent else 1
     return each * cells * tables.run.end / step
 
 

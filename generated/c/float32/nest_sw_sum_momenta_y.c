@@ -31,12 +31,10 @@ KERNEL(nest_sw_sum_momenta_y)
       float mass_2 = larger(state_2,dry_depth);
       float new_1 = chosen_1 + mass_1 + mass_2;
       float state_3 = state_row2[x];
-      float u_1 = state_3/larger(state_1,dry_depth);
       float state_4 = state_row3[x];
-      float u_2 = state_4/larger(state_2,dry_depth);
       float strips_2 = strips_row1[x];
       float chosen_2 = choose(keep > 0.0f,strips_2,0.0f);
-      float new_2 = chosen_2 + mass_1*u_1 + mass_2*u_2;
+      float new_2 = chosen_2 + state_3 + state_4;
       strips_row0[x] = new_1;
       strips_row1[x] = new_2;
     }

@@ -31,12 +31,10 @@ KERNEL(nest_sw_sum_momenta_x)
       double mass_2 = larger(state_2,dry_depth);
       double new_1 = chosen_1 + mass_1 + mass_2;
       double state_3 = state_row2[x];
-      double u_1 = state_3/larger(state_1,dry_depth);
       double state_4 = state_row3[x];
-      double u_2 = state_4/larger(state_2,dry_depth);
       double strips_2 = strips_row1[x];
       double chosen_2 = choose(keep > 0.0,strips_2,0.0);
-      double new_2 = chosen_2 + mass_1*u_1 + mass_2*u_2;
+      double new_2 = chosen_2 + state_3 + state_4;
       strips_row0[x] = new_1;
       strips_row1[x] = new_2;
     }

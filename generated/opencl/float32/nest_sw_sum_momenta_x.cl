@@ -24,12 +24,10 @@ __kernel void nest_sw_sum_momenta_x(CONTROL, __global float *state, __global flo
       const realv mass_2 = larger(state_2, dry_depth);
       const realv new_1 = chosen_1 + mass_1 + mass_2;
       const realv state_3 = LOAD(state, 1, nest_row_1, ahead + x);
-      const realv u_1 = state_3/larger(state_1, dry_depth);
       const realv state_4 = LOAD(state, 1, nest_row_1, behind + x);
-      const realv u_2 = state_4/larger(state_2, dry_depth);
       const realv strips_2 = LOAD(strips, 1, y, x);
       const realv chosen_2 = choose(keep > 0.0f, strips_2, 0.0f);
-      const realv new_2 = chosen_2 + mass_1*u_1 + mass_2*u_2;
+      const realv new_2 = chosen_2 + state_3 + state_4;
       STORE(strips, 0, y, x, new_1);
       STORE(strips, 1, y, x, new_2);
     }
