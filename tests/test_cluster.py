@@ -65,6 +65,7 @@ def test_workers_give_the_local_tsunamis(cluster, tmp_path):
     assert_identical(lugen.run(case, tmp_path / "out.nc", client=cluster[0]), lugen.run(case))
 
 
+@pytest.mark.validation
 def test_workers_give_the_local_nests(cluster, tmp_path):
     case = shore(OCEAN, VOLUMES, end=0.3, noise={"kind": "coherent"}, members=3)
     assert_identical(lugen.run(case, tmp_path / "out.zarr", client=cluster[0]), lugen.run(case))

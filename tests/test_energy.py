@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import lugen
 
-from .helpers import basin
+from .helpers import basin, opencl_is_long
 
 SPACING, STEPS = 10.0, 2000
 ROWS, COLUMNS = np.indices((12, 12))
@@ -92,6 +92,7 @@ def test_a_closed_basin_never_gains_energy(ground, scheme, rng, bank, height):
 
 
 @pytest.mark.parametrize("scheme", SCHEMES, ids=str)
+@opencl_is_long
 def test_a_small_step_in_a_ditch_stays_small(scheme, backend):
     tables = {
         "physics": {"bed": np.array([[6.0, 0, 0, 6]])},

@@ -43,7 +43,7 @@ RUNS = [
         backend,
         precision,
         marks=[pytest.mark.validation]
-        * (backend == "opencl" and (precision == "float32" or n > 9)),
+        * (backend == "opencl" and (precision == "float32" or n > 2)),
     )
     for backend in ("c", "opencl")
     for precision in TOLERANCES

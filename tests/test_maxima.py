@@ -5,7 +5,7 @@ import pytest
 
 import lugen
 
-from .helpers import basin
+from .helpers import basin, opencl_is_long
 
 
 @pytest.mark.parametrize("every", [None, 200, 5])
@@ -45,6 +45,7 @@ def test_a_film_does_not_count_in_the_greatest_speed():
 
 
 @pytest.mark.parametrize("time", ["two_step", "ssprk3"])
+@opencl_is_long
 def test_float32_keeps_a_slow_inflow(time, backend):
     case = basin(
         (20, 10),

@@ -225,6 +225,7 @@ def test_a_map_shows_the_finest_data_at_each_place():
     assert len(Atlas(result, 1).sheets) == 2
 
 
+@pytest.mark.validation
 def test_the_commands_know_nests(tmp_path):
     case = shore(end=0.4, nests=[nest("bay", (0.5, 1.25), (0.25, 0.75))], output={})
     lugen.run(case, tmp_path / "out.nc").close()

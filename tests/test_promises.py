@@ -36,6 +36,7 @@ NAMES = {
         "exceedance": "result threshold variable",
         "kinetic_energy_spectra": "result",
         "relative_distance": "ensemble reference",
+        "nest": "result name",
         "score": "result against variable units",
         "spatial_moments": "result variable box * about",
         "statistics": "result variable quantiles",
@@ -59,10 +60,10 @@ FLAGS = {
     "example": "",
     "generate": "output check",
     "modes": "case output count width decorrelation-time rescale after norm set overwrite",
-    "plot": "output kind variable time member layer threshold against units",
+    "plot": "output kind variable time member layer threshold against units nest",
     "report": "output against units threshold",
     "run": "output backend device threads set overwrite resume scheduler quiet",
-    "score": "against variable units json",
+    "score": "against variable units json nest",
     "show": "latex stencil counts source kernel",
 }
 FIELDS = {"shallow_water": "depth", "sqg": "buoyancy", "qg": "pressure"}
