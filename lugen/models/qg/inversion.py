@@ -44,7 +44,11 @@ class Inversion:
         # The equation is scaled by −Δy², and a transform there and back multiplies by 2 nx.
         to_modes = f0 * self.unmixing * -(dy**2) / (2 * nx)
         padding = (0, basin.planes - layers)
-        self.modal = Array(basin.planes, ny - 1, nx - 1, transformed=True)
+        # A device transforms two rows as one. With an odd number, members of a batch would share
+        # a pair, and with it their rounding and their NaN. So there may be a spare row of zeros.
+        self.box = (0, ny - 1, 0, nx - 1)
+        self.modal = Array(basin.planes, ny // 2 * 2, nx - 1, transformed=True)
+        self.zeros = Array.holding(np.zeros((self.modal.rows, nx - 1)))
         self.masses, self.sums = Array(1, 1, layers), Array(layers, 1, ny - 1)
         self.pivots = Array.holding(pivots_of(2 + (along_x + screening[:, 0]) * dy**2, ny - 1))
         self.homogeneous = Array.holding(homogeneous)
@@ -76,6 +80,7 @@ class Inversion:
         there.
         """
         basin, modal, when = self.basin, self.modal, "iterating" if correcting else "running"
+        rows = self.box[1]
         starts = range(0, basin.planes, basin.chunk)
         blocks = [
             {**self.fields, "first": j, "second": k, "keep": int(j > 0)}
@@ -94,7 +99,7 @@ class Inversion:
             to_modes.append(
                 Launch(
                     "qg_to_modes",
-                    modal.box(),
+                    self.box,
                     arguments | ({"beta": 0.0} if correcting else {}),
                     when,
                 )
@@ -115,21 +120,29 @@ class Inversion:
             {**self.fields, "modal": modal[m], "pivots": self.pivots[m], "sums": self.sums[m]}
             for m in range(basin.layers)
         ]
-        later_rows = (1, modal.rows, 0, modal.columns)
+        later_rows = (1, rows, 0, modal.columns)
         eliminations = [
             Launch("qg_eliminate", later_rows, mode | way, when, in_order=True)
             for mode in modes
-            for way in ({"start": 0, "heading": 1}, {"start": modal.rows - 1, "heading": -1})
-            if modal.rows > 1
+            for way in ({"start": 0, "heading": 1}, {"start": rows - 1, "heading": -1})
+            if rows > 1
         ]
-        amounts = {**self.fields, "sums": self.sums, "row_count": modal.rows}
+        amounts = {**self.fields, "sums": self.sums, "row_count": rows}
+        spare_row = (rows, modal.rows, 0, modal.columns)
+        clearing = [
+            Launch(
+                "copy", spare_row, {"source": self.zeros, "target": modal[m], "factor": 1.0}, when
+            )
+            for m in range(modal.planes if modal.rows > rows else 0)
+        ]
         return [
-            Sweep(modal.rows, to_modes),
+            Sweep(rows, to_modes),
+            *clearing,
             Transform("sine", modal, modal, when),
             *eliminations,
             Sweep(
-                modal.rows,
-                [Launch("qg_divide", modal.box(), arguments, when) for arguments in modes],
+                rows,
+                [Launch("qg_divide", self.box, arguments, when) for arguments in modes],
             ),
             Launch(OnMesh("amounts", moved=correcting).name, self.masses.box(), amounts, when),
             Transform("sine", modal, modal, when),
