@@ -49,12 +49,10 @@ def nest(result: Source, name: str) -> xr.Dataset:
         part = part.isel(gauge=inside) if inside.any() else part.drop_dims(["gauge", "gauge_time"])
 
     case = case_of(result)
-    table = next(table for table in case.pop("nests") if table["name"] == name)
+    table = next(table for table in case["nests"] if table["name"] == name)
     case["grid"] |= {key: entry[key] for key in (*axes, "cells")}
     case |= {"scheme": table["scheme"], "boundaries": dict.fromkeys(SIDES, "open")}
-    case["nests"] = [
-        table for table in case_of(result)["nests"] if table["name"] in groups - {name}
-    ]
+    case["nests"] = [table for table in case["nests"] if table["name"] in groups - {name}]
     attributes = {"case": json.dumps(case), "nests": json.dumps(inner), "nest": name}
     return part.assign_attrs(attributes, title=f"{result.attrs['title']}: {name}")
 

@@ -71,13 +71,13 @@ def _common_times(
 
 def _on_grids(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
     """Each place counts once, on the finest grid that holds it, by its area."""
-    whole = grid_of(result)
+    whole, references = grid_of(result), nests.grids(fine)
     if "nest" not in result.attrs:
         require_same_domain(grid_of(fine), whole, "the reference")
     for part in nests.grids(result):
         grid, reference = grid_of(part), fine
         if "nest" in part.attrs:
-            holding = [one for one in nests.grids(fine) if resolves(grid_of(one), grid)]
+            holding = [one for one in references if resolves(grid_of(one), grid)]
             if not holding:
                 raise InputError(
                     f"no grid of the reference holds all of the nest {part.attrs['nest']!r} in "

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, PlainValidator, model_validator
 
-from .tables import Count, ModesNoise, Pair, Range, as_noise
+from .tables import Count, ModesNoise, Pair, Range, as_noise, require_one_frame
 from .values import Table, brief
 
 MOST_NESTS, MOST_RATIO = 100, 100
@@ -47,9 +47,7 @@ class NestPlace(Table):
 
     @model_validator(mode="after")
     def _one_frame(self) -> Any:
-        given = [key for key in ("x", "y", "lon", "lat") if getattr(self, key)]
-        if given not in (["x", "y"], ["lon", "lat"]):
-            raise ValueError("give x and y in metres, or lon and lat in degrees")
+        require_one_frame(self)
         return self
 
 

@@ -50,6 +50,12 @@ Range = Annotated[Pair, AfterValidator(_rising)]
 Count = Annotated[Whole, Field(ge=1)]
 
 
+def require_one_frame(table: Table) -> None:
+    given = [key for key in ("x", "y", "lon", "lat") if getattr(table, key)]
+    if given not in (["x", "y"], ["lon", "lat"]):
+        raise ValueError("give x and y in metres, or lon and lat in degrees")
+
+
 class GridTable(Table):
     geometry: Literal["plane", "sphere"] = "plane"
     x: Range | None = None
@@ -61,11 +67,7 @@ class GridTable(Table):
 
     @model_validator(mode="after")
     def _one_frame(self) -> Self:
-        if [key for key in ("x", "y", "lon", "lat") if getattr(self, key)] not in (
-            ["x", "y"],
-            ["lon", "lat"],
-        ):
-            raise ValueError("give x and y in metres, or lon and lat in degrees")
+        require_one_frame(self)
         if self.geometry == "sphere" and (self.x or self.crs is not None):
             raise ValueError("a sphere takes lon and lat in degrees, and no x, y or crs")
         if self.cells[0] * self.cells[1] > MOST_CELLS:

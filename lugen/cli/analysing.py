@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..errors import InputError, printable
+from ..errors import InputError, aligned, printable
 from .options import (
     Backend,
     CaseFile,
@@ -35,15 +35,6 @@ Against = Annotated[
 ]
 
 
-def _print_table(rows: list[list[str]]) -> None:
-    rows = [[printable(cell, lines=False) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        print(
-            "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
-        )
-
-
 def score(
     result: Result,
     against: Against,
@@ -65,7 +56,7 @@ def score(
     )
     for gauge, record in found.get("records", {}).items():
         print(printable(f"  {gauge}: {record}", lines=False))
-    _print_table(scores.score_table(found))
+    print(*aligned(scores.score_table(found)), sep="\n")
     print("rank histogram (%):", *(f"{100 * share:.0f}" for share in found["rank_histogram"]))
 
 

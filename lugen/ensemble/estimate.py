@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from ..errors import aligned
 from ..models.nested import Nested
 from ..models.nested.level import Level
 from ..store.layout import Layout
@@ -68,9 +69,7 @@ def estimate(model: Nested, layout: Layout) -> Iterator[str]:
                 f"{share:.0%}" + (", once a wave is near" if model.starts_asleep(level) else ""),
             )
         )
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        yield "  ".join(map(str.ljust, row, widths)).rstrip()
+    yield from aligned(rows)
     disk = layout.nbytes() + members * layout.checkpoint.itemsize
     yield (
         f"estimated time: {_duration(members * total)} of one CPU core, if every nest is awake; "

@@ -44,14 +44,7 @@ def places(grid: Grid) -> Constants:
 
 
 def of_nest(group: str, constants: Constants) -> Constants:
-    prefix = group + GROUP
-    return {
-        prefix + name: (
-            replace(variable, dims=tuple(prefix + dim for dim in variable.dims)),
-            values,
-        )
-        for name, (variable, values) in constants.items()
-    }
+    return {group + GROUP + name: (v.of_nest(group), data) for name, (v, data) in constants.items()}
 
 
 def described(nest: Place) -> dict[str, Any]:

@@ -14,14 +14,18 @@ from .base import Reading
 from .cells import OnCells
 
 
-def gauge_constants(
-    gauges: Mapping[str, Any], grid: Grid
-) -> dict[str, tuple[Variable, np.ndarray]]:
+def gauge_places(gauges: Mapping[str, Any], grid: Grid) -> list[tuple[float, float]]:
     places = []
     for name, given in gauges.items():
         with about(f"output.gauges.{name}"):
             places.append((grid.within or grid).place(given))
-    x, y = np.array(places).T
+    return places
+
+
+def gauge_constants(
+    gauges: Mapping[str, Any], grid: Grid
+) -> dict[str, tuple[Variable, np.ndarray]]:
+    x, y = np.array(gauge_places(gauges, grid)).T
     return {
         "gauge": (
             Variable(("gauge",), None, "gauge name", dtype="str"),

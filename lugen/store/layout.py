@@ -50,6 +50,10 @@ class Variable:
         """With other names for those two dimensions."""
         return replace(self, dims=tuple({"y": y, "x": x}.get(dim, dim) for dim in self.dims))
 
+    def of_nest(self, name: str) -> "Variable":
+        """On that nest's own dimensions."""
+        return replace(self, dims=tuple(name + GROUP + dim for dim in self.dims))
+
     @property
     def attributes(self) -> dict[str, Any]:
         named = {

@@ -15,6 +15,7 @@ from ...errors import InputError, about
 from ...noise.given import GivenModes
 from ...noise.renewed import Renewed
 from ..base import HOST_BYTES
+from ..gauges import gauge_places
 from ..shallow_water import SCHEMES, ShallowWater
 from ..shallow_water.sides import Outflow
 from ..shallow_water.start import InitialWater, Start
@@ -29,10 +30,8 @@ def _naming(place: Place) -> AbstractContextManager[None]:
 
 def holders(tables: ShallowWaterCase, root: Place) -> dict[str, Place]:
     """For each gauge, the finest grid that holds it."""
-    found = {}
-    for name, given in tables.output.gauges.items():
-        with about(f"output.gauges.{name}"):
-            point = root.grid.place(given)
+    found, gauges = {}, tables.output.gauges
+    for name, point in zip(gauges, gauge_places(gauges, root.grid), strict=True):
         holding = (place for place in root.family() if place.grid.holds(*point))
         found[name] = max(holding, key=lambda place: place.refinement)
     return found

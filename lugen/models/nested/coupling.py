@@ -74,11 +74,8 @@ class Coupling:
 
     def edge_tables(self) -> dict[str, Any]:
         counted = _faces(counted_lines(self.parent.place))
-        siblings = self.parent.place.children
-        before = [
-            edge_lines(place, in_parent=True) for place in siblings[: siblings.index(self.place)]
-        ]
-        first = sum(map(len, sum(before, edge_lines(self.parent.place, in_parent=False))))
+        crossings = self.parent.model.budget.crossings
+        first = crossings.starts[crossings.lines.index(self.lines[0])]
         of_others = {face: n for n, face in enumerate(counted) if not 0 <= n - first < self.faces}
         outside = np.hstack([line.outside() for line in self.lines])
         inside = np.hstack([line.inside() for line in self.lines])

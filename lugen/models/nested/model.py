@@ -1,7 +1,6 @@
 """The grids of a nested case, as one model for the time loop and the writer."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -74,8 +73,7 @@ class Nested(Model[ShallowWaterCase]):
         model, prefix, place = level.model, level.prefix, level.place
 
         def in_group(variable: Variable) -> Variable:
-            dims = variable.with_axes(*self.grid.axes).dims
-            return replace(variable, dims=tuple(prefix + dim for dim in dims))
+            return variable.with_axes(*self.grid.axes).of_nest(place.name)
 
         self.sampled["time"] |= {prefix + n: in_group(model.sampled["time"][n]) for n in FIELDS}
         self.finals |= {

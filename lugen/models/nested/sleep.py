@@ -37,7 +37,8 @@ def _neighbours(place: Place) -> list[Place]:
 
 def may_sleep(nest: Level) -> bool:
     assert nest.parent
-    joined = [level for level in nest.parent.children if level.place in _neighbours(nest.place)]
+    neighbours = _neighbours(nest.place)
+    joined = [level for level in nest.parent.children if level.place in neighbours]
     return all(_at_rest(level.model) and all(map(may_sleep, level.children)) for level in joined)
 
 

@@ -99,6 +99,4 @@ class Crossings:
 
     def volumes(self, reading: Reading) -> np.ndarray:
         """As (member, face)."""
-        if not self.lines:
-            return np.zeros((reading.members, 0))
         return reading.current(self.crossed)[:, :, 0].sum(axis=1, dtype=float)
