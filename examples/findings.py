@@ -1,5 +1,6 @@
 """Measured figures and pictures, and the blocks of the manual that they fill."""
 
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,6 +9,16 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+
+from lugen import InputError
+
+
+def data_file(name: str) -> Path:
+    """One that has no public address, and so must lie in the data folder."""
+    path = Path(os.environ.get("LUGEN_DATA", "."), name).absolute()
+    if not path.is_file():
+        raise InputError(f"{name} is not in LUGEN_DATA. docs/validation.md says how it is made.")
+    return path
 
 
 @dataclass

@@ -79,11 +79,12 @@ class Update:
     moved: bool = False  # qg
     factor: bool = False  # sqg, with an integrating factor
     sphere: bool = False  # shallow water
+    wind: bool = False  # shallow water, with friction
 
     @property
     def name(self) -> str:
         stem = _name(f"{self.model}_update{self.bases}", friction=self.friction, noisy=self.noisy)
-        return _name(stem, moved=self.moved, factor=self.factor, sphere=self.sphere)
+        return _name(stem, moved=self.moved, factor=self.factor, sphere=self.sphere, wind=self.wind)
 
 
 @dataclass(frozen=True)
@@ -92,13 +93,12 @@ class StepLimit:
 
     model: str
     noisy: bool = False
-    idle: bool = False  # it also finds the cells that a step would not change
     sphere: bool = False
 
     @property
     def name(self) -> str:
         stem = f"{self.model}_step_limit"
-        return _name(stem, idle=self.idle, noisy=self.noisy, sphere=self.sphere)
+        return _name(stem, noisy=self.noisy, sphere=self.sphere)
 
 
 @dataclass(frozen=True)
@@ -108,11 +108,12 @@ class Kick:
     axis: int
     friction: bool = False
     rotating: bool = False
+    wind: bool = False  # with friction
 
     @property
     def name(self) -> str:
         stem = f"staggered_kick_{'xy'[self.axis]}"
-        return _name(stem, friction=self.friction, rotating=self.rotating)
+        return _name(stem, friction=self.friction, rotating=self.rotating, wind=self.wind)
 
 
 @dataclass(frozen=True)
@@ -198,6 +199,27 @@ class Crossing:
     @property
     def name(self) -> str:
         return f"{self.family}_crossing_{'xy'[self.axis]}"
+
+
+@dataclass(frozen=True)
+class OfWater:
+    """What changes the water of single cells, in either scheme."""
+
+    family: str
+    job: Literal["gain", "outlet"]
+
+    @property
+    def name(self) -> str:
+        return f"{self.family}_{self.job}"
+
+
+@dataclass(frozen=True)
+class Storm:
+    sphere: bool
+
+    @property
+    def name(self) -> str:
+        return _name("storm", sphere=self.sphere)
 
 
 @dataclass(frozen=True)

@@ -3,16 +3,20 @@
 from lugen.symbolic import Kernel
 
 from . import (
+    air,
     clock,
     coherent,
     crossings,
+    drivers,
     earthquake,
+    gains,
     grid_perturbation,
     levy,
     nest_clock,
     nests,
     noise,
     okada,
+    outlets,
     patches,
     qg,
     qg_inversion,
@@ -24,6 +28,7 @@ from . import (
     staggered,
     staggered_centres,
     staggered_sides,
+    storm,
 )
 from .schemes import SCHEMES
 from .stability import BOUNDS
@@ -35,6 +40,7 @@ CONSTANTS = {
     "ahead": noise.AHEAD,
     "chunk": noise.CHUNK,
     "deviations": noise.DEVIATIONS,
+    "eye": len(storm.EYE),
     "layers": qg_inversion.LAYERS,
     "pair_block": levy.BLOCK,
     "smoother": coherent.SMOOTHER,
@@ -51,6 +57,11 @@ MODELS = {
         staggered_centres,
         staggered_sides,
         earthquake,
+        drivers,
+        air,
+        storm,
+        gains,
+        outlets,
         crossings,
         nests,
         nest_clock,

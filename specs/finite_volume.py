@@ -176,7 +176,9 @@ class Discretisation:
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
         return Kernel(Wall(self.name, axis).name, "Close the faces of a wall.", stores)
 
-    def update(self, bases: int, friction: bool = False, on_sphere: bool = False) -> Kernel:
+    def update(
+        self, bases: int, friction: bool = False, on_sphere: bool = False, wind: bool = False
+    ) -> Kernel:
         """S(U), blended with `bases` earlier states."""
         leaving, entering, dissipation = zip(*map(self.face_planes, AXES), strict=True)
         # The lengths of the faces before and after a cell, over its own.
@@ -195,7 +197,7 @@ class Discretisation:
             let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES
         )
         courant_number = let("courant_number", self.law.safety_factor * emptied)
-        name = Update(self.name, bases, friction, sphere=on_sphere).name
+        name = Update(self.name, bases, friction, sphere=on_sphere, wind=wind).name
         earlier = [Field(f"base{j}") for j in range(bases)]
         double, single = (
             self.combination(
@@ -243,7 +245,8 @@ class Discretisation:
             change = let("blended", blended(changes[k], offsets))
             stores[result[k]] = let("rounded", state[k] + change)
             stores[result[plane]] = change - let("taken", stores[result[k]] - state[k])
-        refused = law.forbidden(self.conserved(S)) | (broken(sum(S)) > 0)
+        # A NaN among the maxima could hide the rejection of another cell.
+        refused = law.forbidden(self.conserved(S)) | (broken(sum(S) + courant_number) > 0)
         of_the_row = courant.entry(integer("first_courant") + Y)
         maxima = {of_the_row: select(refused, REJECTED, courant_number)}
         summary = "Flux divergence, sources and the Runge-Kutta combination."
@@ -263,18 +266,11 @@ class Discretisation:
         return sp.Max(rate, select(law.noise_acts(V), with_noise, 0))
 
     def step_limit(self, variant: StepLimit, records: Mapping[Expr, Expr]) -> Kernel:
-        """For an accepted state: the step that it allows, the maxima, and the idle cells."""
+        """For an accepted state: the step that it allows, and the maxima."""
         of_sources = let("source_rate", self.law.source_rate(self.placed(self.fresh, time)))
         maxima = {
             rates.entry(integer("first_row") + Y): sp.Max(self.rate(variant.noisy), of_sources)
         }
-        if variant.idle:
-            # Counted from the west and from the east: the last column that may change.
-            for end in (0, 1):
-                if_idle = Field("awake").entry(Y, end)
-                if_not = Field("ordinals").entry(X, end)
-                column = select(self.law.idle(self.fresh), if_idle, if_not)
-                maxima[Field("extents").entry(Y, end)] = column
         kernel = Kernel(variant.name, "The allowed step.", records, maxima)
         return sphere.by_rows(kernel) if variant.sphere else kernel
 
@@ -293,8 +289,6 @@ class Discretisation:
     ) -> list[Kernel]:
         """All but the updates, walls and gauges, of which a model may want its own."""
         either, acts = (False, True), self.law.noise_acts(self.fresh)
-        # A source that is added to a law may act where that law is idle.
-        may_idle = self.law.idle(self.fresh) != sp.false and not self.law.sources
         faces = [
             Faces(self.name, axis, order, carried, noisy, flux)
             for axis, order, carried, noisy, flux in product(
@@ -302,16 +296,10 @@ class Discretisation:
             )
             if flux == "rusanov" or not carried
         ]
-        limits = [
-            StepLimit(self.name, noisy, idle)
-            for noisy in either
-            for idle in either
-            if may_idle or not idle
-        ]
         return [
             *(kernel for kernel in map(self.cells, either) if kernel.stores),
             *map(self.faces, faces),
-            *(self.step_limit(variant, records or {}) for variant in limits),
+            *(self.step_limit(StepLimit(self.name, noisy), records or {}) for noisy in either),
             noise.as_velocity(OfLaw(self.name, "noise_velocity").name, acts),
             noise.snapshot(OfLaw(self.name, "flow").name, self.law.velocity(self.fresh), acts),
         ]

@@ -108,7 +108,7 @@ class Law:
     def idle(self, V: Values) -> Expr:
         """Where a step changes nothing, with any noise, if the four neighbours are idle too.
 
-        C skips such cells.
+        If it holds where all fields are zero, tiles of such cells are passed over.
         """
         return sp.false
 

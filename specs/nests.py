@@ -12,8 +12,7 @@ never depths, so a sea at rest stays at rest. Near the edge both grids have the 
 deep water (lugen/models/nested/ground.py), so a level stands for one volume in both.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -39,83 +38,13 @@ from . import staggered
 from .limiters import monotonised_central, steps_of
 from .noise import added
 from .primitives import quotient, total
+from .stored_water import SCHEMES, TINY, Scheme, between, dry, in_both_precisions, state
 
-g, dry = real("gravity"), real("dry_depth")
+g = real("gravity")
 ratio = integer("ratio")
-state = Field("state")
 VISCOSITY = sp.Rational(1, 10)  # in a rim, in cells² for each pass
 BUT_FOR_ROUNDING = 1 - sp.Rational(1, 10**6)  # so that two equal films count as equal
-TINY = sp.Rational(1, 10**30)
 
-
-def between(least: Expr, value: Expr, most: Expr) -> Expr:
-    return sp.Max(least, let("held", sp.Min(value, most)))
-
-
-@dataclass(frozen=True)
-class Scheme:
-    """How a scheme stores the water of a cell. Plane 0 of its state is a height above a base."""
-
-    family: str
-    on_faces: bool  # it holds velocities, on the faces before the cell; or else momentum
-    compensated: bool = False  # plane 3 has what rounding left out of plane 0, as in float32
-    row: Expr = Y
-    column: Expr = X
-
-    def at(self, row: Expr, column: Expr) -> "Scheme":
-        return replace(self, row=row, column=column)
-
-    def plane(self, number: int, of: Field = state) -> Expr:
-        return of.at(number, self.row, self.column)
-
-    @property
-    def base_level(self) -> Expr:
-        return self.plane(0, Field("rest_level" if self.on_faces else "bed"))
-
-    @property
-    def base_depth(self) -> Expr:
-        return self.plane(0, Field("rest_depth")) if self.on_faces else sp.S.Zero
-
-    @property
-    def h(self) -> Expr:
-        return let("h", self.base_depth + self.plane(0))
-
-    @property
-    def eta(self) -> Expr:
-        return let("eta", self.base_level + self.plane(0))
-
-    def height(self, eta: Expr, deepest: Expr) -> Expr:
-        """Plane 0 for a level, as far as that gives a depth between none and the deepest."""
-        wanted = let("wanted", eta - self.base_level)
-        return between(-self.base_depth, wanted, let("most", deepest - self.base_depth))
-
-    def storing(self, height: Expr, remainder: Expr = 0) -> dict[Expr, Expr]:
-        return {self.plane(0): height} | ({self.plane(3): remainder} if self.compensated else {})
-
-    def velocity(self, axis: int, of: Field = state) -> Expr:
-        stored = self.plane(1 + axis, of)
-        return stored if self.on_faces else let("u", stored / sp.Max(self.plane(0, of), dry))
-
-    def stored(self, velocity: Expr, height: Expr) -> Expr:
-        return velocity if self.on_faces else velocity * sp.Max(height, dry)
-
-    def mass(self, axis: int) -> Expr:
-        """The depth that a velocity moves."""
-        depth = sum(staggered.depths_over_the_sill(axis)) / 2 if self.on_faces else self.h
-        return let("mass", sp.Max(dry, let("depth", depth)))
-
-    def gaining(self, depth: Expr) -> dict[Expr, Expr]:
-        """Water that leaves takes its momentum along, and water that comes brings none."""
-        change = let("change", depth + (self.plane(3) if self.compensated else 0))
-        height = let("height", sp.Max(self.plane(0) + change, -self.base_depth))
-        remainder = select(height > 0, change - let("added", height - self.plane(0)), 0)
-        stores = self.storing(height, remainder)
-        kept = let("kept", 1 + between(-1, depth / sp.Max(self.h, TINY), 0))
-        momenta = () if self.on_faces else (self.plane(1), self.plane(2))
-        return stores | {momentum: kept * momentum for momentum in momenta}
-
-
-SCHEMES = (Scheme("sw", on_faces=False), Scheme("staggered", on_faces=True))
 
 # Staggered velocities lag behind their surface, by half a step of their own grid. So velocities
 # pass at the time that the receiver needs, between the parent's before its step and after it.
@@ -370,11 +299,6 @@ def watch(parent: Scheme) -> Kernel:
     wave = abs(parent.eta - calm) + speed * sp.sqrt(parent.h / g)
     maxima = {Field("unrest").entry(Y - integer("top")): wave - real("negligible") * parent.h}
     return Kernel(Exchange(parent.family, "watch").name, "Look for a wave.", maxima=maxima)
-
-
-def in_both_precisions(job: Callable[[Scheme], Kernel], scheme: Scheme) -> Kernel:
-    single = None if scheme.on_faces else job(replace(scheme, compensated=True))
-    return replace(job(scheme), in_float32=single)
 
 
 def kernels() -> list[Kernel]:

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 
-from lugen.symbolic import AXES, Field, Kernel
+import sympy as sp
+
+from lugen.symbolic import AXES, Field, Kernel, spelled_out
 
 from . import fluxes, maxima, shallow_water_sides
 from .finite_volume import Discretisation
@@ -26,6 +28,19 @@ class OwnLaw(Discretisation):
         """The further fields that the water only carries."""
         along_x, along_y = (fluxes.riding(self.law, self.V, axis) for axis in AXES)
         return [k for k in along_x if k in along_y]
+
+    def idle_when_empty(self) -> bool:
+        """Whether a cell whose fields are all zero is idle, whatever the case."""
+        empty = self.conserved([sp.S.Zero] * self.size)
+        empty |= {
+            name: sp.Dummy(positive=True) for name in ("dry_depth", "gravity") if name in empty
+        }
+        try:
+            idle = sp.simplify(spelled_out(self.law.idle(self.primitives(empty))))
+        except (TypeError, ValueError):  # it divides by a field
+            return False
+        # A source that is added to a law may act where that law is idle.
+        return idle == sp.true and not self.law.sources
 
     def every_kernel(self) -> list[Kernel]:
         walls = [kernel for kernel in map(self.wall, AXES) if kernel.stores]

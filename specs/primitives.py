@@ -1,6 +1,6 @@
 """The few operations that the kernel prelude provides because an expression cannot state them."""
 
-from lugen.symbolic import Call, Expr, Field, address, integer
+from lugen.symbolic import Call, Expr, Field, address, integer, let
 
 
 def quotient(a: Expr, b: Expr) -> Expr:
@@ -42,6 +42,16 @@ def inverse_cbrt(value: Expr) -> Expr:
     return Call("inverse_cbrt", value)
 
 
+def exponential(value: Expr) -> Expr:
+    """Between −80 and 80, in operations that vectorise."""
+    return Call("exp_series", let("exponent", value))
+
+
+def logarithm(value: Expr) -> Expr:
+    """Between 1e-30 and 1e30, likewise."""
+    return Call("log_series", let("argument", value))
+
+
 def largest(table: Field, count: Expr) -> Expr:
     """The largest of a table's first entries: it finishes what a kernel's row maxima began."""
     return Call("largest", address(table.entry(0)), count)
@@ -61,10 +71,10 @@ def swept_area(a: Expr, b: Expr, count: Expr) -> Expr:
     return Call("swept_area", address(a), address(b), count)
 
 
-def interpolate(series: Field, count: Expr, time: Expr) -> Expr:
-    """A piecewise-linear series (times in plane 0, values in 1), constant beyond its ends."""
+def interpolate(series: Field, count: Expr, time: Expr, plane: int = 1) -> Expr:
+    """A piecewise-linear series with its times in plane 0, constant beyond its ends."""
     return Call(
-        "interpolate", address(series.entry(0, 0)), address(series.entry(0, 1)), count, time
+        "interpolate", address(series.entry(0, 0)), address(series.entry(0, plane)), count, time
     )
 
 

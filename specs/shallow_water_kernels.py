@@ -1,31 +1,30 @@
 """The built-in model: the shallow-water law's kernels, with running maxima and gauges."""
 
-from itertools import product
+from collections.abc import Mapping
+from typing import ClassVar
 
 import sympy as sp
 
 from lugen.symbolic import Expr, Field, Kernel, Vector, X, Y, integer, let, moved, real, select
 from lugen.variants import OfLaw, StepLimit
 
-from . import maxima, sphere
+from . import air, maxima, sphere
 from .finite_volume import Discretisation, corners
 from .law import Values
 from .limiters import minmod
 from .shallow_water import ShallowWater
 
 
-class BuiltIn(ShallowWater):
-    def idle(self, V: Values) -> Expr:
-        """Not part of ShallowWater, since a subclass may let it rain."""
-        return (V.h <= V.dry_depth) & (V.u**2 + V.v**2 <= 0)
+def wind(U: Values) -> Mapping[str, Expr]:
+    return {"hu": air.felt_by(U.h) * U.stress_x, "hv": air.felt_by(U.h) * U.stress_y}
 
 
-class Frictionless(BuiltIn):
+class Frictionless(ShallowWater):
     def _with_drag(self, depth: Expr, U: Values) -> Expr:
         return depth
 
 
-class OnSphere(BuiltIn):
+class OnSphere(ShallowWater):
     def source(self, U: Values) -> Vector:
         return super().source(Values(U, coriolis=sphere.turning(self.primitives(U)["u"])))
 
@@ -34,6 +33,15 @@ class OnSphere(BuiltIn):
 
 
 class FrictionlessOnSphere(Frictionless, OnSphere):
+    pass
+
+
+class Blown(ShallowWater):
+    maps: ClassVar[Mapping[str, float | None]] = {**ShallowWater.maps, "stress_x": 0, "stress_y": 0}
+    sources = (wind,)
+
+
+class BlownOnSphere(Blown, OnSphere):
     pass
 
 
@@ -86,20 +94,21 @@ def ghosts_on_slope() -> Kernel:
 def updates(bases: int) -> list[Kernel]:
     return [
         Discretisation(Frictionless(), "sw").update(bases),
-        Discretisation(BuiltIn(), "sw").update(bases, friction=True),
+        Discretisation(ShallowWater(), "sw").update(bases, friction=True),
         Discretisation(FrictionlessOnSphere(), "sw").update(bases, on_sphere=True),
         Discretisation(OnSphere(), "sw").update(bases, friction=True, on_sphere=True),
+        Discretisation(Blown(), "sw").update(bases, friction=True, wind=True),
+        Discretisation(BlownOnSphere(), "sw").update(
+            bases, friction=True, on_sphere=True, wind=True
+        ),
     ]
 
 
 def kernels() -> list[Kernel]:
-    water, on_sphere = Discretisation(BuiltIn(), "sw"), Discretisation(OnSphere(), "sw")
+    water, on_sphere = Discretisation(ShallowWater(), "sw"), Discretisation(OnSphere(), "sw")
     h, bed = water.U.h, water.U.bed
     records = maxima.records(h, water.law.velocity(water.fresh), Field("arrival_depth")[0])
-    limits = (
-        StepLimit("sw", noisy, idle, sphere=True)
-        for noisy, idle in product((False, True), repeat=2)
-    )
+    limits = (StepLimit("sw", noisy, sphere=True) for noisy in (False, True))
     return [
         *water.kernels(records, ("rusanov", "hllc")),
         *(on_sphere.step_limit(variant, records) for variant in limits),

@@ -148,7 +148,7 @@ def uniform_flow(water: Water, along: Expr) -> Expr:
 # At a ghost cell or a face: the nearest cell of the grid, and its place along the side.
 row = let("row", sp.Min(sp.Max(Y, 0), integer("rows") - 1))
 column = let("column", sp.Min(sp.Max(X, 0), integer("columns") - 1))
-along = select(sp.Eq(normal, 1), row, column)
+along = let("along", select(sp.Eq(normal, 1), row, column) - integer("side_start"))
 inner = water_at(row, column)
 h, u, v, c = *inner, inner.c
 

@@ -3,7 +3,7 @@
 The surface is at the cells' centres, and u and v are on the faces, half a step behind it. Face
 (Y, X) of an axis is the one before cell (Y, X). A step has two parts:
 
-    kick        u* = (u + τ (−g ∇η + Coriolis)) / (1 + τ drag),   τ from mid-step to mid-step
+    kick        u* = (u + τ (−g ∇η + Coriolis + wind)) / (1 + τ drag),   τ from mid-step to mid-step
     transport   mass and momentum are carried by u*, with one set of discharges q = ĥ u*
 
 The order matters. A flow U multiplies a wave by some factor a in a step. Here both u* and the
@@ -23,7 +23,7 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, integer, let, real, select, shift
 from lugen.variants import Kick, Outflows, Transport
 
-from . import sphere
+from . import air, sphere
 from .clock import REJECTED, courant
 from .limiters import monotonised_central, steps_of
 from .lu import PER_LENGTH, dt
@@ -141,6 +141,11 @@ def coriolis(axis: int) -> Expr:
     return -let("coriolis", turned_u + on(turned_u, 0)) / 4
 
 
+def wind(axis: int) -> Expr:
+    stress = mean_back(Field(f"stress_{'xy'[axis]}")[0], axis)
+    return let("wind", air.felt_by(face_depth(axis)) * stress / sp.Max(face_depth(axis), dry))
+
+
 def bed_drag() -> Kernel:
     """Manning's k = τ g n² / h^(4/3), and 1 + k |U| with the last speed."""
     per_root = inverse_cbrt(sp.Max(h, dry))
@@ -171,7 +176,8 @@ def resistance(axis: int, pushed: Expr) -> Expr:
 def kick(variant: Kick) -> Kernel:
     axis = variant.axis
     pressure = -let("factor", g * PER[axis]) * surface_step(axis)
-    acceleration = let("acceleration", pressure + (coriolis(axis) if variant.rotating else 0))
+    turning = coriolis(axis) if variant.rotating else 0
+    acceleration = let("acceleration", pressure + turning + (wind(axis) if variant.wind else 0))
     pushed = let("pushed", velocity[axis] + tau * acceleration)
     slowed = pushed / resistance(axis, pushed) if variant.friction else pushed
     upwind_depth = select(pushed > 0, *DEPTHS[axis])
@@ -255,6 +261,18 @@ def surface_slope(axis: int, lift: Expr) -> Expr:
     return let("slope", monotonised_central((step, on(step, axis))) * still_upwind(centre))
 
 
+def sheet_depth(axis: int) -> Expr:
+    """Up to this, a cell's own depth passes its faces without the surface's slope.
+
+    To that slope, rain that runs down a hill is a flight of shorelines, and would pass with half
+    its depth. A sheet is told by depths that are alike, and thin beside the bed's step.
+    """
+    around = back(h, axis), h, on(h, axis)
+    least, most = let("least", sp.Min(*around)), let("most", sp.Max(*around))
+    stair = let("stair", sp.Max(abs(bed_step(axis)), abs(on(bed_step(axis), axis))))
+    return let("sheet", sp.Min(h, 6 * least - 4 * most, 5 * stair - 3 * least))
+
+
 def exchange(axis: int) -> Expr:
     """A speed at which both cells of a face send water, so that the jump between them is damped.
 
@@ -276,6 +294,9 @@ def outflows(variant: Outflows) -> Kernel:
             depth = lifted(own_depths(axis)[side], lift)
             if variant.order == 2:
                 depth = sp.Max(0, let("depth", depth + sign * surface_slope(axis, lift)))
+            if variant.order == 2 and not variant.of_noise:
+                sheet = sp.Min(own_depths(axis)[side], sheet_depth(axis))
+                depth = sp.Max(depth, let("least", sheet))
             wanted[OUTFLOWS[axis][side]] = q = let("q", depth * let("speed", speed))
             loss = let("loss", loss + q * REACH[axis][side])
     allowed = let("allowed", h / sp.Max(h, loss, TINY))
@@ -377,7 +398,7 @@ def transport(variant: Transport) -> Kernel:
     waves = let("factor", of_flow * g * dt**2 * (PER[0] ** 2 + PER[1] ** 2)) * (h - loss)
     crossed = let("crossed", sum(abs(carrier[i]) * let("factor", dt * PER[i]) for i in AXES))
     overdrawn = loss > h * sp.Rational(100_001, 100_000) + dry / 1000  # by a side's withdrawal
-    refused = overdrawn | (broken(loss + sum(new_velocity)) > 0)
+    refused = overdrawn | (broken(loss + crossed + sum(new_velocity)) > 0)
     squared_courant = select(refused, REJECTED, sp.Max(waves, crossed**2))
     return Kernel(
         variant.name,
@@ -404,6 +425,7 @@ def kernels() -> list[Kernel]:
         corners(),
         bed_drag(),
         *(kick(Kick(*options)) for options in product(AXES, either, either)),
+        *(kick(Kick(axis, True, rotating, wind=True)) for axis, rotating in product(AXES, either)),
         fall_behind(),
         noise_carrier(),
         Kernel("staggered_compression", "The carrier's lift.", {compression: compressed()}),

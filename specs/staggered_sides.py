@@ -109,7 +109,7 @@ def of_kind(side: OfSide, outside: Outside) -> Kernel:
 def imposing() -> list[Kernel]:
     """At ghost cells and faces. Along a periodic axis they reach beyond the side's ends."""
     length = integer("side_length")
-    along = modulo(select(sp.Eq(normal, 1), Y, X) + 8 * length, length)
+    along = modulo(select(sp.Eq(normal, 1), Y, X) - integer("side_start") + 8 * length, length)
     beyond = Outside(*(moved(entry, 0, along) for entry in TABLE))
     ghosts = {
         state[0]: state[0] + beyond.rise,
@@ -125,6 +125,13 @@ def imposing() -> list[Kernel]:
     ]
 
 
+def copies() -> Kernel:
+    """The ghost cells of a part of a side start as copies too, where the rest is wall."""
+    line, values = integer("line"), Field("values")
+    source = moved(values[0], select(sp.Eq(normal, 1), Y, line), select(sp.Eq(normal, 1), line, X))
+    return Kernel("staggered_side_copies", "Repeat the last line of cells.", {values[0]: source})
+
+
 def kernels() -> list[Kernel]:
     kinds = {
         OfSide("incoming", family=NAME): incoming(shared.stage_value),
@@ -138,4 +145,5 @@ def kernels() -> list[Kernel]:
         shared.discharge_shares(NAME, inner, level),
         *(of_kind(side, outside) for side, outside in kinds.items()),
         *imposing(),
+        copies(),
     ]

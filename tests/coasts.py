@@ -7,7 +7,7 @@ import numpy as np
 import lugen
 
 from .comparisons import MEMBER, SEED, SIDES, equal_step, forced_sides, noise_table, smooth
-from .reference import shallow_water, staggered
+from .reference import shallow_water, staggered, weather
 from .reference.draws import Draws
 from .reference.noise import Noise
 from .reference.sides import DRY, Side
@@ -79,6 +79,47 @@ class Coast:
         return {"uplift": uplift, "delay": 0.45 * end}, lambda t: uplift * (t > 0.45 * end)
 
 
+class Weather:
+    """A steady wind and pressure, rain that grows, an inflow into one cell, and infiltration."""
+
+    def __init__(self, coast, end):
+        rng, self.end, self.unit = coast.rng, end, 0.01 / end
+        wind, pressure = 40 * rng.normal(size=(2, *SHAPE)), 300 * smooth(rng, *SHAPE)
+        wind /= coast.scale**0.25
+        self.stress, self.head = weather.stress(wind), pressure / (1025 * 9.81)
+        self.capacity, self.inflow = 2 * self.unit * rng.random(SHAPE), np.zeros(SHAPE)
+        self.inflow[20, 4] = 5 * self.unit
+        discharge = self.inflow[20, 4] * coast.metric[0][20] * coast.dy
+        self.table = {
+            "wind": {"u": wind[0], "v": wind[1]},
+            "pressure": pressure,
+            "ambient_pressure": 0.0,
+            "rain": {"value": np.array([[0, 0], [end, self.unit]]), "units": "m/s"},
+            "infiltration": {"value": self.capacity, "units": "m/s"},
+            "inflows": [
+                {"at": [1.35, 4.1] if coast.scale == 1 else [163.5, 50.5], "discharge": discharge}
+            ],
+        }
+
+    def sources(self, t, dt):
+        return self.unit * (t + dt / 2) / self.end, self.inflow
+
+    def on_faces(self, model, state, t, dt):
+        rates = (*self.sources(t, dt), -self.capacity)
+        h = model.padded(weather.gained(model.cells(state[0]), rates, dt), 0.0)
+        joined = model.padded(dt * self.inflow, 0.0)
+        old, new = (
+            np.array([values + staggered.back(values, axis) for axis in (0, 1)])
+            for values in (h, joined)
+        )
+        return np.array([h, *(state[1:] * (1 - new / np.maximum(old, new).clip(1e-30)))])
+
+    def in_volumes(self, U, t, dt):
+        wetter = weather.gained(U[0], self.sources(t, dt), dt)
+        h = weather.gained(wetter, [-self.capacity], dt)
+        return np.array([h, *(U[1:] * h / wetter)])
+
+
 def open_sides(coast, model, forced):
     for number, given in enumerate(forced):
         axis, far = divmod(number, 2)
@@ -98,11 +139,13 @@ def open_sides(coast, model, forced):
 def on_faces(
     order, sides, noise=None, friction=False, fixed=True, sphere=False, quake=False, **more
 ):
+    stormy = more.pop("stormy", False)
     coast = Coast(sphere, friction, **more)
     end, dt = (3 if fixed else 8.5) * coast.dt, coast.dt
     given, forced = forced_sides(sides)
     table, stirring = coast.noise(noise, sides)
     earthquake, uplift = coast.rupture(end) if quake else (None, lambda t: 0)
+    air = Weather(coast, end) if stormy else None
     scheme = {"space": "staggered", "order": order or 1, "advection": order > 0}
     output = {"arrival_threshold": 0.004, "gauge_every": 0.8 * end}
     output["gauges"] = {"a": [172.5, 41.75] if sphere else [2.25, 2.35]}
@@ -113,10 +156,14 @@ def on_faces(
         table,
         output=output,
         earthquake=earthquake,
+        forcing=air and air.table,
     )
     metric = [*coast.metric[:3], coast.metric[3] * (order > 0)]
     model = staggered.Staggered(coast.bed, metric, coast.dy, sides, order, coast.manning)
     model.film = 0.0004
+    head = model.padded(air.head) if air else 0
+    if air:
+        model.stress = np.array([model.padded(values) for values in air.stress])
     if noise in ("coherent", "self_similar"):
         per_dx, per_dy = 1 / metric[0][:, None], 1 / coast.dy
         rates = np.abs(coast.speeds[0]) * per_dx + np.abs(coast.speeds[1]) * per_dy
@@ -146,8 +193,12 @@ def on_faces(
             dt, left = equal_step(left, end, longest)
         if stirring:
             velocity = stirring.increment(number) / np.sqrt(dt) + stirring.girsanov - stirring.drift
-        state, t, number = model.step(state, dt, t, velocity), t + dt, number + 1
-    u, v = model.at_centres(state[0], model.held(model.kicked(state, model.lag)))
+        model.bed = model.bed + head
+        state = model.step(state, dt, t, velocity)
+        state, t, number = air.on_faces(model, state, t, dt) if air else state, t + dt, number + 1
+    unloaded, model.bed = model.bed, model.bed + head
+    levelled, model.bed = model.held(model.kicked(state, model.lag)), unloaded
+    u, v = model.at_centres(state[0], levelled)
     risen = np.array(depths) > coast.h + 0.004
     at_gauge = np.array(surfaces)[:, 11:13, 7] @ [0.75, 0.25]
     return case, {
@@ -174,19 +225,23 @@ def maxima(depths, surfaces):
 def in_volumes(
     order, sides, noise=None, friction=False, fixed=True, sphere=True, quake=False, **more
 ):
+    stormy = more.pop("stormy", False)
     coast = Coast(sphere, friction, **more)
     end, dt = (3 if fixed else 8.5) * coast.dt, coast.dt
     table, stirring = coast.noise(noise, sides)
     earthquake, uplift = coast.rupture(end) if quake else (None, lambda t: 0)
-    case = coast.case(
-        end, {"order": order, "dt": dt if fixed else None}, sides, table, earthquake=earthquake
+    air, scheme = (
+        Weather(coast, end) if stormy else None,
+        {"order": order, "dt": dt if fixed else None},
     )
+    case = coast.case(end, scheme, sides, table, earthquake=earthquake, forcing=air and air.table)
     widths, faces, f, curvature = (row[:, None] for row in coast.metric)
     U = np.array([coast.h, *(coast.h * coast.speeds)])
     model = shallow_water.ShallowWater(
         coast.bed, (widths, coast.dy), U, sides, order, f=f, manning=coast.manning
     )
-    model.faces, model.curvature = faces, curvature
+    model.faces, model.curvature = faces if sphere else None, curvature
+    model.stress = air.stress if air else 0.0
     t, number, left, depths, surfaces = 0.0, 0, 2**30, [coast.h], [coast.h + coast.bed]
     while (number < 3) if fixed else left:
         if stirring:
@@ -196,8 +251,9 @@ def in_volumes(
             dt, left = equal_step(
                 left, end, min(model.longest_step(U, stirring, 0.9), 1 / (20 * fastest))
             )
-        model.bed = coast.bed + uplift(t + dt / 2)
+        model.bed = coast.bed + uplift(t + dt / 2) + (air.head if air else 0)
         ((t, U),) = model.step("two_step", U, dt, t, number, stirring)
+        U = air.in_volumes(U, t - dt, dt) if air else U
         depths.append(U[0])
         surfaces.append(U[0] + coast.bed + uplift(t))
         number += 1
@@ -231,5 +287,11 @@ COASTS = {
         1, WALLS, "coherent", friction=True, highest=0.2
     ),
     "volumes-1-sphere-wet": lambda: in_volumes(1, WALLS, highest=0.2, fixed=False),
+    "staggered-1-weather": lambda: on_faces(1, WALLS, rotating=False, stormy=True),
+    "staggered-2-sphere-weather": lambda: on_faces(
+        2, CHANNEL, friction=True, sphere=True, stormy=True
+    ),
+    "volumes-2-weather": lambda: in_volumes(2, WALLS, friction=True, sphere=False, stormy=True),
+    "volumes-1-sphere-weather": lambda: in_volumes(1, CHANNEL, stormy=True),
     "volumes-2-sphere-quake": lambda: in_volumes(2, WALLS, quake=True),
 }

@@ -41,11 +41,11 @@ def test_drift_is_found_and_mended(tmp_path):
     files = {path.relative_to(folder).as_posix(): path.read_text() for path in folder.rglob("*.*")}
     assert generate.drift(files, folder) == []
     (folder / "c/float64/halo.c").write_text(files["c/float64/halo.c"] + " ")
-    (folder / "opencl/float32/copy.cl").rename(folder / "opencl/float32/old.cl")
+    (folder / "opencl/float32/sw_update0.cl").rename(folder / "opencl/float32/old.cl")
     assert generate.write(files, folder) == [
         "c/float64/halo.c",
-        "opencl/float32/copy.cl",
         "opencl/float32/old.cl",
+        "opencl/float32/sw_update0.cl",
     ]
     assert generate.drift(files, folder) == []
     (folder / "c/float64/mine.c").write_text("int mine;")

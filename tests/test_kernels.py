@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import product
 
 import pytest
 
@@ -68,7 +69,11 @@ def test_the_comparisons_use_every_kernel():
     }
     # test_patches.py and test_nest_flow.py compare the others with a single grid.
     unused = {name for name in built_in().kernels if name not in used}
-    assert {name for name in unused if not name.startswith("nest_")} == {"patch_edge"}
+    assert {name for name in unused if not name.startswith("nest_")} == {
+        "patch_edge",
+        *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py
+        *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py
+    }
 
 
 def test_the_reference_generator_gives_the_published_answers():
@@ -77,8 +82,8 @@ def test_the_reference_generator_gives_the_published_answers():
 
 
 def test_no_double_is_written_in_float32():
-    for path in ROOT.glob("generated/*/float32/*"):
-        text = re.sub(r"/\*.*?\*/|REAL\([^()]*\)", "", path.read_text(), flags=re.DOTALL)
+    for path in product(("c", "opencl"), ["float32"], built_in().kernels):
+        text = re.sub(r"/\*.*?\*/|REAL\([^()]*\)", "", built_in().source(*path), flags=re.DOTALL)
         assert not re.search(r"\bdouble\d*\b", text), path
         assert not re.search(r"(?<![\w.])\d+(\.\d*|e[+-]?\d)[\de+-]*(?![\de+-]*f)", text), path
 

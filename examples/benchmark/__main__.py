@@ -21,6 +21,7 @@ PARTS = {
         ensembles.monai,
         coasts.staggered_monai,
         coasts.chile,
+        coasts.hugo,
         nests.nested_monai,
         nests.okushiri,
         ensembles.scaling,

@@ -1,6 +1,7 @@
 """Whole runs of the staggered scheme, beside ANUGA and GeoClaw."""
 
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import lugen
@@ -10,11 +11,13 @@ from lugen.ensemble.experiment import Experiment
 from ..findings import Findings
 from ..studies import example
 from ..validation.monai import second_order
+from ..validation.surge import hugo_case
 from .ensembles import monai_in_turns
 from .timing import Peers, Steps, on_the_peers_core, race, timed
 
 LORITO = "benchmark:chile2010/s2010MAULEC02LORI.fsp"  # 200 subfaults
 MEMBERS = 100
+GEOCLAW_UPDATES = {"Chile": 2.05e7, "Hugo": 9.6e7}  # of cells, as its own logs count them
 
 
 def staggered_monai(found: Findings, peers: Peers) -> None:
@@ -60,3 +63,19 @@ def chile(found: Findings, peers: Peers) -> None:
         waves = lugen.run(one, backend="c", threads=1).stepping_seconds
     found.add(f"setting up {MEMBERS} members with random slip on 200 subfaults", sources, "s")
     found.add("the same over the time of their waves", sources / (MEMBERS * waves), high=1)
+
+
+def hugo(found: Findings, peers: Peers) -> None:
+    """GeoClaw's time is estimated, from its count of updates and their cost in Chile's run."""
+    case, staggered = hugo_case(), {"scheme.space": "staggered", "scheme.order": 1}
+    cases = {"finite volumes": case, "staggered": case.updated(staggered)}
+    with on_the_peers_core():
+        seconds = race({name: partial(to_a_file, one) for name, one in cases.items()}, 2)
+        if peers.geoclaw:
+            chile_seconds = race({"GeoClaw": peers.start("geoclaw", peers.geoclaw)}, 1)["GeoClaw"]
+            estimate = chile_seconds * GEOCLAW_UPDATES["Hugo"] / GEOCLAW_UPDATES["Chile"]
+            found.add("GeoClaw, estimated", estimate, "s")
+    for name, own in seconds.items():
+        found.add(name, own, "s")
+        if peers.geoclaw:
+            found.add(f"{name}: speed over GeoClaw", estimate / own, low=20)

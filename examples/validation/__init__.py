@@ -3,7 +3,20 @@
 from collections.abc import Callable
 
 from ..findings import Findings
-from . import beaches, exact, island, monai, nests, sphere, spread, staggered, tsunamis
+from . import (
+    beaches,
+    exact,
+    floods,
+    forcing,
+    island,
+    monai,
+    nests,
+    sphere,
+    spread,
+    staggered,
+    surge,
+    tsunamis,
+)
 
 CHECKS: dict[str, Callable[[Findings], None]] = {
     check.__name__: check
@@ -27,8 +40,13 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         tsunamis.tohoku,
         nests.nested_monai,
         nests.coarse_okushiri,
+        forcing.exact_forcing,
+        floods.merewether,
+        floods.newcastle,
+        surge.hugo,
         spread.shallow_water_spread,
         spread.sqg_spread,
     )
 }
-BY_HAND = {"okushiri": nests.okushiri}  # too long for the tests
+# Too long for the tests.
+BY_HAND = {"okushiri": nests.okushiri, "newcastle_in_volumes": floods.newcastle_in_volumes}

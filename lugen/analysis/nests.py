@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..case.model_tables import SIDES
+from ..case.side_tables import SIDES
 from ..errors import InputError, suggest
 from ..store.layout import in_group
 from .results import Source, case_of, is_map, on_sphere, opened

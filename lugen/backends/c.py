@@ -15,12 +15,12 @@ import numpy as np
 
 from .. import memory
 from .compiler import find_compiler
-from .driver import Binding, BoundLaunch, BoundProgram, IdleCells, load_driver
+from .driver import Binding, BoundLaunch, BoundProgram, load_driver
 from .interface import Backend, Program, Workspace
 from .library import Library
 from .program import (
+    TILE,
     Array,
-    Idle,
     Launch,
     Operation,
     Repeat,
@@ -32,7 +32,7 @@ from .program import (
 )
 from .transforms import on_host
 
-BLOCK = 40  # rows, at the most
+BLOCK = 4 * TILE[0]  # rows, at the most
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 
@@ -160,16 +160,10 @@ class CWorkspace(Workspace):
             (ctypes.c_int * len(slots))(*slots),
             len(views),
             when,
-            launch.box,
+            (*launch.box, 0),
             *launch.extra_rows,
             launch.edges,
             seconds=None if timer is None else ctypes.pointer(timer),
-        )
-
-    def _idle(self, idle: Idle) -> IdleCells:
-        bindings = map(self._binding, (idle.extents[0], idle.source, idle.target))
-        return IdleCells(
-            *bindings, idle.margin, idle.planes, idle.source.array.columns, self.reals.itemsize
         )
 
     def _is_native(self, operation: Operation) -> bool:
@@ -187,7 +181,9 @@ class CWorkspace(Workspace):
                 operation.rows / math.ceil(operation.rows / (operation.block or BLOCK))
             )
             group[0].span, group[0].rows, group[0].block = len(group), operation.rows, even
-            group[0].idle = operation.idle and ctypes.pointer(self._idle(operation.idle))
+            if tiles := operation.tiles:
+                group[0].tiles = ctypes.pointer(self._binding(tiles.flags))
+                group[0].columns, group[0].block = tiles.columns, -(-even // TILE[0]) * TILE[0]
         return group
 
     def _native(self, operations: Sequence[Operation]) -> Program:

@@ -9,8 +9,11 @@
 #include <time.h>
 
 #define MOST_FIELDS 32
+#define TILE_ROWS 12
+#define TILE_COLUMNS 8
 
 typedef struct { void *origin; int rows, pitch; } view;
+/* The box has a fifth number. If that is set, a row's reductions go on from an earlier call. */
 typedef void kernel(const view *field, void *reals, int *ints, const int *slot, const int *box);
 
 typedef struct {
@@ -21,20 +24,15 @@ typedef struct {
   int turn, rows, pitch;
 } binding;
 
-/* See Idle in program.py. `item` is the bytes of a real number. */
-typedef struct {
-  binding extents, source, target;
-  int margin, planes, columns, item;
-} idle_cells;
-
 typedef struct {
   kernel *function;
   const binding *fields;
   const int *slots;
-  int field_count, when, box[4], before, after, edges;
+  int field_count, when, box[5], before, after, edges;
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
   int body;              /* if not 0 this is no launch: so many that follow repeat while `when` is set */
-  const idle_cells *idle; /* on a sweep's first launch too, or null */
+  int columns;           /* on a sweep's first launch too: its Tiles (program.py), */
+  const binding *tiles;  /* or null */
   double *seconds;       /* if not null, the time in the kernel is added here; for one thread only */
 } launch;
 
@@ -71,7 +69,7 @@ static double now(void)
 static void call(const launch *op, void *reals, int *ints, const int *box, int thread, int first_row)
 {
   view views[MOST_FIELDS];
-  if (!ints[op->when] || box[0] >= box[1]) return;
+  if (!ints[op->when] || box[0] >= box[1] || box[2] >= box[3]) return;
   for (int n = 0; n < op->field_count; n++) {
     const binding *b = op->fields + n;
     views[n].origin = b->origin + ints[b->turn] * b->turn_bytes + thread * b->thread_bytes - first_row * b->row_bytes;
@@ -86,50 +84,61 @@ static void call(const launch *op, void *reals, int *ints, const int *box, int t
 static int larger(int a, int b) { return a > b ? a : b; }
 static int smaller(int a, int b) { return a < b ? a : b; }
 
-static char *cell(const binding *b, const int *ints, long long plane, int row, int column, int item)
+/* Some rows of a sweep, in the columns from edges[0] to edges[1], edges[2] to edges[3], and so on. */
+static void run_rows(const launch *sweep, void *reals, int *ints, int start, int stop, int thread, const int *edges, int count)
 {
-  return b->origin + ints[b->turn] * b->turn_bytes + ((plane * b->rows + row) * b->pitch + column) * item;
-}
-
-static int extent(const idle_cells *idle, const int *ints, int plane, int start, int stop)
-{
-  int most = 0;
-  for (int row = start; row < stop; row++) {
-    const char *value = cell(&idle->extents, ints, plane, 0, row, idle->item);
-    most = larger(most, idle->item == 4 ? *(const float *)value : *(const double *)value);
-  }
-  return most ? smaller(most + idle->margin, idle->columns) : 0;
-}
-
-/* Copy a block's idle cells, and tell how many columns they are in the west and in the east. */
-static void copy_idle(const idle_cells *idle, const int *ints, int start, int stop, int rows, int *west, int *east)
-{
-  const int first = larger(start - idle->margin, 0), last = smaller(stop + idle->margin, rows);
-  const int columns = idle->columns, item = idle->item, lanes = 32 / item; /* the rest starts and ends on a vector */
-  const int end = smaller((extent(idle, ints, 0, first, last) + lanes - 1) / lanes * lanes, columns);
-  *west = end ? (columns - extent(idle, ints, 1, first, last)) / lanes * lanes : 0;
-  *east = columns - end;
-  for (int plane = 0; plane < idle->planes && *west + *east; plane++)
-    for (int row = start; row < stop; row++) {
-      char *target = cell(&idle->target, ints, plane, row, 0, item);
-      const char *source = cell(&idle->source, ints, plane, row, 0, item);
-      memcpy(target, source, (size_t)*west * item);
-      memcpy(target + (size_t)end * item, source + (size_t)end * item, (size_t)*east * item);
+  for (const launch *op = sweep; count && op < sweep + sweep->span; op++) {
+    const int low = op->edges && start == 0 ? op->box[0] : start - op->before;
+    const int high = op->edges && stop == sweep->rows ? op->box[1] : stop + op->after;
+    int box[5] = {larger(low, op->box[0]), smaller(high, op->box[1]), op->box[2], op->box[3], 0};
+    if (!sweep->tiles || op->box[2] > 0 || op->box[3] < sweep->columns) {
+      call(op, reals, ints, box, thread, start);
+      continue;
     }
+    /* Each run of tiles gets the ring that the launch has around the grid. */
+    for (int n = 0, done = op->box[2]; n < count; n += 2, done = box[3], box[4] = 1) {
+      box[2] = larger(edges[n] + op->box[2], done);
+      box[3] = smaller(edges[n + 1], sweep->columns) + op->box[3] - sweep->columns;
+      call(op, reals, ints, box, thread, start);
+    }
+  }
+}
+
+/* The runs of tiles that are awake in any of some rows. Returns the number of their edges, and adds up their tiles. */
+static int find_runs(const launch *sweep, const int *ints, int start, int stop, int *edges, int *tiles)
+{
+  const binding *b = sweep->tiles;
+  const int *flags = (const int *)(b->origin + ints[b->turn] * b->turn_bytes);
+  int count = 0;
+  for (int x = 0; x * TILE_COLUMNS < sweep->columns; x++) {
+    int awake = 0;
+    for (int y = start / TILE_ROWS; y * TILE_ROWS < stop; y++) awake |= flags[y * b->pitch + x];
+    if (!awake) continue;
+    if (!count || edges[count - 1] < (x - 1) * TILE_COLUMNS) { /* a gap of one tile costs less than a call */
+      edges[count] = x * TILE_COLUMNS;
+      count += 2;
+    }
+    edges[count - 1] = (x + 1) * TILE_COLUMNS;
+    *tiles += stop - start;
+  }
+  return count;
 }
 
 static void run_block(const launch *sweep, void *reals, int *ints, int block, int thread)
 {
   const int start = block * sweep->block, stop = smaller(start + sweep->block, sweep->rows);
-  int west = 0, east = 0;
-  if (sweep->idle && ints[sweep->when]) copy_idle(sweep->idle, ints, start, stop, sweep->rows, &west, &east);
-  for (const launch *op = sweep; op < sweep + sweep->span; op++) {
-    const int low = op->edges && start == 0 ? op->box[0] : start - op->before;
-    const int high = op->edges && stop == sweep->rows ? op->box[1] : stop + op->after;
-    const int across = sweep->idle && op->box[2] <= 0 && op->box[3] >= sweep->idle->columns;
-    const int box[4] = {
-      larger(low, op->box[0]), smaller(high, op->box[1]), op->box[2] + across * west, op->box[3] - across * east};
-    call(op, reals, ints, box, thread, start);
+  if (!sweep->tiles) {
+    run_rows(sweep, reals, ints, start, stop, thread, 0, 2);
+    return;
+  }
+  int edges[sweep->columns / TILE_COLUMNS + 4], apart = 0, together = 0;
+  for (int row = start; row < stop; row += TILE_ROWS) find_runs(sweep, ints, row, smaller(row + TILE_ROWS, stop), edges, &apart);
+  const int count = find_runs(sweep, ints, start, stop, edges, &together);
+  /* Rows around each row of tiles are done twice, so it must save a sixth to take them one by one. */
+  if (5 * together <= 6 * apart) run_rows(sweep, reals, ints, start, stop, thread, edges, count);
+  else for (int row = start; row < stop; row += TILE_ROWS) {
+    const int end = smaller(row + TILE_ROWS, stop);
+    run_rows(sweep, reals, ints, row, end, thread, edges, find_runs(sweep, ints, row, end, edges, &apart));
   }
 }
 

@@ -15,13 +15,6 @@ class Binding(ctypes.Structure):
     )
 
 
-class IdleCells(ctypes.Structure):
-    _fields_ = (
-        *((name, Binding) for name in ("extents", "source", "target")),
-        *((name, ctypes.c_int) for name in ("margin", "planes", "columns", "item")),
-    )
-
-
 class BoundLaunch(ctypes.Structure):
     _fields_ = (
         ("function", ctypes.c_void_p),
@@ -29,12 +22,12 @@ class BoundLaunch(ctypes.Structure):
         ("slots", ctypes.POINTER(ctypes.c_int)),
         ("field_count", ctypes.c_int),
         ("when", ctypes.c_int),
-        ("box", ctypes.c_int * 4),
+        ("box", ctypes.c_int * 5),
         *(
             (name, ctypes.c_int)
-            for name in ("before", "after", "edges", "span", "rows", "block", "body")
+            for name in ("before", "after", "edges", "span", "rows", "block", "body", "columns")
         ),
-        ("idle", ctypes.POINTER(IdleCells)),
+        ("tiles", ctypes.POINTER(Binding)),
         ("seconds", ctypes.POINTER(ctypes.c_double)),
     )
 

@@ -9,6 +9,8 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
+from ..precision import in_float32
+
 OWN_SCHEME = "spec file"  # the name of a user's scheme in its manifest
 SUFFIX = {"c": ".c", "opencl": ".cl"}
 
@@ -48,11 +50,13 @@ class Library:
 
     def source(self, language: str, precision: str, kernel: str) -> str:
         """A kernel with its prelude, ready to compile."""
-        folder = self.folders[kernel] / language / precision
-        return "\n".join(
-            (folder / name).read_text(encoding="utf-8")
-            for name in ("prelude.h", kernel + SUFFIX[language])
-        )
+        folder, name = self.folders[kernel] / language, kernel + SUFFIX[language]
+        prelude = (folder / precision / "prelude.h").read_text(encoding="utf-8")
+        if precision == "float64" or self.kernels[kernel].planes_in_float32 is not None:
+            text = (folder / precision / name).read_text(encoding="utf-8")
+        else:
+            text = in_float32((folder / "float64" / name).read_text(encoding="utf-8"), language)
+        return f"{prelude}\n{text}"
 
 
 def built_in_folder() -> Path:

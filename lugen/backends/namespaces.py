@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from .library import Library
-from .program import Launch, Operation, Repeat, Sweep, View
+from .program import Launch, Operation, Repeat, Supply, Sweep, View
 
 
 def prefixed(
@@ -26,12 +26,13 @@ def prefixed(
 
     def renamed(operation: Any) -> Any:
         match operation:
-            case Sweep(launches=launches, idle=idle):
-                if idle:
-                    idle = replace(idle, source=argument(idle.source), target=argument(idle.target))
-                return replace(operation, launches=list(map(renamed, launches)), idle=idle)
+            case Sweep(launches=launches, tiles=tiles):
+                tiles = tiles and replace(tiles, flags=argument(tiles.flags))
+                return replace(operation, launches=list(map(renamed, launches)), tiles=tiles)
             case Repeat(body, when):
                 return Repeat(list(map(renamed, body)), prefix + when)
+            case Supply(name, running=running):
+                operation = replace(operation, name=prefix + name, running=prefix + running)
             case Launch(kernel, arguments=arguments):
                 implied = {name: name for name in library.kernels[kernel].scalars}
                 spelled = {

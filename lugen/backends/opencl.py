@@ -18,11 +18,22 @@ from ..errors import RunError, UnavailableError
 from .devices import describe, is_gpu
 from .interface import Backend, Program, Workspace
 from .library import Library
-from .program import Array, Launch, Operation, Transform, arrays, launches, total_bytes
+from .program import (
+    Array,
+    Launch,
+    Operation,
+    Tiles,
+    Transform,
+    arrays,
+    launches,
+    tiled,
+    total_bytes,
+)
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
 GPU_LANES = 64  # work items along a row
-CPU_ROWS = 16  # of a work-group
+CPU_ROWS = 16  # of a work-group; they lie in three rows of tiles at most
+NO_TILES = Array.holding([1])
 # A batch holds about this many cells: enough to fill a GPU, or few enough to stay in a CPU's cache.
 BATCH_CELLS = {True: 4_000_000, False: 80_000}
 
@@ -228,12 +239,18 @@ class OpenCLWorkspace(Workspace):
     def _registers_changed(self) -> None:
         self._newer = "host"
 
-    def _launch(self, launch: Launch) -> tuple[Any, tuple[int, ...], tuple[int, ...], Any]:
+    def _launch(
+        self, launch: Launch, tiles: Tiles | None
+    ) -> tuple[Any, tuple[int, ...], tuple[int, ...], Any]:
         """The kernel with its arguments bound, its global and local sizes, and its plan (see the
         prelude).
         """
         views, slots, when = self.bind(launch)
-        plan = [*launch.box, when, self.registers]
+        views.insert(0, tiles.flags if tiles else NO_TILES[0])
+        last_tile = (
+            (tiles.flags.array.rows - 1, tiles.flags.array.columns - 1) if tiles else (-1, -1)
+        )
+        plan = [*launch.box, when, self.registers, *last_tile]
         for view in views:
             array = _as_held(view.array)
             plan += [array.pitch, array.height, array.halo * array.pitch + array.margin, view.first]
@@ -255,7 +272,7 @@ class OpenCLWorkspace(Workspace):
         return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
     def _native(self, operations: Sequence[Operation]) -> Program:
-        bound = list(map(self._launch, launches(operations)))
+        bound = [self._launch(*pair) for pair in tiled(operations)]
         enqueue = self.cl.enqueue_nd_range_kernel
 
         def program(repeats: int) -> None:

@@ -10,6 +10,7 @@ from typing import Any, Literal
 import numpy as np
 
 Box = tuple[int, int, int, int]  # first row, row past the last, first column, column past the last
+TILE = 12, 8  # rows and columns; the prelude and driver.c have the same numbers
 LINE = 16  # elements; rows start on a cache line and end with room for one vector
 
 
@@ -123,19 +124,15 @@ class Launch:
 
 
 @dataclass(frozen=True)
-class Idle:
-    """Cells that a Sweep would not change, so that a backend may copy them from `source` to
-    `target` instead.
+class Tiles:
+    """A flag for each TILE of a grid with so many columns, set where the tile is awake.
 
-    For each row, the planes of `extents` say how many columns reach from the west to the last cell
-    that is not idle, and from the east to the first. Cells within `margin` of those may change too.
+    A Sweep must change nothing in a tile that sleeps, and what it would leave there in scratch
+    arrays must not matter to the tiles around. A backend may then pass over it.
     """
 
-    extents: Array
-    margin: int
-    source: View
-    target: View
-    planes: int
+    flags: View
+    columns: int
 
 
 @dataclass(frozen=True)
@@ -144,7 +141,7 @@ class Sweep:
 
     rows: int
     launches: Sequence[Launch]
-    idle: Idle | None = None
+    tiles: Tiles | None = None
     block: int | None = None  # the most rows that stay in cache, if it reads very many planes
 
 
@@ -164,7 +161,8 @@ class Supply:
     """
 
     name: str
-    when: str = "running"
+    when: str | None = "running"
+    running: str = "running"  # must be set too
 
 
 @dataclass(frozen=True)
@@ -256,6 +254,17 @@ def launches(operations: Sequence[Operation]) -> list[Launch]:
             else ()
         )
         found += [op] if isinstance(op, Launch) else launches(inner)
+    return found
+
+
+def tiled(operations: Sequence[Operation]) -> list[tuple[Launch, Tiles | None]]:
+    """Each launch, with the tiles of its sweep."""
+    found: list[tuple[Launch, Tiles | None]] = []
+    for op in operations:
+        if isinstance(op, Repeat):
+            found += tiled(op.operations)
+        else:
+            found += [(launch, getattr(op, "tiles", None)) for launch in launches([op])]
     return found
 
 

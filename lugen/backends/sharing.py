@@ -43,8 +43,8 @@ class Anatomy:
 
     def _operation(self, operation: Operation) -> Hashable:
         match operation:
-            case Sweep(rows, launches, idle):
-                return rows, self._all(launches), idle and (idle.margin, self._field(idle.extents))
+            case Sweep(rows, launches, tiles):
+                return rows, self._all(launches), tiles and self._field(tiles.flags)
             case Repeat(operations, when):
                 return self._all(operations), when
             case Transform(kind, source, target, when):
@@ -137,7 +137,9 @@ class SharedPrograms:
 
         def rewritten(operation: Any) -> Any:
             if isinstance(operation, Sweep):
-                return replace(operation, launches=list(map(rewritten, operation.launches)))
+                launches, tiles = list(map(rewritten, operation.launches)), operation.tiles
+                tiles = tiles and replace(tiles, flags=argument(tiles.flags))
+                return replace(operation, launches=launches, tiles=tiles)
             if isinstance(operation, Repeat):
                 return replace(operation, operations=list(map(rewritten, operation.operations)))
             if not isinstance(operation, Launch):

@@ -16,15 +16,16 @@ from ..errors import InputError, about
 from ..io.frames import changes_in_time, read_frames, rising_seconds, time_dimension
 from ..io.grids import is_netcdf
 from .formula import Formula
+from .grid import Grid
 from .inputs import Inputs
 from .members import on_grid
-from .series import evaluated
-from .values import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array
+from .series import Series, evaluated
+from .values import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array, unlabelled
 
 LOOKS = 9  # at a formula or function before the run
 SURVEYS = (16, 64, 256)  # looks between two outputs, until they show how fast it changes
 CHANGE = 0.25  # the most in a step, as a share of the largest value
-KEPT_FRAMES = 8
+KEPT_FRAMES = 3
 GOLDEN = (math.sqrt(5) - 1) / 2
 GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".grd", ".tt3")
 
@@ -34,6 +35,7 @@ class Changing:
     at: Callable[[float], np.ndarray]  # as (y, x), or one number for all points
     steady: bool = False
     knots: np.ndarray | None = None  # the times of a record, which is linear between them
+    stepwise: bool = False  # or else constant between them
 
     def survey(self, start: float, stop: float, usual_step: float) -> tuple[float, float]:
         """Between two times: its largest size, and the least 1/Δt that follows its changes."""
@@ -63,14 +65,14 @@ class Changing:
         return size, slope / (CHANGE * size) if size else 0.0
 
 
-def takes_time(function: Callable[..., Any]) -> bool:
-    """Whether it is f(x, y, t) and not f(x, y)."""
+def _arguments(function: Callable[..., Any]) -> int:
+    """To tell f(x, y, t) from f(x, y) and f(t)."""
     try:
         parameters = inspect.signature(function).parameters.values()
     except (TypeError, ValueError):
-        return False
+        return 0
     positional = (p for p in parameters if p.kind in (p.POSITIONAL_ONLY, p.POSITIONAL_OR_KEYWORD))
-    return sum(p.default is p.empty for p in positional) == 3
+    return sum(p.default is p.empty for p in positional)
 
 
 def changing_field(
@@ -78,10 +80,12 @@ def changing_field(
 ) -> Changing:
     """A FIELD that may also be a formula or function of t, or have a time axis."""
     if isinstance(value, Scaled):
-        inner = changing_field(inputs, key, value.value, units, end, listed=False)
+        inner = changing_field(inputs, key, unlabelled(value), units, end, listed=False)
         if inner.steady:
             return _steady(inputs.field(key, value, units, listed=listed))
-        found = Changing(lambda t: value.scale * inner.at(t), knots=inner.knots)
+        with about(key):
+            factor = value.factor(units)
+        found = Changing(lambda t: factor * inner.at(t), knots=inner.knots)
     else:
         with about(key):
             changing = _not_steady(inputs, key, value, units, end)
@@ -95,7 +99,10 @@ def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float
     """A SERIES. A formula or function is evaluated at the very times that the run needs."""
     if isinstance(value, float):
         return _steady(np.asarray(value))
-    source, scale = (value.value, value.scale) if isinstance(value, Scaled) else (value, 1.0)
+    with about(key):
+        source, scale = (
+            (value.value, value.factor(units)) if isinstance(value, Scaled) else (value, 1)
+        )
     if not callable(source):
         record = inputs.series(key, value, units, end, end, "its last value holds")
         times, values = record.times, record.values
@@ -118,26 +125,49 @@ def _looked_at(
     return changing
 
 
-def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
-    """A FORCING: either of those."""
+def resolved(inputs: Inputs, key: str, value: Any) -> Any:
+    """A FORCING, with its file told to be a grid or a series."""
     source = value.value if isinstance(value, Scaled) else value
-    if isinstance(source, ForcingFile):
-        with about(key):
-            source = _as_grid_or_series(source, inputs.path(source.file))
-        value = value.model_copy(update={"value": source}) if isinstance(value, Scaled) else source
-    rows = isinstance(source, np.ndarray) and source.shape != inputs.grid.shape
-    is_series = (
+    if not isinstance(source, ForcingFile):
+        return value
+    with about(key):
+        source = _as_grid_or_series(source, inputs.path(source.file))
+    return value.model_copy(update={"value": source}) if isinstance(value, Scaled) else source
+
+
+def is_series(source: Any, grid: Grid) -> bool:
+    whole = grid.within or grid
+    rows = isinstance(source, np.ndarray) and source.shape != whole.shape
+    return (
         isinstance(source, SeriesFile)
         or (rows and source.shape[1] == 2)
         or (is_data_array(source) and source.ndim == 1)
     )
-    return (changing_number if is_series else changing_field)(inputs, key, value, units, end)
+
+
+def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
+    """A FORCING: either of those."""
+    value = resolved(inputs, key, value)
+    in_time_alone = is_series(value.value if isinstance(value, Scaled) else value, inputs.grid)
+    return (changing_number if in_time_alone else changing_field)(inputs, key, value, units, end)
+
+
+def series_or_field(
+    inputs: Inputs, key: str, value: Any, units: str, end: float, spacing: float
+) -> Series | Changing:
+    """A FORCING. One that is the same everywhere is tabulated, at most `spacing` apart."""
+    value = resolved(inputs, key, value)
+    source = value.value if isinstance(value, Scaled) else value
+    of_time = isinstance(source, Formula) and source.used == {"t"}
+    if of_time or is_series(source, inputs.grid) or (callable(source) and _arguments(source) == 1):
+        return inputs.series(key, value, units, end, spacing, "its last value holds")
+    return changing_field(inputs, key, value, units, end)
 
 
 def _as_grid_or_series(file: ForcingFile, path: Path) -> GridFile | SeriesFile:
     is_grid = path.suffix.lower() in GRID_SUFFIXES or is_netcdf(path)
     table, kind = (GridFile, "a grid") if is_grid else (SeriesFile, "a series")
-    given = {name: getattr(file, name) for name in file.model_fields_set}
+    given = {name: getattr(file, name) for name in file.model_fields_set - {"accumulated"}}
     if foreign := sorted(set(given) - set(table.model_fields)):
         raise InputError(f"{path} is read as {kind}, which has no `{foreign[0]}`")
     if file.fill is not None and (file.fill == "linear") == is_grid:
@@ -174,7 +204,7 @@ def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) ->
         if not changes_in_time(value):
             return None
         return _framed(inputs, key, value, GridFile(file=""), units, end)
-    if not (callable(value) and takes_time(value)):
+    if not (callable(value) and _arguments(value) == 3):
         return None
     x, y = np.meshgrid(grid.x, grid.y)
 
@@ -190,17 +220,31 @@ def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) ->
     return Changing(at)
 
 
+def require_span(times: np.ndarray, end: float, source: str) -> None:
+    if times[0] > 1e-9 * end or times[-1] < end * (1 - 1e-9):
+        raise InputError(
+            f"{source} covers t = {times[0]:.10g} to {times[-1]:.10g} s, "
+            f"and the run needs 0 to {end:.10g} s"
+        )
+
+
+def digest_frames(
+    inputs: Inputs, key: str, data: Any, times: np.ndarray, first: np.ndarray
+) -> None:
+    """The `first` values that are used also stand for the file's coordinates and unit."""
+    checksum, dim = hashlib.sha256(times.tobytes()), time_dimension(data)
+    for number in range(0 if inputs.grid.within else data.sizes[dim]):
+        checksum.update(np.asarray(data.isel({dim: number}), "<f8").tobytes())
+    inputs.digest(key, checksum.digest() + first.astype("<f4").tobytes())
+
+
 def _framed(
     inputs: Inputs, key: str, data: Any, file: GridFile, units: str, end: float
 ) -> Changing:
     """Linear between the frames, of which only the last few are held."""
     source, dim = file.file or "the DataArray", time_dimension(data)
     times = rising_seconds(data, inputs.start, source)
-    if times[0] > 1e-9 * end or times[-1] < end * (1 - 1e-9):
-        raise InputError(
-            f"{source} covers t = {times[0]:.10g} to {times[-1]:.10g} s, "
-            f"and the run needs 0 to {end:.10g} s"
-        )
+    require_span(times, end, source)
 
     @lru_cache(KEPT_FRAMES)
     def frame(number: int) -> np.ndarray:
@@ -214,12 +258,8 @@ def _framed(
             return frame(after - 1 + int(share))
         return (1 - share) * frame(after - 1) + share * frame(after)
 
-    if key not in inputs.digests:
-        checksum = hashlib.sha256(times.tobytes())
-        for number in range(times.size):
-            checksum.update(np.asarray(data.isel({dim: number}), "<f8").tobytes())
-        # The first frame that is used also stands for the file's coordinates and unit.
-        inputs.digest(key, checksum.digest() + at(0.0).astype("<f4").tobytes())
+    if inputs.prefix + key not in inputs.digests:
+        digest_frames(inputs, key, data, times, at(0.0))
         for time in times[(times > 0) & (times < end)].tolist():  # gaps are refused before the run
             at(time)
     inputs.remarks[key] = (

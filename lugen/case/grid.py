@@ -1,7 +1,7 @@
 """Where a model's points lie."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -24,6 +24,9 @@ class Grid:
     nodes: bool = False  # values sit on the cells' corners instead of their centres
     sphere: bool = False  # x and y are then lon and lat, and there is no crs
     within: "Grid | None" = None  # for a nest: the case's grid
+    outside: np.ndarray | None = field(
+        default=None, compare=False
+    )  # the cells that a mask leaves out
 
     @classmethod
     def from_table(cls, table: GridTable) -> "Grid":
@@ -144,6 +147,14 @@ class Grid:
     def where(self, row: int, column: int) -> str:
         """A point, in words."""
         return f"{self.axes[1]} = {self.x[column]:.9g}, {self.axes[0]} = {self.y[row]:.9g}"
+
+    def nearest_known(self, values: np.ndarray, unknown: np.ndarray) -> np.ndarray:
+        from scipy.ndimage import distance_transform_edt
+
+        nearest = distance_transform_edt(
+            unknown, self.lengths[::-1], return_distances=False, return_indices=True
+        )
+        return values[tuple(nearest)]
 
     def outline(self) -> tuple[np.ndarray, np.ndarray]:
         return projection.outline(self.x_range, self.y_range)

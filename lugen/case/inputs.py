@@ -4,7 +4,9 @@ import hashlib
 import warnings
 from collections.abc import Callable
 from copy import copy
+from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,8 +21,19 @@ from .formula import Formula
 from .grid import Grid
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
-from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated
-from .values import GridFile, InitialFile, Scaled, SeriesFile, is_data_array, plain
+from .polygons import cover_of, laid_over
+from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated, tidal
+from .values import (
+    GridFile,
+    InitialFile,
+    PolygonFile,
+    Scaled,
+    SeriesFile,
+    Tide,
+    is_data_array,
+    plain,
+    unlabelled,
+)
 
 
 class Inputs:
@@ -41,6 +54,7 @@ class Inputs:
         self.first_format = FORMAT_VERSION  # that the run was begun in
         # Two patches meet along this axis, before this cell.
         self.cut: tuple[int, int] | None = None
+        self.mask: Any = None  # as the case gives it
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
 
@@ -62,9 +76,25 @@ class Inputs:
             inputs = Inputs(self.folder, grid, self.start, self.members)
             inputs.prefix, inputs.digests = f"{name}: ", self.digests
             inputs.of_members, inputs.paths = self.of_members, self.paths
+            inputs.read_mask(self.mask)
             return inputs
 
         return self.once(("nest", name), first).for_member(self.member)
+
+    def read_mask(self, mask: Any) -> None:
+        """Before any field, which may then have gaps outside it."""
+        self.mask = mask
+        if mask is None:
+            return
+        if isinstance(mask, PolygonFile) and mask.attribute is None:
+            mask = mask.model_copy(update={"value": 1.0})
+        if isinstance(mask, PolygonFile | GridFile) and mask.fill is None:
+            mask = mask.model_copy(update={"fill": 0.0})
+        values = np.abs(self.field("grid.mask", mask, listed=False))
+        outside = values <= 1e-9 * values.max()
+        if outside.all() and self.grid.within is None:
+            raise InputError("grid.mask: it is zero in every cell")
+        self.grid = replace(self.grid, outside=outside)
 
     def path(self, file: str) -> Path:
         path = self.once(("path", file), lambda: locate(file, self.folder))
@@ -109,6 +139,11 @@ class Inputs:
                 shared_with_others = False
                 values = np.where(values.mask, 0.0 if on_land is None else on_land, values.data)
             values = np.broadcast_to(values, self.grid.shape)
+            if (
+                self.grid.outside is not None
+                and (gaps := self.grid.outside & np.isnan(values)).any()
+            ):
+                values = self.grid.nearest_known(values, gaps)
             for bad, problem in (
                 (~(np.abs(values) < 1e30), "not finite"),
                 (values < least, f"below {least:g}"),
@@ -123,7 +158,9 @@ class Inputs:
         if shared_with_others:
             self._fields.setdefault(key, (plain(value), values))
         if listed:
-            self.ranges.setdefault(key, (float(values.min()), float(values.max()), units))
+            outside = self.grid.outside
+            inside = values if outside is None or outside.all() else values[~outside]
+            self.ranges.setdefault(key, (float(inside.min()), float(inside.max()), units))
         return values
 
     def places(self, formula: Formula) -> dict[str, np.ndarray]:
@@ -142,7 +179,7 @@ class Inputs:
         if isinstance(value, float):
             return value
         if isinstance(value, Scaled):
-            return value.scale * self._field(key, value.value, units)
+            return value.factor(units) * self._field(key, unlabelled(value), units)
         if isinstance(value, Formula):
             return value(**self.places(value))
         if isinstance(value, InitialFile):
@@ -155,7 +192,7 @@ class Inputs:
                 return self._stored(key, stored, value, units)
         if has_member_axis(value):
             return self._of_member(key, value, units)
-        if isinstance(value, GridFile | tuple):
+        if isinstance(value, GridFile | PolygonFile | tuple):
             return self._layers(key, value if isinstance(value, tuple) else (value,), units)
         if is_data_array(value) and set(value.dims) <= set(value.coords):
             raster = from_data_array(value, "the DataArray")
@@ -211,7 +248,32 @@ class Inputs:
             self.of_members[key] = None
         return stored.on_grid(self.member, file, self.grid, units)
 
-    def _layers(self, key: str, files: tuple[GridFile, ...], units: str) -> np.ndarray:
+    def _layers(self, key: str, layers: tuple[Any, ...], units: str) -> np.ndarray:
+        grids = tuple(layer for layer in layers if isinstance(layer, GridFile))
+        outlines = tuple(layer for layer in layers if isinstance(layer, PolygonFile))
+        values, self.remarks[key] = None, ""
+        if len(grids) + len(outlines) < len(layers):
+            values = np.broadcast_to(self._field(f"{key}[0]", layers[0], units), self.grid.shape)
+        if grids:
+            values = self._grids(key, grids, units, values)
+        if values is None:
+            fill = outlines[0].fill
+            values = np.full(self.grid.shape, np.nan if fill is None else fill)
+        for number, file in enumerate(outlines):
+            read = partial(cover_of, self.path(file.file), file, self.grid)
+            cover = self.once((key, "polygons", number), read)
+            self.digest(f"{key}, polygons {number}", cover.values)
+            self.remarks[key] = f"{self.remarks[key]}; {cover.remark}".removeprefix("; ")
+            values = laid_over(values, cover, file, units)
+        inside = True if self.grid.outside is None else ~self.grid.outside
+        if outlines and (bare := np.isnan(values) & inside).any():
+            raise InputError(
+                f"nothing lies beneath the polygons, in {bare.sum():,} cells. "
+                "Begin a list with a number or a grid, as in [0.04, { file = ... }]."
+            )
+        return values
+
+    def _grids(self, key: str, files: tuple[GridFile, ...], units: str, beneath: Any) -> np.ndarray:
         def read() -> list[Layer]:
             rasters = (read_grid(self.path(file.file), file.variable) for file in files)
             pairs = zip(rasters, files, strict=True)
@@ -224,7 +286,7 @@ class Inputs:
         self.remarks[key] = "; ".join(layer.remark for layer in layers)
         self.digest(key, np.stack([layer.placed.values * layer.placed.share for layer in layers]))
         self.digest(key + UNITS_OF, np.array([layer.factor for layer in layers]))
-        values = combined(layers, files, self.grid)
+        values = combined(layers, files, self.grid, beneath)
         if key == "physics.bed" and self.grid.refined and len(layers) > 1:
             from .seams import blending
 
@@ -268,13 +330,13 @@ class Inputs:
         if isinstance(value, float):
             return Series(np.zeros(1), np.array([value]))
         if isinstance(value, Scaled):
-            inner = self._series(key, value.value, units, end, spacing)
-            return Series(inner.times, value.scale * inner.values, inner.end)
+            inner = self._series(key, unlabelled(value), units, end, spacing)
+            return Series(inner.times, value.factor(units) * inner.values, inner.end)
         if isinstance(value, SeriesFile):
-            record = self.once(key, lambda: self._record(key, value, units, end))
-            return Series(
-                record.times, value.scale * record.values + (value.offset or 0), record.end
-            )
+            return self.recorded(key, value, units, end)
+        if isinstance(value, Tide):
+            series, self.remarks[key] = tidal(value, self.start, end)
+            return series
         if callable(value):
             if not isinstance(value, Formula):
                 apart = max(spacing, end / MOST_KNOTS)
@@ -285,6 +347,10 @@ class Inputs:
         series = from_rows(value, units, self.start)
         self.digest(key, np.stack([series.times, series.values]))
         return series
+
+    def recorded(self, key: str, file: SeriesFile, units: str, end: float) -> Series:
+        record = self.once(key, lambda: self._record(key, file, units, end))
+        return Series(record.times, file.scale * record.values + (file.offset or 0), record.end)
 
     def _record(self, key: str, file: SeriesFile, units: str, end: float) -> Series:
         records = file.read(self.path(file.file), self.start)

@@ -78,9 +78,12 @@ def read_layer(
     )
 
 
-def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np.ndarray:
-    """Later layers lie on top. `fill` takes the place of what none of them gives."""
+def combined(
+    layers: list[Layer], files: tuple[GridFile, ...], grid: Grid, beneath: Any = None
+) -> np.ndarray:
+    """Later layers lie on top. What is `beneath`, or else `fill`, shows where none has data."""
     fill: Any = next((file.fill for file in reversed(files) if file.fill is not None), None)
+    fill = fill if beneath is None else beneath
     total, missing = np.zeros(grid.shape), np.ones(grid.shape)
     for layer, file in zip(layers[::-1], files[::-1], strict=True):
         taken = np.minimum(layer.placed.share, missing)
@@ -91,8 +94,11 @@ def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np
         )
         missing = missing - taken
     gaps, empty = missing > GAP, missing > 1 - GAP
+    if fill is None and grid.outside is not None:  # the data may end at the mask's edge
+        gaps = empty & ~grid.outside
+        fill = None if gaps.any() else "nearest"
     # The case's own grid has shown that the data are not astray.
-    astray = empty.all() and (grid.within is None or not isinstance(fill, float))
+    astray = empty.all() and (grid.within is None or not isinstance(fill, float | np.ndarray))
     if astray or (gaps.any() and fill is None):
         extents = ". ".join(layer.placed.extents for layer in layers)
         advice = 'Set `fill` to a value, or to "nearest".'
@@ -106,11 +112,6 @@ def combined(layers: list[Layer], files: tuple[GridFile, ...], grid: Grid) -> np
             f"no data in {gaps.sum():,} of the grid's cells, within {where}. {extents}. {advice}"
         )
     values = total / np.maximum(1 - missing, GAP)
-    if fill == "nearest" and gaps.any():
-        from scipy.ndimage import distance_transform_edt
-
-        nearest = distance_transform_edt(
-            empty, grid.lengths[::-1], return_distances=False, return_indices=True
-        )
-        return values[tuple(nearest)]
+    if isinstance(fill, str):
+        return grid.nearest_known(values, empty) if empty.any() else values
     return np.where(gaps, total + missing * fill, values) if gaps.any() else values

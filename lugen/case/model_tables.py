@@ -6,10 +6,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from ..errors import suggest
 from ..variants import FluxName
 from .earthquake_table import EarthquakeTable
+from .forcing_table import WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
+from .places import PlaceValue
+from .side_tables import SIDES, Boundaries
 from .sphere import eastward
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
@@ -23,59 +25,14 @@ from .values import (
     PathText,
     Positive,
     Real,
-    SeriesValue,
     Table,
     Whole,
     as_layered_initial_field,
     as_series,
-    brief,
     number_or,
 )
 
-SIDES = ("west", "east", "south", "north")
 ARRIVAL_THRESHOLD = 0.01  # m
-
-
-class ForcedSide(Table):
-    surface: SeriesValue = None
-    incoming: SeriesValue = None
-    sea: SeriesValue = None
-    discharge: SeriesValue = None
-    outflow: Positive | None = None
-
-
-PLAIN_SIDES = ("wall", "periodic", "open", "outflow")
-
-
-def _side(given: Any) -> Any:
-    if isinstance(given, Mapping):
-        side = ForcedSide.model_validate(given)
-        if len(side.model_fields_set) != 1:
-            raise ValueError("give one of surface, incoming, sea, discharge and outflow")
-        return side
-    if not isinstance(given, str) or given not in PLAIN_SIDES:
-        advice = suggest(given, PLAIN_SIDES)
-        raise ValueError(
-            f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}."
-        )
-    return given
-
-
-Side = Annotated[Any, PlainValidator(_side)]
-
-
-class Boundaries(Table):
-    west: Side = "wall"
-    east: Side = "wall"
-    south: Side = "wall"
-    north: Side = "wall"
-
-    @model_validator(mode="after")
-    def _periodic_in_pairs(self) -> Self:
-        for a, b in (SIDES[:2], SIDES[2:]):
-            if (getattr(self, a) == "periodic") != (getattr(self, b) == "periodic"):
-                raise ValueError(f"{a} and {b} must both be periodic, or neither")
-        return self
 
 
 class FiniteVolumeScheme(SchemeTable):
@@ -104,30 +61,9 @@ class NestTable(NestPlace):
     scheme: ShallowWaterScheme
 
 
-class Place(Table):
-    x: Real | None = None
-    y: Real | None = None
-    lon: Real | None = None
-    lat: Real | None = None
-    crs: str | int | None = None
-
-
-def _place(given: Any) -> Any:
-    if isinstance(given, Mapping):
-        place = Place.model_validate(given)
-        if place.model_fields_set in ({"x", "y"}, {"x", "y", "crs"}, {"lon", "lat"}):
-            return place
-    elif not isinstance(given, str) and hasattr(given, "__len__") and len(given) == 2:
-        place = Place(x=given[0], y=given[1])
-        return place.x, place.y
-    raise ValueError(
-        f"must be two coordinates, {{ lon, lat }} or {{ x, y, crs }}, not {brief(given)}"
-    )
-
-
 class GaugedOutput(OutputTable):
     gauge_every: Positive | None = None
-    gauges: dict[str, Annotated[Any, PlainValidator(_place)]] = Field(default_factory=dict)
+    gauges: dict[str, PlaceValue] = Field(default_factory=dict)
 
 
 class ShallowWaterOutput(GaugedOutput):
@@ -162,6 +98,7 @@ class ShallowWaterCase(CaseTables):
     physics: ShallowWaterPhysics = ShallowWaterPhysics.model_construct()
     initial: ShallowWaterInitial
     boundaries: Boundaries = Boundaries.model_construct()
+    forcing: WaterForcing | None = None
     earthquake: EarthquakeTable | None = None
     nests: Annotated[list[NestTable], Field(max_length=MOST_NESTS)] | None = None
     scheme: ShallowWaterScheme = ShallowWaterScheme.model_construct()

@@ -14,7 +14,8 @@ import numpy as np
 from ..errors import InputError, about, suggest
 from . import projection, sphere
 from .grid import Grid, extent_text
-from .model_tables import SIDES, Boundaries, NestTable, ShallowWaterCase
+from .model_tables import NestTable, ShallowWaterCase
+from .side_tables import SIDES, Boundaries
 
 # A margin is so many of the parent's cells wide, which no wave crosses in the parent's step,
 # and so many of the nest's own, which no scheme's stencil crosses in one of its steps.
@@ -137,7 +138,9 @@ class Place:
         dx, dy = (spacing / self.refinement for spacing in whole.spacing)
         x_range = whole.x_range[0] + cells.west * dx, whole.x_range[0] + cells.east * dx
         y_range = whole.y_range[0] + cells.south * dy, whole.y_range[0] + cells.north * dy
-        return replace(whole, x_range=x_range, y_range=y_range, cells=cells.counts, within=whole)
+        return replace(
+            whole, x_range=x_range, y_range=y_range, cells=cells.counts, within=whole, outside=None
+        )
 
     def extent(self, in_degrees: bool) -> str:
         grid = self.grid_of(self.inner)
@@ -256,7 +259,7 @@ def sides_of(place: Place, boundaries: Boundaries) -> Boundaries:
     reached = [own == end for own, end in zip(place.reach, place.domain, strict=True)]
     for side, name in enumerate(SIDES):
         kind, axis = getattr(boundaries, name), side // 2
-        usable, needed = True, ""
+        usable, needed = True, ""  # parts see to themselves
         if kind == "periodic":
             usable, needed = not any(gaps[2 * axis : 2 * axis + 2]), "reach both periodic sides"
         elif getattr(kind, "discharge", None) is not None:

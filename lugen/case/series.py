@@ -11,7 +11,8 @@ from ..errors import InputError
 from ..io.frames import seconds_of
 from ..io.units import to_si
 from .formula import Formula
-from .values import is_data_array
+from .tides import speed, tide_at
+from .values import Tide, is_data_array
 
 MOST_KNOTS = 2**21
 COARSEST = 1.0  # s between the knots of a formula, so that a short pulse is seen
@@ -76,6 +77,18 @@ def tabulated(function: Callable[..., Any], end: float, spacing: float) -> Serie
     times, values = np.hstack(knots)
     order = np.argsort(times)
     return Series(times[order], values[order])
+
+
+def tidal(table: Tide, start: datetime | None, end: float) -> tuple[Series, str]:
+    """With a knot for each half degree of its fastest constituent, and how its phases were read."""
+    if table.phases == "greenwich" and start is None:
+        raise InputError("Greenwich phases need run.start")
+    start = None if table.phases == "start" else start
+    spacing = max(0.5 / max(map(speed, table.tide)), end / MOST_KNOTS)
+    times = spacing * np.arange(np.ceil(end / spacing) + 1)
+    levels = table.offset + table.scale * tide_at(times, table.tide, start)
+    phases = "Greenwich phase lags and nodal factors" if start else "phases that count from t = 0"
+    return Series(times, levels), f"{', '.join(table.tide)}, with {phases}"
 
 
 def from_rows(value: Any, units: str, start: datetime | None) -> Series:

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, mod
 
 from ..errors import suggest
 from .values import (
+    FieldValue,
     Flag,
     LayeredField,
     Moment,
@@ -63,6 +64,7 @@ class GridTable(Table):
     lon: Pair | None = None
     lat: Range | None = None
     crs: str | int | None = None
+    mask: FieldValue = None
     cells: Annotated[tuple[Count, Count], BeforeValidator(as_pair)]
 
     @model_validator(mode="after")
@@ -220,7 +222,7 @@ def as_noise(given: Any) -> NoiseTable | None:
 
 def _no_forcing(given: Any) -> None:
     if given:
-        raise ValueError("only the model sqg has this table")
+        raise ValueError("only the models shallow_water and sqg have this table")
 
 
 def _only_in_shallow_water(given: Any) -> None:
@@ -251,7 +253,11 @@ class CaseTables(Table):
         return self
 
     @model_validator(mode="after")
-    def _only_shallow_water_has_a_sphere(self) -> Self:
+    def _only_shallow_water_has_a_sphere_or_a_mask(self) -> Self:
         if self.grid.geometry == "sphere" and self.model != "shallow_water":
             raise ValueError("grid.geometry: only the model shallow_water runs on a sphere")
+        if self.grid.mask is not None and self.model != "shallow_water":
+            raise ValueError("grid.mask: only the model shallow_water takes a mask")
+        if self.grid.mask is None and getattr(self.boundaries, "mask", None):
+            raise ValueError("boundaries.mask is the edge of a grid.mask, and there is none")
         return self

@@ -6,18 +6,21 @@ import os
 from collections.abc import Mapping
 from datetime import date, datetime
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, model_validator
 from pydantic_core import PydanticCustomError
 
-from ..errors import suggest
+from ..errors import InputError, suggest
 from ..io.columns import NUMBER
 from ..io.dates import in_utc
+from ..io.polygons import SUFFIXES as POLYGON_SUFFIXES
 from ..io.series import Records, read_records
+from ..io.units import convertible, to_si
 from ..io.zones import zone_named
 from .formula import Formula
+from .tides import CONSTITUENTS
 
 
 class Table(BaseModel):
@@ -172,10 +175,89 @@ class ForcingFile(GridFile):
 class Scaled(Table):
     value: Any
     scale: Real = 1.0
+    units: str | None = None
+
+    def factor(self, si: str) -> float:
+        if self.units is not None and not convertible(si):
+            raise InputError("`units` cannot convert this quantity; use `scale`")
+        return self.scale * to_si(self.units, si, "units")
+
+
+def _number_or_name(value: Any) -> Any:
+    return value if isinstance(value, str) else as_real(value)
+
+
+class PolygonFile(Table):
+    file: PathText
+    layer: str | None = None
+    value: Real | None = None
+    add: Annotated[Any, PlainValidator(_number_or_name)] = None
+    variable: str | None = None
+    units: str | None = None
+    scale: Real = 1.0
+    fill: Real | None = None
+    crs: str | int | None = None
+
+    @property
+    def attribute(self) -> str | None:
+        return self.add if isinstance(self.add, str) else self.variable
+
+    @model_validator(mode="after")
+    def _one_value(self) -> Self:
+        if sum(key is not None for key in (self.value, self.add, self.variable)) > 1:
+            raise ValueError('give one of value, add and variable; add = "NAME" adds an attribute')
+        return self
+
+
+def _constituents(given: Any) -> dict[str, tuple[float, float]]:
+    if not isinstance(given, Mapping) or not given:
+        raise ValueError(f"must be a table such as {{ M2 = [0.8, 10.0] }}, not {brief(given)}")
+    for name, pair in given.items():
+        if str(name).upper() not in CONSTITUENTS:
+            raise ValueError(
+                f"unknown constituent {brief(name)}. Known: {', '.join(CONSTITUENTS)}."
+            )
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            raise ValueError(f"{name} must be [amplitude, phase in degrees], not {brief(pair)}")
+    return {name: (as_real(pair[0]), as_real(pair[1])) for name, pair in given.items()}
+
+
+class Tide(Table):
+    tide: Annotated[Any, PlainValidator(_constituents)]
+    phases: Literal["greenwich", "start"] | None = None
+    scale: Real = 1.0
+    offset: Real = 0.0
+
+
+def _is_polygons(value: Any) -> bool:
+    file = _path(value.get("file")) if isinstance(value, Mapping) else None
+    return isinstance(file, str) and file.lower().endswith(POLYGON_SUFFIXES)
+
+
+def _layers(given: Any) -> tuple[Any, ...]:
+    """What lies beneath all, then grids, then polygons."""
+    layers: list[Any] = []
+    for layer in given:
+        if _is_polygons(layer):
+            layers.append(PolygonFile.model_validate(layer))
+        elif not layers and not (isinstance(layer, Mapping) and "file" in layer):
+            layers.append(as_field(layer))
+        elif layers and isinstance(layers[-1], PolygonFile):
+            raise ValueError("polygons must be the last of the layers")
+        else:
+            layers.append(GridFile.model_validate(layer))
+    return tuple(layers)
 
 
 def is_data_array(value: Any) -> bool:
     return hasattr(value, "dims") and hasattr(value, "coords")
+
+
+def unlabelled(scaled: Scaled) -> Any:
+    """Its value. The case's `units` overrule those of a DataArray."""
+    if scaled.units is not None and is_data_array(scaled.value):
+        return scaled.value.assign_attrs(units="")
+    return scaled.value
 
 
 def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
@@ -183,18 +265,23 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
         return as_real(value)
     if isinstance(value, str):
         return Formula(value, variables)
-    if isinstance(value, Mapping) and "value" in value:
+    if _is_polygons(value) and issubclass(file, GridFile):
+        return PolygonFile.model_validate(value)
+    if isinstance(value, Mapping) and "tide" in value and file is SeriesFile:
+        return Tide.model_validate(value)
+    if isinstance(value, Mapping) and "value" in value and "file" not in value:
         scaled = Scaled.model_validate(value)
+        if scaled.units is not None and isinstance(scaled.value, Mapping | tuple):
+            raise ValueError("`units` belongs beside `file`")
         return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
     if isinstance(value, Mapping):
         return file.model_validate(value)
     if (
         issubclass(file, GridFile)
         and isinstance(value, list | tuple)
-        and value
-        and isinstance(value[0], Mapping)
+        and any(isinstance(layer, Mapping) for layer in value[:2])
     ):
-        return tuple(map(GridFile.model_validate, value))
+        return _layers(value)
     if is_data_array(value) or callable(value):
         return value
     if isinstance(value, np.ndarray | list | tuple):

@@ -23,12 +23,9 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
     name = name.removesuffix(".toml")
     if name not in cases:
         raise InputError(f"there is no example {name!r}. {suggest(name, cases)}")
-    specs = [
-        text
-        for text in (tables[name]["model"], tables[name].get("scheme", {}).get("time", ""))
-        if text.endswith(".py")
-    ]
-    sources = [cases[name], *(cases[name].with_name(spec) for spec in specs)]
+    text = cases[name].read_text(encoding="utf-8")
+    beside = sorted(cases[name].parent.iterdir())
+    sources = [cases[name], *(path for path in beside if f'"{path.name}"' in text)]
     try:
         for source in sources:
             if Path(source.name).exists() and Path(source.name).read_bytes() != source.read_bytes():

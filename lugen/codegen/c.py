@@ -137,13 +137,14 @@ def _loop_nest(kernel: Lowered) -> str:
     before, inside, after, clauses = list[Any](), [], [], ""
     for n, (kind, target, value) in enumerate(kernel.reductions):
         total = f"reduced{n}"
-        before.append(cgen.Statement(f"double {total} = 0"))
+        entry = "{}[{}][{}][{}]".format(*target.args)
+        before.append(cgen.Statement(f"double {total} = GOING_ON ? {entry} : 0"))
         inside.append(
             cgen.Statement(
                 f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"
             )
         )
-        after.append(cgen.Statement("{}[{}][{}][{}] = ".format(*target.args) + total))
+        after.append(cgen.Statement(f"{entry} = {total}"))
         clauses += f" reduction({'max' if kind == 'max' else '+'}:{total})"
     if kernel.row_guard is not None:
         before.append(cgen.Statement(f"if ({kernel.row_guard} == 0) continue"))

@@ -8,17 +8,23 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..precision import in_float32
 from ..symbolic import Kernel
 from ..version import FORMAT_VERSION
 from . import c, opencl
 from .formulas import formula, formulas
-from .lowering import MATH, lower
+from .lowering import lower
 from .stages import trace
 
 PRELUDE = Path(__file__).parent / "prelude"
 NOTICE = "Written by `lugen generate`; do not edit."
 PRECISIONS = ("float32", "float64")
 EMITTERS = {"c": (c.emit, ".c"), "opencl": (opencl.emit, ".cl")}
+# The prelude's own kernels, with their fields and their integers.
+BY_HAND = {
+    "halo": ("values", "columns rows planes west east south north odd_x odd_y"),
+    "wake": ("before after values", "rows columns planes margin thorough"),
+}
 
 
 def _prelude(language: str, precision: str) -> str:
@@ -34,15 +40,6 @@ def _prelude(language: str, precision: str) -> str:
     return f"/* {NOTICE} */\n" + re.sub(rf" *// {precision}\n", "\n", text)
 
 
-def _in_float32(text: str, language: str) -> str:
-    """The emitters write float64. This changes its types, its literals and C's mathematical
-    functions.
-    """
-    text = re.sub(r"\bdouble\b", "float", text)
-    text = re.sub(r"(?<![\w.])\d+(\.\d+(e[+-]\d+)?|e[+-]\d+)", r"\g<0>f", text)
-    return re.sub(rf"\b({'|'.join(sorted(MATH))})\(", r"\1f(", text) if language == "c" else text
-
-
 def render(
     kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int], **more: Any
 ) -> dict[str, str]:
@@ -50,19 +47,18 @@ def render(
     files, described = {}, {}
     for precision in PRECISIONS:
         for language, (_, suffix) in EMITTERS.items():
-            halo = (PRELUDE / f"halo{suffix}").read_text(encoding="utf-8")
             files[f"{language}/{precision}/prelude.h"] = _prelude(language, precision)
-            files[f"{language}/{precision}/halo{suffix}"] = f"/* {NOTICE} */\n{halo}"
+            for name in BY_HAND:
+                text = (PRELUDE / (name + suffix)).read_text(encoding="utf-8")
+                files[f"{language}/float64/{name}{suffix}"] = f"/* {NOTICE} */\n{text}"
     for kernel in kernels:
         lowered = lower(kernel)
         heading = f"/* {kernel.summary}\n   {NOTICE} */\n"
         for language, (emit, suffix) in EMITTERS.items():
-            text = emit(kernel)
-            files[f"{language}/float64/{kernel.name}{suffix}"] = heading + text
-            text = emit(kernel.in_float32) if kernel.in_float32 else text
-            files[f"{language}/float32/{kernel.name}{suffix}"] = heading + _in_float32(
-                text, language
-            )
+            files[f"{language}/float64/{kernel.name}{suffix}"] = heading + emit(kernel)
+            if kernel.in_float32:  # any other is rewritten as it is loaded
+                text = in_float32(emit(kernel.in_float32), language)
+                files[f"{language}/float32/{kernel.name}{suffix}"] = heading + text
         described[kernel.name] = {
             "fields": list(lowered.fields),
             "scalars": lowered.scalars,
@@ -71,13 +67,13 @@ def render(
         }
         if kernel.in_float32:
             described[kernel.name]["planes_in_float32"] = lower(kernel.in_float32).planes
-    halo_scalars = ("columns", "rows", "planes", "west", "east", "south", "north", "odd_x", "odd_y")
-    described["halo"] = {
-        "fields": ["values"],
-        "scalars": dict.fromkeys(halo_scalars, True),
-        "planes": {},
-        "wide": False,
-    }
+    for name, (fields, integers) in BY_HAND.items():
+        described[name] = {
+            "fields": fields.split(),
+            "scalars": dict.fromkeys(integers.split(), True),
+            "planes": {},
+            "wide": False,
+        }
     manifest = {
         "format_version": FORMAT_VERSION,
         "constants": constants,

@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
+from ..precision import ELEMENTARY
 from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y, let
 
-_ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf floor"
-FUNCTIONS = {**{getattr(sp, name): name for name in _ELEMENTARY.split()}, sp.ceiling: "ceil"}
-MATH = {*FUNCTIONS.values(), "sqrt"}  # from the language, where the rest is from the prelude
+FUNCTIONS = {**{getattr(sp, name): name for name in ELEMENTARY.split()}, sp.ceiling: "ceil"}
 RECIPROCALS = {
     sp.cot: sp.tan,
     sp.sec: sp.cos,
@@ -30,6 +29,9 @@ TAKEN = {
     "slot",
     "box",
     "plan",
+    "tiles",
+    "x_first",
+    "x_end",
     "member",
     "step",
     "cross",

@@ -136,6 +136,7 @@ class SpecFile:
                     "tracers": self.discretisation.tracers()
                     if self.discretisation.is_water
                     else [],
+                    "idle_when_empty": self.discretisation.idle_when_empty(),
                     "vectors": list(law.vectors),
                     "spelling": {name: spelling(name) for name in (*law.parameters, *law.maps)},
                     "rate": formulas(self.discretisation.rate(noisy=False)),

@@ -73,6 +73,7 @@ class Batch:
         each: dict[Array, list[np.ndarray]] = {}
         for slot, (member, model) in enumerate(zip(self.members, self.models, strict=True)):
             values = model.starting_values(member) | self.shared.varied_values(model.anatomy)
+            values |= model.more_starting_values
             for noise in model.noises:
                 values |= noise.starting_values(member)
             for array, value in values.items():

@@ -48,6 +48,7 @@ class Experiment:
         grid_of_model = grid.on_nodes() if kind.on_nodes else grid
         self.inputs = Inputs(case._folder, grid_of_model, case.run.start, case.run.members)
         self.inputs.first_format, self.inputs.cut = first_format, cut
+        self.inputs.read_mask(case.grid.mask)
         self.library = library_for(case.model, case.scheme.time, self.inputs)
         # Before the inputs fill the memory.
         planes = kind.least_planes(case._member(0), self.library)
@@ -58,7 +59,9 @@ class Experiment:
             {key: value for key, value in self.model.settled.items() if key not in uncertain}
         )
         self.members_differ = [*uncertain, *self.inputs.of_members]  # in these keys
-        self.schedule = Schedule(self.case, list(self.model.sampled), self.model.interpolated)
+        self.schedule = Schedule(
+            self.case, list(self.model.sampled), self.model.interpolated, self.model.knots
+        )
         grids = [grid, *(place.outer_grid for place in self.model.nests)]
         self.model_bytes = HOST_BYTES * sum(one.cells[0] * one.cells[1] for one in grids)
         self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure

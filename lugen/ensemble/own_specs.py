@@ -32,6 +32,7 @@ def _generator() -> bytes:
         package / "symbolic.py",
         package / "failures.py",
         package / "variants.py",
+        package / "precision.py",
         *specs.glob("*.py"),
         *package.glob("codegen/*.py"),
         *package.glob("codegen/prelude/*"),

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..models.clock import NEVER, TICKS
 
 MOST_OUTPUTS = 2_000_000
+ROUNDED = 1e-5  # of the time between a record's frames
 SAME = 1e-9  # times that differ by this share are one
 
 
@@ -29,9 +30,23 @@ def _multiples(every: float | None, end: float, key: str) -> np.ndarray:
     )
 
 
+def _apart(times: np.ndarray, taken: np.ndarray) -> np.ndarray:
+    """A record's times within the run, but for those that only its rounding parts from others."""
+    inner = times[(times > 0) & (times < taken[-1])]
+    after = np.searchsorted(taken, inner)
+    gaps = np.minimum(taken[after] - inner, inner - taken[after - 1])
+    return inner[gaps > ROUNDED * np.diff(times).min()]
+
+
 class Schedule:
-    def __init__(self, tables: Case, axes: list[str], interpolated: Sequence[str] = ()) -> None:
-        """Steps land on the times of all axes but the `interpolated` ones."""
+    def __init__(
+        self,
+        tables: Case,
+        axes: list[str],
+        interpolated: Sequence[str] = (),
+        knots: Sequence[np.ndarray] = (),
+    ) -> None:
+        """Steps land on the times of all axes but the `interpolated` ones, and on the `knots`."""
         end, keys = tables.run.end, {"time": "every", "gauge_time": "gauge_every"}
         regular = {
             axis: _multiples(getattr(tables.output, keys[axis]), end, keys[axis]) for axis in axes
@@ -40,6 +55,12 @@ class Schedule:
             axis: np.r_[times[times < end * (1 - SAME)], end] for axis, times in regular.items()
         }
         merged = np.unique(np.concatenate(list(self.times.values())))
+        landed_on = [axis for axis in axes if axis not in interpolated]
+        changes = np.empty(0)
+        for times in knots:
+            taken = np.sort(np.concatenate([changes, *(self.times[axis] for axis in landed_on)]))
+            changes = np.r_[changes, _apart(times, taken)]
+        merged = np.unique(np.r_[merged, changes])
         self.stops = merged[np.r_[True, np.diff(merged) > SAME * merged[1:]]]
         # For each axis, the number of the record that each stop adds, or -1.
         self.records = {axis: np.full(len(self.stops), -1) for axis in axes}
@@ -47,8 +68,8 @@ class Schedule:
             self.records[axis][np.searchsorted(self.stops, times, side="right") - 1] = np.arange(
                 len(times)
             )
-        landed_on = [axis for axis in axes if axis not in interpolated]
-        lands = np.flatnonzero(np.any([self.records[axis] >= 0 for axis in landed_on], axis=0))
+        at_outputs = np.flatnonzero(np.any([self.records[axis] >= 0 for axis in landed_on], axis=0))
+        lands = np.union1d(at_outputs, np.searchsorted(self.stops, changes, side="right") - 1)
         # For each stop, the first time from it on that the steps land on.
         self.landings = self.stops[lands[np.searchsorted(lands, np.arange(len(self.stops)))]]
         # The last landing that a longer run would also make.

@@ -5,13 +5,14 @@ import threading
 import time
 import weakref
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.program import Array, HostCall, Operation, Supply
+from ..backends.program import Array, HostCall, Operation, Repeat, Supply, arrays, tiled
 from ..failures import Status
 from ..models import Model, clock
 from ..models.base import Revision, Values
@@ -78,6 +79,9 @@ class Stepper:
             for name, program in programs.items()
         }
         self.attempt = self.programs["attempt"]
+        # Tiles that sleep would keep what an earlier member left in these.
+        used = arrays([launch for launch, tiles in tiled(programs["attempt"]) if tiles])
+        self.passed_over = [array for array in used if array.scope != "shared"]
         if workspace.queued:  # a driver may build its kernels only now
             self.attempt(1)
             workspace.get("running")
@@ -91,6 +95,8 @@ class Stepper:
         self.under_way = True
 
     def bound(self, operation: Operation) -> Operation:
+        if isinstance(operation, Repeat):
+            return replace(operation, operations=list(map(self.bound, operation.operations)))
         if not isinstance(operation, Supply):
             return operation
         # A cycle of references would keep the workspace's memory until Python next looks for one.
@@ -98,11 +104,11 @@ class Stepper:
 
     def supply(self, supply: Supply, workspace: Workspace) -> None:
         batch, readings = self.batch, self.batch.readings(workspace)
-        flags = zip(workspace.listed("running"), workspace.listed(supply.when), strict=True)
+        needed = (supply.running, supply.when) if supply.when else ()
+        due = np.all([[1] * workspace.members, *map(workspace.listed, needed)], axis=0)
         values = {
             slot: batch.models[slot].suppliers[supply.name](readings[slot], batch.members[slot])
-            for slot, (running, due) in enumerate(flags)
-            if running and due
+            for slot in np.flatnonzero(due).tolist()
         }
         self.write_members(values)
 
@@ -128,14 +134,16 @@ class Stepper:
         """At the start, or at the members' checkpoints."""
         self.batch, self.live = batch, dict(enumerate(batch.members))
         self.stop, self.goal, self.landing, self.under_way = -1, 0.0, 0.0, True
+        self.loaded: dict[int, int] = {}  # for each gridded record, the later of its two frames
         model, workspace = self.model, self.workspace
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
             workspace.set(random_keys(model.tables.run.seed, batch.members, model.streams))
-        for array in (*model.halved.values(), *model.kept.values()):
+        for array in (*model.halved.values(), *model.kept.values(), *self.passed_over):
             workspace.clear(array)
         self.write(batch.starting_values())
         if batch.checkpoints[0] is None:
+            self.load_frames(*self.schedule.interval_around(1))
             self.run_program("start")
         else:
             self.restore(np.array(batch.checkpoints, self.checkpoint))
@@ -166,6 +174,15 @@ class Stepper:
             merged[list(new)] = list(new.values())
             self.write({array: merged})
 
+    def load_frames(self, start: float, stop: float) -> None:
+        """Those of the gridded records that an interval lies between."""
+        for number, times in enumerate(self.model.knots):
+            after = int(np.clip(np.searchsorted(times, (start + stop) / 2), 1, times.size - 1))
+            if self.loaded.get(number) != after:
+                self.loaded[number], around = after, times[after - 1 : after + 1].tolist()
+                each = [model.gridded[number][1](*around) for model in self.batch.distinct]
+                self.write_members(dict(enumerate(each * (self.workspace.members // len(each)))))
+
     def run_program(self, name: str) -> None:
         if name in self.programs:
             self.programs[name](1)
@@ -174,6 +191,7 @@ class Stepper:
         stops, stop = self.schedule.stops, int(records["stop"][0])
         self.stop, self.goal = stop - 1, stops[stop]
         start, self.landing = self.schedule.interval_around(stop)
+        self.load_frames(start, self.landing)
         self.workspace.set(self.interval(start, self.landing))
         self.workspace.set({name: records[name] for name in self.saved})
         saved = self.model.halved | self.model.kept
@@ -197,6 +215,7 @@ class Stepper:
                 start, self.goal = self.goal, min(until, stops[self.stop + 1])
                 if start == self.landing:
                     self.landing = min(until, self.schedule.landings[self.stop + 1])
+                    self.load_frames(start, self.landing)
                     self.workspace.set(self.interval(start, self.landing))
                 self.under_way = True
             if self.goal:
@@ -255,7 +274,7 @@ class Stepper:
         if self.goal:
             self.run_program("end")  # the state that the flow reached counts in the maxima
         self.write_members({slot: revision.values for slot, revision in revisions.items()})
-        for name in {revision.program for revision in revisions.values() if revision.program}:
+        for name in {revision.program for revision in revisions.values()}:
             wanted = [slot for slot, revision in revisions.items() if revision.program == name]
             workspace.set({"running": [slot in wanted for slot in range(workspace.members)]})
             self.run_program(name)

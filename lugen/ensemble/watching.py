@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import counted, printable
+from ..errors import aligned, counted, printable
 from ..failures import CAUSES, Status
 from ..models.nested import Nested
+from ..models.shallow_water.budget import volume_budget
 from .estimate import estimate
 from .experiment import Experiment
 from .local import Report
@@ -138,4 +139,13 @@ def summary(result: Any) -> list[str]:
             f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
             f"{result[name].attrs.get('units', '')}"
         )
-    return [printable(line, lines=False) for line in lines]
+    return [printable(line, lines=False) for line in [*lines, *_budget(result, some)]]
+
+
+def _budget(result: Any, members: np.ndarray) -> list[str]:
+    terms = volume_budget(result, members)
+    if not terms:
+        return []
+    rows = [(name, f"{values.mean():.6g}") for name, values in terms.items()]
+    title = "  volumes in m³" + (", as means of the members" if len(members) > 1 else "")
+    return [title, *(f"    {line}" for line in aligned(rows))]

@@ -23,7 +23,8 @@ _UNKNOWN = {
     "m": r"(?<= )(hpa|kpa|pa|[md]bar|psi|yd|yards|volts|cfs)\b"
     r"|\b(level|stage|height|depth|elev|wl|eta|z)(ft|feet|cm|mm)\b",
     "m3/s": r"(?<= )(gpm|mld|tcm|\w+/\w+|(m3|ft3|l|ml) \w+)$",
-    "m/s": r"(?<= )(mph|kmh|kph|\w+/\w+)$",
+    "m/s": r"(?<= )(kmh|mm|\w+/\w+)$",
+    "Pa": r"(?<= )(bar|psi|atm|mmhg)$",
 }
 _LONGEST_UNIT = 4  # words, as in "cubic feet per second"
 
@@ -85,7 +86,7 @@ def name_of(heading: str) -> str:
     units = [
         mention
         for mention in placed
-        if any(factor(mention.text, si) for si in ("m", "s", "m/s", "m3/s"))
+        if any(factor(mention.text, si) for si in ("m", "s", "m/s", "m3/s", "Pa"))
     ]
     if not placed:
         return heading

@@ -32,7 +32,23 @@ _SPELLINGS = {
         "cm/s cms-1": 1e-2,
         "mm/s mms-1": 1e-3,
         "ft/s": _FOOT,
-        "kn knot knots": 1852 / 3600,
+        "kn knot knots kt kts": 1852 / 3600,
+        "km/h kmh-1 kph": 1 / 3.6,
+        "mph": 0.44704,
+        "mm/min mmmin-1": 1e-3 / 60,
+        "mm/h mm/hr mm/hour mmh-1 mmhr-1 mmperhour kgm-2h-1": 1e-3 / 3600,
+        "mm/d mm/day mmd-1 mmday-1 mmperday": 1e-3 / 86400,
+        "cm/h cm/hr cmh-1": 1e-2 / 3600,
+        "m/h m/hr mh-1 mhr-1": 1 / 3600,
+        "m/d m/day md-1 mday-1": 1 / 86400,
+        "in/h in/hr inch/h inches/hour": _FOOT / 12 / 3600,
+        "kgm-2s-1 kg/m2/s kg/m2s": 1e-3,  # of rain
+    },
+    "Pa": {
+        "pa pascal pascals n/m2 nm-2": 1.0,
+        "hpa mb mbar millibar millibars hectopascal hectopascals": 100.0,
+        "kpa": 1e3,
+        "inhg": 3386.389,
     },
     "m3/s": {
         "m3/s m3s-1 m3s m3/sec m3ps cms cumec cumecs "

@@ -56,12 +56,16 @@ class Reading(Protocol):
 Supplier = Callable[[Reading, int], Mapping[Array, np.ndarray]]
 
 
+# Given two neighbouring times of a record, it returns the arrays that serve between them.
+Frames = Callable[[float, float], Mapping[Array, np.ndarray]]
+
+
 @dataclass(frozen=True)
 class Revision:
     """New values for a member's arrays, and the readout that derives the rest of its state."""
 
     values: Mapping[Array, np.ndarray]
-    program: str | None = None
+    program: str = "changed"  # if the model has it
     overruled: Sequence[str] = ()  # fields that were given too, but follow from the others
 
 
@@ -93,6 +97,8 @@ class Model(ABC, Generic[Tables]):
         # Revision.
         self.readouts: dict[str, list[Operation]] = {}
         self.preparation: list[Operation] = []  # run at the start, or after a checkpoint was loaded
+        self.more_starting_values: dict[Array, np.ndarray] = {}  # that all members have
+        self.gridded: list[tuple[np.ndarray, Frames]] = []  # the records that are read as needed
         self.suppliers: dict[str, Supplier] = {}  # for each Supply in an attempt
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
         self.sampled: dict[str, dict[str, Variable]] = {"time": {}}  # by output axis
@@ -112,6 +118,14 @@ class Model(ABC, Generic[Tables]):
             *(noise.field for noise in self.noises),
         ]
         return Anatomy(programs, self.library, written)
+
+    def add_record(self, times: np.ndarray, frames: Frames) -> None:
+        self.gridded.append((times, frames))
+
+    @property
+    def knots(self) -> list[np.ndarray]:
+        """The times of each record, which steps must land on."""
+        return [times for times, _ in self.gridded]
 
     def turn_of(self, halved: Array) -> str:
         return self.turns.get(halved, "now")

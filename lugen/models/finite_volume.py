@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import LINE, Array, Idle, Launch, Operation, Sweep, View
+from ..backends.program import TILE, Array, Launch, Operation, Sweep, View
 from ..case.inputs import Inputs
 from ..errors import InputError
 from ..noise.renewed import Renewed
@@ -16,7 +16,6 @@ from .cells import OnCells, Tables
 from .patch import Mirrored, Patch, divided, fill_ghosts
 
 SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
-MOST_IDLE_COLUMNS = 2**24  # which float32 can count
 
 
 def shares_in_the_step(stages: Sequence[Stage]) -> list[float]:
@@ -27,6 +26,16 @@ def shares_in_the_step(stages: Sequence[Stage]) -> list[float]:
         blend = (weight * (held[base] - stepped) for base, weight in stage["blend"])
         held[number + 1] = stepped + sum(blend)
     return held[-1].tolist()
+
+
+def shares_of_states(stages: Sequence[Stage]) -> list[float]:
+    """How much of a change to each state is left at the end of the step."""
+    shares = [0.0] * len(stages) + [1.0]
+    for number, stage in reversed(list(enumerate(stages))):
+        of_bases = sum(weight for _, weight in stage["blend"])
+        for state, weight in [(stage["operand"], 1 - of_bases), *stage["blend"]]:
+            shares[state] += weight * shares[number + 1]
+    return shares
 
 
 class FiniteVolume(OnCells[Tables]):
@@ -40,10 +49,10 @@ class FiniteVolume(OnCells[Tables]):
         self.registers["paper_dissipation"] = float(tables.scheme.noise_dissipation == "paper")
 
     def has_idle_cells(self) -> bool:
-        """Whether it pays to look for them."""
-        return StepLimit(self.law, idle=True).name in self.library.kernels
+        """Whether a step leaves cells alone whose fields are zero, and it pays to look for them."""
+        return self.library.law["idle_when_empty"]
 
-    def side_preparations(self, state: View) -> list[Launch]:
+    def side_preparations(self, state: View) -> list[Operation]:
         """What the sides work out once in an attempt, when its length is known."""
         return []
 
@@ -59,7 +68,10 @@ class FiniteVolume(OnCells[Tables]):
         """Look at a stage's fluxes."""
         return []
 
-    def after_stages(self) -> list[Launch]:
+    def after_stage(self, number: int) -> list[Launch]:
+        return []
+
+    def after_stages(self) -> list[Operation]:
         return []
 
     def only_patch(self, what: str) -> Patch:
@@ -109,15 +121,20 @@ class FiniteVolume(OnCells[Tables]):
         update = self.library.kernels[Update(self.law, 0, self.friction).name]
         self.planes = update.stored_planes("result", self.tables.scheme.precision)
         stages = self.stages(SCHEMES)
-        self.stage_weights = shares_in_the_step(stages)
+        self.stage_weights, self.state_weights = (
+            shares_in_the_step(stages),
+            shares_of_states(stages),
+        )
         self.refuse_unstable_step(self.stable_step)
         self.patches = divided(self.geometry, self.rules, len(stages), self.inputs.cut)
-        idle = self.has_idle_cells() and self.grid.cells[0] < MOST_IDLE_COLUMNS
         for number, patch in enumerate(self.patches):
-            self.furnish(patch, str(number or ""), len(stages), idle)
+            self.furnish(patch, str(number or ""), len(stages))
+        waking = []
+        if self.has_idle_cells() and len(self.patches) == 1:
+            waking = self.let_tiles_sleep(self.patches[0].states[0], size, len(stages) + 1)
 
         noise = [operation for patch in self.patches for operation in self.noise_operations(patch)]
-        kernel = StepLimit(self.law, bool(self.noises), idle, self.grid.sphere).name
+        kernel = StepLimit(self.law, bool(self.noises), self.grid.sphere).name
         limits = [Launch(kernel, patch.box, patch.fields) for patch in self.patches]
         # The same kernel keeps the maxima in a step and at the end, so that both round alike.
         self.readouts["end"] = [
@@ -131,11 +148,12 @@ class FiniteVolume(OnCells[Tables]):
             operations += fill_ghosts(views, size, self.mirrored)
             operations += self.side_launches(self.patches[0].states[number], offset)
             operations += [self.stage(patch, number, stage) for patch in self.patches]
+            operations += self.after_stage(number)
         operations += self.after_stages()
-        before = [*noise, *(Sweep(launch.box[1], [launch]) for launch in limits)]
+        before = [*waking, *noise, *(Sweep(one.box[1], [one], self.tiles) for one in limits)]
         self.attempt = self.clocked(self.patches[0].clock, before, operations)
 
-    def furnish(self, patch: Patch, number: str, stages: int, idle: bool) -> None:
+    def furnish(self, patch: Patch, number: str, stages: int) -> None:
         """Give a patch its fields.
 
         `number` tells its arrays from those of others in a checkpoint.
@@ -149,8 +167,6 @@ class FiniteVolume(OnCells[Tables]):
             self.only_patch("a sphere").fields["latitudes"] = self.latitudes
         for name, planes in self.tallies.items():
             patch.fields[name] = self.kept[f"{name}{number}"] = Array(planes, *shape)
-        if idle:
-            patch.fields |= patch.extent_tables()
         scratch = {
             "cells": (Cells(self.law, carried=True).name, halo),
             "faces_x": (Faces(self.law, axis=0, order=1).name, 1),
@@ -182,7 +198,7 @@ class FiniteVolume(OnCells[Tables]):
             patch: patch.fields["noise_velocity"][0] for patch in self.patches
         }
         sweeps = [
-            Sweep(patch.box[1], [self.noise_velocity(patch.box, patch.fields)])
+            Sweep(patch.box[1], [self.noise_velocity(patch.box, patch.fields)], self.tiles)
             for patch in self.patches
         ]
         return [*sweeps, *fill_ghosts(views, planes=2, mirrored=((0,), (1,)))]
@@ -203,7 +219,9 @@ class FiniteVolume(OnCells[Tables]):
 
     def stage(self, patch: Patch, number: int, stage: Stage) -> Sweep:
         (rows, columns), halo, states = patch.geometry.shape, self.halo, patch.states
-        update = Update(self.law, len(stage["blend"]), self.friction, sphere=self.grid.sphere).name
+        update = Update(
+            self.law, len(stage["blend"]), self.friction, sphere=self.grid.sphere, wind=self.blown
+        ).name
         if stage["term"] != "euler" or update not in self.library.kernels:
             raise InputError(
                 "scheme.time: "
@@ -223,8 +241,8 @@ class FiniteVolume(OnCells[Tables]):
         launches, cells = [], Cells(self.law, carried).name
         if cells in self.library.kernels:
             up = 0 if self.flat[1] else halo
-            # From the start of a cache line, in the rows' padding.
-            box = -up, rows + up, -LINE, columns + halo
+            # From the start of a vector, in the rows' padding.
+            box = -up, rows + up, -TILE[1], columns + halo
             launches.append(Launch(cells, box, arguments, extra_rows=(halo, halo)))
         if not self.flat[0]:
             launches.append(Launch(self.faces(0, carried), (0, rows, 0, columns + 1), arguments))
@@ -236,9 +254,4 @@ class FiniteVolume(OnCells[Tables]):
             )
         launches += [*self.face_launches(patch, operand), *self.counting(patch, number)]
         launches.append(Launch(update, patch.box, arguments))
-        if "extents" not in patch.fields:
-            return Sweep(rows, launches)
-        # What is not idle spreads by one cell in each stage.
-        return Sweep(
-            rows, launches, Idle(patch.fields["extents"], number + 1, operand, result, self.planes)
-        )
+        return Sweep(rows, launches, self.tiles)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..backends.program import Array, Ghosts, Launch
 from ..case.grid import Grid
-from ..errors import about
+from ..errors import InputError, about
 from ..store.layout import Variable
 from ..variants import OfLaw
 from .base import Reading
@@ -56,11 +56,20 @@ class Gauges:
             )
             around.append((cells, np.array([1 - past, past])))
         (columns, along_x), (rows, along_y) = around
+        rows, columns = np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))
+        shares = (along_y[:, None] * along_x).reshape(4, -1)
+        if (inside := model.gauged_cells()) is not None:
+            shares = shares * inside[rows, columns]
+            if (lost := shares.sum(axis=0) < 1e-3).any():
+                name = list(output.gauges)[lost.argmax()]
+                raise InputError(f"output.gauges.{name}: it lies outside the mask")
+            shares /= shares.sum(axis=0)
         self.readings = Array(len(variables), 1, x.size)
         arguments = {
             **model.gauge_fields(),
-            "gauge_cells": Array.holding([np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))]),
-            "gauge_shares": Array.holding((along_y[:, None] * along_x).reshape(4, -1)),
+            **model.unloaded,
+            "gauge_cells": Array.holding([rows, columns]),
+            "gauge_shares": Array.holding(shares),
             "readings": self.readings,
         }
         kernel, box = OfLaw(model.law, "gauges").name, self.readings.box()

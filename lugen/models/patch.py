@@ -96,29 +96,6 @@ class Patch:
                 launches.append(Launch("patch_edge", box, fields | offsets))
         return launches
 
-    def extent_tables(self) -> dict[str, Array]:
-        """For finding idle cells.
-
-        Those along an edge that is no wall are awake, since water may come in.
-        """
-        rows, columns = self.geometry.shape
-        ordinals = np.array([np.arange(1.0, columns + 1), np.arange(columns, 0.0, -1)])
-        awake = np.zeros((2, rows))
-        for side, rule in enumerate(self.rules):
-            axis, far = divmod(side, 2)
-            if rule == Ghosts.MIRRORED or not self.geometry.per_length[axis]:
-                continue
-            line = -1 if far else 0
-            if axis:
-                awake[:, line] = columns
-            else:
-                awake = np.maximum(awake, ordinals[:, line, None])
-        return {
-            "ordinals": Array.holding(ordinals[:, None]),
-            "awake": Array.holding(awake[:, None]),
-            "extents": Array(2, 1, rows),
-        }
-
 
 def divided(
     grid: Geometry, rules: Sequence[Ghosts], stages: int, cut: tuple[int, int] | None

@@ -1,13 +1,13 @@
 """What every noise has, and what it needs to know of the model."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ..backends.program import Array, Ghosts, Launch, Operation, View
+from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, Tiles, View
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..case.tables import NoiseTable
@@ -44,7 +44,7 @@ class Setting:
     constants: dict[str, int]  # of the generated kernels
     sides: tuple[Ghosts, ...]  # west, east, south, north
     # Stores u, v and 1 where the noise acts, and zeros elsewhere.
-    snapshot: Callable[[Array], Launch]
+    snapshot: Callable[[Array], Launch | Sweep]
     stable_step: float  # of the initial state, without noise
     end: float  # of the run
     divisible: bool = False  # steps may be split
@@ -58,6 +58,8 @@ class Setting:
     part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values
     latitudes: Array | None = None  # the table of a sphere's rows
     leading_weights: Array | None = None  # in a nest: those of an outer grid's modes
+
+    tiles: Tiles | None = None  # the noise acts only in those that are awake
 
     @property
     def periodic(self) -> tuple[bool, bool]:
@@ -102,6 +104,9 @@ class Noise(Generic[Table]):
     def with_ito(self, job: Any, of_ito: str) -> tuple[str, ...]:
         """A drift's kernel, and the one that only a scheme in Itô form needs after it."""
         return (self.drift_kernel(job), *([of_ito] if self.setting.ito else []))
+
+    def over_the_grid(self, launches: Iterable[Launch]) -> Sweep:
+        return Sweep(self.shape[0], list(launches), self.setting.tiles)
 
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk

@@ -90,10 +90,10 @@ class Coherent(WindowNoise[CoherentNoise]):
         kernels = self.with_ito("coherent_drift", "coherent_ito")
         renewal: list[Operation] = [
             self.flow_ghosts,
-            Sweep(
-                rows, [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]
+            self.over_the_grid(
+                [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]
             ),
-            Sweep(rows, [Launch(kernel, root.box(), fields, "renew") for kernel in kernels]),
+            self.over_the_grid([Launch(kernel, root.box(), fields, "renew") for kernel in kernels]),
         ]
         self.preparation = always(renewal)
         self.operations = [
@@ -109,5 +109,5 @@ class Coherent(WindowNoise[CoherentNoise]):
             ),
             Sweep(columns, [smoothing("coherent_strips", turned, *along_x)]),
             Sweep(up, [Launch("coherent_turn", strips.box(), fields)]),
-            Sweep(rows, [smoothing("coherent_increment", root, *along_y)]),
+            self.over_the_grid([smoothing("coherent_increment", root, *along_y)]),
         ]

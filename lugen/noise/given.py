@@ -137,8 +137,7 @@ class GivenModes(Noise[ModesNoise]):
         return Launch(self.on_path("noise_weights"), (0, 1, 0, self.count), arguments)
 
     def increment(self) -> Sweep:
-        launches = self.summed("noise_increment", self.modes, weights=self.weights)
-        return Sweep(self.shape[0], list(launches))
+        return self.over_the_grid(self.summed("noise_increment", self.modes, weights=self.weights))
 
     def scaled(self, modes: np.ndarray) -> np.ndarray:
         if self.table.divergence_free:

@@ -36,9 +36,7 @@ class SelfSimilar(WindowNoise[SelfSimilarNoise]):
             self.preparation = always([self.flow_ghosts])
             return
         modes, renewal = self.stored()
-        increment = Sweep(
-            self.shape[0], list(self.summed("noise_increment", modes, weights=self.weights))
-        )
+        increment = self.over_the_grid(self.summed("noise_increment", modes, weights=self.weights))
         self.operations += [*renewal, increment]
         self.preparation = always([self.flow_ghosts, *renewal])
 
@@ -85,7 +83,7 @@ class SelfSimilar(WindowNoise[SelfSimilarNoise]):
                 launches += self.summed(
                     kernel, modes, weights=self.weights, first=first, keep=int(first > 0)
                 )
-        return Sweep(self.shape[0], launches)
+        return self.over_the_grid(launches)
 
     def stored(self) -> tuple[Array, list[Operation]]:
         """The modes, and what renews them with their statistics."""

@@ -19,6 +19,7 @@ from ..analysis.results import case_of, initial_depth, maps, with_xy
 from ..analysis.scores import score, score_table
 from ..analysis.views import view_of
 from ..ensemble.watching import failures
+from ..models.shallow_water.budget import volume_budget
 from . import curves
 from . import maps as charts
 from .canvas import png
@@ -153,6 +154,13 @@ def _sections(
                     _image(curves.rank_histogram(scores), "Rank histogram"),
                 ],
             )
+        if volumes := volume_budget(result, np.flatnonzero(result["status"].values == 0)):
+            rows = [
+                (name, *(f"{value:.6g}" for value in (terms.mean(), terms.min(), terms.max())))
+                for name, terms in volumes.items()
+            ]
+            heading = "volume (m³)", "mean", "least", "most"
+            yield "Volume budget", [_table([heading, *rows], header=True)]
         if changes := budgets(result):
             closed = all(
                 side in ("wall", "periodic") for side in case.get("boundaries", {}).values()

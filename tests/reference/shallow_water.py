@@ -3,6 +3,7 @@
 import numpy as np
 
 from .sides import DRY, Side
+from .weather import felt
 
 
 def limited_slope(values, most=2):
@@ -37,7 +38,7 @@ class ShallowWater:
         paper=False,
     ):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
-        self.hllc = False
+        self.hllc, self.stress = False, 0.0
         self.faces, self.curvature = None, 0.0  # of a sphere's rows; Δx then is a column too
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
 
@@ -167,6 +168,7 @@ class ShallowWater:
         )
         S = U - f_x - f_y
         S[1:] += dt * (self.f + self.curvature * velocity(U)[0]) * np.array([U[2], -U[1]])
+        S[1:] += dt * felt(U[0]) * self.stress
         self.accepted &= (load_x + load_y).max() <= 1 + 1e-5 and S[0].min() >= -1e-17
         S[0] = np.maximum(S[0], 0)
         depth = np.maximum(S[0], DRY)

@@ -7,6 +7,7 @@ import numpy as np
 
 from .shallow_water import limited_slope
 from .sides import DRY
+from .weather import felt
 
 MARGIN = 8
 
@@ -35,6 +36,7 @@ class Staggered:
             for row in metric
         )
         self.widths, self.faces = widths, faces
+        self.stress = np.zeros((2, *self.bed.shape))
         self.sides, self.lag, self.film, self.damping = {}, 0.0, 1e-3, 0.0
 
     def padded(self, values, wall=None, faces=None):
@@ -91,7 +93,9 @@ class Staggered:
                 q = mass[0] * new[0]
                 turned = spin * (q + back(q, 1)) / 2
                 turning = -(turned + on(turned, 0)) / 2
-            pushed = old[axis] + tau * (turning - self.g * (eta - back(eta, axis)) / length)
+            stress = (self.stress[axis] + back(self.stress[axis], axis)) / 2
+            wind = felt(mass[axis]) * stress / np.maximum(mass[axis], DRY)
+            pushed = old[axis] + tau * (turning + wind - self.g * (eta - back(eta, axis)) / length)
             depth = np.where(pushed > 0, *depths[axis])
             k, speed = (np.where(pushed > 0, back(v, axis), v) for v in (drag, last_speed))
             implicit = 2 * np.abs(pushed) / (1 + np.sqrt(1 + 4 * k * np.abs(pushed)))
@@ -137,8 +141,14 @@ class Staggered:
             slope = share * limited(step, on(step, a)) * (order == 2)
             near, far = ((depth + lift).clip(depth / 2) for depth in own[a])
             both_ways = (1 - of_flow) * self.damping * np.sqrt(self.g * depths[a].mean(axis=0)) / 2
-            back_out.append((near - slope).clip(0) * (w[a].clip(max=0) - both_ways))
-            on_out.append((far + slope).clip(0) * on(w[a].clip(0) + both_ways, a))
+            around, stair = np.array([back(h, a), h, on(h, a)]), abs(self.bed - back(self.bed, a))
+            alike = 2 * around.min(axis=0) - 4 * np.ptp(around, axis=0)
+            thin = 5 * np.maximum(stair, on(stair, a)) - 3 * around.min(axis=0)
+            sheet = np.min([h, alike, thin], axis=0).clip(0) * of_flow * (order == 2)
+            near = np.maximum(near - slope, np.minimum(sheet, own[a][0]))
+            far = np.maximum(far + slope, np.minimum(sheet, own[a][1]))
+            back_out.append(near * (w[a].clip(max=0) - both_ways))
+            on_out.append(far * on(w[a].clip(0) + both_ways, a))
         loss = -self.net(dt, back_out, on_out).sum(axis=(0, 1))
         allowed = np.where(loss > h, h / np.maximum(loss, 1e-300), 1)
         return np.array([allowed * back_out[a] + back(allowed * on_out[a], a) for a in (0, 1)])

@@ -21,6 +21,7 @@ typedef struct { void *origin; int rows, pitch; } view;
 #define FIELD(type, name, n) \
   const long name##_rows = field[n].rows, name##_pitch = field[n].pitch; \
   type (*restrict name)[name##_rows][name##_pitch] = field[n].origin
+#define GOING_ON box[4] /* along rows that an earlier call began */
 #define BOX \
   const int y_m = box[0], y_M = box[1] - 1, x_0 = box[2], x_m = 0, x_M = box[3] - 1 - x_0; \
   const real_bits exponent_mask = hidden(EXPONENT)
@@ -69,6 +70,9 @@ FUNCTION float rough_inverse_cbrt(float a) { return single_of_bits(0x54a2fa8c - 
 #define FIRST_ROW WITH(y_M = y_m)
 #define ROW_BY_ROW for (int y_now = y_m; y_now <= y_M; y_now++) WITH(y_m = y_now) WITH(y_M = y_now)
 #define WIDER WITH(x_past = x_M + 1) WITH(x_M = x_past)
+
+#define TILE_ROWS 12
+#define TILE_COLUMNS 8
 
 FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
 FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
@@ -217,7 +221,7 @@ FUNCTION int random_word(int key0, int key1, int number, int stream, int index)
 /* Between 0 and 1, from a word's 31 high bits. */
 FUNCTION real uniform(int bits) { return ((real)(int)((word)bits >> 1) + REAL(0.5)) * REAL(0x1p-31); }
 
-/* Series, where the library's functions would keep a loop from being vectorised. Both are exact to rounding. */
+/* Series, where the library's functions would keep a loop from being vectorised. They are exact to rounding. */
 #define HORNER(z, divisor, rest) (1 + (z) * (REAL(1.0) / (divisor)) * (rest))
 FUNCTION real log_series(real u)
 {
@@ -226,6 +230,15 @@ FUNCTION real log_series(real u)
   real sum = REAL(1.0) / 9;
   sum = 1 + z * (REAL(1.0) / 3 + z * (REAL(1.0) / 5 + z * (REAL(1.0) / 7 + z * sum)));
   return 2 * s * sum + (real)exponent * REAL(0.6931471805599453);
+}
+
+FUNCTION real exp_series(real a)
+{
+  const int doublings = (int)(a * REAL(1.4426950408889634) + REAL(200.5)) - 200;
+  const real z = a - (real)doublings * REAL(0.6931471805599453);
+  real sum = 1;
+  sum = HORNER(z, 1, HORNER(z, 2, HORNER(z, 3, HORNER(z, 4, HORNER(z, 5, HORNER(z, 6, HORNER(z, 7, sum)))))));
+  return sum * (real)single_of_bits((127 + doublings) << 23);
 }
 
 FUNCTION real sine_series(real angle)
@@ -289,4 +302,21 @@ FUNCTION int halo_source(int i, int n, int before, int after, int *odd)
     else { i = i < 0 ? -1 - i : 2 * n - 1 - i; *odd ^= 1; }
   }
   return i;
+}
+
+/* Unless the search is thorough, values can only have come from a tile that is awake. */
+FUNCTION int tile_wakes(
+  GLOBAL const int *awake, long tiles_pitch, GLOBAL const real *values, long pitch, long plane,
+  int tile_y, int tile_x, int rows, int columns, int planes, int margin, int thorough)
+{
+  if (awake[tile_y * tiles_pitch + tile_x]) return 1;
+  const int south = ilarger(tile_y * TILE_ROWS - margin, 0), north = ismaller((tile_y + 1) * TILE_ROWS + margin, rows);
+  const int west = ilarger(tile_x * TILE_COLUMNS - margin, 0), east = ismaller((tile_x + 1) * TILE_COLUMNS + margin, columns);
+  int near = thorough, found = 0;
+  for (int y = south / TILE_ROWS; !near && y * TILE_ROWS < north; y++)
+    for (int x = west / TILE_COLUMNS; x * TILE_COLUMNS < east; x++) near |= awake[y * tiles_pitch + x];
+  for (int p = 0; near && !found && p < planes; p++)
+    for (int y = south; y < north; y++)
+      for (int x = west; x < east; x++) found |= values[p * plane + y * pitch + x] != 0;
+  return found;
 }

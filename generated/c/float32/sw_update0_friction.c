@@ -21,7 +21,7 @@ KERNEL(sw_update0_friction)
     float factor_1 = 0.5f*dt*per_dx;
     float factor_2 = 0.5f*dt*per_dy;
     float per_dry_1 = 1.0f/dry_depth;
-    float reduced0 = 0;
+    float reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(faces_x_row0, faces_x[1][y][x_0]);
     ROW(faces_y_row0, faces_y[1][y][x_0]);
@@ -97,7 +97,7 @@ KERNEL(sw_update0_friction)
       float faces_y_8 = faces_y_row7[x];
       float both_2 = faces_y_7 + faces_y_8;
       float courant_number_1 = both_1*factor_1 + both_2*factor_2;
-      float broken_1 = broken(hu_1 + hv_1 + stepped_1);
+      float broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
       float chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f,2.0f,courant_number_1);
       result_row0[x] = rounded_1;
       result_row1[x] = hu_1;

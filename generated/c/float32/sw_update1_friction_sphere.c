@@ -27,7 +27,7 @@ KERNEL(sw_update1_friction_sphere)
     float latitudes_4 = latitudes[4][y][0];
     float latitudes_5 = latitudes[3][y][0];
     float per_dry_1 = 1.0f/dry_depth;
-    float reduced0 = 0;
+    float reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(faces_y_row0, faces_y[1][y + 1][x_0]);
     ROW(faces_y_row1, faces_y[1][y][x_0]);
@@ -122,7 +122,7 @@ KERNEL(sw_update1_friction_sphere)
       float faces_y_8 = faces_y_row7[x];
       float both_2 = faces_y_7 + faces_y_8;
       float courant_number_1 = both_1*factor_2 + both_2*factor_1;
-      float broken_1 = broken(hu_1 + hv_1 + stepped_1);
+      float broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
       float chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f,2.0f,courant_number_1);
       result_row0[x] = rounded_1;
       result_row1[x] = new_1;

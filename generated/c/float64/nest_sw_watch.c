@@ -14,7 +14,7 @@ KERNEL(nest_sw_watch)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? unrest[0][0][-top + y] : 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(state_row1, state[1][y][x_0]);
     ROW(state_row2, state[2][y][x_0]);

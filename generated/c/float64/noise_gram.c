@@ -11,22 +11,22 @@ KERNEL(noise_gram)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
-    double reduced1 = 0;
-    double reduced2 = 0;
-    double reduced3 = 0;
-    double reduced4 = 0;
-    double reduced5 = 0;
-    double reduced6 = 0;
-    double reduced7 = 0;
-    double reduced8 = 0;
-    double reduced9 = 0;
-    double reduced10 = 0;
-    double reduced11 = 0;
-    double reduced12 = 0;
-    double reduced13 = 0;
-    double reduced14 = 0;
-    double reduced15 = 0;
+    double reduced0 = GOING_ON ? products[count*first + second][0][y] : 0;
+    double reduced1 = GOING_ON ? products[count*first + second + 1][0][y] : 0;
+    double reduced2 = GOING_ON ? products[count*first + second + 2][0][y] : 0;
+    double reduced3 = GOING_ON ? products[count*first + second + 3][0][y] : 0;
+    double reduced4 = GOING_ON ? products[count*(first + 1) + second][0][y] : 0;
+    double reduced5 = GOING_ON ? products[count*(first + 1) + second + 1][0][y] : 0;
+    double reduced6 = GOING_ON ? products[count*(first + 1) + second + 2][0][y] : 0;
+    double reduced7 = GOING_ON ? products[count*(first + 1) + second + 3][0][y] : 0;
+    double reduced8 = GOING_ON ? products[count*(first + 2) + second][0][y] : 0;
+    double reduced9 = GOING_ON ? products[count*(first + 2) + second + 1][0][y] : 0;
+    double reduced10 = GOING_ON ? products[count*(first + 2) + second + 2][0][y] : 0;
+    double reduced11 = GOING_ON ? products[count*(first + 2) + second + 3][0][y] : 0;
+    double reduced12 = GOING_ON ? products[count*(first + 3) + second][0][y] : 0;
+    double reduced13 = GOING_ON ? products[count*(first + 3) + second + 1][0][y] : 0;
+    double reduced14 = GOING_ON ? products[count*(first + 3) + second + 2][0][y] : 0;
+    double reduced15 = GOING_ON ? products[count*(first + 3) + second + 3][0][y] : 0;
     ROW(modes_row0, modes[0][y][x_0]);
     ROW(others_row0, others[0][y][x_0]);
     ROW(modes_row1, modes[1][y][x_0]);

@@ -26,8 +26,8 @@ KERNEL(qg_defect)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double row_table_1 = row_table[3][0][y];
-    double reduced0 = 0;
-    double reduced1 = 0;
+    double reduced0 = GOING_ON ? defects[0][0][first_row + y] : 0;
+    double reduced1 = GOING_ON ? allowed[0][0][first_row + y] : 0;
     ROW(pressure_row0, pressure[0][y][x_0]);
     ROW(above_row0, above[0][y][x_0]);
     ROW(below_row0, below[0][y][x_0]);

@@ -9,7 +9,7 @@ KERNEL(qg_divide)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? sums[0][0][y] : 0;
     ROW(modal_row0, modal[0][y][x_0]);
     ROW(pivots_row0, pivots[0][y][x_0]);
     ROW(column_means_row0, column_means[0][0][x_0]);

@@ -19,8 +19,8 @@ KERNEL(qg_step_limit_noisy)
   {
     double factor_1 = 0.5*per_dy*per_f0;
     double factor_2 = 0.5*per_dx*per_f0;
-    double reduced0 = 0;
-    double reduced1 = 0;
+    double reduced0 = GOING_ON ? rates[0][0][first_row + y] : 0;
+    double reduced1 = GOING_ON ? courant[0][0][first_row + y] : 0;
     ROW(pressure_row0, pressure[0][y - 1][x_0]);
     ROW(pressure_row1, pressure[0][y + 1][x_0]);
     ROW(noise_row0, noise[2][y][x_0]);

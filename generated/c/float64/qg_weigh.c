@@ -11,8 +11,8 @@ KERNEL(qg_weigh)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double row_table_1 = row_table[2][0][y];
-    double reduced0 = 0;
-    double reduced1 = 0;
+    double reduced0 = GOING_ON ? weighed[0][0][y] : 0;
+    double reduced1 = GOING_ON ? weighed[1][0][y] : 0;
     ROW(pressure_row0, pressure[0][y][x_0]);
     ROW(metric_row0, metric[4][y][x_0]);
     ROW(column_table_row0, column_table[2][0][x_0]);

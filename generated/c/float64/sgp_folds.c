@@ -10,7 +10,7 @@ KERNEL(sgp_folds)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? folds[0][0][first_row + y] : 0;
     ROW(shifts_row0, shifts[0][y + 1][x_0]);
     ROW(shifts_row1, shifts[1][y][x_0]);
     ROW(shifts_row2, shifts[1][y + 1][x_0]);

@@ -14,7 +14,7 @@ KERNEL(sqg_euler)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(flow_and_slope_row0, flow_and_slope[2][y][x_0]);
     ROW(flow_and_slope_row1, flow_and_slope[0][y][x_0]);
     ROW(noise_row0, noise[2][y][x_0]);

@@ -15,7 +15,7 @@ KERNEL(sqg_milstein)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(advected_slope_row0, advected_slope[0][y][x_0]);
     ROW(noise_row0, noise[0][y][x_0]);
     ROW(advected_slope_row1, advected_slope[1][y][x_0]);

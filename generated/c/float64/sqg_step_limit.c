@@ -13,7 +13,7 @@ KERNEL(sqg_step_limit)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? rates[0][0][y] : 0;
     ROW(flow_and_slope_row0, flow_and_slope[0][y][x_0]);
     ROW(flow_and_slope_row1, flow_and_slope[1][y][x_0]);
     #pragma omp simd reduction(max:reduced0)

@@ -25,7 +25,7 @@ KERNEL(sqg_update4_factor)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(decay_row0, decay[0][y][x_0]);
     ROW(state_row0, state[0][y][2*x_0]);
     ROW(spectrum_row0, spectrum[0][y][2*x_0]);

@@ -7,6 +7,7 @@ KERNEL(staggered_side_faces)
   const double inward = reals[slot[0]];
   const int normal = ints[slot[1]];
   const int side_length = ints[slot[2]];
+  const int side_start = ints[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -17,7 +18,7 @@ KERNEL(staggered_side_faces)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
-      int modulo_1 = modulo(chosen_1 + 8*side_length,side_length);
+      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
       double outside_1 = outside_row0[modulo_1];
       double outside_2 = outside_row1[modulo_1];
       double carrier_1 = carrier_row0[x];

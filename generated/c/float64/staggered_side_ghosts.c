@@ -6,6 +6,7 @@ KERNEL(staggered_side_ghosts)
   FIELD(double, state, 1);
   const int normal = ints[slot[0]];
   const int side_length = ints[slot[1]];
+  const int side_start = ints[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -18,7 +19,7 @@ KERNEL(staggered_side_ghosts)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
-      int modulo_1 = modulo(chosen_1 + 8*side_length,side_length);
+      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
       double outside_1 = outside_row0[modulo_1];
       double state_1 = state_row0[x];
       double new_1 = outside_1 + state_1;

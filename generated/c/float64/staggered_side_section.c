@@ -14,10 +14,10 @@ KERNEL(staggered_side_section)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = 0;
-    double reduced1 = 0;
-    double reduced2 = 0;
-    double reduced3 = 0;
+    double reduced0 = GOING_ON ? section[0][0][0] : 0;
+    double reduced1 = GOING_ON ? section[0][0][1] : 0;
+    double reduced2 = GOING_ON ? section[0][0][2] : 0;
+    double reduced3 = GOING_ON ? section[0][0][3] : 0;
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     #pragma omp simd reduction(+:reduced0) reduction(+:reduced1) reduction(+:reduced2) reduction(+:reduced3)

@@ -20,7 +20,7 @@ KERNEL(staggered_side_shares)
     double section_2 = section[0][0][3];
     double signal_1 = signal[0][0][0];
     double interpolate_1 = interpolate(&rating[0][0][0],&rating[1][0][0],rating_samples,signal_1);
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? all_shares[0][0][0] : 0;
     for (int x = x_m; x <= x_M; x += 1)
     {
       int side_cells_1 = side_cells[0][0][x + x_0];

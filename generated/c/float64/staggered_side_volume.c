@@ -7,6 +7,7 @@ KERNEL(staggered_side_volume)
   const int normal = ints[slot[0]];
   const double sense = reals[slot[1]];
   const int side_length = ints[slot[2]];
+  const int side_start = ints[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -16,7 +17,7 @@ KERNEL(staggered_side_volume)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
-      int modulo_1 = modulo(chosen_1 + 8*side_length,side_length);
+      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
       double outside_1 = outside_row0[modulo_1];
       double new_1 = larger(0.0,outside_1*sense);
       faces_row0[x] = new_1;

@@ -21,7 +21,7 @@ KERNEL(staggered_step_limit_noisy)
   {
     double latitudes_1 = latitudes[0][y][0];
     double factor_1 = gravity*(latitudes_1*latitudes_1 + per_dy*per_dy);
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? rates[0][0][y] : 0;
     ROW(records_row0, records[0][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
     ROW(records_row1, records[1][y][x_0]);

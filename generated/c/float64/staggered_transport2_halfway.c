@@ -37,7 +37,7 @@ KERNEL(staggered_transport2_halfway)
     double factor_1 = dt*latitudes_1;
     double factor_2 = dt*per_dy;
     double factor_3 = gravity*of_flow*(dt*dt)*(latitudes_1*latitudes_1 + per_dy*per_dy);
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(base_row0, base[0][y][x_0]);
     ROW(rest_depth_row0, rest_depth[0][y][x_0]);
     ROW(outflows_row0, outflows[0][y][x_0]);
@@ -241,7 +241,7 @@ KERNEL(staggered_transport2_halfway)
       double carrier_2 = carrier_row1[x];
       double crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
       double h_1 = rest_depth_1 + state_1;
-      double broken_1 = broken(advected_2 + advected_4 + base_mass_1*gap_1/larger(dry_depth,base_mass_1 + larger(0.0,mass_4)) + base_mass_2*gap_2/larger(dry_depth,base_mass_2 + larger(0.0,mass_8)) + loss_1);
+      double broken_1 = broken(advected_2 + advected_4 + base_mass_1*gap_1/larger(dry_depth,base_mass_1 + larger(0.0,mass_4)) + base_mass_2*gap_2/larger(dry_depth,base_mass_2 + larger(0.0,mass_8)) + crossed_1 + loss_1);
       double chosen_1 = choose(broken_1 > 0.0 || loss_1 > 0.001*dry_depth + 1.00001*h_1,2.0,larger(crossed_1*crossed_1,factor_3*(h_1 - loss_1)));
       result_row0[x] = new_1;
       result_row1[x] = new_2;

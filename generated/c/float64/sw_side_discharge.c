@@ -14,6 +14,7 @@ KERNEL(sw_side_discharge)
   const int normal = ints[slot[4]];
   const double per_width = reals[slot[5]];
   const int rows = ints[slot[6]];
+  const int side_start = ints[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -35,7 +36,8 @@ KERNEL(sw_side_discharge)
       double state_1 = state_row0[column_1];
       double c_1 = sqrt(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double shares_1 = shares_row0[chosen_1];
+      int along_1 = chosen_1 - side_start;
+      double shares_1 = shares_row0[along_1];
       double share_1 = shares_1/larger(1e-30,all_shares_1);
       double q_1 = larger(-c_1*state_1,per_width*share_1*signal_1);
       double cubed_1 = larger(dry_depth*dry_depth*dry_depth,(q_1*q_1)/gravity);

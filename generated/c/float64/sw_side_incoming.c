@@ -12,7 +12,8 @@ KERNEL(sw_side_incoming)
   const double inward = reals[slot[3]];
   const int normal = ints[slot[4]];
   const int rows = ints[slot[5]];
-  const double stage_offset = reals[slot[6]];
+  const int side_start = ints[slot[6]];
+  const double stage_offset = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -38,10 +39,11 @@ KERNEL(sw_side_incoming)
       double state_1 = state_row0[column_1];
       double c_1 = sqrt(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double rest_1 = rest_row0[chosen_1];
+      int along_1 = chosen_1 - side_start;
+      double rest_1 = rest_row0[along_1];
       double bed_1 = bed_row0[column_1];
       double uplift_1 = bed_1 - rest_1;
-      double rest_2 = rest_row1[chosen_1];
+      double rest_2 = rest_row1[along_1];
       double rest_depth_1 = rest_2 - uplift_1;
       double wave_depth_1 = larger(0.0,rest_depth_1 + stage_value_1);
       double c_2 = sqrt(gravity*wave_depth_1);
@@ -50,7 +52,7 @@ KERNEL(sw_side_incoming)
       double u_1 = inward*state_2/larger(state_1,dry_depth);
       double c_3 = sqrt(gravity)*sqrt(larger(0.0,rest_depth_1));
       double lift_1 = c_2 - c_3;
-      double rest_3 = rest_row2[chosen_1];
+      double rest_3 = rest_row2[along_1];
       double u_wave_1 = 2.0*lift_1 + rest_3;
       double du_1 = -u_1 + u_wave_1;
       double excess_1 = 2.0*dc_1 + du_1;
@@ -66,7 +68,7 @@ KERNEL(sw_side_incoming)
       double new_1 = chosen_4*chosen_6*inward;
       double state_3 = state_row2[column_1];
       double v_1 = state_3/larger(state_1,dry_depth);
-      double rest_4 = rest_row3[chosen_1];
+      double rest_4 = rest_row3[along_1];
       double chosen_7 = choose(inflow_1 > 0.0,rest_4,v_1);
       double chosen_8 = choose(inflow_1 > 0.25*chosen_2 + c_1,rest_4,chosen_7);
       double new_2 = chosen_4*chosen_8;

@@ -11,6 +11,7 @@ KERNEL(sw_side_outflow_volume)
   const double inward = reals[slot[3]];
   const int normal = ints[slot[4]];
   const int rows = ints[slot[5]];
+  const int side_start = ints[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -25,7 +26,8 @@ KERNEL(sw_side_outflow_volume)
       int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
       double state_1 = state_row0[column_1];
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double conveyance_1 = conveyance_row0[chosen_1];
+      int along_1 = chosen_1 - side_start;
+      double conveyance_1 = conveyance_row0[along_1];
       double inverse_cbrt_1 = inverse_cbrt(larger(state_1,dry_depth));
       double uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
       double c_1 = sqrt(gravity*state_1);

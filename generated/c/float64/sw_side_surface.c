@@ -15,8 +15,9 @@ KERNEL(sw_side_surface)
   const int normal = ints[slot[5]];
   const int rows = ints[slot[6]];
   const double series_end = reals[slot[7]];
-  const double stage_offset = reals[slot[8]];
-  const double time = reals[slot[9]];
+  const int side_start = ints[slot[8]];
+  const double stage_offset = reals[slot[9]];
+  const double time = reals[slot[10]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -46,10 +47,11 @@ KERNEL(sw_side_surface)
       double state_1 = state_row0[column_1];
       double c_1 = sqrt(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      double rest_1 = rest_row0[chosen_1];
+      int along_1 = chosen_1 - side_start;
+      double rest_1 = rest_row0[along_1];
       double bed_1 = bed_row0[column_1];
       double uplift_1 = bed_1 - rest_1;
-      double rest_2 = rest_row1[chosen_1];
+      double rest_2 = rest_row1[along_1];
       double rest_depth_1 = rest_2 - uplift_1;
       double wave_depth_1 = larger(0.0,rest_depth_1);
       double c_2 = sqrt(gravity*wave_depth_1);
@@ -58,7 +60,7 @@ KERNEL(sw_side_surface)
       double u_1 = inward*state_2/larger(state_1,dry_depth);
       double c_3 = sqrt(gravity)*sqrt(larger(0.0,rest_depth_1));
       double lift_1 = c_2 - c_3;
-      double rest_3 = rest_row2[chosen_1];
+      double rest_3 = rest_row2[along_1];
       double u_wave_1 = 2.0*lift_1 + rest_3;
       double du_1 = -u_1 + u_wave_1;
       double excess_1 = 2.0*dc_1 + du_1;
@@ -81,7 +83,7 @@ KERNEL(sw_side_surface)
       double new_1 = chosen_5*chosen_8*inward;
       double state_3 = state_row2[column_1];
       double v_1 = state_3/larger(state_1,dry_depth);
-      double rest_4 = rest_row3[chosen_1];
+      double rest_4 = rest_row3[along_1];
       double chosen_9 = choose(inflow_1 > 0.0,rest_4,v_1);
       double chosen_10 = choose(inflow_1 > 0.25*chosen_2 + c_1,rest_4,chosen_9);
       double chosen_11 = choose(series_end >= dt*stage_offset + time,0.0,chosen_10);

@@ -21,7 +21,7 @@ KERNEL(sw_step_limit_noisy)
   for (int y = y_m; y <= y_M; y += 1)
   {
     double source_rate_1 = 20.0*magnitude(coriolis);
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? rates[0][0][first_row + y] : 0;
     ROW(records_row0, records[0][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
     ROW(records_row1, records[1][y][x_0]);

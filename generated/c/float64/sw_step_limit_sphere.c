@@ -20,7 +20,7 @@ KERNEL(sw_step_limit_sphere)
     double latitudes_1 = latitudes[4][y][0];
     double latitudes_2 = latitudes[3][y][0];
     double latitudes_3 = latitudes[0][y][0];
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? rates[0][0][first_row + y] : 0;
     ROW(records_row0, records[0][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
     ROW(records_row1, records[1][y][x_0]);

@@ -21,7 +21,7 @@ KERNEL(sw_update0_friction)
     double factor_1 = 0.5*dt*per_dx;
     double factor_2 = 0.5*dt*per_dy;
     double per_dry_1 = 1.0/dry_depth;
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(faces_x_row0, faces_x[1][y][x_0]);
     ROW(faces_y_row0, faces_y[1][y][x_0]);
     ROW(faces_y_row1, faces_y[1][y + 1][x_0]);
@@ -90,7 +90,7 @@ KERNEL(sw_update0_friction)
       double faces_y_8 = faces_y_row7[x];
       double both_2 = faces_y_7 + faces_y_8;
       double courant_number_1 = both_1*factor_1 + both_2*factor_2;
-      double broken_1 = broken(hu_1 + hv_1 + stepped_1);
+      double broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
       double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,courant_number_1);
       result_row0[x] = stepped_1;
       result_row1[x] = hu_1;

@@ -16,7 +16,7 @@ KERNEL(window_means)
   {
     int low_2 = ilarger(-overhang_y,y - radius);
     int span_2 = -low_2 + ismaller(overhang_y + rows,y + radius + 1);
-    double reduced0 = 0;
+    double reduced0 = GOING_ON ? shores[0][y][0] : 0;
     ROW(totals_row0, totals[0][y][x_0]);
     ROW(totals_row1, totals[2][y][x_0]);
     ROW(totals_row2, totals[1][y][x_0]);

@@ -22,29 +22,44 @@ typedef uint word;
 #define JOIN_(a, b) a##b
 #define JOIN(a, b) JOIN_(a, b)
 
-/* The plan of a launch: its box, the register that enables it, each field's layout, each scalar's register. */
-#define CONTROL __global const int *plan, __global real *reals, __global int *ints
+/* The plan of a launch: its box, the register that enables it, the number of registers, the last row and column of its
+   tiles or -1, the layout of their flags and of each field, and each scalar's register. */
+#define CONTROL __global const int *plan, __global real *reals, __global int *ints, __global const int *tiles
 #define ENTER \
-  const int member = get_global_id(2), x_m = plan[2], x_M = plan[3] - 1; \
+  const int member = get_global_id(2); \
   const int y_m = plan[0] + (IN_ORDER ? 0 : ROWS * get_global_id(1)); \
   const int y_M = IN_ORDER ? plan[1] - 1 : ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
   reals += member * plan[5]; \
   ints += member * plan[5]; \
   const BITS exponent_mask = EXPONENT + ints[0]; \
-  if (!ints[plan[4]]) return
+  if (!ints[plan[4]]) return; \
+  FIELD(tiles, -1); \
+  int x_first = plan[2], x_end = plan[3]; \
+  if (TILED && ROWS > 1) { \
+    while (x_first < x_end && !ANY_AWAKE(x_first)) x_first += TILE_COLUMNS; \
+    while (x_first < x_end && !ANY_AWAKE(x_end - 1)) x_end -= TILE_COLUMNS; \
+    x_first = ilarger(x_first - TILE_COLUMNS, plan[2]); \
+    x_end = ismaller(x_end + TILE_COLUMNS, plan[3]); \
+  } \
+  const int x_m = x_first, x_M = x_end - 1
+/* A GPU passes over each tile that sleeps. A CPU passes over those at both ends of its rows. */
+#define WITHIN(n, last) ilarger(0, ismaller(n, last))
+#define TILED (plan[6] >= 0)
+#define AWAKE(y, x) AT(tiles, 0, WITHIN((y) / TILE_ROWS, plan[6]), WITHIN((x) / TILE_COLUMNS, plan[7]))
+#define ANY_AWAKE(x) (AWAKE(y_m, x) | AWAKE((y_m + y_M) / 2, x) | AWAKE(y_M, x))
 #define FIELD(name, n) \
-  const long name##_pitch = plan[6 + 6 * n], name##_plane = name##_pitch * plan[7 + 6 * n]; \
-  name += plan[8 + 6 * n] + name##_plane * (plan[9 + 6 * n] + (long)member * plan[10 + 6 * n] + TURN(n))
-#define TURN(n) ints[plan[11 + 6 * n] & 0xffff] * (plan[11 + 6 * n] >> 16)
-#define SLOT(fields, n) plan[6 + 6 * fields + n]
+  const long name##_pitch = plan[14 + 6 * n], name##_plane = name##_pitch * plan[15 + 6 * n]; \
+  name += plan[16 + 6 * n] + name##_plane * (plan[17 + 6 * n] + (long)member * plan[18 + 6 * n] + TURN(n))
+#define TURN(n) ints[plan[19 + 6 * n] & 0xffff] * (plan[19 + 6 * n] >> 16)
+#define SLOT(fields, n) plan[14 + 6 * fields + n]
 #define AT(name, plane, row, column) name[(plane) * name##_plane + (row) * name##_pitch + (column)]
 #define EACH_ROW for (int y = y_m; y <= y_M; y++)
 #define OWN_LANE (int)(get_local_id(0) + (IN_ORDER ? LANES * get_global_id(1) : 0))
 #define ALL_LANES (LANES * (IN_ORDER && LANES > 1 ? (int)get_num_groups(1) : 1))
-#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES)
-#define EACH_STRIP for (int x_m = plan[2]; x_m < plan[3]; x_m += STRIP_WIDTH)
+#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES) if (!TILED || ROWS > 1 || AWAKE(y, x))
+#define EACH_STRIP for (int x_m = x_first; x_m < x_end; x_m += STRIP_WIDTH)
 #define STRIP(name, planes) \
-  const int x_M = ismaller(plan[3], x_m + STRIP_WIDTH) - 1; \
+  const int x_M = ismaller(x_end, x_m + STRIP_WIDTH) - 1; \
   real name[planes][STRIP_WIDTH + 16] __attribute__((aligned(64)))
 #define KEPT(name, plane, row, column) (*(unaligned *)&name[plane][(column) - x_m])
 
@@ -134,6 +149,9 @@ FUNCTION singlev rough_inverse_cbrt(singlev a)
 #define FIRST_ROW WITH(y_M = y_m)
 #define ROW_BY_ROW for (int y_now = y_m; y_now <= y_M; y_now++) WITH(y_m = y_now) WITH(y_M = y_now)
 #define WIDER WITH(x_past = x_M + 1) WITH(x_M = x_past)
+
+#define TILE_ROWS 12
+#define TILE_COLUMNS 8
 
 FUNCTION int ilarger(int a, int b) { return a > b ? a : b; }
 FUNCTION int ismaller(int a, int b) { return a < b ? a : b; }
@@ -282,7 +300,7 @@ FUNCTION int random_word(int key0, int key1, int number, int stream, int index)
 /* Between 0 and 1, from a word's 31 high bits. */
 FUNCTION real uniform(int bits) { return ((real)(int)((word)bits >> 1) + REAL(0.5)) * REAL(0x1p-31); }
 
-/* Series, where the library's functions would keep a loop from being vectorised. Both are exact to rounding. */
+/* Series, where the library's functions would keep a loop from being vectorised. They are exact to rounding. */
 #define HORNER(z, divisor, rest) (1 + (z) * (REAL(1.0) / (divisor)) * (rest))
 FUNCTION real log_series(real u)
 {
@@ -291,6 +309,15 @@ FUNCTION real log_series(real u)
   real sum = REAL(1.0) / 9;
   sum = 1 + z * (REAL(1.0) / 3 + z * (REAL(1.0) / 5 + z * (REAL(1.0) / 7 + z * sum)));
   return 2 * s * sum + (real)exponent * REAL(0.6931471805599453);
+}
+
+FUNCTION real exp_series(real a)
+{
+  const int doublings = (int)(a * REAL(1.4426950408889634) + REAL(200.5)) - 200;
+  const real z = a - (real)doublings * REAL(0.6931471805599453);
+  real sum = 1;
+  sum = HORNER(z, 1, HORNER(z, 2, HORNER(z, 3, HORNER(z, 4, HORNER(z, 5, HORNER(z, 6, HORNER(z, 7, sum)))))));
+  return sum * (real)single_of_bits((127 + doublings) << 23);
 }
 
 FUNCTION real sine_series(real angle)
@@ -354,4 +381,21 @@ FUNCTION int halo_source(int i, int n, int before, int after, int *odd)
     else { i = i < 0 ? -1 - i : 2 * n - 1 - i; *odd ^= 1; }
   }
   return i;
+}
+
+/* Unless the search is thorough, values can only have come from a tile that is awake. */
+FUNCTION int tile_wakes(
+  GLOBAL const int *awake, long tiles_pitch, GLOBAL const real *values, long pitch, long plane,
+  int tile_y, int tile_x, int rows, int columns, int planes, int margin, int thorough)
+{
+  if (awake[tile_y * tiles_pitch + tile_x]) return 1;
+  const int south = ilarger(tile_y * TILE_ROWS - margin, 0), north = ismaller((tile_y + 1) * TILE_ROWS + margin, rows);
+  const int west = ilarger(tile_x * TILE_COLUMNS - margin, 0), east = ismaller((tile_x + 1) * TILE_COLUMNS + margin, columns);
+  int near = thorough, found = 0;
+  for (int y = south / TILE_ROWS; !near && y * TILE_ROWS < north; y++)
+    for (int x = west / TILE_COLUMNS; x * TILE_COLUMNS < east; x++) near |= awake[y * tiles_pitch + x];
+  for (int p = 0; near && !found && p < planes; p++)
+    for (int y = south; y < north; y++)
+      for (int x = west; x < east; x++) found |= values[p * plane + y * pitch + x] != 0;
+  return found;
 }

@@ -1,6 +1,6 @@
 /* What leaves each cell.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_outflows2(CONTROL, __global double *carrier, __global double *compression, __global double *depths, __global double *latitudes, __global double *outflows, __global double *rest_depth, __global double *state)
+__kernel void staggered_outflows2(CONTROL, __global double *carrier, __global double *compression, __global double *depths, __global double *latitudes, __global double *outflows, __global double *rest_depth, __global double *rest_level, __global double *state)
 {
   ENTER;
   FIELD(carrier, 0);
@@ -9,10 +9,11 @@ __kernel void staggered_outflows2(CONTROL, __global double *carrier, __global do
   FIELD(latitudes, 3);
   FIELD(outflows, 4);
   FIELD(rest_depth, 5);
-  FIELD(state, 6);
-  const double dt = reals[SLOT(7, 0)];
-  const double of_flow = reals[SLOT(7, 1)];
-  const double per_dy = reals[SLOT(7, 2)];
+  FIELD(rest_level, 6);
+  FIELD(state, 7);
+  const double dt = reals[SLOT(8, 0)];
+  const double of_flow = reals[SLOT(8, 1)];
+  const double per_dy = reals[SLOT(8, 2)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -60,11 +61,36 @@ __kernel void staggered_outflows2(CONTROL, __global double *carrier, __global do
       const realv share_1 = larger(0.0, -0.5*factor_1*magnitude(centre_1) - 0.5*factor_2*magnitude(centre_2) + 1.0);
       const realv slope_1 = share_1*smaller(held_1, most_1);
       const realv depth_1 = lifted_1 + slope_1;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y - 1, x);
+      const realv state_2 = LOAD(state, 0, y - 1, x);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv rest_depth_3 = LOAD(rest_depth, 0, y + 1, x);
+      const realv state_3 = LOAD(state, 0, y + 1, x);
+      const realv h_3 = rest_depth_3 + state_3;
+      const realv least_2 = smaller(smaller(h_2, h_3), h_1);
+      const realv depth_step_1 = h_1 - h_2;
+      const realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_3 = -rest_level_1 + rest_level_2;
+      const realv step_4 = state_1 - state_2;
+      const realv surface_step_1 = step_3 + step_4;
+      const realv bed_step_1 = -depth_step_1 + surface_step_1;
+      const realv depth_step_2 = -h_1 + h_3;
+      const realv rest_level_3 = LOAD(rest_level, 0, y + 1, x);
+      const realv step_5 = -rest_level_2 + rest_level_3;
+      const realv step_6 = -state_1 + state_3;
+      const realv surface_step_2 = step_5 + step_6;
+      const realv bed_step_2 = -depth_step_2 + surface_step_2;
+      const realv stair_1 = larger(magnitude(bed_step_1), magnitude(bed_step_2));
+      const realv most_2 = larger(larger(h_2, h_3), h_1);
+      const realv sheet_1 = smaller(smaller(h_1, -3.0*least_2 + 5.0*stair_1), -4.0*most_2 + 6.0*least_2);
+      const realv least_3 = smaller(depths_1, sheet_1);
       const realv speed_1 = larger(0.0, carrier_4);
-      const realv q_1 = speed_1*larger(0.0, depth_1);
+      const realv q_1 = speed_1*larger(larger(0.0, depth_1), least_3);
       const realv depth_2 = lifted_3 - slope_1;
+      const realv least_4 = smaller(depths_3, sheet_1);
       const realv speed_2 = larger(0.0, -carrier_3);
-      const realv q_2 = speed_2*larger(0.0, depth_2);
+      const realv q_2 = speed_2*larger(larger(0.0, depth_2), least_4);
       const realv depths_5 = LOAD(depths, 0, y, x + 1);
       const realv lifted_5 = larger(0.5*depths_5, compression_1 + depths_5);
       const realv chosen_5 = choose(depths_5 > 0.0, lifted_5, 0.0);
@@ -72,7 +98,7 @@ __kernel void staggered_outflows2(CONTROL, __global double *carrier, __global do
       const realv compression_4 = LOAD(compression, 0, y, x + 1);
       const realv lifted_6 = larger(0.5*depths_6, compression_4 + depths_6);
       const realv chosen_6 = choose(depths_6 > 0.0, lifted_6, 0.0);
-      const realv step_3 = -chosen_5 + chosen_6;
+      const realv step_7 = -chosen_5 + chosen_6;
       const realv depths_7 = LOAD(depths, 0, y, x);
       const realv compression_5 = LOAD(compression, 0, y, x - 1);
       const realv lifted_7 = larger(0.5*depths_7, compression_5 + depths_7);
@@ -80,20 +106,44 @@ __kernel void staggered_outflows2(CONTROL, __global double *carrier, __global do
       const realv depths_8 = LOAD(depths, 1, y, x);
       const realv lifted_8 = larger(0.5*depths_8, compression_1 + depths_8);
       const realv chosen_8 = choose(depths_8 > 0.0, lifted_8, 0.0);
-      const realv step_4 = -chosen_7 + chosen_8;
-      const realv high_2 = larger(step_3, step_4);
-      const realv least_2 = smaller(0.0, high_2);
-      const realv across_2 = step_3 + step_4;
-      const realv held_2 = larger(least_2, 0.25*across_2);
-      const realv low_2 = smaller(step_3, step_4);
-      const realv most_2 = larger(0.0, low_2);
-      const realv slope_2 = share_1*smaller(held_2, most_2);
+      const realv step_8 = -chosen_7 + chosen_8;
+      const realv high_2 = larger(step_7, step_8);
+      const realv least_5 = smaller(0.0, high_2);
+      const realv across_2 = step_7 + step_8;
+      const realv held_2 = larger(least_5, 0.25*across_2);
+      const realv low_2 = smaller(step_7, step_8);
+      const realv most_3 = larger(0.0, low_2);
+      const realv slope_2 = share_1*smaller(held_2, most_3);
       const realv depth_3 = lifted_5 + slope_2;
+      const realv rest_depth_4 = LOAD(rest_depth, 0, y, x - 1);
+      const realv state_4 = LOAD(state, 0, y, x - 1);
+      const realv h_4 = rest_depth_4 + state_4;
+      const realv rest_depth_5 = LOAD(rest_depth, 0, y, x + 1);
+      const realv state_5 = LOAD(state, 0, y, x + 1);
+      const realv h_5 = rest_depth_5 + state_5;
+      const realv least_6 = smaller(smaller(h_4, h_1), h_5);
+      const realv depth_step_3 = -h_1 + h_5;
+      const realv rest_level_4 = LOAD(rest_level, 0, y, x + 1);
+      const realv step_9 = -rest_level_2 + rest_level_4;
+      const realv step_10 = -state_1 + state_5;
+      const realv surface_step_3 = step_10 + step_9;
+      const realv bed_step_3 = -depth_step_3 + surface_step_3;
+      const realv depth_step_4 = h_1 - h_4;
+      const realv rest_level_5 = LOAD(rest_level, 0, y, x - 1);
+      const realv step_11 = rest_level_2 - rest_level_5;
+      const realv step_12 = state_1 - state_4;
+      const realv surface_step_4 = step_11 + step_12;
+      const realv bed_step_4 = -depth_step_4 + surface_step_4;
+      const realv stair_2 = larger(magnitude(bed_step_3), magnitude(bed_step_4));
+      const realv most_4 = larger(larger(h_4, h_1), h_5);
+      const realv sheet_2 = smaller(smaller(h_1, -3.0*least_6 + 5.0*stair_2), -4.0*most_4 + 6.0*least_6);
+      const realv least_7 = smaller(depths_5, sheet_2);
       const realv speed_3 = larger(0.0, carrier_2);
-      const realv q_3 = speed_3*larger(0.0, depth_3);
+      const realv q_3 = speed_3*larger(larger(0.0, depth_3), least_7);
       const realv depth_4 = lifted_8 - slope_2;
+      const realv least_8 = smaller(depths_8, sheet_2);
       const realv speed_4 = larger(0.0, -carrier_1);
-      const realv q_4 = speed_4*larger(0.0, depth_4);
+      const realv q_4 = speed_4*larger(larger(0.0, depth_4), least_8);
       const realv loss_1 = q_4*reach_3;
       const realv loss_2 = loss_1 + q_3*reach_3;
       const realv loss_3 = loss_2 + q_2*reach_2;

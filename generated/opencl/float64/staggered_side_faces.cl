@@ -8,12 +8,13 @@ __kernel void staggered_side_faces(CONTROL, __global double *carrier, __global d
   const double inward = reals[SLOT(2, 0)];
   const int normal = ints[SLOT(2, 1)];
   const int side_length = ints[SLOT(2, 2)];
+  const int side_start = ints[SLOT(2, 3)];
   EACH_ROW
   {
     ALONG_ROW
     {
       const int chosen_1 = ichoose(normal == 1, y, x);
-      const int modulo_1 = modulo(chosen_1 + 8*side_length, side_length);
+      const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
       const realv outside_1 = AT(outside, 1, 0, modulo_1);
       const realv outside_2 = AT(outside, 2, 0, modulo_1);
       const realv carrier_1 = LOAD(carrier, normal - 1, y, x);

@@ -7,12 +7,13 @@ __kernel void staggered_side_ghosts(CONTROL, __global double *outside, __global 
   FIELD(state, 1);
   const int normal = ints[SLOT(2, 0)];
   const int side_length = ints[SLOT(2, 1)];
+  const int side_start = ints[SLOT(2, 2)];
   EACH_ROW
   {
     ALONG_ROW
     {
       const int chosen_1 = ichoose(normal == 1, y, x);
-      const int modulo_1 = modulo(chosen_1 + 8*side_length, side_length);
+      const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
       const realv outside_1 = AT(outside, 0, 0, modulo_1);
       const realv state_1 = LOAD(state, 0, y, x);
       const realv new_1 = outside_1 + state_1;

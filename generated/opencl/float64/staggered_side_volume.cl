@@ -8,12 +8,13 @@ __kernel void staggered_side_volume(CONTROL, __global double *faces, __global do
   const int normal = ints[SLOT(2, 0)];
   const double sense = reals[SLOT(2, 1)];
   const int side_length = ints[SLOT(2, 2)];
+  const int side_start = ints[SLOT(2, 3)];
   EACH_ROW
   {
     ALONG_ROW
     {
       const int chosen_1 = ichoose(normal == 1, y, x);
-      const int modulo_1 = modulo(chosen_1 + 8*side_length, side_length);
+      const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
       const realv outside_1 = AT(outside, 4, 0, modulo_1);
       const realv new_1 = larger(0.0, outside_1*sense);
       STORE(faces, 0, y, x, new_1);

@@ -60,7 +60,7 @@ __kernel void staggered_transport0(CONTROL, __global double *carried, __global d
       const realv carrier_2 = LOAD(carrier, 1, y, x);
       const realv crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
       const realv h_1 = rest_depth_1 + state_1;
-      const realv broken_1 = broken(carried_1 + carried_2 + loss_1);
+      const realv broken_1 = broken(carried_1 + carried_2 + crossed_1 + loss_1);
       const realv chosen_1 = choose(broken_1 > 0.0 || loss_1 > 0.001*dry_depth + 1.00001*h_1, 2.0, larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
       STORE(result, 0, y, x, new_rise_1);
       STORE(result, 1, y, x, carried_1);

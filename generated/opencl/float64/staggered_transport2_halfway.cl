@@ -201,7 +201,7 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv carrier_2 = LOAD(carrier, 1, y, x);
       const realv crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
       const realv h_1 = rest_depth_1 + state_1;
-      const realv broken_1 = broken(advected_2 + advected_4 + base_mass_1*gap_1/larger(dry_depth, base_mass_1 + larger(0.0, mass_4)) + base_mass_2*gap_2/larger(dry_depth, base_mass_2 + larger(0.0, mass_8)) + loss_1);
+      const realv broken_1 = broken(advected_2 + advected_4 + base_mass_1*gap_1/larger(dry_depth, base_mass_1 + larger(0.0, mass_4)) + base_mass_2*gap_2/larger(dry_depth, base_mass_2 + larger(0.0, mass_8)) + crossed_1 + loss_1);
       const realv chosen_1 = choose(broken_1 > 0.0 || loss_1 > 0.001*dry_depth + 1.00001*h_1, 2.0, larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
       STORE(result, 0, y, x, new_1);
       STORE(result, 1, y, x, new_2);

@@ -14,6 +14,7 @@ __kernel void sw_side_discharge_volume(CONTROL, __global double *all_shares, __g
   const int normal = ints[SLOT(5, 3)];
   const double per_width = reals[SLOT(5, 4)];
   const int rows = ints[SLOT(5, 5)];
+  const int side_start = ints[SLOT(5, 6)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
@@ -25,7 +26,8 @@ __kernel void sw_side_discharge_volume(CONTROL, __global double *all_shares, __g
       const realv state_1 = AT(state, 0, row_1, column_1);
       const realv c_1 = sqrt(gravity*state_1);
       const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      const realv shares_1 = AT(shares, 0, 0, chosen_1);
+      const int along_1 = chosen_1 - side_start;
+      const realv shares_1 = AT(shares, 0, 0, along_1);
       const realv share_1 = shares_1/larger(1e-30, all_shares_1);
       const realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
       const realv new_1 = 2.0*inward*q_1;

@@ -11,6 +11,7 @@ __kernel void sw_side_outflow(CONTROL, __global double *conveyance, __global dou
   const double inward = reals[SLOT(2, 3)];
   const int normal = ints[SLOT(2, 4)];
   const int rows = ints[SLOT(2, 5)];
+  const int side_start = ints[SLOT(2, 6)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
@@ -19,7 +20,8 @@ __kernel void sw_side_outflow(CONTROL, __global double *conveyance, __global dou
       const int column_1 = ismaller(columns - 1, ilarger(0, x));
       const realv state_1 = AT(state, 0, row_1, column_1);
       const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      const realv conveyance_1 = AT(conveyance, 0, 0, chosen_1);
+      const int along_1 = chosen_1 - side_start;
+      const realv conveyance_1 = AT(conveyance, 0, 0, along_1);
       const realv inverse_cbrt_1 = inverse_cbrt(larger(state_1, dry_depth));
       const realv uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
       const realv c_1 = sqrt(gravity*state_1);

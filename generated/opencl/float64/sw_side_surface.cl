@@ -16,8 +16,9 @@ __kernel void sw_side_surface(CONTROL, __global double *bed, __global double *re
   const int normal = ints[SLOT(5, 5)];
   const int rows = ints[SLOT(5, 6)];
   const double series_end = reals[SLOT(5, 7)];
-  const double stage_offset = reals[SLOT(5, 8)];
-  const double time = reals[SLOT(5, 9)];
+  const int side_start = ints[SLOT(5, 8)];
+  const double stage_offset = reals[SLOT(5, 9)];
+  const double time = reals[SLOT(5, 10)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
@@ -33,10 +34,11 @@ __kernel void sw_side_surface(CONTROL, __global double *bed, __global double *re
       const realv state_1 = AT(state, 0, row_1, column_1);
       const realv c_1 = sqrt(gravity*state_1);
       const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      const realv rest_1 = AT(rest, 3, 0, chosen_1);
+      const int along_1 = chosen_1 - side_start;
+      const realv rest_1 = AT(rest, 3, 0, along_1);
       const realv bed_1 = AT(bed, 0, row_1, column_1);
       const realv uplift_1 = bed_1 - rest_1;
-      const realv rest_2 = AT(rest, 0, 0, chosen_1);
+      const realv rest_2 = AT(rest, 0, 0, along_1);
       const realv rest_depth_1 = rest_2 - uplift_1;
       const realv wave_depth_1 = larger(0.0, rest_depth_1);
       const realv c_2 = sqrt(gravity*wave_depth_1);
@@ -45,7 +47,7 @@ __kernel void sw_side_surface(CONTROL, __global double *bed, __global double *re
       const realv u_1 = inward*state_2/larger(state_1, dry_depth);
       const realv c_3 = sqrt(gravity)*sqrt(larger(0.0, rest_depth_1));
       const realv lift_1 = c_2 - c_3;
-      const realv rest_3 = AT(rest, 1, 0, chosen_1);
+      const realv rest_3 = AT(rest, 1, 0, along_1);
       const realv u_wave_1 = 2.0*lift_1 + rest_3;
       const realv du_1 = -u_1 + u_wave_1;
       const realv excess_1 = 2.0*dc_1 + du_1;
@@ -68,7 +70,7 @@ __kernel void sw_side_surface(CONTROL, __global double *bed, __global double *re
       const realv new_1 = chosen_5*chosen_8*inward;
       const realv state_3 = AT(state, 3 - normal, row_1, column_1);
       const realv v_1 = state_3/larger(state_1, dry_depth);
-      const realv rest_4 = AT(rest, 2, 0, chosen_1);
+      const realv rest_4 = AT(rest, 2, 0, along_1);
       const realv chosen_9 = choose(inflow_1 > 0.0, rest_4, v_1);
       const realv chosen_10 = choose(inflow_1 > 0.25*chosen_2 + c_1, rest_4, chosen_9);
       const realv chosen_11 = choose(series_end >= dt*stage_offset + time, 0.0, chosen_10);

@@ -63,7 +63,7 @@ __kernel void sw_update0(CONTROL, __global double *courant, __global double *fac
       const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
       const realv both_2 = faces_y_7 + faces_y_8;
       const realv courant_number_1 = both_1*factor_1 + both_2*factor_2;
-      const realv broken_1 = broken(hu_1 + hv_1 + stepped_1);
+      const realv broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
       const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, courant_number_1);
       STORE(result, 0, y, x, stepped_1);
       STORE(result, 1, y, x, hu_1);

@@ -25,6 +25,7 @@ typedef struct { void *origin; int rows, pitch; } view;
 #define FIELD(type, name, n) \
   const long name##_rows = field[n].rows, name##_pitch = field[n].pitch; \
   type (*restrict name)[name##_rows][name##_pitch] = field[n].origin
+#define GOING_ON box[4] /* along rows that an earlier call began */
 #define BOX \
   const int y_m = box[0], y_M = box[1] - 1, x_0 = box[2], x_m = 0, x_M = box[3] - 1 - x_0; \
   const real_bits exponent_mask = hidden(EXPONENT)

@@ -27,29 +27,44 @@ typedef uint word;
 #define JOIN_(a, b) a##b
 #define JOIN(a, b) JOIN_(a, b)
 
-/* The plan of a launch: its box, the register that enables it, each field's layout, each scalar's register. */
-#define CONTROL __global const int *plan, __global real *reals, __global int *ints
+/* The plan of a launch: its box, the register that enables it, the number of registers, the last row and column of its
+   tiles or -1, the layout of their flags and of each field, and each scalar's register. */
+#define CONTROL __global const int *plan, __global real *reals, __global int *ints, __global const int *tiles
 #define ENTER \
-  const int member = get_global_id(2), x_m = plan[2], x_M = plan[3] - 1; \
+  const int member = get_global_id(2); \
   const int y_m = plan[0] + (IN_ORDER ? 0 : ROWS * get_global_id(1)); \
   const int y_M = IN_ORDER ? plan[1] - 1 : ROWS == 1 ? y_m : ismaller(y_m + ROWS, plan[1]) - 1; \
   reals += member * plan[5]; \
   ints += member * plan[5]; \
   const BITS exponent_mask = EXPONENT + ints[0]; \
-  if (!ints[plan[4]]) return
+  if (!ints[plan[4]]) return; \
+  FIELD(tiles, -1); \
+  int x_first = plan[2], x_end = plan[3]; \
+  if (TILED && ROWS > 1) { \
+    while (x_first < x_end && !ANY_AWAKE(x_first)) x_first += TILE_COLUMNS; \
+    while (x_first < x_end && !ANY_AWAKE(x_end - 1)) x_end -= TILE_COLUMNS; \
+    x_first = ilarger(x_first - TILE_COLUMNS, plan[2]); \
+    x_end = ismaller(x_end + TILE_COLUMNS, plan[3]); \
+  } \
+  const int x_m = x_first, x_M = x_end - 1
+/* A GPU passes over each tile that sleeps. A CPU passes over those at both ends of its rows. */
+#define WITHIN(n, last) ilarger(0, ismaller(n, last))
+#define TILED (plan[6] >= 0)
+#define AWAKE(y, x) AT(tiles, 0, WITHIN((y) / TILE_ROWS, plan[6]), WITHIN((x) / TILE_COLUMNS, plan[7]))
+#define ANY_AWAKE(x) (AWAKE(y_m, x) | AWAKE((y_m + y_M) / 2, x) | AWAKE(y_M, x))
 #define FIELD(name, n) \
-  const long name##_pitch = plan[6 + 6 * n], name##_plane = name##_pitch * plan[7 + 6 * n]; \
-  name += plan[8 + 6 * n] + name##_plane * (plan[9 + 6 * n] + (long)member * plan[10 + 6 * n] + TURN(n))
-#define TURN(n) ints[plan[11 + 6 * n] & 0xffff] * (plan[11 + 6 * n] >> 16)
-#define SLOT(fields, n) plan[6 + 6 * fields + n]
+  const long name##_pitch = plan[14 + 6 * n], name##_plane = name##_pitch * plan[15 + 6 * n]; \
+  name += plan[16 + 6 * n] + name##_plane * (plan[17 + 6 * n] + (long)member * plan[18 + 6 * n] + TURN(n))
+#define TURN(n) ints[plan[19 + 6 * n] & 0xffff] * (plan[19 + 6 * n] >> 16)
+#define SLOT(fields, n) plan[14 + 6 * fields + n]
 #define AT(name, plane, row, column) name[(plane) * name##_plane + (row) * name##_pitch + (column)]
 #define EACH_ROW for (int y = y_m; y <= y_M; y++)
 #define OWN_LANE (int)(get_local_id(0) + (IN_ORDER ? LANES * get_global_id(1) : 0))
 #define ALL_LANES (LANES * (IN_ORDER && LANES > 1 ? (int)get_num_groups(1) : 1))
-#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES)
-#define EACH_STRIP for (int x_m = plan[2]; x_m < plan[3]; x_m += STRIP_WIDTH)
+#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES) if (!TILED || ROWS > 1 || AWAKE(y, x))
+#define EACH_STRIP for (int x_m = x_first; x_m < x_end; x_m += STRIP_WIDTH)
 #define STRIP(name, planes) \
-  const int x_M = ismaller(plan[3], x_m + STRIP_WIDTH) - 1; \
+  const int x_M = ismaller(x_end, x_m + STRIP_WIDTH) - 1; \
   real name[planes][STRIP_WIDTH + 16] __attribute__((aligned(64)))
 #define KEPT(name, plane, row, column) (*(unaligned *)&name[plane][(column) - x_m])
 

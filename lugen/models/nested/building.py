@@ -8,8 +8,9 @@ import numpy as np
 from ... import memory
 from ...backends.library import Library
 from ...case.inputs import Inputs
-from ...case.model_tables import ForcedSide, ShallowWaterCase
+from ...case.model_tables import ShallowWaterCase
 from ...case.nesting import Place, placed, sides_of
+from ...case.side_tables import ForcedSide
 from ...case.tables import ModesNoise
 from ...errors import InputError, about
 from ...noise.given import GivenModes
@@ -20,7 +21,7 @@ from ..shallow_water import SCHEMES, ShallowWater
 from ..shallow_water.sides import Outflow
 from ..shallow_water.start import InitialWater, Start
 from .coupling import counted_lines
-from .ground import agreeing
+from .ground import agreeing, agreeing_masks, within_rim
 from .level import Level
 
 
@@ -45,15 +46,29 @@ def _uncovered(place: Place) -> np.ndarray:
     return counted
 
 
+def _coupled(place: Place) -> np.ndarray:
+    cells = np.full(place.outer_grid.shape, bool(place.parent))
+    cells[within_rim(place).refined(place.ratio).window_in(place.outer)] = False
+    for child in place.children:
+        cells[(child.reach & place.outer).window_in(place.outer)] = True
+    return cells
+
+
 def _tables_of_nest(tables: ShallowWaterCase, place: Place, root: ShallowWater) -> ShallowWaterCase:
     nest = (tables.nests or [])[place.number]  # with this member's draws
     # A river leaves at the slope that the whole grid gave it.
-    slopes = {
-        side.section.name: ForcedSide(outflow=side.slope)
-        for side in root.open_sides
-        if isinstance(side, Outflow)
-    }
-    boundaries = sides_of(place, tables.boundaries.model_copy(update=slopes))
+    slopes = {side.key: side.slope for side in root.open_sides if isinstance(side, Outflow)}
+    sides: dict[str, Any] = {}
+    for name, side in root.sides.items():
+        if isinstance(side, tuple):
+            keys = [f"boundaries.{name}[{number}]" for number in range(len(side))]
+            sides[name] = tuple(
+                part.model_copy(update={"outflow": slopes[key]}) if key in slopes else part
+                for key, part in zip(keys, side, strict=True)
+            )
+        elif f"boundaries.{name}" in slopes:
+            sides[name] = ForcedSide(outflow=slopes[f"boundaries.{name}"])
+    boundaries = sides_of(place, tables.boundaries.model_copy(update=sides))
     own = {"scheme": nest.scheme, "noise": nest.noise or None}
     return tables.model_copy(update={**own, "boundaries": boundaries})
 
@@ -87,6 +102,8 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
     datum = read[root].datum()
     water, gauges = agreeing(root, read, datum), holders(tables, root)
 
+    masks = {place: mask for place in places if (mask := sources[place].grid.outside) is not None}
+    masks = agreeing_masks(root, masks) if masks else {}
     levels: dict[Place, Level] = {}
     for place in places:
         held = {name: tables.output.gauges[name] for name in gauges if gauges[name] is place}
@@ -101,7 +118,9 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
             start = Start(
                 water[place],
                 datum,
+                masks.get(place),
                 counted=_uncovered(place),
+                coupled=_coupled(place),
                 lines=counted_lines(place),
                 lands_on_gauges=bool(parent) or set(gauges.values()) != {root},
                 grid_step=levels[root].model.stable_step if parent else None,

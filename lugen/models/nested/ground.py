@@ -106,3 +106,18 @@ def agreeing(
     for place, parent in pairs:
         water[place] = with_rim(water[place], water[parent], place)
     return water
+
+
+def agreeing_masks(root: Place, outside: dict[Place, np.ndarray]) -> dict[Place, np.ndarray]:
+    """A parent's cell is inside if any of the nest's is, and a nest's rim follows its parent."""
+    masks = {place: mask.copy() for place, mask in outside.items()}
+    pairs = [(place, place.parent) for place in root.family() if place.parent]
+    for place, parent in reversed(pairs):
+        covered = ~Blocks(place).largest(~masks[place])[place.cover.window_in(place.reach)]
+        masks[parent][place.cover.window_in(parent.outer)] = covered
+    for place, parent in pairs:
+        inherited = Blocks(place).repeated(masks[parent][place.reach.window_in(parent.outer)])
+        own = within_rim(place).refined(place.ratio).window_in(place.outer)
+        inherited[own] = masks[place][own]
+        masks[place] = inherited
+    return masks

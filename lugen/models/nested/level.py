@@ -12,7 +12,7 @@ from ...backends.namespaces import prefixed
 from ...backends.program import Array, Operation, View
 from ...case.nesting import Place
 from ...store.layout import GROUP
-from ..base import Reading
+from ..base import Reading, Supplier
 from ..shallow_water import ShallowWater
 
 NO_LAG = np.zeros(1)
@@ -21,7 +21,9 @@ NO_LAG = np.zeros(1)
 class _Prefixed:
     """A reading, as a model with registers of its own sees it. All grids are at one time."""
 
-    def __init__(self, reading: Reading, prefix: str) -> None:
+    def __init__(self, reading: Reading, prefix: str, walking: bool = False) -> None:
+        """While it is `walking` its parent's step, it has a time of its own."""
+        self.time = prefix + "time" if walking else "time"
         self.reading, self.prefix, self.members = reading, prefix, reading.members
 
     def read(self, array: Array) -> np.ndarray:
@@ -31,7 +33,7 @@ class _Prefixed:
         return self.reading.current(array, self.prefix + register)
 
     def get(self, name: str) -> np.ndarray:
-        return self.reading.get(name if name == "time" else self.prefix + name)
+        return self.reading.get(self.time if name == "time" else self.prefix + name)
 
 
 @dataclass(eq=False)
@@ -49,6 +51,12 @@ class Level:
 
     def view(self, reading: Reading) -> Reading:
         return _Prefixed(reading, self.prefix)
+
+    def suppliers(self) -> dict[str, Supplier]:
+        def seen(supplier: Supplier) -> Supplier:
+            return lambda reading, member: supplier(_Prefixed(reading, self.prefix, True), member)
+
+        return {self.prefix + name: seen(one) for name, one in self.model.suppliers.items()}
 
     def cropped(self, values: np.ndarray) -> np.ndarray:
         """Without the margin."""
@@ -76,7 +84,12 @@ class Level:
     @property
     def water(self) -> dict[str, Any]:
         """The fields of a `Scheme` in specs/nests.py."""
-        return {**self.model.maps, "slack": self.model.slack, "state": self.half("state")}
+        return {
+            **self.model.maps,
+            **self.model.unloaded,
+            "slack": self.model.slack,
+            "state": self.half("state"),
+        }
 
     def ghosts(self) -> list[Operation]:
         return self.own(self.model.ghost_cells())

@@ -35,7 +35,7 @@ class Nested(Model[ShallowWaterCase]):
         self.root = root = self.levels[0].model
         self.nests = [level.place for level in self.levels[1:]]
         self.stable_step, self.interpolated = root.stable_step, root.interpolated
-        self.suppliers, self.notes, self.settled = root.suppliers, [*root.notes], {**root.settled}
+        self.notes, self.settled = [*root.notes], {**root.settled}
 
         self.couplings: dict[Level, Coupling] = {}
         for level in self.levels:
@@ -46,13 +46,17 @@ class Nested(Model[ShallowWaterCase]):
         for level in self.levels[1:]:
             self.add_nest(level)
         self.attempt = stepping.attempt(self.levels[0], self.couplings)
-        self.readouts["changed"] = stepping.after_a_change(self.couplings)
+        waking = self.readouts.get("changed", [])
+        self.readouts["changed"] = [*stepping.after_a_change(self.couplings), *waking]
         if tables.output.gauges:
             self.constants |= gauge_constants(tables.output.gauges, self.grid)
 
     def add_grid(self, level: Level) -> None:
         model, prefix = level.model, level.prefix
         self.noises += model.noises
+        self.suppliers |= level.suppliers()
+        self.gridded += model.gridded
+        self.more_starting_values |= model.more_starting_values
         self.registers |= {prefix + name: value for name, value in model.registers.items()}
         self.kept |= {prefix + name: array for name, array in model.kept.items()}
         self.halved |= {prefix + name: array for name, array in model.halved.items()}
@@ -79,8 +83,9 @@ class Nested(Model[ShallowWaterCase]):
         self.finals |= {
             prefix + n: in_group(v) for n, v in (model.finals | {"steps": STEPS}).items()
         }
-        variable, bed = model.constants["bed"]
-        self.constants[prefix + "bed"] = in_group(variable), level.cropped(bed)
+        for name in (name for name in ("bed", "mask") if name in model.constants):
+            variable, values = model.constants[name]
+            self.constants[prefix + name] = in_group(variable), level.cropped(values)
 
         changing = {"seen": 0, "asleep": int(may_sleep(level))}
         registers = {
@@ -97,8 +102,8 @@ class Nested(Model[ShallowWaterCase]):
 
         # Or the nest would inherit what the grid settles for its own cells.
         for key, value in model.settled.items():
-            table, _, name = key.partition(".")
-            if table == "noise" and getattr(model.tables.noise, name) is None:
+            table, _, setting = key.partition(".")
+            if table == "noise" and getattr(model.tables.noise, setting) is None:
                 self.settled[f"nests[{place.number}].{key}"] = value
         self.notes += [f"{place.title}: {line}" for line in model.inputs.seams]
         if place.widened_for:
@@ -119,7 +124,10 @@ class Nested(Model[ShallowWaterCase]):
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         shortest, least_rate = self.root.step_limits(start, stop)
         of_nests = self.least_rate(self.levels[0])
-        return min(shortest, 1e-4 / max(of_nests, 1e-30)), max(least_rate, of_nests)
+        forced = (
+            nest.model.forced_rate(start, stop) / nest.place.refinement for nest in self.levels
+        )
+        return min(shortest, 1e-4 / max(of_nests, 1e-30)), max(least_rate, of_nests, *forced)
 
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         each = (level.model.starting_values(member) for level in self.levels)
@@ -154,7 +162,7 @@ class Nested(Model[ShallowWaterCase]):
         return values
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        return Revision(new_values(self.levels, reading, changes), program="changed")
+        return Revision(new_values(self.levels, reading, changes))
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
         """The grid's cell that holds the one which failed, in the innermost nest that did."""

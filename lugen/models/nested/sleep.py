@@ -17,7 +17,11 @@ def _at_rest(model: ShallowWater) -> bool:
     """Whether no wet cell stands above a neighbour, and nothing will stir it from within."""
     if model.initial[1:].any() or any(side.brings_water for side in model.open_sides):
         return False
-    if any(isinstance(noise, GivenModes) for noise in model.noises):
+    if (
+        model.air
+        or model.gains.every
+        or any(isinstance(noise, GivenModes) for noise in model.noises)
+    ):
         return False
     depth, surface = model.initial[0], model.initial_surface + (model.ground - model.bed)
     lowest, padded = surface, np.pad(surface, 1, "edge")

@@ -1,10 +1,10 @@
 """The volume of water, and where it came from."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from ...case.model_tables import SIDES
 from ...store.layout import Variable
 from ..base import Reading, Values
 from .crossings import Crossings, Line
@@ -27,10 +27,10 @@ class Budget:
         self, model: Water, counted: np.ndarray | bool, lines: Sequence[Line], with_sides: bool
     ) -> None:
         """Of the cells that are `counted`. The other `lines` come first in its `crossings`."""
-        grid, whole = model.grid, (0, model.grid.shape[0], 0, model.grid.shape[1])
-        self.areas = np.broadcast_to(grid.areas[:, None] * counted, grid.shape)
-        names = [side.section.name for side in model.open_sides] if with_sides else []
-        sides = [Line(whole, SIDES.index(name)) for name in names]
+        self.counted = np.broadcast_to(counted, model.grid.shape)
+        self.areas = model.grid.areas[:, None] * self.counted
+        sections = [side.section for side in model.open_sides] if with_sides else []
+        sides = [Line(section.box, section.side) for section in sections]
         self.crossings = Crossings(model, [*lines, *sides])
         of_sides = [self.areas[*line.inside()] > 0 for line in sides]
         self.on_sides = np.concatenate([np.zeros(sum(map(len, lines)), bool), *of_sides])
@@ -39,5 +39,17 @@ class Budget:
         values = dict.fromkeys(GAINS, np.zeros(len(depth)))
         values["volume"] = (depth * self.areas).sum(axis=(1, 2))
         if self.on_sides.any():
-            values["volume_sides"] = (self.crossings.volumes(reading) * self.on_sides).sum(axis=1)
+            crossed = self.crossings.tally.volumes(reading)
+            values["volume_sides"] = (crossed * self.on_sides).sum(axis=1)
         return values
+
+
+def volume_budget(result: Any, members: np.ndarray) -> dict[str, np.ndarray]:
+    """For some members of a result, by the terms' names. It is empty if no water came or went."""
+    if "volume_sides" not in result:
+        return {}
+    gains = {f"gained {how}": result[name].values[members, -1] for name, how in GAINS.items()}
+    gains = {name: values for name, values in gains.items() if values.any()}
+    start, end = result["volume"].values[members][:, [0, -1]].T
+    unexplained = end - start - sum(gains.values())
+    return gains and {"at the start": start, **gains, "at the end": end, "unexplained": unexplained}

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...backends.program import Array, Box, Launch
+from ...backends.program import Box, Launch
 from ...variants import Crossing
-from ..base import Reading
+from .tally import Tally
 from .water import Water
 
 
@@ -57,14 +57,12 @@ class Crossings:
         self.starts = np.cumsum([0, *map(len, lines)]).tolist()  # of the lines, in the table
         if not lines:
             return
-        self.passing = Array(1, 1, self.starts[-1])
-        self.crossed = model.halved["crossed"] = Array(4, 1, self.starts[-1])
         lengths = [
             (1 - 2 * line.far) * (grid.face_lengths[row] if line.axis else grid.lengths[1])
             for line in lines
             for row in line.places()[0]
         ]
-        self.inward_lengths = Array.holding(lengths)
+        self.tally = Tally(model, "crossed", lengths)
 
     def counting(
         self, stage: int, weight: float, fluxes: Sequence[Mapping[str, Any]]
@@ -75,7 +73,7 @@ class Crossings:
             faces = line.moved(0)
             arguments = {
                 **fluxes[line.axis],
-                "passing": self.passing,
+                "passing": self.tally.passing,
                 "first_entry": start - faces[2 * line.axis],
                 "weight": float(weight),
                 "keep": float(stage > 0),
@@ -87,16 +85,4 @@ class Crossings:
 
     def adding_up(self) -> list[Launch]:
         """After an attempt's last stage."""
-        if not self.lines:
-            return []
-        arguments = {
-            "passing": self.passing,
-            "inward_lengths": self.inward_lengths,
-            "before": self.crossed.half("now"),
-            "after": self.crossed.half("next"),
-        }
-        return [Launch("crossed", self.passing.box(), arguments)]
-
-    def volumes(self, reading: Reading) -> np.ndarray:
-        """As (member, face)."""
-        return reading.current(self.crossed)[:, :, 0].sum(axis=1, dtype=float)
+        return [self.tally.adding_up()] if self.lines else []

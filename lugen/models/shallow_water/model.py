@@ -8,8 +8,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts, Operation
+from ...backends.program import Array, Ghosts, Operation, View
 from ...case import sphere
+from ...case.forcing_table import WaterForcing
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
 from ...case.nesting import NESTED
@@ -19,7 +20,10 @@ from ...store.layout import Variable
 from ..base import MAP, Reading, Revision, Values, worst_cell
 from ..gauges import Gauges
 from . import budget
+from .air import Air
 from .budget import Budget
+from .gains import Gains
+from .mask import Mask
 from .rupture import Rupture
 from .sections import DRY_DEPTH
 from .start import Start
@@ -40,6 +44,7 @@ ON_SPHERE = {
     "u": Variable(MAP, "m s-1", "eastward velocity", "barotropic_eastward_sea_water_velocity"),
     "v": Variable(MAP, "m s-1", "northward velocity", "barotropic_northward_sea_water_velocity"),
 }
+MASK = Variable(MAP, "1", "1 in the cells that are part of the domain", dtype="int8")
 UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
 
 
@@ -56,6 +61,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         self.gravity = physics.gravity
         self.grid_step, self.leading_weights = start.grid_step, start.leading_weights
         self.interpolated = () if start.lands_on_gauges else self.interpolated
+        self.coupled = start.coupled
         self.take_initial_state(start)
         h, hu, hv = self.initial
         self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
@@ -66,12 +72,18 @@ class ShallowWater(Water[ShallowWaterCase]):
             "dry_depth": DRY_DEPTH,
         }
         self.manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
-        self.friction = bool(self.manning.any())
+        forcing = tables.forcing or WaterForcing()
+        self.blown = bool(forcing.wind or forcing.storm)
+        self.friction = bool(self.manning.any()) or self.blown
+        self.mask = Mask(self, start.outside)
+        self.raised = self.mask.raised
         self.add_maxima(tables.output.arrival_threshold)
         self.add_sides(served=("wall", "periodic", NESTED))
         # A run that was begun in format 1 has none for its past.
         self.keeps_budget = inputs.first_format > 1
-        self.budget = Budget(self, start.counted, start.lines, self.keeps_budget)
+        self.budget = Budget(self, start.counted & self.mask.inside, start.lines, self.keeps_budget)
+        self.gains = Gains(self, forcing)
+        self.air: Air | None = None
         self.rupture: Rupture | None = None
         self.read_earthquake()
         if self.uplift and not self.bed_moves:
@@ -80,6 +92,8 @@ class ShallowWater(Water[ShallowWaterCase]):
             self.discretise(self.bed)
 
         self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
+        if self.mask.outside is not None:
+            self.constants["mask"] = MASK, self.mask.inside.astype("int8")
         self.sampled["time"] |= FIELDS | (ON_SPHERE if self.grid.sphere else {})
         if self.keeps_budget:
             self.sampled["time"] |= budget.VARIABLES
@@ -134,12 +148,40 @@ class ShallowWater(Water[ShallowWaterCase]):
 
     def take_initial_state(self, start: Start) -> None:
         water = start.water
-        self.bed, self.initial_surface, self.datum = water.bed, water.surface, start.datum
+        self.bed, self.datum = water.bed, start.datum
         self.channel = [
             flat and rule == Ghosts.MIRRORED
             for flat, rule in zip(self.flat, self.rules[::2], strict=True)
         ]
+        if start.outside is not None:
+            water = water.within(~start.outside)
+        self.initial_surface = water.surface
         self.initial = self.conserved(water.depth, water.u, water.v)
+
+    def starts_partly_dry(self) -> bool:
+        return not self.initial[0].all()
+
+    def lively_cells(self) -> np.ndarray:
+        return super().lively_cells() | (self.initial[0] > 0) | self.coupled | self.gains.wetted
+
+    def gauged_cells(self) -> np.ndarray | None:
+        return None if self.mask.outside is None else self.mask.inside
+
+    def add_air(self, level: str) -> None:
+        """Once the map of the kernels' `level` is laid."""
+        forcing = self.tables.forcing
+        if forcing and (self.blown or forcing.pressure is not None):
+            self.air = Air(self, forcing, level)
+
+    def closing(self, result: View) -> list[Operation]:
+        """What ends an attempt: the sources' water, and the budget."""
+        tallies = [*self.budget.crossings.adding_up(), *self.mask.adding_up()]
+        return [*self.gains.operations(result), *tallies]
+
+    def forced_rate(self, start: float, stop: float) -> float:
+        """The least 1/Δt that the forcing needs between two times."""
+        of_air = self.air.least_rate(start, stop) if self.air else 0.0
+        return max(of_air, self.gains.least_rate(start, stop))
 
     def read_earthquake(self) -> None:
         self.uplift: Uplift | None = None
@@ -191,7 +233,11 @@ class ShallowWater(Water[ShallowWaterCase]):
                 "scheme.time: at order 2, delayed can amplify long waves; prefer two_step",
                 stacklevel=1,
             )
-        fed = self.grid.within or any(side.brings_water for side in self.open_sides)
+        fed = (
+            self.grid.within
+            or self.gains.wetted.any()
+            or any(side.brings_water for side in self.open_sides)
+        )
         if not h.any() and not fed:
             warnings.warn(
                 "every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1
@@ -209,7 +255,7 @@ class ShallowWater(Water[ShallowWaterCase]):
     def changed(self, reading: Reading, old: Values, changes: Mapping[str, np.ndarray]) -> Values:
         new = old | dict(changes)
         bed = self.bed + (self.uplift.at(self.time_of(reading)) if self.uplift else 0)
-        return new | {"depth": self.revised_depth(old, new, bed)}
+        return new | {"depth": self.mask.cleared(self.revised_depth(old, new, bed))}
 
     def revised_depth(
         self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray], bed: np.ndarray
@@ -230,7 +276,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         return np.where(of_surface & ~of_depth, below_surface, new["depth"])
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        return self.shortest, self.least_rate(start, stop)
+        return self.shortest, max(self.least_rate(start, stop), self.forced_rate(start, stop))
 
     def time_of(self, reading: Reading) -> float:
         """Members that have failed are behind the others."""
@@ -249,7 +295,11 @@ class ShallowWater(Water[ShallowWaterCase]):
         if self.keeps_budget:
             rounded = values["depth"].dtype != float
             depth = self.unrounded_depth(reading) if rounded else values["depth"]
-            values |= self.budget.read(depth, reading)
+            values |= self.budget.read(depth, reading) | self.gains.volumes(reading)
+            if outlets := self.mask.outlets:
+                values["volume_sides"] = values["volume_sides"] + outlets.gained(depth, reading)
+                values |= {name: self.mask.cleared(values[name]) for name in ("depth", "u", "v")}
+                values["surface"] = self.mask.cleared(values["surface"], self.ground)
         return values | {"surface": self.moved(values["surface"], reading)}
 
     def finish(self, reading: Reading) -> Values:
@@ -257,4 +307,13 @@ class ShallowWater(Water[ShallowWaterCase]):
         values["max_surface"] = self.moved(values["max_surface"], reading)
         if self.uplift:
             values["uplift"] = np.broadcast_to(self.uplift.final, values["max_depth"].shape)
-        return self.rupture.with_earlier(values, reading) if self.rupture else values
+        values = self.rupture.with_earlier(values, reading) if self.rupture else values
+        if self.mask.outlets:
+            dry = {
+                "max_depth": 0,
+                "max_surface": self.ground,
+                "max_speed": 0,
+                "arrival_time": np.nan,
+            }
+            values |= {name: self.mask.cleared(values[name], value) for name, value in dry.items()}
+        return values

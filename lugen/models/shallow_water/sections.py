@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...case.model_tables import SIDES
+from ...backends.program import Box
+from ...case.side_tables import SIDES
 
 if TYPE_CHECKING:
     from .water import Water
@@ -17,21 +18,33 @@ RATED_DEPTHS = 1e-6 * 1.1 ** np.arange(250)  # m: from a film to more than an oc
 
 
 class Section:
-    def __init__(self, model: Water, name: str) -> None:
-        self.model, self.name = model, name
-        self.axis, self.far = divmod(SIDES.index(name), 2)
+    def __init__(self, model: Water, name: str, part: tuple[int, slice] | None = None) -> None:
+        """A `part` has its number in the case's list, and its cells along the side."""
+        self.model, self.side, self.is_part = model, SIDES.index(name), part is not None
+        self.axis, self.far = divmod(self.side, 2)
+        self.name = name + str(part[0]) if part else name
+        self.key = f"boundaries.{name}" + (f"[{part[0]}]" if part else "")
+        self.span = part[1] if part else slice(0, model.grid.cells[1 - self.axis])
+        self.box = self.across(0, model.grid.cells[self.axis])
         self.inward = 1.0 - 2 * self.far
         grid, end = model.grid, -self.far
         # Of each face, and of its cell across the side.
         self.width = float(grid.face_lengths[end]) if self.axis else grid.lengths[1]
         self.length = grid.lengths[self.axis]
-        self.bed = self.lines(model.bed)[0]
+        self.bed = self.lines(model.bed + model.raised)[0]
         self.depth = self.lines(model.initial[0])[0]
         self.wet = self.depth > DRY_DEPTH
 
-    def lines(self, values: np.ndarray) -> np.ndarray:
-        """A view of a field as lines of cells along the side, from the side inward."""
-        lines = values if self.axis else values.T
+    def across(self, first: int, count: int = 1) -> Box:
+        """So many lines of cells or faces along the side."""
+        along, lines = (self.span.start, self.span.stop), (first, first + count)
+        return (*lines, *along) if self.axis else (*along, *lines)
+
+    def lines(self, values: np.ndarray, halo: int = 0) -> np.ndarray:
+        """A view of a field as lines of cells along the side, from its ghost cells inward."""
+        lines = (values if self.axis else values.T)[
+            :, self.span.start + halo : self.span.stop + halo
+        ]
         return lines[::-1] if self.far else lines
 
     def cells(self) -> list[np.ndarray]:
@@ -109,9 +122,10 @@ class Section:
 
     def bed_slope(self) -> float:
         """How the lowest bed falls towards the side, over the last quarter of the grid."""
-        lowest = self.lines(self.model.bed).min(axis=1)
+        lowest = self.lines(np.where(self.model.raised, np.inf, self.model.bed)).min(axis=1)
         lowest = lowest[: max(2, lowest.size // 4)]
-        if not np.ptp(lowest):
+        lowest = lowest[np.logical_and.accumulate(np.isfinite(lowest))]  # within any mask
+        if lowest.size < 2 or not np.ptp(lowest):
             return 0.0
         return float(np.polyfit(np.arange(lowest.size) * self.length, lowest, 1)[0])
 

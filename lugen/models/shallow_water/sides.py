@@ -11,8 +11,10 @@ import numpy as np
 
 from ...backends.program import Array, Box, Launch, View
 from ...case.series import Series
+from ...case.side_tables import kind_of
 from ...errors import InputError
 from ...variants import AlongSide, OfLaw, OfSide, SideKind
+from .drivers import series_table
 from .sections import RATED_DEPTHS, Section
 
 if TYPE_CHECKING:
@@ -28,22 +30,17 @@ def _table(*planes: Any) -> Array:
     return Array.holding(np.array(planes)[:, None])
 
 
-def _padded_table(series: Series) -> Array:
-    """Members whose series differ a little in length can then share a program."""
-    room = 2 ** (len(series.times) - 1).bit_length() - len(series.times)
-    return _table(*np.pad([series.times, series.values], ((0, 0), (0, room)), "edge"))
-
-
 class Side:
     kind: SideKind  # in the case, and in the names of its kernels
     brings_water = False
     sets_volume = False  # it overrules the flux of mass through its faces
 
     def __init__(self, model: Water, section: Section) -> None:
-        self.model, self.section, self.key = model, section, f"boundaries.{section.name}"
+        self.model, self.section, self.key = model, section, section.key
         self.arguments: dict[str, Any] = {
             "normal": 1 + section.axis,
             "inward": section.inward,
+            "side_start": section.span.start,
             "rows": model.grid.shape[0],
             "columns": model.grid.shape[1],
             "signal": Array(1, 1, 2),
@@ -88,7 +85,7 @@ class Side:
     def ghost_launches(self, state: View, offset: float) -> list[Launch]:
         model, axis = self.model, self.section.axis
         first = model.grid.cells[axis] if self.section.far else -model.halo
-        box = model.geometry.lines(axis, first, model.halo)
+        box = self.section.across(first, model.halo)
         kernels = [OfSide(self.kind).name]
         if model.tracers:
             kernels.append(OfLaw(model.law, "side_carried").name)
@@ -96,7 +93,7 @@ class Side:
 
     def volume_launches(self, state: View, faces: list[Array]) -> list[Launch]:
         model, axis = self.model, self.section.axis
-        box = model.geometry.lines(axis, model.grid.cells[axis] if self.section.far else 0)
+        box = self.section.across(model.grid.cells[axis] if self.section.far else 0)
         kernels = [OfSide(self.kind, volume=True).name]
         if model.tracers:
             kernels.append(OfLaw(model.law, "side_carried_volume").name)
@@ -157,16 +154,13 @@ class Forced(Side):
     def __init__(self, model: Water, section: Section, given: Any) -> None:
         super().__init__(model, section)
         end = model.tables.run.end
-        first_interval = min(model.tables.output.every or math.inf, end)
-        step = model.grid_step or model.stable_step  # all grids see the same series
-        spacing = min(step / 2, first_interval / (1000 if step == math.inf else 16))
+        spacing = model.series_spacing()
         self.series = model.inputs.series(
             f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record
         )
         used = self.for_kernels(self.series)
         self.arguments |= {
-            "series": _padded_table(used),
-            "samples": len(used.times),
+            **series_table(used),
             "series_end": min(self.series.end, 1e30),
         }
         if self.sums_section:
@@ -230,6 +224,10 @@ class Surface(Sea):
     def prepare(self) -> None:
         self.keep_outer_water(disturbed_advice="")
 
+    def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
+        """Its level is the water's own, whatever the air's pressure."""
+        return super().launch(kernel, box, state, **self.model.unloaded, **more)
+
 
 class Discharge(Forced):
     kind: SideKind = "discharge"
@@ -261,12 +259,13 @@ class Discharge(Forced):
 
 
 def make_side(model: Water, section: Section, given: Any) -> Side:
-    if given == "open":
+    kind = kind_of(given)
+    if kind == "open":
         return Open(model, section)
-    if given == "outflow":
-        return Outflow(model, section, None)
-    (kind,) = given.model_fields_set
     if kind == "outflow":
-        return Outflow(model, section, given.outflow)
-    forced = {side.kind: side for side in (Incoming, Sea, Surface, Discharge)}
+        slope = getattr(given, "outflow", True)
+        return Outflow(model, section, None if slope is True else slope)
+    forced: dict[str, type[Forced]] = {
+        side.kind: side for side in (Incoming, Sea, Surface, Discharge)
+    }
     return forced[kind](model, section, getattr(given, kind))

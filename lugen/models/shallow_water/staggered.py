@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from .staggered_sides import SideFaces
 from .water import maxima
 
 HALO = 6
+REACH, NOISE_REACH = 4, 3  # cells that a step can change, around those that hold water
 WALL = 1e6  # m: how far the ground beyond a wall stands above all else
 VECTOR = 8  # rows of scratch are worked in whole vectors
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
@@ -83,12 +85,14 @@ class Staggered(ShallowWater):
         }
         self.side_faces = [SideFaces(side) for side in self.open_sides]
         self.before = self.looking()
-        moving = [*self.stepping(), *self.stirring(), *self.budget.crossings.adding_up()]
+        moving = [*self.stepping(), *self.stirring(), *self.mask.emptying(self.states[-1])]
+        moving += self.closing(self.states[-1])
         self.attempt = self.clocked(clock, self.before, moving)
         levelling = [*self.kicks(CARRIER[0], ahead=0.0), self.on_cells("staggered_output")]
+        air = self.air.operations(span=(0, 0), everywhere=True) if self.air else []
         ghosts = self.ghosts(self.states[0])
-        self.readouts["time"] = always([ghosts, Sweep(self.shape[0], levelling)])
-        self.readouts["end"] = always([ghosts, self.step_limit()])
+        self.readouts["time"] = always([*ghosts, *air, Sweep(self.shape[0], levelling)])
+        self.readouts["end"] = always([*ghosts, self.step_limit()])
 
     def ghost_sources(self, axis: int) -> np.ndarray:
         sources = super().ghost_sources(axis)
@@ -97,7 +101,7 @@ class Staggered(ShallowWater):
     def lay_rest(self, ground: np.ndarray) -> None:
         """The state counts from the initial water."""
         self.ground, precision = ground, self.tables.scheme.precision
-        level = self.initial_surface - self.datum + (ground - self.bed)
+        level = self.initial_surface - self.datum + (ground - self.bed) + self.raised
         self.rest = [values.astype(precision) for values in (self.initial[0], level)]
         depths, levels = self.with_ghosts(self.initial[0]), self.with_ghosts(level)
         for side, rule in enumerate(self.rules):
@@ -106,12 +110,17 @@ class Staggered(ShallowWater):
             if rule == Ghosts.MIRRORED:
                 place = (beyond, ...) if axis else (..., beyond)
                 depths[place], levels[place] = 0, level.max() + WALL
+        for section in (side.section for side in self.open_sides if side.section.is_part):
+            ghosts = HALO + section.far * self.extra[section.axis]
+            for lines in (section.lines(values, HALO) for values in (depths, levels)):
+                lines[:ghosts] = lines[ghosts]
         self.maps["rest_depth"] = Array.holding(depths, HALO)
         self.maps["rest_level"] = Array.holding(levels, HALO)
         if self.friction:
             self.maps["manning_squared"] = Array.holding(self.with_ghosts(self.manning**2), HALO)
         if self.uplift and self.bed_moves:
             self.rupture = Rupture(self, self.uplift, "rest_level", record_base=self.initial[0])
+        self.add_air(level="rest_level")
 
     def gauge_fields(self) -> Mapping[str, Any]:
         return self.fields
@@ -121,7 +130,7 @@ class Staggered(ShallowWater):
 
     def on_cells(self, kernel: str, **more: Any) -> Launch:
         rows, columns = self.grid.shape
-        return Launch(kernel, (0, rows, 0, columns), {**self.fields, **more})
+        return Launch(kernel, (0, rows, 0, columns), {**self.fields, **self.unloaded, **more})
 
     def in_scratch(self, kernel: str, ring: Ring, **more: Any) -> Launch:
         (before, after), (rows, columns) = ring, self.shape
@@ -129,16 +138,17 @@ class Staggered(ShallowWater):
         box = (-before, rows + after, -before, width - before)
         return Launch(kernel, box, {**self.fields, **more}, extra_rows=ring)
 
-    def ghosts(self, state: View) -> Sweep:
+    def ghosts(self, state: View) -> list[Operation]:
         """Zeros beyond a wall, and copies beyond any other side that is not periodic."""
         rules = [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in self.rules]
         rows, columns = self.grid.shape
         shapes = ((rows, columns), (rows, self.shape[1]), (self.shape[0], columns))
         fills = [fill_halo(state.plane(n), rules, 1, shape=own) for n, own in enumerate(shapes)]
-        return Sweep(self.shape[0], [fill.launches[0] for fill in fills])
+        of_parts = [launch for side in self.side_faces for launch in side.copies(state)]
+        return [Sweep(self.shape[0], [fill.launches[0] for fill in fills]), *of_parts]
 
     def ghost_cells(self) -> list[Operation]:
-        return [self.ghosts(self.states[0])]
+        return self.ghosts(self.states[0])
 
     def first_level(self) -> np.ndarray:
         return self.rest[1]
@@ -149,14 +159,17 @@ class Staggered(ShallowWater):
 
     def looking(self) -> list[Operation]:
         """What an attempt does before its length is known."""
-        operations: list[Operation] = [self.ghosts(self.states[0])]
+        operations = self.ghosts(self.states[0])
+        if self.starts_partly_dry():
+            reach = REACH + (NOISE_REACH if self.tables.noise else 0)
+            operations += self.let_tiles_sleep(self.states[0], 3, reach)
         if self.rupture:
             operations += self.rupture.lifting(ahead=0.0)
         if self.tables.noise:
             noise = self.stirred(self.fields)
             self.fields["noise"] = noise.field
             operations += noise.operations
-        operations.append(self.step_limit())
+        operations.append(replace(self.step_limit(), tiles=self.tiles))
         return [*operations, *([self.rupture.setting_aside(self.fields)] if self.rupture else [])]
 
     def kicks(self, ring: Ring, ahead: float) -> list[Launch]:
@@ -172,7 +185,7 @@ class Staggered(ShallowWater):
         if self.friction:
             launches.append(self.in_scratch("staggered_drag", with_cell_before, ahead=ahead))
         for axis, own in enumerate((outer, ring)):
-            kernel = Kick(axis, self.friction, self.rotating).name
+            kernel = Kick(axis, self.friction, self.rotating, self.blown).name
             launches.append(self.in_scratch(kernel, own, ahead=ahead))
         for side in self.side_faces:
             launches.append(side.velocities(self.fields["carrier"], ring))
@@ -208,8 +221,9 @@ class Staggered(ShallowWater):
             launches.append(self.in_scratch("staggered_extension", (2, 2), **flow))
         launches += self.transport(0, Transport(self.order), **flow)
         return [
+            *(self.air.operations(span=(-0.5, 0.5)) if self.air else []),
             *sides,
-            Sweep(self.shape[0], launches),
+            Sweep(self.shape[0], launches, self.tiles),
             Launch("staggered_lag", arguments=self.fields),
         ]
 
@@ -234,7 +248,7 @@ class Staggered(ShallowWater):
         ]
         fields = {**self.fields, "state": self.states[1]}
         operations: list[Operation] = [
-            Sweep(velocity.rows, [self.noise_velocity(velocity.box(), fields)]),
+            Sweep(velocity.rows, [self.noise_velocity(velocity.box(), fields)], self.tiles),
             fill_halo(velocity, rules, odd=((0,), (1,))),
         ]
         for number in (1, 2):
@@ -245,7 +259,7 @@ class Staggered(ShallowWater):
                 self.in_scratch("staggered_noise_carrier", CARRIER[2]),
                 *self.transport(number, Transport(2, number == 2), **noise, base=self.states[1]),
             ]
-            operations += [self.ghosts(state), Sweep(self.shape[0], launches)]
+            operations += [*self.ghosts(state), Sweep(self.shape[0], launches, self.tiles)]
         return operations
 
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:

@@ -36,9 +36,21 @@ class SideFaces:
     def lines(self, first: int, stop: int, beyond: tuple[int, int]) -> Box:
         """Of cells or faces across the axis. They pass the side's ends if those are periodic."""
         periodic = self.model.rules[2 - 2 * self.axis] == Ghosts.PERIODIC
-        before, after = beyond if periodic else (0, 0)
-        along = -before, self.side.section.bed.size + after
+        before, after = beyond if periodic and not self.side.section.is_part else (0, 0)
+        along = self.side.section.span.start - before, self.side.section.span.stop + after
         return (first, stop, *along) if self.axis else (*along, first, stop)
+
+    def copies(self, state: View) -> list[Launch]:
+        """For a part of a side, whose ghost cells the wall has emptied."""
+        launches, halo = [], self.model.halo
+        for plane in range(3 * self.side.section.is_part):
+            line = (self.cells - (plane != 1 + self.axis)) * self.far
+            first, stop = (line + 1, self.cells + halo + 1) if self.far else (-halo, 0)
+            arguments = {"values": state.plane(plane), "line": line, "normal": 1 + self.axis}
+            launches.append(
+                Launch("staggered_side_copies", self.lines(first, stop, (0, 0)), arguments)
+            )
+        return launches
 
     def ghosts(self, state: View) -> list[Launch]:
         side, halo = self.side, self.model.halo

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -31,7 +31,13 @@ class InitialWater:
             depth = inputs.field("initial.depth", initial.depth, "m", least=0)
             surface = depth + bed
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
-        return cls(bed, depth, np.maximum(surface, bed), u, v)
+        water = cls(bed, depth, np.maximum(surface, bed), u, v)
+        return water if inputs.grid.outside is None else water.within(~inputs.grid.outside)
+
+    def within(self, inside: np.ndarray) -> InitialWater:
+        """Dry outside a mask."""
+        surface = np.where(inside, self.surface, self.bed)
+        return replace(self, depth=self.depth * inside, surface=surface)
 
     def datum(self) -> float:
         """Heights count from the water's own level, where rounding then is smallest."""
@@ -43,11 +49,13 @@ class InitialWater:
 
 @dataclass(frozen=True)
 class Start:
-    """All but the first two are for a grid that is one of several."""
+    """All but the first three are for a grid that is one of several."""
 
     water: InitialWater
     datum: float
+    outside: np.ndarray | None = None  # a mask
     counted: np.ndarray | bool = True  # the cells that no finer grid holds
+    coupled: np.ndarray | bool = False  # those that another grid may change
     lines: Sequence[Line] = ()  # whose crossings the coupling needs
     lands_on_gauges: bool = False  # whatever its scheme
     grid_step: float | None = None  # in a nest: the stable step of the case's grid
@@ -56,4 +64,4 @@ class Start:
     @classmethod
     def alone(cls, tables: ShallowWaterCase, inputs: Inputs) -> Start:
         water = InitialWater.read(tables, inputs)
-        return cls(water, water.datum())
+        return cls(water, water.datum(), inputs.grid.outside)

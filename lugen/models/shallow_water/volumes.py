@@ -26,14 +26,15 @@ class WaterInVolumes(Water[Tables], FiniteVolume[Tables]):
     def lay_bed(self, ground: np.ndarray) -> None:
         """The kernels' bed, which goes on beyond the open sides."""
         self.ground = ground
-        self.rounded_ground = (ground - self.datum).astype(self.tables.scheme.precision)
-        bed, halo = self.with_ghosts(ground - self.datum), self.halo
+        level, halo = ground + self.raised - self.datum, self.halo
+        self.rounded_ground = level.astype(self.tables.scheme.precision)
+        bed = self.with_ghosts(level)
         for side in self.open_sides:
-            rise = np.arange(halo, 0, -1)[:, None] * side.ghost_rise()
-            side.section.lines(bed)[:halo, halo:-halo] += rise
+            lines = side.section.lines(bed, halo)
+            lines[:halo] = lines[halo] + np.arange(halo, 0, -1)[:, None] * side.ghost_rise()
         self.maps["bed"] = Array.holding(bed, halo)
 
-    def side_preparations(self, state: View) -> list[Launch]:
+    def side_preparations(self, state: View) -> list[Operation]:
         if self.open_sides:
             self.only_patch("open sides")
         return [launch for side in self.open_sides for launch in side.preparations(state)]
@@ -86,20 +87,23 @@ class Collocated(ShallowWater, WaterInVolumes[ShallowWaterCase]):
             self.maps["manning"] = Array.holding(self.manning)
         if self.uplift and self.bed_moves:
             self.rupture = Rupture(self, self.uplift, "bed", record_base=np.zeros_like(ground))
+        self.add_air(level="bed")
         self.assemble(size=3)
 
-    def side_preparations(self, state: View) -> list[Launch]:
-        launches = super().side_preparations(state)
-        if self.rupture is None:
-            return launches
-        fields = self.only_patch("a moving bed").fields
-        # Both stages see the bed of mid-step.
-        return [*self.rupture.lifting(ahead=0.5), self.rupture.setting_aside(fields), *launches]
+    def side_preparations(self, state: View) -> list[Operation]:
+        operations: list[Operation] = []
+        if self.rupture:  # both stages see the bed and the air of mid-step
+            fields = self.only_patch("a moving bed").fields
+            operations += [*self.rupture.lifting(ahead=0.5), self.rupture.setting_aside(fields)]
+        if self.air:
+            self.only_patch("forcing")
+            operations += self.air.operations(span=(0, 1))
+        return [*operations, *super().side_preparations(state)]
 
     def walls_along_parallels(self) -> list[int]:
         """The ends along y whose ghost cells go on at the slope."""
         needed = self.grid.sphere and self.halo == 2 and self.grid.cells[1] > 2
-        return [far for far in (0, 1) if needed and self.rules[2 + far] == Ghosts.MIRRORED]
+        return [far for far in (0, 1) if needed and self.leaky_rules()[2 + far] == Ghosts.MIRRORED]
 
     def side_launches(self, state: View, offset: float) -> list[Launch]:
         launches, rows = super().side_launches(state, offset), self.grid.cells[1]
@@ -121,12 +125,17 @@ class Collocated(ShallowWater, WaterInVolumes[ShallowWaterCase]):
         fluxes = [{"faces": patch.fields[name]} for name in ("faces_x", "faces_y")]
         return self.budget.crossings.counting(stage, self.stage_weights[stage], fluxes)
 
-    def after_stages(self) -> list[Launch]:
-        return self.budget.crossings.adding_up()
+    def after_stage(self, number: int) -> list[Launch]:
+        result = self.patches[0].states[number + 1]
+        return self.mask.emptying(result, self.state_weights[number + 1], first=number == 0)
+
+    def after_stages(self) -> list[Operation]:
+        if self.gains.every or self.mask.outlets:
+            self.only_patch("forcing, or a mask that water leaves by")
+        return self.closing(self.patches[0].states[-1])
 
     def has_idle_cells(self) -> bool:
-        # Water may come from a nest anywhere, and its edges need the fluxes of dry cells too.
-        return bool((self.initial[0] <= DRY_DEPTH).any()) and not self.tables.nests
+        return self.starts_partly_dry()
 
     def ghost_cells(self) -> list[Operation]:
         return fill_ghosts({patch: patch.states[0] for patch in self.patches}, 3, self.mirrored)

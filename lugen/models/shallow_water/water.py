@@ -1,7 +1,12 @@
 """What the built-in model shares with users' subclasses of its law: its sides and its maxima."""
 
+import math
+from typing import Any
+
 import numpy as np
 
+from ...case.side_parts import cells_of_part
+from ...errors import about
 from ...store.layout import Variable
 from ..base import MAP
 from ..cells import OnCells, Tables
@@ -28,6 +33,7 @@ class Water(OnCells[Tables]):
     datum: float  # the level that the kernels count heights from
     initial: np.ndarray  # h, hu, hv and any further fields
     initial_surface: np.ndarray  # as the case gives it, and the bed where that is dry
+    raised: np.ndarray | float = 0.0  # what the kernels add to the ground outside a mask
     tracers: tuple[int, ...] = ()  # the fields that the water only carries
     side_family = "sw"  # of the sides' kernels
 
@@ -37,11 +43,25 @@ class Water(OnCells[Tables]):
 
     def add_sides(self, served: tuple[str, ...]) -> None:
         """For all but the kinds that are `served` by filling ghost cells."""
-        self.open_sides: list[Side] = [
-            make_side(self, Section(self, name), side)
-            for name, side in self.sides.items()
-            if side not in served
-        ]
+        self.open_sides: list[Side] = []
+        for name, side in self.sides.items():
+            if isinstance(side, tuple):
+                self.add_parts(name, side)
+            elif side not in served:
+                self.open_sides.append(make_side(self, Section(self, name), side))
+
+    def add_parts(self, name: str, parts: tuple[Any, ...]) -> None:
+        for number, part in enumerate(parts):
+            with about(f"boundaries.{name}[{number}]"):
+                span = cells_of_part(part, name, self.grid)
+            if span:
+                self.open_sides.append(make_side(self, Section(self, name, (number, span)), part))
+
+    def series_spacing(self) -> float:
+        """Between the knots of a formula in t. All grids of a case see the same series."""
+        first_interval = min(self.tables.output.every or math.inf, self.tables.run.end)
+        step = self.grid_step or self.stable_step
+        return min(step / 2, first_interval / (1000 if step == math.inf else 16))
 
     def least_rate(self, start: float, stop: float) -> float:
         return max((side.least_rate(start, stop) for side in self.open_sides), default=0.0)

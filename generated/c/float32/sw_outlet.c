@@ -1,0 +1,87 @@
+/* Set the ghost cells of a mask.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_outlet)
+{
+  FIELD(float, bed, 0);
+  FIELD(float, conveyance, 1);
+  FIELD(float, follows, 2);
+  FIELD(int, outlet_cells, 3);
+  FIELD(float, passing, 4);
+  FIELD(float, state, 5);
+  const float dry_depth = reals[slot[0]];
+  const float dt = reals[slot[1]];
+  const float keep = reals[slot[2]];
+  const float weight = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    float new_1 = 0.0f;
+    ROW(follows_row0, follows[0][0][x_0]);
+    ROW(outlet_cells_row0, outlet_cells[2][0][x_0]);
+    ROW(outlet_cells_row1, outlet_cells[3][0][x_0]);
+    ROW(outlet_cells_row2, outlet_cells[0][0][x_0]);
+    ROW(outlet_cells_row3, outlet_cells[1][0][x_0]);
+    ROW(outlet_cells_row4, outlet_cells[8][0][x_0]);
+    ROW(outlet_cells_row5, outlet_cells[9][0][x_0]);
+    ROW(outlet_cells_row6, outlet_cells[6][0][x_0]);
+    ROW(outlet_cells_row7, outlet_cells[7][0][x_0]);
+    ROW(outlet_cells_row8, outlet_cells[4][0][x_0]);
+    ROW(outlet_cells_row9, outlet_cells[5][0][x_0]);
+    ROW(conveyance_row0, conveyance[0][0][x_0]);
+    ROW(conveyance_row1, conveyance[1][0][x_0]);
+    ROW(passing_row0, passing[0][0][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      float follows_1 = follows_row0[x];
+      int outlet_cells_1 = outlet_cells_row0[x];
+      int outlet_cells_2 = outlet_cells_row1[x];
+      float state_1 = state[0][outlet_cells_1][outlet_cells_2];
+      int outlet_cells_3 = outlet_cells_row2[x];
+      int outlet_cells_4 = outlet_cells_row3[x];
+      float bed_1 = bed[0][outlet_cells_3][outlet_cells_4];
+      float bed_2 = bed[0][outlet_cells_1][outlet_cells_2];
+      float eta_1 = bed_2 + state_1;
+      int outlet_cells_5 = outlet_cells_row4[x];
+      int outlet_cells_6 = outlet_cells_row5[x];
+      float bed_3 = bed[0][outlet_cells_5][outlet_cells_6];
+      float state_2 = state[0][outlet_cells_5][outlet_cells_6];
+      float eta_2 = bed_3 + state_2;
+      int outlet_cells_7 = outlet_cells_row6[x];
+      int outlet_cells_8 = outlet_cells_row7[x];
+      float bed_4 = bed[0][outlet_cells_7][outlet_cells_8];
+      float state_3 = state[0][outlet_cells_7][outlet_cells_8];
+      float eta_3 = bed_4 + state_3;
+      int outlet_cells_9 = outlet_cells_row8[x];
+      int outlet_cells_10 = outlet_cells_row9[x];
+      float bed_5 = bed[0][outlet_cells_9][outlet_cells_10];
+      float state_4 = state[0][outlet_cells_9][outlet_cells_10];
+      float eta_4 = bed_5 + state_4;
+      float room_1 = -bed_1 + smaller(smaller(smaller(eta_1,eta_2),eta_3),eta_4);
+      float held_1 = smaller(state_1,room_1);
+      float depth_1 = follows_1*larger(0.0f,held_1);
+      float state_5 = state[1][outlet_cells_1][outlet_cells_2];
+      float u_1 = state_5/larger(state_1,dry_depth);
+      float conveyance_1 = conveyance_row0[x];
+      float inverse_cbrt_1 = inverse_cbrt(larger(depth_1,dry_depth));
+      float chosen_1 = choose(magnitude(conveyance_1) > 0.0f,conveyance_1*depth_1*inverse_cbrt_1,u_1);
+      float new_2 = chosen_1*depth_1;
+      float state_6 = state[2][outlet_cells_1][outlet_cells_2];
+      float u_2 = state_6/larger(state_1,dry_depth);
+      float conveyance_2 = conveyance_row1[x];
+      float chosen_2 = choose(magnitude(conveyance_2) > 0.0f,conveyance_2*depth_1*inverse_cbrt_1,u_2);
+      float new_3 = chosen_2*depth_1;
+      float state_7 = state[0][outlet_cells_3][outlet_cells_4];
+      float state_8 = state[3][outlet_cells_3][outlet_cells_4];
+      float change_1 = depth_1 - state_7 - state_8;
+      float passing_1 = passing_row0[x];
+      float chosen_3 = choose(keep > 0.0f,passing_1,0.0f);
+      float new_4 = change_1*weight/dt + chosen_3;
+      state[0][outlet_cells_3][outlet_cells_4] = depth_1;
+      state[3][outlet_cells_3][outlet_cells_4] = new_1;
+      state[1][outlet_cells_3][outlet_cells_4] = new_2;
+      state[2][outlet_cells_3][outlet_cells_4] = new_3;
+      passing_row0[x] = new_4;
+    }
+  }
+}

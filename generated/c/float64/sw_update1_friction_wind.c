@@ -1,0 +1,123 @@
+/* Flux divergence, sources and the Runge-Kutta combination.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_update1_friction_wind)
+{
+  FIELD(double, base0, 0);
+  FIELD(double, courant, 1);
+  FIELD(double, faces_x, 2);
+  FIELD(double, faces_y, 3);
+  FIELD(double, manning, 4);
+  FIELD(double, result, 5);
+  FIELD(double, state, 6);
+  FIELD(double, stress_x, 7);
+  FIELD(double, stress_y, 8);
+  const double coriolis = reals[slot[0]];
+  const double dry_depth = reals[slot[1]];
+  const double dt = reals[slot[2]];
+  const int first_courant = ints[slot[3]];
+  const double gravity = reals[slot[4]];
+  const double per_dx = reals[slot[5]];
+  const double per_dy = reals[slot[6]];
+  const double weight0 = reals[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    double factor_1 = 0.5*dt*per_dx;
+    double factor_2 = 0.5*dt*per_dy;
+    double per_dry_1 = 1.0/dry_depth;
+    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
+    ROW(faces_x_row0, faces_x[1][y][x_0]);
+    ROW(faces_y_row0, faces_y[1][y][x_0]);
+    ROW(faces_y_row1, faces_y[1][y + 1][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(base0_row0, base0[0][y][x_0]);
+    ROW(faces_x_row1, faces_x[3][y][x_0]);
+    ROW(faces_y_row2, faces_y[4][y][x_0]);
+    ROW(faces_y_row3, faces_y[3][y + 1][x_0]);
+    ROW(stress_y_row0, stress_y[0][y][x_0]);
+    ROW(state_row1, state[1][y][x_0]);
+    ROW(state_row2, state[2][y][x_0]);
+    ROW(faces_x_row2, faces_x[4][y][x_0]);
+    ROW(faces_x_row3, faces_x[2][y][x_0]);
+    ROW(faces_y_row4, faces_y[2][y][x_0]);
+    ROW(faces_y_row5, faces_y[2][y + 1][x_0]);
+    ROW(stress_x_row0, stress_x[0][y][x_0]);
+    ROW(manning_row0, manning[0][y][x_0]);
+    ROW(base0_row1, base0[1][y][x_0]);
+    ROW(base0_row2, base0[2][y][x_0]);
+    ROW(faces_x_row4, faces_x[0][y][x_0]);
+    ROW(faces_y_row6, faces_y[0][y][x_0]);
+    ROW(faces_y_row7, faces_y[0][y + 1][x_0]);
+    ROW(result_row0, result[0][y][x_0]);
+    ROW(result_row1, result[1][y][x_0]);
+    ROW(result_row2, result[2][y][x_0]);
+    #pragma omp simd reduction(max:reduced0)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double faces_x_1 = faces_x_row0[x];
+      double faces_x_2 = faces_x_row0[x + 1];
+      double net_1 = -faces_x_1 + faces_x_2;
+      double faces_y_1 = faces_y_row0[x];
+      double faces_y_2 = faces_y_row1[x];
+      double net_2 = -faces_y_1 + faces_y_2;
+      double f_1 = factor_1*net_1 + factor_2*net_2;
+      double state_1 = state_row0[x];
+      double stepped_1 = -f_1 + state_1;
+      double base0_1 = base0_row0[x];
+      double gap_1 = base0_1 - stepped_1;
+      double new_1 = gap_1*weight0 + stepped_1;
+      double depth_1 = larger(stepped_1,dry_depth);
+      double half_1 = 0.5*depth_1;
+      double inverse_cbrt_1 = inverse_cbrt(depth_1);
+      double faces_x_3 = faces_x_row1[x];
+      double faces_x_4 = faces_x_row1[x + 1];
+      double net_3 = -faces_x_3 + faces_x_4;
+      double faces_y_3 = faces_y_row2[x];
+      double faces_y_4 = faces_y_row3[x];
+      double net_4 = -faces_y_3 + faces_y_4;
+      double felt_1 = smaller(1.0,20.0*state_1);
+      double stress_y_1 = stress_y_row0[x];
+      double state_2 = state_row1[x];
+      double f_2 = -dt*(-coriolis*state_2 + stress_y_1*(felt_1*felt_1)) + factor_1*net_3 + factor_2*net_4;
+      double state_3 = state_row2[x];
+      double stepped_2 = -f_2 + state_3;
+      double faces_x_5 = faces_x_row2[x];
+      double faces_x_6 = faces_x_row3[x + 1];
+      double net_5 = -faces_x_5 + faces_x_6;
+      double faces_y_5 = faces_y_row4[x];
+      double faces_y_6 = faces_y_row5[x];
+      double net_6 = -faces_y_5 + faces_y_6;
+      double stress_x_1 = stress_x_row0[x];
+      double f_3 = -dt*(coriolis*state_3 + stress_x_1*(felt_1*felt_1)) + factor_1*net_5 + factor_2*net_6;
+      double stepped_3 = -f_3 + state_2;
+      double manning_1 = manning_row0[x];
+      double drag_1 = dt*gravity*(manning_1*manning_1)*sqrt(stepped_2*stepped_2 + stepped_3*stepped_3);
+      double dragged_1 = half_1 + sqrt(drag_1*inverse_cbrt_1 + half_1*half_1);
+      double kept_1 = smaller(1.0,larger(0.0,-1.0 + per_dry_1*stepped_1));
+      double scaled_1 = depth_1*kept_1;
+      double slowed_1 = scaled_1/larger(dragged_1,factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
+      double hu_1 = slowed_1*stepped_3;
+      double base0_2 = base0_row1[x];
+      double gap_2 = base0_2 - hu_1;
+      double new_2 = gap_2*weight0 + hu_1;
+      double hv_1 = slowed_1*stepped_2;
+      double base0_3 = base0_row2[x];
+      double gap_3 = base0_3 - hv_1;
+      double new_3 = gap_3*weight0 + hv_1;
+      double faces_x_7 = faces_x_row4[x];
+      double faces_x_8 = faces_x_row4[x + 1];
+      double both_1 = faces_x_7 + faces_x_8;
+      double faces_y_7 = faces_y_row6[x];
+      double faces_y_8 = faces_y_row7[x];
+      double both_2 = faces_y_7 + faces_y_8;
+      double courant_number_1 = both_1*factor_1 + both_2*factor_2;
+      double broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
+      double chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0,2.0,courant_number_1);
+      result_row0[x] = new_1;
+      result_row1[x] = new_2;
+      result_row2[x] = new_3;
+      reduced0 = larger(reduced0, chosen_1);
+    }
+    courant[0][0][first_courant + y] = reduced0;
+  }
+}

@@ -1,0 +1,50 @@
+/* Add a source's water, and count it.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_gain(CONTROL, __global float *counted, __global float *passing, __global float *rate_change, __global float *rate_first, __global float *rate_moment, __global float *state)
+{
+  ENTER;
+  FIELD(counted, 0);
+  FIELD(passing, 1);
+  FIELD(rate_change, 2);
+  FIELD(rate_first, 3);
+  FIELD(rate_moment, 4);
+  FIELD(state, 5);
+  const float dt = reals[SLOT(6, 0)];
+  const int left = ints[SLOT(6, 1)];
+  const int top = ints[SLOT(6, 2)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv rate_moment_1 = AT(rate_moment, 0, 0, 1);
+    const realv rate_moment_2 = AT(rate_moment, 0, 0, 0);
+    const realv per_dt_1 = (1/dt);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv state_2 = LOAD(state, 3, y, x);
+      const realv rate_change_1 = LOAD(rate_change, 0, -top + y, -left + x);
+      const realv rate_first_1 = LOAD(rate_first, 0, -top + y, -left + x);
+      const realv rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
+      const realv gained_1 = larger(-state_1, dt*rate_1);
+      const realv change_1 = gained_1 + state_2;
+      const realv height_1 = larger(0.0f, change_1 + state_1);
+      const realv added_1 = height_1 - state_1;
+      const realv chosen_1 = choose(height_1 > 0.0f, -added_1 + change_1, 0.0f);
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv held_1 = smaller(0.0f, gained_1/larger(1e-30f, state_1));
+      const realv kept_1 = 1.0f + larger(-1.0f, held_1);
+      const realv new_1 = kept_1*state_3;
+      const realv state_4 = LOAD(state, 2, y, x);
+      const realv new_2 = kept_1*state_4;
+      const realv counted_1 = LOAD(counted, 0, -top + y, -left + x);
+      const realv new_3 = counted_1*gained_1*per_dt_1;
+      STORE(state, 0, y, x, height_1);
+      STORE(state, 3, y, x, chosen_1);
+      STORE(state, 1, y, x, new_1);
+      STORE(state, 2, y, x, new_2);
+      ADD_SUM(reduced0, new_3);
+    }
+    FINISH_SUM(reduced0, AT(passing, 0, 0, -top + y));
+  }
+}

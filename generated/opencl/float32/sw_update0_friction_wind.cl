@@ -1,0 +1,93 @@
+/* Flux divergence, sources and the Runge-Kutta combination.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_update0_friction_wind(CONTROL, __global float *courant, __global float *faces_x, __global float *faces_y, __global float *manning, __global float *result, __global float *state, __global float *stress_x, __global float *stress_y)
+{
+  ENTER;
+  FIELD(courant, 0);
+  FIELD(faces_x, 1);
+  FIELD(faces_y, 2);
+  FIELD(manning, 3);
+  FIELD(result, 4);
+  FIELD(state, 5);
+  FIELD(stress_x, 6);
+  FIELD(stress_y, 7);
+  const float coriolis = reals[SLOT(8, 0)];
+  const float dry_depth = reals[SLOT(8, 1)];
+  const float dt = reals[SLOT(8, 2)];
+  const int first_courant = ints[SLOT(8, 3)];
+  const float gravity = reals[SLOT(8, 4)];
+  const float per_dx = reals[SLOT(8, 5)];
+  const float per_dy = reals[SLOT(8, 6)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv factor_1 = 0.5f*dt*per_dx;
+    const realv factor_2 = 0.5f*dt*per_dy;
+    const realv per_dry_1 = (1/dry_depth);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv faces_x_1 = LOAD(faces_x, 1, y, x);
+      const realv faces_x_2 = LOAD(faces_x, 1, y, x + 1);
+      const realv net_1 = -faces_x_1 + faces_x_2;
+      const realv faces_y_1 = LOAD(faces_y, 1, y, x);
+      const realv faces_y_2 = LOAD(faces_y, 1, y + 1, x);
+      const realv net_2 = -faces_y_1 + faces_y_2;
+      const realv f_1 = factor_1*net_1 + factor_2*net_2;
+      const realv state_2 = LOAD(state, 3, y, x);
+      const realv change_1 = -f_1 + state_2;
+      const realv rounded_1 = change_1 + state_1;
+      const realv stepped_1 = change_1 + state_1;
+      const realv depth_1 = larger(stepped_1, dry_depth);
+      const realv half_1 = 0.5f*depth_1;
+      const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
+      const realv faces_x_3 = LOAD(faces_x, 3, y, x);
+      const realv faces_x_4 = LOAD(faces_x, 3, y, x + 1);
+      const realv net_3 = -faces_x_3 + faces_x_4;
+      const realv faces_y_3 = LOAD(faces_y, 4, y, x);
+      const realv faces_y_4 = LOAD(faces_y, 3, y + 1, x);
+      const realv net_4 = -faces_y_3 + faces_y_4;
+      const realv felt_1 = smaller(1.0f, 20.0f*state_1);
+      const realv stress_y_1 = LOAD(stress_y, 0, y, x);
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv f_2 = -dt*(-coriolis*state_3 + (felt_1*felt_1)*stress_y_1) + factor_1*net_3 + factor_2*net_4;
+      const realv state_4 = LOAD(state, 2, y, x);
+      const realv stepped_2 = -f_2 + state_4;
+      const realv faces_x_5 = LOAD(faces_x, 4, y, x);
+      const realv faces_x_6 = LOAD(faces_x, 2, y, x + 1);
+      const realv net_5 = -faces_x_5 + faces_x_6;
+      const realv faces_y_5 = LOAD(faces_y, 2, y, x);
+      const realv faces_y_6 = LOAD(faces_y, 2, y + 1, x);
+      const realv net_6 = -faces_y_5 + faces_y_6;
+      const realv stress_x_1 = LOAD(stress_x, 0, y, x);
+      const realv f_3 = -dt*(coriolis*state_4 + (felt_1*felt_1)*stress_x_1) + factor_1*net_5 + factor_2*net_6;
+      const realv stepped_3 = -f_3 + state_3;
+      const realv manning_1 = LOAD(manning, 0, y, x);
+      const realv drag_1 = dt*gravity*(manning_1*manning_1)*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3));
+      const realv dragged_1 = half_1 + sqrt(drag_1*inverse_cbrt_1 + (half_1*half_1));
+      const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
+      const realv scaled_1 = depth_1*kept_1;
+      const realv slowed_1 = scaled_1/larger(dragged_1, factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
+      const realv hu_1 = slowed_1*stepped_3;
+      const realv hv_1 = slowed_1*stepped_2;
+      const realv taken_1 = rounded_1 - state_1;
+      const realv new_1 = change_1 - taken_1;
+      const realv faces_x_7 = LOAD(faces_x, 0, y, x);
+      const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
+      const realv both_1 = faces_x_7 + faces_x_8;
+      const realv faces_y_7 = LOAD(faces_y, 0, y, x);
+      const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
+      const realv both_2 = faces_y_7 + faces_y_8;
+      const realv courant_number_1 = both_1*factor_1 + both_2*factor_2;
+      const realv broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
+      const realv chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f, 2.0f, courant_number_1);
+      STORE(result, 0, y, x, rounded_1);
+      STORE(result, 1, y, x, hu_1);
+      STORE(result, 2, y, x, hv_1);
+      STORE(result, 3, y, x, new_1);
+      ADD_MAX(reduced0, chosen_1);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

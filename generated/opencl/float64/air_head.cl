@@ -1,0 +1,21 @@
+/* The level, with the pressure's head.
+   Written by `lugen generate`; do not edit. */
+__kernel void air_head(CONTROL, __global double *air, __global double *loaded, __global double *unloaded)
+{
+  ENTER;
+  FIELD(air, 0);
+  FIELD(loaded, 1);
+  FIELD(unloaded, 2);
+  const double per_weight = reals[SLOT(3, 0)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv unloaded_1 = LOAD(unloaded, 0, y, x);
+      const realv air_1 = LOAD(air, 2, y, x);
+      const realv head_1 = air_1*per_weight;
+      const realv new_1 = head_1 + unloaded_1;
+      STORE(loaded, 0, y, x, new_1);
+    }
+  }
+}

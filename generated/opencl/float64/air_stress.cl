@@ -1,0 +1,27 @@
+/* The wind's stress, over the water's density.
+   Written by `lugen generate`; do not edit. */
+__kernel void air_stress(CONTROL, __global double *air, __global double *stress_x, __global double *stress_y)
+{
+  ENTER;
+  FIELD(air, 0);
+  FIELD(stress_x, 1);
+  FIELD(stress_y, 2);
+  const double calm_drag = reals[SLOT(3, 0)];
+  const double density_ratio = reals[SLOT(3, 1)];
+  const double drag_per_speed = reals[SLOT(3, 2)];
+  const double most_drag = reals[SLOT(3, 3)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv air_1 = LOAD(air, 0, y, x);
+      const realv air_2 = LOAD(air, 1, y, x);
+      const realv speed_1 = sqrt((air_1*air_1) + (air_2*air_2));
+      const realv factor_1 = density_ratio*speed_1*smaller(most_drag, calm_drag + drag_per_speed*speed_1);
+      const realv new_1 = air_1*factor_1;
+      const realv new_2 = air_2*factor_1;
+      STORE(stress_x, 0, y, x, new_1);
+      STORE(stress_y, 0, y, x, new_2);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+/* Add a source's water, and count it.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_gain(CONTROL, __global double *counted, __global double *passing, __global double *rate_change, __global double *rate_first, __global double *rate_moment, __global double *rest_depth, __global double *state, __global double *still_unadded, __global double *unadded)
+{
+  ENTER;
+  FIELD(counted, 0);
+  FIELD(passing, 1);
+  FIELD(rate_change, 2);
+  FIELD(rate_first, 3);
+  FIELD(rate_moment, 4);
+  FIELD(rest_depth, 5);
+  FIELD(state, 6);
+  FIELD(still_unadded, 7);
+  FIELD(unadded, 8);
+  const double dt = reals[SLOT(9, 0)];
+  const int left = ints[SLOT(9, 1)];
+  const int top = ints[SLOT(9, 2)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv rate_moment_1 = AT(rate_moment, 0, 0, 1);
+    const realv rate_moment_2 = AT(rate_moment, 0, 0, 0);
+    const realv per_dt_1 = (1/dt);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv unadded_1 = LOAD(unadded, 0, -top + y, -left + x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv rate_change_1 = LOAD(rate_change, 0, -top + y, -left + x);
+      const realv rate_first_1 = LOAD(rate_first, 0, -top + y, -left + x);
+      const realv rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
+      const realv gained_1 = larger(-h_1, dt*rate_1);
+      const realv change_1 = gained_1 + unadded_1;
+      const realv height_1 = larger(-rest_depth_1, change_1 + state_1);
+      const realv added_1 = height_1 - state_1;
+      const realv chosen_1 = choose(rest_depth_1 > -height_1, -added_1 + change_1, 0.0);
+      const realv counted_1 = LOAD(counted, 0, -top + y, -left + x);
+      const realv new_1 = counted_1*gained_1*per_dt_1;
+      STORE(state, 0, y, x, height_1);
+      STORE(still_unadded, 0, -top + y, -left + x, chosen_1);
+      ADD_SUM(reduced0, new_1);
+    }
+    FINISH_SUM(reduced0, AT(passing, 0, 0, -top + y));
+  }
+}

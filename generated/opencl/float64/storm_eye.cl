@@ -1,0 +1,49 @@
+/* The storm at this time.
+   Written by `lugen generate`; do not edit. */
+__kernel void storm_eye(CONTROL, __global double *eye, __global double *track)
+{
+  ENTER;
+  FIELD(eye, 0);
+  FIELD(track, 1);
+  const double ahead = reals[SLOT(2, 0)];
+  const double air_density = reals[SLOT(2, 1)];
+  const double dt = reals[SLOT(2, 2)];
+  const int samples = ints[SLOT(2, 3)];
+  const double time = reals[SLOT(2, 4)];
+  EACH_ROW
+  {
+    const realv now_1 = ahead*dt + time;
+    const realv interpolate_1 = interpolate(&AT(track, 0, 0, 0), &AT(track, 1, 0, 0), samples, now_1);
+    const realv interpolate_2 = interpolate(&AT(track, 0, 0, 0), &AT(track, 2, 0, 0), samples, now_1);
+    const realv new_1 = cos(interpolate_1);
+    const realv new_2 = sin(interpolate_1);
+    const realv interpolate_3 = interpolate(&AT(track, 0, 0, 0), &AT(track, 3, 0, 0), samples, now_1);
+    const realv new_3 = cos(interpolate_3);
+    const realv new_4 = sin(interpolate_3);
+    const realv interpolate_4 = interpolate(&AT(track, 0, 0, 0), &AT(track, 4, 0, 0), samples, now_1);
+    const realv interpolate_5 = interpolate(&AT(track, 0, 0, 0), &AT(track, 5, 0, 0), samples, now_1);
+    const realv interpolate_6 = interpolate(&AT(track, 0, 0, 0), &AT(track, 6, 0, 0), samples, now_1);
+    const realv V_m_1 = larger(1.0, 1.1111111111111112*interpolate_6 - 1.1111111111111112*sqrt((interpolate_4*interpolate_4) + (interpolate_5*interpolate_5)));
+    const realv interpolate_7 = interpolate(&AT(track, 0, 0, 0), &AT(track, 7, 0, 0), samples, now_1);
+    const realv interpolate_8 = interpolate(&AT(track, 0, 0, 0), &AT(track, 8, 0, 0), samples, now_1);
+    const realv held_1 = smaller(2.5, 2.718281828459045*(V_m_1*V_m_1)*air_density/larger(1.0, interpolate_8));
+    const realv new_5 = larger(1.0, held_1);
+    const realv interpolate_9 = interpolate(&AT(track, 0, 0, 0), &AT(track, 9, 0, 0), samples, now_1);
+    ALONG_ROW
+    {
+      STORE(eye, 0, 0, 0, interpolate_1);
+      STORE(eye, 0, 0, 1, interpolate_2);
+      STORE(eye, 0, 0, 2, new_1);
+      STORE(eye, 0, 0, 3, new_2);
+      STORE(eye, 0, 0, 4, new_3);
+      STORE(eye, 0, 0, 5, new_4);
+      STORE(eye, 0, 0, 6, interpolate_4);
+      STORE(eye, 0, 0, 7, interpolate_5);
+      STORE(eye, 0, 0, 8, V_m_1);
+      STORE(eye, 0, 0, 9, interpolate_7);
+      STORE(eye, 0, 0, 10, new_5);
+      STORE(eye, 0, 0, 11, interpolate_8);
+      STORE(eye, 0, 0, 12, interpolate_9);
+    }
+  }
+}

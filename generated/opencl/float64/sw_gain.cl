@@ -1,0 +1,45 @@
+/* Add a source's water, and count it.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_gain(CONTROL, __global double *counted, __global double *passing, __global double *rate_change, __global double *rate_first, __global double *rate_moment, __global double *state)
+{
+  ENTER;
+  FIELD(counted, 0);
+  FIELD(passing, 1);
+  FIELD(rate_change, 2);
+  FIELD(rate_first, 3);
+  FIELD(rate_moment, 4);
+  FIELD(state, 5);
+  const double dt = reals[SLOT(6, 0)];
+  const int left = ints[SLOT(6, 1)];
+  const int top = ints[SLOT(6, 2)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv rate_moment_1 = AT(rate_moment, 0, 0, 1);
+    const realv rate_moment_2 = AT(rate_moment, 0, 0, 0);
+    const realv per_dt_1 = (1/dt);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv rate_change_1 = LOAD(rate_change, 0, -top + y, -left + x);
+      const realv rate_first_1 = LOAD(rate_first, 0, -top + y, -left + x);
+      const realv rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
+      const realv gained_1 = larger(-state_1, dt*rate_1);
+      const realv height_1 = larger(0.0, gained_1 + state_1);
+      const realv state_2 = LOAD(state, 1, y, x);
+      const realv held_1 = smaller(0.0, gained_1/larger(1e-30, state_1));
+      const realv kept_1 = 1.0 + larger(-1.0, held_1);
+      const realv new_1 = kept_1*state_2;
+      const realv state_3 = LOAD(state, 2, y, x);
+      const realv new_2 = kept_1*state_3;
+      const realv counted_1 = LOAD(counted, 0, -top + y, -left + x);
+      const realv new_3 = counted_1*gained_1*per_dt_1;
+      STORE(state, 0, y, x, height_1);
+      STORE(state, 1, y, x, new_1);
+      STORE(state, 2, y, x, new_2);
+      ADD_SUM(reduced0, new_3);
+    }
+    FINISH_SUM(reduced0, AT(passing, 0, 0, -top + y));
+  }
+}

@@ -1,0 +1,105 @@
+/* Flux divergence, sources and the Runge-Kutta combination.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_update1_friction_sphere_wind(CONTROL, __global double *base0, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *latitudes, __global double *manning, __global double *result, __global double *state, __global double *stress_x, __global double *stress_y)
+{
+  ENTER;
+  FIELD(base0, 0);
+  FIELD(courant, 1);
+  FIELD(faces_x, 2);
+  FIELD(faces_y, 3);
+  FIELD(latitudes, 4);
+  FIELD(manning, 5);
+  FIELD(result, 6);
+  FIELD(state, 7);
+  FIELD(stress_x, 8);
+  FIELD(stress_y, 9);
+  const double dry_depth = reals[SLOT(10, 0)];
+  const double dt = reals[SLOT(10, 1)];
+  const int first_courant = ints[SLOT(10, 2)];
+  const double gravity = reals[SLOT(10, 3)];
+  const double per_dy = reals[SLOT(10, 4)];
+  const double weight0 = reals[SLOT(10, 5)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv factor_1 = 0.5*dt*per_dy;
+    const realv latitudes_1 = AT(latitudes, 2, y, 0);
+    const realv latitudes_2 = AT(latitudes, 1, y, 0);
+    const realv latitudes_3 = AT(latitudes, 0, y, 0);
+    const realv factor_2 = 0.5*dt*latitudes_3;
+    const realv latitudes_4 = AT(latitudes, 4, y, 0);
+    const realv latitudes_5 = AT(latitudes, 3, y, 0);
+    const realv per_dry_1 = (1/dry_depth);
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv faces_y_1 = LOAD(faces_y, 1, y + 1, x);
+      const realv faces_y_2 = LOAD(faces_y, 1, y, x);
+      const realv net_1 = faces_y_1*latitudes_1 - faces_y_2*latitudes_2;
+      const realv faces_x_1 = LOAD(faces_x, 1, y, x);
+      const realv faces_x_2 = LOAD(faces_x, 1, y, x + 1);
+      const realv net_2 = -faces_x_1 + faces_x_2;
+      const realv f_1 = factor_1*net_1 + factor_2*net_2;
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv stepped_1 = -f_1 + state_1;
+      const realv base0_1 = LOAD(base0, 0, y, x);
+      const realv gap_1 = base0_1 - stepped_1;
+      const realv new_1 = gap_1*weight0 + stepped_1;
+      const realv depth_1 = larger(stepped_1, dry_depth);
+      const realv half_1 = 0.5*depth_1;
+      const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
+      const realv faces_y_3 = LOAD(faces_y, 2, y + 1, x);
+      const realv faces_y_4 = LOAD(faces_y, 2, y, x);
+      const realv net_3 = faces_y_3*latitudes_1 - faces_y_4*latitudes_2;
+      const realv faces_x_3 = LOAD(faces_x, 4, y, x);
+      const realv faces_x_4 = LOAD(faces_x, 2, y, x + 1);
+      const realv net_4 = -faces_x_3 + faces_x_4;
+      const realv felt_1 = smaller(1.0, 20.0*state_1);
+      const realv stress_x_1 = LOAD(stress_x, 0, y, x);
+      const realv state_2 = LOAD(state, 2, y, x);
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv u_1 = per_depth_1*state_3;
+      const realv turning_1 = latitudes_4*u_1 + latitudes_5;
+      const realv f_2 = -dt*((felt_1*felt_1)*stress_x_1 + state_2*turning_1) + factor_1*net_3 + factor_2*net_4;
+      const realv stepped_2 = -f_2 + state_3;
+      const realv faces_y_5 = LOAD(faces_y, 3, y + 1, x);
+      const realv faces_y_6 = LOAD(faces_y, 4, y, x);
+      const realv net_5 = faces_y_5*latitudes_1 - faces_y_6*latitudes_2;
+      const realv faces_x_5 = LOAD(faces_x, 3, y, x);
+      const realv faces_x_6 = LOAD(faces_x, 3, y, x + 1);
+      const realv net_6 = -faces_x_5 + faces_x_6;
+      const realv stress_y_1 = LOAD(stress_y, 0, y, x);
+      const realv f_3 = -dt*((felt_1*felt_1)*stress_y_1 - state_3*turning_1) + factor_1*net_5 + factor_2*net_6;
+      const realv stepped_3 = -f_3 + state_2;
+      const realv manning_1 = LOAD(manning, 0, y, x);
+      const realv drag_1 = dt*gravity*(manning_1*manning_1)*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3));
+      const realv dragged_1 = half_1 + sqrt(drag_1*inverse_cbrt_1 + (half_1*half_1));
+      const realv kept_1 = smaller(1.0, larger(0.0, -1.0 + per_dry_1*stepped_1));
+      const realv scaled_1 = depth_1*kept_1;
+      const realv slowed_1 = scaled_1/larger(dragged_1, factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
+      const realv hu_1 = slowed_1*stepped_2;
+      const realv base0_2 = LOAD(base0, 1, y, x);
+      const realv gap_2 = base0_2 - hu_1;
+      const realv new_2 = gap_2*weight0 + hu_1;
+      const realv hv_1 = slowed_1*stepped_3;
+      const realv base0_3 = LOAD(base0, 2, y, x);
+      const realv gap_3 = base0_3 - hv_1;
+      const realv new_3 = gap_3*weight0 + hv_1;
+      const realv faces_x_7 = LOAD(faces_x, 0, y, x);
+      const realv faces_x_8 = LOAD(faces_x, 0, y, x + 1);
+      const realv both_1 = faces_x_7 + faces_x_8;
+      const realv faces_y_7 = LOAD(faces_y, 0, y, x);
+      const realv faces_y_8 = LOAD(faces_y, 0, y + 1, x);
+      const realv both_2 = faces_y_7 + faces_y_8;
+      const realv courant_number_1 = both_1*factor_2 + both_2*factor_1;
+      const realv broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
+      const realv chosen_1 = choose(broken_1 > 0.0 || stepped_1 < 0.0, 2.0, courant_number_1);
+      STORE(result, 0, y, x, new_1);
+      STORE(result, 1, y, x, new_2);
+      STORE(result, 2, y, x, new_3);
+      ADD_MAX(reduced0, chosen_1);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

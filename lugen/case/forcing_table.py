@@ -1,0 +1,103 @@
+"""The table [forcing] of shallow water."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import Field, PlainValidator, model_validator
+
+from .places import PlaceValue
+from .values import (
+    FieldValue,
+    ForcingFile,
+    ForcingValue,
+    NotNegative,
+    PathText,
+    Positive,
+    Real,
+    Scaled,
+    SeriesValue,
+    Table,
+    as_forcing,
+    brief,
+    is_number,
+    number_or,
+)
+
+MOST_INFLOWS = 1000
+
+
+def _accumulated(value: Any) -> Any:
+    if is_number(value) and 0 < value < 1e9:
+        return float(value)
+    if not isinstance(value, str) or value not in ("interval", "running"):
+        raise ValueError(
+            f'must be "interval", "running" or a number of seconds, not {brief(value)}'
+        )
+    return value
+
+
+Accumulated = Annotated[Any, PlainValidator(_accumulated)]
+
+
+class RainFile(ForcingFile):
+    accumulated: Accumulated = None
+
+
+class RainValue(Scaled):
+    accumulated: Accumulated = None
+
+
+def _rain(given: Any) -> Any:
+    if not isinstance(given, Mapping) or "accumulated" not in given:
+        return as_forcing(given)
+    if "file" in given:
+        return RainFile.model_validate(given)
+    rain = RainValue.model_validate(given)
+    return rain.model_copy(update={"value": as_forcing(rain.value)})
+
+
+class WindTable(Table):
+    u: ForcingValue = 0.0
+    v: ForcingValue = 0.0
+    drag: Annotated[Any, number_or("garratt", least=0)] = None
+
+
+class StormTable(Table):
+    file: PathText
+    name: str | None = None
+    radius_scale: Positive = 1.0
+    wind_scale: NotNegative = 1.0
+    track_shift: Annotated[Real, Field(ge=-3e6, le=3e6)] = 0.0
+
+
+class Inflow(Table):
+    at: PlaceValue
+    radius: NotNegative = 0.0
+    discharge: SeriesValue
+
+
+class WaterForcing(Table):
+    rain: Annotated[Any, PlainValidator(_rain)] = None
+    infiltration: FieldValue = None
+    inflows: Annotated[list[Inflow], Field(max_length=MOST_INFLOWS)] | None = None
+    wind: WindTable | None = None
+    pressure: ForcingValue = None
+    storm: StormTable | None = None
+    drag: Annotated[Any, number_or("garratt", least=0)] = None
+    air_density: Positive = 1.15
+    water_density: Positive = 1025.0
+    ambient_pressure: NotNegative = 101300.0
+
+    @property
+    def drag_law(self) -> Any:
+        """The key may stand in the table or beside the wind's components."""
+        given = (self.drag, self.wind.drag if self.wind else None, "garratt")
+        return next(drag for drag in given if drag is not None)
+
+    @model_validator(mode="after")
+    def _one_drag(self) -> Self:
+        if self.drag is not None and self.wind and self.wind.drag is not None:
+            raise ValueError("give drag or wind.drag, and not both")
+        if self.drag_law != "garratt" and self.drag_law > 0.1:
+            raise ValueError(f"a drag of {self.drag_law:g} is impossible; it is usually near 0.002")
+        return self

@@ -1,0 +1,32 @@
+"""The place of a gauge or an inflow."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from pydantic import PlainValidator
+
+from .values import Real, Table, brief
+
+
+class Point(Table):
+    x: Real | None = None
+    y: Real | None = None
+    lon: Real | None = None
+    lat: Real | None = None
+    crs: str | int | None = None
+
+
+def _place(given: Any) -> Any:
+    if isinstance(given, Mapping):
+        place = Point.model_validate(given)
+        if place.model_fields_set in ({"x", "y"}, {"x", "y", "crs"}, {"lon", "lat"}):
+            return place
+    elif not isinstance(given, str) and hasattr(given, "__len__") and len(given) == 2:
+        place = Point(x=given[0], y=given[1])
+        return place.x, place.y
+    raise ValueError(
+        f"must be two coordinates, {{ lon, lat }} or {{ x, y, crs }}, not {brief(given)}"
+    )
+
+
+PlaceValue = Annotated[Any, PlainValidator(_place)]

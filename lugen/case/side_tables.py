@@ -1,0 +1,108 @@
+"""The table [boundaries]."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import PlainValidator, TypeAdapter, create_model, model_validator
+
+from ..errors import suggest
+from .values import Positive, Real, SeriesValue, Table, as_real, brief
+
+SIDES = ("west", "east", "south", "north")
+
+
+class ForcedSide(Table):
+    surface: SeriesValue = None
+    incoming: SeriesValue = None
+    sea: SeriesValue = None
+    discharge: SeriesValue = None
+    outflow: Positive | None = None
+
+
+PLAIN_SIDES = ("wall", "periodic", "open", "outflow")
+
+
+def _slope_or_true(value: Any) -> Any:
+    if value is not True and as_real(value) <= 0:
+        raise ValueError(f"must be true, or a slope above 0, not {brief(value)}")
+    return value if value is True else float(value)
+
+
+_PART: dict[str, Any] = {
+    "from": (Real, ...),
+    "to": (Real, ...),
+    "open": (Literal[True] | None, None),
+    "outflow": (Annotated[Any, PlainValidator(_slope_or_true)], None),
+}
+Part = create_model("Part", __base__=ForcedSide, **_PART)
+_Parts = TypeAdapter(list[Part])  # type: ignore[valid-type]
+
+
+def kind_of(side: Any) -> str:
+    """Of a whole side or of a part."""
+    return side if isinstance(side, str) else min(side.model_fields_set - {"from", "to"})
+
+
+def span_of(part: Any) -> tuple[float, float]:
+    return getattr(part, "from"), part.to
+
+
+def _parts(given: Any) -> tuple[Any, ...]:
+    parts: list[Any] = _Parts.validate_python(list(given))
+    for part in parts:
+        if len(part.model_fields_set) != 3:
+            raise ValueError(
+                "a part has from, to, and one of "
+                "surface, incoming, sea, discharge, outflow and open"
+            )
+        if span_of(part)[0] >= part.to:
+            raise ValueError(f"`from` must be below `to`, not {list(span_of(part))}")
+    for first, second in pairwise(sorted(map(span_of, parts))):
+        if second[0] < first[1]:
+            raise ValueError(f"the parts {list(first)} and {list(second)} overlap")
+    return tuple(parts)
+
+
+def _mask_edge(given: Any) -> Any:
+    if isinstance(given, Mapping) and list(given) == ["outflow"]:
+        return ForcedSide.model_validate(given)
+    if not isinstance(given, str) or given not in ("wall", "outflow"):
+        raise ValueError(f'must be "wall", "outflow" or {{ outflow = SLOPE }}, not {brief(given)}')
+    return given
+
+
+def _side(given: Any) -> Any:
+    if isinstance(given, list | tuple):
+        return _parts(given) or "wall"
+    if isinstance(given, Mapping) and {"from", "to"} & set(given):
+        raise ValueError("parts of a side are a list, as in [{ from = 0, to = 1, discharge = 2 }]")
+    if isinstance(given, Mapping):
+        side = ForcedSide.model_validate(given)
+        if len(side.model_fields_set) != 1:
+            raise ValueError("give one of surface, incoming, sea, discharge and outflow")
+        return side
+    if not isinstance(given, str) or given not in PLAIN_SIDES:
+        advice = suggest(given, PLAIN_SIDES)
+        raise ValueError(
+            f"unknown side {brief(given)}. {advice} A forced side is written {{ surface = ... }}."
+        )
+    return given
+
+
+Side = Annotated[Any, PlainValidator(_side)]
+
+
+class Boundaries(Table):
+    west: Side = "wall"
+    east: Side = "wall"
+    south: Side = "wall"
+    north: Side = "wall"
+    mask: Annotated[Any, PlainValidator(_mask_edge)] = None
+
+    @model_validator(mode="after")
+    def _periodic_in_pairs(self) -> Self:
+        for a, b in (SIDES[:2], SIDES[2:]):
+            if (getattr(self, a) == "periodic") != (getattr(self, b) == "periodic"):
+                raise ValueError(f"{a} and {b} must both be periodic, or neither")
+        return self
