@@ -3,12 +3,12 @@
 from pathlib import Path as _Path
 
 from .case import Case
-from .ensemble.running import run
-from .ensemble.simulation import Simulation
 from .errors import InputError, RunError
+from .forecast.running import Simulation, run
+from .plots.choosing import plot
 from .version import VERSION as __version__
 
-__all__ = ["Case", "InputError", "RunError", "Simulation", "__version__", "run"]
+__all__ = ["Case", "InputError", "RunError", "Simulation", "__version__", "plot", "run"]
 
 # In a checkout, specs/, generated/ and examples/ lie beside this package; a wheel has them inside
 # it.

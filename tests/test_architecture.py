@@ -14,7 +14,8 @@ LAYERS = (
     "models",
     "ensemble",
     "analysis testing",
-    "plots",
+    "export forecast plots",
+    "report",
     "cli",
     "__init__ __main__",
 )

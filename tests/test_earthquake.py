@@ -7,9 +7,10 @@ import pytest
 
 import lugen
 from lugen.backends.library import built_in
+from lugen.case.uncertain import RANDOM_SLIP, Normals
 from lugen.earthquake import okada
 from lugen.earthquake.okada import Okada
-from lugen.earthquake.slip import log_slip_root, random_factors
+from lugen.earthquake.slip import log_slip_root, slip_factors
 from lugen.earthquake.subfaults import Subfaults
 from lugen.ensemble.experiment import Experiment
 
@@ -97,7 +98,8 @@ def test_random_slip_keeps_the_moment_and_belongs_to_the_member():
 def test_random_slip_has_its_variation_and_correlation():
     table = sea(subfaults=[5, 4], random_slip={"variation": 0.5, "lengths": [4e4, 1e4]}).earthquake
     root = log_slip_root(Subfaults.listed(table.faults).cut(5, 4), table.random_slip)
-    slips = np.array([random_factors(root, 1, member) for member in range(6000)])
+    normals = (Normals().of(RANDOM_SLIP, len(root), 1, member) for member in range(6000))
+    slips = np.array(list(map(slip_factors(root).of, normals)))
     assert (slips.std(axis=0) / slips.mean(axis=0)).mean() == pytest.approx(0.5, rel=0.03)
     along, down = np.corrcoef(slips.T)[0, [1, 5]]
     assert (along, down) == pytest.approx((np.exp(-0.5), np.exp(-1.25)), abs=0.04)

@@ -129,8 +129,8 @@ def test_a_bad_forcing_is_refused_by_name(forcing, message):
         lugen.run(forced(forcing))
 
 
-def test_only_sqg_has_a_forcing_and_auto_hyperviscosity_does_not_know_it():
-    with pytest.raises(lugen.InputError, match="forcing: only the model sqg"):
+def test_only_sqg_has_a_buoyancy_and_auto_hyperviscosity_does_not_know_it():
+    with pytest.raises(lugen.InputError, match=r"forcing\.buoyancy: unknown key"):
         basin(forcing={"buoyancy": 1.0})
     with pytest.warns(UserWarning, match="the forcing can bring a far stronger one"):
         lugen.run(forced("sin(x)", **{"physics.hyperviscosity": "auto"}))

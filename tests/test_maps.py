@@ -13,7 +13,7 @@ from PIL import Image
 import lugen
 from lugen import analysis
 from lugen.ensemble.watching import summary
-from lugen.plots import canvas, fonts, maps
+from lugen.plots import canvas, flooding, fonts, maps
 
 from .helpers import basin
 
@@ -48,10 +48,10 @@ def plain():
 def test_one_flooded_cell_among_a_million_is_drawn(plain, cell):
     result = plain.copy(deep=True)
     result.max_depth[(0, *cell)] = 0.5
-    assert pixels(maps.flood_probability(result, 0.3), canvas.COLOURS["probability"](1.0)) > 0
+    assert pixels(flooding.flood_probability(result, 0.3), canvas.COLOURS["probability"](1.0)) > 0
     # wet, so it is not drawn as dry land.
-    assert pixels(maps.flood_probability(result, 0.6), canvas.DAMP) > 0
-    assert pixels(maps.flood_probability(plain, 0.3), canvas.DAMP) == 0
+    assert pixels(flooding.flood_probability(result, 0.6), canvas.DAMP) > 0
+    assert pixels(flooding.flood_probability(plain, 0.3), canvas.DAMP) == 0
 
 
 @pytest.fixture(scope="module")
@@ -88,7 +88,7 @@ def test_a_mean_level_leaves_out_the_bed_of_dry_members(ensemble):
 
 
 def test_an_arrival_map_says_how_many_members_arrive(ensemble):
-    assert drawn(maps.arrival_time(ensemble), 1)[1].tolist() == [1] * 4 + [0.5] * 4
+    assert drawn(flooding.arrival_time(ensemble), 1)[1].tolist() == [1] * 4 + [0.5] * 4
 
 
 def test_spread_has_one_definition(ensemble):

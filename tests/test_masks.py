@@ -113,7 +113,7 @@ def test_polygons_in_degrees_are_projected(tmp_path):
 
 def test_polygons_that_cannot_be_used_are_refused(tmp_path):
     file = squares(tmp_path / "far.geojson", (50, 50, 60, 60))
-    with pytest.raises(lugen.InputError, match="no polygon.*lies on the grid"):
+    with pytest.raises(lugen.InputError, match=r"no polygon.*lies on the grid"):
         bed_of([0, {"file": file, "value": 1}])
     file = squares(file, (1, 0, 3, 1))
     for layers, message in (

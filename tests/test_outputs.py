@@ -123,7 +123,7 @@ class Page(HTMLParser):
             ],
         ),
         ("channel", ["Fields", "change of volume"]),
-        ("sqg", ["Mean and spread", "buoyancy variance"]),
+        ("sqg", ["Mean and spread", "Spectra", "buoyancy variance"]),
         ("qg", ["mass below interface 2"]),
     ],
 )
@@ -137,7 +137,8 @@ def test_a_report_is_one_page_with_its_text_escaped(outputs, name, expected):
     )
     page = Page(outputs / "page.html")
     assert [text for text in expected if text not in page.text] == []
-    assert not {"script", "link", "a"} & {tag for tag, _ in page.tags}
+    assert not {"link", "a"} & {tag for tag, _ in page.tags}
+    assert not any(tag == "script" and "src" in attributes for tag, attributes in page.tags)
     images = [
         attributes["src"].removeprefix("data:image/png;base64,")
         for tag, attributes in page.tags

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from ..findings import Findings
 from . import (
+    assimilation,
     beaches,
     exact,
     floods,
@@ -44,8 +45,11 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         floods.merewether,
         floods.newcastle,
         surge.hugo,
-        spread.shallow_water_spread,
-        spread.sqg_spread,
+        spread.automatic_spread,
+        assimilation.monai_wave,
+        assimilation.sqg_twin,
+        assimilation.tsunami_twin,
+        assimilation.tohoku_forecast,
     )
 }
 # Too long for the tests.

@@ -9,12 +9,13 @@ from typing import Any
 import numpy as np
 
 from ..case.case import WITHOUT_NOISE, Case
-from ..ensemble.running import as_case, run
+from ..ensemble.running import Additions, as_case, in_memory
+from ..ensemble.watching import Watcher
 from ..errors import InputError, RunError
 from ..noise.coherent import DEFAULT_LENGTH
 from .observations import Reference
 from .results import case_of, grid_of
-from .scores import score
+from .scores import plain_scores as score
 
 STEPS = (4.0, 2.0, 2**0.5, 2**0.25)  # factors that the search moves by, in turn
 AMPLITUDES = 256  # the search stays within this factor of the case's amplitude
@@ -41,11 +42,20 @@ def calibrate(
         raise InputError(
             "calibration needs a [noise] table, run.members of 2 or more, and at least one trial"
         )
+    if case.assimilation:
+        raise InputError("assimilation: calibration takes a case without this table")
     if case.nests:
         raise InputError("nests: calibration takes a single grid. Calibrate on one like the nest.")
-    control = run(case.updated({**WITHOUT_NOISE, "run.members": 1}), **options)
+    watcher = Watcher(options.pop("progress", False))
+    options = {"backend": "auto", "device": None, "threads": None, **options}
+
+    def run(changes: dict[str, Any]) -> Any:
+        return in_memory(case.updated(changes), watcher, Additions(), **options)
+
+    control = run({**WITHOUT_NOISE, "run.members": 1})
     deterministic, grid = score(control, against, variable, units), grid_of(control)
-    start, limits = {"amplitude": case.noise.amplitude or 1.0}, {}
+    amplitude = 1.0 if case.noise.amplitude in (0, "auto") else case.noise.amplitude
+    start, limits = {"amplitude": amplitude}, {}
     limits["amplitude"] = (start["amplitude"] / AMPLITUDES, start["amplitude"] * AMPLITUDES)
     if case.noise.kind == "coherent":
         start["length"] = case.noise.length or DEFAULT_LENGTH * max(grid.lengths)
@@ -64,10 +74,7 @@ def calibrate(
             ):
                 return math.inf
             with warnings.catch_warnings(action="ignore"):
-                result = run(
-                    case.updated({f"noise.{key}": value for key, value in setting.items()}),
-                    **options,
-                )
+                result = run({f"noise.{key}": value for key, value in setting.items()})
                 failed = int((result["status"] != 0).sum())
                 tried[point] = (
                     {"failed": failed, "crps": math.inf}

@@ -105,15 +105,22 @@ def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> d
 def observations(
     result: xr.Dataset, file: SeriesFile, variable: str | None, units: str | None
 ) -> dict[str, Observed]:
-    """For each gauge that a file has a column for, its values within the run."""
+    """For each gauge of a result that a file has a column for, its values within the run."""
     start = case_of(result)["run"].get("start")
     si = result[gauge_variable(result, variable)].attrs.get("units", "")
     records = file.read(locate(file.file, Path()), start and datetime.fromisoformat(start))
-    units, times, end = units or file.units, records.times, seconds(result, "gauge_time")[-1]
+    gauges, end = list(map(str, result["gauge"].values)), seconds(result, "gauge_time")[-1]
+    return observed_in(records, file, gauges, si, units or file.units, end)
+
+
+def observed_in(
+    records: Records, file: SeriesFile, gauges: list[str], si: str, units: str | None, end: float
+) -> dict[str, Observed]:
+    times = records.times
     within = slice(
         int(np.searchsorted(times, 0)), int(np.searchsorted(times, end * (1 + 1e-9), side="right"))
     )
-    columns, found = _matched(records, list(map(str, result["gauge"].values)), file.variable), {}
+    columns, found = _matched(records, gauges, file.variable), {}
     for gauge, index in columns.items():
         is_name = records.columns[index].heading.casefold() == plain_letters(gauge).casefold()
         values = records.column(index, si, units, within, is_name)[within] * file.scale + (

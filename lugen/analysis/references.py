@@ -89,9 +89,38 @@ def _on_grids(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
         yield from _on_grid(with_xy(part), with_xy(reference), name, weights)
 
 
+def coarsened(values: np.ndarray, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
+    """From one result's grid to another's. What lies outside a mask does not count."""
+    grids = grid_of(fine), grid_of(coarse)
+    if "mask" not in fine:
+        return view_of(coarse).coarsened(values, *grids)
+    inside = fine["mask"].values
+    share = averaged(inside, *grids)
+    of_inside = averaged(values * inside, *grids) / np.maximum(share, 1e-300)
+    return np.where(share > 1e-9, of_inside, averaged(values, *grids))
+
+
+def truth_of(name: str, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
+    """A variable of a single fine run on another result's grid. Both have the same times."""
+    values = field(fine, name)[0].values
+    depth = "max_depth" if name.startswith("max_") else "depth"
+    if not view_of(coarse).shores or name not in ("u", "v", "surface", "max_surface"):
+        return coarsened(values, fine, coarse)
+    h = fine[depth][0].values.astype(float)
+    if name in ("u", "v"):  # momentum is what is conserved
+        return coarsened(h * values, fine, coarse) / np.maximum(coarsened(h, fine, coarse), WET)
+    if (h > WET).all():
+        return coarsened(values, fine, coarse)
+    # The surface of a dry cell is its ground, which must not be taken for water.
+    share = coarsened((h > WET).astype(float), fine, coarse)
+    level = coarsened(np.where(h > WET, values, 0), fine, coarse) / np.maximum(share, 1e-9)
+    ground = coarse[name][0].values - coarse[depth][0].values
+    return np.where(share > 1e-9, np.maximum(level, ground), ground)
+
+
 def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> Pairs:
     """Cells that are dry in all members and the truth are left out, as are those of no weight."""
-    grids, view = (grid_of(fine), grid_of(result)), view_of(result)
+    view = view_of(result)
     moments: list[tuple[Any, Any]] = [({}, {})]
     if "time" in result[name].dims:
         moments = _common_times(result, fine)
@@ -101,16 +130,15 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> P
         raise InputError("arrival times, and runs with different layers, cannot be scored")
     for here, there in moments:
         ours, theirs = result.isel(here), fine.isel(there)
-        data, values = field(ours, name), field(theirs, name)[0].values
-        truth = view.coarsened(values, *grids)
+        data, wet = field(ours, name), None
         depth = "max_depth" if name.startswith("max_") else "depth"
-        wet = None
         if view.shores:
-            h = theirs[depth][0].values.astype(float)
-            wet = averaged(h, *grids) > WET
-            if name in ("u", "v"):  # momentum is what is conserved
-                truth = averaged(h * values, *grids) / np.maximum(averaged(h, *grids), WET)
-        areas = np.broadcast_to(weights, truth.shape)
+            if depth not in ours or depth not in theirs:
+                raise InputError(f"scores of {name} need {depth} among the output.fields")
+            wet = coarsened(theirs[depth][0].values.astype(float), fine, result) > WET
+        truth = truth_of(name, theirs, ours)
+        inside = result["mask"].values if "mask" in result else 1
+        areas = np.broadcast_to(weights * inside, truth.shape)
         for block in blocks(data, ("member",)):
             part = tuple(block.values())
             members = data.isel(block).values.astype(float)

@@ -15,6 +15,7 @@ from ..case.sphere import checked_box
 from ..ensemble.running import open_output
 from ..errors import InputError, suggest
 from ..version import require_known_format
+from .grid_error import with_grid_error
 from .views import view_of
 
 Source = xr.Dataset | str | os.PathLike[str]
@@ -101,24 +102,29 @@ def maps(result: xr.Dataset) -> list[str]:
 
 
 def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:
-    """By default the model's main one. A perturbed grid's fields come on the regular grid."""
+    """By default the model's main one. A perturbed grid's fields come on the regular grid, and
+    maxima with any estimate of the grid's error.
+    """
     known = (
         maps(result)
         if on_grid
         else [str(name) for name, v in result.data_vars.items() if "member" in v.dims]
     )
-    name = variable or view_of(result).main or next(iter(maps(result)), "")
+    main = view_of(result).main
+    name = variable or (main if main in known else next(iter(maps(result)), ""))
     if name not in known:
         raise InputError(
             f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}"
         )
-    return result.get(f"{name}_regular", result[name]).rename(name)
+    return with_grid_error(result, result.get(f"{name}_regular", result[name]).rename(name))
 
 
 def initial_depth(result: xr.Dataset) -> np.ndarray | None:
     """The first member's, if the model has water and land."""
     name = view_of(result).depth
-    return result[name][0, 0].values if name in result else None
+    if name in result:
+        return result[name][0, 0].values
+    return result["initial_depth"].values if name and "initial_depth" in result else None
 
 
 def arrival_threshold(result: xr.Dataset) -> float:

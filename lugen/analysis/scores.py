@@ -1,5 +1,6 @@
 """How good an ensemble is, against a finer run or gauge records."""
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -59,14 +60,39 @@ class _Tally:
 
 
 def score(
-    result: Source, against: Reference, variable: str | None = None, units: str | None = None
+    result: Source,
+    against: Reference,
+    variable: str | None = None,
+    units: str | None = None,
+    *,
+    baseline: Source | None = None,
 ) -> dict[str, Any]:
-    """Scores against a finer run, which is coarsened, or against a file of gauge records in
-    `units`.
+    """Scores against a finer run, which is coarsened, or against gauge records in `units`.
 
-    Records may also be a file's table, as in `{"file": "a.csv", "missing": -99}`.
+    Records may also be a file's table, as in `{"file": "a.csv", "missing": -99}`. The entry
+    `baseline` scores one run with Gaussian noise of the ensemble's spread. That run is the one
+    given, or else the ensemble's mean.
+
     docs/scores.md defines each. Failed members are left out, and counted in `failed`.
     """
+    scores = plain_scores(result, against, variable, units)
+    if scores["members"] < 2 or not scores["spread"]:
+        return scores
+    single, sums = completed(opened(result if baseline is None else baseline)), np.zeros(3)
+    with warnings.catch_warnings(action="ignore"):  # they have been given
+        for _, values, truth, weights in paired(single, against, scores["variable"], units)[1]:
+            error = values.mean(axis=0, dtype=float) - truth
+            crps = scoringrules.crps_normal(error, 0.0, scores["spread"], backend="numpy")
+            sums += [np.sum(term * weights) for term in (1, np.abs(error), crps)]
+    centre = "the ensemble's mean" if baseline is None else "the single run"
+    mae, mean_crps = (sums[1:] / sums[0]).tolist()
+    return scores | {"baseline": {"centre": centre, "mae": mae, "crps": mean_crps}}
+
+
+def plain_scores(
+    result: Source, against: Reference, variable: str | None = None, units: str | None = None
+) -> dict[str, Any]:
+    """Those of `score`, without the baseline."""
     whole = opened(result)
     ensemble = completed(whole)
     count = ensemble.sizes["member"]
@@ -111,4 +137,7 @@ def score_table(scores: dict[str, Any]) -> list[list[str]]:
         [label, *("-" if part[key] is None else f"{part[key]:.3g}" for _, part in parts)]
         for key, label in labels.items()
     ]
+    if baseline := scores.get("baseline"):
+        label = f"CRPS of Gaussian noise on {baseline['centre']}{unit}"
+        rows.insert(3, [label, f"{baseline['crps']:.3g}", *["-"] * (len(parts) - 1)])
     return [[scores["variable"], *(name for name, _ in parts)], *rows]

@@ -7,16 +7,18 @@ import re
 import tomllib
 import warnings
 from collections.abc import Mapping
+from copy import copy
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from ..errors import InputError, about, suggest
+from ..errors import InputError, about, printable, suggest
 from ..io.text import read_text
 from .model_tables import MODELS, tables_for
+from .showing import as_toml
 from .tables import CaseTables
-from .uncertain import dotted, find_distributions, parted, replaced
+from .uncertain import Distribution, Normals, dotted, find_distributions, parted, replaced
 from .values import Table, brief, plain
 
 AnyTable = TypeVar("AnyTable", bound=Table)
@@ -84,7 +86,7 @@ class Case:
 
     def __init__(self, **tables: Any) -> None:
         self._given, self._folder = _copied(tables), Path.cwd()
-        self._distributions = find_distributions(tables)
+        self._distributions, self._normals = find_distributions(tables), Normals()
         self._tables = _validated(tables) if not self._distributions else self._checked_for_all()
 
     @classmethod
@@ -97,7 +99,12 @@ class Case:
         None removes a key or table.
         """
         case = Case(**_changed(self._given, changes))
-        case._folder = self._folder
+        case._folder, case._normals = self._folder, self._normals
+        return case
+
+    def _with_normals(self, normals: Normals) -> Case:
+        case = copy(self)
+        case._normals = normals
         return case
 
     def __getattr__(self, name: str) -> Any:
@@ -106,7 +113,7 @@ class Case:
         return getattr(self._tables, name)
 
     def __repr__(self) -> str:
-        return f"Case({', '.join(f'{key}={value!r}' for key, value in self._plain().items())})"
+        return printable(f"# lugen.Case\n{as_toml(self._given)}")
 
     @classmethod
     def _read(cls, path: Path, changes: Mapping[str, Any]) -> Case:
@@ -142,12 +149,19 @@ class Case:
     def _with_draws(self, seed: int, member: int) -> dict[str, Any]:
         given = self._given
         for key, distribution in self._distributions.items():
-            given = replaced(given, key, distribution.draw(seed, member))
+            given = replaced(given, key, self._draw(distribution, seed, member))
         return given
+
+    def _draw(self, distribution: Distribution, seed: int, member: int) -> float:
+        member = 0 if self._normals.alike else member
+        if distribution.name in self._normals.given:
+            return distribution.at(float(self._normals.given[distribution.name][member, 0]))
+        return distribution.draw(seed, member)
 
     def _draws(self, member: int) -> dict[str, float]:
         return {
-            found.name: found.draw(self.run.seed, member) for found in self._distributions.values()
+            found.name: self._draw(found, self.run.seed, member)
+            for found in self._distributions.values()
         }
 
     def _member(self, member: int) -> CaseTables:
@@ -175,6 +189,7 @@ _SKELETON = {
     "forcing": None,
     "earthquake": None,
     "nests": None,
+    "assimilation": None,
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }
 

@@ -23,6 +23,8 @@ from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .polygons import cover_of, laid_over
 from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated, tidal
+from .uncertain import Normals
+from .unknown import Pattern, series_knots, unknown_field, unknown_series
 from .values import (
     GridFile,
     InitialFile,
@@ -30,6 +32,7 @@ from .values import (
     Scaled,
     SeriesFile,
     Tide,
+    Unknown,
     is_data_array,
     plain,
     unlabelled,
@@ -54,6 +57,9 @@ class Inputs:
         self.first_format = FORMAT_VERSION  # that the run was begun in
         # Two patches meet along this axis, before this cell.
         self.cut: tuple[int, int] | None = None
+        self.periodic = False, False
+        self.seed, self.normals = 0, Normals()
+        self.patterns: dict[str, Pattern] = {}  # of member 0, on the case's grid
         self.mask: Any = None  # as the case gives it
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
@@ -76,6 +82,7 @@ class Inputs:
             inputs = Inputs(self.folder, grid, self.start, self.members)
             inputs.prefix, inputs.digests = f"{name}: ", self.digests
             inputs.of_members, inputs.paths = self.of_members, self.paths
+            inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
             inputs.read_mask(self.mask)
             return inputs
 
@@ -116,6 +123,12 @@ class Inputs:
             )
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
+    def drawn(self, key: str, pattern: Pattern) -> np.ndarray:
+        """This member's values of an input that is a random pattern."""
+        self.of_members[key] = None
+        self.patterns.setdefault(key, pattern)
+        return pattern.of(self.normals.of(key, pattern.count, self.seed, self.member))
+
     def field(
         self,
         key: str,
@@ -130,7 +143,7 @@ class Inputs:
         `on_land` takes the place of an earlier output's surface where that run was dry.
         """
         shared = self._fields.get(key)
-        if shared and shared[0] == plain(value):
+        if shared and shared[0] == plain(value) and key not in self.of_members:
             return shared[1]
         shared_with_others = self.member > 0 and key not in self.of_members
         with about(key):
@@ -182,6 +195,9 @@ class Inputs:
             return value.factor(units) * self._field(key, unlabelled(value), units)
         if isinstance(value, Formula):
             return value(**self.places(value))
+        if isinstance(value, Unknown):
+            mean = self._field(key, value.mean, units)
+            return self.drawn(key, unknown_field(value, grid, self.periodic, mean, units))
         if isinstance(value, InitialFile):
             name = key.removeprefix("initial.")
             stored = self.once(
@@ -334,6 +350,12 @@ class Inputs:
             return Series(inner.times, value.factor(units) * inner.values, inner.end)
         if isinstance(value, SeriesFile):
             return self.recorded(key, value, units, end)
+        if isinstance(value, Unknown):
+            mean = self._series(key, value.mean, units, end, spacing)
+            times = series_knots(value, end)
+            times = np.union1d(times, mean.times[(mean.times > 0) & (mean.times < times[-1])])
+            pattern = unknown_series(value, times, np.interp(times, mean.times, mean.values), units)
+            return Series(times, self.drawn(key, pattern))
         if isinstance(value, Tide):
             series, self.remarks[key] = tidal(value, self.start, end)
             return series

@@ -10,7 +10,7 @@ from ..variants import FluxName
 from .earthquake_table import EarthquakeTable
 from .forcing_table import WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
-from .places import PlaceValue
+from .places import LayeredPlace
 from .side_tables import SIDES, Boundaries
 from .sphere import eastward
 from .tables import CaseTables, OutputTable, SchemeTable
@@ -61,16 +61,11 @@ class NestTable(NestPlace):
     scheme: ShallowWaterScheme
 
 
-class GaugedOutput(OutputTable):
-    gauge_every: Positive | None = None
-    gauges: dict[str, PlaceValue] = Field(default_factory=dict)
-
-
-class ShallowWaterOutput(GaugedOutput):
+class ShallowWaterOutput(OutputTable):
     arrival_threshold: Positive = ARRIVAL_THRESHOLD
 
 
-class LawOutput(GaugedOutput):
+class LawOutput(OutputTable):
     arrival_threshold: Positive | None = None  # for a subclass of ShallowWater
 
 
@@ -235,10 +230,15 @@ class QGInitial(Table):
     pressure: Annotated[Any, PlainValidator(_pressure)] = 0.0
 
 
+class QGOutput(OutputTable):
+    gauges: dict[str, LayeredPlace] = Field(default_factory=dict)
+
+
 class QGCase(CaseTables):
     physics: QGPhysics
     initial: QGInitial = QGInitial.model_construct()
     boundaries: Annotated[Any, _all_sides("wall", "qg")] = None
+    output: QGOutput = QGOutput.model_construct()
 
 
 class LawCase(CaseTables):

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from pydantic import PlainValidator
+from pydantic import Field, PlainValidator
 
-from .values import Real, Table, brief
+from .values import Real, Table, Whole, brief
 
 
 class Point(Table):
@@ -29,4 +29,17 @@ def _place(given: Any) -> Any:
     )
 
 
+class InLayer(Table):
+    at: Annotated[Any, PlainValidator(_place)]
+    layer: Annotated[Whole, Field(ge=0)] = 0
+
+
+def _layered_place(given: Any) -> InLayer:
+    if isinstance(given, Mapping) and {"at", "layer"} & set(given):
+        return InLayer.model_validate(given)
+    _place(given)  # so that a refusal names no key that was not written
+    return InLayer(at=given)
+
+
 PlaceValue = Annotated[Any, PlainValidator(_place)]
+LayeredPlace = Annotated[Any, PlainValidator(_layered_place)]

@@ -115,14 +115,18 @@ def _velocity(times: np.ndarray, x: np.ndarray, y: np.ndarray, degrees: bool) ->
     return np.pad(legs / np.diff(times), ((0, 0), (0, 1)), "edge")
 
 
+def track_of(table: StormTable, inputs: Inputs, end: float, ambient: float) -> BestTrack:
+    path = inputs.path(table.file)
+    return inputs.once(KEY, lambda: _best_track(path, table.name, inputs.start, end, ambient))
+
+
 def track_table(table: StormTable, inputs: Inputs, end: float, ambient: float) -> np.ndarray:
     """The times, and the planes of `Track` in specs/storm.py."""
     grid = inputs.grid
     with about(KEY):
         if grid.frame is None:
             raise InputError("a track needs a grid that is given in degrees or has a crs")
-        path = inputs.path(table.file)
-        track = inputs.once(KEY, lambda: _best_track(path, table.name, inputs.start, end, ambient))
+        track = track_of(table, inputs, end, ambient)
         times, columns = track.times, track.columns
         inputs.digest(KEY, np.array([times, *columns.values()]))
         lon, lat = columns["lon"], columns["lat"]

@@ -7,6 +7,8 @@ import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from ..errors import suggest
+from .assimilation_table import AssimilationTable
+from .places import PlaceValue
 from .values import (
     FieldValue,
     Flag,
@@ -21,6 +23,7 @@ from .values import (
     Whole,
     brief,
     is_data_array,
+    number_or,
 )
 
 MOST_CELLS = 2**30
@@ -97,11 +100,15 @@ class RunTable(Table):
 
 class OutputTable(Table):
     every: Positive | None = None
+    fields: list[str] | None = None
+    compress: Flag = True
+    gauge_every: Positive | None = None
+    gauges: dict[str, PlaceValue] = Field(default_factory=dict)
 
 
 class NoiseTable(Table):
     kind: str
-    amplitude: NotNegative = 1.0
+    amplitude: Annotated[Any, number_or("auto", least=0)] = 1.0
     # For qg alone:
     method: Literal["explicit", "perturbed_points", "perturbed_steps"] | None = None
     compensation: Flag | None = None
@@ -242,6 +249,7 @@ class CaseTables(Table):
     nests: Annotated[Any, PlainValidator(_only_in_shallow_water)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
     noise: Annotated[Any, PlainValidator(as_noise)] = None
+    assimilation: AssimilationTable | None = None
     run: RunTable
     output: OutputTable = OutputTable.model_construct()
 

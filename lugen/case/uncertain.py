@@ -4,6 +4,7 @@ import math
 import re
 import zlib
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from statistics import NormalDist
 from typing import Any
 
@@ -20,6 +21,7 @@ FORMS = {
     "lognormal": "[median, standard deviation of the logarithm]",
     "values": "a list with a number for each member",
 }
+RANDOM_SLIP = "earthquake.random_slip"
 _PURPOSE = 100  # apart from the keys of the kernels' random numbers
 
 
@@ -34,6 +36,28 @@ def parted(name: str) -> Key:
         item = re.fullmatch(r"(.+)\[(\d{1,9})\]", part)
         key += [item[1], int(item[2])] if item else [part]
     return tuple(key)
+
+
+def sequence_of(name: str, seed: int, member: int) -> np.random.SeedSequence:
+    if name == RANDOM_SLIP:
+        return np.random.SeedSequence(seed, spawn_key=(member, _PURPOSE + 1))
+    return np.random.SeedSequence(seed, spawn_key=(member, _PURPOSE, zlib.crc32(name.encode())))
+
+
+@dataclass(frozen=True)
+class Normals:
+    """The standard normal numbers behind the members' inputs, where they are not the seed's."""
+
+    given: Mapping[str, np.ndarray] = field(default_factory=dict)  # by key, as (member, number)
+    alike: bool = False  # every member has the inputs of the first
+
+    def of(self, name: str, count: int, seed: int, member: int) -> np.ndarray:
+        """For a pattern. Any numbers beyond those that are given are the seed's."""
+        normals = np.random.default_rng(sequence_of(name, seed, member)).standard_normal(count)
+        if name in self.given:
+            own = self.given[name][0 if self.alike else member, :count]
+            normals[: own.size] = own
+        return normals
 
 
 class Distribution:
@@ -51,19 +75,27 @@ class Distribution:
             )
         self.numbers = [float(n) for n in listed]
 
-    def draw(self, seed: int, member: int) -> float:
+    def share(self, seed: int, member: int) -> float:
         """A function of the seed, the member and the key's name alone."""
-        if self.form == "values":
-            return self.numbers[member]
-        sequence = np.random.SeedSequence(
-            seed, spawn_key=(member, _PURPOSE, zlib.crc32(self.name.encode()))
-        )
-        share = ((int(sequence.generate_state(1, np.uint64)[0]) >> 12) + 0.5) / 2**52
+        sequence = sequence_of(self.name, seed, member)
+        return ((int(sequence.generate_state(1, np.uint64)[0]) >> 12) + 0.5) / 2**52
+
+    def normal(self, seed: int, member: int) -> float:
+        """The standard normal number that a member's draw follows from."""
+        return NormalDist().inv_cdf(self.share(seed, member))
+
+    def at(self, normal: float) -> float:
         a, b = self.numbers
         if self.form == "uniform":
-            return a + (b - a) * share
-        z = NormalDist().inv_cdf(share)
-        return a + b * z if self.form == "normal" else a * math.exp(b * z)
+            return a + (b - a) * NormalDist().cdf(normal)
+        return a + b * normal if self.form == "normal" else a * math.exp(b * normal)
+
+    def draw(self, seed: int, member: int) -> float:
+        if self.form == "values":
+            return self.numbers[member]
+        if self.form == "uniform":
+            return self.numbers[0] + (self.numbers[1] - self.numbers[0]) * self.share(seed, member)
+        return self.at(self.normal(seed, member))
 
 
 def _walk(value: Any, key: Key) -> Iterator[tuple[Key, Distribution]]:

@@ -229,6 +229,13 @@ class Tide(Table):
     offset: Real = 0.0
 
 
+class Unknown(Table):
+    deviation: NotNegative
+    correlation_length: Positive  # in seconds, for a series
+    mean: Any = 0.0
+    relative: Flag = False  # the deviation is that of the logarithm
+
+
 def _is_polygons(value: Any) -> bool:
     file = _path(value.get("file")) if isinstance(value, Mapping) else None
     return isinstance(file, str) and file.lower().endswith(POLYGON_SUFFIXES)
@@ -269,6 +276,9 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
         return PolygonFile.model_validate(value)
     if isinstance(value, Mapping) and "tide" in value and file is SeriesFile:
         return Tide.model_validate(value)
+    if isinstance(value, Mapping) and {"deviation", "correlation_length"} & set(value):
+        unknown = Unknown.model_validate(value)
+        return unknown.model_copy(update={"mean": _source(unknown.mean, variables, file)})
     if isinstance(value, Mapping) and "value" in value and "file" not in value:
         scaled = Scaled.model_validate(value)
         if scaled.units is not None and isinstance(scaled.value, Mapping | tuple):
@@ -358,7 +368,7 @@ def plain(value: Any) -> Any:
         return [plain(item) for item in value]
     if isinstance(value, Formula):
         return value.text
-    if isinstance(value, datetime):
+    if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, np.generic):
         return value.item()

@@ -9,7 +9,7 @@ import typer
 
 from ..errors import InputError, RunError, printable
 from ..version import VERSION
-from . import analysing, running, showing, tools
+from . import analysing, exporting, running, showing, tools
 
 app = typer.Typer(
     add_completion=False,
@@ -21,10 +21,12 @@ for _command in (
     running.run,
     showing.report,
     showing.plot,
+    exporting.export,
     analysing.score,
     analysing.calibrate,
     analysing.modes,
     tools.example,
+    tools.schema,
     tools.devices,
     tools.generate,
     tools.show,

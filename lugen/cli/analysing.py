@@ -42,11 +42,16 @@ def score(
     units: Units = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print every score as JSON.")] = False,
     nest: Nest = None,
+    baseline: Annotated[
+        Path | None,
+        typer.Option(metavar="RUN.nc", help="One run without noise, to add Gaussian noise to."),
+    ] = None,
 ) -> None:
     """Score an ensemble against a finer run or gauge records."""
     from ..analysis import scores
 
-    found = scores.score(read_result(result, nest), reference(against), variable, units)
+    ensemble, single = read_result(result, nest), baseline and read_result(baseline, nest)
+    found = scores.score(ensemble, reference(against), variable, units, baseline=single)
     if as_json:
         print(json.dumps(found, indent=1))
         return

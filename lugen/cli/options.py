@@ -42,6 +42,15 @@ Nest = Annotated[
 ]
 
 
+Threshold = Annotated[
+    float | None,
+    typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold."),
+]
+Quantile = Annotated[
+    float | None, typer.Option(help="Of the members, from 0 to 1. Default: the median.")
+]
+
+
 def read_result(path: Path, nest: str | None) -> Any:
     from ..analysis import nests, results
 
@@ -63,11 +72,11 @@ def read_case(path: Path, settings: list[str] | None) -> Case:
     return Case._read(path, changes)
 
 
-def reference(text: str) -> Path | dict[str, Any]:
-    """What `--against` names: a path, or a file's table as a case would have it."""
+def reference(text: str, option: str = "--against") -> Path | dict[str, Any]:
+    """What an option names: a path, or a file's table as a case would have it."""
     if not text.lstrip().startswith("{") or Path(text).exists():
         return Path(text)
-    with about("--against"):
+    with about(option):
         return parse_toml(f"against = {text}")["against"]
 
 

@@ -6,14 +6,21 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError, suggest
-from .options import Nest, Result, Units, Variable, read_result, reference, save
+from ..plots import choosing
+from ..plots.choosing import KINDS
+from .options import (
+    Nest,
+    Quantile,
+    Result,
+    Threshold,
+    Units,
+    Variable,
+    read_result,
+    reference,
+    save,
+)
 
-KINDS = ("maps", "gauges", "probability", "arrival")
 FORMATS = ("png", "gif", "pdf", "svg", "jpg")
-Threshold = Annotated[
-    float | None,
-    typer.Option(help="The depth that counts as flooded, in m. Default: the arrival threshold."),
-]
 
 
 def plot(
@@ -39,33 +46,37 @@ def plot(
     ] = None,
     units: Units = None,
     nest: Nest = None,
+    quantile: Quantile = None,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
     from ..analysis.results import with_xy
-    from ..plots import canvas, curves, maps
+    from ..plots import canvas, maps
 
-    kind = kind or ("gauges" if against else "maps")
-    form = output.suffix.lower()[1:]
+    kind, form = kind or ("gauges" if against else "maps"), output.suffix.lower()[1:]
     if kind not in KINDS:
         raise InputError(f"--kind: unknown kind {kind!r}. {suggest(kind, KINDS)}")
     if form not in FORMATS or (form == "gif" and kind != "maps"):
         raise InputError(
             f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
         )
-    dataset, choice = with_xy(read_result(result, nest)), maps.Choice(variable, time, member, layer)
+    dataset = with_xy(read_result(result, nest))
     with canvas.plain_text(dataset):
         if form == "gif":
-            frames = maps.animation(dataset, choice)
+            frames = maps.animation(dataset, maps.Choice(variable, time, member, layer))
             save(output, lambda path: path.write_bytes(frames), inputs=(result,))
         else:
-            figure = {
-                "maps": lambda: maps.mean_and_spread(dataset, choice),
-                "gauges": lambda: curves.plumes(
-                    dataset, variable, reference(against) if against else None, units
-                ),
-                "probability": lambda: maps.flood_probability(dataset, threshold),
-                "arrival": lambda: maps.arrival_time(dataset),
-            }[kind]()
+            figure = choosing.plot(
+                dataset,
+                kind,
+                variable=variable,
+                time=time,
+                member=member,
+                layer=layer,
+                threshold=threshold,
+                quantile=0.5 if quantile is None else quantile,
+                against=reference(against) if against else None,
+                units=units,
+            )
             save(output, lambda path: figure.savefig(path, format=form, dpi=130), inputs=(result,))
     print(f"Wrote {output}")
 
@@ -83,7 +94,7 @@ def report(
     """Write one self-contained HTML page about a result."""
     from ..analysis.results import opened
     from ..plots import canvas
-    from ..plots.report import report as page
+    from ..report.page import page
 
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{output}: a report's name ends in .html")

@@ -42,6 +42,11 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
     )
 
 
+def schema() -> None:
+    """Print the JSON Schema of case files, with which an editor completes and checks them."""
+    print(resources.files("lugen.case").joinpath("schema.json").read_text(encoding="utf-8"), end="")
+
+
 def devices() -> None:
     """Say which backends work on this machine, and how to get the others."""
     from ..backends.compiler import find_compiler

@@ -3,10 +3,10 @@
 import numpy as np
 
 from ..case.earthquake_table import RandomSlip
+from ..case.unknown import Pattern
 from ..errors import InputError
 from .subfaults import Subfaults
 
-PURPOSE = 101  # apart from the keys of all other random numbers
 DEFAULT_SHARE = 0.4  # of the rupture's length and width, for the lengths of correlation
 
 
@@ -32,7 +32,6 @@ def log_slip_root(faults: Subfaults, table: RandomSlip) -> np.ndarray:
     return (vectors * np.sqrt(values.clip(0))) @ vectors.T
 
 
-def random_factors(root: np.ndarray, seed: int, member: int) -> np.ndarray:
-    """For each subfault's slip. They depend on the seed and the member alone."""
-    sequence = np.random.SeedSequence(seed, spawn_key=(member, PURPOSE))
-    return np.exp(root @ np.random.default_rng(sequence).standard_normal(len(root)))
+def slip_factors(root: np.ndarray) -> Pattern:
+    """For each subfault's slip."""
+    return Pattern(len(root), lambda normals: np.exp(root @ normals), np.arange(len(root)), "1")

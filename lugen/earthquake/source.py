@@ -10,11 +10,12 @@ from ..case.earthquake_table import EarthquakeTable
 from ..case.grid import Grid, extent_text
 from ..case.inputs import Inputs
 from ..case.tables import RunTable
+from ..case.uncertain import RANDOM_SLIP
 from ..errors import InputError, about, counted
 from .fault_files import read_faults
 from .given import given_uplift
 from .okada import Basis, Okada, in_grid
-from .slip import log_slip_root, random_factors
+from .slip import log_slip_root, slip_factors
 from .subfaults import ARRAYS, Subfaults, magnitude_of, moment_of
 from .uplift import Uplift, just_before
 
@@ -25,7 +26,7 @@ GEOMETRY = ("x", "y", "depth", "strike", "dip", "rake", "length", "width")
 
 def uplift_of(table: EarthquakeTable, inputs: Inputs, library: Library, run: RunTable) -> Uplift:
     if table.uplift is None:
-        uplift = from_faults(table, inputs, library, run.seed)
+        uplift = from_faults(table, inputs, library)
     else:
         uplift = given_uplift(table.uplift, table.delay, inputs)
     final, (first, last) = uplift.frames[-1], uplift.times[[0, -1]].clip(0)
@@ -44,10 +45,10 @@ def may_move(table: EarthquakeTable, uplift: Uplift) -> bool:
     return timed or "delay" in table.model_fields_set or bool(uplift.times[-1] > 0)
 
 
-def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library, seed: int) -> Uplift:
+def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library) -> Uplift:
     faults, grid = subfaults_of(table, inputs), inputs.grid
     rigidity = table.rigidity or faults.rigidity or RIGIDITY
-    faults = replace(faults, slip=slip_of(faults, table, rigidity, inputs, seed))
+    faults = replace(faults, slip=slip_of(faults, table, rigidity, inputs))
     times, done = progress(faults, table.delay)
 
     geometry = b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
@@ -124,7 +125,7 @@ def require_on_grid(faults: Subfaults, grid: Grid) -> None:
 
 
 def slip_of(
-    faults: Subfaults, table: EarthquakeTable, rigidity: float, inputs: Inputs, seed: int
+    faults: Subfaults, table: EarthquakeTable, rigidity: float, inputs: Inputs
 ) -> np.ndarray:
     if np.isnan(faults.slip).all():
         if table.magnitude is None:
@@ -134,12 +135,11 @@ def slip_of(
         raise InputError("earthquake: no fault slips")
     potency = faults.potency if table.magnitude is None else moment_of(table.magnitude) / rigidity
     if random := table.random_slip:
-        inputs.of_members["earthquake.random_slip"] = None
         key = repr(random), b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
-        with about("earthquake.random_slip"):
+        with about(RANDOM_SLIP):
             first_key, root = inputs.once("slip", lambda: (key, log_slip_root(faults, random)))
             root = root if key == first_key else log_slip_root(faults, random)
-        faults = replace(faults, slip=faults.slip * random_factors(root, seed, inputs.member))
+        faults = replace(faults, slip=faults.slip * inputs.drawn(RANDOM_SLIP, slip_factors(root)))
     return faults.slip * (potency / faults.potency)
 
 

@@ -15,6 +15,7 @@ from ..errors import InputError, RunError, UnavailableError, optional
 from ..store import formats
 from ..store.journal import Journal
 from ..store.same_case import changed_inputs
+from ..store.sink import Diary
 from ..version import FORMAT_VERSION, VERSION
 from .experiment import Experiment
 from .local import LocalRunner, Report
@@ -43,6 +44,7 @@ class Job:
         self, experiment: Experiment, backend: str, device: str | None, threads: int | None
     ) -> None:
         self.case, self.first_format = experiment.case, experiment.first_format
+        self.pauses = experiment.pauses
         self.checksums, self.options = experiment.inputs.digests, (backend, device, threads)
         self.name, self.version = uuid.uuid4().hex, (VERSION, FORMAT_VERSION)
 
@@ -51,7 +53,7 @@ class Job:
             if self.name not in _ready:
                 if self.version != (VERSION, FORMAT_VERSION):
                     raise InputError(f"a worker has lugen {VERSION}, which is not the client's")
-                experiment = Experiment(self.case, self.first_format)
+                experiment = Experiment(self.case, self.first_format, pauses=self.pauses)
                 if changed := changed_inputs(self.checksums, experiment.inputs.digests):
                     raise InputError(
                         f"a worker read other data for {', '.join(changed)} than the client did. "
@@ -95,6 +97,15 @@ class Job:
         ):
             self.runner().run(pending, journal, watch, halt)
         return len(members)
+
+    def walk(self, checkpoints: dict[int, Any], until: float) -> tuple[dict[int, Any], Diary]:
+        """From one pause to the next. It needs no files, and can be done again."""
+        diary, reached = Diary(), dict[int, Any]()
+        for stepper in self.runner().begin_all(checkpoints):
+            stepper.advance(until, diary, threading.Event())
+            records = stepper.checkpoints(stepper.stop)
+            reached |= {member: records[slot] for slot, member in stepper.live.items()}
+        return reached, diary
 
     def copy(self, members: Sequence[int], folder: Path, target: Path) -> int:
         formats.copy_members(self.journal(folder), target, members)

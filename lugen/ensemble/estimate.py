@@ -47,7 +47,7 @@ def _seconds(level: Level, step: float) -> float:
     return each * cells * tables.run.end / step
 
 
-def _duration(seconds: float) -> str:
+def duration(seconds: float) -> str:
     units = ((86400, "days"), (3600, "hours"), (60, "minutes"), (1, "s"))
     size, name = next((unit for unit in units if seconds >= 2 * unit[0]), units[-1])
     return f"{float(f'{seconds / size:.2g}'):g} {name}"
@@ -72,6 +72,6 @@ def estimate(model: Nested, layout: Layout) -> Iterator[str]:
     yield from aligned(rows)
     disk = layout.nbytes() + members * layout.checkpoint.itemsize
     yield (
-        f"estimated time: {_duration(members * total)} of one CPU core, if every nest is awake; "
+        f"estimated time: {duration(members * total)} of one CPU core, if every nest is awake; "
         f"disk: {disk / 1e6:,.1f} MB, and twice that while it is written"
     )

@@ -1,9 +1,9 @@
 """A case made ready to run: its inputs read, its defaults settled, its output laid out."""
 
 import json
-import re
 import threading
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,13 +14,14 @@ from ..backends.sharing import SharedPrograms
 from ..case import Case
 from ..case.grid import Grid
 from ..case.inputs import Inputs
-from ..errors import about
+from ..errors import InputError, about, suggest
 from ..models import Model, make_model, model_class
 from ..models.base import HOST_BYTES
 from ..store.groups import require_free_names
-from ..store.layout import Layout, Variable, record_dtype
+from ..store.layout import Layout, Variable, in_group, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
+from .drawn import drawn_inputs
 from .own_specs import library_for
 from .places import described, in_degrees, of_nest, places
 from .schedule import Schedule
@@ -32,11 +33,16 @@ _admitting = threading.Lock()
 
 class Experiment:
     def __init__(
-        self, case: Case, first_format: int = FORMAT_VERSION, cut: tuple[int, int] | None = None
+        self,
+        case: Case,
+        first_format: int = FORMAT_VERSION,
+        cut: tuple[int, int] | None = None,
+        pauses: Sequence[float] = (),
     ) -> None:
         """A run that is resumed reads its inputs as the format that it was begun in did.
 
         `cut` divides a conservation law's grid into two patches, along an axis and before a cell.
+        The members can be saved at the `pauses`, as at the times of their outputs.
         """
         self.first_format, grid = first_format, Grid.from_table(case.grid)
         memory.require(
@@ -44,9 +50,15 @@ class Experiment:
             f"grid.cells = {list(grid.cells)}",
             "Use fewer cells.",
         )
+        self.given = case  # without the defaults that are settled here
         kind = model_class(case.model)
         grid_of_model = grid.on_nodes() if kind.on_nodes else grid
         self.inputs = Inputs(case._folder, grid_of_model, case.run.start, case.run.members)
+        self.inputs.seed, self.inputs.normals = case.run.seed, case._normals
+        self.inputs.members = 1 if case._normals.alike else case.run.members
+        sides = (getattr(case.boundaries, side, None) for side in ("west", "south"))
+        west, south = (case.model == "sqg" or side == "periodic" for side in sides)
+        self.inputs.periodic = west, south
         self.inputs.first_format, self.inputs.cut = first_format, cut
         self.inputs.read_mask(case.grid.mask)
         self.library = library_for(case.model, case.scheme.time, self.inputs)
@@ -58,10 +70,13 @@ class Experiment:
         self.case = case.updated(
             {key: value for key, value in self.model.settled.items() if key not in uncertain}
         )
-        self.members_differ = [*uncertain, *self.inputs.of_members]  # in these keys
+        # In these keys.
+        self.members_differ = [] if case._normals.alike else [*uncertain, *self.inputs.of_members]
+        knots = [*self.model.knots, *([np.r_[0, pauses]] if len(pauses) else [])]
         self.schedule = Schedule(
-            self.case, list(self.model.sampled), self.model.interpolated, self.model.knots
+            self.case, list(self.model.sampled), self.model.interpolated, knots
         )
+        self.pauses = pauses
         grids = [grid, *(place.outer_grid for place in self.model.nests)]
         self.model_bytes = HOST_BYTES * sum(one.cells[0] * one.cells[1] for one in grids)
         self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure
@@ -110,6 +125,23 @@ class Experiment:
         ]
 
     def layout(self, backend: str) -> Layout:
+        """What the output holds."""
+        whole, names = self.whole_layout(backend), self.case.output.fields
+        if names is None:
+            return whole
+        known = {in_group(name)[1]: None for name, one in whole.results.items() if one.is_map}
+        for name in set(names) - set(whole.results) - set(known):
+            raise InputError(f"output.fields: there is no field {name!r}. {suggest(name, known)}")
+        layout = whole.storing(names)
+        if "depth" not in names:
+            for name, values in self.model.initial_depths().items():
+                like = whole.finals[name.replace("initial_", "max_")]
+                variable = replace(like, long_name="water depth of member 0 at the start")
+                layout.constants[name] = variable, values
+        return layout
+
+    def whole_layout(self, backend: str) -> Layout:
+        """With every field that the model has."""
         case, model = self.case, self.model
         attributes = {
             "title": case.title or f"lugen {case.model} ensemble",
@@ -127,7 +159,7 @@ class Experiment:
         # CF has no time without a date, and the units of a user's law may be any text.
         if case.run.start and not self.library.law:
             attributes["Conventions"] = "CF-1.8"
-        constants = self._coordinates() | model.constants | self._drawn()
+        constants = self._coordinates() | model.constants | drawn_inputs(case, self.inputs)
         if "gauge" in constants and model.grid.frame is not None:
             constants |= in_degrees(
                 "gauge_",
@@ -148,6 +180,7 @@ class Experiment:
             named(model.finals) | OUTCOME,
             attributes,
             checkpoint_dtype(model, precision),
+            case.output.compress,
         )
         require_free_names(layout)
         return layout
@@ -176,15 +209,3 @@ class Experiment:
         for nest in self.model.nests:
             found |= of_nest(nest.name, places(nest.grid))
         return found | places(grid)
-
-    def _drawn(self) -> dict[str, tuple[Variable, np.ndarray]]:
-        if not self.case._draws(0):
-            return {}
-        draws = [self.case._draws(member) for member in range(self.case.run.members)]
-        return {
-            "drawn_" + re.sub(r"\W+", "_", key).rstrip("_"): (
-                Variable(("member",), None, f"each member's {key}", dtype="float64"),
-                np.array([drawn[key] for drawn in draws]),
-            )
-            for key in self.case._draws(0)
-        }

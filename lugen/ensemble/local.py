@@ -5,10 +5,11 @@ import os
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from .. import memory
 from ..backends import open_backend
@@ -105,12 +106,12 @@ class LocalRunner:
         models = members * self.experiment.model_bytes if self.experiment.members_differ else 0
         memory.require(on_host + models + 2 * beside, what, advice)
 
-    def begin_all(self, sink: Sink) -> list[Stepper]:
-        """Every member at its start, in a workspace of its own batch."""
+    def begin_all(self, checkpoints: Mapping[int, Any]) -> list[Stepper]:
+        """These members, each batch in a workspace of its own. None stands for the start."""
         steppers = []
         with self.backend.explaining():
-            for some in self.divided(range(self.experiment.case.run.members)):
-                for batch in self.experiment.batches(some, sink.load):
+            for some in self.divided(list(checkpoints)):
+                for batch in self.experiment.batches(some, checkpoints.get):
                     steppers.append(self.stepper(batch))
                     steppers[-1].begin(batch)
         return steppers

@@ -1,7 +1,6 @@
 """An ensemble in memory that can be advanced, looked at and changed."""
 
 import json
-import os
 import threading
 import time
 import warnings
@@ -10,14 +9,13 @@ from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from ..case import Case
 from ..case.values import brief, is_number
 from ..errors import InputError, RunError, about
 from ..store.sink import Memory
 from .experiment import Experiment
 from .local import LocalRunner
 from .new_state import NewState, state_variables
-from .running import as_case
+from .running import Additions
 from .stepper import Stepper
 from .watching import Watcher, failures
 
@@ -25,31 +23,21 @@ if TYPE_CHECKING:
     import xarray
 
 
-class Simulation:
-    """All members of a case, at one time. The options are those of `lugen.run`.
-
-    Advancing to the case's output times gives `lugen.run`'s result bit for bit. Any other time ends
-    a step there, so that later steps and their random numbers differ.
-    """
+class Members:
+    """All members of an experiment, at one time. `lugen.Simulation` makes one from a case."""
 
     def __init__(
-        self,
-        case: Case | str | os.PathLike[str],
-        *,
-        backend: str = "auto",
-        device: str | None = None,
-        threads: int | None = None,
-        progress: bool = False,
+        self, experiment: Experiment, watcher: Watcher, additions: Additions, **options: Any
     ) -> None:
-        self._experiment = experiment = Experiment(as_case(case))
-        self._runner = runner = LocalRunner(experiment, backend, device, threads)
-        self._layout = experiment.layout(runner.name)
-        self._watcher, self._schedule = Watcher(progress), experiment.schedule
+        self._experiment, self._schedule, self._watcher = experiment, experiment.schedule, watcher
+        self._runner = runner = LocalRunner(experiment, **options)
+        self._layout = experiment.whole_layout(runner.name)
+        stored = additions.added_to(experiment.layout(runner.name))
         self._members = experiment.case.run.members
-        runner.require_room_for_all(beside=self._layout.nbytes())
-        self._outputs = Memory(self._layout, "Write less often, or give lugen.run a file name.")
-        self._watcher.introduce(experiment, runner)
-        self._open: list[Stepper] | None = runner.begin_all(self._outputs)
+        runner.require_room_for_all(beside=stored.nbytes())
+        self._outputs = Memory(stored, "Write less often, or give lugen.run a file name.")
+        watcher.introduce(experiment, runner)
+        self._open: list[Stepper] | None = runner.begin_all(dict.fromkeys(range(self._members)))
         self._time = self._goal = 0.0
         self._told: list[str] = []
         self.advance(0.0)

@@ -283,18 +283,23 @@ class Stepper:
         """Checkpoints on the way to the next stop."""
         if not sink.resumable:
             return
+        records = self.checkpoints(self.stop + 1)
+        for slot, member in self.live.items():
+            if not self.workspace.get("failure")[slot]:
+                sink.save(member, records[slot], extensible)
+
+    def checkpoints(self, stop: int) -> np.ndarray:
+        """Of all slots, on the way to a stop or at it."""
         model, workspace = self.model, self.workspace
         records = np.zeros(workspace.members, self.checkpoint)
-        records["stop"], records["stop_time"] = self.stop + 1, self.goal
+        records["stop"], records["stop_time"] = stop, self.goal
         for name in self.saved:
             records[name] = workspace.get(name)
         for name, array in model.halved.items():
             records[name] = workspace.current(array, model.turn_of(array))
         for name, array in model.kept.items():
             records[name] = workspace.read(array)
-        for slot, member in self.live.items():
-            if not workspace.get("failure")[slot]:
-                sink.save(member, records[slot], extensible)
+        return records
 
     def outcome(self, slot: int) -> dict[str, Any]:
         return {

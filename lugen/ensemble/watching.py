@@ -21,8 +21,8 @@ LOG_EVERY = 30  # seconds between lines of progress, where there is no terminal 
 
 
 class Watcher:
-    def __init__(self, shown: bool) -> None:
-        self.shown = shown
+    def __init__(self, shown: bool, with_progress: bool = True) -> None:
+        self.shown, self.with_progress = shown, with_progress
 
     def say(self, text: str) -> None:
         if self.shown:
@@ -62,6 +62,9 @@ class Watcher:
 
     @contextmanager
     def progress(self, members: int) -> Iterator[Report]:
+        if not self.with_progress:
+            yield lambda done: None
+            return
         if self.shown and sys.stderr.isatty():
             from rich import progress
             from rich.console import Console
@@ -129,16 +132,17 @@ def summary(result: Any) -> list[str]:
             spread = f", spread {peak.std(ddof=1):.2g} m" if len(some) > 1 else ""
             lines.append(f"  gauge {name}: highest surface {peak.mean():.4g} m{spread}")
     else:
-        name = next(
+        changing = [
             name
             for name, variable in result.data_vars.items()
             if "time" in variable.dims and variable.dims[-1] in ("x", "lon")
-        )
-        last = result[name][some[0], -1].values
-        lines.append(
-            f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
-            f"{result[name].attrs.get('units', '')}"
-        )
+        ]
+        for name in changing[:1]:
+            last = result[name][some[0], -1].values
+            lines.append(
+                f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
+                f"{result[name].attrs.get('units', '')}"
+            )
     return [printable(line, lines=False) for line in [*lines, *_budget(result, some)]]
 
 

@@ -26,6 +26,7 @@ class Records:
     columns: list[Column]
     rows: np.ndarray  # of the table that have a time, in the order of their times
     missing: Missing
+    averaged: bool = False  # values that share a time are measurements of one thing
 
     @property
     def source(self) -> str:
@@ -86,6 +87,14 @@ class Records:
             )
         ]
         again = np.r_[False, np.diff(self.clock.seconds[rows]) == 0]
+        if self.averaged:
+            group = np.cumsum(~again) - 1
+            counted = ~np.isnan(values[rows]) & (
+                preference[rows] == preference[rows[~again]][group]
+            )
+            counts = np.bincount(group, counted)
+            totals = np.bincount(group, np.where(counted, values[rows], 0))
+            return totals / np.where(counts, counts, np.nan), rows[~again]
         for earlier, later in zip(rows[np.flatnonzero(again) - 1], rows[again], strict=True):
             if (
                 abs(values[later] - values[earlier]) > 0

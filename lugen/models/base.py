@@ -141,6 +141,10 @@ class Model(ABC, Generic[Tables]):
     def sample(self, axis: str, reading: Reading) -> Values:
         """The variables of `sampled[axis]`."""
 
+    def initial_depths(self) -> Values:
+        """`initial_depth`, if the model has water and land, for an output that has no depths."""
+        return {}
+
     def finish(self, reading: Reading) -> Values:
         """The variables of `finals`."""
         return {}

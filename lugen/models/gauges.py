@@ -10,7 +10,7 @@ from ..case.grid import Grid
 from ..errors import InputError, about
 from ..store.layout import Variable
 from ..variants import OfLaw
-from .base import Reading
+from .base import Model, Reading
 from .cells import OnCells
 
 
@@ -36,15 +36,25 @@ def gauge_constants(
     }
 
 
+def add_gauges(
+    model: Model, gauges: Mapping[str, Any], variables: dict[str, Variable]
+) -> tuple[np.ndarray, np.ndarray]:
+    """To a model's output. Returns their x and y."""
+    output, end = model.tables.output, model.tables.run.end
+    model.constants |= gauge_constants(gauges, model.grid)
+    model.sampled["gauge_time"] = {name: one.along("gauge") for name, one in variables.items()}
+    model.settled["output.gauge_every"] = output.gauge_every or output.every or end / 100
+    return model.constants["gauge_x"][1], model.constants["gauge_y"][1]
+
+
 class Gauges:
-    """Adds the case's gauges to a model, with a reading for each of `variables`."""
+    """Adds the case's gauges to a model, with a reading for each of `variables` by a kernel."""
 
     def __init__(self, model: OnCells, variables: dict[str, Variable]) -> None:
         output, grid = model.tables.output, model.grid
         if not output.gauges:
             return
-        model.constants |= gauge_constants(output.gauges, grid)
-        x, y = (model.constants[f"gauge_{axis}"][1] for axis in "xy")
+        x, y = add_gauges(model, output.gauges, variables)
         around = []
         for wanted, points, spacing, rule in zip(
             (x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True
@@ -78,12 +88,6 @@ class Gauges:
         if "gauge_time" in model.interpolated:
             self.earlier = model.kept["gauges"] = Array(len(variables), 1, x.size)
             model.before_each_step(Launch(kernel, box, {**arguments, "readings": self.earlier}))
-        model.sampled["gauge_time"] = {
-            name: variable.along("gauge") for name, variable in variables.items()
-        }
-        model.settled["output.gauge_every"] = (
-            output.gauge_every or output.every or model.tables.run.end / 100
-        )
 
     def read(self, reading: Reading) -> np.ndarray:
         """As (member, variable, gauge)."""

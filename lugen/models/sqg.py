@@ -21,6 +21,7 @@ from ..store.layout import Variable
 from ..variants import Products, SQGProducts, StepLimit, Update
 from .base import MAP, Model, Reading, Revision, Stage, Values, worst_cell
 from .clock import Clock
+from .gauges import add_gauges
 
 PAPERS_SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "srk2_em_printed")
 SCHEMES = (*PAPERS_SCHEMES, "two_step", "rk4")
@@ -70,6 +71,9 @@ class SQG(Model[SQGCase]):
             operations += self.stage(n, stage)
         self.attempt = self.clocked(clock, before, operations)
         self.sampled["time"]["buoyancy"] = Variable(MAP, "m s-2", "surface buoyancy")
+        if tables.output.gauges:
+            at_gauge = {"gauge_buoyancy": Variable((), "m s-2", "surface buoyancy at the gauge")}
+            self.gauge_places = add_gauges(self, tables.output.gauges, at_gauge)
 
     def read_forcing(self) -> Changing | None:
         given = self.tables.forcing and self.tables.forcing.buoyancy
@@ -296,7 +300,18 @@ class SQG(Model[SQGCase]):
     def spectra_now(self, reading: Reading) -> np.ndarray:
         return np.ascontiguousarray(reading.current(self.state)[:, 0], float).view(complex)
 
+    def at_gauges(self, spectra: np.ndarray) -> np.ndarray:
+        """The Fourier series itself. Each wave along x stands for its mirror image too."""
+        (x, y), grid = self.gauge_places, self.grid
+        kx, ky = (k.ravel() for k in wavenumbers(grid))
+        twice = np.where(2 * np.arange(kx.size) % grid.cells[0], 2, 1)
+        along_x = twice * np.exp(1j * np.outer(x - grid.x[0], kx))
+        along_y = np.exp(1j * np.outer(y - grid.y[0], ky))
+        return ((along_y @ spectra) * along_x).sum(axis=-1).real
+
     def sample(self, axis: str, reading: Reading) -> Values:
+        if axis == "gauge_time":
+            return {"gauge_buoyancy": self.at_gauges(self.spectra_now(reading))}
         return {
             "buoyancy": np.fft.irfft2(self.spectra_now(reading), self.grid.shape, norm="forward")
         }

@@ -7,10 +7,11 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from ..analysis.ensembles import statistics
-from ..analysis.observations import Reference, gauge_variable, observations, records_file
+from ..analysis.flow import kinetic_energy_spectra
+from ..analysis.observations import Observed, Reference, gauge_variable, observations, records_file
 from ..analysis.results import completed, seconds
 from ..errors import InputError
-from .canvas import labelled, short, time_label, time_scale, unit_of
+from .canvas import labelled, moment, short, time_label, time_scale, unit_of
 
 MOST_GAUGES = 24
 
@@ -21,6 +22,17 @@ def _panels(count: int, title: str) -> tuple[Figure, list[Any]]:
     figure = Figure(figsize=(max(6.0, 3.8 * columns), 2.6 * rows + 0.4), layout="constrained")
     figure.suptitle(short(title), fontweight="bold")
     return figure, [figure.add_subplot(rows, columns, n + 1) for n in range(count)]
+
+
+def _assimilated(result: xr.Dataset) -> dict[str, Observed]:
+    """The records that a run was given. A nest's result numbers its gauges anew, so it has none."""
+    if "observation" not in result.dims or "nest" in result.attrs:
+        return {}
+    numbers, times, values = (result[f"observation_{n}"].values for n in ("gauge", "time", "value"))
+    return {
+        str(result["gauge"].values[n]): Observed(times[numbers == n], values[numbers == n])
+        for n in np.unique(numbers)
+    }
 
 
 def plumes(
@@ -36,7 +48,7 @@ def plumes(
         raise InputError(
             "--against: only gauge records can be drawn in the plumes, and this is a run"
         )
-    observed = observations(result, file, variable, units) if file else {}
+    observed = observations(result, file, variable, units) if file else _assimilated(result)
     gauges, times = result["gauge"].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
     figure, axes = _panels(len(gauges), result.attrs["title"])
     found = statistics(result, name, (0.05, 0.25, 0.75, 0.95))
@@ -102,4 +114,25 @@ def rank_histogram(scores: dict[str, Any]) -> Figure:
     ax.axhline(1 / len(shares), color="k", lw=0.8, ls="--", label="a reliable ensemble")
     ax.set(xlabel="members below the truth", ylabel="share of samples")
     ax.legend()
+    return figure
+
+
+def spectra(result: xr.Dataset, time: float | None = None) -> Figure:
+    """At the output nearest to a time, by default the last, and at the start."""
+    index = -1 if time is None else int(np.abs(seconds(result) - time).argmin())
+    first, now = (kinetic_energy_spectra(result.isel(time=[n])) for n in (0, index))
+    figure, (ax,) = _panels(1, result.attrs["title"])
+    curves = {
+        "the mean flow at the start": (first["mean"], "0.6"),
+        f"the mean flow, {moment(result, index)}": (now["mean"], "C0"),
+        "the members' departures from it": (now["turbulent"], "C1"),
+    }
+    highest = max(float(values[1:].max()) for values, _ in curves.values()) or 1.0
+    for label, (values, colour) in curves.items():
+        if (shown := values[1:].where(values[1:] > 1e-12 * highest)).notnull().any():
+            ax.loglog(2 * np.pi / shown["wavenumber"] / 1000, shown, color=colour, label=label)
+    ax.invert_xaxis()
+    ax.set(xlabel="wavelength (km)", ylabel="kinetic energy (m³/s²)")
+    if ax.lines:
+        ax.legend(fontsize=7)
     return figure

@@ -1,7 +1,6 @@
 """Maps of an ensemble, still and moving."""
 
 import io
-import warnings
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +9,7 @@ import xarray as xr
 from matplotlib.figure import Figure
 from PIL import Image
 
-from ..analysis.ensembles import exceedance, over_members, statistics
+from ..analysis.ensembles import exceedance, statistics
 from ..analysis.results import (
     WET,
     arrival_threshold,
@@ -28,12 +27,10 @@ from .canvas import (
     DPI,
     LAND,
     SIGNED,
-    WATER,
     colour_range,
     labelled,
     moment,
     png,
-    time_scale,
     unit_of,
 )
 
@@ -52,6 +49,25 @@ def _among(data: xr.DataArray, measure: xr.DataArray, least: float) -> np.ndarra
         variance = (counted * (values - mean) ** 2).sum(axis=0) / np.maximum(count - 1, 1)
         found[(slice(None), *block.values())] = mean, np.sqrt(variance)
     return found
+
+
+def mean_and_spread_on(then: xr.Dataset, name: str, film: float) -> list[np.ndarray]:
+    """Of a result at one time. They are NaN where no member has more water than a `film`.
+
+    On a shore a third map follows, which is 1 where any member has water at all.
+    """
+    data = field(then, name)
+    depth_name = "max_depth" if name.startswith(("max_", "arrival")) else "depth"
+    shores = view_of(then).shores and depth_name in then
+    if shores and name in (*LEVELS, "arrival_time"):
+        measure = (data, -1) if name == "arrival_time" else (field(then, depth_name), film)
+        maps = list(_among(data, *measure))
+    else:
+        wet = exceedance(then, film, depth_name).values > 0 if shores else True
+        maps = [np.where(wet, part.values, np.nan) for part in statistics(then, name, ()).values()]
+    if shores:
+        maps.append(np.where(exceedance(then, WET, depth_name).values > 0, 1.0, np.nan))
+    return maps
 
 
 @dataclass(frozen=True)
@@ -105,9 +121,10 @@ class _Panels:
         return [self.atlas.joined(list(parts)) for parts in zip(*each, strict=True)]
 
     def values_on(self, sheet: Sheet, index: int) -> list[np.ndarray]:
-        then = sheet.result.isel(time=index)
-        found = statistics(then, self.name, ())
-        maps = [found[part].values for part in ("mean", "spread")[: len(self.titles)]]
+        mean, spread, *damp = mean_and_spread_on(
+            sheet.result.isel(time=index), self.name, self.film
+        )
+        maps = [*[mean, spread][: len(self.titles)], *damp]
         keep = [
             "extreme"
             if self.name in SIGNED
@@ -116,16 +133,6 @@ class _Panels:
             else "highest",
             "highest",
         ]
-        if view_of(then).shores:
-            depth = then["depth" if self.moving else "max_depth"]
-            if self.name == "arrival_time":
-                maps = list(_among(then[self.name], then[self.name], -1)[: len(maps)])
-            elif self.name in LEVELS:
-                maps = list(_among(then[self.name], depth, self.film)[: len(maps)])
-            else:
-                wet = exceedance(then, self.film, str(depth.name)).values > 0
-                maps = [np.where(wet, values, np.nan) for values in maps]
-            maps.append(np.where(exceedance(then, WET, str(depth.name)).values > 0, 1.0, np.nan))
         return [sheet.thinned(values, keep[min(n, 1)]) for n, values in enumerate(maps)]
 
     def shade(self, values: list[np.ndarray] | np.ndarray) -> list[Any]:
@@ -137,7 +144,7 @@ class _Panels:
             if self.name == "arrival_time"
             else f"thinner than {1e3 * self.film:g} mm"
         )
-        if (self.result["depth"][0, 0].values <= self.film).any() or np.isnan(values[0]).any():
+        if (np.asarray(initial_depth(self.result)) <= self.film).any() or np.isnan(values[0]).any():
             self.atlas.explain({LAND: "dry", DAMP: thin})
         return [self.atlas.shade(panel, values[-1] > 0, DAMP) for panel in range(len(self.titles))]
 
@@ -204,70 +211,10 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
     return buffer.getvalue()
 
 
-def _flooding(result: xr.Dataset, panels: int) -> tuple[xr.Dataset, Atlas]:
-    if not view_of(result).depth or "max_depth" not in result:
-        raise InputError(
-            "maps of flooding and arrival are for the model shallow_water and subclasses of its law"
-        )
-    return completed(result), Atlas(completed(result), panels)
+def ground(result: xr.Dataset) -> Atlas:
+    def bed(grid: xr.Dataset) -> xr.DataArray:
+        return grid["bed"].where(grid["mask"] > 0) if "mask" in grid else grid["bed"]
 
-
-def _sea(result: xr.Dataset) -> np.ndarray:
-    return np.asarray(initial_depth(result)) > WET
-
-
-def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
-    sea = atlas.values(_sea) > 0
-    wetted = atlas.values(lambda grid: (exceedance(grid, WET).values > 0) & ~_sea(grid)) > 0
-    for panel in range(len(atlas.axes)):
-        atlas.shade(panel, sea, WATER)
-        atlas.shade(panel, wetted, DAMP)
-    all_sea = atlas.values(_sea, "lowest").all()
-    atlas.explain({WATER: water} if all_sea else {WATER: water, DAMP: damp, LAND: "never wet"})
-
-
-def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
-    """On land that starts dry. The threshold is by default the case's arrival threshold."""
-    result, atlas = _flooding(result, 1)
-    depth = arrival_threshold(result) if threshold is None else threshold
-
-    def on_land(grid: xr.Dataset) -> np.ndarray:
-        probability = exceedance(grid, depth).values
-        shown = ~_sea(grid) if atlas.line else ~_sea(grid) & (probability > 0)
-        return np.where(shown, probability, np.nan)
-
-    count = result.sizes["member"]
-    title = f"flooding deeper than {depth:g} m" + (f", {count} members" if count > 1 else "")
-    atlas.draw(0, atlas.values(on_land), "probability", "probability", title)
-    _shade_wetted(atlas, "water from the start", "wet, but less deep")
-    return atlas.figure
-
-
-def arrival_time(result: xr.Dataset) -> Figure:
-    """The median of the members that arrive, beside how many do."""
-    count = completed(result).sizes["member"]
-    result, atlas = _flooding(result, min(count, 2))
-    size, unit = time_scale(result)
-
-    def median(grid: xr.Dataset) -> xr.DataArray:
-        return over_members(grid["arrival_time"], lambda times: np.nanmedian(times, axis=0))
-
-    def arriving(grid: xr.Dataset) -> xr.DataArray:
-        return over_members(grid["arrival_time"], lambda times: np.isfinite(times).mean(axis=0))
-
-    with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
-        times = atlas.values(median, "lowest") / size
-    title = f"when the surface first rises {arrival_threshold(result):g} m"
-    label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
-    atlas.draw(0, times, "arrival_time", label, title)
-    if count > 1:
-        share, title = atlas.values(arriving), f"how many of {count} members arrive"
-        atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
-    _shade_wetted(atlas, "water that never rises so much", "wet, but less deep")
-    return atlas.figure
-
-
-def bed(result: xr.Dataset) -> Figure:
     atlas, title = Atlas(result, 1), "bed, initial shoreline and gauges"
-    atlas.draw(0, atlas.values(lambda grid: grid["bed"], "mean"), "bed", "bed elevation (m)", title)
-    return atlas.figure
+    atlas.draw(0, atlas.values(bed, "mean"), "bed", "bed elevation (m)", title)
+    return atlas

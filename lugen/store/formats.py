@@ -3,8 +3,9 @@
 Both offer arrays by name, which members are copied into.
 """
 
+import math
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Literal
@@ -18,6 +19,7 @@ from .layout import GROUP, Layout
 from .migration import filled
 
 Arrays = dict[str, Any]  # by name
+LEAST_PACKED = 1024  # values in a chunk
 _HDF5 = threading.Lock()  # the library is not thread-safe
 
 
@@ -38,6 +40,13 @@ def _restart_variables(
         yield name, part.base, dims, (layout.sizes["member"], *part.shape)
 
 
+def _packing(layout: Layout, chunks: tuple[int, ...]) -> dict[str, Any]:
+    """Every reader of NetCDF 4 has zlib. Its higher levels gain little on numbers."""
+    if not layout.compressed or len(chunks) < 2 or math.prod(chunks) < LEAST_PACKED:
+        return {}
+    return {"compression": "zlib", "complevel": 1, "shuffle": True, "chunksizes": chunks}
+
+
 def _fill_netcdf_group(group: Any, layout: Layout, nest: str) -> None:
     variables = list(variables_of(layout, nest))
     for name, variable, values in variables:
@@ -47,7 +56,9 @@ def _fill_netcdf_group(group: Any, layout: Layout, nest: str) -> None:
         dtype = layout.dtype(variable)
         fill = np.nan if values is None and dtype.kind == "f" else None
         kind = str if variable.dtype == "str" else dtype
-        created = group.createVariable(name, kind, dims_of(variable), fill_value=fill)
+        chunks = layout.chunks(variable) if values is None else layout.shape(variable)
+        packing = _packing(layout, chunks)
+        created = group.createVariable(name, kind, dims_of(variable), fill_value=fill, **packing)
         created.setncatts(layout.described(variable))
         if values is not None:
             created[...] = values
@@ -67,7 +78,7 @@ def _create_netcdf(path: Path, layout: Layout, extendable: bool) -> None:
             for name, dtype, dims, shape in _restart_variables(layout):
                 for dim, size in zip(dims[1:], shape[1:], strict=True):
                     group.createDimension(dim, size)
-                group.createVariable(name, dtype.name, dims)
+                group.createVariable(name, dtype.name, dims, **_packing(layout, (1, *shape[1:])))
 
 
 def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
@@ -85,6 +96,7 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
             dtype=dtype,
             chunks=chunks,
             fill_value=fill,
+            compressors="auto" if layout.compressed else None,
             attributes={**described, "_ARRAY_DIMENSIONS": dims},
         )
 
@@ -92,13 +104,8 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
         group = root.create_group(nest) if nest else root
         for name, v, values in variables_of(layout, nest):
             dtype, shape = str if v.dtype == "str" else layout.dtype(v), layout.shape(v)
-            # No chunk holds two members, so that no two workers write to one.
-            chunks = [1, *shape[1:]] if values is None else list(shape)
-            if values is None and len(shape) > 1 and v.dims[1] in layout.sampled:
-                chunks[1] = int(np.clip(2**17 // np.prod(shape[2:]), 1, shape[1]))
-            array = create(
-                group, name, dtype, dims_of(v), shape, tuple(chunks), layout.described(v)
-            )
+            chunks = layout.chunks(v) if values is None else shape
+            array = create(group, name, dtype, dims_of(v), shape, chunks, layout.described(v))
             if values is not None:
                 array[...] = values
     if extendable:
@@ -159,6 +166,13 @@ def copy_members(journal: Journal, path: Path, members: Iterable[int]) -> None:
             body = checkpoint[1] if checkpoint else np.zeros((), journal.layout.checkpoint)
             for name, array in restart.items():
                 array[member] = body[name]
+
+
+def copy_results(results: Mapping[str, np.ndarray], path: Path) -> None:
+    """Those of all members at once."""
+    with opened(path, "r+") as (_, arrays, _):
+        for name, values in results.items():
+            arrays[name][...] = values
 
 
 def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:

@@ -45,9 +45,11 @@ class Journal(Sink):
         return self.folder / f"{member}.{kind}"
 
     def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
+        if axis not in self.records:
+            return
         record = np.empty((), self.records[axis])
-        for name, value in values.items():
-            record[name] = value
+        for name in self.layout.sampled[axis]:
+            record[name] = values[name]
         data = record.reshape(1).view(np.uint8)
         with open(os.open(self.path(member, axis), os.O_WRONLY | os.O_CREAT, 0o666), "wb") as file:
             file.seek(index * record.itemsize)
@@ -133,8 +135,8 @@ class Journal(Sink):
 
     def finish(self, member: int, finals: Mapping[str, Any]) -> None:
         record = np.empty((), self.finals)
-        for name, value in finals.items():
-            record[name] = value
+        for name in self.layout.finals:
+            record[name] = finals[name]
         self._seal(member, "done", record)
         self._written.pop(member, None)
         self.path(member, "checkpoint").unlink(missing_ok=True)

@@ -1,7 +1,7 @@
 """What an output holds, whatever it is written to."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 
 MOST_RECORD_BYTES = 2**31 - 1  # NumPy's limit
+CHUNK = 2**15  # values, unless one time has more
 GROUP = "."  # between a nest's name and that of one of its variables or dimensions
 
 
@@ -41,6 +42,10 @@ class Variable:
     standard_name: str | None = None
     dtype: str | None = None  # None: the run's precision
     more: dict[str, Any] = field(default_factory=dict)  # other attributes
+
+    @property
+    def is_map(self) -> bool:
+        return bool(self.dims) and in_group(self.dims[-1])[1] in ("x", "lon")
 
     def along(self, *dims: str) -> "Variable":
         """With further leading dimensions."""
@@ -76,6 +81,28 @@ class Layout:
     finals: dict[str, Variable]
     attributes: dict[str, Any]
     checkpoint: np.dtype  # of what a member needs to go on
+    compressed: bool = False
+
+    def storing(self, names: Collection[str]) -> "Layout":
+        """Without the maps that have other names, in any group."""
+
+        def kept(variables: dict[str, Variable]) -> dict[str, Variable]:
+            return {
+                name: variable
+                for name, variable in variables.items()
+                if not variable.is_map or in_group(name)[1] in names
+            }
+
+        sampled = {axis: kept(variables) for axis, variables in self.sampled.items()}
+        sampled = {axis: variables for axis, variables in sampled.items() if variables}
+        return replace(self, sampled=sampled, finals=kept(self.finals))
+
+    def chunks(self, variable: Variable) -> tuple[int, ...]:
+        """Of a result. None holds two members, so that no two workers write to one."""
+        chunks = [1, *self.shape(variable)[1:]]
+        if len(chunks) > 1 and variable.dims[1] in self.sampled:
+            chunks[1] = min(max(CHUNK // math.prod(chunks[2:]), 1), chunks[1])
+        return tuple(chunks)
 
     @cached_property
     def sizes(self) -> dict[str, int]:

@@ -35,8 +35,11 @@ class Output:
         self.path = path.resolve() if path.is_symlink() else path
         self.overwrite = overwrite
         self.resume = resume
+        self.refused = False  # while it holds stages, which must stay
         self.folder = self.path.absolute().with_name(self.path.name + ".partial")
         self.notes = self.folder / "run.json"
+        # For the runs that come before this one's members, and the filter's checkpoint.
+        self.stages = self.folder / "stages"
         self.earlier_seconds = 0.0
         if formats.is_zarr(path):
             formats.zarr_module()
@@ -51,12 +54,17 @@ class Output:
         try:
             self._check()
         except BaseException:
+            self.refused = self.stages.exists()
             self.__exit__()
             raise
+        if self.overwrite:
+            shutil.rmtree(self.stages, ignore_errors=True)
         return self
 
-    def __exit__(self, *_: object) -> None:
-        if not self.notes.exists():
+    def __exit__(self, kind: type[BaseException] | None = None, *_: object) -> None:
+        unfinished = kind is not None and kind is not InputError and self.stages.exists()
+        if not (self.notes.exists() or unfinished or self.refused):
+            shutil.rmtree(self.stages, ignore_errors=True)
             self._clear()
             (self.folder / "lock").unlink(missing_ok=True)
             try:  # noqa: SIM105
@@ -99,7 +107,7 @@ class Output:
         if path.exists() and not (path.is_dir() or path.is_file()):
             raise InputError(f"{path} is not an ordinary file; name another output")
         if not self.overwrite and not self.resume:
-            if self.notes.exists():
+            if self.notes.exists() or self.stages.exists():
                 raise InputError(
                     f"{self.folder} holds an unfinished run. "
                     "Finish it with --resume, or discard it with --overwrite."
@@ -112,12 +120,14 @@ class Output:
     def _clear(self) -> None:
         self.notes.unlink(missing_ok=True)
         for entry in self.folder.iterdir():
+            if entry == self.stages:
+                continue
             if entry.is_dir():
                 shutil.rmtree(entry, ignore_errors=True)
             elif entry.name != "lock":
                 entry.unlink(missing_ok=True)
 
-    def _earlier(self) -> dict[str, Any] | None:
+    def earlier(self) -> dict[str, Any] | None:
         """The attributes of the run to resume."""
         source = self.notes if self.notes.exists() else self.path
         if not self.resume or not source.exists():
@@ -135,13 +145,13 @@ class Output:
 
     def first_format(self) -> int:
         """The format that the run was begun in."""
-        earlier = self._earlier() or {"format_version": FORMAT_VERSION}
+        earlier = self.earlier() or {"format_version": FORMAT_VERSION}
         require_known_format(earlier.get("format_version"), self.path)
         return int(earlier.get("first_format_version", earlier["format_version"]))
 
     def begin(self, layout: Layout, stops: np.ndarray, landings: np.ndarray) -> Journal | None:
         """The journal to work in, or None if the output is already what the case asks for."""
-        earlier, attributes = self._earlier(), layout.attributes
+        earlier, attributes = self.earlier(), layout.attributes
         # A fresh run gets a folder of a new name, which stragglers of an older one cannot write to.
         members = self.folder / (earlier or {}).get("journal", f"members-{uuid.uuid4().hex[:8]}")
         journal = Journal(members, layout, stops, landings)

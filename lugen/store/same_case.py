@@ -14,13 +14,14 @@ EXTENDING = ("run.end", "run.members")
 # That format 1 does not name.
 ADDED_DEFAULTS = {
     "grid.geometry": "plane",
+    "output.gauges": {},
     "physics.drag": 0.0,
     "scheme.advection": True,
     "scheme.flux": "rusanov",
     "scheme.integrating_factor": False,
     "scheme.space": "finite_volume",
 }
-IRRELEVANT = ("run.checkpoint_every",)
+IRRELEVANT = ("run.checkpoint_every", "output.compress")
 
 
 def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, Any, Any]]:

@@ -12,7 +12,7 @@ from .layout import Layout, Variable
 
 
 class Sink(ABC):
-    """Threads share a sink, each with members of its own."""
+    """Threads share a sink, each with members of its own. It keeps what its layout has."""
 
     resumable = False
 
@@ -63,22 +63,24 @@ class Memory(Sink):
         return part
 
     def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
-        for name, value in values.items():
-            self.arrays[name][member, index] = value
+        for name in values.keys() & self.arrays.keys():
+            self.arrays[name][member, index] = values[name]
 
     def finish(self, member: int, finals: Mapping[str, Any]) -> None:
-        for name, value in finals.items():
-            self.arrays[name][member] = value
+        for name in finals.keys() & self.arrays.keys():
+            self.arrays[name][member] = finals[name]
 
     def dataset(self, times: Mapping[str, np.ndarray] | None = None) -> Any:
         """`times` take the place of the layout's own."""
         import xarray as xr
 
         layout = self.layout
-        constants = {
-            name: (variable, np.array((times or {}).get(name, values)))
-            for name, (variable, values) in layout.constants.items()
-        }
+        constants, times = {}, times or {}
+        for name, (variable, values) in layout.constants.items():
+            passed = tuple(
+                slice(len(times[dim]) if dim in times else None) for dim in variable.dims
+            )
+            constants[name] = variable, np.array(times.get(name, np.asarray(values)[passed]))
         results = {name: (variable, self.arrays[name]) for name, variable in self.variables.items()}
         variables = {
             name: (
@@ -91,3 +93,23 @@ class Memory(Sink):
         return xr.decode_cf(
             xr.Dataset(variables, attrs=layout.attributes), decode_timedelta=False
         ).load()
+
+
+class Diary(Sink):
+    """It holds results until they can be handed to another sink."""
+
+    def __init__(self) -> None:
+        self.appended: list[tuple[int, str, int, Mapping[str, Any]]] = []
+        self.finished: list[tuple[int, Mapping[str, Any]]] = []
+
+    def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
+        self.appended.append((member, axis, index, values))
+
+    def finish(self, member: int, finals: Mapping[str, Any]) -> None:
+        self.finished.append((member, finals))
+
+    def hand_over(self, sink: Sink) -> None:
+        for record in self.appended:
+            sink.append(*record)
+        for member, finals in self.finished:
+            sink.finish(member, finals)

@@ -19,4 +19,5 @@ def view_of(result: xr.Dataset) -> View:
     if case["model"] in _BUILT_IN:
         return _BUILT_IN[case["model"]](case)
     has_maxima = "arrival_time" in result and "time" not in result["arrival_time"].dims
-    return OwnWaterView(case) if has_maxima and "h" in result else View(case)
+    is_water = (has_maxima and "h" in result) or "initial_depth" in result
+    return OwnWaterView(case) if is_water else View(case)

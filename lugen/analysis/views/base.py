@@ -34,6 +34,7 @@ class View:
     main: str | None = None  # the variable to show and score; by default the first map
     reported: tuple[str, ...] = ()  # the maps of a report; by default all
     depth: str | None = None  # the variable that tells water from land, if the model has both
+    has_spectra = False  # in its report
     shores = False  # maps and scores leave out what is dry
     losses: tuple[str, ...] = ()  # what changes the totals in a closed domain, in sentences
 

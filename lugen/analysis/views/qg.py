@@ -46,6 +46,7 @@ def _node_areas(snapshot: xr.Dataset, orthogonal: bool) -> np.ndarray:
 class QGView(WithModes):
     on_nodes = True
     main = "pressure"
+    has_spectra = True
     reported = ("pressure", "potential_vorticity")
     mode_dims = ("layer", "y", "x")
 

@@ -13,6 +13,7 @@ from .base import Filter, Totals, WithModes, as_velocity, total
 
 class SQGView(WithModes):
     main = "buoyancy"
+    has_spectra = True
     losses = ("Hyperviscosity removes variance.",)
 
     @property

@@ -144,6 +144,12 @@ class Nested(Model[ShallowWaterCase]):
             values["volume"] += reading.read(self.couplings[level].owed).sum((1, 2, 3), dtype=float)
         return values
 
+    def initial_depths(self) -> Values:
+        return {
+            level.prefix + "initial_depth": level.cropped(level.model.initial[0])
+            for level in self.levels
+        }
+
     def at_gauges(self, reading: Reading) -> np.ndarray:
         series: Values = {}
         for level in self.levels:

@@ -21,6 +21,7 @@ from ..base import Model, Reading, Revision, Stage, Values, worst_cell
 from ..clock import Clock
 from .basin import Basin
 from .earlier_run import read_pressure
+from .gauges import LayerGauges
 from .inversion import Inversion
 from .perturbation import Perturbation
 from .wind import Wind
@@ -54,6 +55,8 @@ class QG(Model[QGCase]):
         self.limit_step()
         self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
         self.kept["pressure"] = basin.pressure
+        if tables.assimilation:  # a new pressure changes them
+            self.kept["masses"] = self.inversion.masses
         self.states = self.stage_states(self.state, len(stages))
         self.wind = Wind(self, sorted({stage["time"] for stage in stages}))
         self.displacement = basin.nodes(2 * basin.layers)
@@ -96,6 +99,7 @@ class QG(Model[QGCase]):
             *self.inverted(now),
         ]
         self.describe()
+        self.gauges = LayerGauges(self) if tables.output.gauges else None
 
     def perturbed(self) -> Perturbation | None:
         noise = self.tables.noise
@@ -131,7 +135,7 @@ class QG(Model[QGCase]):
         layers = self.basin.layers
         if isinstance(given, EarlierRun):
             with about("initial.pressure"):
-                self.initial = read_pressure(given, self.inputs, layers, self.tables.run.members)
+                self.initial = read_pressure(given, self.inputs, layers, self.inputs.members)
         else:
             keyed = (of_layer("initial.pressure", given, n, layers) for n in range(layers))
             pressure = [self.inputs.field(key, value, "m2/s2") for key, value in keyed]
@@ -310,6 +314,8 @@ class QG(Model[QGCase]):
                 f"{name}_regular": field for name, field in zip(FIELDS, regular, strict=True)
             }
             values |= {"shift_x": shifts[:, :, 0], "shift_y": shifts[:, :, 1]}
+        if self.gauges and axis == "gauge_time":
+            return {"gauge_pressure": self.gauges.read(values.get("pressure_regular", p))}
         return values
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:

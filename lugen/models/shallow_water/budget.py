@@ -52,4 +52,11 @@ def volume_budget(result: Any, members: np.ndarray) -> dict[str, np.ndarray]:
     gains = {name: values for name, values in gains.items() if values.any()}
     start, end = result["volume"].values[members][:, [0, -1]].T
     unexplained = end - start - sum(gains.values())
+    if "observation_analysis" in result:
+        return {
+            "at the start": start,
+            **gains,
+            "gained by the filter": unexplained,
+            "at the end": end,
+        }
     return gains and {"at the start": start, **gains, "at the end": end, "unexplained": unexplained}

@@ -8,7 +8,7 @@ import numpy as np
 from ...case.side_parts import cells_of_part
 from ...errors import about
 from ...store.layout import Variable
-from ..base import MAP
+from ..base import MAP, Values
 from ..cells import OnCells, Tables
 from .sections import DRY_DEPTH, Section
 from .sides import Side, make_side
@@ -56,6 +56,9 @@ class Water(OnCells[Tables]):
                 span = cells_of_part(part, name, self.grid)
             if span:
                 self.open_sides.append(make_side(self, Section(self, name, (number, span)), part))
+
+    def initial_depths(self) -> Values:
+        return {"initial_depth": self.initial[0]}
 
     def series_spacing(self) -> float:
         """Between the knots of a formula in t. All grids of a case see the same series."""

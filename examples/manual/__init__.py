@@ -1,0 +1,1 @@
+"""What the manual is built from: `python -m lugen.examples.manual` makes it anew."""

@@ -1,0 +1,91 @@
+"""Members that can be saved at the pauses of their experiment, and advanced on a cluster."""
+
+import time
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..files import replacing
+from ..store.layout import Layout
+from ..version import FORMAT_VERSION
+from .cluster import ClusterRunner
+from .simulation import Members
+from .stepper import Stepper
+
+
+class PausingMembers(Members):
+    cluster: ClusterRunner | None = None
+
+    @property
+    def results(self) -> dict[str, np.ndarray]:
+        """The outputs so far, in arrays for the whole run."""
+        return self._outputs.arrays
+
+    @property
+    def seconds(self) -> float:
+        return self._runner.seconds
+
+    @property
+    def layout(self) -> Layout:
+        return self._outputs.layout
+
+    def at_gauges(self, name: str) -> tuple[np.ndarray, np.ndarray]:
+        """The times up to the present one, and a variable's values as (member, time, gauge)."""
+        times = self._schedule.times_until("gauge_time", self._time)
+        series = self.results[name][:, : times.size].copy()
+        for stepper in self._steppers():
+            now = stepper.read("gauge_time")[name]
+            series[list(stepper.live.values()), -1] = now[list(stepper.live)]
+        return times, series
+
+    def conclude(self) -> None:
+        for stepper in self._steppers():
+            stepper.conclude(self._outputs)
+
+    def _checkpoints(self) -> dict[int, Any]:
+        found = {}
+        for stepper in self._steppers(interrupted_too=True):
+            records = stepper.checkpoints(stepper.stop) if stepper.stop > 0 else None
+            for slot, member in stepper.live.items():
+                found[member] = None if records is None else records[slot]
+        return found
+
+    def _restore(self, checkpoints: dict[int, Any], now: float) -> None:
+        self._open = None  # frees their arrays first
+        self._open = self._runner.begin_all(checkpoints) if checkpoints else []
+        super()._advance_all(self._open, now)
+
+    def _advance_all(self, steppers: list[Stepper], goal: float) -> None:
+        if self.cluster is None:
+            return super()._advance_all(steppers, goal)
+        client, began = self.cluster.client, time.perf_counter()
+        members, tasks = list(self._checkpoints().items()), max(1, sum(client.nthreads().values()))
+        parts = [dict(members[n::tasks]) for n in range(min(tasks, len(members)))]
+        futures = [client.submit(self.cluster.job.walk, part, goal, pure=False) for part in parts]
+        reached: dict[int, Any] = {}
+        for checkpoints, diary in client.gather(futures):
+            reached |= checkpoints
+            diary.hand_over(self._outputs)
+        self._runner.seconds += time.perf_counter() - began
+        self._restore(dict(sorted(reached.items())), goal)
+
+    def save(self, path: Path, **more: np.ndarray) -> None:
+        checkpoints = self._checkpoints()
+        arrays: dict[str, Any] = {f"result {name}": one for name, one in self.results.items()}
+        arrays |= {"format_version": FORMAT_VERSION, "time": self._time, "seconds": self.seconds}
+        arrays |= {"members": list(checkpoints), "checkpoints": list(checkpoints.values()), **more}
+        with replacing(path, durable=True) as temporary, temporary.open("wb") as file:
+            np.savez(file, **arrays)
+
+    def load(self, path: Path) -> dict[str, np.ndarray]:
+        """Returns all that was saved."""
+        with np.load(path) as file:
+            saved = dict(file)
+        for name, values in self.results.items():
+            values[...] = saved[f"result {name}"]
+        self._time = self._goal = float(saved["time"])
+        self._runner.seconds = float(saved["seconds"])
+        members = saved["members"].tolist()
+        self._restore(dict(zip(members, saved["checkpoints"], strict=True)), self._time)
+        return saved

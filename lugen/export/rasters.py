@@ -1,0 +1,52 @@
+"""Maps as Cloud-Optimised GeoTIFF."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..analysis.results import grid_of
+from ..case.grid import Grid
+from ..errors import optional
+
+NO_DATA = -9999.0
+
+
+def placed_grid(result: xr.Dataset) -> Grid:
+    """With its projection."""
+    grid = grid_of(result)
+    if grid.sphere or "crs" not in result.variables:
+        return grid
+    pyproj = optional("pyproj", "geo", "exporting a map")
+    return replace(grid, crs=pyproj.CRS.from_cf(result["crs"].attrs))
+
+
+def georeferencing(grid: Grid) -> tuple[Any, Any]:
+    """The system, and the transform of an array whose first row is the northern one."""
+    rasterio = optional("rasterio", "geo", "exporting a map")
+    west = grid.x_range[0] - (360 if grid.sphere and grid.x_range[0] >= 180 else 0)
+    transform = rasterio.Affine(grid.spacing[0], 0, west, 0, -grid.spacing[1], grid.y_range[1])
+    return grid.frame and rasterio.CRS.from_user_input(grid.frame), transform
+
+
+def write_geotiff(path: Path, values: np.ndarray, grid: Grid, meaning: str, units: str) -> None:
+    rasterio, (crs, transform) = (
+        optional("rasterio", "geo", "exporting a map"),
+        georeferencing(grid),
+    )
+    profile = {
+        "driver": "COG",
+        "height": values.shape[0],
+        "width": values.shape[1],
+        "count": 1,
+        "dtype": "float32",
+        "nodata": NO_DATA,
+        "compress": "deflate",
+        "overview_resampling": "nearest",
+    }
+    with rasterio.open(path, "w", crs=crs, transform=transform, **profile) as file:
+        file.write(np.nan_to_num(values[::-1], nan=NO_DATA).astype("float32"), 1)
+        file.set_band_description(1, meaning)
+        file.set_band_unit(1, units)

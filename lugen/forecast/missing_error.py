@@ -1,0 +1,72 @@
+"""The part of the grid's error that the noise leaves out, as maps and scores add it."""
+
+from typing import Any
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ..analysis import nests
+from ..analysis.grid_error import ABOVE_ZERO, PREFIX, factors
+from ..analysis.references import coarsened, truth_of
+from ..analysis.results import WET, field, grid_of, with_xy
+from ..analysis.views import view_of
+from ..ensemble.places import Constants
+from ..store.layout import GROUP, Variable
+
+MAXIMA = ("max_surface", "max_depth", "max_speed")
+QUANTILES = 16
+# Times the grid's error. Noise never covers all of it, and may move the mean away from the truth.
+LEAST, MOST = 0.25, 2.0
+
+
+def _counted(name: str, ours: Any, finer: Any) -> np.ndarray:
+    """The cells that either run has wet."""
+    depth = "max_depth" if name in MAXIMA else view_of(ours).depth
+    if depth not in ours:
+        return np.ones(ours[name].shape[1:], bool)
+    wet = (ours[depth][0].values > WET) | (coarsened(finer[depth][0].values, finer, ours) > WET)
+    return wet & (ours["mask"].values > 0) if "mask" in ours else wet
+
+
+def _left_out(name: str, ours: Any, finer: Any, pilot: Any, ratio: float, growth: float) -> Any:
+    own, members = field(ours, name)[0].values, field(pilot, name).values.astype(float)
+    counted = _counted(name, ours, finer)
+    error = counted * ratio * (truth_of(name, finer, ours) - own)
+    if not error.any():
+        return error
+    variance = members.var(axis=0, ddof=1)[counted].mean()
+    missed = (own + error - members.mean(axis=0))[counted]
+    room = ours[ABOVE_ZERO[name]][0].values[counted] if name in ABOVE_ZERO else np.inf
+
+    def excess(scale: float) -> float:
+        """Of the variance over the mean's squared error. No depth may turn negative."""
+        mean, square = np.zeros((2, missed.size))
+        for factor in factors(QUANTILES, seed=0):
+            added = np.maximum(factor * scale * error[counted], -room)
+            mean, square = mean + added / QUANTILES, square + added**2 / QUANTILES
+        of_the_mean = np.mean((missed - mean) ** 2) - variance / len(members)
+        return growth**2 * variance + np.mean(square - mean**2) - of_the_mean
+
+    if excess(LEAST) >= 0:
+        return LEAST * error
+    return error * (MOST if excess(MOST) <= 0 else brentq(excess, LEAST, MOST, xtol=0.01))
+
+
+def missing_errors(
+    names: list[str], control: Any, fine: Any, pilot: Any, ratio: float, growth: float
+) -> Constants:
+    """The error is `ratio` times the difference from the fine run. The ensemble's spread will be
+    `growth` times the pilot's.
+    """
+    found: Constants = {}
+    grids = [map(with_xy, nests.grids(result)) for result in (control, fine, pilot)]
+    for ours, finer, noisy in zip(*grids, strict=True):
+        nest = ours.attrs.get("nest")
+        for name in names:
+            *leading, _, _ = map(str, ours[name].dims[1:])
+            meaning = f"error of {name} that is due to the grid, and that the noise leaves out"
+            variable = Variable(grid_of(ours).axes, ours[name].attrs.get("units"), meaning)
+            variable = (variable.of_nest(nest) if nest else variable).along(*leading)
+            values = _left_out(name, ours, finer, noisy, ratio, growth)
+            found[(nest + GROUP if nest else "") + PREFIX + name] = variable, values
+    return found

@@ -1,0 +1,157 @@
+"""The order of the work for a case with an automatic amplitude or with observations."""
+
+import json
+import warnings
+from typing import Any
+
+import numpy as np
+
+from ..analysis.diagnostics import amplitude_line
+from ..case import Case
+from ..case.uncertain import Normals
+from ..ensemble.cluster import ClusterRunner
+from ..ensemble.experiment import Experiment
+from ..ensemble.pausing import PausingMembers
+from ..ensemble.running import Additions, require_not_an_input, writing
+from ..ensemble.watching import Watcher
+from ..errors import InputError
+from ..store import formats
+from ..store.output import Output
+from ..store.same_case import require_same_case
+from ..store.sink import Memory
+from .filter import Filter, window_ends
+from .records import Records
+from .smoother import Smoother
+from .spread import automatic_keys, matched_settings, placeholders, with_length, with_settings
+from .stages import Stages, central
+
+MOST_GAUGE_TIMES = 10_000  # that the records' own spacing may ask for
+
+
+class Preparation:
+    """Making one checks every input and record, before anything runs."""
+
+    def __init__(
+        self,
+        case: Case,
+        watcher: Watcher,
+        options: dict[str, Any],
+        output: Output | None = None,
+        client: Any = None,
+    ) -> None:
+        self.watcher, self.output, self.keys = watcher, output, automatic_keys(case)
+        self.stages = Stages(watcher, options, output.stages if output else None, client)
+        self.additions, self.records = Additions(), None
+        self.settings = placeholders(case, self.keys)
+        self.check(
+            with_settings(with_length(case) if self.keys else case, self.keys, self.settings)
+        )
+        if case.assimilation:
+            self.records = Records(self.experiment)
+            self.additions.checksums["assimilation.observations"] = self.records.all.checksum()
+            spacing = max(self.records.all.spacing(), case.run.end / MOST_GAUGE_TIMES)
+            if (
+                case.output.gauge_every is None
+                and spacing < self.experiment.case.output.gauge_every
+            ):
+                self.check(self.experiment.given.updated({"output.gauge_every": spacing}))
+        if output:
+            require_not_an_input(output, self.experiment)
+
+    def check(self, case: Case) -> None:
+        with warnings.catch_warnings(action="ignore"):  # the ensemble itself will give them
+            self.experiment = Experiment(case)
+        self.experiment.layout("")
+
+    def is_complete(self) -> bool:
+        """Whether the output is already what the case asks for. It refuses a changed case."""
+        earlier = self.output.earlier() if self.output else None
+        if not (earlier and self.output):
+            return False
+        before, now = json.loads(earlier["case"])["run"], self.experiment.case.run
+        if self.keys and before["end"] != now.end:
+            raise InputError(
+                f'cannot resume {self.output.path} with another run.end: an amplitude of "auto" '
+                "is chosen for the whole run. Use another name or --overwrite."
+            )
+        if self.records and before["members"] != now.members:
+            raise InputError(
+                f"cannot resume {self.output.path} with other run.members: with assimilation each "
+                "member depends on all the others. Use another name or --overwrite."
+            )
+        case = self.experiment.case
+        if self.keys:
+            chosen = self.settings | json.loads(earlier.get("automatic_noise", "{}"))
+            case = with_settings(case, self.keys, {name: chosen[name] for name in self.settings})
+        layout = self.additions.added_to(self.experiment.layout(earlier["backend"]))
+        now_given = layout.attributes | {"case": json.dumps(case._plain())}
+        require_same_case(earlier, now_given, self.output.path)
+        complete = "journal" not in earlier and (before["end"], before["members"]) == (
+            now.end,
+            now.members,
+        )
+        if complete:
+            self.watcher.say(f"{self.output.path} is already complete")
+        return complete
+
+    def check_method(self) -> None:
+        """Each refuses a case that gives it nothing to work on."""
+        if self.records and self.experiment.case.assimilation.method == "filter":
+            Filter(self.experiment, self.records)
+        elif self.records:
+            Smoother(self.experiment, self.records, self.stages)
+
+    def prepared(self) -> Case:
+        """With its amplitude chosen and its inputs conditioned."""
+        experiment, case, conditioned = self.experiment, self.experiment.given, {}
+        self.watcher.say(f"{case.title or case.model}: preparing the ensemble")
+        for note in self.records.notes if self.records else ():
+            self.watcher.say(f"  {note}")
+        if self.records and case.assimilation.method == "smoother":
+            smoother = Smoother(experiment, self.records, self.stages)
+            conditioned = smoother.run(bool(self.keys), self.additions)
+        else:
+            self.check_method()
+        if self.keys:
+            centre = central(experiment, conditioned)
+            settings = matched_settings(
+                centre, self.keys, self.settings, experiment, self.stages, self.additions
+            )
+            case = with_settings(case, self.keys, settings)
+            self.watcher.say(f"  {amplitude_line(self.additions.attributes)}")
+        return case._with_normals(Normals(conditioned))
+
+    def filtered(self, case: Case) -> Any:
+        """Returns the result, unless it has an output."""
+        records, output, stages = self.records, self.output, self.stages
+        assert records
+        pauses = np.unique(window_ends(self.experiment, records)[records.all.used]).tolist()
+        experiment = Experiment(case, pauses=pauses)
+        update = Filter(experiment, records)
+        free = update.free_run(stages)
+        quiet = Watcher(self.watcher.shown, with_progress=False)
+        members = PausingMembers(experiment, quiet, self.additions, **stages.options)
+        self.watcher.say(
+            f"  the filter makes {len(pauses)} updates, each reaching {update.reach:.4g} m"
+        )
+        if stages.client:
+            members.cluster = ClusterRunner(experiment, **stages.options, client=stages.client)
+            members.cluster.meet()
+        if output is None:
+            with self.watcher.progress(1) as report:
+                update.run(members, None, report)
+            result = Memory(update.additions(free).added_to(members.layout), variables={})
+            result.variables, result.arrays = members.layout.results, members.results
+            return result.dataset().assign_attrs(stepping_seconds=members.seconds)
+
+        with writing(output):
+            journal = output.begin(
+                members.layout, experiment.schedule.stops, experiment.schedule.landings
+            )
+            assert journal
+            with self.watcher.progress(1) as report:
+                update.run(members, output.stages / f"filter-{case.run.end:.15g}.npz", report)
+            journal.layout = update.additions(free).added_to(members.layout)
+            journal.layout.attributes["stepping_seconds"] = members.seconds
+            output.publish(journal, False, lambda path: formats.copy_results(members.results, path))
+        return None

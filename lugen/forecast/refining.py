@@ -1,0 +1,69 @@
+"""A case at half its spacing."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..case import Case
+from ..case.values import is_data_array
+from ..ensemble.experiment import Experiment
+from ..ensemble.places import described
+
+
+def _along(values: np.ndarray, axis: int, nodes: bool, spectral: bool) -> np.ndarray:
+    """Twice as many cells along an axis. Each pair keeps the value of its cell as its mean."""
+    values = np.moveaxis(values, axis, -1)
+    count = values.shape[-1]
+    if nodes:
+        finer = np.repeat(values, 2, -1)
+        finer = (finer[..., 1:] + finer[..., :-1]) / 2
+    elif spectral:
+        waves = np.fft.rfft(values, norm="forward")[..., : (count + 1) // 2]
+        to_the_centres = np.exp(-0.5j * np.pi * np.arange(waves.shape[-1]) / count)
+        finer = np.fft.irfft(waves * to_the_centres, 2 * count, norm="forward")
+    else:  # limited, so that a depth stays positive and a dam stays sharp
+        steps = np.diff(values, prepend=values[..., :1], append=values[..., -1:])
+        quarter = np.median([steps[..., 1:], steps[..., :-1], 0 * values], axis=0) / 4
+        finer = np.stack([values - quarter, values + quarter], -1).reshape(*values.shape[:-1], -1)
+    return np.moveaxis(finer, -1, axis)
+
+
+def refined(case: Case, experiment: Experiment) -> Case:
+    """`experiment` has the same grids. Arrays are interpolated, and all else is read again."""
+    grid = experiment.inputs.grid
+    ratios = [1 if cells == 1 and not grid.nodes else 2 for cells in grid.cells]
+
+    def finer(value: Any, is_mask: bool = False) -> Any:
+        unplaced = is_data_array(value) and not set(value.dims[-2:]) <= set(value.coords)
+        if unplaced or isinstance(value, np.ndarray | list):
+            array = _on_the_grid(value, grid.shape)
+            for axis, ratio in zip((-1, -2), ratios, strict=True):
+                if array is not None and ratio > 1:
+                    array = (
+                        array.repeat(2, axis)
+                        if is_mask
+                        else _along(array, axis, grid.nodes, case.model == "sqg")
+                    )
+            if array is not None:
+                return array
+        if isinstance(value, Mapping):
+            return {key: finer(item, key == "mask") for key, item in value.items()}
+        return list(map(finer, value)) if isinstance(value, list) else value
+
+    tables = ("grid", "physics", "initial", "forcing", "earthquake")
+    changes = {table: finer(case._given[table]) for table in tables if table in case._given}
+    changes["grid.cells"] = [cells * ratio for cells, ratio in zip(grid.cells, ratios, strict=True)]
+    changes["scheme.dt"] = case.scheme.dt and case.scheme.dt / 2
+    for place in experiment.model.nests:  # as they were widened
+        entry, key = described(place), f"nests[{place.number}]"
+        changes |= {f"{key}.{axis}": entry.get(axis) for axis in ("x", "y", "lon", "lat")}
+    return case.updated(changes)
+
+
+def _on_the_grid(value: Any, shape: tuple[int, int]) -> np.ndarray | None:
+    try:
+        array = np.asarray(value, float)
+    except (TypeError, ValueError):
+        return None
+    return array if array.shape[-2:] == shape else None

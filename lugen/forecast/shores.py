@@ -1,0 +1,25 @@
+"""An update of water that is safe at shorelines."""
+
+import numpy as np
+
+DRY, FILM = 1e-6, 0.01  # m
+
+
+def new_depths(depth: np.ndarray, change: np.ndarray) -> tuple[np.ndarray, int]:
+    """None is negative, and cutting them off adds no water to the mean. Also counts the cells cut.
+
+    A cell that is dry in every member stays so.
+    """
+    wanted = depth + np.where((depth > DRY).any(axis=0), change, 0)
+    cut, kept = (wanted < 0).any(axis=0), wanted.clip(0)
+    share = wanted.mean(axis=0).clip(0) / np.maximum(kept.mean(axis=0), 1e-300)
+    return np.where(cut, kept * share, wanted), int(cut.sum())
+
+
+def held_in_films(depth: np.ndarray, carried: np.ndarray, change: np.ndarray) -> np.ndarray:
+    """Velocities, or concentrations, on (member, field, y, x).
+
+    Where any member had only a film, they stay within the range that the members had.
+    """
+    new, film = carried + change, (depth < FILM).any(axis=0)
+    return np.where(film, new.clip(carried.min(axis=0), carried.max(axis=0)), new)

@@ -1,0 +1,55 @@
+"""The ensemble transform of Hunt, Kostelich and Szunyogh (2007). Members are rows.
+
+With Y′ the members' departures at the observations, Q their weights and d the innovations,
+
+    Y′ Q Y′ᵀ + (M − 1) I = V Λ Vᵀ
+    w = V Λ⁻¹ Vᵀ Y′ Q d             moves the mean
+    W = √(M − 1) V Λ^(−½) Vᵀ        shrinks the departures
+"""
+
+import numpy as np
+
+
+def departures(values: np.ndarray) -> np.ndarray:
+    """From the members' mean. They are exactly zero where all members agree."""
+    from_first = values - values[0]
+    return from_first - from_first.mean(axis=0)
+
+
+def evidence(
+    predicted: np.ndarray, observed: np.ndarray, variances: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Y′ Q Y′ᵀ and Y′ Q d. Those of several records add up."""
+    spread = departures(predicted)
+    weighted = spread / variances
+    return weighted @ spread.T, weighted @ (observed - predicted.mean(axis=0))
+
+
+def transform(information: np.ndarray, pull: np.ndarray) -> np.ndarray:
+    """T, for which the members gain T X′. Leading axes are places."""
+    count = pull.shape[-1]
+    values, vectors = np.linalg.eigh(information)
+    values, back = values.clip(0)[..., None, :] + count - 1, vectors.swapaxes(-1, -2)
+    w = pull[..., None, :] @ (vectors / values) @ back
+    # Only the symmetric root keeps the mean, and keeps members alike in neighbouring cells.
+    W = (vectors * np.sqrt((count - 1) / values)) @ back
+    return w + W - np.eye(count)
+
+
+def taper(distance: np.ndarray, reach: float) -> np.ndarray:
+    """Gaspari and Cohn's (1999): 1 at no distance, and 0 from `reach` on."""
+    z = np.minimum(2 * distance / reach, 2)
+    near = 1 - 5 * z**2 / 3 + 5 * z**3 / 8 + z**4 / 2 - z**5 / 4
+    far = 4 - 5 * z + 5 * z**2 / 3 + 5 * z**3 / 8 - z**4 / 2 + z**5 / 12 - 2 / (3 * z.clip(1))
+    return np.where(z <= 1, near, np.where(z < 2, far.clip(0), 0))
+
+
+def relaxed(forecast: np.ndarray, change: np.ndarray, share: float) -> np.ndarray:
+    """A change, after this share of the spread that it takes is given back (RTPS).
+
+    After Whitaker and Hamill (2012).
+    """
+    before = departures(forecast)
+    after = before + departures(change)
+    old, new = before.std(axis=0), after.std(axis=0)
+    return change + after * (share * (old - new) / np.where(new > 0, new, np.inf))

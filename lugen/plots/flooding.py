@@ -1,0 +1,96 @@
+"""Maps of a flood: how likely, how deep and when."""
+
+import warnings
+
+import numpy as np
+import xarray as xr
+from matplotlib.figure import Figure
+
+from ..analysis.ensembles import exceedance, over_members
+from ..analysis.hazard import KINDS, hazard_map, require_stored
+from ..analysis.results import (
+    WET,
+    arrival_threshold,
+    completed,
+    initial_depth,
+)
+from .atlas import Atlas
+from .canvas import (
+    DAMP,
+    LAND,
+    WATER,
+    labelled,
+    time_scale,
+)
+
+
+def _flooding(result: xr.Dataset, panels: int, *needed: str) -> tuple[xr.Dataset, Atlas]:
+    require_stored(result, "max_depth", *needed)
+    return completed(result), Atlas(completed(result), panels)
+
+
+def _sea(result: xr.Dataset) -> np.ndarray:
+    return np.asarray(initial_depth(result)) > WET
+
+
+def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
+    sea = atlas.values(_sea) > 0
+    wetted = atlas.values(lambda grid: (exceedance(grid, WET).values > 0) & ~_sea(grid)) > 0
+    for panel in range(len(atlas.axes)):
+        atlas.shade(panel, sea, WATER)
+        atlas.shade(panel, wetted, DAMP)
+    all_sea = atlas.values(_sea, "lowest").all()
+    atlas.explain({WATER: water} if all_sea else {WATER: water, DAMP: damp, LAND: "never wet"})
+
+
+def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
+    """On land that starts dry. The threshold is by default the case's arrival threshold."""
+    result, atlas = _flooding(result, 1)
+    depth = arrival_threshold(result) if threshold is None else threshold
+
+    def on_land(grid: xr.Dataset) -> np.ndarray:
+        probability = exceedance(grid, depth).values
+        shown = ~_sea(grid) if atlas.line else ~_sea(grid) & (probability > 0)
+        return np.where(shown, probability, np.nan)
+
+    count = result.sizes["member"]
+    title = f"flooding deeper than {depth:g} m" + (f", {count} members" if count > 1 else "")
+    atlas.draw(0, atlas.values(on_land), "probability", "probability", title)
+    _shade_wetted(atlas, "water from the start", "wet, but less deep")
+    return atlas.figure
+
+
+def arrival_time(result: xr.Dataset) -> Figure:
+    """The median of the members that arrive, beside how many do."""
+    count = completed(result).sizes["member"]
+    result, atlas = _flooding(result, min(count, 2), "arrival_time")
+    size, unit = time_scale(result)
+
+    def median(grid: xr.Dataset) -> xr.DataArray:
+        return over_members(grid["arrival_time"], lambda times: np.nanmedian(times, axis=0))
+
+    def arriving(grid: xr.Dataset) -> xr.DataArray:
+        return over_members(grid["arrival_time"], lambda times: np.isfinite(times).mean(axis=0))
+
+    with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
+        times = atlas.values(median, "lowest") / size
+    title = f"when the surface first rises {arrival_threshold(result):g} m"
+    label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
+    atlas.draw(0, times, "arrival_time", label, title)
+    if count > 1:
+        share, title = atlas.values(arriving), f"how many of {count} members arrive"
+        atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
+    _shade_wetted(atlas, "water that never rises so much", "wet, but less deep")
+    return atlas.figure
+
+
+def maximum(result: xr.Dataset, kind: str, threshold: float | None, quantile: float) -> Figure:
+    """A quantile of the members' greatest "depth", "level" or "speed"."""
+    (result, atlas), (name, unit) = _flooding(result, 1), KINDS[kind]
+    values = atlas.values(lambda grid: hazard_map(grid, kind, threshold, quantile))
+    values = np.where(values > 0, values, np.nan) if kind == "depth" else values
+    count = result.sizes["member"]
+    title = f"quantile {quantile:g} of {count} members" if count > 1 else ""
+    atlas.draw(0, values, name, labelled(f"greatest {kind}", unit), title)
+    _shade_wetted(atlas, "water from the start", "wet in other members")
+    return atlas.figure

@@ -1,0 +1,107 @@
+"""What a report opens on."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import xarray as xr
+
+from ..analysis import hazard, nests
+from ..analysis.observations import gauge_variable
+from ..analysis.results import arrival_threshold
+from ..analysis.results import maps as stored_maps
+from ..analysis.views import view_of
+from ..plots import curves, flooding, maps
+from ..plots.canvas import time_scale, unit_of
+from .chart import chart
+from .layers import layers_of
+from .markup import Section, image, paragraph, table
+
+MOST_GAUGES = 200  # in the table
+DEPTHS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0)  # m, that a report offers
+
+
+def number(value: float) -> str:
+    return (
+        "-"
+        if np.isnan(value)
+        else f"{float(f'{value:.3g}'):,.0f}"
+        if abs(value) >= 1000
+        else f"{value:.3g}"
+    )
+
+
+def _has_land(result: xr.Dataset) -> bool:
+    stored = bool(view_of(result).depth) and "max_depth" in result
+    return stored and any(hazard.land(grid).any() for grid in nests.grids(result))
+
+
+def _thresholds(result: xr.Dataset, first: float) -> tuple[list[float], np.ndarray]:
+    """The first, and up to three greater ones that some land passes; and the areas above each."""
+    depths = [first, *(depth for depth in DEPTHS if depth > 1.5 * first)]
+    areas = hazard.flooded_areas(result, depths)
+    kept = [0, *np.flatnonzero(areas[1:].any(axis=1))[-3:] + 1]
+    return [depths[n] for n in kept], areas[kept]
+
+
+def _flooded(thresholds: list[float], areas: np.ndarray) -> tuple[str, str]:
+    """In a sentence, and in a table."""
+    size, unit = (1e6, "km²") if areas.max() >= 1e5 else (1, "m²")
+    low, median, high = np.quantile(areas / size, hazard.LIKELY, axis=1)
+    sentence = f"{number(median[0])} {unit} of land floods deeper than {thresholds[0]:g} m."
+    columns = {f"area ({unit})": median}
+    if areas.shape[1] > 1:
+        sentence += f" Nine members in ten have {number(low[0])} to {number(high[0])} {unit}."
+        columns = {f"median area ({unit})": median, "5%": low, "95%": high}
+    if not areas[0].any():
+        sentence = f"No land floods deeper than {thresholds[0]:g} m."
+    rows = zip(thresholds, *columns.values(), strict=True)
+    return sentence, table(
+        [["flooded deeper than (m)", *columns], *(map(number, row) for row in rows)]
+    )
+
+
+def gauge_table(result: xr.Dataset) -> str:
+    found, (size, time_unit) = hazard.at_gauges(result), time_scale(result)
+    unit, several = unit_of(result[gauge_variable(result)]), result.sizes["member"] > 1
+    low, median, high = np.quantile(found["peak"], hazard.LIKELY, axis=0)
+    columns = (
+        {f"median peak ({unit})": median, "5%": low, "95%": high}
+        if several
+        else {f"peak ({unit})": median}
+    )
+    if view_of(result).depth:
+        early, usual, _ = hazard.quantiles_of(found["arrival"], hazard.LIKELY) / size
+        columns[f"arrival ({time_unit})"] = usual
+        columns |= {"early arrival (5%)": early} if several else {}
+    rows = zip(result["gauge"].values[:MOST_GAUGES], *columns.values(), strict=False)
+    return table([["gauge", *columns], *([str(name), *map(number, row)] for name, *row in rows)])
+
+
+def answer(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
+    """Of the members that completed."""
+    view, before, after = view_of(result), list[str](), list[str]()
+    heading = "Mean and spread" if result.sizes["member"] > 1 else "Fields"
+    thresholds = [arrival_threshold(result) if threshold is None else threshold]
+    if _has_land(result):
+        thresholds, areas = _thresholds(result, thresholds[0])
+        sentence, rows = _flooded(thresholds, areas)
+        heading, before, after = (
+            "Inundation and arrival time",
+            [paragraph(sentence, "answer")],
+            [rows],
+        )
+    elif view.depth and "arrival_time" in result:
+        heading = "Arrival time and highest level"
+    if min(result.sizes["x"], result.sizes["y"]) == 1:  # its maps are curves
+        names = [name for name in view.reported or stored_maps(result) if name in result]
+        figures = {name: maps.mean_and_spread(result, maps.Choice(name)) for name in names}
+        if _has_land(result):
+            figures["flooding"] = flooding.flood_probability(result, threshold)
+        heading = "Fields along the line"
+        shown = [image(figure, f"Curves of {name}") for name, figure in figures.items()]
+    else:
+        shown = [chart(result, layers)] if (layers := layers_of(result, thresholds)) else []
+    gauges = [gauge_table(result)] if "gauge" in result.dims else []
+    yield heading, [*before, *shown, *after, *gauges]
+    if view.has_spectra and view.main in result:
+        yield "Spectra", [image(curves.spectra(result), "Spectra of kinetic energy")]

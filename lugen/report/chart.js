@@ -1,0 +1,112 @@
+// Fills the map of chart.py with the layer that is chosen, and tells the value under the pointer.
+"use strict";
+(async () => {
+  const element = (id) => document.getElementById(id);
+  const content = JSON.parse(element("content").textContent);
+  const [view] = await Bokeh.embed.embed_item(content.figure);
+  const map = view.model;
+  const named = (name) => map.document.get_model_by_name(name);
+  let shown = null; // the layer, and the values of its variant on each grid
+  let request = 0;
+
+  async function decoded(grid) {
+    const packed = Uint8Array.from(atob(grid.data), (letter) => letter.charCodeAt(0));
+    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+    const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+    const values = new Float32Array(bytes.length / 2);
+    for (let n = 0; n < values.length; n++) {
+      const number = bytes[n] + 256 * bytes[values.length + n];
+      values[n] = number ? grid.low + grid.step * (number - 1) : NaN;
+    }
+    return Bokeh.require("core/util/ndarray").ndarray(values, { dtype: "float32", shape: grid.shape });
+  }
+
+  const draw = (name, grids) => grids.forEach((image, n) => (named(name + n).data = { image: [image] }));
+  const rounded = (value, digits) => String(Number(value.toPrecision(digits)));
+  const offer = (select, names) => select.replaceChildren(...names.map((name) => new Option(name)));
+  const chosenLayer = () => content.layers[element("layer").selectedIndex];
+
+  async function show(number) {
+    const layer = chosenLayer();
+    const mine = ++request;
+    element("variant").selectedIndex = element("slider").value = number;
+    const grids = await Promise.all(layer.variants[number].grids.map(decoded));
+    if (mine !== request) return;
+    shown = { layer, grids };
+    const [low, high] = layer.range;
+    named("colours").setv({ palette: layer.palette, low, high });
+    draw("values", grids);
+    element("colours").style.background = `linear-gradient(to right, ${layer.palette.join()})`;
+    element("low").textContent = rounded(low, 3);
+    element("high").textContent = `${rounded(high, 3)} ${layer.unit}`;
+    element("chart").dataset.shown = `${layer.title} ${layer.variants[number].name}`.trim();
+  }
+
+  function chooseLayer() {
+    const layer = chosenLayer();
+    const names = layer.variants.map((variant) => variant.name);
+    const same = names.indexOf(element("variant").value);
+    offer(element("variant"), names);
+    element("choice").textContent = layer.choice;
+    element("variants").hidden = names.length < 2;
+    element("slider").hidden = layer.choice !== "Time";
+    element("slider").max = names.length - 1;
+    return show(same >= 0 ? same : layer.choice === "Time" ? names.length - 1 : 0);
+  }
+
+  // Both axes keep one scale, unless the grid is a narrow strip.
+  function fit() {
+    const [west, east, south, north] = content.extents[element("view").selectedIndex];
+    const { width, height } = view.frame.bbox;
+    const across = ((east - west) * content.stretch) / width;
+    const up = (north - south) / height;
+    const isStrip = Math.max(across / up, up / across) > 12;
+    const wide = isStrip ? east - west : (Math.max(across, up) * width) / content.stretch;
+    const tall = isStrip ? north - south : Math.max(across, up) * height;
+    map.x_range.setv({ start: (west + east - wide) / 2, end: (west + east + wide) / 2 });
+    map.y_range.setv({ start: (south + north - tall) / 2, end: (south + north + tall) / 2 });
+  }
+
+  // A nest comes after its parent, so the last grid that holds a place is the finest.
+  function valueAt(x, y) {
+    const n = content.extents.findLastIndex(([w, e, s, t]) => w <= x && x < e && s <= y && y < t);
+    if (n < 0 || !shown) return NaN;
+    const [west, east, south, north] = content.extents[n];
+    const [rows, columns] = shown.grids[n].shape;
+    const row = Math.floor(((y - south) / (north - south)) * rows);
+    return shown.grids[n][row * columns + Math.floor(((x - west) / (east - west)) * columns)];
+  }
+
+  function tell({ x, y }) {
+    const value = valueAt(x, y);
+    const text = Number.isNaN(value) ? "no value" : `${rounded(value, 3)} ${shown.layer.unit}`;
+    const place = `${content.axes[0]} ${rounded(x, 7)}, ${content.axes[1]} ${rounded(y, 7)}`;
+    element("pointer").textContent = `${chosenLayer().title}: ${text.trim()}, at ${place}`;
+  }
+
+  offer(element("layer"), content.layers.map((layer) => layer.title));
+  offer(element("view"), content.names);
+  element("layer").onchange = chooseLayer;
+  element("variant").onchange = (event) => show(event.target.selectedIndex);
+  element("slider").oninput = (event) => show(Number(event.target.value));
+  element("view").onchange = element("whole").onclick = fit;
+  element("views").hidden = content.names.length < 2;
+  map.on_event("mousemove", tell);
+  map.on_event("tap", tell);
+  for (const size of ["inner_width", "inner_height"]) {
+    map.properties[size].change.connect(() => setTimeout(refit));
+  }
+
+  // Other tick labels change the frame by a few pixels, and must not undo a zoom.
+  let fitted = "";
+  function refit() {
+    const size = `${element("chart").clientWidth} ${element("chart").clientHeight}`;
+    if (size !== fitted) fit();
+    fitted = size;
+  }
+
+  draw("relief", await Promise.all(content.relief.map(decoded)));
+  await view.ready;
+  refit();
+  await chooseLayer();
+})();

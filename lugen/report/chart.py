@@ -1,0 +1,179 @@
+"""The report's map, which zooms and pans. Bokeh draws it, and chart.js fills it with a layer."""
+
+import base64
+import json
+import zlib
+from importlib import resources
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from matplotlib.colors import LightSource, to_hex, to_rgb
+
+from ..analysis.nests import grids
+from ..analysis.results import WET, grid_of, initial_depth, on_sphere, with_xy
+from ..plots.canvas import WATER, colour_range, short
+from ..plots.thinning import block_starts, thinned
+from . import markup
+from .layers import Layer
+
+# Blocks of cells in a layer, over all grids. They are halved until the layers fit in MOST_BYTES.
+MOST_BLOCKS, MOST_BLOCKS_IN_TIME, MOST_BYTES = 600_000, 120_000, 9_000_000
+LEVELS = 2**13  # that values are rounded to
+SHADES, LAND = 128, "#e4dcc8"
+MOST_LABELS = 40
+CONTROLS = """
+<div class="controls">
+<label>Map <select id="layer"></select></label>
+<label id="variants"><span id="choice"></span> <select id="variant"></select></label>
+<input id="slider" type="range" min="0" aria-label="Time">
+<label id="views">View <select id="view"></select></label>
+<button id="whole" type="button">Reset the view</button>
+</div>
+<div id="chart"></div>
+<div id="legend"><span id="low"></span><span id="colours"></span><span id="high"></span></div>
+<p id="pointer" aria-live="polite">Point at the map, or tap it, for a value.</p>
+<noscript><p>This map needs JavaScript.</p></noscript>
+"""
+
+
+def _packed(numbers: np.ndarray) -> str:
+    """All low bytes, and then all high bytes."""
+    planes = np.ascontiguousarray(numbers, "<u2").view("u1").reshape(-1, 2).T
+    return base64.b64encode(zlib.compress(planes.tobytes(), 6)).decode()
+
+
+def _encoded(values: np.ndarray, most: float, keep: str) -> dict[str, Any]:
+    """0 stands for no value."""
+    share = min(1.0, (most / values.size) ** 0.5)
+    rows, columns = (block_starts(n, n * share) for n in values.shape)
+    values = thinned(values, rows, columns, keep)
+    known = np.isfinite(values)
+    low, high = (values[known].min(), values[known].max()) if known.any() else (0.0, 0.0)
+    step = (high - low) / LEVELS or 1.0
+    numbers = np.where(known, np.nan_to_num((values - low) / step).round() + 1, 0)
+    return {"shape": values.shape, "low": float(low), "step": float(step), "data": _packed(numbers)}
+
+
+def _relief(grid: xr.Dataset) -> np.ndarray:
+    """Each cell's number in the palette of `_shades`."""
+    shape = grid.sizes["y"], grid.sizes["x"]
+    light, depth = np.ones(shape), initial_depth(grid)
+    if "bed" in grid and min(shape) > 2 and np.ptp(bed := grid["bed"].values.astype(float)):
+        (dx, dy), inside = grid_of(grid).lengths, grid["mask"].values > 0 if "mask" in grid else ...
+        steep = np.percentile(np.hypot(*np.gradient(bed, dy, dx))[inside], 90) or 1.0
+        normals = np.dstack([*(-0.5 * np.array(np.gradient(bed, dy, dx)[::-1]) / steep), light])
+        normals /= np.linalg.norm(normals, axis=2, keepdims=True)
+        light = (normals @ LightSource(315, 45).direction).clip(0, 1)
+    numbers = np.round(light * (SHADES - 1)) + (0 if depth is None else SHADES * (depth > WET))
+    return np.where(grid["mask"].values > 0, numbers, np.nan) if "mask" in grid else numbers
+
+
+def _shades() -> list[str]:
+    brightness = np.linspace(0.55, 1.1, SHADES)[:, None]
+    return [
+        to_hex(rgb.clip(0, 1)) for colour in (LAND, WATER) for rgb in brightness * to_rgb(colour)
+    ]
+
+
+def _extent(grid: xr.Dataset, unit: float) -> list[float]:
+    own = grid_of(grid)
+    beyond = np.array(own.spacing) / 2 * own.nodes
+    (west, east), (south, north) = own.x_range, own.y_range
+    ends = west - beyond[0], east + beyond[0], south - beyond[1], north + beyond[1]
+    return [float(end / unit) for end in ends]
+
+
+def _figure(result: xr.Dataset, extents: list[list[float]], unit: float, axes: list[str]) -> Any:
+    from bokeh import models
+    from bokeh.embed import json_item
+    from bokeh.plotting import figure
+
+    (west, east, south, north), (x_label, y_label) = extents[0], axes
+    figure_ = figure(
+        name="map",
+        x_range=(west, east),
+        y_range=(south, north),
+        x_axis_label=x_label,
+        y_axis_label=y_label,
+        sizing_mode="stretch_both",
+        tools="pan,wheel_zoom,zoom_in,zoom_out",
+        active_scroll="wheel_zoom",
+        toolbar_location="above",
+    )
+    figure_.toolbar.logo, figure_.grid.visible = None, False
+    figure_.select_one({"type": models.WheelZoomTool}).zoom_on_axis = False
+    figure_.axis.formatter = models.BasicTickFormatter(use_scientific=False)
+    clear = {"nan_color": (0, 0, 0, 0)}
+    shades = models.LinearColorMapper(_shades(), low=-0.5, high=2 * SHADES - 0.5, **clear)
+    colours = models.LinearColorMapper(["black"], low=0, high=1, name="colours", **clear)
+    for number, (left, right, bottom, top) in enumerate(extents):
+        box = {"x": left, "y": bottom, "dw": right - left, "dh": top - bottom}
+        for name, mapper, alpha in (("relief", shades, 1.0), ("values", colours, 0.88)):
+            source = models.ColumnDataSource({"image": []}, name=f"{name}{number}")
+            figure_.image("image", **box, source=source, color_mapper=mapper, global_alpha=alpha)
+        if number:
+            figure_.quad(
+                left, right, top, bottom, fill_color=None, line_color="#444", line_dash="dashed"
+            )
+    if "gauge" in result.dims:
+        names = ("lon", "lat") if on_sphere(result) else ("x", "y")
+        x, y = ((result[f"gauge_{name}"].values / unit).tolist() for name in names)
+        figure_.scatter(x, y, marker="triangle", size=9, color="black", line_color="white")
+        if len(x) <= MOST_LABELS:
+            labels = [short(name, 24) for name in result["gauge"].values]
+            style = {"text_font_size": "12px", "text_outline_color": None, "text_color": "black"}
+            figure_.text(x, y, labels, x_offset=7, y_offset=-3, **style)
+    return json_item(figure_, "chart")
+
+
+def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float) -> list[Any]:
+    groups: dict[str, Any] = {}
+    for layer, parts in zip(layers, values, strict=True):
+        if layer.title not in groups:
+            alike = [
+                own for one, own in zip(layers, values, strict=True) if one.title == layer.title
+            ]
+            samples = np.concatenate(
+                [part.ravel()[:: 1 + part.size // 50_000] for own in alike for part in own]
+            )
+            colours, low, high = colour_range(samples, layer.colours)
+            groups[layer.title] = {
+                "title": layer.title,
+                "unit": layer.unit,
+                "choice": layer.choice,
+                "palette": list(map(to_hex, colours(np.linspace(0, 1, 128)))),
+                "range": [low, high],
+                "variants": [],
+            }
+        most = share * (MOST_BLOCKS_IN_TIME if layer.choice == "Time" else MOST_BLOCKS) / len(parts)
+        encoded = [_encoded(part, most, layer.keep) for part in parts]
+        groups[layer.title]["variants"].append({"name": layer.variant, "grids": encoded})
+    return list(groups.values())
+
+
+def chart(result: xr.Dataset, layers: list[Layer]) -> str:
+    from bokeh.resources import Resources
+
+    parts = list(map(with_xy, grids(result)))
+    values = [[layer.of(grid).astype("float32") for grid in parts] for layer in layers]
+    share = 1.0
+    while len(json.dumps(groups := _described(layers, values, share))) > MOST_BYTES:
+        share /= 2
+    whole = grid_of(result)
+    unit, name = (1000, "km") if np.ptp(whole.x_range) >= 5000 and not whole.sphere else (1, "m")
+    axes = ["longitude (°E)", "latitude (°N)"] if whole.sphere else [f"x ({name})", f"y ({name})"]
+    extents = [_extent(grid, unit) for grid in parts]
+    content = {
+        "figure": _figure(result, extents, unit, axes),
+        "extents": extents,
+        "names": ["the whole grid", *(f"nest {grid.attrs['nest']}" for grid in parts[1:])],
+        "axes": axes,
+        "stretch": float(np.cos(np.radians(np.mean(whole.y_range)))) if whole.sphere else 1.0,
+        "relief": [_encoded(_relief(grid), MOST_BLOCKS / len(parts), "highest") for grid in parts],
+        "layers": groups,
+    }
+    library = Resources(mode="inline", components=["bokeh"], log_level="warn").js_raw
+    own = resources.files(__package__).joinpath("chart.js").read_text(encoding="utf-8")
+    scripts = (f"<script>{text}</script>" for text in (*library, own))
+    return "\n".join([CONTROLS, markup.data("content", content), *scripts])

@@ -1,0 +1,181 @@
+"""The report's sections, in their order."""
+
+import json
+import warnings
+from collections.abc import Iterator
+from html import escape
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..analysis import hazard, nests
+from ..analysis.budgets import budgets
+from ..analysis.diagnostics import Diagnostics, amplitude_line
+from ..analysis.observations import Reference, records_file
+from ..analysis.results import case_of, completed, with_xy
+from ..analysis.scores import score, score_table
+from ..analysis.views import view_of
+from ..ensemble.watching import failures
+from ..models.shallow_water.budget import volume_budget
+from ..plots import curves, flooding, maps
+from .answer import answer
+from .markup import Section, image, paragraph, section, table
+
+MOST_NESTS = 12  # with a picture of their own
+# The page may load nothing.
+POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+
+
+def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    def brief(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {
+                key: brief(item) for key, item in value.items() if (key, item) != ("scale", 1.0)
+            }
+        return float(f"{value:.7g}") if isinstance(value, float) else value
+
+    for name, content in case.items():
+        if name == "title":
+            continue
+        if name == "nests":
+            content = {nest["name"]: nest for nest in content}
+        for key, value in content.items() if isinstance(content, dict) else [("", content)]:
+            text = value if isinstance(value, str) else json.dumps(brief(value), ensure_ascii=False)
+            if value not in ({}, []):
+                yield f"{name}.{key}".rstrip("."), text if len(text) < 400 else text[:400] + " …"
+
+
+def _gauges(result: xr.Dataset, against: Reference | None, units: str | None) -> Iterator[Section]:
+    if "gauge" in result.dims:
+        records = against if against is not None and records_file(against) else None
+        too_many = result.sizes["gauge"] > curves.MOST_GAUGES
+        more = [paragraph(f"The first {curves.MOST_GAUGES} gauges.")] if too_many else []
+        yield "Gauges", [*more, image(curves.plumes(result, None, records, units), "Gauge plumes")]
+
+
+def _trust(result: xr.Dataset) -> Iterator[Section]:
+    if "automatic_noise" in result.attrs:
+        added = [name for name in map(str, result) if name.startswith("grid_error_")]
+        names = ", ".join(name.removeprefix("grid_error_") for name in added)
+        more = [paragraph(f"The grid's remaining error is added to {names}.")] if added else []
+        yield "The spread", [paragraph(amplitude_line(result.attrs)), *more]
+    if "assimilation" in result.attrs:
+        found = Diagnostics(result)
+        tables = map(table, filter(None, (found.inputs(), found.gauges())))
+        yield "Assimilation", [paragraph(" ".join(found.sentences())), *tables]
+
+
+def _scores(result: xr.Dataset, against: Reference, units: str | None) -> Section:
+    with warnings.catch_warnings(record=True) as unmatched:
+        warnings.simplefilter("always", UserWarning)
+        scores = score(result, against, units=units)
+    name = Path(str(against["file"] if isinstance(against, dict) else against)).name
+    return "Scores", [
+        paragraph(f"Against {name}, from {scores['samples']:,} samples."),
+        *(
+            paragraph(str(one.message), "failed")
+            for one in unmatched
+            if one.category is UserWarning
+        ),
+        table(score_table(scores)),
+        image(curves.rank_histogram(scores), "Rank histogram"),
+    ]
+
+
+def _nests(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
+    for number, entry in enumerate(nests.listed(result)):
+        nest = with_xy(nests.nest(result, entry["name"]))
+        parent = f"the nest {entry['parent']}" if entry["parent"] else "the grid"
+        columns, rows = entry["cells"]
+        parts = [
+            paragraph(f"{columns} x {rows} cells, {entry['ratio']} times finer than {parent}.")
+        ]
+        if number < MOST_NESTS and "max_depth" in nest and hazard.land(nest).any():
+            parts.append(
+                image(flooding.flood_probability(nest, threshold), "Probability of flooding")
+            )
+        yield f"Nest {entry['name']}", parts
+
+
+def _budgets(result: xr.Dataset) -> Iterator[Section]:
+    if volumes := volume_budget(result, np.arange(result.sizes["member"])):
+        rows = [
+            (name, *(f"{value:.6g}" for value in (terms.mean(), terms.min(), terms.max())))
+            for name, terms in volumes.items()
+        ]
+        yield "Volume budget", [table([("volume (m³)", "mean", "least", "most"), *rows])]
+    view = view_of(result)
+    if ("volume" in result or not view.main or view.main in result) and (
+        changes := budgets(result)
+    ):
+        lines = [
+            f"The largest relative change of {name} is {np.abs(values).max():.2g}."
+            for name, values in changes.items()
+        ]
+        sides = case_of(result).get("boundaries", {}).values()
+        if not all(side in ("wall", "periodic") for side in sides):
+            lines.append("The domain has open sides, so what crosses them is part of the change.")
+        picture = image(curves.conservation(result, changes), "Conservation")
+        yield "Conservation", [paragraph(" ".join([*lines, *view.losses])), picture]
+
+
+def _sections(
+    result: xr.Dataset, against: Reference | None, units: str | None, threshold: float | None
+) -> Iterator[Section]:
+    if (result["status"] == 0).any():
+        good = completed(result)
+        yield from answer(good, threshold)
+        yield from _gauges(good, against, units)
+        yield from _trust(result)
+        if against is not None:
+            yield _scores(result, against, units)
+        yield from _nests(good, threshold)
+        yield from _budgets(good)
+    if failed := failures(result, most=200):
+        yield "Failed members", [paragraph(line, "failed") for line in failed]
+    has_relief = "bed" in result and np.ptp(result["bed"].values)
+    terrain = [image(maps.ground(result).figure, "The bed")] if has_relief else []
+    yield (
+        "Set-up",
+        [*terrain, f'<div class="setup">{table(_settings(case_of(result)), False)}</div>'],
+    )
+
+
+def _cautions(result: xr.Dataset) -> list[str]:
+    """What a reader must know before the answer."""
+    found = Diagnostics(result).doubts() if "assimilation" in result.attrs else []
+    if failed := int((result["status"] != 0).sum()):
+        found.append(f"{failed} of the members failed, and are left out of everything below.")
+    return [paragraph(text, "failed") for text in found]
+
+
+def page(
+    result: xr.Dataset,
+    against: Reference | None = None,
+    units: str | None = None,
+    threshold: float | None = None,
+) -> str:
+    case, result = case_of(result), with_xy(result)
+    attributes, (columns, rows) = result.attrs, case["grid"]["cells"]
+    summary = (
+        f"{int((result['status'] == 0).sum())} of {result.sizes['member']} members completed "
+        f"{case['run']['end']:g} s on {columns} x {rows} cells, in "
+        f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of "
+        f"lugen {attributes['lugen_version']}."
+    )
+    title = escape(attributes["title"])
+    style = resources.files(__package__).joinpath("page.css").read_text(encoding="utf-8")
+    lines = [
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">',
+        f"<title>{title}</title>\n<style>{style}</style>\n</head>\n<body>\n<h1>{title}</h1>",
+        paragraph(summary, "quiet"),
+        *_cautions(result),
+        *(section(*one) for one in _sections(result, against, units, threshold)),
+        "</body>\n</html>\n",
+    ]
+    return "\n".join(lines)
