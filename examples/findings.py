@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,12 +21,20 @@ def data_file(name: str) -> Path:
     return path
 
 
+class Figure(NamedTuple):
+    what: str
+    values: list[str]
+    unit: str = ""
+    low: float | None = None
+    high: float | None = None
+
+
 @dataclass
 class Findings:
     """The results of one experiment. Pictures are drawn only if there is a folder for them."""
 
     folder: Path | None = None
-    rows: list[tuple[str, str, str]] = field(default_factory=list)
+    rows: list[Figure] = field(default_factory=list)
     blocks: list[str] = field(default_factory=list)
     missed: list[str] = field(default_factory=list)
 
@@ -40,17 +48,13 @@ class Findings:
     ) -> None:
         """A figure, or several, with the bounds that all of them must keep."""
         values = np.atleast_1d(np.asarray(values, float))
-        text = f"{' / '.join(f'{value:.3g}' for value in values)} {unit}".strip()
-        target = " and ".join(
-            f"{word} {limit:g}" for word, limit in (("≥", low), ("≤", high)) if limit is not None
-        )
-        if not (
-            (values >= (-np.inf if low is None else low))
-            & (values <= (np.inf if high is None else high))
-        ).all():
-            self.missed.append(f"{what}: {text}, wanted {target}")
-            target += " (missed)"
-        self.rows.append((what, text, target))
+        self.rows.append(Figure(what, [f"{value:.3g}" for value in values], unit, low, high))
+        least, most = -np.inf if low is None else low, np.inf if high is None else high
+        if (low, high) != (None, None) and not ((least <= values) & (values <= most)).all():
+            self.missed.append(f"{what}: {values} {unit}, wanted {least:g} to {most:g}")
+
+    def note(self, what: str, text: str) -> None:
+        self.rows.append(Figure(what, [text]))
 
     def table(self, header: list[str], rows: list[list[Any]]) -> None:
         cells = [
@@ -65,10 +69,10 @@ class Findings:
     def picture(
         self, name: str, rows: int, columns: int, size: tuple[float, float], **options: Any
     ) -> Iterator[Any]:
-        from matplotlib.figure import Figure
+        import matplotlib.figure
         from PIL import Image
 
-        figure = Figure(figsize=size, layout="constrained")
+        figure = matplotlib.figure.Figure(figsize=size, layout="constrained")
         yield figure.subplots(rows, columns, **options)
         if self.folder:
             path = self.folder / "pictures" / f"{name}.png"
@@ -77,23 +81,32 @@ class Findings:
             Image.open(path).convert("RGB").save(path, optimize=True)
             self.blocks.append(f"![{name.replace('_', ' ')}](pictures/{name}.png)")
 
-    def markdown(self) -> str:
-        targets = any(row[2] for row in self.rows)
-        listed = Findings()
-        if self.rows:
-            listed.table(
-                ["figure", "measured", "target"][: 2 + targets],
-                [list(row[: 2 + targets]) for row in self.rows],
-            )
+    def markdown(self, with_bounds: bool = True) -> str:
+        """Several values of one figure each have a column."""
+        listed, most = Findings(), max((len(row.values) for row in self.rows), default=0)
+        heading = ["figure", "measured", *[""] * (most - 1), "unit", "at least", "at most"]
+        rows = [
+            [
+                row.what,
+                *row.values,
+                *[""] * (most - len(row.values)),
+                row.unit,
+                *(f"{end:g}" if with_bounds and end is not None else "" for end in row[3:]),
+            ]
+            for row in self.rows
+        ]
+        if filled := [n for n in range(len(heading)) if any(row[n] for row in rows)]:
+            listed.table([heading[n] for n in filled], [[row[n] for n in filled] for row in rows])
         return "\n\n".join(listed.blocks + self.blocks)
 
-    def publish(self, page: str, name: str) -> None:
+    def publish(self, page: str, name: str, with_bounds: bool = True) -> None:
         """Print the findings, and put them in their block of a page in the folder, which is added
         if missing.
         """
-        print(f"\n{name}\n\n{self.markdown()}", flush=True)
+        print(f"\n{name}\n\n{self.markdown()}", *self.missed, sep="\n", flush=True)
         if self.folder:
-            path, block = self.folder / page, f"<!-- {name} -->\n{self.markdown()}\n<!-- end -->"
+            path = self.folder / page
+            block = f"<!-- {name} -->\n\n{self.markdown(with_bounds)}\n\n<!-- end -->"
             path.parent.mkdir(parents=True, exist_ok=True)
             text = path.read_text(encoding="utf-8") if path.exists() else ""
             text, count = re.subn(

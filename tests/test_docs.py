@@ -35,16 +35,35 @@ def test_a_pages_commands_and_code_run(page, tmp_path, data, device):
         if file:
             (tmp_path / file).write_text(text)
             continue
+        if language not in ("sh", "python"):
+            continue
         command = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}[language]
         done = subprocess.run(
             [*command, text], cwd=tmp_path, env=environment, capture_output=True, text=True
         )
         assert done.returncode == 0, text + done.stderr
+    if page.stem == "tutorial-earthquake":
+        magnitudes = xr.open_dataset(tmp_path / "forecast.nc").drawn_earthquake_magnitude
+        assert abs(magnitudes.mean() - 8) < 0.1 and magnitudes.std() < 0.1
     if page.stem == "tutorial":
         result = xr.open_dataset(tmp_path / "surge.nc")
         flooded = (result.max_depth > 0.3).mean("member").where(result.bed > 0)
         assert result.sizes["member"] == 16 and ((flooded > 0) & (flooded < 1)).any()
         assert "Inundation" in (tmp_path / "surge.html").read_text()
+
+
+@pytest.mark.validation
+def test_the_notebook_runs_and_its_noise_beats_the_baseline():
+    import nbclient
+    import nbformat
+
+    notebook = nbformat.read(ROOT / "docs/tutorial-stepping.ipynb", 4)
+    nbclient.execute(notebook, timeout=300)
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    assert sum("image/png" in output.get("data", ()) for output in outputs) == 3
+    said = "".join(output.get("text", "") for output in outputs)
+    single, gaussian, ours = map(float, re.findall(r": ([\d.]+) m", said))
+    assert ours < gaussian < single
 
 
 def test_the_case_reference_has_every_key():
@@ -60,11 +79,11 @@ def test_the_case_reference_has_every_key():
 
 def test_links_lead_somewhere_and_measured_blocks_are_filled():
     for page in [ROOT / "README.md", *PAGES]:
-        assert "-->\n<!-- end -->" not in page.read_text(), page
+        assert not re.search(r"-->\s*.?\s*<!-- end -->", page.read_text()), page
         for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
             target = page.parent / path if path else page
             assert target.exists(), (page, path)
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE) if anchor else []
             assert not anchor or anchor in [
-                heading.lower().replace(" ", "-") for heading in headings
+                heading.lower().replace(" ", "-").rstrip("?") for heading in headings
             ], (page, anchor)

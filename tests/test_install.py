@@ -66,8 +66,9 @@ def test_an_installed_lugen_runs_its_examples(checkout, tmp_path, source):
 
 def test_the_readmes_first_command_ends_with_a_report(checkout):
     first, second = re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
-    assert "40 of 40 members completed" in shell(
+    assert "20 of 20 members completed" in shell(
         first.replace("python3 -m venv .venv && ", ""), checkout
     )
-    assert (checkout / "water_column.html").stat().st_size > 50_000
+    assert "of land floods" in (checkout / "harbour.html").read_text()
+    assert (checkout / "harbour.nc").stat().st_size < 20e6
     assert second.strip().endswith("pytest") and "\npytest\n" in (ROOT / ".ci/run").read_text()

@@ -10,7 +10,7 @@ from lugen.examples.validation import CHECKS
 @pytest.mark.parametrize("name", CHECKS)
 def test_the_targets_are_met(name, data):
     CHECKS[name](found := Findings())
-    assert any(target for _, _, target in found.rows) and found.missed == []
+    assert any(row[3:] != (None, None) for row in found.rows) and found.missed == []
 
 
 def test_a_missed_target_is_noticed_and_published(tmp_path):
@@ -18,5 +18,5 @@ def test_a_missed_target_is_noticed_and_published(tmp_path):
     (found := Findings(tmp_path)).add("error", [1, float("nan")], "mm", high=2)
     found.publish("page.md", "check")
     assert found.missed and (tmp_path / "page.md").read_text().endswith(
-        "| error | 1 / nan mm | ≤ 2 (missed) |\n<!-- end -->\nAfter"
+        "| error | 1 | nan | mm | 2 |\n\n<!-- end -->\nAfter"
     )

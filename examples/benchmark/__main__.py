@@ -54,4 +54,4 @@ if unknown := set(options.parts) - set(PARTS):
 for name in options.parts or PARTS:
     with Peers(options.peers, options.geoclaw) as peers:
         PARTS[name](findings := Findings(options.output), peers)
-    findings.publish("performance.md", name)
+    findings.publish("performance.md", name, with_bounds=False)

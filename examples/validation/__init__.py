@@ -47,10 +47,17 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         surge.hugo,
         spread.automatic_spread,
         assimilation.monai_wave,
-        assimilation.sqg_twin,
         assimilation.tsunami_twin,
-        assimilation.tohoku_forecast,
     )
 }
 # Too long for the tests.
-BY_HAND = {"okushiri": nests.okushiri, "newcastle_in_volumes": floods.newcastle_in_volumes}
+BY_HAND = {
+    check.__name__: check
+    for check in (
+        nests.okushiri,
+        floods.newcastle_in_volumes,
+        spread.following_noise,
+        assimilation.sqg_twin,
+        assimilation.tohoku_forecast,
+    )
+}

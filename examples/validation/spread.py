@@ -5,9 +5,11 @@ import warnings
 from typing import Any
 
 import numpy as np
+from scipy.ndimage import gaussian_filter
 
 import lugen
 from lugen.analysis import score
+from lugen.analysis.references import truth_of
 from lugen.ensemble.experiment import Experiment
 from lugen.forecast.refining import refined
 
@@ -72,3 +74,32 @@ def automatic_spread(found: Findings) -> None:
         for name, one in results.items()
     ]
     found.table(["flow", *headings], rows)
+
+
+def _following(case: lugen.Case, count: int = 24) -> dict[str, Any]:
+    """Smooth random modes, as strong at each place and time as half the spacing changes the flow."""
+    single = case.updated(CALM)
+    own, finer = lugen.run(single), lugen.run(refined(single, Experiment(single)))
+    change = np.hypot(*(truth_of(name, finer, own) - own[name].values[0] for name in "uv"))
+    strength = gaussian_filter(change, (0, 2, 2)) * np.sqrt(case.run.end / own.steps.item())
+    white = np.random.default_rng(0).normal(size=(count, 2, *change.shape[1:]))
+    patterns = gaussian_filter(white, (0, 0, 2, 2), mode="wrap")
+    patterns /= patterns.std() * np.sqrt(count)
+    like = own.u[0].drop_vars("member").drop_attrs(deep=False)
+    modes = [
+        {"u": like.copy(data=strength * u), "v": like.copy(data=strength * v)} for u, v in patterns
+    ]
+    return {"kind": "modes", "modes": modes, "refresh": 10, "amplitude": "auto"}
+
+
+def following_noise(found: Findings) -> None:
+    rows = []
+    for name, case in list(tuning().items())[:4]:
+        single, truth = single_and_truth(case)
+        with warnings.catch_warnings(action="ignore"):
+            noises = (AUTOMATIC["noise"], _following(case))
+            runs = [lugen.run(case.updated(AUTOMATIC | {"noise": noise})) for noise in noises]
+        scores = [score(run, truth, baseline=single) for run in runs]
+        crps = [*(one["crps"] for one in scores), scores[0]["baseline"]["crps"]]
+        rows.append([name, *(value / score(single, truth)["mae"] for value in crps)])
+    found.table(["CRPS over the single run's error", "coherent", "following", "baseline"], rows)

@@ -20,6 +20,7 @@ TOHOKU = {
     "21413": (3800, 5400),
     "21419": (4400, 6000),
 }
+CREST = "first crest (m)", "its time (s)"
 Record = tuple[np.ndarray, np.ndarray]
 
 
@@ -49,8 +50,10 @@ def crest(record: Record, span: tuple[float, float]) -> tuple[float, float]:
     return float(levels[highest]), float(times[highest])
 
 
-def compare(ax: Any, records: dict[str, Record | None], span: tuple[float, float]) -> list[str]:
-    """Draws them, and returns their crests in words."""
+def compare(
+    ax: Any, records: dict[str, Record | None], span: tuple[float, float]
+) -> list[list[str]]:
+    """Draws them, and returns a row for the crest of each."""
     shown = span[0], span[1] + 2 * (span[1] - span[0])
     for n, (name, record) in enumerate(records.items()):
         if record is not None:
@@ -58,9 +61,8 @@ def compare(ax: Any, records: dict[str, Record | None], span: tuple[float, float
             colour = f"C{n - 1}" if n else "k"
             ax.plot(record[0][within], record[1][within], color=colour, lw=1.2, label=name)
     ax.set(xlabel="t (s)", ylabel="surface (m)")
-    return [
-        "{:.3f} at {:,.0f}".format(*crest(one, span)) if one else "" for one in records.values()
-    ]
+    crests = {name: crest(record, span) for name, record in records.items() if record}
+    return [[name, f"{height:.3f}", f"{time:,.0f}"] for name, (height, time) in crests.items()]
 
 
 def draw_highest(ax: Any, result: Any, most: float) -> None:
@@ -100,8 +102,7 @@ def chile(found: Findings) -> None:
         chart.set_title("Lorito's slip, for five hours")
         series.set_title("DART 32412")
         series.legend(fontsize=8)
-    rows = [list(row) for row in zip(records | geoclaw, crests, strict=True)]
-    found.table(["", "first crest (m at s)"], rows)
+    found.table(["record", *CREST], crests)
 
 
 def tohoku(found: Findings) -> None:
@@ -119,10 +120,10 @@ def tohoku(found: Findings) -> None:
                 "at once": at_buoy(at_once, name),
                 "GeoClaw, at once": of_geoclaw("tohoku2011/geoclaw_ucsb_4min.csv", 1 + n),
             }
-            rows.append([name, *compare(ax, records, span)])
+            rows += [[name, *row] for row in compare(ax, records, span)]
             lateness.append(crest(ours, span)[1] - crest(buoy, span)[1])
             ax.set_title(f"DART {name}")
         axes[1, 0].set_axis_off()
         axes[1, 0].legend(*axes[0, 1].get_legend_handles_labels(), loc="center")
     found.add("lateness of the first crests", lateness, "s", low=-200, high=200)
-    found.table(["first crest (m at s)", *records], rows)
+    found.table(["buoy", "record", *CREST], rows)

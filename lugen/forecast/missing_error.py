@@ -15,8 +15,8 @@ from ..store.layout import GROUP, Variable
 
 MAXIMA = ("max_surface", "max_depth", "max_speed")
 QUANTILES = 16
-# Times the grid's error. Noise never covers all of it, and may move the mean away from the truth.
-LEAST, MOST = 0.25, 2.0
+# Of the grid's error. Noise never covers all of it, and more would be put in the wrong places.
+LEAST, MOST = 0.25, 1.0
 
 
 def _counted(name: str, ours: Any, finer: Any) -> np.ndarray:
@@ -29,6 +29,8 @@ def _counted(name: str, ours: Any, finer: Any) -> np.ndarray:
 
 
 def _left_out(name: str, ours: Any, finer: Any, pilot: Any, ratio: float, growth: float) -> Any:
+    if name == "max_depth" and view_of(ours).shores:
+        name = "max_surface"  # a mean of finer depths would also hold the change of the bed
     own, members = field(ours, name)[0].values, field(pilot, name).values.astype(float)
     counted = _counted(name, ours, finer)
     error = counted * ratio * (truth_of(name, finer, ours) - own)

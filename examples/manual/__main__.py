@@ -1,0 +1,47 @@
+"""Write the schema of case files, and the pictures of the README and the tutorial."""
+
+import os
+import re
+import shutil
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+from PIL import Image
+
+import lugen
+
+from ..studies import example
+from .schema import schema_text
+
+DOCS = Path("docs")
+
+
+def save(figures: list[Figure], name: str) -> None:
+    """Side by side."""
+    images = []
+    for figure in figures:
+        figure.savefig(DOCS / "pictures" / name, dpi=100)
+        images.append(np.asarray(Image.open(DOCS / "pictures" / name).convert("RGB")))
+    Image.fromarray(np.hstack(images)).save(DOCS / "pictures" / name, optimize=True)
+
+
+def tutorial(gebco: Path) -> None:
+    text = (DOCS / "tutorial.md").read_text(encoding="utf-8")
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copy(gebco, Path(folder, "gebco.nc"))
+        for name, content in re.findall(r"<!-- file: (\S+) -->\n```\w+\n(.*?)```", text, re.DOTALL):
+            Path(folder, name).write_text(content, encoding="utf-8")
+        save(
+            [lugen.plot(lugen.run(Path(folder, "surge.toml")), variable="max_surface")], "surge.png"
+        )
+
+
+Path("lugen/case/schema.json").write_text(schema_text(DOCS / "case.md"), encoding="utf-8")
+harbour = lugen.run(example("harbour"))
+save(
+    [lugen.plot(harbour, "depth"), lugen.plot(harbour, "probability", threshold=1.0)], "harbour.png"
+)
+for terrain in Path(os.environ.get("LUGEN_DATA", ".")).glob("formats/gebco*.nc"):
+    tutorial(terrain)
