@@ -12,7 +12,6 @@ plugins:
       handlers:
         python:
           options:
-            force_inspection: true  # lugen.specs lies outside the package in a checkout
             show_root_heading: true
             show_source: false
             heading_level: 3

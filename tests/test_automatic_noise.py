@@ -54,10 +54,8 @@ def test_scores_stand_beside_one_run_with_gaussian_noise(result):
 
 
 def test_noise_that_cannot_carry_the_error_says_so():
-    still = {"physics.bed": -1, "initial.surface": 0, "forcing.rain": "1e-5*(x < 0.49)"}
-    still |= {"physics.gravity": 1e-9}  # the water hardly moves, and the rain's edge is in a cell
     with pytest.warns(UserWarning, match="cannot carry"):
-        result = lugen.run(BEACH.updated(still))
+        result = lugen.run(BEACH.updated({"noise.decorrelation_time": 1e-7}))  # next to no noise
     assert json.loads(result.automatic_noise)["amplitude"] < 1 and result.grid_error_surface.any()
 
 

@@ -93,14 +93,8 @@ def roofline(found: Findings, peers: Peers) -> None:
         if platform.system() == "Linux"
         else None
     )
-    found.rows.append(
-        (
-            "machine",
-            f"{named[1] if named else platform.processor()}, {os.cpu_count()} cores, "
-            f"{find_compiler().version}",
-            "",
-        )
-    )
+    processor = named[1] if named else platform.processor()
+    found.note("machine", f"{processor}, {os.cpu_count()} cores, {find_compiler().version}")
     found.add("one core's FMA peak", rate["flop"] / 1e9, "GFlop/s")
     found.add(
         "its triad bandwidth from memory, and from cache",

@@ -101,7 +101,7 @@ def waves(count: int, size: float, width: float, divergent: bool = True) -> dict
 
 
 def sqg_steps(found: Findings, peers: Peers) -> None:
-    found.rows.append(("transforms", "ducc0" if transforms.host_library() else "SciPy", ""))
+    found.note("transforms", "ducc0" if transforms.host_library() else "SciPy")
     sqg = example("sqg_vortices", {"noise": None, "scheme": {"time": "euler_maruyama", "dt": 10.0}})
     for cells in (128, 512):
         steps = Steps(sqg.updated({"grid.cells": [cells, cells]}))

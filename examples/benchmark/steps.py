@@ -131,7 +131,7 @@ def devices(found: Findings, peers: Peers) -> None:
     """Each OpenCL device against the C backend. A CPU device gets one thread, as C does."""
     os.environ.update(ONE_THREAD)
     if not list_devices():
-        found.rows.append(("OpenCL", "no device", ""))
+        found.note("OpenCL", "no device")
     for number, device in enumerate(list_devices()):
         gpu, precision = is_gpu(device), "float64" if supports(device, "float64") else "float32"
         version = " ".join(device.platform.version.split()[2:4])
