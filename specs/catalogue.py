@@ -11,6 +11,7 @@ from . import (
     earthquake,
     gains,
     grid_perturbation,
+    itinerary,
     levy,
     nest_clock,
     nests,
@@ -48,7 +49,7 @@ CONSTANTS = {
 }
 # What a run evaluates on the host.
 FORMULAS = {"okada": okada.corner()}
-SHARED = (clock, noise, self_similar, coherent, spectral, patches)
+SHARED = (clock, itinerary, noise, self_similar, coherent, spectral, patches)
 MODELS = {
     "shallow_water": (
         shallow_water_kernels,

@@ -4,7 +4,7 @@ The kernels compute these in the rearranged form of fast_fluxes.py. tests/test_s
 two equal.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import sympy as sp
@@ -31,9 +31,6 @@ class Side:
     def felt(self) -> Expr:
         """What the dissipation follows: α as in the paper, or only its noise-free part."""
         return self.resolved + paper * (self.alpha - self.resolved)
-
-
-NumericalFlux = Callable[[Law, Side, Side, int], Vector]
 
 
 def F(law: Law, side: Side, axis: int) -> Vector:

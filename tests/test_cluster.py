@@ -71,6 +71,20 @@ def test_workers_give_the_local_nests(cluster, tmp_path):
     assert_identical(lugen.run(case, tmp_path / "out.zarr", client=cluster[0]), lugen.run(case))
 
 
+@pytest.mark.validation
+def test_a_worker_with_a_device_gets_a_batch_of_members(cluster, device, tmp_path, monkeypatch):
+    submit, batches = cluster[0].submit, []
+
+    def watched(task, *arguments, **options):
+        if task.__name__ == "advance":
+            batches.append(arguments[0])
+        return submit(task, *arguments, **options)
+
+    monkeypatch.setattr(cluster[0], "submit", watched)
+    result = lugen.run(basin(members=12), tmp_path / "out.nc", client=cluster[0], backend="opencl")
+    assert not result.status.any() and list(map(len, batches)) == [6, 6]
+
+
 def test_workers_give_the_local_result_also_when_one_is_killed(cluster, unbroken, tmp_path):  # noqa: F811
     (client, address, workers), (path, expected) = cluster, unbroken
     case = basin(

@@ -71,6 +71,7 @@ def test_the_comparisons_use_every_kernel():
     unused = {name for name in built_in().kernels if name not in used}
     assert {name for name in unused if not name.startswith("nest_")} == {
         "patch_edge",
+        *("itinerary_arrival", "itinerary_departure"),  # in test_itinerary.py
         *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py
     }

@@ -4,13 +4,17 @@ import os
 import shutil
 import subprocess
 import sys
+from importlib import import_module
+from pathlib import Path
 
 import pyopencl as cl
 import pytest
+import typer
 
 import lugen
 from lugen.analysis.results import field
-from lugen.backends import devices, opencl, transforms
+from lugen.backends import devices, open_backend, opencl, transforms
+from lugen.ensemble.experiment import Experiment
 
 from .conftest import require
 from .helpers import ROOT, basin, distance
@@ -19,6 +23,7 @@ from .test_ensemble import CASES
 from .test_kernels import COMPARISONS, comparison
 
 pytestmark = pytest.mark.usefixtures("device")
+RUSTICL = Path("/etc/OpenCL/vendors/rusticl.icd")
 TWO_NESTS = {"a": (0.25, 0.75), "b": (0.75, 1.5)}
 
 
@@ -29,6 +34,26 @@ def test_the_gpu_layout_gives_the_same_run(monkeypatch):
         monkeypatch.setattr(module, "is_gpu", lambda device: True)
     result = lugen.run(case)
     assert result.backend == "opencl" and distance(result.depth, expected) < 1e-13
+
+
+FOR_A_GPU = {
+    "a law of one's own": lambda: lugen.Case.from_toml(
+        ROOT / "examples/own_equations/tracer.toml"
+    ).updated({"grid.cells": [37, 26], "run.members": 2, "noise": None}),
+    "a channel": lambda: basin((50, 1)),
+    "tiles that wake": lambda: basin((70, 50), end=0.4, initial={"depth": "0.1*(x + y < 0.3)"}),
+    "staggered tiles that wake": lambda: basin(
+        (64, 48), end=0.4, initial={"depth": "0.1*(x + y < 0.3)"}, scheme={"space": "staggered"}
+    ),
+}
+
+
+@pytest.mark.validation
+@pytest.mark.parametrize("name", FOR_A_GPU)
+def test_fused_kernels_give_the_same_run(name, monkeypatch):
+    monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
+    result, expected = (lugen.run(FOR_A_GPU[name](), backend=b) for b in ("opencl", "c"))
+    assert distance(field(result), field(expected).values) < 1e-7
 
 
 @pytest.mark.parametrize("name", ["coherent", "sqg", "qg"])
@@ -54,10 +79,23 @@ def test_no_field_crosses_to_the_host_between_outputs(name, monkeypatch):
     assert steps[1] > 2 * steps[0] and fields[0] == fields[1] > 0
 
 
+def in_a_process(function, settings):
+    code = f"from tests.test_opencl import {function}; {function}()"
+    done = subprocess.run(
+        [sys.executable, "-W", "ignore", "-c", code],
+        cwd=ROOT,
+        env=os.environ | settings,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done
+
+
 def under_oclgrind():
     """Runs in a process whose only device is the simulator."""
     opencl.device_library = lambda: None
-    opencl.GPU_LANES = 4
+    opencl.GPU_LANES = opencl.FUSED_LANES = 4
     for as_gpu, names in (
         (True, COMPARISONS),
         (False, ["ssprk3-2-forced-friction", "sqg-heun-spectral", "qg-1"]),
@@ -111,13 +149,58 @@ def test_oclgrind_finds_no_race_and_no_access_out_of_bounds(tmp_path):
         "OCLGRIND_LOG": str(tmp_path / "log"),
         "PYOPENCL_NO_CACHE": "1",
     }
-    code = "from tests.test_opencl import under_oclgrind; under_oclgrind()"
-    done = subprocess.run(
-        [sys.executable, "-W", "ignore", "-c", code],
-        cwd=ROOT,
-        env=os.environ | settings,
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0 and not done.stderr, done.stdout + done.stderr
+    assert not in_a_process("under_oclgrind", settings).stderr
     assert (tmp_path / "log").read_text() == ""
+
+
+def test_auto_says_why_it_passes_over_a_gpu(monkeypatch, capsys):
+    monkeypatch.setattr(devices, "is_gpu", lambda device: True)
+    monkeypatch.setattr(devices, "supports", lambda device, precision: precision == "float32")
+    assert lugen.run(basin(end=0.01), progress=True).backend == "c"
+    assert "is passed over, as it has no float64" in capsys.readouterr().err
+
+
+def test_the_check_of_a_device_finds_one_that_is_wrong(monkeypatch, capsys):
+    def with_more_gravity(case, backend, device=None):
+        return lugen.run(
+            case.updated({"physics.gravity": 9.81 + 0.1 * (backend != "c")}), backend="c"
+        )
+
+    monkeypatch.setattr("lugen.cli.devices.run", with_more_gravity)
+    with pytest.raises(typer.Exit):
+        import_module("lugen.cli.devices").devices(check=True)
+    assert capsys.readouterr().out.count("WRONG") == 4
+
+
+@pytest.mark.parametrize(("scheme", "most"), [({}, 7), ({"space": "staggered", "order": 1}, 5)])
+def test_a_gpu_gets_few_launches_for_a_step(scheme, most, monkeypatch):
+    monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
+    experiment = Experiment(basin(scheme=scheme))
+    backend = open_backend("opencl", None, experiment.library, "float64")
+    assert len(backend.kernels(experiment.model.attempt)) == most
+
+
+def on_rusticl():
+    """Runs in a process whose GPU is Mesa's. It builds slowly, so a few cases stand for all."""
+    for name in (
+        "two_step-2-river-and-sea",
+        "staggered-1-coherent-quake",
+        "staggered-2-sphere-weather",
+    ):
+        case = comparison(name)[0].updated({"scheme.precision": "float32"})
+        result, expected = lugen.run(case, device="rusticl"), lugen.run(case, backend="c")
+        assert distance(result.depth, expected.depth.values) < 1e-5, name
+    assert lugen.run(case).backend == "opencl"
+
+
+@pytest.mark.validation
+def test_a_second_opencl_takes_the_code_of_a_gpu(tmp_path):
+    require(RUSTICL.is_file(), "Mesa's rusticl")
+    shutil.copy(RUSTICL, tmp_path)
+    settings = {
+        "OCL_ICD_VENDORS": str(tmp_path),
+        "LP_CL": "1",
+        "RUSTICL_ENABLE": "llvmpipe,swrast",
+        "RUSTICL_DEVICE_TYPE": "gpu",
+    }
+    in_a_process("on_rusticl", settings)

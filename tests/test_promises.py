@@ -57,7 +57,7 @@ NAMES = {
 }
 FLAGS = {
     "calibrate": "against variable units trials backend device threads set",
-    "devices": "",
+    "devices": "check",
     "example": "",
     "export": "output kind threshold quantile nest terrain",
     "generate": "output check",

@@ -21,11 +21,19 @@ def open_backend(name: str, device: str | None, library: Library, precision: str
             raise InputError("a device is for the opencl backend; leave it out with the c backend")
         return CBackend(library, precision)
     if name == "auto" and device is None:
-        usable = [found for found in devices.list_devices() if devices.supports(found, precision)]
+        found = devices.list_devices()
+        usable = [one for one in found if devices.supports(one, precision)]
         if not any(map(devices.is_gpu, usable)):
             try:
-                return CBackend(library, precision)
+                backend = CBackend(library, precision)
             except UnavailableError:
                 if not usable:
                     raise
+            else:
+                backend.notes = [
+                    f"{devices.describe(gpu)} is passed over, as it has no float64. "
+                    'With scheme.precision = "float32" it would be used.'
+                    for gpu in filter(devices.is_gpu, found)
+                ]
+                return backend
     return OpenCLBackend(library, precision, devices.choose_device(device, precision))

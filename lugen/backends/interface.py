@@ -25,6 +25,7 @@ class Backend(ABC):
 
     def __init__(self, library: Library, precision: str) -> None:
         self.library, self.precision = library, precision
+        self.notes: list[str] = []  # said before a run
 
     def explaining(self) -> AbstractContextManager[None]:
         """Turns the errors of a device into lugen's own."""

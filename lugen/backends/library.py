@@ -48,15 +48,19 @@ class Library:
         self.formulas: dict[str, list[list[str]]] = base.formulas if base else manifest["formulas"]
         self.law: dict[str, Any] = manifest.get("law") or (base.law if base else {})
 
+    def prelude(self, language: str, precision: str) -> str:
+        folder = self.folders["halo"]  # lugen's own
+        return (folder / language / precision / "prelude.h").read_text(encoding="utf-8")
+
+    def text(self, language: str, precision: str, kernel: str) -> str:
+        folder, name = self.folders[kernel] / language, kernel + SUFFIX[language]
+        if precision == "float64" or self.kernels[kernel].planes_in_float32 is not None:
+            return (folder / precision / name).read_text(encoding="utf-8")
+        return in_float32((folder / "float64" / name).read_text(encoding="utf-8"), language)
+
     def source(self, language: str, precision: str, kernel: str) -> str:
         """A kernel with its prelude, ready to compile."""
-        folder, name = self.folders[kernel] / language, kernel + SUFFIX[language]
-        prelude = (folder / precision / "prelude.h").read_text(encoding="utf-8")
-        if precision == "float64" or self.kernels[kernel].planes_in_float32 is not None:
-            text = (folder / precision / name).read_text(encoding="utf-8")
-        else:
-            text = in_float32((folder / "float64" / name).read_text(encoding="utf-8"), language)
-        return f"{prelude}\n{text}"
+        return f"{self.prelude(language, precision)}\n{self.text(language, precision, kernel)}"
 
 
 def built_in_folder() -> Path:

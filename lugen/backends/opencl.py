@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -16,26 +17,34 @@ import numpy as np
 from .. import memory
 from ..errors import RunError, UnavailableError
 from .devices import describe, is_gpu
+from .fusing import NAME, Fused, Fuser
 from .interface import Backend, Program, Workspace
 from .library import Library
 from .program import (
     Array,
     Launch,
     Operation,
+    Repeat,
+    Sweep,
     Tiles,
     Transform,
     arrays,
-    launches,
     tiled,
     total_bytes,
 )
 from .transforms import NO_DEVICE_LIBRARY, device_library, on_device, on_host
 
 GPU_LANES = 64  # work items along a row
+FUSED_LANES = 256  # of a work-group that does several launches
+LOCAL_BYTES = 48 * 1024  # that it takes at most, so that several share a compute unit
 CPU_ROWS = 16  # of a work-group; they lie in three rows of tiles at most
 NO_TILES = Array.holding([1])
 # A batch holds about this many cells: enough to fill a GPU, or few enough to stay in a CPU's cache.
 BATCH_CELLS = {True: 4_000_000, False: 80_000}
+OPTIONS = "-w", "-cl-denorms-are-zero", "-cl-finite-math-only", "-cl-no-signed-zeros"
+Single = tuple[Launch, Tiles | None]
+# A kernel with its arguments set, its global and local sizes, and its plan, which must stay alive.
+Bound = tuple[Any, tuple[int, ...], tuple[int, ...], Any]
 
 
 @cache
@@ -75,6 +84,8 @@ class OpenCLBackend(Backend):
             raise UnavailableError(
                 f"{self.description} cannot be opened: {error}. Try --backend c."
             ) from None
+        for_scratch = min(device.local_mem_size, LOCAL_BYTES) - 8 * (FUSED_LANES + 16)
+        self.fuser = Fuser(library, precision, for_scratch)
         self.programs: dict[tuple[str, int, bool, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
@@ -95,13 +106,55 @@ class OpenCLBackend(Backend):
                 "A run that writes to a file goes on with --resume."
             ) from None
 
+    def most_lanes(self, wanted: int) -> int:
+        return min(wanted, 1 << int(self.device.max_work_group_size).bit_length() - 1)
+
     def lanes(self, launch: Launch) -> int:
         narrow = launch.box[3] - launch.box[2] <= 2
-        return (
-            1
-            if narrow or not self.as_gpu
-            else min(GPU_LANES, 1 << self.device.max_work_group_size.bit_length() - 1)
-        )
+        return 1 if narrow or not self.as_gpu else self.most_lanes(GPU_LANES)
+
+    def kernels(self, operations: Sequence[Operation]) -> list[Fused | Single]:
+        """What is enqueued for these operations, in order."""
+        if not self.as_gpu:
+            return list(tiled(operations))
+        found: list[Fused | Single] = []
+        small: list[Launch] = []
+        for operation in (*operations, None):
+            if isinstance(operation, Launch) and self.fuser.may_join(small, operation):
+                small.append(operation)
+                continue
+            if small:
+                found.append(self.fuser.chain(small))
+                small = []
+            if isinstance(operation, Repeat):
+                found += self.kernels(operation.operations)
+            elif isinstance(operation, Sweep) and (fused := self.fuser.sweep(operation)):
+                found.append(fused)
+            elif operation:
+                found += tiled([operation])
+        return found
+
+    def built(self, name: str, source: str, **sizes: int) -> Any:
+        sizes = {"WIDTH": 1, "ROWS": self.rows, "IN_ORDER": 0, **sizes}
+        options = (*(f"-D{key}={value:d}" for key, value in sizes.items()), *OPTIONS)
+        try:
+            return _built(self.context, source, options)
+        except self.cl.Error as error:
+            raise UnavailableError(
+                f"{self.description} cannot build {name}: {str(error)[:1500]}"
+            ) from None
+
+    def fused_kernel(self, fused: Fused) -> tuple[Any, int]:
+        """With its lanes: fewer than usual, if the device has too few registers for so many."""
+        name = " + ".join(launch.kernel for launch in fused.launches)
+        lanes = self.most_lanes(FUSED_LANES)
+        while True:
+            kernel = self.cl.Kernel(self.built(name, fused.source, LANES=lanes), NAME)
+            limit = self.cl.kernel_work_group_info.WORK_GROUP_SIZE
+            most: Any = kernel.get_work_group_info(limit, self.device)
+            if lanes <= max(most, 2):
+                return kernel, lanes
+            lanes //= 2
 
     def program(self, launch: Launch) -> Any:
         # A vector may read past the end of a row. Without padding that is the next row, which
@@ -118,26 +171,18 @@ class OpenCLBackend(Backend):
                     else self.device.native_vector_width_double
                 )
                 width = self.cpu_width or native
-            options = [
-                f"-DWIDTH={min(width, 16)}",
-                f"-DLANES={key[1]}",
-                f"-DROWS={self.rows}",
-                f"-DIN_ORDER={launch.in_order:d}",
-                "-w",
-            ]
-            options += ["-cl-denorms-are-zero", "-cl-finite-math-only", "-cl-no-signed-zeros"]
             source = self.library.source("opencl", self.precision, launch.kernel)
-            try:
-                self.programs[key] = _built(self.context, source, tuple(options))
-            except self.cl.Error as error:
-                raise UnavailableError(
-                    f"{self.description} cannot build {launch.kernel}: {str(error)[:1500]}"
-                ) from None
+            self.programs[key] = self.built(
+                launch.kernel, source, WIDTH=min(width, 16), LANES=key[1], IN_ORDER=launch.in_order
+            )
         return self.programs[key]
 
     def build(self, operations: Sequence[Operation]) -> None:
-        for launch in launches(operations):
-            self.program(launch)
+        for one in self.kernels(operations):
+            if isinstance(one, Fused):
+                self.fused_kernel(one)
+            else:
+                self.program(one[0])
         if (
             any(isinstance(operation, Transform) for operation in operations)
             and not device_library()
@@ -239,12 +284,8 @@ class OpenCLWorkspace(Workspace):
     def _registers_changed(self) -> None:
         self._newer = "host"
 
-    def _launch(
-        self, launch: Launch, tiles: Tiles | None
-    ) -> tuple[Any, tuple[int, ...], tuple[int, ...], Any]:
-        """The kernel with its arguments bound, its global and local sizes, and its plan (see the
-        prelude).
-        """
+    def _plan(self, launch: Launch, tiles: Tiles | None) -> tuple[list[int], list[Array]]:
+        """See the prelude. The arrays are the tiles' flags, and then the launch's fields."""
         views, slots, when = self.bind(launch)
         views.insert(0, tiles.flags if tiles else NO_TILES[0])
         last_tile = (
@@ -258,13 +299,22 @@ class OpenCLWorkspace(Workspace):
                 0 if array.scope == "shared" else array.planes,
                 view.stride << 16 | self.slot(view.turn or 0, True),
             ]
-        buffer = self._buffer(np.array(plan + slots, np.int32))
+        return plan + slots, [view.array for view in views]
+
+    def _bind(self, kernel: Any, plan: list[int], used: Sequence[Array]) -> Any:
+        buffer = self._buffer(np.array(plan, np.int32))
+        kernel.set_args(buffer, *(device for _, device in self._registers), *map(self.stored, used))
+        return buffer
+
+    def _fused(self, fused: Fused) -> Bound:
+        kernel, lanes = self.backend.fused_kernel(fused)
+        plans, used = zip(*(self._plan(one, fused.tiles) for one in fused.launches), strict=True)
+        buffer = self._bind(kernel, list(chain(*plans)), [used[0][0], *fused.arrays])
+        return kernel, (lanes, fused.groups, self.members), (lanes, 1, 1), buffer
+
+    def _launch(self, launch: Launch, tiles: Tiles | None) -> Bound:
         kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
-        kernel.set_args(
-            buffer,
-            *(device for _, device in self._registers),
-            *(self.stored(v.array) for v in views),
-        )
+        buffer = self._bind(kernel, *self._plan(launch, tiles))
         lanes = self.backend.lanes(launch)
         groups = -((launch.box[0] - launch.box[1]) // self.backend.rows)
         if launch.in_order:
@@ -272,7 +322,10 @@ class OpenCLWorkspace(Workspace):
         return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
     def _native(self, operations: Sequence[Operation]) -> Program:
-        bound = [self._launch(*pair) for pair in tiled(operations)]
+        bound = [
+            self._fused(one) if isinstance(one, Fused) else self._launch(*one)
+            for one in self.backend.kernels(operations)
+        ]
         enqueue = self.cl.enqueue_nd_range_kernel
 
         def program(repeats: int) -> None:

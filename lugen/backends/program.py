@@ -117,7 +117,9 @@ class Launch:
     when: str | None = "running"
     # In a Sweep: the rows before and after a block that it must also do.
     extra_rows: tuple[int, int] = (0, 0)
-    # In a Sweep: the first and last block also do the rows of the box beyond the grid.
+    # Likewise, in a Sweep that may be cut along its rows too.
+    extra_columns: tuple[int, int] = (0, 0)
+    # In a Sweep: the first and last block also do the part of the box beyond the grid.
     edges: bool = False
     # Outside a Sweep: a cell may read what the rows before it have stored in its own column.
     in_order: bool = False
@@ -143,6 +145,8 @@ class Sweep:
     launches: Sequence[Launch]
     tiles: Tiles | None = None
     block: int | None = None  # the most rows that stay in cache, if it reads very many planes
+    # If given, a block may also be some of these columns. Its maximum may go to any row's entry.
+    columns: int | None = None
 
 
 @dataclass(frozen=True)
@@ -208,11 +212,13 @@ def fill_halo(
     odd: tuple[Sequence[int], Sequence[int]] = ((), ()),
     when: str | None = "running",
     shape: tuple[int, int] | None = None,
+    longer: tuple[Sequence[int], Sequence[int]] = ((), ()),
 ) -> Sweep:
     """`sides` are west, east, south, north.
 
     `odd` lists the planes that a mirror in x, and in y, negates. With a `shape`, the array's
-    further rows and columns are ghosts too.
+    further rows and columns are ghosts too, but for one more in the planes that are `longer`
+    along x, and along y.
     """
     array = target.array if isinstance(target, View) else target
     rows, columns = shape or (array.rows, array.columns)
@@ -224,8 +230,15 @@ def fill_halo(
         **dict(zip(("west", "east", "south", "north"), map(int, sides), strict=True)),
         "odd_x": sum(1 << plane for plane in odd[0]),
         "odd_y": sum(1 << plane for plane in odd[1]),
+        "longer_x": sum(1 << plane for plane in longer[0]),
+        "longer_y": sum(1 << plane for plane in longer[1]),
     }
     return Sweep(array.rows, [Launch("halo", array.box(array.halo), arguments, when, edges=True)])
+
+
+def on_faces(axis: int, launch: Launch) -> Launch:
+    """In a Sweep, a block also needs the faces after its last cells along the axis."""
+    return replace(launch, extra_rows=(0, axis), extra_columns=(0, 1 - axis))
 
 
 def only_when(operations: Sequence[Any], register: str | None) -> list[Any]:

@@ -9,7 +9,7 @@ import typer
 
 from ..errors import InputError, RunError, printable
 from ..version import VERSION
-from . import analysing, exporting, running, showing, tools
+from . import analysing, devices, exporting, running, showing, tools
 
 app = typer.Typer(
     add_completion=False,
@@ -27,7 +27,7 @@ for _command in (
     analysing.modes,
     tools.example,
     tools.schema,
-    tools.devices,
+    devices.devices,
     tools.generate,
     tools.show,
 ):

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError, UnavailableError, suggest
+from ..errors import InputError, suggest
 
 
 def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:
@@ -45,33 +45,6 @@ def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None
 def schema() -> None:
     """Print the JSON Schema of case files, with which an editor completes and checks them."""
     print(resources.files("lugen.case").joinpath("schema.json").read_text(encoding="utf-8"), end="")
-
-
-def devices() -> None:
-    """Say which backends work on this machine, and how to get the others."""
-    from ..backends.compiler import find_compiler
-    from ..backends.devices import ADVICE, describe, is_gpu, list_devices, supports
-    from ..ensemble.local import usable_cores
-
-    try:
-        compiler = find_compiler()
-        threads = (
-            "" if compiler.accepts("-fopenmp") else "; no OpenMP, so one thread for each member"
-        )
-        print(f"c: {compiler.version}, {usable_cores()} cores{threads}")
-    except UnavailableError as error:
-        print(f"c: not available: {error}")
-    found = list_devices()
-    for number, device in enumerate(found):
-        precisions = "float64 and float32" if supports(device, "float64") else "float32 only"
-        print(
-            f"opencl {number}: "
-            f"{describe(device)}, {device.global_mem_size / 2**30:.1f} GiB, {precisions}"
-        )
-    if not found:
-        print(f"opencl: no device. {ADVICE}")
-    elif not any(map(is_gpu, found)):
-        print("No GPU was found. Its vendor's OpenCL driver makes one appear here.")
 
 
 def generate(

@@ -31,10 +31,20 @@ class _Printer(C99CodePrinter):
         return product if expr.exp > 0 else f"(1/{product})"
 
 
+def _over_tables(kernel: Lowered) -> dict[Expr, Expr]:
+    """The temporaries that are a table's largest entry, which all lanes look for together."""
+    return {
+        symbol: value
+        for symbol, value in kernel.temporaries
+        if isinstance(value, AppliedUndef) and value.name == "largest"
+    }
+
+
 def _loop_nest(kernel: Lowered) -> str:
-    text = _Printer().doprint
+    text, found = _Printer().doprint, _over_tables(kernel)
     cell = [
-        f"const {'int' if s.is_integer else 'realv'} {s} = {text(value)};"
+        f"const {'int' if s.is_integer else 'realv'} {s} = "
+        f"{f'{s}_of_all' if s in found else text(value)};"
         for s, value in kernel.temporaries
     ]
     if kernel.guard:
@@ -73,8 +83,10 @@ def emit(described: Kernel) -> str:
             f"const {'int' if kernel.scalars[name] else 'double'} "
             f"{symbol} = {_register(kernel, name)};"
         )
-    if kernel.reductions:
+    if kernel.reductions or _over_tables(kernel):
         lines.append("SHARE_ROW;")
+    for symbol, call in _over_tables(kernel).items():
+        lines.append(f"LARGEST({symbol}_of_all, {', '.join(map(_Printer().doprint, call.args))});")
     loops = [_loop_nest(kernel)]
     if shared := sharing(described):
         loops = ["#if ROWS > 1", shared.text(_loop_nest), "#else", *loops, "#endif"]

@@ -66,8 +66,10 @@ class Job:
                 _ready[self.name] = LocalRunner(experiment, backend, device, threads or 1)
             return _ready[self.name]
 
-    def backend(self) -> str:
-        return self.runner().name
+    def backend(self) -> tuple[str, list[str], int]:
+        """Its name, its notes, and how many members fill a batch."""
+        runner = self.runner()
+        return runner.name, runner.notes, runner.batch_size(self.case.run.members)
 
     def journal(self, folder: Path) -> Journal:
         if not folder.is_dir():
@@ -124,7 +126,8 @@ class ClusterRunner:
         self.client, self.job = client, Job(experiment, backend, device, threads)
         self.name = self.job.options[0]
         self.description = f"the workers of {client.scheduler.address}"
-        self.seconds = 0.0
+        self.notes: list[str] = []
+        self.batch_size, self.seconds = 1, 0.0
 
     def meet(self) -> None:
         """Wait for a worker, and learn which backend it takes."""
@@ -141,7 +144,9 @@ class ClusterRunner:
                     f"a Dask {who} at {client.scheduler.address} cannot import lugen ({error}). "
                     "Start the scheduler and the workers in an environment that has it."
                 ) from None
-        self.name = client.submit(self.job.backend, pure=False).result()
+        self.name, self.notes, self.batch_size = client.submit(
+            self.job.backend, pure=False
+        ).result()
         self.job.options = (self.name, *self.job.options[1:])
 
     def _spread(
@@ -155,6 +160,7 @@ class ClusterRunner:
 
         slots = max(1, sum(self.client.nthreads().values()))
         size = max(-(-len(members) // MOST_TASKS), min(len(members) // (8 * slots), 64), 1)
+        size = max(size, min(self.batch_size, -(-len(members) // slots)))  # to fill a device
         waiting = as_completed(loop=self.client.loop)
         running = dict[Any, tuple[Sequence[int], list[Any]]]()
 

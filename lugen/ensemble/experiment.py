@@ -22,10 +22,10 @@ from ..store.layout import Layout, Variable, in_group, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
 from .drawn import drawn_inputs
+from .member_records import OUTCOME, checkpoint_dtype
 from .own_specs import library_for
 from .places import described, in_degrees, of_nest, places
 from .schedule import Schedule
-from .stepper import OUTCOME, checkpoint_dtype
 
 KEPT_STRUCTURES = 4  # of programs, for later members to share
 _admitting = threading.Lock()

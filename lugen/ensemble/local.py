@@ -41,6 +41,7 @@ class LocalRunner:
         )
         self.backend.grids = 1 + len(experiment.model.nests)
         self.name, self.description = self.backend.name, self.backend.description
+        self.notes = self.backend.notes
         self.used = arrays(experiment.operations())
         if experiment.members_differ:  # any input may turn out to be a member's own
             self.used = [
@@ -49,6 +50,9 @@ class LocalRunner:
         self.workers, _ = self.backend.arrange(self.used, 1, 1)
         self.backend.build(experiment.operations())
         self.seconds = 0.0
+
+    def batch_size(self, members: int) -> int:
+        return self.backend.arrange(self.used, members, self.threads)[1]
 
     def divided(self, members: Sequence[int]) -> list[Sequence[int]]:
         """Into as many members as a workspace takes. This also settles the number of workers."""

@@ -117,6 +117,11 @@ class Schedule:
         first = int(np.searchsorted(self.landings, self.landings[stop]))
         return self.stops[first - 1], self.landings[stop]
 
+    def has_gauges_alone(self, stop: int) -> bool:
+        """Whether a reading of the gauges is all that is due at a stop."""
+        due = [axis for axis, records in self.records.items() if records[stop] >= 0]
+        return due == ["gauge_time"] and stop != self.last_regular
+
     def reachable(self, time: float, now: float) -> float:
         """The time to advance to: a stop or the present, if only rounding parts it from one."""
         nearest = float(self.stops[np.abs(self.stops - time).argmin()])

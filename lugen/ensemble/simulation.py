@@ -29,7 +29,7 @@ class Members:
     def __init__(
         self, experiment: Experiment, watcher: Watcher, additions: Additions, **options: Any
     ) -> None:
-        self._experiment, self._schedule, self._watcher = experiment, experiment.schedule, watcher
+        self._schedule, self._watcher = experiment.schedule, watcher
         self._runner = runner = LocalRunner(experiment, **options)
         self._layout = experiment.whole_layout(runner.name)
         stored = additions.added_to(experiment.layout(runner.name))

@@ -14,50 +14,22 @@ import numpy as np
 from ..backends import Workspace
 from ..backends.program import Array, HostCall, Operation, Repeat, Supply, arrays, tiled
 from ..failures import Status
-from ..models import Model, clock
+from ..models import clock
 from ..models.base import Revision, Values
 from ..noise.base import random_keys
-from ..store.layout import Variable, record_dtype
 from ..store.sink import Sink
 from .batch import Batch
+from .itinerary import MOST_LEGS, Itinerary, Leg
+from .member_records import checkpoint_dtype
 from .schedule import Schedule
 
 MOST_SPLITS = 1024  # pieces of a fixed step
 KEPT_INTERVALS = 1000  # whose registers are worked out once for all members
 TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
-_FLAGS = {
-    "flag_values": np.array(list(Status), "int32"),
-    "flag_meanings": " ".join(status.name.lower() for status in Status),
-}
-OUTCOME = {
-    "status": Variable(
-        (), None, "how the member ended; 0 is completed", dtype="int32", more=_FLAGS
-    ),
-    "steps": Variable((), "1", "steps taken, counting each part of a split step", dtype="int32"),
-    "splits": Variable((), "1", "attempts that were rejected and halved", dtype="int32"),
-    "failure_time": Variable((), "s", "time of the failure", dtype="float64"),
-    "failure_column": Variable(
-        (), "1", "index along x of the cell that failed, or -1", dtype="int32"
-    ),
-    "failure_row": Variable((), "1", "index along y of the cell that failed, or -1", dtype="int32"),
-}
 
 
 class Interrupted(Exception):
     """The run was asked to stop, and this batch has saved its checkpoints."""
-
-
-def checkpoint_dtype(model: Model, precision: str) -> np.dtype:
-    parts: list[Any] = [("stop", "int32", ()), ("stop_time", "float64", ())]
-    parts += [(name, "int32", ()) for name in clock.INTS]
-    parts += [(name, precision, ()) for name in clock.REALS]
-    for name in model.saved:
-        parts.append((name, "int32" if isinstance(model.registers[name], int) else precision, ()))
-    for name, array in model.halved.items():
-        parts.append((name, precision, (array.planes // 2, array.rows, array.columns)))
-    for name, array in model.kept.items():
-        parts.append((name, precision, (array.planes, array.rows, array.columns)))
-    return record_dtype(parts)
 
 
 class Stepper:
@@ -73,7 +45,11 @@ class Stepper:
         self.saved = [*clock.INTS, *clock.REALS, *model.saved]  # registers
         workspace.set(self.fresh | fixed | self.interval(*schedule.interval_around(1)))
         workspace.set({**random_keys(0, [0], model.streams), **batch.registers()})
-        programs = batch.shared.programs()
+        programs = dict(batch.shared.programs())
+        self.itinerary = Itinerary(model.gauge_readings, workspace)
+        if model.gauge_readings:
+            logging = self.itinerary.operations(programs["gauge_time"])
+            programs["attempt"] = [*programs["attempt"], *logging]
         self.programs = {
             name: workspace.compile(list(map(self.bound, program)))
             for name, program in programs.items()
@@ -134,7 +110,7 @@ class Stepper:
         """At the start, or at the members' checkpoints."""
         self.batch, self.live = batch, dict(enumerate(batch.members))
         self.stop, self.goal, self.landing, self.under_way = -1, 0.0, 0.0, True
-        self.loaded: dict[int, int] = {}  # for each gridded record, the later of its two frames
+        self.loaded: dict[int, int] = {}  # the `frames` that the workspace holds
         model, workspace = self.model, self.workspace
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
@@ -174,11 +150,17 @@ class Stepper:
             merged[list(new)] = list(new.values())
             self.write({array: merged})
 
+    def frames(self, start: float, stop: float) -> dict[int, int]:
+        """For each gridded record, the later of the two frames that an interval lies between."""
+        return {
+            number: int(np.clip(np.searchsorted(times, (start + stop) / 2), 1, times.size - 1))
+            for number, times in enumerate(self.model.knots)
+        }
+
     def load_frames(self, start: float, stop: float) -> None:
-        """Those of the gridded records that an interval lies between."""
-        for number, times in enumerate(self.model.knots):
-            after = int(np.clip(np.searchsorted(times, (start + stop) / 2), 1, times.size - 1))
+        for number, after in self.frames(start, stop).items():
             if self.loaded.get(number) != after:
+                times = self.model.knots[number]
                 self.loaded[number], around = after, times[after - 1 : after + 1].tolist()
                 each = [model.gridded[number][1](*around) for model in self.batch.distinct]
                 self.write_members(dict(enumerate(each * (self.workspace.members // len(each)))))
@@ -219,6 +201,7 @@ class Stepper:
                     self.workspace.set(self.interval(start, self.landing))
                 self.under_way = True
             if self.goal:
+                self.pass_gauges(until, sink, lambda: halt.is_set() or time.monotonic() > due)
                 self.finish_interval(pause)
                 self.retire(sink)
             if self.goal == stops[self.stop + 1]:
@@ -228,14 +211,60 @@ class Stepper:
                 self.record(sink)
             self.under_way = False
 
-    def finish_interval(self, pause: Callable[[], None]) -> None:
-        workspace, end = self.workspace, float(self.schedule.stops[-1])
-        workspace.set({"pause": self.goal if self.goal < self.landing else clock.NEVER})
+    def legs(self, until: float) -> list[Leg]:
+        """From the one under way, as long as only the gauges are due and no frames change."""
+        legs, schedule = [Leg(self.goal, self.landing, {})], self.schedule
+        for stop in range(self.stop + 1, self.stop + MOST_LEGS):
+            start, landing, interval = legs[-1].goal, legs[-1].landing, {}
+            if start == until or not schedule.has_gauges_alone(stop):
+                break
+            if start == landing:
+                landing = min(until, schedule.landings[stop + 1])
+                if self.frames(start, landing) != self.loaded:
+                    break
+                interval = self.interval(start, landing)
+            legs.append(Leg(min(until, schedule.stops[stop + 1]), landing, interval))
+        return legs
+
+    def pass_gauges(self, until: float, sink: Sink, wanted_back: Callable[[], bool]) -> None:
+        """Go on to the beginning of the last of the `legs`, and hand over the readings."""
+        legs = self.legs(until) if self.model.gauge_readings else []
+        if len(legs) < 2 or wanted_back() or self.goal != self.schedule.stops[self.stop + 1]:
+            return
+        self.set_running()
+        self.itinerary.begin(legs)
+        self.attempt_while(
+            "travelling",
+            legs[-2].goal,
+            lambda: self.itinerary.cut_short() if wanted_back() else None,
+        )
+        first = self.schedule.records["gauge_time"][self.stop + 1]
+        readings = self.itinerary.readings(self.batch, list(self.live))
+        for member, (count, values) in zip(self.live.values(), readings, strict=True):
+            for leg in range(count):
+                own = {name: series[leg] for name, series in values.items()}
+                sink.append(member, "gauge_time", int(first + leg), own)
+        done = max(self.workspace.listed("leg"))
+        self.stop, self.goal, self.landing = self.stop + done, legs[done].goal, legs[done].landing
+
+    def set_running(self) -> None:
+        workspace = self.workspace
+        workspace.set({"pause": Leg(self.goal, self.landing, {}).pause})
         clocks = zip(*map(workspace.listed, ("left", "failure", "time", "pause")), strict=True)
         running = [left > 0 and not failure and now < due for left, failure, now, due in clocks]
         workspace.set({"running": running})
-        while any(running):
-            repeats = min(self.repeats, self.steps_left()) if workspace.queued else self.repeats
+
+    def finish_interval(self, pause: Callable[[], None]) -> None:
+        self.set_running()
+        self.attempt_while("running", self.goal, pause)
+
+    def attempt_while(self, register: str, goal: float, between: Callable[[], None]) -> None:
+        """In turns, as long as the register is set for any member."""
+        workspace, end = self.workspace, float(self.schedule.stops[-1])
+        while any(workspace.listed(register)):
+            repeats = self.repeats
+            if workspace.queued:
+                repeats = min(repeats, self.steps_left(register, goal))
             began = time.perf_counter()
             self.attempt(repeats)
             running = workspace.listed("running")
@@ -243,14 +272,13 @@ class Stepper:
             if elapsed > TURN or (any(running) and repeats == self.repeats):
                 self.repeats = max(1, min(8 * repeats, int(repeats * TURN / max(elapsed, 1e-6))))
             self.progress = sum(workspace.listed("time")) / end
-            pause()
+            between()
 
-    def steps_left(self) -> int:
-        """For the slowest running member, if its steps stay as long as its last."""
-        now, root, running = map(self.workspace.get, ("time", "root_step", "running"))
-        most = ((self.goal - now.astype(float)) / np.maximum(root.astype(float) ** 2, 1e-30))[
-            running != 0
-        ].max()
+    def steps_left(self, register: str, goal: float) -> int:
+        """For the slowest member that has the register set, if its steps stay as they are."""
+        now, root = (self.workspace.get(name).astype(float) for name in ("time", "root_step"))
+        steps = (goal - now) / np.maximum(root**2, 1e-30)
+        most = steps[self.workspace.get(register) != 0].max()
         return max(1, math.ceil(most * 0.9999)) if most < 1e20 else 1
 
     def read(self, axis: str) -> Values:

@@ -51,7 +51,7 @@ class Watcher:
         notes = list(experiment.model.notes)
         if isinstance(experiment.model, Nested) and self.shown:
             notes += estimate(experiment.model, experiment.layout(runner.name))
-        for note in (*notes, f"{runner.name} backend on {runner.description}"):
+        for note in (*notes, *runner.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 
     @contextmanager

@@ -99,6 +99,8 @@ class Model(ABC, Generic[Tables]):
         self.preparation: list[Operation] = []  # run at the start, or after a checkpoint was loaded
         self.more_starting_values: dict[Array, np.ndarray] = {}  # that all members have
         self.gridded: list[tuple[np.ndarray, Frames]] = []  # the records that are read as needed
+        # If not empty: with the clock, all that a sample of the gauges reads.
+        self.gauge_readings: list[Array] = []
         self.suppliers: dict[str, Supplier] = {}  # for each Supply in an attempt
         self.constants: dict[str, tuple[Variable, np.ndarray]] = {}
         self.sampled: dict[str, dict[str, Variable]] = {"time": {}}  # by output axis

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import TILE, Array, Launch, Operation, Sweep, View
+from ..backends.program import TILE, Array, Launch, Operation, Sweep, View, on_faces
 from ..case.inputs import Inputs
 from ..errors import InputError
 from ..noise.renewed import Renewed
@@ -243,15 +243,11 @@ class FiniteVolume(OnCells[Tables]):
             up = 0 if self.flat[1] else halo
             # From the start of a vector, in the rows' padding.
             box = -up, rows + up, -TILE[1], columns + halo
-            launches.append(Launch(cells, box, arguments, extra_rows=(halo, halo)))
-        if not self.flat[0]:
-            launches.append(Launch(self.faces(0, carried), (0, rows, 0, columns + 1), arguments))
-        if not self.flat[1]:
-            launches.append(
-                Launch(
-                    self.faces(1, carried), (0, rows + 1, 0, columns), arguments, extra_rows=(0, 1)
-                )
-            )
+            ring = halo, halo
+            launches.append(Launch(cells, box, arguments, extra_rows=ring, extra_columns=ring))
+        for axis, box in enumerate(((0, rows, 0, columns + 1), (0, rows + 1, 0, columns))):
+            if not self.flat[axis]:
+                launches.append(on_faces(axis, Launch(self.faces(axis, carried), box, arguments)))
         launches += [*self.face_launches(patch, operand), *self.counting(patch, number)]
         launches.append(Launch(update, patch.box, arguments))
-        return Sweep(rows, launches, self.tiles)
+        return Sweep(rows, launches, self.tiles, columns=columns)

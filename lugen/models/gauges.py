@@ -88,6 +88,7 @@ class Gauges:
         if "gauge_time" in model.interpolated:
             self.earlier = model.kept["gauges"] = Array(len(variables), 1, x.size)
             model.before_each_step(Launch(kernel, box, {**arguments, "readings": self.earlier}))
+        model.gauge_readings = [self.readings, *filter(None, [self.earlier])]
 
     def read(self, reading: Reading) -> np.ndarray:
         """As (member, variable, gauge)."""

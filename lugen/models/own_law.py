@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..backends.library import Library
-from ..backends.program import Array, Ghosts, Launch, View
+from ..backends.program import Array, Ghosts, Launch, View, on_faces
 from ..case.formula import Formula
 from ..case.inputs import Inputs
 from ..case.model_tables import LawCase
@@ -155,7 +155,7 @@ class OwnLaw(FiniteVolume[LawCase]):
             kernel = Wall(self.law, axis).name
             if rule == Ghosts.MIRRORED and not self.flat[axis] and kernel in self.library.kernels:
                 box = patch.geometry.lines(axis, patch.geometry.cells[axis] if far else 0)
-                launches.append(Launch(kernel, box, arguments, extra_rows=(0, axis)))
+                launches.append(on_faces(axis, Launch(kernel, box, arguments)))
         return launches
 
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:

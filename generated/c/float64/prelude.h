@@ -102,12 +102,13 @@ FUNCTION realv inverse_cbrt(realv a)
   return root;
 }
 
-FUNCTION real largest(GLOBAL const real *values, int count)
+FUNCTION real largest_of_some(GLOBAL const real *values, int count, int first, int stride)
 {
   real result = 0;
-  for (int n = 0; n < count; n++) result = values[n] > result ? values[n] : result;
+  for (int n = first; n < count; n += stride) result = values[n] > result ? values[n] : result;
   return result;
 }
+#define largest(values, count) largest_of_some(values, count, 0, 1)
 
 FUNCTION real total_of(GLOBAL const real *values, int count)
 {
@@ -293,6 +294,7 @@ FUNCTION real given_brownian(GLOBAL const real *given, int key0, int key1, int n
 
 /* How ghost cells beyond a side are filled; lugen/backends/program.py has the same numbers. */
 enum { PERIODIC, MIRRORED, COPIED, EMPTY };
+#define BIT(mask, n) ((mask) >> ((n) & 31) & 1)
 
 /* The cell of an axis with n cells that cell i repeats, or -1. `odd` is toggled by each reflection. */
 FUNCTION int halo_source(int i, int n, int before, int after, int *odd)

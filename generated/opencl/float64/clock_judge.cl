@@ -21,11 +21,13 @@ __kernel void clock_judge(CONTROL, __global double *courant)
   const int steps = ints[SLOT(1, 19)];
   const int stride = ints[SLOT(1, 20)];
   const double tick = reals[SLOT(1, 21)];
+  SHARE_ROW;
+  LARGEST(largest_1_of_all, &AT(courant, 0, 0, 0), courant_count);
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest(&AT(courant, 0, 0, 0), courant_count);
+      const realv largest_1 = largest_1_of_all;
       const int chosen_1 = ichoose(largest_1 <= 1.00001, 1, 0);
       const int reached_1 = chosen_1*part + done;
       const int chosen_2 = ichoose(reached_1 == parts, 1, 0);

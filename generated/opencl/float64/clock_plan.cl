@@ -14,11 +14,13 @@ __kernel void clock_plan(CONTROL, __global double *rates)
   const double shortest = reals[SLOT(1, 11)];
   const int stride = ints[SLOT(1, 12)];
   const double tick = reals[SLOT(1, 13)];
+  SHARE_ROW;
+  LARGEST(largest_1_of_all, &AT(rates, 0, 0, 0), rows);
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest(&AT(rates, 0, 0, 0), rows);
+      const realv largest_1 = largest_1_of_all;
       const realv rate_1 = larger(largest_1, least_rate);
       const realv wanted_1 = smaller(1073741824.0, 0.99999*rate_1*tick*to_real(left));
       const int round_up_1 = round_up(wanted_1);

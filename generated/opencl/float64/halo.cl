@@ -1,11 +1,12 @@
 /* Written by `lugen generate`; do not edit. */
-/* Fill the ghost cells of the box. Bit p of odd_x or odd_y: plane p changes sign in a mirror across that axis. */
+/* Fill the ghost cells of the box. Bit p of odd_x or odd_y: plane p changes sign in a mirror across that axis.
+   Bit p of longer_x or longer_y: it has one more cell along that axis. */
 __kernel void halo(CONTROL, __global real *values)
 {
   ENTER;
   FIELD(values, 0);
-  const int columns = ints[SLOT(1, 0)], rows = ints[SLOT(1, 1)], planes = ints[SLOT(1, 2)];
-  EACH_ROW {
+  for (int p = 0; p < ints[SLOT(1, 2)]; p++) EACH_ROW {
+    const int columns = ints[SLOT(1, 0)] + BIT(ints[SLOT(1, 9)], p), rows = ints[SLOT(1, 1)] + BIT(ints[SLOT(1, 10)], p);
     int flip_y = 0;
     const int row = halo_source(y, rows, ints[SLOT(1, 5)], ints[SLOT(1, 6)], &flip_y);
     const int skipped = y < 0 || y >= rows ? 0 : columns;
@@ -14,8 +15,7 @@ __kernel void halo(CONTROL, __global real *values)
       int flip_x = 0;
       const int column = halo_source(x, columns, ints[SLOT(1, 3)], ints[SLOT(1, 4)], &flip_x);
       const int odd = (flip_y * ints[SLOT(1, 8)]) ^ (flip_x * ints[SLOT(1, 7)]);
-      for (int p = 0; p < planes; p++)
-        AT(values, p, y, x) = row < 0 || column < 0 ? 0 : ((odd >> (p & 31)) & 1 ? -1 : 1) * AT(values, p, row, column);
+      AT(values, p, y, x) = row < 0 || column < 0 ? 0 : (BIT(odd, p) ? -1 : 1) * AT(values, p, row, column);
     }
   }
 }

@@ -13,12 +13,14 @@ __kernel void nest_begin(CONTROL, __global double *unrest)
   const int seen = ints[SLOT(1, 9)];
   const int ticks = ints[SLOT(1, 12)];
   const double time = reals[SLOT(1, 13)];
+  SHARE_ROW;
+  LARGEST(largest_1_of_all, &AT(unrest, 0, 0, 0), rows);
   EACH_ROW
   {
     ALONG_ROW
     {
       const int new_1 = parent_steps;
-      const realv largest_1 = largest(&AT(unrest, 0, 0, 0), rows);
+      const realv largest_1 = largest_1_of_all;
       const int chosen_1 = ichoose(largest_1 <= 0.0 && asleep != 0, 1, 0);
       const int chosen_2 = ichoose(chosen_1 == 0 && parent_failure == 0 && parent_steps > seen, 1, 0);
       const int new_2 = ticks;

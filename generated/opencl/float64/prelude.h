@@ -48,7 +48,8 @@ typedef uint word;
 #define TILED (plan[6] >= 0)
 #define AWAKE(y, x) AT(tiles, 0, WITHIN((y) / TILE_ROWS, plan[6]), WITHIN((x) / TILE_COLUMNS, plan[7]))
 #define ANY_AWAKE(x) (AWAKE(y_m, x) | AWAKE((y_m + y_M) / 2, x) | AWAKE(y_M, x))
-#define FIELD(name, n) \
+#define FIELD LOCATE
+#define LOCATE(name, n) \
   const long name##_pitch = plan[14 + 6 * n], name##_plane = name##_pitch * plan[15 + 6 * n]; \
   name += plan[16 + 6 * n] + name##_plane * (plan[17 + 6 * n] + (long)member * plan[18 + 6 * n] + TURN(n))
 #define TURN(n) ints[plan[19 + 6 * n] & 0xffff] * (plan[19 + 6 * n] >> 16)
@@ -130,16 +131,21 @@ FUNCTION singlev rough_inverse_cbrt(singlev a)
   real all = 0; \
   for (int n = 0; n < WIDTH; n++) all = combine(all, LANE(total, n)); \
   target = all; }
+#define LARGEST(name, values, count) const real name = largest(values, count)
 #else
 #define SHARE_ROW __local real shared_row[LANES]; const int lane = get_local_id(0)
-#define FINISH(combine, total, target) { \
+/* Every lane is left with the combination of all their totals. */
+#define ACROSS_LANES(combine, total) { \
   shared_row[lane] = total; \
   for (int gap = LANES / 2; gap > 0; gap /= 2) { \
     barrier(CLK_LOCAL_MEM_FENCE); \
     if (lane < gap) shared_row[lane] = combine(shared_row[lane], shared_row[lane + gap]); \
   } \
-  if (lane == 0) target = shared_row[0]; \
-  barrier(CLK_LOCAL_MEM_FENCE); }
+  barrier(CLK_LOCAL_MEM_FENCE); \
+  total = shared_row[0]; \
+  barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE); }
+#define FINISH(combine, total, target) { ACROSS_LANES(combine, total); if (lane == 0) target = total; }
+#define LARGEST(name, values, count) real name = largest_of_some(values, count, lane, LANES); ACROSS_LANES(MAX_OF, name)
 #endif
 
 /* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
@@ -182,12 +188,13 @@ FUNCTION realv inverse_cbrt(realv a)
   return root;
 }
 
-FUNCTION real largest(GLOBAL const real *values, int count)
+FUNCTION real largest_of_some(GLOBAL const real *values, int count, int first, int stride)
 {
   real result = 0;
-  for (int n = 0; n < count; n++) result = values[n] > result ? values[n] : result;
+  for (int n = first; n < count; n += stride) result = values[n] > result ? values[n] : result;
   return result;
 }
+#define largest(values, count) largest_of_some(values, count, 0, 1)
 
 FUNCTION real total_of(GLOBAL const real *values, int count)
 {
@@ -373,6 +380,7 @@ FUNCTION real given_brownian(GLOBAL const real *given, int key0, int key1, int n
 
 /* How ghost cells beyond a side are filled; lugen/backends/program.py has the same numbers. */
 enum { PERIODIC, MIRRORED, COPIED, EMPTY };
+#define BIT(mask, n) ((mask) >> ((n) & 31) & 1)
 
 /* The cell of an axis with n cells that cell i repeats, or -1. `odd` is toggled by each reflection. */
 FUNCTION int halo_source(int i, int n, int before, int after, int *odd)

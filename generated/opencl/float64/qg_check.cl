@@ -11,12 +11,15 @@ __kernel void qg_check(CONTROL, __global double *allowed, __global double *defec
   const double omega = reals[SLOT(2, 4)];
   const int row_count = ints[SLOT(2, 5)];
   const int running = ints[SLOT(2, 6)];
+  SHARE_ROW;
+  LARGEST(largest_1_of_all, &AT(defects, 0, 0, 0), row_count);
+  LARGEST(largest_2_of_all, &AT(allowed, 0, 0, 0), row_count);
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest(&AT(defects, 0, 0, 0), row_count);
-      const realv largest_2 = largest(&AT(allowed, 0, 0, 0), row_count);
+      const realv largest_1 = largest_1_of_all;
+      const realv largest_2 = largest_2_of_all;
       const int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
       const int new_1 = corrections + 1;
       const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(0.2, 0.7*omega), smaller(1.0, 1.05*omega));

@@ -5,11 +5,13 @@ __kernel void sgp_verdict(CONTROL, __global double *folds)
   ENTER;
   FIELD(folds, 0);
   const int row_count = ints[SLOT(1, 1)];
+  SHARE_ROW;
+  LARGEST(largest_1_of_all, &AT(folds, 0, 0, 0), row_count);
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest(&AT(folds, 0, 0, 0), row_count);
+      const realv largest_1 = largest_1_of_all;
       const int chosen_1 = ichoose(largest_1 > 0.0, 3, 0);
       const int chosen_2 = ichoose(largest_1 <= 0.0, 1, 0);
       ints[SLOT(1, 0)] = chosen_1;

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 import warnings
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...backends.program import Array, Box, Launch, View
+from ...backends.program import Array, Box, Launch, View, on_faces
 from ...case.series import Series
 from ...case.side_tables import kind_of
 from ...errors import InputError
@@ -98,7 +97,7 @@ class Side:
         if model.tracers:
             kernels.append(OfLaw(model.law, "side_carried_volume").name)
         launches = (self.launch(kernel, box, state, faces=faces[axis]) for kernel in kernels)
-        return [replace(launch, extra_rows=(0, axis)) for launch in launches]
+        return [on_faces(axis, launch) for launch in launches]
 
 
 class Open(Side):

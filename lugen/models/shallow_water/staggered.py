@@ -91,7 +91,8 @@ class Staggered(ShallowWater):
         levelling = [*self.kicks(CARRIER[0], ahead=0.0), self.on_cells("staggered_output")]
         air = self.air.operations(span=(0, 0), everywhere=True) if self.air else []
         ghosts = self.ghosts(self.states[0])
-        self.readouts["time"] = always([*ghosts, *air, Sweep(self.shape[0], levelling)])
+        everywhere = replace(self.sweep(levelling), tiles=None)
+        self.readouts["time"] = always([*ghosts, *air, everywhere])
         self.readouts["end"] = always([*ghosts, self.step_limit()])
 
     def ghost_sources(self, axis: int) -> np.ndarray:
@@ -136,16 +137,17 @@ class Staggered(ShallowWater):
         (before, after), (rows, columns) = ring, self.shape
         width = -(-(before + columns + after) // VECTOR) * VECTOR
         box = (-before, rows + after, -before, width - before)
-        return Launch(kernel, box, {**self.fields, **more}, extra_rows=ring)
+        return Launch(kernel, box, {**self.fields, **more}, extra_rows=ring, extra_columns=ring)
+
+    def sweep(self, launches: list[Launch]) -> Sweep:
+        return Sweep(self.shape[0], launches, self.tiles, columns=self.shape[1])
 
     def ghosts(self, state: View) -> list[Operation]:
         """Zeros beyond a wall, and copies beyond any other side that is not periodic."""
         rules = [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in self.rules]
-        rows, columns = self.grid.shape
-        shapes = ((rows, columns), (rows, self.shape[1]), (self.shape[0], columns))
-        fills = [fill_halo(state.plane(n), rules, 1, shape=own) for n, own in enumerate(shapes)]
-        of_parts = [launch for side in self.side_faces for launch in side.copies(state)]
-        return [Sweep(self.shape[0], [fill.launches[0] for fill in fills]), *of_parts]
+        with_last_face = [1] * self.extra[0], [2] * self.extra[1]  # the planes of u and of v
+        fill = fill_halo(state, rules, 3, shape=self.grid.shape, longer=with_last_face)
+        return [fill, *(launch for side in self.side_faces for launch in side.copies(state))]
 
     def ghost_cells(self) -> list[Operation]:
         return self.ghosts(self.states[0])
@@ -186,7 +188,8 @@ class Staggered(ShallowWater):
             launches.append(self.in_scratch("staggered_drag", with_cell_before, ahead=ahead))
         for axis, own in enumerate((outer, ring)):
             kernel = Kick(axis, self.friction, self.rotating, self.blown).name
-            launches.append(self.in_scratch(kernel, own, ahead=ahead))
+            launch = self.in_scratch(kernel, own, ahead=ahead)
+            launches.append(replace(launch, extra_rows=(own[0], ring[1])))
         for side in self.side_faces:
             launches.append(side.velocities(self.fields["carrier"], ring))
         return launches
@@ -223,7 +226,7 @@ class Staggered(ShallowWater):
         return [
             *(self.air.operations(span=(-0.5, 0.5)) if self.air else []),
             *sides,
-            Sweep(self.shape[0], launches, self.tiles),
+            self.sweep(launches),
             Launch("staggered_lag", arguments=self.fields),
         ]
 
@@ -259,7 +262,7 @@ class Staggered(ShallowWater):
                 self.in_scratch("staggered_noise_carrier", CARRIER[2]),
                 *self.transport(number, Transport(2, number == 2), **noise, base=self.states[1]),
             ]
-            operations += [*self.ghosts(state), Sweep(self.shape[0], launches, self.tiles)]
+            operations += [*self.ghosts(state), self.sweep(launches)]
         return operations
 
     def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:

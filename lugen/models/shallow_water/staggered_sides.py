@@ -62,7 +62,8 @@ class SideFaces:
         ]
 
     def in_sweep(self, kernel: str, box: Box, ring: tuple[int, int], **more: object) -> Launch:
-        return Launch(kernel, box, {**self.side.arguments, **more}, extra_rows=ring)
+        arguments = {**self.side.arguments, **more}
+        return Launch(kernel, box, arguments, extra_rows=ring, extra_columns=ring)
 
     def velocities(self, carrier: Array, ring: tuple[int, int]) -> Launch:
         """On the side's faces, and those of its ghost cells."""

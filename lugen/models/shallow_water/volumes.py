@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...backends.program import Array, Ghosts, Launch, Operation, View
+from ...backends.program import Array, Ghosts, Launch, Operation, View, on_faces
 from ...case.model_tables import ShallowWaterCase
 from ...variants import Wall
 from ..base import Reading, Revision, Values, worst_cell
@@ -118,7 +118,7 @@ class Collocated(ShallowWater, WaterInVolumes[ShallowWaterCase]):
         launches, kernel = super().face_launches(patch, state), Wall(self.law, axis=1).name
         for far in self.walls_along_parallels():
             box = self.geometry.lines(1, far * self.grid.cells[1])
-            launches.append(Launch(kernel, box, patch.fields, extra_rows=(0, 1)))
+            launches.append(on_faces(1, Launch(kernel, box, patch.fields)))
         return launches
 
     def counting(self, patch: Patch, stage: int) -> list[Launch]:
