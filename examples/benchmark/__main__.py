@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ..findings import Findings
-from . import coasts, ensembles, machine, nests, spectral, steps
+from . import coasts, ensembles, gpu, machine, nests, ocean, spectral, steps
 from .timing import Peers
 
 PARTS = {
@@ -17,11 +17,17 @@ PARTS = {
         spectral.sqg_steps,
         spectral.qg_steps,
         steps.own_law,
+        steps.dry_land,
         steps.devices,
+        gpu.gpu_steps,
+        gpu.gpu_registers,
+        ocean.ocean_step,
+        ocean.pacific,
         ensembles.monai,
         coasts.staggered_monai,
         coasts.chile,
         coasts.hugo,
+        coasts.hundred_members,
         nests.nested_monai,
         nests.okushiri,
         ensembles.scaling,

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import lugen
 from lugen.backends.c import CWorkspace
-from lugen.ensemble.experiment import Experiment
 
 from ..findings import Findings
 from ..studies import example
@@ -23,14 +22,20 @@ GEOCLAW_UPDATES = {"Chile": 2.05e7, "Hugo": 9.6e7}  # of cells, as its own logs 
 def staggered_monai(found: Findings, peers: Peers) -> None:
     case = second_order().updated({"scheme.space": "staggered", "scheme.order": 1})
     seconds = monai_in_turns(case, peers, "ANUGA")
-    found.add(f"order 1 at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s")
+    for name, spent in seconds.items():
+        found.add(name, spent, "s")
     if "ANUGA" in seconds:
-        found.add("speed over ANUGA", seconds["ANUGA"] / seconds["lugen"], low=80)
+        found.add("speed over ANUGA", seconds["ANUGA"] / seconds["lugen"], low=120)
+    changes = {"noise": {"kind": "coherent"}, "run.members": MEMBERS, "scheme.precision": "float32"}
+    spent = lugen.run(case.updated(changes), backend="c", threads=2).stepping_seconds
+    found.add(f"{MEMBERS} members with coherent noise, float32, two threads", spent, "s")
+    if "ANUGA" in seconds:
+        found.add("the same over one ANUGA run", spent / seconds["ANUGA"], high=1)
 
 
-def to_a_file(case: lugen.Case) -> float:
+def to_a_file(case: lugen.Case, threads: int = 1) -> float:
     with tempfile.TemporaryDirectory() as folder:
-        return timed(lambda: lugen.run(case, Path(folder, "out.nc"), backend="c", threads=1))
+        return timed(lambda: lugen.run(case, Path(folder, "out.nc"), backend="c", threads=threads))
 
 
 def bytes_a_cell(case: lugen.Case) -> float:
@@ -41,28 +46,36 @@ def bytes_a_cell(case: lugen.Case) -> float:
     return sum(stored.nbytes for stored in arrays) / steps.cells
 
 
-def all_sources(case: lugen.Case) -> None:
-    experiment = Experiment(case)
-    for member in range(case.run.members):
-        experiment.model_of(member)
-
-
 def chile(found: Findings, peers: Peers) -> None:
     case = example("chile2010", {"output.every": 1800.0})  # as often as GeoClaw's example
     found.add("memory", bytes_a_cell(case), "bytes a cell", high=100)
     geoclaw = peers.start("geoclaw", peers.geoclaw) if peers.geoclaw else None
+    runs = {
+        "lugen": partial(to_a_file, case),
+        "lugen without compression": partial(to_a_file, case.updated({"output.compress": False})),
+    }
     with on_the_peers_core():
-        seconds = race({"lugen": lambda: to_a_file(case), "GeoClaw": geoclaw}, 2)
-    found.add(f"nine hours: {', '.join(seconds)}", list(seconds.values()), "s")
-    if geoclaw:
-        found.add("speed over GeoClaw", seconds["GeoClaw"] / seconds["lugen"], low=20)
+        seconds = race({**runs, "GeoClaw": geoclaw}, 2)
+    for name, spent in seconds.items():
+        found.add(name, spent, "s")
+    for name in runs if geoclaw else ():
+        found.add(f"{name}: speed over GeoClaw", seconds["GeoClaw"] / seconds[name], low=40)
 
-    one = case.updated({"earthquake": {"file": LORITO, "random_slip": {"variation": 0.75}}})
-    with on_the_peers_core():
-        sources = timed(lambda: all_sources(one.updated({"run.members": MEMBERS})))
-        waves = lugen.run(one, backend="c", threads=1).stepping_seconds
-    found.add(f"setting up {MEMBERS} members with random slip on 200 subfaults", sources, "s")
-    found.add("the same over the time of their waves", sources / (MEMBERS * waves), high=1)
+
+def hundred_members(found: Findings, peers: Peers) -> None:
+    """Whole runs on two threads, which store the maxima and the gauges."""
+    slip = {"earthquake": {"file": LORITO, "random_slip": {"variation": 0.75}}}
+    cases = {
+        "Chile with random slip": (example("chile2010", slip), 1.5),
+        "the forecast of Tohoku": (example("tohoku_forecast"), 10),
+    }
+    stored = {"run.members": MEMBERS, "output.fields": ["max_surface", "arrival_time"]}
+    geoclaw = peers.start("geoclaw", peers.geoclaw) if peers.geoclaw else None
+    unit = geoclaw() if geoclaw else None
+    for name, (case, most) in cases.items():
+        found.add(name, spent := to_a_file(case.updated(stored), threads=2), "s")
+        if unit:
+            found.add("the same over GeoClaw's run of Chile", spent / unit, high=most)
 
 
 def hugo(found: Findings, peers: Peers) -> None:

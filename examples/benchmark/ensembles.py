@@ -62,23 +62,12 @@ def monai_in_turns(case: lugen.Case, peers: Peers, *names: str) -> dict[str, flo
 
 
 def monai(found: Findings, peers: Peers) -> None:
-    case, targets = second_order(), {"ANUGA": 20, "PyClaw": 15}
+    case, targets = second_order(), {"ANUGA": 25, "PyClaw": 15}
     seconds = monai_in_turns(case, peers, *targets)
-    found.add(
-        f"second order at 240 x 160, to 25 s: {', '.join(seconds)}", list(seconds.values()), "s"
-    )
+    for name, spent in seconds.items():
+        found.add(name, spent, "s")
     for name in filter(seconds.__contains__, targets):
         found.add(f"speed over {name}", seconds[name] / seconds["lugen"], low=targets[name])
-    ensemble = case.updated(
-        {"noise": {"kind": "coherent"}, "run.members": 30, "scheme.precision": "float32"}
-    )
-    found.add(
-        "30 members with coherent noise, float32, two threads",
-        spent := lugen.run(ensemble, backend="c", threads=2).stepping_seconds,
-        "s",
-    )
-    if "ANUGA" in seconds:
-        found.add("the same over one ANUGA run on one thread", spent / seconds["ANUGA"], high=1)
 
 
 def command_line(*settings: str) -> tuple[float, float, float]:
@@ -157,6 +146,6 @@ def scaling(found: Findings, peers: Peers) -> None:
     (_, few, low), (_, many, high) = (
         command_line(*settings, f"run.members={count}") for count in (100, 1000)
     )
-    found.add("peak memory of `lugen run` with 100 and 1,000 members at 40²", [low, high], "MiB")
+    found.add("peak memory of `lugen run` with 100 members at 40²", low, "MiB")
     found.add("1,000 members over 100: peak memory", high / low, high=1.3)
     found.add("1,000 members over 100: time", many / few, high=11)

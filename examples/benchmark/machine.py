@@ -96,11 +96,8 @@ def roofline(found: Findings, peers: Peers) -> None:
     processor = named[1] if named else platform.processor()
     found.note("machine", f"{processor}, {os.cpu_count()} cores, {find_compiler().version}")
     found.add("one core's FMA peak", rate["flop"] / 1e9, "GFlop/s")
-    found.add(
-        "its triad bandwidth from memory, and from cache",
-        [rate["memory"] / 1e9, rate["cache"] / 1e9],
-        "GB/s",
-    )
+    for level in ("memory", "cache"):
+        found.add(f"its triad bandwidth from {level}", rate[level] / 1e9, "GB/s")
     found.add("a scattered read from the nearest cache", 1e9 / rate["gather"], "ns")
     counts = {
         kernel.name: operation_counts(kernel)
@@ -110,6 +107,10 @@ def roofline(found: Findings, peers: Peers) -> None:
         "second order, self_similar, 160²": column(160, noise={"kind": "self_similar"}),
         "second order, coherent, 160²": column(160, noise={"kind": "coherent", "refresh": 1}),
         "second order with friction, 160²": column(160, physics_manning=0.01),
+        "staggered, order 1, 160²": column(160, 1, scheme_space="staggered", physics_manning=0.01),
+        "an ocean, 360²": example(
+            "chile2010", {"scheme.precision": "float64", "physics.bed": -4000}
+        ),
         "SQG, 128²": example("sqg_vortices", {"noise": None}),
         "QG, 97 x 121": example("qg_double_gyre", {"noise": None}),
     }

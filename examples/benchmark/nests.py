@@ -24,7 +24,8 @@ def nested_monai(found: Findings, peers: Peers) -> None:
         for name, case in (("uniform", uniform), ("nested", nested))
     }
     seconds = race(runs, 3)
-    found.add("Monai to 20 s: uniform, nested", list(seconds.values()), "s")
+    for name, spent in seconds.items():
+        found.add(f"Monai to 20 s, {name}", spent, "s")
     found.add("so many times sooner", seconds["uniform"] / seconds["nested"], low=4)
 
 

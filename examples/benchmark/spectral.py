@@ -114,8 +114,8 @@ def sqg_steps(found: Findings, peers: Peers) -> None:
         return Steps(sqg.updated({**changes, "noise": waves(count, 0.3, 1e6, divergent)}))
 
     t = race({str(count): milstein(count) for count in (10, 100)}, 10)
-    times = [1e3 * t["10"], 1e3 * t["100"]]
-    found.add("a Milstein step at 128² with 10 and 100 modes", times, "ms")
+    for count, spent in t.items():
+        found.add(f"a Milstein step at 128² with {count} modes", 1e3 * spent, "ms")
     found.add("the second over the first", t["100"] / t["10"], high=10)
     with_areas = {
         "weak": milstein(50, "weak"),
@@ -123,11 +123,10 @@ def sqg_steps(found: Findings, peers: Peers) -> None:
         "divergent": milstein(50, "weak", divergent=True),
     }
     t = race({"none": milstein(50), **with_areas}, 8)
-    found.add(
-        "50 modes without divergence: weak and conditional areas over none",
-        [t["weak"] / t["none"], t["conditional"] / t["none"]],
-        high=5,
-    )
+    for areas in ("weak", "conditional"):
+        found.add(
+            f"50 modes without divergence: {areas} areas over none", t[areas] / t["none"], high=5
+        )
     found.add("50 divergent modes: weak areas over none", t["divergent"] / t["none"], high=5)
 
 

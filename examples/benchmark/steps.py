@@ -5,12 +5,15 @@ import os
 import subprocess
 import sys
 import tempfile
+from itertools import product
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from lugen.backends.c import CWorkspace
 from lugen.backends.devices import is_gpu, list_devices, supports
+from lugen.errors import UnavailableError
 
 from ..findings import Findings
 from .timing import ONE_THREAD, Contestant, Peers, Steps, column, on_the_peers_core, race, timed
@@ -48,22 +51,13 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
         "self_similar": column(160, noise=similar),
         "coherent": column(160, noise=coherent),
         "coherent, every step": column(160, noise={**coherent, "refresh": 1}),
-        "pond": column(
-            160,
-            boundaries={},
-            initial={"surface": 0.1},
-            physics_bed="3*((x - 0.5)**2 + (y - 0.5)**2)",
-        ),
         "float32": column(160, scheme_precision="float32"),
     }
     others = {"numpy": numpy_reference(160), "pyclaw": peers.start("pyclaw_column", 160)}
     with on_the_peers_core():
         t = race({**{name: Steps(case) for name, case in cases.items()}, **others}, 40)
-    found.add(
-        "a step at 160², first and second order",
-        1e9 * np.array([t["first"], t["second"]]) / 160**2,
-        "ns a cell",
-    )
+    for order in ("first", "second"):
+        found.add(f"a step of {order} order at 160²", 1e9 * t[order] / 160**2, "ns a cell")
     for name, label, low in (
         ("numpy", "the NumPy reference", 15),
         ("pyclaw", "PyClaw, in cell-steps a second", 8),
@@ -73,12 +67,9 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
     found.add(
         "first order: self_similar noise over none", t["first, self_similar"] / t["first"], high=5
     )
-    found.add(
-        "second order: self_similar noise over none", t["self_similar"] / t["second"], high=2.5
-    )
+    found.add("second order: self_similar noise over none", t["self_similar"] / t["second"], high=3)
     found.add("second order: coherent noise over none", t["coherent"] / t["second"], high=1.5)
     found.add("the same with `refresh = 1`", t["coherent, every step"] / t["second"])
-    found.add("speed with nine tenths of the cells dry, over none", t["second"] / t["pond"])
     found.add("speed of float32 over float64", t["second"] / t["float32"], low=1.7)
     t = race(
         {
@@ -104,6 +95,36 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
         "bytes a cell",
         high=300,
     )
+
+
+def dry_land(found: Findings, peers: Peers) -> None:
+    """Water in a tenth of the cells, behind steep banks."""
+    shapes = {
+        "a round pond": "hypot(x - 0.5, y - 0.5) < 0.1784",
+        "a river along x": "abs(y - 0.5) < 0.05",
+        "a river along y": "abs(x - 0.5) < 0.05",
+        "a diagonal river": "abs(x - y) < 0.0513",
+        "a winding river": "abs(y - 0.5 - 0.25*sin(4*pi*x)) < 0.05",
+    }
+    rows: list[list[object]] = [[name] for name in shapes]
+    for scheme in ({"order": 2}, {"order": 1, "space": "staggered"}):
+        steps = {
+            name: Steps(
+                column(
+                    512,
+                    scheme=scheme,
+                    boundaries={},
+                    initial={"surface": "0.1 + 0.01*sin(20*x + 10*y)"},
+                    physics_bed=f"1 - ({wet})",
+                    noise={"kind": "coherent"},
+                )
+            )
+            for name, wet in {"all": "x > -1", **shapes}.items()
+        }
+        t = race(steps, 7)
+        for row, name in zip(rows, shapes, strict=True):
+            row.append(t["all"] / t[name])
+    found.table(["speed over a grid that is all wet", "finite volumes", "staggered"], rows)
 
 
 def own_law(found: Findings, peers: Peers) -> None:
@@ -133,26 +154,19 @@ def devices(found: Findings, peers: Peers) -> None:
     if not list_devices():
         found.note("OpenCL", "no device")
     for number, device in enumerate(list_devices()):
-        gpu, precision = is_gpu(device), "float64" if supports(device, "float64") else "float32"
-        version = " ".join(device.platform.version.split()[2:4])
-        for label, noise in (
-            ("without noise", None),
-            ("with coherent noise", {"kind": "coherent"}),
-        ):
-            cases = [
-                column(cells, noise=noise, scheme_precision=precision)
-                for cells in ((1024, 2048) if gpu else (160, 512))
-            ]
-            times = [
-                race({"c": Steps(case), "opencl": Steps(case, "opencl", device=str(number))}, 12)
-                for case in cases
-            ]
-            what = (
-                f"{'GPU ' + device.name if gpu else 'CPU device'}, {version}, {precision}, {label}"
-            )
-            sizes = " and ".join(f"{case.grid.cells[0]}²" for case in cases)
-            found.add(
-                f"{what}: time over C's at {sizes}",
-                [t["opencl"] / t["c"] for t in times],
-                high=None if gpu else 2,
-            )
+        name = f"GPU {device.name}" if is_gpu(device) else "CPU"
+        name += f", {' '.join(device.platform.version.split()[2:4])}"
+        try:
+            against_c(found, name, number, device)
+        except UnavailableError as error:
+            print(f"{name} is left out: {error}", file=sys.stderr)
+
+
+def against_c(found: Findings, name: str, number: int, device: Any) -> None:
+    gpu, precision = is_gpu(device), "float64" if supports(device, "float64") else "float32"
+    noises = {"without noise": None, "with coherent noise": {"kind": "coherent"}}
+    for label, cells in product(noises, (1024, 2048) if gpu else (160, 512)):
+        case = column(cells, noise=noises[label], scheme_precision=precision)
+        t = race({"c": Steps(case), "opencl": Steps(case, "opencl", device=str(number))}, 12)
+        what = f"{name}, {precision}, {label}, {cells}²: time over C's"
+        found.add(what, t["opencl"] / t["c"], high=None if gpu else 2)

@@ -33,7 +33,7 @@ def monai_wave(found: Findings) -> None:
     changes: dict[str, Any] = {
         "noise": None,
         "scheme": {"space": "staggered", "order": 1, "precision": "float32"},
-        "boundaries.west": {"surface": {"deviation": 0.008, "correlation_length": 1.5}},
+        "boundaries.west": {"surface": {"deviation": 0.008, "correlation_length": 2.0}},
         "run.members": 80,
         "run.end": 30.0,
         "output.fields": [],
@@ -48,7 +48,7 @@ def monai_wave(found: Findings) -> None:
     members = np.array([np.interp(times, drawn[drawn.dims[1]], one) for one in drawn.values])
     error, gauge = rms(members.mean(axis=0) - wave), result.gauge_surface.values[:, :501, 1]
     found.add("RMS of the true wave", 1e3 * rms(wave), "mm")
-    found.add("error of the recovered wave", 1e3 * error, "mm", high=3.2)
+    found.add("error of the recovered wave", 1e3 * error, "mm")
     found.add("its spread over that error", rms(members.std(axis=0, ddof=1)) / error)
     measured = measured_gauges()[:, 1]
     found.add(

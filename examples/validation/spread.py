@@ -77,7 +77,7 @@ def automatic_spread(found: Findings) -> None:
 
 
 def _following(case: lugen.Case, count: int = 24) -> dict[str, Any]:
-    """Smooth random modes, as strong at each place and time as half the spacing changes the flow."""
+    """Smooth random modes, as strong at each place and time as the finer run's difference."""
     single = case.updated(CALM)
     own, finer = lugen.run(single), lugen.run(refined(single, Experiment(single)))
     change = np.hypot(*(truth_of(name, finer, own) - own[name].values[0] for name in "uv"))
