@@ -59,6 +59,7 @@ def test_compression_loses_nothing(whole, tmp_path):
 def test_a_plot_is_a_figure_that_a_notebook_shows(whole, kind):
     figure = lugen.plot(whole, kind=kind)
     assert figure.axes[0].has_data() and figure._repr_png_().startswith(b"\x89PNG")
+    assert not any("$" in label.get_text() for label in figure.axes[0].get_yticklabels())
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogFormatter
 
 from ..analysis.ensembles import statistics
 from ..analysis.flow import kinetic_energy_spectra
@@ -131,6 +132,9 @@ def spectra(result: xr.Dataset, time: float | None = None) -> Figure:
     for label, (values, colour) in curves.items():
         if (shown := values[1:].where(values[1:] > 1e-12 * highest)).notnull().any():
             ax.loglog(2 * np.pi / shown["wavenumber"] / 1000, shown, color=colour, label=label)
+    for axis in (ax.xaxis, ax.yaxis):  # the usual labels are mathematical text, which is off
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(LogFormatter())
     ax.invert_xaxis()
     ax.set(xlabel="wavelength (km)", ylabel="kinetic energy (m³/s²)")
     if ax.lines:
