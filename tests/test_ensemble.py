@@ -190,5 +190,6 @@ def test_memory_does_not_grow_with_outputs_or_members(tmp_path):
         )
 
     small, large = peak(2, 0.01, tmp_path / "small.nc"), peak(30, 0.0005, tmp_path / "large.nc")
-    assert (tmp_path / "large.nc").stat().st_size > 250e6 and large < 1.15 * small
+    with xr.open_dataset(tmp_path / "large.nc") as result:
+        assert result.nbytes > 250e6 and large < 1.15 * small
     (tmp_path / "large.nc").unlink()

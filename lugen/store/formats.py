@@ -20,6 +20,7 @@ from .migration import filled
 
 Arrays = dict[str, Any]  # by name
 LEAST_PACKED = 1024  # values in a chunk
+CHUNK_CACHE = 2**19  # bytes for each variable; by default each would keep 64 MB of what is written
 _HDF5 = threading.Lock()  # the library is not thread-safe
 
 
@@ -143,7 +144,10 @@ def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any
     with _HDF5, netCDF4.Dataset(path, mode) as file:
         file.set_auto_maskandscale(False)
         groups = {name: group.variables for name, group in file.groups.items()}
-        yield file.__dict__, *_by_name(file.variables, groups)
+        arrays, restart = _by_name(file.variables, groups)
+        for variable in (*arrays.values(), *restart.values()):
+            variable.set_var_chunk_cache(CHUNK_CACHE)
+        yield file.__dict__, arrays, restart
 
 
 def copy_members(journal: Journal, path: Path, members: Iterable[int]) -> None:
