@@ -45,7 +45,8 @@
 #define ENTER
 #define FIELD(name, n)
 #define SHARE_ROW
-#define AT(name, plane, row, column) name[name##_origin + (plane) * name##_plane + (row) * name##_pitch + (column)]
+#define AT(name, plane, row, column) \
+  name[name##_origin + (plane) * (INDEX)name##_plane + (row) * (INDEX)name##_pitch + (column)]
 #define EACH_ROW \
   for (int own_cell = lane; own_cell < own_cells; own_cell += LANES) \
     WITH(y = first_y + own_cell / own_width) WITH(x = first_x + own_cell % own_width)

@@ -94,7 +94,9 @@ class Fuser:
             "__global const int *plans, __global real *reals, __global int *ints, "
             f"__global const int *tiles{buffers})"
         )
-        return "\n".join([self.prelude, heading, "{", "BEGIN;", *lines, "}", ""])
+        short = all(one.planes * one.height * one.pitch < 2**31 for one in arrays)
+        index = f"#define INDEX {'int' if short else 'long'}"  # the shorter takes fewer registers
+        return "\n".join([self.prelude, index, heading, "{", "BEGIN;", *lines, "}", ""])
 
     def may_join(self, chain: Sequence[Launch], launch: Launch) -> bool:
         south, north, west, east = launch.box
