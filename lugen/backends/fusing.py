@@ -65,10 +65,7 @@ class Fuser:
         return self.bodies[launch.kernel]
 
     def views(self, launch: Launch) -> dict[str, View]:
-        given = {
-            name: launch.arguments[name] for name in self.library.kernels[launch.kernel].fields
-        }
-        return {name: one if isinstance(one, View) else View(one) for name, one in given.items()}
+        return launch.views(self.library.kernels[launch.kernel].fields)
 
     def arrays(self, launches: Sequence[Launch]) -> list[Array]:
         used = (view.array for launch in launches for view in self.views(launch).values())

@@ -151,13 +151,12 @@ class Workspace(ABC):
         enables it.
         """
         signature = self.library.kernels[launch.kernel]
-        fields = [launch.arguments[name] for name in signature.fields]
         slots = [
             self.slot(launch.arguments.get(name, name), integral)
             for name, integral in signature.scalars.items()
         ]
         return (
-            [f if isinstance(f, View) else View(f) for f in fields],
+            list(launch.views(signature.fields).values()),
             slots,
             self.slot(launch.when or 1, True),
         )

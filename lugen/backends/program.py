@@ -124,6 +124,10 @@ class Launch:
     # Outside a Sweep: a cell may read what the rows before it have stored in its own column.
     in_order: bool = False
 
+    def views(self, fields: Sequence[str]) -> dict[str, View]:
+        given = {name: self.arguments[name] for name in fields}
+        return {name: one if isinstance(one, View) else View(one) for name, one in given.items()}
+
 
 @dataclass(frozen=True)
 class Tiles:

@@ -228,8 +228,9 @@ class Stepper:
 
     def pass_gauges(self, until: float, sink: Sink, wanted_back: Callable[[], bool]) -> None:
         """Go on to the beginning of the last of the `legs`, and hand over the readings."""
-        legs = self.legs(until) if self.model.gauge_readings else []
-        if len(legs) < 2 or wanted_back() or self.goal != self.schedule.stops[self.stop + 1]:
+        if not self.model.gauge_readings or self.goal != self.schedule.stops[self.stop + 1]:
+            return
+        if wanted_back() or len(legs := self.legs(until)) < 2:
             return
         self.set_running()
         self.itinerary.begin(legs)
