@@ -122,7 +122,9 @@ def to_file(
         layout.attributes["stepping_seconds"] = output.earlier_seconds + runner.seconds
 
         def copy(target: Path) -> None:
-            if isinstance(runner, ClusterRunner) and formats.is_zarr(target):
+            if isinstance(runner, LocalRunner):
+                formats.copy_members(journal, target, members, runner.threads)
+            elif formats.is_zarr(target):
                 runner.copy(journal, target, members)
             else:
                 formats.copy_members(journal, target, members)

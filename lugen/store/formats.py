@@ -6,13 +6,17 @@ Both offer arrays by name, which members are copied into.
 import math
 import threading
 from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
 
+from .. import memory
 from ..errors import RunError, optional
+from .chunks import filling
 from .groups import RESTART, dims_of, nest_names, variables_of
 from .journal import RESTART_SUFFIX, Journal
 from .layout import GROUP, Layout
@@ -150,26 +154,44 @@ def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any
         yield file.__dict__, arrays, restart
 
 
-def copy_members(journal: Journal, path: Path, members: Iterable[int]) -> None:
-    with opened(path, "r+") as (_, arrays, restart):
-        for member in members:
-            done = journal.unseal(member, "done")
-            if done is None:
-                raise RunError(f"the results of member {member} are gone from {journal.folder}")
-            head, finals = done
-            for axis, (count, _) in zip(journal.records, head["written"].tolist(), strict=True):
-                for first, records in journal.batches(member, axis, count):
-                    for name in records.dtype.names or ():
-                        arrays[name][member, first : first + len(records)] = records[name]
-                for index in range(count, journal.layout.sizes[axis]):  # after a failure
-                    for name in journal.layout.sampled[axis]:
-                        arrays[name][member, index] = np.nan
-            for name in finals.dtype.names:
-                arrays[name][member] = finals[name]
-            checkpoint = journal.unseal(member, RESTART_SUFFIX) if restart else None
-            body = checkpoint[1] if checkpoint else np.zeros((), journal.layout.checkpoint)
-            for name, array in restart.items():
-                array[member] = body[name]
+@contextmanager
+def _filling(path: Path) -> Iterator[tuple[Arrays, Arrays | None]]:
+    """The arrays of the results, and those of the restart group if there is one."""
+    if path.is_dir():
+        with opened(path, "r+") as (_, arrays, restart):
+            yield arrays, restart or None
+    else:
+        with _HDF5, filling(path) as variables:
+            yield variables
+
+
+def _copy_member(journal: Journal, arrays: Arrays, restart: Arrays | None, member: int) -> None:
+    layout, done = journal.layout, journal.unseal(member, "done")
+    if done is None:
+        raise RunError(f"the results of member {member} are gone from {journal.folder}")
+    head, finals = done
+    for axis, (count, _) in zip(journal.records, head["written"].tolist(), strict=True):
+        for first, records in journal.batches(member, axis, count):
+            for name in layout.sampled[axis]:
+                arrays[name][member, first : first + len(records)] = records[name]
+        if count < layout.sizes[axis]:  # it has failed
+            for name in layout.sampled[axis]:
+                arrays[name][member, count : layout.sizes[axis]] = np.nan
+    for name in layout.finals:
+        arrays[name][member] = finals[name]
+    if restart is not None:
+        checkpoint = journal.unseal(member, RESTART_SUFFIX)
+        body = checkpoint[1] if checkpoint else np.zeros((), layout.checkpoint)
+        for name in layout.checkpoint.names or ():
+            restart[name][member] = body[name]
+
+
+def copy_members(journal: Journal, path: Path, members: Iterable[int], threads: int = 1) -> None:
+    records = journal.layout.checkpoint, journal.finals, *journal.records.values()
+    of_a_thread = 3 * sum(record.itemsize for record in records)  # as read, shuffled and packed
+    threads = max(1, min(threads, memory.available() // of_a_thread))
+    with _filling(path) as (arrays, restart), ThreadPoolExecutor(threads) as pool:
+        list(pool.map(partial(_copy_member, journal, arrays, restart), members))
 
 
 def copy_results(results: Mapping[str, np.ndarray], path: Path) -> None:
