@@ -30,6 +30,7 @@ from . import (
     staggered_centres,
     staggered_sides,
     storm,
+    tiles,
 )
 from .schemes import SCHEMES
 from .stability import BOUNDS
@@ -49,7 +50,7 @@ CONSTANTS = {
 }
 # What a run evaluates on the host.
 FORMULAS = {"okada": okada.corner()}
-SHARED = (clock, itinerary, noise, self_similar, coherent, spectral, patches)
+SHARED = (clock, itinerary, noise, self_similar, coherent, spectral, patches, tiles)
 MODELS = {
     "shallow_water": (
         shallow_water_kernels,

@@ -15,6 +15,7 @@ from lugen.backends import open_backend
 from lugen.backends.c import CBackend
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.stepper import Stepper
+from lugen.models.shallow_water import ShallowWater
 
 from ..studies import example
 
@@ -91,12 +92,20 @@ class Steps:
         (batch,) = self.experiment.batches([0], lambda member: None)
         self.stepper = Stepper(batch, self.experiment.schedule, self.workspace)
         self.stepper.begin(batch)
+        self.wake_all_water()
         self.workspace.set(
             {**self.stepper.interval(*self.experiment.schedule.stops[:2]), "running": 1}
         )
         self.cells = case.grid.cells[0] * case.grid.cells[1]
         # Noise renews every fourth step.
         self.count = 4 * max(1, 150_000 // self.cells) if self.cells < 500_000 else 1
+
+    def wake_all_water(self) -> None:
+        """As if waves had reached all of it."""
+        model = self.experiment.model
+        if isinstance(model, ShallowWater) and (waking := model.waking):
+            wet = waking.tiles_near(model.initial[0] > 0)
+            self.workspace.write_halves(waking.flags, np.array([wet | waking.at_first]))
 
     def __call__(self) -> float:
         seconds = timed(lambda: (self.stepper.attempt(self.count), self.workspace.get("running")))

@@ -23,7 +23,6 @@ EMITTERS = {"c": (c.emit, ".c"), "opencl": (opencl.emit, ".cl")}
 # The prelude's own kernels, with their fields and their integers.
 BY_HAND = {
     "halo": ("values", "columns rows planes west east south north odd_x odd_y longer_x longer_y"),
-    "wake": ("before after values", "rows columns planes margin thorough"),
 }
 
 

@@ -103,8 +103,8 @@ class OnCells(Model[Tables]):
         ]
         return along_sides(self.grid.shape, rules)
 
-    def let_tiles_sleep(self, state: View, planes: int, reach: int) -> list[Sweep]:
-        """Returns what each attempt begins with. A step carries nothing over `reach` cells."""
+    def let_tiles_sleep(self, state: View, planes: int, reach: int) -> Waking:
+        """A step carries nothing over `reach` cells."""
         noise = self.tables.noise
         window = noise.window // 2 + 1 if isinstance(noise, WindowNoise) else 0
         self.waking = Waking(state, planes, max(reach, window), self.lively_cells())
@@ -112,7 +112,7 @@ class OnCells(Model[Tables]):
         self.preparation += self.waking.after_a_change()
         self.readouts["changed"] = [*self.waking.after_a_change()]
         self.more_starting_values |= self.waking.starting_values()
-        return [self.waking.before_a_step()]
+        return self.waking
 
     def noise_step(self) -> float:
         """The stable step. A nest that starts dry takes that of the case's grid, for its cells."""

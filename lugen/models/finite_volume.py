@@ -131,7 +131,8 @@ class FiniteVolume(OnCells[Tables]):
             self.furnish(patch, str(number or ""), len(stages))
         waking = []
         if self.has_idle_cells() and len(self.patches) == 1:
-            waking = self.let_tiles_sleep(self.patches[0].states[0], size, len(stages) + 1)
+            tiles = self.let_tiles_sleep(self.patches[0].states[0], size, len(stages) + 1)
+            waking = [tiles.before_a_step()]
 
         noise = [operation for patch in self.patches for operation in self.noise_operations(patch)]
         kernel = StepLimit(self.law, bool(self.noises), self.grid.sphere).name

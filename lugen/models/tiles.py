@@ -1,6 +1,6 @@
-"""The parts of a grid that hold nothing, such as dry land, and that a step passes over."""
+"""The parts of a grid that a step passes over: dry land, and water that no wave has reached."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,12 +8,17 @@ import numpy as np
 from ..backends.program import TILE, Array, Ghosts, Launch, Sweep, Tiles, View, always
 
 
-def tiles_holding(cells: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
-    """Which tiles of an array of this shape hold any of the cells that are marked."""
+def largest_of_tiles(values: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
+    """In each tile of an array of this shape. No value is negative."""
     counts = [-(-length // size) for length, size in zip(shape, TILE, strict=True)]
-    padded = np.zeros((counts[0] * TILE[0], counts[1] * TILE[1]), bool)
-    padded[: cells.shape[0], : cells.shape[1]] = cells
-    return padded.reshape(counts[0], TILE[0], counts[1], TILE[1]).any(axis=(1, 3)).astype(int)
+    padded = np.zeros((counts[0] * TILE[0], counts[1] * TILE[1]), values.dtype)
+    padded[: values.shape[0], : values.shape[1]] = values
+    return padded.reshape(counts[0], TILE[0], counts[1], TILE[1]).max(axis=(1, 3))
+
+
+def tiles_holding(cells: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
+    """Which tiles hold any of the cells that are marked."""
+    return largest_of_tiles(cells, shape).astype(int)
 
 
 def fixed_tiles(cells: np.ndarray) -> Tiles:
@@ -45,35 +50,49 @@ class Waking:
     def __init__(self, state: View, planes: int, margin: int, lively: np.ndarray) -> None:
         """No step carries anything over `margin` cells. `lively` ones may change from within."""
         self.state, self.planes, self.margin = state, planes, margin
-        shape = state.array.rows, state.array.columns
-        beyond = [(0, stored - own) for stored, own in zip(shape, lively.shape, strict=True)]
-        self.at_first = tiles_holding(grown(np.pad(lively, beyond), margin), shape)
+        self.at_first = self.tiles_near(lively)
         rows, columns = self.at_first.shape
         self.flags = Array(2, rows, columns, integral=True)
         self.tiles = Tiles(self.flags.half("next"), lively.shape[1])
 
-    def search(self, values: View, planes: int, halves: Sequence[str], thorough: bool) -> Sweep:
+    def tiles_near(self, cells: np.ndarray) -> np.ndarray:
+        shape = self.state.array.rows, self.state.array.columns
+        beyond = [(0, stored - own) for stored, own in zip(shape, cells.shape, strict=True)]
+        return tiles_holding(grown(np.pad(cells, beyond), self.margin), shape)
+
+    def search(self, values: View, planes: int, halves: Sequence[str], thorough: bool) -> Launch:
         before, after = map(self.flags.half, halves)
         arguments = {
             "before": before,
             "after": after,
+            "flags_in_row": self.flags.pitch,
             "values": values,
+            "pitch": values.array.pitch,
+            "height": values.array.height,
             "rows": values.array.rows,
             "columns": values.array.columns,
             "planes": planes,
             "margin": self.margin,
             "thorough": int(thorough),
         }
-        return Sweep(self.flags.rows, [Launch("wake", self.flags.box(), arguments)])
+        return Launch("wake", self.flags.box(), arguments)
 
-    def before_a_step(self) -> Sweep:
-        return self.search(self.state, self.planes, ("now", "next"), thorough=False)
+    def sweep(self, launch: Launch) -> Sweep:
+        return Sweep(self.flags.rows, [launch])
+
+    def before_a_step(self, resting: Mapping[str, Any] | None = None) -> Sweep:
+        """`resting` has the further arguments of `wake_and_limit`, if calm water may sleep."""
+        launch = self.search(self.state, self.planes, ("now", "next"), thorough=False)
+        if resting:
+            launch = Launch("wake_and_limit", launch.box, {**resting, **launch.arguments})
+        return self.sweep(launch)
 
     def after_a_change(self, array: Array | None = None) -> list[Sweep]:
         """Of the state, or of another array, from outside."""
         values, planes = (array[0], array.planes) if array else (self.state, self.planes)
         halves = (("now", "now"), ("next", "next"))
-        return always([self.search(values, planes, pair, thorough=True) for pair in halves])
+        searches = (self.search(values, planes, pair, thorough=True) for pair in halves)
+        return always(list(map(self.sweep, searches)))
 
     def starting_values(self) -> dict[Array, np.ndarray]:
         return {self.flags: np.array([self.at_first] * 2)}

@@ -391,19 +391,23 @@ FUNCTION int halo_source(int i, int n, int before, int after, int *odd)
   return i;
 }
 
-/* Unless the search is thorough, values can only have come from a tile that is awake. */
 FUNCTION int tile_wakes(
-  GLOBAL const int *awake, long tiles_pitch, GLOBAL const real *values, long pitch, long plane,
+  GLOBAL const int *awake, int tiles_pitch, GLOBAL const real *values, int pitch, int height,
   int tile_y, int tile_x, int rows, int columns, int planes, int margin, int thorough)
 {
   if (awake[tile_y * tiles_pitch + tile_x]) return 1;
   const int south = ilarger(tile_y * TILE_ROWS - margin, 0), north = ismaller((tile_y + 1) * TILE_ROWS + margin, rows);
   const int west = ilarger(tile_x * TILE_COLUMNS - margin, 0), east = ismaller((tile_x + 1) * TILE_COLUMNS + margin, columns);
-  int near = thorough, found = 0;
-  for (int y = south / TILE_ROWS; !near && y * TILE_ROWS < north; y++)
-    for (int x = west / TILE_COLUMNS; x * TILE_COLUMNS < east; x++) near |= awake[y * tiles_pitch + x];
-  for (int p = 0; near && !found && p < planes; p++)
-    for (int y = south; y < north; y++)
-      for (int x = west; x < east; x++) found |= values[p * plane + y * pitch + x] != 0;
+  int found = 0;
+  for (int j = south / TILE_ROWS; j * TILE_ROWS < north; j++)
+    for (int i = west / TILE_COLUMNS; i * TILE_COLUMNS < east; i++) {
+      if (found || !(thorough || awake[j * tiles_pitch + i])) continue;
+      const int left = ilarger(i * TILE_COLUMNS, west), right = ismaller((i + 1) * TILE_COLUMNS, east);
+      real sizes[TILE_COLUMNS] = {0}; /* of a whole vector, which may reach into a row's padding */
+      for (int p = 0; p < planes; p++)
+        for (int y = ilarger(j * TILE_ROWS, south); y < ismaller((j + 1) * TILE_ROWS, north); y++)
+          for (int n = 0; n < TILE_COLUMNS; n++) sizes[n] += MATH(fabs)(values[((long)p * height + y) * pitch + left + n]);
+      for (int n = 0; n < right - left; n++) found |= sizes[n] != 0;
+    }
   return found;
 }

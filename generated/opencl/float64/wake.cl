@@ -1,13 +1,25 @@
-/* Written by `lugen generate`; do not edit. */
-/* Wake the tiles that have a value other than zero within `margin` cells. See Tiles in lugen/backends/program.py. */
-__kernel void wake(CONTROL, __global int *before, __global int *after, __global real *values)
+/* Wake the tiles that something has come near.
+   Written by `lugen generate`; do not edit. */
+__kernel void wake(CONTROL, __global int *after, __global int *before, __global double *values)
 {
   ENTER;
-  FIELD(before, 0);
-  FIELD(after, 1);
+  FIELD(after, 0);
+  FIELD(before, 1);
   FIELD(values, 2);
-  EACH_ROW ALONG_ROW
-    AT(after, 0, y, x) = tile_wakes(
-      before, before_pitch, values, values_pitch, values_plane,
-      y, x, ints[SLOT(3, 0)], ints[SLOT(3, 1)], ints[SLOT(3, 2)], ints[SLOT(3, 3)], ints[SLOT(3, 4)]);
+  const int columns = ints[SLOT(3, 0)];
+  const int flags_in_row = ints[SLOT(3, 1)];
+  const int height = ints[SLOT(3, 2)];
+  const int margin = ints[SLOT(3, 3)];
+  const int pitch = ints[SLOT(3, 4)];
+  const int planes = ints[SLOT(3, 5)];
+  const int rows = ints[SLOT(3, 6)];
+  const int thorough = ints[SLOT(3, 7)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int tile_wakes_1 = tile_wakes(&AT(before, 0, 0, 0), flags_in_row, &AT(values, 0, 0, 0), pitch, height, y, x, rows, columns, planes, margin, thorough);
+      STORE(after, 0, y, x, tile_wakes_1);
+    }
+  }
 }

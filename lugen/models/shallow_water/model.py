@@ -162,7 +162,11 @@ class ShallowWater(Water[ShallowWaterCase]):
         return not self.initial[0].all()
 
     def lively_cells(self) -> np.ndarray:
-        return super().lively_cells() | (self.initial[0] > 0) | self.coupled | self.gains.wetted
+        return super().lively_cells() | self.restless_water() | self.coupled | self.gains.wetted
+
+    def restless_water(self) -> np.ndarray:
+        """The wet cells that must be stepped from the start."""
+        return self.initial[0] > 0
 
     def gauged_cells(self) -> np.ndarray | None:
         return None if self.mask.outside is None else self.mask.inside

@@ -8,12 +8,23 @@ from typing import Any
 
 import numpy as np
 
-from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, View, always, fill_halo
+from ...backends.program import (
+    TILE,
+    Array,
+    Ghosts,
+    Launch,
+    Operation,
+    Sweep,
+    View,
+    always,
+    fill_halo,
+)
 from ...errors import InputError
 from ...noise.window import WindowNoise
 from ...variants import Kick, Outflows, StepLimit, Transport
 from ..base import Reading, Revision, Values, worst_cell
 from ..clock import Clock
+from ..tiles import largest_of_tiles
 from .model import ShallowWater
 from .rupture import NOTHING, Rupture
 from .sections import DRY_DEPTH
@@ -64,7 +75,8 @@ class Staggered(ShallowWater):
         self.lay_rest(ground)
 
         stages = 3 if self.tables.noise else 1
-        clock = Clock(rows, self.shape[0] * stages)
+        rows_of_tiles = math.ceil(self.shape[0] / TILE[0])
+        clock = Clock(rows + rows_of_tiles, self.shape[0] * stages)
         self.state = self.halved["state"] = Array(6, *self.shape, HALO)
         self.lag = self.halved["lag"] = Array(2, 1, 1)
         self.kept["records"] = Array(3, rows, columns)
@@ -159,12 +171,38 @@ class Staggered(ShallowWater):
         kernel = StepLimit(self.law, bool(self.noises)).name
         return Sweep(self.grid.shape[0], [self.on_cells(kernel)])
 
+    def may_stay_calm(self) -> bool:
+        """Whether level water stays at rest until a wave reaches it."""
+        return not (self.tables.noise or self.air or self.gains.every)
+
+    def restless_water(self) -> np.ndarray:
+        wet = super().restless_water()
+        if not self.may_stay_calm():
+            return wet
+        level, around = self.rest[1], np.pad(self.rest[1], 1, "edge")
+        lowest = np.min(
+            [around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:]], 0
+        )
+        restless = level > lowest
+        if self.uplift and self.bed_moves:
+            restless[np.ix_(*self.uplift.cells)] = True
+        return wet & restless
+
+    def resting(self) -> dict[str, Any]:
+        """What limits the step in the tiles that sleep."""
+        h = np.where(self.rest[0] > DRY_DEPTH, self.rest[0], 0)
+        rates = Array.holding(largest_of_tiles(self.rates(h, 0 * h, 0 * h), self.shape))
+        return {**self.fields, "resting_rates": rates, "first_rate": self.grid.shape[0]}
+
     def looking(self) -> list[Operation]:
         """What an attempt does before its length is known."""
         operations = self.ghosts(self.states[0])
-        if self.starts_partly_dry():
+        if self.starts_partly_dry() or self.may_stay_calm():
             reach = REACH + (NOISE_REACH if self.tables.noise else 0)
-            operations += self.let_tiles_sleep(self.states[0], 3, reach)
+            waking = self.let_tiles_sleep(self.states[0], 3, reach)
+            operations.append(
+                waking.before_a_step(self.resting() if self.may_stay_calm() else None)
+            )
         if self.rupture:
             operations += self.rupture.lifting(ahead=0.0)
         if self.tables.noise:
