@@ -32,7 +32,7 @@ from .program import (
 )
 from .transforms import on_host
 
-BLOCK = 4 * TILE[0]  # rows, at the most
+BLOCK = 2 * TILE[0]  # rows, at the most; with more, a stage outgrows a core's own cache
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 
