@@ -5,7 +5,7 @@ import itertools
 import pytest
 
 import lugen
-from lugen.backends.opencl import OpenCLWorkspace
+from lugen.backends.opencl_workspace import OpenCLWorkspace
 from lugen.ensemble import stepper
 from lugen.ensemble.stepper import Stepper
 

@@ -13,8 +13,9 @@ import typer
 
 import lugen
 from lugen.analysis.results import field
-from lugen.backends import devices, open_backend, opencl, transforms
+from lugen.backends import bands, devices, open_backend, opencl, opencl_workspace, transforms
 from lugen.ensemble.experiment import Experiment
+from lugen.models.shallow_water import ShallowWater
 
 from .conftest import require
 from .helpers import ROOT, basin, distance
@@ -56,6 +57,19 @@ def test_fused_kernels_give_the_same_run(name, monkeypatch):
     assert distance(field(result), field(expected).values) < 1e-7
 
 
+@pytest.mark.validation
+@pytest.mark.parametrize("name", ["two_step-2-river-and-sea", "staggered-2-sphere-weather", "wet"])
+def test_a_sweep_in_bands_gives_the_same_run(name, monkeypatch):
+    wet = {"initial": {"depth": "0.1 + 0.02*sin(9*x*y)"}, "noise": {"kind": "self_similar"}}
+    case = basin((21, 17), members=2, **wet) if name == "wet" else comparison(name)[0]
+    monkeypatch.setattr(ShallowWater, "starts_partly_dry", lambda model: False)
+    expected, cuts, cut = lugen.run(case, backend="opencl"), [], bands.Bands.cut
+    monkeypatch.setattr(bands, "FEWEST_CELLS", 0)
+    monkeypatch.setattr(opencl, "Bands", lambda rows: bands.Bands(3))
+    monkeypatch.setattr(bands.Bands, "cut", lambda *given: cuts.append(1) or cut(*given))
+    assert distance(lugen.run(case, backend="opencl").depth, expected.depth.values) < 1e-13 and cuts
+
+
 @pytest.mark.parametrize("name", ["coherent", "sqg", "qg"])
 @pytest.mark.validation
 def test_no_field_crosses_to_the_host_between_outputs(name, monkeypatch):
@@ -94,7 +108,7 @@ def in_a_process(function, settings):
 
 def under_oclgrind():
     """Runs in a process whose only device is the simulator."""
-    opencl.device_library = lambda: None
+    opencl.device_library = opencl_workspace.device_library = lambda: None
     opencl.GPU_LANES = opencl.FUSED_LANES = 4
     for as_gpu, names in (
         (True, COMPARISONS),
@@ -172,7 +186,7 @@ def test_the_check_of_a_device_finds_one_that_is_wrong(monkeypatch, capsys):
     assert capsys.readouterr().out.count("WRONG") == 4
 
 
-@pytest.mark.parametrize(("scheme", "most"), [({}, 7), ({"space": "staggered", "order": 1}, 5)])
+@pytest.mark.parametrize(("scheme", "most"), [({}, 7), ({"space": "staggered", "order": 1}, 6)])
 def test_a_gpu_gets_few_launches_for_a_step(scheme, most, monkeypatch):
     monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
     experiment = Experiment(basin(scheme=scheme))

@@ -225,7 +225,8 @@ def test_every_transform_library_gives_the_same_run(monkeypatch, device):
         expected = lugen.run(run, backend="c")[name].values
         with monkeypatch.context() as patch:
             patch.setattr(transforms, "host_library", lambda: None)
-            patch.setattr("lugen.backends.opencl.device_library", lambda: None)
+            for module in ("opencl", "opencl_workspace"):
+                patch.setattr(f"lugen.backends.{module}.device_library", lambda: None)
             libraries.append(lugen.run(run, backend="c"))
             with pytest.warns(UserWarning, match="transforms run on the host"):
                 libraries.append(lugen.run(run, backend="opencl"))

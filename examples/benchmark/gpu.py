@@ -13,7 +13,8 @@ import lugen
 from lugen.backends import open_backend
 from lugen.backends.devices import list_devices
 from lugen.backends.fusing import Fused
-from lugen.backends.opencl import FUSED_LANES, GPU_LANES, OPTIONS, OpenCLBackend, Single
+from lugen.backends.opencl import FUSED_LANES, GPU_LANES, OPTIONS, OpenCLBackend
+from lugen.backends.plans import Single
 from lugen.backends.program import TILE, HostCall, Repeat, Supply
 from lugen.ensemble.experiment import Experiment
 
@@ -68,7 +69,7 @@ def as_for_a_gpu(case: lugen.Case) -> tuple[OpenCLBackend, list[Any]]:
 def values_moved(backend: OpenCLBackend, kernel: Fused | Single, refresh: int) -> float:
     """A plane counts once if read and once if written, with the cells around each block."""
     launches, width = (
-        (kernel.launches, kernel.width) if isinstance(kernel, Fused) else ([kernel[0]], None)
+        (kernel.launches, kernel.width) if isinstance(kernel, Fused) else ([kernel.launch], None)
     )
     moved: dict[tuple[Any, ...], float] = {}
     for launch in launches:
@@ -146,7 +147,7 @@ def gpu_registers(found: Findings, peers: Peers) -> None:
                 faces = [one.kernel for one in kernel.launches if "faces_x" in one.kernel]
                 name = " to ".join([*faces[:1], kernel.launches[-1].kernel])
                 results[name] = compiled(clang, kernel.source, FUSED_LANES)
-            elif not isinstance(kernel, Fused) and "step_limit" in (name := kernel[0].kernel):
+            elif not isinstance(kernel, Fused) and "step_limit" in (name := kernel.launch.kernel):
                 results[name] = compiled(
                     clang, backend.library.source("opencl", "float32", name), GPU_LANES
                 )

@@ -13,13 +13,13 @@ from pathlib import Path
 import numpy as np
 
 from .library import Library
+from .plans import plan_length
 from .program import TILE, Array, Launch, Sweep, Tiles, View
 
 NAME = "fused"
 WIDTHS = 2 * TILE[1], TILE[1]  # of a block; the first that fits in local memory is taken
 CHAINED_CELLS = 4096  # of a launch in a chain, at the most
 MOST_BUFFERS = 100  # every device takes 1,024 bytes of arguments
-PLAN_HEAD, PLAN_FIELD = 14, 6  # the integers of a launch's plan; see the prelude
 
 
 @dataclass(frozen=True)
@@ -73,8 +73,7 @@ class Fuser:
 
     def plans(self, launches: Sequence[Launch]) -> list[str]:
         """For each launch, the statement that finds its plan."""
-        signatures = [self.library.kernels[launch.kernel] for launch in launches]
-        lengths = [PLAN_HEAD + PLAN_FIELD * len(s.fields) + len(s.scalars) for s in signatures]
+        lengths = [plan_length(self.library.kernels[launch.kernel]) for launch in launches]
         return [f"__global const int *plan = plans + {n};" for n in np.cumsum([0, *lengths[:-1]])]
 
     def in_memory(self, launch: Launch, arrays: Sequence[Array]) -> list[str]:

@@ -22,8 +22,7 @@ typedef uint word;
 #define JOIN_(a, b) a##b
 #define JOIN(a, b) JOIN_(a, b)
 
-/* The plan of a launch: its box, the register that enables it, the number of registers, the last row and column of its
-   tiles or -1, the layout of their flags and of each field, and each scalar's register. */
+/* lugen/backends/plans.py lays out the plan of a launch. */
 #define CONTROL __global const int *plan, __global real *reals, __global int *ints, __global const int *tiles
 #define ENTER \
   const int member = get_global_id(2); \

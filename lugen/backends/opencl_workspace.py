@@ -1,0 +1,133 @@
+"""A batch of members on an OpenCL device: their buffers, and the queue of their launches."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .fusing import Fused
+from .interface import Program, Workspace
+from .plans import Single, as_held, plan_of
+from .program import Array, Operation, Transform
+from .transforms import device_library, on_device, on_host
+
+if TYPE_CHECKING:
+    from .opencl import OpenCLBackend
+
+# A kernel with its arguments set, its global and local sizes, and its plan, which must stay alive.
+Bound = tuple[Any, tuple[int, ...], tuple[int, ...], Any]
+
+
+class OpenCLWorkspace(Workspace):
+    queued = True
+
+    def __init__(self, backend: OpenCLBackend, members: int) -> None:
+        super().__init__(backend, members)
+        self.backend, self.cl = backend, backend.cl
+        self.queue = self.cl.CommandQueue(backend.context)
+        self.held: dict[Array, Any] = {}
+        self._registers = [(host, self._buffer(host)) for host in (self.reals, self.ints)]
+        # "host" or "device", when the two copies of the registers differ.
+        self._newer: str | None = None
+
+    def _buffer(self, values: np.ndarray) -> Any:
+        flags = self.cl.mem_flags
+        return self.cl.Buffer(
+            self.backend.context, flags.READ_WRITE | flags.COPY_HOST_PTR, hostbuf=values
+        )
+
+    def _host_copy(self, array: Array, values: np.ndarray | None = None) -> np.ndarray:
+        array, copies = as_held(array), 1 if array.scope == "shared" else self.members
+        stored = np.zeros(
+            (copies, array.planes, array.height, array.pitch), array.dtype(self.precision)
+        )
+        if values is not None:
+            array.fill(stored, values)
+        return stored
+
+    def stored(self, array: Array) -> Any:
+        home = self.backend.shared if array.scope == "shared" else self.held
+        if array not in home:
+            home[array] = self._buffer(self._host_copy(array, array.values))
+        return home[array]
+
+    def read(self, array: Array) -> np.ndarray:
+        host = self._host_copy(array)
+        self.cl.enqueue_copy(self.queue, host, self.stored(array))
+        return as_held(array).cells(host)
+
+    def write(self, array: Array, values: np.ndarray) -> None:
+        self.cl.enqueue_copy(self.queue, self.stored(array), self._host_copy(array, values))
+
+    def _transform(self, transform: Transform) -> Callable[[], None]:
+        pair = transform.source, transform.target
+        source, target = (
+            self._host_copy(array).reshape(-1, array.rows, array.columns) for array in pair
+        )
+        buffers = [self.stored(array) for array in pair]
+        if device_library() and (
+            planned := on_device(transform.kind, self.queue, buffers, source, target)
+        ):
+            return planned
+        target = source if transform.kind == "sine" else target
+        compute = on_host(transform.kind, source, target)
+
+        def through_host() -> None:
+            self.cl.enqueue_copy(self.queue, source, buffers[0])
+            compute()
+            self.cl.enqueue_copy(self.queue, buffers[1], target)
+
+        return through_host
+
+    def _fetch_registers(self) -> None:
+        if self._newer == "device":
+            for host, device in self._registers:
+                self.cl.enqueue_copy(self.queue, host, device)
+            self._newer = None
+
+    def _registers_changed(self) -> None:
+        self._newer = "host"
+
+    def _bind(self, kernel: Any, plan: list[int], used: Sequence[Array]) -> Any:
+        buffer = self._buffer(np.array(plan, np.int32))
+        kernel.set_args(buffer, *(device for _, device in self._registers), *map(self.stored, used))
+        return buffer
+
+    def _fused(self, fused: Fused) -> Bound:
+        kernel, lanes = self.backend.fused_kernel(fused)
+        plans, used = zip(
+            *(plan_of(Single(one, fused.tiles), self) for one in fused.launches), strict=True
+        )
+        buffer = self._bind(kernel, list(chain(*plans)), [used[0][0], *fused.arrays])
+        return kernel, (lanes, fused.groups, self.members), (lanes, 1, 1), buffer
+
+    def _launch(self, single: Single) -> Bound:
+        launch = single.launch
+        kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
+        buffer = self._bind(kernel, *plan_of(single, self))
+        lanes = self.backend.lanes(launch)
+        groups = -((launch.box[0] - launch.box[1]) // self.backend.rows)
+        if launch.in_order:
+            groups = 1 if lanes == 1 else -((launch.box[2] - launch.box[3]) // lanes)
+        return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
+
+    def _native(self, operations: Sequence[Operation]) -> Program:
+        bound = [
+            self._fused(one) if isinstance(one, Fused) else self._launch(one)
+            for one in self.backend.kernels(operations)
+        ]
+        enqueue = self.cl.enqueue_nd_range_kernel
+
+        def program(repeats: int) -> None:
+            if self._newer == "host":
+                for host, device in self._registers:
+                    self.cl.enqueue_copy(self.queue, device, host)
+            self._newer = "device"
+            for _ in range(repeats):  # members that have stopped `running` skip their kernels
+                for kernel, size, group, _plan in bound:
+                    enqueue(self.queue, kernel, size, group)
+
+        return program
