@@ -185,3 +185,14 @@ def test_a_picture_that_cannot_be_drawn_is_refused(outputs, name, more, message)
     with pytest.raises(lugen.InputError, match=message):
         command("plot", outputs / name, "-o", outputs / "none.png", *more)
     assert not (outputs / "none.png").exists()
+
+
+@pytest.mark.parametrize("batch", [1, 20_000, 2**22])
+def test_chunks_that_are_written_whole_or_in_parts_hold_the_run(batch, tmp_path, monkeypatch):
+    """A chunk has 21 of the 51 times, and the journal is read in other portions."""
+    monkeypatch.setattr("lugen.store.journal.BATCH", 30 * batch)
+    case = basin((48, 32), members=3, end=0.05, output={"every": 0.001}, noise={"kind": "coherent"})
+    expected = lugen.run(case, backend="c")
+    with lugen.run(case, tmp_path / "out.nc", backend="c", threads=2) as result:
+        assert result.depth.encoding["chunksizes"] == (1, 21, 32, 48)
+        assert result.depth.encoding["zlib"] and result.equals(expected)

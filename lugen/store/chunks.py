@@ -50,14 +50,16 @@ class Chunked:
 
 
 class Variables(dict[str, Chunked]):
-    """Those of a group and of the groups in it, by their names in the layout."""
+    """Those of a group, by their names in the layout."""
 
     def __init__(self, group: Any) -> None:
         self.group = group
 
     def __missing__(self, name: str) -> Chunked:
-        path = unicodedata.normalize("NFC", name).replace(GROUP, "/")  # as NetCDF stores names
-        return self.setdefault(name, Chunked(self.group[path]))
+        stored = unicodedata.normalize("NFC", name)  # as NetCDF has it
+        if stored not in self.group:  # a nest's result lies in that nest's group
+            stored = stored.replace(GROUP, "/")
+        return self.setdefault(name, Chunked(self.group[stored]))
 
 
 @contextmanager

@@ -196,9 +196,10 @@ def copy_members(journal: Journal, path: Path, members: Iterable[int], threads: 
 
 def copy_results(results: Mapping[str, np.ndarray], path: Path) -> None:
     """Those of all members at once."""
-    with opened(path, "r+") as (_, arrays, _):
+    with _filling(path) as (arrays, _):
         for name, values in results.items():
-            arrays[name][...] = values
+            for member, own in enumerate(values):
+                arrays[name][member] = own
 
 
 def reopen_members(journal: Journal, path: Path, same_end: bool) -> None:
