@@ -1,7 +1,6 @@
 """What each grid of a nested case will cost, told before the run."""
 
 import math
-from collections.abc import Iterator
 
 from ..errors import aligned
 from ..models.nested import Nested
@@ -53,10 +52,10 @@ def duration(seconds: float) -> str:
     return f"{float(f'{seconds / size:.2g}'):g} {name}"
 
 
-def estimate(model: Nested, layout: Layout) -> Iterator[str]:
+def costs_of_grids(model: Nested) -> list[str]:
     steps = _steps(model)
     seconds = {level: _seconds(level, step) for level, step in steps.items()}
-    total, members = sum(seconds.values()), model.tables.run.members
+    total = sum(seconds.values())
     rows = [("grid", "cells", "spacing (m)", "step (s)", "share of the cost")]
     for level, step in steps.items():
         grid, share = level.place.grid, seconds[level] / total
@@ -69,9 +68,14 @@ def estimate(model: Nested, layout: Layout) -> Iterator[str]:
                 f"{share:.0%}" + (", once a wave is near" if model.starts_asleep(level) else ""),
             )
         )
-    yield from aligned(rows)
+    return list(aligned(rows))
+
+
+def estimate(model: Nested, layout: Layout) -> str:
+    total = sum(_seconds(level, step) for level, step in _steps(model).items())
+    members = model.tables.run.members
     disk = layout.nbytes() + members * layout.checkpoint.itemsize
-    yield (
+    return (
         f"estimated time: {duration(members * total)} of one CPU core, if every nest is awake; "
         f"disk: {disk / 1e6:,.1f} MB, and twice that while it is written"
     )

@@ -4,7 +4,7 @@ specs/itinerary.py has the kernels.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -22,9 +22,12 @@ INTERVAL = "time", "interval_end", "tick", "shortest", "least_rate"  # in the or
 
 @dataclass(frozen=True)
 class Leg:
+    """The way to the next time at which something is due."""
+
     goal: float
-    landing: float
-    interval: Mapping[str, Any]  # the clock's registers, if the leg begins a new one
+    landing: float  # where the clock's interval ends: the goal, or later
+    # The clock's registers, if the leg begins a new interval.
+    interval: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def pause(self) -> float:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..files import replacing
 from ..store.layout import Layout
-from ..version import FORMAT_VERSION
+from ..version import FORMAT_VERSION, require_known_format
 from .cluster import ClusterRunner
 from .simulation import Members
 from .stepper import Stepper
@@ -82,6 +82,7 @@ class PausingMembers(Members):
         """Returns all that was saved."""
         with np.load(path) as file:
             saved = dict(file)
+        require_known_format(saved["format_version"], path)
         for name, values in self.results.items():
             values[...] = saved[f"result {name}"]
         self._time = self._goal = float(saved["time"])

@@ -3,16 +3,13 @@
 import math
 import threading
 import time
-import weakref
 from collections.abc import Callable, Mapping
-from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.program import Array, HostCall, Operation, Repeat, Supply, arrays, tiled
+from ..backends.program import arrays, tiled
 from ..failures import Status
 from ..models import clock
 from ..models.base import Revision, Values
@@ -20,7 +17,7 @@ from ..noise.base import random_keys
 from ..store.sink import Sink
 from .batch import Batch
 from .itinerary import MOST_LEGS, Itinerary, Leg
-from .member_records import checkpoint_dtype
+from .loader import Loader
 from .schedule import Schedule
 
 MOST_SPLITS = 1024  # pieces of a fixed step
@@ -42,7 +39,7 @@ class Stepper:
         self.intervals: dict[tuple[float, float], dict[str, Any]] = {}
         self.fresh = clock.at_the_start(parts)
         fixed = clock.settings(model.tables, parts, schedule.path_steps)
-        self.saved = [*clock.INTS, *clock.REALS, *model.saved]  # registers
+        self.loader = Loader(batch, workspace)
         workspace.set(self.fresh | fixed | self.interval(*schedule.interval_around(1)))
         workspace.set({**random_keys(0, [0], model.streams), **batch.registers()})
         programs = dict(batch.shared.programs())
@@ -51,7 +48,7 @@ class Stepper:
             logging = self.itinerary.operations(programs["gauge_time"])
             programs["attempt"] = [*programs["attempt"], *logging]
         self.programs = {
-            name: workspace.compile(list(map(self.bound, program)))
+            name: workspace.compile(list(map(self.loader.bound, program)))
             for name, program in programs.items()
         }
         self.attempt = self.programs["attempt"]
@@ -61,32 +58,12 @@ class Stepper:
         if workspace.queued:  # a driver may build its kernels only now
             self.attempt(1)
             workspace.get("running")
-        self.checkpoint = checkpoint_dtype(model, workspace.precision)
         self.repeats = 1
         self.progress = 0.0  # of the batch at hand, in members
         self.live: dict[int, int] = {}  # the members that have not failed, by their slots
         self.stop = -1  # the last stop whose outputs were handed over
-        self.goal = 0.0  # the time that the members are at, or on their way to
-        self.landing = 0.0  # where the clock's interval ends: the goal, or later
+        self.leg = Leg(0.0, 0.0)  # that the members are on, or have finished last
         self.under_way = True
-
-    def bound(self, operation: Operation) -> Operation:
-        if isinstance(operation, Repeat):
-            return replace(operation, operations=list(map(self.bound, operation.operations)))
-        if not isinstance(operation, Supply):
-            return operation
-        # A cycle of references would keep the workspace's memory until Python next looks for one.
-        return HostCall(partial(Stepper.supply, weakref.proxy(self), operation), operation.when)
-
-    def supply(self, supply: Supply, workspace: Workspace) -> None:
-        batch, readings = self.batch, self.batch.readings(workspace)
-        needed = (supply.running, supply.when) if supply.when else ()
-        due = np.all([[1] * workspace.members, *map(workspace.listed, needed)], axis=0)
-        values = {
-            slot: batch.models[slot].suppliers[supply.name](readings[slot], batch.members[slot])
-            for slot in np.flatnonzero(due).tolist()
-        }
-        self.write_members(values)
 
     def serves(self, batch: Batch) -> bool:
         return batch.shared is self.batch.shared and len(batch.members) == self.workspace.members
@@ -109,75 +86,40 @@ class Stepper:
     def begin(self, batch: Batch) -> None:
         """At the start, or at the members' checkpoints."""
         self.batch, self.live = batch, dict(enumerate(batch.members))
-        self.stop, self.goal, self.landing, self.under_way = -1, 0.0, 0.0, True
-        self.loaded: dict[int, int] = {}  # the `frames` that the workspace holds
+        self.stop, self.leg, self.under_way = -1, Leg(0.0, 0.0), True
         model, workspace = self.model, self.workspace
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
             workspace.set(random_keys(model.tables.run.seed, batch.members, model.streams))
-        for array in (*model.halved.values(), *model.kept.values(), *self.passed_over):
+        for array in self.passed_over:
             workspace.clear(array)
-        self.write(batch.starting_values())
+        self.loader.begin(batch)
         if batch.checkpoints[0] is None:
-            self.load_frames(*self.schedule.interval_around(1))
+            self.loader.load_frames(*self.schedule.interval_around(1))
             self.run_program("start")
         else:
-            self.restore(np.array(batch.checkpoints, self.checkpoint))
+            self.restore(np.array(batch.checkpoints, self.loader.checkpoint))
         self.run_program("preparation")
-
-    def write(self, values: Mapping[Array, np.ndarray]) -> None:
-        for array, value in values.items():
-            if array in self.model.halved.values():
-                self.workspace.write_halves(array, value)
-            else:
-                self.workspace.write(array, value)
-
-    def write_members(self, values: Mapping[int, Mapping[Array, np.ndarray]]) -> None:
-        """By slot, and by the arrays of that member's own model. The others keep their cells."""
-        by_array: dict[Array, dict[int, np.ndarray]] = {}
-        for slot, own in values.items():
-            for array, value in own.items():
-                by_array.setdefault(self.batch.held(slot)[array], {})[slot] = value
-        for array, new in by_array.items():
-            shape = next(iter(new.values())).shape  # it may include the ghost cells
-            merged = np.zeros((self.workspace.members, *shape))
-            if len(new) < self.workspace.members:
-                halved = array in self.model.halved.values()
-                turn = self.model.turn_of(array)
-                old = self.workspace.current(array, turn) if halved else self.workspace.read(array)
-                halo = (shape[-1] - array.columns) // 2
-                merged[..., halo : halo + array.rows, halo : halo + array.columns] = old
-            merged[list(new)] = list(new.values())
-            self.write({array: merged})
-
-    def frames(self, start: float, stop: float) -> dict[int, int]:
-        """For each gridded record, the later of the two frames that an interval lies between."""
-        return {
-            number: int(np.clip(np.searchsorted(times, (start + stop) / 2), 1, times.size - 1))
-            for number, times in enumerate(self.model.knots)
-        }
-
-    def load_frames(self, start: float, stop: float) -> None:
-        for number, after in self.frames(start, stop).items():
-            if self.loaded.get(number) != after:
-                times = self.model.knots[number]
-                self.loaded[number], around = after, times[after - 1 : after + 1].tolist()
-                each = [model.gridded[number][1](*around) for model in self.batch.distinct]
-                self.write_members(dict(enumerate(each * (self.workspace.members // len(each)))))
 
     def run_program(self, name: str) -> None:
         if name in self.programs:
             self.programs[name](1)
 
     def restore(self, records: np.ndarray) -> None:
-        stops, stop = self.schedule.stops, int(records["stop"][0])
-        self.stop, self.goal = stop - 1, stops[stop]
-        start, self.landing = self.schedule.interval_around(stop)
-        self.load_frames(start, self.landing)
-        self.workspace.set(self.interval(start, self.landing))
-        self.workspace.set({name: records[name] for name in self.saved})
-        saved = self.model.halved | self.model.kept
-        self.write({array: records[name] for name, array in saved.items()})
+        stop = int(records["stop"][0])
+        start, landing = self.schedule.interval_around(stop)
+        self.stop, self.leg = stop - 1, Leg(self.schedule.stops[stop], landing)
+        self.loader.load_frames(start, landing)
+        self.workspace.set(self.interval(start, landing))
+        self.loader.restore(records)
+
+    def leg_after(self, leg: Leg, stop: int, until: float) -> Leg:
+        """It leads to a stop, or towards it."""
+        goal = min(until, self.schedule.stops[stop])
+        if leg.goal != leg.landing:
+            return Leg(goal, leg.landing)
+        landing = min(until, self.schedule.landings[stop])
+        return Leg(goal, landing, self.interval(leg.goal, landing))
 
     def advance(self, until: float, sink: Sink, halt: threading.Event) -> None:
         """To a time, with the outputs on the way. After an interruption it goes on where it was."""
@@ -192,20 +134,19 @@ class Stepper:
             if halt.is_set():
                 raise Interrupted
 
-        while self.live and (self.under_way or self.goal < until):
+        while self.live and (self.under_way or self.leg.goal < until):
             if not self.under_way:
-                start, self.goal = self.goal, min(until, stops[self.stop + 1])
-                if start == self.landing:
-                    self.landing = min(until, self.schedule.landings[self.stop + 1])
-                    self.load_frames(start, self.landing)
-                    self.workspace.set(self.interval(start, self.landing))
+                start, self.leg = self.leg.goal, self.leg_after(self.leg, self.stop + 1, until)
+                if self.leg.interval:
+                    self.loader.load_frames(start, self.leg.landing)
+                    self.workspace.set(self.leg.interval)
                 self.under_way = True
-            if self.goal:
+            if self.leg.goal:
                 self.pass_gauges(until, sink, lambda: halt.is_set() or time.monotonic() > due)
                 self.finish_interval(pause)
                 self.retire(sink)
-            if self.goal == stops[self.stop + 1]:
-                if self.goal and self.stop + 1 == self.schedule.last_regular:
+            if self.leg.goal == stops[self.stop + 1]:
+                if self.leg.goal and self.stop + 1 == self.schedule.last_regular:
                     self.save(sink, extensible=True)
                 self.stop += 1
                 self.record(sink)
@@ -213,22 +154,20 @@ class Stepper:
 
     def legs(self, until: float) -> list[Leg]:
         """From the one under way, as long as only the gauges are due and no frames change."""
-        legs, schedule = [Leg(self.goal, self.landing, {})], self.schedule
+        legs = [self.leg]
         for stop in range(self.stop + 1, self.stop + MOST_LEGS):
-            start, landing, interval = legs[-1].goal, legs[-1].landing, {}
-            if start == until or not schedule.has_gauges_alone(stop):
+            start = legs[-1].goal
+            if start == until or not self.schedule.has_gauges_alone(stop):
                 break
-            if start == landing:
-                landing = min(until, schedule.landings[stop + 1])
-                if self.frames(start, landing) != self.loaded:
-                    break
-                interval = self.interval(start, landing)
-            legs.append(Leg(min(until, schedule.stops[stop + 1]), landing, interval))
+            leg = self.leg_after(legs[-1], stop + 1, until)
+            if leg.interval and self.loader.frames(start, leg.landing) != self.loader.loaded:
+                break
+            legs.append(leg)
         return legs
 
     def pass_gauges(self, until: float, sink: Sink, wanted_back: Callable[[], bool]) -> None:
         """Go on to the beginning of the last of the `legs`, and hand over the readings."""
-        if not self.model.gauge_readings or self.goal != self.schedule.stops[self.stop + 1]:
+        if not self.model.gauge_readings or self.leg.goal != self.schedule.stops[self.stop + 1]:
             return
         if wanted_back() or len(legs := self.legs(until)) < 2:
             return
@@ -246,18 +185,18 @@ class Stepper:
                 own = {name: series[leg] for name, series in values.items()}
                 sink.append(member, "gauge_time", int(first + leg), own)
         done = max(self.workspace.listed("leg"))
-        self.stop, self.goal, self.landing = self.stop + done, legs[done].goal, legs[done].landing
+        self.stop, self.leg = self.stop + done, legs[done]
 
     def set_running(self) -> None:
         workspace = self.workspace
-        workspace.set({"pause": Leg(self.goal, self.landing, {}).pause})
+        workspace.set({"pause": self.leg.pause})
         clocks = zip(*map(workspace.listed, ("left", "failure", "time", "pause")), strict=True)
         running = [left > 0 and not failure and now < due for left, failure, now, due in clocks]
         workspace.set({"running": running})
 
     def finish_interval(self, pause: Callable[[], None]) -> None:
         self.set_running()
-        self.attempt_while("running", self.goal, pause)
+        self.attempt_while("running", self.leg.goal, pause)
 
     def attempt_while(self, register: str, goal: float, between: Callable[[], None]) -> None:
         """In turns, as long as the register is set for any member."""
@@ -300,9 +239,9 @@ class Stepper:
     def revise(self, revisions: Mapping[int, Revision]) -> None:
         """Change the states of the members in these slots."""
         workspace = self.workspace
-        if self.goal:
+        if self.leg.goal:
             self.run_program("end")  # the state that the flow reached counts in the maxima
-        self.write_members({slot: revision.values for slot, revision in revisions.items()})
+        self.loader.write_members({slot: revision.values for slot, revision in revisions.items()})
         for name in {revision.program for revision in revisions.values()}:
             wanted = [slot for slot, revision in revisions.items() if revision.program == name]
             workspace.set({"running": [slot in wanted for slot in range(workspace.members)]})
@@ -319,16 +258,7 @@ class Stepper:
 
     def checkpoints(self, stop: int) -> np.ndarray:
         """Of all slots, on the way to a stop or at it."""
-        model, workspace = self.model, self.workspace
-        records = np.zeros(workspace.members, self.checkpoint)
-        records["stop"], records["stop_time"] = stop, self.goal
-        for name in self.saved:
-            records[name] = workspace.get(name)
-        for name, array in model.halved.items():
-            records[name] = workspace.current(array, model.turn_of(array))
-        for name, array in model.kept.items():
-            records[name] = workspace.read(array)
-        return records
+        return self.loader.checkpoints(stop, self.leg.goal)
 
     def outcome(self, slot: int) -> dict[str, Any]:
         return {

@@ -13,7 +13,7 @@ from ..errors import aligned, counted, printable
 from ..failures import CAUSES, Status
 from ..models.nested import Nested
 from ..models.shallow_water.budget import volume_budget
-from .estimate import estimate
+from .estimate import costs_of_grids, estimate
 from .experiment import Experiment
 from .local import Report
 
@@ -28,7 +28,7 @@ class Watcher:
         if self.shown:
             print(printable(text, lines=False), file=sys.stderr, flush=True)
 
-    def introduce(self, experiment: Experiment, runner: Any) -> None:
+    def introduce(self, experiment: Experiment, runner: Any, estimating: bool = True) -> None:
         case, (dx, dy) = experiment.case, experiment.model.grid.lengths
         columns, rows = case.grid.cells
         about = "about " if experiment.model.grid.sphere else ""
@@ -50,7 +50,8 @@ class Watcher:
             )
         notes = list(experiment.model.notes)
         if isinstance(experiment.model, Nested) and self.shown:
-            notes += estimate(experiment.model, experiment.layout(runner.name))
+            notes += costs_of_grids(experiment.model)
+            notes += [estimate(experiment.model, experiment.layout(runner.name))] * estimating
         for note in (*notes, *runner.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 

@@ -66,7 +66,7 @@ def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, l
     preparation.check_method()
     experiment = Experiment(preparation.experiment.given)  # again, for its warnings
     runner, members = LocalRunner(experiment, **options), case.run.members
-    watcher.introduce(experiment, runner)
+    watcher.introduce(experiment, runner, estimating=False)
     for note in preparation.records.notes if preparation.records else ():
         watcher.say(f"  {note}")
     for member in range(min(members, MOST_CHECKED)):
