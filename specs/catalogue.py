@@ -28,7 +28,9 @@ from . import (
     sqg,
     staggered,
     staggered_centres,
+    staggered_kick,
     staggered_sides,
+    staggered_transport,
     storm,
     tiles,
 )
@@ -56,6 +58,8 @@ MODELS = {
         shallow_water_kernels,
         shallow_water_sides,
         staggered,
+        staggered_kick,
+        staggered_transport,
         staggered_centres,
         staggered_sides,
         earthquake,

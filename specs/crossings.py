@@ -6,7 +6,7 @@ All lines share one table, with an entry for each face.
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real
 from lugen.variants import Crossing
 
-from . import staggered
+from . import staggered_transport
 from .lu import dt
 from .noise import added
 from .shallow_water_sides import MASS
@@ -17,7 +17,7 @@ passing = Field("passing")  # the attempt's mean discharge, in m²/s
 def discharge(variant: Crossing) -> Expr:
     """Through the face before a cell, in one stage."""
     if variant.family == "staggered":
-        return staggered.discharge(variant.axis)
+        return staggered_transport.discharge(variant.axis)
     return Field("faces")[MASS] / 2  # the fluxes are stored doubled
 
 

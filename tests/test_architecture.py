@@ -6,7 +6,7 @@ from .helpers import ROOT
 
 # A part may import only those in the rows above it.
 LAYERS = (
-    "errors failures precision symbolic variants",
+    "errors failures precision symbolic variants water",
     "version cache files memory",
     "io backends store",
     "case codegen",

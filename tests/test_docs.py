@@ -10,7 +10,7 @@ from typing import get_args
 import pytest
 import xarray as xr
 
-from lugen.case import model_tables, tables
+from lugen.case import model_tables, noise_tables
 from lugen.case.values import Table
 
 from .helpers import ROOT
@@ -68,7 +68,7 @@ def test_the_notebook_runs_and_its_noise_beats_the_baseline():
 
 def test_the_case_reference_has_every_key():
     text = (ROOT / "docs/case.md").read_text()
-    keys = {f"noise.{key}" for noise in tables.NOISES.values() for key in noise.model_fields}
+    keys = {f"noise.{key}" for noise in noise_tables.NOISES.values() for key in noise.model_fields}
     for model in model_tables.MODELS.values():
         for name, field in model.model_fields.items():
             for table in get_args(field.annotation) or [field.annotation]:

@@ -8,7 +8,17 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import PlainValidator
 
-from lugen.case import forcing_table, model_tables, places, side_tables, tables, uncertain, values
+from lugen.case import (
+    forcing_table,
+    model_tables,
+    noise_tables,
+    places,
+    side_tables,
+    sources,
+    tables,
+    uncertain,
+    values,
+)
 from lugen.case.nest_table import _noise_or_false
 
 Schema = dict[str, Any]
@@ -54,17 +64,17 @@ class Builder:
         field, layered = ref("field"), either(ref("field"), list_of(ref("field")))
         noises = [
             self.table(table, "noise", True, kind={"const": kind})
-            for kind, table in tables.NOISES.items()
+            for kind, table in noise_tables.NOISES.items()
         ]
         self.definitions["noise"] = either(*noises)
         self.by_validator: dict[Any, Schema] = {
-            values.as_field: field,
-            values.as_initial_field: field,
-            values.as_changing_field: field,
-            values.as_forcing: field,
-            values.as_series: field,
+            sources.as_field: field,
+            sources.as_initial_field: field,
+            sources.as_changing_field: field,
+            sources.as_forcing: field,
+            sources.as_series: field,
             forcing_table._rain: field,
-            values.as_layered_field: layered,
+            sources.as_layered_field: layered,
             model_tables._pressure: layered,
             model_tables._stress: either(field, keyed({"x": field, "y": field}, [])),
             tables.as_noise: ref("noise"),
@@ -82,9 +92,10 @@ class Builder:
             "minProperties": 1,
             "maxProperties": 1,
         }
-        kinds = (values.InitialFile, forcing_table.RainFile, values.PolygonFile, values.Tide)
+        kinds = (sources.InitialFile, forcing_table.RainFile, sources.PolygonFile, sources.Tide)
         forms = [
-            self.table(kind, "", True) for kind in (*kinds, forcing_table.RainValue, values.Unknown)
+            self.table(kind, "", True)
+            for kind in (*kinds, forcing_table.RainValue, sources.Unknown)
         ]
         self.definitions["field"] = either(
             NUMBER, TEXT, ref("uncertain"), *forms, {"type": "array"}

@@ -193,10 +193,8 @@ def tohoku_forecast(found: Findings) -> None:
     with found.picture("tohoku_forecast", 2, 2, (11, 5.5)) as axes:
         for number, (ax, buoy) in enumerate(zip(axes.flat, result.gauge.values, strict=True)):
             own = result.observation_gauge.values == number
-            times, values = (
-                result.observation_time.values[own],
-                result.observation_value.values[own],
-            )
+            times = result.observation_time.values[own]
+            values = result.observation_value.values[own]
             for run, label, colour in ((prior, "prior", "C7"), (result, "forecast", "C0")):
                 _band(ax, run.gauge_time / 60, run.gauge_surface.values[..., number], label, colour)
             ax.plot(times / 60, values, "k.", ms=3, label="observed")

@@ -4,6 +4,7 @@ import math
 import os
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,8 +18,26 @@ from .observations import Reference
 from .results import case_of, grid_of
 from .scores import plain_scores as score
 
-STEPS = (4.0, 2.0, 2**0.5, 2**0.25)  # factors that the search moves by, in turn
+STEPS = (2, 1, 0.5, 0.25)  # powers of two that the search moves by, in turn
 AMPLITUDES = 256  # the search stays within this factor of the case's amplitude
+
+
+def _compass_search(
+    cost: Callable[[np.ndarray], float], count: int, may_retreat: Callable[[np.ndarray], bool]
+) -> None:
+    """Among powers of two. It needs no gradient, and its points repeat, which saves runs."""
+    best, axes = np.zeros(count), np.eye(count)
+    for step in STEPS:
+        moves = [sign * step * axis for axis in axes for sign in (1, -1)]
+        while True:
+            here = cost(best)
+            better = next((move for move in moves if cost(best + move) < here), None)
+            if better is None and here == math.inf and may_retreat(best):
+                better = -2 * axes[0]  # members fail here, so try less noise
+            if better is None:
+                break
+            best = best + better
+            moves.sort(key=partial(np.array_equal, better), reverse=True)  # that way first
 
 
 def calibrate(
@@ -98,29 +117,10 @@ def calibrate(
             for value, power in zip(start.values(), exponents, strict=True)
         )
 
-    # A compass search in the logarithms. It needs no gradient, and its points repeat, which saves
-    # runs.
-    best = np.zeros(len(start))
-    for factor in STEPS:
-        moves = [
-            sign * round(4 * math.log2(factor)) / 4 * axis
-            for axis in np.eye(len(start))
-            for sign in (1, -1)
-        ]
-        while True:
-            here = cost(moved(best))
-            better = next((move for move in moves if cost(moved(best + move)) < here), None)
-            if (
-                better is None
-                and here == math.inf
-                and len(tried) < trials
-                and moved(best)[0] > limits["amplitude"][0]
-            ):
-                better = -2 * np.eye(len(start))[0]  # members fail here, so try less noise
-            if better is None:
-                break
-            best = best + better
-            moves.sort(key=lambda move, better=better: not np.array_equal(move, better))  # type: ignore[misc]
+    def may_retreat(exponents: np.ndarray) -> bool:
+        return len(tried) < trials and moved(exponents)[0] > limits["amplitude"][0]
+
+    _compass_search(lambda exponents: cost(moved(exponents)), len(start), may_retreat)
     point = min(tried, key=lambda point: tried[point]["crps"])
     if tried[point]["failed"]:
         raise RunError("members failed with every setting that was tried")

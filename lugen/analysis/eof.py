@@ -11,7 +11,7 @@ import xarray as xr
 from .. import memory
 from ..case.case import WITHOUT_NOISE, Case
 from ..case.grid import Grid
-from ..case.tables import MOST_MODES
+from ..case.noise_tables import MOST_MODES
 from ..ensemble.experiment import Experiment
 from ..ensemble.running import as_case
 from ..errors import InputError, suggest

@@ -7,10 +7,11 @@ import numpy as np
 import xarray as xr
 
 from ..errors import InputError, suggest
+from ..water import DRY_DEPTH
 from . import nests
 from .ensembles import exceedance, over_members
 from .observations import gauge_variable
-from .results import WET, arrival_threshold, completed, field, grid_of, initial_depth, seconds
+from .results import arrival_threshold, completed, field, grid_of, initial_depth, seconds
 from .views import view_of
 
 # Each kind of map, with the variable that it is made of and its unit.
@@ -40,7 +41,7 @@ def inside(result: xr.Dataset) -> Any:
 
 def land(result: xr.Dataset) -> np.ndarray:
     """The cells of the domain that start dry."""
-    return (np.asarray(initial_depth(result)) <= WET) & inside(result)
+    return (np.asarray(initial_depth(result)) <= DRY_DEPTH) & inside(result)
 
 
 def quantiles_of(values: np.ndarray, quantile: Any) -> np.ndarray:
@@ -72,7 +73,7 @@ def hazard_map(
     def quantile_of(variable: str) -> np.ndarray:
         return over_members(field(result, variable), lambda one: quantiles_of(one, quantile)).values
 
-    values, least = quantile_of(name), max(threshold or 0, WET)
+    values, least = quantile_of(name), max(threshold or 0, DRY_DEPTH)
     if kind == "depth":
         return np.where(land(result), np.where(values > least, values, 0), np.nan)
     shown = inside(result) & (kind == "arrival" or quantile_of("max_depth") > least)

@@ -12,7 +12,7 @@ import numpy as np
 import xarray as xr
 
 from ..case.case import checked
-from ..case.values import SeriesFile
+from ..case.sources import SeriesFile
 from ..errors import InputError, about
 from ..io.benchmarks import locate
 from ..io.grids import is_netcdf

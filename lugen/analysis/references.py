@@ -9,6 +9,7 @@ import xarray as xr
 
 from ..errors import InputError
 from ..io.benchmarks import locate
+from ..water import DRY_DEPTH
 from . import nests
 from .coarsening import averaged, require_same_domain, resolves
 from .observations import (
@@ -21,7 +22,6 @@ from .observations import (
 )
 from .results import (
     BLOCK_BYTES,
-    WET,
     blocks,
     case_of,
     completed,
@@ -108,12 +108,14 @@ def truth_of(name: str, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
         return coarsened(values, fine, coarse)
     h = fine[depth][0].values.astype(float)
     if name in ("u", "v"):  # momentum is what is conserved
-        return coarsened(h * values, fine, coarse) / np.maximum(coarsened(h, fine, coarse), WET)
-    if (h > WET).all():
+        return coarsened(h * values, fine, coarse) / np.maximum(
+            coarsened(h, fine, coarse), DRY_DEPTH
+        )
+    if (h > DRY_DEPTH).all():
         return coarsened(values, fine, coarse)
     # The surface of a dry cell is its ground, which must not be taken for water.
-    share = coarsened((h > WET).astype(float), fine, coarse)
-    level = coarsened(np.where(h > WET, values, 0), fine, coarse) / np.maximum(share, 1e-9)
+    share = coarsened((h > DRY_DEPTH).astype(float), fine, coarse)
+    level = coarsened(np.where(h > DRY_DEPTH, values, 0), fine, coarse) / np.maximum(share, 1e-9)
     ground = coarse[name][0].values - coarse[depth][0].values
     return np.where(share > 1e-9, np.maximum(level, ground), ground)
 
@@ -135,7 +137,7 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> P
         if view.shores:
             if depth not in ours or depth not in theirs:
                 raise InputError(f"scores of {name} need {depth} among the output.fields")
-            wet = coarsened(theirs[depth][0].values.astype(float), fine, result) > WET
+            wet = coarsened(theirs[depth][0].values.astype(float), fine, result) > DRY_DEPTH
         truth = truth_of(name, theirs, ours)
         inside = result["mask"].values if "mask" in result else 1
         areas = np.broadcast_to(weights * inside, truth.shape)
@@ -144,7 +146,7 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> P
             members = data.isel(block).values.astype(float)
             kept = areas[part] > 0
             if wet is not None:
-                kept &= wet[part] | (ours[depth].isel(block).values > WET).any(axis=0)
+                kept &= wet[part] | (ours[depth].isel(block).values > DRY_DEPTH).any(axis=0)
             yield "", members[:, kept], truth[part][kept], areas[part][kept]
 
 

@@ -20,7 +20,6 @@ from .views import view_of
 
 Source = xr.Dataset | str | os.PathLike[str]
 BLOCK_BYTES = 2**26  # of a variable, read at once
-WET = 1e-6  # m
 
 
 def opened(source: Source) -> xr.Dataset:

@@ -120,9 +120,8 @@ class Workspace(ABC):
             if name not in self._named:
                 integral = np.asarray(value).dtype.kind in "iub"
                 self._named[name] = integral, self._allocate(integral)
-                self._columns[name] = (self.ints if integral else self.reals)[
-                    :, self._named[name][1]
-                ]
+                registers = self.ints if integral else self.reals
+                self._columns[name] = registers[:, self._named[name][1]]
             self._columns[name][...] = value
         self._registers_changed()
 

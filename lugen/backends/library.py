@@ -33,15 +33,13 @@ class Library:
 
     def __init__(self, folder: Path, base: "Library | None" = None) -> None:
         self.folder = folder
-        self.manifest = manifest = json.loads(
-            (folder / "manifest.json").read_text(encoding="utf-8")
-        )
+        manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
+        self.manifest = manifest
         own = {name: Signature(**entry) for name, entry in manifest["kernels"].items()}
         self.kernels: dict[str, Signature] = own | (base.kernels if base else {})
         self.folders: dict[str, Path] = dict.fromkeys(own, folder) | (base.folders if base else {})
-        self.schemes: dict[str, dict[str, Any]] = (base.schemes if base else {}) | manifest[
-            "schemes"
-        ]
+        inherited = base.schemes if base else {}
+        self.schemes: dict[str, dict[str, Any]] = inherited | manifest["schemes"]
         self.constants: dict[str, int] = base.constants if base else manifest["constants"]
         self.bounds: dict[str, dict[str, str]] = base.bounds if base else manifest["bounds"]
         # Each is assignments in order, the last to `result`.

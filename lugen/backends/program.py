@@ -263,14 +263,12 @@ def always(operations: Sequence[Any]) -> list[Any]:
 def launches(operations: Sequence[Operation]) -> list[Launch]:
     found = []
     for op in operations:
-        inner = (
-            op.launches
-            if isinstance(op, Sweep)
-            else op.operations
-            if isinstance(op, Repeat)
-            else ()
-        )
-        found += [op] if isinstance(op, Launch) else launches(inner)
+        if isinstance(op, Launch):
+            found.append(op)
+        elif isinstance(op, Sweep):
+            found += op.launches
+        elif isinstance(op, Repeat):
+            found += launches(op.operations)
     return found
 
 

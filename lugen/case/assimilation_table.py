@@ -4,7 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, create_model, model_validator
 
-from .values import Flag, NotNegative, Positive, SeriesFile, Table, Whole, as_real, brief
+from .sources import SeriesFile
+from .values import Flag, NotNegative, Positive, Table, Whole, as_real, brief
 
 OF_THE_FILTER = ("every", "reach", "inflation")
 

@@ -208,3 +208,8 @@ def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str,
         with about(key):
             tables = replaced(tables, parted(key), value)
     return dict(tables)
+
+
+def noises_of(case: Case) -> list[Any]:
+    """Of its grid and of its nests, where they have one."""
+    return list(filter(None, [case.noise, *(nest.noise for nest in case.nests or ())]))

@@ -16,11 +16,12 @@ from ..errors import InputError, about
 from ..io.frames import changes_in_time, read_frames, rising_seconds, time_dimension
 from ..io.grids import is_netcdf
 from .formula import Formula
+from .given_series import series_of
 from .grid import Grid
 from .inputs import Inputs
 from .members import on_grid
 from .series import Series, evaluated
-from .values import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array, unlabelled
+from .sources import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array, unlabelled, unscaled
 
 LOOKS = 9  # at a formula or function before the run
 SURVEYS = (16, 64, 256)  # looks between two outputs, until they show how fast it changes
@@ -104,7 +105,7 @@ def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float
             (value.value, value.factor(units)) if isinstance(value, Scaled) else (value, 1)
         )
     if not callable(source):
-        record = inputs.series(key, value, units, end, end, "its last value holds")
+        record = series_of(inputs, key, value, units, end, end, "its last value holds")
         times, values = record.times, record.values
         return Changing(lambda t: np.asarray(np.interp(t, times, values)), knots=times)
     found = _checked(Changing(lambda t: scale * evaluated(source, np.array([t]))[0]), key)
@@ -127,7 +128,7 @@ def _looked_at(
 
 def resolved(inputs: Inputs, key: str, value: Any) -> Any:
     """A FORCING, with its file told to be a grid or a series."""
-    source = value.value if isinstance(value, Scaled) else value
+    source = unscaled(value)
     if not isinstance(source, ForcingFile):
         return value
     with about(key):
@@ -148,7 +149,7 @@ def is_series(source: Any, grid: Grid) -> bool:
 def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
     """A FORCING: either of those."""
     value = resolved(inputs, key, value)
-    in_time_alone = is_series(value.value if isinstance(value, Scaled) else value, inputs.grid)
+    in_time_alone = is_series(unscaled(value), inputs.grid)
     return (changing_number if in_time_alone else changing_field)(inputs, key, value, units, end)
 
 
@@ -157,10 +158,10 @@ def series_or_field(
 ) -> Series | Changing:
     """A FORCING. One that is the same everywhere is tabulated, at most `spacing` apart."""
     value = resolved(inputs, key, value)
-    source = value.value if isinstance(value, Scaled) else value
+    source = unscaled(value)
     of_time = isinstance(source, Formula) and source.used == {"t"}
     if of_time or is_series(source, inputs.grid) or (callable(source) and _arguments(source) == 1):
-        return inputs.series(key, value, units, end, spacing, "its last value holds")
+        return series_of(inputs, key, value, units, end, spacing, "its last value holds")
     return changing_field(inputs, key, value, units, end)
 
 

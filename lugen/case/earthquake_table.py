@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from .tables import Count, as_pair
-from .values import FieldValue, NotNegative, PathText, Positive, Real, Table
+from .sources import FieldValue
+from .tables import as_pair
+from .values import Count, NotNegative, PathText, Positive, Real, Table
 
 MOST_SUBFAULTS = 5000
 Reference = Literal["top centre", "centre", "bottom centre", "top corner"]

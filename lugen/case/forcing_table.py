@@ -6,22 +6,8 @@ from typing import Annotated, Any, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from .places import PlaceValue
-from .values import (
-    FieldValue,
-    ForcingFile,
-    ForcingValue,
-    NotNegative,
-    PathText,
-    Positive,
-    Real,
-    Scaled,
-    SeriesValue,
-    Table,
-    as_forcing,
-    brief,
-    is_number,
-    number_or,
-)
+from .sources import FieldValue, ForcingFile, ForcingValue, Scaled, SeriesValue, as_forcing
+from .values import NotNegative, PathText, Positive, Real, Table, brief, is_number, number_or
 
 MOST_INFLOWS = 1000
 

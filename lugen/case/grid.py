@@ -24,9 +24,7 @@ class Grid:
     nodes: bool = False  # values sit on the cells' corners instead of their centres
     sphere: bool = False  # x and y are then lon and lat, and there is no crs
     within: "Grid | None" = None  # for a nest: the case's grid
-    outside: np.ndarray | None = field(
-        default=None, compare=False
-    )  # the cells that a mask leaves out
+    outside: np.ndarray | None = field(default=None, compare=False)  # the cells beyond a mask
 
     @classmethod
     def from_table(cls, table: GridTable) -> "Grid":
@@ -51,9 +49,8 @@ class Grid:
 
     @property
     def spacing(self) -> tuple[float, float]:
-        return (self.x_range[1] - self.x_range[0]) / self.cells[0], (
-            self.y_range[1] - self.y_range[0]
-        ) / self.cells[1]
+        (west, east), (south, north) = self.x_range, self.y_range
+        return (east - west) / self.cells[0], (north - south) / self.cells[1]
 
     @property
     def refined(self) -> bool:

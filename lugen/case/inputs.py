@@ -1,7 +1,6 @@
-"""A case's fields and series, as numbers."""
+"""A case's fields as numbers, and what was read for them."""
 
 import hashlib
-import warnings
 from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
@@ -22,21 +21,18 @@ from .grid import Grid
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .polygons import cover_of, laid_over
-from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated, tidal
-from .uncertain import Normals
-from .unknown import Pattern, series_knots, unknown_field, unknown_series
-from .values import (
+from .sources import (
     GridFile,
     InitialFile,
     PolygonFile,
     Scaled,
-    SeriesFile,
-    Tide,
     Unknown,
     is_data_array,
-    plain,
     unlabelled,
 )
+from .uncertain import Normals
+from .unknown import Pattern, unknown_field
+from .values import plain
 
 
 class Inputs:
@@ -310,85 +306,3 @@ class Inputs:
             self.seams += [] if self.member else steps
             values = values + change
         return values
-
-    def series(
-        self, key: str, value: Any, units: str, end: float, spacing: float, after_record: str
-    ) -> Series:
-        """Formulas and functions are tabulated at most `spacing` apart.
-
-        `after_record` is told to the user.
-        """
-        with about(key):
-            series = self._series(key, value, units, end, spacing)
-            times = series.times
-            if (bad := ~(np.abs(series.values) < 1e30)).any():
-                raise InputError(
-                    f"the value at t = {times[bad.argmax()]:g} s is missing or not finite"
-                )
-            if times.size > 1 and (times[0] >= end or times[-1] <= 0):
-                raise InputError(
-                    f"its times, {times[0]:g} to {times[-1]:g} s, miss the run's 0 to {end:g} s"
-                )
-        if series.end < np.inf:
-            outside = ["Before it, its first value holds."] if times[0] > 1e-9 * end else []
-            outside += [f"After it, {after_record}."] if times[-1] < end * (1 - 1e-9) else []
-            if outside:
-                spans = (
-                    f"the record covers {times[0]:.10g} to {times[-1]:.10g} "
-                    f"s and the run 0 to {end:.10g} s"
-                )
-                warnings.warn(f"{key}: {spans}. {' '.join(outside)}", stacklevel=1)
-        used = series.between(0, end)
-        self.ranges.setdefault(key, (float(used.min()), float(used.max()), units))
-        return series
-
-    def _series(self, key: str, value: Any, units: str, end: float, spacing: float) -> Series:
-        if isinstance(value, float):
-            return Series(np.zeros(1), np.array([value]))
-        if isinstance(value, Scaled):
-            inner = self._series(key, unlabelled(value), units, end, spacing)
-            return Series(inner.times, value.factor(units) * inner.values, inner.end)
-        if isinstance(value, SeriesFile):
-            return self.recorded(key, value, units, end)
-        if isinstance(value, Unknown):
-            mean = self._series(key, value.mean, units, end, spacing)
-            times = series_knots(value, end)
-            times = np.union1d(times, mean.times[(mean.times > 0) & (mean.times < times[-1])])
-            pattern = unknown_series(value, times, np.interp(times, mean.times, mean.values), units)
-            return Series(times, self.drawn(key, pattern))
-        if isinstance(value, Tide):
-            series, self.remarks[key] = tidal(value, self.start, end)
-            return series
-        if callable(value):
-            if not isinstance(value, Formula):
-                apart = max(spacing, end / MOST_KNOTS)
-                self.digest(
-                    key, evaluated(value, apart * np.arange(min(np.ceil(end / apart) + 1, 1000)))
-                )
-            return tabulated(value, end, spacing)
-        series = from_rows(value, units, self.start)
-        self.digest(key, np.stack([series.times, series.values]))
-        return series
-
-    def recorded(self, key: str, file: SeriesFile, units: str, end: float) -> Series:
-        record = self.once(key, lambda: self._record(key, file, units, end))
-        return Series(record.times, file.scale * record.values + (file.offset or 0), record.end)
-
-    def _record(self, key: str, file: SeriesFile, units: str, end: float) -> Series:
-        records = file.read(self.path(file.file), self.start)
-        index, times = records.find(file.variable), records.times
-        used = needed(times, end)
-        values = records.column(index, units, file.units, used)
-        known, gaps = ~np.isnan(values), np.isnan(values[used])
-        if not known.any() or (gaps.any() and not file.fill):
-            raise InputError(
-                f"the value at t = {times[used][gaps.argmax()]:g} s "
-                f"is missing in {records.source}. "
-                'To bridge gaps with straight lines, set `fill = "linear"`.'
-            )
-        if doubts := records.doubts(index, used):
-            warnings.warn(f"{key}: {doubts}", stacklevel=1)
-        bridged = f"; {gaps.sum():,} missing values are bridged" if gaps.any() else ""
-        self.remarks[key] = records.describe(index, units, file.units) + bridged
-        self.digest(key, np.stack([times[known], values[known]]))
-        return Series(times[known], values[known], times[known][-1])

@@ -12,7 +12,7 @@ from ..io.units import to_si
 from .georeference import Heights, georeference
 from .grid import Grid, extent_text
 from .regrid import Placed, place
-from .values import GridFile
+from .sources import GridFile
 
 GAP = 1e-5  # the share of a cell without data that rounding can explain
 

@@ -10,11 +10,10 @@ from ..errors import InputError, suggest
 from ..io.grids import is_netcdf
 from ..io.netcdf_grids import from_data_array, open_netcdf
 from ..version import require_known_format
+from ..water import DRY_DEPTH
 from .grid import Grid
 from .layers import combined, read_layer
-from .values import GridFile, InitialFile, is_data_array
-
-DRY_DEPTH = 1e-6  # m
+from .sources import GridFile, InitialFile, is_data_array
 
 
 def has_member_axis(value: Any) -> bool:

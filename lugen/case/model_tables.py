@@ -12,25 +12,18 @@ from .forcing_table import WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
 from .places import LayeredPlace
 from .side_tables import SIDES, Boundaries
-from .sphere import eastward
-from .tables import CaseTables, OutputTable, SchemeTable
-from .values import (
+from .sources import (
     ChangingField,
     FieldValue,
-    Flag,
     ForcingValue,
     GridFile,
     InitialField,
-    NotNegative,
-    PathText,
-    Positive,
-    Real,
-    Table,
-    Whole,
     as_layered_initial_field,
     as_series,
-    number_or,
 )
+from .sphere import eastward
+from .tables import CaseTables, OutputTable, SchemeTable
+from .values import Flag, NotNegative, PathText, Positive, Real, Table, Whole, number_or
 
 ARRIVAL_THRESHOLD = 0.01  # m
 

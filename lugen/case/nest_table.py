@@ -6,8 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, PlainValidator, model_validator
 
-from .tables import Count, ModesNoise, Pair, Range, as_noise, require_one_frame
-from .values import Table, brief
+from .noise_tables import ModesNoise, as_noise
+from .tables import Pair, Range, require_one_frame
+from .values import Count, Table, brief
 
 MOST_NESTS, MOST_RATIO = 100, 100
 # Keys of the case's scheme that a nest with another `space` does not take.

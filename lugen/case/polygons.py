@@ -12,7 +12,7 @@ from ..io.polygons import Polygons, read_polygons
 from ..io.units import to_si
 from . import projection
 from .grid import Grid, extent_text
-from .values import PolygonFile
+from .sources import PolygonFile
 
 NUDGE = 1e-7  # of a cell, so that a centre on the line between two polygons belongs to one
 

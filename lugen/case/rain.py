@@ -14,10 +14,11 @@ from ..io.grids import is_netcdf
 from ..io.netcdf_grids import open_netcdf
 from ..io.units import factor
 from .changing import Changing, digest_frames, is_series, require_span, resolved, series_or_field
+from .given_series import recorded
 from .inputs import Inputs
 from .members import on_grid
 from .series import Series, from_rows
-from .values import GridFile, Scaled, SeriesFile, is_data_array
+from .sources import GridFile, Scaled, SeriesFile, is_data_array
 
 KEY = "forcing.rain"
 HEAVIEST, IMPOSSIBLE = 1e-3, 0.1  # m/s; the first is twice the record for a minute
@@ -164,7 +165,7 @@ def _totals(inputs: Inputs, value: Any, accumulated: Any, end: float) -> Series 
             f"the record is in {unit}, so it may hold totals or a rate. {TOTAL_OR_RATE}"
         )
     if isinstance(source, SeriesFile):
-        record = inputs.recorded(KEY, source.model_copy(update={"units": unit}), "m", end)
+        record = recorded(inputs, KEY, source.model_copy(update={"units": unit}), "m", end)
     else:
         rows = source.assign_attrs(units="m") if is_data_array(source) else source
         record = from_rows(rows, "m", inputs.start)

@@ -168,9 +168,8 @@ def _separable(
             / np.diff(bounds)
         )
     share = np.where(weight > 1e-9, np.outer(*inside) - gaps, 0).clip(0, 1)
-    return (values if valid.all() else values / np.maximum(weight, 1e-9)), np.where(
-        share < 1e-5, 0, share
-    )
+    values = values if valid.all() else values / np.maximum(weight, 1e-9)
+    return values, np.where(share < 1e-5, 0, share)
 
 
 def _edges(points: np.ndarray, spacing: float, limits: tuple[float, float]) -> np.ndarray:
@@ -262,9 +261,8 @@ def _warped(
             for n, w in ((rows, up), (columns, right))
         ]
         found += share[tuple(nearest)] * inside
-    return total / np.maximum(weight, 1e-300), found / math.prod(
-        sum(weight for _, weight in comb) for comb in combs
-    )
+    all_weights = math.prod(sum(weight for _, weight in comb) for comb in combs)
+    return total / np.maximum(weight, 1e-300), found / all_weights
 
 
 def place(raster: Raster, grid: Grid, crs: Any, missing: Missing, blurred: bool) -> Placed:

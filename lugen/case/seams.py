@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from .layers import GAP, Layer
-from .values import GridFile
+from .sources import GridFile
 
 WIDTH = 8  # cells, over which the lower layer is brought to the upper one
 

@@ -11,8 +11,8 @@ from ..errors import InputError
 from ..io.frames import seconds_of
 from ..io.units import to_si
 from .formula import Formula
+from .sources import Tide, is_data_array
 from .tides import speed, tide_at
-from .values import Tide, is_data_array
 
 MOST_KNOTS = 2**21
 COARSEST = 1.0  # s between the knots of a formula, so that a short pulse is seen

@@ -7,7 +7,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import PlainValidator, TypeAdapter, create_model, model_validator
 
 from ..errors import suggest
-from .values import Positive, Real, SeriesValue, Table, as_real, brief
+from .sources import SeriesValue
+from .values import Positive, Real, Table, as_real, brief
 
 SIDES = ("west", "east", "south", "north")
 

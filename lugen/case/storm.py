@@ -150,21 +150,7 @@ def track_table(table: StormTable, inputs: Inputs, end: float, ambient: float) -
     winds = table.wind_scale * np.interp(looks, times, columns["wind"])
     inputs.ranges.setdefault(KEY, (float(winds.min()), float(winds.max()), "m/s of strongest wind"))
     inputs.remarks[KEY] = track.remark
-    radius, deficit = (
-        table.radius_scale * columns["radius"],
-        np.maximum(ambient - columns["pressure"], 0),
-    )
-    return np.array(
-        [
-            times,
-            x,
-            y,
-            np.radians(lat),
-            cx,
-            cy,
-            columns["wind"],
-            radius,
-            deficit,
-            columns["outer_radius"],
-        ]
-    )
+    radius = table.radius_scale * columns["radius"]
+    deficit = np.maximum(ambient - columns["pressure"], 0)
+    eye = x, y, np.radians(lat), cx, cy
+    return np.array([times, *eye, columns["wind"], radius, deficit, columns["outer_radius"]])

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..errors import InputError
 from .grid import Grid
-from .values import Unknown
+from .sources import Unknown
 
 SPACING = 0.8  # of the lattice, in lengths of correlation
 MARGIN = 3  # points of the lattice beyond each end

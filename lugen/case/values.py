@@ -1,26 +1,19 @@
-"""The kinds of value that a case holds, and the base of its tables."""
+"""The plain values that a case holds, and the base of its tables."""
 
 import math
 import numbers
 import os
 from collections.abc import Mapping
 from datetime import date, datetime
-from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, model_validator
 from pydantic_core import PydanticCustomError
 
-from ..errors import InputError, suggest
-from ..io.columns import NUMBER
+from ..errors import suggest
 from ..io.dates import in_utc
-from ..io.polygons import SUFFIXES as POLYGON_SUFFIXES
-from ..io.series import Records, read_records
-from ..io.units import convertible, to_si
-from ..io.zones import zone_named
 from .formula import Formula
-from .tides import CONSTITUENTS
 
 
 class Table(BaseModel):
@@ -45,18 +38,19 @@ def brief(value: Any) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
+def refused(value: Any) -> str:
+    """What was given in the place of a number."""
+    hint = ". One value for each member is written { values = [...] }"
+    return brief(value) + (hint if isinstance(value, list) else "")
+
+
 def is_number(value: Any) -> bool:
     return isinstance(value, numbers.Real) and not isinstance(value, bool)
 
 
 def as_real(value: Any) -> float:
     if not is_number(value) or not abs(value) < 1e300 or not math.isfinite(value):
-        hint = (
-            ". One value for each member is written { values = [...] }"
-            if isinstance(value, list)
-            else ""
-        )
-        raise ValueError(f"must be a finite number, not {brief(value)}{hint}")
+        raise ValueError(f"must be a finite number, not {refused(value)}")
     return float(value)
 
 
@@ -77,7 +71,7 @@ def _moment(value: Any) -> datetime:
         ) from None
 
 
-def _path(value: Any) -> Any:
+def as_path(value: Any) -> Any:
     return os.fspath(value) if isinstance(value, os.PathLike) else value
 
 
@@ -85,9 +79,10 @@ Real = Annotated[float, BeforeValidator(as_real)]
 Positive = Annotated[float, Field(gt=0), BeforeValidator(as_real)]
 NotNegative = Annotated[float, Field(ge=0), BeforeValidator(as_real)]
 Whole = Annotated[int, BeforeValidator(_whole)]
+Count = Annotated[Whole, Field(ge=1)]
 Flag = Annotated[bool, Field(strict=True)]
 Moment = Annotated[datetime, PlainValidator(_moment)]
-PathText = Annotated[str, BeforeValidator(_path)]
+PathText = Annotated[str, BeforeValidator(as_path)]
 
 
 def number_or(word: str, least: float = -math.inf) -> PlainValidator:
@@ -105,259 +100,6 @@ def number_or(word: str, least: float = -math.inf) -> PlainValidator:
     return PlainValidator(validate)
 
 
-def _markers(value: Any) -> tuple[float | str, ...]:
-    listed = value if isinstance(value, list | tuple) else [value]
-    if not all(isinstance(marker, str) or is_number(marker) for marker in listed):
-        raise ValueError(
-            "must be a number or a word that marks missing values, or a list of them, "
-            f"not {brief(value)}"
-        )
-    return tuple(
-        _number_if_one(marker) if isinstance(marker, str) else float(marker)
-        for marker in listed
-        if marker == marker
-    )
-
-
-def _number_if_one(text: str) -> float | str:
-    return (
-        float(text.replace(",", "."))
-        if NUMBER.fullmatch(text) and "d" not in text.lower()
-        else text
-    )
-
-
-def _zone(name: Any) -> str:
-    if not isinstance(name, str) or zone_named(name) is None:
-        raise ValueError(
-            f'must be a zone such as "America/New_York", "+09:00" or "UTC", not {brief(name)}'
-        )
-    return name
-
-
-class File(Table):
-    file: PathText
-    variable: str | int | None = None
-    units: str | None = None
-    scale: Real = 1.0
-    offset: Real | None = None
-    missing: Annotated[Any, PlainValidator(_markers)] = None
-
-
-class SeriesFile(File):
-    timezone: Annotated[Any, PlainValidator(_zone)] = None
-    time_units: str | None = None
-    fill: Literal["linear"] | None = None
-
-    def read(self, path: Path, start: datetime | None) -> Records:
-        return read_records(path, start, self.missing, self.timezone, self.time_units)
-
-
-class GridFile(File):
-    positive: Literal["up", "down"] | None = None
-    fill: Annotated[Any, number_or("nearest")] = None
-    crs: str | int | None = None
-
-
-class InitialFile(GridFile):
-    time: Real | None = None
-    member: Annotated[Whole, Field(ge=0)] | None = None
-
-
-class ForcingFile(GridFile):
-    """A grid or a series; the file itself tells which."""
-
-    timezone: Annotated[Any, PlainValidator(_zone)] = None
-    time_units: str | None = None
-    fill: Literal["linear", "nearest"] | Real | None = None
-
-
-class Scaled(Table):
-    value: Any
-    scale: Real = 1.0
-    units: str | None = None
-
-    def factor(self, si: str) -> float:
-        if self.units is not None and not convertible(si):
-            raise InputError("`units` cannot convert this quantity; use `scale`")
-        return self.scale * to_si(self.units, si, "units")
-
-
-def _number_or_name(value: Any) -> Any:
-    return value if isinstance(value, str) else as_real(value)
-
-
-class PolygonFile(Table):
-    file: PathText
-    layer: str | None = None
-    value: Real | None = None
-    add: Annotated[Any, PlainValidator(_number_or_name)] = None
-    variable: str | None = None
-    units: str | None = None
-    scale: Real = 1.0
-    fill: Real | None = None
-    crs: str | int | None = None
-
-    @property
-    def attribute(self) -> str | None:
-        return self.add if isinstance(self.add, str) else self.variable
-
-    @model_validator(mode="after")
-    def _one_value(self) -> Self:
-        if sum(key is not None for key in (self.value, self.add, self.variable)) > 1:
-            raise ValueError('give one of value, add and variable; add = "NAME" adds an attribute')
-        return self
-
-
-def _constituents(given: Any) -> dict[str, tuple[float, float]]:
-    if not isinstance(given, Mapping) or not given:
-        raise ValueError(f"must be a table such as {{ M2 = [0.8, 10.0] }}, not {brief(given)}")
-    for name, pair in given.items():
-        if str(name).upper() not in CONSTITUENTS:
-            raise ValueError(
-                f"unknown constituent {brief(name)}. Known: {', '.join(CONSTITUENTS)}."
-            )
-        if not isinstance(pair, list | tuple) or len(pair) != 2:
-            raise ValueError(f"{name} must be [amplitude, phase in degrees], not {brief(pair)}")
-    return {name: (as_real(pair[0]), as_real(pair[1])) for name, pair in given.items()}
-
-
-class Tide(Table):
-    tide: Annotated[Any, PlainValidator(_constituents)]
-    phases: Literal["greenwich", "start"] | None = None
-    scale: Real = 1.0
-    offset: Real = 0.0
-
-
-class Unknown(Table):
-    deviation: NotNegative
-    correlation_length: Positive  # in seconds, for a series
-    mean: Any = 0.0
-    relative: Flag = False  # the deviation is that of the logarithm
-
-
-def _is_polygons(value: Any) -> bool:
-    file = _path(value.get("file")) if isinstance(value, Mapping) else None
-    return isinstance(file, str) and file.lower().endswith(POLYGON_SUFFIXES)
-
-
-def _layers(given: Any) -> tuple[Any, ...]:
-    """What lies beneath all, then grids, then polygons."""
-    layers: list[Any] = []
-    for layer in given:
-        if _is_polygons(layer):
-            layers.append(PolygonFile.model_validate(layer))
-        elif not layers and not (isinstance(layer, Mapping) and "file" in layer):
-            layers.append(as_field(layer))
-        elif layers and isinstance(layers[-1], PolygonFile):
-            raise ValueError("polygons must be the last of the layers")
-        else:
-            layers.append(GridFile.model_validate(layer))
-    return tuple(layers)
-
-
-def is_data_array(value: Any) -> bool:
-    return hasattr(value, "dims") and hasattr(value, "coords")
-
-
-def unlabelled(scaled: Scaled) -> Any:
-    """Its value. The case's `units` overrule those of a DataArray."""
-    if scaled.units is not None and is_data_array(scaled.value):
-        return scaled.value.assign_attrs(units="")
-    return scaled.value
-
-
-def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
-    if is_number(value):
-        return as_real(value)
-    if isinstance(value, str):
-        return Formula(value, variables)
-    if _is_polygons(value) and issubclass(file, GridFile):
-        return PolygonFile.model_validate(value)
-    if isinstance(value, Mapping) and "tide" in value and file is SeriesFile:
-        return Tide.model_validate(value)
-    if isinstance(value, Mapping) and {"deviation", "correlation_length"} & set(value):
-        unknown = Unknown.model_validate(value)
-        return unknown.model_copy(update={"mean": _source(unknown.mean, variables, file)})
-    if isinstance(value, Mapping) and "value" in value and "file" not in value:
-        scaled = Scaled.model_validate(value)
-        if scaled.units is not None and isinstance(scaled.value, Mapping | tuple):
-            raise ValueError("`units` belongs beside `file`")
-        return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
-    if isinstance(value, Mapping):
-        return file.model_validate(value)
-    if (
-        issubclass(file, GridFile)
-        and isinstance(value, list | tuple)
-        and any(isinstance(layer, Mapping) for layer in value[:2])
-    ):
-        return _layers(value)
-    if is_data_array(value) or callable(value):
-        return value
-    if isinstance(value, np.ndarray | list | tuple):
-        try:
-            array: np.ndarray = np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
-        except (ValueError, TypeError, OverflowError):
-            array = np.empty(0)
-        if array.ndim == 2 or (array.ndim == 3 and file is InitialFile):
-            return array
-    hint = (
-        ". One value for each member is written { values = [...] }"
-        if isinstance(value, list)
-        else ""
-    )
-    raise ValueError(f"must be a number, a formula or {{ file = ... }}, not {brief(value)}{hint}")
-
-
-def as_field(value: Any) -> Any:
-    return _source(value, ("x", "y", "lon", "lat"), GridFile)
-
-
-def as_changing_field(value: Any) -> Any:
-    return _source(value, ("x", "y", "lon", "lat", "t"), GridFile)
-
-
-def as_series(value: Any) -> Any:
-    return _source(value, ("t",), SeriesFile)
-
-
-def as_forcing(value: Any) -> Any:
-    return _source(value, ("x", "y", "lon", "lat", "t"), ForcingFile)
-
-
-def as_layered_field(value: Any) -> Any:
-    """A list gives one field for each layer. They may change in time."""
-    per_layer = isinstance(value, list | tuple) or (
-        isinstance(value, np.ndarray) and value.ndim == 3
-    )
-    return list(map(as_changing_field, value)) if per_layer else as_changing_field(value)
-
-
-def as_initial_field(value: Any) -> Any:
-    """It may also have a first axis of members, or come from an earlier output."""
-    return _source(value, ("x", "y", "lon", "lat"), InitialFile)
-
-
-def as_layered_initial_field(value: Any) -> Any:
-    """An array is (layer, y, x) or (member, layer, y, x)."""
-    if is_data_array(value) and "layer" in value.dims:
-        return [value.isel(layer=layer) for layer in range(value.sizes["layer"])]
-    if isinstance(value, np.ndarray) and value.ndim == 4:
-        value = list(value.swapaxes(0, 1))
-    per_layer = isinstance(value, list | tuple) or (
-        isinstance(value, np.ndarray) and value.ndim == 3
-    )
-    return list(map(as_initial_field, value)) if per_layer else as_initial_field(value)
-
-
-InitialField = Annotated[Any, PlainValidator(as_initial_field)]
-FieldValue = Annotated[Any, PlainValidator(as_field)]
-LayeredField = Annotated[Any, PlainValidator(as_layered_field)]
-SeriesValue = Annotated[Any, PlainValidator(as_series)]
-ChangingField = Annotated[Any, PlainValidator(as_changing_field)]
-ForcingValue = Annotated[Any, PlainValidator(as_forcing)]
-
-
 def plain(value: Any) -> Any:
     """A table or value as JSON holds it. What came from Python is only named."""
     if isinstance(value, Table):
@@ -372,10 +114,6 @@ def plain(value: Any) -> Any:
         return value.isoformat()
     if isinstance(value, np.generic):
         return value.item()
-    return (
-        value
-        if isinstance(value, str | int | float)
-        else "<function>"
-        if callable(value)
-        else "<array>"
-    )
+    if isinstance(value, str | int | float):
+        return value
+    return "<function>" if callable(value) else "<array>"

@@ -10,7 +10,7 @@ from .. import memory
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..case.layers import combined, read_layer
-from ..case.values import GridFile
+from ..case.sources import GridFile
 from ..errors import InputError, about
 from ..io.dtopo import is_dtopo, read_dtopo
 from .uplift import Cells, Uplift, just_before

@@ -12,9 +12,10 @@ from ..case.inputs import Inputs
 from ..case.tables import RunTable
 from ..case.uncertain import RANDOM_SLIP
 from ..errors import InputError, about, counted
+from .basis import Basis, in_grid
 from .fault_files import read_faults
 from .given import given_uplift
-from .okada import Basis, Okada, in_grid
+from .okada import Okada
 from .slip import log_slip_root, slip_factors
 from .subfaults import ARRAYS, Subfaults, magnitude_of, moment_of
 from .uplift import Uplift, just_before

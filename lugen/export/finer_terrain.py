@@ -12,17 +12,18 @@ from scipy import ndimage
 from .. import memory
 from ..analysis.ensembles import statistics
 from ..analysis.hazard import hazard_map, inside
-from ..analysis.results import WET, initial_depth
+from ..analysis.results import initial_depth
 from ..case import projection
 from ..case.case import checked
 from ..case.georeference import georeference
 from ..case.grid import Grid
 from ..case.layers import combined, read_layer
-from ..case.values import GridFile
+from ..case.sources import GridFile
 from ..errors import InputError
 from ..io.benchmarks import locate
 from ..io.grids import read_grid
 from ..io.raster import Raster
+from ..water import DRY_DEPTH
 from .rasters import placed_grid
 
 BYTES = 120  # for each fine cell
@@ -75,10 +76,10 @@ def depth_on(
         return np.where(finer(near) > 0, finer(filled, order=1), np.nan)
 
     wet, first = np.isfinite(level), np.asarray(initial_depth(result))
-    sea = ground < beside_too(result["bed"].values + first, first > WET)
+    sea = ground < beside_too(result["bed"].values + first, first > DRY_DEPTH)
     uplift = finer(statistics(result, "uplift", ())["mean"].values, 1) if "uplift" in result else 0
     depth = np.nan_to_num(beside_too(level, wet) - ground - uplift)
-    under = depth > WET
+    under = depth > DRY_DEPTH
     joined = ndimage.binary_propagation(under & (finer(wet) > 0), mask=under)
     depth = np.where(joined & (depth > (threshold or 0)), depth, 0)
     on_land = ~sea & np.isfinite(ground) & (finer(np.broadcast_to(inside(result), wet.shape)) > 0)

@@ -29,10 +29,8 @@ def _in_degrees(shape: Any, grid: Grid, crs: Any) -> Any:
 def feature(flooded: np.ndarray, grid: Grid, properties: dict[str, Any]) -> list[dict[str, Any]]:
     """One, with every flooded cell of a grid, or none."""
     features = optional("rasterio.features", "geo", "exporting an outline")
-    shapely, (crs, transform) = (
-        optional("shapely", "geo", "exporting an outline"),
-        georeferencing(grid),
-    )
+    shapely = optional("shapely", "geo", "exporting an outline")
+    crs, transform = georeferencing(grid)
     if not flooded.any():
         return []
     cells = flooded[::-1].astype("uint8")

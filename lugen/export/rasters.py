@@ -32,10 +32,8 @@ def georeferencing(grid: Grid) -> tuple[Any, Any]:
 
 
 def write_geotiff(path: Path, values: np.ndarray, grid: Grid, meaning: str, units: str) -> None:
-    rasterio, (crs, transform) = (
-        optional("rasterio", "geo", "exporting a map"),
-        georeferencing(grid),
-    )
+    rasterio = optional("rasterio", "geo", "exporting a map")
+    crs, transform = georeferencing(grid)
     profile = {
         "driver": "COG",
         "height": values.shape[0],

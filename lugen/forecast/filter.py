@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..analysis.results import seconds
+from ..case.case import noises_of
 from ..case.grid import Grid
 from ..ensemble.experiment import Experiment
 from ..ensemble.local import Report
@@ -20,9 +21,10 @@ from ..ensemble.pausing import PausingMembers
 from ..ensemble.running import Additions
 from ..errors import InputError, RunError
 from ..store.layout import GROUP
+from ..water import DRY_DEPTH
 from .local_analysis import LocalAnalysis, distances
 from .records import Records, outliers
-from .shores import DRY, held_in_films, new_depths
+from .shores import held_in_films, new_depths
 from .stages import Stages, central, without_noise
 from .transform import relaxed
 
@@ -44,8 +46,7 @@ class Filter:
         """The `experiment` pauses at the ends of the windows that have something to use."""
         self.experiment, self.records, self.model = experiment, records, experiment.model
         self.table = table = experiment.case.assimilation
-        noises = (experiment.case.noise, *(nest.noise for nest in experiment.case.nests or ()))
-        if not (experiment.members_differ or any(noises)):
+        if not (experiment.members_differ or noises_of(experiment.case)):
             raise InputError(
                 "assimilation: the members are all alike. Give noise or uncertain inputs."
             )
@@ -141,7 +142,7 @@ class Filter:
     def new_fields(
         self, analysis: LocalAnalysis, grid: Grid, old: dict[str, np.ndarray]
     ) -> dict[str, np.ndarray]:
-        if "pressure" in old and self.experiment.case.model == "qg":
+        if self.experiment.case.model == "qg":
             return {"pressure": old["pressure"] + self.changes(analysis, grid, old["pressure"])}
         if not self.model.initial_depths():
             values = np.stack(list(old.values()), axis=1)
@@ -151,7 +152,7 @@ class Filter:
         # Velocities are updated, and not momenta. The surface is, since the beds may differ.
         built_in, name = "surface" in old, next(iter(old))
         depth = old.pop(name)
-        level, per_depth = old.pop("surface", depth), 1 if built_in else 1 / depth.clip(DRY)
+        level, per_depth = old.pop("surface", depth), 1 if built_in else 1 / depth.clip(DRY_DEPTH)
         values = np.stack([level, *(one * per_depth for one in old.values())], axis=1)
         change = self.changes(analysis, grid, values)
         new_depth, cut = new_depths(depth, change[:, 0])

@@ -8,10 +8,11 @@ from scipy.optimize import brentq
 from ..analysis import nests
 from ..analysis.grid_error import ABOVE_ZERO, PREFIX, factors
 from ..analysis.references import coarsened, truth_of
-from ..analysis.results import WET, field, grid_of, with_xy
+from ..analysis.results import field, grid_of, with_xy
 from ..analysis.views import view_of
 from ..ensemble.places import Constants
 from ..store.layout import GROUP, Variable
+from ..water import DRY_DEPTH
 
 MAXIMA = ("max_surface", "max_depth", "max_speed")
 QUANTILES = 16
@@ -24,7 +25,9 @@ def _counted(name: str, ours: Any, finer: Any) -> np.ndarray:
     depth = "max_depth" if name in MAXIMA else view_of(ours).depth
     if depth not in ours:
         return np.ones(ours[name].shape[1:], bool)
-    wet = (ours[depth][0].values > WET) | (coarsened(finer[depth][0].values, finer, ours) > WET)
+    wet = (ours[depth][0].values > DRY_DEPTH) | (
+        coarsened(finer[depth][0].values, finer, ours) > DRY_DEPTH
+    )
     return wet & (ours["mask"].values > 0) if "mask" in ours else wet
 
 

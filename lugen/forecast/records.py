@@ -153,10 +153,8 @@ class Records:
         return found
 
     def within_its_span(self, record: Any, found: dict[str, Observed]) -> list[Observations]:
-        first, last = (
-            getattr(record, "from") or 0.0,
-            np.inf if record.until is None else record.until,
-        )
+        first = getattr(record, "from") or 0.0
+        last = np.inf if record.until is None else record.until
         parts = [
             self.of_gauge(name, one, record, kept)
             for name, one in found.items()

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..case import Case
-from ..case.values import is_data_array
+from ..case.sources import is_data_array
 from ..ensemble.experiment import Experiment
 from ..ensemble.places import described
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..case import Case
+from ..case.case import noises_of
 from ..ensemble.experiment import Experiment
 from ..ensemble.running import Additions, as_case, in_memory, open_output, to_file
 from ..ensemble.simulation import Members
@@ -19,8 +20,7 @@ if TYPE_CHECKING:
 
 
 def _is_plain(case: Case) -> bool:
-    noises = (case.noise, *(nest.noise for nest in case.nests or ()))
-    return not case.assimilation and not any(one and one.amplitude == "auto" for one in noises)
+    return not case.assimilation and not any(one.amplitude == "auto" for one in noises_of(case))
 
 
 def carry_out(

@@ -2,7 +2,9 @@
 
 import numpy as np
 
-DRY, FILM = 1e-6, 0.01  # m
+from ..water import DRY_DEPTH
+
+FILM = 0.01  # m
 
 
 def new_depths(depth: np.ndarray, change: np.ndarray) -> tuple[np.ndarray, int]:
@@ -10,7 +12,7 @@ def new_depths(depth: np.ndarray, change: np.ndarray) -> tuple[np.ndarray, int]:
 
     A cell that is dry in every member stays so.
     """
-    wanted = depth + np.where((depth > DRY).any(axis=0), change, 0)
+    wanted = depth + np.where((depth > DRY_DEPTH).any(axis=0), change, 0)
     cut, kept = (wanted < 0).any(axis=0), wanted.clip(0)
     share = wanted.mean(axis=0).clip(0) / np.maximum(kept.mean(axis=0), 1e-300)
     return np.where(cut, kept * share, wanted), int(cut.sum())

@@ -17,6 +17,7 @@ from ..analysis import nests
 from ..analysis.results import field, grid_of
 from ..analysis.scores import plain_scores
 from ..case import Case
+from ..case.case import noises_of
 from ..case.grid import Grid
 from ..ensemble.experiment import Experiment
 from ..ensemble.running import Additions
@@ -63,8 +64,7 @@ def with_settings(case: Case, keys: list[str], settings: Mapping[str, float]) ->
 
 def placeholders(case: Case, keys: list[str]) -> dict[str, float]:
     """What is to be chosen. Dry ground gives no step to take the decorrelation time from."""
-    noises = [case.noise, *(nest.noise for nest in case.nests or ())]
-    if keys and any(getattr(noise, "decorrelation_time", 0) is None for noise in noises):
+    if keys and any(getattr(noise, "decorrelation_time", 0) is None for noise in noises_of(case)):
         with warnings.catch_warnings(action="ignore"):
             if Experiment(without_noise(case)).model.stable_step == math.inf:
                 return {"amplitude": 1.0, "decorrelation_time": 1.0}
@@ -110,8 +110,8 @@ class Search:
     ) -> None:
         self.case, self.keys, self.stages = centre, keys, stages
         self.control, self.fine, self.work = control, fine, _work(control) + _work(fine)
-        noises = [centre.noise, *(nest.noise for nest in centre.nests or ())]
-        of_the_flow, rule = any(hasattr(noise, "window") for noise in noises), rule_of(centre)
+        rule = rule_of(centre)
+        of_the_flow = any(hasattr(noise, "window") for noise in noises_of(centre))
         self.first, self.most = (rule.first, rule.most) if of_the_flow else (1.0, 100.0)
 
     def spread(self, result: Any) -> float:

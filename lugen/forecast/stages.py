@@ -64,10 +64,8 @@ class Stages:
 
     def run(self, case: Case, what: str) -> Any:
         self.watcher.say(f"  {what}")
-        case, silent = (
-            case.updated({"assimilation": None, "output.compress": False}),
-            Watcher(False),
-        )
+        case = case.updated({"assimilation": None, "output.compress": False})
+        silent = Watcher(False)
         # The ensemble itself will give any warning about the case.
         with warnings.catch_warnings(action="ignore"):
             if self.folder is None:

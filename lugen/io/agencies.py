@@ -7,7 +7,8 @@ import numpy as np
 from ..errors import InputError
 from .columns import NUMBER, Table
 from .markers import stray_markers
-from .tables import SPACES, columns_of, parse_table, split
+from .rows import SPACES, split
+from .tables import columns_of, parse_table
 
 _RDB_FORMATS = re.compile(r"^\d*[sdn](\t\d*[sdn])+[ \t]*$", re.MULTILINE)
 _RDB_UNITS = {"00060": "cfs", "00061": "cfs", "72137": "cfs", "30208": "m3/s", "30207": "m"}

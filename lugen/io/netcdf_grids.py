@@ -14,29 +14,9 @@ from .raster import DEGREES, Raster
 from .units import to_si
 
 _NAMES = {
-    "X": (
-        "x",
-        "lon",
-        "long",
-        "longitude",
-        "easting",
-        "east",
-        "projection_x_coordinate",
-        "degrees_east",
-        "rlon",
-        "grid_longitude",
-    ),
-    "Y": (
-        "y",
-        "lat",
-        "latitude",
-        "northing",
-        "north",
-        "projection_y_coordinate",
-        "degrees_north",
-        "rlat",
-        "grid_latitude",
-    ),
+    "X": "x lon long longitude easting east projection_x_coordinate degrees_east "
+    "rlon grid_longitude",
+    "Y": "y lat latitude northing north projection_y_coordinate degrees_north rlat grid_latitude",
 }
 
 
@@ -156,7 +136,7 @@ def from_data_array(data: Any, source: str) -> Raster:
             f"this has {dict(data.sizes)}"
         )
     first, second = (next((c for c in found if c.name in data.dims), found[0]) for found in along)
-    if _clues(first) & set(_NAMES["X"]) or _clues(second) & set(_NAMES["Y"]):
+    if _clues(first) & set(_NAMES["X"].split()) or _clues(second) & set(_NAMES["Y"].split()):
         first, second, data = second, first, data.transpose()
     degrees = (
         bool(_clues(second) & {"lon", "longitude"})

@@ -4,7 +4,6 @@ Each row is split once, by position, and a heading stays with its column. What a
 decided later.
 """
 
-import csv
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -13,44 +12,16 @@ import numpy as np
 
 from ..errors import InputError
 from .columns import NUMBER, Column, Table, is_blank, is_datum
-from .dates import HALF_DAY, is_clock, is_date, with_iso_dates
-from .headings import name_of, plain_letters
-from .units import quantities
-from .zones import is_zone
+from .dates import is_date, with_iso_dates
+from .header import name_columns
+from .headings import plain_letters
+from .rows import HASH, SPACES, Row, has_content, names_something, split, trimmed
 
-SPACES = " "  # any run of spaces and tabs
 DELIMITERS = (";", "\t", ",", "|", SPACES)
 SAMPLE = 400  # lines that the layout is judged from
 LONGEST_LINE = 20_000  # characters that are looked at for that
-HEADER_LINES = 5  # above the data, among which the headings are looked for
-TIME_NAME = re.compile(
-    r"t|(.*[ "
-    r"_])?(date|time|elapsed|zeit|datum|temps|tiempo|fecha).*|yy(yy)?|year|seconds?|minutes?|hours?|days?",
-    re.IGNORECASE,
-)
-_COORDINATE = re.compile(r"[xy]|lon.*|lat.*|easting|northing", re.IGNORECASE)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_HASH = r"#(?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\?)"  # but not a spreadsheet's error
-_COMMENT = re.compile(rf"\s*({_HASH}|%|!|//|```)")
-_TRAILING_COMMENT = re.compile(rf' {_HASH}[^,;\t|"]*$| # .*')
-Row = list[str]
-
-
-def split(line: str, delimiter: str) -> Row:
-    line = line.replace("\t", " ").strip() if delimiter == SPACES else line
-    try:
-        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-    except csv.Error:  # a cell beyond the parser's limit is no number either
-        cells = [line]
-    return [cell.strip().strip("'") for cell in cells]
-
-
-def _trimmed(row: Row) -> Row:
-    return row[: max((n + 1 for n, cell in enumerate(row) if cell), default=0)]
-
-
-def _has_content(line: str) -> bool:
-    return bool(line.strip(" \t;,|\"'")) and not _COMMENT.match(line)
+_TRAILING_COMMENT = re.compile(rf' {HASH}[^,;\t|"]*$| # .*')
 
 
 def _could_be_data(row: Row) -> bool:
@@ -103,7 +74,7 @@ def _first_row(lines: list[str], delimiter: str, positions: list[int]) -> int:
     rows = (
         (n, split(line[:LONGEST_LINE], delimiter))
         for n, line in enumerate(lines)
-        if _has_content(line)
+        if has_content(line)
     )
     above: list[tuple[int, Row]] = []
     for first, row in rows:
@@ -122,23 +93,17 @@ def _first_row(lines: list[str], delimiter: str, positions: list[int]) -> int:
             digits and (has_headings or re.match(r"[+-]?[.,]?\d", lead)) and len(cells) == width
         )
         if not (
-            (is_datum(lead) and len(_trimmed(cells)) > 1)
-            or (damaged_lead and not _names_something(cells))
+            (is_datum(lead) and len(trimmed(cells)) > 1)
+            or (damaged_lead and not names_something(cells))
         ):
             break
         first = line
     return first
 
 
-def _names_something(row: Row) -> bool:
-    return any(
-        pattern.fullmatch(name_of(cell)) for cell in row for pattern in (TIME_NAME, _COORDINATE)
-    )
-
-
 def _plain_numbers(lines: list[str], delimiter: str) -> np.ndarray | None:
     """The values, if the lines are numbers throughout, as those of large files are."""
-    if any(line.startswith("#") and _has_content(line) for line in lines):
+    if any(line.startswith("#") and has_content(line) for line in lines):
         return None
     try:
         return np.loadtxt(
@@ -159,7 +124,7 @@ def columns_of(rows: list[Row], lines: Sequence[int], delimiter: str, source: st
         else max(map(len, rows[:SAMPLE]))
     )
     for row, line in zip(rows, lines, strict=True):
-        if len(_trimmed(row)) > width or (delimiter == SPACES and len(row) != width):
+        if len(trimmed(row)) > width or (delimiter == SPACES and len(row) != width):
             raise InputError(
                 f"{source}, line {line} has {len(row)} columns, where the others have {width}"
             )
@@ -182,117 +147,9 @@ def _require_one_decimal_mark(table: Table, delimiter: str) -> None:
         )
 
 
-def _continues_a_time(cell: str) -> bool:
-    return is_clock(cell) or bool(HALF_DAY.fullmatch(cell)) or is_zone(cell)
-
-
-def _spaced_headings(line: str, columns: list[Column]) -> Row | None:
-    """Between spaces a heading may be several words, and one heading may serve a date, its time and
-    its zone.
-    """
-    leaders, after_time = [], False
-    for column in columns:
-        continues = after_time and column.mostly(_continues_a_time)
-        leaders += [] if continues else [column]
-        after_time = continues or column.mostly(is_date) or column.mostly(is_clock)
-    words = split(
-        re.sub(r"\s+(?=[(\[])|(?<=[(\[])[^()\[\]]*", lambda m: m[0].replace(" ", "\1"), line),
-        SPACES,
-    )
-    ways = [
-        re.split(r"\s{2,}|\t|(?<=[)\]])\s+(?![(\[])", line.strip()),
-        [word.replace("\1", " ") for word in words],
-    ]
-    for cells in ways:
-        timed = (
-            TIME_NAME.fullmatch(name_of(cell))
-            for cell, c in zip(cells, columns, strict=False)
-            if c.mostly(is_clock)
-        )
-        if len(cells) == len(columns) and (leaders == columns or all(timed)):
-            return cells
-        if len(cells) == len(leaders):
-            return [cells[leaders.index(column)] if column in leaders else "" for column in columns]
-    return None
-
-
-def _headings(line: str, delimiter: str, columns: list[Column]) -> Row | None:
-    """A cell for each column, if the line fits them."""
-    line = _COMMENT.sub("", line, count=1).lstrip("#%!") if _COMMENT.match(line) else line
-    used = max((column.position for column in columns if column.sample), default=0)
-    cells = split(line, delimiter)
-    if delimiter != SPACES and len(cells) > 1:
-        if len(cells) > len(columns) and delimiter == "\t":  # tabs that only line the headings up
-            cells = (
-                [cell for cell in cells if cell]
-                if all(column.sample for column in columns)
-                else cells
-            )
-        whole_dates = next(
-            (c.position for c in columns if c.mostly(lambda cell: is_date(cell) and ":" in cell)), 0
-        )
-        if (
-            0 < whole_dates < len(cells) > len(columns)
-            and name_of(cells[whole_dates]).lower() == "time"
-        ):
-            cells[whole_dates - 1 : whole_dates + 1] = [
-                " ".join(cells[whole_dates - 1 : whole_dates + 1])
-            ]
-        if len(cells) >= used and (len(_trimmed(cells)) <= len(columns) or _names_something(cells)):
-            return (cells + [""] * len(columns))[: len(columns)]
-    return (
-        _spaced_headings(line, columns) if delimiter in (SPACES, "\t") or len(cells) == 1 else None
-    )
-
-
-def _name_columns(table: Table, above: list[str], delimiter: str) -> None:
-    """The headings are the nearest line that fits and names a time or a coordinate, else the
-    nearest that fits.
-    """
-    near = range(max(0, len(above) - HEADER_LINES), len(above))
-    fitting = {n: cells for n in near if (cells := _headings(above[n], delimiter, table.columns))}
-    fitting = {n: cells for n, cells in fitting.items() if any(c.isalpha() for c in above[n])}
-
-    def is_units(cells: Row) -> bool:
-        return all(
-            not cell or is_blank(cell) or quantities(cell.strip("()[] ")) for cell in cells[1:]
-        )
-
-    def rank(n: int) -> tuple[bool, bool, bool, int]:
-        heads_units = is_units(fitting.get(n + 1, ["", "?"]))
-        return (
-            heads_units and not is_units(fitting[n]),
-            _names_something(fitting[n]),
-            _has_content(above[n]),
-            n,
-        )
-
-    chosen = max(fitting, key=rank, default=None)
-    last = next((line for line in reversed(above) if _has_content(line)), "")
-    if delimiter != SPACES and (chosen is None or not _names_something(fitting[chosen])):
-        count, width = len(_trimmed(split(last, delimiter))), len(table.columns)
-        if 1 < count < width and _headings(last, delimiter, table.columns) is None:
-            advice = " Are the commas decimal?" if delimiter == "," else ""
-            raise InputError(
-                f"{table.source}: the header has {count} columns and the rows {width}.{advice}"
-            )
-    taken = [] if chosen is None else [chosen]
-    if chosen is not None:
-        below = fitting.get(chosen + 1)
-        if below and (
-            _has_content(above[chosen + 1])
-            or any(quantities(cell.strip("()[] ")) for cell in below)
-        ):
-            taken.append(chosen + 1)
-        for n, column in enumerate(table.columns):
-            column.heading = fitting[chosen][n].strip("\"' ")
-            column.below = below[n].strip("()[]\"' ") if below and len(taken) > 1 else ""
-    table.preamble = [line for n, line in enumerate(above) if n not in taken]
-
-
 def parse_table(text: str, source: str) -> Table:
     lines = with_iso_dates(text).split("\n")
-    sample = [line[:LONGEST_LINE] for line in lines[: 5 * SAMPLE] if _has_content(line)][:SAMPLE]
+    sample = [line[:LONGEST_LINE] for line in lines[: 5 * SAMPLE] if has_content(line)][:SAMPLE]
     delimiter = max(DELIMITERS, key=lambda candidate: _fit(sample, candidate))
     rows = [row for line in sample if _could_be_data(row := split(line, delimiter))]
     if not rows:
@@ -310,7 +167,7 @@ def parse_table(text: str, source: str) -> Table:
         numbers = [
             n + 1
             for n in range(first, len(lines))
-            if _has_content(lines[n]) and lines[n] not in repeated
+            if has_content(lines[n]) and lines[n] not in repeated
         ]
     if values is not None and len(values) == len(numbers):
         table = Table(source, [Column(n + 1, column) for n, column in enumerate(values.T)], numbers)
@@ -318,5 +175,5 @@ def parse_table(text: str, source: str) -> Table:
         rows = [split(_TRAILING_COMMENT.sub("", lines[n - 1]), delimiter) for n in numbers]
         table = Table(source, columns_of(rows, numbers, delimiter, source), numbers)
         _require_one_decimal_mark(table, delimiter)
-    _name_columns(table, above, delimiter)
+    name_columns(table, above, delimiter)
     return table

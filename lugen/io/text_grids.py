@@ -47,10 +47,8 @@ def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
                 raise InputError(
                     f"{name}: the header line {match[0].strip()!r} has no number"
                 ) from None
-            found[keys[0] if len(numbers) == 1 or keys[0] != "dx" else "cellsize"], end = (
-                numbers,
-                match.end(),
-            )
+            key = keys[0] if len(numbers) == 1 or keys[0] != "dx" else "cellsize"
+            found[key], end = numbers, match.end()
         elif found and words and not words[0].startswith("#"):
             break
     return found, end

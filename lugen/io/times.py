@@ -10,7 +10,7 @@ from ..errors import InputError
 from . import zones
 from .columns import Column, Table, is_blank
 from .dates import HALF_DAY, is_clock, is_date, read_clock_times, read_dates
-from .tables import TIME_NAME
+from .rows import TIME_NAME
 from .units import quantities, to_si
 
 _DATE_PARTS = [

@@ -14,7 +14,8 @@ from ..backends.sharing import Anatomy
 from ..case.formula import Formula
 from ..case.inputs import Inputs
 from ..case.nesting import Place
-from ..case.tables import CaseTables, WindowNoise
+from ..case.noise_tables import WindowNoise
+from ..case.tables import CaseTables
 from ..errors import InputError, suggest
 from ..noise import Noise
 from ..noise.given import GivenModes

@@ -10,8 +10,8 @@ from ..backends.library import Library
 from ..backends.program import Array, Box, Ghosts, Launch, Sweep, Tiles, View
 from ..case.inputs import Inputs
 from ..case.model_tables import LawCase, ShallowWaterCase
+from ..case.noise_tables import WindowNoise
 from ..case.side_tables import SIDES
-from ..case.tables import WindowNoise
 from ..noise import Noise, Setting, make_noise
 from ..variants import OfLaw
 from .base import Model

@@ -121,10 +121,8 @@ class FiniteVolume(OnCells[Tables]):
         update = self.library.kernels[Update(self.law, 0, self.friction).name]
         self.planes = update.stored_planes("result", self.tables.scheme.precision)
         stages = self.stages(SCHEMES)
-        self.stage_weights, self.state_weights = (
-            shares_in_the_step(stages),
-            shares_of_states(stages),
-        )
+        self.stage_weights = shares_in_the_step(stages)
+        self.state_weights = shares_of_states(stages)
         self.refuse_unstable_step(self.stable_step)
         self.patches = divided(self.geometry, self.rules, len(stages), self.inputs.cut)
         for number, patch in enumerate(self.patches):

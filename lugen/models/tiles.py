@@ -44,6 +44,12 @@ def grown(cells: np.ndarray, margin: int) -> np.ndarray:
     return cells
 
 
+def lowest_around(values: np.ndarray) -> np.ndarray:
+    """Of each cell's four neighbours."""
+    padded = np.pad(values, 1, "edge")
+    return np.min([padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]], 0)
+
+
 class Waking:
     """A tile wakes once the state is no longer zero near it, and then stays awake."""
 

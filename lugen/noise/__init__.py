@@ -1,6 +1,6 @@
 """The random velocity. Each kind fills one field, which is all that a model sees of it."""
 
-from ..case.tables import ModesNoise, NoiseTable
+from ..case.noise_tables import ModesNoise, NoiseTable
 from .base import Noise, Setting
 from .coherent import Coherent
 from .given import Fields

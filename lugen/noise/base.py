@@ -10,7 +10,7 @@ import numpy as np
 from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, Tiles, View
 from ..case.grid import Grid
 from ..case.inputs import Inputs
-from ..case.tables import NoiseTable
+from ..case.noise_tables import NoiseTable
 from ..errors import InputError
 from ..variants import Drift, OnPath
 

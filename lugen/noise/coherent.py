@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep, always
-from ..case.tables import CoherentNoise
+from ..case.noise_tables import CoherentNoise
 from .base import Setting
 from .window import WindowNoise
 

@@ -8,7 +8,7 @@ import numpy as np
 from .. import memory
 from ..backends.program import Array, Launch, Sweep
 from ..case.changing import Changing, changing_field
-from ..case.tables import ModesNoise
+from ..case.noise_tables import ModesNoise
 from ..errors import InputError, about
 from ..io.mode_file import Components, read_modes
 from ..variants import OnPath

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..case.inputs import Inputs
 from ..case.members import require_members
-from ..case.tables import ModesNoise
-from ..case.values import SeriesFile, is_data_array
+from ..case.noise_tables import ModesNoise
+from ..case.sources import SeriesFile, is_data_array
 from ..errors import InputError, about, counted
 from ..io.frames import rising_seconds, time_dimension
 from ..io.grids import is_netcdf

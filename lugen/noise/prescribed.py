@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep, View
-from ..case.tables import ModesNoise
+from ..case.noise_tables import ModesNoise
 from ..errors import InputError
 from .base import Setting
 from .given import Fields, GivenModes

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..backends.program import Array, Supply
-from ..case.tables import ModesNoise
+from ..case.noise_tables import ModesNoise
 from ..case.values import brief
 from ..errors import InputError, about
 from .base import Setting

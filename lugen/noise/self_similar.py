@@ -9,7 +9,7 @@ import numpy as np
 
 from ..backends import Workspace
 from ..backends.program import Array, HostCall, Launch, Operation, Sweep, View, always, fill_halo
-from ..case.tables import SelfSimilarNoise
+from ..case.noise_tables import SelfSimilarNoise
 from .base import Setting
 from .spectral import projection
 from .window import WindowNoise

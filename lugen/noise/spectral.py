@@ -4,7 +4,7 @@ import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep, Transform, View
 from ..case.grid import Grid
-from ..case.tables import SpectralNoise
+from ..case.noise_tables import SpectralNoise
 from ..errors import InputError
 from .base import CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY, Noise, Setting
 from .calculus import wavenumbers

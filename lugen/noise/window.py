@@ -4,11 +4,11 @@ import math
 from typing import TypeVar
 
 from ..backends.program import Array, Ghosts, Launch, View, fill_halo
-from ..case import tables
+from ..case import noise_tables
 from ..errors import InputError
 from .base import Noise, Setting
 
-Table = TypeVar("Table", bound=tables.WindowNoise)
+Table = TypeVar("Table", bound=noise_tables.WindowNoise)
 
 
 class WindowNoise(Noise[Table]):
@@ -49,6 +49,5 @@ class WindowNoise(Noise[Table]):
 
     def sum_arrays(self, planes: int) -> tuple[Array, Array]:
         """For the sums along one axis, and over the whole window."""
-        return Array(planes, *self.shape, self.flow.halo, "scratch"), Array(
-            planes, *self.shape, 1, "scratch"
-        )
+        strips = Array(planes, *self.shape, self.flow.halo, "scratch")
+        return strips, Array(planes, *self.shape, 1, "scratch")

@@ -11,7 +11,8 @@ from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
 from ..analysis.nests import grids
-from ..analysis.results import WET, case_of, initial_depth, on_sphere, with_xy
+from ..analysis.results import case_of, initial_depth, on_sphere, with_xy
+from ..water import DRY_DEPTH
 from .canvas import DPI, LAND, colour_range, short
 from .thinning import block_starts, thinned
 
@@ -145,7 +146,7 @@ class Atlas:
         for number, (sheet, mesh) in enumerate(zip(self.sheets, meshes, strict=True)):
             height = self.height(number, 0.75)
             if (depth := initial_depth(sheet.result)) is not None:
-                wet = sheet.thinned(depth > WET, "mean") > 0.5
+                wet = sheet.thinned(depth > DRY_DEPTH, "mean") > 0.5
                 if wet.any() and not wet.all():
                     style = {"colors": "0.15", "linewidths": 0.4, "zorder": height}
                     ax.contour(sheet.x, sheet.y, wet, [0.5], **style)

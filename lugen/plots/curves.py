@@ -56,24 +56,9 @@ def plumes(
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
         one = found.isel(gauge=n)
         if result.sizes["member"] > 1:
-            ax.fill_between(
-                times,
-                one["q05"].values,
-                one["q95"].values,
-                color="C0",
-                alpha=0.25,
-                lw=0,
-                label="5-95%",
-            )
-            ax.fill_between(
-                times,
-                one["q25"].values,
-                one["q75"].values,
-                color="C0",
-                alpha=0.35,
-                lw=0,
-                label="25-75%",
-            )
+            for low, high, alpha in (("q05", "q95", 0.25), ("q25", "q75", 0.35)):
+                band = {"alpha": alpha, "lw": 0, "label": f"{int(low[1:])}-{high[1:]}%"}
+                ax.fill_between(times, one[low].values, one[high].values, color="C0", **band)
         ax.plot(
             times,
             one["mean"].values,

@@ -8,12 +8,8 @@ from matplotlib.figure import Figure
 
 from ..analysis.ensembles import exceedance, over_members
 from ..analysis.hazard import KINDS, hazard_map, require_stored
-from ..analysis.results import (
-    WET,
-    arrival_threshold,
-    completed,
-    initial_depth,
-)
+from ..analysis.results import arrival_threshold, completed, initial_depth
+from ..water import DRY_DEPTH
 from .atlas import Atlas
 from .canvas import (
     DAMP,
@@ -30,12 +26,12 @@ def _flooding(result: xr.Dataset, panels: int, *needed: str) -> tuple[xr.Dataset
 
 
 def _sea(result: xr.Dataset) -> np.ndarray:
-    return np.asarray(initial_depth(result)) > WET
+    return np.asarray(initial_depth(result)) > DRY_DEPTH
 
 
 def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
     sea = atlas.values(_sea) > 0
-    wetted = atlas.values(lambda grid: (exceedance(grid, WET).values > 0) & ~_sea(grid)) > 0
+    wetted = atlas.values(lambda grid: (exceedance(grid, DRY_DEPTH).values > 0) & ~_sea(grid)) > 0
     for panel in range(len(atlas.axes)):
         atlas.shade(panel, sea, WATER)
         atlas.shade(panel, wetted, DAMP)

@@ -10,17 +10,10 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from ..analysis.ensembles import exceedance, statistics
-from ..analysis.results import (
-    WET,
-    arrival_threshold,
-    blocks,
-    completed,
-    field,
-    initial_depth,
-    seconds,
-)
+from ..analysis.results import arrival_threshold, blocks, completed, field, initial_depth, seconds
 from ..analysis.views import view_of
 from ..errors import InputError
+from ..water import DRY_DEPTH
 from .atlas import Atlas, Sheet
 from .canvas import (
     DAMP,
@@ -66,7 +59,7 @@ def mean_and_spread_on(then: xr.Dataset, name: str, film: float) -> list[np.ndar
         wet = exceedance(then, film, depth_name).values > 0 if shores else True
         maps = [np.where(wet, part.values, np.nan) for part in statistics(then, name, ()).values()]
     if shores:
-        maps.append(np.where(exceedance(then, WET, depth_name).values > 0, 1.0, np.nan))
+        maps.append(np.where(exceedance(then, DRY_DEPTH, depth_name).values > 0, 1.0, np.nan))
     return maps
 
 
@@ -107,7 +100,7 @@ class _Panels:
         )
         self.note = f", layer {choice.layer}" if "layer" in result.dims else ""
         self.atlas = Atlas(self.result, len(self.titles), dpi)
-        self.film = max(min(1e-3, arrival_threshold(result) / 10), WET)
+        self.film = max(min(1e-3, arrival_threshold(result) / 10), DRY_DEPTH)
         if count > 1 and view_of(result).shores and self.name in (*LEVELS, "arrival_time"):
             among = "wet" if self.name in LEVELS else "arrived"
             self.titles = [f"mean of {count} members, where {among}", f"spread, where {among}"]
@@ -125,14 +118,8 @@ class _Panels:
             sheet.result.isel(time=index), self.name, self.film
         )
         maps = [*[mean, spread][: len(self.titles)], *damp]
-        keep = [
-            "extreme"
-            if self.name in SIGNED
-            else "lowest"
-            if self.name == "arrival_time"
-            else "highest",
-            "highest",
-        ]
+        first = "lowest" if self.name == "arrival_time" else "highest"
+        keep = ["extreme" if self.name in SIGNED else first, "highest"]
         return [sheet.thinned(values, keep[min(n, 1)]) for n, values in enumerate(maps)]
 
     def shade(self, values: list[np.ndarray] | np.ndarray) -> list[Any]:

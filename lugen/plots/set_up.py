@@ -26,11 +26,9 @@ def _sides(experiment: Experiment) -> Iterator[tuple[str, np.ndarray, np.ndarray
     """The kind of each side or part, and its line."""
     grid, boundaries = experiment.inputs.grid, experiment.case.boundaries
     for number, name in enumerate(SIDES if boundaries else ()):
-        (axis, far), side, ranges = (
-            divmod(number, 2),
-            getattr(boundaries, name),
-            (grid.x_range, grid.y_range),
-        )
+        axis, far = divmod(number, 2)
+        side = getattr(boundaries, name)
+        ranges = (grid.x_range, grid.y_range)
         edges = np.linspace(*ranges[1 - axis], grid.cells[1 - axis] + 1)
         parts = [("wall" if isinstance(side, tuple) else kind_of(side), slice(0, edges.size))]
         for part in side if isinstance(side, tuple) else ():

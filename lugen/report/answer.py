@@ -21,13 +21,9 @@ DEPTHS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0)  # m, that a repor
 
 
 def number(value: float) -> str:
-    return (
-        "-"
-        if np.isnan(value)
-        else f"{float(f'{value:.3g}'):,.0f}"
-        if abs(value) >= 1000
-        else f"{value:.3g}"
-    )
+    if np.isnan(value):
+        return "-"
+    return f"{float(f'{value:.3g}'):,.0f}" if abs(value) >= 1000 else f"{value:.3g}"
 
 
 def _has_land(result: xr.Dataset) -> bool:
@@ -85,11 +81,9 @@ def answer(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
     if _has_land(result):
         thresholds, areas = _thresholds(result, thresholds[0])
         sentence, rows = _flooded(thresholds, areas)
-        heading, before, after = (
-            "Inundation and arrival time",
-            [paragraph(sentence, "answer")],
-            [rows],
-        )
+        heading = "Inundation and arrival time"
+        before = [paragraph(sentence, "answer")]
+        after = [rows]
     elif view.depth and "arrival_time" in result:
         heading = "Arrival time and highest level"
     if min(result.sizes["x"], result.sizes["y"]) == 1:  # its maps are curves

@@ -11,9 +11,10 @@ import xarray as xr
 from matplotlib.colors import LightSource, to_hex, to_rgb
 
 from ..analysis.nests import grids
-from ..analysis.results import WET, grid_of, initial_depth, on_sphere, with_xy
+from ..analysis.results import grid_of, initial_depth, on_sphere, with_xy
 from ..plots.canvas import WATER, colour_range, short
 from ..plots.thinning import block_starts, thinned
+from ..water import DRY_DEPTH
 from . import markup
 from .layers import Layer
 
@@ -65,7 +66,9 @@ def _relief(grid: xr.Dataset) -> np.ndarray:
         normals = np.dstack([*(-0.5 * np.array(np.gradient(bed, dy, dx)[::-1]) / steep), light])
         normals /= np.linalg.norm(normals, axis=2, keepdims=True)
         light = (normals @ LightSource(315, 45).direction).clip(0, 1)
-    numbers = np.round(light * (SHADES - 1)) + (0 if depth is None else SHADES * (depth > WET))
+    numbers = np.round(light * (SHADES - 1)) + (
+        0 if depth is None else SHADES * (depth > DRY_DEPTH)
+    )
     return np.where(grid["mask"].values > 0, numbers, np.nan) if "mask" in grid else numbers
 
 

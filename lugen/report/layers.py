@@ -9,10 +9,11 @@ import numpy as np
 import xarray as xr
 
 from ..analysis.hazard import KINDS, LIKELY, hazard_map, land
-from ..analysis.results import WET, maps
+from ..analysis.results import maps
 from ..analysis.views import view_of
 from ..plots.canvas import SIGNED, moment, time_scale, unit_of
 from ..plots.maps import mean_and_spread_on
+from ..water import DRY_DEPTH
 
 MOST_TIMES, MOST_FIELDS, MOST_LAYERS = 13, 3, 3
 
@@ -81,7 +82,7 @@ def _in_time(result: xr.Dataset, name: str, layer: int | None) -> Iterator[Layer
         def values(grid: xr.Dataset) -> np.ndarray:
             def work_out(index: int) -> list[np.ndarray]:
                 then = grid.isel(time=index, layer=layer or 0, missing_dims="ignore")
-                return mean_and_spread_on(then, name, film=WET)
+                return mean_and_spread_on(then, name, film=DRY_DEPTH)
 
             return moments.setdefault(id(grid), cache(work_out))(index)[panel]
 

@@ -91,9 +91,9 @@ class Journal(Sink):
         whole = len(data) == self.head.itemsize + dtype.itemsize + 4
         if not whole or zlib.crc32(memoryview(data)[:-4]) != int.from_bytes(data[-4:], "little"):
             return None
-        return np.frombuffer(data, self.head, 1)[0], np.frombuffer(
-            data, dtype, 1, self.head.itemsize
-        )[0]
+        (head,) = np.frombuffer(data, self.head, 1)
+        (body,) = np.frombuffer(data, dtype, 1, self.head.itemsize)
+        return head, body
 
     def batches(self, member: int, axis: str, count: int) -> Iterator[tuple[int, np.ndarray]]:
         """The first `count` records, a few at a time, with the number of the first of them."""

@@ -10,8 +10,8 @@ from ...backends.library import Library
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
 from ...case.nesting import Place, placed, sides_of
+from ...case.noise_tables import ModesNoise
 from ...case.side_tables import ForcedSide
-from ...case.tables import ModesNoise
 from ...errors import InputError, about
 from ...noise.given import GivenModes
 from ...noise.renewed import Renewed

@@ -6,9 +6,9 @@ import numpy as np
 
 from ...backends.program import Array
 from ...errors import about
+from ...water import DRY_DEPTH
 from ..base import Reading
 from ..shallow_water.model import FIELDS
-from ..shallow_water.sections import DRY_DEPTH
 from .ground import Blocks
 from .level import Level
 

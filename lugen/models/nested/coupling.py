@@ -199,10 +199,8 @@ class Coupling:
             box = (0, self.rows + along_y, west, east + along_x)
             offsets = {"axis": axis, "behind": behind, "ahead": ahead}
             launches += sums("sum_momenta", box, 1 if along_y else ratio, **offsets)
-            box, count = (
-                (0, self.rows + along_y, 0, self.columns + along_x),
-                1 if along_x else ratio,
-            )
+            box = (0, self.rows + along_y, 0, self.columns + along_x)
+            count = 1 if along_x else ratio
             launches.append(self.launch(parent, "take_velocity", box, axis, count=count, **taking))
         time = parent.prefix + "time"
         return [

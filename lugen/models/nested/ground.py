@@ -11,7 +11,7 @@ from dataclasses import fields
 import numpy as np
 
 from ...case.nesting import Cells, Place
-from ..shallow_water.sections import DRY_DEPTH
+from ...water import DRY_DEPTH
 from ..shallow_water.start import InitialWater
 
 RELIEF = 0.25  # of the depth: the most that a rim's bed and water depart from their means

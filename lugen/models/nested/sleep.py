@@ -1,13 +1,12 @@
 """A nest at rest takes no step until a wave comes near it."""
 
-import numpy as np
-
 from ...backends.program import Array, Launch
 from ...case.nesting import Place
 from ...noise.given import GivenModes
 from ...variants import Exchange
+from ...water import DRY_DEPTH
 from ..shallow_water import ShallowWater
-from ..shallow_water.sections import DRY_DEPTH
+from ..tiles import lowest_around
 from .level import Level
 
 NEGLIGIBLE = {"float64": 1e-12, "float32": 1e-8}  # the height of a wave, over the depth
@@ -24,10 +23,8 @@ def _at_rest(model: ShallowWater) -> bool:
     ):
         return False
     depth, surface = model.initial[0], model.initial_surface + (model.ground - model.bed)
-    lowest, padded = surface, np.pad(surface, 1, "edge")
-    for neighbour in (padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]):
-        lowest = np.minimum(lowest, neighbour)
-    return not ((depth > DRY_DEPTH) & (surface - lowest > NEGLIGIBLE["float64"] * depth)).any()
+    fall = surface - lowest_around(surface)
+    return not ((depth > DRY_DEPTH) & (fall > NEGLIGIBLE["float64"] * depth)).any()
 
 
 def _neighbours(place: Place) -> list[Place]:

@@ -9,6 +9,7 @@ import numpy as np
 from ...backends.program import Array, Launch, Operation, Sweep, View
 from ...case.changing import Changing
 from ...case.forcing_table import WaterForcing
+from ...case.given_series import series_of
 from ...case.inflows import disc
 from ...case.rain import rain_of, require_plausible
 from ...case.series import Series
@@ -78,8 +79,14 @@ class Gains:
             self.add("rain", "rain", rain_of(inputs, table.rain, end, spacing), inside)
         for number, inflow in enumerate(table.inflows or ()):
             key = f"forcing.inflows[{number}]"
-            discharge = inputs.series(
-                f"{key}.discharge", inflow.discharge, "m3/s", end, spacing, "its last value holds"
+            discharge = series_of(
+                inputs,
+                f"{key}.discharge",
+                inflow.discharge,
+                "m3/s",
+                end,
+                spacing,
+                "its last value holds",
             )
             with about(key):
                 shares = disc(inflow, model.grid, model.mask.outside)

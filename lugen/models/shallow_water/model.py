@@ -17,6 +17,7 @@ from ...case.nesting import NESTED
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
 from ...store.layout import Variable
+from ...water import DRY_DEPTH
 from ..base import MAP, Reading, Revision, Values, worst_cell
 from ..gauges import Gauges
 from . import budget
@@ -25,7 +26,6 @@ from .budget import Budget
 from .gains import Gains
 from .mask import Mask
 from .rupture import Rupture
-from .sections import DRY_DEPTH
 from .start import Start
 from .water import Water
 

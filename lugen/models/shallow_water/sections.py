@@ -9,11 +9,11 @@ import numpy as np
 
 from ...backends.program import Box
 from ...case.side_tables import SIDES
+from ...water import DRY_DEPTH
 
 if TYPE_CHECKING:
     from .water import Water
 
-DRY_DEPTH = 1e-6  # m
 RATED_DEPTHS = 1e-6 * 1.1 ** np.arange(250)  # m: from a film to more than an ocean
 
 

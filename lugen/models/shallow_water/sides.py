@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...backends.program import Array, Box, Launch, View, on_faces
+from ...case.given_series import series_of
 from ...case.series import Series
 from ...case.side_tables import kind_of
 from ...errors import InputError
@@ -154,8 +155,14 @@ class Forced(Side):
         super().__init__(model, section)
         end = model.tables.run.end
         spacing = model.series_spacing()
-        self.series = model.inputs.series(
-            f"{self.key}.{self.kind}", given, self.units, end, spacing, self.after_record
+        self.series = series_of(
+            model.inputs,
+            f"{self.key}.{self.kind}",
+            given,
+            self.units,
+            end,
+            spacing,
+            self.after_record,
         )
         used = self.for_kernels(self.series)
         self.arguments |= {

@@ -1,4 +1,4 @@
-"""The launches of the staggered scheme (specs/staggered.py), and its state for the output."""
+"""The launches of the staggered scheme (specs/staggered.py)."""
 
 import math
 import warnings
@@ -22,18 +22,13 @@ from ...backends.program import (
 from ...errors import InputError
 from ...noise.window import WindowNoise
 from ...variants import Kick, Outflows, StepLimit, Transport
-from ..base import Reading, Revision, Values, worst_cell
+from ...water import DRY_DEPTH
 from ..clock import Clock
 from ..tiles import largest_of_tiles
-from .model import ShallowWater
-from .rupture import NOTHING, Rupture
-from .sections import DRY_DEPTH
 from .staggered_sides import SideFaces
-from .water import maxima
+from .staggered_state import HALO, StaggeredState
 
-HALO = 6
 REACH, NOISE_REACH = 4, 3  # cells that a step can change, around those that hold water
-WALL = 1e6  # m: how far the ground beyond a wall stands above all else
 VECTOR = 8  # rows of scratch are worked in whole vectors
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
@@ -51,7 +46,7 @@ def wider(ring: Ring) -> Ring:
     return ring[0] + 1, ring[1] + 1
 
 
-class Staggered(ShallowWater):
+class Staggered(StaggeredState):
     law = side_family = "staggered"
     interpolated = ("gauge_time",)  # steps of uneven length can resonate
 
@@ -81,7 +76,7 @@ class Staggered(ShallowWater):
         self.lag = self.halved["lag"] = Array(2, 1, 1)
         self.kept["records"] = Array(3, rows, columns)
         self.states = self.stage_states(self.state, stages)
-        self.fields: dict[str, Any] = {
+        self.fields = {
             **self.maps,
             **clock.tables,
             **{name: Array(n, *self.shape, HALO, "scratch") for name, n in SCRATCH.items()},
@@ -106,34 +101,6 @@ class Staggered(ShallowWater):
         everywhere = replace(self.sweep(levelling), tiles=None)
         self.readouts["time"] = always([*ghosts, *air, everywhere])
         self.readouts["end"] = always([*ghosts, self.step_limit()])
-
-    def ghost_sources(self, axis: int) -> np.ndarray:
-        sources = super().ghost_sources(axis)
-        return np.pad(sources, (0, self.extra[axis]), "edge")
-
-    def lay_rest(self, ground: np.ndarray) -> None:
-        """The state counts from the initial water."""
-        self.ground, precision = ground, self.tables.scheme.precision
-        level = self.initial_surface - self.datum + (ground - self.bed) + self.raised
-        self.rest = [values.astype(precision) for values in (self.initial[0], level)]
-        depths, levels = self.with_ghosts(self.initial[0]), self.with_ghosts(level)
-        for side, rule in enumerate(self.rules):
-            axis, far = divmod(side, 2)
-            beyond = slice(HALO + self.grid.cells[axis], None) if far else slice(HALO)
-            if rule == Ghosts.MIRRORED:
-                place = (beyond, ...) if axis else (..., beyond)
-                depths[place], levels[place] = 0, level.max() + WALL
-        for section in (side.section for side in self.open_sides if side.section.is_part):
-            ghosts = HALO + section.far * self.extra[section.axis]
-            for lines in (section.lines(values, HALO) for values in (depths, levels)):
-                lines[:ghosts] = lines[ghosts]
-        self.maps["rest_depth"] = Array.holding(depths, HALO)
-        self.maps["rest_level"] = Array.holding(levels, HALO)
-        if self.friction:
-            self.maps["manning_squared"] = Array.holding(self.with_ghosts(self.manning**2), HALO)
-        if self.uplift and self.bed_moves:
-            self.rupture = Rupture(self, self.uplift, "rest_level", record_base=self.initial[0])
-        self.add_air(level="rest_level")
 
     def gauge_fields(self) -> Mapping[str, Any]:
         return self.fields
@@ -164,29 +131,9 @@ class Staggered(ShallowWater):
     def ghost_cells(self) -> list[Operation]:
         return self.ghosts(self.states[0])
 
-    def first_level(self) -> np.ndarray:
-        return self.rest[1]
-
     def step_limit(self) -> Sweep:
         kernel = StepLimit(self.law, bool(self.noises)).name
         return Sweep(self.grid.shape[0], [self.on_cells(kernel)])
-
-    def may_stay_calm(self) -> bool:
-        """Whether level water stays at rest until a wave reaches it."""
-        return not (self.tables.noise or self.air or self.gains.every)
-
-    def restless_water(self) -> np.ndarray:
-        wet = super().restless_water()
-        if not self.may_stay_calm():
-            return wet
-        level, around = self.rest[1], np.pad(self.rest[1], 1, "edge")
-        lowest = np.min(
-            [around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:]], 0
-        )
-        restless = level > lowest
-        if self.uplift and self.bed_moves:
-            restless[np.ix_(*self.uplift.cells)] = True
-        return wet & restless
 
     def resting(self) -> dict[str, Any]:
         """What limits the step in the tiles that sleep."""
@@ -303,82 +250,6 @@ class Staggered(ShallowWater):
             operations += [*self.ghosts(state), self.sweep(launches)]
         return operations
 
-    def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
-        per_dx, per_dy = self.per_widths, self.per_length[1]
-        crossing = (np.abs(hu) * per_dx + np.abs(hv) * per_dy) / np.maximum(h, DRY_DEPTH)
-        return crossing + np.sqrt(self.gravity * h) * np.hypot(per_dx, per_dy)
-
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         shortest, least_rate = super().step_limits(start, stop)
         return shortest, max(least_rate, TURNING * float(np.abs(self.coriolis).max()))
-
-    def on_faces(self, velocities: np.ndarray, wet: np.ndarray) -> np.ndarray:
-        """From u and v at the centres: the mean of a face's wet cells, and nothing at a wall."""
-        faces = np.zeros((2, *self.shape))
-        inside = np.s_[HALO : HALO + self.shape[0], HALO : HALO + self.shape[1]]
-        for axis, values in enumerate(velocities):
-            padded = self.with_ghosts(np.array([values * wet, wet]))
-            total, count = (padded + np.roll(padded, 1, -1 - axis))[:, *inside]
-            faces[axis] = total / np.maximum(count, 1)
-            for far in (0, 1):
-                if self.rules[2 * axis + far] == Ghosts.MIRRORED:
-                    np.moveaxis(faces[axis], 1 - axis, 0)[-far] = 0
-        return faces
-
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        h, wet = self.initial[0], self.initial[0] > DRY_DEPTH
-        state = np.zeros((3, *self.shape))
-        if self.initial[1:].any():
-            state[1:] = self.on_faces(self.initial[1:] / np.maximum(h, DRY_DEPTH), wet)
-        values = {self.state: state, self.kept["records"]: self.no_records(NOTHING)}
-        values |= self.free_sides()
-        return values | (self.rupture.starting_values() if self.rupture else {})
-
-    def free_sides(self) -> dict[Array, np.ndarray]:
-        return {side.outside: side.unbounded() for side in self.side_faces}
-
-    def depth_and_surface(self, rise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        depth = self.rest[0] + rise
-        level = (self.rest[1] + rise).astype(float) + self.datum
-        return depth, np.where(depth > 0, level, self.ground)
-
-    def rise(self, reading: Reading, half: str = "now") -> np.ndarray:
-        rows, columns = self.grid.shape
-        return reading.current(self.state, half)[:, 0, :rows, :columns]
-
-    def flow(self, reading: Reading) -> Values:
-        depth, surface = self.depth_and_surface(self.rise(reading))
-        levelled = reading.read(self.fields["levelled"])
-        return {"depth": depth, "surface": surface, "u": levelled[:, 0], "v": levelled[:, 1]}
-
-    def unrounded_depth(self, reading: Reading) -> np.ndarray:
-        return self.rest[0] + self.rise(reading).astype(float)
-
-    def records(self, reading: Reading) -> Values:
-        records = reading.read(self.kept["records"])
-        return maxima(*self.depth_and_surface(records[:, 0]), records)
-
-    def revision(
-        self, reading: Reading, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]
-    ) -> Revision:
-        """The faces are brought level with the surface, and take their cells' mean change."""
-        (rows, columns), h = self.grid.shape, new["depth"]
-        state = reading.current(self.state)[0].astype(float)
-        rise = np.where(h != old["depth"], h - self.rest[0], state[0, :rows, :columns])
-        state[:, :rows, :columns] = rise, *reading.read(self.fields["levelled"])[0, 2:]
-        changes = np.array([new[name] - old[name] for name in "uv"])
-        state[1:] += self.on_faces(changes, h > DRY_DEPTH)
-        values = {self.state: state, self.lag: np.zeros((1, 1, 1)), **self.free_sides()}
-        if not reading.get("steps")[0]:  # the flow never had the state that is replaced
-            values[self.kept["records"]] = self.no_records(NOTHING)
-        return Revision(values)
-
-    def failure_cell(self, reading: Reading) -> tuple[int, int]:
-        (rows, columns), rates = self.grid.shape, []
-        for half in ("now", "next"):
-            rise, u, v = reading.current(self.state, half)[0, :, :rows, :columns].astype(float)
-            h = np.maximum(self.rest[0] + rise, 0)
-            rates.append(self.rates(h, h * u, h * v))
-        if self.noises:
-            rates.append(self.noises[0].rate(reading.read(self.fields["noise"])[0]))
-        return worst_cell(np.array(rates))

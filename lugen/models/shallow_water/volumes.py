@@ -7,13 +7,13 @@ import numpy as np
 from ...backends.program import Array, Ghosts, Launch, Operation, View, on_faces
 from ...case.model_tables import ShallowWaterCase
 from ...variants import Wall
+from ...water import DRY_DEPTH
 from ..base import Reading, Revision, Values, worst_cell
 from ..cells import Tables
 from ..finite_volume import FiniteVolume
 from ..patch import Patch, fill_ghosts
 from .model import ShallowWater
 from .rupture import Rupture
-from .sections import DRY_DEPTH
 from .water import Water, maxima
 
 

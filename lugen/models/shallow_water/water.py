@@ -8,9 +8,10 @@ import numpy as np
 from ...case.side_parts import cells_of_part
 from ...errors import about
 from ...store.layout import Variable
+from ...water import DRY_DEPTH
 from ..base import MAP, Values
 from ..cells import OnCells, Tables
-from .sections import DRY_DEPTH, Section
+from .sections import Section
 from .sides import Side, make_side
 
 # m: thinner water does not count in max_speed, unless the arrival threshold is small too.

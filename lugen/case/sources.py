@@ -1,0 +1,288 @@
+"""Where a field or a series comes from: a number, a formula, an array or a file."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+from pydantic import Field, PlainValidator, model_validator
+
+from ..errors import InputError
+from ..io.columns import NUMBER
+from ..io.polygons import SUFFIXES as POLYGON_SUFFIXES
+from ..io.series import Records, read_records
+from ..io.units import convertible, to_si
+from ..io.zones import zone_named
+from .formula import Formula
+from .tides import CONSTITUENTS
+from .values import (
+    Flag,
+    NotNegative,
+    PathText,
+    Positive,
+    Real,
+    Table,
+    Whole,
+    as_path,
+    as_real,
+    brief,
+    is_number,
+    number_or,
+    refused,
+)
+
+
+def _markers(value: Any) -> tuple[float | str, ...]:
+    listed = value if isinstance(value, list | tuple) else [value]
+    if not all(isinstance(marker, str) or is_number(marker) for marker in listed):
+        raise ValueError(
+            "must be a number or a word that marks missing values, or a list of them, "
+            f"not {brief(value)}"
+        )
+    return tuple(
+        _number_if_one(marker) if isinstance(marker, str) else float(marker)
+        for marker in listed
+        if marker == marker
+    )
+
+
+def _number_if_one(text: str) -> float | str:
+    return (
+        float(text.replace(",", "."))
+        if NUMBER.fullmatch(text) and "d" not in text.lower()
+        else text
+    )
+
+
+def _zone(name: Any) -> str:
+    if not isinstance(name, str) or zone_named(name) is None:
+        raise ValueError(
+            f'must be a zone such as "America/New_York", "+09:00" or "UTC", not {brief(name)}'
+        )
+    return name
+
+
+class File(Table):
+    file: PathText
+    variable: str | int | None = None
+    units: str | None = None
+    scale: Real = 1.0
+    offset: Real | None = None
+    missing: Annotated[Any, PlainValidator(_markers)] = None
+
+
+class SeriesFile(File):
+    timezone: Annotated[Any, PlainValidator(_zone)] = None
+    time_units: str | None = None
+    fill: Literal["linear"] | None = None
+
+    def read(self, path: Path, start: datetime | None) -> Records:
+        return read_records(path, start, self.missing, self.timezone, self.time_units)
+
+
+class GridFile(File):
+    positive: Literal["up", "down"] | None = None
+    fill: Annotated[Any, number_or("nearest")] = None
+    crs: str | int | None = None
+
+
+class InitialFile(GridFile):
+    time: Real | None = None
+    member: Annotated[Whole, Field(ge=0)] | None = None
+
+
+class ForcingFile(GridFile):
+    """A grid or a series; the file itself tells which."""
+
+    timezone: Annotated[Any, PlainValidator(_zone)] = None
+    time_units: str | None = None
+    fill: Literal["linear", "nearest"] | Real | None = None
+
+
+class Scaled(Table):
+    value: Any
+    scale: Real = 1.0
+    units: str | None = None
+
+    def factor(self, si: str) -> float:
+        if self.units is not None and not convertible(si):
+            raise InputError("`units` cannot convert this quantity; use `scale`")
+        return self.scale * to_si(self.units, si, "units")
+
+
+def _number_or_name(value: Any) -> Any:
+    return value if isinstance(value, str) else as_real(value)
+
+
+class PolygonFile(Table):
+    file: PathText
+    layer: str | None = None
+    value: Real | None = None
+    add: Annotated[Any, PlainValidator(_number_or_name)] = None
+    variable: str | None = None
+    units: str | None = None
+    scale: Real = 1.0
+    fill: Real | None = None
+    crs: str | int | None = None
+
+    @property
+    def attribute(self) -> str | None:
+        return self.add if isinstance(self.add, str) else self.variable
+
+    @model_validator(mode="after")
+    def _one_value(self) -> Self:
+        if sum(key is not None for key in (self.value, self.add, self.variable)) > 1:
+            raise ValueError('give one of value, add and variable; add = "NAME" adds an attribute')
+        return self
+
+
+def _constituents(given: Any) -> dict[str, tuple[float, float]]:
+    if not isinstance(given, Mapping) or not given:
+        raise ValueError(f"must be a table such as {{ M2 = [0.8, 10.0] }}, not {brief(given)}")
+    for name, pair in given.items():
+        if str(name).upper() not in CONSTITUENTS:
+            raise ValueError(
+                f"unknown constituent {brief(name)}. Known: {', '.join(CONSTITUENTS)}."
+            )
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            raise ValueError(f"{name} must be [amplitude, phase in degrees], not {brief(pair)}")
+    return {name: (as_real(pair[0]), as_real(pair[1])) for name, pair in given.items()}
+
+
+class Tide(Table):
+    tide: Annotated[Any, PlainValidator(_constituents)]
+    phases: Literal["greenwich", "start"] | None = None
+    scale: Real = 1.0
+    offset: Real = 0.0
+
+
+class Unknown(Table):
+    deviation: NotNegative
+    correlation_length: Positive  # in seconds, for a series
+    mean: Any = 0.0
+    relative: Flag = False  # the deviation is that of the logarithm
+
+
+def _is_polygons(value: Any) -> bool:
+    file = as_path(value.get("file")) if isinstance(value, Mapping) else None
+    return isinstance(file, str) and file.lower().endswith(POLYGON_SUFFIXES)
+
+
+def _layers(given: Any) -> tuple[Any, ...]:
+    """What lies beneath all, then grids, then polygons."""
+    layers: list[Any] = []
+    for layer in given:
+        if _is_polygons(layer):
+            layers.append(PolygonFile.model_validate(layer))
+        elif not layers and not (isinstance(layer, Mapping) and "file" in layer):
+            layers.append(as_field(layer))
+        elif layers and isinstance(layers[-1], PolygonFile):
+            raise ValueError("polygons must be the last of the layers")
+        else:
+            layers.append(GridFile.model_validate(layer))
+    return tuple(layers)
+
+
+def is_data_array(value: Any) -> bool:
+    return hasattr(value, "dims") and hasattr(value, "coords")
+
+
+def unlabelled(scaled: Scaled) -> Any:
+    """Its value. The case's `units` overrule those of a DataArray."""
+    if scaled.units is not None and is_data_array(scaled.value):
+        return scaled.value.assign_attrs(units="")
+    return scaled.value
+
+
+def as_array(value: Any) -> np.ndarray:
+    """With NaN where it is masked. It is empty if the value is no array of numbers."""
+    try:
+        return np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
+    except (ValueError, TypeError, OverflowError):
+        return np.empty(0)
+
+
+def unscaled(value: Any) -> Any:
+    return value.value if isinstance(value, Scaled) else value
+
+
+def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
+    if is_number(value):
+        return as_real(value)
+    if isinstance(value, str):
+        return Formula(value, variables)
+    if _is_polygons(value) and issubclass(file, GridFile):
+        return PolygonFile.model_validate(value)
+    if isinstance(value, Mapping) and "tide" in value and file is SeriesFile:
+        return Tide.model_validate(value)
+    if isinstance(value, Mapping) and {"deviation", "correlation_length"} & set(value):
+        unknown = Unknown.model_validate(value)
+        return unknown.model_copy(update={"mean": _source(unknown.mean, variables, file)})
+    if isinstance(value, Mapping) and "value" in value and "file" not in value:
+        scaled = Scaled.model_validate(value)
+        if scaled.units is not None and isinstance(scaled.value, Mapping | tuple):
+            raise ValueError("`units` belongs beside `file`")
+        return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
+    if isinstance(value, Mapping):
+        return file.model_validate(value)
+    if (
+        issubclass(file, GridFile)
+        and isinstance(value, list | tuple)
+        and any(isinstance(layer, Mapping) for layer in value[:2])
+    ):
+        return _layers(value)
+    if is_data_array(value) or callable(value):
+        return value
+    if isinstance(value, np.ndarray | list | tuple):
+        array = as_array(value)
+        if array.ndim == 2 or (array.ndim == 3 and file is InitialFile):
+            return array
+    raise ValueError(f"must be a number, a formula or {{ file = ... }}, not {refused(value)}")
+
+
+def as_field(value: Any) -> Any:
+    return _source(value, ("x", "y", "lon", "lat"), GridFile)
+
+
+def as_changing_field(value: Any) -> Any:
+    return _source(value, ("x", "y", "lon", "lat", "t"), GridFile)
+
+
+def as_series(value: Any) -> Any:
+    return _source(value, ("t",), SeriesFile)
+
+
+def as_forcing(value: Any) -> Any:
+    return _source(value, ("x", "y", "lon", "lat", "t"), ForcingFile)
+
+
+def _is_per_layer(value: Any) -> bool:
+    return isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
+
+
+def as_layered_field(value: Any) -> Any:
+    """A list gives one field for each layer. They may change in time."""
+    return list(map(as_changing_field, value)) if _is_per_layer(value) else as_changing_field(value)
+
+
+def as_initial_field(value: Any) -> Any:
+    """It may also have a first axis of members, or come from an earlier output."""
+    return _source(value, ("x", "y", "lon", "lat"), InitialFile)
+
+
+def as_layered_initial_field(value: Any) -> Any:
+    """An array is (layer, y, x) or (member, layer, y, x)."""
+    if is_data_array(value) and "layer" in value.dims:
+        return [value.isel(layer=layer) for layer in range(value.sizes["layer"])]
+    if isinstance(value, np.ndarray) and value.ndim == 4:
+        value = list(value.swapaxes(0, 1))
+    return list(map(as_initial_field, value)) if _is_per_layer(value) else as_initial_field(value)
+
+
+InitialField = Annotated[Any, PlainValidator(as_initial_field)]
+FieldValue = Annotated[Any, PlainValidator(as_field)]
+LayeredField = Annotated[Any, PlainValidator(as_layered_field)]
+SeriesValue = Annotated[Any, PlainValidator(as_series)]
+ChangingField = Annotated[Any, PlainValidator(as_changing_field)]
+ForcingValue = Annotated[Any, PlainValidator(as_forcing)]
