@@ -98,8 +98,8 @@ class Itinerary:
         running = workspace.get("running") * behind
         workspace.set({"last_leg": leg.max(), "travelling": behind, "running": running})
 
-    def readings(self, batch: Batch, slots: Sequence[int]) -> Iterator[tuple[int, Values]]:
-        """For each slot: how many legs its member has finished, and the gauges after each."""
+    def readings(self, batch: Batch, slots: Sequence[int]) -> Iterator[Values]:
+        """For each slot, the gauges after each leg that its member has finished."""
         workspace = self.workspace
         logs = {
             array: workspace.read(log).reshape(workspace.members, MOST_LEGS, array.planes, 1, -1)
@@ -113,4 +113,4 @@ class Itinerary:
             arrays = {array: log[slot, :count] for array, log in logs.items()}
             registers = {"time": time, "dt": dt, "pause": pauses[:count]}
             logged = _Logged(count, arrays, batch.held(slot), registers)
-            yield count, batch.models[slot].sample("gauge_time", logged)
+            yield batch.models[slot].sample("gauge_time", logged)

@@ -180,10 +180,8 @@ class Stepper:
         )
         first = self.schedule.records["gauge_time"][self.stop + 1]
         readings = self.itinerary.readings(self.batch, list(self.live))
-        for member, (count, values) in zip(self.live.values(), readings, strict=True):
-            for leg in range(count):
-                own = {name: series[leg] for name, series in values.items()}
-                sink.append(member, "gauge_time", int(first + leg), own)
+        for member, series in zip(self.live.values(), readings, strict=True):
+            sink.extend(member, "gauge_time", int(first), series)
         done = max(self.workspace.listed("leg"))
         self.stop, self.leg = self.stop + done, legs[done]
 

@@ -45,17 +45,26 @@ class Journal(Sink):
         return self.folder / f"{member}.{kind}"
 
     def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
+        self._write(member, axis, index, 1, values)
+
+    def extend(self, member: int, axis: str, first: int, series: Mapping[str, np.ndarray]) -> None:
+        if count := len(next(iter(series.values()))):
+            self._write(member, axis, first, count, series)
+
+    def _write(
+        self, member: int, axis: str, first: int, count: int, values: Mapping[str, Any]
+    ) -> None:
         if axis not in self.records:
             return
-        record = np.empty((), self.records[axis])
+        records = np.empty(count, self.records[axis])
         for name in self.layout.sampled[axis]:
-            record[name] = values[name]
-        data = record.reshape(1).view(np.uint8)
+            records[name] = values[name]
+        data = records.view(np.uint8).data
         with open(os.open(self.path(member, axis), os.O_WRONLY | os.O_CREAT, 0o666), "wb") as file:
-            file.seek(index * record.itemsize)
-            file.write(data.data)
+            file.seek(first * records.itemsize)
+            file.write(data)
         written = self._written.setdefault(member, {})
-        written[axis] = index + 1, zlib.crc32(data.data, written[axis][1] if index else 0)
+        written[axis] = first + count, zlib.crc32(data, written[axis][1] if first else 0)
 
     def _seal(self, member: int, kind: str, body: np.ndarray, durable: bool = False) -> None:
         written = self._written.get(member, {})

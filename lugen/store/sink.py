@@ -19,6 +19,11 @@ class Sink(ABC):
     @abstractmethod
     def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None: ...
 
+    def extend(self, member: int, axis: str, first: int, series: Mapping[str, np.ndarray]) -> None:
+        """Append the records along the first axis of each series."""
+        for index, values in enumerate(zip(*series.values(), strict=True), first):
+            self.append(member, axis, index, dict(zip(series, values, strict=True)))
+
     @abstractmethod
     def finish(self, member: int, finals: Mapping[str, Any]) -> None: ...
 

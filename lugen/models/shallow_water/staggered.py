@@ -28,7 +28,8 @@ from ..tiles import largest_of_tiles
 from .staggered_sides import SideFaces
 from .staggered_state import HALO, StaggeredState
 
-REACH, NOISE_REACH = 4, 3  # cells that a step can change, around those that hold water
+# Cells that a step can change, around those that are not at rest. Noise wets no cell.
+REACH = 4
 VECTOR = 8  # rows of scratch are worked in whole vectors
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
@@ -145,8 +146,7 @@ class Staggered(StaggeredState):
         """What an attempt does before its length is known."""
         operations = self.ghosts(self.states[0])
         if self.starts_partly_dry() or self.may_stay_calm():
-            reach = REACH + (NOISE_REACH if self.tables.noise else 0)
-            waking = self.let_tiles_sleep(self.states[0], 3, reach)
+            waking = self.let_tiles_sleep(self.states[0], 3, REACH)
             operations.append(
                 waking.before_a_step(self.resting() if self.may_stay_calm() else None)
             )
