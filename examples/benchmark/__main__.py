@@ -5,13 +5,14 @@ import sys
 from pathlib import Path
 
 from ..findings import Findings
-from . import coasts, ensembles, gpu, machine, nests, ocean, spectral, steps
+from . import coasts, ensembles, gpu, machine, nests, ocean, optimiser, spectral, steps
 from .timing import Peers
 
 PARTS = {
     part.__name__: part
     for part in (
         machine.roofline,
+        optimiser.devito_optimiser,
         steps.shallow_water_steps,
         spectral.sqg_run,
         spectral.sqg_steps,

@@ -1,5 +1,7 @@
 """Whole runs of the staggered scheme, beside ANUGA and GeoClaw."""
 
+import subprocess
+import sys
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -38,6 +40,14 @@ def to_a_file(case: lugen.Case, threads: int = 1) -> float:
         return timed(lambda: lugen.run(case, Path(folder, "out.nc"), backend="c", threads=threads))
 
 
+def chile_as_a_command() -> float:
+    path = Path(__file__).parents[1] / "chile2010.toml"
+    with tempfile.TemporaryDirectory() as folder:
+        command = [sys.executable, "-m", "lugen", "run", str(path), "-o", f"{folder}/out.nc"]
+        command += ["--set", "output.every=1800", "--backend", "c", "--threads", "1"]
+        return timed(lambda: subprocess.run(command, check=True, capture_output=True))
+
+
 def bytes_a_cell(case: lugen.Case) -> float:
     """A member's own arrays, and those that members share."""
     steps = Steps(case)
@@ -53,9 +63,10 @@ def chile(found: Findings, peers: Peers) -> None:
     runs = {
         "lugen": partial(to_a_file, case),
         "lugen without compression": partial(to_a_file, case.updated({"output.compress": False})),
+        "the command, with Python's start": chile_as_a_command,
     }
     with on_the_peers_core():
-        seconds = race({**runs, "GeoClaw": geoclaw}, 2)
+        seconds = race({**runs, "GeoClaw": geoclaw}, 5)
     for name, spent in seconds.items():
         found.add(name, spent, "s")
     for name in runs if geoclaw else ():

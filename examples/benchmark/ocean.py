@@ -60,10 +60,12 @@ def ocean_step(found: Findings, peers: Peers) -> None:
     found.add("the second over the first", t["Chile"] / t["leapfrog"], high=2)
     found.add("the Pacific at 5′, for a cell", each["Pacific"], "ns")
     found.add("the same over Chile's", each["Pacific"] / each["Chile"], high=1.5)
-    threads = race({"one": one, "two": two}, 25)
+    threads = race({"one": one, "two": two}, 100)
     found.add("its speed on two threads over one", threads["one"] / threads["two"], low=1.7)
 
 
 def pacific(found: Findings, peers: Peers) -> None:
-    result = lugen.run(pacific_case(), backend="c", threads=2)
-    found.add("24 hours of the Pacific, stepping on two threads", result.stepping_seconds, "s")
+    for hours in (3, 24):
+        case = pacific_case().updated({"run.end": 3600.0 * hours})
+        seconds = lugen.run(case, backend="c", threads=2).stepping_seconds
+        found.add(f"{hours} hours of the Pacific, stepping on two threads", seconds, "s")

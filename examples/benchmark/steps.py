@@ -124,7 +124,10 @@ def dry_land(found: Findings, peers: Peers) -> None:
         t = race(steps, 7)
         for row, name in zip(rows, shapes, strict=True):
             row.append(t["all"] / t[name])
-    found.table(["speed over a grid that is all wet", "finite volumes", "staggered"], rows)
+    for row, name in zip(rows, shapes, strict=True):
+        row.append(f"{steps[name].share_awake():.0%}")
+    headings = ["speed over a grid that is all wet", "finite volumes", "staggered", "tiles awake"]
+    found.table(headings, rows)
 
 
 def own_law(found: Findings, peers: Peers) -> None:

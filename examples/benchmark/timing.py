@@ -107,6 +107,11 @@ class Steps:
             wet = waking.tiles_near(model.initial[0] > 0)
             self.workspace.write_halves(waking.flags, np.array([wet | waking.at_first]))
 
+    def share_awake(self) -> float:
+        model = self.experiment.model
+        assert isinstance(model, ShallowWater) and model.waking
+        return float(self.workspace.current(model.waking.flags).mean())
+
     def __call__(self) -> float:
         seconds = timed(lambda: (self.stepper.attempt(self.count), self.workspace.get("running")))
         if not self.workspace.get("running")[0]:
