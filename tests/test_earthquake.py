@@ -8,7 +8,7 @@ import pytest
 import lugen
 from lugen.backends.library import built_in
 from lugen.case.uncertain import RANDOM_SLIP, Normals
-from lugen.earthquake import okada
+from lugen.earthquake import basis
 from lugen.earthquake.okada import Okada
 from lugen.earthquake.slip import log_slip_root, slip_factors
 from lugen.earthquake.subfaults import Subfaults
@@ -69,9 +69,9 @@ def test_a_fault_that_reaches_the_bed_gives_no_spikes():
 @pytest.mark.parametrize("cells", [(160, 120), (600, 450)])
 def test_subfaults_add_up_to_their_fault_also_through_the_lattices(cells, monkeypatch):
     deep = FAULT | {"depth": 2e4}
-    monkeypatch.setattr(okada, "EXACT_VALUES", 10**8)
+    monkeypatch.setattr(basis, "EXACT_VALUES", 10**8)
     whole = uplift(sea(faults=[deep], cells=cells))
-    monkeypatch.setattr(okada, "EXACT_VALUES", 1000)
+    monkeypatch.setattr(basis, "EXACT_VALUES", 1000)
     pieces = uplift(sea(faults=[deep], cells=cells, subfaults=[8, 4]))
     middle = np.s_[cells[1] // 5 : -cells[1] // 5, cells[0] // 4 : -cells[0] // 4]
     assert distance(pieces[middle], whole[middle]) < 3e-3

@@ -1,24 +1,17 @@
-"""What was released goes on working: the public names, and the files that users have stored.
-
-format_1/ and format_1_additions/ were written by commit 8829e49 from the cases in them. Never write
-them again; add a folder for a new format.
-"""
+"""The names that were released go on working. test_stored_files.py has the files."""
 
 import importlib
 import inspect
-import shutil
+import json
 
-import netCDF4
 import pytest
 import typer
-import xarray as xr
 
 import lugen
-from lugen import analysis
 from lugen.cli import app
-from lugen.store.journal import Journal
+from lugen.specs import Law, ShallowWater
 
-from .helpers import ROOT, distance
+from .helpers import ROOT
 
 # Each function's parameters. Those after a * are given by name.
 NAMES = {
@@ -69,7 +62,66 @@ FLAGS = {
     "score": "against variable units json nest baseline",
     "show": "latex stencil counts source kernel",
 }
-FIELDS = {"shallow_water": "depth", "sqg": "buoyancy", "qg": "pressure"}
+
+
+METHODS = {
+    "Case": {"from_toml": "path", "updated": "changes"},
+    "Simulation": {
+        "advance": "time",
+        "close": "",
+        "result": "",
+        "set_state": "fields",
+        "state": "",
+        "time": None,
+    },
+}
+HOOKS = {
+    **dict.fromkeys(("fields", "parameters", "maps", "vectors", "sources")),
+    **dict.fromkeys(("safety_factor", "caution")),
+    **dict.fromkeys(("velocity", "wave_speed", "source_rate", "conserved", "idle"), "V"),
+    **dict.fromkeys(("noise_acts", "stirred"), "V"),
+    **dict.fromkeys(("source", "primitives", "forbidden"), "U"),
+    **dict.fromkeys(("face_states", "meeting"), "faces centres"),
+    "flux": "V axis",
+    "inside": "centre face axis",
+    "relaxed": "U before",
+}
+
+
+def public_parts(kind):
+    def parameters(part):
+        if not callable(part):
+            return None
+        return " ".join(name for name in inspect.signature(part).parameters if name != "self")
+
+    return {name: parameters(getattr(kind, name)) for name in dir(kind) if name[0] != "_"}
+
+
+def keys_in(schema, path=""):
+    """Dotted. Those of a table that stands in several places are under its definition's name."""
+    if isinstance(schema, list):
+        return {key for part in schema for key in keys_in(part, path)}
+    found = set()
+    for word, part in schema.items() if isinstance(schema, dict) else ():
+        if word == "properties":
+            for name, inner in part.items():
+                found |= {path + name, *keys_in(inner, f"{path}{name}.")}
+        elif word == "definitions":
+            found |= {key for name, one in part.items() for key in keys_in(one, f"<{name}>.")}
+        else:
+            found |= keys_in(part, path)
+    return found
+
+
+def test_the_methods_and_the_hooks_of_a_law():
+    assert {name: public_parts(getattr(lugen, name)) for name in METHODS} == METHODS
+    assert public_parts(Law) == public_parts(ShallowWater) == HOOKS
+
+
+def test_the_keys_of_a_case():
+    """Another test holds the schema to the tables. A new key is added to the list by hand."""
+    schema = json.loads((ROOT / "lugen/case/schema.json").read_text(encoding="utf-8"))
+    assert keys_in(schema) == set((ROOT / "tests/case_keys.txt").read_text().split())
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -97,96 +149,3 @@ def test_the_commands_and_their_flags():
         for name, command in typer.main.get_command(app).commands.items()
     }
     assert found == {name: set(flags.split()) for name, flags in FLAGS.items()}
-
-
-@pytest.fixture
-def stored(tmp_path):
-    return shutil.copytree(ROOT / "tests/format_1", tmp_path / "stored")
-
-
-@pytest.fixture
-def additions(tmp_path):
-    return shutil.copytree(ROOT / "tests/format_1_additions", tmp_path / "additions")
-
-
-def from_the_same_restart(case, stored, longer):
-    """An extension in today's format, from a state that is put there by hand."""
-    lugen.run(case, own := stored.with_name("own.nc")).close()
-    with netCDF4.Dataset(stored) as source, netCDF4.Dataset(own, "r+") as target:
-        for name, variable in source["restart"].variables.items():
-            target["restart"][name][:] = variable[:]
-    return lugen.run(longer, own, resume=True).load()
-
-
-@pytest.mark.parametrize("model", FIELDS)
-def test_a_stored_result_opens_and_is_extended(stored, model):
-    path = stored / f"{model}.nc"
-    name = FIELDS[model]
-    case = lugen.Case.from_toml(stored / f"{model}.toml")
-    before = xr.load_dataset(path)
-    assert analysis.statistics(before, name).spread[-1].max() > 0
-    longer = case.updated({"run.end": 2 * case.run.end})
-    # Format 1's scheme gained energy at shores, so a fresh run of that case is no longer the stored
-    # one.
-    expected = (
-        from_the_same_restart(case, path, longer) if model == "shallow_water" else lugen.run(longer)
-    )
-    with lugen.run(longer, path, resume=True) as result:
-        assert distance(result[name][:, :3], before[name].values) < 1e-14
-        assert distance(result[name][:, 2:], expected[name].values[:, 2:]) < 1e-7
-
-
-def test_a_stored_checkpoint_is_resumed(stored, monkeypatch):
-    load, loaded = Journal.load, []
-    monkeypatch.setattr(
-        Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1]
-    )
-    with lugen.run(stored / "shallow_water.toml", stored / "unfinished.nc", resume=True) as result:
-        before = xr.load_dataset(stored / "shallow_water.nc").depth.values
-        assert distance(result.depth[0], before[0]) < 1e-10 and result.status[1] == 0
-    assert [checkpoint["steps"] for checkpoint in loaded] == [5]  # the other member was done
-
-
-def test_stored_float32_states_go_on_as_they_would_have(additions, monkeypatch):
-    """Over a flat bed the scheme is that of format 1, whose states lack the plane of remainders."""
-    load, loaded = Journal.load, []
-    monkeypatch.setattr(
-        Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1]
-    )
-    case = lugen.Case.from_toml(additions / "single.toml")
-    before = xr.load_dataset(additions / "single.nc")
-    with lugen.run(case, additions / "unfinished.nc", resume=True, threads=1) as result:
-        assert distance(result.depth, before.depth.values) < 1e-5 and loaded[0]["steps"] == 5
-    longer = case.updated({"run.end": 4})
-    with lugen.run(longer, additions / "single.nc", resume=True) as result:
-        assert (
-            distance(result.depth, lugen.run(longer).depth.values) < 1e-5
-            and loaded[-1]["stop_time"] == 2
-        )
-
-
-def test_a_stored_run_keeps_its_terrain_and_notices_a_changed_unit(additions):
-    case, path = lugen.Case.from_toml(additions / "terrain.toml"), additions / "terrain.nc"
-    bed = xr.load_dataset(path).bed.values
-    with netCDF4.Dataset(additions / "relief.nc", "r+") as file:
-        file["z"].units = "ft"
-    with pytest.raises(lugen.InputError, match=r"physics\.bed now gives other heights"):
-        lugen.run(case.updated({"run.end": 300}), path, resume=True)
-    with netCDF4.Dataset(additions / "relief.nc", "r+") as file:
-        file["z"].units = "m"
-    for end in (300, 400):
-        with lugen.run(case.updated({"run.end": end}), path, resume=True) as result:
-            assert distance(result.bed, bed) < 1e-12 and result.format_version == 2
-    assert distance(lugen.run(case).bed, bed) > 1e-3  # a new run samples the file more sharply
-
-
-def test_a_stored_mode_file_drives_a_run(stored):
-    case = lugen.Case.from_toml(stored / "sqg.toml").updated(
-        {"noise": {"kind": "modes", "file": "modes.nc"}}
-    )
-    result = lugen.run(case)
-    assert (
-        result.sizes["mode"] == 2
-        and (result.status == 0).all()
-        and result.buoyancy[:, -1].std("member").max() > 0
-    )

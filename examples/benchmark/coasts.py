@@ -14,7 +14,7 @@ from ..studies import example
 from ..validation.monai import second_order
 from ..validation.surge import hugo_case
 from .ensembles import monai_in_turns
-from .timing import Peers, Steps, on_the_peers_core, race, timed
+from .timing import Contestant, Peers, Steps, on_the_peers_core, race, timed
 
 LORITO = "benchmark:chile2010/s2010MAULEC02LORI.fsp"  # 200 subfaults
 MEMBERS = 100
@@ -60,7 +60,7 @@ def chile(found: Findings, peers: Peers) -> None:
     case = example("chile2010", {"output.every": 1800.0})  # as often as GeoClaw's example
     found.add("memory", bytes_a_cell(case), "bytes a cell", high=100)
     geoclaw = peers.start("geoclaw", peers.geoclaw) if peers.geoclaw else None
-    runs = {
+    runs: dict[str, Contestant] = {
         "lugen": partial(to_a_file, case),
         "lugen without compression": partial(to_a_file, case.updated({"output.compress": False})),
         "the command, with Python's start": chile_as_a_command,

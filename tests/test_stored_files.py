@@ -1,0 +1,179 @@
+"""Files that users have stored go on opening, resuming and extending.
+
+format_1/ and format_1_additions/ were written by commit 8829e49, and format_2/ by lugen 0.2.0, from
+the cases in them. Never write them again; add a folder for a new format.
+"""
+
+import shutil
+
+import netCDF4
+import pytest
+import xarray as xr
+
+import lugen
+from lugen import analysis
+from lugen.analysis.results import opened
+from lugen.forecast.filter import Filter
+from lugen.store.journal import Journal
+
+from .helpers import ROOT, distance
+
+FIELDS = {"shallow_water": "depth", "sqg": "buoyancy", "qg": "pressure"}
+
+
+@pytest.fixture
+def stored(tmp_path):
+    return shutil.copytree(ROOT / "tests/format_1", tmp_path / "stored")
+
+
+@pytest.fixture
+def additions(tmp_path):
+    return shutil.copytree(ROOT / "tests/format_1_additions", tmp_path / "additions")
+
+
+@pytest.fixture
+def resumed(monkeypatch):
+    """The checkpoints that members went on from, and None for each that began anew."""
+    load, loaded = Journal.load, []
+    monkeypatch.setattr(
+        Journal, "load", lambda *arguments: loaded.append(load(*arguments)) or loaded[-1]
+    )
+    return loaded
+
+
+def from_the_same_restart(case, stored, longer):
+    """An extension in today's format, from a state that is put there by hand."""
+    lugen.run(case, own := stored.with_name("own.nc")).close()
+    with netCDF4.Dataset(stored) as source, netCDF4.Dataset(own, "r+") as target:
+        for name, variable in source["restart"].variables.items():
+            target["restart"][name][:] = variable[:]
+    return lugen.run(longer, own, resume=True).load()
+
+
+@pytest.mark.parametrize("model", FIELDS)
+def test_a_stored_result_opens_and_is_extended(stored, model):
+    path = stored / f"{model}.nc"
+    name = FIELDS[model]
+    case = lugen.Case.from_toml(stored / f"{model}.toml")
+    before = xr.load_dataset(path)
+    assert analysis.statistics(before, name).spread[-1].max() > 0
+    longer = case.updated({"run.end": 2 * case.run.end})
+    # Format 1's scheme gained energy at shores, so a fresh run of that case is no longer the stored
+    # one.
+    expected = (
+        from_the_same_restart(case, path, longer) if model == "shallow_water" else lugen.run(longer)
+    )
+    with lugen.run(longer, path, resume=True) as result:
+        assert distance(result[name][:, :3], before[name].values) < 1e-14
+        assert distance(result[name][:, 2:], expected[name].values[:, 2:]) < 1e-7
+
+
+def test_a_stored_checkpoint_is_resumed(stored, resumed):
+    with lugen.run(stored / "shallow_water.toml", stored / "unfinished.nc", resume=True) as result:
+        before = xr.load_dataset(stored / "shallow_water.nc").depth.values
+        assert distance(result.depth[0], before[0]) < 1e-10 and result.status[1] == 0
+    assert [checkpoint["steps"] for checkpoint in resumed] == [5]  # the other member was done
+
+
+def test_stored_float32_states_go_on_as_they_would_have(additions, resumed):
+    """Over a flat bed the scheme is that of format 1, whose states lack the plane of remainders."""
+    case = lugen.Case.from_toml(additions / "single.toml")
+    before = xr.load_dataset(additions / "single.nc")
+    with lugen.run(case, additions / "unfinished.nc", resume=True, threads=1) as result:
+        assert distance(result.depth, before.depth.values) < 1e-5 and resumed[0]["steps"] == 5
+    longer = case.updated({"run.end": 4})
+    with lugen.run(longer, additions / "single.nc", resume=True) as result:
+        assert (
+            distance(result.depth, lugen.run(longer).depth.values) < 1e-5
+            and resumed[-1]["stop_time"] == 2
+        )
+
+
+def test_a_stored_run_keeps_its_terrain_and_notices_a_changed_unit(additions):
+    case, path = lugen.Case.from_toml(additions / "terrain.toml"), additions / "terrain.nc"
+    bed = xr.load_dataset(path).bed.values
+    with netCDF4.Dataset(additions / "relief.nc", "r+") as file:
+        file["z"].units = "ft"
+    with pytest.raises(lugen.InputError, match=r"physics\.bed now gives other heights"):
+        lugen.run(case.updated({"run.end": 300}), path, resume=True)
+    with netCDF4.Dataset(additions / "relief.nc", "r+") as file:
+        file["z"].units = "m"
+    for end in (300, 400):
+        with lugen.run(case.updated({"run.end": end}), path, resume=True) as result:
+            assert distance(result.bed, bed) < 1e-12 and result.format_version == 2
+    assert distance(lugen.run(case).bed, bed) > 1e-3  # a new run samples the file more sharply
+
+
+@pytest.mark.parametrize("folder", ["format_1", "format_2"])
+def test_a_stored_mode_file_drives_a_run(folder):
+    stored = ROOT / "tests" / folder
+    case = lugen.Case.from_toml(stored / "sqg.toml").updated(
+        {"noise": {"kind": "modes", "file": "modes.nc"}}
+    )
+    result = lugen.run(case)
+    assert (
+        result.sizes["mode"] == 2
+        and (result.status == 0).all()
+        and result.buoyancy[:, -1].std("member").max() > 0
+    )
+
+
+RUNS_2 = {
+    "flood.nc": "bank.depth",
+    "ocean.nc": "depth",
+    "sqg.nc": "buoyancy",
+    "sqg.zarr": "buoyancy",
+    "qg.nc": "pressure",
+}
+
+
+@pytest.fixture
+def second(tmp_path):
+    folder = shutil.copytree(ROOT / "tests/format_2", tmp_path / "second")
+    shutil.unpack_archive(folder / "sqg.zarr.zip", folder)
+    return folder
+
+
+def whole(path):
+    with opened(path) as result:
+        return result.load()
+
+
+def tolerance(case):
+    return 1e-5 if case.scheme.precision == "float32" else 1e-7
+
+
+@pytest.mark.parametrize("file", RUNS_2)
+def test_a_result_of_format_2_opens_and_is_extended(second, resumed, file):
+    path, name = second / file, RUNS_2[file]
+    case, before = lugen.Case.from_toml(path.with_suffix(".toml")), whole(path)
+    assert before.format_version == 2 and analysis.statistics(path, name).spread[-1].max() > 0
+    longer = case.updated({"run.end": 2 * case.run.end})
+    with lugen.run(longer, path, resume=True, backend="c") as result:
+        assert [checkpoint["stop_time"] for checkpoint in resumed] == [case.run.end] * 2
+        assert set(before.variables) <= set(result.variables)
+        assert distance(result[name][:, :2], before[name].values[:, :2]) == 0
+        assert distance(result[name], lugen.run(longer)[name].values) < tolerance(case)
+
+
+@pytest.mark.parametrize("name", ["flood", "ocean"])
+def test_a_checkpoint_of_format_2_is_resumed(second, resumed, name):
+    case, before = lugen.Case.from_toml(second / f"{name}.toml"), whole(second / f"{name}.nc")
+    with lugen.run(case, second / f"unfinished_{name}.nc", resume=True, backend="c") as result:
+        (checkpoint,) = resumed  # the other member was done
+        assert 0 < checkpoint["steps"] < before.steps[1]
+        for field in (RUNS_2[f"{name}.nc"], "max_surface", "gauge_surface", "volume"):
+            assert distance(result[field], before[field].values) < tolerance(case)
+
+
+@pytest.mark.filterwarnings("ignore:assimilation")
+def test_a_filter_of_format_2_is_resumed(second, monkeypatch):
+    update, times = Filter.update, []
+    monkeypatch.setattr(
+        Filter, "update", lambda *given: times.append(given[1].time) or update(*given)
+    )
+    before, path = whole(second / "filter.nc"), second / "unfinished_filter.nc"
+    with lugen.run(second / "filter.toml", path, resume=True, backend="c") as result:
+        assert times == [1.5, 2] and result.automatic_noise == before.automatic_noise
+        for field in ("depth", "observation_analysis", "grid_error_max_surface"):
+            assert distance(result[field], before[field].values) < 1e-7
