@@ -11,6 +11,7 @@ import pytest
 import xarray as xr
 
 import lugen
+from lugen.store import formats
 from lugen.store.journal import Journal
 
 from .helpers import COMMAND, assert_identical, basin, cli, opencl_is_long
@@ -127,6 +128,23 @@ def test_a_disk_that_fills_while_running_and_again_while_writing_the_output(unbr
         )
         assert done.returncode == 1 and "--resume" in done.stderr and not out.exists()
     finish(case, out, expected)
+
+
+def test_a_disk_that_fills_as_members_are_copied_gives_its_cause(tmp_path, monkeypatch):
+    copy, limits = formats.copy_members, resource.getrlimit(resource.RLIMIT_FSIZE)
+
+    def limited(journal, path, *more):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (path.stat().st_size + 1000, limits[1]))
+        try:
+            copy(journal, path, *more)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+
+    case, out = basin((48, 32), members=2, end=0.05), tmp_path / "out.nc"
+    with monkeypatch.context() as patch, pytest.raises(lugen.RunError, match=r"too large\. Once"):
+        patch.setattr(formats, "copy_members", limited)
+        lugen.run(case, out, backend="c")
+    assert_identical(lugen.run(case, out, resume=True, backend="c"), lugen.run(case, backend="c"))
 
 
 class Stop(Exception):

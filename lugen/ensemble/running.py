@@ -83,7 +83,8 @@ def writing(output: Output) -> Iterator[None]:
     except (OSError, RuntimeError) as error:
         if not isinstance(error, OSError) and "NetCDF" not in str(error):
             raise
-        cause = getattr(error, "strerror", None) or f"{error}; is the disk full?"
+        number = getattr(error, "errno", None) or 0  # NetCDF's own are negative
+        cause = os.strerror(number) if number > 0 else f"{error}; is the disk full?"
         raise RunError(
             f"cannot write {output.path}: {cause}. Once that is put right, --resume goes on."
         ) from None

@@ -77,5 +77,5 @@ def filling(path: Path) -> Iterator[tuple[Variables, Variables | None]]:
         raise
     try:
         file.close()
-    except RuntimeError as error:
-        raise OSError(str(error)) from None
+    except RuntimeError:
+        raise OSError("HDF5 cannot finish the file") from None
