@@ -3,9 +3,10 @@
 ISA-L writes zlib's format several times faster than HDF5's own filter, and on any thread.
 """
 
+import io
 import unicodedata
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -49,17 +50,46 @@ class Chunked:
             self.dataset.id.write_direct_chunk(corner, packed(chunk))
 
 
-class Variables(dict[str, Chunked]):
+class _Patient(io.FileIO):
+    """It keeps a failure to write from HDF5, which could not close the file, and would crash."""
+
+    failure: OSError | None = None
+
+    def write(self, data: Any) -> int:
+        rest = whole = memoryview(data).cast("B")
+        try:
+            while rest and not self.failure:
+                rest = rest[super().write(rest) :]
+        except OSError as error:
+            self.failure = error
+        return len(whole)
+
+    def truncate(self, size: int | None = None) -> int:
+        try:
+            return super().truncate(size)
+        except OSError as error:
+            self.failure = self.failure or error
+            return size or 0
+
+    def require_sound(self) -> None:
+        if self.failure:
+            raise self.failure
+
+
+class Variables:
     """Those of a group, by their names in the layout."""
 
-    def __init__(self, group: Any) -> None:
-        self.group = group
+    def __init__(self, group: Any, file: _Patient) -> None:
+        self.group, self.file, self.found = group, file, dict[str, Chunked]()
 
-    def __missing__(self, name: str) -> Chunked:
-        stored = unicodedata.normalize("NFC", name)  # as NetCDF has it
-        if stored not in self.group:  # a nest's result lies in that nest's group
-            stored = stored.replace(GROUP, "/")
-        return self.setdefault(name, Chunked(self.group[stored]))
+    def __getitem__(self, name: str) -> Chunked:
+        self.file.require_sound()
+        if name not in self.found:
+            stored = unicodedata.normalize("NFC", name)  # as NetCDF has it
+            if stored not in self.group:  # a nest's result lies in that nest's group
+                stored = stored.replace(GROUP, "/")
+            self.found.setdefault(name, Chunked(self.group[stored]))
+        return self.found[name]
 
 
 @contextmanager
@@ -67,15 +97,10 @@ def filling(path: Path) -> Iterator[tuple[Variables, Variables | None]]:
     """The variables of a file that `formats.create` has made, and those of its restart group."""
     import h5py
 
-    # No other process knows of the file. Without a cache, a full disk shows at once.
-    file = h5py.File(path, "r+", locking=False, rdcc_nbytes=0)
-    try:
-        yield Variables(file), Variables(file[RESTART]) if RESTART in file else None
-    except BaseException:
-        with suppress(OSError, RuntimeError):
-            file.close()
-        raise
-    try:
-        file.close()
-    except RuntimeError:
-        raise OSError("HDF5 cannot finish the file") from None
+    with _Patient(path, "r+") as file:
+        try:
+            with h5py.File(file, "r+", rdcc_nbytes=0) as root:  # without a cache of chunks
+                restart = Variables(root[RESTART], file) if RESTART in root else None
+                yield Variables(root, file), restart
+        finally:
+            file.require_sound()

@@ -155,7 +155,7 @@ def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any
 
 
 @contextmanager
-def _filling(path: Path) -> Iterator[tuple[Arrays, Arrays | None]]:
+def _filling(path: Path) -> Iterator[tuple[Any, Any]]:
     """The arrays of the results, and those of the restart group if there is one."""
     if path.is_dir():
         with opened(path, "r+") as (_, arrays, restart):
@@ -165,7 +165,7 @@ def _filling(path: Path) -> Iterator[tuple[Arrays, Arrays | None]]:
             yield variables
 
 
-def _copy_member(journal: Journal, arrays: Arrays, restart: Arrays | None, member: int) -> None:
+def _copy_member(journal: Journal, arrays: Any, restart: Any, member: int) -> None:
     layout, done = journal.layout, journal.unseal(member, "done")
     if done is None:
         raise RunError(f"the results of member {member} are gone from {journal.folder}")
