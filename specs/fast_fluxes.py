@@ -15,8 +15,9 @@ from lugen.symbolic import Expr, Vector, let
 from lugen.variants import FluxName
 
 from . import fluxes, lu
-from .fluxes import TINY, paper
+from .fluxes import paper
 from .law import Law, Values
+from .primitives import TINY
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,6 @@ from lugen.symbolic import AXES, Expr, Vector, let, real, select
 from .law import Law, Values
 
 paper = real("paper_dissipation")  # 1, or 0 for the minimal one
-TINY = sp.Rational(1, 10**30)
 
 
 @dataclass(frozen=True)

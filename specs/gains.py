@@ -11,7 +11,8 @@ from lugen.variants import OfWater
 
 from .drivers import driver
 from .lu import dt
-from .stored_water import SCHEMES, TINY, Scheme, in_both_precisions
+from .primitives import TINY
+from .stored_water import SCHEMES, Scheme, in_both_precisions
 
 
 def in_window(value: Expr) -> Expr:

@@ -37,8 +37,8 @@ from lugen.variants import Exchange
 from . import staggered
 from .limiters import monotonised_central, steps_of
 from .noise import added
-from .primitives import quotient, total
-from .stored_water import SCHEMES, TINY, Scheme, between, dry, in_both_precisions, state
+from .primitives import TINY, quotient, total
+from .stored_water import SCHEMES, Scheme, between, dry, in_both_precisions, state
 
 g = real("gravity")
 ratio = integer("ratio")

@@ -1,6 +1,10 @@
 """The few operations that the kernel prelude provides because an expression cannot state them."""
 
+import sympy as sp
+
 from lugen.symbolic import Call, Expr, Field, address, integer, let
+
+TINY = sp.Rational(1, 10**30)  # keeps a divisor from zero, in float32 too
 
 
 def quotient(a: Expr, b: Expr) -> Expr:

@@ -14,7 +14,7 @@ from lugen.variants import AlongSide, OfLaw, OfSide
 
 from .clock import time
 from .lu import dt
-from .primitives import average, interpolate, inverse_cbrt
+from .primitives import TINY, average, interpolate, inverse_cbrt
 
 g, dry = real("gravity"), real("dry_depth")
 state, bed = Field("state"), Field("bed")[0]
@@ -22,7 +22,6 @@ normal = integer("normal")  # the plane of the momentum across this side: 1 or 2
 inward = real("inward")  # 1 on the west and south sides, −1 on the others
 stage_offset = real("stage_offset")  # the stage's time, as a share of the step
 MASS = 1  # the plane of the faces that holds its flux
-TINY = sp.Rational(1, 10**30)
 
 
 class Water(NamedTuple):

@@ -12,7 +12,7 @@ from . import sphere
 from .clock import REJECTED, courant
 from .limiters import monotonised_central, steps_of
 from .lu import dt
-from .primitives import broken
+from .primitives import TINY, broken
 from .staggered import (
     DEPTHS,
     OUTFLOWS,
@@ -31,7 +31,6 @@ from .staggered import (
     rise,
 )
 
-TINY = sp.Rational(1, 10**30)
 FILM = sp.Rational(1, 30)  # of the bed's step: thinner water at a face is a film
 
 carried = tuple(Field("carried", 2))  # the velocity that is transported

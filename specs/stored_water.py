@@ -8,10 +8,10 @@ import sympy as sp
 from lugen.symbolic import Expr, Field, Kernel, X, Y, let, real, select
 
 from . import staggered
+from .primitives import TINY
 
 dry = real("dry_depth")
 state = Field("state")
-TINY = sp.Rational(1, 10**30)
 
 
 def between(least: Expr, value: Expr, most: Expr) -> Expr:
