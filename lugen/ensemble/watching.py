@@ -51,7 +51,8 @@ class Watcher:
         notes = list(experiment.model.notes)
         if isinstance(experiment.model, Nested) and self.shown:
             notes += costs_of_grids(experiment.model)
-            notes += [estimate(experiment.model, experiment.layout(runner.name))] * estimating
+            if estimating:
+                notes.append(estimate(experiment.model, experiment.layout(runner.name)))
         for note in (*notes, *runner.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 
