@@ -105,7 +105,7 @@ def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float
             (value.value, value.factor(units)) if isinstance(value, Scaled) else (value, 1)
         )
     if not callable(source):
-        record = series_of(inputs, key, value, units, end, end, "its last value holds")
+        record = series_of(inputs, key, value, units, end, end)
         times, values = record.times, record.values
         return Changing(lambda t: np.asarray(np.interp(t, times, values)), knots=times)
     found = _checked(Changing(lambda t: scale * evaluated(source, np.array([t]))[0]), key)
@@ -161,7 +161,7 @@ def series_or_field(
     source = unscaled(value)
     of_time = isinstance(source, Formula) and source.used == {"t"}
     if of_time or is_series(source, inputs.grid) or (callable(source) and _arguments(source) == 1):
-        return series_of(inputs, key, value, units, end, spacing, "its last value holds")
+        return series_of(inputs, key, value, units, end, spacing)
     return changing_field(inputs, key, value, units, end)
 
 

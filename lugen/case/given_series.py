@@ -9,18 +9,20 @@ from ..errors import InputError, about
 from .formula import Formula
 from .inputs import Inputs
 from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated, tidal
-from .sources import (
-    Scaled,
-    SeriesFile,
-    Tide,
-    Unknown,
-    unlabelled,
-)
+from .sources import Scaled, SeriesFile, Tide, Unknown, unlabelled
 from .unknown import series_knots, unknown_series
+
+LAST_HOLDS = "its last value holds"
 
 
 def series_of(
-    inputs: Inputs, key: str, value: Any, units: str, end: float, spacing: float, after_record: str
+    inputs: Inputs,
+    key: str,
+    value: Any,
+    units: str,
+    end: float,
+    spacing: float,
+    after_record: str = LAST_HOLDS,
 ) -> Series:
     """Formulas and functions are tabulated at most `spacing` apart.
 

@@ -80,13 +80,7 @@ class Gains:
         for number, inflow in enumerate(table.inflows or ()):
             key = f"forcing.inflows[{number}]"
             discharge = series_of(
-                inputs,
-                f"{key}.discharge",
-                inflow.discharge,
-                "m3/s",
-                end,
-                spacing,
-                "its last value holds",
+                inputs, f"{key}.discharge", inflow.discharge, "m3/s", end, spacing
             )
             with about(key):
                 shares = disc(inflow, model.grid, model.mask.outside)

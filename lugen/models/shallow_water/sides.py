@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...backends.program import Array, Box, Launch, View, on_faces
-from ...case.given_series import series_of
+from ...case.given_series import LAST_HOLDS, series_of
 from ...case.series import Series
 from ...case.side_tables import kind_of
 from ...errors import InputError
@@ -148,7 +148,7 @@ class Forced(Side):
 
     brings_water = True
     units = "m"
-    after_record = "its last value holds"
+    after_record = LAST_HOLDS
     sums_section = False
 
     def __init__(self, model: Water, section: Section, given: Any) -> None:
