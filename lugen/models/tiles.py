@@ -66,9 +66,17 @@ class Waking:
         beyond = [(0, stored - own) for stored, own in zip(shape, cells.shape, strict=True)]
         return tiles_holding(grown(np.pad(cells, beyond), self.margin), shape)
 
-    def search(self, values: View, planes: int, halves: Sequence[str], thorough: bool) -> Launch:
+    def search(
+        self,
+        values: View,
+        planes: int,
+        halves: Sequence[str],
+        thorough: bool,
+        resting: Mapping[str, Any] | None = None,
+    ) -> Sweep:
         before, after = map(self.flags.half, halves)
         arguments = {
+            **(resting or {}),
             "before": before,
             "after": after,
             "flags_in_row": self.flags.pitch,
@@ -81,24 +89,19 @@ class Waking:
             "margin": self.margin,
             "thorough": int(thorough),
         }
-        return Launch("wake", self.flags.box(), arguments)
-
-    def sweep(self, launch: Launch) -> Sweep:
-        return Sweep(self.flags.rows, [launch])
+        kernel = "wake_and_limit" if resting else "wake"
+        return Sweep(self.flags.rows, [Launch(kernel, self.flags.box(), arguments)])
 
     def before_a_step(self, resting: Mapping[str, Any] | None = None) -> Sweep:
         """`resting` has the further arguments of `wake_and_limit`, if calm water may sleep."""
-        launch = self.search(self.state, self.planes, ("now", "next"), thorough=False)
-        if resting:
-            launch = Launch("wake_and_limit", launch.box, {**resting, **launch.arguments})
-        return self.sweep(launch)
+        halves = "now", "next"
+        return self.search(self.state, self.planes, halves, thorough=False, resting=resting)
 
     def after_a_change(self, array: Array | None = None) -> list[Sweep]:
         """Of the state, or of another array, from outside."""
         values, planes = (array[0], array.planes) if array else (self.state, self.planes)
         halves = (("now", "now"), ("next", "next"))
-        searches = (self.search(values, planes, pair, thorough=True) for pair in halves)
-        return always(list(map(self.sweep, searches)))
+        return always([self.search(values, planes, pair, thorough=True) for pair in halves])
 
     def starting_values(self) -> dict[Array, np.ndarray]:
         return {self.flags: np.array([self.at_first] * 2)}
