@@ -24,7 +24,7 @@ from .migration import filled
 
 Arrays = dict[str, Any]  # by name
 LEAST_PACKED = 1024  # values in a chunk
-CHUNK_CACHE = 2**19  # bytes for each variable; by default each would keep 64 MB of what is written
+CHUNK_CACHE = 2**19  # bytes for each variable; by default each would keep 64 MB of what is read
 _HDF5 = threading.Lock()  # the library is not thread-safe
 
 
