@@ -29,6 +29,7 @@ PARTS = {
         coasts.chile,
         coasts.hugo,
         coasts.hundred_members,
+        coasts.random_slip,
         nests.nested_monai,
         nests.okushiri,
         ensembles.scaling,

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import lugen
 from lugen.backends.c import CWorkspace
+from lugen.ensemble.experiment import Experiment
 
 from ..findings import Findings
 from ..studies import example
@@ -17,6 +18,7 @@ from .ensembles import monai_in_turns
 from .timing import Contestant, Peers, Steps, on_the_peers_core, race, timed
 
 LORITO = "benchmark:chile2010/s2010MAULEC02LORI.fsp"  # 200 subfaults
+RANDOM_SLIP = {"earthquake": {"file": LORITO, "random_slip": {"variation": 0.75}}}
 MEMBERS = 100
 GEOCLAW_UPDATES = {"Chile": 2.05e7, "Hugo": 9.6e7}  # of cells, as its own logs count them
 
@@ -73,11 +75,25 @@ def chile(found: Findings, peers: Peers) -> None:
         found.add(f"{name}: speed over GeoClaw", seconds["GeoClaw"] / seconds[name], low=40)
 
 
+def all_sources(case: lugen.Case) -> None:
+    experiment = Experiment(case)
+    for member in range(case.run.members):
+        experiment.model_of(member)
+
+
+def random_slip(found: Findings, peers: Peers) -> None:
+    one = example("chile2010", {"output.every": 1800.0, **RANDOM_SLIP})
+    with on_the_peers_core():
+        sources = timed(lambda: all_sources(one.updated({"run.members": MEMBERS})))
+        waves = lugen.run(one, backend="c", threads=1).stepping_seconds
+    found.add(f"setting up {MEMBERS} members with random slip on 200 subfaults", sources, "s")
+    found.add("the same over the time of their waves", sources / (MEMBERS * waves), high=1)
+
+
 def hundred_members(found: Findings, peers: Peers) -> None:
     """Whole runs on two threads, which store the maxima and the gauges."""
-    slip = {"earthquake": {"file": LORITO, "random_slip": {"variation": 0.75}}}
     cases = {
-        "Chile with random slip": (example("chile2010", slip), 1.5),
+        "Chile with random slip": (example("chile2010", RANDOM_SLIP), 1.5),
         "the forecast of Tohoku": (example("tohoku_forecast"), 10),
     }
     stored = {"run.members": MEMBERS, "output.fields": ["max_surface", "arrival_time"]}
