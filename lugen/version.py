@@ -5,7 +5,7 @@ from typing import Any
 from .errors import InputError
 
 VERSION = "0.2.0"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 UNITS_OF = " (its unit and sign)"  # ends the name of a checksum that format 1 lacks
 
 

@@ -255,7 +255,7 @@ def test_a_mode_file_drives_a_run(tmp_path, name):
     )
     np.testing.assert_array_equal(Bench(case).model.noises[0].values[:, 1], stored.v)
     assert (
-        stored.format_version == 2
+        stored.format_version == 3
         and lugen.run(case.updated({"grid.cells": [20, 20]})).brownian.shape[-1] == 3
     )
 

@@ -76,7 +76,7 @@ def test_a_file_holds_what_memory_holds(tmp_path, suffix, start):
             stored.depth.dims == ("member", "time", "y", "x") and stored.depth.dtype == np.float32
         )
         assert (
-            stored.attrs["format_version"] == 2
+            stored.attrs["format_version"] == 3
             and stored.attrs["backend"] == "c"
             and stored.attrs["stepping_seconds"] > 0
         )

@@ -100,7 +100,7 @@ def test_a_stored_run_keeps_its_terrain_and_notices_a_changed_unit(additions):
         file["z"].units = "m"
     for end in (300, 400):
         with lugen.run(case.updated({"run.end": end}), path, resume=True) as result:
-            assert distance(result.bed, bed) < 1e-12 and result.format_version == 2
+            assert distance(result.bed, bed) < 1e-12 and result.format_version == 3
     assert distance(lugen.run(case).bed, bed) > 1e-3  # a new run samples the file more sharply
 
 
