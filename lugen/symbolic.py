@@ -182,6 +182,7 @@ class Kernel:
     sums: Mapping[Expr, Expr] = field(default_factory=dict)  # table entry <- a row's sum
     where: Expr = sp.true  # cells that fail this are left alone
     rows_where: Expr = sp.true  # and so are rows that fail this, at no cost for each cell
+    sparse: bool = False  # few cells pass `where`, so C tests whole vectors of them
     # Takes this one's place in that precision, with the same fields and scalars.
     in_float32: Kernel | None = None
 

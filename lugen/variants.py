@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 FluxName = Literal["rusanov", "hllc"]
-SideKind = Literal["incoming", "sea", "surface", "discharge", "outflow"]
+SideKind = Literal["incoming", "sea", "level", "surface", "discharge", "outflow"]
 ExchangeJob = Literal[
     "watch",
     "profile",
@@ -66,6 +66,18 @@ class Wall:
     @property
     def name(self) -> str:
         return f"{self.law}_wall_{'xy'[self.axis]}"
+
+
+@dataclass(frozen=True)
+class Weir:
+    """The flow onto the crests across one axis."""
+
+    law: str
+    axis: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.law}_weir_{'xy'[self.axis]}"
 
 
 @dataclass(frozen=True)
@@ -181,7 +193,7 @@ class OfSide:
 class AlongSide:
     """What looks along a whole side."""
 
-    job: Literal["section", "shares"]
+    job: Literal["section", "shares", "slow_flow"]
     family: str = "sw"
 
     @property

@@ -28,11 +28,13 @@ from . import (
     sqg,
     staggered,
     staggered_centres,
+    staggered_damping,
     staggered_kick,
     staggered_sides,
     staggered_transport,
     storm,
     tiles,
+    weirs,
 )
 from .schemes import SCHEMES
 from .stability import BOUNDS
@@ -61,7 +63,9 @@ MODELS = {
         staggered_kick,
         staggered_transport,
         staggered_centres,
+        staggered_damping,
         staggered_sides,
+        weirs,
         earthquake,
         drivers,
         air,

@@ -42,6 +42,8 @@ class Counted(NamedTuple):
     by_left: Vector  # 2 (flux − G_L)
     by_right: Vector  # 2 (flux − G_R)
     dissipation: Expr  # Λ, which bounds the step that keeps a field positive
+    # For each field, the part of its dissipation that is due to the waves, and not to upwinding.
+    of_waves: Vector
 
 
 def _difference(b: Expr, a: Expr) -> Expr:
@@ -70,6 +72,10 @@ def _farthest(side: Side) -> Expr:
     return signal if side.noise == 0 else sp.Max(abs(side.alpha), signal)
 
 
+def _beyond_upwind(dissipation: Expr, left: Side, right: Side) -> Expr:
+    return let("of_waves", dissipation - sp.Max(abs(left.alpha), abs(right.alpha)))
+
+
 def rusanov(law: Law, left: Side, right: Side, axis: int) -> Counted:
     Lambda = let("dissipation", sp.Max(_farthest(left), _farthest(right)))
     transports = _transports(law, left, right, Lambda + left.alpha, Lambda - right.alpha)
@@ -78,6 +84,7 @@ def rusanov(law: Law, left: Side, right: Side, axis: int) -> Counted:
         by_left=tuple(transport + jump for transport, jump in terms),
         by_right=tuple(transport - jump for transport, jump in terms),
         dissipation=Lambda,
+        of_waves=(_beyond_upwind(Lambda, left, right),) * len(terms),
     )
 
 
@@ -97,13 +104,15 @@ def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:
     forward = of_left * let("gap", left.alpha + behind)
     backward = of_right * let("gap", ahead - right.alpha)
     transports = list(_transports(law, left, right, forward, backward))
+    of_waves = [sp.Max(0, _beyond_upwind(of_left * behind, left, right))] * len(transports)
     for k, flux in fluxes.upwind(law, transports[0], left.V, right.V, axis).items():
-        transports[k] = let("transport", flux)
+        transports[k], of_waves[k] = let("transport", flux), 0
     terms = list(zip(transports, _jumps(law, left, right, axis), strict=True))
     return Counted(
         by_left=tuple(transport + of_right * jump for transport, jump in terms),
         by_right=tuple(transport - of_left * jump for transport, jump in terms),
         dissipation=sp.Max(ahead, behind),
+        of_waves=tuple(of_waves),
     )
 
 

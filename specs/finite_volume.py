@@ -133,17 +133,16 @@ class Discretisation:
         sides = side(met[0], centres[0], BEFORE), side(met[1], centres[1], AFTER)
         flux = FLUXES[variant.flux](law, *sides, axis)
 
-        def with_own_terms(counted: Vector, n: int, face: Values, outward: int) -> Vector:
-            """The bed's slope, and the reaction of a step in it."""
-            inside = law.inside(law._pushing(centres[n], met[n]), face, axis)
-            reaction = law._reaction(face, met, sides[n].c, axis)
-            terms = zip(counted, inside, reaction, strict=True)
-            return tuple(
-                through + 2 * let("own", push + outward * stop) for through, push, stop in terms
-            )
+        undone = law._antidiffusion(met, centres, axis) if variant.order == 2 else (0,) * self.size
+        relief = [let("relief", a * b) for a, b in zip(flux.of_waves, undone, strict=True)]
 
-        leaving = with_own_terms(flux.by_left, 0, left, outward=1)
-        entering = with_own_terms(flux.by_right, 1, right, outward=-1)
+        def with_bed_slope(counted: Vector, n: int, face: Values) -> Vector:
+            inside = law.inside(law._pushing(centres[n], met[n]), face, axis)
+            terms = zip(counted, relief, inside, strict=True)
+            return tuple(through + less + 2 * let("own", push) for through, less, push in terms)
+
+        leaving = with_bed_slope(flux.by_left, 0, left)
+        entering = with_bed_slope(flux.by_right, 1, right)
         return leaving, entering, flux.dissipation
 
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
@@ -187,11 +186,13 @@ class Discretisation:
         per_length = tuple(let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
         stage_time = let("stage_time", time + real("stage_offset") * dt)
         sources = self.law._all_sources(self.placed(self.U, stage_time))
+        reactions = (self.law._confinement(self.V, self.c, axis) for axis in AXES)
+        terms = zip(sources, *reactions, strict=True)
         f = fluxes.f(
             after=[tuple(lengths[i][1] * shift(flux, i, 1) for flux in leaving[i]) for i in AXES],
             before=[tuple(lengths[i][0] * flux for flux in entering[i]) for i in AXES],
             per_length=per_length,
-            gain=tuple(dt * source for source in sources),
+            gain=tuple(dt * (source - along_x - along_y) for source, along_x, along_y in terms),
         )
         emptied = sum(
             let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES

@@ -131,6 +131,10 @@ class Law:
         """The centre that `inside` is given, knowing the state that meets the face."""
         return centre
 
-    def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:
-        """What a cell loses to a face that stops some of its flow, for each second and metre."""
+    def _antidiffusion(self, met: Pair, centres: Pair, axis: int) -> Vector:
+        """How much of each field's jump at a face the waves' dissipation is to leave alone."""
+        return (0,) * len(self.fields)
+
+    def _confinement(self, V: Values, wave_speed: Expr, axis: int) -> Vector:
+        """What a cell loses in a second to two opposite faces that both stop its flow."""
         return (0,) * len(self.fields)

@@ -92,11 +92,8 @@ def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
         hllc = abbreviated(fluxes.hllc(law, left, right, 0), legend)
         equations |= {"s_L": s_L, "s_R": s_R, "hllc": hllc}
     inside = law.inside(law._pushing(centres[0], states[0]), faces[0], 0)
-    reaction = law._reaction(faces[0], states, real("c_L"), 0)
-    parts = zip(_symbols("flux", law), law.flux(states[0], 0), inside, reaction, strict=True)
-    return equations | {
-        "east": tuple(flux + lu.dt * (push + stop - G) for flux, G, push, stop in parts)
-    }
+    parts = zip(_symbols("flux", law), law.flux(states[0], 0), inside, strict=True)
+    return equations | {"east": tuple(flux + lu.dt * (push - G) for flux, G, push in parts)}
 
 
 def euler_step(law: Law, names: list[str]) -> Equations:

@@ -6,9 +6,10 @@ import sympy as sp
 
 from lugen.symbolic import AXES, Field, Kernel, spelled_out
 
-from . import fluxes, maxima, shallow_water_sides
+from . import fluxes, maxima, shallow_water_sides, weirs
 from .finite_volume import Discretisation
 from .law import Law
+from .shallow_water import ShallowWater
 
 MOST_BASES = 4  # earlier states that a stage can blend
 
@@ -28,6 +29,15 @@ class OwnLaw(Discretisation):
         """The further fields that the water only carries."""
         along_x, along_y = (fluxes.riding(self.law, self.V, axis) for axis in AXES)
         return [k for k in along_x if k in along_y]
+
+    def spills_like_water(self) -> bool:
+        """Whether it has water's pressure, and further fields that only ride on the flow."""
+        inherited = ("flux", "velocity", "wave_speed", "face_states", "inside")
+        return (
+            all(getattr(type(self.law), hook) is getattr(ShallowWater, hook) for hook in inherited)
+            and {"eta", "u", "v"} <= set(self.V)
+            and len(self.tracers()) == self.size - 3
+        )
 
     def idle_when_empty(self) -> bool:
         """Whether a cell whose fields are all zero is idle, whatever the case."""
@@ -49,4 +59,5 @@ class OwnLaw(Discretisation):
             return [*self.kernels(), *common]
         records = maxima.records(self.U.h, self.law.velocity(self.fresh), Field("arrival_depth")[0])
         sides = shallow_water_sides.tracer_kernels(self.name, self.tracers())
-        return [*self.kernels(records, ("rusanov", "hllc")), *common, *sides]
+        crests = [weirs.in_volumes(self, axis) for axis in AXES if self.spills_like_water()]
+        return [*self.kernels(records, ("rusanov", "hllc")), *common, *sides, *crests]

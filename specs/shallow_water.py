@@ -5,12 +5,15 @@ from typing import ClassVar
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Vector, let, select
+from lugen.symbolic import AXES, Expr, Vector, let, select, shift
 
 from .law import Law, Pair, Values
 from .limiters import extremes, minmod, monotonised, monotonised_central, steps_of
 from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
+
+SPARED = sp.Rational(9, 10)  # the rest still damps velocities that alternate from cell to cell
+ROUGH = 8  # water that is up to so many times as deep as a step is spared in full
 
 
 def coriolis(U: Values) -> Mapping[str, Expr]:
@@ -112,16 +115,37 @@ class ShallowWater(Law):
         """The tilt pushes only the depth that crosses, so the flux of mass pays for its work."""
         return Values(centre, h=met.h)
 
-    def _reaction(self, face: Values, met: Pair, wave_speed: Expr, axis: int) -> Vector:
-        """A step that stops over half of the water is a wall, with a wave of pressure c h u.
+    def _antidiffusion(self, met: Pair, centres: Pair, axis: int) -> Vector:
+        """Beside steps in the bed, most of a jump in velocity is spared the waves' dissipation.
 
-        Hydrostatic reconstruction knows only the still water's pressure, so a pool would keep its
-        speed for ever. Half the wall's pressure stops a pool within a few steps, and costs a moving
-        shoreline little.
+        The jumps there do not shrink with the order of the scheme. Smoothed at the speed of waves,
+        they would be a viscosity of c Δx/2, which chokes a slow river in a winding channel. This is
+        the correction for low Mach numbers of Thornber et al. (2008). A flat bed has none of it.
         """
-        stopped = let("stopped", sp.Max(0, face.h / 2 - sp.Max(met[0].h, met[1].h)))
-        reaction = let("reaction", stopped * wave_speed * self.velocity(face)[axis])
-        return self._on_momentum(reaction, axis)
+        left, right = met
+        step = let("bed_step", centres[1].bed - centres[0].bed)
+        highest = sp.Max(*(abs(shift(step, axis, side)) for side in (-1, 0, 1)))
+        depth = let("spared", SPARED * sp.Min(left.h, right.h, let("rough", ROUGH * highest)))
+        jumps = zip(self.velocity(left), self.velocity(right), strict=True)
+        along_x, along_y = (depth * let("shear", after - before) for before, after in jumps)
+        return 0, along_x, along_y, *(0,) * (len(self.fields) - 3)
+
+    def _confinement(self, V: Values, wave_speed: Expr, axis: int) -> Vector:
+        """Two opposite steps that each stop over half of the water are walls, with waves c h u.
+
+        Hydrostatic reconstruction knows only the still water's pressure, so a pit would keep its
+        speed for ever. Half of the walls' pressure stops it within a few steps. One step alone
+        gives no reaction: it may be a stair of a slanting bank, which the water only passes.
+        """
+        bed = let("bed", V.eta - V.h)
+
+        def over_the_sill(side: int) -> Expr:
+            level, sill = (sp.Max(value, shift(value, axis, side)) for value in (V.eta, bed))
+            return let("over", level - sill)
+
+        stopped = let("stopped", sp.Max(0, V.h - 2 * sp.Max(over_the_sill(-1), over_the_sill(1))))
+        reaction = let("reaction", stopped * wave_speed * self.velocity(V)[axis])
+        return self._on_momentum(reaction * PER_LENGTH[axis], axis)
 
     def _with_drag(self, depth: Expr, U: Values) -> Expr:
         """The depth times q*/q, for Manning's implicit drag q* = q (1 + Δt g n² |q| / h^(7/3))."""

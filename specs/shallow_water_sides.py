@@ -125,6 +125,29 @@ def jet_head(u: Expr) -> Expr:
     return let("head", sp.Max(0, sp.Max(0, u) ** 2 - mean_inflow**2) / (2 * g))
 
 
+# A `level` side is still water that comes in at the side's own slow velocity.
+slow_flow = Field("next_slow_flow")
+
+
+def remembering(family: str, water: Water, u: Expr, response: Expr) -> Kernel:
+    """ū ← ū + (Δt / response) (u − ū)
+
+    A flow that changes slowly thus meets the given level, and a short wave leaves as by `sea`. The
+    side is a mass beside a damper, so it feeds no mode of the basin.
+    """
+    old, share = Field("slow_flow").entry(X), sp.Min(1, dt / response)
+    new = let("slow", old + let("share", share) * (u - old))
+    stores = {slow_flow.entry(X): sp.Max(-water.c, let("held", sp.Min(new, water.c)))}
+    return Kernel(AlongSide("slow_flow", family).name, "A side's recent velocity.", stores)
+
+
+def remembering_in_volumes(water: Water, bed: Expr) -> Kernel:
+    """No velocity is stored on the side. That which would hold the level is twice as far from ū."""
+    depth = let("depth", sp.Max(0, let("given", mean - bed) - jet_head(water.u)))
+    holding = let("holding", water.u + 2 * let("dc", sp.sqrt(g * depth) - water.c))
+    return remembering("sw", water, holding, 2 * real("response"))
+
+
 def given_discharge(water: Water, along: Expr) -> Expr:
     """m²/s into the grid. A withdrawal takes no more than critical flow can bring."""
     share = let("share", shares.entry(along) / sp.Max(all_shares, TINY))
@@ -185,6 +208,12 @@ def sea() -> Water:
     return radiating(Water(depth, sp.S.Zero, sp.S.Zero), swept_out=passes_its_jump(inner, depth))
 
 
+def level() -> Water:
+    depth = let("level_depth", sp.Max(0, let("given", stage_value - bed) - jet_head(u)))
+    outer = Water(depth, slow_flow.entry(along), sp.S.Zero)
+    return radiating(outer, swept_out=passes_its_jump(inner, depth))
+
+
 def surface() -> Water:
     """A given level, and the grid's normal velocity up to critical; open once the series ends."""
     depth = let("depth", sp.Max(0, let("given", stage_value - bed) - jet_head(u)))
@@ -240,13 +269,15 @@ def tracer_kernels(law: str, tracers: list[int]) -> list[Kernel]:
 
 def kernels() -> list[Kernel]:
     water = water_at(side_row, side_column)
-    level = water.h + moved(bed, side_row, side_column)
+    eta = water.h + moved(bed, side_row, side_column)
     return [
         signal(),
-        section("sw", water, level),
-        discharge_shares("sw", water, level),
+        section("sw", water, eta),
+        discharge_shares("sw", water, eta),
+        remembering_in_volumes(water, moved(bed, side_row, side_column)),
         ghost_kernel(OfSide("incoming"), incoming(stage_value)),
         ghost_kernel(OfSide("sea"), sea()),
+        ghost_kernel(OfSide("level"), level()),
         ghost_kernel(OfSide("surface"), surface()),
         ghost_kernel(OfSide("discharge"), discharge()),
         ghost_kernel(OfSide("outflow"), outflow()),

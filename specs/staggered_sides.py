@@ -75,10 +75,15 @@ def incoming(wave: Expr) -> Outside:
     return radiating(rest_level + wave, u, rest_v, swept_out=arriving < -inner.c)
 
 
-def sea() -> Outside:
-    depth = let("sea_depth", sp.Max(0, inner.h + shared.stage_value - level))
+def sea(outer_level: Expr, u: Expr) -> Outside:
+    depth = let("sea_depth", sp.Max(0, inner.h + outer_level - level))
     swept_out = shared.passes_its_jump(Water(inner.h, arriving, 0), depth)
-    return radiating(shared.stage_value, sp.S.Zero, sp.S.Zero, swept_out)
+    return radiating(outer_level, u, sp.S.Zero, swept_out)
+
+
+def held_level() -> Outside:
+    given = let("given", shared.stage_value - shared.jet_head(inner.u))
+    return sea(given, shared.slow_flow.entry(X))
 
 
 def surface() -> Outside:
@@ -135,7 +140,8 @@ def copies() -> Kernel:
 def kernels() -> list[Kernel]:
     kinds = {
         OfSide("incoming", family=NAME): incoming(shared.stage_value),
-        OfSide("sea", family=NAME): sea(),
+        OfSide("sea", family=NAME): sea(shared.stage_value, sp.S.Zero),
+        OfSide("level", family=NAME): held_level(),
         OfSide("surface", family=NAME): surface(),
         OfSide("discharge", family=NAME): discharge(),
         OfSide("outflow", family=NAME): outflow(),
@@ -143,6 +149,7 @@ def kernels() -> list[Kernel]:
     return [
         shared.section(NAME, inner, level),
         shared.discharge_shares(NAME, inner, level),
+        shared.remembering(NAME, inner, inner.u, real("response")),
         *(of_kind(side, outside) for side, outside in kinds.items()),
         *imposing(),
         copies(),

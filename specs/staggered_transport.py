@@ -120,10 +120,10 @@ def sheet_depth(axis: int) -> Expr:
 def exchange(axis: int) -> Expr:
     """A speed at which both cells of a face send water, so that the jump between them is damped.
 
-    A noise that is drawn from the flow makes short waves, and is then drawn from those. With
-    nothing else in the scheme to damp them, it would grow without end.
+    A noise that is drawn from the flow makes short waves, and is then drawn from those. They would
+    grow faster than staggered_damping.py takes them out.
     """
-    return let("exchange", real("damping") * sp.sqrt(g * face_depth(axis))) / 2
+    return let("exchange", real("exchange_share") * sp.sqrt(g * face_depth(axis))) / 2
 
 
 def outflows(variant: Outflows) -> Kernel:

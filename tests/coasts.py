@@ -168,7 +168,7 @@ def on_faces(
         per_dx, per_dy = 1 / metric[0][:, None], 1 / coast.dy
         rates = np.abs(coast.speeds[0]) * per_dx + np.abs(coast.speeds[1]) * per_dy
         rates += np.sqrt(9.81 * coast.h) * np.hypot(per_dx, per_dy)
-        model.damping = min(1, table["decorrelation_time"] * rates.max()) / 4
+        model.exchange = min(1, table["decorrelation_time"] * rates.max()) / 4
     open_sides(coast, model, forced)
     state, t, number, left = model.on_faces(coast.h, *coast.speeds), 0.0, 0, 2**30
     times, depths, surfaces, speeds = [], [], [], []
@@ -275,6 +275,7 @@ COASTS = {
     "staggered-2-river-and-sea": lambda: on_faces(
         2, ("sea", "discharge", "outflow", "surface"), friction=True
     ),
+    "staggered-1-level": lambda: on_faces(1, ("wall", "wall", "open", "level"), rotating=False),
     "staggered-2-modes-adaptive": lambda: on_faces(2, WRAPPED, "modes", fixed=False),
     "staggered-1-coherent-quake": lambda: on_faces(
         1, ("open", "wall", "wall", "sea"), "coherent", quake=True

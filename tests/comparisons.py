@@ -11,6 +11,7 @@ import lugen
 from .reference import qg, shallow_water, sqg
 from .reference.draws import Draws
 from .reference.noise import Noise
+from .reference.sides import RESPONSE
 
 SEED, MEMBER = 5, 1
 SIDES = ("west", "east", "south", "north")
@@ -56,6 +57,7 @@ def forced_sides(sides):
         "incoming": (0.02, 0.1),
         "discharge": (0.5, 3.0),
         "sea": (0.5, 0.3),
+        "level": (0.48, 0.9),
     }
     given = [
         {side: [[0, ramps[side][0]], [1, ramps[side][1]]]} if side in ramps else side
@@ -65,6 +67,8 @@ def forced_sides(sides):
         (side, lambda t, side=side: np.interp(t, [0, 1], ramps[side])) if side in ramps else side
         for side in sides
     ]
+    if "level" in sides:
+        given[sides.index("level")]["response"] = RESPONSE
     if "outflow" in sides:
         given[sides.index("outflow")], forced[sides.index("outflow")] = (
             {"outflow": 0.01},
@@ -104,7 +108,7 @@ def shallow(
             "dt": dt if fixed else None,
         },
         noise=table,
-        output={"gauges": gauge, "gauge_every": 1, "arrival_threshold": 0.004},
+        output={"gauges": gauge, "gauge_every": 1},
     )
     model = shallow_water.ShallowWater(
         bed, spacing, U, forced, order, f=0.7, manning=manning, paper=paper
@@ -124,12 +128,17 @@ def shallow(
         number += 1
     assert (len(history) > number + 1) == splits
     times, states = np.array([t for t, _ in history]), np.array([state for _, state in history])
-    U, risen = states[-1], states[:, 0] > h + 0.004
+    # A depth that rounding could put on either side of the threshold would prove nothing.
+    threshold = next(
+        a for a in (0.004, 0.0041, 0.0042) if np.abs(states[:, 0] - h - a).min() > 3e-7
+    )
+    case = case.updated({"output.arrival_threshold": threshold})
+    U, risen = states[-1], states[:, 0] > h + threshold
     assert (U[0, 11:13, 7] > 1e-3).all()
     expected = {
         "depth": U[0],
-        "hu": U[1],
-        "hv": U[2],
+        "hu": U[1] * (U[0] > 1e-6),  # the output gives a dry cell no velocity
+        "hv": U[2] * (U[0] > 1e-6),
         "max_depth": states[:, 0].max(axis=0),
         "arrival": np.where(risen.any(axis=0), times[risen.argmax(axis=0)], 0),
         "gauge_surface": (U[0] + bed)[11:13, 7] @ [0.75, 0.25],
@@ -294,6 +303,7 @@ COMPARISONS = {
     "two_step-2-river-and-sea": lambda: shallow(
         "two_step", 2, ("sea", "outflow", "open", "discharge"), friction=True
     ),
+    "two_step-2-level": lambda: shallow("two_step", 2, ("wall", "level", "wall", "open")),
     "delayed-1-forced": lambda: shallow("delayed", 1, TURNED),
     "predicted-2-adaptive": lambda: shallow("predicted", 2, CHANNEL, fixed=False),
     "two_step-2-modes-adaptive": lambda: shallow("two_step", 2, CHANNEL, "modes", fixed=False),

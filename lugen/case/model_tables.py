@@ -38,11 +38,14 @@ class FiniteVolumeScheme(SchemeTable):
 class ShallowWaterScheme(FiniteVolumeScheme):
     space: Literal["finite_volume", "staggered"] = "finite_volume"
     advection: Flag = True
+    damping: Annotated[NotNegative, Field(le=1)] | None = None
 
     @model_validator(mode="after")
     def _keys_of_its_space(self) -> Self:
         if self.space == "finite_volume" and not self.advection:
             raise ValueError('advection = false needs space = "staggered"')
+        if self.space == "finite_volume" and self.damping:
+            raise ValueError('damping needs space = "staggered"; finite volumes have their own')
         if self.space == "staggered" and (self.time, self.flux) != ("two_step", "rusanov"):
             raise ValueError(
                 "the staggered scheme has its own step and discharges; leave time and flux out"
@@ -74,6 +77,7 @@ class ShallowWaterInitial(Table):
     depth: InitialField = None
     u: InitialField = 0.0
     v: InitialField = 0.0
+    wet: Literal["all", "connected"] | None = None
 
     @model_validator(mode="after")
     def _one_level(self) -> Self:

@@ -12,7 +12,7 @@ from .values import Count, Table, brief
 
 MOST_NESTS, MOST_RATIO = 100, 100
 # Keys of the case's scheme that a nest with another `space` does not take.
-OF_ONE_SPACE = ("advection", "time", "flux", "noise_dissipation")
+OF_ONE_SPACE = ("advection", "damping", "time", "flux", "noise_dissipation")
 PATH = ("path", "path_step")
 
 

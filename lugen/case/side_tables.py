@@ -17,8 +17,16 @@ class ForcedSide(Table):
     surface: SeriesValue = None
     incoming: SeriesValue = None
     sea: SeriesValue = None
+    level: SeriesValue = None
+    response: Positive | None = None  # s; it goes with `level`
     discharge: SeriesValue = None
     outflow: Positive | None = None
+
+    @model_validator(mode="after")
+    def _response_of_a_level(self) -> Self:
+        if self.response is not None and self.level is None:
+            raise ValueError("response goes with level")
+        return self
 
 
 PLAIN_SIDES = ("wall", "periodic", "open", "outflow")
@@ -40,9 +48,13 @@ Part = create_model("Part", __base__=ForcedSide, **_PART)
 _Parts = TypeAdapter(list[Part])  # type: ignore[valid-type]
 
 
+def _kinds(side: Any) -> set[str]:
+    return side.model_fields_set - {"from", "to", "response"}
+
+
 def kind_of(side: Any) -> str:
     """Of a whole side or of a part."""
-    return side if isinstance(side, str) else min(side.model_fields_set - {"from", "to"})
+    return side if isinstance(side, str) else min(_kinds(side))
 
 
 def span_of(part: Any) -> tuple[float, float]:
@@ -52,10 +64,10 @@ def span_of(part: Any) -> tuple[float, float]:
 def _parts(given: Any) -> tuple[Any, ...]:
     parts: list[Any] = _Parts.validate_python(list(given))
     for part in parts:
-        if len(part.model_fields_set) != 3:
+        if len(_kinds(part)) != 1:
             raise ValueError(
                 "a part has from, to, and one of "
-                "surface, incoming, sea, discharge, outflow and open"
+                "level, surface, incoming, sea, discharge, outflow and open"
             )
         if span_of(part)[0] >= part.to:
             raise ValueError(f"`from` must be below `to`, not {list(span_of(part))}")
@@ -80,8 +92,8 @@ def _side(given: Any) -> Any:
         raise ValueError("parts of a side are a list, as in [{ from = 0, to = 1, discharge = 2 }]")
     if isinstance(given, Mapping):
         side = ForcedSide.model_validate(given)
-        if len(side.model_fields_set) != 1:
-            raise ValueError("give one of surface, incoming, sea, discharge and outflow")
+        if len(_kinds(side)) != 1:
+            raise ValueError("give one of level, surface, incoming, sea, discharge and outflow")
         return side
     if not isinstance(given, str) or given not in PLAIN_SIDES:
         advice = suggest(given, PLAIN_SIDES)

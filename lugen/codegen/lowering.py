@@ -259,7 +259,8 @@ def lower(kernel: Kernel) -> Lowered:
         out.row_guard = work.value(sp.Piecewise((1, kernel.rows_where), (0, True)), integral=False)
     if kernel.where != sp.true:
         condition = work.lower(kernel.where)
-        out.guard, out.straight = (len(out.temporaries), condition), False
+        out.guard, out.wide = (len(out.temporaries), condition), False
+        out.straight &= kernel.sparse
     for target, expr in kernel.stores.items():
         value = work.value(expr, bool(target.is_integer))
         if isinstance(target, Access):

@@ -38,10 +38,15 @@ def along_sides(shape: tuple[int, int], rules: Sequence[Ghosts]) -> np.ndarray:
 
 def grown(cells: np.ndarray, margin: int) -> np.ndarray:
     for _ in range(margin):
-        padded = np.pad(cells, 1)
-        rows = padded[:-2] | padded[1:-1] | padded[2:]
-        cells = rows[:, :-2] | rows[:, 1:-1] | rows[:, 2:]
+        cells = highest_within_one(cells)
     return cells
+
+
+def highest_within_one(values: np.ndarray) -> np.ndarray:
+    """Of each cell and its eight neighbours."""
+    padded = np.pad(values, 1, "edge")
+    rows = np.maximum(np.maximum(padded[:-2], padded[1:-1]), padded[2:])
+    return np.maximum(np.maximum(rows[:, :-2], rows[:, 1:-1]), rows[:, 2:])
 
 
 def lowest_around(values: np.ndarray) -> np.ndarray:

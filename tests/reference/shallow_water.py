@@ -5,6 +5,8 @@ import numpy as np
 from .sides import DRY, Side
 from .weather import felt
 
+PAIR = np.s_[:-1], np.s_[1:]  # the cells before and after the faces
+
 
 def limited_slope(values, most=2):
     """Along the last axis; one cell shorter at each end.
@@ -14,6 +16,37 @@ def limited_slope(values, most=2):
     behind, ahead = np.diff(values)[..., :-1], np.diff(values)[..., 1:]
     size = np.minimum(most * np.minimum(np.abs(behind), np.abs(ahead)), np.abs(behind + ahead) / 2)
     return np.where(behind * ahead > 0, np.sign(ahead) * size, 0)
+
+
+def crest_shares(bed, periodic):
+    """For each axis and direction: at each cell, its share of a crest that it spills onto."""
+    rows, columns = bed.shape
+
+    def height(row, column):
+        if periodic[0]:
+            column %= columns
+        if periodic[1]:
+            row %= rows
+        return bed[row, column] if 0 <= row < rows and 0 <= column < columns else np.inf
+
+    def rise(row, column, axis, sense):
+        own, near, far = (
+            height(row + n * sense * axis, column + n * sense * (1 - axis)) for n in range(3)
+        )
+        steps_up = 1e-6 < near - own < np.inf
+        return near - own if steps_up and not 0.5 <= (far - near) / (near - own) <= 4 else 0
+
+    shares = {(axis, sense): np.zeros(bed.shape) for axis in (0, 1) for sense in (1, -1)}
+    for (axis, sense), share in shares.items():
+        for cell in np.ndindex(bed.shape):
+            if own := rise(*cell, axis, sense):
+                others = (rise(*cell, 1 - axis, side) for side in (1, -1))
+                share[cell] = 1 / np.hypot(1, max(min(own, r) / max(own, r) for r in others))
+    return shares
+
+
+def ramp(values, start, end):
+    return np.interp(values, *np.array(sorted([(start, 0), (end, 1)])).T)
 
 
 def velocity(U):
@@ -38,9 +71,42 @@ class ShallowWater:
         paper=False,
     ):
         self.bed, self.spacing, self.start, self.sides = bed, spacing, start, sides
-        self.hllc, self.stress = False, 0.0
+        self.hllc, self.stress, self.slow, self.new_slow = False, 0.0, {}, {}
         self.faces, self.curvature = None, 0.0  # of a sphere's rows; Δx then is a column too
         self.order, self.g, self.f, self.manning, self.paper = order, g, f, manning, paper
+        self.crests = crest_shares(bed, [side == "periodic" for side in sides[::2]])
+
+    def weir(self, pool, crest, share):
+        """For flow along the axis, from (h, η, u, v): the weight, and the fluxes that the pool and
+        the crest count without their own pressures.
+        """
+        g, over = self.g, np.minimum(pool[0], pool[1] - (crest[1] - crest[0])).clip(DRY)
+        approach = pool[2].clip(0) ** 2 / g
+        head = over + np.minimum(approach, over) / 2
+        outgoing = (crest[2] - 2 * np.sqrt(g * crest[0])).clip(max=0)
+        # The root of c² + (outgoing + 2c)²/2 = g head.
+        c = (np.sqrt((12 * g * head - 2 * outgoing**2).clip(0)) - 2 * outgoing) / 6
+        critical = np.sqrt(g * head / 1.5)
+        h, u = np.where(c > critical, [c**2 / g, outgoing + 2 * c], [critical**2 / g, critical])
+        weight = ramp(pool[0] / over, 1.1, 1.4) * ramp(1 - crest[0] / over, 0.02, 0.1)
+        weight *= ramp(approach / pool[0].clip(DRY), 0.5, 0.25) * ramp(
+            u / np.sqrt(g * head), 0, 0.1
+        )
+        q, push = share * h * u, share * g * (h**2 - crest[0] ** 2) / 2
+        fluxes = [q, q * pool[2], q * pool[3]], [q, q * u + push, q * pool[3]]
+        return weight * (share > 0) * (over > 2 * DRY), *np.array(fluxes)
+
+    def over_crests(self, axis, centre, counted, dt):
+        """`counted` has the fluxes as the cells before and after each face count them."""
+        for sense in (1, -1):
+            shares = self.crests[axis, sense].T if axis else self.crests[axis, sense]
+            wrapped = self.sides[2 * axis] == "periodic"
+            shares = np.pad(shares, ((0, 0), (1, 1)), "wrap" if wrapped else "constant")
+            mirror = np.array([1, 1, sense, 1])[:, None, None]
+            pool, crest = (mirror * centre[:4, :, part] for part in PAIR[::sense])
+            weight, *fluxes = self.weir(pool, crest, shares[:, PAIR[::sense][0]])
+            for own, flux in zip(counted[::sense], fluxes):
+                own += weight * (dt * np.array([sense, 1, sense])[:, None, None] * flux - own)
 
     def turned(self, axis, state, *more):
         values = np.array([state[0], *velocity(state)[[axis, 1 - axis]], *more])
@@ -58,6 +124,9 @@ class ShallowWater:
         side = Side(self.g, beds, first, opening, self.spacing[axis], self.spacing[1 - axis])
         side.manning = (manning.T if axis else manning)[:, -far]
         given, ghosts = self.sides[2 * axis + far], []
+        if given[0] == "level":
+            slow = self.slow.get((axis, far), first[1])
+            side.slow = self.new_slow[axis, far] = side.slowed(given, slow, self.middle, self.dt)
         for distance in (1, 2):
             water, bed, q = side.ghost(given, signs * cells[:3, :, -far], distance, t, self.middle)
             ghosts.append(np.array([*(signs * water), bed, cells[4, :, -far]]))
@@ -129,6 +198,9 @@ class ShallowWater:
             )
         spread = np.maximum(*speeds)
         flux = (fluxes[0] + fluxes[1] - spread * (states[1] - states[0])) / 2
+        of_waves = np.array(
+            2 * [spread - np.abs([L[4] * dt + shift[:, :-1], R[4] * dt + shift[:, 1:]]).max(0)]
+        )
         if self.hllc:
             alphas = np.array([L[4] * dt + shift[:, :-1], R[4] * dt + shift[:, 1:]])
             middles = alphas if self.paper else dt * np.array([L[4], R[4]])
@@ -139,25 +211,32 @@ class ShallowWater:
                 s_R - s_L
             )
             flux[2] = flux[0] * np.where(flux[0] > 0, L[3], R[3])
+            normal = (-2 * s_L * s_R / (s_R - s_L) - np.abs(alphas).max(axis=0)).clip(0)
+            of_waves = np.array([normal, 0 * normal])
+        if self.order == 2:
+            highest = np.max([steps[:, :-2], steps[:, 1:-1], steps[:, 2:]], axis=0)
+            flux[1:] += 0.45 * of_waves * np.min([h_L, h_R, 8 * highest], axis=0) * (R - L)[2:4]
+        # Each side's own still-water pressure goes with the bed's slope; the surface's tilt stays.
+        counted = np.array([flux, flux])
+        for own, depth, face, part in zip(counted, (h_L, h_R), (L, R), PAIR):
+            own[1] += dt * g * depth * (face[1] - centre[1][:, part] - depth / 2)
+        self.over_crests(axis, centre, counted, dt)
         for end, q in enumerate(discharges):
             if isinstance(q, str):
-                flux[[0, 2], :, -end] = 0
+                counted[:, [0, 2], :, -end] = 0
             elif q is not None:
-                flux[0, :, -end] = dt * q
+                counted[:, 0, :, -end] = dt * q
         # The lengths of each cell's two faces, over its own.
         lengths = (1, 1)
         if axis and self.faces is not None:
             lengths = ((self.faces[part] / self.spacing[0]).T for part in (np.s_[:-1], np.s_[1:]))
         before, after = lengths
-        f = after * flux[..., 1:] - before * flux[..., :-1]
-        # Each side's own still-water pressure goes with the bed's slope; the surface's tilt and a
-        # step's reaction stay.
-        own = []
-        for depth, face, part, sign in ((h_L, L, np.s_[:, :-1], 1), (h_R, R, np.s_[:, 1:], -1)):
-            stopped = np.maximum(face[0] - 2 * np.maximum(h_L, h_R), 0)
-            tilt = face[1] - centre[1][part]
-            own.append(g * depth * tilt - g * depth**2 / 2 + sign * stopped * c[part] * face[2] / 2)
-        f[1] += dt * (after * own[0][:, 1:] - before * own[1][:, :-1])
+        f = after * counted[0, ..., 1:] - before * counted[1, ..., :-1]
+        # Between two steps that both stop it, water meets their reaction.
+        levels, beds = centre[1], centre[1] - centre[0]
+        over = np.maximum(levels[:, :-1], levels[:, 1:]) - np.maximum(beds[:, :-1], beds[:, 1:])
+        stopped = (centre[0, :, 1:-1] - 2 * np.maximum(over[:, :-1], over[:, 1:])).clip(0)
+        f[1] += dt * stopped * (c * centre[2])[:, 1:-1]
         f = f / self.spacing[axis]
         load = (spread[:, 1:] + spread[:, :-1]) / (2 * self.spacing[axis])
         return (f[[0, 2, 1]].swapaxes(1, 2), load.T) if axis else (f, load)
@@ -179,7 +258,7 @@ class ShallowWater:
         return S
 
     def attempt(self, scheme, U, noise, dt, t):
-        self.accepted, self.opening, self.middle = True, U, t + dt / 2
+        self.accepted, self.opening, self.middle, self.dt = True, U, t + dt / 2, dt
 
         def S(state, at, carrier=None, carrier_at=None):
             carrier = state if carrier is None else carrier
@@ -214,6 +293,7 @@ class ShallowWater:
             ) * (U[0] > DRY)
         result = self.attempt(scheme, U, shift, length, t + start * dt)
         if self.accepted:
+            self.slow = dict(self.new_slow)
             return [(t + stop * dt, result)]
         first = self.step(scheme, U, dt, t, number, noise, start, (start + stop) / 2)
         return first + self.step(

@@ -6,6 +6,7 @@ Water is (depth, inward velocity, velocity along the side).
 import numpy as np
 
 DRY = 1e-6
+RESPONSE = 0.02  # s, of a `level` side
 
 
 class Side:
@@ -17,6 +18,7 @@ class Side:
     def __init__(self, g, beds, first, opening, length, width):
         self.g, self.beds, self.bed, self.first, self.opening = g, beds, beds[:, 0], first, opening
         self.length, self.width, self.manning = length, width, None
+        self.slow = first[1]
 
     def highest_between(self, a, b):
         return self.bed[min(a, b) : max(a, b) + 1].max()
@@ -64,6 +66,20 @@ class Side:
             speed > celerity, pouring, [celerity**2 / g, speed, np.where(speed > 0, v_out, v)]
         )
 
+    def depth_at(self, level, u, bed):
+        """Less the head of water that enters faster than the side's mean."""
+        mean = max(0, np.average(self.opening[1], weights=self.opening[0]))
+        return np.maximum(level - bed - np.where(u > mean, u**2 - mean**2, 0) / (2 * self.g), 0)
+
+    def slowed(self, given, slow, middle, dt):
+        """In finite volumes, the slow velocity of a `level` side after an attempt."""
+        (h, u, _), g = self.opening, self.g
+        holding = u + 2 * (
+            np.sqrt(g * self.depth_at(given[1](middle), u, self.bed)) - np.sqrt(g * h)
+        )
+        slow = slow + min(1, dt / (2 * RESPONSE)) * (holding - slow)
+        return slow.clip(-np.sqrt(g * h), np.sqrt(g * h))
+
     def ghost(self, given, inner, distance, t, middle):
         """The water and the bed so many cells outside, and the inward discharge if the side sets
         it.
@@ -75,8 +91,7 @@ class Side:
             last * before > 0, np.sign(last) * np.minimum(np.abs(last), np.abs(before)), 0
         )
         if kind == "surface":
-            mean = max(0, np.average(self.opening[1], weights=self.opening[0]))
-            depth = np.maximum(signal(t) - bed - np.where(u > mean, u**2 - mean**2, 0) / (2 * g), 0)
+            depth = self.depth_at(signal(t), u, bed)
             return np.array([depth, np.minimum(u, np.sqrt(g * depth)), 0 * v]), bed, None
         if kind == "discharge":
             q = np.maximum(signal(middle) * self.shares(signal(middle)) / self.width, -h * c)
@@ -89,11 +104,13 @@ class Side:
         if kind == "outflow":
             speed = np.minimum(h ** (2 / 3) * np.sqrt(signal) / self.manning, np.maximum(c, -u))
             return np.array([h, -speed, v]), bed - distance * signal * self.length, -h * speed
-        if kind == "sea":
-            depth = np.maximum(signal(t) - bed, 0)
+        if kind in ("sea", "level"):
+            depth, slow = np.maximum(signal(t) - bed, 0), 0 * u
+            if kind == "level":
+                depth, slow = self.depth_at(signal(t), u, bed), self.slow
             conjugate = (np.sqrt(h**2 + 8 * h * u**2 / g) - h) / 2
             return (
-                self.riemann(inner, [depth, 0 * u, 0 * v], (u < -c) & (depth < conjugate)),
+                self.riemann(inner, [depth, slow, 0 * v], (u < -c) & (depth < conjugate)),
                 bed,
                 None,
             )
@@ -125,8 +142,7 @@ class Side:
         g, (h, u, _), c, middle = self.g, inner, np.sqrt(self.g * inner[0]), t + dt / 2
         self.opening = inner
         if kind == "surface":
-            mean = max(0, np.average(u, weights=h))
-            depth = np.maximum(signal(t) - bed - np.where(u > mean, u**2 - mean**2, 0) / (2 * g), 0)
+            depth = self.depth_at(signal(t), u, bed)
             return depth, -np.inf, np.sqrt(g * depth), 0, None
         if kind == "discharge":
             q = np.maximum(signal(middle) * self.shares(signal(middle)) / self.width, -h * c)
@@ -138,11 +154,14 @@ class Side:
                 h ** (2 / 3) * np.sqrt(signal) / self.manning, np.maximum(c, -arriving)
             )
             return h, -speed, -speed, 0, None
-        if kind == "sea":
-            depth = np.maximum(signal(middle) - bed, 0)
+        if kind in ("sea", "level"):
+            depth, slow = np.maximum(signal(middle) - bed, 0), 0 * h
+            if kind == "level":
+                self.slow = (self.slow + min(1, dt / RESPONSE) * (u - self.slow)).clip(-c, c)
+                depth, slow = self.depth_at(signal(middle), u, bed), self.slow
             conjugate = (np.sqrt(h**2 + 8 * h * arriving**2 / g) - h) / 2
             return self.flather(
-                h, arriving, [depth, 0 * h, 0], (arriving < -c) & (depth < conjugate)
+                h, arriving, [depth, slow, 0], (arriving < -c) & (depth < conjugate)
             )
         rest, (_, u0, v0) = self.rest_depth(), self.first
         celerities = np.sqrt(g * np.maximum([rest + signal(middle), rest], 0))

@@ -5,7 +5,7 @@ Index i along an axis is a cell, and also the face before it. Axis 0 is x.
 
 import numpy as np
 
-from .shallow_water import limited_slope
+from .shallow_water import crest_shares, limited_slope, ramp
 from .sides import DRY
 from .weather import felt
 
@@ -37,7 +37,14 @@ class Staggered:
         )
         self.widths, self.faces = widths, faces
         self.stress = np.zeros((2, *self.bed.shape))
-        self.sides, self.lag, self.film, self.damping = {}, 0.0, 1e-3, 0.0
+        self.sides, self.lag, self.film, self.exchange, self.steps = {}, 0.0, 1e-3, 0.0, 0
+        crests = crest_shares(bed, [rule == "periodic" for rule in rules[::2]])
+        self.inside = self.padded(np.ones(bed.shape))
+        for axis in (0, 1):
+            if rules[2 * axis] != "periodic":
+                lines = np.moveaxis(self.inside, 1 - axis, 0)
+                lines[:MARGIN] = lines[-MARGIN - 1 :] = 0
+        self.crests = {key: self.padded(shares) * self.inside for key, shares in crests.items()}
 
     def padded(self, values, wall=None, faces=None):
         """`faces` is the axis along which there is one more of the values than of cells."""
@@ -75,13 +82,14 @@ class Staggered:
             depths.append((levels - np.minimum(sill, higher)).clip(0))
         return np.array(depths)
 
-    def kicked(self, state, tau):
+    def kicked(self, state, tau, turning_too=True):
         h, old = state[0], state[1:]
         depths, eta, new = self.over_sills(h), h + self.bed, []
         mass = depths.mean(axis=1)
         corner_depth = (h + back(h, 0) + back(h + back(h, 0), 1)) / 4
         f, curvature = ((v + back(v, 1)) / 2 for v in (self.f, self.curvature))
         spin = (f + curvature * (old[0] + back(old[0], 1)) / 2) / np.maximum(corner_depth, DRY)
+        spin = spin * turning_too
         drag = tau * self.g * self.n2 / np.maximum(h, DRY) ** (4 / 3)
         last_speed = np.hypot(*((old[a] + on(old[a], a)) / 2 for a in (0, 1)))
         for axis, length in enumerate((self.widths, self.dy)):
@@ -101,7 +109,50 @@ class Staggered:
             implicit = 2 * np.abs(pushed) / (1 + np.sqrt(1 + 4 * k * np.abs(pushed)))
             slowed = pushed / (1 + k * np.maximum(speed, implicit))
             new.append(np.where(depth > DRY, slowed, 0))
-        return np.array(new)
+        return np.array([self.at_most_critical(state, depths[a], new[a], a) for a in (0, 1)])
+
+    def at_most_critical(self, state, depths, u, axis):
+        """Where the water flows onto a crest."""
+        h, eta, old = state[0], state[0] + self.bed, state[1 + axis]
+        sill = np.maximum(self.bed, back(self.bed, axis))
+        fast = u**2 > self.g * depths.mean(axis=0) / 200
+        for sense, depth, behind in ((1, depths[0], back), (-1, depths[1], on)):
+            share, pool, level = (
+                back(values, axis) if sense > 0 else values
+                for values in (self.crests[axis, sense], h, eta)
+            )
+            head = level - sill + (sense * behind(old, axis)).clip(0) ** 2 / (2 * self.g)
+            critical = share * np.sqrt(self.g) * (head.clip(0) / 1.5) ** 1.5
+            excess = (sense * u - critical / depth.clip(1e-30)).clip(0)
+            weight = ramp(pool / (level - sill).clip(DRY), 1, 1.1) * (share > 0) * fast
+            u = u - sense * weight * excess
+        return u
+
+    def damped(self, state, dt):
+        """The shortest waves, after the second step and the ninth of every nine."""
+        self.steps += 1
+        if self.steps % 9 not in (0, 2):
+            return state
+        state = self.refilled(state)
+        h, lengths = state[0], (self.widths, self.dy)
+        depths, w = self.over_sills(h), self.held(self.kicked(state, self.lag, turning_too=False))
+
+        def div(fluxes):
+            return -self.net(1, fluxes, [on(fluxes[a], a) for a in (0, 1)]).sum(axis=(0, 1))
+
+        d = div(w * np.where(w > 0, depths[:, 0], depths[:, 1]))
+        per_area, fluxes = self.widths**-2.0 + self.dy**-2.0, []
+        for a in (0, 1):
+            courant = dt * np.sqrt(self.g * depths[a].min(axis=0) * per_area)
+            s = 0.85 * np.minimum(1, 2 * courant) * self.inside * back(self.inside, a)
+            K = s * lengths[a] ** 2 / (16 * np.maximum(h, back(h, a)).clip(DRY) * per_area)
+            fluxes.append(K * (d - back(d, a)) / lengths[a])
+        pressure = div(fluxes)
+        for a in (0, 1):
+            state[1 + a] -= (
+                (depths[a].min(axis=0) > DRY) * (pressure - back(pressure, a)) / lengths[a]
+            )
+        return state
 
     def beside(self, w, axis):
         """The other component, at the faces of an axis."""
@@ -140,7 +191,7 @@ class Staggered:
             step = lifted[1] - lifted[0]
             slope = share * limited(step, on(step, a)) * (order == 2)
             near, far = ((depth + lift).clip(depth / 2) for depth in own[a])
-            both_ways = (1 - of_flow) * self.damping * np.sqrt(self.g * depths[a].mean(axis=0)) / 2
+            both_ways = (1 - of_flow) * self.exchange * np.sqrt(self.g * depths[a].mean(axis=0)) / 2
             around, stair = np.array([back(h, a), h, on(h, a)]), abs(self.bed - back(self.bed, a))
             alike = 2 * around.min(axis=0) - 4 * np.ptp(around, axis=0)
             thin = 5 * np.maximum(stair, on(stair, a)) - 3 * around.min(axis=0)
@@ -276,6 +327,7 @@ class Staggered:
         u = self.extended(state[0], w) if self.order == 2 else w
         state, self.lag = self.transported(state[0], u, w, q, dt, self.order, 1)[0], dt / 2
         self.accepted &= self.cells(self.crossed(dt, *w)).max() <= 1
+        state = self.damped(state, dt)
         if noise is not None:
             acting = noise * (self.cells(state[0]) > DRY)
             state = self.carried_by_noise(state, np.array([self.padded(c) for c in acting]), dt)

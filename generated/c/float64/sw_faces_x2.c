@@ -2,9 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_x2)
 {
-  FIELD(double, cells, 0);
-  FIELD(double, faces_x, 1);
-  FIELD(double, state, 2);
+  FIELD(double, bed, 0);
+  FIELD(double, cells, 1);
+  FIELD(double, faces_x, 2);
+  FIELD(double, state, 3);
   const double dry_depth = reals[slot[0]];
   const double gravity = reals[slot[1]];
   BOX;
@@ -105,6 +106,7 @@ KERNEL(sw_faces_x2)
         ROW(state_row0, state[0][y][x_0]);
         ROW(shared_row2, shared[2][0][x_0]);
         ROW(cells_row2, cells[0][y][x_0]);
+        ROW(bed_row0, bed[0][y][x_0]);
         ROW(cells_row3, cells[2][y][x_0]);
         ROW(shared_row3, shared[0][0][x_0]);
         ROW(faces_x_row0, faces_x[1][y][x_0]);
@@ -149,28 +151,39 @@ KERNEL(sw_faces_x2)
           double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
           double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           double tilt_1 = -cells_6 + edge_6;
-          double stopped_1 = larger(0.0,0.5*edge_3 - larger(chosen_2,chosen_1));
-          double reaction_1 = cells_2*edge_1*stopped_1;
-          double own_1 = chosen_1*gravity*tilt_1 + reaction_1;
+          double own_1 = chosen_1*gravity*tilt_1;
           double jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
+          double of_waves_1 = dissipation_1 - larger(magnitude(edge_1),magnitude(edge_2));
+          double shear_1 = -edge_1 + edge_2;
+          double bed_3 = bed_row0[x - 2];
+          double bed_4 = bed_row0[x - 1];
+          double bed_step_1 = -bed_3 + bed_4;
+          double bed_5 = bed_row0[x];
+          double bed_6 = bed_row0[x + 1];
+          double bed_step_2 = -bed_5 + bed_6;
+          double bed_step_3 = -bed_4 + bed_5;
+          double rough_1 = 8.0*larger(larger(magnitude(bed_step_1),magnitude(bed_step_2)),magnitude(bed_step_3));
+          double spared_1 = 0.9*smaller(smaller(chosen_2,chosen_1),rough_1);
+          double relief_1 = of_waves_1*shear_1*spared_1;
           double transport_2 = -a_backward_1*chosen_2*edge_2 + a_forward_1*chosen_1*edge_1;
-          double new_1 = 2.0*own_1 + jump_1 + transport_2;
+          double new_1 = 2.0*own_1 + jump_1 + relief_1 + transport_2;
           double cells_7 = cells_row3[x - 1];
           double shared_7 = shared_row3[x];
           double edge_7 = cells_7 + shared_7;
           double shared_8 = shared_row3[x + 1];
           double cells_8 = cells_row3[x];
           double edge_8 = cells_8 - shared_8;
+          double shear_2 = -edge_7 + edge_8;
+          double relief_2 = of_waves_1*shear_2*spared_1;
           double transport_3 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
-          double stopped_2 = larger(0.0,0.5*edge_4 - larger(chosen_2,chosen_1));
-          double reaction_2 = cells_4*edge_2*stopped_2;
+          double new_2 = relief_2 + transport_3;
           double tilt_2 = -cells_5 + edge_5;
-          double own_2 = chosen_2*gravity*tilt_2 - reaction_2;
-          double new_2 = 2.0*own_2 - jump_1 + transport_2;
+          double own_2 = chosen_2*gravity*tilt_2;
+          double new_3 = 2.0*own_2 - jump_1 + relief_1 + transport_2;
           faces_x_row0[x] = transport_1;
           faces_x_row1[x] = new_1;
-          faces_x_row2[x] = transport_3;
-          faces_x_row3[x] = new_2;
+          faces_x_row2[x] = new_2;
+          faces_x_row3[x] = new_3;
           faces_x_row4[x] = dissipation_1;
         }
       }

@@ -61,15 +61,10 @@ KERNEL(sw_faces_y1_hllc)
       double cells_8 = cells_row7[x];
       double chosen_3 = choose(transport_1 > 0.0,cells_8,cells_7);
       double transport_2 = chosen_3*transport_1;
-      double stopped_1 = larger(0.0,0.5*state_1 - larger(chosen_2,chosen_1));
-      double reaction_1 = cells_1*cells_4*stopped_1;
       double jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       double transport_3 = -a_backward_1*cells_2*chosen_2 + a_forward_1*cells_1*chosen_1;
-      double new_1 = 2.0*reaction_1 + jump_1*of_right_1 + transport_3;
-      double stopped_2 = larger(0.0,0.5*state_2 - larger(chosen_2,chosen_1));
-      double reaction_2 = cells_2*cells_3*stopped_2;
-      double own_1 = -reaction_2;
-      double new_2 = 2.0*own_1 - jump_1*of_left_1 + transport_3;
+      double new_1 = jump_1*of_right_1 + transport_3;
+      double new_2 = -jump_1*of_left_1 + transport_3;
       double new_3 = larger(farthest_2,farthest_1);
       faces_y_row0[x] = transport_1;
       faces_y_row1[x] = transport_2;

@@ -2,9 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_y2_carried)
 {
-  FIELD(double, cells, 0);
-  FIELD(double, faces_y, 1);
-  FIELD(double, state, 2);
+  FIELD(double, bed, 0);
+  FIELD(double, cells, 1);
+  FIELD(double, faces_y, 2);
+  FIELD(double, state, 3);
   const double dry_depth = reals[slot[0]];
   const double gravity = reals[slot[1]];
   BOX;
@@ -140,6 +141,10 @@ KERNEL(sw_faces_y2_carried)
       ROW(shared_row3, shared[1][0][x_0]);
       ROW(cells_row9, cells[1][y][x_0]);
       ROW(cells_row10, cells[1][y + 1][x_0]);
+      ROW(bed_row0, bed[0][y - 2][x_0]);
+      ROW(bed_row1, bed[0][y - 1][x_0]);
+      ROW(bed_row2, bed[0][y][x_0]);
+      ROW(bed_row3, bed[0][y + 1][x_0]);
       ROW(cells_row11, cells[2][y - 1][x_0]);
       ROW(shared_row4, shared[4][0][x_0]);
       ROW(cells_row12, cells[2][y][x_0]);
@@ -225,6 +230,7 @@ KERNEL(sw_faces_y2_carried)
         double a_backward_1 = dissipation_1 - edge_1;
         double chosen_4 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
         double transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+        double of_waves_1 = dissipation_1 - larger(magnitude(edge_1),magnitude(edge_2));
         double cells_9 = cells_row8[x];
         double shared_4 = shared_row3[x];
         double edge_7 = cells_9 + shared_4;
@@ -240,15 +246,25 @@ KERNEL(sw_faces_y2_carried)
         double most_5 = larger(0.0,low_5);
         double slope_4 = smaller(held_6,most_5);
         double edge_8 = cells_10 - slope_4;
+        double shear_1 = -edge_7 + edge_8;
+        double bed_3 = bed_row0[x];
+        double bed_4 = bed_row1[x];
+        double bed_step_3 = -bed_3 + bed_4;
+        double bed_5 = bed_row2[x];
+        double bed_step_4 = -bed_4 + bed_5;
+        double bed_6 = bed_row3[x];
+        double bed_step_5 = -bed_5 + bed_6;
+        double rough_1 = 8.0*larger(larger(magnitude(bed_step_3),magnitude(bed_step_4)),magnitude(bed_step_5));
+        double spared_1 = 0.9*smaller(smaller(chosen_4,chosen_3),rough_1);
+        double relief_1 = of_waves_1*shear_1*spared_1;
         double transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+        double new_1 = relief_1 + transport_2;
         double tilt_1 = -cells_4 + edge_6;
+        double own_1 = chosen_3*gravity*tilt_1;
+        double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
         double cells_12 = cells_row11[x];
         double shared_5 = shared_row4[x];
         double edge_9 = cells_12 + shared_5;
-        double stopped_1 = larger(0.0,0.5*edge_3 - larger(chosen_4,chosen_3));
-        double reaction_1 = cells_8*edge_9*stopped_1;
-        double own_1 = chosen_3*gravity*tilt_1 + reaction_1;
-        double jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
         double cells_13 = cells_row12[x];
         double ahead_9 = -cells_12 + cells_13;
         double cells_14 = cells_row13[x];
@@ -262,17 +278,17 @@ KERNEL(sw_faces_y2_carried)
         double chosen_5 = choose(state_1 < 2.0*larger(high_2,-low_2),0.0,smaller(held_7,most_6));
         double slope_5 = chosen_5;
         double edge_10 = cells_13 - slope_5;
+        double shear_2 = edge_10 - edge_9;
+        double relief_2 = of_waves_1*shear_2*spared_1;
         double transport_3 = -a_backward_1*chosen_4*edge_10 + a_forward_1*chosen_3*edge_9;
-        double new_1 = 2.0*own_1 + jump_1 + transport_3;
-        double stopped_2 = larger(0.0,0.5*edge_4 - larger(chosen_4,chosen_3));
-        double reaction_2 = cells_7*edge_10*stopped_2;
+        double new_2 = 2.0*own_1 + jump_1 + relief_2 + transport_3;
         double tilt_2 = -cells_5 + edge_5;
-        double own_2 = chosen_4*gravity*tilt_2 - reaction_2;
-        double new_2 = 2.0*own_2 - jump_1 + transport_3;
+        double own_2 = chosen_4*gravity*tilt_2;
+        double new_3 = 2.0*own_2 - jump_1 + relief_2 + transport_3;
         faces_y_row0[x] = transport_1;
-        faces_y_row1[x] = transport_2;
-        faces_y_row2[x] = new_1;
-        faces_y_row3[x] = new_2;
+        faces_y_row1[x] = new_1;
+        faces_y_row2[x] = new_2;
+        faces_y_row3[x] = new_3;
         faces_y_row4[x] = dissipation_1;
         shared_row0[x] = slope_1;
         shared_row3[x] = slope_4;

@@ -1,19 +1,20 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update0(CONTROL, __global float *courant, __global float *faces_x, __global float *faces_y, __global float *result, __global float *state)
+__kernel void sw_update0(CONTROL, __global float *cells, __global float *courant, __global float *faces_x, __global float *faces_y, __global float *result, __global float *state)
 {
   ENTER;
-  FIELD(courant, 0);
-  FIELD(faces_x, 1);
-  FIELD(faces_y, 2);
-  FIELD(result, 3);
-  FIELD(state, 4);
-  const float coriolis = reals[SLOT(5, 0)];
-  const float dry_depth = reals[SLOT(5, 1)];
-  const float dt = reals[SLOT(5, 2)];
-  const int first_courant = ints[SLOT(5, 3)];
-  const float per_dx = reals[SLOT(5, 4)];
-  const float per_dy = reals[SLOT(5, 5)];
+  FIELD(cells, 0);
+  FIELD(courant, 1);
+  FIELD(faces_x, 2);
+  FIELD(faces_y, 3);
+  FIELD(result, 4);
+  FIELD(state, 5);
+  const float coriolis = reals[SLOT(6, 0)];
+  const float dry_depth = reals[SLOT(6, 1)];
+  const float dt = reals[SLOT(6, 2)];
+  const int first_courant = ints[SLOT(6, 3)];
+  const float per_dx = reals[SLOT(6, 4)];
+  const float per_dy = reals[SLOT(6, 5)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -43,16 +44,41 @@ __kernel void sw_update0(CONTROL, __global float *courant, __global float *faces
       const realv faces_y_4 = LOAD(faces_y, 3, y + 1, x);
       const realv net_4 = -faces_y_3 + faces_y_4;
       const realv state_3 = LOAD(state, 1, y, x);
-      const realv f_2 = coriolis*dt*state_3 + factor_1*net_3 + factor_2*net_4;
-      const realv state_4 = LOAD(state, 2, y, x);
-      const realv stepped_2 = -f_2 + state_4;
+      const realv cells_1 = LOAD(cells, 2, y, x);
+      const realv cells_2 = LOAD(cells, 3, y, x);
+      const realv state_4 = LOAD(state, 0, y - 1, x);
+      const realv cells_3 = LOAD(cells, 0, y - 1, x);
+      const realv bed_1 = cells_3 - state_4;
+      const realv cells_4 = LOAD(cells, 0, y, x);
+      const realv bed_2 = cells_4 - state_1;
+      const realv over_1 = -larger(bed_1, bed_2) + larger(cells_4, cells_3);
+      const realv state_5 = LOAD(state, 0, y + 1, x);
+      const realv cells_5 = LOAD(cells, 0, y + 1, x);
+      const realv bed_3 = cells_5 - state_5;
+      const realv over_2 = -larger(bed_2, bed_3) + larger(cells_4, cells_5);
+      const realv stopped_1 = larger(0.0f, -2.0f*larger(over_1, over_2) + state_1);
+      const realv reaction_1 = cells_1*cells_2*stopped_1;
+      const realv f_2 = -dt*(-coriolis*state_3 - per_dy*reaction_1) + factor_1*net_3 + factor_2*net_4;
+      const realv state_6 = LOAD(state, 2, y, x);
+      const realv stepped_2 = -f_2 + state_6;
       const realv faces_x_5 = LOAD(faces_x, 4, y, x);
       const realv faces_x_6 = LOAD(faces_x, 2, y, x + 1);
       const realv net_5 = -faces_x_5 + faces_x_6;
       const realv faces_y_5 = LOAD(faces_y, 2, y, x);
       const realv faces_y_6 = LOAD(faces_y, 2, y + 1, x);
       const realv net_6 = -faces_y_5 + faces_y_6;
-      const realv f_3 = -coriolis*dt*state_4 + factor_1*net_5 + factor_2*net_6;
+      const realv cells_6 = LOAD(cells, 1, y, x);
+      const realv state_7 = LOAD(state, 0, y, x + 1);
+      const realv cells_7 = LOAD(cells, 0, y, x + 1);
+      const realv bed_4 = cells_7 - state_7;
+      const realv over_3 = -larger(bed_4, bed_2) + larger(cells_4, cells_7);
+      const realv state_8 = LOAD(state, 0, y, x - 1);
+      const realv cells_8 = LOAD(cells, 0, y, x - 1);
+      const realv bed_5 = cells_8 - state_8;
+      const realv over_4 = -larger(bed_5, bed_2) + larger(cells_4, cells_8);
+      const realv stopped_2 = larger(0.0f, -2.0f*larger(over_3, over_4) + state_1);
+      const realv reaction_2 = cells_2*cells_6*stopped_2;
+      const realv f_3 = -dt*(coriolis*state_6 - per_dx*reaction_2) + factor_1*net_5 + factor_2*net_6;
       const realv stepped_3 = -f_3 + state_3;
       const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
       const realv scaled_1 = depth_1*kept_1;

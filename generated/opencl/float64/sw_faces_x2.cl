@@ -1,13 +1,14 @@
 /* The rusanov flux along x, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *faces_x, __global double *state)
+__kernel void sw_faces_x2(CONTROL, __global double *bed, __global double *cells, __global double *faces_x, __global double *state)
 {
   ENTER;
-  FIELD(cells, 0);
-  FIELD(faces_x, 1);
-  FIELD(state, 2);
-  const double dry_depth = reals[SLOT(3, 0)];
-  const double gravity = reals[SLOT(3, 1)];
+  FIELD(bed, 0);
+  FIELD(cells, 1);
+  FIELD(faces_x, 2);
+  FIELD(state, 3);
+  const double dry_depth = reals[SLOT(4, 0)];
+  const double gravity = reals[SLOT(4, 1)];
   #if ROWS > 1
   EACH_STRIP
   {
@@ -126,28 +127,39 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
           const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
           const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
           const realv tilt_1 = -cells_6 + edge_6;
-          const realv stopped_1 = larger(0.0, 0.5*edge_3 - larger(chosen_2, chosen_1));
-          const realv reaction_1 = cells_2*edge_1*stopped_1;
-          const realv own_1 = chosen_1*gravity*tilt_1 + reaction_1;
+          const realv own_1 = chosen_1*gravity*tilt_1;
           const realv jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
+          const realv of_waves_1 = dissipation_1 - larger(magnitude(edge_1), magnitude(edge_2));
+          const realv shear_1 = -edge_1 + edge_2;
+          const realv bed_3 = LOAD(bed, 0, y, x - 2);
+          const realv bed_4 = LOAD(bed, 0, y, x - 1);
+          const realv bed_step_1 = -bed_3 + bed_4;
+          const realv bed_5 = LOAD(bed, 0, y, x);
+          const realv bed_6 = LOAD(bed, 0, y, x + 1);
+          const realv bed_step_2 = -bed_5 + bed_6;
+          const realv bed_step_3 = -bed_4 + bed_5;
+          const realv rough_1 = 8.0*larger(larger(magnitude(bed_step_1), magnitude(bed_step_2)), magnitude(bed_step_3));
+          const realv spared_1 = 0.9*smaller(smaller(chosen_2, chosen_1), rough_1);
+          const realv relief_1 = of_waves_1*shear_1*spared_1;
           const realv transport_2 = -a_backward_1*chosen_2*edge_2 + a_forward_1*chosen_1*edge_1;
-          const realv new_1 = 2.0*own_1 + jump_1 + transport_2;
+          const realv new_1 = 2.0*own_1 + jump_1 + relief_1 + transport_2;
           const realv cells_7 = LOAD(cells, 2, y, x - 1);
           const realv shared_7 = KEPT(shared, 0, 0, x);
           const realv edge_7 = cells_7 + shared_7;
           const realv shared_8 = KEPT(shared, 0, 0, x + 1);
           const realv cells_8 = LOAD(cells, 2, y, x);
           const realv edge_8 = cells_8 - shared_8;
+          const realv shear_2 = -edge_7 + edge_8;
+          const realv relief_2 = of_waves_1*shear_2*spared_1;
           const realv transport_3 = -a_backward_1*chosen_2*edge_8 + a_forward_1*chosen_1*edge_7;
-          const realv stopped_2 = larger(0.0, 0.5*edge_4 - larger(chosen_2, chosen_1));
-          const realv reaction_2 = cells_4*edge_2*stopped_2;
+          const realv new_2 = relief_2 + transport_3;
           const realv tilt_2 = -cells_5 + edge_5;
-          const realv own_2 = chosen_2*gravity*tilt_2 - reaction_2;
-          const realv new_2 = 2.0*own_2 - jump_1 + transport_2;
+          const realv own_2 = chosen_2*gravity*tilt_2;
+          const realv new_3 = 2.0*own_2 - jump_1 + relief_1 + transport_2;
           STORE(faces_x, 1, y, x, transport_1);
           STORE(faces_x, 2, y, x, new_1);
-          STORE(faces_x, 3, y, x, transport_3);
-          STORE(faces_x, 4, y, x, new_2);
+          STORE(faces_x, 3, y, x, new_2);
+          STORE(faces_x, 4, y, x, new_3);
           STORE(faces_x, 0, y, x, dissipation_1);
         }
       }
@@ -268,12 +280,22 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
       const realv tilt_1 = -cells_4 + edge_6;
-      const realv stopped_1 = larger(0.0, 0.5*edge_5 - larger(chosen_6, chosen_5));
-      const realv reaction_1 = cells_7*edge_1*stopped_1;
-      const realv own_1 = chosen_5*gravity*tilt_1 + reaction_1;
+      const realv own_1 = chosen_5*gravity*tilt_1;
       const realv jump_1 = 0.5*gravity*(-chosen_5 + chosen_6)*(chosen_5 + chosen_6);
+      const realv of_waves_1 = dissipation_1 - larger(magnitude(edge_2), magnitude(edge_1));
+      const realv shear_1 = -edge_1 + edge_2;
+      const realv bed_3 = LOAD(bed, 0, y, x - 2);
+      const realv bed_4 = LOAD(bed, 0, y, x - 1);
+      const realv bed_step_4 = -bed_3 + bed_4;
+      const realv bed_5 = LOAD(bed, 0, y, x);
+      const realv bed_6 = LOAD(bed, 0, y, x + 1);
+      const realv bed_step_5 = -bed_5 + bed_6;
+      const realv bed_step_6 = -bed_4 + bed_5;
+      const realv rough_1 = 8.0*larger(larger(magnitude(bed_step_4), magnitude(bed_step_5)), magnitude(bed_step_6));
+      const realv spared_1 = 0.9*smaller(smaller(chosen_6, chosen_5), rough_1);
+      const realv relief_1 = of_waves_1*shear_1*spared_1;
       const realv transport_2 = -a_backward_1*chosen_6*edge_2 + a_forward_1*chosen_5*edge_1;
-      const realv new_1 = 2.0*own_1 + jump_1 + transport_2;
+      const realv new_1 = 2.0*own_1 + jump_1 + relief_1 + transport_2;
       const realv cells_11 = LOAD(cells, 2, y, x - 1);
       const realv cells_12 = LOAD(cells, 2, y, x - 2);
       const realv ahead_10 = cells_11 - cells_12;
@@ -297,16 +319,17 @@ __kernel void sw_faces_x2(CONTROL, __global double *cells, __global double *face
       const realv most_10 = larger(0.0, low_10);
       const realv slope_8 = smaller(held_12, most_10);
       const realv edge_8 = cells_13 - slope_8;
+      const realv shear_2 = -edge_7 + edge_8;
+      const realv relief_2 = of_waves_1*shear_2*spared_1;
       const realv transport_3 = -a_backward_1*chosen_6*edge_8 + a_forward_1*chosen_5*edge_7;
-      const realv stopped_2 = larger(0.0, 0.5*edge_3 - larger(chosen_6, chosen_5));
-      const realv reaction_2 = cells_10*edge_2*stopped_2;
+      const realv new_2 = relief_2 + transport_3;
       const realv tilt_2 = -cells_5 + edge_4;
-      const realv own_2 = chosen_6*gravity*tilt_2 - reaction_2;
-      const realv new_2 = 2.0*own_2 - jump_1 + transport_2;
+      const realv own_2 = chosen_6*gravity*tilt_2;
+      const realv new_3 = 2.0*own_2 - jump_1 + relief_1 + transport_2;
       STORE(faces_x, 1, y, x, transport_1);
       STORE(faces_x, 2, y, x, new_1);
-      STORE(faces_x, 3, y, x, transport_3);
-      STORE(faces_x, 4, y, x, new_2);
+      STORE(faces_x, 3, y, x, new_2);
+      STORE(faces_x, 4, y, x, new_3);
       STORE(faces_x, 0, y, x, dissipation_1);
     }
   }

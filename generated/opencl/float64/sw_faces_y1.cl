@@ -36,15 +36,10 @@ __kernel void sw_faces_y1(CONTROL, __global double *cells, __global double *face
       const realv cells_7 = LOAD(cells, 1, y - 1, x);
       const realv cells_8 = LOAD(cells, 1, y, x);
       const realv transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
-      const realv stopped_1 = larger(0.0, 0.5*state_1 - larger(chosen_2, chosen_1));
-      const realv reaction_1 = cells_1*cells_2*stopped_1;
       const realv jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
       const realv transport_3 = -a_backward_1*cells_3*chosen_2 + a_forward_1*cells_1*chosen_1;
-      const realv new_1 = 2.0*reaction_1 + jump_1 + transport_3;
-      const realv stopped_2 = larger(0.0, 0.5*state_2 - larger(chosen_2, chosen_1));
-      const realv reaction_2 = cells_3*cells_4*stopped_2;
-      const realv own_1 = -reaction_2;
-      const realv new_2 = 2.0*own_1 - jump_1 + transport_3;
+      const realv new_1 = jump_1 + transport_3;
+      const realv new_2 = -jump_1 + transport_3;
       STORE(faces_y, 1, y, x, transport_1);
       STORE(faces_y, 2, y, x, transport_2);
       STORE(faces_y, 3, y, x, new_1);

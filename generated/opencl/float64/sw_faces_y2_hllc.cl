@@ -1,13 +1,14 @@
 /* The hllc flux along y, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y2_hllc(CONTROL, __global double *cells, __global double *faces_y, __global double *state)
+__kernel void sw_faces_y2_hllc(CONTROL, __global double *bed, __global double *cells, __global double *faces_y, __global double *state)
 {
   ENTER;
-  FIELD(cells, 0);
-  FIELD(faces_y, 1);
-  FIELD(state, 2);
-  const double dry_depth = reals[SLOT(3, 0)];
-  const double gravity = reals[SLOT(3, 1)];
+  FIELD(bed, 0);
+  FIELD(cells, 1);
+  FIELD(faces_y, 2);
+  FIELD(state, 3);
+  const double dry_depth = reals[SLOT(4, 0)];
+  const double gravity = reals[SLOT(4, 1)];
   #if ROWS > 1
   EACH_STRIP
   {
@@ -189,17 +190,25 @@ __kernel void sw_faces_y2_hllc(CONTROL, __global double *cells, __global double 
         const realv chosen_5 = choose(transport_1 > 0.0, edge_8, edge_7);
         const realv transport_2 = chosen_5*transport_1;
         const realv tilt_1 = -cells_5 + edge_5;
-        const realv stopped_1 = larger(0.0, 0.5*edge_4 - larger(chosen_3, chosen_4));
-        const realv reaction_1 = cells_2*edge_1*stopped_1;
-        const realv own_1 = chosen_3*gravity*tilt_1 + reaction_1;
+        const realv own_1 = chosen_3*gravity*tilt_1;
         const realv jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+        const realv of_waves_1 = farthest_1*of_left_1 - larger(magnitude(edge_1), magnitude(edge_2));
+        const realv shear_1 = -edge_1 + edge_2;
+        const realv bed_3 = LOAD(bed, 0, y - 2, x);
+        const realv bed_4 = LOAD(bed, 0, y - 1, x);
+        const realv bed_step_3 = -bed_3 + bed_4;
+        const realv bed_5 = LOAD(bed, 0, y, x);
+        const realv bed_step_4 = -bed_4 + bed_5;
+        const realv bed_6 = LOAD(bed, 0, y + 1, x);
+        const realv bed_step_5 = -bed_5 + bed_6;
+        const realv rough_1 = 8.0*larger(larger(magnitude(bed_step_3), magnitude(bed_step_4)), magnitude(bed_step_5));
+        const realv spared_1 = 0.9*smaller(smaller(chosen_3, chosen_4), rough_1);
+        const realv relief_1 = shear_1*spared_1*larger(0.0, of_waves_1);
         const realv transport_3 = -a_backward_1*chosen_4*edge_2 + a_forward_1*chosen_3*edge_1;
-        const realv new_1 = 2.0*own_1 + jump_1*of_right_1 + transport_3;
-        const realv stopped_2 = larger(0.0, 0.5*edge_3 - larger(chosen_3, chosen_4));
-        const realv reaction_2 = cells_8*edge_2*stopped_2;
+        const realv new_1 = 2.0*own_1 + jump_1*of_right_1 + relief_1 + transport_3;
         const realv tilt_2 = -cells_6 + edge_6;
-        const realv own_2 = chosen_4*gravity*tilt_2 - reaction_2;
-        const realv new_2 = 2.0*own_2 - jump_1*of_left_1 + transport_3;
+        const realv own_2 = chosen_4*gravity*tilt_2;
+        const realv new_2 = 2.0*own_2 - jump_1*of_left_1 + relief_1 + transport_3;
         const realv new_3 = larger(farthest_1, farthest_2);
         STORE(faces_y, 1, y, x, transport_1);
         STORE(faces_y, 2, y, x, transport_2);
@@ -361,17 +370,25 @@ __kernel void sw_faces_y2_hllc(CONTROL, __global double *cells, __global double 
       const realv chosen_7 = choose(transport_1 > 0.0, edge_8, edge_7);
       const realv transport_2 = chosen_7*transport_1;
       const realv tilt_1 = -cells_4 + edge_5;
-      const realv stopped_1 = larger(0.0, 0.5*edge_4 - larger(chosen_5, chosen_6));
-      const realv reaction_1 = cells_7*edge_1*stopped_1;
-      const realv own_1 = chosen_5*gravity*tilt_1 + reaction_1;
+      const realv own_1 = chosen_5*gravity*tilt_1;
       const realv jump_1 = -0.5*gravity*(chosen_5 - chosen_6)*(chosen_5 + chosen_6);
+      const realv of_waves_1 = farthest_1*of_left_1 - larger(magnitude(edge_1), magnitude(edge_2));
+      const realv shear_1 = -edge_1 + edge_2;
+      const realv bed_3 = LOAD(bed, 0, y - 2, x);
+      const realv bed_4 = LOAD(bed, 0, y - 1, x);
+      const realv bed_step_4 = -bed_3 + bed_4;
+      const realv bed_5 = LOAD(bed, 0, y, x);
+      const realv bed_step_5 = -bed_4 + bed_5;
+      const realv bed_6 = LOAD(bed, 0, y + 1, x);
+      const realv bed_step_6 = -bed_5 + bed_6;
+      const realv rough_1 = 8.0*larger(larger(magnitude(bed_step_4), magnitude(bed_step_5)), magnitude(bed_step_6));
+      const realv spared_1 = 0.9*smaller(smaller(chosen_5, chosen_6), rough_1);
+      const realv relief_1 = shear_1*spared_1*larger(0.0, of_waves_1);
       const realv transport_3 = -a_backward_1*chosen_6*edge_2 + a_forward_1*chosen_5*edge_1;
-      const realv new_1 = 2.0*own_1 + jump_1*of_right_1 + transport_3;
-      const realv stopped_2 = larger(0.0, 0.5*edge_3 - larger(chosen_5, chosen_6));
-      const realv reaction_2 = cells_10*edge_2*stopped_2;
+      const realv new_1 = 2.0*own_1 + jump_1*of_right_1 + relief_1 + transport_3;
       const realv tilt_2 = -cells_5 + edge_6;
-      const realv own_2 = chosen_6*gravity*tilt_2 - reaction_2;
-      const realv new_2 = 2.0*own_2 - jump_1*of_left_1 + transport_3;
+      const realv own_2 = chosen_6*gravity*tilt_2;
+      const realv new_2 = 2.0*own_2 - jump_1*of_left_1 + relief_1 + transport_3;
       const realv new_3 = larger(farthest_1, farthest_2);
       STORE(faces_y, 1, y, x, transport_1);
       STORE(faces_y, 2, y, x, transport_2);

@@ -1,15 +1,16 @@
 /* The rusanov flux along y, order 2.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y2_noisy(CONTROL, __global double *cells, __global double *faces_y, __global double *noise_velocity, __global double *state)
+__kernel void sw_faces_y2_noisy(CONTROL, __global double *bed, __global double *cells, __global double *faces_y, __global double *noise_velocity, __global double *state)
 {
   ENTER;
-  FIELD(cells, 0);
-  FIELD(faces_y, 1);
-  FIELD(noise_velocity, 2);
-  FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
-  const double gravity = reals[SLOT(4, 1)];
-  const double paper_dissipation = reals[SLOT(4, 2)];
+  FIELD(bed, 0);
+  FIELD(cells, 1);
+  FIELD(faces_y, 2);
+  FIELD(noise_velocity, 3);
+  FIELD(state, 4);
+  const double dry_depth = reals[SLOT(5, 0)];
+  const double gravity = reals[SLOT(5, 1)];
+  const double paper_dissipation = reals[SLOT(5, 2)];
   #if ROWS > 1
   EACH_STRIP
   {
@@ -171,6 +172,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global double *cells, __global double
         const realv a_backward_1 = -alpha_2 + dissipation_1;
         const realv chosen_4 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
         const realv transport_1 = -a_backward_1*chosen_4 + a_forward_1*chosen_3;
+        const realv of_waves_1 = dissipation_1 - larger(magnitude(alpha_1), magnitude(alpha_2));
         const realv cells_9 = LOAD(cells, 1, y - 1, x);
         const realv shared_4 = KEPT(shared, 0, 0, x);
         const realv edge_7 = cells_9 + shared_4;
@@ -186,23 +188,33 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global double *cells, __global double
         const realv most_5 = larger(0.0, low_5);
         const realv slope_4 = smaller(held_6, most_5);
         const realv edge_8 = cells_10 - slope_4;
+        const realv shear_1 = -edge_7 + edge_8;
+        const realv bed_3 = LOAD(bed, 0, y - 2, x);
+        const realv bed_4 = LOAD(bed, 0, y - 1, x);
+        const realv bed_step_3 = -bed_3 + bed_4;
+        const realv bed_5 = LOAD(bed, 0, y, x);
+        const realv bed_step_4 = -bed_4 + bed_5;
+        const realv bed_6 = LOAD(bed, 0, y + 1, x);
+        const realv bed_step_5 = -bed_5 + bed_6;
+        const realv rough_1 = 8.0*larger(larger(magnitude(bed_step_3), magnitude(bed_step_4)), magnitude(bed_step_5));
+        const realv spared_1 = 0.9*smaller(smaller(chosen_3, chosen_4), rough_1);
+        const realv relief_1 = of_waves_1*shear_1*spared_1;
         const realv transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;
+        const realv new_1 = relief_1 + transport_2;
         const realv tilt_1 = -cells_4 + edge_5;
-        const realv stopped_1 = larger(0.0, 0.5*edge_4 - larger(chosen_3, chosen_4));
-        const realv reaction_1 = cells_8*edge_1*stopped_1;
-        const realv own_1 = chosen_3*gravity*tilt_1 + reaction_1;
+        const realv own_1 = chosen_3*gravity*tilt_1;
         const realv jump_1 = -0.5*gravity*(chosen_3 - chosen_4)*(chosen_3 + chosen_4);
+        const realv shear_2 = -edge_1 + edge_2;
+        const realv relief_2 = of_waves_1*shear_2*spared_1;
         const realv transport_3 = -a_backward_1*chosen_4*edge_2 + a_forward_1*chosen_3*edge_1;
-        const realv new_1 = 2.0*own_1 + jump_1 + transport_3;
-        const realv stopped_2 = larger(0.0, 0.5*edge_3 - larger(chosen_3, chosen_4));
-        const realv reaction_2 = cells_7*edge_2*stopped_2;
+        const realv new_2 = 2.0*own_1 + jump_1 + relief_2 + transport_3;
         const realv tilt_2 = -cells_5 + edge_6;
-        const realv own_2 = chosen_4*gravity*tilt_2 - reaction_2;
-        const realv new_2 = 2.0*own_2 - jump_1 + transport_3;
+        const realv own_2 = chosen_4*gravity*tilt_2;
+        const realv new_3 = 2.0*own_2 - jump_1 + relief_2 + transport_3;
         STORE(faces_y, 1, y, x, transport_1);
-        STORE(faces_y, 2, y, x, transport_2);
-        STORE(faces_y, 3, y, x, new_1);
-        STORE(faces_y, 4, y, x, new_2);
+        STORE(faces_y, 2, y, x, new_1);
+        STORE(faces_y, 3, y, x, new_2);
+        STORE(faces_y, 4, y, x, new_3);
         STORE(faces_y, 0, y, x, dissipation_1);
         KEPT(shared, 0, 0, x) = slope_4;
         KEPT(shared, 1, 0, x) = slope_2;
@@ -331,6 +343,7 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global double *cells, __global double
       const realv a_backward_1 = -alpha_2 + dissipation_1;
       const realv chosen_6 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
       const realv transport_1 = -a_backward_1*chosen_6 + a_forward_1*chosen_5;
+      const realv of_waves_1 = dissipation_1 - larger(magnitude(alpha_1), magnitude(alpha_2));
       const realv cells_11 = LOAD(cells, 1, y - 1, x);
       const realv cells_12 = LOAD(cells, 1, y - 2, x);
       const realv ahead_10 = cells_11 - cells_12;
@@ -354,23 +367,33 @@ __kernel void sw_faces_y2_noisy(CONTROL, __global double *cells, __global double
       const realv most_10 = larger(0.0, low_10);
       const realv slope_8 = smaller(held_12, most_10);
       const realv edge_8 = cells_13 - slope_8;
+      const realv shear_1 = -edge_7 + edge_8;
+      const realv bed_3 = LOAD(bed, 0, y - 2, x);
+      const realv bed_4 = LOAD(bed, 0, y - 1, x);
+      const realv bed_step_4 = -bed_3 + bed_4;
+      const realv bed_5 = LOAD(bed, 0, y, x);
+      const realv bed_step_5 = -bed_4 + bed_5;
+      const realv bed_6 = LOAD(bed, 0, y + 1, x);
+      const realv bed_step_6 = -bed_5 + bed_6;
+      const realv rough_1 = 8.0*larger(larger(magnitude(bed_step_4), magnitude(bed_step_5)), magnitude(bed_step_6));
+      const realv spared_1 = 0.9*smaller(smaller(chosen_5, chosen_6), rough_1);
+      const realv relief_1 = of_waves_1*shear_1*spared_1;
       const realv transport_2 = -a_backward_1*chosen_6*edge_8 + a_forward_1*chosen_5*edge_7;
+      const realv new_1 = relief_1 + transport_2;
       const realv tilt_1 = -cells_4 + edge_5;
-      const realv stopped_1 = larger(0.0, 0.5*edge_4 - larger(chosen_5, chosen_6));
-      const realv reaction_1 = cells_7*edge_1*stopped_1;
-      const realv own_1 = chosen_5*gravity*tilt_1 + reaction_1;
+      const realv own_1 = chosen_5*gravity*tilt_1;
       const realv jump_1 = -0.5*gravity*(chosen_5 - chosen_6)*(chosen_5 + chosen_6);
+      const realv shear_2 = -edge_1 + edge_2;
+      const realv relief_2 = of_waves_1*shear_2*spared_1;
       const realv transport_3 = -a_backward_1*chosen_6*edge_2 + a_forward_1*chosen_5*edge_1;
-      const realv new_1 = 2.0*own_1 + jump_1 + transport_3;
-      const realv stopped_2 = larger(0.0, 0.5*edge_3 - larger(chosen_5, chosen_6));
-      const realv reaction_2 = cells_10*edge_2*stopped_2;
+      const realv new_2 = 2.0*own_1 + jump_1 + relief_2 + transport_3;
       const realv tilt_2 = -cells_5 + edge_6;
-      const realv own_2 = chosen_6*gravity*tilt_2 - reaction_2;
-      const realv new_2 = 2.0*own_2 - jump_1 + transport_3;
+      const realv own_2 = chosen_6*gravity*tilt_2;
+      const realv new_3 = 2.0*own_2 - jump_1 + relief_2 + transport_3;
       STORE(faces_y, 1, y, x, transport_1);
-      STORE(faces_y, 2, y, x, transport_2);
-      STORE(faces_y, 3, y, x, new_1);
-      STORE(faces_y, 4, y, x, new_2);
+      STORE(faces_y, 2, y, x, new_1);
+      STORE(faces_y, 3, y, x, new_2);
+      STORE(faces_y, 4, y, x, new_3);
       STORE(faces_y, 0, y, x, dissipation_1);
     }
   }

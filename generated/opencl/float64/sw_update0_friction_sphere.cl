@@ -1,20 +1,21 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update0_friction_sphere(CONTROL, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *latitudes, __global double *manning, __global double *result, __global double *state)
+__kernel void sw_update0_friction_sphere(CONTROL, __global double *cells, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *latitudes, __global double *manning, __global double *result, __global double *state)
 {
   ENTER;
-  FIELD(courant, 0);
-  FIELD(faces_x, 1);
-  FIELD(faces_y, 2);
-  FIELD(latitudes, 3);
-  FIELD(manning, 4);
-  FIELD(result, 5);
-  FIELD(state, 6);
-  const double dry_depth = reals[SLOT(7, 0)];
-  const double dt = reals[SLOT(7, 1)];
-  const int first_courant = ints[SLOT(7, 2)];
-  const double gravity = reals[SLOT(7, 3)];
-  const double per_dy = reals[SLOT(7, 4)];
+  FIELD(cells, 0);
+  FIELD(courant, 1);
+  FIELD(faces_x, 2);
+  FIELD(faces_y, 3);
+  FIELD(latitudes, 4);
+  FIELD(manning, 5);
+  FIELD(result, 6);
+  FIELD(state, 7);
+  const double dry_depth = reals[SLOT(8, 0)];
+  const double dt = reals[SLOT(8, 1)];
+  const int first_courant = ints[SLOT(8, 2)];
+  const double gravity = reals[SLOT(8, 3)];
+  const double per_dy = reals[SLOT(8, 4)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -52,7 +53,21 @@ __kernel void sw_update0_friction_sphere(CONTROL, __global double *courant, __gl
       const realv per_depth_1 = (1/larger(state_1, dry_depth));
       const realv u_1 = per_depth_1*state_3;
       const realv turning_1 = latitudes_4*u_1 + latitudes_5;
-      const realv f_2 = -dt*state_2*turning_1 + factor_1*net_3 + factor_2*net_4;
+      const realv cells_1 = LOAD(cells, 1, y, x);
+      const realv cells_2 = LOAD(cells, 3, y, x);
+      const realv state_4 = LOAD(state, 0, y, x + 1);
+      const realv cells_3 = LOAD(cells, 0, y, x + 1);
+      const realv bed_1 = cells_3 - state_4;
+      const realv cells_4 = LOAD(cells, 0, y, x);
+      const realv bed_2 = cells_4 - state_1;
+      const realv over_1 = -larger(bed_1, bed_2) + larger(cells_4, cells_3);
+      const realv state_5 = LOAD(state, 0, y, x - 1);
+      const realv cells_5 = LOAD(cells, 0, y, x - 1);
+      const realv bed_3 = cells_5 - state_5;
+      const realv over_2 = -larger(bed_3, bed_2) + larger(cells_4, cells_5);
+      const realv stopped_1 = larger(0.0, -2.0*larger(over_1, over_2) + state_1);
+      const realv reaction_1 = cells_1*cells_2*stopped_1;
+      const realv f_2 = -dt*(-latitudes_3*reaction_1 + state_2*turning_1) + factor_1*net_3 + factor_2*net_4;
       const realv stepped_2 = -f_2 + state_3;
       const realv faces_y_5 = LOAD(faces_y, 3, y + 1, x);
       const realv faces_y_6 = LOAD(faces_y, 4, y, x);
@@ -60,7 +75,18 @@ __kernel void sw_update0_friction_sphere(CONTROL, __global double *courant, __gl
       const realv faces_x_5 = LOAD(faces_x, 3, y, x);
       const realv faces_x_6 = LOAD(faces_x, 3, y, x + 1);
       const realv net_6 = -faces_x_5 + faces_x_6;
-      const realv f_3 = dt*state_3*turning_1 + factor_1*net_5 + factor_2*net_6;
+      const realv cells_6 = LOAD(cells, 2, y, x);
+      const realv state_6 = LOAD(state, 0, y - 1, x);
+      const realv cells_7 = LOAD(cells, 0, y - 1, x);
+      const realv bed_4 = cells_7 - state_6;
+      const realv over_3 = -larger(bed_4, bed_2) + larger(cells_4, cells_7);
+      const realv state_7 = LOAD(state, 0, y + 1, x);
+      const realv cells_8 = LOAD(cells, 0, y + 1, x);
+      const realv bed_5 = cells_8 - state_7;
+      const realv over_4 = -larger(bed_2, bed_5) + larger(cells_4, cells_8);
+      const realv stopped_2 = larger(0.0, -2.0*larger(over_3, over_4) + state_1);
+      const realv reaction_2 = cells_2*cells_6*stopped_2;
+      const realv f_3 = -dt*(-per_dy*reaction_2 - state_3*turning_1) + factor_1*net_5 + factor_2*net_6;
       const realv stepped_3 = -f_3 + state_2;
       const realv manning_1 = LOAD(manning, 0, y, x);
       const realv drag_1 = dt*gravity*(manning_1*manning_1)*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3));

@@ -1,21 +1,22 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update1(CONTROL, __global double *base0, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *result, __global double *state)
+__kernel void sw_update1(CONTROL, __global double *base0, __global double *cells, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *result, __global double *state)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(courant, 1);
-  FIELD(faces_x, 2);
-  FIELD(faces_y, 3);
-  FIELD(result, 4);
-  FIELD(state, 5);
-  const double coriolis = reals[SLOT(6, 0)];
-  const double dry_depth = reals[SLOT(6, 1)];
-  const double dt = reals[SLOT(6, 2)];
-  const int first_courant = ints[SLOT(6, 3)];
-  const double per_dx = reals[SLOT(6, 4)];
-  const double per_dy = reals[SLOT(6, 5)];
-  const double weight0 = reals[SLOT(6, 6)];
+  FIELD(cells, 1);
+  FIELD(courant, 2);
+  FIELD(faces_x, 3);
+  FIELD(faces_y, 4);
+  FIELD(result, 5);
+  FIELD(state, 6);
+  const double coriolis = reals[SLOT(7, 0)];
+  const double dry_depth = reals[SLOT(7, 1)];
+  const double dt = reals[SLOT(7, 2)];
+  const int first_courant = ints[SLOT(7, 3)];
+  const double per_dx = reals[SLOT(7, 4)];
+  const double per_dy = reals[SLOT(7, 5)];
+  const double weight0 = reals[SLOT(7, 6)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -45,16 +46,41 @@ __kernel void sw_update1(CONTROL, __global double *base0, __global double *coura
       const realv faces_y_4 = LOAD(faces_y, 3, y + 1, x);
       const realv net_4 = -faces_y_3 + faces_y_4;
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv f_2 = coriolis*dt*state_2 + factor_1*net_3 + factor_2*net_4;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv stepped_2 = -f_2 + state_3;
+      const realv cells_1 = LOAD(cells, 2, y, x);
+      const realv cells_2 = LOAD(cells, 3, y, x);
+      const realv state_3 = LOAD(state, 0, y - 1, x);
+      const realv cells_3 = LOAD(cells, 0, y - 1, x);
+      const realv bed_1 = cells_3 - state_3;
+      const realv cells_4 = LOAD(cells, 0, y, x);
+      const realv bed_2 = cells_4 - state_1;
+      const realv over_1 = -larger(bed_1, bed_2) + larger(cells_4, cells_3);
+      const realv state_4 = LOAD(state, 0, y + 1, x);
+      const realv cells_5 = LOAD(cells, 0, y + 1, x);
+      const realv bed_3 = cells_5 - state_4;
+      const realv over_2 = -larger(bed_2, bed_3) + larger(cells_4, cells_5);
+      const realv stopped_1 = larger(0.0, -2.0*larger(over_1, over_2) + state_1);
+      const realv reaction_1 = cells_1*cells_2*stopped_1;
+      const realv f_2 = -dt*(-coriolis*state_2 - per_dy*reaction_1) + factor_1*net_3 + factor_2*net_4;
+      const realv state_5 = LOAD(state, 2, y, x);
+      const realv stepped_2 = -f_2 + state_5;
       const realv faces_x_5 = LOAD(faces_x, 4, y, x);
       const realv faces_x_6 = LOAD(faces_x, 2, y, x + 1);
       const realv net_5 = -faces_x_5 + faces_x_6;
       const realv faces_y_5 = LOAD(faces_y, 2, y, x);
       const realv faces_y_6 = LOAD(faces_y, 2, y + 1, x);
       const realv net_6 = -faces_y_5 + faces_y_6;
-      const realv f_3 = -coriolis*dt*state_3 + factor_1*net_5 + factor_2*net_6;
+      const realv cells_6 = LOAD(cells, 1, y, x);
+      const realv state_6 = LOAD(state, 0, y, x + 1);
+      const realv cells_7 = LOAD(cells, 0, y, x + 1);
+      const realv bed_4 = cells_7 - state_6;
+      const realv over_3 = -larger(bed_4, bed_2) + larger(cells_4, cells_7);
+      const realv state_7 = LOAD(state, 0, y, x - 1);
+      const realv cells_8 = LOAD(cells, 0, y, x - 1);
+      const realv bed_5 = cells_8 - state_7;
+      const realv over_4 = -larger(bed_5, bed_2) + larger(cells_4, cells_8);
+      const realv stopped_2 = larger(0.0, -2.0*larger(over_3, over_4) + state_1);
+      const realv reaction_2 = cells_2*cells_6*stopped_2;
+      const realv f_3 = -dt*(coriolis*state_5 - per_dx*reaction_2) + factor_1*net_5 + factor_2*net_6;
       const realv stepped_3 = -f_3 + state_2;
       const realv kept_1 = smaller(1.0, larger(0.0, -1.0 + per_dry_1*stepped_1));
       const realv scaled_1 = depth_1*kept_1;

@@ -1,25 +1,26 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update1_friction_wind(CONTROL, __global double *base0, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *manning, __global double *result, __global double *state, __global double *stress_x, __global double *stress_y)
+__kernel void sw_update1_friction_wind(CONTROL, __global double *base0, __global double *cells, __global double *courant, __global double *faces_x, __global double *faces_y, __global double *manning, __global double *result, __global double *state, __global double *stress_x, __global double *stress_y)
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(courant, 1);
-  FIELD(faces_x, 2);
-  FIELD(faces_y, 3);
-  FIELD(manning, 4);
-  FIELD(result, 5);
-  FIELD(state, 6);
-  FIELD(stress_x, 7);
-  FIELD(stress_y, 8);
-  const double coriolis = reals[SLOT(9, 0)];
-  const double dry_depth = reals[SLOT(9, 1)];
-  const double dt = reals[SLOT(9, 2)];
-  const int first_courant = ints[SLOT(9, 3)];
-  const double gravity = reals[SLOT(9, 4)];
-  const double per_dx = reals[SLOT(9, 5)];
-  const double per_dy = reals[SLOT(9, 6)];
-  const double weight0 = reals[SLOT(9, 7)];
+  FIELD(cells, 1);
+  FIELD(courant, 2);
+  FIELD(faces_x, 3);
+  FIELD(faces_y, 4);
+  FIELD(manning, 5);
+  FIELD(result, 6);
+  FIELD(state, 7);
+  FIELD(stress_x, 8);
+  FIELD(stress_y, 9);
+  const double coriolis = reals[SLOT(10, 0)];
+  const double dry_depth = reals[SLOT(10, 1)];
+  const double dt = reals[SLOT(10, 2)];
+  const int first_courant = ints[SLOT(10, 3)];
+  const double gravity = reals[SLOT(10, 4)];
+  const double per_dx = reals[SLOT(10, 5)];
+  const double per_dy = reals[SLOT(10, 6)];
+  const double weight0 = reals[SLOT(10, 7)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -53,9 +54,23 @@ __kernel void sw_update1_friction_wind(CONTROL, __global double *base0, __global
       const realv felt_1 = smaller(1.0, 20.0*state_1);
       const realv stress_y_1 = LOAD(stress_y, 0, y, x);
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv f_2 = -dt*(-coriolis*state_2 + (felt_1*felt_1)*stress_y_1) + factor_1*net_3 + factor_2*net_4;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv stepped_2 = -f_2 + state_3;
+      const realv cells_1 = LOAD(cells, 2, y, x);
+      const realv cells_2 = LOAD(cells, 3, y, x);
+      const realv state_3 = LOAD(state, 0, y - 1, x);
+      const realv cells_3 = LOAD(cells, 0, y - 1, x);
+      const realv bed_1 = cells_3 - state_3;
+      const realv cells_4 = LOAD(cells, 0, y, x);
+      const realv bed_2 = cells_4 - state_1;
+      const realv over_1 = -larger(bed_1, bed_2) + larger(cells_4, cells_3);
+      const realv state_4 = LOAD(state, 0, y + 1, x);
+      const realv cells_5 = LOAD(cells, 0, y + 1, x);
+      const realv bed_3 = cells_5 - state_4;
+      const realv over_2 = -larger(bed_2, bed_3) + larger(cells_4, cells_5);
+      const realv stopped_1 = larger(0.0, -2.0*larger(over_1, over_2) + state_1);
+      const realv reaction_1 = cells_1*cells_2*stopped_1;
+      const realv f_2 = -dt*(-coriolis*state_2 + (felt_1*felt_1)*stress_y_1 - per_dy*reaction_1) + factor_1*net_3 + factor_2*net_4;
+      const realv state_5 = LOAD(state, 2, y, x);
+      const realv stepped_2 = -f_2 + state_5;
       const realv faces_x_5 = LOAD(faces_x, 4, y, x);
       const realv faces_x_6 = LOAD(faces_x, 2, y, x + 1);
       const realv net_5 = -faces_x_5 + faces_x_6;
@@ -63,7 +78,18 @@ __kernel void sw_update1_friction_wind(CONTROL, __global double *base0, __global
       const realv faces_y_6 = LOAD(faces_y, 2, y + 1, x);
       const realv net_6 = -faces_y_5 + faces_y_6;
       const realv stress_x_1 = LOAD(stress_x, 0, y, x);
-      const realv f_3 = -dt*(coriolis*state_3 + (felt_1*felt_1)*stress_x_1) + factor_1*net_5 + factor_2*net_6;
+      const realv cells_6 = LOAD(cells, 1, y, x);
+      const realv state_6 = LOAD(state, 0, y, x + 1);
+      const realv cells_7 = LOAD(cells, 0, y, x + 1);
+      const realv bed_4 = cells_7 - state_6;
+      const realv over_3 = -larger(bed_4, bed_2) + larger(cells_4, cells_7);
+      const realv state_7 = LOAD(state, 0, y, x - 1);
+      const realv cells_8 = LOAD(cells, 0, y, x - 1);
+      const realv bed_5 = cells_8 - state_7;
+      const realv over_4 = -larger(bed_5, bed_2) + larger(cells_4, cells_8);
+      const realv stopped_2 = larger(0.0, -2.0*larger(over_3, over_4) + state_1);
+      const realv reaction_2 = cells_2*cells_6*stopped_2;
+      const realv f_3 = -dt*(coriolis*state_5 + (felt_1*felt_1)*stress_x_1 - per_dx*reaction_2) + factor_1*net_5 + factor_2*net_6;
       const realv stepped_3 = -f_3 + state_2;
       const realv manning_1 = LOAD(manning, 0, y, x);
       const realv drag_1 = dt*gravity*(manning_1*manning_1)*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3));

@@ -20,12 +20,13 @@ from ...store.layout import Variable
 from ...water import DRY_DEPTH
 from ..base import MAP, Reading, Revision, Values, worst_cell
 from ..gauges import Gauges
-from . import budget
+from . import budget, cautions
 from .air import Air
 from .budget import Budget
 from .gains import Gains
 from .mask import Mask
 from .rupture import Rupture
+from .sides import StillSea
 from .start import Start
 from .water import Water
 
@@ -61,7 +62,8 @@ class ShallowWater(Water[ShallowWaterCase]):
         self.gravity = physics.gravity
         self.grid_step, self.leading_weights = start.grid_step, start.leading_weights
         self.interpolated = () if start.lands_on_gauges else self.interpolated
-        self.coupled = start.coupled
+        self.coupled, self.counted = start.coupled, start.counted
+        self.notes += start.notes
         self.take_initial_state(start)
         h, hu, hv = self.initial
         self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
@@ -320,4 +322,20 @@ class ShallowWater(Water[ShallowWaterCase]):
                 "arrival_time": np.nan,
             }
             values |= {name: self.mask.cleared(values[name], value) for name, value in dry.items()}
+        self.inputs.once("cautions", lambda: self.caution(values, reading))
         return values
+
+    def caution(self, maxima: Values, reading: Reading) -> None:
+        """Warn of what the first member to finish shows."""
+        first = {name: values[0].astype(float) for name, values in maxima.items()}
+        if reading.get("failure")[0]:
+            return
+        texts = list(cautions.narrow_channels(self, first["max_depth"], first["max_speed"]))
+        seas = [side for side in self.open_sides if isinstance(side, StillSea)]
+        for side in () if self.grid.within else seas:
+            depth = self.unrounded_depth(reading)[0]
+            surface = self.moved(self.ground + depth, reading)
+            time = self.time_of(reading)
+            texts += cautions.missed_level(side, surface, first["max_surface"], depth, time)
+        for text in texts:
+            warnings.warn(self.inputs.prefix + text, stacklevel=1)

@@ -32,6 +32,7 @@ class Section:
         self.width = float(grid.face_lengths[end]) if self.axis else grid.lengths[1]
         self.length = grid.lengths[self.axis]
         self.bed = self.lines(model.bed + model.raised)[0]
+        self.masked = bool(self.lines(np.broadcast_to(model.raised, grid.shape))[0].all())
         self.depth = self.lines(model.initial[0])[0]
         self.wet = self.depth > DRY_DEPTH
 

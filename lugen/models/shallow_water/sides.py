@@ -12,6 +12,7 @@ from ...backends.program import Array, Box, Launch, View, on_faces
 from ...case.given_series import LAST_HOLDS, series_of
 from ...case.series import Series
 from ...case.side_tables import kind_of
+from ...case.sources import Tide, unscaled
 from ...errors import InputError
 from ...variants import AlongSide, OfLaw, OfSide, SideKind
 from .drivers import series_table
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what
 # the side's largest signal would allow, so that few attempts are rejected when the water comes.
 ALERTNESS = 0.25
+RESPONSE = 60.0  # s, of a `level` side at the most
 OUTFALL = 1e4  # m: no water stands beyond a dry open side, however far an earthquake lowers it
 
 
@@ -69,6 +71,10 @@ class Side:
         A level ledge there would pond flow down a slope.
         """
         return 0.0
+
+    def settled(self) -> dict[str, float]:
+        """Its keys whose defaults follow from the grid."""
+        return {}
 
     def preparations(self, state: View) -> list[Launch]:
         return []
@@ -142,6 +148,9 @@ class Outflow(Side):
     def ghost_rise(self) -> np.ndarray | float:
         return -self.slope * self.section.length
 
+    def settled(self) -> dict[str, float]:
+        return {"outflow": self.slope}
+
 
 class Forced(Side):
     """A side that follows a series."""
@@ -153,7 +162,7 @@ class Forced(Side):
 
     def __init__(self, model: Water, section: Section, given: Any) -> None:
         super().__init__(model, section)
-        end = model.tables.run.end
+        self.given, end = given, model.tables.run.end
         spacing = model.series_spacing()
         self.series = series_of(
             model.inputs,
@@ -216,10 +225,54 @@ class Incoming(Forced):
 
 
 class Sea(Forced):
-    kind: SideKind = "sea"
+    """Its series is a level."""
 
     def for_kernels(self, series: Series) -> Series:
         return Series(series.times, series.values - self.model.datum)
+
+
+class StillSea(Sea):
+    kind: SideKind = "sea"
+
+
+class Level(Sea):
+    kind: SideKind = "level"
+    sums_section = True
+
+    def __init__(self, model: Water, section: Section, given: Any, response: float | None) -> None:
+        super().__init__(model, section, given)
+        self.response = response or self.default_response()
+        self.predicted = isinstance(unscaled(given), Tide)
+        if response is None:
+            model.notes.append(f"{self.key}.response: {self.response:.3g} s")
+        slow = model.halved[f"slow_flow_{section.name}"] = Array(2, 1, section.bed.size)
+        model.more_starting_values[slow] = section.velocities()[0][None, None]
+        self.arguments |= {
+            "slow_flow": slow.half("now"),
+            "next_slow_flow": slow.half("next"),
+            "response": self.response,
+        }
+
+    def settled(self) -> dict[str, float]:
+        return {"response": self.response}
+
+    def default_response(self) -> float:
+        """Short beside the basin's own period, so that a flume's level is held like a tide."""
+        section, first = self.section, float(self.series.between(0, 0)[0])
+        depth = max(float(self.model.initial[0].max()), first - section.bed.min())
+        if depth <= 0:
+            return RESPONSE
+        across = section.length * self.model.grid.cells[section.axis]
+        return min(RESPONSE, across / math.sqrt(self.model.gravity * depth) / 10)
+
+    def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
+        """A measured level holds the inverse barometer already, and a predicted tide does not."""
+        maps = {} if self.predicted else self.model.unloaded
+        return super().launch(kernel, box, state, **maps, **more)
+
+    def preparations(self, state: View) -> list[Launch]:
+        slow_flow = self.along_side(AlongSide("slow_flow", self.model.side_family).name, state)
+        return [*super().preparations(state), slow_flow]
 
 
 class Surface(Sea):
@@ -266,12 +319,20 @@ class Discharge(Forced):
 
 def make_side(model: Water, section: Section, given: Any) -> Side:
     kind = kind_of(given)
+    if section.masked and not model.grid.within:
+        problem = f"{section.key}: all of it lies outside grid.mask"
+        advice = "Let the mask reach this side"
+        if kind == "discharge":
+            raise InputError(f"{problem}. {advice}, or give the discharge in forcing.inflows.")
+        warnings.warn(f"{problem}, so it acts as a wall. {advice}.", stacklevel=1)
     if kind == "open":
         return Open(model, section)
     if kind == "outflow":
         slope = getattr(given, "outflow", True)
         return Outflow(model, section, None if slope is True else slope)
+    if kind == "level":
+        return Level(model, section, given.level, given.response)
     forced: dict[str, type[Forced]] = {
-        side.kind: side for side in (Incoming, Sea, Surface, Discharge)
+        side.kind: side for side in (Incoming, StillSea, Surface, Discharge)
     }
     return forced[kind](model, section, getattr(given, kind))

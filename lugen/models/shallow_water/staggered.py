@@ -18,6 +18,7 @@ from ...backends.program import (
     View,
     always,
     fill_halo,
+    only_when,
 )
 from ...errors import InputError
 from ...noise.window import WindowNoise
@@ -30,10 +31,13 @@ from .staggered_state import HALO, StaggeredState
 
 # Cells that a step can change, around those that are not at rest. Noise wets no cell.
 REACH = 4
+DAMPING_REACH = 3  # and further, where the shortest waves are damped
+DAMPING_GAPS = {"first_gap": 2, "second_gap": 7}  # steps
+DAMPING_STRENGTH = 0.85  # s of specs/staggered_damping.py
 VECTOR = 8  # rows of scratch are worked in whole vectors
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
-MOST_DAMPING = 0.25  # of the wave speed; with more, a shallow cell beside a deep one could drain
+MOST_EXCHANGE = 0.25  # of the wave speed; with more, a shallow cell beside a deep one could drain
 Ring = tuple[int, int]  # so many cells before the grid and after it
 # By the order of the advection: where a transport needs the carrier, and the outflows.
 CARRIER: dict[int, Ring] = {0: (1, 2), 1: (2, 2), 2: (3, 3)}
@@ -62,6 +66,7 @@ class Staggered(StaggeredState):
         most_cfl = OPEN_CFL if self.open_sides and not any(self.flat) else 1.0
         self.refuse_unstable_step(most_cfl * self.stable_step)
         self.halo, self.order = HALO, scheme.order if scheme.advection else 0
+        self.damping = 1.0 if scheme.damping is None else scheme.damping
         self.slack = 1e30 if self.order == 2 else 0.0
         # The arrays also hold the last faces, unless those are the first again.
         self.extra = [int(rule != Ghosts.PERIODIC) for rule in self.rules[::2]]
@@ -93,8 +98,8 @@ class Staggered(StaggeredState):
         }
         self.side_faces = [SideFaces(side) for side in self.open_sides]
         self.before = self.looking()
-        moving = [*self.stepping(), *self.stirring(), *self.mask.emptying(self.states[-1])]
-        moving += self.closing(self.states[-1])
+        moving = [*self.stepping(), *self.damped(self.states[1]), *self.stirring()]
+        moving += [*self.mask.emptying(self.states[-1]), *self.closing(self.states[-1])]
         self.attempt = self.clocked(clock, self.before, moving)
         levelling = [*self.kicks(CARRIER[0], ahead=0.0), self.on_cells("staggered_output")]
         air = self.air.operations(span=(0, 0), everywhere=True) if self.air else []
@@ -146,7 +151,8 @@ class Staggered(StaggeredState):
         """What an attempt does before its length is known."""
         operations = self.ghosts(self.states[0])
         if self.starts_partly_dry() or self.may_stay_calm():
-            waking = self.let_tiles_sleep(self.states[0], 3, REACH)
+            reach = REACH + DAMPING_REACH * bool(self.damping and self.may_stay_calm())
+            waking = self.let_tiles_sleep(self.states[0], 3, reach)
             operations.append(
                 waking.before_a_step(self.resting() if self.may_stay_calm() else None)
             )
@@ -159,22 +165,24 @@ class Staggered(StaggeredState):
         operations.append(replace(self.step_limit(), tiles=self.tiles))
         return [*operations, *([self.rupture.setting_aside(self.fields)] if self.rupture else [])]
 
-    def kicks(self, ring: Ring, ahead: float) -> list[Launch]:
-        """They fill the carrier, which the sides then overrule."""
+    def kicks(self, ring: Ring, ahead: float, turning: bool = True, **more: Any) -> list[Launch]:
+        """They fill the carrier, which the weirs and the sides then overrule."""
+        rotating, more = self.rotating and turning, {**more, "ahead": ahead}
         # v is turned by the new u around it.
-        outer = wider(ring) if self.rotating else ring
+        outer = wider(ring) if rotating else ring
         with_cell_before = (outer[0] + 1, outer[1])
         launches = [
-            self.in_scratch("staggered_depths", with_cell_before if self.rotating else ring)
+            self.in_scratch("staggered_depths", with_cell_before if rotating else ring, **more)
         ]
-        if self.rotating:
-            launches.append(self.in_scratch("staggered_corners", outer))
+        if rotating:
+            launches.append(self.in_scratch("staggered_corners", outer, **more))
         if self.friction:
-            launches.append(self.in_scratch("staggered_drag", with_cell_before, ahead=ahead))
+            launches.append(self.in_scratch("staggered_drag", with_cell_before, **more))
         for axis, own in enumerate((outer, ring)):
-            kernel = Kick(axis, self.friction, self.rotating, self.blown).name
-            launch = self.in_scratch(kernel, own, ahead=ahead)
+            kernel = Kick(axis, self.friction, rotating, self.blown).name
+            launch = self.in_scratch(kernel, own, **more)
             launches.append(replace(launch, extra_rows=(own[0], ring[1])))
+        launches += [self.in_scratch(kernel, ring, **more) for kernel in self.weirs().values()]
         for side in self.side_faces:
             launches.append(side.velocities(self.fields["carrier"], ring))
         return launches
@@ -215,13 +223,40 @@ class Staggered(StaggeredState):
             Launch("staggered_lag", arguments=self.fields),
         ]
 
-    def damping(self) -> float:
+    def damped(self, state: View) -> list[Operation]:
+        """The launches of specs/staggered_damping.py, for the result of the flow's transport."""
+        if not self.damping or all(self.flat):
+            return []
+        self.registers["damping_due"] = 0
+        beyond = [0 if extra else HALO for extra in self.extra]  # a periodic side is none
+        (columns, rows), box = self.grid.cells, (0, self.shape[0], 0, self.shape[1])
+        fields = {
+            "state": state,
+            "lag": self.lag.half("next"),
+            "divergence": self.fields["compression"],
+            "diffusion": self.fields["extended"],
+            "damped": Array(2, *self.shape),
+            "strength": self.damping * DAMPING_STRENGTH,
+            **{"west": -beyond[0], "east": columns + beyond[0]},
+            **{"south": -beyond[1], "north": rows + beyond[1]},
+        }
+        finding = [
+            *self.kicks((2, 2), ahead=0.0, turning=False, **fields),
+            self.in_scratch("staggered_divergence", (2, 1), **fields),
+            self.in_scratch("staggered_diffusion", (1, 1), **fields),
+            Launch("staggered_damping", box, {**self.fields, **fields}),
+        ]
+        keeping = self.sweep([Launch("staggered_damped", box, fields)])
+        due = Launch("staggered_damping_due", arguments=DAMPING_GAPS, when=None)
+        return [due, *only_when([*self.ghosts(state), self.sweep(finding), keeping], "damping_due")]
+
+    def exchange(self) -> float:
         """It grows with the variance of a noise that is drawn from the flow."""
         noise = self.noises[0]
         if not isinstance(noise, WindowNoise):
             return 0.0
         step = noise.tau if self.stable_step == math.inf else self.stable_step
-        return MOST_DAMPING * min(1.0, noise.table.amplitude**2 * noise.tau / step)
+        return MOST_EXCHANGE * min(1.0, noise.table.amplitude**2 * noise.tau / step)
 
     def stirring(self) -> list[Operation]:
         """The noise's double advection, U ← ½U + ½S(S(U))."""
@@ -241,7 +276,7 @@ class Staggered(StaggeredState):
         ]
         for number in (1, 2):
             state = self.states[number]
-            noise = {"carried": state.plane(1), "of_flow": 0.0, "damping": self.damping()}
+            noise = {"carried": state.plane(1), "of_flow": 0.0, "exchange_share": self.exchange()}
             launches = [
                 self.in_scratch("staggered_depths", CARRIER[2], state=state),
                 self.in_scratch("staggered_noise_carrier", CARRIER[2]),

@@ -53,6 +53,7 @@ class StaggeredState(ShallowWater):
                 lines[:ghosts] = lines[ghosts]
         self.maps["rest_depth"] = Array.holding(depths, HALO)
         self.maps["rest_level"] = Array.holding(levels, HALO)
+        self.add_crests(self.extra)
         if self.friction:
             self.maps["manning_squared"] = Array.holding(self.with_ghosts(self.manning**2), HALO)
         if self.uplift and self.bed_moves:

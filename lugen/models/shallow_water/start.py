@@ -10,6 +10,7 @@ import numpy as np
 from ...backends.program import Array
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
+from .bodies import Bodies, note_of
 from .crossings import Line
 
 
@@ -35,9 +36,17 @@ class InitialWater:
         return water if inputs.grid.outside is None else water.within(~inputs.grid.outside)
 
     def within(self, inside: np.ndarray) -> InitialWater:
-        """Dry outside a mask."""
+        """Dry in the other cells."""
         surface = np.where(inside, self.surface, self.bed)
         return replace(self, depth=self.depth * inside, surface=surface)
+
+    def with_that_of(self, other: InitialWater, cells: np.ndarray) -> InitialWater:
+        """In some cells, the depth and surface of other water on the same bed."""
+        depth, surface = (
+            np.where(cells, getattr(other, name), getattr(self, name))
+            for name in ("depth", "surface")
+        )
+        return replace(self, depth=depth, surface=surface)
 
     def datum(self) -> float:
         """Heights count from the water's own level, where rounding then is smallest."""
@@ -60,8 +69,24 @@ class Start:
     lands_on_gauges: bool = False  # whatever its scheme
     grid_step: float | None = None  # in a nest: the stable step of the case's grid
     leading_weights: Array | None = None  # of the modes of an outer grid, whose path it follows
+    notes: Sequence[str] = ()
 
     @classmethod
     def alone(cls, tables: ShallowWaterCase, inputs: Inputs) -> Start:
-        water = InitialWater.read(tables, inputs)
-        return cls(water, water.datum(), inputs.grid.outside)
+        water, notes = InitialWater.read(tables, inputs), []
+        dried = tables.initial.wet == "connected"
+        if looks_for_bodies(tables, inputs) and not water.depth.all():
+            bodies = Bodies()
+            labels = bodies.add(water.depth > 0, inputs.grid, tables.boundaries)
+            stranded = bodies.stranded()[labels]
+            notes = note_of([(inputs.grid, stranded)], dried)
+            water = water.within(~stranded) if dried else water
+        return cls(water, water.datum(), inputs.grid.outside, notes=notes)
+
+
+def looks_for_bodies(tables: ShallowWaterCase, inputs: Inputs) -> bool:
+    """To dry them, or for a note where a level may have flooded low land by mistake."""
+    initial = tables.initial
+    if initial.wet is None:
+        return initial.depth is None and inputs.member == 0
+    return initial.wet == "connected"

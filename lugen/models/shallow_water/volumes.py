@@ -33,6 +33,7 @@ class WaterInVolumes(Water[Tables], FiniteVolume[Tables]):
             lines = side.section.lines(bed, halo)
             lines[:halo] = lines[halo] + np.arange(halo, 0, -1)[:, None] * side.ghost_rise()
         self.maps["bed"] = Array.holding(bed, halo)
+        self.add_crests()
 
     def side_preparations(self, state: View) -> list[Operation]:
         if self.open_sides:
@@ -44,7 +45,13 @@ class WaterInVolumes(Water[Tables], FiniteVolume[Tables]):
 
     def face_launches(self, patch: Patch, state: View) -> list[Launch]:
         faces = [patch.fields["faces_x"], patch.fields["faces_y"]]
-        launches = super().face_launches(patch, state)
+        rows, columns = patch.geometry.shape
+        boxes = (0, rows, 0, columns + 1), (0, rows + 1, 0, columns)
+        launches = [
+            on_faces(axis, Launch(kernel, boxes[axis], {**patch.fields, "state": state}))
+            for axis, kernel in self.weirs().items()
+        ]
+        launches += super().face_launches(patch, state)
         for side in self.open_sides:
             if side.sets_volume:
                 launches += side.volume_launches(state, faces)

@@ -1,16 +1,20 @@
 """What the built-in model shares with users' subclasses of its law: its sides and its maxima."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from ...backends.program import Ghosts
 from ...case.side_parts import cells_of_part
 from ...errors import about
 from ...store.layout import Variable
+from ...variants import Weir
 from ...water import DRY_DEPTH
 from ..base import MAP, Values
 from ..cells import OnCells, Tables
+from .crests import crest_map
 from .sections import Section
 from .sides import Side, make_side
 
@@ -57,6 +61,18 @@ class Water(OnCells[Tables]):
                 span = cells_of_part(part, name, self.grid)
             if span:
                 self.open_sides.append(make_side(self, Section(self, name, (number, span)), part))
+
+    def add_crests(self, extra: Sequence[int] = (0, 0)) -> None:
+        """Once the `ground` is laid. The kernels' arrays have `extra` lines of faces."""
+        periodic = [rule == Ghosts.PERIODIC for rule in self.rules[::2]]
+        if crests := crest_map(self.ground + self.raised, periodic, self.halo, extra):
+            self.maps["crests"] = crests
+
+    def weirs(self) -> dict[int, str]:
+        """The kernels of specs/weirs.py, for each axis that has crests."""
+        crests = np.asarray(self.maps["crests"].values) if "crests" in self.maps else ()
+        kernels = {axis: Weir(self.law, axis).name for axis, at in enumerate(crests) if at.any()}
+        return {axis: name for axis, name in kernels.items() if name in self.library.kernels}
 
     def initial_depths(self) -> Values:
         return {"initial_depth": self.initial[0]}

@@ -1,0 +1,91 @@
+/* The flux onto a crest.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_weir_y)
+{
+  FIELD(double, cells, 0);
+  FIELD(double, crests, 1);
+  FIELD(double, faces_y, 2);
+  FIELD(double, state, 3);
+  const double dry_depth = reals[slot[0]];
+  const double gravity = reals[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    ROW(crests_row0, crests[1][y][x_0]);
+    ROW(cells_row0, cells[0][y][x_0]);
+    ROW(cells_row1, cells[0][y - 1][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(state_row1, state[0][y - 1][x_0]);
+    ROW(faces_y_row0, faces_y[1][y][x_0]);
+    ROW(cells_row2, cells[2][y][x_0]);
+    ROW(cells_row3, cells[2][y - 1][x_0]);
+    ROW(faces_y_row1, faces_y[2][y][x_0]);
+    ROW(cells_row4, cells[1][y][x_0]);
+    ROW(cells_row5, cells[1][y - 1][x_0]);
+    ROW(faces_y_row2, faces_y[3][y][x_0]);
+    ROW(faces_y_row3, faces_y[4][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      double crests_1 = crests_row0[x];
+      double cells_1 = cells_row0[x];
+      double cells_2 = cells_row1[x];
+      double fall_1 = -cells_1 + cells_2;
+      double state_1 = state_row0[x];
+      double state_2 = state_row1[x];
+      if (crests_1*fall_1 > 0.0 && larger(cells_1,cells_2) - larger(cells_1 - state_1,cells_2 - state_2) > 2.0*dry_depth && magnitude(fall_1) > 0.02*smaller(state_1,state_2))
+      {
+        double faces_y_1 = faces_y_row0[x];
+        double chosen_1 = choose(crests_1 > 0.0,1.0,-1.0);
+        double cells_3 = cells_row2[x];
+        double rising_1 = 0.5*chosen_1 + 0.5;
+        double falling_1 = 1.0 - rising_1;
+        double cells_4 = cells_row3[x];
+        double sided_1 = cells_3*falling_1 + cells_4*rising_1;
+        double base_1 = larger(0.0,chosen_1*sided_1);
+        double approach_1 = (base_1*base_1)/gravity;
+        double sided_2 = falling_1*state_1 + rising_1*state_2;
+        double sided_3 = falling_1*state_2 + rising_1*state_1;
+        double over_1 = larger(dry_depth,smaller(sided_2,chosen_1*fall_1 + sided_3));
+        double head_1 = 0.5*smaller(approach_1,over_1) + over_1;
+        double critical_1 = 0.3333333333333333*2.449489742783178*sqrt(gravity*head_1);
+        double sided_4 = cells_3*rising_1 + cells_4*falling_1;
+        double invariant_1 = smaller(0.0,-2.0*sqrt(gravity*sided_3) + chosen_1*sided_4);
+        double c_1 = larger(critical_1,-0.3333333333333333*invariant_1 + 0.3333333333333333*sqrt(larger(0.0,-0.5*(invariant_1*invariant_1) + 3.0*gravity*head_1)));
+        double depth_1 = (c_1*c_1)/gravity;
+        double speed_1 = smaller(critical_1,2.0*c_1 + invariant_1);
+        double discharge_1 = depth_1*speed_1*magnitude(crests_1);
+        double flux_1 = 2.0*chosen_1*discharge_1;
+        double held_1 = smaller(1.0,10.0*speed_1/sqrt(gravity*head_1));
+        double ramp_1 = larger(0.0,held_1);
+        double held_2 = smaller(1.0,2.0 - 4.0*approach_1/larger(sided_2,dry_depth));
+        double ramp_2 = larger(0.0,held_2);
+        double per_over_1 = 1.0/over_1;
+        double held_3 = smaller(1.0,3.3333333333333335*per_over_1*sided_2 - 3.6666666666666665);
+        double ramp_3 = larger(0.0,held_3);
+        double held_4 = smaller(1.0,-0.25 + 12.5*per_over_1*(over_1 - sided_3));
+        double ramp_4 = larger(0.0,held_4);
+        double weight_1 = ramp_1*ramp_2*ramp_3*ramp_4;
+        double new_1 = faces_y_1 + weight_1*(-faces_y_1 + flux_1);
+        double faces_y_2 = faces_y_row1[x];
+        double cells_5 = cells_row4[x];
+        double cells_6 = cells_row5[x];
+        double sided_5 = cells_5*falling_1 + cells_6*rising_1;
+        double flux_2 = 2.0*chosen_1*discharge_1*sided_5;
+        double new_2 = faces_y_2 + weight_1*(-faces_y_2 + flux_2);
+        double faces_y_3 = faces_y_row2[x];
+        double flux_3 = 2.0*discharge_1*speed_1 + gravity*(depth_1 - sided_3)*(depth_1 + sided_3)*magnitude(crests_1);
+        double flux_4 = 2.0*chosen_1*discharge_1*sided_1;
+        double sided_6 = falling_1*flux_3 + flux_4*rising_1;
+        double new_3 = faces_y_3 + weight_1*(-faces_y_3 + sided_6);
+        double faces_y_4 = faces_y_row3[x];
+        double sided_7 = falling_1*flux_4 + flux_3*rising_1;
+        double new_4 = faces_y_4 + weight_1*(-faces_y_4 + sided_7);
+        faces_y_row0[x] = new_1;
+        faces_y_row1[x] = new_2;
+        faces_y_row2[x] = new_3;
+        faces_y_row3[x] = new_4;
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+/* Keep the damped velocity.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_damped(CONTROL, __global double *damped, __global double *state)
+{
+  ENTER;
+  FIELD(damped, 0);
+  FIELD(state, 1);
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv damped_1 = LOAD(damped, 0, y, x);
+      const realv damped_2 = LOAD(damped, 1, y, x);
+      STORE(state, 1, y, x, damped_1);
+      STORE(state, 2, y, x, damped_2);
+    }
+  }
+}

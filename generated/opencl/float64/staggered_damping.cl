@@ -1,0 +1,58 @@
+/* The velocity without its shortest waves.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_damping(CONTROL, __global double *damped, __global double *depths, __global double *diffusion, __global double *latitudes, __global double *state)
+{
+  ENTER;
+  FIELD(damped, 0);
+  FIELD(depths, 1);
+  FIELD(diffusion, 2);
+  FIELD(latitudes, 3);
+  FIELD(state, 4);
+  const double dry_depth = reals[SLOT(5, 0)];
+  const double per_dy = reals[SLOT(5, 1)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv latitudes_2 = AT(latitudes, 2, y, 0);
+    const realv latitudes_3 = AT(latitudes, 1, y, 0);
+    const realv latitudes_4 = AT(latitudes, 2, y - 1, 0);
+    const realv latitudes_5 = AT(latitudes, 1, y - 1, 0);
+    const realv latitudes_6 = AT(latitudes, 0, y - 1, 0);
+    ALONG_ROW
+    {
+      const realv state_1 = LOAD(state, 1, y, x);
+      const realv depths_1 = LOAD(depths, 1, y, x);
+      const realv depths_2 = LOAD(depths, 0, y, x);
+      const realv diffusion_1 = LOAD(diffusion, 1, y + 1, x);
+      const realv diffusion_2 = LOAD(diffusion, 1, y, x);
+      const realv net_1 = diffusion_1*latitudes_2 - diffusion_2*latitudes_3;
+      const realv diffusion_3 = LOAD(diffusion, 0, y, x);
+      const realv diffusion_4 = LOAD(diffusion, 0, y, x + 1);
+      const realv net_2 = -diffusion_3 + diffusion_4;
+      const realv div_1 = latitudes_1*net_2 + net_1*per_dy;
+      const realv diffusion_5 = LOAD(diffusion, 1, y + 1, x - 1);
+      const realv diffusion_6 = LOAD(diffusion, 1, y, x - 1);
+      const realv net_3 = diffusion_5*latitudes_2 - diffusion_6*latitudes_3;
+      const realv diffusion_7 = LOAD(diffusion, 0, y, x - 1);
+      const realv net_4 = diffusion_3 - diffusion_7;
+      const realv div_2 = latitudes_1*net_4 + net_3*per_dy;
+      const realv push_1 = -div_1 + div_2;
+      const realv chosen_1 = choose(dry_depth < smaller(depths_1, depths_2), latitudes_1*push_1, 0.0);
+      const realv new_1 = chosen_1 + state_1;
+      const realv state_2 = LOAD(state, 2, y, x);
+      const realv depths_3 = LOAD(depths, 3, y, x);
+      const realv depths_4 = LOAD(depths, 2, y, x);
+      const realv diffusion_8 = LOAD(diffusion, 1, y - 1, x);
+      const realv net_5 = diffusion_2*latitudes_4 - diffusion_8*latitudes_5;
+      const realv diffusion_9 = LOAD(diffusion, 0, y - 1, x);
+      const realv diffusion_10 = LOAD(diffusion, 0, y - 1, x + 1);
+      const realv net_6 = diffusion_10 - diffusion_9;
+      const realv div_3 = latitudes_6*net_6 + net_5*per_dy;
+      const realv push_2 = -div_1 + div_3;
+      const realv chosen_2 = choose(dry_depth < smaller(depths_3, depths_4), per_dy*push_2, 0.0);
+      const realv new_2 = chosen_2 + state_2;
+      STORE(damped, 0, y, x, new_1);
+      STORE(damped, 1, y, x, new_2);
+    }
+  }
+}

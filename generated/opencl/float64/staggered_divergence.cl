@@ -1,0 +1,40 @@
+/* ∇·q.
+   Written by `lugen generate`; do not edit. */
+__kernel void staggered_divergence(CONTROL, __global double *carrier, __global double *depths, __global double *divergence, __global double *latitudes)
+{
+  ENTER;
+  FIELD(carrier, 0);
+  FIELD(depths, 1);
+  FIELD(divergence, 2);
+  FIELD(latitudes, 3);
+  const double per_dy = reals[SLOT(4, 0)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 2, y, 0);
+    const realv latitudes_2 = AT(latitudes, 1, y, 0);
+    const realv latitudes_3 = AT(latitudes, 0, y, 0);
+    ALONG_ROW
+    {
+      const realv depths_1 = LOAD(depths, 2, y + 1, x);
+      const realv carrier_1 = LOAD(carrier, 1, y + 1, x);
+      const realv depths_2 = LOAD(depths, 3, y + 1, x);
+      const realv q_1 = depths_1*larger(0.0, carrier_1) + depths_2*smaller(0.0, carrier_1);
+      const realv depths_3 = LOAD(depths, 2, y, x);
+      const realv carrier_2 = LOAD(carrier, 1, y, x);
+      const realv depths_4 = LOAD(depths, 3, y, x);
+      const realv q_2 = depths_3*larger(0.0, carrier_2) + depths_4*smaller(0.0, carrier_2);
+      const realv net_1 = latitudes_1*q_1 - latitudes_2*q_2;
+      const realv depths_5 = LOAD(depths, 0, y, x);
+      const realv carrier_3 = LOAD(carrier, 0, y, x);
+      const realv depths_6 = LOAD(depths, 1, y, x);
+      const realv q_3 = depths_5*larger(0.0, carrier_3) + depths_6*smaller(0.0, carrier_3);
+      const realv depths_7 = LOAD(depths, 0, y, x + 1);
+      const realv carrier_4 = LOAD(carrier, 0, y, x + 1);
+      const realv depths_8 = LOAD(depths, 1, y, x + 1);
+      const realv q_4 = depths_7*larger(0.0, carrier_4) + depths_8*smaller(0.0, carrier_4);
+      const realv net_2 = -q_3 + q_4;
+      const realv div_1 = latitudes_3*net_2 + net_1*per_dy;
+      STORE(divergence, 0, y, x, div_1);
+    }
+  }
+}

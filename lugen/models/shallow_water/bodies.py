@@ -1,0 +1,78 @@
+"""The bodies of water at the start, and which of them join the sea."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...case.grid import Grid
+from ...case.nesting import NESTED
+from ...case.side_parts import cells_of_part
+from ...case.side_tables import SIDES, Boundaries
+from ...errors import about
+
+EDGES = np.s_[:, 0], np.s_[:, -1], np.s_[0, :], np.s_[-1, :]  # in the order of SIDES
+
+
+class Bodies:
+    """Wet cells that share a face are one body. Several grids may be added, and then joined."""
+
+    def __init__(self) -> None:
+        self.areas = np.zeros(1)  # of each label; 0 is that of dry cells
+        self.links: list[np.ndarray] = []  # pairs of labels
+        self.at_sea: list[np.ndarray] = []
+
+    def add(
+        self, wet: np.ndarray, grid: Grid, sides: Boundaries, counted: np.ndarray | bool = True
+    ) -> np.ndarray:
+        """Returns the cells' labels."""
+        from scipy.ndimage import label
+
+        labels, count = label(wet)
+        weights = np.broadcast_to(counted * grid.areas[:, None], wet.shape).ravel()
+        areas = np.bincount(labels.ravel(), weights, count + 1)[1:]
+        labels[wet] += self.areas.size - 1
+        self.areas = np.r_[self.areas, areas]
+        for number, name in enumerate(SIDES):
+            side, line = getattr(sides, name), labels[EDGES[number]]
+            if side == "periodic":
+                self.join(line, labels[EDGES[number ^ 1]])
+            elif isinstance(side, tuple):
+                with about(f"boundaries.{name}"):
+                    spans = [cells_of_part(part, name, grid) for part in side]
+                self.at_sea += [line[span] for span in spans if span]
+            elif side not in ("wall", NESTED):
+                self.at_sea.append(line)
+        return labels
+
+    def join(self, one: np.ndarray, other: np.ndarray) -> None:
+        both = (one > 0) & (other > 0)
+        self.links.append(np.array([one[both], other[both]]))
+
+    def stranded(self) -> np.ndarray:
+        """For each label: whether it joins no open side, or else is not the largest body."""
+        body = np.arange(self.areas.size)
+        if self.links:
+            from scipy.sparse import coo_array
+            from scipy.sparse.csgraph import connected_components
+
+            pairs = np.hstack(self.links)
+            graph = coo_array((np.ones(pairs.shape[1]), pairs), (body.size, body.size))
+            body = connected_components(graph, directed=False)[1]
+        sea = np.concatenate([[0], *self.at_sea]).astype(int)
+        kept = body[sea[sea > 0]] if sea.any() else np.bincount(body, self.areas).argmax()
+        return ~np.isin(body, kept) & (np.arange(body.size) > 0)
+
+
+def note_of(stranded: Sequence[tuple[Grid, np.ndarray]], dried: bool) -> list[str]:
+    """For each grid, the stranded cells that it counts."""
+    areas = [float((cells * grid.areas[:, None]).sum()) for grid, cells in stranded]
+    if not sum(areas):
+        return []
+    grid, cells = stranded[int(np.argmax(areas))]
+    rows, columns = np.nonzero(cells)
+    place = grid.where(int(rows[rows.size // 2]), int(columns[rows.size // 2]))
+    area = f"{sum(areas) / 1e6:.3g} km²" if sum(areas) >= 1e4 else f"{sum(areas):.3g} m²"
+    found = f"{area} lie below the surface but are cut off from the main water, as at {place}"
+    if dried:
+        return [f"initial.wet: {found}. They start dry."]
+    return [f'initial.surface: {found}. They start wet, unless initial.wet = "connected".']
