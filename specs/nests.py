@@ -35,7 +35,7 @@ from lugen.symbolic import (
 from lugen.variants import Exchange
 
 from . import staggered
-from .limiters import monotonised_central, steps_of
+from .limiters import minmod, monotonised_central, steps_of
 from .noise import added
 from .primitives import TINY, quotient, total
 from .stored_water import SCHEMES, Scheme, between, dry, in_both_precisions, state
@@ -77,12 +77,25 @@ class Profile(NamedTuple):
     eta: Linear
     discharges: Sequence[Linear]
     through: Sequence[Sequence[Expr]]  # the velocities on its two faces along each axis
+    lake: Expr  # the level up to which its low corners are flooded, even if it is dry
 
     @classmethod
     def stored(cls, row: Expr, column: Expr) -> "Profile":
-        planes = [Field("profiles").at(n, row, column) for n in range(14)]
+        planes = [Field("profiles").at(n, row, column) for n in range(15)]
         eta, *discharges = (Linear(*planes[n : n + 3]) for n in (1, 4, 7))
-        return cls(planes[0], eta, discharges, (planes[10:12], planes[12:]))
+        return cls(planes[0], eta, discharges, (planes[10:12], planes[12:14]), planes[14])
+
+
+def lake_around(parent: Scheme) -> Expr:
+    """The lowest surface of a cell and its eight neighbours, if that is water's."""
+
+    def lowest(value: Expr) -> Expr:
+        for axis in AXES:
+            value = let("lowest", sp.Min(*(shift(value, axis, side) for side in (-1, 0, 1))))
+        return value
+
+    of_water, of_all = lowest(select(parent.h > dry, parent.eta, 1 / TINY)), lowest(parent.eta)
+    return select(of_water > of_all, -1 / TINY, of_all)
 
 
 def profile(parent: Scheme) -> Kernel:
@@ -117,12 +130,18 @@ def profile(parent: Scheme) -> Kernel:
         slopes = ((far - near) / 2 if i == axis else slope(q, i) for i in AXES)
         return Linear(q, *slopes), (u, shift(u, axis, 1))
 
-    # A thin sheet on a slope lies flat, like the margin's bed beneath it.
-    tilts = [slope(parent.eta, axis) for axis in AXES]
+    # A thin sheet lies like the margin's bed beneath it.
+    own = Y - integer("top"), X - integer("left")
+    lying = [
+        2 * minmod((Field("tilts").at(axis, *own), monotonised_central(steps_of(parent.eta, axis))))
+        for axis in AXES
+    ]
+    tilts = [let("tilt", slope(parent.eta, axis) - lying[axis]) for axis in AXES]
     fading = let("fading", between(0, 2 - 4 * sum(map(abs, tilts)) / sp.Max(h, dry), 1))
-    eta = Linear(parent.eta, *(fading * tilt for tilt in tilts))
-    values = Profile(h, eta, *zip(*map(discharge, AXES), strict=True))
-    targets = Profile.stored(Y - integer("top"), X - integer("left"))
+    eta = Linear(parent.eta, *(lying[axis] + fading * tilts[axis] for axis in AXES))
+    discharges, through = zip(*map(discharge, AXES), strict=True)
+    values = Profile(h, eta, discharges, through, lake_around(parent))
+    targets = Profile.stored(*own)
     stores = dict(zip(sp.flatten(targets), sp.flatten(values), strict=True))
     return Kernel(Exchange(parent.family, "profile").name, "The water in a parent's cell.", stores)
 
@@ -139,9 +158,10 @@ def spread(nest: Scheme) -> Kernel:
     ]
     centre = [let("centre", face + width / 2) for face in faces]
 
-    depth, eta, discharges, through = Profile.stored(row, column)
+    depth, eta, discharges, through, lake = Profile.stored(row, column)
     if_wet = nest.height(eta.at(*centre), deepest=2 * depth)
     height = select(depth > dry, if_wet, depth - nest.base_depth)
+    height = let("height", sp.Max(height, lake - nest.base_level))
     moving = let("moving", sp.Max(nest.base_depth + height, depth / 2, dry))
     stores = nest.storing(height)
     south, north, west, east = map(integer, ("south", "north", "west", "east"))
@@ -201,7 +221,9 @@ def take_level(parent: Scheme) -> Kernel:
     """The mean level of the wet cells. On a shore the parent gets no more water than they hold."""
     parent = parent.at(*under_nest)
     depth, wet, wet_level = map(summed, range(3))
-    deepest = select(wet > real("all_wet"), 1 / TINY, depth)
+    inside = Field("inside_shares")[0]  # of a mask
+    depth = let("depth", depth / sp.Max(inside, TINY))
+    deepest = select(wet > inside - real("part_of_a_cell"), 1 / TINY, depth)
     if_wet = parent.height(wet_level / sp.Max(wet, TINY), deepest)
     stores = {
         **parent.storing(select(wet > 0, if_wet, depth - parent.base_depth)),

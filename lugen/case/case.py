@@ -8,6 +8,7 @@ import tomllib
 import warnings
 from collections.abc import Mapping
 from copy import copy
+from itertools import product
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -171,6 +172,18 @@ class Case:
             if self._distributions
             else self._tables
         )
+
+    def _extremes(self) -> list[CaseTables]:
+        """The tables at the corners of the range of the uncertain initial surface or depth."""
+        of_water = [("initial", "surface"), ("initial", "depth")]
+        varied = {key: one for key, one in self._distributions.items() if key[:2] in of_water}
+        tables = []
+        for corner in product(*(one.bounds() for one in varied.values())) if varied else ():
+            given = self._with_draws(self.run.seed, 0)
+            for key, value in zip(varied, corner, strict=True):
+                given = replaced(given, key, value)
+            tables.append(_validated(given))
+        return tables
 
     def _plain(self) -> dict[str, Any]:
         """Every key with its value or default, as JSON holds them."""

@@ -1,7 +1,7 @@
 """A case's fields as numbers, and what was read for them."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import replace
 from datetime import datetime
@@ -56,6 +56,8 @@ class Inputs:
         self.periodic = False, False
         self.seed, self.normals = 0, Normals()
         self.patterns: dict[str, Pattern] = {}  # of member 0, on the case's grid
+        # The tables with the uncertain numbers of [initial] at their least and at their most.
+        self.extremes: Callable[[], Sequence[Any]] = tuple
         self.mask: Any = None  # as the case gives it
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}

@@ -21,6 +21,7 @@ from .side_tables import SIDES, Boundaries
 # and so many of the nest's own, which no scheme's stencil crosses in one of its steps.
 LEAST_MARGIN, STENCIL = 2, 8
 ON_EDGE = 1e-6  # of a cell
+LEAST_LENGTH = 1e-12  # of a cell, over the coordinates
 NESTED = "nested"  # the kind of a side beyond which the parent goes on
 Window = tuple[slice, slice]
 
@@ -218,9 +219,16 @@ def _cover(table: NestTable, parent: Place) -> Cells:
     whole, sides = parent.whole, []
     origins = whole.x_range[0], whole.y_range[0]
     for ends, origin, spacing in zip(_ranges(table, whole), origins, whole.spacing, strict=True):
+        length, size = spacing / parent.refinement, max(abs(origin), spacing * max(whole.cells))
+        if length / table.ratio < LEAST_LENGTH * size:
+            raise InputError(
+                f"nest {table.name!r} has cells {parent.refinement * table.ratio:.3g} times finer "
+                "than the grid's, which cannot be computed with. Use fewer levels or lower ratios."
+            )
         places = (np.array(ends) - origin) / spacing * parent.refinement
+        slack = max(ON_EDGE, 1e-15 * size / length)  # or the rounding of the coordinates
         low, high = np.clip(np.nan_to_num(places, nan=1e15), -1e15, 1e15)
-        sides += [math.floor(low + ON_EDGE), math.ceil(high - ON_EDGE)]
+        sides += [math.floor(low + slack), math.ceil(high - slack)]
     cover = Cells(*sides)
     if cover & parent.inner != cover:
         given = extent_text(table.lon or table.x, table.lat or table.y, bool(table.lon))

@@ -90,6 +90,12 @@ class Distribution:
             return a + (b - a) * NormalDist().cdf(normal)
         return a + b * normal if self.form == "normal" else a * math.exp(b * normal)
 
+    def bounds(self) -> tuple[float, float]:
+        """That hold all draws, or all but a few in a hundred thousand."""
+        if self.form in ("values", "uniform"):
+            return min(self.numbers), max(self.numbers)
+        return self.at(-4), self.at(4)
+
     def draw(self, seed: int, member: int) -> float:
         if self.form == "values":
             return self.numbers[member]

@@ -60,6 +60,7 @@ class Experiment:
         west, south = (case.model == "sqg" or side == "periodic" for side in sides)
         self.inputs.periodic = west, south
         self.inputs.first_format, self.inputs.cut = first_format, cut
+        self.inputs.extremes = case._extremes
         self.inputs.read_mask(case.grid.mask)
         self.library = library_for(case.model, case.scheme.time, self.inputs)
         # Before the inputs fill the memory.

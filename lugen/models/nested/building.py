@@ -18,10 +18,10 @@ from ...noise.renewed import Renewed
 from ..base import HOST_BYTES
 from ..gauges import gauge_places
 from ..shallow_water import SCHEMES, ShallowWater
-from ..shallow_water.sides import Outflow
 from ..shallow_water.start import InitialWater, Start
+from .agreement import Agreement
+from .blocks import uncovered, within_rim
 from .coupling import counted_lines
-from .ground import agreeing, agreeing_masks, within_rim
 from .level import Level
 
 
@@ -38,14 +38,6 @@ def holders(tables: ShallowWaterCase, root: Place) -> dict[str, Place]:
     return found
 
 
-def _uncovered(place: Place) -> np.ndarray:
-    counted = np.zeros(place.outer_grid.shape, bool)
-    counted[place.inner.window_in(place.outer)] = True
-    for child in place.children:
-        counted[child.cover.window_in(place.outer)] = False
-    return counted
-
-
 def _coupled(place: Place) -> np.ndarray:
     cells = np.full(place.outer_grid.shape, bool(place.parent))
     cells[within_rim(place).refined(place.ratio).window_in(place.outer)] = False
@@ -56,18 +48,17 @@ def _coupled(place: Place) -> np.ndarray:
 
 def _tables_of_nest(tables: ShallowWaterCase, place: Place, root: ShallowWater) -> ShallowWaterCase:
     nest = (tables.nests or [])[place.number]  # with this member's draws
-    # A river leaves at the slope that the whole grid gave it.
-    slopes = {side.key: side.slope for side in root.open_sides if isinstance(side, Outflow)}
+    # A river leaves at the slope that the whole grid gave it, and a level has that grid's response.
+    settled = {side.key: side.settled() for side in root.open_sides}
     sides: dict[str, Any] = {}
     for name, side in root.sides.items():
         if isinstance(side, tuple):
-            keys = [f"boundaries.{name}[{number}]" for number in range(len(side))]
             sides[name] = tuple(
-                part.model_copy(update={"outflow": slopes[key]}) if key in slopes else part
-                for key, part in zip(keys, side, strict=True)
+                part.model_copy(update=settled[f"boundaries.{name}[{number}]"])
+                for number, part in enumerate(side)
             )
-        elif f"boundaries.{name}" in slopes:
-            sides[name] = ForcedSide(outflow=slopes[f"boundaries.{name}"])
+        elif keys := settled.get(f"boundaries.{name}"):
+            sides[name] = (ForcedSide() if isinstance(side, str) else side).model_copy(update=keys)
     boundaries = sides_of(place, tables.boundaries.model_copy(update=sides))
     own = {"scheme": nest.scheme, "noise": nest.noise or None}
     return tables.model_copy(update={**own, "boundaries": boundaries})
@@ -100,10 +91,7 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
                 sources[place] = inputs.for_nest(place.name, place.outer_grid)
             read[place] = InitialWater.read(tables, sources[place])
     datum = read[root].datum()
-    water, gauges = agreeing(root, read, datum), holders(tables, root)
-
-    masks = {place: mask for place in places if (mask := sources[place].grid.outside) is not None}
-    masks = agreeing_masks(root, masks) if masks else {}
+    start_of, gauges = Agreement(tables, root, sources, read, datum), holders(tables, root)
     levels: dict[Place, Level] = {}
     for place in places:
         held = {name: tables.output.gauges[name] for name in gauges if gauges[name] is place}
@@ -116,22 +104,24 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
             leader = _leader(own.noise, parent)
             modes = leader.model.noises[0] if leader else None
             start = Start(
-                water[place],
+                start_of.water[place],
                 datum,
-                masks.get(place),
-                counted=_uncovered(place),
+                start_of.masks.get(place),
+                counted=uncovered(place),
                 coupled=_coupled(place),
                 lines=counted_lines(place),
                 lands_on_gauges=bool(parent) or set(gauges.values()) != {root},
                 grid_step=levels[root].model.stable_step if parent else None,
                 leading_weights=modes.weights if isinstance(modes, GivenModes) else None,
+                notes=() if parent else start_of.notes,
             )
             model = SCHEMES[own.scheme.space](own, sources[place], library, start)
             if parent and any(isinstance(noise, Renewed) for noise in model.noises):
                 raise InputError(
                     "a nest takes no modes that change. Give it another noise, or false."
                 )
-        levels[place] = Level(place, model, parent, leader)
+        tilts = start_of.rims[place].tilts if parent else None
+        levels[place] = Level(place, model, parent, leader, tilts)
         if parent:
             parent.children.append(levels[place])
     return list(levels.values())

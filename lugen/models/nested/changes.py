@@ -9,7 +9,7 @@ from ...errors import about
 from ...water import DRY_DEPTH
 from ..base import Reading
 from ..shallow_water.model import FIELDS
-from .ground import Blocks
+from .blocks import Blocks
 from .level import Level
 
 Fields = Mapping[str, np.ndarray]

@@ -10,7 +10,7 @@ from ...backends.program import Array, Box, Launch, Operation, Sweep
 from ...case.nesting import Cells, Place
 from ...variants import Exchange, ExchangeJob
 from ..shallow_water.crossings import Line
-from .ground import Blocks, within_rim
+from .blocks import Blocks, within_rim
 from .level import Level
 
 STRIPS = 8  # that stay in cache together
@@ -53,6 +53,7 @@ class Coupling:
         self.lines = edge_lines(self.place, in_parent=True)
         self.faces = sum(map(len, self.lines))
         self.owed = Array(1, 1, max(self.faces, 1))
+        inside = Blocks(self.place).mean(nest.model.mask.inside.astype(float))
         self.fields: dict[str, Any] = {
             "ratio": self.ratio,
             "per_ratio": 1 / self.ratio,
@@ -60,11 +61,13 @@ class Coupling:
             "earlier_lag": parent.lag("next"),
             "parent_lag": parent.lag(),
             "nest_lag": nest.lag(),
-            "profiles": Array(14, *self.place.reach.counts[::-1]),
+            "profiles": Array(15, *self.place.reach.counts[::-1]),
             "strips": Array(3, self.rows + 1, nest.model.grid.shape[1] + 1, scope="scratch"),
             "holdings": Array(2, self.rows, self.columns),
             "area_shares": Array.holding(Blocks(self.place).area_shares),
-            "all_wet": 1 - 0.25 / self.ratio**2,
+            "inside_shares": Array.holding(inside[self.place.cover.window_in(self.place.reach)]),
+            "part_of_a_cell": 0.25 / self.ratio**2,
+            "tilts": Array.holding(nest.tilts),
             "areas": Array.holding(parent.model.grid.areas),
             "taken": taken,
             "owed": self.owed,

@@ -1,65 +1,71 @@
 """The ground and the initial water of a nest and its parent, made to agree.
 
 Under a nest, the parent takes the nest's means. In the nest's margin, and in a rim of one of the
-parent's cells inside its edge, the nest takes the parent's values. It keeps its own relief there
-only in deep water. So on a shore a level holds the same volume in both, and a sea at rest passes
-between them without a loss.
+parent's cells inside its edge, the nest takes the parent's values. They are tilted as far as the
+surface follows the bed, and keep the nest's own relief in deep water. So on a shore a level holds
+the same volume in both, and a sea at rest passes between them without a loss.
 """
 
-from dataclasses import fields
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ...case.nesting import Cells, Place
+from ...case.nesting import Place
 from ...water import DRY_DEPTH
 from ..shallow_water.start import InitialWater
+from ..tiles import highest_within_one
+from .blocks import Blocks, within_rim
 
 RELIEF = 0.25  # of the depth: the most that a rim's bed and water depart from their means
+MASKED = 1e6  # m: the ground outside a mask, as a barrier
 NAMES = [field.name for field in fields(InitialWater)]
+Waters = Mapping[Place, InitialWater]
 
 
-class Blocks:
-    """A nest's cells, in blocks that are the cells of its parent's `reach`."""
+@dataclass(frozen=True)
+class Rim:
+    """For each of the parent's cells in a nest's reach."""
 
-    def __init__(self, place: Place) -> None:
-        self.ratio, (self.columns, self.rows) = place.ratio, place.reach.counts
-        areas = place.outer_grid.areas.reshape(self.rows, self.ratio)
-        # Of a cell in its block, for each of the nest's rows.
-        self.area_shares = (areas / areas.sum(axis=1, keepdims=True) / self.ratio).ravel()
+    tilts: np.ndarray  # along x and y, from its centre to its far faces
+    kept: np.ndarray  # the share of the nest's further relief
 
-    def split(self, values: np.ndarray) -> np.ndarray:
-        return values.reshape(self.rows, self.ratio, self.columns, self.ratio)
-
-    def mean(self, values: np.ndarray) -> np.ndarray:
-        """Exact where the block's values are equal."""
-        first = values[:: self.ratio, :: self.ratio]
-        departures = (values - self.repeated(first)) * self.area_shares[:, None]
-        return first + self.split(departures).sum(axis=(1, 3))
-
-    def largest(self, values: np.ndarray) -> np.ndarray:
-        return self.split(values).max(axis=(1, 3))
-
-    def repeated(self, values: np.ndarray) -> np.ndarray:
-        return values.repeat(self.ratio, axis=0).repeat(self.ratio, axis=1)
+    def __and__(self, other: "Rim") -> "Rim":
+        """One that suits the water of both."""
+        return Rim(_gentler(self.tilts, other.tilts), np.minimum(self.kept, other.kept))
 
 
-def within_rim(place: Place) -> Cells:
-    """The parent's cells under the nest that lie at none of its edges."""
-    steps = (1, -1, 1, -1)
-    return Cells(*(end + steps[n] * (n in place.edges) for n, end in enumerate(place.cover)))
+def _gentler(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    return np.clip(one, np.minimum(other, 0), np.maximum(other, 0))
+
+
+def _nests(root: Place) -> list[tuple[Place, Place]]:
+    return [(place, place.parent) for place in root.family() if place.parent]
 
 
 def with_means(
-    parent: InitialWater, nest: InitialWater, place: Place, datum: float
+    parent: InitialWater,
+    nest: InitialWater,
+    place: Place,
+    datum: float,
+    inside: np.ndarray | None,
+    crests: np.ndarray | float,
 ) -> InitialWater:
-    """The parent's water, by the rule of `take_level` in specs/nests.py."""
+    """The parent's water, by the rule of `take_level` in specs/nests.py.
+
+    The means are of the nest's cells `inside` a mask. No bed is below the `crests`.
+    """
     assert place.parent
     blocks, wet = Blocks(place), nest.depth > DRY_DEPTH
-    bed, depth = blocks.mean(nest.bed), blocks.mean(nest.depth)
-    wet_share = blocks.mean(wet.astype(float))
-    level = datum + blocks.mean(wet * (nest.surface - datum)) / np.maximum(wet_share, 1e-30)
-    levelled = (wet_share == 1) | ((wet_share > 0) & (level - bed <= depth))
-    u, v = (blocks.mean(nest.depth * w) / np.maximum(depth, 1e-30) for w in (nest.u, nest.v))
+
+    def mean(values: np.ndarray) -> np.ndarray:
+        return blocks.mean(values) if inside is None else blocks.mean_within(values, inside)
+
+    bed, depth = np.maximum(mean(nest.bed), crests), mean(nest.depth)
+    wet_share = mean(wet.astype(float))
+    level = datum + mean(wet * (nest.surface - datum)) / np.maximum(wet_share, 1e-30)
+    levelled = (wet_share > 1 - 1e-9) | ((wet_share > 0) & (level - bed <= depth))
+    u, v = (mean(nest.depth * w) / np.maximum(depth, 1e-30) for w in (nest.u, nest.v))
     means = InitialWater(
         bed=bed,
         depth=np.where(levelled, np.maximum(level - bed, 0), depth),
@@ -74,50 +80,130 @@ def with_means(
     return changed
 
 
-def with_rim(nest: InitialWater, parent: InitialWater, place: Place) -> InitialWater:
+def tilts_of(nest: InitialWater, parent: InitialWater, place: Place) -> np.ndarray:
+    """The slope that the parent's bed and surface share: that of land or of a sheet on it."""
+    assert place.parent
+    blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
+
+    def half_slopes(values: np.ndarray) -> np.ndarray:
+        padded = np.pad(values, 1, "reflect", reflect_type="odd")
+        along_x, along_y = np.diff(padded[1:-1]), np.diff(padded[:, 1:-1], axis=0)
+        both = _gentler(along_x[:, :-1], along_x[:, 1:]), _gentler(along_y[:-1], along_y[1:])
+        return np.array(both)[:, *around] / 2
+
+    tilts = _gentler(half_slopes(parent.bed), half_slopes(parent.surface))
+    # No corner of dry land may dip under the water beside it.
+    own, outer = (np.where(one.depth > DRY_DEPTH, one.surface, -np.inf) for one in (nest, parent))
+    level = highest_within_one(np.maximum(blocks.largest(own), outer[around]))
+    freeboard = np.where(parent.depth[around] > DRY_DEPTH, np.inf, parent.bed[around] - level)
+    dip = np.abs(tilts).sum(axis=0)
+    return tilts * (np.clip(freeboard, 0, dip) / np.maximum(dip, 1e-300))
+
+
+def rim_for(
+    nest: InitialWater, parent: InitialWater, place: Place, level: np.ndarray, raised: np.ndarray
+) -> Rim:
+    """It is `level` in some of the parent's cells, and has no relief in those that are `raised`."""
+    assert place.parent
+    blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
+    tilts = tilts_of(nest, parent, place) * ~level
+    bed, depth = (one - blocks.repeated(blocks.mean(one)) for one in (nest.bed, nest.depth))
+    relief = blocks.largest(np.maximum(np.abs(bed - blocks.plane(tilts)), np.abs(depth)))
+    kept = np.minimum(1, RELIEF * parent.depth[around] / np.maximum(relief, 1e-30))
+    return Rim(tilts, np.where(blocks.largest(nest.depth <= DRY_DEPTH) | raised, 0, kept))
+
+
+def with_rim(nest: InitialWater, parent: InitialWater, place: Place, rim: Rim) -> InitialWater:
     """The nest's water, with its parent's in its rim and its margin."""
     assert place.parent
     blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
-    departures = {
-        name: getattr(nest, name) - blocks.repeated(blocks.mean(getattr(nest, name)))
-        for name in NAMES
-    }
-    relief = blocks.largest(np.maximum(np.abs(departures["bed"]), np.abs(departures["depth"])))
-    kept = np.minimum(1, RELIEF * parent.depth[around] / np.maximum(relief, 1e-30))
-    kept = blocks.repeated(np.where(blocks.largest(nest.depth <= DRY_DEPTH), 0, kept))
-    changed = {
-        name: blocks.repeated(getattr(parent, name)[around]) + kept * departures[name]
-        for name in NAMES
-    }
+    kept, tilted = blocks.repeated(rim.kept), blocks.plane(rim.tilts)
     inside = within_rim(place).refined(place.ratio).window_in(place.outer)
-    for name, values in changed.items():
-        values[inside] = getattr(nest, name)[inside]
+    changed = {}
+    for name in NAMES:
+        own, plane = getattr(nest, name), tilted if name in ("bed", "surface") else 0
+        relief = own - blocks.repeated(blocks.mean(own)) - plane
+        changed[name] = blocks.repeated(getattr(parent, name)[around]) + plane + kept * relief
+        changed[name][inside] = own[inside]
     return InitialWater(**changed)
 
 
-def agreeing(
-    root: Place, read: dict[Place, InitialWater], datum: float
-) -> dict[Place, InitialWater]:
-    """Means go from the finest grids outward, and then rims inward."""
-    water = dict(read)
-    pairs = [(place, place.parent) for place in root.family() if place.parent]
-    for place, parent in reversed(pairs):
-        water[parent] = with_means(water[parent], water[place], place, datum)
-    for place, parent in pairs:
-        water[place] = with_rim(water[place], water[parent], place)
-    return water
+class Ground:
+    """What all members of a case share, if they have one bed."""
 
+    def __init__(
+        self, root: Place, read: Waters, outside: Mapping[Place, np.ndarray], plain: bool
+    ) -> None:
+        """`plain` rims are those of formats 1 and 2: level, and with no care for barriers."""
+        self.root, self.plain = root, plain
+        # With what the finer grids show, and then with their rims too.
+        self.own_masks = {place: mask.copy() for place, mask in outside.items()}
+        self.masks = self.own_masks
+        self.crests = {place: np.full(place.reach.counts[::-1], -np.inf) for place in root.family()}
+        self.doubts: list[tuple[Place, tuple[int, int], bool]] = []  # True if a channel is closed
+        self.survey(read)
 
-def agreeing_masks(root: Place, outside: dict[Place, np.ndarray]) -> dict[Place, np.ndarray]:
-    """A parent's cell is inside if any of the nest's is, and a nest's rim follows its parent."""
-    masks = {place: mask.copy() for place, mask in outside.items()}
-    pairs = [(place, place.parent) for place in root.family() if place.parent]
-    for place, parent in reversed(pairs):
-        covered = ~Blocks(place).largest(~masks[place])[place.cover.window_in(place.reach)]
-        masks[parent][place.cover.window_in(parent.outer)] = covered
-    for place, parent in pairs:
-        inherited = Blocks(place).repeated(masks[parent][place.reach.window_in(parent.outer)])
-        own = within_rim(place).refined(place.ratio).window_in(place.outer)
-        inherited[own] = masks[place][own]
-        masks[place] = inherited
-    return masks
+    def survey(self, read: Waters) -> None:
+        """Find the barriers, and make the masks agree.
+
+        A parent's cell is inside if any of the nest's is, unless that opens a barrier.
+        """
+        water = dict(read)
+        for place, parent in reversed(_nests(self.root)):
+            if not self.plain:
+                self.find_barriers(place, water[place].bed, water[parent].bed)
+            water[parent] = self.with_means(water, place, 0.0)
+            if self.masks:
+                shut = ~Blocks(place).largest(~self.masks[place]) | (self.crests[place] >= MASKED)
+                under = place.cover.window_in(parent.outer)
+                self.masks[parent][under] = shut[place.cover.window_in(place.reach)]
+        self.masks = dict(self.own_masks)
+        for place, parent in _nests(self.root) if self.masks else ():
+            around = place.reach.window_in(parent.outer)
+            inherited = Blocks(place).repeated(self.masks[parent][around])
+            own = within_rim(place).refined(place.ratio).window_in(place.outer)
+            inherited[own] = self.masks[place][own]
+            self.masks[place] = inherited
+
+    def find_barriers(self, place: Place, bed: np.ndarray, parents: np.ndarray) -> None:
+        from .barriers import barriers_of
+
+        assert place.parent
+        blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
+        parents, means = parents[around], blocks.mean(bed)
+        if self.masks:
+            inside = ~self.masks[place]
+            means = np.where(blocks.largest(inside), blocks.mean_within(bed, inside), MASKED)
+            parents = np.where(self.masks[place.parent][around], MASKED, parents)
+            bed = np.where(inside, bed, MASKED)
+        found = barriers_of(place, bed, means, parents)
+        self.crests[place] = found.heights
+        self.doubts += [(place, block, False) for block in found.bypassed]
+        self.doubts += [(place, block, True) for block in found.damming]
+
+    def with_means(self, water: Waters, place: Place, datum: float) -> InitialWater:
+        assert place.parent
+        inside = ~self.own_masks[place] if self.masks and not self.plain else None
+        crests = np.where(self.crests[place] < MASKED, self.crests[place], -np.inf)
+        return with_means(water[place.parent], water[place], place, datum, inside, crests)
+
+    def agreeing(
+        self, read: Waters, datum: float, others: Sequence[Mapping[Place, Rim]] = ()
+    ) -> tuple[dict[Place, InitialWater], dict[Place, Rim]]:
+        """Means go from the finest grids outward, and then rims inward.
+
+        The rims suit the `others` too.
+        """
+        water, rims = dict(read), {}
+        for place, parent in reversed(_nests(self.root)):
+            water[parent] = self.with_means(water, place, datum)
+        for place, parent in _nests(self.root):
+            level = raised = self.crests[place] > -np.inf
+            if self.masks:
+                masked = self.masks[parent][place.reach.window_in(parent.outer)]
+                level = level | highest_within_one(masked)
+            rim = rim_for(water[place], water[parent], place, level | self.plain, raised)
+            for other in others:
+                rim &= other[place]
+            rims[place], water[place] = rim, with_rim(water[place], water[parent], place, rim)
+        return water, rims

@@ -1,0 +1,126 @@
+"""One member's ground, masks and initial water on all its grids, and what to tell of them."""
+
+import hashlib
+import warnings
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...case.inputs import Inputs
+from ...case.model_tables import ShallowWaterCase
+from ...case.nesting import Place, sides_of
+from ...errors import InputError
+from ...water import DRY_DEPTH
+from ..shallow_water.bodies import Bodies, note_of
+from ..shallow_water.start import InitialWater, looks_for_bodies
+from ..tiles import highest_within_one
+from .blocks import Blocks, marked, uncovered, within_rim
+from .ground import MASKED, Ground, Rim, Waters
+
+LEAST_BARRIER = 0.5  # m above the ground on both sides; a lower one on dry land is not told of
+
+
+def _checksum(read: Waters) -> bytes:
+    checksum = hashlib.sha256()
+    for water in read.values():
+        checksum.update(np.ascontiguousarray(water.bed).data)
+    return checksum.digest()
+
+
+class Agreement:
+    def __init__(
+        self,
+        tables: ShallowWaterCase,
+        root: Place,
+        sources: Mapping[Place, Inputs],
+        read: Waters,
+        datum: float,
+    ) -> None:
+        self.tables, self.root, self.sources, self.datum = tables, root, sources, datum
+        self.notes: list[str] = []
+        inputs = sources[root]
+        masks = {place: one.grid.outside for place, one in sources.items()}
+        outside = {place: mask for place, mask in masks.items() if mask is not None}
+
+        def survey() -> tuple[Ground, list[Mapping[Place, Rim]]]:
+            ground = Ground(root, read, outside, plain=inputs.first_format < 3)
+            return ground, [] if ground.plain else self.rims_of_all(ground, read)
+
+        checksum = _checksum(read)
+        first, surveyed = inputs.once("ground of nests", lambda: (checksum, survey()))
+        self.ground: Ground
+        self.ground, others = surveyed if checksum == first else survey()
+        self.masks = self.ground.masks
+        self.water, self.rims = self.ground.agreeing(read, datum, others)
+        if looks_for_bodies(tables, inputs):
+            self.look_at_bodies()
+        if inputs.member == 0:
+            self.tell_of_barriers(read)
+
+    def rims_of_all(self, ground: Ground, read: Waters) -> list[Mapping[Place, Rim]]:
+        """Rims for the lowest and the highest water of any member, so that all have one bed."""
+        inputs = self.sources[self.root]
+        if not {"initial.surface", "initial.depth"} & set(inputs.of_members):
+            try:
+                extremes = [self.read_as(tables, read) for tables in inputs.extremes()]
+                return [ground.agreeing(water, self.datum)[1] for water in extremes]
+            except InputError:  # no member can have such water
+                pass
+        flat = {place: np.zeros((3, *place.reach.counts[::-1])) for place in read}
+        return [{place: Rim(zeros[:2], zeros[2]) for place, zeros in flat.items()}]
+
+    def read_as(self, tables: ShallowWaterCase, read: Waters) -> Waters:
+        """This member's bed, with the initial water of other tables."""
+        own = self.tables.model_copy(update={"initial": tables.initial})
+        return {place: InitialWater.read(own, self.sources[place]) for place in read}
+
+    def look_at_bodies(self) -> None:
+        """A rim and a margin hold the water of the parent's cells there."""
+        bodies, labels = Bodies(), dict[Place, np.ndarray]()
+        for place, water in self.water.items():
+            wet = water.depth > 0
+            if self.masks:
+                wet &= ~self.masks[place]
+            for child in place.children:
+                wet &= ~marked(within_rim(child), place.outer)
+            sides = sides_of(place, self.tables.boundaries)
+            labels[place] = bodies.add(wet, place.outer_grid, sides, uncovered(place))
+            if place.parent:
+                around = labels[place.parent][place.reach.window_in(place.parent.outer)]
+                bodies.join(labels[place], Blocks(place).repeated(around))
+        stranded, dried = bodies.stranded(), self.tables.initial.wet == "connected"
+        cells = {place: stranded[own] for place, own in labels.items()}
+        counted = [(place.outer_grid, own & uncovered(place)) for place, own in cells.items()]
+        self.notes += note_of(counted, dried)
+        for place in reversed(self.root.family()) if dried else ():
+            self.water[place] = self.water[place].within(~cells[place])
+            if place.parent:
+                means = self.ground.with_means(self.water, place, self.datum)
+                core = marked(within_rim(place), place.parent.outer)
+                self.water[place.parent] = self.water[place.parent].with_that_of(means, core)
+
+    def tell_of_barriers(self, read: Waters) -> None:
+        """With a warning if water stands against one, or if it is a mask's."""
+        told = set()
+        for place, block, damming in self.ground.doubts:
+            blocks, crest = Blocks(place), self.ground.crests[place][block]
+            wet = highest_within_one(blocks.largest(read[place].depth > DRY_DEPTH))[block]
+            foot = -highest_within_one(blocks.largest(-read[place].bed))[block]
+            urgent = bool(wet or crest >= MASKED)
+            if (place, damming, urgent) in told or (not urgent and crest < foot + LEAST_BARRIER):
+                continue
+            told.add((place, damming, urgent))
+            middle = (place.ratio * index + place.ratio // 2 for index in block)
+            found = (
+                "its rim can keep that only by closing a channel beside it"
+                if damming
+                else "its parent's cells beyond do not hold that, so water can pass round it"
+            )
+            text = (
+                f"{place.title}: a dike, ridge or mask meets its edge at "
+                f"{place.outer_grid.where(*middle)}, and {found}. If that matters, move the edge."
+            )
+            if urgent:
+                warnings.warn(text, stacklevel=1)
+            else:
+                self.notes.append(text)
