@@ -1,6 +1,6 @@
 """The table [earthquake]."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -10,6 +10,21 @@ from .values import Count, NotNegative, PathText, Positive, Real, Table
 
 MOST_SUBFAULTS = 5000
 Reference = Literal["top centre", "centre", "bottom centre", "top corner"]
+Quantity = Literal[
+    "lon",
+    "lat",
+    "x",
+    "y",
+    "depth",
+    "strike",
+    "dip",
+    "rake",
+    "length",
+    "width",
+    "slip",
+    "start",
+    "rise_time",
+]
 
 
 class Fault(Table):
@@ -42,6 +57,17 @@ class RandomSlip(Table):
     lengths: Annotated[tuple[Positive, Positive], BeforeValidator(as_pair)] | None = None
 
 
+class FaultColumn(Table):
+    """A column of a table of faults, by its heading or its number."""
+
+    variable: str | Count
+    units: str | None = None
+
+
+def _as_column(value: Any) -> Any:
+    return {"variable": value} if isinstance(value, str | int) else value
+
+
 class EarthquakeTable(Table):
     faults: Annotated[list[Fault], Field(min_length=1, max_length=MOST_SUBFAULTS)] | None = None
     file: PathText | None = None
@@ -49,6 +75,7 @@ class EarthquakeTable(Table):
     # For a file that does not state them:
     reference: Reference | None = None
     rake: Real | None = None
+    columns: dict[Quantity, Annotated[FaultColumn, BeforeValidator(_as_column)]] | None = None
 
     subfaults: Annotated[tuple[Count, Count], BeforeValidator(as_pair)] | None = None
     random_slip: RandomSlip | None = None
@@ -60,7 +87,7 @@ class EarthquakeTable(Table):
     def _one_source(self) -> Self:
         if sum(source is not None for source in (self.faults, self.file, self.uplift)) != 1:
             raise ValueError("give one of faults, file and uplift")
-        for key in ("reference", "rake"):
+        for key in ("reference", "rake", "columns"):
             if self.file is None and getattr(self, key) is not None:
                 raise ValueError(f"`{key}` is for a `file` that does not state it")
         for key in ("subfaults", "random_slip", "magnitude", "rigidity"):

@@ -2,8 +2,10 @@
 
 import json
 import re
-from collections.abc import Iterator
+import warnings
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,38 +13,57 @@ import numpy as np
 
 from ..case import sphere
 from ..case.earthquake_table import Reference
-from ..errors import InputError, about
+from ..errors import InputError, about, counted
 from ..io.columns import NUMBER
 from ..io.text import read_plain
-from .fault_tables import read_table, unplaced
+from ..io.units import to_si
+from ..version import FORMAT_VERSION
+from .fault_tables import Chosen, read_table, unplaced
+from .segments import subfault_size
 from .subfaults import Subfaults
 
 MOST_BYTES = 2**26
 KM = 1e3
+USUAL_RIGIDITY = 8e9, 1.3e11  # Pa, from sediment at a trench to the mantle at 600 km
 UNKNOWN = (999, -999, -99)  # in a .fsp file
+ANGLE_COLUMNS = (("strike", "STRIKE"), ("strike", "STRK"), ("dip", "DIP"))
 _VALUE = r"\s*[=:]\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
 
 
-def read_faults(path: Path, reference: Reference | None) -> Subfaults:
-    """The format is told from the content."""
+def read_faults(
+    path: Path,
+    reference: Reference | None,
+    columns: Chosen | None = None,
+    first_format: int = FORMAT_VERSION,
+) -> Subfaults:
+    """The format is told from the content. `first_format` is that which the run was begun in."""
     text = read_plain(path, MOST_BYTES)
+    read: Callable[[str, Reference | None], Subfaults]
     if text.lstrip().startswith("{"):
         read = _geojson
-    elif re.search(r"fault_segment", text, re.IGNORECASE):
+    elif re.search(r"fault_segments?\s*=", text, re.IGNORECASE):
         read = _param
     elif re.search(r"^\W*%.*\b(FINITE-SOURCE|Nsbfs|Invs\s*:)", text, re.IGNORECASE | re.MULTILINE):
-        read = _fsp
+        read = partial(_fsp, source=str(path), as_stated=first_format < 3)
     else:
-        faults = read_table(text, str(path), reference)
+        faults = read_table(text, str(path), reference, columns or {}, first_format)
         return replace(faults, remark=f"{path.name} is {faults.remark}")
     with about(str(path)):
         faults = read(text, reference)
+        if columns:
+            raise InputError(f"earthquake.columns is for a table, and this is {faults.remark}")
     return replace(faults, remark=f"{path.name} is {faults.remark}")
 
 
 def _with_moment(faults: Subfaults, moment: float | None, remark: str) -> Subfaults:
     """A moment that no rock would give is passed over."""
     rigidity = moment / faults.potency if moment and faults.potency > 0 else 0
+    if rigidity and not USUAL_RIGIDITY[0] < rigidity < USUAL_RIGIDITY[1]:
+        warnings.warn(
+            f"earthquake.file: its moment of {moment:.3g} N m needs a rigidity of {rigidity:.2g} "
+            "Pa, which is unlike rock's. The uplift follows its slip and sizes, so check those.",
+            stacklevel=1,
+        )
     return replace(faults, rigidity=rigidity if 1e9 < rigidity < 2e11 else None, remark=remark)
 
 
@@ -76,8 +97,11 @@ def _require_count(found: int, announced: float | None) -> None:
         raise InputError(f"a segment announces {announced:g} subfaults and holds {found}")
 
 
-def _fsp(text: str, reference: Reference | None) -> Subfaults:
-    """The USGS places subfaults by their centres, and SRCMOD by their top centres."""
+def _fsp(text: str, reference: Reference | None, source: str, as_stated: bool) -> Subfaults:
+    """The USGS places subfaults by their centres, and SRCMOD by their top centres.
+
+    With `as_stated` the header's sizes and angles hold whatever the rows say, as in format 2.
+    """
     blocks = list(_blocks(text, "%"))
     if not blocks:
         raise InputError("it holds no subfaults")
@@ -87,7 +111,9 @@ def _fsp(text: str, reference: Reference | None) -> Subfaults:
     reference = reference or ("top centre" if said and said[1] else "centre")
     header, segments = blocks[0][0], []
     mechanism = "".join(re.findall(r"Mech\s*:.*", header))
-    for comments, rows in blocks:
+    whole, resized = "".join(re.findall(r"Size\s*:.*", header)), 0
+    unit = re.search(r"\bSLIP in (\w+)", "" if as_stated else header)
+    for number, (comments, rows) in enumerate(blocks, start=1):
         own = re.split(r"SEGMENT\s*#", comments)[-1] if re.search(r"SEGMENT\s*#", comments) else ""
         headings = re.findall(r"^\W*(LAT[\s,;]+LON[\s,;].*)$", comments, re.MULTILINE)
         names = re.split(r"[\s,;]+", headings[-1].strip()) if headings else []
@@ -109,11 +135,27 @@ def _fsp(text: str, reference: Reference | None) -> Subfaults:
         for name, key in (("start", "TRUP"), ("rise_time", "RISE")):
             given[name] = np.where(np.isin(column.get(key, 0), UNKNOWN), 0, column.get(key, 0))
         place = {"x": column["LON"], "y": column["LAT"], "depth": KM * column["Z"]}
-        segments.append(Subfaults.of(**place, slip=column["SLIP"], **given))
+        for name, key in () if as_stated else ANGLE_COLUMNS:
+            given[name] = column.get(key, given[name])
+        slip = column["SLIP"] * to_si(unit and unit[1], "m", "its slip")
+        segment = Subfaults.of(**place, slip=slip, **given)
+        if not as_stated and not any(key in column for _, key in ANGLE_COLUMNS):
+            several = len(blocks) > 1
+            sizes = (_stated(key, own if several else own + whole) for key in ("LEN", "WID"))
+            extent = KM * np.array(list(sizes), float)
+            inherited = several and _stated("Dx", own) is None
+            size = subfault_size(segment, extent, inherited, f"{source}: segment {number}")
+            resized += tuple(size) != (given["length"], given["width"])
+            given["length"], given["width"] = size
+            segment = Subfaults.of(**place, slip=slip, **given)
+        segments.append(segment)
     if (announced := _stated("Nsg", header)) and announced > len(segments):
         raise InputError(f"it announces {announced:g} segments and holds {len(segments)}")
     faults = Subfaults.joined(segments).from_reference(reference)
-    return _with_moment(faults, _stated("Mo", header), f"a .fsp file, placed by the {reference}")
+    remark = f"a .fsp file, placed by the {reference}"
+    if resized:
+        remark += f"; in {counted(resized, 'segment')} the subfaults' size follows from their rows"
+    return _with_moment(faults, _stated("Mo", header), remark)
 
 
 def _param(text: str, reference: Reference | None) -> Subfaults:

@@ -10,9 +10,11 @@ from .. import memory
 from ..case.grid import Grid
 from ..case.inputs import Inputs
 from ..case.layers import combined, read_layer
-from ..case.sources import GridFile
+from ..case.members import has_member_axis, with_crs
+from ..case.sources import GridFile, Scaled, is_data_array, unlabelled
 from ..errors import InputError, about
 from ..io.dtopo import is_dtopo, read_dtopo
+from ..io.netcdf_grids import from_data_array
 from .uplift import Cells, Uplift, just_before
 
 KEY = "earthquake.uplift"
@@ -20,11 +22,13 @@ AT_ONCE = 1.0  # s: GeoClaw gives a lone frame this time, or less, to mean the s
 
 
 def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
-    """Beyond a file, and in its gaps, the bed stays as it is."""
+    """Beyond a file or a DataArray, and in its gaps, the bed stays as it is."""
     grid = inputs.grid
     if isinstance(value, GridFile) and value.fill is None:
         value = value.model_copy(update={"fill": 0.0})
     with about(KEY):
+        if inputs.first_format > 2:
+            value = _zero_beyond(value, inputs)
         path = inputs.path(value.file) if isinstance(value, GridFile) else None
         in_time = path is not None and inputs.once("is dtopo", lambda: is_dtopo(path))
         if path and in_time:
@@ -40,6 +44,27 @@ def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
     times = times + delay
     rest = np.zeros_like(frames[:1])
     return Uplift(np.r_[just_before(times[:1]), times], np.r_[rest, frames], cells, grid.shape)
+
+
+def _zero_beyond(value: Any, inputs: Inputs) -> Any:
+    """A DataArray or a list of layers, as a field that covers the grid."""
+    if isinstance(value, Scaled):
+        return value.model_copy(update={"value": _zero_beyond(unlabelled(value), inputs)})
+    if isinstance(value, GridFile) and value.fill is None:
+        return value.model_copy(update={"fill": 0.0})
+    if isinstance(value, tuple) and all(getattr(layer, "fill", 0) is None for layer in value):
+        return (value[0].model_copy(update={"fill": 0.0}), *value[1:])
+    if not is_data_array(value) or has_member_axis(value) or set(value.dims) - set(value.coords):
+        return value
+
+    def placed() -> np.ndarray:
+        keys = with_crs(value, GridFile(file="", fill=0.0), inputs.grid)
+        raster = from_data_array(value, "the DataArray")
+        layer = read_layer(raster, keys, inputs.grid, "m", is_bed=False, blurred=False)
+        return combined([layer], (keys,), inputs.grid)
+
+    values = inputs.once((KEY, "placed"), placed)
+    return lambda x, y: values
 
 
 def _around(marked: np.ndarray) -> Cells:

@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -74,12 +75,18 @@ def subfaults_of(table: EarthquakeTable, inputs: Inputs) -> Subfaults:
     with about("earthquake.faults" if table.file is None else "earthquake.file"):
         if table.file is None:
             faults = Subfaults.listed(table.faults or []).checked(max(grid.lengths))
+            if inputs.first_format > 2:
+                faults.require_possible(in_file=False)
         else:
             path = inputs.path(table.file)
-            faults = inputs.once("faults", lambda: read_faults(path, table.reference))
+            read = partial(read_faults, path, table.reference, table.columns, inputs.first_format)
+            faults = inputs.once("faults", read)
             inputs.digest("earthquake.file", np.array([getattr(faults, name) for name in ARRAYS]))
             with about(str(path)):
                 faults = with_rake(faults, table.rake).checked(max(grid.lengths))
+                if inputs.first_format > 2:
+                    faults.require_possible(in_file=True)
+            faults = faults.slipping() if faults.is_table else faults
     with about("earthquake.subfaults"):
         faults = faults.cut(*table.subfaults) if table.subfaults else faults
     if not grid.within:
@@ -137,9 +144,10 @@ def slip_of(
     potency = faults.potency if table.magnitude is None else moment_of(table.magnitude) / rigidity
     if random := table.random_slip:
         key = repr(random), b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
+        own_root = partial(log_slip_root, faults, random, symmetric=inputs.first_format < 3)
         with about(RANDOM_SLIP):
-            first_key, root = inputs.once("slip", lambda: (key, log_slip_root(faults, random)))
-            root = root if key == first_key else log_slip_root(faults, random)
+            first_key, root = inputs.once("slip", lambda: (key, own_root()))
+            root = root if key == first_key else own_root()
         faults = replace(faults, slip=faults.slip * inputs.drawn(RANDOM_SLIP, slip_factors(root)))
     return faults.slip * (potency / faults.potency)
 

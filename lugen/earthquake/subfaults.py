@@ -32,6 +32,9 @@ TO_TOP_CENTRE: dict[Reference, tuple[float, float]] = {
 }
 ROUNDED_TOP = 0.02  # of the width: a top so far above the ground comes from a file's rounding
 MOST_SLIP = 300.0  # m
+DEEPEST = 800e3  # m; no earthquake is known below 750 km
+LONGEST, WIDEST = 5000e3, 1000e3  # m, of a file's subfault
+MOST_IN_FILE = 20_000  # subfaults
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,9 @@ class Subfaults:
     in_degrees: bool = True  # x and y are lon and lat
     rigidity: float | None = None  # the mean that gives a file's own moment
     remark: str = ""  # how a file was understood
+    # Of "depth" and "length", those that were typed as metres, and may be kilometres by mistake.
+    in_metres: frozenset[str] = frozenset()
+    is_table: bool = False
 
     @classmethod
     def of(cls, in_degrees: bool = True, **given: Any) -> "Subfaults":
@@ -73,7 +79,7 @@ class Subfaults:
             name: np.array([getattr(fault, key) for fault in faults], float)
             for name, key in keys.items()
         }
-        return cls.of(in_degrees, **columns)
+        return replace(cls.of(in_degrees, **columns), in_metres=frozenset({"depth", "length"}))
 
     @classmethod
     def joined(cls, parts: list["Subfaults"]) -> "Subfaults":
@@ -108,6 +114,13 @@ class Subfaults:
         moved = self.moved(along * self.length, down * self.width)
         return replace(moved, depth=self.depth + lowered)
 
+    def slipping(self) -> "Subfaults":
+        """Without those whose slip is zero, unless all are."""
+        if (kept := self.slip != 0).all() or not kept.any():
+            return self
+        arrays: dict[str, Any] = {name: getattr(self, name)[kept] for name in ARRAYS}
+        return replace(self, **arrays, remark=f"{self.remark}; rows without slip are left out")
+
     def centres(self) -> "Subfaults":
         return self.moved(0, self.width / 2)
 
@@ -130,8 +143,8 @@ class Subfaults:
 
     def checked(self, cell: float) -> "Subfaults":
         """`cell` is the size of the grid's."""
-        if len(self) > MOST_SUBFAULTS:
-            raise InputError(f"it has {len(self):,} subfaults; the limit is {MOST_SUBFAULTS:,}")
+        if len(self) > MOST_IN_FILE:
+            raise InputError(f"it has {len(self):,} subfaults; the limit is {MOST_IN_FILE:,}")
         for name in ARRAYS:
             values = getattr(self, name)
             if name != "slip" or not np.isnan(values).all():
@@ -142,11 +155,11 @@ class Subfaults:
         self._refuse(self.rise_time < 0, "has a negative rise time")
         self._refuse(np.abs(self.slip) > MOST_SLIP, f"slips over {MOST_SLIP:g} m. Is that in cm?")
         largest, deepest = max(self.length.max(), self.width.max()), self.depth.max()
-        if largest < min(1500, cell / 2):
+        if "length" in self.in_metres and largest < min(1500, cell / 2) and not self._adjoin():
             raise InputError(
                 f"a length or width of at most {largest:g} m looks like kilometres; give metres"
             )
-        if 0 < deepest < 100 and self.width.max() >= 1000:
+        if "depth" in self.in_metres and 0 < deepest < 100 and self.width.max() >= 1000:
             raise InputError(
                 f"a depth of {deepest:g} m looks like kilometres. Give metres, such as "
                 f"{deepest:g}e3, or 0 for a fault that reaches the ground."
@@ -154,6 +167,27 @@ class Subfaults:
         above = self.depth < -ROUNDED_TOP * self.width
         self._refuse(above, f"reaches {-self.depth[above.argmax()]:.4g} m above the ground")
         return replace(self, depth=np.maximum(self.depth, 0))
+
+    def require_possible(self, in_file: bool) -> None:
+        """A case's own faults may be of any size, as for a wave in one dimension."""
+        for name, most in (("depth", DEEPEST), ("length", LONGEST), ("width", WIDEST)):
+            values = getattr(self, name)
+            wrong = (values > most) & (in_file or name == "depth")
+            size = f"{values[wrong.argmax()] / 1e3:,.0f} km"
+            self._refuse(wrong, f"has a {name} of {size}, which no fault has. Check the unit.")
+        if in_file:
+            self._refuse(self.in_degrees & (np.abs(self.x) > 540), "has a longitude beyond 360°")
+            for name in ("strike", "rake"):
+                self._refuse(np.abs(getattr(self, name)) > 720, f"has a {name} beyond two turns")
+
+    def _adjoin(self) -> bool:
+        """Whether most lie about their own size from the next, as they do if that size is right."""
+        from scipy.spatial import KDTree
+
+        places = np.c_[*self.offsets(self.x, self.y, (self.x[0], self.y[0])), self.depth]
+        places = np.unique(places, axis=0)
+        apart = np.median(KDTree(places).query(places, k=2)[0][:, 1])
+        return bool(0.2 * self.width.min() < apart < 3 * max(self.length.max(), self.width.max()))
 
     def _refuse(self, wrong: np.ndarray, problem: str) -> None:
         if wrong.any():
