@@ -20,7 +20,7 @@ from .formula import Formula
 from .grid import Grid
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
-from .polygons import cover_of, laid_over
+from .polygons import cover_of, laid_over, warn_of_gaps
 from .sources import (
     GridFile,
     InitialFile,
@@ -81,6 +81,7 @@ class Inputs:
             inputs.prefix, inputs.digests = f"{name}: ", self.digests
             inputs.of_members, inputs.paths = self.of_members, self.paths
             inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
+            inputs.first_format = self.first_format
             inputs.read_mask(self.mask)
             return inputs
 
@@ -274,11 +275,13 @@ class Inputs:
             fill = outlines[0].fill
             values = np.full(self.grid.shape, np.nan if fill is None else fill)
         for number, file in enumerate(outlines):
-            read = partial(cover_of, self.path(file.file), file, self.grid)
+            read = partial(cover_of, self.path(file.file), file, self.grid, self.first_format)
             cover = self.once((key, "polygons", number), read)
             self.digest(f"{key}, polygons {number}", cover.values)
             self.remarks[key] = f"{self.remarks[key]}; {cover.remark}".removeprefix("; ")
-            values = laid_over(values, cover, file, units)
+            beneath, values = values, laid_over(values, cover, file, units)
+            check = partial(warn_of_gaps, self.prefix + key, cover, values - beneath, self.grid)
+            self.once((key, "gaps", number), check)
         inside = True if self.grid.outside is None else ~self.grid.outside
         if outlines and (bare := np.isnan(values) & inside).any():
             raise InputError(
