@@ -60,7 +60,7 @@ REFUSED = {
     "0,1\n5,2\n5,3\n": "repeated with different values",
     "01/02/2024,1\n01/03/2024,2\n": "day cannot be told",
     "0\t1,234\n1\t2,500\n": "decimals or thousands",
-    "0;1.000,5\n1;2,5\n": "line 1",
+    "0;1.000,5\n1;2.5\n": "line 2",
     "time,level\n0,5,1,2\n1,5,2,4\n": "commas decimal",
     "time,level\n0,1\n1,2..5\n": "line 3",
     "time,level\n0,1O\n1,2\n2,3\n": "line 2",

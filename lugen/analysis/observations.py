@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -15,9 +15,9 @@ from ..case.case import checked
 from ..case.sources import SeriesFile
 from ..errors import InputError, about
 from ..io.benchmarks import locate
-from ..io.grids import is_netcdf
 from ..io.headings import plain_letters
-from ..io.series import Records
+from ..io.netcdf_series import holds_records
+from ..io.series import LISTED, Records
 from .results import Source, case_of, seconds
 
 # A finer run, or records: their path, or a file's table as in a case.
@@ -39,7 +39,7 @@ def records_file(against: Reference) -> SeriesFile | None:
         with about("against"):
             return checked(SeriesFile, {str(key): value for key, value in against.items()})
     path = locate(os.fspath(against), Path())
-    return None if path.is_dir() or is_netcdf(path) else SeriesFile(file=str(path))
+    return SeriesFile(file=str(path)) if holds_records(path) else None
 
 
 def gauge_variable(result: xr.Dataset, variable: str | None = None) -> str:
@@ -51,9 +51,14 @@ def gauge_variable(result: xr.Dataset, variable: str | None = None) -> str:
     return names[0] if variable is None else variable if variable in names else f"gauge_{variable}"
 
 
+def _listed(names: Sequence[object]) -> str:
+    more = f" and {len(names) - LISTED:,} more" if len(names) > LISTED else ""
+    return ", ".join(map(str, names[:LISTED])) + more
+
+
 def warn_unmatched(what: str, names: list[str]) -> None:
     if names:
-        warnings.warn(f"{what}: {', '.join(names)}", stacklevel=1)
+        warnings.warn(f"{what}: {_listed(names)}", stacklevel=1)
 
 
 def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> dict[str, int]:
@@ -61,7 +66,10 @@ def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> d
 
     Without a name in common, they are matched by order if that leaves no choice.
     """
-    offered = records.columns if chosen is None else [records.columns[records.find(chosen)]]
+    offered = records.columns
+    if chosen is not None:  # a variable in NetCDF may have several stations
+        offered = [column for column in offered if column.aliases[:1] == (chosen,)]
+        offered = offered or [records.columns[records.find(chosen)]]
     found = {}
     for gauge in gauges:
         # A column that is named exactly like another gauge is that one's.
@@ -90,14 +98,18 @@ def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> d
     if not found:
         advice = " To choose one, give `variable` in the file's table." if len(gauges) == 1 else ""
         raise InputError(
-            f"no column of {records.source} ({', '.join(map(str, offered))}) is named like a gauge "
+            f"no column of {records.source} ({_listed(offered)}) is named like a gauge "
             f"({', '.join(gauges)}).{advice}"
         )
     warn_unmatched(
         f"gauges that {records.source} has no column for",
         [repr(g) for g in gauges if g not in found],
     )
-    unused = [str(column) for column in offered if column not in found.values()]
+    unused = [
+        str(column)
+        for column in offered
+        if column not in found.values() and not (column.aliases and column.is_secondary)
+    ]
     warn_unmatched(f"columns of {records.source} that match no gauge", unused)
     return {gauge: records.columns.index(column) for gauge, column in found.items()}
 

@@ -86,7 +86,7 @@ def recorded(inputs: Inputs, key: str, file: SeriesFile, units: str, end: float)
 
 
 def _record(inputs: Inputs, key: str, file: SeriesFile, units: str, end: float) -> Series:
-    records = file.read(inputs.path(file.file), inputs.start)
+    records = file.read(inputs.path(file.file), inputs.start, inputs.first_format)
     index, times = records.find(file.variable), records.times
     used = needed(times, end)
     values = records.column(index, units, file.units, used)
@@ -94,7 +94,7 @@ def _record(inputs: Inputs, key: str, file: SeriesFile, units: str, end: float) 
     if not known.any() or (gaps.any() and not file.fill):
         raise InputError(
             f"the value at t = {times[used][gaps.argmax()]:g} s "
-            f"is missing in {records.source}. "
+            f"is missing in {records.source}, or flagged as unusable. "
             'To bridge gaps with straight lines, set `fill = "linear"`.'
         )
     if doubts := records.doubts(index, used):

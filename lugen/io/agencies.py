@@ -6,7 +6,8 @@ import numpy as np
 
 from ..errors import InputError
 from .columns import NUMBER, Table
-from .markers import stray_markers
+from .gesla import as_gesla, is_gesla
+from .markers import declared_markers, stray_markers
 from .rows import SPACES, split
 from .tables import columns_of, parse_table
 
@@ -16,6 +17,9 @@ _RDB_UNITS |= dict.fromkeys(
     ("00062", "00065", "62614", "62615", "62619", "62620", "63160", "72279"), "ft"
 )
 _BODC_HEADINGS = re.compile(r"^ *Cycle +Date +Time +(.+)\n.*yyyy mm dd.*$", re.MULTILINE)
+_FLAG_HEADING = re.compile(r"flag|qual|\bq[ac]\b|status", re.IGNORECASE)
+_REMARK_HEADING = re.compile(r"(remark|comment|note|description)s?", re.IGNORECASE)
+_DOUBTS = re.compile(r"\b(bad|fail|invalid|reject|suspect|doubt|wrong|erroneous)", re.IGNORECASE)
 _NDBC_HEADINGS = re.compile(r"^#?YY(YY)? +MM +DD +hh\b", re.MULTILINE)
 
 
@@ -104,10 +108,36 @@ def _ndbc(text: str, source: str) -> Table:
     return table
 
 
-def read_table(text: str, source: str) -> Table:
+def _note_doubts(table: Table) -> None:
+    """Words in a column of flags cast doubt on the values in their row."""
+    for flags in table.columns:
+        if _FLAG_HEADING.search(flags.heading) and not flags.holds_values:
+            doubtful = np.array([bool(_DOUBTS.search(str(cell))) for cell in flags.cells])
+            for column in reversed(table.columns[: flags.position - 1]):
+                if column.holds_values:
+                    column.doubtful = doubtful
+                    break
+
+
+def read_table(text: str, source: str, decimal: str | None, first_format: int) -> Table:
+    """A run that was begun in format 2 passed over GESLA's flags, and over declared markers."""
     head = text[:200_000]
     if formats := _RDB_FORMATS.search(head):
         return _usgs(text, formats, source)
     if headings := _BODC_HEADINGS.search(head):
         return _bodc(text, headings, source)
-    return _ndbc(text, source) if _NDBC_HEADINGS.search(head) else parse_table(text, source)
+    if _NDBC_HEADINGS.search(head):
+        return _ndbc(text, source)
+    table = parse_table(text, source, decimal)
+    if first_format < 3:
+        for column in table.columns:
+            column.problem = ""
+    elif is_gesla(head):
+        return as_gesla(table, head)
+    else:
+        table.markers = declared_markers(table.preamble)
+        _note_doubts(table)
+        for column in table.columns:
+            if _REMARK_HEADING.fullmatch(column.heading) and not column.mostly(NUMBER.fullmatch):
+                column.is_secondary = True
+    return table

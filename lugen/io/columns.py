@@ -14,6 +14,11 @@ from .units import factor, quantities, to_si
 
 BLANKS = {"", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--"}
 NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eEdD][+-]?\d+)?", re.ASCII)
+GROUPED = re.compile(  # with thousands separators
+    r"[+-]?[1-9]\d{0,2}(?P<separator>[,.'\u2019 ])\d{3}((?P=separator)\d{3})*"
+    r"((?!(?P=separator))(?P<mark>[.,])\d*)?",
+    re.ASCII,
+)
 _STARTS_AS_NUMBER = re.compile(r"[<>~]?[+-]?[.,]?\d")
 
 
@@ -23,7 +28,9 @@ def is_blank(cell: str) -> bool:
 
 def is_datum(cell: str) -> bool:
     """A number, a date or a time of day."""
-    return bool(NUMBER.fullmatch(cell)) or is_date(cell) or is_clock(cell)
+    return (
+        bool(NUMBER.fullmatch(cell) or GROUPED.fullmatch(cell)) or is_date(cell) or is_clock(cell)
+    )
 
 
 @dataclass(eq=False)
@@ -35,6 +42,9 @@ class Column:
     is_label: bool = False  # it describes the rows, and holds no measurement
     is_secondary: bool = False  # it is read only when it is asked for
     doubtful: np.ndarray | None = None  # the rows that the file flags as improbable
+    aliases: tuple[str, ...] = ()  # in NetCDF, the names of its variable and of its station
+    problem: str = ""  # why its numbers cannot be read
+    remark: str = ""  # what was guessed of them
 
     @cached_property
     def name(self) -> str:
@@ -74,9 +84,12 @@ class Table:
     preamble: list[str] = field(default_factory=list)
     agency: str = ""  # whose layout it has
     preference: np.ndarray | None = None  # of rows that have one time, that with the highest counts
+    markers: Sequence[float] = ()  # for no data, as the header declares them
 
     def numbers(self, column: Column, blanks: Sequence[str] = ()) -> np.ndarray:
         """NaN where a cell is blank, or one of the further `blanks`."""
+        if column.problem:
+            raise InputError(f"{self.source}, {column.problem}")
         if isinstance(column.cells, np.ndarray):
             values = column.cells
         else:
@@ -98,6 +111,9 @@ class Table:
         self, column: Column, si: str, key: str = "units", is_name: bool = False
     ) -> str | None:
         """As the file states it: below the heading, in it, or above the table."""
+        if column.aliases:  # a heading that was made of names holds no unit
+            to_si(column.below, si, self.source, key)
+            return column.below or None
         try:
             stated = unit_of(column.heading, si, key, is_name)
             if stated and factor(column.below, si) not in (None, factor(stated, si)):
@@ -127,4 +143,5 @@ class Table:
                     if name and same(getattr(column, part)) == same(plain_letters(name))
                 ]:
                     return found
-        return []
+        found = [c for c in among if name and name.casefold() in map(str.casefold, c.aliases)]
+        return [column for column in found if not column.is_secondary] or found

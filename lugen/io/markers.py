@@ -1,5 +1,6 @@
 """Numbers that stand for no value."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -23,6 +24,13 @@ USUAL = np.array(
         2**31 - 1,
     ]
 )
+OF_GAUGES = np.r_[USUAL, -9.9999, -99.9999, 99.9999, -999.9999, -99.99999]
+_DECLARATION = re.compile(
+    r"(?P<label>null|missing|no.?data|fill|absent|invalid)(?P<noun>(?:[ _-]?(?:values?|data|codes?"
+    r"|flags?|markers?|indicator))*)(?: (?:is|are|set|given|marked|shown|indicated|as|by|to|with))*"
+    r"[\s:=,;\"']+(?P<number>[+-]?\d+(?:[.,]\d+)?)(?! ?[%\d])",
+    re.IGNORECASE,
+)
 HUGE = 1e15  # from here on every number is suspect, such as the end of float32
 MANY = 50  # different values, from which on a data set shows where it ends
 
@@ -40,9 +48,23 @@ def matching(values: np.ndarray, markers: Sequence[float | str] | np.ndarray) ->
     return found
 
 
-def stray_markers(values: np.ndarray) -> np.ndarray:
+def declared_markers(preamble: Sequence[str]) -> list[float]:
+    """Those that the lines above a table give, as "Missing values: -99.9" does.
+
+    "Missing values: 12" is their count.
+    """
+    found = []
+    for match in (match for line in preamble for match in _DECLARATION.finditer(line)):
+        number = float(match["number"].replace(",", "."))
+        singular = match["noun"].lower().endswith("value") or match["label"].lower()[:2] == "no"
+        if number < 0 or (number > 9 and (singular or not match["number"].strip("+9.,0"))):
+            found.append(number)
+    return found
+
+
+def stray_markers(values: np.ndarray, usual: np.ndarray = USUAL) -> np.ndarray:
     """Where a usual marker stands far outside the rest of the data."""
-    suspect = (values >= HUGE) | (values <= -HUGE) | matching(values, USUAL)
+    suspect = (values >= HUGE) | (values <= -HUGE) | matching(values, usual)
     ends = (
         np.fmin.reduce(values, None, initial=np.inf),
         np.fmax.reduce(values, None, initial=-np.inf),

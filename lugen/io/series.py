@@ -7,14 +7,18 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
+from ..version import FORMAT_VERSION
 from .agencies import read_table
 from .columns import BLANKS, Column, Table
-from .markers import Missing, marker_advice, matching, stray_markers
+from .grids import is_netcdf
+from .markers import OF_GAUGES, USUAL, Missing, marker_advice, matching, stray_markers
+from .netcdf_series import read_netcdf_series
 from .text import read_plain
 from .times import Times, read_times
 from .units import to_si
 
 MOST_BYTES = 2**28
+LISTED = 40  # columns in a message
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,7 @@ class Records:
     rows: np.ndarray  # of the table that have a time, in the order of their times
     missing: Missing
     averaged: bool = False  # values that share a time are measurements of one thing
+    first_format: int = FORMAT_VERSION  # that the run was begun in
 
     @property
     def source(self) -> str:
@@ -61,8 +66,9 @@ class Records:
         if len(found) == 1:
             return self.columns.index(found[0])
         listed = ", ".join(
-            f"{column} ({column.position})" if column.heading else str(column) for column in filled
-        )
+            f"{column} ({column.position})" if column.heading else str(column)
+            for column in filled[:LISTED]
+        ) + (f" and {len(filled) - LISTED:,} more" if len(filled) > LISTED else "")
         problem = (
             "set `variable` to choose a column"
             if found
@@ -76,7 +82,8 @@ class Records:
         """
         words = [marker for marker in self.missing or () if isinstance(marker, str)]
         values = self.table.numbers(self.columns[index], words)
-        values = np.where(matching(values, self.missing or ()), np.nan, values)
+        declared = () if self.missing == () else self.table.markers
+        values = np.where(matching(values, [*(self.missing or ()), *declared]), np.nan, values)
         preference = (
             np.zeros(len(values)) if self.table.preference is None else self.table.preference
         )
@@ -129,7 +136,7 @@ class Records:
         """In SI units. The times that are `used` must hold no marker that was not declared."""
         values, rows = self.stored(index)
         if self.missing is None:
-            stray = stray_markers(values) | (
+            stray = stray_markers(values, OF_GAUGES if self.first_format > 2 else USUAL) | (
                 values.size > 1 and np.nanmax(values, initial=-np.inf) in (-99, -999, -9999)
             )
             if (stray := stray & ~np.isnan(values))[used].any():
@@ -142,7 +149,10 @@ class Records:
     def doubts(self, index: int, used: slice) -> str:
         """What the file itself doubts of the values that are used, if anything."""
         flags = self.columns[index].doubtful
-        count = 0 if flags is None else int(flags[self.stored(index)[1][used]].sum())
+        if flags is None or not flags.any():
+            return ""
+        values, rows = self.stored(index)
+        count = int((flags[rows] & ~np.isnan(values))[used].sum())
         return (
             f"{self.source} flags {count:,} of the values that are used as improbable"
             if count
@@ -151,10 +161,12 @@ class Records:
 
     def describe(self, index: int, si: str, units: str | None = None, is_name: bool = False) -> str:
         unit = self.unit(index, si, units, is_name) or (si and f"{si}, which is assumed")
+        remarks = dict.fromkeys(c.remark for c in (*self.clock.columns, self.columns[index]))
         return (
             f"column {self.columns[index]} of "
             f"{Path(self.source).name}{f' in {unit}' if unit else ''}; "
             f"{self.clock.description}; from t = {self.times[0]:.10g} to {self.times[-1]:.10g} s"
+            + "".join(f"; {remark}" for remark in remarks if remark)
         )
 
 
@@ -164,9 +176,19 @@ def read_records(
     missing: Missing = None,
     timezone: str | None = None,
     time_units: str | None = None,
+    decimal: str | None = None,
+    first_format: int = FORMAT_VERSION,
 ) -> Records:
-    """Dates count from `start`. The other arguments are the keys of a file in a case."""
-    table = read_table(read_plain(path, MOST_BYTES), str(path))
+    """Dates count from `start`, and `first_format` is that which the run was begun in.
+
+    The other arguments are the keys of a file in a case.
+    """
+    if is_netcdf(path):
+        table, clock = read_netcdf_series(path, start, timezone, time_units)
+        if not (rows := np.flatnonzero(np.isfinite(clock.seconds))).size:
+            raise InputError(f"{path}: no row has a time")
+        return Records(table, clock, table.columns, rows, missing)
+    table = read_table(read_plain(path, MOST_BYTES), str(path), decimal, first_format)
     clock = read_times(table, start, timezone, time_units)
     named = any(column.heading for column in table.columns)
     columns = [
@@ -192,4 +214,6 @@ def read_records(
             raise InputError(f"{path}, line {table.lines[row]}: {cell[:40]!r} is not a time")
     if timeless.all():
         raise InputError(f"{path}: no row has a time")
-    return Records(table, clock, columns, np.flatnonzero(~timeless), missing)
+    return Records(
+        table, clock, columns, np.flatnonzero(~timeless), missing, first_format=first_format
+    )

@@ -11,16 +11,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
-from .columns import NUMBER, Column, Table, is_blank, is_datum
+from .columns import GROUPED, Column, Table, is_blank, is_datum
 from .dates import is_date, with_iso_dates
 from .header import name_columns
 from .headings import plain_letters
-from .rows import HASH, SPACES, Row, has_content, names_something, split, trimmed
+from .numerals import settle_marks
+from .rows import COMMENT, HASH, SPACES, Row, has_content, names_something, split, trimmed
 
 DELIMITERS = (";", "\t", ",", "|", SPACES)
 SAMPLE = 400  # lines that the layout is judged from
 LONGEST_LINE = 20_000  # characters that are looked at for that
-_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_CELL = r'(?: *"(?:[^"]|""){0,5000}+" *(?![^,;\t|\n])|[^,;\t|\n]*+)'
+_QUOTED_ROW = re.compile(rf'^(?=.*"){_CELL}(?:[,;\t|]{_CELL})*+$', re.MULTILINE)
+_HUNDREDS = re.compile(r"(?:^|;) *-?[1-9]\d\d *(?:;|$)", re.MULTILINE)
 _TRAILING_COMMENT = re.compile(rf' {HASH}[^,;\t|"]*$| # .*')
 
 
@@ -36,9 +39,15 @@ def _fit(lines: list[str], delimiter: str) -> tuple[int, int]:
     rows.
     """
 
+    # In "0,5 100,25" the space parts two cells, and in "60;1 020" it separates thousands.
+    tabs = {line.count("\t") for line in lines if "\t" in line}
+    headed = len(tabs) == 1 and any(names_something(line.split("\t")) for line in lines[:20])
+    spaces_group = delimiter in ";|" or (delimiter == "\t" and headed)
+
     def joined(cell: str) -> bool:
+        spaced = not spaces_group and " " in cell and bool(GROUPED.fullmatch(cell))
         return (
-            not is_datum(cell)
+            (spaced or not is_datum(cell))
             and sum(map(is_datum, re.split(r"[;|,\s]+", cell))) > 1
             and not re.search("[A-Za-z]{2}", cell)
         )
@@ -131,23 +140,34 @@ def columns_of(rows: list[Row], lines: Sequence[int], delimiter: str, source: st
     return [Column(n + 1, [row[n] if n < len(row) else "" for row in rows]) for n in range(width)]
 
 
-def _require_one_decimal_mark(table: Table, delimiter: str) -> None:
-    marks: dict[str, tuple[int, str]] = {}
-    surely_decimal = delimiter == ";"
-    for column in table.columns:
-        for cell, line in zip(column.cells, table.lines, strict=True):
-            if ("," in cell or "." in cell) and NUMBER.fullmatch(cell):
-                marks.setdefault("," if "," in cell else ".", (line, cell))
-                surely_decimal |= "," in cell and not _THOUSANDS.fullmatch(cell)
-    if "," in marks and ("." in marks or not surely_decimal):
-        line, cell = marks[","]
-        raise InputError(
-            f"{table.source}, line {line}: the comma in {cell!r} could mark decimals or thousands. "
-            "Use one decimal mark throughout and no thousands separator."
-        )
+def _with_whole_rows(text: str) -> tuple[str, str]:
+    """A quoted cell may hold line breaks. Its row gets one line, and empty ones keep the count.
+
+    Lines that are whole rows stay so, as between two ditto marks, and a remark says that.
+    """
+    unjoined: list[str] = []
+
+    def joined(match: re.Match[str]) -> str:
+        first, *rest = match[0].split("\n")
+        delimiter = max(",;\t|", key=re.sub(r'"[^"]*"?', "", first).count)
+        width = len(split(first, delimiter))
+        rows = [split(line.replace('"', ""), delimiter) for line in rest]
+        if not rest or COMMENT.match(first):
+            return match[0]
+        if all(len(row) >= width and is_datum(row[0]) and _could_be_data(row) for row in rows):
+            unjoined.append(first)
+            return match[0]
+        return " ".join([first, *rest]) + "\n" * len(rest)
+
+    if '"' not in text or not any(line.count('"') % 2 for line in text.split("\n")):
+        return text, ""
+    text = _QUOTED_ROW.sub(joined, text)
+    return text, "lines between two quotation marks are read as rows" if unjoined else ""
 
 
-def parse_table(text: str, source: str) -> Table:
+def parse_table(text: str, source: str, decimal: str | None = None) -> Table:
+    """`decimal` is the decimal mark, if a case gives it."""
+    text, remark = _with_whole_rows(text)
     lines = with_iso_dates(text).split("\n")
     sample = [line[:LONGEST_LINE] for line in lines[: 5 * SAMPLE] if has_content(line)][:SAMPLE]
     delimiter = max(DELIMITERS, key=lambda candidate: _fit(sample, candidate))
@@ -158,7 +178,9 @@ def parse_table(text: str, source: str) -> Table:
     above = [
         plain_letters(line[:LONGEST_LINE]) for line in lines[:first] if line.strip(" \t;,|\"'")
     ]
-    values = _plain_numbers(lines[first:], delimiter)
+    # Points may separate thousands, as in "950" and "1.020".
+    in_doubt = decimal == "," or (delimiter == ";" and _HUNDREDS.search("\n".join(sample)))
+    values = None if in_doubt else _plain_numbers(lines[first:], delimiter)
     if values is not None and len(values) == len(lines) - first - (not lines[-1]):
         numbers: Sequence[int] = range(first + 1, first + 1 + len(values))
     else:
@@ -174,6 +196,8 @@ def parse_table(text: str, source: str) -> Table:
     else:
         rows = [split(_TRAILING_COMMENT.sub("", lines[n - 1]), delimiter) for n in numbers]
         table = Table(source, columns_of(rows, numbers, delimiter, source), numbers)
-        _require_one_decimal_mark(table, delimiter)
+        settle_marks(table, delimiter, decimal)
+    for column in table.columns:
+        column.remark = "; ".join(filter(None, (column.remark, remark)))
     name_columns(table, above, delimiter)
     return table
