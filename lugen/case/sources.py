@@ -14,6 +14,7 @@ from ..io.polygons import SUFFIXES as POLYGON_SUFFIXES
 from ..io.series import Records, read_records
 from ..io.units import convertible, to_si
 from ..io.zones import zone_named
+from ..version import FORMAT_VERSION
 from .formula import Formula
 from .tides import CONSTITUENTS
 from .values import (
@@ -76,9 +77,13 @@ class SeriesFile(File):
     timezone: Annotated[Any, PlainValidator(_zone)] = None
     time_units: str | None = None
     fill: Literal["linear"] | None = None
+    decimal: Literal[".", ","] | None = None
 
-    def read(self, path: Path, start: datetime | None) -> Records:
-        return read_records(path, start, self.missing, self.timezone, self.time_units)
+    def read(
+        self, path: Path, start: datetime | None, first_format: int = FORMAT_VERSION
+    ) -> Records:
+        keys = self.missing, self.timezone, self.time_units, self.decimal
+        return read_records(path, start, *keys, first_format)
 
 
 class GridFile(File):
@@ -98,6 +103,7 @@ class ForcingFile(GridFile):
     timezone: Annotated[Any, PlainValidator(_zone)] = None
     time_units: str | None = None
     fill: Literal["linear", "nearest"] | Real | None = None
+    decimal: Literal[".", ","] | None = None
 
 
 class Scaled(Table):
