@@ -12,7 +12,7 @@ from ..analysis.results import case_of, opened, seconds
 from ..ensemble.experiment import Experiment
 from ..ensemble.places import Constants
 from ..errors import InputError, about, suggest
-from ..io.grids import is_netcdf
+from ..io.netcdf_series import holds_records
 from ..io.units import to_si
 from ..store.layout import Variable
 
@@ -103,9 +103,10 @@ class Records:
         if gauge is not None and gauge not in self.gauges:
             raise InputError(f"there is no gauge {gauge!r}. {suggest(gauge, self.gauges)}")
         path, gauges = self.inputs.path(record.file), [gauge] if gauge else self.gauges
-        if path.is_dir() or is_netcdf(path):
+        if not holds_records(path):
             return self.of_a_run(record, gauges)
-        records = replace(record.read(path, self.case.run.start), averaged=True)
+        records = record.read(path, self.case.run.start, self.inputs.first_format)
+        records = replace(records, averaged=True)
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "gauges that|no column of")
             if gauge:
