@@ -1,5 +1,9 @@
 """The cells that an inflow's disc covers."""
 
+import math
+from functools import reduce
+from itertools import product
+
 import numpy as np
 
 from ..errors import InputError
@@ -8,6 +12,7 @@ from .forcing_table import Inflow
 from .grid import Grid
 
 POINT = 1e-3  # of a cell: the radius that stands for none
+MOST_IMAGES = 4  # to each side; a disc that is wider still covers the grid evenly
 
 
 def _up_to_corner(x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -33,15 +38,32 @@ def _shares(grid: Grid, centre: tuple[float, float], radii: tuple[float, float])
     return np.where(shares > 1e-14, shares, 0)
 
 
-def disc(inflow: Inflow, grid: Grid, outside: np.ndarray | None) -> np.ndarray:
-    """Each cell's share of the discharge. All of it enters, also where a side cuts the disc."""
+def _images(middle: float, radius: float, ends: tuple[float, float], periodic: bool) -> list[float]:
+    """Along one axis, the centres of the disc's periodic copies that reach the grid."""
+    span = ends[1] - ends[0]
+    most = min(math.ceil(radius / span), MOST_IMAGES) if periodic else 0
+    centres = (middle + span * n for n in range(-most, most + 1))
+    return [centre for centre in centres if ends[0] - radius < centre < ends[1] + radius]
+
+
+def disc(
+    inflow: Inflow, grid: Grid, outside: np.ndarray | None, periodic: tuple[bool, bool]
+) -> np.ndarray:
+    """Each cell's share of the discharge. All of it enters, also where a side cuts the disc.
+
+    Along the axes of the case's grid that are `periodic`, the disc goes on beyond the seam.
+    """
     whole = grid.within or grid
     centre, radius = whole.place(inflow.at), max(inflow.radius, POINT * min(whole.lengths))
     per_unit = (1.0, 1.0)
     if grid.sphere:
         per_unit = float(sphere.parallel(np.array(centre[1]), 1)), sphere.RADIUS * np.pi / 180
     radii = radius / per_unit[0], radius / per_unit[1]
-    shares, of_whole = _shares(grid, centre, radii), _shares(whole, centre, radii)
+    xs, ys = map(_images, centre, radii, (whole.x_range, whole.y_range), periodic)
+    shares, of_whole = (
+        reduce(np.add, (_shares(one, image, radii) for image in product(xs, ys)))
+        for one in (grid, whole)
+    )
     if outside is None:
         return shares / of_whole.sum()
     if grid.within and shares[outside].any():

@@ -9,7 +9,7 @@ from ..errors import InputError
 from .grids import is_netcdf, is_tiff
 from .raster import Raster, held, require_size
 from .tables import parse_table
-from .text import read_plain
+from .text import read_bytes, read_plain
 from .text_grids import numbers_in
 
 HEADER = ("mx", "my", "mt", "xlower", "ylower", "t0", "dx", "dy", "dt")  # of types 2 and 3
@@ -27,7 +27,9 @@ def _header(text: str) -> tuple[list[list[str]], int]:
 def is_dtopo(path: Path) -> bool:
     if is_netcdf(path) or is_tiff(path):
         return False
-    named = any("mt" in words for words in _header(read_plain(path))[0])
+    head = read_bytes(path, first=20_000)
+    plain = head.isascii() and b"\n" in head and b"\0" not in head
+    named = any("mt" in words for words in _header(head.decode() if plain else read_plain(path))[0])
     return named or path.suffix.lower() in ROWS_SUFFIXES
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,8 @@ import numpy as np
 from ..errors import InputError, optional
 from .raster import DEGREES, Raster, held, require_size
 from .tables import parse_table
-from .text import read_plain
+from .text import read_bytes, read_plain
+from .text_window import TextWindow
 from .units import to_si
 
 _KEYS = {
@@ -28,6 +30,8 @@ _KEYS = {
     "nodata": ("nodata_value", "nodata", "nodataval"),
 }
 _MEANING = {word: key for key, words in _KEYS.items() for word in words}
+Load = Callable[[slice, slice], np.ndarray]
+_HEAD = 20_000  # characters, in which the header is looked for
 _PIECE = 1 << 22  # characters converted at once
 _EAST = re.compile(r"x|lon.*|lng|east.*", re.I)
 _NORTH = re.compile(r"y|lat.*|north.*", re.I)
@@ -37,7 +41,7 @@ def _header(text: str, name: str) -> tuple[dict[str, list[float]], int]:
     """The keywords' values, which may stand before or after them, and where the data start."""
     found: dict[str, list[float]] = {}
     end = 0
-    for match in re.finditer(r".*\n", text[:20_000]):
+    for match in re.finditer(r".*\n", text[:_HEAD]):
         words = re.sub(r"[=:;\"]|,(?!\d)|(?<!\d),", " ", match[0]).lower().split()
         keys = [_MEANING[word] for word in words if word in _MEANING]
         if keys and len(words) <= 4 and len(words) > len(keys):
@@ -107,7 +111,11 @@ def _sidecar(path: Path) -> dict[str, Any]:
     return {"crs": read, "crs_text": text}
 
 
-def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -> Raster:
+def _headed(
+    path: Path, header: dict[str, list[float]], values_of: Callable[[tuple[int, int]], Load]
+) -> Raster:
+    """`values_of` gives the way to load the values of a grid of so many rows and columns."""
+
     def number(*keys: str, place: int = 0) -> float:
         key = next((key for key in keys if key in header), None)
         if key is None or not math.isfinite(header[key][place]):
@@ -123,19 +131,19 @@ def _headed(path: Path, text: str, header: dict[str, list[float]], start: int) -
             f"{path}: ncols and nrows must be whole numbers, and they and cellsize above zero"
         )
     require_size(str(path), int(rows), int(columns))
-    values = numbers_in(text, start, int(rows * columns), str(path)).reshape(
-        int(rows), int(columns)
-    )
-    if "nodata" in header:
+    load = values_of((int(rows), int(columns)))
+
+    def without_marker(rows: slice, columns: slice) -> np.ndarray:
         # A marker such as -3.4028235e38 is often printed to other digits in the header than in the
         # data.
-        marker = header["nodata"][0]
-        values[np.abs(values - marker) <= (1e-6 * abs(marker) if abs(marker) > 1e30 else 0)] = (
-            np.nan
-        )
+        values, marker = load(rows, columns), header.get("nodata", [np.nan])[0]
+        with np.errstate(invalid="ignore"):
+            gaps = np.abs(values - marker) <= (1e-6 * abs(marker) if abs(marker) > 1e30 else 0)
+        return np.where(gaps, np.nan, values)
+
     x = number("x_corner", "x_centre") + dx * (np.arange(columns) + ("x_corner" in header) / 2)
     y = number("y_corner", "y_centre") + dy * (np.arange(rows) + ("y_corner" in header) / 2)
-    return held(str(path), x, y[::-1], values, **_sidecar(path))
+    return Raster(str(path), x, y[::-1], without_marker, **_sidecar(path))
 
 
 def _axis(coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -226,7 +234,24 @@ def _points(path: Path, text: str, variable: str | int | None) -> Raster:
     return held(str(path), x, y, values, units=lambda si: table.unit(others[0], si), **known)
 
 
+def _whole(path: Path, text: str, shape: tuple[int, int]) -> Load:
+    start = _header(text, str(path))[1]
+    values = numbers_in(text, start, shape[0] * shape[1], str(path)).reshape(shape)
+    return lambda rows, columns: values[rows, columns]
+
+
 def read_text_grid(path: Path, variable: str | int | None) -> Raster:
+    """Of a grid with a header, in ASCII with spaces between its numbers, a window is read."""
+    head = read_bytes(path, first=_HEAD) if path.is_file() else b""
+    header, start = _header(head.decode(), str(path)) if head.isascii() else ({}, 0)
+    if len(header) > 1 and head.count(b"\r") == head.count(b"\r\n") + head.endswith(b"\r"):
+
+        def values_of(shape: tuple[int, int]) -> Load:
+            window = TextWindow.of(path, start, shape)
+            return window.load if window else _whole(path, read_plain(path), shape)
+
+        return _headed(path, header, values_of)
     text = read_plain(path)
-    header, start = _header(text, str(path))
-    return _headed(path, text, header, start) if len(header) > 1 else _points(path, text, variable)
+    if len(header := _header(text, str(path))[0]) > 1:
+        return _headed(path, header, lambda shape: _whole(path, text, shape))
+    return _points(path, text, variable)
