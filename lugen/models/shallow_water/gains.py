@@ -83,7 +83,9 @@ class Gains:
                 inputs, f"{key}.discharge", inflow.discharge, "m3/s", end, spacing
             )
             with about(key):
-                shares = disc(inflow, model.grid, model.mask.outside)
+                # Format 2 cut a disc at the seam.
+                periodic = inputs.periodic if inputs.first_format > 2 else (False, False)
+                shares = disc(inflow, model.grid, model.mask.outside, periodic)
             self.add("inflows", f"inflow{number}", discharge, shares / model.grid.areas[:, None])
         if table.infiltration is not None:
             key = "forcing.infiltration"

@@ -14,6 +14,7 @@ from ...case.forcing_table import WaterForcing
 from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
 from ...case.nesting import NESTED
+from ...case.roughness import manning_of
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
 from ...store.layout import Variable
@@ -73,7 +74,7 @@ class ShallowWater(Water[ShallowWaterCase]):
             "coriolis": float(self.coriolis[0]),
             "dry_depth": DRY_DEPTH,
         }
-        self.manning = inputs.field("physics.manning", physics.manning, "s/m^(1/3)", least=0)
+        self.manning = manning_of(inputs, physics.manning)
         forcing = tables.forcing or WaterForcing()
         self.blown = bool(forcing.wind or forcing.storm)
         self.friction = bool(self.manning.any()) or self.blown
