@@ -157,6 +157,12 @@ def test_netcdf_that_leaves_a_choice_or_has_no_series_is_refused(tmp_path):
     )
     with pytest.raises(lugen.InputError, match=r"holds no series.*z"):
         Experiment(sea({"file": tmp_path / "b.nc"}))
+    counts = "station", [1, 1], {"sample_dimension": "time"}
+    xr.Dataset({"z": ("time", [1.0, 2]), "n": counts}, {"time": [0, 1]}).to_netcdf(
+        tmp_path / "c.nc"
+    )
+    with pytest.raises(lugen.InputError, match="ragged"):
+        Experiment(sea({"file": tmp_path / "c.nc"}))
 
 
 @pytest.mark.parametrize("keys", [None, {"variable": "h"}])

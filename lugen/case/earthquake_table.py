@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, WrapValidator, model_validator
 
 from .sources import FieldValue
 from .tables import as_pair
@@ -60,12 +60,13 @@ class RandomSlip(Table):
 class FaultColumn(Table):
     """A column of a table of faults, by its heading or its number."""
 
-    variable: str | Count
+    variable: str | int
     units: str | None = None
 
 
-def _as_column(value: Any) -> Any:
-    return {"variable": value} if isinstance(value, str | int) else value
+def _column(value: Any, _: Any) -> Any:
+    """A refusal then speaks of one form, and not of all three."""
+    return value if type(value) in (str, int) else FaultColumn.model_validate(value)
 
 
 class EarthquakeTable(Table):
@@ -75,7 +76,9 @@ class EarthquakeTable(Table):
     # For a file that does not state them:
     reference: Reference | None = None
     rake: Real | None = None
-    columns: dict[Quantity, Annotated[FaultColumn, BeforeValidator(_as_column)]] | None = None
+    columns: dict[Quantity, Annotated[FaultColumn | str | int, WrapValidator(_column)]] | None = (
+        None
+    )
 
     subfaults: Annotated[tuple[Count, Count], BeforeValidator(as_pair)] | None = None
     random_slip: RandomSlip | None = None

@@ -19,7 +19,7 @@ from .subfaults import TO_TOP_CENTRE, Subfaults
 NEEDED = ("depth", "strike", "dip", "length", "width")
 ANGLES = ("strike", "dip", "rake")
 LARGEST_IN_KM = 1500  # a subfault that is smaller than this is not in metres
-Chosen = Mapping[Any, FaultColumn]  # earthquake.columns
+Chosen = Mapping[Any, FaultColumn | str | int]  # earthquake.columns
 
 
 def unplaced() -> InputError:
@@ -41,7 +41,8 @@ def _setting(name: str, column: Column, units: str = "") -> str:
     return f"earthquake.columns = {{ {name} = {value} }}"
 
 
-def _chosen(table: Table, name: str, variable: str | int) -> Heading:
+def _chosen(table: Table, name: str, given: FaultColumn | str | int) -> Heading:
+    variable = given.variable if isinstance(given, FaultColumn) else given
     found = (
         table.named(variable, table.columns)
         if isinstance(variable, str)
@@ -83,7 +84,7 @@ def _recognised(columns: list[Column], name: str, point: Reference | None) -> He
 
 
 def _headings(table: Table, chosen: Chosen, reference: Reference | None) -> dict[str, Heading]:
-    found = {name: _chosen(table, name, one.variable) for name, one in chosen.items()}
+    found = {name: _chosen(table, name, one) for name, one in chosen.items()}
 
     def look_for(name: str, point: Reference | None = None, otherwise: str = "") -> None:
         free = [c for c in table.columns if all(c is not one.column for one in found.values())]
@@ -113,11 +114,11 @@ def _headings(table: Table, chosen: Chosen, reference: Reference | None) -> dict
     return found
 
 
-def _stated_unit(table: Table, heading: Heading, given: FaultColumn | None) -> float | None:
+def _stated_unit(table: Table, heading: Heading, given: object) -> float | None:
     """The factor to metres, seconds or degrees: by the case, the heading, or a line above."""
     name, column = heading.quantity, heading.column
     si = QUANTITIES[name][0]
-    if given and given.units:
+    if isinstance(given, FaultColumn) and given.units:
         if (unit := to_own_unit(given.units, si)) is None:
             raise InputError(f"earthquake.columns.{name}: {given.units!r} does not convert to {si}")
         return unit

@@ -12,6 +12,7 @@ from .subfaults import Subfaults
 
 AGREEING = 0.01  # the relative difference that the rounding of sizes explains
 NEAR = 0.1  # and that which the rounding of places explains
+PLACED_TO = 111.0  # m, by a thousandth of a degree
 SAME_DEPTH = 2.0  # m
 
 
@@ -50,6 +51,12 @@ def subfault_size(segment: Subfaults, extent: np.ndarray, inherited: bool, name:
     counts, spacings = _lattice(segment)
     fills = abs(len(segment) * stated.prod() / extent.prod() - 1) < AGREEING
     if fills and counts.prod() != len(segment):  # its rows tell nothing
+        return stated
+    if (
+        fills
+        and np.allclose(extent / stated, counts, NEAR)
+        and np.allclose(spacings, stated, NEAR, PLACED_TO)
+    ):
         return stated
     size = stated.copy()
     for axis, word in enumerate(("long", "wide")):

@@ -89,6 +89,12 @@ def _is_level(variable: Any) -> bool:
 def _series(dataset: Any, path: Path) -> tuple[Any, list[Any]]:
     """The time axis, and the variables along it that have at most an axis of stations beside it."""
     variables = [dataset[name] for name in dataset.variables]
+    for one in variables:
+        counts = "sample_dimension" in one.attrs and one.size > 1
+        if counts or ("instance_dimension" in one.attrs and np.unique(one).size > 1):
+            raise InputError(
+                f"{path} holds several stations in one ragged array. Save each on its own."
+            )
     times = sorted(filter(_is_time, variables), key=lambda v: "time" not in str(v.name).lower())
     clocks = {v.dims[0]: v for v in reversed(times)} | {
         v.name: v for v in times if v.name in v.dims
