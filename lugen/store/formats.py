@@ -16,10 +16,11 @@ import numpy as np
 
 from .. import memory
 from ..errors import RunError, optional
+from ..netcdf_handles import read_handle
 from .chunks import filling
 from .groups import RESTART, dims_of, nest_names, variables_of
 from .journal import RESTART_SUFFIX, Journal
-from .layout import GROUP, Layout
+from .layout import GROUP, Layout, Variable
 from .migration import filled
 
 Arrays = dict[str, Any]  # by name
@@ -52,18 +53,29 @@ def _packing(layout: Layout, chunks: tuple[int, ...]) -> dict[str, Any]:
     return {"compression": "zlib", "complevel": 1, "shuffle": True, "chunksizes": chunks}
 
 
+def _write_text(group: Any, name: str, variable: Variable, values: Any) -> None:
+    """As an array of characters. Strings of variable length crash readers (netcdf_handles.py)."""
+    encoded = np.array([text.encode() for text in values])
+    length = group.createDimension(f"{name}_characters", encoded.itemsize)
+    created = group.createVariable(name, "S1", (*dims_of(variable), length.name))
+    created[...] = encoded.view("S1").reshape(created.shape)
+    created.setncatts(variable.attributes | {"_Encoding": "utf-8"})
+
+
 def _fill_netcdf_group(group: Any, layout: Layout, nest: str) -> None:
     variables = list(variables_of(layout, nest))
     for name, variable, values in variables:
         if values is not None and dims_of(variable) == (name,):
             group.createDimension(name, len(values))
     for name, variable, values in variables:
+        if variable.dtype == "str":
+            _write_text(group, name, variable, values)
+            continue
         dtype = layout.dtype(variable)
         fill = np.nan if values is None and dtype.kind == "f" else None
-        kind = str if variable.dtype == "str" else dtype
         chunks = layout.chunks(variable) if values is None else layout.shape(variable)
         packing = _packing(layout, chunks)
-        created = group.createVariable(name, kind, dims_of(variable), fill_value=fill, **packing)
+        created = group.createVariable(name, dtype, dims_of(variable), fill_value=fill, **packing)
         created.setncatts(layout.described(variable))
         if values is not None:
             created[...] = values
@@ -145,7 +157,7 @@ def opened(path: Path, mode: Literal["r", "r+"]) -> Iterator[tuple[dict[str, Any
         return
     import netCDF4
 
-    with _HDF5, netCDF4.Dataset(path, mode) as file:
+    with _HDF5, read_handle(path) if mode == "r" else netCDF4.Dataset(path, mode) as file:
         file.set_auto_maskandscale(False)
         groups = {name: group.variables for name, group in file.groups.items()}
         arrays, restart = _by_name(file.variables, groups)
