@@ -7,7 +7,7 @@ from .helpers import ROOT
 # A part may import only those in the rows above it.
 LAYERS = (
     "errors failures precision symbolic variants water",
-    "version cache files memory",
+    "version cache files memory netcdf_handles",
     "io backends store",
     "case codegen",
     "noise earthquake",

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, optional
+from ..netcdf_handles import lazy_dataset
 from .raster import DEGREES, Raster
 from .units import to_si
 
@@ -30,9 +31,8 @@ def open_netcdf(path: Path, **options: Any) -> Any:
         optional("zarr", "cluster", f"reading {path}")
         options = {"engine": "zarr", "consolidated": False, **options}
     try:
-        return xr.open_dataset(
-            path, **{"engine": "netcdf4", "decode_timedelta": False, "cache": False, **options}
-        )
+        opener: Any = xr.open_dataset if path.is_dir() else lazy_dataset
+        return opener(path, **{"decode_timedelta": False, "cache": False, **options})
     except (OSError, ValueError, RuntimeError, KeyError) as error:
         cause = getattr(error, "strerror", None) or str(error).partition("\n")[0]
         raise InputError(
