@@ -1,6 +1,7 @@
 """Members that can be saved at the pauses of their experiment, and advanced on a cluster."""
 
 import time
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,19 @@ from ..version import FORMAT_VERSION, require_known_format
 from .cluster import ClusterRunner
 from .simulation import Members
 from .stepper import Stepper
+
+
+def _intact_arrays(path: Path) -> dict[str, np.ndarray] | None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if archive.testzip() is not None:
+                return None
+        with np.load(path) as file:
+            return dict(file)
+    except MemoryError:
+        raise
+    except Exception:  # zipfile has many kinds of error for a damaged directory
+        return None
 
 
 class PausingMembers(Members):
@@ -78,11 +92,14 @@ class PausingMembers(Members):
         with replacing(path, durable=True) as temporary, temporary.open("wb") as file:
             np.savez(file, **arrays)
 
-    def load(self, path: Path) -> dict[str, np.ndarray]:
-        """Returns all that was saved."""
-        with np.load(path) as file:
-            saved = dict(file)
-        require_known_format(saved["format_version"], path)
+    def load(self, path: Path, *more: str) -> dict[str, np.ndarray] | None:
+        """Returns all that was saved. If the file is damaged or lacks `more`, nothing changes."""
+        if (saved := _intact_arrays(path)) is None:
+            return None
+        require_known_format(saved.get("format_version", FORMAT_VERSION), path)
+        results = (f"result {name}" for name in self.results)
+        if not {"time", "seconds", "members", "checkpoints", *results, *more} <= set(saved):
+            return None
         for name, values in self.results.items():
             values[...] = saved[f"result {name}"]
         self._time = self._goal = float(saved["time"])

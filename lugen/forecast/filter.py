@@ -71,8 +71,7 @@ class Filter:
     def run(self, members: PausingMembers, saved: Path | None, report: Report) -> None:
         """It goes on from the file `saved`, if that is there, and keeps it up to date."""
         case, stops = self.experiment.case, self.experiment.schedule.stops
-        if saved and saved.exists():
-            earlier = members.load(saved)
+        if saved and (earlier := members.load(saved, *self.found)):
             self.found = {name: earlier[name] for name in self.found}
         ends, due = window_ends(self.experiment, self.records), time.monotonic()
         for pause in self.experiment.pauses:

@@ -19,12 +19,14 @@ from ..store import formats
 from ..store.output import Output
 from ..store.same_case import require_same_case
 from ..store.sink import Memory
+from ..version import FORMAT_VERSION
 from .filter import Filter, window_ends
 from .records import Records
-from .smoother import Smoother
+from .smoother import Smoother, same_posterior
 from .spread import automatic_keys, matched_settings, placeholders, with_length, with_settings
 from .stages import Stages, central
 
+OBSERVATIONS = "assimilation.observations"  # among the checksums
 MOST_GAUGE_TIMES = 10_000  # that the records' own spacing may ask for
 
 
@@ -40,7 +42,12 @@ class Preparation:
         client: Any = None,
     ) -> None:
         self.watcher, self.output, self.keys = watcher, output, automatic_keys(case)
-        self.stages = Stages(watcher, options, output.stages if output else None, client)
+        self.earlier = output.earlier() if output else None
+        self.first_format = output.first_format() if output else FORMAT_VERSION
+        if case.assimilation and self.earlier and case.output.gauge_every is None:
+            # Its default follows the run's end and the records, and both may have grown.
+            stored = json.loads(self.earlier["case"])["output"]
+            case = case.updated({"output.gauge_every": stored.get("gauge_every")})
         self.additions, self.records = Additions(), None
         self.settings = placeholders(case, self.keys)
         self.check(
@@ -48,25 +55,32 @@ class Preparation:
         )
         if case.assimilation:
             self.records = Records(self.experiment)
-            self.additions.checksums["assimilation.observations"] = self.records.all.checksum()
+            self.additions.checksums[OBSERVATIONS] = self.records.all.checksum()
             spacing = max(self.records.all.spacing(), case.run.end / MOST_GAUGE_TIMES)
             if (
                 case.output.gauge_every is None
                 and spacing < self.experiment.case.output.gauge_every
             ):
                 self.check(self.experiment.given.updated({"output.gauge_every": spacing}))
+        folder, checksums = output.stages if output else None, self.experiment.inputs.digests
+        self.stages = Stages(
+            watcher, options, folder, client, self.first_format, json.dumps(checksums)
+        )
         if output:
             require_not_an_input(output, self.experiment)
 
     def check(self, case: Case) -> None:
         with warnings.catch_warnings(action="ignore"):  # the ensemble itself will give them
-            self.experiment = Experiment(case)
-        self.experiment.layout("")
+            self.experiment = Experiment(case, self.first_format)
+        self.attributes = self.experiment.layout("").attributes
 
     def is_complete(self) -> bool:
         """Whether the output is already what the case asks for. It refuses a changed case."""
-        earlier = self.output.earlier() if self.output else None
-        if not (earlier and self.output):
+        if not self.output:
+            return False
+        if not (earlier := self.earlier):
+            with writing(self.output):
+                self.output.announce(self.attributes)
             return False
         before, now = json.loads(earlier["case"])["run"], self.experiment.case.run
         if self.keys and before["end"] != now.end:
@@ -83,16 +97,46 @@ class Preparation:
         if self.keys:
             chosen = self.settings | json.loads(earlier.get("automatic_noise", "{}"))
             case = with_settings(case, self.keys, {name: chosen[name] for name in self.settings})
-        layout = self.additions.added_to(self.experiment.layout(earlier["backend"]))
-        now_given = layout.attributes | {"case": json.dumps(case._plain())}
-        require_same_case(earlier, now_given, self.output.path)
         complete = "journal" not in earlier and (before["end"], before["members"]) == (
             now.end,
             now.members,
         )
+        checksums = json.loads(self.attributes["input_checksums"])
+        if self.records:
+            checksums[OBSERVATIONS] = self.observed_until(before["end"], earlier, complete)
+        given = {"case": json.dumps(case._plain()), "input_checksums": json.dumps(checksums)}
+        given["backend"] = earlier["backend"]
+        require_same_case(earlier, self.attributes | given, self.output.path)
         if complete:
             self.watcher.say(f"{self.output.path} is already complete")
         return complete
+
+    def observed_until(self, end: float, earlier: dict[str, Any], complete: bool) -> str:
+        """The checksum of the observations that the run to resume had. Later ones may be new."""
+        checksum = self.additions.checksums[OBSERVATIONS]
+        if end < self.experiment.case.run.end:
+            with warnings.catch_warnings(action="ignore"):
+                checksum = Records(self.experiment, end).all.checksum()
+        stored = json.loads(earlier["input_checksums"]).get(OBSERVATIONS)
+        if checksum == stored or int(earlier["format_version"]) == FORMAT_VERSION:
+            return checksum
+        outcome = "It is left as it is" if complete else "It is computed again from the start"
+        warnings.warn(
+            f"{OBSERVATIONS}: they are not those that the stored run used. Either a file has "
+            "changed, or it has markers of missing values or flags that an earlier lugen took for "
+            f"data. {outcome}.",
+            stacklevel=1,
+        )
+        return stored
+
+    def keeps_members(self, earlier: dict[str, Any]) -> bool:
+        """Whether those of the run to resume know of the same observations as the new ones."""
+        stored = json.loads(earlier["input_checksums"]).get(OBSERVATIONS)
+        if stored != self.additions.checksums[OBSERVATIONS]:
+            return False
+        if self.experiment.case.assimilation.method == "filter":
+            return json.loads(earlier["case"])["run"]["end"] == self.experiment.case.run.end
+        return same_posterior(earlier["assimilation"], self.additions.attributes["assimilation"])
 
     def check_method(self) -> None:
         """Each refuses a case that gives it nothing to work on."""
@@ -112,10 +156,14 @@ class Preparation:
             conditioned = smoother.run(bool(self.keys), self.additions)
         else:
             self.check_method()
+        if self.output and self.earlier and self.records and not self.keeps_members(self.earlier):
+            self.watcher.say("  the assimilation changes every member, so all start from t = 0")
+            self.output.start_over()
         if self.keys:
             centre = central(experiment, conditioned)
+            chosen = (self.earlier or {}).get("automatic_noise")
             settings = matched_settings(
-                centre, self.keys, self.settings, experiment, self.stages, self.additions
+                centre, self.keys, self.settings, experiment, self.stages, self.additions, chosen
             )
             case = with_settings(case, self.keys, settings)
             self.watcher.say(f"  {amplitude_line(self.additions.attributes)}")
@@ -126,7 +174,7 @@ class Preparation:
         records, output, stages = self.records, self.output, self.stages
         assert records
         pauses = np.unique(window_ends(self.experiment, records)[records.all.used]).tolist()
-        experiment = Experiment(case, pauses=pauses)
+        experiment = Experiment(case, self.first_format, pauses=pauses)
         update = Filter(experiment, records)
         free = update.free_run(stages)
         quiet = Watcher(self.watcher.shown, with_progress=False)
@@ -144,13 +192,16 @@ class Preparation:
             result.variables, result.arrays = members.layout.results, members.results
             return result.dataset().assign_attrs(stepping_seconds=members.seconds)
 
+        saved = output.stages / f"filter-{case.run.end:.15g}.npz"
         with writing(output):
+            if not output.earlier():
+                saved.unlink(missing_ok=True)  # it is not of this run
             journal = output.begin(
                 members.layout, experiment.schedule.stops, experiment.schedule.landings
             )
             assert journal
             with self.watcher.progress(1) as report:
-                update.run(members, output.stages / f"filter-{case.run.end:.15g}.npz", report)
+                update.run(members, saved, report)
             journal.layout = update.additions(free).added_to(members.layout)
             journal.layout.attributes["stepping_seconds"] = members.seconds
             output.publish(journal, False, lambda path: formats.copy_results(members.results, path))

@@ -68,8 +68,10 @@ def outliers(seen: Observations, predicted: np.ndarray, deviations: float | None
 class Records:
     """What `[assimilation]` names."""
 
-    def __init__(self, experiment: Experiment) -> None:
+    def __init__(self, experiment: Experiment, end: float | None = None) -> None:
+        """Up to the time `end`, which by default is the run's."""
         case = self.case = experiment.case
+        self.end = case.run.end if end is None else end
         self.inputs, self.gauges = experiment.inputs, list(case.output.gauges)
         if not self.gauges:
             raise InputError("assimilation: the case has no gauges; name some under output.gauges")
@@ -111,7 +113,7 @@ class Records:
             warnings.filterwarnings("ignore", "gauges that|no column of")
             if gauge:
                 warnings.filterwarnings("ignore", "columns of")
-            return observed_in(records, record, gauges, self.units, record.units, self.case.run.end)
+            return observed_in(records, record, gauges, self.units, record.units, self.end)
 
     def others(self, record: Any) -> dict[str, Observed]:
         """The gauges that a file has too, though the record names one. They are withheld."""
@@ -146,11 +148,11 @@ class Records:
         factor, found = record.scale * to_si(record.units, self.units, "units"), {}
         for name in (name for name in chosen if chosen[name] in theirs):
             values = factor * data.sel(gauge=chosen[name]).values + (record.offset or 0)
-            kept = np.isfinite(values) & (times > 0) & (times <= self.case.run.end * (1 + 1e-9))
+            kept = np.isfinite(values) & (times > 0) & (times <= self.end * (1 + 1e-9))
             if kept.any():
                 found[name] = Observed(times[kept], values[kept], f"the run {path.name}")
         if not found:
-            raise InputError(f"{path} has no value in the run's 0 to {self.case.run.end:g} s")
+            raise InputError(f"{path} has no value in the run's 0 to {self.end:g} s")
         return found
 
     def within_its_span(self, record: Any, found: dict[str, Observed]) -> list[Observations]:
@@ -162,12 +164,12 @@ class Records:
             if (kept := (one.times >= first) & (one.times <= last) & (one.times > 0)).any()
         ]
         if not parts:
-            last = min(last, self.case.run.end)
+            last = min(last, self.end)
             raise InputError(f"{record.file} has no value from {first:g} until {last:g} s")
         return parts
 
     def of_gauge(self, name: str, one: Observed, record: Any, kept: np.ndarray) -> Observations:
-        times, error = one.times[kept].clip(max=self.case.run.end), record.error or np.nan
+        times, error = one.times[kept].clip(max=self.end), record.error or np.nan
         sharing = 1.0  # so many values have one error
         if record.correlation_time and times.size > 1:
             sharing = max(1.0, record.correlation_time / float(np.median(np.diff(times))))

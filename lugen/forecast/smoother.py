@@ -46,6 +46,15 @@ def _correlated_samples(series: np.ndarray) -> float:
     return float(2 * correlation[np.logical_and.accumulate(correlation > 0)].sum() - 1)
 
 
+def same_posterior(first: str, second: str) -> bool:
+    """Both are an output's attribute `assimilation`. Another backend rounds differently."""
+    a, b = (
+        np.array([one["posterior"] for one in json.loads(text)["inputs"].values()])
+        for text in (first, second)
+    )
+    return a.shape == b.shape and bool((np.abs(a - b) <= 1e-6 * b[:, 1:]).all())
+
+
 class Smoother:
     def __init__(self, experiment: Experiment, records: Records, stages: Stages) -> None:
         self.experiment, self.records, self.stages = experiment, records, stages
@@ -58,7 +67,8 @@ class Smoother:
             "output.gauge_every": every,
         }
         with warnings.catch_warnings(action="ignore"):
-            self.prior = prior_normals(Experiment(self.until(self.last, without_noise(self.case))))
+            calm = self.until(self.last, without_noise(self.case))
+            self.prior = prior_normals(Experiment(calm, experiment.first_format))
         if not self.prior:
             raise InputError(
                 "assimilation: the smoother conditions uncertain inputs, and the case has "

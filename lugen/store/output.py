@@ -10,37 +10,47 @@ import shutil
 import uuid
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
-from ..files import flush_to_disk, replacing
-from ..version import FORMAT_VERSION, require_known_format
+from ..files import flush_to_disk
+from ..version import FORMAT_VERSION
 from . import formats, migration
 from .journal import Journal
 from .layout import Layout
+from .notes import describes_a_run, read_notes, write_notes
 from .same_case import require_same_case
 
 
 class Output:
     """Holds the name, against other runs, for the length of a `with` block."""
 
-    def __init__(self, path: Path, overwrite: bool, resume: bool) -> None:
+    def __init__(
+        self, path: Path, overwrite: bool, resume: bool, new_format: int = FORMAT_VERSION
+    ) -> None:
+        """A new run reads its inputs as `new_format` did."""
         if overwrite and resume:
             raise InputError("choose either --overwrite or --resume")
         if not path.name or path.name == "..":
             raise InputError(f"{path} is a folder; name the output file")
         self.path = path.resolve() if path.is_symlink() else path
         self.overwrite = overwrite
-        self.resume = resume
-        self.refused = False  # while it holds stages, which must stay
+        self.resume, self.new_format = resume, new_format
         self.folder = self.path.absolute().with_name(self.path.name + ".partial")
         self.notes = self.folder / "run.json"
+        self.spare_notes = self.folder / "run.copy.json"  # in case the first is damaged
+        # The attributes of a run that is to replace a finished one, until it has its notes.
+        self.intent = self.folder / "replacing.json"
+        # What `overwrite` discards waits here, and is put back if the new run is refused.
+        self.discarded = self.folder / "discarded"
         # For the runs that come before this one's members, and the filter's checkpoint.
         self.stages = self.folder / "stages"
         self.earlier_seconds = 0.0
+        self._announced = self._starts_over = self._set_aside = False
         if formats.is_zarr(path):
             formats.zarr_module()
 
@@ -53,34 +63,51 @@ class Output:
             ) from None
         try:
             self._check()
-        except BaseException:
-            self.refused = self.stages.exists()
-            self.__exit__()
+            if self.overwrite and self._is_unfinished():
+                shutil.rmtree(self.discarded, ignore_errors=True)
+                self.discarded.mkdir()
+                self._set_aside = True
+                self._move(self.folder, self.discarded)
+        except BaseException as error:
+            self.__exit__(type(error))
             raise
-        if self.overwrite:
-            shutil.rmtree(self.stages, ignore_errors=True)
         return self
 
     def __exit__(self, kind: type[BaseException] | None = None, *_: object) -> None:
-        unfinished = kind is not None and kind is not InputError and self.stages.exists()
-        if not (self.notes.exists() or unfinished or self.refused):
-            shutil.rmtree(self.stages, ignore_errors=True)
-            self._clear()
-            (self.folder / "lock").unlink(missing_ok=True)
-            try:  # noqa: SIM105
-                self.folder.rmdir()
-            except OSError:
-                pass  # the next run has already moved in
-        os.close(self._descriptor)
+        """Only a run that has finished, or has nothing to go on from, removes the folder."""
+        try:
+            refused = kind is not None and issubclass(kind, InputError)
+            if self._set_aside and kind and (refused or not self._is_unfinished()):
+                self._remove(keeping=(self.discarded,))
+                self._move(self.discarded, self.folder)
+            if self._set_aside:
+                shutil.rmtree(self.discarded, ignore_errors=True)
+            if not (self._is_unfinished() if kind else self.notes.exists()):
+                self._remove(keeping=())
+                (self.folder / "lock").unlink(missing_ok=True)
+                with suppress(OSError):  # the next run has already moved in
+                    self.folder.rmdir()
+        finally:
+            os.close(self._descriptor)
+
+    def _is_unfinished(self) -> bool:
+        return self.notes.exists() or (self.stages.is_dir() and any(self.stages.iterdir()))
+
+    def _move(self, source: Path, target: Path) -> None:
+        """All of a run's files. Without its notes, what a kill leaves behind is not used."""
+        entries = sorted(source.iterdir(), key=lambda entry: entry.name != self.notes.name)
+        for entry in entries if source == self.folder else reversed(entries):
+            if entry.name not in ("lock", self.discarded.name):
+                entry.rename(target / entry.name)
 
     def _lock(self) -> None:
         lock = self.folder / "lock"
         while True:
             self.folder.mkdir(exist_ok=True)
             try:
-                if (names := os.listdir(self.folder)) and not {lock.name, self.notes.name} & set(
-                    names
-                ):
+                names = set(os.listdir(self.folder))
+                known = lock.name in names or self.notes.name in names
+                if names and not (known or any(self.stages.glob("*.nc.crc32"))):
                     raise InputError(f"{self.folder} is in the way, and is not lugen's")
                 self._descriptor = os.open(lock, os.O_RDWR | os.O_CREAT, 0o666)
             except FileNotFoundError:
@@ -107,7 +134,7 @@ class Output:
         if path.exists() and not (path.is_dir() or path.is_file()):
             raise InputError(f"{path} is not an ordinary file; name another output")
         if not self.overwrite and not self.resume:
-            if self.notes.exists() or self.stages.exists():
+            if self._is_unfinished():
                 raise InputError(
                     f"{self.folder} holds an unfinished run. "
                     "Finish it with --resume, or discard it with --overwrite."
@@ -117,41 +144,65 @@ class Output:
                     f"{path} exists. Replace it with --overwrite, or extend it with --resume."
                 )
 
-    def _clear(self) -> None:
+    def _remove(self, keeping: tuple[Path, ...]) -> None:
         self.notes.unlink(missing_ok=True)
         for entry in self.folder.iterdir():
-            if entry == self.stages:
+            if entry in keeping:
                 continue
             if entry.is_dir():
                 shutil.rmtree(entry, ignore_errors=True)
             elif entry.name != "lock":
                 entry.unlink(missing_ok=True)
 
+    def _stored(self) -> dict[str, Any] | None:
+        """The attributes of the unfinished run, or else of the finished one."""
+        if not self.resume:
+            return None
+        if self.notes.exists():
+            if found := read_notes(self.notes) or read_notes(self.spare_notes):
+                return found
+            raise InputError(
+                f"cannot resume: {self.notes} is damaged, or is not lugen's, so the case of that "
+                "run is unknown. Start anew with --overwrite."
+            )
+        if not self.path.exists() or self.intent.exists():
+            return None
+        with suppress(OSError, ValueError, KeyError, RuntimeError):
+            with formats.opened(self.path, "r") as (attributes, _, _):
+                found = dict(attributes)
+            if describes_a_run(found, self.path):
+                return found
+        raise InputError(f"cannot resume: {self.path} is damaged, or is not lugen's")
+
     def earlier(self) -> dict[str, Any] | None:
         """The attributes of the run to resume."""
-        source = self.notes if self.notes.exists() else self.path
-        if not self.resume or not source.exists():
-            return None
-        try:
-            if source == self.notes:
-                found = json.loads(source.read_text(encoding="utf-8"))
-            else:
-                with formats.opened(source, "r") as (attributes, _, _):
-                    found = dict(attributes)
-            json.loads(found["case"])
-        except (OSError, ValueError, KeyError, TypeError):
-            raise InputError(f"cannot resume: {source} is damaged, or is not lugen's") from None
-        return found
+        return None if self._starts_over else self._stored()
 
     def first_format(self) -> int:
         """The format that the run was begun in."""
-        earlier = self.earlier() or {"format_version": FORMAT_VERSION}
-        require_known_format(earlier.get("format_version"), self.path)
+        earlier = self._stored() or {"format_version": self.new_format}
         return int(earlier.get("first_format_version", earlier["format_version"]))
+
+    def announce(self, attributes: dict[str, Any]) -> None:
+        """Before the preliminary runs, so that a resume does not take the old output for theirs."""
+        if self.overwrite and self.path.exists():
+            write_notes(self.intent, attributes)
+        self._require_as_intended(attributes)
+        self._announced = True
+
+    def _require_as_intended(self, attributes: dict[str, Any]) -> None:
+        if self.resume and not self.notes.exists() and (meant := read_notes(self.intent)):
+            require_same_case(meant, attributes, self.path)
+
+    def start_over(self) -> None:
+        """The run is resumed, but none of its members can be kept."""
+        self._starts_over = True
 
     def begin(self, layout: Layout, stops: np.ndarray, landings: np.ndarray) -> Journal | None:
         """The journal to work in, or None if the output is already what the case asks for."""
         earlier, attributes = self.earlier(), layout.attributes
+        if not self._announced:
+            self._require_as_intended(attributes)
         # A fresh run gets a folder of a new name, which stragglers of an older one cannot write to.
         members = self.folder / (earlier or {}).get("journal", f"members-{uuid.uuid4().hex[:8]}")
         journal = Journal(members, layout, stops, landings)
@@ -170,7 +221,10 @@ class Output:
                     f"{free / 2**30:,.2f} GiB is free. "
                     "Use a longer output.every, fewer members, or float32."
                 )
-            self._clear()
+            if needed > free:
+                shutil.rmtree(self.discarded, ignore_errors=True)
+                self._set_aside = False
+            self._remove(keeping=(self.stages, self.intent, self.discarded))
         members.mkdir(exist_ok=True)
         if reopening:
             formats.reopen_members(journal, self.path, same_end=old["end"] == new["end"])
@@ -195,8 +249,8 @@ class Output:
             "journal": journal.folder.name,
             "records": {name: dtype.descr for name, dtype in records.items()},
         }
-        with replacing(self.notes, durable=True) as temporary:
-            temporary.write_text(json.dumps(notes), encoding="utf-8")
+        for path in (self.spare_notes, self.notes):
+            write_notes(path, notes)
 
     def publish(self, journal: Journal, extendable: bool, copy: Callable[[Path], None]) -> None:
         """`copy` fills the new output with the members."""
@@ -215,4 +269,5 @@ class Output:
         if new.is_dir() and self.path.exists():
             self.path.rename(stage / "old")
         new.replace(self.path)
+        self.intent.unlink(missing_ok=True)
         self.notes.unlink()
