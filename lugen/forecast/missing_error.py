@@ -20,7 +20,7 @@ QUANTILES = 16
 LEAST, MOST = 0.25, 1.0
 
 
-def _counted(name: str, ours: Any, finer: Any) -> np.ndarray:
+def wet_in_either(name: str, ours: Any, finer: Any) -> np.ndarray:
     """The cells that either run has wet."""
     depth = "max_depth" if name in MAXIMA else view_of(ours).depth
     if depth not in ours:
@@ -35,7 +35,7 @@ def _left_out(name: str, ours: Any, finer: Any, pilot: Any, ratio: float, growth
     if name == "max_depth" and view_of(ours).shores:
         name = "max_surface"  # a mean of finer depths would also hold the change of the bed
     own, members = field(ours, name)[0].values, field(pilot, name).values.astype(float)
-    counted = _counted(name, ours, finer)
+    counted = wet_in_either(name, ours, finer)
     error = counted * ratio * (truth_of(name, finer, ours) - own)
     if not error.any():
         return error

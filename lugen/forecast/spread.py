@@ -1,7 +1,8 @@
 """`noise.amplitude = "auto"`: a spread as large as the grid's error.
 
 Two runs without noise, at the case's spacing and at half of it, differ by d. The first one's error
-is taken as a fixed multiple of that. Small pilot ensembles find the amplitude with that spread.
+is taken as a fixed multiple of that. Small pilot ensembles find the amplitude with that spread,
+within what the maxima of a flood can bear.
 """
 
 import json
@@ -23,6 +24,7 @@ from ..ensemble.experiment import Experiment
 from ..ensemble.running import Additions
 from ..ensemble.watching import failures
 from ..errors import RunError
+from .inflation import bearable_factor
 from .missing_error import MAXIMA, missing_errors
 from .refining import refined
 from .stages import Stages, without_noise
@@ -31,6 +33,8 @@ BUDGET = 15.5  # members' worth of steps, for all of this
 FIRST_PILOT, SECOND_PILOT = 2, (3, 8)  # members; the second has as many as the budget leaves
 POWERS = 0.4, 1.2  # of the amplitude, that the spread may grow with
 CARRIED = 0.8  # of the error: a smaller spread gives a warning
+FUTILE = 0.5  # of the error: for a smaller spread, strong noise would only distort the members
+PILOT_SEED = 0  # so that the amplitude does not depend on the run's
 SLOWEST = 3  # noise may multiply the steps by so much
 
 
@@ -110,7 +114,12 @@ class Search:
     ) -> None:
         self.case, self.keys, self.stages = centre, keys, stages
         self.control, self.fine, self.work = control, fine, _work(control) + _work(fine)
-        rule = rule_of(centre)
+        rule = self.rule = rule_of(centre)
+        # A run that was begun before format 3 goes on with the pilots that it had.
+        self.guarded = stages.first_format >= 3
+        if self.guarded:
+            self.case = centre.updated({"run.seed": PILOT_SEED})
+        self.bearable = math.inf  # by the maxima, as the last pilot tells it
         of_the_flow = any(hasattr(noise, "window") for noise in noises_of(centre))
         self.first, self.most = (rule.first, rule.most) if of_the_flow else (1.0, 100.0)
 
@@ -128,6 +137,9 @@ class Search:
                 slowing = _work(result) / (members * _work(self.control))
                 if slowing > SLOWEST / 2:  # the step falls with the square of a strong noise
                     self.most = min(self.most, amplitude * math.sqrt(SLOWEST / slowing))
+                if self.guarded:
+                    factor = bearable_factor(self.control, self.fine, result, self.rule.error)
+                    self.bearable = amplitude * factor
                 return Pilot(amplitude, self.spread(result), result)
             self.most = amplitude = float(f"{amplitude / 2:.3g}")
         raise RunError(f'noise.amplitude = "auto": even with little noise, {failures(result)[0]}')
@@ -135,7 +147,10 @@ class Search:
     def towards(self, wanted: float, pilot: Pilot, power: float) -> Pilot:
         """What is expected of another amplitude, if the spread grows with this power of it."""
         needed = pilot.amplitude * (wanted / pilot.spread) ** (1 / power)
-        amplitude = float(f"{min(needed, self.most):.3g}")
+        return self.scaled(pilot, min(needed, self.most, self.bearable), power)
+
+    def scaled(self, pilot: Pilot, amplitude: float, power: float) -> Pilot:
+        amplitude = float(f"{amplitude:.3g}")
         return Pilot(amplitude, pilot.spread * (amplitude / pilot.amplitude) ** power, pilot.result)
 
     def best(self, wanted: float) -> Pilot:
@@ -151,8 +166,12 @@ class Search:
             power = max(math.log(of_the_same / first.spread) / apart, POWERS[0])
             power = power if between else min(power, POWERS[1])
         best = self.towards(wanted, second, power)
-        # Strong noise that still falls short would only distort the members.
-        return best if best.spread >= CARRIED * wanted else first
+        if best.spread >= CARRIED * wanted or not self.guarded:
+            return best if best.spread >= CARRIED * wanted else first
+        # The further the spread falls short, the less is gained by more than moderate noise.
+        ends = min(first.amplitude, best.amplitude), best.amplitude
+        amplitude = np.interp(best.spread / wanted, (FUTILE, CARRIED), ends)
+        return self.scaled(second, float(amplitude), power)
 
 
 def with_length(case: Case) -> Case:
@@ -169,19 +188,30 @@ def matched_settings(
     experiment: Experiment,
     stages: Stages,
     additions: Additions,
+    chosen: str | None = None,
 ) -> dict[str, float]:
-    """For the case with the `centre` of its inputs. What was found joins the `additions`."""
+    """For the case with the `centre` of its inputs. What was found joins the `additions`.
+
+    A resumed run keeps what it has `chosen`, which is its attribute `automatic_noise`.
+    """
     centre, rule = centre.updated({"output.fields": None}), rule_of(centre)
     control, fine = both_spacings(centre, experiment, stages)
     settings = {}
     if "decorrelation_time" in wanted:
         settings["decorrelation_time"] = float(f"{centre.run.end / int(control['steps'][0]):.3g}")
+    stored = json.loads(chosen) if chosen else {}
+    settings = {name: stored.get(name, value) for name, value in settings.items()}
     scores = plain_scores(control, fine)
     search = Search(with_settings(centre, keys, settings), keys, stages, control, fine)
     difference = scores["rmse"]
     name, error = scores["variable"], rule.error * difference
     rounding = 4 * np.finfo(centre.scheme.precision).eps * float(np.abs(field(control, name)).max())
     amplitude, spread, pilot = search.best(error) if difference > rounding else (0.0, 0.0, control)
+    if amplitude != stored.get("amplitude", amplitude):
+        amplitude, (_, spread, pilot) = (
+            stored["amplitude"],
+            search.pilot(stored["amplitude"], SECOND_PILOT[1]),
+        )
     too_small = difference > rounding and spread < CARRIED * error
     if difference > rounding:
         names = [*filter(control.__contains__, MAXIMA), *([name] if too_small else [])]
@@ -197,7 +227,7 @@ def matched_settings(
         "spread": spread,
         "cost": search.work * pilot.sizes["member"] / _work(pilot),
     }
-    additions.attributes["automatic_noise"] = json.dumps(found)
+    additions.attributes["automatic_noise"] = chosen or json.dumps(found)
     if too_small:
         warnings.warn(
             'noise.amplitude = "auto": the noise cannot carry the error of the grid. No safe '
