@@ -59,10 +59,12 @@ class NestTable(NestPlace):
 
 class ShallowWaterOutput(OutputTable):
     arrival_threshold: Positive = ARRIVAL_THRESHOLD
+    shoreline: Real | None = None
 
 
 class LawOutput(OutputTable):
     arrival_threshold: Positive | None = None  # for a subclass of ShallowWater
+    shoreline: Real | None = None  # likewise
 
 
 class ShallowWaterPhysics(Table):

@@ -21,7 +21,7 @@ ADDED_DEFAULTS = {
     "scheme.integrating_factor": False,
     "scheme.space": "finite_volume",
 }
-IRRELEVANT = ("run.checkpoint_every", "output.compress")
+IRRELEVANT = ("run.checkpoint_every", "output.compress", "output.shoreline")
 
 
 def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, Any, Any]]:
