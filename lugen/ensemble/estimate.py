@@ -76,6 +76,7 @@ def estimate(model: Nested, layout: Layout) -> str:
     members = model.tables.run.members
     disk = layout.nbytes() + members * layout.checkpoint.itemsize
     return (
-        f"estimated time: {duration(members * total)} of one CPU core, if every nest is awake; "
+        f"estimated time: {duration(members * total)} of one CPU core for the members' steps, "
+        "if every nest is awake; "
         f"disk: {disk / 1e6:,.1f} MB, and twice that while it is written"
     )

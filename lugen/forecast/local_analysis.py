@@ -41,6 +41,16 @@ def _tents(count: int, stride: int) -> list[tuple[int, slice, np.ndarray]]:
     return tents
 
 
+def _strides(grid: Grid, reach: float) -> list[int]:
+    return [int(min(reach / (SOLVES * length), 1e6)) or 1 for length in grid.lengths]
+
+
+def most_solves(grid: Grid, reach: float, gauges: int) -> int:
+    """The transforms that one update of a grid takes, at the most."""
+    along_x, along_y = map(_tents, grid.shape[::-1], _strides(grid, reach))
+    return min(len(along_x) * len(along_y), gauges * (4 * SOLVES) ** 2) + gauges
+
+
 class LocalAnalysis:
     def __init__(
         self,
@@ -78,8 +88,7 @@ class LocalAnalysis:
 
     def on_grid(self, grid: Grid, values: np.ndarray) -> np.ndarray:
         """The change of values on (member, field, y, x). It is zero beyond all reach."""
-        strides = (int(min(self.reach / (SOLVES * length), 1e6)) or 1 for length in grid.lengths)
-        along_x, along_y = map(_tents, grid.shape[::-1], strides)
+        along_x, along_y = map(_tents, grid.shape[::-1], _strides(grid, self.reach))
         change, spread = np.zeros_like(values), departures(values)
         size = max(1, BATCH // len(values) ** 2)
         for row, rows, across in along_y:

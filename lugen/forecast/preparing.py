@@ -176,9 +176,9 @@ class Preparation:
         pauses = np.unique(window_ends(self.experiment, records)[records.all.used]).tolist()
         experiment = Experiment(case, self.first_format, pauses=pauses)
         update = Filter(experiment, records)
-        free = update.free_run(stages)
         quiet = Watcher(self.watcher.shown, with_progress=False)
         members = PausingMembers(experiment, quiet, self.additions, **stages.options)
+        free = update.free_run(stages)
         self.watcher.say(
             f"  the filter makes {len(pauses)} updates, each reaching {update.reach:.4g} m"
         )

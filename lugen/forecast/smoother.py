@@ -22,7 +22,7 @@ from ..errors import InputError, RunError, about, counted
 from .records import Observations, Records, outliers
 from .spread import both_spacings, rule_of
 from .stages import Stages, central, prior_normals, without_noise
-from .transform import departures, evidence, transform
+from .transform import departures
 
 ITERATIONS = 4
 
@@ -35,7 +35,14 @@ def inflations(iterations: int) -> np.ndarray:
 def conditioned(
     normals: np.ndarray, predicted: np.ndarray, observed: np.ndarray, variances: np.ndarray
 ) -> np.ndarray:
-    return normals + transform(*evidence(predicted, observed, variances)) @ departures(normals)
+    """The update of transform.py by a thin SVD, whose cost is linear in the number of members."""
+    deviations, count = np.sqrt(variances), len(normals)
+    U, singular, Vt = np.linalg.svd(departures(predicted) / deviations, full_matrices=False)
+    eigenvalues, projected = singular**2 + count - 1, U.T @ departures(normals)
+    innovations = Vt @ ((observed - predicted.mean(axis=0)) / deviations)
+    shrinking = np.sqrt((count - 1) / eigenvalues) - 1
+    shift = (innovations * singular / eigenvalues) @ projected
+    return normals + shift + (U * shrinking) @ projected
 
 
 def _correlated_samples(series: np.ndarray) -> float:
