@@ -8,7 +8,7 @@ memory, which shares nothing. Outputs with gauges in format 2, and ERA5 files, h
 
 import mmap
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 # A smaller file is copied, which also outlasts its being overwritten in place.
 MOST_COPIED = 2**24  # bytes
@@ -39,7 +39,7 @@ def _image(path: Path) -> mmap.mmap | bytes | None:
     return image[:] if len(image) <= MOST_COPIED else image
 
 
-def read_handle(path: Path, mode: str = "r") -> Any:
+def read_handle(path: Path, mode: Literal["r"] = "r") -> Any:
     """A netCDF4.Dataset for reading. xarray passes the `mode`."""
     import netCDF4
 

@@ -9,10 +9,8 @@ from .views import view_of
 MOST_MEMBERS = 40  # that are looked at
 
 
-def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
-    """What closed domains keep, as (member, time): their change over their typical size."""
+def _changes(result: xr.Dataset) -> dict[str, np.ndarray]:
     view = view_of(result)
-    result = completed(with_xy(result)).isel(member=slice(MOST_MEMBERS))
     moving = result[[name for name, data in result.data_vars.items() if "time" in data.dims]]
     shape = (result.sizes["member"], result.sizes["time"])
     found = dict[str, list[tuple[float, float]]]()
@@ -24,3 +22,15 @@ def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
         totals, sizes = np.transpose(pairs).reshape(2, *shape)
         changes[name] = (totals - totals[:, :1]) / (sizes.max() or 1)
     return changes
+
+
+def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
+    """What closed domains keep, as (member, time): their change over their typical size.
+
+    Of many members, it has those that have changed most by the end.
+    """
+    result = completed(with_xy(result))
+    if result.sizes["member"] > MOST_MEMBERS and (ends := _changes(result.isel(time=[0, -1]))):
+        largest = np.abs(list(ends.values())).max(axis=(0, 2))
+        result = result.isel(member=np.sort(np.argsort(-largest)[:MOST_MEMBERS]))
+    return _changes(result)

@@ -11,7 +11,8 @@ from ..water import DRY_DEPTH
 from . import nests
 from .ensembles import exceedance, over_members
 from .observations import gauge_variable
-from .results import arrival_threshold, completed, field, grid_of, initial_depth, seconds
+from .results import arrival_threshold, completed, field, grid_of, seconds
+from .shore import inside, land
 from .views import view_of
 
 # Each kind of map, with the variable that it is made of and its unit.
@@ -35,20 +36,15 @@ def require_stored(result: xr.Dataset, *names: str) -> None:
             raise InputError(f"this needs {name}, which is not among the result's output.fields")
 
 
-def inside(result: xr.Dataset) -> Any:
-    return result["mask"].values > 0 if "mask" in result else True
-
-
-def land(result: xr.Dataset) -> np.ndarray:
-    """The cells of the domain that start dry."""
-    return (np.asarray(initial_depth(result)) <= DRY_DEPTH) & inside(result)
-
-
 def quantiles_of(values: np.ndarray, quantile: Any) -> np.ndarray:
     """Along the first axis. NaN is a time that never comes, and so later than any other."""
     never = 1e30
     found = np.quantile(np.nan_to_num(values.astype(float), nan=never), quantile, axis=0)
     return np.where(found > 1e-15 * never, np.nan, found)
+
+
+def quantile_map(result: xr.Dataset, variable: str, quantile: float) -> np.ndarray:
+    return over_members(field(result, variable), lambda one: quantiles_of(one, quantile)).values
 
 
 def hazard_map(
@@ -69,14 +65,12 @@ def hazard_map(
     if kind == "probability":
         depth = arrival_threshold(result) if threshold is None else threshold
         return np.where(land(result), exceedance(result, depth).values, np.nan)
-
-    def quantile_of(variable: str) -> np.ndarray:
-        return over_members(field(result, variable), lambda one: quantiles_of(one, quantile)).values
-
-    values, least = quantile_of(name), max(threshold or 0, DRY_DEPTH)
+    values, least = quantile_map(result, name, quantile), max(threshold or 0, DRY_DEPTH)
     if kind == "depth":
         return np.where(land(result), np.where(values > least, values, 0), np.nan)
-    shown = inside(result) & (kind == "arrival" or quantile_of("max_depth") > least)
+    shown = inside(result) & (
+        kind == "arrival" or quantile_map(result, "max_depth", quantile) > least
+    )
     return np.where(shown, values, np.nan)
 
 

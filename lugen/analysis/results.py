@@ -118,16 +118,8 @@ def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False
     return with_grid_error(result, result.get(f"{name}_regular", result[name]).rename(name))
 
 
-def initial_depth(result: xr.Dataset) -> np.ndarray | None:
-    """The first member's, if the model has water and land."""
-    name = view_of(result).depth
-    if name in result:
-        return result[name][0, 0].values
-    return result["initial_depth"].values if name and "initial_depth" in result else None
-
-
 def arrival_threshold(result: xr.Dataset) -> float:
-    return case_of(result)["output"].get("arrival_threshold", ARRIVAL_THRESHOLD)
+    return case_of(result)["output"].get("arrival_threshold") or ARRIVAL_THRESHOLD
 
 
 def blocks(data: xr.DataArray, whole: tuple[str, ...]) -> Iterator[dict[str, slice]]:

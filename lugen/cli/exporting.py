@@ -28,6 +28,7 @@ def _depth(result: Any, terrain: str, threshold: float | None, quantile: float) 
 def _map(result: Any, kind: str, threshold: Any, quantile: float, terrain: str | None) -> Any:
     from ..analysis import hazard, nests
     from ..analysis.results import arrival_threshold
+    from ..ensemble.doubts import early_arrivals
     from ..export.rasters import placed_grid, write_geotiff
 
     if terrain:
@@ -38,6 +39,8 @@ def _map(result: Any, kind: str, threshold: Any, quantile: float, terrain: str |
     if kind == "probability":
         depth = arrival_threshold(result) if threshold is None else threshold
         meaning = f"probability of flooding deeper than {depth:g} m"
+    for text in early_arrivals(result) if kind == "arrival" else ():
+        warnings.warn(text, stacklevel=1)
     print(f"The map has the {meaning}.")
     if names := [entry["name"] for entry in nests.listed(result)]:
         print(f"It is of the outer grid alone. --nest takes {', '.join(names)}.")

@@ -62,8 +62,8 @@ def run(
 ) -> None:
     """Run a case and write its ensemble."""
     from ..ensemble import cluster, watching
+    from ..ensemble.running import open_output
     from ..forecast.running import carry_out, doubts
-    from ..io.netcdf_grids import open_netcdf
     from ..store.output import Output
 
     if dry_run:
@@ -88,7 +88,7 @@ def run(
     except KeyboardInterrupt:
         print("Interrupted. The same command with --resume goes on from here.", file=sys.stderr)
         raise typer.Exit(130) from None
-    with open_netcdf(output) as result:
+    with open_output(output) as result:
         if not quiet:
             print(*watching.summary(result), *_findings(result), f"Wrote {output}", sep="\n")
         for text in doubts(result):

@@ -139,7 +139,14 @@ class Experiment:
                 like = whole.finals[name.replace("initial_", "max_")]
                 variable = replace(like, long_name="water depth of member 0 at the start")
                 layout.constants[name] = variable, values
+                if names and self.starts_differ():
+                    layout.finals[name + "s"] = replace(like, long_name="water depth at the start")
         return layout
+
+    def starts_differ(self) -> bool:
+        """Whether each member's initial depth is stored. Before format 3 only member 0's was."""
+        keys = self.members_differ if self.first_format >= 3 else ()
+        return any(key.startswith(("initial.", "physics.bed")) for key in keys)
 
     def whole_layout(self, backend: str) -> Layout:
         """With every field that the model has."""

@@ -259,7 +259,9 @@ class Stepper:
         return self.loader.checkpoints(stop, self.leg.goal)
 
     def outcome(self, slot: int) -> dict[str, Any]:
-        return {
+        """The finals that a member has whether it fails or not. A sink may not keep all."""
+        starts = self.batch.models[slot].initial_depths()
+        return {name + "s": depth for name, depth in starts.items()} | {
             "status": Status.COMPLETED,
             "steps": self.workspace.get("steps")[slot],
             "splits": self.workspace.get("splits")[slot],

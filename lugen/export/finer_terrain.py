@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from scipy import ndimage
 
 from .. import memory
+from ..analysis import shore
 from ..analysis.ensembles import statistics
-from ..analysis.hazard import hazard_map, inside
-from ..analysis.results import initial_depth
+from ..analysis.hazard import hazard_map, quantile_map
+from ..analysis.results import completed
 from ..case import projection
 from ..case.case import checked
 from ..case.georeference import georeference
@@ -24,9 +24,10 @@ from ..io.benchmarks import locate
 from ..io.grids import read_grid
 from ..io.raster import Raster
 from ..water import DRY_DEPTH
+from .downscaling import Flood, Subdivision, downscaled
 from .rasters import placed_grid
 
-BYTES = 120  # for each fine cell
+BYTES = 140  # for each fine cell
 NO_GROUND = 1e20
 
 
@@ -58,29 +59,25 @@ def _terrain(given: dict[str, Any], grid: Grid) -> tuple[np.ndarray, Grid]:
 def depth_on(
     terrain: dict[str, Any], result: xr.Dataset, threshold: float | None, quantile: float
 ) -> tuple[np.ndarray, Grid]:
-    """The level of the wet cells, less the fine ground.
-
-    That level also holds in the dry cells beside them, for ground that joins the water.
-    """
+    """On land, and NaN elsewhere."""
     level, grid = hazard_map(result, "level", None, quantile), placed_grid(result)
     ground, fine = _terrain(terrain, grid)
-
-    def finer(values: np.ndarray, order: int = 0) -> np.ndarray:
-        zoom = np.divide(fine.shape, grid.shape)
-        return ndimage.zoom(values.astype(float), zoom, order=order, mode="nearest", grid_mode=True)
-
-    def beside_too(values: np.ndarray, known: np.ndarray) -> np.ndarray:
-        """Linear between the known cells, and NaN beyond their neighbours."""
-        near = ndimage.binary_dilation(known, np.ones((3, 3), bool))
-        filled = grid.nearest_known(values, ~known) if known.any() else np.zeros(known.shape)
-        return np.where(finer(near) > 0, finer(filled, order=1), np.nan)
-
-    wet, first = np.isfinite(level), np.asarray(initial_depth(result))
-    sea = ground < beside_too(result["bed"].values + first, first > DRY_DEPTH)
-    uplift = finer(statistics(result, "uplift", ())["mean"].values, 1) if "uplift" in result else 0
-    depth = np.nan_to_num(beside_too(level, wet) - ground - uplift)
-    under = depth > DRY_DEPTH
-    joined = ndimage.binary_propagation(under & (finer(wet) > 0), mask=under)
-    depth = np.where(joined & (depth > (threshold or 0)), depth, 0)
-    on_land = ~sea & np.isfinite(ground) & (finer(np.broadcast_to(inside(result), wet.shape)) > 0)
-    return np.where(on_land, depth, np.nan), fine
+    cells, first = Subdivision(grid, fine), np.asarray(shore.initial_depth(result))
+    starts_wet = first > DRY_DEPTH
+    if (shoreline := shore.shoreline(result)) is None:
+        sea = ground < cells.extended(shore.ground(result) + first, starts_wet)
+    else:
+        sea = ground <= shoreline
+    on_land = (
+        ~sea
+        & np.isfinite(ground)
+        & cells.repeated(shore.inside(result) & np.ones_like(first, bool))
+    )
+    if "uplift" in result:
+        ground = ground + cells.interpolated(statistics(result, "uplift", ())["mean"].values)
+    coarse = quantile_map(completed(result), "max_depth", quantile)
+    flood = Flood(level, np.where(np.isfinite(level), coarse, 0), starts_wet)
+    depth = downscaled(flood, ground, on_land, cells)
+    return np.where(
+        on_land, np.where(depth > max(threshold or 0, DRY_DEPTH), depth, 0), np.nan
+    ), fine

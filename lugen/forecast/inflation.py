@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from ..analysis import nests
-from ..analysis.hazard import inside
 from ..analysis.references import truth_of
 from ..analysis.results import grid_of, with_xy
+from ..analysis.shore import inside
 from ..analysis.views import view_of
 from ..models.shallow_water.water import FILM_DEPTH
 from ..water import DRY_DEPTH

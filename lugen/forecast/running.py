@@ -1,13 +1,16 @@
 """`lugen.run` and `lugen.Simulation`: a case's ensemble, after whatever runs it needs first."""
 
+import math
 import os
 import warnings
 from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from .. import memory
 from ..case import Case
 from ..case.case import noises_of
+from ..ensemble.doubts import early_arrivals, idle_noise
 from ..ensemble.experiment import Experiment
 from ..ensemble.running import Additions, as_case, in_memory, open_output, to_file
 from ..ensemble.simulation import Members
@@ -18,15 +21,32 @@ from ..store.output import Output
 if TYPE_CHECKING:
     import xarray
 
+# The least that a filter holds: matrices beside each record's, and bytes for a member's cell.
+FILTER_MATRICES, FILTER_CELL_BYTES = 5, 32
+
 
 def _is_plain(case: Case) -> bool:
     return not case.assimilation and not any(one.amplitude == "auto" for one in noises_of(case))
+
+
+def require_room_for_filter(case: Case) -> None:
+    """From the case alone, since preparing very many members takes long."""
+    if case.assimilation and case.assimilation.method == "filter":
+        members = case.run.members
+        matrices = 8 * members**2 * (FILTER_MATRICES + len(case.assimilation.observations))
+        states = members * math.prod(case.grid.cells) * FILTER_CELL_BYTES
+        memory.require(
+            matrices + states,
+            f"assimilation: a filter of run.members = {members:,}",
+            "It holds all members, and matrices of members by members. Use fewer of them.",
+        )
 
 
 def carry_out(
     case: Case, output: Output | None, watcher: Watcher, client: Any = None, **options: Any
 ) -> Any:
     """Returns the result, unless it has an output."""
+    require_room_for_filter(case)
     with output or nullcontext():
         additions = Additions()
         if not _is_plain(case):
@@ -44,12 +64,13 @@ def carry_out(
 
 
 def doubts(result: Any) -> list[str]:
-    """Why the spread of a result that has learnt from observations cannot be trusted."""
-    if "assimilation" not in result.attrs:
-        return []
-    from ..analysis.diagnostics import Diagnostics
+    """Why a result's spread or its arrival times may mislead."""
+    found = [*idle_noise(result), *early_arrivals(result)]
+    if "assimilation" in result.attrs:
+        from ..analysis.diagnostics import Diagnostics
 
-    return Diagnostics(result).doubts()
+        found += Diagnostics(result).doubts()
+    return found
 
 
 def run(

@@ -1,6 +1,7 @@
 """A conservation law from a user's spec file."""
 
 import math
+import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -11,9 +12,10 @@ from ..backends.program import Array, Ghosts, Launch, View, on_faces
 from ..case.formula import Formula
 from ..case.inputs import Inputs
 from ..case.model_tables import LawCase
+from ..case.noise_tables import WindowNoise
 from ..errors import InputError, about, suggest
 from ..store.layout import Variable
-from ..variants import StepLimit, Update, Wall
+from ..variants import OfLaw, StepLimit, Update, Wall
 from .base import MAP, Reading, Revision, Values, worst_cell
 from .finite_volume import FiniteVolume
 from .gauges import Gauges
@@ -59,6 +61,7 @@ class OwnLaw(FiniteVolume[LawCase]):
         self.add_places()
         self.prepare()
         self.assemble(len(self.names))
+        self.warn_of_idle_noise()
         self.sampled["time"] |= {
             name: Variable(MAP, units, name) for name, units in spec["fields"].items()
         }
@@ -136,6 +139,21 @@ class OwnLaw(FiniteVolume[LawCase]):
             raise InputError(
                 "output.arrival_threshold: only a subclass of ShallowWater has arrival times"
             )
+        if self.tables.output.shoreline is not None:
+            raise InputError("output.shoreline: only a subclass of ShallowWater has land")
+
+    def warn_of_idle_noise(self) -> None:
+        """A noise that is drawn from the flow is zero if the law's velocity reads no field."""
+        noise = self.tables.noise
+        if isinstance(noise, WindowNoise) and noise.amplitude:
+            snapshot = self.library.kernels[OfLaw(self.law, "flow").name]
+            if set(snapshot.fields) <= {"flow"}:
+                warnings.warn(
+                    f"noise: it has no effect. {noise.kind} noise is drawn from the differences of "
+                    f"the law's `velocity`, and {self.tables.model} gives none that varies. Write "
+                    'one, or take kind = "modes" or "spectral".',
+                    stacklevel=1,
+                )
 
     def add_places(self) -> None:
         """The cells' x and y, if a source asks for them. They go on beyond the sides."""

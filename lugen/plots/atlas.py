@@ -11,8 +11,8 @@ from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
 from ..analysis.nests import grids
-from ..analysis.results import case_of, initial_depth, on_sphere, with_xy
-from ..water import DRY_DEPTH
+from ..analysis.results import case_of, on_sphere, with_xy
+from ..analysis.shore import ground, sea
 from .canvas import DPI, LAND, colour_range, short
 from .thinning import block_starts, thinned
 
@@ -115,7 +115,7 @@ class Atlas:
             along = self.result[self.line].values / self.size
             curves = ax.plot(along, values, label=name.replace("_", " "))
             if name in ("surface", "max_surface"):
-                bed = self.result["bed"].values.ravel()
+                bed = ground(self.result).ravel()
                 ax.fill_between(along, bed.min() - 0.05 * (high - bed.min()), bed, color=LAND)
             axis = {"x": "lon", "y": "lat"}[self.line] if on_sphere(self.result) else self.line
             ax.set(xlabel=f"{axis} ({self.unit})", ylabel=label)
@@ -145,8 +145,8 @@ class Atlas:
         """The initial shore, and each nest."""
         for number, (sheet, mesh) in enumerate(zip(self.sheets, meshes, strict=True)):
             height = self.height(number, 0.75)
-            if (depth := initial_depth(sheet.result)) is not None:
-                wet = sheet.thinned(depth > DRY_DEPTH, "mean") > 0.5
+            if (water := sea(sheet.result)) is not None:
+                wet = sheet.thinned(water, "mean") > 0.5
                 if wet.any() and not wet.all():
                     style = {"colors": "0.15", "linewidths": 0.4, "zorder": height}
                     ax.contour(sheet.x, sheet.y, wet, [0.5], **style)

@@ -8,7 +8,9 @@ from matplotlib.figure import Figure
 
 from ..analysis.ensembles import exceedance, over_members
 from ..analysis.hazard import KINDS, hazard_map, require_stored
-from ..analysis.results import arrival_threshold, completed, initial_depth
+from ..analysis.results import arrival_threshold, completed
+from ..analysis.shore import sea, shoreline
+from ..ensemble.doubts import early_arrivals
 from ..water import DRY_DEPTH
 from .atlas import Atlas
 from .canvas import (
@@ -26,21 +28,26 @@ def _flooding(result: xr.Dataset, panels: int, *needed: str) -> tuple[xr.Dataset
 
 
 def _sea(result: xr.Dataset) -> np.ndarray:
-    return np.asarray(initial_depth(result)) > DRY_DEPTH
+    return np.asarray(sea(result))
+
+
+def _name_of_sea(result: xr.Dataset) -> str:
+    level = shoreline(result)
+    return "water from the start" if level is None else f"ground below {level:g} m"
 
 
 def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
-    sea = atlas.values(_sea) > 0
+    at_sea = atlas.values(_sea) > 0
     wetted = atlas.values(lambda grid: (exceedance(grid, DRY_DEPTH).values > 0) & ~_sea(grid)) > 0
     for panel in range(len(atlas.axes)):
-        atlas.shade(panel, sea, WATER)
+        atlas.shade(panel, at_sea, WATER)
         atlas.shade(panel, wetted, DAMP)
     all_sea = atlas.values(_sea, "lowest").all()
     atlas.explain({WATER: water} if all_sea else {WATER: water, DAMP: damp, LAND: "never wet"})
 
 
 def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
-    """On land that starts dry. The threshold is by default the case's arrival threshold."""
+    """On land. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
     depth = arrival_threshold(result) if threshold is None else threshold
 
@@ -52,7 +59,7 @@ def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Fig
     count = result.sizes["member"]
     title = f"flooding deeper than {depth:g} m" + (f", {count} members" if count > 1 else "")
     atlas.draw(0, atlas.values(on_land), "probability", "probability", title)
-    _shade_wetted(atlas, "water from the start", "wet, but less deep")
+    _shade_wetted(atlas, _name_of_sea(result), "wet, but less deep")
     return atlas.figure
 
 
@@ -61,6 +68,8 @@ def arrival_time(result: xr.Dataset) -> Figure:
     count = completed(result).sizes["member"]
     result, atlas = _flooding(result, min(count, 2), "arrival_time")
     size, unit = time_scale(result)
+    for text in early_arrivals(result):
+        warnings.warn(text, stacklevel=1)
 
     def median(grid: xr.Dataset) -> xr.DataArray:
         return over_members(grid["arrival_time"], lambda times: np.nanmedian(times, axis=0))
@@ -88,5 +97,5 @@ def maximum(result: xr.Dataset, kind: str, threshold: float | None, quantile: fl
     count = result.sizes["member"]
     title = f"quantile {quantile:g} of {count} members" if count > 1 else ""
     atlas.draw(0, values, name, labelled(f"greatest {kind}", unit), title)
-    _shade_wetted(atlas, "water from the start", "wet in other members")
+    _shade_wetted(atlas, _name_of_sea(result), "wet in other members")
     return atlas.figure

@@ -9,8 +9,9 @@ import xarray as xr
 from matplotlib.figure import Figure
 from PIL import Image
 
+from ..analysis import shore
 from ..analysis.ensembles import exceedance, statistics
-from ..analysis.results import arrival_threshold, blocks, completed, field, initial_depth, seconds
+from ..analysis.results import arrival_threshold, blocks, completed, field, seconds
 from ..analysis.views import view_of
 from ..errors import InputError
 from ..water import DRY_DEPTH
@@ -131,7 +132,8 @@ class _Panels:
             if self.name == "arrival_time"
             else f"thinner than {1e3 * self.film:g} mm"
         )
-        if (np.asarray(initial_depth(self.result)) <= self.film).any() or np.isnan(values[0]).any():
+        starts_dry = np.asarray(shore.initial_depth(self.result)) <= self.film
+        if starts_dry.any() or np.isnan(values[0]).any():
             self.atlas.explain({LAND: "dry", DAMP: thin})
         return [self.atlas.shade(panel, values[-1] > 0, DAMP) for panel in range(len(self.titles))]
 
@@ -199,8 +201,8 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
 
 
 def ground(result: xr.Dataset) -> Atlas:
-    def bed(grid: xr.Dataset) -> xr.DataArray:
-        return grid["bed"].where(grid["mask"] > 0) if "mask" in grid else grid["bed"]
+    def bed(grid: xr.Dataset) -> np.ndarray:
+        return np.where(shore.inside(grid), shore.ground(grid), np.nan)
 
     atlas, title = Atlas(result, 1), "bed, initial shoreline and gauges"
     atlas.draw(0, atlas.values(bed, "mean"), "bed", "bed elevation (m)", title)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import xarray as xr
 
-from ..analysis import hazard, nests
+from ..analysis import hazard, nests, shore
 from ..analysis.observations import gauge_variable
 from ..analysis.results import arrival_threshold
 from ..analysis.results import maps as stored_maps
@@ -28,7 +28,7 @@ def number(value: float) -> str:
 
 def _has_land(result: xr.Dataset) -> bool:
     stored = bool(view_of(result).depth) and "max_depth" in result
-    return stored and any(hazard.land(grid).any() for grid in nests.grids(result))
+    return stored and any(shore.land(grid).any() for grid in nests.grids(result))
 
 
 def _thresholds(result: xr.Dataset, first: float) -> tuple[list[float], np.ndarray]:

@@ -11,10 +11,10 @@ import xarray as xr
 from matplotlib.colors import LightSource, to_hex, to_rgb
 
 from ..analysis.nests import grids
-from ..analysis.results import grid_of, initial_depth, on_sphere, with_xy
+from ..analysis.results import grid_of, on_sphere, with_xy
+from ..analysis.shore import ground, sea
 from ..plots.canvas import WATER, colour_range, short
 from ..plots.thinning import block_starts, thinned
-from ..water import DRY_DEPTH
 from . import markup
 from .layers import Layer
 
@@ -59,16 +59,14 @@ def _encoded(values: np.ndarray, most: float, keep: str) -> dict[str, Any]:
 def _relief(grid: xr.Dataset) -> np.ndarray:
     """Each cell's number in the palette of `_shades`."""
     shape = grid.sizes["y"], grid.sizes["x"]
-    light, depth = np.ones(shape), initial_depth(grid)
-    if "bed" in grid and min(shape) > 2 and np.ptp(bed := grid["bed"].values.astype(float)):
+    light, water = np.ones(shape), sea(grid)
+    if "bed" in grid and min(shape) > 2 and np.ptp(bed := ground(grid).astype(float)):
         (dx, dy), inside = grid_of(grid).lengths, grid["mask"].values > 0 if "mask" in grid else ...
         steep = np.percentile(np.hypot(*np.gradient(bed, dy, dx))[inside], 90) or 1.0
         normals = np.dstack([*(-0.5 * np.array(np.gradient(bed, dy, dx)[::-1]) / steep), light])
         normals /= np.linalg.norm(normals, axis=2, keepdims=True)
         light = (normals @ LightSource(315, 45).direction).clip(0, 1)
-    numbers = np.round(light * (SHADES - 1)) + (
-        0 if depth is None else SHADES * (depth > DRY_DEPTH)
-    )
+    numbers = np.round(light * (SHADES - 1)) + (0 if water is None else SHADES * water)
     return np.where(grid["mask"].values > 0, numbers, np.nan) if "mask" in grid else numbers
 
 

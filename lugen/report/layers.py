@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..analysis.hazard import KINDS, LIKELY, hazard_map, land
+from ..analysis.hazard import KINDS, LIKELY, hazard_map
 from ..analysis.results import maps
+from ..analysis.shore import ground, land
 from ..analysis.views import view_of
 from ..plots.canvas import SIGNED, moment, time_scale, unit_of
 from ..plots.maps import mean_and_spread_on
@@ -105,6 +106,6 @@ def layers_of(result: xr.Dataset, thresholds: list[float]) -> list[Layer]:
     for name in wanted if "depth" in result or not view.shores else ():
         for layer in range(min(result.sizes.get("layer", 0), MOST_LAYERS)) or [None]:
             layers += _in_time(result, name, layer)
-    if "bed" in result and np.ptp(result["bed"].values):
-        layers.append(Layer("Ground", "m", "bed", "", lambda grid: grid["bed"].values, "mean"))
+    if "bed" in result and np.ptp(ground(result)):
+        layers.append(Layer("Ground", "m", "bed", "", ground, "mean"))
     return layers

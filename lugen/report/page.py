@@ -11,13 +11,14 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..analysis import hazard, nests
+from ..analysis import nests, shore
 from ..analysis.budgets import budgets
 from ..analysis.diagnostics import Diagnostics, amplitude_line
 from ..analysis.observations import Reference, records_file
 from ..analysis.results import case_of, completed, with_xy
 from ..analysis.scores import score, score_table
 from ..analysis.views import view_of
+from ..ensemble.doubts import early_arrivals, idle_noise
 from ..ensemble.watching import failures
 from ..models.shallow_water.budget import volume_budget
 from ..plots import curves, flooding, maps
@@ -93,7 +94,7 @@ def _nests(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
         parts = [
             paragraph(f"{columns} x {rows} cells, {entry['ratio']} times finer than {parent}.")
         ]
-        if number < MOST_NESTS and "max_depth" in nest and hazard.land(nest).any():
+        if number < MOST_NESTS and "max_depth" in nest and shore.land(nest).any():
             parts.append(
                 image(flooding.flood_probability(nest, threshold), "Probability of flooding")
             )
@@ -136,7 +137,7 @@ def _sections(
         yield from _budgets(good)
     if failed := failures(result, most=200):
         yield "Failed members", [paragraph(line, "failed") for line in failed]
-    has_relief = "bed" in result and np.ptp(result["bed"].values)
+    has_relief = "bed" in result and np.ptp(shore.ground(result))
     terrain = [image(maps.ground(result).figure, "The bed")] if has_relief else []
     yield (
         "Set-up",
@@ -147,6 +148,7 @@ def _sections(
 def _cautions(result: xr.Dataset) -> list[str]:
     """What a reader must know before the answer."""
     found = Diagnostics(result).doubts() if "assimilation" in result.attrs else []
+    found += [*idle_noise(result), *early_arrivals(result)]
     if failed := int((result["status"] != 0).sum()):
         found.append(f"{failed} of the members failed, and are left out of everything below.")
     return [paragraph(text, "failed") for text in found]
