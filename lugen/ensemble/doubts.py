@@ -18,7 +18,7 @@ LEAST_LEAD, LEAD_SHARE = 3600.0, 0.25
 def _members_differ(result: Any, members: np.ndarray) -> bool:
     """In the last maps of any grid, or at the gauges. Three members are compared."""
     compared = False
-    for name, data in result.data_vars.items():
+    for data in result.data_vars.values():
         is_state = data.ndim > 2 and in_group(data.dims[-1])[1] in ("x", "lon", "gauge")
         if is_state and data.dims[0] == "member":
             compared = True
