@@ -50,6 +50,7 @@ for name, opener in (("new.nc", xr.open_dataset), ("old.nc", analysis.results.op
 """
 
 
+@pytest.mark.validation
 def test_a_held_result_outlasts_other_handles_and_later_runs(tmp_path):
     command = [sys.executable, "-c", NOTEBOOK]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)

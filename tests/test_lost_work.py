@@ -80,9 +80,12 @@ def test_an_overwrite_that_a_later_member_refuses_keeps_the_old_run(tmp_path, mo
     assert contents(tmp_path) == before
 
 
-@pytest.mark.parametrize("method", ["smoother", "filter"])
+@pytest.mark.parametrize(
+    "method", ["smoother", pytest.param("filter", marks=pytest.mark.validation)]
+)
 def test_an_extension_takes_in_the_later_observations(tmp_path, method):
-    case, out = observed(tmp_path, method), tmp_path / "out.nc"
+    case = observed(tmp_path, method).updated({"noise": {"kind": "coherent"}})
+    out = tmp_path / "out.nc"
     with lugen.run(case, out) as result:
         spacing = float(result.gauge_time[1])
     longer = case.updated({"run.end": 0.4})
@@ -102,9 +105,8 @@ DAMAGES = {
 }
 
 
-@pytest.mark.parametrize(
-    "damage", ["cut", *(pytest.param(one, marks=pytest.mark.validation) for one in [*DAMAGES][1:])]
-)
+@pytest.mark.validation
+@pytest.mark.parametrize("damage", DAMAGES)
 def test_any_damaged_file_of_a_filter_is_computed_again(tmp_path, monkeypatch, damage):
     case, kept = observed(tmp_path, "filter"), tmp_path / "kept.nc.partial"
     expected, random = lugen.run(case), np.random.default_rng(0)

@@ -2,13 +2,15 @@
 
 import json
 import warnings
+from functools import reduce
+from operator import getitem
 from typing import Any
 
 import numpy as np
 
 from ..analysis.diagnostics import amplitude_line
 from ..case import Case
-from ..case.uncertain import Normals
+from ..case.uncertain import Normals, parted
 from ..ensemble.cluster import ClusterRunner
 from ..ensemble.experiment import Experiment
 from ..ensemble.pausing import PausingMembers
@@ -28,6 +30,13 @@ from .stages import Stages, central
 
 OBSERVATIONS = "assimilation.observations"  # among the checksums
 MOST_GAUGE_TIMES = 10_000  # that the records' own spacing may ask for
+
+
+def _at(tables: Any, key: str) -> Any:
+    try:
+        return reduce(getitem, parted(key), tables)
+    except (LookupError, TypeError):
+        return None
 
 
 class Preparation:
@@ -93,7 +102,7 @@ class Preparation:
                 f"cannot resume {self.output.path} with other run.members: with assimilation each "
                 "member depends on all the others. Use another name or --overwrite."
             )
-        case = self.experiment.case
+        case = self.experiment.case.updated(self.settled_by_posterior(earlier))
         if self.keys:
             chosen = self.settings | json.loads(earlier.get("automatic_noise", "{}"))
             case = with_settings(case, self.keys, {name: chosen[name] for name in self.settings})
@@ -110,6 +119,15 @@ class Preparation:
         if complete:
             self.watcher.say(f"{self.output.path} is already complete")
         return complete
+
+    def settled_by_posterior(self, earlier: dict[str, Any]) -> dict[str, Any]:
+        """The stored values of the defaults that may follow from conditioned inputs."""
+        case = self.experiment.given
+        if not (case.assimilation and case.assimilation.method == "smoother"):
+            return {}
+        given, stored = case._plain(), json.loads(earlier["case"])
+        keys = [key for key in self.experiment.model.settled if _at(given, key) in (None, "auto")]
+        return {key: value for key in keys if (value := _at(stored, key)) is not None}
 
     def observed_until(self, end: float, earlier: dict[str, Any], complete: bool) -> str:
         """The checksum of the observations that the run to resume had. Later ones may be new."""
@@ -159,6 +177,8 @@ class Preparation:
         if self.output and self.earlier and self.records and not self.keeps_members(self.earlier):
             self.watcher.say("  the assimilation changes every member, so all start from t = 0")
             self.output.start_over()
+        elif self.earlier:
+            case = case.updated(self.settled_by_posterior(self.earlier))
         if self.keys:
             centre = central(experiment, conditioned)
             chosen = (self.earlier or {}).get("automatic_noise")
