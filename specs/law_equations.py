@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Equations, Expr, Field, Vector, abbreviated, real
+from lugen.symbolic import AXES, Equations, Expr, Field, Vector, abbreviated, real, shift
 
 from . import fluxes, lu
 from .finite_volume import Discretisation
@@ -96,6 +96,19 @@ def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
     return equations | {"east": tuple(flux + lu.dt * (push - G) for flux, G, push in parts)}
 
 
+def on_rough_ground(law: Law, names: list[str]) -> Equations:
+    """Along x: what is added to the flux at order 2, and to the source."""
+    V = Values(_named(law, names) | {name: Field(name)[0] for name in (*names, *law.maps)})
+    ahead = Values({name: shift(value, 0, 1) for name, value in V.items()})
+    states = _named(law, names, "_L"), _named(law, names, "_R")
+    spared = law._antidiffusion(states, (V, ahead), 0)
+    equations = {
+        "antidiffusion": tuple(real("Lambda_waves") * jump / 2 for jump in spared),
+        "reaction": tuple(-loss for loss in law._confinement(V, real("c"), 0)),
+    }
+    return {name: abbreviated(terms, {}) for name, terms in equations.items() if any(terms)}
+
+
 def euler_step(law: Law, names: list[str]) -> Equations:
     after = [_symbols(("east", "north")[axis], law) for axis in AXES]
     before = [_symbols(("west", "south")[axis], law) for axis in AXES]
@@ -113,6 +126,7 @@ def euler_step(law: Law, names: list[str]) -> Equations:
 
 def sections(law: Law, with_hllc: bool) -> dict[str, Equations]:
     names = list(law.primitives(Discretisation(law, "").U))
+    rough = on_rough_ground(law, names)
     return {
         "dU/dt + div(w U + G) = source": continuous(law),
         "The noise, summed over its modes phi, with the Girsanov drift Gamma": noise(law, names),
@@ -122,5 +136,6 @@ def sections(law: Law, with_hllc: bool) -> dict[str, Equations]:
         "The flux through that face, and what the cell loses there": at_a_face(
             law, names, with_hllc
         ),
+        **({"What steps in the bed add to that flux, and to the source": rough} if rough else {}),
         "The Euler step S, with the stiff terms such as friction": euler_step(law, names),
     }

@@ -28,6 +28,10 @@ def _checksum(read: Waters) -> bytes:
 
 
 class Agreement:
+    ground: Ground
+    water: dict[Place, InitialWater]
+    rims: dict[Place, Rim]
+
     def __init__(
         self,
         tables: ShallowWaterCase,
@@ -48,7 +52,6 @@ class Agreement:
 
         checksum = _checksum(read)
         first, surveyed = inputs.once("ground of nests", lambda: (checksum, survey()))
-        self.ground: Ground
         self.ground, others = surveyed if checksum == first else survey()
         self.masks = self.ground.masks
         self.water, self.rims = self.ground.agreeing(read, datum, others)
