@@ -16,11 +16,15 @@ air = Field("air", 3)  # the wind at 10 m along x and y, and the pressure less t
 THINNEST_BLOWN = sp.Rational(5, 100)  # m
 
 
-def given() -> Kernel:
-    values = driver("u"), driver("v"), driver("pressure") - real("ambient")
-    return Kernel(
-        "air_given", "The case's wind and pressure.", added(dict(zip(air, values, strict=True)))
-    )
+def given(rotated: bool) -> Kernel:
+    """The field `rotation` holds the cosine and sine of the angle from x to the wind's u axis."""
+    u, v, name, title = driver("u"), driver("v"), "air_given", "The case's wind and pressure."
+    if rotated:
+        cos, sin = Field("rotation", 2)[0], Field("rotation", 2)[1]
+        u, v = cos * u - sin * v, sin * u + cos * v
+        name, title = "air_rotated", "The case's wind, rotated to the grid's axes, and pressure."
+    values = u, v, driver("pressure") - real("ambient")
+    return Kernel(name, title, added(dict(zip(air, values, strict=True))))
 
 
 def stress() -> Kernel:
@@ -43,4 +47,4 @@ def felt_by(depth: Expr) -> Expr:
 
 
 def kernels() -> list[Kernel]:
-    return [given(), stress(), head()]
+    return [given(rotated=False), given(rotated=True), stress(), head()]

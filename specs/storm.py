@@ -6,9 +6,9 @@ With r the distance from the eye, c the storm's own velocity and Δp its central
     B   = ρ_air e V_m² / Δp, within 1 to 2.5      s = (R_m / r)^B
     p   = p_ambient − Δp (1 − exp(−s))
     V   = √(s exp(1 − s) V_m² + (r f/2)²) − r |f|/2
-    W   = 0.9 · 0.88 V round the eye + c V / V_m
+    W   = 0.9 · 0.88 V (cos β round the eye + sin β towards it) + c V / V_m
 
-Both fade out around the storm's outer radius.
+β is the inflow angle. Wind and pressure fade out around the storm's outer radius.
 """
 
 from typing import NamedTuple
@@ -114,12 +114,14 @@ def holland(variant: Storm) -> Kernel:
     beyond = let("beyond", (r - EYE.outer_radius) * sp.Rational(2, FADING))
     within = let("within", 1 / (1 + exponential(sp.Min(sp.Max(beyond, -NEGLIGIBLE), NEGLIGIBLE))))
     # Anticlockwise in the north.
-    round_the_eye = select(EYE.sin_lat < 0, -1.0, 1.0) * SURFACE_SHARE * TEN_MINUTES
+    sense, share = select(EYE.sin_lat < 0, -1.0, 1.0), SURFACE_SHARE * TEN_MINUTES
+    round_the_eye = let("round_the_eye", sense * share * real("cos_inflow"))
+    inward = let("inward", share * real("sin_inflow"))
     cx, cy = (let("carried", c / EYE.V_m) for c in (EYE.cx, EYE.cy))
     blowing = let("blowing", real("wind_scale") * V * within)
     values = (
-        blowing * (cx - round_the_eye * north),
-        blowing * (cy + round_the_eye * east),
+        blowing * (cx - round_the_eye * north - inward * east),
+        blowing * (cy + round_the_eye * east - inward * north),
         -EYE.deficit * (1 - recovered) * within,
     )
     stores = added(dict(zip(air, values, strict=True)))

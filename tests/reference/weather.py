@@ -1,4 +1,4 @@
-"""Wind, pressure, Holland's storm and the sources of water, as docs/forcing.md states them."""
+"""Wind, pressure, Holland's storm and the sources of water, as the manual states them."""
 
 import numpy as np
 
@@ -15,13 +15,14 @@ def felt(depth):
     return np.minimum(1, depth / 0.05) ** 2
 
 
-def holland(r, away, latitude, own, wind, radius, deficit, outer):
+def holland(r, away, latitude, own, wind, radius, deficit, outer, inflow=0.0):
     """The wind, and the pressure less the ambient one. `away` points from the eye."""
     peak = (wind - np.hypot(*own)) / 0.9
     s = (radius / r) ** np.clip(1.15 * np.e * peak**2 / deficit, 1, 2.5)
     half = r * ROTATION * np.abs(np.sin(latitude))
     speed = np.sqrt(s * np.exp(1 - s) * peak**2 + half**2) - half
-    around = np.sign(latitude) * np.array([-away[1], away[0]])
+    bearing = np.arctan2(away[1], away[0]) + np.sign(latitude) * np.radians(90 + inflow)
+    around = np.hypot(*away) * np.array([np.cos(bearing), np.sin(bearing)])
     fading = (1 - np.tanh((r - outer) / 100e3)) / 2
     blowing = speed * (0.9 * 0.88 * around + np.reshape(own, (2, 1, 1)) / peak)
     return fading * blowing, fading * deficit * (np.exp(-s) - 1)

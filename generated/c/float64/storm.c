@@ -6,9 +6,11 @@ KERNEL(storm)
   FIELD(double, along_x, 1);
   FIELD(double, along_y, 2);
   FIELD(double, eye, 3);
-  const double keep = reals[slot[0]];
-  const int ring = ints[slot[1]];
-  const double wind_scale = reals[slot[2]];
+  const double cos_inflow = reals[slot[0]];
+  const double keep = reals[slot[1]];
+  const int ring = ints[slot[2]];
+  const double sin_inflow = reals[slot[3]];
+  const double wind_scale = reals[slot[4]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -16,8 +18,10 @@ KERNEL(storm)
     double eye_2 = eye[0][0][1];
     double along_y_1 = along_y[0][0][y + ring];
     double north_1 = along_y_1 - eye_2;
+    double inward_1 = 0.792*sin_inflow;
     double eye_3 = eye[0][0][5];
     double chosen_1 = choose(eye_3 < 0.0,-1.0,1.0);
+    double round_the_eye_1 = 0.792*chosen_1*cos_inflow;
     double eye_4 = eye[0][0][8];
     double eye_5 = eye[0][0][6];
     double carried_1 = eye_5/eye_4;
@@ -54,10 +58,10 @@ KERNEL(storm)
       double blowing_1 = V_1*wind_scale*within_1;
       double air_1 = air_row0[x];
       double chosen_2 = choose(keep > 0.0,air_1,0.0);
-      double new_1 = blowing_1*(-0.792*chosen_1*north_1/r_1 + carried_1) + chosen_2;
+      double new_1 = blowing_1*(carried_1 - east_1*inward_1/r_1 - north_1*round_the_eye_1/r_1) + chosen_2;
       double air_2 = air_row1[x];
       double chosen_3 = choose(keep > 0.0,air_2,0.0);
-      double new_2 = blowing_1*(0.792*chosen_1*east_1/r_1 + carried_2) + chosen_3;
+      double new_2 = blowing_1*(carried_2 + east_1*round_the_eye_1/r_1 - inward_1*north_1/r_1) + chosen_3;
       double air_3 = air_row2[x];
       double chosen_4 = choose(keep > 0.0,air_3,0.0);
       double new_3 = chosen_4 - eye_10*within_1*(1.0 - exp_series_2);

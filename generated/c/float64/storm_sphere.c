@@ -6,19 +6,23 @@ KERNEL(storm_sphere)
   FIELD(double, along_x, 1);
   FIELD(double, along_y, 2);
   FIELD(double, eye, 3);
-  const double keep = reals[slot[0]];
-  const int ring = ints[slot[1]];
-  const double wind_scale = reals[slot[2]];
+  const double cos_inflow = reals[slot[0]];
+  const double keep = reals[slot[1]];
+  const int ring = ints[slot[2]];
+  const double sin_inflow = reals[slot[3]];
+  const double wind_scale = reals[slot[4]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double eye_1 = eye[0][0][5];
-    double chosen_1 = choose(eye_1 < 0.0,-1.0,1.0);
-    double along_y_1 = along_y[0][0][y + ring];
-    double along_y_2 = along_y[1][0][y + ring];
+    double eye_1 = eye[0][0][3];
     double eye_2 = eye[0][0][2];
-    double eye_3 = eye[0][0][3];
-    double eye_4 = eye[0][0][4];
+    double eye_3 = eye[0][0][4];
+    double inward_1 = 0.792*sin_inflow;
+    double along_y_1 = along_y[0][0][y + ring];
+    double eye_4 = eye[0][0][5];
+    double along_y_2 = along_y[1][0][y + ring];
+    double chosen_1 = choose(eye_4 < 0.0,-1.0,1.0);
+    double round_the_eye_1 = 0.792*chosen_1*cos_inflow;
     double eye_5 = eye[0][0][8];
     double eye_6 = eye[0][0][6];
     double carried_1 = eye_6/eye_5;
@@ -40,12 +44,12 @@ KERNEL(storm_sphere)
     {
       double along_x_1 = along_x_row0[x];
       double along_x_2 = along_x_row1[x];
-      double toward_1 = eye_4*(along_x_1*eye_2 + along_x_2*eye_3);
-      double north_1 = along_y_1*eye_1 - along_y_2*toward_1;
-      double east_1 = eye_4*(along_x_1*eye_3 - along_x_2*eye_2);
+      double east_1 = eye_3*(along_x_1*eye_1 - along_x_2*eye_2);
+      double toward_1 = eye_3*(along_x_1*eye_2 + along_x_2*eye_1);
+      double north_1 = along_y_1*eye_4 - along_y_2*toward_1;
       double sine_1 = sqrt(2.4636827903947217e-14 + east_1*east_1 + north_1*north_1);
       double per_sine_1 = -1.0/sine_1;
-      double up_1 = along_y_1*toward_1 + along_y_2*eye_1;
+      double up_1 = along_y_1*toward_1 + along_y_2*eye_4;
       double chosen_2 = choose(up_1 > 0.0,sine_1*(1.0 + (sine_1*sine_1)*(0.075*(sine_1*sine_1) + 0.16666666666666666)),2.0);
       double r_1 = 6371000.0*chosen_2;
       double turning_1 = half_f_1*r_1;
@@ -63,10 +67,10 @@ KERNEL(storm_sphere)
       double blowing_1 = V_1*wind_scale*within_1;
       double air_1 = air_row0[x];
       double chosen_3 = choose(keep > 0.0,air_1,0.0);
-      double new_1 = blowing_1*(-0.792*chosen_1*north_1*per_sine_1 + carried_1) + chosen_3;
+      double new_1 = blowing_1*(carried_1 - east_1*inward_1*per_sine_1 - north_1*per_sine_1*round_the_eye_1) + chosen_3;
       double air_2 = air_row1[x];
       double chosen_4 = choose(keep > 0.0,air_2,0.0);
-      double new_2 = blowing_1*(0.792*chosen_1*east_1*per_sine_1 + carried_2) + chosen_4;
+      double new_2 = blowing_1*(carried_2 + east_1*per_sine_1*round_the_eye_1 - inward_1*north_1*per_sine_1) + chosen_4;
       double air_3 = air_row2[x];
       double chosen_5 = choose(keep > 0.0,air_3,0.0);
       double new_3 = chosen_5 - eye_11*within_1*(1.0 - exp_series_2);

@@ -7,17 +7,21 @@ __kernel void storm(CONTROL, __global double *air, __global double *along_x, __g
   FIELD(along_x, 1);
   FIELD(along_y, 2);
   FIELD(eye, 3);
-  const double keep = reals[SLOT(4, 0)];
-  const int ring = ints[SLOT(4, 1)];
-  const double wind_scale = reals[SLOT(4, 2)];
+  const double cos_inflow = reals[SLOT(4, 0)];
+  const double keep = reals[SLOT(4, 1)];
+  const int ring = ints[SLOT(4, 2)];
+  const double sin_inflow = reals[SLOT(4, 3)];
+  const double wind_scale = reals[SLOT(4, 4)];
   EACH_ROW
   {
     const realv eye_1 = AT(eye, 0, 0, 0);
     const realv eye_2 = AT(eye, 0, 0, 1);
     const realv along_y_1 = AT(along_y, 0, 0, ring + y);
     const realv north_1 = along_y_1 - eye_2;
+    const realv inward_1 = 0.792*sin_inflow;
     const realv eye_3 = AT(eye, 0, 0, 5);
     const realv chosen_1 = choose(eye_3 < 0.0, -1.0, 1.0);
+    const realv round_the_eye_1 = 0.792*chosen_1*cos_inflow;
     const realv eye_4 = AT(eye, 0, 0, 8);
     const realv eye_5 = AT(eye, 0, 0, 6);
     const realv carried_1 = eye_5/eye_4;
@@ -49,10 +53,10 @@ __kernel void storm(CONTROL, __global double *air, __global double *along_x, __g
       const realv blowing_1 = V_1*wind_scale*within_1;
       const realv air_1 = LOAD(air, 0, y, x);
       const realv chosen_2 = choose(keep > 0.0, air_1, 0.0);
-      const realv new_1 = blowing_1*(-0.792*chosen_1*north_1/r_1 + carried_1) + chosen_2;
+      const realv new_1 = blowing_1*(carried_1 - east_1*inward_1/r_1 - north_1*round_the_eye_1/r_1) + chosen_2;
       const realv air_2 = LOAD(air, 1, y, x);
       const realv chosen_3 = choose(keep > 0.0, air_2, 0.0);
-      const realv new_2 = blowing_1*(0.792*chosen_1*east_1/r_1 + carried_2) + chosen_3;
+      const realv new_2 = blowing_1*(carried_2 + east_1*round_the_eye_1/r_1 - inward_1*north_1/r_1) + chosen_3;
       const realv air_3 = LOAD(air, 2, y, x);
       const realv chosen_4 = choose(keep > 0.0, air_3, 0.0);
       const realv new_3 = chosen_4 - eye_10*within_1*(1.0 - exp_series_2);

@@ -1,0 +1,54 @@
+/* The case's wind, rotated to the grid's axes, and pressure.
+   Written by `lugen generate`; do not edit. */
+__kernel void air_rotated(CONTROL, __global double *air, __global double *pressure_change, __global double *pressure_first, __global double *pressure_moment, __global double *rotation, __global double *u_change, __global double *u_first, __global double *u_moment, __global double *v_change, __global double *v_first, __global double *v_moment)
+{
+  ENTER;
+  FIELD(air, 0);
+  FIELD(pressure_change, 1);
+  FIELD(pressure_first, 2);
+  FIELD(pressure_moment, 3);
+  FIELD(rotation, 4);
+  FIELD(u_change, 5);
+  FIELD(u_first, 6);
+  FIELD(u_moment, 7);
+  FIELD(v_change, 8);
+  FIELD(v_first, 9);
+  FIELD(v_moment, 10);
+  const double ambient = reals[SLOT(11, 0)];
+  const double keep = reals[SLOT(11, 1)];
+  EACH_ROW
+  {
+    const realv u_moment_1 = AT(u_moment, 0, 0, 1);
+    const realv u_moment_2 = AT(u_moment, 0, 0, 0);
+    const realv v_moment_1 = AT(v_moment, 0, 0, 1);
+    const realv v_moment_2 = AT(v_moment, 0, 0, 0);
+    const realv pressure_moment_1 = AT(pressure_moment, 0, 0, 1);
+    const realv pressure_moment_2 = AT(pressure_moment, 0, 0, 0);
+    ALONG_ROW
+    {
+      const realv rotation_1 = LOAD(rotation, 0, y, x);
+      const realv u_change_1 = LOAD(u_change, 0, y, x);
+      const realv u_first_1 = LOAD(u_first, 0, y, x);
+      const realv u_1 = u_moment_2*(u_change_1*u_moment_1 + u_first_1);
+      const realv rotation_2 = LOAD(rotation, 1, y, x);
+      const realv v_change_1 = LOAD(v_change, 0, y, x);
+      const realv v_first_1 = LOAD(v_first, 0, y, x);
+      const realv v_1 = v_moment_2*(v_change_1*v_moment_1 + v_first_1);
+      const realv air_1 = LOAD(air, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0, air_1, 0.0);
+      const realv new_1 = chosen_1 + rotation_1*u_1 - rotation_2*v_1;
+      const realv air_2 = LOAD(air, 1, y, x);
+      const realv chosen_2 = choose(keep > 0.0, air_2, 0.0);
+      const realv new_2 = chosen_2 + rotation_1*v_1 + rotation_2*u_1;
+      const realv air_3 = LOAD(air, 2, y, x);
+      const realv chosen_3 = choose(keep > 0.0, air_3, 0.0);
+      const realv pressure_change_1 = LOAD(pressure_change, 0, y, x);
+      const realv pressure_first_1 = LOAD(pressure_first, 0, y, x);
+      const realv pressure_1 = pressure_moment_2*(pressure_change_1*pressure_moment_1 + pressure_first_1);
+      const realv new_3 = -ambient + chosen_3 + pressure_1;
+      STORE(air, 0, y, x, new_1);
+      STORE(air, 1, y, x, new_2);
+      STORE(air, 2, y, x, new_3);
+    }
+  }
+}
