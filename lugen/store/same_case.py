@@ -13,6 +13,7 @@ from ..version import UNITS_OF, require_known_format
 EXTENDING = ("run.end", "run.members")
 # That format 1 does not name.
 ADDED_DEFAULTS = {
+    "forcing.storm.inflow_angle": 0.0,
     "grid.geometry": "plane",
     "output.gauges": {},
     "physics.drag": 0.0,
@@ -48,7 +49,12 @@ def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, 
 
 
 def changed_inputs(before: dict[str, str], after: dict[str, str]) -> list[str]:
-    return [key for key in {**before, **after} if before.get(key) != after.get(key)]
+    """The checksum of a gridded record grows with the run, by a part for each frame."""
+    return [
+        key
+        for key in {**before, **after}
+        if not (key in before and after.get(key, "").startswith(before[key]))
+    ]
 
 
 def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path) -> None:
