@@ -1,5 +1,6 @@
 """Map projections, through pyproj."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -39,15 +40,18 @@ def metric(crs: Any) -> Any:
     return parsed
 
 
-def transform(source: Any, target: Any, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
+@lru_cache(64)
+def _transformer(source: Any, target: Any) -> Any:
+    """Finding one takes milliseconds, and a forcing needs it for every frame."""
     pyproj = _pyproj()
     try:
-        transformer = pyproj.Transformer.from_crs(parse(source), parse(target), always_xy=True)
+        return pyproj.Transformer.from_crs(source, target, always_xy=True)
     except pyproj.exceptions.ProjError:
-        raise InputError(
-            f"there is no way from {parse(source).name} to {parse(target).name}"
-        ) from None
-    a, b = transformer.transform(x, y)
+        raise InputError(f"there is no way from {source.name} to {target.name}") from None
+
+
+def transform(source: Any, target: Any, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
+    a, b = _transformer(parse(source), parse(target)).transform(x, y)
     return np.asarray(a), np.asarray(b)
 
 
