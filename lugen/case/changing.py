@@ -1,11 +1,9 @@
 """Fields that may change in time: a forcing, a wind or a noise's mode."""
 
-import hashlib
 import inspect
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -13,20 +11,23 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, about
-from ..io.frames import changes_in_time, read_frames, rising_seconds, time_dimension
+from ..io.frame_stack import FrameStack
 from ..io.grids import is_netcdf
+from ..io.text import read_bytes
+from ..io.timeline import read_timeline, time_dimensions
+from ..io.zips import is_zip
+from . import format_2_weather
 from .formula import Formula
 from .given_series import series_of
 from .grid import Grid
+from .gridded_record import GriddedRecord, linear_in_time, require_span, stack_of
 from .inputs import Inputs
-from .members import on_grid
-from .series import Series, evaluated
+from .series import Series, evaluated, needed
 from .sources import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array, unlabelled, unscaled
 
 LOOKS = 9  # at a formula or function before the run
 SURVEYS = (16, 64, 256)  # looks between two outputs, until they show how fast it changes
 CHANGE = 0.25  # the most in a step, as a share of the largest value
-KEPT_FRAMES = 3
 GOLDEN = (math.sqrt(5) - 1) / 2
 GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".grd", ".tt3")
 
@@ -37,6 +38,11 @@ class Changing:
     steady: bool = False
     knots: np.ndarray | None = None  # the times of a record, which is linear between them
     stepwise: bool = False  # or else constant between them
+    summary: np.ndarray | None = None  # of a record over the run, as `summarised` gives it
+
+    def scaled(self, factor: float) -> "Changing":
+        summary = None if self.summary is None else self.summary * np.c_[[1, *3 * [factor]]]
+        return replace(self, at=lambda t: factor * self.at(t), summary=summary)
 
     def survey(self, start: float, stop: float, usual_step: float) -> tuple[float, float]:
         """Between two times: its largest size, and the least 1/Δt that follows its changes."""
@@ -66,6 +72,20 @@ class Changing:
         return size, slope / (CHANGE * size) if size else 0.0
 
 
+def summarised(at: Callable[[float], np.ndarray], times: np.ndarray, grid: Grid) -> np.ndarray:
+    """Four rows: the times, and the lowest, highest and mean value in the domain at each."""
+    weights = grid.areas[:, None] * np.ones(grid.shape) if grid.sphere else np.ones(grid.shape)
+    if grid.outside is not None and not grid.outside.all():
+        weights = weights * ~grid.outside
+    weights /= weights.sum()
+    rows = [(np.min(v), np.max(v), np.sum(weights * v)) for v in map(at, times.tolist())]
+    return np.vstack([times, np.transpose(rows)])
+
+
+def times_in_run(knots: np.ndarray, end: float) -> np.ndarray:
+    return np.r_[0, knots[(knots > 0) & (knots < end)], end]
+
+
 def _arguments(function: Callable[..., Any]) -> int:
     """To tell f(x, y, t) from f(x, y) and f(t)."""
     try:
@@ -86,7 +106,7 @@ def changing_field(
             return _steady(inputs.field(key, value, units, listed=listed))
         with about(key):
             factor = value.factor(units)
-        found = Changing(lambda t: factor * inner.at(t), knots=inner.knots)
+        found = inner.scaled(factor)
     else:
         with about(key):
             changing = _not_steady(inputs, key, value, units, end)
@@ -119,7 +139,8 @@ def _looked_at(
 ) -> Changing:
     """At a few times, so that most mistakes show before the run."""
     shares = [0.0, 1.0, *(np.arange(1, LOOKS) * GOLDEN % 1).tolist()]
-    looks = [changing.at(share * end) for share in shares]
+    looks = [changing.at(s * end) for s in shares] if changing.summary is None else []
+    looks = looks or [np.asarray(changing.summary)[1:3]]
     if listed:
         low, high = min(map(np.min, looks)), max(map(np.max, looks))
         inputs.ranges.setdefault(key, (float(low), float(high), units))
@@ -133,7 +154,25 @@ def resolved(inputs: Inputs, key: str, value: Any) -> Any:
         return value
     with about(key):
         source = _as_grid_or_series(source, inputs.path(source.file))
+    return _with_source(value, source)
+
+
+def _with_source(value: Any, source: Any) -> Any:
     return value.model_copy(update={"value": source}) if isinstance(value, Scaled) else source
+
+
+def _at_valid_times(inputs: Inputs, key: str, value: Any) -> Any:
+    """A FORCING. If it is a DataArray of one place, its coordinate becomes the run's seconds."""
+    source = unscaled(value)
+    if inputs.first_format < 3 or not (is_data_array(source) and source.ndim == 1):
+        return value
+    if not time_dimensions(source):
+        return value
+    with about(key):
+        timeline = read_timeline(source, None, inputs.start, "the DataArray")
+        order = timeline.distinct("the DataArray")
+    source = source.reset_coords(drop=True).assign_coords({source.dims[0]: timeline.times})
+    return _with_source(value, source[order])
 
 
 def is_series(source: Any, grid: Grid) -> bool:
@@ -148,7 +187,7 @@ def is_series(source: Any, grid: Grid) -> bool:
 
 def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
     """A FORCING: either of those."""
-    value = resolved(inputs, key, value)
+    value = _at_valid_times(inputs, key, resolved(inputs, key, value))
     in_time_alone = is_series(unscaled(value), inputs.grid)
     return (changing_number if in_time_alone else changing_field)(inputs, key, value, units, end)
 
@@ -157,7 +196,7 @@ def series_or_field(
     inputs: Inputs, key: str, value: Any, units: str, end: float, spacing: float
 ) -> Series | Changing:
     """A FORCING. One that is the same everywhere is tabulated, at most `spacing` apart."""
-    value = resolved(inputs, key, value)
+    value = _at_valid_times(inputs, key, resolved(inputs, key, value))
     source = unscaled(value)
     of_time = isinstance(source, Formula) and source.used == {"t"}
     if of_time or is_series(source, inputs.grid) or (callable(source) and _arguments(source) == 1):
@@ -166,9 +205,12 @@ def series_or_field(
 
 
 def _as_grid_or_series(file: ForcingFile, path: Path) -> GridFile | SeriesFile:
-    is_grid = path.suffix.lower() in GRID_SUFFIXES or is_netcdf(path)
+    if read_bytes(path, first=4) == b"GRIB":
+        raise InputError(f"{path} is GRIB. Convert it to NetCDF, as `cfgrib to_netcdf` does.")
+    is_grid = path.suffix.lower() in GRID_SUFFIXES or is_netcdf(path) or is_zip(path)
     table, kind = (GridFile, "a grid") if is_grid else (SeriesFile, "a series")
-    given = {name: getattr(file, name) for name in file.model_fields_set - {"accumulated"}}
+    names = file.model_fields_set & set(ForcingFile.model_fields)  # not those of rain alone
+    given = {name: getattr(file, name) for name in names}
     if foreign := sorted(set(given) - set(table.model_fields)):
         raise InputError(f"{path} is read as {kind}, which has no `{foreign[0]}`")
     if file.fill is not None and (file.fill == "linear") == is_grid:
@@ -188,7 +230,7 @@ def _checked(changing: Changing, key: str) -> Changing:
                 raise InputError(f"some values at t = {time:g} s are not finite")
         return values
 
-    return Changing(at, knots=changing.knots)
+    return replace(changing, at=at)
 
 
 def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing | None:
@@ -198,13 +240,15 @@ def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) ->
             return None
         places = inputs.places(value)
         return Changing(lambda t: np.broadcast_to(value(t=t, **places), grid.shape))
-    if isinstance(value, GridFile) and is_netcdf(path := inputs.path(value.file)):
-        data = inputs.once(("frames", key), lambda: read_frames(path, value.variable))
-        return None if data is None else _framed(inputs, key, data, value, units, end)
-    if is_data_array(value):
-        if not changes_in_time(value):
-            return None
-        return _framed(inputs, key, value, GridFile(file=""), units, end)
+    if isinstance(value, GridFile) or is_data_array(value):
+        file = value if isinstance(value, GridFile) else GridFile(file="")
+        if inputs.first_format < 3:
+            if (data := format_2_weather.frames(inputs, key, value)) is None:
+                return None
+            values, knots = format_2_weather.instants(inputs, key, data, file, units, end)
+            return Changing(values, knots=knots)
+        stack = stack_of(inputs, key, value)
+        return _interpolated(inputs, key, stack, file, units, end) if stack else None
     if not (callable(value) and _arguments(value) == 3):
         return None
     x, y = np.meshgrid(grid.x, grid.y)
@@ -221,49 +265,33 @@ def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) ->
     return Changing(at)
 
 
-def require_span(times: np.ndarray, end: float, source: str) -> None:
-    if times[0] > 1e-9 * end or times[-1] < end * (1 - 1e-9):
-        raise InputError(
-            f"{source} covers t = {times[0]:.10g} to {times[-1]:.10g} s, "
-            f"and the run needs 0 to {end:.10g} s"
-        )
+def _instants(record: GriddedRecord) -> tuple[np.ndarray, np.ndarray, str]:
+    """The knots, the number of each one's frame, and their meaning in words.
+
+    A mean stands at the middle of its interval, and the first and last hold to the outer bounds.
+    """
+    line, numbers = record.timeline, record.timeline.distinct(record.source)
+    is_mean = line.method == "mean" or line.attributes.get("GRIB_stepType") == "avg"
+    if not is_mean or line.bounds is None:
+        meaning = "means without bounds, taken as instants" if is_mean else "instants"
+        return line.times[numbers], numbers, f"{numbers.size} {meaning}"
+    starts, stops = line.bounds[:, numbers]
+    knots, firsts = np.unique(np.r_[(starts + stops) / 2, starts[0], stops[-1]], return_index=True)
+    meaning = f"{numbers.size} means, each at the middle of its time bounds"
+    return knots, np.r_[numbers, numbers[[0, -1]]][firsts], meaning
 
 
-def digest_frames(
-    inputs: Inputs, key: str, data: Any, times: np.ndarray, first: np.ndarray
-) -> None:
-    """The `first` values that are used also stand for the file's coordinates and unit."""
-    checksum, dim = hashlib.sha256(times.tobytes()), time_dimension(data)
-    for number in range(0 if inputs.grid.within else data.sizes[dim]):
-        checksum.update(np.asarray(data.isel({dim: number}), "<f8").tobytes())
-    inputs.digest(key, checksum.digest() + first.astype("<f4").tobytes())
-
-
-def _framed(
-    inputs: Inputs, key: str, data: Any, file: GridFile, units: str, end: float
+def _interpolated(
+    inputs: Inputs, key: str, stack: FrameStack, file: GridFile, units: str, end: float
 ) -> Changing:
-    """Linear between the frames, of which only the last few are held."""
-    source, dim = file.file or "the DataArray", time_dimension(data)
-    times = rising_seconds(data, inputs.start, source)
-    require_span(times, end, source)
-
-    @lru_cache(KEPT_FRAMES)
-    def frame(number: int) -> np.ndarray:
-        with about(f"t = {times[number]:g} s"):
-            return on_grid(data.isel({dim: number}, drop=True), file, inputs.grid, units, source)
-
-    def at(time: float) -> np.ndarray:
-        after = int(np.clip(np.searchsorted(times, time), 1, times.size - 1))
-        share = min(max((time - times[after - 1]) / (times[after] - times[after - 1]), 0), 1)
-        if share in (0, 1):  # the frame on the other side may lie outside the run
-            return frame(after - 1 + int(share))
-        return (1 - share) * frame(after - 1) + share * frame(after)
-
-    if inputs.prefix + key not in inputs.digests:
-        digest_frames(inputs, key, data, times, at(0.0))
-        for time in times[(times > 0) & (times < end)].tolist():  # gaps are refused before the run
-            at(time)
-    inputs.remarks[key] = (
-        f"{Path(source).name}; {times.size} times from t = {times[0]:.10g} to {times[-1]:.10g} s"
-    )
-    return Changing(at, knots=times)
+    """Linear between the frames. Those that the run needs are checked before it."""
+    record = inputs.once(("record", key), lambda: GriddedRecord(stack, file, inputs.grid, units))
+    knots, numbers, meaning = _instants(record)
+    require_span(knots, end, record.source)
+    frame = record.frames(file)
+    at = linear_in_time(knots, lambda knot: frame(int(numbers[knot])))
+    times, used = times_in_run(knots, end), needed(knots, end)
+    summary = inputs.once(("summary", key), lambda: summarised(at, times, inputs.grid))
+    record.digest(inputs, key, zip(knots[used], numbers[used, None].tolist(), strict=True))
+    inputs.remarks[key] = record.described(meaning, knots)
+    return Changing(at, knots=knots, summary=summary)

@@ -1,7 +1,7 @@
 """The table [forcing] of shallow water."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
@@ -10,6 +10,7 @@ from .sources import FieldValue, ForcingFile, ForcingValue, Scaled, SeriesValue,
 from .values import NotNegative, PathText, Positive, Real, Table, brief, is_number, number_or
 
 MOST_INFLOWS = 1000
+Axes = Literal["earth", "file", "grid"]
 
 
 def _accumulated(value: Any) -> Any:
@@ -25,16 +26,29 @@ def _accumulated(value: Any) -> Any:
 Accumulated = Annotated[Any, PlainValidator(_accumulated)]
 
 
-class RainFile(ForcingFile):
+class Accumulation(Table):
+    """What period each value of a record of rain covers."""
+
     accumulated: Accumulated = None
+    resets_every: Positive | None = None
+
+    @model_validator(mode="after")
+    def _resets_are_of_running_totals(self) -> Self:
+        if self.resets_every is not None and self.accumulated != "running":
+            raise ValueError('`resets_every` needs accumulated = "running"')
+        return self
 
 
-class RainValue(Scaled):
-    accumulated: Accumulated = None
+class RainFile(Accumulation, ForcingFile):
+    pass
+
+
+class RainValue(Accumulation, Scaled):
+    pass
 
 
 def _rain(given: Any) -> Any:
-    if not isinstance(given, Mapping) or "accumulated" not in given:
+    if not isinstance(given, Mapping) or not set(given) & set(Accumulation.model_fields):
         return as_forcing(given)
     if "file" in given:
         return RainFile.model_validate(given)
@@ -45,6 +59,7 @@ def _rain(given: Any) -> Any:
 class WindTable(Table):
     u: ForcingValue = 0.0
     v: ForcingValue = 0.0
+    axes: Axes | None = None
     drag: Annotated[Any, number_or("garratt", least=0)] = None
 
 
@@ -54,6 +69,7 @@ class StormTable(Table):
     radius_scale: Positive = 1.0
     wind_scale: NotNegative = 1.0
     track_shift: Annotated[Real, Field(ge=-3e6, le=3e6)] = 0.0
+    inflow_angle: Annotated[Real, Field(ge=-90, le=90)] = 0.0
 
 
 class Inflow(Table):

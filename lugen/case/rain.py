@@ -3,31 +3,29 @@
 import re
 import warnings
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError, about
-from ..io.frames import changes_in_time, read_frames, rising_seconds, time_dimension
-from ..io.grids import is_netcdf
-from ..io.netcdf_grids import open_netcdf
-from ..io.units import factor
-from .changing import Changing, digest_frames, is_series, require_span, resolved, series_or_field
+from ..io.frame_stack import FrameStack
+from ..io.timeline import Timeline, midnight_of, read_timeline, time_dimensions
+from ..io.units import factor, to_si
+from . import format_2_weather, running_totals
+from .accumulation import JOINED, KEY, SET_ACCUMULATED, Periods, Rates, periods_of, require_joined
+from .changing import Changing, is_series, resolved, series_or_field, summarised, times_in_run
+from .forcing_table import Accumulation
 from .given_series import recorded
+from .gridded_record import Frames, GriddedRecord, require_span, stack_of
 from .inputs import Inputs
-from .members import on_grid
 from .series import Series, from_rows
-from .sources import GridFile, Scaled, SeriesFile, is_data_array
+from .sources import GridFile, Scaled, SeriesFile, is_data_array, unscaled
 
-KEY = "forcing.rain"
+TOTAL = f"{KEY} in all"  # among the ranges that a run prints
+SAMPLES = 65  # in time, of a formula or function
 HEAVIEST, IMPOSSIBLE = 1e-3, 0.1  # m/s; the first is twice the record for a minute
 ROUNDING = 1e-3  # of the largest value: packed numbers fall so far below zero
-TOTAL_OR_RATE = (
-    'If it is a rate, set `units`, as in "mm/h". If it holds totals, set `accumulated`: to '
-    '"interval" if each fell since the time before, to "running" if they add up from a start, or '
-    "to the seconds that each covers."
-)
+TOTAL_OR_RATE = f'If it is a rate, set `units`, as in "mm/h". If it holds totals, {SET_ACCUMULATED}'
 
 
 def _depth_unit(unit: str | None) -> str | None:
@@ -37,92 +35,83 @@ def _depth_unit(unit: str | None) -> str | None:
     return unit if unit and factor(unit, "m") and not factor(unit, "m/s") else None
 
 
-def _rate(before: Any, after: Any, seconds: float, accumulated: Any) -> Any:
-    """Between two times, from their totals. A running total that falls has begun again."""
-    if accumulated == "running":
-        begun_again = np.sum(after) < np.sum(before) * (1 - ROUNDING)
-        return np.maximum(after if begun_again else after - before, 0) / seconds
-    return after / (seconds if accumulated == "interval" else accumulated)
-
-
-def _edges(times: np.ndarray, accumulated: Any) -> np.ndarray:
-    """Of the intervals. The first total that is not a running one is for as long as the second."""
-    if times.size < 2:
-        raise InputError("totals need two times or more")
-    return times if accumulated == "running" else np.r_[2 * times[0] - times[1], times]
-
-
-def _series_of_totals(record: Series, accumulated: Any, end: float) -> Series:
-    edges = _edges(record.times, accumulated)
-    totals = np.r_[np.zeros(len(edges) - len(record.values)), record.values]
-    steps = zip(totals, totals[1:], np.diff(edges), strict=False)
-    rates = np.array([_rate(*step, accumulated) for step in steps])
-    if edges[0] >= end or edges[-1] <= 0:
+def _checked_periods(
+    line: Timeline, keys: Accumulation, unit: str, source: str, end: float
+) -> Periods | None:
+    """None for rates at instants. `unit` is one of depth, or else of a rate."""
+    is_rate = _depth_unit(unit) is None
+    periods = periods_of(line, keys, is_rate, source)
+    if periods is None and not is_rate:
+        advice = f" {running_totals.OF_ECMWF}" if running_totals.is_of_ecmwf(line) else ""
         raise InputError(
-            f"its times, {edges[0]:g} to {edges[-1]:g} s, miss the run's 0 to {end:g} s"
+            f"{source} is in {unit}, so it may hold totals or a rate. {TOTAL_OR_RATE}{advice}"
         )
-    if edges[0] > 1e-9 * end or edges[-1] < end * (1 - 1e-9):
-        warnings.warn(
-            f"{KEY}: the record covers {edges[0]:.10g} to {edges[-1]:.10g} s and the run 0 to "
-            f"{end:.10g} s. Outside it, no rain falls.",
-            stacklevel=1,
-        )
-    return Series(edges.repeat(2), np.r_[0, rates.repeat(2), 0])
-
-
-def _stated_edges(data: Any, file: GridFile, inputs: Inputs) -> np.ndarray | None:
-    """Where CF's cell methods and bounds say that each value is the sum over its interval."""
-    dim = time_dimension(data)
-    bounds = data[dim].attrs.get("bounds") or data[dim].encoding.get("bounds")
-    if not (
-        file.file and bounds and re.search(rf"{dim}: *sum", data.attrs.get("cell_methods", ""))
-    ):
+    if periods is None:
         return None
-    with open_netcdf(inputs.path(file.file)) as dataset:
-        if bounds not in dataset:
-            return None
-        ends = dataset[bounds].transpose(dim, ...).values.T
-    starts, stops = (
-        rising_seconds(data.assign_coords({dim: data[dim].copy(data=end)}), inputs.start, file.file)
-        for end in ends
+    used = periods.numbers[periods.used(end)]
+    if not used.size:
+        first, last = periods.edges[[0, -1]]
+        raise InputError(f"its times, {first:g} to {last:g} s, miss the run's 0 to {end:g} s")
+    if is_rate and np.isinf(periods.starts).any():
+        raise InputError(
+            f'running totals need `units` of depth, such as "mm", and not {unit!r}. '
+            "Running means need `resets_every`."
+        )
+    if is_rate and line.method == "sum" and unit == line.attributes.get("units"):
+        # Such as "mm/day" for the sum of a day. Tools also keep "mm/h" when they add up hours.
+        depths = to_si(unit, "m/s", source, "units") * np.diff(periods.edges)[periods.used(end)]
+        if not np.isclose(depths[:, None], [1e-3, 1e-2, 0.0254, 1], 100 * JOINED).any(axis=1).all():
+            raise InputError(
+                f"{source} holds sums, and its unit {unit!r} is a rate's. Set `units`."
+            )
+    require_joined(periods, keys, is_rate, end)
+    return periods
+
+
+def _surveyed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> Periods:
+    """The periods, once the values have been held against them."""
+    periods = rates.periods
+    if (periods.priors >= 0).any():
+        return running_totals.with_restarts(rates, line, keys, end)
+    if not rates.is_rate and (line.bounds is None or line.method is None):
+        running_totals.require_not_running(periods, line, keys, rates.frame, end)
+        if keys.accumulated == "interval":
+            running_totals.require_whole_intervals(periods, line, end)
+    return periods
+
+
+def _gridded(
+    inputs: Inputs, stack: FrameStack, file: GridFile, keys: Accumulation, end: float
+) -> Changing | None:
+    """None for rates at instants. `file.units` is the unit of the values."""
+    line, unit, grid = stack.timeline, str(file.units), inputs.grid
+    stated = inputs.once(
+        ("periods", KEY), lambda: _checked_periods(line, keys, unit, stack.source, end)
     )
-    if not np.allclose(starts[1:], stops[:-1], 0, 1e-6 * np.diff(stops).min()):
-        raise InputError(f"the intervals of {file.file} do not join. {TOTAL_OR_RATE}")
-    return np.r_[starts[0], stops]
+    if stated is None:
+        return None
+    require_span(stated.edges, end, stack.source)
+    depth = _depth_unit(unit)
+    file, si = file.model_copy(update={"units": depth or unit}), "m" if depth else "m/s"
+    record = inputs.once(("record", KEY), lambda: GriddedRecord(stack, file, grid, si))
 
+    def rates(periods: Periods, frame: Frames) -> Rates:
+        return Rates(periods, frame, depth is None, end)
 
-def _frames_of_totals(
-    inputs: Inputs, data: Any, file: GridFile, unit: str, accumulated: Any, end: float
-) -> Changing:
-    source, dim = file.file or "the DataArray", time_dimension(data)
-    times = rising_seconds(data, inputs.start, source)
-    edges = _edges(times, accumulated) if accumulated else _stated_edges(data, file, inputs)
-    if edges is None:
-        raise InputError(f"{source} is in {unit}, so it may hold totals or a rate. {TOTAL_OR_RATE}")
-    require_span(edges, end, source)
-    in_metres, accumulated = file.model_copy(update={"units": unit}), accumulated or "interval"
-
-    @lru_cache(2)
-    def total(number: int) -> np.ndarray:
-        with about(KEY), about(f"t = {times[number]:g} s"):
-            return on_grid(data.isel({dim: number}, drop=True), in_metres, inputs.grid, "m", source)
-
-    def at(time: float) -> np.ndarray:
-        interval = int(np.clip(np.searchsorted(edges, time, "right"), 1, edges.size - 1)) - 1
-        before = total(interval) if accumulated == "running" else 0
-        after = total(interval + (accumulated == "running"))
-        return _rate(before, after, edges[interval + 1] - edges[interval], accumulated)
-
-    if inputs.prefix + KEY not in inputs.digests:
-        digest_frames(inputs, KEY, data, edges, at(0.0))
-    inputs.remarks[KEY] = f"{source.rpartition('/')[2]}; {times.size} totals in {unit}"
-    return Changing(at, knots=edges, stepwise=True)
-
-
-def _frames(inputs: Inputs, source: Any) -> Any:
-    if isinstance(source, GridFile) and is_netcdf(path := inputs.path(source.file)):
-        return inputs.once(("frames", KEY), lambda: read_frames(path, source.variable))
-    return source if is_data_array(source) and source.ndim > 1 and changes_in_time(source) else None
+    as_stored = record.frames(file.model_copy(update={"scale": 1.0, "offset": None}))
+    periods = inputs.once(
+        ("survey", KEY), lambda: _surveyed(rates(stated, as_stored), line, keys, end)
+    )
+    own, used = rates(periods, record.frames(file)), periods.used(end)
+    times = times_in_run(own.edges, end)[:-1]
+    summary = inputs.once(("summary", KEY), lambda: summarised(own.at, times, grid))
+    numbers = periods.numbers[used]
+    spans = np.c_[own.edges[:-1][used], periods.begins(numbers), periods.stops[numbers]]
+    frames = ([n for n in (periods.priors[last], last) if n >= 0] for last in numbers)
+    record.digest(inputs, KEY, zip(spans, frames, strict=True))
+    meaning = f"{periods.numbers.size} {periods.meaning}"
+    inputs.remarks[KEY] = record.described(meaning, own.edges)
+    return Changing(own.at, knots=own.edges, stepwise=True, summary=summary)
 
 
 def _unit_of_series(inputs: Inputs, source: Any) -> str | None:
@@ -141,58 +130,138 @@ def _unit_of_series(inputs: Inputs, source: Any) -> str | None:
             raise of_a_rate from None
 
 
-def _totals(inputs: Inputs, value: Any, accumulated: Any, end: float) -> Series | Changing | None:
-    """None for a rate."""
-    source, scale = (value.value, value.scale) if isinstance(value, Scaled) else (value, 1.0)
-    given, data = getattr(value, "units", None), _frames(inputs, source)
-    if data is None and not is_series(source, inputs.grid):
-        if accumulated:
+def _values(inputs: Inputs, source: Any, unit: str, end: float) -> tuple[Timeline, np.ndarray]:
+    """Of a series, in metres or m/s."""
+    depth = _depth_unit(unit)
+    unit, si = depth or unit, "m" if depth else "m/s"
+    line = None
+    if isinstance(source, SeriesFile):
+        record = recorded(inputs, KEY, source.model_copy(update={"units": unit}), si, end)
+    else:
+        if is_data_array(source) and inputs.first_format > 2 and time_dimensions(source):
+            line = read_timeline(source, None, inputs.start, "the DataArray")
+            record = Series(line.times, np.asarray(source, float))
+        else:
+            rows = source.assign_attrs(units=si) if is_data_array(source) else source
+            record = from_rows(rows, si, inputs.start)
+        record = replace(record, values=record.values * to_si(unit, si, "units"))
+        inputs.digest(KEY, np.stack([record.times, record.values]))
+    return line or Timeline(record.times, midnight_of(inputs.start)), record.values
+
+
+def _series(
+    inputs: Inputs, source: Any, unit: str, keys: Accumulation, end: float
+) -> Series | None:
+    """None for rates at instants."""
+    is_rate = _depth_unit(unit) is None
+    if is_rate and not keys.accumulated and (inputs.first_format < 3 or not is_data_array(source)):
+        return None
+    if is_rate and not keys.accumulated:  # its attributes may say that it holds means
+        if not time_dimensions(source):
+            return None
+        line = read_timeline(source, None, inputs.start, "the DataArray")
+        if periods_of(line, keys, is_rate, "the DataArray") is None:
+            return None
+    line, values = _values(inputs, source, unit, end)
+    if inputs.first_format < 3 and keys.accumulated:
+        return format_2_weather.series_of_totals(Series(line.times, values), keys.accumulated)
+    periods = _checked_periods(line, keys, unit, "the record", end)
+    assert periods
+    periods = _surveyed(Rates(periods, values.__getitem__, is_rate, end), line, keys, end)
+    rates, used = Rates(periods, values.__getitem__, is_rate, end), periods.used(end)
+    edges = rates.edges[used.start : used.stop + 1]
+    steps = np.array([rates.of_frame(number) for number in periods.numbers[used].tolist()])
+    if not np.isfinite(steps).all():
+        raise InputError(f"the value at t = {edges[1:][~np.isfinite(steps)][0]:g} s is missing")
+    if edges[0] > 1e-9 * end or edges[-1] < end * (1 - 1e-9):
+        warnings.warn(
+            f"{KEY}: the record covers {rates.edges[0]:.10g} to {rates.edges[-1]:.10g} s and the "
+            f"run 0 to {end:.10g} s. Outside it, no rain falls.",
+            stacklevel=1,
+        )
+    read = inputs.remarks.get(KEY, f"a series in {unit}").removesuffix(f"; {periods.meaning}")
+    inputs.remarks[KEY] = f"{read}; {periods.meaning}"
+    return Series(edges.repeat(2), np.r_[0, steps.repeat(2), 0])
+
+
+def _by_periods(
+    inputs: Inputs, value: Any, keys: Accumulation, end: float
+) -> Series | Changing | None:
+    """The rate from totals or means, before any `Scaled.scale`. None for rates at instants."""
+    source = unscaled(value)
+    unit = getattr(value, "units", None) if not is_data_array(value) else None
+    unit = unit or (source.units if isinstance(source, GridFile | SeriesFile) else None)
+    if is_series(source, inputs.grid):
+        if not (unit := unit or _unit_of_series(inputs, source)) and keys.accumulated:
+            raise InputError('totals need `units` of depth, such as "mm"')
+        return _series(inputs, source, unit or "m/s", keys, end)
+    stack = None if inputs.first_format < 3 else stack_of(inputs, KEY, source)
+    data = format_2_weather.frames(inputs, KEY, source) if inputs.first_format < 3 else None
+    if (data := stack.data if stack else data) is None:
+        if keys.accumulated:
             raise InputError("`accumulated` is for a record with times")
         return None
-    stated = given or (_unit_of_series(inputs, source) if data is None else data.attrs.get("units"))
-    unit = _depth_unit(stated)
-    if unit is None:
-        if accumulated:
-            raise InputError(f'totals need `units` of depth, such as "mm", and not {stated!r}')
-        if data is not None and not stated and isinstance(source, GridFile):
-            raise InputError(f"{source.file} states no unit. {TOTAL_OR_RATE}")
-        return None
-    if data is not None:
-        file = source if isinstance(source, GridFile) else GridFile(file="", scale=scale)
-        return _frames_of_totals(inputs, data, file, unit, accumulated, end)
-    if not accumulated:
+    file = source if isinstance(source, GridFile) else GridFile(file="")
+    if not (unit := unit or data.attrs.get("units")) and (file.file or keys.accumulated):
         raise InputError(
-            f"the record is in {unit}, so it may hold totals or a rate. {TOTAL_OR_RATE}"
+            f"{file.file or 'the DataArray'} states no unit, so set `units`. {TOTAL_OR_RATE}"
         )
-    if isinstance(source, SeriesFile):
-        record = recorded(inputs, KEY, source.model_copy(update={"units": unit}), "m", end)
-    else:
-        rows = source.assign_attrs(units="m") if is_data_array(source) else source
-        record = from_rows(rows, "m", inputs.start)
-        record = replace(record, values=record.values * (factor(unit, "m") or 1))
-        inputs.digest(KEY, np.stack([record.times, record.values]))
-    return _series_of_totals(replace(record, values=scale * record.values), accumulated, end)
+    if stack:
+        return _gridded(inputs, stack, file.model_copy(update={"units": unit or "m/s"}), keys, end)
+    if not (depth := _depth_unit(unit)):
+        return None
+    scale = value.scale if isinstance(value, Scaled) and not file.file else file.scale
+    file = file.model_copy(update={"units": depth, "scale": scale})
+    at, edges = format_2_weather.gridded_totals(inputs, KEY, data, file, keys.accumulated, end)
+    return Changing(at, knots=edges, stepwise=True)
 
 
-def _range(rain: Series | Changing, end: float) -> tuple[float, float]:
-    """Every frame is read, so that gaps are refused before the run."""
+def _scaled(rain: Series | Changing, scale: float) -> Series | Changing:
+    return (
+        replace(rain, values=scale * rain.values)
+        if isinstance(rain, Series)
+        else rain.scaled(scale)
+    )
+
+
+def _extremes_and_depth(inputs: Inputs, rain: Series | Changing, end: float) -> list[Any]:
+    """The lowest and the highest rate, and the mean depth that falls on the domain in the run."""
     if isinstance(rain, Series):
-        return float(rain.between(0, end).min()), float(rain.between(0, end).max())
-    knots = np.linspace(0, end, 17) if rain.knots is None else rain.knots
-    times = [0.0] if rain.steady else np.r_[0, knots[(knots > 0) & (knots < end)]].tolist()
-    extremes = np.array([(values.min(), values.max()) for values in map(rain.at, times)])
-    return float(extremes.min()), float(extremes.max())
+        inner = (rain.times > 0) & (rain.times < end)
+        # At a jump on either end, the side within the run counts.
+        first, last = np.interp([0, np.nextafter(end, 0)], rain.times, rain.values)
+        values = np.r_[first, rain.values[inner], last]
+        return [values.min(), values.max(), np.trapezoid(values, np.r_[0, rain.times[inner], end])]
+    if (summary := rain.summary) is None:
+        times = np.linspace(0, end, 2 if rain.steady else SAMPLES)
+        times = times if rain.knots is None else times_in_run(rain.knots, end)
+        summary = summarised(rain.at, times[:-1] if rain.stepwise else times, inputs.grid)
+    times, means = summary[0], summary[3]
+    depth = means @ np.diff(np.r_[times, end]) if rain.stepwise else np.trapezoid(means, times)
+    return [summary[1:3].min(), summary[1:3].max(), depth]
 
 
 def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | Changing:
-    """In m/s."""
-    accumulated = getattr(value, "accumulated", None)
-    value = resolved(inputs, KEY, value)
+    """In m/s. Every frame that the run needs is read, so that gaps are refused before it."""
+    keys = value if isinstance(value, Accumulation) else Accumulation()
+    value, grid = resolved(inputs, KEY, value), inputs.grid
     with about(KEY):
-        rain = _totals(inputs, value, accumulated, end)
+        rain = _by_periods(inputs, value, keys, end)
+    if rain and isinstance(value, Scaled) and (inputs.first_format > 2 or isinstance(rain, Series)):
+        rain = _scaled(rain, value.scale)
     rain = rain or series_or_field(inputs, KEY, value, "m/s", end, spacing)
-    low, high = inputs.once(("range", KEY), lambda: _range(rain, end))
+    with about(KEY):
+        low, high, depth = inputs.once(
+            ("range", KEY), lambda: _extremes_and_depth(inputs, rain, end)
+        )
     inputs.ranges[KEY] = 3.6e6 * max(low, 0), 3.6e6 * high, "mm/h"
+    cells = (
+        np.full(grid.shape[0], grid.shape[1]) if grid.outside is None else (~grid.outside).sum(1)
+    )
+    is_sampled = isinstance(rain, Changing) and rain.knots is None and not rain.steady
+    words = f"mm over the domain, or {depth * (cells @ grid.areas):.5g} m³"
+    words += f", judged from {SAMPLES} times" if is_sampled else ""
+    inputs.ranges[TOTAL] = 1e3 * depth, 1e3 * depth, words
     if low < -ROUNDING * high:
         raise InputError(f"{KEY}: it falls to {low:g} m/s. Losses go under forcing.infiltration.")
     require_plausible(KEY, high, value)

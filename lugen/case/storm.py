@@ -1,156 +1,129 @@
-"""A storm's track: chosen from its file, completed, shifted and placed on the grid."""
+"""A storm's track on the grid: its translation velocity, its shift, and the kernels' table."""
 
 import warnings
-from dataclasses import dataclass
-from datetime import datetime, timedelta
-from pathlib import Path
 
 import numpy as np
 
-from ..errors import InputError, about, suggest
-from ..io.tracks import COLUMNS, Track, read_tracks
-from . import sphere
+from ..errors import InputError, about
+from . import format_2_weather, sphere
+from .best_track import HOUR, KEY, SYNOPTIC, BestTrack, completed, corners, read_fixes
 from .forcing_table import StormTable
+from .grid import Grid
 from .inputs import Inputs
 from .series import needed
 
-KEY = "forcing.storm"
-OUTER_RADIUS = 500e3  # m, where a track gives none
 FARTHEST = 3e6  # m from the grid's middle, for a storm to matter
-
-
-@dataclass(frozen=True)
-class BestTrack:
-    """In SI units and degrees, with nothing missing."""
-
-    times: np.ndarray
-    columns: dict[str, np.ndarray]
-    remark: str
-
-
-def _chosen(tracks: list[Track], name: str | None, start: datetime | None, end: float) -> Track:
-    def title(track: Track) -> str:
-        return " ".join(track.names) or "the storm"
-
-    if name is not None and any(track.names for track in tracks):
-        names = [one for track in tracks for one in track.names]
-        tracks = [track for track in tracks if name.upper() in map(str.upper, track.names)]
-        if not tracks:
-            raise InputError(
-                f"there is no storm {name!r}. {suggest(name, map(str.lower, names[-30:]))}"
-            )
-    if len(tracks) > 1 and start:
-        stop = start + timedelta(seconds=end)
-        tracks = [track for track in tracks if min(track.dates) < stop and max(track.dates) > start]
-    if not tracks:
-        raise InputError("it has no storm at the time of the run")
-    if len(tracks) > 1:
-        raise InputError(f"choose a storm with `name`, among {', '.join(map(title, tracks[:12]))}")
-    return tracks[0]
-
-
-def _guesses(known: dict[str, np.ndarray], ambient: float) -> dict[str, tuple[str, np.ndarray]]:
-    wind = known["wind"]
-    return {
-        "radius": (
-            "from the wind and the latitude (Willoughby et al. 2006)",
-            46.4e3 * np.exp(-0.0155 * wind + 0.0169 * np.abs(known["lat"])),
-        ),
-        "pressure": (
-            "from the wind (Atkinson and Holliday 1977)",
-            ambient - 100 * (wind / 3.447) ** (1 / 0.644),
-        ),
-        "outer_radius": (f"as {OUTER_RADIUS / 1e3:g} km", np.full_like(wind, OUTER_RADIUS)),
-    }
-
-
-def _best_track(
-    path: Path, name: str | None, start: datetime | None, end: float, ambient: float
-) -> BestTrack:
-    tracks = read_tracks(path, *([start, start + timedelta(seconds=end)] if start else []))
-    with about(str(path)):
-        if not start and any(track.origin is None for track in tracks):
-            raise InputError("it gives dates. Set run.start to the date of t = 0.")
-        track = _chosen(tracks, name, start, end)
-        origin = start or track.origin or datetime.min
-        seconds = np.array([(date - origin).total_seconds() for date in track.dates])
-        if (np.diff(seconds) < 0).any():
-            warnings.warn(
-                f"{KEY}: the times of {path} are out of order, and were sorted", stacklevel=1
-            )
-        # ATCF repeats a time for each radius of wind.
-        times, firsts, of_row = np.unique(seconds, return_index=True, return_inverse=True)
-        rows = np.array(track.rows)
-        if (apart := np.abs(rows[:, :2] - rows[firsts][of_row, :2]).max(axis=1) > 0.25).any():
-            raise InputError(f"the storm is in two places on {track.dates[apart.argmax()]}")
-        if times[0] > 1e-9 * end or times[-1] < end * (1 - 1e-9):
-            raise InputError(
-                f"the track covers {min(track.dates)} to {max(track.dates)}, and the run needs "
-                f"{origin} to {origin + timedelta(seconds=end)}"
-            )
-        columns = dict(zip(COLUMNS, rows[firsts].T, strict=True))
-        columns["lon"] = np.unwrap(columns["lon"], period=360)
-        remarks = [f"{path.name}, read as {' '.join((track.format, *track.names))}"]
-        for key, values in columns.items():
-            known, words = ~np.isnan(values), key.replace("_", " ")
-            if known.any():
-                columns[key] = np.interp(times, times[known], values[known])
-                remarks += (
-                    [] if known[needed(times, end)].all() else [f"gaps in its {words} are bridged"]
-                )
-            elif key == "wind":
-                raise InputError("the track gives no wind")
-            else:
-                how, columns[key] = _guesses(columns, ambient)[key]
-                remarks.append(f"its {words} is guessed {how}")
-    return BestTrack(times, columns, "; ".join(remarks))
-
-
-def _velocity(times: np.ndarray, x: np.ndarray, y: np.ndarray, degrees: bool) -> np.ndarray:
-    """Of the leg that starts at each point; the last keeps the one before."""
-    legs = np.diff([x, y])
-    if degrees:
-        legs[0] = sphere.parallel((y[1:] + y[:-1]) / 2, 1.0) * legs[0]
-        legs[1] = sphere.RADIUS * np.radians(legs[1])
-    return np.pad(legs / np.diff(times), ((0, 0), (0, 1)), "edge")
+SHORTEST_LEG = 3 * HOUR  # over which the translation velocity is taken
+STRAIGHT = 0.01  # degrees, by which a fix may miss a leg and still lie on it
+STALLED = 1.0  # m/s; below it the rounding of positions decides the heading
+FASTEST = 60.0  # m/s, which no cyclone travels at
 
 
 def track_of(table: StormTable, inputs: Inputs, end: float, ambient: float) -> BestTrack:
-    path = inputs.path(table.file)
-    return inputs.once(KEY, lambda: _best_track(path, table.name, inputs.start, end, ambient))
+    """The chosen storm's track, with nothing missing."""
+    path, start = inputs.path(table.file), inputs.start
+    if inputs.first_format < 3:
+        return format_2_weather.track(inputs, path, table.name, end, ambient)
+    fixes = inputs.once(KEY, lambda: read_fixes(path, table.name, start, end))
+    inputs.digest(KEY, np.nan_to_num([fixes.times, *fixes.columns.values()], nan=-999))
+    return completed(fixes, end, ambient)
+
+
+def _turns(track: BestTrack) -> np.ndarray:
+    """The times at which a leg begins or ends. Fixes along one straight leg are passed over."""
+    times = np.union1d(*(corners(*track.known(name)) for name in ("lon", "lat")))
+    places, kept = np.array([track.at(times, name) for name in ("lon", "lat")]), [0]
+    for last in range(2, times.size):
+        leg = slice(kept[-1], last + 1)
+        shares = (times[leg] - times[leg.start]) / (times[last] - times[leg.start])
+        line = np.outer(places[:, leg.start], 1 - shares) + np.outer(places[:, last], shares)
+        if np.abs(line - places[:, leg]).max() > STRAIGHT:
+            kept.append(last - 1)
+    return times[[*kept, -1]]
+
+
+def _translation(track: BestTrack) -> np.ndarray:
+    """The eye's velocity to the east and north.
+
+    As in GeoClaw, it is that of the next leg at each turn of the track, and linear in between. But
+    it is averaged over three hours or more, and changes only in the six hours before a turn.
+    """
+    turns = _turns(track)
+    knots = np.union1d(turns, np.maximum(turns[1:] - SYNOPTIC, turns[:-1]))
+    stops = np.minimum(np.maximum(knots[1:], knots[:-1] + SHORTEST_LEG), knots[-1])
+    starts = np.maximum(np.minimum(knots[:-1], stops - SHORTEST_LEG), knots[0])
+    lon, lat = (track.at(np.array([starts, stops]), name) for name in ("lon", "lat"))
+    east = sphere.parallel(lat.mean(axis=0), 1.0) * (lon[1] - lon[0])
+    legs = np.array([east, sphere.RADIUS * np.radians(lat[1] - lat[0])]) / (stops - starts)
+    return np.array([np.interp(track.times, knots[:-1], leg) for leg in legs])
+
+
+def _shifted(track: BestTrack, velocity: np.ndarray, shift: float) -> tuple[np.ndarray, np.ndarray]:
+    """Longitudes and latitudes to the right of the track.
+
+    While a storm stalls, its heading turns evenly from that before to that after.
+    """
+    lon, lat, speed = track.columns["lon"], track.columns["lat"], np.hypot(*velocity)
+    moving = speed > min(STALLED, speed.max() / 2)
+    if shift and not moving.any():
+        warnings.warn(f"{KEY}: the storm never moves, so `track_shift` does nothing", stacklevel=1)
+    if not (shift and moving.any()):
+        return lon, lat
+    headings = np.unwrap(np.arctan2(*velocity[:, moving]))
+    heading = np.interp(track.times, track.times[moving], headings)
+    return sphere.displaced(lon, lat, shift * np.cos(heading), -shift * np.sin(heading))
+
+
+def _projected(grid: Grid, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    return np.nan_to_num(grid.from_degrees(lon, lat), posinf=1e8, neginf=-1e8)
+
+
+def _eye(track: BestTrack, shift: float, grid: Grid, end: float) -> list[np.ndarray]:
+    """Its longitude and latitude, and its velocity along the grid's axes."""
+    velocity = _translation(track)
+    speed = np.hypot(*velocity)[used := needed(track.times, end)]
+    if speed.max() > FASTEST:
+        raise InputError(
+            f"near t = {track.times[used][speed.argmax()]:.10g} s the storm travels at "
+            f"{speed.max():,.0f} m/s. A position or a date there is wrong."
+        )
+    lon, lat = _shifted(track, velocity, shift)
+    if not grid.sphere:  # the way of one second, in the projection
+        ahead = sphere.displaced(lon, lat, *velocity)
+        velocity = _projected(grid, *ahead) - _projected(grid, lon, lat)
+    return [lon, lat, *velocity]
+
+
+def _require_near(whole: Grid, lon: np.ndarray, lat: np.ndarray) -> None:
+    middle = whole.degrees(np.mean(whole.x_range), np.mean(whole.y_range))
+    distance = np.hypot(*sphere.offsets(lon, lat, (float(middle[0]), float(middle[1])))).min()
+    if distance > FARTHEST + np.hypot(*np.multiply(whole.lengths, whole.cells)) / 2:
+        raise InputError(f"during the run the storm stays {distance / 1e3:,.0f} km from the grid")
 
 
 def track_table(table: StormTable, inputs: Inputs, end: float, ambient: float) -> np.ndarray:
     """The times, and the planes of `Track` in specs/storm.py."""
-    grid = inputs.grid
+    grid, looks = inputs.grid, np.linspace(0, end, 200)
+    whole = grid.within or grid
     with about(KEY):
         if grid.frame is None:
             raise InputError("a track needs a grid that is given in degrees or has a crs")
         track = track_of(table, inputs, end, ambient)
         times, columns = track.times, track.columns
-        inputs.digest(KEY, np.array([times, *columns.values()]))
-        lon, lat = columns["lon"], columns["lat"]
-        cx, cy = _velocity(times, lon, lat, degrees=True)
-        to_the_right = table.track_shift / np.maximum(np.hypot(cx, cy), 1e-9)
-        lon, lat = sphere.displaced(lon, lat, to_the_right * cy, -to_the_right * cx)
-
-        whole, looks = grid.within or grid, np.linspace(0, end, 200)
-        middle = whole.degrees(np.mean(whole.x_range), np.mean(whole.y_range))
-        passed = np.interp(looks, times, lon), np.interp(looks, times, lat)
-        distance = np.hypot(*sphere.offsets(*passed, (float(middle[0]), float(middle[1])))).min()
-        if distance > FARTHEST + np.hypot(*np.multiply(whole.lengths, whole.cells)) / 2:
-            raise InputError(
-                f"during the run the storm stays {distance / 1e3:,.0f} km from the grid"
-            )
+        if inputs.first_format < 3:
+            lon, lat, cx, cy = format_2_weather.eye(track, table.track_shift, grid)
+        else:
+            lon, lat, cx, cy = _eye(track, table.track_shift, grid, end)
+        _require_near(whole, np.interp(looks, times, lon), np.interp(looks, times, lat))
         x, y = np.radians(lon), np.radians(lat)
         if not grid.sphere:
-            x, y = np.nan_to_num(grid.from_degrees(lon, lat), posinf=1e8, neginf=-1e8)
-            cx, cy = _velocity(times, x, y, degrees=False)
+            x, y = _projected(grid, lon, lat)
             x, y = x - np.mean(whole.x_range), y - np.mean(whole.y_range)
-    winds = table.wind_scale * np.interp(looks, times, columns["wind"])
+    winds = table.wind_scale * track.at(looks, "wind")
     inputs.ranges.setdefault(KEY, (float(winds.min()), float(winds.max()), "m/s of strongest wind"))
-    inputs.remarks[KEY] = track.remark
+    inputs.remarks.setdefault(KEY, track.remark)
     radius = table.radius_scale * columns["radius"]
     deficit = np.maximum(ambient - columns["pressure"], 0)
     eye = x, y, np.radians(lat), cx, cy
-    return np.array([times, *eye, columns["wind"], radius, deficit, columns["outer_radius"]])
+    planes = [times, *eye, columns["wind"], radius, deficit, columns["outer_radius"]]
+    return np.array(planes)[:, needed(times, end)]

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..case.rain import TOTAL as TOTAL_RAIN
 from ..errors import aligned, counted, printable
 from ..failures import CAUSES, Status
 from ..models.nested import Nested
@@ -39,7 +40,7 @@ class Watcher:
         )
         for key, (low, high, units) in experiment.inputs.ranges.items():
             remark = experiment.inputs.remarks.get(key)
-            if low or high or remark:
+            if low or high or remark or key == TOTAL_RAIN:
                 span = f"{low:.5g}" if high == low else f"{low:.5g} to {high:.5g}"
                 self.say(f"  {key}: {span} {units}")
             if remark:

@@ -11,8 +11,11 @@ import numpy as np
 
 from ..errors import InputError, optional
 from ..netcdf_handles import lazy_dataset
+from .gmt_grids import is_old_gmt, old_gmt_raster
+from .grib_grids import with_axes
 from .raster import DEGREES, Raster
 from .units import to_si
+from .zips import is_zip, netcdf_members
 
 _NAMES = {
     "X": "x lon long longitude easting east projection_x_coordinate degrees_east "
@@ -123,7 +126,23 @@ def _without_invalid(
     return np.where(valid, values, np.nan)
 
 
-def from_data_array(data: Any, source: str) -> Raster:
+def _packing(data: Any) -> tuple[float, float] | None:
+    encoding = data.encoding
+    if np.dtype(encoding.get("dtype", float)).kind not in "iu":
+        return None
+    return float(encoding.get("scale_factor", 1)), float(encoding.get("add_offset", 0))
+
+
+def read_values(data: Any, source: str) -> np.ndarray:
+    """Those of a DataArray, with NaN for no data."""
+    try:
+        return _without_invalid(np.asarray(data, float), data, _packing(data))
+    except (OSError, RuntimeError, ValueError) as error:
+        raise InputError(f"{source} is damaged: {error}") from None
+
+
+def oriented(data: Any, source: str) -> tuple[Any, Any, Any]:
+    """A field as (y, x), and its coordinates along y and x."""
     spare = [dim for dim in data.dims if data.sizes[dim] == 1][: max(0, data.ndim - 2)]
     data = data.squeeze(spare)
     along = [
@@ -137,7 +156,12 @@ def from_data_array(data: Any, source: str) -> Raster:
         )
     first, second = (next((c for c in found if c.name in data.dims), found[0]) for found in along)
     if _clues(first) & set(_NAMES["X"].split()) or _clues(second) & set(_NAMES["Y"].split()):
-        first, second, data = second, first, data.transpose()
+        return data.transpose(), second, first
+    return data, first, second
+
+
+def from_data_array(data: Any, source: str) -> Raster:
+    data, first, second = oriented(with_axes(data, source), source)
     degrees = (
         bool(_clues(second) & {"lon", "longitude"})
         or "degree" in str(second.attrs.get("units", "")).lower()
@@ -146,19 +170,7 @@ def from_data_array(data: Any, source: str) -> Raster:
         1.0 if degrees else to_si(c.attrs.get("units"), "m", f"{source}, {c.name}")
         for c in (second, first)
     ]
-    mapping, encoding = _grid_mapping(data), data.encoding
-    packed = np.dtype(encoding.get("dtype", float)).kind in "iu"
-    packing = (
-        (float(encoding.get("scale_factor", 1)), float(encoding.get("add_offset", 0)))
-        if packed
-        else None
-    )
-
-    def load(rows: slice, columns: slice) -> np.ndarray:
-        try:
-            return _without_invalid(np.asarray(data[rows, columns], float), data, packing)
-        except (OSError, RuntimeError, ValueError) as error:
-            raise InputError(f"{source} is damaged: {error}") from None
+    mapping = _grid_mapping(data)
 
     def crs() -> Any:
         if _clues(second) & {"rlon", "grid_longitude"} and not any(
@@ -177,13 +189,13 @@ def from_data_array(data: Any, source: str) -> Raster:
         source,
         np.asarray(second, float) * metres[0],
         np.asarray(first, float) * metres[1],
-        load,
+        lambda rows, columns: read_values(data[rows, columns], source),
         crs,
         units=data.attrs.get("units"),
         positive=str(data.attrs.get("positive", "down" if depths else "")).lower() or None,
         crs_text="GEOGCS" if degrees else " ".join(map(str, mapping.values())),
         coordinate_unit=metres[0] if second.attrs.get("units") and not degrees else None,
-        packing=packing,
+        packing=_packing(data),
     )
 
 
@@ -202,13 +214,14 @@ def _require_whole(path: Path, dataset: Any) -> None:
         )
 
 
-def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:
-    """With its coordinates and its grid mapping."""
-    _require_whole(path, dataset)
+def _grid_names(dataset: Any) -> list[str]:
     bounds = {v.attrs.get("bounds") for v in dataset.variables.values()}
-    grids = [
+    return [
         str(name) for name, v in dataset.data_vars.items() if v.ndim >= 2 and name not in bounds
     ]
+
+
+def _require_grid(grids: list[str], path: Path, variable: str | int | None) -> None:
     if variable not in grids and (variable is not None or len(grids) != 1):
         problem = (
             "set `variable` to choose a grid"
@@ -216,6 +229,30 @@ def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:
             else f"there is no grid {variable!r}"
         )
         raise InputError(f"{path}: {problem}. It holds: {', '.join(grids) or 'no 2-D variable'}")
+
+
+def dataset_with(path: Path, variable: str | int | None) -> Any:
+    """A NetCDF file, or the one in a zip archive that holds a grid. Times are left as numbers."""
+    copies = netcdf_members(path) if is_zip(path) else {"": path}
+    datasets = {name: open_netcdf(copy, decode_times=False) for name, copy in copies.items()}
+    for name, dataset in datasets.items():
+        _require_whole(copies[name], dataset)
+    if len(datasets) > 1:
+        grids = {name: _grid_names(dataset) for name, dataset in datasets.items()}
+        _require_grid(sorted({one for names in grids.values() for one in names}), path, variable)
+        holders = [name for name, own in grids.items() if variable in own or (own and not variable)]
+        if len(holders) > 1:
+            raise InputError(
+                f"{path} holds that grid in {len(holders)} files, {', '.join(holders[:3])}. "
+                "Unpack it, and name one of them or join them."
+            )
+        return datasets[holders[0]]
+    return next(iter(datasets.values()))
+
+
+def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:
+    """With its coordinates and its grid mapping."""
+    _require_grid(grids := _grid_names(dataset), path, variable)
     # Coordinates need not be named after their dimensions.
     dataset = dataset.set_coords([name for name, v in dataset.data_vars.items() if v.ndim < 2])
     data = dataset[variable or grids[0]]
@@ -229,5 +266,7 @@ def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:
 
 
 def read_netcdf(path: Path, variable: str | int | None) -> Raster:
-    data = grid_variable(open_netcdf(path, decode_times=False), path, variable)
-    return from_data_array(data, str(path))
+    dataset = dataset_with(path, variable)
+    if is_old_gmt(dataset) and variable in (None, "z"):
+        return old_gmt_raster(dataset, str(path), read_values)
+    return from_data_array(grid_variable(dataset, path, variable), str(path))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -32,6 +33,8 @@ LIMITS = {
     "pressure": (8e4, 1.1e5),
     "outer_radius": (1e4, 5e6),
 }
+NINES = (999, 9999, 99999)  # a mark for no value, where it cannot be one
+SEASON = timedelta(days=90)  # after so long, a storm's number is that of another storm
 Lines = list[tuple[int, list[str]]]  # their numbers and their cells
 
 
@@ -44,19 +47,28 @@ class Track:
     origin: datetime | None = None  # the file's own t = 0
     dates: list[datetime] = field(default_factory=list)
     rows: list[list[float]] = field(default_factory=list)
+    fault: str = ""  # of its first row that cannot be read
 
     def add(self, date: datetime, values: list[float], in_si: bool = False) -> None:
         row = []
-        for (name, factor), value in zip(COLUMNS.items(), values, strict=True):
-            value = value if in_si else value * factor
-            if name not in ("lon", "lat") and value <= 0:  # the agencies' marks for no value
+        for (name, factor), given in zip(COLUMNS.items(), values, strict=True):
+            value, (low, high) = given if in_si else given * factor, LIMITS[name]
+            is_place = name in ("lon", "lat")
+            if not is_place and (value <= 0 or (given in NINES and not low <= value <= high)):
                 value = np.nan
-            low, high = LIMITS[name]
-            if value < low or value > high or (np.isnan(value) and name in ("lon", "lat")):
-                raise InputError(f"its {name.replace('_', ' ')} of {value:g} is impossible")
+            if value < low or value > high or (np.isnan(value) and is_place):
+                raise InputError(f"its {name.replace('_', ' ')} of {given:g} is impossible")
             row.append(value)
         self.dates.append(date)
         self.rows.append(row)
+
+    @contextmanager
+    def reading(self, place: str) -> Iterator[None]:
+        """A bad row is noted and not raised, since it matters only if this storm is chosen."""
+        try:
+            yield
+        except InputError as error:
+            self.fault = self.fault or f"{place}: {error}"
 
 
 def _number(cells: list[str], index: int) -> float:
@@ -84,33 +96,57 @@ def _date(digits: str) -> datetime:
         raise InputError(f"{digits[:30]!r} is not a date and a time") from None
 
 
-def _atcf(lines: Lines) -> Iterator[Track]:
-    tracks: dict[str, Track] = {}
+def _atcf_storm(cells: list[str], latest: dict[str, Track]) -> Track:
+    """The storm that a line belongs to, or a new one. `latest` holds them by basin and number."""
+    if len(cells) < 3 or not re.fullmatch(r"[A-Za-z]{2}(\d{1,2}|[A-Z]\d)", cells[0] + cells[1]):
+        raise InputError("it does not begin with a basin and a storm's number")
+    storm, date = cells[0].upper() + cells[1].zfill(2), None
+    with suppress(InputError):  # it is noted with the rest of the line
+        date = _date(cells[2] + "00")
+    track = latest.get(storm)
+    if track is None or (date and track.dates and abs(date - track.dates[-1]) > SEASON):
+        track = latest[storm] = Track("ATCF", (storm + cells[2][:4],))
+    return track
+
+
+def _atcf(lines: Lines, ends_whole: bool) -> Iterator[Track]:
+    """A line may stop after any field from the position on."""
+    tracks: dict[int, Track] = {}
+    latest: dict[str, Track] = {}
+    track, fields = Track("ATCF", ("",)), 0
     for number, cells in lines:
-        with about(f"line {number}"):
-            if len(cells) < 10:
+        with track.reading(f"line {number}"):  # if that fails, the line is of the storm before
+            track = _atcf_storm(cells, latest)
+        tracks[id(track)] = track
+        with track.reading(f"line {number}"):
+            broken_off = number == lines[-1][0] and not ends_whole and len(cells) < min(fields, 10)
+            if len(cells) < 8 or broken_off:
                 raise InputError("it is cut short")
-            if not re.fullmatch(r"[A-Za-z]{2}\d{1,2}", cells[0] + cells[1]):
-                raise InputError("it does not begin with a basin and a storm's number")
             if cells[4].upper() != "BEST":
                 raise InputError(f"it is a forecast by {cells[4][:10]!r}, and not of a BEST track")
-            storm = cells[0].upper() + cells[1].zfill(2)
-            track = tracks.setdefault(storm, Track("ATCF", (storm + cells[2][:4],)))
             if len(cells) > 27 and cells[27]:
                 track.names = track.names[0], cells[27]
             place = _degrees(cells[7], "EW", 10), _degrees(cells[6], "NS", 10)
             date = _date(cells[2] + cells[3].zfill(2))  # the second has a best track's minutes
             track.add(date, [*place, *(_number(cells, n) for n in (8, 19, 9, 18))])
+        fields = len(cells)
+    if "" in (first := next(iter(tracks.values()))).names:  # no storm came before the bad line
+        raise InputError(first.fault)
     yield from tracks.values()
 
 
 def _hurdat(lines: Lines) -> Iterator[Track]:
     tracks: list[Track] = []
+    announced = 0  # rows of the storm that are still to come
     for number, cells in lines:
-        with about(f"line {number}"):
-            if re.fullmatch(r"[A-Za-z]{2}\d{6}", cells[0]):
-                tracks.append(Track("HURDAT2", tuple(cells[:2])))
-                continue
+        if re.fullmatch(r"[A-Za-z]{2}\d{6}", cells[0]):
+            tracks.append(Track("HURDAT2", tuple(cells[:2])))
+            announced = int(cells[2]) if len(cells) > 2 and cells[2].isdecimal() else 0
+            continue
+        if announced <= 0 and not cells[0].isdecimal():
+            tracks.append(Track("HURDAT2", fault=f"line {number}: it is no storm's heading"))
+        announced -= 1
+        with tracks[-1].reading(f"line {number}"):
             if len(cells) < 8:
                 raise InputError("it is cut short")
             place = _degrees(cells[5], "EW", 1), _degrees(cells[4], "NS", 1)
@@ -155,7 +191,8 @@ def _ibtracs(path: Path, first: datetime, last: datetime) -> Iterator[Track]:
             rows = np.column_stack([storm[name].values for name in wanted]).astype(float)
             for date, row in zip(dates[number].tolist(), rows.tolist(), strict=True):
                 if date is not None:
-                    track.add(date, row)
+                    with track.reading(str(date)):
+                        track.add(date, row)
             yield track
 
 
@@ -165,8 +202,9 @@ def read_tracks(
     """Those of a large archive may be left out if they are not between two dates."""
     if is_netcdf(path):
         with about(str(path)):
-            return [track for track in _ibtracs(path, first, last) if track.rows]
-    numbered = enumerate(read_plain(path).split("\n"), 1)
+            return [track for track in _ibtracs(path, first, last) if track.rows or track.fault]
+    text = read_plain(path)
+    numbered = enumerate(text.split("\n"), 1)
     texts = [(n, line) for n, line in numbered if line.strip(" \t,") and line.lstrip()[0] != "#"]
     cells = [(n, [cell.strip().strip('"') for cell in line.split(",")]) for n, line in texts]
     head = cells[0][1][0] if cells else ""
@@ -176,7 +214,7 @@ def read_tracks(
         elif re.fullmatch(r"[A-Za-z]{2}\d{6}", head):
             tracks = _hurdat(cells)
         elif re.fullmatch(r"[A-Za-z]{2}", head):
-            tracks = _atcf(cells)
+            tracks = _atcf(cells, text.endswith("\n"))
         else:
             raise InputError("it is not a track in ATCF, HURDAT2, IBTrACS's NetCDF or .storm form")
-        return [track for track in tracks if track.rows]
+        return [track for track in tracks if track.rows or track.fault]

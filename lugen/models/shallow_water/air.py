@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...backends.program import Array, Launch, Operation, Sweep, always
 from ...case.changing import series_or_field
-from ...case.forcing_table import WaterForcing
+from ...case.forcing_table import WaterForcing, WindTable
 from ...case.storm import track_table
+from ...case.wind_axes import rotation_to_grid
 from ...errors import InputError
 from ...variants import Storm
 from .drivers import Driver, Span
@@ -39,6 +41,8 @@ class Air:
         }
         self.drivers = self.read_drivers() if table.wind or table.pressure is not None else []
         self.kernels = ["air_given"] if self.drivers else []
+        if table.wind and (rotation := self.read_rotation(table.wind)):
+            self.fields["rotation"], self.kernels = rotation, ["air_rotated"]
         if table.storm:
             self.read_storm()
             self.kernels.append(Storm(model.grid.sphere).name)
@@ -77,6 +81,12 @@ class Air:
             self.check_pressure(*model.inputs.ranges["forcing.pressure"][:2])
         return drivers
 
+    def read_rotation(self, wind: WindTable) -> Array | None:
+        """None if the wind's components follow the grid's axes."""
+        model, components = self.model, {"u": wind.u, "v": wind.v}
+        rotation = rotation_to_grid(model.inputs, "forcing.wind", components, wind.axes)
+        return None if rotation is None else Array.holding(model.with_ghosts(rotation), model.halo)
+
     def check_pressure(self, low: float, high: float) -> None:
         """Between walls only its differences count."""
         ambient = self.table.ambient_pressure
@@ -110,6 +120,8 @@ class Air:
             "samples": track.shape[1],
             "eye": Array(1, 1, model.library.constants["eye"]),
             "wind_scale": storm.wind_scale,
+            "cos_inflow": math.cos(math.radians(storm.inflow_angle)),
+            "sin_inflow": math.sin(math.radians(storm.inflow_angle)),
             "ring": model.halo,
         }
 
