@@ -7,10 +7,11 @@ from .netcdf_grids import read_netcdf
 from .raster import Raster
 from .text import read_bytes
 from .text_grids import read_text_grid
+from .zips import NETCDF_MARKS, is_zip
 
 
 def is_netcdf(path: Path) -> bool:
-    return read_bytes(path, first=4) in (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
+    return read_bytes(path, first=4) in NETCDF_MARKS
 
 
 def is_tiff(path: Path) -> bool:
@@ -18,7 +19,7 @@ def is_tiff(path: Path) -> bool:
 
 
 def read_grid(path: Path, variable: str | int | None = None) -> Raster:
-    if is_netcdf(path):
+    if is_netcdf(path) or is_zip(path):
         return read_netcdf(path, variable)
     if is_tiff(path):
         return read_geotiff(path, variable)
