@@ -76,7 +76,7 @@ class Builder:
             forcing_table._rain: field,
             sources.as_layered_field: layered,
             model_tables._pressure: layered,
-            model_tables._stress: either(field, keyed({"x": field, "y": field}, [])),
+            model_tables._stress: either(field, keyed({"x": field, "y": field, "axes": TEXT}, [])),
             tables.as_noise: ref("noise"),
             _noise_or_false: either({"const": False}, {"type": "object"}),
             places._place: either(list_of(NUMBER, 2), self.table(places.Point, "", False)),

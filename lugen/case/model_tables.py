@@ -8,7 +8,7 @@ from pydantic import Field, PlainValidator, model_validator
 
 from ..variants import FluxName
 from .earthquake_table import EarthquakeTable
-from .forcing_table import WaterForcing
+from .forcing_table import Axes, WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
 from .places import LayeredPlace
 from .side_tables import SIDES, Boundaries
@@ -181,6 +181,7 @@ class SQGCase(CaseTables):
 class Stress(Table):
     x: ChangingField = 0.0
     y: ChangingField = 0.0
+    axes: Axes | None = None
 
 
 def _stress(given: Any) -> Any:

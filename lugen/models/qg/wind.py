@@ -7,6 +7,7 @@ import numpy as np
 from ...backends.program import Array, Operation, Supply, View
 from ...case.changing import changing_field, changing_number
 from ...case.model_tables import QGCase, Stress
+from ...case.wind_axes import rotation_to_grid
 from ..base import Model, Reading
 
 KEY, UNITS = "physics.wind_stress", "m2/s2"
@@ -17,10 +18,12 @@ class Wind:
         self.model, self.grid, self.stage_times = model, model.grid, list(stage_times)
         stress, end = model.tables.physics.wind_stress, model.tables.run.end
         if isinstance(stress, Stress):
+            components = {"x": stress.x, "y": stress.y}
             self.parts = [
                 changing_field(model.inputs, f"{KEY}.{name}", value, UNITS, end)
-                for name, value in stress
+                for name, value in components.items()
             ]
+            self.rotation = rotation_to_grid(model.inputs, KEY, components, stress.axes)
         else:
             self.parts = [changing_number(model.inputs, KEY, stress, UNITS, end)]
         self.steady = all(part.steady for part in self.parts)
@@ -39,6 +42,9 @@ class Wind:
             curl = -self.parts[0].at(time) * k * np.sin(k * (grid.y - grid.y[0]))[:, None]
         else:
             along_x, along_y = (part.at(time) for part in self.parts)
+            if self.rotation is not None:
+                cos, sin = self.rotation
+                along_x, along_y = cos * along_x - sin * along_y, sin * along_x + cos * along_y
             curl = np.gradient(along_y, dx, axis=1) - np.gradient(along_x, dy, axis=0)
         return np.broadcast_to(curl, grid.shape) / self.model.tables.physics.thickness[0]
 
