@@ -73,6 +73,7 @@ def test_the_comparisons_use_every_kernel():
         "patch_edge",
         *("itinerary_arrival", "itinerary_departure"),  # in test_itinerary.py
         *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py
+        "air_rotated",  # in test_wind_axes.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py
     }
 
