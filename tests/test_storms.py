@@ -41,17 +41,19 @@ def air_at(bench, time):
 @opencl_is_long
 @pytest.mark.parametrize("precision", ["float64", "float32"])
 @pytest.mark.parametrize("latitude", [20.0, -20.0])
-def test_the_storm_on_a_sphere(tmp_path, latitude, precision, backend):
+@pytest.mark.parametrize("inflow", [0.0, 25.0])
+def test_the_storm_on_a_sphere(tmp_path, inflow, latitude, precision, backend):
     from pyproj import Geod
 
     case = stormy(tmp_path, {"geometry": "sphere"}, latitude, radius_scale=1.5, wind_scale=0.9)
-    bench = Bench(case.updated({"scheme.precision": precision}), backend)
+    changes = {"scheme.precision": precision, "forcing.storm.inflow_angle": inflow}
+    bench = Bench(case.updated(changes), backend)
     lon, lat = np.meshgrid(bench.model.grid.x, bench.model.grid.y)
     sphere = Geod(a=weather.RADIUS, f=0)
     to_the_eye, _, r = sphere.inv(lon, lat, 0 * lon - 60, 0 * lat + latitude + 0.25)
     away = -np.array([np.sin(np.radians(to_the_eye)), np.cos(np.radians(to_the_eye))])
     own = 0, weather.RADIUS * np.radians(1) / 36000
-    wind, pressure = weather.holland(r, away, np.radians(lat), own, 50, 6e4, 7300, 3e5)
+    wind, pressure = weather.holland(r, away, np.radians(lat), own, 50, 6e4, 7300, 3e5, inflow)
     found, tolerance = air_at(bench, 9000.0), 1e-6 if precision == "float64" else 1e-4
     assert distance(found[0], weather.stress(0.9 * wind)) < tolerance
     assert distance(found[1], pressure) < tolerance
@@ -130,9 +132,10 @@ def test_a_track_that_does_not_fit_is_refused(tmp_path, changes, message):
         lugen.run(stormy(tmp_path, {}).updated(changes))
 
 
-def test_each_member_has_its_own_storm(tmp_path):
+@pytest.mark.parametrize(("key", "value"), [("track_shift", 4e4), ("inflow_angle", 30)])
+def test_each_member_has_its_own_storm(tmp_path, key, value):
     case = stormy(tmp_path, {"geometry": "sphere"}).updated({"run.end": 3000.0})
-    uncertain = {"run.members": 2, "forcing.storm.track_shift": {"values": [0, 4e4]}}
+    uncertain = {"run.members": 2, f"forcing.storm.{key}": {"values": [0, value]}}
     both = lugen.run(case.updated(uncertain)).surface
-    second = lugen.run(case.updated({"forcing.storm.track_shift": 4e4})).surface
+    second = lugen.run(case.updated({f"forcing.storm.{key}": value})).surface
     assert (both[1] == second[0]).all() and distance(both[0], second[0].values) > 0.1

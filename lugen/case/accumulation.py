@@ -42,6 +42,7 @@ class Periods:
     numbers: np.ndarray  # of the frames that give the rates, in rising order of time
     meaning: str
     restarts: frozenset[int] = frozenset()  # frames that count from their prior's stop
+    opening: float | None = None  # of the first interval, if its period does not begin there
 
     @classmethod
     def between(cls, starts: np.ndarray, stops: np.ndarray, meaning: str) -> "Periods":
@@ -66,7 +67,8 @@ class Periods:
     @property
     def edges(self) -> np.ndarray:
         """Of the intervals in which the rate is constant."""
-        return np.r_[self.begins(self.numbers[0]), self.stops[self.numbers]]
+        opening = self.begins(self.numbers[0]) if self.opening is None else self.opening
+        return np.r_[opening, self.stops[self.numbers]]
 
     def used(self, end: float) -> slice:
         """The intervals that a run from 0 to `end` meets."""
@@ -94,11 +96,13 @@ def _from_keys(line: Timeline, keys: Accumulation, noun: str, source: str) -> Pe
     if numbers.size < 2:
         raise InputError("totals need two times or more")
     times, starts = stops[numbers], stops.copy()  # the other frames cover nothing
-    if keys.accumulated == "interval":  # the first is for as long as the second
-        starts[numbers] = np.r_[2 * times[0] - times[1], times[:-1]]
+    opening = 2 * times[0] - times[1]  # the first interval is as long as the second
+    if keys.accumulated == "interval":
+        starts[numbers] = np.r_[opening, times[:-1]]
         return Periods.between(starts, stops, f"{noun}, each since the time before")
     starts[numbers] = times - keys.accumulated
-    return Periods.between(starts, stops, f"{noun}, each over {in_hours(keys.accumulated)}")
+    periods = Periods.between(starts, stops, f"{noun}, each over {in_hours(keys.accumulated)}")
+    return replace(periods, opening=opening)
 
 
 def _from_bounds(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -> Periods:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import InputError, about
 from ..io.frame_stack import FrameStack
+from ..io.grib_grids import with_axes
 from ..io.grids import is_netcdf
 from ..io.text import read_bytes
 from ..io.timeline import read_timeline, time_dimensions
@@ -161,13 +162,14 @@ def _with_source(value: Any, source: Any) -> Any:
     return value.model_copy(update={"value": source}) if isinstance(value, Scaled) else source
 
 
-def _at_valid_times(inputs: Inputs, key: str, value: Any) -> Any:
-    """A FORCING. If it is a DataArray of one place, its coordinate becomes the run's seconds."""
+def _with_coordinates(inputs: Inputs, key: str, value: Any) -> Any:
+    """A FORCING. A DataArray gets the axes that GRIB implies, or as a series its valid times."""
     source = unscaled(value)
-    if inputs.first_format < 3 or not (is_data_array(source) and source.ndim == 1):
+    if inputs.first_format < 3 or not is_data_array(source):
         return value
-    if not time_dimensions(source):
-        return value
+    if source.ndim != 1 or not time_dimensions(source):
+        with about(key):
+            return _with_source(value, with_axes(source, "the DataArray"))
     with about(key):
         timeline = read_timeline(source, None, inputs.start, "the DataArray")
         order = timeline.distinct("the DataArray")
@@ -187,7 +189,7 @@ def is_series(source: Any, grid: Grid) -> bool:
 
 def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
     """A FORCING: either of those."""
-    value = _at_valid_times(inputs, key, resolved(inputs, key, value))
+    value = _with_coordinates(inputs, key, resolved(inputs, key, value))
     in_time_alone = is_series(unscaled(value), inputs.grid)
     return (changing_number if in_time_alone else changing_field)(inputs, key, value, units, end)
 
@@ -196,7 +198,7 @@ def series_or_field(
     inputs: Inputs, key: str, value: Any, units: str, end: float, spacing: float
 ) -> Series | Changing:
     """A FORCING. One that is the same everywhere is tabulated, at most `spacing` apart."""
-    value = _at_valid_times(inputs, key, resolved(inputs, key, value))
+    value = _with_coordinates(inputs, key, resolved(inputs, key, value))
     source = unscaled(value)
     of_time = isinstance(source, Formula) and source.used == {"t"}
     if of_time or is_series(source, inputs.grid) or (callable(source) and _arguments(source) == 1):

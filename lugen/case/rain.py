@@ -12,7 +12,7 @@ from ..io.frame_stack import FrameStack
 from ..io.timeline import Timeline, midnight_of, read_timeline, time_dimensions
 from ..io.units import factor, to_si
 from . import format_2_weather, running_totals
-from .accumulation import JOINED, KEY, SET_ACCUMULATED, Periods, Rates, periods_of, require_joined
+from .accumulation import KEY, SET_ACCUMULATED, Periods, Rates, periods_of, require_joined
 from .changing import Changing, is_series, resolved, series_or_field, summarised, times_in_run
 from .forcing_table import Accumulation
 from .given_series import recorded
@@ -60,7 +60,7 @@ def _checked_periods(
     if is_rate and line.method == "sum" and unit == line.attributes.get("units"):
         # Such as "mm/day" for the sum of a day. Tools also keep "mm/h" when they add up hours.
         depths = to_si(unit, "m/s", source, "units") * np.diff(periods.edges)[periods.used(end)]
-        if not np.isclose(depths[:, None], [1e-3, 1e-2, 0.0254, 1], 100 * JOINED).any(axis=1).all():
+        if not np.isclose(depths[:, None], [1e-3, 1e-2, 0.0254, 1], 0.01).any(axis=1).all():
             raise InputError(
                 f"{source} holds sums, and its unit {unit!r} is a rate's. Set `units`."
             )

@@ -118,30 +118,32 @@ def _doubt_hidden_restarts(
     warn(problem)
 
 
-def _steps_without_fall(
+def _accumulation_shown(
     line: Timeline, numbers: np.ndarray, frame: Frames, bucket: float | None
-) -> int | None:
-    """How many steps within buckets carry a total on, or None if it falls in one of them.
+) -> tuple[int, bool] | None:
+    """How many steps within buckets carry a total on, and whether it falls between two buckets.
 
-    Values that neither grow nor restart may be steady rain, and count for nothing.
+    None if it falls within one. Values that neither grow nor restart may be steady rain.
     """
     buckets = _buckets(line, line.times[numbers], bucket) if bucket else np.zeros(numbers.size)
     if line.leads is not None:
         forecasts = (line.times - line.leads)[numbers].round(3)
         buckets = buckets + np.r_[0, np.cumsum(np.diff(forecasts) != 0)]
-    steps, is_steady = 0, True
+    steps, grows, restarts = 0, False, False
     for (earlier, later), crosses in zip(pairwise(numbers.tolist()), np.diff(buckets), strict=True):
         try:
             before, after = frame(earlier), frame(later)
         except InputError:  # a gap is refused elsewhere, if the run needs that frame
             continue
-        falls = np.any(before - after > 10 * EQUAL + DIP_SHARE * before)
-        if falls and not crosses:
+        falls = bool(np.any(before - after > 10 * EQUAL + DIP_SHARE * before))
+        if crosses:
+            restarts |= falls
+        elif falls:
             return None
-        is_wet = before > 100 * EQUAL
-        steps += bool(np.any(is_wet) and not crosses)
-        is_steady &= not np.any(is_wet & (falls | (after > (1 + DIP_SHARE) * before)))
-    return 0 if is_steady else steps
+        elif np.any(is_wet := before > 100 * EQUAL):
+            steps += 1
+            grows |= bool(np.any(is_wet & (after > (1 + DIP_SHARE) * before)))
+    return steps * (grows or restarts), restarts
 
 
 def require_not_running(
@@ -149,13 +151,14 @@ def require_not_running(
 ) -> None:
     """Totals that are read as each interval's own must not look like running ones."""
     used, bucket = periods.used(end), _usual_bucket(line)
-    steps = _steps_without_fall(line, periods.numbers[used], frame, bucket)
-    if steps is not None and bucket:  # the rest of the run's first and last bucket may tell
+    shown = _accumulation_shown(line, periods.numbers[used], frame, bucket)
+    if shown and bucket:  # the rest of the run's first and last bucket, and their ends, may tell
         buckets = _buckets(line, line.times[periods.numbers], bucket)
-        around = (buckets >= buckets[used][0]) & (buckets <= buckets[used][-1])
-        if around.sum() > used.stop - used.start:
-            steps = _steps_without_fall(line, periods.numbers[around], frame, bucket)
-    if not steps or steps < (2 if bucket else 8):
+        first = max(np.searchsorted(buckets, buckets[used][0]) - 1, 0)
+        stop = np.searchsorted(buckets, buckets[used][-1], "right") + 1
+        shown = _accumulation_shown(line, periods.numbers[first:stop], frame, bucket)
+    steps, restarts = shown or (0, False)
+    if steps < (2 if bucket else 8):
         return
     if not bucket:
         warn('the totals never fall during the run. If they add up, set accumulated = "running".')
@@ -166,7 +169,8 @@ def require_not_running(
         else 'If they do, set accumulated = "running", and for GFS resets_every = 21600. '
         "If not, set `accumulated` to the seconds that each covers."
     )
-    if steps >= (12 if isinstance(keys.accumulated, float) else 3):
+    # A number of seconds settles it, unless the totals grow for many steps and then reset on time.
+    if (restarts and steps >= 12) if isinstance(keys.accumulated, float) else steps >= 3:
         raise InputError(problem)
     warn(problem)
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, about
+from ..io.grib_grids import with_axes
 from ..io.grids import read_grid
 from ..io.netcdf_grids import from_data_array
 from ..io.raster import DEGREES
@@ -64,7 +65,7 @@ def _source(inputs: Inputs, key: str, value: Any) -> _Source | None:
         raster = stack.template
     elif file.file:
         raster = read_grid(inputs.path(file.file), file.variable)
-    elif data.ndim > 1 and (set(data.dims) <= set(data.coords) or "latitude" in data.coords):
+    elif data.ndim > 1 and set(data.dims) <= set(with_axes(data, name).coords):
         raster = from_data_array(data, name)
     else:
         return _Source(name, "grid" if stated == "file" and data.ndim > 1 else stated)

@@ -96,23 +96,27 @@ def _date(digits: str) -> datetime:
         raise InputError(f"{digits[:30]!r} is not a date and a time") from None
 
 
-def _atcf_storm(cells: list[str], latest: dict[str, Track]) -> Track:
-    """The storm that a line belongs to, or a new one. `latest` holds them by basin and number."""
+Latest = dict[str, tuple[Track, datetime | None]]  # by basin and number: a storm, its last date
+
+
+def _atcf_storm(cells: list[str], latest: Latest) -> Track:
+    """The storm that a line belongs to, or a new one."""
     if len(cells) < 3 or not re.fullmatch(r"[A-Za-z]{2}(\d{1,2}|[A-Z]\d)", cells[0] + cells[1]):
         raise InputError("it does not begin with a basin and a storm's number")
     storm, date = cells[0].upper() + cells[1].zfill(2), None
     with suppress(InputError):  # it is noted with the rest of the line
         date = _date(cells[2] + "00")
-    track = latest.get(storm)
-    if track is None or (date and track.dates and abs(date - track.dates[-1]) > SEASON):
-        track = latest[storm] = Track("ATCF", (storm + cells[2][:4],))
+    track, last = latest.get(storm, (None, None))
+    if track is None or (date and last and abs(date - last) > SEASON):
+        track = Track("ATCF", (storm + cells[2][:4],))
+    latest[storm] = track, date or last
     return track
 
 
 def _atcf(lines: Lines, ends_whole: bool) -> Iterator[Track]:
     """A line may stop after any field from the position on."""
     tracks: dict[int, Track] = {}
-    latest: dict[str, Track] = {}
+    latest: Latest = {}
     track, fields = Track("ATCF", ("",)), 0
     for number, cells in lines:
         with track.reading(f"line {number}"):  # if that fails, the line is of the storm before
