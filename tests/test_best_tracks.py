@@ -85,7 +85,7 @@ def test_a_storm_that_stalls_keeps_its_shift(tmp_path):
 def test_a_misplaced_fix_is_refused(tmp_path):
     rows = northward()
     rows[12][1] = 86
-    with pytest.raises(lugen.InputError, match="travels at .* A position or a date"):
+    with pytest.raises(lugen.InputError, match=r"travels at .* A position or a date"):
         storm(tmp_path, rows)
 
 
@@ -101,6 +101,12 @@ def test_a_bad_row_matters_only_in_its_own_storm(tmp_path, spoil, name):
     assert storm(tmp_path, text, name=name)["wind"] == pytest.approx(120 * KNOT)
     with pytest.raises(lugen.InputError, match=r"line [45]: "):
         storm(tmp_path, text, name="bert")
+
+
+@pytest.mark.parametrize("comma", [";", "\t", '","'])
+def test_a_track_that_a_spreadsheet_has_saved(tmp_path, comma):
+    text = hurdat(list(northward([0, 24]).values())).replace(",", comma)
+    assert storm(tmp_path, text)["cy"] == pytest.approx(DEGREE / 21600)
 
 
 def test_nines_mark_a_missing_pressure(tmp_path):

@@ -21,6 +21,7 @@ BUCKETS, FALLEN = [0, 1, 3, 4, 9, 9, 19], [3, 12, 31]
 BUCKET_BOUNDS = np.c_[[0, 0, 0, 6, 6, 12, 12], THREES]
 BUCKET_MEANS = np.divide(BUCKETS, [1, 3, 6, 3, 6, 3, 6])
 RUNNING, INTERVAL = {"accumulated": "running"}, {"accumulated": "interval"}
+DAILY = {"resets_every": 86400}
 MEAN, SUM = {"cell_methods": "area: mean time: mean"}, {"cell_methods": "time: sum (interval: 1 h)"}
 SHOWER = [0, 0, 10, 10, 0, 0, 0]  # mm/h
 
@@ -42,7 +43,7 @@ READINGS = {
     "ERA5-Land": (record(HOURS, 2e-3 * SINCE_MIDNIGHT, **ECMWF), RUNNING, 18, [36, 72]),
     "ERA5-Land, daily": (
         record([0, 24, 48], [0.001, 0.01, 0.03], **ECMWF),
-        RUNNING | {"resets_every": 86400},
+        RUNNING | DAILY,
         24,
         [10, 40],
     ),
@@ -59,6 +60,12 @@ READINGS = {
         [23, 69],
     ),
     "dips": (record(THREES, [0, 1, 30, 29.9, 30, 29.9, 31], units="mm"), RUNNING, 6, [30, 30, 31]),
+    "no resets": (
+        record([-6, 0, 6, 12], [7, 8, 10, 15], **GFS),
+        RUNNING | {"resets_every": 1e12},
+        6,
+        [2, 7],
+    ),
     "a dip in drizzle": (record([0, 1, 2, 3], [0, 0.5, 0.4, 0.5], units="mm"), RUNNING, 3, [0.5]),
     "buckets by bounds": (
         record(THREES, BUCKETS, bounds=BUCKET_BOUNDS, **GFS, **SUM),
@@ -114,6 +121,20 @@ READINGS = {
         {},
         3,
         [30, 45],
+    ),
+    "a stale lead": (
+        forecasts(0, [1, 2, 3], [1, 3, 6], units="mm")
+        .swap_dims(step="valid_time")
+        .assign_coords(step=dates(1) - START),
+        RUNNING,
+        1,
+        [1, 3, 6],
+    ),
+    "running totals beside another variable's bounds": (
+        record(HOURS, 2 * SINCE_MIDNIGHT, bounds=np.c_[HOURS - 1, HOURS], units="mm"),
+        RUNNING,
+        18,
+        [36, 72],
     ),
     "overlapping forecasts": (
         forecasts([0, 6], [0, 6, 12], [[0, 1, 50], [0, 4, 6]], units="mm"),
@@ -193,11 +214,14 @@ def test_rain_with_two_readings_is_refused_with_its_key(tmp_path, name):
     [
         (daily(DAYS[:, 0], units="mm", **SUM), {"accumulated": 3600}, 120, "is passed over"),
         (record(SIXES, [1] * 9, units="mm/h", **MEAN), {}, 48, "rates at instants"),
+        (record([0, 24, 48], [2, 4, 6], units="mm/day"), {}, 8, "rates at instants"),
+        (record([0, 48], [1, 1], bounds=[[1, 2], [2, 3]], units="mm/h"), {}, 48, "usable time"),
+        (record([0, 12, 24, 48], [0, 1, 5, 5], units="mm"), RUNNING | DAILY, 10, "counted again"),
         (record(HOURS, HOURS / 100, units="mm"), INTERVAL, 11.76, "never fall"),
         (record(np.delete(HOURS, 5), [1] * 48, units="mm"), INTERVAL, 47, "values are missing"),
         (forecasts(0, SIXES, SIXES, **GFS), RUNNING, 48, "resets_every = 21600"),
     ],
-    ids=["bounds", "means", "rising", "hole", "buckets"],
+    ids=["bounds", "means", "daily", "shifted", "reset", "rising", "hole", "buckets"],
 )
 def test_a_doubtful_reading_runs_with_a_warning(tmp_path, data, keys, expected, message):
     with pytest.warns(UserWarning, match=message):
@@ -232,12 +256,12 @@ def test_other_calendars(tmp_path, calendar):
 
 def test_a_calendar_that_parts_from_the_runs(tmp_path):
     times = xr.date_range("2024-02-28", periods=3, freq="D", calendar="noleap")
-    rain = saved(tmp_path, record([0, 1, 2], [24] * 3, units="mm/day").assign_coords(time=times))
+    rain = saved(tmp_path, record([0, 1, 2], [1] * 3, units="mm/h").assign_coords(time=times))
     with pytest.warns(UserWarning, match="its 2024-03-01 is the output's 2024-02-29"):
         assert millimetres(
             lake(48, rain=rain).updated({"run.start": "2024-02-28"})
         ) == pytest.approx(48)
-    with pytest.raises(lugen.InputError, match="noleap, without run.start's 2024-02-29"):
+    with pytest.raises(lugen.InputError, match=r"noleap, without run\.start's 2024-02-29"):
         lugen.run(lake(1, rain=rain).updated({"run.start": "2024-02-29"}))
 
 

@@ -8,12 +8,14 @@ import numpy as np
 
 from ..errors import InputError
 from ..io.timeline import Timeline
+from ..io.units import factor
 from .forcing_table import Accumulation
 from .gridded_record import Frames
 
 KEY = "forcing.rain"
 HOUR, DAY = 3600.0, 86400.0
 JOINED = 1e-3  # of a period: times that differ by less are one
+NEVER = 1e9  # s between resets, from which on there are none
 SET_ACCUMULATED = (
     'set `accumulated`: to "interval" if each value covers the time since the one before, to '
     '"running" if they count from a start, or to the seconds that each covers.'
@@ -41,6 +43,7 @@ class Periods:
     priors: np.ndarray  # −1 for none
     numbers: np.ndarray  # of the frames that give the rates, in rising order of time
     meaning: str
+    are_stated: bool = False  # the resets of running totals are known, and not to be looked for
     restarts: frozenset[int] = frozenset()  # frames that count from their prior's stop
     opening: float | None = None  # of the first interval, if its period does not begin there
 
@@ -87,12 +90,15 @@ def _from_keys(line: Timeline, keys: Accumulation, noun: str, source: str) -> Pe
     if keys.accumulated == "running":
         starts = np.full(stops.size, -np.inf) if line.leads is None else stops - line.leads
         meaning = f"running {noun}" + ("" if line.leads is None else " of each forecast")
-        if every := keys.resets_every:
-            origin = line.midnight if line.leads is None else starts
-            starts = origin + every * (np.ceil((stops - origin) / every - JOINED / 10) - 1)
+        if (every := keys.resets_every) and every < NEVER:
+            daily = line.midnight if DAY % every == 0 else stops[numbers[0]]
+            origin = daily if line.leads is None else starts
+            starts = origin + every * (
+                np.ceil((stops - origin - min(1, JOINED * every)) / every) - 1
+            )
             starts = starts if line.leads is None else np.maximum(starts, origin)
             meaning += f", reset every {in_hours(every)}"
-        return Periods.between(starts, stops, meaning)
+        return replace(Periods.between(starts, stops, meaning), are_stated=bool(every))
     if numbers.size < 2:
         raise InputError("totals need two times or more")
     times, starts = stops[numbers], stops.copy()  # the other frames cover nothing
@@ -132,7 +138,7 @@ def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -
     if line.bounds is not None and (
         line.method in methods or (line.method is None and not keys.accumulated)
     ):
-        return _from_bounds(line, keys, is_rate, source)
+        return replace(_from_bounds(line, keys, is_rate, source), are_stated=True)
     if keys.accumulated:
         return _from_keys(line, keys, "means" if is_rate else "totals", source)
     if not is_rate:
@@ -144,10 +150,13 @@ def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -
                 f'{SET_ACCUMULATED} Those of GFS are "running", with resets_every = 21600.'
             )
         return _from_keys(line, Accumulation(accumulated="interval"), "means", source)
-    if line.method not in (None, "point"):
+    unit = str(line.attributes.get("units"))
+    are_daily = factor(unit, "m/s") == 1e-3 / DAY and np.allclose(np.diff(line.times), DAY)
+    if line.method != "point" and (line.method or line.lacks_bounds or are_daily):
         warn(
-            f"{source} holds a {line.method[:20]} over time, and is read as rates at instants. "
-            "Means need a file with time bounds, or `accumulated` if each ends at its time."
+            f"{source} seems to hold values for periods, but has no usable time bounds, so they "
+            "are read as rates at instants. Give a file with bounds, or set `accumulated` if each "
+            "period ends at its time."
         )
     return None
 

@@ -72,8 +72,9 @@ def _surveyed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> P
     """The periods, once the values have been held against them."""
     periods = rates.periods
     if (periods.priors >= 0).any():
-        return running_totals.with_restarts(rates, line, keys, end)
-    if not rates.is_rate and (line.bounds is None or line.method is None):
+        return running_totals.with_restarts(rates, line, end)
+    are_sums = line.bounds is not None and line.method is not None
+    if not (rates.is_rate or are_sums or keys.accumulated == "running"):
         running_totals.require_not_running(periods, line, keys, rates.frame, end)
         if keys.accumulated == "interval":
             running_totals.require_whole_intervals(periods, line, end)
@@ -202,9 +203,10 @@ def _by_periods(
             raise InputError("`accumulated` is for a record with times")
         return None
     file = source if isinstance(source, GridFile) else GridFile(file="")
-    if not (unit := unit or data.attrs.get("units")) and (file.file or keys.accumulated):
+    if not (unit := unit or str(data.attrs.get("units", ""))) and (file.file or keys.accumulated):
         raise InputError(
-            f"{file.file or 'the DataArray'} states no unit, so set `units`. {TOTAL_OR_RATE}"
+            f"{file.file or 'the DataArray'} states no unit. {TOTAL_OR_RATE} "
+            "Totals need `units` too."
         )
     if stack:
         return _gridded(inputs, stack, file.model_copy(update={"units": unit or "m/s"}), keys, end)

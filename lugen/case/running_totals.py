@@ -22,7 +22,8 @@ EQUAL = 1e-7  # m: ECMWF's totals differ by less where no rain falls
 BUCKETS = (DAY, 12 * HOUR, 6 * HOUR, 3 * HOUR, HOUR)
 OF_ECMWF = (
     "A value of ERA5 covers one hour, whichever hours were ordered: set accumulated = 3600. "
-    'ERA5-Land adds up from 00 UTC: set accumulated = "running" and resets_every = 86400.'
+    'ERA5-Land adds up from 00 UTC: set accumulated = "running" and resets_every = 86400. '
+    'A forecast that adds up from its start is "running" alone.'
 )
 
 
@@ -47,7 +48,7 @@ def _buckets(line: Timeline, times: np.ndarray, length: float) -> np.ndarray:
 
 
 def _fall(before: np.ndarray, after: np.ndarray) -> str | None:
-    """ "restart", "unclear" or None, for two totals that follow one another."""
+    """Between two totals that follow one another: "restart", "unclear", or None for no fall."""
     if np.max(before) > EQUAL >= np.max(after):
         return "restart"
     fallen = before - after > DIP + DIP_SHARE * before
@@ -59,13 +60,14 @@ def _fall(before: np.ndarray, after: np.ndarray) -> str | None:
     return "restart" if widely or in_sum else "unclear"
 
 
-def with_restarts(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> Periods:
+def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
     """The periods, with the restarts that the values show if nothing states them."""
-    periods = rates.periods
-    are_stated = bool(keys.resets_every) or line.bounds is not None
+    periods, are_stated = rates.periods, rates.periods.are_stated
     restarts, carried = [], []
-    for number in periods.numbers[periods.used(end)].tolist():
+    for last, number in pairwise([-1, *periods.numbers[periods.used(end)].tolist()]):
         if (prior := int(periods.priors[number])) < 0:
+            if last >= 0 and periods.priors[last] >= 0:
+                _doubt_reset(rates.total(last), rates.total(number), periods.stops[last])
             continue
         before = rates.total(prior)
         fall = _fall(before, rates.total(number))
@@ -92,6 +94,14 @@ def with_restarts(rates: Rates, line: Timeline, keys: Accumulation, end: float) 
     times = ", ".join(f"{time:.10g}" for time in periods.begins(np.array(restarts[:4], int)))
     found = f", which restart after t = {times}{', ...' * (len(restarts) > 4)} s" * bool(restarts)
     return replace(periods, restarts=frozenset(restarts), meaning=periods.meaning + found)
+
+
+def _doubt_reset(before: np.ndarray, after: np.ndarray, time: float) -> None:
+    if np.max(before) > DIP and np.allclose(after, before, rtol=0, atol=10 * EQUAL):
+        warn(
+            f"the running total is the same after its reset at t = {time:.10g} s, and is counted "
+            "again. Does it reset at another time? Without `resets_every`, falls tell when."
+        )
 
 
 def _doubt_hidden_restarts(

@@ -30,7 +30,7 @@ class FrameStack:
         self.first = self.data.isel(dict.fromkeys(self.dims, 0))
         self.template = from_data_array(self.first, source)
         self.plane = oriented(self.first, source)[0].dims
-        self._block = lru_cache(KEPT_BLOCKS)(self._read_block)
+        self._block = lru_cache(KEPT_BLOCKS if self.chunk_depth > 1 else 0)(self._read_block)
 
     def raster(self, number: int) -> Raster:
         """A frame, by its place in the timeline."""

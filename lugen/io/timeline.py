@@ -27,6 +27,7 @@ class Timeline:
     attributes: dict[str, Any] = field(default_factory=dict)  # of the variable
     as_delivered: bool = False  # the time axis is still the one that ECMWF wrote
     remark: str = ""  # where the times come from, if not from the dimension's own coordinate
+    lacks_bounds: bool = False  # its time coordinate names some, which are absent or unusable
 
     def distinct(self, source: str, of_periods: bool = False) -> np.ndarray:
         """The numbers of the frames to use, in rising order of time.
@@ -73,7 +74,9 @@ def _roles(data: Any) -> tuple[Any, Any, Any]:
     if reference is None and lead is not None and (valid is not None or lead.name in data.dims):
         reference = first(a for a in others if a.name == "time" and a is not valid)
     if valid is None and (reference is None or lead is None):
-        valid = first(a for a in dated if a.size > 1 and (a.name in data.dims or a.ndim == 1))
+        # Another coordinate's dates count only along a dimension that has none of its own.
+        along = (axis for axis in dated if axis.size > 1 and axis.ndim == 1)
+        valid = first(a for a in along if a.name in data.dims or a.dims[0] not in data.coords)
     elif valid is None:
         valid = first(a for a in others if a is not reference and a.size > 1 and a.name == "time")
     return valid, reference, lead
@@ -120,6 +123,8 @@ def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) 
     dims, (valid, reference, lead) = time_dimensions(data), _roles(data)
     if start is None and lead is not None and dims == lead.dims:
         valid = reference = None  # one forecast, which starts at t = 0
+    elif start is None and dims[0] in data.coords and not is_dated(data[dims[0]]):
+        valid = reference = lead = None  # the dimension's own numbers are the run's times
 
     def seconds(axis: Any) -> np.ndarray:
         dated = start is not None or dataset is not None  # a DataArray's numbers may be the run's
@@ -139,24 +144,28 @@ def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) 
     elif valid.name not in dims:
         remark = str(valid.name)
     times, leads = offset + seconds(axis), None
-    if lead is not None and set(lead.dims) <= set(dims):
+    if reference is not None and reference is not valid and start:
+        leads = (times - seconds(reference)).round(3)
+    elif lead is not None and lead.size > 1:  # a single one may be left over from joining files
         leads = seconds(lead)
-    elif reference is not None and reference is not valid and start:
-        leads = times - seconds(reference)
     bounds = None
     if ends := _bounds_of(axis, dataset):
         spans = np.sort([offset + seconds(end) for end in ends], axis=0)
-        bounds = spans if (spans[1] > spans[0]).any() and np.isfinite(spans).all() else None
+        # Bounds that miss their times were left behind when those were shifted.
+        hold = np.abs(times - spans.mean(axis=0)) <= 0.51 * (spans[1] - spans[0]) + 1e-3
+        ends = ends if hold.all() else None
+        bounds = spans if ends and (spans[1] > spans[0]).any() else None
     epoch = str(axis.attrs.get("units") or axis.encoding.get("units"))
     return Timeline(
         times,
         midnight_of(start),
-        leads,
+        leads if leads is not None and leads.any() else None,
         bounds,
         _cell_method(data, {"time", str(axis.name), *dims}),
         {"name": data.name, **data.attrs},
         "expver" in data.coords or bool(re.match("seconds since 1970|hours since 1900", epoch)),
         remark,
+        lacks_bounds=not ends and "bounds" in axis.attrs | axis.encoding,
     )
 
 

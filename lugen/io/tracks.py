@@ -209,8 +209,9 @@ def read_tracks(
             return [track for track in _ibtracs(path, first, last) if track.rows or track.fault]
     text = read_plain(path)
     numbered = enumerate(text.split("\n"), 1)
-    texts = [(n, line) for n, line in numbered if line.strip(" \t,") and line.lstrip()[0] != "#"]
-    cells = [(n, [cell.strip().strip('"') for cell in line.split(",")]) for n, line in texts]
+    texts = [(n, line) for n, line in numbered if line.strip(" \t,;") and line.lstrip()[0] != "#"]
+    mark = next((mark for mark in ",;\t" if texts and mark in texts[0][1].strip()), ",")
+    cells = [(n, [cell.strip().strip('" ') for cell in line.split(mark)]) for n, line in texts]
     head = cells[0][1][0] if cells else ""
     with about(str(path)):
         if re.fullmatch(r"\d{1,6}", head):

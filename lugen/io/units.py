@@ -114,6 +114,7 @@ def convertible(si: str) -> bool:
 
 def to_si(unit: str | None, si: str, where: str, key: str = "") -> float:
     """The factor from `unit` to `si`. `key` is the one of the case that overrules a file's unit."""
+    unit = None if unit is None else str(unit)  # a file's attribute may be a number
     if not unit or not unit.strip() or not convertible(si):
         return 1.0
     if (found := factor(unit, si)) is None:

@@ -58,6 +58,7 @@ def _current(result, north):
     return (u + 1j * v) * np.exp(1j * north)
 
 
+@pytest.mark.filterwarnings("ignore:angle from rectified to skew grid")
 @pytest.mark.parametrize("kind", ["file", "storm"])
 def test_the_wind_in_another_projection_or_across_the_date_line(tmp_path, kind, seed, space):
     random = np.random.default_rng([seed, len(space), len(kind)])
