@@ -22,6 +22,7 @@ nav:
   - Guides:
       - tsunamis.md
       - forcing.md
+      - weather.md
       - nests.md
       - choosing.md
       - scores.md
