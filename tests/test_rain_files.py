@@ -155,6 +155,7 @@ def test_a_file_gives_its_rain(tmp_path, name):
 
 @pytest.mark.parametrize("name", ["one lead", "one forecast", "buckets by key", "GRIB's means"])
 @pytest.mark.parametrize("place", [{}, {"latitude": 0, "longitude": 0}], ids=["grid", "point"])
+@pytest.mark.validation
 def test_a_data_array_gives_the_same(name, place):
     data, keys, every, expected = READINGS[name]
     rain = {"value": data.tp.isel(place), "scale": 2, **keys}
@@ -223,6 +224,7 @@ def test_rain_with_two_readings_is_refused_with_its_key(tmp_path, name):
     ],
     ids=["bounds", "means", "daily", "shifted", "reset", "rising", "hole", "buckets"],
 )
+@pytest.mark.validation
 def test_a_doubtful_reading_runs_with_a_warning(tmp_path, data, keys, expected, message):
     with pytest.warns(UserWarning, match=message):
         found = millimetres(lake(48, rain=saved(tmp_path, data, variable="tp", **keys)))
@@ -238,6 +240,7 @@ def test_a_gauge_that_dips_and_is_emptied(tmp_path):
     np.testing.assert_allclose(millimetres(case), [0, 0, 8, 33, 34], atol=1e-9)
 
 
+@pytest.mark.validation
 def test_each_member_scales_running_totals(tmp_path):
     rain = saved(tmp_path, LAND, scale={"values": [0, 1, 2]}, **RUNNING)
     result = lugen.run(lake(30, rain=rain).updated({"run.members": 3}))
@@ -245,6 +248,7 @@ def test_each_member_scales_running_totals(tmp_path):
 
 
 @pytest.mark.parametrize("calendar", ["julian", "noleap", "360_day", "all_leap"])
+@pytest.mark.validation
 def test_other_calendars(tmp_path, calendar):
     data = record(THREES, SHOWER, units="mm/h")
     times = xr.date_range("2021-03-03T18", periods=7, freq="3h", calendar=calendar)

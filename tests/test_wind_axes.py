@@ -91,6 +91,7 @@ def test_the_standard_name_gives_the_axes(tmp_path, name, crs, grid):
 
 @pytest.mark.parametrize("crs", GRIB, ids=["lambert", "rotated"])
 @pytest.mark.parametrize("flag", [0, 1])
+@pytest.mark.validation
 def test_a_file_from_cfgrib_has_only_a_flag_and_curved_coordinates(tmp_path, crs, flag):
     said = {f"GRIB_{k}{'InDegrees' * (k != 'gridType')}": value for k, value in GRIB[crs].items()}
     data = components(crs, standard_name="eastward_wind", GRIB_uvRelativeToGrid=flag, **said)
@@ -138,6 +139,7 @@ def test_axes_that_cannot_be_meant_are_refused(tmp_path):
         lugen.run(sea(wind_in(tmp_path, data)))
 
 
+@pytest.mark.validation
 def test_the_stress_of_qg_keeps_its_curl():
     """τ = (0, s·e), where e is the way east from the middle, has the curl s in any axes."""
     north = f"1e-9*(lon + 150)*{np.radians(6.397e6) * np.cos(np.radians(LAT))}"

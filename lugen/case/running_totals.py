@@ -66,7 +66,8 @@ def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
     restarts, carried = [], []
     for last, number in pairwise([-1, *periods.numbers[periods.used(end)].tolist()]):
         if (prior := int(periods.priors[number])) < 0:
-            if last >= 0 and periods.priors[last] >= 0:
+            is_assumed = line.leads is None and line.bounds is None  # to count from 00 UTC
+            if is_assumed and last >= 0 and periods.priors[last] >= 0:
                 _doubt_reset(rates.total(last), rates.total(number), periods.stops[last])
             continue
         before = rates.total(prior)

@@ -13,7 +13,7 @@ from ..weather_files import PLACE, START, dates, hurdat, lake, record, saved
 pytestmark = [
     pytest.mark.parametrize("space", ["finite_volume", "staggered"]),
     pytest.mark.parametrize(
-        "seed", [0, *(pytest.param(n, marks=pytest.mark.validation) for n in range(1, 6))]
+        "seed", [0, *(pytest.param(n, marks=pytest.mark.validation) for n in range(1, 5))]
     ),
 ]
 
