@@ -322,6 +322,7 @@ def test_the_zip_of_the_climate_data_store(tmp_path):
     ],
     ids=["number", "pulse", "formula", "rows", "instants", "totals"],
 )
+@pytest.mark.validation
 def test_the_total_is_told_before_the_run(rain, capsys):
     """Each gives 12 mm within the mask."""
     case = lake(6, rain=rain).updated({"grid.mask": "lon < 9.4"})

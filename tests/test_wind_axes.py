@@ -103,6 +103,7 @@ def test_a_file_from_cfgrib_has_only_a_flag_and_curved_coordinates(tmp_path, crs
         assert heading(lugen.run(sea(wind))) == pytest.approx(flag * ANGLES[crs] - 105, abs=0.05)
 
 
+@pytest.mark.validation
 def test_the_key_settles_a_file_that_does_not_say(tmp_path):
     wind = wind_in(tmp_path, components(LAMBERT))
     with pytest.raises(lugen.InputError, match=r"forcing\.wind: .*34\.\d°.*Set `axes`"):
