@@ -116,7 +116,7 @@ def profile(parent: Scheme) -> Kernel:
     def discharge(axis: int) -> tuple[Linear, Sequence[Expr]]:
         share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
         before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
-        u, mass = let("u", before + share * (after - before)), parent.mass(axis)
+        u, mass = let("u", before + share * (after - before)), parent.carried(axis)
         if not parent.on_faces:
             q = let("q", mass * u)
             masses = mass, shift(mass, axis, -1)
@@ -159,10 +159,22 @@ def spread(nest: Scheme) -> Kernel:
     centre = [let("centre", face + width / 2) for face in faces]
 
     depth, eta, discharges, through, lake = Profile.stored(row, column)
-    if_wet = nest.height(eta.at(*centre), deepest=2 * depth)
-    height = select(depth > dry, if_wet, depth - nest.base_depth)
-    height = let("height", sp.Max(height, lake - nest.base_level))
-    moving = let("moving", sp.Max(nest.base_depth + height, depth / 2, dry))
+
+    def height_of(cell: Scheme, place: Sequence[Expr]) -> Expr:
+        if_wet = cell.height(eta.at(*place), deepest=2 * depth)
+        height = select(depth > dry, if_wet, depth - cell.base_depth)
+        return let("height", sp.Max(height, lake - cell.base_level))
+
+    def moving(axis: int) -> Expr:
+        """The depth that carries the discharge: on a face, the mean of its two cells'."""
+        depths = [nest.base_depth + height]
+        if nest.on_faces:
+            before = nest.at(Y - axis, X - 1 + axis)
+            place = [centre[i] - width * int(i == axis) for i in AXES]
+            depths.append(before.base_depth + height_of(before, place))
+        return let("moving", sp.Max(sum(depths) / len(depths), depth / 2, dry))
+
+    height = height_of(nest, centre)
     stores = nest.storing(height)
     south, north, west, east = map(integer, ("south", "north", "west", "east"))
     on_far_edge = (
@@ -171,7 +183,7 @@ def spread(nest: Scheme) -> Kernel:
     )
     for axis in AXES:
         place = [faces[i] if nest.on_faces and i == axis else centre[i] for i in AXES]
-        new = nest.stored(discharges[axis].at(*place) / moving, height)
+        new = nest.stored(discharges[axis].at(*place) / moving(axis), height)
         if nest.on_faces:
             for face, velocity in enumerate(through[axis]):
                 on_that_face = sp.Eq((X, Y)[axis], ratio * ((column, row)[axis] + face))
@@ -207,7 +219,7 @@ def sum_momenta(nest: Scheme, axis: int) -> Kernel:
         pair = (shift(value, axis, integer(offset)) for offset in ("behind", "ahead"))
         return sum(moved(one, nest_row, X) for one in pair)
 
-    mass, stored = nest.mass(axis), nest.plane(1 + axis)
+    mass, stored = nest.carried(axis), nest.plane(1 + axis)
     discharge = mass * stored if nest.on_faces else stored
     stores = added({strips[0]: both(mass), strips[1]: both(discharge)})
     return Kernel(Exchange(nest.family, "sum_momenta", axis).name, "Add a row of the nest.", stores)
@@ -235,7 +247,7 @@ def take_level(parent: Scheme) -> Kernel:
 
 def take_velocity(parent: Scheme, axis: int) -> Kernel:
     """The discharge is kept, unless the parent's water is the shallower."""
-    depth = moved(parent.mass(axis), *under_nest) if parent.on_faces else held
+    depth = moved(parent.carried(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
     mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * BUT_FOR_ROUNDING * depth))
     share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)

@@ -13,7 +13,7 @@ from .lu import PER_LENGTH, dt
 from .primitives import inverse_cbrt
 
 SPARED = sp.Rational(9, 10)  # the rest still damps velocities that alternate from cell to cell
-ROUGH = 8  # water that is up to so many times as deep as a step is spared in full
+ROUGH = 8  # water that is up to so many times as deep as a kink in the bed is spared in full
 
 
 def coriolis(U: Values) -> Mapping[str, Expr]:
@@ -120,12 +120,12 @@ class ShallowWater(Law):
 
         The jumps there do not shrink with the order of the scheme. Smoothed at the speed of waves,
         they would be a viscosity of c Δx/2, which chokes a slow river in a winding channel. This is
-        the correction for low Mach numbers of Thornber et al. (2008). A flat bed has none of it.
+        the correction for low Mach numbers of Thornber et al. (2008). A plane bed has none of it.
         """
         left, right = met
         step = let("bed_step", centres[1].bed - centres[0].bed)
-        highest = sp.Max(*(abs(shift(step, axis, side)) for side in (-1, 0, 1)))
-        depth = let("spared", SPARED * sp.Min(left.h, right.h, let("rough", ROUGH * highest)))
+        kink = sp.Max(*(abs(let("kink", shift(step, axis, side) - step)) for side in (-1, 1)))
+        depth = let("spared", SPARED * sp.Min(left.h, right.h, let("rough", ROUGH * kink)))
         jumps = zip(self.velocity(left), self.velocity(right), strict=True)
         along_x, along_y = (depth * let("shear", after - before) for before, after in jumps)
         return 0, along_x, along_y, *(0,) * (len(self.fields) - 3)

@@ -116,10 +116,12 @@ def imposing() -> list[Kernel]:
     length = integer("side_length")
     along = modulo(select(sp.Eq(normal, 1), Y, X) - integer("side_start") + 8 * length, length)
     beyond = Outside(*(moved(entry, 0, along) for entry in TABLE))
-    ghosts = {
-        state[0]: state[0] + beyond.rise,
-        state[3 - normal]: select(beyond.most > 0, beyond.v, state[3 - normal]),
-    }
+    # The velocity along the side lies between two of its cells. That at its first end is left, as
+    # is that at its last.
+    before = Outside(*(moved(entry, 0, modulo(along + length - 1, length)) for entry in TABLE))
+    v = state[3 - normal]
+    brought = let("brought", sum(select(one.most > 0, one.v, v) for one in (before, beyond))) / 2
+    ghosts = {state[0]: state[0] + beyond.rise, v: select(along + integer("wraps") > 0, brought, v)}
     face = Field("carrier")[normal - 1]
     held = inward * sp.Max(beyond.least, let("held", sp.Min(inward * face, beyond.most)))
     volume = {Field("faces")[0]: sp.Max(0, real("sense") * beyond.q)}

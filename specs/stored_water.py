@@ -70,6 +70,14 @@ class Scheme:
         depth = sum(staggered.depths_over_the_sill(axis)) / 2 if self.on_faces else self.h
         return let("mass", sp.Max(dry, let("depth", depth)))
 
+    def carried(self, axis: int) -> Expr:
+        """The depth in the discharge. For a sheet on a slope that is twice a face's mass."""
+        if not self.on_faces:
+            return self.mass(axis)
+        over = let("over", sp.Max(*staggered.depths_over_the_sill(axis)))
+        sheet = let("sheet", sp.Min(over, staggered.h, staggered.back(staggered.h, axis)))
+        return let("carried", sp.Max(self.mass(axis), sheet))
+
     def raised(self, change: Expr) -> tuple[Expr, Expr]:
         """Plane 0 after a change, and what rounding has left out of that."""
         height = let("height", sp.Max(self.plane(0) + change, -self.base_depth))

@@ -11,13 +11,10 @@ from lugen import analysis
 from lugen.analysis import hazard, nests, shore
 from lugen.export.finer_terrain import depth_on
 
+from .cases import seeds
+
 SPACES = ("finite_volume", "staggered")
 MAXIMA = ["max_depth", "max_surface", "max_speed", "arrival_time"]
-
-
-def seeds(quick, in_all):
-    long = (pytest.param(seed, marks=pytest.mark.validation) for seed in range(quick, in_all))
-    return pytest.mark.parametrize("seed", [*range(quick), *long])
 
 
 def beach(random, space, tides, heights):

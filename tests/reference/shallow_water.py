@@ -214,7 +214,8 @@ class ShallowWater:
             normal = (-2 * s_L * s_R / (s_R - s_L) - np.abs(alphas).max(axis=0)).clip(0)
             of_waves = np.array([normal, 0 * normal])
         if self.order == 2:
-            highest = np.max([steps[:, :-2], steps[:, 1:-1], steps[:, 2:]], axis=0)
+            kinks = np.abs(np.diff(z, 2))
+            highest = np.maximum(kinks[:, :-1], kinks[:, 1:])
             flux[1:] += 0.45 * of_waves * np.min([h_L, h_R, 8 * highest], axis=0) * (R - L)[2:4]
         # Each side's own still-water pressure goes with the bed's slope; the surface's tilt stays.
         counted = np.array([flux, flux])

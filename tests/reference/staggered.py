@@ -284,7 +284,11 @@ class Staggered:
             depth, least, most, v, q = side(np.array([h, u, 0 * h]), arriving, bed, t, dt)
             self.lines(state[0], axis, far)[:MARGIN] = depth
             beside = self.lines(state[2 - axis], axis, far)[:MARGIN]
-            beside[...] = np.where(most > 0, v, beside)
+            entering, v = (values + np.zeros(h.shape) for values in (most > 0, v))
+            pairs = (entering, v), (np.roll(entering, 1), np.roll(v, 1))
+            first = int(self.rules[2 - 2 * axis] != "periodic")
+            brought = sum(np.where(*pair, beside) for pair in pairs) / 2
+            beside[:, first:] = brought[:, first:]
             found[axis, far] = least, most, q
         return found
 

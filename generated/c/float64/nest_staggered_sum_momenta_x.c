@@ -17,21 +17,19 @@ KERNEL(nest_staggered_sum_momenta_x)
   for (int y = y_m; y <= y_M; y += 1)
   {
     int nest_row_1 = y*ratio + first_row;
-    ROW(strips_row0, strips[0][y][x_0]);
     ROW(rest_depth_row0, rest_depth[0][nest_row_1][ahead + x_0]);
     ROW(state_row0, state[0][nest_row_1][ahead + x_0]);
     ROW(rest_level_row0, rest_level[0][nest_row_1][ahead + x_0]);
     ROW(rest_depth_row1, rest_depth[0][nest_row_1][behind + x_0]);
     ROW(state_row1, state[0][nest_row_1][behind + x_0]);
     ROW(rest_level_row1, rest_level[0][nest_row_1][behind + x_0]);
+    ROW(strips_row0, strips[0][y][x_0]);
     ROW(state_row2, state[1][nest_row_1][ahead + x_0]);
     ROW(state_row3, state[1][nest_row_1][behind + x_0]);
     ROW(strips_row1, strips[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double strips_1 = strips_row0[x];
-      double chosen_1 = choose(keep > 0.0,strips_1,0.0);
       double rest_depth_1 = rest_depth_row0[x];
       double state_1 = state_row0[x];
       double h_1 = rest_depth_1 + state_1;
@@ -54,6 +52,9 @@ KERNEL(nest_staggered_sum_momenta_x)
       double lowering_1 = smaller(smaller(2.0*covering_1,0.5*magnitude(bed_step_1)),0.5*spare_1 + slack);
       double depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
       double mass_1 = larger(depth_1,dry_depth);
+      double over_1 = larger(above_1 + lowering_1,above_2 + lowering_1);
+      double sheet_1 = smaller(smaller(h_2,h_1),over_1);
+      double carried_1 = larger(mass_1,sheet_1);
       double rest_depth_3 = rest_depth_row1[x];
       double state_3 = state_row1[x];
       double h_3 = rest_depth_3 + state_3;
@@ -76,12 +77,17 @@ KERNEL(nest_staggered_sum_momenta_x)
       double lowering_2 = smaller(smaller(2.0*covering_2,0.5*magnitude(bed_step_2)),0.5*spare_2 + slack);
       double depth_2 = 0.5*above_3 + 0.5*above_4 + lowering_2;
       double mass_2 = larger(depth_2,dry_depth);
-      double new_1 = chosen_1 + mass_1 + mass_2;
+      double over_2 = larger(above_4 + lowering_2,above_3 + lowering_2);
+      double sheet_2 = smaller(smaller(h_3,h_4),over_2);
+      double carried_2 = larger(mass_2,sheet_2);
+      double strips_1 = strips_row0[x];
+      double chosen_1 = choose(keep > 0.0,strips_1,0.0);
+      double new_1 = carried_1 + carried_2 + chosen_1;
       double state_5 = state_row2[x];
       double state_6 = state_row3[x];
       double strips_2 = strips_row1[x];
       double chosen_2 = choose(keep > 0.0,strips_2,0.0);
-      double new_2 = chosen_2 + mass_1*state_5 + mass_2*state_6;
+      double new_2 = carried_1*state_5 + carried_2*state_6 + chosen_2;
       strips_row0[x] = new_1;
       strips_row1[x] = new_2;
     }

@@ -52,8 +52,11 @@ KERNEL(nest_staggered_take_velocity_y)
       double lowering_1 = smaller(smaller(2.0*covering_1,0.5*magnitude(bed_step_1)),0.5*spare_1 + slack);
       double depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
       double mass_1 = larger(depth_1,dry_depth);
+      double over_1 = larger(above_2 + lowering_1,above_1 + lowering_1);
+      double sheet_1 = smaller(smaller(h_2,h_1),over_1);
+      double carried_1 = larger(mass_1,sheet_1);
       double total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
-      double mean_1 = total_of_2/larger(total_of_1,0.999999*mass_1*summands);
+      double mean_1 = total_of_2/larger(total_of_1,0.999999*carried_1*summands);
       double earlier_1 = earlier[2][y + top][x + left + x_0];
       double u_1 = mean_1 + share_1*(earlier_1 - mean_1);
       state[2][y + top][x + left + x_0] = u_1;

@@ -7,6 +7,7 @@ KERNEL(staggered_side_ghosts)
   const int normal = ints[slot[0]];
   const int side_length = ints[slot[1]];
   const int side_start = ints[slot[2]];
+  const int wraps = ints[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -24,11 +25,17 @@ KERNEL(staggered_side_ghosts)
       double state_1 = state_row0[x];
       double new_1 = outside_1 + state_1;
       double state_2 = state_row1[x];
-      double outside_2 = outside_row1[modulo_1];
-      double outside_3 = outside_row2[modulo_1];
+      int modulo_2 = modulo(modulo_1 + side_length - 1,side_length);
+      double outside_2 = outside_row1[modulo_2];
+      double outside_3 = outside_row2[modulo_2];
       double chosen_2 = choose(outside_2 > 0.0,outside_3,state_2);
+      double outside_4 = outside_row1[modulo_1];
+      double outside_5 = outside_row2[modulo_1];
+      double chosen_3 = choose(outside_4 > 0.0,outside_5,state_2);
+      double brought_1 = chosen_2 + chosen_3;
+      double chosen_4 = choose(modulo_1 + wraps > 0,0.5*brought_1,state_2);
       state_row0[x] = new_1;
-      state_row1[x] = chosen_2;
+      state_row1[x] = chosen_4;
     }
   }
 }

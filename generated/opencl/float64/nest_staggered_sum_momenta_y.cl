@@ -19,8 +19,6 @@ __kernel void nest_staggered_sum_momenta_y(CONTROL, __global double *rest_depth,
     const int nest_row_1 = first_row + ratio*y;
     ALONG_ROW
     {
-      const realv strips_1 = LOAD(strips, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, strips_1, 0.0);
       const realv rest_depth_1 = LOAD(rest_depth, 0, ahead + nest_row_1, x);
       const realv state_1 = LOAD(state, 0, ahead + nest_row_1, x);
       const realv h_1 = rest_depth_1 + state_1;
@@ -43,6 +41,9 @@ __kernel void nest_staggered_sum_momenta_y(CONTROL, __global double *rest_depth,
       const realv lowering_1 = smaller(smaller(2.0*covering_1, 0.5*magnitude(bed_step_1)), 0.5*spare_1 + slack);
       const realv depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
       const realv mass_1 = larger(depth_1, dry_depth);
+      const realv over_1 = larger(above_1 + lowering_1, above_2 + lowering_1);
+      const realv sheet_1 = smaller(smaller(h_1, h_2), over_1);
+      const realv carried_1 = larger(mass_1, sheet_1);
       const realv rest_depth_3 = LOAD(rest_depth, 0, behind + nest_row_1, x);
       const realv state_3 = LOAD(state, 0, behind + nest_row_1, x);
       const realv h_3 = rest_depth_3 + state_3;
@@ -65,12 +66,17 @@ __kernel void nest_staggered_sum_momenta_y(CONTROL, __global double *rest_depth,
       const realv lowering_2 = smaller(smaller(2.0*covering_2, 0.5*magnitude(bed_step_2)), 0.5*spare_2 + slack);
       const realv depth_2 = 0.5*above_3 + 0.5*above_4 + lowering_2;
       const realv mass_2 = larger(depth_2, dry_depth);
-      const realv new_1 = chosen_1 + mass_1 + mass_2;
+      const realv over_2 = larger(above_3 + lowering_2, above_4 + lowering_2);
+      const realv sheet_2 = smaller(smaller(h_3, h_4), over_2);
+      const realv carried_2 = larger(mass_2, sheet_2);
+      const realv strips_1 = LOAD(strips, 0, y, x);
+      const realv chosen_1 = choose(keep > 0.0, strips_1, 0.0);
+      const realv new_1 = carried_1 + carried_2 + chosen_1;
       const realv state_5 = LOAD(state, 2, ahead + nest_row_1, x);
       const realv state_6 = LOAD(state, 2, behind + nest_row_1, x);
       const realv strips_2 = LOAD(strips, 1, y, x);
       const realv chosen_2 = choose(keep > 0.0, strips_2, 0.0);
-      const realv new_2 = chosen_2 + mass_1*state_5 + mass_2*state_6;
+      const realv new_2 = carried_1*state_5 + carried_2*state_6 + chosen_2;
       STORE(strips, 0, y, x, new_1);
       STORE(strips, 1, y, x, new_2);
     }

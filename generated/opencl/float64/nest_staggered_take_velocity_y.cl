@@ -52,8 +52,11 @@ __kernel void nest_staggered_take_velocity_y(CONTROL, __global double *earlier, 
       const realv lowering_1 = smaller(smaller(2.0*covering_1, 0.5*magnitude(bed_step_1)), 0.5*spare_1 + slack);
       const realv depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
       const realv mass_1 = larger(depth_1, dry_depth);
+      const realv over_1 = larger(above_2 + lowering_1, above_1 + lowering_1);
+      const realv sheet_1 = smaller(smaller(h_2, h_1), over_1);
+      const realv carried_1 = larger(mass_1, sheet_1);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/larger(total_of_1, 0.999999*mass_1*summands);
+      const realv mean_1 = total_of_2/larger(total_of_1, 0.999999*carried_1*summands);
       const realv earlier_1 = LOAD(earlier, 2, top + y, left + x);
       const realv u_1 = mean_1 + share_1*(earlier_1 - mean_1);
       STORE(state, 2, top + y, left + x, u_1);

@@ -8,6 +8,7 @@ __kernel void staggered_side_ghosts(CONTROL, __global double *outside, __global 
   const int normal = ints[SLOT(2, 0)];
   const int side_length = ints[SLOT(2, 1)];
   const int side_start = ints[SLOT(2, 2)];
+  const int wraps = ints[SLOT(2, 3)];
   EACH_ROW
   {
     ALONG_ROW
@@ -18,11 +19,17 @@ __kernel void staggered_side_ghosts(CONTROL, __global double *outside, __global 
       const realv state_1 = LOAD(state, 0, y, x);
       const realv new_1 = outside_1 + state_1;
       const realv state_2 = LOAD(state, 3 - normal, y, x);
-      const realv outside_2 = AT(outside, 2, 0, modulo_1);
-      const realv outside_3 = AT(outside, 3, 0, modulo_1);
+      const int modulo_2 = modulo(modulo_1 + side_length - 1, side_length);
+      const realv outside_2 = AT(outside, 2, 0, modulo_2);
+      const realv outside_3 = AT(outside, 3, 0, modulo_2);
       const realv chosen_2 = choose(outside_2 > 0.0, outside_3, state_2);
+      const realv outside_4 = AT(outside, 2, 0, modulo_1);
+      const realv outside_5 = AT(outside, 3, 0, modulo_1);
+      const realv chosen_3 = choose(outside_4 > 0.0, outside_5, state_2);
+      const realv brought_1 = chosen_2 + chosen_3;
+      const realv chosen_4 = choose(modulo_1 + wraps > 0, 0.5*brought_1, state_2);
       STORE(state, 0, y, x, new_1);
-      STORE(state, 3 - normal, y, x, chosen_2);
+      STORE(state, 3 - normal, y, x, chosen_4);
     }
   }
 }

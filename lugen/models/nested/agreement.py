@@ -3,6 +3,8 @@
 import hashlib
 import warnings
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -47,8 +49,11 @@ class Agreement:
         outside = {place: mask for place, mask in masks.items() if mask is not None}
 
         def survey() -> tuple[Ground, list[Mapping[Place, Rim]]]:
-            ground = Ground(root, read, outside, plain=inputs.first_format < 3)
-            return ground, [] if ground.plain else self.rims_of_all(ground, read)
+            """For the lowest and the highest water of any member, so that all have one bed."""
+            plain = inputs.first_format < 3
+            extremes = [] if plain else self.extremes(read)
+            ground = Ground(root, [read, *extremes], outside, plain)
+            return ground, [ground.agreeing(water, datum)[1] for water in extremes]
 
         checksum = _checksum(read)
         first, surveyed = inputs.once("ground of nests", lambda: (checksum, survey()))
@@ -60,17 +65,19 @@ class Agreement:
         if inputs.member == 0:
             self.tell_of_barriers(read)
 
-    def rims_of_all(self, ground: Ground, read: Waters) -> list[Mapping[Place, Rim]]:
-        """Rims for the lowest and the highest water of any member, so that all have one bed."""
+    def extremes(self, read: Waters) -> list[Waters]:
+        """Where nothing bounds the members' water, they are dry land and a lake over all of it."""
         inputs = self.sources[self.root]
         if not {"initial.surface", "initial.depth"} & set(inputs.of_members):
-            try:
-                extremes = [self.read_as(tables, read) for tables in inputs.extremes()]
-                return [ground.agreeing(water, self.datum)[1] for water in extremes]
-            except InputError:  # no member can have such water
-                pass
-        flat = {place: np.zeros((3, *place.reach.counts[::-1])) for place in read}
-        return [{place: Rim(zeros[:2], zeros[2]) for place, zeros in flat.items()}]
+            with suppress(InputError):  # water that no member can have
+                return [self.read_as(tables, read) for tables in inputs.extremes()]
+        top = max(float(water.bed.max()) for water in read.values()) + 1
+        dry = {place: water.within(water.depth < 0) for place, water in read.items()}
+        lake = {
+            place: replace(water, depth=top - water.bed, surface=np.full_like(water.bed, top))
+            for place, water in read.items()
+        }
+        return [dry, lake]
 
     def read_as(self, tables: ShallowWaterCase, read: Waters) -> Waters:
         """This member's bed, with the initial water of other tables."""

@@ -16,7 +16,7 @@ from .blocks import Blocks, marked, within_rim
 
 AROUND = 2  # blocks on each side: what crosses them all is a barrier, and not a building
 LEVELS = 12  # that are tried at a time
-FELT = 3  # rings of the parent's cells under a nest, whose flow its cells outside can feel
+FELT = 5  # rings of the parent's cells under a nest, whose flow its cells outside can feel
 Block = tuple[int, int]
 
 
@@ -95,14 +95,19 @@ def _cells_of(block: Block, ratio: int) -> Window:
     return row, column
 
 
-def barriers_of(place: Place, fine: np.ndarray, means: np.ndarray, parents: np.ndarray) -> Barriers:
-    """`parents` is the parent's own ground, and `means` the nest's. Masks are high ground."""
+def barriers_of(
+    place: Place, fine: np.ndarray, means: np.ndarray, parents: np.ndarray, cover: np.ndarray
+) -> Barriers:
+    """`parents` is the parent's own ground, and `means` the nest's. Masks are high ground.
+
+    `cover` is the least depth of water in each block. A ridge under more than its height is none.
+    """
     blocks, ratio = Blocks(place), place.ratio
     found = Barriers(np.full(means.shape, -np.inf))
     under, core, deep = (marked(within_rim(place, n), place.reach) for n in (0, 1, FELT))
     tops = np.maximum(blocks.largest(fine), np.where(under & ~core, parents, -np.inf))
     ridges = blocks.largest(fine - ndimage.grey_opening(fine, 2 * ratio + 1, mode="nearest"))
-    doubtful = (ndimage.maximum_filter(ridges, 3) > (tops - means) / 4) & (tops > means)
+    doubtful = (ndimage.maximum_filter(ridges, 3) > (tops - means) / 4) & (tops - means > cover)
     if ratio == 1 or not (doubtful & under & ~deep).any():
         return found
     trusted = blocks.repeated(under)

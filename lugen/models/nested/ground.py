@@ -7,7 +7,7 @@ the same volume in both, and a sea at rest passes between them without a loss.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -85,13 +85,18 @@ def tilts_of(nest: InitialWater, parent: InitialWater, place: Place) -> np.ndarr
     assert place.parent
     blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
 
+    def along_rows(values: np.ndarray) -> np.ndarray:
+        """The gentler of a cell's two steps. At an end those are the last two."""
+        if values.shape[1] < 3:
+            return np.zeros_like(values)
+        steps = np.diff(values)
+        return np.pad(_gentler(steps[:, :-1], steps[:, 1:]), ((0, 0), (1, 1)), "edge")
+
     def half_slopes(values: np.ndarray) -> np.ndarray:
-        padded = np.pad(values, 1, "reflect", reflect_type="odd")
-        along_x, along_y = np.diff(padded[1:-1]), np.diff(padded[:, 1:-1], axis=0)
-        both = _gentler(along_x[:, :-1], along_x[:, 1:]), _gentler(along_y[:-1], along_y[1:])
-        return np.array(both)[:, *around] / 2
+        return np.array([along_rows(values), along_rows(values.T).T])[:, *around] / 2
 
     tilts = _gentler(half_slopes(parent.bed), half_slopes(parent.surface))
+    tilts *= parent.bed[around] < MASKED
     # No corner of dry land may dip under the water beside it.
     own, outer = (np.where(one.depth > DRY_DEPTH, one.surface, -np.inf) for one in (nest, parent))
     level = highest_within_one(np.maximum(blocks.largest(own), outer[around]))
@@ -132,26 +137,34 @@ class Ground:
     """What all members of a case share, if they have one bed."""
 
     def __init__(
-        self, root: Place, read: Waters, outside: Mapping[Place, np.ndarray], plain: bool
+        self,
+        root: Place,
+        waters: Sequence[Waters],
+        outside: Mapping[Place, np.ndarray],
+        plain: bool,
     ) -> None:
-        """`plain` rims are those of formats 1 and 2: level, and with no care for barriers."""
+        """The `waters` lie on that bed.
+
+        `plain` rims are those of formats 1 and 2: level, and with no care for barriers.
+        """
         self.root, self.plain = root, plain
         # With what the finer grids show, and then with their rims too.
         self.own_masks = {place: mask.copy() for place, mask in outside.items()}
         self.masks = self.own_masks
         self.crests = {place: np.full(place.reach.counts[::-1], -np.inf) for place in root.family()}
         self.doubts: list[tuple[Place, tuple[int, int], bool]] = []  # True if a channel is closed
-        self.survey(read)
+        self.survey(waters)
 
-    def survey(self, read: Waters) -> None:
+    def survey(self, waters: Sequence[Waters]) -> None:
         """Find the barriers, and make the masks agree.
 
         A parent's cell is inside if any of the nest's is, unless that opens a barrier.
         """
-        water = dict(read)
+        water = dict(waters[0])
         for place, parent in reversed(_nests(self.root)):
             if not self.plain:
-                self.find_barriers(place, water[place].bed, water[parent].bed)
+                least = np.min([one[place].depth for one in waters], axis=0)
+                self.find_barriers(place, water[place].bed, water[parent].bed, least)
             water[parent] = self.with_means(water, place, 0.0)
             if self.masks:
                 shut = ~Blocks(place).largest(~self.masks[place]) | (self.crests[place] >= MASKED)
@@ -165,7 +178,9 @@ class Ground:
             inherited[own] = self.masks[place][own]
             self.masks[place] = inherited
 
-    def find_barriers(self, place: Place, bed: np.ndarray, parents: np.ndarray) -> None:
+    def find_barriers(
+        self, place: Place, bed: np.ndarray, parents: np.ndarray, depth: np.ndarray
+    ) -> None:
         from .barriers import barriers_of
 
         assert place.parent
@@ -176,7 +191,7 @@ class Ground:
             means = np.where(blocks.largest(inside), blocks.mean_within(bed, inside), MASKED)
             parents = np.where(self.masks[place.parent][around], MASKED, parents)
             bed = np.where(inside, bed, MASKED)
-        found = barriers_of(place, bed, means, parents)
+        found = barriers_of(place, bed, means, parents, -blocks.largest(-depth))
         self.crests[place] = found.heights
         self.doubts += [(place, block, False) for block in found.bypassed]
         self.doubts += [(place, block, True) for block in found.damming]
@@ -198,11 +213,11 @@ class Ground:
         for place, parent in reversed(_nests(self.root)):
             water[parent] = self.with_means(water, place, datum)
         for place, parent in _nests(self.root):
-            level = raised = self.crests[place] > -np.inf
+            raised, around = self.crests[place] > -np.inf, water[parent]
             if self.masks:
-                masked = self.masks[parent][place.reach.window_in(parent.outer)]
-                level = level | highest_within_one(masked)
-            rim = rim_for(water[place], water[parent], place, level | self.plain, raised)
+                bed = np.where(self.masks[parent], MASKED, around.bed)
+                around = replace(around, bed=bed, surface=np.maximum(around.surface, bed))
+            rim = rim_for(water[place], around, place, raised | self.plain, raised)
             for other in others:
                 rim &= other[place]
             rims[place], water[place] = rim, with_rim(water[place], water[parent], place, rim)

@@ -24,7 +24,7 @@ def least_width(scheme: ShallowWaterScheme) -> float:
         return 5.5 if scheme.order == 2 else 14
     if not scheme.advection:
         return 2
-    return 4 if scheme.order == 2 else 10
+    return 4.5 if scheme.order == 2 else 10
 
 
 def cells_between_banks(bed: np.ndarray, depth: np.ndarray) -> np.ndarray:

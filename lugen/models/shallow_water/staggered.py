@@ -66,7 +66,7 @@ class Staggered(StaggeredState):
         most_cfl = OPEN_CFL if self.open_sides and not any(self.flat) else 1.0
         self.refuse_unstable_step(most_cfl * self.stable_step)
         self.halo, self.order = HALO, scheme.order if scheme.advection else 0
-        self.damping = 1.0 if scheme.damping is None else scheme.damping
+        self.damping = (1.0 if scheme.damping is None else scheme.damping) * (not all(self.flat))
         self.slack = 1e30 if self.order == 2 else 0.0
         # The arrays also hold the last faces, unless those are the first again.
         self.extra = [int(rule != Ghosts.PERIODIC) for rule in self.rules[::2]]
@@ -216,16 +216,18 @@ class Staggered(StaggeredState):
         if self.order == 2:
             launches.append(self.in_scratch("staggered_extension", (2, 2), **flow))
         launches += self.transport(0, Transport(self.order), **flow)
+        due = Launch("staggered_damping_due", arguments=DAMPING_GAPS, when=None)
         return [
             *(self.air.operations(span=(-0.5, 0.5)) if self.air else []),
             *sides,
-            self.sweep(launches),
             Launch("staggered_lag", arguments=self.fields),
+            *([due] if self.damping else []),
+            self.sweep(launches),
         ]
 
     def damped(self, state: View) -> list[Operation]:
         """The launches of specs/staggered_damping.py, for the result of the flow's transport."""
-        if not self.damping or all(self.flat):
+        if not self.damping:
             return []
         self.registers["damping_due"] = 0
         beyond = [0 if extra else HALO for extra in self.extra]  # a periodic side is none
@@ -247,8 +249,7 @@ class Staggered(StaggeredState):
             Launch("staggered_damping", box, {**self.fields, **fields}),
         ]
         keeping = self.sweep([Launch("staggered_damped", box, fields)])
-        due = Launch("staggered_damping_due", arguments=DAMPING_GAPS, when=None)
-        return [due, *only_when([*self.ghosts(state), self.sweep(finding), keeping], "damping_due")]
+        return only_when([*self.ghosts(state), self.sweep(finding), keeping], "damping_due")
 
     def exchange(self) -> float:
         """It grows with the variance of a noise that is drawn from the flow."""

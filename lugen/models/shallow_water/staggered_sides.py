@@ -18,7 +18,10 @@ class SideFaces:
         # An output shows the velocity that the side gave in the last step.
         self.outside = Array(len(UNBOUNDED), 1, section.bed.size)
         self.model.kept[f"outside_{section.name}"] = self.outside
+        periodic = self.model.rules[2 - 2 * self.axis] == Ghosts.PERIODIC
+        self.wraps = periodic and not section.is_part
         side.arguments |= {
+            "wraps": int(self.wraps),
             "outside": self.outside,
             "side_length": section.bed.size,
             # A level pushes at the surface's time, and a velocity acts at mid-step.
@@ -35,8 +38,7 @@ class SideFaces:
 
     def lines(self, first: int, stop: int, beyond: tuple[int, int]) -> Box:
         """Of cells or faces across the axis. They pass the side's ends if those are periodic."""
-        periodic = self.model.rules[2 - 2 * self.axis] == Ghosts.PERIODIC
-        before, after = beyond if periodic and not self.side.section.is_part else (0, 0)
+        before, after = beyond if self.wraps else (0, 0)
         along = self.side.section.span.start - before, self.side.section.span.stop + after
         return (first, stop, *along) if self.axis else (*along, first, stop)
 

@@ -1,0 +1,30 @@
+"""A mirrored case gives the mirrored result, whatever its features, and its budget closes."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from lugen.analysis.nests import grids
+
+from .cases import Mixed, both_schemes, pick, seeds, turned, turned_vector
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+@both_schemes
+@seeds(12, 80)
+def test_a_mirrored_or_transposed_case_gives_the_same_flow(space, seed):
+    random = np.random.default_rng(seed)
+    case, how = Mixed.drawn(random, space), pick(random, ["x", "y", "transposed"])
+    if how == "transposed":  # the staggered scheme turns u first, and then v
+        case = replace(case, coriolis=0.0)
+    result, other = case.run(), case.turned(how).run()
+    for one, two in zip(grids(result), grids(other), strict=True):
+        assert one.max_speed.max() > 0.01
+        for name in ("bed", "depth", "max_surface"):
+            np.testing.assert_allclose(two[name], turned(one[name], how), atol=1e-8, err_msg=name)
+        discharges = turned_vector(one.depth * one.u, one.depth * one.v, how)
+        np.testing.assert_allclose([two.depth * two.u, two.depth * two.v], discharges, atol=1e-8)
+    gains = sum(result[f"volume_{term}"] for term in ("sides", "inflows", "rain", "infiltration"))
+    np.testing.assert_allclose(result.volume - gains, result.volume[0].item(), rtol=1e-10)
