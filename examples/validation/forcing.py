@@ -74,7 +74,8 @@ def rain_on_a_slope(scheme: Any) -> tuple[float, float]:
 def tide_in_a_channel(scheme: Any, side: str, cells: int) -> float:
     """A standing wave A cos(k (L − x)) cos(ωt − φ), in a channel that is closed at x = L.
 
-    A `surface` of amplitude a gives A = a/cos(k L) and φ = 0. A `sea` gives A = a and φ = k L.
+    A `level` or a `surface` of amplitude a gives A = a/cos(k L) and φ = 0. A `sea` gives A = a and
+    φ = k L.
     """
     depth, length, a = 20.0, 80e3, 0.01
     k, period = M2 / np.sqrt(GRAVITY * depth), 2 * np.pi / M2
@@ -138,6 +139,9 @@ def exact_forcing(found: Findings) -> None:
             found.add(f"{name}: {what}", error, "%", high=1)
         found.add(
             f"{name}: tide from a surface, 80 cells", tide_in_a_channel(scheme, "surface", 80), "%"
+        )
+        found.add(
+            f"{name}: tide from a level, 160 cells", tide_in_a_channel(scheme, "level", 160), "%"
         )
         levels = {
             "a storm's pressure, over 200 m": level_after_a_storm(scheme, 200, wind_scale=0),

@@ -50,6 +50,11 @@ def crest(record: Record, span: tuple[float, float]) -> tuple[float, float]:
     return float(levels[highest]), float(times[highest])
 
 
+def late_wave(record: Record, span: tuple[float, float]) -> float:
+    times, levels = record
+    return float(np.abs(levels[np.abs(times - crest(record, span)[1] - 3600) < 1200]).max())
+
+
 def compare(
     ax: Any, records: dict[str, Record | None], span: tuple[float, float]
 ) -> list[list[str]]:
@@ -92,7 +97,9 @@ def chile(found: Findings) -> None:
     }
     buoy, fault, slip, _ = (crest(record, span) for record in records.values())
     found.add("one fault: the first crest", fault[0], "m", low=0.175, high=0.195)
-    found.add("its time", fault[1] / 60, "min", low=11900 / 60, high=12050 / 60)
+    undamped = crest(at_buoy(lugen.run(case.updated({"scheme.damping": 0})), "32412"), span)
+    found.add("the crest's loss to damping", 100 * (1 - fault[0] / undamped[0]), "%", high=3)
+    found.add("the crest's time", fault[1] / 60, "min", low=11900 / 60, high=12050 / 60)
     found.add("Lorito's slip: the crest over the buoy's", slip[0] / buoy[0], low=0.8, high=1.2)
     found.add("its lateness", slip[1] - buoy[1], "s", low=-120, high=120)
     geoclaw = {"one fault, GeoClaw at 10′": of_geoclaw("chile2010/geoclaw_32412.csv", 2)}
@@ -126,4 +133,8 @@ def tohoku(found: Findings) -> None:
         axes[1, 0].set_axis_off()
         axes[1, 0].legend(*axes[0, 1].get_legend_handles_labels(), loc="center")
     found.add("lateness of the first crests", lateness, "s", low=-200, high=200)
+    undamped = lugen.run(case.updated({"scheme.damping": 0}))
+    late = [late_wave(at_buoy(one, "21419"), TOHOKU["21419"]) for one in (result, undamped)]
+    found.add("largest wave at 21419, 40 to 80 minutes after the crest", late[0], "m", high=0.2)
+    found.add("that wave without damping", late[1], "m")
     found.table(["buoy", "record", *CREST], rows)

@@ -50,6 +50,7 @@ class Inputs:
         self.digests: dict[str, str] = {}
         self.prefix = ""  # of a nest's keys among those
         self.seams: list[str] = []  # where a nest's layers of terrain were blended
+        self.cautions: list[str] = []  # the warnings that a finished member gave cause for
         self.first_format = FORMAT_VERSION  # that the run was begun in
         # Two patches meet along this axis, before this cell.
         self.cut: tuple[int, int] | None = None
@@ -80,6 +81,7 @@ class Inputs:
             inputs = Inputs(self.folder, grid, self.start, self.members)
             inputs.prefix, inputs.digests = f"{name}: ", self.digests
             inputs.of_members, inputs.paths = self.of_members, self.paths
+            inputs.cautions = self.cautions
             inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
             inputs.first_format = self.first_format
             inputs.read_mask(self.mask)

@@ -119,7 +119,8 @@ def _unit_of_series(inputs: Inputs, source: Any) -> str | None:
     if not isinstance(source, SeriesFile):
         return getattr(source, "attrs", {}).get("units")
     records = inputs.once(
-        ("records", KEY), lambda: source.read(inputs.path(source.file), inputs.start)
+        ("records", KEY),
+        lambda: source.read(inputs.path(source.file), inputs.start, inputs.first_format),
     )
     column = records.find(source.variable)
     try:

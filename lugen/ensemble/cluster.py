@@ -98,6 +98,11 @@ class Job:
             pending := [member for member in members if not journal.is_done(member)]
         ):
             self.runner().run(pending, journal, watch, halt)
+        cautions = self.runner().experiment.inputs.cautions
+        while cautions:
+            from distributed import warn
+
+            warn(cautions.pop())  # at the client
         return len(members)
 
     def walk(self, checkpoints: dict[int, Any], until: float) -> tuple[dict[int, Any], Diary]:

@@ -99,7 +99,7 @@ def _mapped_crs(mapping: Mapping[str, Any], degrees: bool, metres: float, source
     return (crs.geodetic_crs if degrees and crs.is_projected else crs).to_wkt()
 
 
-def _without_invalid(
+def without_invalid(
     values: np.ndarray, data: Any, packing: tuple[float, float] | None
 ) -> np.ndarray:
     """xarray has masked the declared markers.
@@ -136,7 +136,7 @@ def _packing(data: Any) -> tuple[float, float] | None:
 def read_values(data: Any, source: str) -> np.ndarray:
     """Those of a DataArray, with NaN for no data."""
     try:
-        return _without_invalid(np.asarray(data, float), data, _packing(data))
+        return without_invalid(np.asarray(data, float), data, _packing(data))
     except (OSError, RuntimeError, ValueError) as error:
         raise InputError(f"{source} is damaged: {error}") from None
 
@@ -199,7 +199,7 @@ def from_data_array(data: Any, source: str) -> Raster:
     )
 
 
-def _require_whole(path: Path, dataset: Any) -> None:
+def require_whole(path: Path, dataset: Any) -> None:
     """The library reads the missing end of a classic file as zeros."""
     with path.open("rb") as file:
         classic = file.read(3) == b"CDF"
@@ -236,7 +236,7 @@ def dataset_with(path: Path, variable: str | int | None) -> Any:
     copies = netcdf_members(path) if is_zip(path) else {"": path}
     datasets = {name: open_netcdf(copy, decode_times=False) for name, copy in copies.items()}
     for name, dataset in datasets.items():
-        _require_whole(copies[name], dataset)
+        require_whole(copies[name], dataset)
     if len(datasets) > 1:
         grids = {name: _grid_names(dataset) for name, dataset in datasets.items()}
         _require_grid(sorted({one for names in grids.values() for one in names}), path, variable)

@@ -13,7 +13,7 @@ from ..errors import InputError
 from .columns import Column, Table
 from .frames import seconds_of
 from .grids import is_netcdf
-from .netcdf_grids import _require_whole, _without_invalid, open_netcdf
+from .netcdf_grids import open_netcdf, require_whole, without_invalid
 from .times import Times
 from .zones import zone_named
 
@@ -64,7 +64,7 @@ class _Station(Column):
         packed = np.dtype(encoding.get("dtype", float)).kind in "iu"
         try:
             values = np.array(self._own(self.data), float, ndmin=1)
-            values = _without_invalid(values, self.data, packing if packed else None)
+            values = without_invalid(values, self.data, packing if packed else None)
             return np.where(self._flagged(_UNUSABLE), np.nan, values)
         except (OSError, RuntimeError, ValueError) as error:
             raise InputError(f"{encoding.get('source')} is damaged: {error}") from None
@@ -172,7 +172,7 @@ def read_netcdf_series(
 ) -> tuple[Table, Times]:
     """A variable that is a water level is the default."""
     dataset = open_netcdf(path, decode_times=False)
-    _require_whole(path, dataset)
+    require_whole(path, dataset)
     axis, variables = _series(dataset, path)
     primary = [v.name for v in variables if _is_level(v)] or [v.name for v in variables]
     columns: list[Column] = []

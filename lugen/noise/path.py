@@ -97,7 +97,7 @@ def _read(given: Any, inputs: Inputs) -> tuple[Any, np.ndarray]:
 
 def _from_table(file: SeriesFile, inputs: Inputs) -> tuple[np.ndarray, np.ndarray]:
     """A column for each mode."""
-    records = file.read(inputs.path(file.file), inputs.start)
+    records = file.read(inputs.path(file.file), inputs.start, inputs.first_format)
     if records.times.size < 2 or not records.columns:
         raise InputError(f"{records.source} needs at least two times, and a column for each mode")
     chosen = range(len(records.columns)) if file.variable is None else [records.find(file.variable)]

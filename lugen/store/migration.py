@@ -1,9 +1,11 @@
-"""Going on from a run that was stored in format 1.
+"""Going on from a run that was stored in an earlier format.
 
-Its float32 states lack the planes of what rounding left out, and its checksums leave out the units
-of its grids.
+The float32 states of format 1 lack the planes of what rounding left out, and its checksums leave
+out the units of its grids.
 """
 
+import json
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +36,25 @@ def convert_checkpoints(journal: Journal, described: list[Any]) -> None:
             journal.seal_with(
                 member, kind, head, filled(journal.layout.checkpoint, parts), durable=True
             )
+
+
+def tell_of_new_schemes(earlier: dict[str, Any], journal: Journal, name: Path) -> None:
+    """Water over a bed is not stepped as it was in formats 1 and 2."""
+    if int(earlier["format_version"]) > 2 or "bed" not in journal.layout.constants:
+        return
+    case = json.loads(earlier["case"])
+    spaces = {one["scheme"].get("space") for one in (case, *case.get("nests", ()))}
+    changes = ["a crest passes critical flow"]
+    if spaces - {"staggered"}:
+        changes.append("finite volumes no longer choke channels that follow no axis")
+    if "staggered" in spaces:
+        changes.append("the staggered scheme damps its shortest waves")
+    warnings.warn(
+        f"{name} was begun by lugen {earlier['lugen_version']}. It keeps its inputs as they were "
+        f"read then, but its new steps take corrected schemes: {'; '.join(changes)}. "
+        "For one scheme throughout, run it anew.",
+        stacklevel=1,
+    )
 
 
 def require_same_bed(journal: Journal, name: Path) -> None:

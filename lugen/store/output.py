@@ -232,6 +232,8 @@ class Output:
             migration.require_same_bed(journal, self.path)
             if not reopening:
                 migration.convert_checkpoints(journal, earlier["records"]["checkpoint"])
+        if earlier is not None:
+            migration.tell_of_new_schemes(earlier, journal, self.path)
         self.note(journal, 0.0)
         return journal
 

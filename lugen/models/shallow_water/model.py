@@ -339,4 +339,5 @@ class ShallowWater(Water[ShallowWaterCase]):
             time = self.time_of(reading)
             texts += cautions.missed_level(side, surface, first["max_surface"], depth, time)
         for text in texts:
+            self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)
