@@ -133,3 +133,9 @@ def brownian(
     if given:
         return Call("given_brownian", address(Field("given_path").at(0, mode, 0)), *place)
     return Call("brownian", *place)
+
+
+def ramp(value: Expr, bounds: tuple[Expr, Expr]) -> Expr:
+    """From 0 at the first bound to 1 at the second."""
+    start, end = bounds
+    return let("ramp", sp.Max(0, let("held", sp.Min(1, (value - start) / (end - start)))))

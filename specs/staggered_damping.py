@@ -5,10 +5,12 @@ few steps the velocities feel a pressure that opposes ripples in the divergence 
 
     u ← u − ∇(∇·(K ∇d)),        K = s Δl² / (16 h (1/Δx² + 1/Δy²))
 
-Δl is the spacing along each axis. s fades with the waves' Courant number, so that neither shallow
-water nor short steps are damped more for each cell that a wave crosses.
-A wave of number k decays as k⁴. What has no divergence is left alone: a steady river, an eddy, a
-wind's set-up. No water is moved, and nothing acts across a shore or a levee.
+Δl is the spacing along each axis. A wave of number k decays as k⁴. What has no divergence is left
+alone: a steady river, an eddy, a wind's set-up. No water is moved, and nothing acts across a shore
+or a levee.
+
+s fades with the waves' Courant number, so that short steps do not damp more. It is zero in steep
+waves. This pressure does not conserve their momentum, and would give a bore the wrong speed.
 
 d is that of the velocity at the surface's time. The energy that the leapfrog conserves holds that
 velocity's square, so it falls while s ≤ 1, however seldom this is done. With the lagging velocity,
@@ -22,8 +24,11 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real, 
 from . import sphere
 from .clock import flag, is_set
 from .lu import dt
-from .primitives import modulo
+from .primitives import TINY, modulo, ramp
 from .staggered import DEPTHS, PER, back, carrier, dry, g, h, on, velocity
+
+# The surface's step from cell to cell, over the depth, at which the damping is off and on.
+STEEP = sp.Rational(10, 100), sp.Rational(3, 100)
 
 divergence = Field("divergence")[0]
 diffusion = tuple(Field("diffusion", 2))  # K ∇d
@@ -63,6 +68,8 @@ def diffusions() -> Kernel:
         length = let("length", 1 / sp.Max(PER[axis], sp.Rational(1, 10**9)))
         courant = sp.sqrt(let("factor", g * dt**2 * per_area) * sp.Min(*DEPTHS[axis]))
         s = real("strength") * sp.Min(1, 2 * courant) * inside * back(inside, axis)
+        change = let("change", dt * sp.Max(abs(divergence), abs(back(divergence, axis))))
+        s *= ramp(change / sp.Max(courant * sp.Min(*DEPTHS[axis]), TINY), STEEP)
         K = let("K", s * let("factor", 1 / (16 * per_area)) / sp.Max(h, back(h, axis), dry))
         stores[diffusion[axis]] = K * let("step", divergence - back(divergence, axis)) * length
     return Kernel("staggered_diffusion", "K ∇d.", stores)

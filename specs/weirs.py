@@ -16,7 +16,7 @@ from lugen.variants import Weir
 from . import staggered
 from .finite_volume import Discretisation
 from .law import Values
-from .primitives import TINY
+from .primitives import TINY, ramp
 from .shallow_water import ShallowWater
 
 crests = Field("crests", 2)
@@ -43,12 +43,6 @@ class CrestFace(NamedTuple):
 
     def of_crest(self, before: Expr, after: Expr) -> Expr:
         return self.of_pool(after, before)
-
-
-def ramp(value: Expr, bounds: tuple[Expr, Expr]) -> Expr:
-    """From 0 at the first bound to 1 at the second."""
-    start, end = bounds
-    return let("ramp", sp.Max(0, let("held", sp.Min(1, (value - start) / (end - start)))))
 
 
 def inlet(g: Expr, head: Expr, h: Expr, u: Expr) -> tuple[Expr, Expr]:

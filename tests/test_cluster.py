@@ -65,6 +65,12 @@ def test_workers_give_the_local_tsunamis(cluster, tmp_path):
     assert_identical(lugen.run(case, tmp_path / "out.nc", client=cluster[0]), lugen.run(case))
 
 
+def test_what_a_worker_finds_in_a_member_is_told_at_the_client(cluster, tmp_path):
+    case = basin(boundaries={"west": {"discharge": 0.05}, "east": {"sea": 0.1}}, end=5)
+    with pytest.warns(UserWarning, match="east: the water beside it ends at"):
+        lugen.run(case, tmp_path / "out.nc", client=cluster[0]).close()
+
+
 @pytest.mark.validation
 def test_workers_give_the_local_nests(cluster, tmp_path):
     case = shore(OCEAN, VOLUMES, end=0.3, noise={"kind": "coherent"}, members=3)

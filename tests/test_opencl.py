@@ -186,7 +186,10 @@ def test_the_check_of_a_device_finds_one_that_is_wrong(monkeypatch, capsys):
     assert capsys.readouterr().out.count("WRONG") == 4
 
 
-@pytest.mark.parametrize(("scheme", "most"), [({}, 7), ({"space": "staggered", "order": 1}, 6)])
+@pytest.mark.parametrize(
+    ("scheme", "most"),
+    [({}, 7), (STAGGERED | {"order": 1, "damping": 0}, 6), (STAGGERED | {"order": 1}, 9)],
+)
 def test_a_gpu_gets_few_launches_for_a_step(scheme, most, monkeypatch):
     monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
     experiment = Experiment(basin(scheme=scheme))

@@ -5,16 +5,20 @@ the cases in them. Never write them again; add a folder for a new format.
 """
 
 import shutil
+from contextlib import nullcontext
 
 import netCDF4
+import numpy as np
 import pytest
 import xarray as xr
 
 import lugen
 from lugen import analysis
 from lugen.analysis.results import opened
+from lugen.examples.validation.floods import unexplained
 from lugen.forecast.filter import Filter
 from lugen.store.journal import Journal
+from lugen.store.output import Output
 
 from .helpers import ROOT, distance
 
@@ -144,26 +148,43 @@ def tolerance(case):
 
 
 @pytest.mark.parametrize("file", RUNS_2)
-def test_a_result_of_format_2_opens_and_is_extended(second, resumed, file):
+def test_a_result_of_format_2_opens_and_is_extended(second, resumed, file, monkeypatch):
     path, name = second / file, RUNS_2[file]
     case, before = lugen.Case.from_toml(path.with_suffix(".toml")), whole(path)
     assert before.format_version == 2 and analysis.statistics(path, name).spread[-1].max() > 0
     longer = case.updated({"run.end": 2 * case.run.end})
-    with lugen.run(longer, path, resume=True, backend="c") as result:
+    if of_water := "bed" in before:
+        # Its schemes were corrected, so a fresh run is no longer the stored one.
+        with monkeypatch.context() as patch:
+            patch.setattr(Output, "first_format", lambda self: 2)
+            expected = from_the_same_restart(case, path, longer)
+        resumed.clear()
+    else:
+        expected = lugen.run(longer)
+    told = pytest.warns(UserWarning, match="begun by lugen 0.2.0.* corrected schemes")
+    with told if of_water else nullcontext():
+        lugen.run(longer, path, resume=True, backend="c").close()
+    with opened(path) as result:
         assert [checkpoint["stop_time"] for checkpoint in resumed] == [case.run.end] * 2
         assert set(before.variables) <= set(result.variables)
         assert distance(result[name][:, :2], before[name].values[:, :2]) == 0
-        assert distance(result[name], lugen.run(longer)[name].values) < tolerance(case)
+        since = np.s_[:, before.sizes["time"] * of_water :]
+        assert distance(result[name][since], expected[name].values[since]) < tolerance(case)
 
 
 @pytest.mark.parametrize("name", ["flood", "ocean"])
 def test_a_checkpoint_of_format_2_is_resumed(second, resumed, name):
+    """Its new steps are today's, so the flood ends near the stored one and not on it."""
     case, before = lugen.Case.from_toml(second / f"{name}.toml"), whole(second / f"{name}.nc")
     with lugen.run(case, second / f"unfinished_{name}.nc", resume=True, backend="c") as result:
         (checkpoint,) = resumed  # the other member was done
         assert 0 < checkpoint["steps"] < before.steps[1]
         for field in (RUNS_2[f"{name}.nc"], "max_surface", "gauge_surface", "volume"):
-            assert distance(result[field], before[field].values) < tolerance(case)
+            kept = np.s_[0] if name == "flood" else np.s_[:]
+            assert distance(result[field][kept], before[field].values[kept]) < tolerance(case)
+        if name == "flood":
+            assert distance(result["bank.depth"], before["bank.depth"].values) < 0.02
+            assert unexplained(result) < 1e-10
 
 
 @pytest.mark.filterwarnings("ignore:assimilation")

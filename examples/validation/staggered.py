@@ -11,6 +11,8 @@ from . import exact
 from .monai import measured_gauges, second_order, valley_runup
 
 STAGGERED = {"space": "staggered"}
+# In %. At this shoreline the staggered scheme is of first order, and the other of second.
+MOST_ERRORS = {"Thacker's planar bowl": 2.5}
 
 
 def staggered_exact(found: Findings) -> None:
@@ -27,9 +29,10 @@ def staggered_exact(found: Findings) -> None:
             found.add(f"{title}: L1 error of depth, {sizes[0]} to {sizes[-1]} cells", errors, "%")
             found.add(f"{title}: order of convergence", np.mean(orders(errors)), low=0.6)
         of_volumes = exact.percent_off(run(sizes[-1]))
-        found.add(
-            f"{name}: the last error over the finite volumes'", errors[-1] / of_volumes, high=3
-        )
+        what, ratio = f"{name}: the last error over the finite volumes'", errors[-1] / of_volumes
+        found.add(what, ratio, high=None if name in MOST_ERRORS else 3)
+        if name in MOST_ERRORS:
+            found.add(f"{name}: the last error", errors[-1], "%", high=MOST_ERRORS[name])
     exact.translation(found, **STAGGERED)
     exact.normal_depth(found, **STAGGERED)
     exact.open_side(found, **STAGGERED)

@@ -82,14 +82,13 @@ class Staggered:
             depths.append((levels - np.minimum(sill, higher)).clip(0))
         return np.array(depths)
 
-    def kicked(self, state, tau, turning_too=True):
+    def kicked(self, state, tau):
         h, old = state[0], state[1:]
         depths, eta, new = self.over_sills(h), h + self.bed, []
         mass = depths.mean(axis=1)
         corner_depth = (h + back(h, 0) + back(h + back(h, 0), 1)) / 4
         f, curvature = ((v + back(v, 1)) / 2 for v in (self.f, self.curvature))
         spin = (f + curvature * (old[0] + back(old[0], 1)) / 2) / np.maximum(corner_depth, DRY)
-        spin = spin * turning_too
         drag = tau * self.g * self.n2 / np.maximum(h, DRY) ** (4 / 3)
         last_speed = np.hypot(*((old[a] + on(old[a], a)) / 2 for a in (0, 1)))
         for axis, length in enumerate((self.widths, self.dy)):
@@ -135,7 +134,7 @@ class Staggered:
             return state
         state = self.refilled(state)
         h, lengths = state[0], (self.widths, self.dy)
-        depths, w = self.over_sills(h), self.held(self.kicked(state, self.lag, turning_too=False))
+        depths, w = self.over_sills(h), self.held(self.kicked(state, self.lag))
 
         def div(fluxes):
             return -self.net(1, fluxes, [on(fluxes[a], a) for a in (0, 1)]).sum(axis=(0, 1))
@@ -145,6 +144,12 @@ class Staggered:
         for a in (0, 1):
             courant = dt * np.sqrt(self.g * depths[a].min(axis=0) * per_area)
             s = 0.85 * np.minimum(1, 2 * courant) * self.inside * back(self.inside, a)
+            steepness = (
+                dt
+                * np.maximum(abs(d), abs(back(d, a)))
+                / (courant * depths[a].min(axis=0)).clip(1e-30)
+            )
+            s = s * ramp(steepness, 0.1, 0.03)
             K = s * lengths[a] ** 2 / (16 * np.maximum(h, back(h, a)).clip(DRY) * per_area)
             fluxes.append(K * (d - back(d, a)) / lengths[a])
         pressure = div(fluxes)

@@ -51,9 +51,12 @@ KERNEL(staggered_diffusion)
       double depths_2 = depths_row1[x];
       double chosen_1 = choose(south <= y && west <= x + x_0 - 1 && east > x + x_0 - 1 && north > y,1.0,0.0);
       double chosen_2 = choose(south <= y && west <= x + x_0 && east > x + x_0 && north > y,1.0,0.0);
-      double K_1 = chosen_1*chosen_2*factor_2*strength*smaller(1.0,2.0*sqrt(factor_1*smaller(depths_1,depths_2)))/larger(larger(h_1,h_2),dry_depth);
       double divergence_1 = divergence_row0[x - 1];
       double divergence_2 = divergence_row0[x];
+      double change_1 = dt*larger(magnitude(divergence_1),magnitude(divergence_2));
+      double held_1 = smaller(1.0,1.4285714285714286 - 14.285714285714286*change_1/larger(1e-30,smaller(depths_1,depths_2)*sqrt(factor_1*smaller(depths_1,depths_2))));
+      double ramp_1 = larger(0.0,held_1);
+      double K_1 = chosen_1*chosen_2*factor_2*ramp_1*strength*smaller(1.0,2.0*sqrt(factor_1*smaller(depths_1,depths_2)))/larger(larger(h_1,h_2),dry_depth);
       double step_1 = -divergence_1 + divergence_2;
       double new_1 = K_1*length_1*step_1;
       double rest_depth_3 = rest_depth_row1[x];
@@ -62,8 +65,11 @@ KERNEL(staggered_diffusion)
       double depths_3 = depths_row2[x];
       double depths_4 = depths_row3[x];
       double chosen_3 = choose(south <= y - 1 && west <= x + x_0 && east > x + x_0 && north > y - 1,1.0,0.0);
-      double K_2 = chosen_2*chosen_3*factor_2*strength*smaller(1.0,2.0*sqrt(factor_1*smaller(depths_3,depths_4)))/larger(larger(h_3,h_2),dry_depth);
       double divergence_3 = divergence_row1[x];
+      double change_2 = dt*larger(magnitude(divergence_3),magnitude(divergence_2));
+      double held_2 = smaller(1.0,1.4285714285714286 - 14.285714285714286*change_2/larger(1e-30,smaller(depths_3,depths_4)*sqrt(factor_1*smaller(depths_3,depths_4))));
+      double ramp_2 = larger(0.0,held_2);
+      double K_2 = chosen_2*chosen_3*factor_2*ramp_2*strength*smaller(1.0,2.0*sqrt(factor_1*smaller(depths_3,depths_4)))/larger(larger(h_3,h_2),dry_depth);
       double step_2 = divergence_2 - divergence_3;
       double new_2 = K_2*length_2*step_2;
       diffusion_row0[x] = new_1;

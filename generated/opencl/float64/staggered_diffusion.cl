@@ -38,9 +38,12 @@ __kernel void staggered_diffusion(CONTROL, __global double *depths, __global dou
       const realv depths_2 = LOAD(depths, 0, y, x);
       const realv chosen_1 = choose(south <= y && west <= x - 1 && east > x - 1 && north > y, 1.0, 0.0);
       const realv chosen_2 = choose(south <= y && west <= x && east > x && north > y, 1.0, 0.0);
-      const realv K_1 = chosen_1*chosen_2*factor_2*strength*smaller(1.0, 2.0*sqrt(factor_1*smaller(depths_1, depths_2)))/larger(larger(h_1, h_2), dry_depth);
       const realv divergence_1 = LOAD(divergence, 0, y, x - 1);
       const realv divergence_2 = LOAD(divergence, 0, y, x);
+      const realv change_1 = dt*larger(magnitude(divergence_1), magnitude(divergence_2));
+      const realv held_1 = smaller(1.0, 1.4285714285714286 - 14.285714285714286*change_1/larger(1e-30, smaller(depths_1, depths_2)*sqrt(factor_1*smaller(depths_1, depths_2))));
+      const realv ramp_1 = larger(0.0, held_1);
+      const realv K_1 = chosen_1*chosen_2*factor_2*ramp_1*strength*smaller(1.0, 2.0*sqrt(factor_1*smaller(depths_1, depths_2)))/larger(larger(h_1, h_2), dry_depth);
       const realv step_1 = -divergence_1 + divergence_2;
       const realv new_1 = K_1*length_1*step_1;
       const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
@@ -49,8 +52,11 @@ __kernel void staggered_diffusion(CONTROL, __global double *depths, __global dou
       const realv depths_3 = LOAD(depths, 3, y, x);
       const realv depths_4 = LOAD(depths, 2, y, x);
       const realv chosen_3 = choose(south <= y - 1 && west <= x && east > x && north > y - 1, 1.0, 0.0);
-      const realv K_2 = chosen_2*chosen_3*factor_2*strength*smaller(1.0, 2.0*sqrt(factor_1*smaller(depths_3, depths_4)))/larger(larger(h_3, h_2), dry_depth);
       const realv divergence_3 = LOAD(divergence, 0, y - 1, x);
+      const realv change_2 = dt*larger(magnitude(divergence_3), magnitude(divergence_2));
+      const realv held_2 = smaller(1.0, 1.4285714285714286 - 14.285714285714286*change_2/larger(1e-30, smaller(depths_3, depths_4)*sqrt(factor_1*smaller(depths_3, depths_4))));
+      const realv ramp_2 = larger(0.0, held_2);
+      const realv K_2 = chosen_2*chosen_3*factor_2*ramp_2*strength*smaller(1.0, 2.0*sqrt(factor_1*smaller(depths_3, depths_4)))/larger(larger(h_3, h_2), dry_depth);
       const realv step_2 = divergence_2 - divergence_3;
       const realv new_2 = K_2*length_2*step_2;
       STORE(diffusion, 0, y, x, new_1);

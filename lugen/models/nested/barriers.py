@@ -74,7 +74,18 @@ class _Surroundings:
         touched = np.unique(labels[ndimage.binary_dilation(block)]).tolist()
         parts = [held[label] for label in touched if label in held]
         parts += [{basin} for basin in np.unique(fine[self.own]).tolist() if basin]
-        return any(one.isdisjoint(other) for one, other in combinations(parts, 2))
+        if any(one.isdisjoint(other) for one, other in combinations(parts, 2)):
+            return True
+        # Basins that the parent joins beyond the edge are still kept apart up to there.
+        return any(len(part) > 1 and self.divides(fine, level, part) for part in parts)
+
+    def divides(self, fine: np.ndarray, level: float, among: set[int]) -> bool:
+        """Whether high ground in the block touches two of some basins, within a block of it."""
+        everyway, ratio = np.ones((3, 3), bool), self.own[0].stop - self.own[0].start
+        high, barrier = self.fine >= level, np.zeros(fine.shape, bool)
+        barrier[self.own] = high[self.own]
+        barrier = ndimage.binary_dilation(barrier, everyway, ratio, mask=high)
+        return len(among & set(fine[ndimage.binary_dilation(barrier)].tolist())) > 1
 
     def crest(self, mean: float) -> float:
         """The highest level at which it `leaks`, or −∞."""

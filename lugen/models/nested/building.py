@@ -113,6 +113,7 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
                 lands_on_gauges=bool(parent) or set(gauges.values()) != {root},
                 grid_step=levels[root].model.stable_step if parent else None,
                 leading_weights=modes.weights if isinstance(modes, GivenModes) else None,
+                wet_nests=any(start_of.water[nest].depth.any() for nest in place.family()[1:]),
                 notes=() if parent else start_of.notes,
             )
             model = SCHEMES[own.scheme.space](own, sources[place], library, start)

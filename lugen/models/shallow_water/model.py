@@ -108,7 +108,7 @@ class ShallowWater(Water[ShallowWaterCase]):
                 readout[:0] = self.rupture.before_output()
         speed = math.sqrt(self.gravity * max(np.ptp(self.bed) + h.max(), 1e-3))
         self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
-        self.advise()
+        self.advise(start.wet_nests)
 
     @abstractmethod
     def discretise(self, ground: np.ndarray) -> None:
@@ -230,7 +230,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         ]
         return np.array([h, *momenta])
 
-    def advise(self) -> None:
+    def advise(self, wet_nests: bool) -> None:
         scheme, h = self.tables.scheme, self.initial[0]
         self.notes.append(
             f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep"
@@ -242,6 +242,7 @@ class ShallowWater(Water[ShallowWaterCase]):
             )
         fed = (
             self.grid.within
+            or wet_nests
             or self.gains.wetted.any()
             or any(side.brings_water for side in self.open_sides)
         )

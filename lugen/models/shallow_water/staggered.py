@@ -165,9 +165,9 @@ class Staggered(StaggeredState):
         operations.append(replace(self.step_limit(), tiles=self.tiles))
         return [*operations, *([self.rupture.setting_aside(self.fields)] if self.rupture else [])]
 
-    def kicks(self, ring: Ring, ahead: float, turning: bool = True, **more: Any) -> list[Launch]:
+    def kicks(self, ring: Ring, ahead: float, **more: Any) -> list[Launch]:
         """They fill the carrier, which the weirs and the sides then overrule."""
-        rotating, more = self.rotating and turning, {**more, "ahead": ahead}
+        rotating, more = self.rotating, {**more, "ahead": ahead}
         # v is turned by the new u around it.
         outer = wider(ring) if rotating else ring
         with_cell_before = (outer[0] + 1, outer[1])
@@ -243,7 +243,7 @@ class Staggered(StaggeredState):
             **{"south": -beyond[1], "north": rows + beyond[1]},
         }
         finding = [
-            *self.kicks((2, 2), ahead=0.0, turning=False, **fields),
+            *self.kicks((2, 2), ahead=0.0, **fields),
             self.in_scratch("staggered_divergence", (2, 1), **fields),
             self.in_scratch("staggered_diffusion", (1, 1), **fields),
             Launch("staggered_damping", box, {**self.fields, **fields}),

@@ -69,6 +69,7 @@ class Start:
     lands_on_gauges: bool = False  # whatever its scheme
     grid_step: float | None = None  # in a nest: the stable step of the case's grid
     leading_weights: Array | None = None  # of the modes of an outer grid, whose path it follows
+    wet_nests: bool = False  # they start with water, which its own cells may not show
     notes: Sequence[str] = ()
 
     @classmethod
