@@ -74,10 +74,11 @@ class Weir:
 
     law: str
     axis: int
+    noisy: bool = False  # finite volumes
 
     @property
     def name(self) -> str:
-        return f"{self.law}_weir_{'xy'[self.axis]}"
+        return _name(f"{self.law}_weir_{'xy'[self.axis]}", noisy=self.noisy)
 
 
 @dataclass(frozen=True)

@@ -59,5 +59,5 @@ class OwnLaw(Discretisation):
             return [*self.kernels(), *common]
         records = maxima.records(self.U.h, self.law.velocity(self.fresh), Field("arrival_depth")[0])
         sides = shallow_water_sides.tracer_kernels(self.name, self.tracers())
-        crests = [weirs.in_volumes(self, axis) for axis in AXES if self.spills_like_water()]
+        crests = weirs.of_volumes(self) if self.spills_like_water() else []
         return [*self.kernels(records, ("rusanov", "hllc")), *common, *sides, *crests]

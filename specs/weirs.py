@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, let, select, shift
+from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, let, select, shift
 from lugen.variants import Weir
 
 from . import staggered
-from .finite_volume import Discretisation
+from .finite_volume import Discretisation, noise_velocity
 from .law import Values
 from .primitives import TINY, ramp
 from .shallow_water import ShallowWater
@@ -22,9 +22,9 @@ from .shallow_water import ShallowWater
 crests = Field("crests", 2)
 # From the first bound of each pair to the second, a face acts more and more as a weir.
 STEP = sp.Rational(1, 10), sp.Rational(4, 10)  # the bed's, over the water above the crest
-DROP = sp.Rational(2, 100), sp.Rational(10, 100)  # the surface's, over the same
-APPROACH = sp.Rational(1, 2), sp.Rational(1, 4)  # the squared Froude number in the pool
-ONWARD = 0, sp.Rational(1, 10)  # the speed onto the crest, over √(g E)
+DROWNED = sp.Rational(3, 2), sp.Rational(11, 10)  # the crest's depth, over the same
+MOVING = sp.Rational(2, 1000) ** 2, sp.Rational(1, 100) ** 2  # Fr² on it, plus (drop / depth)²
+APPROACH = sp.Rational(1, 2), sp.Rational(1, 4)  # Fr² of the water that runs towards the face
 SLOW = sp.Rational(1, 200)  # a squared Froude number at which no face is critical
 
 
@@ -45,59 +45,88 @@ class CrestFace(NamedTuple):
         return self.of_pool(after, before)
 
 
-def inlet(g: Expr, head: Expr, h: Expr, u: Expr) -> tuple[Expr, Expr]:
-    """Godunov's depth and velocity where a reservoir meets water (h, u) that runs away from it.
+def at_a_reservoir(g: Expr, head: Expr, h: Expr, u: Expr) -> tuple[Expr, Expr]:
+    """Godunov's depth and velocity where a reservoir meets water (h, u), with u away from it.
 
-    They have the reservoir's head and that water's invariant u − 2c, or else are critical.
+    They have that water's invariant u − 2c. What leaves the reservoir has its head, or else is
+    critical. What enters it has its level, and loses the head of its velocity.
     """
     invariant = let("invariant", sp.Min(0, u - 2 * sp.sqrt(g * h)))
+    still = let("still", sp.sqrt(g * head))
+    critical = let("critical", sp.sqrt(sp.Rational(2, 3)) * still)
     root = sp.sqrt(sp.Max(0, 3 * g * head - invariant**2 / 2))
-    critical = let("critical", sp.sqrt(2 * g * head / 3))
-    c = let("c", sp.Max(critical, (root - invariant) / 3))
+    leaving = sp.Max(critical, (root - invariant) / 3)
+    c = select(invariant + 2 * still > 0, leaving, still)
     return let("depth", c**2 / g), let("speed", sp.Min(critical, invariant + 2 * c))
 
 
-def in_volumes(water: Discretisation, axis: int) -> Kernel:
-    """The flux of `inlet` takes the place of the numerical one. Each of them loses energy."""
+def noise_flux(water: Discretisation, axis: int) -> Vector:
+    """Upwind, of the water above the crest."""
+    centres = water.centres(axis)
+    states = map(water.law.conserved, water.law.face_states(centres, centres))
+    noise = let("noise", noise_velocity[axis] + shift(noise_velocity[axis], axis, -1)) / 2
+    forward, backward = let("forward", sp.Max(0, noise)), let("backward", sp.Min(0, noise))
+    return tuple(forward * left + backward * right for left, right in zip(*states, strict=True))
+
+
+def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
+    """The flux of `at_a_reservoir` takes the place of the numerical one. Both lose energy."""
     face, centres, normal = CrestFace(axis), water.centres(axis), "uv"[axis]
     pool, crest = (
         Values({key: pick(centres[0][key], centres[1][key]) for key in water.V} | water.parameters)
         for pick in (face.of_pool, face.of_crest)
     )
     g, sense, dry = pool.gravity, face.sense, pool.dry_depth
-    fall = let("fall", centres[0].eta - centres[1].eta)
+    fall, onward = (
+        let("fall", centres[0].eta - centres[1].eta),
+        let("onward", sense * crest[normal]),
+    )
     over = let("over", sp.Max(dry, sp.Min(pool.h, crest.h + sense * fall)))
     per_over = let("per_over", 1 / over)
     approach = let("approach", sp.Max(0, sense * pool[normal]) ** 2 / g)
-    # Beside a slanting levee, the pool's velocity may only be that of water that runs along it.
-    head = let("head", over + sp.Min(approach, over) / 2)
-    depth, speed = inlet(g, head, crest.h, sense * crest[normal])
     weight = let(
         "weight",
         ramp(pool.h * per_over - 1, STEP)
-        * ramp((over - crest.h) * per_over, DROP)
-        * ramp(approach / sp.Max(pool.h, dry), APPROACH)
-        * ramp(speed / sp.sqrt(g * head), ONWARD),
+        * ramp(crest.h * per_over, DROWNED)
+        * ramp((onward**2 / g + fall**2 * per_over) * per_over, MOVING)
+        * ramp(approach / sp.Max(pool.h, dry) + sp.Min(0, onward) ** 2 / g * per_over, APPROACH),
     )
+    # Beside a slanting levee, the pool's velocity may only be that of water that runs along it.
+    head = let("head", over + sp.Min(approach, over) / 2)
+    depth, speed = at_a_reservoir(g, head, crest.h, onward)
     share = abs(crests[axis])
-    discharge = let("discharge", share * depth * speed)
+    discharge = let("discharge", sense * share * depth * speed)
 
-    carried = water.law.conserved(Values(pool, h=sp.S.One))
-    of_pool = [let("flux", 2 * sense * discharge * value) for value in carried]
+    jet = Values(crest, **{normal: sense * speed})
+    per_depth = (water.law.conserved(Values(V, h=sp.S.One)) for V in (pool, jet))
+    of_pool = [
+        let("flux", 2 * discharge * (one if one == other else select(speed > 0, one, other)))
+        for one, other in zip(*per_depth, strict=True)
+    ]
     of_crest = list(of_pool)
     pressure = share * g * (depth - crest.h) * (depth + crest.h)
-    of_crest[1 + axis] = let("flux", 2 * discharge * speed + pressure)
+    of_crest[1 + axis] = let("flux", 2 * discharge * jet[normal] + pressure)
     leaving, entering, _ = water.face_planes(axis)
-    stores = {}
+    stores, of_noise = {}, noise_flux(water, axis) if noisy else (0,) * water.size
     for planes, pick in ((leaving, face.of_pool), (entering, face.of_crest)):
-        for plane, one, other in zip(planes, of_pool, of_crest, strict=True):
-            wanted = one if one == other else pick(one, other)
+        for plane, one, other, more in zip(planes, of_pool, of_crest, of_noise, strict=True):
+            wanted = (one if one == other else pick(one, other)) + 2 * let("of_noise", more)
             stores[plane] = plane + weight * (wanted - plane)
-    sill = sp.Max(*(V.eta - V.h for V in centres))
-    spills = (crests[axis] * fall > 0) & (sp.Max(*(V.eta for V in centres)) - sill > 2 * dry)
-    notably = abs(fall) > DROP[0] * sp.Min(*(V.h for V in centres))
-    summary = "The flux onto a crest."
-    return Kernel(Weir(water.name, axis).name, summary, stores, where=spills & notably, sparse=True)
+
+    # These hold wherever the weight is not zero, and cost less.
+    beds = [let("bed", V.eta - V.h) for V in centres]
+    least = let("least", select(crests[axis] > 0, centres[0].eta, centres[1].eta) - sp.Max(*beds))
+    fastest = let("fastest", sp.Max(*(abs(V[normal]) for V in centres)))
+    moving = let("moving", fastest**2 * least + g * fall**2) > let("slow", MOVING[0] * g * least**2)
+    stepped = abs(crests[axis]) * let("step", abs(beds[1] - beds[0])) > STEP[0] / 2 * least
+    where = stepped & moving & (least > 2 * dry)
+    return Kernel(
+        Weir(water.name, axis, noisy).name,
+        "The flux onto a crest.",
+        stores,
+        where=where,
+        sparse=True,
+    )
 
 
 def on_faces(axis: int) -> Kernel:
@@ -120,7 +149,9 @@ def on_faces(axis: int) -> Kernel:
     return Kernel(Weir("staggered", axis).name, summary, stores, where=fast, sparse=True)
 
 
-def kernels() -> list[Kernel]:
+def of_volumes(water: Discretisation) -> list[Kernel]:
+    return [in_volumes(water, axis, noisy) for axis in AXES for noisy in (False, True)]
 
-    water = Discretisation(ShallowWater(), "sw")
-    return [kernel for axis in AXES for kernel in (in_volumes(water, axis), on_faces(axis))]
+
+def kernels() -> list[Kernel]:
+    return [*of_volumes(Discretisation(ShallowWater(), "sw")), *map(on_faces, AXES)]

@@ -161,8 +161,9 @@ def test_it_resumes_with_its_slow_flow(scheme, backend, tmp_path, monkeypatch):
 def test_a_sea_that_misses_its_level_says_so(scheme):
     with pytest.warns(UserWarning, match=r"east: the water beside it ends at 0\.[56].*`level`"):
         lugen.run(mouth({"sea": 0}, scheme))
-    with pytest.warns(UserWarning, match=r"west: the water beside it rose to .* given level rose"):
-        lugen.run(estuary("sea", scheme))
+    for end in (30000, 56000):
+        with pytest.warns(UserWarning, match=r"west: the water beside it was up to about 0\.\d+ m"):
+            lugen.run(estuary("sea", scheme).updated({"run.end": end}))
     with warnings.catch_warnings(action="error"):
         lugen.run(basin(boundaries={"east": {"sea": 0.1}}, end=6, scheme=scheme))
 

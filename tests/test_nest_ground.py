@@ -76,6 +76,13 @@ def test_a_polder_is_noted_or_starts_dry(nests):
         assert (grid.max_depth[0] == 6 * (grid.x < 80)).all() and grid.max_speed.max() < 1e-12
 
 
+def test_an_outflow_is_no_sea():
+    sides = {"west": "open", "east": {"outflow": 0.01}}
+    case = coast(POLDER, 1.0, nests=None, boundaries=sides)
+    result = lugen.run(case.updated({"initial.wet": "connected", "physics.manning": 0.03}))
+    assert (result.max_depth[0] == 6 * (result.x < 80)).all()
+
+
 def test_without_an_open_side_the_largest_body_stays():
     result = lugen.run(coast(POLDER, 1.0, nests=None).updated({"initial.wet": "connected"}))
     assert (result.max_depth[0] == 0.5 * (result.x > 100)).all()

@@ -19,6 +19,12 @@ def test_a_crest_passes_the_critical_flow(name, cells):
     assert 0.75 < rivers.over_a_crest(rivers.SCHEMES[name], cells, 4, 2, 0.4) < 1.15
 
 
+@pytest.mark.parametrize("scheme", [{}, {"order": 1}, {"flux": "hllc"}], ids=str)
+@pytest.mark.parametrize("cells", [1, 3])
+def test_finite_volumes_lose_bordas_head_at_a_drowned_crest(scheme, cells):
+    assert rivers.over_a_drowned_crest(scheme, cells) == pytest.approx(1, abs=0.1)
+
+
 def short_channel(width, angle, scheme):
     return rivers.channel_case(width, angle, scheme, length=400).updated({"run.end": 300})
 

@@ -115,6 +115,22 @@ def over_a_levee(scheme: Any, cells: float, angle: float) -> float:
     return float((passed[-1] - passed[0]) / critical)
 
 
+def over_a_drowned_crest(scheme: Any, cells: int) -> float:
+    """The loss of level, over Borda's (Δu)²/2g. 1 m²/s passes in 2 m between pools of 10 m."""
+    bed = np.r_[np.full(20, -10.0), np.full(cells, -2), np.full(20 - cells, -10)][None]
+    case = lugen.Case(
+        grid={"x": [0, 400], "y": [0, SPACING], "cells": [40, 1]},
+        physics={"bed": bed},
+        initial={"surface": 0.0, "u": 1 / -bed},
+        boundaries={"west": {"discharge": SPACING}, "east": {"level": 0.0}},
+        scheme=scheme,
+        run={"end": 3000.0},
+        output={"every": 20.0},
+    )
+    surface = _run(case).surface[-30:, 0].mean("time")
+    return float(surface[10] - surface[32]) * 2 * GRAVITY / (1 / 2 - 1 / 10) ** 2
+
+
 def crests(found: Findings) -> None:
     pools = (2, 3, 0.5), (10, 10, 0.3), (1, 1, 1), (0.5, 4, 1)  # their depth, drop and head in m
     rows, every = [], []
@@ -127,6 +143,11 @@ def crests(found: Findings) -> None:
     found.add("flow over the critical one: the least", min(every), low=0.75)
     found.add("flow over the critical one: the most", max(every), high=1.15)
     found.table(["flow over the critical one", "1 cell", "2 cells", "3 cells", "20°", "45°"], rows)
+    rows = [
+        [name, *(f"{abs(over_a_drowned_crest(scheme, cells)):.2f}" for cells in (1, 2, 3))]
+        for name, scheme in SCHEMES.items()
+    ]
+    found.table(["loss at a drowned crest, over Borda's", "1 cell", "2 cells", "3 cells"], rows)
 
 
 def severn_case(scheme: Any, peak: float = 50.0, top: float = 116.2) -> lugen.Case:

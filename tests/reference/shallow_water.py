@@ -84,20 +84,26 @@ class ShallowWater:
         approach = pool[2].clip(0) ** 2 / g
         head = over + np.minimum(approach, over) / 2
         outgoing = (crest[2] - 2 * np.sqrt(g * crest[0])).clip(max=0)
-        # The root of c² + (outgoing + 2c)²/2 = g head.
+        # The root of c² + (outgoing + 2c)²/2 = g head, if the water leaves the pool.
         c = (np.sqrt((12 * g * head - 2 * outgoing**2).clip(0)) - 2 * outgoing) / 6
+        c = np.where(outgoing < -2 * np.sqrt(g * head), np.sqrt(g * head), c)
         critical = np.sqrt(g * head / 1.5)
         h, u = np.where(c > critical, [c**2 / g, outgoing + 2 * c], [critical**2 / g, critical])
-        weight = ramp(pool[0] / over, 1.1, 1.4) * ramp(1 - crest[0] / over, 0.02, 0.1)
-        weight *= ramp(approach / pool[0].clip(DRY), 0.5, 0.25) * ramp(
-            u / np.sqrt(g * head), 0, 0.1
-        )
+        moving = crest[2] ** 2 / (g * over) + ((pool[1] - crest[1]) / over) ** 2
+        towards = approach / pool[0].clip(DRY) + crest[2].clip(max=0) ** 2 / (g * over)
+        weight = ramp(pool[0] / over, 1.1, 1.4) * ramp(crest[0] / over, 1.5, 1.1)
+        weight *= ramp(moving, 4e-6, 1e-4) * ramp(towards, 0.5, 0.25)
         q, push = share * h * u, share * g * (h**2 - crest[0] ** 2) / 2
-        fluxes = [q, q * pool[2], q * pool[3]], [q, q * u + push, q * pool[3]]
+        normal, along = np.where(u > 0, pool[2:], [u, crest[3]])
+        fluxes = [q, q * normal, q * along], [q, q * u + push, q * along]
         return weight * (share > 0) * (over > 2 * DRY), *np.array(fluxes)
 
-    def over_crests(self, axis, centre, counted, dt):
+    def over_crests(self, axis, centre, counted, dt, shift):
         """`counted` has the fluxes as the cells before and after each face count them."""
+        beds, moved = centre[1] - centre[0], (shift[:, 1:] + shift[:, :-1]) / 2
+        upwind = np.where(moved > 0, centre[..., :-1], centre[..., 1:])
+        above = (upwind[1] - np.maximum(beds[:, 1:], beds[:, :-1])).clip(0)
+        of_noise = moved * above * np.array([1 + 0 * above, *upwind[2:4]])
         for sense in (1, -1):
             shares = self.crests[axis, sense].T if axis else self.crests[axis, sense]
             wrapped = self.sides[2 * axis] == "periodic"
@@ -106,7 +112,9 @@ class ShallowWater:
             pool, crest = (mirror * centre[:4, :, part] for part in PAIR[::sense])
             weight, *fluxes = self.weir(pool, crest, shares[:, PAIR[::sense][0]])
             for own, flux in zip(counted[::sense], fluxes):
-                own += weight * (dt * np.array([sense, 1, sense])[:, None, None] * flux - own)
+                own += weight * (
+                    dt * np.array([sense, 1, sense])[:, None, None] * flux + of_noise - own
+                )
 
     def turned(self, axis, state, *more):
         values = np.array([state[0], *velocity(state)[[axis, 1 - axis]], *more])
@@ -221,7 +229,7 @@ class ShallowWater:
         counted = np.array([flux, flux])
         for own, depth, face, part in zip(counted, (h_L, h_R), (L, R), PAIR):
             own[1] += dt * g * depth * (face[1] - centre[1][:, part] - depth / 2)
-        self.over_crests(axis, centre, counted, dt)
+        self.over_crests(axis, centre, counted, dt, shift)
         for end, q in enumerate(discharges):
             if isinstance(q, str):
                 counted[:, [0, 2], :, -end] = 0

@@ -145,9 +145,9 @@ KERNEL(sw_faces_y2_carried_noisy)
       ROW(shared_row3, shared[1][0][x_0]);
       ROW(cells_row9, cells[1][y][x_0]);
       ROW(cells_row10, cells[1][y + 1][x_0]);
-      ROW(bed_row0, bed[0][y - 2][x_0]);
-      ROW(bed_row1, bed[0][y - 1][x_0]);
-      ROW(bed_row2, bed[0][y][x_0]);
+      ROW(bed_row0, bed[0][y - 1][x_0]);
+      ROW(bed_row1, bed[0][y][x_0]);
+      ROW(bed_row2, bed[0][y - 2][x_0]);
       ROW(bed_row3, bed[0][y + 1][x_0]);
       ROW(cells_row11, cells[2][y - 1][x_0]);
       ROW(shared_row4, shared[4][0][x_0]);
@@ -261,10 +261,12 @@ KERNEL(sw_faces_y2_carried_noisy)
         double bed_4 = bed_row1[x];
         double bed_step_3 = -bed_3 + bed_4;
         double bed_5 = bed_row2[x];
-        double bed_step_4 = -bed_4 + bed_5;
+        double bed_step_4 = bed_3 - bed_5;
+        double kink_1 = -bed_step_3 + bed_step_4;
         double bed_6 = bed_row3[x];
-        double bed_step_5 = -bed_5 + bed_6;
-        double rough_1 = 8.0*larger(larger(magnitude(bed_step_3),magnitude(bed_step_4)),magnitude(bed_step_5));
+        double bed_step_5 = -bed_4 + bed_6;
+        double kink_2 = -bed_step_3 + bed_step_5;
+        double rough_1 = 8.0*larger(magnitude(kink_1),magnitude(kink_2));
         double spared_1 = 0.9*smaller(smaller(chosen_4,chosen_3),rough_1);
         double relief_1 = of_waves_1*shear_1*spared_1;
         double transport_2 = -a_backward_1*chosen_4*edge_8 + a_forward_1*chosen_3*edge_7;

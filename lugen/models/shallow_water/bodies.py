@@ -7,7 +7,7 @@ import numpy as np
 from ...case.grid import Grid
 from ...case.nesting import NESTED
 from ...case.side_parts import cells_of_part
-from ...case.side_tables import SIDES, Boundaries
+from ...case.side_tables import SIDES, Boundaries, kind_of
 from ...errors import about
 
 EDGES = np.s_[:, 0], np.s_[:, -1], np.s_[0, :], np.s_[-1, :]  # in the order of SIDES
@@ -38,9 +38,10 @@ class Bodies:
                 self.join(line, labels[EDGES[number ^ 1]])
             elif isinstance(side, tuple):
                 with about(f"boundaries.{name}"):
-                    spans = [cells_of_part(part, name, grid) for part in side]
+                    feeding = (part for part in side if kind_of(part) != "outflow")
+                    spans = [cells_of_part(part, name, grid) for part in feeding]
                 self.at_sea += [line[span] for span in spans if span]
-            elif side not in ("wall", NESTED):
+            elif kind_of(side) not in ("wall", "outflow", NESTED):
                 self.at_sea.append(line)
         return labels
 

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .model import ShallowWater
 
 MOST_STAIR = 12  # a channel is taken to follow an axis if it does so for this many of its widths
+UPRIGHT = 0.5  # a bank's step, over the channel's depth
 LEAST_SHARE, LEAST_CELLS = 0.2, 12  # of the flow's losses to friction, and of the grid
 
 
@@ -27,13 +28,21 @@ def least_width(scheme: ShallowWaterScheme) -> float:
     return 4.5 if scheme.order == 2 else 10
 
 
+def cells_to_a_bank(bed: np.ndarray, depth: np.ndarray) -> np.ndarray:
+    """From each cell back along its row, or infinite.
+
+    That is the nearest step that stops over half of the water beside it, if it is nearly as high as
+    this cell is deep. The sides of a smooth valley are not.
+    """
+    steps = np.pad(-np.diff(bed), ((0, 0), (1, 0)))
+    places = np.arange(bed.shape[1], dtype=np.int32)
+    nearest = np.maximum.accumulate(places * (steps > depth / 2), axis=1)
+    upright = np.take_along_axis(steps, nearest, axis=1) > UPRIGHT * depth
+    return np.where(upright, places - nearest, np.inf)
+
+
 def cells_between_banks(bed: np.ndarray, depth: np.ndarray) -> np.ndarray:
-    """Along the rows. A bank is a step that stops over half of the water. Infinite if none."""
-    rise, places = np.diff(bed), np.arange(bed.shape[1], dtype=np.float32)
-    first, last = (np.full(bed.shape, far, np.float32) for far in (-np.inf, np.inf))
-    first[:, 1:] = np.where(-rise > depth[:, 1:] / 2, places[1:], -np.inf)
-    last[:, :-1] = np.where(rise > depth[:, :-1] / 2, places[:-1], np.inf)
-    return 1 + np.minimum.accumulate(last[:, ::-1], 1)[:, ::-1] - np.maximum.accumulate(first, 1)
+    return 1 + cells_to_a_bank(bed, depth) + cells_to_a_bank(bed[:, ::-1], depth[:, ::-1])[:, ::-1]
 
 
 def narrow_channels(model: ShallowWater, depth: np.ndarray, speed: np.ndarray) -> Iterator[str]:
@@ -66,20 +75,25 @@ def narrow_channels(model: ShallowWater, depth: np.ndarray, speed: np.ndarray) -
 
 
 def missed_level(
-    side: StillSea, surface: np.ndarray, highest: np.ndarray, depth: np.ndarray, time: float
+    side: StillSea, surface: np.ndarray, depth: np.ndarray, fastest: np.ndarray, time: float
 ) -> Iterator[str]:
-    """A `sea` side sets only the wave that comes in. Fields are on the whole grid."""
-    given = side.series.between(0, time)
-    depths = side.section.lines(depth)[0]
+    """A `sea` side misses its level by u √(h/g). The fields are on the whole grid.
+
+    Under a steady level that is not told of, since it may be a wave that rightly leaves.
+    """
+    given, depths = side.series.between(0, time), side.section.lines(depth)[0]
     if not depths.any():
         return
-    now, top = (np.average(side.section.lines(f)[0], weights=depths) for f in (surface, highest))
+    misses = side.section.lines(fastest)[0] * np.sqrt(depths / side.model.gravity)
+    now, miss, typical = (
+        np.average(values, weights=depths)
+        for values in (side.section.lines(surface)[0], misses, depths)
+    )
     span, last = np.ptp(given), given[-1]
-    # Air that presses on the sea moves it rightly.
-    slack = 1.0 if side.model.unloaded else 0.0
-    if abs(top - given.max()) > 0.1 * span + slack and span > 0:
-        found = f"rose to {top:.3g} m, where the given level rose to {given.max():.3g} m"
-    elif abs(now - last) > max(0.1 * span, 0.02 * np.average(depths, weights=depths)) + slack:
+    slack = 1.0 if side.model.unloaded else 0.0  # m, for the inverse barometer
+    if 0 < 0.1 * span < miss:
+        found = f"was up to about {miss:.2g} m from the given level"
+    elif abs(now - last) > max(0.1 * span, 0.02 * typical) + slack:
         found = f"ends at {now:.3g} m, where the given level is {last:.3g} m"
     else:
         return

@@ -338,7 +338,7 @@ class ShallowWater(Water[ShallowWaterCase]):
             depth = self.unrounded_depth(reading)[0]
             surface = self.moved(self.ground + depth, reading)
             time = self.time_of(reading)
-            texts += cautions.missed_level(side, surface, first["max_surface"], depth, time)
+            texts += cautions.missed_level(side, surface, depth, first["max_speed"], time)
         for text in texts:
             self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)

@@ -49,7 +49,7 @@ class WaterInVolumes(Water[Tables], FiniteVolume[Tables]):
         boxes = (0, rows, 0, columns + 1), (0, rows + 1, 0, columns)
         launches = [
             on_faces(axis, Launch(kernel, boxes[axis], {**patch.fields, "state": state}))
-            for axis, kernel in self.weirs().items()
+            for axis, kernel in self.weirs(noisy=bool(self.noises)).items()
         ]
         launches += super().face_launches(patch, state)
         for side in self.open_sides:

@@ -68,10 +68,11 @@ class Water(OnCells[Tables]):
         if crests := crest_map(self.ground + self.raised, periodic, self.halo, extra):
             self.maps["crests"] = crests
 
-    def weirs(self) -> dict[int, str]:
+    def weirs(self, noisy: bool = False) -> dict[int, str]:
         """The kernels of specs/weirs.py, for each axis that has crests."""
         crests = np.asarray(self.maps["crests"].values) if "crests" in self.maps else ()
-        kernels = {axis: Weir(self.law, axis).name for axis, at in enumerate(crests) if at.any()}
+        axes = [axis for axis, shares in enumerate(crests) if shares.any()]
+        kernels = {axis: Weir(self.law, axis, noisy).name for axis in axes}
         return {axis: name for axis, name in kernels.items() if name in self.library.kernels}
 
     def initial_depths(self) -> Values:

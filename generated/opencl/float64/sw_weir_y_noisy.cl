@@ -1,0 +1,103 @@
+/* The flux onto a crest.
+   Written by `lugen generate`; do not edit. */
+__kernel void sw_weir_y_noisy(CONTROL, __global double *cells, __global double *crests, __global double *faces_y, __global double *noise_velocity, __global double *state)
+{
+  ENTER;
+  FIELD(cells, 0);
+  FIELD(crests, 1);
+  FIELD(faces_y, 2);
+  FIELD(noise_velocity, 3);
+  FIELD(state, 4);
+  const double dry_depth = reals[SLOT(5, 0)];
+  const double gravity = reals[SLOT(5, 1)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv cells_1 = LOAD(cells, 0, y, x);
+      const realv cells_2 = LOAD(cells, 0, y - 1, x);
+      const realv fall_1 = -cells_1 + cells_2;
+      const realv cells_3 = LOAD(cells, 2, y, x);
+      const realv cells_4 = LOAD(cells, 2, y - 1, x);
+      const realv fastest_1 = larger(magnitude(cells_3), magnitude(cells_4));
+      const realv state_1 = LOAD(state, 0, y - 1, x);
+      const realv bed_1 = cells_2 - state_1;
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv bed_2 = cells_1 - state_2;
+      const realv crests_1 = LOAD(crests, 1, y, x);
+      const realv chosen_1 = choose(crests_1 > 0.0, cells_2, cells_1);
+      const realv least_1 = chosen_1 - larger(bed_1, bed_2);
+      const realv moving_1 = (fall_1*fall_1)*gravity + (fastest_1*fastest_1)*least_1;
+      const realv slow_1 = 4e-06*gravity*(least_1*least_1);
+      const realv step_1 = magnitude(bed_1 - bed_2);
+      if (!(least_1 > 2.0*dry_depth && moving_1 > slow_1 && step_1*magnitude(crests_1) > 0.05*least_1)) continue;
+      const realv faces_y_1 = LOAD(faces_y, 1, y, x);
+      const realv noise_velocity_1 = LOAD(noise_velocity, 1, y, x);
+      const realv noise_velocity_2 = LOAD(noise_velocity, 1, y - 1, x);
+      const realv noise_1 = noise_velocity_1 + noise_velocity_2;
+      const realv backward_1 = smaller(0.0, 0.5*noise_1);
+      const realv sill_1 = larger(bed_1, bed_2);
+      const realv above_1 = smaller(state_1, larger(0.0, cells_2 - sill_1));
+      const realv above_2 = smaller(state_2, larger(0.0, cells_1 - sill_1));
+      const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
+      const realv chosen_3 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
+      const realv forward_1 = larger(0.0, 0.5*noise_1);
+      const realv of_noise_1 = backward_1*chosen_2 + chosen_3*forward_1;
+      const realv chosen_4 = choose(crests_1 > 0.0, 1.0, -1.0);
+      const realv rising_1 = 0.5*chosen_4 + 0.5;
+      const realv falling_1 = 1.0 - rising_1;
+      const realv sided_1 = cells_3*falling_1 + cells_4*rising_1;
+      const realv base_1 = larger(0.0, chosen_4*sided_1);
+      const realv approach_1 = (base_1*base_1)/gravity;
+      const realv sided_2 = falling_1*state_2 + rising_1*state_1;
+      const realv sided_3 = falling_1*state_1 + rising_1*state_2;
+      const realv over_1 = larger(dry_depth, smaller(sided_2, chosen_4*fall_1 + sided_3));
+      const realv head_1 = 0.5*smaller(approach_1, over_1) + over_1;
+      const realv still_1 = sqrt(gravity*head_1);
+      const realv sided_4 = cells_3*rising_1 + cells_4*falling_1;
+      const realv onward_1 = chosen_4*sided_4;
+      const realv invariant_1 = smaller(0.0, -2.0*sqrt(gravity*sided_3) + onward_1);
+      const realv critical_1 = 0.3333333333333333*2.449489742783178*still_1;
+      const realv chosen_5 = choose(2.0*still_1 + invariant_1 > 0.0, larger(critical_1, -0.3333333333333333*invariant_1 + 0.3333333333333333*sqrt(larger(0.0, -0.5*(invariant_1*invariant_1) + 3.0*gravity*head_1))), still_1);
+      const realv depth_1 = (chosen_5*chosen_5)/gravity;
+      const realv speed_1 = smaller(critical_1, 2.0*chosen_5 + invariant_1);
+      const realv discharge_1 = chosen_4*depth_1*speed_1*magnitude(crests_1);
+      const realv flux_1 = 2.0*discharge_1;
+      const realv per_over_1 = (1/over_1);
+      const realv held_1 = smaller(1.0, 3.3333333333333335*per_over_1*sided_2 - 3.6666666666666665);
+      const realv ramp_1 = larger(0.0, held_1);
+      const realv held_2 = smaller(1.0, -0.041666666666666664 + 10416.666666666666*per_over_1*((fall_1*fall_1)*per_over_1 + (onward_1*onward_1)/gravity));
+      const realv ramp_2 = larger(0.0, held_2);
+      const realv held_3 = smaller(1.0, -2.5*per_over_1*sided_3 + 3.75);
+      const realv ramp_3 = larger(0.0, held_3);
+      const realv base_2 = smaller(0.0, onward_1);
+      const realv held_4 = smaller(1.0, 2.0 - 4.0*approach_1/larger(sided_2, dry_depth) - 4.0*(base_2*base_2)*per_over_1/gravity);
+      const realv ramp_4 = larger(0.0, held_4);
+      const realv weight_1 = ramp_1*ramp_2*ramp_3*ramp_4;
+      const realv new_1 = faces_y_1 + weight_1*(2.0*of_noise_1 - faces_y_1 + flux_1);
+      const realv faces_y_2 = LOAD(faces_y, 2, y, x);
+      const realv cells_5 = LOAD(cells, 1, y, x);
+      const realv cells_6 = LOAD(cells, 1, y - 1, x);
+      const realv of_noise_2 = backward_1*cells_5*chosen_2 + cells_6*chosen_3*forward_1;
+      const realv sided_5 = cells_5*rising_1 + cells_6*falling_1;
+      const realv sided_6 = cells_5*falling_1 + cells_6*rising_1;
+      const realv chosen_6 = choose(speed_1 > 0.0, sided_6, sided_5);
+      const realv flux_2 = 2.0*chosen_6*discharge_1;
+      const realv new_2 = faces_y_2 + weight_1*(2.0*of_noise_2 - faces_y_2 + flux_2);
+      const realv faces_y_3 = LOAD(faces_y, 3, y, x);
+      const realv of_noise_3 = backward_1*cells_3*chosen_2 + cells_4*chosen_3*forward_1;
+      const realv flux_3 = 2.0*chosen_4*discharge_1*speed_1 + gravity*(depth_1 - sided_3)*(depth_1 + sided_3)*magnitude(crests_1);
+      const realv chosen_7 = choose(speed_1 > 0.0, sided_1, chosen_4*speed_1);
+      const realv flux_4 = 2.0*chosen_7*discharge_1;
+      const realv sided_7 = falling_1*flux_3 + flux_4*rising_1;
+      const realv new_3 = faces_y_3 + weight_1*(2.0*of_noise_3 - faces_y_3 + sided_7);
+      const realv faces_y_4 = LOAD(faces_y, 4, y, x);
+      const realv sided_8 = falling_1*flux_4 + flux_3*rising_1;
+      const realv new_4 = faces_y_4 + weight_1*(2.0*of_noise_3 - faces_y_4 + sided_8);
+      STORE(faces_y, 1, y, x, new_1);
+      STORE(faces_y, 2, y, x, new_2);
+      STORE(faces_y, 3, y, x, new_3);
+      STORE(faces_y, 4, y, x, new_4);
+    }
+  }
+}
