@@ -11,6 +11,7 @@ from ..io.timeline import Timeline
 from ..io.units import factor
 from .forcing_table import Accumulation
 from .gridded_record import Frames
+from .holes import held_for, listed
 
 KEY = "forcing.rain"
 HOUR, DAY = 3600.0, 86400.0
@@ -35,7 +36,7 @@ class Periods:
     """Each frame holds what fell between its start and its stop, in the run's seconds.
 
     Less its `prior`, the frame before it that has the same start, that gives one rate. The rate
-    holds from the stop before to its own.
+    holds from the stop before, or from the end of a hole, to its own stop.
     """
 
     starts: np.ndarray  # −inf where a running total's is unknown
@@ -46,6 +47,7 @@ class Periods:
     are_stated: bool = False  # the resets of running totals are known, and not to be looked for
     restarts: frozenset[int] = frozenset()  # frames that count from their prior's stop
     opening: float | None = None  # of the first interval, if its period does not begin there
+    held: np.ndarray | None = None  # how long each interval's rate holds; None for all of it
 
     @classmethod
     def between(cls, starts: np.ndarray, stops: np.ndarray, meaning: str) -> "Periods":
@@ -72,6 +74,16 @@ class Periods:
         """Of the intervals in which the rate is constant."""
         opening = self.begins(self.numbers[0]) if self.opening is None else self.opening
         return np.r_[opening, self.stops[self.numbers]]
+
+    @property
+    def onsets(self) -> np.ndarray:
+        """The time in each interval from which its rate holds. No rain falls before it."""
+        edges = self.edges
+        if self.held is None:
+            return edges[:-1]
+        return np.where(
+            self.held < (1 - JOINED) * np.diff(edges), edges[1:] - self.held, edges[:-1]
+        )
 
     def used(self, end: float) -> slice:
         """The intervals that a run from 0 to `end` meets."""
@@ -108,7 +120,8 @@ def _from_keys(line: Timeline, keys: Accumulation, noun: str, source: str) -> Pe
         return Periods.between(starts, stops, f"{noun}, each since the time before")
     starts[numbers] = times - keys.accumulated
     periods = Periods.between(starts, stops, f"{noun}, each over {in_hours(keys.accumulated)}")
-    return replace(periods, opening=opening)
+    held = held_for(times, keys.accumulated)
+    return replace(periods, opening=times[0] - held[0], held=np.r_[held[0], held])
 
 
 def _from_bounds(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -> Periods:
@@ -132,6 +145,14 @@ def _from_bounds(line: Timeline, keys: Accumulation, is_rate: bool, source: str)
     return stated
 
 
+def _may_be_in_buckets(line: Timeline) -> bool:
+    """Whether GRIB's means are NCEP's, and closer together than the 6 hours of GFS's buckets."""
+    said = line.attributes
+    names = said.get("GRIB_shortName"), said.get("name")
+    is_of_ncep = said.get("GRIB_centre", "kwbc" if {"prate", "cprat"} & {*names} else "") == "kwbc"
+    return is_of_ncep and bool(np.any(np.diff(line.times) < 6 * HOUR * (1 - JOINED)))
+
+
 def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -> Periods | None:
     """None if the values are rates at instants. What could mean two things is refused."""
     methods = ("sum", "mean") if is_rate or keys.accumulated else ("sum",)
@@ -144,7 +165,7 @@ def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -
     if not is_rate:
         return None
     if line.attributes.get("GRIB_stepType") == "avg":  # up to the valid time
-        if line.leads is not None and np.ptp(line.leads) > 0:
+        if _may_be_in_buckets(line) if line.leads is None else np.ptp(line.leads) > 0:
             raise InputError(
                 f"{source} holds a forecast's means, and does not say since when, so "
                 f'{SET_ACCUMULATED} Those of GFS are "running", with resets_every = 21600.'
@@ -164,6 +185,9 @@ def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -
 def require_joined(periods: Periods, keys: Accumulation, is_rate: bool, end: float) -> None:
     """Where the run needs them, each period begins at the end of the one before."""
     if isinstance(keys.accumulated, float):
+        starts, stops = periods.edges[:-1], periods.onsets
+        if (holes := np.c_[starts, stops][(stops > np.maximum(starts, 0)) & (starts < end)]).size:
+            warn(f"no value covers {listed(holes)}. No rain is counted there.")
         return
     used = periods.used(end)
     gaps, edges = periods.gaps()[used], periods.edges[used.start : used.stop + 1]
@@ -176,8 +200,9 @@ def require_joined(periods: Periods, keys: Accumulation, is_rate: bool, end: flo
             raise InputError(f"{problem}, before a reset. The record needs a value at each reset.")
         if not is_rate:
             raise InputError(
-                f"the periods do not join: {problem}. To let each value's rate hold since the "
-                "time before, set `accumulated` to the seconds that each covers."
+                f"the periods do not join: {problem}. Add the missing values, or set `accumulated` "
+                "to the seconds that each covers. A hole then counts as dry, and in an evenly "
+                "thinned record each value's rate holds since the one before."
             )
         warn(f"{problem}. The next mean holds there.")
     if gaps.min(initial=0) < -JOINED:
@@ -189,7 +214,8 @@ class Rates:
 
     def __init__(self, periods: Periods, frame: Frames, is_rate: bool, end: float) -> None:
         self.periods, self.frame, self.is_rate = periods, frame, is_rate
-        self.edges = periods.edges
+        self.edges, self.onsets = periods.edges, periods.onsets
+        self.knots = np.union1d(self.edges, self.onsets)  # the rate is constant between them
         self.since = self.edges[periods.used(end).start]  # no earlier frame is read
         self._latest = threading.local()  # threads step their members through the record apart
 
@@ -222,4 +248,5 @@ class Rates:
 
     def at(self, time: float) -> np.ndarray:
         interval = np.clip(np.searchsorted(self.edges, time, "right"), 1, self.edges.size - 1) - 1
-        return self.of_frame(int(self.periods.numbers[interval]))
+        rate = self.of_frame(int(self.periods.numbers[interval]))
+        return np.zeros_like(rate) if self.edges[interval] <= time < self.onsets[interval] else rate

@@ -40,11 +40,28 @@ def _explain(error: Any) -> str:
     return f"{key}: {message}" if key else message
 
 
+def _as_written(errors: list[Any], given: Mapping[str, Any]) -> list[str]:
+    """A key that a nest inherits is named where the case has it, and once."""
+    lines = []
+    for error in errors:
+        line, place = _explain(error), error["loc"]
+        if len(place) > 2 and place[0] == "nests" and place[2] in ("scheme", "noise"):
+            outer = _explain({**error, "loc": place[2:]})
+            if outer in map(_explain, errors):
+                continue
+            own, case = given["nests"][place[1]].get(place[2], {}), given.get(place[2])
+            are_tables = isinstance(own, Mapping) and isinstance(case, Mapping)
+            if are_tables and place[3:] and "kind" not in own and place[3] in {*case} - {*own}:
+                line = f"{outer} (nests[{place[1]}] inherits it)"
+        lines.append(line)
+    return lines
+
+
 def checked(table: type[AnyTable], given: Mapping[str, Any]) -> AnyTable:
     try:
         return table.model_validate(given)
     except ValidationError as error:
-        raise InputError("\n".join(map(_explain, error.errors()[:8]))) from None
+        raise InputError("\n".join(_as_written(error.errors(), given)[:8])) from None
 
 
 def _validated(given: Mapping[str, Any]) -> CaseTables:

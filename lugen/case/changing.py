@@ -22,6 +22,7 @@ from .formula import Formula
 from .given_series import series_of
 from .grid import Grid
 from .gridded_record import GriddedRecord, linear_in_time, require_span, stack_of
+from .holes import warn_of_holes
 from .inputs import Inputs
 from .series import Series, evaluated, needed
 from .sources import ForcingFile, GridFile, Scaled, SeriesFile, is_data_array, unlabelled, unscaled
@@ -290,6 +291,8 @@ def _interpolated(
     record = inputs.once(("record", key), lambda: GriddedRecord(stack, file, inputs.grid, units))
     knots, numbers, meaning = _instants(record)
     require_span(knots, end, record.source)
+    if file.fill is None and inputs.grid.within is None:
+        inputs.once(("holes", key), lambda: warn_of_holes(key, record.source, knots, end))
     frame = record.frames(file)
     at = linear_in_time(knots, lambda knot: frame(int(numbers[knot])))
     times, used = times_in_run(knots, end), needed(knots, end)

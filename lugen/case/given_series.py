@@ -7,6 +7,7 @@ import numpy as np
 
 from ..errors import InputError, about
 from .formula import Formula
+from .holes import warn_of_holes
 from .inputs import Inputs
 from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated, tidal
 from .sources import Scaled, SeriesFile, Tide, Unknown, unlabelled
@@ -97,6 +98,8 @@ def _record(inputs: Inputs, key: str, file: SeriesFile, units: str, end: float) 
             f"is missing in {records.source}, or flagged as unusable. "
             'To bridge gaps with straight lines, set `fill = "linear"`.'
         )
+    if not file.fill:
+        warn_of_holes(key, file.file, times, end, ' If that is meant, set `fill = "linear"`.')
     if doubts := records.doubts(index, used):
         warnings.warn(f"{key}: {doubts}", stacklevel=1)
     bridged = f"; {gaps.sum():,} missing values are bridged" if gaps.any() else ""

@@ -1,5 +1,6 @@
 """Map projections, through pyproj."""
 
+import warnings
 from functools import lru_cache
 from typing import Any
 
@@ -12,6 +13,7 @@ from .sphere import eastward
 MOST_STRETCH = 0.005  # of distances, anywhere in the domain
 LEAST_KEPT = 0.75  # of the box's area, in the rectangle that fits inside it
 USE_SPHERE = 'Choose a smaller box, or grid.geometry = "sphere".'
+UNMIRRORED = "Use a crs whose axes run east and north, such as EPSG:5514 for Krovak."
 Range = tuple[float, float]
 
 
@@ -65,13 +67,33 @@ def outline(x: Range, y: Range) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
+def _steps(frame: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """The metres east and north in a metre along x and along y, as (point, 2, 2)."""
+    projected, x, y = _pyproj().Proj(frame), np.ravel(x), np.ravel(y)
+    here, ways = projected(x, y, inverse=True), []
+    for dx, dy in ((10, 0), (0, 10)):
+        azimuth, _, length = frame.get_geod().inv(*here, *projected(x + dx, y + dy, inverse=True))
+        ways.append(
+            length / 10 * np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
+        )
+    return np.transpose(ways)
+
+
+def _scales(frame: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """The largest and the least at each point."""
+    if frame.prime_meridian.longitude:  # PROJ's own factors mistake the longitude there
+        steps = _steps(frame, x, y)
+        return 1 / np.linalg.svd(steps)[1] if np.isfinite(steps).all() else np.array(np.inf)
+    projected = _pyproj().Proj(frame)
+    factors = projected.get_factors(*projected(x, y, inverse=True))
+    return np.array([factors.tissot_semimajor, factors.tissot_semiminor])
+
+
 def _require_true_distances(
     frame: Any, x: np.ndarray, y: np.ndarray, problem: str, advice: str = ""
 ) -> None:
     """At these points, in every direction."""
-    projected = _pyproj().Proj(frame)
-    factors = projected.get_factors(*projected(x, y, inverse=True))
-    stretch = np.abs(np.array([factors.tissot_semimajor, factors.tissot_semiminor]) - 1).max()
+    stretch = np.abs(_scales(frame, x, y) - 1).max()
     if not np.isfinite(stretch):
         raise InputError(f"the grid lies outside the area of {frame.name}")
     if stretch > MOST_STRETCH:
@@ -87,6 +109,12 @@ def given_frame(crs: Any, x: Range, y: Range) -> Any:
     points = np.meshgrid(np.linspace(*x, 21), np.linspace(*y, 21))
     advice = ". Give the grid in lon and lat, or in a local projection such as its UTM zone."
     _require_true_distances(frame, points[0], points[1], f"{frame.name} is stretched here", advice)
+    if np.linalg.det(_steps(frame, np.mean(points[0]), np.mean(points[1])))[0] < 0:
+        warnings.warn(
+            f"grid: the x and y of {frame.name} are a mirror image of the map, so the Earth's "
+            f"rotation and storms act the wrong way round. {UNMIRRORED}",
+            stacklevel=1,
+        )
     return frame
 
 

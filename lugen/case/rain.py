@@ -18,6 +18,7 @@ from .forcing_table import Accumulation
 from .given_series import recorded
 from .gridded_record import Frames, GriddedRecord, require_span, stack_of
 from .inputs import Inputs
+from .rain_doubts import doubt_depth, doubt_holes
 from .series import Series, from_rows
 from .sources import GridFile, Scaled, SeriesFile, is_data_array, unscaled
 
@@ -104,15 +105,15 @@ def _gridded(
         ("survey", KEY), lambda: _surveyed(rates(stated, as_stored), line, keys, end)
     )
     own, used = rates(periods, record.frames(file)), periods.used(end)
-    times = times_in_run(own.edges, end)[:-1]
+    times = times_in_run(own.knots, end)[:-1]
     summary = inputs.once(("summary", KEY), lambda: summarised(own.at, times, grid))
     numbers = periods.numbers[used]
-    spans = np.c_[own.edges[:-1][used], periods.begins(numbers), periods.stops[numbers]]
+    spans = np.c_[own.onsets[used], periods.begins(numbers), periods.stops[numbers]]
     frames = ([n for n in (periods.priors[last], last) if n >= 0] for last in numbers)
     record.digest(inputs, KEY, zip(spans, frames, strict=True))
     meaning = f"{periods.numbers.size} {periods.meaning}"
     inputs.remarks[KEY] = record.described(meaning, own.edges)
-    return Changing(own.at, knots=own.edges, stepwise=True, summary=summary)
+    return Changing(own.at, knots=own.knots, stepwise=True, summary=summary)
 
 
 def _unit_of_series(inputs: Inputs, source: Any) -> str | None:
@@ -172,7 +173,8 @@ def _series(
     periods = _surveyed(Rates(periods, values.__getitem__, is_rate, end), line, keys, end)
     rates, used = Rates(periods, values.__getitem__, is_rate, end), periods.used(end)
     edges = rates.edges[used.start : used.stop + 1]
-    steps = np.array([rates.of_frame(number) for number in periods.numbers[used].tolist()])
+    edges = np.union1d(edges, rates.onsets[used])
+    steps = np.array([rates.at(time) for time in edges[:-1].tolist()])
     if not np.isfinite(steps).all():
         raise InputError(f"the value at t = {edges[1:][~np.isfinite(steps)][0]:g} s is missing")
     if edges[0] > 1e-9 * end or edges[-1] < end * (1 - 1e-9):
@@ -252,6 +254,7 @@ def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | 
         rain = _by_periods(inputs, value, keys, end)
     if rain and isinstance(value, Scaled) and (inputs.first_format > 2 or isinstance(rain, Series)):
         rain = _scaled(rain, value.scale)
+    is_by_periods = rain is not None
     rain = rain or series_or_field(inputs, KEY, value, "m/s", end, spacing)
     with about(KEY):
         low, high, depth = inputs.once(
@@ -268,6 +271,11 @@ def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | 
     if low < -ROUNDING * high:
         raise InputError(f"{KEY}: it falls to {low:g} m/s. Losses go under forcing.infiltration.")
     require_plausible(KEY, high, value)
+    source = unscaled(value)
+    if grid.within is None and (isinstance(source, GridFile | SeriesFile) or is_data_array(source)):
+        inputs.once(("depth", KEY), lambda: doubt_depth(rain, end))
+        if not is_by_periods and not (isinstance(source, SeriesFile) and source.fill):
+            inputs.once(("wet holes", KEY), lambda: doubt_holes(rain, end))
     return rain
 
 

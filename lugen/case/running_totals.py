@@ -190,20 +190,19 @@ def require_whole_intervals(periods: Periods, line: Timeline, end: float) -> Non
     """For `accumulated = "interval"`: each total must cover all the time since the one before."""
     lengths, used = np.diff(periods.edges), periods.used(end)
     longest = lengths[used].max()
+    usual = np.median(lengths)
     if is_of_ecmwf(line) and line.method != "sum" and longest > HOUR * (1 + JOINED):
-        problem = (
-            f"its totals are up to {in_hours(longest)} apart. {OF_ECMWF} "
-            f"If you have summed them, set accumulated = {longest:g}."
-        )
+        problem = f"its totals are up to {in_hours(longest)} apart. {OF_ECMWF}"
+        if usual > HOUR * (1 + JOINED):
+            problem += f" If you have summed them, set accumulated = {usual:g}."
         if line.as_delivered or line.leads is not None:
             raise InputError(problem)
         warn(problem)
         return
-    usual = np.median(lengths)
     is_regular = np.mean(np.abs(lengths - usual) < JOINED * usual) > 0.75
     if is_regular and longest > 1.5 * usual:
         warn(
             f"the total at t = {periods.edges[1:][used][lengths[used].argmax()]:.10g} s is spread "
             f"over {in_hours(longest)}, and most cover {in_hours(usual)}. If values are missing "
-            f"before it, so is their rain; accumulated = {usual:g} lets its rate hold there."
+            f"before it, so is their rain; accumulated = {usual:g} counts the hole as dry."
         )

@@ -87,6 +87,11 @@ def _angles(grid: Grid, crs: Any) -> np.ndarray:
     if projection.parse(crs).is_geographic:
         ways[:, 0] = ((ways[:, 0] + 180) % 360 - 180) * np.cos(np.radians(here[1]))
     (a, b), (c, d) = ways / np.hypot(ways[:, 0], ways[:, 1])[:, None]
+    if np.median(a * d - b * c) < 0:
+        raise InputError(
+            "its axes are a mirror image of the grid's, so no rotation fits. "
+            f'{projection.UNMIRRORED} Or give it along the grid\'s axes, with axes = "grid".'
+        )
     return np.arctan2(c - b, a + d)  # the mean of both axes, which need not be at right angles
 
 

@@ -3,14 +3,14 @@
 Only what a run needs is read.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError, optional
-from ..netcdf_handles import lazy_dataset
+from ..netcdf_handles import lazy_dataset, read_handle
 from .gmt_grids import is_old_gmt, old_gmt_raster
 from .grib_grids import with_axes
 from .raster import DEGREES, Raster
@@ -231,6 +231,45 @@ def _require_grid(grids: list[str], path: Path, variable: str | int | None) -> N
         raise InputError(f"{path}: {problem}. It holds: {', '.join(grids) or 'no 2-D variable'}")
 
 
+def _groups_in(group: Any) -> Iterator[str]:
+    for child in group.groups.values():
+        yield child.path.lstrip("/")
+        yield from _groups_in(child)
+
+
+def _group_with(root: Any, path: Path, copy: Path, variable: str | int | None) -> Any:
+    """The root, or else the group that holds a grid, with the coordinates of those above it."""
+    own = _grid_names(root)
+    if variable in own or (own and variable is None) or copy.is_dir():
+        return root
+    with read_handle(copy) as file:
+        names = list(_groups_in(file))
+    groups = {"": root} | {
+        name: open_netcdf(copy, group=name, decode_times=False) for name in names
+    }
+    grids = [f"{name}/{grid}" for name in names for grid in _grid_names(groups[name])]
+    if not grids:
+        return root
+    wanted = str(variable).lstrip("/")
+    found = [one for one in grids if variable is None or wanted in (one, one.rpartition("/")[2])]
+    if len(found) != 1:
+        _require_grid(found or own + grids, path, None if found else variable)
+    name, _, grid = found[0].rpartition("/")
+    dataset = groups[name]
+    while name:
+        name = name.rpartition("/")[0]
+        above = groups[name]
+        shared = {
+            key: one
+            for key, one in above.variables.items()
+            if key not in dataset.variables
+            and key not in _grid_names(above)
+            and all(dataset.sizes.get(dim, size) == size for dim, size in one.sizes.items())
+        }
+        dataset = dataset.assign(shared).assign_attrs(above.attrs | dataset.attrs)
+    return dataset.rename_vars({grid: variable}) if variable else dataset
+
+
 def dataset_with(path: Path, variable: str | int | None) -> Any:
     """A NetCDF file, or the one in a zip archive that holds a grid. Times are left as numbers."""
     copies = netcdf_members(path) if is_zip(path) else {"": path}
@@ -247,7 +286,8 @@ def dataset_with(path: Path, variable: str | int | None) -> Any:
                 "Unpack it, and name one of them or join them."
             )
         return datasets[holders[0]]
-    return next(iter(datasets.values()))
+    name, root = next(iter(datasets.items()))
+    return _group_with(root, path, copies[name], variable)
 
 
 def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:

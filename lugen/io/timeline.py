@@ -156,13 +156,14 @@ def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) 
         ends = ends if hold.all() else None
         bounds = spans if ends and (spans[1] > spans[0]).any() else None
     epoch = str(axis.attrs.get("units") or axis.encoding.get("units"))
+    centre = {k: v for k, v in getattr(dataset, "attrs", {}).items() if k == "GRIB_centre"}
     return Timeline(
         times,
         midnight_of(start),
         leads if leads is not None and leads.any() else None,
         bounds,
         _cell_method(data, {"time", str(axis.name), *dims}),
-        {"name": data.name, **data.attrs},
+        {"name": data.name, **centre, **data.attrs},
         "expver" in data.coords or bool(re.match("seconds since 1970|hours since 1900", epoch)),
         remark,
         lacks_bounds=not ends and "bounds" in axis.attrs | axis.encoding,
