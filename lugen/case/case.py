@@ -50,8 +50,8 @@ def _as_written(errors: list[Any], given: Mapping[str, Any]) -> list[str]:
             if outer in map(_explain, errors):
                 continue
             own, case = given["nests"][place[1]].get(place[2], {}), given.get(place[2])
-            are_tables = isinstance(own, Mapping) and isinstance(case, Mapping)
-            if are_tables and place[3:] and "kind" not in own and place[3] in {*case} - {*own}:
+            inherits = isinstance(own, Mapping) and "kind" not in own and place[3:]
+            if inherits and isinstance(case, Mapping) and place[3] in {*case} - {*own}:
                 line = f"{outer} (nests[{place[1]}] inherits it)"
         lines.append(line)
     return lines

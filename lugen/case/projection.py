@@ -67,7 +67,7 @@ def outline(x: Range, y: Range) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def _steps(frame: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+def _steps(frame: Any, x: Any, y: Any) -> np.ndarray:
     """The metres east and north in a metre along x and along y, as (point, 2, 2)."""
     projected, x, y = _pyproj().Proj(frame), np.ravel(x), np.ravel(y)
     here, ways = projected(x, y, inverse=True), []
