@@ -45,11 +45,17 @@ def over_members(
     )
 
 
+def mean(values: np.ndarray) -> np.ndarray:
+    """Member after member. NumPy's order of summation depends on how many cells are asked for."""
+    return sum(values, np.zeros(values.shape[1:])) / len(values)
+
+
 def spread(values: np.ndarray) -> np.ndarray:
     """The sample standard deviation along the first axis, as `score` has it; zero for a single
     member.
     """
-    return values.std(axis=0, ddof=min(len(values) - 1, 1))
+    count = len(values)
+    return np.sqrt(mean((values - mean(values)) ** 2) * (count / max(count - 1, 1)))
 
 
 def _projected(result: xr.Dataset, data: xr.DataArray) -> xr.DataArray:
@@ -71,7 +77,7 @@ def statistics(
     if not all(0 <= q <= 1 for q in quantiles):
         raise InputError(f"quantiles must lie between 0 and 1, not {list(quantiles)}")
     reductions: dict[str, Callable[..., Any]] = {
-        "mean": lambda values: values.mean(axis=0),
+        "mean": mean,
         "spread": spread,
         **{
             f"q{100 * q:02g}": lambda values, q=q: np.quantile(values, q, axis=0) for q in quantiles
