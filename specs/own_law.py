@@ -33,8 +33,9 @@ class OwnLaw(Discretisation):
     def spills_like_water(self) -> bool:
         """Whether it has water's pressure, and further fields that only ride on the flow."""
         inherited = ("flux", "velocity", "wave_speed", "face_states", "inside")
+        kind = type(getattr(self.law, "_law", self.law))
         return (
-            all(getattr(type(self.law), hook) is getattr(ShallowWater, hook) for hook in inherited)
+            all(getattr(kind, hook) is getattr(ShallowWater, hook) for hook in inherited)
             and {"eta", "u", "v"} <= set(self.V)
             and len(self.tracers()) == self.size - 3
         )
