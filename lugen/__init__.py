@@ -2,10 +2,10 @@
 
 from pathlib import Path as _Path
 
+from .api import Simulation, run
 from .case import Case
 from .errors import InputError, RunError
-from .forecast.running import Simulation, run
-from .plots.choosing import plot
+from .plots.kinds import plot
 from .version import VERSION as __version__
 
 __all__ = ["Case", "InputError", "RunError", "Simulation", "__version__", "plot", "run"]

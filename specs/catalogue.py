@@ -2,30 +2,24 @@
 
 from lugen.symbolic import Kernel
 
-from . import (
+from . import patches
+from .core import clock, noise, spectral, tiles
+from .core import forcing_fields as drivers
+from .core import gauge_buffer as itinerary
+from .core.schemes import SCHEMES
+from .core.stability import BOUNDS
+from .noise import coherent, levy, self_similar
+from .qg import equations as qg
+from .qg import grid_perturbation
+from .qg import inversion as qg_inversion
+from .shallow_water import (
     air,
-    clock,
-    coherent,
     crossings,
-    drivers,
     earthquake,
-    gains,
-    grid_perturbation,
-    itinerary,
-    levy,
     nest_clock,
     nests,
-    noise,
     okada,
     outlets,
-    patches,
-    qg,
-    qg_inversion,
-    self_similar,
-    shallow_water_kernels,
-    shallow_water_sides,
-    spectral,
-    sqg,
     staggered,
     staggered_centres,
     staggered_damping,
@@ -33,11 +27,12 @@ from . import (
     staggered_sides,
     staggered_transport,
     storm,
-    tiles,
     weirs,
 )
-from .schemes import SCHEMES
-from .stability import BOUNDS
+from .shallow_water import finite_volume as shallow_water_kernels
+from .shallow_water import sides as shallow_water_sides
+from .shallow_water import sources as gains
+from .sqg import equations as sqg
 
 __all__ = ["BOUNDS", "CONSTANTS", "FORMULAS", "MODELS", "SCHEMES", "kernels", "updates"]
 

@@ -9,7 +9,7 @@ import xarray as xr
 
 import lugen
 from lugen.analysis.diagnostics import Diagnostics
-from lugen.ensemble.pausing import PausingMembers
+from lugen.ensemble.pauses import PausingMembers
 from lugen.examples.validation.flows import eddy, qg, sqg
 
 from .helpers import assert_identical, cli, opencl_is_long, rms

@@ -7,7 +7,7 @@ import pytest
 
 import lugen
 from lugen import analysis
-from lugen.forecast.stages import Stages
+from lugen.preliminary_runs import Stages
 
 from .helpers import assert_identical, basin
 

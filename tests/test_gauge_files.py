@@ -174,7 +174,7 @@ def test_levels_in_netcdf_are_observations_by_their_stations_names(tmp_path, key
 
 
 def test_levels_in_netcdf_are_assimilated(tmp_path):
-    from lugen.forecast.records import Records
+    from lugen.assimilation.observations import Records
 
     record = {"file": stations(tmp_path / "a.nc"), "error": 0.01}
     case = sea({"normal": [0, 0.1]}).updated(

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import lugen
-from lugen.ensemble.pausing import PausingMembers
-from lugen.forecast.stages import Stages
+from lugen.ensemble.pauses import PausingMembers
+from lugen.preliminary_runs import Stages
 
 from .helpers import assert_identical, basin
 from .test_resume import interrupted
@@ -122,6 +122,6 @@ def test_any_damaged_file_of_a_filter_is_computed_again(tmp_path, monkeypatch, d
 
 def test_a_filter_that_cannot_fit_is_refused_before_anything_is_read(tmp_path, monkeypatch):
     case = observed(tmp_path, "filter").updated({"initial.surface": 0.1, "run.members": 10**6})
-    monkeypatch.setattr("lugen.forecast.preparing.Preparation", None)
+    monkeypatch.setattr("lugen.preparation.Preparation", None)
     with pytest.raises(lugen.InputError, match=r"a filter of run\.members = 1,000,000 needs"):
         lugen.run(case)

@@ -12,8 +12,9 @@ from PIL import Image
 
 import lugen
 from lugen import analysis
-from lugen.ensemble.watching import summary
-from lugen.plots import canvas, flooding, fonts, maps
+from lugen.ensemble.progress import summary
+from lugen.plots import canvas, fonts, maps
+from lugen.plots import floods as flooding
 
 from .helpers import basin
 

@@ -11,8 +11,8 @@ from pyproj import Transformer
 from scipy import ndimage
 
 import lugen
-from lugen.case.grid import Grid
-from lugen.case.inputs import Inputs
+from lugen.grid.grid import Grid
+from lugen.inputs.inputs import Inputs
 
 PLAIN = {"x": [0, 200], "y": [0, 200], "cells": [20, 20]}
 DATE_LINE = {"lon": [176, -176], "lat": [-21, -15], "cells": [16, 12], "geometry": "sphere"}

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import lugen
-from lugen.case.holes import held_for, holes_in
+from lugen.inputs.holes import held_for, holes_in
 
 from .weather_files import dates, lake, millimetres, record, saved
 

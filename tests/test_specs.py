@@ -7,9 +7,11 @@ import pytest
 import sympy as sp
 
 from lugen.codegen.stages import trace
-from lugen.specs import ShallowWater, fast_fluxes, fluxes, lu, sqg, stability
-from lugen.specs.law import Values
-from lugen.specs.schemes import SCHEMES
+from lugen.specs import ShallowWater
+from lugen.specs.core import fast_fluxes, fluxes, lu, stability
+from lugen.specs.core.law import Values
+from lugen.specs.core.schemes import SCHEMES
+from lugen.specs.sqg import equations as sqg
 from lugen.symbolic import spelled_out, substituted
 
 x, y = sp.symbols("x y")

@@ -15,8 +15,8 @@ import xarray as xr
 import lugen
 from lugen import analysis
 from lugen.analysis.results import opened
+from lugen.assimilation.filter import Filter
 from lugen.examples.validation.floods import unexplained
-from lugen.forecast.filter import Filter
 from lugen.store.journal import Journal
 from lugen.store.output import Output
 

@@ -5,7 +5,7 @@ from datetime import datetime
 import numpy as np
 import pytest
 
-from lugen.case.tides import speed, tide_at
+from lugen.geodesy.tides import speed, tide_at
 
 # Degrees an hour; then V + u at the year's start and f, for 2015 and for 2020, when the moon's node
 # is a quarter of a turn apart. From XTide's harmonics file of 2019-12-29 (public domain).

@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from lugen.case.grid import Grid
-from lugen.forecast.local_analysis import LocalAnalysis
-from lugen.forecast.records import Observations
-from lugen.forecast.shores import held_in_films, new_depths
-from lugen.forecast.smoother import conditioned, inflations
-from lugen.forecast.transform import departures, relaxed, taper
+from lugen.assimilation.local_analysis import LocalAnalysis
+from lugen.assimilation.observations import Observations
+from lugen.assimilation.shores import held_in_films, new_depths
+from lugen.assimilation.smoother import conditioned, inflations
+from lugen.assimilation.transform import departures, relaxed, taper
+from lugen.grid.grid import Grid
 
 RNG = np.random.default_rng(3)
 X, H = RNG.normal(size=(12, 5)) * [1, 2, 3, 1, 1] + 4, RNG.normal(size=(3, 5))

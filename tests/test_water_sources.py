@@ -8,8 +8,8 @@ import pytest
 import xarray as xr
 
 import lugen
-from lugen.case.tides import CONSTITUENTS, tide_at
 from lugen.examples.validation.floods import unexplained
+from lugen.geodesy.tides import CONSTITUENTS, tide_at
 
 from .helpers import assert_identical, cli, distance, opencl_is_long
 

@@ -12,7 +12,7 @@ import numpy as np
 import lugen
 from lugen.backends import open_backend
 from lugen.backends.devices import list_devices
-from lugen.backends.fusing import Fused
+from lugen.backends.fusion import Fused
 from lugen.backends.opencl import FUSED_LANES, GPU_LANES, OPTIONS, OpenCLBackend
 from lugen.backends.plans import Single
 from lugen.backends.program import TILE, HostCall, Repeat, Supply

@@ -13,7 +13,7 @@ import numpy as np
 from lugen.backends.c import CBackend
 from lugen.backends.compiler import find_compiler
 from lugen.backends.program import launches
-from lugen.codegen.counting import operation_counts
+from lugen.codegen.operation_counts import operation_counts
 
 from ..findings import Findings
 from ..studies import example

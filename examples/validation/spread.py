@@ -11,7 +11,7 @@ import lugen
 from lugen.analysis import score
 from lugen.analysis.references import truth_of
 from lugen.ensemble.experiment import Experiment
-from lugen.forecast.refining import refined
+from lugen.spread.refinement import refined
 
 from ..findings import Findings
 from ..studies import CALM

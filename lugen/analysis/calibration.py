@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..case.case import WITHOUT_NOISE, Case
-from ..ensemble.running import Additions, as_case, in_memory
-from ..ensemble.watching import Watcher
+from ..ensemble.progress import Watcher
+from ..ensemble.runner import Additions, as_case, in_memory
 from ..errors import InputError, RunError
 from ..noise.coherent import DEFAULT_LENGTH
 from .observations import Reference

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..case.grid import Grid, extent_text
 from ..errors import InputError
+from ..grid.grid import Grid, extent_text
 
 
 def _same_extent(a: Grid, b: Grid) -> bool:

@@ -10,11 +10,11 @@ import xarray as xr
 
 from .. import memory
 from ..case.case import WITHOUT_NOISE, Case
-from ..case.grid import Grid
 from ..case.noise_tables import MOST_MODES
 from ..ensemble.experiment import Experiment
-from ..ensemble.running import as_case
+from ..ensemble.runner import as_case
 from ..errors import InputError, suggest
+from ..grid.grid import Grid
 from ..version import FORMAT_VERSION, VERSION
 from .coarsening import require_same_domain
 from .results import Source, case_of, completed, grid_of, opened, require_plane, seconds

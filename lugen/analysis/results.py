@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..case.grid import Grid
 from ..case.model_tables import ARRIVAL_THRESHOLD
-from ..case.sphere import checked_box
-from ..ensemble.running import open_output
+from ..ensemble.runner import open_output
 from ..errors import InputError, suggest
+from ..geodesy.sphere import checked_box
+from ..grid.grid import Grid
 from ..version import require_known_format
 from .grid_error import with_grid_error
 from .views import view_of

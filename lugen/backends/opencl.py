@@ -12,7 +12,7 @@ from .. import memory
 from ..errors import RunError, UnavailableError
 from .bands import Bands
 from .devices import describe, is_gpu
-from .fusing import NAME, Fused, Fuser
+from .fusion import NAME, Fused, Fuser
 from .interface import Backend, Workspace
 from .library import Library
 from .opencl_workspace import OpenCLWorkspace

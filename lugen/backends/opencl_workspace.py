@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .fusing import Fused
+from .fusion import Fused
 from .interface import Program, Workspace
 from .plans import Single, as_held, plan_of
 from .program import Array, Operation, Transform

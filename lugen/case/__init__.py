@@ -1,4 +1,4 @@
-"""What a user asks for: the case's tables, and its fields and series as numbers on the grid."""
+"""What a user asks for: the tables of a case, and their checks."""
 
 from .case import Case
 

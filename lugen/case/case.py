@@ -17,7 +17,7 @@ from pydantic import ValidationError
 from ..errors import InputError, about, printable, suggest
 from ..io.text import read_text
 from .model_tables import MODELS, tables_for
-from .showing import as_toml
+from .plain_form import as_toml
 from .tables import CaseTables
 from .uncertain import Distribution, Normals, dotted, find_distributions, parted, replaced
 from .values import Table, brief, plain

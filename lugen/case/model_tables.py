@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
+from ..geodesy.sphere import eastward
 from ..variants import FluxName
 from .earthquake_table import EarthquakeTable
 from .forcing_table import Axes, WaterForcing
@@ -21,7 +22,6 @@ from .sources import (
     as_layered_initial_field,
     as_series,
 )
-from .sphere import eastward
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import Flag, NotNegative, PathText, Positive, Real, Table, Whole, number_or
 

@@ -9,6 +9,7 @@ import numpy as np
 from pydantic import Field, PlainValidator, model_validator
 
 from ..errors import InputError
+from ..geodesy.tides import CONSTITUENTS
 from ..io.columns import NUMBER
 from ..io.polygons import SUFFIXES as POLYGON_SUFFIXES
 from ..io.series import Records, read_records
@@ -16,7 +17,6 @@ from ..io.units import convertible, to_si
 from ..io.zones import zone_named
 from ..version import FORMAT_VERSION
 from .formula import Formula
-from .tides import CONSTITUENTS
 from .values import (
     Flag,
     NotNegative,

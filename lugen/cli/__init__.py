@@ -9,7 +9,11 @@ import typer
 
 from ..errors import InputError, RunError, printable
 from ..version import VERSION
-from . import analysing, devices, exporting, running, showing, tools
+from . import analysis as analysing
+from . import devices, tools
+from . import export as exporting
+from . import pictures as showing
+from . import run as running
 
 app = typer.Typer(
     add_completion=False,

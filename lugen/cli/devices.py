@@ -6,12 +6,12 @@ from typing import Annotated
 import numpy as np
 import typer
 
+from ..api import run
 from ..backends.compiler import find_compiler
 from ..backends.devices import ADVICE, describe, is_gpu, list_devices, supports
 from ..case import Case
 from ..ensemble.local import usable_cores
 from ..errors import RunError, UnavailableError
-from ..forecast.running import run
 
 SCHEMES = {"finite volumes": {}, "staggered": {"space": "staggered", "order": 1}}
 TOLERANCES = {"float64": 1e-10, "float32": 1e-4}  # of the depth

@@ -110,7 +110,7 @@ def show(
     ] = "",
 ) -> None:
     """Print a spec's equations, stencils, operation counts or generated source."""
-    from ..codegen.showing import Shown
+    from ..codegen.display import Shown
 
     shown = Shown(spec, kernel)
     parts = [shown.equations(latex)] if latex or not (stencil or counts or source) else []

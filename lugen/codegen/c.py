@@ -16,7 +16,7 @@ from sympy.core.function import AppliedUndef
 
 from ..symbolic import Expr, Kernel, X, Y, integer
 from .lowering import Lowered, block, load, lower, place
-from .sharing import sharing
+from .row_buffers import sharing
 
 # A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
 # through data-dependent indices and would split the loop, so it is shown the stores under other

@@ -8,7 +8,7 @@ from sympy.printing.precedence import PRECEDENCE
 
 from ..symbolic import Expr, Kernel, X
 from .lowering import Lowered, block, lower
-from .sharing import BUFFER, sharing
+from .row_buffers import BUFFER, sharing
 
 
 class _Printer(C99CodePrinter):

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import memory
-from ..case.grid import Grid
+from ..grid.grid import Grid
 from .okada import Okada
 from .subfaults import Subfaults
 

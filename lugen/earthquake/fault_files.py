@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from ..case import sphere
 from ..case.earthquake_table import Reference
 from ..errors import InputError, about, counted
+from ..geodesy import sphere
 from ..io.columns import NUMBER
 from ..io.text import read_plain
 from ..io.units import to_si

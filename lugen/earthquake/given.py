@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from .. import memory
-from ..case.grid import Grid
-from ..case.inputs import Inputs
-from ..case.layers import combined, read_layer
-from ..case.members import has_member_axis, with_crs
 from ..case.sources import GridFile, Scaled, is_data_array, unlabelled
 from ..errors import InputError, about
+from ..grid.grid import Grid
+from ..inputs.inputs import Inputs
+from ..inputs.layers import combined, read_layer
+from ..inputs.members import has_member_axis, with_crs
 from ..io.dtopo import is_dtopo, read_dtopo
 from ..io.netcdf_grids import from_data_array
 from .uplift import Cells, Uplift, just_before

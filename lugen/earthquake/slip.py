@@ -6,8 +6,8 @@ import numpy as np
 
 from .. import memory
 from ..case.earthquake_table import MOST_SUBFAULTS, RandomSlip
-from ..case.unknown import Pattern
 from ..errors import InputError
+from ..inputs.random_fields import Pattern
 from .subfaults import Subfaults
 
 DEFAULT_SHARE = 0.4  # of the rupture's length and width, for the lengths of correlation

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..backends.library import Library
 from ..case.earthquake_table import EarthquakeTable
-from ..case.grid import Grid, extent_text
-from ..case.inputs import Inputs
 from ..case.tables import RunTable
 from ..case.uncertain import RANDOM_SLIP
 from ..errors import InputError, about, counted
+from ..grid.grid import Grid, extent_text
+from ..inputs.inputs import Inputs
 from .basis import Basis, in_grid
 from .fault_files import read_faults
 from .given import given_uplift

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..case import sphere
 from ..case.earthquake_table import MOST_SUBFAULTS, Fault, Reference
 from ..errors import InputError
+from ..geodesy import sphere
 
 ARRAYS = (
     "x",

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..backends import Workspace
 from ..backends.program import Array
-from ..backends.sharing import SharedPrograms
+from ..backends.shared_programs import SharedPrograms
 from ..models import Model
 from ..models.base import Reading, Values
 

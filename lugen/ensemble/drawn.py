@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ..case import Case
-from ..case.inputs import Inputs
+from ..inputs.inputs import Inputs
 from ..models.base import MAP
 from ..store.layout import Variable
 from .places import Constants

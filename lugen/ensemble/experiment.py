@@ -10,11 +10,11 @@ import numpy as np
 
 from .. import memory
 from ..backends.program import Operation
-from ..backends.sharing import SharedPrograms
+from ..backends.shared_programs import SharedPrograms
 from ..case import Case
-from ..case.grid import Grid
-from ..case.inputs import Inputs
 from ..errors import InputError, about, suggest
+from ..grid.grid import Grid
+from ..inputs.inputs import Inputs
 from ..models import Model, make_model, model_class
 from ..models.base import HOST_BYTES
 from ..store.groups import require_free_names

@@ -14,8 +14,8 @@ from pathlib import Path
 
 from ..backends.library import OWN_SCHEME, Library, built_in
 from ..cache import cache_folder, warn_not_kept
-from ..case.inputs import Inputs
 from ..errors import InputError, about
+from ..inputs.inputs import Inputs
 from ..io.text import read_bytes
 
 _generating = threading.Lock()  # neither SymPy nor Devito is thread-safe

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..case.grid import Grid
-from ..case.nesting import Place
-from ..case.sphere import GRID_MAPPING
+from ..geodesy.sphere import GRID_MAPPING
+from ..grid.grid import Grid
+from ..grid.nesting import Place
 from ..store.layout import GROUP, Variable
 
 Constants = dict[str, tuple[Variable, np.ndarray]]

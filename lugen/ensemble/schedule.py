@@ -1,5 +1,5 @@
 """The times that a run stops at, and the clock's registers for the interval up to each
-(specs/clock.py).
+(specs/core/clock.py).
 """
 
 import math

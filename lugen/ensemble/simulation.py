@@ -15,9 +15,9 @@ from ..store.sink import Memory
 from .experiment import Experiment
 from .local import LocalRunner
 from .new_state import NewState, state_variables
-from .running import Additions
+from .progress import Watcher, failures
+from .runner import Additions
 from .stepper import Stepper
-from .watching import Watcher, failures
 
 if TYPE_CHECKING:
     import xarray

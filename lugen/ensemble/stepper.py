@@ -16,7 +16,7 @@ from ..models.base import Revision, Values
 from ..noise.base import random_keys
 from ..store.sink import Sink
 from .batch import Batch
-from .itinerary import MOST_LEGS, Itinerary, Leg
+from .gauge_buffer import MOST_LEGS, Itinerary, Leg
 from .loader import Loader
 from .schedule import Schedule
 

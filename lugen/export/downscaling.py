@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
-from ..case.grid import Grid
+from ..grid.grid import Grid
 from ..water import DRY_DEPTH
 
 FILM = 2.0  # a cell's water at its level, over what the run had there

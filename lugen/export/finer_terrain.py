@@ -13,13 +13,13 @@ from ..analysis import shore
 from ..analysis.ensembles import statistics
 from ..analysis.hazard import hazard_map, quantile_map
 from ..analysis.results import completed
-from ..case import projection
 from ..case.case import checked
-from ..case.georeference import georeference
-from ..case.grid import Grid
-from ..case.layers import combined, read_layer
 from ..case.sources import GridFile
 from ..errors import InputError
+from ..geodesy import projection
+from ..grid.georeference import georeference
+from ..grid.grid import Grid
+from ..inputs.layers import combined, read_layer
 from ..io.benchmarks import locate
 from ..io.grids import read_grid
 from ..io.raster import Raster

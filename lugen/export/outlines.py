@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..case.grid import Grid
 from ..errors import optional
+from ..grid.grid import Grid
 from ..io.raster import DEGREES
 from .rasters import georeferencing
 

@@ -8,8 +8,8 @@ import numpy as np
 import xarray as xr
 
 from ..analysis.results import grid_of
-from ..case.grid import Grid
 from ..errors import optional
+from ..grid.grid import Grid
 
 NO_DATA = -9999.0
 

@@ -3,9 +3,9 @@
 from importlib import import_module
 
 from ..backends.library import Library
-from ..case.inputs import Inputs
 from ..case.model_tables import LawCase, ShallowWaterCase
 from ..case.tables import CaseTables
+from ..inputs.inputs import Inputs
 from .base import Model
 
 __all__ = ["Model", "make_model", "model_class"]

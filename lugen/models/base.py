@@ -10,13 +10,13 @@ import numpy as np
 
 from ..backends.library import OWN_SCHEME, Library
 from ..backends.program import Array, Operation, View
-from ..backends.sharing import Anatomy
+from ..backends.shared_programs import Anatomy
 from ..case.formula import Formula
-from ..case.inputs import Inputs
-from ..case.nesting import Place
 from ..case.noise_tables import WindowNoise
 from ..case.tables import CaseTables
 from ..errors import InputError, suggest
+from ..grid.nesting import Place
+from ..inputs.inputs import Inputs
 from ..noise import Noise
 from ..noise.given import GivenModes
 from ..noise.renewed import SUPPLIER, Renewed, renewed_values
@@ -71,7 +71,7 @@ class Revision:
 
 
 class Model(ABC, Generic[Tables]):
-    """Subclasses fill the attributes below. specs/clock.py explains attempts and registers."""
+    """Subclasses fill the attributes below. specs/core/clock.py explains attempts and registers."""
 
     attempt: list[Operation]
     stable_step: float  # of the initial state, without noise
@@ -195,7 +195,7 @@ class Model(ABC, Generic[Tables]):
         return [state.half("now"), *between, state.half("next")]
 
     def bounds(self, **known: float) -> dict[str, float]:
-        """Those of specs/stability.py, for this model and the order of its scheme."""
+        """Those of specs/core/stability.py, for this model and the order of its scheme."""
         formulas = self.library.bounds[f"{self.tables.model} at order {self.time_order}"]
         return {
             name: float(Formula(text, tuple(known))(**known)) for name, text in formulas.items()

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..backends.library import Library
 from ..backends.program import Array, Box, Ghosts, Launch, Sweep, Tiles, View
-from ..case.inputs import Inputs
 from ..case.model_tables import LawCase, ShallowWaterCase
 from ..case.noise_tables import WindowNoise
 from ..case.side_tables import SIDES
+from ..inputs.inputs import Inputs
 from ..noise import Noise, Setting, make_noise
 from ..variants import OfLaw
 from .base import Model
@@ -50,7 +50,9 @@ class OnCells(Model[Tables]):
         self.halo = tables.scheme.order
         self.maps: dict[str, Array] = {}  # the inputs of the kernels, on the whole grid
         self.unloaded: dict[str, Array] = {}  # those without the air's pressure, where they differ
-        self.latitudes: Array | None = None  # the table of specs/sphere.py, if the kernels read it
+        self.latitudes: Array | None = (
+            None  # the table of specs/core/sphere.py, if the kernels read it
+        )
         self.sides = {side: getattr(tables.boundaries, side) for side in SIDES}
         self.rules = tuple(_rule(side) for side in self.sides.values())
         # Nothing varies along an axis that is one cell wide and closed, so it does not limit the

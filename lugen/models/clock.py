@@ -1,4 +1,4 @@
-"""The launches and tables of step control (specs/clock.py)."""
+"""The launches and tables of step control (specs/core/clock.py)."""
 
 from collections.abc import Sequence
 

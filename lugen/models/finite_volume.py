@@ -1,4 +1,4 @@
-"""The launches of a conservation law's step (specs/finite_volume.py), on each of its patches."""
+"""The launches of a conservation law's step (specs/core/finite_volume.py), on each of its patches."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -7,8 +7,8 @@ import numpy as np
 
 from ..backends.library import Library
 from ..backends.program import TILE, Array, Launch, Operation, Sweep, View, on_faces
-from ..case.inputs import Inputs
 from ..errors import InputError
+from ..inputs.inputs import Inputs
 from ..noise.renewed import Renewed
 from ..variants import Cells, Faces, StepLimit, Update
 from .base import Reading, Stage

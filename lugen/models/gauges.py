@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..backends.program import Array, Ghosts, Launch
-from ..case.grid import Grid
 from ..errors import InputError, about
+from ..grid.grid import Grid
 from ..store.layout import Variable
 from ..variants import OfLaw
 from .base import Model, Reading

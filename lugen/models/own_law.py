@@ -10,10 +10,10 @@ import numpy as np
 from ..backends.library import Library
 from ..backends.program import Array, Ghosts, Launch, View, on_faces
 from ..case.formula import Formula
-from ..case.inputs import Inputs
 from ..case.model_tables import LawCase
 from ..case.noise_tables import WindowNoise
 from ..errors import InputError, about, suggest
+from ..inputs.inputs import Inputs
 from ..store.layout import Variable
 from ..variants import OfLaw, StepLimit, Update, Wall
 from .base import MAP, Reading, Revision, Values, worst_cell

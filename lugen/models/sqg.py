@@ -1,4 +1,4 @@
-"""Surface quasi-geostrophy, pseudo-spectral (specs/sqg.py)."""
+"""Surface quasi-geostrophy, pseudo-spectral (specs/sqg/equations.py)."""
 
 import math
 import warnings
@@ -9,10 +9,10 @@ import numpy as np
 
 from ..backends.library import Library
 from ..backends.program import Array, Ghosts, Launch, Operation, Supply, Sweep, Transform, View
-from ..case.changing import Changing, forcing
-from ..case.inputs import Inputs
 from ..case.model_tables import SQGCase
 from ..errors import InputError
+from ..inputs.inputs import Inputs
+from ..inputs.time_dependent import Changing, forcing
 from ..noise import Setting, make_noise
 from ..noise.calculus import spectral_gradient, wavenumbers
 from ..noise.levy import Areas

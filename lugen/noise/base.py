@@ -8,15 +8,15 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, Tiles, View
-from ..case.grid import Grid
-from ..case.inputs import Inputs
 from ..case.noise_tables import NoiseTable
 from ..errors import InputError
+from ..grid.grid import Grid
+from ..inputs.inputs import Inputs
 from ..variants import Drift, OnPath
 
 Table = TypeVar("Table", bound=NoiseTable)
 PURPOSES = ("path", "picks", "areas")
-# Planes of the field, as in specs/noise.py.
+# Planes of the field, as in specs/core/noise.py.
 DRIFT, CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY = slice(2, 4), 4, 5, 7
 
 
@@ -74,7 +74,7 @@ class Setting:
 
 
 class Noise(Generic[Table]):
-    """`operations` fill `field` for an attempt; specs/noise.py lists its planes."""
+    """`operations` fill `field` for an attempt; specs/core/noise.py lists its planes."""
 
     def __init__(self, table: Table, setting: Setting) -> None:
         self.table, self.setting = table, setting

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..case.grid import Grid
+from ..grid.grid import Grid
 
 
 def wavenumbers(grid: Grid, derivative: bool = False) -> tuple[np.ndarray, np.ndarray]:
@@ -25,7 +25,7 @@ def spectral_gradient(values: np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def spectral_statistics(modes: np.ndarray, grid: Grid) -> np.ndarray:
-    """The planes of the noise from the drift on (specs/noise.py), with exact derivatives."""
+    """The planes of the noise from the drift on (specs/core/noise.py), with exact derivatives."""
     planes = np.zeros((8, *grid.shape))
     for mode in modes:
         (u, v), (d_dx, d_dy) = mode, spectral_gradient(mode, grid)

@@ -1,4 +1,4 @@
-"""The window's covariance, correlated in space (specs/coherent.py)."""
+"""The window's covariance, correlated in space (specs/noise/coherent.py)."""
 
 import math
 

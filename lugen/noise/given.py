@@ -7,9 +7,9 @@ import numpy as np
 
 from .. import memory
 from ..backends.program import Array, Launch, Sweep
-from ..case.changing import Changing, changing_field
 from ..case.noise_tables import ModesNoise
 from ..errors import InputError, about
+from ..inputs.time_dependent import Changing, changing_field
 from ..io.mode_file import Components, read_modes
 from ..variants import OnPath
 from . import calculus

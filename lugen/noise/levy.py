@@ -1,4 +1,4 @@
-"""The Lévy areas of prescribed modes, and the displacement that they cause (specs/levy.py)."""
+"""The Lévy areas of prescribed modes, and the displacement that they cause (specs/noise/levy.py)."""
 
 from typing import Any
 

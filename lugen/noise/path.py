@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ..case.inputs import Inputs
-from ..case.members import require_members
 from ..case.noise_tables import ModesNoise
 from ..case.sources import SeriesFile, is_data_array
 from ..errors import InputError, about, counted
+from ..inputs.inputs import Inputs
+from ..inputs.members import require_members
 from ..io.frames import rising_seconds, time_dimension
 from ..io.grids import is_netcdf
 from ..io.netcdf_grids import open_netcdf

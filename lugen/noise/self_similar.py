@@ -1,4 +1,4 @@
-"""Modes drawn from the flow's own variation inside a window (specs/self_similar.py)."""
+"""Modes drawn from the flow's own variation inside a window (specs/noise/self_similar.py)."""
 
 import math
 import warnings

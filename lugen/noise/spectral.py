@@ -3,9 +3,9 @@
 import numpy as np
 
 from ..backends.program import Array, Launch, Operation, Sweep, Transform, View
-from ..case.grid import Grid
 from ..case.noise_tables import SpectralNoise
 from ..errors import InputError
+from ..grid.grid import Grid
 from .base import CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY, Noise, Setting
 from .calculus import wavenumbers
 

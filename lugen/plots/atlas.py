@@ -13,8 +13,8 @@ from matplotlib.patheffects import withStroke
 from ..analysis.nests import grids
 from ..analysis.results import case_of, on_sphere, with_xy
 from ..analysis.shore import ground, sea
+from .blocks import block_starts, thinned
 from .canvas import DPI, LAND, colour_range, short
-from .thinning import block_starts, thinned
 
 PIXELS_PER_BLOCK = 1.3  # at the least, so that each block of cells is drawn
 MOST_GAUGES = 30

@@ -8,13 +8,13 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..analysis.results import with_xy
-from ..case import storm
-from ..case.side_parts import cells_of_part
 from ..case.side_tables import SIDES, kind_of
 from ..ensemble.experiment import Experiment
-from ..ensemble.running import Additions
+from ..ensemble.progress import Watcher
+from ..ensemble.runner import Additions
 from ..ensemble.simulation import Members
-from ..ensemble.watching import Watcher
+from ..forcing import storm
+from ..grid.side_parts import cells_of_part
 from . import canvas, maps
 from .atlas import Atlas
 

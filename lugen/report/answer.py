@@ -10,7 +10,8 @@ from ..analysis.observations import gauge_variable
 from ..analysis.results import arrival_threshold
 from ..analysis.results import maps as stored_maps
 from ..analysis.views import view_of
-from ..plots import curves, flooding, maps
+from ..plots import curves, maps
+from ..plots import floods as flooding
 from ..plots.canvas import time_scale, unit_of
 from .chart import chart
 from .layers import layers_of

@@ -13,8 +13,8 @@ from matplotlib.colors import LightSource, to_hex, to_rgb
 from ..analysis.nests import grids
 from ..analysis.results import grid_of, on_sphere, with_xy
 from ..analysis.shore import ground, sea
+from ..plots.blocks import block_starts, thinned
 from ..plots.canvas import WATER, colour_range, short
-from ..plots.thinning import block_starts, thinned
 from . import markup
 from .layers import Layer
 

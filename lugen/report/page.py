@@ -19,9 +19,10 @@ from ..analysis.results import case_of, completed, with_xy
 from ..analysis.scores import score, score_table
 from ..analysis.views import view_of
 from ..ensemble.doubts import early_arrivals, idle_noise
-from ..ensemble.watching import failures
+from ..ensemble.progress import failures
 from ..models.shallow_water.budget import volume_budget
-from ..plots import curves, flooding, maps
+from ..plots import curves, maps
+from ..plots import floods as flooding
 from .answer import answer
 from .markup import Section, image, paragraph, section, table
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ...case.grid import Grid
 from ...errors import InputError
+from ...grid.grid import Grid
 from ..coarsening import averaged
 
 Totals = dict[str, tuple[float, float]]  # each with the size that its changes are measured against

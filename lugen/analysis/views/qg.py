@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 from scipy import fft
 
-from ...case.grid import Grid
+from ...grid.grid import Grid
 from ...models.qg.earlier_run import on_other_nodes
 from ...noise.calculus import curl_of
 from .base import Filter, Totals, WithModes, as_velocity, cosine_wavenumbers

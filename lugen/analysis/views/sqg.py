@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 import xarray as xr
 
-from ...case.grid import Grid
+from ...grid.grid import Grid
 from ...noise.calculus import spectral_gradient, wavenumbers
 from ..coarsening import truncated
 from .base import Filter, Totals, WithModes, as_velocity, total

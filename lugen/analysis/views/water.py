@@ -4,7 +4,7 @@ import numpy as np
 import xarray as xr
 from scipy import fft
 
-from ...case.grid import Grid
+from ...grid.grid import Grid
 from ..coarsening import averaged
 from .base import Filter, Totals, View, WithModes, cosine_wavenumbers, total
 

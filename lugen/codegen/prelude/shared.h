@@ -1,4 +1,4 @@
-/* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+/* From here on the text is the same in C and OpenCL. specs/core/primitives.py says what each function means. */
 
 /* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
 #define STRIP_WIDTH 320

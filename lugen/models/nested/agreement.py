@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
-from ...case.nesting import Place, sides_of
 from ...errors import InputError
+from ...grid.nesting import Place, sides_of
+from ...inputs.inputs import Inputs
 from ...water import DRY_DEPTH
 from ..shallow_water.bodies import Bodies, note_of
 from ..shallow_water.start import InitialWater, looks_for_bodies

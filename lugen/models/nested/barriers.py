@@ -11,7 +11,7 @@ from itertools import combinations
 import numpy as np
 from scipy import ndimage
 
-from ...case.nesting import Place, Window
+from ...grid.nesting import Place, Window
 from .blocks import Blocks, marked, within_rim
 
 AROUND = 2  # blocks on each side: what crosses them all is a barrier, and not a building

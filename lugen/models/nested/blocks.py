@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...case.nesting import Cells, Place
+from ...grid.nesting import Cells, Place
 
 
 class Blocks:

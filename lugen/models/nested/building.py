@@ -7,12 +7,12 @@ import numpy as np
 
 from ... import memory
 from ...backends.library import Library
-from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
-from ...case.nesting import Place, placed, sides_of
 from ...case.noise_tables import ModesNoise
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
+from ...grid.nesting import Place, placed, sides_of
+from ...inputs.inputs import Inputs
 from ...noise.given import GivenModes
 from ...noise.renewed import Renewed
 from ..base import HOST_BYTES

@@ -1,4 +1,4 @@
-"""The launches that join a nest to its parent (specs/nests.py)."""
+"""The launches that join a nest to its parent (specs/shallow_water/nests.py)."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...backends.program import Array, Box, Launch, Operation, Sweep
-from ...case.nesting import Cells, Place
+from ...grid.nesting import Cells, Place
 from ...variants import Exchange, ExchangeJob
 from ..shallow_water.crossings import Line
 from .blocks import Blocks, within_rim

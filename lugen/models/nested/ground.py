@@ -11,7 +11,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ...case.nesting import Place
+from ...grid.nesting import Place
 from ...water import DRY_DEPTH
 from ..shallow_water.start import InitialWater
 from ..tiles import highest_within_one
@@ -51,7 +51,7 @@ def with_means(
     inside: np.ndarray | None,
     crests: np.ndarray | float,
 ) -> InitialWater:
-    """The parent's water, by the rule of `take_level` in specs/nests.py.
+    """The parent's water, by the rule of `take_level` in specs/shallow_water/nests.py.
 
     The means are of the nest's cells `inside` a mask. No bed is below the `crests`.
     """

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...backends.namespaces import prefixed
 from ...backends.program import Array, Operation, View
-from ...case.nesting import Place
+from ...grid.nesting import Place
 from ...store.layout import GROUP
 from ..base import Reading, Supplier
 from ..shallow_water import ShallowWater
@@ -84,7 +84,7 @@ class Level:
 
     @property
     def water(self) -> dict[str, Any]:
-        """The fields of a `Scheme` in specs/nests.py."""
+        """The fields of a `Scheme` in specs/shallow_water/nests.py."""
         return {
             **self.model.maps,
             **self.model.unloaded,

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...backends.library import Library
 from ...backends.program import Array
-from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
+from ...inputs.inputs import Inputs
 from ...store.layout import Variable
 from .. import clock
 from ..base import Model, Reading, Revision, Values

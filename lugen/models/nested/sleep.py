@@ -1,7 +1,7 @@
 """A nest at rest takes no step until a wave comes near it."""
 
 from ...backends.program import Array, Launch
-from ...case.nesting import Place
+from ...grid.nesting import Place
 from ...noise.given import GivenModes
 from ...variants import Exchange
 from ...water import DRY_DEPTH

@@ -1,4 +1,4 @@
-"""One attempt of a grid, with the steps of its nests after it (specs/nest_clock.py)."""
+"""One attempt of a grid, with the steps of its nests after it (specs/shallow_water/nest_clock.py)."""
 
 from collections.abc import Mapping
 

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from ...backends.program import Array, Box, Launch, View
-from ...case.grid import Grid
 from ...case.model_tables import QGPhysics
 from ...errors import InputError
+from ...grid.grid import Grid
 from ...variants import OnMesh
 
 
@@ -48,7 +48,7 @@ class Basin:
         return Array(planes, self.rows, self.columns, 1, scope)
 
     def line(self, points: np.ndarray) -> Array:
-        """See LINES in specs/qg.py."""
+        """See LINES in specs/qg/equations.py."""
         before, after, inside = np.ones((3, points.size))
         before[0] = after[-1] = inside[0] = inside[-1] = 0
         after[0] = before[-1] = self.physics.slip / (1 + self.physics.slip / 2)

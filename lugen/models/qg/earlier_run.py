@@ -3,10 +3,10 @@
 import numpy as np
 from scipy import fft
 
-from ...case.inputs import Inputs
-from ...case.members import time_index
 from ...case.model_tables import EarlierRun
 from ...errors import InputError
+from ...inputs.inputs import Inputs
+from ...inputs.members import time_index
 from ...io.netcdf_grids import open_netcdf
 from ...version import require_known_format
 

@@ -1,4 +1,4 @@
-"""The launches that find p from q (specs/qg_inversion.py)."""
+"""The launches that find p from q (specs/qg/inversion.py)."""
 
 from typing import Any
 

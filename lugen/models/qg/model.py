@@ -1,4 +1,4 @@
-"""From a case to the launches of specs/qg.py, and from the state to the output."""
+"""From a case to the launches of specs/qg/equations.py, and from the state to the output."""
 
 import math
 from collections.abc import Mapping
@@ -8,10 +8,10 @@ import numpy as np
 
 from ...backends.library import Library
 from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, View, always
-from ...case.inputs import Inputs
 from ...case.model_tables import EarlierRun, QGCase
 from ...errors import InputError, about
 from ...failures import Status
+from ...inputs.inputs import Inputs
 from ...noise import Setting, make_noise
 from ...noise.calculus import curl_of
 from ...noise.given import of_layer

@@ -1,4 +1,4 @@
-"""The launches that move the nodes (specs/grid_perturbation.py), and values back on the regular
+"""The launches that move the nodes (specs/qg/grid_perturbation.py), and values back on the regular
 grid.
 """
 
@@ -12,7 +12,7 @@ from ...variants import OfPerturbation
 from ..base import Reading
 from .basin import Basin
 
-METRIC_PLANES, PER_AREA = 5, 4  # see `metric` in specs/qg.py
+METRIC_PLANES, PER_AREA = 5, 4  # see `metric` in specs/qg/equations.py
 
 
 class Perturbation:

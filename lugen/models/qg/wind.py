@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...backends.program import Array, Operation, Supply, View
-from ...case.changing import changing_field, changing_number
 from ...case.model_tables import QGCase, Stress
-from ...case.wind_axes import rotation_to_grid
+from ...forcing.wind_axes import rotation_to_grid
+from ...inputs.time_dependent import changing_field, changing_number
 from ..base import Model, Reading
 
 KEY, UNITS = "physics.wind_stress", "m2/s2"

@@ -1,4 +1,4 @@
-"""The launches of wind, pressure and storms (specs/air.py and specs/storm.py)."""
+"""The launches of wind, pressure and storms (specs/shallow_water/air.py and specs/shallow_water/storm.py)."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...backends.program import Array, Launch, Operation, Sweep, always
-from ...case.changing import series_or_field
 from ...case.forcing_table import WaterForcing, WindTable
-from ...case.storm import track_table
-from ...case.wind_axes import rotation_to_grid
 from ...errors import InputError
+from ...forcing.storm import track_table
+from ...forcing.wind_axes import rotation_to_grid
+from ...inputs.time_dependent import series_or_field
 from ...variants import Storm
 from .drivers import Driver, Span
 

@@ -1,4 +1,4 @@
-"""The faces at which the ground steps up to a crest, for specs/weirs.py."""
+"""The faces at which the ground steps up to a crest, for specs/shallow_water/weirs.py."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The launches that count the volume through lines of faces (specs/crossings.py)."""
+"""The launches that count the volume through lines of faces (specs/shallow_water/crossings.py)."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

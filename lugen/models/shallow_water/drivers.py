@@ -1,4 +1,4 @@
-"""A forcing's arrays, and how they are kept up to date (specs/drivers.py)."""
+"""A forcing's arrays, and how they are kept up to date (specs/core/forcing_fields.py)."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ...backends.program import Array, Launch, Operation, Supply
-from ...case.changing import Changing
-from ...case.series import Series
+from ...inputs.series import Series
+from ...inputs.time_dependent import Changing
 from ..base import Model, Reading
 
 Span = tuple[float, float]  # of time, in steps from the attempt's start

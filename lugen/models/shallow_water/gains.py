@@ -1,4 +1,4 @@
-"""The launches of rain, inflows and infiltration (specs/gains.py)."""
+"""The launches of rain, inflows and infiltration (specs/shallow_water/sources.py)."""
 
 from __future__ import annotations
 
@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...backends.program import Array, Launch, Operation, Sweep, View
-from ...case.changing import Changing
 from ...case.forcing_table import WaterForcing
-from ...case.given_series import series_of
-from ...case.inflows import disc
-from ...case.rain import rain_of, require_plausible
-from ...case.series import Series
 from ...errors import about
+from ...forcing.inflows import disc
+from ...forcing.rain import rain_of, require_plausible
+from ...inputs.given_series import series_of
+from ...inputs.series import Series
+from ...inputs.time_dependent import Changing
 from ...variants import OfWater
 from ..base import Reading, Values
 from ..tiles import fixed_tiles

@@ -55,7 +55,7 @@ class Mask:
 
 
 class Outlets:
-    """The ghost cells of specs/outlets.py."""
+    """The ghost cells of specs/shallow_water/outlets.py."""
 
     def __init__(self, model: ShallowWater, inside: np.ndarray, slope: float | None) -> None:
         self.model, grid = model, model.grid

@@ -9,14 +9,14 @@ import numpy as np
 
 from ...backends.library import Library
 from ...backends.program import Array, Ghosts, Operation, View
-from ...case import sphere
 from ...case.forcing_table import WaterForcing
-from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
-from ...case.nesting import NESTED
-from ...case.roughness import manning_of
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
+from ...geodesy import sphere
+from ...grid.nesting import NESTED
+from ...inputs.inputs import Inputs
+from ...inputs.roughness import manning_of
 from ...store.layout import Variable
 from ...water import DRY_DEPTH
 from ..base import MAP, Reading, Revision, Values, worst_cell
@@ -53,7 +53,7 @@ UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
 class ShallowWater(Water[ShallowWaterCase]):
     """A subclass has the stencils."""
 
-    slack = 0.0  # of the sills in specs/staggered.py
+    slack = 0.0  # of the sills in specs/shallow_water/staggered.py
 
     def __init__(
         self, tables: ShallowWaterCase, inputs: Inputs, library: Library, start: Start | None = None
@@ -208,7 +208,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         return np.full(self.grid.y.size, given)
 
     def table_of_rows(self, curved: bool = True) -> Array:
-        """That of specs/sphere.py."""
+        """That of specs/core/sphere.py."""
         grid = self.grid
         curved = curved and grid.sphere and not any(self.channel)
         planes = [

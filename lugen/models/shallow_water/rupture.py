@@ -1,4 +1,4 @@
-"""The launches that move the bed while a fault ruptures (specs/earthquake.py)."""
+"""The launches that move the bed while a fault ruptures (specs/shallow_water/earthquake.py)."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""Sides that water can cross (specs/shallow_water_sides.py)."""
+"""Sides that water can cross (specs/shallow_water/sides.py)."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...backends.program import Array, Box, Launch, View, on_faces
-from ...case.given_series import LAST_HOLDS, series_of
-from ...case.series import Series
 from ...case.side_tables import kind_of
 from ...case.sources import Tide, unscaled
 from ...errors import InputError
+from ...inputs.given_series import LAST_HOLDS, series_of
+from ...inputs.series import Series
 from ...variants import AlongSide, OfLaw, OfSide, SideKind
 from .drivers import series_table
 from .sections import RATED_DEPTHS, Section

@@ -1,4 +1,4 @@
-"""The launches of the staggered scheme (specs/staggered.py)."""
+"""The launches of the staggered scheme (specs/shallow_water/staggered.py)."""
 
 import math
 import warnings
@@ -33,7 +33,7 @@ from .staggered_state import HALO, StaggeredState
 REACH = 4
 DAMPING_REACH = 3  # and further, where the shortest waves are damped
 DAMPING_GAPS = {"first_gap": 2, "second_gap": 7}  # steps
-DAMPING_STRENGTH = 0.85  # s of specs/staggered_damping.py
+DAMPING_STRENGTH = 0.85  # s of specs/shallow_water/staggered_damping.py
 VECTOR = 8  # rows of scratch are worked in whole vectors
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
@@ -226,7 +226,7 @@ class Staggered(StaggeredState):
         ]
 
     def damped(self, state: View) -> list[Operation]:
-        """The launches of specs/staggered_damping.py, for the result of the flow's transport."""
+        """The launches of specs/shallow_water/staggered_damping.py, for the result of the flow's transport."""
         if not self.damping:
             return []
         self.registers["damping_due"] = 0

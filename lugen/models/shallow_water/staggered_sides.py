@@ -1,4 +1,4 @@
-"""The launches of a side in the staggered scheme (specs/staggered_sides.py)."""
+"""The launches of a side in the staggered scheme (specs/shallow_water/staggered_sides.py)."""
 
 import numpy as np
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...backends.program import Array
-from ...case.inputs import Inputs
 from ...case.model_tables import ShallowWaterCase
+from ...inputs.inputs import Inputs
 from .bodies import Bodies, note_of
 from .crossings import Line
 

@@ -1,4 +1,4 @@
-"""Volumes that are added up over a run (specs/crossings.py)."""
+"""Volumes that are added up over a run (specs/shallow_water/crossings.py)."""
 
 from collections.abc import Sequence
 

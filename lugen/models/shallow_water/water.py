@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...backends.program import Ghosts
-from ...case.side_parts import cells_of_part
 from ...errors import about
+from ...grid.side_parts import cells_of_part
 from ...store.layout import Variable
 from ...variants import Weir
 from ...water import DRY_DEPTH
@@ -69,7 +69,7 @@ class Water(OnCells[Tables]):
             self.maps["crests"] = crests
 
     def weirs(self, noisy: bool = False) -> dict[int, str]:
-        """The kernels of specs/weirs.py, for each axis that has crests."""
+        """The kernels of specs/shallow_water/weirs.py, for each axis that has crests."""
         crests = np.asarray(self.maps["crests"].values) if "crests" in self.maps else ()
         axes = [axis for axis, shares in enumerate(crests) if shares.any()]
         kernels = {axis: Weir(self.law, axis, noisy).name for axis in axes}
@@ -88,7 +88,7 @@ class Water(OnCells[Tables]):
         return max((side.least_rate(start, stop) for side in self.open_sides), default=0.0)
 
     def no_records(self, lowest: float = 0.0) -> np.ndarray:
-        """The planes of specs/maxima.py with no height, no speed and no arrival."""
+        """The planes of specs/shallow_water/maxima.py with no height, no speed and no arrival."""
         return np.broadcast_to(np.array([lowest, 0.0, -1.0])[:, None, None], (3, *self.grid.shape))
 
 

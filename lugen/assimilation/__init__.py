@@ -1,0 +1,1 @@
+"""Learning from observations: the smoother and the filter."""

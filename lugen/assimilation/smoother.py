@@ -1,0 +1,163 @@
+"""The smoother: it conditions the uncertain inputs on the observations.
+
+This is ES-MDA (Emerick and Reynolds 2013) in square-root form. Each member's inputs follow from
+standard normal numbers. Each iteration runs the members without noise, and updates those numbers
+with the observations' variances multiplied by α, where Σ 1/α = 1.
+"""
+
+import json
+import warnings
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..analysis.results import seconds
+from ..case import Case
+from ..case.uncertain import Normals
+from ..ensemble.experiment import Experiment
+from ..ensemble.progress import failures
+from ..ensemble.runner import Additions
+from ..errors import InputError, RunError, about, counted
+from ..preliminary_runs import Stages, central, prior_normals, without_noise
+from ..spread.amplitude import both_spacings, rule_of
+from .observations import Observations, Records, outliers
+from .transform import departures
+
+ITERATIONS = 4
+
+
+def inflations(iterations: int) -> np.ndarray:
+    """Each is half of the one before."""
+    return (2.0**iterations - 1) / 2.0 ** np.arange(iterations)
+
+
+def conditioned(
+    normals: np.ndarray, predicted: np.ndarray, observed: np.ndarray, variances: np.ndarray
+) -> np.ndarray:
+    """The update of transform.py by a thin SVD, whose cost is linear in the number of members."""
+    deviations, count = np.sqrt(variances), len(normals)
+    U, singular, Vt = np.linalg.svd(departures(predicted) / deviations, full_matrices=False)
+    eigenvalues, projected = singular**2 + count - 1, U.T @ departures(normals)
+    innovations = Vt @ ((observed - predicted.mean(axis=0)) / deviations)
+    shrinking = np.sqrt((count - 1) / eigenvalues) - 1
+    shift = (innovations * singular / eigenvalues) @ projected
+    return normals + shift + (U * shrinking) @ projected
+
+
+def _correlated_samples(series: np.ndarray) -> float:
+    """How many of its values count as one: the sum of its autocorrelation up to the first zero."""
+    if not series.any():
+        return 1.0
+    correlation = np.correlate(series, series, "full")[series.size - 1 :] / (series @ series)
+    return float(2 * correlation[np.logical_and.accumulate(correlation > 0)].sum() - 1)
+
+
+def same_posterior(first: str, second: str) -> bool:
+    """Both are an output's attribute `assimilation`. Another backend rounds differently."""
+    a, b = (
+        np.array([one["posterior"] for one in json.loads(text)["inputs"].values()])
+        for text in (first, second)
+    )
+    return a.shape == b.shape and bool((np.abs(a - b) <= 1e-6 * b[:, 1:]).all())
+
+
+class Smoother:
+    def __init__(self, experiment: Experiment, records: Records, stages: Stages) -> None:
+        self.experiment, self.records, self.stages = experiment, records, stages
+        self.table, self.case = experiment.case.assimilation, experiment.given
+        self.last = float(records.all.time[records.all.used].max())
+        every = min(experiment.case.output.gauge_every, records.all.spacing())
+        self.changes: dict[str, Any] = {
+            "output.fields": [],
+            "output.every": self.last,
+            "output.gauge_every": every,
+        }
+        with warnings.catch_warnings(action="ignore"):
+            calm = self.until(self.last, without_noise(self.case))
+            self.prior = prior_normals(Experiment(calm, experiment.first_format))
+        if not self.prior:
+            raise InputError(
+                "assimilation: the smoother conditions uncertain inputs, and the case has "
+                'none with a distribution. Give some, or take method = "filter".'
+            )
+        self.normals = dict(self.prior)
+
+    def until(self, end: float, case: Case) -> Case:
+        return case.updated({**self.changes, "run.end": end})
+
+    def at_gauges(self, result: Any, seen: Observations) -> np.ndarray:
+        return seen.predicted(seconds(result, "gauge_time"), result[self.records.variable].values)
+
+    def with_grid_error(self, seen: Observations) -> Observations:
+        """That of each gauge, for the present mean of the inputs, is added to the errors."""
+        case = self.until(self.last, central(self.experiment, self.normals))
+        runs = both_spacings(case, self.experiment, self.stages)
+        (own,), (finer,) = (self.at_gauges(run, seen) for run in runs)
+        errors, (added, sharing) = rule_of(case).error * (finer - own), np.zeros((2, own.size))
+        for gauge in np.unique(seen.gauge[seen.used]):
+            error = errors[its := seen.used & (seen.gauge == gauge)]
+            added[its], sharing[its] = np.mean(error**2), _correlated_samples(error)
+        error, variance = np.sqrt(seen.error**2 + added), seen.variance + sharing * added
+        return replace(seen, error=error, variance=variance)
+
+    def predictions(self, number: int, count: int) -> np.ndarray:
+        """Of all observations. Only the first iteration runs on to those that are withheld."""
+        end = self.last if number else float(self.records.all.time.max())
+        case = self.until(end, without_noise(self.case))._with_normals(Normals(self.normals))
+        with about("assimilation, with the conditioned inputs" if number else "assimilation"):
+            result = self.stages.run(case, f"smoother, iteration {number + 1} of {count}")
+        failed = result["status"].values != 0
+        if failed.sum() > failed.size - 2:
+            raise RunError(f"assimilation: too few members are left; {failures(result)[0]}")
+        if failed.any():
+            warnings.warn(
+                f"assimilation: {counted(int(failed.sum()), 'member')} failed in iteration "
+                f"{number + 1}, and got new inputs like those of the rest.",
+                stacklevel=1,
+            )
+        return np.where(failed[:, None], np.nan, self.at_gauges(result, self.records.all))
+
+    def update(self, predicted: np.ndarray, observed: np.ndarray, variances: np.ndarray) -> None:
+        good, normals = ~np.isnan(predicted).any(axis=1), np.hstack(list(self.normals.values()))
+        normals[good] = conditioned(normals[good], predicted[good], observed, variances)
+        mixing = np.random.default_rng(self.case.run.seed).normal(size=((~good).sum(), good.sum()))
+        spread = departures(normals[good]) / np.sqrt(good.sum() - 1)
+        normals[~good] = normals[good].mean(axis=0) + mixing @ spread
+        ends = np.cumsum([one.shape[1] for one in self.normals.values()])
+        self.normals = dict(zip(self.normals, np.hsplit(normals, ends[:-1]), strict=True))
+
+    def run(self, with_grid_error: bool, additions: Additions) -> dict[str, np.ndarray]:
+        """The conditioned numbers. The observations and what was found join the `additions`."""
+        seen, count = self.records.all, self.table.iterations or ITERATIONS
+        for number, inflation in enumerate(inflations(count)):
+            predicted = self.predictions(number, count)
+            if number == 0:
+                prior = predicted[~np.isnan(predicted).any(axis=1)]
+                strays = seen.used & outliers(seen, prior, self.table.outliers)
+                seen.used, dropped = seen.used & ~strays, int(strays.sum())
+            if with_grid_error and number in (0, count // 2):
+                self.records.all = self.with_grid_error(seen)
+            used = self.records.all[seen.used]
+            self.update(predicted[:, seen.used], used.value, inflation * used.variance)
+        columns = {"prior": prior.mean(axis=0), "prior_spread": prior.std(axis=0, ddof=1)}
+        additions.constants |= self.records.stored(**columns)
+        found = {"method": "smoother", "dropped": dropped, "inputs": self.inputs()}
+        additions.attributes["assimilation"] = json.dumps(found)
+        return self.normals
+
+    def inputs(self) -> dict[str, dict[str, Any]]:
+        """Each one's mean and spread, before and after. Those of a pattern are over its points."""
+        numbers = {one.name: np.vectorize(one.at) for one in self.case._distributions.values()}
+        found: dict[str, dict[str, Any]] = {}
+        for key in self.prior:
+            found[key] = {"numbers": self.prior[key].shape[1]}
+            for stage, normals in (("prior", self.prior[key]), ("posterior", self.normals[key])):
+                values = numbers[key](normals) if key in numbers else self.patterns(key, normals)
+                found[key] |= {stage: [values.mean(), np.sqrt(values.var(axis=0, ddof=1).mean())]}
+        return found
+
+    def patterns(self, key: str, normals: np.ndarray) -> np.ndarray:
+        pattern, given = self.experiment.inputs.patterns[key], Normals({key: normals})
+        each = (given.of(key, pattern.count, self.case.run.seed, n) for n in range(len(normals)))
+        return np.array(list(map(pattern.of, each)))

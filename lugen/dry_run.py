@@ -1,0 +1,154 @@
+"""What a case will cost, from a few seconds of one member."""
+
+import math
+import threading
+import time
+import warnings
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+
+from .api import require_room_for_filter
+from .assimilation.filter import Filter, window_ends
+from .assimilation.local_analysis import most_solves
+from .assimilation.smoother import ITERATIONS
+from .assimilation.transform import transform
+from .backends.program import total_bytes
+from .case import Case
+from .ensemble.estimate import duration
+from .ensemble.experiment import Experiment
+from .ensemble.local import LocalRunner
+from .ensemble.progress import Watcher
+from .ensemble.runner import Additions, to_file
+from .ensemble.stepper import Interrupted
+from .preparation import Preparation
+from .spread.amplitude import BUDGET
+from .store.output import Output
+from .store.sink import Sink
+
+TRIAL = 3.0  # s
+MOST_CHECKED = 20  # members whose own inputs are read
+SMALL = 0.1  # s for a member
+MOST_TRANSFORMED = 500  # members of the transform that is timed
+BOTH_SPACINGS = 9  # members' worth of steps
+CASES_OF_A_RUN = 4  # changed copies of the case that are made for it
+
+
+class _Nowhere(Sink):
+    def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
+        pass
+
+    def finish(self, member: int, finals: Mapping[str, Any]) -> None:
+        pass
+
+
+def _trial(runner: LocalRunner) -> tuple[float, float]:
+    """The seconds that the first batch would take to the end, and the share that it got through."""
+    experiment, halt = runner.experiment, threading.Event()
+    first = runner.divided(range(experiment.case.run.members))[0]
+    batch = next(experiment.batches(first, lambda member: None))
+    stepper = runner.stepper(batch)
+    stepper.begin(batch)
+    timer, began = threading.Timer(TRIAL, halt.set), time.perf_counter()
+    timer.start()
+    try:
+        with suppress(Interrupted):
+            stepper.advance(experiment.schedule.stops[-1], _Nowhere(), halt)
+    finally:
+        timer.cancel()
+    share = max(stepper.progress / len(batch.members), 1e-12)
+    return (time.perf_counter() - began) / share, share
+
+
+def _timed(work: Callable[[], Any]) -> float:
+    began = time.perf_counter()
+    work()
+    return time.perf_counter() - began
+
+
+def _seconds_of_a_small_member(experiment: Experiment, options: dict[str, Any]) -> float:
+    """Setting it up and storing it may take longer than its steps, so a few are really run."""
+
+    def run(members: int) -> float:
+        case = experiment.given.updated({"run.members": members, "assimilation": None})
+        with TemporaryDirectory() as folder, Output(Path(folder, "trial.nc"), False, False) as out:
+            return _timed(lambda: to_file(case, out, Watcher(False), Additions(), None, **options))
+
+    with warnings.catch_warnings(action="ignore"):
+        _, few, more = run(1), run(1), run(MOST_CHECKED)  # the first loads libraries
+    return (more - few) / (MOST_CHECKED - 1)
+
+
+def _seconds_of_updates(preparation: Preparation) -> float:
+    """The filter's transforms, whose cost grows with the cube of the members."""
+    experiment, records = preparation.experiment, preparation.records
+    assert records
+    update, members = Filter(experiment, records), experiment.case.run.members
+    size = min(members, MOST_TRANSFORMED)
+    spread = np.random.default_rng(0).normal(size=(size, size))
+    information = spread @ spread.T
+    each = min(_timed(lambda: transform(information, spread[0])) for _ in range(3))
+    windows = np.unique(window_ends(experiment, records)[records.all.used]).size
+    solves = sum(
+        most_solves(grid, update.reach, len(records.gauges)) for grid in update.grids.values()
+    )
+    return each * (members / size) ** 3 * windows * solves
+
+
+def _ensembles(preparation: Preparation) -> tuple[float, int]:
+    """All the steps over those of the members, and how often the members are set up."""
+    case, records = preparation.experiment.case, preparation.records
+    cost, count = 1 + (BUDGET / case.run.members if preparation.keys else 0), 1
+    if records and case.assimilation.method == "smoother":
+        used = records.all.time[records.all.used].max()
+        iterations = case.assimilation.iterations or ITERATIONS
+        cost += (records.all.time.max() + (iterations - 1) * used) / case.run.end
+        cost += 2 * BOTH_SPACINGS / case.run.members if preparation.keys else 0
+        count += iterations
+    return cost, count
+
+
+def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, list[str]]:
+    """Checks every input. Returns the experiment, and the estimates in sentences."""
+    require_room_for_filter(case)
+    preparation = Preparation(case, watcher, options)
+    preparation.check_method()
+    experiment = Experiment(preparation.experiment.given)  # again, for its warnings
+    runner, members = LocalRunner(experiment, **options), case.run.members
+    watcher.introduce(experiment, runner, estimating=False)
+    for note in preparation.records.notes if preparation.records else ():
+        watcher.say(f"  {note}")
+    checked = range(min(members, MOST_CHECKED))
+    setting_up = members * np.median([_timed(partial(experiment.model_of, n)) for n in checked])
+
+    seconds, share = _trial(runner)
+    batches = runner.divided(range(members))
+    is_small = seconds + setting_up / members < SMALL and members > MOST_CHECKED
+    seconds *= math.ceil(len(batches) / runner.workers)
+    if is_small:
+        whole = members * _seconds_of_a_small_member(experiment, options)
+        setting_up = max(setting_up, whole - seconds)
+    steps, set_ups = _ensembles(preparation)
+    seconds = steps * seconds + set_ups * setting_up
+    if preparation.records:  # each of its runs checks the members' draws anew
+        seconds += CASES_OF_A_RUN * set_ups * _timed(lambda: case.updated({}))
+    layout, at_once = experiment.layout(runner.name), runner.workers * len(batches[0])
+    disk = layout.nbytes() + members * layout.checkpoint.itemsize
+    is_filter = case.assimilation and case.assimilation.method == "filter"
+    seconds += _seconds_of_updates(preparation) if is_filter else 0
+    held = members if is_filter else max(at_once, 4 * bool(preparation.keys))  # half the spacing
+    memory = total_bytes(runner.used, held, case.scheme.precision) + (disk if is_filter else 0)
+    memory += experiment.model_bytes * (held if experiment.members_differ else 1)
+    whence = (
+        "one member's whole run" if share > 0.999 else f"the first {100 * share:.2g}% of one member"
+    )
+    return experiment, [
+        f"time: about {duration(seconds)}, from {whence}. A flood that spreads later takes longer.",
+        f"memory: up to {memory / 1e6:,.0f} MB for the arrays",
+        f"disk: {disk / 1e6:,.1f} MB before compression, and twice that while it is written",
+    ]

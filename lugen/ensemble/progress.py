@@ -1,0 +1,158 @@
+"""What a run tells the person who watches it."""
+
+import json
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ..errors import aligned, counted, printable
+from ..failures import CAUSES, Status
+from ..forcing.rain import TOTAL as TOTAL_RAIN
+from ..models.nested import Nested
+from ..models.shallow_water.budget import volume_budget
+from .estimate import costs_of_grids, estimate
+from .experiment import Experiment
+from .local import Report
+
+LOG_EVERY = 30  # seconds between lines of progress, where there is no terminal for a bar
+
+
+class Watcher:
+    def __init__(self, shown: bool, with_progress: bool = True) -> None:
+        self.shown, self.with_progress = shown, with_progress
+
+    def say(self, text: str) -> None:
+        if self.shown:
+            print(printable(text, lines=False), file=sys.stderr, flush=True)
+
+    def introduce(self, experiment: Experiment, runner: Any, estimating: bool = True) -> None:
+        case, (dx, dy) = experiment.case, experiment.model.grid.lengths
+        columns, rows = case.grid.cells
+        about = "about " if experiment.model.grid.sphere else ""
+        members = counted(case.run.members, "member")
+        self.say(
+            f"{case.title or case.model}: {columns} x {rows} cells of {about}{dx:.4g} x {dy:.4g} "
+            f"m, {members}, to {case.run.end:g} s"
+        )
+        for key, (low, high, units) in experiment.inputs.ranges.items():
+            remark = experiment.inputs.remarks.get(key)
+            if low or high or remark or key == TOTAL_RAIN:
+                span = f"{low:.5g}" if high == low else f"{low:.5g} to {high:.5g}"
+                self.say(f"  {key}: {span} {units}")
+            if remark:
+                self.say(f"    from {remark}")
+        if experiment.members_differ:
+            self.say(
+                f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}"
+            )
+        notes = list(experiment.model.notes)
+        if isinstance(experiment.model, Nested) and self.shown:
+            notes += costs_of_grids(experiment.model)
+            if estimating:
+                notes.append(estimate(experiment.model, experiment.layout(runner.name)))
+        for note in (*notes, *runner.notes, f"{runner.name} backend on {runner.description}"):
+            self.say(f"  {note}")
+
+    @contextmanager
+    def watching(self, experiment: Experiment, runner: Any, members: int) -> Iterator[Report]:
+        self.introduce(experiment, runner)
+        with self.progress(members) as report:
+            yield report
+
+    @contextmanager
+    def progress(self, members: int) -> Iterator[Report]:
+        if not self.with_progress:
+            yield lambda done: None
+            return
+        if self.shown and sys.stderr.isatty():
+            from rich import progress
+            from rich.console import Console
+
+            columns = (
+                progress.BarColumn(),
+                progress.TaskProgressColumn(),
+                progress.TimeRemainingColumn(),
+                "remaining",
+            )
+            with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+                task = bar.add_task("", total=members)
+                yield lambda done: bar.update(task, completed=done)
+            return
+        began = time.monotonic()
+        due = began + 2
+
+        def log(done: float) -> None:
+            nonlocal due
+            if (now := time.monotonic()) > due and done:
+                self.say(
+                    f"  {done / members:.0%} done, "
+                    f"{(now - began) * (members / done - 1):.0f} s remaining"
+                )
+                due = now + LOG_EVERY
+
+        yield log
+
+
+def failures(result: Any, most: int = 10) -> list[str]:
+    """A line for each failed member of a result."""
+    failed = np.flatnonzero(result["status"].values)
+    lines = []
+    for member in failed[:most]:
+        one = result.isel(member=member)
+        column, row = int(one["failure_column"]), int(one["failure_row"])
+        x, y = ("lon", "lat") if "lon" in result and result["lon"].ndim == 1 else ("x", "y")
+        place = (
+            f"cell ({column}, {row}) at {x} = {float(result[x][column]):.7g}, "
+            f"{y} = {float(result[y][row]):.7g}"
+        )
+        lines.append(
+            f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
+            f"it {CAUSES[Status(int(one['status']))]}."
+        )
+    if len(failed) > most:
+        lines.append(f"and {len(failed) - most} more members failed")
+    return lines
+
+
+def summary(result: Any) -> list[str]:
+    completed = result["status"].values == 0
+    steps, seconds = result["steps"].values, result.attrs["stepping_seconds"]
+    lines = [
+        f"{completed.sum()} of {completed.size} members completed "
+        f"{json.loads(result.attrs['case'])['run']['end']:g} s, "
+        f"in {steps.mean():,.0f} steps each and {seconds:.3g} s in all"
+    ]
+    if not completed.any():
+        return lines
+    some = np.flatnonzero(completed)
+    if "gauge_surface" in result:
+        peaks = np.array([result["gauge_surface"][member].values.max(axis=0) for member in some])
+        for name, peak in list(zip(result["gauge"].values, peaks.T, strict=True))[:10]:
+            spread = f", spread {peak.std(ddof=1):.2g} m" if len(some) > 1 else ""
+            lines.append(f"  gauge {name}: highest surface {peak.mean():.4g} m{spread}")
+    else:
+        changing = [
+            name
+            for name, variable in result.data_vars.items()
+            if "time" in variable.dims and variable.dims[-1] in ("x", "lon")
+        ]
+        for name in changing[:1]:
+            last = result[name][some[0], -1].values
+            lines.append(
+                f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
+                f"{result[name].attrs.get('units', '')}"
+            )
+    return [printable(line, lines=False) for line in [*lines, *_budget(result, some)]]
+
+
+def _budget(result: Any, members: np.ndarray) -> list[str]:
+    terms = volume_budget(result, members)
+    if not terms:
+        return []
+    rows = [(name, f"{values.mean():.6g}") for name, values in terms.items()]
+    title = "  volumes in m³" + (", as means of the members" if len(members) > 1 else "")
+    return [title, *(f"    {line}" for line in aligned(rows))]

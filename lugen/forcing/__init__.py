@@ -1,0 +1,1 @@
+"""Rain, wind, storms and inflows, from their files to rates on the grid."""

@@ -1,0 +1,1 @@
+"""The Earth's shape, map projections and the astronomical tide."""

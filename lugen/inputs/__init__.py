@@ -1,0 +1,1 @@
+"""A case's fields and series, as numbers on the grid."""

@@ -1,0 +1,1 @@
+"""An amplitude of the noise that matches the grid's error."""

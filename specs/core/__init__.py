@@ -1,0 +1,1 @@
+"""What every model is built from: time schemes, step control, fluxes and limiters."""

@@ -1,0 +1,1 @@
+"""The kinds of noise. Each fills the field of specs/core/noise.py."""

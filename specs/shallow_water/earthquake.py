@@ -1,0 +1,63 @@
+"""A bed that moves while a fault ruptures. The depth stays, so the surface moves with it.
+
+The uplift is given at a few times, in `frames` that cover a window of the grid, and is linear
+between them. It is a function of the time alone, so a rejected attempt leaves nothing to undo.
+"""
+
+import sympy as sp
+
+from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
+
+from ..core.clock import flag, time
+from ..core.lu import dt
+from ..core.primitives import interpolate
+
+frame_count = integer("frame_count")
+# Numbers of frames, with their fractions.
+frame_now, frame_ahead = real("frame_now"), real("frame_ahead")
+lifted = Field("lifted").entry(0)  # the frame_now of the last attempt that moved the bed
+lifting = integer("lifting")
+NOTHING = -(10**30)
+
+
+def in_window(value: Expr) -> Expr:
+    return moved(value, Y - integer("window_row"), X - integer("window_column"))
+
+
+def level_at(frame: Expr) -> Expr:
+    """What the kernels count the water from: its value before the earthquake, and the uplift."""
+    whole = let("whole", sp.Min(let("whole", sp.floor(frame)), frame_count - 2))
+    earlier, later = Field("frames")[whole], Field("frames")[whole + 1]
+    uplift = let("uplift", earlier + let("share", frame - whole) * (later - earlier))
+    return in_window(let("level", Field("unmoved")[0] + uplift))
+
+
+def timing(attempt: bool) -> Kernel:
+    """An attempt sees the bed of `ahead` steps later, and an output that of its own time."""
+    times = Field("frame_times")
+    now = interpolate(times, frame_count, time)
+    ahead = interpolate(times, frame_count, time + real("ahead") * dt) if attempt else now
+    stores = {frame_now: now, frame_ahead: ahead, lifting: flag(lifted < frame_count - 1)}
+    name = "quake_attempt" if attempt else "quake_output"
+    return Kernel(name, "How far the rupture is.", stores | ({lifted: now} if attempt else {}))
+
+
+def set_aside() -> Kernel:
+    """The greatest depth gives the highest surface only while the bed stands still.
+
+    So before each move, both are set aside and the record starts again.
+    """
+    record = Field("records")[0]
+    deepest, highest = Field("set_aside", 2)
+    depth = let("depth", in_window(Field("record_base")[0]) + record)
+    stores = {
+        deepest: sp.Max(deepest, depth),
+        highest: select(depth > 0, sp.Max(highest, level_at(frame_now) + record), highest),
+        record: NOTHING,
+    }
+    return Kernel("quake_set_aside", "The maxima up to now.", stores)
+
+
+def kernels() -> list[Kernel]:
+    lift = Kernel("quake_lift", "Move the bed.", {Field("target")[0]: level_at(frame_ahead)})
+    return [timing(attempt=True), timing(attempt=False), set_aside(), lift]
