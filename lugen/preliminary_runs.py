@@ -70,7 +70,7 @@ def _most_central(case: Case) -> dict[str, Any]:
 
 
 @dataclass
-class Stages:
+class PreliminaryRuns:
     """With a `folder` they are kept in files, so that they are resumed too, and can use Dask."""
 
     watcher: Watcher

@@ -20,7 +20,7 @@ from .ensemble.pauses import PausingMembers
 from .ensemble.progress import Watcher
 from .ensemble.runner import Additions, require_not_an_input, writing
 from .errors import InputError
-from .preliminary_runs import Stages, central
+from .preliminary_runs import PreliminaryRuns, central
 from .spread.amplitude import (
     automatic_keys,
     matched_settings,
@@ -78,7 +78,7 @@ class Preparation:
             ):
                 self.check(self.experiment.given.updated({"output.gauge_every": spacing}))
         folder, checksums = output.stages if output else None, self.experiment.inputs.digests
-        self.stages = Stages(
+        self.preliminary = PreliminaryRuns(
             watcher, options, folder, client, self.first_format, json.dumps(checksums)
         )
         if output:
@@ -132,7 +132,9 @@ class Preparation:
         if not (case.assimilation and case.assimilation.method == "smoother"):
             return {}
         given, stored = case._plain(), json.loads(earlier["case"])
-        keys = [key for key in self.experiment.model.settled if _at(given, key) in (None, "auto")]
+        keys = [
+            key for key in self.experiment.model.adds.settled if _at(given, key) in (None, "auto")
+        ]
         return {key: value for key in keys if (value := _at(stored, key)) is not None}
 
     def observed_until(self, end: float, earlier: dict[str, Any], complete: bool) -> str:
@@ -167,7 +169,7 @@ class Preparation:
         if self.records and self.experiment.case.assimilation.method == "filter":
             Filter(self.experiment, self.records)
         elif self.records:
-            Smoother(self.experiment, self.records, self.stages)
+            Smoother(self.experiment, self.records, self.preliminary)
 
     def prepared(self) -> Case:
         """With its amplitude chosen and its inputs conditioned."""
@@ -176,7 +178,7 @@ class Preparation:
         for note in self.records.notes if self.records else ():
             self.watcher.say(f"  {note}")
         if self.records and case.assimilation.method == "smoother":
-            smoother = Smoother(experiment, self.records, self.stages)
+            smoother = Smoother(experiment, self.records, self.preliminary)
             conditioned = smoother.run(bool(self.keys), self.additions)
         else:
             self.check_method()
@@ -189,7 +191,13 @@ class Preparation:
             centre = central(experiment, conditioned)
             chosen = (self.earlier or {}).get("automatic_noise")
             settings = matched_settings(
-                centre, self.keys, self.settings, experiment, self.stages, self.additions, chosen
+                centre,
+                self.keys,
+                self.settings,
+                experiment,
+                self.preliminary,
+                self.additions,
+                chosen,
             )
             case = with_settings(case, self.keys, settings)
             self.watcher.say(f"  {amplitude_line(self.additions.attributes)}")
@@ -197,19 +205,21 @@ class Preparation:
 
     def filtered(self, case: Case) -> Any:
         """Returns the result, unless it has an output."""
-        records, output, stages = self.records, self.output, self.stages
+        records, output, preliminary = self.records, self.output, self.preliminary
         assert records
         pauses = np.unique(window_ends(self.experiment, records)[records.all.used]).tolist()
         experiment = Experiment(case, self.first_format, pauses=pauses)
         update = Filter(experiment, records)
         quiet = Watcher(self.watcher.shown, with_progress=False)
-        members = PausingMembers(experiment, quiet, self.additions, **stages.options)
-        free = update.free_run(stages)
+        members = PausingMembers(experiment, quiet, self.additions, **preliminary.options)
+        free = update.free_run(preliminary)
         self.watcher.say(
             f"  the filter makes {len(pauses)} updates, each reaching {update.reach:.4g} m"
         )
-        if stages.client:
-            members.cluster = ClusterRunner(experiment, **stages.options, client=stages.client)
+        if preliminary.client:
+            members.cluster = ClusterRunner(
+                experiment, **preliminary.options, client=preliminary.client
+            )
             members.cluster.meet()
         if output is None:
             with self.watcher.progress(1) as report:

@@ -14,7 +14,9 @@ from .backends.library import Library, built_in
 from .backends.program import Array, Launch
 from .codegen.law_checks import spelling
 from .codegen.spec_file import SpecFile
-from .ensemble.own_specs import generated_folder
+from .ensemble.spec_cache import cached
+from .io.text import read_bytes
+from .provenance import digest
 from .symbolic import Access, Call, Expr, Kernel, Named, X, Y, everything_in
 
 __all__ = ["check_spec"]
@@ -45,19 +47,16 @@ def check_spec(
         planes = {name: plane for plane, name in enumerate(spec.law.fields)}
         for name, limits in given.items():
             keys = (
-                [(field, planes[name]) for field in ("state", "carrier")]
+                [(field, planes[name]) for field in ("state", "advecting")]
                 if name in planes
                 else [spelling(name), (spelling(name), 0)]
             )
             ranges |= dict.fromkeys(keys, limits)
-    # Spectra are laid out differently; their combination of stages is the same as that of the other
-    # models. A side's kernels hold none of the law's own expressions.
-    kernels = [
-        kernel for kernel in spec.kernels if not kernel.name.startswith(("sqg_", "law_side_"))
-    ]
-    _check_kernels(
-        kernels, Library(generated_folder(Path(path)), built_in()), backends, precisions, ranges
-    )
+    library = built_in().copy()
+    library.add(cached(digest("all", read_bytes(spec.path)), spec.render, spec.path.parent))
+    # A crest's kernels hold none of the law's own expressions.
+    kernels = [kernel for kernel in spec.kernels if kernel.where == sp.true]
+    _check_kernels(kernels, library, backends, precisions, ranges)
 
 
 def _evaluator(fields: Mapping[str, np.ndarray], scalars: Mapping[str, Any]) -> Any:

@@ -1,90 +1,74 @@
-"""Everything that `lugen generate` writes to generated/."""
+"""Every step, by its name. `lugen generate` writes the variants that each family lists."""
 
-from lugen.symbolic import Kernel
+from lugen.steps import Family
+from lugen.symbolic import AXES, Expr
 
-from . import patches
-from .core import clock, noise, spectral, tiles
-from .core import forcing_fields as drivers
-from .core import gauge_buffer as itinerary
+from . import own_law
+from .core import gauge_buffer, noise, tiles
+from .core.lu import PER_LENGTH
 from .core.schemes import SCHEMES
 from .core.stability import BOUNDS
-from .noise import coherent, levy, self_similar
-from .qg import equations as qg
-from .qg import grid_perturbation
-from .qg import inversion as qg_inversion
+from .noise import coherent, levy, modes, self_similar, spectral
+from .qg import inversion
+from .qg import step as qg
 from .shallow_water import (
     air,
     crossings,
     earthquake,
-    nest_clock,
-    nests,
+    finite_volume,
+    gauges,
+    nest_step,
+    nest_tracers,
     okada,
     outlets,
-    staggered,
+    sides_step,
+    sources,
     staggered_centres,
-    staggered_damping,
-    staggered_kick,
-    staggered_sides,
-    staggered_transport,
-    storm,
-    weirs,
+    staggered_step,
+    tracers,
 )
-from .shallow_water import finite_volume as shallow_water_kernels
-from .shallow_water import sides as shallow_water_sides
-from .shallow_water import sources as gains
-from .sqg import equations as sqg
+from .sqg import step as sqg
 
-__all__ = ["BOUNDS", "CONSTANTS", "FORMULAS", "MODELS", "SCHEMES", "kernels", "updates"]
+__all__ = ["BOUNDS", "CONSTANTS", "FAMILIES", "GROUPS", "SCHEMES", "formulas"]
 
 # Numbers that the specs fix and the orchestrator must agree with.
 CONSTANTS = {
-    "ahead": noise.AHEAD,
-    "chunk": noise.CHUNK,
+    "ahead": modes.AHEAD,
+    "chunk": modes.CHUNK,
     "deviations": noise.DEVIATIONS,
-    "eye": len(storm.EYE),
-    "layers": qg_inversion.LAYERS,
+    "layers": inversion.LAYERS,
     "pair_block": levy.BLOCK,
     "smoother": coherent.SMOOTHER,
-    "taps": self_similar.TAPS,
 }
-# What a run evaluates on the host.
-FORMULAS = {"okada": okada.corner()}
-SHARED = (clock, itinerary, noise, self_similar, coherent, spectral, patches, tiles)
-MODELS = {
+_MODULES = {
+    "core": (gauge_buffer, tiles),
+    "noise": (modes, self_similar, coherent, spectral, levy),
     "shallow_water": (
-        shallow_water_kernels,
-        shallow_water_sides,
-        staggered,
-        staggered_kick,
-        staggered_transport,
-        staggered_centres,
-        staggered_damping,
-        staggered_sides,
-        weirs,
-        earthquake,
-        drivers,
-        air,
-        storm,
-        gains,
-        outlets,
-        crossings,
-        nests,
-        nest_clock,
+        *(finite_volume, staggered_step, sides_step, gauges, crossings, outlets),
+        *(air, sources, earthquake, tracers, nest_step, nest_tracers),
     ),
-    "sqg": (sqg, levy),
-    "qg": (qg, qg_inversion, grid_perturbation),
+    "sqg": (sqg,),
+    "qg": (qg,),
+}
+# By the folders of specs/.
+GROUPS: dict[str, dict[str, Family]] = {
+    group: {name: one for module in modules for name, one in module.STEPS.items() if one.variants}
+    for group, modules in _MODULES.items()
+}
+FAMILIES: dict[str, Family] = {
+    name: one
+    for modules in (*_MODULES.values(), [own_law])
+    for module in modules
+    for name, one in module.STEPS.items()
 }
 
 
-def kernels(model: str | None = None) -> list[Kernel]:
-    specs = (
-        MODELS[model]
-        if model
-        else (*SHARED, *(spec for group in MODELS.values() for spec in group))
-    )
-    return [kernel for spec in specs for kernel in spec.kernels()]
-
-
-def updates(bases: int) -> list[Kernel]:
-    """What the built-in models need for a stage that blends so many earlier states."""
-    return [*shallow_water_kernels.updates(bases), *sqg.updates(bases), *qg.updates(bases)]
+def formulas() -> dict[str, Expr]:
+    """What a run evaluates on the host. The rates are 1 / the step that a cell allows."""
+    water = finite_volume.built_in()
+    speeds = [abs(water.water().velocity[axis]) for axis in AXES]
+    return {
+        "okada": okada.corner(),
+        "finite_volume": water.rate(noisy=False),
+        "staggered": staggered_centres.rate(water.U.h, speeds, PER_LENGTH),
+    }

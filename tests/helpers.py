@@ -8,6 +8,7 @@ import pytest
 
 import lugen
 from lugen.backends import open_backend
+from lugen.backends.program import launches
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.stepper import Stepper
 
@@ -67,7 +68,7 @@ class Bench:
         (batch,) = self.experiment.batches([member], lambda member: None)
         stepper = Stepper(batch, self.experiment.schedule, self.workspace)
         stepper.begin(batch)
-        self.workspace.set(stepper.interval(*self.experiment.schedule.stops[:2]))
+        self.workspace.set(stepper.clock_between(*self.experiment.schedule.stops[:2]))
 
     def draws(self, operations, array, count):
         """The array after the operations, for so many steps of the same state."""
@@ -78,8 +79,16 @@ class Bench:
             found.append(self.workspace.read(array)[0])
         return np.array(found)
 
+    def noise_operations(self):
+        """Those that fill the first noise's field, from the snapshot of the flow on."""
+        attempt, own = self.model.attempt, self.model.noises[0].step.program("noise")
+        snapshot = [
+            op for op in attempt if any(one.kernel.endswith("_flow") for one in launches([op]))
+        ]
+        return [*snapshot[:1], *own]
+
     def noise(self, count):
-        return self.draws(self.model.noises[0].operations, self.model.noises[0].field, count)
+        return self.draws(self.noise_operations(), self.model.noises[0].field, count)
 
 
 def rms(values, axis=None):

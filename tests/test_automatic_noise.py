@@ -7,7 +7,7 @@ import pytest
 
 import lugen
 from lugen import analysis
-from lugen.preliminary_runs import Stages
+from lugen.preliminary_runs import PreliminaryRuns
 
 from .helpers import assert_identical, basin
 
@@ -76,7 +76,7 @@ def test_arrays_and_nests_are_refined_too():
 
 
 def test_an_interrupted_preparation_keeps_its_runs(result, tmp_path, monkeypatch):
-    run, out = Stages.run, tmp_path / "out.nc"
+    run, out = PreliminaryRuns.run, tmp_path / "out.nc"
 
     def interrupting(stages, case, what):
         if "members" in what:
@@ -84,7 +84,7 @@ def test_an_interrupted_preparation_keeps_its_runs(result, tmp_path, monkeypatch
         return run(stages, case, what)
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(Stages, "run", interrupting)
+        patch.setattr(PreliminaryRuns, "run", interrupting)
         lugen.run(BEACH, out)
     with pytest.raises(lugen.InputError, match="unfinished run"):
         lugen.run(BEACH, out)

@@ -31,7 +31,7 @@ def storm(tmp_path, text, hours=24, **keys):
         forcing={"storm": {"file": tmp_path / "track", **keys}},
         run={"start": str(START), "end": 3600.0 * hours},
     )
-    table = Experiment(case).model.air.fields["track"].values[:, 0]
+    table = Experiment(case).model.air.adds.steps[0].values["track"].values[:, 0]
     times = 3600 * np.arange(hours + 1)
     return {name: np.interp(times, table[0], plane) for name, plane in zip(PLANES, table)}
 

@@ -91,7 +91,7 @@ def test_random_slip_keeps_the_moment_and_belongs_to_the_member():
     few, more = (lugen.run(sea(end=1, members=members, **keys)).uplift for members in (2, 3))
     np.testing.assert_array_equal(few, more[:2])
     assert rms(more[0] - more[1]) > 0.1 * rms(more[0])
-    notes = Experiment(sea(members=3, **keys)).model_of(2).notes
+    notes = Experiment(sea(members=3, **keys)).model_of(2).adds.notes
     assert f"Mw {2 / 3 * (np.log10(4e10 * 5e9 * 4) - 9.1):.2f}" in notes[0]
 
 

@@ -87,7 +87,7 @@ def test_the_rupture_spreads_as_in_geoclaws_dtopo_file(data):
             {"uplift": {"file": dtopo}},
         )
     )
-    assert "Mw 9.11" in of_faults.notes[1]
+    assert "Mw 9.11" in of_faults.adds.notes[1]
     for frame in (1, 2, 3, 4, 6):
         time, expected = frame * 21.46517, points_of(dtopo, frame)[2]
         found = at_points(of_faults, of_faults.uplift.at(time), lon, lat)
@@ -124,7 +124,7 @@ def test_a_table_says_or_is_told_how_it_is_placed(data, tmp_path):
             model_around([-128, -122], [40, 50], **cascadia, **told)
     told = {"reference": "top centre", "rake": 90, "magnitude": 9.0}
     model = model_around([-128, -122], [40, 50], 0.2, **cascadia, **told)
-    assert "assumed are depth in km" in model.notes[0] and 2 < model.uplift.final.max() < 10
+    assert "assumed are depth in km" in model.adds.notes[0] and 2 < model.uplift.final.max() < 10
     with pytest.raises(
         lugen.InputError, match=r"CSZe01\.csv: fault 3 of 20 reaches .* above the ground"
     ):

@@ -116,7 +116,7 @@ def test_times_are_read_and_other_columns_are_named(tmp_path):
     more = {"rupture area (km2)": 1000, "rupture time (min)": 0.5, "t_rise": 20, "rise (m)": 2}
     model = model_of(file=table(tmp_path, more))
     assert model.uplift.times.tolist() == [30, 50]
-    assert model.notes[0].endswith("passed over: 'rupture area (km2)', 'rise (m)'")
+    assert model.adds.notes[0].endswith("passed over: 'rupture area (km2)', 'rise (m)'")
 
 
 def test_a_heading_with_an_unknown_word_is_taken_with_a_warning(tmp_path):

@@ -64,7 +64,7 @@ def test_a_count_of_gaps_is_no_marker_and_an_undeclared_marker_is_refused(tmp_pa
 
 def test_a_run_of_format_2_keeps_the_flagged_levels(tmp_path):
     case = case_with(tmp_path, gesla("4.5000 4 0"), variable=3)
-    assert Experiment(case, 2).model.open_sides[0].series.values.tolist() == [1, 4.5, 2]
+    assert Experiment(case, 2).model.sides[0].series.values.tolist() == [1, 4.5, 2]
 
 
 def test_a_word_that_flags_a_level_gives_a_warning(tmp_path):
@@ -143,7 +143,7 @@ def sea(west=0.0):
 @pytest.mark.parametrize(("names", "keys"), [(["a"], {}), (["a", "b"], {"variable": "a"})])
 def test_a_level_in_netcdf_is_a_series(tmp_path, names, keys):
     file = {"file": stations(tmp_path / "a.nc", names, scale_factor=0.5), **keys}
-    found = Experiment(sea(file | {"fill": "linear"})).model.open_sides[0].series
+    found = Experiment(sea(file | {"fill": "linear"})).model.sides[0].series
     np.testing.assert_allclose([found.times, found.values], [[0, 900, 3600], [0.1, 0.2, 0.5]])
     with pytest.raises(lugen.InputError, match="t = 1800 s is missing"):
         Experiment(sea(file))
@@ -186,5 +186,5 @@ def test_levels_in_netcdf_are_assimilated(tmp_path):
 def test_a_gauge_of_an_earlier_run_is_a_series(tmp_path):
     with lugen.run(sea(0.5).updated({"run.members": 1}), tmp_path / "a.nc") as earlier:
         expected = earlier.gauge_surface[0].sel(gauge="west").values
-    side = Experiment(sea({"file": tmp_path / "a.nc", "variable": "west"})).model.open_sides[0]
+    side = Experiment(sea({"file": tmp_path / "a.nc", "variable": "west"})).model.sides[0]
     assert side.series.times[-1] == 3600 and side.series.values.tolist() == expected.tolist()

@@ -12,16 +12,17 @@ from .helpers import ROOT
 
 SOME = """
 from pathlib import Path
-from lugen.codegen import generate
-from lugen.specs import ShallowWater, clock, finite_volume, grid_perturbation
-from lugen.variants import Faces
-water = finite_volume.Discretisation(ShallowWater(), "sw")
-variants = Faces("sw", 0, 2, noisy=True), Faces("sw", 0, 1, noisy=True, flux="hllc")
-faces = map(water.faces, variants)
-kernels = [clock.judge(), *grid_perturbation.kernels(), *faces]
-files = generate.render(kernels, {}, {})
-assert len(files) > 20
-assert all(Path("generated", n).read_text() == t for n, t in files.items() if n != "manifest.json")
+from lugen.codegen import generate, kernels, planning
+from lugen.specs.catalogue import FAMILIES
+steps = (
+    FAMILIES["finite_volume"].step("two_step", 2, noisy=True, flux="hllc"),
+    FAMILIES["qg"].step("heun", "perturbed_points"),
+)
+chosen = [k for step in steps for k in planning.kernels_of(step)]
+chosen = [k for k in chosen if k.name.startswith(("sw_faces_x", "sgp_", "clock"))]
+files = {n: t for k in chosen for n, t in kernels.build(k, kernels.Earlier()).texts.items()}
+assert len(files) > 10
+assert all(Path("generated", n).read_text() == t for n, t in files.items())
 """
 
 

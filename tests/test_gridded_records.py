@@ -46,7 +46,7 @@ def test_only_the_frames_and_cells_of_the_run_are_read(tmp_path, reads):
 
 def test_a_deep_chunk_is_unpacked_once(tmp_path, reads):
     case = lake(19, pressure=globe(tmp_path / "deep.nc", (10, 20, 20)))
-    source = Experiment(case).model.air.drivers[2].source
+    source = Experiment(case).model.air.fields["pressure"].source
     assert [source.at(3600.0 * hour).mean() for hour in range(20)] == pytest.approx(
         101300 + 10 * np.arange(20), abs=1e-6
     )
@@ -71,7 +71,7 @@ def test_a_grid_mapping_is_parsed_once_whatever_the_frames(tmp_path, monkeypatch
 def test_a_mean_pressure_stands_at_the_middle_of_its_bounds(tmp_path):
     bounds, values = [[0, 2], [2, 4]], [101000, 102000]
     data = record([0, 2], values, "msl", bounds, units="Pa", cell_methods="time: mean")
-    source = Experiment(lake(4, pressure=saved(tmp_path, data))).model.air.drivers[2].source
+    source = Experiment(lake(4, pressure=saved(tmp_path, data))).model.air.fields["pressure"].source
     found = [source.at(3600.0 * hour).mean() for hour in range(5)]
     assert found == pytest.approx([101000, 101000, 101500, 102000, 102000])
 
@@ -112,10 +112,10 @@ def test_a_run_of_format_2_keeps_its_readings(tmp_path):
     )
     case = case.updated({"grid.geometry": "plane"})
     model = Experiment(case, first_format=2).model
-    assert model.gains.every[0].driver.source.at(100.0) == pytest.approx(1e-3 / 3600)
-    assert model.air.drivers[0].source.at(0.0) == pytest.approx(1)
-    assert "rotation" not in model.air.fields
-    assert model.air.fields["track"].values[8] == pytest.approx(101300 - 100400)
+    assert model.sources.every[0].rate.source.at(100.0) == pytest.approx(1e-3 / 3600)
+    assert model.air.fields["u"].source.at(0.0) == pytest.approx(1)
+    assert model.air.adds.steps[0].values["rotation"] is None
+    assert model.air.adds.steps[0].values["track"].values[8] == pytest.approx(101300 - 100400)
 
 
 @pytest.mark.parametrize("offset", [0, 1])

@@ -33,7 +33,7 @@ def model(bed, cells=(12, 8), **grid):
             initial={"surface": 1e4},
             run={"end": 1},
         )
-    ).model
+    ).model.water
 
 
 def rows(values, between=" "):

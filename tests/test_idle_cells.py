@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 
 import lugen
 from lugen.backends.library import Library
-from lugen.models.shallow_water import ShallowWater
-from lugen.models.shallow_water.staggered import Staggered
+from lugen.models.shallow_water.model import SCHEMES
 
 from .helpers import PERIODIC, assert_identical, basin, distance, opencl_is_long
 
@@ -19,8 +18,8 @@ INFLOWS = (
 
 
 def step_every_cell(patch):
-    patch.setattr(ShallowWater, "starts_partly_dry", lambda model: False)
-    patch.setattr(Staggered, "may_stay_calm", lambda model: False)
+    for scheme in SCHEMES.values():
+        patch.setattr(scheme, "activity", lambda *given: None)
 
 
 @given(

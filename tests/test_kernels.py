@@ -67,11 +67,11 @@ def test_the_comparisons_use_every_kernel():
         for name in COMPARISONS
         for launch in launches(Experiment(comparison(name)[0]).operations())
     }
-    # test_patches.py and test_nest_flow.py compare the others with a single grid.
-    unused = {name for name in built_in().kernels if name not in used}
+    # test_nest_flow.py compares the nests with a single grid, and test_tracers.py has the tracers.
+    unused = {name for name in built_in().kernels if name not in used and "tracer" not in name}
     assert {name for name in unused if not name.startswith("nest_")} == {
-        "patch_edge",
-        *("itinerary_arrival", "itinerary_departure"),  # in test_itinerary.py
+        *("sw_running_depth", "staggered_running_depth"),
+        *("gauge_buffer_arrival", "gauge_buffer_departure"),  # in test_gauge_buffer.py
         *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py
         "air_rotated",  # in test_wind_axes.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py

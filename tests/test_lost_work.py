@@ -7,7 +7,7 @@ import pytest
 
 import lugen
 from lugen.ensemble.pauses import PausingMembers
-from lugen.preliminary_runs import Stages
+from lugen.preliminary_runs import PreliminaryRuns
 
 from .helpers import assert_identical, basin
 from .test_resume import interrupted
@@ -52,7 +52,7 @@ def test_an_interrupted_overwrite_is_resumed_and_outlasts_refusals(tmp_path, mon
     old, out = observed(tmp_path, "smoother"), tmp_path / "out.nc"
     new = old.updated({"run.seed": 1})
     lugen.run(old.updated({"assimilation": None}), out).close()
-    stopped_after(monkeypatch, Stages, "run", new, out, overwrite=True)
+    stopped_after(monkeypatch, PreliminaryRuns, "run", new, out, overwrite=True)
     before = contents(tmp_path)
     for case, options in (
         (new, {}),

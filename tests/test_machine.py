@@ -12,7 +12,7 @@ import pytest
 import lugen
 from lugen import memory
 from lugen.backends.compiler import Compiler
-from lugen.ensemble import own_specs
+from lugen.ensemble import spec_cache
 from lugen.examples.studies import example
 
 from .conftest import require
@@ -129,6 +129,10 @@ def test_a_half_written_library_is_built_again(cache):
         os.truncate(library, 5000)
 
 
+def described(spec):
+    return spec_cache._Generator().read("scheme.time", spec)
+
+
 def test_a_cache_that_cannot_be_written_costs_only_time(cache, tmp_path):
     cache.write_text("a file in the folder's place, which stops root too")
     (spec := tmp_path / "own.py").write_text(
@@ -137,17 +141,17 @@ def test_a_cache_that_cannot_be_written_costs_only_time(cache, tmp_path):
     with pytest.warns(UserWarning, match="cannot write to the cache"):
         assert Compiler("cc").load(SOURCE).answer() == 42
     with pytest.warns(UserWarning, match="cannot write to the cache"):
-        assert (own_specs.generated_folder(spec) / "manifest.json").exists()
+        assert (described(spec) / "manifest.json").exists()
 
 
 def test_a_damaged_folder_of_generated_kernels_is_not_used(cache, tmp_path):
     (spec := tmp_path / "own.py").write_text(
         "from lugen.specs import Scheme\ns = Scheme(lambda U, S: S(U), 1)"
     )
-    first = own_specs.generated_folder(spec)
-    assert own_specs.generated_folder(spec) == first
-    (first / "c/float64/prelude.h").write_text("")
-    assert own_specs.generated_folder(spec) != first
+    first = described(spec)
+    assert described(spec) == first
+    (first / "manifest.json").write_text("{}")
+    assert described(spec) != first
 
 
 def test_a_device_that_fails_in_a_run_is_named(device, monkeypatch):

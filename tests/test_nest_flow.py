@@ -216,6 +216,6 @@ def test_float32_and_the_backends_agree(parent, inner, backend):
 
 
 def test_those_cases_use_every_kernel_of_the_nests():
-    cases = (shore(*pair, noise=TRANSLATION) for pair in PAIRS)
+    cases = (shore(*pair, noise=TRANSLATION, tracers={"salt": {}}) for pair in PAIRS)
     used = {launch.kernel for case in cases for launch in launches(Experiment(case).operations())}
     assert {name for name in built_in().kernels if name.startswith("nest_")} <= used

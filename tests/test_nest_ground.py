@@ -22,7 +22,7 @@ def coast(bed, surface, **tables):
 
 
 def notes(case):
-    return " ".join(Experiment(case).model.notes)
+    return " ".join(Experiment(case).model.adds.notes)
 
 
 def test_a_dike_that_the_parent_misses_is_placed():

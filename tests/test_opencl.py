@@ -15,12 +15,12 @@ import lugen
 from lugen.analysis.results import field
 from lugen.backends import bands, devices, open_backend, opencl, opencl_workspace, transforms
 from lugen.ensemble.experiment import Experiment
-from lugen.models.shallow_water import ShallowWater
 
 from .conftest import require
 from .helpers import ROOT, basin, distance
 from .nests import OCEAN, STAGGERED, VOLUMES, nest
 from .test_ensemble import CASES
+from .test_idle_cells import step_every_cell
 from .test_kernels import COMPARISONS, comparison
 
 pytestmark = pytest.mark.usefixtures("device")
@@ -62,7 +62,7 @@ def test_fused_kernels_give_the_same_run(name, monkeypatch):
 def test_a_sweep_in_bands_gives_the_same_run(name, monkeypatch):
     wet = {"initial": {"depth": "0.1 + 0.02*sin(9*x*y)"}, "noise": {"kind": "self_similar"}}
     case = basin((21, 17), members=2, **wet) if name == "wet" else comparison(name)[0]
-    monkeypatch.setattr(ShallowWater, "starts_partly_dry", lambda model: False)
+    step_every_cell(monkeypatch)
     expected, cuts, cut = lugen.run(case, backend="opencl"), [], bands.Bands.cut
     monkeypatch.setattr(bands, "FEWEST_CELLS", 0)
     monkeypatch.setattr(opencl, "Bands", lambda rows: bands.Bands(3))

@@ -12,6 +12,7 @@ from lugen.codegen import generate
 from lugen.codegen.spec_file import SpecFile
 from lugen.examples.findings import orders
 from lugen.examples.studies import example
+from lugen.steps import Apply, Domain, Step
 from lugen.symbolic import Field, Kernel, real, shift
 
 from .helpers import PERIODIC, ROOT, assert_identical, basin, cli, distance
@@ -209,11 +210,15 @@ def random_kernels(seed):
 )
 def test_random_stencils_agree_in_c_opencl_and_numpy(seed, tmp_path, device):
     kernels = random_kernels(seed)
-    generate.write(generate.render(kernels, {}, {}), tmp_path)
+    folder, library = generate.Folder(), built_in().copy()
+    step = Step({"all": [Apply(kernel, Domain()) for kernel in kernels]}, updates=["g"])
+    folder.add({"random": {"": step}})
+    generate.write(folder.finished(), tmp_path)
+    library.add(tmp_path)
     assert (
         testing._check_kernels(
             kernels,
-            Library(tmp_path, built_in()),
+            library,
             ["c", "opencl"],
             ["float32" if seed == 2 else "float64"],
             {},
@@ -253,8 +258,8 @@ LAW = (
             "must end with the condition True",
         ),
         (
-            LAW + "def source(self, U): return shift(U.u, 0, 2)",
-            r"source reads a cell \(2, 0\) away, which is wider than its halo of 1",
+            LAW + "def source(self, U): return shift(U.u, 0, 3)",
+            r"source reads a cell \(3, 0\) away, which is wider than its halo of 2",
         ),
         (
             LAW + "def flux(self, V, axis): return derivative(V.u, axis)",

@@ -60,7 +60,7 @@ FLAGS = {
     "run": "output backend device threads set overwrite resume scheduler quiet dry-run",
     "schema": "",
     "score": "against variable units json nest baseline",
-    "show": "latex stencil counts source kernel",
+    "show": "latex stencil counts source kernel plan",
 }
 
 

@@ -107,11 +107,11 @@ def test_the_jacobian_conserves_energy_and_enstrophy():
     )
 
     def change(p, q):
-        bench.workspace.write(model.basin.pressure, np.array([p, 0 * p, 0 * p]))
+        bench.workspace.write(model.pressure, np.array([p, 0 * p, 0 * p]))
         bench.workspace.write_halves(model.state, np.array([q, 0 * q, 0 * q]))
         bench.workspace.set({"dt": 1e6, "running": 1})
         bench.workspace.run([sweep])
-        return (bench.workspace.read(model.states[1].array)[0, 0] - q)[1:-1, 1:-1]
+        return (bench.workspace.read(model.step.arrays["state1"])[0, 0] - q)[1:-1, 1:-1]
 
     p, q = (np.pad(rng.normal(size=(15, 19)), 1) for _ in range(2))
     rough = change(p + 3, rng.normal(size=p.shape))
@@ -204,7 +204,7 @@ def test_only_compensated_points_converge_to_explicit_lu(monkeypatch):
 
     def with_the_printed_sign(self, *arguments):
         build(self, *arguments)
-        self.registers["compensation"] = -1.0
+        self.step.give(self.step.plan.wanted({"compensation": -1.0}))
 
     monkeypatch.setattr(QG, "__init__", with_the_printed_sign)
     assert gaps([2])[0] > without[1]

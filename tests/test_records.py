@@ -31,7 +31,7 @@ def case_with(tmp_path, text, kind="surface", end=3600, start=START, **keys):
 
 
 def series(tmp_path, text, **keys):
-    found = Experiment(case_with(tmp_path, text, **keys)).model.open_sides[0].series
+    found = Experiment(case_with(tmp_path, text, **keys)).model.sides[0].series
     return [found.times, found.values]
 
 

@@ -213,7 +213,7 @@ def test_an_interrupted_advance_is_taken_up_again(monkeypatch):
         record = stepper.Stepper.finish_interval
 
         def interrupted(self, pause):
-            if self.leg.goal > 0.22:
+            if self.interval.goal > 0.22:
                 monkeypatch.undo()
                 raise KeyboardInterrupt
             record(self, pause)

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 import lugen
-from lugen.backends.library import built_in
 from lugen.specs import Law, ShallowWater
 
 from .helpers import PERIODIC, ROOT, basin, distance, opencl_is_long
@@ -157,7 +156,9 @@ def test_show_prints_every_term(model, terms):
     assert command("show", model, "--latex").stdout.startswith(r"\begin{aligned}")
 
 
-def test_a_scheme_beside_a_law_leaves_the_built_in_model_alone(monkeypatch):
+@pytest.mark.validation
+def test_a_scheme_beside_a_law_leaves_the_built_in_model_alone(tmp_path):
     """A spec file may hold both, and be named for its scheme alone."""
-    monkeypatch.setattr(built_in(), "law", {"is_water": True})
-    assert "depth" in lugen.run(basin())
+    parts = (ROOT / "examples/own_equations" / name for name in ("burgers.py", "ssprk43.py"))
+    (both := tmp_path / "both.py").write_text("\n".join(part.read_text() for part in parts))
+    assert "depth" in lugen.run(basin(scheme={"time": both}))

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from lugen.codegen.stages import trace
 from lugen.specs import ShallowWater
 from lugen.specs.core import fast_fluxes, fluxes, lu, stability
 from lugen.specs.core.law import Values
 from lugen.specs.core.schemes import SCHEMES
+from lugen.specs.core.stages import trace
 from lugen.specs.sqg import equations as sqg
 from lugen.symbolic import spelled_out, substituted
 
@@ -72,7 +72,7 @@ def test_divergence_free_modes_can_have_a_divergent_drift():
     ],
 )
 def test_each_scheme_has_its_amplification_factor(name, growth):
-    """For a linear gravity wave, the mass flux takes the carrier's velocity and the pressure the
+    """For a linear gravity wave, the mass flux takes the advecting velocity and the pressure the
     operand's depth.
     """
     w = sp.Symbol("w")
@@ -121,8 +121,8 @@ def sides_of_a_face(noisy):
         u, v, noise = sp.symbols(f"u_{end} v_{end} noise_{end}", real=True)
         V = Values(h=h, u=u, v=v, gravity=sp.Symbol("g", positive=True))
         noise = noise if noisy else 0
-        plain.append(fluxes.Side(V, lu.alpha(u, noise, DT), u * DT, c * DT, DT))
-        fast.append(fast_fluxes.Side(V, u, c, noise))
+        plain.append(fluxes.FaceState(V, lu.alpha(u, noise, DT), u * DT, c * DT, DT))
+        fast.append(fast_fluxes.FastState(V, u, c, noise))
     return plain, fast
 
 
@@ -142,7 +142,7 @@ def test_the_fast_rusanov_flux_is_the_papers_for_any_dissipation(noisy, monkeypa
 def test_each_fast_flux_equals_the_plain_one_in_exact_arithmetic(name, noisy):
     """At rational states, which are enough to take each branch of the bounds on the signals."""
     law, (plain, fast), rng = ShallowWater(), sides_of_a_face(noisy), np.random.default_rng(0)
-    counted, gaps = fast_fluxes.FLUXES[name](law, *fast, 0), []
+    counted, gaps = fast_fluxes.FLUXES[name].counted(law, *fast, 0), []
     for side, values in zip(fast, counted[:2]):
         terms = zip(values, law.flux(side.V, 0), getattr(fluxes, name)(law, *plain, 0))
         gaps += [DT * (doubled / 2 + G) - flux for doubled, G, flux in terms]

@@ -9,7 +9,7 @@ import lugen
 from lugen import analysis
 from lugen.analysis.budgets import budgets
 
-from .helpers import assert_identical, cli, distance
+from .helpers import ROOT, assert_identical, cli, distance
 
 SPACES = ["finite_volume", "staggered"]
 both_schemes = pytest.mark.parametrize("space", SPACES)
@@ -183,8 +183,13 @@ def test_gdal_statistics_and_the_report_take_the_result(tmp_path):
         ({"noise": {"kind": "spectral", "variance": 1}}, "periodic on all sides"),
         ({"noise": {"kind": "modes", "file": "modes.nc"}}, "a sphere takes no mode file"),
         (
-            {"model": "law.py", "scheme": {}},
-            "only the model shallow_water runs on a sphere",
+            {
+                "model": ROOT / "examples/own_equations/burgers.py",
+                "scheme": {},
+                "physics": {},
+                "initial": {},
+            },
+            "a sphere is for shallow_water and for subclasses",
         ),
     ],
 )

@@ -143,8 +143,8 @@ def test_the_drift_of_variance_vanishes_with_the_step(noise, scheme):
 def test_levy_areas_have_their_moments(scheme, second, fourth):
     bench = Bench(case("milstein", 1, [{"u": 0.01}] * 40, path=1, cells=4, buoyancy=0, **scheme))
     areas = bench.draws(
-        [bench.model.noises[0].operations[0], *bench.model.areas.sampling],
-        bench.model.areas.areas,
+        [bench.noise_operations()[0], *bench.model.areas.step.program("areas")],
+        bench.model.areas.step.arrays["areas"],
         1500,
     )[:, 0]
     pairs = areas[:, *np.triu_indices(40, 1)]
@@ -287,8 +287,8 @@ def test_the_areas_advect_by_the_sum_of_commutators(divergent):
     slopes = np.einsum("mj,mi,myx->mjiyx", k, sizes, np.cos(angle))
     bench = Bench(case("milstein", 8, [{"u": u, "v": v} for u, v in modes], levy_area="weak"))
     areas = bench.model.areas
-    operations = [bench.model.noises[0].operations[0], *areas.operations]
+    operations = [bench.noise_operations()[0], *areas.step.program("noise")]
     (found,) = bench.draws(operations, areas.commutator, 1)
-    A = np.triu(bench.workspace.read(areas.areas)[0, 0, :13, :13], 1)
+    A = np.triu(bench.workspace.read(areas.step.arrays["areas"])[0, 0, :13, :13], 1)
     assert distance(found, np.einsum("mk,mjyx,kjiyx->iyx", A - A.T, modes, slopes)) < 1e-13
     assert any("divergent" in str(op) for op in operations) == divergent

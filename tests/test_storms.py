@@ -30,11 +30,12 @@ def air_at(bench, time):
     """The stress and the pressure's departure."""
     model = bench.model
     bench.workspace.set({"time": time, "dt": 0.0, "running": 1})
-    bench.workspace.compile(model.air.operations((0, 0), everywhere=True))(1)
-    x, y, loaded = (
-        bench.workspace.read(model.maps[n])[0, 0] for n in ("stress_x", "stress_y", "bed")
-    )
-    unloaded = model.unloaded["bed"].values[0, 2:-2, 2:-2]
+    (air,) = (step for step in model.air.adds.steps if "air" in step.plan.programs)
+    span = {"start_share": 0.0, "stop_share": 0.0, "ahead": 0.0, "tiles": None}
+    air.give({**span, "unloaded": model.scheme.level})
+    bench.workspace.run(air.program("air"))
+    x, y, loaded = (bench.workspace.read(one)[0, 0] for one in model.air.maps.values())
+    unloaded = model.scheme.level.values[0, 2:-2, 2:-2]
     return np.array([x, y]), (loaded - unloaded) * 1025 * 9.81
 
 

@@ -7,7 +7,7 @@ from lugen.assimilation.local_analysis import LocalAnalysis
 from lugen.assimilation.observations import Observations
 from lugen.assimilation.shores import held_in_films, new_depths
 from lugen.assimilation.smoother import conditioned, inflations
-from lugen.assimilation.transform import departures, relaxed, taper
+from lugen.assimilation.transform import anomalies, relaxed, taper
 from lugen.grid.grid import Grid
 
 RNG = np.random.default_rng(3)
@@ -86,7 +86,7 @@ def test_lorenz_96_has_the_error_that_is_published():
         truth, members = step(truth), step(members)
         seen = truth + rng.normal(size=40)
         members = on_a_ring(members, np.arange(40), seen, np.ones(40), reach=2 * 7.28)
-        members += 0.04 * departures(members)
+        members += 0.04 * anomalies(members)
         errors.append(np.sqrt(np.mean((members.mean(axis=0) - truth) ** 2)))
     assert np.mean(errors[100:]) == pytest.approx(0.22, abs=0.025)
 

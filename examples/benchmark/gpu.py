@@ -13,8 +13,8 @@ import lugen
 from lugen.backends import open_backend
 from lugen.backends.devices import list_devices
 from lugen.backends.fusion import Fused
+from lugen.backends.launch_tables import Single
 from lugen.backends.opencl import FUSED_LANES, GPU_LANES, OPTIONS, OpenCLBackend
-from lugen.backends.plans import Single
 from lugen.backends.program import TILE, HostCall, Repeat, Supply
 from lugen.ensemble.experiment import Experiment
 
@@ -63,7 +63,7 @@ def as_for_a_gpu(case: lugen.Case) -> tuple[OpenCLBackend, list[Any]]:
     backend = open_backend("opencl", None, experiment.library, case.scheme.precision)
     assert isinstance(backend, OpenCLBackend)
     backend.as_gpu = True
-    return backend, experiment.model.attempt
+    return backend, list(experiment.model.attempt)
 
 
 def values_moved(backend: OpenCLBackend, kernel: Fused | Single, refresh: int) -> float:

@@ -5,7 +5,6 @@ import os
 import platform
 import re
 from collections import Counter
-from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +12,7 @@ import numpy as np
 from lugen.backends.c import CBackend
 from lugen.backends.compiler import find_compiler
 from lugen.backends.program import launches
+from lugen.codegen.generate import kernels_in, specs
 from lugen.codegen.operation_counts import operation_counts
 
 from ..findings import Findings
@@ -100,8 +100,7 @@ def roofline(found: Findings, peers: Peers) -> None:
         found.add(f"its triad bandwidth from {level}", rate[level] / 1e9, "GB/s")
     found.add("a scattered read from the nearest cache", 1e9 / rate["gather"], "ns")
     counts = {
-        kernel.name: operation_counts(kernel)
-        for kernel in import_module("lugen.specs.catalogue").kernels()
+        kernel.name: operation_counts(kernel) for kernel in kernels_in(specs("catalogue").FAMILIES)
     }
     runs = {
         "second order, self_similar, 160²": column(160, noise={"kind": "self_similar"}),

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection
-from importlib import import_module
 from typing import Any
 from unittest.mock import patch
 
@@ -13,6 +12,7 @@ from lugen.backends.c import CBackend
 from lugen.backends.interface import Program
 from lugen.backends.library import Library
 from lugen.codegen import c
+from lugen.codegen.generate import kernels_in, specs
 
 from ..findings import Findings
 from .timing import Peers, Steps, column
@@ -28,7 +28,7 @@ def optimised(names: Collection[str]) -> dict[str, str]:
     def operator(equations: Any, **options: Any) -> Any:
         return plain(equations, **options | {"opt": ("advanced", {"blocklevels": 0})})
 
-    kernels = [one for one in import_module("lugen.specs.catalogue").kernels() if one.name in names]
+    kernels = [one for one in kernels_in(specs("catalogue").FAMILIES) if one.name in names]
     with patch.object(c.devito, "Operator", operator):
         return {one.name: re.sub(r".*omp simd aligned.*\n", "", c.emit(one)) for one in kernels}
 

@@ -94,7 +94,7 @@ class Steps:
         self.stepper.begin(batch)
         self.wake_all_water()
         self.workspace.set(
-            {**self.stepper.interval(*self.experiment.schedule.stops[:2]), "running": 1}
+            {**self.stepper.clock_between(*self.experiment.schedule.stops[:2]), "running": 1}
         )
         self.cells = case.grid.cells[0] * case.grid.cells[1]
         # Noise renews every fourth step.
@@ -103,14 +103,14 @@ class Steps:
     def wake_all_water(self) -> None:
         """As if waves had reached all of it."""
         model = self.experiment.model
-        if isinstance(model, ShallowWater) and (waking := model.waking):
-            wet = waking.tiles_near(model.initial[0] > 0)
-            self.workspace.write_halves(waking.flags, np.array([wet | waking.at_first]))
+        if isinstance(model, ShallowWater) and (active := model.active):
+            flags, wet = active.tiles.flags.array, active.near(model.water.initial[0] > 0)
+            self.workspace.write_halves(flags, wet | self.workspace.current(flags))
 
     def share_awake(self) -> float:
         model = self.experiment.model
-        assert isinstance(model, ShallowWater) and model.waking
-        return float(self.workspace.current(model.waking.flags).mean())
+        assert isinstance(model, ShallowWater) and model.active
+        return float(self.workspace.current(model.active.tiles.flags.array).mean())
 
     def __call__(self) -> float:
         seconds = timed(lambda: (self.stepper.attempt(self.count), self.workspace.get("running")))

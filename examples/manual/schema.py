@@ -70,7 +70,7 @@ class Builder:
         self.by_validator: dict[Any, Schema] = {
             sources.as_field: field,
             sources.as_initial_field: field,
-            sources.as_changing_field: field,
+            sources.as_time_dependent_field: field,
             sources.as_forcing: field,
             sources.as_series: field,
             forcing_table._rain: field,
@@ -95,7 +95,7 @@ class Builder:
         kinds = (sources.InitialFile, forcing_table.RainFile, sources.PolygonFile, sources.Tide)
         forms = [
             self.table(kind, "", True)
-            for kind in (*kinds, forcing_table.RainValue, sources.Unknown)
+            for kind in (*kinds, forcing_table.RainValue, sources.RandomField)
         ]
         self.definitions["field"] = either(
             NUMBER, TEXT, ref("uncertain"), *forms, {"type": "array"}

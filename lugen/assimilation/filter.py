@@ -20,12 +20,12 @@ from ..ensemble.pauses import PausingMembers
 from ..ensemble.runner import Additions
 from ..errors import InputError, RunError
 from ..grid.grid import Grid
-from ..preliminary_runs import Stages, central, without_noise
+from ..preliminary_runs import PreliminaryRuns, central, without_noise
 from ..store.layout import GROUP
 from ..water import DRY_DEPTH
 from .local_analysis import LocalAnalysis, distances
 from .observations import Records, outliers
-from .shores import held_in_films, new_depths
+from .shores import filled_where_dry, held_in_films, new_depths
 from .transform import relaxed
 
 INFLATION, OUTLIERS = 0.6, 5.0
@@ -50,7 +50,7 @@ class Filter:
             raise InputError(
                 "assimilation: the members are all alike. Give noise or uncertain inputs."
             )
-        self.gauges = np.array([self.model.constants[f"gauge_{axis}"][1] for axis in "xy"])
+        self.gauges = np.array([self.model.adds.constants[f"gauge_{axis}"][1] for axis in "xy"])
         self.grids = {"": self.model.grid} | {p.name + GROUP: p.grid for p in self.model.nests}
         self.reach = table.reach or self.usual_reach()
         self.inflation = INFLATION if table.inflation is None else table.inflation
@@ -151,6 +151,11 @@ class Filter:
         # Velocities are updated, and not momenta. The surface is, since the beds may differ.
         built_in, name = "surface" in old, next(iter(old))
         depth = old.pop(name)
+        tracers = {one: old.pop(one) for one in self.experiment.case.tracers or ()}
+        for one, given in tracers.items():
+            filled = filled_where_dry(depth, given)
+            new = filled + self.changes(analysis, grid, filled)
+            tracers[one] = new.clip(filled.min(axis=0), filled.max(axis=0))
         level, per_depth = old.pop("surface", depth), 1 if built_in else 1 / depth.clip(DRY_DEPTH)
         values = np.stack([level, *(one * per_depth for one in old.values())], axis=1)
         change = self.changes(analysis, grid, values)
@@ -159,11 +164,11 @@ class Filter:
         carried = held_in_films(depth, values[:, 1:], change[:, 1:]).swapaxes(0, 1)
         if not built_in:
             carried = np.where(change.any(axis=1), carried * new_depth, list(old.values()))
-        return {name: new_depth, **dict(zip(old, carried, strict=True))}
+        return {name: new_depth, **dict(zip(old, carried, strict=True)), **tracers}
 
-    def free_run(self, stages: Stages) -> np.ndarray:
+    def free_run(self, preliminary: PreliminaryRuns) -> np.ndarray:
         case = without_noise(central(self.experiment, {})).updated({"output.fields": []})
-        result = stages.run(case, "one run that knows no observation")
+        result = preliminary.run(case, "one run that knows no observation")
         series = result[self.records.variable].values
         return self.records.all.predicted(seconds(result, "gauge_time"), series)[0]
 

@@ -7,7 +7,7 @@ import numpy as np
 from ..geodesy import sphere
 from ..grid.grid import Grid
 from .observations import Observations
-from .transform import departures, evidence, taper, transform
+from .transform import anomalies, evidence, taper, transform
 
 SOLVES = 12  # along an observation's reach. Between them the transforms are interpolated.
 BATCH = 2**22  # entries of the transforms that are worked out at once
@@ -69,18 +69,18 @@ class LocalAnalysis:
             evidence(predicted[:, own], seen.value[own], seen.variance[own])
             for own in seen.gauge == numbers[:, None]
         ]
-        self.information, self.pull = (np.array(part) for part in zip(*each, strict=True))
+        self.information, self.innovation = (np.array(part) for part in zip(*each, strict=True))
 
     def tapers(self, places: np.ndarray) -> np.ndarray:
         return taper(distances(self.whole, self.periodic, places, self.sources), self.reach)
 
     def transforms(self, tapers: np.ndarray) -> np.ndarray:
-        return transform(np.tensordot(tapers, self.information, 1), tapers @ self.pull)
+        return transform(np.tensordot(tapers, self.information, 1), tapers @ self.innovation)
 
     def at_places(self, places: np.ndarray, values: np.ndarray) -> np.ndarray:
         """The change of values on (member, number), each at its own place."""
         distinct, which = np.unique(places, axis=1, return_inverse=True)
-        change, spread = np.zeros_like(values), departures(values)
+        change, spread = np.zeros_like(values), anomalies(values)
         for number, tapers in enumerate(self.tapers(distinct)):
             own = which.ravel() == number
             change[:, own] = self.transforms(tapers) @ spread[:, own]
@@ -89,7 +89,7 @@ class LocalAnalysis:
     def on_grid(self, grid: Grid, values: np.ndarray) -> np.ndarray:
         """The change of values on (member, field, y, x). It is zero beyond all reach."""
         along_x, along_y = map(_tents, grid.shape[::-1], _strides(grid, self.reach))
-        change, spread = np.zeros_like(values), departures(values)
+        change, spread = np.zeros_like(values), anomalies(values)
         size = max(1, BATCH // len(values) ** 2)
         for row, rows, across in along_y:
             x = grid.x[[column for column, _, _ in along_x]]

@@ -19,10 +19,10 @@ from ..ensemble.experiment import Experiment
 from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
 from ..errors import InputError, RunError, about, counted
-from ..preliminary_runs import Stages, central, prior_normals, without_noise
+from ..preliminary_runs import PreliminaryRuns, central, prior_normals, without_noise
 from ..spread.amplitude import both_spacings, rule_of
 from .observations import Observations, Records, outliers
-from .transform import departures
+from .transform import anomalies
 
 ITERATIONS = 4
 
@@ -37,8 +37,8 @@ def conditioned(
 ) -> np.ndarray:
     """The update of transform.py by a thin SVD, whose cost is linear in the number of members."""
     deviations, count = np.sqrt(variances), len(normals)
-    U, singular, Vt = np.linalg.svd(departures(predicted) / deviations, full_matrices=False)
-    eigenvalues, projected = singular**2 + count - 1, U.T @ departures(normals)
+    U, singular, Vt = np.linalg.svd(anomalies(predicted) / deviations, full_matrices=False)
+    eigenvalues, projected = singular**2 + count - 1, U.T @ anomalies(normals)
     innovations = Vt @ ((observed - predicted.mean(axis=0)) / deviations)
     shrinking = np.sqrt((count - 1) / eigenvalues) - 1
     shift = (innovations * singular / eigenvalues) @ projected
@@ -63,8 +63,10 @@ def same_posterior(first: str, second: str) -> bool:
 
 
 class Smoother:
-    def __init__(self, experiment: Experiment, records: Records, stages: Stages) -> None:
-        self.experiment, self.records, self.stages = experiment, records, stages
+    def __init__(
+        self, experiment: Experiment, records: Records, preliminary: PreliminaryRuns
+    ) -> None:
+        self.experiment, self.records, self.preliminary = experiment, records, preliminary
         self.table, self.case = experiment.case.assimilation, experiment.given
         self.last = float(records.all.time[records.all.used].max())
         every = min(experiment.case.output.gauge_every, records.all.spacing())
@@ -92,7 +94,7 @@ class Smoother:
     def with_grid_error(self, seen: Observations) -> Observations:
         """That of each gauge, for the present mean of the inputs, is added to the errors."""
         case = self.until(self.last, central(self.experiment, self.normals))
-        runs = both_spacings(case, self.experiment, self.stages)
+        runs = both_spacings(case, self.experiment, self.preliminary)
         (own,), (finer,) = (self.at_gauges(run, seen) for run in runs)
         errors, (added, sharing) = rule_of(case).error * (finer - own), np.zeros((2, own.size))
         for gauge in np.unique(seen.gauge[seen.used]):
@@ -106,7 +108,7 @@ class Smoother:
         end = self.last if number else float(self.records.all.time.max())
         case = self.until(end, without_noise(self.case))._with_normals(Normals(self.normals))
         with about("assimilation, with the conditioned inputs" if number else "assimilation"):
-            result = self.stages.run(case, f"smoother, iteration {number + 1} of {count}")
+            result = self.preliminary.run(case, f"smoother, iteration {number + 1} of {count}")
         failed = result["status"].values != 0
         if failed.sum() > failed.size - 2:
             raise RunError(f"assimilation: too few members are left; {failures(result)[0]}")
@@ -122,7 +124,7 @@ class Smoother:
         good, normals = ~np.isnan(predicted).any(axis=1), np.hstack(list(self.normals.values()))
         normals[good] = conditioned(normals[good], predicted[good], observed, variances)
         mixing = np.random.default_rng(self.case.run.seed).normal(size=((~good).sum(), good.sum()))
-        spread = departures(normals[good]) / np.sqrt(good.sum() - 1)
+        spread = anomalies(normals[good]) / np.sqrt(good.sum() - 1)
         normals[~good] = normals[good].mean(axis=0) + mixing @ spread
         ends = np.cumsum([one.shape[1] for one in self.normals.values()])
         self.normals = dict(zip(self.normals, np.hsplit(normals, ends[:-1]), strict=True))

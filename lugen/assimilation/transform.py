@@ -1,16 +1,16 @@
 """The ensemble transform of Hunt, Kostelich and Szunyogh (2007). Members are rows.
 
-With Y′ the members' departures at the observations, Q their weights and d the innovations,
+With Y′ the members' anomalies at the observations, Q their weights and d the innovations,
 
     Y′ Q Y′ᵀ + (M − 1) I = V Λ Vᵀ
     w = V Λ⁻¹ Vᵀ Y′ Q d             moves the mean
-    W = √(M − 1) V Λ^(−½) Vᵀ        shrinks the departures
+    W = √(M − 1) V Λ^(−½) Vᵀ        shrinks the anomalies
 """
 
 import numpy as np
 
 
-def departures(values: np.ndarray) -> np.ndarray:
+def anomalies(values: np.ndarray) -> np.ndarray:
     """From the members' mean. They are exactly zero where all members agree."""
     from_first = values - values[0]
     return from_first - from_first.mean(axis=0)
@@ -20,17 +20,17 @@ def evidence(
     predicted: np.ndarray, observed: np.ndarray, variances: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Y′ Q Y′ᵀ and Y′ Q d. Those of several records add up."""
-    spread = departures(predicted)
+    spread = anomalies(predicted)
     weighted = spread / variances
     return weighted @ spread.T, weighted @ (observed - predicted.mean(axis=0))
 
 
-def transform(information: np.ndarray, pull: np.ndarray) -> np.ndarray:
+def transform(information: np.ndarray, innovation: np.ndarray) -> np.ndarray:
     """T, for which the members gain T X′. Leading axes are places."""
-    count = pull.shape[-1]
+    count = innovation.shape[-1]
     values, vectors = np.linalg.eigh(information)
     values, back = values.clip(0)[..., None, :] + count - 1, vectors.swapaxes(-1, -2)
-    w = pull[..., None, :] @ (vectors / values) @ back
+    w = innovation[..., None, :] @ (vectors / values) @ back
     # Only the symmetric root keeps the mean, and keeps members alike in neighbouring cells.
     W = (vectors * np.sqrt((count - 1) / values)) @ back
     return w + W - np.eye(count)
@@ -49,7 +49,7 @@ def relaxed(forecast: np.ndarray, change: np.ndarray, share: float) -> np.ndarra
 
     After Whitaker and Hamill (2012).
     """
-    before = departures(forecast)
-    after = before + departures(change)
+    before = anomalies(forecast)
+    after = before + anomalies(change)
     old, new = before.std(axis=0), after.std(axis=0)
     return change + after * (share * (old - new) / np.where(new > 0, new, np.inf))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from .plans import Single
+from .launch_tables import Single
 from .program import Array, Launch, Sweep, View, arrays
 
 FEWEST_CELLS = 80_000  # a smaller grid stays in cache as it is

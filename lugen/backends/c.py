@@ -98,7 +98,7 @@ class CBackend(Backend):
 
 class CWorkspace(Workspace):
     def __init__(self, backend: CBackend, threads: int) -> None:
-        super().__init__(backend, members=1)
+        super().__init__(backend.library, backend.precision, backend.grids, members=1)
         self.backend, self.threads = backend, threads
         self.held: dict[Array, np.ndarray] = {}
         self._cells: dict[Array, np.ndarray] = {}

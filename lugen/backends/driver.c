@@ -95,7 +95,7 @@ static void run_rows(const launch *sweep, void *reals, int *ints, int start, int
       call(op, reals, ints, box, thread, start);
       continue;
     }
-    /* Each run of tiles gets the ring that the launch has around the grid. */
+    /* Each run of tiles gets the extent that the launch has around the grid. */
     for (int n = 0, done = op->box[2]; n < count; n += 2, done = box[3], box[4] = 1) {
       box[2] = larger(edges[n] + op->box[2], done);
       box[3] = smaller(edges[n + 1], sweep->columns) + op->box[3] - sweep->columns;

@@ -1,5 +1,6 @@
-/* Follows the prelude in a kernel that is made of the bodies of several others (fusing.py).
+/* Follows the prelude in a kernel that is made of the bodies of several others (fusion.py).
    The lanes of a work-group share out the cells of a rectangle, which each body gets anew. */
+#define FUSED
 #define BEGIN \
   const int member = get_global_id(2), lane = get_local_id(0); \
   __local real shared_row[LANES]; \

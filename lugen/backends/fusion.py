@@ -2,18 +2,18 @@
 
 A sweep is done in blocks of rows and columns, whose scratch arrays stay in local memory. A chain
 of small launches, such as those of the clock and the sides, is done by one work-group for each
-member. Both are put together from the generated text, so a user's own equations get them too.
+member. The plan says which launches to fuse, and the manifest what each kernel needs for it. Their
+bodies are included as they stand, so a user's own equations get this too.
 """
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from .launch_tables import plan_length
 from .library import Library
-from .plans import plan_length
 from .program import TILE, Array, Launch, Sweep, Tiles, View
 
 NAME = "fused"
@@ -56,13 +56,10 @@ class Fuser:
         self.local_values = local_bytes // np.dtype(precision).itemsize
         macros = Path(__file__).with_name("fused.h").read_text(encoding="utf-8")
         self.prelude = library.prelude("opencl", precision) + macros
-        self.bodies: dict[str, str] = {}
 
     def body(self, launch: Launch) -> str:
-        if launch.kernel not in self.bodies:
-            text = self.library.text("opencl", self.precision, launch.kernel)
-            self.bodies[launch.kernel] = text[text.index("\n{\n") :]
-        return self.bodies[launch.kernel]
+        """fused.h hides its heading."""
+        return self.library.text("opencl", self.precision, launch.kernel)
 
     def views(self, launch: Launch) -> dict[str, View]:
         return launch.views(self.library.kernels[launch.kernel].fields)
@@ -97,14 +94,15 @@ class Fuser:
     def may_join(self, chain: Sequence[Launch], launch: Launch) -> bool:
         south, north, west, east = launch.box
         small = (north - south) * (east - west) <= CHAINED_CELLS
-        by_cells = not launch.in_order and "FINISH_" not in self.body(launch)
+        by_cells = not launch.in_order and not self.library.kernels[launch.kernel].reduces
         return small and by_cells and len(self.arrays([*chain, launch])) <= MOST_BUFFERS
 
     def chain(self, launches: Sequence[Launch]) -> Fused:
         arrays, lines = self.arrays(launches), []
         for launch, plan in zip(launches, self.plans(launches), strict=True):
             # Lanes without a cell must not read the registers that the first may be writing.
-            needed = "1" if "LARGEST" in self.body(launch) else "lane < own_cells"
+            together = self.library.kernels[launch.kernel].searches_tables
+            needed = "1" if together else "lane < own_cells"
             lines += ["{", plan, "WHOLE_BOX;", f"if ({needed} && ints[plan[4]]) {{"]
             lines += [*self.in_memory(launch, arrays), self.body(launch), "}}"]
             lines.append("barrier(CLK_GLOBAL_MEM_FENCE);")
@@ -140,11 +138,11 @@ class Fuser:
         lines += ["if (!ints[plan[4]]) return;", "real own_maximum = 0;"]
         lines.append(f"EACH_BLOCK({extent}, {width}) {{")
         for launch, plan in zip(launches, self.plans(launches), strict=True):
-            ring = (*launch.extra_rows, *launch.extra_columns)
+            around = (*launch.extra_rows, *launch.extra_columns)
             lines += [
                 "{",
                 plan,
-                f"BLOCK_TO_EDGES({extent});" if launch.edges else f"AROUND_BLOCK{ring};",
+                f"BLOCK_TO_EDGES({extent});" if launch.edges else f"AROUND_BLOCK{around};",
             ]
             for name, view in self.views(launch).items():
                 if one := held.get(view.array):
@@ -157,17 +155,16 @@ class Fuser:
 
     def storing_the_maximum(self, launches: Sequence[Launch], arrays: Sequence[Array]) -> list[str]:
         """That of the last launch. There is a work-group for each row, which takes its entry."""
-        body = self.body(launches[-1])
-        if not (entry := re.search(r"FINISH_MAX\(\w+, (.*)\);", body)):
+        if not (maximum := self.library.kernels[launches[-1].kernel].maximum):
             return []
         return [
             "{",
             self.plans(launches)[-1],
             *self.in_memory(launches[-1], arrays),
-            body[: body.index("EACH_ROW")],  # it opens a block, and reads the registers
+            maximum["declarations"],
             "const int y = get_group_id(1);",
-            f"FINISH(MAX_OF, own_maximum, {entry[1]});",
-            "}}",
+            f"FINISH(MAX_OF, own_maximum, {maximum['entry']});",
+            "}",
         ]
 
 

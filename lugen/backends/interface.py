@@ -61,9 +61,9 @@ class Workspace(ABC):
 
     queued = False  # a program is sent ahead whole, so repeats that no member needs still take time
 
-    def __init__(self, backend: Backend, members: int) -> None:
-        self.library, self.precision, self.members = backend.library, backend.precision, members
-        self.registers = REGISTERS * backend.grids
+    def __init__(self, library: Library, precision: str, grids: int, members: int) -> None:
+        self.library, self.precision, self.members = library, precision, members
+        self.registers = REGISTERS * grids
         self.reals = np.zeros((members, self.registers), self.precision)
         self.ints = np.zeros((members, self.registers), np.int32)
         self.ints[:, 1] = 1
@@ -150,8 +150,10 @@ class Workspace(ABC):
         enables it.
         """
         signature = self.library.kernels[launch.kernel]
+        if odd := set(launch.arguments) ^ {*signature.fields, *signature.scalars}:
+            raise TypeError(f"{launch.kernel} has stray or missing arguments: {sorted(odd)}")
         slots = [
-            self.slot(launch.arguments.get(name, name), integral)
+            self.slot(launch.arguments[name], integral)
             for name, integral in signature.scalars.items()
         ]
         return (

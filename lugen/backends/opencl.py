@@ -14,9 +14,9 @@ from .bands import Bands
 from .devices import describe, is_gpu
 from .fusion import NAME, Fused, Fuser
 from .interface import Backend, Workspace
+from .launch_tables import Single
 from .library import Library
 from .opencl_workspace import OpenCLWorkspace
-from .plans import Single
 from .program import Array, Launch, Operation, Repeat, Sweep, Transform, arrays, total_bytes
 from .transforms import NO_DEVICE_LIBRARY, device_library
 
@@ -54,7 +54,8 @@ class OpenCLBackend(Backend):
         import pyopencl as cl
 
         super().__init__(library, precision)
-        self.cl, self.device, self.description = cl, device, describe(device)
+        self.cl: Any = cl
+        self.device, self.description = device, describe(device)
         self.as_gpu = is_gpu(device)
         self.rows = 1 if self.as_gpu else CPU_ROWS
         try:

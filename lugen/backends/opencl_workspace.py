@@ -4,28 +4,47 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from .fusion import Fused
 from .interface import Program, Workspace
-from .plans import Single, as_held, plan_of
-from .program import Array, Operation, Transform
+from .launch_tables import Single, as_held, plan_of
+from .library import Library
+from .program import Array, Launch, Operation, Transform
 from .transforms import device_library, on_device, on_host
-
-if TYPE_CHECKING:
-    from .opencl import OpenCLBackend
 
 # A kernel with its arguments set, its global and local sizes, and its plan, which must stay alive.
 Bound = tuple[Any, tuple[int, ...], tuple[int, ...], Any]
 
 
+class Device(Protocol):
+    """What a workspace needs of its backend."""
+
+    library: Library
+    precision: str
+    grids: int
+    cl: Any
+    context: Any
+    rows: int
+    shared: WeakKeyDictionary[Array, Any]
+
+    def kernels(self, operations: Sequence[Operation]) -> list[Fused | Single]: ...
+
+    def fused_kernel(self, fused: Fused) -> tuple[Any, int]: ...
+
+    def program(self, launch: Launch) -> Any: ...
+
+    def lanes(self, launch: Launch) -> int: ...
+
+
 class OpenCLWorkspace(Workspace):
     queued = True
 
-    def __init__(self, backend: OpenCLBackend, members: int) -> None:
-        super().__init__(backend, members)
+    def __init__(self, backend: Device, members: int) -> None:
+        super().__init__(backend.library, backend.precision, backend.grids, members)
         self.backend, self.cl = backend, backend.cl
         self.queue = self.cl.CommandQueue(backend.context)
         self.held: dict[Array, Any] = {}

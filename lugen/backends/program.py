@@ -107,8 +107,8 @@ class View:
 class Launch:
     """A kernel on a box, for each member whose register `when` is not zero.
 
-    `arguments` gives an Array or View for each field. A scalar is a number, the name of a register
-    or, if left out, the register of its own name.
+    `arguments` gives an Array or View for each field, and a number or the name of a register for
+    each scalar.
     """
 
     kernel: str
@@ -212,25 +212,23 @@ class Ghosts(IntEnum):
 def fill_halo(
     target: Array | View,
     sides: Sequence[Ghosts],
-    planes: int | None = None,
-    odd: tuple[Sequence[int], Sequence[int]] = ((), ()),
-    when: str | None = "running",
-    shape: tuple[int, int] | None = None,
-    longer: tuple[Sequence[int], Sequence[int]] = ((), ()),
+    planes: int,
+    shape: tuple[int, int],
+    odd: Sequence[Sequence[int]],
+    longer: Sequence[Sequence[int]],
+    when: str | None,
 ) -> Sweep:
     """`sides` are west, east, south, north.
 
-    `odd` lists the planes that a mirror in x, and in y, negates. With a `shape`, the array's
-    further rows and columns are ghosts too, but for one more in the planes that are `longer`
-    along x, and along y.
+    `odd` lists the planes that a mirror in x, and in y, negates. All beyond `shape` is ghost
+    cells, but for one more line in the planes that are `longer` along x, and along y.
     """
     array = target.array if isinstance(target, View) else target
-    rows, columns = shape or (array.rows, array.columns)
     arguments = {
         "values": target,
-        "columns": columns,
-        "rows": rows,
-        "planes": planes or array.planes,
+        "columns": shape[1],
+        "rows": shape[0],
+        "planes": planes,
         **dict(zip(("west", "east", "south", "north"), map(int, sides), strict=True)),
         "odd_x": sum(1 << plane for plane in odd[0]),
         "odd_y": sum(1 << plane for plane in odd[1]),
@@ -238,11 +236,6 @@ def fill_halo(
         "longer_y": sum(1 << plane for plane in longer[1]),
     }
     return Sweep(array.rows, [Launch("halo", array.box(array.halo), arguments, when, edges=True)])
-
-
-def on_faces(axis: int, launch: Launch) -> Launch:
-    """In a Sweep, a block also needs the faces after its last cells along the axis."""
-    return replace(launch, extra_rows=(0, axis), extra_columns=(0, 1 - axis))
 
 
 def only_when(operations: Sequence[Any], register: str | None) -> list[Any]:
@@ -253,11 +246,6 @@ def only_when(operations: Sequence[Any], register: str | None) -> list[Any]:
         else replace(op, when=register)
         for op in operations
     ]
-
-
-def always(operations: Sequence[Any]) -> list[Any]:
-    """For every member, whatever its registers."""
-    return only_when(operations, None)
 
 
 def launches(operations: Sequence[Operation]) -> list[Launch]:

@@ -60,7 +60,7 @@ class Anatomy:
         for name in signature.fields:
             yield self._field(launch.arguments[name])
         for name, integral in signature.scalars.items():
-            value = launch.arguments.get(name, name)
+            value = launch.arguments[name]
             if isinstance(value, str):
                 yield value
                 continue

@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, create_model, model_validator
+from pydantic import BeforeValidator, Field, create_model, model_validator
 
 from .sources import SeriesFile
-from .values import Flag, NotNegative, Positive, Table, Whole, as_real, brief
+from .values import Flag, NotNegative, Parsed, Positive, Table, Whole, as_real, brief
 
 OF_THE_FILTER = ("every", "reach", "inflation")
 
@@ -15,7 +15,7 @@ def _name(value: Any) -> Any:
     return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
 
 
-def _deviations_or_false(value: Any) -> Any:
+def _deviations_or_false(value: Any) -> float | Literal[False]:
     if value is not False and as_real(value) < 1:
         raise ValueError(f"must be false, or at least 1 standard deviation, not {brief(value)}")
     return value and float(value)
@@ -39,7 +39,7 @@ class AssimilationTable(Table):
     every: Positive | None = None
     reach: Positive | None = None
     inflation: Annotated[NotNegative, Field(le=1)] | None = None
-    outliers: Annotated[Any, PlainValidator(_deviations_or_false)] = None
+    outliers: Annotated[float | Literal[False] | None, Parsed(_deviations_or_false)] = None
 
     @model_validator(mode="after")
     def _keys_of_its_method(self) -> Self:

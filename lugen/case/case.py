@@ -216,6 +216,7 @@ _SKELETON = {
     "model": "shallow_water",
     "initial": {"depth": 0},
     "noise": None,
+    "tracers": None,
     "forcing": None,
     "earthquake": None,
     "nests": None,

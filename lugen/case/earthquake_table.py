@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, WrapValidator, model_validator
 
-from .sources import FieldValue
+from .sources import OptionalField
 from .tables import as_pair
 from .values import Count, NotNegative, PathText, Positive, Real, Table
 
@@ -72,7 +72,7 @@ def _column(value: Any, _: Any) -> Any:
 class EarthquakeTable(Table):
     faults: Annotated[list[Fault], Field(min_length=1, max_length=MOST_SUBFAULTS)] | None = None
     file: PathText | None = None
-    uplift: FieldValue = None
+    uplift: OptionalField = None
     # For a file that does not state them:
     reference: Reference | None = None
     rake: Real | None = None

@@ -3,17 +3,37 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import Field, model_validator
 
 from .places import PlaceValue
-from .sources import FieldValue, ForcingFile, ForcingValue, Scaled, SeriesValue, as_forcing
-from .values import NotNegative, PathText, Positive, Real, Table, brief, is_number, number_or
+from .sources import (
+    ForcingFile,
+    ForcingValue,
+    OptionalField,
+    OptionalForcing,
+    Scaled,
+    SeriesValue,
+    Source,
+    as_forcing,
+)
+from .values import (
+    NotNegative,
+    Parsed,
+    PathText,
+    Positive,
+    Real,
+    Table,
+    brief,
+    is_number,
+    number_or,
+)
 
 MOST_INFLOWS = 1000
+Drag = float | Literal["garratt"]
 Axes = Literal["earth", "file", "grid"]
 
 
-def _accumulated(value: Any) -> Any:
+def _accumulated(value: Any) -> float | str:
     if is_number(value) and 0 < value < 1e9:
         return float(value)
     if not isinstance(value, str) or value not in ("interval", "running"):
@@ -23,7 +43,7 @@ def _accumulated(value: Any) -> Any:
     return value
 
 
-Accumulated = Annotated[Any, PlainValidator(_accumulated)]
+Accumulated = Annotated[float | Literal["interval", "running"] | None, Parsed(_accumulated)]
 
 
 class Accumulation(Table):
@@ -47,7 +67,7 @@ class RainValue(Accumulation, Scaled):
     pass
 
 
-def _rain(given: Any) -> Any:
+def _rain(given: Any) -> Source:
     if not isinstance(given, Mapping) or not set(given) & set(Accumulation.model_fields):
         return as_forcing(given)
     if "file" in given:
@@ -60,7 +80,7 @@ class WindTable(Table):
     u: ForcingValue = 0.0
     v: ForcingValue = 0.0
     axes: Axes | None = None
-    drag: Annotated[Any, number_or("garratt", least=0)] = None
+    drag: Annotated[Drag | None, number_or("garratt", least=0)] = None
 
 
 class StormTable(Table):
@@ -76,24 +96,29 @@ class Inflow(Table):
     at: PlaceValue
     radius: NotNegative = 0.0
     discharge: SeriesValue
+    tracers: dict[str, SeriesValue] | None = None  # their concentrations
 
 
 class WaterForcing(Table):
-    rain: Annotated[Any, PlainValidator(_rain)] = None
-    infiltration: FieldValue = None
+    rain: Annotated[Source | None, Parsed(_rain)] = None
+    infiltration: OptionalField = None
     inflows: Annotated[list[Inflow], Field(max_length=MOST_INFLOWS)] | None = None
     wind: WindTable | None = None
-    pressure: ForcingValue = None
+    pressure: OptionalForcing = None
     storm: StormTable | None = None
-    drag: Annotated[Any, number_or("garratt", least=0)] = None
+    drag: Annotated[Drag | None, number_or("garratt", least=0)] = None
     air_density: Positive = 1.15
     water_density: Positive = 1025.0
     ambient_pressure: NotNegative = 101300.0
 
     @property
-    def drag_law(self) -> Any:
+    def drag_law(self) -> Drag:
         """The key may stand in the table or beside the wind's components."""
-        given = (self.drag, self.wind.drag if self.wind else None, "garratt")
+        given: tuple[Drag | None, ...] = (
+            self.drag,
+            self.wind.drag if self.wind else None,
+            "garratt",
+        )
         return next(drag for drag in given if drag is not None)
 
     @model_validator(mode="after")

@@ -6,7 +6,7 @@ Python's parser reads them; only what is listed here is ever carried out.
 import ast
 import math
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
@@ -146,3 +146,11 @@ class Formula:
             "comparisons and "
             "functions such as sin(x) and where(x < 1, 2, 3). A file is written { file = ... }."
         )
+
+
+def evaluated(assignments: Sequence[Sequence[str]], known: Mapping[str, Any]) -> np.ndarray:
+    """Formulas that were generated from a spec, in order. The last is that of `result`."""
+    values = dict(known)
+    for name, text in assignments:
+        values[name] = Formula(text, tuple(values))(**values)
+    return values["result"]

@@ -1,38 +1,71 @@
 """The tables that differ from model to model."""
 
 import os
+import re
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
+from ..errors import suggest
 from ..geodesy.sphere import eastward
-from ..variants import FluxName
 from .earthquake_table import EarthquakeTable
 from .forcing_table import Axes, WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
 from .places import LayeredPlace
 from .side_tables import SIDES, Boundaries
 from .sources import (
-    ChangingField,
     FieldValue,
-    ForcingValue,
     GridFile,
     InitialField,
+    OptionalForcing,
+    OptionalInitialField,
+    PerLayer,
+    Source,
+    TimeDependentField,
     as_layered_initial_field,
     as_series,
 )
 from .tables import CaseTables, OutputTable, SchemeTable
-from .values import Flag, NotNegative, PathText, Positive, Real, Table, Whole, number_or
+from .values import (
+    Flag,
+    NotNegative,
+    Parsed,
+    PathText,
+    Positive,
+    Real,
+    Table,
+    Whole,
+    brief,
+    number_or,
+)
 
 ARRIVAL_THRESHOLD = 0.01  # m
+
+
+def _known_or_spec_file(*known: str) -> AfterValidator:
+    def validate(name: str) -> str:
+        if name not in known and not name.endswith(".py"):
+            raise ValueError(
+                f"must be {', '.join(known)} or a spec file, not {brief(name)}. "
+                + suggest(name, known)
+            )
+        return name
+
+    return AfterValidator(validate)
 
 
 class FiniteVolumeScheme(SchemeTable):
     time: PathText = "two_step"
     order: Annotated[Whole, Field(ge=1, le=2)] = 2
-    flux: FluxName = "rusanov"
+    flux: Annotated[PathText, _known_or_spec_file("rusanov", "hllc")] = "rusanov"
+    limiter: Annotated[PathText, _known_or_spec_file("mc", "minmod", "van_leer")] | None = None
     noise_dissipation: Literal["minimal", "paper"] = "minimal"
+
+
+class LawScheme(FiniteVolumeScheme):
+    space: ClassVar[str] = "finite_volume"
+    advection: ClassVar[bool] = True
 
 
 class ShallowWaterScheme(FiniteVolumeScheme):
@@ -71,12 +104,17 @@ class ShallowWaterPhysics(Table):
     gravity: Positive = 9.81
     bed: FieldValue = 0.0
     manning: FieldValue = 0.0
-    coriolis: Annotated[Any, number_or("latitude")] = 0.0
+    coriolis: Annotated[float | Literal["latitude"], number_or("latitude")] = 0.0
+
+    def forces(self) -> dict[str, Source]:
+        """Any further key is the map of the term of its name, in specs/shallow_water/terms.py."""
+        own = ("gravity", "bed", "manning", "coriolis")
+        return {key: value for key, value in self if key not in own and value is not None}
 
 
 class ShallowWaterInitial(Table):
-    surface: InitialField = None
-    depth: InitialField = None
+    surface: OptionalInitialField = None
+    depth: OptionalInitialField = None
     u: InitialField = 0.0
     v: InitialField = 0.0
     wet: Literal["all", "connected"] | None = None
@@ -88,15 +126,41 @@ class ShallowWaterInitial(Table):
         return self
 
 
-class ShallowWaterCase(CaseTables):
-    physics: ShallowWaterPhysics = ShallowWaterPhysics.model_construct()
-    initial: ShallowWaterInitial
+class TracerTable(Table):
+    initial: InitialField = 0.0
+    decay: NotNegative = 0.0
+    units: str | None = None
+
+
+# Names that an output may have, beside those of its fields.
+TAKEN = (
+    *("x", "y", "lon", "lat", "crs", "time", "member", "mode", "restart", "brownian", "surface"),
+    *("status", "steps", "splits", "failure_time", "failure_row", "failure_column"),
+)
+
+
+def _tracer_name(name: str) -> str:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,31}", name):
+        raise ValueError(
+            f"a name is a letter and then up to 31 letters, digits and _, not {brief(name)}"
+        )
+    if name in TAKEN or name.startswith(
+        ("gauge", "drawn_", "observation", "grid_error", "initial_")
+    ):
+        raise ValueError(f"the name {name!r} is in use in outputs; choose another")
+    return name
+
+
+class CellCase(CaseTables):
+    """Of shallow water or of a user's law. A law that is not water refuses most of these."""
+
+    tracers: dict[Annotated[str, AfterValidator(_tracer_name)], TracerTable] | None = None
     boundaries: Boundaries = Boundaries.model_construct()
     forcing: WaterForcing | None = None
     earthquake: EarthquakeTable | None = None
     nests: Annotated[list[NestTable], Field(max_length=MOST_NESTS)] | None = None
-    scheme: ShallowWaterScheme = ShallowWaterScheme.model_construct()
-    output: ShallowWaterOutput = ShallowWaterOutput.model_construct()
+    scheme: LawScheme | ShallowWaterScheme
+    output: LawOutput | ShallowWaterOutput
 
     @model_validator(mode="before")
     @classmethod
@@ -116,21 +180,40 @@ class ShallowWaterCase(CaseTables):
                 raise ValueError(f"{key}.dt: a nest takes the steps that it needs; leave it out")
             if scheme.precision != self.scheme.precision:
                 raise ValueError(f"{key}.precision: all grids have that of the case's scheme")
-            if scheme.time.endswith(".py") and scheme.time != self.scheme.time:
-                raise ValueError(f"{key}.time: a spec file must be the case's scheme.time too")
+            for name in ("time", "limiter", "flux"):
+                own = getattr(scheme, name) or ""
+                if own.endswith(".py") and own != getattr(self.scheme, name):
+                    raise ValueError(
+                        f"{key}.{name}: a spec file must be the case's scheme.{name} too"
+                    )
+            if self.model.endswith(".py") and scheme.space == "staggered":
+                raise ValueError(f"{key}.space: a law of your own runs in finite volumes")
         return self
 
     @model_validator(mode="after")
-    def _fits_the_geometry(self) -> Self:
-        """On a sphere f follows the latitude, and a whole circle of longitude closes."""
+    def _concentrations_are_of_tracers(self) -> Self:
+        given = {
+            f"forcing.inflows[{n}]": one
+            for n, one in enumerate(getattr(self.forcing, "inflows", None) or ())
+        }
+        for name, side in self.boundaries:
+            parts = enumerate(side) if isinstance(side, tuple) else ()
+            given |= {
+                f"boundaries.{name}": side,
+                **{f"boundaries.{name}[{n}]": one for n, one in parts},
+            }
+        for key, table in given.items():
+            for name in set(getattr(table, "tracers", None) or ()) - set(self.tracers or ()):
+                advice = suggest(name, self.tracers) if self.tracers else f"Add [tracers.{name}]."
+                raise ValueError(f"{key}.tracers: there is no tracer {name!r}. {advice}")
+        return self
+
+    @model_validator(mode="after")
+    def _closes_around_the_sphere(self) -> Self:
         if self.grid.lon is None or self.grid.geometry == "plane":
-            if self.physics.coriolis == "latitude":
-                raise ValueError('physics.coriolis: "latitude" needs grid.geometry = "sphere"')
             return self
         if self.boundaries.south == "periodic":
             raise ValueError("boundaries: on a sphere, south and north cannot be periodic")
-        if "coriolis" not in self.physics.model_fields_set:
-            self.__dict__["physics"] = self.physics.model_copy(update={"coriolis": "latitude"})
         west, east = eastward(self.grid.lon)
         if east - west > 360 - 1e-9 and not {"west", "east"} & self.boundaries.model_fields_set:
             closed = dict.fromkeys(("west", "east"), "periodic")
@@ -138,7 +221,22 @@ class ShallowWaterCase(CaseTables):
         return self
 
 
-def _all_sides(kind: str, model: str) -> PlainValidator:
+class ShallowWaterCase(CellCase):
+    physics: ShallowWaterPhysics = ShallowWaterPhysics.model_construct()
+    initial: ShallowWaterInitial
+    scheme: ShallowWaterScheme = ShallowWaterScheme.model_construct()
+    output: ShallowWaterOutput = ShallowWaterOutput.model_construct()
+
+    @model_validator(mode="after")
+    def _coriolis_follows_the_latitude(self) -> Self:
+        if self.grid.geometry == "plane" and self.physics.coriolis == "latitude":
+            raise ValueError('physics.coriolis: "latitude" needs grid.geometry = "sphere"')
+        if self.grid.geometry == "sphere" and "coriolis" not in self.physics.model_fields_set:
+            self.__dict__["physics"] = self.physics.model_copy(update={"coriolis": "latitude"})
+        return self
+
+
+def _all_sides(kind: str, model: str) -> Parsed:
     def validate(given: Any) -> None:
         if given and not (
             isinstance(given, Mapping)
@@ -147,12 +245,12 @@ def _all_sides(kind: str, model: str) -> PlainValidator:
         ):
             raise ValueError(f"every side of {model} is {kind!r}; leave this table out")
 
-    return PlainValidator(validate)
+    return Parsed(validate)
 
 
 class SQGPhysics(Table):
     stratification: Positive
-    hyperviscosity: Annotated[Any, number_or("auto", least=0)] = "auto"
+    hyperviscosity: Annotated[float | Literal["auto"], number_or("auto", least=0)] = "auto"
     drag: NotNegative = 0.0
 
 
@@ -161,7 +259,7 @@ class SQGInitial(Table):
 
 
 class SQGForcing(Table):
-    buoyancy: ForcingValue = None
+    buoyancy: OptionalForcing = None
 
 
 class SQGScheme(SchemeTable):
@@ -173,18 +271,18 @@ class SQGScheme(SchemeTable):
 class SQGCase(CaseTables):
     physics: SQGPhysics
     initial: SQGInitial
-    boundaries: Annotated[Any, _all_sides("periodic", "sqg")] = None
+    boundaries: Annotated[None, _all_sides("periodic", "sqg")] = None
     forcing: SQGForcing | None = None
     scheme: SQGScheme = SQGScheme.model_construct()
 
 
 class Stress(Table):
-    x: ChangingField = 0.0
-    y: ChangingField = 0.0
+    x: TimeDependentField = 0.0
+    y: TimeDependentField = 0.0
     axes: Axes | None = None
 
 
-def _stress(given: Any) -> Any:
+def _stress(given: Any) -> Stress | Source:
     is_vector = isinstance(given, Mapping) and not {"file", "value"} & set(given)
     return Stress.model_validate(given) if is_vector else as_series(given)
 
@@ -194,7 +292,7 @@ class QGPhysics(Table):
     reduced_gravity: list[Positive] = Field(default_factory=list)
     coriolis: Real
     beta: Real = 0.0
-    wind_stress: Annotated[Any, PlainValidator(_stress)] = 0.0
+    wind_stress: Annotated[Stress | Source, Parsed(_stress)] = 0.0
     ekman_depth: NotNegative = 0.0
     hyperviscosity: NotNegative = 0.0
     slip: NotNegative = 0.2
@@ -217,7 +315,7 @@ class EarlierRun(Table):
     member: Annotated[Whole, Field(ge=0)] | None = None
 
 
-def _pressure(given: Any) -> Any:
+def _pressure(given: Any) -> EarlierRun | PerLayer:
     from_run = (
         isinstance(given, Mapping)
         and "file" in given
@@ -227,27 +325,26 @@ def _pressure(given: Any) -> Any:
 
 
 class QGInitial(Table):
-    pressure: Annotated[Any, PlainValidator(_pressure)] = 0.0
+    pressure: Annotated[EarlierRun | PerLayer, Parsed(_pressure)] = 0.0
 
 
 class QGOutput(OutputTable):
-    gauges: dict[str, LayeredPlace] = Field(default_factory=dict)
+    gauges: dict[str, LayeredPlace] = Field(default_factory=dict)  # type: ignore[assignment]
 
 
 class QGCase(CaseTables):
     physics: QGPhysics
     initial: QGInitial = QGInitial.model_construct()
-    boundaries: Annotated[Any, _all_sides("wall", "qg")] = None
+    boundaries: Annotated[None, _all_sides("wall", "qg")] = None
     output: QGOutput = QGOutput.model_construct()
 
 
-class LawCase(CaseTables):
+class LawCase(CellCase):
     """The law's own keys are checked once its spec has been read."""
 
     physics: dict[str, FieldValue] = Field(default_factory=dict)
     initial: dict[str, InitialField] = Field(default_factory=dict)
-    boundaries: Boundaries = Boundaries.model_construct()
-    scheme: FiniteVolumeScheme = FiniteVolumeScheme.model_construct()
+    scheme: LawScheme = LawScheme.model_construct()
     output: LawOutput = LawOutput.model_construct()
 
 

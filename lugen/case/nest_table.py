@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
-from .noise_tables import ModesNoise, as_noise
+from .noise_tables import ModesNoise, NoiseTable, as_noise
 from .tables import Pair, Range, require_one_frame
-from .values import Count, Table, brief
+from .values import Count, Parsed, Table, brief
 
 MOST_NESTS, MOST_RATIO = 100, 100
 # Keys of the case's scheme that a nest with another `space` does not take.
@@ -25,8 +25,8 @@ def _name(name: str) -> str:
     return name
 
 
-def _noise_or_false(given: Any) -> Any:
-    noise = False if given is False else as_noise(given)
+def _noise_or_false(given: Any) -> NoiseTable | Literal[False] | None:
+    noise: NoiseTable | Literal[False] | None = False if given is False else as_noise(given)
     if any(getattr(noise, key, None) is not None for key in PATH):
         raise ValueError("a nest takes no path or path_step, since its steps are not fixed")
     if isinstance(noise, ModesNoise) and noise.function is not None:
@@ -44,10 +44,10 @@ class NestPlace(Table):
     lat: Range | None = None
     ratio: Annotated[Count, Field(le=MOST_RATIO)]
     parent: str | None = None
-    noise: Annotated[Any, PlainValidator(_noise_or_false)] = None
+    noise: Annotated[NoiseTable | Literal[False] | None, Parsed(_noise_or_false)] = None
 
     @model_validator(mode="after")
-    def _one_frame(self) -> Any:
+    def _one_frame(self) -> Self:
         require_one_frame(self)
         return self
 

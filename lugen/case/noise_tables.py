@@ -1,16 +1,18 @@
 """The table [noise], for each kind."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, PlainValidator, model_validator
+import numpy as np
+from pydantic import AfterValidator, Field, model_validator
 
 from ..errors import suggest
-from .sources import LayeredField, SeriesFile, as_array, is_data_array
+from .sources import Labelled, LayeredField, SeriesFile, as_array, is_data_array
 from .values import (
     Count,
     Flag,
     NotNegative,
+    Parsed,
     PathText,
     Positive,
     Table,
@@ -20,6 +22,7 @@ from .values import (
 )
 
 MOST_MODES = 500
+BrownianPath = SeriesFile | Labelled | np.ndarray
 
 
 def _odd(window: int) -> int:
@@ -30,12 +33,18 @@ def _odd(window: int) -> int:
 
 class NoiseTable(Table):
     kind: str
-    amplitude: Annotated[Any, number_or("auto", least=0)] = 1.0
+    amplitude: Annotated[float | Literal["auto"], number_or("auto", least=0)] = 1.0
     # For qg alone:
     method: Literal["explicit", "perturbed_points", "perturbed_steps"] | None = None
     compensation: Flag | None = None
     relaxation: NotNegative | None = None
     inversion_tolerance: Annotated[Positive, Field(le=0.01)] | None = None
+
+    @property
+    def factor(self) -> float:
+        """The amplitude of a run, which preliminary runs have found if the case says "auto"."""
+        assert self.amplitude != "auto"
+        return self.amplitude
 
 
 class WindowNoise(NoiseTable):
@@ -83,13 +92,13 @@ class VectorTable(Table):
     v: LayeredField = 0.0
 
 
-def _function(value: Any) -> Any:
+def _function(value: Any) -> Callable[..., Any]:
     if not callable(value):
         raise ValueError(f"must be a Python function of the state, not {brief(value)}")
     return value
 
 
-def _brownian_path(value: Any) -> Any:
+def _brownian_path(value: Any) -> BrownianPath:
     if isinstance(value, Mapping):
         file = SeriesFile.model_validate(value)
         for key in {"units", "offset", "fill"} & file.model_fields_set:
@@ -109,11 +118,11 @@ def _brownian_path(value: Any) -> Any:
 class ModesNoise(NoiseTable):
     modes: Annotated[list[VectorTable], Field(min_length=1, max_length=MOST_MODES)] | None = None
     file: PathText | None = None
-    function: Annotated[Any, PlainValidator(_function)] = None
+    function: Annotated[Callable[..., Any] | None, Parsed(_function)] = None
     count: Annotated[Count, Field(le=MOST_MODES)] | None = None  # of the function's modes
     refresh: Annotated[Count, Field(le=10**9)] | None = None
     drift: VectorTable | None = None
-    path: Annotated[Any, PlainValidator(_brownian_path)] = None
+    path: Annotated[BrownianPath | None, Parsed(_brownian_path)] = None
     path_step: Positive | None = None
     divergence_free: Flag = False
 

@@ -1,11 +1,11 @@
 """The place of a gauge or an inflow."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, cast
 
-from pydantic import Field, PlainValidator
+from pydantic import Field
 
-from .values import Real, Table, Whole, brief
+from .values import Parsed, Real, Table, Whole, brief
 
 
 class Point(Table):
@@ -16,21 +16,24 @@ class Point(Table):
     crs: str | int | None = None
 
 
-def _place(given: Any) -> Any:
+Place = tuple[float, float] | Point  # two coordinates are in the grid's own
+
+
+def _place(given: Any) -> Place:
     if isinstance(given, Mapping):
         place = Point.model_validate(given)
         if place.model_fields_set in ({"x", "y"}, {"x", "y", "crs"}, {"lon", "lat"}):
             return place
     elif not isinstance(given, str) and hasattr(given, "__len__") and len(given) == 2:
         place = Point(x=given[0], y=given[1])
-        return place.x, place.y
+        return cast(tuple[float, float], (place.x, place.y))
     raise ValueError(
         f"must be two coordinates, {{ lon, lat }} or {{ x, y, crs }}, not {brief(given)}"
     )
 
 
 class InLayer(Table):
-    at: Annotated[Any, PlainValidator(_place)]
+    at: Annotated[Place, Parsed(_place)]
     layer: Annotated[Whole, Field(ge=0)] = 0
 
 
@@ -41,5 +44,5 @@ def _layered_place(given: Any) -> InLayer:
     return InLayer(at=given)
 
 
-PlaceValue = Annotated[Any, PlainValidator(_place)]
-LayeredPlace = Annotated[Any, PlainValidator(_layered_place)]
+PlaceValue = Annotated[Place, Parsed(_place)]
+LayeredPlace = Annotated[InLayer, Parsed(_layered_place)]

@@ -4,35 +4,39 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import PlainValidator, TypeAdapter, create_model, model_validator
+from pydantic import TypeAdapter, create_model, model_validator
 
 from ..errors import suggest
-from .sources import SeriesValue
-from .values import Positive, Real, Table, as_real, brief
+from .sources import OptionalSeries, SeriesValue
+from .values import Parsed, Positive, Real, Table, as_real, brief
 
 SIDES = ("west", "east", "south", "north")
 
 
 class ForcedSide(Table):
-    surface: SeriesValue = None
-    incoming: SeriesValue = None
-    sea: SeriesValue = None
-    level: SeriesValue = None
+    surface: OptionalSeries = None
+    incoming: OptionalSeries = None
+    sea: OptionalSeries = None
+    level: OptionalSeries = None
     response: Positive | None = None  # s; it goes with `level`
-    discharge: SeriesValue = None
+    discharge: OptionalSeries = None
     outflow: Positive | None = None
+    tracers: dict[str, SeriesValue] | None = None  # the concentrations of what comes in
 
     @model_validator(mode="after")
     def _response_of_a_level(self) -> Self:
         if self.response is not None and self.level is None:
             raise ValueError("response goes with level")
+        if self.tracers and self.outflow is not None:
+            raise ValueError("no water comes in by an outflow, so it takes no tracers")
         return self
 
 
+GivenSide = str | ForcedSide | tuple[ForcedSide, ...]  # a plain kind, a forced side, or parts
 PLAIN_SIDES = ("wall", "periodic", "open", "outflow")
 
 
-def _slope_or_true(value: Any) -> Any:
+def _slope_or_true(value: Any) -> float:
     if value is not True and as_real(value) <= 0:
         raise ValueError(f"must be true, or a slope above 0, not {brief(value)}")
     return value if value is True else float(value)
@@ -42,17 +46,17 @@ _PART: dict[str, Any] = {
     "from": (Real, ...),
     "to": (Real, ...),
     "open": (Literal[True] | None, None),
-    "outflow": (Annotated[Any, PlainValidator(_slope_or_true)], None),
+    "outflow": (Annotated[float | None, Parsed(_slope_or_true)], None),
 }
 Part = create_model("Part", __base__=ForcedSide, **_PART)
 _Parts = TypeAdapter(list[Part])  # type: ignore[valid-type]
 
 
-def _kinds(side: Any) -> set[str]:
-    return side.model_fields_set - {"from", "to", "response"}
+def _kinds(side: ForcedSide) -> set[str]:
+    return side.model_fields_set - {"from", "to", "response", "tracers"}
 
 
-def kind_of(side: Any) -> str:
+def kind_of(side: str | ForcedSide) -> str:
     """Of a whole side or of a part."""
     return side if isinstance(side, str) else min(_kinds(side))
 
@@ -61,7 +65,7 @@ def span_of(part: Any) -> tuple[float, float]:
     return getattr(part, "from"), part.to
 
 
-def _parts(given: Any) -> tuple[Any, ...]:
+def _parts(given: Any) -> tuple[ForcedSide, ...]:
     parts: list[Any] = _Parts.validate_python(list(given))
     for part in parts:
         if len(_kinds(part)) != 1:
@@ -69,7 +73,7 @@ def _parts(given: Any) -> tuple[Any, ...]:
                 "a part has from, to, and one of "
                 "level, surface, incoming, sea, discharge, outflow and open"
             )
-        if span_of(part)[0] >= part.to:
+        if span_of(part)[0] >= span_of(part)[1]:
             raise ValueError(f"`from` must be below `to`, not {list(span_of(part))}")
     for first, second in pairwise(sorted(map(span_of, parts))):
         if second[0] < first[1]:
@@ -77,7 +81,7 @@ def _parts(given: Any) -> tuple[Any, ...]:
     return tuple(parts)
 
 
-def _mask_edge(given: Any) -> Any:
+def _mask_edge(given: Any) -> str | ForcedSide:
     if isinstance(given, Mapping) and list(given) == ["outflow"]:
         return ForcedSide.model_validate(given)
     if not isinstance(given, str) or given not in ("wall", "outflow"):
@@ -85,7 +89,7 @@ def _mask_edge(given: Any) -> Any:
     return given
 
 
-def _side(given: Any) -> Any:
+def _side(given: Any) -> GivenSide:
     if isinstance(given, list | tuple):
         return _parts(given) or "wall"
     if isinstance(given, Mapping) and {"from", "to"} & set(given):
@@ -103,15 +107,15 @@ def _side(given: Any) -> Any:
     return given
 
 
-Side = Annotated[Any, PlainValidator(_side)]
+SideValue = Annotated[GivenSide, Parsed(_side)]
 
 
 class Boundaries(Table):
-    west: Side = "wall"
-    east: Side = "wall"
-    south: Side = "wall"
-    north: Side = "wall"
-    mask: Annotated[Any, PlainValidator(_mask_edge)] = None
+    west: SideValue = "wall"
+    east: SideValue = "wall"
+    south: SideValue = "wall"
+    north: SideValue = "wall"
+    mask: Annotated[str | ForcedSide | None, Parsed(_mask_edge)] = None
 
     @model_validator(mode="after")
     def _periodic_in_pairs(self) -> Self:

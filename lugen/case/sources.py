@@ -1,12 +1,12 @@
 """Where a field or a series comes from: a number, a formula, an array or a file."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Protocol, Self, TypeGuard
 
 import numpy as np
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import Field, model_validator
 
 from ..errors import InputError
 from ..geodesy.tides import CONSTITUENTS
@@ -20,6 +20,7 @@ from .formula import Formula
 from .values import (
     Flag,
     NotNegative,
+    Parsed,
     PathText,
     Positive,
     Real,
@@ -70,11 +71,11 @@ class File(Table):
     units: str | None = None
     scale: Real = 1.0
     offset: Real | None = None
-    missing: Annotated[Any, PlainValidator(_markers)] = None
+    missing: Annotated[tuple[float | str, ...] | None, Parsed(_markers)] = None
 
 
 class SeriesFile(File):
-    timezone: Annotated[Any, PlainValidator(_zone)] = None
+    timezone: Annotated[str | None, Parsed(_zone)] = None
     time_units: str | None = None
     fill: Literal["linear"] | None = None
     decimal: Literal[".", ","] | None = None
@@ -88,7 +89,7 @@ class SeriesFile(File):
 
 class GridFile(File):
     positive: Literal["up", "down"] | None = None
-    fill: Annotated[Any, number_or("nearest")] = None
+    fill: Annotated[float | Literal["nearest"] | None, number_or("nearest")] = None
     crs: str | int | None = None
 
 
@@ -100,14 +101,19 @@ class InitialFile(GridFile):
 class ForcingFile(GridFile):
     """A grid or a series; the file itself tells which."""
 
-    timezone: Annotated[Any, PlainValidator(_zone)] = None
+    timezone: Annotated[str | None, Parsed(_zone)] = None
     time_units: str | None = None
-    fill: Literal["linear", "nearest"] | Real | None = None
+    fill: Literal["linear", "nearest"] | Real | None = None  # type: ignore[assignment]
     decimal: Literal[".", ","] | None = None
 
 
+def _as_given(value: Any) -> Any:
+    """What holds it parses it, and knows which forms it may have."""
+    return value
+
+
 class Scaled(Table):
-    value: Any
+    value: Annotated["Source", Parsed(_as_given)]
     scale: Real = 1.0
     units: str | None = None
 
@@ -117,7 +123,7 @@ class Scaled(Table):
         return self.scale * to_si(self.units, si, "units")
 
 
-def _number_or_name(value: Any) -> Any:
+def _number_or_name(value: Any) -> float | str:
     return value if isinstance(value, str) else as_real(value)
 
 
@@ -125,7 +131,7 @@ class PolygonFile(Table):
     file: PathText
     layer: str | None = None
     value: Real | None = None
-    add: Annotated[Any, PlainValidator(_number_or_name)] = None
+    add: Annotated[float | str | None, Parsed(_number_or_name)] = None
     variable: str | None = None
     units: str | None = None
     scale: Real = 1.0
@@ -157,17 +163,44 @@ def _constituents(given: Any) -> dict[str, tuple[float, float]]:
 
 
 class Tide(Table):
-    tide: Annotated[Any, PlainValidator(_constituents)]
+    tide: Annotated[dict[str, tuple[float, float]], Parsed(_constituents)]
     phases: Literal["greenwich", "start"] | None = None
     scale: Real = 1.0
     offset: Real = 0.0
 
 
-class Unknown(Table):
+class RandomField(Table):
     deviation: NotNegative
     correlation_length: Positive  # in seconds, for a series
-    mean: Any = 0.0
+    mean: Annotated["Source", Parsed(_as_given)] = 0.0
     relative: Flag = False  # the deviation is that of the logarithm
+
+
+class Labelled(Protocol):
+    """An xarray.DataArray. A run imports xarray only if it is given one."""
+
+    dims: tuple[Hashable, ...]
+    coords: Mapping[Hashable, Any]
+
+    def __getattr__(self, name: str) -> Any: ...
+
+    def __getitem__(self, key: Any) -> Any: ...
+
+
+Layer = (
+    float
+    | Formula
+    | File
+    | PolygonFile
+    | Tide
+    | Scaled
+    | RandomField
+    | np.ndarray
+    | Labelled
+    | Callable[..., Any]
+)
+Source = Layer | tuple[Layer, ...]  # or several layers, each over the ones before it
+PerLayer = Source | list[Source]
 
 
 def _is_polygons(value: Any) -> bool:
@@ -175,7 +208,7 @@ def _is_polygons(value: Any) -> bool:
     return isinstance(file, str) and file.lower().endswith(POLYGON_SUFFIXES)
 
 
-def _layers(given: Any) -> tuple[Any, ...]:
+def _layers(given: Any) -> tuple[Layer, ...]:
     """What lies beneath all, then grids, then polygons."""
     layers: list[Any] = []
     for layer in given:
@@ -190,11 +223,11 @@ def _layers(given: Any) -> tuple[Any, ...]:
     return tuple(layers)
 
 
-def is_data_array(value: Any) -> bool:
+def is_data_array(value: Any) -> TypeGuard[Labelled]:
     return hasattr(value, "dims") and hasattr(value, "coords")
 
 
-def unlabelled(scaled: Scaled) -> Any:
+def unlabelled(scaled: Scaled) -> Source:
     """Its value. The case's `units` overrule those of a DataArray."""
     if scaled.units is not None and is_data_array(scaled.value):
         return scaled.value.assign_attrs(units="")
@@ -213,7 +246,7 @@ def unscaled(value: Any) -> Any:
     return value.value if isinstance(value, Scaled) else value
 
 
-def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
+def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Source:
     if is_number(value):
         return as_real(value)
     if isinstance(value, str):
@@ -223,7 +256,7 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
     if isinstance(value, Mapping) and "tide" in value and file is SeriesFile:
         return Tide.model_validate(value)
     if isinstance(value, Mapping) and {"deviation", "correlation_length"} & set(value):
-        unknown = Unknown.model_validate(value)
+        unknown = RandomField.model_validate(value)
         return unknown.model_copy(update={"mean": _source(unknown.mean, variables, file)})
     if isinstance(value, Mapping) and "value" in value and "file" not in value:
         scaled = Scaled.model_validate(value)
@@ -247,19 +280,19 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Any:
     raise ValueError(f"must be a number, a formula or {{ file = ... }}, not {refused(value)}")
 
 
-def as_field(value: Any) -> Any:
+def as_field(value: Any) -> Source:
     return _source(value, ("x", "y", "lon", "lat"), GridFile)
 
 
-def as_changing_field(value: Any) -> Any:
+def as_time_dependent_field(value: Any) -> Source:
     return _source(value, ("x", "y", "lon", "lat", "t"), GridFile)
 
 
-def as_series(value: Any) -> Any:
+def as_series(value: Any) -> Source:
     return _source(value, ("t",), SeriesFile)
 
 
-def as_forcing(value: Any) -> Any:
+def as_forcing(value: Any) -> Source:
     return _source(value, ("x", "y", "lon", "lat", "t"), ForcingFile)
 
 
@@ -267,17 +300,21 @@ def _is_per_layer(value: Any) -> bool:
     return isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim == 3)
 
 
-def as_layered_field(value: Any) -> Any:
+def as_layered_field(value: Any) -> PerLayer:
     """A list gives one field for each layer. They may change in time."""
-    return list(map(as_changing_field, value)) if _is_per_layer(value) else as_changing_field(value)
+    return (
+        list(map(as_time_dependent_field, value))
+        if _is_per_layer(value)
+        else as_time_dependent_field(value)
+    )
 
 
-def as_initial_field(value: Any) -> Any:
+def as_initial_field(value: Any) -> Source:
     """It may also have a first axis of members, or come from an earlier output."""
     return _source(value, ("x", "y", "lon", "lat"), InitialFile)
 
 
-def as_layered_initial_field(value: Any) -> Any:
+def as_layered_initial_field(value: Any) -> PerLayer:
     """An array is (layer, y, x) or (member, layer, y, x)."""
     if is_data_array(value) and "layer" in value.dims:
         return [value.isel(layer=layer) for layer in range(value.sizes["layer"])]
@@ -286,9 +323,14 @@ def as_layered_initial_field(value: Any) -> Any:
     return list(map(as_initial_field, value)) if _is_per_layer(value) else as_initial_field(value)
 
 
-InitialField = Annotated[Any, PlainValidator(as_initial_field)]
-FieldValue = Annotated[Any, PlainValidator(as_field)]
-LayeredField = Annotated[Any, PlainValidator(as_layered_field)]
-SeriesValue = Annotated[Any, PlainValidator(as_series)]
-ChangingField = Annotated[Any, PlainValidator(as_changing_field)]
-ForcingValue = Annotated[Any, PlainValidator(as_forcing)]
+InitialField = Annotated[Source, Parsed(as_initial_field)]
+FieldValue = Annotated[Source, Parsed(as_field)]
+LayeredField = Annotated[PerLayer, Parsed(as_layered_field)]
+SeriesValue = Annotated[Source, Parsed(as_series)]
+TimeDependentField = Annotated[Source, Parsed(as_time_dependent_field)]
+ForcingValue = Annotated[Source, Parsed(as_forcing)]
+# Of keys that may be left out. Unlike `FieldValue | None`, they refuse a None that is given.
+OptionalInitialField = Annotated[Source | None, Parsed(as_initial_field)]
+OptionalField = Annotated[Source | None, Parsed(as_field)]
+OptionalSeries = Annotated[Source | None, Parsed(as_series)]
+OptionalForcing = Annotated[Source | None, Parsed(as_forcing)]

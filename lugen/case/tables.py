@@ -1,19 +1,20 @@
 """The tables that every model's case has."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from .assimilation_table import AssimilationTable
-from .noise_tables import as_noise
+from .noise_tables import NoiseTable, as_noise
 from .places import PlaceValue
-from .sources import FieldValue
+from .sources import FieldValue, OptionalField
 from .values import (
     Count,
     Flag,
     Moment,
     NotNegative,
+    Parsed,
     PathText,
     Positive,
     Real,
@@ -55,7 +56,7 @@ class GridTable(Table):
     lon: Pair | None = None
     lat: Range | None = None
     crs: str | int | None = None
-    mask: FieldValue = None
+    mask: OptionalField = None
     cells: Annotated[tuple[Count, Count], BeforeValidator(as_pair)]
 
     @model_validator(mode="after")
@@ -108,14 +109,16 @@ class CaseTables(Table):
     title: str = ""
     model: PathText = "shallow_water"
     grid: GridTable
-    physics: Any = None
-    initial: Any = None
-    boundaries: Any = None
-    forcing: Annotated[Any, PlainValidator(_no_forcing)] = None
-    earthquake: Annotated[Any, PlainValidator(_only_in_shallow_water)] = None
-    nests: Annotated[Any, PlainValidator(_only_in_shallow_water)] = None
+    # The case of each model narrows these.
+    physics: Table | Mapping[str, FieldValue] | None = None
+    initial: Table | Mapping[str, FieldValue] | None = None
+    boundaries: Table | None = None
+    forcing: Annotated[Table | None, Parsed(_no_forcing)] = None
+    earthquake: Annotated[Table | None, Parsed(_only_in_shallow_water)] = None
+    tracers: Annotated[Mapping[str, Table] | None, Parsed(_only_in_shallow_water)] = None
+    nests: Annotated[Sequence[Table] | None, Parsed(_only_in_shallow_water)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
-    noise: Annotated[Any, PlainValidator(as_noise)] = None
+    noise: Annotated[NoiseTable | None, Parsed(as_noise)] = None
     assimilation: AssimilationTable | None = None
     run: RunTable
     output: OutputTable = OutputTable.model_construct()
@@ -129,9 +132,10 @@ class CaseTables(Table):
 
     @model_validator(mode="after")
     def _only_shallow_water_has_a_sphere_or_a_mask(self) -> Self:
-        if self.grid.geometry == "sphere" and self.model != "shallow_water":
+        periodic_or_walled = self.model in ("sqg", "qg")
+        if self.grid.geometry == "sphere" and periodic_or_walled:
             raise ValueError("grid.geometry: only the model shallow_water runs on a sphere")
-        if self.grid.mask is not None and self.model != "shallow_water":
+        if self.grid.mask is not None and periodic_or_walled:
             raise ValueError("grid.mask: only the model shallow_water takes a mask")
         if self.grid.mask is None and getattr(self.boundaries, "mask", None):
             raise ValueError("boundaries.mask is the edge of a grid.mask, and there is none")

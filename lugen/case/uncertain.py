@@ -14,7 +14,7 @@ from ..errors import InputError
 from .values import brief, is_number
 
 Key = tuple[str | int, ...]
-TABLES = ("physics", "initial", "boundaries", "forcing", "earthquake", "noise")
+TABLES = ("physics", "initial", "boundaries", "forcing", "earthquake", "noise", "tracers")
 FORMS = {
     "uniform": "[low, high]",
     "normal": "[mean, standard deviation]",

@@ -3,17 +3,24 @@
 import math
 import numbers
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import date, datetime
-from typing import Annotated, Any
+from typing import Annotated, Any, cast
 
 import numpy as np
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, model_validator
-from pydantic_core import PydanticCustomError
+from pydantic_core import PydanticCustomError, core_schema
 
 from ..errors import suggest
 from ..io.dates import in_utc
 from .formula import Formula
+
+
+class Parsed(PlainValidator):
+    """A function alone makes the value, so pydantic builds no schema for the type that it has."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(cast(Callable[[Any], Any], self.func))
 
 
 class Table(BaseModel):
@@ -81,12 +88,12 @@ NotNegative = Annotated[float, Field(ge=0), BeforeValidator(as_real)]
 Whole = Annotated[int, BeforeValidator(_whole)]
 Count = Annotated[Whole, Field(ge=1)]
 Flag = Annotated[bool, Field(strict=True)]
-Moment = Annotated[datetime, PlainValidator(_moment)]
+Moment = Annotated[datetime, Parsed(_moment)]
 PathText = Annotated[str, BeforeValidator(as_path)]
 
 
-def number_or(word: str, least: float = -math.inf) -> PlainValidator:
-    def validate(value: Any) -> Any:
+def number_or(word: str, least: float = -math.inf) -> Parsed:
+    def validate(value: Any) -> float | str:
         if not (
             value == word
             if isinstance(value, str)
@@ -97,7 +104,7 @@ def number_or(word: str, least: float = -math.inf) -> PlainValidator:
             )
         return value if isinstance(value, str) else as_real(value)
 
-    return PlainValidator(validate)
+    return Parsed(validate)
 
 
 def plain(value: Any) -> Any:

@@ -9,11 +9,7 @@ import typer
 
 from ..errors import InputError, RunError, printable
 from ..version import VERSION
-from . import analysis as analysing
-from . import devices, tools
-from . import export as exporting
-from . import pictures as showing
-from . import run as running
+from . import analysis, devices, export, pictures, run, tools
 
 app = typer.Typer(
     add_completion=False,
@@ -22,13 +18,13 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 for _command in (
-    running.run,
-    showing.report,
-    showing.plot,
-    exporting.export,
-    analysing.score,
-    analysing.calibrate,
-    analysing.modes,
+    run.run,
+    pictures.report,
+    pictures.plot,
+    export.export,
+    analysis.score,
+    analysis.calibrate,
+    analysis.modes,
     tools.example,
     tools.schema,
     devices.devices,

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError, suggest
+from ..provenance import GROUPS
 
 
 def example(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:
@@ -49,8 +50,10 @@ def schema() -> None:
 
 def generate(
     spec: Annotated[
-        Path | None,
-        typer.Argument(metavar="[SPEC.py]", help="Your own law or scheme. It is executed."),
+        str | None,
+        typer.Argument(
+            metavar="[SPEC]", help="A spec file, which is executed, or one built-in model."
+        ),
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")
@@ -59,19 +62,24 @@ def generate(
         bool, typer.Option("--check", help="Write nothing; fail if anything would change.")
     ] = False,
 ) -> None:
-    """Write the C and OpenCL kernels of the built-in specs to generated/, or those of a spec to a
-    folder.
-    """
+    """Bring generated/ up to date with specs/, or write a spec's kernels to a folder."""
     from ..backends.library import built_in_folder
     from ..codegen import generate as generator
     from ..codegen.spec_file import SpecFile
 
+    models = [group for group in GROUPS if group not in ("core", "noise")]
+    model, spec = (spec, None) if spec in models else (None, spec)
+    if spec and not spec.endswith(".py") and not Path(spec).exists():
+        raise InputError(f"there is no built-in model {spec!r}. {suggest(spec, models)}")
     if spec and not output:
         raise InputError(f"name the folder for the kernels of {spec} with -o")
     folder = output or built_in_folder()
     if spec and folder.resolve() == built_in_folder().resolve():
         raise InputError(f"{folder} holds lugen's own kernels; name another folder")
-    files = SpecFile(spec).render() if spec else generator.built_in()
+    if spec:
+        files = SpecFile(Path(spec)).render(on_all_cores=True)
+    else:  # a check trusts nothing that is there
+        files = generator.built_in(generator.earlier_in(folder), model, anew=check)
     try:
         changed = generator.drift(files, folder) if check else generator.write(files, folder)
     except OSError as error:
@@ -92,7 +100,8 @@ def show(
     spec: Annotated[
         str,
         typer.Argument(
-            metavar="SPEC", help="A spec file, which is executed, or a built-in model or scheme."
+            metavar="SPEC",
+            help="A spec file, which is executed; a built-in model, scheme or step; or a case.",
         ),
     ],
     latex: Annotated[bool, typer.Option("--latex", help="The equations as LaTeX.")] = False,
@@ -105,15 +114,30 @@ def show(
     source: Annotated[
         str | None, typer.Option(metavar="c|opencl", help="The generated text.")
     ] = None,
+    plan: Annotated[
+        bool, typer.Option("--plan", help="The step's kernels, with their fields and extents.")
+    ] = False,
     kernel: Annotated[
         str, typer.Option(metavar="NAME", help="Only the kernels whose names hold this.")
     ] = "",
 ) -> None:
-    """Print a spec's equations, stencils, operation counts or generated source."""
+    """Print a spec's equations, plan, stencils, operation counts or generated source."""
     from ..codegen.display import Shown
 
-    shown = Shown(spec, kernel)
-    parts = [shown.equations(latex)] if latex or not (stencil or counts or source) else []
+    if spec.endswith(".toml"):
+        from ..backends.listing import listing
+        from ..case import Case
+        from ..ensemble.progress import Watcher
+        from ..preparation import Preparation
+
+        if latex or stencil or counts or source:
+            raise InputError("of a case, only the plan is shown; name its model for the rest")
+        experiment = Preparation(Case.from_toml(spec), Watcher(False), {}).experiment
+        print(listing(experiment.model.attempt, experiment.library, kernel))
+        return
+    shown, chosen = Shown(spec, kernel), stencil or counts or source or plan
+    parts = [shown.equations(latex)] if latex or not chosen else []
+    parts += [shown.plans()] if plan or not (chosen or latex) else []
     parts += [shown.stencils()] if stencil else []
     parts += [shown.counts()] if counts else []
     print(*parts, *([shown.source(source)] if source else []), sep="\n\n")

@@ -2,6 +2,7 @@
 calls.
 """
 
+import ctypes
 from functools import cache
 from typing import Any
 
@@ -16,6 +17,7 @@ from sympy.core.function import AppliedUndef
 
 from ..symbolic import Expr, Kernel, X, Y, integer
 from .lowering import Lowered, block, load, lower, place
+from .precision import in_either_precision
 from .row_buffers import sharing
 
 # A kernel reads everything before it stores, and its cells are independent. Devito cannot see that
@@ -27,8 +29,12 @@ FIRST = integer("x_0")  # the box's first column
 _PLANE, _ROW, _COLUMN = (devito.Dimension(name) for name in ("plane", "y", "x"))
 
 
+class real(ctypes.c_double):
+    """The prelude's type, which Devito prints by this name."""
+
+
 def _dtype(integral: bool) -> type:
-    return np.int32 if integral else np.float64
+    return np.int32 if integral else real
 
 
 @cache
@@ -129,6 +135,7 @@ def _operator(kernel: Lowered, translate: _Translation) -> Any:
 
 
 def _loop_nest(kernel: Lowered) -> str:
+    kernel = in_either_precision(kernel)
     translation = _Translation(kernel)
     loops = FindNodes(Iteration).visit(_operator(kernel, translation))
     if [loop.dim.name for loop in loops] != ["y", "x"]:
@@ -138,7 +145,7 @@ def _loop_nest(kernel: Lowered) -> str:
     for n, (kind, target, value) in enumerate(kernel.reductions):
         total = f"reduced{n}"
         entry = "{}[{}][{}][{}]".format(*target.args)
-        before.append(cgen.Statement(f"double {total} = GOING_ON ? {entry} : 0"))
+        before.append(cgen.Statement(f"real {total} = GOING_ON ? {entry} : 0"))
         inside.append(
             cgen.Statement(
                 f"{total} = larger({total}, {value})" if kind == "max" else f"{total} += {value}"
@@ -159,10 +166,10 @@ def _loop_nest(kernel: Lowered) -> str:
 
 def emit(kernel: Kernel) -> str:
     lowered = lower(kernel)
-    types = {name: "int" if integral else "double" for name, integral in lowered.fields.items()}
+    types = {name: "int" if integral else "real" for name, integral in lowered.fields.items()}
     lines = [f"FIELD({kind}, {name}, {n});" for n, (name, kind) in enumerate(types.items())]
     for symbol, name in sorted(lowered.inputs.items(), key=lambda item: item[1]):
-        kind, registers = ("int", "ints") if lowered.scalars[name] else ("double", "reals")
+        kind, registers = ("int", "ints") if lowered.scalars[name] else ("real", "reals")
         lines.append(
             f"const {kind} {symbol} = {registers}[slot[{list(lowered.scalars).index(name)}]];"
         )

@@ -5,13 +5,18 @@ from typing import Any
 
 import sympy as sp
 
+from ..backends.library import SUFFIX
+from ..backends.listing import LEGEND, of_plan
 from ..errors import InputError, suggest
+from ..references import plan_key
+from ..steps import Step
 from ..symbolic import Equations, Expr, Kernel, X, Y, abbreviated
-from . import generate
+from .generate import kernels_in, specs
+from .kernels import described, emit
 from .lowering import Lowered, load, lower
 from .operation_counts import KINDS, operation_counts
-from .spec_file import SpecFile, specs
-from .stages import trace
+from .planning import kernels_of, plan
+from .spec_file import SpecFile
 
 # Other words by which `--kernel` finds kernels.
 SYNONYMS = {
@@ -19,6 +24,16 @@ SYNONYMS = {
     "qg_gusts": "qg_displacement",
     "gusts": "noise_velocity",
     "stir": "advect",
+}
+_VOLUMES = {"finite_volume": {"time": "two_step", "order": 2, "friction": True}}
+_STAGGERED = {"staggered": {"order": 2, "damped": True, "friction": True}}
+# The steps whose plans are shown for a name, with their options.
+USUAL: dict[str, dict[str, dict[str, Any]]] = {
+    "shallow_water": _VOLUMES | _STAGGERED,
+    "finite_volume": _VOLUMES,
+    "staggered": _STAGGERED,
+    "sqg": {"sqg": {"time": "ssprk3", "noisy": True, "factor": False, "levy": False}},
+    "qg": {"qg": {"time": "ssprk3", "method": "explicit"}},
 }
 
 
@@ -48,11 +63,12 @@ class Shown:
         for synonym, word in SYNONYMS.items():
             self.only = self.only.replace(synonym, word)
         self.file = SpecFile(Path(spec)) if spec.endswith(".py") else None
-        if not self.file and spec not in (*catalogue.MODELS, *catalogue.SCHEMES):
-            raise InputError(
-                f"there is no built-in spec {spec!r}. "
-                f"{suggest(spec, [*catalogue.MODELS, *catalogue.SCHEMES])}"
-            )
+        self.families = {
+            name: one for group in catalogue.GROUPS.values() for name, one in group.items()
+        }
+        known = [*dict.fromkeys([*USUAL, *self.families]), *catalogue.SCHEMES]
+        if not self.file and spec not in known:
+            raise InputError(f"there is no built-in spec {spec!r}. {suggest(spec, known)}")
         self.law: Any = (
             self.file.law
             if self.file
@@ -63,13 +79,8 @@ class Shown:
         self.scheme: Any = self.file.scheme if self.file else catalogue.SCHEMES.get(spec)
 
     def kernels(self) -> list[Kernel]:
-        every = (
-            self.file.kernels
-            if self.file
-            else []
-            if self.scheme
-            else specs("catalogue").kernels(self.name)
-        )
+        own = specs("catalogue").GROUPS.get(self.name) or {self.name: self.families.get(self.name)}
+        every = self.file.kernels if self.file else [] if self.scheme else kernels_in(own)
         if not (chosen := [kernel for kernel in every if self.only in kernel.name]):
             raise InputError(
                 f"{self.name} has no kernel named like {self.only!r}"
@@ -115,19 +126,21 @@ class Shown:
     def _sections(self) -> dict[str, Equations]:
         if not self.file:
             if self.law:
-                return specs("law_equations").sections(self.law, with_hllc=True)
-            return {} if self.scheme else specs("catalogue").MODELS[self.name][0].equations()
+                return specs("core.law_equations").sections(self.law, with_hllc=True)
+            return specs(f"{self.name}.equations").equations() if self.name in ("sqg", "qg") else {}
         self.file.kernels  # noqa: B018  (reports the spec's mistakes)
         if not self.law:
             return {}
         with self.file.blamed():
-            return specs("law_equations").sections(self.law, self.file.discretisation.is_water)
+            return specs("core.law_equations").sections(
+                self.law, self.file.facts["law"]["is_water"]
+            )
 
     def _scheme_rows(self) -> list[tuple[Expr, Expr]]:
-        stages, rows = trace(self.scheme.stages), []
+        stages, rows = specs("core.stages").trace(self.scheme.stages), []
         U = sp.symbols(f"U_:{len(stages) + 1}")
         for n, stage in enumerate(stages):
-            arguments = [U[k] for k in dict.fromkeys((stage["operand"], stage["carrier"]))]
+            arguments = [U[k] for k in dict.fromkeys((stage["operand"], stage["advecting"]))]
             stepped = sp.Function("S" if stage["term"] == "euler" else f"S_{stage['term']}")(
                 *arguments
             )
@@ -140,6 +153,33 @@ class Shown:
                 )
             )
         return rows
+
+    def steps(self) -> dict[str, Step]:
+        """The usual variant of each."""
+        if self.file:
+            name, variants = next(iter(self.file.steps.items()))
+            return {f"{name} {key}": step for key, step in list(variants.items())[:1]}
+        if self.name in self.families and self.name not in USUAL:
+            usual = {self.name: self.families[self.name].variants[0]}
+        elif self.scheme:
+            in_volumes = {
+                stage["term"] for stage in specs("core.stages").trace(self.scheme.stages)
+            } == {"euler"}
+            name = "finite_volume" if in_volumes else "sqg"
+            usual = {name: USUAL.get(name, USUAL["shallow_water"])[name] | {"time": self.name}}
+        else:
+            usual = USUAL[self.name]
+        return {
+            f"{n} {plan_key(one)}".strip(): self.families[n].step(**one) for n, one in usual.items()
+        }
+
+    def plans(self) -> str:
+        texts = []
+        for title, step in self.steps().items():
+            kernels = {kernel.name: described(kernel) for kernel in kernels_of(step)}
+            entries = {name: one.signature for name, one in kernels.items()}
+            texts.append(of_plan(title, plan(step, kernels), entries, self.only))
+        return "\n\n".join([*texts, LEGEND])
 
     def stencils(self) -> str:
         return "\n".join(line for kernel in self.kernels() for line in _stencil(lower(kernel)))
@@ -156,6 +196,6 @@ class Shown:
         )
 
     def source(self, language: str) -> str:
-        if language not in generate.EMITTERS:
+        if language not in SUFFIX:
             raise InputError(f"--source: {language!r} is not c or opencl")
-        return "\n".join(generate.EMITTERS[language][0](kernel) for kernel in self.kernels())
+        return "\n".join(emit(kernel, language) for kernel in self.kernels())

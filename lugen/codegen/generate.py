@@ -1,29 +1,35 @@
-"""Write the kernels of the specs, with their manifest, or compare them with what was written."""
+"""Write the kernels and plans of the specs, or compare them with what was written."""
 
-import importlib
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from .. import provenance
+from ..backends.library import SUFFIX
 from ..errors import InputError
-from ..precision import in_float32
+from ..provenance import digest
+from ..references import plan_key
+from ..steps import Step
 from ..symbolic import Kernel
 from ..version import FORMAT_VERSION
-from . import c, opencl
 from .formulas import formula, formulas
-from .lowering import lower
-from .stages import trace
+from .kernels import NOTICE, Earlier, build_all, described
+from .planning import Plan, kernels_of, plan
 
 PRELUDE = Path(__file__).parent / "prelude"
-NOTICE = "Written by `lugen generate`; do not edit."
 PRECISIONS = ("float32", "float64")
-EMITTERS = {"c": (c.emit, ".c"), "opencl": (opencl.emit, ".cl")}
-# The prelude's own kernels, with their fields and their integers.
-BY_HAND = {
-    "halo": ("values", "columns rows planes west east south north odd_x odd_y longer_x longer_y"),
-}
+# The prelude's own kernel, with its integers.
+HALO = "columns rows planes west east south north odd_x odd_y longer_x longer_y"
+
+Steps = Mapping[str, Mapping[str, Step]]  # by their names, and the keys of their variants
+
+
+def specs(name: str = "") -> Any:
+    return import_module(f"lugen.specs.{name}".rstrip("."))
 
 
 def _prelude(language: str, precision: str) -> str:
@@ -39,96 +45,169 @@ def _prelude(language: str, precision: str) -> str:
     return f"/* {NOTICE} */\n" + re.sub(rf" *// {precision}\n", "\n", text)
 
 
-def render(
-    kernels: Iterable[Kernel], schemes: Mapping[str, Any], constants: Mapping[str, int], **more: Any
-) -> dict[str, str]:
-    """The text of each file, by its path in the generated folder."""
-    files, described = {}, {}
-    for precision in PRECISIONS:
-        for language, (_, suffix) in EMITTERS.items():
-            files[f"{language}/{precision}/prelude.h"] = _prelude(language, precision)
-            for name in BY_HAND:
-                text = (PRELUDE / (name + suffix)).read_text(encoding="utf-8")
-                files[f"{language}/float64/{name}{suffix}"] = f"/* {NOTICE} */\n{text}"
-    for kernel in kernels:
-        lowered = lower(kernel)
-        heading = f"/* {kernel.summary}\n   {NOTICE} */\n"
-        for language, (emit, suffix) in EMITTERS.items():
-            files[f"{language}/float64/{kernel.name}{suffix}"] = heading + emit(kernel)
-            if kernel.in_float32:  # any other is rewritten as it is loaded
-                text = in_float32(emit(kernel.in_float32), language)
-                files[f"{language}/float32/{kernel.name}{suffix}"] = heading + text
-        described[kernel.name] = {
-            "fields": list(lowered.fields),
-            "scalars": lowered.scalars,
-            "planes": lowered.planes,
-            "wide": lowered.wide,
-        }
-        if kernel.in_float32:
-            described[kernel.name]["planes_in_float32"] = lower(kernel.in_float32).planes
-    for name, (fields, integers) in BY_HAND.items():
-        described[name] = {
-            "fields": fields.split(),
-            "scalars": dict.fromkeys(integers.split(), True),
-            "planes": {},
-            "wide": False,
-        }
-    manifest = {
-        "format_version": FORMAT_VERSION,
-        "constants": constants,
-        "schemes": {
-            name: {
-                "order": scheme.order,
-                "strong_order": scheme.strong_order,
-                "calculus": scheme.calculus,
-                "stages": trace(scheme.stages),
-            }
-            for name, scheme in schemes.items()
-        },
-        "kernels": described,
-        **more,
-    }
-    files["manifest.json"] = _compact(manifest)
-    return files
-
-
-def _compact(manifest: Mapping[str, Any]) -> str:
-    """JSON with one line for each kernel and scheme."""
+def _compact(sections: Mapping[str, Any]) -> str:
+    """JSON with one line for each entry of a section."""
 
     def section(value: Any) -> str:
         if not isinstance(value, Mapping):
             return json.dumps(value)
-        return (
-            "{\n"
-            + ",\n".join(f"  {json.dumps(k)}: {json.dumps(v)}" for k, v in value.items())
-            + "\n }"
-        )
+        lines = (f"  {json.dumps(k)}: {json.dumps(v)}" for k, v in value.items())
+        return "{\n" + ",\n".join(lines) + "\n }"
 
-    return (
-        "{\n"
-        + ",\n".join(f' "{name}": {section(value)}' for name, value in manifest.items())
-        + "\n}\n"
-    )
+    lines = (f' "{name}": {section(value)}' for name, value in sections.items())
+    return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
-def built_in() -> dict[str, str]:
-    catalogue = importlib.import_module("lugen.specs.catalogue")
-    bounds = {
-        name: {key: formula(bound) for key, bound in group.items()}
-        for name, group in catalogue.BOUNDS.items()
+def _plan_file(plans: Mapping[str, Plan], kernels: Iterable[str]) -> str:
+    """What several variants have in common is stored once."""
+    parts: dict[str, Any] = {}
+
+    def shared(value: Any) -> Any:
+        if isinstance(value, dict):
+            value = {key: shared(part) for key, part in value.items()}
+        elif isinstance(value, list):
+            value = list(map(shared, value))
+        text = json.dumps(value)
+        if len(text) < 40 or (isinstance(value, list) and len(value) == 1):
+            return value
+        parts[name := "#" + digest(text)[:8]] = value
+        return name
+
+    variants = {key: shared(one) for key, one in plans.items()}
+    sections = {"notice": NOTICE, "kernels": sorted(kernels), "variants": variants, "parts": parts}
+    return _compact(sections)
+
+
+@dataclass
+class Folder:
+    """The contents of a generated folder, as they are put together."""
+
+    files: dict[str, str] = field(default_factory=dict)  # by their paths
+    kernels: dict[str, Any] = field(default_factory=dict)
+    plans: dict[str, str] = field(default_factory=dict)  # the checksum of each step's file
+
+    def add_prelude(self) -> None:
+        for language, suffix in SUFFIX.items():
+            for precision in PRECISIONS:
+                self.files[f"{language}/{precision}/prelude.h"] = _prelude(language, precision)
+            text = (PRELUDE / f"halo{suffix}").read_text(encoding="utf-8")
+            self.files[f"{language}/float64/halo{suffix}"] = f"/* {NOTICE} */\n{text}"
+        self.kernels["halo"] = {"fields": ["values"], "scalars": dict.fromkeys(HALO.split(), True)}
+
+    def add(
+        self,
+        steps: Steps,
+        known: Collection[str] = (),
+        earlier: Earlier = Earlier(),  # noqa: B008
+        on_all_cores: bool = False,
+    ) -> None:
+        """Kernels that are `known` are in another folder."""
+        used = {
+            name: {one.name: one for step in variants.values() for one in kernels_of(step)}
+            for name, variants in steps.items()
+        }
+        kernels = {name: one for own in used.values() for name, one in own.items()}
+        descriptions = {name: described(one) for name, one in kernels.items() if name in known}
+        new = [one for name, one in kernels.items() if name not in known]
+        for built in build_all(new, earlier, on_all_cores):
+            descriptions[built.name], self.kernels[built.name] = built.described, built.entry
+            self.files |= built.texts
+        for name, variants in steps.items():
+            plans = {key: plan(step, descriptions) for key, step in variants.items()}
+            self.add_plans(name, _plan_file(plans, used[name]))
+
+    def add_plans(self, name: str, text: str) -> None:
+        self.files[f"plans/{name}.json"], self.plans[name] = text, digest(text)
+
+    def keep(self, steps: Iterable[str], earlier: Earlier) -> bool:
+        """Take these steps over as they are, unless any of their files is damaged."""
+        texts = {name: earlier.text(f"plans/{name}.json") for name in steps}
+        if any(digest(text) != earlier.section("plans").get(name) for name, text in texts.items()):
+            return False
+        names = {name for text in texts.values() for name in json.loads(text)["kernels"]}
+        kernels = {name: earlier.texts(name) for name in names}
+        if not all(kernels.values()):
+            return False
+        for name, own in kernels.items():
+            self.kernels[name] = earlier.section("kernels")[name]
+            self.files |= own or {}
+        for name, text in texts.items():
+            self.add_plans(name, text)
+        return True
+
+    def finished(self, **sections: Any) -> dict[str, str]:
+        """The text of each file, by its path."""
+        manifest = {
+            "format_version": FORMAT_VERSION,
+            **sections,
+            "plans": dict(sorted(self.plans.items())),
+            "kernels": dict(sorted(self.kernels.items())),
+        }
+        return self.files | {"manifest.json": _compact(manifest)}
+
+
+def described_schemes(schemes: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        name: {
+            "order": scheme.order,
+            "strong_order": scheme.strong_order,
+            "calculus": scheme.calculus,
+            "stages": specs("core.stages").trace(scheme.stages),
+        }
+        for name, scheme in schemes.items()
     }
-    on_host = {name: formulas(value) for name, value in catalogue.FORMULAS.items()}
-    return render(
-        catalogue.kernels(), catalogue.SCHEMES, catalogue.CONSTANTS, bounds=bounds, formulas=on_host
+
+
+def variants_of(families: Mapping[str, Any]) -> Steps:
+    return {
+        name: {plan_key(options): family.step(**options) for options in family.variants}
+        for name, family in families.items()
+    }
+
+
+def kernels_in(families: Mapping[str, Any]) -> list[Kernel]:
+    steps = (step for variants in variants_of(families).values() for step in variants.values())
+    return list({kernel.name: kernel for step in steps for kernel in kernels_of(step)}.values())
+
+
+def earlier_in(folder: Path) -> Earlier:
+    try:
+        return Earlier(folder, json.loads((folder / "manifest.json").read_text(encoding="utf-8")))
+    except (OSError, ValueError):
+        return Earlier()
+
+
+def built_in(earlier: Earlier, only: str | None = None, anew: bool = False) -> dict[str, str]:
+    """What is unchanged since an earlier run is kept, and so is every model but the `only` one."""
+    catalogue, folder = specs("catalogue"), Folder()
+    sources, families = {}, dict[str, Any]()
+    for group, own in catalogue.GROUPS.items():
+        before, sources[group] = earlier.section("sources").get(group), provenance.of_group(group)
+        unchanged = before == sources[group] and not anew
+        spared = unchanged or (only and group not in (only, "core", "noise"))
+        if spared and folder.keep(own, earlier):
+            sources[group] = before or ""
+        else:
+            families |= own
+    folder.add_prelude()
+    folder.add(variants_of(families), earlier=Earlier() if anew else earlier, on_all_cores=True)
+    return folder.finished(
+        sources=sources,
+        constants=catalogue.CONSTANTS,
+        schemes=described_schemes(catalogue.SCHEMES),
+        bounds={
+            name: {key: formula(bound) for key, bound in group.items()}
+            for name, group in catalogue.BOUNDS.items()
+        },
+        formulas={name: formulas(value) for name, value in catalogue.formulas().items()},
     )
 
 
 def drift(files: Mapping[str, str], folder: Path) -> list[str]:
     """The paths under `folder` that are missing, different or left over."""
+    patterns = (*(f"{language}/*/*" for language in SUFFIX), "plans/*")
     present = {
-        path.relative_to(folder).as_posix()
-        for name in EMITTERS
-        for path in folder.glob(f"{name}/*/*")
+        path.relative_to(folder).as_posix() for pattern in patterns for path in folder.glob(pattern)
     }
     changed = {
         name

@@ -21,6 +21,7 @@ TAKEN = """
 x y time member mode gauge gauge_time lon lat crs status steps splits brownian restart
 failure_time failure_row failure_column
 """.split()  # noqa: SIM905
+SOURCE_REACH = 2  # cells
 PROVIDED = {"x", "y", "dt", "per_dx", "per_dy"}  # symbols that lugen's own functions bring in
 # How many values each method returns: a number, one for each field, or None for a single one.
 RESULTS: dict[str, Any] = {
@@ -184,14 +185,14 @@ class CheckedLaw:
                     f"{method} uses the symbol {symbol.name}, which is not declared. "
                     f"{suggest(symbol.name, given)}"
                 )
-        halo = int(method == "source")
+        halo = SOURCE_REACH * (method == "source")
         for read in (part for part in parts if isinstance(part, Access)):
             offsets = read.parts[1] - Y, read.parts[2] - X
             if not all(offset.is_Integer and abs(offset) <= halo for offset in offsets) or not halo:
                 raise ValueError(
                     f"{method} reads a cell {offsets[::-1]} away, "
                     f"which is wider than its halo of {halo}. "
-                    "Only source may read neighbours, one cell away."
+                    "Only source may read neighbours, up to two cells away."
                 )
         if parts & {sp.I, sp.zoo, sp.nan, sp.oo, -sp.oo}:
             raise ValueError(f"{method} is not real and finite: {str(expr)[:80]}")

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
-from ..precision import ELEMENTARY
 from ..symbolic import Access, Address, Call, Expr, Kernel, Named, X, Y, let
 
+# The functions that kernels take from the language, where the rest is from the prelude.
+ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf floor"
 FUNCTIONS = {**{getattr(sp, name): name for name in ELEMENTARY.split()}, sp.ceiling: "ceil"}
 RECIPROCALS = {
     sp.cot: sp.tan,
@@ -50,6 +51,7 @@ TAKEN |= {
     "global",
     "kernel",
     "random",
+    "real",
 }
 
 # In lowered expressions, load(field, plane, row, column) is a value and place(...) its address.
@@ -81,6 +83,10 @@ class Lowered:
     straight: bool = True  # no loop or branch inside a cell
     # And neighbouring cells touch neighbouring memory, with no integer that varies.
     wide: bool = True
+
+
+class Literal(sp.Symbol):
+    """A number, as a symbol so that no printer shortens it or folds it into another."""
 
 
 def block(heading: str, *statements: str) -> str:
@@ -139,8 +145,7 @@ class _Lowering:
     def real(self, expr: Expr) -> Expr:
         """Lower an expression whose value is used as a real number."""
         if expr.is_number:
-            # As a symbol, so that no printer shortens it or folds it into another number.
-            literal = sp.Symbol(repr(abs(float(expr))), real=True)
+            literal = Literal(repr(abs(float(expr))), real=True)
             return -literal if expr < 0 else literal
         plain = (
             expr.parts[0]

@@ -2,12 +2,16 @@
 them.
 """
 
+from collections.abc import Iterable
+from typing import Any
+
 from sympy.core.function import AppliedUndef
 from sympy.printing.c import C99CodePrinter
 from sympy.printing.precedence import PRECEDENCE
 
 from ..symbolic import Expr, Kernel, X
 from .lowering import Lowered, block, lower
+from .precision import in_either_precision
 from .row_buffers import BUFFER, sharing
 
 
@@ -41,6 +45,7 @@ def _over_tables(kernel: Lowered) -> dict[Expr, Expr]:
 
 
 def _loop_nest(kernel: Lowered) -> str:
+    kernel = in_either_precision(kernel)
     text, found = _Printer().doprint, _over_tables(kernel)
     cell = [
         f"const {'int' if s.is_integer else 'realv'} {s} = "
@@ -73,16 +78,19 @@ def _register(kernel: Lowered, name: str) -> str:
     return f"{'ints' if kernel.scalars[name] else 'reals'}[{slot}]"
 
 
+def _declarations(kernel: Lowered, scalars: Iterable[Expr]) -> list[str]:
+    return [
+        f"const {'int' if kernel.scalars[name] else 'real'} {symbol} = {_register(kernel, name)};"
+        for name, symbol in sorted((kernel.inputs[symbol], symbol) for symbol in scalars)
+    ]
+
+
 def emit(described: Kernel) -> str:
     kernel = lower(described)
-    types = {name: "int" if integral else "double" for name, integral in kernel.fields.items()}
+    types = {name: "int" if integral else "real" for name, integral in kernel.fields.items()}
     parameters = "".join(f", __global {kind} *{name}" for name, kind in types.items())
     lines = ["ENTER;", *(f"FIELD({name}, {n});" for n, name in enumerate(types))]
-    for symbol, name in sorted(kernel.inputs.items(), key=lambda item: item[1]):
-        lines.append(
-            f"const {'int' if kernel.scalars[name] else 'double'} "
-            f"{symbol} = {_register(kernel, name)};"
-        )
+    lines += _declarations(kernel, kernel.inputs)
     if kernel.reductions or _over_tables(kernel):
         lines.append("SHARE_ROW;")
     for symbol, call in _over_tables(kernel).items():
@@ -90,4 +98,21 @@ def emit(described: Kernel) -> str:
     loops = [_loop_nest(kernel)]
     if shared := sharing(described):
         loops = ["#if ROWS > 1", shared.text(_loop_nest), "#else", *loops, "#endif"]
-    return block(f"__kernel void {kernel.name}(CONTROL{parameters})", *lines, *loops) + "\n"
+    heading = f"#ifndef FUSED\n__kernel void {kernel.name}(CONTROL{parameters})\n#endif"
+    return block(heading, *lines, *loops) + "\n"
+
+
+def for_fusion(kernel: Lowered) -> dict[str, Any]:
+    """What backends/fusion.py must know of a kernel."""
+    facts: dict[str, Any] = {
+        "reduces": bool(kernel.reductions),
+        "searches_tables": bool(_over_tables(kernel)),
+    }
+    if [kind for kind, _, _ in kernel.reductions] == ["max"]:
+        entry = kernel.reductions[0][1]
+        declarations = _declarations(kernel, entry.free_symbols & set(kernel.inputs))
+        facts["maximum"] = {
+            "declarations": " ".join(declarations),
+            "entry": _Printer().doprint(entry),
+        }
+    return {name: fact for name, fact in facts.items() if fact}

@@ -1,4 +1,4 @@
-"""The uplift over one subfault for a unit of slip, by the formula of specs/shallow_water/okada.py."""
+"""The uplift over one subfault for a unit of slip, by specs/shallow_water/okada.py."""
 
 from collections.abc import Sequence
 from typing import Any

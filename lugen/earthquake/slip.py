@@ -7,7 +7,7 @@ import numpy as np
 from .. import memory
 from ..case.earthquake_table import MOST_SUBFAULTS, RandomSlip
 from ..errors import InputError
-from ..inputs.random_fields import Pattern
+from ..inputs.random_fields import GaussianField
 from .subfaults import Subfaults
 
 DEFAULT_SHARE = 0.4  # of the rupture's length and width, for the lengths of correlation
@@ -73,6 +73,8 @@ def log_slip_root(faults: Subfaults, table: RandomSlip, symmetric: bool = False)
     return vectors @ vectors.T
 
 
-def slip_factors(root: np.ndarray) -> Pattern:
+def slip_factors(root: np.ndarray) -> GaussianField:
     """For each subfault's slip."""
-    return Pattern(len(root), lambda normals: np.exp(root @ normals), np.arange(len(root)), "1")
+    return GaussianField(
+        len(root), lambda normals: np.exp(root @ normals), np.arange(len(root)), "1"
+    )

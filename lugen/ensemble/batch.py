@@ -9,8 +9,8 @@ import numpy as np
 from ..backends import Workspace
 from ..backends.program import Array
 from ..backends.shared_programs import SharedPrograms
+from ..components import Reading, Values
 from ..models import Model
-from ..models.base import Reading, Values
 
 
 class _OneMember:
@@ -65,7 +65,9 @@ class Batch:
         return self._held[0 if self.alike else slot]
 
     def registers(self) -> dict[str, list[float]]:
-        each = [model.registers | self.shared.registers(model.anatomy) for model in self.distinct]
+        each = [
+            model.adds.registers | self.shared.registers(model.anatomy) for model in self.distinct
+        ]
         return {name: [registers[name] for registers in each] for name in each[0]}
 
     def starting_values(self) -> dict[Array, np.ndarray]:
@@ -73,9 +75,6 @@ class Batch:
         each: dict[Array, list[np.ndarray]] = {}
         for slot, (member, model) in enumerate(zip(self.members, self.models, strict=True)):
             values = model.starting_values(member) | self.shared.varied_values(model.anatomy)
-            values |= model.more_starting_values
-            for noise in model.noises:
-                values |= noise.starting_values(member)
             for array, value in values.items():
                 each.setdefault(self.held(slot)[array], []).append(value)
         return {

@@ -28,7 +28,7 @@ def _steps(model: Nested) -> dict[Level, float]:
         if level.parent:
             interval = steps[level.parent]
         else:
-            landing = None if model.interpolated else model.settled.get("output.gauge_every")
+            landing = None if model.interpolated else model.adds.settled.get("output.gauge_every")
             interval = min(tables.run.end, tables.output.every or math.inf, landing or math.inf)
             rate = 1 / scheme.dt if scheme.dt else rate
         steps[level] = interval / max(1, math.ceil(interval * rate * (1 - 1e-5)))

@@ -22,13 +22,21 @@ from ..store.layout import Layout, Variable, in_group, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
 from .drawn import drawn_inputs
-from .member_records import OUTCOME, checkpoint_dtype
-from .own_specs import library_for
+from .member_records import OUTCOME, SNAPSHOTS, checkpoint_dtype, in_stored_order
 from .places import described, in_degrees, of_nest, places
 from .schedule import Schedule
+from .spec_cache import library_for
 
 KEPT_STRUCTURES = 4  # of programs, for later members to share
 _admitting = threading.Lock()
+
+
+def spec_keys(case: Case) -> dict[str, str | None]:
+    """The values that may name a spec file. Nests take such a file from the case alone."""
+    of_scheme = {
+        f"scheme.{key}": getattr(case.scheme, key, None) for key in ("time", "limiter", "flux")
+    }
+    return {"model": case.model, **of_scheme}
 
 
 class Experiment:
@@ -36,12 +44,10 @@ class Experiment:
         self,
         case: Case,
         first_format: int = FORMAT_VERSION,
-        cut: tuple[int, int] | None = None,
         pauses: Sequence[float] = (),
     ) -> None:
         """A run that is resumed reads its inputs as the format that it was begun in did.
 
-        `cut` divides a conservation law's grid into two patches, along an axis and before a cell.
         The members can be saved at the `pauses`, as at the times of their outputs.
         """
         self.first_format, grid = first_format, Grid.from_table(case.grid)
@@ -59,17 +65,17 @@ class Experiment:
         sides = (getattr(case.boundaries, side, None) for side in ("west", "south"))
         west, south = (case.model == "sqg" or side == "periodic" for side in sides)
         self.inputs.periodic = west, south
-        self.inputs.first_format, self.inputs.cut = first_format, cut
+        self.inputs.first_format = first_format
         self.inputs.extremes = case._extremes
         self.inputs.read_mask(case.grid.mask)
-        self.library = library_for(case.model, case.scheme.time, self.inputs)
+        self.library = library_for(spec_keys(case), self.inputs)
         # Before the inputs fill the memory.
         planes = kind.least_planes(case._member(0), self.library)
         record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
         self.model = make_model(case._member(0), self.inputs, self.library)
         uncertain = case._draws(0)
         self.case = case.updated(
-            {key: value for key, value in self.model.settled.items() if key not in uncertain}
+            {key: value for key, value in self.model.adds.settled.items() if key not in uncertain}
         )
         # In these keys.
         self.members_differ = [] if case._normals.alike else [*uncertain, *self.inputs.of_members]
@@ -167,7 +173,7 @@ class Experiment:
         # CF has no time without a date, and the units of a user's law may be any text.
         if case.run.start and not self.library.law:
             attributes["Conventions"] = "CF-1.8"
-        constants = self._coordinates() | model.constants | drawn_inputs(case, self.inputs)
+        constants = self._coordinates() | model.adds.constants | drawn_inputs(case, self.inputs)
         if "gauge" in constants and model.grid.frame is not None:
             constants |= in_degrees(
                 "gauge_",
@@ -184,8 +190,11 @@ class Experiment:
         layout = Layout(
             precision,
             {name: (v.with_axes(*model.grid.axes), data) for name, (v, data) in constants.items()},
-            {axis: named(variables) for axis, variables in model.sampled.items()},
-            named(model.finals) | OUTCOME,
+            {
+                axis: named(in_stored_order(variables, SNAPSHOTS))
+                for axis, variables in model.sampled.items()
+            },
+            named(model.adds.finals) | OUTCOME,
             attributes,
             checkpoint_dtype(model, precision),
             case.output.compress,

@@ -10,24 +10,24 @@ from typing import Any
 import numpy as np
 
 from ..backends import Workspace
-from ..backends.program import Array, Launch, Operation, View
-from ..models.base import Values
+from ..backends.binding import BoundStep
+from ..backends.program import Array, Operation, View
+from ..components import Values
 from ..models.clock import NEVER
 from .batch import Batch
 
-MOST_LEGS = 128
-REGISTERS = dict.fromkeys(("leg", "last_leg", "arrived", "travelling"), 0)
-INTERVAL = "time", "interval_end", "tick", "shortest", "least_rate"  # in the order of the kernel
+MOST_INTERVALS = 128
+CLOCK = "time", "interval_end", "tick", "shortest", "least_rate"  # in the order of the kernel
 
 
 @dataclass(frozen=True)
-class Leg:
+class Interval:
     """The way to the next time at which something is due."""
 
     goal: float
-    landing: float  # where the clock's interval ends: the goal, or later
-    # The clock's registers, if the leg begins a new interval.
-    interval: Mapping[str, Any] = field(default_factory=dict)
+    landing: float  # where the clock lands: the goal, or later
+    # The clock's registers, if it does not go on as it was.
+    clock: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def pause(self) -> float:
@@ -36,7 +36,7 @@ class Leg:
 
 @dataclass
 class _Logged:
-    """One member's readings. Each leg stands where a Reading has a member."""
+    """One member's readings. Each interval stands where a Reading has a member."""
 
     members: int
     arrays: Mapping[Array, np.ndarray]  # by those of the workspace
@@ -53,60 +53,72 @@ class _Logged:
         return self.registers[name]
 
 
-class Itinerary:
+class GaugeBuffer:
     def __init__(self, readings: Sequence[Array], workspace: Workspace) -> None:
         self.workspace = workspace
-        self.logs = {one: replace(one, planes=MOST_LEGS * one.planes) for one in readings}
-        self.clocks, self.moments = Array(1 + len(INTERVAL), 1, MOST_LEGS), Array(2, 1, MOST_LEGS)
-        self.ticks = Array(1, 1, MOST_LEGS, integral=True)
-        self.legs: Sequence[Leg] = ()
-        workspace.set(REGISTERS)
+        self.logs = {one: replace(one, planes=MOST_INTERVALS * one.planes) for one in readings}
+        self.clocks, self.moments = (
+            Array(1 + len(CLOCK), 1, MOST_INTERVALS),
+            Array(2, 1, MOST_INTERVALS),
+        )
+        self.ticks = Array(1, 1, MOST_INTERVALS, integral=True)
+        self.intervals: Sequence[Interval] = ()
+        self.plan = workspace.library.plan("gauge_buffer")
+        workspace.set(self.plan.registers)
 
     def operations(self, readout: Sequence[Any]) -> list[Operation]:
         """They end each attempt. `readout` fills the readings."""
-        launches = [replace(launch, when=launch.when or "arrived") for launch in readout]
-        for array, log in self.logs.items():
-            for plane in range(array.planes):
-                target = View(log, plane, "leg", array.planes)
-                arguments = {"source": array[plane], "target": target, "factor": 1.0}
-                launches.append(Launch("copy", array.box(), arguments, "arrived"))
-        tables = {"leg_clocks": self.clocks, "leg_ticks": self.ticks, "moments": self.moments}
-        return [
-            Launch("itinerary_arrival", when="travelling"),
-            *launches,
-            Launch("itinerary_departure", arguments=tables, when="arrived"),
+        logs = [
+            {
+                "source": array[plane],
+                "target": View(log, plane, "interval", array.planes),
+                "gauges": array.box(),
+            }
+            for array, log in self.logs.items()
+            for plane in range(array.planes)
         ]
+        values = {
+            "readout": [replace(launch, when=launch.when or "arrived") for launch in readout],
+            **{"logs": logs, "moments": self.moments},
+            **{"interval_clocks": self.clocks, "interval_ticks": self.ticks},
+        }
+        return BoundStep(self.plan, values).program("attempt")
 
-    def begin(self, legs: Sequence[Leg]) -> None:
-        """The members are on the first leg."""
-        self.legs, workspace = legs, self.workspace
-        clocks = np.zeros((workspace.members, self.clocks.planes, 1, MOST_LEGS))
-        ticks = np.zeros((1, 1, MOST_LEGS), int)
-        for number, leg in enumerate(legs):
-            clocks[:, 0, 0, number], ticks[0, 0, number] = leg.pause, leg.interval.get("left", 0)
-            for plane, name in enumerate(INTERVAL if leg.interval else (), 1):
-                clocks[:, plane, 0, number] = leg.interval[name]
+    def begin(self, intervals: Sequence[Interval]) -> None:
+        """The members are on the first interval."""
+        self.intervals, workspace = intervals, self.workspace
+        clocks = np.zeros((workspace.members, self.clocks.planes, 1, MOST_INTERVALS))
+        ticks = np.zeros((1, 1, MOST_INTERVALS), int)
+        for number, interval in enumerate(intervals):
+            clocks[:, 0, 0, number], ticks[0, 0, number] = (
+                interval.pause,
+                interval.clock.get("left", 0),
+            )
+            for plane, name in enumerate(CLOCK if interval.clock else (), 1):
+                clocks[:, plane, 0, number] = interval.clock[name]
         workspace.write(self.clocks, clocks)
         workspace.write(self.ticks, ticks)
         sound = workspace.get("failure") == 0
-        workspace.set({"leg": 0, "last_leg": len(legs) - 1, "travelling": sound})
+        workspace.set({"interval": 0, "last_interval": len(intervals) - 1, "buffering": sound})
 
     def cut_short(self) -> None:
         """Let the others catch up with the member that is furthest, and no more."""
-        workspace, leg = self.workspace, self.workspace.get("leg")
-        behind = workspace.get("travelling") * (leg < leg.max())
+        workspace, interval = self.workspace, self.workspace.get("interval")
+        behind = workspace.get("buffering") * (interval < interval.max())
         running = workspace.get("running") * behind
-        workspace.set({"last_leg": leg.max(), "travelling": behind, "running": running})
+        workspace.set({"last_interval": interval.max(), "buffering": behind, "running": running})
 
     def readings(self, batch: Batch, slots: Sequence[int]) -> Iterator[Values]:
-        """For each slot, the gauges after each leg that its member has finished."""
+        """For each slot, the gauges after each interval that its member has finished."""
         workspace = self.workspace
         logs = {
-            array: workspace.read(log).reshape(workspace.members, MOST_LEGS, array.planes, 1, -1)
+            array: workspace.read(log).reshape(
+                workspace.members, MOST_INTERVALS, array.planes, 1, -1
+            )
             for array, log in self.logs.items()
         }
-        moments, counts = workspace.read(self.moments)[:, :, 0], workspace.listed("leg")
-        pauses = np.array([leg.pause for leg in self.legs], workspace.precision)
+        moments, counts = workspace.read(self.moments)[:, :, 0], workspace.listed("interval")
+        pauses = np.array([interval.pause for interval in self.intervals], workspace.precision)
         for slot in slots:
             count = counts[slot]
             time, dt = moments[slot, :, :count]

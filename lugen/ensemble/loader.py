@@ -16,13 +16,13 @@ from .member_records import checkpoint_dtype
 class Loader:
     def __init__(self, batch: Batch, workspace: Workspace) -> None:
         self.batch, self.workspace, self.model = batch, workspace, batch.template
-        self.saved = [*clock.INTS, *clock.REALS, *self.model.saved]  # registers
+        self.saved = [*clock.INTS, *clock.REALS, *self.model.adds.saved]  # registers
         self.checkpoint = checkpoint_dtype(self.model, workspace.precision)
         self.loaded: dict[int, int] = {}  # the `frames` that the workspace holds
 
     def begin(self, batch: Batch) -> None:
         self.batch, self.loaded = batch, {}
-        for array in (*self.model.halved.values(), *self.model.kept.values()):
+        for array in (*self.model.adds.buffered.values(), *self.model.adds.persistent.values()):
             self.workspace.clear(array)
         self.write(batch.starting_values())
 
@@ -39,14 +39,16 @@ class Loader:
         needed = (supply.running, supply.when) if supply.when else ()
         due = np.all([[1] * workspace.members, *map(workspace.listed, needed)], axis=0)
         values = {
-            slot: batch.models[slot].suppliers[supply.name](readings[slot], batch.members[slot])
+            slot: batch.models[slot].adds.suppliers[supply.name](
+                readings[slot], batch.members[slot]
+            )
             for slot in np.flatnonzero(due).tolist()
         }
         self.write_members(values)
 
     def write(self, values: Mapping[Array, np.ndarray]) -> None:
         for array, value in values.items():
-            if array in self.model.halved.values():
+            if array in self.model.adds.buffered.values():
                 self.workspace.write_halves(array, value)
             else:
                 self.workspace.write(array, value)
@@ -61,9 +63,11 @@ class Loader:
             shape = next(iter(new.values())).shape  # it may include the ghost cells
             merged = np.zeros((self.workspace.members, *shape))
             if len(new) < self.workspace.members:
-                halved = array in self.model.halved.values()
+                buffered = array in self.model.adds.buffered.values()
                 turn = self.model.turn_of(array)
-                old = self.workspace.current(array, turn) if halved else self.workspace.read(array)
+                old = (
+                    self.workspace.current(array, turn) if buffered else self.workspace.read(array)
+                )
                 halo = (shape[-1] - array.columns) // 2
                 merged[..., halo : halo + array.rows, halo : halo + array.columns] = old
             merged[list(new)] = list(new.values())
@@ -81,7 +85,7 @@ class Loader:
             if self.loaded.get(number) != after:
                 times = self.model.knots[number]
                 self.loaded[number], around = after, times[after - 1 : after + 1].tolist()
-                each = [model.gridded[number][1](*around) for model in self.batch.distinct]
+                each = [model.adds.records[number][1](*around) for model in self.batch.distinct]
                 self.write_members(dict(enumerate(each * (self.workspace.members // len(each)))))
 
     def checkpoints(self, stop: int, stop_time: float) -> np.ndarray:
@@ -91,13 +95,13 @@ class Loader:
         records["stop"], records["stop_time"] = stop, stop_time
         for name in self.saved:
             records[name] = workspace.get(name)
-        for name, array in model.halved.items():
+        for name, array in model.adds.buffered.items():
             records[name] = workspace.current(array, model.turn_of(array))
-        for name, array in model.kept.items():
+        for name, array in model.adds.persistent.items():
             records[name] = workspace.read(array)
         return records
 
     def restore(self, records: np.ndarray) -> None:
         self.workspace.set({name: records[name] for name in self.saved})
-        saved = self.model.halved | self.model.kept
+        saved = self.model.adds.buffered | self.model.adds.persistent
         self.write({array: records[name] for name, array in saved.items()})

@@ -1,12 +1,14 @@
 """What is stored of every member, beside its model's output: how it ended, and its checkpoint."""
 
-from typing import Any
+from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ..failures import Status
 from ..models import Model, clock
-from ..store.layout import Variable, record_dtype
+from ..store.layout import Variable, in_group, record_dtype
 
 _FLAGS = {
     "flag_values": np.array(list(Status), "int32"),
@@ -26,14 +28,48 @@ OUTCOME = {
 }
 
 
+# A journal's records hold no names, so the order of their parts is part of the format. It must not
+# follow the order of a model's components. Names that match no pattern stand at "*".
+BUFFERED = ("outlets", "crossed", "*", "state", "lag", "brownian")
+PERSISTENT = (
+    "set_aside",
+    "lifted",
+    "epsilon",
+    "pressure",
+    "masses",
+    "records",
+    "outside_*",
+    "*",
+    "gauges",
+)
+SNAPSHOTS = ("brownian", "*")
+AFTER_ALL_GRIDS = "owed"
+Part = TypeVar("Part")
+
+
+def in_stored_order(parts: Mapping[str, Part], patterns: Sequence[str]) -> dict[str, Part]:
+    """Grid by grid, and within a grid by the patterns."""
+    grids = list(dict.fromkeys(in_group(name)[0] for name in parts))
+
+    def place(name: str) -> tuple[int, int, int]:
+        grid, own = in_group(name)
+        matched = (one for one in patterns if one != "*" and fnmatchcase(own, one))
+        is_last = bool(grid) and own == AFTER_ALL_GRIDS
+        return is_last, grids.index(grid), patterns.index(next(matched, "*"))
+
+    return {name: parts[name] for name in sorted(parts, key=place)}
+
+
 def checkpoint_dtype(model: Model, precision: str) -> np.dtype:
     parts: list[Any] = [("stop", "int32", ()), ("stop_time", "float64", ())]
     parts += [(name, "int32", ()) for name in clock.INTS]
     parts += [(name, precision, ()) for name in clock.REALS]
-    for name in model.saved:
-        parts.append((name, "int32" if isinstance(model.registers[name], int) else precision, ()))
-    for name, array in model.halved.items():
+    for name in model.adds.saved:
+        parts.append(
+            (name, "int32" if isinstance(model.adds.registers[name], int) else precision, ())
+        )
+    for name, array in in_stored_order(model.adds.buffered, BUFFERED).items():
         parts.append((name, precision, (array.planes // 2, array.rows, array.columns)))
-    for name, array in model.kept.items():
+    for name, array in in_stored_order(model.adds.persistent, PERSISTENT).items():
         parts.append((name, precision, (array.planes, array.rows, array.columns)))
     return record_dtype(parts)

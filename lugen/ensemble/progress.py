@@ -49,7 +49,7 @@ class Watcher:
             self.say(
                 f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}"
             )
-        notes = list(experiment.model.notes)
+        notes = list(experiment.model.adds.notes)
         if isinstance(experiment.model, Nested) and self.shown:
             notes += costs_of_grids(experiment.model)
             if estimating:

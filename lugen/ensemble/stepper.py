@@ -10,18 +10,19 @@ import numpy as np
 
 from ..backends import Workspace
 from ..backends.program import arrays, tiled
+from ..components import Values
 from ..failures import Status
 from ..models import clock
-from ..models.base import Revision, Values
+from ..models.base import Revision
 from ..noise.base import random_keys
 from ..store.sink import Sink
 from .batch import Batch
-from .gauge_buffer import MOST_LEGS, Itinerary, Leg
+from .gauge_buffer import MOST_INTERVALS, GaugeBuffer, Interval
 from .loader import Loader
 from .schedule import Schedule
 
 MOST_SPLITS = 1024  # pieces of a fixed step
-KEPT_INTERVALS = 1000  # whose registers are worked out once for all members
+KEPT_CLOCKS = 1000  # whose registers are worked out once for all members
 TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
 
 
@@ -36,16 +37,16 @@ class Stepper:
         self.batch, self.schedule, self.workspace = batch, schedule, workspace
         self.model = model = batch.template
         parts = clock.PARTS if model.divisible else 1
-        self.intervals: dict[tuple[float, float], dict[str, Any]] = {}
+        self.clocks: dict[tuple[float, float], dict[str, Any]] = {}
         self.fresh = clock.at_the_start(parts)
         fixed = clock.settings(model.tables, parts, schedule.path_steps)
         self.loader = Loader(batch, workspace)
-        workspace.set(self.fresh | fixed | self.interval(*schedule.interval_around(1)))
+        workspace.set(self.fresh | fixed | self.clock_between(*schedule.interval_around(1)))
         workspace.set({**random_keys(0, [0], model.streams), **batch.registers()})
         programs = dict(batch.shared.programs())
-        self.itinerary = Itinerary(model.gauge_readings, workspace)
-        if model.gauge_readings:
-            logging = self.itinerary.operations(programs["gauge_time"])
+        self.gauge_buffer = GaugeBuffer(model.adds.gauge_readings, workspace)
+        if model.adds.gauge_readings:
+            logging = self.gauge_buffer.operations(programs["gauge_time"])
             programs["attempt"] = [*programs["attempt"], *logging]
         self.programs = {
             name: workspace.compile(list(map(self.loader.bound, program)))
@@ -62,16 +63,16 @@ class Stepper:
         self.progress = 0.0  # of the batch at hand, in members
         self.live: dict[int, int] = {}  # the members that have not failed, by their slots
         self.stop = -1  # the last stop whose outputs were handed over
-        self.leg = Leg(0.0, 0.0)  # that the members are on, or have finished last
+        self.interval = Interval(0.0, 0.0)  # that the members are on, or have finished last
         self.under_way = True
 
     def serves(self, batch: Batch) -> bool:
         return batch.shared is self.batch.shared and len(batch.members) == self.workspace.members
 
-    def interval(self, start: float, end: float) -> dict[str, Any]:
+    def clock_between(self, start: float, end: float) -> dict[str, Any]:
         """The clock's registers on the way from one time to another."""
-        if self.batch.alike and (start, end) in self.intervals:
-            return self.intervals[start, end]
+        if self.batch.alike and (start, end) in self.clocks:
+            return self.clocks[start, end]
         registers = self.schedule.interval(start, end)
         limits = [model.step_limits(start, end) for model in self.batch.distinct]
         shortest, least_rate = np.minimum(limits, 1e30).T
@@ -79,14 +80,14 @@ class Stepper:
             step = min(registers["tick"] * self.schedule.path_steps, self.schedule.dt)
             shortest = step / (1.5 * MOST_SPLITS)
         registers |= {"shortest": shortest, "least_rate": least_rate}
-        if self.batch.alike and len(self.intervals) < KEPT_INTERVALS:
-            self.intervals[start, end] = registers
+        if self.batch.alike and len(self.clocks) < KEPT_CLOCKS:
+            self.clocks[start, end] = registers
         return registers
 
     def begin(self, batch: Batch) -> None:
         """At the start, or at the members' checkpoints."""
         self.batch, self.live = batch, dict(enumerate(batch.members))
-        self.stop, self.leg, self.under_way = -1, Leg(0.0, 0.0), True
+        self.stop, self.interval, self.under_way = -1, Interval(0.0, 0.0), True
         model, workspace = self.model, self.workspace
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
@@ -108,18 +109,18 @@ class Stepper:
     def restore(self, records: np.ndarray) -> None:
         stop = int(records["stop"][0])
         start, landing = self.schedule.interval_around(stop)
-        self.stop, self.leg = stop - 1, Leg(self.schedule.stops[stop], landing)
+        self.stop, self.interval = stop - 1, Interval(self.schedule.stops[stop], landing)
         self.loader.load_frames(start, landing)
-        self.workspace.set(self.interval(start, landing))
+        self.workspace.set(self.clock_between(start, landing))
         self.loader.restore(records)
 
-    def leg_after(self, leg: Leg, stop: int, until: float) -> Leg:
+    def interval_after(self, interval: Interval, stop: int, until: float) -> Interval:
         """It leads to a stop, or towards it."""
         goal = min(until, self.schedule.stops[stop])
-        if leg.goal != leg.landing:
-            return Leg(goal, leg.landing)
+        if interval.goal != interval.landing:
+            return Interval(goal, interval.landing)
         landing = min(until, self.schedule.landings[stop])
-        return Leg(goal, landing, self.interval(leg.goal, landing))
+        return Interval(goal, landing, self.clock_between(interval.goal, landing))
 
     def advance(self, until: float, sink: Sink, halt: threading.Event) -> None:
         """To a time, with the outputs on the way. After an interruption it goes on where it was."""
@@ -134,67 +135,73 @@ class Stepper:
             if halt.is_set():
                 raise Interrupted
 
-        while self.live and (self.under_way or self.leg.goal < until):
+        while self.live and (self.under_way or self.interval.goal < until):
             if not self.under_way:
-                start, self.leg = self.leg.goal, self.leg_after(self.leg, self.stop + 1, until)
-                if self.leg.interval:
-                    self.loader.load_frames(start, self.leg.landing)
-                    self.workspace.set(self.leg.interval)
+                start, self.interval = (
+                    self.interval.goal,
+                    self.interval_after(self.interval, self.stop + 1, until),
+                )
+                if self.interval.clock:
+                    self.loader.load_frames(start, self.interval.landing)
+                    self.workspace.set(self.interval.clock)
                 self.under_way = True
-            if self.leg.goal:
+            if self.interval.goal:
                 self.pass_gauges(until, sink, lambda: halt.is_set() or time.monotonic() > due)
                 self.finish_interval(pause)
                 self.retire(sink)
-            if self.leg.goal == stops[self.stop + 1]:
-                if self.leg.goal and self.stop + 1 == self.schedule.last_regular:
+            if self.interval.goal == stops[self.stop + 1]:
+                if self.interval.goal and self.stop + 1 == self.schedule.last_regular:
                     self.save(sink, extensible=True)
                 self.stop += 1
                 self.record(sink)
             self.under_way = False
 
-    def legs(self, until: float) -> list[Leg]:
+    def intervals(self, until: float) -> list[Interval]:
         """From the one under way, as long as only the gauges are due and no frames change."""
-        legs = [self.leg]
-        for stop in range(self.stop + 1, self.stop + MOST_LEGS):
-            start = legs[-1].goal
+        intervals = [self.interval]
+        for stop in range(self.stop + 1, self.stop + MOST_INTERVALS):
+            start = intervals[-1].goal
             if start == until or not self.schedule.has_gauges_alone(stop):
                 break
-            leg = self.leg_after(legs[-1], stop + 1, until)
-            if leg.interval and self.loader.frames(start, leg.landing) != self.loader.loaded:
+            interval = self.interval_after(intervals[-1], stop + 1, until)
+            if interval.clock and self.loader.frames(start, interval.landing) != self.loader.loaded:
                 break
-            legs.append(leg)
-        return legs
+            intervals.append(interval)
+        return intervals
 
     def pass_gauges(self, until: float, sink: Sink, wanted_back: Callable[[], bool]) -> None:
-        """Go on to the beginning of the last of the `legs`, and hand over the readings."""
-        if not self.model.gauge_readings or self.leg.goal != self.schedule.stops[self.stop + 1]:
+        """Go on to the beginning of the last of the `intervals`, and hand over the readings."""
+        if (
+            not self.model.adds.gauge_readings
+            or self.interval.goal != self.schedule.stops[self.stop + 1]
+        ):
             return
-        if wanted_back() or len(legs := self.legs(until)) < 2:
+        if wanted_back() or len(intervals := self.intervals(until)) < 2:
             return
         self.set_running()
-        self.itinerary.begin(legs)
+        self.gauge_buffer.begin(intervals)
         self.attempt_while(
-            "travelling",
-            legs[-2].goal,
-            lambda: self.itinerary.cut_short() if wanted_back() else None,
+            "buffering",
+            intervals[-2].goal,
+            lambda: self.gauge_buffer.cut_short() if wanted_back() else None,
         )
         first = self.schedule.records["gauge_time"][self.stop + 1]
-        readings = self.itinerary.readings(self.batch, list(self.live))
+        readings = self.gauge_buffer.readings(self.batch, list(self.live))
         for member, series in zip(self.live.values(), readings, strict=True):
             sink.extend(member, "gauge_time", int(first), series)
-        done = max(self.workspace.listed("leg"))
-        self.stop, self.leg = self.stop + done, legs[done]
+        done = max(self.workspace.listed("interval"))
+        self.stop, self.interval = self.stop + done, intervals[done]
 
     def set_running(self) -> None:
         workspace = self.workspace
-        workspace.set({"pause": self.leg.pause})
+        workspace.set({"pause": self.interval.pause})
         clocks = zip(*map(workspace.listed, ("left", "failure", "time", "pause")), strict=True)
         running = [left > 0 and not failure and now < due for left, failure, now, due in clocks]
         workspace.set({"running": running})
 
     def finish_interval(self, pause: Callable[[], None]) -> None:
         self.set_running()
-        self.attempt_while("running", self.leg.goal, pause)
+        self.attempt_while("running", self.interval.goal, pause)
 
     def attempt_while(self, register: str, goal: float, between: Callable[[], None]) -> None:
         """In turns, as long as the register is set for any member."""
@@ -237,7 +244,7 @@ class Stepper:
     def revise(self, revisions: Mapping[int, Revision]) -> None:
         """Change the states of the members in these slots."""
         workspace = self.workspace
-        if self.leg.goal:
+        if self.interval.goal:
             self.run_program("end")  # the state that the flow reached counts in the maxima
         self.loader.write_members({slot: revision.values for slot, revision in revisions.items()})
         for name in {revision.program for revision in revisions.values()}:
@@ -256,7 +263,7 @@ class Stepper:
 
     def checkpoints(self, stop: int) -> np.ndarray:
         """Of all slots, on the way to a stop or at it."""
-        return self.loader.checkpoints(stop, self.leg.goal)
+        return self.loader.checkpoints(stop, self.interval.goal)
 
     def outcome(self, slot: int) -> dict[str, Any]:
         """The finals that a member has whether it fails or not. A sink may not keep all."""
@@ -284,7 +291,7 @@ class Stepper:
                 "failure_row": row,
                 "failure_column": column,
             }
-            finals = dict.fromkeys(self.model.finals, np.nan)
+            finals = dict.fromkeys(self.model.adds.finals, np.nan)
             sink.finish(self.live.pop(slot), finals | self.outcome(slot) | failure)
 
     def conclude(self, sink: Sink) -> None:

@@ -118,6 +118,7 @@ def _from_keys(line: Timeline, keys: Accumulation, noun: str, source: str) -> Pe
     if keys.accumulated == "interval":
         starts[numbers] = np.r_[opening, times[:-1]]
         return Periods.between(starts, stops, f"{noun}, each since the time before")
+    assert isinstance(keys.accumulated, float)
     starts[numbers] = times - keys.accumulated
     periods = Periods.between(starts, stops, f"{noun}, each over {in_hours(keys.accumulated)}")
     held = held_for(times, keys.accumulated)

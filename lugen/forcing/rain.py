@@ -10,12 +10,13 @@ import numpy as np
 from ..case.forcing_table import Accumulation
 from ..case.sources import GridFile, Scaled, SeriesFile, is_data_array, unscaled
 from ..errors import InputError, about
+from ..inputs import format_2_weather
 from ..inputs.given_series import recorded
 from ..inputs.gridded_record import Frames, GriddedRecord, require_span, stack_of
 from ..inputs.inputs import Inputs
 from ..inputs.series import Series, from_rows
 from ..inputs.time_dependent import (
-    Changing,
+    TimeDependent,
     is_series,
     resolved,
     series_or_field,
@@ -25,7 +26,7 @@ from ..inputs.time_dependent import (
 from ..io.frame_stack import FrameStack
 from ..io.timeline import Timeline, midnight_of, read_timeline, time_dimensions
 from ..io.units import factor, to_si
-from . import format_2_weather, running_totals
+from . import running_totals
 from .accumulation import KEY, SET_ACCUMULATED, Periods, Rates, periods_of, require_joined
 from .rain_doubts import doubt_depth, doubt_holes
 
@@ -91,7 +92,7 @@ def _surveyed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> P
 
 def _gridded(
     inputs: Inputs, stack: FrameStack, file: GridFile, keys: Accumulation, end: float
-) -> Changing | None:
+) -> TimeDependent | None:
     """None for rates at instants. `file.units` is the unit of the values."""
     line, unit, grid = stack.timeline, str(file.units), inputs.grid
     stated = inputs.once(
@@ -120,7 +121,7 @@ def _gridded(
     record.digest(inputs, KEY, zip(spans, frames, strict=True))
     meaning = f"{periods.numbers.size} {periods.meaning}"
     inputs.remarks[KEY] = record.described(meaning, own.edges)
-    return Changing(own.at, knots=own.knots, stepwise=True, summary=summary)
+    return TimeDependent(own.at, knots=own.knots, stepwise=True, summary=summary)
 
 
 def _unit_of_series(inputs: Inputs, source: Any) -> str | None:
@@ -197,7 +198,7 @@ def _series(
 
 def _by_periods(
     inputs: Inputs, value: Any, keys: Accumulation, end: float
-) -> Series | Changing | None:
+) -> Series | TimeDependent | None:
     """The rate from totals or means, before any `Scaled.scale`. None for rates at instants."""
     source = unscaled(value)
     unit = getattr(value, "units", None) if not is_data_array(value) else None
@@ -225,10 +226,10 @@ def _by_periods(
     scale = value.scale if isinstance(value, Scaled) and not file.file else file.scale
     file = file.model_copy(update={"units": depth, "scale": scale})
     at, edges = format_2_weather.gridded_totals(inputs, KEY, data, file, keys.accumulated, end)
-    return Changing(at, knots=edges, stepwise=True)
+    return TimeDependent(at, knots=edges, stepwise=True)
 
 
-def _scaled(rain: Series | Changing, scale: float) -> Series | Changing:
+def _scaled(rain: Series | TimeDependent, scale: float) -> Series | TimeDependent:
     return (
         replace(rain, values=scale * rain.values)
         if isinstance(rain, Series)
@@ -236,7 +237,7 @@ def _scaled(rain: Series | Changing, scale: float) -> Series | Changing:
     )
 
 
-def _extremes_and_depth(inputs: Inputs, rain: Series | Changing, end: float) -> list[Any]:
+def _extremes_and_depth(inputs: Inputs, rain: Series | TimeDependent, end: float) -> list[Any]:
     """The lowest and the highest rate, and the mean depth that falls on the domain in the run."""
     if isinstance(rain, Series):
         inner = (rain.times > 0) & (rain.times < end)
@@ -253,7 +254,7 @@ def _extremes_and_depth(inputs: Inputs, rain: Series | Changing, end: float) -> 
     return [summary[1:3].min(), summary[1:3].max(), depth]
 
 
-def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | Changing:
+def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | TimeDependent:
     """In m/s. Every frame that the run needs is read, so that gaps are refused before it."""
     keys = value if isinstance(value, Accumulation) else Accumulation()
     value, grid = resolved(inputs, KEY, value), inputs.grid
@@ -271,7 +272,7 @@ def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | 
     cells = (
         np.full(grid.shape[0], grid.shape[1]) if grid.outside is None else (~grid.outside).sum(1)
     )
-    is_sampled = isinstance(rain, Changing) and rain.knots is None and not rain.steady
+    is_sampled = isinstance(rain, TimeDependent) and rain.knots is None and not rain.steady
     words = f"mm over the domain, or {depth * (cells @ grid.areas):.5g} m³"
     words += f", judged from {SAMPLES} times" if is_sampled else ""
     inputs.ranges[TOTAL] = 1e3 * depth, 1e3 * depth, words

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..inputs.holes import holes_in, listed
 from ..inputs.series import Series
-from ..inputs.time_dependent import Changing, times_in_run
+from ..inputs.time_dependent import TimeDependent, times_in_run
 from .accumulation import DAY, HOUR, in_hours, warn
 
 # The greatest depths measured at a point, in metres by seconds, as the WMO and NOAA list them.
@@ -22,7 +22,7 @@ RECORDS = {
 }
 
 
-def _fallen(rain: Series | Changing, end: float) -> tuple[np.ndarray, np.ndarray]:
+def _fallen(rain: Series | TimeDependent, end: float) -> tuple[np.ndarray, np.ndarray]:
     """A record's times in the run, and the mean depth on the domain by each."""
     if isinstance(rain, Series):
         times = np.unique(times_in_run(rain.times, end))
@@ -35,10 +35,10 @@ def _fallen(rain: Series | Changing, end: float) -> tuple[np.ndarray, np.ndarray
     return times, np.r_[0, np.cumsum(rates * np.diff(times))]
 
 
-def doubt_holes(rain: Series | Changing, end: float) -> None:
+def doubt_holes(rain: Series | TimeDependent, end: float) -> None:
     """Of rates at instants."""
     knots = rain.times if isinstance(rain, Series) else rain.knots
-    if knots is None or (isinstance(rain, Changing) and rain.summary is None):
+    if knots is None or (isinstance(rain, TimeDependent) and rain.summary is None):
         return
     holes = holes_in(knots, end, at_ends=True)
     depths = np.diff(np.interp(holes, *_fallen(rain, end)))[:, 0]
@@ -49,7 +49,7 @@ def doubt_holes(rain: Series | Changing, end: float) -> None:
         )
 
 
-def doubt_depth(rain: Series | Changing, end: float) -> None:
+def doubt_depth(rain: Series | TimeDependent, end: float) -> None:
     """Against the world's records, over the whole run and over each of their durations."""
     if isinstance(rain, Series) or rain.summary is not None:
         times, depths = _fallen(rain, end)

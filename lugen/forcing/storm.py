@@ -10,7 +10,7 @@ from ..geodesy import sphere
 from ..grid.grid import Grid
 from ..inputs.inputs import Inputs
 from ..inputs.series import needed
-from . import format_2_weather
+from . import format_2_tracks
 from .best_track import HOUR, KEY, SYNOPTIC, BestTrack, completed, corners, read_fixes
 
 FARTHEST = 3e6  # m from the grid's middle, for a storm to matter
@@ -24,7 +24,7 @@ def track_of(table: StormTable, inputs: Inputs, end: float, ambient: float) -> B
     """The chosen storm's track, with nothing missing."""
     path, start = inputs.path(table.file), inputs.start
     if inputs.first_format < 3:
-        return format_2_weather.track(inputs, path, table.name, end, ambient)
+        return format_2_tracks.track(inputs, path, table.name, end, ambient)
     fixes = inputs.once(KEY, lambda: read_fixes(path, table.name, start, end))
     inputs.digest(KEY, np.nan_to_num([fixes.times, *fixes.columns.values()], nan=-999))
     return completed(fixes, end, ambient)
@@ -112,7 +112,7 @@ def track_table(table: StormTable, inputs: Inputs, end: float, ambient: float) -
         track = track_of(table, inputs, end, ambient)
         times, columns = track.times, track.columns
         if inputs.first_format < 3:
-            lon, lat, cx, cy = format_2_weather.eye(track, table.track_shift, grid)
+            lon, lat, cx, cy = format_2_tracks.eye(track, table.track_shift, grid)
         else:
             lon, lat, cx, cy = _eye(track, table.track_shift, grid, end)
         _require_near(whole, np.interp(looks, times, lon), np.interp(looks, times, lat))

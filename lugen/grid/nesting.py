@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..case.model_tables import NestTable, ShallowWaterCase
+from ..case.model_tables import CellCase, NestTable
 from ..case.side_tables import SIDES, Boundaries
 from ..errors import InputError, about, suggest
 from ..geodesy import projection, sphere
@@ -158,7 +158,7 @@ class Place:
         return min(shared) == 0 and max(shared) > 0
 
 
-def placed(tables: ShallowWaterCase, grid: Grid) -> Place:
+def placed(tables: CellCase, grid: Grid) -> Place:
     """The case's grid, with its nests as its children."""
     root = Place(grid, Cells(0, grid.cells[0], 0, grid.cells[1]))
     nests = tables.nests or []

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..case.formula import Formula
-from ..case.sources import Scaled, SeriesFile, Tide, Unknown, unlabelled
+from ..case.sources import RandomField, Scaled, SeriesFile, Tide, unlabelled
 from ..errors import InputError, about
 from .holes import warn_of_holes
 from .inputs import Inputs
@@ -60,7 +60,7 @@ def _series(inputs: Inputs, key: str, value: Any, units: str, end: float, spacin
         return Series(inner.times, value.factor(units) * inner.values, inner.end)
     if isinstance(value, SeriesFile):
         return recorded(inputs, key, value, units, end)
-    if isinstance(value, Unknown):
+    if isinstance(value, RandomField):
         mean = _series(inputs, key, value.mean, units, end, spacing)
         times = series_knots(value, end)
         times = np.union1d(times, mean.times[(mean.times > 0) & (mean.times < times[-1])])

@@ -16,8 +16,8 @@ from ..case.sources import (
     GridFile,
     InitialFile,
     PolygonFile,
+    RandomField,
     Scaled,
-    Unknown,
     is_data_array,
     unlabelled,
 )
@@ -32,7 +32,7 @@ from ..version import FORMAT_VERSION, UNITS_OF
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .polygons import cover_of, laid_over, warn_of_gaps
-from .random_fields import Pattern, unknown_field
+from .random_fields import GaussianField, unknown_field
 
 
 class Inputs:
@@ -52,11 +52,9 @@ class Inputs:
         self.seams: list[str] = []  # where a nest's layers of terrain were blended
         self.cautions: list[str] = []  # the warnings that a finished member gave cause for
         self.first_format = FORMAT_VERSION  # that the run was begun in
-        # Two patches meet along this axis, before this cell.
-        self.cut: tuple[int, int] | None = None
         self.periodic = False, False
         self.seed, self.normals = 0, Normals()
-        self.patterns: dict[str, Pattern] = {}  # of member 0, on the case's grid
+        self.patterns: dict[str, GaussianField] = {}  # of member 0, on the case's grid
         # The tables with the uncertain numbers of [initial] at their least and at their most.
         self.extremes: Callable[[], Sequence[Any]] = tuple
         self.mask: Any = None  # as the case gives it
@@ -124,7 +122,7 @@ class Inputs:
             )
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
-    def drawn(self, key: str, pattern: Pattern) -> np.ndarray:
+    def drawn(self, key: str, pattern: GaussianField) -> np.ndarray:
         """This member's values of an input that is a random pattern."""
         self.of_members[key] = None
         self.patterns.setdefault(key, pattern)
@@ -196,7 +194,7 @@ class Inputs:
             return value.factor(units) * self._field(key, unlabelled(value), units)
         if isinstance(value, Formula):
             return value(**self.places(value))
-        if isinstance(value, Unknown):
+        if isinstance(value, RandomField):
             mean = self._field(key, value.mean, units)
             return self.drawn(key, unknown_field(value, grid, self.periodic, mean, units))
         if isinstance(value, InitialFile):

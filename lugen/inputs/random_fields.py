@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..case.sources import Unknown
+from ..case.sources import RandomField
 from ..errors import InputError
 from ..grid.grid import Grid
 
@@ -21,7 +21,7 @@ KNOTS = 8  # of a series, in a length of correlation
 
 
 @dataclass(frozen=True)
-class Pattern:
+class GaussianField:
     """An input that follows from so many standard normal numbers."""
 
     count: int
@@ -46,12 +46,12 @@ def _weights(points: np.ndarray, span: float, length: float, periodic: bool) -> 
     return weights / np.linalg.norm(weights, axis=1, keepdims=True)
 
 
-def _around(mean: np.ndarray, table: Unknown, standard: np.ndarray) -> np.ndarray:
+def _around(mean: np.ndarray, table: RandomField, standard: np.ndarray) -> np.ndarray:
     departure = table.deviation * standard
     return mean * np.exp(departure) if table.relative else mean + departure
 
 
-def series_knots(table: Unknown, end: float) -> np.ndarray:
+def series_knots(table: RandomField, end: float) -> np.ndarray:
     """A later `end` only adds knots, and points of the lattice."""
     spacing = table.correlation_length / KNOTS
     if end / spacing > MOST_POINTS:
@@ -59,18 +59,20 @@ def series_knots(table: Unknown, end: float) -> np.ndarray:
     return spacing * np.arange(math.ceil(end / spacing) + 1)
 
 
-def unknown_series(table: Unknown, times: np.ndarray, mean: np.ndarray, units: str) -> Pattern:
+def unknown_series(
+    table: RandomField, times: np.ndarray, mean: np.ndarray, units: str
+) -> GaussianField:
     weights = _weights(times, times[-1], table.correlation_length, periodic=False)
 
     def of(normals: np.ndarray) -> np.ndarray:
         return _around(mean, table, weights @ normals)
 
-    return Pattern(weights.shape[1], of, times, units, in_time=True)
+    return GaussianField(weights.shape[1], of, times, units, in_time=True)
 
 
 def unknown_field(
-    table: Unknown, grid: Grid, periodic: tuple[bool, bool], mean: np.ndarray, units: str
-) -> Pattern:
+    table: RandomField, grid: Grid, periodic: tuple[bool, bool], mean: np.ndarray, units: str
+) -> GaussianField:
     """Nests see the same field as the case's grid."""
     whole = grid.within or grid
     along_x, along_y = (
@@ -92,4 +94,4 @@ def unknown_field(
     def of(normals: np.ndarray) -> np.ndarray:
         return _around(mean, table, along_y @ normals.reshape(shape) @ along_x.T)
 
-    return Pattern(math.prod(shape), of, units=units)
+    return GaussianField(math.prod(shape), of, units=units)

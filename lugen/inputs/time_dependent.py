@@ -21,7 +21,6 @@ from ..case.sources import (
     unscaled,
 )
 from ..errors import InputError, about
-from ..forcing import format_2_weather
 from ..grid.grid import Grid
 from ..io.frame_stack import FrameStack
 from ..io.grib_grids import with_axes
@@ -29,6 +28,7 @@ from ..io.grids import is_netcdf
 from ..io.text import read_bytes
 from ..io.timeline import read_timeline, time_dimensions
 from ..io.zips import is_zip
+from . import format_2_weather
 from .given_series import series_of
 from .gridded_record import GriddedRecord, linear_in_time, require_span, stack_of
 from .holes import warn_of_holes
@@ -43,14 +43,14 @@ GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".grd", ".tt3")
 
 
 @dataclass(frozen=True)
-class Changing:
+class TimeDependent:
     at: Callable[[float], np.ndarray]  # as (y, x), or one number for all points
     steady: bool = False
     knots: np.ndarray | None = None  # the times of a record, which is linear between them
     stepwise: bool = False  # or else constant between them
     summary: np.ndarray | None = None  # of a record over the run, as `summarised` gives it
 
-    def scaled(self, factor: float) -> "Changing":
+    def scaled(self, factor: float) -> "TimeDependent":
         summary = None if self.summary is None else self.summary * np.c_[[1, *3 * [factor]]]
         return replace(self, at=lambda t: factor * self.at(t), summary=summary)
 
@@ -108,7 +108,7 @@ def _arguments(function: Callable[..., Any]) -> int:
 
 def changing_field(
     inputs: Inputs, key: str, value: Any, units: str, end: float, listed: bool = True
-) -> Changing:
+) -> TimeDependent:
     """A FIELD that may also be a formula or function of t, or have a time axis."""
     if isinstance(value, Scaled):
         inner = changing_field(inputs, key, unlabelled(value), units, end, listed=False)
@@ -126,7 +126,7 @@ def changing_field(
     return _looked_at(found, inputs, key, units, end, listed)
 
 
-def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
+def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float) -> TimeDependent:
     """A SERIES. A formula or function is evaluated at the very times that the run needs."""
     if isinstance(value, float):
         return _steady(np.asarray(value))
@@ -137,16 +137,16 @@ def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float
     if not callable(source):
         record = series_of(inputs, key, value, units, end, end)
         times, values = record.times, record.values
-        return Changing(lambda t: np.asarray(np.interp(t, times, values)), knots=times)
-    found = _checked(Changing(lambda t: scale * evaluated(source, np.array([t]))[0]), key)
+        return TimeDependent(lambda t: np.asarray(np.interp(t, times, values)), knots=times)
+    found = _checked(TimeDependent(lambda t: scale * evaluated(source, np.array([t]))[0]), key)
     if not isinstance(source, Formula):
         inputs.digest(key, np.array([found.at(0.0), found.at(min(1.0, end))]))
     return _looked_at(found, inputs, key, units, end, listed=True)
 
 
 def _looked_at(
-    changing: Changing, inputs: Inputs, key: str, units: str, end: float, listed: bool
-) -> Changing:
+    changing: TimeDependent, inputs: Inputs, key: str, units: str, end: float, listed: bool
+) -> TimeDependent:
     """At a few times, so that most mistakes show before the run."""
     shares = [0.0, 1.0, *(np.arange(1, LOOKS) * GOLDEN % 1).tolist()]
     looks = [changing.at(s * end) for s in shares] if changing.summary is None else []
@@ -196,7 +196,7 @@ def is_series(source: Any, grid: Grid) -> bool:
     )
 
 
-def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing:
+def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> TimeDependent:
     """A FORCING: either of those."""
     value = _with_coordinates(inputs, key, resolved(inputs, key, value))
     in_time_alone = is_series(unscaled(value), inputs.grid)
@@ -205,7 +205,7 @@ def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Cha
 
 def series_or_field(
     inputs: Inputs, key: str, value: Any, units: str, end: float, spacing: float
-) -> Series | Changing:
+) -> Series | TimeDependent:
     """A FORCING. One that is the same everywhere is tabulated, at most `spacing` apart."""
     value = _with_coordinates(inputs, key, resolved(inputs, key, value))
     source = unscaled(value)
@@ -229,11 +229,11 @@ def _as_grid_or_series(file: ForcingFile, path: Path) -> GridFile | SeriesFile:
     return table.model_construct(**given)
 
 
-def _steady(values: np.ndarray) -> Changing:
-    return Changing(lambda t: values, steady=True)
+def _steady(values: np.ndarray) -> TimeDependent:
+    return TimeDependent(lambda t: values, steady=True)
 
 
-def _checked(changing: Changing, key: str) -> Changing:
+def _checked(changing: TimeDependent, key: str) -> TimeDependent:
     def at(time: float) -> np.ndarray:
         with about(key):
             values = changing.at(time)
@@ -244,20 +244,22 @@ def _checked(changing: Changing, key: str) -> Changing:
     return replace(changing, at=at)
 
 
-def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Changing | None:
+def _not_steady(
+    inputs: Inputs, key: str, value: Any, units: str, end: float
+) -> TimeDependent | None:
     grid = inputs.grid
     if isinstance(value, Formula):
         if "t" not in value.used:
             return None
         places = inputs.places(value)
-        return Changing(lambda t: np.broadcast_to(value(t=t, **places), grid.shape))
+        return TimeDependent(lambda t: np.broadcast_to(value(t=t, **places), grid.shape))
     if isinstance(value, GridFile) or is_data_array(value):
         file = value if isinstance(value, GridFile) else GridFile(file="")
         if inputs.first_format < 3:
             if (data := format_2_weather.frames(inputs, key, value)) is None:
                 return None
             values, knots = format_2_weather.instants(inputs, key, data, file, units, end)
-            return Changing(values, knots=knots)
+            return TimeDependent(values, knots=knots)
         stack = stack_of(inputs, key, value)
         return _interpolated(inputs, key, stack, file, units, end) if stack else None
     if not (callable(value) and _arguments(value) == 3):
@@ -273,7 +275,7 @@ def _not_steady(inputs: Inputs, key: str, value: Any, units: str, end: float) ->
         return np.broadcast_to(values, grid.shape)
 
     inputs.digest(key, np.array([at(0.0), at(min(1.0, end))]))
-    return Changing(at)
+    return TimeDependent(at)
 
 
 def _instants(record: GriddedRecord) -> tuple[np.ndarray, np.ndarray, str]:
@@ -294,7 +296,7 @@ def _instants(record: GriddedRecord) -> tuple[np.ndarray, np.ndarray, str]:
 
 def _interpolated(
     inputs: Inputs, key: str, stack: FrameStack, file: GridFile, units: str, end: float
-) -> Changing:
+) -> TimeDependent:
     """Linear between the frames. Those that the run needs are checked before it."""
     record = inputs.once(("record", key), lambda: GriddedRecord(stack, file, inputs.grid, units))
     knots, numbers, meaning = _instants(record)
@@ -307,4 +309,4 @@ def _interpolated(
     summary = inputs.once(("summary", key), lambda: summarised(at, times, inputs.grid))
     record.digest(inputs, key, zip(knots[used], numbers[used, None].tolist(), strict=True))
     inputs.remarks[key] = record.described(meaning, knots)
-    return Changing(at, knots=knots, summary=summary)
+    return TimeDependent(at, knots=knots, summary=summary)

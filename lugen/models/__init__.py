@@ -1,12 +1,13 @@
-"""A model turns a case into arrays and launches. It does not know its backend."""
+"""A model supplies a case's values to a step's plan. It does not know its backend."""
 
 from importlib import import_module
 
 from ..backends.library import Library
-from ..case.model_tables import LawCase, ShallowWaterCase
+from ..case.model_tables import CellCase, LawCase
 from ..case.tables import CaseTables
 from ..inputs.inputs import Inputs
 from .base import Model
+from .law_inputs import with_defaults
 
 __all__ = ["Model", "make_model", "model_class"]
 
@@ -19,16 +20,12 @@ def model_class(name: str) -> type[Model]:
 
 
 def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
-    if isinstance(tables, LawCase) and library.law["is_water"]:
-        from .own_water import OwnWater
-
-        return OwnWater(tables, inputs, library)
-    if isinstance(tables, ShallowWaterCase) and tables.nests:
+    kind = model_class(tables.model)
+    if isinstance(tables, LawCase):
+        tables = with_defaults(tables, library)
+    if isinstance(tables, CellCase) and library.law.get("is_water", True):
         from .nested import Nested
+        from .shallow_water import water_class
 
-        return Nested(tables, inputs, library)
-    if isinstance(tables, ShallowWaterCase):
-        from .shallow_water import SCHEMES
-
-        return SCHEMES[tables.scheme.space](tables, inputs, library)
-    return model_class(tables.model)(tables, inputs, library)
+        kind = Nested if tables.nests else water_class(tables)
+    return kind(tables, inputs, library)

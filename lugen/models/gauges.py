@@ -5,13 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from ..backends.program import Array, Ghosts, Launch
+from ..backends.library import Plan
+from ..backends.program import Array
+from ..case.tables import CaseTables
+from ..components import Additions, Reading, Values
 from ..errors import InputError, about
 from ..grid.grid import Grid
 from ..store.layout import Variable
-from ..variants import OfLaw
-from .base import Model, Reading
-from .cells import OnCells
+from .cells import Cells
 
 
 def gauge_places(gauges: Mapping[str, Any], grid: Grid) -> list[tuple[float, float]]:
@@ -36,67 +37,74 @@ def gauge_constants(
     }
 
 
-def add_gauges(
-    model: Model, gauges: Mapping[str, Any], variables: dict[str, Variable]
-) -> tuple[np.ndarray, np.ndarray]:
-    """To a model's output. Returns their x and y."""
-    output, end = model.tables.output, model.tables.run.end
-    model.constants |= gauge_constants(gauges, model.grid)
-    model.sampled["gauge_time"] = {name: one.along("gauge") for name, one in variables.items()}
-    model.settled["output.gauge_every"] = output.gauge_every or output.every or end / 100
-    return model.constants["gauge_x"][1], model.constants["gauge_y"][1]
+def gauge_outputs(
+    tables: CaseTables, gauges: Mapping[str, Any], grid: Grid, variables: Mapping[str, Variable]
+) -> Additions:
+    output = tables.output
+    return Additions(
+        constants=gauge_constants(gauges, grid),
+        at_gauges={name: one.along("gauge") for name, one in variables.items()},
+        settled={"output.gauge_every": output.gauge_every or output.every or tables.run.end / 100},
+    )
 
 
 class Gauges:
-    """Adds the case's gauges to a model, with a reading for each of `variables` by a kernel."""
+    """A kernel reads them, between the four cells around each that are `inside` any mask."""
 
-    def __init__(self, model: OnCells, variables: dict[str, Variable]) -> None:
-        output, grid = model.tables.output, model.grid
-        if not output.gauges:
-            return
-        x, y = add_gauges(model, output.gauges, variables)
+    def __init__(
+        self, tables: CaseTables, cells: Cells, inside: np.ndarray | None, interpolated: bool
+    ) -> None:
+        self.adds = gauge_outputs(tables, tables.output.gauges, grid := cells.grid, {})
+        x, y = (self.adds.constants[f"gauge_{axis}"][1] for axis in "xy")
         around = []
-        for wanted, points, spacing, rule in zip(
-            (x, y), (grid.x, grid.y), grid.spacing, model.rules[::2], strict=True
+        for wanted, points, spacing, periodic in zip(
+            (x, y), (grid.x, grid.y), grid.spacing, cells.periodic, strict=True
         ):
             first, past = np.divmod((wanted - points[0]) / spacing, 1)
-            cells = first.astype(int) + np.arange(2)[:, None]
-            cells = (
-                cells % points.size if rule == Ghosts.PERIODIC else cells.clip(0, points.size - 1)
-            )
-            around.append((cells, np.array([1 - past, past])))
+            pair = first.astype(int) + np.arange(2)[:, None]
+            pair = pair % points.size if periodic else pair.clip(0, points.size - 1)
+            around.append((pair, np.array([1 - past, past])))
         (columns, along_x), (rows, along_y) = around
         rows, columns = np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))
         shares = (along_y[:, None] * along_x).reshape(4, -1)
-        if (inside := model.gauged_cells()) is not None:
+        if inside is not None:
             shares = shares * inside[rows, columns]
             if (lost := shares.sum(axis=0) < 1e-3).any():
-                name = list(output.gauges)[lost.argmax()]
+                name = list(tables.output.gauges)[lost.argmax()]
                 raise InputError(f"output.gauges.{name}: it lies outside the mask")
             shares /= shares.sum(axis=0)
-        self.readings = Array(len(variables), 1, x.size)
-        arguments = {
-            **model.gauge_fields(),
-            **model.unloaded,
+        self.values = {
+            "gauges": (0, 1, 0, x.size),
             "gauge_cells": Array.holding([rows, columns]),
             "gauge_shares": Array.holding(shares),
-            "readings": self.readings,
         }
-        kernel, box = OfLaw(model.law, "gauges").name, self.readings.box()
-        model.readouts["gauge_time"] = [Launch(kernel, box, arguments, when=None)]
-        self.earlier: Array | None = None  # the readings before the last step
-        if "gauge_time" in model.interpolated:
-            self.earlier = model.kept["gauges"] = Array(len(variables), 1, x.size)
-            model.before_each_step(Launch(kernel, box, {**arguments, "readings": self.earlier}))
-        model.gauge_readings = [self.readings, *filter(None, [self.earlier])]
+        self.count, self.interpolated = x.size, interpolated
+        # The variables of each kernel, its readings, and those before the last step.
+        self.logged: list[tuple[list[str], Array, Array | None]] = []
 
-    def read(self, reading: Reading) -> np.ndarray:
-        """As (member, variable, gauge)."""
-        readings = reading.read(self.readings)[:, :, 0]
-        if self.earlier is None:
-            return readings
-        time, wanted, dt = (reading.get(name).astype(float) for name in ("time", "pause", "dt"))
-        overshoot = np.clip(time - wanted, 0, dt) / np.maximum(dt, 1e-300)
-        return readings + overshoot[:, None, None] * (
-            reading.read(self.earlier)[:, :, 0] - readings
+    def add(self, plan: Plan, variables: Mapping[str, Variable], **values: Any) -> None:
+        readings = Array(len(variables), 1, self.count)
+        earlier = Array(len(variables), 1, self.count) if self.interpolated else None
+        self.adds.bind(
+            plan, {**self.values, "readings": readings, "earlier_readings": earlier, **values}
         )
+        self.adds.at_gauges |= {name: one.along("gauge") for name, one in variables.items()}
+        self.adds.gauge_readings += [readings, *filter(None, [earlier])]
+        if earlier:
+            self.adds.persistent[f"gauges{len(self.logged) or ''}"] = earlier
+        self.logged.append((list(variables), readings, earlier))
+
+    def read(self, reading: Reading) -> Values:
+        found: Values = {}
+        for names, array, earlier in self.logged:
+            values = reading.read(array)[:, :, 0]
+            if earlier:
+                time, wanted, dt = (
+                    reading.get(one).astype(float) for one in ("time", "pause", "dt")
+                )
+                overshoot = np.clip(time - wanted, 0, dt) / np.maximum(dt, 1e-300)
+                values = values + overshoot[:, None, None] * (
+                    reading.read(earlier)[:, :, 0] - values
+                )
+            found |= dict(zip(names, values.swapaxes(0, 1), strict=True))
+        return found

@@ -1,11 +1,14 @@
 """The parts of a grid that a step passes over: dry land, and water that no wave has reached."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ..backends.program import TILE, Array, Ghosts, Launch, Sweep, Tiles, View, always
+from ..backends.library import Library
+from ..backends.program import TILE, Array, Ghosts, Tiles
+from ..case.noise_tables import NoiseTable, WindowNoise
+from ..components import Additions
 
 
 def largest_of_tiles(values: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
@@ -55,58 +58,35 @@ def lowest_around(values: np.ndarray) -> np.ndarray:
     return np.min([padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]], 0)
 
 
-class Waking:
+class ActiveTiles:
     """A tile wakes once the state is no longer zero near it, and then stays awake."""
 
-    def __init__(self, state: View, planes: int, margin: int, lively: np.ndarray) -> None:
-        """No step carries anything over `margin` cells. `lively` ones may change from within."""
-        self.state, self.planes, self.margin = state, planes, margin
-        self.at_first = self.tiles_near(lively)
-        rows, columns = self.at_first.shape
-        self.flags = Array(2, rows, columns, integral=True)
-        self.tiles = Tiles(self.flags.half("next"), lively.shape[1])
-
-    def tiles_near(self, cells: np.ndarray) -> np.ndarray:
-        shape = self.state.array.rows, self.state.array.columns
-        beyond = [(0, stored - own) for stored, own in zip(shape, cells.shape, strict=True)]
-        return tiles_holding(grown(np.pad(cells, beyond), self.margin), shape)
-
-    def search(
+    def __init__(
         self,
-        values: View,
+        library: Library,
+        shape: tuple[int, int],
         planes: int,
-        halves: Sequence[str],
-        thorough: bool,
-        resting: Mapping[str, Any] | None = None,
-    ) -> Sweep:
-        before, after = map(self.flags.half, halves)
-        arguments = {
-            **(resting or {}),
-            "before": before,
-            "after": after,
-            "flags_in_row": self.flags.pitch,
-            "values": values,
-            "pitch": values.array.pitch,
-            "height": values.array.height,
-            "rows": values.array.rows,
-            "columns": values.array.columns,
-            "planes": planes,
-            "margin": self.margin,
-            "thorough": int(thorough),
-        }
-        kernel = "wake_and_limit" if resting else "wake"
-        return Sweep(self.flags.rows, [Launch(kernel, self.flags.box(), arguments)])
+        reach: int,
+        noise: NoiseTable | None,
+        disturbed: np.ndarray,
+        resting_rates: np.ndarray | None = None,
+    ) -> None:
+        """A step carries nothing over `reach` cells, and `disturbed` ones may change from within.
 
-    def before_a_step(self, resting: Mapping[str, Any] | None = None) -> Sweep:
-        """`resting` has the further arguments of `wake_and_limit`, if calm water may sleep."""
-        halves = "now", "next"
-        return self.search(self.state, self.planes, halves, thorough=False, resting=resting)
+        Calm water that sleeps still limits the step, by its `resting_rates`.
+        """
+        margin = max(reach, noise.window // 2 + 1 if isinstance(noise, WindowNoise) else 0)
+        self.shape, self.margin = shape, margin
+        at_first = self.near(disturbed)
+        flags, self.adds = Array(2, len(at_first), at_first.shape[1], integral=True), Additions()
+        rates = (
+            None if resting_rates is None else Array.holding(largest_of_tiles(resting_rates, shape))
+        )
+        values = {"flags": flags, "each_tile": flags.box(), "resting_rates": rates}
+        self.adds.bind(library.plan("active_tiles"), values | {"planes": planes, "margin": margin})
+        self.adds.start_with({flags: np.array([at_first] * 2)})
+        self.tiles = Tiles(flags.half("next"), disturbed.shape[1])
 
-    def after_a_change(self, array: Array | None = None) -> list[Sweep]:
-        """Of the state, or of another array, from outside."""
-        values, planes = (array[0], array.planes) if array else (self.state, self.planes)
-        halves = (("now", "now"), ("next", "next"))
-        return always([self.search(values, planes, pair, thorough=True) for pair in halves])
-
-    def starting_values(self) -> dict[Array, np.ndarray]:
-        return {self.flags: np.array([self.at_first] * 2)}
+    def near(self, cells: np.ndarray) -> np.ndarray:
+        beyond = [(0, stored - own) for stored, own in zip(self.shape, cells.shape, strict=True)]
+        return tiles_holding(grown(np.pad(cells, beyond), self.margin), self.shape)

@@ -1,18 +1,20 @@
 """What every noise has, and what it needs to know of the model."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ..backends.program import Array, Ghosts, Launch, Operation, Sweep, Tiles, View
+from ..backends.binding import BoundStep
+from ..backends.library import Library
+from ..backends.program import Array, Ghosts, Tiles
 from ..case.noise_tables import NoiseTable
+from ..components import Additions
 from ..errors import InputError
 from ..grid.grid import Grid
 from ..inputs.inputs import Inputs
-from ..variants import Drift, OnPath
 
 Table = TypeVar("Table", bound=NoiseTable)
 PURPOSES = ("path", "picks", "areas")
@@ -39,14 +41,12 @@ def random_keys(
 
 @dataclass(frozen=True)
 class Setting:
-    grid: Grid
     inputs: Inputs
-    constants: dict[str, int]  # of the generated kernels
+    library: Library
     sides: tuple[Ghosts, ...]  # west, east, south, north
-    # Stores u, v and 1 where the noise acts, and zeros elsewhere.
-    snapshot: Callable[[Array], Launch | Sweep]
     stable_step: float  # of the initial state, without noise
     end: float  # of the run
+    per_length: tuple[float, float]  # 1/Δl
     divisible: bool = False  # steps may be split
     ito: bool = False  # the scheme also needs the variance and the compression
     spectral: bool = False  # the model differentiates by Fourier transform
@@ -54,12 +54,17 @@ class Setting:
     carries_nodes: bool = False
     layer: int = 0
     layers: int | None = None
-    # A patch's, of the grid's values.
-    part: Callable[[np.ndarray, int], np.ndarray] = lambda values, halo: values
     latitudes: Array | None = None  # the table of a sphere's rows
     leading_weights: Array | None = None  # in a nest: those of an outer grid's modes
-
     tiles: Tiles | None = None  # the noise acts only in those that are awake
+
+    @property
+    def grid(self) -> Grid:
+        return self.inputs.grid
+
+    @property
+    def constants(self) -> dict[str, int]:
+        return self.library.constants
 
     @property
     def periodic(self) -> tuple[bool, bool]:
@@ -74,74 +79,35 @@ class Setting:
 
 
 class Noise(Generic[Table]):
-    """`operations` fill `field` for an attempt; specs/core/noise.py lists its planes."""
+    """Its step fills `field` for an attempt; specs/core/noise.py lists the planes."""
+
+    flow: Array | None = None  # u, v and 1 where it acts, if it is drawn from the flow
 
     def __init__(self, table: Table, setting: Setting) -> None:
-        self.table, self.setting = table, setting
-        rows, columns = setting.part(np.broadcast_to(0, setting.grid.shape), 0).shape
-        self.shape = rows, columns
-        self.chunk = setting.constants["chunk"]
+        self.table, self.setting, self.adds = table, setting, Additions()
+        self.shape, self.chunk = setting.grid.shape, setting.constants["chunk"]
         self.field = Array(10 if setting.ito else 5, *self.shape)
-        self.operations: list[Operation] = []
-        # Derives the rest from `kept`, at the start and on resuming.
-        self.preparation: list[Operation] = []
-        self.kept: dict[str, Array] = {}
-        self.settled: dict[str, float] = {}  # defaults that were worked out
-        self.registers: dict[str, int] = {}
-        self.notes: list[str] = []  # said before the run
 
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        """What `preparation` starts from."""
-        return {}
+    def bind(self, step: str, values: Mapping[str, Any], **options: Any) -> BoundStep:
+        """With those of the grid's values that this kind reads."""
+        setting, plan = self.setting, self.setting.library.plan(step, **options)
+        of_grid = {
+            "cells": self.field.box(),
+            "tiles": setting.tiles,
+            "rules": setting.sides,
+            "latitudes": setting.latitudes,
+            **dict(zip(("per_dx", "per_dy"), setting.per_length, strict=True)),
+        }
+        values = {**plan.wanted(of_grid), "noise": self.field, **values}
+        self.step = self.adds.bind(plan, values, stored_as="{}" + str(setting.layer))
+        return self.step
 
     def rate(self, field: np.ndarray) -> np.ndarray:
         """1 / the step that the noise alone allows in each cell, from the values of `field`."""
         return self.setting.constants["deviations"] ** 2 * field[CROSSING_VARIANCE]
 
-    def drift_kernel(self, job: Any) -> str:
-        return Drift(job, self.setting.grid.sphere).name
-
-    def with_ito(self, job: Any, of_ito: str) -> tuple[str, ...]:
-        """A drift's kernel, and the one that only a scheme in Itô form needs after it."""
-        return (self.drift_kernel(job), *([of_ito] if self.setting.ito else []))
-
-    def over_the_grid(self, launches: Iterable[Launch]) -> Sweep:
-        return Sweep(self.shape[0], list(launches), self.setting.tiles)
-
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk
 
-    def draw_weights(self, modes: int) -> tuple[Array, Launch]:
-        weights = Array(1, 1, self.padded(modes))
-        return weights, Launch(OnPath("noise_weights").name, (0, 1, 0, modes), {"weights": weights})
-
-    def summed(
-        self, kernel: str, modes: Array, when: str | None = "running", **more: Any
-    ) -> Iterator[Launch]:
-        """Launches that add up all the modes of an array, a chunk at a time."""
-        for first in range(0, modes.planes // 2, self.chunk):
-            arguments = {
-                "modes": modes[2 * first],
-                "noise": self.field,
-                "latitudes": self.setting.latitudes,
-                "first": first,
-                "keep": int(first > 0),
-                **more,
-            }
-            yield Launch(kernel, self.field.box(), arguments, when)
-
-    def white(self, target: View, first: int, strides: tuple[int, int]) -> list[Launch]:
-        """Draws number `first` and on, with `strides` from row to row and from column to column."""
-        box = target.array.box()
-        arguments = {
-            "white": target,
-            "first": first,
-            "per_row": strides[0],
-            "per_column": strides[1],
-        }
-        if getattr(self.table, "path_step", None):
-            return [Launch("noise_white_split", box, arguments)]
-        return [
-            Launch("noise_white", box, arguments, when="unsplit"),
-            Launch("noise_white_split", box, arguments, when="split"),
-        ]
+    def chunks(self, modes: int) -> list[dict[str, int]]:
+        return [{"first": first, "keep": int(first > 0)} for first in range(0, modes, self.chunk)]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..backends.program import Array, Launch, Operation, Sweep, always
+from ..backends.program import Array
 from ..case.noise_tables import CoherentNoise
 from .base import Setting
 from .window import WindowNoise
@@ -54,60 +54,26 @@ class Coherent(WindowNoise[CoherentNoise]):
             for d, n in zip(spacing, self.shape[::-1], strict=True)
             if n > 1 or rows * columns == 1
         )
-        self.settled["noise.length"] = length
+        self.adds.settled["noise.length"] = length
         (across, *along_x), (up, *along_y) = (
             smoother(cells, length / width, periodic, setting.constants["smoother"])
             for cells, width, periodic in zip(
                 (columns, rows), spacing, setting.periodic, strict=True
             )
         )
-        root, strips = Array(3, rows, columns, 1), Array(2, up, columns)
-        white, turned = (Array(2, count, -(-up // VECTOR) * VECTOR) for count in (across, columns))
-        fields = {
-            "root": root,
-            "white": white,
-            "turned": turned,
-            "strips": strips,
-            "noise": self.field,
-            "flow": self.flow,
-            "latitudes": setting.latitudes,
+        padded = -(-up // VECTOR) * VECTOR
+        tables = {
+            f"{name}_{axis}": Array.holding(values[:, None])
+            for axis, both in (("x", along_x), ("y", along_y))
+            for name, values in zip(("points", "shares"), both, strict=True)
         }
-
-        def smoothing(kernel: str, target: Array, points: np.ndarray, shares: np.ndarray) -> Launch:
-            tables = {
-                "points": Array.holding(points[:, None]),
-                "shares": Array.holding(shares[:, None]),
-            }
-            return Launch(kernel, target.box(), {**fields, **tables})
-
-        partial, totals = self.sum_arrays(6)
-        sums = self.summing(
-            "window_moments_y", self.flow[0], partial[0], (1, self.flow.halo), "renew"
-        )
-        for plane in (0, 3):
-            sums += self.summing("window_sum_x", partial[plane], totals[plane], (1, 1), "renew")
-        arguments = {**fields, "totals": totals, "scale": table.amplitude * math.sqrt(self.tau)}
-        kernels = self.with_ito("coherent_drift", "coherent_ito")
-        renewal: list[Operation] = [
-            self.flow_ghosts,
-            self.over_the_grid(
-                [*sums, Launch("coherent_root", root.box(1), arguments, "renew", edges=True)]
-            ),
-            self.over_the_grid([Launch(kernel, root.box(), fields, "renew") for kernel in kernels]),
-        ]
-        self.preparation = always(renewal)
-        self.operations = [
-            self.snapshot,
-            *renewal,
-            Sweep(
-                across,
-                [
-                    draw
-                    for m in (0, 1)
-                    for draw in self.white(white[m], m * across * up, (1, across))
-                ],
-            ),
-            Sweep(columns, [smoothing("coherent_strips", turned, *along_x)]),
-            Sweep(up, [Launch("coherent_turn", strips.box(), fields)]),
-            self.over_the_grid([smoothing("coherent_increment", root, *along_y)]),
-        ]
+        values = {
+            **tables,
+            "lattice": (0, across, 0, padded),
+            "turned_strips": (0, columns, 0, padded),
+            "lattice_rows": (0, up, 0, columns),
+            "components": [{"component": m, "first": m * across * up} for m in (0, 1)],
+            "shared_path": bool(getattr(table, "path_step", None)),
+            "scale": table.factor * math.sqrt(self.tau),
+        }
+        self.bind("coherent", values)

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from .. import memory
-from ..backends.program import Array, Launch, Sweep
+from ..backends.program import Array, View
 from ..case.noise_tables import ModesNoise
 from ..errors import InputError, about
-from ..inputs.time_dependent import Changing, changing_field
+from ..inputs.time_dependent import TimeDependent, changing_field
 from ..io.mode_file import Components, read_modes
-from ..variants import OnPath
+from ..store.layout import Variable
 from . import calculus
 from .base import DRIFT, Noise, Setting
 from .path import GivenPath
@@ -51,7 +51,7 @@ class Fields:
             given = [(f"noise.file: mode {n}", mode) for n, mode in enumerate(modes)]
             if drift is None and stored is not None:
                 drift = stored
-                self.tell_of_drift(stored, table.amplitude)
+                self.tell_of_drift(stored, table.factor)
         self.count = table.count or len(given)
         memory.require(
             64 * self.count * grid.shape[0] * grid.shape[1],
@@ -75,7 +75,7 @@ class Fields:
             else:
                 warnings.warn(note, stacklevel=1)
 
-    def vector(self, key: str, components: Any) -> list[Changing]:
+    def vector(self, key: str, components: Any) -> list[TimeDependent]:
         setting = self.setting
         named = (
             of_layer(f"{key}.{name}", value, setting.layer, setting.layers)
@@ -110,71 +110,80 @@ def _with_ring(values: np.ndarray, periodic: tuple[bool, bool]) -> np.ndarray:
 
 
 class GivenModes(Noise[ModesNoise]):
-    """Subclasses fill `modes`."""
-
-    modes: Array
+    """Subclasses then call `use`."""
 
     def __init__(self, table: ModesNoise, setting: Setting, fields: Fields) -> None:
         super().__init__(table, setting)
         if table.divergence_free and not setting.grid.nodes:
             setting.require_periodic("noise.divergence_free")
-        self.fields, self.count, self.notes = fields, fields.count, list(fields.notes)
+        self.fields, self.count = fields, fields.count
+        self.adds.notes += fields.notes
         self.weights = setting.leading_weights or Array(1, 1, self.padded(self.count))
-        self.path = Array(2, 1, self.count)  # β, in two halves like the state
         self.path_step, self.given_path = table.path_step, None
         self.path_fields: dict[str, Array] = {}  # that a kernel on the path needs
         if table.path is not None:
             self.given_path = GivenPath(table, setting.inputs, self.count, setting.end)
-            self.path_step = self.settled["noise.path_step"] = self.given_path.step
+            self.path_step = self.adds.settled["noise.path_step"] = self.given_path.step
             self.path_fields["given_path"] = Array(1, self.count, self.given_path.rows.size - 1)
-            self.notes += [self.given_path.describe()] if setting.layer == 0 else []
+            self.adds.notes += [self.given_path.describe()] if setting.layer == 0 else []
+            self.adds.starts.append(self.given_increments)
 
-    def on_path(self, job: Any) -> str:
-        return OnPath(job, given=self.given_path is not None).name
-
-    def weigh(self) -> Launch:
-        arguments = {**self.path_fields, "weights": self.weights}
-        return Launch(self.on_path("noise_weights"), (0, 1, 0, self.count), arguments)
-
-    def increment(self) -> Sweep:
-        return self.over_the_grid(self.summed("noise_increment", self.modes, weights=self.weights))
+    def use(self, modes: Array, supplier: str | None = None, ahead: bool = False) -> None:
+        """A `supplier` renews them. Without one, several steps may be looked `ahead` to."""
+        setting, self.modes = self.setting, modes
+        values: dict[str, Any] = {
+            **self.path_fields,
+            "modes": modes,
+            "weights": self.weights,
+            "each_mode": (0, 1, 0, self.count),
+            "chunks": self.chunks(self.count),
+            "first_layer": setting.layer == 0,
+            "following": bool(setting.leading_weights),
+            "differenced": not (setting.spectral or setting.carries_nodes),
+            "renewed": bool(supplier),
+            "supplier": supplier if setting.layer == 0 else None,  # one serves all the layers
+        }
+        if ahead:
+            steps = setting.constants["ahead"]
+            sums = Array(2 * steps, *self.shape)
+            values |= {
+                "ahead": sums,
+                "weights_ahead": Array(1, steps, self.padded(self.count)),
+                "draws_ahead": (0, steps, 0, self.count),
+                "components": [{"axis": i, "source": View(sums, i, "phase", 2)} for i in (0, 1)],
+            }
+        options = {"given_path": bool(self.given_path), "on_sphere": setting.grid.sphere}
+        self.bind("given_modes", values, **options, ahead=ahead)
+        path = self.adds.buffered.pop(f"path{setting.layer}")
+        if setting.layer == 0:
+            self.adds.buffered["brownian"] = path
+            numbers = Variable(("mode",), "1", "mode number", dtype="int32"), np.arange(self.count)
+            self.adds.constants["mode"] = numbers
+            self.adds.snapshots["brownian"] = Variable(
+                ("mode",), None, "Brownian motion of each mode, in s^(1/2)"
+            )
 
     def scaled(self, modes: np.ndarray) -> np.ndarray:
         if self.table.divergence_free:
             modes = calculus.solenoidal(modes, self.setting.grid)
-        return self.table.amplitude * modes
+        return self.table.factor * modes
 
     def planes_of(self, modes: np.ndarray) -> np.ndarray:
         """The values of `modes`, with its ghost cells."""
         setting = self.setting
         planes = np.zeros((2 * self.padded(self.count), *setting.grid.shape))
         planes[: 2 * self.count] = modes.reshape(-1, *setting.grid.shape)
-        return setting.part(_with_ring(planes, setting.periodic), 1)
+        return _with_ring(planes, setting.periodic)
 
     def field_of(self, modes: np.ndarray, drift: np.ndarray) -> np.ndarray:
-        """The values of `field`, before `adding_drift` completes them."""
+        """The values of `field`, before the step adds the differences."""
         field = np.zeros((self.field.planes, *self.shape))
         if self.setting.spectral:
             statistics = calculus.spectral_statistics(modes, self.setting.grid)
             field[DRIFT.start :] = statistics[: len(field) - DRIFT.start]
-        field[DRIFT] += self.setting.part(drift, 0)
+        field[DRIFT] += drift
         return field
 
-    def adding_drift(self, when: str | None) -> list[Sweep]:
-        if self.setting.spectral or self.setting.carries_nodes:
-            return []
-        launches = self.summed(self.drift_kernel("noise_drift"), self.modes, when, keep=1)
-        return [Sweep(self.shape[0], list(launches))]
-
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        if self.given_path is None:
-            return {}
+    def given_increments(self, member: int) -> dict[Array, np.ndarray]:
+        assert self.given_path
         return {self.path_fields["given_path"]: self.given_path.increments(member)[None]}
-
-    def tally(self) -> Launch:
-        arguments = {
-            "before": self.path.half("now"),
-            "after": self.path.half("next"),
-            "weights": self.weights,
-        }
-        return Launch("noise_tally", self.path.box(), arguments)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..backends.program import Array, Supply
+from ..backends.program import Array
 from ..case.noise_tables import ModesNoise
 from ..case.values import brief
 from ..errors import InputError, about
@@ -21,13 +21,13 @@ class Renewed(GivenModes):
 
     def __init__(self, table: ModesNoise, setting: Setting, fields: Fields) -> None:
         super().__init__(table, setting, fields)
-        self.modes = Array(2 * self.padded(self.count), *self.shape, halo=1)
-        self.kept = {"modes": self.modes, "noise": self.field}
+        self.use(Array(2 * self.padded(self.count), *self.shape, halo=1), SUPPLIER)
+        self.adds.persistent |= {
+            f"modes{setting.layer}": self.modes,
+            f"noise{setting.layer}": self.field,
+        }
         if table.function is not None:
             setting.inputs.digest("noise.function", _instructions(table.function))
-        # One supplier serves all the layers.
-        supply = [Supply(SUPPLIER, "renew")] if setting.layer == 0 else []
-        self.operations = [*supply, *self.adding_drift("renew"), self.weigh(), self.increment()]
 
 
 def renewed_values(

@@ -1,8 +1,10 @@
-"""Noise that needs Fourier transforms: the homogeneous kind, and the projection of modes."""
+"""Homogeneous noise (specs/noise/spectral.py), and the waves of a periodic grid."""
+
+from typing import Any
 
 import numpy as np
 
-from ..backends.program import Array, Launch, Operation, Sweep, Transform, View
+from ..backends.program import Array, Box
 from ..case.noise_tables import SpectralNoise
 from ..errors import InputError
 from ..grid.grid import Grid
@@ -12,55 +14,15 @@ from .calculus import wavenumbers
 RESOLVED = 2 / 3  # of the Nyquist wavenumber: k_max, beyond which dealiasing would weaken the noise
 
 
-def transform_pair(grid: Grid, planes: int) -> tuple[Array, Array]:
-    """Values on the grid, and their spectra."""
-    rows, columns = grid.shape
-    return Array(planes, rows, columns, transformed=True), Array(
-        planes, rows, 2 * (columns // 2 + 1), transformed=True
-    )
+def half_spectrum(grid: Grid) -> Box:
+    """Its rows hold real and imaginary parts in turn."""
+    return 0, grid.shape[0], 0, 2 * (grid.shape[1] // 2 + 1)
 
 
-def wave_box(grid: Grid) -> tuple[int, int, int, int]:
-    return 0, grid.shape[0], 0, grid.shape[1] // 2 + 1
-
-
-def wave_tables(grid: Grid) -> dict[str, Array]:
+def wave_values(grid: Grid) -> dict[str, Any]:
     kx, ky = wavenumbers(grid, derivative=True)
-    return {"kx": Array.holding(kx), "ky": Array.holding(ky.T)}
-
-
-def _copy(source: View, target: View, factor: float, when: str = "running") -> Launch:
-    return Launch(
-        "copy", source.array.box(), {"source": source, "target": target, "factor": factor}, when
-    )
-
-
-def projection(modes: Array, grid: Grid, when: str) -> list[Operation]:
-    """Make each mode divergence-free."""
-    values, spectra = transform_pair(grid, modes.planes)
-    kx, ky = wavenumbers(grid, derivative=True)
-    squared = kx**2 + ky**2
-    tables = {
-        **wave_tables(grid),
-        "weight": Array.holding(1 / np.where(squared > 0, squared, np.inf)),
-    }
-    planes = range(modes.planes)
-    return [
-        Sweep(modes.rows, [_copy(modes[n], values[n], 1.0, when) for n in planes]),
-        Transform("forward", values, spectra, when),
-        Sweep(
-            modes.rows,
-            [
-                Launch("spectral_project", wave_box(grid), {**tables, "source": spectra[n]}, when)
-                for n in planes[::2]
-            ],
-        ),
-        Transform("inverse", spectra, values, when),
-        Sweep(
-            modes.rows,
-            [_copy(values[n], modes[n], 1 / (modes.rows * modes.columns), when) for n in planes],
-        ),
-    ]
+    waves = 0, grid.shape[0], 0, grid.shape[1] // 2 + 1
+    return {"waves": waves, "kx": Array.holding(kx), "ky": Array.holding(ky.T)}
 
 
 class Spectral(Noise[SpectralNoise]):
@@ -81,26 +43,18 @@ class Spectral(Noise[SpectralNoise]):
         )
         if not min(along_x, along_y):
             raise InputError("noise.kind: this grid has too few cells for a band of spectral noise")
-        scale = 2 * table.variance * table.amplitude**2 / (along_x + along_y)
+        scale = 2 * table.variance * table.factor**2 / (along_x + along_y)
         a_xx, a_yy = scale * along_x, scale * along_y
         self.initial = np.zeros((self.field.planes, *self.shape))
         crossed = np.sqrt(a_xx) / grid.spacing[0] + np.sqrt(a_yy) / grid.spacing[1]
         self.initial[CROSSING_VARIANCE] = crossed**2
         if setting.ito:
             self.initial[VARIANCE_XX], self.initial[VARIANCE_YY] = a_xx, a_yy
-        (white, spectrum) = transform_pair(grid, 1)
-        (slope, spectra) = transform_pair(grid, 2)
-        weight = Array.holding(np.sqrt(scale) * shape / (rows * columns))
-        arguments = {**wave_tables(grid), "weight": weight, "source": spectrum, "target": spectra}
-        self.operations = [
-            Sweep(rows, self.white(white[0], 0, (columns, 1))),
-            Transform("forward", white, spectrum),
-            Launch("spectral_gradient", wave_box(grid), arguments),
-            Transform("inverse", spectra, slope),
-            Sweep(
-                rows, [_copy(slope[1], self.field[0], -1.0), _copy(slope[0], self.field[1], 1.0)]
-            ),
-        ]
-
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        return {self.field: self.initial}
+        values = {
+            **wave_values(grid),
+            "half_spectrum": half_spectrum(grid),
+            "weight": Array.holding(np.sqrt(scale) * shape / (rows * columns)),
+            "shared_path": bool(getattr(table, "path_step", None)),
+        }
+        self.bind("spectral_noise", values)
+        self.adds.start_with({self.field: self.initial})

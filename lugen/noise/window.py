@@ -1,9 +1,11 @@
 """What the noises share that are drawn from the flow in a window around each cell."""
 
 import math
-from typing import TypeVar
+from collections.abc import Mapping
+from typing import Any, TypeVar
 
-from ..backends.program import Array, Ghosts, Launch, View, fill_halo
+from ..backends.binding import BoundStep
+from ..backends.program import Ghosts
 from ..case import noise_tables
 from ..errors import InputError
 from .base import Noise, Setting
@@ -24,30 +26,12 @@ class WindowNoise(Noise[Table]):
                 "noise.decorrelation_time: "
                 "give it, since nothing in the initial state limits the step"
             )
-        self.settled["noise.decorrelation_time"] = self.tau
+        self.adds.settled["noise.decorrelation_time"] = self.tau
         self.radius = table.window // 2
-        self.flow = Array(3, *self.shape, self.radius + 1)
-        self.kept["flow"] = self.flow
-        sides = [side if side == Ghosts.PERIODIC else Ghosts.EMPTY for side in setting.sides]
-        self.snapshot = setting.snapshot(self.flow)
-        self.flow_ghosts = fill_halo(self.flow, sides, when="renew")
 
-    def summing(
-        self, kernel: str, source: View, target: View, ring: tuple[int, int], when: str
-    ) -> list[Launch]:
-        """Sums along one axis of the window, for the cells and `ring` more rows and columns.
-
-        They belong in a Sweep.
-        """
-        (rows, columns), (up, out) = self.shape, ring
-        box = (-up, rows + up, -out, columns + out)
-        fields = {"summed": source, "flow": source, "totals": target, "radius": self.radius}
-        return [
-            Launch(kernel, box, {**fields, "first": first, "keep": int(first > 0)}, when, (up, up))
-            for first in range(0, 2 * self.radius + 1, self.setting.constants["taps"])
-        ]
-
-    def sum_arrays(self, planes: int) -> tuple[Array, Array]:
-        """For the sums along one axis, and over the whole window."""
-        strips = Array(planes, *self.shape, self.flow.halo, "scratch")
-        return strips, Array(planes, *self.shape, 1, "scratch")
+    def bind(self, step: str, values: Mapping[str, Any], **options: Any) -> BoundStep:
+        setting = self.setting
+        rules = [side if side == Ghosts.PERIODIC else Ghosts.EMPTY for side in setting.sides]
+        options |= {"radius": self.radius, "ito": setting.ito, "on_sphere": setting.grid.sphere}
+        self.flow = super().bind(step, {**values, "flow_rules": rules}, **options).arrays["flow"]
+        return self.step

@@ -24,7 +24,7 @@ from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
 from ..errors import RunError
 from ..grid.grid import Grid
-from ..preliminary_runs import Stages, without_noise
+from ..preliminary_runs import PreliminaryRuns, without_noise
 from .inflation import bearable_factor
 from .missing_error import MAXIMA, missing_errors
 from .refinement import refined
@@ -81,11 +81,13 @@ def rule_of(case: Case) -> Rule:
     return RULES.get(case.model, RULES["staggered" if staggered else "finite_volume"])
 
 
-def both_spacings(case: Case, experiment: Experiment, stages: Stages) -> tuple[Any, Any]:
+def both_spacings(
+    case: Case, experiment: Experiment, preliminary: PreliminaryRuns
+) -> tuple[Any, Any]:
     calm = without_noise(case)
     runs = (
-        stages.run(calm, "one run without noise"),
-        stages.run(refined(calm, experiment), "the same at half the spacing"),
+        preliminary.run(calm, "one run without noise"),
+        preliminary.run(refined(calm, experiment), "the same at half the spacing"),
     )
     for run, which in zip(runs, ("without noise", "at half the spacing"), strict=True):
         if lines := failures(run):
@@ -110,13 +112,13 @@ class Search:
     """For the amplitude with a wanted spread. All pilots see the same random numbers."""
 
     def __init__(
-        self, centre: Case, keys: list[str], stages: Stages, control: Any, fine: Any
+        self, centre: Case, keys: list[str], preliminary: PreliminaryRuns, control: Any, fine: Any
     ) -> None:
-        self.case, self.keys, self.stages = centre, keys, stages
+        self.case, self.keys, self.preliminary = centre, keys, preliminary
         self.control, self.fine, self.work = control, fine, _work(control) + _work(fine)
         rule = self.rule = rule_of(centre)
         # A run that was begun before format 3 goes on with the pilots that it had.
-        self.guarded = stages.first_format >= 3
+        self.guarded = preliminary.first_format >= 3
         if self.guarded:
             self.case = centre.updated({"run.seed": PILOT_SEED})
         self.bearable = math.inf  # by the maxima, as the last pilot tells it
@@ -131,7 +133,7 @@ class Search:
         for _ in range(4):
             case = with_settings(self.case, self.keys, {"amplitude": amplitude})
             what = f"{members} members with an amplitude of {amplitude:g}"
-            result = self.stages.run(case.updated({"run.members": members}), what)
+            result = self.preliminary.run(case.updated({"run.members": members}), what)
             self.work += _work(result)
             if not result["status"].values.any():
                 slowing = _work(result) / (members * _work(self.control))
@@ -186,7 +188,7 @@ def matched_settings(
     keys: list[str],
     wanted: Collection[str],
     experiment: Experiment,
-    stages: Stages,
+    preliminary: PreliminaryRuns,
     additions: Additions,
     chosen: str | None = None,
 ) -> dict[str, float]:
@@ -195,14 +197,14 @@ def matched_settings(
     A resumed run keeps what it has `chosen`, which is its attribute `automatic_noise`.
     """
     centre, rule = centre.updated({"output.fields": None}), rule_of(centre)
-    control, fine = both_spacings(centre, experiment, stages)
+    control, fine = both_spacings(centre, experiment, preliminary)
     settings = {}
     if "decorrelation_time" in wanted:
         settings["decorrelation_time"] = float(f"{centre.run.end / int(control['steps'][0]):.3g}")
     stored = json.loads(chosen) if chosen else {}
     settings = {name: stored.get(name, value) for name, value in settings.items()}
     scores = plain_scores(control, fine)
-    search = Search(with_settings(centre, keys, settings), keys, stages, control, fine)
+    search = Search(with_settings(centre, keys, settings), keys, preliminary, control, fine)
     difference = scores["rmse"]
     name, error = scores["variable"], rule.error * difference
     rounding = 4 * np.finfo(centre.scheme.precision).eps * float(np.abs(field(control, name)).max())

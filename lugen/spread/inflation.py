@@ -14,8 +14,7 @@ from ..analysis.references import truth_of
 from ..analysis.results import grid_of, with_xy
 from ..analysis.shore import inside
 from ..analysis.views import view_of
-from ..models.shallow_water.water import FILM_DEPTH
-from ..water import DRY_DEPTH
+from ..water import DRY_DEPTH, FILM_DEPTH
 from .missing_error import wet_in_either
 
 WORSE = 1.05  # the mean's RMS error in a map, over that of the run without noise

@@ -6,9 +6,18 @@ positivity bound, the step is walked in halves, quarters, ... of the same Browni
 how much of the step is behind and `part` how much is being tried, both out of `parts`.
 """
 
+from collections.abc import Sequence
+from functools import cache
+
 import sympy as sp
 
 from lugen.failures import Status
+from lugen.steps import (
+    Apply,
+    Node,
+    Slot,
+    size_of,
+)
 from lugen.symbolic import Expr, Field, Kernel, integer, let, real, select
 
 from .lu import dt
@@ -51,6 +60,7 @@ def blended(stepped: Expr, bases: list[Expr]) -> Expr:
     )
 
 
+@cache
 def plan() -> Kernel:
     """Divide what is left of the interval into equal steps, so that none is a sliver."""
     rate = let("rate", sp.Max(largest(rates, integer("rows")), real("least_rate")))
@@ -73,7 +83,8 @@ def plan() -> Kernel:
     )
 
 
-def judge() -> Kernel:
+@cache
+def acceptance() -> Kernel:
     """Keep the attempt, or try half of it."""
     now, steps, splits = integer("now"), integer("steps"), integer("splits")
     kept = flag(largest(courant, integer("courant_count")) <= 1 + SLACK)
@@ -91,7 +102,7 @@ def judge() -> Kernel:
     going = (next_left > 0) & (next_time < real("pause"))
     refresh = integer("refresh")  # the increments of the path between two renewals of a noise
     return Kernel(
-        "clock_judge",
+        "clock_acceptance",
         "Accept the attempt or halve it.",
         stores={
             done: next_done,
@@ -112,5 +123,15 @@ def judge() -> Kernel:
     )
 
 
-def kernels() -> list[Kernel]:
-    return [plan(), judge()]
+TABLES = ("rates", "courant")  # the model sizes them
+
+
+def attempt(before: Sequence[Node], stages: Sequence[Node]) -> list[Node]:
+    """`before` fills the table of rates, and `stages` that of Courant numbers."""
+    return [
+        *before,
+        Apply(plan(), rows=size_of("rates", "columns")),
+        *stages,
+        Slot("brownian motion"),
+        Apply(acceptance(), courant_count=size_of("courant", "columns")),
+    ]

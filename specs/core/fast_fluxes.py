@@ -12,7 +12,6 @@ from typing import NamedTuple
 import sympy as sp
 
 from lugen.symbolic import Expr, Vector, let
-from lugen.variants import FluxName
 
 from . import fluxes, lu
 from .fluxes import paper
@@ -21,7 +20,7 @@ from .primitives import TINY
 
 
 @dataclass(frozen=True)
-class Side:
+class FastState:
     """One side of a face: the state there, and the normal components of what carries it, in m/s."""
 
     V: Values
@@ -54,29 +53,31 @@ def _difference(b: Expr, a: Expr) -> Expr:
     return sp.factor(gap, *sp.ordered(gap.free_symbols)) if gap.free_symbols else gap
 
 
-def _jumps(law: Law, left: Side, right: Side, axis: int) -> Vector:
+def _jumps(law: Law, left: FastState, right: FastState, axis: int) -> Vector:
     """G_R − G_L"""
     pairs = zip(law.flux(left.V, axis), law.flux(right.V, axis), strict=True)
     return tuple(let("jump", _difference(G_R, G_L)) for G_L, G_R in pairs)
 
 
-def _transports(law: Law, left: Side, right: Side, forward: Expr, backward: Expr) -> Vector:
+def _transports(
+    law: Law, left: FastState, right: FastState, forward: Expr, backward: Expr
+) -> Vector:
     """What leaves the left side, less what leaves the right one."""
     forward, backward = let("a_forward", forward), let("a_backward", backward)
     pairs = zip(law.conserved(left.V), law.conserved(right.V), strict=True)
     return tuple(let("transport", forward * U_L - backward * U_R) for U_L, U_R in pairs)
 
 
-def _farthest(side: Side) -> Expr:
+def _farthest(side: FastState) -> Expr:
     signal = let("signal", abs(side.felt) + side.c)
     return signal if side.noise == 0 else sp.Max(abs(side.alpha), signal)
 
 
-def _beyond_upwind(dissipation: Expr, left: Side, right: Side) -> Expr:
+def _beyond_upwind(dissipation: Expr, left: FastState, right: FastState) -> Expr:
     return let("of_waves", dissipation - sp.Max(abs(left.alpha), abs(right.alpha)))
 
 
-def rusanov(law: Law, left: Side, right: Side, axis: int) -> Counted:
+def rusanov(law: Law, left: FastState, right: FastState, axis: int) -> Counted:
     Lambda = let("dissipation", sp.Max(_farthest(left), _farthest(right)))
     transports = _transports(law, left, right, Lambda + left.alpha, Lambda - right.alpha)
     terms = list(zip(transports, _jumps(law, left, right, axis), strict=True))
@@ -88,12 +89,12 @@ def rusanov(law: Law, left: Side, right: Side, axis: int) -> Counted:
     )
 
 
-def _farthest_toward(side: Side, sign: int) -> Expr:
+def _farthest_toward(side: FastState, sign: int) -> Expr:
     signal = let("signal", sign * side.felt + side.c)
     return signal if side.noise == 0 else sp.Max(let("moved", sign * side.alpha), signal)
 
 
-def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:
+def hllc(law: Law, left: FastState, right: FastState, axis: int) -> Counted:
     ahead, behind = (
         let("farthest", sp.Max(0, _farthest_toward(left, sign), _farthest_toward(right, sign)))
         for sign in (1, -1)
@@ -116,7 +117,14 @@ def hllc(law: Law, left: Side, right: Side, axis: int) -> Counted:
     )
 
 
-FLUXES: Mapping[FluxName, Callable[[Law, Side, Side, int], Counted]] = {
-    "rusanov": rusanov,
-    "hllc": hllc,
-}
+@dataclass(frozen=True)
+class Flux:
+    suffix: str  # of its kernels' names
+    counted: Callable[[Law, FastState, FastState, int], Counted]
+
+
+FLUXES: Mapping[str, Flux] = {"rusanov": Flux("", rusanov), "hllc": Flux("hllc", hllc)}
+
+
+def flux_of(option: "str | Flux | None") -> Flux:
+    return option if isinstance(option, Flux) else FLUXES[option or "rusanov"]

@@ -6,12 +6,13 @@ sources and the Runge-Kutta combination. Face (Y, X) of an axis is the one befor
 Faces hold twice the flux per unit time (fast_fluxes.py), and `update` multiplies by Δt/2 once.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
-from itertools import product
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
 
 import sympy as sp
 
+from lugen.steps import variant_name
 from lugen.symbolic import (
     AXES,
     Access,
@@ -30,16 +31,16 @@ from lugen.symbolic import (
     select,
     shift,
 )
-from lugen.variants import Cells, Faces, FluxName, OfLaw, StepLimit, Update, Wall
 
 from . import fluxes, noise, sphere
 from .clock import REJECTED, blended, courant, rates, time
-from .fast_fluxes import FLUXES, Side
+from .fast_fluxes import FastState, Flux
 from .law import Law, Pair, Values
+from .limiters import Limiter
 from .lu import PER_LENGTH, crossing, dt
 from .primitives import broken
 
-cells, noise_velocity = Field("cells"), Field("noise_velocity", 2)
+cells, noise_velocity = Field("cell_values"), Field("noise_velocity", 2)
 BEFORE, AFTER = -1, 0  # the two cells of a face, counted from the one of its own number
 FACES = (Field("faces_x"), Field("faces_y"))
 
@@ -48,6 +49,31 @@ def corners() -> list[tuple[Expr, tuple[Expr, Expr]]]:
     """For gauge X: the bilinear share, row and column of each of the four cells around it."""
     places, shares = Field("gauge_cells", integral=True), Field("gauge_shares")
     return [(shares.at(0, n, X), (places.at(0, n, X), places.at(1, n, X))) for n in range(4)]
+
+
+@dataclass(frozen=True)
+class Faces:
+    """How the flux through the faces is found."""
+
+    order: int
+    flux: Flux
+    limiter: Limiter
+    noisy: bool = False
+    carried: bool = False  # the stage moves by the velocity of another state
+
+
+@dataclass(frozen=True)
+class Terms:
+    """Which of the terms beyond a law's own are there."""
+
+    friction: bool = False
+    on_sphere: bool = False
+    forces: tuple[str, ...] = ()
+
+    def named(self, stem: str) -> str:
+        return variant_name(
+            variant_name(stem, friction=self.friction, sphere=self.on_sphere), *self.forces
+        )
 
 
 class Discretisation:
@@ -69,8 +95,8 @@ class Discretisation:
         self.w = tuple(map(self.keep, law.velocity(self.fresh)))
         self.own = dict(self.stored)
         # For stages that use another state's velocity.
-        other = self.primitives(self.conserved(Field("carrier", self.size)))
-        self.carrier = tuple(map(self.keep, law.velocity(other)))
+        other = self.primitives(self.conserved(Field("advecting", self.size)))
+        self.advecting = tuple(map(self.keep, law.velocity(other)))
 
     def conserved(self, values: Iterable[Expr]) -> Values:
         return Values(self.parameters | self.maps | dict(zip(self.law.fields, values, strict=True)))
@@ -92,9 +118,12 @@ class Discretisation:
             self.stored[value] = cells[len(self.stored)]
         return self.stored[value]
 
+    @cache
     def cells(self, carried: bool) -> Kernel:
         stores = {plane: value for value, plane in (self.stored if carried else self.own).items()}
-        return Kernel(Cells(self.name, carried).name, "Primitive variables.", stores)
+        return Kernel(
+            variant_name(f"{self.name}_cells", carried=carried), "Primitive variables.", stores
+        )
 
     def centres(self, axis: int) -> Pair:
         before, after = (
@@ -103,35 +132,49 @@ class Discretisation:
         )
         return before, after
 
-    def face_values(self, variant: Faces) -> tuple[Vector, Vector, Expr]:
+    @cache
+    def reconstructed(self, value: Expr, cell: int, axis: int, limiter: Limiter | None) -> Expr:
+        """At a face, from one of its cells. At order 1 there is no limiter."""
+        if limiter and value.atoms(Opaque):
+            normal_velocity = value in (self.w[axis], self.advecting[axis])
+            half_slope = Shared(
+                "slope", self.law._half_slope(self.V, value, axis, normal_velocity, limiter)
+            )
+            value = value + half_slope if cell == BEFORE else value - half_slope
+        return shift(let("edge", value), axis, cell)
+
+    @cache
+    def at_faces(self, axis: int, limiter: Limiter | None) -> tuple[Pair, Pair]:
+        """The two cells' values at a face, and the states that meet there."""
+        left, right = (
+            Values(
+                {key: self.reconstructed(one, cell, axis, limiter) for key, one in self.V.items()}
+            )
+            for cell in (BEFORE, AFTER)
+        )
+        return (left, right), self.law.face_states((left, right), self.centres(axis))
+
+    def face_values(self, axis: int, variant: Faces) -> tuple[Vector, Vector, Expr]:
         """The flux as each of the two cells counts it, less its own G; and Λ."""
-        law, axis = self.law, variant.axis
-        centres = self.centres(axis)
+        law, centres, limiter = (
+            self.law,
+            self.centres(axis),
+            variant.limiter if variant.order == 2 else None,
+        )
+        (left, right), met = self.at_faces(axis, limiter)
 
-        def reconstructed(value: Expr, cell: int) -> Expr:
-            if variant.order == 2 and value.atoms(Opaque):
-                normal_velocity = value in (self.w[axis], self.carrier[axis])
-                half_slope = Shared("slope", law._half_slope(self.V, value, axis, normal_velocity))
-                value = value + half_slope if cell == BEFORE else value - half_slope
-            return shift(let("edge", value), axis, cell)
-
-        def side(V: Values, centre: Values, cell: int) -> Side:
+        def side(V: Values, centre: Values, cell: int) -> FastState:
             if variant.carried:
-                w = reconstructed(self.carrier[axis], cell)
+                w = self.reconstructed(self.advecting[axis], cell, axis, limiter)
             elif centre == V:
                 w = let("w", shift(self.w[axis], axis, cell))
             else:
                 w = let("w", law.velocity(V)[axis])
             random = shift(noise_velocity[axis], axis, cell) if variant.noisy else 0
-            return Side(V, w, shift(self.c, axis, cell), random)
+            return FastState(V, w, shift(self.c, axis, cell), random)
 
-        left, right = (
-            Values({key: reconstructed(value, cell) for key, value in self.V.items()})
-            for cell in (BEFORE, AFTER)
-        )
-        met = law.face_states((left, right), centres)
         sides = side(met[0], centres[0], BEFORE), side(met[1], centres[1], AFTER)
-        flux = FLUXES[variant.flux](law, *sides, axis)
+        flux = variant.flux.counted(law, *sides, axis)
 
         undone = law._antidiffusion(met, centres, axis) if variant.order == 2 else (0,) * self.size
         relief = [let("relief", a * b) for a, b in zip(flux.of_waves, undone, strict=True)]
@@ -145,6 +188,7 @@ class Discretisation:
         entering = with_bed_slope(flux.by_right, 1, right)
         return leaving, entering, flux.dissipation
 
+    @cache
     def face_planes(self, axis: int) -> tuple[Vector, Vector, Expr]:
         """Where `face_values` are stored.
 
@@ -160,12 +204,17 @@ class Discretisation:
         )
         return tuple(faces[1 + k] for k in range(size)), entering, faces[0]
 
-    def faces(self, variant: Faces) -> Kernel:
-        planes = sp.flatten(self.face_planes(variant.axis))
-        values = sp.flatten(self.face_values(variant))
-        summary = f"The {variant.flux} flux along {'xy'[variant.axis]}, order {variant.order}."
-        return Kernel(variant.name, summary, dict(zip(planes, values, strict=True)))
+    @cache
+    def faces(self, axis: int, variant: Faces) -> Kernel:
+        planes = sp.flatten(self.face_planes(axis))
+        values = sp.flatten(self.face_values(axis, variant))
+        stem = f"{self.name}_faces_{'xy'[axis]}{variant.order}"
+        stem = variant_name(stem, carried=variant.carried, noisy=variant.noisy)
+        name = variant_name(stem, variant.flux.suffix, variant.limiter.suffix)
+        summary = f"The flux along {'xy'[axis]}, order {variant.order}."
+        return Kernel(name, summary, dict(zip(planes, values, strict=True)))
 
+    @cache
     def wall(self, axis: int) -> Kernel:
         """Nothing passes a wall but the mirror image's push on a vector's normal component."""
         normal = [pair[axis] for pair in self.law.vectors]
@@ -173,41 +222,60 @@ class Discretisation:
         for planes, V in zip(self.face_planes(axis)[:2], self.centres(axis), strict=True):
             terms = zip(self.law.fields, planes, self.law.flux(V, axis), strict=True)
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
-        return Kernel(Wall(self.name, axis).name, "Close the faces of a wall.", stores)
+        return Kernel(f"{self.name}_wall_{'xy'[axis]}", "Close the faces of a wall.", stores)
 
-    def update(
-        self, bases: int, friction: bool = False, on_sphere: bool = False, wind: bool = False
-    ) -> Kernel:
+    def seen(self, values: Values, terms: Terms) -> Values:
+        """The values that the law's sources and its relaxation are given."""
+        return values
+
+    def sources(self, t: Expr, terms: Terms) -> Vector:
+        return self.law._all_sources(self.placed(self.seen(self.U, terms), t))
+
+    def source_rate(self, terms: Terms) -> Expr:
+        return self.law.source_rate(self.placed(self.seen(self.fresh, terms), time))
+
+    def running_maxima(self) -> Mapping[Expr, Expr]:
+        return {}
+
+    @cache
+    def update(self, bases: int, terms: Terms) -> Kernel:
         """S(U), blended with `bases` earlier states."""
+        on_sphere = terms.on_sphere
         leaving, entering, dissipation = zip(*map(self.face_planes, AXES), strict=True)
         # The lengths of the faces before and after a cell, over its own.
         lengths = ((1, 1), (sphere.south, sphere.north) if on_sphere else (1, 1))
         # For the doubled fluxes.
         per_length = tuple(let("factor", dt * PER_LENGTH[i] / 2) for i in AXES)
         stage_time = let("stage_time", time + real("stage_offset") * dt)
-        sources = self.law._all_sources(self.placed(self.U, stage_time))
+        sources = self.sources(stage_time, terms)
         reactions = (self.law._confinement(self.V, self.c, axis) for axis in AXES)
-        terms = zip(sources, *reactions, strict=True)
+        rates = zip(sources, *reactions, strict=True)
         f = fluxes.f(
             after=[tuple(lengths[i][1] * shift(flux, i, 1) for flux in leaving[i]) for i in AXES],
             before=[tuple(lengths[i][0] * flux for flux in entering[i]) for i in AXES],
             per_length=per_length,
-            gain=tuple(dt * (source - along_x - along_y) for source, along_x, along_y in terms),
+            gain=tuple(dt * (source - along_x - along_y) for source, along_x, along_y in rates),
         )
         emptied = sum(
             let("both", shift(dissipation[i], i, 1) + dissipation[i]) * per_length[i] for i in AXES
         )
         courant_number = let("courant_number", self.law.safety_factor * emptied)
-        name = Update(self.name, bases, friction, sphere=on_sphere, wind=wind).name
+        name = terms.named(f"{self.name}_update{bases}")
         earlier = [Field(f"base{j}") for j in range(bases)]
         double, single = (
             self.combination(
-                name, [let("f", loss) for loss in f], courant_number, earlier, compensated
+                name, [let("f", loss) for loss in f], courant_number, earlier, terms, compensated
             )
             for compensated in (False, True)
         )
         kernel = replace(double, in_float32=single)
         return sphere.by_rows(kernel) if on_sphere else kernel
+
+    def remainders(self) -> dict[int, int]:
+        """In float32: the plane with what rounding left out of each field that is not `relaxed`."""
+        relaxed = self.law.relaxed(self.U, self.V)
+        summed = [k for k, name in enumerate(self.law.fields) if relaxed[k] == self.U[name]]
+        return {k: self.size + n for n, k in enumerate(summed)}
 
     def combination(
         self,
@@ -215,6 +283,7 @@ class Discretisation:
         losses: list[Expr],
         courant_number: Expr,
         bases: list[Field],
+        terms: Terms,
         compensated: bool,
     ) -> Kernel:
         """The kernel of `update`, given f[α](U).
@@ -227,12 +296,11 @@ class Discretisation:
 
         def euler_step(changes: list[Expr]) -> tuple[list[Expr], Vector]:
             stepped = [let("stepped", state[k] + change) for k, change in enumerate(changes)]
-            return stepped, law.relaxed(self.conserved(stepped), self.V)
+            return stepped, law.relaxed(self.seen(self.conserved(stepped), terms), self.V)
 
         changes = [-loss for loss in losses]
-        stepped, S = euler_step(changes)
-        summed = [k for k in range(self.size) if compensated and S[k] == stepped[k]]
-        remainders = {k: self.size + n for n, k in enumerate(summed)}  # their planes
+        S = euler_step(changes)[1]
+        remainders = self.remainders() if compensated else {}
         if remainders:
             for k, plane in remainders.items():
                 changes[k] = let("change", state[plane] - losses[k])
@@ -266,41 +334,28 @@ class Discretisation:
         with_noise = noise.step_rate(carried + fluxes.paper * waves, per_cfl)
         return sp.Max(rate, select(law.noise_acts(V), with_noise, 0))
 
-    def step_limit(self, variant: StepLimit, records: Mapping[Expr, Expr]) -> Kernel:
-        """For an accepted state: the step that it allows, and the maxima."""
-        of_sources = let("source_rate", self.law.source_rate(self.placed(self.fresh, time)))
-        maxima = {
-            rates.entry(integer("first_row") + Y): sp.Max(self.rate(variant.noisy), of_sources)
-        }
-        kernel = Kernel(variant.name, "The allowed step.", records, maxima)
-        return sphere.by_rows(kernel) if variant.sphere else kernel
+    @cache
+    def step_limit(self, noisy: bool, terms: Terms) -> Kernel:
+        """For an accepted state: the step that it allows, and the running maxima."""
+        rate = sp.Max(self.rate(noisy), let("source_rate", self.source_rate(terms)))
+        name = terms.named(variant_name(f"{self.name}_step_limit", noisy=noisy))
+        kernel = Kernel(name, "The allowed step.", self.running_maxima(), {rates.entry(Y): rate})
+        return sphere.by_rows(kernel) if terms.on_sphere else kernel
 
+    @cache
     def gauges(self) -> Kernel:
         readings = (
             sum(share * moved(self.U[key], *cell) for share, cell in corners())
             for key in self.law.fields
         )
         stores = {Field("readings").entry(X, n): reading for n, reading in enumerate(readings)}
-        return Kernel(OfLaw(self.name, "gauges").name, "Each field at each gauge.", stores)
+        return Kernel(f"{self.name}_gauges", "Each field at each gauge.", stores)
 
-    def kernels(
-        self,
-        records: Mapping[Expr, Expr] | None = None,
-        with_fluxes: Sequence[FluxName] = ("rusanov",),
-    ) -> list[Kernel]:
-        """All but the updates, walls and gauges, of which a model may want its own."""
-        either, acts = (False, True), self.law.noise_acts(self.fresh)
-        faces = [
-            Faces(self.name, axis, order, carried, noisy, flux)
-            for axis, order, carried, noisy, flux in product(
-                AXES, (1, 2), either, either, with_fluxes
-            )
-            if flux == "rusanov" or not carried
-        ]
-        return [
-            *(kernel for kernel in map(self.cells, either) if kernel.stores),
-            *map(self.faces, faces),
-            *(self.step_limit(StepLimit(self.name, noisy), records or {}) for noisy in either),
-            noise.as_velocity(OfLaw(self.name, "noise_velocity").name, acts),
-            noise.snapshot(OfLaw(self.name, "flow").name, self.law.velocity(self.fresh), acts),
-        ]
+    @cache
+    def noise_velocity(self) -> Kernel:
+        return noise.as_velocity(f"{self.name}_noise_velocity", self.law.noise_acts(self.fresh))
+
+    @cache
+    def snapshot(self) -> Kernel:
+        velocity, acts = self.law.velocity(self.fresh), self.law.noise_acts(self.fresh)
+        return noise.snapshot(f"{self.name}_flow", velocity, acts)

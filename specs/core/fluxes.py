@@ -17,7 +17,7 @@ paper = real("paper_dissipation")  # 1, or 0 for the minimal one
 
 
 @dataclass(frozen=True)
-class Side:
+class FaceState:
     """One side of a face: its state, and how far things move along the normal in a time dt."""
 
     V: Values
@@ -32,13 +32,13 @@ class Side:
         return self.resolved + paper * (self.alpha - self.resolved)
 
 
-def F(law: Law, side: Side, axis: int) -> Vector:
+def F(law: Law, side: FaceState, axis: int) -> Vector:
     """F[α] = α U + Δt G"""
     U, G = law.conserved(side.V), law.flux(side.V, axis)
     return tuple(side.alpha * U[k] + side.dt * G[k] for k in range(len(U)))
 
 
-def dissipation(left: Side, right: Side) -> Expr:
+def dissipation(left: FaceState, right: FaceState) -> Expr:
     """Λ of SW 45: the larger of |α| + c Δt over both sides.
 
     That grows with the noise. The minimal one is the noise-free |w| Δt + c Δt, unless positivity
@@ -47,7 +47,7 @@ def dissipation(left: Side, right: Side) -> Expr:
     return sp.Max(*(sp.Max(abs(side.alpha), abs(side.felt) + side.waves) for side in (left, right)))
 
 
-def rusanov(law: Law, left: Side, right: Side, axis: int) -> Vector:
+def rusanov(law: Law, left: FaceState, right: FaceState, axis: int) -> Vector:
     """SW 45: ½ (F_L + F_R) − ½ Λ (U_R − U_L)"""
     F_L, F_R = F(law, left, axis), F(law, right, axis)
     U_L, U_R = law.conserved(left.V), law.conserved(right.V)
@@ -55,14 +55,14 @@ def rusanov(law: Law, left: Side, right: Side, axis: int) -> Vector:
     return tuple((F_L[k] + F_R[k]) / 2 - Lambda * (U_R[k] - U_L[k]) / 2 for k in range(len(U_L)))
 
 
-def signals(left: Side, right: Side) -> tuple[Expr, Expr]:
+def signals(left: FaceState, right: FaceState) -> tuple[Expr, Expr]:
     """s_L ≤ 0 ≤ s_R: the farthest that a wave or the fluid goes backward and forward."""
     backward = (sp.Min(side.alpha, side.felt - side.waves) for side in (left, right))
     forward = (sp.Max(side.alpha, side.felt + side.waves) for side in (left, right))
     return sp.Min(0, *backward), sp.Max(0, *forward)
 
 
-def hll(law: Law, left: Side, right: Side, axis: int) -> Vector:
+def hll(law: Law, left: FaceState, right: FaceState, axis: int) -> Vector:
     """Harten, Lax and van Leer (1983): one state between the two signals."""
     F_L, F_R = F(law, left, axis), F(law, right, axis)
     U_L, U_R = law.conserved(left.V), law.conserved(right.V)
@@ -93,7 +93,7 @@ def upwind(law: Law, mass_flux: Expr, left: Values, right: Values, axis: int) ->
     return {k: mass_flux * select(mass_flux > 0, from_left[k], from_right[k]) for k in from_left}
 
 
-def hllc(law: Law, left: Side, right: Side, axis: int) -> Vector:
+def hllc(law: Law, left: FaceState, right: FaceState, axis: int) -> Vector:
     """HLL with the shear wave restored (Toro 2001, section 10.4), for shallow water."""
     flux = hll(law, left, right, axis)
     sheared = upwind(law, let("mass", flux[0]), left.V, right.V, axis)

@@ -5,6 +5,14 @@
 That is a number, a series, a field, or a gridded record between two of its times.
 """
 
+from functools import cache
+
+from lugen.steps import (
+    Apply,
+    Binding,
+    Host,
+    Node,
+)
 from lugen.symbolic import Expr, Field, Kernel, integer, let, real
 
 from .clock import time
@@ -12,6 +20,7 @@ from .lu import dt
 from .primitives import average
 
 
+@cache
 def moment() -> Kernel:
     """The series is averaged over a span, so that no pulse is lost between two steps."""
     start, stop = (let(end, time + real(f"{end}_share") * dt) for end in ("start", "stop"))
@@ -20,13 +29,21 @@ def moment() -> Kernel:
         Field("moment").entry(0): average(Field("series"), integer("samples"), start, stop),
         Field("moment").entry(1): real("changing") * elapsed,
     }
-    return Kernel("driver_moment", "How far a forcing is.", stores)
+    return Kernel("forcing_moment", "How far a forcing is.", stores)
 
 
-def driver(name: str) -> Expr:
+def forcing_field(name: str) -> Expr:
     signal, elapsed = (Field(f"{name}_moment").entry(n) for n in (0, 1))
     return let(name, signal * (Field(f"{name}_first")[0] + elapsed * Field(f"{name}_change")[0]))
 
 
-def kernels() -> list[Kernel]:
-    return [moment()]
+def updating(name: str, start: Binding, stop: Binding) -> list[Node]:
+    """Ready a forcing for its mean over a span, in steps from the attempt's start.
+
+    A formula is worked out by the host. A record's frames are loaded between two intervals.
+    """
+    own = {part: f"{name}_{part}" for part in ("series", "samples", "origin", "moment", "changing")}
+    return [
+        Apply(moment(), common=own, start_share=start, stop_share=stop),
+        Host(f"{name}_supplier"),
+    ]

@@ -8,7 +8,7 @@ import sympy as sp
 from lugen.errors import suggest
 from lugen.symbolic import Expr, Vector
 
-from .limiters import monotonised_central, steps_of
+from .limiters import Limiter, steps_of
 
 
 class Values(dict[str, Expr]):
@@ -64,7 +64,7 @@ class Law:
         return 0
 
     def source(self, U: Values) -> Vector:
-        """For each field. Only sources may read neighbours, one cell away, and U.x, U.y and U.t."""
+        """For each field. Only sources may read up to two cells away, and U.x, U.y and U.t."""
         return (0,) * len(self.fields)
 
     def source_rate(self, V: Values) -> Expr:
@@ -123,9 +123,13 @@ class Law:
 
     # Not for users' laws: what keeps the energy of water over a rough bed from growing.
 
-    def _half_slope(self, V: Values, value: Expr, axis: int, normal_velocity: bool) -> Expr:
+    _has_depth: ClassVar[bool] = False  # its first field is one, and may be zero
+
+    def _half_slope(
+        self, V: Values, value: Expr, axis: int, normal_velocity: bool, limiter: Limiter
+    ) -> Expr:
         """How a value changes from the cell's centre to its far face, at second order."""
-        return monotonised_central(steps_of(value, axis))
+        return limiter.half_slope(steps_of(value, axis))
 
     def _pushing(self, centre: Values, met: Values) -> Values:
         """The centre that `inside` is given, knowing the state that meets the face."""

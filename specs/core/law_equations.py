@@ -7,7 +7,7 @@ from lugen.symbolic import AXES, Equations, Expr, Field, Vector, abbreviated, re
 from . import fluxes, lu
 from .finite_volume import Discretisation
 from .law import Law, Values
-from .limiters import minmod, monotonised_central, steps_of
+from .limiters import LIMITERS, minmod, monotonised_central, steps_of
 
 
 def _named(law: Law, names: list[str], suffix: str = "") -> Values:
@@ -56,7 +56,9 @@ def reconstruction(law: Law, names: list[str]) -> Equations:
         legend |= {behind: real(f"d{name}_behind"), ahead: real(f"d{name}_ahead")}
         legend[monotonised_central((behind, ahead))] = sp.Function("MC")(real(name))
         legend[2 * minmod((behind, ahead))] = 2 * sp.Function("minmod")(real(name))
-    slopes = {name: law._half_slope(V, V[name], 0, V[name] == normal) for name in names}
+    slopes = {
+        name: law._half_slope(V, V[name], 0, V[name] == normal, LIMITERS["mc"]) for name in names
+    }
     return {
         "MC": monotonised_central(steps),
         "minmod": minmod(steps),
@@ -74,7 +76,7 @@ def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
     met = law.face_states(faces, centres)
     states = _named(law, names, "_L"), _named(law, names, "_R")
     left, right = (
-        fluxes.Side(
+        fluxes.FaceState(
             state, real(f"alpha_{end}"), real(f"w_{end}") * lu.dt, real(f"c_{end}") * lu.dt, lu.dt
         )
         for state, end in zip(states, "LR", strict=True)

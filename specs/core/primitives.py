@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from lugen.symbolic import Call, Expr, Field, address, integer, let
+from lugen.symbolic import Call, Expr, Field, address, integer, let, real, select
 
 TINY = sp.Rational(1, 10**30)  # keeps a divisor from zero, in float32 too
 
@@ -139,3 +139,12 @@ def ramp(value: Expr, bounds: tuple[Expr, Expr]) -> Expr:
     """From 0 at the first bound to 1 at the second."""
     start, end = bounds
     return let("ramp", sp.Max(0, let("held", sp.Min(1, (value - start) / (end - start)))))
+
+
+def between(least: Expr, value: Expr, most: Expr) -> Expr:
+    return sp.Max(least, let("held", sp.Min(value, most)))
+
+
+def added(terms: dict[Expr, Expr]) -> dict[Expr, Expr]:
+    """Stores that add to what is there, or start afresh in the launch where `keep` is 0."""
+    return {total: select(real("keep") > 0, total, 0) + term for total, term in terms.items()}

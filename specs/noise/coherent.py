@@ -6,13 +6,28 @@ weights. The first pass is done with x and y exchanged, so that both take whole 
 gather.
 """
 
+from functools import cache
+
 import sympy as sp
 
+from lugen.steps import (
+    Apply,
+    Domain,
+    Each,
+    Family,
+    Halo,
+    Node,
+    Reference,
+    Step,
+    Stored,
+    When,
+    size_of,
+)
 from lugen.symbolic import AXES, Expr, Field, Kernel, Named, X, Y, let, moved, real
-from lugen.variants import Drift
 
-from ..core.noise import added, drift_terms, in_both_geometries, increment_terms, ito_terms
-from .self_similar import flow, window_taps
+from ..core.primitives import added
+from .modes import ACTIVE, SETTINGS, drift_terms, increment_terms, ito_terms, on_grid, white_noise
+from .self_similar import FLOW, RADII, flow, window_sum, window_sums, window_taps
 
 SMOOTHER = 8  # lattice points along an axis that reach a cell
 
@@ -22,6 +37,7 @@ columns_of_root = [(root[0], root[1]), (root[1], root[2])]  # they are to ζ wha
 points, shares = Field("points", integral=True), Field("shares")
 
 
+@cache
 def window_moments() -> Kernel:
     rows = []
     for counts, (u, v, wet) in window_taps(tuple(flow), axis=1):
@@ -34,6 +50,7 @@ def window_moments() -> Kernel:
     return Kernel("window_moments_y", "Sum the flow and its products along y.", added(terms))
 
 
+@cache
 def square_root() -> Kernel:
     """For a 2 x 2 matrix, C^½ = (C + √det C I) / √(tr C + 2√det C)."""
     per_cell = let("per_cell", 1 / sp.Max(moments[2], 1))
@@ -53,26 +70,62 @@ def smoothed(source: Expr) -> Expr:
     return let("zeta", sum(share * moved(source, point, X) for share, point in taps))
 
 
-def kernels() -> list[Kernel]:
+@cache
+def smoothing() -> tuple[Kernel, Kernel, Kernel]:
     white, turned, strips = Field("white"), Field("turned"), Field("strips", 2)
-    increment = increment_terms(columns_of_root, list(map(smoothed, strips)))
     row = Named("row", X, integral=True)  # under a name, or Devito would want to exchange the loops
-    return [
-        window_moments(),
-        square_root(),
-        Kernel(
-            "coherent_strips",
-            "Smooth the turned lattice along x.",
-            {turned[m]: smoothed(white[m]) for m in AXES},
-        ),
-        Kernel(
-            "coherent_turn",
-            "Exchange rows and columns.",
-            {strips[m]: turned.at(m, row, Y) for m in AXES},
-        ),
+    along_x = {turned[m]: smoothed(white[m]) for m in AXES}
+    exchanged = {strips[m]: turned.at(m, row, Y) for m in AXES}
+    increment = increment_terms(columns_of_root, list(map(smoothed, strips)))
+    return (
+        Kernel("coherent_strips", "Smooth the turned lattice along x.", along_x),
+        Kernel("coherent_turn", "Exchange rows and columns.", exchanged),
         Kernel("coherent_increment", "Smooth along y and multiply by S.", increment),
-        *in_both_geometries(
-            Drift("coherent_drift"), "The drift that S causes.", drift_terms(columns_of_root)
-        ),
-        Kernel("coherent_ito", "The variance and compression of S.", ito_terms(columns_of_root)),
+    )
+
+
+@cache
+def statistics(ito: bool, on_sphere: bool) -> list[Kernel]:
+    summary = "The variance and compression of S."
+    of_ito = [Kernel("coherent_ito", summary, ito_terms(columns_of_root))] if ito else []
+    drift = drift_terms(columns_of_root)
+    return [on_grid("coherent_drift", "The drift that S causes.", drift, on_sphere), *of_ito]
+
+
+def coherent(radius: int, ito: bool = False, on_sphere: bool = False) -> Step:
+    renewal: list[Node] = [
+        Halo("flow", "flow_rules"),
+        *window_sums(window_moments(), 1, radius, ACTIVE, "flow", "columns_of_window"),
     ]
+    for plane in (0, 3):
+        source, target = (Reference(name, plane=plane) for name in ("columns_of_window", "totals"))
+        renewal += window_sums(window_sum(0), 0, radius, ACTIVE, source, target)
+    renewal += [
+        Apply(square_root(), ACTIVE, ghosts=1),
+        *(Apply(kernel, ACTIVE) for kernel in statistics(ito, on_sphere)),
+    ]
+    along_x, turning, along_y = smoothing()
+    draws = white_noise(
+        Domain("lattice"),
+        white=Reference("white").indexed("component"),
+        per_row=1,
+        per_column=size_of("lattice", "rows"),
+    )
+    attempt = [
+        When("renew", *renewal),
+        Each("components", *draws),
+        Apply(along_x, Domain("turned_strips"), points="points_x", shares="shares_x"),
+        Apply(turning, Domain("lattice_rows")),
+        Apply(along_y, ACTIVE, points="points_y", shares="shares_y"),
+    ]
+    fields = {
+        "flow": FLOW,
+        "root": Stored(),
+        "white": Stored("lattice", planes=2),
+        "turned": Stored("turned_strips"),
+        "strips": Stored("lattice_rows"),
+    }
+    return Step({"noise": attempt, "preparation": [When(None, *renewal)]}, fields, ("noise",))
+
+
+STEPS = {"coherent": Family(coherent, [{"radius": n, **more} for n in RADII for more in SETTINGS])}

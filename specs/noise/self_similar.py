@@ -6,8 +6,31 @@ window, counted row by row. Where the whole window is wet that is arithmetic, wh
 second kernel counts cells along the shore.
 """
 
+from functools import cache
+
 import sympy as sp
 
+from lugen.steps import (
+    EITHER,
+    Apply,
+    Binding,
+    Domain,
+    Each,
+    Family,
+    Halo,
+    Host,
+    If,
+    Node,
+    Programs,
+    Quantity,
+    Reference,
+    Step,
+    Stored,
+    Transform,
+    When,
+    combinations,
+    size_of,
+)
 from lugen.symbolic import (
     AXES,
     Expr,
@@ -24,8 +47,22 @@ from lugen.symbolic import (
 )
 
 from ..core.clock import step
-from ..core.noise import CHUNK, added, chunk_of, first, modes
-from ..core.primitives import high_half, low_half, modulo, nth_marked, quotient, random_word
+from ..core.primitives import added, high_half, low_half, modulo, nth_marked, quotient, random_word
+from ..core.spectral import copy, projection
+from .modes import (
+    ACTIVE,
+    CHUNK,
+    CHUNK_OF_MODES,
+    GRID,
+    SETTINGS,
+    chunk_of,
+    draw_weights,
+    first,
+    gram,
+    modes,
+    rotate,
+    sum_of_modes,
+)
 
 TAPS = 7  # cells of the window that one launch sums
 
@@ -54,6 +91,7 @@ def window_taps(values: Vector, axis: int) -> list[tuple[Expr, Vector]]:
     return [(counts, tuple(shift(value, axis, k) for value in values)) for counts, k in taps]
 
 
+@cache
 def window_sum(axis: int) -> Kernel:
     taps = window_taps(tuple(Field("summed", 3)), axis)
     terms = {
@@ -86,6 +124,7 @@ def random_bits() -> list[Expr]:
     return [half(word) for word in words for half in (high_half, low_half)]
 
 
+@cache
 def window_means() -> Kernel:
     (_, width), (_, height), count = window(0), window(1), totals[2]
     stores = {means[i]: totals[i] * let("per_cell", 1 / sp.Max(count, 1)) for i in AXES}
@@ -98,6 +137,7 @@ def window_means() -> Kernel:
     )
 
 
+@cache
 def pick(shore: bool) -> Kernel:
     (left, width), (bottom, height), count = window(0), window(1), means[2]
     stores = {}
@@ -122,6 +162,7 @@ def pick(shore: bool) -> Kernel:
     return Kernel("pick_open", "Pick among all the cells of a window.", stores)
 
 
+@cache
 def draw() -> Kernel:
     stores: dict[Expr, Expr] = {}
     for j, (mode, place) in enumerate(zip(chunk_of(modes), picks, strict=True)):
@@ -131,5 +172,103 @@ def draw() -> Kernel:
     return Kernel("draw_modes", "A chunk of modes: the picked velocities less the mean.", stores)
 
 
-def kernels() -> list[Kernel]:
-    return [*map(window_sum, AXES), window_means(), pick(shore=False), pick(shore=True), draw()]
+FLOW = Stored(quantities=list(map(Quantity, ("u", "v", "wet"))), lifetime="persistent")
+RADII = range(1, 8)  # of the windows whose plans generated/ holds
+
+
+def window_sums(
+    kernel: Kernel, axis: int, radius: int, over: Domain, source: Binding, target: Binding
+) -> list[Node]:
+    """Along one axis of the window."""
+    names = dict.fromkeys(("summed", "flow"), source) | {"totals": target, "radius": radius}
+    reach = dict.fromkeys(("summed", "flow"), (0, radius) if axis else (radius, 0))
+    return [
+        Apply(kernel, over, reach=reach, common=names, first=tap, keep=int(tap > 0))
+        for tap in range(0, 2 * radius + 1, TAPS)
+    ]
+
+
+def drawing(radius: int, over: Domain, target: Reference, *using: Node) -> list[Node]:
+    """Each chunk of modes is drawn into `target`, and then used by any further kernels."""
+    sizes: dict[str, Binding] = {
+        size: size_of("flow", size) for size in ("pitch", "rows", "columns")
+    }
+    common = sizes | {"radius": radius}
+    around = {"flow": (radius, radius), "strips": (0, radius)}
+    return [
+        *window_sums(window_sum(0), 0, radius, over, "flow", "strips"),
+        *window_sums(window_sum(1), 1, radius, over, "strips", "totals"),
+        Apply(window_means(), over, common=common),
+        Each(
+            "chunks",
+            *(Apply(pick(shore), over, reach=around, common=common) for shore in EITHER),
+            Apply(draw(), over, ghosts=0 if using else 1, reach=around, modes=target),
+            *using,
+        ),
+    ]
+
+
+def projecting() -> list[Node]:
+    """Make each mode divergence-free."""
+    mode, value = (Reference(name).indexed("plane") for name in ("modes", "values"))
+    spectrum = Reference("values_hat").indexed("plane")
+    return [
+        Each("planes", Apply(copy(), GRID, source=mode, target=value, factor=1.0)),
+        Transform("forward", "values", "values_hat"),
+        Each("vectors", Apply(projection(), Domain("waves"), source=spectrum)),
+        Transform("inverse", "values_hat", "values"),
+        Each("planes", Apply(copy(), GRID, source=value, target=mode, factor="per_point")),
+        Halo("modes"),
+    ]
+
+
+def truncating() -> list[Node]:
+    """To the leading singular vectors, through the modes' Gram matrix."""
+    second = {
+        name: Reference(of).indexed("second", 2)
+        for name, of in (("others", "modes"), ("rotated", "final_modes"))
+    }
+    common = {"modes": CHUNK_OF_MODES, **second}
+    return [
+        Each("gram_blocks", Apply(gram(), GRID, common=common)),
+        Host("decompose"),
+        Each("rotation_blocks", Apply(rotate(), GRID, ghosts=1, common=common)),
+    ]
+
+
+def self_similar(radius: int, in_passing: bool, ito: bool = False, on_sphere: bool = False) -> Step:
+    """Modes that serve one step are added up `in_passing`, and never leave the cache."""
+    ghosts = Halo("flow", "flow_rules", when="renew")
+    drawn = [ghosts, Apply(draw_weights(given=False), on="each_mode")]
+    of_ito = [sum_of_modes("ito")] if ito else []
+    if in_passing:
+        sums = [Apply(kernel, ACTIVE) for kernel in (sum_of_modes("sum", on_sphere), *of_ito)]
+        attempt = [*drawn, *drawing(radius, ACTIVE, Reference("modes"), *sums)]
+        return Step(
+            {"noise": attempt, "preparation": [When(None, ghosts)]},
+            {"flow": FLOW},
+            ("noise", "weights"),
+        )
+    final = Reference("final_modes").indexed("first", 2)
+    renewal = [
+        *drawing(radius, GRID, CHUNK_OF_MODES),
+        If("projected", *projecting()),
+        If("truncated", *truncating()),
+        *(
+            Each("final_chunks", Apply(kernel, GRID, modes=final))
+            for kernel in (sum_of_modes("drift", on_sphere), *of_ito)
+        ),
+    ]
+    increment = Each("final_chunks", Apply(sum_of_modes("increment"), ACTIVE, modes=final))
+    programs: Programs = {
+        "noise": [*drawn, When("renew", *renewal), increment],
+        "preparation": [When(None, ghosts, *renewal)],
+    }
+    updates = "noise", "weights", "modes", "final_modes", "values", "values_hat", "products"
+    return Step(programs, {"flow": FLOW}, updates)
+
+
+VARIANTS = combinations(radius=RADII, in_passing=EITHER)
+STEPS = {
+    "self_similar": Family(self_similar, [one | more for one in VARIANTS for more in SETTINGS])
+}

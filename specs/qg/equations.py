@@ -8,11 +8,15 @@ are taken along the indices, without a length.
 """
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 import sympy as sp
 
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import (
     AXES,
     Equations,
@@ -28,7 +32,6 @@ from lugen.symbolic import (
     real,
     shift,
 )
-from lugen.variants import OnMesh, StepLimit, Update
 
 from ..core import noise
 from ..core.clock import blended, courant, rates
@@ -169,10 +172,15 @@ def euler_step(mesh: Mesh, noisy: bool) -> Expr:
     return let("stepped", q + let("change", dt * tendency(mesh) - (advection(q) if noisy else 0)))
 
 
-def update(variant: Update) -> Kernel:
-    S = euler_step(Mesh(variant.moved), noisy=variant.noisy or variant.moved)
-    result = blended(S, [Field(f"base{j}")[0] for j in range(variant.bases)])
-    return Kernel(variant.name, "One layer's Euler step.", {Field("result")[0]: result})
+@cache
+def update(bases: int, noisy: bool, moved: bool) -> Kernel:
+    S = euler_step(Mesh(moved), noisy=noisy or moved)
+    result = blended(S, [Field(f"base{j}")[0] for j in range(bases)])
+    return Kernel(
+        variant_name(f"qg_update{bases}", noisy=noisy, moved=moved),
+        "One layer's Euler step.",
+        {Field("result")[0]: result},
+    )
 
 
 def equations() -> dict[str, Equations]:
@@ -215,43 +223,37 @@ def velocity() -> Vector:
     )
 
 
+@cache
 def step_limit(noisy: bool) -> Kernel:
     """stability.py derives the factors."""
-    carrier = tuple(w + (d if noisy else 0) for w, d in zip(velocity(), noise.drift, strict=True))
-    rate = let("rate", sp.Max(crossing(carrier) * real("per_speed"), real("viscous_rate")))
+    advecting = tuple(w + (d if noisy else 0) for w, d in zip(velocity(), noise.drift, strict=True))
+    rate = let("rate", sp.Max(crossing(advecting) * real("per_speed"), real("viscous_rate")))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
-    of_the_step_before = crossing(carrier) * dt / HOPELESS
+    of_the_step_before = crossing(advecting) * dt / HOPELESS
     maxima = {rates.entry(row): rate, courant.entry(row): of_the_step_before}
-    return Kernel(StepLimit("qg", noisy).name, "The allowed step.", maxima=maxima)
+    return Kernel(variant_name("qg_step_limit", noisy=noisy), "The allowed step.", maxima=maxima)
 
 
-def updates(bases: int) -> list[Kernel]:
-    variants = Update("qg", bases), Update("qg", bases, noisy=True), Update("qg", bases, moved=True)
-    return list(map(update, variants))
+@cache
+def laplacian(moved: bool) -> Kernel:
+    stores = {Field("target")[0]: Mesh(moved).laplacian(Field("source")[0])}
+    return Kernel(variant_name("qg_laplacian", moved=moved), "With partial slip.", stores)
 
 
-def operators(mesh: Mesh) -> list[Kernel]:
-    source, target = Field("source")[0], Field("target")[0]
-    return [
-        Kernel(
-            OnMesh("laplacian", mesh.moved).name,
-            "With partial slip.",
-            {target: mesh.laplacian(source)},
-        ),
-        Kernel(OnMesh("vorticity", mesh.moved).name, "q from p.", {q: mesh.potential_vorticity()}),
-    ]
+@cache
+def vorticity(moved: bool) -> Kernel:
+    stores = {q: Mesh(moved).potential_vorticity()}
+    return Kernel(variant_name("qg_vorticity", moved=moved), "q from p.", stores)
 
 
-def kernels() -> list[Kernel]:
-    in_cells = {displacement[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES}
-    flow = dict(zip(Field("flow", 3), (*velocity(), 1), strict=True))
-    return [
-        *operators(Mesh(moved=False)),
-        *operators(Mesh(moved=True)),
-        *updates(0),
-        *updates(1),
-        *map(step_limit, (False, True)),
-        Kernel("qg_displacement", "The noise's displacement.", in_cells),
-        Kernel("qg_flow", "The velocity that a noise is drawn from.", flow),
-    ]
+DISPLACEMENT = Kernel(
+    "qg_displacement",
+    "The noise's displacement.",
+    {displacement[i]: noise.displacement()[i] * PER_LENGTH[i] for i in AXES},
+)
+SNAPSHOT = Kernel(
+    "qg_flow",
+    "The velocity that a noise is drawn from.",
+    dict(zip(Field("flow", 3), (*velocity(), 1), strict=True)),
+)

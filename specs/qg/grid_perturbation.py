@@ -10,11 +10,15 @@ the nodes, so a shift is ε summed along its axis. That grid stays orthogonal: o
 change.
 """
 
+from functools import cache
+
 import sympy as sp
 
 from lugen.failures import Status
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
-from lugen.variants import OfPerturbation
 
 from ..core import noise
 from ..core.clock import failing, failure, flag, running
@@ -73,6 +77,7 @@ def at_node(value: Expr) -> Expr:
     return (1 - past[1]) * low + past[1] * high
 
 
+@cache
 def move() -> Kernel:
     stores = {
         epsilon[i]: epsilon[i] - pulled * epsilon[i] + at_node(let("kick", noise.displacement()[i]))
@@ -81,6 +86,7 @@ def move() -> Kernel:
     return Kernel("sgp_move", "Relax and kick ε.", stores)
 
 
+@cache
 def accumulate(axis: int) -> Kernel:
     """One round of a prefix sum: with gaps 1, 2, 4, ... each node ends with all that lies before
     it.
@@ -106,6 +112,7 @@ def node_area(orthogonal: bool) -> Expr:
     return REGULAR_AREA + let("excess", slope(0) + slope(1) + arakawa(shifts[0], shifts[1])) / 12
 
 
+@cache
 def geometry(orthogonal: bool) -> Kernel:
     stores = {}
     for axis in AXES:
@@ -118,10 +125,11 @@ def geometry(orthogonal: bool) -> Kernel:
         stores[metric[2 * axis + 1]] = -sum(face[i] * step[i] for i in AXES) * per_area
     inside = COLUMN.inside * ROW.inside > 0
     stores[per_moved_area] = 1 / select(inside, node_area(orthogonal), REGULAR_AREA)
-    name = OfPerturbation("geometry", orthogonal).name
+    name = variant_name("sgp_geometry", orthogonal=orthogonal)
     return Kernel(name, "The moved grid's faces and areas.", stores)
 
 
+@cache
 def folds(orthogonal: bool) -> Kernel:
     """The cell after a node is whole while it turns left at each of its corners."""
     along_x, along_y = (tangent(forward, axis, axis, orthogonal) for axis in AXES)
@@ -132,18 +140,20 @@ def folds(orthogonal: bool) -> Kernel:
     ]
     folded = select(sp.Min(*(let("turn", turn) for turn in turns)) > 0, 0, 1)
     return Kernel(
-        OfPerturbation("folds", orthogonal).name,
+        variant_name("sgp_folds", orthogonal=orthogonal),
         "Look for folded cells.",
         maxima={Field("folds").entry(integer("first_row") + Y): folded},
     )
 
 
+@cache
 def verdict() -> Kernel:
     found = largest(Field("folds"), integer("row_count")) > 0
     stores = {failure: failing(found, Status.GRID_FOLDED), running: flag(~found)}
     return Kernel("sgp_verdict", "Stop a member whose grid has folded.", stores)
 
 
+@cache
 def compensate(orthogonal: bool) -> Kernel:
     """The distance (1 − e^(−αΔt)) ε, in cells of the moved grid."""
     along_x, along_y = centred_tangents(orthogonal)
@@ -153,12 +163,5 @@ def compensate(orthogonal: bool) -> Kernel:
         displacement[0]: cross(distance, along_y) * per_area,
         displacement[1]: cross(along_x, distance) * per_area,
     }
-    name = OfPerturbation("compensate", orthogonal).name
+    name = variant_name("sgp_compensate", orthogonal=orthogonal)
     return Kernel(name, "The advection that undoes the relaxation.", stores)
-
-
-def kernels() -> list[Kernel]:
-    shaped = [
-        job(orthogonal) for job in (geometry, folds, compensate) for orthogonal in (False, True)
-    ]
-    return [move(), *map(accumulate, AXES), *shaped, verdict()]

@@ -11,15 +11,19 @@ Each baroclinic mode then gets as much of its homogeneous solution, which is 1 o
 keeps the layers' masses. On a moved grid the same solver corrects the defect until it is small.
 """
 
+from functools import cache
+
 import sympy as sp
 
 from lugen.failures import Status
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
-from lugen.variants import OnMesh
 
 from ..core.clock import REJECTED, courant, failing, failure, flag, is_set, running
-from ..core.noise import added, first
-from ..core.primitives import broken, inner_product, largest, total
+from ..core.primitives import added, broken, inner_product, largest, total
+from ..noise.modes import first
 from .equations import COLUMN, ROW, SPACING, Mesh, beta, metric, p, per_moved_area, q
 
 LAYERS = 3  # that one launch mixes
@@ -40,6 +44,7 @@ def mixed(values: list[Expr]) -> list[Expr]:
     ]
 
 
+@cache
 def to_modes() -> Kernel:
     sources = [
         let("anomaly", moved(source - beta * ROW.position, Y + 1, X + 1))
@@ -52,6 +57,7 @@ def to_modes() -> Kernel:
     )
 
 
+@cache
 def eliminate() -> Kernel:
     """Y counts the rows from `start`, northward if `heading` is 1 and southward if it is −1."""
     start, heading = integer("start"), integer("heading")
@@ -61,6 +67,7 @@ def eliminate() -> Kernel:
     return Kernel("qg_eliminate", "One way along y.", {here: here + from_the_row_before})
 
 
+@cache
 def divide() -> Kernel:
     solution = let("solution", pivots * modal[0])
     mean = solution * Field("column_means").entry(X)
@@ -72,6 +79,7 @@ def divide() -> Kernel:
     )
 
 
+@cache
 def homogeneous_amounts(defect: bool) -> Kernel:
     """X is the mode. On a moved grid, what the layers already hold is taken off.
 
@@ -90,12 +98,13 @@ def homogeneous_amounts(defect: bool) -> Kernel:
         courant.entry(integer("first_courant") + X): REJECTED * broken(let("amount", amount)),
     }
     return Kernel(
-        OnMesh("amounts", moved=defect).name,
+        variant_name("qg_amounts", moved=defect),
         "How much of each homogeneous solution is needed.",
         stores,
     )
 
 
+@cache
 def to_layers(wall: bool) -> Kernel:
     modes = [amounts.entry(first + j) for j in range(LAYERS)]
     if not wall:
@@ -113,6 +122,7 @@ def to_layers(wall: bool) -> Kernel:
     )
 
 
+@cache
 def defect() -> Kernel:
     """Also what counts as small: a share of q's anomaly, and no less than rounding leaves of p."""
     mesh, row = Mesh(moved=True), integer("first_row") + Y
@@ -135,6 +145,7 @@ def defect() -> Kernel:
     )
 
 
+@cache
 def layer_means() -> list[Kernel]:
     area = let("area", (1 + COLUMN.inside) * (1 + ROW.inside) / per_moved_area)  # half on a wall
     weighed = Field("weighed")
@@ -149,6 +160,7 @@ def layer_means() -> list[Kernel]:
     ]
 
 
+@cache
 def control() -> list[Kernel]:
     """At least one correction is made. They are damped if the defect stops falling."""
     iterating = integer("iterating")
@@ -175,18 +187,4 @@ def control() -> list[Kernel]:
             {iterating: 1, corrections: 0, omega: 1},
         ),
         Kernel("qg_check", "Decide whether to correct again.", check),
-    ]
-
-
-def kernels() -> list[Kernel]:
-    either = (False, True)
-    return [
-        to_modes(),
-        eliminate(),
-        divide(),
-        *map(homogeneous_amounts, either),
-        *map(to_layers, either),
-        defect(),
-        *layer_means(),
-        *control(),
     ]

@@ -5,28 +5,51 @@ balanced as a lake at rest, on shores too. And beyond an open side, where that s
 the sea stands at −(p − p_ambient)/(ρ g).
 """
 
+from functools import cache
+
 import sympy as sp
 
-from lugen.symbolic import Expr, Field, Kernel, let, real
+from lugen.steps import (
+    EITHER,
+    Apply,
+    Binding,
+    Domain,
+    Family,
+    If,
+    Node,
+    Programs,
+    Step,
+    Stored,
+    Unless,
+    When,
+    combinations,
+)
+from lugen.symbolic import Field, Kernel, let, real
 
-from ..core.forcing_fields import driver
-from ..core.noise import added
+from ..core.forcing_fields import forcing_field, updating
+from ..core.primitives import added
+from . import storm
+from .storm import air
 
-air = Field("air", 3)  # the wind at 10 m along x and y, and the pressure less the ambient one
-THINNEST_BLOWN = sp.Rational(5, 100)  # m
 
-
+@cache
 def given(rotated: bool) -> Kernel:
     """The field `rotation` holds the cosine and sine of the angle from x to the wind's u axis."""
-    u, v, name, title = driver("u"), driver("v"), "air_given", "The case's wind and pressure."
+    u, v, name, title = (
+        forcing_field("u"),
+        forcing_field("v"),
+        "air_given",
+        "The case's wind and pressure.",
+    )
     if rotated:
         cos, sin = Field("rotation", 2)[0], Field("rotation", 2)[1]
         u, v = cos * u - sin * v, sin * u + cos * v
         name, title = "air_rotated", "The case's wind, rotated to the grid's axes, and pressure."
-    values = u, v, driver("pressure") - real("ambient")
+    values = u, v, forcing_field("pressure") - real("ambient")
     return Kernel(name, title, added(dict(zip(air, values, strict=True))))
 
 
+@cache
 def stress() -> Kernel:
     """τ = ρ_air C_d |W| W, where C_d grows with the speed up to a limit (Garratt 1977)."""
     speed = let("speed", sp.sqrt(air[0] ** 2 + air[1] ** 2))
@@ -36,15 +59,47 @@ def stress() -> Kernel:
     return Kernel("air_stress", "The wind's stress, over the water's density.", stores)
 
 
+@cache
 def head() -> Kernel:
     loaded = Field("unloaded")[0] + let("head", air[2] * real("per_weight"))
     return Kernel("air_head", "The level, with the pressure's head.", {Field("loaded")[0]: loaded})
 
 
-def felt_by(depth: Expr) -> Expr:
-    """The share of the stress that acts. It fades out in a film, which nothing else would hold."""
-    return let("felt", sp.Min(1, depth / THINNEST_BLOWN)) ** 2
+def step(halo: int) -> Step:
+    """The air is worked out in the `halo` of the scheme's maps too. A `steady` one only once."""
+
+    def updated(over: Domain, start: Binding, stop: Binding, ahead: Binding) -> list[Node]:
+        def apply(kernel: Kernel, **given: Binding) -> Node:
+            return Apply(kernel, over, ghosts=halo, common=given)
+
+        holland = (apply(storm.holland(one), extent=halo, keep="after_given") for one in EITHER)
+        return [
+            If(
+                "after_given",
+                *(n for name in ("u", "v", "pressure") for n in updating(name, start, stop)),
+            ),
+            If("track", Apply(storm.eye(), ahead=ahead)),
+            If(
+                "after_given",
+                If("rotation", apply(given(rotated=True), keep=0.0)),
+                Unless("rotation", apply(given(rotated=False), keep=0.0)),
+            ),
+            If("track", Unless("on_sphere", next(holland)), If("on_sphere", next(holland))),
+            If("stress_x", apply(stress())),
+            If("loaded", apply(head())),
+        ]
+
+    programs: Programs = {
+        "air": [
+            Unless(
+                "steady", *updated(Domain("stored", "tiles"), "start_share", "stop_share", "ahead")
+            )
+        ],
+        "preparation": [If("steady", When(None, *updated(Domain("stored"), 0.0, 0.0, 0.0)))],
+    }
+    moments = (f"{name}_moment" for name in ("u", "v", "pressure"))
+    fields = {"eye": Stored(len(storm.EYE))}
+    return Step(programs, fields, ("stress_x", "stress_y", "loaded", *moments))
 
 
-def kernels() -> list[Kernel]:
-    return [given(rotated=False), given(rotated=True), stress(), head()]
+STEPS = {"air": Family(step, combinations(halo=range(1, 7)))}

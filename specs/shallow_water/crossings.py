@@ -3,31 +3,59 @@
 All lines share one table, with an entry for each face.
 """
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real
-from lugen.variants import Crossing
+from collections.abc import Iterable
+from functools import cache
 
+from lugen.steps import (
+    Apply,
+    Binding,
+    Domain,
+    Each,
+    Family,
+    Node,
+    Programs,
+    Reference,
+    Step,
+    combinations,
+)
+from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real
+
+from ..core.finite_volume import FACES
 from ..core.lu import dt
-from ..core.noise import added
+from ..core.primitives import added
 from . import staggered_transport
 from .sides import MASS
+from .storage import SCHEMES, Storage
 
 passing = Field("passing")  # the attempt's mean discharge, in m²/s
+IN_THE_STAGE = Domain()  # the scheme's own takes its place
 
 
-def discharge(variant: Crossing) -> Expr:
+def discharge(scheme: Storage, axis: int) -> Expr:
     """Through the face before a cell, in one stage."""
-    if variant.family == "staggered":
-        return staggered_transport.discharge(variant.axis)
-    return Field("faces")[MASS] / 2  # the fluxes are stored doubled
+    if scheme.on_faces:
+        return staggered_transport.discharge(axis)
+    return FACES[axis][MASS] / 2  # the fluxes are stored doubled
 
 
-def count(variant: Crossing) -> Kernel:
+def count(name: str, axis: int, flux: Expr) -> Kernel:
     """`weight` is the stage's share in the step."""
-    entry = passing.entry(integer("first_entry") + (Y, X)[variant.axis])
-    stores = added({entry: real("weight") * discharge(variant)})
-    return Kernel(variant.name, "Add a stage's discharge through a line of faces.", stores)
+    entry = passing.entry(integer("first_entry") + (Y, X)[axis])
+    stores = added({entry: real("weight") * flux})
+    return Kernel(
+        f"{name}_crossing_{'xy'[axis]}", "Add a stage's flux through a line of faces.", stores
+    )
 
 
+def counting(kernels: Iterable[Kernel], **common: Binding) -> list[Node]:
+    """With a kernel for each axis."""
+    return [
+        Each(f"lines_{axis}", Apply(kernel, IN_THE_STAGE, on="line", common=common))
+        for axis, kernel in zip("xy", kernels, strict=True)
+    ]
+
+
+@cache
 def add_up() -> Kernel:
     """Plane 1 keeps what rounding left out of plane 0 (Kahan's sum)."""
     before, after = Field("before"), Field("after")
@@ -41,6 +69,24 @@ def add_up() -> Kernel:
     return Kernel("crossed", "The volume that has come in through each face.", stores)
 
 
-def kernels() -> list[Kernel]:
-    variants = (Crossing(family, axis) for family in ("sw", "staggered") for axis in AXES)
-    return [*map(count, variants), add_up()]
+def adding_up(name: str = "") -> Node:
+    """Each entry of a tally gains Δt times what is `passing`, times its measure."""
+    totals = Reference(f"{name}totals")
+    return Apply(
+        add_up(),
+        on=f"{name}entries",
+        before=totals,
+        after=totals.next,
+        passing=f"{name}passing",
+        inward_lengths=f"{name}measures",
+    )
+
+
+def step(scheme: str) -> Step:
+    storage = SCHEMES[scheme]
+    kernels = (count(storage.name, axis, discharge(storage, axis)) for axis in AXES)
+    programs: Programs = {"crossings": counting(kernels), "after the step": [adding_up()]}
+    return Step(programs, updates=("passing", "totals"))
+
+
+STEPS = {"crossings": Family(step, combinations(scheme=SCHEMES))}

@@ -4,8 +4,18 @@ The uplift is given at a few times, in `frames` that cover a window of the grid,
 between them. It is a function of the time alone, so a rejected attempt leaves nothing to undo.
 """
 
+from functools import cache
+
 import sympy as sp
 
+from lugen.steps import (
+    Apply,
+    Family,
+    Programs,
+    Step,
+    Stored,
+    When,
+)
 from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
 
 from ..core.clock import flag, time
@@ -32,6 +42,7 @@ def level_at(frame: Expr) -> Expr:
     return in_window(let("level", Field("unmoved")[0] + uplift))
 
 
+@cache
 def timing(attempt: bool) -> Kernel:
     """An attempt sees the bed of `ahead` steps later, and an output that of its own time."""
     times = Field("frame_times")
@@ -42,6 +53,7 @@ def timing(attempt: bool) -> Kernel:
     return Kernel(name, "How far the rupture is.", stores | ({lifted: now} if attempt else {}))
 
 
+@cache
 def set_aside() -> Kernel:
     """The greatest depth gives the highest surface only while the bed stands still.
 
@@ -58,6 +70,22 @@ def set_aside() -> Kernel:
     return Kernel("quake_set_aside", "The maxima up to now.", stores)
 
 
-def kernels() -> list[Kernel]:
+def step() -> Step:
     lift = Kernel("quake_lift", "Move the bed.", {Field("target")[0]: level_at(frame_ahead)})
-    return [timing(attempt=True), timing(attempt=False), set_aside(), lift]
+    moving = Apply(lift, on="window", when="lifting")
+    of_an_output = [Apply(timing(attempt=False), when=None), moving]
+    programs: Programs = {
+        "move the bed": [Apply(timing(attempt=True)), moving],
+        "after the maxima": [Apply(set_aside(), on="window_of_cells", when="lifting")],
+        "bed of an output": of_an_output,
+        "preparation": [When(None, *of_an_output)],
+    }
+    fields = {
+        "set_aside": Stored(lifetime="persistent"),
+        "lifted": Stored(1, lifetime="persistent"),
+    }
+    registers = {"lifting": 0, "frame_now": 0.0, "frame_ahead": 0.0}
+    return Step(programs, fields, ("target", "records"), registers)
+
+
+STEPS = {"rupture": Family(step)}

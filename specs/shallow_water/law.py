@@ -8,9 +8,9 @@ import sympy as sp
 from lugen.symbolic import AXES, Expr, Vector, let, select, shift
 
 from ..core.law import Law, Pair, Values
-from ..core.limiters import extremes, minmod, monotonised, monotonised_central, steps_of
+from ..core.limiters import Limiter, extremes, minmod, monotonised, steps_of
 from ..core.lu import PER_LENGTH, dt
-from ..core.primitives import inverse_cbrt
+from . import terms
 
 SPARED = sp.Rational(9, 10)  # the rest still damps velocities that alternate from cell to cell
 ROUGH = 8  # water that is up to so many times as deep as a kink in the bed is spared in full
@@ -32,6 +32,7 @@ class ShallowWater(Law):
     }
     maps: ClassVar[Mapping[str, float | None]] = {"bed": 0.0, "manning": 0.0}
     vectors = (("hu", "hv"),)
+    _has_depth = True
 
     def primitives(self, U: Values) -> Mapping[str, Expr]:
         per_depth = let("per_depth", 1 / sp.Max(U.h, U.dry_depth))
@@ -59,7 +60,7 @@ class ShallowWater(Law):
         return tuple(turning.get(name, 0) for name in self.fields)
 
     def source_rate(self, V: Values) -> Expr:
-        return 20 * abs(V.coriolis)
+        return terms.TURNING * abs(V.coriolis)
 
     def forbidden(self, U: Values) -> Expr:
         return U.h < 0
@@ -83,14 +84,16 @@ class ShallowWater(Law):
         tilt = let("tilt", face.eta - centre.eta)
         return self._on_momentum(centre.gravity * centre.h * tilt, axis)
 
-    def _half_slope(self, V: Values, value: Expr, axis: int, normal_velocity: bool) -> Expr:
+    def _half_slope(
+        self, V: Values, value: Expr, axis: int, normal_velocity: bool, limiter: Limiter
+    ) -> Expr:
         """Gentler where the bed changes by more than half the depth from one cell to the next.
 
         Rusanov's flux takes energy in proportion to the jumps that the slopes leave. Over an even
         depth, a face whose jump the central slopes reverse is made up for by the next. Beside a
         bank there is no next.
         """
-        central = super()._half_slope(V, value, axis, normal_velocity)
+        central = super()._half_slope(V, value, axis, normal_velocity, limiter)
         eta_steps, h_steps = steps_of(V.eta, axis), steps_of(V.h, axis)
         bed_steps = (
             let("bed_step", eta_steps[0] - h_steps[0]),
@@ -98,7 +101,7 @@ class ShallowWater(Law):
         )
         low, high = extremes(bed_steps)
         steep = 2 * sp.Max(-low, high) > V.h
-        eta_slope = select(steep, minmod(eta_steps), monotonised_central(eta_steps))
+        eta_slope = select(steep, minmod(eta_steps), limiter.half_slope(eta_steps))
         if normal_velocity:
             return select(steep, 0, central)
         if value == V.eta:
@@ -149,8 +152,10 @@ class ShallowWater(Law):
 
     def _with_drag(self, depth: Expr, U: Values) -> Expr:
         """The depth times q*/q, for Manning's implicit drag q* = q (1 + Δt g n² |q| / h^(7/3))."""
+        if U.manning == 0:
+            return depth
         discharge = sp.sqrt(U.hu**2 + U.hv**2)
-        drag = let("drag", dt * U.gravity * U.manning**2 * discharge) * inverse_cbrt(depth)
+        drag = let("drag", dt * terms.manning(U.gravity, U.manning, depth)) * discharge
         half = let("half", depth / 2)
         return let("dragged", half + sp.sqrt(half**2 + drag))
 

@@ -2,14 +2,21 @@
 
 import sympy as sp
 
+from lugen.steps import (
+    Quantity,
+    Stored,
+)
 from lugen.symbolic import Expr, Field, Vector, let, real, select
 
 from ..core.clock import time
 
 DEEPEST_REMNANT = sp.Rational(5, 100)  # m
+STORED = Stored(
+    quantities=list(map(Quantity, ("deepest", "fastest", "arrival"))), lifetime="persistent"
+)
 
 
-def records(height: Expr, velocity: Vector, arriving: Expr, base: Expr = 0) -> dict[Expr, Expr]:
+def running(height: Expr, velocity: Vector, arriving: Expr, base: Expr = 0) -> dict[Expr, Expr]:
     """Stored at every step. Storing them twice changes nothing.
 
     The depth is `base` + `height`. A wave has arrived once the height is above `arriving`.

@@ -3,9 +3,11 @@
 A nest that starts at rest is `asleep`, and takes no step until its parent's water moves near it.
 """
 
+from functools import cache
+
 import sympy as sp
 
-from lugen.symbolic import Field, Kernel, X, integer, real, select
+from lugen.symbolic import Field, Kernel, integer, real, select
 
 from ..core.clock import failure, flag, is_set, left, running, tick, time
 from ..core.primitives import largest
@@ -18,6 +20,7 @@ asleep = integer("asleep")
 walking, settling = integer("walking"), integer("settling")
 
 
+@cache
 def begin() -> Kernel:
     unrest = largest(Field("unrest"), integer("rows"))
     sleeps_on = flag(is_set(asleep) & (unrest <= 0))
@@ -35,6 +38,7 @@ def begin() -> Kernel:
     return Kernel("nest_begin", "Set out on the parent's last step.", stores)
 
 
+@cache
 def end() -> Kernel:
     """A member fails with any of its nests."""
     parent_running = integer("parent_running")
@@ -46,9 +50,5 @@ def end() -> Kernel:
     return Kernel("nest_end", "The nest has caught up.", stores)
 
 
-def kernels() -> list[Kernel]:
-    clear = Kernel("nest_clear", "Clear a register.", {integer("register_to_clear"): 0})
-    forget = Kernel(
-        "nest_forget", "Count anew.", {Field("crossed").entry(X, plane): 0 for plane in (0, 1)}
-    )
-    return [begin(), end(), clear, forget]
+CLEARING = Kernel("nest_clear", "Clear a register.", {integer("register_to_clear"): 0})
+REGISTERS = {"seen": 0, "asleep": 0, "walking": 0, "settling": 0}

@@ -13,22 +13,22 @@ deep water (lugen/models/nested/ground.py), so a level stands for one volume in 
 """
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 import sympy as sp
 
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved, real, select, shift
-from lugen.variants import Exchange
 
 from ..core.limiters import minmod, monotonised_central, steps_of
-from ..core.noise import added
-from ..core.primitives import TINY, quotient, total
+from ..core.primitives import TINY, added, between, quotient, total
 from . import staggered
-from .stored_water import SCHEMES, Scheme, between, dry, in_both_precisions, state
+from .storage import STAGGERED, Storage, dry, state
 
 g = real("gravity")
 ratio = integer("ratio")
+WIDTH = 2 * real("per_ratio")  # of a nest's cell, where its parent's has 2
 VISCOSITY = sp.Rational(1, 10)  # in a rim, in cells² for each pass
 BUT_FOR_ROUNDING = 1 - sp.Rational(1, 10**6)  # so that two equal films count as equal
 
@@ -73,7 +73,7 @@ class Profile(NamedTuple):
         return cls(planes[0], eta, discharges, (planes[10:12], planes[12:14]), planes[14])
 
 
-def lake_around(parent: Scheme) -> Expr:
+def lake_around(parent: Storage) -> Expr:
     """The lowest surface of a cell and its eight neighbours, if that is water's."""
 
     def lowest(value: Expr) -> Expr:
@@ -85,7 +85,8 @@ def lake_around(parent: Scheme) -> Expr:
     return select(of_water > of_all, -1 / TINY, of_all)
 
 
-def profile(parent: Scheme) -> Kernel:
+@cache
+def profile(parent: Storage) -> Kernel:
     """Here `state` is the parent's before its step, and `later` that after it.
 
     The margin must never carry more than the parent does, or the edge would drive the flow. So
@@ -130,24 +131,26 @@ def profile(parent: Scheme) -> Kernel:
     values = Profile(h, eta, discharges, through, lake_around(parent))
     targets = Profile.stored(*own)
     stores = dict(zip(sp.flatten(targets), sp.flatten(values), strict=True))
-    return Kernel(Exchange(parent.family, "profile").name, "The water in a parent's cell.", stores)
+    return Kernel(f"nest_{parent.name}_profile", "The water in a parent's cell.", stores)
 
 
-def spread(nest: Scheme) -> Kernel:
+def within_parent() -> tuple[Expr, Expr, list[Expr], list[Expr]]:
+    """The parent's row and column, and the faces and centre of the nest's cell from −1 to 1."""
     row, column = (
         let("cell", sp.Min(quotient(index, ratio), integer(last)))
         for index, last in ((Y, "last_row"), (X, "last_column"))
     )
-    # From −1 to 1 across the parent's cell.
-    width = 2 * real("per_ratio")
     faces = [
-        let("face", width * let("place", i - ratio * n) - 1) for i, n in ((X, column), (Y, row))
+        let("face", WIDTH * let("place", i - ratio * n) - 1) for i, n in ((X, column), (Y, row))
     ]
-    centre = [let("centre", face + width / 2) for face in faces]
+    return row, column, faces, [let("centre", face + WIDTH / 2) for face in faces]
 
+
+def spread(nest: Storage) -> Kernel:
+    row, column, faces, centre = within_parent()
     depth, eta, discharges, through, lake = Profile.stored(row, column)
 
-    def height_of(cell: Scheme, place: Sequence[Expr]) -> Expr:
+    def height_of(cell: Storage, place: Sequence[Expr]) -> Expr:
         if_wet = cell.height(eta.at(*place), deepest=2 * depth)
         height = select(depth > dry, if_wet, depth - cell.base_depth)
         return let("height", sp.Max(height, lake - cell.base_level))
@@ -157,7 +160,7 @@ def spread(nest: Scheme) -> Kernel:
         depths = [nest.base_depth + height]
         if nest.on_faces:
             before = nest.at(Y - axis, X - 1 + axis)
-            place = [centre[i] - width * int(i == axis) for i in AXES]
+            place = [centre[i] - WIDTH * int(i == axis) for i in AXES]
             depths.append(before.base_depth + height_of(before, place))
         return let("moving", sp.Max(sum(depths) / len(depths), depth / 2, dry))
 
@@ -177,9 +180,7 @@ def spread(nest: Scheme) -> Kernel:
                 new = select(on_that_face, velocity, new)
             new = select(on_far_edge[axis], state[1 + axis], new)
         stores[state[1 + axis]] = new
-    return Kernel(
-        Exchange(nest.family, "spread").name, "The parent's water, in the margin.", stores
-    )
+    return Kernel(f"nest_{nest.name}_spread", "The parent's water, in the margin.", stores)
 
 
 # 3. From the nest to the parent. Y counts the parent's rows under the nest. The nest's rows are
@@ -191,15 +192,17 @@ under_nest = Y + integer("top"), X + integer("left")  # in the parent
 held, repaid = Field("holdings", 2)
 
 
-def sum_levels(nest: Scheme) -> Kernel:
+@cache
+def sum_levels(nest: Storage) -> Kernel:
     share = Field("area_shares").entry(nest_row)  # of the parent's cell
     h, eta = (moved(value, nest_row, X) for value in (nest.h, nest.eta))
     wet = select(h > dry, share, 0)
     stores = added({strips[0]: share * h, strips[1]: wet, strips[2]: wet * eta})
-    return Kernel(Exchange(nest.family, "sum_levels").name, "Add a row of the nest.", stores)
+    return Kernel(f"nest_{nest.name}_sum_levels", "Add a row of the nest.", stores)
 
 
-def sum_momenta(nest: Scheme, axis: int) -> Kernel:
+@cache
+def sum_momenta(nest: Storage, axis: int) -> Kernel:
     """Two offsets along the axis bring the nest's velocity to where the parent has its own."""
 
     def both(value: Expr) -> Expr:
@@ -209,14 +212,14 @@ def sum_momenta(nest: Scheme, axis: int) -> Kernel:
     mass, stored = nest.carried(axis), nest.plane(1 + axis)
     discharge = mass * stored if nest.on_faces else stored
     stores = added({strips[0]: both(mass), strips[1]: both(discharge)})
-    return Kernel(Exchange(nest.family, "sum_momenta", axis).name, "Add a row of the nest.", stores)
+    return Kernel(f"nest_{nest.name}_sum_momenta_{'xy'[axis]}", "Add a row of the nest.", stores)
 
 
 def summed(plane: int) -> Expr:
     return total(strips.at(plane, Y, integer("first_column") + ratio * X), integer("count"))
 
 
-def take_level(parent: Scheme) -> Kernel:
+def take_level(parent: Storage) -> Kernel:
     """The mean level of the wet cells. On a shore the parent gets no more water than they hold."""
     parent = parent.at(*under_nest)
     depth, wet, wet_level = map(summed, range(3))
@@ -229,10 +232,11 @@ def take_level(parent: Scheme) -> Kernel:
         held: depth,
         repaid: 0,
     }
-    return Kernel(Exchange(parent.family, "take_level").name, "The nest's mean level.", stores)
+    return Kernel(f"nest_{parent.name}_take_level", "The nest's mean level.", stores)
 
 
-def take_velocity(parent: Scheme, axis: int) -> Kernel:
+@cache
+def take_velocity(parent: Storage, axis: int) -> Kernel:
     """The discharge is kept, unless the parent's water is the shallower."""
     depth = moved(parent.carried(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
@@ -240,7 +244,7 @@ def take_velocity(parent: Scheme, axis: int) -> Kernel:
     share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
     u = let("u", mean + share * (parent.velocity(axis, earlier) - mean))
     stores = {parent.plane(1 + axis): parent.stored(u, parent.plane(0))}
-    name = Exchange(parent.family, "take_velocity", axis).name
+    name = f"nest_{parent.name}_take_velocity_{'xy'[axis]}"
     return Kernel(name, "The nest's mean velocity.", stores)
 
 
@@ -254,6 +258,7 @@ outside, inside = (edge.entry(X, 0), edge.entry(X, 1)), (edge.entry(X, 2), edge.
 opposite = edge.entry(X, 4)  # the same face as a neighbouring nest counts it, or −1
 
 
+@cache
 def collect() -> Kernel:
     volume = sum(total(Field("crossed").entry(ratio * X, plane), ratio) for plane in (0, 1))
     return Kernel(
@@ -261,38 +266,51 @@ def collect() -> Kernel:
     )
 
 
-def settle(parent: Scheme) -> Kernel:
+def due() -> Expr:
+    """To the cell outside: what it sent, less what the nest took."""
+    sent = sum(Field("crossed").entry(entry, plane) for plane in (0, 1))
+    return let("due", let("unmatched", sent - taken.entry(entry)) + owed)
+
+
+def reflux(parent: Storage) -> Kernel:
     """The cell outside gets back what it sent, and pays what the nest took, as far as it can.
 
     Between two nests, each gets what the other gave.
     """
     parent, area = parent.at(*outside), Field("areas").entry(outside[0])
-    sent = sum(Field("crossed").entry(entry, plane) for plane in (0, 1))
-    due = let("due", let("unmatched", sent - taken.entry(entry)) + owed)
     given = sp.Max(0, -taken.entry(sp.Max(opposite, 0))) - sp.Max(0, taken.entry(entry))
-    stores = parent.gaining(select(opposite < 0, due / area, 0))
-    stores[owed] = select(opposite < 0, sp.Min(0, due + parent.h * area), owed + given)
-    return Kernel(Exchange(parent.family, "settle").name, "Correct the cells outside.", stores)
+    stores = parent.gaining(select(opposite < 0, due() / area, 0))
+    stores[owed] = select(opposite < 0, sp.Min(0, due() + parent.h * area), owed + given)
+    return Kernel(f"nest_{parent.name}_reflux", "Correct the cells outside.", stores)
 
 
-def repay(parent: Scheme) -> Kernel:
+def repay(parent: Storage) -> Kernel:
     """What is owed goes to the parent's cell inside the edge. The rest waits for the next step."""
     parent, area = parent.at(*inside), Field("areas").entry(inside[0])
     own = inside[0] - integer("top"), inside[1] - integer("left")
     has, got = moved(held, *own), moved(repaid, *own)
     paid = let("paid", sp.Max(owed, -area * let("left_over", has + got)))
     stores = {**parent.gaining(paid / area), got: got + paid / area, owed: owed - paid}
-    return Kernel(Exchange(parent.family, "repay").name, "Correct the cells inside.", stores)
+    return Kernel(f"nest_{parent.name}_repay", "Correct the cells inside.", stores)
 
 
-def share_out(nest: Scheme) -> Kernel:
+def of_block(value: Expr) -> Expr:
+    """At a cell of the nest: that of the parent's cell above it."""
+    return moved(value, quotient(Y, ratio) - integer("top"), quotient(X, ratio) - integer("left"))
+
+
+def shared_out(nest: Storage) -> Expr:
     """From there to the nest's cells: a gain evenly, and a loss by their depths."""
-    own = quotient(Y, ratio) - integer("top"), quotient(X, ratio) - integer("left")
-    has, got = moved(held, *own), moved(repaid, *own)
-    stores = nest.gaining(select(got < 0, got * nest.h / sp.Max(has, TINY), got))
-    return Kernel(Exchange(nest.family, "share_out").name, "Correct the nest's rim.", stores)
+    has, got = of_block(held), of_block(repaid)
+    return select(got < 0, got * nest.h / sp.Max(has, TINY), got)
 
 
+def share_out(nest: Storage) -> Kernel:
+    stores = nest.gaining(shared_out(nest))
+    return Kernel(f"nest_{nest.name}_share_out", "Correct the nest's rim.", stores)
+
+
+@cache
 def smooth(axis: int) -> Kernel:
     """A viscosity in a staggered nest's rim.
 
@@ -300,7 +318,7 @@ def smooth(axis: int) -> Kernel:
     feed them. Nothing in that scheme would damp them. It acts on the velocity at the surface's
     time: on the lagging one it would feed them too.
     """
-    nest = SCHEMES[1]
+    nest = STAGGERED
     mass, u = nest.mass(axis), nest.velocity(axis, Field("source"))
     push = let("factor", g * nest_lag * staggered.PER[axis]) * staggered.surface_step(axis)
     level = let("level", u - push)
@@ -310,25 +328,19 @@ def smooth(axis: int) -> Kernel:
         sp.Min(wet, shift(wet, *to)) * (shift(level, *to) - level) for to in product(AXES, (-1, 1))
     )
     stores = {Field("target")[1 + axis]: u + VISCOSITY * let("pull", pull) / mass}
-    return Kernel(Exchange(nest.family, "smooth", axis).name, "Damp the shortest waves.", stores)
+    return Kernel(f"nest_{nest.name}_smooth_{'xy'[axis]}", "Damp the shortest waves.", stores)
 
 
-def watch(parent: Scheme) -> Kernel:
+@cache
+def watch(parent: Storage) -> Kernel:
     """Above zero where the parent's water is no longer as it started."""
     calm = Field("calm").at(0, Y - integer("top"), X - integer("left"))
     speed = sum(abs(parent.velocity(axis)) for axis in AXES)
     wave = abs(parent.eta - calm) + speed * sp.sqrt(parent.h / g)
     maxima = {Field("unrest").entry(Y - integer("top")): wave - real("negligible") * parent.h}
-    return Kernel(Exchange(parent.family, "watch").name, "Look for a wave.", maxima=maxima)
+    return Kernel(f"nest_{parent.name}_watch", "Look for a wave.", maxima=maxima)
 
 
-def kernels() -> list[Kernel]:
-    changing = (spread, take_level, settle, repay, share_out)
-    by_axis = (sum_momenta, take_velocity)
-    return [
-        *(job(scheme) for scheme in SCHEMES for job in (watch, profile, sum_levels)),
-        *(in_both_precisions(job, scheme) for scheme in SCHEMES for job in changing),
-        *(job(scheme, axis) for scheme in SCHEMES for job in by_axis for axis in AXES),
-        *map(smooth, AXES),
-        collect(),
-    ]
+FORGETTING = Kernel(
+    "nest_forget", "Count anew.", {Field("crossed").entry(X, plane): 0 for plane in (0, 1)}
+)

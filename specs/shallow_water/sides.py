@@ -5,12 +5,12 @@ look along the side. In each stage, a kernel then sets the side's ghost cells, a
 overrule its flux of mass.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import sympy as sp
 
 from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
-from lugen.variants import AlongSide, OfLaw, OfSide
 
 from ..core.clock import time
 from ..core.lu import dt
@@ -50,6 +50,7 @@ mean, change = Field("signal").entry(0), Field("signal").entry(1)
 stage_value = let("stage_value", mean + (stage_offset - sp.S.Half) * change)
 
 
+@cache
 def signal() -> Kernel:
     series = Field("series")
     samples = integer("samples")
@@ -74,7 +75,7 @@ def section(family: str, water: Water, level: Expr) -> Kernel:
     h, u, _ = water
     sums = {area: h, flow: h * u, weight: h**2, weighted_level: h**2 * level}
     summary = "Sums along a side, for its mean velocity and level."
-    return Kernel(AlongSide("section", family).name, summary, sums=sums)
+    return Kernel(f"{family}_side_section", summary, sums=sums)
 
 
 def discharge_shares(family: str, water: Water, level: Expr) -> Kernel:
@@ -94,7 +95,7 @@ def discharge_shares(family: str, water: Water, level: Expr) -> Kernel:
     depth = let("depth", sp.Max(let("levelled", levelled), let("critical", critical) / 4))
     share = let("share", depth**2 * inverse_cbrt(sp.Max(depth, TINY)))
     return Kernel(
-        AlongSide("shares", family).name,
+        f"{family}_side_shares",
         "Each cell's share of a discharge.",
         {shares.entry(X): share},
         sums={all_shares: share},
@@ -138,7 +139,7 @@ def remembering(family: str, water: Water, u: Expr, response: Expr) -> Kernel:
     old, share = Field("slow_flow").entry(X), sp.Min(1, dt / response)
     new = let("slow", old + let("share", share) * (u - old))
     stores = {slow_flow.entry(X): sp.Max(-water.c, let("held", sp.Min(new, water.c)))}
-    return Kernel(AlongSide("slow_flow", family).name, "A side's recent velocity.", stores)
+    return Kernel(f"{family}_side_slow_flow", "A side's recent velocity.", stores)
 
 
 def remembering_in_volumes(water: Water, bed: Expr) -> Kernel:
@@ -233,21 +234,22 @@ def outflow() -> Water:
     return Water(h, uniform_flow(inner, along), v)
 
 
-def ghost_kernel(side: OfSide, ghost: Water) -> Kernel:
+def ghost_kernel(kind: str, ghost: Water) -> Kernel:
     stores = {
         state[0]: ghost.h,
         state[normal]: inward * ghost.h * ghost.u,
         state[3 - normal]: ghost.h * ghost.v,
     }
-    return Kernel(side.name, f"Ghost cells of a side of the kind `{side.kind}`.", stores)
+    return Kernel(f"sw_side_{kind}", f"Ghost cells of a side of the kind `{kind}`.", stores)
 
 
-def volume_kernel(side: OfSide, q: Expr) -> Kernel:
-    summary = f"Let exactly its discharge through a side of the kind `{side.kind}`."
-    return Kernel(side.name, summary, {Field("faces")[MASS]: 2 * inward * q})
+def volume_kernel(kind: str, q: Expr) -> Kernel:
+    summary = f"Let exactly its discharge through a side of the kind `{kind}`."
+    return Kernel(f"sw_side_{kind}_volume", summary, {Field("faces")[MASS]: 2 * inward * q})
 
 
-def tracer_kernels(law: str, tracers: list[int]) -> list[Kernel]:
+@cache
+def riding_kernels(law: str, tracers: tuple[int, ...]) -> list[Kernel]:
     """Water comes in with the side's initial concentrations, and leaves with the grid's."""
 
     def concentration(k: int, entering: Expr) -> Expr:
@@ -260,27 +262,28 @@ def tracer_kernels(law: str, tracers: list[int]) -> list[Kernel]:
     fluxes = {
         faces[MASS + k]: faces[MASS] * concentration(k, inward * faces[MASS] > 0) for k in tracers
     }
-    kernels = [
-        Kernel(OfLaw(law, "side_carried").name, "Tracers in a side's ghost cells.", ghosts),
-        Kernel(OfLaw(law, "side_carried_volume").name, "Tracers in a side's discharge.", fluxes),
-    ]
-    return kernels if tracers else []
-
-
-def kernels() -> list[Kernel]:
-    water = water_at(side_row, side_column)
-    eta = water.h + moved(bed, side_row, side_column)
     return [
-        signal(),
-        section("sw", water, eta),
-        discharge_shares("sw", water, eta),
-        remembering_in_volumes(water, moved(bed, side_row, side_column)),
-        ghost_kernel(OfSide("incoming"), incoming(stage_value)),
-        ghost_kernel(OfSide("sea"), sea()),
-        ghost_kernel(OfSide("level"), level()),
-        ghost_kernel(OfSide("surface"), surface()),
-        ghost_kernel(OfSide("discharge"), discharge()),
-        ghost_kernel(OfSide("outflow"), outflow()),
-        volume_kernel(OfSide("discharge", volume=True), given_discharge(inner, along)),
-        volume_kernel(OfSide("outflow", volume=True), h * outflow().u),
+        Kernel(f"{law}_side_carried", "Tracers in a side's ghost cells.", ghosts),
+        Kernel(f"{law}_side_carried_volume", "Tracers in a side's discharge.", fluxes),
     ]
+
+
+@cache
+def kernels() -> dict[str, Kernel]:
+    water, ground = water_at(side_row, side_column), moved(bed, side_row, side_column)
+    ghosts = {
+        "incoming": incoming(stage_value),
+        "sea": sea(),
+        "level": level(),
+        "surface": surface(),
+        "discharge": discharge(),
+        "outflow": outflow(),
+    }
+    return {
+        "section": section("sw", water, water.h + ground),
+        "shares": discharge_shares("sw", water, water.h + ground),
+        "slow_flow": remembering_in_volumes(water, ground),
+        **{kind: ghost_kernel(kind, ghost) for kind, ghost in ghosts.items()},
+        "discharge_volume": volume_kernel("discharge", given_discharge(inner, along)),
+        "outflow_volume": volume_kernel("outflow", h * outflow().u),
+    }

@@ -14,6 +14,7 @@ The state holds the surface's rise above that at the start. So float32 keeps a c
 an ocean, and any lake at rest stays exactly so. Beyond a wall lies high, dry ground.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import sympy as sp
@@ -22,6 +23,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, let, real, shift
 
 from ..core import sphere
 from ..core.lu import PER_LENGTH
+from . import terms
 
 g, dry = real("gravity"), real("dry_depth")
 PER = (sphere.per_width, PER_LENGTH[1])  # 1/Δl
@@ -31,7 +33,7 @@ rest_depth, rest_level = Field("rest_depth")[0], Field("rest_level")[0]
 h = let("h", rest_depth + rise)
 lag = Field("lag").entry(0)  # how far the velocities are behind the surface, in seconds
 
-carrier = tuple(Field("carrier", 2))  # the velocity that transports: u*, or that of the noise
+advecting = tuple(Field("advecting", 2))  # the velocity that transports: u*, or that of the noise
 
 
 def back(value: Expr, axis: int) -> Expr:
@@ -57,6 +59,14 @@ class Pair(NamedTuple):
 
     before: Expr
     after: Expr
+
+
+def on_a_face(axis: int) -> terms.Water:
+    across = let(
+        "across", mean_back(velocity[1 - axis] + on(velocity[1 - axis], 1 - axis), axis) / 2
+    )
+    there = (across, velocity[1]) if axis else (velocity[0], across)
+    return terms.Water(face_depth(axis), there, lambda name: mean_back(Field(name)[0], axis))
 
 
 def pairs(name: str) -> list[Pair]:
@@ -95,12 +105,9 @@ def face_depth(axis: int) -> Expr:
     return let("face_depth", sum(DEPTHS[axis])) / 2
 
 
+@cache
 def depths() -> Kernel:
     stores = dict[Expr, Expr]()
     for axis in AXES:
         stores |= dict(zip(DEPTHS[axis], depths_over_the_sill(axis), strict=True))
     return Kernel("staggered_depths", "The water on both sides of each face.", stores)
-
-
-def kernels() -> list[Kernel]:
-    return [depths()]

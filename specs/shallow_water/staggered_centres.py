@@ -1,19 +1,20 @@
 """The staggered state at the cells' centres: for the step's limit, maxima, noise and outputs."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import sympy as sp
 
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, let, real, select, shift
-from lugen.variants import OfLaw, StepLimit
 
 from ..core import noise
 from ..core.clock import rates
-from . import maxima
-from .finite_volume import gauges
-from .staggered import PER, carrier, dry, g, h, on, rest_depth, rest_level, rise, velocity
+from . import maxima, terms
+from .staggered import PER, advecting, dry, g, h, on, rest_depth, rest_level, rise, velocity
 
-NAME = "staggered"
 eta = let("eta", rest_level + rise)
 bed = let("bed", rest_level - rest_depth)
 wet = h > dry
@@ -36,25 +37,35 @@ def at_centre(faces: Sequence[Expr]) -> Vector:
     )
 
 
-def step_limit(variant: StepLimit) -> Kernel:
-    """Δt (√(g h) √(1/Δx² + 1/Δy²) + |u|/Δx + |v|/Δy) ≤ cfl. The noise moves on its own."""
-    per_cfl = real("per_cfl")
-    waves = sp.sqrt(let("factor", g * (PER[0] ** 2 + PER[1] ** 2)) * h)
-    flow = sum(sp.Max(abs(velocity[i]), abs(on(velocity[i], i))) * PER[i] for i in AXES)
-    rate = select(wet, let("rate", waves + flow) * per_cfl, 0)
-    if variant.noisy:
+def rate(h: Expr, speeds: Sequence[Expr], per_length: Sequence[Expr]) -> Expr:
+    """1/Δt = √(g h) √(1/Δx² + 1/Δy²) + |u|/Δx + |v|/Δy"""
+    waves = sp.sqrt(let("factor", g * (per_length[0] ** 2 + per_length[1] ** 2)) * h)
+    return let("rate", waves + sum(speeds[i] * per_length[i] for i in AXES))
+
+
+@cache
+def step_limit(noisy: bool, forces: tuple[str, ...]) -> Kernel:
+    """The noise moves on its own."""
+    per_cfl, speeds = (
+        real("per_cfl"),
+        [sp.Max(abs(velocity[i]), abs(on(velocity[i], i))) for i in AXES],
+    )
+    least = select(wet, rate(h, speeds, PER) * per_cfl, 0)
+    if noisy:
         drifting = sum(abs(noise.drift[i]) * PER[i] for i in AXES)
-        rate = sp.Max(rate, select(wet, noise.step_rate(drifting, per_cfl), 0))
-    records = maxima.records(rise, at_centre(velocity), real("arrival_rise"), rest_depth)
-    return Kernel(variant.name, "The allowed step.", records, {rates.entry(Y): rate})
+        least = sp.Max(least, select(wet, noise.step_rate(drifting, per_cfl), 0))
+    if forces:
+        water = terms.Water(h, at_centre(velocity), lambda name: Field(name)[0])
+        least = sp.Max(least, let("source_rate", terms.rate(forces, water)))
+    running = maxima.running(rise, at_centre(velocity), real("arrival_rise"), rest_depth)
+    name = variant_name("staggered_step_limit", *forces, noisy=noisy)
+    return Kernel(name, "The allowed step.", running, {rates.entry(Y): least})
 
 
-def kernels() -> list[Kernel]:
-    output = dict(zip(Field("levelled", 4), (*at_centre(carrier), *carrier), strict=True))
-    return [
-        *(step_limit(StepLimit(NAME, noisy)) for noisy in (False, True)),
-        noise.as_velocity(OfLaw(NAME, "noise_velocity").name, acts=wet),
-        noise.snapshot(OfLaw(NAME, "flow").name, at_centre(velocity), acts=wet),
-        gauges(NAME, h, eta, bed),
-        Kernel("staggered_output", "The velocities at the surface's time.", output),
-    ]
+NOISE_VELOCITY = noise.as_velocity("staggered_noise_velocity", acts=wet)
+SNAPSHOT = noise.snapshot("staggered_flow", at_centre(velocity), acts=wet)
+OUTPUT = Kernel(
+    "staggered_output",
+    "The velocities at the surface's time.",
+    dict(zip(Field("levelled", 4), (*at_centre(advecting), *advecting), strict=True)),
+)

@@ -17,6 +17,8 @@ velocity's square, so it falls while s ≤ 1, however seldom this is done. With 
 some waves would resonate.
 """
 
+from functools import cache
+
 import sympy as sp
 
 from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real, select
@@ -25,10 +27,13 @@ from ..core import sphere
 from ..core.clock import flag, is_set
 from ..core.lu import dt
 from ..core.primitives import TINY, modulo, ramp
-from .staggered import DEPTHS, PER, back, carrier, dry, g, h, on, velocity
+from .staggered import DEPTHS, PER, advecting, back, dry, g, h, on, velocity
 
 # The surface's step from cell to cell, over the depth, at which the damping is off and on.
 STEEP = sp.Rational(10, 100), sp.Rational(3, 100)
+
+STRENGTH = 0.85  # s
+GAPS = {"first_gap": 2, "second_gap": 7}  # steps
 
 divergence = Field("divergence")[0]
 diffusion = tuple(Field("diffusion", 2))  # K ∇d
@@ -41,6 +46,7 @@ def div(fluxes: tuple[Expr, ...]) -> Expr:
     return let("div", along_x * PER[0] + along_y * PER[1])
 
 
+@cache
 def due() -> Kernel:
     """After two gaps in turn. With one, a wave could be at rest each time, and escape."""
     first, second = integer("first_gap"), integer("second_gap")
@@ -50,14 +56,16 @@ def due() -> Kernel:
     return Kernel("staggered_damping_due", "Whether this step ends with the damping.", stores)
 
 
+@cache
 def divergences() -> Kernel:
     discharges = tuple(
         let("q", sp.Max(0, u) * DEPTHS[axis].before + sp.Min(0, u) * DEPTHS[axis].after)
-        for axis, u in enumerate(carrier)
+        for axis, u in enumerate(advecting)
     )
     return Kernel("staggered_divergence", "∇·q.", {divergence: div(discharges)})
 
 
+@cache
 def diffusions() -> Kernel:
     """K is zero at the sides of the grid, and small where the depth changes much."""
     west, east, south, north = map(integer, ("west", "east", "south", "north"))
@@ -75,6 +83,7 @@ def diffusions() -> Kernel:
     return Kernel("staggered_diffusion", "K ∇d.", stores)
 
 
+@cache
 def damping() -> Kernel:
     pressure, stores = div(diffusion), {}
     for axis in AXES:
@@ -83,8 +92,6 @@ def damping() -> Kernel:
     return Kernel("staggered_damping", "The velocity without its shortest waves.", stores)
 
 
-def kernels() -> list[Kernel]:
-    stored = Kernel(
-        "staggered_damped", "Keep the damped velocity.", dict(zip(velocity, damped, strict=True))
-    )
-    return [due(), divergences(), diffusions(), damping(), stored]
+KEEPING = Kernel(
+    "staggered_damped", "Keep the damped velocity.", dict(zip(velocity, damped, strict=True))
+)

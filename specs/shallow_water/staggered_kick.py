@@ -1,21 +1,21 @@
 """The kick of the staggered scheme: pressure, rotation, wind and friction."""
 
-from itertools import product
+from functools import cache
 
 import sympy as sp
 
+from lugen.steps import variant_name
 from lugen.symbolic import AXES, Expr, Field, Kernel, let, real, select
-from lugen.variants import Kick
 
 from ..core import sphere
 from ..core.lu import dt
 from ..core.primitives import inverse_cbrt
-from . import air
+from . import terms
 from .staggered import (
     DEPTHS,
     PER,
+    advecting,
     back,
-    carrier,
     dry,
     face_depth,
     g,
@@ -23,6 +23,7 @@ from .staggered import (
     lag,
     mean_back,
     on,
+    on_a_face,
     surface_step,
     velocity,
 )
@@ -35,9 +36,10 @@ kicked_discharge = Field("kicked_discharge")[0]  # along x
 drag, last_resistance = Field("drag", 2)
 
 
+@cache
 def corners() -> Kernel:
     f, curvature = (let("of_row", mean_back(row, 1)) for row in (sphere.coriolis, sphere.curvature))
-    turning = f + curvature * mean_back(velocity[0], 1)
+    turning = terms.rotation(f, curvature, mean_back(velocity[0], 1))
     depth = let("corner_depth", mean_back(let("row_depth", mean_back(h, 0)), 1))
     vorticity = let("spin", turning / sp.Max(depth, dry))
     discharge = mean_back(let("q", face_depth(1) * velocity[1]), 0)
@@ -53,15 +55,18 @@ def coriolis(axis: int) -> Expr:
     return -let("coriolis", turned_u + on(turned_u, 0)) / 4
 
 
-def wind(axis: int) -> Expr:
-    stress = mean_back(Field(f"stress_{'xy'[axis]}")[0], axis)
-    return let("wind", air.felt_by(face_depth(axis)) * stress / sp.Max(face_depth(axis), dry))
+def forced(axis: int, forces: tuple[str, ...]) -> Expr:
+    return let(
+        "forced", terms.stress(forces, on_a_face(axis), axis) / sp.Max(face_depth(axis), dry)
+    )
 
 
+@cache
 def bed_drag() -> Kernel:
-    """Manning's k = τ g n² / h^(4/3), and 1 + k |U| with the last speed."""
-    per_root = inverse_cbrt(sp.Max(h, dry))
-    k = let("k", let("factor", tau * g) * Field("manning_squared")[0] * per_root**4)
+    """k = τ C/h for the drag coefficient C, and 1 + k |U| with the last speed."""
+    depth = sp.Max(h, dry)
+    # 1/h from the root that C has, since a division is slow.
+    k = let("k", tau * terms.manning(g, Field("manning")[0], depth) * inverse_cbrt(depth) ** 3)
     speed = sp.sqrt(sum(let("both", velocity[i] + on(velocity[i], i)) ** 2 for i in AXES)) / 2
     return Kernel(
         "staggered_drag", "The bed's friction.", {drag: k, last_resistance: 1 + k * speed}
@@ -85,31 +90,24 @@ def resistance(axis: int, pushed: Expr) -> Expr:
     return let("resistance", sp.Max(last, implicit))
 
 
-def kick(variant: Kick) -> Kernel:
-    axis = variant.axis
+@cache
+def kick(axis: int, friction: bool, rotating: bool, forces: tuple[str, ...]) -> Kernel:
     pressure = -let("factor", g * PER[axis]) * surface_step(axis)
-    turning = coriolis(axis) if variant.rotating else 0
-    acceleration = let("acceleration", pressure + turning + (wind(axis) if variant.wind else 0))
+    turning = coriolis(axis) if rotating else 0
+    acceleration = let("acceleration", pressure + turning + forced(axis, forces))
     pushed = let("pushed", velocity[axis] + tau * acceleration)
-    slowed = pushed / resistance(axis, pushed) if variant.friction else pushed
+    slowed = pushed / resistance(axis, pushed) if friction else pushed
     upwind_depth = select(pushed > 0, *DEPTHS[axis])
-    stores = {carrier[axis]: select(upwind_depth > dry, slowed, 0)}
-    if variant.rotating and axis == 0:
-        stores[kicked_discharge] = face_depth(0) * stores[carrier[0]]
-    return Kernel(variant.name, "The velocity after pressure, rotation and friction.", stores)
+    stores = {advecting[axis]: select(upwind_depth > dry, slowed, 0)}
+    if rotating and axis == 0:
+        stores[kicked_discharge] = face_depth(0) * stores[advecting[0]]
+    name = variant_name(f"staggered_kick_{'xy'[axis]}", friction=friction, rotating=rotating)
+    return Kernel(
+        variant_name(name, *forces), "The velocity after pressure, rotation and friction.", stores
+    )
 
 
+@cache
 def fall_behind() -> Kernel:
     stores = {Field("next_lag").entry(0): dt / 2}
     return Kernel("staggered_lag", "A step leaves the velocities half a step behind.", stores)
-
-
-def kernels() -> list[Kernel]:
-    either = (False, True)
-    return [
-        corners(),
-        bed_drag(),
-        *(kick(Kick(*options)) for options in product(AXES, either, either)),
-        *(kick(Kick(axis, True, rotating, wind=True)) for axis, rotating in product(AXES, either)),
-        fall_behind(),
-    ]

@@ -4,12 +4,12 @@ Once in each attempt, a kernel of the side's kind fills the table `outside`, wit
 The ghost cells, which start as copies, then take its water, and the side's faces its velocity.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import sympy as sp
 
 from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
-from lugen.variants import OfSide
 
 from ..core.clock import time
 from ..core.lu import dt
@@ -17,7 +17,7 @@ from ..core.primitives import modulo
 from . import sides as shared
 from .sides import Water, inward, normal, side_column, side_row
 from .staggered import dry, g, h
-from .staggered_centres import NAME, eta
+from .staggered_centres import eta
 
 state = Field("state")
 
@@ -106,11 +106,12 @@ def outflow() -> Outside:
     return Outside(0, speed, speed, 0)
 
 
-def of_kind(side: OfSide, outside: Outside) -> Kernel:
-    summary = f"The water beyond a side of the kind `{side.kind}`."
-    return Kernel(side.name, summary, dict(zip(TABLE, outside, strict=True)))
+def of_kind(kind: str, outside: Outside) -> Kernel:
+    summary = f"The water beyond a side of the kind `{kind}`."
+    return Kernel(f"staggered_side_{kind}", summary, dict(zip(TABLE, outside, strict=True)))
 
 
+@cache
 def imposing() -> list[Kernel]:
     """At ghost cells and faces. Along a periodic axis they reach beyond the side's ends."""
     length = integer("side_length")
@@ -122,7 +123,7 @@ def imposing() -> list[Kernel]:
     v = state[3 - normal]
     brought = let("brought", sum(select(one.most > 0, one.v, v) for one in (before, beyond))) / 2
     ghosts = {state[0]: state[0] + beyond.rise, v: select(along + integer("wraps") > 0, brought, v)}
-    face = Field("carrier")[normal - 1]
+    face = Field("advecting")[normal - 1]
     held = inward * sp.Max(beyond.least, let("held", sp.Min(inward * face, beyond.most)))
     volume = {Field("faces")[0]: sp.Max(0, real("sense") * beyond.q)}
     return [
@@ -132,6 +133,7 @@ def imposing() -> list[Kernel]:
     ]
 
 
+@cache
 def copies() -> Kernel:
     """The ghost cells of a part of a side start as copies too, where the rest is wall."""
     line, values = integer("line"), Field("values")
@@ -139,20 +141,19 @@ def copies() -> Kernel:
     return Kernel("staggered_side_copies", "Repeat the last line of cells.", {values[0]: source})
 
 
-def kernels() -> list[Kernel]:
+@cache
+def kernels() -> dict[str, Kernel]:
     kinds = {
-        OfSide("incoming", family=NAME): incoming(shared.stage_value),
-        OfSide("sea", family=NAME): sea(shared.stage_value, sp.S.Zero),
-        OfSide("level", family=NAME): held_level(),
-        OfSide("surface", family=NAME): surface(),
-        OfSide("discharge", family=NAME): discharge(),
-        OfSide("outflow", family=NAME): outflow(),
+        "incoming": incoming(shared.stage_value),
+        "sea": sea(shared.stage_value, sp.S.Zero),
+        "level": held_level(),
+        "surface": surface(),
+        "discharge": discharge(),
+        "outflow": outflow(),
     }
-    return [
-        shared.section(NAME, inner, level),
-        shared.discharge_shares(NAME, inner, level),
-        shared.remembering(NAME, inner, inner.u, real("response")),
-        *(of_kind(side, outside) for side, outside in kinds.items()),
-        *imposing(),
-        copies(),
-    ]
+    return {
+        "section": shared.section("staggered", inner, level),
+        "shares": shared.discharge_shares("staggered", inner, level),
+        "slow_flow": shared.remembering("staggered", inner, inner.u, real("response")),
+        **{kind: of_kind(kind, outside) for kind, outside in kinds.items()},
+    }

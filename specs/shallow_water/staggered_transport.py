@@ -1,16 +1,19 @@
 """The transport of the staggered scheme: mass and momentum, with one set of discharges."""
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import product
 
 import sympy as sp
 
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, integer, let, real, select, shift
-from lugen.variants import Outflows, Transport
 
 from ..core import sphere
 from ..core.clock import REJECTED, courant
-from ..core.limiters import monotonised_central, steps_of
+from ..core.limiters import Limiter, steps_of
 from ..core.lu import dt
 from ..core.primitives import TINY, broken
 from .staggered import (
@@ -18,9 +21,9 @@ from .staggered import (
     OUTFLOWS,
     PER,
     Pair,
+    advecting,
     back,
     bed_step,
-    carrier,
     dry,
     face_depth,
     g,
@@ -54,20 +57,20 @@ def own_depths(axis: int) -> Pair:
 
 def passing_speed(axis: int) -> Expr:
     """What a cell's two faces have in common."""
-    ends = carrier[axis], on(carrier[axis], axis)
+    ends = advecting[axis], on(advecting[axis], axis)
     return sp.Max(0, let("least", sp.Min(*ends))) + sp.Min(0, let("most", sp.Max(*ends)))
 
 
 def compressed() -> Expr:
-    """How far the carrier lifts a cell's surface as it moves with it, over `looking_ahead` steps.
+    """How far the flow's convergence lifts a moving cell's surface, over `looking_ahead` steps.
 
     That is one step if momentum is carried too, and half of one if it is not. Water that passes
     through at one speed only follows the bed. The surface's slope undoes that for the share
     `sloped`, and the rest is left out, so that flow down a slope keeps its depth.
     """
     gain = sum(
-        own_depths(axis).before * carrier[axis] * REACH[axis].before
-        - own_depths(axis).after * on(carrier[axis], axis) * REACH[axis].after
+        own_depths(axis).before * advecting[axis] * REACH[axis].before
+        - own_depths(axis).after * on(advecting[axis], axis) * REACH[axis].after
         for axis in AXES
     )
     following = sum(
@@ -94,15 +97,15 @@ def still_upwind(speeds: Sequence[Expr]) -> Expr:
     return let("share", sp.Max(0, 1 - crossed))
 
 
-def surface_slope(axis: int, lift: Expr) -> Expr:
+def surface_slope(axis: int, lift: Expr, limiter: Limiter) -> Expr:
     """From the lifted surface above the sills, so that a dry bank counts as level."""
     before, after = (
         select(depth > 0, lifted(depth, change), 0)
         for depth, change in zip(DEPTHS[axis], (back(lift, axis), lift), strict=True)
     )
     step = let("step", after - before)
-    centre = [let("centre", carrier[i] + on(carrier[i], i)) / 2 for i in AXES]
-    return let("slope", monotonised_central((step, on(step, axis))) * still_upwind(centre))
+    centre = [let("centre", advecting[i] + on(advecting[i], i)) / 2 for i in AXES]
+    return let("slope", limiter.half_slope((step, on(step, axis))) * still_upwind(centre))
 
 
 def sheet_depth(axis: int) -> Expr:
@@ -126,28 +129,31 @@ def exchange(axis: int) -> Expr:
     return let("exchange", real("exchange_share") * sp.sqrt(g * face_depth(axis))) / 2
 
 
-def outflows(variant: Outflows) -> Kernel:
+@cache
+def outflows(order: int, of_noise: bool, limiter: Limiter) -> Kernel:
     """q = ĥ u* for the faces that a cell's water leaves by. A cell that would drain gives less."""
-    lift = 0 if variant.of_noise else compression if variant.order == 2 else compressed()
+    lift = 0 if of_noise else compression if order == 2 else compressed()
     wanted: dict[Expr, Expr] = {}
     loss = sp.S.Zero
     for axis in AXES:
         for side, sign in enumerate((-1, 1)):
-            speed = sp.Max(0, sign * shift(carrier[axis], axis, side))
-            speed += shift(exchange(axis), axis, side) if variant.of_noise else 0
+            speed = sp.Max(0, sign * shift(advecting[axis], axis, side))
+            speed += shift(exchange(axis), axis, side) if of_noise else 0
             depth = lifted(own_depths(axis)[side], lift)
-            if variant.order == 2:
-                depth = sp.Max(0, let("depth", depth + sign * surface_slope(axis, lift)))
-            if variant.order == 2 and not variant.of_noise:
+            if order == 2:
+                depth = sp.Max(0, let("depth", depth + sign * surface_slope(axis, lift, limiter)))
+            if order == 2 and not of_noise:
                 sheet = sp.Min(own_depths(axis)[side], sheet_depth(axis))
                 depth = sp.Max(depth, let("least", sheet))
             wanted[OUTFLOWS[axis][side]] = q = let("q", depth * let("speed", speed))
             loss = let("loss", loss + q * REACH[axis][side])
     allowed = let("allowed", h / sp.Max(h, loss, TINY))
     stores = {target: allowed * q for target, q in wanted.items()}
-    return Kernel(variant.name, "What leaves each cell.", stores)
+    name = variant_name(f"staggered_outflows{order}", limiter.suffix, noise=of_noise)
+    return Kernel(name, "What leaves each cell.", stores)
 
 
+@cache
 def extension() -> Kernel:
     """A face that is dry or holds a film is carried with the mean velocity of the water around it.
 
@@ -159,22 +165,27 @@ def extension() -> Kernel:
     for axis in AXES:
         mass = select(face_depth(axis) > dry, face_depth(axis), 0)
         momentum = let(
-            "momentum", sum(shift(mass, *to) * shift(carrier[axis], *to) for to in around)
+            "momentum", sum(shift(mass, *to) * shift(advecting[axis], *to) for to in around)
         )
         mean = momentum / sp.Max(let("mass", sum(shift(mass, *to) for to in around)), dry)
         film = sp.Max(dry, let("film", sp.Min(FILM * abs(bed_step(axis)), real("film_depth"))))
-        stores[carried[axis]] = select(face_depth(axis) > film, carrier[axis], mean)
+        stores[carried[axis]] = select(face_depth(axis) > film, advecting[axis], mean)
     return Kernel("staggered_extension", "The velocity, also beside the water.", stores)
 
 
-def velocity_slopes() -> Kernel:
+@cache
+def velocity_slopes(limiter: Limiter) -> Kernel:
     stores = {}
     for axis, along in product(AXES, AXES):
-        across = mean_back(carrier[1 - axis], axis)
-        speeds = {axis: carrier[axis], 1 - axis: let("across", across + on(across, 1 - axis)) / 2}
-        slope = monotonised_central(steps_of(carried[axis], along))
+        across = mean_back(advecting[1 - axis], axis)
+        speeds = {axis: advecting[axis], 1 - axis: let("across", across + on(across, 1 - axis)) / 2}
+        slope = limiter.half_slope(steps_of(carried[axis], along))
         stores[slopes[axis][along]] = slope * still_upwind([speeds[i] for i in AXES])
-    return Kernel("staggered_slopes", "Limited slopes of the velocities.", stores)
+    return Kernel(
+        variant_name("staggered_slopes", limiter.suffix),
+        "Limited slopes of the velocities.",
+        stores,
+    )
 
 
 def discharge(axis: int) -> Expr:
@@ -228,48 +239,43 @@ def halfway(axis: int, u: Expr, mass: Expr) -> Expr:
     return u + let("gap", base[1 + axis] - u) * share
 
 
-def transport(variant: Transport) -> Kernel:
+@cache
+def transport(order: int, second_stage: bool) -> Kernel:
+    """At order 0 momentum stays where it is. The `second_stage` is that of a double advection."""
     loss = let("loss", sum(let("net", crossings(i).after - crossings(i).before) for i in AXES))
     new_rise = let("new_rise", sp.Max(rise - loss, -rest_depth))
     new_velocity: Vector = carried
-    if variant.order:
-        moved = [advected(axis, variant.order) for axis in AXES]
+    if order:
+        moved = [advected(axis, order) for axis in AXES]
         new_velocity = tuple(u for u, _ in moved)
-    if variant.halfway:
+    if second_stage:
         new_rise = let("both", Field("base")[0] + new_rise) / 2
         new_velocity = tuple(halfway(axis, *moved[axis]) for axis in AXES)
 
     waves = let("factor", of_flow * g * dt**2 * (PER[0] ** 2 + PER[1] ** 2)) * (h - loss)
-    crossed = let("crossed", sum(abs(carrier[i]) * let("factor", dt * PER[i]) for i in AXES))
+    crossed = let("crossed", sum(abs(advecting[i]) * let("factor", dt * PER[i]) for i in AXES))
     overdrawn = loss > h * sp.Rational(100_001, 100_000) + dry / 1000  # by a side's withdrawal
     refused = overdrawn | (broken(loss + crossed + sum(new_velocity)) > 0)
     squared_courant = select(refused, REJECTED, sp.Max(waves, crossed**2))
     return Kernel(
-        variant.name,
+        variant_name(f"staggered_transport{order}", halfway=second_stage),
         "Carry mass and momentum.",
         stores=dict(zip(Field("result", 3), (new_rise, *new_velocity), strict=True)),
         maxima={courant.entry(integer("first_courant") + Y): squared_courant},
     )
 
 
-def noise_carrier() -> Kernel:
+@cache
+def noise_advecting() -> Kernel:
     """Noise crosses a face only if there is water on both sides."""
     noise = Field("noise_velocity", 2)
     stores = {
-        carrier[axis]: select(sp.Min(*DEPTHS[axis]) > dry, mean_back(noise[axis], axis), 0)
+        advecting[axis]: select(sp.Min(*DEPTHS[axis]) > dry, mean_back(noise[axis], axis), 0)
         for axis in AXES
     }
-    return Kernel("staggered_noise_carrier", "The noise's velocity on the faces.", stores)
+    return Kernel("staggered_noise_advecting", "The noise's velocity on the faces.", stores)
 
 
-def kernels() -> list[Kernel]:
-    return [
-        noise_carrier(),
-        Kernel("staggered_compression", "The carrier's lift.", {compression: compressed()}),
-        *(outflows(Outflows(order)) for order in (1, 2)),
-        outflows(Outflows(2, of_noise=True)),
-        extension(),
-        velocity_slopes(),
-        *(transport(Transport(order)) for order in (0, 1, 2)),
-        transport(Transport(2, halfway=True)),
-    ]
+COMPRESSION = Kernel(
+    "staggered_compression", "The lift of the surface.", {compression: compressed()}
+)

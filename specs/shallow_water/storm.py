@@ -11,18 +11,19 @@ With r the distance from the eye, c the storm's own velocity and Δp its central
 β is the inflow angle. Wind and pressure fade out around the storm's outer radius.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import sympy as sp
 
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import Expr, Field, Kernel, Vector, X, Y, integer, let, real, select
-from lugen.variants import Storm
 
 from ..core.clock import time
 from ..core.lu import dt
-from ..core.noise import added
-from ..core.primitives import exponential, interpolate, logarithm
-from .air import air
+from ..core.primitives import added, exponential, interpolate, logarithm
 
 SURFACE_SHARE = sp.Rational(9, 10)  # of the gradient wind, at 10 m
 TEN_MINUTES = sp.Rational(88, 100)  # the mean wind, over that of one minute
@@ -62,9 +63,11 @@ class Eye(NamedTuple):
     outer_radius: Expr
 
 
+air = Field("air", 3)  # the wind at 10 m along x and y, and the pressure less the ambient one
 EYE = Eye(*(Field("eye").entry(n) for n in range(len(Eye._fields))))
 
 
+@cache
 def eye() -> Kernel:
     now = let("now", time + real("ahead") * dt)
     planes = range(1, 1 + len(Track._fields))
@@ -84,16 +87,16 @@ def eye() -> Kernel:
 
 def on_a_plane() -> tuple[Vector, Expr, Expr]:
     """The direction away from the eye, the distance, and the sine of the latitude."""
-    x = let("east", Field("along_x").entry(X + integer("ring")) - EYE.x)
-    y = let("north", Field("along_y").entry(Y + integer("ring")) - EYE.y)
+    x = let("east", Field("along_x").entry(X + integer("extent")) - EYE.x)
+    y = let("north", Field("along_y").entry(Y + integer("extent")) - EYE.y)
     r = let("r", sp.sqrt(x**2 + y**2 + 1))
     return (x / r, y / r), r, EYE.sin_lat
 
 
 def on_a_sphere() -> tuple[Vector, Expr, Expr]:
     """The same along the great circle, from the eye as a unit vector in the cell's own axes."""
-    cos_lon, sin_lon = (Field("along_x").entry(X + integer("ring"), n) for n in (0, 1))
-    cos_lat, sin_lat = (Field("along_y").entry(Y + integer("ring"), n) for n in (0, 1))
+    cos_lon, sin_lon = (Field("along_x").entry(X + integer("extent"), n) for n in (0, 1))
+    cos_lat, sin_lat = (Field("along_y").entry(Y + integer("extent"), n) for n in (0, 1))
     toward = let("toward", EYE.cos_lat * (EYE.cos_lon * cos_lon + EYE.sin_lon * sin_lon))
     east = let("east", EYE.cos_lat * (EYE.sin_lon * cos_lon - EYE.cos_lon * sin_lon))
     north = let("north", cos_lat * EYE.sin_lat - sin_lat * toward)
@@ -105,8 +108,9 @@ def on_a_sphere() -> tuple[Vector, Expr, Expr]:
     return (east * per_sine, north * per_sine), let("r", EARTH * select(up > 0, arc, 2)), sin_lat
 
 
-def holland(variant: Storm) -> Kernel:
-    (east, north), r, sin_lat = on_a_sphere() if variant.sphere else on_a_plane()
+@cache
+def holland(on_sphere: bool) -> Kernel:
+    (east, north), r, sin_lat = on_a_sphere() if on_sphere else on_a_plane()
     s = exponential(let("power", sp.Min(EYE.B * logarithm(EYE.R_m / r), sp.log(NEGLIGIBLE))))
     recovered = exponential(-s)  # the share of the deficit
     turning = let("turning", r * let("half_f", ROTATION * abs(sin_lat)))
@@ -125,8 +129,4 @@ def holland(variant: Storm) -> Kernel:
         -EYE.deficit * (1 - recovered) * within,
     )
     stores = added(dict(zip(air, values, strict=True)))
-    return Kernel(variant.name, "A storm's wind and pressure.", stores)
-
-
-def kernels() -> list[Kernel]:
-    return [eye(), holland(Storm(sphere=False)), holland(Storm(sphere=True))]
+    return Kernel(variant_name("storm", sphere=on_sphere), "A storm's wind and pressure.", stores)

@@ -6,18 +6,20 @@ Water speeds up onto a crest with no loss of head, so it passes at most the crit
 rise, and its size the share of the face's length that the crest's true line has.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import sympy as sp
 
-from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, let, select, shift
-from lugen.variants import Weir
+from lugen.steps import (
+    variant_name,
+)
+from lugen.symbolic import Expr, Field, Kernel, Vector, let, select, shift
 
 from ..core.finite_volume import Discretisation, noise_velocity
 from ..core.law import Values
 from ..core.primitives import TINY, ramp
 from . import staggered
-from .law import ShallowWater
 
 crests = Field("crests", 2)
 # From the first bound of each pair to the second, a face acts more and more as a weir.
@@ -69,6 +71,7 @@ def noise_flux(water: Discretisation, axis: int) -> Vector:
     return tuple(forward * left + backward * right for left, right in zip(*states, strict=True))
 
 
+@cache
 def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
     """The flux of `at_a_reservoir` takes the place of the numerical one. Both lose energy."""
     face, centres, normal = CrestFace(axis), water.centres(axis), "uv"[axis]
@@ -121,7 +124,7 @@ def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
     stepped = abs(crests[axis]) * let("step", abs(beds[1] - beds[0])) > STEP[0] / 2 * least
     where = stepped & moving & (least > 2 * dry)
     return Kernel(
-        Weir(water.name, axis, noisy).name,
+        variant_name(f"{water.name}_weir_{'xy'[axis]}", noisy=noisy),
         "The flux onto a crest.",
         stores,
         where=where,
@@ -129,9 +132,10 @@ def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
     )
 
 
+@cache
 def on_faces(axis: int) -> Kernel:
     """The staggered velocity is held to that of the critical discharge."""
-    face, g, h, u = CrestFace(axis), staggered.g, staggered.h, staggered.carrier[axis]
+    face, g, h, u = CrestFace(axis), staggered.g, staggered.h, staggered.advecting[axis]
     fall, before = -staggered.surface_step(axis), staggered.back(h, axis)
     over = face.of_pool(sp.Min(before, h + fall), sp.Min(h, before - fall))
     behind = (shift(staggered.velocity[axis], axis, side) for side in (-1, 1))
@@ -146,12 +150,4 @@ def on_faces(axis: int) -> Kernel:
     fast = (crests[axis] * u > 0) & (let("squared", u**2) > slowest)
     stores = {u: u - face.sense * excess}
     summary = "No more than critical flow onto a crest."
-    return Kernel(Weir("staggered", axis).name, summary, stores, where=fast, sparse=True)
-
-
-def of_volumes(water: Discretisation) -> list[Kernel]:
-    return [in_volumes(water, axis, noisy) for axis in AXES for noisy in (False, True)]
-
-
-def kernels() -> list[Kernel]:
-    return [*of_volumes(Discretisation(ShallowWater(), "sw")), *map(on_faces, AXES)]
+    return Kernel(f"staggered_weir_{'xy'[axis]}", summary, stores, where=fast, sparse=True)

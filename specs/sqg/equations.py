@@ -6,8 +6,13 @@ The state is b̂. Products are taken on the grid; what enters and leaves one pas
 filter.
 """
 
+from functools import cache
+
 import sympy as sp
 
+from lugen.steps import (
+    variant_name,
+)
 from lugen.symbolic import (
     AXES,
     Equations,
@@ -21,7 +26,6 @@ from lugen.symbolic import (
     let,
     real,
 )
-from lugen.variants import Products, SQGProducts, StepLimit, Update
 
 from ..core import noise
 from ..core.clock import REJECTED, blended, courant, rates, root_step
@@ -55,7 +59,7 @@ def spectra() -> Vector:
     return -psi_y, psi_x, *gradient(filtered)
 
 
-def steps() -> dict[SQGProducts, Vector]:
+def steps() -> dict[str, Vector]:
     """The kinds of step of specs/core/schemes.py, less the forcing and the damping."""
     stratonovich = tuple(let("alpha", (u[i] + noise.drift[i]) * dt + sigma[i]) for i in AXES)
     # u* = u° − ½ Σ φ ∇·φ. `random` is 0 for the drift alone.
@@ -94,10 +98,11 @@ def decay() -> Expr:
     return sp.exp(-let("span", real("lag") * dt) * damping)
 
 
-def update(variant: Update) -> Kernel:
+@cache
+def update(bases: int, factor: bool) -> Kernel:
     """With an integrating factor (Lawson 1967), each state decays from its time to the result's."""
-    earlier = [wave(Field(f"base{j}")) for j in range(variant.bases)]
-    if variant.factor:
+    earlier = [wave(Field(f"base{j}")) for j in range(bases)]
+    if factor:
         S = parts(named("stepped", Field("decay")[0] * named("undamped", undamped_step())))
         earlier = [Field(f"decay{j}")[0] * base for j, base in enumerate(earlier)]
     else:
@@ -105,13 +110,15 @@ def update(variant: Update) -> Kernel:
     re, im = (blended(S[n], [parts(base)[n] for base in earlier]) for n in (0, 1))
     stores = dict(zip(parts(wave(Field("result"))), (re, im), strict=True))
     summary = "The damping and the stage's combination."
-    return Kernel(variant.name, summary, stores, {courant_number: REJECTED * broken(sum(S))})
+    return Kernel(
+        variant_name(f"sqg_update{bases}", factor=factor),
+        summary,
+        stores,
+        {courant_number: REJECTED * broken(sum(S))},
+    )
 
 
-def updates(bases: int) -> list[Kernel]:
-    return [update(Update("sqg", bases, factor=factor)) for factor in (False, True)]
-
-
+@cache
 def step_limit(noisy: bool) -> Kernel:
     """stability.py derives the factors."""
     speed = crossing(tuple(let("drifted", u[i] + noise.drift[i]) for i in AXES) if noisy else u)
@@ -120,7 +127,7 @@ def step_limit(noisy: bool) -> Kernel:
         variance = noise.crossing_variance
         rate += variance * (real("per_variance") + variance * real("per_variance_squared"))
     maxima = {rates.entry(Y): let("rate", rate) * real("per_cfl")}
-    return Kernel(StepLimit("sqg", noisy).name, "The allowed step.", maxima=maxima)
+    return Kernel(variant_name("sqg_step_limit", noisy=noisy), "The allowed step.", maxima=maxima)
 
 
 def equations() -> dict[str, Equations]:
@@ -178,30 +185,28 @@ def equations() -> dict[str, Equations]:
     }
 
 
-def kernels() -> list[Kernel]:
+@cache
+def products(kind: str) -> Kernel:
     too_fast = {courant_number: crossing(u) * dt / HOPELESS}
-    products = [
-        Kernel(
-            Products(kind).name,
-            "The products of a step.",
-            {change[n]: t for n, t in enumerate(terms)},
-            too_fast,
-        )
-        for kind, terms in steps().items()
-    ]
-    snapshot = dict(zip(Field("flow", 3), (*u, 1), strict=True))
-    return [
-        Kernel("sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), spectra())),
-        *products,
-        Kernel("sqg_advect", "The first advection by the noise.", {change[0]: dot(sigma, slope)}),
-        Kernel(
-            "sqg_diffuse",
-            "Add the divergence of the diffusive flux.",
-            stored(spectrum, (with_diffusion(),)),
-        ),
-        Kernel("sqg_flow", "The velocity that a noise is drawn from.", snapshot),
-        Kernel("sqg_force", "Add the forcing.", {change[0]: change[0] + dt * forcing}),
-        Kernel("sqg_decay", "An integrating factor.", {Field("decay")[0]: decay()}),
-        *(kernel for bases in range(5) for kernel in updates(bases)),
-        *map(step_limit, (False, True)),
-    ]
+    stores = {change[n]: term for n, term in enumerate(steps()[kind])}
+    return Kernel(f"sqg_{kind}", "The products of a step.", stores, too_fast)
+
+
+DERIVATIVES = Kernel(
+    "sqg_derivatives", "The spectra of u and ∇b.", stored(Field("spectra"), spectra())
+)
+ADVECTION = Kernel(
+    "sqg_advect", "The first advection by the noise.", {change[0]: dot(sigma, slope)}
+)
+DIFFUSION = Kernel(
+    "sqg_diffuse",
+    "Add the divergence of the diffusive flux.",
+    stored(spectrum, (with_diffusion(),)),
+)
+SNAPSHOT = Kernel(
+    "sqg_flow",
+    "The velocity that a noise is drawn from.",
+    dict(zip(Field("flow", 3), (*u, 1), strict=True)),
+)
+FORCING = Kernel("sqg_force", "Add the forcing.", {change[0]: change[0] + dt * forcing})
+DECAY = Kernel("sqg_decay", "An integrating factor.", {Field("decay")[0]: decay()})

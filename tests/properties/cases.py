@@ -106,7 +106,7 @@ class Mixed:
         kinds = ["wall", "wall", "open", *({kind: ramp} for kind in ("level", "sea", "incoming"))]
         kinds += [{"surface": ramp}, {"discharge": 5.0}]
         place = tuple(SPACING * (random.integers(2, count - 2) + 0.5) for count in shape[::-1])
-        return cls(
+        drawn = cls(
             {name: values for name, values in scalars.items() if values is not None},
             {name: values for name, values in vectors.items() if values is not None},
             {side: pick(random, kinds) for side in SIDES},
@@ -116,6 +116,8 @@ class Mixed:
             pick(random, [0.0, 1e-3]),
             pick(random, ["all", "connected"]),
         )
+        drawn.scalars["silt"] = 0.2 + 0.6 * (smooth(1) > 0)
+        return drawn
 
     @property
     def cells(self):
@@ -152,7 +154,8 @@ class Mixed:
             name: scalars[name] for name in ("rain", "infiltration", "pressure") if name in scalars
         }
         forcing |= {"wind": vectors["wind"]} if "wind" in vectors else {}
-        forcing |= {"inflows": [{"at": list(self.inflow), "discharge": 3.0}]} if self.inflow else {}
+        inflow = {"discharge": 3.0, "tracers": {"silt": 0.5}}
+        forcing |= {"inflows": [{"at": list(self.inflow), **inflow}]} if self.inflow else {}
         uplift = scalars.get("uplift")
         return run(
             self.cells,
@@ -168,6 +171,7 @@ class Mixed:
             forcing=forcing or None,
             earthquake=None if uplift is None else {"uplift": uplift, "delay": 3.3},
             noise={"kind": "modes", "modes": [vectors["mode"]]} if "mode" in vectors else None,
+            tracers={"silt": {"initial": scalars["silt"]}},
             scheme=self.scheme,
             nests=self.nest and [self.nest],
             output={"every": end / 3},

@@ -169,11 +169,11 @@ class ShallowWater:
                 ends.append(ghosts if far else ghosts[..., ::-1])
         return np.concatenate([ends[0], cells, ends[1]], -1), discharges
 
-    def along(self, axis, U, carrier, noise, dt, t, t_carrier):
+    def along(self, axis, U, advecting, noise, dt, t, t_advecting):
         """This axis's part of f[α](U), and of the load."""
         g = self.g
         (h, u, v, z, shift), discharges = self.padded(axis, U, noise, t)
-        w = u if carrier is U else self.padded(axis, carrier, noise, t_carrier)[0][1]
+        w = u if advecting is U else self.padded(axis, advecting, noise, t_advecting)[0][1]
         cells = np.array([h, h + z, u, v, w])
         centre = cells[..., 1:-1]
         near = far = centre
@@ -250,9 +250,9 @@ class ShallowWater:
         load = (spread[:, 1:] + spread[:, :-1]) / (2 * self.spacing[axis])
         return (f[[0, 2, 1]].swapaxes(1, 2), load.T) if axis else (f, load)
 
-    def euler(self, U, carrier, noise, dt, t, t_carrier):
+    def euler(self, U, advecting, noise, dt, t, t_advecting):
         (f_x, load_x), (f_y, load_y) = (
-            self.along(axis, U, carrier, noise, dt, t, t_carrier) for axis in (0, 1)
+            self.along(axis, U, advecting, noise, dt, t, t_advecting) for axis in (0, 1)
         )
         S = U - f_x - f_y
         S[1:] += dt * (self.f + self.curvature * velocity(U)[0]) * np.array([U[2], -U[1]])
@@ -269,15 +269,15 @@ class ShallowWater:
     def attempt(self, scheme, U, noise, dt, t):
         self.accepted, self.opening, self.middle, self.dt = True, U, t + dt / 2, dt
 
-        def S(state, at, carrier=None, carrier_at=None):
-            carrier = state if carrier is None else carrier
+        def S(state, at, advecting=None, advecting_at=None):
+            advecting = state if advecting is None else advecting
             return self.euler(
                 state,
-                carrier,
+                advecting,
                 noise,
                 dt,
                 t + at * dt,
-                t + (at if carrier_at is None else carrier_at) * dt,
+                t + (at if advecting_at is None else advecting_at) * dt,
             )
 
         first = S(U, 0)

@@ -65,8 +65,8 @@ class SQG:
         psi_x, psi_y = self.slope(multiplied(self.inversion, b))
         return np.array([-psi_y, psi_x])
 
-    def advection(self, carrier, b):
-        return multiplied(self.filter, (carrier * self.slope(b)).sum(axis=0))
+    def advection(self, advecting, b):
+        return multiplied(self.filter, (advecting * self.slope(b)).sum(axis=0))
 
     def commutator(self, areas, modes):
         """Σ A_mk (φ_m·∇)φ_k, in the form of a divergence."""

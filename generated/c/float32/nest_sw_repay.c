@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_sw_repay)
 {
-  FIELD(float, areas, 0);
+  FIELD(real, areas, 0);
   FIELD(int, edge, 1);
-  FIELD(float, holdings, 2);
-  FIELD(float, owed, 3);
-  FIELD(float, state, 4);
+  FIELD(real, holdings, 2);
+  FIELD(real, owed, 3);
+  FIELD(real, state, 4);
   const int left = ints[slot[0]];
   const int top = ints[slot[1]];
   BOX;
@@ -21,26 +21,26 @@ KERNEL(nest_sw_repay)
     {
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
-      float state_1 = state[0][edge_1][edge_2];
-      float areas_1 = areas_row0[edge_1];
-      float owed_1 = owed_row0[x];
-      float holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
-      float holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
-      float left_over_1 = holdings_1 + holdings_2;
-      float paid_1 = larger(owed_1,-areas_1*left_over_1);
-      float state_2 = state[3][edge_1][edge_2];
-      float change_1 = state_2 + paid_1/areas_1;
-      float height_1 = larger(0.0f,change_1 + state_1);
-      float added_1 = height_1 - state_1;
-      float chosen_1 = choose(height_1 > 0.0f,-added_1 + change_1,0.0f);
-      float state_3 = state[1][edge_1][edge_2];
-      float held_1 = smaller(0.0f,paid_1/(areas_1*larger(1e-30f,state_1)));
-      float kept_1 = 1.0f + larger(-1.0f,held_1);
-      float new_1 = kept_1*state_3;
-      float state_4 = state[2][edge_1][edge_2];
-      float new_2 = kept_1*state_4;
-      float new_3 = holdings_2 + paid_1/areas_1;
-      float new_4 = owed_1 - paid_1;
+      real state_1 = state[0][edge_1][edge_2];
+      real areas_1 = areas_row0[edge_1];
+      real owed_1 = owed_row0[x];
+      real holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
+      real holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
+      real left_over_1 = holdings_1 + holdings_2;
+      real paid_1 = larger(owed_1,-areas_1*left_over_1);
+      real state_2 = state[3][edge_1][edge_2];
+      real change_1 = state_2 + paid_1/areas_1;
+      real height_1 = larger(REAL(0.0),change_1 + state_1);
+      real added_1 = height_1 - state_1;
+      real chosen_1 = choose(height_1 > REAL(0.0),-added_1 + change_1,REAL(0.0));
+      real state_3 = state[1][edge_1][edge_2];
+      real held_1 = smaller(REAL(0.0),paid_1/(areas_1*larger(REAL(1e-30),state_1)));
+      real kept_1 = REAL(1.0) + larger(-REAL(1.0),held_1);
+      real new_1 = kept_1*state_3;
+      real state_4 = state[2][edge_1][edge_2];
+      real new_2 = kept_1*state_4;
+      real new_3 = holdings_2 + paid_1/areas_1;
+      real new_4 = owed_1 - paid_1;
       state[0][edge_1][edge_2] = height_1;
       state[3][edge_1][edge_2] = chosen_1;
       state[1][edge_1][edge_2] = new_1;

@@ -6,6 +6,24 @@ typedef float real;
 #define REAL(literal) literal##f
 #define MATH(name) name##f
 #define ROOT MATH(sqrt)
+#define exp expf
+#define log logf
+#define sin sinf
+#define cos cosf
+#define tan tanf
+#define asin asinf
+#define acos acosf
+#define atan atanf
+#define sinh sinhf
+#define cosh coshf
+#define tanh tanhf
+#define asinh asinhf
+#define acosh acoshf
+#define atanh atanhf
+#define erf erff
+#define floor floorf
+#define ceil ceilf
+#define sqrt sqrtf
 typedef unsigned int word;
 typedef word real_bits;
 #define EXPONENT 0x7f800000u
@@ -62,7 +80,7 @@ typedef float singlev;
 /* a^(-1/3) within 4%, from the bits of a. */
 FUNCTION float rough_inverse_cbrt(float a) { return single_of_bits(0x54a2fa8c - (int)((float)bits_of_single(a) * 0.33333334f)); }
 
-/* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+/* From here on the text is the same in C and OpenCL. specs/core/primitives.py says what each function means. */
 
 /* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
 #define STRIP_WIDTH 320

@@ -2,22 +2,22 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_gain)
 {
-  FIELD(float, counted, 0);
-  FIELD(float, passing, 1);
-  FIELD(float, rate_change, 2);
-  FIELD(float, rate_first, 3);
-  FIELD(float, rate_moment, 4);
-  FIELD(float, state, 5);
-  const float dt = reals[slot[0]];
+  FIELD(real, counted, 0);
+  FIELD(real, passing, 1);
+  FIELD(real, rate_change, 2);
+  FIELD(real, rate_first, 3);
+  FIELD(real, rate_moment, 4);
+  FIELD(real, state, 5);
+  const real dt = reals[slot[0]];
   const int left = ints[slot[1]];
   const int top = ints[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    float rate_moment_1 = rate_moment[0][0][1];
-    float rate_moment_2 = rate_moment[0][0][0];
-    float per_dt_1 = 1.0f/dt;
-    float reduced0 = GOING_ON ? passing[0][0][-top + y] : 0;
+    real rate_moment_1 = rate_moment[0][0][1];
+    real rate_moment_2 = rate_moment[0][0][0];
+    real per_dt_1 = REAL(1.0)/dt;
+    real reduced0 = GOING_ON ? passing[0][0][-top + y] : 0;
     ROW(state_row0, state[0][y][x_0]);
     ROW(state_row1, state[3][y][x_0]);
     ROW(rate_change_row0, rate_change[0][-top + y][-left + x_0]);
@@ -28,24 +28,24 @@ KERNEL(sw_gain)
     #pragma omp simd reduction(+:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      float state_1 = state_row0[x];
-      float state_2 = state_row1[x];
-      float rate_change_1 = rate_change_row0[x];
-      float rate_first_1 = rate_first_row0[x];
-      float rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
-      float gained_1 = larger(-state_1,dt*rate_1);
-      float change_1 = gained_1 + state_2;
-      float height_1 = larger(0.0f,change_1 + state_1);
-      float added_1 = height_1 - state_1;
-      float chosen_1 = choose(height_1 > 0.0f,-added_1 + change_1,0.0f);
-      float state_3 = state_row2[x];
-      float held_1 = smaller(0.0f,gained_1/larger(1e-30f,state_1));
-      float kept_1 = 1.0f + larger(-1.0f,held_1);
-      float new_1 = kept_1*state_3;
-      float state_4 = state_row3[x];
-      float new_2 = kept_1*state_4;
-      float counted_1 = counted_row0[x];
-      float new_3 = counted_1*gained_1*per_dt_1;
+      real state_1 = state_row0[x];
+      real state_2 = state_row1[x];
+      real rate_change_1 = rate_change_row0[x];
+      real rate_first_1 = rate_first_row0[x];
+      real rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
+      real gained_1 = larger(-state_1,dt*rate_1);
+      real change_1 = gained_1 + state_2;
+      real height_1 = larger(REAL(0.0),change_1 + state_1);
+      real added_1 = height_1 - state_1;
+      real chosen_1 = choose(height_1 > REAL(0.0),-added_1 + change_1,REAL(0.0));
+      real state_3 = state_row2[x];
+      real held_1 = smaller(REAL(0.0),gained_1/larger(REAL(1e-30),state_1));
+      real kept_1 = REAL(1.0) + larger(-REAL(1.0),held_1);
+      real new_1 = kept_1*state_3;
+      real state_4 = state_row3[x];
+      real new_2 = kept_1*state_4;
+      real counted_1 = counted_row0[x];
+      real new_3 = counted_1*gained_1*per_dt_1;
       state_row0[x] = height_1;
       state_row1[x] = chosen_1;
       state_row2[x] = new_1;

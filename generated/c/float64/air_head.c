@@ -2,10 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(air_head)
 {
-  FIELD(double, air, 0);
-  FIELD(double, loaded, 1);
-  FIELD(double, unloaded, 2);
-  const double per_weight = reals[slot[0]];
+  FIELD(real, air, 0);
+  FIELD(real, loaded, 1);
+  FIELD(real, unloaded, 2);
+  const real per_weight = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -15,10 +15,10 @@ KERNEL(air_head)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double unloaded_1 = unloaded_row0[x];
-      double air_1 = air_row0[x];
-      double head_1 = air_1*per_weight;
-      double new_1 = head_1 + unloaded_1;
+      real unloaded_1 = unloaded_row0[x];
+      real air_1 = air_row0[x];
+      real head_1 = air_1*per_weight;
+      real new_1 = head_1 + unloaded_1;
       loaded_row0[x] = new_1;
     }
   }

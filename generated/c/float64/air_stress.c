@@ -2,13 +2,13 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(air_stress)
 {
-  FIELD(double, air, 0);
-  FIELD(double, stress_x, 1);
-  FIELD(double, stress_y, 2);
-  const double calm_drag = reals[slot[0]];
-  const double density_ratio = reals[slot[1]];
-  const double drag_per_speed = reals[slot[2]];
-  const double most_drag = reals[slot[3]];
+  FIELD(real, air, 0);
+  FIELD(real, stress_x, 1);
+  FIELD(real, stress_y, 2);
+  const real calm_drag = reals[slot[0]];
+  const real density_ratio = reals[slot[1]];
+  const real drag_per_speed = reals[slot[2]];
+  const real most_drag = reals[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -19,12 +19,12 @@ KERNEL(air_stress)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double air_1 = air_row0[x];
-      double air_2 = air_row1[x];
-      double speed_1 = sqrt(air_1*air_1 + air_2*air_2);
-      double factor_1 = density_ratio*speed_1*smaller(most_drag,calm_drag + drag_per_speed*speed_1);
-      double new_1 = air_1*factor_1;
-      double new_2 = air_2*factor_1;
+      real air_1 = air_row0[x];
+      real air_2 = air_row1[x];
+      real speed_1 = sqrt(air_1*air_1 + air_2*air_2);
+      real factor_1 = density_ratio*speed_1*smaller(most_drag,calm_drag + drag_per_speed*speed_1);
+      real new_1 = air_1*factor_1;
+      real new_2 = air_2*factor_1;
       stress_x_row0[x] = new_1;
       stress_y_row0[x] = new_2;
     }

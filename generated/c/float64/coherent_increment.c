@@ -2,29 +2,29 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(coherent_increment)
 {
-  FIELD(double, noise, 0);
+  FIELD(real, noise, 0);
   FIELD(int, points, 1);
-  FIELD(double, root, 2);
-  FIELD(double, shares, 3);
-  FIELD(double, strips, 4);
+  FIELD(real, root, 2);
+  FIELD(real, shares, 3);
+  FIELD(real, strips, 4);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double shares_1 = shares[0][0][y];
+    real shares_1 = shares[0][0][y];
     int points_1 = points[0][0][y];
-    double shares_2 = shares[1][0][y];
+    real shares_2 = shares[1][0][y];
     int points_2 = points[1][0][y];
-    double shares_3 = shares[2][0][y];
+    real shares_3 = shares[2][0][y];
     int points_3 = points[2][0][y];
-    double shares_4 = shares[3][0][y];
+    real shares_4 = shares[3][0][y];
     int points_4 = points[3][0][y];
-    double shares_5 = shares[4][0][y];
+    real shares_5 = shares[4][0][y];
     int points_5 = points[4][0][y];
-    double shares_6 = shares[5][0][y];
+    real shares_6 = shares[5][0][y];
     int points_6 = points[5][0][y];
-    double shares_7 = shares[6][0][y];
+    real shares_7 = shares[6][0][y];
     int points_7 = points[6][0][y];
-    double shares_8 = shares[7][0][y];
+    real shares_8 = shares[7][0][y];
     int points_8 = points[7][0][y];
     ROW(root_row0, root[0][y][x_0]);
     ROW(strips_row0, strips[0][points_1][x_0]);
@@ -50,29 +50,29 @@ KERNEL(coherent_increment)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double root_1 = root_row0[x];
-      double strips_1 = strips_row0[x];
-      double strips_2 = strips_row1[x];
-      double strips_3 = strips_row2[x];
-      double strips_4 = strips_row3[x];
-      double strips_5 = strips_row4[x];
-      double strips_6 = strips_row5[x];
-      double strips_7 = strips_row6[x];
-      double strips_8 = strips_row7[x];
-      double zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
-      double root_2 = root_row1[x];
-      double strips_9 = strips_row8[x];
-      double strips_10 = strips_row9[x];
-      double strips_11 = strips_row10[x];
-      double strips_12 = strips_row11[x];
-      double strips_13 = strips_row12[x];
-      double strips_14 = strips_row13[x];
-      double strips_15 = strips_row14[x];
-      double strips_16 = strips_row15[x];
-      double zeta_2 = shares_1*strips_9 + shares_2*strips_10 + shares_3*strips_11 + shares_4*strips_12 + shares_5*strips_13 + shares_6*strips_14 + shares_7*strips_15 + shares_8*strips_16;
-      double new_1 = root_1*zeta_1 + root_2*zeta_2;
-      double root_3 = root_row2[x];
-      double new_2 = root_2*zeta_1 + root_3*zeta_2;
+      real root_1 = root_row0[x];
+      real strips_1 = strips_row0[x];
+      real strips_2 = strips_row1[x];
+      real strips_3 = strips_row2[x];
+      real strips_4 = strips_row3[x];
+      real strips_5 = strips_row4[x];
+      real strips_6 = strips_row5[x];
+      real strips_7 = strips_row6[x];
+      real strips_8 = strips_row7[x];
+      real zeta_1 = shares_1*strips_1 + shares_2*strips_2 + shares_3*strips_3 + shares_4*strips_4 + shares_5*strips_5 + shares_6*strips_6 + shares_7*strips_7 + shares_8*strips_8;
+      real root_2 = root_row1[x];
+      real strips_9 = strips_row8[x];
+      real strips_10 = strips_row9[x];
+      real strips_11 = strips_row10[x];
+      real strips_12 = strips_row11[x];
+      real strips_13 = strips_row12[x];
+      real strips_14 = strips_row13[x];
+      real strips_15 = strips_row14[x];
+      real strips_16 = strips_row15[x];
+      real zeta_2 = shares_1*strips_9 + shares_2*strips_10 + shares_3*strips_11 + shares_4*strips_12 + shares_5*strips_13 + shares_6*strips_14 + shares_7*strips_15 + shares_8*strips_16;
+      real new_1 = root_1*zeta_1 + root_2*zeta_2;
+      real root_3 = root_row2[x];
+      real new_2 = root_2*zeta_1 + root_3*zeta_2;
       noise_row0[x] = new_1;
       noise_row1[x] = new_2;
     }

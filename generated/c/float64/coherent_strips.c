@@ -3,27 +3,27 @@
 KERNEL(coherent_strips)
 {
   FIELD(int, points, 0);
-  FIELD(double, shares, 1);
-  FIELD(double, turned, 2);
-  FIELD(double, white, 3);
+  FIELD(real, shares, 1);
+  FIELD(real, turned, 2);
+  FIELD(real, white, 3);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double shares_1 = shares[0][0][y];
+    real shares_1 = shares[0][0][y];
     int points_1 = points[0][0][y];
-    double shares_2 = shares[1][0][y];
+    real shares_2 = shares[1][0][y];
     int points_2 = points[1][0][y];
-    double shares_3 = shares[2][0][y];
+    real shares_3 = shares[2][0][y];
     int points_3 = points[2][0][y];
-    double shares_4 = shares[3][0][y];
+    real shares_4 = shares[3][0][y];
     int points_4 = points[3][0][y];
-    double shares_5 = shares[4][0][y];
+    real shares_5 = shares[4][0][y];
     int points_5 = points[4][0][y];
-    double shares_6 = shares[5][0][y];
+    real shares_6 = shares[5][0][y];
     int points_6 = points[5][0][y];
-    double shares_7 = shares[6][0][y];
+    real shares_7 = shares[6][0][y];
     int points_7 = points[6][0][y];
-    double shares_8 = shares[7][0][y];
+    real shares_8 = shares[7][0][y];
     int points_8 = points[7][0][y];
     ROW(white_row0, white[0][points_1][x_0]);
     ROW(white_row1, white[0][points_2][x_0]);
@@ -46,24 +46,24 @@ KERNEL(coherent_strips)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double white_1 = white_row0[x];
-      double white_2 = white_row1[x];
-      double white_3 = white_row2[x];
-      double white_4 = white_row3[x];
-      double white_5 = white_row4[x];
-      double white_6 = white_row5[x];
-      double white_7 = white_row6[x];
-      double white_8 = white_row7[x];
-      double zeta_1 = shares_1*white_1 + shares_2*white_2 + shares_3*white_3 + shares_4*white_4 + shares_5*white_5 + shares_6*white_6 + shares_7*white_7 + shares_8*white_8;
-      double white_9 = white_row8[x];
-      double white_10 = white_row9[x];
-      double white_11 = white_row10[x];
-      double white_12 = white_row11[x];
-      double white_13 = white_row12[x];
-      double white_14 = white_row13[x];
-      double white_15 = white_row14[x];
-      double white_16 = white_row15[x];
-      double zeta_2 = shares_1*white_9 + shares_2*white_10 + shares_3*white_11 + shares_4*white_12 + shares_5*white_13 + shares_6*white_14 + shares_7*white_15 + shares_8*white_16;
+      real white_1 = white_row0[x];
+      real white_2 = white_row1[x];
+      real white_3 = white_row2[x];
+      real white_4 = white_row3[x];
+      real white_5 = white_row4[x];
+      real white_6 = white_row5[x];
+      real white_7 = white_row6[x];
+      real white_8 = white_row7[x];
+      real zeta_1 = shares_1*white_1 + shares_2*white_2 + shares_3*white_3 + shares_4*white_4 + shares_5*white_5 + shares_6*white_6 + shares_7*white_7 + shares_8*white_8;
+      real white_9 = white_row8[x];
+      real white_10 = white_row9[x];
+      real white_11 = white_row10[x];
+      real white_12 = white_row11[x];
+      real white_13 = white_row12[x];
+      real white_14 = white_row13[x];
+      real white_15 = white_row14[x];
+      real white_16 = white_row15[x];
+      real zeta_2 = shares_1*white_9 + shares_2*white_10 + shares_3*white_11 + shares_4*white_12 + shares_5*white_13 + shares_6*white_14 + shares_7*white_15 + shares_8*white_16;
       turned_row0[x] = zeta_1;
       turned_row1[x] = zeta_2;
     }

@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(coherent_turn)
 {
-  FIELD(double, strips, 0);
-  FIELD(double, turned, 1);
+  FIELD(real, strips, 0);
+  FIELD(real, turned, 1);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -13,8 +13,8 @@ KERNEL(coherent_turn)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int row_1 = x + x_0;
-      double turned_1 = turned[0][row_1][y];
-      double turned_2 = turned[1][row_1][y];
+      real turned_1 = turned[0][row_1][y];
+      real turned_2 = turned[1][row_1][y];
       strips_row0[x] = turned_1;
       strips_row1[x] = turned_2;
     }

@@ -2,9 +2,9 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(copy)
 {
-  FIELD(double, source, 0);
-  FIELD(double, target, 1);
-  const double factor = reals[slot[0]];
+  FIELD(real, source, 0);
+  FIELD(real, target, 1);
+  const real factor = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -13,8 +13,8 @@ KERNEL(copy)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double source_1 = source_row0[x];
-      double new_1 = factor*source_1;
+      real source_1 = source_row0[x];
+      real new_1 = factor*source_1;
       target_row0[x] = new_1;
     }
   }

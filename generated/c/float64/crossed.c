@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(crossed)
 {
-  FIELD(double, after, 0);
-  FIELD(double, before, 1);
-  FIELD(double, inward_lengths, 2);
-  FIELD(double, passing, 3);
-  const double dt = reals[slot[0]];
+  FIELD(real, after, 0);
+  FIELD(real, before, 1);
+  FIELD(real, inward_lengths, 2);
+  FIELD(real, passing, 3);
+  const real dt = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -19,14 +19,14 @@ KERNEL(crossed)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double before_1 = before_row0[x];
-      double inward_lengths_1 = inward_lengths_row0[x];
-      double passing_1 = passing_row0[x];
-      double before_2 = before_row1[x];
-      double gain_1 = before_2 + dt*inward_lengths_1*passing_1;
-      double total_1 = before_1 + gain_1;
-      double taken_1 = -before_1 + total_1;
-      double new_1 = gain_1 - taken_1;
+      real before_1 = before_row0[x];
+      real inward_lengths_1 = inward_lengths_row0[x];
+      real passing_1 = passing_row0[x];
+      real before_2 = before_row1[x];
+      real gain_1 = before_2 + dt*inward_lengths_1*passing_1;
+      real total_1 = before_1 + gain_1;
+      real taken_1 = -before_1 + total_1;
+      real new_1 = gain_1 - taken_1;
       after_row0[x] = total_1;
       after_row1[x] = new_1;
     }

@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(levy_bisected)
 {
-  FIELD(double, increments, 0);
+  FIELD(real, increments, 0);
   const int left = ints[slot[0]];
   const int path_key0 = ints[slot[1]];
   const int path_key1 = ints[slot[2]];
@@ -17,9 +17,9 @@ KERNEL(levy_bisected)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y,x + x_0,points);
-      double brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y,x + x_0 + 1,points);
-      double new_1 = -brownian_1 + brownian_2;
+      real brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y,x + x_0,points);
+      real brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y,x + x_0 + 1,points);
+      real new_1 = -brownian_1 + brownian_2;
       increments_row0[x] = new_1;
     }
   }

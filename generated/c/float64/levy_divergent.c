@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(levy_divergent)
 {
-  FIELD(double, commutator, 0);
-  FIELD(double, pair_sums, 1);
+  FIELD(real, commutator, 0);
+  FIELD(real, pair_sums, 1);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -14,12 +14,12 @@ KERNEL(levy_divergent)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double pair_sums_1 = pair_sums_row0[x];
-      double commutator_1 = commutator_row0[x];
-      double new_1 = commutator_1 - pair_sums_1;
-      double pair_sums_2 = pair_sums_row1[x];
-      double commutator_2 = commutator_row1[x];
-      double new_2 = commutator_2 - pair_sums_2;
+      real pair_sums_1 = pair_sums_row0[x];
+      real commutator_1 = commutator_row0[x];
+      real new_1 = commutator_1 - pair_sums_1;
+      real pair_sums_2 = pair_sums_row1[x];
+      real commutator_2 = commutator_row1[x];
+      real new_2 = commutator_2 - pair_sums_2;
       commutator_row0[x] = new_1;
       commutator_row1[x] = new_2;
     }

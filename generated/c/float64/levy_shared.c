@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(levy_shared)
 {
-  FIELD(double, increments, 0);
+  FIELD(real, increments, 0);
   const int left = ints[slot[0]];
   const int path_key0 = ints[slot[1]];
   const int path_key1 = ints[slot[2]];
@@ -16,8 +16,8 @@ KERNEL(levy_shared)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double brownian_1 = brownian(path_key0,path_key1,step_ + ismaller(x + x_0,pieces_1 - 1),1,y,1,1);
-      double chosen_1 = choose(pieces_1 > x + x_0,brownian_1/sqrt(to_real(pieces_1)),0.0);
+      real brownian_1 = brownian(path_key0,path_key1,step_ + ismaller(x + x_0,pieces_1 - 1),1,y,1,1);
+      real chosen_1 = choose(pieces_1 > x + x_0,brownian_1/sqrt(to_real(pieces_1)),REAL(0.0));
       increments_row0[x] = chosen_1;
     }
   }

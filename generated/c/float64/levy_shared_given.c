@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(levy_shared_given)
 {
-  FIELD(double, given_path, 0);
-  FIELD(double, increments, 1);
+  FIELD(real, given_path, 0);
+  FIELD(real, increments, 1);
   const int left = ints[slot[0]];
   const int path_key0 = ints[slot[1]];
   const int path_key1 = ints[slot[2]];
@@ -15,8 +15,8 @@ KERNEL(levy_shared_given)
     int pieces_1 = ismaller(left,path_steps);
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double given_brownian_1 = given_brownian(&given_path[0][y][0],path_key0,path_key1,step_ + ismaller(x + x_0,pieces_1 - 1),1,y,1,1);
-      double chosen_1 = choose(pieces_1 > x + x_0,given_brownian_1/sqrt(to_real(pieces_1)),0.0);
+      real given_brownian_1 = given_brownian(&given_path[0][y][0],path_key0,path_key1,step_ + ismaller(x + x_0,pieces_1 - 1),1,y,1,1);
+      real chosen_1 = choose(pieces_1 > x + x_0,given_brownian_1/sqrt(to_real(pieces_1)),REAL(0.0));
       increments[0][y][x + x_0] = chosen_1;
     }
   }

@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(levy_time_areas)
 {
-  FIELD(double, time_areas, 0);
+  FIELD(real, time_areas, 0);
   const int areas_key0 = ints[slot[0]];
   const int areas_key1 = ints[slot[1]];
   const int step_ = ints[slot[2]];
@@ -13,8 +13,8 @@ KERNEL(levy_time_areas)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double normal_draw_1 = normal_draw(areas_key0,areas_key1,step_,0,x + x_0);
-      double new_1 = 0.16666666666666666*1.7320508075688772*normal_draw_1;
+      real normal_draw_1 = normal_draw(areas_key0,areas_key1,step_,0,x + x_0);
+      real new_1 = REAL(0.16666666666666666)*REAL(1.7320508075688772)*normal_draw_1;
       time_areas_row0[x] = new_1;
     }
   }

@@ -2,29 +2,29 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_begin)
 {
-  FIELD(double, unrest, 0);
+  FIELD(real, unrest, 0);
   const int asleep = ints[slot[0]];
-  const double parent_dt = reals[slot[3]];
+  const real parent_dt = reals[slot[3]];
   const int parent_failure = ints[slot[4]];
   const int parent_steps = ints[slot[5]];
-  const double parent_time = reals[slot[6]];
+  const real parent_time = reals[slot[6]];
   const int rows = ints[slot[7]];
   const int seen = ints[slot[9]];
   const int ticks = ints[slot[12]];
-  const double time = reals[slot[13]];
+  const real time = reals[slot[13]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
       int new_1 = parent_steps;
-      double largest_1 = largest(&unrest[0][0][0],rows);
-      int chosen_1 = ichoose(largest_1 <= 0.0 && asleep != 0,1,0);
+      real largest_1 = largest(&unrest[0][0][0],rows);
+      int chosen_1 = ichoose(largest_1 <= REAL(0.0) && asleep != 0,1,0);
       int chosen_2 = ichoose(chosen_1 == 0 && parent_failure == 0 && parent_steps > seen,1,0);
       int new_2 = ticks;
-      double new_3 = parent_dt/to_real(ticks);
-      double chosen_3 = choose(chosen_2 != 0,larger(0.0,-parent_dt + parent_time),time);
-      double new_4 = parent_time;
+      real new_3 = parent_dt/to_real(ticks);
+      real chosen_3 = choose(chosen_2 != 0,larger(REAL(0.0),-parent_dt + parent_time),time);
+      real new_4 = parent_time;
       int r0 = slot[9];
       ints[r0] = new_1;
       int r1 = slot[0];

@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_collect)
 {
-  FIELD(double, crossed, 0);
-  FIELD(double, taken, 1);
+  FIELD(real, crossed, 0);
+  FIELD(real, taken, 1);
   const int first_entry = ints[slot[0]];
   const int ratio = ints[slot[1]];
   BOX;
@@ -11,9 +11,9 @@ KERNEL(nest_collect)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double total_of_1 = total_of(&crossed[0][0][ratio*(x + x_0)],ratio);
-      double total_of_2 = total_of(&crossed[1][0][ratio*(x + x_0)],ratio);
-      double new_1 = total_of_1 + total_of_2;
+      real total_of_1 = total_of(&crossed[0][0][ratio*(x + x_0)],ratio);
+      real total_of_2 = total_of(&crossed[1][0][ratio*(x + x_0)],ratio);
+      real new_1 = total_of_1 + total_of_2;
       taken[0][0][x + first_entry + x_0] = new_1;
     }
   }

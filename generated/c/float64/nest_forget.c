@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_forget)
 {
-  FIELD(double, crossed, 0);
+  FIELD(real, crossed, 0);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double new_1 = 0.0;
-    double new_2 = 0.0;
+    real new_1 = REAL(0.0);
+    real new_2 = REAL(0.0);
     ROW(crossed_row0, crossed[0][0][x_0]);
     ROW(crossed_row1, crossed[1][0][x_0]);
     #pragma omp simd

@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_staggered_repay)
 {
-  FIELD(double, areas, 0);
+  FIELD(real, areas, 0);
   FIELD(int, edge, 1);
-  FIELD(double, holdings, 2);
-  FIELD(double, owed, 3);
-  FIELD(double, rest_depth, 4);
-  FIELD(double, state, 5);
+  FIELD(real, holdings, 2);
+  FIELD(real, owed, 3);
+  FIELD(real, rest_depth, 4);
+  FIELD(real, state, 5);
   const int left = ints[slot[0]];
   const int top = ints[slot[1]];
   BOX;
@@ -22,18 +22,18 @@ KERNEL(nest_staggered_repay)
     {
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
-      double rest_depth_1 = rest_depth[0][edge_1][edge_2];
-      double state_1 = state[0][edge_1][edge_2];
-      double areas_1 = areas_row0[edge_1];
-      double owed_1 = owed_row0[x];
-      double holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
-      double holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
-      double left_over_1 = holdings_1 + holdings_2;
-      double paid_1 = larger(owed_1,-areas_1*left_over_1);
-      double change_1 = paid_1/areas_1;
-      double height_1 = larger(-rest_depth_1,change_1 + state_1);
-      double new_1 = holdings_2 + paid_1/areas_1;
-      double new_2 = owed_1 - paid_1;
+      real rest_depth_1 = rest_depth[0][edge_1][edge_2];
+      real state_1 = state[0][edge_1][edge_2];
+      real areas_1 = areas_row0[edge_1];
+      real owed_1 = owed_row0[x];
+      real holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
+      real holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
+      real left_over_1 = holdings_1 + holdings_2;
+      real paid_1 = larger(owed_1,-areas_1*left_over_1);
+      real change_1 = paid_1/areas_1;
+      real height_1 = larger(-rest_depth_1,change_1 + state_1);
+      real new_1 = holdings_2 + paid_1/areas_1;
+      real new_2 = owed_1 - paid_1;
       state[0][edge_1][edge_2] = height_1;
       holdings[1][edge_1 - top][edge_2 - left] = new_1;
       owed_row0[x] = new_2;

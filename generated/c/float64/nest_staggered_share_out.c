@@ -2,9 +2,9 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_staggered_share_out)
 {
-  FIELD(double, holdings, 0);
-  FIELD(double, rest_depth, 1);
-  FIELD(double, state, 2);
+  FIELD(real, holdings, 0);
+  FIELD(real, rest_depth, 1);
+  FIELD(real, state, 2);
   const int left = ints[slot[0]];
   const int ratio = ints[slot[1]];
   const int top = ints[slot[2]];
@@ -19,14 +19,14 @@ KERNEL(nest_staggered_share_out)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double rest_depth_1 = rest_depth_row0[x];
-      double state_1 = state_row0[x];
+      real rest_depth_1 = rest_depth_row0[x];
+      real state_1 = state_row0[x];
       int quotient_2 = quotient(x + x_0,ratio);
-      double holdings_1 = holdings_row0[-left + quotient_2];
-      double holdings_2 = holdings_row1[-left + quotient_2];
-      double h_1 = rest_depth_1 + state_1;
-      double chosen_1 = choose(holdings_1 < 0.0,h_1*holdings_1/larger(1e-30,holdings_2),holdings_1);
-      double height_1 = larger(-rest_depth_1,chosen_1 + state_1);
+      real holdings_1 = holdings_row0[-left + quotient_2];
+      real holdings_2 = holdings_row1[-left + quotient_2];
+      real h_1 = rest_depth_1 + state_1;
+      real chosen_1 = choose(holdings_1 < REAL(0.0),h_1*holdings_1/larger(REAL(1e-30),holdings_2),holdings_1);
+      real height_1 = larger(-rest_depth_1,chosen_1 + state_1);
       state_row0[x] = height_1;
     }
   }

@@ -2,20 +2,20 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_staggered_sum_levels)
 {
-  FIELD(double, area_shares, 0);
-  FIELD(double, rest_depth, 1);
-  FIELD(double, rest_level, 2);
-  FIELD(double, state, 3);
-  FIELD(double, strips, 4);
-  const double dry_depth = reals[slot[0]];
+  FIELD(real, area_shares, 0);
+  FIELD(real, rest_depth, 1);
+  FIELD(real, rest_level, 2);
+  FIELD(real, state, 3);
+  FIELD(real, strips, 4);
+  const real dry_depth = reals[slot[0]];
   const int first_row = ints[slot[1]];
-  const double keep = reals[slot[2]];
+  const real keep = reals[slot[2]];
   const int ratio = ints[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int nest_row_1 = y*ratio + first_row;
-    double area_shares_1 = area_shares[0][0][nest_row_1];
+    real area_shares_1 = area_shares[0][0][nest_row_1];
     ROW(rest_depth_row0, rest_depth[0][nest_row_1][x_0]);
     ROW(state_row0, state[0][nest_row_1][x_0]);
     ROW(strips_row0, strips[0][y][x_0]);
@@ -25,21 +25,21 @@ KERNEL(nest_staggered_sum_levels)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double rest_depth_1 = rest_depth_row0[x];
-      double state_1 = state_row0[x];
-      double h_1 = rest_depth_1 + state_1;
-      double strips_1 = strips_row0[x];
-      double chosen_1 = choose(keep > 0.0,strips_1,0.0);
-      double new_1 = area_shares_1*h_1 + chosen_1;
-      double chosen_2 = choose(h_1 > dry_depth,area_shares_1,0.0);
-      double strips_2 = strips_row1[x];
-      double chosen_3 = choose(keep > 0.0,strips_2,0.0);
-      double new_2 = chosen_2 + chosen_3;
-      double rest_level_1 = rest_level_row0[x];
-      double eta_1 = rest_level_1 + state_1;
-      double strips_3 = strips_row2[x];
-      double chosen_4 = choose(keep > 0.0,strips_3,0.0);
-      double new_3 = chosen_2*eta_1 + chosen_4;
+      real rest_depth_1 = rest_depth_row0[x];
+      real state_1 = state_row0[x];
+      real h_1 = rest_depth_1 + state_1;
+      real strips_1 = strips_row0[x];
+      real chosen_1 = choose(keep > REAL(0.0),strips_1,REAL(0.0));
+      real new_1 = area_shares_1*h_1 + chosen_1;
+      real chosen_2 = choose(h_1 > dry_depth,area_shares_1,REAL(0.0));
+      real strips_2 = strips_row1[x];
+      real chosen_3 = choose(keep > REAL(0.0),strips_2,REAL(0.0));
+      real new_2 = chosen_2 + chosen_3;
+      real rest_level_1 = rest_level_row0[x];
+      real eta_1 = rest_level_1 + state_1;
+      real strips_3 = strips_row2[x];
+      real chosen_4 = choose(keep > REAL(0.0),strips_3,REAL(0.0));
+      real new_3 = chosen_2*eta_1 + chosen_4;
       strips_row0[x] = new_1;
       strips_row1[x] = new_2;
       strips_row2[x] = new_3;

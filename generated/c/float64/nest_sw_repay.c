@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_sw_repay)
 {
-  FIELD(double, areas, 0);
+  FIELD(real, areas, 0);
   FIELD(int, edge, 1);
-  FIELD(double, holdings, 2);
-  FIELD(double, owed, 3);
-  FIELD(double, state, 4);
+  FIELD(real, holdings, 2);
+  FIELD(real, owed, 3);
+  FIELD(real, state, 4);
   const int left = ints[slot[0]];
   const int top = ints[slot[1]];
   BOX;
@@ -21,23 +21,23 @@ KERNEL(nest_sw_repay)
     {
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
-      double state_1 = state[0][edge_1][edge_2];
-      double areas_1 = areas_row0[edge_1];
-      double owed_1 = owed_row0[x];
-      double holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
-      double holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
-      double left_over_1 = holdings_1 + holdings_2;
-      double paid_1 = larger(owed_1,-areas_1*left_over_1);
-      double change_1 = paid_1/areas_1;
-      double height_1 = larger(0.0,change_1 + state_1);
-      double state_2 = state[1][edge_1][edge_2];
-      double held_1 = smaller(0.0,paid_1/(areas_1*larger(1e-30,state_1)));
-      double kept_1 = 1.0 + larger(-1.0,held_1);
-      double new_1 = kept_1*state_2;
-      double state_3 = state[2][edge_1][edge_2];
-      double new_2 = kept_1*state_3;
-      double new_3 = holdings_2 + paid_1/areas_1;
-      double new_4 = owed_1 - paid_1;
+      real state_1 = state[0][edge_1][edge_2];
+      real areas_1 = areas_row0[edge_1];
+      real owed_1 = owed_row0[x];
+      real holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
+      real holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
+      real left_over_1 = holdings_1 + holdings_2;
+      real paid_1 = larger(owed_1,-areas_1*left_over_1);
+      real change_1 = paid_1/areas_1;
+      real height_1 = larger(REAL(0.0),change_1 + state_1);
+      real state_2 = state[1][edge_1][edge_2];
+      real held_1 = smaller(REAL(0.0),paid_1/(areas_1*larger(REAL(1e-30),state_1)));
+      real kept_1 = REAL(1.0) + larger(-REAL(1.0),held_1);
+      real new_1 = kept_1*state_2;
+      real state_3 = state[2][edge_1][edge_2];
+      real new_2 = kept_1*state_3;
+      real new_3 = holdings_2 + paid_1/areas_1;
+      real new_4 = owed_1 - paid_1;
       state[0][edge_1][edge_2] = height_1;
       state[1][edge_1][edge_2] = new_1;
       state[2][edge_1][edge_2] = new_2;

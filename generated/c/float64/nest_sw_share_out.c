@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_sw_share_out)
 {
-  FIELD(double, holdings, 0);
-  FIELD(double, state, 1);
+  FIELD(real, holdings, 0);
+  FIELD(real, state, 1);
   const int left = ints[slot[0]];
   const int ratio = ints[slot[1]];
   const int top = ints[slot[2]];
@@ -19,18 +19,18 @@ KERNEL(nest_sw_share_out)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double state_1 = state_row0[x];
+      real state_1 = state_row0[x];
       int quotient_2 = quotient(x + x_0,ratio);
-      double holdings_1 = holdings_row0[-left + quotient_2];
-      double holdings_2 = holdings_row1[-left + quotient_2];
-      double chosen_1 = choose(holdings_1 < 0.0,holdings_1*state_1/larger(1e-30,holdings_2),holdings_1);
-      double height_1 = larger(0.0,chosen_1 + state_1);
-      double state_2 = state_row1[x];
-      double held_1 = smaller(0.0,chosen_1/larger(1e-30,state_1));
-      double kept_1 = 1.0 + larger(-1.0,held_1);
-      double new_1 = kept_1*state_2;
-      double state_3 = state_row2[x];
-      double new_2 = kept_1*state_3;
+      real holdings_1 = holdings_row0[-left + quotient_2];
+      real holdings_2 = holdings_row1[-left + quotient_2];
+      real chosen_1 = choose(holdings_1 < REAL(0.0),holdings_1*state_1/larger(REAL(1e-30),holdings_2),holdings_1);
+      real height_1 = larger(REAL(0.0),chosen_1 + state_1);
+      real state_2 = state_row1[x];
+      real held_1 = smaller(REAL(0.0),chosen_1/larger(REAL(1e-30),state_1));
+      real kept_1 = REAL(1.0) + larger(-REAL(1.0),held_1);
+      real new_1 = kept_1*state_2;
+      real state_3 = state_row2[x];
+      real new_2 = kept_1*state_3;
       state_row0[x] = height_1;
       state_row1[x] = new_1;
       state_row2[x] = new_2;

@@ -2,33 +2,33 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(nest_sw_take_level)
 {
-  FIELD(double, bed, 0);
-  FIELD(double, holdings, 1);
-  FIELD(double, inside_shares, 2);
-  FIELD(double, state, 3);
-  FIELD(double, strips, 4);
+  FIELD(real, bed, 0);
+  FIELD(real, holdings, 1);
+  FIELD(real, inside_shares, 2);
+  FIELD(real, state, 3);
+  FIELD(real, strips, 4);
   const int count = ints[slot[0]];
   const int first_column = ints[slot[1]];
   const int left = ints[slot[2]];
-  const double part_of_a_cell = reals[slot[3]];
+  const real part_of_a_cell = reals[slot[3]];
   const int ratio = ints[slot[4]];
   const int top = ints[slot[5]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double new_1 = 0.0;
+    real new_1 = REAL(0.0);
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double inside_shares_1 = inside_shares[0][y][x + x_0];
-      double total_of_1 = total_of(&strips[0][y][first_column + ratio*(x + x_0)],count);
-      double depth_1 = total_of_1/larger(1e-30,inside_shares_1);
-      double total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
-      double chosen_1 = choose(total_of_2 > inside_shares_1 - part_of_a_cell,1e+30,depth_1);
-      double bed_1 = bed[0][y + top][x + left + x_0];
-      double total_of_3 = total_of(&strips[2][y][first_column + ratio*(x + x_0)],count);
-      double wanted_1 = -bed_1 + total_of_3/larger(1e-30,total_of_2);
-      double held_1 = smaller(chosen_1,wanted_1);
-      double chosen_2 = choose(total_of_2 > 0.0,larger(0.0,held_1),depth_1);
+      real inside_shares_1 = inside_shares[0][y][x + x_0];
+      real total_of_1 = total_of(&strips[0][y][first_column + ratio*(x + x_0)],count);
+      real depth_1 = total_of_1/larger(REAL(1e-30),inside_shares_1);
+      real total_of_2 = total_of(&strips[1][y][first_column + ratio*(x + x_0)],count);
+      real chosen_1 = choose(total_of_2 > inside_shares_1 - part_of_a_cell,REAL(1e+30),depth_1);
+      real bed_1 = bed[0][y + top][x + left + x_0];
+      real total_of_3 = total_of(&strips[2][y][first_column + ratio*(x + x_0)],count);
+      real wanted_1 = -bed_1 + total_of_3/larger(REAL(1e-30),total_of_2);
+      real held_1 = smaller(chosen_1,wanted_1);
+      real chosen_2 = choose(total_of_2 > REAL(0.0),larger(REAL(0.0),held_1),depth_1);
       state[0][y + top][x + left + x_0] = chosen_2;
       holdings[0][y][x + x_0] = depth_1;
       holdings[1][y][x + x_0] = new_1;

@@ -2,10 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(noise_tally)
 {
-  FIELD(double, after, 0);
-  FIELD(double, before, 1);
-  FIELD(double, weights, 2);
-  const double root_step = reals[slot[0]];
+  FIELD(real, after, 0);
+  FIELD(real, before, 1);
+  FIELD(real, weights, 2);
+  const real root_step = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -15,9 +15,9 @@ KERNEL(noise_tally)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double weights_1 = weights_row0[x];
-      double before_1 = before_row0[x];
-      double new_1 = before_1 + root_step*weights_1;
+      real weights_1 = weights_row0[x];
+      real before_1 = before_row0[x];
+      real new_1 = before_1 + root_step*weights_1;
       after_row0[x] = new_1;
     }
   }

@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(noise_weights)
 {
-  FIELD(double, weights, 0);
+  FIELD(real, weights, 0);
   const int done = ints[slot[0]];
   const int left = ints[slot[1]];
   const int part = ints[slot[2]];
@@ -19,9 +19,9 @@ KERNEL(noise_weights)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x + x_0,done,parts);
-      double brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x + x_0,done + part,parts);
-      double new_1 = -brownian_1 + brownian_2;
+      real brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,x + x_0,done,parts);
+      real brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,x + x_0,done + part,parts);
+      real new_1 = -brownian_1 + brownian_2;
       weights_row0[x] = new_1;
     }
   }

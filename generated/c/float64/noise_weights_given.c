@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(noise_weights_given)
 {
-  FIELD(double, given_path, 0);
-  FIELD(double, weights, 1);
+  FIELD(real, given_path, 0);
+  FIELD(real, weights, 1);
   const int done = ints[slot[0]];
   const int left = ints[slot[1]];
   const int part = ints[slot[2]];
@@ -18,9 +18,9 @@ KERNEL(noise_weights_given)
     int pieces_1 = ismaller(left,path_steps);
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double given_brownian_1 = given_brownian(&given_path[0][x + x_0][0],path_key0,path_key1,step_,pieces_1,x + x_0,done,parts);
-      double given_brownian_2 = given_brownian(&given_path[0][x + x_0][0],path_key0,path_key1,step_,pieces_1,x + x_0,done + part,parts);
-      double new_1 = -given_brownian_1 + given_brownian_2;
+      real given_brownian_1 = given_brownian(&given_path[0][x + x_0][0],path_key0,path_key1,step_,pieces_1,x + x_0,done,parts);
+      real given_brownian_2 = given_brownian(&given_path[0][x + x_0][0],path_key0,path_key1,step_,pieces_1,x + x_0,done + part,parts);
+      real new_1 = -given_brownian_1 + given_brownian_2;
       weights[0][0][x + x_0] = new_1;
     }
   }

@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(noise_white)
 {
-  FIELD(double, white, 0);
+  FIELD(real, white, 0);
   const int first = ints[slot[0]];
   const int path_key0 = ints[slot[1]];
   const int path_key1 = ints[slot[2]];
@@ -16,7 +16,7 @@ KERNEL(noise_white)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double normal_draw_1 = normal_draw(path_key0,path_key1,step_,0,y*per_row + first + per_column*(x + x_0));
+      real normal_draw_1 = normal_draw(path_key0,path_key1,step_,0,y*per_row + first + per_column*(x + x_0));
       white_row0[x] = normal_draw_1;
     }
   }

@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(noise_white_split)
 {
-  FIELD(double, white, 0);
+  FIELD(real, white, 0);
   const int done = ints[slot[0]];
   const int first = ints[slot[1]];
   const int left = ints[slot[2]];
@@ -22,9 +22,9 @@ KERNEL(noise_white_split)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y*per_row + first + per_column*(x + x_0),done,parts);
-      double brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y*per_row + first + per_column*(x + x_0),done + part,parts);
-      double new_1 = -brownian_1 + brownian_2;
+      real brownian_1 = brownian(path_key0,path_key1,step_,pieces_1,y*per_row + first + per_column*(x + x_0),done,parts);
+      real brownian_2 = brownian(path_key0,path_key1,step_,pieces_1,y*per_row + first + per_column*(x + x_0),done + part,parts);
+      real new_1 = -brownian_1 + brownian_2;
       white_row0[x] = new_1;
     }
   }

@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(pick_shore)
 {
-  FIELD(double, flow, 0);
-  FIELD(double, means, 1);
+  FIELD(real, flow, 0);
+  FIELD(real, means, 1);
   FIELD(int, picks, 2);
-  FIELD(double, shores, 3);
-  FIELD(double, strips, 4);
+  FIELD(real, shores, 3);
+  FIELD(real, strips, 4);
   const int columns = ints[slot[0]];
   const int first = ints[slot[1]];
   const int overhang_x = ints[slot[2]];
@@ -21,13 +21,13 @@ KERNEL(pick_shore)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double shores_1 = shores[0][y][0];
-    double new_1 = choose(shores_1 > 0.0,1.0,0.0);
+    real shores_1 = shores[0][y][0];
+    real new_1 = choose(shores_1 > REAL(0.0),REAL(1.0),REAL(0.0));
     if (new_1 == 0) continue;
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double means_1 = means[2][y][x + x_0];
-      if (means_1 > 0.0)
+      real means_1 = means[2][y][x + x_0];
+      if (means_1 > REAL(0.0))
       {
         int low_1 = ilarger(-overhang_y,y - radius);
         int low_2 = ilarger(-overhang_x,x - radius + x_0);
@@ -41,22 +41,22 @@ KERNEL(pick_shore)
         int cell_1 = x - columns*out_2 + columns*(y - out_1*rows) + x_0;
         int random_word_1 = random_word(picks_key0,picks_key1,renewed_1,quotient_1,cell_1);
         int high_half_1 = high_half(random_word_1);
-        double n_1 = 1.52587890625e-05*means_1*to_real(high_half_1);
+        real n_1 = REAL(1.52587890625e-05)*means_1*to_real(high_half_1);
         int nth_marked_1 = nth_marked(&strips[2][low_1][x + x_0],&flow[2][low_1][low_2],pitch,span_1,span_2,n_1);
         int below_1 = pitch*(-y + low_1);
         int corner_1 = below_1 + low_2;
         int new_2 = corner_1 + nth_marked_1;
         int low_half_1 = low_half(random_word_1);
-        double n_2 = 1.52587890625e-05*means_1*to_real(low_half_1);
+        real n_2 = REAL(1.52587890625e-05)*means_1*to_real(low_half_1);
         int nth_marked_2 = nth_marked(&strips[2][low_1][x + x_0],&flow[2][low_1][low_2],pitch,span_1,span_2,n_2);
         int new_3 = corner_1 + nth_marked_2;
         int random_word_2 = random_word(picks_key0,picks_key1,renewed_1,quotient_1 + 1,cell_1);
         int high_half_2 = high_half(random_word_2);
-        double n_3 = 1.52587890625e-05*means_1*to_real(high_half_2);
+        real n_3 = REAL(1.52587890625e-05)*means_1*to_real(high_half_2);
         int nth_marked_3 = nth_marked(&strips[2][low_1][x + x_0],&flow[2][low_1][low_2],pitch,span_1,span_2,n_3);
         int new_4 = corner_1 + nth_marked_3;
         int low_half_2 = low_half(random_word_2);
-        double n_4 = 1.52587890625e-05*means_1*to_real(low_half_2);
+        real n_4 = REAL(1.52587890625e-05)*means_1*to_real(low_half_2);
         int nth_marked_4 = nth_marked(&strips[2][low_1][x + x_0],&flow[2][low_1][low_2],pitch,span_1,span_2,n_4);
         int new_5 = corner_1 + nth_marked_4;
         picks[0][y][x + x_0] = new_2;

@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(qg_amounts)
 {
-  FIELD(double, amounts, 0);
-  FIELD(double, courant, 1);
-  FIELD(double, masses, 2);
-  FIELD(double, per_mean, 3);
-  FIELD(double, sums, 4);
+  FIELD(real, amounts, 0);
+  FIELD(real, courant, 1);
+  FIELD(real, masses, 2);
+  FIELD(real, per_mean, 3);
+  FIELD(real, sums, 4);
   const int first_courant = ints[slot[0]];
   const int row_count = ints[slot[1]];
   BOX;
@@ -14,14 +14,14 @@ KERNEL(qg_amounts)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double per_mean_1 = per_mean[0][0][x + x_0];
-      double total_of_1 = total_of(&sums[x + x_0][0][0],row_count);
-      double masses_1 = masses[0][0][x + x_0];
-      double lacking_1 = masses_1 - total_of_1;
-      double new_1 = lacking_1*per_mean_1;
-      double amount_1 = lacking_1*per_mean_1;
-      double broken_1 = broken(amount_1);
-      double new_2 = 2.0*broken_1;
+      real per_mean_1 = per_mean[0][0][x + x_0];
+      real total_of_1 = total_of(&sums[x + x_0][0][0],row_count);
+      real masses_1 = masses[0][0][x + x_0];
+      real lacking_1 = masses_1 - total_of_1;
+      real new_1 = lacking_1*per_mean_1;
+      real amount_1 = lacking_1*per_mean_1;
+      real broken_1 = broken(amount_1);
+      real new_2 = REAL(2.0)*broken_1;
       amounts[0][0][x + x_0] = new_1;
       courant[0][0][x + first_courant + x_0] = new_2;
     }

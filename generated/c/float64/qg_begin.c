@@ -9,7 +9,7 @@ KERNEL(qg_begin)
     {
       int new_1 = 1;
       int new_2 = 0;
-      double new_3 = 1.0;
+      real new_3 = REAL(1.0);
       int r0 = slot[1];
       ints[r0] = new_1;
       int r1 = slot[0];

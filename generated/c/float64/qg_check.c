@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(qg_check)
 {
-  FIELD(double, allowed, 0);
-  FIELD(double, defects, 1);
+  FIELD(real, allowed, 0);
+  FIELD(real, defects, 1);
   const int corrections = ints[slot[0]];
   const int failure = ints[slot[1]];
-  const double last_defect = reals[slot[3]];
-  const double omega = reals[slot[4]];
+  const real last_defect = reals[slot[3]];
+  const real omega = reals[slot[4]];
   const int row_count = ints[slot[5]];
   const int running = ints[slot[6]];
   BOX;
@@ -15,11 +15,11 @@ KERNEL(qg_check)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double largest_1 = largest(&defects[0][0][0],row_count);
-      double largest_2 = largest(&allowed[0][0][0],row_count);
+      real largest_1 = largest(&defects[0][0][0],row_count);
+      real largest_2 = largest(&allowed[0][0][0],row_count);
       int chosen_1 = ichoose((!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2))) && (corrections == 0 || largest_1 > largest_2),1,0);
       int new_1 = corrections + 1;
-      double chosen_2 = choose(corrections > 1 && largest_1 > last_defect,larger(0.2,0.7*omega),smaller(1.0,1.05*omega));
+      real chosen_2 = choose(corrections > 1 && largest_1 > last_defect,larger(REAL(0.2),REAL(0.7)*omega),smaller(REAL(1.0),REAL(1.05)*omega));
       int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2),4,failure);
       int chosen_4 = ichoose((!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2))) && running != 0,1,0);
       int r0 = slot[2];

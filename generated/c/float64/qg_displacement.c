@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(qg_displacement)
 {
-  FIELD(double, displacement, 0);
-  FIELD(double, noise, 1);
-  const double dt = reals[slot[0]];
-  const double per_dx = reals[slot[1]];
-  const double per_dy = reals[slot[2]];
-  const double root_step = reals[slot[3]];
+  FIELD(real, displacement, 0);
+  FIELD(real, noise, 1);
+  const real dt = reals[slot[0]];
+  const real per_dx = reals[slot[1]];
+  const real per_dy = reals[slot[2]];
+  const real root_step = reals[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -20,12 +20,12 @@ KERNEL(qg_displacement)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double noise_1 = noise_row0[x];
-      double noise_2 = noise_row1[x];
-      double new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
-      double noise_3 = noise_row2[x];
-      double noise_4 = noise_row3[x];
-      double new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
+      real noise_1 = noise_row0[x];
+      real noise_2 = noise_row1[x];
+      real new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
+      real noise_3 = noise_row2[x];
+      real noise_4 = noise_row3[x];
+      real new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
       displacement_row0[x] = new_1;
       displacement_row1[x] = new_2;
     }

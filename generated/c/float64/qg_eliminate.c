@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(qg_eliminate)
 {
-  FIELD(double, modal, 0);
-  FIELD(double, pivots, 1);
+  FIELD(real, modal, 0);
+  FIELD(real, pivots, 1);
   const int heading = ints[slot[0]];
   const int start = ints[slot[1]];
   BOX;
@@ -16,10 +16,10 @@ KERNEL(qg_eliminate)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double modal_1 = modal_row0[x];
-      double pivots_1 = pivots_row0[x];
-      double modal_2 = modal_row1[x];
-      double new_1 = modal_1*pivots_1 + modal_2;
+      real modal_1 = modal_row0[x];
+      real pivots_1 = pivots_row0[x];
+      real modal_2 = modal_row1[x];
+      real new_1 = modal_1*pivots_1 + modal_2;
       modal_row1[x] = new_1;
     }
   }

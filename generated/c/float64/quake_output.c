@@ -2,17 +2,17 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(quake_output)
 {
-  FIELD(double, frame_times, 0);
-  FIELD(double, lifted, 1);
+  FIELD(real, frame_times, 0);
+  FIELD(real, lifted, 1);
   const int frame_count = ints[slot[1]];
-  const double time = reals[slot[4]];
+  const real time = reals[slot[4]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double interpolate_1 = interpolate(&frame_times[0][0][0],&frame_times[1][0][0],frame_count,time);
-      double lifted_1 = lifted[0][0][0];
+      real interpolate_1 = interpolate(&frame_times[0][0][0],&frame_times[1][0][0],frame_count,time);
+      real lifted_1 = lifted[0][0][0];
       int chosen_1 = ichoose(lifted_1 < to_real(frame_count - 1),1,0);
       int r0 = slot[2];
       reals[r0] = interpolate_1;

@@ -2,64 +2,64 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sgp_move)
 {
-  FIELD(double, epsilon, 0);
-  FIELD(double, noise, 1);
-  const double dt = reals[slot[0]];
+  FIELD(real, epsilon, 0);
+  FIELD(real, noise, 1);
+  const real dt = reals[slot[0]];
   const int last_column = ints[slot[1]];
   const int last_row = ints[slot[2]];
-  const double per_dx = reals[slot[3]];
-  const double per_dy = reals[slot[4]];
-  const double relaxation = reals[slot[5]];
-  const double root_step = reals[slot[6]];
+  const real per_dx = reals[slot[3]];
+  const real per_dy = reals[slot[4]];
+  const real relaxation = reals[slot[5]];
+  const real root_step = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double pulled_1 = 1.0 - exp(-dt*relaxation);
+    real pulled_1 = REAL(1.0) - exp(-dt*relaxation);
     ROW(epsilon_row0, epsilon[1][y][x_0]);
     ROW(epsilon_row1, epsilon[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double epsilon_1 = epsilon_row0[x];
-      double place_1 = smaller(to_real(last_row),larger(0.0,epsilon_1*per_dy + to_real(y)));
+      real epsilon_1 = epsilon_row0[x];
+      real place_1 = smaller(to_real(last_row),larger(REAL(0.0),epsilon_1*per_dy + to_real(y)));
       int floor_1 = round_down(place_1);
       int corner_1 = ilarger(0,ismaller(floor_1,last_row - 1));
-      double past_1 = place_1 + to_real(-corner_1);
-      double epsilon_2 = epsilon_row1[x];
-      double place_2 = smaller(to_real(last_column),larger(0.0,epsilon_2*per_dx + to_real(x + x_0)));
+      real past_1 = place_1 + to_real(-corner_1);
+      real epsilon_2 = epsilon_row1[x];
+      real place_2 = smaller(to_real(last_column),larger(REAL(0.0),epsilon_2*per_dx + to_real(x + x_0)));
       int floor_2 = round_down(place_2);
       int corner_2 = ilarger(0,ismaller(floor_2,last_column - 1));
-      double past_2 = place_2 + to_real(-corner_2);
-      double noise_1 = noise[2][corner_1][corner_2];
-      double noise_2 = noise[0][corner_1][corner_2];
-      double kick_1 = dt*noise_1 + noise_2*root_step;
-      double noise_3 = noise[2][corner_1][corner_2 + 1];
-      double noise_4 = noise[0][corner_1][corner_2 + 1];
-      double kick_2 = dt*noise_3 + noise_4*root_step;
-      double line_1 = kick_1*(1.0 - past_2) + kick_2*past_2;
-      double noise_5 = noise[2][corner_1 + 1][corner_2];
-      double noise_6 = noise[0][corner_1 + 1][corner_2];
-      double kick_3 = dt*noise_5 + noise_6*root_step;
-      double noise_7 = noise[2][corner_1 + 1][corner_2 + 1];
-      double noise_8 = noise[0][corner_1 + 1][corner_2 + 1];
-      double kick_4 = dt*noise_7 + noise_8*root_step;
-      double line_2 = kick_3*(1.0 - past_2) + kick_4*past_2;
-      double new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(1.0 - past_1) + line_2*past_1;
-      double noise_9 = noise[3][corner_1][corner_2];
-      double noise_10 = noise[1][corner_1][corner_2];
-      double kick_5 = dt*noise_9 + noise_10*root_step;
-      double noise_11 = noise[3][corner_1][corner_2 + 1];
-      double noise_12 = noise[1][corner_1][corner_2 + 1];
-      double kick_6 = dt*noise_11 + noise_12*root_step;
-      double line_3 = kick_5*(1.0 - past_2) + kick_6*past_2;
-      double noise_13 = noise[3][corner_1 + 1][corner_2];
-      double noise_14 = noise[1][corner_1 + 1][corner_2];
-      double kick_7 = dt*noise_13 + noise_14*root_step;
-      double noise_15 = noise[3][corner_1 + 1][corner_2 + 1];
-      double noise_16 = noise[1][corner_1 + 1][corner_2 + 1];
-      double kick_8 = dt*noise_15 + noise_16*root_step;
-      double line_4 = kick_7*(1.0 - past_2) + kick_8*past_2;
-      double new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(1.0 - past_1) + line_4*past_1;
+      real past_2 = place_2 + to_real(-corner_2);
+      real noise_1 = noise[2][corner_1][corner_2];
+      real noise_2 = noise[0][corner_1][corner_2];
+      real kick_1 = dt*noise_1 + noise_2*root_step;
+      real noise_3 = noise[2][corner_1][corner_2 + 1];
+      real noise_4 = noise[0][corner_1][corner_2 + 1];
+      real kick_2 = dt*noise_3 + noise_4*root_step;
+      real line_1 = kick_1*(REAL(1.0) - past_2) + kick_2*past_2;
+      real noise_5 = noise[2][corner_1 + 1][corner_2];
+      real noise_6 = noise[0][corner_1 + 1][corner_2];
+      real kick_3 = dt*noise_5 + noise_6*root_step;
+      real noise_7 = noise[2][corner_1 + 1][corner_2 + 1];
+      real noise_8 = noise[0][corner_1 + 1][corner_2 + 1];
+      real kick_4 = dt*noise_7 + noise_8*root_step;
+      real line_2 = kick_3*(REAL(1.0) - past_2) + kick_4*past_2;
+      real new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(REAL(1.0) - past_1) + line_2*past_1;
+      real noise_9 = noise[3][corner_1][corner_2];
+      real noise_10 = noise[1][corner_1][corner_2];
+      real kick_5 = dt*noise_9 + noise_10*root_step;
+      real noise_11 = noise[3][corner_1][corner_2 + 1];
+      real noise_12 = noise[1][corner_1][corner_2 + 1];
+      real kick_6 = dt*noise_11 + noise_12*root_step;
+      real line_3 = kick_5*(REAL(1.0) - past_2) + kick_6*past_2;
+      real noise_13 = noise[3][corner_1 + 1][corner_2];
+      real noise_14 = noise[1][corner_1 + 1][corner_2];
+      real kick_7 = dt*noise_13 + noise_14*root_step;
+      real noise_15 = noise[3][corner_1 + 1][corner_2 + 1];
+      real noise_16 = noise[1][corner_1 + 1][corner_2 + 1];
+      real kick_8 = dt*noise_15 + noise_16*root_step;
+      real line_4 = kick_7*(REAL(1.0) - past_2) + kick_8*past_2;
+      real new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(REAL(1.0) - past_1) + line_4*past_1;
       epsilon_row1[x] = new_1;
       epsilon_row0[x] = new_2;
     }

@@ -2,15 +2,15 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(spectral_gradient)
 {
-  FIELD(double, kx, 0);
-  FIELD(double, ky, 1);
-  FIELD(double, source, 2);
-  FIELD(double, target, 3);
-  FIELD(double, weight, 4);
+  FIELD(real, kx, 0);
+  FIELD(real, ky, 1);
+  FIELD(real, source, 2);
+  FIELD(real, target, 3);
+  FIELD(real, weight, 4);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double ky_1 = ky[0][0][y];
+    real ky_1 = ky[0][0][y];
     ROW(kx_row0, kx[0][0][x_0]);
     ROW(source_row0, source[0][y][2*x_0]);
     ROW(weight_row0, weight[0][y][x_0]);
@@ -19,16 +19,16 @@ KERNEL(spectral_gradient)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double kx_1 = kx_row0[x];
-      double source_1 = source_row0[2*x + 1];
-      double weight_1 = weight_row0[x];
-      double weighted_1 = source_1*weight_1;
-      double new_1 = -kx_1*weighted_1;
-      double source_2 = source_row0[2*x];
-      double weighted_2 = source_2*weight_1;
-      double new_2 = kx_1*weighted_2;
-      double new_3 = -ky_1*weighted_1;
-      double new_4 = ky_1*weighted_2;
+      real kx_1 = kx_row0[x];
+      real source_1 = source_row0[2*x + 1];
+      real weight_1 = weight_row0[x];
+      real weighted_1 = source_1*weight_1;
+      real new_1 = -kx_1*weighted_1;
+      real source_2 = source_row0[2*x];
+      real weighted_2 = source_2*weight_1;
+      real new_2 = kx_1*weighted_2;
+      real new_3 = -ky_1*weighted_1;
+      real new_4 = ky_1*weighted_2;
       target_row0[2*x] = new_1;
       target_row0[2*x + 1] = new_2;
       target_row1[2*x] = new_3;

@@ -2,14 +2,14 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(spectral_project)
 {
-  FIELD(double, kx, 0);
-  FIELD(double, ky, 1);
-  FIELD(double, source, 2);
-  FIELD(double, weight, 3);
+  FIELD(real, kx, 0);
+  FIELD(real, ky, 1);
+  FIELD(real, source, 2);
+  FIELD(real, weight, 3);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double ky_1 = ky[0][0][y];
+    real ky_1 = ky[0][0][y];
     ROW(kx_row0, kx[0][0][x_0]);
     ROW(weight_row0, weight[0][y][x_0]);
     ROW(source_row0, source[0][y][2*x_0]);
@@ -17,20 +17,20 @@ KERNEL(spectral_project)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double kx_1 = kx_row0[x];
-      double weight_1 = weight_row0[x];
-      double source_1 = source_row0[2*x];
-      double source_2 = source_row1[2*x];
-      double dot_1 = kx_1*source_1 + ky_1*source_2;
-      double along_1 = dot_1*weight_1;
-      double new_1 = -along_1*kx_1 + source_1;
-      double source_3 = source_row0[2*x + 1];
-      double source_4 = source_row1[2*x + 1];
-      double dot_2 = kx_1*source_3 + ky_1*source_4;
-      double along_2 = dot_2*weight_1;
-      double new_2 = -along_2*kx_1 + source_3;
-      double new_3 = -along_1*ky_1 + source_2;
-      double new_4 = -along_2*ky_1 + source_4;
+      real kx_1 = kx_row0[x];
+      real weight_1 = weight_row0[x];
+      real source_1 = source_row0[2*x];
+      real source_2 = source_row1[2*x];
+      real dot_1 = kx_1*source_1 + ky_1*source_2;
+      real along_1 = dot_1*weight_1;
+      real new_1 = -along_1*kx_1 + source_1;
+      real source_3 = source_row0[2*x + 1];
+      real source_4 = source_row1[2*x + 1];
+      real dot_2 = kx_1*source_3 + ky_1*source_4;
+      real along_2 = dot_2*weight_1;
+      real new_2 = -along_2*kx_1 + source_3;
+      real new_3 = -along_1*ky_1 + source_2;
+      real new_4 = -along_2*ky_1 + source_4;
       source_row0[2*x] = new_1;
       source_row0[2*x + 1] = new_2;
       source_row1[2*x] = new_3;

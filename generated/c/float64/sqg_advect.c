@@ -2,10 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_advect)
 {
-  FIELD(double, change, 0);
-  FIELD(double, flow_and_slope, 1);
-  FIELD(double, noise, 2);
-  const double root_step = reals[slot[0]];
+  FIELD(real, change, 0);
+  FIELD(real, flow_and_slope, 1);
+  FIELD(real, noise, 2);
+  const real root_step = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -17,13 +17,13 @@ KERNEL(sqg_advect)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double flow_and_slope_1 = flow_and_slope_row0[x];
-      double noise_1 = noise_row0[x];
-      double sigma_1 = noise_1*root_step;
-      double flow_and_slope_2 = flow_and_slope_row1[x];
-      double noise_2 = noise_row1[x];
-      double sigma_2 = noise_2*root_step;
-      double new_1 = flow_and_slope_1*sigma_1 + flow_and_slope_2*sigma_2;
+      real flow_and_slope_1 = flow_and_slope_row0[x];
+      real noise_1 = noise_row0[x];
+      real sigma_1 = noise_1*root_step;
+      real flow_and_slope_2 = flow_and_slope_row1[x];
+      real noise_2 = noise_row1[x];
+      real sigma_2 = noise_2*root_step;
+      real new_1 = flow_and_slope_1*sigma_1 + flow_and_slope_2*sigma_2;
       change_row0[x] = new_1;
     }
   }

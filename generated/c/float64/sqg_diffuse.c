@@ -2,13 +2,13 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_diffuse)
 {
-  FIELD(double, kx, 0);
-  FIELD(double, ky, 1);
-  FIELD(double, spectrum, 2);
+  FIELD(real, kx, 0);
+  FIELD(real, ky, 1);
+  FIELD(real, spectrum, 2);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double ky_1 = ky[0][0][y];
+    real ky_1 = ky[0][0][y];
     ROW(kx_row0, kx[0][0][x_0]);
     ROW(spectrum_row0, spectrum[1][y][2*x_0]);
     ROW(spectrum_row1, spectrum[2][y][2*x_0]);
@@ -16,15 +16,15 @@ KERNEL(sqg_diffuse)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double kx_1 = kx_row0[x];
-      double spectrum_1 = spectrum_row0[2*x + 1];
-      double spectrum_2 = spectrum_row1[2*x + 1];
-      double spectrum_3 = spectrum_row2[2*x];
-      double new_1 = -kx_1*spectrum_1 - ky_1*spectrum_2 + spectrum_3;
-      double spectrum_4 = spectrum_row0[2*x];
-      double spectrum_5 = spectrum_row1[2*x];
-      double spectrum_6 = spectrum_row2[2*x + 1];
-      double new_2 = kx_1*spectrum_4 + ky_1*spectrum_5 + spectrum_6;
+      real kx_1 = kx_row0[x];
+      real spectrum_1 = spectrum_row0[2*x + 1];
+      real spectrum_2 = spectrum_row1[2*x + 1];
+      real spectrum_3 = spectrum_row2[2*x];
+      real new_1 = -kx_1*spectrum_1 - ky_1*spectrum_2 + spectrum_3;
+      real spectrum_4 = spectrum_row0[2*x];
+      real spectrum_5 = spectrum_row1[2*x];
+      real spectrum_6 = spectrum_row2[2*x + 1];
+      real new_2 = kx_1*spectrum_4 + ky_1*spectrum_5 + spectrum_6;
       spectrum_row2[2*x] = new_1;
       spectrum_row2[2*x + 1] = new_2;
     }

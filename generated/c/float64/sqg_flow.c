@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_flow)
 {
-  FIELD(double, flow, 0);
-  FIELD(double, flow_and_slope, 1);
+  FIELD(real, flow, 0);
+  FIELD(real, flow_and_slope, 1);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double new_1 = 1.0;
+    real new_1 = REAL(1.0);
     ROW(flow_and_slope_row0, flow_and_slope[0][y][x_0]);
     ROW(flow_and_slope_row1, flow_and_slope[1][y][x_0]);
     ROW(flow_row0, flow[0][y][x_0]);
@@ -16,8 +16,8 @@ KERNEL(sqg_flow)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double flow_and_slope_1 = flow_and_slope_row0[x];
-      double flow_and_slope_2 = flow_and_slope_row1[x];
+      real flow_and_slope_1 = flow_and_slope_row0[x];
+      real flow_and_slope_2 = flow_and_slope_row1[x];
       flow_row0[x] = flow_and_slope_1;
       flow_row1[x] = flow_and_slope_2;
       flow_row2[x] = new_1;

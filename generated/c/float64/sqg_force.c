@@ -2,9 +2,9 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_force)
 {
-  FIELD(double, change, 0);
-  FIELD(double, forcing, 1);
-  const double dt = reals[slot[0]];
+  FIELD(real, change, 0);
+  FIELD(real, forcing, 1);
+  const real dt = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -13,9 +13,9 @@ KERNEL(sqg_force)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double forcing_1 = forcing_row0[x];
-      double change_1 = change_row0[x];
-      double new_1 = change_1 + dt*forcing_1;
+      real forcing_1 = forcing_row0[x];
+      real change_1 = change_row0[x];
+      real new_1 = change_1 + dt*forcing_1;
       change_row0[x] = new_1;
     }
   }

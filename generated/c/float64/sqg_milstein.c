@@ -2,20 +2,20 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_milstein)
 {
-  FIELD(double, advected_slope, 0);
-  FIELD(double, change, 1);
-  FIELD(double, courant, 2);
-  FIELD(double, flow_and_slope, 3);
-  FIELD(double, noise, 4);
-  const double dt = reals[slot[0]];
+  FIELD(real, advected_slope, 0);
+  FIELD(real, change, 1);
+  FIELD(real, courant, 2);
+  FIELD(real, flow_and_slope, 3);
+  FIELD(real, noise, 4);
+  const real dt = reals[slot[0]];
   const int first_courant = ints[slot[1]];
-  const double per_dx = reals[slot[2]];
-  const double per_dy = reals[slot[3]];
-  const double root_step = reals[slot[4]];
+  const real per_dx = reals[slot[2]];
+  const real per_dy = reals[slot[3]];
+  const real root_step = reals[slot[4]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
+    real reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(advected_slope_row0, advected_slope[0][y][x_0]);
     ROW(noise_row0, noise[0][y][x_0]);
     ROW(advected_slope_row1, advected_slope[1][y][x_0]);
@@ -30,24 +30,24 @@ KERNEL(sqg_milstein)
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double advected_slope_1 = advected_slope_row0[x];
-      double noise_1 = noise_row0[x];
-      double sigma_1 = noise_1*root_step;
-      double advected_slope_2 = advected_slope_row1[x];
-      double noise_2 = noise_row1[x];
-      double sigma_2 = noise_2*root_step;
-      double twice_1 = advected_slope_1*sigma_1 + advected_slope_2*sigma_2;
-      double flow_and_slope_1 = flow_and_slope_row0[x];
-      double flow_and_slope_2 = flow_and_slope_row1[x];
-      double noise_3 = noise_row2[x];
-      double alpha_1 = dt*(flow_and_slope_2 + noise_3) + sigma_1;
-      double flow_and_slope_3 = flow_and_slope_row2[x];
-      double flow_and_slope_4 = flow_and_slope_row3[x];
-      double noise_4 = noise_row3[x];
-      double alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
-      double new_1 = 0.5*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
-      double crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-      double new_2 = 0.125*crossing_1*dt;
+      real advected_slope_1 = advected_slope_row0[x];
+      real noise_1 = noise_row0[x];
+      real sigma_1 = noise_1*root_step;
+      real advected_slope_2 = advected_slope_row1[x];
+      real noise_2 = noise_row1[x];
+      real sigma_2 = noise_2*root_step;
+      real twice_1 = advected_slope_1*sigma_1 + advected_slope_2*sigma_2;
+      real flow_and_slope_1 = flow_and_slope_row0[x];
+      real flow_and_slope_2 = flow_and_slope_row1[x];
+      real noise_3 = noise_row2[x];
+      real alpha_1 = dt*(flow_and_slope_2 + noise_3) + sigma_1;
+      real flow_and_slope_3 = flow_and_slope_row2[x];
+      real flow_and_slope_4 = flow_and_slope_row3[x];
+      real noise_4 = noise_row3[x];
+      real alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
+      real new_1 = REAL(0.5)*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      real crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
+      real new_2 = REAL(0.125)*crossing_1*dt;
       change_row0[x] = new_1;
       reduced0 = larger(reduced0, new_2);
     }

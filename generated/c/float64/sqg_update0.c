@@ -2,18 +2,18 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sqg_update0)
 {
-  FIELD(double, courant, 0);
-  FIELD(double, multipliers, 1);
-  FIELD(double, result, 2);
-  FIELD(double, spectrum, 3);
-  FIELD(double, state, 4);
-  const double dt = reals[slot[0]];
+  FIELD(real, courant, 0);
+  FIELD(real, multipliers, 1);
+  FIELD(real, result, 2);
+  FIELD(real, spectrum, 3);
+  FIELD(real, state, 4);
+  const real dt = reals[slot[0]];
   const int first_courant = ints[slot[1]];
-  const double per_point = reals[slot[2]];
+  const real per_point = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
+    real reduced0 = GOING_ON ? courant[0][0][first_courant + y] : 0;
     ROW(state_row0, state[0][y][2*x_0]);
     ROW(multipliers_row0, multipliers[2][y][x_0]);
     ROW(spectrum_row0, spectrum[0][y][2*x_0]);
@@ -22,20 +22,20 @@ KERNEL(sqg_update0)
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double state_1 = state_row0[2*x];
-      double multipliers_1 = multipliers_row0[x];
-      double damped_1 = dt*multipliers_1;
-      double spectrum_1 = spectrum_row0[2*x];
-      double multipliers_2 = multipliers_row1[x];
-      double share_1 = multipliers_2*per_point;
-      double added_1 = share_1*spectrum_1;
-      double stepped_1 = added_1 - damped_1*state_1 + state_1;
-      double state_2 = state_row0[2*x + 1];
-      double spectrum_2 = spectrum_row0[2*x + 1];
-      double added_2 = share_1*spectrum_2;
-      double stepped_2 = added_2 - damped_1*state_2 + state_2;
-      double broken_1 = broken(stepped_1 + stepped_2);
-      double new_1 = 2.0*broken_1;
+      real state_1 = state_row0[2*x];
+      real multipliers_1 = multipliers_row0[x];
+      real damped_1 = dt*multipliers_1;
+      real spectrum_1 = spectrum_row0[2*x];
+      real multipliers_2 = multipliers_row1[x];
+      real share_1 = multipliers_2*per_point;
+      real added_1 = share_1*spectrum_1;
+      real stepped_1 = added_1 - damped_1*state_1 + state_1;
+      real state_2 = state_row0[2*x + 1];
+      real spectrum_2 = spectrum_row0[2*x + 1];
+      real added_2 = share_1*spectrum_2;
+      real stepped_2 = added_2 - damped_1*state_2 + state_2;
+      real broken_1 = broken(stepped_1 + stepped_2);
+      real new_1 = REAL(2.0)*broken_1;
       result_row0[2*x] = stepped_1;
       result_row0[2*x + 1] = stepped_2;
       reduced0 = larger(reduced0, new_1);

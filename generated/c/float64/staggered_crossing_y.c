@@ -1,12 +1,12 @@
-/* Add a stage's discharge through a line of faces.
+/* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_crossing_y)
 {
-  FIELD(double, outflows, 0);
-  FIELD(double, passing, 1);
+  FIELD(real, outflows, 0);
+  FIELD(real, passing, 1);
   const int first_entry = ints[slot[0]];
-  const double keep = reals[slot[1]];
-  const double weight = reals[slot[2]];
+  const real keep = reals[slot[1]];
+  const real weight = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -16,12 +16,12 @@ KERNEL(staggered_crossing_y)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double outflows_1 = outflows_row0[x];
-      double outflows_2 = outflows_row1[x];
-      double q_1 = -outflows_1 + outflows_2;
-      double passing_1 = passing_row0[x];
-      double chosen_1 = choose(keep > 0.0,passing_1,0.0);
-      double new_1 = chosen_1 + q_1*weight;
+      real outflows_1 = outflows_row0[x];
+      real outflows_2 = outflows_row1[x];
+      real q_1 = -outflows_1 + outflows_2;
+      real passing_1 = passing_row0[x];
+      real chosen_1 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
+      real new_1 = chosen_1 + q_1*weight;
       passing_row0[x] = new_1;
     }
   }

@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_damped)
 {
-  FIELD(double, damped, 0);
-  FIELD(double, state, 1);
+  FIELD(real, damped, 0);
+  FIELD(real, state, 1);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -14,8 +14,8 @@ KERNEL(staggered_damped)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double damped_1 = damped_row0[x];
-      double damped_2 = damped_row1[x];
+      real damped_1 = damped_row0[x];
+      real damped_2 = damped_row1[x];
       state_row0[x] = damped_1;
       state_row1[x] = damped_2;
     }

@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_depths)
 {
-  FIELD(double, depths, 0);
-  FIELD(double, rest_depth, 1);
-  FIELD(double, rest_level, 2);
-  FIELD(double, state, 3);
-  const double slack = reals[slot[0]];
+  FIELD(real, depths, 0);
+  FIELD(real, rest_depth, 1);
+  FIELD(real, rest_level, 2);
+  FIELD(real, state, 3);
+  const real slack = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -23,46 +23,46 @@ KERNEL(staggered_depths)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double rest_depth_1 = rest_depth_row0[x - 1];
-      double state_1 = state_row0[x - 1];
-      double h_1 = rest_depth_1 + state_1;
-      double rest_level_1 = rest_level_row0[x - 1];
-      double rest_level_2 = rest_level_row0[x];
-      double step_1 = -rest_level_1 + rest_level_2;
-      double state_2 = state_row0[x];
-      double step_2 = -state_1 + state_2;
-      double surface_step_1 = step_1 + step_2;
-      double rest_depth_2 = rest_depth_row0[x];
-      double h_2 = rest_depth_2 + state_2;
-      double held_1 = smaller(h_1,h_2 - surface_step_1);
-      double above_1 = larger(0.0,held_1);
-      double held_2 = smaller(h_2,h_1 + surface_step_1);
-      double above_2 = larger(0.0,held_2);
-      double covering_1 = smaller(above_2,above_1);
-      double depth_step_1 = -h_1 + h_2;
-      double bed_step_1 = -depth_step_1 + surface_step_1;
-      double spare_1 = -larger(above_2,above_1) + larger(h_1,h_2);
-      double lowering_1 = smaller(smaller(2.0*covering_1,0.5*magnitude(bed_step_1)),0.5*spare_1 + slack);
-      double new_1 = above_1 + lowering_1;
-      double new_2 = above_2 + lowering_1;
-      double rest_depth_3 = rest_depth_row1[x];
-      double state_3 = state_row1[x];
-      double h_3 = rest_depth_3 + state_3;
-      double rest_level_3 = rest_level_row1[x];
-      double step_3 = rest_level_2 - rest_level_3;
-      double step_4 = state_2 - state_3;
-      double surface_step_2 = step_3 + step_4;
-      double held_3 = smaller(h_3,h_2 - surface_step_2);
-      double above_3 = larger(0.0,held_3);
-      double held_4 = smaller(h_2,h_3 + surface_step_2);
-      double above_4 = larger(0.0,held_4);
-      double covering_2 = smaller(above_3,above_4);
-      double depth_step_2 = h_2 - h_3;
-      double bed_step_2 = -depth_step_2 + surface_step_2;
-      double spare_2 = -larger(above_3,above_4) + larger(h_3,h_2);
-      double lowering_2 = smaller(smaller(2.0*covering_2,0.5*magnitude(bed_step_2)),0.5*spare_2 + slack);
-      double new_3 = above_3 + lowering_2;
-      double new_4 = above_4 + lowering_2;
+      real rest_depth_1 = rest_depth_row0[x - 1];
+      real state_1 = state_row0[x - 1];
+      real h_1 = rest_depth_1 + state_1;
+      real rest_level_1 = rest_level_row0[x - 1];
+      real rest_level_2 = rest_level_row0[x];
+      real step_1 = -rest_level_1 + rest_level_2;
+      real state_2 = state_row0[x];
+      real step_2 = -state_1 + state_2;
+      real surface_step_1 = step_1 + step_2;
+      real rest_depth_2 = rest_depth_row0[x];
+      real h_2 = rest_depth_2 + state_2;
+      real held_1 = smaller(h_1,h_2 - surface_step_1);
+      real above_1 = larger(REAL(0.0),held_1);
+      real held_2 = smaller(h_2,h_1 + surface_step_1);
+      real above_2 = larger(REAL(0.0),held_2);
+      real covering_1 = smaller(above_2,above_1);
+      real depth_step_1 = -h_1 + h_2;
+      real bed_step_1 = -depth_step_1 + surface_step_1;
+      real spare_1 = -larger(above_2,above_1) + larger(h_1,h_2);
+      real lowering_1 = smaller(smaller(REAL(2.0)*covering_1,REAL(0.5)*magnitude(bed_step_1)),REAL(0.5)*spare_1 + slack);
+      real new_1 = above_1 + lowering_1;
+      real new_2 = above_2 + lowering_1;
+      real rest_depth_3 = rest_depth_row1[x];
+      real state_3 = state_row1[x];
+      real h_3 = rest_depth_3 + state_3;
+      real rest_level_3 = rest_level_row1[x];
+      real step_3 = rest_level_2 - rest_level_3;
+      real step_4 = state_2 - state_3;
+      real surface_step_2 = step_3 + step_4;
+      real held_3 = smaller(h_3,h_2 - surface_step_2);
+      real above_3 = larger(REAL(0.0),held_3);
+      real held_4 = smaller(h_2,h_3 + surface_step_2);
+      real above_4 = larger(REAL(0.0),held_4);
+      real covering_2 = smaller(above_3,above_4);
+      real depth_step_2 = h_2 - h_3;
+      real bed_step_2 = -depth_step_2 + surface_step_2;
+      real spare_2 = -larger(above_3,above_4) + larger(h_3,h_2);
+      real lowering_2 = smaller(smaller(REAL(2.0)*covering_2,REAL(0.5)*magnitude(bed_step_2)),REAL(0.5)*spare_2 + slack);
+      real new_3 = above_3 + lowering_2;
+      real new_4 = above_4 + lowering_2;
       depths_row0[x] = new_1;
       depths_row1[x] = new_2;
       depths_row2[x] = new_3;

@@ -2,22 +2,22 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_kick_y)
 {
-  FIELD(double, carrier, 0);
-  FIELD(double, depths, 1);
-  FIELD(double, lag, 2);
-  FIELD(double, rest_level, 3);
-  FIELD(double, state, 4);
-  const double ahead = reals[slot[0]];
-  const double dry_depth = reals[slot[1]];
-  const double dt = reals[slot[2]];
-  const double gravity = reals[slot[3]];
-  const double per_dy = reals[slot[4]];
+  FIELD(real, advecting, 0);
+  FIELD(real, depths, 1);
+  FIELD(real, lag, 2);
+  FIELD(real, rest_level, 3);
+  FIELD(real, state, 4);
+  const real ahead = reals[slot[0]];
+  const real dry_depth = reals[slot[1]];
+  const real dt = reals[slot[2]];
+  const real gravity = reals[slot[3]];
+  const real per_dy = reals[slot[4]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double factor_1 = gravity*per_dy;
-    double lag_1 = lag[0][0][0];
-    double tau_1 = ahead*dt + lag_1;
+    real factor_1 = gravity*per_dy;
+    real lag_1 = lag[0][0][0];
+    real tau_1 = ahead*dt + lag_1;
     ROW(depths_row0, depths[3][y][x_0]);
     ROW(rest_level_row0, rest_level[0][y - 1][x_0]);
     ROW(rest_level_row1, rest_level[0][y][x_0]);
@@ -25,25 +25,25 @@ KERNEL(staggered_kick_y)
     ROW(state_row1, state[0][y][x_0]);
     ROW(state_row2, state[2][y][x_0]);
     ROW(depths_row1, depths[2][y][x_0]);
-    ROW(carrier_row0, carrier[1][y][x_0]);
+    ROW(advecting_row0, advecting[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double depths_1 = depths_row0[x];
-      double rest_level_1 = rest_level_row0[x];
-      double rest_level_2 = rest_level_row1[x];
-      double step_1 = -rest_level_1 + rest_level_2;
-      double state_1 = state_row0[x];
-      double state_2 = state_row1[x];
-      double step_2 = -state_1 + state_2;
-      double surface_step_1 = step_1 + step_2;
-      double acceleration_1 = -factor_1*surface_step_1;
-      double state_3 = state_row2[x];
-      double pushed_1 = acceleration_1*tau_1 + state_3;
-      double depths_2 = depths_row1[x];
-      double chosen_1 = choose(pushed_1 > 0.0,depths_2,depths_1);
-      double chosen_2 = choose(chosen_1 > dry_depth,pushed_1,0.0);
-      carrier_row0[x] = chosen_2;
+      real depths_1 = depths_row0[x];
+      real rest_level_1 = rest_level_row0[x];
+      real rest_level_2 = rest_level_row1[x];
+      real step_1 = -rest_level_1 + rest_level_2;
+      real state_1 = state_row0[x];
+      real state_2 = state_row1[x];
+      real step_2 = -state_1 + state_2;
+      real surface_step_1 = step_1 + step_2;
+      real acceleration_1 = -factor_1*surface_step_1;
+      real state_3 = state_row2[x];
+      real pushed_1 = acceleration_1*tau_1 + state_3;
+      real depths_2 = depths_row1[x];
+      real chosen_1 = choose(pushed_1 > REAL(0.0),depths_2,depths_1);
+      real chosen_2 = choose(chosen_1 > dry_depth,pushed_1,REAL(0.0));
+      advecting_row0[x] = chosen_2;
     }
   }
 }

@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_lag)
 {
-  FIELD(double, next_lag, 0);
-  const double dt = reals[slot[0]];
+  FIELD(real, next_lag, 0);
+  const real dt = reals[slot[0]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double new_1 = 0.5*dt;
+    real new_1 = REAL(0.5)*dt;
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {

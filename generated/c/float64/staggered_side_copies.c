@@ -2,7 +2,7 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_side_copies)
 {
-  FIELD(double, values, 0);
+  FIELD(real, values, 0);
   const int line = ints[slot[0]];
   const int normal = ints[slot[1]];
   BOX;
@@ -15,7 +15,7 @@ KERNEL(staggered_side_copies)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int chosen_2 = ichoose(normal == 1,line,x + x_0);
-      double values_1 = values_row0[chosen_2];
+      real values_1 = values_row0[chosen_2];
       values_row1[x] = values_1;
     }
   }

@@ -2,8 +2,8 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_side_ghosts)
 {
-  FIELD(double, outside, 0);
-  FIELD(double, state, 1);
+  FIELD(real, outside, 0);
+  FIELD(real, state, 1);
   const int normal = ints[slot[0]];
   const int side_length = ints[slot[1]];
   const int side_start = ints[slot[2]];
@@ -21,19 +21,19 @@ KERNEL(staggered_side_ghosts)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
       int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
-      double outside_1 = outside_row0[modulo_1];
-      double state_1 = state_row0[x];
-      double new_1 = outside_1 + state_1;
-      double state_2 = state_row1[x];
+      real outside_1 = outside_row0[modulo_1];
+      real state_1 = state_row0[x];
+      real new_1 = outside_1 + state_1;
+      real state_2 = state_row1[x];
       int modulo_2 = modulo(modulo_1 + side_length - 1,side_length);
-      double outside_2 = outside_row1[modulo_2];
-      double outside_3 = outside_row2[modulo_2];
-      double chosen_2 = choose(outside_2 > 0.0,outside_3,state_2);
-      double outside_4 = outside_row1[modulo_1];
-      double outside_5 = outside_row2[modulo_1];
-      double chosen_3 = choose(outside_4 > 0.0,outside_5,state_2);
-      double brought_1 = chosen_2 + chosen_3;
-      double chosen_4 = choose(modulo_1 + wraps > 0,0.5*brought_1,state_2);
+      real outside_2 = outside_row1[modulo_2];
+      real outside_3 = outside_row2[modulo_2];
+      real chosen_2 = choose(outside_2 > REAL(0.0),outside_3,state_2);
+      real outside_4 = outside_row1[modulo_1];
+      real outside_5 = outside_row2[modulo_1];
+      real chosen_3 = choose(outside_4 > REAL(0.0),outside_5,state_2);
+      real brought_1 = chosen_2 + chosen_3;
+      real chosen_4 = choose(modulo_1 + wraps > 0,REAL(0.5)*brought_1,state_2);
       state_row0[x] = new_1;
       state_row1[x] = chosen_4;
     }

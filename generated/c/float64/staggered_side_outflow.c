@@ -2,23 +2,23 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_side_outflow)
 {
-  FIELD(double, conveyance, 0);
-  FIELD(double, outside, 1);
-  FIELD(double, rest_depth, 2);
+  FIELD(real, conveyance, 0);
+  FIELD(real, outside, 1);
+  FIELD(real, rest_depth, 2);
   FIELD(int, side_cells, 3);
-  FIELD(double, state, 4);
-  const double dry_depth = reals[slot[0]];
-  const double gravity = reals[slot[1]];
+  FIELD(real, state, 4);
+  const real dry_depth = reals[slot[0]];
+  const real gravity = reals[slot[1]];
   const int inner_column = ints[slot[2]];
   const int inner_row = ints[slot[3]];
-  const double inward = reals[slot[4]];
+  const real inward = reals[slot[4]];
   const int normal = ints[slot[5]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double new_1 = 0.0;
-    double new_2 = 0.0;
-    double new_3 = 0.0;
+    real new_1 = REAL(0.0);
+    real new_2 = REAL(0.0);
+    real new_3 = REAL(0.0);
     ROW(conveyance_row0, conveyance[0][0][x_0]);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
@@ -30,18 +30,18 @@ KERNEL(staggered_side_outflow)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double conveyance_1 = conveyance_row0[x];
+      real conveyance_1 = conveyance_row0[x];
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      double rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      double state_1 = state[0][side_cells_1][side_cells_2];
-      double h_1 = rest_depth_1 + state_1;
-      double inverse_cbrt_1 = inverse_cbrt(larger(h_1,dry_depth));
-      double uniform_1 = conveyance_1*h_1*inverse_cbrt_1;
-      double c_1 = sqrt(gravity*h_1);
-      double state_2 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
-      double u_1 = inward*state_2;
-      double leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
+      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      real state_1 = state[0][side_cells_1][side_cells_2];
+      real h_1 = rest_depth_1 + state_1;
+      real inverse_cbrt_1 = inverse_cbrt(larger(h_1,dry_depth));
+      real uniform_1 = conveyance_1*h_1*inverse_cbrt_1;
+      real c_1 = sqrt(gravity*h_1);
+      real state_2 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
+      real u_1 = inward*state_2;
+      real leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
       outside_row0[x] = new_1;
       outside_row1[x] = leaving_1;
       outside_row2[x] = leaving_1;

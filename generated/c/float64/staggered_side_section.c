@@ -2,22 +2,22 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_side_section)
 {
-  FIELD(double, rest_depth, 0);
-  FIELD(double, rest_level, 1);
-  FIELD(double, section, 2);
+  FIELD(real, rest_depth, 0);
+  FIELD(real, rest_level, 1);
+  FIELD(real, section, 2);
   FIELD(int, side_cells, 3);
-  FIELD(double, state, 4);
-  const double inward = reals[slot[0]];
+  FIELD(real, state, 4);
+  const real inward = reals[slot[0]];
   const int normal = ints[slot[1]];
   const int outer_column = ints[slot[2]];
   const int outer_row = ints[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double reduced0 = GOING_ON ? section[0][0][0] : 0;
-    double reduced1 = GOING_ON ? section[0][0][1] : 0;
-    double reduced2 = GOING_ON ? section[0][0][2] : 0;
-    double reduced3 = GOING_ON ? section[0][0][3] : 0;
+    real reduced0 = GOING_ON ? section[0][0][0] : 0;
+    real reduced1 = GOING_ON ? section[0][0][1] : 0;
+    real reduced2 = GOING_ON ? section[0][0][2] : 0;
+    real reduced3 = GOING_ON ? section[0][0][3] : 0;
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     #pragma omp simd reduction(+:reduced0) reduction(+:reduced1) reduction(+:reduced2) reduction(+:reduced3)
@@ -25,16 +25,16 @@ KERNEL(staggered_side_section)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      double rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      double state_1 = state[0][side_cells_1][side_cells_2];
-      double h_1 = rest_depth_1 + state_1;
-      double state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
-      double u_1 = inward*state_2;
-      double new_1 = h_1*u_1;
-      double new_2 = h_1*h_1;
-      double rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
-      double eta_1 = rest_level_1 + state_1;
-      double new_3 = eta_1*(h_1*h_1);
+      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      real state_1 = state[0][side_cells_1][side_cells_2];
+      real h_1 = rest_depth_1 + state_1;
+      real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real u_1 = inward*state_2;
+      real new_1 = h_1*u_1;
+      real new_2 = h_1*h_1;
+      real rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      real eta_1 = rest_level_1 + state_1;
+      real new_3 = eta_1*(h_1*h_1);
       reduced0 += h_1;
       reduced1 += new_1;
       reduced2 += new_2;

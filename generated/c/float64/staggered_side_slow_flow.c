@@ -2,22 +2,22 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_side_slow_flow)
 {
-  FIELD(double, next_slow_flow, 0);
-  FIELD(double, rest_depth, 1);
+  FIELD(real, next_slow_flow, 0);
+  FIELD(real, rest_depth, 1);
   FIELD(int, side_cells, 2);
-  FIELD(double, slow_flow, 3);
-  FIELD(double, state, 4);
-  const double dt = reals[slot[0]];
-  const double gravity = reals[slot[1]];
-  const double inward = reals[slot[2]];
+  FIELD(real, slow_flow, 3);
+  FIELD(real, state, 4);
+  const real dt = reals[slot[0]];
+  const real gravity = reals[slot[1]];
+  const real inward = reals[slot[2]];
   const int normal = ints[slot[3]];
   const int outer_column = ints[slot[4]];
   const int outer_row = ints[slot[5]];
-  const double response = reals[slot[6]];
+  const real response = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double share_1 = smaller(1.0,dt/response);
+    real share_1 = smaller(REAL(1.0),dt/response);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     ROW(slow_flow_row0, slow_flow[0][0][x_0]);
@@ -27,16 +27,16 @@ KERNEL(staggered_side_slow_flow)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      double rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      double state_1 = state[0][side_cells_1][side_cells_2];
-      double h_1 = rest_depth_1 + state_1;
-      double c_1 = sqrt(gravity*h_1);
-      double slow_flow_1 = slow_flow_row0[x];
-      double state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
-      double u_1 = inward*state_2;
-      double slow_1 = share_1*(-slow_flow_1 + u_1) + slow_flow_1;
-      double held_1 = smaller(c_1,slow_1);
-      double new_1 = larger(held_1,-c_1);
+      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      real state_1 = state[0][side_cells_1][side_cells_2];
+      real h_1 = rest_depth_1 + state_1;
+      real c_1 = sqrt(gravity*h_1);
+      real slow_flow_1 = slow_flow_row0[x];
+      real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real u_1 = inward*state_2;
+      real slow_1 = share_1*(-slow_flow_1 + u_1) + slow_flow_1;
+      real held_1 = smaller(c_1,slow_1);
+      real new_1 = larger(held_1,-c_1);
       next_slow_flow_row0[x] = new_1;
     }
   }

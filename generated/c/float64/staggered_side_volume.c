@@ -2,10 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(staggered_side_volume)
 {
-  FIELD(double, faces, 0);
-  FIELD(double, outside, 1);
+  FIELD(real, faces, 0);
+  FIELD(real, outside, 1);
   const int normal = ints[slot[0]];
-  const double sense = reals[slot[1]];
+  const real sense = reals[slot[1]];
   const int side_length = ints[slot[2]];
   const int side_start = ints[slot[3]];
   BOX;
@@ -18,8 +18,8 @@ KERNEL(staggered_side_volume)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
       int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
-      double outside_1 = outside_row0[modulo_1];
-      double new_1 = larger(0.0,outside_1*sense);
+      real outside_1 = outside_row0[modulo_1];
+      real new_1 = larger(REAL(0.0),outside_1*sense);
       faces_row0[x] = new_1;
     }
   }

@@ -2,11 +2,11 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_cells)
 {
-  FIELD(double, bed, 0);
-  FIELD(double, cells, 1);
-  FIELD(double, state, 2);
-  const double dry_depth = reals[slot[0]];
-  const double gravity = reals[slot[1]];
+  FIELD(real, bed, 0);
+  FIELD(real, cell_values, 1);
+  FIELD(real, state, 2);
+  const real dry_depth = reals[slot[0]];
+  const real gravity = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -14,26 +14,26 @@ KERNEL(sw_cells)
     ROW(state_row0, state[0][y][x_0]);
     ROW(state_row1, state[1][y][x_0]);
     ROW(state_row2, state[2][y][x_0]);
-    ROW(cells_row0, cells[0][y][x_0]);
-    ROW(cells_row1, cells[1][y][x_0]);
-    ROW(cells_row2, cells[2][y][x_0]);
-    ROW(cells_row3, cells[3][y][x_0]);
+    ROW(cell_values_row0, cell_values[0][y][x_0]);
+    ROW(cell_values_row1, cell_values[1][y][x_0]);
+    ROW(cell_values_row2, cell_values[2][y][x_0]);
+    ROW(cell_values_row3, cell_values[3][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double bed_1 = bed_row0[x];
-      double state_1 = state_row0[x];
-      double eta_1 = bed_1 + state_1;
-      double state_2 = state_row1[x];
-      double per_depth_1 = 1.0/larger(state_1,dry_depth);
-      double u_1 = per_depth_1*state_2;
-      double state_3 = state_row2[x];
-      double v_1 = per_depth_1*state_3;
-      double c_1 = sqrt(gravity*state_1);
-      cells_row0[x] = eta_1;
-      cells_row1[x] = u_1;
-      cells_row2[x] = v_1;
-      cells_row3[x] = c_1;
+      real bed_1 = bed_row0[x];
+      real state_1 = state_row0[x];
+      real eta_1 = bed_1 + state_1;
+      real state_2 = state_row1[x];
+      real per_depth_1 = REAL(1.0)/larger(state_1,dry_depth);
+      real u_1 = per_depth_1*state_2;
+      real state_3 = state_row2[x];
+      real v_1 = per_depth_1*state_3;
+      real c_1 = sqrt(gravity*state_1);
+      cell_values_row0[x] = eta_1;
+      cell_values_row1[x] = u_1;
+      cell_values_row2[x] = v_1;
+      cell_values_row3[x] = c_1;
     }
   }
 }

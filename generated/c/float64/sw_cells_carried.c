@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_cells_carried)
 {
-  FIELD(double, bed, 0);
-  FIELD(double, carrier, 1);
-  FIELD(double, cells, 2);
-  FIELD(double, state, 3);
-  const double dry_depth = reals[slot[0]];
-  const double gravity = reals[slot[1]];
+  FIELD(real, advecting, 0);
+  FIELD(real, bed, 1);
+  FIELD(real, cell_values, 2);
+  FIELD(real, state, 3);
+  const real dry_depth = reals[slot[0]];
+  const real gravity = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -15,39 +15,39 @@ KERNEL(sw_cells_carried)
     ROW(state_row0, state[0][y][x_0]);
     ROW(state_row1, state[1][y][x_0]);
     ROW(state_row2, state[2][y][x_0]);
-    ROW(carrier_row0, carrier[1][y][x_0]);
-    ROW(carrier_row1, carrier[0][y][x_0]);
-    ROW(carrier_row2, carrier[2][y][x_0]);
-    ROW(cells_row0, cells[0][y][x_0]);
-    ROW(cells_row1, cells[1][y][x_0]);
-    ROW(cells_row2, cells[2][y][x_0]);
-    ROW(cells_row3, cells[3][y][x_0]);
-    ROW(cells_row4, cells[4][y][x_0]);
-    ROW(cells_row5, cells[5][y][x_0]);
+    ROW(advecting_row0, advecting[1][y][x_0]);
+    ROW(advecting_row1, advecting[0][y][x_0]);
+    ROW(advecting_row2, advecting[2][y][x_0]);
+    ROW(cell_values_row0, cell_values[0][y][x_0]);
+    ROW(cell_values_row1, cell_values[1][y][x_0]);
+    ROW(cell_values_row2, cell_values[2][y][x_0]);
+    ROW(cell_values_row3, cell_values[3][y][x_0]);
+    ROW(cell_values_row4, cell_values[4][y][x_0]);
+    ROW(cell_values_row5, cell_values[5][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double bed_1 = bed_row0[x];
-      double state_1 = state_row0[x];
-      double eta_1 = bed_1 + state_1;
-      double state_2 = state_row1[x];
-      double per_depth_1 = 1.0/larger(state_1,dry_depth);
-      double u_1 = per_depth_1*state_2;
-      double state_3 = state_row2[x];
-      double v_1 = per_depth_1*state_3;
-      double c_1 = sqrt(gravity*state_1);
-      double carrier_1 = carrier_row0[x];
-      double carrier_2 = carrier_row1[x];
-      double per_depth_2 = 1.0/larger(carrier_2,dry_depth);
-      double u_2 = carrier_1*per_depth_2;
-      double carrier_3 = carrier_row2[x];
-      double v_2 = carrier_3*per_depth_2;
-      cells_row0[x] = eta_1;
-      cells_row1[x] = u_1;
-      cells_row2[x] = v_1;
-      cells_row3[x] = c_1;
-      cells_row4[x] = u_2;
-      cells_row5[x] = v_2;
+      real bed_1 = bed_row0[x];
+      real state_1 = state_row0[x];
+      real eta_1 = bed_1 + state_1;
+      real state_2 = state_row1[x];
+      real per_depth_1 = REAL(1.0)/larger(state_1,dry_depth);
+      real u_1 = per_depth_1*state_2;
+      real state_3 = state_row2[x];
+      real v_1 = per_depth_1*state_3;
+      real c_1 = sqrt(gravity*state_1);
+      real advecting_1 = advecting_row0[x];
+      real advecting_2 = advecting_row1[x];
+      real per_depth_2 = REAL(1.0)/larger(advecting_2,dry_depth);
+      real u_2 = advecting_1*per_depth_2;
+      real advecting_3 = advecting_row2[x];
+      real v_2 = advecting_3*per_depth_2;
+      cell_values_row0[x] = eta_1;
+      cell_values_row1[x] = u_1;
+      cell_values_row2[x] = v_1;
+      cell_values_row3[x] = c_1;
+      cell_values_row4[x] = u_2;
+      cell_values_row5[x] = v_2;
     }
   }
 }

@@ -1,23 +1,23 @@
-/* Add a stage's discharge through a line of faces.
+/* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_crossing_x)
 {
-  FIELD(double, faces, 0);
-  FIELD(double, passing, 1);
+  FIELD(real, faces_x, 0);
+  FIELD(real, passing, 1);
   const int first_entry = ints[slot[0]];
-  const double keep = reals[slot[1]];
-  const double weight = reals[slot[2]];
+  const real keep = reals[slot[1]];
+  const real weight = reals[slot[2]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double passing_1 = passing[0][0][y + first_entry];
-    double chosen_1 = choose(keep > 0.0,passing_1,0.0);
-    ROW(faces_row0, faces[1][y][x_0]);
+    real passing_1 = passing[0][0][y + first_entry];
+    real chosen_1 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
+    ROW(faces_x_row0, faces_x[1][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double faces_1 = faces_row0[x];
-      double new_1 = 0.5*faces_1*weight + chosen_1;
+      real faces_x_1 = faces_x_row0[x];
+      real new_1 = REAL(0.5)*faces_x_1*weight + chosen_1;
       passing[0][0][y + first_entry] = new_1;
     }
   }

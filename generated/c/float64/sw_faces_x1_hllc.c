@@ -1,20 +1,20 @@
-/* The hllc flux along x, order 1.
+/* The flux along x, order 1.
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_faces_x1_hllc)
 {
-  FIELD(double, cells, 0);
-  FIELD(double, faces_x, 1);
-  FIELD(double, state, 2);
-  const double dry_depth = reals[slot[0]];
-  const double gravity = reals[slot[1]];
+  FIELD(real, cell_values, 0);
+  FIELD(real, faces_x, 1);
+  FIELD(real, state, 2);
+  const real dry_depth = reals[slot[0]];
+  const real gravity = reals[slot[1]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    ROW(cells_row0, cells[1][y][x_0]);
-    ROW(cells_row1, cells[3][y][x_0]);
+    ROW(cell_values_row0, cell_values[1][y][x_0]);
+    ROW(cell_values_row1, cell_values[3][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
-    ROW(cells_row2, cells[0][y][x_0]);
-    ROW(cells_row3, cells[2][y][x_0]);
+    ROW(cell_values_row2, cell_values[0][y][x_0]);
+    ROW(cell_values_row3, cell_values[2][y][x_0]);
     ROW(faces_x_row0, faces_x[1][y][x_0]);
     ROW(faces_x_row1, faces_x[2][y][x_0]);
     ROW(faces_x_row2, faces_x[3][y][x_0]);
@@ -23,44 +23,44 @@ KERNEL(sw_faces_x1_hllc)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double cells_1 = cells_row0[x - 1];
-      double cells_2 = cells_row0[x];
-      double cells_3 = cells_row1[x];
-      double signal_1 = -cells_2 + cells_3;
-      double cells_4 = cells_row1[x - 1];
-      double signal_2 = -cells_1 + cells_4;
-      double farthest_1 = larger(larger(0.0,signal_1),signal_2);
-      double gap_1 = cells_1 + farthest_1;
-      double signal_3 = cells_1 + cells_4;
-      double signal_4 = cells_2 + cells_3;
-      double farthest_2 = larger(larger(0.0,signal_3),signal_4);
-      double per_width_1 = 2.0/larger(1e-30,farthest_1 + farthest_2);
-      double of_left_1 = farthest_2*per_width_1;
-      double a_forward_1 = gap_1*of_left_1;
-      double state_1 = state_row0[x];
-      double state_2 = state_row0[x - 1];
-      double cells_5 = cells_row2[x - 1];
-      double bed_1 = cells_5 - state_2;
-      double cells_6 = cells_row2[x];
-      double bed_2 = cells_6 - state_1;
-      double sill_1 = larger(bed_1,bed_2);
-      double above_1 = smaller(state_1,larger(0.0,cells_6 - sill_1));
-      double above_2 = smaller(state_2,larger(0.0,cells_5 - sill_1));
-      double chosen_1 = choose(dry_depth < larger(above_1,above_2),above_2,0.0);
-      double gap_2 = -cells_2 + farthest_2;
-      double of_right_1 = farthest_1*per_width_1;
-      double a_backward_1 = gap_2*of_right_1;
-      double chosen_2 = choose(dry_depth < larger(above_1,above_2),above_1,0.0);
-      double transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
-      double jump_1 = -0.5*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
-      double transport_2 = -a_backward_1*cells_2*chosen_2 + a_forward_1*cells_1*chosen_1;
-      double new_1 = jump_1*of_right_1 + transport_2;
-      double cells_7 = cells_row3[x];
-      double cells_8 = cells_row3[x - 1];
-      double chosen_3 = choose(transport_1 > 0.0,cells_8,cells_7);
-      double transport_3 = chosen_3*transport_1;
-      double new_2 = -jump_1*of_left_1 + transport_2;
-      double new_3 = larger(farthest_1,farthest_2);
+      real cell_values_1 = cell_values_row0[x - 1];
+      real cell_values_2 = cell_values_row0[x];
+      real cell_values_3 = cell_values_row1[x];
+      real signal_1 = -cell_values_2 + cell_values_3;
+      real cell_values_4 = cell_values_row1[x - 1];
+      real signal_2 = -cell_values_1 + cell_values_4;
+      real farthest_1 = larger(larger(REAL(0.0),signal_1),signal_2);
+      real gap_1 = cell_values_1 + farthest_1;
+      real signal_3 = cell_values_2 + cell_values_3;
+      real signal_4 = cell_values_1 + cell_values_4;
+      real farthest_2 = larger(larger(REAL(0.0),signal_3),signal_4);
+      real per_width_1 = REAL(2.0)/larger(REAL(1e-30),farthest_1 + farthest_2);
+      real of_left_1 = farthest_2*per_width_1;
+      real a_forward_1 = gap_1*of_left_1;
+      real state_1 = state_row0[x - 1];
+      real cell_values_5 = cell_values_row2[x - 1];
+      real bed_1 = cell_values_5 - state_1;
+      real state_2 = state_row0[x];
+      real cell_values_6 = cell_values_row2[x];
+      real bed_2 = cell_values_6 - state_2;
+      real sill_1 = larger(bed_1,bed_2);
+      real above_1 = smaller(state_1,larger(REAL(0.0),cell_values_5 - sill_1));
+      real above_2 = smaller(state_2,larger(REAL(0.0),cell_values_6 - sill_1));
+      real chosen_1 = choose(dry_depth < larger(above_1,above_2),above_1,REAL(0.0));
+      real gap_2 = -cell_values_2 + farthest_2;
+      real of_right_1 = farthest_1*per_width_1;
+      real a_backward_1 = gap_2*of_right_1;
+      real chosen_2 = choose(dry_depth < larger(above_1,above_2),above_2,REAL(0.0));
+      real transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
+      real jump_1 = -REAL(0.5)*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      real transport_2 = -a_backward_1*cell_values_2*chosen_2 + a_forward_1*cell_values_1*chosen_1;
+      real new_1 = jump_1*of_right_1 + transport_2;
+      real cell_values_7 = cell_values_row3[x];
+      real cell_values_8 = cell_values_row3[x - 1];
+      real chosen_3 = choose(transport_1 > REAL(0.0),cell_values_8,cell_values_7);
+      real transport_3 = chosen_3*transport_1;
+      real new_2 = -jump_1*of_left_1 + transport_2;
+      real new_3 = larger(farthest_1,farthest_2);
       faces_x_row0[x] = transport_1;
       faces_x_row1[x] = new_1;
       faces_x_row2[x] = transport_3;

@@ -2,16 +2,16 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_outlet)
 {
-  FIELD(double, bed, 0);
-  FIELD(double, conveyance, 1);
-  FIELD(double, follows, 2);
+  FIELD(real, bed, 0);
+  FIELD(real, conveyance, 1);
+  FIELD(real, follows, 2);
   FIELD(int, outlet_cells, 3);
-  FIELD(double, passing, 4);
-  FIELD(double, state, 5);
-  const double dry_depth = reals[slot[0]];
-  const double dt = reals[slot[1]];
-  const double keep = reals[slot[2]];
-  const double weight = reals[slot[3]];
+  FIELD(real, passing, 4);
+  FIELD(real, state, 5);
+  const real dry_depth = reals[slot[0]];
+  const real dt = reals[slot[1]];
+  const real keep = reals[slot[2]];
+  const real weight = reals[slot[3]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -32,49 +32,49 @@ KERNEL(sw_outlet)
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double follows_1 = follows_row0[x];
+      real follows_1 = follows_row0[x];
       int outlet_cells_1 = outlet_cells_row0[x];
       int outlet_cells_2 = outlet_cells_row1[x];
-      double state_1 = state[0][outlet_cells_1][outlet_cells_2];
+      real state_1 = state[0][outlet_cells_1][outlet_cells_2];
       int outlet_cells_3 = outlet_cells_row2[x];
       int outlet_cells_4 = outlet_cells_row3[x];
-      double bed_1 = bed[0][outlet_cells_3][outlet_cells_4];
-      double bed_2 = bed[0][outlet_cells_1][outlet_cells_2];
-      double eta_1 = bed_2 + state_1;
+      real bed_1 = bed[0][outlet_cells_3][outlet_cells_4];
+      real bed_2 = bed[0][outlet_cells_1][outlet_cells_2];
+      real eta_1 = bed_2 + state_1;
       int outlet_cells_5 = outlet_cells_row4[x];
       int outlet_cells_6 = outlet_cells_row5[x];
-      double bed_3 = bed[0][outlet_cells_5][outlet_cells_6];
-      double state_2 = state[0][outlet_cells_5][outlet_cells_6];
-      double eta_2 = bed_3 + state_2;
+      real bed_3 = bed[0][outlet_cells_5][outlet_cells_6];
+      real state_2 = state[0][outlet_cells_5][outlet_cells_6];
+      real eta_2 = bed_3 + state_2;
       int outlet_cells_7 = outlet_cells_row6[x];
       int outlet_cells_8 = outlet_cells_row7[x];
-      double bed_4 = bed[0][outlet_cells_7][outlet_cells_8];
-      double state_3 = state[0][outlet_cells_7][outlet_cells_8];
-      double eta_3 = bed_4 + state_3;
+      real bed_4 = bed[0][outlet_cells_7][outlet_cells_8];
+      real state_3 = state[0][outlet_cells_7][outlet_cells_8];
+      real eta_3 = bed_4 + state_3;
       int outlet_cells_9 = outlet_cells_row8[x];
       int outlet_cells_10 = outlet_cells_row9[x];
-      double bed_5 = bed[0][outlet_cells_9][outlet_cells_10];
-      double state_4 = state[0][outlet_cells_9][outlet_cells_10];
-      double eta_4 = bed_5 + state_4;
-      double room_1 = -bed_1 + smaller(smaller(smaller(eta_1,eta_2),eta_3),eta_4);
-      double held_1 = smaller(state_1,room_1);
-      double depth_1 = follows_1*larger(0.0,held_1);
-      double state_5 = state[1][outlet_cells_1][outlet_cells_2];
-      double u_1 = state_5/larger(state_1,dry_depth);
-      double conveyance_1 = conveyance_row0[x];
-      double inverse_cbrt_1 = inverse_cbrt(larger(depth_1,dry_depth));
-      double chosen_1 = choose(magnitude(conveyance_1) > 0.0,conveyance_1*depth_1*inverse_cbrt_1,u_1);
-      double new_1 = chosen_1*depth_1;
-      double state_6 = state[2][outlet_cells_1][outlet_cells_2];
-      double u_2 = state_6/larger(state_1,dry_depth);
-      double conveyance_2 = conveyance_row1[x];
-      double chosen_2 = choose(magnitude(conveyance_2) > 0.0,conveyance_2*depth_1*inverse_cbrt_1,u_2);
-      double new_2 = chosen_2*depth_1;
-      double state_7 = state[0][outlet_cells_3][outlet_cells_4];
-      double change_1 = depth_1 - state_7;
-      double passing_1 = passing_row0[x];
-      double chosen_3 = choose(keep > 0.0,passing_1,0.0);
-      double new_3 = change_1*weight/dt + chosen_3;
+      real bed_5 = bed[0][outlet_cells_9][outlet_cells_10];
+      real state_4 = state[0][outlet_cells_9][outlet_cells_10];
+      real eta_4 = bed_5 + state_4;
+      real room_1 = -bed_1 + smaller(smaller(smaller(eta_1,eta_2),eta_3),eta_4);
+      real held_1 = smaller(state_1,room_1);
+      real depth_1 = follows_1*larger(REAL(0.0),held_1);
+      real state_5 = state[1][outlet_cells_1][outlet_cells_2];
+      real u_1 = state_5/larger(state_1,dry_depth);
+      real conveyance_1 = conveyance_row0[x];
+      real inverse_cbrt_1 = inverse_cbrt(larger(depth_1,dry_depth));
+      real chosen_1 = choose(magnitude(conveyance_1) > REAL(0.0),conveyance_1*depth_1*inverse_cbrt_1,u_1);
+      real new_1 = chosen_1*depth_1;
+      real state_6 = state[2][outlet_cells_1][outlet_cells_2];
+      real u_2 = state_6/larger(state_1,dry_depth);
+      real conveyance_2 = conveyance_row1[x];
+      real chosen_2 = choose(magnitude(conveyance_2) > REAL(0.0),conveyance_2*depth_1*inverse_cbrt_1,u_2);
+      real new_2 = chosen_2*depth_1;
+      real state_7 = state[0][outlet_cells_3][outlet_cells_4];
+      real change_1 = depth_1 - state_7;
+      real passing_1 = passing_row0[x];
+      real chosen_3 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
+      real new_3 = change_1*weight/dt + chosen_3;
       state[0][outlet_cells_3][outlet_cells_4] = depth_1;
       state[1][outlet_cells_3][outlet_cells_4] = new_1;
       state[2][outlet_cells_3][outlet_cells_4] = new_2;

@@ -2,24 +2,24 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_discharge_volume)
 {
-  FIELD(double, all_shares, 0);
-  FIELD(double, faces, 1);
-  FIELD(double, shares, 2);
-  FIELD(double, signal, 3);
-  FIELD(double, state, 4);
+  FIELD(real, all_shares, 0);
+  FIELD(real, faces, 1);
+  FIELD(real, shares, 2);
+  FIELD(real, signal, 3);
+  FIELD(real, state, 4);
   const int columns = ints[slot[0]];
-  const double gravity = reals[slot[1]];
-  const double inward = reals[slot[2]];
+  const real gravity = reals[slot[1]];
+  const real inward = reals[slot[2]];
   const int normal = ints[slot[3]];
-  const double per_width = reals[slot[4]];
+  const real per_width = reals[slot[4]];
   const int rows = ints[slot[5]];
   const int side_start = ints[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int row_1 = ismaller(rows - 1,ilarger(0,y));
-    double signal_1 = signal[0][0][0];
-    double all_shares_1 = all_shares[0][0][0];
+    real signal_1 = signal[0][0][0];
+    real all_shares_1 = all_shares[0][0][0];
     ROW(state_row0, state[0][row_1][0]);
     ROW(shares_row0, shares[0][0][0]);
     ROW(faces_row0, faces[1][y][x_0]);
@@ -27,14 +27,14 @@ KERNEL(sw_side_discharge_volume)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
-      double state_1 = state_row0[column_1];
-      double c_1 = sqrt(gravity*state_1);
+      real state_1 = state_row0[column_1];
+      real c_1 = sqrt(gravity*state_1);
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
       int along_1 = chosen_1 - side_start;
-      double shares_1 = shares_row0[along_1];
-      double share_1 = shares_1/larger(1e-30,all_shares_1);
-      double q_1 = larger(-c_1*state_1,per_width*share_1*signal_1);
-      double new_1 = 2.0*inward*q_1;
+      real shares_1 = shares_row0[along_1];
+      real share_1 = shares_1/larger(REAL(1e-30),all_shares_1);
+      real q_1 = larger(-c_1*state_1,per_width*share_1*signal_1);
+      real new_1 = REAL(2.0)*inward*q_1;
       faces_row0[x] = new_1;
     }
   }

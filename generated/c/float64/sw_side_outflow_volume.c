@@ -2,13 +2,13 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_outflow_volume)
 {
-  FIELD(double, conveyance, 0);
-  FIELD(double, faces, 1);
-  FIELD(double, state, 2);
+  FIELD(real, conveyance, 0);
+  FIELD(real, faces, 1);
+  FIELD(real, state, 2);
   const int columns = ints[slot[0]];
-  const double dry_depth = reals[slot[1]];
-  const double gravity = reals[slot[2]];
-  const double inward = reals[slot[3]];
+  const real dry_depth = reals[slot[1]];
+  const real gravity = reals[slot[2]];
+  const real inward = reals[slot[3]];
   const int normal = ints[slot[4]];
   const int rows = ints[slot[5]];
   const int side_start = ints[slot[6]];
@@ -24,17 +24,17 @@ KERNEL(sw_side_outflow_volume)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
-      double state_1 = state_row0[column_1];
+      real state_1 = state_row0[column_1];
       int chosen_1 = ichoose(normal == 1,row_1,column_1);
       int along_1 = chosen_1 - side_start;
-      double conveyance_1 = conveyance_row0[along_1];
-      double inverse_cbrt_1 = inverse_cbrt(larger(state_1,dry_depth));
-      double uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
-      double c_1 = sqrt(gravity*state_1);
-      double state_2 = state_row1[column_1];
-      double u_1 = inward*state_2/larger(state_1,dry_depth);
-      double leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
-      double new_1 = 2.0*inward*leaving_1*state_1;
+      real conveyance_1 = conveyance_row0[along_1];
+      real inverse_cbrt_1 = inverse_cbrt(larger(state_1,dry_depth));
+      real uniform_1 = conveyance_1*inverse_cbrt_1*state_1;
+      real c_1 = sqrt(gravity*state_1);
+      real state_2 = state_row1[column_1];
+      real u_1 = inward*state_2/larger(state_1,dry_depth);
+      real leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
+      real new_1 = REAL(2.0)*inward*leaving_1*state_1;
       faces_row0[x] = new_1;
     }
   }

@@ -2,23 +2,23 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_side_sea)
 {
-  FIELD(double, bed, 0);
-  FIELD(double, signal, 1);
-  FIELD(double, state, 2);
+  FIELD(real, bed, 0);
+  FIELD(real, signal, 1);
+  FIELD(real, state, 2);
   const int columns = ints[slot[0]];
-  const double dry_depth = reals[slot[1]];
-  const double gravity = reals[slot[2]];
-  const double inward = reals[slot[3]];
+  const real dry_depth = reals[slot[1]];
+  const real gravity = reals[slot[2]];
+  const real inward = reals[slot[3]];
   const int normal = ints[slot[4]];
   const int rows = ints[slot[5]];
-  const double stage_offset = reals[slot[6]];
+  const real stage_offset = reals[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int row_1 = ismaller(rows - 1,ilarger(0,y));
-    double signal_1 = signal[0][0][1];
-    double signal_2 = signal[0][0][0];
-    double stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
+    real signal_1 = signal[0][0][1];
+    real signal_2 = signal[0][0][0];
+    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ROW(state_row0, state[0][row_1][0]);
     ROW(bed_row0, bed[0][y][x_0]);
     ROW(state_row1, state[normal][row_1][0]);
@@ -30,31 +30,31 @@ KERNEL(sw_side_sea)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int column_1 = ismaller(columns - 1,ilarger(0,x + x_0));
-      double state_1 = state_row0[column_1];
-      double c_1 = sqrt(gravity*state_1);
-      double bed_1 = bed_row0[x];
-      double sea_depth_1 = larger(0.0,-bed_1 + stage_value_1);
-      double c_2 = sqrt(gravity*sea_depth_1);
-      double dc_1 = -c_1 + c_2;
-      double state_2 = state_row1[column_1];
-      double u_1 = inward*state_2/larger(state_1,dry_depth);
-      double du_1 = -u_1;
-      double excess_1 = 2.0*dc_1 + du_1;
-      double gain_1 = larger(excess_1,-4.0*c_1);
-      double chosen_1 = choose(state_1*(u_1*u_1) > 0.5*gravity*sea_depth_1*(sea_depth_1 + state_1) && c_1 < -u_1,0.0,gain_1);
-      double depth_1 = larger(0.0,0.5*chosen_1*(0.125*chosen_1 + c_1)/gravity + state_1);
-      double inflow_1 = 0.5*chosen_1 + u_1;
-      double sonic_1 = 0.3333333333333333*larger(0.0,2.0*c_2);
-      double chosen_2 = choose(c_2 < 0.0,sea_depth_1,(sonic_1*sonic_1)/gravity);
-      double chosen_3 = choose(inflow_1 > 0.25*chosen_1 + c_1,chosen_2,depth_1);
-      double chosen_4 = choose(c_2 < 0.0,0.0,sonic_1);
-      double chosen_5 = choose(inflow_1 > 0.25*chosen_1 + c_1,chosen_4,inflow_1);
-      double new_1 = chosen_3*chosen_5*inward;
-      double state_3 = state_row2[column_1];
-      double v_1 = state_3/larger(state_1,dry_depth);
-      double chosen_6 = choose(inflow_1 > 0.0,0.0,v_1);
-      double chosen_7 = choose(inflow_1 > 0.25*chosen_1 + c_1,0.0,chosen_6);
-      double new_2 = chosen_3*chosen_7;
+      real state_1 = state_row0[column_1];
+      real c_1 = sqrt(gravity*state_1);
+      real bed_1 = bed_row0[x];
+      real sea_depth_1 = larger(REAL(0.0),-bed_1 + stage_value_1);
+      real c_2 = sqrt(gravity*sea_depth_1);
+      real dc_1 = -c_1 + c_2;
+      real state_2 = state_row1[column_1];
+      real u_1 = inward*state_2/larger(state_1,dry_depth);
+      real du_1 = -u_1;
+      real excess_1 = REAL(2.0)*dc_1 + du_1;
+      real gain_1 = larger(excess_1,-REAL(4.0)*c_1);
+      real chosen_1 = choose(state_1*(u_1*u_1) > REAL(0.5)*gravity*sea_depth_1*(sea_depth_1 + state_1) && c_1 < -u_1,REAL(0.0),gain_1);
+      real depth_1 = larger(REAL(0.0),REAL(0.5)*chosen_1*(REAL(0.125)*chosen_1 + c_1)/gravity + state_1);
+      real inflow_1 = REAL(0.5)*chosen_1 + u_1;
+      real sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0),REAL(2.0)*c_2);
+      real chosen_2 = choose(c_2 < REAL(0.0),sea_depth_1,(sonic_1*sonic_1)/gravity);
+      real chosen_3 = choose(inflow_1 > REAL(0.25)*chosen_1 + c_1,chosen_2,depth_1);
+      real chosen_4 = choose(c_2 < REAL(0.0),REAL(0.0),sonic_1);
+      real chosen_5 = choose(inflow_1 > REAL(0.25)*chosen_1 + c_1,chosen_4,inflow_1);
+      real new_1 = chosen_3*chosen_5*inward;
+      real state_3 = state_row2[column_1];
+      real v_1 = state_3/larger(state_1,dry_depth);
+      real chosen_6 = choose(inflow_1 > REAL(0.0),REAL(0.0),v_1);
+      real chosen_7 = choose(inflow_1 > REAL(0.25)*chosen_1 + c_1,REAL(0.0),chosen_6);
+      real new_2 = chosen_3*chosen_7;
       state_row3[x] = chosen_3;
       state_row4[x] = new_1;
       state_row5[x] = new_2;

@@ -2,24 +2,23 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_step_limit)
 {
-  FIELD(double, arrival_depth, 0);
-  FIELD(double, rates, 1);
-  FIELD(double, records, 2);
-  FIELD(double, state, 3);
-  const double coriolis = reals[slot[0]];
-  const double dry_depth = reals[slot[1]];
-  const double film_depth = reals[slot[2]];
-  const int first_row = ints[slot[3]];
-  const double gravity = reals[slot[4]];
-  const double per_cfl = reals[slot[5]];
-  const double per_dx = reals[slot[6]];
-  const double per_dy = reals[slot[7]];
-  const double time = reals[slot[8]];
+  FIELD(real, arrival_depth, 0);
+  FIELD(real, rates, 1);
+  FIELD(real, records, 2);
+  FIELD(real, state, 3);
+  const real coriolis = reals[slot[0]];
+  const real dry_depth = reals[slot[1]];
+  const real film_depth = reals[slot[2]];
+  const real gravity = reals[slot[3]];
+  const real per_cfl = reals[slot[4]];
+  const real per_dx = reals[slot[5]];
+  const real per_dy = reals[slot[6]];
+  const real time = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double source_rate_1 = 20.0*magnitude(coriolis);
-    double reduced0 = GOING_ON ? rates[0][0][first_row + y] : 0;
+    real source_rate_1 = REAL(20.0)*magnitude(coriolis);
+    real reduced0 = GOING_ON ? rates[0][0][y] : 0;
     ROW(records_row0, records[0][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
     ROW(records_row1, records[1][y][x_0]);
@@ -30,32 +29,32 @@ KERNEL(sw_step_limit)
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double records_1 = records_row0[x];
-      double state_1 = state_row0[x];
-      double new_1 = larger(records_1,state_1);
-      double records_2 = records_row1[x];
-      double remnant_1 = smaller(0.05,0.1*records_1);
-      double film_1 = larger(remnant_1,film_depth);
-      double state_2 = state_row1[x];
-      double per_depth_1 = 1.0/larger(state_1,dry_depth);
-      double u_1 = per_depth_1*state_2;
-      double state_3 = state_row2[x];
-      double v_1 = per_depth_1*state_3;
-      double chosen_1 = choose(state_1 > film_1,u_1*u_1 + v_1*v_1,0.0);
-      double new_2 = larger(records_2,chosen_1);
-      double records_3 = records_row2[x];
-      double arrival_depth_1 = arrival_depth_row0[x];
-      double chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0,time,records_3);
-      double crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
-      double c_1 = sqrt(gravity*state_1);
-      double waves_1 = c_1*(per_dx + per_dy);
-      double rate_1 = crossing_1 + waves_1;
-      double new_3 = larger(source_rate_1,per_cfl*rate_1);
+      real records_1 = records_row0[x];
+      real state_1 = state_row0[x];
+      real new_1 = larger(records_1,state_1);
+      real records_2 = records_row1[x];
+      real remnant_1 = smaller(REAL(0.05),REAL(0.1)*records_1);
+      real film_1 = larger(remnant_1,film_depth);
+      real state_2 = state_row1[x];
+      real per_depth_1 = REAL(1.0)/larger(state_1,dry_depth);
+      real u_1 = per_depth_1*state_2;
+      real state_3 = state_row2[x];
+      real v_1 = per_depth_1*state_3;
+      real chosen_1 = choose(state_1 > film_1,u_1*u_1 + v_1*v_1,REAL(0.0));
+      real new_2 = larger(records_2,chosen_1);
+      real records_3 = records_row2[x];
+      real arrival_depth_1 = arrival_depth_row0[x];
+      real chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < REAL(0.0),time,records_3);
+      real crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
+      real c_1 = sqrt(gravity*state_1);
+      real waves_1 = c_1*(per_dx + per_dy);
+      real rate_1 = crossing_1 + waves_1;
+      real new_3 = larger(source_rate_1,per_cfl*rate_1);
       records_row0[x] = new_1;
       records_row1[x] = new_2;
       records_row2[x] = chosen_2;
       reduced0 = larger(reduced0, new_3);
     }
-    rates[0][0][first_row + y] = reduced0;
+    rates[0][0][y] = reduced0;
   }
 }

@@ -2,12 +2,12 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(sw_wall_y)
 {
-  FIELD(double, faces_y, 0);
+  FIELD(real, faces_y, 0);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    double new_1 = 0.0;
-    double new_2 = 0.0;
+    real new_1 = REAL(0.0);
+    real new_2 = REAL(0.0);
     ROW(faces_y_row0, faces_y[1][y][x_0]);
     ROW(faces_y_row1, faces_y[2][y][x_0]);
     #pragma omp simd

@@ -4,7 +4,7 @@ KERNEL(wake)
 {
   FIELD(int, after, 0);
   FIELD(int, before, 1);
-  FIELD(double, values, 2);
+  FIELD(real, values, 2);
   const int columns = ints[slot[0]];
   const int flags_in_row = ints[slot[1]];
   const int height = ints[slot[2]];

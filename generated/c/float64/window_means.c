@@ -2,10 +2,10 @@
    Written by `lugen generate`; do not edit. */
 KERNEL(window_means)
 {
-  FIELD(double, flow, 0);
-  FIELD(double, means, 1);
-  FIELD(double, shores, 2);
-  FIELD(double, totals, 3);
+  FIELD(real, flow, 0);
+  FIELD(real, means, 1);
+  FIELD(real, shores, 2);
+  FIELD(real, totals, 3);
   const int columns = ints[slot[0]];
   const int overhang_x = ints[slot[1]];
   const int overhang_y = ints[slot[2]];
@@ -16,7 +16,7 @@ KERNEL(window_means)
   {
     int low_2 = ilarger(-overhang_y,y - radius);
     int span_2 = -low_2 + ismaller(overhang_y + rows,y + radius + 1);
-    double reduced0 = GOING_ON ? shores[0][y][0] : 0;
+    real reduced0 = GOING_ON ? shores[0][y][0] : 0;
     ROW(totals_row0, totals[0][y][x_0]);
     ROW(totals_row1, totals[2][y][x_0]);
     ROW(totals_row2, totals[1][y][x_0]);
@@ -27,16 +27,16 @@ KERNEL(window_means)
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
-      double totals_1 = totals_row0[x];
-      double totals_2 = totals_row1[x];
-      double per_cell_1 = 1.0/larger(1.0,totals_2);
-      double new_1 = per_cell_1*totals_1;
-      double totals_3 = totals_row2[x];
-      double new_2 = per_cell_1*totals_3;
+      real totals_1 = totals_row0[x];
+      real totals_2 = totals_row1[x];
+      real per_cell_1 = REAL(1.0)/larger(REAL(1.0),totals_2);
+      real new_1 = per_cell_1*totals_1;
+      real totals_3 = totals_row2[x];
+      real new_2 = per_cell_1*totals_3;
       int low_1 = ilarger(-overhang_x,x - radius + x_0);
       int span_1 = -low_1 + ismaller(columns + overhang_x,x + radius + x_0 + 1);
-      double flow_1 = flow_row0[x];
-      double chosen_1 = choose(totals_2 < to_real(span_1*span_2),flow_1*totals_2,0.0);
+      real flow_1 = flow_row0[x];
+      real chosen_1 = choose(totals_2 < to_real(span_1*span_2),flow_1*totals_2,REAL(0.0));
       means_row0[x] = new_1;
       means_row1[x] = new_2;
       means_row2[x] = chosen_1;

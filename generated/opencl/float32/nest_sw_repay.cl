@@ -1,6 +1,8 @@
 /* Correct the cells inside.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_repay(CONTROL, __global float *areas, __global int *edge, __global float *holdings, __global float *owed, __global float *state)
+#ifndef FUSED
+__kernel void nest_sw_repay(CONTROL, __global real *areas, __global int *edge, __global real *holdings, __global real *owed, __global real *state)
+#endif
 {
   ENTER;
   FIELD(areas, 0);
@@ -25,12 +27,12 @@ __kernel void nest_sw_repay(CONTROL, __global float *areas, __global int *edge, 
       const realv paid_1 = larger(owed_1, -areas_1*left_over_1);
       const realv state_2 = AT(state, 3, edge_1, edge_2);
       const realv change_1 = state_2 + paid_1/areas_1;
-      const realv height_1 = larger(0.0f, change_1 + state_1);
+      const realv height_1 = larger(REAL(0.0), change_1 + state_1);
       const realv added_1 = height_1 - state_1;
-      const realv chosen_1 = choose(height_1 > 0.0f, -added_1 + change_1, 0.0f);
+      const realv chosen_1 = choose(height_1 > REAL(0.0), -added_1 + change_1, REAL(0.0));
       const realv state_3 = AT(state, 1, edge_1, edge_2);
-      const realv held_1 = smaller(0.0f, paid_1/(areas_1*larger(1e-30f, state_1)));
-      const realv kept_1 = 1.0f + larger(-1.0f, held_1);
+      const realv held_1 = smaller(REAL(0.0), paid_1/(areas_1*larger(REAL(1e-30), state_1)));
+      const realv kept_1 = REAL(1.0) + larger(-REAL(1.0), held_1);
       const realv new_1 = kept_1*state_3;
       const realv state_4 = AT(state, 2, edge_1, edge_2);
       const realv new_2 = kept_1*state_4;

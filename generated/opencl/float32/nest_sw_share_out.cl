@@ -1,6 +1,8 @@
 /* Correct the nest's rim.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_share_out(CONTROL, __global float *holdings, __global float *state)
+#ifndef FUSED
+__kernel void nest_sw_share_out(CONTROL, __global real *holdings, __global real *state)
+#endif
 {
   ENTER;
   FIELD(holdings, 0);
@@ -18,14 +20,14 @@ __kernel void nest_sw_share_out(CONTROL, __global float *holdings, __global floa
       const int quotient_2 = quotient(x, ratio);
       const realv holdings_1 = AT(holdings, 1, quotient_1 - top, -left + quotient_2);
       const realv holdings_2 = AT(holdings, 0, quotient_1 - top, -left + quotient_2);
-      const realv chosen_1 = choose(holdings_1 < 0.0f, holdings_1*state_1/larger(1e-30f, holdings_2), holdings_1);
+      const realv chosen_1 = choose(holdings_1 < REAL(0.0), holdings_1*state_1/larger(REAL(1e-30), holdings_2), holdings_1);
       const realv change_1 = chosen_1 + state_2;
-      const realv height_1 = larger(0.0f, change_1 + state_1);
+      const realv height_1 = larger(REAL(0.0), change_1 + state_1);
       const realv added_1 = height_1 - state_1;
-      const realv chosen_2 = choose(height_1 > 0.0f, -added_1 + change_1, 0.0f);
+      const realv chosen_2 = choose(height_1 > REAL(0.0), -added_1 + change_1, REAL(0.0));
       const realv state_3 = LOAD(state, 1, y, x);
-      const realv held_1 = smaller(0.0f, chosen_1/larger(1e-30f, state_1));
-      const realv kept_1 = 1.0f + larger(-1.0f, held_1);
+      const realv held_1 = smaller(REAL(0.0), chosen_1/larger(REAL(1e-30), state_1));
+      const realv kept_1 = REAL(1.0) + larger(-REAL(1.0), held_1);
       const realv new_1 = kept_1*state_3;
       const realv state_4 = LOAD(state, 2, y, x);
       const realv new_2 = kept_1*state_4;

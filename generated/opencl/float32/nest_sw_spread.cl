@@ -1,44 +1,46 @@
 /* The parent's water, in the margin.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_spread(CONTROL, __global float *bed, __global float *profiles, __global float *state)
+#ifndef FUSED
+__kernel void nest_sw_spread(CONTROL, __global real *bed, __global real *profiles, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
   FIELD(profiles, 1);
   FIELD(state, 2);
-  const float dry_depth = reals[SLOT(3, 0)];
+  const real dry_depth = reals[SLOT(3, 0)];
   const int last_column = ints[SLOT(3, 1)];
   const int last_row = ints[SLOT(3, 2)];
-  const float per_ratio = reals[SLOT(3, 3)];
+  const real per_ratio = reals[SLOT(3, 3)];
   const int ratio = ints[SLOT(3, 4)];
   EACH_ROW
   {
     const int quotient_1 = quotient(y, ratio);
     const int cell_1 = ismaller(quotient_1, last_row);
     const int place_2 = -cell_1*ratio + y;
-    const realv face_2 = -1.0f + 2.0f*per_ratio*to_real(place_2);
+    const realv face_2 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_2);
     const realv centre_2 = face_2 + per_ratio;
-    const realv new_1 = 0.0f;
+    const realv new_1 = REAL(0.0);
     ALONG_ROW
     {
       const int quotient_2 = quotient(x, ratio);
       const int cell_2 = ismaller(quotient_2, last_column);
       const realv profiles_1 = AT(profiles, 0, cell_1, cell_2);
-      const realv most_1 = 2.0f*profiles_1;
+      const realv most_1 = REAL(2.0)*profiles_1;
       const realv bed_1 = LOAD(bed, 0, y, x);
       const realv profiles_2 = AT(profiles, 2, cell_1, cell_2);
       const int place_1 = -cell_2*ratio + x;
-      const realv face_1 = -1.0f + 2.0f*per_ratio*to_real(place_1);
+      const realv face_1 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_1);
       const realv centre_1 = face_1 + per_ratio;
       const realv profiles_3 = AT(profiles, 3, cell_1, cell_2);
       const realv profiles_4 = AT(profiles, 1, cell_1, cell_2);
       const realv there_1 = centre_1*profiles_2 + centre_2*profiles_3 + profiles_4;
       const realv wanted_1 = -bed_1 + there_1;
       const realv held_1 = smaller(most_1, wanted_1);
-      const realv chosen_1 = choose(profiles_1 > dry_depth, larger(0.0f, held_1), profiles_1);
+      const realv chosen_1 = choose(profiles_1 > dry_depth, larger(REAL(0.0), held_1), profiles_1);
       const realv profiles_5 = AT(profiles, 14, cell_1, cell_2);
       const realv height_1 = larger(chosen_1, -bed_1 + profiles_5);
-      const realv moving_1 = larger(larger(height_1, dry_depth), 0.5f*profiles_1);
+      const realv moving_1 = larger(larger(height_1, dry_depth), REAL(0.5)*profiles_1);
       const realv profiles_6 = AT(profiles, 5, cell_1, cell_2);
       const realv profiles_7 = AT(profiles, 6, cell_1, cell_2);
       const realv profiles_8 = AT(profiles, 4, cell_1, cell_2);

@@ -1,6 +1,8 @@
 /* The nest's mean level.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_take_level(CONTROL, __global float *bed, __global float *holdings, __global float *inside_shares, __global float *state, __global float *strips)
+#ifndef FUSED
+__kernel void nest_sw_take_level(CONTROL, __global real *bed, __global real *holdings, __global real *inside_shares, __global real *state, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
@@ -11,25 +13,25 @@ __kernel void nest_sw_take_level(CONTROL, __global float *bed, __global float *h
   const int count = ints[SLOT(5, 0)];
   const int first_column = ints[SLOT(5, 1)];
   const int left = ints[SLOT(5, 2)];
-  const float part_of_a_cell = reals[SLOT(5, 3)];
+  const real part_of_a_cell = reals[SLOT(5, 3)];
   const int ratio = ints[SLOT(5, 4)];
   const int top = ints[SLOT(5, 5)];
   EACH_ROW
   {
-    const realv new_1 = 0.0f;
-    const realv new_2 = 0.0f;
+    const realv new_1 = REAL(0.0);
+    const realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       const realv inside_shares_1 = LOAD(inside_shares, 0, y, x);
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
-      const realv depth_1 = total_of_1/larger(1e-30f, inside_shares_1);
+      const realv depth_1 = total_of_1/larger(REAL(1e-30), inside_shares_1);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv chosen_1 = choose(total_of_2 > inside_shares_1 - part_of_a_cell, 1e+30f, depth_1);
+      const realv chosen_1 = choose(total_of_2 > inside_shares_1 - part_of_a_cell, REAL(1e+30), depth_1);
       const realv bed_1 = LOAD(bed, 0, top + y, left + x);
       const realv total_of_3 = total_of(&AT(strips, 2, y, first_column + ratio*x), count);
-      const realv wanted_1 = -bed_1 + total_of_3/larger(1e-30f, total_of_2);
+      const realv wanted_1 = -bed_1 + total_of_3/larger(REAL(1e-30), total_of_2);
       const realv held_1 = smaller(chosen_1, wanted_1);
-      const realv chosen_2 = choose(total_of_2 > 0.0f, larger(0.0f, held_1), depth_1);
+      const realv chosen_2 = choose(total_of_2 > REAL(0.0), larger(REAL(0.0), held_1), depth_1);
       STORE(state, 0, top + y, left + x, chosen_2);
       STORE(state, 3, top + y, left + x, new_1);
       STORE(holdings, 0, y, x, depth_1);

@@ -22,7 +22,7 @@ typedef uint word;
 #define JOIN_(a, b) a##b
 #define JOIN(a, b) JOIN_(a, b)
 
-/* lugen/backends/plans.py lays out the plan of a launch. */
+/* lugen/backends/launch_tables.py lays out the plan of a launch. */
 #define CONTROL __global const int *plan, __global real *reals, __global int *ints, __global const int *tiles
 #define ENTER \
   const int member = get_global_id(2); \
@@ -146,7 +146,7 @@ FUNCTION singlev rough_inverse_cbrt(singlev a)
 #define LARGEST(name, values, count) real name = largest_of_some(values, count, lane, LANES); ACROSS_LANES(MAX_OF, name)
 #endif
 
-/* From here on the text is the same in C and OpenCL. specs/primitives.py says what each function means. */
+/* From here on the text is the same in C and OpenCL. specs/core/primitives.py says what each function means. */
 
 /* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
 #define STRIP_WIDTH 320

@@ -1,6 +1,8 @@
 /* Add a source's water, and count it.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_gain(CONTROL, __global float *counted, __global float *passing, __global float *rate_change, __global float *rate_first, __global float *rate_moment, __global float *state)
+#ifndef FUSED
+__kernel void sw_gain(CONTROL, __global real *counted, __global real *passing, __global real *rate_change, __global real *rate_first, __global real *rate_moment, __global real *state)
+#endif
 {
   ENTER;
   FIELD(counted, 0);
@@ -9,7 +11,7 @@ __kernel void sw_gain(CONTROL, __global float *counted, __global float *passing,
   FIELD(rate_first, 3);
   FIELD(rate_moment, 4);
   FIELD(state, 5);
-  const float dt = reals[SLOT(6, 0)];
+  const real dt = reals[SLOT(6, 0)];
   const int left = ints[SLOT(6, 1)];
   const int top = ints[SLOT(6, 2)];
   SHARE_ROW;
@@ -17,7 +19,7 @@ __kernel void sw_gain(CONTROL, __global float *counted, __global float *passing,
   {
     const realv rate_moment_1 = AT(rate_moment, 0, 0, 1);
     const realv rate_moment_2 = AT(rate_moment, 0, 0, 0);
-    const realv per_dt_1 = (1/dt);
+    const realv per_dt_1 = REAL(1.0)/dt;
     realv reduced0 = 0;
     ALONG_ROW
     {
@@ -28,12 +30,12 @@ __kernel void sw_gain(CONTROL, __global float *counted, __global float *passing,
       const realv rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
       const realv gained_1 = larger(-state_1, dt*rate_1);
       const realv change_1 = gained_1 + state_2;
-      const realv height_1 = larger(0.0f, change_1 + state_1);
+      const realv height_1 = larger(REAL(0.0), change_1 + state_1);
       const realv added_1 = height_1 - state_1;
-      const realv chosen_1 = choose(height_1 > 0.0f, -added_1 + change_1, 0.0f);
+      const realv chosen_1 = choose(height_1 > REAL(0.0), -added_1 + change_1, REAL(0.0));
       const realv state_3 = LOAD(state, 1, y, x);
-      const realv held_1 = smaller(0.0f, gained_1/larger(1e-30f, state_1));
-      const realv kept_1 = 1.0f + larger(-1.0f, held_1);
+      const realv held_1 = smaller(REAL(0.0), gained_1/larger(REAL(1e-30), state_1));
+      const realv kept_1 = REAL(1.0) + larger(-REAL(1.0), held_1);
       const realv new_1 = kept_1*state_3;
       const realv state_4 = LOAD(state, 2, y, x);
       const realv new_2 = kept_1*state_4;

@@ -1,10 +1,12 @@
 /* Flux divergence, sources and the Runge-Kutta combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_update1_friction_sphere(CONTROL, __global float *base0, __global float *cells, __global float *courant, __global float *faces_x, __global float *faces_y, __global float *latitudes, __global float *manning, __global float *result, __global float *state)
+#ifndef FUSED
+__kernel void sw_update1_friction_sphere(CONTROL, __global real *base0, __global real *cell_values, __global real *courant, __global real *faces_x, __global real *faces_y, __global real *latitudes, __global real *manning, __global real *result, __global real *state)
+#endif
 {
   ENTER;
   FIELD(base0, 0);
-  FIELD(cells, 1);
+  FIELD(cell_values, 1);
   FIELD(courant, 2);
   FIELD(faces_x, 3);
   FIELD(faces_y, 4);
@@ -12,23 +14,23 @@ __kernel void sw_update1_friction_sphere(CONTROL, __global float *base0, __globa
   FIELD(manning, 6);
   FIELD(result, 7);
   FIELD(state, 8);
-  const float dry_depth = reals[SLOT(9, 0)];
-  const float dt = reals[SLOT(9, 1)];
+  const real dry_depth = reals[SLOT(9, 0)];
+  const real dt = reals[SLOT(9, 1)];
   const int first_courant = ints[SLOT(9, 2)];
-  const float gravity = reals[SLOT(9, 3)];
-  const float per_dy = reals[SLOT(9, 4)];
-  const float weight0 = reals[SLOT(9, 5)];
+  const real gravity = reals[SLOT(9, 3)];
+  const real per_dy = reals[SLOT(9, 4)];
+  const real weight0 = reals[SLOT(9, 5)];
   SHARE_ROW;
   EACH_ROW
   {
-    const realv factor_1 = 0.5f*dt*per_dy;
+    const realv factor_1 = REAL(0.5)*dt*per_dy;
     const realv latitudes_1 = AT(latitudes, 2, y, 0);
     const realv latitudes_2 = AT(latitudes, 1, y, 0);
     const realv latitudes_3 = AT(latitudes, 0, y, 0);
-    const realv factor_2 = 0.5f*dt*latitudes_3;
+    const realv factor_2 = REAL(0.5)*dt*latitudes_3;
     const realv latitudes_4 = AT(latitudes, 4, y, 0);
     const realv latitudes_5 = AT(latitudes, 3, y, 0);
-    const realv per_dry_1 = (1/dry_depth);
+    const realv per_dry_1 = REAL(1.0)/dry_depth;
     realv reduced0 = 0;
     ALONG_ROW
     {
@@ -51,8 +53,7 @@ __kernel void sw_update1_friction_sphere(CONTROL, __global float *base0, __globa
       const realv rounded_1 = blended_1 + state_1;
       const realv stepped_1 = change_1 + state_1;
       const realv depth_1 = larger(stepped_1, dry_depth);
-      const realv half_1 = 0.5f*depth_1;
-      const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
+      const realv half_1 = REAL(0.5)*depth_1;
       const realv faces_y_3 = LOAD(faces_y, 2, y + 1, x);
       const realv faces_y_4 = LOAD(faces_y, 2, y, x);
       const realv net_3 = faces_y_3*latitudes_1 - faces_y_4*latitudes_2;
@@ -61,23 +62,23 @@ __kernel void sw_update1_friction_sphere(CONTROL, __global float *base0, __globa
       const realv net_4 = -faces_x_3 + faces_x_4;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv state_4 = LOAD(state, 1, y, x);
-      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
       const realv u_1 = per_depth_1*state_4;
       const realv turning_1 = latitudes_4*u_1 + latitudes_5;
-      const realv cells_1 = LOAD(cells, 1, y, x);
-      const realv cells_2 = LOAD(cells, 3, y, x);
-      const realv state_5 = LOAD(state, 0, y, x + 1);
-      const realv cells_3 = LOAD(cells, 0, y, x + 1);
-      const realv bed_1 = cells_3 - state_5;
-      const realv cells_4 = LOAD(cells, 0, y, x);
-      const realv bed_2 = cells_4 - state_1;
-      const realv over_1 = -larger(bed_1, bed_2) + larger(cells_4, cells_3);
-      const realv state_6 = LOAD(state, 0, y, x - 1);
-      const realv cells_5 = LOAD(cells, 0, y, x - 1);
-      const realv bed_3 = cells_5 - state_6;
-      const realv over_2 = -larger(bed_3, bed_2) + larger(cells_4, cells_5);
-      const realv stopped_1 = larger(0.0f, -2.0f*larger(over_1, over_2) + state_1);
-      const realv reaction_1 = cells_1*cells_2*stopped_1;
+      const realv cell_values_1 = LOAD(cell_values, 1, y, x);
+      const realv cell_values_2 = LOAD(cell_values, 3, y, x);
+      const realv state_5 = LOAD(state, 0, y, x - 1);
+      const realv cell_values_3 = LOAD(cell_values, 0, y, x - 1);
+      const realv bed_1 = cell_values_3 - state_5;
+      const realv cell_values_4 = LOAD(cell_values, 0, y, x);
+      const realv bed_2 = cell_values_4 - state_1;
+      const realv over_1 = -larger(bed_1, bed_2) + larger(cell_values_3, cell_values_4);
+      const realv state_6 = LOAD(state, 0, y, x + 1);
+      const realv cell_values_5 = LOAD(cell_values, 0, y, x + 1);
+      const realv bed_3 = cell_values_5 - state_6;
+      const realv over_2 = -larger(bed_2, bed_3) + larger(cell_values_5, cell_values_4);
+      const realv stopped_1 = larger(REAL(0.0), -REAL(2.0)*larger(over_1, over_2) + state_1);
+      const realv reaction_1 = cell_values_1*cell_values_2*stopped_1;
       const realv f_2 = -dt*(-latitudes_3*reaction_1 + state_3*turning_1) + factor_1*net_3 + factor_2*net_4;
       const realv stepped_2 = -f_2 + state_4;
       const realv faces_y_5 = LOAD(faces_y, 3, y + 1, x);
@@ -86,23 +87,24 @@ __kernel void sw_update1_friction_sphere(CONTROL, __global float *base0, __globa
       const realv faces_x_5 = LOAD(faces_x, 3, y, x);
       const realv faces_x_6 = LOAD(faces_x, 3, y, x + 1);
       const realv net_6 = -faces_x_5 + faces_x_6;
-      const realv cells_6 = LOAD(cells, 2, y, x);
-      const realv state_7 = LOAD(state, 0, y - 1, x);
-      const realv cells_7 = LOAD(cells, 0, y - 1, x);
-      const realv bed_4 = cells_7 - state_7;
-      const realv over_3 = -larger(bed_4, bed_2) + larger(cells_4, cells_7);
-      const realv state_8 = LOAD(state, 0, y + 1, x);
-      const realv cells_8 = LOAD(cells, 0, y + 1, x);
-      const realv bed_5 = cells_8 - state_8;
-      const realv over_4 = -larger(bed_2, bed_5) + larger(cells_4, cells_8);
-      const realv stopped_2 = larger(0.0f, -2.0f*larger(over_3, over_4) + state_1);
-      const realv reaction_2 = cells_2*cells_6*stopped_2;
+      const realv cell_values_6 = LOAD(cell_values, 2, y, x);
+      const realv state_7 = LOAD(state, 0, y + 1, x);
+      const realv cell_values_7 = LOAD(cell_values, 0, y + 1, x);
+      const realv bed_4 = cell_values_7 - state_7;
+      const realv over_3 = -larger(bed_2, bed_4) + larger(cell_values_7, cell_values_4);
+      const realv state_8 = LOAD(state, 0, y - 1, x);
+      const realv cell_values_8 = LOAD(cell_values, 0, y - 1, x);
+      const realv bed_5 = cell_values_8 - state_8;
+      const realv over_4 = -larger(bed_2, bed_5) + larger(cell_values_8, cell_values_4);
+      const realv stopped_2 = larger(REAL(0.0), -REAL(2.0)*larger(over_3, over_4) + state_1);
+      const realv reaction_2 = cell_values_2*cell_values_6*stopped_2;
       const realv f_3 = -dt*(-per_dy*reaction_2 - state_4*turning_1) + factor_1*net_5 + factor_2*net_6;
       const realv stepped_3 = -f_3 + state_3;
       const realv manning_1 = LOAD(manning, 0, y, x);
-      const realv drag_1 = dt*gravity*(manning_1*manning_1)*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3));
-      const realv dragged_1 = half_1 + sqrt(drag_1*inverse_cbrt_1 + (half_1*half_1));
-      const realv kept_1 = smaller(1.0f, larger(0.0f, -1.0f + per_dry_1*stepped_1));
+      const realv inverse_cbrt_1 = inverse_cbrt(depth_1);
+      const realv drag_1 = dt*gravity*inverse_cbrt_1*(manning_1*manning_1);
+      const realv dragged_1 = half_1 + sqrt(drag_1*sqrt((stepped_2*stepped_2) + (stepped_3*stepped_3)) + (half_1*half_1));
+      const realv kept_1 = smaller(REAL(1.0), larger(REAL(0.0), -REAL(1.0) + per_dry_1*stepped_1));
       const realv scaled_1 = depth_1*kept_1;
       const realv slowed_1 = scaled_1/larger(dragged_1, factor_1*magnitude(stepped_3) + factor_2*magnitude(stepped_2));
       const realv hu_1 = slowed_1*stepped_2;
@@ -123,7 +125,7 @@ __kernel void sw_update1_friction_sphere(CONTROL, __global float *base0, __globa
       const realv both_2 = faces_y_7 + faces_y_8;
       const realv courant_number_1 = both_1*factor_2 + both_2*factor_1;
       const realv broken_1 = broken(courant_number_1 + hu_1 + hv_1 + stepped_1);
-      const realv chosen_1 = choose(broken_1 > 0.0f || stepped_1 < 0.0f, 2.0f, courant_number_1);
+      const realv chosen_1 = choose(broken_1 > REAL(0.0) || stepped_1 < REAL(0.0), REAL(2.0), courant_number_1);
       STORE(result, 0, y, x, rounded_1);
       STORE(result, 1, y, x, new_1);
       STORE(result, 2, y, x, new_2);

@@ -1,6 +1,8 @@
 /* The case's wind and pressure.
    Written by `lugen generate`; do not edit. */
-__kernel void air_given(CONTROL, __global double *air, __global double *pressure_change, __global double *pressure_first, __global double *pressure_moment, __global double *u_change, __global double *u_first, __global double *u_moment, __global double *v_change, __global double *v_first, __global double *v_moment)
+#ifndef FUSED
+__kernel void air_given(CONTROL, __global real *air, __global real *pressure_change, __global real *pressure_first, __global real *pressure_moment, __global real *u_change, __global real *u_first, __global real *u_moment, __global real *v_change, __global real *v_first, __global real *v_moment)
+#endif
 {
   ENTER;
   FIELD(air, 0);
@@ -13,8 +15,8 @@ __kernel void air_given(CONTROL, __global double *air, __global double *pressure
   FIELD(v_change, 7);
   FIELD(v_first, 8);
   FIELD(v_moment, 9);
-  const double ambient = reals[SLOT(10, 0)];
-  const double keep = reals[SLOT(10, 1)];
+  const real ambient = reals[SLOT(10, 0)];
+  const real keep = reals[SLOT(10, 1)];
   EACH_ROW
   {
     const realv u_moment_1 = AT(u_moment, 0, 0, 1);
@@ -26,19 +28,19 @@ __kernel void air_given(CONTROL, __global double *air, __global double *pressure
     ALONG_ROW
     {
       const realv air_1 = LOAD(air, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, air_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), air_1, REAL(0.0));
       const realv u_change_1 = LOAD(u_change, 0, y, x);
       const realv u_first_1 = LOAD(u_first, 0, y, x);
       const realv u_1 = u_moment_2*(u_change_1*u_moment_1 + u_first_1);
       const realv new_1 = chosen_1 + u_1;
       const realv air_2 = LOAD(air, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, air_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), air_2, REAL(0.0));
       const realv v_change_1 = LOAD(v_change, 0, y, x);
       const realv v_first_1 = LOAD(v_first, 0, y, x);
       const realv v_1 = v_moment_2*(v_change_1*v_moment_1 + v_first_1);
       const realv new_2 = chosen_2 + v_1;
       const realv air_3 = LOAD(air, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, air_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), air_3, REAL(0.0));
       const realv pressure_change_1 = LOAD(pressure_change, 0, y, x);
       const realv pressure_first_1 = LOAD(pressure_first, 0, y, x);
       const realv pressure_1 = pressure_moment_2*(pressure_change_1*pressure_moment_1 + pressure_first_1);

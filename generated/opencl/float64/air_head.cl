@@ -1,12 +1,14 @@
 /* The level, with the pressure's head.
    Written by `lugen generate`; do not edit. */
-__kernel void air_head(CONTROL, __global double *air, __global double *loaded, __global double *unloaded)
+#ifndef FUSED
+__kernel void air_head(CONTROL, __global real *air, __global real *loaded, __global real *unloaded)
+#endif
 {
   ENTER;
   FIELD(air, 0);
   FIELD(loaded, 1);
   FIELD(unloaded, 2);
-  const double per_weight = reals[SLOT(3, 0)];
+  const real per_weight = reals[SLOT(3, 0)];
   EACH_ROW
   {
     ALONG_ROW

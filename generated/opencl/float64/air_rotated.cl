@@ -1,6 +1,8 @@
 /* The case's wind, rotated to the grid's axes, and pressure.
    Written by `lugen generate`; do not edit. */
-__kernel void air_rotated(CONTROL, __global double *air, __global double *pressure_change, __global double *pressure_first, __global double *pressure_moment, __global double *rotation, __global double *u_change, __global double *u_first, __global double *u_moment, __global double *v_change, __global double *v_first, __global double *v_moment)
+#ifndef FUSED
+__kernel void air_rotated(CONTROL, __global real *air, __global real *pressure_change, __global real *pressure_first, __global real *pressure_moment, __global real *rotation, __global real *u_change, __global real *u_first, __global real *u_moment, __global real *v_change, __global real *v_first, __global real *v_moment)
+#endif
 {
   ENTER;
   FIELD(air, 0);
@@ -14,8 +16,8 @@ __kernel void air_rotated(CONTROL, __global double *air, __global double *pressu
   FIELD(v_change, 8);
   FIELD(v_first, 9);
   FIELD(v_moment, 10);
-  const double ambient = reals[SLOT(11, 0)];
-  const double keep = reals[SLOT(11, 1)];
+  const real ambient = reals[SLOT(11, 0)];
+  const real keep = reals[SLOT(11, 1)];
   EACH_ROW
   {
     const realv u_moment_1 = AT(u_moment, 0, 0, 1);
@@ -35,13 +37,13 @@ __kernel void air_rotated(CONTROL, __global double *air, __global double *pressu
       const realv v_first_1 = LOAD(v_first, 0, y, x);
       const realv v_1 = v_moment_2*(v_change_1*v_moment_1 + v_first_1);
       const realv air_1 = LOAD(air, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, air_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), air_1, REAL(0.0));
       const realv new_1 = chosen_1 + rotation_1*u_1 - rotation_2*v_1;
       const realv air_2 = LOAD(air, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, air_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), air_2, REAL(0.0));
       const realv new_2 = chosen_2 + rotation_1*v_1 + rotation_2*u_1;
       const realv air_3 = LOAD(air, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, air_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), air_3, REAL(0.0));
       const realv pressure_change_1 = LOAD(pressure_change, 0, y, x);
       const realv pressure_first_1 = LOAD(pressure_first, 0, y, x);
       const realv pressure_1 = pressure_moment_2*(pressure_change_1*pressure_moment_1 + pressure_first_1);

@@ -1,15 +1,17 @@
 /* The wind's stress, over the water's density.
    Written by `lugen generate`; do not edit. */
-__kernel void air_stress(CONTROL, __global double *air, __global double *stress_x, __global double *stress_y)
+#ifndef FUSED
+__kernel void air_stress(CONTROL, __global real *air, __global real *stress_x, __global real *stress_y)
+#endif
 {
   ENTER;
   FIELD(air, 0);
   FIELD(stress_x, 1);
   FIELD(stress_y, 2);
-  const double calm_drag = reals[SLOT(3, 0)];
-  const double density_ratio = reals[SLOT(3, 1)];
-  const double drag_per_speed = reals[SLOT(3, 2)];
-  const double most_drag = reals[SLOT(3, 3)];
+  const real calm_drag = reals[SLOT(3, 0)];
+  const real density_ratio = reals[SLOT(3, 1)];
+  const real drag_per_speed = reals[SLOT(3, 2)];
+  const real most_drag = reals[SLOT(3, 3)];
   EACH_ROW
   {
     ALONG_ROW

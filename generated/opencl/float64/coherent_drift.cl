@@ -1,16 +1,18 @@
 /* The drift that S causes.
    Written by `lugen generate`; do not edit. */
-__kernel void coherent_drift(CONTROL, __global double *noise, __global double *root)
+#ifndef FUSED
+__kernel void coherent_drift(CONTROL, __global real *noise, __global real *root)
+#endif
 {
   ENTER;
   FIELD(noise, 0);
   FIELD(root, 1);
-  const double per_dx = reals[SLOT(2, 0)];
-  const double per_dy = reals[SLOT(2, 1)];
+  const real per_dx = reals[SLOT(2, 0)];
+  const real per_dy = reals[SLOT(2, 1)];
   EACH_ROW
   {
-    const realv half_per_1 = 0.5*per_dy;
-    const realv half_per_2 = 0.5*per_dx;
+    const realv half_per_1 = REAL(0.5)*per_dy;
+    const realv half_per_2 = REAL(0.5)*per_dx;
     ALONG_ROW
     {
       const realv root_1 = LOAD(root, 2, y, x);
@@ -36,7 +38,7 @@ __kernel void coherent_drift(CONTROL, __global double *noise, __global double *r
       const realv doubled_2 = crossed_3*difference_3 + doubled_1;
       const realv doubled_3 = crossed_2*difference_2 + doubled_2;
       const realv doubled_4 = crossed_1*difference_1 + doubled_3;
-      const realv new_1 = -0.5*doubled_4;
+      const realv new_1 = -REAL(0.5)*doubled_4;
       const realv root_12 = LOAD(root, 2, y - 1, x);
       const realv root_13 = LOAD(root, 2, y + 1, x);
       const realv difference_5 = -root_12 + root_13;
@@ -47,12 +49,12 @@ __kernel void coherent_drift(CONTROL, __global double *noise, __global double *r
       const realv doubled_6 = crossed_3*difference_1 + doubled_5;
       const realv doubled_7 = crossed_2*difference_6 + doubled_6;
       const realv doubled_8 = crossed_1*difference_5 + doubled_7;
-      const realv new_2 = -0.5*doubled_8;
+      const realv new_2 = -REAL(0.5)*doubled_8;
       const realv both_1 = magnitude(crossed_1) + magnitude(crossed_2);
       const realv both_2 = magnitude(crossed_3) + magnitude(crossed_4);
       const realv quarter_1 = (both_2*both_2);
       const realv quarter_2 = (both_1*both_1) + quarter_1;
-      const realv new_3 = 4.0*quarter_2;
+      const realv new_3 = REAL(4.0)*quarter_2;
       STORE(noise, 2, y, x, new_1);
       STORE(noise, 3, y, x, new_2);
       STORE(noise, 4, y, x, new_3);

@@ -1,6 +1,8 @@
 /* Smooth along y and multiply by S.
    Written by `lugen generate`; do not edit. */
-__kernel void coherent_increment(CONTROL, __global double *noise, __global int *points, __global double *root, __global double *shares, __global double *strips)
+#ifndef FUSED
+__kernel void coherent_increment(CONTROL, __global real *noise, __global int *points, __global real *root, __global real *shares, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(noise, 0);

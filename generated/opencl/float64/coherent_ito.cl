@@ -1,16 +1,18 @@
 /* The variance and compression of S.
    Written by `lugen generate`; do not edit. */
-__kernel void coherent_ito(CONTROL, __global double *noise, __global double *root)
+#ifndef FUSED
+__kernel void coherent_ito(CONTROL, __global real *noise, __global real *root)
+#endif
 {
   ENTER;
   FIELD(noise, 0);
   FIELD(root, 1);
-  const double per_dx = reals[SLOT(2, 0)];
-  const double per_dy = reals[SLOT(2, 1)];
+  const real per_dx = reals[SLOT(2, 0)];
+  const real per_dy = reals[SLOT(2, 1)];
   EACH_ROW
   {
-    const realv half_per_1 = 0.5*per_dx;
-    const realv half_per_2 = 0.5*per_dy;
+    const realv half_per_1 = REAL(0.5)*per_dx;
+    const realv half_per_2 = REAL(0.5)*per_dy;
     ALONG_ROW
     {
       const realv root_1 = LOAD(root, 0, y, x);

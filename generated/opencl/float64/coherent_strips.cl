@@ -1,6 +1,8 @@
 /* Smooth the turned lattice along x.
    Written by `lugen generate`; do not edit. */
-__kernel void coherent_strips(CONTROL, __global int *points, __global double *shares, __global double *turned, __global double *white)
+#ifndef FUSED
+__kernel void coherent_strips(CONTROL, __global int *points, __global real *shares, __global real *turned, __global real *white)
+#endif
 {
   ENTER;
   FIELD(points, 0);

@@ -1,6 +1,8 @@
 /* Exchange rows and columns.
    Written by `lugen generate`; do not edit. */
-__kernel void coherent_turn(CONTROL, __global double *strips, __global double *turned)
+#ifndef FUSED
+__kernel void coherent_turn(CONTROL, __global real *strips, __global real *turned)
+#endif
 {
   ENTER;
   FIELD(strips, 0);

@@ -1,11 +1,13 @@
 /* A multiple of a plane.
    Written by `lugen generate`; do not edit. */
-__kernel void copy(CONTROL, __global double *source, __global double *target)
+#ifndef FUSED
+__kernel void copy(CONTROL, __global real *source, __global real *target)
+#endif
 {
   ENTER;
   FIELD(source, 0);
   FIELD(target, 1);
-  const double factor = reals[SLOT(2, 0)];
+  const real factor = reals[SLOT(2, 0)];
   EACH_ROW
   {
     ALONG_ROW

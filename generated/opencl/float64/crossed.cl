@@ -1,13 +1,15 @@
 /* The volume that has come in through each face.
    Written by `lugen generate`; do not edit. */
-__kernel void crossed(CONTROL, __global double *after, __global double *before, __global double *inward_lengths, __global double *passing)
+#ifndef FUSED
+__kernel void crossed(CONTROL, __global real *after, __global real *before, __global real *inward_lengths, __global real *passing)
+#endif
 {
   ENTER;
   FIELD(after, 0);
   FIELD(before, 1);
   FIELD(inward_lengths, 2);
   FIELD(passing, 3);
-  const double dt = reals[SLOT(4, 0)];
+  const real dt = reals[SLOT(4, 0)];
   EACH_ROW
   {
     ALONG_ROW

@@ -1,6 +1,8 @@
 /* A chunk of modes: the picked velocities less the mean.
    Written by `lugen generate`; do not edit. */
-__kernel void draw_modes(CONTROL, __global double *flow, __global double *means, __global double *modes, __global int *picks)
+#ifndef FUSED
+__kernel void draw_modes(CONTROL, __global real *flow, __global real *means, __global real *modes, __global int *picks)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
@@ -9,13 +11,13 @@ __kernel void draw_modes(CONTROL, __global double *flow, __global double *means,
   FIELD(picks, 3);
   const int draws = ints[SLOT(4, 0)];
   const int first = ints[SLOT(4, 1)];
-  const double scale = reals[SLOT(4, 2)];
+  const real scale = reals[SLOT(4, 2)];
   EACH_ROW
   {
-    const realv chosen_1 = choose(draws > first, scale, 0.0);
-    const realv chosen_2 = choose(draws > first + 1, scale, 0.0);
-    const realv chosen_3 = choose(draws > first + 2, scale, 0.0);
-    const realv chosen_4 = choose(draws > first + 3, scale, 0.0);
+    const realv chosen_1 = choose(draws > first, scale, REAL(0.0));
+    const realv chosen_2 = choose(draws > first + 1, scale, REAL(0.0));
+    const realv chosen_3 = choose(draws > first + 2, scale, REAL(0.0));
+    const realv chosen_4 = choose(draws > first + 3, scale, REAL(0.0));
     ALONG_ROW
     {
       const realv means_1 = LOAD(means, 0, y, x);

@@ -1,6 +1,8 @@
 /* Each mode's increments between the points of nested bridges.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_bisected(CONTROL, __global double *increments)
+#ifndef FUSED
+__kernel void levy_bisected(CONTROL, __global real *increments)
+#endif
 {
   ENTER;
   FIELD(increments, 0);

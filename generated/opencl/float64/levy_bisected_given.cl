@@ -1,6 +1,8 @@
 /* Each mode's increments between the points of nested bridges.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_bisected_given(CONTROL, __global double *given_path, __global double *increments)
+#ifndef FUSED
+__kernel void levy_bisected_given(CONTROL, __global real *given_path, __global real *increments)
+#endif
 {
   ENTER;
   FIELD(given_path, 0);

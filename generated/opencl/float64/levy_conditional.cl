@@ -1,6 +1,8 @@
-/* The areas of the path through those points.
+/* The areas of the path through its points.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_conditional(CONTROL, __global double *areas, __global double *increments)
+#ifndef FUSED
+__kernel void levy_conditional(CONTROL, __global real *areas, __global real *increments)
+#endif
 {
   ENTER;
   FIELD(areas, 0);

@@ -1,6 +1,8 @@
 /* The spectrum of (−s_y, s_x).
    Written by `lugen generate`; do not edit. */
-__kernel void levy_curl(CONTROL, __global double *kx, __global double *ky, __global double *source, __global double *target, __global double *weight)
+#ifndef FUSED
+__kernel void levy_curl(CONTROL, __global real *kx, __global real *ky, __global real *source, __global real *target, __global real *weight)
+#endif
 {
   ENTER;
   FIELD(kx, 0);

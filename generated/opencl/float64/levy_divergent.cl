@@ -1,6 +1,8 @@
 /* The rest of c.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_divergent(CONTROL, __global double *commutator, __global double *pair_sums)
+#ifndef FUSED
+__kernel void levy_divergent(CONTROL, __global real *commutator, __global real *pair_sums)
+#endif
 {
   ENTER;
   FIELD(commutator, 0);

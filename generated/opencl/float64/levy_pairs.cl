@@ -1,6 +1,8 @@
 /* Add a block of pairs of modes to the areas' sums.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_pairs(CONTROL, __global double *areas, __global double *later_modes, __global double *modes, __global double *pair_sums)
+#ifndef FUSED
+__kernel void levy_pairs(CONTROL, __global real *areas, __global real *later_modes, __global real *modes, __global real *pair_sums)
+#endif
 {
   ENTER;
   FIELD(areas, 0);
@@ -8,7 +10,7 @@ __kernel void levy_pairs(CONTROL, __global double *areas, __global double *later
   FIELD(modes, 2);
   FIELD(pair_sums, 3);
   const int first = ints[SLOT(4, 0)];
-  const double keep = reals[SLOT(4, 1)];
+  const real keep = reals[SLOT(4, 1)];
   const int second = ints[SLOT(4, 2)];
   EACH_ROW
   {
@@ -115,7 +117,7 @@ __kernel void levy_pairs(CONTROL, __global double *areas, __global double *later
     ALONG_ROW
     {
       const realv pair_sums_1 = LOAD(pair_sums, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, pair_sums_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), pair_sums_1, REAL(0.0));
       const realv later_modes_1 = LOAD(later_modes, 18, y, x);
       const realv modes_1 = LOAD(modes, 19, y, x);
       const realv modes_2 = LOAD(modes, 17, y, x);

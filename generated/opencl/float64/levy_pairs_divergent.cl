@@ -1,6 +1,8 @@
 /* Add a block of pairs of modes to the areas' sums.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_pairs_divergent(CONTROL, __global double *areas, __global double *later_modes, __global double *modes, __global double *pair_sums)
+#ifndef FUSED
+__kernel void levy_pairs_divergent(CONTROL, __global real *areas, __global real *later_modes, __global real *modes, __global real *pair_sums)
+#endif
 {
   ENTER;
   FIELD(areas, 0);
@@ -8,7 +10,7 @@ __kernel void levy_pairs_divergent(CONTROL, __global double *areas, __global dou
   FIELD(modes, 2);
   FIELD(pair_sums, 3);
   const int first = ints[SLOT(4, 0)];
-  const double keep = reals[SLOT(4, 1)];
+  const real keep = reals[SLOT(4, 1)];
   const int second = ints[SLOT(4, 2)];
   EACH_ROW
   {
@@ -115,7 +117,7 @@ __kernel void levy_pairs_divergent(CONTROL, __global double *areas, __global dou
     ALONG_ROW
     {
       const realv pair_sums_1 = LOAD(pair_sums, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, pair_sums_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), pair_sums_1, REAL(0.0));
       const realv later_modes_1 = LOAD(later_modes, 27, y, x);
       const realv modes_1 = LOAD(modes, 28, y, x);
       const realv modes_2 = LOAD(modes, 25, y, x);
@@ -378,7 +380,7 @@ __kernel void levy_pairs_divergent(CONTROL, __global double *areas, __global dou
       const realv sum_20 = -later_modes_1*mixed_10 + sum_19;
       const realv new_1 = chosen_1 + sum_20;
       const realv pair_sums_2 = LOAD(pair_sums, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, pair_sums_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), pair_sums_2, REAL(0.0));
       const realv later_modes_21 = LOAD(later_modes, 29, y, x);
       const realv modes_21 = LOAD(modes, 29, y, x);
       const realv modes_22 = LOAD(modes, 26, y, x);
@@ -521,7 +523,7 @@ __kernel void levy_pairs_divergent(CONTROL, __global double *areas, __global dou
       const realv sum_40 = -later_modes_21*mixed_20 + sum_39;
       const realv new_2 = chosen_2 + sum_40;
       const realv pair_sums_3 = LOAD(pair_sums, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, pair_sums_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), pair_sums_3, REAL(0.0));
       const realv sum_41 = later_modes_20*mixed_300;
       const realv sum_42 = -later_modes_30*mixed_190 + sum_41;
       const realv sum_43 = later_modes_18*mixed_290 + sum_42;

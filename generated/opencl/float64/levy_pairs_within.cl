@@ -1,13 +1,15 @@
 /* Add a block of pairs of modes to the areas' sums.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_pairs_within(CONTROL, __global double *areas, __global double *modes, __global double *pair_sums)
+#ifndef FUSED
+__kernel void levy_pairs_within(CONTROL, __global real *areas, __global real *modes, __global real *pair_sums)
+#endif
 {
   ENTER;
   FIELD(areas, 0);
   FIELD(modes, 1);
   FIELD(pair_sums, 2);
   const int first = ints[SLOT(3, 0)];
-  const double keep = reals[SLOT(3, 1)];
+  const real keep = reals[SLOT(3, 1)];
   const int second = ints[SLOT(3, 2)];
   EACH_ROW
   {
@@ -59,7 +61,7 @@ __kernel void levy_pairs_within(CONTROL, __global double *areas, __global double
     ALONG_ROW
     {
       const realv pair_sums_1 = LOAD(pair_sums, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, pair_sums_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), pair_sums_1, REAL(0.0));
       const realv modes_1 = LOAD(modes, 18, y, x);
       const realv modes_2 = LOAD(modes, 17, y, x);
       const realv modes_3 = LOAD(modes, 15, y, x);

@@ -1,13 +1,15 @@
 /* Add a block of pairs of modes to the areas' sums.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_pairs_within_divergent(CONTROL, __global double *areas, __global double *modes, __global double *pair_sums)
+#ifndef FUSED
+__kernel void levy_pairs_within_divergent(CONTROL, __global real *areas, __global real *modes, __global real *pair_sums)
+#endif
 {
   ENTER;
   FIELD(areas, 0);
   FIELD(modes, 1);
   FIELD(pair_sums, 2);
   const int first = ints[SLOT(3, 0)];
-  const double keep = reals[SLOT(3, 1)];
+  const real keep = reals[SLOT(3, 1)];
   const int second = ints[SLOT(3, 2)];
   EACH_ROW
   {
@@ -59,7 +61,7 @@ __kernel void levy_pairs_within_divergent(CONTROL, __global double *areas, __glo
     ALONG_ROW
     {
       const realv pair_sums_1 = LOAD(pair_sums, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, pair_sums_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), pair_sums_1, REAL(0.0));
       const realv modes_1 = LOAD(modes, 27, y, x);
       const realv modes_2 = LOAD(modes, 25, y, x);
       const realv modes_3 = LOAD(modes, 22, y, x);
@@ -190,7 +192,7 @@ __kernel void levy_pairs_within_divergent(CONTROL, __global double *areas, __glo
       const realv sum_18 = -mixed_9*modes_1 + sum_17;
       const realv new_1 = chosen_1 + sum_18;
       const realv pair_sums_2 = LOAD(pair_sums, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, pair_sums_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), pair_sums_2, REAL(0.0));
       const realv modes_21 = LOAD(modes, 29, y, x);
       const realv modes_22 = LOAD(modes, 26, y, x);
       const realv modes_23 = LOAD(modes, 23, y, x);
@@ -266,7 +268,7 @@ __kernel void levy_pairs_within_divergent(CONTROL, __global double *areas, __glo
       const realv sum_36 = -mixed_18*modes_21 + sum_35;
       const realv new_2 = chosen_2 + sum_36;
       const realv pair_sums_3 = LOAD(pair_sums, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, pair_sums_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), pair_sums_3, REAL(0.0));
       const realv sum_37 = mixed_135*modes_9;
       const realv sum_38 = -mixed_89*modes_29 + sum_37;
       const realv sum_39 = mixed_134*modes_8 + sum_38;

@@ -1,6 +1,8 @@
 /* Each mode's increments of the shared path.
    Written by `lugen generate`; do not edit. */
-__kernel void levy_shared_given(CONTROL, __global double *given_path, __global double *increments)
+#ifndef FUSED
+__kernel void levy_shared_given(CONTROL, __global real *given_path, __global real *increments)
+#endif
 {
   ENTER;
   FIELD(given_path, 0);
@@ -16,7 +18,7 @@ __kernel void levy_shared_given(CONTROL, __global double *given_path, __global d
     ALONG_ROW
     {
       const realv given_brownian_1 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_ + ismaller(x, pieces_1 - 1), 1, y, 1, 1);
-      const realv chosen_1 = choose(pieces_1 > x, given_brownian_1/sqrt(to_real(pieces_1)), 0.0);
+      const realv chosen_1 = choose(pieces_1 > x, given_brownian_1/sqrt(to_real(pieces_1)), REAL(0.0));
       STORE(increments, 0, y, x, chosen_1);
     }
   }

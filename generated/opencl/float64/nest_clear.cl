@@ -1,6 +1,8 @@
 /* Clear a register.
    Written by `lugen generate`; do not edit. */
+#ifndef FUSED
 __kernel void nest_clear(CONTROL)
+#endif
 {
   ENTER;
   EACH_ROW

@@ -1,6 +1,8 @@
 /* What the nest took through each face.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_collect(CONTROL, __global double *crossed, __global double *taken)
+#ifndef FUSED
+__kernel void nest_collect(CONTROL, __global real *crossed, __global real *taken)
+#endif
 {
   ENTER;
   FIELD(crossed, 0);

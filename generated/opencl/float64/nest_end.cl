@@ -1,6 +1,8 @@
 /* The nest has caught up.
    Written by `lugen generate`; do not edit. */
+#ifndef FUSED
 __kernel void nest_end(CONTROL)
+#endif
 {
   ENTER;
   const int failure = ints[SLOT(0, 0)];

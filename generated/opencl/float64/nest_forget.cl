@@ -1,13 +1,15 @@
 /* Count anew.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_forget(CONTROL, __global double *crossed)
+#ifndef FUSED
+__kernel void nest_forget(CONTROL, __global real *crossed)
+#endif
 {
   ENTER;
   FIELD(crossed, 0);
   EACH_ROW
   {
-    const realv new_1 = 0.0;
-    const realv new_2 = 0.0;
+    const realv new_1 = REAL(0.0);
+    const realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       STORE(crossed, 0, 0, x, new_1);

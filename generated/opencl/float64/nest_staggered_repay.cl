@@ -1,6 +1,8 @@
 /* Correct the cells inside.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_repay(CONTROL, __global double *areas, __global int *edge, __global double *holdings, __global double *owed, __global double *rest_depth, __global double *state)
+#ifndef FUSED
+__kernel void nest_staggered_repay(CONTROL, __global real *areas, __global int *edge, __global real *holdings, __global real *owed, __global real *rest_depth, __global real *state)
+#endif
 {
   ENTER;
   FIELD(areas, 0);

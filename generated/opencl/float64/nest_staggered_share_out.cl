@@ -1,6 +1,8 @@
 /* Correct the nest's rim.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_share_out(CONTROL, __global double *holdings, __global double *rest_depth, __global double *state)
+#ifndef FUSED
+__kernel void nest_staggered_share_out(CONTROL, __global real *holdings, __global real *rest_depth, __global real *state)
+#endif
 {
   ENTER;
   FIELD(holdings, 0);
@@ -20,7 +22,7 @@ __kernel void nest_staggered_share_out(CONTROL, __global double *holdings, __glo
       const realv holdings_1 = AT(holdings, 1, quotient_1 - top, -left + quotient_2);
       const realv holdings_2 = AT(holdings, 0, quotient_1 - top, -left + quotient_2);
       const realv h_1 = rest_depth_1 + state_1;
-      const realv chosen_1 = choose(holdings_1 < 0.0, h_1*holdings_1/larger(1e-30, holdings_2), holdings_1);
+      const realv chosen_1 = choose(holdings_1 < REAL(0.0), h_1*holdings_1/larger(REAL(1e-30), holdings_2), holdings_1);
       const realv height_1 = larger(-rest_depth_1, chosen_1 + state_1);
       STORE(state, 0, y, x, height_1);
     }

@@ -1,6 +1,8 @@
 /* Damp the shortest waves.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global double *nest_lag, __global double *rest_depth, __global double *rest_level, __global double *source, __global double *state, __global double *target)
+#ifndef FUSED
+__kernel void nest_staggered_smooth_y(CONTROL, __global real *in_rim, __global real *nest_lag, __global real *rest_depth, __global real *rest_level, __global real *source, __global real *state, __global real *target)
+#endif
 {
   ENTER;
   FIELD(in_rim, 0);
@@ -10,10 +12,10 @@ __kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global
   FIELD(source, 4);
   FIELD(state, 5);
   FIELD(target, 6);
-  const double dry_depth = reals[SLOT(7, 0)];
-  const double gravity = reals[SLOT(7, 1)];
-  const double per_dy = reals[SLOT(7, 2)];
-  const double slack = reals[SLOT(7, 3)];
+  const real dry_depth = reals[SLOT(7, 0)];
+  const real gravity = reals[SLOT(7, 1)];
+  const real per_dy = reals[SLOT(7, 2)];
+  const real slack = reals[SLOT(7, 3)];
   EACH_ROW
   {
     const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
@@ -32,15 +34,15 @@ __kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global
       const realv step_2 = state_1 - state_2;
       const realv surface_step_1 = step_1 + step_2;
       const realv held_1 = smaller(h_1, h_2 + surface_step_1);
-      const realv above_1 = larger(0.0, held_1);
+      const realv above_1 = larger(REAL(0.0), held_1);
       const realv held_2 = smaller(h_2, h_1 - surface_step_1);
-      const realv above_2 = larger(0.0, held_2);
+      const realv above_2 = larger(REAL(0.0), held_2);
       const realv covering_1 = smaller(above_2, above_1);
       const realv depth_step_1 = h_1 - h_2;
       const realv bed_step_1 = -depth_step_1 + surface_step_1;
       const realv spare_1 = -larger(above_2, above_1) + larger(h_2, h_1);
-      const realv lowering_1 = smaller(smaller(2.0*covering_1, 0.5*magnitude(bed_step_1)), 0.5*spare_1 + slack);
-      const realv depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
+      const realv lowering_1 = smaller(smaller(REAL(2.0)*covering_1, REAL(0.5)*magnitude(bed_step_1)), REAL(0.5)*spare_1 + slack);
+      const realv depth_1 = REAL(0.5)*above_1 + REAL(0.5)*above_2 + lowering_1;
       const realv mass_1 = larger(depth_1, dry_depth);
       const realv source_1 = LOAD(source, 2, y, x);
       const realv level_1 = -factor_1*surface_step_1 + source_1;
@@ -55,20 +57,20 @@ __kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global
       const realv rest_depth_3 = LOAD(rest_depth, 0, y + 1, x);
       const realv h_3 = rest_depth_3 + state_3;
       const realv held_3 = smaller(h_1, h_3 - surface_step_2);
-      const realv above_3 = larger(0.0, held_3);
+      const realv above_3 = larger(REAL(0.0), held_3);
       const realv held_4 = smaller(h_3, h_1 + surface_step_2);
-      const realv above_4 = larger(0.0, held_4);
+      const realv above_4 = larger(REAL(0.0), held_4);
       const realv covering_2 = smaller(above_3, above_4);
       const realv depth_step_2 = -h_1 + h_3;
       const realv bed_step_2 = -depth_step_2 + surface_step_2;
       const realv spare_2 = -larger(above_3, above_4) + larger(h_3, h_1);
-      const realv lowering_2 = smaller(smaller(2.0*covering_2, 0.5*magnitude(bed_step_2)), 0.5*spare_2 + slack);
-      const realv depth_2 = 0.5*above_3 + 0.5*above_4 + lowering_2;
+      const realv lowering_2 = smaller(smaller(REAL(2.0)*covering_2, REAL(0.5)*magnitude(bed_step_2)), REAL(0.5)*spare_2 + slack);
+      const realv depth_2 = REAL(0.5)*above_3 + REAL(0.5)*above_4 + lowering_2;
       const realv mass_2 = larger(depth_2, dry_depth);
-      const realv chosen_1 = choose(mass_2 > dry_depth, mass_2, 0.0);
+      const realv chosen_1 = choose(mass_2 > dry_depth, mass_2, REAL(0.0));
       const realv weight_1 = chosen_1*in_rim_1;
       const realv in_rim_2 = LOAD(in_rim, 1, y, x);
-      const realv chosen_2 = choose(mass_1 > dry_depth, mass_1, 0.0);
+      const realv chosen_2 = choose(mass_1 > dry_depth, mass_1, REAL(0.0));
       const realv weight_2 = chosen_2*in_rim_2;
       const realv rest_level_4 = LOAD(rest_level, 0, y - 1, x + 1);
       const realv rest_level_5 = LOAD(rest_level, 0, y, x + 1);
@@ -85,17 +87,17 @@ __kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global
       const realv rest_depth_5 = LOAD(rest_depth, 0, y - 1, x + 1);
       const realv h_5 = rest_depth_5 + state_4;
       const realv held_5 = smaller(h_4, h_5 + surface_step_3);
-      const realv above_5 = larger(0.0, held_5);
+      const realv above_5 = larger(REAL(0.0), held_5);
       const realv held_6 = smaller(h_5, h_4 - surface_step_3);
-      const realv above_6 = larger(0.0, held_6);
+      const realv above_6 = larger(REAL(0.0), held_6);
       const realv covering_3 = smaller(above_6, above_5);
       const realv depth_step_3 = h_4 - h_5;
       const realv bed_step_3 = -depth_step_3 + surface_step_3;
       const realv spare_3 = -larger(above_6, above_5) + larger(h_4, h_5);
-      const realv lowering_3 = smaller(smaller(2.0*covering_3, 0.5*magnitude(bed_step_3)), 0.5*spare_3 + slack);
-      const realv depth_3 = 0.5*above_5 + 0.5*above_6 + lowering_3;
+      const realv lowering_3 = smaller(smaller(REAL(2.0)*covering_3, REAL(0.5)*magnitude(bed_step_3)), REAL(0.5)*spare_3 + slack);
+      const realv depth_3 = REAL(0.5)*above_5 + REAL(0.5)*above_6 + lowering_3;
       const realv mass_3 = larger(depth_3, dry_depth);
-      const realv chosen_3 = choose(mass_3 > dry_depth, mass_3, 0.0);
+      const realv chosen_3 = choose(mass_3 > dry_depth, mass_3, REAL(0.0));
       const realv weight_3 = chosen_3*in_rim_3;
       const realv rest_level_6 = LOAD(rest_level, 0, y - 1, x - 1);
       const realv rest_level_7 = LOAD(rest_level, 0, y, x - 1);
@@ -112,17 +114,17 @@ __kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global
       const realv rest_depth_7 = LOAD(rest_depth, 0, y - 1, x - 1);
       const realv h_7 = rest_depth_7 + state_6;
       const realv held_7 = smaller(h_6, h_7 + surface_step_4);
-      const realv above_7 = larger(0.0, held_7);
+      const realv above_7 = larger(REAL(0.0), held_7);
       const realv held_8 = smaller(h_7, h_6 - surface_step_4);
-      const realv above_8 = larger(0.0, held_8);
+      const realv above_8 = larger(REAL(0.0), held_8);
       const realv covering_4 = smaller(above_7, above_8);
       const realv depth_step_4 = h_6 - h_7;
       const realv bed_step_4 = -depth_step_4 + surface_step_4;
       const realv spare_4 = -larger(above_7, above_8) + larger(h_6, h_7);
-      const realv lowering_4 = smaller(smaller(2.0*covering_4, 0.5*magnitude(bed_step_4)), 0.5*spare_4 + slack);
-      const realv depth_4 = 0.5*above_7 + 0.5*above_8 + lowering_4;
+      const realv lowering_4 = smaller(smaller(REAL(2.0)*covering_4, REAL(0.5)*magnitude(bed_step_4)), REAL(0.5)*spare_4 + slack);
+      const realv depth_4 = REAL(0.5)*above_7 + REAL(0.5)*above_8 + lowering_4;
       const realv mass_4 = larger(depth_4, dry_depth);
-      const realv chosen_4 = choose(mass_4 > dry_depth, mass_4, 0.0);
+      const realv chosen_4 = choose(mass_4 > dry_depth, mass_4, REAL(0.0));
       const realv weight_4 = chosen_4*in_rim_4;
       const realv rest_level_8 = LOAD(rest_level, 0, y - 2, x);
       const realv step_9 = rest_level_1 - rest_level_8;
@@ -135,20 +137,20 @@ __kernel void nest_staggered_smooth_y(CONTROL, __global double *in_rim, __global
       const realv rest_depth_8 = LOAD(rest_depth, 0, y - 2, x);
       const realv h_8 = rest_depth_8 + state_8;
       const realv held_9 = smaller(h_2, h_8 + surface_step_5);
-      const realv above_9 = larger(0.0, held_9);
+      const realv above_9 = larger(REAL(0.0), held_9);
       const realv held_10 = smaller(h_8, h_2 - surface_step_5);
-      const realv above_10 = larger(0.0, held_10);
+      const realv above_10 = larger(REAL(0.0), held_10);
       const realv covering_5 = smaller(above_10, above_9);
       const realv depth_step_5 = h_2 - h_8;
       const realv bed_step_5 = -depth_step_5 + surface_step_5;
       const realv spare_5 = -larger(above_10, above_9) + larger(h_2, h_8);
-      const realv lowering_5 = smaller(smaller(2.0*covering_5, 0.5*magnitude(bed_step_5)), 0.5*spare_5 + slack);
-      const realv depth_5 = 0.5*above_10 + 0.5*above_9 + lowering_5;
+      const realv lowering_5 = smaller(smaller(REAL(2.0)*covering_5, REAL(0.5)*magnitude(bed_step_5)), REAL(0.5)*spare_5 + slack);
+      const realv depth_5 = REAL(0.5)*above_10 + REAL(0.5)*above_9 + lowering_5;
       const realv mass_5 = larger(depth_5, dry_depth);
-      const realv chosen_5 = choose(mass_5 > dry_depth, mass_5, 0.0);
+      const realv chosen_5 = choose(mass_5 > dry_depth, mass_5, REAL(0.0));
       const realv weight_5 = chosen_5*in_rim_5;
       const realv pull_1 = (-level_1 + level_2)*smaller(weight_1, weight_2) + (-level_1 + level_3)*smaller(weight_2, weight_3) + (-level_1 + level_4)*smaller(weight_4, weight_2) + (-level_1 + level_5)*smaller(weight_2, weight_5);
-      const realv new_1 = 0.1*pull_1/mass_1 + source_1;
+      const realv new_1 = REAL(0.1)*pull_1/mass_1 + source_1;
       STORE(target, 2, y, x, new_1);
     }
   }

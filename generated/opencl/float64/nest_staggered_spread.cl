@@ -1,18 +1,20 @@
 /* The parent's water, in the margin.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_spread(CONTROL, __global double *profiles, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void nest_staggered_spread(CONTROL, __global real *profiles, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
   FIELD(profiles, 0);
   FIELD(rest_depth, 1);
   FIELD(rest_level, 2);
   FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
+  const real dry_depth = reals[SLOT(4, 0)];
   const int east = ints[SLOT(4, 1)];
   const int last_column = ints[SLOT(4, 2)];
   const int last_row = ints[SLOT(4, 3)];
   const int north = ints[SLOT(4, 4)];
-  const double per_ratio = reals[SLOT(4, 5)];
+  const real per_ratio = reals[SLOT(4, 5)];
   const int ratio = ints[SLOT(4, 6)];
   const int south = ints[SLOT(4, 7)];
   const int west = ints[SLOT(4, 8)];
@@ -21,7 +23,7 @@ __kernel void nest_staggered_spread(CONTROL, __global double *profiles, __global
     const int quotient_1 = quotient(y, ratio);
     const int cell_1 = ismaller(quotient_1, last_row);
     const int place_2 = -cell_1*ratio + y;
-    const realv face_2 = -1.0 + 2.0*per_ratio*to_real(place_2);
+    const realv face_2 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_2);
     const realv centre_2 = face_2 + per_ratio;
     ALONG_ROW
     {
@@ -29,11 +31,11 @@ __kernel void nest_staggered_spread(CONTROL, __global double *profiles, __global
       const int quotient_2 = quotient(x, ratio);
       const int cell_2 = ismaller(quotient_2, last_column);
       const realv profiles_1 = AT(profiles, 0, cell_1, cell_2);
-      const realv most_1 = 2.0*profiles_1 - rest_depth_1;
+      const realv most_1 = REAL(2.0)*profiles_1 - rest_depth_1;
       const realv rest_level_1 = LOAD(rest_level, 0, y, x);
       const realv profiles_2 = AT(profiles, 2, cell_1, cell_2);
       const int place_1 = -cell_2*ratio + x;
-      const realv face_1 = -1.0 + 2.0*per_ratio*to_real(place_1);
+      const realv face_1 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_1);
       const realv centre_1 = face_1 + per_ratio;
       const realv profiles_3 = AT(profiles, 3, cell_1, cell_2);
       const realv profiles_4 = AT(profiles, 1, cell_1, cell_2);
@@ -44,14 +46,14 @@ __kernel void nest_staggered_spread(CONTROL, __global double *profiles, __global
       const realv profiles_5 = AT(profiles, 14, cell_1, cell_2);
       const realv height_1 = larger(chosen_1, profiles_5 - rest_level_1);
       const realv rest_depth_2 = LOAD(rest_depth, 0, y, x - 1);
-      const realv most_2 = 2.0*profiles_1 - rest_depth_2;
+      const realv most_2 = REAL(2.0)*profiles_1 - rest_depth_2;
       const realv rest_level_2 = LOAD(rest_level, 0, y, x - 1);
-      const realv there_2 = centre_2*profiles_3 + profiles_2*(-2.0*per_ratio + centre_1) + profiles_4;
+      const realv there_2 = centre_2*profiles_3 + profiles_2*(-REAL(2.0)*per_ratio + centre_1) + profiles_4;
       const realv wanted_2 = -rest_level_2 + there_2;
       const realv held_2 = smaller(most_2, wanted_2);
       const realv chosen_2 = choose(profiles_1 > dry_depth, larger(held_2, -rest_depth_2), profiles_1 - rest_depth_2);
       const realv height_2 = larger(chosen_2, profiles_5 - rest_level_2);
-      const realv moving_1 = larger(larger(dry_depth, 0.5*profiles_1), 0.5*height_1 + 0.5*height_2 + 0.5*rest_depth_1 + 0.5*rest_depth_2);
+      const realv moving_1 = larger(larger(dry_depth, REAL(0.5)*profiles_1), REAL(0.5)*height_1 + REAL(0.5)*height_2 + REAL(0.5)*rest_depth_1 + REAL(0.5)*rest_depth_2);
       const realv profiles_6 = AT(profiles, 5, cell_1, cell_2);
       const realv profiles_7 = AT(profiles, 6, cell_1, cell_2);
       const realv profiles_8 = AT(profiles, 4, cell_1, cell_2);
@@ -63,14 +65,14 @@ __kernel void nest_staggered_spread(CONTROL, __global double *profiles, __global
       const realv state_1 = LOAD(state, 1, y, x);
       const realv chosen_5 = choose(east == x && south <= y && north > y, state_1, chosen_4);
       const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
-      const realv most_3 = 2.0*profiles_1 - rest_depth_3;
+      const realv most_3 = REAL(2.0)*profiles_1 - rest_depth_3;
       const realv rest_level_3 = LOAD(rest_level, 0, y - 1, x);
-      const realv there_4 = centre_1*profiles_2 + profiles_3*(-2.0*per_ratio + centre_2) + profiles_4;
+      const realv there_4 = centre_1*profiles_2 + profiles_3*(-REAL(2.0)*per_ratio + centre_2) + profiles_4;
       const realv wanted_3 = -rest_level_3 + there_4;
       const realv held_3 = smaller(most_3, wanted_3);
       const realv chosen_6 = choose(profiles_1 > dry_depth, larger(held_3, -rest_depth_3), profiles_1 - rest_depth_3);
       const realv height_3 = larger(chosen_6, profiles_5 - rest_level_3);
-      const realv moving_2 = larger(larger(dry_depth, 0.5*profiles_1), 0.5*height_1 + 0.5*height_3 + 0.5*rest_depth_1 + 0.5*rest_depth_3);
+      const realv moving_2 = larger(larger(dry_depth, REAL(0.5)*profiles_1), REAL(0.5)*height_1 + REAL(0.5)*height_3 + REAL(0.5)*rest_depth_1 + REAL(0.5)*rest_depth_3);
       const realv profiles_11 = AT(profiles, 8, cell_1, cell_2);
       const realv profiles_12 = AT(profiles, 9, cell_1, cell_2);
       const realv profiles_13 = AT(profiles, 7, cell_1, cell_2);

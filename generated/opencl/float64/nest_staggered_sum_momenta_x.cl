@@ -1,6 +1,8 @@
 /* Add a row of the nest.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_sum_momenta_x(CONTROL, __global double *rest_depth, __global double *rest_level, __global double *state, __global double *strips)
+#ifndef FUSED
+__kernel void nest_staggered_sum_momenta_x(CONTROL, __global real *rest_depth, __global real *rest_level, __global real *state, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(rest_depth, 0);
@@ -9,11 +11,11 @@ __kernel void nest_staggered_sum_momenta_x(CONTROL, __global double *rest_depth,
   FIELD(strips, 3);
   const int ahead = ints[SLOT(4, 0)];
   const int behind = ints[SLOT(4, 1)];
-  const double dry_depth = reals[SLOT(4, 2)];
+  const real dry_depth = reals[SLOT(4, 2)];
   const int first_row = ints[SLOT(4, 3)];
-  const double keep = reals[SLOT(4, 4)];
+  const real keep = reals[SLOT(4, 4)];
   const int ratio = ints[SLOT(4, 5)];
-  const double slack = reals[SLOT(4, 6)];
+  const real slack = reals[SLOT(4, 6)];
   EACH_ROW
   {
     const int nest_row_1 = first_row + ratio*y;
@@ -31,15 +33,15 @@ __kernel void nest_staggered_sum_momenta_x(CONTROL, __global double *rest_depth,
       const realv step_2 = state_1 - state_2;
       const realv surface_step_1 = step_1 + step_2;
       const realv held_1 = smaller(h_1, h_2 + surface_step_1);
-      const realv above_1 = larger(0.0, held_1);
+      const realv above_1 = larger(REAL(0.0), held_1);
       const realv held_2 = smaller(h_2, h_1 - surface_step_1);
-      const realv above_2 = larger(0.0, held_2);
+      const realv above_2 = larger(REAL(0.0), held_2);
       const realv covering_1 = smaller(above_1, above_2);
       const realv depth_step_1 = h_1 - h_2;
       const realv bed_step_1 = -depth_step_1 + surface_step_1;
       const realv spare_1 = -larger(above_1, above_2) + larger(h_2, h_1);
-      const realv lowering_1 = smaller(smaller(2.0*covering_1, 0.5*magnitude(bed_step_1)), 0.5*spare_1 + slack);
-      const realv depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
+      const realv lowering_1 = smaller(smaller(REAL(2.0)*covering_1, REAL(0.5)*magnitude(bed_step_1)), REAL(0.5)*spare_1 + slack);
+      const realv depth_1 = REAL(0.5)*above_1 + REAL(0.5)*above_2 + lowering_1;
       const realv mass_1 = larger(depth_1, dry_depth);
       const realv over_1 = larger(above_1 + lowering_1, above_2 + lowering_1);
       const realv sheet_1 = smaller(smaller(h_2, h_1), over_1);
@@ -56,26 +58,26 @@ __kernel void nest_staggered_sum_momenta_x(CONTROL, __global double *rest_depth,
       const realv step_4 = state_3 - state_4;
       const realv surface_step_2 = step_3 + step_4;
       const realv held_3 = smaller(h_3, h_4 + surface_step_2);
-      const realv above_3 = larger(0.0, held_3);
+      const realv above_3 = larger(REAL(0.0), held_3);
       const realv held_4 = smaller(h_4, h_3 - surface_step_2);
-      const realv above_4 = larger(0.0, held_4);
+      const realv above_4 = larger(REAL(0.0), held_4);
       const realv covering_2 = smaller(above_4, above_3);
       const realv depth_step_2 = h_3 - h_4;
       const realv bed_step_2 = -depth_step_2 + surface_step_2;
       const realv spare_2 = -larger(above_4, above_3) + larger(h_3, h_4);
-      const realv lowering_2 = smaller(smaller(2.0*covering_2, 0.5*magnitude(bed_step_2)), 0.5*spare_2 + slack);
-      const realv depth_2 = 0.5*above_3 + 0.5*above_4 + lowering_2;
+      const realv lowering_2 = smaller(smaller(REAL(2.0)*covering_2, REAL(0.5)*magnitude(bed_step_2)), REAL(0.5)*spare_2 + slack);
+      const realv depth_2 = REAL(0.5)*above_3 + REAL(0.5)*above_4 + lowering_2;
       const realv mass_2 = larger(depth_2, dry_depth);
       const realv over_2 = larger(above_4 + lowering_2, above_3 + lowering_2);
       const realv sheet_2 = smaller(smaller(h_3, h_4), over_2);
       const realv carried_2 = larger(mass_2, sheet_2);
       const realv strips_1 = LOAD(strips, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, strips_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
       const realv new_1 = carried_1 + carried_2 + chosen_1;
       const realv state_5 = LOAD(state, 1, nest_row_1, ahead + x);
       const realv state_6 = LOAD(state, 1, nest_row_1, behind + x);
       const realv strips_2 = LOAD(strips, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, strips_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
       const realv new_2 = carried_1*state_5 + carried_2*state_6 + chosen_2;
       STORE(strips, 0, y, x, new_1);
       STORE(strips, 1, y, x, new_2);

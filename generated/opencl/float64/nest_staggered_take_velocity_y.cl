@@ -1,6 +1,8 @@
 /* The nest's mean velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_take_velocity_y(CONTROL, __global double *earlier, __global double *earlier_lag, __global double *nest_lag, __global double *parent_lag, __global double *rest_depth, __global double *rest_level, __global double *state, __global double *strips)
+#ifndef FUSED
+__kernel void nest_staggered_take_velocity_y(CONTROL, __global real *earlier, __global real *earlier_lag, __global real *nest_lag, __global real *parent_lag, __global real *rest_depth, __global real *rest_level, __global real *state, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(earlier, 0);
@@ -12,21 +14,21 @@ __kernel void nest_staggered_take_velocity_y(CONTROL, __global double *earlier, 
   FIELD(state, 6);
   FIELD(strips, 7);
   const int count = ints[SLOT(8, 0)];
-  const double dry_depth = reals[SLOT(8, 1)];
-  const double dt = reals[SLOT(8, 2)];
+  const real dry_depth = reals[SLOT(8, 1)];
+  const real dt = reals[SLOT(8, 2)];
   const int first_column = ints[SLOT(8, 3)];
   const int left = ints[SLOT(8, 4)];
   const int ratio = ints[SLOT(8, 5)];
-  const double slack = reals[SLOT(8, 6)];
-  const double summands = reals[SLOT(8, 7)];
+  const real slack = reals[SLOT(8, 6)];
+  const real summands = reals[SLOT(8, 7)];
   const int top = ints[SLOT(8, 8)];
   EACH_ROW
   {
     const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
     const realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
     const realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
-    const realv held_3 = smaller(1.0, (-nest_lag_1 + parent_lag_1)/larger(1e-30, dt + earlier_lag_1 - nest_lag_1));
-    const realv share_1 = larger(-0.5, held_3);
+    const realv held_3 = smaller(REAL(1.0), (-nest_lag_1 + parent_lag_1)/larger(REAL(1e-30), dt + earlier_lag_1 - nest_lag_1));
+    const realv share_1 = larger(-REAL(0.5), held_3);
     ALONG_ROW
     {
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
@@ -42,21 +44,21 @@ __kernel void nest_staggered_take_velocity_y(CONTROL, __global double *earlier, 
       const realv step_2 = state_1 - state_2;
       const realv surface_step_1 = step_1 + step_2;
       const realv held_1 = smaller(h_1, h_2 + surface_step_1);
-      const realv above_1 = larger(0.0, held_1);
+      const realv above_1 = larger(REAL(0.0), held_1);
       const realv held_2 = smaller(h_2, h_1 - surface_step_1);
-      const realv above_2 = larger(0.0, held_2);
+      const realv above_2 = larger(REAL(0.0), held_2);
       const realv covering_1 = smaller(above_2, above_1);
       const realv depth_step_1 = h_1 - h_2;
       const realv bed_step_1 = -depth_step_1 + surface_step_1;
       const realv spare_1 = -larger(above_2, above_1) + larger(h_2, h_1);
-      const realv lowering_1 = smaller(smaller(2.0*covering_1, 0.5*magnitude(bed_step_1)), 0.5*spare_1 + slack);
-      const realv depth_1 = 0.5*above_1 + 0.5*above_2 + lowering_1;
+      const realv lowering_1 = smaller(smaller(REAL(2.0)*covering_1, REAL(0.5)*magnitude(bed_step_1)), REAL(0.5)*spare_1 + slack);
+      const realv depth_1 = REAL(0.5)*above_1 + REAL(0.5)*above_2 + lowering_1;
       const realv mass_1 = larger(depth_1, dry_depth);
       const realv over_1 = larger(above_2 + lowering_1, above_1 + lowering_1);
       const realv sheet_1 = smaller(smaller(h_2, h_1), over_1);
       const realv carried_1 = larger(mass_1, sheet_1);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/larger(total_of_1, 0.999999*carried_1*summands);
+      const realv mean_1 = total_of_2/larger(total_of_1, REAL(0.999999)*carried_1*summands);
       const realv earlier_1 = LOAD(earlier, 2, top + y, left + x);
       const realv u_1 = mean_1 + share_1*(earlier_1 - mean_1);
       STORE(state, 2, top + y, left + x, u_1);

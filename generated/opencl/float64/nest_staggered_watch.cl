@@ -1,6 +1,8 @@
 /* Look for a wave.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_staggered_watch(CONTROL, __global double *calm, __global double *rest_depth, __global double *rest_level, __global double *state, __global double *unrest)
+#ifndef FUSED
+__kernel void nest_staggered_watch(CONTROL, __global real *calm, __global real *rest_depth, __global real *rest_level, __global real *state, __global real *unrest)
+#endif
 {
   ENTER;
   FIELD(calm, 0);
@@ -8,9 +10,9 @@ __kernel void nest_staggered_watch(CONTROL, __global double *calm, __global doub
   FIELD(rest_level, 2);
   FIELD(state, 3);
   FIELD(unrest, 4);
-  const double gravity = reals[SLOT(5, 0)];
+  const real gravity = reals[SLOT(5, 0)];
   const int left = ints[SLOT(5, 1)];
-  const double negligible = reals[SLOT(5, 2)];
+  const real negligible = reals[SLOT(5, 2)];
   const int top = ints[SLOT(5, 3)];
   SHARE_ROW;
   EACH_ROW

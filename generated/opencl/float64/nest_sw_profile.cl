@@ -1,6 +1,8 @@
 /* The water in a parent's cell.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *earlier_lag, __global double *later, __global double *nest_lag, __global double *parent_lag, __global double *profiles, __global double *state, __global double *tilts)
+#ifndef FUSED
+__kernel void nest_sw_profile(CONTROL, __global real *bed, __global real *earlier_lag, __global real *later, __global real *nest_lag, __global real *parent_lag, __global real *profiles, __global real *state, __global real *tilts)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
@@ -11,8 +13,8 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
   FIELD(profiles, 5);
   FIELD(state, 6);
   FIELD(tilts, 7);
-  const double dry_depth = reals[SLOT(8, 0)];
-  const double dt = reals[SLOT(8, 1)];
+  const real dry_depth = reals[SLOT(8, 0)];
+  const real dt = reals[SLOT(8, 1)];
   const int left = ints[SLOT(8, 2)];
   const int top = ints[SLOT(8, 3)];
   EACH_ROW
@@ -20,8 +22,8 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
     const realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
     const realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
     const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
-    const realv held_6 = smaller(1.0, (earlier_lag_1 - nest_lag_1)/larger(1e-30, dt + earlier_lag_1 - parent_lag_1));
-    const realv share_1 = larger(-0.5, held_6);
+    const realv held_6 = smaller(REAL(1.0), (earlier_lag_1 - nest_lag_1)/larger(REAL(1e-30), dt + earlier_lag_1 - parent_lag_1));
+    const realv share_1 = larger(-REAL(0.5), held_6);
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -37,19 +39,19 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv eta_3 = bed_3 + state_3;
       const realv ahead_2 = -eta_1 + eta_3;
       const realv high_1 = larger(ahead_1, ahead_2);
-      const realv least_1 = smaller(0.0, high_1);
+      const realv least_1 = smaller(REAL(0.0), high_1);
       const realv across_1 = ahead_1 + ahead_2;
-      const realv held_1 = larger(least_1, 0.25*across_1);
+      const realv held_1 = larger(least_1, REAL(0.25)*across_1);
       const realv low_1 = smaller(ahead_1, ahead_2);
-      const realv most_1 = larger(0.0, low_1);
+      const realv most_1 = larger(REAL(0.0), low_1);
       const realv high_2 = larger(tilts_1, smaller(held_1, most_1));
-      const realv least_2 = smaller(0.0, high_2);
+      const realv least_2 = smaller(REAL(0.0), high_2);
       const realv low_2 = smaller(smaller(tilts_1, held_1), most_1);
-      const realv most_2 = larger(0.0, low_2);
+      const realv most_2 = larger(REAL(0.0), low_2);
       const realv gentler_1 = least_2 + most_2;
       const realv evenness_1 = smaller(smaller(state_3, state_1), state_2)/larger(larger(larger(state_3, state_1), state_2), dry_depth);
-      const realv held_2 = smaller(1.0, -2.0 + 4.0*evenness_1);
-      const realv slope_1 = larger(0.0, held_2)*smaller(held_1, most_1);
+      const realv held_2 = smaller(REAL(1.0), -REAL(2.0) + REAL(4.0)*evenness_1);
+      const realv slope_1 = larger(REAL(0.0), held_2)*smaller(held_1, most_1);
       const realv tilt_1 = -gentler_1 + slope_1;
       const realv tilts_2 = LOAD(tilts, 1, -top + y, -left + x);
       const realv bed_4 = LOAD(bed, 0, y - 1, x);
@@ -61,22 +63,22 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv eta_5 = bed_5 + state_5;
       const realv ahead_4 = -eta_1 + eta_5;
       const realv high_3 = larger(ahead_3, ahead_4);
-      const realv least_3 = smaller(0.0, high_3);
+      const realv least_3 = smaller(REAL(0.0), high_3);
       const realv across_2 = ahead_3 + ahead_4;
-      const realv held_3 = larger(least_3, 0.25*across_2);
+      const realv held_3 = larger(least_3, REAL(0.25)*across_2);
       const realv low_3 = smaller(ahead_3, ahead_4);
-      const realv most_3 = larger(0.0, low_3);
+      const realv most_3 = larger(REAL(0.0), low_3);
       const realv high_4 = larger(tilts_2, smaller(held_3, most_3));
-      const realv least_4 = smaller(0.0, high_4);
+      const realv least_4 = smaller(REAL(0.0), high_4);
       const realv low_4 = smaller(smaller(tilts_2, held_3), most_3);
-      const realv most_4 = larger(0.0, low_4);
+      const realv most_4 = larger(REAL(0.0), low_4);
       const realv gentler_2 = least_4 + most_4;
       const realv evenness_2 = smaller(smaller(state_1, state_5), state_4)/larger(larger(larger(state_1, state_5), state_4), dry_depth);
-      const realv held_4 = smaller(1.0, -2.0 + 4.0*evenness_2);
-      const realv slope_2 = larger(0.0, held_4)*smaller(held_3, most_3);
+      const realv held_4 = smaller(REAL(1.0), -REAL(2.0) + REAL(4.0)*evenness_2);
+      const realv slope_2 = larger(REAL(0.0), held_4)*smaller(held_3, most_3);
       const realv tilt_2 = -gentler_2 + slope_2;
-      const realv held_5 = smaller(1.0, 2.0 - (4.0*magnitude(tilt_1) + 4.0*magnitude(tilt_2))/larger(state_1, dry_depth));
-      const realv fading_1 = larger(0.0, held_5);
+      const realv held_5 = smaller(REAL(1.0), REAL(2.0) - (REAL(4.0)*magnitude(tilt_1) + REAL(4.0)*magnitude(tilt_2))/larger(state_1, dry_depth));
+      const realv fading_1 = larger(REAL(0.0), held_5);
       const realv new_1 = fading_1*tilt_1 + gentler_1;
       const realv new_2 = fading_1*tilt_2 + gentler_2;
       const realv mass_1 = larger(state_1, dry_depth);
@@ -106,12 +108,12 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv q_3 = mass_3*u_9;
       const realv ahead_6 = q_1 - q_3;
       const realv high_5 = larger(ahead_5, ahead_6);
-      const realv least_5 = smaller(0.0, high_5);
+      const realv least_5 = smaller(REAL(0.0), high_5);
       const realv across_3 = ahead_5 + ahead_6;
-      const realv held_7 = larger(least_5, 0.25*across_3);
+      const realv held_7 = larger(least_5, REAL(0.25)*across_3);
       const realv low_5 = smaller(ahead_5, ahead_6);
-      const realv most_5 = larger(0.0, low_5);
-      const realv slope_3 = larger(0.0, held_2)*smaller(held_7, most_5);
+      const realv most_5 = larger(REAL(0.0), low_5);
+      const realv slope_3 = larger(REAL(0.0), held_2)*smaller(held_7, most_5);
       const realv mass_4 = larger(state_4, dry_depth);
       const realv state_9 = LOAD(state, 1, y - 1, x);
       const realv u_10 = state_9/larger(state_4, dry_depth);
@@ -131,12 +133,12 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv q_5 = mass_5*u_15;
       const realv ahead_8 = -q_1 + q_5;
       const realv high_6 = larger(ahead_7, ahead_8);
-      const realv least_6 = smaller(0.0, high_6);
+      const realv least_6 = smaller(REAL(0.0), high_6);
       const realv across_4 = ahead_7 + ahead_8;
-      const realv held_8 = larger(least_6, 0.25*across_4);
+      const realv held_8 = larger(least_6, REAL(0.25)*across_4);
       const realv low_6 = smaller(ahead_7, ahead_8);
-      const realv most_6 = larger(0.0, low_6);
-      const realv slope_4 = larger(0.0, held_4)*smaller(held_8, most_6);
+      const realv most_6 = larger(REAL(0.0), low_6);
+      const realv slope_4 = larger(REAL(0.0), held_4)*smaller(held_8, most_6);
       const realv state_11 = LOAD(state, 2, y, x);
       const realv u_16 = state_11/larger(state_1, dry_depth);
       const realv later_11 = LOAD(later, 2, y, x);
@@ -158,12 +160,12 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv q_8 = mass_2*u_24;
       const realv ahead_10 = -q_6 + q_8;
       const realv high_7 = larger(ahead_9, ahead_10);
-      const realv least_7 = smaller(0.0, high_7);
+      const realv least_7 = smaller(REAL(0.0), high_7);
       const realv across_5 = ahead_10 + ahead_9;
-      const realv held_9 = larger(least_7, 0.25*across_5);
+      const realv held_9 = larger(least_7, REAL(0.25)*across_5);
       const realv low_7 = smaller(ahead_9, ahead_10);
-      const realv most_7 = larger(0.0, low_7);
-      const realv slope_5 = larger(0.0, held_2)*smaller(held_9, most_7);
+      const realv most_7 = larger(REAL(0.0), low_7);
+      const realv slope_5 = larger(REAL(0.0), held_2)*smaller(held_9, most_7);
       const realv state_14 = LOAD(state, 2, y + 1, x);
       const realv u_25 = state_14/larger(state_5, dry_depth);
       const realv later_14 = LOAD(later, 2, y + 1, x);
@@ -179,12 +181,12 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv q_10 = mass_4*u_30;
       const realv ahead_12 = -q_10 + q_6;
       const realv high_8 = larger(ahead_11, ahead_12);
-      const realv least_8 = smaller(0.0, high_8);
+      const realv least_8 = smaller(REAL(0.0), high_8);
       const realv across_6 = ahead_11 + ahead_12;
-      const realv held_10 = larger(least_8, 0.25*across_6);
+      const realv held_10 = larger(least_8, REAL(0.25)*across_6);
       const realv low_8 = smaller(ahead_11, ahead_12);
-      const realv most_8 = larger(0.0, low_8);
-      const realv slope_6 = larger(0.0, held_4)*smaller(held_10, most_8);
+      const realv most_8 = larger(REAL(0.0), low_8);
+      const realv slope_6 = larger(REAL(0.0), held_4)*smaller(held_10, most_8);
       const realv new_3 = (u_3 + u_9)*smaller(mass_1, mass_3)/(mass_1 + mass_3);
       const realv new_4 = (u_3 + u_6)*smaller(mass_1, mass_2)/(mass_1 + mass_2);
       const realv new_5 = (u_18 + u_30)*smaller(mass_4, mass_1)/(mass_1 + mass_4);
@@ -205,20 +207,20 @@ __kernel void nest_sw_profile(CONTROL, __global double *bed, __global double *ea
       const realv eta_9 = bed_9 + state_19;
       const realv lowest_3 = smaller(smaller(eta_8, eta_9), eta_5);
       const realv lowest_4 = smaller(smaller(lowest_1, lowest_2), lowest_3);
-      const realv chosen_1 = choose(state_4 > dry_depth, eta_4, 1e+30);
-      const realv chosen_2 = choose(state_16 > dry_depth, eta_6, 1e+30);
-      const realv chosen_3 = choose(state_17 > dry_depth, eta_7, 1e+30);
+      const realv chosen_1 = choose(state_4 > dry_depth, eta_4, REAL(1e+30));
+      const realv chosen_2 = choose(state_16 > dry_depth, eta_6, REAL(1e+30));
+      const realv chosen_3 = choose(state_17 > dry_depth, eta_7, REAL(1e+30));
       const realv lowest_5 = smaller(smaller(chosen_1, chosen_2), chosen_3);
-      const realv chosen_4 = choose(state_18 > dry_depth, eta_8, 1e+30);
-      const realv chosen_5 = choose(state_19 > dry_depth, eta_9, 1e+30);
-      const realv chosen_6 = choose(state_5 > dry_depth, eta_5, 1e+30);
+      const realv chosen_4 = choose(state_18 > dry_depth, eta_8, REAL(1e+30));
+      const realv chosen_5 = choose(state_19 > dry_depth, eta_9, REAL(1e+30));
+      const realv chosen_6 = choose(state_5 > dry_depth, eta_5, REAL(1e+30));
       const realv lowest_6 = smaller(smaller(chosen_4, chosen_5), chosen_6);
-      const realv chosen_7 = choose(state_1 > dry_depth, eta_1, 1e+30);
-      const realv chosen_8 = choose(state_3 > dry_depth, eta_3, 1e+30);
-      const realv chosen_9 = choose(state_2 > dry_depth, eta_2, 1e+30);
+      const realv chosen_7 = choose(state_1 > dry_depth, eta_1, REAL(1e+30));
+      const realv chosen_8 = choose(state_3 > dry_depth, eta_3, REAL(1e+30));
+      const realv chosen_9 = choose(state_2 > dry_depth, eta_2, REAL(1e+30));
       const realv lowest_7 = smaller(smaller(chosen_7, chosen_8), chosen_9);
       const realv lowest_8 = smaller(smaller(lowest_5, lowest_6), lowest_7);
-      const realv chosen_10 = choose(lowest_8 > lowest_4, -1e+30, lowest_4);
+      const realv chosen_10 = choose(lowest_8 > lowest_4, -REAL(1e+30), lowest_4);
       STORE(profiles, 0, -top + y, -left + x, state_1);
       STORE(profiles, 1, -top + y, -left + x, eta_1);
       STORE(profiles, 2, -top + y, -left + x, new_1);

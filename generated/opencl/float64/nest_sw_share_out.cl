@@ -1,6 +1,8 @@
 /* Correct the nest's rim.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_share_out(CONTROL, __global double *holdings, __global double *state)
+#ifndef FUSED
+__kernel void nest_sw_share_out(CONTROL, __global real *holdings, __global real *state)
+#endif
 {
   ENTER;
   FIELD(holdings, 0);
@@ -17,11 +19,11 @@ __kernel void nest_sw_share_out(CONTROL, __global double *holdings, __global dou
       const int quotient_2 = quotient(x, ratio);
       const realv holdings_1 = AT(holdings, 1, quotient_1 - top, -left + quotient_2);
       const realv holdings_2 = AT(holdings, 0, quotient_1 - top, -left + quotient_2);
-      const realv chosen_1 = choose(holdings_1 < 0.0, holdings_1*state_1/larger(1e-30, holdings_2), holdings_1);
-      const realv height_1 = larger(0.0, chosen_1 + state_1);
+      const realv chosen_1 = choose(holdings_1 < REAL(0.0), holdings_1*state_1/larger(REAL(1e-30), holdings_2), holdings_1);
+      const realv height_1 = larger(REAL(0.0), chosen_1 + state_1);
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv held_1 = smaller(0.0, chosen_1/larger(1e-30, state_1));
-      const realv kept_1 = 1.0 + larger(-1.0, held_1);
+      const realv held_1 = smaller(REAL(0.0), chosen_1/larger(REAL(1e-30), state_1));
+      const realv kept_1 = REAL(1.0) + larger(-REAL(1.0), held_1);
       const realv new_1 = kept_1*state_2;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv new_2 = kept_1*state_3;

@@ -1,15 +1,17 @@
 /* Add a row of the nest.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_sum_levels(CONTROL, __global double *area_shares, __global double *bed, __global double *state, __global double *strips)
+#ifndef FUSED
+__kernel void nest_sw_sum_levels(CONTROL, __global real *area_shares, __global real *bed, __global real *state, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(area_shares, 0);
   FIELD(bed, 1);
   FIELD(state, 2);
   FIELD(strips, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
+  const real dry_depth = reals[SLOT(4, 0)];
   const int first_row = ints[SLOT(4, 1)];
-  const double keep = reals[SLOT(4, 2)];
+  const real keep = reals[SLOT(4, 2)];
   const int ratio = ints[SLOT(4, 3)];
   EACH_ROW
   {
@@ -19,16 +21,16 @@ __kernel void nest_sw_sum_levels(CONTROL, __global double *area_shares, __global
     {
       const realv state_1 = LOAD(state, 0, nest_row_1, x);
       const realv strips_1 = LOAD(strips, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, strips_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
       const realv new_1 = area_shares_1*state_1 + chosen_1;
-      const realv chosen_2 = choose(state_1 > dry_depth, area_shares_1, 0.0);
+      const realv chosen_2 = choose(state_1 > dry_depth, area_shares_1, REAL(0.0));
       const realv strips_2 = LOAD(strips, 1, y, x);
-      const realv chosen_3 = choose(keep > 0.0, strips_2, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
       const realv new_2 = chosen_2 + chosen_3;
       const realv bed_1 = LOAD(bed, 0, nest_row_1, x);
       const realv eta_1 = bed_1 + state_1;
       const realv strips_3 = LOAD(strips, 2, y, x);
-      const realv chosen_4 = choose(keep > 0.0, strips_3, 0.0);
+      const realv chosen_4 = choose(keep > REAL(0.0), strips_3, REAL(0.0));
       const realv new_3 = chosen_2*eta_1 + chosen_4;
       STORE(strips, 0, y, x, new_1);
       STORE(strips, 1, y, x, new_2);

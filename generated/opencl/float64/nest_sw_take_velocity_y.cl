@@ -1,6 +1,8 @@
 /* The nest's mean velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_take_velocity_y(CONTROL, __global double *earlier, __global double *earlier_lag, __global double *holdings, __global double *nest_lag, __global double *parent_lag, __global double *state, __global double *strips)
+#ifndef FUSED
+__kernel void nest_sw_take_velocity_y(CONTROL, __global real *earlier, __global real *earlier_lag, __global real *holdings, __global real *nest_lag, __global real *parent_lag, __global real *state, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(earlier, 0);
@@ -11,27 +13,27 @@ __kernel void nest_sw_take_velocity_y(CONTROL, __global double *earlier, __globa
   FIELD(state, 5);
   FIELD(strips, 6);
   const int count = ints[SLOT(7, 0)];
-  const double dry_depth = reals[SLOT(7, 1)];
-  const double dt = reals[SLOT(7, 2)];
+  const real dry_depth = reals[SLOT(7, 1)];
+  const real dt = reals[SLOT(7, 2)];
   const int first_column = ints[SLOT(7, 3)];
   const int left = ints[SLOT(7, 4)];
   const int ratio = ints[SLOT(7, 5)];
-  const double summands = reals[SLOT(7, 6)];
+  const real summands = reals[SLOT(7, 6)];
   const int top = ints[SLOT(7, 7)];
   EACH_ROW
   {
     const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
     const realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
     const realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
-    const realv held_1 = smaller(1.0, (-nest_lag_1 + parent_lag_1)/larger(1e-30, dt + earlier_lag_1 - nest_lag_1));
-    const realv share_1 = larger(-0.5, held_1);
+    const realv held_1 = smaller(REAL(1.0), (-nest_lag_1 + parent_lag_1)/larger(REAL(1e-30), dt + earlier_lag_1 - nest_lag_1));
+    const realv share_1 = larger(-REAL(0.5), held_1);
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, top + y, left + x);
       const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
       const realv holdings_1 = LOAD(holdings, 0, y, x);
       const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/larger(total_of_1, 0.999999*holdings_1*summands);
+      const realv mean_1 = total_of_2/larger(total_of_1, REAL(0.999999)*holdings_1*summands);
       const realv earlier_1 = LOAD(earlier, 0, top + y, left + x);
       const realv earlier_2 = LOAD(earlier, 2, top + y, left + x);
       const realv u_1 = earlier_2/larger(earlier_1, dry_depth);

@@ -1,16 +1,18 @@
 /* Look for a wave.
    Written by `lugen generate`; do not edit. */
-__kernel void nest_sw_watch(CONTROL, __global double *bed, __global double *calm, __global double *state, __global double *unrest)
+#ifndef FUSED
+__kernel void nest_sw_watch(CONTROL, __global real *bed, __global real *calm, __global real *state, __global real *unrest)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
   FIELD(calm, 1);
   FIELD(state, 2);
   FIELD(unrest, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
-  const double gravity = reals[SLOT(4, 1)];
+  const real dry_depth = reals[SLOT(4, 0)];
+  const real gravity = reals[SLOT(4, 1)];
   const int left = ints[SLOT(4, 2)];
-  const double negligible = reals[SLOT(4, 3)];
+  const real negligible = reals[SLOT(4, 3)];
   const int top = ints[SLOT(4, 4)];
   SHARE_ROW;
   EACH_ROW

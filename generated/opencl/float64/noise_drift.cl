@@ -1,17 +1,19 @@
 /* Add a chunk of modes to the noise.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_drift(CONTROL, __global double *modes, __global double *noise)
+#ifndef FUSED
+__kernel void noise_drift(CONTROL, __global real *modes, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(modes, 0);
   FIELD(noise, 1);
-  const double keep = reals[SLOT(2, 0)];
-  const double per_dx = reals[SLOT(2, 1)];
-  const double per_dy = reals[SLOT(2, 2)];
+  const real keep = reals[SLOT(2, 0)];
+  const real per_dx = reals[SLOT(2, 1)];
+  const real per_dy = reals[SLOT(2, 2)];
   EACH_ROW
   {
-    const realv half_per_1 = 0.5*per_dy;
-    const realv half_per_2 = 0.5*per_dx;
+    const realv half_per_1 = REAL(0.5)*per_dy;
+    const realv half_per_2 = REAL(0.5)*per_dx;
     ALONG_ROW
     {
       const realv modes_1 = LOAD(modes, 7, y, x);
@@ -63,8 +65,8 @@ __kernel void noise_drift(CONTROL, __global double *modes, __global double *nois
       const realv doubled_7 = crossed_2*difference_2 + doubled_6;
       const realv doubled_8 = crossed_1*difference_1 + doubled_7;
       const realv noise_1 = LOAD(noise, 2, y, x);
-      const realv chosen_1 = choose(keep > 0.0, noise_1, 0.0);
-      const realv new_1 = -0.5*doubled_8 + chosen_1;
+      const realv chosen_1 = choose(keep > REAL(0.0), noise_1, REAL(0.0));
+      const realv new_1 = -REAL(0.5)*doubled_8 + chosen_1;
       const realv modes_25 = LOAD(modes, 7, y - 1, x);
       const realv modes_26 = LOAD(modes, 7, y + 1, x);
       const realv difference_9 = -modes_25 + modes_26;
@@ -98,8 +100,8 @@ __kernel void noise_drift(CONTROL, __global double *modes, __global double *nois
       const realv doubled_15 = crossed_2*difference_10 + doubled_14;
       const realv doubled_16 = crossed_1*difference_9 + doubled_15;
       const realv noise_2 = LOAD(noise, 3, y, x);
-      const realv chosen_2 = choose(keep > 0.0, noise_2, 0.0);
-      const realv new_2 = -0.5*doubled_16 + chosen_2;
+      const realv chosen_2 = choose(keep > REAL(0.0), noise_2, REAL(0.0));
+      const realv new_2 = -REAL(0.5)*doubled_16 + chosen_2;
       const realv both_1 = magnitude(crossed_1) + magnitude(crossed_2);
       const realv both_2 = magnitude(crossed_3) + magnitude(crossed_4);
       const realv both_3 = magnitude(crossed_5) + magnitude(crossed_6);
@@ -109,8 +111,8 @@ __kernel void noise_drift(CONTROL, __global double *modes, __global double *nois
       const realv quarter_3 = (both_2*both_2) + quarter_2;
       const realv quarter_4 = (both_1*both_1) + quarter_3;
       const realv noise_3 = LOAD(noise, 4, y, x);
-      const realv chosen_3 = choose(keep > 0.0, noise_3, 0.0);
-      const realv new_3 = 4.0*quarter_4 + chosen_3;
+      const realv chosen_3 = choose(keep > REAL(0.0), noise_3, REAL(0.0));
+      const realv new_3 = REAL(4.0)*quarter_4 + chosen_3;
       STORE(noise, 2, y, x, new_1);
       STORE(noise, 3, y, x, new_2);
       STORE(noise, 4, y, x, new_3);

@@ -1,6 +1,8 @@
 /* One block of the modes' Gram matrix, row by row.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_gram(CONTROL, __global double *modes, __global double *others, __global double *products)
+#ifndef FUSED
+__kernel void noise_gram(CONTROL, __global real *modes, __global real *others, __global real *products)
+#endif
 {
   ENTER;
   FIELD(modes, 0);

@@ -1,17 +1,19 @@
 /* Add a chunk of modes to the noise.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_ito(CONTROL, __global double *modes, __global double *noise)
+#ifndef FUSED
+__kernel void noise_ito(CONTROL, __global real *modes, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(modes, 0);
   FIELD(noise, 1);
-  const double keep = reals[SLOT(2, 0)];
-  const double per_dx = reals[SLOT(2, 1)];
-  const double per_dy = reals[SLOT(2, 2)];
+  const real keep = reals[SLOT(2, 0)];
+  const real per_dx = reals[SLOT(2, 1)];
+  const real per_dy = reals[SLOT(2, 2)];
   EACH_ROW
   {
-    const realv half_per_1 = 0.5*per_dx;
-    const realv half_per_2 = 0.5*per_dy;
+    const realv half_per_1 = REAL(0.5)*per_dx;
+    const realv half_per_2 = REAL(0.5)*per_dy;
     ALONG_ROW
     {
       const realv modes_1 = LOAD(modes, 0, y, x);
@@ -19,17 +21,17 @@ __kernel void noise_ito(CONTROL, __global double *modes, __global double *noise)
       const realv modes_3 = LOAD(modes, 4, y, x);
       const realv modes_4 = LOAD(modes, 6, y, x);
       const realv noise_1 = LOAD(noise, 5, y, x);
-      const realv chosen_1 = choose(keep > 0.0, noise_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), noise_1, REAL(0.0));
       const realv new_1 = chosen_1 + (modes_1*modes_1) + (modes_2*modes_2) + (modes_3*modes_3) + (modes_4*modes_4);
       const realv modes_5 = LOAD(modes, 1, y, x);
       const realv modes_6 = LOAD(modes, 3, y, x);
       const realv modes_7 = LOAD(modes, 5, y, x);
       const realv modes_8 = LOAD(modes, 7, y, x);
       const realv noise_2 = LOAD(noise, 6, y, x);
-      const realv chosen_2 = choose(keep > 0.0, noise_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), noise_2, REAL(0.0));
       const realv new_2 = chosen_2 + modes_1*modes_5 + modes_2*modes_6 + modes_3*modes_7 + modes_4*modes_8;
       const realv noise_3 = LOAD(noise, 7, y, x);
-      const realv chosen_3 = choose(keep > 0.0, noise_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), noise_3, REAL(0.0));
       const realv new_3 = chosen_3 + (modes_5*modes_5) + (modes_6*modes_6) + (modes_7*modes_7) + (modes_8*modes_8);
       const realv modes_9 = LOAD(modes, 0, y, x - 1);
       const realv modes_10 = LOAD(modes, 0, y, x + 1);
@@ -56,10 +58,10 @@ __kernel void noise_ito(CONTROL, __global double *modes, __global double *noise)
       const realv modes_24 = LOAD(modes, 7, y + 1, x);
       const realv difference_8 = -modes_23 + modes_24;
       const realv noise_4 = LOAD(noise, 8, y, x);
-      const realv chosen_4 = choose(keep > 0.0, noise_4, 0.0);
+      const realv chosen_4 = choose(keep > REAL(0.0), noise_4, REAL(0.0));
       const realv new_4 = chosen_4 + modes_1*(difference_1*half_per_1 + difference_2*half_per_2) + modes_2*(difference_3*half_per_1 + difference_4*half_per_2) + modes_3*(difference_5*half_per_1 + difference_6*half_per_2) + modes_4*(difference_7*half_per_1 + difference_8*half_per_2);
       const realv noise_5 = LOAD(noise, 9, y, x);
-      const realv chosen_5 = choose(keep > 0.0, noise_5, 0.0);
+      const realv chosen_5 = choose(keep > REAL(0.0), noise_5, REAL(0.0));
       const realv new_5 = chosen_5 + modes_5*(difference_1*half_per_1 + difference_2*half_per_2) + modes_6*(difference_3*half_per_1 + difference_4*half_per_2) + modes_7*(difference_5*half_per_1 + difference_6*half_per_2) + modes_8*(difference_7*half_per_1 + difference_8*half_per_2);
       STORE(noise, 5, y, x, new_1);
       STORE(noise, 6, y, x, new_2);

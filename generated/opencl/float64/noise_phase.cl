@@ -1,6 +1,8 @@
 /* Where the step is among those looked ahead to.
    Written by `lugen generate`; do not edit. */
+#ifndef FUSED
 __kernel void noise_phase(CONTROL)
+#endif
 {
   ENTER;
   const int stale = ints[SLOT(0, 3)];

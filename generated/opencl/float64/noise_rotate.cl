@@ -1,13 +1,15 @@
 /* Add a chunk of modes to a chunk of their combinations.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_rotate(CONTROL, __global double *modes, __global double *rotated, __global double *rotation)
+#ifndef FUSED
+__kernel void noise_rotate(CONTROL, __global real *modes, __global real *rotated, __global real *rotation)
+#endif
 {
   ENTER;
   FIELD(modes, 0);
   FIELD(rotated, 1);
   FIELD(rotation, 2);
   const int first = ints[SLOT(3, 0)];
-  const double keep = reals[SLOT(3, 1)];
+  const real keep = reals[SLOT(3, 1)];
   const int second = ints[SLOT(3, 2)];
   EACH_ROW
   {
@@ -34,32 +36,32 @@ __kernel void noise_rotate(CONTROL, __global double *modes, __global double *rot
       const realv modes_3 = LOAD(modes, 4, y, x);
       const realv modes_4 = LOAD(modes, 6, y, x);
       const realv rotated_1 = LOAD(rotated, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, rotated_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), rotated_1, REAL(0.0));
       const realv new_1 = chosen_1 + modes_1*rotation_1 + modes_2*rotation_2 + modes_3*rotation_3 + modes_4*rotation_4;
       const realv modes_5 = LOAD(modes, 1, y, x);
       const realv modes_6 = LOAD(modes, 3, y, x);
       const realv modes_7 = LOAD(modes, 5, y, x);
       const realv modes_8 = LOAD(modes, 7, y, x);
       const realv rotated_2 = LOAD(rotated, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, rotated_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), rotated_2, REAL(0.0));
       const realv new_2 = chosen_2 + modes_5*rotation_1 + modes_6*rotation_2 + modes_7*rotation_3 + modes_8*rotation_4;
       const realv rotated_3 = LOAD(rotated, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, rotated_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), rotated_3, REAL(0.0));
       const realv new_3 = chosen_3 + modes_1*rotation_5 + modes_2*rotation_6 + modes_3*rotation_7 + modes_4*rotation_8;
       const realv rotated_4 = LOAD(rotated, 3, y, x);
-      const realv chosen_4 = choose(keep > 0.0, rotated_4, 0.0);
+      const realv chosen_4 = choose(keep > REAL(0.0), rotated_4, REAL(0.0));
       const realv new_4 = chosen_4 + modes_5*rotation_5 + modes_6*rotation_6 + modes_7*rotation_7 + modes_8*rotation_8;
       const realv rotated_5 = LOAD(rotated, 4, y, x);
-      const realv chosen_5 = choose(keep > 0.0, rotated_5, 0.0);
+      const realv chosen_5 = choose(keep > REAL(0.0), rotated_5, REAL(0.0));
       const realv new_5 = chosen_5 + modes_1*rotation_9 + modes_2*rotation_10 + modes_3*rotation_11 + modes_4*rotation_12;
       const realv rotated_6 = LOAD(rotated, 5, y, x);
-      const realv chosen_6 = choose(keep > 0.0, rotated_6, 0.0);
+      const realv chosen_6 = choose(keep > REAL(0.0), rotated_6, REAL(0.0));
       const realv new_6 = chosen_6 + modes_5*rotation_9 + modes_6*rotation_10 + modes_7*rotation_11 + modes_8*rotation_12;
       const realv rotated_7 = LOAD(rotated, 6, y, x);
-      const realv chosen_7 = choose(keep > 0.0, rotated_7, 0.0);
+      const realv chosen_7 = choose(keep > REAL(0.0), rotated_7, REAL(0.0));
       const realv new_7 = chosen_7 + modes_1*rotation_13 + modes_2*rotation_14 + modes_3*rotation_15 + modes_4*rotation_16;
       const realv rotated_8 = LOAD(rotated, 7, y, x);
-      const realv chosen_8 = choose(keep > 0.0, rotated_8, 0.0);
+      const realv chosen_8 = choose(keep > REAL(0.0), rotated_8, REAL(0.0));
       const realv new_8 = chosen_8 + modes_5*rotation_13 + modes_6*rotation_14 + modes_7*rotation_15 + modes_8*rotation_16;
       STORE(rotated, 0, y, x, new_1);
       STORE(rotated, 1, y, x, new_2);

@@ -1,23 +1,25 @@
 /* Add a chunk of modes to the noise.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_sum(CONTROL, __global double *modes, __global double *noise, __global double *weights)
+#ifndef FUSED
+__kernel void noise_sum(CONTROL, __global real *modes, __global real *noise, __global real *weights)
+#endif
 {
   ENTER;
   FIELD(modes, 0);
   FIELD(noise, 1);
   FIELD(weights, 2);
   const int first = ints[SLOT(3, 0)];
-  const double keep = reals[SLOT(3, 1)];
-  const double per_dx = reals[SLOT(3, 2)];
-  const double per_dy = reals[SLOT(3, 3)];
+  const real keep = reals[SLOT(3, 1)];
+  const real per_dx = reals[SLOT(3, 2)];
+  const real per_dy = reals[SLOT(3, 3)];
   EACH_ROW
   {
     const realv weights_1 = AT(weights, 0, 0, first);
     const realv weights_2 = AT(weights, 0, 0, first + 1);
     const realv weights_3 = AT(weights, 0, 0, first + 2);
     const realv weights_4 = AT(weights, 0, 0, first + 3);
-    const realv half_per_1 = 0.5*per_dy;
-    const realv half_per_2 = 0.5*per_dx;
+    const realv half_per_1 = REAL(0.5)*per_dy;
+    const realv half_per_2 = REAL(0.5)*per_dx;
     ALONG_ROW
     {
       const realv modes_1 = LOAD(modes, 0, y, x);
@@ -25,14 +27,14 @@ __kernel void noise_sum(CONTROL, __global double *modes, __global double *noise,
       const realv modes_3 = LOAD(modes, 4, y, x);
       const realv modes_4 = LOAD(modes, 6, y, x);
       const realv noise_1 = LOAD(noise, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, noise_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), noise_1, REAL(0.0));
       const realv new_1 = chosen_1 + modes_1*weights_1 + modes_2*weights_2 + modes_3*weights_3 + modes_4*weights_4;
       const realv modes_5 = LOAD(modes, 1, y, x);
       const realv modes_6 = LOAD(modes, 3, y, x);
       const realv modes_7 = LOAD(modes, 5, y, x);
       const realv modes_8 = LOAD(modes, 7, y, x);
       const realv noise_2 = LOAD(noise, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, noise_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), noise_2, REAL(0.0));
       const realv new_2 = chosen_2 + modes_5*weights_1 + modes_6*weights_2 + modes_7*weights_3 + modes_8*weights_4;
       const realv crossed_1 = half_per_1*modes_8;
       const realv modes_9 = LOAD(modes, 6, y - 1, x);
@@ -75,8 +77,8 @@ __kernel void noise_sum(CONTROL, __global double *modes, __global double *noise,
       const realv doubled_7 = crossed_2*difference_2 + doubled_6;
       const realv doubled_8 = crossed_1*difference_1 + doubled_7;
       const realv noise_3 = LOAD(noise, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, noise_3, 0.0);
-      const realv new_3 = -0.5*doubled_8 + chosen_3;
+      const realv chosen_3 = choose(keep > REAL(0.0), noise_3, REAL(0.0));
+      const realv new_3 = -REAL(0.5)*doubled_8 + chosen_3;
       const realv modes_25 = LOAD(modes, 7, y - 1, x);
       const realv modes_26 = LOAD(modes, 7, y + 1, x);
       const realv difference_9 = -modes_25 + modes_26;
@@ -110,8 +112,8 @@ __kernel void noise_sum(CONTROL, __global double *modes, __global double *noise,
       const realv doubled_15 = crossed_2*difference_10 + doubled_14;
       const realv doubled_16 = crossed_1*difference_9 + doubled_15;
       const realv noise_4 = LOAD(noise, 3, y, x);
-      const realv chosen_4 = choose(keep > 0.0, noise_4, 0.0);
-      const realv new_4 = -0.5*doubled_16 + chosen_4;
+      const realv chosen_4 = choose(keep > REAL(0.0), noise_4, REAL(0.0));
+      const realv new_4 = -REAL(0.5)*doubled_16 + chosen_4;
       const realv both_1 = magnitude(crossed_1) + magnitude(crossed_2);
       const realv both_2 = magnitude(crossed_3) + magnitude(crossed_4);
       const realv both_3 = magnitude(crossed_5) + magnitude(crossed_6);
@@ -121,8 +123,8 @@ __kernel void noise_sum(CONTROL, __global double *modes, __global double *noise,
       const realv quarter_3 = (both_2*both_2) + quarter_2;
       const realv quarter_4 = (both_1*both_1) + quarter_3;
       const realv noise_5 = LOAD(noise, 4, y, x);
-      const realv chosen_5 = choose(keep > 0.0, noise_5, 0.0);
-      const realv new_5 = 4.0*quarter_4 + chosen_5;
+      const realv chosen_5 = choose(keep > REAL(0.0), noise_5, REAL(0.0));
+      const realv new_5 = REAL(4.0)*quarter_4 + chosen_5;
       STORE(noise, 0, y, x, new_1);
       STORE(noise, 1, y, x, new_2);
       STORE(noise, 2, y, x, new_3);

@@ -1,12 +1,14 @@
 /* Each mode's β(t).
    Written by `lugen generate`; do not edit. */
-__kernel void noise_tally(CONTROL, __global double *after, __global double *before, __global double *weights)
+#ifndef FUSED
+__kernel void noise_tally(CONTROL, __global real *after, __global real *before, __global real *weights)
+#endif
 {
   ENTER;
   FIELD(after, 0);
   FIELD(before, 1);
   FIELD(weights, 2);
-  const double root_step = reals[SLOT(3, 0)];
+  const real root_step = reals[SLOT(3, 0)];
   EACH_ROW
   {
     ALONG_ROW

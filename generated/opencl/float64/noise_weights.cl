@@ -1,6 +1,8 @@
 /* Each mode's Brownian increment.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_weights(CONTROL, __global double *weights)
+#ifndef FUSED
+__kernel void noise_weights(CONTROL, __global real *weights)
+#endif
 {
   ENTER;
   FIELD(weights, 0);

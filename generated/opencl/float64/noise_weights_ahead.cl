@@ -1,6 +1,8 @@
 /* Each mode's increments in those steps.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_weights_ahead(CONTROL, __global double *weights_ahead)
+#ifndef FUSED
+__kernel void noise_weights_ahead(CONTROL, __global real *weights_ahead)
+#endif
 {
   ENTER;
   FIELD(weights_ahead, 0);

@@ -1,6 +1,8 @@
 /* Each mode's Brownian increment.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_weights_given(CONTROL, __global double *given_path, __global double *weights)
+#ifndef FUSED
+__kernel void noise_weights_given(CONTROL, __global real *given_path, __global real *weights)
+#endif
 {
   ENTER;
   FIELD(given_path, 0);

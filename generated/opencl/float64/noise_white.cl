@@ -1,6 +1,8 @@
 /* A Brownian increment for each point.
    Written by `lugen generate`; do not edit. */
-__kernel void noise_white(CONTROL, __global double *white)
+#ifndef FUSED
+__kernel void noise_white(CONTROL, __global real *white)
+#endif
 {
   ENTER;
   FIELD(white, 0);

@@ -1,6 +1,8 @@
 /* Pick among all the cells of a window.
    Written by `lugen generate`; do not edit. */
+#ifndef FUSED
 __kernel void pick_open(CONTROL, __global int *picks)
+#endif
 {
   ENTER;
   FIELD(picks, 0);

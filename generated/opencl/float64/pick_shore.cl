@@ -1,6 +1,8 @@
 /* Pick among the wet cells of a window.
    Written by `lugen generate`; do not edit. */
-__kernel void pick_shore(CONTROL, __global double *flow, __global double *means, __global int *picks, __global double *shores, __global double *strips)
+#ifndef FUSED
+__kernel void pick_shore(CONTROL, __global real *flow, __global real *means, __global int *picks, __global real *shores, __global real *strips)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
@@ -22,12 +24,12 @@ __kernel void pick_shore(CONTROL, __global double *flow, __global double *means,
   EACH_ROW
   {
     const realv shores_1 = AT(shores, 0, y, 0);
-    const realv new_1 = choose(shores_1 > 0.0, 1.0, 0.0);
+    const realv new_1 = choose(shores_1 > REAL(0.0), REAL(1.0), REAL(0.0));
     if (LANE(new_1, 0) == 0) continue;
     ALONG_ROW
     {
       const realv means_1 = LOAD(means, 2, y, x);
-      if (!(means_1 > 0.0)) continue;
+      if (!(means_1 > REAL(0.0))) continue;
       const int low_1 = ilarger(-overhang_y, -radius + y);
       const int low_2 = ilarger(-overhang_x, -radius + x);
       const int span_1 = -low_1 + ismaller(overhang_y + rows, radius + y + 1);
@@ -40,22 +42,22 @@ __kernel void pick_shore(CONTROL, __global double *flow, __global double *means,
       const int cell_1 = -columns*out_2 + columns*(-out_1*rows + y) + x;
       const int random_word_1 = random_word(picks_key0, picks_key1, renewed_1, quotient_1, cell_1);
       const int high_half_1 = high_half(random_word_1);
-      const realv n_1 = 1.52587890625e-05*means_1*to_real(high_half_1);
+      const realv n_1 = REAL(1.52587890625e-05)*means_1*to_real(high_half_1);
       const int nth_marked_1 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_1);
       const int below_1 = pitch*(low_1 - y);
       const int corner_1 = below_1 + low_2;
       const int new_2 = corner_1 + nth_marked_1;
       const int low_half_1 = low_half(random_word_1);
-      const realv n_2 = 1.52587890625e-05*means_1*to_real(low_half_1);
+      const realv n_2 = REAL(1.52587890625e-05)*means_1*to_real(low_half_1);
       const int nth_marked_2 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_2);
       const int new_3 = corner_1 + nth_marked_2;
       const int random_word_2 = random_word(picks_key0, picks_key1, renewed_1, quotient_1 + 1, cell_1);
       const int high_half_2 = high_half(random_word_2);
-      const realv n_3 = 1.52587890625e-05*means_1*to_real(high_half_2);
+      const realv n_3 = REAL(1.52587890625e-05)*means_1*to_real(high_half_2);
       const int nth_marked_3 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_3);
       const int new_4 = corner_1 + nth_marked_3;
       const int low_half_2 = low_half(random_word_2);
-      const realv n_4 = 1.52587890625e-05*means_1*to_real(low_half_2);
+      const realv n_4 = REAL(1.52587890625e-05)*means_1*to_real(low_half_2);
       const int nth_marked_4 = nth_marked(&AT(strips, 2, low_1, x), &AT(flow, 2, low_1, low_2), pitch, span_1, span_2, n_4);
       const int new_5 = corner_1 + nth_marked_4;
       STORE(picks, 0, y, x, new_2);

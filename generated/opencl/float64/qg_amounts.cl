@@ -1,6 +1,8 @@
 /* How much of each homogeneous solution is needed.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_amounts(CONTROL, __global double *amounts, __global double *courant, __global double *masses, __global double *per_mean, __global double *sums)
+#ifndef FUSED
+__kernel void qg_amounts(CONTROL, __global real *amounts, __global real *courant, __global real *masses, __global real *per_mean, __global real *sums)
+#endif
 {
   ENTER;
   FIELD(amounts, 0);
@@ -21,7 +23,7 @@ __kernel void qg_amounts(CONTROL, __global double *amounts, __global double *cou
       const realv new_1 = lacking_1*per_mean_1;
       const realv amount_1 = lacking_1*per_mean_1;
       const realv broken_1 = broken(amount_1);
-      const realv new_2 = 2.0*broken_1;
+      const realv new_2 = REAL(2.0)*broken_1;
       STORE(amounts, 0, 0, x, new_1);
       STORE(courant, 0, 0, first_courant + x, new_2);
     }

@@ -1,6 +1,8 @@
 /* How much of each homogeneous solution is needed.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global double *courant, __global double *layer_means, __global double *masses, __global double *per_mean, __global double *sums, __global double *unmixing)
+#ifndef FUSED
+__kernel void qg_amounts_moved(CONTROL, __global real *amounts, __global real *courant, __global real *layer_means, __global real *masses, __global real *per_mean, __global real *sums, __global real *unmixing)
+#endif
 {
   ENTER;
   FIELD(amounts, 0);
@@ -25,7 +27,7 @@ __kernel void qg_amounts_moved(CONTROL, __global double *amounts, __global doubl
       const realv new_1 = lacking_1*per_mean_1;
       const realv amount_1 = lacking_1*per_mean_1;
       const realv broken_1 = broken(amount_1);
-      const realv new_2 = 2.0*broken_1;
+      const realv new_2 = REAL(2.0)*broken_1;
       STORE(amounts, 0, 0, x, new_1);
       STORE(courant, 0, 0, first_courant + x, new_2);
     }

@@ -1,6 +1,8 @@
 /* Start an inversion on a moved grid.
    Written by `lugen generate`; do not edit. */
+#ifndef FUSED
 __kernel void qg_begin(CONTROL)
+#endif
 {
   ENTER;
   EACH_ROW
@@ -9,7 +11,7 @@ __kernel void qg_begin(CONTROL)
     {
       const int new_1 = 1;
       const int new_2 = 0;
-      const realv new_3 = 1.0;
+      const realv new_3 = REAL(1.0);
       ints[SLOT(0, 1)] = new_1;
       ints[SLOT(0, 0)] = new_2;
       reals[SLOT(0, 2)] = new_3;

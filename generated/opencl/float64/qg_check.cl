@@ -1,14 +1,16 @@
 /* Decide whether to correct again.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_check(CONTROL, __global double *allowed, __global double *defects)
+#ifndef FUSED
+__kernel void qg_check(CONTROL, __global real *allowed, __global real *defects)
+#endif
 {
   ENTER;
   FIELD(allowed, 0);
   FIELD(defects, 1);
   const int corrections = ints[SLOT(2, 0)];
   const int failure = ints[SLOT(2, 1)];
-  const double last_defect = reals[SLOT(2, 3)];
-  const double omega = reals[SLOT(2, 4)];
+  const real last_defect = reals[SLOT(2, 3)];
+  const real omega = reals[SLOT(2, 4)];
   const int row_count = ints[SLOT(2, 5)];
   const int running = ints[SLOT(2, 6)];
   SHARE_ROW;
@@ -22,7 +24,7 @@ __kernel void qg_check(CONTROL, __global double *allowed, __global double *defec
       const realv largest_2 = largest_2_of_all;
       const int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
       const int new_1 = corrections + 1;
-      const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(0.2, 0.7*omega), smaller(1.0, 1.05*omega));
+      const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(REAL(0.2), REAL(0.7)*omega), smaller(REAL(1.0), REAL(1.05)*omega));
       const int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2), 4, failure);
       const int chosen_4 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && running != 0, 1, 0);
       ints[SLOT(2, 2)] = chosen_1;

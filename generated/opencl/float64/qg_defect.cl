@@ -1,6 +1,8 @@
 /* What p fails to explain of q.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_defect(CONTROL, __global double *above, __global double *allowed, __global double *below, __global double *defects, __global double *metric, __global double *pressure, __global double *row_table, __global double *shifts, __global double *state, __global double *target)
+#ifndef FUSED
+__kernel void qg_defect(CONTROL, __global real *above, __global real *allowed, __global real *below, __global real *defects, __global real *metric, __global real *pressure, __global real *row_table, __global real *shifts, __global real *state, __global real *target)
+#endif
 {
   ENTER;
   FIELD(above, 0);
@@ -13,16 +15,16 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
   FIELD(shifts, 7);
   FIELD(state, 8);
   FIELD(target, 9);
-  const double beta = reals[SLOT(10, 0)];
-  const double dx = reals[SLOT(10, 1)];
-  const double dy = reals[SLOT(10, 2)];
+  const real beta = reals[SLOT(10, 0)];
+  const real dx = reals[SLOT(10, 1)];
+  const real dy = reals[SLOT(10, 2)];
   const int first_row = ints[SLOT(10, 3)];
-  const double per_f0 = reals[SLOT(10, 4)];
-  const double rounding = reals[SLOT(10, 5)];
-  const double tiny = reals[SLOT(10, 6)];
-  const double to_above = reals[SLOT(10, 7)];
-  const double to_below = reals[SLOT(10, 8)];
-  const double tolerance = reals[SLOT(10, 9)];
+  const real per_f0 = reals[SLOT(10, 4)];
+  const real rounding = reals[SLOT(10, 5)];
+  const real tiny = reals[SLOT(10, 6)];
+  const real to_above = reals[SLOT(10, 7)];
+  const real to_below = reals[SLOT(10, 8)];
+  const real tolerance = reals[SLOT(10, 9)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -50,7 +52,7 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
       const realv pressure_6 = LOAD(pressure, 0, y + 1, x - 1);
       const realv span_2 = -pressure_5 + pressure_6;
       const realv sideways_1 = span_1 + span_2;
-      const realv flux_1 = 0.25*metric_3*sideways_1 + forward_1*metric_2;
+      const realv flux_1 = REAL(0.25)*metric_3*sideways_1 + forward_1*metric_2;
       const realv metric_4 = LOAD(metric, 0, y, x);
       const realv pressure_7 = LOAD(pressure, 0, y, x + 1);
       const realv forward_2 = -pressure_1 + pressure_7;
@@ -59,7 +61,7 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
       const realv pressure_9 = LOAD(pressure, 0, y + 1, x + 1);
       const realv span_3 = -pressure_8 + pressure_9;
       const realv sideways_2 = span_1 + span_3;
-      const realv flux_2 = 0.25*metric_5*sideways_2 + forward_2*metric_4;
+      const realv flux_2 = REAL(0.25)*metric_5*sideways_2 + forward_2*metric_4;
       const realv net_1 = -flux_1 + flux_2;
       const realv metric_6 = LOAD(metric, 2, y - 1, x);
       const realv forward_3 = pressure_1 - pressure_3;
@@ -67,13 +69,13 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
       const realv span_4 = -pressure_2 + pressure_7;
       const realv span_5 = -pressure_5 + pressure_8;
       const realv sideways_3 = span_4 + span_5;
-      const realv flux_3 = 0.25*metric_7*sideways_3 + forward_3*metric_6;
+      const realv flux_3 = REAL(0.25)*metric_7*sideways_3 + forward_3*metric_6;
       const realv metric_8 = LOAD(metric, 2, y, x);
       const realv forward_4 = -pressure_1 + pressure_4;
       const realv metric_9 = LOAD(metric, 3, y, x);
       const realv span_6 = -pressure_6 + pressure_9;
       const realv sideways_4 = span_4 + span_6;
-      const realv flux_4 = 0.25*metric_9*sideways_4 + forward_4*metric_8;
+      const realv flux_4 = REAL(0.25)*metric_9*sideways_4 + forward_4*metric_8;
       const realv net_2 = -flux_3 + flux_4;
       const realv outflow_1 = net_1 + net_2;
       const realv laplacian_1 = metric_1*outflow_1;
@@ -81,8 +83,8 @@ __kernel void qg_defect(CONTROL, __global double *above, __global double *allowe
       const realv defect_1 = -beta*(row_table_1 + shifts_1) - laplacian_1*per_f0 + state_1 - stretching_1;
       const realv faces_1 = metric_2 + metric_4;
       const realv faces_2 = metric_6 + metric_8;
-      const realv stiffness_1 = 0.25*metric_1*((dx*dx)*faces_1 + (dy*dy)*faces_2);
-      const realv chosen_1 = choose(stiffness_1 > 1.5, defect_1/stiffness_1, defect_1);
+      const realv stiffness_1 = REAL(0.25)*metric_1*((dx*dx)*faces_1 + (dy*dy)*faces_2);
+      const realv chosen_1 = choose(stiffness_1 > REAL(1.5), defect_1/stiffness_1, defect_1);
       const realv new_1 = magnitude(defect_1);
       const realv anomaly_1 = -beta*(row_table_1 + shifts_1) + state_1;
       const realv new_2 = rounding*magnitude(pressure_1) + tiny + tolerance*magnitude(anomaly_1);

@@ -1,14 +1,16 @@
 /* The noise's displacement.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_displacement(CONTROL, __global double *displacement, __global double *noise)
+#ifndef FUSED
+__kernel void qg_displacement(CONTROL, __global real *displacement, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(displacement, 0);
   FIELD(noise, 1);
-  const double dt = reals[SLOT(2, 0)];
-  const double per_dx = reals[SLOT(2, 1)];
-  const double per_dy = reals[SLOT(2, 2)];
-  const double root_step = reals[SLOT(2, 3)];
+  const real dt = reals[SLOT(2, 0)];
+  const real per_dx = reals[SLOT(2, 1)];
+  const real per_dy = reals[SLOT(2, 2)];
+  const real root_step = reals[SLOT(2, 3)];
   EACH_ROW
   {
     ALONG_ROW

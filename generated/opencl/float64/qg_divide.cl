@@ -1,6 +1,8 @@
 /* Solve for one mode, and find its mean.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_divide(CONTROL, __global double *column_means, __global double *modal, __global double *pivots, __global double *sums)
+#ifndef FUSED
+__kernel void qg_divide(CONTROL, __global real *column_means, __global real *modal, __global real *pivots, __global real *sums)
+#endif
 {
   ENTER;
   FIELD(column_means, 0);

@@ -1,6 +1,8 @@
 /* One way along y.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_eliminate(CONTROL, __global double *modal, __global double *pivots)
+#ifndef FUSED
+__kernel void qg_eliminate(CONTROL, __global real *modal, __global real *pivots)
+#endif
 {
   ENTER;
   FIELD(modal, 0);

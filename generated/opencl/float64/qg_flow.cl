@@ -1,18 +1,20 @@
 /* The velocity that a noise is drawn from.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_flow(CONTROL, __global double *flow, __global double *pressure)
+#ifndef FUSED
+__kernel void qg_flow(CONTROL, __global real *flow, __global real *pressure)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
   FIELD(pressure, 1);
-  const double per_dx = reals[SLOT(2, 0)];
-  const double per_dy = reals[SLOT(2, 1)];
-  const double per_f0 = reals[SLOT(2, 2)];
+  const real per_dx = reals[SLOT(2, 0)];
+  const real per_dy = reals[SLOT(2, 1)];
+  const real per_f0 = reals[SLOT(2, 2)];
   EACH_ROW
   {
-    const realv factor_1 = 0.5*per_dy*per_f0;
-    const realv factor_2 = 0.5*per_dx*per_f0;
-    const realv new_3 = 1.0;
+    const realv factor_1 = REAL(0.5)*per_dy*per_f0;
+    const realv factor_2 = REAL(0.5)*per_dx*per_f0;
+    const realv new_3 = REAL(1.0);
     ALONG_ROW
     {
       const realv pressure_1 = LOAD(pressure, 0, y - 1, x);

@@ -1,14 +1,16 @@
 /* With partial slip.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_laplacian(CONTROL, __global double *column_table, __global double *row_table, __global double *source, __global double *target)
+#ifndef FUSED
+__kernel void qg_laplacian(CONTROL, __global real *column_table, __global real *row_table, __global real *source, __global real *target)
+#endif
 {
   ENTER;
   FIELD(column_table, 0);
   FIELD(row_table, 1);
   FIELD(source, 2);
   FIELD(target, 3);
-  const double per_dx = reals[SLOT(4, 0)];
-  const double per_dy = reals[SLOT(4, 1)];
+  const real per_dx = reals[SLOT(4, 0)];
+  const real per_dy = reals[SLOT(4, 1)];
   EACH_ROW
   {
     const realv row_table_1 = AT(row_table, 2, 0, y);

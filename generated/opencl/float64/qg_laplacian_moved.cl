@@ -1,6 +1,8 @@
 /* With partial slip.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_laplacian_moved(CONTROL, __global double *column_table, __global double *metric, __global double *row_table, __global double *source, __global double *target)
+#ifndef FUSED
+__kernel void qg_laplacian_moved(CONTROL, __global real *column_table, __global real *metric, __global real *row_table, __global real *source, __global real *target)
+#endif
 {
   ENTER;
   FIELD(column_table, 0);
@@ -29,7 +31,7 @@ __kernel void qg_laplacian_moved(CONTROL, __global double *column_table, __globa
       const realv source_6 = LOAD(source, 0, y + 1, x + 1);
       const realv span_2 = -source_5 + source_6;
       const realv sideways_1 = span_1 + span_2;
-      const realv flux_1 = 0.25*metric_3*sideways_1 + forward_1*metric_2;
+      const realv flux_1 = REAL(0.25)*metric_3*sideways_1 + forward_1*metric_2;
       const realv metric_4 = LOAD(metric, 2, y - 1, x);
       const realv source_7 = LOAD(source, 0, y - 1, x);
       const realv forward_2 = source_1 - source_7;
@@ -38,7 +40,7 @@ __kernel void qg_laplacian_moved(CONTROL, __global double *column_table, __globa
       const realv source_9 = LOAD(source, 0, y - 1, x + 1);
       const realv span_3 = -source_8 + source_9;
       const realv sideways_2 = span_1 + span_3;
-      const realv flux_2 = 0.25*metric_5*sideways_2 + forward_2*metric_4;
+      const realv flux_2 = REAL(0.25)*metric_5*sideways_2 + forward_2*metric_4;
       const realv net_1 = flux_1*row_table_1 - flux_2*row_table_2;
       const realv column_table_2 = LOAD(column_table, 1, 0, x);
       const realv metric_6 = LOAD(metric, 0, y, x);
@@ -47,14 +49,14 @@ __kernel void qg_laplacian_moved(CONTROL, __global double *column_table, __globa
       const realv span_4 = source_2 - source_7;
       const realv span_5 = source_6 - source_9;
       const realv sideways_3 = span_4 + span_5;
-      const realv flux_3 = 0.25*metric_7*sideways_3 + forward_3*metric_6;
+      const realv flux_3 = REAL(0.25)*metric_7*sideways_3 + forward_3*metric_6;
       const realv column_table_3 = LOAD(column_table, 0, 0, x);
       const realv metric_8 = LOAD(metric, 0, y, x - 1);
       const realv forward_4 = source_1 - source_3;
       const realv metric_9 = LOAD(metric, 1, y, x - 1);
       const realv span_6 = source_5 - source_8;
       const realv sideways_4 = span_4 + span_6;
-      const realv flux_4 = 0.25*metric_9*sideways_4 + forward_4*metric_8;
+      const realv flux_4 = REAL(0.25)*metric_9*sideways_4 + forward_4*metric_8;
       const realv net_2 = column_table_2*flux_3 - column_table_3*flux_4;
       const realv outflow_1 = column_table_1*net_1 + net_2*row_table_3;
       const realv laplacian_1 = metric_1*outflow_1;

@@ -1,6 +1,8 @@
 /* Each layer's mean p.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_layer_means(CONTROL, __global double *layer_means, __global double *weighed)
+#ifndef FUSED
+__kernel void qg_layer_means(CONTROL, __global real *layer_means, __global real *weighed)
+#endif
 {
   ENTER;
   FIELD(layer_means, 0);

@@ -1,24 +1,26 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_step_limit(CONTROL, __global double *courant, __global double *pressure, __global double *rates)
+#ifndef FUSED
+__kernel void qg_step_limit(CONTROL, __global real *courant, __global real *pressure, __global real *rates)
+#endif
 {
   ENTER;
   FIELD(courant, 0);
   FIELD(pressure, 1);
   FIELD(rates, 2);
-  const double dt = reals[SLOT(3, 0)];
+  const real dt = reals[SLOT(3, 0)];
   const int first_row = ints[SLOT(3, 1)];
-  const double per_cfl = reals[SLOT(3, 2)];
-  const double per_dx = reals[SLOT(3, 3)];
-  const double per_dy = reals[SLOT(3, 4)];
-  const double per_f0 = reals[SLOT(3, 5)];
-  const double per_speed = reals[SLOT(3, 6)];
-  const double viscous_rate = reals[SLOT(3, 7)];
+  const real per_cfl = reals[SLOT(3, 2)];
+  const real per_dx = reals[SLOT(3, 3)];
+  const real per_dy = reals[SLOT(3, 4)];
+  const real per_f0 = reals[SLOT(3, 5)];
+  const real per_speed = reals[SLOT(3, 6)];
+  const real viscous_rate = reals[SLOT(3, 7)];
   SHARE_ROW;
   EACH_ROW
   {
-    const realv factor_1 = 0.5*per_dy*per_f0;
-    const realv factor_2 = 0.5*per_dx*per_f0;
+    const realv factor_1 = REAL(0.5)*per_dy*per_f0;
+    const realv factor_2 = REAL(0.5)*per_dx*per_f0;
     realv reduced0 = 0;
     realv reduced1 = 0;
     ALONG_ROW
@@ -34,7 +36,7 @@ __kernel void qg_step_limit(CONTROL, __global double *courant, __global double *
       const realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
       const realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
       const realv new_1 = per_cfl*rate_1;
-      const realv new_2 = 0.05*crossing_1*dt;
+      const realv new_2 = REAL(0.05)*crossing_1*dt;
       ADD_MAX(reduced0, new_1);
       ADD_MAX(reduced1, new_2);
     }

@@ -1,25 +1,27 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_step_limit_noisy(CONTROL, __global double *courant, __global double *noise, __global double *pressure, __global double *rates)
+#ifndef FUSED
+__kernel void qg_step_limit_noisy(CONTROL, __global real *courant, __global real *noise, __global real *pressure, __global real *rates)
+#endif
 {
   ENTER;
   FIELD(courant, 0);
   FIELD(noise, 1);
   FIELD(pressure, 2);
   FIELD(rates, 3);
-  const double dt = reals[SLOT(4, 0)];
+  const real dt = reals[SLOT(4, 0)];
   const int first_row = ints[SLOT(4, 1)];
-  const double per_cfl = reals[SLOT(4, 2)];
-  const double per_dx = reals[SLOT(4, 3)];
-  const double per_dy = reals[SLOT(4, 4)];
-  const double per_f0 = reals[SLOT(4, 5)];
-  const double per_speed = reals[SLOT(4, 6)];
-  const double viscous_rate = reals[SLOT(4, 7)];
+  const real per_cfl = reals[SLOT(4, 2)];
+  const real per_dx = reals[SLOT(4, 3)];
+  const real per_dy = reals[SLOT(4, 4)];
+  const real per_f0 = reals[SLOT(4, 5)];
+  const real per_speed = reals[SLOT(4, 6)];
+  const real viscous_rate = reals[SLOT(4, 7)];
   SHARE_ROW;
   EACH_ROW
   {
-    const realv factor_1 = 0.5*per_dy*per_f0;
-    const realv factor_2 = 0.5*per_dx*per_f0;
+    const realv factor_1 = REAL(0.5)*per_dy*per_f0;
+    const realv factor_2 = REAL(0.5)*per_dx*per_f0;
     realv reduced0 = 0;
     realv reduced1 = 0;
     ALONG_ROW
@@ -38,9 +40,9 @@ __kernel void qg_step_limit_noisy(CONTROL, __global double *courant, __global do
       const realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
       const realv steady_1 = per_cfl*rate_1;
       const realv noise_3 = LOAD(noise, 4, y, x);
-      const realv random_1 = 4.5*noise_3*(per_cfl*per_cfl);
-      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
-      const realv new_1 = 0.05*crossing_1*dt;
+      const realv random_1 = REAL(4.5)*noise_3*(per_cfl*per_cfl);
+      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(REAL(2.0)*steady_1 + random_1));
+      const realv new_1 = REAL(0.05)*crossing_1*dt;
       ADD_MAX(reduced0, noisy_rate_1);
       ADD_MAX(reduced1, new_1);
     }

@@ -1,6 +1,8 @@
 /* Vertical modes to layers.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_to_layers(CONTROL, __global double *amounts, __global double *homogeneous, __global double *matrix, __global double *modal, __global double *pressure)
+#ifndef FUSED
+__kernel void qg_to_layers(CONTROL, __global real *amounts, __global real *homogeneous, __global real *matrix, __global real *modal, __global real *pressure)
+#endif
 {
   ENTER;
   FIELD(amounts, 0);
@@ -9,8 +11,8 @@ __kernel void qg_to_layers(CONTROL, __global double *amounts, __global double *h
   FIELD(modal, 3);
   FIELD(pressure, 4);
   const int first = ints[SLOT(5, 0)];
-  const double keep = reals[SLOT(5, 1)];
-  const double omega = reals[SLOT(5, 2)];
+  const real keep = reals[SLOT(5, 1)];
+  const real omega = reals[SLOT(5, 2)];
   const int second = ints[SLOT(5, 3)];
   EACH_ROW
   {
@@ -39,15 +41,15 @@ __kernel void qg_to_layers(CONTROL, __global double *amounts, __global double *h
       const realv mode_3 = amounts_3*homogeneous_3 + modal_3;
       const realv layer_1 = matrix_1*mode_1 + matrix_2*mode_2 + matrix_3*mode_3;
       const realv pressure_1 = LOAD(pressure, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, pressure_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), pressure_1, REAL(0.0));
       const realv new_1 = chosen_1 + layer_1*omega;
       const realv layer_2 = matrix_4*mode_1 + matrix_5*mode_2 + matrix_6*mode_3;
       const realv pressure_2 = LOAD(pressure, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, pressure_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), pressure_2, REAL(0.0));
       const realv new_2 = chosen_2 + layer_2*omega;
       const realv layer_3 = matrix_7*mode_1 + matrix_8*mode_2 + matrix_9*mode_3;
       const realv pressure_3 = LOAD(pressure, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, pressure_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), pressure_3, REAL(0.0));
       const realv new_3 = chosen_3 + layer_3*omega;
       STORE(pressure, 0, y, x, new_1);
       STORE(pressure, 1, y, x, new_2);

@@ -1,14 +1,16 @@
 /* Vertical modes to layers.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_to_layers_wall(CONTROL, __global double *amounts, __global double *matrix, __global double *pressure)
+#ifndef FUSED
+__kernel void qg_to_layers_wall(CONTROL, __global real *amounts, __global real *matrix, __global real *pressure)
+#endif
 {
   ENTER;
   FIELD(amounts, 0);
   FIELD(matrix, 1);
   FIELD(pressure, 2);
   const int first = ints[SLOT(3, 0)];
-  const double keep = reals[SLOT(3, 1)];
-  const double omega = reals[SLOT(3, 2)];
+  const real keep = reals[SLOT(3, 1)];
+  const real omega = reals[SLOT(3, 2)];
   const int second = ints[SLOT(3, 3)];
   EACH_ROW
   {
@@ -30,13 +32,13 @@ __kernel void qg_to_layers_wall(CONTROL, __global double *amounts, __global doub
     ALONG_ROW
     {
       const realv pressure_1 = LOAD(pressure, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, pressure_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), pressure_1, REAL(0.0));
       const realv new_1 = chosen_1 + layer_1*omega;
       const realv pressure_2 = LOAD(pressure, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, pressure_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), pressure_2, REAL(0.0));
       const realv new_2 = chosen_2 + layer_2*omega;
       const realv pressure_3 = LOAD(pressure, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, pressure_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), pressure_3, REAL(0.0));
       const realv new_3 = chosen_3 + layer_3*omega;
       STORE(pressure, 0, y, x, new_1);
       STORE(pressure, 1, y, x, new_2);

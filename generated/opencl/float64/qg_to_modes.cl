@@ -1,15 +1,17 @@
 /* Layers to vertical modes.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_to_modes(CONTROL, __global double *matrix, __global double *modal, __global double *row_table, __global double *source)
+#ifndef FUSED
+__kernel void qg_to_modes(CONTROL, __global real *matrix, __global real *modal, __global real *row_table, __global real *source)
+#endif
 {
   ENTER;
   FIELD(matrix, 0);
   FIELD(modal, 1);
   FIELD(row_table, 2);
   FIELD(source, 3);
-  const double beta = reals[SLOT(4, 0)];
+  const real beta = reals[SLOT(4, 0)];
   const int first = ints[SLOT(4, 1)];
-  const double keep = reals[SLOT(4, 2)];
+  const real keep = reals[SLOT(4, 2)];
   const int second = ints[SLOT(4, 3)];
   EACH_ROW
   {
@@ -32,13 +34,13 @@ __kernel void qg_to_modes(CONTROL, __global double *matrix, __global double *mod
       const realv source_3 = LOAD(source, 2, y + 1, x + 1);
       const realv anomaly_3 = -beta*row_table_1 + source_3;
       const realv modal_1 = LOAD(modal, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, modal_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), modal_1, REAL(0.0));
       const realv new_1 = anomaly_1*matrix_1 + anomaly_2*matrix_2 + anomaly_3*matrix_3 + chosen_1;
       const realv modal_2 = LOAD(modal, 1, y, x);
-      const realv chosen_2 = choose(keep > 0.0, modal_2, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), modal_2, REAL(0.0));
       const realv new_2 = anomaly_1*matrix_4 + anomaly_2*matrix_5 + anomaly_3*matrix_6 + chosen_2;
       const realv modal_3 = LOAD(modal, 2, y, x);
-      const realv chosen_3 = choose(keep > 0.0, modal_3, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), modal_3, REAL(0.0));
       const realv new_3 = anomaly_1*matrix_7 + anomaly_2*matrix_8 + anomaly_3*matrix_9 + chosen_3;
       STORE(modal, 0, y, x, new_1);
       STORE(modal, 1, y, x, new_2);

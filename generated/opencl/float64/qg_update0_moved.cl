@@ -1,6 +1,8 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update0_moved(CONTROL, __global double *displacement, __global double *metric, __global double *once, __global double *pressure, __global double *result, __global double *shifts, __global double *state, __global double *twice, __global double *wind)
+#ifndef FUSED
+__kernel void qg_update0_moved(CONTROL, __global real *displacement, __global real *metric, __global real *once, __global real *pressure, __global real *result, __global real *shifts, __global real *state, __global real *twice, __global real *wind)
+#endif
 {
   ENTER;
   FIELD(displacement, 0);
@@ -12,18 +14,18 @@ __kernel void qg_update0_moved(CONTROL, __global double *displacement, __global 
   FIELD(state, 6);
   FIELD(twice, 7);
   FIELD(wind, 8);
-  const double drag = reals[SLOT(9, 0)];
-  const double dt = reals[SLOT(9, 1)];
-  const double hyperviscosity = reals[SLOT(9, 2)];
-  const double per_dx = reals[SLOT(9, 3)];
-  const double per_dy = reals[SLOT(9, 4)];
-  const double per_f0 = reals[SLOT(9, 5)];
-  const double windy = reals[SLOT(9, 6)];
+  const real drag = reals[SLOT(9, 0)];
+  const real dt = reals[SLOT(9, 1)];
+  const real hyperviscosity = reals[SLOT(9, 2)];
+  const real per_dx = reals[SLOT(9, 3)];
+  const real per_dy = reals[SLOT(9, 4)];
+  const real per_f0 = reals[SLOT(9, 5)];
+  const real windy = reals[SLOT(9, 6)];
   EACH_ROW
   {
     const realv viscous_1 = hyperviscosity*per_f0;
-    const realv half_per_1 = 0.5*per_dx;
-    const realv half_per_2 = 0.5*per_dy;
+    const realv half_per_1 = REAL(0.5)*per_dx;
+    const realv half_per_2 = REAL(0.5)*per_dy;
     ALONG_ROW
     {
       const realv state_1 = LOAD(state, 0, y, x);
@@ -51,7 +53,7 @@ __kernel void qg_update0_moved(CONTROL, __global double *displacement, __global 
       const realv carried_4 = face_4*forward_4;
       const realv advection_1 = carried_1 + carried_2 + carried_3 + carried_4;
       const realv metric_1 = LOAD(metric, 4, y, x);
-      const realv factor_1 = 0.08333333333333333*metric_1*per_f0;
+      const realv factor_1 = REAL(0.08333333333333333)*metric_1*per_f0;
       const realv state_6 = LOAD(state, 0, y - 1, x - 1);
       const realv pressure_1 = LOAD(pressure, 0, y, x - 1);
       const realv pressure_2 = LOAD(pressure, 0, y - 1, x);
@@ -99,7 +101,7 @@ __kernel void qg_update0_moved(CONTROL, __global double *displacement, __global 
       const realv twice_6 = LOAD(twice, 0, y + 1, x - 1);
       const realv span_8 = -twice_5 + twice_6;
       const realv sideways_1 = span_7 + span_8;
-      const realv flux_1 = 0.25*metric_3*sideways_1 + forward_5*metric_2;
+      const realv flux_1 = REAL(0.25)*metric_3*sideways_1 + forward_5*metric_2;
       const realv metric_4 = LOAD(metric, 0, y, x);
       const realv twice_7 = LOAD(twice, 0, y, x + 1);
       const realv forward_6 = -twice_2 + twice_7;
@@ -108,7 +110,7 @@ __kernel void qg_update0_moved(CONTROL, __global double *displacement, __global 
       const realv twice_9 = LOAD(twice, 0, y + 1, x + 1);
       const realv span_9 = -twice_8 + twice_9;
       const realv sideways_2 = span_7 + span_9;
-      const realv flux_2 = 0.25*metric_5*sideways_2 + forward_6*metric_4;
+      const realv flux_2 = REAL(0.25)*metric_5*sideways_2 + forward_6*metric_4;
       const realv net_1 = -flux_1 + flux_2;
       const realv metric_6 = LOAD(metric, 2, y - 1, x);
       const realv forward_7 = twice_2 - twice_3;
@@ -116,13 +118,13 @@ __kernel void qg_update0_moved(CONTROL, __global double *displacement, __global 
       const realv span_10 = -twice_1 + twice_7;
       const realv span_11 = -twice_5 + twice_8;
       const realv sideways_3 = span_10 + span_11;
-      const realv flux_3 = 0.25*metric_7*sideways_3 + forward_7*metric_6;
+      const realv flux_3 = REAL(0.25)*metric_7*sideways_3 + forward_7*metric_6;
       const realv metric_8 = LOAD(metric, 2, y, x);
       const realv forward_8 = -twice_2 + twice_4;
       const realv metric_9 = LOAD(metric, 3, y, x);
       const realv span_12 = -twice_6 + twice_9;
       const realv sideways_4 = span_10 + span_12;
-      const realv flux_4 = 0.25*metric_9*sideways_4 + forward_8*metric_8;
+      const realv flux_4 = REAL(0.25)*metric_9*sideways_4 + forward_8*metric_8;
       const realv net_2 = -flux_3 + flux_4;
       const realv outflow_1 = net_1 + net_2;
       const realv laplacian_1 = metric_1*outflow_1;
@@ -139,7 +141,7 @@ __kernel void qg_update0_moved(CONTROL, __global double *displacement, __global 
       const realv once_1 = LOAD(once, 0, y, x);
       const realv forcing_1 = -drag*once_1 + wind_6*windy;
       const realv tendency_1 = factor_1*jacobian_1 + forcing_1 - laplacian_1*viscous_1;
-      const realv change_1 = -0.25*advection_1 + dt*tendency_1;
+      const realv change_1 = -REAL(0.25)*advection_1 + dt*tendency_1;
       const realv stepped_1 = change_1 + state_1;
       STORE(result, 0, y, x, stepped_1);
     }

@@ -1,6 +1,8 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1(CONTROL, __global double *base0, __global double *once, __global double *pressure, __global double *result, __global double *state, __global double *twice, __global double *wind)
+#ifndef FUSED
+__kernel void qg_update1(CONTROL, __global real *base0, __global real *once, __global real *pressure, __global real *result, __global real *state, __global real *twice, __global real *wind)
+#endif
 {
   ENTER;
   FIELD(base0, 0);
@@ -10,18 +12,18 @@ __kernel void qg_update1(CONTROL, __global double *base0, __global double *once,
   FIELD(state, 4);
   FIELD(twice, 5);
   FIELD(wind, 6);
-  const double drag = reals[SLOT(7, 0)];
-  const double dt = reals[SLOT(7, 1)];
-  const double hyperviscosity = reals[SLOT(7, 2)];
-  const double per_dx = reals[SLOT(7, 3)];
-  const double per_dy = reals[SLOT(7, 4)];
-  const double per_f0 = reals[SLOT(7, 5)];
-  const double weight0 = reals[SLOT(7, 6)];
-  const double windy = reals[SLOT(7, 7)];
+  const real drag = reals[SLOT(7, 0)];
+  const real dt = reals[SLOT(7, 1)];
+  const real hyperviscosity = reals[SLOT(7, 2)];
+  const real per_dx = reals[SLOT(7, 3)];
+  const real per_dy = reals[SLOT(7, 4)];
+  const real per_f0 = reals[SLOT(7, 5)];
+  const real weight0 = reals[SLOT(7, 6)];
+  const real windy = reals[SLOT(7, 7)];
   EACH_ROW
   {
     const realv per_area_1 = per_dx*per_dy;
-    const realv factor_1 = 0.08333333333333333*per_area_1*per_f0;
+    const realv factor_1 = REAL(0.08333333333333333)*per_area_1*per_f0;
     const realv per_square_1 = (per_dx*per_dx);
     const realv per_square_2 = (per_dy*per_dy);
     const realv viscous_1 = hyperviscosity*per_f0;

@@ -1,6 +1,8 @@
 /* One layer's Euler step.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double *displacement, __global double *once, __global double *pressure, __global double *result, __global double *state, __global double *twice, __global double *wind)
+#ifndef FUSED
+__kernel void qg_update1_noisy(CONTROL, __global real *base0, __global real *displacement, __global real *once, __global real *pressure, __global real *result, __global real *state, __global real *twice, __global real *wind)
+#endif
 {
   ENTER;
   FIELD(base0, 0);
@@ -11,18 +13,18 @@ __kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double 
   FIELD(state, 5);
   FIELD(twice, 6);
   FIELD(wind, 7);
-  const double drag = reals[SLOT(8, 0)];
-  const double dt = reals[SLOT(8, 1)];
-  const double hyperviscosity = reals[SLOT(8, 2)];
-  const double per_dx = reals[SLOT(8, 3)];
-  const double per_dy = reals[SLOT(8, 4)];
-  const double per_f0 = reals[SLOT(8, 5)];
-  const double weight0 = reals[SLOT(8, 6)];
-  const double windy = reals[SLOT(8, 7)];
+  const real drag = reals[SLOT(8, 0)];
+  const real dt = reals[SLOT(8, 1)];
+  const real hyperviscosity = reals[SLOT(8, 2)];
+  const real per_dx = reals[SLOT(8, 3)];
+  const real per_dy = reals[SLOT(8, 4)];
+  const real per_f0 = reals[SLOT(8, 5)];
+  const real weight0 = reals[SLOT(8, 6)];
+  const real windy = reals[SLOT(8, 7)];
   EACH_ROW
   {
     const realv per_area_1 = per_dx*per_dy;
-    const realv factor_1 = 0.08333333333333333*per_area_1*per_f0;
+    const realv factor_1 = REAL(0.08333333333333333)*per_area_1*per_f0;
     const realv per_square_1 = (per_dx*per_dx);
     const realv per_square_2 = (per_dy*per_dy);
     const realv viscous_1 = hyperviscosity*per_f0;
@@ -103,7 +105,7 @@ __kernel void qg_update1_noisy(CONTROL, __global double *base0, __global double 
       const realv once_1 = LOAD(once, 0, y, x);
       const realv forcing_1 = -drag*once_1 + wind_1*windy;
       const realv tendency_1 = factor_1*jacobian_1 + forcing_1 - outflow_1*viscous_1;
-      const realv change_1 = -0.25*advection_1 + dt*tendency_1;
+      const realv change_1 = -REAL(0.25)*advection_1 + dt*tendency_1;
       const realv stepped_1 = change_1 + state_1;
       const realv base0_1 = LOAD(base0, 0, y, x);
       const realv gap_1 = base0_1 - stepped_1;

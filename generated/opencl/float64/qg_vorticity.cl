@@ -1,6 +1,8 @@
 /* q from p.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_vorticity(CONTROL, __global double *above, __global double *below, __global double *column_table, __global double *pressure, __global double *row_table, __global double *state)
+#ifndef FUSED
+__kernel void qg_vorticity(CONTROL, __global real *above, __global real *below, __global real *column_table, __global real *pressure, __global real *row_table, __global real *state)
+#endif
 {
   ENTER;
   FIELD(above, 0);
@@ -9,12 +11,12 @@ __kernel void qg_vorticity(CONTROL, __global double *above, __global double *bel
   FIELD(pressure, 3);
   FIELD(row_table, 4);
   FIELD(state, 5);
-  const double beta = reals[SLOT(6, 0)];
-  const double per_dx = reals[SLOT(6, 1)];
-  const double per_dy = reals[SLOT(6, 2)];
-  const double per_f0 = reals[SLOT(6, 3)];
-  const double to_above = reals[SLOT(6, 4)];
-  const double to_below = reals[SLOT(6, 5)];
+  const real beta = reals[SLOT(6, 0)];
+  const real per_dx = reals[SLOT(6, 1)];
+  const real per_dy = reals[SLOT(6, 2)];
+  const real per_f0 = reals[SLOT(6, 3)];
+  const real to_above = reals[SLOT(6, 4)];
+  const real to_below = reals[SLOT(6, 5)];
   EACH_ROW
   {
     const realv row_table_1 = AT(row_table, 3, 0, y);

@@ -1,6 +1,8 @@
 /* q from p.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_vorticity_moved(CONTROL, __global double *above, __global double *below, __global double *column_table, __global double *metric, __global double *pressure, __global double *row_table, __global double *shifts, __global double *state)
+#ifndef FUSED
+__kernel void qg_vorticity_moved(CONTROL, __global real *above, __global real *below, __global real *column_table, __global real *metric, __global real *pressure, __global real *row_table, __global real *shifts, __global real *state)
+#endif
 {
   ENTER;
   FIELD(above, 0);
@@ -11,10 +13,10 @@ __kernel void qg_vorticity_moved(CONTROL, __global double *above, __global doubl
   FIELD(row_table, 5);
   FIELD(shifts, 6);
   FIELD(state, 7);
-  const double beta = reals[SLOT(8, 0)];
-  const double per_f0 = reals[SLOT(8, 1)];
-  const double to_above = reals[SLOT(8, 2)];
-  const double to_below = reals[SLOT(8, 3)];
+  const real beta = reals[SLOT(8, 0)];
+  const real per_f0 = reals[SLOT(8, 1)];
+  const real to_above = reals[SLOT(8, 2)];
+  const real to_below = reals[SLOT(8, 3)];
   EACH_ROW
   {
     const realv row_table_1 = AT(row_table, 3, 0, y);
@@ -38,7 +40,7 @@ __kernel void qg_vorticity_moved(CONTROL, __global double *above, __global doubl
       const realv pressure_6 = LOAD(pressure, 0, y + 1, x + 1);
       const realv span_2 = -pressure_5 + pressure_6;
       const realv sideways_1 = span_1 + span_2;
-      const realv flux_1 = 0.25*metric_3*sideways_1 + forward_1*metric_2;
+      const realv flux_1 = REAL(0.25)*metric_3*sideways_1 + forward_1*metric_2;
       const realv metric_4 = LOAD(metric, 2, y - 1, x);
       const realv pressure_7 = LOAD(pressure, 0, y - 1, x);
       const realv forward_2 = pressure_1 - pressure_7;
@@ -47,7 +49,7 @@ __kernel void qg_vorticity_moved(CONTROL, __global double *above, __global doubl
       const realv pressure_9 = LOAD(pressure, 0, y - 1, x + 1);
       const realv span_3 = -pressure_8 + pressure_9;
       const realv sideways_2 = span_1 + span_3;
-      const realv flux_2 = 0.25*metric_5*sideways_2 + forward_2*metric_4;
+      const realv flux_2 = REAL(0.25)*metric_5*sideways_2 + forward_2*metric_4;
       const realv net_1 = flux_1*row_table_2 - flux_2*row_table_3;
       const realv column_table_2 = LOAD(column_table, 1, 0, x);
       const realv metric_6 = LOAD(metric, 0, y, x);
@@ -56,14 +58,14 @@ __kernel void qg_vorticity_moved(CONTROL, __global double *above, __global doubl
       const realv span_4 = pressure_2 - pressure_7;
       const realv span_5 = pressure_6 - pressure_9;
       const realv sideways_3 = span_4 + span_5;
-      const realv flux_3 = 0.25*metric_7*sideways_3 + forward_3*metric_6;
+      const realv flux_3 = REAL(0.25)*metric_7*sideways_3 + forward_3*metric_6;
       const realv column_table_3 = LOAD(column_table, 0, 0, x);
       const realv metric_8 = LOAD(metric, 0, y, x - 1);
       const realv forward_4 = pressure_1 - pressure_3;
       const realv metric_9 = LOAD(metric, 1, y, x - 1);
       const realv span_6 = pressure_5 - pressure_8;
       const realv sideways_4 = span_4 + span_6;
-      const realv flux_4 = 0.25*metric_9*sideways_4 + forward_4*metric_8;
+      const realv flux_4 = REAL(0.25)*metric_9*sideways_4 + forward_4*metric_8;
       const realv net_2 = column_table_2*flux_3 - column_table_3*flux_4;
       const realv outflow_1 = column_table_1*net_1 + net_2*row_table_4;
       const realv laplacian_1 = metric_1*outflow_1;

@@ -1,6 +1,8 @@
 /* Row sums of p and of area.
    Written by `lugen generate`; do not edit. */
-__kernel void qg_weigh(CONTROL, __global double *column_table, __global double *metric, __global double *pressure, __global double *row_table, __global double *weighed)
+#ifndef FUSED
+__kernel void qg_weigh(CONTROL, __global real *column_table, __global real *metric, __global real *pressure, __global real *row_table, __global real *weighed)
+#endif
 {
   ENTER;
   FIELD(column_table, 0);
@@ -19,7 +21,7 @@ __kernel void qg_weigh(CONTROL, __global double *column_table, __global double *
       const realv pressure_1 = LOAD(pressure, 0, y, x);
       const realv metric_1 = LOAD(metric, 4, y, x);
       const realv column_table_1 = LOAD(column_table, 2, 0, x);
-      const realv area_1 = (1.0 + column_table_1)*(1.0 + row_table_1)/metric_1;
+      const realv area_1 = (REAL(1.0) + column_table_1)*(REAL(1.0) + row_table_1)/metric_1;
       const realv new_1 = area_1*pressure_1;
       ADD_SUM(reduced0, new_1);
       ADD_SUM(reduced1, area_1);

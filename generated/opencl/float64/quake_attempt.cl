@@ -1,14 +1,16 @@
 /* How far the rupture is.
    Written by `lugen generate`; do not edit. */
-__kernel void quake_attempt(CONTROL, __global double *frame_times, __global double *lifted)
+#ifndef FUSED
+__kernel void quake_attempt(CONTROL, __global real *frame_times, __global real *lifted)
+#endif
 {
   ENTER;
   FIELD(frame_times, 0);
   FIELD(lifted, 1);
-  const double ahead = reals[SLOT(2, 0)];
-  const double dt = reals[SLOT(2, 1)];
+  const real ahead = reals[SLOT(2, 0)];
+  const real dt = reals[SLOT(2, 1)];
   const int frame_count = ints[SLOT(2, 3)];
-  const double time = reals[SLOT(2, 6)];
+  const real time = reals[SLOT(2, 6)];
   EACH_ROW
   {
     ALONG_ROW

@@ -1,12 +1,14 @@
 /* Move the bed.
    Written by `lugen generate`; do not edit. */
-__kernel void quake_lift(CONTROL, __global double *frames, __global double *target, __global double *unmoved)
+#ifndef FUSED
+__kernel void quake_lift(CONTROL, __global real *frames, __global real *target, __global real *unmoved)
+#endif
 {
   ENTER;
   FIELD(frames, 0);
   FIELD(target, 1);
   FIELD(unmoved, 2);
-  const double frame_ahead = reals[SLOT(3, 0)];
+  const real frame_ahead = reals[SLOT(3, 0)];
   const int frame_count = ints[SLOT(3, 1)];
   const int window_column = ints[SLOT(3, 2)];
   const int window_row = ints[SLOT(3, 3)];

@@ -1,12 +1,14 @@
 /* How far the rupture is.
    Written by `lugen generate`; do not edit. */
-__kernel void quake_output(CONTROL, __global double *frame_times, __global double *lifted)
+#ifndef FUSED
+__kernel void quake_output(CONTROL, __global real *frame_times, __global real *lifted)
+#endif
 {
   ENTER;
   FIELD(frame_times, 0);
   FIELD(lifted, 1);
   const int frame_count = ints[SLOT(2, 1)];
-  const double time = reals[SLOT(2, 4)];
+  const real time = reals[SLOT(2, 4)];
   EACH_ROW
   {
     ALONG_ROW

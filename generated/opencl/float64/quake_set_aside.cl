@@ -1,6 +1,8 @@
 /* The maxima up to now.
    Written by `lugen generate`; do not edit. */
-__kernel void quake_set_aside(CONTROL, __global double *frames, __global double *record_base, __global double *records, __global double *set_aside, __global double *unmoved)
+#ifndef FUSED
+__kernel void quake_set_aside(CONTROL, __global real *frames, __global real *record_base, __global real *records, __global real *set_aside, __global real *unmoved)
+#endif
 {
   ENTER;
   FIELD(frames, 0);
@@ -9,7 +11,7 @@ __kernel void quake_set_aside(CONTROL, __global double *frames, __global double 
   FIELD(set_aside, 3);
   FIELD(unmoved, 4);
   const int frame_count = ints[SLOT(5, 0)];
-  const double frame_now = reals[SLOT(5, 1)];
+  const real frame_now = reals[SLOT(5, 1)];
   const int window_column = ints[SLOT(5, 2)];
   const int window_row = ints[SLOT(5, 3)];
   EACH_ROW
@@ -17,7 +19,7 @@ __kernel void quake_set_aside(CONTROL, __global double *frames, __global double 
     const int whole_1 = round_down(frame_now);
     const int whole_2 = ismaller(whole_1, frame_count - 2);
     const realv share_1 = frame_now + to_real(-whole_2);
-    const realv new_2 = -1e+30;
+    const realv new_2 = -REAL(1e+30);
     ALONG_ROW
     {
       const realv set_aside_1 = LOAD(set_aside, 0, y, x);
@@ -31,7 +33,7 @@ __kernel void quake_set_aside(CONTROL, __global double *frames, __global double 
       const realv frames_2 = LOAD(frames, whole_2 + 1, -window_row + y, -window_column + x);
       const realv uplift_1 = frames_1 + share_1*(-frames_1 + frames_2);
       const realv level_1 = unmoved_1 + uplift_1;
-      const realv chosen_1 = choose(depth_1 > 0.0, larger(set_aside_2, level_1 + records_1), set_aside_2);
+      const realv chosen_1 = choose(depth_1 > REAL(0.0), larger(set_aside_2, level_1 + records_1), set_aside_2);
       STORE(set_aside, 0, y, x, new_1);
       STORE(set_aside, 1, y, x, chosen_1);
       STORE(records, 0, y, x, new_2);

@@ -1,6 +1,8 @@
 /* Sum ε along an axis.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_accumulate_x(CONTROL, __global double *source, __global double *target)
+#ifndef FUSED
+__kernel void sgp_accumulate_x(CONTROL, __global real *source, __global real *target)
+#endif
 {
   ENTER;
   FIELD(source, 0);
@@ -13,7 +15,7 @@ __kernel void sgp_accumulate_x(CONTROL, __global double *source, __global double
       const realv source_1 = LOAD(source, 0, y, x);
       const int back_1 = ismaller(gap, x);
       const realv source_2 = LOAD(source, 0, y, -back_1 + x);
-      const realv chosen_1 = choose(gap <= x, source_2, 0.0);
+      const realv chosen_1 = choose(gap <= x, source_2, REAL(0.0));
       const realv new_1 = chosen_1 + source_1;
       STORE(target, 0, y, x, new_1);
     }

@@ -1,19 +1,21 @@
 /* The advection that undoes the relaxation.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_compensate_orthogonal(CONTROL, __global double *displacement, __global double *epsilon, __global double *shifts)
+#ifndef FUSED
+__kernel void sgp_compensate_orthogonal(CONTROL, __global real *displacement, __global real *epsilon, __global real *shifts)
+#endif
 {
   ENTER;
   FIELD(displacement, 0);
   FIELD(epsilon, 1);
   FIELD(shifts, 2);
-  const double compensation = reals[SLOT(3, 0)];
-  const double dt = reals[SLOT(3, 1)];
-  const double dx = reals[SLOT(3, 2)];
-  const double dy = reals[SLOT(3, 3)];
-  const double relaxation = reals[SLOT(3, 4)];
+  const real compensation = reals[SLOT(3, 0)];
+  const real dt = reals[SLOT(3, 1)];
+  const real dx = reals[SLOT(3, 2)];
+  const real dy = reals[SLOT(3, 3)];
+  const real relaxation = reals[SLOT(3, 4)];
   EACH_ROW
   {
-    const realv pulled_1 = 1.0 - exp(-dt*relaxation);
+    const realv pulled_1 = REAL(1.0) - exp(-dt*relaxation);
     ALONG_ROW
     {
       const realv epsilon_1 = LOAD(epsilon, 0, y, x);
@@ -21,12 +23,12 @@ __kernel void sgp_compensate_orthogonal(CONTROL, __global double *displacement, 
       const realv shifts_1 = LOAD(shifts, 0, y, x - 1);
       const realv shifts_2 = LOAD(shifts, 0, y, x + 1);
       const realv span_1 = -shifts_1 + shifts_2;
-      const realv tangent_1 = 0.5*span_1 + dx;
+      const realv tangent_1 = REAL(0.5)*span_1 + dx;
       const realv shifts_3 = LOAD(shifts, 1, y - 1, x);
       const realv shifts_4 = LOAD(shifts, 1, y + 1, x);
       const realv span_2 = -shifts_3 + shifts_4;
-      const realv tangent_2 = 0.5*span_2 + dy;
-      const realv per_area_1 = 1/(tangent_1*tangent_2);
+      const realv tangent_2 = REAL(0.5)*span_2 + dy;
+      const realv per_area_1 = REAL(1.0)/(tangent_1*tangent_2);
       const realv new_1 = distance_1*per_area_1*tangent_2;
       const realv epsilon_2 = LOAD(epsilon, 1, y, x);
       const realv distance_2 = compensation*epsilon_2*pulled_1;

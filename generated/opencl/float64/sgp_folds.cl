@@ -1,12 +1,14 @@
 /* Look for folded cells.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_folds(CONTROL, __global double *folds, __global double *shifts)
+#ifndef FUSED
+__kernel void sgp_folds(CONTROL, __global real *folds, __global real *shifts)
+#endif
 {
   ENTER;
   FIELD(folds, 0);
   FIELD(shifts, 1);
-  const double dx = reals[SLOT(2, 0)];
-  const double dy = reals[SLOT(2, 1)];
+  const real dx = reals[SLOT(2, 0)];
+  const real dy = reals[SLOT(2, 1)];
   const int first_row = ints[SLOT(2, 2)];
   SHARE_ROW;
   EACH_ROW
@@ -38,7 +40,7 @@ __kernel void sgp_folds(CONTROL, __global double *folds, __global double *shifts
       const realv forward_8 = shifts_1 - shifts_7;
       const realv turn_3 = -forward_4*forward_8 + tangent_1*tangent_4;
       const realv turn_4 = -forward_6*forward_8 + tangent_3*tangent_4;
-      const realv new_1 = choose(smaller(smaller(smaller(turn_1, turn_2), turn_3), turn_4) > 0.0, 0.0, 1.0);
+      const realv new_1 = choose(smaller(smaller(smaller(turn_1, turn_2), turn_3), turn_4) > REAL(0.0), REAL(0.0), REAL(1.0));
       ADD_MAX(reduced0, new_1);
     }
     FINISH_MAX(reduced0, AT(folds, 0, 0, first_row + y));

@@ -1,14 +1,16 @@
 /* The moved grid's faces and areas.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_geometry(CONTROL, __global double *column_table, __global double *metric, __global double *row_table, __global double *shifts)
+#ifndef FUSED
+__kernel void sgp_geometry(CONTROL, __global real *column_table, __global real *metric, __global real *row_table, __global real *shifts)
+#endif
 {
   ENTER;
   FIELD(column_table, 0);
   FIELD(metric, 1);
   FIELD(row_table, 2);
   FIELD(shifts, 3);
-  const double dx = reals[SLOT(4, 0)];
-  const double dy = reals[SLOT(4, 1)];
+  const real dx = reals[SLOT(4, 0)];
+  const real dy = reals[SLOT(4, 1)];
   EACH_ROW
   {
     const realv row_table_1 = AT(row_table, 2, 0, y);
@@ -21,7 +23,7 @@ __kernel void sgp_geometry(CONTROL, __global double *column_table, __global doub
       const realv shifts_4 = LOAD(shifts, 0, y + 1, x + 1);
       const realv span_2 = -shifts_3 + shifts_4;
       const realv sideways_1 = span_1 + span_2;
-      const realv tangent_1 = 0.25*sideways_1;
+      const realv tangent_1 = REAL(0.25)*sideways_1;
       const realv shifts_5 = LOAD(shifts, 1, y - 1, x);
       const realv shifts_6 = LOAD(shifts, 1, y + 1, x);
       const realv span_3 = -shifts_5 + shifts_6;
@@ -29,7 +31,7 @@ __kernel void sgp_geometry(CONTROL, __global double *column_table, __global doub
       const realv shifts_8 = LOAD(shifts, 1, y + 1, x + 1);
       const realv span_4 = -shifts_7 + shifts_8;
       const realv sideways_2 = span_3 + span_4;
-      const realv tangent_2 = 0.25*sideways_2 + dy;
+      const realv tangent_2 = REAL(0.25)*sideways_2 + dy;
       const realv shifts_9 = LOAD(shifts, 0, y, x);
       const realv shifts_10 = LOAD(shifts, 0, y, x + 1);
       const realv forward_1 = shifts_10 - shifts_9;
@@ -37,7 +39,7 @@ __kernel void sgp_geometry(CONTROL, __global double *column_table, __global doub
       const realv shifts_11 = LOAD(shifts, 1, y, x);
       const realv shifts_12 = LOAD(shifts, 1, y, x + 1);
       const realv forward_2 = -shifts_11 + shifts_12;
-      const realv per_area_1 = (1/larger(1e-06*dx*dy, -forward_2*tangent_1 + tangent_2*tangent_3));
+      const realv per_area_1 = REAL(1.0)/larger(REAL(1e-06)*dx*dy, -forward_2*tangent_1 + tangent_2*tangent_3);
       const realv new_1 = per_area_1*((tangent_1*tangent_1) + (tangent_2*tangent_2));
       const realv new_2 = per_area_1*(-forward_2*tangent_2 - tangent_1*tangent_3);
       const realv shifts_13 = LOAD(shifts, 1, y, x - 1);
@@ -45,26 +47,26 @@ __kernel void sgp_geometry(CONTROL, __global double *column_table, __global doub
       const realv shifts_14 = LOAD(shifts, 1, y + 1, x - 1);
       const realv span_6 = -shifts_14 + shifts_8;
       const realv sideways_3 = span_5 + span_6;
-      const realv tangent_4 = 0.25*sideways_3;
+      const realv tangent_4 = REAL(0.25)*sideways_3;
       const realv shifts_15 = LOAD(shifts, 0, y, x - 1);
       const realv span_7 = shifts_10 - shifts_15;
       const realv shifts_16 = LOAD(shifts, 0, y + 1, x - 1);
       const realv span_8 = -shifts_16 + shifts_4;
       const realv sideways_4 = span_7 + span_8;
-      const realv tangent_5 = 0.25*sideways_4 + dx;
+      const realv tangent_5 = REAL(0.25)*sideways_4 + dx;
       const realv forward_3 = -shifts_11 + shifts_6;
       const realv tangent_6 = dy + forward_3;
       const realv forward_4 = shifts_2 - shifts_9;
-      const realv per_area_2 = (1/larger(1e-06*dx*dy, -forward_4*tangent_4 + tangent_5*tangent_6));
+      const realv per_area_2 = REAL(1.0)/larger(REAL(1e-06)*dx*dy, -forward_4*tangent_4 + tangent_5*tangent_6);
       const realv new_3 = per_area_2*((tangent_4*tangent_4) + (tangent_5*tangent_5));
       const realv new_4 = per_area_2*(-forward_4*tangent_5 - tangent_4*tangent_6);
       const realv column_table_1 = LOAD(column_table, 2, 0, x);
       const realv shifts_17 = LOAD(shifts, 1, y - 1, x - 1);
       const realv span_9 = shifts_14 - shifts_17;
-      const realv slope_1 = 4.0*span_3 + span_4 + span_9;
+      const realv slope_1 = REAL(4.0)*span_3 + span_4 + span_9;
       const realv shifts_18 = LOAD(shifts, 0, y - 1, x - 1);
       const realv span_10 = -shifts_18 + shifts_3;
-      const realv slope_2 = 4.0*span_7 + span_10 + span_8;
+      const realv slope_2 = REAL(4.0)*span_7 + span_10 + span_8;
       const realv flow_1 = -shifts_13 + shifts_5;
       const realv flow_2 = -shifts_13 + shifts_6;
       const realv flow_3 = -shifts_12 + shifts_5;
@@ -84,8 +86,8 @@ __kernel void sgp_geometry(CONTROL, __global double *column_table, __global doub
       const realv sides_4 = flow_5*shifts_1 + sides_3;
       const realv jacobian_1 = corners_4 + sides_4;
       const realv excess_1 = dx*slope_1 + dy*slope_2 + jacobian_1;
-      const realv chosen_1 = choose(column_table_1*row_table_1 > 0.0, 0.08333333333333333*excess_1 + dx*dy, dx*dy);
-      const realv new_5 = (1/chosen_1);
+      const realv chosen_1 = choose(column_table_1*row_table_1 > REAL(0.0), REAL(0.08333333333333333)*excess_1 + dx*dy, dx*dy);
+      const realv new_5 = REAL(1.0)/chosen_1;
       STORE(metric, 0, y, x, new_1);
       STORE(metric, 1, y, x, new_2);
       STORE(metric, 2, y, x, new_3);

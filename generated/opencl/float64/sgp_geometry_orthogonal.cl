@@ -1,18 +1,20 @@
 /* The moved grid's faces and areas.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_geometry_orthogonal(CONTROL, __global double *column_table, __global double *metric, __global double *row_table, __global double *shifts)
+#ifndef FUSED
+__kernel void sgp_geometry_orthogonal(CONTROL, __global real *column_table, __global real *metric, __global real *row_table, __global real *shifts)
+#endif
 {
   ENTER;
   FIELD(column_table, 0);
   FIELD(metric, 1);
   FIELD(row_table, 2);
   FIELD(shifts, 3);
-  const double dx = reals[SLOT(4, 0)];
-  const double dy = reals[SLOT(4, 1)];
+  const real dx = reals[SLOT(4, 0)];
+  const real dy = reals[SLOT(4, 1)];
   EACH_ROW
   {
-    const realv new_2 = 0.0;
-    const realv new_4 = 0.0;
+    const realv new_2 = REAL(0.0);
+    const realv new_4 = REAL(0.0);
     const realv row_table_1 = AT(row_table, 2, 0, y);
     ALONG_ROW
     {
@@ -23,12 +25,12 @@ __kernel void sgp_geometry_orthogonal(CONTROL, __global double *column_table, __
       const realv shifts_4 = LOAD(shifts, 1, y + 1, x + 1);
       const realv span_2 = -shifts_3 + shifts_4;
       const realv sideways_1 = span_1 + span_2;
-      const realv tangent_1 = 0.25*sideways_1 + dy;
+      const realv tangent_1 = REAL(0.25)*sideways_1 + dy;
       const realv shifts_5 = LOAD(shifts, 0, y, x);
       const realv shifts_6 = LOAD(shifts, 0, y, x + 1);
       const realv forward_1 = -shifts_5 + shifts_6;
       const realv tangent_2 = dx + forward_1;
-      const realv per_area_1 = (1/larger(tangent_1*tangent_2, 1e-06*dx*dy));
+      const realv per_area_1 = REAL(1.0)/larger(tangent_1*tangent_2, REAL(1e-06)*dx*dy);
       const realv new_1 = per_area_1*(tangent_1*tangent_1);
       const realv shifts_7 = LOAD(shifts, 0, y, x - 1);
       const realv span_3 = shifts_6 - shifts_7;
@@ -36,17 +38,17 @@ __kernel void sgp_geometry_orthogonal(CONTROL, __global double *column_table, __
       const realv shifts_9 = LOAD(shifts, 0, y + 1, x + 1);
       const realv span_4 = -shifts_8 + shifts_9;
       const realv sideways_2 = span_3 + span_4;
-      const realv tangent_3 = 0.25*sideways_2 + dx;
+      const realv tangent_3 = REAL(0.25)*sideways_2 + dx;
       const realv shifts_10 = LOAD(shifts, 1, y, x);
       const realv forward_2 = -shifts_10 + shifts_2;
       const realv tangent_4 = dy + forward_2;
-      const realv per_area_2 = (1/larger(tangent_3*tangent_4, 1e-06*dx*dy));
+      const realv per_area_2 = REAL(1.0)/larger(tangent_3*tangent_4, REAL(1e-06)*dx*dy);
       const realv new_3 = per_area_2*(tangent_3*tangent_3);
       const realv column_table_1 = LOAD(column_table, 2, 0, x);
-      const realv tangent_5 = 0.5*span_3 + dx;
-      const realv tangent_6 = 0.5*span_1 + dy;
-      const realv chosen_1 = choose(column_table_1*row_table_1 > 0.0, tangent_5*tangent_6, dx*dy);
-      const realv new_5 = (1/chosen_1);
+      const realv tangent_5 = REAL(0.5)*span_3 + dx;
+      const realv tangent_6 = REAL(0.5)*span_1 + dy;
+      const realv chosen_1 = choose(column_table_1*row_table_1 > REAL(0.0), tangent_5*tangent_6, dx*dy);
+      const realv new_5 = REAL(1.0)/chosen_1;
       STORE(metric, 0, y, x, new_1);
       STORE(metric, 1, y, x, new_2);
       STORE(metric, 2, y, x, new_3);

@@ -1,29 +1,31 @@
 /* Relax and kick ε.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_move(CONTROL, __global double *epsilon, __global double *noise)
+#ifndef FUSED
+__kernel void sgp_move(CONTROL, __global real *epsilon, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(epsilon, 0);
   FIELD(noise, 1);
-  const double dt = reals[SLOT(2, 0)];
+  const real dt = reals[SLOT(2, 0)];
   const int last_column = ints[SLOT(2, 1)];
   const int last_row = ints[SLOT(2, 2)];
-  const double per_dx = reals[SLOT(2, 3)];
-  const double per_dy = reals[SLOT(2, 4)];
-  const double relaxation = reals[SLOT(2, 5)];
-  const double root_step = reals[SLOT(2, 6)];
+  const real per_dx = reals[SLOT(2, 3)];
+  const real per_dy = reals[SLOT(2, 4)];
+  const real relaxation = reals[SLOT(2, 5)];
+  const real root_step = reals[SLOT(2, 6)];
   EACH_ROW
   {
-    const realv pulled_1 = 1.0 - exp(-dt*relaxation);
+    const realv pulled_1 = REAL(1.0) - exp(-dt*relaxation);
     ALONG_ROW
     {
       const realv epsilon_1 = LOAD(epsilon, 1, y, x);
-      const realv place_1 = smaller(to_real(last_row), larger(0.0, epsilon_1*per_dy + to_real(y)));
+      const realv place_1 = smaller(to_real(last_row), larger(REAL(0.0), epsilon_1*per_dy + to_real(y)));
       const int floor_1 = round_down(place_1);
       const int corner_1 = ilarger(0, ismaller(floor_1, last_row - 1));
       const realv past_1 = place_1 + to_real(-corner_1);
       const realv epsilon_2 = LOAD(epsilon, 0, y, x);
-      const realv place_2 = smaller(to_real(last_column), larger(0.0, epsilon_2*per_dx + to_real(x)));
+      const realv place_2 = smaller(to_real(last_column), larger(REAL(0.0), epsilon_2*per_dx + to_real(x)));
       const int floor_2 = round_down(place_2);
       const int corner_2 = ilarger(0, ismaller(floor_2, last_column - 1));
       const realv past_2 = place_2 + to_real(-corner_2);
@@ -33,30 +35,30 @@ __kernel void sgp_move(CONTROL, __global double *epsilon, __global double *noise
       const realv noise_3 = AT(noise, 2, corner_1, corner_2 + 1);
       const realv noise_4 = AT(noise, 0, corner_1, corner_2 + 1);
       const realv kick_2 = dt*noise_3 + noise_4*root_step;
-      const realv line_1 = kick_1*(1.0 - past_2) + kick_2*past_2;
+      const realv line_1 = kick_1*(REAL(1.0) - past_2) + kick_2*past_2;
       const realv noise_5 = AT(noise, 2, corner_1 + 1, corner_2);
       const realv noise_6 = AT(noise, 0, corner_1 + 1, corner_2);
       const realv kick_3 = dt*noise_5 + noise_6*root_step;
       const realv noise_7 = AT(noise, 2, corner_1 + 1, corner_2 + 1);
       const realv noise_8 = AT(noise, 0, corner_1 + 1, corner_2 + 1);
       const realv kick_4 = dt*noise_7 + noise_8*root_step;
-      const realv line_2 = kick_3*(1.0 - past_2) + kick_4*past_2;
-      const realv new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(1.0 - past_1) + line_2*past_1;
+      const realv line_2 = kick_3*(REAL(1.0) - past_2) + kick_4*past_2;
+      const realv new_1 = -epsilon_2*pulled_1 + epsilon_2 + line_1*(REAL(1.0) - past_1) + line_2*past_1;
       const realv noise_9 = AT(noise, 3, corner_1, corner_2);
       const realv noise_10 = AT(noise, 1, corner_1, corner_2);
       const realv kick_5 = dt*noise_9 + noise_10*root_step;
       const realv noise_11 = AT(noise, 3, corner_1, corner_2 + 1);
       const realv noise_12 = AT(noise, 1, corner_1, corner_2 + 1);
       const realv kick_6 = dt*noise_11 + noise_12*root_step;
-      const realv line_3 = kick_5*(1.0 - past_2) + kick_6*past_2;
+      const realv line_3 = kick_5*(REAL(1.0) - past_2) + kick_6*past_2;
       const realv noise_13 = AT(noise, 3, corner_1 + 1, corner_2);
       const realv noise_14 = AT(noise, 1, corner_1 + 1, corner_2);
       const realv kick_7 = dt*noise_13 + noise_14*root_step;
       const realv noise_15 = AT(noise, 3, corner_1 + 1, corner_2 + 1);
       const realv noise_16 = AT(noise, 1, corner_1 + 1, corner_2 + 1);
       const realv kick_8 = dt*noise_15 + noise_16*root_step;
-      const realv line_4 = kick_7*(1.0 - past_2) + kick_8*past_2;
-      const realv new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(1.0 - past_1) + line_4*past_1;
+      const realv line_4 = kick_7*(REAL(1.0) - past_2) + kick_8*past_2;
+      const realv new_2 = -epsilon_1*pulled_1 + epsilon_1 + line_3*(REAL(1.0) - past_1) + line_4*past_1;
       STORE(epsilon, 0, y, x, new_1);
       STORE(epsilon, 1, y, x, new_2);
     }

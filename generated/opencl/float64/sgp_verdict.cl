@@ -1,6 +1,8 @@
 /* Stop a member whose grid has folded.
    Written by `lugen generate`; do not edit. */
-__kernel void sgp_verdict(CONTROL, __global double *folds)
+#ifndef FUSED
+__kernel void sgp_verdict(CONTROL, __global real *folds)
+#endif
 {
   ENTER;
   FIELD(folds, 0);
@@ -12,8 +14,8 @@ __kernel void sgp_verdict(CONTROL, __global double *folds)
     ALONG_ROW
     {
       const realv largest_1 = largest_1_of_all;
-      const int chosen_1 = ichoose(largest_1 > 0.0, 3, 0);
-      const int chosen_2 = ichoose(largest_1 <= 0.0, 1, 0);
+      const int chosen_1 = ichoose(largest_1 > REAL(0.0), 3, 0);
+      const int chosen_2 = ichoose(largest_1 <= REAL(0.0), 1, 0);
       ints[SLOT(1, 0)] = chosen_1;
       ints[SLOT(1, 2)] = chosen_2;
     }

@@ -1,6 +1,8 @@
 /* A weighted gradient.
    Written by `lugen generate`; do not edit. */
-__kernel void spectral_gradient(CONTROL, __global double *kx, __global double *ky, __global double *source, __global double *target, __global double *weight)
+#ifndef FUSED
+__kernel void spectral_gradient(CONTROL, __global real *kx, __global real *ky, __global real *source, __global real *target, __global real *weight)
+#endif
 {
   ENTER;
   FIELD(kx, 0);

@@ -1,6 +1,8 @@
 /* The divergence-free part.
    Written by `lugen generate`; do not edit. */
-__kernel void spectral_project(CONTROL, __global double *kx, __global double *ky, __global double *source, __global double *weight)
+#ifndef FUSED
+__kernel void spectral_project(CONTROL, __global real *kx, __global real *ky, __global real *source, __global real *weight)
+#endif
 {
   ENTER;
   FIELD(kx, 0);

@@ -1,12 +1,14 @@
 /* The first advection by the noise.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_advect(CONTROL, __global double *change, __global double *flow_and_slope, __global double *noise)
+#ifndef FUSED
+__kernel void sqg_advect(CONTROL, __global real *change, __global real *flow_and_slope, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(change, 0);
   FIELD(flow_and_slope, 1);
   FIELD(noise, 2);
-  const double root_step = reals[SLOT(3, 0)];
+  const real root_step = reals[SLOT(3, 0)];
   EACH_ROW
   {
     ALONG_ROW

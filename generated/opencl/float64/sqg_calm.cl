@@ -1,15 +1,17 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_calm(CONTROL, __global double *change, __global double *courant, __global double *flow_and_slope)
+#ifndef FUSED
+__kernel void sqg_calm(CONTROL, __global real *change, __global real *courant, __global real *flow_and_slope)
+#endif
 {
   ENTER;
   FIELD(change, 0);
   FIELD(courant, 1);
   FIELD(flow_and_slope, 2);
-  const double dt = reals[SLOT(3, 0)];
+  const real dt = reals[SLOT(3, 0)];
   const int first_courant = ints[SLOT(3, 1)];
-  const double per_dx = reals[SLOT(3, 2)];
-  const double per_dy = reals[SLOT(3, 3)];
+  const real per_dx = reals[SLOT(3, 2)];
+  const real per_dy = reals[SLOT(3, 3)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -23,7 +25,7 @@ __kernel void sqg_calm(CONTROL, __global double *change, __global double *couran
       const realv advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
       const realv new_1 = -advection_1*dt;
       const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
-      const realv new_2 = 0.125*crossing_1*dt;
+      const realv new_2 = REAL(0.125)*crossing_1*dt;
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }

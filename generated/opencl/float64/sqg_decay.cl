@@ -1,12 +1,14 @@
 /* An integrating factor.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_decay(CONTROL, __global double *decay, __global double *multipliers)
+#ifndef FUSED
+__kernel void sqg_decay(CONTROL, __global real *decay, __global real *multipliers)
+#endif
 {
   ENTER;
   FIELD(decay, 0);
   FIELD(multipliers, 1);
-  const double dt = reals[SLOT(2, 0)];
-  const double lag = reals[SLOT(2, 1)];
+  const real dt = reals[SLOT(2, 0)];
+  const real lag = reals[SLOT(2, 1)];
   EACH_ROW
   {
     const realv span_1 = dt*lag;

@@ -1,6 +1,8 @@
 /* The spectra of u and ∇b.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_derivatives(CONTROL, __global double *kx, __global double *ky, __global double *multipliers, __global double *spectra, __global double *state)
+#ifndef FUSED
+__kernel void sqg_derivatives(CONTROL, __global real *kx, __global real *ky, __global real *multipliers, __global real *spectra, __global real *state)
+#endif
 {
   ENTER;
   FIELD(kx, 0);

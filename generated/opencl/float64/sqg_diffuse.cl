@@ -1,6 +1,8 @@
 /* Add the divergence of the diffusive flux.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_diffuse(CONTROL, __global double *kx, __global double *ky, __global double *spectrum)
+#ifndef FUSED
+__kernel void sqg_diffuse(CONTROL, __global real *kx, __global real *ky, __global real *spectrum)
+#endif
 {
   ENTER;
   FIELD(kx, 0);

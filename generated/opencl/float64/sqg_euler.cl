@@ -1,17 +1,19 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_euler(CONTROL, __global double *change, __global double *courant, __global double *flow_and_slope, __global double *noise)
+#ifndef FUSED
+__kernel void sqg_euler(CONTROL, __global real *change, __global real *courant, __global real *flow_and_slope, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(change, 0);
   FIELD(courant, 1);
   FIELD(flow_and_slope, 2);
   FIELD(noise, 3);
-  const double dt = reals[SLOT(4, 0)];
+  const real dt = reals[SLOT(4, 0)];
   const int first_courant = ints[SLOT(4, 1)];
-  const double per_dx = reals[SLOT(4, 2)];
-  const double per_dy = reals[SLOT(4, 3)];
-  const double root_step = reals[SLOT(4, 4)];
+  const real per_dx = reals[SLOT(4, 2)];
+  const real per_dy = reals[SLOT(4, 3)];
+  const real root_step = reals[SLOT(4, 4)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -32,7 +34,7 @@ __kernel void sqg_euler(CONTROL, __global double *change, __global double *coura
       const realv alpha_2 = dt*(flow_and_slope_4 + noise_3) + sigma_2;
       const realv new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
       const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-      const realv new_2 = 0.125*crossing_1*dt;
+      const realv new_2 = REAL(0.125)*crossing_1*dt;
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }

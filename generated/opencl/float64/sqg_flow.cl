@@ -1,13 +1,15 @@
 /* The velocity that a noise is drawn from.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_flow(CONTROL, __global double *flow, __global double *flow_and_slope)
+#ifndef FUSED
+__kernel void sqg_flow(CONTROL, __global real *flow, __global real *flow_and_slope)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
   FIELD(flow_and_slope, 1);
   EACH_ROW
   {
-    const realv new_1 = 1.0;
+    const realv new_1 = REAL(1.0);
     ALONG_ROW
     {
       const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);

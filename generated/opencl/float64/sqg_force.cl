@@ -1,11 +1,13 @@
 /* Add the forcing.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_force(CONTROL, __global double *change, __global double *forcing)
+#ifndef FUSED
+__kernel void sqg_force(CONTROL, __global real *change, __global real *forcing)
+#endif
 {
   ENTER;
   FIELD(change, 0);
   FIELD(forcing, 1);
-  const double dt = reals[SLOT(2, 0)];
+  const real dt = reals[SLOT(2, 0)];
   EACH_ROW
   {
     ALONG_ROW

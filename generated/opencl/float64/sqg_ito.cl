@@ -1,18 +1,20 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_ito(CONTROL, __global double *change, __global double *courant, __global double *flow_and_slope, __global double *noise)
+#ifndef FUSED
+__kernel void sqg_ito(CONTROL, __global real *change, __global real *courant, __global real *flow_and_slope, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(change, 0);
   FIELD(courant, 1);
   FIELD(flow_and_slope, 2);
   FIELD(noise, 3);
-  const double dt = reals[SLOT(4, 0)];
+  const real dt = reals[SLOT(4, 0)];
   const int first_courant = ints[SLOT(4, 1)];
-  const double per_dx = reals[SLOT(4, 2)];
-  const double per_dy = reals[SLOT(4, 3)];
-  const double random_ = reals[SLOT(4, 4)];
-  const double root_step = reals[SLOT(4, 5)];
+  const real per_dx = reals[SLOT(4, 2)];
+  const real per_dy = reals[SLOT(4, 3)];
+  const real random_ = reals[SLOT(4, 4)];
+  const real root_step = reals[SLOT(4, 5)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -25,24 +27,24 @@ __kernel void sqg_ito(CONTROL, __global double *change, __global double *courant
       const realv noise_2 = LOAD(noise, 2, y, x);
       const realv noise_3 = LOAD(noise, 0, y, x);
       const realv sigma_1 = noise_3*root_step;
-      const realv alpha_1 = dt*(0.5*noise_1 + flow_and_slope_2 + noise_2) + random_*sigma_1;
+      const realv alpha_1 = dt*(REAL(0.5)*noise_1 + flow_and_slope_2 + noise_2) + random_*sigma_1;
       const realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
       const realv noise_4 = LOAD(noise, 9, y, x);
       const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
       const realv noise_5 = LOAD(noise, 3, y, x);
       const realv noise_6 = LOAD(noise, 1, y, x);
       const realv sigma_2 = noise_6*root_step;
-      const realv alpha_2 = dt*(0.5*noise_4 + flow_and_slope_4 + noise_5) + random_*sigma_2;
+      const realv alpha_2 = dt*(REAL(0.5)*noise_4 + flow_and_slope_4 + noise_5) + random_*sigma_2;
       const realv new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
       const realv noise_7 = LOAD(noise, 5, y, x);
       const realv noise_8 = LOAD(noise, 6, y, x);
       const realv flux_1 = flow_and_slope_1*noise_7 + flow_and_slope_3*noise_8;
-      const realv new_2 = 0.5*dt*flux_1;
+      const realv new_2 = REAL(0.5)*dt*flux_1;
       const realv noise_9 = LOAD(noise, 7, y, x);
       const realv flux_2 = flow_and_slope_1*noise_8 + flow_and_slope_3*noise_9;
-      const realv new_3 = 0.5*dt*flux_2;
+      const realv new_3 = REAL(0.5)*dt*flux_2;
       const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-      const realv new_4 = 0.125*crossing_1*dt;
+      const realv new_4 = REAL(0.125)*crossing_1*dt;
       STORE(change, 0, y, x, new_1);
       STORE(change, 1, y, x, new_2);
       STORE(change, 2, y, x, new_3);

@@ -1,6 +1,8 @@
 /* The products of a step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_milstein(CONTROL, __global double *advected_slope, __global double *change, __global double *courant, __global double *flow_and_slope, __global double *noise)
+#ifndef FUSED
+__kernel void sqg_milstein(CONTROL, __global real *advected_slope, __global real *change, __global real *courant, __global real *flow_and_slope, __global real *noise)
+#endif
 {
   ENTER;
   FIELD(advected_slope, 0);
@@ -8,11 +10,11 @@ __kernel void sqg_milstein(CONTROL, __global double *advected_slope, __global do
   FIELD(courant, 2);
   FIELD(flow_and_slope, 3);
   FIELD(noise, 4);
-  const double dt = reals[SLOT(5, 0)];
+  const real dt = reals[SLOT(5, 0)];
   const int first_courant = ints[SLOT(5, 1)];
-  const double per_dx = reals[SLOT(5, 2)];
-  const double per_dy = reals[SLOT(5, 3)];
-  const double root_step = reals[SLOT(5, 4)];
+  const real per_dx = reals[SLOT(5, 2)];
+  const real per_dy = reals[SLOT(5, 3)];
+  const real root_step = reals[SLOT(5, 4)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -34,9 +36,9 @@ __kernel void sqg_milstein(CONTROL, __global double *advected_slope, __global do
       const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
       const realv noise_4 = LOAD(noise, 3, y, x);
       const realv alpha_2 = dt*(flow_and_slope_4 + noise_4) + sigma_2;
-      const realv new_1 = 0.5*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      const realv new_1 = REAL(0.5)*twice_1 - alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
       const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-      const realv new_2 = 0.125*crossing_1*dt;
+      const realv new_2 = REAL(0.125)*crossing_1*dt;
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }

@@ -1,16 +1,18 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_step_limit(CONTROL, __global double *flow_and_slope, __global double *rates)
+#ifndef FUSED
+__kernel void sqg_step_limit(CONTROL, __global real *flow_and_slope, __global real *rates)
+#endif
 {
   ENTER;
   FIELD(flow_and_slope, 0);
   FIELD(rates, 1);
-  const double per_cfl = reals[SLOT(2, 0)];
-  const double per_dx = reals[SLOT(2, 1)];
-  const double per_dy = reals[SLOT(2, 2)];
-  const double per_speed = reals[SLOT(2, 3)];
-  const double per_speed_squared = reals[SLOT(2, 4)];
-  const double viscous_rate = reals[SLOT(2, 5)];
+  const real per_cfl = reals[SLOT(2, 0)];
+  const real per_dx = reals[SLOT(2, 1)];
+  const real per_dy = reals[SLOT(2, 2)];
+  const real per_speed = reals[SLOT(2, 3)];
+  const real per_speed_squared = reals[SLOT(2, 4)];
+  const real viscous_rate = reals[SLOT(2, 5)];
   SHARE_ROW;
   EACH_ROW
   {

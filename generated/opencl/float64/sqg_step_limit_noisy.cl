@@ -1,19 +1,21 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_step_limit_noisy(CONTROL, __global double *flow_and_slope, __global double *noise, __global double *rates)
+#ifndef FUSED
+__kernel void sqg_step_limit_noisy(CONTROL, __global real *flow_and_slope, __global real *noise, __global real *rates)
+#endif
 {
   ENTER;
   FIELD(flow_and_slope, 0);
   FIELD(noise, 1);
   FIELD(rates, 2);
-  const double per_cfl = reals[SLOT(3, 0)];
-  const double per_dx = reals[SLOT(3, 1)];
-  const double per_dy = reals[SLOT(3, 2)];
-  const double per_speed = reals[SLOT(3, 3)];
-  const double per_speed_squared = reals[SLOT(3, 4)];
-  const double per_variance = reals[SLOT(3, 5)];
-  const double per_variance_squared = reals[SLOT(3, 6)];
-  const double viscous_rate = reals[SLOT(3, 7)];
+  const real per_cfl = reals[SLOT(3, 0)];
+  const real per_dx = reals[SLOT(3, 1)];
+  const real per_dy = reals[SLOT(3, 2)];
+  const real per_speed = reals[SLOT(3, 3)];
+  const real per_speed_squared = reals[SLOT(3, 4)];
+  const real per_variance = reals[SLOT(3, 5)];
+  const real per_variance_squared = reals[SLOT(3, 6)];
+  const real viscous_rate = reals[SLOT(3, 7)];
   SHARE_ROW;
   EACH_ROW
   {

@@ -1,6 +1,8 @@
 /* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update0(CONTROL, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+#ifndef FUSED
+__kernel void sqg_update0(CONTROL, __global real *courant, __global real *multipliers, __global real *result, __global real *spectrum, __global real *state)
+#endif
 {
   ENTER;
   FIELD(courant, 0);
@@ -8,9 +10,9 @@ __kernel void sqg_update0(CONTROL, __global double *courant, __global double *mu
   FIELD(result, 2);
   FIELD(spectrum, 3);
   FIELD(state, 4);
-  const double dt = reals[SLOT(5, 0)];
+  const real dt = reals[SLOT(5, 0)];
   const int first_courant = ints[SLOT(5, 1)];
-  const double per_point = reals[SLOT(5, 2)];
+  const real per_point = reals[SLOT(5, 2)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -30,7 +32,7 @@ __kernel void sqg_update0(CONTROL, __global double *courant, __global double *mu
       const realv added_2 = share_1*spectrum_2;
       const realv stepped_2 = added_2 - damped_1*state_2 + state_2;
       const realv broken_1 = broken(stepped_1 + stepped_2);
-      const realv new_1 = 2.0*broken_1;
+      const realv new_1 = REAL(2.0)*broken_1;
       STORE(result, 0, y, 2*x, stepped_1);
       STORE(result, 0, y, 2*x + 1, stepped_2);
       ADD_MAX(reduced0, new_1);

@@ -1,6 +1,8 @@
 /* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update0_factor(CONTROL, __global double *courant, __global double *decay, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+#ifndef FUSED
+__kernel void sqg_update0_factor(CONTROL, __global real *courant, __global real *decay, __global real *multipliers, __global real *result, __global real *spectrum, __global real *state)
+#endif
 {
   ENTER;
   FIELD(courant, 0);
@@ -10,7 +12,7 @@ __kernel void sqg_update0_factor(CONTROL, __global double *courant, __global dou
   FIELD(spectrum, 4);
   FIELD(state, 5);
   const int first_courant = ints[SLOT(6, 0)];
-  const double per_point = reals[SLOT(6, 1)];
+  const real per_point = reals[SLOT(6, 1)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -31,7 +33,7 @@ __kernel void sqg_update0_factor(CONTROL, __global double *courant, __global dou
       const realv undamped_2 = added_2 + state_2;
       const realv stepped_2 = decay_1*undamped_2;
       const realv broken_1 = broken(stepped_1 + stepped_2);
-      const realv new_1 = 2.0*broken_1;
+      const realv new_1 = REAL(2.0)*broken_1;
       STORE(result, 0, y, 2*x, stepped_1);
       STORE(result, 0, y, 2*x + 1, stepped_2);
       ADD_MAX(reduced0, new_1);

@@ -1,6 +1,8 @@
 /* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update1(CONTROL, __global double *base0, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+#ifndef FUSED
+__kernel void sqg_update1(CONTROL, __global real *base0, __global real *courant, __global real *multipliers, __global real *result, __global real *spectrum, __global real *state)
+#endif
 {
   ENTER;
   FIELD(base0, 0);
@@ -9,10 +11,10 @@ __kernel void sqg_update1(CONTROL, __global double *base0, __global double *cour
   FIELD(result, 3);
   FIELD(spectrum, 4);
   FIELD(state, 5);
-  const double dt = reals[SLOT(6, 0)];
+  const real dt = reals[SLOT(6, 0)];
   const int first_courant = ints[SLOT(6, 1)];
-  const double per_point = reals[SLOT(6, 2)];
-  const double weight0 = reals[SLOT(6, 3)];
+  const real per_point = reals[SLOT(6, 2)];
+  const real weight0 = reals[SLOT(6, 3)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -38,7 +40,7 @@ __kernel void sqg_update1(CONTROL, __global double *base0, __global double *cour
       const realv gap_2 = base0_2 - stepped_2;
       const realv new_2 = gap_2*weight0 + stepped_2;
       const realv broken_1 = broken(stepped_1 + stepped_2);
-      const realv new_3 = 2.0*broken_1;
+      const realv new_3 = REAL(2.0)*broken_1;
       STORE(result, 0, y, 2*x, new_1);
       STORE(result, 0, y, 2*x + 1, new_2);
       ADD_MAX(reduced0, new_3);

@@ -1,6 +1,8 @@
 /* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update1_factor(CONTROL, __global double *base0, __global double *courant, __global double *decay, __global double *decay0, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+#ifndef FUSED
+__kernel void sqg_update1_factor(CONTROL, __global real *base0, __global real *courant, __global real *decay, __global real *decay0, __global real *multipliers, __global real *result, __global real *spectrum, __global real *state)
+#endif
 {
   ENTER;
   FIELD(base0, 0);
@@ -12,8 +14,8 @@ __kernel void sqg_update1_factor(CONTROL, __global double *base0, __global doubl
   FIELD(spectrum, 6);
   FIELD(state, 7);
   const int first_courant = ints[SLOT(8, 0)];
-  const double per_point = reals[SLOT(8, 1)];
-  const double weight0 = reals[SLOT(8, 2)];
+  const real per_point = reals[SLOT(8, 1)];
+  const real weight0 = reals[SLOT(8, 2)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -41,7 +43,7 @@ __kernel void sqg_update1_factor(CONTROL, __global double *base0, __global doubl
       const realv gap_2 = base0_2*decay0_1 - stepped_2;
       const realv new_2 = gap_2*weight0 + stepped_2;
       const realv broken_1 = broken(stepped_1 + stepped_2);
-      const realv new_3 = 2.0*broken_1;
+      const realv new_3 = REAL(2.0)*broken_1;
       STORE(result, 0, y, 2*x, new_1);
       STORE(result, 0, y, 2*x + 1, new_2);
       ADD_MAX(reduced0, new_3);

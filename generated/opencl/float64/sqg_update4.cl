@@ -1,6 +1,8 @@
 /* The damping and the stage's combination.
    Written by `lugen generate`; do not edit. */
-__kernel void sqg_update4(CONTROL, __global double *base0, __global double *base1, __global double *base2, __global double *base3, __global double *courant, __global double *multipliers, __global double *result, __global double *spectrum, __global double *state)
+#ifndef FUSED
+__kernel void sqg_update4(CONTROL, __global real *base0, __global real *base1, __global real *base2, __global real *base3, __global real *courant, __global real *multipliers, __global real *result, __global real *spectrum, __global real *state)
+#endif
 {
   ENTER;
   FIELD(base0, 0);
@@ -12,13 +14,13 @@ __kernel void sqg_update4(CONTROL, __global double *base0, __global double *base
   FIELD(result, 6);
   FIELD(spectrum, 7);
   FIELD(state, 8);
-  const double dt = reals[SLOT(9, 0)];
+  const real dt = reals[SLOT(9, 0)];
   const int first_courant = ints[SLOT(9, 1)];
-  const double per_point = reals[SLOT(9, 2)];
-  const double weight0 = reals[SLOT(9, 3)];
-  const double weight1 = reals[SLOT(9, 4)];
-  const double weight2 = reals[SLOT(9, 5)];
-  const double weight3 = reals[SLOT(9, 6)];
+  const real per_point = reals[SLOT(9, 2)];
+  const real weight0 = reals[SLOT(9, 3)];
+  const real weight1 = reals[SLOT(9, 4)];
+  const real weight2 = reals[SLOT(9, 5)];
+  const real weight3 = reals[SLOT(9, 6)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -56,7 +58,7 @@ __kernel void sqg_update4(CONTROL, __global double *base0, __global double *base
       const realv gap_8 = base3_2 - stepped_2;
       const realv new_2 = gap_5*weight0 + gap_6*weight1 + gap_7*weight2 + gap_8*weight3 + stepped_2;
       const realv broken_1 = broken(stepped_1 + stepped_2);
-      const realv new_3 = 2.0*broken_1;
+      const realv new_3 = REAL(2.0)*broken_1;
       STORE(result, 0, y, 2*x, new_1);
       STORE(result, 0, y, 2*x + 1, new_2);
       ADD_MAX(reduced0, new_3);

@@ -1,13 +1,15 @@
-/* Add a stage's discharge through a line of faces.
+/* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_crossing_y(CONTROL, __global double *outflows, __global double *passing)
+#ifndef FUSED
+__kernel void staggered_crossing_y(CONTROL, __global real *outflows, __global real *passing)
+#endif
 {
   ENTER;
   FIELD(outflows, 0);
   FIELD(passing, 1);
   const int first_entry = ints[SLOT(2, 0)];
-  const double keep = reals[SLOT(2, 1)];
-  const double weight = reals[SLOT(2, 2)];
+  const real keep = reals[SLOT(2, 1)];
+  const real weight = reals[SLOT(2, 2)];
   EACH_ROW
   {
     ALONG_ROW
@@ -16,7 +18,7 @@ __kernel void staggered_crossing_y(CONTROL, __global double *outflows, __global 
       const realv outflows_2 = LOAD(outflows, 3, y - 1, x);
       const realv q_1 = -outflows_1 + outflows_2;
       const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_1 = choose(keep > 0.0, passing_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
       const realv new_1 = chosen_1 + q_1*weight;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }

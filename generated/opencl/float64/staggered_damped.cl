@@ -1,6 +1,8 @@
 /* Keep the damped velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_damped(CONTROL, __global double *damped, __global double *state)
+#ifndef FUSED
+__kernel void staggered_damped(CONTROL, __global real *damped, __global real *state)
+#endif
 {
   ENTER;
   FIELD(damped, 0);

@@ -1,6 +1,8 @@
 /* The velocity without its shortest waves.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_damping(CONTROL, __global double *damped, __global double *depths, __global double *diffusion, __global double *latitudes, __global double *state)
+#ifndef FUSED
+__kernel void staggered_damping(CONTROL, __global real *damped, __global real *depths, __global real *diffusion, __global real *latitudes, __global real *state)
+#endif
 {
   ENTER;
   FIELD(damped, 0);
@@ -8,8 +10,8 @@ __kernel void staggered_damping(CONTROL, __global double *damped, __global doubl
   FIELD(diffusion, 2);
   FIELD(latitudes, 3);
   FIELD(state, 4);
-  const double dry_depth = reals[SLOT(5, 0)];
-  const double per_dy = reals[SLOT(5, 1)];
+  const real dry_depth = reals[SLOT(5, 0)];
+  const real per_dy = reals[SLOT(5, 1)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -37,7 +39,7 @@ __kernel void staggered_damping(CONTROL, __global double *damped, __global doubl
       const realv net_4 = diffusion_3 - diffusion_7;
       const realv div_2 = latitudes_1*net_4 + net_3*per_dy;
       const realv push_1 = -div_1 + div_2;
-      const realv chosen_1 = choose(dry_depth < smaller(depths_1, depths_2), latitudes_1*push_1, 0.0);
+      const realv chosen_1 = choose(dry_depth < smaller(depths_1, depths_2), latitudes_1*push_1, REAL(0.0));
       const realv new_1 = chosen_1 + state_1;
       const realv state_2 = LOAD(state, 2, y, x);
       const realv depths_3 = LOAD(depths, 3, y, x);
@@ -49,7 +51,7 @@ __kernel void staggered_damping(CONTROL, __global double *damped, __global doubl
       const realv net_6 = diffusion_10 - diffusion_9;
       const realv div_3 = latitudes_6*net_6 + net_5*per_dy;
       const realv push_2 = -div_1 + div_3;
-      const realv chosen_2 = choose(dry_depth < smaller(depths_3, depths_4), per_dy*push_2, 0.0);
+      const realv chosen_2 = choose(dry_depth < smaller(depths_3, depths_4), per_dy*push_2, REAL(0.0));
       const realv new_2 = chosen_2 + state_2;
       STORE(damped, 0, y, x, new_1);
       STORE(damped, 1, y, x, new_2);

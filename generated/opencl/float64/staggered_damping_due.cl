@@ -1,6 +1,8 @@
 /* Whether this step ends with the damping.
    Written by `lugen generate`; do not edit. */
+#ifndef FUSED
 __kernel void staggered_damping_due(CONTROL)
+#endif
 {
   ENTER;
   const int first_gap = ints[SLOT(0, 1)];

@@ -1,13 +1,15 @@
 /* The water on both sides of each face.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_depths(CONTROL, __global double *depths, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_depths(CONTROL, __global real *depths, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
   FIELD(depths, 0);
   FIELD(rest_depth, 1);
   FIELD(rest_level, 2);
   FIELD(state, 3);
-  const double slack = reals[SLOT(4, 0)];
+  const real slack = reals[SLOT(4, 0)];
   EACH_ROW
   {
     ALONG_ROW
@@ -24,14 +26,14 @@ __kernel void staggered_depths(CONTROL, __global double *depths, __global double
       const realv rest_depth_2 = LOAD(rest_depth, 0, y, x);
       const realv h_2 = rest_depth_2 + state_2;
       const realv held_1 = smaller(h_1, h_2 - surface_step_1);
-      const realv above_1 = larger(0.0, held_1);
+      const realv above_1 = larger(REAL(0.0), held_1);
       const realv held_2 = smaller(h_2, h_1 + surface_step_1);
-      const realv above_2 = larger(0.0, held_2);
+      const realv above_2 = larger(REAL(0.0), held_2);
       const realv covering_1 = smaller(above_2, above_1);
       const realv depth_step_1 = -h_1 + h_2;
       const realv bed_step_1 = -depth_step_1 + surface_step_1;
       const realv spare_1 = -larger(above_2, above_1) + larger(h_1, h_2);
-      const realv lowering_1 = smaller(smaller(2.0*covering_1, 0.5*magnitude(bed_step_1)), 0.5*spare_1 + slack);
+      const realv lowering_1 = smaller(smaller(REAL(2.0)*covering_1, REAL(0.5)*magnitude(bed_step_1)), REAL(0.5)*spare_1 + slack);
       const realv new_1 = above_1 + lowering_1;
       const realv new_2 = above_2 + lowering_1;
       const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
@@ -42,14 +44,14 @@ __kernel void staggered_depths(CONTROL, __global double *depths, __global double
       const realv step_4 = state_2 - state_3;
       const realv surface_step_2 = step_3 + step_4;
       const realv held_3 = smaller(h_3, h_2 - surface_step_2);
-      const realv above_3 = larger(0.0, held_3);
+      const realv above_3 = larger(REAL(0.0), held_3);
       const realv held_4 = smaller(h_2, h_3 + surface_step_2);
-      const realv above_4 = larger(0.0, held_4);
+      const realv above_4 = larger(REAL(0.0), held_4);
       const realv covering_2 = smaller(above_3, above_4);
       const realv depth_step_2 = h_2 - h_3;
       const realv bed_step_2 = -depth_step_2 + surface_step_2;
       const realv spare_2 = -larger(above_3, above_4) + larger(h_3, h_2);
-      const realv lowering_2 = smaller(smaller(2.0*covering_2, 0.5*magnitude(bed_step_2)), 0.5*spare_2 + slack);
+      const realv lowering_2 = smaller(smaller(REAL(2.0)*covering_2, REAL(0.5)*magnitude(bed_step_2)), REAL(0.5)*spare_2 + slack);
       const realv new_3 = above_3 + lowering_2;
       const realv new_4 = above_4 + lowering_2;
       STORE(depths, 0, y, x, new_1);

@@ -1,6 +1,8 @@
 /* K ∇d.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_diffusion(CONTROL, __global double *depths, __global double *diffusion, __global double *divergence, __global double *latitudes, __global double *rest_depth, __global double *state)
+#ifndef FUSED
+__kernel void staggered_diffusion(CONTROL, __global real *depths, __global real *diffusion, __global real *divergence, __global real *latitudes, __global real *rest_depth, __global real *state)
+#endif
 {
   ENTER;
   FIELD(depths, 0);
@@ -9,23 +11,23 @@ __kernel void staggered_diffusion(CONTROL, __global double *depths, __global dou
   FIELD(latitudes, 3);
   FIELD(rest_depth, 4);
   FIELD(state, 5);
-  const double dry_depth = reals[SLOT(6, 0)];
-  const double dt = reals[SLOT(6, 1)];
+  const real dry_depth = reals[SLOT(6, 0)];
+  const real dt = reals[SLOT(6, 1)];
   const int east = ints[SLOT(6, 2)];
-  const double gravity = reals[SLOT(6, 3)];
+  const real gravity = reals[SLOT(6, 3)];
   const int north = ints[SLOT(6, 4)];
-  const double per_dy = reals[SLOT(6, 5)];
+  const real per_dy = reals[SLOT(6, 5)];
   const int south = ints[SLOT(6, 6)];
-  const double strength = reals[SLOT(6, 7)];
+  const real strength = reals[SLOT(6, 7)];
   const int west = ints[SLOT(6, 8)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 0, y, 0);
     const realv per_area_1 = (latitudes_1*latitudes_1) + (per_dy*per_dy);
     const realv factor_1 = (dt*dt)*gravity*per_area_1;
-    const realv factor_2 = 0.0625/per_area_1;
-    const realv length_1 = (1/larger(1e-09, latitudes_1));
-    const realv length_2 = (1/larger(1e-09, per_dy));
+    const realv factor_2 = REAL(0.0625)/per_area_1;
+    const realv length_1 = REAL(1.0)/larger(REAL(1e-09), latitudes_1);
+    const realv length_2 = REAL(1.0)/larger(REAL(1e-09), per_dy);
     ALONG_ROW
     {
       const realv rest_depth_1 = LOAD(rest_depth, 0, y, x - 1);
@@ -36,14 +38,14 @@ __kernel void staggered_diffusion(CONTROL, __global double *depths, __global dou
       const realv h_2 = rest_depth_2 + state_2;
       const realv depths_1 = LOAD(depths, 1, y, x);
       const realv depths_2 = LOAD(depths, 0, y, x);
-      const realv chosen_1 = choose(south <= y && west <= x - 1 && east > x - 1 && north > y, 1.0, 0.0);
-      const realv chosen_2 = choose(south <= y && west <= x && east > x && north > y, 1.0, 0.0);
+      const realv chosen_1 = choose(south <= y && west <= x - 1 && east > x - 1 && north > y, REAL(1.0), REAL(0.0));
+      const realv chosen_2 = choose(south <= y && west <= x && east > x && north > y, REAL(1.0), REAL(0.0));
       const realv divergence_1 = LOAD(divergence, 0, y, x - 1);
       const realv divergence_2 = LOAD(divergence, 0, y, x);
       const realv change_1 = dt*larger(magnitude(divergence_1), magnitude(divergence_2));
-      const realv held_1 = smaller(1.0, 1.4285714285714286 - 14.285714285714286*change_1/larger(1e-30, smaller(depths_1, depths_2)*sqrt(factor_1*smaller(depths_1, depths_2))));
-      const realv ramp_1 = larger(0.0, held_1);
-      const realv K_1 = chosen_1*chosen_2*factor_2*ramp_1*strength*smaller(1.0, 2.0*sqrt(factor_1*smaller(depths_1, depths_2)))/larger(larger(h_1, h_2), dry_depth);
+      const realv held_1 = smaller(REAL(1.0), REAL(1.4285714285714286) - REAL(14.285714285714286)*change_1/larger(REAL(1e-30), smaller(depths_1, depths_2)*sqrt(factor_1*smaller(depths_1, depths_2))));
+      const realv ramp_1 = larger(REAL(0.0), held_1);
+      const realv K_1 = chosen_1*chosen_2*factor_2*ramp_1*strength*smaller(REAL(1.0), REAL(2.0)*sqrt(factor_1*smaller(depths_1, depths_2)))/larger(larger(h_1, h_2), dry_depth);
       const realv step_1 = -divergence_1 + divergence_2;
       const realv new_1 = K_1*length_1*step_1;
       const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
@@ -51,12 +53,12 @@ __kernel void staggered_diffusion(CONTROL, __global double *depths, __global dou
       const realv h_3 = rest_depth_3 + state_3;
       const realv depths_3 = LOAD(depths, 3, y, x);
       const realv depths_4 = LOAD(depths, 2, y, x);
-      const realv chosen_3 = choose(south <= y - 1 && west <= x && east > x && north > y - 1, 1.0, 0.0);
+      const realv chosen_3 = choose(south <= y - 1 && west <= x && east > x && north > y - 1, REAL(1.0), REAL(0.0));
       const realv divergence_3 = LOAD(divergence, 0, y - 1, x);
       const realv change_2 = dt*larger(magnitude(divergence_3), magnitude(divergence_2));
-      const realv held_2 = smaller(1.0, 1.4285714285714286 - 14.285714285714286*change_2/larger(1e-30, smaller(depths_3, depths_4)*sqrt(factor_1*smaller(depths_3, depths_4))));
-      const realv ramp_2 = larger(0.0, held_2);
-      const realv K_2 = chosen_2*chosen_3*factor_2*ramp_2*strength*smaller(1.0, 2.0*sqrt(factor_1*smaller(depths_3, depths_4)))/larger(larger(h_3, h_2), dry_depth);
+      const realv held_2 = smaller(REAL(1.0), REAL(1.4285714285714286) - REAL(14.285714285714286)*change_2/larger(REAL(1e-30), smaller(depths_3, depths_4)*sqrt(factor_1*smaller(depths_3, depths_4))));
+      const realv ramp_2 = larger(REAL(0.0), held_2);
+      const realv K_2 = chosen_2*chosen_3*factor_2*ramp_2*strength*smaller(REAL(1.0), REAL(2.0)*sqrt(factor_1*smaller(depths_3, depths_4)))/larger(larger(h_3, h_2), dry_depth);
       const realv step_2 = divergence_2 - divergence_3;
       const realv new_2 = K_2*length_2*step_2;
       STORE(diffusion, 0, y, x, new_1);

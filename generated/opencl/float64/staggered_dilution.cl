@@ -1,6 +1,8 @@
 /* Slow the water that an inflow has joined.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_dilution(CONTROL, __global double *rate_change, __global double *rate_first, __global double *rate_moment, __global double *rest_depth, __global double *state)
+#ifndef FUSED
+__kernel void staggered_dilution(CONTROL, __global real *rate_change, __global real *rate_first, __global real *rate_moment, __global real *rest_depth, __global real *state)
+#endif
 {
   ENTER;
   FIELD(rate_change, 0);
@@ -8,7 +10,7 @@ __kernel void staggered_dilution(CONTROL, __global double *rate_change, __global
   FIELD(rate_moment, 2);
   FIELD(rest_depth, 3);
   FIELD(state, 4);
-  const double dt = reals[SLOT(5, 0)];
+  const real dt = reals[SLOT(5, 0)];
   const int left = ints[SLOT(5, 1)];
   const int top = ints[SLOT(5, 2)];
   EACH_ROW
@@ -20,11 +22,11 @@ __kernel void staggered_dilution(CONTROL, __global double *rate_change, __global
       const realv rate_change_1 = LOAD(rate_change, 0, -top + y, -left + x);
       const realv rate_first_1 = LOAD(rate_first, 0, -top + y, -left + x);
       const realv rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
-      const realv gained_1 = larger(0.0, dt*rate_1);
+      const realv gained_1 = larger(REAL(0.0), dt*rate_1);
       const realv rate_change_2 = LOAD(rate_change, 0, -top + y, -left + x - 1);
       const realv rate_first_2 = LOAD(rate_first, 0, -top + y, -left + x - 1);
       const realv rate_2 = rate_moment_2*(rate_change_2*rate_moment_1 + rate_first_2);
-      const realv gained_2 = larger(0.0, dt*rate_2);
+      const realv gained_2 = larger(REAL(0.0), dt*rate_2);
       const realv both_1 = gained_1 + gained_2;
       const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
       const realv state_1 = LOAD(state, 0, y, x);
@@ -34,18 +36,18 @@ __kernel void staggered_dilution(CONTROL, __global double *rate_change, __global
       const realv h_2 = rest_depth_2 + state_2;
       const realv both_2 = h_1 + h_2;
       const realv state_3 = LOAD(state, 1, y, x);
-      const realv new_1 = state_3*(1.0 - both_1/larger(larger(1e-30, both_1), both_2));
+      const realv new_1 = state_3*(REAL(1.0) - both_1/larger(larger(REAL(1e-30), both_1), both_2));
       const realv rate_change_3 = LOAD(rate_change, 0, -top + y - 1, -left + x);
       const realv rate_first_3 = LOAD(rate_first, 0, -top + y - 1, -left + x);
       const realv rate_3 = rate_moment_2*(rate_change_3*rate_moment_1 + rate_first_3);
-      const realv gained_3 = larger(0.0, dt*rate_3);
+      const realv gained_3 = larger(REAL(0.0), dt*rate_3);
       const realv both_3 = gained_1 + gained_3;
       const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
       const realv state_4 = LOAD(state, 0, y - 1, x);
       const realv h_3 = rest_depth_3 + state_4;
       const realv both_4 = h_1 + h_3;
       const realv state_5 = LOAD(state, 2, y, x);
-      const realv new_2 = state_5*(1.0 - both_3/larger(larger(1e-30, both_3), both_4));
+      const realv new_2 = state_5*(REAL(1.0) - both_3/larger(larger(REAL(1e-30), both_3), both_4));
       STORE(state, 1, y, x, new_1);
       STORE(state, 2, y, x, new_2);
     }

@@ -1,13 +1,15 @@
 /* ∇·q.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_divergence(CONTROL, __global double *carrier, __global double *depths, __global double *divergence, __global double *latitudes)
+#ifndef FUSED
+__kernel void staggered_divergence(CONTROL, __global real *advecting, __global real *depths, __global real *divergence, __global real *latitudes)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(depths, 1);
   FIELD(divergence, 2);
   FIELD(latitudes, 3);
-  const double per_dy = reals[SLOT(4, 0)];
+  const real per_dy = reals[SLOT(4, 0)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 2, y, 0);
@@ -16,22 +18,22 @@ __kernel void staggered_divergence(CONTROL, __global double *carrier, __global d
     ALONG_ROW
     {
       const realv depths_1 = LOAD(depths, 2, y + 1, x);
-      const realv carrier_1 = LOAD(carrier, 1, y + 1, x);
+      const realv advecting_1 = LOAD(advecting, 1, y + 1, x);
       const realv depths_2 = LOAD(depths, 3, y + 1, x);
-      const realv q_1 = depths_1*larger(0.0, carrier_1) + depths_2*smaller(0.0, carrier_1);
+      const realv q_1 = depths_1*larger(REAL(0.0), advecting_1) + depths_2*smaller(REAL(0.0), advecting_1);
       const realv depths_3 = LOAD(depths, 2, y, x);
-      const realv carrier_2 = LOAD(carrier, 1, y, x);
+      const realv advecting_2 = LOAD(advecting, 1, y, x);
       const realv depths_4 = LOAD(depths, 3, y, x);
-      const realv q_2 = depths_3*larger(0.0, carrier_2) + depths_4*smaller(0.0, carrier_2);
+      const realv q_2 = depths_3*larger(REAL(0.0), advecting_2) + depths_4*smaller(REAL(0.0), advecting_2);
       const realv net_1 = latitudes_1*q_1 - latitudes_2*q_2;
       const realv depths_5 = LOAD(depths, 0, y, x);
-      const realv carrier_3 = LOAD(carrier, 0, y, x);
+      const realv advecting_3 = LOAD(advecting, 0, y, x);
       const realv depths_6 = LOAD(depths, 1, y, x);
-      const realv q_3 = depths_5*larger(0.0, carrier_3) + depths_6*smaller(0.0, carrier_3);
+      const realv q_3 = depths_5*larger(REAL(0.0), advecting_3) + depths_6*smaller(REAL(0.0), advecting_3);
       const realv depths_7 = LOAD(depths, 0, y, x + 1);
-      const realv carrier_4 = LOAD(carrier, 0, y, x + 1);
+      const realv advecting_4 = LOAD(advecting, 0, y, x + 1);
       const realv depths_8 = LOAD(depths, 1, y, x + 1);
-      const realv q_4 = depths_7*larger(0.0, carrier_4) + depths_8*smaller(0.0, carrier_4);
+      const realv q_4 = depths_7*larger(REAL(0.0), advecting_4) + depths_8*smaller(REAL(0.0), advecting_4);
       const realv net_2 = -q_3 + q_4;
       const realv div_1 = latitudes_3*net_2 + net_1*per_dy;
       STORE(divergence, 0, y, x, div_1);

@@ -1,37 +1,38 @@
 /* The bed's friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_drag(CONTROL, __global double *drag, __global double *lag, __global double *manning_squared, __global double *rest_depth, __global double *state)
+#ifndef FUSED
+__kernel void staggered_drag(CONTROL, __global real *drag, __global real *lag, __global real *manning, __global real *rest_depth, __global real *state)
+#endif
 {
   ENTER;
   FIELD(drag, 0);
   FIELD(lag, 1);
-  FIELD(manning_squared, 2);
+  FIELD(manning, 2);
   FIELD(rest_depth, 3);
   FIELD(state, 4);
-  const double ahead = reals[SLOT(5, 0)];
-  const double dry_depth = reals[SLOT(5, 1)];
-  const double dt = reals[SLOT(5, 2)];
-  const double gravity = reals[SLOT(5, 3)];
+  const real ahead = reals[SLOT(5, 0)];
+  const real dry_depth = reals[SLOT(5, 1)];
+  const real dt = reals[SLOT(5, 2)];
+  const real gravity = reals[SLOT(5, 3)];
   EACH_ROW
   {
     const realv lag_1 = AT(lag, 0, 0, 0);
     const realv tau_1 = ahead*dt + lag_1;
-    const realv factor_1 = gravity*tau_1;
     ALONG_ROW
     {
+      const realv manning_1 = LOAD(manning, 0, y, x);
       const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
       const realv state_1 = LOAD(state, 0, y, x);
       const realv h_1 = rest_depth_1 + state_1;
       const realv inverse_cbrt_1 = inverse_cbrt(larger(h_1, dry_depth));
-      const realv manning_squared_1 = LOAD(manning_squared, 0, y, x);
-      const realv k_1 = factor_1*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*manning_squared_1;
+      const realv k_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1)*tau_1;
       const realv state_2 = LOAD(state, 1, y, x);
       const realv state_3 = LOAD(state, 1, y, x + 1);
       const realv both_1 = state_2 + state_3;
       const realv state_4 = LOAD(state, 2, y, x);
       const realv state_5 = LOAD(state, 2, y + 1, x);
       const realv both_2 = state_4 + state_5;
-      const realv new_1 = 0.5*k_1*sqrt((both_1*both_1) + (both_2*both_2)) + 1.0;
+      const realv new_1 = REAL(0.5)*k_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0);
       STORE(drag, 0, y, x, k_1);
       STORE(drag, 1, y, x, new_1);
     }

@@ -1,16 +1,18 @@
 /* The velocity, also beside the water.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_extension(CONTROL, __global double *carried, __global double *carrier, __global double *depths, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_extension(CONTROL, __global real *advecting, __global real *carried, __global real *depths, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carried, 0);
-  FIELD(carrier, 1);
+  FIELD(advecting, 0);
+  FIELD(carried, 1);
   FIELD(depths, 2);
   FIELD(rest_depth, 3);
   FIELD(rest_level, 4);
   FIELD(state, 5);
-  const double dry_depth = reals[SLOT(6, 0)];
-  const double film_depth = reals[SLOT(6, 1)];
+  const real dry_depth = reals[SLOT(6, 0)];
+  const real film_depth = reals[SLOT(6, 1)];
   EACH_ROW
   {
     ALONG_ROW
@@ -18,25 +20,25 @@ __kernel void staggered_extension(CONTROL, __global double *carried, __global do
       const realv depths_1 = LOAD(depths, 0, y, x + 1);
       const realv depths_2 = LOAD(depths, 1, y, x + 1);
       const realv face_depth_1 = depths_1 + depths_2;
-      const realv chosen_1 = choose(dry_depth < 0.5*face_depth_1, 0.5*face_depth_1, 0.0);
+      const realv chosen_1 = choose(dry_depth < REAL(0.5)*face_depth_1, REAL(0.5)*face_depth_1, REAL(0.0));
       const realv depths_3 = LOAD(depths, 0, y, x - 1);
       const realv depths_4 = LOAD(depths, 1, y, x - 1);
       const realv face_depth_2 = depths_3 + depths_4;
-      const realv chosen_2 = choose(dry_depth < 0.5*face_depth_2, 0.5*face_depth_2, 0.0);
+      const realv chosen_2 = choose(dry_depth < REAL(0.5)*face_depth_2, REAL(0.5)*face_depth_2, REAL(0.0));
       const realv depths_5 = LOAD(depths, 0, y + 1, x);
       const realv depths_6 = LOAD(depths, 1, y + 1, x);
       const realv face_depth_3 = depths_5 + depths_6;
-      const realv chosen_3 = choose(dry_depth < 0.5*face_depth_3, 0.5*face_depth_3, 0.0);
+      const realv chosen_3 = choose(dry_depth < REAL(0.5)*face_depth_3, REAL(0.5)*face_depth_3, REAL(0.0));
       const realv depths_7 = LOAD(depths, 0, y - 1, x);
       const realv depths_8 = LOAD(depths, 1, y - 1, x);
       const realv face_depth_4 = depths_7 + depths_8;
-      const realv chosen_4 = choose(dry_depth < 0.5*face_depth_4, 0.5*face_depth_4, 0.0);
+      const realv chosen_4 = choose(dry_depth < REAL(0.5)*face_depth_4, REAL(0.5)*face_depth_4, REAL(0.0));
       const realv mass_1 = chosen_1 + chosen_2 + chosen_3 + chosen_4;
-      const realv carrier_1 = LOAD(carrier, 0, y, x + 1);
-      const realv carrier_2 = LOAD(carrier, 0, y, x - 1);
-      const realv carrier_3 = LOAD(carrier, 0, y + 1, x);
-      const realv carrier_4 = LOAD(carrier, 0, y - 1, x);
-      const realv momentum_1 = carrier_1*chosen_1 + carrier_2*chosen_2 + carrier_3*chosen_3 + carrier_4*chosen_4;
+      const realv advecting_1 = LOAD(advecting, 0, y, x + 1);
+      const realv advecting_2 = LOAD(advecting, 0, y, x - 1);
+      const realv advecting_3 = LOAD(advecting, 0, y + 1, x);
+      const realv advecting_4 = LOAD(advecting, 0, y - 1, x);
+      const realv momentum_1 = advecting_1*chosen_1 + advecting_2*chosen_2 + advecting_3*chosen_3 + advecting_4*chosen_4;
       const realv depths_9 = LOAD(depths, 0, y, x);
       const realv depths_10 = LOAD(depths, 1, y, x);
       const realv face_depth_5 = depths_10 + depths_9;
@@ -53,31 +55,31 @@ __kernel void staggered_extension(CONTROL, __global double *carried, __global do
       const realv step_2 = -state_1 + state_2;
       const realv surface_step_1 = step_1 + step_2;
       const realv bed_step_1 = -depth_step_1 + surface_step_1;
-      const realv film_1 = smaller(film_depth, 0.03333333333333333*magnitude(bed_step_1));
-      const realv carrier_5 = LOAD(carrier, 0, y, x);
-      const realv chosen_5 = choose(face_depth_5 > 2.0*larger(film_1, dry_depth), carrier_5, momentum_1/larger(mass_1, dry_depth));
+      const realv film_1 = smaller(film_depth, REAL(0.03333333333333333)*magnitude(bed_step_1));
+      const realv advecting_5 = LOAD(advecting, 0, y, x);
+      const realv chosen_5 = choose(face_depth_5 > REAL(2.0)*larger(film_1, dry_depth), advecting_5, momentum_1/larger(mass_1, dry_depth));
       const realv depths_11 = LOAD(depths, 2, y, x + 1);
       const realv depths_12 = LOAD(depths, 3, y, x + 1);
       const realv face_depth_6 = depths_11 + depths_12;
-      const realv chosen_6 = choose(dry_depth < 0.5*face_depth_6, 0.5*face_depth_6, 0.0);
+      const realv chosen_6 = choose(dry_depth < REAL(0.5)*face_depth_6, REAL(0.5)*face_depth_6, REAL(0.0));
       const realv depths_13 = LOAD(depths, 2, y, x - 1);
       const realv depths_14 = LOAD(depths, 3, y, x - 1);
       const realv face_depth_7 = depths_13 + depths_14;
-      const realv chosen_7 = choose(dry_depth < 0.5*face_depth_7, 0.5*face_depth_7, 0.0);
+      const realv chosen_7 = choose(dry_depth < REAL(0.5)*face_depth_7, REAL(0.5)*face_depth_7, REAL(0.0));
       const realv depths_15 = LOAD(depths, 2, y + 1, x);
       const realv depths_16 = LOAD(depths, 3, y + 1, x);
       const realv face_depth_8 = depths_15 + depths_16;
-      const realv chosen_8 = choose(dry_depth < 0.5*face_depth_8, 0.5*face_depth_8, 0.0);
+      const realv chosen_8 = choose(dry_depth < REAL(0.5)*face_depth_8, REAL(0.5)*face_depth_8, REAL(0.0));
       const realv depths_17 = LOAD(depths, 2, y - 1, x);
       const realv depths_18 = LOAD(depths, 3, y - 1, x);
       const realv face_depth_9 = depths_17 + depths_18;
-      const realv chosen_9 = choose(dry_depth < 0.5*face_depth_9, 0.5*face_depth_9, 0.0);
+      const realv chosen_9 = choose(dry_depth < REAL(0.5)*face_depth_9, REAL(0.5)*face_depth_9, REAL(0.0));
       const realv mass_2 = chosen_6 + chosen_7 + chosen_8 + chosen_9;
-      const realv carrier_6 = LOAD(carrier, 1, y, x + 1);
-      const realv carrier_7 = LOAD(carrier, 1, y, x - 1);
-      const realv carrier_8 = LOAD(carrier, 1, y + 1, x);
-      const realv carrier_9 = LOAD(carrier, 1, y - 1, x);
-      const realv momentum_2 = carrier_6*chosen_6 + carrier_7*chosen_7 + carrier_8*chosen_8 + carrier_9*chosen_9;
+      const realv advecting_6 = LOAD(advecting, 1, y, x + 1);
+      const realv advecting_7 = LOAD(advecting, 1, y, x - 1);
+      const realv advecting_8 = LOAD(advecting, 1, y + 1, x);
+      const realv advecting_9 = LOAD(advecting, 1, y - 1, x);
+      const realv momentum_2 = advecting_6*chosen_6 + advecting_7*chosen_7 + advecting_8*chosen_8 + advecting_9*chosen_9;
       const realv depths_19 = LOAD(depths, 2, y, x);
       const realv depths_20 = LOAD(depths, 3, y, x);
       const realv face_depth_10 = depths_19 + depths_20;
@@ -90,9 +92,9 @@ __kernel void staggered_extension(CONTROL, __global double *carried, __global do
       const realv step_4 = state_2 - state_3;
       const realv surface_step_2 = step_3 + step_4;
       const realv bed_step_2 = -depth_step_2 + surface_step_2;
-      const realv film_2 = smaller(film_depth, 0.03333333333333333*magnitude(bed_step_2));
-      const realv carrier_10 = LOAD(carrier, 1, y, x);
-      const realv chosen_10 = choose(face_depth_10 > 2.0*larger(film_2, dry_depth), carrier_10, momentum_2/larger(mass_2, dry_depth));
+      const realv film_2 = smaller(film_depth, REAL(0.03333333333333333)*magnitude(bed_step_2));
+      const realv advecting_10 = LOAD(advecting, 1, y, x);
+      const realv chosen_10 = choose(face_depth_10 > REAL(2.0)*larger(film_2, dry_depth), advecting_10, momentum_2/larger(mass_2, dry_depth));
       STORE(carried, 0, y, x, chosen_5);
       STORE(carried, 1, y, x, chosen_10);
     }

@@ -1,13 +1,15 @@
 /* The velocity that a noise is drawn from.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_flow(CONTROL, __global double *flow, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_flow(CONTROL, __global real *flow, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
   FIELD(rest_depth, 1);
   FIELD(rest_level, 2);
   FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
+  const real dry_depth = reals[SLOT(4, 0)];
   EACH_ROW
   {
     ALONG_ROW
@@ -25,7 +27,7 @@ __kernel void staggered_flow(CONTROL, __global double *flow, __global double *re
       const realv eta_1 = rest_level_2 + state_3;
       const realv eta_2 = rest_level_1 + state_1;
       const realv over_1 = -larger(bed_1, bed_2) + larger(eta_1, eta_2);
-      const realv opening_1 = smaller(h_1, 2.0*over_1);
+      const realv opening_1 = smaller(h_1, REAL(2.0)*over_1);
       const realv state_4 = LOAD(state, 1, y, x + 1);
       const realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
       const realv rest_level_3 = LOAD(rest_level, 0, y, x + 1);
@@ -33,10 +35,10 @@ __kernel void staggered_flow(CONTROL, __global double *flow, __global double *re
       const realv state_5 = LOAD(state, 0, y, x + 1);
       const realv eta_3 = rest_level_3 + state_5;
       const realv over_2 = -larger(bed_1, bed_3) + larger(eta_3, eta_2);
-      const realv opening_2 = smaller(h_1, 2.0*over_2);
-      const realv chosen_1 = choose(h_1 > dry_depth, (1/larger(dry_depth, 2.0*h_1)), 0.0);
+      const realv opening_2 = smaller(h_1, REAL(2.0)*over_2);
+      const realv chosen_1 = choose(h_1 > dry_depth, REAL(1.0)/larger(dry_depth, REAL(2.0)*h_1), REAL(0.0));
       const realv centred_1 = chosen_1*(opening_1*state_2 + opening_2*state_4);
-      const realv chosen_2 = choose(h_1 > dry_depth, centred_1, 0.0);
+      const realv chosen_2 = choose(h_1 > dry_depth, centred_1, REAL(0.0));
       const realv state_6 = LOAD(state, 2, y, x);
       const realv rest_depth_4 = LOAD(rest_depth, 0, y - 1, x);
       const realv rest_level_4 = LOAD(rest_level, 0, y - 1, x);
@@ -44,7 +46,7 @@ __kernel void staggered_flow(CONTROL, __global double *flow, __global double *re
       const realv state_7 = LOAD(state, 0, y - 1, x);
       const realv eta_4 = rest_level_4 + state_7;
       const realv over_3 = -larger(bed_1, bed_4) + larger(eta_2, eta_4);
-      const realv opening_3 = smaller(h_1, 2.0*over_3);
+      const realv opening_3 = smaller(h_1, REAL(2.0)*over_3);
       const realv state_8 = LOAD(state, 2, y + 1, x);
       const realv rest_depth_5 = LOAD(rest_depth, 0, y + 1, x);
       const realv rest_level_5 = LOAD(rest_level, 0, y + 1, x);
@@ -52,10 +54,10 @@ __kernel void staggered_flow(CONTROL, __global double *flow, __global double *re
       const realv state_9 = LOAD(state, 0, y + 1, x);
       const realv eta_5 = rest_level_5 + state_9;
       const realv over_4 = -larger(bed_5, bed_1) + larger(eta_2, eta_5);
-      const realv opening_4 = smaller(h_1, 2.0*over_4);
+      const realv opening_4 = smaller(h_1, REAL(2.0)*over_4);
       const realv centred_2 = chosen_1*(opening_3*state_6 + opening_4*state_8);
-      const realv chosen_3 = choose(h_1 > dry_depth, centred_2, 0.0);
-      const realv new_1 = choose(h_1 > dry_depth, 1.0, 0.0);
+      const realv chosen_3 = choose(h_1 > dry_depth, centred_2, REAL(0.0));
+      const realv new_1 = choose(h_1 > dry_depth, REAL(1.0), REAL(0.0));
       STORE(flow, 0, y, x, chosen_2);
       STORE(flow, 1, y, x, chosen_3);
       STORE(flow, 2, y, x, new_1);

@@ -1,6 +1,8 @@
 /* Add a source's water, and count it.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_gain(CONTROL, __global double *counted, __global double *passing, __global double *rate_change, __global double *rate_first, __global double *rate_moment, __global double *rest_depth, __global double *state, __global double *still_unadded, __global double *unadded)
+#ifndef FUSED
+__kernel void staggered_gain(CONTROL, __global real *counted, __global real *passing, __global real *rate_change, __global real *rate_first, __global real *rate_moment, __global real *rest_depth, __global real *state, __global real *still_unadded, __global real *unadded)
+#endif
 {
   ENTER;
   FIELD(counted, 0);
@@ -12,7 +14,7 @@ __kernel void staggered_gain(CONTROL, __global double *counted, __global double 
   FIELD(state, 6);
   FIELD(still_unadded, 7);
   FIELD(unadded, 8);
-  const double dt = reals[SLOT(9, 0)];
+  const real dt = reals[SLOT(9, 0)];
   const int left = ints[SLOT(9, 1)];
   const int top = ints[SLOT(9, 2)];
   SHARE_ROW;
@@ -20,7 +22,7 @@ __kernel void staggered_gain(CONTROL, __global double *counted, __global double 
   {
     const realv rate_moment_1 = AT(rate_moment, 0, 0, 1);
     const realv rate_moment_2 = AT(rate_moment, 0, 0, 0);
-    const realv per_dt_1 = (1/dt);
+    const realv per_dt_1 = REAL(1.0)/dt;
     realv reduced0 = 0;
     ALONG_ROW
     {
@@ -35,7 +37,7 @@ __kernel void staggered_gain(CONTROL, __global double *counted, __global double 
       const realv change_1 = gained_1 + unadded_1;
       const realv height_1 = larger(-rest_depth_1, change_1 + state_1);
       const realv added_1 = height_1 - state_1;
-      const realv chosen_1 = choose(rest_depth_1 > -height_1, -added_1 + change_1, 0.0);
+      const realv chosen_1 = choose(rest_depth_1 > -height_1, -added_1 + change_1, REAL(0.0));
       const realv counted_1 = LOAD(counted, 0, -top + y, -left + x);
       const realv new_1 = counted_1*gained_1*per_dt_1;
       STORE(state, 0, y, x, height_1);

@@ -1,18 +1,20 @@
 /* The velocity after pressure, rotation and friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_kick_x(CONTROL, __global double *carrier, __global double *depths, __global double *lag, __global double *latitudes, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_kick_x(CONTROL, __global real *advecting, __global real *depths, __global real *lag, __global real *latitudes, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(depths, 1);
   FIELD(lag, 2);
   FIELD(latitudes, 3);
   FIELD(rest_level, 4);
   FIELD(state, 5);
-  const double ahead = reals[SLOT(6, 0)];
-  const double dry_depth = reals[SLOT(6, 1)];
-  const double dt = reals[SLOT(6, 2)];
-  const double gravity = reals[SLOT(6, 3)];
+  const real ahead = reals[SLOT(6, 0)];
+  const real dry_depth = reals[SLOT(6, 1)];
+  const real dt = reals[SLOT(6, 2)];
+  const real gravity = reals[SLOT(6, 3)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -33,9 +35,9 @@ __kernel void staggered_kick_x(CONTROL, __global double *carrier, __global doubl
       const realv state_3 = LOAD(state, 1, y, x);
       const realv pushed_1 = acceleration_1*tau_1 + state_3;
       const realv depths_2 = LOAD(depths, 0, y, x);
-      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
-      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, 0.0);
-      STORE(carrier, 0, y, x, chosen_2);
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
+      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, REAL(0.0));
+      STORE(advecting, 0, y, x, chosen_2);
     }
   }
 }

@@ -1,19 +1,21 @@
 /* The velocity after pressure, rotation and friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_kick_x_friction(CONTROL, __global double *carrier, __global double *depths, __global double *drag, __global double *lag, __global double *latitudes, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_kick_x_friction(CONTROL, __global real *advecting, __global real *depths, __global real *drag, __global real *lag, __global real *latitudes, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(depths, 1);
   FIELD(drag, 2);
   FIELD(lag, 3);
   FIELD(latitudes, 4);
   FIELD(rest_level, 5);
   FIELD(state, 6);
-  const double ahead = reals[SLOT(7, 0)];
-  const double dry_depth = reals[SLOT(7, 1)];
-  const double dt = reals[SLOT(7, 2)];
-  const double gravity = reals[SLOT(7, 3)];
+  const real ahead = reals[SLOT(7, 0)];
+  const real dry_depth = reals[SLOT(7, 1)];
+  const real dt = reals[SLOT(7, 2)];
+  const real gravity = reals[SLOT(7, 3)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -34,18 +36,18 @@ __kernel void staggered_kick_x_friction(CONTROL, __global double *carrier, __glo
       const realv state_3 = LOAD(state, 1, y, x);
       const realv pushed_1 = acceleration_1*tau_1 + state_3;
       const realv depths_2 = LOAD(depths, 0, y, x);
-      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
       const realv drag_1 = LOAD(drag, 1, y, x);
-      const realv chosen_2 = choose(pushed_1 > 0.0, 1.0, 0.0);
-      const realv backward_1 = 1.0 - chosen_2;
+      const realv chosen_2 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
+      const realv backward_1 = REAL(1.0) - chosen_2;
       const realv drag_2 = LOAD(drag, 1, y, x - 1);
       const realv upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
       const realv drag_3 = LOAD(drag, 0, y, x);
       const realv drag_4 = LOAD(drag, 0, y, x - 1);
       const realv upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
-      const realv resistance_1 = larger(upwind_1, 0.5 + sqrt(0.25 + upwind_2*magnitude(pushed_1)));
-      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, 0.0);
-      STORE(carrier, 0, y, x, chosen_3);
+      const realv resistance_1 = larger(upwind_1, REAL(0.5) + sqrt(REAL(0.25) + upwind_2*magnitude(pushed_1)));
+      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
+      STORE(advecting, 0, y, x, chosen_3);
     }
   }
 }

@@ -1,9 +1,11 @@
 /* The velocity after pressure, rotation and friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_kick_x_friction_wind(CONTROL, __global double *carrier, __global double *depths, __global double *drag, __global double *lag, __global double *latitudes, __global double *rest_level, __global double *state, __global double *stress_x)
+#ifndef FUSED
+__kernel void staggered_kick_x_friction_wind(CONTROL, __global real *advecting, __global real *depths, __global real *drag, __global real *lag, __global real *latitudes, __global real *rest_level, __global real *state, __global real *stress_x)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(depths, 1);
   FIELD(drag, 2);
   FIELD(lag, 3);
@@ -11,10 +13,10 @@ __kernel void staggered_kick_x_friction_wind(CONTROL, __global double *carrier, 
   FIELD(rest_level, 5);
   FIELD(state, 6);
   FIELD(stress_x, 7);
-  const double ahead = reals[SLOT(8, 0)];
-  const double dry_depth = reals[SLOT(8, 1)];
-  const double dt = reals[SLOT(8, 2)];
-  const double gravity = reals[SLOT(8, 3)];
+  const real ahead = reals[SLOT(8, 0)];
+  const real dry_depth = reals[SLOT(8, 1)];
+  const real dt = reals[SLOT(8, 2)];
+  const real gravity = reals[SLOT(8, 3)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -33,26 +35,26 @@ __kernel void staggered_kick_x_friction_wind(CONTROL, __global double *carrier, 
       const realv surface_step_1 = step_1 + step_2;
       const realv depths_2 = LOAD(depths, 0, y, x);
       const realv face_depth_1 = depths_1 + depths_2;
-      const realv felt_1 = smaller(1.0, 10.0*face_depth_1);
+      const realv felt_1 = smaller(REAL(1.0), REAL(10.0)*face_depth_1);
       const realv stress_x_1 = LOAD(stress_x, 0, y, x);
       const realv stress_x_2 = LOAD(stress_x, 0, y, x - 1);
       const realv both_1 = stress_x_1 + stress_x_2;
-      const realv wind_1 = 0.5*both_1*(felt_1*felt_1)/larger(dry_depth, 0.5*face_depth_1);
-      const realv acceleration_1 = -factor_1*surface_step_1 + wind_1;
+      const realv forced_1 = REAL(0.5)*both_1*(felt_1*felt_1)/larger(dry_depth, REAL(0.5)*face_depth_1);
+      const realv acceleration_1 = -factor_1*surface_step_1 + forced_1;
       const realv state_3 = LOAD(state, 1, y, x);
       const realv pushed_1 = acceleration_1*tau_1 + state_3;
-      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
       const realv drag_1 = LOAD(drag, 1, y, x);
-      const realv chosen_2 = choose(pushed_1 > 0.0, 1.0, 0.0);
-      const realv backward_1 = 1.0 - chosen_2;
+      const realv chosen_2 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
+      const realv backward_1 = REAL(1.0) - chosen_2;
       const realv drag_2 = LOAD(drag, 1, y, x - 1);
       const realv upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
       const realv drag_3 = LOAD(drag, 0, y, x);
       const realv drag_4 = LOAD(drag, 0, y, x - 1);
       const realv upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
-      const realv resistance_1 = larger(upwind_1, 0.5 + sqrt(0.25 + upwind_2*magnitude(pushed_1)));
-      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, 0.0);
-      STORE(carrier, 0, y, x, chosen_3);
+      const realv resistance_1 = larger(upwind_1, REAL(0.5) + sqrt(REAL(0.25) + upwind_2*magnitude(pushed_1)));
+      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
+      STORE(advecting, 0, y, x, chosen_3);
     }
   }
 }

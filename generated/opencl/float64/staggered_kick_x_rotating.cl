@@ -1,9 +1,11 @@
 /* The velocity after pressure, rotation and friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_kick_x_rotating(CONTROL, __global double *carrier, __global double *corners, __global double *depths, __global double *kicked_discharge, __global double *lag, __global double *latitudes, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_kick_x_rotating(CONTROL, __global real *advecting, __global real *corners, __global real *depths, __global real *kicked_discharge, __global real *lag, __global real *latitudes, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(corners, 1);
   FIELD(depths, 2);
   FIELD(kicked_discharge, 3);
@@ -11,10 +13,10 @@ __kernel void staggered_kick_x_rotating(CONTROL, __global double *carrier, __glo
   FIELD(latitudes, 5);
   FIELD(rest_level, 6);
   FIELD(state, 7);
-  const double ahead = reals[SLOT(8, 0)];
-  const double dry_depth = reals[SLOT(8, 1)];
-  const double dt = reals[SLOT(8, 2)];
-  const double gravity = reals[SLOT(8, 3)];
+  const real ahead = reals[SLOT(8, 0)];
+  const real dry_depth = reals[SLOT(8, 1)];
+  const real dt = reals[SLOT(8, 2)];
+  const real gravity = reals[SLOT(8, 3)];
   EACH_ROW
   {
     const realv latitudes_1 = AT(latitudes, 1, y, 0);
@@ -36,15 +38,15 @@ __kernel void staggered_kick_x_rotating(CONTROL, __global double *carrier, __glo
       const realv state_2 = LOAD(state, 0, y, x);
       const realv step_2 = -state_1 + state_2;
       const realv surface_step_1 = step_1 + step_2;
-      const realv acceleration_1 = 0.5*coriolis_1 - factor_1*surface_step_1;
+      const realv acceleration_1 = REAL(0.5)*coriolis_1 - factor_1*surface_step_1;
       const realv state_3 = LOAD(state, 1, y, x);
       const realv pushed_1 = acceleration_1*tau_1 + state_3;
       const realv depths_2 = LOAD(depths, 0, y, x);
-      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
-      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, 0.0);
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
+      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, REAL(0.0));
       const realv face_depth_1 = depths_1 + depths_2;
-      const realv new_1 = 0.5*chosen_2*face_depth_1;
-      STORE(carrier, 0, y, x, chosen_2);
+      const realv new_1 = REAL(0.5)*chosen_2*face_depth_1;
+      STORE(advecting, 0, y, x, chosen_2);
       STORE(kicked_discharge, 0, y, x, new_1);
     }
   }

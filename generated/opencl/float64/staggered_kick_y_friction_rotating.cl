@@ -1,9 +1,11 @@
 /* The velocity after pressure, rotation and friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_kick_y_friction_rotating(CONTROL, __global double *carrier, __global double *corners, __global double *depths, __global double *drag, __global double *kicked_discharge, __global double *lag, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_kick_y_friction_rotating(CONTROL, __global real *advecting, __global real *corners, __global real *depths, __global real *drag, __global real *kicked_discharge, __global real *lag, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(corners, 1);
   FIELD(depths, 2);
   FIELD(drag, 3);
@@ -11,11 +13,11 @@ __kernel void staggered_kick_y_friction_rotating(CONTROL, __global double *carri
   FIELD(lag, 5);
   FIELD(rest_level, 6);
   FIELD(state, 7);
-  const double ahead = reals[SLOT(8, 0)];
-  const double dry_depth = reals[SLOT(8, 1)];
-  const double dt = reals[SLOT(8, 2)];
-  const double gravity = reals[SLOT(8, 3)];
-  const double per_dy = reals[SLOT(8, 4)];
+  const real ahead = reals[SLOT(8, 0)];
+  const real dry_depth = reals[SLOT(8, 1)];
+  const real dt = reals[SLOT(8, 2)];
+  const real gravity = reals[SLOT(8, 3)];
+  const real per_dy = reals[SLOT(8, 4)];
   EACH_ROW
   {
     const realv factor_1 = gravity*per_dy;
@@ -42,22 +44,22 @@ __kernel void staggered_kick_y_friction_rotating(CONTROL, __global double *carri
       const realv state_2 = LOAD(state, 0, y, x);
       const realv step_2 = -state_1 + state_2;
       const realv surface_step_1 = step_1 + step_2;
-      const realv acceleration_1 = -0.25*coriolis_1 - factor_1*surface_step_1;
+      const realv acceleration_1 = -REAL(0.25)*coriolis_1 - factor_1*surface_step_1;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv pushed_1 = acceleration_1*tau_1 + state_3;
       const realv depths_2 = LOAD(depths, 2, y, x);
-      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
       const realv drag_1 = LOAD(drag, 1, y, x);
-      const realv chosen_2 = choose(pushed_1 > 0.0, 1.0, 0.0);
-      const realv backward_1 = 1.0 - chosen_2;
+      const realv chosen_2 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
+      const realv backward_1 = REAL(1.0) - chosen_2;
       const realv drag_2 = LOAD(drag, 1, y - 1, x);
       const realv upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
       const realv drag_3 = LOAD(drag, 0, y, x);
       const realv drag_4 = LOAD(drag, 0, y - 1, x);
       const realv upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
-      const realv resistance_1 = larger(upwind_1, 0.5 + sqrt(0.25 + upwind_2*magnitude(pushed_1)));
-      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, 0.0);
-      STORE(carrier, 1, y, x, chosen_3);
+      const realv resistance_1 = larger(upwind_1, REAL(0.5) + sqrt(REAL(0.25) + upwind_2*magnitude(pushed_1)));
+      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
+      STORE(advecting, 1, y, x, chosen_3);
     }
   }
 }

@@ -1,20 +1,22 @@
 /* The velocity after pressure, rotation and friction.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_kick_y_rotating(CONTROL, __global double *carrier, __global double *corners, __global double *depths, __global double *kicked_discharge, __global double *lag, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_kick_y_rotating(CONTROL, __global real *advecting, __global real *corners, __global real *depths, __global real *kicked_discharge, __global real *lag, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(corners, 1);
   FIELD(depths, 2);
   FIELD(kicked_discharge, 3);
   FIELD(lag, 4);
   FIELD(rest_level, 5);
   FIELD(state, 6);
-  const double ahead = reals[SLOT(7, 0)];
-  const double dry_depth = reals[SLOT(7, 1)];
-  const double dt = reals[SLOT(7, 2)];
-  const double gravity = reals[SLOT(7, 3)];
-  const double per_dy = reals[SLOT(7, 4)];
+  const real ahead = reals[SLOT(7, 0)];
+  const real dry_depth = reals[SLOT(7, 1)];
+  const real dt = reals[SLOT(7, 2)];
+  const real gravity = reals[SLOT(7, 3)];
+  const real per_dy = reals[SLOT(7, 4)];
   EACH_ROW
   {
     const realv factor_1 = gravity*per_dy;
@@ -41,13 +43,13 @@ __kernel void staggered_kick_y_rotating(CONTROL, __global double *carrier, __glo
       const realv state_2 = LOAD(state, 0, y, x);
       const realv step_2 = -state_1 + state_2;
       const realv surface_step_1 = step_1 + step_2;
-      const realv acceleration_1 = -0.25*coriolis_1 - factor_1*surface_step_1;
+      const realv acceleration_1 = -REAL(0.25)*coriolis_1 - factor_1*surface_step_1;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv pushed_1 = acceleration_1*tau_1 + state_3;
       const realv depths_2 = LOAD(depths, 2, y, x);
-      const realv chosen_1 = choose(pushed_1 > 0.0, depths_2, depths_1);
-      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, 0.0);
-      STORE(carrier, 1, y, x, chosen_2);
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
+      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, REAL(0.0));
+      STORE(advecting, 1, y, x, chosen_2);
     }
   }
 }

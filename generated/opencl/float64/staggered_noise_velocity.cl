@@ -1,18 +1,20 @@
 /* The noise of the attempt, as a velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_noise_velocity(CONTROL, __global double *noise, __global double *noise_velocity, __global double *rest_depth, __global double *state)
+#ifndef FUSED
+__kernel void staggered_noise_velocity(CONTROL, __global real *noise, __global real *noise_velocity, __global real *rest_depth, __global real *state)
+#endif
 {
   ENTER;
   FIELD(noise, 0);
   FIELD(noise_velocity, 1);
   FIELD(rest_depth, 2);
   FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
-  const double dt = reals[SLOT(4, 1)];
-  const double root_step = reals[SLOT(4, 2)];
+  const real dry_depth = reals[SLOT(4, 0)];
+  const real dt = reals[SLOT(4, 1)];
+  const real root_step = reals[SLOT(4, 2)];
   EACH_ROW
   {
-    const realv per_dt_1 = (1/dt);
+    const realv per_dt_1 = REAL(1.0)/dt;
     const realv random_1 = per_dt_1*root_step;
     const realv steady_1 = dt*per_dt_1;
     ALONG_ROW
@@ -22,10 +24,10 @@ __kernel void staggered_noise_velocity(CONTROL, __global double *noise, __global
       const realv h_1 = rest_depth_1 + state_1;
       const realv noise_1 = LOAD(noise, 0, y, x);
       const realv noise_2 = LOAD(noise, 2, y, x);
-      const realv chosen_1 = choose(h_1 > dry_depth, noise_1*random_1 + noise_2*steady_1, 0.0);
+      const realv chosen_1 = choose(h_1 > dry_depth, noise_1*random_1 + noise_2*steady_1, REAL(0.0));
       const realv noise_3 = LOAD(noise, 1, y, x);
       const realv noise_4 = LOAD(noise, 3, y, x);
-      const realv chosen_2 = choose(h_1 > dry_depth, noise_3*random_1 + noise_4*steady_1, 0.0);
+      const realv chosen_2 = choose(h_1 > dry_depth, noise_3*random_1 + noise_4*steady_1, REAL(0.0));
       STORE(noise_velocity, 0, y, x, chosen_1);
       STORE(noise_velocity, 1, y, x, chosen_2);
     }

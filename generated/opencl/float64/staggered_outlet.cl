@@ -1,6 +1,8 @@
 /* Set the ghost cells of a mask.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_outlet(CONTROL, __global double *follows, __global int *outlet_cells, __global double *passing, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_outlet(CONTROL, __global real *follows, __global int *outlet_cells, __global real *passing, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
   FIELD(follows, 0);
@@ -9,9 +11,9 @@ __kernel void staggered_outlet(CONTROL, __global double *follows, __global int *
   FIELD(rest_depth, 3);
   FIELD(rest_level, 4);
   FIELD(state, 5);
-  const double dt = reals[SLOT(6, 0)];
-  const double keep = reals[SLOT(6, 1)];
-  const double weight = reals[SLOT(6, 2)];
+  const real dt = reals[SLOT(6, 0)];
+  const real keep = reals[SLOT(6, 1)];
+  const real weight = reals[SLOT(6, 2)];
   EACH_ROW
   {
     ALONG_ROW
@@ -44,13 +46,13 @@ __kernel void staggered_outlet(CONTROL, __global double *follows, __global int *
       const realv eta_4 = rest_level_5 + state_4;
       const realv room_1 = -rest_level_1 + smaller(smaller(smaller(eta_1, eta_2), eta_3), eta_4);
       const realv held_1 = smaller(h_1, room_1);
-      const realv depth_1 = follows_1*larger(0.0, held_1);
+      const realv depth_1 = follows_1*larger(REAL(0.0), held_1);
       const realv rest_depth_2 = AT(rest_depth, 0, outlet_cells_3, outlet_cells_4);
       const realv state_5 = AT(state, 0, outlet_cells_3, outlet_cells_4);
       const realv h_2 = rest_depth_2 + state_5;
       const realv change_1 = depth_1 - h_2;
       const realv passing_1 = LOAD(passing, 0, 0, x);
-      const realv chosen_1 = choose(keep > 0.0, passing_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
       const realv new_1 = change_1*weight/dt + chosen_1;
       STORE(state, 0, outlet_cells_3, outlet_cells_4, depth_1);
       STORE(passing, 0, 0, x, new_1);

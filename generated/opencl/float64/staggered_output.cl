@@ -1,19 +1,21 @@
 /* The velocities at the surface's time.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_output(CONTROL, __global double *carrier, __global double *levelled, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_output(CONTROL, __global real *advecting, __global real *levelled, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(levelled, 1);
   FIELD(rest_depth, 2);
   FIELD(rest_level, 3);
   FIELD(state, 4);
-  const double dry_depth = reals[SLOT(5, 0)];
+  const real dry_depth = reals[SLOT(5, 0)];
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv carrier_1 = LOAD(carrier, 0, y, x);
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
       const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
       const realv state_1 = LOAD(state, 0, y, x);
       const realv h_1 = rest_depth_1 + state_1;
@@ -26,38 +28,38 @@ __kernel void staggered_output(CONTROL, __global double *carrier, __global doubl
       const realv eta_1 = rest_level_2 + state_2;
       const realv eta_2 = rest_level_1 + state_1;
       const realv over_1 = -larger(bed_1, bed_2) + larger(eta_1, eta_2);
-      const realv opening_1 = smaller(h_1, 2.0*over_1);
-      const realv carrier_2 = LOAD(carrier, 0, y, x + 1);
+      const realv opening_1 = smaller(h_1, REAL(2.0)*over_1);
+      const realv advecting_2 = LOAD(advecting, 0, y, x + 1);
       const realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
       const realv rest_level_3 = LOAD(rest_level, 0, y, x + 1);
       const realv bed_3 = -rest_depth_3 + rest_level_3;
       const realv state_3 = LOAD(state, 0, y, x + 1);
       const realv eta_3 = rest_level_3 + state_3;
       const realv over_2 = -larger(bed_1, bed_3) + larger(eta_3, eta_2);
-      const realv opening_2 = smaller(h_1, 2.0*over_2);
-      const realv chosen_1 = choose(h_1 > dry_depth, (1/larger(dry_depth, 2.0*h_1)), 0.0);
-      const realv centred_1 = chosen_1*(carrier_1*opening_1 + carrier_2*opening_2);
-      const realv carrier_3 = LOAD(carrier, 1, y, x);
+      const realv opening_2 = smaller(h_1, REAL(2.0)*over_2);
+      const realv chosen_1 = choose(h_1 > dry_depth, REAL(1.0)/larger(dry_depth, REAL(2.0)*h_1), REAL(0.0));
+      const realv centred_1 = chosen_1*(advecting_1*opening_1 + advecting_2*opening_2);
+      const realv advecting_3 = LOAD(advecting, 1, y, x);
       const realv rest_depth_4 = LOAD(rest_depth, 0, y - 1, x);
       const realv rest_level_4 = LOAD(rest_level, 0, y - 1, x);
       const realv bed_4 = -rest_depth_4 + rest_level_4;
       const realv state_4 = LOAD(state, 0, y - 1, x);
       const realv eta_4 = rest_level_4 + state_4;
       const realv over_3 = -larger(bed_1, bed_4) + larger(eta_2, eta_4);
-      const realv opening_3 = smaller(h_1, 2.0*over_3);
-      const realv carrier_4 = LOAD(carrier, 1, y + 1, x);
+      const realv opening_3 = smaller(h_1, REAL(2.0)*over_3);
+      const realv advecting_4 = LOAD(advecting, 1, y + 1, x);
       const realv rest_depth_5 = LOAD(rest_depth, 0, y + 1, x);
       const realv rest_level_5 = LOAD(rest_level, 0, y + 1, x);
       const realv bed_5 = -rest_depth_5 + rest_level_5;
       const realv state_5 = LOAD(state, 0, y + 1, x);
       const realv eta_5 = rest_level_5 + state_5;
       const realv over_4 = -larger(bed_5, bed_1) + larger(eta_2, eta_5);
-      const realv opening_4 = smaller(h_1, 2.0*over_4);
-      const realv centred_2 = chosen_1*(carrier_3*opening_3 + carrier_4*opening_4);
+      const realv opening_4 = smaller(h_1, REAL(2.0)*over_4);
+      const realv centred_2 = chosen_1*(advecting_3*opening_3 + advecting_4*opening_4);
       STORE(levelled, 0, y, x, centred_1);
       STORE(levelled, 1, y, x, centred_2);
-      STORE(levelled, 2, y, x, carrier_1);
-      STORE(levelled, 3, y, x, carrier_3);
+      STORE(levelled, 2, y, x, advecting_1);
+      STORE(levelled, 3, y, x, advecting_3);
     }
   }
 }

@@ -1,6 +1,8 @@
 /* Repeat the last line of cells.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_copies(CONTROL, __global double *values)
+#ifndef FUSED
+__kernel void staggered_side_copies(CONTROL, __global real *values)
+#endif
 {
   ENTER;
   FIELD(values, 0);

@@ -1,6 +1,8 @@
 /* The water beyond a side of the kind `discharge`.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_discharge(CONTROL, __global double *all_shares, __global double *outside, __global double *rest_depth, __global double *shares, __global int *side_cells, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_discharge(CONTROL, __global real *all_shares, __global real *outside, __global real *rest_depth, __global real *shares, __global int *side_cells, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(all_shares, 0);
@@ -10,14 +12,14 @@ __kernel void staggered_side_discharge(CONTROL, __global double *all_shares, __g
   FIELD(side_cells, 4);
   FIELD(signal, 5);
   FIELD(state, 6);
-  const double dry_depth = reals[SLOT(7, 0)];
-  const double gravity = reals[SLOT(7, 1)];
-  const double per_width = reals[SLOT(7, 2)];
+  const real dry_depth = reals[SLOT(7, 0)];
+  const real gravity = reals[SLOT(7, 1)];
+  const real per_width = reals[SLOT(7, 2)];
   EACH_ROW
   {
     const realv signal_1 = AT(signal, 0, 0, 0);
     const realv all_shares_1 = AT(all_shares, 0, 0, 0);
-    const realv new_2 = 0.0;
+    const realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       const int side_cells_1 = LOAD(side_cells, 0, 0, x);
@@ -27,11 +29,11 @@ __kernel void staggered_side_discharge(CONTROL, __global double *all_shares, __g
       const realv h_1 = rest_depth_1 + state_1;
       const realv c_1 = sqrt(gravity*h_1);
       const realv shares_1 = LOAD(shares, 0, 0, x);
-      const realv share_1 = shares_1/larger(1e-30, all_shares_1);
+      const realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
       const realv q_1 = larger(-c_1*h_1, per_width*share_1*signal_1);
       const realv cubed_1 = larger((dry_depth*dry_depth*dry_depth), (q_1*q_1)/gravity);
       const realv inverse_cbrt_1 = inverse_cbrt(cubed_1);
-      const realv chosen_1 = choose(q_1 > 0.0, cubed_1*(inverse_cbrt_1*inverse_cbrt_1), 0.0);
+      const realv chosen_1 = choose(q_1 > REAL(0.0), cubed_1*(inverse_cbrt_1*inverse_cbrt_1), REAL(0.0));
       const realv depth_1 = larger(chosen_1, h_1);
       const realv new_1 = depth_1 - h_1;
       const realv speed_1 = q_1/larger(depth_1, dry_depth);

@@ -1,11 +1,13 @@
 /* The velocity through a side.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_faces(CONTROL, __global double *carrier, __global double *outside)
+#ifndef FUSED
+__kernel void staggered_side_faces(CONTROL, __global real *advecting, __global real *outside)
+#endif
 {
   ENTER;
-  FIELD(carrier, 0);
+  FIELD(advecting, 0);
   FIELD(outside, 1);
-  const double inward = reals[SLOT(2, 0)];
+  const real inward = reals[SLOT(2, 0)];
   const int normal = ints[SLOT(2, 1)];
   const int side_length = ints[SLOT(2, 2)];
   const int side_start = ints[SLOT(2, 3)];
@@ -17,10 +19,10 @@ __kernel void staggered_side_faces(CONTROL, __global double *carrier, __global d
       const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
       const realv outside_1 = AT(outside, 1, 0, modulo_1);
       const realv outside_2 = AT(outside, 2, 0, modulo_1);
-      const realv carrier_1 = LOAD(carrier, normal - 1, y, x);
-      const realv held_1 = smaller(outside_2, carrier_1*inward);
+      const realv advecting_1 = LOAD(advecting, normal - 1, y, x);
+      const realv held_1 = smaller(outside_2, advecting_1*inward);
       const realv new_1 = inward*larger(outside_1, held_1);
-      STORE(carrier, normal - 1, y, x, new_1);
+      STORE(advecting, normal - 1, y, x, new_1);
     }
   }
 }

@@ -1,6 +1,8 @@
 /* The outer water, in a side's ghost cells.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_ghosts(CONTROL, __global double *outside, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_ghosts(CONTROL, __global real *outside, __global real *state)
+#endif
 {
   ENTER;
   FIELD(outside, 0);
@@ -22,12 +24,12 @@ __kernel void staggered_side_ghosts(CONTROL, __global double *outside, __global 
       const int modulo_2 = modulo(modulo_1 + side_length - 1, side_length);
       const realv outside_2 = AT(outside, 2, 0, modulo_2);
       const realv outside_3 = AT(outside, 3, 0, modulo_2);
-      const realv chosen_2 = choose(outside_2 > 0.0, outside_3, state_2);
+      const realv chosen_2 = choose(outside_2 > REAL(0.0), outside_3, state_2);
       const realv outside_4 = AT(outside, 2, 0, modulo_1);
       const realv outside_5 = AT(outside, 3, 0, modulo_1);
-      const realv chosen_3 = choose(outside_4 > 0.0, outside_5, state_2);
+      const realv chosen_3 = choose(outside_4 > REAL(0.0), outside_5, state_2);
       const realv brought_1 = chosen_2 + chosen_3;
-      const realv chosen_4 = choose(modulo_1 + wraps > 0, 0.5*brought_1, state_2);
+      const realv chosen_4 = choose(modulo_1 + wraps > 0, REAL(0.5)*brought_1, state_2);
       STORE(state, 0, y, x, new_1);
       STORE(state, 3 - normal, y, x, chosen_4);
     }

@@ -1,6 +1,8 @@
 /* The water beyond a side of the kind `level`.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_level(CONTROL, __global double *next_slow_flow, __global double *outside, __global double *rest_depth, __global double *rest_level, __global double *section, __global int *side_cells, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_level(CONTROL, __global real *next_slow_flow, __global real *outside, __global real *rest_depth, __global real *rest_level, __global real *section, __global int *side_cells, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(next_slow_flow, 0);
@@ -11,25 +13,25 @@ __kernel void staggered_side_level(CONTROL, __global double *next_slow_flow, __g
   FIELD(side_cells, 5);
   FIELD(signal, 6);
   FIELD(state, 7);
-  const double dry_depth = reals[SLOT(8, 0)];
-  const double gravity = reals[SLOT(8, 1)];
+  const real dry_depth = reals[SLOT(8, 0)];
+  const real gravity = reals[SLOT(8, 1)];
   const int inner_column = ints[SLOT(8, 2)];
   const int inner_row = ints[SLOT(8, 3)];
-  const double inward = reals[SLOT(8, 4)];
+  const real inward = reals[SLOT(8, 4)];
   const int normal = ints[SLOT(8, 5)];
   const int outer_column = ints[SLOT(8, 6)];
   const int outer_row = ints[SLOT(8, 7)];
-  const double stage_offset = reals[SLOT(8, 8)];
+  const real stage_offset = reals[SLOT(8, 8)];
   EACH_ROW
   {
     const realv section_1 = AT(section, 0, 0, 0);
     const realv section_2 = AT(section, 0, 0, 1);
-    const realv mean_inflow_1 = larger(0.0, section_2)/larger(section_1, dry_depth);
+    const realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
     const realv signal_1 = AT(signal, 0, 0, 1);
     const realv signal_2 = AT(signal, 0, 0, 0);
-    const realv stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
-    const realv new_1 = 0.0;
-    const realv new_2 = 0.0;
+    const realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
+    const realv new_1 = REAL(0.0);
+    const realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       const int side_cells_1 = LOAD(side_cells, 0, 0, x);
@@ -43,26 +45,26 @@ __kernel void staggered_side_level(CONTROL, __global double *next_slow_flow, __g
       const realv eta_1 = rest_level_1 + state_1;
       const realv state_2 = AT(state, normal, outer_row + side_cells_1, outer_column + side_cells_2);
       const realv u_1 = inward*state_2;
-      const realv base_1 = larger(0.0, u_1);
-      const realv head_1 = 0.5*larger(0.0, (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      const realv base_1 = larger(REAL(0.0), u_1);
+      const realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       const realv given_1 = -head_1 + stage_value_1;
       const realv outer_rise_1 = larger(-h_1, -eta_1 + given_1);
-      const realv c_2 = sqrt(gravity)*sqrt(larger(0.0, h_1 + outer_rise_1));
-      const realv c_3 = sqrt(gravity)*sqrt(larger(0.0, h_1));
-      const realv chosen_1 = choose(h_1 > 0.0, larger(outer_rise_1, -h_1), larger(0.0, h_1 + outer_rise_1));
-      const realv gain_1 = 2.0*chosen_1*gravity/larger(dry_depth, c_2 + c_3);
+      const realv c_2 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1 + outer_rise_1));
+      const realv c_3 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1));
+      const realv chosen_1 = choose(h_1 > REAL(0.0), larger(outer_rise_1, -h_1), larger(REAL(0.0), h_1 + outer_rise_1));
+      const realv gain_1 = REAL(2.0)*chosen_1*gravity/larger(dry_depth, c_2 + c_3);
       const realv inflow_1 = gain_1 + next_slow_flow_1;
       const realv state_3 = AT(state, normal, inner_row + side_cells_1, inner_column + side_cells_2);
       const realv u_2 = inward*state_3;
-      const realv sea_depth_1 = larger(0.0, -eta_1 + given_1 + h_1);
+      const realv sea_depth_1 = larger(REAL(0.0), -eta_1 + given_1 + h_1);
       const realv outer_depth_1 = h_1 + outer_rise_1;
       const realv c_4 = sqrt(gravity*outer_depth_1);
-      const realv sonic_1 = 0.3333333333333333*larger(0.0, 2.0*c_4 + next_slow_flow_1);
+      const realv sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0), REAL(2.0)*c_4 + next_slow_flow_1);
       const realv chosen_2 = choose(next_slow_flow_1 > c_4, outer_depth_1, (sonic_1*sonic_1)/gravity);
-      const realv chosen_3 = choose(!(h_1*(u_2*u_2) > 0.5*gravity*sea_depth_1*(h_1 + sea_depth_1) && c_1 < -u_2) && c_1 < inflow_1, chosen_2 - h_1, 0.0);
+      const realv chosen_3 = choose(!(h_1*(u_2*u_2) > REAL(0.5)*gravity*sea_depth_1*(h_1 + sea_depth_1) && c_1 < -u_2) && c_1 < inflow_1, chosen_2 - h_1, REAL(0.0));
       const realv chosen_4 = choose(next_slow_flow_1 > c_4, next_slow_flow_1, sonic_1);
-      const realv chosen_5 = choose(!(h_1*(u_2*u_2) > 0.5*gravity*sea_depth_1*(h_1 + sea_depth_1) && c_1 < -u_2) && c_1 < inflow_1, chosen_4, larger(inflow_1, -c_1));
-      const realv chosen_6 = choose(h_1*(u_2*u_2) > 0.5*gravity*sea_depth_1*(h_1 + sea_depth_1) && c_1 < -u_2, u_2, chosen_5);
+      const realv chosen_5 = choose(!(h_1*(u_2*u_2) > REAL(0.5)*gravity*sea_depth_1*(h_1 + sea_depth_1) && c_1 < -u_2) && c_1 < inflow_1, chosen_4, larger(inflow_1, -c_1));
+      const realv chosen_6 = choose(h_1*(u_2*u_2) > REAL(0.5)*gravity*sea_depth_1*(h_1 + sea_depth_1) && c_1 < -u_2, u_2, chosen_5);
       STORE(outside, 0, 0, x, chosen_3);
       STORE(outside, 1, 0, x, chosen_6);
       STORE(outside, 2, 0, x, chosen_6);

@@ -1,6 +1,8 @@
 /* The water beyond a side of the kind `outflow`.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_outflow(CONTROL, __global double *conveyance, __global double *outside, __global double *rest_depth, __global int *side_cells, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_outflow(CONTROL, __global real *conveyance, __global real *outside, __global real *rest_depth, __global int *side_cells, __global real *state)
+#endif
 {
   ENTER;
   FIELD(conveyance, 0);
@@ -8,17 +10,17 @@ __kernel void staggered_side_outflow(CONTROL, __global double *conveyance, __glo
   FIELD(rest_depth, 2);
   FIELD(side_cells, 3);
   FIELD(state, 4);
-  const double dry_depth = reals[SLOT(5, 0)];
-  const double gravity = reals[SLOT(5, 1)];
+  const real dry_depth = reals[SLOT(5, 0)];
+  const real gravity = reals[SLOT(5, 1)];
   const int inner_column = ints[SLOT(5, 2)];
   const int inner_row = ints[SLOT(5, 3)];
-  const double inward = reals[SLOT(5, 4)];
+  const real inward = reals[SLOT(5, 4)];
   const int normal = ints[SLOT(5, 5)];
   EACH_ROW
   {
-    const realv new_1 = 0.0;
-    const realv new_2 = 0.0;
-    const realv new_3 = 0.0;
+    const realv new_1 = REAL(0.0);
+    const realv new_2 = REAL(0.0);
+    const realv new_3 = REAL(0.0);
     ALONG_ROW
     {
       const realv conveyance_1 = LOAD(conveyance, 0, 0, x);

@@ -1,6 +1,8 @@
 /* Sums along a side, for its mean velocity and level.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_section(CONTROL, __global double *rest_depth, __global double *rest_level, __global double *section, __global int *side_cells, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_section(CONTROL, __global real *rest_depth, __global real *rest_level, __global real *section, __global int *side_cells, __global real *state)
+#endif
 {
   ENTER;
   FIELD(rest_depth, 0);
@@ -8,7 +10,7 @@ __kernel void staggered_side_section(CONTROL, __global double *rest_depth, __glo
   FIELD(section, 2);
   FIELD(side_cells, 3);
   FIELD(state, 4);
-  const double inward = reals[SLOT(5, 0)];
+  const real inward = reals[SLOT(5, 0)];
   const int normal = ints[SLOT(5, 1)];
   const int outer_column = ints[SLOT(5, 2)];
   const int outer_row = ints[SLOT(5, 3)];

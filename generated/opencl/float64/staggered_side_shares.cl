@@ -1,6 +1,8 @@
 /* Each cell's share of a discharge.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_shares(CONTROL, __global double *all_shares, __global double *rating, __global double *rest_depth, __global double *rest_level, __global double *section, __global double *shares, __global int *side_cells, __global double *signal, __global double *sills, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_shares(CONTROL, __global real *all_shares, __global real *rating, __global real *rest_depth, __global real *rest_level, __global real *section, __global real *shares, __global int *side_cells, __global real *signal, __global real *sills, __global real *state)
+#endif
 {
   ENTER;
   FIELD(all_shares, 0);
@@ -29,16 +31,16 @@ __kernel void staggered_side_shares(CONTROL, __global double *all_shares, __glob
       const realv rest_level_1 = AT(rest_level, 0, side_cells_1, side_cells_2);
       const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
       const realv eta_1 = rest_level_1 + state_1;
-      const realv to_mean_1 = -eta_1 + section_2/larger(1e-30, section_1);
+      const realv to_mean_1 = -eta_1 + section_2/larger(REAL(1e-30), section_1);
       const realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
       const realv h_1 = rest_depth_1 + state_1;
-      const realv most_1 = larger(0.0, h_1 - magnitude(to_mean_1));
+      const realv most_1 = larger(REAL(0.0), h_1 - magnitude(to_mean_1));
       const realv held_1 = smaller(most_1, to_mean_1);
       const realv levelled_1 = h_1 + larger(held_1, -most_1);
       const realv sills_1 = LOAD(sills, 0, 0, x);
       const realv critical_1 = interpolate_1 - sills_1;
-      const realv depth_1 = larger(levelled_1, 0.25*critical_1);
-      const realv inverse_cbrt_1 = inverse_cbrt(larger(1e-30, depth_1));
+      const realv depth_1 = larger(levelled_1, REAL(0.25)*critical_1);
+      const realv inverse_cbrt_1 = inverse_cbrt(larger(REAL(1e-30), depth_1));
       const realv share_1 = (depth_1*depth_1)*inverse_cbrt_1;
       STORE(shares, 0, 0, x, share_1);
       ADD_SUM(reduced0, share_1);

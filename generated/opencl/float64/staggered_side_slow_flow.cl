@@ -1,6 +1,8 @@
 /* A side's recent velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_slow_flow(CONTROL, __global double *next_slow_flow, __global double *rest_depth, __global int *side_cells, __global double *slow_flow, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_slow_flow(CONTROL, __global real *next_slow_flow, __global real *rest_depth, __global int *side_cells, __global real *slow_flow, __global real *state)
+#endif
 {
   ENTER;
   FIELD(next_slow_flow, 0);
@@ -8,16 +10,16 @@ __kernel void staggered_side_slow_flow(CONTROL, __global double *next_slow_flow,
   FIELD(side_cells, 2);
   FIELD(slow_flow, 3);
   FIELD(state, 4);
-  const double dt = reals[SLOT(5, 0)];
-  const double gravity = reals[SLOT(5, 1)];
-  const double inward = reals[SLOT(5, 2)];
+  const real dt = reals[SLOT(5, 0)];
+  const real gravity = reals[SLOT(5, 1)];
+  const real inward = reals[SLOT(5, 2)];
   const int normal = ints[SLOT(5, 3)];
   const int outer_column = ints[SLOT(5, 4)];
   const int outer_row = ints[SLOT(5, 5)];
-  const double response = reals[SLOT(5, 6)];
+  const real response = reals[SLOT(5, 6)];
   EACH_ROW
   {
-    const realv share_1 = smaller(1.0, dt/response);
+    const realv share_1 = smaller(REAL(1.0), dt/response);
     ALONG_ROW
     {
       const int side_cells_1 = LOAD(side_cells, 0, 0, x);

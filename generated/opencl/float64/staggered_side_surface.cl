@@ -1,6 +1,8 @@
 /* The water beyond a side of the kind `surface`.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_surface(CONTROL, __global double *outside, __global double *rest, __global double *rest_depth, __global double *rest_level, __global double *section, __global int *side_cells, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void staggered_side_surface(CONTROL, __global real *outside, __global real *rest, __global real *rest_depth, __global real *rest_level, __global real *section, __global int *side_cells, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(outside, 0);
@@ -11,27 +13,27 @@ __kernel void staggered_side_surface(CONTROL, __global double *outside, __global
   FIELD(side_cells, 5);
   FIELD(signal, 6);
   FIELD(state, 7);
-  const double dry_depth = reals[SLOT(8, 0)];
-  const double dt = reals[SLOT(8, 1)];
-  const double gravity = reals[SLOT(8, 2)];
+  const real dry_depth = reals[SLOT(8, 0)];
+  const real dt = reals[SLOT(8, 1)];
+  const real gravity = reals[SLOT(8, 2)];
   const int inner_column = ints[SLOT(8, 3)];
   const int inner_row = ints[SLOT(8, 4)];
-  const double inward = reals[SLOT(8, 5)];
+  const real inward = reals[SLOT(8, 5)];
   const int normal = ints[SLOT(8, 6)];
   const int outer_column = ints[SLOT(8, 7)];
   const int outer_row = ints[SLOT(8, 8)];
-  const double series_end = reals[SLOT(8, 9)];
-  const double stage_offset = reals[SLOT(8, 10)];
-  const double time = reals[SLOT(8, 11)];
+  const real series_end = reals[SLOT(8, 9)];
+  const real stage_offset = reals[SLOT(8, 10)];
+  const real time = reals[SLOT(8, 11)];
   EACH_ROW
   {
     const realv section_1 = AT(section, 0, 0, 0);
     const realv section_2 = AT(section, 0, 0, 1);
-    const realv mean_inflow_1 = larger(0.0, section_2)/larger(section_1, dry_depth);
+    const realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
     const realv signal_1 = AT(signal, 0, 0, 1);
     const realv signal_2 = AT(signal, 0, 0, 0);
-    const realv stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
-    const realv new_1 = 0.0;
+    const realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
+    const realv new_1 = REAL(0.0);
     ALONG_ROW
     {
       const int side_cells_1 = LOAD(side_cells, 0, 0, x);
@@ -44,37 +46,37 @@ __kernel void staggered_side_surface(CONTROL, __global double *outside, __global
       const realv eta_1 = rest_level_1 + state_1;
       const realv rest_1 = LOAD(rest, 4, 0, x);
       const realv outer_rise_1 = larger(-h_1, -eta_1 + rest_1);
-      const realv c_2 = sqrt(gravity)*sqrt(larger(0.0, h_1 + outer_rise_1));
-      const realv c_3 = sqrt(gravity)*sqrt(larger(0.0, h_1));
-      const realv chosen_1 = choose(h_1 > 0.0, larger(outer_rise_1, -h_1), larger(0.0, h_1 + outer_rise_1));
-      const realv gain_1 = 2.0*chosen_1*gravity/larger(dry_depth, c_2 + c_3);
+      const realv c_2 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1 + outer_rise_1));
+      const realv c_3 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1));
+      const realv chosen_1 = choose(h_1 > REAL(0.0), larger(outer_rise_1, -h_1), larger(REAL(0.0), h_1 + outer_rise_1));
+      const realv gain_1 = REAL(2.0)*chosen_1*gravity/larger(dry_depth, c_2 + c_3);
       const realv rest_2 = LOAD(rest, 1, 0, x);
       const realv rest_3 = LOAD(rest, 0, 0, x);
-      const realv c_4 = sqrt(gravity)*sqrt(larger(0.0, rest_3));
-      const realv chosen_2 = choose(rest_3 > 0.0, larger(0.0, -rest_3), larger(0.0, rest_3));
-      const realv gain_2 = 2.0*chosen_2*gravity/larger(dry_depth, 2.0*c_4);
+      const realv c_4 = sqrt(gravity)*sqrt(larger(REAL(0.0), rest_3));
+      const realv chosen_2 = choose(rest_3 > REAL(0.0), larger(REAL(0.0), -rest_3), larger(REAL(0.0), rest_3));
+      const realv gain_2 = REAL(2.0)*chosen_2*gravity/larger(dry_depth, REAL(2.0)*c_4);
       const realv u_wave_1 = gain_2 + rest_2;
       const realv inflow_1 = gain_1 + u_wave_1;
       const realv state_2 = AT(state, normal, inner_row + side_cells_1, inner_column + side_cells_2);
       const realv u_1 = inward*state_2;
       const realv outer_depth_1 = h_1 + outer_rise_1;
       const realv c_5 = sqrt(gravity*outer_depth_1);
-      const realv sonic_1 = 0.3333333333333333*larger(0.0, 2.0*c_5 + u_wave_1);
+      const realv sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0), REAL(2.0)*c_5 + u_wave_1);
       const realv chosen_3 = choose(c_5 < u_wave_1, outer_depth_1, (sonic_1*sonic_1)/gravity);
-      const realv chosen_4 = choose(c_1 >= -u_1 && c_1 < inflow_1, chosen_3 - h_1, 0.0);
+      const realv chosen_4 = choose(c_1 >= -u_1 && c_1 < inflow_1, chosen_3 - h_1, REAL(0.0));
       const realv state_3 = AT(state, normal, outer_row + side_cells_1, outer_column + side_cells_2);
       const realv u_2 = inward*state_3;
-      const realv base_1 = larger(0.0, u_2);
-      const realv head_1 = 0.5*larger(0.0, (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      const realv base_1 = larger(REAL(0.0), u_2);
+      const realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       const realv rise_1 = larger(-h_1, -eta_1 - head_1 + stage_value_1);
       const realv chosen_5 = choose(series_end >= dt*stage_offset + time, rise_1, chosen_4);
       const realv chosen_6 = choose(c_5 < u_wave_1, u_wave_1, sonic_1);
       const realv chosen_7 = choose(c_1 >= -u_1 && c_1 < inflow_1, chosen_6, larger(inflow_1, -c_1));
       const realv chosen_8 = choose(c_1 < -u_1, u_1, chosen_7);
-      const realv chosen_9 = choose(series_end >= dt*stage_offset + time, -1e+30, chosen_8);
+      const realv chosen_9 = choose(series_end >= dt*stage_offset + time, -REAL(1e+30), chosen_8);
       const realv chosen_10 = choose(series_end >= dt*stage_offset + time, sqrt(gravity*(h_1 + rise_1)), chosen_8);
       const realv rest_4 = LOAD(rest, 2, 0, x);
-      const realv chosen_11 = choose(series_end >= dt*stage_offset + time, 0.0, rest_4);
+      const realv chosen_11 = choose(series_end >= dt*stage_offset + time, REAL(0.0), rest_4);
       STORE(outside, 0, 0, x, chosen_5);
       STORE(outside, 1, 0, x, chosen_9);
       STORE(outside, 2, 0, x, chosen_10);

@@ -1,12 +1,14 @@
 /* Let exactly its discharge through a side.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_side_volume(CONTROL, __global double *faces, __global double *outside)
+#ifndef FUSED
+__kernel void staggered_side_volume(CONTROL, __global real *faces, __global real *outside)
+#endif
 {
   ENTER;
   FIELD(faces, 0);
   FIELD(outside, 1);
   const int normal = ints[SLOT(2, 0)];
-  const double sense = reals[SLOT(2, 1)];
+  const real sense = reals[SLOT(2, 1)];
   const int side_length = ints[SLOT(2, 2)];
   const int side_start = ints[SLOT(2, 3)];
   EACH_ROW
@@ -16,7 +18,7 @@ __kernel void staggered_side_volume(CONTROL, __global double *faces, __global do
       const int chosen_1 = ichoose(normal == 1, y, x);
       const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
       const realv outside_1 = AT(outside, 4, 0, modulo_1);
-      const realv new_1 = larger(0.0, outside_1*sense);
+      const realv new_1 = larger(REAL(0.0), outside_1*sense);
       STORE(faces, 0, y, x, new_1);
     }
   }

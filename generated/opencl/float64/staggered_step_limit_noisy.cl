@@ -1,6 +1,8 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __global double *noise, __global double *rates, __global double *records, __global double *rest_depth, __global double *rest_level, __global double *state)
+#ifndef FUSED
+__kernel void staggered_step_limit_noisy(CONTROL, __global real *latitudes, __global real *noise, __global real *rates, __global real *records, __global real *rest_depth, __global real *rest_level, __global real *state)
+#endif
 {
   ENTER;
   FIELD(latitudes, 0);
@@ -10,13 +12,13 @@ __kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __
   FIELD(rest_depth, 4);
   FIELD(rest_level, 5);
   FIELD(state, 6);
-  const double arrival_rise = reals[SLOT(7, 0)];
-  const double dry_depth = reals[SLOT(7, 1)];
-  const double film_depth = reals[SLOT(7, 2)];
-  const double gravity = reals[SLOT(7, 3)];
-  const double per_cfl = reals[SLOT(7, 4)];
-  const double per_dy = reals[SLOT(7, 5)];
-  const double time = reals[SLOT(7, 6)];
+  const real arrival_rise = reals[SLOT(7, 0)];
+  const real dry_depth = reals[SLOT(7, 1)];
+  const real film_depth = reals[SLOT(7, 2)];
+  const real gravity = reals[SLOT(7, 3)];
+  const real per_cfl = reals[SLOT(7, 4)];
+  const real per_dy = reals[SLOT(7, 5)];
+  const real time = reals[SLOT(7, 6)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -31,7 +33,7 @@ __kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __
       const realv records_2 = LOAD(records, 1, y, x);
       const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
       const realv deepest_1 = records_1 + rest_depth_1;
-      const realv remnant_1 = smaller(0.05, 0.1*deepest_1);
+      const realv remnant_1 = smaller(REAL(0.05), REAL(0.1)*deepest_1);
       const realv film_1 = larger(remnant_1, film_depth);
       const realv h_1 = rest_depth_1 + state_1;
       const realv state_2 = LOAD(state, 1, y, x);
@@ -44,7 +46,7 @@ __kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __
       const realv eta_1 = rest_level_2 + state_3;
       const realv eta_2 = rest_level_1 + state_1;
       const realv over_1 = -larger(bed_1, bed_2) + larger(eta_1, eta_2);
-      const realv opening_1 = smaller(h_1, 2.0*over_1);
+      const realv opening_1 = smaller(h_1, REAL(2.0)*over_1);
       const realv state_4 = LOAD(state, 1, y, x + 1);
       const realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
       const realv rest_level_3 = LOAD(rest_level, 0, y, x + 1);
@@ -52,8 +54,8 @@ __kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __
       const realv state_5 = LOAD(state, 0, y, x + 1);
       const realv eta_3 = rest_level_3 + state_5;
       const realv over_2 = -larger(bed_1, bed_3) + larger(eta_3, eta_2);
-      const realv opening_2 = smaller(h_1, 2.0*over_2);
-      const realv chosen_1 = choose(h_1 > dry_depth, (1/larger(dry_depth, 2.0*h_1)), 0.0);
+      const realv opening_2 = smaller(h_1, REAL(2.0)*over_2);
+      const realv chosen_1 = choose(h_1 > dry_depth, REAL(1.0)/larger(dry_depth, REAL(2.0)*h_1), REAL(0.0));
       const realv centred_1 = chosen_1*(opening_1*state_2 + opening_2*state_4);
       const realv state_6 = LOAD(state, 2, y, x);
       const realv rest_depth_4 = LOAD(rest_depth, 0, y - 1, x);
@@ -62,7 +64,7 @@ __kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __
       const realv state_7 = LOAD(state, 0, y - 1, x);
       const realv eta_4 = rest_level_4 + state_7;
       const realv over_3 = -larger(bed_1, bed_4) + larger(eta_2, eta_4);
-      const realv opening_3 = smaller(h_1, 2.0*over_3);
+      const realv opening_3 = smaller(h_1, REAL(2.0)*over_3);
       const realv state_8 = LOAD(state, 2, y + 1, x);
       const realv rest_depth_5 = LOAD(rest_depth, 0, y + 1, x);
       const realv rest_level_5 = LOAD(rest_level, 0, y + 1, x);
@@ -70,21 +72,21 @@ __kernel void staggered_step_limit_noisy(CONTROL, __global double *latitudes, __
       const realv state_9 = LOAD(state, 0, y + 1, x);
       const realv eta_5 = rest_level_5 + state_9;
       const realv over_4 = -larger(bed_5, bed_1) + larger(eta_2, eta_5);
-      const realv opening_4 = smaller(h_1, 2.0*over_4);
+      const realv opening_4 = smaller(h_1, REAL(2.0)*over_4);
       const realv centred_2 = chosen_1*(opening_3*state_6 + opening_4*state_8);
-      const realv chosen_2 = choose(film_1 < h_1, (centred_1*centred_1) + (centred_2*centred_2), 0.0);
+      const realv chosen_2 = choose(film_1 < h_1, (centred_1*centred_1) + (centred_2*centred_2), REAL(0.0));
       const realv new_2 = larger(records_2, chosen_2);
       const realv records_3 = LOAD(records, 2, y, x);
-      const realv chosen_3 = choose(state_1 > arrival_rise && records_3 < 0.0, time, records_3);
+      const realv chosen_3 = choose(state_1 > arrival_rise && records_3 < REAL(0.0), time, records_3);
       const realv rate_1 = latitudes_1*larger(magnitude(state_2), magnitude(state_4)) + per_dy*larger(magnitude(state_8), magnitude(state_6)) + sqrt(factor_1*h_1);
-      const realv chosen_4 = choose(h_1 > dry_depth, per_cfl*rate_1, 0.0);
+      const realv chosen_4 = choose(h_1 > dry_depth, per_cfl*rate_1, REAL(0.0));
       const realv noise_1 = LOAD(noise, 3, y, x);
       const realv noise_2 = LOAD(noise, 2, y, x);
       const realv steady_1 = per_cfl*(latitudes_1*magnitude(noise_2) + per_dy*magnitude(noise_1));
       const realv noise_3 = LOAD(noise, 4, y, x);
-      const realv random_1 = 4.5*noise_3*(per_cfl*per_cfl);
-      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
-      const realv chosen_5 = choose(h_1 > dry_depth, noisy_rate_1, 0.0);
+      const realv random_1 = REAL(4.5)*noise_3*(per_cfl*per_cfl);
+      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(REAL(2.0)*steady_1 + random_1));
+      const realv chosen_5 = choose(h_1 > dry_depth, noisy_rate_1, REAL(0.0));
       const realv new_3 = larger(chosen_4, chosen_5);
       STORE(records, 0, y, x, new_1);
       STORE(records, 1, y, x, new_2);

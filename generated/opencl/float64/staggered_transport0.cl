@@ -1,22 +1,24 @@
 /* Carry mass and momentum.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_transport0(CONTROL, __global double *carried, __global double *carrier, __global double *courant, __global double *latitudes, __global double *outflows, __global double *rest_depth, __global double *result, __global double *state)
+#ifndef FUSED
+__kernel void staggered_transport0(CONTROL, __global real *advecting, __global real *carried, __global real *courant, __global real *latitudes, __global real *outflows, __global real *rest_depth, __global real *result, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carried, 0);
-  FIELD(carrier, 1);
+  FIELD(advecting, 0);
+  FIELD(carried, 1);
   FIELD(courant, 2);
   FIELD(latitudes, 3);
   FIELD(outflows, 4);
   FIELD(rest_depth, 5);
   FIELD(result, 6);
   FIELD(state, 7);
-  const double dry_depth = reals[SLOT(8, 0)];
-  const double dt = reals[SLOT(8, 1)];
+  const real dry_depth = reals[SLOT(8, 0)];
+  const real dt = reals[SLOT(8, 1)];
   const int first_courant = ints[SLOT(8, 2)];
-  const double gravity = reals[SLOT(8, 3)];
-  const double of_flow = reals[SLOT(8, 4)];
-  const double per_dy = reals[SLOT(8, 5)];
+  const real gravity = reals[SLOT(8, 3)];
+  const real of_flow = reals[SLOT(8, 4)];
+  const real per_dy = reals[SLOT(8, 5)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -56,12 +58,12 @@ __kernel void staggered_transport0(CONTROL, __global double *carried, __global d
       const realv new_rise_1 = larger(-rest_depth_1, -loss_1 + state_1);
       const realv carried_1 = LOAD(carried, 0, y, x);
       const realv carried_2 = LOAD(carried, 1, y, x);
-      const realv carrier_1 = LOAD(carrier, 0, y, x);
-      const realv carrier_2 = LOAD(carrier, 1, y, x);
-      const realv crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv advecting_2 = LOAD(advecting, 1, y, x);
+      const realv crossed_1 = factor_1*magnitude(advecting_1) + factor_2*magnitude(advecting_2);
       const realv h_1 = rest_depth_1 + state_1;
       const realv broken_1 = broken(carried_1 + carried_2 + crossed_1 + loss_1);
-      const realv chosen_1 = choose(broken_1 > 0.0 || loss_1 > 0.001*dry_depth + 1.00001*h_1, 2.0, larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
+      const realv chosen_1 = choose(broken_1 > REAL(0.0) || loss_1 > REAL(0.001)*dry_depth + REAL(1.00001)*h_1, REAL(2.0), larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
       STORE(result, 0, y, x, new_rise_1);
       STORE(result, 1, y, x, carried_1);
       STORE(result, 2, y, x, carried_2);

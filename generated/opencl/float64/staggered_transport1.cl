@@ -1,10 +1,12 @@
 /* Carry mass and momentum.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_transport1(CONTROL, __global double *carried, __global double *carrier, __global double *courant, __global double *depths, __global double *latitudes, __global double *outflows, __global double *rest_depth, __global double *result, __global double *state)
+#ifndef FUSED
+__kernel void staggered_transport1(CONTROL, __global real *advecting, __global real *carried, __global real *courant, __global real *depths, __global real *latitudes, __global real *outflows, __global real *rest_depth, __global real *result, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(carried, 0);
-  FIELD(carrier, 1);
+  FIELD(advecting, 0);
+  FIELD(carried, 1);
   FIELD(courant, 2);
   FIELD(depths, 3);
   FIELD(latitudes, 4);
@@ -12,12 +14,12 @@ __kernel void staggered_transport1(CONTROL, __global double *carried, __global d
   FIELD(rest_depth, 6);
   FIELD(result, 7);
   FIELD(state, 8);
-  const double dry_depth = reals[SLOT(9, 0)];
-  const double dt = reals[SLOT(9, 1)];
+  const real dry_depth = reals[SLOT(9, 0)];
+  const real dt = reals[SLOT(9, 1)];
   const int first_courant = ints[SLOT(9, 2)];
-  const double gravity = reals[SLOT(9, 3)];
-  const double of_flow = reals[SLOT(9, 4)];
-  const double per_dy = reals[SLOT(9, 5)];
+  const real gravity = reals[SLOT(9, 3)];
+  const real of_flow = reals[SLOT(9, 4)];
+  const real per_dy = reals[SLOT(9, 5)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -66,31 +68,31 @@ __kernel void staggered_transport1(CONTROL, __global double *carried, __global d
       const realv q_5 = outflows_10 - outflows_9;
       const realv crossing_5 = q_5*reach_3;
       const realv both_1 = crossing_4 + crossing_5;
-      const realv entering_1 = larger(0.0, -0.5*both_1);
+      const realv entering_1 = larger(REAL(0.0), -REAL(0.5)*both_1);
       const realv outflows_11 = LOAD(outflows, 2, y, x - 1);
       const realv outflows_12 = LOAD(outflows, 3, y - 1, x - 1);
       const realv q_6 = -outflows_11 + outflows_12;
       const realv crossing_6 = q_6*reach_2;
       const realv both_2 = crossing_3 + crossing_6;
-      const realv entering_2 = larger(0.0, 0.5*both_2);
+      const realv entering_2 = larger(REAL(0.0), REAL(0.5)*both_2);
       const realv outflows_13 = LOAD(outflows, 0, y, x - 1);
       const realv outflows_14 = LOAD(outflows, 1, y, x - 2);
       const realv q_7 = -outflows_13 + outflows_14;
       const realv crossing_7 = q_7*reach_1;
       const realv centre_1 = crossing_1 + crossing_7;
-      const realv entering_3 = larger(0.0, 0.5*centre_1);
+      const realv entering_3 = larger(REAL(0.0), REAL(0.5)*centre_1);
       const realv centre_2 = crossing_1 + crossing_2;
-      const realv entering_4 = larger(0.0, -0.5*centre_2);
+      const realv entering_4 = larger(REAL(0.0), -REAL(0.5)*centre_2);
       const realv inflow_1 = entering_3 + entering_4;
       const realv inflow_2 = entering_2 + inflow_1;
       const realv inflow_3 = entering_1 + inflow_2;
       const realv depths_1 = LOAD(depths, 0, y, x);
       const realv depths_2 = LOAD(depths, 1, y, x);
       const realv face_depth_1 = depths_1 + depths_2;
-      const realv mass_1 = 0.5*centre_1 + 0.5*face_depth_1;
-      const realv mass_2 = -0.5*centre_2 + mass_1;
-      const realv mass_3 = 0.5*both_2 + mass_2;
-      const realv mass_4 = -0.5*both_1 + mass_3;
+      const realv mass_1 = REAL(0.5)*centre_1 + REAL(0.5)*face_depth_1;
+      const realv mass_2 = -REAL(0.5)*centre_2 + mass_1;
+      const realv mass_3 = REAL(0.5)*both_2 + mass_2;
+      const realv mass_4 = -REAL(0.5)*both_1 + mass_3;
       const realv carried_1 = LOAD(carried, 0, y, x);
       const realv carried_2 = LOAD(carried, 0, y + 1, x);
       const realv brought_1 = -carried_1 + carried_2;
@@ -106,36 +108,36 @@ __kernel void staggered_transport1(CONTROL, __global double *carried, __global d
       const realv momentum_4 = brought_1*entering_1 + momentum_3;
       const realv advected_1 = carried_1 + momentum_4/larger(larger(inflow_3, mass_4), dry_depth);
       const realv centre_3 = crossing_3 + crossing_4;
-      const realv entering_5 = larger(0.0, -0.5*centre_3);
+      const realv entering_5 = larger(REAL(0.0), -REAL(0.5)*centre_3);
       const realv crossing_8 = q_3*reach_4;
       const realv outflows_15 = LOAD(outflows, 2, y - 1, x);
       const realv outflows_16 = LOAD(outflows, 3, y - 2, x);
       const realv q_8 = -outflows_15 + outflows_16;
       const realv crossing_9 = q_8*reach_5;
       const realv centre_4 = crossing_8 + crossing_9;
-      const realv entering_6 = larger(0.0, 0.5*centre_4);
+      const realv entering_6 = larger(REAL(0.0), REAL(0.5)*centre_4);
       const realv outflows_17 = LOAD(outflows, 0, y - 1, x);
       const realv outflows_18 = LOAD(outflows, 1, y - 1, x - 1);
       const realv q_9 = -outflows_17 + outflows_18;
       const realv crossing_10 = q_9*reach_6;
       const realv both_3 = crossing_1 + crossing_10;
-      const realv entering_7 = larger(0.0, 0.5*both_3);
+      const realv entering_7 = larger(REAL(0.0), REAL(0.5)*both_3);
       const realv outflows_19 = LOAD(outflows, 0, y - 1, x + 1);
       const realv outflows_20 = LOAD(outflows, 1, y - 1, x);
       const realv q_10 = -outflows_19 + outflows_20;
       const realv crossing_11 = q_10*reach_6;
       const realv both_4 = crossing_11 + crossing_2;
-      const realv entering_8 = larger(0.0, -0.5*both_4);
+      const realv entering_8 = larger(REAL(0.0), -REAL(0.5)*both_4);
       const realv inflow_4 = entering_7 + entering_8;
       const realv inflow_5 = entering_6 + inflow_4;
       const realv inflow_6 = entering_5 + inflow_5;
       const realv depths_3 = LOAD(depths, 2, y, x);
       const realv depths_4 = LOAD(depths, 3, y, x);
       const realv face_depth_2 = depths_3 + depths_4;
-      const realv mass_5 = 0.5*both_3 + 0.5*face_depth_2;
-      const realv mass_6 = -0.5*both_4 + mass_5;
-      const realv mass_7 = 0.5*centre_4 + mass_6;
-      const realv mass_8 = -0.5*centre_3 + mass_7;
+      const realv mass_5 = REAL(0.5)*both_3 + REAL(0.5)*face_depth_2;
+      const realv mass_6 = -REAL(0.5)*both_4 + mass_5;
+      const realv mass_7 = REAL(0.5)*centre_4 + mass_6;
+      const realv mass_8 = -REAL(0.5)*centre_3 + mass_7;
       const realv carried_6 = LOAD(carried, 1, y, x);
       const realv carried_7 = LOAD(carried, 1, y + 1, x);
       const realv brought_5 = -carried_6 + carried_7;
@@ -150,12 +152,12 @@ __kernel void staggered_transport1(CONTROL, __global double *carried, __global d
       const realv momentum_7 = brought_6*entering_6 + momentum_6;
       const realv momentum_8 = brought_5*entering_5 + momentum_7;
       const realv advected_2 = carried_6 + momentum_8/larger(larger(inflow_6, mass_8), dry_depth);
-      const realv carrier_1 = LOAD(carrier, 0, y, x);
-      const realv carrier_2 = LOAD(carrier, 1, y, x);
-      const realv crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv advecting_2 = LOAD(advecting, 1, y, x);
+      const realv crossed_1 = factor_1*magnitude(advecting_1) + factor_2*magnitude(advecting_2);
       const realv h_1 = rest_depth_1 + state_1;
       const realv broken_1 = broken(advected_1 + advected_2 + crossed_1 + loss_1);
-      const realv chosen_1 = choose(broken_1 > 0.0 || loss_1 > 0.001*dry_depth + 1.00001*h_1, 2.0, larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
+      const realv chosen_1 = choose(broken_1 > REAL(0.0) || loss_1 > REAL(0.001)*dry_depth + REAL(1.00001)*h_1, REAL(2.0), larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
       STORE(result, 0, y, x, new_rise_1);
       STORE(result, 1, y, x, advected_1);
       STORE(result, 2, y, x, advected_2);

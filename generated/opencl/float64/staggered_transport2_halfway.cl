@@ -1,11 +1,13 @@
 /* Carry mass and momentum.
    Written by `lugen generate`; do not edit. */
-__kernel void staggered_transport2_halfway(CONTROL, __global double *base, __global double *carried, __global double *carrier, __global double *courant, __global double *depths, __global double *latitudes, __global double *outflows, __global double *rest_depth, __global double *result, __global double *slopes, __global double *state)
+#ifndef FUSED
+__kernel void staggered_transport2_halfway(CONTROL, __global real *advecting, __global real *base, __global real *carried, __global real *courant, __global real *depths, __global real *latitudes, __global real *outflows, __global real *rest_depth, __global real *result, __global real *slopes, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(base, 0);
-  FIELD(carried, 1);
-  FIELD(carrier, 2);
+  FIELD(advecting, 0);
+  FIELD(base, 1);
+  FIELD(carried, 2);
   FIELD(courant, 3);
   FIELD(depths, 4);
   FIELD(latitudes, 5);
@@ -14,12 +16,12 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
   FIELD(result, 8);
   FIELD(slopes, 9);
   FIELD(state, 10);
-  const double dry_depth = reals[SLOT(11, 0)];
-  const double dt = reals[SLOT(11, 1)];
+  const real dry_depth = reals[SLOT(11, 0)];
+  const real dt = reals[SLOT(11, 1)];
   const int first_courant = ints[SLOT(11, 2)];
-  const double gravity = reals[SLOT(11, 3)];
-  const double of_flow = reals[SLOT(11, 4)];
-  const double per_dy = reals[SLOT(11, 5)];
+  const real gravity = reals[SLOT(11, 3)];
+  const real of_flow = reals[SLOT(11, 4)];
+  const real per_dy = reals[SLOT(11, 5)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -65,7 +67,7 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv state_1 = LOAD(state, 0, y, x);
       const realv new_rise_1 = larger(-rest_depth_1, -loss_1 + state_1);
       const realv both_1 = base_1 + new_rise_1;
-      const realv new_1 = 0.5*both_1;
+      const realv new_1 = REAL(0.5)*both_1;
       const realv outflows_9 = LOAD(outflows, 2, y + 1, x - 1);
       const realv outflows_10 = LOAD(outflows, 3, y, x - 1);
       const realv q_5 = outflows_10 - outflows_9;
@@ -85,18 +87,18 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv depths_1 = LOAD(depths, 0, y, x);
       const realv depths_2 = LOAD(depths, 1, y, x);
       const realv face_depth_1 = depths_1 + depths_2;
-      const realv mass_1 = 0.5*centre_2 + 0.5*face_depth_1;
-      const realv mass_2 = -0.5*centre_1 + mass_1;
-      const realv mass_3 = 0.5*both_3 + mass_2;
-      const realv mass_4 = -0.5*both_2 + mass_3;
+      const realv mass_1 = REAL(0.5)*centre_2 + REAL(0.5)*face_depth_1;
+      const realv mass_2 = -REAL(0.5)*centre_1 + mass_1;
+      const realv mass_3 = REAL(0.5)*both_3 + mass_2;
+      const realv mass_4 = -REAL(0.5)*both_2 + mass_3;
       const realv state_2 = LOAD(state, 0, y, x - 1);
       const realv base_2 = LOAD(base, 0, y, x - 1);
       const realv both_4 = base_1 + base_2 - state_1 - state_2;
-      const realv base_mass_1 = larger(0.0, 0.5*both_4 + 0.5*face_depth_1);
-      const realv entering_1 = larger(0.0, -0.5*both_2);
-      const realv entering_2 = larger(0.0, 0.5*both_3);
-      const realv entering_3 = larger(0.0, 0.5*centre_2);
-      const realv entering_4 = larger(0.0, -0.5*centre_1);
+      const realv base_mass_1 = larger(REAL(0.0), REAL(0.5)*both_4 + REAL(0.5)*face_depth_1);
+      const realv entering_1 = larger(REAL(0.0), -REAL(0.5)*both_2);
+      const realv entering_2 = larger(REAL(0.0), REAL(0.5)*both_3);
+      const realv entering_3 = larger(REAL(0.0), REAL(0.5)*centre_2);
+      const realv entering_4 = larger(REAL(0.0), -REAL(0.5)*centre_1);
       const realv inflow_1 = entering_3 + entering_4;
       const realv inflow_2 = entering_2 + inflow_1;
       const realv inflow_3 = entering_1 + inflow_2;
@@ -105,8 +107,8 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv carried_2 = LOAD(carried, 0, y + 1, x);
       const realv brought_1 = -carried_1 + carried_2 - slopes_1;
       const realv slopes_2 = LOAD(slopes, 1, y, x);
-      const realv leaving_1 = 0.5*both_2 + entering_1;
-      const realv leaving_2 = -0.5*both_3 + entering_2;
+      const realv leaving_1 = REAL(0.5)*both_2 + entering_1;
+      const realv leaving_2 = -REAL(0.5)*both_3 + entering_2;
       const realv carried_3 = LOAD(carried, 0, y - 1, x);
       const realv slopes_3 = LOAD(slopes, 1, y - 1, x);
       const realv brought_2 = -carried_1 + carried_3 + slopes_3;
@@ -114,8 +116,8 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv carried_4 = LOAD(carried, 0, y, x + 1);
       const realv brought_3 = -carried_1 + carried_4 - slopes_4;
       const realv slopes_5 = LOAD(slopes, 0, y, x);
-      const realv leaving_3 = 0.5*centre_1 + entering_4;
-      const realv leaving_4 = -0.5*centre_2 + entering_3;
+      const realv leaving_3 = REAL(0.5)*centre_1 + entering_4;
+      const realv leaving_4 = -REAL(0.5)*centre_2 + entering_3;
       const realv carried_5 = LOAD(carried, 0, y, x - 1);
       const realv slopes_6 = LOAD(slopes, 0, y, x - 1);
       const realv brought_4 = -carried_1 + carried_5 + slopes_6;
@@ -130,7 +132,7 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv advected_2 = larger(held_1, least_1);
       const realv base_3 = LOAD(base, 1, y, x);
       const realv gap_1 = -advected_2 + base_3;
-      const realv new_2 = advected_2 + base_mass_1*gap_1/larger(dry_depth, base_mass_1 + larger(0.0, mass_4));
+      const realv new_2 = advected_2 + base_mass_1*gap_1/larger(dry_depth, base_mass_1 + larger(REAL(0.0), mass_4));
       const realv centre_3 = crossing_3 + crossing_4;
       const realv crossing_8 = q_3*reach_4;
       const realv outflows_15 = LOAD(outflows, 2, y - 1, x);
@@ -151,18 +153,18 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv depths_3 = LOAD(depths, 2, y, x);
       const realv depths_4 = LOAD(depths, 3, y, x);
       const realv face_depth_2 = depths_3 + depths_4;
-      const realv mass_5 = 0.5*both_6 + 0.5*face_depth_2;
-      const realv mass_6 = -0.5*both_5 + mass_5;
-      const realv mass_7 = 0.5*centre_4 + mass_6;
-      const realv mass_8 = -0.5*centre_3 + mass_7;
+      const realv mass_5 = REAL(0.5)*both_6 + REAL(0.5)*face_depth_2;
+      const realv mass_6 = -REAL(0.5)*both_5 + mass_5;
+      const realv mass_7 = REAL(0.5)*centre_4 + mass_6;
+      const realv mass_8 = -REAL(0.5)*centre_3 + mass_7;
       const realv state_3 = LOAD(state, 0, y - 1, x);
       const realv base_4 = LOAD(base, 0, y - 1, x);
       const realv both_7 = base_1 + base_4 - state_1 - state_3;
-      const realv base_mass_2 = larger(0.0, 0.5*both_7 + 0.5*face_depth_2);
-      const realv entering_5 = larger(0.0, -0.5*centre_3);
-      const realv entering_6 = larger(0.0, 0.5*centre_4);
-      const realv entering_7 = larger(0.0, 0.5*both_6);
-      const realv entering_8 = larger(0.0, -0.5*both_5);
+      const realv base_mass_2 = larger(REAL(0.0), REAL(0.5)*both_7 + REAL(0.5)*face_depth_2);
+      const realv entering_5 = larger(REAL(0.0), -REAL(0.5)*centre_3);
+      const realv entering_6 = larger(REAL(0.0), REAL(0.5)*centre_4);
+      const realv entering_7 = larger(REAL(0.0), REAL(0.5)*both_6);
+      const realv entering_8 = larger(REAL(0.0), -REAL(0.5)*both_5);
       const realv inflow_4 = entering_7 + entering_8;
       const realv inflow_5 = entering_6 + inflow_4;
       const realv inflow_6 = entering_5 + inflow_5;
@@ -171,8 +173,8 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv carried_7 = LOAD(carried, 1, y + 1, x);
       const realv brought_5 = -carried_6 + carried_7 - slopes_7;
       const realv slopes_8 = LOAD(slopes, 3, y, x);
-      const realv leaving_5 = 0.5*centre_3 + entering_5;
-      const realv leaving_6 = -0.5*centre_4 + entering_6;
+      const realv leaving_5 = REAL(0.5)*centre_3 + entering_5;
+      const realv leaving_6 = -REAL(0.5)*centre_4 + entering_6;
       const realv carried_8 = LOAD(carried, 1, y - 1, x);
       const realv slopes_9 = LOAD(slopes, 3, y - 1, x);
       const realv brought_6 = -carried_6 + carried_8 + slopes_9;
@@ -180,8 +182,8 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv carried_9 = LOAD(carried, 1, y, x + 1);
       const realv brought_7 = -carried_6 + carried_9 - slopes_10;
       const realv slopes_11 = LOAD(slopes, 2, y, x);
-      const realv leaving_7 = 0.5*both_5 + entering_8;
-      const realv leaving_8 = -0.5*both_6 + entering_7;
+      const realv leaving_7 = REAL(0.5)*both_5 + entering_8;
+      const realv leaving_8 = -REAL(0.5)*both_6 + entering_7;
       const realv carried_10 = LOAD(carried, 1, y, x - 1);
       const realv slopes_12 = LOAD(slopes, 2, y, x - 1);
       const realv brought_8 = carried_10 - carried_6 + slopes_12;
@@ -196,13 +198,13 @@ __kernel void staggered_transport2_halfway(CONTROL, __global double *base, __glo
       const realv advected_4 = larger(held_2, least_2);
       const realv base_5 = LOAD(base, 2, y, x);
       const realv gap_2 = -advected_4 + base_5;
-      const realv new_3 = advected_4 + base_mass_2*gap_2/larger(dry_depth, base_mass_2 + larger(0.0, mass_8));
-      const realv carrier_1 = LOAD(carrier, 0, y, x);
-      const realv carrier_2 = LOAD(carrier, 1, y, x);
-      const realv crossed_1 = factor_1*magnitude(carrier_1) + factor_2*magnitude(carrier_2);
+      const realv new_3 = advected_4 + base_mass_2*gap_2/larger(dry_depth, base_mass_2 + larger(REAL(0.0), mass_8));
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv advecting_2 = LOAD(advecting, 1, y, x);
+      const realv crossed_1 = factor_1*magnitude(advecting_1) + factor_2*magnitude(advecting_2);
       const realv h_1 = rest_depth_1 + state_1;
-      const realv broken_1 = broken(advected_2 + advected_4 + base_mass_1*gap_1/larger(dry_depth, base_mass_1 + larger(0.0, mass_4)) + base_mass_2*gap_2/larger(dry_depth, base_mass_2 + larger(0.0, mass_8)) + crossed_1 + loss_1);
-      const realv chosen_1 = choose(broken_1 > 0.0 || loss_1 > 0.001*dry_depth + 1.00001*h_1, 2.0, larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
+      const realv broken_1 = broken(advected_2 + advected_4 + base_mass_1*gap_1/larger(dry_depth, base_mass_1 + larger(REAL(0.0), mass_4)) + base_mass_2*gap_2/larger(dry_depth, base_mass_2 + larger(REAL(0.0), mass_8)) + crossed_1 + loss_1);
+      const realv chosen_1 = choose(broken_1 > REAL(0.0) || loss_1 > REAL(0.001)*dry_depth + REAL(1.00001)*h_1, REAL(2.0), larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
       STORE(result, 0, y, x, new_1);
       STORE(result, 1, y, x, new_2);
       STORE(result, 2, y, x, new_3);

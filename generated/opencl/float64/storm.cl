@@ -1,65 +1,67 @@
 /* A storm's wind and pressure.
    Written by `lugen generate`; do not edit. */
-__kernel void storm(CONTROL, __global double *air, __global double *along_x, __global double *along_y, __global double *eye)
+#ifndef FUSED
+__kernel void storm(CONTROL, __global real *air, __global real *along_x, __global real *along_y, __global real *eye)
+#endif
 {
   ENTER;
   FIELD(air, 0);
   FIELD(along_x, 1);
   FIELD(along_y, 2);
   FIELD(eye, 3);
-  const double cos_inflow = reals[SLOT(4, 0)];
-  const double keep = reals[SLOT(4, 1)];
-  const int ring = ints[SLOT(4, 2)];
-  const double sin_inflow = reals[SLOT(4, 3)];
-  const double wind_scale = reals[SLOT(4, 4)];
+  const real cos_inflow = reals[SLOT(4, 0)];
+  const int extent = ints[SLOT(4, 1)];
+  const real keep = reals[SLOT(4, 2)];
+  const real sin_inflow = reals[SLOT(4, 3)];
+  const real wind_scale = reals[SLOT(4, 4)];
   EACH_ROW
   {
     const realv eye_1 = AT(eye, 0, 0, 0);
     const realv eye_2 = AT(eye, 0, 0, 1);
-    const realv along_y_1 = AT(along_y, 0, 0, ring + y);
+    const realv along_y_1 = AT(along_y, 0, 0, extent + y);
     const realv north_1 = along_y_1 - eye_2;
-    const realv inward_1 = 0.792*sin_inflow;
+    const realv inward_1 = REAL(0.792)*sin_inflow;
     const realv eye_3 = AT(eye, 0, 0, 5);
-    const realv chosen_1 = choose(eye_3 < 0.0, -1.0, 1.0);
-    const realv round_the_eye_1 = 0.792*chosen_1*cos_inflow;
+    const realv chosen_1 = choose(eye_3 < REAL(0.0), -REAL(1.0), REAL(1.0));
+    const realv round_the_eye_1 = REAL(0.792)*chosen_1*cos_inflow;
     const realv eye_4 = AT(eye, 0, 0, 8);
     const realv eye_5 = AT(eye, 0, 0, 6);
     const realv carried_1 = eye_5/eye_4;
-    const realv half_f_1 = 7.2921e-05*magnitude(eye_3);
+    const realv half_f_1 = REAL(7.2921e-05)*magnitude(eye_3);
     const realv eye_6 = AT(eye, 0, 0, 10);
     const realv eye_7 = AT(eye, 0, 0, 9);
-    const realv peak_1 = 2.718281828459045*(eye_4*eye_4);
+    const realv peak_1 = REAL(2.718281828459045)*(eye_4*eye_4);
     const realv eye_8 = AT(eye, 0, 0, 12);
     const realv eye_9 = AT(eye, 0, 0, 7);
     const realv carried_2 = eye_9/eye_4;
     const realv eye_10 = AT(eye, 0, 0, 11);
     ALONG_ROW
     {
-      const realv along_x_1 = LOAD(along_x, 0, 0, ring + x);
+      const realv along_x_1 = LOAD(along_x, 0, 0, extent + x);
       const realv east_1 = along_x_1 - eye_1;
-      const realv r_1 = sqrt(1.0 + (east_1*east_1) + (north_1*north_1));
+      const realv r_1 = sqrt(REAL(1.0) + (east_1*east_1) + (north_1*north_1));
       const realv turning_1 = half_f_1*r_1;
       const realv argument_1 = eye_7/r_1;
       const realv log_series_1 = log_series(argument_1);
-      const realv power_1 = smaller(3.912023005428146, eye_6*log_series_1);
+      const realv power_1 = smaller(REAL(3.912023005428146), eye_6*log_series_1);
       const realv exp_series_1 = exp_series(power_1);
       const realv exponent_1 = -exp_series_1;
       const realv exp_series_2 = exp_series(exponent_1);
       const realv V_1 = -turning_1 + sqrt(exp_series_1*exp_series_2*peak_1 + (turning_1*turning_1));
-      const realv beyond_1 = -2e-05*eye_8 + 2e-05*r_1;
-      const realv exponent_2 = smaller(50.0, larger(-50.0, beyond_1));
+      const realv beyond_1 = -REAL(2e-05)*eye_8 + REAL(2e-05)*r_1;
+      const realv exponent_2 = smaller(REAL(50.0), larger(-REAL(50.0), beyond_1));
       const realv exp_series_3 = exp_series(exponent_2);
-      const realv within_1 = (1/(1.0 + exp_series_3));
+      const realv within_1 = REAL(1.0)/(REAL(1.0) + exp_series_3);
       const realv blowing_1 = V_1*wind_scale*within_1;
       const realv air_1 = LOAD(air, 0, y, x);
-      const realv chosen_2 = choose(keep > 0.0, air_1, 0.0);
+      const realv chosen_2 = choose(keep > REAL(0.0), air_1, REAL(0.0));
       const realv new_1 = blowing_1*(carried_1 - east_1*inward_1/r_1 - north_1*round_the_eye_1/r_1) + chosen_2;
       const realv air_2 = LOAD(air, 1, y, x);
-      const realv chosen_3 = choose(keep > 0.0, air_2, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), air_2, REAL(0.0));
       const realv new_2 = blowing_1*(carried_2 + east_1*round_the_eye_1/r_1 - inward_1*north_1/r_1) + chosen_3;
       const realv air_3 = LOAD(air, 2, y, x);
-      const realv chosen_4 = choose(keep > 0.0, air_3, 0.0);
-      const realv new_3 = chosen_4 - eye_10*within_1*(1.0 - exp_series_2);
+      const realv chosen_4 = choose(keep > REAL(0.0), air_3, REAL(0.0));
+      const realv new_3 = chosen_4 - eye_10*within_1*(REAL(1.0) - exp_series_2);
       STORE(air, 0, y, x, new_1);
       STORE(air, 1, y, x, new_2);
       STORE(air, 2, y, x, new_3);

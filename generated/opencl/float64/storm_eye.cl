@@ -1,15 +1,17 @@
 /* The storm at this time.
    Written by `lugen generate`; do not edit. */
-__kernel void storm_eye(CONTROL, __global double *eye, __global double *track)
+#ifndef FUSED
+__kernel void storm_eye(CONTROL, __global real *eye, __global real *track)
+#endif
 {
   ENTER;
   FIELD(eye, 0);
   FIELD(track, 1);
-  const double ahead = reals[SLOT(2, 0)];
-  const double air_density = reals[SLOT(2, 1)];
-  const double dt = reals[SLOT(2, 2)];
+  const real ahead = reals[SLOT(2, 0)];
+  const real air_density = reals[SLOT(2, 1)];
+  const real dt = reals[SLOT(2, 2)];
   const int samples = ints[SLOT(2, 3)];
-  const double time = reals[SLOT(2, 4)];
+  const real time = reals[SLOT(2, 4)];
   EACH_ROW
   {
     const realv now_1 = ahead*dt + time;
@@ -23,11 +25,11 @@ __kernel void storm_eye(CONTROL, __global double *eye, __global double *track)
     const realv interpolate_4 = interpolate(&AT(track, 0, 0, 0), &AT(track, 4, 0, 0), samples, now_1);
     const realv interpolate_5 = interpolate(&AT(track, 0, 0, 0), &AT(track, 5, 0, 0), samples, now_1);
     const realv interpolate_6 = interpolate(&AT(track, 0, 0, 0), &AT(track, 6, 0, 0), samples, now_1);
-    const realv V_m_1 = larger(1.0, 1.1111111111111112*interpolate_6 - 1.1111111111111112*sqrt((interpolate_4*interpolate_4) + (interpolate_5*interpolate_5)));
+    const realv V_m_1 = larger(REAL(1.0), REAL(1.1111111111111112)*interpolate_6 - REAL(1.1111111111111112)*sqrt((interpolate_4*interpolate_4) + (interpolate_5*interpolate_5)));
     const realv interpolate_7 = interpolate(&AT(track, 0, 0, 0), &AT(track, 7, 0, 0), samples, now_1);
     const realv interpolate_8 = interpolate(&AT(track, 0, 0, 0), &AT(track, 8, 0, 0), samples, now_1);
-    const realv held_1 = smaller(2.5, 2.718281828459045*(V_m_1*V_m_1)*air_density/larger(1.0, interpolate_8));
-    const realv new_5 = larger(1.0, held_1);
+    const realv held_1 = smaller(REAL(2.5), REAL(2.718281828459045)*(V_m_1*V_m_1)*air_density/larger(REAL(1.0), interpolate_8));
+    const realv new_5 = larger(REAL(1.0), held_1);
     const realv interpolate_9 = interpolate(&AT(track, 0, 0, 0), &AT(track, 9, 0, 0), samples, now_1);
     ALONG_ROW
     {

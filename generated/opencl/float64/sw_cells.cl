@@ -1,13 +1,15 @@
 /* Primitive variables.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_cells(CONTROL, __global double *bed, __global double *cells, __global double *state)
+#ifndef FUSED
+__kernel void sw_cells(CONTROL, __global real *bed, __global real *cell_values, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
-  FIELD(cells, 1);
+  FIELD(cell_values, 1);
   FIELD(state, 2);
-  const double dry_depth = reals[SLOT(3, 0)];
-  const double gravity = reals[SLOT(3, 1)];
+  const real dry_depth = reals[SLOT(3, 0)];
+  const real gravity = reals[SLOT(3, 1)];
   EACH_ROW
   {
     ALONG_ROW
@@ -16,15 +18,15 @@ __kernel void sw_cells(CONTROL, __global double *bed, __global double *cells, __
       const realv state_1 = LOAD(state, 0, y, x);
       const realv eta_1 = bed_1 + state_1;
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
       const realv u_1 = per_depth_1*state_2;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv v_1 = per_depth_1*state_3;
       const realv c_1 = sqrt(gravity*state_1);
-      STORE(cells, 0, y, x, eta_1);
-      STORE(cells, 1, y, x, u_1);
-      STORE(cells, 2, y, x, v_1);
-      STORE(cells, 3, y, x, c_1);
+      STORE(cell_values, 0, y, x, eta_1);
+      STORE(cell_values, 1, y, x, u_1);
+      STORE(cell_values, 2, y, x, v_1);
+      STORE(cell_values, 3, y, x, c_1);
     }
   }
 }

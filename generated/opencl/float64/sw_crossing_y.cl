@@ -1,21 +1,23 @@
-/* Add a stage's discharge through a line of faces.
+/* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_crossing_y(CONTROL, __global double *faces, __global double *passing)
+#ifndef FUSED
+__kernel void sw_crossing_y(CONTROL, __global real *faces_y, __global real *passing)
+#endif
 {
   ENTER;
-  FIELD(faces, 0);
+  FIELD(faces_y, 0);
   FIELD(passing, 1);
   const int first_entry = ints[SLOT(2, 0)];
-  const double keep = reals[SLOT(2, 1)];
-  const double weight = reals[SLOT(2, 2)];
+  const real keep = reals[SLOT(2, 1)];
+  const real weight = reals[SLOT(2, 2)];
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv faces_1 = LOAD(faces, 1, y, x);
+      const realv faces_y_1 = LOAD(faces_y, 1, y, x);
       const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_1 = choose(keep > 0.0, passing_1, 0.0);
-      const realv new_1 = 0.5*faces_1*weight + chosen_1;
+      const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      const realv new_1 = REAL(0.5)*faces_y_1*weight + chosen_1;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }
   }

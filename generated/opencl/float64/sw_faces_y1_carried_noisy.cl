@@ -1,53 +1,55 @@
-/* The rusanov flux along y, order 1.
+/* The flux along y, order 1.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_faces_y1_carried_noisy(CONTROL, __global double *cells, __global double *faces_y, __global double *noise_velocity, __global double *state)
+#ifndef FUSED
+__kernel void sw_faces_y1_carried_noisy(CONTROL, __global real *cell_values, __global real *faces_y, __global real *noise_velocity, __global real *state)
+#endif
 {
   ENTER;
-  FIELD(cells, 0);
+  FIELD(cell_values, 0);
   FIELD(faces_y, 1);
   FIELD(noise_velocity, 2);
   FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
-  const double gravity = reals[SLOT(4, 1)];
-  const double paper_dissipation = reals[SLOT(4, 2)];
+  const real dry_depth = reals[SLOT(4, 0)];
+  const real gravity = reals[SLOT(4, 1)];
+  const real paper_dissipation = reals[SLOT(4, 2)];
   EACH_ROW
   {
     ALONG_ROW
     {
-      const realv cells_1 = LOAD(cells, 5, y - 1, x);
+      const realv cell_values_1 = LOAD(cell_values, 5, y - 1, x);
       const realv noise_velocity_1 = LOAD(noise_velocity, 1, y - 1, x);
-      const realv alpha_1 = cells_1 + noise_velocity_1;
+      const realv alpha_1 = cell_values_1 + noise_velocity_1;
       const realv noise_velocity_2 = LOAD(noise_velocity, 1, y, x);
-      const realv cells_2 = LOAD(cells, 5, y, x);
-      const realv felt_1 = cells_2 + noise_velocity_2*paper_dissipation;
-      const realv cells_3 = LOAD(cells, 3, y, x);
-      const realv signal_1 = cells_3 + magnitude(felt_1);
-      const realv felt_2 = cells_1 + noise_velocity_1*paper_dissipation;
-      const realv cells_4 = LOAD(cells, 3, y - 1, x);
-      const realv signal_2 = cells_4 + magnitude(felt_2);
-      const realv alpha_2 = cells_2 + noise_velocity_2;
-      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_2)), magnitude(alpha_1));
+      const realv cell_values_2 = LOAD(cell_values, 5, y, x);
+      const realv felt_1 = cell_values_2 + noise_velocity_2*paper_dissipation;
+      const realv cell_values_3 = LOAD(cell_values, 3, y, x);
+      const realv signal_1 = cell_values_3 + magnitude(felt_1);
+      const realv felt_2 = cell_values_1 + noise_velocity_1*paper_dissipation;
+      const realv cell_values_4 = LOAD(cell_values, 3, y - 1, x);
+      const realv signal_2 = cell_values_4 + magnitude(felt_2);
+      const realv alpha_2 = cell_values_2 + noise_velocity_2;
+      const realv dissipation_1 = larger(larger(larger(signal_1, signal_2), magnitude(alpha_1)), magnitude(alpha_2));
       const realv a_forward_1 = alpha_1 + dissipation_1;
-      const realv state_1 = LOAD(state, 0, y - 1, x);
-      const realv cells_5 = LOAD(cells, 0, y - 1, x);
-      const realv bed_1 = cells_5 - state_1;
-      const realv state_2 = LOAD(state, 0, y, x);
-      const realv cells_6 = LOAD(cells, 0, y, x);
-      const realv bed_2 = cells_6 - state_2;
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv cell_values_5 = LOAD(cell_values, 0, y, x);
+      const realv bed_1 = cell_values_5 - state_1;
+      const realv state_2 = LOAD(state, 0, y - 1, x);
+      const realv cell_values_6 = LOAD(cell_values, 0, y - 1, x);
+      const realv bed_2 = cell_values_6 - state_2;
       const realv sill_1 = larger(bed_1, bed_2);
-      const realv above_1 = smaller(state_1, larger(0.0, cells_5 - sill_1));
-      const realv above_2 = smaller(state_2, larger(0.0, cells_6 - sill_1));
-      const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_1, 0.0);
+      const realv above_1 = smaller(state_1, larger(REAL(0.0), cell_values_5 - sill_1));
+      const realv above_2 = smaller(state_2, larger(REAL(0.0), cell_values_6 - sill_1));
+      const realv chosen_1 = choose(dry_depth < larger(above_1, above_2), above_2, REAL(0.0));
       const realv a_backward_1 = -alpha_2 + dissipation_1;
-      const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_2, 0.0);
+      const realv chosen_2 = choose(dry_depth < larger(above_1, above_2), above_1, REAL(0.0));
       const realv transport_1 = -a_backward_1*chosen_2 + a_forward_1*chosen_1;
-      const realv cells_7 = LOAD(cells, 1, y - 1, x);
-      const realv cells_8 = LOAD(cells, 1, y, x);
-      const realv transport_2 = -a_backward_1*cells_8*chosen_2 + a_forward_1*cells_7*chosen_1;
-      const realv jump_1 = 0.5*gravity*(-chosen_1 + chosen_2)*(chosen_1 + chosen_2);
-      const realv cells_9 = LOAD(cells, 2, y - 1, x);
-      const realv cells_10 = LOAD(cells, 2, y, x);
-      const realv transport_3 = -a_backward_1*cells_10*chosen_2 + a_forward_1*cells_9*chosen_1;
+      const realv cell_values_7 = LOAD(cell_values, 1, y - 1, x);
+      const realv cell_values_8 = LOAD(cell_values, 1, y, x);
+      const realv transport_2 = -a_backward_1*cell_values_8*chosen_2 + a_forward_1*cell_values_7*chosen_1;
+      const realv jump_1 = -REAL(0.5)*gravity*(chosen_1 - chosen_2)*(chosen_1 + chosen_2);
+      const realv cell_values_9 = LOAD(cell_values, 2, y - 1, x);
+      const realv cell_values_10 = LOAD(cell_values, 2, y, x);
+      const realv transport_3 = -a_backward_1*cell_values_10*chosen_2 + a_forward_1*cell_values_9*chosen_1;
       const realv new_1 = jump_1 + transport_3;
       const realv new_2 = -jump_1 + transport_3;
       STORE(faces_y, 1, y, x, transport_1);

@@ -1,6 +1,8 @@
 /* Add a source's water, and count it.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_gain(CONTROL, __global double *counted, __global double *passing, __global double *rate_change, __global double *rate_first, __global double *rate_moment, __global double *state)
+#ifndef FUSED
+__kernel void sw_gain(CONTROL, __global real *counted, __global real *passing, __global real *rate_change, __global real *rate_first, __global real *rate_moment, __global real *state)
+#endif
 {
   ENTER;
   FIELD(counted, 0);
@@ -9,7 +11,7 @@ __kernel void sw_gain(CONTROL, __global double *counted, __global double *passin
   FIELD(rate_first, 3);
   FIELD(rate_moment, 4);
   FIELD(state, 5);
-  const double dt = reals[SLOT(6, 0)];
+  const real dt = reals[SLOT(6, 0)];
   const int left = ints[SLOT(6, 1)];
   const int top = ints[SLOT(6, 2)];
   SHARE_ROW;
@@ -17,7 +19,7 @@ __kernel void sw_gain(CONTROL, __global double *counted, __global double *passin
   {
     const realv rate_moment_1 = AT(rate_moment, 0, 0, 1);
     const realv rate_moment_2 = AT(rate_moment, 0, 0, 0);
-    const realv per_dt_1 = (1/dt);
+    const realv per_dt_1 = REAL(1.0)/dt;
     realv reduced0 = 0;
     ALONG_ROW
     {
@@ -26,10 +28,10 @@ __kernel void sw_gain(CONTROL, __global double *counted, __global double *passin
       const realv rate_first_1 = LOAD(rate_first, 0, -top + y, -left + x);
       const realv rate_1 = rate_moment_2*(rate_change_1*rate_moment_1 + rate_first_1);
       const realv gained_1 = larger(-state_1, dt*rate_1);
-      const realv height_1 = larger(0.0, gained_1 + state_1);
+      const realv height_1 = larger(REAL(0.0), gained_1 + state_1);
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv held_1 = smaller(0.0, gained_1/larger(1e-30, state_1));
-      const realv kept_1 = 1.0 + larger(-1.0, held_1);
+      const realv held_1 = smaller(REAL(0.0), gained_1/larger(REAL(1e-30), state_1));
+      const realv kept_1 = REAL(1.0) + larger(-REAL(1.0), held_1);
       const realv new_1 = kept_1*state_2;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv new_2 = kept_1*state_3;

@@ -1,6 +1,8 @@
 /* Set the ghost cells of a mask.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_outlet(CONTROL, __global double *bed, __global double *conveyance, __global double *follows, __global int *outlet_cells, __global double *passing, __global double *state)
+#ifndef FUSED
+__kernel void sw_outlet(CONTROL, __global real *bed, __global real *conveyance, __global real *follows, __global int *outlet_cells, __global real *passing, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
@@ -9,10 +11,10 @@ __kernel void sw_outlet(CONTROL, __global double *bed, __global double *conveyan
   FIELD(outlet_cells, 3);
   FIELD(passing, 4);
   FIELD(state, 5);
-  const double dry_depth = reals[SLOT(6, 0)];
-  const double dt = reals[SLOT(6, 1)];
-  const double keep = reals[SLOT(6, 2)];
-  const double weight = reals[SLOT(6, 3)];
+  const real dry_depth = reals[SLOT(6, 0)];
+  const real dt = reals[SLOT(6, 1)];
+  const real keep = reals[SLOT(6, 2)];
+  const real weight = reals[SLOT(6, 3)];
   EACH_ROW
   {
     ALONG_ROW
@@ -43,22 +45,22 @@ __kernel void sw_outlet(CONTROL, __global double *bed, __global double *conveyan
       const realv eta_4 = bed_5 + state_4;
       const realv room_1 = -bed_1 + smaller(smaller(smaller(eta_1, eta_2), eta_3), eta_4);
       const realv held_1 = smaller(state_1, room_1);
-      const realv depth_1 = follows_1*larger(0.0, held_1);
+      const realv depth_1 = follows_1*larger(REAL(0.0), held_1);
       const realv state_5 = AT(state, 1, outlet_cells_1, outlet_cells_2);
       const realv u_1 = state_5/larger(state_1, dry_depth);
       const realv conveyance_1 = LOAD(conveyance, 0, 0, x);
       const realv inverse_cbrt_1 = inverse_cbrt(larger(depth_1, dry_depth));
-      const realv chosen_1 = choose(magnitude(conveyance_1) > 0.0, conveyance_1*depth_1*inverse_cbrt_1, u_1);
+      const realv chosen_1 = choose(magnitude(conveyance_1) > REAL(0.0), conveyance_1*depth_1*inverse_cbrt_1, u_1);
       const realv new_1 = chosen_1*depth_1;
       const realv state_6 = AT(state, 2, outlet_cells_1, outlet_cells_2);
       const realv u_2 = state_6/larger(state_1, dry_depth);
       const realv conveyance_2 = LOAD(conveyance, 1, 0, x);
-      const realv chosen_2 = choose(magnitude(conveyance_2) > 0.0, conveyance_2*depth_1*inverse_cbrt_1, u_2);
+      const realv chosen_2 = choose(magnitude(conveyance_2) > REAL(0.0), conveyance_2*depth_1*inverse_cbrt_1, u_2);
       const realv new_2 = chosen_2*depth_1;
       const realv state_7 = AT(state, 0, outlet_cells_3, outlet_cells_4);
       const realv change_1 = depth_1 - state_7;
       const realv passing_1 = LOAD(passing, 0, 0, x);
-      const realv chosen_3 = choose(keep > 0.0, passing_1, 0.0);
+      const realv chosen_3 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
       const realv new_3 = change_1*weight/dt + chosen_3;
       STORE(state, 0, outlet_cells_3, outlet_cells_4, depth_1);
       STORE(state, 1, outlet_cells_3, outlet_cells_4, new_1);

@@ -1,6 +1,8 @@
 /* Ghost cells of a side of the kind `discharge`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_discharge(CONTROL, __global double *all_shares, __global double *bed, __global double *shares, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_discharge(CONTROL, __global real *all_shares, __global real *bed, __global real *shares, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(all_shares, 0);
@@ -9,11 +11,11 @@ __kernel void sw_side_discharge(CONTROL, __global double *all_shares, __global d
   FIELD(signal, 3);
   FIELD(state, 4);
   const int columns = ints[SLOT(5, 0)];
-  const double dry_depth = reals[SLOT(5, 1)];
-  const double gravity = reals[SLOT(5, 2)];
-  const double inward = reals[SLOT(5, 3)];
+  const real dry_depth = reals[SLOT(5, 1)];
+  const real gravity = reals[SLOT(5, 2)];
+  const real inward = reals[SLOT(5, 3)];
   const int normal = ints[SLOT(5, 4)];
-  const double per_width = reals[SLOT(5, 5)];
+  const real per_width = reals[SLOT(5, 5)];
   const int rows = ints[SLOT(5, 6)];
   const int side_start = ints[SLOT(5, 7)];
   EACH_ROW
@@ -21,7 +23,7 @@ __kernel void sw_side_discharge(CONTROL, __global double *all_shares, __global d
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
     const realv signal_1 = AT(signal, 0, 0, 0);
     const realv all_shares_1 = AT(all_shares, 0, 0, 0);
-    const realv new_2 = 0.0;
+    const realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       const int column_1 = ismaller(columns - 1, ilarger(0, x));
@@ -30,11 +32,11 @@ __kernel void sw_side_discharge(CONTROL, __global double *all_shares, __global d
       const int chosen_1 = ichoose(normal == 1, row_1, column_1);
       const int along_1 = chosen_1 - side_start;
       const realv shares_1 = AT(shares, 0, 0, along_1);
-      const realv share_1 = shares_1/larger(1e-30, all_shares_1);
+      const realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
       const realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
       const realv cubed_1 = larger((dry_depth*dry_depth*dry_depth), (q_1*q_1)/gravity);
       const realv inverse_cbrt_1 = inverse_cbrt(cubed_1);
-      const realv chosen_2 = choose(q_1 > 0.0, cubed_1*(inverse_cbrt_1*inverse_cbrt_1), 0.0);
+      const realv chosen_2 = choose(q_1 > REAL(0.0), cubed_1*(inverse_cbrt_1*inverse_cbrt_1), REAL(0.0));
       const realv bed_1 = LOAD(bed, 0, y, x);
       const realv bed_2 = AT(bed, 0, row_1, column_1);
       const realv rise_1 = -bed_1 + bed_2;

@@ -1,6 +1,8 @@
 /* Let exactly its discharge through a side of the kind `discharge`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_discharge_volume(CONTROL, __global double *all_shares, __global double *faces, __global double *shares, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_discharge_volume(CONTROL, __global real *all_shares, __global real *faces, __global real *shares, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(all_shares, 0);
@@ -9,10 +11,10 @@ __kernel void sw_side_discharge_volume(CONTROL, __global double *all_shares, __g
   FIELD(signal, 3);
   FIELD(state, 4);
   const int columns = ints[SLOT(5, 0)];
-  const double gravity = reals[SLOT(5, 1)];
-  const double inward = reals[SLOT(5, 2)];
+  const real gravity = reals[SLOT(5, 1)];
+  const real inward = reals[SLOT(5, 2)];
   const int normal = ints[SLOT(5, 3)];
-  const double per_width = reals[SLOT(5, 4)];
+  const real per_width = reals[SLOT(5, 4)];
   const int rows = ints[SLOT(5, 5)];
   const int side_start = ints[SLOT(5, 6)];
   EACH_ROW
@@ -28,9 +30,9 @@ __kernel void sw_side_discharge_volume(CONTROL, __global double *all_shares, __g
       const int chosen_1 = ichoose(normal == 1, row_1, column_1);
       const int along_1 = chosen_1 - side_start;
       const realv shares_1 = AT(shares, 0, 0, along_1);
-      const realv share_1 = shares_1/larger(1e-30, all_shares_1);
+      const realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
       const realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
-      const realv new_1 = 2.0*inward*q_1;
+      const realv new_1 = REAL(2.0)*inward*q_1;
       STORE(faces, 1, y, x, new_1);
     }
   }

@@ -1,6 +1,8 @@
 /* Ghost cells of a side of the kind `incoming`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_incoming(CONTROL, __global double *bed, __global double *rest, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_incoming(CONTROL, __global real *bed, __global real *rest, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
@@ -8,19 +10,19 @@ __kernel void sw_side_incoming(CONTROL, __global double *bed, __global double *r
   FIELD(signal, 2);
   FIELD(state, 3);
   const int columns = ints[SLOT(4, 0)];
-  const double dry_depth = reals[SLOT(4, 1)];
-  const double gravity = reals[SLOT(4, 2)];
-  const double inward = reals[SLOT(4, 3)];
+  const real dry_depth = reals[SLOT(4, 1)];
+  const real gravity = reals[SLOT(4, 2)];
+  const real inward = reals[SLOT(4, 3)];
   const int normal = ints[SLOT(4, 4)];
   const int rows = ints[SLOT(4, 5)];
   const int side_start = ints[SLOT(4, 6)];
-  const double stage_offset = reals[SLOT(4, 7)];
+  const real stage_offset = reals[SLOT(4, 7)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
     const realv signal_1 = AT(signal, 0, 0, 1);
     const realv signal_2 = AT(signal, 0, 0, 0);
-    const realv stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
+    const realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ALONG_ROW
     {
       const int column_1 = ismaller(columns - 1, ilarger(0, x));
@@ -33,32 +35,32 @@ __kernel void sw_side_incoming(CONTROL, __global double *bed, __global double *r
       const realv uplift_1 = bed_1 - rest_1;
       const realv rest_2 = AT(rest, 0, 0, along_1);
       const realv rest_depth_1 = rest_2 - uplift_1;
-      const realv wave_depth_1 = larger(0.0, rest_depth_1 + stage_value_1);
+      const realv wave_depth_1 = larger(REAL(0.0), rest_depth_1 + stage_value_1);
       const realv c_2 = sqrt(gravity*wave_depth_1);
       const realv dc_1 = -c_1 + c_2;
       const realv state_2 = AT(state, normal, row_1, column_1);
       const realv u_1 = inward*state_2/larger(state_1, dry_depth);
-      const realv c_3 = sqrt(gravity)*sqrt(larger(0.0, rest_depth_1));
+      const realv c_3 = sqrt(gravity)*sqrt(larger(REAL(0.0), rest_depth_1));
       const realv lift_1 = c_2 - c_3;
       const realv rest_3 = AT(rest, 1, 0, along_1);
-      const realv u_wave_1 = 2.0*lift_1 + rest_3;
+      const realv u_wave_1 = REAL(2.0)*lift_1 + rest_3;
       const realv du_1 = -u_1 + u_wave_1;
-      const realv excess_1 = 2.0*dc_1 + du_1;
-      const realv gain_1 = larger(excess_1, -4.0*c_1);
-      const realv chosen_2 = choose(c_1 < -u_1, 0.0, gain_1);
-      const realv depth_1 = larger(0.0, 0.5*chosen_2*(0.125*chosen_2 + c_1)/gravity + state_1);
-      const realv inflow_1 = 0.5*chosen_2 + u_1;
-      const realv sonic_1 = 0.3333333333333333*larger(0.0, 2.0*c_2 + u_wave_1);
+      const realv excess_1 = REAL(2.0)*dc_1 + du_1;
+      const realv gain_1 = larger(excess_1, -REAL(4.0)*c_1);
+      const realv chosen_2 = choose(c_1 < -u_1, REAL(0.0), gain_1);
+      const realv depth_1 = larger(REAL(0.0), REAL(0.5)*chosen_2*(REAL(0.125)*chosen_2 + c_1)/gravity + state_1);
+      const realv inflow_1 = REAL(0.5)*chosen_2 + u_1;
+      const realv sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0), REAL(2.0)*c_2 + u_wave_1);
       const realv chosen_3 = choose(c_2 < u_wave_1, wave_depth_1, (sonic_1*sonic_1)/gravity);
-      const realv chosen_4 = choose(inflow_1 > 0.25*chosen_2 + c_1, chosen_3, depth_1);
+      const realv chosen_4 = choose(inflow_1 > REAL(0.25)*chosen_2 + c_1, chosen_3, depth_1);
       const realv chosen_5 = choose(c_2 < u_wave_1, u_wave_1, sonic_1);
-      const realv chosen_6 = choose(inflow_1 > 0.25*chosen_2 + c_1, chosen_5, inflow_1);
+      const realv chosen_6 = choose(inflow_1 > REAL(0.25)*chosen_2 + c_1, chosen_5, inflow_1);
       const realv new_1 = chosen_4*chosen_6*inward;
       const realv state_3 = AT(state, 3 - normal, row_1, column_1);
       const realv v_1 = state_3/larger(state_1, dry_depth);
       const realv rest_4 = AT(rest, 2, 0, along_1);
-      const realv chosen_7 = choose(inflow_1 > 0.0, rest_4, v_1);
-      const realv chosen_8 = choose(inflow_1 > 0.25*chosen_2 + c_1, rest_4, chosen_7);
+      const realv chosen_7 = choose(inflow_1 > REAL(0.0), rest_4, v_1);
+      const realv chosen_8 = choose(inflow_1 > REAL(0.25)*chosen_2 + c_1, rest_4, chosen_7);
       const realv new_2 = chosen_4*chosen_8;
       STORE(state, 0, y, x, chosen_4);
       STORE(state, normal, y, x, new_1);

@@ -1,6 +1,8 @@
 /* Ghost cells of a side of the kind `level`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_level(CONTROL, __global double *bed, __global double *next_slow_flow, __global double *section, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_level(CONTROL, __global real *bed, __global real *next_slow_flow, __global real *section, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
@@ -9,22 +11,22 @@ __kernel void sw_side_level(CONTROL, __global double *bed, __global double *next
   FIELD(signal, 3);
   FIELD(state, 4);
   const int columns = ints[SLOT(5, 0)];
-  const double dry_depth = reals[SLOT(5, 1)];
-  const double gravity = reals[SLOT(5, 2)];
-  const double inward = reals[SLOT(5, 3)];
+  const real dry_depth = reals[SLOT(5, 1)];
+  const real gravity = reals[SLOT(5, 2)];
+  const real inward = reals[SLOT(5, 3)];
   const int normal = ints[SLOT(5, 4)];
   const int rows = ints[SLOT(5, 5)];
   const int side_start = ints[SLOT(5, 6)];
-  const double stage_offset = reals[SLOT(5, 7)];
+  const real stage_offset = reals[SLOT(5, 7)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
     const realv section_1 = AT(section, 0, 0, 0);
     const realv section_2 = AT(section, 0, 0, 1);
-    const realv mean_inflow_1 = larger(0.0, section_2)/larger(section_1, dry_depth);
+    const realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
     const realv signal_1 = AT(signal, 0, 0, 1);
     const realv signal_2 = AT(signal, 0, 0, 0);
-    const realv stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
+    const realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ALONG_ROW
     {
       const int column_1 = ismaller(columns - 1, ilarger(0, x));
@@ -32,32 +34,32 @@ __kernel void sw_side_level(CONTROL, __global double *bed, __global double *next
       const realv c_1 = sqrt(gravity*state_1);
       const realv state_2 = AT(state, normal, row_1, column_1);
       const realv u_1 = inward*state_2/larger(state_1, dry_depth);
-      const realv base_1 = larger(0.0, u_1);
-      const realv head_1 = 0.5*larger(0.0, (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      const realv base_1 = larger(REAL(0.0), u_1);
+      const realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       const realv bed_1 = LOAD(bed, 0, y, x);
       const realv given_1 = -bed_1 + stage_value_1;
-      const realv level_depth_1 = larger(0.0, given_1 - head_1);
+      const realv level_depth_1 = larger(REAL(0.0), given_1 - head_1);
       const realv c_2 = sqrt(gravity*level_depth_1);
       const realv dc_1 = -c_1 + c_2;
       const int chosen_1 = ichoose(normal == 1, row_1, column_1);
       const int along_1 = chosen_1 - side_start;
       const realv next_slow_flow_1 = AT(next_slow_flow, 0, 0, along_1);
       const realv du_1 = next_slow_flow_1 - u_1;
-      const realv excess_1 = 2.0*dc_1 + du_1;
-      const realv gain_1 = larger(excess_1, -4.0*c_1);
-      const realv chosen_2 = choose(state_1*(u_1*u_1) > 0.5*gravity*level_depth_1*(level_depth_1 + state_1) && c_1 < -u_1, 0.0, gain_1);
-      const realv depth_1 = larger(0.0, 0.5*chosen_2*(0.125*chosen_2 + c_1)/gravity + state_1);
-      const realv inflow_1 = 0.5*chosen_2 + u_1;
-      const realv sonic_1 = 0.3333333333333333*larger(0.0, 2.0*c_2 + next_slow_flow_1);
+      const realv excess_1 = REAL(2.0)*dc_1 + du_1;
+      const realv gain_1 = larger(excess_1, -REAL(4.0)*c_1);
+      const realv chosen_2 = choose(state_1*(u_1*u_1) > REAL(0.5)*gravity*level_depth_1*(level_depth_1 + state_1) && c_1 < -u_1, REAL(0.0), gain_1);
+      const realv depth_1 = larger(REAL(0.0), REAL(0.5)*chosen_2*(REAL(0.125)*chosen_2 + c_1)/gravity + state_1);
+      const realv inflow_1 = REAL(0.5)*chosen_2 + u_1;
+      const realv sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0), REAL(2.0)*c_2 + next_slow_flow_1);
       const realv chosen_3 = choose(next_slow_flow_1 > c_2, level_depth_1, (sonic_1*sonic_1)/gravity);
-      const realv chosen_4 = choose(inflow_1 > 0.25*chosen_2 + c_1, chosen_3, depth_1);
+      const realv chosen_4 = choose(inflow_1 > REAL(0.25)*chosen_2 + c_1, chosen_3, depth_1);
       const realv chosen_5 = choose(next_slow_flow_1 > c_2, next_slow_flow_1, sonic_1);
-      const realv chosen_6 = choose(inflow_1 > 0.25*chosen_2 + c_1, chosen_5, inflow_1);
+      const realv chosen_6 = choose(inflow_1 > REAL(0.25)*chosen_2 + c_1, chosen_5, inflow_1);
       const realv new_1 = chosen_4*chosen_6*inward;
       const realv state_3 = AT(state, 3 - normal, row_1, column_1);
       const realv v_1 = state_3/larger(state_1, dry_depth);
-      const realv chosen_7 = choose(inflow_1 > 0.0, 0.0, v_1);
-      const realv chosen_8 = choose(inflow_1 > 0.25*chosen_2 + c_1, 0.0, chosen_7);
+      const realv chosen_7 = choose(inflow_1 > REAL(0.0), REAL(0.0), v_1);
+      const realv chosen_8 = choose(inflow_1 > REAL(0.25)*chosen_2 + c_1, REAL(0.0), chosen_7);
       const realv new_2 = chosen_4*chosen_8;
       STORE(state, 0, y, x, chosen_4);
       STORE(state, normal, y, x, new_1);

@@ -1,14 +1,16 @@
 /* Ghost cells of a side of the kind `outflow`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_outflow(CONTROL, __global double *conveyance, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_outflow(CONTROL, __global real *conveyance, __global real *state)
+#endif
 {
   ENTER;
   FIELD(conveyance, 0);
   FIELD(state, 1);
   const int columns = ints[SLOT(2, 0)];
-  const double dry_depth = reals[SLOT(2, 1)];
-  const double gravity = reals[SLOT(2, 2)];
-  const double inward = reals[SLOT(2, 3)];
+  const real dry_depth = reals[SLOT(2, 1)];
+  const real gravity = reals[SLOT(2, 2)];
+  const real inward = reals[SLOT(2, 3)];
   const int normal = ints[SLOT(2, 4)];
   const int rows = ints[SLOT(2, 5)];
   const int side_start = ints[SLOT(2, 6)];

@@ -1,15 +1,17 @@
 /* Let exactly its discharge through a side of the kind `outflow`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_outflow_volume(CONTROL, __global double *conveyance, __global double *faces, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_outflow_volume(CONTROL, __global real *conveyance, __global real *faces, __global real *state)
+#endif
 {
   ENTER;
   FIELD(conveyance, 0);
   FIELD(faces, 1);
   FIELD(state, 2);
   const int columns = ints[SLOT(3, 0)];
-  const double dry_depth = reals[SLOT(3, 1)];
-  const double gravity = reals[SLOT(3, 2)];
-  const double inward = reals[SLOT(3, 3)];
+  const real dry_depth = reals[SLOT(3, 1)];
+  const real gravity = reals[SLOT(3, 2)];
+  const real inward = reals[SLOT(3, 3)];
   const int normal = ints[SLOT(3, 4)];
   const int rows = ints[SLOT(3, 5)];
   const int side_start = ints[SLOT(3, 6)];
@@ -29,7 +31,7 @@ __kernel void sw_side_outflow_volume(CONTROL, __global double *conveyance, __glo
       const realv state_2 = AT(state, normal, row_1, column_1);
       const realv u_1 = inward*state_2/larger(state_1, dry_depth);
       const realv leaving_1 = -smaller(uniform_1, larger(c_1, -u_1));
-      const realv new_1 = 2.0*inward*leaving_1*state_1;
+      const realv new_1 = REAL(2.0)*inward*leaving_1*state_1;
       STORE(faces, 1, y, x, new_1);
     }
   }

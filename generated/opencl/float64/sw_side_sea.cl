@@ -1,51 +1,53 @@
 /* Ghost cells of a side of the kind `sea`.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_sea(CONTROL, __global double *bed, __global double *signal, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_sea(CONTROL, __global real *bed, __global real *signal, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
   FIELD(signal, 1);
   FIELD(state, 2);
   const int columns = ints[SLOT(3, 0)];
-  const double dry_depth = reals[SLOT(3, 1)];
-  const double gravity = reals[SLOT(3, 2)];
-  const double inward = reals[SLOT(3, 3)];
+  const real dry_depth = reals[SLOT(3, 1)];
+  const real gravity = reals[SLOT(3, 2)];
+  const real inward = reals[SLOT(3, 3)];
   const int normal = ints[SLOT(3, 4)];
   const int rows = ints[SLOT(3, 5)];
-  const double stage_offset = reals[SLOT(3, 6)];
+  const real stage_offset = reals[SLOT(3, 6)];
   EACH_ROW
   {
     const int row_1 = ismaller(rows - 1, ilarger(0, y));
     const realv signal_1 = AT(signal, 0, 0, 1);
     const realv signal_2 = AT(signal, 0, 0, 0);
-    const realv stage_value_1 = signal_1*(-0.5 + stage_offset) + signal_2;
+    const realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ALONG_ROW
     {
       const int column_1 = ismaller(columns - 1, ilarger(0, x));
       const realv state_1 = AT(state, 0, row_1, column_1);
       const realv c_1 = sqrt(gravity*state_1);
       const realv bed_1 = LOAD(bed, 0, y, x);
-      const realv sea_depth_1 = larger(0.0, -bed_1 + stage_value_1);
+      const realv sea_depth_1 = larger(REAL(0.0), -bed_1 + stage_value_1);
       const realv c_2 = sqrt(gravity*sea_depth_1);
       const realv dc_1 = -c_1 + c_2;
       const realv state_2 = AT(state, normal, row_1, column_1);
       const realv u_1 = inward*state_2/larger(state_1, dry_depth);
       const realv du_1 = -u_1;
-      const realv excess_1 = 2.0*dc_1 + du_1;
-      const realv gain_1 = larger(excess_1, -4.0*c_1);
-      const realv chosen_1 = choose(state_1*(u_1*u_1) > 0.5*gravity*sea_depth_1*(sea_depth_1 + state_1) && c_1 < -u_1, 0.0, gain_1);
-      const realv depth_1 = larger(0.0, 0.5*chosen_1*(0.125*chosen_1 + c_1)/gravity + state_1);
-      const realv inflow_1 = 0.5*chosen_1 + u_1;
-      const realv sonic_1 = 0.3333333333333333*larger(0.0, 2.0*c_2);
-      const realv chosen_2 = choose(c_2 < 0.0, sea_depth_1, (sonic_1*sonic_1)/gravity);
-      const realv chosen_3 = choose(inflow_1 > 0.25*chosen_1 + c_1, chosen_2, depth_1);
-      const realv chosen_4 = choose(c_2 < 0.0, 0.0, sonic_1);
-      const realv chosen_5 = choose(inflow_1 > 0.25*chosen_1 + c_1, chosen_4, inflow_1);
+      const realv excess_1 = REAL(2.0)*dc_1 + du_1;
+      const realv gain_1 = larger(excess_1, -REAL(4.0)*c_1);
+      const realv chosen_1 = choose(state_1*(u_1*u_1) > REAL(0.5)*gravity*sea_depth_1*(sea_depth_1 + state_1) && c_1 < -u_1, REAL(0.0), gain_1);
+      const realv depth_1 = larger(REAL(0.0), REAL(0.5)*chosen_1*(REAL(0.125)*chosen_1 + c_1)/gravity + state_1);
+      const realv inflow_1 = REAL(0.5)*chosen_1 + u_1;
+      const realv sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0), REAL(2.0)*c_2);
+      const realv chosen_2 = choose(c_2 < REAL(0.0), sea_depth_1, (sonic_1*sonic_1)/gravity);
+      const realv chosen_3 = choose(inflow_1 > REAL(0.25)*chosen_1 + c_1, chosen_2, depth_1);
+      const realv chosen_4 = choose(c_2 < REAL(0.0), REAL(0.0), sonic_1);
+      const realv chosen_5 = choose(inflow_1 > REAL(0.25)*chosen_1 + c_1, chosen_4, inflow_1);
       const realv new_1 = chosen_3*chosen_5*inward;
       const realv state_3 = AT(state, 3 - normal, row_1, column_1);
       const realv v_1 = state_3/larger(state_1, dry_depth);
-      const realv chosen_6 = choose(inflow_1 > 0.0, 0.0, v_1);
-      const realv chosen_7 = choose(inflow_1 > 0.25*chosen_1 + c_1, 0.0, chosen_6);
+      const realv chosen_6 = choose(inflow_1 > REAL(0.0), REAL(0.0), v_1);
+      const realv chosen_7 = choose(inflow_1 > REAL(0.25)*chosen_1 + c_1, REAL(0.0), chosen_6);
       const realv new_2 = chosen_3*chosen_7;
       STORE(state, 0, y, x, chosen_3);
       STORE(state, normal, y, x, new_1);

@@ -1,14 +1,16 @@
 /* Sums along a side, for its mean velocity and level.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_section(CONTROL, __global double *bed, __global double *section, __global int *side_cells, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_section(CONTROL, __global real *bed, __global real *section, __global int *side_cells, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
   FIELD(section, 1);
   FIELD(side_cells, 2);
   FIELD(state, 3);
-  const double dry_depth = reals[SLOT(4, 0)];
-  const double inward = reals[SLOT(4, 1)];
+  const real dry_depth = reals[SLOT(4, 0)];
+  const real inward = reals[SLOT(4, 1)];
   const int normal = ints[SLOT(4, 2)];
   SHARE_ROW;
   EACH_ROW

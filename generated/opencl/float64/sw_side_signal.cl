@@ -1,13 +1,15 @@
 /* The mean and the change of a side's series over the attempt.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_signal(CONTROL, __global double *series, __global double *signal)
+#ifndef FUSED
+__kernel void sw_side_signal(CONTROL, __global real *series, __global real *signal)
+#endif
 {
   ENTER;
   FIELD(series, 0);
   FIELD(signal, 1);
-  const double dt = reals[SLOT(2, 0)];
+  const real dt = reals[SLOT(2, 0)];
   const int samples = ints[SLOT(2, 1)];
-  const double time = reals[SLOT(2, 2)];
+  const real time = reals[SLOT(2, 2)];
   EACH_ROW
   {
     const realv step_end_1 = dt + time;

@@ -1,6 +1,8 @@
 /* A side's recent velocity.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_side_slow_flow(CONTROL, __global double *bed, __global double *next_slow_flow, __global double *section, __global int *side_cells, __global double *signal, __global double *slow_flow, __global double *state)
+#ifndef FUSED
+__kernel void sw_side_slow_flow(CONTROL, __global real *bed, __global real *next_slow_flow, __global real *section, __global int *side_cells, __global real *signal, __global real *slow_flow, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
@@ -10,19 +12,19 @@ __kernel void sw_side_slow_flow(CONTROL, __global double *bed, __global double *
   FIELD(signal, 4);
   FIELD(slow_flow, 5);
   FIELD(state, 6);
-  const double dry_depth = reals[SLOT(7, 0)];
-  const double dt = reals[SLOT(7, 1)];
-  const double gravity = reals[SLOT(7, 2)];
-  const double inward = reals[SLOT(7, 3)];
+  const real dry_depth = reals[SLOT(7, 0)];
+  const real dt = reals[SLOT(7, 1)];
+  const real gravity = reals[SLOT(7, 2)];
+  const real inward = reals[SLOT(7, 3)];
   const int normal = ints[SLOT(7, 4)];
-  const double response = reals[SLOT(7, 5)];
+  const real response = reals[SLOT(7, 5)];
   EACH_ROW
   {
     const realv section_1 = AT(section, 0, 0, 0);
     const realv section_2 = AT(section, 0, 0, 1);
-    const realv mean_inflow_1 = larger(0.0, section_2)/larger(section_1, dry_depth);
+    const realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
     const realv signal_1 = AT(signal, 0, 0, 0);
-    const realv share_1 = smaller(1.0, 0.5*dt/response);
+    const realv share_1 = smaller(REAL(1.0), REAL(0.5)*dt/response);
     ALONG_ROW
     {
       const int side_cells_1 = LOAD(side_cells, 0, 0, x);
@@ -32,13 +34,13 @@ __kernel void sw_side_slow_flow(CONTROL, __global double *bed, __global double *
       const realv slow_flow_1 = LOAD(slow_flow, 0, 0, x);
       const realv state_2 = AT(state, normal, side_cells_1, side_cells_2);
       const realv u_1 = inward*state_2/larger(state_1, dry_depth);
-      const realv base_1 = larger(0.0, u_1);
-      const realv head_1 = 0.5*larger(0.0, (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      const realv base_1 = larger(REAL(0.0), u_1);
+      const realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       const realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
       const realv given_1 = -bed_1 + signal_1;
-      const realv depth_1 = larger(0.0, given_1 - head_1);
+      const realv depth_1 = larger(REAL(0.0), given_1 - head_1);
       const realv dc_1 = -c_1 + sqrt(depth_1*gravity);
-      const realv holding_1 = 2.0*dc_1 + u_1;
+      const realv holding_1 = REAL(2.0)*dc_1 + u_1;
       const realv slow_1 = share_1*(holding_1 - slow_flow_1) + slow_flow_1;
       const realv held_1 = smaller(c_1, slow_1);
       const realv new_1 = larger(held_1, -c_1);

@@ -1,25 +1,26 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_step_limit(CONTROL, __global double *arrival_depth, __global double *rates, __global double *records, __global double *state)
+#ifndef FUSED
+__kernel void sw_step_limit(CONTROL, __global real *arrival_depth, __global real *rates, __global real *records, __global real *state)
+#endif
 {
   ENTER;
   FIELD(arrival_depth, 0);
   FIELD(rates, 1);
   FIELD(records, 2);
   FIELD(state, 3);
-  const double coriolis = reals[SLOT(4, 0)];
-  const double dry_depth = reals[SLOT(4, 1)];
-  const double film_depth = reals[SLOT(4, 2)];
-  const int first_row = ints[SLOT(4, 3)];
-  const double gravity = reals[SLOT(4, 4)];
-  const double per_cfl = reals[SLOT(4, 5)];
-  const double per_dx = reals[SLOT(4, 6)];
-  const double per_dy = reals[SLOT(4, 7)];
-  const double time = reals[SLOT(4, 8)];
+  const real coriolis = reals[SLOT(4, 0)];
+  const real dry_depth = reals[SLOT(4, 1)];
+  const real film_depth = reals[SLOT(4, 2)];
+  const real gravity = reals[SLOT(4, 3)];
+  const real per_cfl = reals[SLOT(4, 4)];
+  const real per_dx = reals[SLOT(4, 5)];
+  const real per_dy = reals[SLOT(4, 6)];
+  const real time = reals[SLOT(4, 7)];
   SHARE_ROW;
   EACH_ROW
   {
-    const realv source_rate_1 = 20.0*magnitude(coriolis);
+    const realv source_rate_1 = REAL(20.0)*magnitude(coriolis);
     realv reduced0 = 0;
     ALONG_ROW
     {
@@ -27,18 +28,18 @@ __kernel void sw_step_limit(CONTROL, __global double *arrival_depth, __global do
       const realv state_1 = LOAD(state, 0, y, x);
       const realv new_1 = larger(records_1, state_1);
       const realv records_2 = LOAD(records, 1, y, x);
-      const realv remnant_1 = smaller(0.05, 0.1*records_1);
+      const realv remnant_1 = smaller(REAL(0.05), REAL(0.1)*records_1);
       const realv film_1 = larger(remnant_1, film_depth);
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
       const realv u_1 = per_depth_1*state_2;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv v_1 = per_depth_1*state_3;
-      const realv chosen_1 = choose(state_1 > film_1, (u_1*u_1) + (v_1*v_1), 0.0);
+      const realv chosen_1 = choose(state_1 > film_1, (u_1*u_1) + (v_1*v_1), REAL(0.0));
       const realv new_2 = larger(records_2, chosen_1);
       const realv records_3 = LOAD(records, 2, y, x);
       const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);
-      const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0, time, records_3);
+      const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < REAL(0.0), time, records_3);
       const realv crossing_1 = per_dx*magnitude(u_1) + per_dy*magnitude(v_1);
       const realv c_1 = sqrt(gravity*state_1);
       const realv waves_1 = c_1*(per_dx + per_dy);
@@ -49,6 +50,6 @@ __kernel void sw_step_limit(CONTROL, __global double *arrival_depth, __global do
       STORE(records, 2, y, x, chosen_2);
       ADD_MAX(reduced0, new_3);
     }
-    FINISH_MAX(reduced0, AT(rates, 0, 0, first_row + y));
+    FINISH_MAX(reduced0, AT(rates, 0, 0, y));
   }
 }

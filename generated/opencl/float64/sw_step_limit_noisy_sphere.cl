@@ -1,6 +1,8 @@
 /* The allowed step.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_step_limit_noisy_sphere(CONTROL, __global double *arrival_depth, __global double *latitudes, __global double *noise, __global double *rates, __global double *records, __global double *state)
+#ifndef FUSED
+__kernel void sw_step_limit_noisy_sphere(CONTROL, __global real *arrival_depth, __global real *latitudes, __global real *noise, __global real *rates, __global real *records, __global real *state)
+#endif
 {
   ENTER;
   FIELD(arrival_depth, 0);
@@ -9,14 +11,13 @@ __kernel void sw_step_limit_noisy_sphere(CONTROL, __global double *arrival_depth
   FIELD(rates, 3);
   FIELD(records, 4);
   FIELD(state, 5);
-  const double dry_depth = reals[SLOT(6, 0)];
-  const double film_depth = reals[SLOT(6, 1)];
-  const int first_row = ints[SLOT(6, 2)];
-  const double gravity = reals[SLOT(6, 3)];
-  const double paper_dissipation = reals[SLOT(6, 4)];
-  const double per_cfl = reals[SLOT(6, 5)];
-  const double per_dy = reals[SLOT(6, 6)];
-  const double time = reals[SLOT(6, 7)];
+  const real dry_depth = reals[SLOT(6, 0)];
+  const real film_depth = reals[SLOT(6, 1)];
+  const real gravity = reals[SLOT(6, 2)];
+  const real paper_dissipation = reals[SLOT(6, 3)];
+  const real per_cfl = reals[SLOT(6, 4)];
+  const real per_dy = reals[SLOT(6, 5)];
+  const real time = reals[SLOT(6, 6)];
   SHARE_ROW;
   EACH_ROW
   {
@@ -30,18 +31,18 @@ __kernel void sw_step_limit_noisy_sphere(CONTROL, __global double *arrival_depth
       const realv state_1 = LOAD(state, 0, y, x);
       const realv new_1 = larger(records_1, state_1);
       const realv records_2 = LOAD(records, 1, y, x);
-      const realv remnant_1 = smaller(0.05, 0.1*records_1);
+      const realv remnant_1 = smaller(REAL(0.05), REAL(0.1)*records_1);
       const realv film_1 = larger(remnant_1, film_depth);
       const realv state_2 = LOAD(state, 1, y, x);
-      const realv per_depth_1 = (1/larger(state_1, dry_depth));
+      const realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
       const realv u_1 = per_depth_1*state_2;
       const realv state_3 = LOAD(state, 2, y, x);
       const realv v_1 = per_depth_1*state_3;
-      const realv chosen_1 = choose(state_1 > film_1, (u_1*u_1) + (v_1*v_1), 0.0);
+      const realv chosen_1 = choose(state_1 > film_1, (u_1*u_1) + (v_1*v_1), REAL(0.0));
       const realv new_2 = larger(records_2, chosen_1);
       const realv records_3 = LOAD(records, 2, y, x);
       const realv arrival_depth_1 = LOAD(arrival_depth, 0, y, x);
-      const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < 0.0, time, records_3);
+      const realv chosen_2 = choose(arrival_depth_1 < state_1 && records_3 < REAL(0.0), time, records_3);
       const realv c_1 = sqrt(gravity*state_1);
       const realv waves_1 = c_1*(latitudes_1 + per_dy);
       const realv noise_1 = LOAD(noise, 3, y, x);
@@ -51,11 +52,11 @@ __kernel void sw_step_limit_noisy_sphere(CONTROL, __global double *arrival_depth
       const realv crossing_1 = latitudes_1*magnitude(drifted_2) + per_dy*magnitude(drifted_1);
       const realv steady_1 = per_cfl*(crossing_1 + paper_dissipation*waves_1);
       const realv noise_3 = LOAD(noise, 4, y, x);
-      const realv random_1 = 4.5*noise_3*(per_cfl*per_cfl);
-      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(2.0*steady_1 + random_1));
-      const realv chosen_3 = choose(state_1 > dry_depth, noisy_rate_1, 0.0);
+      const realv random_1 = REAL(4.5)*noise_3*(per_cfl*per_cfl);
+      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(REAL(2.0)*steady_1 + random_1));
+      const realv chosen_3 = choose(state_1 > dry_depth, noisy_rate_1, REAL(0.0));
       const realv turning_1 = latitudes_2*u_1 + latitudes_3;
-      const realv source_rate_1 = 20.0*magnitude(turning_1);
+      const realv source_rate_1 = REAL(20.0)*magnitude(turning_1);
       const realv crossing_2 = latitudes_1*magnitude(u_1) + per_dy*magnitude(v_1);
       const realv rate_1 = crossing_2 + waves_1;
       const realv new_3 = larger(larger(chosen_3, source_rate_1), per_cfl*rate_1);
@@ -64,6 +65,6 @@ __kernel void sw_step_limit_noisy_sphere(CONTROL, __global double *arrival_depth
       STORE(records, 2, y, x, chosen_2);
       ADD_MAX(reduced0, new_3);
     }
-    FINISH_MAX(reduced0, AT(rates, 0, 0, first_row + y));
+    FINISH_MAX(reduced0, AT(rates, 0, 0, y));
   }
 }

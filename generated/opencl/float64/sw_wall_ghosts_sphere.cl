@@ -1,11 +1,13 @@
 /* Ghost cells that go on at the slope.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_wall_ghosts_sphere(CONTROL, __global double *bed, __global double *state)
+#ifndef FUSED
+__kernel void sw_wall_ghosts_sphere(CONTROL, __global real *bed, __global real *state)
+#endif
 {
   ENTER;
   FIELD(bed, 0);
   FIELD(state, 1);
-  const double dry_depth = reals[SLOT(2, 0)];
+  const real dry_depth = reals[SLOT(2, 0)];
   const int first_row = ints[SLOT(2, 1)];
   const int inward = ints[SLOT(2, 2)];
   EACH_ROW
@@ -29,13 +31,13 @@ __kernel void sw_wall_ghosts_sphere(CONTROL, __global double *bed, __global doub
       const realv step_1 = inner_2 - inner_3;
       const realv step_2 = inner_1 - inner_2;
       const realv high_1 = larger(step_1, step_2);
-      const realv least_1 = smaller(0.0, high_1);
+      const realv least_1 = smaller(REAL(0.0), high_1);
       const realv low_1 = smaller(step_1, step_2);
-      const realv most_1 = larger(0.0, low_1);
+      const realv most_1 = larger(REAL(0.0), low_1);
       const realv gentler_1 = least_1 + most_1;
       const realv continued_1 = gentler_1*to_real(distance_1) + inner_1;
       const realv new_depth_1 = -bed_4 + continued_1;
-      const realv chosen_1 = choose(shallowest_1 > 4.0*roughness_1, new_depth_1, state_1);
+      const realv chosen_1 = choose(shallowest_1 > REAL(4.0)*roughness_1, new_depth_1, state_1);
       const realv state_5 = LOAD(state, 1, y, x);
       const realv state_6 = LOAD(state, 1, first_row + 2*inward, x);
       const realv inner_4 = state_6/larger(state_4, dry_depth);
@@ -46,14 +48,14 @@ __kernel void sw_wall_ghosts_sphere(CONTROL, __global double *bed, __global doub
       const realv inner_6 = state_8/larger(state_2, dry_depth);
       const realv step_4 = -inner_5 + inner_6;
       const realv high_2 = larger(step_3, step_4);
-      const realv least_2 = smaller(0.0, high_2);
+      const realv least_2 = smaller(REAL(0.0), high_2);
       const realv low_2 = smaller(step_3, step_4);
-      const realv most_2 = larger(0.0, low_2);
+      const realv most_2 = larger(REAL(0.0), low_2);
       const realv gentler_2 = least_2 + most_2;
       const realv continued_2 = gentler_2*to_real(distance_1) + inner_6;
-      const realv chosen_2 = choose(shallowest_1 > 4.0*roughness_1, continued_2*new_depth_1, state_5);
+      const realv chosen_2 = choose(shallowest_1 > REAL(4.0)*roughness_1, continued_2*new_depth_1, state_5);
       const realv state_9 = LOAD(state, 2, y, x);
-      const realv chosen_3 = choose(shallowest_1 > 4.0*roughness_1, new_depth_1*state_9/larger(state_1, dry_depth), state_9);
+      const realv chosen_3 = choose(shallowest_1 > REAL(4.0)*roughness_1, new_depth_1*state_9/larger(state_1, dry_depth), state_9);
       STORE(state, 0, y, x, chosen_1);
       STORE(state, 1, y, x, chosen_2);
       STORE(state, 2, y, x, chosen_3);

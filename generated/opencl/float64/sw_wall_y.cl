@@ -1,13 +1,15 @@
 /* Close the faces of a wall.
    Written by `lugen generate`; do not edit. */
-__kernel void sw_wall_y(CONTROL, __global double *faces_y)
+#ifndef FUSED
+__kernel void sw_wall_y(CONTROL, __global real *faces_y)
+#endif
 {
   ENTER;
   FIELD(faces_y, 0);
   EACH_ROW
   {
-    const realv new_1 = 0.0;
-    const realv new_2 = 0.0;
+    const realv new_1 = REAL(0.0);
+    const realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       STORE(faces_y, 1, y, x, new_1);

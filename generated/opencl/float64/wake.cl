@@ -1,6 +1,8 @@
 /* Wake the tiles that something has come near.
    Written by `lugen generate`; do not edit. */
-__kernel void wake(CONTROL, __global int *after, __global int *before, __global double *values)
+#ifndef FUSED
+__kernel void wake(CONTROL, __global int *after, __global int *before, __global real *values)
+#endif
 {
   ENTER;
   FIELD(after, 0);

@@ -1,6 +1,8 @@
-/* The same, and the step that the others allow.
+/* Wake tiles, and find the step that the others allow.
    Written by `lugen generate`; do not edit. */
-__kernel void wake_and_limit(CONTROL, __global int *after, __global int *before, __global double *rates, __global double *resting_rates, __global double *values)
+#ifndef FUSED
+__kernel void wake_and_limit(CONTROL, __global int *after, __global int *before, __global real *rates, __global real *resting_rates, __global real *values)
+#endif
 {
   ENTER;
   FIELD(after, 0);
@@ -13,7 +15,7 @@ __kernel void wake_and_limit(CONTROL, __global int *after, __global int *before,
   const int flags_in_row = ints[SLOT(5, 2)];
   const int height = ints[SLOT(5, 3)];
   const int margin = ints[SLOT(5, 4)];
-  const double per_cfl = reals[SLOT(5, 5)];
+  const real per_cfl = reals[SLOT(5, 5)];
   const int pitch = ints[SLOT(5, 6)];
   const int planes = ints[SLOT(5, 7)];
   const int rows = ints[SLOT(5, 8)];
@@ -26,7 +28,7 @@ __kernel void wake_and_limit(CONTROL, __global int *after, __global int *before,
     {
       const int tile_wakes_1 = tile_wakes(&AT(before, 0, 0, 0), flags_in_row, &AT(values, 0, 0, 0), pitch, height, y, x, rows, columns, planes, margin, thorough);
       const realv resting_rates_1 = LOAD(resting_rates, 0, y, x);
-      const realv chosen_1 = choose(tile_wakes_1 == 0, per_cfl*resting_rates_1, 0.0);
+      const realv chosen_1 = choose(tile_wakes_1 == 0, per_cfl*resting_rates_1, REAL(0.0));
       STORE(after, 0, y, x, tile_wakes_1);
       ADD_MAX(reduced0, chosen_1);
     }

@@ -1,6 +1,8 @@
 /* The window's mean velocity, and its wet cells if some are dry.
    Written by `lugen generate`; do not edit. */
-__kernel void window_means(CONTROL, __global double *flow, __global double *means, __global double *shores, __global double *totals)
+#ifndef FUSED
+__kernel void window_means(CONTROL, __global real *flow, __global real *means, __global real *shores, __global real *totals)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
@@ -22,14 +24,14 @@ __kernel void window_means(CONTROL, __global double *flow, __global double *mean
     {
       const realv totals_1 = LOAD(totals, 0, y, x);
       const realv totals_2 = LOAD(totals, 2, y, x);
-      const realv per_cell_1 = (1/larger(1.0, totals_2));
+      const realv per_cell_1 = REAL(1.0)/larger(REAL(1.0), totals_2);
       const realv new_1 = per_cell_1*totals_1;
       const realv totals_3 = LOAD(totals, 1, y, x);
       const realv new_2 = per_cell_1*totals_3;
       const int low_1 = ilarger(-overhang_x, -radius + x);
       const int span_1 = -low_1 + ismaller(columns + overhang_x, radius + x + 1);
       const realv flow_1 = LOAD(flow, 2, y, x);
-      const realv chosen_1 = choose(totals_2 < to_real(span_1*span_2), flow_1*totals_2, 0.0);
+      const realv chosen_1 = choose(totals_2 < to_real(span_1*span_2), flow_1*totals_2, REAL(0.0));
       STORE(means, 0, y, x, new_1);
       STORE(means, 1, y, x, new_2);
       STORE(means, 2, y, x, chosen_1);

@@ -1,33 +1,35 @@
 /* Sum the flow and its products along y.
    Written by `lugen generate`; do not edit. */
-__kernel void window_moments_y(CONTROL, __global double *flow, __global double *totals)
+#ifndef FUSED
+__kernel void window_moments_y(CONTROL, __global real *flow, __global real *totals)
+#endif
 {
   ENTER;
   FIELD(flow, 0);
   FIELD(totals, 1);
   const int first = ints[SLOT(2, 0)];
-  const double keep = reals[SLOT(2, 1)];
+  const real keep = reals[SLOT(2, 1)];
   const int radius = ints[SLOT(2, 2)];
   EACH_ROW
   {
     const int k_1 = ismaller(radius, first - radius);
-    const realv chosen_2 = choose(radius >= first - radius, 1.0, 0.0);
+    const realv chosen_2 = choose(radius >= first - radius, REAL(1.0), REAL(0.0));
     const int k_2 = ismaller(radius, first - radius + 1);
-    const realv chosen_3 = choose(radius >= first - radius + 1, 1.0, 0.0);
+    const realv chosen_3 = choose(radius >= first - radius + 1, REAL(1.0), REAL(0.0));
     const int k_3 = ismaller(radius, first - radius + 2);
-    const realv chosen_4 = choose(radius >= first - radius + 2, 1.0, 0.0);
+    const realv chosen_4 = choose(radius >= first - radius + 2, REAL(1.0), REAL(0.0));
     const int k_4 = ismaller(radius, first - radius + 3);
-    const realv chosen_5 = choose(radius >= first - radius + 3, 1.0, 0.0);
+    const realv chosen_5 = choose(radius >= first - radius + 3, REAL(1.0), REAL(0.0));
     const int k_5 = ismaller(radius, first - radius + 4);
-    const realv chosen_6 = choose(radius >= first - radius + 4, 1.0, 0.0);
+    const realv chosen_6 = choose(radius >= first - radius + 4, REAL(1.0), REAL(0.0));
     const int k_6 = ismaller(radius, first - radius + 5);
-    const realv chosen_7 = choose(radius >= first - radius + 5, 1.0, 0.0);
+    const realv chosen_7 = choose(radius >= first - radius + 5, REAL(1.0), REAL(0.0));
     const int k_7 = ismaller(radius, first - radius + 6);
-    const realv chosen_8 = choose(radius >= first - radius + 6, 1.0, 0.0);
+    const realv chosen_8 = choose(radius >= first - radius + 6, REAL(1.0), REAL(0.0));
     ALONG_ROW
     {
       const realv totals_1 = LOAD(totals, 0, y, x);
-      const realv chosen_1 = choose(keep > 0.0, totals_1, 0.0);
+      const realv chosen_1 = choose(keep > REAL(0.0), totals_1, REAL(0.0));
       const realv flow_1 = LOAD(flow, 0, k_1 + y, x);
       const realv counted_1 = chosen_2*flow_1;
       const realv flow_2 = LOAD(flow, 0, k_2 + y, x);
@@ -44,7 +46,7 @@ __kernel void window_moments_y(CONTROL, __global double *flow, __global double *
       const realv counted_7 = chosen_8*flow_7;
       const realv new_1 = chosen_1 + counted_1 + counted_2 + counted_3 + counted_4 + counted_5 + counted_6 + counted_7;
       const realv totals_2 = LOAD(totals, 1, y, x);
-      const realv chosen_9 = choose(keep > 0.0, totals_2, 0.0);
+      const realv chosen_9 = choose(keep > REAL(0.0), totals_2, REAL(0.0));
       const realv flow_8 = LOAD(flow, 1, k_1 + y, x);
       const realv counted_8 = chosen_2*flow_8;
       const realv flow_9 = LOAD(flow, 1, k_2 + y, x);
@@ -68,16 +70,16 @@ __kernel void window_moments_y(CONTROL, __global double *flow, __global double *
       const realv flow_20 = LOAD(flow, 2, k_6 + y, x);
       const realv flow_21 = LOAD(flow, 2, k_7 + y, x);
       const realv totals_3 = LOAD(totals, 2, y, x);
-      const realv chosen_10 = choose(keep > 0.0, totals_3, 0.0);
+      const realv chosen_10 = choose(keep > REAL(0.0), totals_3, REAL(0.0));
       const realv new_3 = chosen_10 + chosen_2*flow_15 + chosen_3*flow_16 + chosen_4*flow_17 + chosen_5*flow_18 + chosen_6*flow_19 + chosen_7*flow_20 + chosen_8*flow_21;
       const realv totals_4 = LOAD(totals, 3, y, x);
-      const realv chosen_11 = choose(keep > 0.0, totals_4, 0.0);
+      const realv chosen_11 = choose(keep > REAL(0.0), totals_4, REAL(0.0));
       const realv new_4 = chosen_11 + counted_1*flow_1 + counted_2*flow_2 + counted_3*flow_3 + counted_4*flow_4 + counted_5*flow_5 + counted_6*flow_6 + counted_7*flow_7;
       const realv totals_5 = LOAD(totals, 4, y, x);
-      const realv chosen_12 = choose(keep > 0.0, totals_5, 0.0);
+      const realv chosen_12 = choose(keep > REAL(0.0), totals_5, REAL(0.0));
       const realv new_5 = chosen_12 + counted_1*flow_8 + counted_2*flow_9 + counted_3*flow_10 + counted_4*flow_11 + counted_5*flow_12 + counted_6*flow_13 + counted_7*flow_14;
       const realv totals_6 = LOAD(totals, 5, y, x);
-      const realv chosen_13 = choose(keep > 0.0, totals_6, 0.0);
+      const realv chosen_13 = choose(keep > REAL(0.0), totals_6, REAL(0.0));
       const realv new_6 = chosen_13 + counted_10*flow_10 + counted_11*flow_11 + counted_12*flow_12 + counted_13*flow_13 + counted_14*flow_14 + counted_8*flow_8 + counted_9*flow_9;
       STORE(totals, 0, y, x, new_1);
       STORE(totals, 1, y, x, new_2);

@@ -1,29 +1,31 @@
 /* Sum the flow along one axis of the window.
    Written by `lugen generate`; do not edit. */
-__kernel void window_sum_x(CONTROL, __global double *summed, __global double *totals)
+#ifndef FUSED
+__kernel void window_sum_x(CONTROL, __global real *summed, __global real *totals)
+#endif
 {
   ENTER;
   FIELD(summed, 0);
   FIELD(totals, 1);
   const int first = ints[SLOT(2, 0)];
-  const double keep = reals[SLOT(2, 1)];
+  const real keep = reals[SLOT(2, 1)];
   const int radius = ints[SLOT(2, 2)];
   EACH_ROW
   {
     const int k_1 = ismaller(radius, first - radius);
-    const realv chosen_1 = choose(radius >= first - radius, 1.0, 0.0);
+    const realv chosen_1 = choose(radius >= first - radius, REAL(1.0), REAL(0.0));
     const int k_2 = ismaller(radius, first - radius + 1);
-    const realv chosen_2 = choose(radius >= first - radius + 1, 1.0, 0.0);
+    const realv chosen_2 = choose(radius >= first - radius + 1, REAL(1.0), REAL(0.0));
     const int k_3 = ismaller(radius, first - radius + 2);
-    const realv chosen_3 = choose(radius >= first - radius + 2, 1.0, 0.0);
+    const realv chosen_3 = choose(radius >= first - radius + 2, REAL(1.0), REAL(0.0));
     const int k_4 = ismaller(radius, first - radius + 3);
-    const realv chosen_4 = choose(radius >= first - radius + 3, 1.0, 0.0);
+    const realv chosen_4 = choose(radius >= first - radius + 3, REAL(1.0), REAL(0.0));
     const int k_5 = ismaller(radius, first - radius + 4);
-    const realv chosen_5 = choose(radius >= first - radius + 4, 1.0, 0.0);
+    const realv chosen_5 = choose(radius >= first - radius + 4, REAL(1.0), REAL(0.0));
     const int k_6 = ismaller(radius, first - radius + 5);
-    const realv chosen_6 = choose(radius >= first - radius + 5, 1.0, 0.0);
+    const realv chosen_6 = choose(radius >= first - radius + 5, REAL(1.0), REAL(0.0));
     const int k_7 = ismaller(radius, first - radius + 6);
-    const realv chosen_7 = choose(radius >= first - radius + 6, 1.0, 0.0);
+    const realv chosen_7 = choose(radius >= first - radius + 6, REAL(1.0), REAL(0.0));
     ALONG_ROW
     {
       const realv summed_1 = LOAD(summed, 0, y, k_1 + x);
@@ -34,7 +36,7 @@ __kernel void window_sum_x(CONTROL, __global double *summed, __global double *to
       const realv summed_6 = LOAD(summed, 0, y, k_6 + x);
       const realv summed_7 = LOAD(summed, 0, y, k_7 + x);
       const realv totals_1 = LOAD(totals, 0, y, x);
-      const realv chosen_8 = choose(keep > 0.0, totals_1, 0.0);
+      const realv chosen_8 = choose(keep > REAL(0.0), totals_1, REAL(0.0));
       const realv new_1 = chosen_1*summed_1 + chosen_2*summed_2 + chosen_3*summed_3 + chosen_4*summed_4 + chosen_5*summed_5 + chosen_6*summed_6 + chosen_7*summed_7 + chosen_8;
       const realv summed_8 = LOAD(summed, 1, y, k_1 + x);
       const realv summed_9 = LOAD(summed, 1, y, k_2 + x);
@@ -44,7 +46,7 @@ __kernel void window_sum_x(CONTROL, __global double *summed, __global double *to
       const realv summed_13 = LOAD(summed, 1, y, k_6 + x);
       const realv summed_14 = LOAD(summed, 1, y, k_7 + x);
       const realv totals_2 = LOAD(totals, 1, y, x);
-      const realv chosen_9 = choose(keep > 0.0, totals_2, 0.0);
+      const realv chosen_9 = choose(keep > REAL(0.0), totals_2, REAL(0.0));
       const realv new_2 = chosen_1*summed_8 + chosen_2*summed_9 + chosen_3*summed_10 + chosen_4*summed_11 + chosen_5*summed_12 + chosen_6*summed_13 + chosen_7*summed_14 + chosen_9;
       const realv summed_15 = LOAD(summed, 2, y, k_1 + x);
       const realv summed_16 = LOAD(summed, 2, y, k_2 + x);
@@ -54,7 +56,7 @@ __kernel void window_sum_x(CONTROL, __global double *summed, __global double *to
       const realv summed_20 = LOAD(summed, 2, y, k_6 + x);
       const realv summed_21 = LOAD(summed, 2, y, k_7 + x);
       const realv totals_3 = LOAD(totals, 2, y, x);
-      const realv chosen_10 = choose(keep > 0.0, totals_3, 0.0);
+      const realv chosen_10 = choose(keep > REAL(0.0), totals_3, REAL(0.0));
       const realv new_3 = chosen_1*summed_15 + chosen_10 + chosen_2*summed_16 + chosen_3*summed_17 + chosen_4*summed_18 + chosen_5*summed_19 + chosen_6*summed_20 + chosen_7*summed_21;
       STORE(totals, 0, y, x, new_1);
       STORE(totals, 1, y, x, new_2);

@@ -8,6 +8,24 @@ typedef double real; // float64
 #define MATH(name) name##f // float32
 #define MATH(name) name // float64
 #define ROOT MATH(sqrt)
+#define exp expf // float32
+#define log logf // float32
+#define sin sinf // float32
+#define cos cosf // float32
+#define tan tanf // float32
+#define asin asinf // float32
+#define acos acosf // float32
+#define atan atanf // float32
+#define sinh sinhf // float32
+#define cosh coshf // float32
+#define tanh tanhf // float32
+#define asinh asinhf // float32
+#define acosh acoshf // float32
+#define atanh atanhf // float32
+#define erf erff // float32
+#define floor floorf // float32
+#define ceil ceilf // float32
+#define sqrt sqrtf // float32
 typedef unsigned int word;
 typedef word real_bits; // float32
 typedef unsigned long long real_bits; // float64

@@ -27,7 +27,7 @@ typedef uint word;
 #define JOIN_(a, b) a##b
 #define JOIN(a, b) JOIN_(a, b)
 
-/* lugen/backends/plans.py lays out the plan of a launch. */
+/* lugen/backends/launch_tables.py lays out the plan of a launch. */
 #define CONTROL __global const int *plan, __global real *reals, __global int *ints, __global const int *tiles
 #define ENTER \
   const int member = get_global_id(2); \

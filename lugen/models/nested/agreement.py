@@ -8,13 +8,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...case.model_tables import ShallowWaterCase
+from ...case.model_tables import CellCase
 from ...errors import InputError
 from ...grid.nesting import Place, sides_of
 from ...inputs.inputs import Inputs
 from ...water import DRY_DEPTH
 from ..shallow_water.bodies import Bodies, note_of
-from ..shallow_water.start import InitialWater, looks_for_bodies
+from ..shallow_water.start import InitialWater, dries_lakes, looks_for_bodies
 from ..tiles import highest_within_one
 from .blocks import Blocks, marked, uncovered, within_rim
 from .ground import MASKED, Ground, Rim, Waters
@@ -36,7 +36,7 @@ class Agreement:
 
     def __init__(
         self,
-        tables: ShallowWaterCase,
+        tables: CellCase,
         root: Place,
         sources: Mapping[Place, Inputs],
         read: Waters,
@@ -68,7 +68,7 @@ class Agreement:
     def extremes(self, read: Waters) -> list[Waters]:
         """Where nothing bounds the members' water, they are dry land and a lake over all of it."""
         inputs = self.sources[self.root]
-        if not {"initial.surface", "initial.depth"} & set(inputs.of_members):
+        if not {"initial.surface", "initial.depth", "initial.h"} & set(inputs.of_members):
             with suppress(InputError):  # water that no member can have
                 return [self.read_as(tables, read) for tables in inputs.extremes()]
         top = max(float(water.bed.max()) for water in read.values()) + 1
@@ -79,7 +79,7 @@ class Agreement:
         }
         return [dry, lake]
 
-    def read_as(self, tables: ShallowWaterCase, read: Waters) -> Waters:
+    def read_as(self, tables: CellCase, read: Waters) -> Waters:
         """This member's bed, with the initial water of other tables."""
         own = self.tables.model_copy(update={"initial": tables.initial})
         return {place: InitialWater.read(own, self.sources[place]) for place in read}
@@ -98,7 +98,7 @@ class Agreement:
             if place.parent:
                 around = labels[place.parent][place.reach.window_in(place.parent.outer)]
                 bodies.join(labels[place], Blocks(place).repeated(around))
-        stranded, dried = bodies.stranded(), self.tables.initial.wet == "connected"
+        stranded, dried = bodies.stranded(), dries_lakes(self.tables)
         cells = {place: stranded[own] for place, own in labels.items()}
         counted = [(place.outer_grid, own & uncovered(place)) for place, own in cells.items()]
         self.notes += note_of(counted, dried)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ... import memory
 from ...backends.library import Library
-from ...case.model_tables import ShallowWaterCase
+from ...case.model_tables import CellCase
 from ...case.noise_tables import ModesNoise
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
@@ -17,8 +17,8 @@ from ...noise.given import GivenModes
 from ...noise.renewed import Renewed
 from ..base import HOST_BYTES
 from ..gauges import gauge_places
-from ..shallow_water import SCHEMES, ShallowWater
-from ..shallow_water.start import InitialWater, Start
+from ..shallow_water import ShallowWater, water_class
+from ..shallow_water.start import InitialWater, Start, datum_of
 from .agreement import Agreement
 from .blocks import uncovered, within_rim
 from .coupling import counted_lines
@@ -29,7 +29,7 @@ def _naming(place: Place) -> AbstractContextManager[None]:
     return about(place.title) if place.parent else nullcontext()
 
 
-def holders(tables: ShallowWaterCase, root: Place) -> dict[str, Place]:
+def holders(tables: CellCase, root: Place) -> dict[str, Place]:
     """For each gauge, the finest grid that holds it."""
     found, gauges = {}, tables.output.gauges
     for name, point in zip(gauges, gauge_places(gauges, root.grid), strict=True):
@@ -46,12 +46,12 @@ def _coupled(place: Place) -> np.ndarray:
     return cells
 
 
-def _tables_of_nest(tables: ShallowWaterCase, place: Place, root: ShallowWater) -> ShallowWaterCase:
+def _tables_of_nest(tables: CellCase, place: Place, root: ShallowWater) -> CellCase:
     nest = (tables.nests or [])[place.number]  # with this member's draws
     # A river leaves at the slope that the whole grid gave it, and a level has that grid's response.
-    settled = {side.key: side.settled() for side in root.open_sides}
+    settled = {side.key: side.settled() for side in root.sides}
     sides: dict[str, Any] = {}
-    for name, side in root.sides.items():
+    for name, side in root.water.cells.sides.items():
         if isinstance(side, tuple):
             sides[name] = tuple(
                 part.model_copy(update=settled[f"boundaries.{name}[{number}]"])
@@ -76,7 +76,7 @@ def _leader(noise: Any, parent: Level | None) -> Level | None:
     return _leader(noise, parent.parent) or (parent if alike else None)
 
 
-def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> list[Level]:
+def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]:
     """The case's own grid comes first, and each nest after its parent."""
     root = inputs.once("places", lambda: placed(tables, inputs.grid))
     places = root.family()
@@ -90,7 +90,7 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
             if place.parent:
                 sources[place] = inputs.for_nest(place.name, place.outer_grid)
             read[place] = InitialWater.read(tables, sources[place])
-    datum = read[root].datum()
+    datum = datum_of(tables, read[root])
     start_of, gauges = Agreement(tables, root, sources, read, datum), holders(tables, root)
     levels: dict[Place, Level] = {}
     for place in places:
@@ -116,7 +116,7 @@ def levels_of(tables: ShallowWaterCase, inputs: Inputs, library: Library) -> lis
                 wet_nests=any(start_of.water[nest].depth.any() for nest in place.family()[1:]),
                 notes=() if parent else start_of.notes,
             )
-            model = SCHEMES[own.scheme.space](own, sources[place], library, start)
+            model = water_class(own)(own, sources[place], library, start)
             if parent and any(isinstance(noise, Renewed) for noise in model.noises):
                 raise InputError(
                     "a nest takes no modes that change. Give it another noise, or false."

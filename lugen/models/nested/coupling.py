@@ -1,4 +1,4 @@
-"""The launches that join a nest to its parent (specs/shallow_water/nests.py)."""
+"""The boxes and tables that join a nest to its parent (specs/shallow_water/nest_step.py)."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -6,14 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...backends.program import Array, Box, Launch, Operation, Sweep
+from ...backends.binding import BoundStep
+from ...backends.library import OWN
+from ...backends.program import Array, Box, Operation
 from ...grid.nesting import Cells, Place
-from ...variants import Exchange, ExchangeJob
+from ..clock import TICKS
 from ..shallow_water.crossings import Line
 from .blocks import Blocks, within_rim
 from .level import Level
+from .sleep import watched
 
-STRIPS = 8  # that stay in cache together
+NO_LAG = np.zeros(1)
 
 
 def edge_lines(place: Place, in_parent: bool) -> list[Line]:
@@ -45,196 +48,208 @@ def _faces(lines: list[Line]) -> list[tuple[int, ...]]:
     return [(line.axis, *place) for line in lines for place in line.places().T.tolist()]
 
 
+def _corner(name: str, cells: Cells, within: Cells) -> dict[str, int]:
+    south, _, west, _ = cells.box_in(within)
+    return {f"{name}_top": south, f"{name}_left": west}
+
+
+def _boxes(boxes: list[Box]) -> list[dict[str, Box]]:
+    return [{"box": box} for box in boxes]
+
+
+def _water(level: Level, whose: str) -> dict[str, Any]:
+    """Its fields without the air's pressure, under the names of one side of the exchange."""
+    model, values = level.model, level.model.step.values
+    crossed = model.budget.crossed
+    own: dict[str, Any] = {
+        "state": model.scheme.state.half(whose + "now"),
+        "crossed": crossed and crossed.totals.half(whose + "now"),
+        model.water.level_name: values["unloaded"],
+        **{name: values[name] for name in ("rest_depth", "slack") if name in values},
+    }
+    return {whose + name: value for name, value in own.items()}
+
+
 class Coupling:
-    def __init__(self, nest: Level, parent: Level, taken: Array) -> None:
-        """`taken` has an entry for each face that the parent counts."""
+    def __init__(self, nest: Level, parent: Level, taken: Mapping[str, Array]) -> None:
+        """For the water and each thing that it carries, `taken` has an entry for each face that
+        the parent counts.
+        """
         self.nest, self.parent, self.place = nest, parent, nest.place
-        self.ratio, (self.columns, self.rows) = self.place.ratio, self.place.cover.counts
-        self.lines = edge_lines(self.place, in_parent=True)
-        self.faces = sum(map(len, self.lines))
-        self.owed = Array(1, 1, max(self.faces, 1))
-        inside = Blocks(self.place).mean(nest.model.mask.inside.astype(float))
-        self.fields: dict[str, Any] = {
-            "ratio": self.ratio,
-            "per_ratio": 1 / self.ratio,
-            "dt": parent.prefix + "dt",
-            "earlier_lag": parent.lag("next"),
-            "parent_lag": parent.lag(),
-            "nest_lag": nest.lag(),
-            "profiles": Array(15, *self.place.reach.counts[::-1]),
-            "strips": Array(3, self.rows + 1, nest.model.grid.shape[1] + 1, scope="scratch"),
-            "holdings": Array(2, self.rows, self.columns),
-            "area_shares": Array.holding(Blocks(self.place).area_shares),
-            "inside_shares": Array.holding(inside[self.place.cover.window_in(self.place.reach)]),
-            "part_of_a_cell": 0.25 / self.ratio**2,
+        place, blocks, water, library = (
+            nest.place,
+            Blocks(nest.place),
+            nest.model.water,
+            nest.model.library,
+        )
+        self.lines = edge_lines(place, in_parent=True)
+        inside = blocks.mean(nest.model.mask.inside.astype(float))
+        of_parent = ("steps", "failure", "time", "dt", "running")
+        values = {
+            **_water(nest, ""),
+            **_water(parent, "parent_"),
+            **{f"parent_{name}": f"parent_{name}" for name in of_parent},
+            "earlier_lag": self.lag(parent, "parent_next"),
+            "parent_lag": self.lag(parent, "parent_now"),
+            "nest_lag": self.lag(nest, "now"),
+            "no_lag": Array.holding(NO_LAG),
+            "cells": water.cells.box,
+            "stored": water.cells.stored,
+            "parent_cells": parent.model.water.cells.box,
+            "gravity": water.physics.gravity,
+            "dry_depth": water.physics.dry_depth,
+            "ticks": TICKS,
+            "ratio": place.ratio,
+            "per_ratio": 1 / place.ratio,
+            "area_shares": Array.holding(blocks.area_shares),
+            "inside_shares": Array.holding(inside[place.cover.window_in(place.reach)]),
+            "part_of_a_cell": 0.25 / place.ratio**2,
             "tilts": Array.holding(nest.tilts),
             "areas": Array.holding(parent.model.grid.areas),
-            "taken": taken,
-            "owed": self.owed,
+            "taken": taken[""],
+            **watched(nest),
+            **self.margin(),
+            **self.under_the_nest(),
+            **self.edge(),
+            **self.band(),
         }
-        if self.lines:
-            self.fields |= self.edge_tables()
+        schemes = {"parent": parent.model.water.storage, "nest": water.storage}
+        self.step = BoundStep(library.plan("nest", **schemes), values)
+        self.carried: list[BoundStep] = []
+        places = {name: values[name] for name in ("reach", "each_face", "covered", "strip_rows")}
+        places["nest_columns"] = [
+            {"column": values["first_column"] + n, "keep": float(n > 0)} for n in range(place.ratio)
+        ]
+        for name, (state, crossed) in nest.model.carried().items():
+            outer_state, outer_crossed = parent.model.carried()[name]
+            own: dict[str, Any] = {
+                "tracer_crossed": crossed and crossed.totals.half("now"),
+                "parent_tracer_crossed": outer_crossed and outer_crossed.totals.half("parent_now"),
+                "tracer_taken": taken[name],
+            }
+            options: dict[str, Any] = {"parent": OWN, "nest": OWN, "plane": state}
+            if isinstance(state, Array) and isinstance(outer_state, Array):
+                options = {"parent": parent.model.water.space, "nest": water.space}
+                own |= {
+                    "tracer": state.half("now"),
+                    "parent_tracer": outer_state.half("parent_now"),
+                }
+            self.carried.append(BoundStep(library.plan("nest_tracer", **options), places | own))
 
-    def edge_tables(self) -> dict[str, Any]:
-        counted = _faces(counted_lines(self.parent.place))
-        crossings = self.parent.model.budget.crossings
-        first = crossings.starts[crossings.lines.index(self.lines[0])]
-        of_others = {face: n for n, face in enumerate(counted) if not 0 <= n - first < self.faces}
+    def lag(self, level: Level, half: str) -> Any:
+        """How far a grid's velocities are behind its surface."""
+        lag = level.model.step.arrays.get("lag")
+        return lag.half(half) if lag else Array.holding(NO_LAG)
+
+    def margin(self) -> dict[str, Any]:
+        place, around, stored = (
+            self.place,
+            self.parent.place.outer,
+            self.nest.model.water.cells.stored,
+        )
+        inner, (columns, rows) = place.inner.box_in(place.outer), place.reach.counts
+        south, north, west, east = inner
+        # The arrays may have a last line of faces.
+        north, east = (
+            (north if 3 in place.edges else stored[1]),
+            (east if 1 in place.edges else stored[3]),
+        )
+        limits = dict(zip(("south", "north", "west", "east"), inner, strict=True))
+        return {
+            "reach": (0, rows, 0, columns),
+            "profiled": _boxes(ring(place.reach.box_in(around), place.cover.box_in(around))),
+            "margin": _boxes(ring(stored, (south, north, west, east))),
+            **{"last_row": rows - 1, "last_column": columns - 1},
+            **_corner("reach", place.reach, around),
+            **(limits if self.nest.model.water.cells.with_last_faces else {}),
+        }
+
+    def under_the_nest(self) -> dict[str, Any]:
+        """Y counts the parent's rows. In a strip, X counts the nest's columns."""
+        place, ratio, (columns, rows) = self.place, self.place.ratio, self.place.cover.counts
+        south, _, west, east = place.inner.box_in(place.outer)
+        nest_rows = [{"first_row": south + n, "keep": float(n > 0)} for n in range(ratio)]
+        return {
+            "strip_rows": (0, rows + 1, 0, self.nest.model.grid.shape[1] + 1),
+            "nest_rows": nest_rows,
+            "first_nest_row": nest_rows[:1],
+            "first_column": west,
+            "summands": 2.0
+            * ratio
+            * (1 if self.parent.model.water.cells.with_last_faces else ratio),
+            "covered": (0, rows, 0, columns),
+            "covered_x_faces": (0, rows, 0, columns + 1),
+            "covered_y_faces": (0, rows + 1, 0, columns),
+            "strips_of_cells": (0, rows, west, east),
+            "strips_of_x_faces": (0, rows, west, east + 1),
+            "strips_of_y_faces": (0, rows + 1, west, east),
+            **_corner("cover", place.cover, self.parent.place.outer),
+        }
+
+    def edge(self) -> dict[str, Any]:
+        place, faces = self.place, sum(map(len, self.lines))
+        if not faces:
+            return {"edges": [], "each_face": (0, 1, 0, 1)}
+        lines, counted = self.parent.model.budget.lines, _faces(counted_lines(self.parent.place))
+        first = lines.starts[lines.lines.index(self.lines[0])]
+        of_others = {face: n for n, face in enumerate(counted) if not 0 <= n - first < faces}
         outside = np.hstack([line.outside() for line in self.lines])
         inside = np.hstack([line.inside() for line in self.lines])
         opposite = [of_others.get(face, -1) for face in _faces(self.lines)]
-        edge = np.array([*outside, *inside, opposite])
-        return {"first_entry": first, "edge": Array.holding(edge[:, None])}
-
-    def launch(
-        self, level: Level, job: ExchangeJob, box: Box, axis: int | None = None, **more: Any
-    ) -> Launch:
-        kernel = Exchange(level.model.side_family, job, axis).name
-        return Launch(kernel, box, {**level.water, **self.fields, **more})
-
-    def corner(self, cells: Cells, within: Cells) -> Mapping[str, Any]:
-        south, _, west, _ = cells.box_in(within)
-        return {"top": south, "left": west}
-
-    def filling(self) -> list[Operation]:
-        """The margin takes the parent's water at the start of the parent's step."""
-        nest, parent, place = self.nest, self.parent, self.place
-        around = parent.place.outer
-        states: dict[str, Any] = {
-            "state": parent.half("state", "next"),
-            "later": parent.half("state"),
-        }
-        profiles = [
-            self.launch(parent, "profile", box, **states, **self.corner(place.reach, around))
-            for box in ring(place.reach.box_in(around), place.cover.box_in(around))
-        ]
-        if not profiles:
-            return []
-
-        inner, (columns, rows) = place.inner.box_in(place.outer), place.reach.counts
-        limits: dict[str, Any] = dict(zip(("south", "north", "west", "east"), inner, strict=True))
-        limits |= {"last_row": rows - 1, "last_column": columns - 1}
-        stored = nest.model.halved["state"].box()  # it may have a last line of faces
-        south, north, west, east = inner
-        north, east = (
-            end if side in place.edges else whole
-            for end, side, whole in ((north, 3, stored[1]), (east, 1, stored[3]))
-        )
-        spreads = [
-            self.launch(nest, "spread", box, **limits)
-            for box in ring(stored, (south, north, west, east))
-        ]
-        time = nest.prefix + "time"
-        return [
-            *parent.bed_at(time),
-            *nest.bed_at(time),
-            *parent.ghosts(),
-            Sweep(parent.model.grid.shape[0], profiles),
-            Sweep(stored[1], spreads),
-        ]
-
-    def smoothing(self) -> list[Operation]:
-        """Twice: into the spare half of the nest's state, and back."""
-        nest, place = self.nest, self.place
-        if not nest.on_faces or self.ratio == 1 or not self.lines:
-            return []
-        stored, inner = nest.model.halved["state"], place.inner.box_in(place.outer)
-        calm = within_rim(place).refined(self.ratio)
-        rim = np.zeros((stored.rows + 2, stored.columns + 2))
-        for south, north, west, east in ring(inner, calm.box_in(place.outer)):
-            rim[south + 1 : north + 1, west + 1 : east + 1] = 1
-        faces = [np.maximum(rim, np.roll(rim, 1, axis)) for axis in (1, 0)]
-        fields = {
-            "in_rim": Array.holding(faces, halo=1),
-            "latitudes": nest.model.latitudes,
-            "per_dy": nest.prefix + "per_dy",
-        }
-        band = (place.inner.grown(1) & place.outer).box_in(place.outer)
-        boxes = ring(band, calm.grown(-1).box_in(place.outer))
-        halves, sweeps = (nest.half("state"), nest.half("state", "next")), nest.ghosts()
-        for source, target in (halves, halves[::-1]):
-            launches = [
-                self.launch(nest, "smooth", box, axis, source=source, target=target, **fields)
-                for box in boxes
-                for axis in (0, 1)
-            ]
-            sweeps.append(Sweep(stored.rows, launches))
-        return sweeps
-
-    def collecting(self) -> list[Launch]:
-        """What crossed the nest's edge, by the parent's faces."""
-        if not self.lines:
-            return []
-        arguments = {**self.fields, "crossed": self.nest.half("crossed")}
-        return [
-            Launch("nest_collect", (0, 1, 0, self.faces), arguments),
-            Launch("nest_forget", (0, 1, 0, self.ratio * self.faces), arguments),
-        ]
-
-    def averaging(self, **overruled: Any) -> list[Operation]:
-        """The parent's cells under the nest take its means."""
-        nest, parent, ratio = self.nest, self.parent, self.ratio
-        south, _, west, east = self.place.inner.box_in(self.place.outer)
-        taking = {
-            **self.corner(self.place.cover, parent.place.outer),
-            "first_column": west,
-            "summands": 2.0 * ratio * (1 if parent.on_faces else ratio),
-            "earlier": parent.half("state", "next"),
-            **overruled,
-        }
-
-        def sums(job: ExchangeJob, box: Box, rows: int, **more: Any) -> list[Launch]:
-            return [
-                self.launch(nest, job, box, first_row=south + n, keep=float(n > 0), **more)
-                for n in range(rows)
-            ]
-
-        cells = (0, self.rows, 0, self.columns)
-        levels = sums("sum_levels", (0, self.rows, west, east), ratio)
-        levels.append(self.launch(parent, "take_level", cells, count=ratio, **taking))
-        launches: list[Launch] = []
-        # Where the parent has its velocity, counted from the nest's along the same axis.
-        behind = -1 if parent.on_faces and not nest.on_faces else 0
-        ahead = 1 if nest.on_faces and not parent.on_faces else 0
-        for axis in (0, 1):
-            # A face is one more than the cells, and has a single line of the nest on it.
-            along_x, along_y = (int(parent.on_faces and axis == i) for i in (0, 1))
-            box = (0, self.rows + along_y, west, east + along_x)
-            offsets = {"axis": axis, "behind": behind, "ahead": ahead}
-            launches += sums("sum_momenta", box, 1 if along_y else ratio, **offsets)
-            box = (0, self.rows + along_y, 0, self.columns + along_x)
-            count = 1 if along_x else ratio
-            launches.append(self.launch(parent, "take_velocity", box, axis, count=count, **taking))
-        time = parent.prefix + "time"
-        return [
-            *parent.bed_at(time),
-            *nest.bed_at(time),
-            Sweep(self.rows, levels, block=STRIPS),
-            *parent.ghosts(),
-            *nest.ghosts(),
-            Sweep(self.rows + 1, launches, block=STRIPS),
-        ]
-
-    def settling(self) -> list[Operation]:
-        """The volume that the nest took replaces the one that the parent sent."""
-        if not self.lines:
-            return []
-        nest, parent, place = self.nest, self.parent, self.place
-        first, crossed = self.fields["first_entry"], parent.half("crossed")
         ends = np.cumsum([0, *map(len, self.lines)]).tolist()
-        under = self.corner(place.cover, parent.place.outer)
-        rim = ring(
-            place.inner.box_in(place.outer),
-            within_rim(place).refined(self.ratio).box_in(place.outer),
+        calm = within_rim(place).refined(place.ratio).box_in(place.outer)
+        return {
+            "edge": Array.holding(np.array([*outside, *inside, opposite])[:, None]),
+            "edges": _boxes([(0, 1, *edge) for edge in pairwise(ends)]),
+            **dict.fromkeys(("faces", "each_face"), (0, 1, 0, faces)),
+            "first_entry": first,
+            "parent_entries": (0, 1, first, first + faces),
+            "nest_entries": (0, 1, 0, place.ratio * faces),
+            "rim": _boxes(ring(place.inner.box_in(place.outer), calm)),
+            **_corner("block", place.cover, place.reach),
+        }
+
+    def band(self) -> dict[str, Any]:
+        """The faces of a staggered nest's rim, which have a viscosity."""
+        place, model = self.place, self.nest.model
+        if not model.water.cells.with_last_faces or place.ratio == 1:
+            return {"band": []}
+        calm, (_, rows, _, columns) = (
+            within_rim(place).refined(place.ratio),
+            model.water.cells.stored,
         )
-        in_blocks = self.corner(place.cover, place.reach)
-        return [
-            self.launch(parent, "settle", (0, 1, 0, self.faces), crossed=crossed),
-            Launch("nest_forget", (0, 1, first, first + self.faces), {"crossed": crossed}),
-            # Edge by edge, since two of them meet in a corner's cell.
-            *(self.launch(parent, "repay", (0, 1, *edge), **under) for edge in pairwise(ends)),
-            Sweep(
-                nest.model.grid.shape[0],
-                [self.launch(nest, "share_out", box, **in_blocks) for box in rim],
-            ),
-        ]
+        rim = np.zeros((rows + 2, columns + 2))
+        for south, north, west, east in ring(
+            place.inner.box_in(place.outer), calm.box_in(place.outer)
+        ):
+            rim[south + 1 : north + 1, west + 1 : east + 1] = 1
+        band = (place.inner.grown(1) & place.outer).box_in(place.outer)
+        return {
+            "band": _boxes(ring(band, calm.grown(-1).box_in(place.outer))),
+            "in_rim": Array.holding([np.maximum(rim, np.roll(rim, 1, axis)) for axis in (1, 0)], 1),
+            "latitudes": model.scheme.latitudes,
+            "per_dy": model.water.cells.per_length[1],
+        }
+
+    def programs(self, attempt: list[Operation]) -> dict[str, list[Operation]]:
+        """Given the nest's own attempt, with the steps of its nests."""
+        nest, parent = self.nest, self.parent
+
+        def beds(time: str) -> list[Operation]:
+            return [*parent.program("bed", time), *nest.program("bed", time)]
+
+        def naming(register: str) -> str:
+            own = register.removeprefix("parent_")
+            return (nest if own == register else parent).prefix + own
+
+        supplied = {
+            "attempt": attempt,
+            "ghosts": nest.program("ghosts"),
+            "parent_ghosts": parent.program("ghosts"),
+            "beds_at_the_start": beds(nest.prefix + "time"),
+            "beds_at_the_end": beds(parent.prefix + "time"),
+        }
+        self.step.give(supplied)
+        return {
+            name: self.step.program(name, self.carried, naming) for name in self.step.plan.programs
+        }

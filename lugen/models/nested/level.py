@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from ...backends.namespaces import prefixed
-from ...backends.program import Array, Operation, View
+from ...backends.program import Array, Operation
+from ...components import Reading, Supplier
 from ...grid.nesting import Place
 from ...store.layout import GROUP
-from ..base import Reading, Supplier
 from ..shallow_water import ShallowWater
-
-NO_LAG = np.zeros(1)
 
 
 class _Prefixed:
@@ -57,45 +52,17 @@ class Level:
         def seen(supplier: Supplier) -> Supplier:
             return lambda reading, member: supplier(_Prefixed(reading, self.prefix, True), member)
 
-        return {self.prefix + name: seen(one) for name, one in self.model.suppliers.items()}
+        return {self.prefix + name: seen(one) for name, one in self.model.adds.suppliers.items()}
 
     def cropped(self, values: np.ndarray) -> np.ndarray:
         """Without the margin."""
         return values[..., *self.place.inner.window_in(self.place.outer)]
 
-    def own(self, operations: Sequence[Operation], **outside: str) -> list[Operation]:
-        """Its model's operations, on its own registers but for those `outside`."""
+    def program(self, name: str, time: str | None = None) -> list[Operation]:
+        """Its model's, on its own registers. `time` names another that holds the time."""
+        outside = {"time": time or self.prefix + "time"}
         if self.leader:
-            outside |= {
-                f"leading_{name}": self.leader.prefix + name for name in ("dt", "root_step")
-            }
-        return prefixed(operations, self.prefix, self.model.library, outside)
-
-    def half(self, name: str, half: str = "now") -> View:
-        return self.model.halved[name].half(self.prefix + half)
-
-    def lag(self, half: str = "now") -> View | Array:
-        """How far its velocities are behind its surface."""
-        return self.half("lag", half) if self.on_faces else Array.holding(NO_LAG)
-
-    @property
-    def on_faces(self) -> bool:
-        return "lag" in self.model.halved
-
-    @property
-    def water(self) -> dict[str, Any]:
-        """The fields of a `Scheme` in specs/shallow_water/nests.py."""
-        return {
-            **self.model.maps,
-            **self.model.unloaded,
-            "slack": self.model.slack,
-            "state": self.half("state"),
-        }
-
-    def ghosts(self) -> list[Operation]:
-        return self.own(self.model.ghost_cells())
-
-    def bed_at(self, time: str) -> list[Operation]:
-        """Move its bed to the time in a register."""
-        rupture = self.model.rupture
-        return self.own(rupture.before_output(), time=time) if rupture else []
+            outside |= {f"leading_{one}": self.leader.prefix + one for one in ("dt", "root_step")}
+        return self.model.program(
+            name, lambda register: outside.get(register, self.prefix + register)
+        )

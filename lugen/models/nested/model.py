@@ -4,17 +4,16 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...backends.binding import Naming
 from ...backends.library import Library
-from ...backends.program import Array
-from ...case.model_tables import ShallowWaterCase
+from ...backends.program import Array, Operation, only_when
+from ...case.model_tables import CellCase
+from ...components import Additions, Reading, Values
 from ...inputs.inputs import Inputs
 from ...store.layout import Variable
 from .. import clock
-from ..base import Model, Reading, Revision, Values
+from ..base import Model, Revision
 from ..gauges import gauge_constants
-from ..shallow_water import budget
-from ..shallow_water.model import FIELDS
-from . import stepping
 from .building import levels_of
 from .changes import new_values
 from .coupling import Coupling
@@ -26,91 +25,115 @@ STEPS = Variable((), "1", "steps that the nest took", dtype="float64")
 MOST_STEPS = 2  # of a nest as it starts, in a step of its parent, for each unit of its ratio
 
 
-class Nested(Model[ShallowWaterCase]):
+class Nested(Model[CellCase]):
     divisible = True
 
-    def __init__(self, tables: ShallowWaterCase, inputs: Inputs, library: Library) -> None:
+    def __init__(self, tables: CellCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
         self.levels = levels_of(tables, inputs, library)
         self.root = root = self.levels[0].model
         self.nests = [level.place for level in self.levels[1:]]
-        self.stable_step, self.interpolated = root.stable_step, root.interpolated
-        self.notes, self.settled = [*root.notes], {**root.settled}
+        self.streams = [level.prefix for level in self.levels]
+        self.step, self.stable_step, self.interpolated = (
+            root.step,
+            root.stable_step,
+            root.interpolated,
+        )
+        outputs = ("constants", "snapshots", "finals", "settled", "notes")
+        self.adds.include(Additions(**{name: getattr(root.adds, name) for name in outputs}))
 
         self.couplings: dict[Level, Coupling] = {}
+        self.turns: dict[Array, str] = {}
         for level in self.levels:
-            taken = Array(1, 1, level.model.budget.crossings.starts[-1])
+            entries = level.model.budget.lines.starts[-1]
+            taken = {name: Array(1, 1, entries) for name in ("", *level.model.carried())}
             self.couplings |= {nest: Coupling(nest, level, taken) for nest in level.children}
-        for level in self.levels:
             self.add_grid(level)
         for level in self.levels[1:]:
             self.add_nest(level)
-        self.attempt = stepping.attempt(self.levels[0], self.couplings)
-        waking = self.readouts.get("changed", [])
-        self.readouts["changed"] = [*stepping.after_a_change(self.couplings), *waking]
         if tables.output.gauges:
-            self.constants |= gauge_constants(tables.output.gauges, self.grid)
+            self.adds.constants |= gauge_constants(tables.output.gauges, self.grid)
+
+    def program(self, name: str, naming: Naming = str) -> list[Operation]:
+        if name == "attempt":
+            return self.attempt_of(self.levels[0])
+        # All grids are at one time.
+        own = [operation for level in self.levels for operation in level.program(name, time="time")]
+        changed = reversed(self.couplings.values()) if name == "changed" else ()
+        exchange = [one for coupling in changed for one in coupling.programs([])[name]]
+        return [*only_when(exchange, "running"), *own]
+
+    def program_names(self) -> list[str]:
+        return list({name: None for level in self.levels for name in level.model.program_names()})
+
+    def attempt_of(self, level: Level) -> list[Operation]:
+        """All nests walk the step before any hands over its result, so their order is no matter."""
+        nests = [self.couplings[nest].programs(self.attempt_of(nest)) for nest in level.children]
+        exchange = (one for part in ("walk", "handover") for nest in nests for one in nest[part])
+        return [*level.program("attempt"), *exchange]
+
+    def turn_of(self, buffered: Array) -> str:
+        return self.turns[buffered]
 
     def add_grid(self, level: Level) -> None:
-        model, prefix = level.model, level.prefix
-        self.noises += model.noises
-        self.suppliers |= level.suppliers()
-        self.gridded += model.gridded
-        self.more_starting_values |= model.more_starting_values
-        self.registers |= {prefix + name: value for name, value in model.registers.items()}
-        self.kept |= {prefix + name: array for name, array in model.kept.items()}
-        self.halved |= {prefix + name: array for name, array in model.halved.items()}
-        self.turns |= dict.fromkeys(model.halved.values(), prefix + "now")
-        self.preparation += level.own(model.preparation, time="time")
-        for name, readout in model.readouts.items():
-            self.readouts.setdefault(name, []).extend(level.own(readout, time="time"))
-
-        if "gauge_time" in model.sampled:
-            self.sampled["gauge_time"] = model.sampled["gauge_time"]
-            self.settled["output.gauge_every"] = model.settled["output.gauge_every"]
-        if level.parent is None:
-            self.sampled["time"] |= model.sampled["time"]
-            self.finals |= model.finals
-            self.constants |= model.constants
+        own, prefix = level.model.adds, level.prefix
+        for part in ("registers", "persistent", "buffered"):
+            getattr(self.adds, part).update(
+                {prefix + n: one for n, one in getattr(own, part).items()}
+            )
+        self.adds.include(
+            Additions(
+                starts=own.starts,
+                records=own.records,
+                at_gauges=own.at_gauges,
+                suppliers=level.suppliers(),
+            )
+        )
+        self.noises += level.model.noises
+        self.turns |= dict.fromkeys(own.buffered.values(), prefix + "now")
+        if own.at_gauges:
+            self.adds.settled["output.gauge_every"] = own.settled["output.gauge_every"]
 
     def add_nest(self, level: Level) -> None:
-        model, prefix, place = level.model, level.prefix, level.place
+        own, prefix, place, adds = level.model.adds, level.prefix, level.place, self.adds
 
         def in_group(variable: Variable) -> Variable:
             return variable.with_axes(*self.grid.axes).of_nest(place.name)
 
-        self.sampled["time"] |= {prefix + n: in_group(model.sampled["time"][n]) for n in FIELDS}
-        self.finals |= {
-            prefix + n: in_group(v) for n, v in (model.finals | {"steps": STEPS}).items()
-        }
-        for name in (name for name in ("bed", "mask") if name in model.constants):
-            variable, values = model.constants[name]
-            self.constants[prefix + name] = in_group(variable), level.cropped(values)
+        adds.snapshots |= {prefix + n: in_group(v) for n, v in own.snapshots.items() if v.is_map}
+        adds.finals |= {prefix + n: in_group(v) for n, v in (own.finals | {"steps": STEPS}).items()}
+        for name in (name for name in ("bed", "mask") if name in own.constants):
+            variable, values = own.constants[name]
+            adds.constants[prefix + name] = in_group(variable), level.cropped(values)
 
-        changing = {"seen": 0, "asleep": int(may_sleep(level))}
+        step = self.couplings[level].step
         registers = {
             **clock.at_the_start(clock.PARTS),
-            **clock.settings(model.tables, clock.PARTS),
-            **{"walking": 0, "settling": 0, "tick": 0.0, "interval_end": 0.0, "pause": clock.NEVER},
-            **{"shortest": min(model.shortest, 1e30), "least_rate": self.least_rate(level)},
-            **changing,
+            **clock.settings(level.model.tables, clock.PARTS),
+            **step.plan.registers,
+            **{
+                "tick": 0.0,
+                "interval_end": 0.0,
+                "pause": clock.NEVER,
+                "asleep": int(may_sleep(level)),
+            },
+            **{"shortest": min(level.model.shortest, 1e30), "least_rate": self.least_rate(level)},
         }
-        self.registers |= {prefix + name: value for name, value in registers.items()}
-        self.saved += [prefix + name for name in (*clock.INTS, *clock.REALS, *changing)]
-        self.kept[prefix + "owed"] = self.couplings[level].owed
-        self.streams.append(prefix)
+        adds.registers |= {prefix + name: value for name, value in registers.items()}
+        adds.saved += [prefix + name for name in (*clock.INTS, *clock.REALS, "seen", "asleep")]
+        adds.persistent[prefix + "owed"] = step.arrays["owed"]
 
         # Or the nest would inherit what the grid settles for its own cells.
-        for key, value in model.settled.items():
+        for key, value in own.settled.items():
             table, _, setting = key.partition(".")
-            if table == "noise" and getattr(model.tables.noise, setting) is None:
-                self.settled[f"nests[{place.number}].{key}"] = value
-        self.notes += [f"{place.title}: {line}" for line in model.inputs.seams]
+            if table == "noise" and getattr(level.model.tables.noise, setting) is None:
+                adds.settled[f"nests[{place.number}].{key}"] = value
+        adds.notes += [f"{place.title}: {line}" for line in level.model.inputs.seams]
         if place.widened_for:
-            self.notes.append(f"{place.title} is widened to keep {place.widened_for!r} off its rim")
+            adds.notes.append(f"{place.title} is widened to keep {place.widened_for!r} off its rim")
 
     def starts_asleep(self, level: Level) -> bool:
-        return bool(self.registers.get(level.prefix + "asleep"))
+        return bool(self.adds.registers.get(level.prefix + "asleep"))
 
     def least_rate(self, level: Level) -> float:
         """1 / the longest step that a grid's nests allow it."""
@@ -129,34 +152,41 @@ class Nested(Model[ShallowWaterCase]):
         )
         return min(shortest, 1e-4 / max(of_nests, 1e-30)), max(least_rate, of_nests, *forced)
 
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
-        each = (level.model.starting_values(member) for level in self.levels)
-        return {array: value for values in each for array, value in values.items()}
-
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
-            return {"gauge_surface": self.at_gauges(reading)}
+            return self.at_gauges(reading)
         values = self.root.sample(axis, reading)
         for level in self.levels[1:]:
-            own = level.model.sample(axis, level.view(reading))
-            values |= {level.prefix + name: level.cropped(own[name]) for name in FIELDS}
-            values |= {name: values[name] + own[name] for name in budget.VARIABLES}
-            values["volume"] += reading.read(self.couplings[level].owed).sum((1, 2, 3), dtype=float)
+            for name, own in level.model.sample(axis, level.view(reading)).items():
+                total = own.ndim == 1
+                values |= (
+                    {name: values[name] + own}
+                    if total
+                    else {level.prefix + name: level.cropped(own)}
+                )
+            values["volume"] += reading.read(self.couplings[level].step.arrays["owed"]).sum(
+                (1, 2, 3), dtype=float
+            )
         return values
 
     def initial_depths(self) -> Values:
         return {
-            level.prefix + "initial_depth": level.cropped(level.model.initial[0])
+            level.prefix + "initial_depth": level.cropped(level.model.water.initial[0])
             for level in self.levels
         }
 
-    def at_gauges(self, reading: Reading) -> np.ndarray:
-        series: Values = {}
+    def at_gauges(self, reading: Reading) -> Values:
+        series: dict[tuple[str, str], np.ndarray] = {}  # by variable and gauge
         for level in self.levels:
-            if names := level.model.tables.output.gauges:
-                values = level.model.sample("gauge_time", level.view(reading))["gauge_surface"]
-                series |= dict(zip(names, values.T, strict=True))
-        return np.stack([series[name] for name in self.tables.output.gauges], axis=1)
+            if gauges := level.model.tables.output.gauges:
+                for name, values in level.model.sample("gauge_time", level.view(reading)).items():
+                    series |= {
+                        (name, gauge): one for gauge, one in zip(gauges, values.T, strict=True)
+                    }
+        return {
+            name: np.stack([series[name, gauge] for gauge in self.tables.output.gauges], axis=1)
+            for name in self.adds.at_gauges
+        }
 
     def finish(self, reading: Reading) -> Values:
         values = self.root.finish(reading)

@@ -1,9 +1,10 @@
 """A nest at rest takes no step until a wave comes near it."""
 
-from ...backends.program import Array, Launch
+from typing import Any
+
+from ...backends.program import Array
 from ...grid.nesting import Place
 from ...noise.given import GivenModes
-from ...variants import Exchange
 from ...water import DRY_DEPTH
 from ..shallow_water import ShallowWater
 from ..tiles import lowest_around
@@ -14,15 +15,12 @@ NEGLIGIBLE = {"float64": 1e-12, "float32": 1e-8}  # the height of a wave, over t
 
 def _at_rest(model: ShallowWater) -> bool:
     """Whether no wet cell stands above a neighbour, and nothing will stir it from within."""
-    if model.initial[1:].any() or any(side.brings_water for side in model.open_sides):
+    water = model.water
+    if water.initial[1:].any() or any(side.brings_water for side in model.sides):
         return False
-    if (
-        model.air
-        or model.gains.every
-        or any(isinstance(noise, GivenModes) for noise in model.noises)
-    ):
+    if not model.undisturbed or any(isinstance(noise, GivenModes) for noise in model.noises):
         return False
-    depth, surface = model.initial[0], model.initial_surface + (model.ground - model.bed)
+    depth, surface = water.initial[0], water.initial_surface + (model.scheme.ground - water.bed)
     fall = surface - lowest_around(surface)
     return not ((depth > DRY_DEPTH) & (fall > NEGLIGIBLE["float64"] * depth)).any()
 
@@ -43,20 +41,18 @@ def may_sleep(nest: Level) -> bool:
     return all(_at_rest(level.model) and all(map(may_sleep, level.children)) for level in joined)
 
 
-def watching(nest: Level) -> Launch:
-    """It looks at the parent's cells under the nest and around it."""
+def watched(nest: Level) -> dict[str, Any]:
+    """The parent's cells under the nest and around it, and their water at rest."""
     assert nest.parent
-    parent, watched = nest.parent, nest.place.reach
+    parent, cells = nest.parent, nest.place.reach
     for place in _neighbours(nest.place):
-        watched |= place.reach
-    box, window = watched.box_in(parent.place.outer), watched.window_in(parent.place.outer)
-    arguments = {
-        **parent.water,
-        "calm": Array.holding(parent.model.first_level()[window]),
-        "unrest": Array(1, 1, watched.counts[1]),
+        cells |= place.reach
+    box, window = cells.box_in(parent.place.outer), cells.window_in(parent.place.outer)
+    return {
+        "watched": box,
+        "watched_rows": (0, 1, 0, cells.counts[1]),
+        "watched_top": box[0],
+        "watched_left": box[2],
+        "calm": Array.holding(parent.model.scheme.first_level[window]),
         "negligible": NEGLIGIBLE[parent.model.tables.scheme.precision],
-        "top": box[0],
-        "left": box[2],
     }
-    kernel = Exchange(parent.model.side_family, "watch").name
-    return Launch(kernel, box, arguments, when=nest.prefix + "asleep")

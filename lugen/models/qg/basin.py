@@ -4,11 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ...backends.program import Array, Box, Launch, View
+from ...backends.program import Array, Box
 from ...case.model_tables import QGPhysics
 from ...errors import InputError
 from ...grid.grid import Grid
-from ...variants import OnMesh
 
 
 def vertical_modes(
@@ -34,18 +33,23 @@ class Basin:
         self.rows, self.columns = grid.shape
         self.layers = len(physics.thickness)
         self.planes = -(-self.layers // chunk) * chunk
-        self.pressure = self.nodes(self.planes)
-        self.everywhere: Box = (0, self.rows, 0, self.columns)
-        self.inside: Box = (1, self.rows - 1, 1, self.columns - 1)
-        self.walls: list[Box] = [
-            *((row, row + 1, 0, self.columns) for row in (0, self.rows - 1)),
-            *((1, self.rows - 1, column, column + 1) for column in (0, self.columns - 1)),
-        ]
-        self.tables = {"column_table": self.line(grid.x), "row_table": self.line(grid.y)}
-        self.moved: list[dict[str, Any]] = []  # for each layer, the arrays of its moved grid
 
-    def nodes(self, planes: int, scope: Any = "member") -> Array:
-        return Array(planes, self.rows, self.columns, 1, scope)
+    def values(self) -> dict[str, Any]:
+        """Its boxes and tables, as specs/qg/step.py names them."""
+        rows, columns, grid = self.rows, self.columns, self.grid
+        walls: list[Box] = [
+            *((row, row + 1, 0, columns) for row in (0, rows - 1)),
+            *((1, rows - 1, column, column + 1) for column in (0, columns - 1)),
+        ]
+        return {
+            "cells": (0, rows, 0, columns),
+            "inside": (1, rows - 1, 1, columns - 1),
+            "aligned": (1, rows - 1, 0, columns - 1),
+            "walls": [{"wall": wall} for wall in walls],
+            **{"column_table": self.line(grid.x), "row_table": self.line(grid.y)},
+            **{"layers": self.layers, "planes": self.planes, "vector_planes": 2 * self.layers},
+            **{"per_dx": 1 / grid.lengths[0], "per_dy": 1 / grid.lengths[1]},
+        }
 
     def line(self, points: np.ndarray) -> Array:
         """See LINES in specs/qg/equations.py."""
@@ -57,7 +61,7 @@ class Basin:
         )
 
     def layer(self, number: int) -> dict[str, Any]:
-        """The arguments that every kernel of one layer may need."""
+        """Its place among the layers, and how they stretch it."""
         physics, last = self.physics, self.layers - 1
         coupling = [
             0.0,
@@ -65,23 +69,13 @@ class Basin:
             0.0,
         ]
         return {
-            **self.tables,
-            **(self.moved[number] if self.moved else {}),
-            "pressure": self.pressure[number],
-            "above": self.pressure[max(number - 1, 0)],
-            "below": self.pressure[min(number + 1, last)],
+            "layer": number,
+            "layer_above": max(number - 1, 0),
+            "layer_below": min(number + 1, last),
+            "first_row": number * self.rows,
             "to_above": coupling[number],
             "to_below": coupling[number + 1],
         }
-
-    def vorticity(self, state: View, boxes: list[Box], moved: bool = False) -> list[Launch]:
-        """q from p."""
-        layers = [{**self.layer(n), "state": state.plane(n)} for n in range(self.layers)]
-        return [
-            Launch(OnMesh("vorticity", moved).name, box, arguments)
-            for arguments in layers
-            for box in boxes
-        ]
 
     def mean(self, values: np.ndarray) -> np.ndarray:
         """Over the basin, by the trapezoidal rule."""

@@ -2,25 +2,28 @@
 
 import numpy as np
 
+from ...case.model_tables import QGCase
 from ...errors import InputError
+from ...grid.grid import Grid
 from ...store.layout import Variable
-from ..base import Model
-from ..gauges import add_gauges
+from ..gauges import gauge_outputs
 
 PRESSURE = {"gauge_pressure": Variable((), "m2 s-2", "kinematic pressure at the gauge")}
 LAYER = Variable(("gauge",), "1", "layer of the gauge, from the top", dtype="int32")
 
 
 class LayerGauges:
-    def __init__(self, model: Model) -> None:
-        gauges, grid = model.tables.output.gauges, model.grid
-        count = len(model.tables.physics.thickness)
+    def __init__(self, tables: QGCase, grid: Grid) -> None:
+        gauges, count = tables.output.gauges, len(tables.physics.thickness)
         for name, gauge in gauges.items():
             if gauge.layer >= count:
                 raise InputError(f"output.gauges.{name}.layer: the layers are 0 to {count - 1}")
-        x, y = add_gauges(model, {name: gauge.at for name, gauge in gauges.items()}, PRESSURE)
+        self.adds = gauge_outputs(
+            tables, {name: one.at for name, one in gauges.items()}, grid, PRESSURE
+        )
+        x, y = (self.adds.constants[f"gauge_{axis}"][1] for axis in "xy")
         layers = np.array([gauge.layer for gauge in gauges.values()])
-        model.constants["gauge_layer"] = LAYER, layers
+        self.adds.constants["gauge_layer"] = LAYER, layers
         rows, columns = (y - grid.y[0]) / grid.spacing[1], (x - grid.x[0]) / grid.spacing[0]
         self.indices = np.array([layers, rows, columns])
 

@@ -1,4 +1,4 @@
-"""From a case to the launches of specs/qg/equations.py, and from the state to the output."""
+"""From a case to the values of specs/qg/step.py, and from the state to the output."""
 
 import math
 from collections.abc import Mapping
@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts, Launch, Operation, Sweep, View, always
+from ...backends.program import Ghosts
 from ...case.model_tables import EarlierRun, QGCase
+from ...components import Contents, Reading, Values
 from ...errors import InputError, about
 from ...failures import Status
 from ...inputs.inputs import Inputs
@@ -16,9 +17,8 @@ from ...noise import Setting, make_noise
 from ...noise.calculus import curl_of
 from ...noise.given import of_layer
 from ...store.layout import Variable
-from ...variants import OfPerturbation, OnMesh, StepLimit, Update
-from ..base import Model, Reading, Revision, Stage, Values, worst_cell
-from ..clock import Clock
+from .. import clock
+from ..base import Model, Revision, time_scheme, worst_cell
 from .basin import Basin
 from .earlier_run import read_pressure
 from .gauges import LayerGauges
@@ -42,72 +42,61 @@ class QG(Model[QGCase]):
 
     def __init__(self, tables: QGCase, inputs: Inputs, library: Library) -> None:
         super().__init__(tables, inputs, library)
-        physics, (dx, dy) = tables.physics, self.grid.spacing
+        physics, self.time = tables.physics, time_scheme(tables, library, SCHEMES)
         self.basin = basin = Basin(self.grid, physics, library.constants["layers"])
-        clock = Clock(basin.rows * basin.layers, (basin.rows + 1) * basin.layers)
-        self.inversion = Inversion(basin, clock.courant)
-        self.perturbation = self.perturbed()
-        stages = self.stages(SCHEMES)
+        self.inversion, (method, moving) = Inversion(basin), self.method()
+        for n, stage in enumerate(self.time["stages"]):
+            if (stage["operand"], stage["advecting"], stage["term"]) != (n, n, "euler"):
+                raise InputError(
+                    "scheme.time: in qg each stage is a plain Euler step of the stage before"
+                )
+        plan = library.plan("qg", time=self.time["name"], method=method)
+        values = {
+            **basin.values(),
+            **self.inversion.values,
+            **clock.tables(basin.rows * basin.layers, (basin.rows + 1) * basin.layers),
+            **{"per_f0": 1 / physics.coriolis, "beta": physics.beta},
+            **{"hyperviscosity": physics.hyperviscosity, "per_cfl": 1 / tables.scheme.cfl},
+        }
+        if moving:
+            values |= self.inversion.of_corrections(
+                moving["inversion_tolerance"], tables.scheme.precision
+            )
+            values |= {
+                "compensation": float(moving["compensation"]),
+                "relaxation": moving["relaxation"],
+            }
+            values |= dict(zip(("dx", "dy"), self.grid.spacing, strict=True))
+            values["metric_planes"] = basin.layers * plan.facts["metric_planes"]
+        self.step = self.adds.bind(plan, values)
+        self.state, self.pressure = (self.step.arrays[name] for name in ("state", "pressure"))
+        self.perturbation = Perturbation(basin, self.step) if moving else None
         # It spins the bottom layer down in either hemisphere.
-        signed_depth = math.copysign(physics.ekman_depth, physics.coriolis)
-        self.drag = signed_depth / (2 * physics.thickness[-1])
+        self.drag = math.copysign(physics.ekman_depth, physics.coriolis) / (
+            2 * physics.thickness[-1]
+        )
         self.read_initial_state()
         self.limit_step()
-        self.state = self.halved["state"] = basin.nodes(2 * basin.planes)
-        self.kept["pressure"] = basin.pressure
         if tables.assimilation:  # a new pressure changes them
-            self.kept["masses"] = self.inversion.masses
-        self.states = self.stage_states(self.state, len(stages))
-        self.wind = Wind(self, sorted({stage["time"] for stage in stages}))
-        self.displacement = basin.nodes(2 * basin.layers)
-        self.fields = {
-            "once": Array(1, *self.grid.shape, 2, "scratch"),
-            "twice": basin.nodes(1, "scratch"),
-        }
-        self.registers |= {"dx": dx, "dy": dy, "per_f0": 1 / physics.coriolis, "beta": physics.beta}
-        self.registers |= {"hyperviscosity": physics.hyperviscosity, **self.inversion.registers}
-
-        before = self.noise_operations()
-        layers = [self.layer_arguments(n) | clock.tables for n in range(basin.layers)]
-
-        def each_layer(kernel: str) -> Sweep:
-            return Sweep(
-                basin.rows, [Launch(kernel, basin.inside, arguments) for arguments in layers]
-            )
-
-        before.append(each_layer(StepLimit("qg", self.advected_by_noise).name))
-        operations = list(self.wind.operations)
-        if self.perturbation:
-            orthogonal = self.perturbation.of_steps
-            operations.append(each_layer(OfPerturbation("compensate", orthogonal).name))
-        elif self.noises:
-            operations.append(each_layer("qg_displacement"))
-        for n, stage in enumerate(stages):
-            operations += self.stage(n, stage, last=n == len(stages) - 1)
-        self.attempt = self.clocked(clock, before, operations)
-        now = self.states[0]
-        self.readouts["start"] = always(
-            [
-                *basin.vorticity(now, [basin.inside]),
-                *self.inversion.solve(now),
-                *basin.vorticity(now, basin.walls),
-            ]
+            self.adds.persistent["masses"] = self.inversion.masses
+        self.wind = Wind(tables, inputs, plan.facts["stage_times"])
+        self.step.give(
+            {**self.wind.values, "each_layer": [self.layer(n) for n in range(basin.layers)]}
         )
-        self.readouts["from_q"] = self.inverted(now)
-        self.readouts["from_p"] = [
-            *basin.vorticity(now, [basin.inside], bool(self.perturbation)),
-            *self.inverted(now),
-        ]
+        self.step.give(self.perturbation.values() if self.perturbation else {})
+        self.adds.include(self.wind.adds)
+        self.adds.starts.append(self.of_member)
         self.describe()
-        self.gauges = LayerGauges(self) if tables.output.gauges else None
+        self.gauges = LayerGauges(tables, self.grid) if tables.output.gauges else None
+        self.adds.include(*([self.gauges.adds] if self.gauges else []))
 
-    def perturbed(self) -> Perturbation | None:
-        noise = self.tables.noise
-        if noise is None:
-            return None
-        self.settled["noise.method"] = method = noise.method or "explicit"
+    def method(self) -> tuple[str | None, dict[str, Any]]:
+        """Of the noise, with the options of one that moves the grid."""
+        if (noise := self.tables.noise) is None:
+            return None, {}
+        self.adds.settled["noise.method"] = method = noise.method or "explicit"
         if method == "explicit":
-            return None
+            return method, {}
         if noise.kind != "modes":
             raise InputError(
                 "noise.method: "
@@ -117,18 +106,8 @@ class QG(Model[QGCase]):
             key: default if getattr(noise, key) is None else getattr(noise, key)
             for key, default in DEFAULTS.items()
         }
-        self.settled |= {f"noise.{key}": value for key, value in options.items()}
-        self.registers |= {
-            "compensation": float(options["compensation"]),
-            "relaxation": options["relaxation"],
-        }
-        perturbation = Perturbation(self.basin, of_steps=method == "perturbed_steps")
-        self.inversion.prepare_corrections(
-            options["inversion_tolerance"], self.tables.scheme.precision
-        )
-        self.kept["epsilon"] = perturbation.epsilon
-        self.preparation += always(perturbation.placed())
-        return perturbation
+        self.adds.settled |= {f"noise.{key}": value for key, value in options.items()}
+        return method, options
 
     def read_initial_state(self) -> None:
         given = self.tables.initial.pressure
@@ -144,7 +123,8 @@ class QG(Model[QGCase]):
     def limit_step(self) -> None:
         physics = self.tables.physics
         bounds = self.bounds(
-            **{name: self.registers[name] for name in ("per_dx", "per_dy")},
+            self.time,
+            **{name: self.step.values[name] for name in ("per_dx", "per_dy")},
             **{name: getattr(physics, name) for name in ("beta", "coriolis", "hyperviscosity")},
             width=float(np.ptp(self.grid.x)),
             height=float(np.ptp(self.grid.y)),
@@ -153,115 +133,60 @@ class QG(Model[QGCase]):
         )
         self.stable_step = 1 / bounds["typical_rate"] if bounds["typical_rate"] else math.inf
         self.refuse_unstable_step(1 / max(bounds["unstable_rate"], 1e-300))
-        self.registers |= {name: bounds[name] for name in ("per_speed", "viscous_rate")}
+        self.step.give({name: bounds[name] for name in ("per_speed", "viscous_rate")})
         self.least_rate = bounds["least_rate"]
 
-    @property
-    def advected_by_noise(self) -> bool:
-        return bool(self.noises) and not self.perturbation
-
-    def layer_arguments(self, layer: int) -> dict[str, Any]:
-        arguments = self.basin.layer(layer)
-        arguments |= {
-            "first_row": layer * self.basin.rows,
-            "displacement": self.displacement[2 * layer],
-        }
-        if self.noises:
-            arguments["noise"] = self.noises[layer].field
-        return arguments
+    def layer(self, number: int) -> dict[str, Any]:
+        """Each has its own noise, all from the same random numbers."""
+        basin, tables = self.basin, self.tables
+        drag = self.drag if number == basin.layers - 1 else 0.0
+        values = basin.layer(number) | {"windy": float(number == 0), "drag": drag}
+        if tables.noise is None:
+            return values
+        per_length = self.step.values["per_dx"], self.step.values["per_dy"]
+        setting = Setting(
+            *(
+                self.inputs,
+                self.library,
+                (Ghosts.MIRRORED,) * 4,
+                self.stable_step,
+                tables.run.end,
+                per_length,
+            ),
+            carries_nodes=bool(self.perturbation),
+            layer=number,
+            layers=basin.layers,
+        )
+        noise = self.add_noise(make_noise(tables.noise, setting))
+        return values | {"noise": noise.field, "flow": noise.flow}
 
     def crossing(self, pressure: np.ndarray) -> np.ndarray:
         """Cells crossed in a second, as (layer, y, x)."""
         u, v = np.moveaxis(curl_of(pressure / self.tables.physics.coriolis, self.grid), -3, 0)
         return np.abs(u) / self.grid.spacing[0] + np.abs(v) / self.grid.spacing[1]
 
-    def noise_operations(self) -> list[Operation]:
-        """Each layer has its own noise, all from the same random numbers."""
-        basin, operations = self.basin, []
-        if self.tables.noise is None:
-            return []
-        for n in range(basin.layers):
-
-            def snapshot(flow: Array, n: int = n) -> Launch:
-                return Launch(
-                    "qg_flow", basin.inside, {**basin.layer(n), "flow": flow}, when="renew"
-                )
-
-            setting = Setting(
-                self.grid,
-                self.inputs,
-                self.library.constants,
-                (Ghosts.MIRRORED,) * 4,
-                snapshot,
-                self.stable_step,
-                self.tables.run.end,
-                carries_nodes=bool(self.perturbation),
-                layer=n,
-                layers=basin.layers,
-            )
-            operations += self.add_noise(make_noise(self.tables.noise, setting)).operations
-        return operations
-
-    def stage(self, number: int, stage: Stage, last: bool) -> list[Operation]:
-        """The grid moves between the last stage's step and its inversion."""
-        basin, result = self.basin, self.states[number + 1]
-        if stage["operand"] != number or stage["carrier"] != number or stage["term"] != "euler":
-            raise InputError(
-                "scheme.time: in qg each stage is a plain Euler step of the stage before"
-            )
-        moved = self.perturbation is not None
-        laplacian = OnMesh("laplacian", moved).name
-        update = Update("qg", len(stage["blend"]), noisy=self.advected_by_noise, moved=moved).name
-        once, twice = self.fields["once"], self.fields["twice"]
-        operations: list[Operation] = []
-        # The west wall is overwritten after the inversion.
-        aligned = (1, basin.rows - 1, 0, basin.columns - 1)
-        for layer in range(basin.layers):
-            states = [state.plane(layer) for state in self.states]
-            arguments = {
-                **self.fields,
-                **self.layer_arguments(layer),
-                **self.blend(stage, states),
-                "state": states[number],
-                "result": states[number + 1],
-                "wind": self.wind.at(stage["time"]),
-                "windy": 1.0 if layer == 0 else 0.0,
-                "drag": self.drag if layer == basin.layers - 1 else 0.0,
-            }
-            first = {**arguments, "source": basin.pressure[layer], "target": once}
-            second = {**arguments, "source": once, "target": twice}
-            launches = [
-                Launch(laplacian, basin.everywhere, first, extra_rows=(2, 2)),
-                Launch(laplacian, basin.everywhere, second, extra_rows=(1, 1)),
-                Launch(update, aligned, arguments),
-            ]
-            operations.append(Sweep(basin.rows, launches))
-        if self.perturbation and last:
-            operations += self.perturbation.move([noise.field for noise in self.noises])
-        return [*operations, *self.inverted(result)]
-
     def describe(self) -> None:
-        self.constants["layer"] = (
+        self.adds.constants["layer"] = (
             Variable(("layer",), "1", "layer, from the top", dtype="int32"),
             np.arange(self.basin.layers),
         )
-        self.constants["thickness"] = (
+        self.adds.constants["thickness"] = (
             Variable(("layer",), "m", "layer thickness at rest"),
             np.array(self.tables.physics.thickness),
         )
-        self.sampled["time"] |= FIELDS
+        self.adds.snapshots |= FIELDS
         if self.perturbation:
             for name, variable in FIELDS.items():
-                self.sampled["time"][f"{name}_regular"] = Variable(
+                self.adds.snapshots[f"{name}_regular"] = Variable(
                     LAYERS, variable.units, f"{variable.long_name} on the regular grid"
                 )
-            self.sampled["time"] |= {
+            self.adds.snapshots |= {
                 f"shift_{axis}": Variable(LAYERS, "m", f"shift of the node along {axis}")
                 for axis in "xy"
             }
         if self.inversion.radii.size:
             radii = ", ".join(f"{radius / 1000:.1f}" for radius in self.inversion.radii[:5])
-            self.notes.append(f"deformation radii {radii} km")
+            self.adds.notes.append(f"deformation radii {radii} km")
 
     @classmethod
     def least_planes(cls, tables: QGCase, library: Library) -> int:
@@ -271,10 +196,10 @@ class QG(Model[QGCase]):
     def with_all_planes(self, layers: np.ndarray) -> np.ndarray:
         return np.pad(layers, ((0, self.basin.planes - self.basin.layers), (0, 0), (0, 0)))
 
-    def starting_values(self, member: int) -> dict[Array, np.ndarray]:
+    def of_member(self, member: int) -> Contents:
         pressure = self.initial[member if len(self.initial) > 1 else 0]
         return {
-            self.basin.pressure: self.with_all_planes(pressure),
+            self.pressure: self.with_all_planes(pressure),
             self.inversion.masses: self.inversion.masses_of(pressure),
         }
 
@@ -290,21 +215,15 @@ class QG(Model[QGCase]):
             return Revision({self.state: self.with_all_planes(given)}, "from_q", overruled)
         areas = self.perturbation.areas(reading) if self.perturbation else None
         values = {
-            self.basin.pressure: self.with_all_planes(given),
+            self.pressure: self.with_all_planes(given),
             self.inversion.masses: self.inversion.masses_of(given, areas),
         }
         return Revision(values, "from_p", overruled)
 
-    def inverted(self, state: View) -> list[Operation]:
-        """p for the q inside, and then q on the walls."""
-        moved = self.perturbation is not None
-        solution = self.inversion.solve_moved(state) if moved else self.inversion.solve(state)
-        return [*solution, *self.basin.vorticity(state, self.basin.walls, moved)]
-
     def sample(self, axis: str, reading: Reading) -> Values:
         p, q = (
             values[:, : self.basin.layers]
-            for values in (reading.read(self.basin.pressure), reading.current(self.state))
+            for values in (reading.read(self.pressure), reading.current(self.state))
         )
         values = {"pressure": p, "potential_vorticity": q}
         if self.perturbation:
@@ -322,7 +241,7 @@ class QG(Model[QGCase]):
         shortest = COLLAPSE * min(self.stable_step, 1 / self.least_rate)
         if self.tables.scheme.dt:
             return shortest, self.least_rate
-        return shortest, max(self.least_rate, self.wind.least_rate(start, stop))
+        return shortest, max(self.least_rate, self.wind.least_rate(start, stop, self.stable_step))
 
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
         distorted = reading.get("failure")[0] in (Status.GRID_FOLDED, Status.INVERSION_FAILED)

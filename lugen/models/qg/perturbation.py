@@ -1,78 +1,37 @@
-"""The launches that move the nodes (specs/qg/grid_perturbation.py), and values back on the regular
-grid.
-"""
+"""A moved grid (specs/qg/grid_perturbation.py), and its values back on the regular one."""
 
 from typing import Any
 
 import numpy as np
 from scipy.ndimage import map_coordinates
 
-from ...backends.program import Array, Launch, Operation, Sweep, View
-from ...variants import OfPerturbation
-from ..base import Reading
+from ...backends.binding import BoundStep
+from ...backends.program import Array
+from ...components import Reading
 from .basin import Basin
-
-METRIC_PLANES, PER_AREA = 5, 4  # see `metric` in specs/qg/equations.py
 
 
 class Perturbation:
-    def __init__(self, basin: Basin, of_steps: bool) -> None:
-        self.basin, self.of_steps = basin, of_steps
-        self.epsilon = basin.nodes(2 * basin.layers)
-        self.metric = basin.nodes(METRIC_PLANES * basin.layers)
-        self.shifts = basin.nodes(2 * basin.layers) if of_steps else self.epsilon
-        basin.moved = [
-            {
-                "epsilon": self.epsilon[2 * n],
-                "shifts": self.shifts[2 * n],
-                "metric": self.metric[METRIC_PLANES * n],
-            }
-            for n in range(basin.layers)
-        ]
-        self.partial = basin.nodes(1)
+    def __init__(self, basin: Basin, step: BoundStep) -> None:
+        self.basin, self.of_steps, arrays = basin, "shifts" in step.arrays, step.arrays
+        self.epsilon, self.metric = arrays["epsilon"], arrays["metric"]
+        self.shifts = arrays.get("shifts", self.epsilon)
 
-    def each_layer(self, kernel: str, box: Any, more: list[dict[str, Any]] | None = None) -> Sweep:
-        basin = self.basin
-        return Sweep(
-            basin.rows,
-            [
-                Launch(kernel, box, basin.layer(n) | (more[n] if more else {}))
-                for n in range(basin.layers)
-            ],
-        )
-
-    def placed(self) -> list[Operation]:
-        """The nodes' shifts and the grid's geometry, from ε."""
-        basin, sums = self.basin, list[Operation]()
-        for number in range(2 * basin.layers if self.of_steps else 0):
-            rounds = basin.grid.cells[number % 2].bit_length()
-            source: View = self.epsilon[number]
+    def values(self) -> dict[str, Any]:
+        """Perturbed steps are added up along each axis in rounds, each over twice the gap."""
+        basin, sums = self.basin, dict[str, Any]()
+        partial = Array(1, basin.rows, basin.columns, self.epsilon.halo)
+        for plane in range(self.epsilon.planes if self.of_steps else 0):
+            rounds, source = basin.grid.cells[plane % 2].bit_length(), self.epsilon[plane]
             for n in range(rounds):
-                target = self.shifts[number] if (rounds - n) % 2 else self.partial[0]
-                arguments = {"source": source, "target": target, "gap": 2**n}
-                sums.append(
-                    Launch(f"sgp_accumulate_{'xy'[number % 2]}", basin.everywhere, arguments)
-                )
+                target = self.shifts[plane] if (rounds - n) % 2 else partial[0]
+                one = {"source": source, "target": target, "gap": 2**n}
+                sums.setdefault(f"sums_along_{'xy'[plane % 2]}", []).append(one)
                 source = target
-        geometry = OfPerturbation("geometry", self.of_steps).name
-        return [*sums, self.each_layer(geometry, basin.everywhere)]
-
-    def move(self, noises: list[Array]) -> list[Operation]:
-        basin, folds = self.basin, Array(1, 1, self.basin.layers * self.basin.rows)
-        limits = {"last_column": basin.columns - 1, "last_row": basin.rows - 1}
-        cells = (0, basin.rows - 1, 0, basin.columns - 1)
-        return [
-            self.each_layer(
-                "sgp_move", basin.inside, [{"noise": noise, **limits} for noise in noises]
-            ),
-            *self.placed(),
-            self.each_layer(
-                OfPerturbation("folds", self.of_steps).name,
-                cells,
-                [{"folds": folds, "first_row": n * basin.rows} for n in range(basin.layers)],
-            ),
-            Launch("sgp_verdict", arguments={"folds": folds, "row_count": folds.columns}),
-        ]
+        return sums | {
+            "between_nodes": (0, basin.rows - 1, 0, basin.columns - 1),
+            **{"last_column": basin.columns - 1, "last_row": basin.rows - 1},
+        }
 
     def read(self, reading: Reading) -> np.ndarray:
         """The shifts as (member, layer, component, y, x)."""
@@ -80,7 +39,8 @@ class Perturbation:
 
     def areas(self, reading: Reading) -> np.ndarray:
         """What each node of one member stands for, as (layer, y, x)."""
-        return 1 / reading.read(self.metric)[0, PER_AREA::METRIC_PLANES].astype(float)
+        metric = reading.read(self.metric).reshape(self.basin.layers, -1, *self.basin.grid.shape)
+        return 1 / metric[:, -1].astype(float)
 
     def tightest_corner(self, shifts: np.ndarray) -> np.ndarray:
         """For each layer and cell of a member, the least area at its corners."""

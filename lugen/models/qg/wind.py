@@ -4,36 +4,45 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...backends.program import Array, Operation, Supply, View
+from ...backends.program import Array
 from ...case.model_tables import QGCase, Stress
+from ...components import Additions, Contents, Reading, attempt_times
 from ...forcing.wind_axes import rotation_to_grid
+from ...inputs.inputs import Inputs
 from ...inputs.time_dependent import changing_field, changing_number
-from ..base import Model, Reading
 
 KEY, UNITS = "physics.wind_stress", "m2/s2"
 
 
 class Wind:
-    def __init__(self, model: Model[QGCase], stage_times: Sequence[float]) -> None:
-        self.model, self.grid, self.stage_times = model, model.grid, list(stage_times)
-        stress, end = model.tables.physics.wind_stress, model.tables.run.end
+    def __init__(self, tables: QGCase, inputs: Inputs, stage_times: Sequence[float]) -> None:
+        self.tables, self.grid, self.stage_times, self.adds = (
+            tables,
+            inputs.grid,
+            stage_times,
+            Additions(),
+        )
+        stress, end = tables.physics.wind_stress, tables.run.end
         if isinstance(stress, Stress):
             components = {"x": stress.x, "y": stress.y}
             self.parts = [
-                changing_field(model.inputs, f"{KEY}.{name}", value, UNITS, end)
+                changing_field(inputs, f"{KEY}.{name}", value, UNITS, end)
                 for name, value in components.items()
             ]
-            self.rotation = rotation_to_grid(model.inputs, KEY, components, stress.axes)
+            self.rotation = rotation_to_grid(inputs, KEY, components, stress.axes)
         else:
-            self.parts = [changing_number(model.inputs, KEY, stress, UNITS, end)]
+            self.parts = [changing_number(inputs, KEY, stress, UNITS, end)]
         self.steady = all(part.steady for part in self.parts)
-        self.operations: list[Operation] = []
         if self.steady:
             self.planes = Array.holding(self.source(0.0))
         else:
             self.planes = Array(len(stage_times), *self.grid.shape)
-            model.suppliers["wind"] = self.supplier
-            self.operations = [Supply("wind")]
+            self.adds.suppliers["wind"] = self.supplier
+        changes = {
+            "wind_changes": int(not self.steady),
+            "wind_supplier": None if self.steady else "wind",
+        }
+        self.values = {"wind": self.planes, **changes}
 
     def source(self, time: float) -> np.ndarray:
         grid, (dx, dy) = self.grid, self.grid.spacing
@@ -46,15 +55,12 @@ class Wind:
                 cos, sin = self.rotation
                 along_x, along_y = cos * along_x - sin * along_y, sin * along_x + cos * along_y
             curl = np.gradient(along_y, dx, axis=1) - np.gradient(along_x, dy, axis=0)
-        return np.broadcast_to(curl, grid.shape) / self.model.tables.physics.thickness[0]
+        return np.broadcast_to(curl, grid.shape) / self.tables.physics.thickness[0]
 
-    def supplier(self, reading: Reading, member: int) -> dict[Array, np.ndarray]:
-        times = self.model.attempt_times(reading, self.stage_times)
+    def supplier(self, reading: Reading, member: int) -> Contents:
+        times = attempt_times(reading, self.stage_times, self.tables.run.end)
         return {self.planes: np.array([self.source(time) for time in times])}
 
-    def at(self, stage_time: float) -> View:
-        return self.planes[0 if self.steady else self.stage_times.index(stage_time)]
-
-    def least_rate(self, start: float, stop: float) -> float:
+    def least_rate(self, start: float, stop: float, stable_step: float) -> float:
         """The 1/Δt that follows its changes between two times."""
-        return max(part.survey(start, stop, self.model.stable_step)[1] for part in self.parts)
+        return max(part.survey(start, stop, stable_step)[1] for part in self.parts)

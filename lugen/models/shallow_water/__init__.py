@@ -1,9 +1,11 @@
 """Shallow water with wetting and drying."""
 
+from ...case.model_tables import CellCase, LawCase
 from .model import ShallowWater
-from .staggered import Staggered
-from .volumes import Collocated
+from .own_water import OwnWater
 
-__all__ = ["SCHEMES", "Collocated", "ShallowWater"]
+__all__ = ["ShallowWater", "water_class"]
 
-SCHEMES: dict[str, type[ShallowWater]] = {"finite_volume": Collocated, "staggered": Staggered}
+
+def water_class(tables: CellCase) -> type[ShallowWater]:
+    return OwnWater if isinstance(tables, LawCase) else ShallowWater

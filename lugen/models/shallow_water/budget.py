@@ -5,9 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from ...components import Additions, Reading
 from ...store.layout import Variable
-from ..base import Reading, Values
-from .crossings import Crossings, Line
+from .crossings import Line, Lines
+from .mask import Outlets
+from .sides import Side
+from .tally import Tally
 from .water import Water
 
 GAINS = {
@@ -23,25 +26,45 @@ VARIABLES = {"volume": Variable((), "m3", "volume of water", dtype="float64")} |
 
 
 class Budget:
-    def __init__(
-        self, model: Water, counted: np.ndarray | bool, lines: Sequence[Line], with_sides: bool
-    ) -> None:
-        """Of the cells that are `counted`. The other `lines` come first in its `crossings`."""
-        self.counted = np.broadcast_to(counted, model.grid.shape)
-        self.areas = model.grid.areas[:, None] * self.counted
-        sections = [side.section for side in model.open_sides] if with_sides else []
-        sides = [Line(section.box, section.side) for section in sections]
-        self.crossings = Crossings(model, [*lines, *sides])
-        of_sides = [self.areas[*line.inside()] > 0 for line in sides]
-        self.on_sides = np.concatenate([np.zeros(sum(map(len, lines)), bool), *of_sides])
+    """Of the cells that are counted. The lines of the nests come before those of the sides."""
 
-    def read(self, depth: np.ndarray, reading: Reading) -> Values:
-        values = dict.fromkeys(GAINS, np.zeros(len(depth)))
-        values["volume"] = (depth * self.areas).sum(axis=(1, 2))
-        if self.on_sides.any():
-            crossed = self.crossings.tally.volumes(reading)
-            values["volume_sides"] = (crossed * self.on_sides).sum(axis=1)
-        return values
+    def __init__(
+        self, water: Water, of_nests: Sequence[Line], sides: Sequence[Side], outlets: Outlets | None
+    ) -> None:
+        self.areas, self.outlets = water.grid.areas[:, None] * water.counted, outlets
+        of_sides = [Line(side.section.box, side.section.side) for side in sides]
+        self.lines, self.adds = Lines(water.grid, [*of_nests, *of_sides]), Additions()
+        counted = [self.areas[*line.inside()] > 0 for line in of_sides]
+        self.on_sides = np.concatenate([np.zeros(sum(map(len, of_nests)), bool), *counted])
+        self.crossed = self.lines.tally("crossed")
+        if self.crossed:
+            self.adds.include(self.crossed.adds)
+            self.adds.bind(
+                water.plan("crossings", scheme=water.space), self.lines.values | self.crossed.values
+            )
+
+    def total(self, held: np.ndarray) -> np.ndarray:
+        """Of something for each unit of area, for each member."""
+        return (held * self.areas).sum(axis=(1, 2))
+
+    def through_sides(
+        self, reading: Reading, held: np.ndarray, crossed: Tally | None, let_out: Tally | None
+    ) -> np.ndarray:
+        """With the edge of a mask."""
+        gained = np.zeros(len(held))
+        if crossed and self.on_sides.any():
+            gained = (crossed.read(reading) * self.on_sides).sum(axis=1)
+        if self.outlets and let_out:
+            gained = gained + self.outlets.gained(let_out.read(reading), held)
+        return gained
+
+    def volumes(self, reading: Reading, depth: np.ndarray) -> dict[str, np.ndarray]:
+        let_out = self.outlets.tally if self.outlets else None
+        sides = self.through_sides(reading, depth, self.crossed, let_out)
+        return dict.fromkeys(GAINS, np.zeros(len(depth))) | {
+            "volume": self.total(depth),
+            "volume_sides": sides,
+        }
 
 
 def volume_budget(result: Any, members: np.ndarray) -> dict[str, np.ndarray]:

@@ -1,28 +1,23 @@
 """Signs in a finished member that its case or its scheme has misled the user."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...case.model_tables import ShallowWaterScheme
+from ...case.model_tables import LawScheme, ShallowWaterScheme
 from ...case.sources import Tide
 from .sides import StillSea
-
-if TYPE_CHECKING:
-    from .model import ShallowWater
+from .water import Water
 
 MOST_STAIR = 12  # a channel is taken to follow an axis if it does so for this many of its widths
 UPRIGHT = 0.5  # a bank's step, over the channel's depth
 LEAST_SHARE, LEAST_CELLS = 0.2, 12  # of the flow's losses to friction, and of the grid
 
 
-def least_width(scheme: ShallowWaterScheme) -> float:
+def least_width(scheme: LawScheme | ShallowWaterScheme) -> float:
     """In cells. A narrower channel at a slant may flow over 20% too deep (docs/validation.md)."""
     if scheme.space == "finite_volume":
-        return 5.5 if scheme.order == 2 else 14
+        return 5.5 if scheme.order == 2 and not scheme.flux.endswith(".py") else 14
     if not scheme.advection:
         return 2
     return 4.5 if scheme.order == 2 else 10
@@ -45,10 +40,12 @@ def cells_between_banks(bed: np.ndarray, depth: np.ndarray) -> np.ndarray:
     return 1 + cells_to_a_bank(bed, depth) + cells_to_a_bank(bed[:, ::-1], depth[:, ::-1])[:, ::-1]
 
 
-def narrow_channels(model: ShallowWater, depth: np.ndarray, speed: np.ndarray) -> Iterator[str]:
+def narrow_channels(
+    water: Water, ground: np.ndarray, depth: np.ndarray, speed: np.ndarray
+) -> Iterator[str]:
     """From the greatest depths and speeds. A cell counts as much as friction takes from it."""
-    scheme, bed = model.tables.scheme, model.ground + model.raised
-    losses = model.counted * model.manning**2 * speed**3 / np.cbrt(np.maximum(depth, 1e-3))
+    scheme, bed = water.tables.scheme, ground + water.raised
+    losses = water.counted * water.physics.manning**2 * speed**3 / np.cbrt(np.maximum(depth, 1e-3))
     if not losses.any():
         return
     along_x, along_y = cells_between_banks(bed, depth), cells_between_banks(bed.T, depth.T).T
@@ -68,14 +65,19 @@ def narrow_channels(model: ShallowWater, depth: np.ndarray, speed: np.ndarray) -
     row, column = map(int, np.unravel_index(narrow.argmax(), narrow.shape))
     yield (
         f"scheme: {share:.0%} of the flow's friction is in channels that follow no axis and are "
-        f"about {typical:.1f} cells wide, as at {model.grid.where(row, column)}. Below "
+        f"about {typical:.1f} cells wide, as at {water.grid.where(row, column)}. Below "
         f"{least_width(scheme):g} cells this scheme can make them flow 20% too deep, or much more. "
         f"{advice}"
     )
 
 
 def missed_level(
-    side: StillSea, surface: np.ndarray, depth: np.ndarray, fastest: np.ndarray, time: float
+    side: StillSea,
+    surface: np.ndarray,
+    depth: np.ndarray,
+    fastest: np.ndarray,
+    time: float,
+    pressed: bool,
 ) -> Iterator[str]:
     """A `sea` side misses its level by u √(h/g). The fields are on the whole grid.
 
@@ -84,20 +86,20 @@ def missed_level(
     given, depths = side.series.between(0, time), side.section.lines(depth)[0]
     if not depths.any():
         return
-    misses = side.section.lines(fastest)[0] * np.sqrt(depths / side.model.gravity)
+    misses = side.section.lines(fastest)[0] * np.sqrt(depths / side.water.physics.gravity)
     now, miss, typical = (
         np.average(values, weights=depths)
         for values in (side.section.lines(surface)[0], misses, depths)
     )
     span, last = np.ptp(given), given[-1]
-    slack = 1.0 if side.model.unloaded else 0.0  # m, for the inverse barometer
+    slack = 1.0 if pressed else 0.0  # m, for the inverse barometer
     if 0 < 0.1 * span < miss:
         found = f"was up to about {miss:.2g} m from the given level"
     elif abs(now - last) > max(0.1 * span, 0.02 * typical) + slack:
         found = f"ends at {now:.3g} m, where the given level is {last:.3g} m"
     else:
         return
-    what = "a tide" if isinstance(side.given, Tide) else "a level"
+    what = "a tide" if isinstance(side.source, Tide) else "a level"
     yield (
         f"{side.key}: the water beside it {found}. `sea` sets only the wave that comes in. "
         f"To hold {what} at this side, write `level` in its place."

@@ -1,15 +1,14 @@
-"""The launches that count the volume through lines of faces (specs/shallow_water/crossings.py)."""
+"""The lines of faces whose crossings are counted (specs/shallow_water/crossings.py)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...backends.program import Box, Launch
-from ...variants import Crossing
+from ...backends.program import Box
+from ...grid.grid import Grid
 from .tally import Tally
-from .water import Water
 
 
 @dataclass(frozen=True)
@@ -49,40 +48,21 @@ class Line:
         return east - west if self.axis else north - south
 
 
-class Crossings:
-    """What comes into a line's box counts as positive."""
+class Lines:
+    """They share one table, with an entry for each face. What enters a line's box is positive."""
 
-    def __init__(self, model: Water, lines: Sequence[Line]) -> None:
-        self.family, self.lines, grid = model.side_family, lines, model.grid
-        self.starts = np.cumsum([0, *map(len, lines)]).tolist()  # of the lines, in the table
-        if not lines:
-            return
-        lengths = [
+    def __init__(self, grid: Grid, lines: Sequence[Line]) -> None:
+        self.lines, self.starts = lines, np.cumsum([0, *map(len, lines)]).tolist()
+        self.lengths = [
             (1 - 2 * line.far) * (grid.face_lengths[row] if line.axis else grid.lengths[1])
             for line in lines
             for row in line.places()[0]
         ]
-        self.tally = Tally(model, "crossed", lengths)
-
-    def counting(
-        self, stage: int, weight: float, fluxes: Sequence[Mapping[str, Any]]
-    ) -> list[Launch]:
-        """For a stage's Sweep. `fluxes` has the kernel's fields for each axis."""
-        launches = []
-        for line, start in zip(self.lines, self.starts, strict=False):
+        self.values: dict[str, Any] = {"lines_x": [], "lines_y": []}
+        for line, start in zip(lines, self.starts, strict=False):
             faces = line.moved(0)
-            arguments = {
-                **fluxes[line.axis],
-                "passing": self.tally.passing,
-                "first_entry": start - faces[2 * line.axis],
-                "weight": float(weight),
-                "keep": float(stage > 0),
-            }
-            launches.append(
-                Launch(Crossing(self.family, line.axis).name, faces, arguments, edges=True)
-            )
-        return launches
+            place = {"line": faces, "first_entry": start - faces[2 * line.axis]}
+            self.values[f"lines_{'xy'[line.axis]}"].append(place)
 
-    def adding_up(self) -> list[Launch]:
-        """After an attempt's last stage."""
-        return [self.tally.adding_up()] if self.lines else []
+    def tally(self, name: str) -> Tally | None:
+        return Tally(name, self.lengths) if self.lines else None

@@ -1,36 +1,45 @@
-"""From a case to shallow water, and from that to the output, whatever the scheme."""
+"""Shallow water: a scheme and its components from a case, and the output from their state."""
 
 import math
 import warnings
-from abc import abstractmethod
-from collections.abc import Mapping
+from typing import cast
 
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts, Operation, View
+from ...backends.program import Array
 from ...case.forcing_table import WaterForcing
-from ...case.model_tables import ShallowWaterCase
+from ...case.model_tables import CellCase, ShallowWaterCase
+from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
-from ...geodesy import sphere
 from ...grid.nesting import NESTED
 from ...inputs.inputs import Inputs
 from ...inputs.roughness import manning_of
+from ...noise import Setting, make_noise
 from ...store.layout import Variable
 from ...water import DRY_DEPTH
-from ..base import MAP, Reading, Revision, Values, worst_cell
+from ..base import MAP, Model, Revision, worst_cell
+from ..cells import Cells, values_of_noise
+from ..finite_volume import limiter_of
 from ..gauges import Gauges
+from ..tiles import ActiveTiles
 from . import budget, cautions
 from .air import Air
 from .budget import Budget
-from .gains import Gains
 from .mask import Mask
 from .rupture import Rupture
-from .sides import StillSea
-from .start import Start
-from .water import Water
+from .scheme import Fields, Scheme
+from .sides import StillSea, open_sides
+from .sources import Sources
+from .staggered import Staggered
+from .start import InitialWater, Start
+from .tally import Tally
+from .tracers import Tracer
+from .volumes import FiniteVolumes
+from .water import Physics, Water, conserved
 
+SCHEMES: dict[str, type[Scheme]] = {one.name: one for one in (FiniteVolumes, Staggered)}
 # A member fails when its step falls to this share of what the relief and the depth explain.
 COLLAPSE = 1e-4
 
@@ -48,191 +57,204 @@ ON_SPHERE = {
 }
 MASK = Variable(MAP, "1", "1 in the cells that are part of the domain", dtype="int8")
 UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
+GAUGE_SURFACE = {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
 
 
-class ShallowWater(Water[ShallowWaterCase]):
-    """A subclass has the stencils."""
-
-    slack = 0.0  # of the sills in specs/shallow_water/staggered.py
+class ShallowWater(Model[CellCase]):
+    divisible = True
+    served: tuple[str, ...] = ("wall", "periodic", NESTED)  # by filling ghost cells alone
+    flow_names: tuple[str, ...] = ("depth", "u", "v")  # the fields that a new state is made of
+    has_surface = True  # among its fields
 
     def __init__(
-        self, tables: ShallowWaterCase, inputs: Inputs, library: Library, start: Start | None = None
+        self, tables: CellCase, inputs: Inputs, library: Library, start: Start | None = None
     ) -> None:
         super().__init__(tables, inputs, library)
-        physics, start = tables.physics, start or Start.alone(tables, inputs)
-        self.gravity = physics.gravity
-        self.grid_step, self.leading_weights = start.grid_step, start.leading_weights
-        self.interpolated = () if start.lands_on_gauges else self.interpolated
-        self.coupled, self.counted = start.coupled, start.counted
-        self.notes += start.notes
-        self.take_initial_state(start)
-        h, hu, hv = self.initial
-        self.stable_step = 1 / rate if (rate := float(self.rates(h, hu, hv).max())) else math.inf
-        self.coriolis = self.coriolis_of_rows()
-        self.registers |= {
-            "gravity": self.gravity,
-            "coriolis": float(self.coriolis[0]),
-            "dry_depth": DRY_DEPTH,
-        }
-        self.manning = manning_of(inputs, physics.manning)
-        forcing = tables.forcing or WaterForcing()
-        self.blown = bool(forcing.wind or forcing.storm)
-        self.friction = bool(self.manning.any()) or self.blown
-        self.mask = Mask(self, start.outside)
-        self.raised = self.mask.raised
-        self.add_maxima(tables.output.arrival_threshold)
-        self.add_sides(served=("wall", "periodic", NESTED))
-        # A run that was begun in format 1 has none for its past.
-        self.keeps_budget = inputs.first_format > 1
-        self.budget = Budget(self, start.counted & self.mask.inside, start.lines, self.keeps_budget)
-        self.gains = Gains(self, forcing)
-        self.air: Air | None = None
-        self.rupture: Rupture | None = None
-        self.read_earthquake()
-        if self.uplift and not self.bed_moves:
-            self.discretise(self.bed + self.uplift.final)
-        else:
-            self.discretise(self.bed)
+        start, kind = start or Start.alone(tables, inputs), SCHEMES[tables.scheme.space]
+        self.interpolated = () if start.lands_on_gauges else kind.interpolated
+        self.adds.notes += start.notes
+        cells = Cells(self.grid, tables.boundaries, with_last_faces=kind is Staggered)
+        given = start.water if start.outside is None else start.water.within(~start.outside)
+        physics, initial = self.read_physics(cells, given)
+        rate = float(self.rates(kind, cells, physics, initial).max())
+        self.stable_step = 1 / rate if rate else math.inf
 
-        self.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.bed
-        if self.mask.outside is not None:
-            self.constants["mask"] = MASK, self.mask.inside.astype("int8")
-        self.sampled["time"] |= FIELDS | (ON_SPHERE if self.grid.sphere else {})
-        if self.keeps_budget:
-            self.sampled["time"] |= budget.VARIABLES
-        self.gauges = Gauges(
-            self, {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
+        forcing = tables.forcing or WaterForcing()
+        windy = bool(forcing.wind or forcing.storm)
+        self.friction = bool(physics.manning.any()) or windy
+        terms = {
+            "friction": self.friction,
+            "forces": ("wind",) * windy + tuple(physics.forces or ()),
+        }
+        plan = library.plan(kind.name, **terms | kind.options(tables, library, cells, physics))
+        self.mask = Mask(cells, given.bed, physics.manning, start.outside)
+        self.water = water = Water(
+            *(tables, inputs, library, cells.with_halo(plan.halo), physics),
+            *(given.bed, self.mask.raised, start.datum, initial, given.surface),
+            counted=start.counted & self.mask.inside,
+            stable_step=self.stable_step,
+            grid_step=start.grid_step,
         )
-        if self.rupture:
-            for readout in self.readouts.values():
-                readout[:0] = self.rupture.before_output()
-        speed = math.sqrt(self.gravity * max(np.ptp(self.bed) + h.max(), 1e-3))
-        self.shortest = COLLAPSE / max(rate, speed * sum(self.per_length), 1e-30)
+        self.sides = open_sides(water, self.served)
+        self.budget = Budget(
+            water, start.lines, self.sides if self.keeps_budget() else (), self.mask.outlets
+        )
+        self.sources = Sources(water, forcing, self.mask.inside)
+        self.uplift = self.read_earthquake()
+        self.bed_moves = bool(
+            tables.earthquake and self.uplift and may_move(tables.earthquake, self.uplift)
+        )
+        lifted = water.bed + self.uplift.final if self.uplift and not self.bed_moves else water.bed
+        self.scheme = kind(water, plan, lifted, self.sides)
+        self.step = self.scheme.step
+        self.refuse_unstable_step(self.scheme.longest_step())
+        self.adds.include(
+            self.scheme.adds,
+            *(side.adds for side in self.sides),
+            self.budget.adds,
+            self.sources.adds,
+        )
+        self.add_ground_and_air(forcing)
+        self.add_outputs()
+        self.add_tracers()
+        self.add_tiles_and_noise(start)
+        self.add_gauges()
+        speed = math.sqrt(physics.gravity * max(np.ptp(water.bed) + initial[0].max(), 1e-3))
+        self.shortest = COLLAPSE / max(rate, speed * sum(cells.per_length), 1e-30)
         self.advise(start.wet_nests)
 
-    @abstractmethod
-    def discretise(self, ground: np.ndarray) -> None:
-        """Make the launches. `ground` is the bed, with any uplift that comes at once."""
-
-    @abstractmethod
-    def ghost_cells(self) -> list[Operation]:
-        """Fill those of the present state by the plain rules."""
-
-    @abstractmethod
-    def first_level(self) -> np.ndarray:
-        """The surface at the start, as the kernels work it out."""
-
-    @abstractmethod
-    def rates(self, h: np.ndarray, hu: np.ndarray, hv: np.ndarray) -> np.ndarray:
-        """1 / the stable step of each cell."""
-
-    @abstractmethod
-    def flow(self, reading: Reading) -> Values:
-        """The FIELDS, as on the `ground`."""
-
-    @abstractmethod
-    def unrounded_depth(self, reading: Reading) -> np.ndarray:
-        """In float64, with all that a state in float32 knows of it."""
-
-    @abstractmethod
-    def records(self, reading: Reading) -> Values:
-        """The maxima, as on the `ground`."""
-
-    @abstractmethod
-    def revision(
-        self, reading: Reading, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray]
-    ) -> Revision:
-        """From one member's present depth and velocities to new ones."""
-
     @classmethod
-    def least_planes(cls, tables: ShallowWaterCase, library: Library) -> int:
-        depth_and_noise = super().least_planes(tables, library)
-        return depth_and_noise + 2 + 3  # the momentum and the maxima
+    def least_planes(cls, tables: CellCase, library: Library) -> int:
+        of_tracers = 2 * len(tables.tracers or ())
+        return super().least_planes(tables, library) + 2 + 3 + of_tracers  # the momentum and maxima
 
-    def take_initial_state(self, start: Start) -> None:
-        water = start.water
-        self.bed, self.datum = water.bed, start.datum
-        self.channel = [
-            flat and rule == Ghosts.MIRRORED
-            for flat, rule in zip(self.flat, self.rules[::2], strict=True)
-        ]
-        if start.outside is not None:
-            water = water.within(~start.outside)
-        self.initial_surface = water.surface
-        self.initial = self.conserved(water.depth, water.u, water.v)
+    def read_physics(self, cells: Cells, water: InitialWater) -> tuple[Physics, np.ndarray]:
+        """With the initial h, hu and hv."""
+        given = cast(ShallowWaterCase, self.tables).physics
+        forces = {
+            name: self.inputs.field(f"physics.{name}", one) for name, one in given.forces().items()
+        }
+        coriolis = None if given.coriolis == "latitude" else given.coriolis
+        physics = Physics(
+            given.gravity, coriolis, manning_of(self.inputs, given.manning), forces=forces
+        )
+        return physics, conserved(cells, water.depth, water.u, water.v)
 
-    def starts_partly_dry(self) -> bool:
-        return not self.initial[0].all()
+    def rates(
+        self, kind: type[Scheme], cells: Cells, physics: Physics, state: np.ndarray
+    ) -> np.ndarray:
+        return kind.rates(self.library, cells, physics, state)
 
-    def lively_cells(self) -> np.ndarray:
-        return super().lively_cells() | self.restless_water() | self.coupled | self.gains.wetted
+    def keeps_budget(self) -> bool:
+        """A run that was begun in format 1 has none for its past."""
+        return self.inputs.first_format > 1
 
-    def restless_water(self) -> np.ndarray:
-        """The wet cells that must be stepped from the start."""
-        return self.initial[0] > 0
+    def read_earthquake(self) -> Uplift | None:
+        if not (table := self.tables.earthquake):
+            return None
+        uplift = uplift_of(table, self.inputs, self.library, self.tables.run)
+        self.adds.notes += uplift.notes
+        return uplift
 
-    def gauged_cells(self) -> np.ndarray | None:
-        return None if self.mask.outside is None else self.mask.inside
+    def add_ground_and_air(self, forcing: WaterForcing) -> None:
+        """The kernels' level is the scheme's, lifted by a rupture and loaded by the air."""
+        water, level, self.rupture, self.air = self.water, self.scheme.level, None, None
+        if self.uplift and self.bed_moves:
+            self.rupture = Rupture(water, self.uplift, level, self.scheme.record_base)
+            self.adds.include(self.rupture.adds)
+            level = self.rupture.level
+        self.step.give({water.level_name: level, "unloaded": level})
+        if forcing.wind or forcing.storm or forcing.pressure is not None:
+            self.air = Air(
+                water, forcing, level, self.step.plan.facts["air_time"], bool(self.sides)
+            )
+            self.adds.include(self.air.adds)
+            self.step.give(self.air.maps)
+        for side in (side for side in self.sides if not side.feels_air):
+            side.step.give({water.level_name: level})
+        if self.mask.outlets:
+            self.adds.include(self.mask.outlets.additions(water))
 
-    def add_air(self, level: str) -> None:
-        """Once the map of the kernels' `level` is laid."""
-        forcing = self.tables.forcing
-        if forcing and (self.blown or forcing.pressure is not None):
-            self.air = Air(self, forcing, level)
+    def add_outputs(self) -> None:
+        self.adds.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.water.bed
+        if self.mask.outside is not None:
+            self.adds.constants["mask"] = MASK, self.mask.inside.astype("int8")
+        self.adds.snapshots |= self.own_fields() | (budget.VARIABLES if self.keeps_budget() else {})
+        self.adds.finals |= {"uplift": UPLIFT} if self.uplift else {}
 
-    def closing(self, result: View) -> list[Operation]:
-        """What ends an attempt: the sources' water, and the budget."""
-        tallies = [*self.budget.crossings.adding_up(), *self.mask.adding_up()]
-        return [*self.gains.operations(result), *tallies]
+    def own_fields(self) -> dict[str, Variable]:
+        return FIELDS | (ON_SPHERE if self.grid.sphere else {})
 
-    def forced_rate(self, start: float, stop: float) -> float:
-        """The least 1/Δt that the forcing needs between two times."""
-        of_air = self.air.least_rate(start, stop) if self.air else 0.0
-        return max(of_air, self.gains.least_rate(start, stop))
+    def add_tracers(self) -> None:
+        options = self.scheme.tracer_options() | {"limiter": limiter_of(self.tables)}
+        self.tracers: dict[str, Tracer] = {}
+        for name, table in (self.tables.tracers or {}).items():
+            tracer = Tracer(self.water, name, table, options, self.sides, self.sources, self.budget)
+            taken = {*self.adds.snapshots, *self.adds.finals, *self.adds.constants}
+            for clash in taken & set(tracer.adds.snapshots):
+                raise InputError(
+                    f"tracers.{name}: the output has a {clash} already; choose another name"
+                )
+            self.tracers[name] = tracer
+            self.adds.include(tracer.adds)
 
-    def read_earthquake(self) -> None:
-        self.uplift: Uplift | None = None
-        self.bed_moves = False  # during the run
-        if table := self.tables.earthquake:
-            self.uplift = uplift_of(table, self.inputs, self.library, self.tables.run)
-            self.bed_moves = may_move(table, self.uplift)
-            self.notes += self.uplift.notes
-            self.finals["uplift"] = UPLIFT
+    @property
+    def undisturbed(self) -> bool:
+        """Whether nothing but a wave or a noise changes water at rest."""
+        decaying = any(tracer.decays for tracer in self.tracers.values())
+        return not (self.air or self.sources.every or self.water.physics.forces or decaying)
 
-    def coriolis_of_rows(self) -> np.ndarray:
-        given = self.tables.physics.coriolis
-        if any(self.channel):  # walls one cell apart hold the water against the force
-            given = 0.0
-        if given == "latitude":
-            return 2 * sphere.ROTATION * np.sin(np.radians(self.grid.y))
-        return np.full(self.grid.y.size, given)
+    def add_tiles_and_noise(self, start: Start) -> None:
+        water, table, tiles, noise = self.water, self.tables.noise, None, None
+        self.active: ActiveTiles | None = None
+        if activity := self.scheme.activity(self.undisturbed and table is None):
+            disturbed, reach, resting = activity
+            disturbed = (
+                disturbed | water.cells.reached_from_outside() | start.coupled | self.sources.wetted
+            )
+            if self.uplift and self.bed_moves and resting is not None:
+                window = np.ix_(*self.uplift.cells)
+                disturbed[window] |= water.initial[0][window] > 0
+            shape, planes = water.cells.stored[1::2], len(water.initial)
+            self.active = ActiveTiles(self.library, shape, planes, reach, table, disturbed, resting)
+            self.adds.include(self.active.adds)
+            tiles = self.active.tiles
+        if table:
+            setting = Setting(
+                *(
+                    self.inputs,
+                    self.library,
+                    water.cells.rules,
+                    water.noise_step,
+                    water.end,
+                    water.cells.per_length,
+                ),
+                divisible=True,
+                latitudes=self.scheme.latitudes,
+                leading_weights=start.leading_weights,
+                tiles=tiles,
+            )
+            noise = self.add_noise(make_noise(table, setting))
+            self.step.give(self.scheme.noise_values(noise))
+        self.step.give({"tiles": tiles, **values_of_noise(noise, bool(start.leading_weights))})
 
-    def table_of_rows(self, curved: bool = True) -> Array:
-        """That of specs/core/sphere.py."""
-        grid = self.grid
-        curved = curved and grid.sphere and not any(self.channel)
-        planes = [
-            self.per_widths[:, 0],
-            grid.face_lengths[:-1] / grid.widths,
-            grid.face_lengths[1:] / grid.widths,
-            self.coriolis,
-            np.tan(np.radians(grid.y)) / sphere.RADIUS if curved else np.zeros_like(grid.y),
-        ]
-        rows = np.array(planes)[:, self.ghost_sources(1), None]
-        return Array.holding(rows.repeat(1 + 2 * self.halo, axis=2), self.halo)
+    def add_gauges(self) -> None:
+        if not self.tables.output.gauges:
+            return
+        inside = None if self.mask.outside is None else self.mask.inside
+        self.gauges = Gauges(self.tables, self.water.cells, inside, bool(self.interpolated))
+        self.add_own_gauges()
+        for tracer in self.tracers.values():
+            plan = self.library.plan("tracer_gauges", scheme=self.water.space)
+            self.gauges.add(plan, tracer.at_gauges, tracer=tracer.state.half("now"))
+        self.adds.include(self.gauges.adds)
 
-    def conserved(self, h: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
-        """A film does not move, and nothing moves across a channel one cell wide."""
-        moving = np.where(h > DRY_DEPTH, h, 0)
-        momenta = [
-            np.zeros_like(h) if confined else moving * velocity
-            for velocity, confined in zip((u, v), self.channel, strict=True)
-        ]
-        return np.array([h, *momenta])
+    def add_own_gauges(self) -> None:
+        self.gauges.add(self.library.plan("surface_gauges", scheme=self.water.space), GAUGE_SURFACE)
 
     def advise(self, wet_nests: bool) -> None:
-        scheme, h = self.tables.scheme, self.initial[0]
-        self.notes.append(
+        scheme, h = self.tables.scheme, self.water.initial[0]
+        self.adds.notes.append(
             f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep"
         )
         if scheme.time == "delayed" and scheme.order == 2:
@@ -243,75 +265,98 @@ class ShallowWater(Water[ShallowWaterCase]):
         fed = (
             self.grid.within
             or wet_nests
-            or self.gains.wetted.any()
-            or any(side.brings_water for side in self.open_sides)
+            or self.sources.wetted.any()
+            or any(side.brings_water for side in self.sides)
         )
         if not h.any() and not fed:
             warnings.warn(
                 "every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1
             )
 
-    def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        old = self.present(reading)
-        return self.revision(reading, old, self.changed(reading, old, changes))
+    def carried(self) -> dict[str, tuple[Array | int, Tally | None]]:
+        """For a nest: each tracer's state, or a field's plane, and its mass across the lines."""
+        return {name: (tracer.state, tracer.crossed) for name, tracer in self.tracers.items()}
 
-    def present(self, reading: Reading) -> Values:
-        """One member's FIELDS."""
-        values = self.sample("time", reading)
-        return {name: values[name][0].astype(float) for name in FIELDS}
+    def initial_depths(self) -> Values:
+        return {"initial_depth": self.water.initial[0]}
 
-    def changed(self, reading: Reading, old: Values, changes: Mapping[str, np.ndarray]) -> Values:
-        new = old | dict(changes)
-        bed = self.bed + (self.uplift.at(self.time_of(reading)) if self.uplift else 0)
-        return new | {"depth": self.mask.cleared(self.revised_depth(old, new, bed))}
-
-    def revised_depth(
-        self, old: Mapping[str, np.ndarray], new: Mapping[str, np.ndarray], bed: np.ndarray
-    ) -> np.ndarray:
-        """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
-        if (new["depth"] < 0).any():
-            row, column = worst_cell(np.minimum(new["depth"], 0))
-            raise InputError(
-                f"depth is negative, down to {new['depth'][row, column]:g} m at "
-                f"{self.grid.where(row, column)}"
-            )
-        of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
-        below_surface = np.maximum(new["surface"] - bed, 0)
-        rounding = 100 * np.finfo(self.tables.scheme.precision).eps * (np.abs(bed) + new["depth"])
-        disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
-        if of_depth.any() and of_surface.any() and disagreeing.any():
-            raise InputError("depth and surface are both changed, and disagree. Give one of them.")
-        return np.where(of_surface & ~of_depth, below_surface, new["depth"])
+    def forced_rate(self, start: float, stop: float) -> float:
+        """The least 1/Δt that the forcing needs between two times."""
+        of_air = self.air.least_rate(start, stop) if self.air else 0.0
+        return max(of_air, self.sources.least_rate(start, stop))
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        return self.shortest, max(self.least_rate(start, stop), self.forced_rate(start, stop))
+        of_sides = (side.least_rate(start, stop) for side in self.sides)
+        return self.shortest, max(
+            self.forced_rate(start, stop), self.scheme.least_rate(), *of_sides
+        )
 
-    def time_of(self, reading: Reading) -> float:
-        """Members that have failed are behind the others."""
-        return float(np.nanmax(reading.get("time")))
+    def failure_cell(self, reading: Reading) -> tuple[int, int]:
+        rates = (noise.rate(reading.read(noise.field)[0]) for noise in self.noises)
+        return self.scheme.failure_cell(reading, next(rates, 0.0))
+
+    def revised(self, reading: Reading, changes: Fields) -> Revision:
+        old = self.present(reading)
+        return Revision(self.revision(reading, old, self.changed(reading, old, changes)))
+
+    def present(self, reading: Reading) -> Values:
+        """One member's fields."""
+        values = self.sample("time", reading)
+        return {name: values[name][0].astype(float) for name in (*self.own_fields(), *self.tracers)}
+
+    def changed(self, reading: Reading, old: Values, changes: Fields) -> Values:
+        new = old | dict(changes)
+        bed = self.water.bed + (self.uplift.at(time_of(reading)) if self.uplift else 0)
+        depth = revised_depth(self.water, old, new, bed)
+        return new | {"depth": self.mask.cleared(depth)}
+
+    def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
+        """A new concentration alone leaves the flow as it is."""
+        moved = not self.tracers or any((new[name] != old[name]).any() for name in self.flow_names)
+        values = dict(self.flow_revision(reading, old, new) if moved else {})
+        for name, tracer in self.tracers.items():
+            values |= tracer.revision(reading, old[name], new[name])
+        return values
+
+    def flow_revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
+        return self.scheme.revision(reading, old, new)
 
     def moved(self, surface: np.ndarray, reading: Reading) -> np.ndarray:
-        """A surface on the `ground`, lifted with a bed that has moved since."""
-        if self.uplift and self.bed_moves:
-            return surface + self.uplift.at(self.time_of(reading))
-        return surface
+        """A surface on the scheme's `ground`, lifted with a bed that has moved since."""
+        return (
+            surface + self.uplift.at(time_of(reading))
+            if self.uplift and self.bed_moves
+            else surface
+        )
+
+    def flow(self, reading: Reading) -> Values:
+        return self.scheme.flow(reading)
 
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
-            return {"gauge_surface": self.gauges.read(reading)[:, 0].astype(float) + self.datum}
-        values = self.flow(reading)
-        if self.keeps_budget:
-            rounded = values["depth"].dtype != float
-            depth = self.unrounded_depth(reading) if rounded else values["depth"]
-            values |= self.budget.read(depth, reading) | self.gains.volumes(reading)
-            if outlets := self.mask.outlets:
-                values["volume_sides"] = values["volume_sides"] + outlets.gained(depth, reading)
-                values |= {name: self.mask.cleared(values[name]) for name in ("depth", "u", "v")}
-                values["surface"] = self.mask.cleared(values["surface"], self.ground)
-        return values | {"surface": self.moved(values["surface"], reading)}
+            values = self.gauges.read(reading)
+            if self.has_surface:
+                values["gauge_surface"] = values["gauge_surface"].astype(float) + self.water.datum
+            return values
+        values, totals = self.flow(reading), {}
+        if self.keeps_budget() or self.tracers:
+            depth = values[self.flow_names[0]]
+            depth = depth if depth.dtype == float else self.scheme.unrounded_depth(reading)
+            totals = self.budget.volumes(reading, depth) | self.sources.volumes(reading)
+            for tracer in self.tracers.values():
+                totals |= tracer.sample(reading, depth)
+            values |= {name: totals.pop(name) for name in self.tracers}
+        if self.mask.outlets:
+            beyond = {"surface": self.scheme.ground} if self.has_surface else {}
+            values = {
+                name: self.mask.cleared(one, beyond.get(name, 0.0)) for name, one in values.items()
+            }
+        if self.bed_moves and self.has_surface:
+            values["surface"] = self.moved(values["surface"], reading)
+        return values | {name: one for name, one in totals.items() if name in self.adds.snapshots}
 
     def finish(self, reading: Reading) -> Values:
-        values = self.records(reading)
+        values = self.scheme.maxima(reading)
         values["max_surface"] = self.moved(values["max_surface"], reading)
         if self.uplift:
             values["uplift"] = np.broadcast_to(self.uplift.final, values["max_depth"].shape)
@@ -319,7 +364,7 @@ class ShallowWater(Water[ShallowWaterCase]):
         if self.mask.outlets:
             dry = {
                 "max_depth": 0,
-                "max_surface": self.ground,
+                "max_surface": self.scheme.ground,
                 "max_speed": 0,
                 "arrival_time": np.nan,
             }
@@ -329,16 +374,38 @@ class ShallowWater(Water[ShallowWaterCase]):
 
     def caution(self, maxima: Values, reading: Reading) -> None:
         """Warn of what the first member to finish shows."""
-        first = {name: values[0].astype(float) for name, values in maxima.items()}
+        deepest, fastest = (maxima[name][0].astype(float) for name in ("max_depth", "max_speed"))
         if reading.get("failure")[0]:
             return
-        texts = list(cautions.narrow_channels(self, first["max_depth"], first["max_speed"]))
-        seas = [side for side in self.open_sides if isinstance(side, StillSea)]
+        texts = list(cautions.narrow_channels(self.water, self.scheme.ground, deepest, fastest))
+        seas = [side for side in self.sides if isinstance(side, StillSea)]
         for side in () if self.grid.within else seas:
-            depth = self.unrounded_depth(reading)[0]
-            surface = self.moved(self.ground + depth, reading)
-            time = self.time_of(reading)
-            texts += cautions.missed_level(side, surface, depth, first["max_speed"], time)
+            depth = self.scheme.unrounded_depth(reading)[0]
+            surface = self.moved(self.scheme.ground + depth, reading)
+            pressed = bool(self.air and self.water.level_name in self.air.maps)
+            texts += cautions.missed_level(side, surface, depth, fastest, time_of(reading), pressed)
         for text in texts:
             self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)
+
+
+def time_of(reading: Reading) -> float:
+    """Members that have failed are behind the others."""
+    return float(np.nanmax(reading.get("time")))
+
+
+def revised_depth(water: Water, old: Fields, new: Fields, bed: np.ndarray) -> np.ndarray:
+    """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
+    if (new["depth"] < 0).any():
+        row, column = worst_cell(np.minimum(new["depth"], 0))
+        raise InputError(
+            f"depth is negative, down to {new['depth'][row, column]:g} m at "
+            f"{water.grid.where(row, column)}"
+        )
+    of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
+    below_surface = np.maximum(new["surface"] - bed, 0)
+    rounding = 100 * np.finfo(water.tables.scheme.precision).eps * (np.abs(bed) + new["depth"])
+    disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
+    if of_depth.any() and of_surface.any() and disagreeing.any():
+        raise InputError("depth and surface are both changed, and disagree. Give one of them.")
+    return np.where(of_surface & ~of_depth, below_surface, new["depth"])

@@ -1,39 +1,34 @@
 """The ground and the initial water along one side of the grid."""
 
-from __future__ import annotations
-
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...backends.program import Box
 from ...case.side_tables import SIDES
 from ...water import DRY_DEPTH
-
-if TYPE_CHECKING:
-    from .water import Water
+from .water import Water
 
 RATED_DEPTHS = 1e-6 * 1.1 ** np.arange(250)  # m: from a film to more than an ocean
 
 
 class Section:
-    def __init__(self, model: Water, name: str, part: tuple[int, slice] | None = None) -> None:
+    def __init__(self, water: Water, name: str, part: tuple[int, slice] | None = None) -> None:
         """A `part` has its number in the case's list, and its cells along the side."""
-        self.model, self.side, self.is_part = model, SIDES.index(name), part is not None
+        self.water, self.side, self.is_part = water, SIDES.index(name), part is not None
         self.axis, self.far = divmod(self.side, 2)
         self.name = name + str(part[0]) if part else name
         self.key = f"boundaries.{name}" + (f"[{part[0]}]" if part else "")
-        self.span = part[1] if part else slice(0, model.grid.cells[1 - self.axis])
-        self.box = self.across(0, model.grid.cells[self.axis])
+        self.span = part[1] if part else slice(0, water.grid.cells[1 - self.axis])
+        self.box = self.across(0, water.grid.cells[self.axis])
         self.inward = 1.0 - 2 * self.far
-        grid, end = model.grid, -self.far
+        grid, end = water.grid, -self.far
         # Of each face, and of its cell across the side.
         self.width = float(grid.face_lengths[end]) if self.axis else grid.lengths[1]
         self.length = grid.lengths[self.axis]
-        self.bed = self.lines(model.bed + model.raised)[0]
-        self.masked = bool(self.lines(np.broadcast_to(model.raised, grid.shape))[0].all())
-        self.depth = self.lines(model.initial[0])[0]
+        self.bed = self.lines(water.bed + water.raised)[0]
+        self.masked = bool(self.lines(np.broadcast_to(water.raised, grid.shape))[0].all())
+        self.depth = self.lines(water.initial[0])[0]
         self.wet = self.depth > DRY_DEPTH
 
     def across(self, first: int, count: int = 1) -> Box:
@@ -50,13 +45,13 @@ class Section:
 
     def cells(self) -> list[np.ndarray]:
         """The row and the column of each."""
-        shape = self.model.grid.shape
+        shape = self.water.grid.shape
         return [self.lines(np.broadcast_to(n, shape))[0] for n in np.indices(shape, sparse=True)]
 
     def velocities(self) -> tuple[np.ndarray, np.ndarray]:
         """Inward, and along the side."""
         across, beside = (
-            self.lines(self.model.initial[n])[0] for n in (1 + self.axis, 2 - self.axis)
+            self.lines(self.water.initial[n])[0] for n in (1 + self.axis, 2 - self.axis)
         )
         depth = np.maximum(self.depth, DRY_DEPTH)
         return self.inward * across / depth, beside / depth
@@ -66,7 +61,7 @@ class Section:
 
         A dry cell takes the mean of the wet ones, or zero if there is none.
         """
-        fields = np.array([self.lines(field)[0] for field in self.model.initial])
+        fields = np.array([self.lines(field)[0] for field in self.water.initial])
         mean = fields[:, self.wet].sum(axis=1, keepdims=True) / max(
             self.depth[self.wet].sum(), DRY_DEPTH
         )
@@ -82,7 +77,7 @@ class Section:
         cell.
         """
         if not self.wet.any():
-            return np.minimum(self.depth, min(self.model.datum, self.bed.min()) - self.bed)
+            return np.minimum(self.depth, min(self.water.datum, self.bed.min()) - self.bed)
         wet, cells = np.flatnonzero(self.wet), np.arange(self.bed.size)
         nearest = wet[np.searchsorted((wet[1:] + wet[:-1]) / 2, cells)]
         level, ground = (self.bed + self.depth)[nearest], self.bed.copy()
@@ -93,7 +88,7 @@ class Section:
 
     def rest_levels(self, depths: np.ndarray) -> np.ndarray:
         """The surface that goes with `rest_depths`."""
-        return np.where(self.wet, self.lines(self.model.initial_surface)[0], self.bed + depths)
+        return np.where(self.wet, self.lines(self.water.initial_surface)[0], self.bed + depths)
 
     def channel(self) -> np.ndarray:
         """How far water must rise in the deepest channel to reach each cell.
@@ -107,14 +102,14 @@ class Section:
 
     def critical_discharges(self) -> np.ndarray:
         """With the channel filled to each of the RATED_DEPTHS."""
-        channel, factor = self.channel(), self.width * math.sqrt(self.model.gravity)
+        channel, factor = self.channel(), self.width * math.sqrt(self.water.physics.gravity)
         return np.array(
             [factor * (np.maximum(depth - channel, 0) ** 1.5).sum() for depth in RATED_DEPTHS]
         )
 
     def outward_rise(self) -> np.ndarray:
         """The gentler of the bed's last two steps towards the side, where both go the same way."""
-        lines = self.lines(self.model.bed)
+        lines = self.lines(self.water.bed)
         if len(lines) < 3:
             return np.zeros_like(self.bed)
         return np.median(
@@ -123,7 +118,7 @@ class Section:
 
     def bed_slope(self) -> float:
         """How the lowest bed falls towards the side, over the last quarter of the grid."""
-        lowest = self.lines(np.where(self.model.raised, np.inf, self.model.bed)).min(axis=1)
+        lowest = self.lines(np.where(self.water.raised, np.inf, self.water.bed)).min(axis=1)
         lowest = lowest[: max(2, lowest.size // 4)]
         lowest = lowest[np.logical_and.accumulate(np.isfinite(lowest))]  # within any mask
         if lowest.size < 2 or not np.ptp(lowest):
@@ -134,13 +129,13 @@ class Section:
         """How far the initial surface at the side is from that of water at rest, or 0 if that is
         negligible.
         """
-        model = self.model
-        wet = self.lines(model.initial[0]) > DRY_DEPTH
+        water = self.water
+        wet = self.lines(water.initial[0]) > DRY_DEPTH
         if not self.wet.any():
             return 0.0
-        surface = np.where(wet, self.lines(model.bed + model.initial[0]), np.nan)
+        surface = np.where(wet, self.lines(water.bed + water.initial[0]), np.nan)
         span = np.nanmax(surface) - np.nanmin(surface)
-        departure = float(np.nanmax(np.abs(surface[0] - model.datum)))
+        departure = float(np.nanmax(np.abs(surface[0] - water.datum)))
         along = np.nansum(np.abs(np.diff(surface[0])))
         across = np.nanmax(np.abs(np.diff(surface[:2], axis=0)), initial=0) * len(surface) / 10
         # A side that is level, but not at the level of most of the water, may be a lake of its own.

@@ -1,30 +1,31 @@
 """Sides that water can cross (specs/shallow_water/sides.py)."""
 
-from __future__ import annotations
-
 import math
 import warnings
-from typing import TYPE_CHECKING, Any
+from collections.abc import Collection
+from typing import Any
 
 import numpy as np
 
-from ...backends.program import Array, Box, Launch, View, on_faces
+from ...backends.library import OWN
+from ...backends.program import Array, Box
 from ...case.side_tables import kind_of
 from ...case.sources import Tide, unscaled
-from ...errors import InputError
+from ...components import Additions, Contents
+from ...errors import InputError, about
+from ...grid.side_parts import cells_of_part
 from ...inputs.given_series import LAST_HOLDS, series_of
 from ...inputs.series import Series
-from ...variants import AlongSide, OfLaw, OfSide, SideKind
-from .drivers import series_table
+from ..cells import FAR
+from .forcing_fields import series_table
 from .sections import RATED_DEPTHS, Section
-
-if TYPE_CHECKING:
-    from .water import Water
+from .water import Water
 
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what
 # the side's largest signal would allow, so that few attempts are rejected when the water comes.
 ALERTNESS = 0.25
 RESPONSE = 60.0  # s, of a `level` side at the most
+UNBOUNDED = (0.0, -1e30, 1e30, 0.0, 0.0)  # the planes of `outside` that overrule nothing
 OUTFALL = 1e4  # m: no water stands beyond a dry open side, however far an earthquake lowers it
 
 
@@ -33,31 +34,77 @@ def _table(*planes: Any) -> Array:
 
 
 class Side:
-    kind: SideKind  # in the case, and in the names of its kernels
+    kind: str  # in the case
     brings_water = False
     sets_volume = False  # it overrules the flux of mass through its faces
+    feels_air = True  # the level beyond it gives way to the air's pressure
 
-    def __init__(self, model: Water, section: Section) -> None:
-        self.model, self.section, self.key = model, section, section.key
-        self.arguments: dict[str, Any] = {
-            "normal": 1 + section.axis,
-            "inward": section.inward,
+    def __init__(self, water: Water, section: Section, given: Any) -> None:
+        self.water, self.section, self.given, self.key = water, section, given, section.key
+        self.adds, riding = Additions(), water.library.law.get("riding")
+        plan = water.plan(
+            "side", scheme=OWN if riding else water.space, kind=self.kind, side=section.side
+        )
+        values = {
+            "along": (0, 1, 0, section.bed.size),
             "side_start": section.span.start,
-            "rows": model.grid.shape[0],
-            "columns": model.grid.shape[1],
-            "signal": Array(1, 1, 2),
             "side_cells": _table(*section.cells()),
+            **(self.boxes_of_faces() if water.cells.with_last_faces else self.boxes_of_cells()),
+            **({"outer": _table(*section.concentrations())} if riding else {}),
         }
-        if model.tracers:
-            self.arguments["outer"] = _table(*section.concentrations())
+        self.step = self.adds.bind(plan, values, stored_as="{}_" + section.name)
+        self.adds.start_with(self.unbounded())
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Give the step the values of this kind of side."""
+
+    def boxes_of_cells(self) -> dict[str, Any]:
+        section, halo = self.section, self.water.cells.halo
+        end = section.far * self.water.grid.cells[section.axis]
+        return {
+            "ghost_cells": section.across(end if section.far else -halo, halo),
+            "face": section.across(end),
+        }
+
+    def boxes_of_faces(self) -> dict[str, Any]:
+        """Those of the staggered scheme pass the side's ends, if these are periodic."""
+        section, halo, far = self.section, self.water.cells.halo, self.section.far
+        end = far * self.water.grid.cells[section.axis]
+        wraps = self.water.cells.periodic[1 - section.axis] and not section.is_part
+
+        def lines(first: int, stop: int, beyond: int) -> Box:
+            along = section.span.start - beyond * wraps, section.span.stop + beyond * wraps
+            return (first, stop, *along) if section.axis else (*along, first, stop)
+
+        # The wall has emptied the ghost cells of a part.
+        copies = []
+        for plane in range(3 * section.is_part):
+            line = end - far * (plane != 1 + section.axis)
+            copied = lines(line + 1, end + halo + 1, 0) if far else lines(-halo, 0, 0)
+            copies.append({"plane": plane, "line": line, "copied": copied})
+        return {
+            "wraps": int(wraps),
+            "copies": copies,
+            "ghost_cells": lines(end, end + halo + 1, halo) if far else lines(-halo, 0, halo),
+            "outer_faces": lines(end, FAR, FAR // 2) if far else lines(-FAR, 1, FAR // 2),
+            "ghost_line": lines(end - 1 + far, end + far, FAR // 2),
+            "own_line": lines(end - far, end + 1 - far, FAR // 2),
+        }
+
+    def unbounded(self) -> Contents:
+        """The staggered scheme's table of the water outside, before it overrules anything."""
+        if not (outside := self.step.arrays.get("outside")):
+            return {}
+        return {outside: np.array(UNBOUNDED)[:, None, None].repeat(outside.columns, axis=2)}
 
     def keep_outer_water(self, disturbed_advice: str, lowered: float = 0.0) -> None:
         """For the sides beyond which the water stays as it starts."""
-        section, datum = self.section, self.model.datum
+        section, datum = self.section, self.water.datum
         depths = section.rest_depths() - lowered
         heights = section.bed - datum, section.rest_levels(depths) - datum
-        self.arguments["rest"] = _table(depths, *section.velocities(), *heights)
-        if disturbed_advice and not self.model.grid.within and (height := section.disturbance()):
+        self.step.give({"rest": _table(depths, *section.velocities(), *heights)})
+        if disturbed_advice and not self.water.grid.within and (height := section.disturbance()):
             warnings.warn(
                 f"{self.key}: the side starts disturbed, by {height:.2g} m, "
                 "and the water outside stays so for the "
@@ -76,45 +123,17 @@ class Side:
         """Its keys whose defaults follow from the grid."""
         return {}
 
-    def preparations(self, state: View) -> list[Launch]:
-        return []
-
     def least_rate(self, start: float, stop: float) -> float:
         return 0.0
 
-    def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
-        return Launch(kernel, box, {**self.model.maps, **self.arguments, "state": state, **more})
-
-    def along_side(self, kernel: str, state: View) -> Launch:
-        return self.launch(kernel, (0, 1, 0, self.section.bed.size), state)
-
-    def ghost_launches(self, state: View, offset: float) -> list[Launch]:
-        model, axis = self.model, self.section.axis
-        first = model.grid.cells[axis] if self.section.far else -model.halo
-        box = self.section.across(first, model.halo)
-        kernels = [OfSide(self.kind).name]
-        if model.tracers:
-            kernels.append(OfLaw(model.law, "side_carried").name)
-        return [self.launch(kernel, box, state, stage_offset=offset) for kernel in kernels]
-
-    def volume_launches(self, state: View, faces: list[Array]) -> list[Launch]:
-        model, axis = self.model, self.section.axis
-        box = self.section.across(model.grid.cells[axis] if self.section.far else 0)
-        kernels = [OfSide(self.kind, volume=True).name]
-        if model.tracers:
-            kernels.append(OfLaw(model.law, "side_carried_volume").name)
-        launches = (self.launch(kernel, box, state, faces=faces[axis]) for kernel in kernels)
-        return [on_faces(axis, launch) for launch in launches]
-
 
 class Open(Side):
-    kind: SideKind = "incoming"  # with no wave
+    kind = "open"
 
-    def __init__(self, model: Water, section: Section) -> None:
-        super().__init__(model, section)
+    def prepare(self) -> None:
         self.keep_outer_water(
             'For a sea at rest use { sea = LEVEL }, and for a river\'s outlet "outflow".',
-            lowered=0.0 if section.wet.any() else OUTFALL,
+            lowered=0.0 if self.section.wet.any() else OUTFALL,
         )
 
     def ghost_rise(self) -> np.ndarray | float:
@@ -122,12 +141,15 @@ class Open(Side):
 
 
 class Outflow(Side):
-    kind: SideKind = "outflow"
+    kind = "outflow"
     sets_volume = True
 
-    def __init__(self, model: Water, section: Section, slope: float | None) -> None:
-        super().__init__(model, section)
-        manning = section.lines(model.manning)[0]
+    def prepare(self) -> None:
+        section, given = self.section, getattr(self.given, "outflow", True)
+        manning, slope = (
+            section.lines(self.water.physics.manning)[0],
+            None if given is True else given,
+        )
         if not manning.any():
             raise InputError(
                 f"{self.key}: a river has no normal depth without friction. Set physics.manning."
@@ -140,10 +162,10 @@ class Outflow(Side):
                 "Give the river's slope, as in { outflow = 0.001 }."
             )
         if slope is None:
-            model.notes.append(
+            self.adds.notes.append(
                 f"{self.key}: the river's slope is taken from the bed, as {self.slope:.3g}"
             )
-        self.arguments["conveyance"] = _table(math.sqrt(self.slope) / np.maximum(manning, 1e-10))
+        self.step.give({"conveyance": _table(math.sqrt(self.slope) / np.maximum(manning, 1e-10))})
 
     def ghost_rise(self) -> np.ndarray | float:
         return -self.slope * self.section.length
@@ -158,58 +180,45 @@ class Forced(Side):
     brings_water = True
     units = "m"
     after_record = LAST_HOLDS
-    sums_section = False
-
-    def __init__(self, model: Water, section: Section, given: Any) -> None:
-        super().__init__(model, section)
-        self.given, end = given, model.tables.run.end
-        spacing = model.series_spacing()
-        self.series = series_of(
-            model.inputs,
-            f"{self.key}.{self.kind}",
-            given,
-            self.units,
-            end,
-            spacing,
-            self.after_record,
-        )
-        used = self.for_kernels(self.series)
-        self.arguments |= {
-            **series_table(used),
-            "series_end": min(self.series.end, 1e30),
-        }
-        if self.sums_section:
-            self.arguments["section"] = Array(1, 1, 4)
-        self.prepare()
 
     def prepare(self) -> None:
-        """Add the arguments of this kind of side."""
+        water, key, self.source = (
+            self.water,
+            f"{self.key}.{self.kind}",
+            getattr(self.given, self.kind),
+        )
+        self.series = series_of(
+            water.inputs,
+            key,
+            self.source,
+            self.units,
+            water.end,
+            water.series_spacing,
+            self.after_record,
+        )
+        self.step.give(series_table(self.for_kernels(self.series)))
 
     def for_kernels(self, series: Series) -> Series:
         return series
 
     def wave_speed(self, highest: float) -> float:
         """The fastest signal that a value of the series makes. By default that value is a level."""
-        return math.sqrt(self.model.gravity * max(0, highest - self.section.bed.min()))
+        return math.sqrt(self.water.physics.gravity * max(0, highest - self.section.bed.min()))
 
     def least_rate(self, start: float, stop: float) -> float:
         speed = self.wave_speed(float(self.series.between(start, stop).max()))
-        return ALERTNESS * speed * self.model.per_length[self.section.axis]
-
-    def preparations(self, state: View) -> list[Launch]:
-        signal = self.launch("sw_side_signal", (0, 1, 0, 1), state)
-        section = self.along_side(AlongSide("section", self.model.side_family).name, state)
-        return [signal, section] if self.sums_section else [signal]
+        return ALERTNESS * speed * self.water.cells.per_length[self.section.axis]
 
 
 class Incoming(Forced):
-    kind: SideKind = "incoming"
+    kind = "incoming"
     after_record = "no wave comes in"
 
     def prepare(self) -> None:
+        super().prepare()
         self.keep_outer_water("Move the side away from the disturbance, or use { sea = LEVEL }.")
         self.deepest = float(self.section.rest_depths().max())
-        if self.deepest + self.series.values.max() < 0 and not self.model.grid.within:
+        if self.deepest + self.series.values.max() < 0 and not self.water.grid.within:
             warnings.warn(
                 f"{self.key}: the side is land that the incoming wave never reaches", stacklevel=1
             )
@@ -221,37 +230,34 @@ class Incoming(Forced):
         return Series(np.r_[series.times, just_after], np.r_[series.values, 0])
 
     def wave_speed(self, highest: float) -> float:
-        return math.sqrt(self.model.gravity * max(0, highest + self.deepest))
+        return math.sqrt(self.water.physics.gravity * max(0, highest + self.deepest))
 
 
 class Sea(Forced):
     """Its series is a level."""
 
     def for_kernels(self, series: Series) -> Series:
-        return Series(series.times, series.values - self.model.datum)
+        return Series(series.times, series.values - self.water.datum)
 
 
 class StillSea(Sea):
-    kind: SideKind = "sea"
+    kind = "sea"
 
 
 class Level(Sea):
-    kind: SideKind = "level"
-    sums_section = True
+    kind = "level"
 
-    def __init__(self, model: Water, section: Section, given: Any, response: float | None) -> None:
-        super().__init__(model, section, given)
-        self.response = response or self.default_response()
-        self.predicted = isinstance(unscaled(given), Tide)
-        if response is None:
-            model.notes.append(f"{self.key}.response: {self.response:.3g} s")
-        slow = model.halved[f"slow_flow_{section.name}"] = Array(2, 1, section.bed.size)
-        model.more_starting_values[slow] = section.velocities()[0][None, None]
-        self.arguments |= {
-            "slow_flow": slow.half("now"),
-            "next_slow_flow": slow.half("next"),
-            "response": self.response,
-        }
+    def prepare(self) -> None:
+        super().prepare()
+        self.response = self.given.response or self.default_response()
+        # A measured level holds the inverse barometer already, and a predicted tide does not.
+        self.feels_air = isinstance(unscaled(self.source), Tide)
+        if self.given.response is None:
+            self.adds.notes.append(f"{self.key}.response: {self.response:.3g} s")
+        self.adds.start_with(
+            {self.step.arrays["slow_flow"]: self.section.velocities()[0][None, None]}
+        )
+        self.step.give({"response": self.response})
 
     def settled(self) -> dict[str, float]:
         return {"response": self.response}
@@ -259,80 +265,70 @@ class Level(Sea):
     def default_response(self) -> float:
         """Short beside the basin's own period, so that a flume's level is held like a tide."""
         section, first = self.section, float(self.series.between(0, 0)[0])
-        depth = max(float(self.model.initial[0].max()), first - section.bed.min())
+        depth = max(float(self.water.initial[0].max()), first - section.bed.min())
         if depth <= 0:
             return RESPONSE
-        across = section.length * self.model.grid.cells[section.axis]
-        return min(RESPONSE, across / math.sqrt(self.model.gravity * depth) / 10)
-
-    def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
-        """A measured level holds the inverse barometer already, and a predicted tide does not."""
-        maps = {} if self.predicted else self.model.unloaded
-        return super().launch(kernel, box, state, **maps, **more)
-
-    def preparations(self, state: View) -> list[Launch]:
-        slow_flow = self.along_side(AlongSide("slow_flow", self.model.side_family).name, state)
-        return [*super().preparations(state), slow_flow]
+        across = section.length * self.water.grid.cells[section.axis]
+        return min(RESPONSE, across / math.sqrt(self.water.physics.gravity * depth) / 10)
 
 
 class Surface(Sea):
-    kind: SideKind = "surface"
+    kind = "surface"
     after_record = "the side is open, with the initial level outside"
-    sums_section = True
+    feels_air = False
 
     def prepare(self) -> None:
+        super().prepare()
         self.keep_outer_water(disturbed_advice="")
-
-    def launch(self, kernel: str, box: Box, state: View, **more: Any) -> Launch:
-        """Its level is the water's own, whatever the air's pressure."""
-        return super().launch(kernel, box, state, **self.model.unloaded, **more)
+        self.step.give({"series_end": min(self.series.end, 1e30)})
 
 
 class Discharge(Forced):
-    kind: SideKind = "discharge"
+    kind = "discharge"
     units = "m3/s"
     sets_volume = True
-    sums_section = True
 
     def prepare(self) -> None:
+        super().prepare()
         section = self.section
         self.rating = np.r_[0, section.critical_discharges()], np.r_[0, RATED_DEPTHS]
-        self.arguments |= {
+        values = {
             "rating": _table(*self.rating),
             "rating_samples": len(self.rating[0]),
             "sills": _table(section.channel()),
-            "shares": Array(1, 1, section.bed.size),
-            "all_shares": Array(1, 1, 1),
             "per_width": 1 / section.width,
         }
+        self.step.give(values)
 
     def wave_speed(self, highest: float) -> float:
-        return 2 * math.sqrt(self.model.gravity * np.interp(highest, *self.rating))
+        return 2 * math.sqrt(self.water.physics.gravity * np.interp(highest, *self.rating))
 
     def ghost_rise(self) -> np.ndarray | float:
         return np.maximum(self.section.outward_rise(), 0)
 
-    def preparations(self, state: View) -> list[Launch]:
-        shares = self.along_side(AlongSide("shares", self.model.side_family).name, state)
-        return [*super().preparations(state), shares]
+
+KINDS = {one.kind: one for one in (Open, Outflow, Incoming, StillSea, Level, Surface, Discharge)}
 
 
-def make_side(model: Water, section: Section, given: Any) -> Side:
+def make_side(water: Water, section: Section, given: Any) -> Side:
     kind = kind_of(given)
-    if section.masked and not model.grid.within:
+    if section.masked and not water.grid.within:
         problem = f"{section.key}: all of it lies outside grid.mask"
         advice = "Let the mask reach this side"
         if kind == "discharge":
             raise InputError(f"{problem}. {advice}, or give the discharge in forcing.inflows.")
         warnings.warn(f"{problem}, so it acts as a wall. {advice}.", stacklevel=1)
-    if kind == "open":
-        return Open(model, section)
-    if kind == "outflow":
-        slope = getattr(given, "outflow", True)
-        return Outflow(model, section, None if slope is True else slope)
-    if kind == "level":
-        return Level(model, section, given.level, given.response)
-    forced: dict[str, type[Forced]] = {
-        side.kind: side for side in (Incoming, StillSea, Surface, Discharge)
-    }
-    return forced[kind](model, section, getattr(given, kind))
+    return KINDS[kind](water, section, given)
+
+
+def open_sides(water: Water, served: Collection[str]) -> list[Side]:
+    """For all but the kinds that are `served` by filling ghost cells."""
+    sides = []
+    for name, given in water.cells.sides.items():
+        for number, part in enumerate(given if isinstance(given, tuple) else ()):
+            with about(f"boundaries.{name}[{number}]"):
+                span = cells_of_part(part, name, water.grid)
+            sides += [make_side(water, Section(water, name, (number, span)), part)] if span else []
+        if not isinstance(given, tuple) and given not in served:
+            sides.append(make_side(water, Section(water, name), given))
+    return sides

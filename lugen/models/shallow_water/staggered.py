@@ -1,291 +1,202 @@
-"""The launches of the staggered scheme (specs/shallow_water/staggered.py)."""
+"""The staggered scheme (specs/shallow_water/staggered_step.py): its maps, and its state."""
 
 import math
 import warnings
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...backends.program import (
-    TILE,
-    Array,
-    Ghosts,
-    Launch,
-    Operation,
-    Sweep,
-    View,
-    always,
-    fill_halo,
-    only_when,
-)
-from ...errors import InputError
+from ...backends.library import Library, Plan
+from ...backends.program import TILE, Array, Ghosts
+from ...case.model_tables import CellCase, ShallowWaterScheme
+from ...components import Contents, Reading, Values
+from ...noise import Noise
 from ...noise.window import WindowNoise
-from ...variants import Kick, Outflows, StepLimit, Transport
 from ...water import DRY_DEPTH
-from ..clock import Clock
-from ..tiles import largest_of_tiles
-from .staggered_sides import SideFaces
-from .staggered_state import HALO, StaggeredState
+from .. import clock
+from ..base import worst_cell
+from ..cells import Cells
+from ..finite_volume import limiter_of
+from ..tiles import lowest_around
+from .rupture import NOTHING
+from .scheme import Fields, Scheme
+from .sides import Side
+from .water import Physics, Water, rotation_of_rows
 
-# Cells that a step can change, around those that are not at rest. Noise wets no cell.
-REACH = 4
-DAMPING_REACH = 3  # and further, where the shortest waves are damped
-DAMPING_GAPS = {"first_gap": 2, "second_gap": 7}  # steps
-DAMPING_STRENGTH = 0.85  # s of specs/shallow_water/staggered_damping.py
-VECTOR = 8  # rows of scratch are worked in whole vectors
-TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
+WALL = 1e6  # m: how far the ground beyond a wall stands above all else
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
 MOST_EXCHANGE = 0.25  # of the wave speed; with more, a shallow cell beside a deep one could drain
-Ring = tuple[int, int]  # so many cells before the grid and after it
-# By the order of the advection: where a transport needs the carrier, and the outflows.
-CARRIER: dict[int, Ring] = {0: (1, 2), 1: (2, 2), 2: (3, 3)}
-OUTFLOWS: dict[int, Ring] = {0: (1, 1), 1: (2, 1), 2: (2, 1)}
-SCRATCH = dict.fromkeys(("compression", "kicked_discharge"), 1)  # with their planes
-SCRATCH |= dict.fromkeys(("carrier", "corners", "drag", "extended"), 2)
-SCRATCH |= dict.fromkeys(("depths", "slopes", "outflows"), 4)
 
 
-def wider(ring: Ring) -> Ring:
-    return ring[0] + 1, ring[1] + 1
+def _damping(tables: CellCase, cells: Cells) -> float:
+    scheme = tables.scheme
+    assert isinstance(scheme, ShallowWaterScheme)
+    return (1.0 if scheme.damping is None else scheme.damping) * (not all(cells.flat))
 
 
-class Staggered(StaggeredState):
-    law = side_family = "staggered"
+class Staggered(Scheme):
+    name = "staggered"
     interpolated = ("gauge_time",)  # steps of uneven length can resonate
+    no_record = NOTHING
 
-    def discretise(self, ground: np.ndarray) -> None:
-        scheme, (rows, columns) = self.tables.scheme, self.grid.shape
-        if self.inputs.cut:
-            raise InputError("a grid that is cut into patches cannot have the staggered scheme")
-        if self.tables.noise and scheme.noise_dissipation == "paper":
+    def __init__(self, water: Water, plan: Plan, ground: np.ndarray, sides: Sequence[Side]) -> None:
+        super().__init__(water, plan, ground, sides)
+        cells, scheme = water.cells, water.tables.scheme
+        if water.tables.noise and scheme.noise_dissipation == "paper":
             warnings.warn(
                 "scheme.noise_dissipation: the staggered scheme has its own", stacklevel=1
             )
-        most_cfl = OPEN_CFL if self.open_sides and not any(self.flat) else 1.0
-        self.refuse_unstable_step(most_cfl * self.stable_step)
-        self.halo, self.order = HALO, scheme.order if scheme.advection else 0
-        self.damping = (1.0 if scheme.damping is None else scheme.damping) * (not all(self.flat))
-        self.slack = 1e30 if self.order == 2 else 0.0
-        # The arrays also hold the last faces, unless those are the first again.
-        self.extra = [int(rule != Ghosts.PERIODIC) for rule in self.rules[::2]]
-        self.shape = rows + self.extra[1], columns + self.extra[0]
-        self.latitudes = self.table_of_rows(curved=scheme.advection)
-        self.rotating = bool(np.asarray(self.latitudes.values)[3:].any())
-        self.lay_rest(ground)
-
-        stages = 3 if self.tables.noise else 1
-        rows_of_tiles = math.ceil(self.shape[0] / TILE[0])
-        clock = Clock(rows + rows_of_tiles, self.shape[0] * stages)
-        self.state = self.halved["state"] = Array(6, *self.shape, HALO)
-        self.lag = self.halved["lag"] = Array(2, 1, 1)
-        self.kept["records"] = Array(3, rows, columns)
-        self.states = self.stage_states(self.state, stages)
-        self.fields = {
-            **self.maps,
-            **clock.tables,
-            **{name: Array(n, *self.shape, HALO, "scratch") for name, n in SCRATCH.items()},
-            "per_cfl": 1 / min(scheme.cfl, most_cfl),
-            "slack": self.slack,
-            "latitudes": self.latitudes,
-            "state": self.states[0],
-            "lag": self.lag.half("now"),
-            "next_lag": self.lag.half("next"),
-            "records": self.kept["records"],
-            "levelled": Array(4, rows, columns),
-            "arrival_rise": self.tables.output.arrival_threshold,
+        self.most_cfl = OPEN_CFL if sides and not any(cells.flat) else 1.0
+        self.shape, self.damping = cells.stored[1::2], _damping(water.tables, cells)
+        rows, rows_of_tiles = cells.grid.shape[0], math.ceil(self.shape[0] / TILE[0])
+        values = {
+            **clock.tables(rows + rows_of_tiles, self.shape[0] * plan.facts["stages"]),
+            "rest_depth": self.lay_rest(),
+            "rules": [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in cells.rules],
+            "per_dy": cells.per_length[1],
+            "per_cfl": 1 / min(scheme.cfl, self.most_cfl),
+            "slack": 1e30 if scheme.order == 2 and scheme.advection else 0.0,
+            "arrival_rise": self.arrival_threshold,
         }
-        self.side_faces = [SideFaces(side) for side in self.open_sides]
-        self.before = self.looking()
-        moving = [*self.stepping(), *self.damped(self.states[1]), *self.stirring()]
-        moving += [*self.mask.emptying(self.states[-1]), *self.closing(self.states[-1])]
-        self.attempt = self.clocked(clock, self.before, moving)
-        levelling = [*self.kicks(CARRIER[0], ahead=0.0), self.on_cells("staggered_output")]
-        air = self.air.operations(span=(0, 0), everywhere=True) if self.air else []
-        ghosts = self.ghosts(self.states[0])
-        everywhere = replace(self.sweep(levelling), tiles=None)
-        self.readouts["time"] = always([*ghosts, *air, everywhere])
-        self.readouts["end"] = always([*ghosts, self.step_limit()])
+        if "manning" in plan.inputs:
+            values["manning"] = cells.map(water.physics.manning)
+        if self.damping:
+            beyond = [cells.halo * periodic for periodic in cells.periodic]  # such a side is none
+            values |= {
+                "damping": self.damping * plan.facts["damping"],
+                **{"west": -beyond[0], "east": cells.grid.cells[0] + beyond[0]},
+                **{"south": -beyond[1], "north": rows + beyond[1]},
+            }
+        self.step.give(values)
 
-    def gauge_fields(self) -> Mapping[str, Any]:
-        return self.fields
+    def lay_rest(self) -> Array:
+        """The state counts from the initial water. Returns the map of its depth."""
+        water, cells, halo = self.water, self.water.cells, self.water.cells.halo
+        level = water.initial_surface - water.datum + (self.ground - water.bed) + water.raised
+        self.rest = [one.astype(water.tables.scheme.precision) for one in (water.initial[0], level)]
+        self.record_base, self.first_level = water.initial[0], self.rest[1]
+        depths, levels = cells.with_ghosts(water.initial[0]), cells.with_ghosts(level)
+        for side, rule in enumerate(cells.rules):
+            axis, far = divmod(side, 2)
+            beyond = slice(halo + cells.grid.cells[axis], None) if far else slice(halo)
+            if rule == Ghosts.MIRRORED:
+                place = (beyond, ...) if axis else (..., beyond)
+                depths[place], levels[place] = 0, level.max() + WALL
+        for section in (side.section for side in self.sides if side.section.is_part):
+            ghosts = halo + section.far * cells.extra[section.axis]
+            for lines in (section.lines(values, halo) for values in (depths, levels)):
+                lines[:ghosts] = lines[ghosts]
+        self.level = Array.holding(levels, halo)
+        return Array.holding(depths, halo)
 
-    def before_each_step(self, launch: Launch) -> None:
-        self.attempt.insert(len(self.before), launch)
+    @staticmethod
+    def rotation_of(tables: CellCase, cells: Cells, physics: Physics) -> np.ndarray:
+        return rotation_of_rows(cells, physics.coriolis, curved=tables.scheme.advection)
 
-    def on_cells(self, kernel: str, **more: Any) -> Launch:
-        rows, columns = self.grid.shape
-        return Launch(kernel, (0, rows, 0, columns), {**self.fields, **self.unloaded, **more})
-
-    def in_scratch(self, kernel: str, ring: Ring, **more: Any) -> Launch:
-        (before, after), (rows, columns) = ring, self.shape
-        width = -(-(before + columns + after) // VECTOR) * VECTOR
-        box = (-before, rows + after, -before, width - before)
-        return Launch(kernel, box, {**self.fields, **more}, extra_rows=ring, extra_columns=ring)
-
-    def sweep(self, launches: list[Launch]) -> Sweep:
-        return Sweep(self.shape[0], launches, self.tiles, columns=self.shape[1])
-
-    def ghosts(self, state: View) -> list[Operation]:
-        """Zeros beyond a wall, and copies beyond any other side that is not periodic."""
-        rules = [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in self.rules]
-        with_last_face = [1] * self.extra[0], [2] * self.extra[1]  # the planes of u and of v
-        fill = fill_halo(state, rules, 3, shape=self.grid.shape, longer=with_last_face)
-        return [fill, *(launch for side in self.side_faces for launch in side.copies(state))]
-
-    def ghost_cells(self) -> list[Operation]:
-        return self.ghosts(self.states[0])
-
-    def step_limit(self) -> Sweep:
-        kernel = StepLimit(self.law, bool(self.noises)).name
-        return Sweep(self.grid.shape[0], [self.on_cells(kernel)])
-
-    def resting(self) -> dict[str, Any]:
-        """What limits the step in the tiles that sleep."""
-        h = np.where(self.rest[0] > DRY_DEPTH, self.rest[0], 0)
-        rates = Array.holding(largest_of_tiles(self.rates(h, 0 * h, 0 * h), self.shape))
-        return {**self.fields, "resting_rates": rates, "first_rate": self.grid.shape[0]}
-
-    def looking(self) -> list[Operation]:
-        """What an attempt does before its length is known."""
-        operations = self.ghosts(self.states[0])
-        if self.starts_partly_dry() or self.may_stay_calm():
-            reach = REACH + DAMPING_REACH * bool(self.damping and self.may_stay_calm())
-            waking = self.let_tiles_sleep(self.states[0], 3, reach)
-            operations.append(
-                waking.before_a_step(self.resting() if self.may_stay_calm() else None)
-            )
-        if self.rupture:
-            operations += self.rupture.lifting(ahead=0.0)
-        if self.tables.noise:
-            noise = self.stirred(self.fields)
-            self.fields["noise"] = noise.field
-            operations += noise.operations
-        operations.append(replace(self.step_limit(), tiles=self.tiles))
-        return [*operations, *([self.rupture.setting_aside(self.fields)] if self.rupture else [])]
-
-    def kicks(self, ring: Ring, ahead: float, **more: Any) -> list[Launch]:
-        """They fill the carrier, which the weirs and the sides then overrule."""
-        rotating, more = self.rotating, {**more, "ahead": ahead}
-        # v is turned by the new u around it.
-        outer = wider(ring) if rotating else ring
-        with_cell_before = (outer[0] + 1, outer[1])
-        launches = [
-            self.in_scratch("staggered_depths", with_cell_before if rotating else ring, **more)
-        ]
-        if rotating:
-            launches.append(self.in_scratch("staggered_corners", outer, **more))
-        if self.friction:
-            launches.append(self.in_scratch("staggered_drag", with_cell_before, **more))
-        for axis, own in enumerate((outer, ring)):
-            kernel = Kick(axis, self.friction, rotating, self.blown).name
-            launch = self.in_scratch(kernel, own, **more)
-            launches.append(replace(launch, extra_rows=(own[0], ring[1])))
-        launches += [self.in_scratch(kernel, ring, **more) for kernel in self.weirs().values()]
-        for side in self.side_faces:
-            launches.append(side.velocities(self.fields["carrier"], ring))
-        return launches
-
-    def transport(self, number: int, variant: Transport, **more: Any) -> list[Launch]:
-        """From one of the step's states to the next, by the carrier."""
-        order, ring, of_noise = variant.order, OUTFLOWS[variant.order], number > 0
-        more |= {"state": self.states[number], "result": self.states[number + 1]}
-        launches = []
-        if order == 2 and not of_noise:
-            launches.append(self.in_scratch("staggered_compression", wider(ring), **more))
-        if order == 2:
-            launches.append(self.in_scratch("staggered_slopes", (1, 1), **more))
-        launches.append(self.in_scratch(Outflows(max(order, 1), of_noise).name, ring, **more))
-        for side in () if of_noise else self.side_faces:
-            launches += side.volumes(self.fields["outflows"], ring)
-        weight = 0.5 if of_noise else 1.0
-        launches += self.budget.crossings.counting(number, weight, [self.fields] * 2)
-        arguments = {**self.fields, **more, "first_courant": number * self.shape[0]}
-        return [*launches, Launch(variant.name, (0, self.shape[0], 0, self.shape[1]), arguments)]
-
-    def stepping(self) -> list[Operation]:
-        sides = [launch for side in self.side_faces for launch in side.ghosts(self.states[0])]
-        flow = {
-            "carried": self.fields["extended" if self.order == 2 else "carrier"],
-            "of_flow": 1.0,
-            "looking_ahead": 1.0 if self.order else 0.5,
-            "sloped": 0.5 if self.order == 2 else 0.0,
+    @classmethod
+    def options(
+        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics
+    ) -> dict[str, Any]:
+        scheme = tables.scheme
+        return {
+            "order": scheme.order if scheme.advection else 0,
+            "noisy": tables.noise is not None,
+            "damped": bool(_damping(tables, cells)),
+            "rotating": bool(cls.rotation_of(tables, cells, physics).any()),
+            "limiter": limiter_of(tables) if scheme.advection or tables.noise else None,
         }
-        launches = self.kicks(CARRIER[self.order], ahead=0.5)
-        if self.order == 2:
-            launches.append(self.in_scratch("staggered_extension", (2, 2), **flow))
-        launches += self.transport(0, Transport(self.order), **flow)
-        due = Launch("staggered_damping_due", arguments=DAMPING_GAPS, when=None)
-        return [
-            *(self.air.operations(span=(-0.5, 0.5)) if self.air else []),
-            *sides,
-            Launch("staggered_lag", arguments=self.fields),
-            *([due] if self.damping else []),
-            self.sweep(launches),
-        ]
 
-    def damped(self, state: View) -> list[Operation]:
-        """The launches of specs/shallow_water/staggered_damping.py, for the result of the flow's transport."""
-        if not self.damping:
-            return []
-        self.registers["damping_due"] = 0
-        beyond = [0 if extra else HALO for extra in self.extra]  # a periodic side is none
-        (columns, rows), box = self.grid.cells, (0, self.shape[0], 0, self.shape[1])
-        fields = {
-            "state": state,
-            "lag": self.lag.half("next"),
-            "divergence": self.fields["compression"],
-            "diffusion": self.fields["extended"],
-            "damped": Array(2, *self.shape),
-            "strength": self.damping * DAMPING_STRENGTH,
-            **{"west": -beyond[0], "east": columns + beyond[0]},
-            **{"south": -beyond[1], "north": rows + beyond[1]},
-        }
-        finding = [
-            *self.kicks((2, 2), ahead=0.0, **fields),
-            self.in_scratch("staggered_divergence", (2, 1), **fields),
-            self.in_scratch("staggered_diffusion", (1, 1), **fields),
-            Launch("staggered_damping", box, {**self.fields, **fields}),
-        ]
-        keeping = self.sweep([Launch("staggered_damped", box, fields)])
-        return only_when([*self.ghosts(state), self.sweep(finding), keeping], "damping_due")
+    def tracer_options(self) -> dict[str, Any]:
+        return {"noisy": self.water.tables.noise is not None}
 
-    def exchange(self) -> float:
-        """It grows with the variance of a noise that is drawn from the flow."""
-        noise = self.noises[0]
-        if not isinstance(noise, WindowNoise):
-            return 0.0
-        step = noise.tau if self.stable_step == math.inf else self.stable_step
-        return MOST_EXCHANGE * min(1.0, noise.table.amplitude**2 * noise.tau / step)
+    def activity(self, undisturbed: bool) -> tuple[np.ndarray, int, np.ndarray | None] | None:
+        """Level water that is undisturbed sleeps too."""
+        wet, facts = self.water.initial[0] > 0, self.step.plan.facts
+        if not undisturbed:
+            return None if wet.all() else (wet, facts["reach"], None)
+        h = np.where(self.rest[0] > DRY_DEPTH, self.rest[0], 0).astype(float)
+        reach = facts["reach"] + facts["reach_of_damping"] * bool(self.damping)
+        return (
+            wet & (self.rest[1] > lowest_around(self.rest[1])),
+            reach,
+            self.rates_of((h, 0.0, 0.0)),
+        )
 
-    def stirring(self) -> list[Operation]:
-        """The noise's double advection, U ← ½U + ½S(S(U))."""
-        if not self.noises:
-            return []
-        velocity = self.fields["noise_velocity"] = Array(2, *self.grid.shape, HALO + 1)
-        # No noise crosses a side that sets its own volume.
-        shut = [side.section.name for side in self.open_sides if side.sets_volume]
+    def longest_step(self) -> float:
+        return self.most_cfl * self.water.stable_step
+
+    def least_rate(self) -> float:
+        return self.step.plan.facts["turning_steps"] * float(np.abs(self.rotation[0]).max())
+
+    def noise_values(self, noise: Noise) -> dict[str, Any]:
+        """No noise crosses a side that sets its own volume.
+
+        The exchange grows with the variance of a noise that is drawn from the flow.
+        """
+        shut, exchange = [side.section.side for side in self.sides if side.sets_volume], 0.0
         rules = [
-            Ghosts.MIRRORED if name in shut else rule
-            for name, rule in zip(self.sides, self.rules, strict=True)
+            Ghosts.MIRRORED if n in shut else one for n, one in enumerate(self.water.cells.rules)
         ]
-        fields = {**self.fields, "state": self.states[1]}
-        operations: list[Operation] = [
-            Sweep(velocity.rows, [self.noise_velocity(velocity.box(), fields)], self.tiles),
-            fill_halo(velocity, rules, odd=((0,), (1,))),
-        ]
-        for number in (1, 2):
-            state = self.states[number]
-            noise = {"carried": state.plane(1), "of_flow": 0.0, "exchange_share": self.exchange()}
-            launches = [
-                self.in_scratch("staggered_depths", CARRIER[2], state=state),
-                self.in_scratch("staggered_noise_carrier", CARRIER[2]),
-                *self.transport(number, Transport(2, number == 2), **noise, base=self.states[1]),
-            ]
-            operations += [*self.ghosts(state), self.sweep(launches)]
-        return operations
+        if isinstance(noise, WindowNoise):
+            step = noise.tau if self.water.stable_step == math.inf else self.water.stable_step
+            exchange = MOST_EXCHANGE * min(1.0, noise.table.factor**2 * noise.tau / step)
+        return {"noise_rules": rules, "exchange_share": exchange}
 
-    def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        shortest, least_rate = super().step_limits(start, stop)
-        return shortest, max(least_rate, TURNING * float(np.abs(self.coriolis).max()))
+    def on_faces(self, velocities: np.ndarray, wet: np.ndarray) -> np.ndarray:
+        """From u and v at the centres: the mean of a face's wet cells, and nothing at a wall."""
+        cells, faces = self.water.cells, np.zeros((2, *self.shape))
+        inside = [slice(cells.halo, cells.halo + length) for length in self.shape]
+        for axis, values in enumerate(velocities):
+            padded = cells.with_ghosts(np.array([values * wet, wet]))
+            total, count = (padded + np.roll(padded, 1, -1 - axis))[:, *inside]
+            faces[axis] = total / np.maximum(count, 1)
+            for far in (0, 1):
+                if cells.rules[2 * axis + far] == Ghosts.MIRRORED:
+                    np.moveaxis(faces[axis], 1 - axis, 0)[-far] = 0
+        return faces
+
+    def starting_values(self) -> Contents:
+        (h, *momenta), state = self.water.initial, np.zeros((3, *self.shape))
+        if np.any(momenta):
+            state[1:] = self.on_faces(momenta / np.maximum(h, DRY_DEPTH), h > DRY_DEPTH)
+        return {self.state: state, **self.no_records()}
+
+    def depth_and_surface(self, height: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        depth = self.rest[0] + height
+        level = (self.rest[1] + height).astype(float) + self.water.datum
+        return depth, np.where(depth > 0, level, self.ground)
+
+    def on_cells(self, reading: Reading, half: str = "now") -> np.ndarray:
+        rows, columns = self.water.grid.shape
+        return reading.current(self.state, half)[:, :, :rows, :columns]
+
+    def flow(self, reading: Reading) -> Values:
+        depth, surface = self.depth_and_surface(self.on_cells(reading)[:, 0])
+        levelled = reading.read(self.step.arrays["levelled"])
+        return {"depth": depth, "surface": surface, "u": levelled[:, 0], "v": levelled[:, 1]}
+
+    def unrounded_depth(self, reading: Reading) -> np.ndarray:
+        return self.rest[0] + self.on_cells(reading)[:, 0].astype(float)
+
+    def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
+        """The faces are brought level with the surface, and take their cells' mean change."""
+        (rows, columns), h, arrays = self.water.grid.shape, new["depth"], self.step.arrays
+        state = reading.current(self.state)[0].astype(float)
+        rise = np.where(h != old["depth"], h - self.rest[0], state[0, :rows, :columns])
+        state[:, :rows, :columns] = rise, *reading.read(arrays["levelled"])[0, 2:]
+        state[1:] += self.on_faces(
+            np.array([new[name] - old[name] for name in "uv"]), h > DRY_DEPTH
+        )
+        values = {self.state: state, arrays["lag"]: np.zeros((1, 1, 1))}
+        for side in self.sides:
+            values |= side.unbounded()
+        return self.with_records(reading, values)
+
+    def failure_cell(self, reading: Reading, noise_rates: np.ndarray | float) -> tuple[int, int]:
+        rates = [np.broadcast_to(noise_rates, self.water.grid.shape)]
+        for half in ("now", "next"):
+            rise, u, v = self.on_cells(reading, half)[0].astype(float)
+            h = np.maximum(self.rest[0] + rise, 0)
+            rates.append(self.rates_of((h, h * u, h * v)))
+        return worst_cell(np.array(rates))

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
 from ...backends.program import Array
-from ...case.model_tables import ShallowWaterCase
+from ...case.model_tables import CellCase, LawCase, ShallowWaterCase
 from ...inputs.inputs import Inputs
+from ...water import DRY_DEPTH
 from .bodies import Bodies, note_of
 from .crossings import Line
 
@@ -23,7 +25,24 @@ class InitialWater:
     v: np.ndarray
 
     @classmethod
-    def read(cls, tables: ShallowWaterCase, inputs: Inputs) -> InitialWater:
+    def read(cls, tables: CellCase, inputs: Inputs) -> InitialWater:
+        if isinstance(tables, ShallowWaterCase):
+            water = cls._built_in(tables, inputs)
+        else:
+            water = cls._of_law(cast(LawCase, tables), inputs)
+        return water if inputs.grid.outside is None else water.within(~inputs.grid.outside)
+
+    @classmethod
+    def _of_law(cls, tables: LawCase, inputs: Inputs) -> InitialWater:
+        bed = inputs.field("physics.bed", tables.physics["bed"])
+        h, hu, hv = (
+            inputs.field(f"initial.{name}", tables.initial.get(name, 0.0), units)
+            for name, units in (("h", "m"), ("hu", "m2 s-1"), ("hv", "m2 s-1"))
+        )
+        return cls(bed, h, bed + h, hu / np.maximum(h, DRY_DEPTH), hv / np.maximum(h, DRY_DEPTH))
+
+    @classmethod
+    def _built_in(cls, tables: ShallowWaterCase, inputs: Inputs) -> InitialWater:
         initial, bed = tables.initial, inputs.field("physics.bed", tables.physics.bed, "m")
         if initial.depth is None:
             surface = inputs.field("initial.surface", initial.surface, "m", on_land=bed)
@@ -32,8 +51,7 @@ class InitialWater:
             depth = inputs.field("initial.depth", initial.depth, "m", least=0)
             surface = depth + bed
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
-        water = cls(bed, depth, np.maximum(surface, bed), u, v)
-        return water if inputs.grid.outside is None else water.within(~inputs.grid.outside)
+        return cls(bed, depth, np.maximum(surface, bed), u, v)
 
     def within(self, inside: np.ndarray) -> InitialWater:
         """Dry in the other cells."""
@@ -73,21 +91,29 @@ class Start:
     notes: Sequence[str] = ()
 
     @classmethod
-    def alone(cls, tables: ShallowWaterCase, inputs: Inputs) -> Start:
+    def alone(cls, tables: CellCase, inputs: Inputs) -> Start:
         water, notes = InitialWater.read(tables, inputs), []
-        dried = tables.initial.wet == "connected"
         if looks_for_bodies(tables, inputs) and not water.depth.all():
+            dried = dries_lakes(tables)
             bodies = Bodies()
             labels = bodies.add(water.depth > 0, inputs.grid, tables.boundaries)
             stranded = bodies.stranded()[labels]
             notes = note_of([(inputs.grid, stranded)], dried)
             water = water.within(~stranded) if dried else water
-        return cls(water, water.datum(), inputs.grid.outside, notes=notes)
+        return cls(water, datum_of(tables, water), inputs.grid.outside, notes=notes)
 
 
-def looks_for_bodies(tables: ShallowWaterCase, inputs: Inputs) -> bool:
+def datum_of(tables: CellCase, water: InitialWater) -> float:
+    """A user's law sees the bed as the case gives it."""
+    return 0.0 if isinstance(tables, LawCase) else water.datum()
+
+
+def looks_for_bodies(tables: CellCase, inputs: Inputs) -> bool:
     """To dry them, or for a note where a level may have flooded low land by mistake."""
-    initial = tables.initial
-    if initial.wet is None:
-        return initial.depth is None and inputs.member == 0
-    return initial.wet == "connected"
+    if isinstance(tables, ShallowWaterCase) and tables.initial.wet is None:
+        return tables.initial.depth is None and inputs.member == 0
+    return dries_lakes(tables)
+
+
+def dries_lakes(tables: CellCase) -> bool:
+    return isinstance(tables, ShallowWaterCase) and tables.initial.wet == "connected"

@@ -1,29 +1,27 @@
-"""Volumes that are added up over a run (specs/shallow_water/crossings.py)."""
+"""Volumes or masses that are added up over a run (specs/shallow_water/crossings.py)."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from ...backends.program import Array, Launch
-from ..base import Model, Reading
+from ...backends.program import Array
+from ...components import Additions, Reading
 
 
 class Tally:
     """Kernels fill `passing` in each attempt. An entry gains Δt times that, times its measure."""
 
-    def __init__(self, model: Model, name: str, measures: Sequence[float] | np.ndarray) -> None:
-        self.passing, self.measures = Array(1, 1, len(measures)), Array.holding(measures)
-        self.sums = model.halved[name] = Array(4, 1, len(measures))
-
-    def adding_up(self) -> Launch:
-        arguments = {
+    def __init__(self, name: str, measures: Sequence[float] | np.ndarray) -> None:
+        self.passing, self.totals = Array(1, 1, len(measures)), Array(4, 1, len(measures))
+        self.measures, self.adds = measures, Additions(buffered={name: self.totals})
+        self.values: dict[str, Any] = {
             "passing": self.passing,
-            "inward_lengths": self.measures,
-            "before": self.sums.half("now"),
-            "after": self.sums.half("next"),
+            "totals": self.totals.half("now"),
+            "measures": Array.holding(measures),
+            "entries": self.passing.box(),
         }
-        return Launch("crossed", self.passing.box(), arguments)
 
-    def volumes(self, reading: Reading) -> np.ndarray:
+    def read(self, reading: Reading) -> np.ndarray:
         """As (member, entry)."""
-        return reading.current(self.sums)[:, :, 0].sum(axis=1, dtype=float)
+        return reading.current(self.totals)[:, :, 0].sum(axis=1, dtype=float)

@@ -1,102 +1,114 @@
-"""What the built-in model shares with users' subclasses of its law: its sides and its maxima."""
+"""A grid's ground and initial water: the values that the components are built from."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...backends.program import Ghosts
-from ...errors import about
-from ...grid.side_parts import cells_of_part
-from ...store.layout import Variable
-from ...variants import Weir
+from ...backends.library import OWN, Library, Plan
+from ...backends.program import Array, Ghosts
+from ...case.model_tables import CellCase
+from ...geodesy import sphere
+from ...grid.grid import Grid
+from ...inputs.inputs import Inputs
 from ...water import DRY_DEPTH
-from ..base import MAP, Values
-from ..cells import OnCells, Tables
-from .crests import crest_map
-from .sections import Section
-from .sides import Side, make_side
-
-# m: thinner water does not count in max_speed, unless the arrival threshold is small too.
-FILM_DEPTH = 1e-3
-FINALS = {
-    "max_depth": Variable(MAP, "m", "greatest water depth"),
-    "max_surface": Variable(MAP, "m", "highest surface elevation"),
-    "max_speed": Variable(MAP, "m s-1", "greatest speed"),
-    "arrival_time": Variable(MAP, "s", "time when the surface first rose by the arrival threshold"),
-}
+from ..cells import Cells
 
 
-class Water(OnCells[Tables]):
-    """Subclasses set these attributes, then call `add_maxima` and `add_sides`."""
-
+@dataclass(frozen=True)
+class Physics:
     gravity: float
-    bed: np.ndarray  # before any earthquake
-    ground: np.ndarray  # the bed that the kernels start on, with any uplift that comes at once
+    coriolis: float | None  # or else it follows the latitude
     manning: np.ndarray
+    dry_depth: float = DRY_DEPTH
+    forces: Mapping[str, np.ndarray] | None = None  # the maps of further terms, by their keys
+
+
+@dataclass(frozen=True)
+class Water:
+    tables: CellCase
+    inputs: Inputs
+    library: Library
+    cells: Cells
+    physics: Physics
+    bed: np.ndarray  # before any earthquake
+    raised: np.ndarray | float  # what the kernels add to the ground outside a mask
     datum: float  # the level that the kernels count heights from
-    initial: np.ndarray  # h, hu, hv and any further fields
+    initial: np.ndarray  # h, hu, hv and any further fields of a user's law
     initial_surface: np.ndarray  # as the case gives it, and the bed where that is dry
-    raised: np.ndarray | float = 0.0  # what the kernels add to the ground outside a mask
-    tracers: tuple[int, ...] = ()  # the fields that the water only carries
-    side_family = "sw"  # of the sides' kernels
+    counted: np.ndarray  # the cells of the budget: inside the mask, and under no finer grid
+    stable_step: float
+    grid_step: float | None = None  # in a nest: that of the case's grid
 
-    def add_maxima(self, arrival_threshold: float) -> None:
-        self.registers["film_depth"] = max(min(FILM_DEPTH, arrival_threshold / 10), DRY_DEPTH)
-        self.finals |= FINALS
+    @property
+    def grid(self) -> Grid:
+        return self.cells.grid
 
-    def add_sides(self, served: tuple[str, ...]) -> None:
-        """For all but the kinds that are `served` by filling ghost cells."""
-        self.open_sides: list[Side] = []
-        for name, side in self.sides.items():
-            if isinstance(side, tuple):
-                self.add_parts(name, side)
-            elif side not in served:
-                self.open_sides.append(make_side(self, Section(self, name), side))
+    @property
+    def end(self) -> float:
+        return self.tables.run.end
 
-    def add_parts(self, name: str, parts: tuple[Any, ...]) -> None:
-        for number, part in enumerate(parts):
-            with about(f"boundaries.{name}[{number}]"):
-                span = cells_of_part(part, name, self.grid)
-            if span:
-                self.open_sides.append(make_side(self, Section(self, name, (number, span)), part))
+    @property
+    def space(self) -> str:
+        return "staggered" if self.cells.with_last_faces else "finite_volume"
 
-    def add_crests(self, extra: Sequence[int] = (0, 0)) -> None:
-        """Once the `ground` is laid. The kernels' arrays have `extra` lines of faces."""
-        periodic = [rule == Ghosts.PERIODIC for rule in self.rules[::2]]
-        if crests := crest_map(self.ground + self.raised, periodic, self.halo, extra):
-            self.maps["crests"] = crests
+    @property
+    def storage(self) -> str:
+        """The option of the steps that change single cells. A user's law may store more in them."""
+        law = self.library.law
+        return OWN if law and (len(law["fields"]), law["remainder_plane"]) != (3, 3) else self.space
 
-    def weirs(self, noisy: bool = False) -> dict[int, str]:
-        """The kernels of specs/shallow_water/weirs.py, for each axis that has crests."""
-        crests = np.asarray(self.maps["crests"].values) if "crests" in self.maps else ()
-        axes = [axis for axis, shares in enumerate(crests) if shares.any()]
-        kernels = {axis: Weir(self.law, axis, noisy).name for axis in axes}
-        return {axis: name for axis, name in kernels.items() if name in self.library.kernels}
+    @property
+    def level_name(self) -> str:
+        """Of the map that the kernels count the water from."""
+        return "rest_level" if self.cells.with_last_faces else "bed"
 
-    def initial_depths(self) -> Values:
-        return {"initial_depth": self.initial[0]}
-
+    @property
     def series_spacing(self) -> float:
         """Between the knots of a formula in t. All grids of a case see the same series."""
-        first_interval = min(self.tables.output.every or math.inf, self.tables.run.end)
+        first_interval = min(self.tables.output.every or math.inf, self.end)
         step = self.grid_step or self.stable_step
         return min(step / 2, first_interval / (1000 if step == math.inf else 16))
 
-    def least_rate(self, start: float, stop: float) -> float:
-        return max((side.least_rate(start, stop) for side in self.open_sides), default=0.0)
+    @property
+    def noise_step(self) -> float:
+        """The stable step. A nest that starts dry takes that of the case's grid, for its cells."""
+        if self.stable_step == math.inf and self.grid_step and self.grid.within:
+            return self.grid_step * self.grid.spacing[0] / self.grid.within.spacing[0]
+        return self.stable_step
 
-    def no_records(self, lowest: float = 0.0) -> np.ndarray:
-        """The planes of specs/shallow_water/maxima.py with no height, no speed and no arrival."""
-        return np.broadcast_to(np.array([lowest, 0.0, -1.0])[:, None, None], (3, *self.grid.shape))
+    def plan(self, step: str, **options: Any) -> Plan:
+        return self.library.plan(step, **options)
 
 
-def maxima(depth: np.ndarray, surface: np.ndarray, records: np.ndarray) -> dict[str, np.ndarray]:
-    """`records` are (member, plane, y, x)."""
-    return {
-        "max_depth": depth,
-        "max_surface": surface,
-        "max_speed": np.sqrt(records[:, 1]),
-        "arrival_time": np.where(records[:, 2] < 0, np.nan, records[:, 2]),
-    }
+def channels(cells: Cells) -> list[bool]:
+    """Whether each axis is one cell between two walls, which nothing moves across."""
+    pairs = zip(cells.flat, cells.rules[::2], strict=True)
+    return [flat and rule == Ghosts.MIRRORED for flat, rule in pairs]
+
+
+def conserved(cells: Cells, h: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
+    """A film does not move."""
+    moving = np.where(h > DRY_DEPTH, h, 0)
+    pairs = zip((u, v), channels(cells), strict=True)
+    return np.array([h, *(np.zeros_like(h) if shut else moving * one for one, shut in pairs)])
+
+
+def rotation_of_rows(cells: Cells, coriolis: float | None, curved: bool = True) -> np.ndarray:
+    """f and tan φ/R. Walls one cell apart hold the water against both."""
+    grid, planes = cells.grid, np.zeros((2, cells.grid.y.size))
+    if not any(channels(cells)):
+        latitudes = np.radians(grid.y)
+        planes[0] = 2 * sphere.ROTATION * np.sin(latitudes) if coriolis is None else coriolis
+        planes[1] = np.tan(latitudes) / sphere.RADIUS if curved and grid.sphere else 0
+    return planes
+
+
+def table_of_rows(cells: Cells, rotation: np.ndarray) -> Array:
+    """That of specs/core/sphere.py."""
+    lengths, widths = cells.grid.face_lengths, cells.grid.widths
+    planes = [cells.per_widths[:, 0], lengths[:-1] / widths, lengths[1:] / widths, *rotation]
+    rows = np.array(planes)[:, cells.ghost_sources(1), None]
+    return Array.holding(rows.repeat(1 + 2 * cells.halo, axis=2), cells.halo)

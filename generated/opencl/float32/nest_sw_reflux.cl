@@ -1,0 +1,51 @@
+/* Correct the cells outside.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void nest_sw_reflux(CONTROL, __global real *areas, __global real *crossed, __global int *edge, __global real *owed, __global real *state, __global real *taken)
+#endif
+{
+  ENTER;
+  FIELD(areas, 0);
+  FIELD(crossed, 1);
+  FIELD(edge, 2);
+  FIELD(owed, 3);
+  FIELD(state, 4);
+  FIELD(taken, 5);
+  const int first_entry = ints[SLOT(6, 0)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const int edge_1 = LOAD(edge, 0, 0, x);
+      const int edge_2 = LOAD(edge, 1, 0, x);
+      const realv state_1 = AT(state, 0, edge_1, edge_2);
+      const realv state_2 = AT(state, 3, edge_1, edge_2);
+      const int edge_3 = LOAD(edge, 4, 0, x);
+      const realv areas_1 = AT(areas, 0, 0, edge_1);
+      const realv owed_1 = LOAD(owed, 0, 0, x);
+      const realv taken_1 = LOAD(taken, 0, 0, first_entry + x);
+      const realv crossed_1 = LOAD(crossed, 0, 0, first_entry + x);
+      const realv crossed_2 = LOAD(crossed, 1, 0, first_entry + x);
+      const realv unmatched_1 = crossed_1 + crossed_2 - taken_1;
+      const realv due_1 = owed_1 + unmatched_1;
+      const realv chosen_1 = choose(edge_3 < 0, due_1/areas_1, REAL(0.0));
+      const realv change_1 = chosen_1 + state_2;
+      const realv height_1 = larger(REAL(0.0), change_1 + state_1);
+      const realv added_1 = height_1 - state_1;
+      const realv chosen_2 = choose(height_1 > REAL(0.0), -added_1 + change_1, REAL(0.0));
+      const realv state_3 = AT(state, 1, edge_1, edge_2);
+      const realv held_1 = smaller(REAL(0.0), chosen_1/larger(REAL(1e-30), state_1));
+      const realv kept_1 = REAL(1.0) + larger(-REAL(1.0), held_1);
+      const realv new_1 = kept_1*state_3;
+      const realv state_4 = AT(state, 2, edge_1, edge_2);
+      const realv new_2 = kept_1*state_4;
+      const realv taken_2 = AT(taken, 0, 0, ilarger(0, edge_3));
+      const realv chosen_3 = choose(edge_3 < 0, smaller(REAL(0.0), areas_1*state_1 + due_1), owed_1 - larger(REAL(0.0), taken_1) + larger(REAL(0.0), -taken_2));
+      STORE(state, 0, edge_1, edge_2, height_1);
+      STORE(state, 3, edge_1, edge_2, chosen_2);
+      STORE(state, 1, edge_1, edge_2, new_1);
+      STORE(state, 2, edge_1, edge_2, new_2);
+      STORE(owed, 0, 0, x, chosen_3);
+    }
+  }
+}

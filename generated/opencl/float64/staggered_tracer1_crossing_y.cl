@@ -1,0 +1,30 @@
+/* Add a stage's flux through a line of faces.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_tracer1_crossing_y(CONTROL, __global real *outflows, __global real *passing, __global real *tracer)
+#endif
+{
+  ENTER;
+  FIELD(outflows, 0);
+  FIELD(passing, 1);
+  FIELD(tracer, 2);
+  const int first_entry = ints[SLOT(3, 0)];
+  const real keep = reals[SLOT(3, 1)];
+  const real weight = reals[SLOT(3, 2)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      const realv tracer_1 = LOAD(tracer, 0, y, x);
+      const realv outflows_1 = LOAD(outflows, 2, y, x);
+      const realv outflows_2 = LOAD(outflows, 3, y - 1, x);
+      const realv q_1 = -outflows_1 + outflows_2;
+      const realv tracer_2 = LOAD(tracer, 0, y - 1, x);
+      const realv chosen_1 = choose(q_1 > REAL(0.0), tracer_2, tracer_1);
+      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      const realv chosen_2 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      const realv new_1 = chosen_1*q_1*weight + chosen_2;
+      STORE(passing, 0, 0, first_entry + x, new_1);
+    }
+  }
+}

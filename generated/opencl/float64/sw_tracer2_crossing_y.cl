@@ -1,0 +1,73 @@
+/* Add a stage's flux through a line of faces.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void sw_tracer2_crossing_y(CONTROL, __global real *faces_y, __global real *latitudes, __global real *passing, __global real *state, __global real *tracer)
+#endif
+{
+  ENTER;
+  FIELD(faces_y, 0);
+  FIELD(latitudes, 1);
+  FIELD(passing, 2);
+  FIELD(state, 3);
+  FIELD(tracer, 4);
+  const real ahead = reals[SLOT(5, 0)];
+  const real dry_depth = reals[SLOT(5, 1)];
+  const real dt = reals[SLOT(5, 2)];
+  const int first_entry = ints[SLOT(5, 3)];
+  const real keep = reals[SLOT(5, 4)];
+  const real per_dy = reals[SLOT(5, 5)];
+  const real weight = reals[SLOT(5, 6)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 1, y, 0);
+    const realv reach_1 = dt*latitudes_1*per_dy;
+    ALONG_ROW
+    {
+      const realv faces_y_1 = LOAD(faces_y, 1, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv state_2 = LOAD(state, 0, y - 1, x);
+      const realv shallower_1 = smaller(state_1, state_2);
+      const realv tracer_1 = LOAD(tracer, 0, y - 1, x);
+      const realv tracer_2 = LOAD(tracer, 0, y, x);
+      const realv chosen_1 = choose(shallower_1 > dry_depth, -tracer_1 + tracer_2, REAL(0.0));
+      const realv downwind_1 = REAL(0.75)*magnitude(chosen_1);
+      const realv state_3 = LOAD(state, 0, y + 1, x);
+      const realv shallower_2 = smaller(state_1, state_3);
+      const realv tracer_3 = LOAD(tracer, 0, y + 1, x);
+      const realv chosen_2 = choose(shallower_2 > dry_depth, -tracer_2 + tracer_3, REAL(0.0));
+      const realv chosen_3 = choose(faces_y_1 > REAL(0.0), state_2, state_1);
+      const realv courant_1 = REAL(0.5)*reach_1*magnitude(faces_y_1)/larger(chosen_3, dry_depth);
+      const realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_1));
+      const realv upwind_1 = room_1*magnitude(chosen_2);
+      const realv most_1 = smaller(downwind_1, upwind_1);
+      const realv share_1 = larger(REAL(0.0), REAL(1.0) - ahead*courant_1);
+      const realv high_1 = larger(chosen_1, chosen_2);
+      const realv least_1 = smaller(REAL(0.0), high_1);
+      const realv across_1 = chosen_1 + chosen_2;
+      const realv held_1 = larger(least_1, REAL(0.25)*across_1);
+      const realv low_1 = smaller(chosen_1, chosen_2);
+      const realv most_2 = larger(REAL(0.0), low_1);
+      const realv slope_1 = smaller(held_1, most_2);
+      const realv held_2 = smaller(most_1, share_1*slope_1);
+      const realv state_4 = LOAD(state, 0, y - 2, x);
+      const realv shallower_3 = smaller(state_4, state_2);
+      const realv tracer_4 = LOAD(tracer, 0, y - 2, x);
+      const realv chosen_4 = choose(shallower_3 > dry_depth, tracer_1 - tracer_4, REAL(0.0));
+      const realv upwind_2 = room_1*magnitude(chosen_4);
+      const realv most_3 = smaller(downwind_1, upwind_2);
+      const realv high_2 = larger(chosen_1, chosen_4);
+      const realv least_2 = smaller(REAL(0.0), high_2);
+      const realv across_2 = chosen_1 + chosen_4;
+      const realv held_3 = larger(least_2, REAL(0.25)*across_2);
+      const realv low_2 = smaller(chosen_1, chosen_4);
+      const realv most_4 = larger(REAL(0.0), low_2);
+      const realv slope_2 = smaller(held_3, most_4);
+      const realv held_4 = smaller(most_3, share_1*slope_2);
+      const realv chosen_5 = choose(faces_y_1 > REAL(0.0), tracer_1 + larger(held_4, -most_3), tracer_2 - larger(held_2, -most_1));
+      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      const realv chosen_6 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      const realv new_1 = REAL(0.5)*chosen_5*faces_y_1*weight + chosen_6;
+      STORE(passing, 0, 0, first_entry + x, new_1);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+"""What the two schemes of shallow water have in common: their maps, and their running maxima."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+import numpy as np
+
+from ...backends.library import Library, Plan
+from ...backends.program import Array
+from ...case.formula import evaluated
+from ...case.model_tables import ARRIVAL_THRESHOLD, CellCase
+from ...components import Additions, Contents, Reading, Values
+from ...noise import Noise
+from ...store.layout import Variable
+from ...water import DRY_DEPTH, FILM_DEPTH
+from ..base import MAP
+from ..cells import Cells
+from .crests import crest_map
+from .sides import Side
+from .water import Physics, Water, table_of_rows
+
+Fields = Mapping[str, np.ndarray]
+FINALS = {
+    "max_depth": Variable(MAP, "m", "greatest water depth"),
+    "max_surface": Variable(MAP, "m", "highest surface elevation"),
+    "max_speed": Variable(MAP, "m s-1", "greatest speed"),
+    "arrival_time": Variable(MAP, "s", "time when the surface first rose by the arrival threshold"),
+}
+
+
+class Scheme(ABC):
+    """A subclass lays the `level` that the kernels count the water from, and binds its step."""
+
+    name: ClassVar[str]
+    interpolated: ClassVar[tuple[str, ...]] = ()  # the output axes that its steps do not land on
+    level: Array
+    record_base: np.ndarray  # what the record of the greatest depth counts from
+    first_level: np.ndarray  # the surface at the start, as the kernels work it out
+    no_record = 0.0
+
+    def __init__(self, water: Water, plan: Plan, ground: np.ndarray, sides: Sequence[Side]) -> None:
+        """`ground` is the bed, with any uplift that comes at once."""
+        self.water, self.ground, self.sides, self.adds = water, ground, sides, Additions()
+        cells, tables = water.cells, water.tables
+        self.rotation = self.rotation_of(tables, cells, water.physics)
+        self.latitudes = table_of_rows(cells, self.rotation)
+        self.arrival_threshold = tables.output.arrival_threshold or ARRIVAL_THRESHOLD
+        crests = crest_map(ground + water.raised, cells.periodic, cells.halo, cells.extra)
+        crested = [bool(crests and np.asarray(crests.values)[axis].any()) for axis in (0, 1)]
+        values = {
+            "cells": cells.box,
+            "stored": cells.stored,
+            "latitudes": self.latitudes,
+            "gravity": water.physics.gravity,
+            "dry_depth": water.physics.dry_depth,
+            "film_depth": max(min(FILM_DEPTH, self.arrival_threshold / 10), DRY_DEPTH),
+            **{"crests": crests, "crests_x": crested[0], "crests_y": crested[1]},
+            **{name: cells.map(one) for name, one in (water.physics.forces or {}).items()},
+        }
+        self.step = self.adds.bind(plan, values, precision=tables.scheme.precision)
+        self.state, self.records = (self.step.arrays[name] for name in ("state", "records"))
+        self.adds.starts.append(lambda member: self.starting_values())
+        self.adds.finals |= FINALS
+
+    @classmethod
+    def rates(
+        cls, library: Library, cells: Cells, physics: Physics, state: np.ndarray
+    ) -> np.ndarray:
+        """1 / the stable step of each cell, for h, hu and hv."""
+        known = {
+            **{f"state_plane{n}": plane for n, plane in enumerate(state)},
+            **{"gravity": physics.gravity, "dry_depth": physics.dry_depth, "per_cfl": 1.0},
+            **{"per_dx": cells.per_widths, "per_dy": cells.per_length[1]},
+        }
+        return evaluated(library.formulas[cls.name], known)
+
+    def rates_of(self, state: Any) -> np.ndarray:
+        return self.rates(self.water.library, self.water.cells, self.water.physics, state)
+
+    @staticmethod
+    @abstractmethod
+    def rotation_of(tables: CellCase, cells: Cells, physics: Physics) -> np.ndarray:
+        """f and the curvature that each row feels."""
+
+    @classmethod
+    @abstractmethod
+    def options(
+        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics
+    ) -> dict[str, Any]:
+        """Of its step, but for the terms."""
+
+    @abstractmethod
+    def tracer_options(self) -> dict[str, Any]:
+        """Those that tell a tracer's step of its stages."""
+
+    @abstractmethod
+    def activity(self, undisturbed: bool) -> tuple[np.ndarray, int, np.ndarray | None] | None:
+        """The disturbed cells, their reach and any resting rates, or None if all tiles are active.
+
+        Water is `undisturbed` if nothing but a wave can move it.
+        """
+
+    def longest_step(self) -> float:
+        return self.water.stable_step
+
+    def least_rate(self) -> float:
+        return 0.0
+
+    def noise_values(self, noise: Noise) -> dict[str, Any]:
+        return {}
+
+    def no_records(self) -> Contents:
+        """The planes of specs/shallow_water/maxima.py with no height, no speed and no arrival."""
+        planes = np.array([self.no_record, 0.0, -1.0])[:, None, None]
+        return {self.records: np.broadcast_to(planes, (3, *self.water.grid.shape))}
+
+    def with_records(self, reading: Reading, values: Contents) -> Contents:
+        """A new state. Before the first step, the flow never had the one that is replaced."""
+        return values if reading.get("steps")[0] else {**values, **self.no_records()}
+
+    def maxima(self, reading: Reading) -> Values:
+        """As on the `ground`."""
+        height, fastest, arrival = reading.read(self.records).swapaxes(0, 1)
+        depth, surface = self.depth_and_surface(height)
+        return {
+            "max_depth": depth,
+            "max_surface": surface,
+            "max_speed": np.sqrt(fastest),
+            "arrival_time": np.where(arrival < 0, np.nan, arrival),
+        }
+
+    @abstractmethod
+    def starting_values(self) -> Contents: ...
+
+    @abstractmethod
+    def depth_and_surface(self, height: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """From plane 0 of the state."""
+
+    @abstractmethod
+    def flow(self, reading: Reading) -> Values:
+        """The depth, the surface as on the `ground`, u and v."""
+
+    @abstractmethod
+    def unrounded_depth(self, reading: Reading) -> np.ndarray:
+        """In float64, with all that a state in float32 knows of it."""
+
+    @abstractmethod
+    def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
+        """From one member's present depth and velocities to new ones."""
+
+    @abstractmethod
+    def failure_cell(
+        self, reading: Reading, noise_rates: np.ndarray | float
+    ) -> tuple[int, int]: ...

@@ -1,0 +1,217 @@
+"""The step of the staggered scheme: a kick and a transport, the damping, and then the noise."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from lugen.steps import (
+    EITHER,
+    Apply,
+    Binding,
+    Domain,
+    Family,
+    Halo,
+    If,
+    Location,
+    Node,
+    Programs,
+    Quantity,
+    Reference,
+    Slot,
+    Step,
+    Stored,
+    When,
+    combinations,
+    size_of,
+)
+from lugen.symbolic import AXES
+
+from ..core import clock
+from ..core.finite_volume_step import NOISE_VELOCITY, drawing_noise, noise_as_velocity
+from ..core.limiters import Limiter, limiter_of
+from ..core.stages import Stage, intermediate
+from . import maxima, staggered, terms, weirs
+from . import staggered_centres as centres
+from . import staggered_damping as damping
+from . import staggered_kick as kick
+from . import staggered_transport as transport
+from .finite_volume import FORCED, SHARES
+from .storage import STAGGERED
+
+# The box `stored` also has the last faces, unless those are the first again.
+STAGE = Domain("stored", "tiles", blocks=True, vectors=True)
+EVERYWHERE = Domain("stored", blocks=True, vectors=True)
+ACTIVE = Domain(tiles="tiles")
+STATE = [Quantity("rise"), Quantity("u", Location.X_FACES), Quantity("v", Location.Y_FACES)]
+# Cells that a step changes, around those that are not at rest. Its stencils are wider, but give
+# nothing in water at rest, and noise wets no cell.
+FACTS = {"reach": 4, "reach_of_damping": 3, "air_time": 0.0, "turning_steps": terms.TURNING}
+
+Names = Mapping[str, Binding]
+
+
+def stages_of(noisy: bool) -> list[Stage]:
+    """The flow's transport, and the noise's double advection U ← ½U + ½S(S(U))."""
+    flow = Stage(0, 0, 0, [], last=not noisy)
+    first = Stage(1, 1, 1, [], last=False, flux_share=0.5)
+    second = Stage(2, 2, 2, [(1, 0.5)], last=True, flux_share=0.5)
+    return [flow, first, second] if noisy else [flow]
+
+
+def ghosts(state: Reference) -> list[Node]:
+    """Zeros beyond a wall, and copies beyond any other side that is not periodic."""
+    return [Halo(state), Slot("copies", state=state)]
+
+
+@dataclass(frozen=True)
+class Scheme:
+    order: int  # of the advection of momentum; at 0 there is none
+    friction: bool
+    rotating: bool
+    forces: tuple[str, ...]
+    limiter: Limiter
+
+    def kick(self, over: Domain, **names: Binding) -> list[Node]:
+        """It fills the advecting velocity, which the weirs and the sides then overrule."""
+        kernels = [
+            staggered.depths(),
+            *([kick.corners()] if self.rotating else []),
+            *([kick.bed_drag()] if self.friction else []),
+            *(kick.kick(axis, self.friction, self.rotating, self.forces) for axis in AXES),
+        ]
+        return [
+            *(Apply(kernel, over, common=names) for kernel in kernels),
+            *(If(f"crests_{'xy'[i]}", Apply(weirs.on_faces(i), over, common=names)) for i in AXES),
+            Slot("velocities", over),
+        ]
+
+    def transport(self, stage: Stage, order: int, names: Names) -> list[Node]:
+        """From one of the step's states to the next, by the advecting velocity."""
+        n, limiter = stage.number, self.limiter if order == 2 else limiter_of(None)
+        names = {**names, **stage.bindings(), "first_courant": size_of("stored", "rows", times=n)}
+        kernels = [
+            *([transport.COMPRESSION] if order == 2 and n == 0 else []),
+            *([transport.velocity_slopes(limiter)] if order == 2 else []),
+            transport.outflows(max(order, 1), n > 0, limiter),
+        ]
+        return [
+            *(Apply(kernel, STAGE, common=names) for kernel in kernels),
+            *([Slot("fluxes", STAGE)] if n == 0 else []),
+            Slot("crossings", STAGE, weight=stage.flux_share, keep=float(n > 0)),
+            Slot(f"stage {n}", STAGE),
+            Apply(transport.transport(order, bool(stage.blend)), STAGE, common=names),
+        ]
+
+    def flow(self, stage: Stage) -> list[Node]:
+        second_order = self.order == 2
+        names: Names = {
+            "carried": "extended" if second_order else "advecting",
+            "of_flow": 1.0,
+            "looking_ahead": 1.0 if self.order else 0.5,
+            "sloped": 0.5 if second_order else 0.0,
+        }
+        return [
+            Slot("before stage 0"),
+            *self.kick(STAGE, ahead=0.5),
+            *([Apply(transport.extension(), STAGE, common=names)] if second_order else []),
+            *self.transport(stage, self.order, names),
+        ]
+
+    def damping(self, state: Reference) -> Node:
+        names: Names = {"state": state, "lag": Reference("lag").next, "strength": "damping"}
+        kernels = damping.divergences(), damping.diffusions(), damping.damping(), damping.KEEPING
+        return When(
+            "damping_due",
+            *ghosts(state),
+            *self.kick(STAGE, **names, ahead=0.0),
+            *(Apply(kernel, STAGE, common=names) for kernel in kernels),
+        )
+
+    def noise(self, stages: list[Stage]) -> list[Node]:
+        start = stages[0].start()
+        nodes = noise_as_velocity(centres.NOISE_VELOCITY, ACTIVE, "noise_rules", state=start)
+        for stage in stages:
+            state = stage.start()
+            names: Names = {"carried": state.from_plane(1), "of_flow": 0.0, "base": start}
+            nodes += [
+                *ghosts(state),
+                Slot(f"before stage {stage.number}"),
+                Apply(staggered.depths(), STAGE, state=state),
+                Apply(transport.noise_advecting(), STAGE),
+                *self.transport(stage, 2, names),
+            ]
+        return nodes
+
+
+def step(
+    order: int,
+    noisy: bool = False,
+    damped: bool = False,
+    rotating: bool = False,
+    friction: bool = False,
+    forces: tuple[str, ...] = (),
+    limiter: str | Limiter | None = None,
+) -> Step:
+    scheme, stages = (
+        Scheme(order, friction, rotating, forces, limiter_of(limiter)),
+        stages_of(noisy),
+    )
+    now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
+    limit = centres.step_limit(noisy, terms.limiting(forces))
+    before = [
+        *ghosts(now),
+        Slot("wake"),
+        Slot("move the bed", ahead=0.0),
+        *(drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []),
+        Apply(limit, ACTIVE, common=unloaded),
+        Slot("after the maxima"),
+        Slot("before the step"),
+    ]
+    moving = [
+        Slot("air", start_share=-0.5, stop_share=0.5, ahead=0.0),
+        Slot("sides"),
+        Apply(kick.fall_behind(), next_lag=Reference("lag").next),
+        *([Apply(damping.due(), when=None, common=damping.GAPS)] if damped else []),
+        *scheme.flow(stages[0]),
+        *([scheme.damping(stages[0].result())] if damped else []),
+        *(scheme.noise(stages[1:]) if noisy else []),
+        Slot(f"after stage {stages[-1].number}"),
+        Slot("after a stage", state=result, weight=1.0, keep=0.0),
+        Slot("source rates"),
+        Slot("before the sources", state=result),
+        Slot("sources", state=result),
+        Slot("after the step", state=result),
+    ]
+    at_the_surfaces_time = [
+        *ghosts(now),
+        Slot("air", start_share=0.0, stop_share=0.0, ahead=0.0, tiles=None),
+        *scheme.kick(EVERYWHERE, ahead=0.0),
+        Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=unloaded),
+    ]
+    bed = Slot("bed of an output")
+    programs: Programs = {
+        "attempt": clock.attempt(before, moving),
+        "preparation": [Slot("preparation")],
+        "changed": [bed, Slot("changed")],
+        "time": [bed, When(None, *at_the_surfaces_time)],
+        "end": [bed, When(None, *ghosts(now), Apply(limit, Domain(), common=unloaded))],
+        "gauge_time": [bed, Slot("gauges")],
+        "bed": [Slot("bed of an output")],
+        "ghosts": ghosts(now),
+    }
+    fields = {
+        "state": Stored("stored", STATE, "buffered"),
+        **intermediate("state", stages),
+        "lag": Stored(1, lifetime="buffered"),
+        "records": maxima.STORED,
+        "levelled": Stored(),
+        **({"damped": Stored("stored")} if damped else {}),
+        **({"noise_velocity": Stored("stored", NOISE_VELOCITY)} if noisy else {}),
+    }
+    registers = {"damping_due": 0} if damped else {}
+    shares = (*SHARES, "flow")
+    facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
+    return Step(programs, fields, (*clock.TABLES, "flow"), registers, shares, facts)
+
+
+VARIANTS = combinations(order=(0, 1, 2), noisy=EITHER, damped=EITHER, rotating=EITHER)
+STEPS = {"staggered": Family(step, [options | forced for options in VARIANTS for forced in FORCED])}
