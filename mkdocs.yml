@@ -23,6 +23,7 @@ nav:
       - tsunamis.md
       - forcing.md
       - weather.md
+      - tracers.md
       - nests.md
       - choosing.md
       - scores.md
