@@ -10,8 +10,8 @@ from scipy.ndimage import gaussian_filter
 
 import lugen
 from lugen.analysis import eof_modes
+from lugen.inputs.earlier_run import on_other_nodes
 from lugen.io.benchmarks import benchmark_file
-from lugen.models.qg.earlier_run import on_other_nodes
 
 from . import example
 from .runs import Runs

@@ -9,6 +9,7 @@ from ..backends.library import Library
 from ..backends.program import TILE, Array, Ghosts, Tiles
 from ..case.noise_tables import NoiseTable, WindowNoise
 from ..components import Additions
+from ..grid.neighbours import grown
 
 
 def largest_of_tiles(values: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
@@ -37,25 +38,6 @@ def along_sides(shape: tuple[int, int], rules: Sequence[Ghosts]) -> np.ndarray:
     for edge, rule in zip(edges, rules, strict=True):
         cells[edge] |= rule != Ghosts.MIRRORED
     return cells
-
-
-def grown(cells: np.ndarray, margin: int) -> np.ndarray:
-    for _ in range(margin):
-        cells = highest_within_one(cells)
-    return cells
-
-
-def highest_within_one(values: np.ndarray) -> np.ndarray:
-    """Of each cell and its eight neighbours."""
-    padded = np.pad(values, 1, "edge")
-    rows = np.maximum(np.maximum(padded[:-2], padded[1:-1]), padded[2:])
-    return np.maximum(np.maximum(rows[:, :-2], rows[:, 1:-1]), rows[:, 2:])
-
-
-def lowest_around(values: np.ndarray) -> np.ndarray:
-    """Of each cell's four neighbours."""
-    padded = np.pad(values, 1, "edge")
-    return np.min([padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]], 0)
 
 
 class ActiveTiles:

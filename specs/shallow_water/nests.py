@@ -9,7 +9,7 @@ A nest is an ordinary grid with a margin all around. For each step that its pare
 
 Nothing is interpolated in time, so a nest of ratio 1 repeats its parent's step. Levels pass, and
 never depths, so a sea at rest stays at rest. Near the edge both grids have the same bed, or else
-deep water (lugen/models/nested/ground.py), so a level stands for one volume in both.
+deep water (lugen/inputs/nest_ground.py), so a level stands for one volume in both.
 """
 
 from collections.abc import Sequence

@@ -2,7 +2,7 @@
 
 Water speeds up onto a crest with no loss of head, so it passes at most the critical discharge
 √g (2E/3)^(3/2), where E is its head above the crest. Neither scheme finds that in one cell. The map
-`crests` marks such faces (lugen/models/shallow_water/crests.py). Its sign is the direction of the
+`crests` marks such faces (lugen/grid/crests.py). Its sign is the direction of the
 rise, and its size the share of the face's length that the crest's true line has.
 """
 

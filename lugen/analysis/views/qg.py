@@ -8,7 +8,7 @@ import xarray as xr
 from scipy import fft
 
 from ...grid.grid import Grid
-from ...models.qg.earlier_run import on_other_nodes
+from ...inputs.earlier_run import on_other_nodes
 from ...noise.calculus import curl_of
 from .base import Filter, Totals, WithModes, as_velocity, cosine_wavenumbers
 

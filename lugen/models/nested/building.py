@@ -11,16 +11,17 @@ from ...case.model_tables import CellCase
 from ...case.noise_tables import ModesNoise
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
+from ...grid.nest_blocks import uncovered, within_rim
 from ...grid.nesting import Place, placed, sides_of
+from ...inputs.initial_water import InitialWater, datum_of
 from ...inputs.inputs import Inputs
+from ...inputs.nest_agreement import Agreement
 from ...noise.given import GivenModes
 from ...noise.renewed import Renewed
 from ..base import HOST_BYTES
 from ..gauges import gauge_places
 from ..shallow_water import ShallowWater, water_class
-from ..shallow_water.start import InitialWater, Start, datum_of
-from .agreement import Agreement
-from .blocks import uncovered, within_rim
+from ..shallow_water.start import Start
 from .coupling import counted_lines
 from .level import Level
 

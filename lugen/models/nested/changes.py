@@ -7,8 +7,8 @@ import numpy as np
 from ...backends.program import Array
 from ...components import Reading
 from ...errors import about
+from ...grid.nest_blocks import Blocks
 from ...water import DRY_DEPTH
-from .blocks import Blocks
 from .level import Level
 
 Fields = Mapping[str, np.ndarray]

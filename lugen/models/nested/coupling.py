@@ -9,10 +9,10 @@ import numpy as np
 from ...backends.binding import BoundStep
 from ...backends.library import OWN
 from ...backends.program import Array, Box, Operation
+from ...grid.nest_blocks import Blocks, within_rim
 from ...grid.nesting import Cells, Place
 from ..clock import TICKS
 from ..shallow_water.crossings import Line
-from .blocks import Blocks, within_rim
 from .level import Level
 from .sleep import watched
 

@@ -3,11 +3,11 @@
 from typing import Any
 
 from ...backends.program import Array
+from ...grid.neighbours import lowest_around
 from ...grid.nesting import Place
 from ...noise.given import GivenModes
 from ...water import DRY_DEPTH
 from ..shallow_water import ShallowWater
-from ..tiles import lowest_around
 from .level import Level
 
 NEGLIGIBLE = {"float64": 1e-12, "float32": 1e-8}  # the height of a wave, over the depth

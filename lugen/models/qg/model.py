@@ -12,6 +12,7 @@ from ...case.model_tables import EarlierRun, QGCase
 from ...components import Contents, Reading, Values
 from ...errors import InputError, about
 from ...failures import Status
+from ...inputs.earlier_run import read_pressure
 from ...inputs.inputs import Inputs
 from ...noise import Setting, make_noise
 from ...noise.calculus import curl_of
@@ -20,7 +21,6 @@ from ...store.layout import Variable
 from .. import clock
 from ..base import Model, Revision, time_scheme, worst_cell
 from .basin import Basin
-from .earlier_run import read_pressure
 from .gauges import LayerGauges
 from .inversion import Inversion
 from .perturbation import Perturbation

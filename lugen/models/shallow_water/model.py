@@ -14,6 +14,7 @@ from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
 from ...grid.nesting import NESTED
+from ...inputs.initial_water import InitialWater
 from ...inputs.inputs import Inputs
 from ...inputs.roughness import manning_of
 from ...noise import Setting, make_noise
@@ -33,7 +34,7 @@ from .scheme import Fields, Scheme
 from .sides import StillSea, open_sides
 from .sources import Sources
 from .staggered import Staggered
-from .start import InitialWater, Start
+from .start import Start
 from .tally import Tally
 from .tracers import Tracer
 from .volumes import FiniteVolumes

@@ -7,6 +7,7 @@ from ...backends.program import Array
 from ...case.model_tables import LawCase
 from ...components import Contents, Reading, Values
 from ...errors import InputError
+from ...inputs.initial_water import InitialWater
 from ...store.layout import Variable
 from ...water import DRY_DEPTH
 from ..cells import Cells
@@ -14,7 +15,6 @@ from ..law_inputs import COLLAPSE, LawInputs
 from . import budget
 from .model import GAUGE_SURFACE, ShallowWater
 from .scheme import FINALS, Fields, Scheme
-from .start import InitialWater
 from .tally import Tally
 from .volumes import FiniteVolumes
 from .water import Physics

@@ -11,12 +11,12 @@ from ...backends.program import Array
 from ...case.formula import evaluated
 from ...case.model_tables import ARRIVAL_THRESHOLD, CellCase
 from ...components import Additions, Contents, Reading, Values
+from ...grid.crests import crest_map
 from ...noise import Noise
 from ...store.layout import Variable
 from ...water import DRY_DEPTH, FILM_DEPTH
 from ..base import MAP
 from ..cells import Cells
-from .crests import crest_map
 from .sides import Side
 from .water import Physics, Water, table_of_rows
 

@@ -11,6 +11,7 @@ from ...backends.library import Library, Plan
 from ...backends.program import TILE, Array, Ghosts
 from ...case.model_tables import CellCase, ShallowWaterScheme
 from ...components import Contents, Reading, Values
+from ...grid.neighbours import lowest_around
 from ...noise import Noise
 from ...noise.window import WindowNoise
 from ...water import DRY_DEPTH
@@ -18,7 +19,6 @@ from .. import clock
 from ..base import worst_cell
 from ..cells import Cells
 from ..finite_volume import limiter_of
-from ..tiles import lowest_around
 from .rupture import NOTHING
 from .scheme import Fields, Scheme
 from .sides import Side

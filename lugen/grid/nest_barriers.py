@@ -11,8 +11,8 @@ from itertools import combinations
 import numpy as np
 from scipy import ndimage
 
-from ...grid.nesting import Place, Window
-from .blocks import Blocks, marked, within_rim
+from .nest_blocks import Blocks, marked, within_rim
+from .nesting import Place, Window
 
 AROUND = 2  # blocks on each side: what crosses them all is a barrier, and not a building
 LEVELS = 12  # that are tried at a time

@@ -3,12 +3,12 @@
 import numpy as np
 from scipy import fft
 
-from ...case.model_tables import EarlierRun
-from ...errors import InputError
-from ...inputs.inputs import Inputs
-from ...inputs.members import time_index
-from ...io.netcdf_grids import open_netcdf
-from ...version import require_known_format
+from ..case.model_tables import EarlierRun
+from ..errors import InputError
+from ..io.netcdf_grids import open_netcdf
+from ..version import require_known_format
+from .inputs import Inputs
+from .members import time_index
 
 
 def on_other_nodes(pressure: np.ndarray, shape: tuple[int, int]) -> np.ndarray:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...grid.nesting import Cells, Place
+from .nesting import Cells, Place
 
 
 class Blocks:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...case.side_tables import SIDES, Boundaries, kind_of
-from ...errors import about
-from ...grid.grid import Grid
-from ...grid.nesting import NESTED
-from ...grid.side_parts import cells_of_part
+from ..case.side_tables import SIDES, Boundaries, kind_of
+from ..errors import about
+from .grid import Grid
+from .nesting import NESTED
+from .side_parts import cells_of_part
 
 EDGES = np.s_[:, 0], np.s_[:, -1], np.s_[0, :], np.s_[-1, :]  # in the order of SIDES
 

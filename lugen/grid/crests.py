@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...backends.program import Array
+from ..backends.program import Array
 
 LEAST_STEP = 1e-6  # m; a lower one may be rounding
 HIGHEST = 5e3  # m; a higher one is the edge of a mask or of the grid

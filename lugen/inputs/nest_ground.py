@@ -11,11 +11,11 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ...grid.nesting import Place
-from ...water import DRY_DEPTH
-from ..shallow_water.start import InitialWater
-from ..tiles import highest_within_one
-from .blocks import Blocks, within_rim
+from ..grid.neighbours import highest_within_one
+from ..grid.nest_blocks import Blocks, within_rim
+from ..grid.nesting import Place
+from ..water import DRY_DEPTH
+from .initial_water import InitialWater
 
 RELIEF = 0.25  # of the depth: the most that a rim's bed and water depart from their means
 MASKED = 1e6  # m: the ground outside a mask, as a barrier
@@ -181,7 +181,7 @@ class Ground:
     def find_barriers(
         self, place: Place, bed: np.ndarray, parents: np.ndarray, depth: np.ndarray
     ) -> None:
-        from .barriers import barriers_of
+        from ..grid.nest_barriers import barriers_of
 
         assert place.parent
         blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)

@@ -8,16 +8,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...case.model_tables import CellCase
-from ...errors import InputError
-from ...grid.nesting import Place, sides_of
-from ...inputs.inputs import Inputs
-from ...water import DRY_DEPTH
-from ..shallow_water.bodies import Bodies, note_of
-from ..shallow_water.start import InitialWater, dries_lakes, looks_for_bodies
-from ..tiles import highest_within_one
-from .blocks import Blocks, marked, uncovered, within_rim
-from .ground import MASKED, Ground, Rim, Waters
+from ..case.model_tables import CellCase
+from ..errors import InputError
+from ..grid.neighbours import highest_within_one
+from ..grid.nest_blocks import Blocks, marked, uncovered, within_rim
+from ..grid.nesting import Place, sides_of
+from ..grid.water_bodies import Bodies, note_of
+from ..water import DRY_DEPTH
+from .initial_water import InitialWater, dries_lakes, looks_for_bodies
+from .inputs import Inputs
+from .nest_ground import MASKED, Ground, Rim, Waters
 
 LEAST_BARRIER = 0.5  # m above the ground on both sides; a lower one on dry land is not told of
 

@@ -1,0 +1,22 @@
+"""Extremes over the cells around each cell."""
+
+import numpy as np
+
+
+def grown(cells: np.ndarray, margin: int) -> np.ndarray:
+    for _ in range(margin):
+        cells = highest_within_one(cells)
+    return cells
+
+
+def highest_within_one(values: np.ndarray) -> np.ndarray:
+    """Of each cell and its eight neighbours."""
+    padded = np.pad(values, 1, "edge")
+    rows = np.maximum(np.maximum(padded[:-2], padded[1:-1]), padded[2:])
+    return np.maximum(np.maximum(rows[:, :-2], rows[:, 1:-1]), rows[:, 2:])
+
+
+def lowest_around(values: np.ndarray) -> np.ndarray:
+    """Of each cell's four neighbours."""
+    padded = np.pad(values, 1, "edge")
+    return np.min([padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]], 0)
