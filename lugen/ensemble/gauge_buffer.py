@@ -57,10 +57,8 @@ class GaugeBuffer:
     def __init__(self, readings: Sequence[Array], workspace: Workspace) -> None:
         self.workspace = workspace
         self.logs = {one: replace(one, planes=MOST_INTERVALS * one.planes) for one in readings}
-        self.clocks, self.moments = (
-            Array(1 + len(CLOCK), 1, MOST_INTERVALS),
-            Array(2, 1, MOST_INTERVALS),
-        )
+        self.clocks = Array(1 + len(CLOCK), 1, MOST_INTERVALS)
+        self.moments = Array(2, 1, MOST_INTERVALS)
         self.ticks = Array(1, 1, MOST_INTERVALS, integral=True)
         self.intervals: Sequence[Interval] = ()
         self.plan = workspace.library.plan("gauge_buffer")

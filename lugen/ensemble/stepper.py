@@ -137,10 +137,8 @@ class Stepper:
 
         while self.live and (self.under_way or self.interval.goal < until):
             if not self.under_way:
-                start, self.interval = (
-                    self.interval.goal,
-                    self.interval_after(self.interval, self.stop + 1, until),
-                )
+                start = self.interval.goal
+                self.interval = self.interval_after(self.interval, self.stop + 1, until)
                 if self.interval.clock:
                     self.loader.load_frames(start, self.interval.landing)
                     self.workspace.set(self.interval.clock)

@@ -27,25 +27,19 @@ class Areas:
             )
         self.noise, self.block = noise, noise.setting.constants["pair_block"]
         self.padded = -(-noise.count // self.block) * self.block
-        count, grid, planes, (rows, columns) = (
-            noise.count,
-            noise.setting.grid,
-            self.planes(),
-            noise.shape,
-        )
+        count = noise.count
+        grid = noise.setting.grid
+        planes = self.planes()
+        rows, columns = noise.shape
         if scheme.levy_area == "weak":
             method, points = "weak", 1
         elif scheme.levy_depth is None and noise.path_step and scheme.dt:
             method, points = "shared", max(1, round(scheme.dt / noise.path_step))
         else:
-            method, points = (
-                "bisected",
-                2 ** (DEFAULT_DEPTH if scheme.levy_depth is None else scheme.levy_depth),
-            )
-        modes, starts = (
-            Array.holding(planes.reshape(-1, rows, columns)),
-            range(0, self.padded, self.block),
-        )
+            method = "bisected"
+            points = 2 ** (DEFAULT_DEPTH if scheme.levy_depth is None else scheme.levy_depth)
+        modes = Array.holding(planes.reshape(-1, rows, columns))
+        starts = range(0, self.padded, self.block)
         values = {
             **wave_values(grid),
             **noise.path_fields,

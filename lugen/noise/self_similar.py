@@ -66,10 +66,8 @@ class SelfSimilar(WindowNoise[SelfSimilarNoise]):
 
     def truncation(self, modes: Array, rank: int) -> dict[str, Any]:
         count, starts = modes.planes // 2, range(0, modes.planes // 2, self.chunk)
-        products, rotation = (
-            Array(count * count, 1, self.shape[0]),
-            Array(1, count, self.padded(rank)),
-        )
+        products = Array(count * count, 1, self.shape[0])
+        rotation = Array(1, count, self.padded(rank))
 
         def decompose(workspace: Workspace) -> None:
             gram = workspace.read(products).astype(float).sum(axis=(2, 3)).reshape(-1, count, count)

@@ -210,10 +210,8 @@ def matched_settings(
     rounding = 4 * np.finfo(centre.scheme.precision).eps * float(np.abs(field(control, name)).max())
     amplitude, spread, pilot = search.best(error) if difference > rounding else (0.0, 0.0, control)
     if amplitude != stored.get("amplitude", amplitude):
-        amplitude, (_, spread, pilot) = (
-            stored["amplitude"],
-            search.pilot(stored["amplitude"], SECOND_PILOT[1]),
-        )
+        amplitude = stored["amplitude"]
+        _, spread, pilot = search.pilot(stored["amplitude"], SECOND_PILOT[1])
     too_small = difference > rounding and spread < CARRIED * error
     if difference > rounding:
         names = [*filter(control.__contains__, MAXIMA), *([name] if too_small else [])]

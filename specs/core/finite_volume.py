@@ -156,11 +156,9 @@ class Discretisation:
 
     def face_values(self, axis: int, variant: Faces) -> tuple[Vector, Vector, Expr]:
         """The flux as each of the two cells counts it, less its own G; and Λ."""
-        law, centres, limiter = (
-            self.law,
-            self.centres(axis),
-            variant.limiter if variant.order == 2 else None,
-        )
+        law = self.law
+        centres = self.centres(axis)
+        limiter = variant.limiter if variant.order == 2 else None
         (left, right), met = self.at_faces(axis, limiter)
 
         def side(V: Values, centre: Values, cell: int) -> FastState:

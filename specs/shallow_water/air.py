@@ -35,12 +35,10 @@ from .storm import air
 @cache
 def given(rotated: bool) -> Kernel:
     """The field `rotation` holds the cosine and sine of the angle from x to the wind's u axis."""
-    u, v, name, title = (
-        forcing_field("u"),
-        forcing_field("v"),
-        "air_given",
-        "The case's wind and pressure.",
-    )
+    u = forcing_field("u")
+    v = forcing_field("v")
+    name = "air_given"
+    title = "The case's wind and pressure."
     if rotated:
         cos, sin = Field("rotation", 2)[0], Field("rotation", 2)[1]
         u, v = cos * u - sin * v, sin * u + cos * v

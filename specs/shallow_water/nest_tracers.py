@@ -187,14 +187,10 @@ def share_out(nest: Carried) -> Kernel:
     h, c = nest.depth(), nest.c()
     if not nest.rides:
         return Kernel(nest.named("share_out"), "Correct the rim.", nest.storing(c + mass, h))
-    gained, got = (
-        let("gained", sp.Max(nests.shared_out(nest.water), -h)),
-        nests.of_block(nests.repaid),
-    )
-    depth, mean_depth = (
-        let("depth", h + gained),
-        let("mean_depth", nests.of_block(nests.held) + got),
-    )
+    gained = let("gained", sp.Max(nests.shared_out(nest.water), -h))
+    got = nests.of_block(nests.repaid)
+    depth = let("depth", h + gained)
+    mean_depth = let("mean_depth", nests.of_block(nests.held) + got)
     ratio = mass * select(got < 0, -1.0, 1.0) / sp.Max(abs(got), THINNEST)
     repaid = select(low <= high, between(low, ratio, high), 0)
     weight = select(mean_depth > dry, depth / sp.Max(mean_depth, dry), 1)

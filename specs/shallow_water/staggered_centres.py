@@ -46,10 +46,8 @@ def rate(h: Expr, speeds: Sequence[Expr], per_length: Sequence[Expr]) -> Expr:
 @cache
 def step_limit(noisy: bool, forces: tuple[str, ...]) -> Kernel:
     """The noise moves on its own."""
-    per_cfl, speeds = (
-        real("per_cfl"),
-        [sp.Max(abs(velocity[i]), abs(on(velocity[i], i))) for i in AXES],
-    )
+    per_cfl = real("per_cfl")
+    speeds = [sp.Max(abs(velocity[i]), abs(on(velocity[i], i))) for i in AXES]
     least = select(wet, rate(h, speeds, PER) * per_cfl, 0)
     if noisy:
         drifting = sum(abs(noise.drift[i]) * PER[i] for i in AXES)

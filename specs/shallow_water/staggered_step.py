@@ -151,10 +151,8 @@ def step(
     forces: tuple[str, ...] = (),
     limiter: str | Limiter | None = None,
 ) -> Step:
-    scheme, stages = (
-        Scheme(order, friction, rotating, forces, limiter_of(limiter)),
-        stages_of(noisy),
-    )
+    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter))
+    stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
     limit = centres.step_limit(noisy, terms.limiting(forces))
     before = [

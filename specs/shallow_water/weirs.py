@@ -80,10 +80,8 @@ def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
         for pick in (face.of_pool, face.of_crest)
     )
     g, sense, dry = pool.gravity, face.sense, pool.dry_depth
-    fall, onward = (
-        let("fall", centres[0].eta - centres[1].eta),
-        let("onward", sense * crest[normal]),
-    )
+    fall = let("fall", centres[0].eta - centres[1].eta)
+    onward = let("onward", sense * crest[normal])
     over = let("over", sp.Max(dry, sp.Min(pool.h, crest.h + sense * fall)))
     per_over = let("per_over", 1 / over)
     approach = let("approach", sp.Max(0, sense * pool[normal]) ** 2 / g)

@@ -76,12 +76,10 @@ class Coupling:
         the parent counts.
         """
         self.nest, self.parent, self.place = nest, parent, nest.place
-        place, blocks, water, library = (
-            nest.place,
-            Blocks(nest.place),
-            nest.model.water,
-            nest.model.library,
-        )
+        place = nest.place
+        blocks = Blocks(nest.place)
+        water = nest.model.water
+        library = nest.model.library
         self.lines = edge_lines(place, in_parent=True)
         inside = blocks.mean(nest.model.mask.inside.astype(float))
         of_parent = ("steps", "failure", "time", "dt", "running")
@@ -142,18 +140,14 @@ class Coupling:
         return lag.half(half) if lag else Array.holding(NO_LAG)
 
     def margin(self) -> dict[str, Any]:
-        place, around, stored = (
-            self.place,
-            self.parent.place.outer,
-            self.nest.model.water.cells.stored,
-        )
+        place = self.place
+        around = self.parent.place.outer
+        stored = self.nest.model.water.cells.stored
         inner, (columns, rows) = place.inner.box_in(place.outer), place.reach.counts
         south, north, west, east = inner
         # The arrays may have a last line of faces.
-        north, east = (
-            (north if 3 in place.edges else stored[1]),
-            (east if 1 in place.edges else stored[3]),
-        )
+        north = north if 3 in place.edges else stored[1]
+        east = east if 1 in place.edges else stored[3]
         limits = dict(zip(("south", "north", "west", "east"), inner, strict=True))
         return {
             "reach": (0, rows, 0, columns),
@@ -214,10 +208,8 @@ class Coupling:
         place, model = self.place, self.nest.model
         if not model.water.cells.with_last_faces or place.ratio == 1:
             return {"band": []}
-        calm, (_, rows, _, columns) = (
-            within_rim(place).refined(place.ratio),
-            model.water.cells.stored,
-        )
+        calm = within_rim(place).refined(place.ratio)
+        _, rows, _, columns = model.water.cells.stored
         rim = np.zeros((rows + 2, columns + 2))
         for south, north, west, east in ring(
             place.inner.box_in(place.outer), calm.box_in(place.outer)

@@ -37,7 +37,7 @@ class Level:
     model: ShallowWater
     parent: Level | None = None
     leader: Level | None = None  # the outer grid whose Brownian path its modes follow
-    tilts: np.ndarray | None = None  # of the beds of its rim and margin (ground.py)
+    tilts: np.ndarray | None = None  # of the beds of its rim and margin (nest_ground.py)
     children: list[Level] = field(default_factory=list)
 
     @property

@@ -34,11 +34,9 @@ class Nested(Model[CellCase]):
         self.root = root = self.levels[0].model
         self.nests = [level.place for level in self.levels[1:]]
         self.streams = [level.prefix for level in self.levels]
-        self.step, self.stable_step, self.interpolated = (
-            root.step,
-            root.stable_step,
-            root.interpolated,
-        )
+        self.step = root.step
+        self.stable_step = root.stable_step
+        self.interpolated = root.interpolated
         outputs = ("constants", "snapshots", "finals", "settled", "notes")
         self.adds.include(Additions(**{name: getattr(root.adds, name) for name in outputs}))
 

@@ -16,12 +16,10 @@ KEY, UNITS = "physics.wind_stress", "m2/s2"
 
 class Wind:
     def __init__(self, tables: QGCase, inputs: Inputs, stage_times: Sequence[float]) -> None:
-        self.tables, self.grid, self.stage_times, self.adds = (
-            tables,
-            inputs.grid,
-            stage_times,
-            Additions(),
-        )
+        self.tables = tables
+        self.grid = inputs.grid
+        self.stage_times = stage_times
+        self.adds = Additions()
         stress, end = tables.physics.wind_stress, tables.run.end
         if isinstance(stress, Stress):
             components = {"x": stress.x, "y": stress.y}

@@ -38,13 +38,11 @@ class ForcingField:
         """`laid` turns values on the grid into those of the kernel's array. A formula is taken at
         the `middle` of its span, in steps from the attempt's start.
         """
-        self.water, self.source, self.laid, self.middle, self.adds = (
-            water,
-            source,
-            laid,
-            middle,
-            Additions(),
-        )
+        self.water = water
+        self.source = source
+        self.laid = laid
+        self.middle = middle
+        self.adds = Additions()
         self.steady = isinstance(source, TimeDependent) and source.steady
         self.recorded = isinstance(source, TimeDependent) and source.knots is not None
         self.supplied = isinstance(source, TimeDependent) and not (self.steady or self.recorded)
@@ -54,10 +52,8 @@ class ForcingField:
         if self.recorded or self.supplied:
             self.first = self.change = Array(1, self.first.rows, self.first.columns, halo)
         if isinstance(source, TimeDependent) and source.knots is not None:
-            self.change, self.origin = (
-                Array(1, self.first.rows, self.first.columns, halo),
-                Array(1, 1, 1),
-            )
+            self.change = Array(1, self.first.rows, self.first.columns, halo)
+            self.origin = Array(1, 1, 1)
             self.adds.records.append((source.knots, self.frames))
         if self.supplied:
             self.adds.suppliers[name] = self.supply

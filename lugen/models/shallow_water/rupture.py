@@ -19,10 +19,8 @@ class Rupture:
         The record of the greatest depth counts from `record_base`.
         """
         cells, halo, self.datum, self.adds = water.cells, water.cells.halo, water.datum, Additions()
-        self.level, first = (
-            Array(1, unmoved.rows, unmoved.columns, halo),
-            np.asarray(unmoved.values),
-        )
+        self.level = Array(1, unmoved.rows, unmoved.columns, halo)
+        first = np.asarray(unmoved.values)
 
         # The window, in a map with its ghost cells.
         sources = [cells.ghost_sources(axis) for axis in (1, 0)]

@@ -146,10 +146,8 @@ class Outflow(Side):
 
     def prepare(self) -> None:
         section, given = self.section, getattr(self.given, "outflow", True)
-        manning, slope = (
-            section.lines(self.water.physics.manning)[0],
-            None if given is True else given,
-        )
+        manning = section.lines(self.water.physics.manning)[0]
+        slope = None if given is True else given
         if not manning.any():
             raise InputError(
                 f"{self.key}: a river has no normal depth without friction. Set physics.manning."
@@ -182,11 +180,9 @@ class Forced(Side):
     after_record = LAST_HOLDS
 
     def prepare(self) -> None:
-        water, key, self.source = (
-            self.water,
-            f"{self.key}.{self.kind}",
-            getattr(self.given, self.kind),
-        )
+        water = self.water
+        key = f"{self.key}.{self.kind}"
+        self.source = getattr(self.given, self.kind)
         self.series = series_of(
             water.inputs,
             key,

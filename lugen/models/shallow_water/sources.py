@@ -58,10 +58,8 @@ class Source:
     def least_rate(self, start: float, stop: float) -> float:
         """Dry ground allows any step. This one is stable for the depth that it makes itself."""
         highest, of_changes = self.rate.survey(start, stop)
-        rise, per_length = (
-            max(0.0, highest * float(self.weights.max())),
-            self.water.cells.per_length,
-        )
+        rise = max(0.0, highest * float(self.weights.max()))
+        per_length = self.water.cells.per_length
         return max(
             (self.water.physics.gravity * rise * sum(per_length) ** 2) ** (1 / 3), of_changes
         )

@@ -165,10 +165,8 @@ class Tracer:
         }
 
     def holding(self, concentration: np.ndarray, residue: np.ndarray | float) -> Contents:
-        state, (rows, columns) = (
-            np.zeros((2, self.state.rows, self.state.columns)),
-            self.water.grid.shape,
-        )
+        state = np.zeros((2, self.state.rows, self.state.columns))
+        rows, columns = self.water.grid.shape
         state[0, :rows, :columns], state[1, :rows, :columns] = concentration, residue
         return {self.state: state}
 

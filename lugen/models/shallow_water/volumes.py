@@ -94,10 +94,8 @@ class FiniteVolumes(Scheme):
         return {"depth": h, "surface": surface, "u": state[:, 1], "v": state[:, 2]}
 
     def unrounded_depth(self, reading: Reading) -> np.ndarray:
-        state, remainder = (
-            reading.current(self.state),
-            self.water.library.law.get("remainder_plane", 3),
-        )
+        state = reading.current(self.state)
+        remainder = self.water.library.law.get("remainder_plane", 3)
         planes = [0, remainder] if remainder and remainder < state.shape[1] else [0]
         return state[:, planes].sum(axis=1, dtype=float)
 
