@@ -25,7 +25,8 @@ if TYPE_CHECKING:
 FILTER_MATRICES, FILTER_CELL_BYTES = 5, 32
 
 
-def _is_plain(case: Case) -> bool:
+def is_plain(case: Case) -> bool:
+    """Whether it needs no preliminary runs."""
     return not case.assimilation and not any(one.amplitude == "auto" for one in noises_of(case))
 
 
@@ -49,7 +50,7 @@ def carry_out(
     require_room_for_filter(case)
     with output or nullcontext():
         additions = Additions()
-        if not _is_plain(case):
+        if not is_plain(case):
             from .preparation import Preparation
 
             preparation = Preparation(case, watcher, options, output, client)
@@ -128,7 +129,7 @@ class Simulation(Members):
         options = {"backend": backend, "device": device, "threads": threads}
         if case.assimilation and case.assimilation.method == "filter":
             raise InputError("assimilation: the filter steps the members itself; use lugen.run")
-        if not _is_plain(case):
+        if not is_plain(case):
             from .preparation import Preparation
 
             preparation = Preparation(case, watcher, options)

@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that all of them start quickly."""
 
+import gc
 import signal
 import sys
 import warnings
@@ -61,3 +62,5 @@ def main() -> None:
     except (InputError, RunError, MemoryError) as error:
         print(f"error: {printable(error) or 'out of memory'}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
+    finally:
+        gc.freeze()  # or the exit would search every library's objects for cycles

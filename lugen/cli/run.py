@@ -61,11 +61,12 @@ def run(
     ] = False,
 ) -> None:
     """Run a case and write its ensemble."""
-    from ..api import carry_out, doubts
+    from ..api import carry_out, doubts, is_plain
     from ..ensemble import cluster
     from ..ensemble import progress as watching
     from ..ensemble.runner import open_output
     from ..store.output import Output
+    from ..store.plain_result import plain_result
 
     if dry_run:
         options = {"backend": backend, "device": device, "threads": threads}
@@ -89,7 +90,8 @@ def run(
     except KeyboardInterrupt:
         print("Interrupted. The same command with --resume goes on from here.", file=sys.stderr)
         raise typer.Exit(130) from None
-    with open_output(output) as result:
+    # What preliminary runs have found is told by the analysis, which takes a Dataset.
+    with (plain_result if is_plain(checked) else open_output)(output) as result:
         if not quiet:
             print(*watching.summary(result), *_findings(result), f"Wrote {output}", sep="\n")
         for text in doubts(result):

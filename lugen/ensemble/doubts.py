@@ -18,13 +18,13 @@ LEAST_LEAD, LEAD_SHARE = 3600.0, 0.25
 def _members_differ(result: Any, members: np.ndarray) -> bool:
     """In the last maps of any grid, or at the gauges. Three members are compared."""
     compared = False
-    for data in result.data_vars.values():
+    for data in result.values():
         is_state = data.ndim > 2 and in_group(data.dims[-1])[1] in ("x", "lon", "gauge")
         if is_state and data.dims[0] == "member":
             compared = True
-            last = data.isel(time=-1, missing_dims="ignore")
-            first = last[members[0]].values
-            if any(not np.array_equal(first, last[n].values, True) for n in members[1:][:2]):
+            last = (-1,) if data.dims[1] == "time" else ()
+            first, *others = (data[n, *last].values for n in members[:3])
+            if any(not np.array_equal(first, other, True) for other in others):
                 return True
     return not compared
 
@@ -58,7 +58,7 @@ def _levels(result: Any, members: np.ndarray) -> tuple[Any, np.ndarray] | None:
         rises = [np.max((one := series[n].values) - one[0], axis=0) for n in members]
         member, gauge = np.unravel_index(np.argmax(rises), np.shape(rises))
         return result["gauge_time"], series[members[member], :, gauge].values
-    if not {"surface", "depth", "max_depth"} <= set(result) or result.sizes["time"] < 4:
+    if not {"surface", "depth", "max_depth"} <= set(result) or result["time"].shape[0] < 4:
         return None
 
     def rise(member: int) -> np.ndarray:

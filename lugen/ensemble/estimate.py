@@ -1,11 +1,16 @@
 """What each grid of a nested case will cost, told before the run."""
 
+from __future__ import annotations
+
 import math
+from typing import TYPE_CHECKING
 
 from ..errors import aligned
-from ..models.nested import Nested
-from ..models.nested.level import Level
 from ..store.layout import Layout
+
+if TYPE_CHECKING:  # nests need SciPy, which is slow to import
+    from ..models.nested import Nested
+    from ..models.nested.level import Level
 
 # For a cell's step in float64 on one core of an AMD EPYC, by the scheme and its advection's order.
 NANOSECONDS = {

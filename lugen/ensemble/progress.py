@@ -5,18 +5,20 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
 from ..errors import aligned, counted, printable
 from ..failures import CAUSES, Status
 from ..forcing.rain import TOTAL as TOTAL_RAIN
-from ..models.nested import Nested
 from ..models.shallow_water.budget import volume_budget
 from .estimate import costs_of_grids, estimate
 from .experiment import Experiment
 from .local import Report
+
+if TYPE_CHECKING:
+    from ..models.nested import Nested
 
 LOG_EVERY = 30  # seconds between lines of progress, where there is no terminal for a bar
 
@@ -50,8 +52,8 @@ class Watcher:
                 f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}"
             )
         notes = list(experiment.model.adds.notes)
-        if isinstance(experiment.model, Nested) and self.shown:
-            notes += costs_of_grids(experiment.model)
+        if experiment.model.nests and self.shown:
+            notes += costs_of_grids(cast("Nested", experiment.model))
             if estimating:
                 notes.append(estimate(experiment.model, experiment.layout(runner.name)))
         for note in (*notes, *runner.notes, f"{runner.name} backend on {runner.description}"):
@@ -102,12 +104,13 @@ def failures(result: Any, most: int = 10) -> list[str]:
     failed = np.flatnonzero(result["status"].values)
     lines = []
     for member in failed[:most]:
-        one = result.isel(member=member)
+        names = "failure_column", "failure_row", "failure_time", "status"
+        one = {name: result[name][member].values for name in names}
         column, row = int(one["failure_column"]), int(one["failure_row"])
         x, y = ("lon", "lat") if "lon" in result and result["lon"].ndim == 1 else ("x", "y")
         place = (
-            f"cell ({column}, {row}) at {x} = {float(result[x][column]):.7g}, "
-            f"{y} = {float(result[y][row]):.7g}"
+            f"cell ({column}, {row}) at {x} = {float(result[x][column].values):.7g}, "
+            f"{y} = {float(result[y][row].values):.7g}"
         )
         lines.append(
             f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
@@ -137,7 +140,7 @@ def summary(result: Any) -> list[str]:
     else:
         changing = [
             name
-            for name, variable in result.data_vars.items()
+            for name, variable in result.items()
             if "time" in variable.dims and variable.dims[-1] in ("x", "lon")
         ]
         for name in changing[:1]:

@@ -13,6 +13,26 @@ from .side_parts import cells_of_part
 EDGES = np.s_[:, 0], np.s_[:, -1], np.s_[0, :], np.s_[-1, :]  # in the order of SIDES
 
 
+def roots(count: int, pairs: np.ndarray) -> np.ndarray:
+    """For each of so many nodes, the lowest that these pairs connect it with."""
+    root = np.arange(count)
+    while (ends := root[pairs])[:, ends[0] != ends[1]].size:
+        np.minimum.at(root, ends.max(axis=0), ends.min(axis=0))
+        while (root[root] != root).any():
+            root = root[root]
+    return root
+
+
+def labelled(wet: np.ndarray) -> tuple[np.ndarray, int]:
+    """As scipy.ndimage.label, whose import takes a tenth of a tsunami's whole run."""
+    starts = wet & ~np.pad(wet, ((0, 0), (1, 0)))[:, :-1]
+    runs = np.cumsum(starts, dtype=np.int32).reshape(wet.shape) * wet  # of wet cells along a row
+    touching = wet[:-1] & wet[1:] & (starts[:-1] | starts[1:])
+    pairs = np.array([runs[:-1][touching], runs[1:][touching]])
+    kinds, labels = np.unique(roots(int(starts.sum()) + 1, pairs), return_inverse=True)
+    return labels.astype(np.int32)[runs], kinds.size - 1
+
+
 class Bodies:
     """Wet cells that share a face are one body. Several grids may be added, and then joined."""
 
@@ -25,9 +45,7 @@ class Bodies:
         self, wet: np.ndarray, grid: Grid, sides: Boundaries, counted: np.ndarray | bool = True
     ) -> np.ndarray:
         """Returns the cells' labels."""
-        from scipy.ndimage import label
-
-        labels, count = label(wet)
+        labels, count = labelled(wet)
         weights = np.broadcast_to(counted * grid.areas[:, None], wet.shape).ravel()
         areas = np.bincount(labels.ravel(), weights, count + 1)[1:]
         labels[wet] += self.areas.size - 1
@@ -51,14 +69,7 @@ class Bodies:
 
     def stranded(self) -> np.ndarray:
         """For each label: whether it joins no open side, or else is not the largest body."""
-        body = np.arange(self.areas.size)
-        if self.links:
-            from scipy.sparse import coo_array
-            from scipy.sparse.csgraph import connected_components
-
-            pairs = np.hstack(self.links)
-            graph = coo_array((np.ones(pairs.shape[1]), pairs), (body.size, body.size))
-            body = connected_components(graph, directed=False)[1]
+        body = roots(self.areas.size, np.hstack([np.zeros((2, 0), int), *self.links]))
         sea = np.concatenate([[0], *self.at_sea]).astype(int)
         kept = body[sea[sea > 0]] if sea.any() else np.bincount(body, self.areas).argmax()
         return ~np.isin(body, kept) & (np.arange(body.size) > 0)

@@ -24,8 +24,7 @@ def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
     if isinstance(tables, LawCase):
         tables = with_defaults(tables, library)
     if isinstance(tables, CellCase) and library.law.get("is_water", True):
-        from .nested import Nested
         from .shallow_water import water_class
 
-        kind = Nested if tables.nests else water_class(tables)
+        kind = import_module(".nested", __name__).Nested if tables.nests else water_class(tables)
     return kind(tables, inputs, library)
