@@ -1,11 +1,9 @@
 """What a case will cost, from a few seconds of one member."""
 
 import math
-import threading
 import time
 import warnings
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -20,16 +18,14 @@ from .assimilation.smoother import ITERATIONS
 from .assimilation.transform import transform
 from .backends.program import total_bytes
 from .case import Case
+from .ensemble.backend_choice import runner_for, trial
 from .ensemble.estimate import duration
 from .ensemble.experiment import Experiment
-from .ensemble.local import LocalRunner
 from .ensemble.progress import Watcher
 from .ensemble.runner import Additions, to_file
-from .ensemble.stepper import Interrupted
 from .preparation import Preparation
 from .spread.amplitude import BUDGET
 from .store.output import Output
-from .store.sink import Sink
 
 TRIAL = 3.0  # s
 MOST_CHECKED = 20  # members whose own inputs are read
@@ -37,32 +33,6 @@ SMALL = 0.1  # s for a member
 MOST_TRANSFORMED = 500  # members of the transform that is timed
 BOTH_SPACINGS = 9  # members' worth of steps
 CASES_OF_A_RUN = 4  # changed copies of the case that are made for it
-
-
-class _Nowhere(Sink):
-    def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
-        pass
-
-    def finish(self, member: int, finals: Mapping[str, Any]) -> None:
-        pass
-
-
-def _trial(runner: LocalRunner) -> tuple[float, float]:
-    """The seconds that the first batch would take to the end, and the share that it got through."""
-    experiment, halt = runner.experiment, threading.Event()
-    first = runner.divided(range(experiment.case.run.members))[0]
-    batch = next(experiment.batches(first, lambda member: None))
-    stepper = runner.stepper(batch)
-    stepper.begin(batch)
-    timer, began = threading.Timer(TRIAL, halt.set), time.perf_counter()
-    timer.start()
-    try:
-        with suppress(Interrupted):
-            stepper.advance(experiment.schedule.stops[-1], _Nowhere(), halt)
-    finally:
-        timer.cancel()
-    share = max(stepper.progress / len(batch.members), 1e-12)
-    return (time.perf_counter() - began) / share, share
 
 
 def _timed(work: Callable[[], Any]) -> float:
@@ -119,14 +89,14 @@ def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, l
     preparation = Preparation(case, watcher, options)
     preparation.check_method()
     experiment = Experiment(preparation.experiment.given)  # again, for its warnings
-    runner, members = LocalRunner(experiment, **options), case.run.members
+    runner, members = runner_for(experiment, **options), case.run.members
     watcher.introduce(experiment, runner, estimating=False)
     for note in preparation.records.notes if preparation.records else ():
         watcher.say(f"  {note}")
     checked = range(min(members, MOST_CHECKED))
     setting_up = members * np.median([_timed(partial(experiment.model_of, n)) for n in checked])
 
-    seconds, share = _trial(runner)
+    seconds, share = trial(runner, TRIAL)
     batches = runner.divided(range(members))
     is_small = seconds + setting_up / members < SMALL and members > MOST_CHECKED
     seconds *= math.ceil(len(batches) / runner.workers)

@@ -17,6 +17,7 @@ from ..store.journal import Journal
 from ..store.same_case import changed_inputs
 from ..store.sink import Diary
 from ..version import FORMAT_VERSION, VERSION
+from .backend_choice import runner_for
 from .experiment import Experiment
 from .local import LocalRunner, Report
 
@@ -63,7 +64,7 @@ class Job:
                 backend, device, threads = self.options
                 device = device or (None if backend == "c" else os.environ.get("LUGEN_DEVICE"))
                 _ready.clear()
-                _ready[self.name] = LocalRunner(experiment, backend, device, threads or 1)
+                _ready[self.name] = runner_for(experiment, backend, device, threads or 1)
             return _ready[self.name]
 
     def backend(self) -> tuple[str, list[str], int]:

@@ -55,7 +55,9 @@ class Watcher:
         if experiment.model.nests and self.shown:
             notes += costs_of_grids(cast("Nested", experiment.model))
             if estimating:
-                notes.append(estimate(experiment.model, experiment.layout(runner.name)))
+                notes.append(
+                    estimate(cast("Nested", experiment.model), experiment.layout(runner.name))
+                )
         for note in (*notes, *runner.notes, f"{runner.name} backend on {runner.description}"):
             self.say(f"  {note}")
 

@@ -16,6 +16,7 @@ from ..store.groups import joined
 from ..store.layout import Layout
 from ..store.output import Output
 from ..store.sink import Memory
+from .backend_choice import runner_for
 from .cluster import ClusterRunner, stop_earlier_jobs
 from .experiment import Experiment
 from .local import LocalRunner
@@ -59,7 +60,7 @@ class Additions:
 
 def in_memory(case: Case, watcher: Watcher, additions: Additions, **options: Any) -> Any:
     experiment = Experiment(case)
-    runner = LocalRunner(experiment, **options)
+    runner = runner_for(experiment, **options)
     layout = additions.added_to(experiment.layout(runner.name))
     sink = Memory(layout, "Give lugen.run a file name, or write less often.")
     with watcher.watching(experiment, runner, case.run.members) as report:
@@ -97,7 +98,7 @@ def to_file(
     experiment = Experiment(case, output.first_format())
     require_not_an_input(output, experiment)
     runner = (
-        LocalRunner(experiment, **options)
+        runner_for(experiment, **options)
         if client is None
         else ClusterRunner(experiment, **options, client=client)
     )

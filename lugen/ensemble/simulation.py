@@ -12,8 +12,8 @@ import numpy as np
 from ..case.values import brief, is_number
 from ..errors import InputError, RunError, about
 from ..store.sink import Memory
+from .backend_choice import runner_for
 from .experiment import Experiment
-from .local import LocalRunner
 from .new_state import NewState, state_variables
 from .progress import Watcher, failures
 from .runner import Additions
@@ -30,7 +30,7 @@ class Members:
         self, experiment: Experiment, watcher: Watcher, additions: Additions, **options: Any
     ) -> None:
         self._schedule, self._watcher = experiment.schedule, watcher
-        self._runner = runner = LocalRunner(experiment, **options)
+        self._runner = runner = runner_for(experiment, **options)
         self._layout = experiment.whole_layout(runner.name)
         stored = additions.added_to(experiment.layout(runner.name))
         self._members = experiment.case.run.members
