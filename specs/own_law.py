@@ -9,7 +9,7 @@ from lugen.steps import (
     Family,
     Step,
 )
-from lugen.symbolic import AXES, Expr, select, spelled_out
+from lugen.symbolic import AXES, Access, Expr, X, Y, real, select, spelled_out
 
 from .core import finite_volume_step
 from .core.fast_fluxes import Flux, flux_of
@@ -49,6 +49,8 @@ def idle_when_empty(own: Discretisation) -> bool:
 
 def facts(own: Discretisation) -> dict[str, Any]:
     law, water = own.law, own if isinstance(own, FiniteVolumes) else None
+    sources = [spelled_out(rate) for rate in own.sources(real("time"), Terms(friction=True))]
+    reads = {read.parts[1:] for rate in sources for read in rate.atoms(Access)}
     return {
         **{key: dict(getattr(law, key)) for key in ("fields", "parameters", "maps")},
         "is_water": bool(water),
@@ -56,6 +58,8 @@ def facts(own: Discretisation) -> dict[str, Any]:
         "remainder_plane": water and water.storage.remainder_plane,
         # Or else the faces do not hold the volume that crosses them.
         "advects_depth": all(law.flux(own.V, axis)[0] == 0 for axis in AXES),
+        "has_source_of_depth": sources[0] != 0,
+        "sources_read_neighbours": bool(reads - {(Y, X)}),
         "idle_when_empty": idle_when_empty(own),
     }
 

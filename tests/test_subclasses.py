@@ -25,6 +25,14 @@ class Carrying(ShallowWater):
     def conserved(self, V):
         return *super().conserved(V), V.h * V.c, V.sand
 """,
+    "gaining": """
+class Gaining(ShallowWater):
+    sources = (lambda U: {"h": 0.01},)
+""",
+    "sliding": """
+class Sliding(ShallowWater):
+    sources = (lambda U: {"hu": -U.h * derivative(U.bed, 0)},)
+""",
     "smoothing": """
 class Smoothing(Law):
     fields = {"a": "1"}
@@ -131,3 +139,21 @@ def test_a_source_reads_two_cells_away(spec, order, backend):
 def test_any_other_law_refuses_them_by_name(spec, changes):
     with pytest.raises(InputError, match="subclasses of ShallowWater"):
         lugen.run(basin(model=spec("smoothing"), initial={}).updated(changes))
+
+
+def test_sources_leave_masked_cells_alone(spec):
+    case = basin(end=1.0, model=spec("gaining"), initial={"h": 0.1}).updated({"grid.mask": "x < 1"})
+    result = lugen.run(case)
+    np.testing.assert_allclose(result.h[0, -1], 0.11 * result["mask"], 1e-12)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "said"),
+    [
+        ("gaining", {"tracers": {"salt": {}}}, "has a source of h"),
+        ("sliding", {"grid.mask": "x < 1"}, "read neighbouring cells"),
+    ],
+)
+def test_sources_that_a_feature_cannot_follow_are_refused(spec, name, changes, said):
+    with pytest.raises(InputError, match=said):
+        lugen.run(basin(model=spec(name), initial={"h": 0.1}).updated(changes))

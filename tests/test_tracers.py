@@ -7,7 +7,7 @@ import lugen
 from lugen import analysis
 from lugen.errors import InputError
 
-from .helpers import PERIODIC, assert_identical, basin, distance, opencl_is_long
+from .helpers import PERIODIC, assert_identical, basin, cli, distance, opencl_is_long
 from .nests import PAIR_NAMES, PAIRS, integral, shore
 
 both_schemes = pytest.mark.parametrize("space", ["finite_volume", "staggered"])
@@ -102,7 +102,10 @@ def test_mass_and_bounds_are_kept_across_nests_and_shores(parent, inner, noise):
     result = lugen.run(
         shore(parent, inner, tracers=BLOB | {"salt": {"initial": 35.0}}, noise=noise)
     )
-    silt, in_fields = wet_values(result), integral(result, lambda grid: grid.depth * grid.silt)
+    silt, in_fields = (
+        wet_values(result),
+        integral(result, lambda grid: grid.depth * grid.silt.fillna(0)),
+    )
     assert silt.min() >= 0.2 and silt.max() <= 0.8 and set(wet_values(result, "salt")) == {35}
     assert unexplained(result) < 1e-12 and distance(in_fields, result.silt_mass.values) < 1e-6
     assert np.abs(result["bay.silt"][0, -1] - result["bay.silt"][0, 0]).max() > 0.1
@@ -171,7 +174,7 @@ def test_float32_and_the_backends_agree(space, backend):
     )
     for name in ("silt_mass", "silt_mass_sides"):
         assert distance(result[name], expected[name].values) < tolerance
-    mass = [one["bay.silt"] * one["bay.depth"] for one in (result, expected)]
+    mass = [one["bay.silt"].fillna(0) * one["bay.depth"] for one in (result, expected)]
     assert distance(mass[0], mass[1].values) < 10 * tolerance
 
 
@@ -225,14 +228,14 @@ def test_mistakes_are_named(tables, said):
         lugen.run(basin(**tables))
 
 
-def test_a_nest_follows_a_new_concentration_of_its_parent_within_bounds():
+def test_a_nest_follows_a_new_concentration_of_its_parent():
     case = shore({}, {}, end=0.2, tracers={"salt": {"initial": 35.0}})
     with lugen.Simulation(case) as simulation:
         simulation.set_state(surface=simulation.state().surface + 0.02, salt=30.0)
         simulation.advance(0.2)
         state = simulation.state()
     salt = state["bay.salt"].values[state["bay.depth"].values > 0]
-    assert salt.min() >= 30 - 1e-12 and salt.max() <= 35 and np.median(salt) == pytest.approx(30)
+    assert set(salt) == {30}
 
 
 def test_the_filter_keeps_concentrations_within_those_of_the_members(tmp_path):
@@ -253,3 +256,54 @@ def test_the_filter_keeps_concentrations_within_those_of_the_members(tmp_path):
     result = lugen.run(case)
     silt, salt = wet_values(result), wet_values(result, "salt")
     assert silt.min() >= 0.2 and silt.max() <= 0.8 and set(salt) == {35}
+
+
+def beach(cells=30, **tables):
+    """Members wet different cells, and all water has the same salt."""
+    return basin(
+        (cells, 4),
+        (3, 0.4),
+        0.5,
+        physics={"bed": "0.1*x - 0.2"},
+        initial={"surface": {"uniform": [-0.03, 0.03]}},
+        tracers={"salt": {"initial": 35.0, "units": "g/l"}},
+        output={"gauges": {"shore": [2.0, 0.2], "land": [2.9, 0.2]}},
+    ).updated({"run.members": 6, **tables})
+
+
+@both_schemes
+def test_dry_members_are_left_out_of_statistics_scores_and_reports(space, tmp_path):
+    result = lugen.run(beach(**{"scheme.space": space}), tmp_path / "out.nc")
+    assert 0 < np.isnan(result.gauge_salt[:, -1, 0]).sum() < 6
+    for name in ("salt", "gauge_salt"):
+        found = analysis.statistics(result, name)
+        assert (
+            np.nanmax(found.spread) == 0 and np.nanmin(found.q05) == np.nanmin(found["mean"]) == 35
+        )
+        assert np.isnan(found["mean"][..., -1]).all()
+    fine = lugen.run(beach(90, **{"initial.surface": 0.0, "run.members": 1}))
+    assert analysis.score(result, fine, "salt")["rmse"] < 1e-12
+    cli("report", tmp_path / "out.nc", "-o", tmp_path / "page.html")
+    assert "Tracer salt" in (tmp_path / "page.html").read_text()
+
+
+def test_water_that_a_new_start_or_state_adds_takes_the_nearest_concentration(tmp_path):
+    lugen.run(beach(), tmp_path / "out.nc").close()
+    case = beach(70, **{"tracers.salt.initial": {"file": tmp_path / "out.nc"}})
+    with lugen.Simulation(case) as simulation:
+        simulation.set_state(salt=simulation.state().salt - 5)
+        simulation.set_state(surface=0.06)
+        state = simulation.state()
+    np.testing.assert_allclose(state.salt.values[state.depth.values > 0], 30, 1e-6)
+
+
+@pytest.mark.parametrize(("unit", "expected"), [("mg/L", 0.5), ("kg m-3", 500), ("cm", None)])
+def test_a_files_unit_is_converted_or_refused(tmp_path, unit, expected):
+    (record := tmp_path / "c.csv").write_text(f"time (s),salt ({unit})\n0,500\n9,500\n")
+    inflow = {"at": [0.5, 0.2], "discharge": 1e-3, "tracers": {"salt": {"file": record}}}
+    case = beach(**{"forcing.inflows": [inflow], "run.members": 1})
+    if expected is None:
+        with pytest.raises(InputError, match="'cm'"):
+            lugen.run(case)
+    else:
+        assert lugen.run(case).salt_mass_inflows[0, -1] == pytest.approx(5e-4 * expected)

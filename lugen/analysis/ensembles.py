@@ -12,7 +12,7 @@ from xarray.backends import BackendArray
 from xarray.core import indexing
 
 from ..errors import InputError
-from .results import Source, blocks, completed, field, is_map, opened
+from .results import Source, blocks, completed, field, is_concentration, is_map, opened
 
 
 class _OverMembers(BackendArray):
@@ -58,6 +58,19 @@ def spread(values: np.ndarray) -> np.ndarray:
     return np.sqrt(mean((values - mean(values)) ** 2) * (count / max(count - 1, 1)))
 
 
+def _of_the_wet(reduce: Callable[[np.ndarray], np.ndarray]) -> Callable[[np.ndarray], np.ndarray]:
+    """Over the members that have a value. It is NaN where none has."""
+
+    def reduced(values: np.ndarray) -> np.ndarray:
+        ordered, counts = np.sort(values, axis=0), np.asarray(np.isfinite(values).sum(axis=0))
+        found = np.full(counts.shape, np.nan)
+        for count in np.unique(counts[counts > 0]):
+            found[counts == count] = reduce(ordered[:count, counts == count])
+        return found
+
+    return reduced
+
+
 def _projected(result: xr.Dataset, data: xr.DataArray) -> xr.DataArray:
     """With the result's projection, where GIS tools look for it."""
     if "crs" not in result.variables or not is_map(data):
@@ -70,7 +83,8 @@ def statistics(
 ) -> xr.Dataset:
     """The `mean`, the `spread` (the sample standard deviation) and a `q05`, ... for each quantile.
 
-    Nothing is read until values are used, and then only what a selection needs.
+    A tracer's are those of the members that are wet there. Nothing is read until values are used,
+    and then only what a selection needs.
     """
     result = completed(opened(result))
     data = field(result, variable)
@@ -83,6 +97,8 @@ def statistics(
             f"q{100 * q:02g}": lambda values, q=q: np.quantile(values, q, axis=0) for q in quantiles
         },
     }
+    if is_concentration(result, data.name):
+        reductions = {name: _of_the_wet(reduce) for name, reduce in reductions.items()}
     units = {"units": data.attrs["units"]} if "units" in data.attrs else {}
     return xr.Dataset(
         {

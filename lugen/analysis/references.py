@@ -27,6 +27,7 @@ from .results import (
     completed,
     field,
     grid_of,
+    is_concentration,
     opened,
     seconds,
     with_xy,
@@ -41,12 +42,9 @@ def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, Observed]) -> Pa
     own = seconds(result, "gauge_time")
     for gauge, truth in truths.items():
         members = result[name].sel(gauge=gauge).values
-        yield (
-            gauge,
-            np.array([np.interp(truth.times, own, series) for series in members]),
-            truth.values,
-            np.ones(truth.values.shape),
-        )
+        values = np.array([np.interp(truth.times, own, series) for series in members])
+        kept = ~np.isnan(values.sum(axis=0) + truth.values)  # a dry gauge has no concentration
+        yield gauge, values[:, kept], truth.values[kept], np.ones(kept.sum())
 
 
 def _common_times(
@@ -104,6 +102,11 @@ def truth_of(name: str, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
     """A variable of a single fine run on another result's grid. Both have the same times."""
     values = field(fine, name)[0].values
     depth = "max_depth" if name.startswith("max_") else "depth"
+    if is_concentration(fine, name):  # mass is what is conserved
+        wet = ~np.isnan(values)
+        h = wet * (fine[depth][0].values if depth in fine else 1.0)
+        mass, water = (coarsened(one, fine, coarse) for one in (np.where(wet, h * values, 0), h))
+        return mass / np.where(water > 1e-9, water, np.nan)
     if not view_of(coarse).shores or name not in ("u", "v", "surface", "max_surface"):
         return coarsened(values, fine, coarse)
     h = fine[depth][0].values.astype(float)
@@ -147,6 +150,8 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> P
             kept = areas[part] > 0
             if wet is not None:
                 kept &= wet[part] | (ours[depth].isel(block).values > DRY_DEPTH).any(axis=0)
+            if is_concentration(result, name):  # it needs water in all of them
+                kept &= ~np.isnan(members.sum(axis=0) + truth[part])
             yield "", members[:, kept], truth[part][kept], areas[part][kept]
 
 

@@ -14,6 +14,7 @@ from ..ensemble.runner import open_output
 from ..errors import InputError, suggest
 from ..geodesy.sphere import checked_box
 from ..grid.grid import Grid
+from ..store.layout import in_group
 from ..version import require_known_format
 from .grid_error import with_grid_error
 from .views import view_of
@@ -116,6 +117,15 @@ def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False
             f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}"
         )
     return with_grid_error(result, result.get(f"{name}_regular", result[name]).rename(name))
+
+
+def tracers_of(result: xr.Dataset) -> list[str]:
+    return list(case_of(result).get("tracers") or ())
+
+
+def is_concentration(result: xr.Dataset, name: object) -> bool:
+    """Such a variable is NaN where a member is dry."""
+    return in_group(str(name))[1].removeprefix("gauge_") in tracers_of(result)
 
 
 def arrival_threshold(result: xr.Dataset) -> float:

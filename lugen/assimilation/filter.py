@@ -153,8 +153,8 @@ class Filter:
         depth = old.pop(name)
         tracers = {one: old.pop(one) for one in self.experiment.case.tracers or ()}
         for one, given in tracers.items():
-            filled = filled_where_dry(depth, given)
-            new = filled + self.changes(analysis, grid, filled)
+            filled = filled_where_dry(given)
+            new = filled + self.changes(analysis, grid, np.nan_to_num(filled))
             tracers[one] = new.clip(filled.min(axis=0), filled.max(axis=0))
         level, per_depth = old.pop("surface", depth), 1 if built_in else 1 / depth.clip(DRY_DEPTH)
         values = np.stack([level, *(one * per_depth for one in old.values())], axis=1)

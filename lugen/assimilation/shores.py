@@ -27,9 +27,8 @@ def held_in_films(depth: np.ndarray, carried: np.ndarray, change: np.ndarray) ->
     return np.where(film, new.clip(carried.min(axis=0), carried.max(axis=0)), new)
 
 
-def filled_where_dry(depth: np.ndarray, concentration: np.ndarray) -> np.ndarray:
+def filled_where_dry(concentration: np.ndarray) -> np.ndarray:
     """A member that is dry in a cell stands there for the wet ones, whose mean it takes."""
-    wet = depth > 0
-    low = np.where(wet, concentration, concentration.max(axis=0)).min(axis=0)
+    wet, low = ~np.isnan(concentration), np.fmin.reduce(concentration)
     excess = np.where(wet, concentration - low, 0).sum(axis=0)
     return np.where(wet, concentration, low + excess / np.maximum(wet.sum(axis=0), 1))

@@ -60,7 +60,7 @@ def of_plan(title: str, plan: Mapping[str, Any], kernels: Kernels, only: str = "
     for heading, fields in (("stored", plan["fields"]), ("scratch", plan["scratch"])):
         for name, one in fields.items():
             places = ", ".join(f"{what} at {at}" for what, at, _ in one.get("quantities", ()))
-            sizes = f"planes {one['planes']}, halo {one.get('halo', 0)}"
+            sizes = f"planes = {one['planes']}, halo = {one.get('halo', 0)}"
             lines.append(f"{heading} {name}: {sizes}" + f"; {places}" * bool(places))
     programs = plan["programs"]
     for name in ["attempt"] if "attempt" in programs else programs:

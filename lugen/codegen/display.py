@@ -1,5 +1,6 @@
 """What `lugen show` prints."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -130,11 +131,28 @@ class Shown:
             return specs(f"{self.name}.equations").equations() if self.name in ("sqg", "qg") else {}
         self.file.kernels  # noqa: B018  (reports the spec's mistakes)
         if not self.law:
-            return {}
+            return self._numerics()
         with self.file.blamed():
             return specs("core.law_equations").sections(
                 self.law, self.file.facts["law"]["is_water"]
             )
+
+    def _numerics(self) -> dict[str, Equations]:
+        """A file's limiter, and its flux for one field."""
+        assert self.file
+        found: dict[str, Equations] = {}
+        if limiter := self.file.functions.get("limiter"):
+            found["The limiter"] = {"phi": sp.sympify(limiter(sp.Symbol("r", real=True)))}
+        if flux := self.file.functions.get("flux"):
+            sides = []
+            for side in "LR":
+                U, F, u, c = (sp.Symbol(f"{name}_{side}", real=True) for name in "UFuc")
+                sides.append(
+                    specs("core.own_flux").State(sp.Matrix([U]), sp.Matrix([F]), u, c, None, 0)
+                )
+            with suppress(AttributeError, IndexError, sp.ShapeError):  # it is for a certain law
+                found["The flux"] = {"flux": flux(*sides)[0]}
+        return found
 
     def _scheme_rows(self) -> list[tuple[Expr, Expr]]:
         stages, rows = specs("core.stages").trace(self.scheme.stages), []

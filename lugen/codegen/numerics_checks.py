@@ -26,7 +26,9 @@ def checked_limiter(phi: Callable[[Expr], Expr]) -> Any:
     """It must lie in Sweby's region, be of second order, and treat both directions alike."""
     _require_arguments(phi, "r")
     r = real("r")
-    expr = spelled_out(phi(r))
+    if not isinstance(given := phi(r), sp.Expr | int | float):
+        raise ValueError(f"limiter must return an expression in r, not {type(given).__name__}")
+    expr = spelled_out(sp.sympify(given))
     if stray := expr.free_symbols - {r}:
         raise ValueError(f"limiter uses the symbol {min(map(str, stray))}; it has only r")
     below, above = (

@@ -1,5 +1,6 @@
 """A state that a user gives: checked whole, and turned into what each member must change."""
 
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 from ..case.values import brief
 from ..errors import InputError, about, suggest
 from ..models.base import Revision
-from ..store.layout import Layout, Variable
+from ..store.layout import Layout, Variable, in_group
 from .stepper import Stepper
 
 AGREEING = 1e-4  # of a field's largest value
@@ -22,6 +23,7 @@ def state_variables(layout: Layout) -> dict[str, Variable]:
 class NewState:
     def __init__(self, layout: Layout, given: Mapping[str, Any]) -> None:
         self.layout, variables = layout, state_variables(layout)
+        self.tracers = json.loads(layout.attributes["case"]).get("tracers") or ()
         self.fields: dict[str, np.ndarray] = {}
         for name, value in given.items():
             if name not in variables:
@@ -72,10 +74,11 @@ class NewState:
         changes, precision = {}, self.layout.precision
         for name, old in present.items():
             new = self.fields[name][member]
-            if not (np.abs(new) < 1e30).all():
+            is_blank = np.isnan(new) & (in_group(name)[1] in self.tracers)  # as on land
+            if not ((np.abs(new) < 1e30) | is_blank).all():
                 raise InputError(f"{name} holds NaN or infinite values")
             # What `state` gave comes back rounded, and must not count as a change.
-            same = new.astype(precision) == old.astype(precision)
+            same = (new.astype(precision) == old.astype(precision)) | is_blank
             if not same.all():
                 changes[name] = np.where(same, old, new)
         return changes

@@ -13,6 +13,7 @@ from ..errors import aligned, counted, printable
 from ..failures import CAUSES, Status
 from ..forcing.rain import TOTAL as TOTAL_RAIN
 from ..models.shallow_water.budget import volume_budget
+from ..models.shallow_water.tracers import mass_budget
 from .estimate import costs_of_grids, estimate
 from .experiment import Experiment
 from .local import Report
@@ -118,6 +119,9 @@ def failures(result: Any, most: int = 10) -> list[str]:
             f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
             f"it {CAUSES[Status(int(one['status']))]}."
         )
+    scheme = json.loads(result.attrs["case"]).get("scheme", {}) if lines else {}
+    if own := [scheme[key] for key in ("time", "flux") if str(scheme.get(key)).endswith(".py")]:
+        lines.append(printable(f"The cause may also be in {' or '.join(own)}."))
     if len(failed) > most:
         lines.append(f"and {len(failed) - most} more members failed")
     return lines
@@ -154,10 +158,17 @@ def summary(result: Any) -> list[str]:
     return [printable(line, lines=False) for line in [*lines, *_budget(result, some)]]
 
 
-def _budget(result: Any, members: np.ndarray) -> list[str]:
-    terms = volume_budget(result, members)
-    if not terms:
-        return []
-    rows = [(name, f"{values.mean():.6g}") for name, values in terms.items()]
-    title = "  volumes in m³" + (", as means of the members" if len(members) > 1 else "")
-    return [title, *(f"    {line}" for line in aligned(rows))]
+def budgets_of(result: Any, members: np.ndarray) -> dict[str, dict[str, np.ndarray]]:
+    """Those of the water and of each tracer, by their headings."""
+    found = {"volumes in m³": volume_budget(result, members)}
+    for name in json.loads(result.attrs["case"]).get("tracers") or ():
+        heading = f"mass of {name} in {result[f'{name}_mass'].attrs['units']}"
+        found[heading] = mass_budget(result, name, members)
+    return {heading: terms for heading, terms in found.items() if terms}
+
+
+def _budget(result: Any, members: np.ndarray) -> Iterator[str]:
+    for heading, terms in budgets_of(result, members).items():
+        yield f"  {heading}" + (", as means of the members" if len(members) > 1 else "")
+        rows = [(name, f"{values.mean():.6g}") for name, values in terms.items()]
+        yield from (f"    {line}" for line in aligned(rows))

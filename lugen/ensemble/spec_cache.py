@@ -150,8 +150,8 @@ def library_for(names: Mapping[str, str | None], inputs: Inputs) -> Library:
     """`names` are the values of the case's keys that may name a spec file."""
     if provenance.IN_CHECKOUT and (stale := _stale_groups()):
         warnings.warn(
-            f"generated/ is older than specs/ ({', '.join(stale)}), and this run uses it. "
-            "Run `lugen generate`.",
+            f"generated/ is older than specs/ ({', '.join(stale)}), so a change to a kernel "
+            "that it holds has no effect yet. Run `lugen generate`.",
             stacklevel=1,
         )
     library, generator = built_in().copy(), _Generator()

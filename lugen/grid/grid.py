@@ -11,6 +11,7 @@ from ..case.tables import GridTable
 from ..errors import InputError, about
 from ..geodesy import projection, sphere
 from ..io.raster import DEGREES
+from .neighbours import nearest_known
 
 
 @dataclass(frozen=True)
@@ -146,12 +147,7 @@ class Grid:
         return f"{self.axes[1]} = {self.x[column]:.9g}, {self.axes[0]} = {self.y[row]:.9g}"
 
     def nearest_known(self, values: np.ndarray, unknown: np.ndarray) -> np.ndarray:
-        from scipy.ndimage import distance_transform_edt
-
-        nearest = distance_transform_edt(
-            unknown, self.lengths[::-1], return_distances=False, return_indices=True
-        )
-        return values[tuple(nearest)]
+        return nearest_known(values, unknown, self.lengths[::-1])
 
     def outline(self) -> tuple[np.ndarray, np.ndarray]:
         return projection.outline(self.x_range, self.y_range)

@@ -1,4 +1,4 @@
-"""Extremes over the cells around each cell."""
+"""Values from the cells around each cell."""
 
 import numpy as np
 
@@ -20,3 +20,12 @@ def lowest_around(values: np.ndarray) -> np.ndarray:
     """Of each cell's four neighbours."""
     padded = np.pad(values, 1, "edge")
     return np.min([padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]], 0)
+
+
+def nearest_known(
+    values: np.ndarray, unknown: np.ndarray, spacing: tuple[float, ...] | None = None
+) -> np.ndarray:
+    from scipy.ndimage import distance_transform_edt
+
+    nearest = distance_transform_edt(unknown, spacing, return_distances=False, return_indices=True)
+    return values[tuple(nearest)]

@@ -157,7 +157,8 @@ class Inputs:
             ):
                 values = self.grid.nearest_known(values, gaps)
             for bad, problem in (
-                (~(np.abs(values) < 1e30), "not finite"),
+                (~np.isfinite(values), "not finite"),
+                (np.abs(values) >= 1e30, "too large"),
                 (values < least, f"below {least:g}"),
             ):
                 if bad.any():
@@ -198,7 +199,7 @@ class Inputs:
             mean = self._field(key, value.mean, units)
             return self.drawn(key, unknown_field(value, grid, self.periodic, mean, units))
         if isinstance(value, InitialFile):
-            name = key.removeprefix("initial.")
+            name = key.split(".")[1] if key.startswith("tracers.") else key.removeprefix("initial.")
             stored = self.once(
                 ("stored", key),
                 lambda: stored_field(value, self.path(value.file), name, self.members),

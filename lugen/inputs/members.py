@@ -1,6 +1,7 @@
 """Initial fields that differ from member to member, or that come from an earlier output."""
 
 import hashlib
+import json
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 from ..case.sources import GridFile, InitialFile, is_data_array
 from ..errors import InputError, suggest
 from ..grid.grid import Grid
+from ..grid.neighbours import nearest_known
 from ..io.grids import is_netcdf
 from ..io.netcdf_grids import from_data_array, open_netcdf
 from ..version import require_known_format
@@ -84,6 +86,9 @@ class StoredField:
         if name == "surface" and is_output and "depth" in dataset:
             # On land an output's surface is the ground, which must not be taken for water.
             data = data.assign_coords(wet=dataset["depth"] > DRY_DEPTH)
+        # An output's concentration is NaN on land.
+        case = json.loads(dataset.attrs.get("case", "{}")) if is_output else {}
+        self.is_tracer = name in (case.get("tracers") or ())
         self.remark = f"{name} of {path.name}"
         if "time" in data.dims:
             if file.time is None and not is_output and data.sizes["time"] > 1:
@@ -102,12 +107,16 @@ class StoredField:
         require_members(len(self.numbers), members, path)
         self.data = data.isel(member=self.numbers).load()
         for n, number in enumerate(self.numbers[:members]):
-            if is_output and not np.isfinite(self.data.isel(member=n)).all():
-                raise InputError(f"member {number} of {path} had failed by then")
+            known = np.isfinite(self.data.isel(member=n))
+            if is_output and not (known.any() if self.is_tracer else known.all()):
+                dry = ", or had no water" * self.is_tracer
+                raise InputError(f"member {number} of {path} had failed by then{dry}")
 
     def on_grid(self, member: int, file: GridFile, grid: Grid, units: str) -> np.ndarray:
         """A surface is masked in the cells of which less than half was wet."""
         data = self.data.isel(member=member if len(self.numbers) > 1 else 0)
+        if self.is_tracer:
+            data = data.copy(data=nearest_known(data.values, np.isnan(data.values)))
         if "wet" not in data.coords:
             return on_grid(data, file, grid, units, str(self.path))
         wet, data = data["wet"].values, data.drop_vars("wet")

@@ -119,13 +119,12 @@ def unit_of(heading: str, si: str, key: str, is_name: bool = False) -> str | Non
         return stated[0].text
     hints = [mention.text for mention in fitting if factor(mention.text, si) != 1]
     if not is_name:
+        unknown = _UNKNOWN.get(si, r"(?<= )\w+/\w+$")
         others = (mention for mention in mentions if mention not in fitting)
         hints += [
             m.text for m in others if m.bracketed or (m.start and not m.tail and len(m.text) > 3)
         ]
-        hints += [
-            match[0] for match in re.finditer(_UNKNOWN[si], heading.lower().replace("_", " "))
-        ]
+        hints += [match[0] for match in re.finditer(unknown, heading.lower().replace("_", " "))]
     if hints:
         raise InputError(
             f"the heading {heading[:60]!r} hints at the unit {hints[0][:40]!r}, "

@@ -74,6 +74,26 @@ DATUM = (
 )
 
 
+_CONCENTRATIONS = {
+    name: factor
+    for names, factor in {
+        "kg/m3 kgm-3 g/l gl-1 mg/ml": 1.0,
+        "g/m3 gm-3 mg/l mgl-1": 1e-3,
+        "mg/m3 mgm-3 ug/l ugl-1 µg/l μg/l": 1e-6,
+    }.items()
+    for name in names.split()
+}
+
+
+class OwnUnit(str):
+    """One that the case chooses, such as a tracer's. A file must have it, or one of its kind."""
+
+    def factors(self) -> dict[str, float]:
+        if own := _CONCENTRATIONS.get(_plain(self)):
+            return {name: factor / own for name, factor in _CONCENTRATIONS.items()}
+        return {_plain(self): 1.0}
+
+
 def _plain(unit: str) -> str:
     return re.sub(
         r"[\s^*.·_()]", "", unit.lower().replace("³", "3").replace("⁻¹", "-1").replace("−", "-")
@@ -91,7 +111,7 @@ def factor(unit: str, si: str) -> float | None:
         if " per " not in unit
         else ""
     )
-    known = _FACTORS.get(si, {})
+    known = si.factors() if isinstance(si, OwnUnit) else _FACTORS.get(si, {})
     return next(
         (
             known[spelling]
@@ -109,7 +129,7 @@ def quantities(text: str) -> list[str]:
 
 
 def convertible(si: str) -> bool:
-    return si in _FACTORS
+    return si in _FACTORS or isinstance(si, OwnUnit)
 
 
 def to_si(unit: str | None, si: str, where: str, key: str = "") -> float:
@@ -118,7 +138,7 @@ def to_si(unit: str | None, si: str, where: str, key: str = "") -> float:
     if not unit or not unit.strip() or not convertible(si):
         return 1.0
     if (found := factor(unit, si)) is None:
-        known = ", ".join(names.split()[0] for names in _SPELLINGS[si])
+        known = ", ".join(names.split()[0] for names in _SPELLINGS.get(si, ())) or si
         advice = f"Set `{key}` to one of: {known}." if key else f"Known units: {known}."
         raise InputError(f"{where}: the unit {unit[:40]!r} cannot be converted to {si}. {advice}")
     return found

@@ -55,6 +55,7 @@ def plumes(
     found = statistics(result, name, (0.05, 0.25, 0.75, 0.95))
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
         one = found.isel(gauge=n)
+        ax.update_datalim([(times[0], 0), (times[-1], 0)], updatey=False)  # also if it is dry
         if result.sizes["member"] > 1:
             for low, high, alpha in (("q05", "q95", 0.25), ("q25", "q75", 0.35)):
                 band = {"alpha": alpha, "lw": 0, "label": f"{int(low[1:])}-{high[1:]}%"}

@@ -1,6 +1,7 @@
 """`lugen.plot`: one picture of a result, chosen by its kind."""
 
 import os
+import warnings
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -42,6 +43,8 @@ def plot(
 
     if kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
+    if variable is not None and kind not in ("maps", "gauges", "spectra"):
+        warnings.warn(f"the kind {kind} shows the flood, and not {variable!r}", stacklevel=2)
     dataset = with_xy(opened(result) if nest is None else nests.nest(result, nest))
     drawings = {
         "maps": lambda: maps.mean_and_spread(dataset, maps.Choice(variable, time, member, layer)),

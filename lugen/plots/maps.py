@@ -11,7 +11,7 @@ from PIL import Image
 
 from ..analysis import shore
 from ..analysis.ensembles import exceedance, statistics
-from ..analysis.results import arrival_threshold, blocks, completed, field, seconds
+from ..analysis.results import arrival_threshold, blocks, completed, field, seconds, tracers_of
 from ..analysis.views import view_of
 from ..errors import InputError
 from ..water import DRY_DEPTH
@@ -102,8 +102,9 @@ class _Panels:
         self.note = f", layer {choice.layer}" if "layer" in result.dims else ""
         self.atlas = Atlas(self.result, len(self.titles), dpi)
         self.film = max(min(1e-3, arrival_threshold(result) / 10), DRY_DEPTH)
-        if count > 1 and view_of(result).shores and self.name in (*LEVELS, "arrival_time"):
-            among = "wet" if self.name in LEVELS else "arrived"
+        of_some = (*LEVELS, "arrival_time", *tracers_of(result))
+        if count > 1 and view_of(result).shores and self.name in of_some:
+            among = "arrived" if self.name == "arrival_time" else "wet"
             self.titles = [f"mean of {count} members, where {among}", f"spread, where {among}"]
 
     def values(self, index: int) -> list[np.ndarray]:

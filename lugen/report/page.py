@@ -15,12 +15,13 @@ from ..analysis import nests, shore
 from ..analysis.budgets import budgets
 from ..analysis.diagnostics import Diagnostics, amplitude_line
 from ..analysis.observations import Reference, records_file
-from ..analysis.results import case_of, completed, with_xy
+from ..analysis.results import case_of, completed, tracers_of, with_xy
 from ..analysis.scores import score, score_table
 from ..analysis.views import view_of
 from ..ensemble.doubts import early_arrivals, idle_noise
 from ..ensemble.progress import failures
 from ..models.shallow_water.budget import volume_budget
+from ..models.shallow_water.tracers import mass_budget
 from ..plots import curves, maps
 from ..plots import floods as flooding
 from .answer import answer
@@ -102,13 +103,29 @@ def _nests(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
         yield f"Nest {entry['name']}", parts
 
 
+def _tracers(result: xr.Dataset) -> Iterator[Section]:
+    for name in tracers_of(result):
+        parts = []
+        if name in result:
+            parts.append(image(maps.mean_and_spread(result, maps.Choice(name)), f"Maps of {name}"))
+        if f"gauge_{name}" in result:
+            parts.append(image(curves.plumes(result, name), f"Plumes of {name}"))
+        terms = mass_budget(result, name, np.arange(result.sizes["member"]))
+        heading = f"mass ({result[f'{name}_mass'].attrs['units']})"
+        yield f"Tracer {name}", [*parts, _budget_table(heading, terms)]
+
+
+def _budget_table(heading: str, terms: dict[str, np.ndarray]) -> str:
+    rows = [
+        (name, *(f"{value:.6g}" for value in (values.mean(), values.min(), values.max())))
+        for name, values in terms.items()
+    ]
+    return table([(heading, "mean", "least", "most"), *rows])
+
+
 def _budgets(result: xr.Dataset) -> Iterator[Section]:
     if volumes := volume_budget(result, np.arange(result.sizes["member"])):
-        rows = [
-            (name, *(f"{value:.6g}" for value in (terms.mean(), terms.min(), terms.max())))
-            for name, terms in volumes.items()
-        ]
-        yield "Volume budget", [table([("volume (m³)", "mean", "least", "most"), *rows])]
+        yield "Volume budget", [_budget_table("volume (m³)", volumes)]
     view = view_of(result)
     if ("volume" in result or not view.main or view.main in result) and (
         changes := budgets(result)
@@ -135,6 +152,7 @@ def _sections(
         if against is not None:
             yield _scores(result, against, units)
         yield from _nests(good, threshold)
+        yield from _tracers(good)
         yield from _budgets(good)
     if failed := failures(result, most=200):
         yield "Failed members", [paragraph(line, "failed") for line in failed]

@@ -69,11 +69,11 @@ class Terms:
     friction: bool = False
     on_sphere: bool = False
     forces: tuple[str, ...] = ()
+    masked: bool = False  # the law's sources must leave some cells alone
 
     def named(self, stem: str) -> str:
-        return variant_name(
-            variant_name(stem, friction=self.friction, sphere=self.on_sphere), *self.forces
-        )
+        options = {"friction": self.friction, "sphere": self.on_sphere, "masked": self.masked}
+        return variant_name(variant_name(stem, **options), *self.forces)
 
 
 class Discretisation:

@@ -68,7 +68,10 @@ class FiniteVolumes(Discretisation):
         )
 
     def sources(self, t: Expr, chosen: Terms) -> Vector:
-        h, *momenta = super().sources(t, chosen)
+        h, *momenta = (
+            select(Field("in_domain")[0] > 0, rate, 0) if chosen.masked and rate != 0 else rate
+            for rate in super().sources(t, chosen)
+        )
         for axis in AXES:
             momenta[axis] += terms.stress(chosen.forces, self.water(), axis)
         return h, *momenta
@@ -135,6 +138,7 @@ def step(
     flux: str | Flux | None = None,
     limiter: str | Limiter | None = None,
     law: FiniteVolumes | None = None,
+    masked: bool = False,
 ) -> Step:
     water, ghosts = law or built_in(), []
     extra_fluxes: list[Callable[[Stage], Node]] = []
@@ -163,7 +167,7 @@ def step(
         limiting=Terms(bool(law), on_sphere, terms.limiting(forces)),
     )
     faces = Faces(order, flux_of(flux), limiter_of(limiter if order == 2 else None), noisy)
-    chosen = Terms(friction, on_sphere, forces)
+    chosen = Terms(friction, on_sphere, forces, masked)
     return finite_volume_step.step(water, stages_of(time), faces, chosen, extras)
 
 

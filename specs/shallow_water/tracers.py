@@ -276,8 +276,10 @@ def step(
 
 def at_gauges(scheme: str) -> Step:
     storage = SCHEMES[scheme]
-    stores = {Field("readings").entry(X): gauges.over_wet_cells(storage, tracer[0], sp.S.Zero)}
-    summary = "The concentration at each gauge."
+    stores = {
+        Field("readings").entry(X): gauges.over_wet_cells(storage, tracer[0], sp.Integer(BEYOND))
+    }
+    summary = "The concentration at each gauge, and more than any where that is dry."
     return finite_volume_step.gauges(Kernel(f"{storage.name}_tracer_gauges", summary, stores))
 
 

@@ -17,7 +17,7 @@ Fields = Mapping[str, np.ndarray]
 def _handed_down(level: Level, old: Fields, before: Fields, after: Fields) -> dict[str, np.ndarray]:
     """The parent's change, added to the wet cells of each block, or to all if none is wet.
 
-    A concentration goes no further than the parent's new one, which a dry cell takes.
+    A new concentration is taken as it is.
     """
     assert level.parent
     blocks, around = Blocks(level.place), level.place.reach.window_in(level.parent.place.outer)
@@ -26,12 +26,12 @@ def _handed_down(level: Level, old: Fields, before: Fields, after: Fields) -> di
     changed = wet | ~blocks.repeated(blocks.largest(wet))
     new = {
         name: old[name] + changed * blocks.repeated((after[name] - before[name])[around])
-        for name in (*level.model.flow_names, *tracers)
+        for name in level.model.flow_names
     }
     new[depth] = np.maximum(new[depth], 0)
     for name in tracers:
-        ends = np.sort([old[name], outer := blocks.repeated(after[name][around])], axis=0)
-        new[name] = np.where(old[depth] > 0, new[name].clip(*ends), outer * (new[depth] > 0))
+        was, given = (blocks.repeated(one[name][around]) for one in (before, after))
+        new[name] = np.where(np.isnan(given) | (given == was), old[name], given)
     return new
 
 
@@ -50,9 +50,9 @@ def new_values(levels: Sequence[Level], reading: Reading, given: Fields) -> dict
             changes[name] = old[name].copy()
             level.cropped(changes[name])[...] = inner
         with about(level.place.title):
-            new = level.model.changed(view, old, changes)
+            new = level.model.new_fields(view, old, changes)
         states[level] = old, new
         names = (*level.model.flow_names, *level.model.tracers)
-        if any((new[name] != old[name]).any() for name in names):
+        if not all(np.array_equal(new[name], old[name], equal_nan=True) for name in names):
             values |= level.model.revision(view, old, new)
     return values

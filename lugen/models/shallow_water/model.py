@@ -85,6 +85,7 @@ class ShallowWater(Model[CellCase]):
         self.friction = bool(physics.manning.any()) or windy
         terms = {
             "friction": self.friction,
+            **({"masked": start.outside is not None} if library.law else {}),
             "forces": ("wind",) * windy + tuple(physics.forces or ()),
         }
         plan = library.plan(kind.name, **terms | kind.options(tables, library, cells, physics))
@@ -298,12 +299,17 @@ class ShallowWater(Model[CellCase]):
 
     def revised(self, reading: Reading, changes: Fields) -> Revision:
         old = self.present(reading)
-        return Revision(self.revision(reading, old, self.changed(reading, old, changes)))
+        return Revision(self.revision(reading, old, self.new_fields(reading, old, changes)))
 
     def present(self, reading: Reading) -> Values:
         """One member's fields."""
         values = self.sample("time", reading)
         return {name: values[name][0].astype(float) for name in (*self.own_fields(), *self.tracers)}
+
+    def new_fields(self, reading: Reading, old: Values, changes: Fields) -> Values:
+        new = self.changed(reading, old, changes)
+        depth = new[self.flow_names[0]]
+        return new | {name: one.filled(new[name], depth) for name, one in self.tracers.items()}
 
     def changed(self, reading: Reading, old: Values, changes: Fields) -> Values:
         new = old | dict(changes)
@@ -338,6 +344,8 @@ class ShallowWater(Model[CellCase]):
             values = self.gauges.read(reading)
             if self.has_surface:
                 values["gauge_surface"] = values["gauge_surface"].astype(float) + self.water.datum
+            for name, tracer in self.tracers.items():
+                values[f"gauge_{name}"] = tracer.at_wet_gauges(values[f"gauge_{name}"])
             return values
         values, totals = self.flow(reading), {}
         if self.keeps_budget() or self.tracers:
@@ -346,7 +354,6 @@ class ShallowWater(Model[CellCase]):
             totals = self.budget.volumes(reading, depth) | self.sources.volumes(reading)
             for tracer in self.tracers.values():
                 totals |= tracer.sample(reading, depth)
-            values |= {name: totals.pop(name) for name in self.tracers}
         if self.mask.outlets:
             beyond = {"surface": self.scheme.ground} if self.has_surface else {}
             values = {
@@ -354,6 +361,8 @@ class ShallowWater(Model[CellCase]):
             }
         if self.bed_moves and self.has_surface:
             values["surface"] = self.moved(values["surface"], reading)
+        for name in self.tracers:
+            totals[name] = np.where(values[self.flow_names[0]] > 0, totals[name], np.nan)
         return values | {name: one for name, one in totals.items() if name in self.adds.snapshots}
 
     def finish(self, reading: Reading) -> Values:

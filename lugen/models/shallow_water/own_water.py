@@ -45,6 +45,16 @@ class OwnWater(ShallowWater):
                 f"{key}: they need the volume that crosses each face, so {tables.model} must give "
                 "h no `flux` of its own, and name no field `volume`"
             )
+        if tables.tracers and law["has_source_of_depth"]:
+            raise InputError(
+                f"tracers: {tables.model} has a source of h, whose water has no concentration. "
+                "Use [forcing] for that water, or make the tracer a field of the law."
+            )
+        if tables.grid.mask is not None and law["sources_read_neighbours"]:
+            raise InputError(
+                f"grid.mask: the sources of {tables.model} read neighbouring cells, and those "
+                "beyond a mask hold no state"
+            )
         if self.grid.sphere and "coriolis" not in law["parameters"]:
             raise InputError(
                 f"grid.geometry: on a sphere, {tables.model} needs the parameter coriolis"
@@ -87,6 +97,8 @@ class OwnWater(ShallowWater):
         self.step.give(
             self.law.values(self.water.cells, plan) | plan.wanted({self.law.spelled("bed"): bed})
         )
+        if "in_domain" in plan.inputs:
+            self.step.give({"in_domain": Array.holding(1.0 * self.mask.inside)})
         # A run that was begun in format 1 has no maxima of its earlier steps.
         if self.taken & set(FINALS) or self.inputs.first_format == 1:
             del self.adds.persistent["records"]

@@ -9,6 +9,7 @@ from ...backends.program import Array
 from ...case.model_tables import TracerTable
 from ...components import Additions, Contents, Reading, Values
 from ...inputs.given_series import series_of
+from ...io.units import OwnUnit
 from ...store.layout import Variable
 from ..base import MAP
 from .budget import Budget
@@ -26,6 +27,8 @@ TERMS = {
     "decay": "by decay",
 }
 
+NO_WATER = 1e20  # a gauge's reading is above this where it is dry
+
 
 class Tracer:
     def __init__(
@@ -39,9 +42,8 @@ class Tracer:
         budget: Budget,
     ) -> None:
         self.water, self.name, self.budget, self.adds = water, name, budget, Additions()
-        self.initial = water.inputs.field(
-            f"tracers.{name}.initial", table.initial, table.units or ""
-        )
+        self.of_inputs = OwnUnit(table.units) if table.units else ""
+        self.initial = water.inputs.field(f"tracers.{name}.initial", table.initial, self.of_inputs)
         self.units, self.decays = table.units or "1", bool(table.decay)
         self.signals: list[dict[str, Any]] = []
         self.tallies: list[tuple[str, Tally]] = []  # with the term of the budget that each is for
@@ -73,7 +75,7 @@ class Tracer:
         self.adds.starts.append(
             lambda member: self.holding(self.initial * (water.initial[0] > 0), 0.0)
         )
-        mass_units = "m3" if self.units == "1" else f"{self.units} m3"
+        mass_units = "m3" if self.units == "1" else f"{self.units} m3".replace(" m-3 m3", "")
         self.adds.snapshots |= {
             name: Variable(MAP, self.units, f"concentration of {name}"),
             f"{name}_mass": Variable((), mass_units, f"mass of {name}", dtype="float64"),
@@ -98,7 +100,7 @@ class Tracer:
         """Where the mean of a side's or an inflow's concentration is put, if it gives one."""
         if (given := (getattr(table, "tracers", None) or {}).get(self.name)) is None:
             return None
-        water, units = self.water, "" if self.units == "1" else self.units
+        water, units = self.water, self.of_inputs
         series = series_of(
             water.inputs,
             f"{key}.tracers.{self.name}",
@@ -176,7 +178,6 @@ class Tracer:
         return reading.current(self.state)[:, :, :rows, :columns].swapaxes(0, 1)
 
     def sample(self, reading: Reading, depth: np.ndarray) -> Values:
-        """The concentration of a dry cell is zero."""
         concentration, residue = self.planes(reading)
         mass, prefix = depth * concentration + residue, f"{self.name}_mass_"
         values = {prefix + term: np.zeros(len(depth)) for term in TERMS}
@@ -186,9 +187,36 @@ class Tracer:
         for term, tally in self.tallies:
             if term in TERMS:
                 values[prefix + term] += tally.read(reading).sum(axis=1)
-        shown = np.where(depth > 0, concentration, 0)
-        return values | {self.name: shown, f"{self.name}_mass": self.budget.total(mass)}
+        return values | {self.name: concentration, f"{self.name}_mass": self.budget.total(mass)}
+
+    def at_wet_gauges(self, readings: np.ndarray) -> np.ndarray:
+        return np.where(readings < NO_WATER, readings, np.nan)
+
+    def filled(self, given: np.ndarray, depth: np.ndarray) -> np.ndarray:
+        """A wet cell without a concentration takes the nearest one, or else the initial one."""
+        unknown = np.isnan(given)
+        if not (wanted := unknown & (depth > 0)).any():
+            return given
+        known = self.initial if unknown.all() else self.water.grid.nearest_known(given, unknown)
+        return np.where(wanted, known, given)
 
     def revision(self, reading: Reading, old: np.ndarray, new: np.ndarray) -> Contents:
-        """Also where the water has changed. A cell that it wets has the given concentration."""
-        return self.holding(new, np.where(new == old, self.planes(reading)[1, 0], 0))
+        residue = np.where(new == old, self.planes(reading)[1, 0], 0)
+        return self.holding(np.nan_to_num(new), residue)
+
+
+def mass_budget(result: Any, name: str, members: np.ndarray) -> dict[str, np.ndarray]:
+    """For some members of a result, by the terms' names."""
+    start, end = result[f"{name}_mass"].values[members][:, [0, -1]].T
+    gains = {
+        f"gained {how}": result[f"{name}_mass_{term}"].values[members, -1]
+        for term, how in TERMS.items()
+    }
+    rest = "gained by the filter" if "observation_analysis" in result else "unexplained"
+    terms = {key: values for key, values in gains.items() if values.any()}
+    return {
+        "at the start": start,
+        **terms,
+        "at the end": end,
+        rest: end - start - sum(gains.values()),
+    }
