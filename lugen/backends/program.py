@@ -32,6 +32,9 @@ class Array:
     transformed: bool = False  # a Transform reads or writes it; it has no halo
     packed: bool = False  # stored without padding, where a backend's transforms need that
 
+    def __post_init__(self) -> None:
+        assert not (self.transformed and self.halo), "a packed array has no room for a halo"
+
     @classmethod
     def holding(cls, values: Any, halo: int = 0) -> Array:
         """A shared array. `values` includes the halo; missing leading axes have length one."""

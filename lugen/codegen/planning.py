@@ -305,9 +305,11 @@ class _Planner:
         self.note({"on": declared.on, "planes": declared.planes})
         # Components set the ghost cells of a state, as deep as those of any field.
         read = self.halos if declared.lifetime == "buffered" and declared.quantities else family
+        halo = max((self.halos.get(one, 0) for one in read), default=0)
         options = {
             "planes_in_float32": single != double and single,
-            "halo": max((self.halos.get(one, 0) for one in read), default=0),
+            # A transform takes whole arrays. Binding checks that no box reads beyond them.
+            "halo": 0 if declared.transformed else halo,
             "lifetime": own.lifetime != "attempt" and own.lifetime,
             "transformed": declared.transformed,
             "quantities": [[one.name, one.at.value, one.along] for one in declared.quantities],
