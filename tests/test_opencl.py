@@ -14,6 +14,7 @@ import typer
 import lugen
 from lugen.analysis.results import field
 from lugen.backends import bands, devices, open_backend, opencl, opencl_workspace, transforms
+from lugen.ensemble import backend_choice
 from lugen.ensemble.experiment import Experiment
 
 from .conftest import require
@@ -207,7 +208,9 @@ def on_rusticl():
         case = comparison(name)[0].updated({"scheme.precision": "float32"})
         result, expected = lugen.run(case, device="rusticl"), lugen.run(case, backend="c")
         assert distance(result.depth, expected.depth.values) < 1e-5, name
-    assert lugen.run(case).backend == "opencl"
+    backend_choice.NOT_WORTH_A_BUILD = 0
+    runner = backend_choice.runner_for(Experiment(case), "auto", None, None)
+    assert "times the speed of C" in runner.notes[-1]
 
 
 @pytest.mark.validation

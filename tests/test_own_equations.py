@@ -139,7 +139,7 @@ def test_check_spec_passes_a_spec_and_catches_a_wrong_kernel(monkeypatch):
     monkeypatch.setattr(
         Library,
         "source",
-        lambda *arguments: source(*arguments).replace("0.25*across", "0.26*across"),
+        lambda *arguments: source(*arguments).replace("REAL(0.25)*across", "REAL(0.26)*across"),
     )
     with pytest.raises(AssertionError, match=r"law_faces_x2 .* differs from NumPy"):
         testing.check_spec(FOLDER / "burgers.py", backends=backends, values={"u": (-1, 1)})

@@ -1,3 +1,5 @@
+import warnings
+
 import numpy as np
 import pytest
 
@@ -316,3 +318,12 @@ def test_perturbed_steps_lie_between_perturbed_points_and_no_noise(data, tmp_pat
     )
     gaps = [rms(other - explicit) / rms(explicit) for other in (points, steps, calm)]
     assert gaps[0] < gaps[1] < gaps[2]
+
+
+@pytest.mark.parametrize("cells", [(6, 12), (7, 13)])
+def test_odd_and_even_grids_run_alike_on_both_backends(cells, device):
+    """A device packs the arrays that it transforms, and pairs their rows."""
+    small = case(cells=cells, end=DAY)
+    with warnings.catch_warnings(action="ignore"):  # pyvkfft may be missing
+        of_c, of_device = (lugen.run(small, backend=one).pressure for one in ("c", "opencl"))
+    assert distance(of_device, of_c.values) < 1e-11

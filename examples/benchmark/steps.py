@@ -130,16 +130,29 @@ def dry_land(found: Findings, peers: Peers) -> None:
     found.table(headings, rows)
 
 
+FIRST_RUN = """
+model = "flat_bed.py"
+grid = { x = [0, 1], y = [0, 1], cells = [32, 32] }
+initial = { h = "0.1 + 0.1*(x < 0.25)" }
+run = { end = 0.1 }
+"""
+
+
 def own_law(found: Findings, peers: Peers) -> None:
     with tempfile.TemporaryDirectory() as folder:
         (spec := Path(folder, "flat_bed.py")).write_text(FLAT_BED)
         command = [sys.executable, "-m", "lugen", "generate", str(spec), "-o", folder]
         found.add(
-            "generating flat-bed shallow water as a user's law",
+            "generating all kernels of flat-bed shallow water as a user's law",
             timed(lambda: subprocess.run(command, check=True, capture_output=True)),
             "s",
             high=30,
         )
+        (case := Path(folder, "flat_bed.toml")).write_text(FIRST_RUN)
+        command = [sys.executable, "-m", "lugen", "run", str(case), "-o", f"{folder}/out.nc"]
+        cold = os.environ | {"LUGEN_CACHE": f"{folder}/cache"}
+        seconds = timed(lambda: subprocess.run(command, check=True, capture_output=True, env=cold))
+        found.add("a first run of that law, from an empty cache", seconds, "s")
         t = race(
             {
                 "own": Steps(

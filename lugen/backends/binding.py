@@ -260,11 +260,14 @@ class _Binder:
                 raise BindingError(f"{kernel} reads {name} where its scheme has not filled it")
 
     def require_within_halos(self, launch: Launch) -> None:
-        """By rows. Each row has padding, which whole vectors may read."""
+        """By rows. Each row has padding, which whole vectors may read.
+
+        A transformed array has no halo, and its cells need not lie where the kernel's own do.
+        """
         for name, extent in self.library.kernels[launch.kernel].reads.items():
             value = launch.arguments[name]
             array = value.array if isinstance(value, View) else value
-            if extent:
+            if extent and not array.transformed:
                 south, north, _, _ = _grown(launch.box, extent)
                 if south < -array.halo or north > array.rows + array.halo:
                     raise BindingError(f"{launch.kernel} reads {name} beyond its halo")

@@ -308,7 +308,7 @@ class _Planner:
         halo = max((self.halos.get(one, 0) for one in read), default=0)
         options = {
             "planes_in_float32": single != double and single,
-            # A transform takes whole arrays. Binding checks that no box reads beyond them.
+            # A transform takes whole arrays.
             "halo": 0 if declared.transformed else halo,
             "lifetime": own.lifetime != "attempt" and own.lifetime,
             "transformed": declared.transformed,
