@@ -99,16 +99,18 @@ def roofline(found: Findings, peers: Peers) -> None:
     for level in ("memory", "cache"):
         found.add(f"its triad bandwidth from {level}", rate[level] / 1e9, "GB/s")
     found.add("a scattered read from the nearest cache", 1e9 / rate["gather"], "ns")
-    counts = {
-        kernel.name: operation_counts(kernel) for kernel in kernels_in(specs("catalogue").FAMILIES)
-    }
+    # Sparse kernels and the damping do not work in every cell and step, so they are left out.
+    kernels = kernels_in(specs("catalogue").FAMILIES)
+    counts = {kernel.name: operation_counts(kernel) for kernel in kernels if not kernel.sparse}
     runs = {
         "second order, self_similar, 160²": column(160, noise={"kind": "self_similar"}),
         "second order, coherent, 160²": column(160, noise={"kind": "coherent", "refresh": 1}),
         "second order with friction, 160²": column(160, physics_manning=0.01),
-        "staggered, order 1, 160²": column(160, 1, scheme_space="staggered", physics_manning=0.01),
+        "staggered, order 1, 160²": column(
+            160, 1, scheme_space="staggered", scheme_damping=0, physics_manning=0.01
+        ),
         "an ocean, 360²": example(
-            "chile2010", {"scheme.precision": "float64", "physics.bed": -4000}
+            "chile2010", {"scheme.precision": "float64", "scheme.damping": 0, "physics.bed": -4000}
         ),
         "SQG, 128²": example("sqg_vortices", {"noise": None}),
         "QG, 97 x 121": example("qg_double_gyre", {"noise": None}),
