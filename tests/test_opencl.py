@@ -34,7 +34,7 @@ def test_the_gpu_layout_gives_the_same_run(monkeypatch):
     expected = lugen.run(case, backend="c").depth.values
     for module in (devices, opencl):
         monkeypatch.setattr(module, "is_gpu", lambda device: True)
-    result = lugen.run(case)
+    result = lugen.run(case, backend="opencl")
     assert result.backend == "opencl" and distance(result.depth, expected) < 1e-13
 
 

@@ -26,7 +26,8 @@ WITH_NOISE = {"modes": 1.5, "coherent": 1.7, "self_similar": 3.5, "spectral": 3.
 
 def _steps(model: Nested) -> dict[Level, float]:
     """In seconds, as the initial state allows them."""
-    tables, steps = model.tables, dict[Level, float]()
+    tables = model.tables
+    steps: dict[Level, float] = {}
     for level in model.levels:
         scheme, least_rate = level.model.tables.scheme, model.least_rate(level)
         rate = max(1 / (scheme.cfl * level.model.stable_step), least_rate)
