@@ -106,8 +106,16 @@ class Apply(Node):
 class Slot(Node):
     """Each component adds its program of this name here. In a domain, that joins the sweep."""
 
-    def __init__(self, name: str, over: Domain | None = None, **given: Binding) -> None:
-        self.name, self.over, self.given = name, over, given
+    def __init__(
+        self,
+        name: str,
+        over: Domain | None = None,
+        *,
+        reach: Mapping[str, Reach] | None = None,
+        **given: Binding,
+    ) -> None:
+        """They may read the scratch as far as later kernels do, or as its `reach`."""
+        self.name, self.over, self.reach, self.given = name, over, reach or {}, given
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,7 @@ from .shallow_water import (
     sources,
     staggered_centres,
     staggered_step,
+    tile_classes,
     tracers,
 )
 from .sqg import step as sqg
@@ -45,7 +46,7 @@ _MODULES = {
     "noise": (modes, self_similar, coherent, spectral, levy),
     "shallow_water": (
         *(finite_volume, staggered_step, sides_step, gauges, crossings, outlets),
-        *(air, sources, earthquake, tracers, nest_step, nest_tracers),
+        *(air, sources, earthquake, tile_classes, tracers, nest_step, nest_tracers),
     ),
     "sqg": (sqg,),
     "qg": (qg,),

@@ -195,8 +195,14 @@ class _Binder:
 
     def of_slot(self, node: Mapping[str, Any]) -> Iterator[Operation]:
         given = {name: self.value(value) for name, value in node.get("given", {}).items()}
+        name = node["slot"]  # after a colon, a class of tiles
         for component in self.components:
-            if program := component.plan.programs.get(node["slot"]):
+            if (
+                name not in component.plan.programs
+                and name.split(":")[0] in component.plan.programs
+            ):
+                raise BindingError(f"the step {component.plan.name} has no program {name!r}")
+            if program := component.plan.programs.get(name):
                 scope = self.scope.new_child(given).new_child(component.scope())
                 inner = replace(self, step=component, scope=scope, offers=node.get("offers", {}))
                 yield from inner.operations(program)
@@ -207,7 +213,7 @@ class _Binder:
         elif launches := list(replace(self, sweep=node).operations(node["body"])):
             _, rows, _, columns = self.value(node["sweep"])
             tiles = self.value(node.get("tiles"))
-            tiles = tiles and replace(tiles, flags=self.named(tiles.flags))
+            tiles = tiles and tiles.with_views(self.named)
             cut = columns if node.get("blocks") else None
             yield Sweep(rows, launches, tiles, self.value(node.get("block_rows")), cut)
 
@@ -241,6 +247,7 @@ class _Binder:
             box = _common(box, launch.box) if in_scratch else launch.box
         if node.get("scratch") and self.sweep.get("vectors") and box[2:] == whole_rows:
             box = (*box[:3], box[2] - (box[2] - box[3]) // VECTOR * VECTOR)
+            launch = replace(launch, vectors=True)
         if in_scratch and not ghosts:
             west, east, south, north = extent
             return replace(launch, box=box, extra_rows=(south, north), extra_columns=(west, east))

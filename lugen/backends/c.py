@@ -162,6 +162,8 @@ class CWorkspace(Workspace):
             when,
             (*launch.box, 0),
             *launch.extra_rows,
+            *launch.extra_columns,
+            launch.vectors,
             launch.edges,
             seconds=None if timer is None else ctypes.pointer(timer),
         )
@@ -184,6 +186,7 @@ class CWorkspace(Workspace):
             if tiles := operation.tiles:
                 group[0].tiles = ctypes.pointer(self._binding(tiles.flags))
                 group[0].columns, group[0].block = tiles.columns, -(-even // TILE[0]) * TILE[0]
+                group[0].is_class = tiles.near is not None
         return group
 
     def _native(self, operations: Sequence[Operation]) -> Program:

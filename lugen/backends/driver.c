@@ -11,6 +11,8 @@
 #define MOST_FIELDS 32
 #define TILE_ROWS 12
 #define TILE_COLUMNS 8
+#define VECTOR 8
+#define LONGEST_RUN 48 /* tiles of a class that are done together, and stay in a core's own cache */
 
 typedef struct { void *origin; int rows, pitch; } view;
 /* The box has a fifth number. If that is set, a row's reductions go on from an earlier call. */
@@ -28,10 +30,10 @@ typedef struct {
   kernel *function;
   const binding *fields;
   const int *slots;
-  int field_count, when, box[5], before, after, edges;
+  int field_count, when, box[5], before, after, left, right, vectors, edges;
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
   int body;              /* if not 0 this is no launch: so many that follow repeat while `when` is set */
-  int columns;           /* on a sweep's first launch too: its Tiles (program.py), */
+  int columns, is_class; /* on a sweep's first launch too: its Tiles (program.py), */
   const binding *tiles;  /* or null */
   double *seconds;       /* if not null, the time in the kernel is added here; for one thread only */
 } launch;
@@ -124,11 +126,44 @@ static int find_runs(const launch *sweep, const int *ints, int start, int stop, 
   return count;
 }
 
+/* All launches on a rectangle of whole tiles, each with its extent around that. */
+static void run_rectangle(const launch *sweep, void *reals, int *ints, int start, int stop, int west, int east, int going_on, int thread)
+{
+  for (const launch *op = sweep; op < sweep + sweep->span; op++) {
+    int box[5] = {
+      op->edges && start == 0 ? op->box[0] : larger(start - op->before, op->box[0]),
+      op->edges && stop == sweep->rows ? op->box[1] : smaller(stop + op->after, op->box[1]),
+      op->edges && west == 0 ? op->box[2] : larger(west - op->left, op->box[2]),
+      op->edges && east == sweep->columns ? op->box[3] : smaller(east + op->right, op->box[3]),
+      going_on};
+    if (op->vectors) box[3] += (box[2] - box[3]) & (VECTOR - 1);
+    call(op, reals, ints, box, thread, start);
+  }
+}
+
+/* One row of the tiles of a class. */
+static void run_class(const launch *sweep, void *reals, int *ints, int start, int thread)
+{
+  const binding *b = sweep->tiles;
+  const int *flags = (const int *)(b->origin + ints[b->turn] * b->turn_bytes) + start / TILE_ROWS * b->pitch;
+  const int count = (sweep->columns + TILE_COLUMNS - 1) / TILE_COLUMNS, stop = smaller(start + TILE_ROWS, sweep->rows);
+  for (int x = 0, going_on = 0; x < count; x++) {
+    if (!flags[x]) continue;
+    const int first = x;
+    while (x + 1 < count && flags[x + 1] && x + 1 < first + LONGEST_RUN) x++;
+    run_rectangle(sweep, reals, ints, start, stop, first * TILE_COLUMNS, smaller((x + 1) * TILE_COLUMNS, sweep->columns), going_on++, thread);
+  }
+}
+
 static void run_block(const launch *sweep, void *reals, int *ints, int block, int thread)
 {
   const int start = block * sweep->block, stop = smaller(start + sweep->block, sweep->rows);
   if (!sweep->tiles) {
     run_rows(sweep, reals, ints, start, stop, thread, 0, 2);
+    return;
+  }
+  if (sweep->is_class) {
+    for (int row = start; row < stop; row += TILE_ROWS) run_class(sweep, reals, ints, row, thread);
     return;
   }
   int edges[sweep->columns / TILE_COLUMNS + 4], apart = 0, together = 0;
@@ -145,6 +180,9 @@ static void run_block(const launch *sweep, void *reals, int *ints, int block, in
 static void run_sweep(const launch *sweep, void *reals, int *ints, int threads)
 {
   const int blocks = (sweep->rows + sweep->block - 1) / sweep->block;
+  int enabled = 0;
+  for (const launch *op = sweep; op < sweep + sweep->span; op++) enabled |= ints[op->when];
+  if (!enabled) return;
   if (threads == 1 || blocks == 1) {
     for (int block = 0; block < blocks; block++) run_block(sweep, reals, ints, block, 0);
     return;

@@ -25,7 +25,11 @@ class BoundLaunch(ctypes.Structure):
         ("box", ctypes.c_int * 5),
         *(
             (name, ctypes.c_int)
-            for name in ("before", "after", "edges", "span", "rows", "block", "body", "columns")
+            for name in ("before", "after", "left", "right", "vectors", "edges")
+        ),
+        *(
+            (name, ctypes.c_int)
+            for name in ("span", "rows", "block", "body", "columns", "is_class")
         ),
         ("tiles", ctypes.POINTER(Binding)),
         ("seconds", ctypes.POINTER(ctypes.c_double)),

@@ -128,7 +128,8 @@ class Fuser:
             return None
         held, launches = self.scratch(sweep.launches), sweep.launches
         arrays = [array for array in self.arrays(launches) if array not in held]
-        fitting = [w for w in WIDTHS if sum(h.size(w) for h in held.values()) <= self.local_values]
+        widths = TILE[1:] if sweep.tiles and sweep.tiles.near else WIDTHS  # a class is tile by tile
+        fitting = [w for w in widths if sum(h.size(w) for h in held.values()) <= self.local_values]
         # Along an axis of one cell, the faces are never written and stay zero in memory.
         if not fitting or any(array.scope == "scratch" for array in arrays):
             return None

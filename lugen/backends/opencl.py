@@ -4,6 +4,7 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -17,7 +18,18 @@ from .interface import Backend, Workspace
 from .launch_tables import Single
 from .library import Library
 from .opencl_workspace import OpenCLWorkspace
-from .program import Array, Launch, Operation, Repeat, Sweep, Transform, arrays, total_bytes
+from .program import (
+    TILE,
+    Array,
+    Launch,
+    Operation,
+    Repeat,
+    Sweep,
+    Tiles,
+    Transform,
+    arrays,
+    total_bytes,
+)
 from .transforms import NO_DEVICE_LIBRARY, device_library
 
 GPU_LANES = 64  # work items along a row
@@ -67,7 +79,7 @@ class OpenCLBackend(Backend):
         for_scratch = min(device.local_mem_size, LOCAL_BYTES) - 8 * (FUSED_LANES + 16)
         self.fuser = Fuser(library, precision, for_scratch)
         self.bands = Bands(BAND_ROWS * device.max_compute_units)
-        self.programs: dict[tuple[str, int, bool, bool], Any] = {}
+        self.programs: dict[tuple[str, int, int, bool, bool], Any] = {}
         self.shared: WeakKeyDictionary[Array, Any] = WeakKeyDictionary()
 
     @contextmanager
@@ -122,10 +134,18 @@ class OpenCLBackend(Backend):
             return [fused]
         if not self.as_gpu and self.bands.suit(sweep):
             return list(self.bands.cut(sweep))
-        return [Single(launch, sweep.tiles) for launch in sweep.launches]
+        return [Single(launch, self.tiles_of(launch, sweep.tiles)) for launch in sweep.launches]
+
+    def tiles_of(self, launch: Launch, tiles: Tiles | None) -> Tiles | None:
+        """The kernels of a class work out their scratch in the tiles around it too."""
+        if tiles is None or tiles.near is None:
+            return tiles
+        written = launch.views(self.library.kernels[launch.kernel].writes).values()
+        in_scratch = all(view.array.scope == "scratch" for view in written)
+        return replace(tiles, flags=tiles.near) if in_scratch else tiles
 
     def built(self, name: str, source: str, **sizes: int) -> Any:
-        sizes = {"WIDTH": 1, "ROWS": self.rows, "IN_ORDER": 0, **sizes}
+        sizes = {"WIDTH": 1, "ROWS": self.rows, "IN_ORDER": 0, "OF_A_CLASS": 0, **sizes}
         options = (*(f"-D{key}={value:d}" for key, value in sizes.items()), *OPTIONS)
         try:
             return _built(self.context, source, options)
@@ -146,24 +166,38 @@ class OpenCLBackend(Backend):
                 return kernel, lanes
             lanes //= 2
 
-    def program(self, launch: Launch) -> Any:
+    def program(self, single: Single) -> Any:
+        launch, of_a_class = single.launch, bool(single.tiles and single.tiles.near)
         # A vector may read past the end of a row. Without padding that is the next row, which
         # others are writing.
         padded = not any(array.transformed for array in arrays([launch]))
-        key = launch.kernel, self.lanes(launch), padded, launch.in_order
+        # In a class, a vector that is stored must lie within one tile.
+        aligned = launch.vectors or launch.box[2] % TILE[1] == 0
+        widest = (TILE[1] if aligned else 1) if of_a_class else 16
+        key = (
+            launch.kernel,
+            self.lanes(launch),
+            widest if padded else 1,
+            launch.in_order,
+            of_a_class,
+        )
         if key not in self.programs:
             width = 1
-            if padded and not self.as_gpu and self.library.kernels[launch.kernel].wide:
-                single = self.precision == "float32"
+            if not self.as_gpu and self.library.kernels[launch.kernel].wide:
                 native = (
                     self.device.native_vector_width_float
-                    if single
+                    if self.precision == "float32"
                     else self.device.native_vector_width_double
                 )
                 width = self.cpu_width or native
             source = self.library.source("opencl", self.precision, launch.kernel)
             self.programs[key] = self.built(
-                launch.kernel, source, WIDTH=min(width, 16), LANES=key[1], IN_ORDER=launch.in_order
+                launch.kernel,
+                source,
+                WIDTH=min(width, key[2]),
+                LANES=key[1],
+                IN_ORDER=launch.in_order,
+                OF_A_CLASS=of_a_class,
             )
         return self.programs[key]
 
@@ -172,7 +206,7 @@ class OpenCLBackend(Backend):
             if isinstance(one, Fused):
                 self.fused_kernel(one)
             else:
-                self.program(one.launch)
+                self.program(one)
         if (
             any(isinstance(operation, Transform) for operation in operations)
             and not device_library()

@@ -35,7 +35,7 @@ class Device(Protocol):
 
     def fused_kernel(self, fused: Fused) -> tuple[Any, int]: ...
 
-    def program(self, launch: Launch) -> Any: ...
+    def program(self, single: Single) -> Any: ...
 
     def lanes(self, launch: Launch) -> int: ...
 
@@ -125,7 +125,7 @@ class OpenCLWorkspace(Workspace):
 
     def _launch(self, single: Single) -> Bound:
         launch = single.launch
-        kernel = self.cl.Kernel(self.backend.program(launch), launch.kernel)
+        kernel = self.cl.Kernel(self.backend.program(single), launch.kernel)
         buffer = self._bind(kernel, *plan_of(single, self))
         lanes = self.backend.lanes(launch)
         groups = -((launch.box[0] - launch.box[1]) // self.backend.rows)

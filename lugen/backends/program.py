@@ -122,6 +122,8 @@ class Launch:
     extra_rows: tuple[int, int] = (0, 0)
     # Likewise, in a Sweep that may be cut along its rows too.
     extra_columns: tuple[int, int] = (0, 0)
+    # Its rows may be lengthened to whole vectors, since it writes only scratch.
+    vectors: bool = False
     # In a Sweep: the first and last block also do the part of the box beyond the grid.
     edges: bool = False
     # Outside a Sweep: a cell may read what the rows before it have stored in its own column.
@@ -138,10 +140,17 @@ class Tiles:
 
     A Sweep must change nothing in a tile that sleeps, and what it would leave there in scratch
     arrays must not matter to the tiles around. A backend may then pass over it.
+
+    Tiles that have `near` are a class: a Sweep stores in them and in no others, and works out its
+    scratch around them too.
     """
 
     flags: View
     columns: int
+    near: View | None = None  # set in these tiles and in the eight around each
+
+    def with_views(self, changed: Callable[[View], View]) -> Tiles:
+        return Tiles(changed(self.flags), self.columns, self.near and changed(self.near))
 
 
 @dataclass(frozen=True)

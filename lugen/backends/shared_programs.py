@@ -138,7 +138,7 @@ class SharedPrograms:
         def rewritten(operation: Any) -> Any:
             if isinstance(operation, Sweep):
                 launches, tiles = list(map(rewritten, operation.launches)), operation.tiles
-                tiles = tiles and replace(tiles, flags=argument(tiles.flags))
+                tiles = tiles and tiles.with_views(argument)
                 return replace(operation, launches=launches, tiles=tiles)
             if isinstance(operation, Repeat):
                 return replace(operation, operations=list(map(rewritten, operation.operations)))

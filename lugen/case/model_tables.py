@@ -72,6 +72,7 @@ class ShallowWaterScheme(FiniteVolumeScheme):
     space: Literal["finite_volume", "staggered"] = "finite_volume"
     advection: Flag = True
     damping: Annotated[NotNegative, Field(le=1)] | None = None
+    simplify: Flag | None = None
 
     @model_validator(mode="after")
     def _keys_of_its_space(self) -> Self:

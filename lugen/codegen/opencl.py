@@ -97,7 +97,7 @@ def emit(described: Kernel) -> str:
         lines.append(f"LARGEST({symbol}_of_all, {', '.join(map(_Printer().doprint, call.args))});")
     loops = [_loop_nest(kernel)]
     if shared := sharing(described):
-        loops = ["#if ROWS > 1", shared.text(_loop_nest), "#else", *loops, "#endif"]
+        loops = ["#if ROWS > 1 && !OF_A_CLASS", shared.text(_loop_nest), "#else", *loops, "#endif"]
     heading = f"#ifndef FUSED\n__kernel void {kernel.name}(CONTROL{parameters})\n#endif"
     return block(heading, *lines, *loops) + "\n"
 

@@ -117,6 +117,8 @@ class _Planner:
         offered: dict[Node, Needs] = {}
         needs: Needs = {}
         for node in reversed(list(leaves(run))):
+            for name, (x, y) in node.reach.items() if isinstance(node, Slot) else ():
+                needs[name, None] = needs.get((name, None), Extent()) | Extent(x, x, y, y)
             offered[node] = dict(needs)
             extent = Extent(*4 * [getattr(node, "ghosts", 0)])
             for write in self.accesses(node, "writes"):

@@ -24,6 +24,7 @@ from ..core.finite_volume import FACES
 from ..core.lu import dt
 from ..core.primitives import added
 from . import staggered_transport
+from .linear_waves import LINEAR
 from .sides import MASS
 from .storage import SCHEMES, Storage
 
@@ -36,6 +37,11 @@ def discharge(scheme: Storage, axis: int) -> Expr:
     if scheme.on_faces:
         return staggered_transport.discharge(axis)
     return FACES[axis][MASS] / 2  # the fluxes are stored doubled
+
+
+def within_a_stage(scheme: Storage, programs: Programs) -> Programs:
+    """Those that join a stage's sweep, for each class of tiles that the scheme may have."""
+    return LINEAR.in_slots(programs) if scheme.on_faces else programs
 
 
 def count(name: str, axis: int, flux: Expr) -> Kernel:
@@ -85,7 +91,8 @@ def adding_up(name: str = "") -> Node:
 def step(scheme: str) -> Step:
     storage = SCHEMES[scheme]
     kernels = (count(storage.name, axis, discharge(storage, axis)) for axis in AXES)
-    programs: Programs = {"crossings": counting(kernels), "after the step": [adding_up()]}
+    programs = within_a_stage(storage, {"crossings": counting(kernels)})
+    programs["after the step"] = [adding_up()]
     return Step(programs, updates=("passing", "totals"))
 
 

@@ -22,6 +22,7 @@ from lugen.symbolic import Kernel
 
 from . import sides, staggered_sides
 from .crossings import IN_THE_STAGE
+from .linear_waves import LINEAR
 from .storage import SCHEMES, OwnWater, storage_of
 
 # For each kind, what looks along the side once in an attempt. An open side is `incoming` with no
@@ -118,9 +119,14 @@ def on_faces(kind: str, side: int) -> Step:
             Apply(kernels["incoming" if kind == "open" else kind], on="along", common=names),
             Apply(ghosts, on="ghost_cells", common=names),
         ],
-        "velocities": [Apply(velocity, IN_THE_STAGE, on="outer_faces", common=names)],
-        "fluxes": volumes if kind == "discharge" else [],
     }
+    programs |= LINEAR.in_slots(
+        {
+            "velocities": [Apply(velocity, IN_THE_STAGE, on="outer_faces", common=names)],
+            "fluxes": volumes if kind == "discharge" else [],
+        }
+    )
+    programs["fluxes: linear"] = []  # the tiles along such a side are general
     # An output shows the velocity that the side gave in the last step.
     fields = tables(kind) | {"outside": Stored("along", lifetime="persistent")}
     shares = (*GEOMETRY, "ghost_line", "own_line", "rest_level")

@@ -20,6 +20,12 @@ bed = let("bed", rest_level - rest_depth)
 wet = h > dry
 
 
+def over_the_sill(axis: int, side: int) -> Expr:
+    """The higher surface above the higher bed, of a cell and its neighbour."""
+    level, sill = (sp.Max(value, shift(value, axis, side)) for value in (eta, bed))
+    return let("over", level - sill)
+
+
 def at_centre(faces: Sequence[Expr]) -> Vector:
     """The mean of two faces. One that a step closes by more than half counts as far as it is open.
 
@@ -27,8 +33,7 @@ def at_centre(faces: Sequence[Expr]) -> Vector:
     """
 
     def opening(axis: int, side: int) -> Expr:
-        level, sill = (sp.Max(value, shift(value, axis, side)) for value in (eta, bed))
-        return let("opening", sp.Min(h, 2 * let("over", level - sill)))
+        return let("opening", sp.Min(h, 2 * over_the_sill(axis, side)))
 
     per_depth = select(wet, 1 / sp.Max(2 * h, dry), 0)
     return tuple(

@@ -56,13 +56,27 @@ def due() -> Kernel:
     return Kernel("staggered_damping_due", "Whether this step ends with the damping.", stores)
 
 
+def discharge(axis: int) -> Expr:
+    u = advecting[axis]
+    return let("q", sp.Max(0, u) * DEPTHS[axis].before + sp.Min(0, u) * DEPTHS[axis].after)
+
+
 @cache
 def divergences() -> Kernel:
-    discharges = tuple(
-        let("q", sp.Max(0, u) * DEPTHS[axis].before + sp.Min(0, u) * DEPTHS[axis].after)
-        for axis, u in enumerate(advecting)
-    )
-    return Kernel("staggered_divergence", "∇·q.", {divergence: div(discharges)})
+    return Kernel("staggered_divergence", "∇·q.", {divergence: div(tuple(map(discharge, AXES)))})
+
+
+per_area = let("per_area", PER[0] ** 2 + PER[1] ** 2)
+
+
+def courant(axis: int) -> Expr:
+    return sp.sqrt(let("factor", g * dt**2 * per_area) * sp.Min(*DEPTHS[axis]))
+
+
+def gentleness(axis: int) -> Expr:
+    """1 in a gentle wave, and 0 in a steep one."""
+    change = let("change", dt * sp.Max(abs(divergence), abs(back(divergence, axis))))
+    return ramp(change / sp.Max(courant(axis) * sp.Min(*DEPTHS[axis]), TINY), STEEP)
 
 
 @cache
@@ -70,14 +84,11 @@ def diffusions() -> Kernel:
     """K is zero at the sides of the grid, and small where the depth changes much."""
     west, east, south, north = map(integer, ("west", "east", "south", "north"))
     inside = select((west <= X) & (east > X) & (south <= Y) & (north > Y), 1.0, 0.0)
-    per_area = let("per_area", PER[0] ** 2 + PER[1] ** 2)
     stores = {}
     for axis in AXES:
         length = let("length", 1 / sp.Max(PER[axis], sp.Rational(1, 10**9)))
-        courant = sp.sqrt(let("factor", g * dt**2 * per_area) * sp.Min(*DEPTHS[axis]))
-        s = real("strength") * sp.Min(1, 2 * courant) * inside * back(inside, axis)
-        change = let("change", dt * sp.Max(abs(divergence), abs(back(divergence, axis))))
-        s *= ramp(change / sp.Max(courant * sp.Min(*DEPTHS[axis]), TINY), STEEP)
+        s = real("strength") * sp.Min(1, 2 * courant(axis)) * inside * back(inside, axis)
+        s *= gentleness(axis)
         K = let("K", s * let("factor", 1 / (16 * per_area)) / sp.Max(h, back(h, axis), dry))
         stores[diffusion[axis]] = K * let("step", divergence - back(divergence, axis)) * length
     return Kernel("staggered_diffusion", "K ∇d.", stores)

@@ -36,12 +36,18 @@ kicked_discharge = Field("kicked_discharge")[0]  # along x
 drag, last_resistance = Field("drag", 2)
 
 
+def at_the_corner(depth: Expr) -> Expr:
+    return let("corner_depth", mean_back(let("row_depth", mean_back(depth, 0)), 1))
+
+
+def potential_vorticity(h: Expr, u: Expr) -> Expr:
+    f, curvature = (let("of_row", mean_back(row, 1)) for row in (sphere.coriolis, sphere.curvature))
+    return let("spin", terms.rotation(f, curvature, u) / sp.Max(at_the_corner(h), dry))
+
+
 @cache
 def corners() -> Kernel:
-    f, curvature = (let("of_row", mean_back(row, 1)) for row in (sphere.coriolis, sphere.curvature))
-    turning = terms.rotation(f, curvature, mean_back(velocity[0], 1))
-    depth = let("corner_depth", mean_back(let("row_depth", mean_back(h, 0)), 1))
-    vorticity = let("spin", turning / sp.Max(depth, dry))
+    vorticity = potential_vorticity(h, mean_back(velocity[0], 1))
     discharge = mean_back(let("q", face_depth(1) * velocity[1]), 0)
     stores = {spin: vorticity, turned_v: vorticity * discharge}
     return Kernel("staggered_corners", "The planet's potential vorticity.", stores)
@@ -61,13 +67,19 @@ def forced(axis: int, forces: tuple[str, ...]) -> Expr:
     )
 
 
+def drag_per_depth(h: Expr) -> Expr:
+    """C/h, for the drag coefficient C. 1/h is from the root that C has, as a division is slow."""
+    depth = sp.Max(h, dry)
+    return let("per_depth", terms.manning(g, Field("manning")[0], depth) * inverse_cbrt(depth) ** 3)
+
+
+speed = sp.sqrt(sum(let("both", velocity[i] + on(velocity[i], i)) ** 2 for i in AXES)) / 2
+
+
 @cache
 def bed_drag() -> Kernel:
-    """k = τ C/h for the drag coefficient C, and 1 + k |U| with the last speed."""
-    depth = sp.Max(h, dry)
-    # 1/h from the root that C has, since a division is slow.
-    k = let("k", tau * terms.manning(g, Field("manning")[0], depth) * inverse_cbrt(depth) ** 3)
-    speed = sp.sqrt(sum(let("both", velocity[i] + on(velocity[i], i)) ** 2 for i in AXES)) / 2
+    """k = τ C/h, and 1 + k |U| with the last speed."""
+    k = let("k", tau * drag_per_depth(h))
     return Kernel(
         "staggered_drag", "The bed's friction.", {drag: k, last_resistance: 1 + k * speed}
     )

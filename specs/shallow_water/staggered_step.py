@@ -1,7 +1,7 @@
 """The step of the staggered scheme: a kick and a transport, the damping, and then the noise."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lugen.steps import (
     EITHER,
@@ -35,12 +35,13 @@ from . import staggered_damping as damping
 from . import staggered_kick as kick
 from . import staggered_transport as transport
 from .finite_volume import FORCED, SHARES
+from .linear_waves import LINEAR, SCRATCH
 from .storage import STAGGERED
 
 # The box `stored` also has the last faces, unless those are the first again.
 STAGE = Domain("stored", "tiles", blocks=True, vectors=True)
 EVERYWHERE = Domain("stored", blocks=True, vectors=True)
-ACTIVE = Domain(tiles="tiles")
+ACTIVE, GENERAL = Domain(tiles="tiles"), Domain(tiles="general_tiles")
 STATE = [Quantity("rise"), Quantity("u", Location.X_FACES), Quantity("v", Location.Y_FACES)]
 # Cells that a step changes, around those that are not at rest. Its stencils are wider, but give
 # nothing in water at rest, and noise wets no cell.
@@ -69,6 +70,24 @@ class Scheme:
     rotating: bool
     forces: tuple[str, ...]
     limiter: Limiter
+    linear: bool  # the tiles have classes
+    traced: bool  # and a tracer reads the discharges of the cells around
+
+    def in_linear_tiles(self, nodes: list[Node]) -> list[Node]:
+        return LINEAR.in_own_tiles(nodes, SCRATCH) if self.linear else []
+
+    def in_general(self, nodes: list[Node]) -> list[Node]:
+        """These kernels hold in a tile of any class."""
+        return LINEAR.in_general_tiles(nodes) if self.linear else nodes
+
+    def limit(self, noisy: bool, over: Domain, calm: Domain) -> tuple[list[Node], list[Node]]:
+        """The step's limit and the running maxima: in the general tiles, and in the `calm` ones."""
+        forces = terms.limiting(self.forces)
+        kernel, unloaded = centres.step_limit(noisy, forces), STAGGERED.unloaded
+        if not self.linear or forces:
+            return [Apply(kernel, over, common=unloaded)], []
+        maxima = Apply(LINEAR.of(kernel), calm, on="cells", common=unloaded)
+        return [Apply(kernel, GENERAL, common=unloaded)], [maxima]
 
     def kick(self, over: Domain, **names: Binding) -> list[Node]:
         """It fills the advecting velocity, which the weirs and the sides then overrule."""
@@ -93,11 +112,12 @@ class Scheme:
             *([transport.velocity_slopes(limiter)] if order == 2 else []),
             transport.outflows(max(order, 1), n > 0, limiter),
         ]
+        reach = {"advecting": (1, 1)} if self.traced else {}
         return [
             *(Apply(kernel, STAGE, common=names) for kernel in kernels),
             *([Slot("fluxes", STAGE)] if n == 0 else []),
             Slot("crossings", STAGE, weight=stage.flux_share, keep=float(n > 0)),
-            Slot(f"stage {n}", STAGE),
+            Slot(f"stage {n}", STAGE, reach=reach),
             Apply(transport.transport(order, bool(stage.blend)), STAGE, common=names),
         ]
 
@@ -109,21 +129,25 @@ class Scheme:
             "looking_ahead": 1.0 if self.order else 0.5,
             "sloped": 0.5 if second_order else 0.0,
         }
-        return [
-            Slot("before stage 0"),
+        sweep = [
             *self.kick(STAGE, ahead=0.5),
             *([Apply(transport.extension(), STAGE, common=names)] if second_order else []),
             *self.transport(stage, self.order, names),
         ]
+        return [Slot("before stage 0"), *self.in_general(sweep), *self.in_linear_tiles(sweep)]
 
     def damping(self, state: Reference) -> Node:
         names: Names = {"state": state, "lag": Reference("lag").next, "strength": "damping"}
-        kernels = damping.divergences(), damping.diffusions(), damping.damping(), damping.KEEPING
+        kernels = damping.divergences(), damping.diffusions(), damping.damping()
+        damped = [Apply(kernel, STAGE, common=names) for kernel in kernels]
+        # In linear waves, half a step of rotation and friction makes next to no divergence.
+        plain = replace(self, friction=False, rotating=False)
         return When(
             "damping_due",
             *ghosts(state),
-            *self.kick(STAGE, **names, ahead=0.0),
-            *(Apply(kernel, STAGE, common=names) for kernel in kernels),
+            *self.in_general([*self.kick(STAGE, **names, ahead=0.0), *damped]),
+            *self.in_linear_tiles([*plain.kick(STAGE, **names, ahead=0.0), *damped]),
+            Apply(damping.KEEPING, STAGE, common=names),
         )
 
     def noise(self, stages: list[Stage]) -> list[Node]:
@@ -150,17 +174,21 @@ def step(
     friction: bool = False,
     forces: tuple[str, ...] = (),
     limiter: str | Limiter | None = None,
+    linear: bool = False,
+    traced: bool = False,
 ) -> Step:
-    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter))
+    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced)
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
-    limit = centres.step_limit(noisy, terms.limiting(forces))
+    # Linear tiles do not limit the step, so their maxima wait for the sweep that has them in cache.
+    limit, linear_maxima = scheme.limit(noisy, ACTIVE, replace(STAGE, tiles="linear_tiles"))
+    last_limit, last_maxima = scheme.limit(noisy, Domain(), Domain("stored", "calm_tiles"))
     before = [
         *ghosts(now),
         Slot("wake"),
         Slot("move the bed", ahead=0.0),
         *(drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []),
-        Apply(limit, ACTIVE, common=unloaded),
+        *limit,
         Slot("after the maxima"),
         Slot("before the step"),
     ]
@@ -170,6 +198,7 @@ def step(
         Apply(kick.fall_behind(), next_lag=Reference("lag").next),
         *([Apply(damping.due(), when=None, common=damping.GAPS)] if damped else []),
         *scheme.flow(stages[0]),
+        *linear_maxima,
         *([scheme.damping(stages[0].result())] if damped else []),
         *(scheme.noise(stages[1:]) if noisy else []),
         Slot(f"after stage {stages[-1].number}"),
@@ -182,7 +211,7 @@ def step(
     at_the_surfaces_time = [
         *ghosts(now),
         Slot("air", start_share=0.0, stop_share=0.0, ahead=0.0, tiles=None),
-        *scheme.kick(EVERYWHERE, ahead=0.0),
+        *scheme.in_general(scheme.kick(EVERYWHERE, ahead=0.0)),
         Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=unloaded),
     ]
     bed = Slot("bed of an output")
@@ -191,7 +220,7 @@ def step(
         "preparation": [Slot("preparation")],
         "changed": [bed, Slot("changed")],
         "time": [bed, When(None, *at_the_surfaces_time)],
-        "end": [bed, When(None, *ghosts(now), Apply(limit, Domain(), common=unloaded))],
+        "end": [bed, When(None, *ghosts(now), *last_limit, *last_maxima)],
         "gauge_time": [bed, Slot("gauges")],
         "bed": [Slot("bed of an output")],
         "ghosts": ghosts(now),
@@ -206,10 +235,11 @@ def step(
         **({"noise_velocity": Stored("stored", NOISE_VELOCITY)} if noisy else {}),
     }
     registers = {"damping_due": 0} if damped else {}
-    shares = (*SHARES, "flow")
+    shares = (*SHARES, "flow", "tiles", *("calm_tiles",) * linear)
     facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
     return Step(programs, fields, (*clock.TABLES, "flow"), registers, shares, facts)
 
 
 VARIANTS = combinations(order=(0, 1, 2), noisy=EITHER, damped=EITHER, rotating=EITHER)
+VARIANTS += combinations(order=[0], damped=EITHER, rotating=EITHER, linear=[True], traced=EITHER)
 STEPS = {"staggered": Family(step, [options | forced for options in VARIANTS for forced in FORCED])}

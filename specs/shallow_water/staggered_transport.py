@@ -134,7 +134,7 @@ def outflows(order: int, of_noise: bool, limiter: Limiter) -> Kernel:
     """q = ĥ u* for the faces that a cell's water leaves by. A cell that would drain gives less."""
     lift = 0 if of_noise else compression if order == 2 else compressed()
     wanted: dict[Expr, Expr] = {}
-    loss = sp.S.Zero
+    leaving = sp.S.Zero
     for axis in AXES:
         for side, sign in enumerate((-1, 1)):
             speed = sp.Max(0, sign * shift(advecting[axis], axis, side))
@@ -146,8 +146,8 @@ def outflows(order: int, of_noise: bool, limiter: Limiter) -> Kernel:
                 sheet = sp.Min(own_depths(axis)[side], sheet_depth(axis))
                 depth = sp.Max(depth, let("least", sheet))
             wanted[OUTFLOWS[axis][side]] = q = let("q", depth * let("speed", speed))
-            loss = let("loss", loss + q * REACH[axis][side])
-    allowed = let("allowed", h / sp.Max(h, loss, TINY))
+            leaving = let("loss", leaving + q * REACH[axis][side])
+    allowed = let("allowed", h / sp.Max(h, leaving, TINY))
     stores = {target: allowed * q for target, q in wanted.items()}
     name = variant_name(f"staggered_outflows{order}", limiter.suffix, noise=of_noise)
     return Kernel(name, "What leaves each cell.", stores)
@@ -239,28 +239,35 @@ def halfway(axis: int, u: Expr, mass: Expr) -> Expr:
     return u + let("gap", base[1 + axis] - u) * share
 
 
+def loss() -> Expr:
+    return let("loss", sum(let("net", crossings(i).after - crossings(i).before) for i in AXES))
+
+
+def new_rise() -> Expr:
+    return let("new_rise", sp.Max(rise - loss(), -rest_depth))
+
+
 @cache
 def transport(order: int, second_stage: bool) -> Kernel:
     """At order 0 momentum stays where it is. The `second_stage` is that of a double advection."""
-    loss = let("loss", sum(let("net", crossings(i).after - crossings(i).before) for i in AXES))
-    new_rise = let("new_rise", sp.Max(rise - loss, -rest_depth))
+    lost, risen = loss(), new_rise()
     new_velocity: Vector = carried
     if order:
         moved = [advected(axis, order) for axis in AXES]
         new_velocity = tuple(u for u, _ in moved)
     if second_stage:
-        new_rise = let("both", Field("base")[0] + new_rise) / 2
+        risen = let("both", Field("base")[0] + risen) / 2
         new_velocity = tuple(halfway(axis, *moved[axis]) for axis in AXES)
 
-    waves = let("factor", of_flow * g * dt**2 * (PER[0] ** 2 + PER[1] ** 2)) * (h - loss)
+    waves = let("factor", of_flow * g * dt**2 * (PER[0] ** 2 + PER[1] ** 2)) * (h - lost)
     crossed = let("crossed", sum(abs(advecting[i]) * let("factor", dt * PER[i]) for i in AXES))
-    overdrawn = loss > h * sp.Rational(100_001, 100_000) + dry / 1000  # by a side's withdrawal
-    refused = overdrawn | (broken(loss + crossed + sum(new_velocity)) > 0)
+    overdrawn = lost > h * sp.Rational(100_001, 100_000) + dry / 1000  # by a side's withdrawal
+    refused = overdrawn | (broken(lost + crossed + sum(new_velocity)) > 0)
     squared_courant = select(refused, REJECTED, sp.Max(waves, crossed**2))
     return Kernel(
         variant_name(f"staggered_transport{order}", halfway=second_stage),
         "Carry mass and momentum.",
-        stores=dict(zip(Field("result", 3), (new_rise, *new_velocity), strict=True)),
+        stores=dict(zip(Field("result", 3), (risen, *new_velocity), strict=True)),
         maxima={courant.entry(integer("first_courant") + Y): squared_courant},
     )
 

@@ -247,6 +247,8 @@ def step(
             *crossings.counting(map(transport.crossing, AXES), **names, weight=stage.flux_share),
             Apply(transport.stage(len(stage.blend)), crossings.IN_THE_STAGE, common=names),
         ]
+        if not noisy and n == 0:
+            programs |= crossings.within_a_stage(storage, {"stage 0": programs["stage 0"]})
         names = {"state": stage.result(), "tracer": stage.result("tracer"), **storage.unloaded}
         names |= {"weight": stage.result_share, "keep": float(n > 0 and not storage.on_faces)}
         programs[f"after stage {n}"] = [

@@ -130,9 +130,8 @@ def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
     )
 
 
-@cache
-def on_faces(axis: int) -> Kernel:
-    """The staggered velocity is held to that of the critical discharge."""
+def excess(axis: int) -> Expr:
+    """Of the staggered speed, over that of the critical discharge."""
     face, g, h, u = CrestFace(axis), staggered.g, staggered.h, staggered.advecting[axis]
     fall, before = -staggered.surface_step(axis), staggered.back(h, axis)
     over = face.of_pool(sp.Min(before, h + fall), sp.Min(h, before - fall))
@@ -143,9 +142,14 @@ def on_faces(axis: int) -> Kernel:
     most = let("most", critical / sp.Max(face.of_pool(*staggered.DEPTHS[axis]), TINY))
     # Over a step that is small beside the depth, the scheme needs no help.
     weight = ramp(face.of_pool(before, h) / sp.Max(over, staggered.dry) - 1, (0, STEP[0]))
-    excess = let("excess", weight * sp.Max(0, abs(u) - most))
-    slowest = let("factor", SLOW * g) * staggered.face_depth(axis)
+    return let("excess", weight * sp.Max(0, abs(u) - most))
+
+
+@cache
+def on_faces(axis: int) -> Kernel:
+    u = staggered.advecting[axis]
+    slowest = let("factor", SLOW * staggered.g) * staggered.face_depth(axis)
     fast = (crests[axis] * u > 0) & (let("squared", u**2) > slowest)
-    stores = {u: u - face.sense * excess}
+    stores = {u: u - CrestFace(axis).sense * excess(axis)}
     summary = "No more than critical flow onto a crest."
     return Kernel(f"staggered_weir_{'xy'[axis]}", summary, stores, where=fast, sparse=True)

@@ -32,7 +32,8 @@ KERNEL(staggered_drag)
       real state_1 = state_row0[x];
       real h_1 = rest_depth_1 + state_1;
       real inverse_cbrt_1 = inverse_cbrt(larger(h_1,dry_depth));
-      real k_1 = gravity*tau_1*(manning_1*manning_1)*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1);
+      real per_depth_1 = gravity*(manning_1*manning_1)*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1);
+      real k_1 = per_depth_1*tau_1;
       real state_2 = state_row1[x];
       real state_3 = state_row1[x + 1];
       real both_1 = state_2 + state_3;

@@ -1,7 +1,8 @@
 /* Written by `lugen generate`; do not edit. */
 /* Built with -DLANES (work items along a row), -DWIDTH (cells that each takes at once) and -DROWS (of a work-group).
    A GPU has many lanes and 1 for the others; a CPU has one lane.
-   With -DIN_ORDER=1 the work-groups share out the columns instead, and each walks all rows. */
+   With -DIN_ORDER=1 the work-groups share out the columns instead, and each walks all rows.
+   With -DOF_A_CLASS=1 no tile is visited unless its flag is set. */
 #define SCALAR float
 #define BITS int
 #define REAL(literal) literal##f
@@ -56,7 +57,7 @@ typedef uint word;
 #define EACH_ROW for (int y = y_m; y <= y_M; y++)
 #define OWN_LANE (int)(get_local_id(0) + (IN_ORDER ? LANES * get_global_id(1) : 0))
 #define ALL_LANES (LANES * (IN_ORDER && LANES > 1 ? (int)get_num_groups(1) : 1))
-#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES) if (!TILED || ROWS > 1 || AWAKE(y, x))
+#define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES) if (!TILED || (ROWS > 1 && !OF_A_CLASS) || AWAKE(y, x))
 #define EACH_STRIP for (int x_m = x_first; x_m < x_end; x_m += STRIP_WIDTH)
 #define STRIP(name, planes) \
   const int x_M = ismaller(x_end, x_m + STRIP_WIDTH) - 1; \

@@ -25,7 +25,8 @@ __kernel void staggered_drag(CONTROL, __global real *drag, __global real *lag, _
       const realv state_1 = LOAD(state, 0, y, x);
       const realv h_1 = rest_depth_1 + state_1;
       const realv inverse_cbrt_1 = inverse_cbrt(larger(h_1, dry_depth));
-      const realv k_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1)*tau_1;
+      const realv per_depth_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1);
+      const realv k_1 = per_depth_1*tau_1;
       const realv state_2 = LOAD(state, 1, y, x);
       const realv state_3 = LOAD(state, 1, y, x + 1);
       const realv both_1 = state_2 + state_3;

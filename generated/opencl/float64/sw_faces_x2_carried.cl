@@ -11,7 +11,7 @@ __kernel void sw_faces_x2_carried(CONTROL, __global real *bed, __global real *ce
   FIELD(state, 3);
   const real dry_depth = reals[SLOT(4, 0)];
   const real gravity = reals[SLOT(4, 1)];
-  #if ROWS > 1
+  #if ROWS > 1 && !OF_A_CLASS
   EACH_STRIP
   {
     STRIP(shared, 5);

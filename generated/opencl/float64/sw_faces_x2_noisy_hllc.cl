@@ -13,7 +13,7 @@ __kernel void sw_faces_x2_noisy_hllc(CONTROL, __global real *bed, __global real 
   const real dry_depth = reals[SLOT(5, 0)];
   const real gravity = reals[SLOT(5, 1)];
   const real paper_dissipation = reals[SLOT(5, 2)];
-  #if ROWS > 1
+  #if ROWS > 1 && !OF_A_CLASS
   EACH_STRIP
   {
     STRIP(shared, 4);

@@ -7,7 +7,7 @@ from typing import cast
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array
+from ...backends.program import Array, Ghosts
 from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
 from ...components import Contents, Reading, Values
@@ -24,7 +24,7 @@ from ..base import MAP, Model, Revision, worst_cell
 from ..cells import Cells, values_of_noise
 from ..finite_volume import limiter_of
 from ..gauges import Gauges
-from ..tiles import ActiveTiles
+from ..tiles import ActiveTiles, along_sides
 from . import budget, cautions
 from .air import Air
 from .budget import Budget
@@ -36,6 +36,7 @@ from .sources import Sources
 from .staggered import Staggered
 from .start import Start
 from .tally import Tally
+from .tile_classes import TileClasses
 from .tracers import Tracer
 from .volumes import FiniteVolumes
 from .water import Physics, Water, conserved
@@ -88,7 +89,8 @@ class ShallowWater(Model[CellCase]):
             **({"masked": start.outside is not None} if library.law else {}),
             "forces": ("wind",) * windy + tuple(physics.forces or ()),
         }
-        plan = library.plan(kind.name, **terms | kind.options(tables, library, cells, physics))
+        options = terms | kind.options(tables, library, cells, physics, inputs.first_format)
+        plan = library.plan(kind.name, **options)
         self.mask = Mask(cells, given.bed, physics.manning, start.outside)
         self.water = water = Water(
             *(tables, inputs, library, cells.with_halo(plan.halo), physics),
@@ -119,7 +121,12 @@ class ShallowWater(Model[CellCase]):
         self.add_ground_and_air(forcing)
         self.add_outputs()
         self.add_tracers()
-        self.add_tiles_and_noise(start)
+        self.active: ActiveTiles | None = None
+        self.classes: TileClasses | None = None
+        if options.get("linear"):
+            self.add_tile_classes(start)
+        else:
+            self.add_tiles_and_noise(start)
         self.add_gauges()
         speed = math.sqrt(physics.gravity * max(np.ptp(water.bed) + initial[0].max(), 1e-3))
         self.shortest = COLLAPSE / max(rate, speed * sum(cells.per_length), 1e-30)
@@ -206,9 +213,36 @@ class ShallowWater(Model[CellCase]):
         decaying = any(tracer.decays for tracer in self.tracers.values())
         return not (self.air or self.sources.every or self.water.physics.forces or decaying)
 
+    def add_tile_classes(self, start: Start) -> None:
+        """A side that is merely open brings nothing, unless an earthquake has moved its water."""
+        water, scheme = self.water, self.scheme
+        rules = [
+            Ghosts.MIRRORED if side == "open" else rule
+            for side, rule in zip(water.cells.sides.values(), water.cells.leaky_rules, strict=True)
+        ]
+        driven = along_sides(self.grid.shape, rules) | start.coupled | self.sources.wetted
+        driven |= self.sources.reached & (water.initial[0] > 0)
+        if self.mask.outlets:
+            driven[*self.mask.outlets.cells] = True
+        if self.uplift and self.bed_moves:
+            driven[np.ix_(*self.uplift.cells)] = True
+        self.classes = TileClasses(
+            water,
+            scheme.first_level.astype(float),
+            scheme.resting_rates(),
+            rotating=bool(scheme.rotation.any()),
+            friction=self.friction,
+            driven=driven,
+            stirred=water.cells.reached_from_outside() * np.abs(scheme.ground - water.bed),
+            undisturbed=self.undisturbed,
+        )
+        self.adds.include(self.classes.adds)
+        self.step.give(
+            {"tiles": self.classes.tiles, **self.classes.values, **values_of_noise(None)}
+        )
+
     def add_tiles_and_noise(self, start: Start) -> None:
         water, table, tiles, noise = self.water, self.tables.noise, None, None
-        self.active: ActiveTiles | None = None
         if activity := self.scheme.activity(self.undisturbed and table is None):
             disturbed, reach, resting = activity
             disturbed = (

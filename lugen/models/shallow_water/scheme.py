@@ -78,6 +78,10 @@ class Scheme(ABC):
     def rates_of(self, state: Any) -> np.ndarray:
         return self.rates(self.water.library, self.water.cells, self.water.physics, state)
 
+    def resting_rates(self) -> np.ndarray:
+        h = self.water.initial[0].astype(self.water.tables.scheme.precision)
+        return self.rates_of((np.where(h > DRY_DEPTH, h, 0).astype(float), 0.0, 0.0))
+
     @staticmethod
     @abstractmethod
     def rotation_of(tables: CellCase, cells: Cells, physics: Physics) -> np.ndarray:
@@ -86,7 +90,7 @@ class Scheme(ABC):
     @classmethod
     @abstractmethod
     def options(
-        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics
+        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics, first_format: int
     ) -> dict[str, Any]:
         """Of its step, but for the terms."""
 

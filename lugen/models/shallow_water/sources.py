@@ -104,11 +104,11 @@ class Sources:
                 TimeDependent(lambda t: capacity, True),
                 -1.0 * inside,
             )
-        self.wetted, reached = np.zeros((2, *water.grid.shape), bool)
+        self.wetted, self.reached = np.zeros((2, *water.grid.shape), bool)
         for source in self.every:
             self.wetted |= source.weights > 0
-            reached |= source.weights != 0
-        self.tiles = fixed_tiles(reached)
+            self.reached |= source.weights != 0
+        self.tiles = fixed_tiles(self.reached)
         if self.every:
             values = {"sources": [one.values for one in self.every], "source_tiles": self.tiles}
             self.adds.bind(water.plan("sources", scheme=water.storage), values)

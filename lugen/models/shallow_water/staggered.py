@@ -26,6 +26,7 @@ from .water import Physics, Water, rotation_of_rows
 
 WALL = 1e6  # m: how far the ground beyond a wall stands above all else
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
+FEWEST_CELLS = 50  # along each axis; in a smaller grid, classes of tiles cost more than they save
 MOST_EXCHANGE = 0.25  # of the wave speed; with more, a shallow cell beside a deep one could drain
 
 
@@ -33,6 +34,14 @@ def _damping(tables: CellCase, cells: Cells) -> float:
     scheme = tables.scheme
     assert isinstance(scheme, ShallowWaterScheme)
     return (1.0 if scheme.damping is None else scheme.damping) * (not all(cells.flat))
+
+
+def _has_linear_tiles(tables: CellCase, cells: Cells, first_format: int) -> bool:
+    """A run that was begun in format 2 or earlier has no classes in its checkpoints."""
+    scheme = tables.scheme
+    assert isinstance(scheme, ShallowWaterScheme)
+    wanted = scheme.simplify is not False and not scheme.advection and tables.noise is None
+    return wanted and min(cells.grid.cells) >= FEWEST_CELLS and first_format > 2
 
 
 class Staggered(Scheme):
@@ -96,14 +105,16 @@ class Staggered(Scheme):
 
     @classmethod
     def options(
-        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics
+        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics, first_format: int
     ) -> dict[str, Any]:
-        scheme = tables.scheme
+        scheme, linear = tables.scheme, _has_linear_tiles(tables, cells, first_format)
         return {
             "order": scheme.order if scheme.advection else 0,
             "noisy": tables.noise is not None,
             "damped": bool(_damping(tables, cells)),
             "rotating": bool(cls.rotation_of(tables, cells, physics).any()),
+            "linear": linear,
+            "traced": linear and bool(tables.tracers),
             "limiter": limiter_of(tables) if scheme.advection or tables.noise else None,
         }
 
@@ -115,13 +126,8 @@ class Staggered(Scheme):
         wet, facts = self.water.initial[0] > 0, self.step.plan.facts
         if not undisturbed:
             return None if wet.all() else (wet, facts["reach"], None)
-        h = np.where(self.rest[0] > DRY_DEPTH, self.rest[0], 0).astype(float)
         reach = facts["reach"] + facts["reach_of_damping"] * bool(self.damping)
-        return (
-            wet & (self.rest[1] > lowest_around(self.rest[1])),
-            reach,
-            self.rates_of((h, 0.0, 0.0)),
-        )
+        return wet & (self.rest[1] > lowest_around(self.rest[1])), reach, self.resting_rates()
 
     def longest_step(self) -> float:
         return self.most_cfl * self.water.stable_step

@@ -60,7 +60,7 @@ class FiniteVolumes(Scheme):
 
     @classmethod
     def options(
-        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics
+        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics, first_format: int
     ) -> dict[str, Any]:
         own = {"law": OWN, "friction": True} if library.law else {}
         return finite_volume.options(tables, library) | {"on_sphere": cells.grid.sphere} | own

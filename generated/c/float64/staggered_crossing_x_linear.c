@@ -1,0 +1,28 @@
+/* Add a stage's flux through a line of faces.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_crossing_x_linear)
+{
+  FIELD(real, advecting, 0);
+  FIELD(real, passing, 1);
+  FIELD(real, still, 2);
+  const int first_entry = ints[slot[0]];
+  const real keep = reals[slot[1]];
+  const real weight = reals[slot[2]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    real passing_1 = passing[0][0][y + first_entry];
+    real chosen_1 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
+    ROW(advecting_row0, advecting[0][y][x_0]);
+    ROW(still_row0, still[1][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      real advecting_1 = advecting_row0[x];
+      real still_1 = still_row0[x];
+      real q_1 = advecting_1*still_1;
+      real new_1 = chosen_1 + q_1*weight;
+      passing[0][0][y + first_entry] = new_1;
+    }
+  }
+}

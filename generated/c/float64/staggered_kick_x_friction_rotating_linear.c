@@ -1,0 +1,83 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+KERNEL(staggered_kick_x_friction_rotating_linear)
+{
+  FIELD(real, advecting, 0);
+  FIELD(real, drag, 1);
+  FIELD(real, kicked_discharge, 2);
+  FIELD(real, lag, 3);
+  FIELD(real, latitudes, 4);
+  FIELD(real, rest_level, 5);
+  FIELD(real, state, 6);
+  FIELD(real, still, 7);
+  FIELD(real, still_spin, 8);
+  const real ahead = reals[slot[0]];
+  const real dry_depth = reals[slot[1]];
+  const real dt = reals[slot[2]];
+  const real gravity = reals[slot[3]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    real latitudes_1 = latitudes[1][y][0];
+    real latitudes_2 = latitudes[2][y][0];
+    real latitudes_3 = latitudes[0][y][0];
+    real factor_1 = gravity*latitudes_3;
+    real lag_1 = lag[0][0][0];
+    real tau_1 = ahead*dt + lag_1;
+    ROW(still_row0, still[1][y][x_0]);
+    ROW(drag_row0, drag[1][y][x_0]);
+    ROW(still_spin_row0, still_spin[0][y][x_0]);
+    ROW(state_row0, state[2][y][x_0]);
+    ROW(still_row1, still[2][y][x_0]);
+    ROW(still_spin_row1, still_spin[0][y + 1][x_0]);
+    ROW(state_row1, state[2][y + 1][x_0]);
+    ROW(still_row2, still[2][y + 1][x_0]);
+    ROW(rest_level_row0, rest_level[0][y][x_0]);
+    ROW(state_row2, state[0][y][x_0]);
+    ROW(state_row3, state[1][y][x_0]);
+    ROW(advecting_row0, advecting[0][y][x_0]);
+    ROW(kicked_discharge_row0, kicked_discharge[0][y][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      real still_1 = still_row0[x];
+      real drag_1 = drag_row0[x];
+      real still_spin_1 = still_spin_row0[x];
+      real state_1 = state_row0[x];
+      real still_2 = still_row1[x];
+      real q_1 = state_1*still_2;
+      real state_2 = state_row0[x - 1];
+      real still_3 = still_row1[x - 1];
+      real q_2 = state_2*still_3;
+      real both_1 = q_1 + q_2;
+      real still_spin_2 = still_spin_row1[x];
+      real state_3 = state_row1[x];
+      real still_4 = still_row2[x];
+      real q_3 = state_3*still_4;
+      real state_4 = state_row1[x - 1];
+      real still_5 = still_row2[x - 1];
+      real q_4 = state_4*still_5;
+      real both_2 = q_3 + q_4;
+      real coriolis_1 = REAL(0.5)*both_1*latitudes_1*still_spin_1 + REAL(0.5)*both_2*latitudes_2*still_spin_2;
+      real rest_level_1 = rest_level_row0[x - 1];
+      real rest_level_2 = rest_level_row0[x];
+      real step_1 = -rest_level_1 + rest_level_2;
+      real state_5 = state_row2[x - 1];
+      real state_6 = state_row2[x];
+      real step_2 = -state_5 + state_6;
+      real surface_step_1 = step_1 + step_2;
+      real acceleration_1 = REAL(0.5)*coriolis_1 - factor_1*surface_step_1;
+      real state_7 = state_row3[x];
+      real pushed_1 = acceleration_1*tau_1 + state_7;
+      real chosen_1 = choose(pushed_1 > REAL(0.0),REAL(1.0),REAL(0.0));
+      real backward_1 = REAL(1.0) - chosen_1;
+      real drag_2 = drag_row0[x - 1];
+      real upwind_1 = backward_1*drag_1 + chosen_1*drag_2;
+      real resistance_1 = larger(REAL(1.0),upwind_1);
+      real chosen_2 = choose(still_1 > dry_depth,pushed_1/resistance_1,REAL(0.0));
+      real new_1 = chosen_2*still_1;
+      advecting_row0[x] = chosen_2;
+      kicked_discharge_row0[x] = new_1;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+/* The planet's potential vorticity.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_corners_beside_linear(CONTROL, __global real *corners, __global real *depths, __global real *latitudes, __global real *rest_depth, __global real *state, __global real *still, __global real *still_spin)
+#endif
+{
+  ENTER;
+  FIELD(corners, 0);
+  FIELD(depths, 1);
+  FIELD(latitudes, 2);
+  FIELD(rest_depth, 3);
+  FIELD(state, 4);
+  FIELD(still, 5);
+  FIELD(still_spin, 6);
+  const real dry_depth = reals[SLOT(7, 0)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 4, y, 0);
+    const realv latitudes_2 = AT(latitudes, 4, y - 1, 0);
+    const realv both_5 = latitudes_1 + latitudes_2;
+    const realv of_row_1 = REAL(0.5)*both_5;
+    const realv latitudes_3 = AT(latitudes, 3, y, 0);
+    const realv latitudes_4 = AT(latitudes, 3, y - 1, 0);
+    const realv both_6 = latitudes_3 + latitudes_4;
+    const realv of_row_2 = REAL(0.5)*both_6;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y, x - 1);
+      const realv state_2 = LOAD(state, 0, y, x - 1);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv both_1 = h_1 + h_2;
+      const realv row_depth_1 = REAL(0.5)*both_1;
+      const realv rest_depth_3 = LOAD(rest_depth, 0, y - 1, x);
+      const realv state_3 = LOAD(state, 0, y - 1, x);
+      const realv h_3 = rest_depth_3 + state_3;
+      const realv rest_depth_4 = LOAD(rest_depth, 0, y - 1, x - 1);
+      const realv state_4 = LOAD(state, 0, y - 1, x - 1);
+      const realv h_4 = rest_depth_4 + state_4;
+      const realv both_2 = h_3 + h_4;
+      const realv row_depth_2 = REAL(0.5)*both_2;
+      const realv both_3 = row_depth_1 + row_depth_2;
+      const realv corner_depth_1 = REAL(0.5)*both_3;
+      const realv state_5 = LOAD(state, 1, y, x);
+      const realv state_6 = LOAD(state, 1, y - 1, x);
+      const realv both_4 = state_5 + state_6;
+      const realv spin_1 = (REAL(0.5)*both_4*of_row_1 + of_row_2)/larger(corner_depth_1, dry_depth);
+      const realv still_1 = LOAD(still, 1, y - 1, x);
+      const realv still_2 = LOAD(still, 1, y, x);
+      const realv still_spin_1 = LOAD(still_spin, 0, y, x);
+      const realv chosen_1 = choose(smaller(still_1, still_2) >= REAL(0.0), still_spin_1, spin_1);
+      const realv state_7 = LOAD(state, 2, y, x);
+      const realv depths_1 = LOAD(depths, 2, y, x);
+      const realv depths_2 = LOAD(depths, 3, y, x);
+      const realv face_depth_1 = depths_1 + depths_2;
+      const realv q_1 = REAL(0.5)*face_depth_1*state_7;
+      const realv state_8 = LOAD(state, 2, y, x - 1);
+      const realv depths_3 = LOAD(depths, 2, y, x - 1);
+      const realv depths_4 = LOAD(depths, 3, y, x - 1);
+      const realv face_depth_2 = depths_3 + depths_4;
+      const realv q_2 = REAL(0.5)*face_depth_2*state_8;
+      const realv both_7 = q_1 + q_2;
+      const realv new_1 = REAL(0.5)*both_7*chosen_1;
+      STORE(corners, 0, y, x, chosen_1);
+      STORE(corners, 1, y, x, new_1);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_kick_x_friction_rotating_linear(CONTROL, __global real *advecting, __global real *drag, __global real *kicked_discharge, __global real *lag, __global real *latitudes, __global real *rest_level, __global real *state, __global real *still, __global real *still_spin)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(drag, 1);
+  FIELD(kicked_discharge, 2);
+  FIELD(lag, 3);
+  FIELD(latitudes, 4);
+  FIELD(rest_level, 5);
+  FIELD(state, 6);
+  FIELD(still, 7);
+  FIELD(still_spin, 8);
+  const real ahead = reals[SLOT(9, 0)];
+  const real dry_depth = reals[SLOT(9, 1)];
+  const real dt = reals[SLOT(9, 2)];
+  const real gravity = reals[SLOT(9, 3)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 1, y, 0);
+    const realv latitudes_2 = AT(latitudes, 2, y, 0);
+    const realv latitudes_3 = AT(latitudes, 0, y, 0);
+    const realv factor_1 = gravity*latitudes_3;
+    const realv lag_1 = AT(lag, 0, 0, 0);
+    const realv tau_1 = ahead*dt + lag_1;
+    ALONG_ROW
+    {
+      const realv still_1 = LOAD(still, 1, y, x);
+      const realv drag_1 = LOAD(drag, 1, y, x);
+      const realv still_spin_1 = LOAD(still_spin, 0, y, x);
+      const realv state_1 = LOAD(state, 2, y, x);
+      const realv still_2 = LOAD(still, 2, y, x);
+      const realv q_1 = state_1*still_2;
+      const realv state_2 = LOAD(state, 2, y, x - 1);
+      const realv still_3 = LOAD(still, 2, y, x - 1);
+      const realv q_2 = state_2*still_3;
+      const realv both_1 = q_1 + q_2;
+      const realv still_spin_2 = LOAD(still_spin, 0, y + 1, x);
+      const realv state_3 = LOAD(state, 2, y + 1, x);
+      const realv still_4 = LOAD(still, 2, y + 1, x);
+      const realv q_3 = state_3*still_4;
+      const realv state_4 = LOAD(state, 2, y + 1, x - 1);
+      const realv still_5 = LOAD(still, 2, y + 1, x - 1);
+      const realv q_4 = state_4*still_5;
+      const realv both_2 = q_3 + q_4;
+      const realv coriolis_1 = REAL(0.5)*both_1*latitudes_1*still_spin_1 + REAL(0.5)*both_2*latitudes_2*still_spin_2;
+      const realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv state_5 = LOAD(state, 0, y, x - 1);
+      const realv state_6 = LOAD(state, 0, y, x);
+      const realv step_2 = -state_5 + state_6;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv acceleration_1 = REAL(0.5)*coriolis_1 - factor_1*surface_step_1;
+      const realv state_7 = LOAD(state, 1, y, x);
+      const realv pushed_1 = acceleration_1*tau_1 + state_7;
+      const realv chosen_1 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
+      const realv backward_1 = REAL(1.0) - chosen_1;
+      const realv drag_2 = LOAD(drag, 1, y, x - 1);
+      const realv upwind_1 = backward_1*drag_1 + chosen_1*drag_2;
+      const realv resistance_1 = larger(REAL(1.0), upwind_1);
+      const realv chosen_2 = choose(still_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
+      const realv new_1 = chosen_2*still_1;
+      STORE(advecting, 0, y, x, chosen_2);
+      STORE(kicked_discharge, 0, y, x, new_1);
+    }
+  }
+}

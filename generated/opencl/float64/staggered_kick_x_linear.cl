@@ -1,0 +1,41 @@
+/* The velocity after pressure, rotation and friction.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_kick_x_linear(CONTROL, __global real *advecting, __global real *lag, __global real *latitudes, __global real *rest_level, __global real *state, __global real *still)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(lag, 1);
+  FIELD(latitudes, 2);
+  FIELD(rest_level, 3);
+  FIELD(state, 4);
+  FIELD(still, 5);
+  const real ahead = reals[SLOT(6, 0)];
+  const real dry_depth = reals[SLOT(6, 1)];
+  const real dt = reals[SLOT(6, 2)];
+  const real gravity = reals[SLOT(6, 3)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv factor_1 = gravity*latitudes_1;
+    const realv lag_1 = AT(lag, 0, 0, 0);
+    const realv tau_1 = ahead*dt + lag_1;
+    ALONG_ROW
+    {
+      const realv still_1 = LOAD(still, 1, y, x);
+      const realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv state_1 = LOAD(state, 0, y, x - 1);
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv step_2 = -state_1 + state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv acceleration_1 = -factor_1*surface_step_1;
+      const realv state_3 = LOAD(state, 1, y, x);
+      const realv pushed_1 = acceleration_1*tau_1 + state_3;
+      const realv chosen_1 = choose(still_1 > dry_depth, pushed_1, REAL(0.0));
+      STORE(advecting, 0, y, x, chosen_1);
+    }
+  }
+}

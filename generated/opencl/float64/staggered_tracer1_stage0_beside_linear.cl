@@ -1,0 +1,123 @@
+/* Carry a tracer with a stage's discharges.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_tracer1_stage0_beside_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *outflows, __global real *rest_depth, __global real *state, __global real *still, __global real *tracer, __global real *tracer_result)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(latitudes, 1);
+  FIELD(outflows, 2);
+  FIELD(rest_depth, 3);
+  FIELD(state, 4);
+  FIELD(still, 5);
+  FIELD(tracer, 6);
+  FIELD(tracer_result, 7);
+  const real dt = reals[SLOT(8, 0)];
+  const real per_dy = reals[SLOT(8, 1)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 1, y, 0);
+    const realv reach_1 = dt*latitudes_1*per_dy;
+    const realv latitudes_2 = AT(latitudes, 0, y, 0);
+    const realv reach_2 = dt*latitudes_2;
+    const realv latitudes_3 = AT(latitudes, 2, y, 0);
+    const realv reach_3 = dt*latitudes_3*per_dy;
+    ALONG_ROW
+    {
+      const realv outflows_1 = LOAD(outflows, 2, y, x);
+      const realv outflows_2 = LOAD(outflows, 3, y - 1, x);
+      const realv q_1 = -outflows_1 + outflows_2;
+      const realv still_1 = LOAD(still, 2, y, x);
+      const realv advecting_1 = LOAD(advecting, 1, y, x);
+      const realv q_2 = advecting_1*still_1;
+      const realv chosen_1 = choose(still_1 >= REAL(0.0), q_2, q_1);
+      const realv entering_1 = chosen_1*reach_1;
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y - 1, x);
+      const realv state_1 = LOAD(state, 0, y - 1, x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv present_1 = larger(entering_1, h_1);
+      const realv tracer_1 = LOAD(tracer, 0, y - 1, x);
+      const realv chosen_2 = choose(present_1 > REAL(0.0), tracer_1, -REAL(1e+30));
+      const realv outflows_3 = LOAD(outflows, 0, y, x);
+      const realv outflows_4 = LOAD(outflows, 1, y, x - 1);
+      const realv q_3 = -outflows_3 + outflows_4;
+      const realv still_2 = LOAD(still, 1, y, x);
+      const realv advecting_2 = LOAD(advecting, 0, y, x);
+      const realv q_4 = advecting_2*still_2;
+      const realv chosen_3 = choose(still_2 >= REAL(0.0), q_4, q_3);
+      const realv entering_2 = chosen_3*reach_2;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y, x - 1);
+      const realv state_2 = LOAD(state, 0, y, x - 1);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv present_2 = larger(entering_2, h_2);
+      const realv tracer_2 = LOAD(tracer, 0, y, x - 1);
+      const realv chosen_4 = choose(present_2 > REAL(0.0), tracer_2, -REAL(1e+30));
+      const realv outflows_5 = LOAD(outflows, 0, y, x + 1);
+      const realv outflows_6 = LOAD(outflows, 1, y, x);
+      const realv q_5 = -outflows_5 + outflows_6;
+      const realv still_3 = LOAD(still, 1, y, x + 1);
+      const realv advecting_3 = LOAD(advecting, 0, y, x + 1);
+      const realv q_6 = advecting_3*still_3;
+      const realv chosen_5 = choose(still_3 >= REAL(0.0), q_6, q_5);
+      const realv entering_3 = -chosen_5*reach_2;
+      const realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
+      const realv state_3 = LOAD(state, 0, y, x + 1);
+      const realv h_3 = rest_depth_3 + state_3;
+      const realv present_3 = larger(entering_3, h_3);
+      const realv tracer_3 = LOAD(tracer, 0, y, x + 1);
+      const realv chosen_6 = choose(present_3 > REAL(0.0), tracer_3, -REAL(1e+30));
+      const realv outflows_7 = LOAD(outflows, 2, y + 1, x);
+      const realv outflows_8 = LOAD(outflows, 3, y, x);
+      const realv q_7 = -outflows_7 + outflows_8;
+      const realv still_4 = LOAD(still, 2, y + 1, x);
+      const realv advecting_4 = LOAD(advecting, 1, y + 1, x);
+      const realv q_8 = advecting_4*still_4;
+      const realv chosen_7 = choose(still_4 >= REAL(0.0), q_8, q_7);
+      const realv entering_4 = -chosen_7*reach_3;
+      const realv rest_depth_4 = LOAD(rest_depth, 0, y + 1, x);
+      const realv state_4 = LOAD(state, 0, y + 1, x);
+      const realv h_4 = rest_depth_4 + state_4;
+      const realv present_4 = larger(entering_4, h_4);
+      const realv tracer_4 = LOAD(tracer, 0, y + 1, x);
+      const realv chosen_8 = choose(present_4 > REAL(0.0), tracer_4, -REAL(1e+30));
+      const realv rest_depth_5 = LOAD(rest_depth, 0, y, x);
+      const realv state_5 = LOAD(state, 0, y, x);
+      const realv h_5 = rest_depth_5 + state_5;
+      const realv tracer_5 = LOAD(tracer, 0, y, x);
+      const realv chosen_9 = choose(h_5 > REAL(0.0), tracer_5, REAL(0.0));
+      const realv chosen_10 = choose(h_5 > REAL(0.0), chosen_9, -REAL(1e+30));
+      const realv high_1 = larger(larger(larger(larger(chosen_2, chosen_4), chosen_6), chosen_8), chosen_10);
+      const realv chosen_11 = choose(h_5 > REAL(0.0), chosen_9, REAL(1e+30));
+      const realv chosen_12 = choose(present_3 > REAL(0.0), tracer_3, REAL(1e+30));
+      const realv chosen_13 = choose(present_2 > REAL(0.0), tracer_2, REAL(1e+30));
+      const realv chosen_14 = choose(present_1 > REAL(0.0), tracer_1, REAL(1e+30));
+      const realv chosen_15 = choose(present_4 > REAL(0.0), tracer_4, REAL(1e+30));
+      const realv low_1 = smaller(smaller(smaller(smaller(chosen_11, chosen_12), chosen_13), chosen_14), chosen_15);
+      const realv depth_1 = entering_2 + h_5;
+      const realv depth_2 = depth_1 + entering_3;
+      const realv depth_3 = depth_2 + entering_1;
+      const realv depth_4 = depth_3 + entering_4;
+      const realv depth_5 = larger(REAL(0.0), depth_4);
+      const realv chosen_16 = choose(chosen_7 > REAL(0.0), tracer_5, tracer_4);
+      const realv gap_1 = chosen_16 - chosen_9;
+      const realv chosen_17 = choose(chosen_1 > REAL(0.0), tracer_1, tracer_5);
+      const realv gap_2 = chosen_17 - chosen_9;
+      const realv chosen_18 = choose(chosen_5 > REAL(0.0), tracer_5, tracer_3);
+      const realv gap_3 = chosen_18 - chosen_9;
+      const realv chosen_19 = choose(chosen_3 > REAL(0.0), tracer_2, tracer_5);
+      const realv gap_4 = chosen_19 - chosen_9;
+      const realv tracer_6 = LOAD(tracer, 1, y, x);
+      const realv excess_1 = entering_2*gap_4 + tracer_6;
+      const realv excess_2 = entering_3*gap_3 + excess_1;
+      const realv excess_3 = entering_1*gap_2 + excess_2;
+      const realv excess_4 = entering_4*gap_1 + excess_3;
+      const realv held_1 = smaller(high_1, chosen_9 + excess_4/larger(REAL(1e-20), depth_5));
+      const realv chosen_20 = choose(high_1 >= low_1, larger(held_1, low_1), REAL(0.0));
+      const realv released_1 = chosen_20 - chosen_9;
+      const realv residue_1 = -depth_5*released_1 + excess_4;
+      STORE(tracer_result, 0, y, x, chosen_20);
+      STORE(tracer_result, 1, y, x, residue_1);
+    }
+  }
+}

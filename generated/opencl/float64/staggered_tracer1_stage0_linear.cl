@@ -1,0 +1,106 @@
+/* Carry a tracer with a stage's discharges.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_tracer1_stage0_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *rest_depth, __global real *state, __global real *still, __global real *tracer, __global real *tracer_result)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(latitudes, 1);
+  FIELD(rest_depth, 2);
+  FIELD(state, 3);
+  FIELD(still, 4);
+  FIELD(tracer, 5);
+  FIELD(tracer_result, 6);
+  const real dt = reals[SLOT(7, 0)];
+  const real per_dy = reals[SLOT(7, 1)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 1, y, 0);
+    const realv reach_1 = dt*latitudes_1*per_dy;
+    const realv latitudes_2 = AT(latitudes, 2, y, 0);
+    const realv reach_2 = dt*latitudes_2*per_dy;
+    const realv latitudes_3 = AT(latitudes, 0, y, 0);
+    const realv reach_3 = dt*latitudes_3;
+    ALONG_ROW
+    {
+      const realv advecting_1 = LOAD(advecting, 1, y, x);
+      const realv still_1 = LOAD(still, 2, y, x);
+      const realv q_1 = advecting_1*still_1;
+      const realv entering_1 = q_1*reach_1;
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y - 1, x);
+      const realv state_1 = LOAD(state, 0, y - 1, x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv present_1 = larger(entering_1, h_1);
+      const realv tracer_1 = LOAD(tracer, 0, y - 1, x);
+      const realv chosen_1 = choose(present_1 > REAL(0.0), tracer_1, -REAL(1e+30));
+      const realv advecting_2 = LOAD(advecting, 1, y + 1, x);
+      const realv still_2 = LOAD(still, 2, y + 1, x);
+      const realv q_2 = advecting_2*still_2;
+      const realv entering_2 = -q_2*reach_2;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y + 1, x);
+      const realv state_2 = LOAD(state, 0, y + 1, x);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv present_2 = larger(entering_2, h_2);
+      const realv tracer_2 = LOAD(tracer, 0, y + 1, x);
+      const realv chosen_2 = choose(present_2 > REAL(0.0), tracer_2, -REAL(1e+30));
+      const realv advecting_3 = LOAD(advecting, 0, y, x + 1);
+      const realv still_3 = LOAD(still, 1, y, x + 1);
+      const realv q_3 = advecting_3*still_3;
+      const realv entering_3 = -q_3*reach_3;
+      const realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
+      const realv state_3 = LOAD(state, 0, y, x + 1);
+      const realv h_3 = rest_depth_3 + state_3;
+      const realv present_3 = larger(entering_3, h_3);
+      const realv tracer_3 = LOAD(tracer, 0, y, x + 1);
+      const realv chosen_3 = choose(present_3 > REAL(0.0), tracer_3, -REAL(1e+30));
+      const realv advecting_4 = LOAD(advecting, 0, y, x);
+      const realv still_4 = LOAD(still, 1, y, x);
+      const realv q_4 = advecting_4*still_4;
+      const realv entering_4 = q_4*reach_3;
+      const realv rest_depth_4 = LOAD(rest_depth, 0, y, x - 1);
+      const realv state_4 = LOAD(state, 0, y, x - 1);
+      const realv h_4 = rest_depth_4 + state_4;
+      const realv present_4 = larger(entering_4, h_4);
+      const realv tracer_4 = LOAD(tracer, 0, y, x - 1);
+      const realv chosen_4 = choose(present_4 > REAL(0.0), tracer_4, -REAL(1e+30));
+      const realv rest_depth_5 = LOAD(rest_depth, 0, y, x);
+      const realv state_5 = LOAD(state, 0, y, x);
+      const realv h_5 = rest_depth_5 + state_5;
+      const realv tracer_5 = LOAD(tracer, 0, y, x);
+      const realv chosen_5 = choose(h_5 > REAL(0.0), tracer_5, REAL(0.0));
+      const realv chosen_6 = choose(h_5 > REAL(0.0), chosen_5, -REAL(1e+30));
+      const realv high_1 = larger(larger(larger(larger(chosen_1, chosen_2), chosen_3), chosen_4), chosen_6);
+      const realv chosen_7 = choose(present_4 > REAL(0.0), tracer_4, REAL(1e+30));
+      const realv chosen_8 = choose(h_5 > REAL(0.0), chosen_5, REAL(1e+30));
+      const realv chosen_9 = choose(present_2 > REAL(0.0), tracer_2, REAL(1e+30));
+      const realv chosen_10 = choose(present_1 > REAL(0.0), tracer_1, REAL(1e+30));
+      const realv chosen_11 = choose(present_3 > REAL(0.0), tracer_3, REAL(1e+30));
+      const realv low_1 = smaller(smaller(smaller(smaller(chosen_7, chosen_8), chosen_9), chosen_10), chosen_11);
+      const realv depth_1 = entering_4 + h_5;
+      const realv depth_2 = depth_1 + entering_3;
+      const realv depth_3 = depth_2 + entering_1;
+      const realv depth_4 = depth_3 + entering_2;
+      const realv depth_5 = larger(REAL(0.0), depth_4);
+      const realv chosen_12 = choose(q_2 > REAL(0.0), tracer_5, tracer_2);
+      const realv gap_1 = chosen_12 - chosen_5;
+      const realv chosen_13 = choose(q_1 > REAL(0.0), tracer_1, tracer_5);
+      const realv gap_2 = chosen_13 - chosen_5;
+      const realv chosen_14 = choose(q_3 > REAL(0.0), tracer_5, tracer_3);
+      const realv gap_3 = chosen_14 - chosen_5;
+      const realv chosen_15 = choose(q_4 > REAL(0.0), tracer_4, tracer_5);
+      const realv gap_4 = chosen_15 - chosen_5;
+      const realv tracer_6 = LOAD(tracer, 1, y, x);
+      const realv excess_1 = entering_4*gap_4 + tracer_6;
+      const realv excess_2 = entering_3*gap_3 + excess_1;
+      const realv excess_3 = entering_1*gap_2 + excess_2;
+      const realv excess_4 = entering_2*gap_1 + excess_3;
+      const realv held_1 = smaller(high_1, chosen_5 + excess_4/larger(REAL(1e-20), depth_5));
+      const realv chosen_16 = choose(high_1 >= low_1, larger(held_1, low_1), REAL(0.0));
+      const realv released_1 = chosen_16 - chosen_5;
+      const realv residue_1 = -depth_5*released_1 + excess_4;
+      STORE(tracer_result, 0, y, x, chosen_16);
+      STORE(tracer_result, 1, y, x, residue_1);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+/* Add a stage's flux through a line of faces.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_tracer2_crossing_x_beside_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *outflows, __global real *passing, __global real *rest_depth, __global real *state, __global real *still, __global real *tracer)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(latitudes, 1);
+  FIELD(outflows, 2);
+  FIELD(passing, 3);
+  FIELD(rest_depth, 4);
+  FIELD(state, 5);
+  FIELD(still, 6);
+  FIELD(tracer, 7);
+  const real ahead = reals[SLOT(8, 0)];
+  const real dry_depth = reals[SLOT(8, 1)];
+  const real dt = reals[SLOT(8, 2)];
+  const int first_entry = ints[SLOT(8, 3)];
+  const real keep = reals[SLOT(8, 4)];
+  const real per_dy = reals[SLOT(8, 5)];
+  const real weight = reals[SLOT(8, 6)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv reach_1 = dt*latitudes_1;
+    const realv latitudes_2 = AT(latitudes, 1, y, 0);
+    const realv reach_2 = dt*latitudes_2*per_dy;
+    const realv latitudes_3 = AT(latitudes, 2, y, 0);
+    const realv reach_3 = dt*latitudes_3*per_dy;
+    const realv passing_1 = AT(passing, 0, 0, first_entry + y);
+    const realv chosen_11 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x - 1);
+      const realv state_1 = LOAD(state, 0, y, x - 1);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y, x);
+      const realv state_2 = LOAD(state, 0, y, x);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv shallower_1 = smaller(h_1, h_2);
+      const realv tracer_1 = LOAD(tracer, 0, y, x - 1);
+      const realv tracer_2 = LOAD(tracer, 0, y, x);
+      const realv chosen_1 = choose(shallower_1 > dry_depth, -tracer_1 + tracer_2, REAL(0.0));
+      const realv downwind_1 = REAL(0.75)*magnitude(chosen_1);
+      const realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
+      const realv state_3 = LOAD(state, 0, y, x + 1);
+      const realv h_3 = rest_depth_3 + state_3;
+      const realv shallower_2 = smaller(h_2, h_3);
+      const realv tracer_3 = LOAD(tracer, 0, y, x + 1);
+      const realv chosen_2 = choose(shallower_2 > dry_depth, -tracer_2 + tracer_3, REAL(0.0));
+      const realv outflows_1 = LOAD(outflows, 0, y, x);
+      const realv outflows_2 = LOAD(outflows, 1, y, x - 1);
+      const realv q_1 = -outflows_1 + outflows_2;
+      const realv still_1 = LOAD(still, 1, y, x);
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv q_2 = advecting_1*still_1;
+      const realv chosen_3 = choose(still_1 >= REAL(0.0), q_2, q_1);
+      const realv chosen_4 = choose(chosen_3 > REAL(0.0), h_1, h_2);
+      const realv courant_1 = reach_1*magnitude(chosen_3)/larger(chosen_4, dry_depth);
+      const realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_1));
+      const realv upwind_1 = room_1*magnitude(chosen_2);
+      const realv most_1 = smaller(downwind_1, upwind_1);
+      const realv share_1 = larger(REAL(0.0), REAL(1.0) - ahead*courant_1);
+      const realv high_1 = larger(chosen_1, chosen_2);
+      const realv least_1 = smaller(REAL(0.0), high_1);
+      const realv across_1 = chosen_1 + chosen_2;
+      const realv held_1 = larger(least_1, REAL(0.25)*across_1);
+      const realv low_1 = smaller(chosen_1, chosen_2);
+      const realv most_2 = larger(REAL(0.0), low_1);
+      const realv slope_1 = smaller(held_1, most_2);
+      const realv held_2 = smaller(most_1, share_1*slope_1);
+      const realv outflows_3 = LOAD(outflows, 2, y, x);
+      const realv outflows_4 = LOAD(outflows, 3, y - 1, x);
+      const realv q_3 = -outflows_3 + outflows_4;
+      const realv still_2 = LOAD(still, 2, y, x);
+      const realv advecting_2 = LOAD(advecting, 1, y, x);
+      const realv q_4 = advecting_2*still_2;
+      const realv chosen_5 = choose(still_2 >= REAL(0.0), q_4, q_3);
+      const realv entering_1 = larger(REAL(0.0), chosen_5*reach_2);
+      const realv outflows_5 = LOAD(outflows, 2, y + 1, x);
+      const realv outflows_6 = LOAD(outflows, 3, y, x);
+      const realv q_5 = -outflows_5 + outflows_6;
+      const realv still_3 = LOAD(still, 2, y + 1, x);
+      const realv advecting_3 = LOAD(advecting, 1, y + 1, x);
+      const realv q_6 = advecting_3*still_3;
+      const realv chosen_6 = choose(still_3 >= REAL(0.0), q_6, q_5);
+      const realv entering_2 = larger(REAL(0.0), -chosen_6*reach_3);
+      const realv depth_1 = larger(h_2, entering_1 + entering_2);
+      const realv tracer_4 = LOAD(tracer, 0, y - 1, x);
+      const realv gap_1 = -tracer_2 + tracer_4;
+      const realv tracer_5 = LOAD(tracer, 0, y + 1, x);
+      const realv gap_2 = -tracer_2 + tracer_5;
+      const realv flanks_1 = REAL(0.5)*ahead*(entering_1*gap_1 + entering_2*gap_2)/larger(REAL(1e-20), depth_1);
+      const realv own_1 = flanks_1 + tracer_2;
+      const realv rest_depth_4 = LOAD(rest_depth, 0, y, x - 2);
+      const realv state_4 = LOAD(state, 0, y, x - 2);
+      const realv h_4 = rest_depth_4 + state_4;
+      const realv shallower_3 = smaller(h_1, h_4);
+      const realv tracer_6 = LOAD(tracer, 0, y, x - 2);
+      const realv chosen_7 = choose(shallower_3 > dry_depth, tracer_1 - tracer_6, REAL(0.0));
+      const realv upwind_2 = room_1*magnitude(chosen_7);
+      const realv most_3 = smaller(downwind_1, upwind_2);
+      const realv high_2 = larger(chosen_1, chosen_7);
+      const realv least_2 = smaller(REAL(0.0), high_2);
+      const realv across_2 = chosen_1 + chosen_7;
+      const realv held_3 = larger(least_2, REAL(0.25)*across_2);
+      const realv low_2 = smaller(chosen_1, chosen_7);
+      const realv most_4 = larger(REAL(0.0), low_2);
+      const realv slope_2 = smaller(held_3, most_4);
+      const realv held_4 = smaller(most_3, share_1*slope_2);
+      const realv outflows_7 = LOAD(outflows, 2, y, x - 1);
+      const realv outflows_8 = LOAD(outflows, 3, y - 1, x - 1);
+      const realv q_7 = -outflows_7 + outflows_8;
+      const realv still_4 = LOAD(still, 2, y, x - 1);
+      const realv advecting_4 = LOAD(advecting, 1, y, x - 1);
+      const realv q_8 = advecting_4*still_4;
+      const realv chosen_8 = choose(still_4 >= REAL(0.0), q_8, q_7);
+      const realv entering_3 = larger(REAL(0.0), chosen_8*reach_2);
+      const realv outflows_9 = LOAD(outflows, 2, y + 1, x - 1);
+      const realv outflows_10 = LOAD(outflows, 3, y, x - 1);
+      const realv q_9 = outflows_10 - outflows_9;
+      const realv still_5 = LOAD(still, 2, y + 1, x - 1);
+      const realv advecting_5 = LOAD(advecting, 1, y + 1, x - 1);
+      const realv q_10 = advecting_5*still_5;
+      const realv chosen_9 = choose(still_5 >= REAL(0.0), q_10, q_9);
+      const realv entering_4 = larger(REAL(0.0), -chosen_9*reach_3);
+      const realv depth_2 = larger(h_1, entering_3 + entering_4);
+      const realv tracer_7 = LOAD(tracer, 0, y - 1, x - 1);
+      const realv gap_3 = -tracer_1 + tracer_7;
+      const realv tracer_8 = LOAD(tracer, 0, y + 1, x - 1);
+      const realv gap_4 = -tracer_1 + tracer_8;
+      const realv flanks_2 = REAL(0.5)*ahead*(entering_3*gap_3 + entering_4*gap_4)/larger(REAL(1e-20), depth_2);
+      const realv own_2 = flanks_2 + tracer_1;
+      const realv chosen_10 = choose(chosen_3 > REAL(0.0), own_2 + larger(held_4, -most_3), own_1 - larger(held_2, -most_1));
+      const realv new_1 = chosen_10*chosen_3*weight + chosen_11;
+      STORE(passing, 0, 0, first_entry + y, new_1);
+    }
+  }
+}

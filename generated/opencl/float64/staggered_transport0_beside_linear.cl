@@ -1,0 +1,89 @@
+/* Carry mass and momentum.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_transport0_beside_linear(CONTROL, __global real *advecting, __global real *carried, __global real *courant, __global real *latitudes, __global real *outflows, __global real *rest_depth, __global real *result, __global real *state, __global real *still)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(carried, 1);
+  FIELD(courant, 2);
+  FIELD(latitudes, 3);
+  FIELD(outflows, 4);
+  FIELD(rest_depth, 5);
+  FIELD(result, 6);
+  FIELD(state, 7);
+  FIELD(still, 8);
+  const real dry_depth = reals[SLOT(9, 0)];
+  const real dt = reals[SLOT(9, 1)];
+  const int first_courant = ints[SLOT(9, 2)];
+  const real gravity = reals[SLOT(9, 3)];
+  const real of_flow = reals[SLOT(9, 4)];
+  const real per_dy = reals[SLOT(9, 5)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv reach_1 = dt*latitudes_1;
+    const realv latitudes_2 = AT(latitudes, 1, y, 0);
+    const realv reach_2 = dt*latitudes_2*per_dy;
+    const realv latitudes_3 = AT(latitudes, 2, y, 0);
+    const realv reach_3 = dt*latitudes_3*per_dy;
+    const realv factor_1 = dt*latitudes_1;
+    const realv factor_2 = dt*per_dy;
+    const realv factor_3 = (dt*dt)*gravity*of_flow*((latitudes_1*latitudes_1) + (per_dy*per_dy));
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const realv outflows_1 = LOAD(outflows, 0, y, x);
+      const realv outflows_2 = LOAD(outflows, 1, y, x - 1);
+      const realv q_1 = -outflows_1 + outflows_2;
+      const realv still_1 = LOAD(still, 1, y, x);
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv q_2 = advecting_1*still_1;
+      const realv chosen_1 = choose(still_1 >= REAL(0.0), q_2, q_1);
+      const realv crossing_1 = chosen_1*reach_1;
+      const realv outflows_3 = LOAD(outflows, 0, y, x + 1);
+      const realv outflows_4 = LOAD(outflows, 1, y, x);
+      const realv q_3 = -outflows_3 + outflows_4;
+      const realv still_2 = LOAD(still, 1, y, x + 1);
+      const realv advecting_2 = LOAD(advecting, 0, y, x + 1);
+      const realv q_4 = advecting_2*still_2;
+      const realv chosen_2 = choose(still_2 >= REAL(0.0), q_4, q_3);
+      const realv crossing_2 = chosen_2*reach_1;
+      const realv net_1 = -crossing_1 + crossing_2;
+      const realv outflows_5 = LOAD(outflows, 2, y, x);
+      const realv outflows_6 = LOAD(outflows, 3, y - 1, x);
+      const realv q_5 = -outflows_5 + outflows_6;
+      const realv still_3 = LOAD(still, 2, y, x);
+      const realv advecting_3 = LOAD(advecting, 1, y, x);
+      const realv q_6 = advecting_3*still_3;
+      const realv chosen_3 = choose(still_3 >= REAL(0.0), q_6, q_5);
+      const realv crossing_3 = chosen_3*reach_2;
+      const realv outflows_7 = LOAD(outflows, 2, y + 1, x);
+      const realv outflows_8 = LOAD(outflows, 3, y, x);
+      const realv q_7 = -outflows_7 + outflows_8;
+      const realv still_4 = LOAD(still, 2, y + 1, x);
+      const realv advecting_4 = LOAD(advecting, 1, y + 1, x);
+      const realv q_8 = advecting_4*still_4;
+      const realv chosen_4 = choose(still_4 >= REAL(0.0), q_8, q_7);
+      const realv crossing_4 = chosen_4*reach_3;
+      const realv net_2 = -crossing_3 + crossing_4;
+      const realv loss_1 = net_1 + net_2;
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv new_rise_1 = larger(-rest_depth_1, -loss_1 + state_1);
+      const realv carried_1 = LOAD(carried, 0, y, x);
+      const realv carried_2 = LOAD(carried, 1, y, x);
+      const realv crossed_1 = factor_1*magnitude(advecting_1) + factor_2*magnitude(advecting_3);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv broken_1 = broken(carried_1 + carried_2 + crossed_1 + loss_1);
+      const realv chosen_5 = choose(broken_1 > REAL(0.0) || loss_1 > REAL(0.001)*dry_depth + REAL(1.00001)*h_1, REAL(2.0), larger((crossed_1*crossed_1), factor_3*(h_1 - loss_1)));
+      STORE(result, 0, y, x, new_rise_1);
+      STORE(result, 1, y, x, carried_1);
+      STORE(result, 2, y, x, carried_2);
+      ADD_MAX(reduced0, chosen_5);
+    }
+    FINISH_MAX(reduced0, AT(courant, 0, 0, first_courant + y));
+  }
+}

@@ -1,0 +1,54 @@
+/* Carry mass and momentum.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_transport0_linear(CONTROL, __global real *advecting, __global real *carried, __global real *latitudes, __global real *result, __global real *state, __global real *still)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(carried, 1);
+  FIELD(latitudes, 2);
+  FIELD(result, 3);
+  FIELD(state, 4);
+  FIELD(still, 5);
+  const real dt = reals[SLOT(6, 0)];
+  const real per_dy = reals[SLOT(6, 1)];
+  EACH_ROW
+  {
+    const realv latitudes_1 = AT(latitudes, 0, y, 0);
+    const realv reach_1 = dt*latitudes_1;
+    const realv latitudes_2 = AT(latitudes, 1, y, 0);
+    const realv reach_2 = dt*latitudes_2*per_dy;
+    const realv latitudes_3 = AT(latitudes, 2, y, 0);
+    const realv reach_3 = dt*latitudes_3*per_dy;
+    ALONG_ROW
+    {
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv still_1 = LOAD(still, 1, y, x);
+      const realv q_1 = advecting_1*still_1;
+      const realv crossing_1 = q_1*reach_1;
+      const realv advecting_2 = LOAD(advecting, 0, y, x + 1);
+      const realv still_2 = LOAD(still, 1, y, x + 1);
+      const realv q_2 = advecting_2*still_2;
+      const realv crossing_2 = q_2*reach_1;
+      const realv net_1 = -crossing_1 + crossing_2;
+      const realv advecting_3 = LOAD(advecting, 1, y, x);
+      const realv still_3 = LOAD(still, 2, y, x);
+      const realv q_3 = advecting_3*still_3;
+      const realv crossing_3 = q_3*reach_2;
+      const realv advecting_4 = LOAD(advecting, 1, y + 1, x);
+      const realv still_4 = LOAD(still, 2, y + 1, x);
+      const realv q_4 = advecting_4*still_4;
+      const realv crossing_4 = q_4*reach_3;
+      const realv net_2 = -crossing_3 + crossing_4;
+      const realv loss_1 = net_1 + net_2;
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv new_1 = -loss_1 + state_1;
+      const realv carried_1 = LOAD(carried, 0, y, x);
+      const realv carried_2 = LOAD(carried, 1, y, x);
+      STORE(result, 0, y, x, new_1);
+      STORE(result, 1, y, x, carried_1);
+      STORE(result, 2, y, x, carried_2);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+/* No more than critical flow onto a crest.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void staggered_weir_y_beside_linear(CONTROL, __global real *advecting, __global real *crests, __global real *depths, __global real *rest_depth, __global real *rest_level, __global real *state, __global real *still)
+#endif
+{
+  ENTER;
+  FIELD(advecting, 0);
+  FIELD(crests, 1);
+  FIELD(depths, 2);
+  FIELD(rest_depth, 3);
+  FIELD(rest_level, 4);
+  FIELD(state, 5);
+  FIELD(still, 6);
+  const real dry_depth = reals[SLOT(7, 0)];
+  const real gravity = reals[SLOT(7, 1)];
+  EACH_ROW
+  {
+    const realv factor_1 = REAL(0.005)*gravity;
+    ALONG_ROW
+    {
+      const realv advecting_1 = LOAD(advecting, 1, y, x);
+      const realv crests_1 = LOAD(crests, 1, y, x);
+      const realv squared_1 = (advecting_1*advecting_1);
+      const realv depths_1 = LOAD(depths, 2, y, x);
+      const realv depths_2 = LOAD(depths, 3, y, x);
+      const realv face_depth_1 = depths_1 + depths_2;
+      if (!(squared_1 > REAL(0.5)*face_depth_1*factor_1 && advecting_1*crests_1 > REAL(0.0))) continue;
+      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv h_1 = rest_depth_1 + state_1;
+      const realv rest_depth_2 = LOAD(rest_depth, 0, y - 1, x);
+      const realv state_2 = LOAD(state, 0, y - 1, x);
+      const realv h_2 = rest_depth_2 + state_2;
+      const realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
+      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      const realv step_1 = -rest_level_1 + rest_level_2;
+      const realv step_2 = state_1 - state_2;
+      const realv surface_step_1 = step_1 + step_2;
+      const realv chosen_1 = choose(crests_1 > REAL(0.0), REAL(1.0), -REAL(1.0));
+      const realv rising_1 = REAL(0.5)*chosen_1 + REAL(0.5);
+      const realv falling_1 = REAL(1.0) - rising_1;
+      const realv sided_1 = falling_1*smaller(h_1, h_2 + surface_step_1) + rising_1*smaller(h_2, h_1 - surface_step_1);
+      const realv state_3 = LOAD(state, 2, y + 1, x);
+      const realv state_4 = LOAD(state, 2, y - 1, x);
+      const realv sided_2 = falling_1*state_3 + rising_1*state_4;
+      const realv base_1 = larger(REAL(0.0), chosen_1*sided_2);
+      const realv approach_1 = (base_1*base_1)/gravity;
+      const realv critical_depth_1 = REAL(0.3333333333333333)*larger(REAL(0.0), REAL(2.0)*sided_1 + approach_1);
+      const realv sided_3 = depths_1*rising_1 + depths_2*falling_1;
+      const realv most_1 = critical_depth_1*magnitude(crests_1)*sqrt(critical_depth_1*gravity)/larger(REAL(1e-30), sided_3);
+      const realv sided_4 = falling_1*h_1 + h_2*rising_1;
+      const realv held_1 = smaller(REAL(1.0), REAL(10.0)*sided_4/larger(sided_1, dry_depth) - REAL(10.0));
+      const realv ramp_1 = larger(REAL(0.0), held_1);
+      const realv excess_1 = ramp_1*larger(REAL(0.0), -most_1 + magnitude(advecting_1));
+      const realv still_1 = LOAD(still, 2, y, x);
+      const realv chosen_2 = choose(still_1 >= REAL(0.0), REAL(0.0), excess_1);
+      const realv new_1 = advecting_1 - chosen_1*chosen_2;
+      STORE(advecting, 1, y, x, new_1);
+    }
+  }
+}

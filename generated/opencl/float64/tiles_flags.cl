@@ -1,0 +1,81 @@
+/* Which sweeps visit each tile.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlier_classes, __global int *flags, __global real *rates, __global real *resting_rates)
+#endif
+{
+  ENTER;
+  FIELD(classes, 0);
+  FIELD(earlier_classes, 1);
+  FIELD(flags, 2);
+  FIELD(rates, 3);
+  FIELD(resting_rates, 4);
+  const int first_rate = ints[SLOT(5, 0)];
+  const real per_cfl = reals[SLOT(5, 1)];
+  SHARE_ROW;
+  EACH_ROW
+  {
+    realv reduced0 = 0;
+    ALONG_ROW
+    {
+      const realv classes_1 = LOAD(classes, 0, y, x);
+      const int chosen_1 = ichoose(classes_1 > REAL(0.0), 1, 0);
+      const int chosen_2 = ichoose(classes_1 < REAL(2.0), 1, 0);
+      const int chosen_3 = ichoose(classes_1 > REAL(1.0), 1, 0);
+      const realv classes_2 = LOAD(classes, 0, y, x + 1);
+      const realv classes_3 = LOAD(classes, 0, y - 1, x + 1);
+      const realv classes_4 = LOAD(classes, 0, y - 1, x);
+      const realv classes_5 = LOAD(classes, 0, y, x - 1);
+      const realv classes_6 = LOAD(classes, 0, y + 1, x + 1);
+      const realv classes_7 = LOAD(classes, 0, y + 1, x);
+      const realv classes_8 = LOAD(classes, 0, y - 1, x - 1);
+      const realv classes_9 = LOAD(classes, 0, y + 1, x - 1);
+      const int chosen_4 = ichoose(larger(larger(larger(larger(larger(larger(larger(larger(classes_2, classes_3), classes_4), classes_5), classes_6), classes_7), classes_8), classes_9), classes_1) > REAL(1.0), 1, 0);
+      const int chosen_5 = ichoose(magnitude(-REAL(1.0) + classes_1) < REAL(0.5), 1, 0);
+      const realv gap_1 = magnitude(-REAL(1.0) + classes_3);
+      const realv gap_2 = magnitude(-REAL(1.0) + classes_9);
+      const realv gap_3 = magnitude(-REAL(1.0) + classes_4);
+      const realv gap_4 = magnitude(-REAL(1.0) + classes_7);
+      const realv gap_5 = magnitude(-REAL(1.0) + classes_2);
+      const realv gap_6 = magnitude(-REAL(1.0) + classes_8);
+      const realv gap_7 = magnitude(-REAL(1.0) + classes_5);
+      const realv gap_8 = magnitude(-REAL(1.0) + classes_6);
+      const realv gap_9 = magnitude(-REAL(1.0) + classes_1);
+      const int chosen_6 = ichoose(smaller(smaller(smaller(smaller(smaller(smaller(smaller(smaller(gap_1, gap_2), gap_3), gap_4), gap_5), gap_6), gap_7), gap_8), gap_9) < REAL(0.5), 1, 0);
+      const realv earlier_classes_1 = LOAD(earlier_classes, 0, y, x);
+      const realv earlier_classes_2 = LOAD(earlier_classes, 0, y + 1, x);
+      const realv change_1 = classes_7 - earlier_classes_2;
+      const realv earlier_classes_3 = LOAD(earlier_classes, 0, y, x + 1);
+      const realv change_2 = classes_2 - earlier_classes_3;
+      const realv earlier_classes_4 = LOAD(earlier_classes, 0, y - 1, x + 1);
+      const realv change_3 = classes_3 - earlier_classes_4;
+      const realv change_4 = classes_1 - earlier_classes_1;
+      const realv earlier_classes_5 = LOAD(earlier_classes, 0, y + 1, x + 1);
+      const realv change_5 = classes_6 - earlier_classes_5;
+      const realv earlier_classes_6 = LOAD(earlier_classes, 0, y - 1, x);
+      const realv change_6 = classes_4 - earlier_classes_6;
+      const realv earlier_classes_7 = LOAD(earlier_classes, 0, y - 1, x - 1);
+      const realv change_7 = classes_8 - earlier_classes_7;
+      const realv earlier_classes_8 = LOAD(earlier_classes, 0, y + 1, x - 1);
+      const realv change_8 = classes_9 - earlier_classes_8;
+      const realv earlier_classes_9 = LOAD(earlier_classes, 0, y, x - 1);
+      const realv change_9 = classes_5 - earlier_classes_9;
+      const realv nearby_1 = larger(larger(larger(larger(larger(larger(larger(larger(change_1, change_2), change_3), change_4), change_5), change_6), change_7), change_8), change_9);
+      const realv chosen_7 = choose(classes_1 > REAL(1.0), nearby_1, classes_1 - earlier_classes_1);
+      const int chosen_8 = ichoose(chosen_7 > REAL(0.0), 1, 0);
+      const int chosen_9 = ichoose(nearby_1 > REAL(0.0), 1, 0);
+      const realv resting_rates_1 = LOAD(resting_rates, 0, y, x);
+      const realv chosen_10 = choose(classes_1 < REAL(2.0), per_cfl*resting_rates_1, REAL(0.0));
+      STORE(flags, 0, y, x, chosen_1);
+      STORE(flags, 1, y, x, chosen_2);
+      STORE(flags, 2, y, x, chosen_3);
+      STORE(flags, 3, y, x, chosen_4);
+      STORE(flags, 4, y, x, chosen_5);
+      STORE(flags, 5, y, x, chosen_6);
+      STORE(flags, 6, y, x, chosen_8);
+      STORE(flags, 7, y, x, chosen_9);
+      ADD_MAX(reduced0, chosen_10);
+    }
+    FINISH_MAX(reduced0, AT(rates, 0, 0, first_rate + y));
+  }
+}

@@ -1,0 +1,84 @@
+"""The staggered scheme in water that is a hundred times deeper than its waves.
+
+There the depth is that of still water, H, in every term:
+
+    ∂u/∂t = −g ∇η + Coriolis + wind/H − C |u| u/H,        ∂η/∂t = −∇·(H u)
+
+No cell falls dry or gets wet, no flow is critical and no wave is steep. tile_classes.py judges
+where that holds, and lays the map `still`: H in those cells, 0 where a tile sleeps, and −1 elsewhere.
+So water that sleeps is as a coast, which nothing crosses.
+"""
+
+from functools import cache
+
+import sympy as sp
+
+from lugen.steps import variant_name
+from lugen.symbolic import AXES, Expr, Field, Kernel, Y, integer, let
+
+from ..core.assumptions import Assumption, Becomes
+from ..core.clock import courant, rates
+from . import staggered_centres as centres
+from . import staggered_damping as damping
+from . import staggered_kick as kick
+from . import staggered_transport as transport
+from . import weirs
+from .staggered import DEPTHS, advecting, back, h, rest_depth, rise
+
+H, *ON_FACES = Field("still", 3)
+still_spin, still_drag = Field("still_spin")[0], Field("still_drag")[0]  # f/H and C/H
+SCRATCH = ("depths", "corners", "drag", "outflows")
+
+
+def shallower(axis: int) -> Expr:
+    return let("shallower", sp.Min(H, back(H, axis)))
+
+
+def face_depth(axis: int) -> Expr:
+    """That of staggered.depths_over_the_sill, for a level surface."""
+    return let("still_depth", sp.Min(let("both", H + back(H, axis)) / 2, 3 * shallower(axis)))
+
+
+@cache
+def coefficients(rotating: bool, friction: bool) -> Kernel:
+    stores = {ON_FACES[axis]: face_depth(axis) for axis in AXES}
+    stores |= {still_spin: kick.potential_vorticity(H, 0)} if rotating else {}
+    stores |= {still_drag: kick.drag_per_depth(H)} if friction else {}
+    name = variant_name("linear_coefficients", rotating=rotating, friction=friction)
+    return Kernel(name, "What depends on the depth of still water alone.", stores)
+
+
+def _assumption() -> Assumption:
+    in_cell, at_corner = H >= 0, sp.Min(ON_FACES[0], back(ON_FACES[0], 1)) >= 0
+    vorticity = kick.corners().stores[kick.spin]
+    terms = {
+        h: Becomes(H),
+        rest_depth: Becomes(H),
+        vorticity: Becomes(still_spin, at_corner),
+        kick.spin: Becomes(still_spin),
+        kick.turned_v: Becomes(kick.corners().stores[kick.turned_v]),
+        kick.drag: Becomes(0),  # of the implicit equation: a weak friction needs none
+        transport.new_rise(): Becomes(rise - transport.loss()),
+    }
+    stores = {
+        kick.drag: Becomes(0, in_cell),
+        kick.last_resistance: Becomes(1 + kick.tau * still_drag * kick.speed, in_cell),
+        # The review of the tiles limits the step, by that of still water.
+        rates.entry(Y): Becomes(0),
+        courant.entry(integer("first_courant") + Y): Becomes(0),
+    }
+    for axis, depth in enumerate(ON_FACES):
+        at_face, discharge = depth >= 0, let("q", depth * advecting[axis])
+        stores |= dict.fromkeys(DEPTHS[axis], Becomes(depth, at_face))
+        terms |= dict.fromkeys(DEPTHS[axis], Becomes(depth))
+        terms |= {
+            transport.discharge(axis): Becomes(discharge, at_face),
+            weirs.excess(axis): Becomes(0, at_face),
+            damping.discharge(axis): Becomes(discharge),
+            damping.gentleness(axis): Becomes(1),
+            centres.over_the_sill(axis, -1): Becomes(shallower(axis)),
+        }
+    return Assumption("linear", terms, stores)
+
+
+LINEAR = _assumption()
