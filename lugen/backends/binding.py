@@ -138,8 +138,12 @@ class _Binder:
             return replace(value, turn=self.naming(value.turn))
         return self.naming(value) if isinstance(value, str) else value
 
+    def enabling(self, register: str | None) -> Any:
+        """A slot may give another register in its place."""
+        return register and self.named(self.scope.get(register, register))
+
     def when(self, node: Mapping[str, Any]) -> Any:
-        return self.named(node.get("when_set", "running"))
+        return self.enabling(node.get("when_set", "running"))
 
     def operations(self, nodes: Iterable[Mapping[str, Any]]) -> Iterator[Any]:
         for node in nodes:
@@ -157,7 +161,7 @@ class _Binder:
         return self.operations(() if self.value(node["unless"]) else node["body"])
 
     def of_when(self, node: Mapping[str, Any]) -> Iterable[Operation]:
-        return only_when(list(self.operations(node["body"])), self.named(node["when"]))
+        return only_when(list(self.operations(node["body"])), self.enabling(node["when"]))
 
     def of_repeat(self, node: Mapping[str, Any]) -> Iterator[Operation]:
         yield Repeat(list(self.operations(node["body"])), self.naming(node["repeat"]))

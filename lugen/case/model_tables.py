@@ -12,6 +12,7 @@ from ..geodesy.sphere import eastward
 from .earthquake_table import EarthquakeTable
 from .forcing_table import Axes, WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
+from .noise_tables import require_seldom_is_possible
 from .places import LayeredPlace
 from .side_tables import SIDES, Boundaries
 from .sources import (
@@ -187,6 +188,7 @@ class CellCase(CaseTables):
                     raise ValueError(
                         f"{key}.{name}: a spec file must be the case's scheme.{name} too"
                     )
+            require_seldom_is_possible(nest.noise, scheme, f"nests[{number}].noise")
             if self.model.endswith(".py") and scheme.space == "staggered":
                 raise ValueError(f"{key}.space: a law of your own runs in finite volumes")
         return self

@@ -22,6 +22,7 @@ from .values import (
 )
 
 MOST_MODES = 500
+MOST_STEPS_BETWEEN = 64
 BrownianPath = SeriesFile | Labelled | np.ndarray
 
 
@@ -34,6 +35,7 @@ def _odd(window: int) -> int:
 class NoiseTable(Table):
     kind: str
     amplitude: Annotated[float | Literal["auto"], number_or("auto", least=0)] = 1.0
+    every: Annotated[Count, Field(le=MOST_STEPS_BETWEEN)] | None = None
     # For qg alone:
     method: Literal["explicit", "perturbed_points", "perturbed_steps"] | None = None
     compensation: Flag | None = None
@@ -45,6 +47,26 @@ class NoiseTable(Table):
         """The amplitude of a run, which preliminary runs have found if the case says "auto"."""
         assert self.amplitude != "auto"
         return self.amplitude
+
+
+def steps_between(noise: NoiseTable | Literal[False] | None) -> int:
+    """Between two transports, at the most."""
+    return (noise and noise.every) or 1
+
+
+def require_seldom_is_possible(
+    noise: NoiseTable | Literal[False] | None, scheme: Table, key: str
+) -> None:
+    if steps_between(noise) == 1:
+        return
+    if getattr(scheme, "space", None) != "staggered":
+        raise ValueError(
+            f"{key}.every: only the staggered scheme of shallow water transports by the noise "
+            'apart from the flow. Set every = 1, or the scheme\'s space = "staggered".'
+        )
+    for name in ("path", "path_step"):
+        if getattr(noise, name, None) is not None:
+            raise ValueError(f"{key}.every: a {name} is followed in every step. Set every = 1.")
 
 
 class WindowNoise(NoiseTable):

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from .assimilation_table import AssimilationTable
-from .noise_tables import NoiseTable, as_noise
+from .noise_tables import NoiseTable, as_noise, require_seldom_is_possible
 from .places import PlaceValue
 from .sources import FieldValue, OptionalField
 from .values import (
@@ -122,6 +122,11 @@ class CaseTables(Table):
     assimilation: AssimilationTable | None = None
     run: RunTable
     output: OutputTable = OutputTable.model_construct()
+
+    @model_validator(mode="after")
+    def _noise_can_wait(self) -> Self:
+        require_seldom_is_possible(self.noise, self.scheme, "noise")
+        return self
 
     @model_validator(mode="after")
     def _only_qg_has_methods(self) -> Self:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
+from ..case.noise_tables import steps_between
 from ..errors import aligned
 from ..store.layout import Layout
 
@@ -45,7 +46,8 @@ def _seconds(level: Level, step: float) -> float:
     tables = level.model.tables
     scheme, cells = tables.scheme, math.prod(level.model.grid.cells)
     each = 1e-9 * NANOSECONDS[scheme.space, scheme.order * scheme.advection]
-    each *= WITH_NOISE[tables.noise.kind] if tables.noise else 1
+    if tables.noise:
+        each *= 1 + (WITH_NOISE[tables.noise.kind] - 1) / steps_between(tables.noise)
     each *= WITH_FRICTION if level.model.friction else 1
     each *= IN_FLOAT32 if scheme.precision == "float32" else 1
     each *= IN_A_NEST if level.parent else 1

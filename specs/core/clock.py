@@ -126,12 +126,18 @@ def acceptance() -> Kernel:
 TABLES = ("rates", "courant")  # the model sizes them
 
 
-def attempt(before: Sequence[Node], stages: Sequence[Node]) -> list[Node]:
-    """`before` fills the table of rates, and `stages` that of Courant numbers."""
+def attempt(
+    before: Sequence[Node], stages: Sequence[Node], noise_root: str | None = None
+) -> list[Node]:
+    """`before` fills the table of rates, and `stages` that of Courant numbers.
+
+    `noise_root` is √(the time that the noise's increments span), if that is not the step.
+    """
+    of_noise = {"root_step": noise_root} if noise_root else {}
     return [
         *before,
         Apply(plan(), rows=size_of("rates", "columns")),
         *stages,
-        Slot("brownian motion"),
+        Slot("brownian motion", None, reach=None, **of_noise),
         Apply(acceptance(), courant_count=size_of("courant", "columns")),
     ]

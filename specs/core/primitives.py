@@ -1,8 +1,10 @@
 """The few operations that the kernel prelude provides because an expression cannot state them."""
 
+from functools import cache
+
 import sympy as sp
 
-from lugen.symbolic import Call, Expr, Field, address, integer, let, real, select
+from lugen.symbolic import Call, Expr, Field, Kernel, address, integer, let, real, select
 
 TINY = sp.Rational(1, 10**30)  # keeps a divisor from zero, in float32 too
 
@@ -148,3 +150,9 @@ def between(least: Expr, value: Expr, most: Expr) -> Expr:
 def added(terms: dict[Expr, Expr]) -> dict[Expr, Expr]:
     """Stores that add to what is there, or start afresh in the launch where `keep` is 0."""
     return {total: select(real("keep") > 0, total, 0) + term for total, term in terms.items()}
+
+
+@cache
+def copying(planes: int) -> Kernel:
+    stores = dict(zip(Field("target", planes), Field("source", planes), strict=True))
+    return Kernel(f"copy{planes}", "Copy some planes.", stores)

@@ -5,8 +5,8 @@ There the depth is that of still water, H, in every term:
     ∂u/∂t = −g ∇η + Coriolis + wind/H − C |u| u/H,        ∂η/∂t = −∇·(H u)
 
 No cell falls dry or gets wet, no flow is critical and no wave is steep. tile_classes.py judges
-where that holds, and lays the map `still`: H in those cells, 0 where a tile sleeps, and −1 elsewhere.
-So water that sleeps is as a coast, which nothing crosses.
+where that holds, and lays the map `still`: H in those cells, 0 where a tile sleeps, and −1
+elsewhere. So water that sleeps is as a coast, which nothing crosses.
 """
 
 from functools import cache

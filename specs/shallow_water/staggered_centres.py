@@ -10,7 +10,7 @@ from lugen.steps import (
 )
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, let, real, select, shift
 
-from ..core import noise
+from ..core import noise, seldom_noise
 from ..core.clock import rates
 from . import maxima, terms
 from .staggered import PER, advecting, dry, g, h, on, rest_depth, rest_level, rise, velocity
@@ -66,6 +66,8 @@ def step_limit(noisy: bool, forces: tuple[str, ...]) -> Kernel:
 
 
 NOISE_VELOCITY = noise.as_velocity("staggered_noise_velocity", acts=wet)
+SELDOM_VELOCITY = seldom_noise.as_velocity("staggered_seldom_velocity", acts=wet)
+SELDOM_LIMIT = seldom_noise.limit("staggered_seldom_limit", wet, PER)
 SNAPSHOT = noise.snapshot("staggered_flow", at_centre(velocity), acts=wet)
 OUTPUT = Kernel(
     "staggered_output",

@@ -25,9 +25,10 @@ from lugen.steps import (
 )
 from lugen.symbolic import AXES
 
-from ..core import clock
+from ..core import clock, seldom_noise
 from ..core.finite_volume_step import NOISE_VELOCITY, drawing_noise, noise_as_velocity
 from ..core.limiters import Limiter, limiter_of
+from ..core.primitives import copying
 from ..core.stages import Stage, intermediate
 from . import maxima, staggered, terms, weirs
 from . import staggered_centres as centres
@@ -150,9 +151,10 @@ class Scheme:
             Apply(damping.KEEPING, STAGE, common=names),
         )
 
-    def noise(self, stages: list[Stage]) -> list[Node]:
+    def noise(self, stages: list[Stage], seldom: bool) -> list[Node]:
         start = stages[0].start()
-        nodes = noise_as_velocity(centres.NOISE_VELOCITY, ACTIVE, "noise_rules", state=start)
+        velocity = centres.SELDOM_VELOCITY if seldom else centres.NOISE_VELOCITY
+        nodes = noise_as_velocity(velocity, ACTIVE, "noise_rules", state=start)
         for stage in stages:
             state = stage.start()
             names: Names = {"carried": state.from_plane(1), "of_flow": 0.0, "base": start}
@@ -163,7 +165,11 @@ class Scheme:
                 Apply(transport.noise_advecting(), STAGE),
                 *self.transport(stage, 2, names),
             ]
-        return nodes
+        if not seldom:
+            return nodes
+        kept = Apply(copying(len(STATE)), STAGE, source=start, target=stages[-1].result())
+        without = When("noise_idle", kept, Slot("without the noise", STAGE))
+        return [seldom_noise.accounting(), When("noise_due", *nodes), without]
 
 
 def step(
@@ -176,18 +182,27 @@ def step(
     limiter: str | Limiter | None = None,
     linear: bool = False,
     traced: bool = False,
+    seldom: bool = False,
 ) -> Step:
+    """A `seldom` noise does not act in every step."""
     scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced)
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
     # Linear tiles do not limit the step, so their maxima wait for the sweep that has them in cache.
-    limit, linear_maxima = scheme.limit(noisy, ACTIVE, replace(STAGE, tiles="linear_tiles"))
-    last_limit, last_maxima = scheme.limit(noisy, Domain(), Domain("stored", "calm_tiles"))
+    limit, linear_maxima = scheme.limit(
+        noisy and not seldom, ACTIVE, replace(STAGE, tiles="linear_tiles")
+    )
+    last_limit, last_maxima = scheme.limit(
+        noisy and not seldom, Domain(), Domain("stored", "calm_tiles")
+    )
+    drawing = drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []
+    if seldom:
+        drawing = seldom_noise.drawing(centres.SNAPSHOT, centres.SELDOM_LIMIT, ACTIVE)
     before = [
         *ghosts(now),
         Slot("wake"),
         Slot("move the bed", ahead=0.0),
-        *(drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []),
+        *drawing,
         *limit,
         Slot("after the maxima"),
         Slot("before the step"),
@@ -200,7 +215,7 @@ def step(
         *scheme.flow(stages[0]),
         *linear_maxima,
         *([scheme.damping(stages[0].result())] if damped else []),
-        *(scheme.noise(stages[1:]) if noisy else []),
+        *(scheme.noise(stages[1:], seldom) if noisy else []),
         Slot(f"after stage {stages[-1].number}"),
         Slot("after a stage", state=result, weight=1.0, keep=0.0),
         Slot("source rates"),
@@ -216,7 +231,7 @@ def step(
     ]
     bed = Slot("bed of an output")
     programs: Programs = {
-        "attempt": clock.attempt(before, moving),
+        "attempt": clock.attempt(before, moving, "owed_root" if seldom else None),
         "preparation": [Slot("preparation")],
         "changed": [bed, Slot("changed")],
         "time": [bed, When(None, *at_the_surfaces_time)],
@@ -233,13 +248,17 @@ def step(
         "levelled": Stored(),
         **({"damped": Stored("stored")} if damped else {}),
         **({"noise_velocity": Stored("stored", NOISE_VELOCITY)} if noisy else {}),
+        **(seldom_noise.FIELDS if seldom else {}),
     }
-    registers = {"damping_due": 0} if damped else {}
+    registers = ({"damping_due": 0} if damped else {}) | (seldom_noise.REGISTERS if seldom else {})
     shares = (*SHARES, "flow", "tiles", *("calm_tiles",) * linear)
     facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
-    return Step(programs, fields, (*clock.TABLES, "flow"), registers, shares, facts)
+    return Step(programs, fields, (*clock.TABLES, "flow", "noise_rates"), registers, shares, facts)
 
 
 VARIANTS = combinations(order=(0, 1, 2), noisy=EITHER, damped=EITHER, rotating=EITHER)
 VARIANTS += combinations(order=[0], damped=EITHER, rotating=EITHER, linear=[True], traced=EITHER)
+VARIANTS += combinations(
+    order=(0, 1, 2), noisy=[True], damped=EITHER, rotating=EITHER, seldom=[True]
+)
 STEPS = {"staggered": Family(step, [options | forced for options in VARIANTS for forced in FORCED])}

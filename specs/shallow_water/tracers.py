@@ -40,7 +40,7 @@ from ..core import finite_volume_step
 from ..core.clock import blended
 from ..core.limiters import Limiter, limiter_of
 from ..core.lu import dt
-from ..core.primitives import added, between
+from ..core.primitives import added, between, copying
 from ..core.schemes import Scheme
 from ..core.stages import intermediate, stages_of
 from . import crossings, gauges, outlets, sides, sources, staggered_step
@@ -254,6 +254,10 @@ def step(
         programs[f"after stage {n}"] = [
             Each("outlets", Apply(at_an_outlet(storage), on="entries", common=names))
         ]
+    if noisy:
+        carried = stages[0].result("tracer")
+        kept = Apply(copying(2), crossings.IN_THE_STAGE, source=carried, target=result)
+        programs["without the noise"] = [kept]
     starting, mixed = mixing(storage)
     programs |= {
         "sides": [Each("signals", Apply(sides.signal()))],

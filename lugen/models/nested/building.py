@@ -8,7 +8,7 @@ import numpy as np
 from ... import memory
 from ...backends.library import Library
 from ...case.model_tables import CellCase
-from ...case.noise_tables import ModesNoise
+from ...case.noise_tables import ModesNoise, steps_between
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
 from ...grid.nest_blocks import uncovered, within_rim
@@ -103,6 +103,11 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
         with _naming(place):
             own = _tables_of_nest(own, place, levels[root].model) if parent else own
             leader = _leader(own.noise, parent)
+            if leader and max(map(steps_between, (own.noise, leader.model.tables.noise))) > 1:
+                raise InputError(
+                    "its modes follow the path of the grid around it, step by step. "
+                    "Set noise.every = 1 in both."
+                )
             modes = leader.model.noises[0] if leader else None
             start = Start(
                 start_of.water[place],

@@ -10,6 +10,7 @@ import numpy as np
 from ...backends.library import Library, Plan
 from ...backends.program import TILE, Array, Ghosts
 from ...case.model_tables import CellCase, ShallowWaterScheme
+from ...case.noise_tables import steps_between
 from ...components import Contents, Reading, Values
 from ...grid.neighbours import lowest_around
 from ...noise import Noise
@@ -59,8 +60,11 @@ class Staggered(Scheme):
         self.most_cfl = OPEN_CFL if sides and not any(cells.flat) else 1.0
         self.shape, self.damping = cells.stored[1::2], _damping(water.tables, cells)
         rows, rows_of_tiles = cells.grid.shape[0], math.ceil(self.shape[0] / TILE[0])
+        every = steps_between(water.tables.noise)
         values = {
-            **clock.tables(rows + rows_of_tiles, self.shape[0] * plan.facts["stages"]),
+            **clock.tables(
+                rows + rows_of_tiles + (every > 1), self.shape[0] * plan.facts["stages"]
+            ),
             "rest_depth": self.lay_rest(),
             "rules": [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in cells.rules],
             "per_dy": cells.per_length[1],
@@ -68,6 +72,8 @@ class Staggered(Scheme):
             "slack": 1e30 if scheme.order == 2 and scheme.advection else 0.0,
             "arrival_rise": self.arrival_threshold,
         }
+        if every > 1:
+            values |= {"every": float(every), "noise_rates": Array(1, 1, rows)}
         if "manning" in plan.inputs:
             values["manning"] = cells.map(water.physics.manning)
         if self.damping:
@@ -111,6 +117,7 @@ class Staggered(Scheme):
         return {
             "order": scheme.order if scheme.advection else 0,
             "noisy": tables.noise is not None,
+            "seldom": steps_between(tables.noise) > 1,
             "damped": bool(_damping(tables, cells)),
             "rotating": bool(cls.rotation_of(tables, cells, physics).any()),
             "linear": linear,

@@ -33,8 +33,8 @@ class TileClasses:
     ) -> None:
         """`level` is the surface at the start, and the ground where that is dry.
 
-        Something but a wave may change the `driven` cells at once, so their tiles are general. Waves
-        of the height `stirred` may arise in a cell. Only water that is `undisturbed` sleeps.
+        Something but a wave may change the `driven` cells at once, so their tiles are general.
+        Waves of the height `stirred` may arise in a cell. Only `undisturbed` water sleeps.
         """
         cells, depth, self.adds = water.cells, water.initial[0], Additions()
         plan = water.plan("tile_classes", halo=cells.halo, rotating=rotating, friction=friction)
