@@ -5,7 +5,18 @@ import sys
 from pathlib import Path
 
 from ..findings import Findings
-from . import coasts, ensembles, gpu, machine, nests, ocean, optimiser, spectral, steps
+from . import (
+    coasts,
+    ensembles,
+    gpu,
+    machine,
+    nests,
+    ocean,
+    optimiser,
+    simplifications,
+    spectral,
+    steps,
+)
 from .timing import Peers
 
 PARTS = {
@@ -23,7 +34,8 @@ PARTS = {
         gpu.gpu_steps,
         gpu.gpu_registers,
         ocean.ocean_step,
-        ocean.pacific,
+        simplifications.linear_tiles,
+        simplifications.seldom_noise,
         ensembles.monai,
         coasts.staggered_monai,
         coasts.chile,
@@ -56,10 +68,14 @@ parser.add_argument(
     metavar="FOLDER",
     help="GeoClaw's example chile2010, with its program xgeoclaw and its .data files made",
 )
+parser.add_argument("--easywave", type=Path, metavar="PROGRAM", help="easyWave, built for a CPU")
+parser.add_argument(
+    "--release", type=Path, metavar="CHECKOUT", help="of an earlier lugen, to compare with"
+)
 options = parser.parse_args()
 if unknown := set(options.parts) - set(PARTS):
     parser.error(f"unknown parts: {', '.join(unknown)}")
 for name in options.parts or PARTS:
-    with Peers(options.peers, options.geoclaw) as peers:
+    with Peers(options.peers, options.geoclaw, options.easywave, options.release) as peers:
         PARTS[name](findings := Findings(options.output), peers)
     findings.publish("performance.md", name, with_bounds=False)

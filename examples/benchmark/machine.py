@@ -110,7 +110,13 @@ def roofline(found: Findings, peers: Peers) -> None:
             160, 1, scheme_space="staggered", scheme_damping=0, physics_manning=0.01
         ),
         "an ocean, 360²": example(
-            "chile2010", {"scheme.precision": "float64", "scheme.damping": 0, "physics.bed": -4000}
+            "chile2010",
+            {
+                "scheme.precision": "float64",
+                "scheme.damping": 0,
+                "scheme.simplify": False,
+                "physics.bed": -4000,
+            },
         ),
         "SQG, 128²": example("sqg_vortices", {"noise": None}),
         "QG, 97 x 121": example("qg_double_gyre", {"noise": None}),

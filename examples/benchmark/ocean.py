@@ -39,14 +39,18 @@ def devitos_leapfrog(cells: int) -> Contestant:
     return step
 
 
-def pacific_case() -> lugen.Case:
-    changes = {
+def pacific_changes() -> dict[str, object]:
+    """To the example of Chile."""
+    return {
         "grid": {"geometry": "sphere", "lon": [120, 295], "lat": [-60, 62], "cells": [2100, 1464]},
         "physics.bed": {"file": data_file("world_relief/etopo5_pacific_DERIVED.tif")},
         "run.end": 86400.0,
         "output": {"fields": ["max_surface"]},
     }
-    return example("chile2010", changes)
+
+
+def pacific_case() -> lugen.Case:
+    return example("chile2010", pacific_changes())
 
 
 def ocean_step(found: Findings, peers: Peers) -> None:
@@ -62,10 +66,3 @@ def ocean_step(found: Findings, peers: Peers) -> None:
     found.add("the same over Chile's", each["Pacific"] / each["Chile"], high=1.5)
     threads = race({"one": one, "two": two}, 100)
     found.add("its speed on two threads over one", threads["one"] / threads["two"], low=1.7)
-
-
-def pacific(found: Findings, peers: Peers) -> None:
-    for hours in (3, 24):
-        case = pacific_case().updated({"run.end": 3600.0 * hours})
-        seconds = lugen.run(case, backend="c", threads=2).stepping_seconds
-        found.add(f"{hours} hours of the Pacific, stepping on two threads", seconds, "s")

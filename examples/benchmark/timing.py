@@ -1,5 +1,6 @@
 """Contestants take turns, so that a change in the machine's load hits all of them."""
 
+import json
 import os
 import subprocess
 import sys
@@ -16,6 +17,7 @@ from lugen.backends.c import CBackend
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.stepper import Stepper
 from lugen.models.shallow_water import ShallowWater
+from lugen.models.tiles import tiles_holding
 
 from ..studies import example
 
@@ -103,6 +105,11 @@ class Steps:
     def wake_all_water(self) -> None:
         """As if waves had reached all of it."""
         model = self.experiment.model
+        if isinstance(model, ShallowWater) and model.classes:
+            classes = model.classes.classes
+            wet = tiles_holding(model.water.initial[0] > 0, model.water.cells.stored[1::2])
+            self.workspace.write(classes, np.maximum(self.workspace.read(classes), wet))
+            self.stepper.run_program("preparation")
         if isinstance(model, ShallowWater) and (active := model.active):
             flags, wet = active.tiles.flags.array, active.near(model.water.initial[0] > 0)
             self.workspace.write_halves(flags, wet | self.workspace.current(flags))
@@ -122,12 +129,30 @@ class Steps:
 class Peers(ExitStack):
     """Each peer is a process of its own, on one core, that works while it is asked to."""
 
-    def __init__(self, python: str, geoclaw: Path | None = None) -> None:
+    def __init__(
+        self,
+        python: str,
+        geoclaw: Path | None = None,
+        easywave: Path | None = None,
+        release: Path | None = None,
+    ) -> None:
         super().__init__()
-        self.python, self.geoclaw = python, geoclaw and geoclaw.absolute()
+        self.python = python
+        self.geoclaw, self.easywave, self.release = (
+            path and path.absolute() for path in (geoclaw, easywave, release)
+        )
 
-    def start(self, *arguments: object) -> Contestant | None:
-        command = [self.python, str(Path(__file__).with_name("peers.py")), *map(str, arguments)]
+    def earlier_lugen(self, example: str, changes: Mapping[str, object]) -> Contestant | None:
+        """The stepping time of an example, in the checkout of another release."""
+        given = "earlier_lugen", self.release, example, json.dumps(changes, default=str)
+        return self.start(*given, python=sys.executable) if self.release else None
+
+    def start(self, *arguments: object, python: str | None = None) -> Contestant | None:
+        command = [
+            python or self.python,
+            str(Path(__file__).with_name("peers.py")),
+            *map(str, arguments),
+        ]
         process = self.enter_context(
             subprocess.Popen(
                 command,

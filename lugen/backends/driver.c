@@ -12,7 +12,7 @@
 #define TILE_ROWS 12
 #define TILE_COLUMNS 8
 #define VECTOR 8
-#define LONGEST_RUN 48 /* tiles of a class that are done together, and stay in a core's own cache */
+#define LONGEST_RUN 64 /* tiles of a class that are done together, and stay in a core's own cache */
 
 typedef struct { void *origin; int rows, pitch; } view;
 /* The box has a fifth number. If that is set, a row's reductions go on from an earlier call. */
@@ -141,17 +141,21 @@ static void run_rectangle(const launch *sweep, void *reals, int *ints, int start
   }
 }
 
-/* One row of the tiles of a class. */
-static void run_class(const launch *sweep, void *reals, int *ints, int start, int thread)
+/* The tiles of a class in some rows. Two rows of tiles that are alike share their ring. */
+static void run_class(const launch *sweep, void *reals, int *ints, int start, int stop, int thread)
 {
   const binding *b = sweep->tiles;
-  const int *flags = (const int *)(b->origin + ints[b->turn] * b->turn_bytes) + start / TILE_ROWS * b->pitch;
-  const int count = (sweep->columns + TILE_COLUMNS - 1) / TILE_COLUMNS, stop = smaller(start + TILE_ROWS, sweep->rows);
-  for (int x = 0, going_on = 0; x < count; x++) {
-    if (!flags[x]) continue;
-    const int first = x;
-    while (x + 1 < count && flags[x + 1] && x + 1 < first + LONGEST_RUN) x++;
-    run_rectangle(sweep, reals, ints, start, stop, first * TILE_COLUMNS, smaller((x + 1) * TILE_COLUMNS, sweep->columns), going_on++, thread);
+  const int count = (sweep->columns + TILE_COLUMNS - 1) / TILE_COLUMNS;
+  for (int end; start < stop; start = end) {
+    const int *flags = (const int *)(b->origin + ints[b->turn] * b->turn_bytes) + start / TILE_ROWS * b->pitch;
+    end = smaller(start + TILE_ROWS, stop);
+    if (end < stop && !memcmp(flags, flags + b->pitch, count * sizeof *flags)) end = smaller(end + TILE_ROWS, stop);
+    for (int x = 0, going_on = 0; x < count; x++) {
+      if (!flags[x]) continue;
+      const int first = x;
+      while (x + 1 < count && flags[x + 1] && x + 1 < first + LONGEST_RUN) x++;
+      run_rectangle(sweep, reals, ints, start, end, first * TILE_COLUMNS, smaller((x + 1) * TILE_COLUMNS, sweep->columns), going_on++, thread);
+    }
   }
 }
 
@@ -163,7 +167,7 @@ static void run_block(const launch *sweep, void *reals, int *ints, int block, in
     return;
   }
   if (sweep->is_class) {
-    for (int row = start; row < stop; row += TILE_ROWS) run_class(sweep, reals, ints, row, thread);
+    run_class(sweep, reals, ints, start, stop, thread);
     return;
   }
   int edges[sweep->columns / TILE_COLUMNS + 4], apart = 0, together = 0;

@@ -48,9 +48,6 @@ class Assumption:
     terms: Mapping[Expr, Becomes]  # named terms, and values that are read
     stores: Mapping[Expr, Becomes]  # by their targets. A row's maximum that becomes 0 is dropped.
 
-    def of(self, kernel: Kernel) -> Kernel:
-        return _Class(self, general=False).kernel(kernel)
-
     def in_own_tiles(self, nodes: Sequence[Node], scratch: Sequence[str]) -> list[Node]:
         """A scheme's sweep. Of the `scratch`, it keeps what it goes on to read."""
         return _without_idle_stores(_Class(self, general=False).nodes(nodes), scratch, set())

@@ -1,8 +1,11 @@
 """The staggered scheme in water that is a hundred times deeper than its waves.
 
-There the depth is that of still water, H, in every term:
+There the depth is that of still water, H, in all the forces:
 
-    ∂u/∂t = −g ∇η + Coriolis + wind/H − C |u| u/H,        ∂η/∂t = −∇·(H u)
+    ∂u/∂t = −g ∇η + Coriolis + wind/H − C |u| u/H,        ∂η/∂t = −∇·((H + rise) u)
+
+The rise stays in the discharge. It costs little, and over an ocean its effect on a wave's speed
+adds up to ten times all else that is left out.
 
 No cell falls dry or gets wet, no flow is critical and no wave is steep. tile_classes.py judges
 where that holds, and lays the map `still`: H in those cells, 0 where a tile sleeps, and −1
@@ -14,11 +17,10 @@ from functools import cache
 import sympy as sp
 
 from lugen.steps import variant_name
-from lugen.symbolic import AXES, Expr, Field, Kernel, Y, integer, let
+from lugen.symbolic import AXES, Expr, Field, Kernel, Y, integer, let, select
 
 from ..core.assumptions import Assumption, Becomes
-from ..core.clock import courant, rates
-from . import staggered_centres as centres
+from ..core.clock import courant
 from . import staggered_damping as damping
 from . import staggered_kick as kick
 from . import staggered_transport as transport
@@ -30,13 +32,10 @@ still_spin, still_drag = Field("still_spin")[0], Field("still_drag")[0]  # f/H a
 SCRATCH = ("depths", "corners", "drag", "outflows")
 
 
-def shallower(axis: int) -> Expr:
-    return let("shallower", sp.Min(H, back(H, axis)))
-
-
 def face_depth(axis: int) -> Expr:
     """That of staggered.depths_over_the_sill, for a level surface."""
-    return let("still_depth", sp.Min(let("both", H + back(H, axis)) / 2, 3 * shallower(axis)))
+    shallower = let("shallower", sp.Min(H, back(H, axis)))
+    return let("still_depth", sp.Min(let("both", H + back(H, axis)) / 2, 3 * shallower))
 
 
 @cache
@@ -63,20 +62,19 @@ def _assumption() -> Assumption:
     stores = {
         kick.drag: Becomes(0, in_cell),
         kick.last_resistance: Becomes(1 + kick.tau * still_drag * kick.speed, in_cell),
-        # The review of the tiles limits the step, by that of still water.
-        rates.entry(Y): Becomes(0),
+        # The step's limit, from the state before it, is enough here.
         courant.entry(integer("first_courant") + Y): Becomes(0),
     }
     for axis, depth in enumerate(ON_FACES):
-        at_face, discharge = depth >= 0, let("q", depth * advecting[axis])
+        at_face, u = depth >= 0, advecting[axis]
+        discharge = let("q", (depth + select(u > 0, back(rise, axis), rise)) * u)
         stores |= dict.fromkeys(DEPTHS[axis], Becomes(depth, at_face))
         terms |= dict.fromkeys(DEPTHS[axis], Becomes(depth))
         terms |= {
             transport.discharge(axis): Becomes(discharge, at_face),
             weirs.excess(axis): Becomes(0, at_face),
-            damping.discharge(axis): Becomes(discharge),
+            damping.discharge(axis): Becomes(let("q", depth * u)),
             damping.gentleness(axis): Becomes(1),
-            centres.over_the_sill(axis, -1): Becomes(shallower(axis)),
         }
     return Assumption("linear", terms, stores)
 

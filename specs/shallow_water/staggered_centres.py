@@ -20,12 +20,6 @@ bed = let("bed", rest_level - rest_depth)
 wet = h > dry
 
 
-def over_the_sill(axis: int, side: int) -> Expr:
-    """The higher surface above the higher bed, of a cell and its neighbour."""
-    level, sill = (sp.Max(value, shift(value, axis, side)) for value in (eta, bed))
-    return let("over", level - sill)
-
-
 def at_centre(faces: Sequence[Expr]) -> Vector:
     """The mean of two faces. One that a step closes by more than half counts as far as it is open.
 
@@ -33,7 +27,8 @@ def at_centre(faces: Sequence[Expr]) -> Vector:
     """
 
     def opening(axis: int, side: int) -> Expr:
-        return let("opening", sp.Min(h, 2 * over_the_sill(axis, side)))
+        level, sill = (sp.Max(value, shift(value, axis, side)) for value in (eta, bed))
+        return let("opening", sp.Min(h, 2 * let("over", level - sill)))
 
     per_depth = select(wet, 1 / sp.Max(2 * h, dry), 0)
     return tuple(

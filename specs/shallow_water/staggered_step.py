@@ -42,7 +42,7 @@ from .storage import STAGGERED
 # The box `stored` also has the last faces, unless those are the first again.
 STAGE = Domain("stored", "tiles", blocks=True, vectors=True)
 EVERYWHERE = Domain("stored", blocks=True, vectors=True)
-ACTIVE, GENERAL = Domain(tiles="tiles"), Domain(tiles="general_tiles")
+ACTIVE = Domain(tiles="tiles")
 STATE = [Quantity("rise"), Quantity("u", Location.X_FACES), Quantity("v", Location.Y_FACES)]
 # Cells that a step changes, around those that are not at rest. Its stencils are wider, but give
 # nothing in water at rest, and noise wets no cell.
@@ -80,15 +80,6 @@ class Scheme:
     def in_general(self, nodes: list[Node]) -> list[Node]:
         """These kernels hold in a tile of any class."""
         return LINEAR.in_general_tiles(nodes) if self.linear else nodes
-
-    def limit(self, noisy: bool, over: Domain, calm: Domain) -> tuple[list[Node], list[Node]]:
-        """The step's limit and the running maxima: in the general tiles, and in the `calm` ones."""
-        forces = terms.limiting(self.forces)
-        kernel, unloaded = centres.step_limit(noisy, forces), STAGGERED.unloaded
-        if not self.linear or forces:
-            return [Apply(kernel, over, common=unloaded)], []
-        maxima = Apply(LINEAR.of(kernel), calm, on="cells", common=unloaded)
-        return [Apply(kernel, GENERAL, common=unloaded)], [maxima]
 
     def kick(self, over: Domain, **names: Binding) -> list[Node]:
         """It fills the advecting velocity, which the weirs and the sides then overrule."""
@@ -188,13 +179,7 @@ def step(
     scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced)
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
-    # Linear tiles do not limit the step, so their maxima wait for the sweep that has them in cache.
-    limit, linear_maxima = scheme.limit(
-        noisy and not seldom, ACTIVE, replace(STAGE, tiles="linear_tiles")
-    )
-    last_limit, last_maxima = scheme.limit(
-        noisy and not seldom, Domain(), Domain("stored", "calm_tiles")
-    )
+    limit = centres.step_limit(noisy and not seldom, terms.limiting(forces))
     drawing = drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []
     if seldom:
         drawing = seldom_noise.drawing(centres.SNAPSHOT, centres.SELDOM_LIMIT, ACTIVE)
@@ -203,7 +188,7 @@ def step(
         Slot("wake"),
         Slot("move the bed", ahead=0.0),
         *drawing,
-        *limit,
+        Apply(limit, ACTIVE, common=unloaded),
         Slot("after the maxima"),
         Slot("before the step"),
     ]
@@ -213,7 +198,6 @@ def step(
         Apply(kick.fall_behind(), next_lag=Reference("lag").next),
         *([Apply(damping.due(), when=None, common=damping.GAPS)] if damped else []),
         *scheme.flow(stages[0]),
-        *linear_maxima,
         *([scheme.damping(stages[0].result())] if damped else []),
         *(scheme.noise(stages[1:], seldom) if noisy else []),
         Slot(f"after stage {stages[-1].number}"),
@@ -235,7 +219,7 @@ def step(
         "preparation": [Slot("preparation")],
         "changed": [bed, Slot("changed")],
         "time": [bed, When(None, *at_the_surfaces_time)],
-        "end": [bed, When(None, *ghosts(now), *last_limit, *last_maxima)],
+        "end": [bed, When(None, *ghosts(now), Apply(limit, Domain(), common=unloaded))],
         "gauge_time": [bed, Slot("gauges")],
         "bed": [Slot("bed of an output")],
         "ghosts": ghosts(now),
@@ -251,7 +235,7 @@ def step(
         **(seldom_noise.FIELDS if seldom else {}),
     }
     registers = ({"damping_due": 0} if damped else {}) | (seldom_noise.REGISTERS if seldom else {})
-    shares = (*SHARES, "flow", "tiles", *("calm_tiles",) * linear)
+    shares = (*SHARES, "flow")
     facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
     return Step(programs, fields, (*clock.TABLES, "flow", "noise_rates"), registers, shares, facts)
 

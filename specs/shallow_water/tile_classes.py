@@ -43,7 +43,6 @@ MOST_NEGLECTED = sp.Rational(1, 10**5)  # m
 # The planes of `flags`. The kernels of a class need the scratch of the tiles `near` it.
 FLAGS = (
     "awake",
-    "calm",
     "general",
     "near_general",
     "linear",
@@ -120,7 +119,7 @@ def judge() -> Kernel:
 
 @cache
 def flags() -> Kernel:
-    """A tile that is not general limits the step as still water does."""
+    """Water that sleeps still limits the step."""
     changes = [
         let("change", new - old) for new, old in zip(around(own), around(earlier), strict=True)
     ]
@@ -128,7 +127,6 @@ def flags() -> Kernel:
     from_linear = (let("gap", abs(one - LINEAR)) for one in around(own))
     conditions = {
         "awake": own > ASLEEP,
-        "calm": own < GENERAL,
         "general": own > LINEAR,
         "near_general": sp.Max(*around(own), evaluate=False) > LINEAR,
         "linear": abs(own - LINEAR) < 0.5,
@@ -137,7 +135,7 @@ def flags() -> Kernel:
         "near_changed": nearby > 0,
     }
     planes = Field("flags", len(FLAGS), integral=True)
-    rate = select(own < GENERAL, Field("resting_rates")[0] * real("per_cfl"), 0)
+    rate = select(own < LINEAR, Field("resting_rates")[0] * real("per_cfl"), 0)
     return Kernel(
         "tiles_flags",
         "Which sweeps visit each tile.",

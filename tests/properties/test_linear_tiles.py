@@ -164,6 +164,15 @@ def test_water_sleeps_until_the_wave_comes_and_no_tile_goes_back(monkeypatch):
     assert not result.surface[0, 1, -12:, :8].any()
 
 
+def test_a_moving_bed_leaves_deep_water_linear_and_keeps_its_maxima(monkeypatch):
+    """Where it sinks, the surface was highest at the start."""
+    case = calm(**{"earthquake.uplift": -calm().earthquake.uplift, "earthquake.delay": 100.0})
+    full = run(case.updated(FULL))
+    result, classes = classes_of(case, monkeypatch)
+    assert (classes[-1][2:5, 3:6] == LINEAR).all()
+    assert_within_the_tolerances(result, full)
+
+
 @pytest.mark.parametrize("height", [1e-9, 1e-4])
 def test_a_minute_wave_travels_like_any_other(height):
     uplift = calm().earthquake.uplift

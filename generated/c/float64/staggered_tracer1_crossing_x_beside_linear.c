@@ -5,8 +5,9 @@ KERNEL(staggered_tracer1_crossing_x_beside_linear)
   FIELD(real, advecting, 0);
   FIELD(real, outflows, 1);
   FIELD(real, passing, 2);
-  FIELD(real, still, 3);
-  FIELD(real, tracer, 4);
+  FIELD(real, state, 3);
+  FIELD(real, still, 4);
+  FIELD(real, tracer, 5);
   const int first_entry = ints[slot[0]];
   const real keep = reals[slot[1]];
   const real weight = reals[slot[2]];
@@ -14,11 +15,12 @@ KERNEL(staggered_tracer1_crossing_x_beside_linear)
   for (int y = y_m; y <= y_M; y += 1)
   {
     real passing_1 = passing[0][0][y + first_entry];
-    real chosen_3 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
+    real chosen_4 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
     ROW(tracer_row0, tracer[0][y][x_0]);
     ROW(outflows_row0, outflows[0][y][x_0]);
     ROW(outflows_row1, outflows[1][y][x_0]);
     ROW(still_row0, still[1][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
     ROW(advecting_row0, advecting[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
@@ -28,12 +30,15 @@ KERNEL(staggered_tracer1_crossing_x_beside_linear)
       real outflows_2 = outflows_row1[x - 1];
       real q_1 = -outflows_1 + outflows_2;
       real still_1 = still_row0[x];
+      real state_1 = state_row0[x];
       real advecting_1 = advecting_row0[x];
-      real q_2 = advecting_1*still_1;
-      real chosen_1 = choose(still_1 >= REAL(0.0),q_2,q_1);
+      real state_2 = state_row0[x - 1];
+      real chosen_1 = choose(advecting_1 > REAL(0.0),state_2,state_1);
+      real q_2 = advecting_1*(chosen_1 + still_1);
+      real chosen_2 = choose(still_1 >= REAL(0.0),q_2,q_1);
       real tracer_2 = tracer_row0[x - 1];
-      real chosen_2 = choose(chosen_1 > REAL(0.0),tracer_2,tracer_1);
-      real new_1 = chosen_1*chosen_2*weight + chosen_3;
+      real chosen_3 = choose(chosen_2 > REAL(0.0),tracer_2,tracer_1);
+      real new_1 = chosen_2*chosen_3*weight + chosen_4;
       passing[0][0][y + first_entry] = new_1;
     }
   }

@@ -4,8 +4,9 @@ KERNEL(staggered_tracer1_crossing_y_linear)
 {
   FIELD(real, advecting, 0);
   FIELD(real, passing, 1);
-  FIELD(real, still, 2);
-  FIELD(real, tracer, 3);
+  FIELD(real, state, 2);
+  FIELD(real, still, 3);
+  FIELD(real, tracer, 4);
   const int first_entry = ints[slot[0]];
   const real keep = reals[slot[1]];
   const real weight = reals[slot[2]];
@@ -13,22 +14,27 @@ KERNEL(staggered_tracer1_crossing_y_linear)
   for (int y = y_m; y <= y_M; y += 1)
   {
     ROW(tracer_row0, tracer[0][y][x_0]);
-    ROW(advecting_row0, advecting[1][y][x_0]);
     ROW(still_row0, still[2][y][x_0]);
+    ROW(state_row0, state[0][y][x_0]);
+    ROW(advecting_row0, advecting[1][y][x_0]);
+    ROW(state_row1, state[0][y - 1][x_0]);
     ROW(tracer_row1, tracer[0][y - 1][x_0]);
     ROW(passing_row0, passing[0][0][first_entry + x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       real tracer_1 = tracer_row0[x];
-      real advecting_1 = advecting_row0[x];
       real still_1 = still_row0[x];
-      real q_1 = advecting_1*still_1;
+      real state_1 = state_row0[x];
+      real advecting_1 = advecting_row0[x];
+      real state_2 = state_row1[x];
+      real chosen_1 = choose(advecting_1 > REAL(0.0),state_2,state_1);
+      real q_1 = advecting_1*(chosen_1 + still_1);
       real tracer_2 = tracer_row1[x];
-      real chosen_1 = choose(q_1 > REAL(0.0),tracer_2,tracer_1);
+      real chosen_2 = choose(q_1 > REAL(0.0),tracer_2,tracer_1);
       real passing_1 = passing_row0[x];
-      real chosen_2 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
-      real new_1 = chosen_1*q_1*weight + chosen_2;
+      real chosen_3 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
+      real new_1 = chosen_2*q_1*weight + chosen_3;
       passing_row0[x] = new_1;
     }
   }

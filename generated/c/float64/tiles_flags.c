@@ -27,14 +27,12 @@ KERNEL(tiles_flags)
     ROW(flags_row4, flags[4][y][x_0]);
     ROW(flags_row5, flags[5][y][x_0]);
     ROW(flags_row6, flags[6][y][x_0]);
-    ROW(flags_row7, flags[7][y][x_0]);
     #pragma omp simd reduction(max:reduced0)
     for (int x = x_m; x <= x_M; x += 1)
     {
       real classes_1 = classes_row0[x];
       int chosen_1 = ichoose(classes_1 > REAL(0.0),1,0);
-      int chosen_2 = ichoose(classes_1 < REAL(2.0),1,0);
-      int chosen_3 = ichoose(classes_1 > REAL(1.0),1,0);
+      int chosen_2 = ichoose(classes_1 > REAL(1.0),1,0);
       real classes_2 = classes_row0[x + 1];
       real classes_3 = classes_row1[x + 1];
       real classes_4 = classes_row1[x];
@@ -43,8 +41,8 @@ KERNEL(tiles_flags)
       real classes_7 = classes_row2[x];
       real classes_8 = classes_row1[x - 1];
       real classes_9 = classes_row2[x - 1];
-      int chosen_4 = ichoose(larger(larger(larger(larger(larger(larger(larger(larger(classes_2,classes_3),classes_4),classes_5),classes_6),classes_7),classes_8),classes_9),classes_1) > REAL(1.0),1,0);
-      int chosen_5 = ichoose(magnitude(-REAL(1.0) + classes_1) < REAL(0.5),1,0);
+      int chosen_3 = ichoose(larger(larger(larger(larger(larger(larger(larger(larger(classes_2,classes_3),classes_4),classes_5),classes_6),classes_7),classes_8),classes_9),classes_1) > REAL(1.0),1,0);
+      int chosen_4 = ichoose(magnitude(-REAL(1.0) + classes_1) < REAL(0.5),1,0);
       real gap_1 = magnitude(-REAL(1.0) + classes_3);
       real gap_2 = magnitude(-REAL(1.0) + classes_9);
       real gap_3 = magnitude(-REAL(1.0) + classes_4);
@@ -54,7 +52,7 @@ KERNEL(tiles_flags)
       real gap_7 = magnitude(-REAL(1.0) + classes_5);
       real gap_8 = magnitude(-REAL(1.0) + classes_6);
       real gap_9 = magnitude(-REAL(1.0) + classes_1);
-      int chosen_6 = ichoose(smaller(smaller(smaller(smaller(smaller(smaller(smaller(smaller(gap_1,gap_2),gap_3),gap_4),gap_5),gap_6),gap_7),gap_8),gap_9) < REAL(0.5),1,0);
+      int chosen_5 = ichoose(smaller(smaller(smaller(smaller(smaller(smaller(smaller(smaller(gap_1,gap_2),gap_3),gap_4),gap_5),gap_6),gap_7),gap_8),gap_9) < REAL(0.5),1,0);
       real earlier_classes_1 = earlier_classes_row0[x];
       real earlier_classes_2 = earlier_classes_row1[x];
       real change_1 = classes_7 - earlier_classes_2;
@@ -74,20 +72,19 @@ KERNEL(tiles_flags)
       real earlier_classes_9 = earlier_classes_row0[x - 1];
       real change_9 = classes_5 - earlier_classes_9;
       real nearby_1 = larger(larger(larger(larger(larger(larger(larger(larger(change_1,change_2),change_3),change_4),change_5),change_6),change_7),change_8),change_9);
-      real chosen_7 = choose(classes_1 > REAL(1.0),nearby_1,classes_1 - earlier_classes_1);
-      int chosen_8 = ichoose(chosen_7 > REAL(0.0),1,0);
-      int chosen_9 = ichoose(nearby_1 > REAL(0.0),1,0);
+      real chosen_6 = choose(classes_1 > REAL(1.0),nearby_1,classes_1 - earlier_classes_1);
+      int chosen_7 = ichoose(chosen_6 > REAL(0.0),1,0);
+      int chosen_8 = ichoose(nearby_1 > REAL(0.0),1,0);
       real resting_rates_1 = resting_rates_row0[x];
-      real chosen_10 = choose(classes_1 < REAL(2.0),per_cfl*resting_rates_1,REAL(0.0));
+      real chosen_9 = choose(classes_1 < REAL(1.0),per_cfl*resting_rates_1,REAL(0.0));
       flags_row0[x] = chosen_1;
       flags_row1[x] = chosen_2;
       flags_row2[x] = chosen_3;
       flags_row3[x] = chosen_4;
       flags_row4[x] = chosen_5;
-      flags_row5[x] = chosen_6;
+      flags_row5[x] = chosen_7;
       flags_row6[x] = chosen_8;
-      flags_row7[x] = chosen_9;
-      reduced0 = larger(reduced0, chosen_10);
+      reduced0 = larger(reduced0, chosen_9);
     }
     rates[0][0][first_rate + y] = reduced0;
   }

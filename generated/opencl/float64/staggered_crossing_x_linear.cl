@@ -1,26 +1,30 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_crossing_x_linear(CONTROL, __global real *advecting, __global real *passing, __global real *still)
+__kernel void staggered_crossing_x_linear(CONTROL, __global real *advecting, __global real *passing, __global real *state, __global real *still)
 #endif
 {
   ENTER;
   FIELD(advecting, 0);
   FIELD(passing, 1);
-  FIELD(still, 2);
-  const int first_entry = ints[SLOT(3, 0)];
-  const real keep = reals[SLOT(3, 1)];
-  const real weight = reals[SLOT(3, 2)];
+  FIELD(state, 2);
+  FIELD(still, 3);
+  const int first_entry = ints[SLOT(4, 0)];
+  const real keep = reals[SLOT(4, 1)];
+  const real weight = reals[SLOT(4, 2)];
   EACH_ROW
   {
     const realv passing_1 = AT(passing, 0, 0, first_entry + y);
-    const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+    const realv chosen_2 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
     ALONG_ROW
     {
-      const realv advecting_1 = LOAD(advecting, 0, y, x);
       const realv still_1 = LOAD(still, 1, y, x);
-      const realv q_1 = advecting_1*still_1;
-      const realv new_1 = chosen_1 + q_1*weight;
+      const realv state_1 = LOAD(state, 0, y, x);
+      const realv advecting_1 = LOAD(advecting, 0, y, x);
+      const realv state_2 = LOAD(state, 0, y, x - 1);
+      const realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      const realv q_1 = advecting_1*(chosen_1 + still_1);
+      const realv new_1 = chosen_2 + q_1*weight;
       STORE(passing, 0, 0, first_entry + y, new_1);
     }
   }

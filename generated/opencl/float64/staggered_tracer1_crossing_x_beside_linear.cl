@@ -1,22 +1,23 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_tracer1_crossing_x_beside_linear(CONTROL, __global real *advecting, __global real *outflows, __global real *passing, __global real *still, __global real *tracer)
+__kernel void staggered_tracer1_crossing_x_beside_linear(CONTROL, __global real *advecting, __global real *outflows, __global real *passing, __global real *state, __global real *still, __global real *tracer)
 #endif
 {
   ENTER;
   FIELD(advecting, 0);
   FIELD(outflows, 1);
   FIELD(passing, 2);
-  FIELD(still, 3);
-  FIELD(tracer, 4);
-  const int first_entry = ints[SLOT(5, 0)];
-  const real keep = reals[SLOT(5, 1)];
-  const real weight = reals[SLOT(5, 2)];
+  FIELD(state, 3);
+  FIELD(still, 4);
+  FIELD(tracer, 5);
+  const int first_entry = ints[SLOT(6, 0)];
+  const real keep = reals[SLOT(6, 1)];
+  const real weight = reals[SLOT(6, 2)];
   EACH_ROW
   {
     const realv passing_1 = AT(passing, 0, 0, first_entry + y);
-    const realv chosen_3 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+    const realv chosen_4 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
     ALONG_ROW
     {
       const realv tracer_1 = LOAD(tracer, 0, y, x);
@@ -24,12 +25,15 @@ __kernel void staggered_tracer1_crossing_x_beside_linear(CONTROL, __global real 
       const realv outflows_2 = LOAD(outflows, 1, y, x - 1);
       const realv q_1 = -outflows_1 + outflows_2;
       const realv still_1 = LOAD(still, 1, y, x);
+      const realv state_1 = LOAD(state, 0, y, x);
       const realv advecting_1 = LOAD(advecting, 0, y, x);
-      const realv q_2 = advecting_1*still_1;
-      const realv chosen_1 = choose(still_1 >= REAL(0.0), q_2, q_1);
+      const realv state_2 = LOAD(state, 0, y, x - 1);
+      const realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      const realv q_2 = advecting_1*(chosen_1 + still_1);
+      const realv chosen_2 = choose(still_1 >= REAL(0.0), q_2, q_1);
       const realv tracer_2 = LOAD(tracer, 0, y, x - 1);
-      const realv chosen_2 = choose(chosen_1 > REAL(0.0), tracer_2, tracer_1);
-      const realv new_1 = chosen_1*chosen_2*weight + chosen_3;
+      const realv chosen_3 = choose(chosen_2 > REAL(0.0), tracer_2, tracer_1);
+      const realv new_1 = chosen_2*chosen_3*weight + chosen_4;
       STORE(passing, 0, 0, first_entry + y, new_1);
     }
   }

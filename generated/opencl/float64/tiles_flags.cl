@@ -20,8 +20,7 @@ __kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlie
     {
       const realv classes_1 = LOAD(classes, 0, y, x);
       const int chosen_1 = ichoose(classes_1 > REAL(0.0), 1, 0);
-      const int chosen_2 = ichoose(classes_1 < REAL(2.0), 1, 0);
-      const int chosen_3 = ichoose(classes_1 > REAL(1.0), 1, 0);
+      const int chosen_2 = ichoose(classes_1 > REAL(1.0), 1, 0);
       const realv classes_2 = LOAD(classes, 0, y, x + 1);
       const realv classes_3 = LOAD(classes, 0, y - 1, x + 1);
       const realv classes_4 = LOAD(classes, 0, y - 1, x);
@@ -30,8 +29,8 @@ __kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlie
       const realv classes_7 = LOAD(classes, 0, y + 1, x);
       const realv classes_8 = LOAD(classes, 0, y - 1, x - 1);
       const realv classes_9 = LOAD(classes, 0, y + 1, x - 1);
-      const int chosen_4 = ichoose(larger(larger(larger(larger(larger(larger(larger(larger(classes_2, classes_3), classes_4), classes_5), classes_6), classes_7), classes_8), classes_9), classes_1) > REAL(1.0), 1, 0);
-      const int chosen_5 = ichoose(magnitude(-REAL(1.0) + classes_1) < REAL(0.5), 1, 0);
+      const int chosen_3 = ichoose(larger(larger(larger(larger(larger(larger(larger(larger(classes_2, classes_3), classes_4), classes_5), classes_6), classes_7), classes_8), classes_9), classes_1) > REAL(1.0), 1, 0);
+      const int chosen_4 = ichoose(magnitude(-REAL(1.0) + classes_1) < REAL(0.5), 1, 0);
       const realv gap_1 = magnitude(-REAL(1.0) + classes_3);
       const realv gap_2 = magnitude(-REAL(1.0) + classes_9);
       const realv gap_3 = magnitude(-REAL(1.0) + classes_4);
@@ -41,7 +40,7 @@ __kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlie
       const realv gap_7 = magnitude(-REAL(1.0) + classes_5);
       const realv gap_8 = magnitude(-REAL(1.0) + classes_6);
       const realv gap_9 = magnitude(-REAL(1.0) + classes_1);
-      const int chosen_6 = ichoose(smaller(smaller(smaller(smaller(smaller(smaller(smaller(smaller(gap_1, gap_2), gap_3), gap_4), gap_5), gap_6), gap_7), gap_8), gap_9) < REAL(0.5), 1, 0);
+      const int chosen_5 = ichoose(smaller(smaller(smaller(smaller(smaller(smaller(smaller(smaller(gap_1, gap_2), gap_3), gap_4), gap_5), gap_6), gap_7), gap_8), gap_9) < REAL(0.5), 1, 0);
       const realv earlier_classes_1 = LOAD(earlier_classes, 0, y, x);
       const realv earlier_classes_2 = LOAD(earlier_classes, 0, y + 1, x);
       const realv change_1 = classes_7 - earlier_classes_2;
@@ -61,20 +60,19 @@ __kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlie
       const realv earlier_classes_9 = LOAD(earlier_classes, 0, y, x - 1);
       const realv change_9 = classes_5 - earlier_classes_9;
       const realv nearby_1 = larger(larger(larger(larger(larger(larger(larger(larger(change_1, change_2), change_3), change_4), change_5), change_6), change_7), change_8), change_9);
-      const realv chosen_7 = choose(classes_1 > REAL(1.0), nearby_1, classes_1 - earlier_classes_1);
-      const int chosen_8 = ichoose(chosen_7 > REAL(0.0), 1, 0);
-      const int chosen_9 = ichoose(nearby_1 > REAL(0.0), 1, 0);
+      const realv chosen_6 = choose(classes_1 > REAL(1.0), nearby_1, classes_1 - earlier_classes_1);
+      const int chosen_7 = ichoose(chosen_6 > REAL(0.0), 1, 0);
+      const int chosen_8 = ichoose(nearby_1 > REAL(0.0), 1, 0);
       const realv resting_rates_1 = LOAD(resting_rates, 0, y, x);
-      const realv chosen_10 = choose(classes_1 < REAL(2.0), per_cfl*resting_rates_1, REAL(0.0));
+      const realv chosen_9 = choose(classes_1 < REAL(1.0), per_cfl*resting_rates_1, REAL(0.0));
       STORE(flags, 0, y, x, chosen_1);
       STORE(flags, 1, y, x, chosen_2);
       STORE(flags, 2, y, x, chosen_3);
       STORE(flags, 3, y, x, chosen_4);
       STORE(flags, 4, y, x, chosen_5);
-      STORE(flags, 5, y, x, chosen_6);
+      STORE(flags, 5, y, x, chosen_7);
       STORE(flags, 6, y, x, chosen_8);
-      STORE(flags, 7, y, x, chosen_9);
-      ADD_MAX(reduced0, chosen_10);
+      ADD_MAX(reduced0, chosen_9);
     }
     FINISH_MAX(reduced0, AT(rates, 0, 0, first_rate + y));
   }

@@ -7,7 +7,7 @@ from typing import cast
 import numpy as np
 
 from ...backends.library import Library
-from ...backends.program import Array, Ghosts
+from ...backends.program import Array
 from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
 from ...components import Contents, Reading, Values
@@ -24,7 +24,7 @@ from ..base import MAP, Model, Revision, worst_cell
 from ..cells import Cells, values_of_noise
 from ..finite_volume import limiter_of
 from ..gauges import Gauges
-from ..tiles import ActiveTiles, along_sides
+from ..tiles import ActiveTiles
 from . import budget, cautions
 from .air import Air
 from .budget import Budget
@@ -214,32 +214,14 @@ class ShallowWater(Model[CellCase]):
         return not (self.air or self.sources.every or self.water.physics.forces or decaying)
 
     def add_tile_classes(self, start: Start) -> None:
-        """A side that is merely open brings nothing, unless an earthquake has moved its water."""
-        water, scheme = self.water, self.scheme
-        rules = [
-            Ghosts.MIRRORED if side == "open" else rule
-            for side, rule in zip(water.cells.sides.values(), water.cells.leaky_rules, strict=True)
-        ]
-        driven = along_sides(self.grid.shape, rules) | start.coupled | self.sources.wetted
-        driven |= self.sources.reached & (water.initial[0] > 0)
+        driven = start.coupled | self.sources.wetted
+        driven |= self.sources.reached & (self.water.initial[0] > 0)
         if self.mask.outlets:
             driven[*self.mask.outlets.cells] = True
-        if self.uplift and self.bed_moves:
-            driven[np.ix_(*self.uplift.cells)] = True
-        self.classes = TileClasses(
-            water,
-            scheme.first_level.astype(float),
-            scheme.resting_rates(),
-            rotating=bool(scheme.rotation.any()),
-            friction=self.friction,
-            driven=driven,
-            stirred=water.cells.reached_from_outside() * np.abs(scheme.ground - water.bed),
-            undisturbed=self.undisturbed,
-        )
+        moving = self.uplift if self.bed_moves else None
+        self.classes = TileClasses(self.scheme, driven, moving, self.friction, self.undisturbed)
         self.adds.include(self.classes.adds)
-        self.step.give(
-            {"tiles": self.classes.tiles, **self.classes.values, **values_of_noise(None)}
-        )
+        self.step.give(self.classes.values | values_of_noise(None))
 
     def add_tiles_and_noise(self, start: Start) -> None:
         water, table, tiles, noise = self.water, self.tables.noise, None, None
