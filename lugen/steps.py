@@ -7,11 +7,12 @@ supplies when the step is bound (backends/binding.py): arrays, numbers, boxes an
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import product
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from .references import Reference, size_of
 from .symbolic import Kernel
@@ -70,6 +71,9 @@ class Domain:
 
 class Node:
     """Part of a program."""
+
+    def copy(self) -> Self:
+        return copy.copy(self)
 
 
 Programs = dict[str, Sequence[Node]]

@@ -1,6 +1,7 @@
 """Short runs of the staggered scheme, the sphere and a moving bed, with their references."""
 
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -9,6 +10,7 @@ import lugen
 from .comparisons import MEMBER, SEED, SIDES, equal_step, forced_sides, noise_table, smooth
 from .reference import shallow_water, staggered, weather
 from .reference.draws import Draws
+from .reference.linear_waves import LinearWaves
 from .reference.noise import Noise
 from .reference.sides import DRY, Side
 
@@ -139,7 +141,7 @@ def open_sides(coast, model, forced):
 def on_faces(
     order, sides, noise=None, friction=False, fixed=True, sphere=False, quake=False, **more
 ):
-    stormy = more.pop("stormy", False)
+    stormy, every = more.pop("stormy", False), more.pop("every", 1)
     coast = Coast(sphere, friction, **more)
     end, dt = (3 if fixed else 8.5) * coast.dt, coast.dt
     given, forced = forced_sides(sides)
@@ -153,7 +155,7 @@ def on_faces(
         end,
         scheme | {"dt": dt if fixed else None},
         given,
-        table,
+        table and table | {"every": every},
         output=output,
         earthquake=earthquake,
         forcing=air and air.table,
@@ -191,8 +193,10 @@ def on_faces(
                 model.longest_step(state, stirring, 0.9), 1 / (20 * abs(metric[2]).max() + 1e-99)
             )
             dt, left = equal_step(left, end, longest)
-        if stirring:
-            velocity = stirring.increment(number) / np.sqrt(dt) + stirring.girsanov - stirring.drift
+        if stirring and number % every == 0:
+            span = every if number else 1
+            velocity = stirring.increment(number) * np.sqrt(span / dt)
+            velocity = velocity + span * (stirring.girsanov - stirring.drift)
         model.bed = model.bed + head
         state = model.step(state, dt, t, velocity)
         state, t, number = air.on_faces(model, state, t, dt) if air else state, t + dt, number + 1
@@ -266,6 +270,32 @@ def in_volumes(
     }
 
 
+def in_linear_tiles(rotating, friction, windy):
+    """Currents over a deep, rough bed. Only the tiles near the sides are general."""
+    rng, shape, spacing, dt, steps = np.random.default_rng(2), (84, 64), (900.0, 1100.0), 10.0, 4
+    H = 20 * 10 ** rng.random(shape)
+    speeds, manning = 0.002 * rng.normal(size=(2, *shape)), friction * 0.1 * rng.random(shape)
+    wind = windy * 5 * rng.normal(size=(2, *shape))
+    case = lugen.Case(
+        grid={"x": [0, 64 * spacing[0]], "y": [0, 84 * spacing[1]], "cells": shape[::-1]},
+        physics={"bed": -H, "manning": manning, "coriolis": 2e-3 * rotating},
+        initial={"surface": 0.0, "u": speeds[0], "v": speeds[1]},
+        boundaries=dict(zip(SIDES, WRAPPED)),
+        forcing={"wind": {"u": wind[0], "v": wind[1]}} if windy else None,
+        scheme={"space": "staggered", "advection": False, "dt": dt},
+        run={"end": steps * dt, "members": 2},
+    )
+    model = LinearWaves(H, spacing, 2e-3 * rotating, manning, weather.stress(wind))
+    u = np.array([(speeds[a] + staggered.back(speeds[a], a)) / 2 for a in (0, 1)])
+    rises = [0 * H]
+    for number in range(steps):
+        rise, u = model.step(rises[-1], u, dt, number)
+        rises.append(rise)
+    near_sides = np.pad(np.zeros((20, 16), bool), [(32,), (24,)], constant_values=True)
+    expected = {"surface": rise, "max_surface": np.max(rises, axis=0)}
+    return case, {name: np.ma.array(one, mask=near_sides) for name, one in expected.items()}
+
+
 WALLS, WRAPPED, CHANNEL = ("wall",) * 4, ("periodic",) * 4, ("periodic", "periodic", "wall", "wall")
 COASTS = {
     "staggered-0-walls": lambda: on_faces(0, WALLS, rotating=False),
@@ -295,4 +325,11 @@ COASTS = {
     "volumes-2-weather": lambda: in_volumes(2, WALLS, friction=True, sphere=False, stormy=True),
     "volumes-1-sphere-weather": lambda: in_volumes(1, CHANNEL, stormy=True),
     "volumes-2-sphere-quake": lambda: in_volumes(2, WALLS, quake=True),
+    "staggered-1-modes-every": lambda: on_faces(1, WALLS, "modes", every=2),
+    **{
+        "linear" + "-rotating" * flags[0] + "-friction" * flags[1] + "-wind" * flags[2]: partial(
+            in_linear_tiles, *flags
+        )
+        for flags in product((0, 1), repeat=3)
+    },
 }

@@ -70,6 +70,9 @@ def test_the_comparisons_use_every_kernel():
     # test_nest_flow.py compares the nests with a single grid, and test_tracers.py has the tracers.
     unused = {name for name in built_in().kernels if name not in used and "tracer" not in name}
     assert {name for name in unused if not name.startswith("nest_")} == {
+        "copy2",  # of a tracer, in test_seldom_noise.py
+        # In properties/test_linear_tiles.py, which closes the budget.
+        *(f"staggered_crossing_{a}_{of}linear" for a in "xy" for of in ("", "beside_")),
         *("sw_running_depth", "staggered_running_depth"),
         *("gauge_buffer_arrival", "gauge_buffer_departure"),  # in test_gauge_buffer.py
         *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py

@@ -122,7 +122,7 @@ def compiled(clang: str, source: str, lanes: int) -> dict[str, tuple[int, int]]:
     with tempfile.TemporaryDirectory() as folder:
         path, ptx = Path(folder, "kernel.cl"), Path(folder, "kernel.ptx")
         path.write_text(BUILT_INS + source, encoding="utf-8")
-        sizes = f"-DLANES={lanes}", "-DWIDTH=1", "-DROWS=1", "-DIN_ORDER=0"
+        sizes = f"-DLANES={lanes}", "-DWIDTH=1", "-DROWS=1", "-DIN_ORDER=0", "-DOF_A_CLASS=0"
         command = clang, "-O3", "-S", "-cl-std=CL1.2", "-nogpulib", *OPTIONS, *sizes, path
         text = output(*command, "--target=amdgcn-amd-amdhsa", "-mcpu=gfx90a", "-o", "-")
         used = {"gfx90a": (number(r"; NumVgprs: (\d+)", text), number(r"ScratchSize: (\d+)", text))}

@@ -37,6 +37,10 @@ def _indented(lines: Iterator[str]) -> list[str]:
     return ["  " + line for line in lines]
 
 
+def _in_tiles(name: str) -> str:
+    return ", in the " + ("active tiles" if name == "tiles" else name.replace("_", " "))
+
+
 def _nodes(nodes: Sequence[Mapping[str, Any]], kernels: Kernels, only: str) -> Iterator[str]:
     for node in nodes:
         kind, subject = next(iter(node.items()))
@@ -46,7 +50,7 @@ def _nodes(nodes: Sequence[Mapping[str, Any]], kernels: Kernels, only: str) -> I
             place += f", extent {list(node['extent'])}" if "extent" in node else ""
             yield from _kernel(subject, kernels[subject], place, node.get("given", {}))
         elif "body" in node and (body := _indented(_nodes(node["body"], kernels, only))):
-            tiles = ", in the active tiles" * ("tiles" in node)
+            tiles = _in_tiles(node["tiles"]) if "tiles" in node else ""
             yield from [f"{kind} {subject or 'always'}{tiles}:", *body]
         elif kind == "transform" and not only:
             yield f"{subject} transform of {node['source']} to {node['target']}{when}"
@@ -84,7 +88,8 @@ def _operations(operations: Sequence[Operation], library: Library, only: str) ->
         elif isinstance(one, Sweep) and (
             body := _indented(_operations(one.launches, library, only))
         ):
-            yield from ["sweep" + ", in the active tiles" * bool(one.tiles) + ":", *body]
+            tiles = one.tiles and _in_tiles("tiles of a class" if one.tiles.near else "tiles")
+            yield from [f"sweep{tiles or ''}:", *body]
         elif isinstance(one, Repeat):
             yield from [
                 f"while {one.when}:",

@@ -48,7 +48,7 @@ def _loop_nest(kernel: Lowered) -> str:
     kernel = in_either_precision(kernel)
     text, found = _Printer().doprint, _over_tables(kernel)
     cell = [
-        f"const {'int' if s.is_integer else 'realv'} {s} = "
+        f"{'int' if s.is_integer else 'realv'} {s} = "
         f"{f'{s}_of_all' if s in found else text(value)};"
         for s, value in kernel.temporaries
     ]

@@ -8,9 +8,6 @@ between them. So a replacement that bears on that has a `seam`: the cells, in an
 simplified tiles, where the general kernels take it too.
 """
 
-from __future__ import annotations
-
-import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -151,7 +148,7 @@ class _Class:
         return replace(domain, tiles=f"{GENERAL if self.general else self.assumption.name}_tiles")
 
     def node(self, node: Node) -> Node:
-        node = copy.copy(node)
+        node = node.copy()
         if isinstance(node, Group):
             node.body = tuple(self.nodes(node.body))
         elif isinstance(node, Slot):

@@ -18,20 +18,20 @@ __kernel void nest_sw_take_level(CONTROL, __global real *bed, __global real *hol
   const int top = ints[SLOT(5, 5)];
   EACH_ROW
   {
-    const realv new_1 = REAL(0.0);
-    const realv new_2 = REAL(0.0);
+    realv new_1 = REAL(0.0);
+    realv new_2 = REAL(0.0);
     ALONG_ROW
     {
-      const realv inside_shares_1 = LOAD(inside_shares, 0, y, x);
-      const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
-      const realv depth_1 = total_of_1/larger(REAL(1e-30), inside_shares_1);
-      const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv chosen_1 = choose(total_of_2 > inside_shares_1 - part_of_a_cell, REAL(1e+30), depth_1);
-      const realv bed_1 = LOAD(bed, 0, top + y, left + x);
-      const realv total_of_3 = total_of(&AT(strips, 2, y, first_column + ratio*x), count);
-      const realv wanted_1 = -bed_1 + total_of_3/larger(REAL(1e-30), total_of_2);
-      const realv held_1 = smaller(chosen_1, wanted_1);
-      const realv chosen_2 = choose(total_of_2 > REAL(0.0), larger(REAL(0.0), held_1), depth_1);
+      realv inside_shares_1 = LOAD(inside_shares, 0, y, x);
+      realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
+      realv depth_1 = total_of_1/larger(REAL(1e-30), inside_shares_1);
+      realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
+      realv chosen_1 = choose(total_of_2 > inside_shares_1 - part_of_a_cell, REAL(1e+30), depth_1);
+      realv bed_1 = LOAD(bed, 0, top + y, left + x);
+      realv total_of_3 = total_of(&AT(strips, 2, y, first_column + ratio*x), count);
+      realv wanted_1 = -bed_1 + total_of_3/larger(REAL(1e-30), total_of_2);
+      realv held_1 = smaller(chosen_1, wanted_1);
+      realv chosen_2 = choose(total_of_2 > REAL(0.0), larger(REAL(0.0), held_1), depth_1);
       STORE(state, 0, top + y, left + x, chosen_2);
       STORE(state, 3, top + y, left + x, new_1);
       STORE(holdings, 0, y, x, depth_1);

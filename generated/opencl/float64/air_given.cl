@@ -19,32 +19,32 @@ __kernel void air_given(CONTROL, __global real *air, __global real *pressure_cha
   const real keep = reals[SLOT(10, 1)];
   EACH_ROW
   {
-    const realv u_moment_1 = AT(u_moment, 0, 0, 1);
-    const realv u_moment_2 = AT(u_moment, 0, 0, 0);
-    const realv v_moment_1 = AT(v_moment, 0, 0, 1);
-    const realv v_moment_2 = AT(v_moment, 0, 0, 0);
-    const realv pressure_moment_1 = AT(pressure_moment, 0, 0, 1);
-    const realv pressure_moment_2 = AT(pressure_moment, 0, 0, 0);
+    realv u_moment_1 = AT(u_moment, 0, 0, 1);
+    realv u_moment_2 = AT(u_moment, 0, 0, 0);
+    realv v_moment_1 = AT(v_moment, 0, 0, 1);
+    realv v_moment_2 = AT(v_moment, 0, 0, 0);
+    realv pressure_moment_1 = AT(pressure_moment, 0, 0, 1);
+    realv pressure_moment_2 = AT(pressure_moment, 0, 0, 0);
     ALONG_ROW
     {
-      const realv air_1 = LOAD(air, 0, y, x);
-      const realv chosen_1 = choose(keep > REAL(0.0), air_1, REAL(0.0));
-      const realv u_change_1 = LOAD(u_change, 0, y, x);
-      const realv u_first_1 = LOAD(u_first, 0, y, x);
-      const realv u_1 = u_moment_2*(u_change_1*u_moment_1 + u_first_1);
-      const realv new_1 = chosen_1 + u_1;
-      const realv air_2 = LOAD(air, 1, y, x);
-      const realv chosen_2 = choose(keep > REAL(0.0), air_2, REAL(0.0));
-      const realv v_change_1 = LOAD(v_change, 0, y, x);
-      const realv v_first_1 = LOAD(v_first, 0, y, x);
-      const realv v_1 = v_moment_2*(v_change_1*v_moment_1 + v_first_1);
-      const realv new_2 = chosen_2 + v_1;
-      const realv air_3 = LOAD(air, 2, y, x);
-      const realv chosen_3 = choose(keep > REAL(0.0), air_3, REAL(0.0));
-      const realv pressure_change_1 = LOAD(pressure_change, 0, y, x);
-      const realv pressure_first_1 = LOAD(pressure_first, 0, y, x);
-      const realv pressure_1 = pressure_moment_2*(pressure_change_1*pressure_moment_1 + pressure_first_1);
-      const realv new_3 = -ambient + chosen_3 + pressure_1;
+      realv air_1 = LOAD(air, 0, y, x);
+      realv chosen_1 = choose(keep > REAL(0.0), air_1, REAL(0.0));
+      realv u_change_1 = LOAD(u_change, 0, y, x);
+      realv u_first_1 = LOAD(u_first, 0, y, x);
+      realv u_1 = u_moment_2*(u_change_1*u_moment_1 + u_first_1);
+      realv new_1 = chosen_1 + u_1;
+      realv air_2 = LOAD(air, 1, y, x);
+      realv chosen_2 = choose(keep > REAL(0.0), air_2, REAL(0.0));
+      realv v_change_1 = LOAD(v_change, 0, y, x);
+      realv v_first_1 = LOAD(v_first, 0, y, x);
+      realv v_1 = v_moment_2*(v_change_1*v_moment_1 + v_first_1);
+      realv new_2 = chosen_2 + v_1;
+      realv air_3 = LOAD(air, 2, y, x);
+      realv chosen_3 = choose(keep > REAL(0.0), air_3, REAL(0.0));
+      realv pressure_change_1 = LOAD(pressure_change, 0, y, x);
+      realv pressure_first_1 = LOAD(pressure_first, 0, y, x);
+      realv pressure_1 = pressure_moment_2*(pressure_change_1*pressure_moment_1 + pressure_first_1);
+      realv new_3 = -ambient + chosen_3 + pressure_1;
       STORE(air, 0, y, x, new_1);
       STORE(air, 1, y, x, new_2);
       STORE(air, 2, y, x, new_3);

@@ -13,10 +13,10 @@ __kernel void air_head(CONTROL, __global real *air, __global real *loaded, __glo
   {
     ALONG_ROW
     {
-      const realv unloaded_1 = LOAD(unloaded, 0, y, x);
-      const realv air_1 = LOAD(air, 2, y, x);
-      const realv head_1 = air_1*per_weight;
-      const realv new_1 = head_1 + unloaded_1;
+      realv unloaded_1 = LOAD(unloaded, 0, y, x);
+      realv air_1 = LOAD(air, 2, y, x);
+      realv head_1 = air_1*per_weight;
+      realv new_1 = head_1 + unloaded_1;
       STORE(loaded, 0, y, x, new_1);
     }
   }

@@ -16,12 +16,12 @@ __kernel void air_stress(CONTROL, __global real *air, __global real *stress_x, _
   {
     ALONG_ROW
     {
-      const realv air_1 = LOAD(air, 0, y, x);
-      const realv air_2 = LOAD(air, 1, y, x);
-      const realv speed_1 = sqrt((air_1*air_1) + (air_2*air_2));
-      const realv factor_1 = density_ratio*speed_1*smaller(most_drag, calm_drag + drag_per_speed*speed_1);
-      const realv new_1 = air_1*factor_1;
-      const realv new_2 = air_2*factor_1;
+      realv air_1 = LOAD(air, 0, y, x);
+      realv air_2 = LOAD(air, 1, y, x);
+      realv speed_1 = sqrt((air_1*air_1) + (air_2*air_2));
+      realv factor_1 = density_ratio*speed_1*smaller(most_drag, calm_drag + drag_per_speed*speed_1);
+      realv new_1 = air_1*factor_1;
+      realv new_2 = air_2*factor_1;
       STORE(stress_x, 0, y, x, new_1);
       STORE(stress_y, 0, y, x, new_2);
     }

@@ -22,19 +22,19 @@ __kernel void clock_plan(CONTROL, __global real *rates)
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest_1_of_all;
-      const realv rate_1 = larger(largest_1, least_rate);
-      const realv wanted_1 = smaller(REAL(1073741824.0), REAL(0.99999)*rate_1*tick*to_real(left));
-      const int round_up_1 = round_up(wanted_1);
-      const int quotient_1 = quotient(left, ilarger(1, round_up_1));
-      const int pieces_1 = ismaller(left, path_steps);
-      const int chosen_1 = ichoose(fixed != 0, pieces_1, ilarger(1, quotient_1));
-      const int chosen_2 = ichoose(part == parts, chosen_1, stride);
-      const realv length_1 = tick*choose(part == parts, choose(fixed != 0, to_real(pieces_1), to_real(ilarger(1, quotient_1))), to_real(stride));
-      const realv new_1 = length_1*to_real(part)/to_real(parts);
-      const realv new_2 = sqrt(length_1);
-      const int chosen_3 = ichoose(fixed == 0 && rate_1*shortest > REAL(1.0), 2, 0);
-      const int chosen_4 = ichoose(!(fixed == 0 && rate_1*shortest > REAL(1.0)), 1, 0);
+      realv largest_1 = largest_1_of_all;
+      realv rate_1 = larger(largest_1, least_rate);
+      realv wanted_1 = smaller(REAL(1073741824.0), REAL(0.99999)*rate_1*tick*to_real(left));
+      int round_up_1 = round_up(wanted_1);
+      int quotient_1 = quotient(left, ilarger(1, round_up_1));
+      int pieces_1 = ismaller(left, path_steps);
+      int chosen_1 = ichoose(fixed != 0, pieces_1, ilarger(1, quotient_1));
+      int chosen_2 = ichoose(part == parts, chosen_1, stride);
+      realv length_1 = tick*choose(part == parts, choose(fixed != 0, to_real(pieces_1), to_real(ilarger(1, quotient_1))), to_real(stride));
+      realv new_1 = length_1*to_real(part)/to_real(parts);
+      realv new_2 = sqrt(length_1);
+      int chosen_3 = ichoose(fixed == 0 && rate_1*shortest > REAL(1.0), 2, 0);
+      int chosen_4 = ichoose(!(fixed == 0 && rate_1*shortest > REAL(1.0)), 1, 0);
       ints[SLOT(1, 12)] = chosen_2;
       reals[SLOT(1, 0)] = new_1;
       reals[SLOT(1, 8)] = new_2;

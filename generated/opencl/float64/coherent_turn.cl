@@ -11,9 +11,9 @@ __kernel void coherent_turn(CONTROL, __global real *strips, __global real *turne
   {
     ALONG_ROW
     {
-      const int row_1 = x;
-      const realv turned_1 = AT(turned, 0, row_1, y);
-      const realv turned_2 = AT(turned, 1, row_1, y);
+      int row_1 = x;
+      realv turned_1 = AT(turned, 0, row_1, y);
+      realv turned_2 = AT(turned, 1, row_1, y);
       STORE(strips, 0, y, x, turned_1);
       STORE(strips, 1, y, x, turned_2);
     }

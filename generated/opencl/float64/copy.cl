@@ -12,8 +12,8 @@ __kernel void copy(CONTROL, __global real *source, __global real *target)
   {
     ALONG_ROW
     {
-      const realv source_1 = LOAD(source, 0, y, x);
-      const realv new_1 = factor*source_1;
+      realv source_1 = LOAD(source, 0, y, x);
+      realv new_1 = factor*source_1;
       STORE(target, 0, y, x, new_1);
     }
   }

@@ -11,8 +11,8 @@ __kernel void copy2(CONTROL, __global real *source, __global real *target)
   {
     ALONG_ROW
     {
-      const realv source_1 = LOAD(source, 0, y, x);
-      const realv source_2 = LOAD(source, 1, y, x);
+      realv source_1 = LOAD(source, 0, y, x);
+      realv source_2 = LOAD(source, 1, y, x);
       STORE(target, 0, y, x, source_1);
       STORE(target, 1, y, x, source_2);
     }

@@ -16,12 +16,12 @@ __kernel void forcing_moment(CONTROL, __global real *moment, __global real *orig
   const real time = reals[SLOT(3, 5)];
   EACH_ROW
   {
-    const realv start_1 = dt*start_share + time;
-    const realv stop_1 = dt*stop_share + time;
-    const realv average_1 = average(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, start_1, stop_1);
-    const realv origin_1 = AT(origin, 0, 0, 0);
-    const realv middle_1 = REAL(0.5)*start_1 + REAL(0.5)*stop_1;
-    const realv new_1 = changing*(middle_1 - origin_1);
+    realv start_1 = dt*start_share + time;
+    realv stop_1 = dt*stop_share + time;
+    realv average_1 = average(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, start_1, stop_1);
+    realv origin_1 = AT(origin, 0, 0, 0);
+    realv middle_1 = REAL(0.5)*start_1 + REAL(0.5)*stop_1;
+    realv new_1 = changing*(middle_1 - origin_1);
     ALONG_ROW
     {
       STORE(moment, 0, 0, 0, average_1);

@@ -11,8 +11,8 @@ __kernel void gauge_buffer_arrival(CONTROL)
   {
     ALONG_ROW
     {
-      const int chosen_1 = ichoose(failure == 0 && running == 0, 1, 0);
-      const int chosen_2 = ichoose(failure == 0, 1, 0);
+      int chosen_1 = ichoose(failure == 0 && running == 0, 1, 0);
+      int chosen_2 = ichoose(failure == 0, 1, 0);
       ints[SLOT(0, 0)] = chosen_1;
       ints[SLOT(0, 1)] = chosen_2;
     }

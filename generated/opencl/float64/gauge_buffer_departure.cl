@@ -21,25 +21,25 @@ __kernel void gauge_buffer_departure(CONTROL, __global real *interval_clocks, __
   {
     ALONG_ROW
     {
-      const int following_1 = interval + 1;
-      const int interval_ticks_1 = AT(interval_ticks, 0, 0, following_1);
-      const realv interval_clocks_1 = AT(interval_clocks, 1, 0, following_1);
-      const realv chosen_1 = choose(interval_ticks_1 != 0, interval_clocks_1, time);
-      const realv interval_clocks_2 = AT(interval_clocks, 2, 0, following_1);
-      const realv chosen_2 = choose(interval_ticks_1 != 0, interval_clocks_2, interval_end);
-      const realv interval_clocks_3 = AT(interval_clocks, 3, 0, following_1);
-      const realv chosen_3 = choose(interval_ticks_1 != 0, interval_clocks_3, tick);
-      const realv interval_clocks_4 = AT(interval_clocks, 4, 0, following_1);
-      const realv chosen_4 = choose(interval_ticks_1 != 0, interval_clocks_4, shortest);
-      const realv interval_clocks_5 = AT(interval_clocks, 5, 0, following_1);
-      const realv chosen_5 = choose(interval_ticks_1 != 0, interval_clocks_5, least_rate);
-      const int chosen_6 = ichoose(interval_ticks_1 != 0, interval_ticks_1, left);
-      const realv new_1 = time;
-      const realv new_2 = dt;
-      const realv interval_clocks_6 = AT(interval_clocks, 0, 0, following_1);
-      const int chosen_7 = ichoose(chosen_6 > 0 && interval_clocks_6 > chosen_1 && following_1 < last_interval, 1, 0);
-      const int chosen_8 = ichoose(following_1 < last_interval, 1, 0);
-      const int new_3 = 0;
+      int following_1 = interval + 1;
+      int interval_ticks_1 = AT(interval_ticks, 0, 0, following_1);
+      realv interval_clocks_1 = AT(interval_clocks, 1, 0, following_1);
+      realv chosen_1 = choose(interval_ticks_1 != 0, interval_clocks_1, time);
+      realv interval_clocks_2 = AT(interval_clocks, 2, 0, following_1);
+      realv chosen_2 = choose(interval_ticks_1 != 0, interval_clocks_2, interval_end);
+      realv interval_clocks_3 = AT(interval_clocks, 3, 0, following_1);
+      realv chosen_3 = choose(interval_ticks_1 != 0, interval_clocks_3, tick);
+      realv interval_clocks_4 = AT(interval_clocks, 4, 0, following_1);
+      realv chosen_4 = choose(interval_ticks_1 != 0, interval_clocks_4, shortest);
+      realv interval_clocks_5 = AT(interval_clocks, 5, 0, following_1);
+      realv chosen_5 = choose(interval_ticks_1 != 0, interval_clocks_5, least_rate);
+      int chosen_6 = ichoose(interval_ticks_1 != 0, interval_ticks_1, left);
+      realv new_1 = time;
+      realv new_2 = dt;
+      realv interval_clocks_6 = AT(interval_clocks, 0, 0, following_1);
+      int chosen_7 = ichoose(chosen_6 > 0 && interval_clocks_6 > chosen_1 && following_1 < last_interval, 1, 0);
+      int chosen_8 = ichoose(following_1 < last_interval, 1, 0);
+      int new_3 = 0;
       STORE(moments, 0, 0, interval, new_1);
       STORE(moments, 1, 0, interval, new_2);
       reals[SLOT(3, 12)] = chosen_1;

@@ -14,12 +14,12 @@ __kernel void levy_bisected(CONTROL, __global real *increments)
   const int step_ = ints[SLOT(1, 5)];
   EACH_ROW
   {
-    const int pieces_1 = ismaller(left, path_steps);
+    int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, y, x, points);
-      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, y, x + 1, points);
-      const realv new_1 = -brownian_1 + brownian_2;
+      realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, y, x, points);
+      realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, y, x + 1, points);
+      realv new_1 = -brownian_1 + brownian_2;
       STORE(increments, 0, y, x, new_1);
     }
   }

@@ -15,12 +15,12 @@ __kernel void levy_bisected_given(CONTROL, __global real *given_path, __global r
   const int step_ = ints[SLOT(2, 5)];
   EACH_ROW
   {
-    const int pieces_1 = ismaller(left, path_steps);
+    int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv given_brownian_1 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_, pieces_1, y, x, points);
-      const realv given_brownian_2 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_, pieces_1, y, x + 1, points);
-      const realv new_1 = -given_brownian_1 + given_brownian_2;
+      realv given_brownian_1 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_, pieces_1, y, x, points);
+      realv given_brownian_2 = given_brownian(&AT(given_path, 0, y, 0), path_key0, path_key1, step_, pieces_1, y, x + 1, points);
+      realv new_1 = -given_brownian_1 + given_brownian_2;
       STORE(increments, 0, y, x, new_1);
     }
   }

@@ -12,8 +12,8 @@ __kernel void levy_conditional(CONTROL, __global real *areas, __global real *inc
   {
     ALONG_ROW
     {
-      const realv swept_area_1 = swept_area(&AT(increments, 0, y, 0), &AT(increments, 0, x, 0), points);
-      const realv new_1 = -swept_area_1;
+      realv swept_area_1 = swept_area(&AT(increments, 0, y, 0), &AT(increments, 0, x, 0), points);
+      realv new_1 = -swept_area_1;
       STORE(areas, 0, y, x, new_1);
     }
   }

@@ -12,19 +12,19 @@ __kernel void levy_curl(CONTROL, __global real *kx, __global real *ky, __global 
   FIELD(weight, 4);
   EACH_ROW
   {
-    const realv ky_1 = AT(ky, 0, 0, y);
+    realv ky_1 = AT(ky, 0, 0, y);
     ALONG_ROW
     {
-      const realv source_1 = LOAD(source, 0, y, 2*x + 1);
-      const realv weight_1 = LOAD(weight, 0, y, x);
-      const realv s_1 = source_1*weight_1;
-      const realv new_1 = ky_1*s_1;
-      const realv source_2 = LOAD(source, 0, y, 2*x);
-      const realv s_2 = source_2*weight_1;
-      const realv new_2 = -ky_1*s_2;
-      const realv kx_1 = LOAD(kx, 0, 0, x);
-      const realv new_3 = -kx_1*s_1;
-      const realv new_4 = kx_1*s_2;
+      realv source_1 = LOAD(source, 0, y, 2*x + 1);
+      realv weight_1 = LOAD(weight, 0, y, x);
+      realv s_1 = source_1*weight_1;
+      realv new_1 = ky_1*s_1;
+      realv source_2 = LOAD(source, 0, y, 2*x);
+      realv s_2 = source_2*weight_1;
+      realv new_2 = -ky_1*s_2;
+      realv kx_1 = LOAD(kx, 0, 0, x);
+      realv new_3 = -kx_1*s_1;
+      realv new_4 = kx_1*s_2;
       STORE(target, 0, y, 2*x, new_1);
       STORE(target, 0, y, 2*x + 1, new_2);
       STORE(target, 1, y, 2*x, new_3);

@@ -13,11 +13,11 @@ __kernel void levy_shared(CONTROL, __global real *increments)
   const int step_ = ints[SLOT(1, 4)];
   EACH_ROW
   {
-    const int pieces_1 = ismaller(left, path_steps);
+    int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv brownian_1 = brownian(path_key0, path_key1, step_ + ismaller(x, pieces_1 - 1), 1, y, 1, 1);
-      const realv chosen_1 = choose(pieces_1 > x, brownian_1/sqrt(to_real(pieces_1)), REAL(0.0));
+      realv brownian_1 = brownian(path_key0, path_key1, step_ + ismaller(x, pieces_1 - 1), 1, y, 1, 1);
+      realv chosen_1 = choose(pieces_1 > x, brownian_1/sqrt(to_real(pieces_1)), REAL(0.0));
       STORE(increments, 0, y, x, chosen_1);
     }
   }

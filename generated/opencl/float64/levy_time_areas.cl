@@ -13,8 +13,8 @@ __kernel void levy_time_areas(CONTROL, __global real *time_areas)
   {
     ALONG_ROW
     {
-      const realv normal_draw_1 = normal_draw(areas_key0, areas_key1, step_, 0, x);
-      const realv new_1 = REAL(0.16666666666666666)*REAL(1.7320508075688772)*normal_draw_1;
+      realv normal_draw_1 = normal_draw(areas_key0, areas_key1, step_, 0, x);
+      realv new_1 = REAL(0.16666666666666666)*REAL(1.7320508075688772)*normal_draw_1;
       STORE(time_areas, 0, 0, x, new_1);
     }
   }

@@ -14,18 +14,18 @@ __kernel void linear_coefficients_friction(CONTROL, __global real *manning, __gl
   {
     ALONG_ROW
     {
-      const realv still_1 = LOAD(still, 0, y, x);
-      const realv still_2 = LOAD(still, 0, y, x - 1);
-      const realv both_1 = still_1 + still_2;
-      const realv shallower_1 = smaller(still_1, still_2);
-      const realv still_depth_1 = smaller(REAL(0.5)*both_1, REAL(3.0)*shallower_1);
-      const realv still_3 = LOAD(still, 0, y - 1, x);
-      const realv both_2 = still_1 + still_3;
-      const realv shallower_2 = smaller(still_3, still_1);
-      const realv still_depth_2 = smaller(REAL(0.5)*both_2, REAL(3.0)*shallower_2);
-      const realv manning_1 = LOAD(manning, 0, y, x);
-      const realv inverse_cbrt_1 = inverse_cbrt(larger(still_1, dry_depth));
-      const realv per_depth_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1);
+      realv still_1 = LOAD(still, 0, y, x);
+      realv still_2 = LOAD(still, 0, y, x - 1);
+      realv both_1 = still_1 + still_2;
+      realv shallower_1 = smaller(still_1, still_2);
+      realv still_depth_1 = smaller(REAL(0.5)*both_1, REAL(3.0)*shallower_1);
+      realv still_3 = LOAD(still, 0, y - 1, x);
+      realv both_2 = still_1 + still_3;
+      realv shallower_2 = smaller(still_3, still_1);
+      realv still_depth_2 = smaller(REAL(0.5)*both_2, REAL(3.0)*shallower_2);
+      realv manning_1 = LOAD(manning, 0, y, x);
+      realv inverse_cbrt_1 = inverse_cbrt(larger(still_1, dry_depth));
+      realv per_depth_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1);
       STORE(still, 1, y, x, still_depth_1);
       STORE(still, 2, y, x, still_depth_2);
       STORE(still_drag, 0, y, x, per_depth_1);

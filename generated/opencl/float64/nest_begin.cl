@@ -21,14 +21,14 @@ __kernel void nest_begin(CONTROL, __global real *unrest)
   {
     ALONG_ROW
     {
-      const int new_1 = parent_steps;
-      const realv largest_1 = largest_1_of_all;
-      const int chosen_1 = ichoose(largest_1 <= REAL(0.0) && asleep != 0, 1, 0);
-      const int chosen_2 = ichoose(chosen_1 == 0 && parent_failure == 0 && parent_steps > seen, 1, 0);
-      const int new_2 = ticks;
-      const realv new_3 = parent_dt/to_real(ticks);
-      const realv chosen_3 = choose(chosen_2 != 0, larger(REAL(0.0), -parent_dt + parent_time), time);
-      const realv new_4 = parent_time;
+      int new_1 = parent_steps;
+      realv largest_1 = largest_1_of_all;
+      int chosen_1 = ichoose(largest_1 <= REAL(0.0) && asleep != 0, 1, 0);
+      int chosen_2 = ichoose(chosen_1 == 0 && parent_failure == 0 && parent_steps > seen, 1, 0);
+      int new_2 = ticks;
+      realv new_3 = parent_dt/to_real(ticks);
+      realv chosen_3 = choose(chosen_2 != 0, larger(REAL(0.0), -parent_dt + parent_time), time);
+      realv new_4 = parent_time;
       ints[SLOT(1, 9)] = new_1;
       ints[SLOT(1, 0)] = chosen_1;
       ints[SLOT(1, 14)] = chosen_2;

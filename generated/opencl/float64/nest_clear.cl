@@ -9,7 +9,7 @@ __kernel void nest_clear(CONTROL)
   {
     ALONG_ROW
     {
-      const int new_1 = 0;
+      int new_1 = 0;
       ints[SLOT(0, 0)] = new_1;
     }
   }

@@ -13,9 +13,9 @@ __kernel void nest_collect(CONTROL, __global real *crossed, __global real *taken
   {
     ALONG_ROW
     {
-      const realv total_of_1 = total_of(&AT(crossed, 0, 0, ratio*x), ratio);
-      const realv total_of_2 = total_of(&AT(crossed, 1, 0, ratio*x), ratio);
-      const realv new_1 = total_of_1 + total_of_2;
+      realv total_of_1 = total_of(&AT(crossed, 0, 0, ratio*x), ratio);
+      realv total_of_2 = total_of(&AT(crossed, 1, 0, ratio*x), ratio);
+      realv new_1 = total_of_1 + total_of_2;
       STORE(taken, 0, 0, first_entry + x, new_1);
     }
   }

@@ -11,9 +11,9 @@ __kernel void nest_end(CONTROL)
   {
     ALONG_ROW
     {
-      const int new_1 = 0;
-      const int new_2 = failure;
-      const int chosen_1 = ichoose(failure != 0, 0, parent_running);
+      int new_1 = 0;
+      int new_2 = failure;
+      int chosen_1 = ichoose(failure != 0, 0, parent_running);
       ints[SLOT(0, 3)] = new_1;
       ints[SLOT(0, 1)] = new_2;
       ints[SLOT(0, 2)] = chosen_1;

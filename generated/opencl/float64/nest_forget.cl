@@ -8,8 +8,8 @@ __kernel void nest_forget(CONTROL, __global real *crossed)
   FIELD(crossed, 0);
   EACH_ROW
   {
-    const realv new_1 = REAL(0.0);
-    const realv new_2 = REAL(0.0);
+    realv new_1 = REAL(0.0);
+    realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       STORE(crossed, 0, 0, x, new_1);

@@ -13,17 +13,17 @@ __kernel void nest_staggered_share_out(CONTROL, __global real *holdings, __globa
   const int top = ints[SLOT(3, 2)];
   EACH_ROW
   {
-    const int quotient_1 = quotient(y, ratio);
+    int quotient_1 = quotient(y, ratio);
     ALONG_ROW
     {
-      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const int quotient_2 = quotient(x, ratio);
-      const realv holdings_1 = AT(holdings, 1, quotient_1 - top, -left + quotient_2);
-      const realv holdings_2 = AT(holdings, 0, quotient_1 - top, -left + quotient_2);
-      const realv h_1 = rest_depth_1 + state_1;
-      const realv chosen_1 = choose(holdings_1 < REAL(0.0), h_1*holdings_1/larger(REAL(1e-30), holdings_2), holdings_1);
-      const realv height_1 = larger(-rest_depth_1, chosen_1 + state_1);
+      realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      int quotient_2 = quotient(x, ratio);
+      realv holdings_1 = AT(holdings, 1, quotient_1 - top, -left + quotient_2);
+      realv holdings_2 = AT(holdings, 0, quotient_1 - top, -left + quotient_2);
+      realv h_1 = rest_depth_1 + state_1;
+      realv chosen_1 = choose(holdings_1 < REAL(0.0), h_1*holdings_1/larger(REAL(1e-30), holdings_2), holdings_1);
+      realv height_1 = larger(-rest_depth_1, chosen_1 + state_1);
       STORE(state, 0, y, x, height_1);
     }
   }

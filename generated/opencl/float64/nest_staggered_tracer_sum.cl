@@ -15,26 +15,26 @@ __kernel void nest_staggered_tracer_sum(CONTROL, __global real *area_shares, __g
   const int ratio = ints[SLOT(5, 2)];
   EACH_ROW
   {
-    const int nest_row_1 = first_row + ratio*y;
-    const realv area_shares_1 = AT(area_shares, 0, 0, nest_row_1);
+    int nest_row_1 = first_row + ratio*y;
+    realv area_shares_1 = AT(area_shares, 0, 0, nest_row_1);
     ALONG_ROW
     {
-      const realv strips_1 = LOAD(strips, 0, y, x);
-      const realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
-      const realv rest_depth_1 = LOAD(rest_depth, 0, nest_row_1, x);
-      const realv state_1 = LOAD(state, 0, nest_row_1, x);
-      const realv h_1 = rest_depth_1 + state_1;
-      const realv water_1 = area_shares_1*h_1;
-      const realv volume_1 = chosen_1 + water_1;
-      const realv tracer_1 = LOAD(tracer, 0, nest_row_1, x);
-      const realv strips_2 = LOAD(strips, 1, y, x);
-      const realv chosen_2 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
-      const realv high_1 = larger(tracer_1, chosen_2);
-      const realv gap_1 = -chosen_2 + tracer_1;
-      const realv part_1 = water_1/larger(REAL(1e-20), volume_1);
-      const realv held_1 = smaller(high_1, chosen_2 + gap_1*part_1);
-      const realv low_1 = smaller(tracer_1, chosen_2);
-      const realv chosen_3 = choose(chosen_1 > REAL(0.0), larger(held_1, low_1), tracer_1);
+      realv strips_1 = LOAD(strips, 0, y, x);
+      realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
+      realv rest_depth_1 = LOAD(rest_depth, 0, nest_row_1, x);
+      realv state_1 = LOAD(state, 0, nest_row_1, x);
+      realv h_1 = rest_depth_1 + state_1;
+      realv water_1 = area_shares_1*h_1;
+      realv volume_1 = chosen_1 + water_1;
+      realv tracer_1 = LOAD(tracer, 0, nest_row_1, x);
+      realv strips_2 = LOAD(strips, 1, y, x);
+      realv chosen_2 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
+      realv high_1 = larger(tracer_1, chosen_2);
+      realv gap_1 = -chosen_2 + tracer_1;
+      realv part_1 = water_1/larger(REAL(1e-20), volume_1);
+      realv held_1 = smaller(high_1, chosen_2 + gap_1*part_1);
+      realv low_1 = smaller(tracer_1, chosen_2);
+      realv chosen_3 = choose(chosen_1 > REAL(0.0), larger(held_1, low_1), tracer_1);
       STORE(strips, 0, y, x, volume_1);
       STORE(strips, 1, y, x, chosen_3);
     }

@@ -11,13 +11,13 @@ __kernel void nest_staggered_tracer_take(CONTROL, __global real *tracer, __globa
   const int top = ints[SLOT(2, 1)];
   EACH_ROW
   {
-    const realv new_1 = REAL(0.0);
+    realv new_1 = REAL(0.0);
     ALONG_ROW
     {
-      const realv tracer_1 = LOAD(tracer, 0, top + y, left + x);
-      const realv tracer_means_1 = LOAD(tracer_means, 0, y, x);
-      const realv tracer_means_2 = LOAD(tracer_means, 1, y, x);
-      const realv chosen_1 = choose(tracer_means_1 > REAL(0.0), tracer_means_2, tracer_1);
+      realv tracer_1 = LOAD(tracer, 0, top + y, left + x);
+      realv tracer_means_1 = LOAD(tracer_means, 0, y, x);
+      realv tracer_means_2 = LOAD(tracer_means, 1, y, x);
+      realv chosen_1 = choose(tracer_means_1 > REAL(0.0), tracer_means_2, tracer_1);
       STORE(tracer, 0, top + y, left + x, chosen_1);
       STORE(tracer, 1, top + y, left + x, new_1);
     }

@@ -15,23 +15,23 @@ __kernel void nest_sw_sum_levels(CONTROL, __global real *area_shares, __global r
   const int ratio = ints[SLOT(4, 3)];
   EACH_ROW
   {
-    const int nest_row_1 = first_row + ratio*y;
-    const realv area_shares_1 = AT(area_shares, 0, 0, nest_row_1);
+    int nest_row_1 = first_row + ratio*y;
+    realv area_shares_1 = AT(area_shares, 0, 0, nest_row_1);
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 0, nest_row_1, x);
-      const realv strips_1 = LOAD(strips, 0, y, x);
-      const realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
-      const realv new_1 = area_shares_1*state_1 + chosen_1;
-      const realv chosen_2 = choose(state_1 > dry_depth, area_shares_1, REAL(0.0));
-      const realv strips_2 = LOAD(strips, 1, y, x);
-      const realv chosen_3 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
-      const realv new_2 = chosen_2 + chosen_3;
-      const realv bed_1 = LOAD(bed, 0, nest_row_1, x);
-      const realv eta_1 = bed_1 + state_1;
-      const realv strips_3 = LOAD(strips, 2, y, x);
-      const realv chosen_4 = choose(keep > REAL(0.0), strips_3, REAL(0.0));
-      const realv new_3 = chosen_2*eta_1 + chosen_4;
+      realv state_1 = LOAD(state, 0, nest_row_1, x);
+      realv strips_1 = LOAD(strips, 0, y, x);
+      realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
+      realv new_1 = area_shares_1*state_1 + chosen_1;
+      realv chosen_2 = choose(state_1 > dry_depth, area_shares_1, REAL(0.0));
+      realv strips_2 = LOAD(strips, 1, y, x);
+      realv chosen_3 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
+      realv new_2 = chosen_2 + chosen_3;
+      realv bed_1 = LOAD(bed, 0, nest_row_1, x);
+      realv eta_1 = bed_1 + state_1;
+      realv strips_3 = LOAD(strips, 2, y, x);
+      realv chosen_4 = choose(keep > REAL(0.0), strips_3, REAL(0.0));
+      realv new_3 = chosen_2*eta_1 + chosen_4;
       STORE(strips, 0, y, x, new_1);
       STORE(strips, 1, y, x, new_2);
       STORE(strips, 2, y, x, new_3);

@@ -15,21 +15,21 @@ __kernel void nest_sw_sum_momenta_x(CONTROL, __global real *state, __global real
   const int ratio = ints[SLOT(2, 5)];
   EACH_ROW
   {
-    const int nest_row_1 = first_row + ratio*y;
+    int nest_row_1 = first_row + ratio*y;
     ALONG_ROW
     {
-      const realv strips_1 = LOAD(strips, 0, y, x);
-      const realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
-      const realv state_1 = LOAD(state, 0, nest_row_1, ahead + x);
-      const realv mass_1 = larger(state_1, dry_depth);
-      const realv state_2 = LOAD(state, 0, nest_row_1, behind + x);
-      const realv mass_2 = larger(state_2, dry_depth);
-      const realv new_1 = chosen_1 + mass_1 + mass_2;
-      const realv state_3 = LOAD(state, 1, nest_row_1, ahead + x);
-      const realv state_4 = LOAD(state, 1, nest_row_1, behind + x);
-      const realv strips_2 = LOAD(strips, 1, y, x);
-      const realv chosen_2 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
-      const realv new_2 = chosen_2 + state_3 + state_4;
+      realv strips_1 = LOAD(strips, 0, y, x);
+      realv chosen_1 = choose(keep > REAL(0.0), strips_1, REAL(0.0));
+      realv state_1 = LOAD(state, 0, nest_row_1, ahead + x);
+      realv mass_1 = larger(state_1, dry_depth);
+      realv state_2 = LOAD(state, 0, nest_row_1, behind + x);
+      realv mass_2 = larger(state_2, dry_depth);
+      realv new_1 = chosen_1 + mass_1 + mass_2;
+      realv state_3 = LOAD(state, 1, nest_row_1, ahead + x);
+      realv state_4 = LOAD(state, 1, nest_row_1, behind + x);
+      realv strips_2 = LOAD(strips, 1, y, x);
+      realv chosen_2 = choose(keep > REAL(0.0), strips_2, REAL(0.0));
+      realv new_2 = chosen_2 + state_3 + state_4;
       STORE(strips, 0, y, x, new_1);
       STORE(strips, 1, y, x, new_2);
     }

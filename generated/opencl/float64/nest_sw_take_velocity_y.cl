@@ -22,23 +22,23 @@ __kernel void nest_sw_take_velocity_y(CONTROL, __global real *earlier, __global 
   const int top = ints[SLOT(7, 7)];
   EACH_ROW
   {
-    const realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
-    const realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
-    const realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
-    const realv held_1 = smaller(REAL(1.0), (-nest_lag_1 + parent_lag_1)/larger(REAL(1e-30), dt + earlier_lag_1 - nest_lag_1));
-    const realv share_1 = larger(-REAL(0.5), held_1);
+    realv nest_lag_1 = AT(nest_lag, 0, 0, 0);
+    realv earlier_lag_1 = AT(earlier_lag, 0, 0, 0);
+    realv parent_lag_1 = AT(parent_lag, 0, 0, 0);
+    realv held_1 = smaller(REAL(1.0), (-nest_lag_1 + parent_lag_1)/larger(REAL(1e-30), dt + earlier_lag_1 - nest_lag_1));
+    realv share_1 = larger(-REAL(0.5), held_1);
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 0, top + y, left + x);
-      const realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
-      const realv holdings_1 = LOAD(holdings, 0, y, x);
-      const realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
-      const realv mean_1 = total_of_2/larger(total_of_1, REAL(0.999999)*holdings_1*summands);
-      const realv earlier_1 = LOAD(earlier, 0, top + y, left + x);
-      const realv earlier_2 = LOAD(earlier, 2, top + y, left + x);
-      const realv u_1 = earlier_2/larger(earlier_1, dry_depth);
-      const realv u_2 = mean_1 + share_1*(-mean_1 + u_1);
-      const realv new_1 = u_2*larger(state_1, dry_depth);
+      realv state_1 = LOAD(state, 0, top + y, left + x);
+      realv total_of_1 = total_of(&AT(strips, 0, y, first_column + ratio*x), count);
+      realv holdings_1 = LOAD(holdings, 0, y, x);
+      realv total_of_2 = total_of(&AT(strips, 1, y, first_column + ratio*x), count);
+      realv mean_1 = total_of_2/larger(total_of_1, REAL(0.999999)*holdings_1*summands);
+      realv earlier_1 = LOAD(earlier, 0, top + y, left + x);
+      realv earlier_2 = LOAD(earlier, 2, top + y, left + x);
+      realv u_1 = earlier_2/larger(earlier_1, dry_depth);
+      realv u_2 = mean_1 + share_1*(-mean_1 + u_1);
+      realv new_1 = u_2*larger(state_1, dry_depth);
       STORE(state, 2, top + y, left + x, new_1);
     }
   }

@@ -13,23 +13,23 @@ __kernel void nest_sw_tracer_spread(CONTROL, __global real *tracer, __global rea
   const int ratio = ints[SLOT(2, 3)];
   EACH_ROW
   {
-    const int quotient_1 = quotient(y, ratio);
-    const int cell_1 = ismaller(quotient_1, last_row);
-    const int place_2 = -cell_1*ratio + y;
-    const realv face_2 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_2);
-    const realv centre_2 = face_2 + per_ratio;
-    const realv new_1 = REAL(0.0);
+    int quotient_1 = quotient(y, ratio);
+    int cell_1 = ismaller(quotient_1, last_row);
+    int place_2 = -cell_1*ratio + y;
+    realv face_2 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_2);
+    realv centre_2 = face_2 + per_ratio;
+    realv new_1 = REAL(0.0);
     ALONG_ROW
     {
-      const int quotient_2 = quotient(x, ratio);
-      const int cell_2 = ismaller(quotient_2, last_column);
-      const realv tracer_profiles_1 = AT(tracer_profiles, 1, cell_1, cell_2);
-      const int place_1 = -cell_2*ratio + x;
-      const realv face_1 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_1);
-      const realv centre_1 = face_1 + per_ratio;
-      const realv tracer_profiles_2 = AT(tracer_profiles, 2, cell_1, cell_2);
-      const realv tracer_profiles_3 = AT(tracer_profiles, 0, cell_1, cell_2);
-      const realv there_1 = centre_1*tracer_profiles_1 + centre_2*tracer_profiles_2 + tracer_profiles_3;
+      int quotient_2 = quotient(x, ratio);
+      int cell_2 = ismaller(quotient_2, last_column);
+      realv tracer_profiles_1 = AT(tracer_profiles, 1, cell_1, cell_2);
+      int place_1 = -cell_2*ratio + x;
+      realv face_1 = -REAL(1.0) + REAL(2.0)*per_ratio*to_real(place_1);
+      realv centre_1 = face_1 + per_ratio;
+      realv tracer_profiles_2 = AT(tracer_profiles, 2, cell_1, cell_2);
+      realv tracer_profiles_3 = AT(tracer_profiles, 0, cell_1, cell_2);
+      realv there_1 = centre_1*tracer_profiles_1 + centre_2*tracer_profiles_2 + tracer_profiles_3;
       STORE(tracer, 0, y, x, there_1);
       STORE(tracer, 1, y, x, new_1);
     }

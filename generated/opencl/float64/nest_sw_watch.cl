@@ -20,15 +20,15 @@ __kernel void nest_sw_watch(CONTROL, __global real *bed, __global real *calm, __
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv state_2 = LOAD(state, 1, y, x);
-      const realv u_1 = state_2/larger(state_1, dry_depth);
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv u_2 = state_3/larger(state_1, dry_depth);
-      const realv bed_1 = LOAD(bed, 0, y, x);
-      const realv eta_1 = bed_1 + state_1;
-      const realv calm_1 = LOAD(calm, 0, -top + y, -left + x);
-      const realv new_1 = -negligible*state_1 + (magnitude(u_1) + magnitude(u_2))*sqrt(state_1/gravity) + magnitude(calm_1 - eta_1);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv state_2 = LOAD(state, 1, y, x);
+      realv u_1 = state_2/larger(state_1, dry_depth);
+      realv state_3 = LOAD(state, 2, y, x);
+      realv u_2 = state_3/larger(state_1, dry_depth);
+      realv bed_1 = LOAD(bed, 0, y, x);
+      realv eta_1 = bed_1 + state_1;
+      realv calm_1 = LOAD(calm, 0, -top + y, -left + x);
+      realv new_1 = -negligible*state_1 + (magnitude(u_1) + magnitude(u_2))*sqrt(state_1/gravity) + magnitude(calm_1 - eta_1);
       ADD_MAX(reduced0, new_1);
     }
     FINISH_MAX(reduced0, AT(unrest, 0, 0, -top + y));

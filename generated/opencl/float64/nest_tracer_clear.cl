@@ -8,9 +8,9 @@ __kernel void nest_tracer_clear(CONTROL, __global real *unpaid_blocks)
   FIELD(unpaid_blocks, 0);
   EACH_ROW
   {
-    const realv new_1 = REAL(0.0);
-    const realv new_2 = REAL(1e+30);
-    const realv new_3 = -REAL(1e+30);
+    realv new_1 = REAL(0.0);
+    realv new_2 = REAL(1e+30);
+    realv new_3 = -REAL(1e+30);
     ALONG_ROW
     {
       STORE(unpaid_blocks, 0, y, x, new_1);

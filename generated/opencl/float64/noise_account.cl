@@ -18,21 +18,21 @@ __kernel void noise_account(CONTROL, __global real *next_owed, __global real *ow
   {
     ALONG_ROW
     {
-      const realv owed_1 = AT(owed, 0, 0, 0);
-      const realv length_1 = (root_step*root_step);
-      const realv total_1 = length_1 + owed_1;
-      const realv chosen_1 = choose(noise_due != 0, REAL(0.0), total_1);
-      const realv chosen_2 = choose(parts == done + part, chosen_1, owed_1);
-      const realv owed_2 = AT(owed, 0, 0, 1);
-      const realv chosen_3 = choose(noise_due != 0, REAL(0.0), REAL(1.0) + owed_2);
-      const realv chosen_4 = choose(parts == done + part, chosen_3, owed_2);
-      const realv owed_3 = AT(owed, 0, 0, 2);
-      const realv rates_1 = AT(rates, 0, 0, count - 1);
-      const realv chosen_5 = choose(noise_due != 0, rates_1, owed_3);
-      const realv chosen_6 = choose(parts == done + part, chosen_5, owed_3);
-      const realv owed_4 = AT(owed, 0, 0, 3);
-      const realv chosen_7 = choose(parts == done + part, length_1, owed_4);
-      const realv chosen_8 = choose(noise_due != 0, sqrt(total_1), REAL(0.0));
+      realv owed_1 = AT(owed, 0, 0, 0);
+      realv length_1 = (root_step*root_step);
+      realv total_1 = length_1 + owed_1;
+      realv chosen_1 = choose(noise_due != 0, REAL(0.0), total_1);
+      realv chosen_2 = choose(parts == done + part, chosen_1, owed_1);
+      realv owed_2 = AT(owed, 0, 0, 1);
+      realv chosen_3 = choose(noise_due != 0, REAL(0.0), REAL(1.0) + owed_2);
+      realv chosen_4 = choose(parts == done + part, chosen_3, owed_2);
+      realv owed_3 = AT(owed, 0, 0, 2);
+      realv rates_1 = AT(rates, 0, 0, count - 1);
+      realv chosen_5 = choose(noise_due != 0, rates_1, owed_3);
+      realv chosen_6 = choose(parts == done + part, chosen_5, owed_3);
+      realv owed_4 = AT(owed, 0, 0, 3);
+      realv chosen_7 = choose(parts == done + part, length_1, owed_4);
+      realv chosen_8 = choose(noise_due != 0, sqrt(total_1), REAL(0.0));
       STORE(next_owed, 0, 0, 0, chosen_2);
       STORE(next_owed, 0, 0, 1, chosen_4);
       STORE(next_owed, 0, 0, 2, chosen_6);

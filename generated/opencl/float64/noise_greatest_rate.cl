@@ -14,8 +14,8 @@ __kernel void noise_greatest_rate(CONTROL, __global real *noise_rates, __global 
   LARGEST(largest_1_of_all, &AT(noise_rates, 0, 0, 0), rows);
   EACH_ROW
   {
-    const realv largest_1 = largest_1_of_all;
-    const realv chosen_1 = choose(noise_due != 0, largest_1, REAL(0.0));
+    realv largest_1 = largest_1_of_all;
+    realv chosen_1 = choose(noise_due != 0, largest_1, REAL(0.0));
     ALONG_ROW
     {
       STORE(rates, 0, 0, count - 1, chosen_1);

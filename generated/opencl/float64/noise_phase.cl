@@ -11,10 +11,10 @@ __kernel void noise_phase(CONTROL)
   {
     ALONG_ROW
     {
-      const int modulo_1 = modulo(step_, 4);
-      const int new_1 = -modulo_1 + step_;
-      const int chosen_1 = ichoose(modulo_1 == 0 || stale != 0, 1, 0);
-      const int new_2 = 0;
+      int modulo_1 = modulo(step_, 4);
+      int new_1 = -modulo_1 + step_;
+      int chosen_1 = ichoose(modulo_1 == 0 || stale != 0, 1, 0);
+      int new_2 = 0;
       ints[SLOT(0, 2)] = modulo_1;
       ints[SLOT(0, 0)] = new_1;
       ints[SLOT(0, 1)] = chosen_1;

@@ -16,17 +16,17 @@ __kernel void noise_schedule(CONTROL, __global real *owed)
   {
     ALONG_ROW
     {
-      const realv owed_1 = AT(owed, 0, 0, 3);
-      const realv owed_2 = AT(owed, 0, 0, 1);
-      const realv owed_3 = AT(owed, 0, 0, 0);
-      const realv owed_4 = AT(owed, 0, 0, 2);
-      const int chosen_1 = ichoose((owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && running != 0, 1, 0);
-      const int chosen_2 = ichoose(!((owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && running != 0) && running != 0, 1, 0);
-      const int quotient_1 = quotient(step_, refresh);
-      const int since_1 = -quotient_1*refresh + step_;
-      const int chosen_3 = ichoose(part == parts && (owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && to_real(since_1) < REAL(0.5) + owed_2 && running != 0, 1, 0);
-      const int chosen_4 = ichoose((owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && part != parts && running != 0, 1, 0);
-      const int chosen_5 = ichoose(part == parts && (owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && running != 0, 1, 0);
+      realv owed_1 = AT(owed, 0, 0, 3);
+      realv owed_2 = AT(owed, 0, 0, 1);
+      realv owed_3 = AT(owed, 0, 0, 0);
+      realv owed_4 = AT(owed, 0, 0, 2);
+      int chosen_1 = ichoose((owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && running != 0, 1, 0);
+      int chosen_2 = ichoose(!((owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && running != 0) && running != 0, 1, 0);
+      int quotient_1 = quotient(step_, refresh);
+      int since_1 = -quotient_1*refresh + step_;
+      int chosen_3 = ichoose(part == parts && (owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && to_real(since_1) < REAL(0.5) + owed_2 && running != 0, 1, 0);
+      int chosen_4 = ichoose((owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && part != parts && running != 0, 1, 0);
+      int chosen_5 = ichoose(part == parts && (owed_1 <= REAL(0.0) || owed_4*(REAL(2.0)*owed_1 + owed_3) > REAL(2.0) || every < REAL(1.5) + owed_2) && running != 0, 1, 0);
       ints[SLOT(1, 1)] = chosen_1;
       ints[SLOT(1, 2)] = chosen_2;
       ints[SLOT(1, 3)] = chosen_3;

@@ -13,9 +13,9 @@ __kernel void noise_tally(CONTROL, __global real *after, __global real *before, 
   {
     ALONG_ROW
     {
-      const realv weights_1 = LOAD(weights, 0, 0, x);
-      const realv before_1 = LOAD(before, 0, 0, x);
-      const realv new_1 = before_1 + root_step*weights_1;
+      realv weights_1 = LOAD(weights, 0, 0, x);
+      realv before_1 = LOAD(before, 0, 0, x);
+      realv new_1 = before_1 + root_step*weights_1;
       STORE(after, 0, 0, x, new_1);
     }
   }

@@ -16,12 +16,12 @@ __kernel void noise_weights(CONTROL, __global real *weights)
   const int step_ = ints[SLOT(1, 7)];
   EACH_ROW
   {
-    const int pieces_1 = ismaller(left, path_steps);
+    int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, x, done, parts);
-      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, x, done + part, parts);
-      const realv new_1 = -brownian_1 + brownian_2;
+      realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, x, done, parts);
+      realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, x, done + part, parts);
+      realv new_1 = -brownian_1 + brownian_2;
       STORE(weights, 0, 0, x, new_1);
     }
   }

@@ -13,7 +13,7 @@ __kernel void noise_weights_ahead(CONTROL, __global real *weights_ahead)
   {
     ALONG_ROW
     {
-      const realv normal_draw_1 = normal_draw(path_key0, path_key1, first_step + y, 0, x);
+      realv normal_draw_1 = normal_draw(path_key0, path_key1, first_step + y, 0, x);
       STORE(weights_ahead, 0, y, x, normal_draw_1);
     }
   }

@@ -17,12 +17,12 @@ __kernel void noise_weights_given(CONTROL, __global real *given_path, __global r
   const int step_ = ints[SLOT(2, 7)];
   EACH_ROW
   {
-    const int pieces_1 = ismaller(left, path_steps);
+    int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv given_brownian_1 = given_brownian(&AT(given_path, 0, x, 0), path_key0, path_key1, step_, pieces_1, x, done, parts);
-      const realv given_brownian_2 = given_brownian(&AT(given_path, 0, x, 0), path_key0, path_key1, step_, pieces_1, x, done + part, parts);
-      const realv new_1 = -given_brownian_1 + given_brownian_2;
+      realv given_brownian_1 = given_brownian(&AT(given_path, 0, x, 0), path_key0, path_key1, step_, pieces_1, x, done, parts);
+      realv given_brownian_2 = given_brownian(&AT(given_path, 0, x, 0), path_key0, path_key1, step_, pieces_1, x, done + part, parts);
+      realv new_1 = -given_brownian_1 + given_brownian_2;
       STORE(weights, 0, 0, x, new_1);
     }
   }

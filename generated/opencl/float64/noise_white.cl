@@ -16,7 +16,7 @@ __kernel void noise_white(CONTROL, __global real *white)
   {
     ALONG_ROW
     {
-      const realv normal_draw_1 = normal_draw(path_key0, path_key1, step_, 0, first + per_column*x + per_row*y);
+      realv normal_draw_1 = normal_draw(path_key0, path_key1, step_, 0, first + per_column*x + per_row*y);
       STORE(white, 0, y, x, normal_draw_1);
     }
   }

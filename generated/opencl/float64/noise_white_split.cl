@@ -19,12 +19,12 @@ __kernel void noise_white_split(CONTROL, __global real *white)
   const int step_ = ints[SLOT(1, 10)];
   EACH_ROW
   {
-    const int pieces_1 = ismaller(left, path_steps);
+    int pieces_1 = ismaller(left, path_steps);
     ALONG_ROW
     {
-      const realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done, parts);
-      const realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done + part, parts);
-      const realv new_1 = -brownian_1 + brownian_2;
+      realv brownian_1 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done, parts);
+      realv brownian_2 = brownian(path_key0, path_key1, step_, pieces_1, first + per_column*x + per_row*y, done + part, parts);
+      realv new_1 = -brownian_1 + brownian_2;
       STORE(white, 0, y, x, new_1);
     }
   }

@@ -19,15 +19,15 @@ __kernel void qg_amounts_moved(CONTROL, __global real *amounts, __global real *c
   {
     ALONG_ROW
     {
-      const realv per_mean_1 = LOAD(per_mean, 0, 0, x);
-      const realv total_of_1 = total_of(&AT(sums, x, 0, 0), row_count);
-      const realv inner_product_1 = inner_product(&AT(unmixing, 0, x, 0), &AT(layer_means, 0, 0, 0), layers);
-      const realv masses_1 = LOAD(masses, 0, 0, x);
-      const realv lacking_1 = -inner_product_1 + masses_1 - total_of_1;
-      const realv new_1 = lacking_1*per_mean_1;
-      const realv amount_1 = lacking_1*per_mean_1;
-      const realv broken_1 = broken(amount_1);
-      const realv new_2 = REAL(2.0)*broken_1;
+      realv per_mean_1 = LOAD(per_mean, 0, 0, x);
+      realv total_of_1 = total_of(&AT(sums, x, 0, 0), row_count);
+      realv inner_product_1 = inner_product(&AT(unmixing, 0, x, 0), &AT(layer_means, 0, 0, 0), layers);
+      realv masses_1 = LOAD(masses, 0, 0, x);
+      realv lacking_1 = -inner_product_1 + masses_1 - total_of_1;
+      realv new_1 = lacking_1*per_mean_1;
+      realv amount_1 = lacking_1*per_mean_1;
+      realv broken_1 = broken(amount_1);
+      realv new_2 = REAL(2.0)*broken_1;
       STORE(amounts, 0, 0, x, new_1);
       STORE(courant, 0, 0, first_courant + x, new_2);
     }

@@ -9,9 +9,9 @@ __kernel void qg_begin(CONTROL)
   {
     ALONG_ROW
     {
-      const int new_1 = 1;
-      const int new_2 = 0;
-      const realv new_3 = REAL(1.0);
+      int new_1 = 1;
+      int new_2 = 0;
+      realv new_3 = REAL(1.0);
       ints[SLOT(0, 1)] = new_1;
       ints[SLOT(0, 0)] = new_2;
       reals[SLOT(0, 2)] = new_3;

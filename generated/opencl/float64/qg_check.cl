@@ -20,13 +20,13 @@ __kernel void qg_check(CONTROL, __global real *allowed, __global real *defects)
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest_1_of_all;
-      const realv largest_2 = largest_2_of_all;
-      const int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
-      const int new_1 = corrections + 1;
-      const realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(REAL(0.2), REAL(0.7)*omega), smaller(REAL(1.0), REAL(1.05)*omega));
-      const int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2), 4, failure);
-      const int chosen_4 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && running != 0, 1, 0);
+      realv largest_1 = largest_1_of_all;
+      realv largest_2 = largest_2_of_all;
+      int chosen_1 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && (corrections == 0 || largest_1 > largest_2), 1, 0);
+      int new_1 = corrections + 1;
+      realv chosen_2 = choose(corrections > 1 && largest_1 > last_defect, larger(REAL(0.2), REAL(0.7)*omega), smaller(REAL(1.0), REAL(1.05)*omega));
+      int chosen_3 = ichoose(corrections >= 300 && (corrections == 0 || largest_1 > largest_2), 4, failure);
+      int chosen_4 = ichoose(!(corrections >= 300 && (corrections == 0 || largest_1 > largest_2)) && running != 0, 1, 0);
       ints[SLOT(2, 2)] = chosen_1;
       ints[SLOT(2, 0)] = new_1;
       reals[SLOT(2, 4)] = chosen_2;

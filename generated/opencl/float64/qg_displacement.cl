@@ -15,12 +15,12 @@ __kernel void qg_displacement(CONTROL, __global real *displacement, __global rea
   {
     ALONG_ROW
     {
-      const realv noise_1 = LOAD(noise, 2, y, x);
-      const realv noise_2 = LOAD(noise, 0, y, x);
-      const realv new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
-      const realv noise_3 = LOAD(noise, 3, y, x);
-      const realv noise_4 = LOAD(noise, 1, y, x);
-      const realv new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
+      realv noise_1 = LOAD(noise, 2, y, x);
+      realv noise_2 = LOAD(noise, 0, y, x);
+      realv new_1 = per_dx*(dt*noise_1 + noise_2*root_step);
+      realv noise_3 = LOAD(noise, 3, y, x);
+      realv noise_4 = LOAD(noise, 1, y, x);
+      realv new_2 = per_dy*(dt*noise_3 + noise_4*root_step);
       STORE(displacement, 0, y, x, new_1);
       STORE(displacement, 1, y, x, new_2);
     }

@@ -15,11 +15,11 @@ __kernel void qg_divide(CONTROL, __global real *column_means, __global real *mod
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv modal_1 = LOAD(modal, 0, y, x);
-      const realv pivots_1 = LOAD(pivots, 0, y, x);
-      const realv solution_1 = modal_1*pivots_1;
-      const realv column_means_1 = LOAD(column_means, 0, 0, x);
-      const realv new_1 = column_means_1*solution_1;
+      realv modal_1 = LOAD(modal, 0, y, x);
+      realv pivots_1 = LOAD(pivots, 0, y, x);
+      realv solution_1 = modal_1*pivots_1;
+      realv column_means_1 = LOAD(column_means, 0, 0, x);
+      realv new_1 = column_means_1*solution_1;
       STORE(modal, 0, y, x, solution_1);
       ADD_SUM(reduced0, new_1);
     }

@@ -11,13 +11,13 @@ __kernel void qg_eliminate(CONTROL, __global real *modal, __global real *pivots)
   const int start = ints[SLOT(2, 1)];
   EACH_ROW
   {
-    const int row_1 = heading*y + start;
+    int row_1 = heading*y + start;
     ALONG_ROW
     {
-      const realv modal_1 = LOAD(modal, 0, -heading + row_1, x);
-      const realv pivots_1 = LOAD(pivots, 0, -heading + row_1, x);
-      const realv modal_2 = LOAD(modal, 0, row_1, x);
-      const realv new_1 = modal_1*pivots_1 + modal_2;
+      realv modal_1 = LOAD(modal, 0, -heading + row_1, x);
+      realv pivots_1 = LOAD(pivots, 0, -heading + row_1, x);
+      realv modal_2 = LOAD(modal, 0, row_1, x);
+      realv new_1 = modal_1*pivots_1 + modal_2;
       STORE(modal, 0, row_1, x, new_1);
     }
   }

@@ -12,9 +12,9 @@ __kernel void qg_layer_means(CONTROL, __global real *layer_means, __global real 
   {
     ALONG_ROW
     {
-      const realv total_of_1 = total_of(&AT(weighed, 2*x + 1, 0, 0), row_count);
-      const realv total_of_2 = total_of(&AT(weighed, 2*x, 0, 0), row_count);
-      const realv new_1 = total_of_2/total_of_1;
+      realv total_of_1 = total_of(&AT(weighed, 2*x + 1, 0, 0), row_count);
+      realv total_of_2 = total_of(&AT(weighed, 2*x, 0, 0), row_count);
+      realv new_1 = total_of_2/total_of_1;
       STORE(layer_means, 0, 0, x, new_1);
     }
   }

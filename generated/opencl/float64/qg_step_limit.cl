@@ -19,24 +19,24 @@ __kernel void qg_step_limit(CONTROL, __global real *courant, __global real *pres
   SHARE_ROW;
   EACH_ROW
   {
-    const realv factor_1 = REAL(0.5)*per_dy*per_f0;
-    const realv factor_2 = REAL(0.5)*per_dx*per_f0;
+    realv factor_1 = REAL(0.5)*per_dy*per_f0;
+    realv factor_2 = REAL(0.5)*per_dx*per_f0;
     realv reduced0 = 0;
     realv reduced1 = 0;
     ALONG_ROW
     {
-      const realv pressure_1 = LOAD(pressure, 0, y - 1, x);
-      const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
-      const realv span_1 = -pressure_1 + pressure_2;
-      const realv speed_1 = -factor_1*span_1;
-      const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
-      const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
-      const realv span_2 = -pressure_3 + pressure_4;
-      const realv speed_2 = factor_2*span_2;
-      const realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      const realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
-      const realv new_1 = per_cfl*rate_1;
-      const realv new_2 = REAL(0.05)*crossing_1*dt;
+      realv pressure_1 = LOAD(pressure, 0, y - 1, x);
+      realv pressure_2 = LOAD(pressure, 0, y + 1, x);
+      realv span_1 = -pressure_1 + pressure_2;
+      realv speed_1 = -factor_1*span_1;
+      realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+      realv pressure_4 = LOAD(pressure, 0, y, x + 1);
+      realv span_2 = -pressure_3 + pressure_4;
+      realv speed_2 = factor_2*span_2;
+      realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
+      realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
+      realv new_1 = per_cfl*rate_1;
+      realv new_2 = REAL(0.05)*crossing_1*dt;
       ADD_MAX(reduced0, new_1);
       ADD_MAX(reduced1, new_2);
     }

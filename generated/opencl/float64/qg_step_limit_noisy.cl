@@ -20,29 +20,29 @@ __kernel void qg_step_limit_noisy(CONTROL, __global real *courant, __global real
   SHARE_ROW;
   EACH_ROW
   {
-    const realv factor_1 = REAL(0.5)*per_dy*per_f0;
-    const realv factor_2 = REAL(0.5)*per_dx*per_f0;
+    realv factor_1 = REAL(0.5)*per_dy*per_f0;
+    realv factor_2 = REAL(0.5)*per_dx*per_f0;
     realv reduced0 = 0;
     realv reduced1 = 0;
     ALONG_ROW
     {
-      const realv pressure_1 = LOAD(pressure, 0, y - 1, x);
-      const realv pressure_2 = LOAD(pressure, 0, y + 1, x);
-      const realv span_1 = -pressure_1 + pressure_2;
-      const realv noise_1 = LOAD(noise, 2, y, x);
-      const realv speed_1 = -factor_1*span_1 + noise_1;
-      const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
-      const realv pressure_4 = LOAD(pressure, 0, y, x + 1);
-      const realv span_2 = -pressure_3 + pressure_4;
-      const realv noise_2 = LOAD(noise, 3, y, x);
-      const realv speed_2 = factor_2*span_2 + noise_2;
-      const realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
-      const realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
-      const realv steady_1 = per_cfl*rate_1;
-      const realv noise_3 = LOAD(noise, 4, y, x);
-      const realv random_1 = REAL(4.5)*noise_3*(per_cfl*per_cfl);
-      const realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(REAL(2.0)*steady_1 + random_1));
-      const realv new_1 = REAL(0.05)*crossing_1*dt;
+      realv pressure_1 = LOAD(pressure, 0, y - 1, x);
+      realv pressure_2 = LOAD(pressure, 0, y + 1, x);
+      realv span_1 = -pressure_1 + pressure_2;
+      realv noise_1 = LOAD(noise, 2, y, x);
+      realv speed_1 = -factor_1*span_1 + noise_1;
+      realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+      realv pressure_4 = LOAD(pressure, 0, y, x + 1);
+      realv span_2 = -pressure_3 + pressure_4;
+      realv noise_2 = LOAD(noise, 3, y, x);
+      realv speed_2 = factor_2*span_2 + noise_2;
+      realv crossing_1 = per_dx*magnitude(speed_1) + per_dy*magnitude(speed_2);
+      realv rate_1 = larger(viscous_rate, crossing_1*per_speed);
+      realv steady_1 = per_cfl*rate_1;
+      realv noise_3 = LOAD(noise, 4, y, x);
+      realv random_1 = REAL(4.5)*noise_3*(per_cfl*per_cfl);
+      realv noisy_rate_1 = random_1 + steady_1 + sqrt(random_1*(REAL(2.0)*steady_1 + random_1));
+      realv new_1 = REAL(0.05)*crossing_1*dt;
       ADD_MAX(reduced0, noisy_rate_1);
       ADD_MAX(reduced1, new_1);
     }

@@ -19,37 +19,37 @@ __kernel void qg_vorticity(CONTROL, __global real *above, __global real *below, 
   const real to_below = reals[SLOT(6, 5)];
   EACH_ROW
   {
-    const realv row_table_1 = AT(row_table, 3, 0, y);
-    const realv row_table_2 = AT(row_table, 2, 0, y);
-    const realv per_square_1 = (per_dx*per_dx);
-    const realv weight_1 = per_square_1*row_table_2;
-    const realv row_table_3 = AT(row_table, 1, 0, y);
-    const realv row_table_4 = AT(row_table, 0, 0, y);
-    const realv per_square_2 = (per_dy*per_dy);
+    realv row_table_1 = AT(row_table, 3, 0, y);
+    realv row_table_2 = AT(row_table, 2, 0, y);
+    realv per_square_1 = (per_dx*per_dx);
+    realv weight_1 = per_square_1*row_table_2;
+    realv row_table_3 = AT(row_table, 1, 0, y);
+    realv row_table_4 = AT(row_table, 0, 0, y);
+    realv per_square_2 = (per_dy*per_dy);
     ALONG_ROW
     {
-      const realv column_table_1 = LOAD(column_table, 1, 0, x);
-      const realv pressure_1 = LOAD(pressure, 0, y, x);
-      const realv pressure_2 = LOAD(pressure, 0, y, x + 1);
-      const realv forward_1 = -pressure_1 + pressure_2;
-      const realv column_table_2 = LOAD(column_table, 0, 0, x);
-      const realv pressure_3 = LOAD(pressure, 0, y, x - 1);
-      const realv forward_2 = pressure_1 - pressure_3;
-      const realv net_1 = column_table_1*forward_1 - column_table_2*forward_2;
-      const realv pressure_4 = LOAD(pressure, 0, y + 1, x);
-      const realv forward_3 = -pressure_1 + pressure_4;
-      const realv pressure_5 = LOAD(pressure, 0, y - 1, x);
-      const realv forward_4 = pressure_1 - pressure_5;
-      const realv net_2 = forward_3*row_table_3 - forward_4*row_table_4;
-      const realv column_table_3 = LOAD(column_table, 2, 0, x);
-      const realv weight_2 = column_table_3*per_square_2;
-      const realv outflow_1 = net_1*weight_1 + net_2*weight_2;
-      const realv above_1 = LOAD(above, 0, y, x);
-      const realv gap_1 = above_1 - pressure_1;
-      const realv below_1 = LOAD(below, 0, y, x);
-      const realv gap_2 = below_1 - pressure_1;
-      const realv stretching_1 = gap_1*to_above + gap_2*to_below;
-      const realv new_1 = beta*row_table_1 + outflow_1*per_f0 + stretching_1;
+      realv column_table_1 = LOAD(column_table, 1, 0, x);
+      realv pressure_1 = LOAD(pressure, 0, y, x);
+      realv pressure_2 = LOAD(pressure, 0, y, x + 1);
+      realv forward_1 = -pressure_1 + pressure_2;
+      realv column_table_2 = LOAD(column_table, 0, 0, x);
+      realv pressure_3 = LOAD(pressure, 0, y, x - 1);
+      realv forward_2 = pressure_1 - pressure_3;
+      realv net_1 = column_table_1*forward_1 - column_table_2*forward_2;
+      realv pressure_4 = LOAD(pressure, 0, y + 1, x);
+      realv forward_3 = -pressure_1 + pressure_4;
+      realv pressure_5 = LOAD(pressure, 0, y - 1, x);
+      realv forward_4 = pressure_1 - pressure_5;
+      realv net_2 = forward_3*row_table_3 - forward_4*row_table_4;
+      realv column_table_3 = LOAD(column_table, 2, 0, x);
+      realv weight_2 = column_table_3*per_square_2;
+      realv outflow_1 = net_1*weight_1 + net_2*weight_2;
+      realv above_1 = LOAD(above, 0, y, x);
+      realv gap_1 = above_1 - pressure_1;
+      realv below_1 = LOAD(below, 0, y, x);
+      realv gap_2 = below_1 - pressure_1;
+      realv stretching_1 = gap_1*to_above + gap_2*to_below;
+      realv new_1 = beta*row_table_1 + outflow_1*per_f0 + stretching_1;
       STORE(state, 0, y, x, new_1);
     }
   }

@@ -13,16 +13,16 @@ __kernel void qg_weigh(CONTROL, __global real *column_table, __global real *metr
   SHARE_ROW;
   EACH_ROW
   {
-    const realv row_table_1 = AT(row_table, 2, 0, y);
+    realv row_table_1 = AT(row_table, 2, 0, y);
     realv reduced0 = 0;
     realv reduced1 = 0;
     ALONG_ROW
     {
-      const realv pressure_1 = LOAD(pressure, 0, y, x);
-      const realv metric_1 = LOAD(metric, 4, y, x);
-      const realv column_table_1 = LOAD(column_table, 2, 0, x);
-      const realv area_1 = (REAL(1.0) + column_table_1)*(REAL(1.0) + row_table_1)/metric_1;
-      const realv new_1 = area_1*pressure_1;
+      realv pressure_1 = LOAD(pressure, 0, y, x);
+      realv metric_1 = LOAD(metric, 4, y, x);
+      realv column_table_1 = LOAD(column_table, 2, 0, x);
+      realv area_1 = (REAL(1.0) + column_table_1)*(REAL(1.0) + row_table_1)/metric_1;
+      realv new_1 = area_1*pressure_1;
       ADD_SUM(reduced0, new_1);
       ADD_SUM(reduced1, area_1);
     }

@@ -15,10 +15,10 @@ __kernel void quake_attempt(CONTROL, __global real *frame_times, __global real *
   {
     ALONG_ROW
     {
-      const realv interpolate_1 = interpolate(&AT(frame_times, 0, 0, 0), &AT(frame_times, 1, 0, 0), frame_count, time);
-      const realv interpolate_2 = interpolate(&AT(frame_times, 0, 0, 0), &AT(frame_times, 1, 0, 0), frame_count, ahead*dt + time);
-      const realv lifted_1 = AT(lifted, 0, 0, 0);
-      const int chosen_1 = ichoose(lifted_1 < to_real(frame_count - 1), 1, 0);
+      realv interpolate_1 = interpolate(&AT(frame_times, 0, 0, 0), &AT(frame_times, 1, 0, 0), frame_count, time);
+      realv interpolate_2 = interpolate(&AT(frame_times, 0, 0, 0), &AT(frame_times, 1, 0, 0), frame_count, ahead*dt + time);
+      realv lifted_1 = AT(lifted, 0, 0, 0);
+      int chosen_1 = ichoose(lifted_1 < to_real(frame_count - 1), 1, 0);
       STORE(lifted, 0, 0, 0, interpolate_1);
       reals[SLOT(2, 4)] = interpolate_1;
       reals[SLOT(2, 2)] = interpolate_2;

@@ -14,16 +14,16 @@ __kernel void quake_lift(CONTROL, __global real *frames, __global real *target, 
   const int window_row = ints[SLOT(3, 3)];
   EACH_ROW
   {
-    const int whole_1 = round_down(frame_ahead);
-    const int whole_2 = ismaller(whole_1, frame_count - 2);
-    const realv share_1 = frame_ahead + to_real(-whole_2);
+    int whole_1 = round_down(frame_ahead);
+    int whole_2 = ismaller(whole_1, frame_count - 2);
+    realv share_1 = frame_ahead + to_real(-whole_2);
     ALONG_ROW
     {
-      const realv unmoved_1 = LOAD(unmoved, 0, -window_row + y, -window_column + x);
-      const realv frames_1 = LOAD(frames, whole_2, -window_row + y, -window_column + x);
-      const realv frames_2 = LOAD(frames, whole_2 + 1, -window_row + y, -window_column + x);
-      const realv uplift_1 = frames_1 + share_1*(-frames_1 + frames_2);
-      const realv level_1 = unmoved_1 + uplift_1;
+      realv unmoved_1 = LOAD(unmoved, 0, -window_row + y, -window_column + x);
+      realv frames_1 = LOAD(frames, whole_2, -window_row + y, -window_column + x);
+      realv frames_2 = LOAD(frames, whole_2 + 1, -window_row + y, -window_column + x);
+      realv uplift_1 = frames_1 + share_1*(-frames_1 + frames_2);
+      realv level_1 = unmoved_1 + uplift_1;
       STORE(target, 0, y, x, level_1);
     }
   }

@@ -12,11 +12,11 @@ __kernel void sgp_accumulate_x(CONTROL, __global real *source, __global real *ta
   {
     ALONG_ROW
     {
-      const realv source_1 = LOAD(source, 0, y, x);
-      const int back_1 = ismaller(gap, x);
-      const realv source_2 = LOAD(source, 0, y, -back_1 + x);
-      const realv chosen_1 = choose(gap <= x, source_2, REAL(0.0));
-      const realv new_1 = chosen_1 + source_1;
+      realv source_1 = LOAD(source, 0, y, x);
+      int back_1 = ismaller(gap, x);
+      realv source_2 = LOAD(source, 0, y, -back_1 + x);
+      realv chosen_1 = choose(gap <= x, source_2, REAL(0.0));
+      realv new_1 = chosen_1 + source_1;
       STORE(target, 0, y, x, new_1);
     }
   }

@@ -10,13 +10,13 @@ __kernel void sgp_accumulate_y(CONTROL, __global real *source, __global real *ta
   const int gap = ints[SLOT(2, 0)];
   EACH_ROW
   {
-    const int back_1 = ismaller(gap, y);
+    int back_1 = ismaller(gap, y);
     ALONG_ROW
     {
-      const realv source_1 = LOAD(source, 0, y, x);
-      const realv source_2 = LOAD(source, 0, -back_1 + y, x);
-      const realv chosen_1 = choose(gap <= y, source_2, REAL(0.0));
-      const realv new_1 = chosen_1 + source_1;
+      realv source_1 = LOAD(source, 0, y, x);
+      realv source_2 = LOAD(source, 0, -back_1 + y, x);
+      realv chosen_1 = choose(gap <= y, source_2, REAL(0.0));
+      realv new_1 = chosen_1 + source_1;
       STORE(target, 0, y, x, new_1);
     }
   }

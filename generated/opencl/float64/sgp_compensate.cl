@@ -15,32 +15,32 @@ __kernel void sgp_compensate(CONTROL, __global real *displacement, __global real
   const real relaxation = reals[SLOT(3, 4)];
   EACH_ROW
   {
-    const realv pulled_1 = REAL(1.0) - exp(-dt*relaxation);
+    realv pulled_1 = REAL(1.0) - exp(-dt*relaxation);
     ALONG_ROW
     {
-      const realv epsilon_1 = LOAD(epsilon, 0, y, x);
-      const realv distance_1 = compensation*epsilon_1*pulled_1;
-      const realv shifts_1 = LOAD(shifts, 1, y - 1, x);
-      const realv shifts_2 = LOAD(shifts, 1, y + 1, x);
-      const realv span_1 = -shifts_1 + shifts_2;
-      const realv tangent_1 = REAL(0.5)*span_1 + dy;
-      const realv epsilon_2 = LOAD(epsilon, 1, y, x);
-      const realv distance_2 = compensation*epsilon_2*pulled_1;
-      const realv shifts_3 = LOAD(shifts, 0, y - 1, x);
-      const realv shifts_4 = LOAD(shifts, 0, y + 1, x);
-      const realv span_2 = -shifts_3 + shifts_4;
-      const realv tangent_2 = REAL(0.5)*span_2;
-      const realv shifts_5 = LOAD(shifts, 0, y, x - 1);
-      const realv shifts_6 = LOAD(shifts, 0, y, x + 1);
-      const realv span_3 = -shifts_5 + shifts_6;
-      const realv tangent_3 = REAL(0.5)*span_3 + dx;
-      const realv shifts_7 = LOAD(shifts, 1, y, x - 1);
-      const realv shifts_8 = LOAD(shifts, 1, y, x + 1);
-      const realv span_4 = -shifts_7 + shifts_8;
-      const realv tangent_4 = REAL(0.5)*span_4;
-      const realv per_area_1 = REAL(1.0)/(tangent_1*tangent_3 - tangent_2*tangent_4);
-      const realv new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
-      const realv new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
+      realv epsilon_1 = LOAD(epsilon, 0, y, x);
+      realv distance_1 = compensation*epsilon_1*pulled_1;
+      realv shifts_1 = LOAD(shifts, 1, y - 1, x);
+      realv shifts_2 = LOAD(shifts, 1, y + 1, x);
+      realv span_1 = -shifts_1 + shifts_2;
+      realv tangent_1 = REAL(0.5)*span_1 + dy;
+      realv epsilon_2 = LOAD(epsilon, 1, y, x);
+      realv distance_2 = compensation*epsilon_2*pulled_1;
+      realv shifts_3 = LOAD(shifts, 0, y - 1, x);
+      realv shifts_4 = LOAD(shifts, 0, y + 1, x);
+      realv span_2 = -shifts_3 + shifts_4;
+      realv tangent_2 = REAL(0.5)*span_2;
+      realv shifts_5 = LOAD(shifts, 0, y, x - 1);
+      realv shifts_6 = LOAD(shifts, 0, y, x + 1);
+      realv span_3 = -shifts_5 + shifts_6;
+      realv tangent_3 = REAL(0.5)*span_3 + dx;
+      realv shifts_7 = LOAD(shifts, 1, y, x - 1);
+      realv shifts_8 = LOAD(shifts, 1, y, x + 1);
+      realv span_4 = -shifts_7 + shifts_8;
+      realv tangent_4 = REAL(0.5)*span_4;
+      realv per_area_1 = REAL(1.0)/(tangent_1*tangent_3 - tangent_2*tangent_4);
+      realv new_1 = per_area_1*(distance_1*tangent_1 - distance_2*tangent_2);
+      realv new_2 = per_area_1*(-distance_1*tangent_4 + distance_2*tangent_3);
       STORE(displacement, 0, y, x, new_1);
       STORE(displacement, 1, y, x, new_2);
     }

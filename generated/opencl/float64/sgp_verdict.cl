@@ -13,9 +13,9 @@ __kernel void sgp_verdict(CONTROL, __global real *folds)
   {
     ALONG_ROW
     {
-      const realv largest_1 = largest_1_of_all;
-      const int chosen_1 = ichoose(largest_1 > REAL(0.0), 3, 0);
-      const int chosen_2 = ichoose(largest_1 <= REAL(0.0), 1, 0);
+      realv largest_1 = largest_1_of_all;
+      int chosen_1 = ichoose(largest_1 > REAL(0.0), 3, 0);
+      int chosen_2 = ichoose(largest_1 <= REAL(0.0), 1, 0);
       ints[SLOT(1, 0)] = chosen_1;
       ints[SLOT(1, 2)] = chosen_2;
     }

@@ -12,19 +12,19 @@ __kernel void spectral_gradient(CONTROL, __global real *kx, __global real *ky, _
   FIELD(weight, 4);
   EACH_ROW
   {
-    const realv ky_1 = AT(ky, 0, 0, y);
+    realv ky_1 = AT(ky, 0, 0, y);
     ALONG_ROW
     {
-      const realv kx_1 = LOAD(kx, 0, 0, x);
-      const realv source_1 = LOAD(source, 0, y, 2*x + 1);
-      const realv weight_1 = LOAD(weight, 0, y, x);
-      const realv weighted_1 = source_1*weight_1;
-      const realv new_1 = -kx_1*weighted_1;
-      const realv source_2 = LOAD(source, 0, y, 2*x);
-      const realv weighted_2 = source_2*weight_1;
-      const realv new_2 = kx_1*weighted_2;
-      const realv new_3 = -ky_1*weighted_1;
-      const realv new_4 = ky_1*weighted_2;
+      realv kx_1 = LOAD(kx, 0, 0, x);
+      realv source_1 = LOAD(source, 0, y, 2*x + 1);
+      realv weight_1 = LOAD(weight, 0, y, x);
+      realv weighted_1 = source_1*weight_1;
+      realv new_1 = -kx_1*weighted_1;
+      realv source_2 = LOAD(source, 0, y, 2*x);
+      realv weighted_2 = source_2*weight_1;
+      realv new_2 = kx_1*weighted_2;
+      realv new_3 = -ky_1*weighted_1;
+      realv new_4 = ky_1*weighted_2;
       STORE(target, 0, y, 2*x, new_1);
       STORE(target, 0, y, 2*x + 1, new_2);
       STORE(target, 1, y, 2*x, new_3);

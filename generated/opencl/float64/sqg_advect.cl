@@ -13,13 +13,13 @@ __kernel void sqg_advect(CONTROL, __global real *change, __global real *flow_and
   {
     ALONG_ROW
     {
-      const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
-      const realv noise_1 = LOAD(noise, 0, y, x);
-      const realv sigma_1 = noise_1*root_step;
-      const realv flow_and_slope_2 = LOAD(flow_and_slope, 3, y, x);
-      const realv noise_2 = LOAD(noise, 1, y, x);
-      const realv sigma_2 = noise_2*root_step;
-      const realv new_1 = flow_and_slope_1*sigma_1 + flow_and_slope_2*sigma_2;
+      realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
+      realv noise_1 = LOAD(noise, 0, y, x);
+      realv sigma_1 = noise_1*root_step;
+      realv flow_and_slope_2 = LOAD(flow_and_slope, 3, y, x);
+      realv noise_2 = LOAD(noise, 1, y, x);
+      realv sigma_2 = noise_2*root_step;
+      realv new_1 = flow_and_slope_1*sigma_1 + flow_and_slope_2*sigma_2;
       STORE(change, 0, y, x, new_1);
     }
   }

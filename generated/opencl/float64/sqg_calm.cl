@@ -18,14 +18,14 @@ __kernel void sqg_calm(CONTROL, __global real *change, __global real *courant, _
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-      const realv flow_and_slope_2 = LOAD(flow_and_slope, 2, y, x);
-      const realv flow_and_slope_3 = LOAD(flow_and_slope, 1, y, x);
-      const realv flow_and_slope_4 = LOAD(flow_and_slope, 3, y, x);
-      const realv advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
-      const realv new_1 = -advection_1*dt;
-      const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
-      const realv new_2 = REAL(0.125)*crossing_1*dt;
+      realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      realv flow_and_slope_2 = LOAD(flow_and_slope, 2, y, x);
+      realv flow_and_slope_3 = LOAD(flow_and_slope, 1, y, x);
+      realv flow_and_slope_4 = LOAD(flow_and_slope, 3, y, x);
+      realv advection_1 = flow_and_slope_1*flow_and_slope_2 + flow_and_slope_3*flow_and_slope_4;
+      realv new_1 = -advection_1*dt;
+      realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_3);
+      realv new_2 = REAL(0.125)*crossing_1*dt;
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }

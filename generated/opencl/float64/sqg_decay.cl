@@ -11,11 +11,11 @@ __kernel void sqg_decay(CONTROL, __global real *decay, __global real *multiplier
   const real lag = reals[SLOT(2, 1)];
   EACH_ROW
   {
-    const realv span_1 = dt*lag;
+    realv span_1 = dt*lag;
     ALONG_ROW
     {
-      const realv multipliers_1 = LOAD(multipliers, 2, y, x);
-      const realv new_1 = exp(-multipliers_1*span_1);
+      realv multipliers_1 = LOAD(multipliers, 2, y, x);
+      realv new_1 = exp(-multipliers_1*span_1);
       STORE(decay, 0, y, x, new_1);
     }
   }

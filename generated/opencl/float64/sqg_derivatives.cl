@@ -12,26 +12,26 @@ __kernel void sqg_derivatives(CONTROL, __global real *kx, __global real *ky, __g
   FIELD(state, 4);
   EACH_ROW
   {
-    const realv ky_1 = AT(ky, 0, 0, y);
+    realv ky_1 = AT(ky, 0, 0, y);
     ALONG_ROW
     {
-      const realv multipliers_1 = LOAD(multipliers, 1, y, x);
-      const realv multipliers_2 = LOAD(multipliers, 0, y, x);
-      const realv state_1 = LOAD(state, 0, y, 2*x + 1);
-      const realv b_1 = multipliers_2*state_1;
-      const realv psi_1 = b_1*multipliers_1;
-      const realv new_1 = ky_1*psi_1;
-      const realv state_2 = LOAD(state, 0, y, 2*x);
-      const realv b_2 = multipliers_2*state_2;
-      const realv psi_2 = b_2*multipliers_1;
-      const realv new_2 = -ky_1*psi_2;
-      const realv kx_1 = LOAD(kx, 0, 0, x);
-      const realv new_3 = -kx_1*psi_1;
-      const realv new_4 = kx_1*psi_2;
-      const realv new_5 = -b_1*kx_1;
-      const realv new_6 = b_2*kx_1;
-      const realv new_7 = -b_1*ky_1;
-      const realv new_8 = b_2*ky_1;
+      realv multipliers_1 = LOAD(multipliers, 1, y, x);
+      realv multipliers_2 = LOAD(multipliers, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, 2*x + 1);
+      realv b_1 = multipliers_2*state_1;
+      realv psi_1 = b_1*multipliers_1;
+      realv new_1 = ky_1*psi_1;
+      realv state_2 = LOAD(state, 0, y, 2*x);
+      realv b_2 = multipliers_2*state_2;
+      realv psi_2 = b_2*multipliers_1;
+      realv new_2 = -ky_1*psi_2;
+      realv kx_1 = LOAD(kx, 0, 0, x);
+      realv new_3 = -kx_1*psi_1;
+      realv new_4 = kx_1*psi_2;
+      realv new_5 = -b_1*kx_1;
+      realv new_6 = b_2*kx_1;
+      realv new_7 = -b_1*ky_1;
+      realv new_8 = b_2*ky_1;
       STORE(spectra, 0, y, 2*x, new_1);
       STORE(spectra, 0, y, 2*x + 1, new_2);
       STORE(spectra, 1, y, 2*x, new_3);

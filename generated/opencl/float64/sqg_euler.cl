@@ -20,21 +20,21 @@ __kernel void sqg_euler(CONTROL, __global real *change, __global real *courant, 
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
-      const realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
-      const realv noise_1 = LOAD(noise, 2, y, x);
-      const realv noise_2 = LOAD(noise, 0, y, x);
-      const realv sigma_1 = noise_2*root_step;
-      const realv alpha_1 = dt*(flow_and_slope_2 + noise_1) + sigma_1;
-      const realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
-      const realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
-      const realv noise_3 = LOAD(noise, 3, y, x);
-      const realv noise_4 = LOAD(noise, 1, y, x);
-      const realv sigma_2 = noise_4*root_step;
-      const realv alpha_2 = dt*(flow_and_slope_4 + noise_3) + sigma_2;
-      const realv new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
-      const realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
-      const realv new_2 = REAL(0.125)*crossing_1*dt;
+      realv flow_and_slope_1 = LOAD(flow_and_slope, 2, y, x);
+      realv flow_and_slope_2 = LOAD(flow_and_slope, 0, y, x);
+      realv noise_1 = LOAD(noise, 2, y, x);
+      realv noise_2 = LOAD(noise, 0, y, x);
+      realv sigma_1 = noise_2*root_step;
+      realv alpha_1 = dt*(flow_and_slope_2 + noise_1) + sigma_1;
+      realv flow_and_slope_3 = LOAD(flow_and_slope, 3, y, x);
+      realv flow_and_slope_4 = LOAD(flow_and_slope, 1, y, x);
+      realv noise_3 = LOAD(noise, 3, y, x);
+      realv noise_4 = LOAD(noise, 1, y, x);
+      realv sigma_2 = noise_4*root_step;
+      realv alpha_2 = dt*(flow_and_slope_4 + noise_3) + sigma_2;
+      realv new_1 = -alpha_1*flow_and_slope_1 - alpha_2*flow_and_slope_3;
+      realv crossing_1 = per_dx*magnitude(flow_and_slope_2) + per_dy*magnitude(flow_and_slope_4);
+      realv new_2 = REAL(0.125)*crossing_1*dt;
       STORE(change, 0, y, x, new_1);
       ADD_MAX(reduced0, new_2);
     }

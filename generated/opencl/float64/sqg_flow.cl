@@ -9,11 +9,11 @@ __kernel void sqg_flow(CONTROL, __global real *flow, __global real *flow_and_slo
   FIELD(flow_and_slope, 1);
   EACH_ROW
   {
-    const realv new_1 = REAL(1.0);
+    realv new_1 = REAL(1.0);
     ALONG_ROW
     {
-      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
       STORE(flow, 0, y, x, flow_and_slope_1);
       STORE(flow, 1, y, x, flow_and_slope_2);
       STORE(flow, 2, y, x, new_1);

@@ -12,9 +12,9 @@ __kernel void sqg_force(CONTROL, __global real *change, __global real *forcing)
   {
     ALONG_ROW
     {
-      const realv forcing_1 = LOAD(forcing, 0, y, x);
-      const realv change_1 = LOAD(change, 0, y, x);
-      const realv new_1 = change_1 + dt*forcing_1;
+      realv forcing_1 = LOAD(forcing, 0, y, x);
+      realv change_1 = LOAD(change, 0, y, x);
+      realv new_1 = change_1 + dt*forcing_1;
       STORE(change, 0, y, x, new_1);
     }
   }

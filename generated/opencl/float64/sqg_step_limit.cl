@@ -19,11 +19,11 @@ __kernel void sqg_step_limit(CONTROL, __global real *flow_and_slope, __global re
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
-      const realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_2);
-      const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + viscous_rate;
-      const realv new_1 = per_cfl*rate_1;
+      realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      realv crossing_1 = per_dx*magnitude(flow_and_slope_1) + per_dy*magnitude(flow_and_slope_2);
+      realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + viscous_rate;
+      realv new_1 = per_cfl*rate_1;
       ADD_MAX(reduced0, new_1);
     }
     FINISH_MAX(reduced0, AT(rates, 0, 0, y));

@@ -22,16 +22,16 @@ __kernel void sqg_step_limit_noisy(CONTROL, __global real *flow_and_slope, __glo
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
-      const realv noise_1 = LOAD(noise, 2, y, x);
-      const realv drifted_1 = flow_and_slope_1 + noise_1;
-      const realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
-      const realv noise_2 = LOAD(noise, 3, y, x);
-      const realv drifted_2 = flow_and_slope_2 + noise_2;
-      const realv crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
-      const realv noise_3 = LOAD(noise, 4, y, x);
-      const realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_3*(noise_3*per_variance_squared + per_variance) + viscous_rate;
-      const realv new_1 = per_cfl*rate_1;
+      realv flow_and_slope_1 = LOAD(flow_and_slope, 0, y, x);
+      realv noise_1 = LOAD(noise, 2, y, x);
+      realv drifted_1 = flow_and_slope_1 + noise_1;
+      realv flow_and_slope_2 = LOAD(flow_and_slope, 1, y, x);
+      realv noise_2 = LOAD(noise, 3, y, x);
+      realv drifted_2 = flow_and_slope_2 + noise_2;
+      realv crossing_1 = per_dx*magnitude(drifted_1) + per_dy*magnitude(drifted_2);
+      realv noise_3 = LOAD(noise, 4, y, x);
+      realv rate_1 = crossing_1*(crossing_1*per_speed_squared + per_speed) + noise_3*(noise_3*per_variance_squared + per_variance) + viscous_rate;
+      realv new_1 = per_cfl*rate_1;
       ADD_MAX(reduced0, new_1);
     }
     FINISH_MAX(reduced0, AT(rates, 0, 0, y));

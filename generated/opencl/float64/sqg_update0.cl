@@ -19,20 +19,20 @@ __kernel void sqg_update0(CONTROL, __global real *courant, __global real *multip
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 0, y, 2*x);
-      const realv multipliers_1 = LOAD(multipliers, 2, y, x);
-      const realv damped_1 = dt*multipliers_1;
-      const realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
-      const realv multipliers_2 = LOAD(multipliers, 0, y, x);
-      const realv share_1 = multipliers_2*per_point;
-      const realv added_1 = share_1*spectrum_1;
-      const realv stepped_1 = added_1 - damped_1*state_1 + state_1;
-      const realv state_2 = LOAD(state, 0, y, 2*x + 1);
-      const realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
-      const realv added_2 = share_1*spectrum_2;
-      const realv stepped_2 = added_2 - damped_1*state_2 + state_2;
-      const realv broken_1 = broken(stepped_1 + stepped_2);
-      const realv new_1 = REAL(2.0)*broken_1;
+      realv state_1 = LOAD(state, 0, y, 2*x);
+      realv multipliers_1 = LOAD(multipliers, 2, y, x);
+      realv damped_1 = dt*multipliers_1;
+      realv spectrum_1 = LOAD(spectrum, 0, y, 2*x);
+      realv multipliers_2 = LOAD(multipliers, 0, y, x);
+      realv share_1 = multipliers_2*per_point;
+      realv added_1 = share_1*spectrum_1;
+      realv stepped_1 = added_1 - damped_1*state_1 + state_1;
+      realv state_2 = LOAD(state, 0, y, 2*x + 1);
+      realv spectrum_2 = LOAD(spectrum, 0, y, 2*x + 1);
+      realv added_2 = share_1*spectrum_2;
+      realv stepped_2 = added_2 - damped_1*state_2 + state_2;
+      realv broken_1 = broken(stepped_1 + stepped_2);
+      realv new_1 = REAL(2.0)*broken_1;
       STORE(result, 0, y, 2*x, stepped_1);
       STORE(result, 0, y, 2*x + 1, stepped_2);
       ADD_MAX(reduced0, new_1);

@@ -12,14 +12,14 @@ __kernel void staggered_crossing_x(CONTROL, __global real *outflows, __global re
   const real weight = reals[SLOT(2, 2)];
   EACH_ROW
   {
-    const realv passing_1 = AT(passing, 0, 0, first_entry + y);
-    const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+    realv passing_1 = AT(passing, 0, 0, first_entry + y);
+    realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
     ALONG_ROW
     {
-      const realv outflows_1 = LOAD(outflows, 0, y, x);
-      const realv outflows_2 = LOAD(outflows, 1, y, x - 1);
-      const realv q_1 = -outflows_1 + outflows_2;
-      const realv new_1 = chosen_1 + q_1*weight;
+      realv outflows_1 = LOAD(outflows, 0, y, x);
+      realv outflows_2 = LOAD(outflows, 1, y, x - 1);
+      realv q_1 = -outflows_1 + outflows_2;
+      realv new_1 = chosen_1 + q_1*weight;
       STORE(passing, 0, 0, first_entry + y, new_1);
     }
   }

@@ -14,12 +14,12 @@ __kernel void staggered_crossing_y(CONTROL, __global real *outflows, __global re
   {
     ALONG_ROW
     {
-      const realv outflows_1 = LOAD(outflows, 2, y, x);
-      const realv outflows_2 = LOAD(outflows, 3, y - 1, x);
-      const realv q_1 = -outflows_1 + outflows_2;
-      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
-      const realv new_1 = chosen_1 + q_1*weight;
+      realv outflows_1 = LOAD(outflows, 2, y, x);
+      realv outflows_2 = LOAD(outflows, 3, y - 1, x);
+      realv q_1 = -outflows_1 + outflows_2;
+      realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      realv new_1 = chosen_1 + q_1*weight;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }
   }

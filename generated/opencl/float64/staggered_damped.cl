@@ -11,8 +11,8 @@ __kernel void staggered_damped(CONTROL, __global real *damped, __global real *st
   {
     ALONG_ROW
     {
-      const realv damped_1 = LOAD(damped, 0, y, x);
-      const realv damped_2 = LOAD(damped, 1, y, x);
+      realv damped_1 = LOAD(damped, 0, y, x);
+      realv damped_2 = LOAD(damped, 1, y, x);
       STORE(state, 1, y, x, damped_1);
       STORE(state, 2, y, x, damped_2);
     }

@@ -13,8 +13,8 @@ __kernel void staggered_damping_due(CONTROL)
   {
     ALONG_ROW
     {
-      const int modulo_1 = modulo(steps + 1, first_gap + second_gap);
-      const int chosen_1 = ichoose((modulo_1 == 0 || modulo_1 == first_gap) && running != 0, 1, 0);
+      int modulo_1 = modulo(steps + 1, first_gap + second_gap);
+      int chosen_1 = ichoose((modulo_1 == 0 || modulo_1 == first_gap) && running != 0, 1, 0);
       ints[SLOT(0, 0)] = chosen_1;
     }
   }

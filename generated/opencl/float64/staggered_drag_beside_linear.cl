@@ -18,27 +18,27 @@ __kernel void staggered_drag_beside_linear(CONTROL, __global real *drag, __globa
   const real gravity = reals[SLOT(7, 3)];
   EACH_ROW
   {
-    const realv lag_1 = AT(lag, 0, 0, 0);
-    const realv tau_1 = ahead*dt + lag_1;
+    realv lag_1 = AT(lag, 0, 0, 0);
+    realv tau_1 = ahead*dt + lag_1;
     ALONG_ROW
     {
-      const realv manning_1 = LOAD(manning, 0, y, x);
-      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv h_1 = rest_depth_1 + state_1;
-      const realv inverse_cbrt_1 = inverse_cbrt(larger(h_1, dry_depth));
-      const realv per_depth_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1);
-      const realv k_1 = per_depth_1*tau_1;
-      const realv still_1 = LOAD(still, 0, y, x);
-      const realv chosen_1 = choose(still_1 >= REAL(0.0), REAL(0.0), k_1);
-      const realv state_2 = LOAD(state, 1, y, x);
-      const realv state_3 = LOAD(state, 1, y, x + 1);
-      const realv both_1 = state_2 + state_3;
-      const realv state_4 = LOAD(state, 2, y, x);
-      const realv state_5 = LOAD(state, 2, y + 1, x);
-      const realv both_2 = state_4 + state_5;
-      const realv still_drag_1 = LOAD(still_drag, 0, y, x);
-      const realv chosen_2 = choose(still_1 >= REAL(0.0), REAL(0.5)*still_drag_1*tau_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0), REAL(0.5)*k_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0));
+      realv manning_1 = LOAD(manning, 0, y, x);
+      realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv h_1 = rest_depth_1 + state_1;
+      realv inverse_cbrt_1 = inverse_cbrt(larger(h_1, dry_depth));
+      realv per_depth_1 = gravity*(inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1*inverse_cbrt_1)*(manning_1*manning_1);
+      realv k_1 = per_depth_1*tau_1;
+      realv still_1 = LOAD(still, 0, y, x);
+      realv chosen_1 = choose(still_1 >= REAL(0.0), REAL(0.0), k_1);
+      realv state_2 = LOAD(state, 1, y, x);
+      realv state_3 = LOAD(state, 1, y, x + 1);
+      realv both_1 = state_2 + state_3;
+      realv state_4 = LOAD(state, 2, y, x);
+      realv state_5 = LOAD(state, 2, y + 1, x);
+      realv both_2 = state_4 + state_5;
+      realv still_drag_1 = LOAD(still_drag, 0, y, x);
+      realv chosen_2 = choose(still_1 >= REAL(0.0), REAL(0.5)*still_drag_1*tau_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0), REAL(0.5)*k_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0));
       STORE(drag, 0, y, x, chosen_1);
       STORE(drag, 1, y, x, chosen_2);
     }

@@ -13,18 +13,18 @@ __kernel void staggered_drag_linear_1(CONTROL, __global real *drag, __global rea
   const real dt = reals[SLOT(4, 1)];
   EACH_ROW
   {
-    const realv lag_1 = AT(lag, 0, 0, 0);
-    const realv tau_1 = ahead*dt + lag_1;
+    realv lag_1 = AT(lag, 0, 0, 0);
+    realv tau_1 = ahead*dt + lag_1;
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 1, y, x);
-      const realv state_2 = LOAD(state, 1, y, x + 1);
-      const realv both_1 = state_1 + state_2;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv state_4 = LOAD(state, 2, y + 1, x);
-      const realv both_2 = state_3 + state_4;
-      const realv still_drag_1 = LOAD(still_drag, 0, y, x);
-      const realv new_1 = REAL(0.5)*still_drag_1*tau_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0);
+      realv state_1 = LOAD(state, 1, y, x);
+      realv state_2 = LOAD(state, 1, y, x + 1);
+      realv both_1 = state_1 + state_2;
+      realv state_3 = LOAD(state, 2, y, x);
+      realv state_4 = LOAD(state, 2, y + 1, x);
+      realv both_2 = state_3 + state_4;
+      realv still_drag_1 = LOAD(still_drag, 0, y, x);
+      realv new_1 = REAL(0.5)*still_drag_1*tau_1*sqrt((both_1*both_1) + (both_2*both_2)) + REAL(1.0);
       STORE(drag, 1, y, x, new_1);
     }
   }

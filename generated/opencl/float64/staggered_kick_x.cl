@@ -17,26 +17,26 @@ __kernel void staggered_kick_x(CONTROL, __global real *advecting, __global real 
   const real gravity = reals[SLOT(6, 3)];
   EACH_ROW
   {
-    const realv latitudes_1 = AT(latitudes, 0, y, 0);
-    const realv factor_1 = gravity*latitudes_1;
-    const realv lag_1 = AT(lag, 0, 0, 0);
-    const realv tau_1 = ahead*dt + lag_1;
+    realv latitudes_1 = AT(latitudes, 0, y, 0);
+    realv factor_1 = gravity*latitudes_1;
+    realv lag_1 = AT(lag, 0, 0, 0);
+    realv tau_1 = ahead*dt + lag_1;
     ALONG_ROW
     {
-      const realv depths_1 = LOAD(depths, 1, y, x);
-      const realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
-      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
-      const realv step_1 = -rest_level_1 + rest_level_2;
-      const realv state_1 = LOAD(state, 0, y, x - 1);
-      const realv state_2 = LOAD(state, 0, y, x);
-      const realv step_2 = -state_1 + state_2;
-      const realv surface_step_1 = step_1 + step_2;
-      const realv acceleration_1 = -factor_1*surface_step_1;
-      const realv state_3 = LOAD(state, 1, y, x);
-      const realv pushed_1 = acceleration_1*tau_1 + state_3;
-      const realv depths_2 = LOAD(depths, 0, y, x);
-      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
-      const realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, REAL(0.0));
+      realv depths_1 = LOAD(depths, 1, y, x);
+      realv rest_level_1 = LOAD(rest_level, 0, y, x - 1);
+      realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      realv step_1 = -rest_level_1 + rest_level_2;
+      realv state_1 = LOAD(state, 0, y, x - 1);
+      realv state_2 = LOAD(state, 0, y, x);
+      realv step_2 = -state_1 + state_2;
+      realv surface_step_1 = step_1 + step_2;
+      realv acceleration_1 = -factor_1*surface_step_1;
+      realv state_3 = LOAD(state, 1, y, x);
+      realv pushed_1 = acceleration_1*tau_1 + state_3;
+      realv depths_2 = LOAD(depths, 0, y, x);
+      realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
+      realv chosen_2 = choose(chosen_1 > dry_depth, pushed_1, REAL(0.0));
       STORE(advecting, 0, y, x, chosen_2);
     }
   }

@@ -18,34 +18,34 @@ __kernel void staggered_kick_y_friction(CONTROL, __global real *advecting, __glo
   const real per_dy = reals[SLOT(6, 4)];
   EACH_ROW
   {
-    const realv factor_1 = gravity*per_dy;
-    const realv lag_1 = AT(lag, 0, 0, 0);
-    const realv tau_1 = ahead*dt + lag_1;
+    realv factor_1 = gravity*per_dy;
+    realv lag_1 = AT(lag, 0, 0, 0);
+    realv tau_1 = ahead*dt + lag_1;
     ALONG_ROW
     {
-      const realv depths_1 = LOAD(depths, 3, y, x);
-      const realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
-      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
-      const realv step_1 = -rest_level_1 + rest_level_2;
-      const realv state_1 = LOAD(state, 0, y - 1, x);
-      const realv state_2 = LOAD(state, 0, y, x);
-      const realv step_2 = -state_1 + state_2;
-      const realv surface_step_1 = step_1 + step_2;
-      const realv acceleration_1 = -factor_1*surface_step_1;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv pushed_1 = acceleration_1*tau_1 + state_3;
-      const realv depths_2 = LOAD(depths, 2, y, x);
-      const realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
-      const realv drag_1 = LOAD(drag, 1, y, x);
-      const realv chosen_2 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
-      const realv backward_1 = REAL(1.0) - chosen_2;
-      const realv drag_2 = LOAD(drag, 1, y - 1, x);
-      const realv upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
-      const realv drag_3 = LOAD(drag, 0, y, x);
-      const realv drag_4 = LOAD(drag, 0, y - 1, x);
-      const realv upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
-      const realv resistance_1 = larger(upwind_1, REAL(0.5) + sqrt(REAL(0.25) + upwind_2*magnitude(pushed_1)));
-      const realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
+      realv depths_1 = LOAD(depths, 3, y, x);
+      realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
+      realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      realv step_1 = -rest_level_1 + rest_level_2;
+      realv state_1 = LOAD(state, 0, y - 1, x);
+      realv state_2 = LOAD(state, 0, y, x);
+      realv step_2 = -state_1 + state_2;
+      realv surface_step_1 = step_1 + step_2;
+      realv acceleration_1 = -factor_1*surface_step_1;
+      realv state_3 = LOAD(state, 2, y, x);
+      realv pushed_1 = acceleration_1*tau_1 + state_3;
+      realv depths_2 = LOAD(depths, 2, y, x);
+      realv chosen_1 = choose(pushed_1 > REAL(0.0), depths_2, depths_1);
+      realv drag_1 = LOAD(drag, 1, y, x);
+      realv chosen_2 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
+      realv backward_1 = REAL(1.0) - chosen_2;
+      realv drag_2 = LOAD(drag, 1, y - 1, x);
+      realv upwind_1 = backward_1*drag_1 + chosen_2*drag_2;
+      realv drag_3 = LOAD(drag, 0, y, x);
+      realv drag_4 = LOAD(drag, 0, y - 1, x);
+      realv upwind_2 = backward_1*drag_3 + chosen_2*drag_4;
+      realv resistance_1 = larger(upwind_1, REAL(0.5) + sqrt(REAL(0.25) + upwind_2*magnitude(pushed_1)));
+      realv chosen_3 = choose(chosen_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
       STORE(advecting, 1, y, x, chosen_3);
     }
   }

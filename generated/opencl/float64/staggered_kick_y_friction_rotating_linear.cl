@@ -20,40 +20,40 @@ __kernel void staggered_kick_y_friction_rotating_linear(CONTROL, __global real *
   const real per_dy = reals[SLOT(8, 4)];
   EACH_ROW
   {
-    const realv factor_1 = gravity*per_dy;
-    const realv lag_1 = AT(lag, 0, 0, 0);
-    const realv tau_1 = ahead*dt + lag_1;
+    realv factor_1 = gravity*per_dy;
+    realv lag_1 = AT(lag, 0, 0, 0);
+    realv tau_1 = ahead*dt + lag_1;
     ALONG_ROW
     {
-      const realv still_1 = LOAD(still, 2, y, x);
-      const realv drag_1 = LOAD(drag, 1, y, x);
-      const realv still_spin_1 = LOAD(still_spin, 0, y, x);
-      const realv kicked_discharge_1 = LOAD(kicked_discharge, 0, y, x);
-      const realv kicked_discharge_2 = LOAD(kicked_discharge, 0, y - 1, x);
-      const realv both_1 = kicked_discharge_1 + kicked_discharge_2;
-      const realv turned_1 = both_1*still_spin_1;
-      const realv still_spin_2 = LOAD(still_spin, 0, y, x + 1);
-      const realv kicked_discharge_3 = LOAD(kicked_discharge, 0, y, x + 1);
-      const realv kicked_discharge_4 = LOAD(kicked_discharge, 0, y - 1, x + 1);
-      const realv both_2 = kicked_discharge_3 + kicked_discharge_4;
-      const realv turned_2 = both_2*still_spin_2;
-      const realv coriolis_1 = turned_1 + turned_2;
-      const realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
-      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
-      const realv step_1 = -rest_level_1 + rest_level_2;
-      const realv state_1 = LOAD(state, 0, y - 1, x);
-      const realv state_2 = LOAD(state, 0, y, x);
-      const realv step_2 = -state_1 + state_2;
-      const realv surface_step_1 = step_1 + step_2;
-      const realv acceleration_1 = -REAL(0.25)*coriolis_1 - factor_1*surface_step_1;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv pushed_1 = acceleration_1*tau_1 + state_3;
-      const realv chosen_1 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
-      const realv backward_1 = REAL(1.0) - chosen_1;
-      const realv drag_2 = LOAD(drag, 1, y - 1, x);
-      const realv upwind_1 = backward_1*drag_1 + chosen_1*drag_2;
-      const realv resistance_1 = larger(REAL(1.0), upwind_1);
-      const realv chosen_2 = choose(still_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
+      realv still_1 = LOAD(still, 2, y, x);
+      realv drag_1 = LOAD(drag, 1, y, x);
+      realv still_spin_1 = LOAD(still_spin, 0, y, x);
+      realv kicked_discharge_1 = LOAD(kicked_discharge, 0, y, x);
+      realv kicked_discharge_2 = LOAD(kicked_discharge, 0, y - 1, x);
+      realv both_1 = kicked_discharge_1 + kicked_discharge_2;
+      realv turned_1 = both_1*still_spin_1;
+      realv still_spin_2 = LOAD(still_spin, 0, y, x + 1);
+      realv kicked_discharge_3 = LOAD(kicked_discharge, 0, y, x + 1);
+      realv kicked_discharge_4 = LOAD(kicked_discharge, 0, y - 1, x + 1);
+      realv both_2 = kicked_discharge_3 + kicked_discharge_4;
+      realv turned_2 = both_2*still_spin_2;
+      realv coriolis_1 = turned_1 + turned_2;
+      realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
+      realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      realv step_1 = -rest_level_1 + rest_level_2;
+      realv state_1 = LOAD(state, 0, y - 1, x);
+      realv state_2 = LOAD(state, 0, y, x);
+      realv step_2 = -state_1 + state_2;
+      realv surface_step_1 = step_1 + step_2;
+      realv acceleration_1 = -REAL(0.25)*coriolis_1 - factor_1*surface_step_1;
+      realv state_3 = LOAD(state, 2, y, x);
+      realv pushed_1 = acceleration_1*tau_1 + state_3;
+      realv chosen_1 = choose(pushed_1 > REAL(0.0), REAL(1.0), REAL(0.0));
+      realv backward_1 = REAL(1.0) - chosen_1;
+      realv drag_2 = LOAD(drag, 1, y - 1, x);
+      realv upwind_1 = backward_1*drag_1 + chosen_1*drag_2;
+      realv resistance_1 = larger(REAL(1.0), upwind_1);
+      realv chosen_2 = choose(still_1 > dry_depth, pushed_1/resistance_1, REAL(0.0));
       STORE(advecting, 1, y, x, chosen_2);
     }
   }

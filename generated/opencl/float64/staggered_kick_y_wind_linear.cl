@@ -18,28 +18,28 @@ __kernel void staggered_kick_y_wind_linear(CONTROL, __global real *advecting, __
   const real per_dy = reals[SLOT(6, 4)];
   EACH_ROW
   {
-    const realv factor_1 = gravity*per_dy;
-    const realv lag_1 = AT(lag, 0, 0, 0);
-    const realv tau_1 = ahead*dt + lag_1;
+    realv factor_1 = gravity*per_dy;
+    realv lag_1 = AT(lag, 0, 0, 0);
+    realv tau_1 = ahead*dt + lag_1;
     ALONG_ROW
     {
-      const realv still_1 = LOAD(still, 2, y, x);
-      const realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
-      const realv rest_level_2 = LOAD(rest_level, 0, y, x);
-      const realv step_1 = -rest_level_1 + rest_level_2;
-      const realv state_1 = LOAD(state, 0, y - 1, x);
-      const realv state_2 = LOAD(state, 0, y, x);
-      const realv step_2 = -state_1 + state_2;
-      const realv surface_step_1 = step_1 + step_2;
-      const realv felt_1 = smaller(REAL(1.0), REAL(20.0)*still_1);
-      const realv stress_y_1 = LOAD(stress_y, 0, y, x);
-      const realv stress_y_2 = LOAD(stress_y, 0, y - 1, x);
-      const realv both_1 = stress_y_1 + stress_y_2;
-      const realv forced_1 = REAL(0.5)*both_1*(felt_1*felt_1)/larger(still_1, dry_depth);
-      const realv acceleration_1 = -factor_1*surface_step_1 + forced_1;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv pushed_1 = acceleration_1*tau_1 + state_3;
-      const realv chosen_1 = choose(still_1 > dry_depth, pushed_1, REAL(0.0));
+      realv still_1 = LOAD(still, 2, y, x);
+      realv rest_level_1 = LOAD(rest_level, 0, y - 1, x);
+      realv rest_level_2 = LOAD(rest_level, 0, y, x);
+      realv step_1 = -rest_level_1 + rest_level_2;
+      realv state_1 = LOAD(state, 0, y - 1, x);
+      realv state_2 = LOAD(state, 0, y, x);
+      realv step_2 = -state_1 + state_2;
+      realv surface_step_1 = step_1 + step_2;
+      realv felt_1 = smaller(REAL(1.0), REAL(20.0)*still_1);
+      realv stress_y_1 = LOAD(stress_y, 0, y, x);
+      realv stress_y_2 = LOAD(stress_y, 0, y - 1, x);
+      realv both_1 = stress_y_1 + stress_y_2;
+      realv forced_1 = REAL(0.5)*both_1*(felt_1*felt_1)/larger(still_1, dry_depth);
+      realv acceleration_1 = -factor_1*surface_step_1 + forced_1;
+      realv state_3 = LOAD(state, 2, y, x);
+      realv pushed_1 = acceleration_1*tau_1 + state_3;
+      realv chosen_1 = choose(still_1 > dry_depth, pushed_1, REAL(0.0));
       STORE(advecting, 1, y, x, chosen_1);
     }
   }

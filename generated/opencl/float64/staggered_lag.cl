@@ -9,7 +9,7 @@ __kernel void staggered_lag(CONTROL, __global real *next_lag)
   const real dt = reals[SLOT(1, 0)];
   EACH_ROW
   {
-    const realv new_1 = REAL(0.5)*dt;
+    realv new_1 = REAL(0.5)*dt;
     ALONG_ROW
     {
       STORE(next_lag, 0, 0, 0, new_1);

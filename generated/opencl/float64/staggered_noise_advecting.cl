@@ -13,18 +13,18 @@ __kernel void staggered_noise_advecting(CONTROL, __global real *advecting, __glo
   {
     ALONG_ROW
     {
-      const realv depths_1 = LOAD(depths, 1, y, x);
-      const realv depths_2 = LOAD(depths, 0, y, x);
-      const realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x);
-      const realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x - 1);
-      const realv both_1 = noise_velocity_1 + noise_velocity_2;
-      const realv chosen_1 = choose(dry_depth < smaller(depths_1, depths_2), REAL(0.5)*both_1, REAL(0.0));
-      const realv depths_3 = LOAD(depths, 3, y, x);
-      const realv depths_4 = LOAD(depths, 2, y, x);
-      const realv noise_velocity_3 = LOAD(noise_velocity, 1, y, x);
-      const realv noise_velocity_4 = LOAD(noise_velocity, 1, y - 1, x);
-      const realv both_2 = noise_velocity_3 + noise_velocity_4;
-      const realv chosen_2 = choose(dry_depth < smaller(depths_3, depths_4), REAL(0.5)*both_2, REAL(0.0));
+      realv depths_1 = LOAD(depths, 1, y, x);
+      realv depths_2 = LOAD(depths, 0, y, x);
+      realv noise_velocity_1 = LOAD(noise_velocity, 0, y, x);
+      realv noise_velocity_2 = LOAD(noise_velocity, 0, y, x - 1);
+      realv both_1 = noise_velocity_1 + noise_velocity_2;
+      realv chosen_1 = choose(dry_depth < smaller(depths_1, depths_2), REAL(0.5)*both_1, REAL(0.0));
+      realv depths_3 = LOAD(depths, 3, y, x);
+      realv depths_4 = LOAD(depths, 2, y, x);
+      realv noise_velocity_3 = LOAD(noise_velocity, 1, y, x);
+      realv noise_velocity_4 = LOAD(noise_velocity, 1, y - 1, x);
+      realv both_2 = noise_velocity_3 + noise_velocity_4;
+      realv chosen_2 = choose(dry_depth < smaller(depths_3, depths_4), REAL(0.5)*both_2, REAL(0.0));
       STORE(advecting, 0, y, x, chosen_1);
       STORE(advecting, 1, y, x, chosen_2);
     }

@@ -12,9 +12,9 @@ __kernel void staggered_running_depth(CONTROL, __global real *rest_depth, __glob
   {
     ALONG_ROW
     {
-      const realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv h_1 = rest_depth_1 + state_1;
+      realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv h_1 = rest_depth_1 + state_1;
       STORE(running_depth, 0, y, x, h_1);
     }
   }

@@ -10,11 +10,11 @@ __kernel void staggered_side_copies(CONTROL, __global real *values)
   const int normal = ints[SLOT(1, 1)];
   EACH_ROW
   {
-    const int chosen_1 = ichoose(normal == 1, y, line);
+    int chosen_1 = ichoose(normal == 1, y, line);
     ALONG_ROW
     {
-      const int chosen_2 = ichoose(normal == 1, line, x);
-      const realv values_1 = AT(values, 0, chosen_1, chosen_2);
+      int chosen_2 = ichoose(normal == 1, line, x);
+      realv values_1 = AT(values, 0, chosen_1, chosen_2);
       STORE(values, 0, y, x, values_1);
     }
   }

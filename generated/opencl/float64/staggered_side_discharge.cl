@@ -17,26 +17,26 @@ __kernel void staggered_side_discharge(CONTROL, __global real *all_shares, __glo
   const real per_width = reals[SLOT(7, 2)];
   EACH_ROW
   {
-    const realv signal_1 = AT(signal, 0, 0, 0);
-    const realv all_shares_1 = AT(all_shares, 0, 0, 0);
-    const realv new_2 = REAL(0.0);
+    realv signal_1 = AT(signal, 0, 0, 0);
+    realv all_shares_1 = AT(all_shares, 0, 0, 0);
+    realv new_2 = REAL(0.0);
     ALONG_ROW
     {
-      const int side_cells_1 = LOAD(side_cells, 0, 0, x);
-      const int side_cells_2 = LOAD(side_cells, 1, 0, x);
-      const realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
-      const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
-      const realv h_1 = rest_depth_1 + state_1;
-      const realv c_1 = sqrt(gravity*h_1);
-      const realv shares_1 = LOAD(shares, 0, 0, x);
-      const realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
-      const realv q_1 = larger(-c_1*h_1, per_width*share_1*signal_1);
-      const realv cubed_1 = larger((dry_depth*dry_depth*dry_depth), (q_1*q_1)/gravity);
-      const realv inverse_cbrt_1 = inverse_cbrt(cubed_1);
-      const realv chosen_1 = choose(q_1 > REAL(0.0), cubed_1*(inverse_cbrt_1*inverse_cbrt_1), REAL(0.0));
-      const realv depth_1 = larger(chosen_1, h_1);
-      const realv new_1 = depth_1 - h_1;
-      const realv speed_1 = q_1/larger(depth_1, dry_depth);
+      int side_cells_1 = LOAD(side_cells, 0, 0, x);
+      int side_cells_2 = LOAD(side_cells, 1, 0, x);
+      realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
+      realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
+      realv h_1 = rest_depth_1 + state_1;
+      realv c_1 = sqrt(gravity*h_1);
+      realv shares_1 = LOAD(shares, 0, 0, x);
+      realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
+      realv q_1 = larger(-c_1*h_1, per_width*share_1*signal_1);
+      realv cubed_1 = larger((dry_depth*dry_depth*dry_depth), (q_1*q_1)/gravity);
+      realv inverse_cbrt_1 = inverse_cbrt(cubed_1);
+      realv chosen_1 = choose(q_1 > REAL(0.0), cubed_1*(inverse_cbrt_1*inverse_cbrt_1), REAL(0.0));
+      realv depth_1 = larger(chosen_1, h_1);
+      realv new_1 = depth_1 - h_1;
+      realv speed_1 = q_1/larger(depth_1, dry_depth);
       STORE(outside, 0, 0, x, new_1);
       STORE(outside, 1, 0, x, speed_1);
       STORE(outside, 2, 0, x, speed_1);

@@ -15,13 +15,13 @@ __kernel void staggered_side_faces(CONTROL, __global real *advecting, __global r
   {
     ALONG_ROW
     {
-      const int chosen_1 = ichoose(normal == 1, y, x);
-      const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
-      const realv outside_1 = AT(outside, 1, 0, modulo_1);
-      const realv outside_2 = AT(outside, 2, 0, modulo_1);
-      const realv advecting_1 = LOAD(advecting, normal - 1, y, x);
-      const realv held_1 = smaller(outside_2, advecting_1*inward);
-      const realv new_1 = inward*larger(outside_1, held_1);
+      int chosen_1 = ichoose(normal == 1, y, x);
+      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
+      realv outside_1 = AT(outside, 1, 0, modulo_1);
+      realv outside_2 = AT(outside, 2, 0, modulo_1);
+      realv advecting_1 = LOAD(advecting, normal - 1, y, x);
+      realv held_1 = smaller(outside_2, advecting_1*inward);
+      realv new_1 = inward*larger(outside_1, held_1);
       STORE(advecting, normal - 1, y, x, new_1);
     }
   }

@@ -23,18 +23,18 @@ __kernel void staggered_side_section(CONTROL, __global real *rest_depth, __globa
     realv reduced3 = 0;
     ALONG_ROW
     {
-      const int side_cells_1 = LOAD(side_cells, 0, 0, x);
-      const int side_cells_2 = LOAD(side_cells, 1, 0, x);
-      const realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
-      const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
-      const realv h_1 = rest_depth_1 + state_1;
-      const realv state_2 = AT(state, normal, outer_row + side_cells_1, outer_column + side_cells_2);
-      const realv u_1 = inward*state_2;
-      const realv new_1 = h_1*u_1;
-      const realv new_2 = (h_1*h_1);
-      const realv rest_level_1 = AT(rest_level, 0, side_cells_1, side_cells_2);
-      const realv eta_1 = rest_level_1 + state_1;
-      const realv new_3 = eta_1*(h_1*h_1);
+      int side_cells_1 = LOAD(side_cells, 0, 0, x);
+      int side_cells_2 = LOAD(side_cells, 1, 0, x);
+      realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
+      realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
+      realv h_1 = rest_depth_1 + state_1;
+      realv state_2 = AT(state, normal, outer_row + side_cells_1, outer_column + side_cells_2);
+      realv u_1 = inward*state_2;
+      realv new_1 = h_1*u_1;
+      realv new_2 = (h_1*h_1);
+      realv rest_level_1 = AT(rest_level, 0, side_cells_1, side_cells_2);
+      realv eta_1 = rest_level_1 + state_1;
+      realv new_3 = eta_1*(h_1*h_1);
       ADD_SUM(reduced0, h_1);
       ADD_SUM(reduced1, new_1);
       ADD_SUM(reduced2, new_2);

@@ -15,10 +15,10 @@ __kernel void staggered_side_volume(CONTROL, __global real *faces, __global real
   {
     ALONG_ROW
     {
-      const int chosen_1 = ichoose(normal == 1, y, x);
-      const int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
-      const realv outside_1 = AT(outside, 4, 0, modulo_1);
-      const realv new_1 = larger(REAL(0.0), outside_1*sense);
+      int chosen_1 = ichoose(normal == 1, y, x);
+      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
+      realv outside_1 = AT(outside, 4, 0, modulo_1);
+      realv new_1 = larger(REAL(0.0), outside_1*sense);
       STORE(faces, 0, y, x, new_1);
     }
   }

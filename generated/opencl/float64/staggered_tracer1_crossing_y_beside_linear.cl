@@ -18,22 +18,22 @@ __kernel void staggered_tracer1_crossing_y_beside_linear(CONTROL, __global real 
   {
     ALONG_ROW
     {
-      const realv tracer_1 = LOAD(tracer, 0, y, x);
-      const realv outflows_1 = LOAD(outflows, 2, y, x);
-      const realv outflows_2 = LOAD(outflows, 3, y - 1, x);
-      const realv q_1 = -outflows_1 + outflows_2;
-      const realv still_1 = LOAD(still, 2, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv advecting_1 = LOAD(advecting, 1, y, x);
-      const realv state_2 = LOAD(state, 0, y - 1, x);
-      const realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
-      const realv q_2 = advecting_1*(chosen_1 + still_1);
-      const realv chosen_2 = choose(still_1 >= REAL(0.0), q_2, q_1);
-      const realv tracer_2 = LOAD(tracer, 0, y - 1, x);
-      const realv chosen_3 = choose(chosen_2 > REAL(0.0), tracer_2, tracer_1);
-      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_4 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
-      const realv new_1 = chosen_2*chosen_3*weight + chosen_4;
+      realv tracer_1 = LOAD(tracer, 0, y, x);
+      realv outflows_1 = LOAD(outflows, 2, y, x);
+      realv outflows_2 = LOAD(outflows, 3, y - 1, x);
+      realv q_1 = -outflows_1 + outflows_2;
+      realv still_1 = LOAD(still, 2, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv advecting_1 = LOAD(advecting, 1, y, x);
+      realv state_2 = LOAD(state, 0, y - 1, x);
+      realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      realv q_2 = advecting_1*(chosen_1 + still_1);
+      realv chosen_2 = choose(still_1 >= REAL(0.0), q_2, q_1);
+      realv tracer_2 = LOAD(tracer, 0, y - 1, x);
+      realv chosen_3 = choose(chosen_2 > REAL(0.0), tracer_2, tracer_1);
+      realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      realv chosen_4 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      realv new_1 = chosen_2*chosen_3*weight + chosen_4;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }
   }

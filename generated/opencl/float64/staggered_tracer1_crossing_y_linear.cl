@@ -17,18 +17,18 @@ __kernel void staggered_tracer1_crossing_y_linear(CONTROL, __global real *advect
   {
     ALONG_ROW
     {
-      const realv tracer_1 = LOAD(tracer, 0, y, x);
-      const realv still_1 = LOAD(still, 2, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv advecting_1 = LOAD(advecting, 1, y, x);
-      const realv state_2 = LOAD(state, 0, y - 1, x);
-      const realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
-      const realv q_1 = advecting_1*(chosen_1 + still_1);
-      const realv tracer_2 = LOAD(tracer, 0, y - 1, x);
-      const realv chosen_2 = choose(q_1 > REAL(0.0), tracer_2, tracer_1);
-      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_3 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
-      const realv new_1 = chosen_2*q_1*weight + chosen_3;
+      realv tracer_1 = LOAD(tracer, 0, y, x);
+      realv still_1 = LOAD(still, 2, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv advecting_1 = LOAD(advecting, 1, y, x);
+      realv state_2 = LOAD(state, 0, y - 1, x);
+      realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      realv q_1 = advecting_1*(chosen_1 + still_1);
+      realv tracer_2 = LOAD(tracer, 0, y - 1, x);
+      realv chosen_2 = choose(q_1 > REAL(0.0), tracer_2, tracer_1);
+      realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      realv chosen_3 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      realv new_1 = chosen_2*q_1*weight + chosen_3;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }
   }

@@ -14,15 +14,15 @@ __kernel void sw_cells(CONTROL, __global real *bed, __global real *cell_values, 
   {
     ALONG_ROW
     {
-      const realv bed_1 = LOAD(bed, 0, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv eta_1 = bed_1 + state_1;
-      const realv state_2 = LOAD(state, 1, y, x);
-      const realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
-      const realv u_1 = per_depth_1*state_2;
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv v_1 = per_depth_1*state_3;
-      const realv c_1 = sqrt(gravity*state_1);
+      realv bed_1 = LOAD(bed, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv eta_1 = bed_1 + state_1;
+      realv state_2 = LOAD(state, 1, y, x);
+      realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
+      realv u_1 = per_depth_1*state_2;
+      realv state_3 = LOAD(state, 2, y, x);
+      realv v_1 = per_depth_1*state_3;
+      realv c_1 = sqrt(gravity*state_1);
       STORE(cell_values, 0, y, x, eta_1);
       STORE(cell_values, 1, y, x, u_1);
       STORE(cell_values, 2, y, x, v_1);

@@ -12,12 +12,12 @@ __kernel void sw_crossing_x(CONTROL, __global real *faces_x, __global real *pass
   const real weight = reals[SLOT(2, 2)];
   EACH_ROW
   {
-    const realv passing_1 = AT(passing, 0, 0, first_entry + y);
-    const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+    realv passing_1 = AT(passing, 0, 0, first_entry + y);
+    realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
     ALONG_ROW
     {
-      const realv faces_x_1 = LOAD(faces_x, 1, y, x);
-      const realv new_1 = REAL(0.5)*faces_x_1*weight + chosen_1;
+      realv faces_x_1 = LOAD(faces_x, 1, y, x);
+      realv new_1 = REAL(0.5)*faces_x_1*weight + chosen_1;
       STORE(passing, 0, 0, first_entry + y, new_1);
     }
   }

@@ -14,10 +14,10 @@ __kernel void sw_crossing_y(CONTROL, __global real *faces_y, __global real *pass
   {
     ALONG_ROW
     {
-      const realv faces_y_1 = LOAD(faces_y, 1, y, x);
-      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
-      const realv new_1 = REAL(0.5)*faces_y_1*weight + chosen_1;
+      realv faces_y_1 = LOAD(faces_y, 1, y, x);
+      realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      realv chosen_1 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      realv new_1 = REAL(0.5)*faces_y_1*weight + chosen_1;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }
   }

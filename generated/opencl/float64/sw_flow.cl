@@ -12,15 +12,15 @@ __kernel void sw_flow(CONTROL, __global real *flow, __global real *state)
   {
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv state_2 = LOAD(state, 1, y, x);
-      const realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
-      const realv u_1 = per_depth_1*state_2;
-      const realv chosen_1 = choose(state_1 > dry_depth, u_1, REAL(0.0));
-      const realv state_3 = LOAD(state, 2, y, x);
-      const realv v_1 = per_depth_1*state_3;
-      const realv chosen_2 = choose(state_1 > dry_depth, v_1, REAL(0.0));
-      const realv new_1 = choose(state_1 > dry_depth, REAL(1.0), REAL(0.0));
+      realv state_1 = LOAD(state, 0, y, x);
+      realv state_2 = LOAD(state, 1, y, x);
+      realv per_depth_1 = REAL(1.0)/larger(state_1, dry_depth);
+      realv u_1 = per_depth_1*state_2;
+      realv chosen_1 = choose(state_1 > dry_depth, u_1, REAL(0.0));
+      realv state_3 = LOAD(state, 2, y, x);
+      realv v_1 = per_depth_1*state_3;
+      realv chosen_2 = choose(state_1 > dry_depth, v_1, REAL(0.0));
+      realv new_1 = choose(state_1 > dry_depth, REAL(1.0), REAL(0.0));
       STORE(flow, 0, y, x, chosen_1);
       STORE(flow, 1, y, x, chosen_2);
       STORE(flow, 2, y, x, new_1);

@@ -11,7 +11,7 @@ __kernel void sw_running_depth(CONTROL, __global real *running_depth, __global r
   {
     ALONG_ROW
     {
-      const realv state_1 = LOAD(state, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
       STORE(running_depth, 0, y, x, state_1);
     }
   }

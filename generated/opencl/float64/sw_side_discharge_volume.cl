@@ -19,20 +19,20 @@ __kernel void sw_side_discharge_volume(CONTROL, __global real *all_shares, __glo
   const int side_start = ints[SLOT(5, 6)];
   EACH_ROW
   {
-    const int row_1 = ismaller(rows - 1, ilarger(0, y));
-    const realv signal_1 = AT(signal, 0, 0, 0);
-    const realv all_shares_1 = AT(all_shares, 0, 0, 0);
+    int row_1 = ismaller(rows - 1, ilarger(0, y));
+    realv signal_1 = AT(signal, 0, 0, 0);
+    realv all_shares_1 = AT(all_shares, 0, 0, 0);
     ALONG_ROW
     {
-      const int column_1 = ismaller(columns - 1, ilarger(0, x));
-      const realv state_1 = AT(state, 0, row_1, column_1);
-      const realv c_1 = sqrt(gravity*state_1);
-      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      const int along_1 = chosen_1 - side_start;
-      const realv shares_1 = AT(shares, 0, 0, along_1);
-      const realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
-      const realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
-      const realv new_1 = REAL(2.0)*inward*q_1;
+      int column_1 = ismaller(columns - 1, ilarger(0, x));
+      realv state_1 = AT(state, 0, row_1, column_1);
+      realv c_1 = sqrt(gravity*state_1);
+      int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      int along_1 = chosen_1 - side_start;
+      realv shares_1 = AT(shares, 0, 0, along_1);
+      realv share_1 = shares_1/larger(REAL(1e-30), all_shares_1);
+      realv q_1 = larger(-c_1*state_1, per_width*share_1*signal_1);
+      realv new_1 = REAL(2.0)*inward*q_1;
       STORE(faces, 1, y, x, new_1);
     }
   }

@@ -21,15 +21,15 @@ __kernel void sw_side_section(CONTROL, __global real *bed, __global real *sectio
     realv reduced3 = 0;
     ALONG_ROW
     {
-      const int side_cells_1 = LOAD(side_cells, 0, 0, x);
-      const int side_cells_2 = LOAD(side_cells, 1, 0, x);
-      const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
-      const realv state_2 = AT(state, normal, side_cells_1, side_cells_2);
-      const realv u_1 = inward*state_2/larger(state_1, dry_depth);
-      const realv new_1 = state_1*u_1;
-      const realv new_2 = (state_1*state_1);
-      const realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
-      const realv new_3 = (state_1*state_1)*(bed_1 + state_1);
+      int side_cells_1 = LOAD(side_cells, 0, 0, x);
+      int side_cells_2 = LOAD(side_cells, 1, 0, x);
+      realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
+      realv state_2 = AT(state, normal, side_cells_1, side_cells_2);
+      realv u_1 = inward*state_2/larger(state_1, dry_depth);
+      realv new_1 = state_1*u_1;
+      realv new_2 = (state_1*state_1);
+      realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
+      realv new_3 = (state_1*state_1)*(bed_1 + state_1);
       ADD_SUM(reduced0, state_1);
       ADD_SUM(reduced1, new_1);
       ADD_SUM(reduced2, new_2);

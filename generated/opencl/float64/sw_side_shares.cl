@@ -18,27 +18,27 @@ __kernel void sw_side_shares(CONTROL, __global real *all_shares, __global real *
   SHARE_ROW;
   EACH_ROW
   {
-    const realv section_1 = AT(section, 0, 0, 2);
-    const realv section_2 = AT(section, 0, 0, 3);
-    const realv signal_1 = AT(signal, 0, 0, 0);
-    const realv interpolate_1 = interpolate(&AT(rating, 0, 0, 0), &AT(rating, 1, 0, 0), rating_samples, signal_1);
+    realv section_1 = AT(section, 0, 0, 2);
+    realv section_2 = AT(section, 0, 0, 3);
+    realv signal_1 = AT(signal, 0, 0, 0);
+    realv interpolate_1 = interpolate(&AT(rating, 0, 0, 0), &AT(rating, 1, 0, 0), rating_samples, signal_1);
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const int side_cells_1 = LOAD(side_cells, 0, 0, x);
-      const int side_cells_2 = LOAD(side_cells, 1, 0, x);
-      const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
-      const realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
-      const realv eta_1 = bed_1 + state_1;
-      const realv to_mean_1 = -eta_1 + section_2/larger(REAL(1e-30), section_1);
-      const realv most_1 = larger(REAL(0.0), state_1 - magnitude(to_mean_1));
-      const realv held_1 = smaller(most_1, to_mean_1);
-      const realv levelled_1 = state_1 + larger(held_1, -most_1);
-      const realv sills_1 = LOAD(sills, 0, 0, x);
-      const realv critical_1 = interpolate_1 - sills_1;
-      const realv depth_1 = larger(levelled_1, REAL(0.25)*critical_1);
-      const realv inverse_cbrt_1 = inverse_cbrt(larger(REAL(1e-30), depth_1));
-      const realv share_1 = (depth_1*depth_1)*inverse_cbrt_1;
+      int side_cells_1 = LOAD(side_cells, 0, 0, x);
+      int side_cells_2 = LOAD(side_cells, 1, 0, x);
+      realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
+      realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
+      realv eta_1 = bed_1 + state_1;
+      realv to_mean_1 = -eta_1 + section_2/larger(REAL(1e-30), section_1);
+      realv most_1 = larger(REAL(0.0), state_1 - magnitude(to_mean_1));
+      realv held_1 = smaller(most_1, to_mean_1);
+      realv levelled_1 = state_1 + larger(held_1, -most_1);
+      realv sills_1 = LOAD(sills, 0, 0, x);
+      realv critical_1 = interpolate_1 - sills_1;
+      realv depth_1 = larger(levelled_1, REAL(0.25)*critical_1);
+      realv inverse_cbrt_1 = inverse_cbrt(larger(REAL(1e-30), depth_1));
+      realv share_1 = (depth_1*depth_1)*inverse_cbrt_1;
       STORE(shares, 0, 0, x, share_1);
       ADD_SUM(reduced0, share_1);
     }

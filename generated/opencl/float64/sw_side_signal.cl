@@ -12,11 +12,11 @@ __kernel void sw_side_signal(CONTROL, __global real *series, __global real *sign
   const real time = reals[SLOT(2, 2)];
   EACH_ROW
   {
-    const realv step_end_1 = dt + time;
-    const realv average_1 = average(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, time, step_end_1);
-    const realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, time);
-    const realv interpolate_2 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, step_end_1);
-    const realv new_1 = -interpolate_1 + interpolate_2;
+    realv step_end_1 = dt + time;
+    realv average_1 = average(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, time, step_end_1);
+    realv interpolate_1 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, time);
+    realv interpolate_2 = interpolate(&AT(series, 0, 0, 0), &AT(series, 1, 0, 0), samples, step_end_1);
+    realv new_1 = -interpolate_1 + interpolate_2;
     ALONG_ROW
     {
       STORE(signal, 0, 0, 0, average_1);

@@ -20,30 +20,30 @@ __kernel void sw_side_slow_flow(CONTROL, __global real *bed, __global real *next
   const real response = reals[SLOT(7, 5)];
   EACH_ROW
   {
-    const realv section_1 = AT(section, 0, 0, 0);
-    const realv section_2 = AT(section, 0, 0, 1);
-    const realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
-    const realv signal_1 = AT(signal, 0, 0, 0);
-    const realv share_1 = smaller(REAL(1.0), REAL(0.5)*dt/response);
+    realv section_1 = AT(section, 0, 0, 0);
+    realv section_2 = AT(section, 0, 0, 1);
+    realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
+    realv signal_1 = AT(signal, 0, 0, 0);
+    realv share_1 = smaller(REAL(1.0), REAL(0.5)*dt/response);
     ALONG_ROW
     {
-      const int side_cells_1 = LOAD(side_cells, 0, 0, x);
-      const int side_cells_2 = LOAD(side_cells, 1, 0, x);
-      const realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
-      const realv c_1 = sqrt(gravity*state_1);
-      const realv slow_flow_1 = LOAD(slow_flow, 0, 0, x);
-      const realv state_2 = AT(state, normal, side_cells_1, side_cells_2);
-      const realv u_1 = inward*state_2/larger(state_1, dry_depth);
-      const realv base_1 = larger(REAL(0.0), u_1);
-      const realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
-      const realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
-      const realv given_1 = -bed_1 + signal_1;
-      const realv depth_1 = larger(REAL(0.0), given_1 - head_1);
-      const realv dc_1 = -c_1 + sqrt(depth_1*gravity);
-      const realv holding_1 = REAL(2.0)*dc_1 + u_1;
-      const realv slow_1 = share_1*(holding_1 - slow_flow_1) + slow_flow_1;
-      const realv held_1 = smaller(c_1, slow_1);
-      const realv new_1 = larger(held_1, -c_1);
+      int side_cells_1 = LOAD(side_cells, 0, 0, x);
+      int side_cells_2 = LOAD(side_cells, 1, 0, x);
+      realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
+      realv c_1 = sqrt(gravity*state_1);
+      realv slow_flow_1 = LOAD(slow_flow, 0, 0, x);
+      realv state_2 = AT(state, normal, side_cells_1, side_cells_2);
+      realv u_1 = inward*state_2/larger(state_1, dry_depth);
+      realv base_1 = larger(REAL(0.0), u_1);
+      realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
+      realv given_1 = -bed_1 + signal_1;
+      realv depth_1 = larger(REAL(0.0), given_1 - head_1);
+      realv dc_1 = -c_1 + sqrt(depth_1*gravity);
+      realv holding_1 = REAL(2.0)*dc_1 + u_1;
+      realv slow_1 = share_1*(holding_1 - slow_flow_1) + slow_flow_1;
+      realv held_1 = smaller(c_1, slow_1);
+      realv new_1 = larger(held_1, -c_1);
       STORE(next_slow_flow, 0, 0, x, new_1);
     }
   }

@@ -13,15 +13,15 @@ __kernel void sw_tracer1_crossing_x(CONTROL, __global real *faces_x, __global re
   const real weight = reals[SLOT(3, 2)];
   EACH_ROW
   {
-    const realv passing_1 = AT(passing, 0, 0, first_entry + y);
-    const realv chosen_2 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+    realv passing_1 = AT(passing, 0, 0, first_entry + y);
+    realv chosen_2 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
     ALONG_ROW
     {
-      const realv faces_x_1 = LOAD(faces_x, 1, y, x);
-      const realv tracer_1 = LOAD(tracer, 0, y, x);
-      const realv tracer_2 = LOAD(tracer, 0, y, x - 1);
-      const realv chosen_1 = choose(faces_x_1 > REAL(0.0), tracer_2, tracer_1);
-      const realv new_1 = REAL(0.5)*chosen_1*faces_x_1*weight + chosen_2;
+      realv faces_x_1 = LOAD(faces_x, 1, y, x);
+      realv tracer_1 = LOAD(tracer, 0, y, x);
+      realv tracer_2 = LOAD(tracer, 0, y, x - 1);
+      realv chosen_1 = choose(faces_x_1 > REAL(0.0), tracer_2, tracer_1);
+      realv new_1 = REAL(0.5)*chosen_1*faces_x_1*weight + chosen_2;
       STORE(passing, 0, 0, first_entry + y, new_1);
     }
   }

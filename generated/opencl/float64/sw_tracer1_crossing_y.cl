@@ -15,13 +15,13 @@ __kernel void sw_tracer1_crossing_y(CONTROL, __global real *faces_y, __global re
   {
     ALONG_ROW
     {
-      const realv faces_y_1 = LOAD(faces_y, 1, y, x);
-      const realv tracer_1 = LOAD(tracer, 0, y, x);
-      const realv tracer_2 = LOAD(tracer, 0, y - 1, x);
-      const realv chosen_1 = choose(faces_y_1 > REAL(0.0), tracer_2, tracer_1);
-      const realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
-      const realv chosen_2 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
-      const realv new_1 = REAL(0.5)*chosen_1*faces_y_1*weight + chosen_2;
+      realv faces_y_1 = LOAD(faces_y, 1, y, x);
+      realv tracer_1 = LOAD(tracer, 0, y, x);
+      realv tracer_2 = LOAD(tracer, 0, y - 1, x);
+      realv chosen_1 = choose(faces_y_1 > REAL(0.0), tracer_2, tracer_1);
+      realv passing_1 = LOAD(passing, 0, 0, first_entry + x);
+      realv chosen_2 = choose(keep > REAL(0.0), passing_1, REAL(0.0));
+      realv new_1 = REAL(0.5)*chosen_1*faces_y_1*weight + chosen_2;
       STORE(passing, 0, 0, first_entry + x, new_1);
     }
   }

@@ -17,28 +17,28 @@ __kernel void sw_tracer_decay(CONTROL, __global real *counted, __global real *in
   SHARE_ROW;
   EACH_ROW
   {
-    const realv half_1 = tanh(REAL(0.5)*decay*dt);
-    const realv share_1 = REAL(2.0)*half_1/(REAL(1.0) + half_1);
-    const realv per_dt_1 = REAL(1.0)/dt;
+    realv half_1 = tanh(REAL(0.5)*decay*dt);
+    realv share_1 = REAL(2.0)*half_1/(REAL(1.0) + half_1);
+    realv per_dt_1 = REAL(1.0)/dt;
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv tracer_1 = LOAD(tracer, 0, y, x);
-      const realv state_1 = LOAD(state, 0, y, x);
-      const realv high_1 = larger(REAL(0.0), tracer_1);
-      const realv low_1 = smaller(REAL(0.0), tracer_1);
-      const realv inside_1 = LOAD(inside, 0, y, x);
-      const realv lost_1 = inside_1*share_1*state_1*tracer_1;
-      const realv tracer_2 = LOAD(tracer, 1, y, x);
-      const realv excess_1 = -lost_1 + tracer_2;
-      const realv held_1 = smaller(high_1, excess_1/larger(REAL(1e-20), state_1) + tracer_1);
-      const realv chosen_1 = choose(high_1 >= low_1, larger(held_1, low_1), REAL(0.0));
-      const realv chosen_2 = choose(state_1 > REAL(0.0), chosen_1, tracer_1);
-      const realv released_1 = chosen_1 - tracer_1;
-      const realv residue_1 = excess_1 - released_1*state_1;
-      const realv chosen_3 = choose(state_1 > REAL(0.0), residue_1, tracer_2);
-      const realv counted_1 = LOAD(counted, 0, -top + y, -left + x);
-      const realv new_1 = -counted_1*lost_1*per_dt_1;
+      realv tracer_1 = LOAD(tracer, 0, y, x);
+      realv state_1 = LOAD(state, 0, y, x);
+      realv high_1 = larger(REAL(0.0), tracer_1);
+      realv low_1 = smaller(REAL(0.0), tracer_1);
+      realv inside_1 = LOAD(inside, 0, y, x);
+      realv lost_1 = inside_1*share_1*state_1*tracer_1;
+      realv tracer_2 = LOAD(tracer, 1, y, x);
+      realv excess_1 = -lost_1 + tracer_2;
+      realv held_1 = smaller(high_1, excess_1/larger(REAL(1e-20), state_1) + tracer_1);
+      realv chosen_1 = choose(high_1 >= low_1, larger(held_1, low_1), REAL(0.0));
+      realv chosen_2 = choose(state_1 > REAL(0.0), chosen_1, tracer_1);
+      realv released_1 = chosen_1 - tracer_1;
+      realv residue_1 = excess_1 - released_1*state_1;
+      realv chosen_3 = choose(state_1 > REAL(0.0), residue_1, tracer_2);
+      realv counted_1 = LOAD(counted, 0, -top + y, -left + x);
+      realv new_1 = -counted_1*lost_1*per_dt_1;
       STORE(tracer, 0, y, x, chosen_2);
       STORE(tracer, 1, y, x, chosen_3);
       ADD_SUM(reduced0, new_1);

@@ -8,8 +8,8 @@ __kernel void sw_wall_y(CONTROL, __global real *faces_y)
   FIELD(faces_y, 0);
   EACH_ROW
   {
-    const realv new_1 = REAL(0.0);
-    const realv new_2 = REAL(0.0);
+    realv new_1 = REAL(0.0);
+    realv new_2 = REAL(0.0);
     ALONG_ROW
     {
       STORE(faces_y, 1, y, x, new_1);

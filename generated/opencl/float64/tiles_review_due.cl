@@ -10,8 +10,8 @@ __kernel void tiles_review_due(CONTROL, __global real *lag)
   {
     ALONG_ROW
     {
-      const realv lag_1 = AT(lag, 0, 0, 0);
-      const int chosen_1 = ichoose(lag_1 <= REAL(0.0), 1, 0);
+      realv lag_1 = AT(lag, 0, 0, 0);
+      int chosen_1 = ichoose(lag_1 <= REAL(0.0), 1, 0);
       ints[SLOT(1, 0)] = chosen_1;
     }
   }

@@ -11,8 +11,8 @@ __kernel void tiles_review_due_by_steps(CONTROL)
   {
     ALONG_ROW
     {
-      const int modulo_1 = modulo(steps, 8);
-      const int chosen_1 = ichoose(modulo_1 == 0 && running != 0, 1, 0);
+      int modulo_1 = modulo(steps, 8);
+      int chosen_1 = ichoose(modulo_1 == 0 && running != 0, 1, 0);
       ints[SLOT(0, 0)] = chosen_1;
     }
   }

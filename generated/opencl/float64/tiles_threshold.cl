@@ -12,8 +12,8 @@ __kernel void tiles_threshold(CONTROL, __global real *highest, __global real *ne
   LARGEST(largest_1_of_all, &AT(highest, 0, 0, 0), rows);
   EACH_ROW
   {
-    const realv largest_1 = largest_1_of_all;
-    const realv new_1 = smaller(REAL(1e-05), REAL(2e-06)*sqrt(largest_1));
+    realv largest_1 = largest_1_of_all;
+    realv new_1 = smaller(REAL(1e-05), REAL(2e-06)*sqrt(largest_1));
     ALONG_ROW
     {
       STORE(neglected, 0, 0, 0, new_1);

@@ -14,15 +14,15 @@ __kernel void tracer_ghosts(CONTROL, __global real *outer, __global real *signal
   const int side_start = ints[SLOT(3, 3)];
   EACH_ROW
   {
-    const int row_1 = ismaller(rows - 1, ilarger(0, y));
-    const realv signal_1 = AT(signal, 0, 0, 0);
+    int row_1 = ismaller(rows - 1, ilarger(0, y));
+    realv signal_1 = AT(signal, 0, 0, 0);
     ALONG_ROW
     {
-      const int column_1 = ismaller(columns - 1, ilarger(0, x));
-      const int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      const int along_1 = chosen_1 - side_start;
-      const realv outer_1 = AT(outer, 0, 0, along_1);
-      const realv new_1 = outer_1 + signal_1;
+      int column_1 = ismaller(columns - 1, ilarger(0, x));
+      int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      int along_1 = chosen_1 - side_start;
+      realv outer_1 = AT(outer, 0, 0, along_1);
+      realv new_1 = outer_1 + signal_1;
       STORE(tracer, 0, y, x, new_1);
     }
   }

@@ -20,7 +20,7 @@ __kernel void wake(CONTROL, __global int *after, __global int *before, __global 
   {
     ALONG_ROW
     {
-      const int tile_wakes_1 = tile_wakes(&AT(before, 0, 0, 0), flags_in_row, &AT(values, 0, 0, 0), pitch, height, y, x, rows, columns, planes, margin, thorough);
+      int tile_wakes_1 = tile_wakes(&AT(before, 0, 0, 0), flags_in_row, &AT(values, 0, 0, 0), pitch, height, y, x, rows, columns, planes, margin, thorough);
       STORE(after, 0, y, x, tile_wakes_1);
     }
   }

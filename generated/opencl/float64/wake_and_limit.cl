@@ -26,9 +26,9 @@ __kernel void wake_and_limit(CONTROL, __global int *after, __global int *before,
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const int tile_wakes_1 = tile_wakes(&AT(before, 0, 0, 0), flags_in_row, &AT(values, 0, 0, 0), pitch, height, y, x, rows, columns, planes, margin, thorough);
-      const realv resting_rates_1 = LOAD(resting_rates, 0, y, x);
-      const realv chosen_1 = choose(tile_wakes_1 == 0, per_cfl*resting_rates_1, REAL(0.0));
+      int tile_wakes_1 = tile_wakes(&AT(before, 0, 0, 0), flags_in_row, &AT(values, 0, 0, 0), pitch, height, y, x, rows, columns, planes, margin, thorough);
+      realv resting_rates_1 = LOAD(resting_rates, 0, y, x);
+      realv chosen_1 = choose(tile_wakes_1 == 0, per_cfl*resting_rates_1, REAL(0.0));
       STORE(after, 0, y, x, tile_wakes_1);
       ADD_MAX(reduced0, chosen_1);
     }

@@ -17,21 +17,21 @@ __kernel void window_means(CONTROL, __global real *flow, __global real *means, _
   SHARE_ROW;
   EACH_ROW
   {
-    const int low_2 = ilarger(-overhang_y, -radius + y);
-    const int span_2 = -low_2 + ismaller(overhang_y + rows, radius + y + 1);
+    int low_2 = ilarger(-overhang_y, -radius + y);
+    int span_2 = -low_2 + ismaller(overhang_y + rows, radius + y + 1);
     realv reduced0 = 0;
     ALONG_ROW
     {
-      const realv totals_1 = LOAD(totals, 0, y, x);
-      const realv totals_2 = LOAD(totals, 2, y, x);
-      const realv per_cell_1 = REAL(1.0)/larger(REAL(1.0), totals_2);
-      const realv new_1 = per_cell_1*totals_1;
-      const realv totals_3 = LOAD(totals, 1, y, x);
-      const realv new_2 = per_cell_1*totals_3;
-      const int low_1 = ilarger(-overhang_x, -radius + x);
-      const int span_1 = -low_1 + ismaller(columns + overhang_x, radius + x + 1);
-      const realv flow_1 = LOAD(flow, 2, y, x);
-      const realv chosen_1 = choose(totals_2 < to_real(span_1*span_2), flow_1*totals_2, REAL(0.0));
+      realv totals_1 = LOAD(totals, 0, y, x);
+      realv totals_2 = LOAD(totals, 2, y, x);
+      realv per_cell_1 = REAL(1.0)/larger(REAL(1.0), totals_2);
+      realv new_1 = per_cell_1*totals_1;
+      realv totals_3 = LOAD(totals, 1, y, x);
+      realv new_2 = per_cell_1*totals_3;
+      int low_1 = ilarger(-overhang_x, -radius + x);
+      int span_1 = -low_1 + ismaller(columns + overhang_x, radius + x + 1);
+      realv flow_1 = LOAD(flow, 2, y, x);
+      realv chosen_1 = choose(totals_2 < to_real(span_1*span_2), flow_1*totals_2, REAL(0.0));
       STORE(means, 0, y, x, new_1);
       STORE(means, 1, y, x, new_2);
       STORE(means, 2, y, x, chosen_1);
