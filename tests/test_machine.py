@@ -72,7 +72,7 @@ def test_clang_keeps_the_test_for_nan_in_opencl(clang, tmp_path, width):
     from lugen.backends.library import built_in
 
     (tmp_path / "kernel.cl").write_text(built_in().source("opencl", "float32", "sqg_update0"))
-    shape = f"-DWIDTH={width} -DLANES=1 -DROWS=1 -DIN_ORDER=0"
+    shape = f"-DWIDTH={width} -DLANES=1 -DROWS=1 -DIN_ORDER=0 -DOF_A_CLASS=0"
     options = f"-O3 -S -emit-llvm -cl-finite-math-only -w {shape} -o -".split()
     built = subprocess.run(
         [clang, *options, tmp_path / "kernel.cl"], capture_output=True, text=True, check=True

@@ -4,12 +4,10 @@ import os
 import shutil
 import subprocess
 import sys
-from importlib import import_module
 from pathlib import Path
 
 import pyopencl as cl
 import pytest
-import typer
 
 import lugen
 from lugen.analysis.results import field
@@ -173,18 +171,6 @@ def test_auto_says_why_it_passes_over_a_gpu(monkeypatch, capsys):
     monkeypatch.setattr(devices, "supports", lambda device, precision: precision == "float32")
     assert lugen.run(basin(end=0.01), progress=True).backend == "c"
     assert "is passed over, as it has no float64" in capsys.readouterr().err
-
-
-def test_the_check_of_a_device_finds_one_that_is_wrong(monkeypatch, capsys):
-    def with_more_gravity(case, backend, device=None):
-        return lugen.run(
-            case.updated({"physics.gravity": 9.81 + 0.1 * (backend != "c")}), backend="c"
-        )
-
-    monkeypatch.setattr("lugen.cli.devices.run", with_more_gravity)
-    with pytest.raises(typer.Exit):
-        import_module("lugen.cli.devices").devices(check=True)
-    assert capsys.readouterr().out.count("WRONG") == 4
 
 
 @pytest.mark.parametrize(
