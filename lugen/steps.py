@@ -14,10 +14,10 @@ from enum import Enum
 from itertools import product
 from typing import Any, Literal, Self
 
-from .references import Reference, size_of
+from .references import Reference, parsed, size_of
 from .symbolic import Kernel
 
-__all__ = ["Reference", "size_of"]
+__all__ = ["Reference", "parsed", "size_of"]
 
 # What a kernel's field or scalar stands for: a number, nothing, or another of the step's names.
 Binding = float | str | Reference | None

@@ -15,8 +15,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from lugen.references import parsed
-from lugen.steps import Apply, Domain, Group, Node, Programs, Slot
+from lugen.steps import Apply, Domain, Group, Node, Programs, Slot, parsed
 from lugen.symbolic import (
     Access,
     Expr,
