@@ -10,6 +10,7 @@ from lugen.ensemble import stepper
 from lugen.ensemble.stepper import Stepper
 
 from .helpers import assert_identical, basin
+from .nests import OCEAN, VOLUMES, shore
 
 OUTPUT = {"every": 0.13, "gauge_every": 0.01, "gauges": {"a": [0.4, 0.4], "b": [1.0, 0.7]}}
 CASES = {
@@ -35,6 +36,15 @@ def stopping_at_each(case, backend, monkeypatch):
 def test_the_run_is_the_same(name, backend, monkeypatch):
     case = case_of(name)
     assert_identical(lugen.run(case, backend=backend), stopping_at_each(case, backend, monkeypatch))
+
+
+@pytest.mark.parametrize("gauges", [{"a": [0.2, 0.4]}, {"a": [0.2, 0.4], "b": [0.8, 0.5]}], ids=len)
+def test_a_nested_run_is_the_same(gauges, monkeypatch):
+    """The outer grid's steps land on the readings only if a nest has a gauge."""
+    case = shore(OCEAN, VOLUMES, end=0.6, output=OUTPUT | {"gauges": gauges}).updated(
+        {"run.members": 2, "physics.gravity": {"values": [4, 9]}}
+    )
+    assert_identical(lugen.run(case, backend="c"), stopping_at_each(case, "c", monkeypatch))
 
 
 def test_the_buffer_may_be_cut_short_while_members_are_apart(backend, monkeypatch):

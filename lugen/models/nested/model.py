@@ -84,6 +84,7 @@ class Nested(Model[CellCase]):
                 starts=own.starts,
                 records=own.records,
                 at_gauges=own.at_gauges,
+                gauge_readings=own.gauge_readings,
                 suppliers=level.suppliers(),
             )
         )
