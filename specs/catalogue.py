@@ -4,7 +4,7 @@ from lugen.steps import Family
 from lugen.symbolic import AXES, Expr
 
 from . import own_law
-from .core import gauge_buffer, noise, tiles
+from .core import gauge_buffer, loops, noise, tiles
 from .core.lu import PER_LENGTH
 from .core.schemes import SCHEMES
 from .core.stability import BOUNDS
@@ -42,7 +42,7 @@ CONSTANTS = {
     "smoother": coherent.SMOOTHER,
 }
 _MODULES = {
-    "core": (gauge_buffer, tiles),
+    "core": (gauge_buffer, loops, tiles),
     "noise": (modes, self_similar, coherent, spectral, levy),
     "shallow_water": (
         *(finite_volume, staggered_step, sides_step, gauges, crossings, outlets),

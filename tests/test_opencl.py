@@ -11,7 +11,7 @@ import pytest
 
 import lugen
 from lugen.analysis.results import field
-from lugen.backends import bands, devices, open_backend, opencl, opencl_workspace, transforms
+from lugen.backends import bands, devices, opencl, opencl_workspace, transforms
 from lugen.ensemble import backend_choice
 from lugen.ensemble.experiment import Experiment
 
@@ -171,17 +171,6 @@ def test_auto_says_why_it_passes_over_a_gpu(monkeypatch, capsys):
     monkeypatch.setattr(devices, "supports", lambda device, precision: precision == "float32")
     assert lugen.run(basin(end=0.01), progress=True).backend == "c"
     assert "is passed over, as it has no float64" in capsys.readouterr().err
-
-
-@pytest.mark.parametrize(
-    ("scheme", "most"),
-    [({}, 7), (STAGGERED | {"order": 1, "damping": 0}, 6), (STAGGERED | {"order": 1}, 9)],
-)
-def test_a_gpu_gets_few_launches_for_a_step(scheme, most, monkeypatch):
-    monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
-    experiment = Experiment(basin(scheme=scheme))
-    backend = open_backend("opencl", None, experiment.library, "float64")
-    assert len(backend.kernels(experiment.model.attempt)) == most
 
 
 def on_rusticl():

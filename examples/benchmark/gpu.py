@@ -15,7 +15,7 @@ from lugen.backends.devices import list_devices
 from lugen.backends.fusion import Fused
 from lugen.backends.launch_tables import Single
 from lugen.backends.opencl import FUSED_LANES, GPU_LANES, OPTIONS, OpenCLBackend
-from lugen.backends.program import TILE, HostCall, Repeat, Supply
+from lugen.backends.program import TILE, Transform
 from lugen.ensemble.experiment import Experiment
 
 from ..findings import Findings
@@ -77,7 +77,7 @@ def values_moved(backend: OpenCLBackend, kernel: Fused | Single, refresh: int) -
         cells = (north - south) * (east - west) / (refresh if launch.when == "renew" else 1)
         if launch.kernel == "halo":
             array = backend.fuser.views(launch)["values"].array
-            moved[launch.kernel,] = (
+            moved[launch.kernel, array] = (
                 2 * launch.arguments["planes"] * (cells - array.rows * array.columns)
             )
         if width:
@@ -99,11 +99,15 @@ def gpu_steps(found: Findings, peers: Peers) -> None:
     if not list_devices():
         found.note("OpenCL", "no device")
         return
+    examples = {
+        "the harbour": example("harbour", {"noise.amplitude": 1.0, "scheme.precision": "float64"}),
+        "the double gyre of QG": example("qg_double_gyre"),
+    }
     rows = []
-    for name, case in cases("float64").items():
+    for name, case in (cases("float64") | examples).items():
         backend, attempt = as_for_a_gpu(case)
         kernels, refresh = backend.kernels(attempt), getattr(case.noise, "refresh", None) or 4
-        waits = sum(isinstance(one, HostCall | Repeat | Supply) for one in attempt)
+        waits = sum(not (backend.is_native(one) or isinstance(one, Transform)) for one in attempt)
         values = sum(values_moved(backend, kernel, refresh) for kernel in kernels)
         rows.append([name, len(kernels), waits, round(8 * values / np.prod(case.grid.cells))])
     found.table(["a step in float64", "launches", "waits for the host", "bytes a cell"], rows)
@@ -147,6 +151,8 @@ def gpu_registers(found: Findings, peers: Peers) -> None:
                 faces = [one.kernel for one in kernel.launches if "faces_x" in one.kernel]
                 name = " to ".join([*faces[:1], kernel.launches[-1].kernel])
                 results[name] = compiled(clang, kernel.source, FUSED_LANES)
+            elif isinstance(kernel, Fused) and "step_limit" in (name := kernel.launches[-1].kernel):
+                results[f"{name}, in its group"] = compiled(clang, kernel.source, GPU_LANES)
             elif not isinstance(kernel, Fused) and "step_limit" in (name := kernel.launch.kernel):
                 results[name] = compiled(
                     clang, backend.library.source("opencl", "float32", name), GPU_LANES

@@ -35,6 +35,7 @@
   __local real *name = buffer; \
   const int name##_pitch = width, name##_plane = height * width; \
   const int name##_origin = first * name##_plane + (above - block_top) * width + before - block_left
+#define CLEAR(scratch, size) for (int n = lane; n < size; n += LANES) scratch[n] = 0; barrier(CLK_LOCAL_MEM_FENCE)
 
 #undef ENTER
 #undef FIELD
@@ -42,6 +43,7 @@
 #undef AT
 #undef EACH_ROW
 #undef ALONG_ROW
+#undef EACH_GHOST
 #undef FINISH_MAX
 #define ENTER
 #define FIELD(name, n)
@@ -52,4 +54,10 @@
   for (int own_cell = lane; own_cell < own_cells; own_cell += LANES) \
     WITH(y = first_y + own_cell / own_width) WITH(x = first_x + own_cell % own_width)
 #define ALONG_ROW
+/* First the rows that are ghost cells from end to end, and then both ends of the others. */
+#define EACH_GHOST(rows, columns) WITH(beside = own_width - columns) WITH(in_whole_rows = own_cells - rows * own_width) \
+  for (int n = lane; n < in_whole_rows + rows * beside; n += LANES) WITH(whole = n < in_whole_rows) \
+    WITH(m = whole ? n : n - in_whole_rows) WITH(length = whole ? own_width : beside) \
+    WITH(j = m / length + whole * first_y) WITH(i = m % length + first_x) \
+    WITH(y = whole && j >= 0 ? j + rows : j) WITH(x = !whole && i >= 0 ? i + columns : i)
 #define FINISH_MAX(total, target) own_maximum = larger(own_maximum, total)

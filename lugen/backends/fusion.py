@@ -1,8 +1,7 @@
-"""Several launches as one OpenCL kernel, for a GPU. The macros are in fused.h.
+"""Several launches as one OpenCL kernel, for a GPU. The macros are in fused.h and by_lines.h.
 
-A sweep is done in blocks of rows and columns, whose scratch arrays stay in local memory. A chain
-of small launches, such as those of the clock and the sides, is done by one work-group for each
-member. The plan says which launches to fuse, and the manifest what each kernel needs for it. Their
+A sweep is done in blocks of rows and columns, whose scratch arrays stay in local memory. Other
+launches come in the groups of grouping.py. The manifest says what each kernel needs for it. Their
 bodies are included as they stand, so a user's own equations get this too.
 """
 
@@ -12,26 +11,29 @@ from pathlib import Path
 
 import numpy as np
 
-from .launch_tables import plan_length
+from .grouping import Group, Layout
+from .launch_tables import HELD, NO_TILES, Single, plan_length
 from .library import Library
-from .program import TILE, Array, Launch, Sweep, Tiles, View
+from .program import TILE, Array, Launch, Sweep, View
 
 NAME = "fused"
 WIDTHS = 2 * TILE[1], TILE[1]  # of a block; the first that fits in local memory is taken
-CHAINED_CELLS = 4096  # of a launch in a chain, at the most
-MOST_BUFFERS = 100  # every device takes 1,024 bytes of arguments
 
 
 @dataclass(frozen=True)
 class Fused:
-    """Its arguments are the launches' plans in a row, the registers, the tiles and the `arrays`."""
+    """Its arguments are the parts' plans in a row, the registers, the tiles and the `arrays`."""
 
     source: str
-    launches: Sequence[Launch]
+    parts: Sequence[Single]
     arrays: Sequence[Array]
-    groups: int = 1  # for each member
-    tiles: Tiles | None = None
-    width: int | None = None  # of a block, if it is a sweep
+    layout: Layout | None = None  # of a group; a sweep has the `width` of its blocks instead
+    rows: int = 1  # there is a work-group for each of them and each member, but in COLUMNS
+    width: int | None = None
+
+    @property
+    def launches(self) -> list[Launch]:
+        return [part.launch for part in self.parts]
 
 
 @dataclass(frozen=True)
@@ -54,11 +56,10 @@ class Fuser:
     def __init__(self, library: Library, precision: str, local_bytes: int) -> None:
         self.library, self.precision = library, precision
         self.local_values = local_bytes // np.dtype(precision).itemsize
-        macros = Path(__file__).with_name("fused.h").read_text(encoding="utf-8")
-        self.prelude = library.prelude("opencl", precision) + macros
+        self.prelude = library.prelude("opencl", precision)
 
     def body(self, launch: Launch) -> str:
-        """fused.h hides its heading."""
+        """The macros hide its heading."""
         return self.library.text("opencl", self.precision, launch.kernel)
 
     def views(self, launch: Launch) -> dict[str, View]:
@@ -80,7 +81,7 @@ class Fuser:
             if view.array in arrays
         ]
 
-    def kernel(self, arrays: Sequence[Array], lines: Sequence[str]) -> str:
+    def kernel(self, arrays: Sequence[Array], lines: Sequence[str], macros: str = "fused.h") -> str:
         buffers = "".join(f", __global {_type(one)} *buffer{n}_" for n, one in enumerate(arrays))
         heading = (
             f"__kernel __attribute__((reqd_work_group_size(LANES, 1, 1))) void {NAME}("
@@ -89,24 +90,48 @@ class Fuser:
         )
         short = all(one.planes * one.height * one.pitch < 2**31 for one in arrays)
         index = f"#define INDEX {'int' if short else 'long'}"  # the shorter takes fewer registers
-        return "\n".join([self.prelude, index, heading, "{", "BEGIN;", *lines, "}", ""])
+        prelude = self.prelude + Path(__file__).with_name(macros).read_text(encoding="utf-8")
+        return "\n".join([prelude, index, heading, "{", "BEGIN;", *lines, "}", ""])
 
-    def may_join(self, chain: Sequence[Launch], launch: Launch) -> bool:
-        south, north, west, east = launch.box
-        small = (north - south) * (east - west) <= CHAINED_CELLS
-        by_cells = not launch.in_order and not self.library.kernels[launch.kernel].reduces
-        return small and by_cells and len(self.arrays([*chain, launch])) <= MOST_BUFFERS
+    def group(self, group: Group) -> Fused | Single:
+        if group.sweep:
+            return self.sweep(group.sweep)
+        if len(group.parts) == 1 and group.layout != Layout.CHAIN:
+            return group.parts[0]
+        return self.chain(group.parts) if group.layout == Layout.CHAIN else self.by_lines(group)
 
-    def chain(self, launches: Sequence[Launch]) -> Fused:
+    def chain(self, parts: Sequence[Single]) -> Fused:
+        launches = [part.launch for part in parts]
         arrays, lines = self.arrays(launches), []
         for launch, plan in zip(launches, self.plans(launches), strict=True):
+            signature = self.library.kernels[launch.kernel]
             # Lanes without a cell must not read the registers that the first may be writing.
-            together = self.library.kernels[launch.kernel].searches_tables
-            needed = "1" if together else "lane < own_cells"
-            lines += ["{", plan, "WHOLE_BOX;", f"if ({needed} && ints[plan[4]]) {{"]
+            needed = "1" if signature.searches_tables else "lane < own_cells"
+            if HELD not in (launch.arguments[name] for name in signature.registers):
+                needed += " && ENABLED"
+            lines += ["{", plan, "WHOLE_BOX;", f"if ({needed}) {{"]
             lines += [*self.in_memory(launch, arrays), self.body(launch), "}}"]
             lines.append("barrier(CLK_GLOBAL_MEM_FENCE);")
-        return Fused(self.kernel(arrays, lines), launches, arrays)
+        return Fused(self.kernel(arrays, lines), parts, arrays, Layout.CHAIN)
+
+    def by_lines(self, group: Group) -> Fused:
+        """The first row is read from the plans, so that grids of any size share one source."""
+        launches = [part.launch for part in group.parts]
+        flags = [part.tiles.flags.array if part.tiles else NO_TILES for part in group.parts]
+        arrays, plans = list(dict.fromkeys([*self.arrays(launches), *flags])), self.plans(launches)
+        lines = ["int lowest_row = plans[0];"]
+        lines += [f"{{ {plan} lowest_row = ismaller(lowest_row, plan[0]); }}" for plan in plans[1:]]
+        for launch, plan, tiles in zip(launches, plans, flags, strict=True):
+            signature = self.library.kernels[launch.kernel]
+            together = signature.reduces or signature.searches_tables
+            needed = "IN_BOX" if together else "IN_BOX && x_m + OWN_LANE <= x_M"
+            lines += ["{", plan, "OWN_LINES(lowest_row);", f"if ({needed} && ENABLED) {{"]
+            lines.append(f"IN_MEMORY(int, tiles, buffer{arrays.index(tiles)}_, -1);")
+            lines += [*self.in_memory(launch, arrays), self.body(launch), "}}"]
+            lines.append("barrier(CLK_GLOBAL_MEM_FENCE);")
+        rows = max(one.box[1] for one in launches) - min(one.box[0] for one in launches)
+        source = self.kernel(arrays, lines, "by_lines.h")
+        return Fused(source, group.parts, arrays, group.layout, rows)
 
     def scratch(self, launches: Sequence[Launch]) -> dict[Array, _Held]:
         held: dict[Array, _Held] = {}
@@ -122,22 +147,40 @@ class Fuser:
                     )
         return held
 
-    def sweep(self, sweep: Sweep) -> Fused | None:
+    def block_width(self, sweep: Sweep) -> int | None:
         """None if it cannot be cut along its rows, or if no block fits in local memory."""
-        if sweep.columns is None:
+        held = self.scratch(sweep.launches)
+        # Along an axis of one cell, the faces are never written and stay zero in memory.
+        unwritten = {one for one in self.arrays(sweep.launches) if one.scope == "scratch"} - {*held}
+        if sweep.columns is None or unwritten:
             return None
+        widths = TILE[1:] if sweep.tiles and sweep.tiles.near else WIDTHS  # a class is tile by tile
+        sizes = {width: sum(one.size(width) for one in held.values()) for width in widths}
+        return next((width for width in widths if sizes[width] <= self.local_values), None)
+
+    def partly_written(self, sweep: Sweep) -> list[Array]:
+        """The scratch arrays that no launch fills beyond the grid, as far as they are read."""
+        assert sweep.columns is not None
+        filled = set()
+        for launch in sweep.launches:
+            (south, north), (west, east) = launch.extra_rows, launch.extra_columns
+            whole = -south, sweep.rows + north, -west, sweep.columns + east
+            if launch.box[:3] == whole[:3] and launch.box[3] >= whole[3]:
+                written = launch.views(self.library.kernels[launch.kernel].writes)
+                filled |= {view.array for view in written.values()}
+        return [array for array in self.scratch(sweep.launches) if array not in filled]
+
+    def sweep(self, sweep: Sweep) -> Fused:
         held, launches = self.scratch(sweep.launches), sweep.launches
         arrays = [array for array in self.arrays(launches) if array not in held]
-        widths = TILE[1:] if sweep.tiles and sweep.tiles.near else WIDTHS  # a class is tile by tile
-        fitting = [w for w in widths if sum(h.size(w) for h in held.values()) <= self.local_values]
-        # Along an axis of one cell, the faces are never written and stay zero in memory.
-        if not fitting or any(array.scope == "scratch" for array in arrays):
-            return None
-        width, extent = fitting[0], f"{sweep.rows}, {sweep.columns}"
+        width, extent = self.block_width(sweep), f"{sweep.rows}, {sweep.columns}"
+        assert width is not None
         names = {array: f"scratch{n}_" for n, array in enumerate(held)}
         lines = [f"__local real {names[array]}[{one.size(width)}];" for array, one in held.items()]
-        lines += ["if (!ints[plan[4]]) return;", "real own_maximum = 0;"]
+        lines += ["if (!ENABLED) return;", "real own_maximum = 0;"]
         lines.append(f"EACH_BLOCK({extent}, {width}) {{")
+        for array in self.partly_written(sweep):
+            lines.append(f"CLEAR({names[array]}, {held[array].size(width)});")
         for launch, plan in zip(launches, self.plans(launches), strict=True):
             around = (*launch.extra_rows, *launch.extra_columns)
             lines += [
@@ -152,7 +195,8 @@ class Fuser:
             lines += [*self.in_memory(launch, arrays), self.body(launch), "}"]
             lines.append("barrier(CLK_LOCAL_MEM_FENCE);")
         lines += ["}", *self.storing_the_maximum(launches, arrays)]
-        return Fused(self.kernel(arrays, lines), launches, arrays, sweep.rows, sweep.tiles, width)
+        parts = [Single(launch, sweep.tiles) for launch in launches]
+        return Fused(self.kernel(arrays, lines), parts, arrays, rows=sweep.rows, width=width)
 
     def storing_the_maximum(self, launches: Sequence[Launch], arrays: Sequence[Array]) -> list[str]:
         """That of the last launch. There is a work-group for each row, which takes its entry."""

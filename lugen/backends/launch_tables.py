@@ -8,6 +8,7 @@ from .library import Signature
 from .program import Array, Launch, Tiles
 
 NO_TILES = Array.holding([1])
+HELD = "held at a loop"  # the integer register 2, which disables every launch that does not set it
 
 
 class Single(NamedTuple):

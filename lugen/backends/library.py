@@ -26,6 +26,8 @@ class Signature:
     # West, east, south and north of the cell, or None where that is worked out at run time.
     reads: dict[str, list[int] | None] = field(default_factory=dict)
     writes: Sequence[str] = ()
+    scatters: Sequence[str] = ()  # those of them that it writes in other rows than the cell's
+    registers: Sequence[str] = ()  # the scalars that it stores to
     integers: Sequence[str] = ()  # the fields that hold them
     wide: bool = False  # may take several cells at once
     reduces: bool = False

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from itertools import groupby
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -14,9 +15,11 @@ from ..errors import RunError, UnavailableError
 from .bands import Bands
 from .devices import describe, is_gpu
 from .fusion import NAME, Fused, Fuser
+from .grouping import Layout, grouped
 from .interface import Backend, Workspace
 from .launch_tables import Single
 from .library import Library
+from .loops import Loop, gated
 from .opencl_workspace import OpenCLWorkspace
 from .program import (
     TILE,
@@ -106,35 +109,51 @@ class OpenCLBackend(Backend):
         narrow = launch.box[3] - launch.box[2] <= 2
         return 1 if narrow or not self.as_gpu else self.most_lanes(GPU_LANES)
 
+    def prepared(self, operations: Sequence[Operation]) -> list[Operation]:
+        """With the gates of the loops that are sent ahead."""
+        return gated(operations, self.library) if self.as_gpu else list(operations)
+
+    def is_native(self, operation: Operation) -> bool:
+        if isinstance(operation, Repeat):
+            return self.as_gpu and all(map(self.is_native, operation.operations))
+        return isinstance(operation, Launch | Sweep)
+
     def kernels(self, operations: Sequence[Operation]) -> list[Fused | Single]:
-        """What is enqueued for these operations, in order."""
+        """All that is enqueued for these operations, with one turn of each loop."""
         found: list[Fused | Single] = []
-        small: list[Launch] = []
-        for operation in (*operations, None):
-            if (
-                self.as_gpu
-                and isinstance(operation, Launch)
-                and self.fuser.may_join(small, operation)
-            ):
-                small.append(operation)
-                continue
-            if small:
-                found.append(self.fuser.chain(small))
-                small = []
-            if isinstance(operation, Repeat):
-                found += self.kernels(operation.operations)
-            elif isinstance(operation, Sweep):
-                found += self.of_a_sweep(operation)
-            elif isinstance(operation, Launch):
-                found.append(Single(operation))
+        for native, run in groupby(operations, self.is_native):
+            for one in self.enqueued(self.prepared(list(run))) if native else run:
+                found += self.of_a_turn(one)
         return found
 
-    def of_a_sweep(self, sweep: Sweep) -> Sequence[Fused | Single]:
-        if self.as_gpu and (fused := self.fuser.sweep(sweep)):
-            return [fused]
-        if not self.as_gpu and self.bands.suit(sweep):
-            return list(self.bands.cut(sweep))
-        return [Single(launch, self.tiles_of(launch, sweep.tiles)) for launch in sweep.launches]
+    def of_a_turn(self, one: Operation | Fused | Single) -> list[Fused | Single]:
+        if isinstance(one, Loop):
+            return [part for own in self.enqueued(one.operations) for part in self.of_a_turn(own)]
+        if isinstance(one, Repeat):
+            return self.kernels(one.operations)
+        return [one] if isinstance(one, Fused | Single) else []
+
+    def enqueued(self, operations: Sequence[Operation]) -> list[Fused | Single | Loop]:
+        """For operations that are native and `prepared`, in order."""
+        found: list[Fused | Single | Loop] = []
+        for looping, run in groupby(operations, lambda operation: isinstance(operation, Loop)):
+            own: list[Any] = list(run)
+            if not looping:
+                own = [unit for operation in own for unit in self.units(operation)]
+            if not looping and self.as_gpu:
+                own = list(map(self.fuser.group, grouped(own, self.library)))
+            found += own
+        return found
+
+    def units(self, operation: Launch | Sweep) -> Sequence[Single | Sweep]:
+        """A sweep stays whole if a GPU can do it in blocks."""
+        if isinstance(operation, Launch):
+            return [Single(operation)]
+        if self.as_gpu and self.fuser.block_width(operation):
+            return [operation]
+        if not self.as_gpu and self.bands.suit(operation):
+            return list(self.bands.cut(operation))
+        return [Single(one, self.tiles_of(one, operation.tiles)) for one in operation.launches]
 
     def tiles_of(self, launch: Launch, tiles: Tiles | None) -> Tiles | None:
         """The kernels of a class work out their scratch in the tiles around it too."""
@@ -157,9 +176,11 @@ class OpenCLBackend(Backend):
     def fused_kernel(self, fused: Fused) -> tuple[Any, int]:
         """With its lanes: fewer than usual, if the device has too few registers for so many."""
         name = " + ".join(launch.kernel for launch in fused.launches)
-        lanes = self.most_lanes(FUSED_LANES)
+        by_lines = fused.layout in (Layout.ROWS, Layout.COLUMNS)
+        lanes = self.most_lanes(GPU_LANES if by_lines else FUSED_LANES)
         while True:
-            kernel = self.cl.Kernel(self.built(name, fused.source, LANES=lanes), NAME)
+            sizes = {"LANES": lanes, "IN_ORDER": fused.layout == Layout.COLUMNS}
+            kernel = self.cl.Kernel(self.built(name, fused.source, **sizes), NAME)
             limit = self.cl.kernel_work_group_info.WORK_GROUP_SIZE
             most: Any = kernel.get_work_group_info(limit, self.device)
             if lanes <= max(most, 2):

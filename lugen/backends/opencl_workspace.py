@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import chain
 from typing import Any, Protocol
 from weakref import WeakKeyDictionary
@@ -10,13 +11,15 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from .fusion import Fused
+from .grouping import Layout
 from .interface import Program, Workspace
-from .launch_tables import Single, as_held, plan_of
+from .launch_tables import HELD, Single, as_held, plan_of
 from .library import Library
+from .loops import Loop, register, sent_ahead
 from .program import Array, Launch, Operation, Transform
 from .transforms import device_library, on_device, on_host
 
-# A kernel with its arguments set, its global and local sizes, and its plan, which must stay alive.
+# A kernel with its arguments set, its global and local sizes, and its plan.
 Bound = tuple[Any, tuple[int, ...], tuple[int, ...], Any]
 
 
@@ -31,7 +34,11 @@ class Device(Protocol):
     rows: int
     shared: WeakKeyDictionary[Array, Any]
 
-    def kernels(self, operations: Sequence[Operation]) -> list[Fused | Single]: ...
+    def is_native(self, operation: Operation) -> bool: ...
+
+    def prepared(self, operations: Sequence[Operation]) -> list[Operation]: ...
+
+    def enqueued(self, operations: Sequence[Operation]) -> list[Fused | Single | Loop]: ...
 
     def fused_kernel(self, fused: Fused) -> tuple[Any, int]: ...
 
@@ -48,9 +55,11 @@ class OpenCLWorkspace(Workspace):
         self.backend, self.cl = backend, backend.cl
         self.queue = self.cl.CommandQueue(backend.context)
         self.held: dict[Array, Any] = {}
+        self._plans: list[Any] = []  # a kernel does not keep its arguments alive
         self._registers = [(host, self._buffer(host)) for host in (self.reals, self.ints)]
         # "host" or "device", when the two copies of the registers differ.
         self._newer: str | None = None
+        self.set({HELD: 0})  # before any other, as the prelude knows its number
 
     def _buffer(self, values: np.ndarray) -> Any:
         flags = self.cl.mem_flags
@@ -117,11 +126,11 @@ class OpenCLWorkspace(Workspace):
 
     def _fused(self, fused: Fused) -> Bound:
         kernel, lanes = self.backend.fused_kernel(fused)
-        plans, used = zip(
-            *(plan_of(Single(one, fused.tiles), self) for one in fused.launches), strict=True
-        )
+        plans, used = zip(*(plan_of(part, self) for part in fused.parts), strict=True)
         buffer = self._bind(kernel, list(chain(*plans)), [used[0][0], *fused.arrays])
-        return kernel, (lanes, fused.groups, self.members), (lanes, 1, 1), buffer
+        _, _, west, east = fused.launches[0].box
+        groups = -((west - east) // lanes) if fused.layout == Layout.COLUMNS else fused.rows
+        return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
     def _launch(self, single: Single) -> Bound:
         launch = single.launch
@@ -133,12 +142,42 @@ class OpenCLWorkspace(Workspace):
             groups = 1 if lanes == 1 else -((launch.box[2] - launch.box[3]) // lanes)
         return kernel, (lanes, groups, self.members), (lanes, 1, 1), buffer
 
-    def _native(self, operations: Sequence[Operation]) -> Program:
-        bound = [
-            self._fused(one) if isinstance(one, Fused) else self._launch(one)
-            for one in self.backend.kernels(operations)
-        ]
+    def _is_native(self, operation: Operation) -> bool:
+        return self.backend.is_native(operation)
+
+    def _sender(self, operations: Sequence[Operation], turns: dict[int, int]) -> Callable[[], None]:
+        """Each loop that it meets is entered in `turns`, and is later sent so many times."""
         enqueue = self.cl.enqueue_nd_range_kernel
+
+        def sending(one: Fused | Single | Loop) -> Callable[[], None]:
+            if not isinstance(one, Loop):
+                kernel, size, group, plan = (
+                    self._fused(one) if isinstance(one, Fused) else self._launch(one)
+                )
+                self._plans.append(plan)
+                return partial(enqueue, self.queue, kernel, size, group)
+            turn = self._sender(one.operations, turns)
+
+            def loop() -> None:
+                for _ in range(turns[one.number]):
+                    turn()
+
+            return loop
+
+        for loop in (one for one in operations if isinstance(one, Loop)):
+            turns[loop.number] = 1
+            self.set({register(name, loop.number): 0 for name in ("turns", "most")})
+        senders = list(map(sending, self.backend.enqueued(operations)))
+
+        def send() -> None:
+            for sender in senders:
+                sender()
+
+        return send
+
+    def _native(self, operations: Sequence[Operation]) -> Program:
+        turns: dict[int, int] = {}
+        send = self._sender(self.backend.prepared(operations), turns)
 
         def program(repeats: int) -> None:
             if self._newer == "host":
@@ -146,7 +185,6 @@ class OpenCLWorkspace(Workspace):
                     self.cl.enqueue_copy(self.queue, device, host)
             self._newer = "device"
             for _ in range(repeats):  # members that have stopped `running` skip their kernels
-                for kernel, size, group, _plan in bound:
-                    enqueue(self.queue, kernel, size, group)
+                send()
 
-        return program
+        return sent_ahead(self, turns, program) if turns else program

@@ -68,7 +68,12 @@ class Footprint(NamedTuple):
         for one in self.reads:
             known = one.along_rows and reads.get(one.field, ()) is not None
             reads[one.field] = one.extent | reads.get(one.field, Extent()) if known else None
-        return {"reads": reads, "writes": sorted({one.field for one in self.writes})}
+        optional = {
+            "scatters": sorted({one.field for one in self.writes if not one.in_own_row}),
+            "registers": sorted(self.registers),
+        }
+        writes = sorted({one.field for one in self.writes})
+        return {"reads": reads, "writes": writes} | {k: v for k, v in optional.items() if v}
 
 
 def footprint(kernel: Lowered) -> Footprint:

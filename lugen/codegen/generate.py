@@ -92,7 +92,12 @@ class Folder:
                 self.files[f"{language}/{precision}/prelude.h"] = _prelude(language, precision)
             text = (PRELUDE / f"halo{suffix}").read_text(encoding="utf-8")
             self.files[f"{language}/float64/halo{suffix}"] = f"/* {NOTICE} */\n{text}"
-        self.kernels["halo"] = {"fields": ["values"], "scalars": dict.fromkeys(HALO.split(), True)}
+        self.kernels["halo"] = {
+            "fields": ["values"],
+            "scalars": dict.fromkeys(HALO.split(), True),
+            "reads": {"values": None},
+            "writes": ["values"],
+        }
 
     def add(
         self,

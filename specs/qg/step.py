@@ -35,7 +35,7 @@ from ..core.spectral import copy
 from ..core.stages import Stage, intermediate, stages_of
 from . import equations, grid_perturbation, inversion
 
-NODES, MODAL = Domain(), Domain("inner_nodes")
+NODES, BLOCKS, MODAL = Domain(), Domain(blocks=True), Domain("inner_nodes")
 PRESSURE = Reference("pressure")
 
 
@@ -171,10 +171,10 @@ class Layers:
         wind = Reference("wind").indexed("wind_changes", wind_plane)
         euler_step = Each(
             "each_layer",
-            self.apply(laplacian, "cells", source=of_layer(PRESSURE), target="once"),
-            self.apply(laplacian, "cells", source="once", target="twice"),
+            self.apply(laplacian, "cells", BLOCKS, source=of_layer(PRESSURE), target="once"),
+            self.apply(laplacian, "cells", BLOCKS, source="once", target="twice"),
             # From the west wall on, which the inversion overwrites.
-            self.apply(update, "aligned", NODES, **states, wind=wind),
+            self.apply(update, "aligned", BLOCKS, **states, wind=wind),
         )
         return [
             euler_step,

@@ -25,6 +25,7 @@ typedef uint word;
 
 /* lugen/backends/launch_tables.py lays out the plan of a launch. */
 #define CONTROL __global const int *plan, __global real *reals, __global int *ints, __global const int *tiles
+#define ENABLED (ints[plan[4]] && !ints[2]) /* register 2 holds a member at a loop (lugen/backends/loops.py) */
 #define ENTER \
   const int member = get_global_id(2); \
   const int y_m = plan[0] + (IN_ORDER ? 0 : ROWS * get_global_id(1)); \
@@ -32,7 +33,7 @@ typedef uint word;
   reals += member * plan[5]; \
   ints += member * plan[5]; \
   const BITS exponent_mask = EXPONENT + ints[0]; \
-  if (!ints[plan[4]]) return; \
+  if (!ENABLED) return; \
   FIELD(tiles, -1); \
   int x_first = plan[2], x_end = plan[3]; \
   if (TILED && ROWS > 1) { \
@@ -58,6 +59,8 @@ typedef uint word;
 #define OWN_LANE (int)(get_local_id(0) + (IN_ORDER ? LANES * get_global_id(1) : 0))
 #define ALL_LANES (LANES * (IN_ORDER && LANES > 1 ? (int)get_num_groups(1) : 1))
 #define ALONG_ROW for (int x = x_m + WIDTH * OWN_LANE; x <= x_M; x += WIDTH * ALL_LANES) if (!TILED || (ROWS > 1 && !OF_A_CLASS) || AWAKE(y, x))
+#define EACH_GHOST(rows, columns) EACH_ROW WITH(skipped = y < 0 || y >= rows ? 0 : columns) \
+  for (int n = x_m + (int)get_local_id(0); n + skipped <= x_M; n += LANES) WITH(x = n < 0 ? n : n + skipped)
 #define EACH_STRIP for (int x_m = x_first; x_m < x_end; x_m += STRIP_WIDTH)
 #define STRIP(name, planes) \
   const int x_M = ismaller(x_end, x_m + STRIP_WIDTH) - 1; \
