@@ -76,6 +76,7 @@ def test_the_comparisons_use_every_kernel():
         *("sw_running_depth", "staggered_running_depth"),
         *("gauge_buffer_arrival", "gauge_buffer_departure"),  # in test_gauge_buffer.py
         *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py
+        *("loop_entry", "loop_turn", "loop_exit"),  # in test_gpu_launches.py
         "air_rotated",  # in test_wind_axes.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py
     }
