@@ -115,11 +115,13 @@ def of_kind(kind: str, outside: Outside) -> Kernel:
 def imposing() -> list[Kernel]:
     """At ghost cells and faces. Along a periodic axis they reach beyond the side's ends."""
     length = integer("side_length")
-    along = modulo(select(sp.Eq(normal, 1), Y, X) - integer("side_start") + 8 * length, length)
+    place = let("place", select(sp.Eq(normal, 1), Y, X) - integer("side_start"))
+    within = (place >= 0) & (place < length)  # there it needs no division, which is slow
+    along = select(within, place, modulo(place + 8 * length, length))
     beyond = Outside(*(moved(entry, 0, along) for entry in TABLE))
     # The velocity along the side lies between two of its cells. That at its first end is left, as
     # is that at its last.
-    before = Outside(*(moved(entry, 0, modulo(along + length - 1, length)) for entry in TABLE))
+    before = Outside(*(moved(entry, 0, select(along > 0, along, length) - 1) for entry in TABLE))
     v = state[3 - normal]
     brought = let("brought", sum(select(one.most > 0, one.v, v) for one in (before, beyond))) / 2
     ghosts = {state[0]: state[0] + beyond.rise, v: select(along + integer("wraps") > 0, brought, v)}

@@ -149,7 +149,8 @@ def excess(axis: int) -> Expr:
 def on_faces(axis: int) -> Kernel:
     u = staggered.advecting[axis]
     slowest = let("factor", SLOW * staggered.g) * staggered.face_depth(axis)
-    fast = (crests[axis] * u > 0) & (let("squared", u**2) > slowest)
+    # As one comparison. Of two, GCC makes a slow masked load.
+    fast = sp.Min(let("upward", crests[axis] * u), let("surplus", u**2 - slowest)) > 0
     stores = {u: u - CrestFace(axis).sense * excess(axis)}
     summary = "No more than critical flow onto a crest."
     return Kernel(f"staggered_weir_{'xy'[axis]}", summary, stores, where=fast, sparse=True)

@@ -20,22 +20,24 @@ KERNEL(staggered_side_ghosts)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
-      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
-      real outside_1 = outside_row0[modulo_1];
+      int place_1 = chosen_1 - side_start;
+      int modulo_1 = modulo(place_1 + 8*side_length,side_length);
+      int chosen_2 = ichoose(place_1 >= 0 && place_1 < side_length,place_1,modulo_1);
+      real outside_1 = outside_row0[chosen_2];
       real state_1 = state_row0[x];
       real new_1 = outside_1 + state_1;
       real state_2 = state_row1[x];
-      int modulo_2 = modulo(modulo_1 + side_length - 1,side_length);
-      real outside_2 = outside_row1[modulo_2];
-      real outside_3 = outside_row2[modulo_2];
-      real chosen_2 = choose(outside_2 > REAL(0.0),outside_3,state_2);
-      real outside_4 = outside_row1[modulo_1];
-      real outside_5 = outside_row2[modulo_1];
-      real chosen_3 = choose(outside_4 > REAL(0.0),outside_5,state_2);
-      real brought_1 = chosen_2 + chosen_3;
-      real chosen_4 = choose(modulo_1 + wraps > 0,REAL(0.5)*brought_1,state_2);
+      int chosen_3 = ichoose(chosen_2 > 0,chosen_2,side_length);
+      real outside_2 = outside_row1[chosen_3 - 1];
+      real outside_3 = outside_row2[chosen_3 - 1];
+      real chosen_4 = choose(outside_2 > REAL(0.0),outside_3,state_2);
+      real outside_4 = outside_row1[chosen_2];
+      real outside_5 = outside_row2[chosen_2];
+      real chosen_5 = choose(outside_4 > REAL(0.0),outside_5,state_2);
+      real brought_1 = chosen_4 + chosen_5;
+      real chosen_6 = choose(chosen_2 + wraps > 0,REAL(0.5)*brought_1,state_2);
       state_row0[x] = new_1;
-      state_row1[x] = chosen_4;
+      state_row1[x] = chosen_6;
     }
   }
 }

@@ -17,8 +17,10 @@ KERNEL(staggered_side_volume)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int chosen_1 = ichoose(normal == 1,y,x + x_0);
-      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start,side_length);
-      real outside_1 = outside_row0[modulo_1];
+      int place_1 = chosen_1 - side_start;
+      int modulo_1 = modulo(place_1 + 8*side_length,side_length);
+      int chosen_2 = ichoose(place_1 >= 0 && place_1 < side_length,place_1,modulo_1);
+      real outside_1 = outside_row0[chosen_2];
       real new_1 = larger(REAL(0.0),outside_1*sense);
       faces_row0[x] = new_1;
     }

@@ -15,9 +15,9 @@ KERNEL(staggered_weir_x)
   {
     real factor_1 = REAL(0.005)*gravity;
     ROW(advecting_row0, advecting[0][y][x_0]);
-    ROW(crests_row0, crests[0][y][x_0]);
     ROW(depths_row0, depths[0][y][x_0]);
     ROW(depths_row1, depths[1][y][x_0]);
+    ROW(crests_row0, crests[0][y][x_0]);
     ROW(rest_depth_row0, rest_depth[0][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
     ROW(rest_level_row0, rest_level[0][y][x_0]);
@@ -26,12 +26,13 @@ KERNEL(staggered_weir_x)
     for (int x = x_m; x <= x_M; x += 1)
     {
       real advecting_1 = advecting_row0[x];
-      real crests_1 = crests_row0[x];
-      real squared_1 = advecting_1*advecting_1;
       real depths_1 = depths_row0[x];
       real depths_2 = depths_row1[x];
       real face_depth_1 = depths_1 + depths_2;
-      if (squared_1 > REAL(0.5)*face_depth_1*factor_1 && advecting_1*crests_1 > REAL(0.0))
+      real surplus_1 = -REAL(0.5)*face_depth_1*factor_1 + advecting_1*advecting_1;
+      real crests_1 = crests_row0[x];
+      real upward_1 = advecting_1*crests_1;
+      if (smaller(surplus_1,upward_1) > REAL(0.0))
       {
         real chosen_1 = choose(crests_1 > REAL(0.0),REAL(1.0),-REAL(1.0));
         real rest_depth_1 = rest_depth_row0[x];

@@ -16,9 +16,11 @@ __kernel void staggered_side_faces(CONTROL, __global real *advecting, __global r
     ALONG_ROW
     {
       int chosen_1 = ichoose(normal == 1, y, x);
-      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
-      realv outside_1 = AT(outside, 1, 0, modulo_1);
-      realv outside_2 = AT(outside, 2, 0, modulo_1);
+      int place_1 = chosen_1 - side_start;
+      int modulo_1 = modulo(place_1 + 8*side_length, side_length);
+      int chosen_2 = ichoose(place_1 >= 0 && place_1 < side_length, place_1, modulo_1);
+      realv outside_1 = AT(outside, 1, 0, chosen_2);
+      realv outside_2 = AT(outside, 2, 0, chosen_2);
       realv advecting_1 = LOAD(advecting, normal - 1, y, x);
       realv held_1 = smaller(outside_2, advecting_1*inward);
       realv new_1 = inward*larger(outside_1, held_1);

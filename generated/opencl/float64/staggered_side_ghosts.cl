@@ -16,22 +16,24 @@ __kernel void staggered_side_ghosts(CONTROL, __global real *outside, __global re
     ALONG_ROW
     {
       int chosen_1 = ichoose(normal == 1, y, x);
-      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
-      realv outside_1 = AT(outside, 0, 0, modulo_1);
+      int place_1 = chosen_1 - side_start;
+      int modulo_1 = modulo(place_1 + 8*side_length, side_length);
+      int chosen_2 = ichoose(place_1 >= 0 && place_1 < side_length, place_1, modulo_1);
+      realv outside_1 = AT(outside, 0, 0, chosen_2);
       realv state_1 = LOAD(state, 0, y, x);
       realv new_1 = outside_1 + state_1;
       realv state_2 = LOAD(state, 3 - normal, y, x);
-      int modulo_2 = modulo(modulo_1 + side_length - 1, side_length);
-      realv outside_2 = AT(outside, 2, 0, modulo_2);
-      realv outside_3 = AT(outside, 3, 0, modulo_2);
-      realv chosen_2 = choose(outside_2 > REAL(0.0), outside_3, state_2);
-      realv outside_4 = AT(outside, 2, 0, modulo_1);
-      realv outside_5 = AT(outside, 3, 0, modulo_1);
-      realv chosen_3 = choose(outside_4 > REAL(0.0), outside_5, state_2);
-      realv brought_1 = chosen_2 + chosen_3;
-      realv chosen_4 = choose(modulo_1 + wraps > 0, REAL(0.5)*brought_1, state_2);
+      int chosen_3 = ichoose(chosen_2 > 0, chosen_2, side_length);
+      realv outside_2 = AT(outside, 2, 0, chosen_3 - 1);
+      realv outside_3 = AT(outside, 3, 0, chosen_3 - 1);
+      realv chosen_4 = choose(outside_2 > REAL(0.0), outside_3, state_2);
+      realv outside_4 = AT(outside, 2, 0, chosen_2);
+      realv outside_5 = AT(outside, 3, 0, chosen_2);
+      realv chosen_5 = choose(outside_4 > REAL(0.0), outside_5, state_2);
+      realv brought_1 = chosen_4 + chosen_5;
+      realv chosen_6 = choose(chosen_2 + wraps > 0, REAL(0.5)*brought_1, state_2);
       STORE(state, 0, y, x, new_1);
-      STORE(state, 3 - normal, y, x, chosen_4);
+      STORE(state, 3 - normal, y, x, chosen_6);
     }
   }
 }

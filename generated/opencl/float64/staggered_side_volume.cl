@@ -16,8 +16,10 @@ __kernel void staggered_side_volume(CONTROL, __global real *faces, __global real
     ALONG_ROW
     {
       int chosen_1 = ichoose(normal == 1, y, x);
-      int modulo_1 = modulo(chosen_1 + 8*side_length - side_start, side_length);
-      realv outside_1 = AT(outside, 4, 0, modulo_1);
+      int place_1 = chosen_1 - side_start;
+      int modulo_1 = modulo(place_1 + 8*side_length, side_length);
+      int chosen_2 = ichoose(place_1 >= 0 && place_1 < side_length, place_1, modulo_1);
+      realv outside_1 = AT(outside, 4, 0, chosen_2);
       realv new_1 = larger(REAL(0.0), outside_1*sense);
       STORE(faces, 0, y, x, new_1);
     }

@@ -20,12 +20,13 @@ __kernel void staggered_weir_x_beside_linear(CONTROL, __global real *advecting, 
     ALONG_ROW
     {
       realv advecting_1 = LOAD(advecting, 0, y, x);
-      realv crests_1 = LOAD(crests, 0, y, x);
-      realv squared_1 = (advecting_1*advecting_1);
       realv depths_1 = LOAD(depths, 0, y, x);
       realv depths_2 = LOAD(depths, 1, y, x);
       realv face_depth_1 = depths_1 + depths_2;
-      if (!(squared_1 > REAL(0.5)*face_depth_1*factor_1 && advecting_1*crests_1 > REAL(0.0))) continue;
+      realv surplus_1 = -REAL(0.5)*face_depth_1*factor_1 + (advecting_1*advecting_1);
+      realv crests_1 = LOAD(crests, 0, y, x);
+      realv upward_1 = advecting_1*crests_1;
+      if (!(smaller(surplus_1, upward_1) > REAL(0.0))) continue;
       realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
       realv state_1 = LOAD(state, 0, y, x);
       realv h_1 = rest_depth_1 + state_1;
