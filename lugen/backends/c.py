@@ -33,14 +33,17 @@ from .program import (
 from .transforms import on_host
 
 BLOCK = 2 * TILE[0]  # rows, at the most; with more, a stage outgrows a core's own cache
+LINE_BYTES = 64
 CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 
 def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
-    raw = np.zeros(copies * array.nbytes(precision) + 64, np.uint8)
-    start = -raw.ctypes.data % 64
+    """With a spare line at each end, which a lengthened row may read."""
+    size = copies * array.nbytes(precision)
+    raw = np.zeros(size + 3 * LINE_BYTES, np.uint8)
+    start = LINE_BYTES + -raw.ctypes.data % LINE_BYTES
     return (
-        raw[start : start - 64]
+        raw[start : start + size]
         .view(array.dtype(precision))
         .reshape(copies, array.planes, array.height, array.pitch)
     )
@@ -163,7 +166,7 @@ class CWorkspace(Workspace):
             (*launch.box, 0),
             *launch.extra_rows,
             *launch.extra_columns,
-            launch.vectors,
+            launch.vectors * LINE_BYTES // np.dtype(self.precision).itemsize,
             launch.edges,
             seconds=None if timer is None else ctypes.pointer(timer),
         )

@@ -5,6 +5,7 @@
 #define omp_get_thread_num() 0
 #endif
 
+#include <limits.h>
 #include <string.h>
 #include <time.h>
 
@@ -12,6 +13,7 @@
 #define TILE_ROWS 12
 #define TILE_COLUMNS 8
 #define VECTOR 8
+#define FEWEST_LINES 6 /* of the cache, in a row that is worth aligning */
 #define LONGEST_RUN 64 /* tiles of a class that are done together, and stay in a core's own cache */
 
 typedef struct { void *origin; int rows, pitch; } view;
@@ -30,7 +32,8 @@ typedef struct {
   kernel *function;
   const binding *fields;
   const int *slots;
-  int field_count, when, box[5], before, after, left, right, vectors, edges;
+  int field_count, when, box[5], before, after, left, right;
+  int line, edges; /* `line` is the cells in a cache line if the rows may be lengthened, and else 0 */
   int span, rows, block; /* on the first launch of a sweep: its launches, its rows and the rows of a block */
   int body;              /* if not 0 this is no launch: so many that follow repeat while `when` is set */
   int columns, is_class; /* on a sweep's first launch too: its Tiles (program.py), */
@@ -86,6 +89,15 @@ static void call(const launch *op, void *reals, int *ints, const int *box, int t
 static int larger(int a, int b) { return a > b ? a : b; }
 static int smaller(int a, int b) { return a < b ? a : b; }
 
+/* To whole vectors, from no column before `least`. A load or a store across two cache lines takes twice as long. */
+static void lengthen(const launch *op, int *box, int least)
+{
+  if (!op->line) return;
+  const int whole_lines = box[3] - box[2] >= FEWEST_LINES * op->line && (box[2] & -op->line) >= least;
+  if (whole_lines) box[2] &= -op->line;
+  box[3] += (box[2] - box[3]) & (VECTOR - 1);
+}
+
 /* Some rows of a sweep, in the columns from edges[0] to edges[1], edges[2] to edges[3], and so on. */
 static void run_rows(const launch *sweep, void *reals, int *ints, int start, int stop, int thread, const int *edges, int count)
 {
@@ -94,13 +106,15 @@ static void run_rows(const launch *sweep, void *reals, int *ints, int start, int
     const int high = op->edges && stop == sweep->rows ? op->box[1] : stop + op->after;
     int box[5] = {larger(low, op->box[0]), smaller(high, op->box[1]), op->box[2], op->box[3], 0};
     if (!sweep->tiles || op->box[2] > 0 || op->box[3] < sweep->columns) {
+      lengthen(op, box, INT_MIN);
       call(op, reals, ints, box, thread, start);
       continue;
     }
     /* Each run of tiles gets the extent that the launch has around the grid. */
-    for (int n = 0, done = op->box[2]; n < count; n += 2, done = box[3], box[4] = 1) {
+    for (int n = 0, done = INT_MIN; n < count; n += 2, done = box[3], box[4] = 1) {
       box[2] = larger(edges[n] + op->box[2], done);
       box[3] = smaller(edges[n + 1], sweep->columns) + op->box[3] - sweep->columns;
+      lengthen(op, box, done);
       call(op, reals, ints, box, thread, start);
     }
   }
@@ -136,7 +150,7 @@ static void run_rectangle(const launch *sweep, void *reals, int *ints, int start
       op->edges && west == 0 ? op->box[2] : larger(west - op->left, op->box[2]),
       op->edges && east == sweep->columns ? op->box[3] : smaller(east + op->right, op->box[3]),
       going_on};
-    if (op->vectors) box[3] += (box[2] - box[3]) & (VECTOR - 1);
+    lengthen(op, box, INT_MIN);
     call(op, reals, ints, box, thread, start);
   }
 }

@@ -23,10 +23,7 @@ class BoundLaunch(ctypes.Structure):
         ("field_count", ctypes.c_int),
         ("when", ctypes.c_int),
         ("box", ctypes.c_int * 5),
-        *(
-            (name, ctypes.c_int)
-            for name in ("before", "after", "left", "right", "vectors", "edges")
-        ),
+        *((name, ctypes.c_int) for name in ("before", "after", "left", "right", "line", "edges")),
         *(
             (name, ctypes.c_int)
             for name in ("span", "rows", "block", "body", "columns", "is_class")
