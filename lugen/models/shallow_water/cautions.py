@@ -10,6 +10,7 @@ from .sides import StillSea
 from .water import Water
 
 MOST_STAIR = 12  # a channel is taken to follow an axis if it does so for this many of its widths
+WIDEST = 20  # cells along an axis, across a channel that is too narrow for any scheme
 UPRIGHT = 0.5  # a bank's step, over the channel's depth
 LEAST_SHARE, LEAST_CELLS = 0.2, 12  # of the flow's losses to friction, and of the grid
 
@@ -40,12 +41,25 @@ def cells_between_banks(bed: np.ndarray, depth: np.ndarray) -> np.ndarray:
     return 1 + cells_to_a_bank(bed, depth) + cells_to_a_bank(bed[:, ::-1], depth[:, ::-1])[:, ::-1]
 
 
+def around_the_flow(speed: np.ndarray) -> tuple[slice, ...]:
+    """The rows and columns where water has moved, and enough more to hold its banks."""
+    lines = (np.flatnonzero(speed.any(axis=axis)) for axis in (1, 0))
+    return tuple(slice(max(0, one[0] - WIDEST), one[-1] + 1 + WIDEST) for one in lines)
+
+
 def narrow_channels(
     water: Water, ground: np.ndarray, depth: np.ndarray, speed: np.ndarray
 ) -> Iterator[str]:
     """From the greatest depths and speeds. A cell counts as much as friction takes from it."""
-    scheme, bed = water.tables.scheme, ground + water.raised
-    losses = water.counted * water.physics.manning**2 * speed**3 / np.cbrt(np.maximum(depth, 1e-3))
+    if not speed.any():
+        return
+    window = around_the_flow(speed)
+    ground, raised, counted, manning, depth, speed = (
+        np.broadcast_to(one, speed.shape)[window].astype(float)
+        for one in (ground, water.raised, water.counted, water.physics.manning, depth, speed)
+    )
+    scheme, bed = water.tables.scheme, ground + raised
+    losses = counted * manning**2 * speed**3 / np.cbrt(np.maximum(depth, 1e-3))
     if not losses.any():
         return
     along_x, along_y = cells_between_banks(bed, depth), cells_between_banks(bed.T, depth.T).T
@@ -62,7 +76,8 @@ def narrow_channels(
     if scheme.space == "staggered" and scheme.order == 2:
         better = "scheme.advection = false, if the flow is slow"
     advice = "Use finer cells" + ("." if not scheme.advection else f", or {better}.")
-    row, column = map(int, np.unravel_index(narrow.argmax(), narrow.shape))
+    worst = np.unravel_index(narrow.argmax(), narrow.shape)
+    row, column = (int(lines.start + place) for lines, place in zip(window, worst, strict=True))
     yield (
         f"scheme: {share:.0%} of the flow's friction is in channels that follow no axis and are "
         f"about {typical:.1f} cells wide, as at {water.grid.where(row, column)}. Below "

@@ -400,7 +400,7 @@ class ShallowWater(Model[CellCase]):
 
     def caution(self, maxima: Values, reading: Reading) -> None:
         """Warn of what the first member to finish shows."""
-        deepest, fastest = (maxima[name][0].astype(float) for name in ("max_depth", "max_speed"))
+        deepest, fastest = (maxima[name][0] for name in ("max_depth", "max_speed"))
         if reading.get("failure")[0]:
             return
         texts = list(cautions.narrow_channels(self.water, self.scheme.ground, deepest, fastest))

@@ -170,8 +170,9 @@ class Staggered(Scheme):
         return faces
 
     def starting_values(self) -> Contents:
-        (h, *momenta), state = self.water.initial, np.zeros((3, *self.shape))
-        if np.any(momenta):
+        h, momenta = self.water.initial[0], self.water.initial[1:]
+        state = np.zeros((3, *self.shape), self.water.tables.scheme.precision)
+        if momenta.any():
             state[1:] = self.on_faces(momenta / np.maximum(h, DRY_DEPTH), h > DRY_DEPTH)
         return {self.state: state, **self.no_records()}
 
