@@ -78,7 +78,7 @@ class Scheme:
 
     @property
     def limited_at_rest(self) -> bool:
-        """Linear tiles allow the step of still water (tile_classes.py), unless a force limits it."""
+        """Linear tiles allow the step of still water (tile_classes.py), if no force limits it."""
         return self.linear and not terms.limiting(self.forces)
 
     def in_linear_tiles(self, nodes: list[Node]) -> list[Node]:
