@@ -62,7 +62,7 @@ def _assumption() -> Assumption:
     stores = {
         kick.drag: Becomes(0, in_cell),
         kick.last_resistance: Becomes(1 + kick.tau * still_drag * kick.speed, in_cell),
-        # The step's limit, that of still water, is enough here.
+        # The step's limit, from the state before it, is enough here.
         courant.entry(integer("first_courant") + Y): Becomes(0),
     }
     for axis, depth in enumerate(ON_FACES):

@@ -43,10 +43,6 @@ def rate(h: Expr, speeds: Sequence[Expr], per_length: Sequence[Expr]) -> Expr:
     return let("rate", waves + sum(speeds[i] * per_length[i] for i in AXES))
 
 
-RUNNING = maxima.running(rise, at_centre(velocity), real("arrival_rise"), rest_depth)
-RECORDS = Kernel("staggered_records", "The running maxima.", RUNNING)
-
-
 @cache
 def step_limit(noisy: bool, forces: tuple[str, ...]) -> Kernel:
     """The noise moves on its own."""
@@ -59,8 +55,9 @@ def step_limit(noisy: bool, forces: tuple[str, ...]) -> Kernel:
     if forces:
         water = terms.Water(h, at_centre(velocity), lambda name: Field(name)[0])
         least = sp.Max(least, let("source_rate", terms.rate(forces, water)))
+    running = maxima.running(rise, at_centre(velocity), real("arrival_rise"), rest_depth)
     name = variant_name("staggered_step_limit", *forces, noisy=noisy)
-    return Kernel(name, "The allowed step.", RUNNING, {rates.entry(Y): least})
+    return Kernel(name, "The allowed step.", running, {rates.entry(Y): least})
 
 
 NOISE_VELOCITY = noise.as_velocity("staggered_noise_velocity", acts=wet)

@@ -48,8 +48,6 @@ STATE = [Quantity("rise"), Quantity("u", Location.X_FACES), Quantity("v", Locati
 # nothing in water at rest, and noise wets no cell.
 FACTS = {"reach": 4, "reach_of_damping": 3, "air_time": 0.0, "turning_steps": terms.TURNING}
 
-UNLOADED, AFTER_THE_MAXIMA = STAGGERED.unloaded, Slot("after the maxima")
-
 Names = Mapping[str, Binding]
 
 
@@ -75,11 +73,6 @@ class Scheme:
     limiter: Limiter
     linear: bool  # the tiles have classes
     traced: bool  # and a tracer reads the discharges of the cells around
-
-    @property
-    def limited_at_rest(self) -> bool:
-        """Linear tiles allow the step of still water (tile_classes.py), if no force limits it."""
-        return self.linear and not terms.limiting(self.forces)
 
     def in_linear_tiles(self, nodes: list[Node]) -> list[Node]:
         return LINEAR.in_own_tiles(nodes, SCRATCH) if self.linear else []
@@ -133,12 +126,7 @@ class Scheme:
             *([Apply(transport.extension(), STAGE, common=names)] if second_order else []),
             *self.transport(stage, self.order, names),
         ]
-        nodes = [Slot("before stage 0"), *self.in_general(sweep)]
-        if self.limited_at_rest:  # the maxima join the sweep that reads the state anyway
-            in_linear_tiles = replace(STAGE, tiles="linear_tiles")
-            records = Apply(centres.RECORDS, in_linear_tiles, on="cells", common=UNLOADED)
-            return [*nodes, *self.in_linear_tiles(sweep), records, AFTER_THE_MAXIMA]
-        return [*nodes, *self.in_linear_tiles(sweep)]
+        return [Slot("before stage 0"), *self.in_general(sweep), *self.in_linear_tiles(sweep)]
 
     def damping(self, state: Reference) -> Node:
         names: Names = {"state": state, "lag": Reference("lag").next, "strength": "damping"}
@@ -190,13 +178,8 @@ def step(
     """A `seldom` noise does not act in every step."""
     scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced)
     stages = stages_of(noisy)
-    now, result = Reference("state"), Reference("state").next
+    now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
     limit = centres.step_limit(noisy and not seldom, terms.limiting(forces))
-    limiting = [Apply(limit, ACTIVE, common=UNLOADED), AFTER_THE_MAXIMA]
-    last_maxima = Apply(limit, Domain(), common=UNLOADED)
-    if scheme.limited_at_rest:
-        limiting = [Apply(limit, Domain(tiles="general_tiles"), common=UNLOADED)]
-        last_maxima = Apply(centres.RECORDS, Domain(), common=UNLOADED)
     drawing = drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []
     if seldom:
         drawing = seldom_noise.drawing(centres.SNAPSHOT, centres.SELDOM_LIMIT, ACTIVE)
@@ -205,7 +188,8 @@ def step(
         Slot("wake"),
         Slot("move the bed", ahead=0.0),
         *drawing,
-        *limiting,
+        Apply(limit, ACTIVE, common=unloaded),
+        Slot("after the maxima"),
         Slot("before the step"),
     ]
     moving = [
@@ -227,7 +211,7 @@ def step(
         *ghosts(now),
         Slot("air", start_share=0.0, stop_share=0.0, ahead=0.0, tiles=None),
         *scheme.in_general(scheme.kick(EVERYWHERE, ahead=0.0)),
-        Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=UNLOADED),
+        Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=unloaded),
     ]
     bed = Slot("bed of an output")
     programs: Programs = {
@@ -235,7 +219,7 @@ def step(
         "preparation": [Slot("preparation")],
         "changed": [bed, Slot("changed")],
         "time": [bed, When(None, *at_the_surfaces_time)],
-        "end": [bed, When(None, *ghosts(now), last_maxima)],
+        "end": [bed, When(None, *ghosts(now), Apply(limit, Domain(), common=unloaded))],
         "gauge_time": [bed, Slot("gauges")],
         "bed": [Slot("bed of an output")],
         "ghosts": ghosts(now),

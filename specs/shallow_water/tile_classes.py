@@ -40,9 +40,6 @@ STEPS_BETWEEN = 8
 SEAM = 3  # cells: as far as the kernels of a linear tile read the depth
 NEGLIGIBLE = sp.Rational(2, 10**6)  # of the highest wave
 MOST_NEGLECTED = sp.Rational(1, 10**5)  # m
-GREATEST_SHARE = 0.01  # of the depth, for the height of a linear wave
-# Such a wave and its current add so much to the rate of still water.
-FASTEST = 1 + GREATEST_SHARE * (0.5 + 2 * 2**0.5)
 # The planes of `flags`. The kernels of a class need the scratch of the tiles `near` it.
 FLAGS = (
     "awake",
@@ -53,7 +50,7 @@ FLAGS = (
     "changed",
     "near_changed",
 )
-FACTS = {"flags": FLAGS, "seam": SEAM, "greatest_share": GREATEST_SHARE}
+FACTS = {"flags": FLAGS, "seam": SEAM, "greatest_share": 0.01}
 
 own, earlier = Field("classes")[0], Field("earlier_classes")[0]
 squared_height, wetted = Field("heights", 2)
@@ -122,7 +119,7 @@ def judge() -> Kernel:
 
 @cache
 def flags() -> Kernel:
-    """Water that sleeps still limits the step, and so does that of linear waves."""
+    """Water that sleeps still limits the step."""
     changes = [
         let("change", new - old) for new, old in zip(around(own), around(earlier), strict=True)
     ]
@@ -138,8 +135,7 @@ def flags() -> Kernel:
         "near_changed": nearby > 0,
     }
     planes = Field("flags", len(FLAGS), integral=True)
-    margin = sp.Max(real("per_cfl"), select(own < LINEAR, 1, FASTEST))
-    rate = select(own < GENERAL, Field("resting_rates")[0] * margin, 0)
+    rate = select(own < LINEAR, Field("resting_rates")[0] * real("per_cfl"), 0)
     return Kernel(
         "tiles_flags",
         "Which sweeps visit each tile.",

@@ -76,8 +76,7 @@ KERNEL(tiles_flags)
       int chosen_7 = ichoose(chosen_6 > REAL(0.0),1,0);
       int chosen_8 = ichoose(nearby_1 > REAL(0.0),1,0);
       real resting_rates_1 = resting_rates_row0[x];
-      real chosen_9 = choose(classes_1 < REAL(1.0),REAL(1.0),REAL(1.033284271247462));
-      real chosen_10 = choose(classes_1 < REAL(2.0),resting_rates_1*larger(chosen_9,per_cfl),REAL(0.0));
+      real chosen_9 = choose(classes_1 < REAL(1.0),per_cfl*resting_rates_1,REAL(0.0));
       flags_row0[x] = chosen_1;
       flags_row1[x] = chosen_2;
       flags_row2[x] = chosen_3;
@@ -85,7 +84,7 @@ KERNEL(tiles_flags)
       flags_row4[x] = chosen_5;
       flags_row5[x] = chosen_7;
       flags_row6[x] = chosen_8;
-      reduced0 = larger(reduced0, chosen_10);
+      reduced0 = larger(reduced0, chosen_9);
     }
     rates[0][0][first_rate + y] = reduced0;
   }

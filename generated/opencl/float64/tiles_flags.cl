@@ -64,8 +64,7 @@ __kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlie
       int chosen_7 = ichoose(chosen_6 > REAL(0.0), 1, 0);
       int chosen_8 = ichoose(nearby_1 > REAL(0.0), 1, 0);
       realv resting_rates_1 = LOAD(resting_rates, 0, y, x);
-      realv chosen_9 = choose(classes_1 < REAL(1.0), REAL(1.0), REAL(1.033284271247462));
-      realv chosen_10 = choose(classes_1 < REAL(2.0), resting_rates_1*larger(chosen_9, per_cfl), REAL(0.0));
+      realv chosen_9 = choose(classes_1 < REAL(1.0), per_cfl*resting_rates_1, REAL(0.0));
       STORE(flags, 0, y, x, chosen_1);
       STORE(flags, 1, y, x, chosen_2);
       STORE(flags, 2, y, x, chosen_3);
@@ -73,7 +72,7 @@ __kernel void tiles_flags(CONTROL, __global real *classes, __global real *earlie
       STORE(flags, 4, y, x, chosen_5);
       STORE(flags, 5, y, x, chosen_7);
       STORE(flags, 6, y, x, chosen_8);
-      ADD_MAX(reduced0, chosen_10);
+      ADD_MAX(reduced0, chosen_9);
     }
     FINISH_MAX(reduced0, AT(rates, 0, 0, first_rate + y));
   }
