@@ -16,6 +16,7 @@ from lugen.backends.devices import is_gpu, list_devices, supports
 from lugen.errors import UnavailableError
 
 from ..findings import Findings
+from ..studies import example
 from .timing import ONE_THREAD, Contestant, Peers, Steps, column, on_the_peers_core, race, timed
 
 FLAT_BED = """
@@ -181,8 +182,12 @@ def devices(found: Findings, peers: Peers) -> None:
 def against_c(found: Findings, name: str, number: int, device: Any) -> None:
     gpu, precision = is_gpu(device), "float64" if supports(device, "float64") else "float32"
     noises = {"without noise": None, "with coherent noise": {"kind": "coherent"}}
-    for label, cells in product(noises, (1024, 2048) if gpu else (160, 512)):
-        case = column(cells, noise=noises[label], scheme_precision=precision)
+    cases = {
+        f"{label}, {cells}²": column(cells, noise=noises[label], scheme_precision=precision)
+        for label, cells in product(noises, (1024, 2048) if gpu else (160, 512))
+    }
+    cases["Chile with linear tiles"] = example("chile2010", {"scheme.precision": precision})
+    for label, case in cases.items():
         t = race({"c": Steps(case), "opencl": Steps(case, "opencl", device=str(number))}, 12)
-        what = f"{name}, {precision}, {label}, {cells}²: time over C's"
+        what = f"{name}, {precision}, {label}: time over C's"
         found.add(what, t["opencl"] / t["c"], high=None if gpu else 2)

@@ -1,0 +1,79 @@
+"""This checkout beside an earlier one. Each turn is a process that starts in one of the two."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Mapping
+from functools import partial
+from pathlib import Path
+
+from ..findings import Findings
+from ..studies import EXAMPLES
+from .timing import Peers, race, timed
+
+# A short run first fills the cache of compiled kernels.
+STEPPING = """
+import json, sys, lugen
+from lugen.examples.studies import example
+from lugen.examples.validation.monai import second_order
+from lugen.examples.validation.surge import hugo_case
+
+name, changes, threads = json.loads(sys.argv[1])
+case = {"monai": second_order, "hugo": hugo_case}.get(name, lambda: example(name))()
+case = case.updated(changes)
+lugen.run(case.updated({"run.end": case.run.end / 1000}), backend="c", threads=threads)
+print(lugen.run(case, backend="c", threads=threads).stepping_seconds)
+"""
+STAGGERED = {"scheme.space": "staggered", "scheme.order": 1}
+NOISY = {"noise": {"kind": "coherent"}, "run.members": 100, "scheme.precision": "float32"}
+
+
+def python_in(checkout: Path, *arguments: str) -> str:
+    command = [sys.executable, *arguments]
+    return subprocess.run(command, cwd=checkout, check=True, capture_output=True, text=True).stdout
+
+
+def stepping(name: str, changes: Mapping[str, object], threads: int, checkout: Path) -> float:
+    return float(python_in(checkout, "-c", STEPPING, json.dumps([name, changes, threads])))
+
+
+def members_of_monai(checkout: Path) -> float:
+    """The noise acts every eight steps in this checkout, and in every step in the other."""
+    seldom = {"noise.every": 8} if checkout == EXAMPLES.parent else {}
+    return stepping("monai", STAGGERED | NOISY | seldom, 2, checkout)
+
+
+def as_a_command(name: str, options: str, checkout: Path) -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        run = "-m", "lugen", "run", f"examples/{name}.toml", "-o", f"{folder}/out.nc"
+        return timed(lambda: python_in(checkout, *run, *options.split()))
+
+
+WORK: dict[str, tuple[Callable[[Path], float], int]] = {  # with the number of rounds
+    "Chile as a command, with 19 sets of maps": (
+        partial(as_a_command, "chile2010", "--set output.every=1800 --threads 1"),
+        7,
+    ),
+    "the harbour as a command, on two threads": (partial(as_a_command, "harbour", ""), 3),
+    "Monai, staggered": (partial(stepping, "monai", STAGGERED, 1), 5),
+    "Monai, finite volumes": (partial(stepping, "monai", {}, 1), 5),
+    "100 members of Monai with `noise.every = 8`, on two threads": (members_of_monai, 1),
+    "Hugo, staggered": (partial(stepping, "hugo", STAGGERED, 1), 3),
+    "Okushiri's first 15 minutes, on two threads": (
+        partial(stepping, "okushiri", {"run.end": 900}, 2),
+        1,
+    ),
+}
+
+
+def over_the_release(found: Findings, peers: Peers) -> None:
+    if not peers.release:
+        found.note("the release", "not given")
+        return
+    rows = []
+    for title, (work, rounds) in WORK.items():
+        turns = {"own": partial(work, EXAMPLES.parent), "release": partial(work, peers.release)}
+        own, earlier = race(turns, rounds).values()
+        rows.append([title, own, earlier / own])
+    found.table(["work", "seconds", "speed over the release"], rows)
