@@ -152,7 +152,9 @@ class Fuser:
         held = self.scratch(sweep.launches)
         # Along an axis of one cell, the faces are never written and stay zero in memory.
         unwritten = {one for one in self.arrays(sweep.launches) if one.scope == "scratch"} - {*held}
-        if sweep.columns is None or unwritten:
+        # A block has no room for the ghost cells that a launch takes in at the grid's edges.
+        to_edges = [launch for launch in sweep.launches if launch.edges]
+        if sweep.columns is None or unwritten or self.scratch(to_edges):
             return None
         widths = TILE[1:] if sweep.tiles and sweep.tiles.near else WIDTHS  # a class is tile by tile
         sizes = {width: sum(one.size(width) for one in held.values()) for width in widths}
