@@ -75,7 +75,8 @@ def test_the_comparisons_use_every_kernel():
         *(f"staggered_crossing_{a}_{of}linear" for a in "xy" for of in ("", "beside_")),
         *("sw_running_depth", "staggered_running_depth"),
         *("gauge_buffer_arrival", "gauge_buffer_departure"),  # in test_gauge_buffer.py
-        *("storm_eye", "storm", "storm_sphere"),  # in test_storms.py
+        *("storm_eye", "storm_place", "storm_place_sphere"),  # in test_storms.py
+        *("storm_profile", "storm"),  # likewise
         *("loop_entry", "loop_turn", "loop_exit"),  # in test_gpu_launches.py
         "air_rotated",  # in test_wind_axes.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py

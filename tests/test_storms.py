@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen.backends import opencl
 from lugen.io.tracks import read_tracks
 
 from .helpers import Bench, distance, opencl_is_long
@@ -58,6 +59,17 @@ def test_the_storm_on_a_sphere(tmp_path, inflow, latitude, precision, backend):
     found, tolerance = air_at(bench, 9000.0), 1e-6 if precision == "float64" else 1e-4
     assert distance(found[0], weather.stress(0.9 * wind)) < tolerance
     assert distance(found[1], pressure) < tolerance
+
+
+@pytest.mark.validation
+@pytest.mark.usefixtures("device")
+@pytest.mark.parametrize("space", ["finite_volume", "staggered"])
+def test_a_storm_drives_the_same_surge_in_the_layout_of_a_gpu(tmp_path, space, monkeypatch):
+    changes = {"scheme.space": space, "run.end": 3600.0}
+    case = stormy(tmp_path, {"geometry": "sphere"}).updated(changes)
+    monkeypatch.setattr(opencl, "is_gpu", lambda device: True)
+    result, expected = (lugen.run(case, backend=backend).surface for backend in ("opencl", "c"))
+    assert distance(result, expected.values) < 1e-10
 
 
 def test_the_storm_on_a_plane_is_shifted_to_the_right(tmp_path):

@@ -70,7 +70,7 @@ def step(halo: int) -> Step:
         def apply(kernel: Kernel, **given: Binding) -> Node:
             return Apply(kernel, over, ghosts=halo, common=given)
 
-        holland = (apply(storm.holland(one), extent=halo, keep="after_given") for one in EITHER)
+        plane, sphere = (apply(storm.place(one), extent=halo) for one in EITHER)
         return [
             If(
                 "after_given",
@@ -82,18 +82,21 @@ def step(halo: int) -> Step:
                 If("rotation", apply(given(rotated=True), keep=0.0)),
                 Unless("rotation", apply(given(rotated=False), keep=0.0)),
             ),
-            If("track", Unless("on_sphere", next(holland)), If("on_sphere", next(holland))),
+            If(
+                "track",
+                Unless("on_sphere", plane),
+                If("on_sphere", sphere),
+                apply(storm.profile()),
+                apply(storm.holland(), keep="after_given"),
+            ),
             If("stress_x", apply(stress())),
             If("loaded", apply(head())),
         ]
 
+    active, everywhere = Domain("stored", "tiles"), Domain("stored")
     programs: Programs = {
-        "air": [
-            Unless(
-                "steady", *updated(Domain("stored", "tiles"), "start_share", "stop_share", "ahead")
-            )
-        ],
-        "preparation": [If("steady", When(None, *updated(Domain("stored"), 0.0, 0.0, 0.0)))],
+        "air": [Unless("steady", *updated(active, "start_share", "stop_share", "ahead"))],
+        "preparation": [If("steady", When(None, *updated(everywhere, 0.0, 0.0, 0.0)))],
     }
     moments = (f"{name}_moment" for name in ("u", "v", "pressure"))
     fields = {"eye": Stored(len(storm.EYE))}

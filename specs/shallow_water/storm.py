@@ -64,6 +64,9 @@ class Eye(NamedTuple):
 
 
 air = Field("air", 3)  # the wind at 10 m along x and y, and the pressure less the ambient one
+# From kernel to kernel. In a single one, a processor waits on a long chain of roots and series.
+east, north, r, turning = Field("from_the_eye", 4)  # a unit vector, the distance, and r |f|/2
+s = Field("profile")[0]
 EYE = Eye(*(Field("eye").entry(n) for n in range(len(Eye._fields))))
 
 
@@ -109,11 +112,22 @@ def on_a_sphere() -> tuple[Vector, Expr, Expr]:
 
 
 @cache
-def holland(on_sphere: bool) -> Kernel:
-    (east, north), r, sin_lat = on_a_sphere() if on_sphere else on_a_plane()
-    s = exponential(let("power", sp.Min(EYE.B * logarithm(EYE.R_m / r), sp.log(NEGLIGIBLE))))
+def place(on_sphere: bool) -> Kernel:
+    direction, distance, sine = on_a_sphere() if on_sphere else on_a_plane()
+    stores = {east: direction[0], north: direction[1], r: distance}
+    stores[turning] = distance * let("half_f", ROTATION * abs(sine))
+    return Kernel(variant_name("storm_place", sphere=on_sphere), "Where the eye is.", stores)
+
+
+@cache
+def profile() -> Kernel:
+    power = let("power", sp.Min(EYE.B * logarithm(EYE.R_m / r), sp.log(NEGLIGIBLE)))
+    return Kernel("storm_profile", "s = (R_m / r)^B.", {s: exponential(power)})
+
+
+@cache
+def holland() -> Kernel:
     recovered = exponential(-s)  # the share of the deficit
-    turning = let("turning", r * let("half_f", ROTATION * abs(sin_lat)))
     V = let("V", sp.sqrt(s * recovered * let("peak", sp.E * EYE.V_m**2) + turning**2) - turning)
     beyond = let("beyond", (r - EYE.outer_radius) * sp.Rational(2, FADING))
     within = let("within", 1 / (1 + exponential(sp.Min(sp.Max(beyond, -NEGLIGIBLE), NEGLIGIBLE))))
@@ -129,4 +143,4 @@ def holland(on_sphere: bool) -> Kernel:
         -EYE.deficit * (1 - recovered) * within,
     )
     stores = added(dict(zip(air, values, strict=True)))
-    return Kernel(variant_name("storm", sphere=on_sphere), "A storm's wind and pressure.", stores)
+    return Kernel("storm", "A storm's wind and pressure.", stores)
