@@ -169,8 +169,10 @@ class OpenCLBackend(Backend):
         try:
             return _built(self.context, source, options)
         except self.cl.Error as error:
+            cause = "; ".join(re.findall(r".*\berror: .*", str(error))) or str(error)
             raise UnavailableError(
-                f"{self.description} cannot build {name}: {str(error)[:1500]}"
+                f"{self.description} cannot build {name}: {cause[:1500]}. "
+                "Use another --device, or --backend c."
             ) from None
 
     def fused_kernel(self, fused: Fused) -> tuple[Any, int]:

@@ -25,7 +25,7 @@ Settings = Annotated[
     ),
 ]
 Backend = Annotated[
-    str, typer.Option(metavar="auto|c|opencl", help="auto takes a GPU if there is one, else C.")
+    str, typer.Option(metavar="auto|c|opencl", help="auto takes a GPU where it is faster, else C.")
 ]
 Device = Annotated[
     str | None,
