@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,15 +12,18 @@ from ..errors import InputError
 from ..version import UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
-# That format 1 does not name.
+# That format 1 does not name, or that a case holds only if they are given.
 ADDED_DEFAULTS = {
     "forcing.storm.inflow_angle": 0.0,
     "grid.geometry": "plane",
+    "noise.every": 1,
     "output.gauges": {},
     "physics.drag": 0.0,
     "scheme.advection": True,
+    "scheme.damping": 1.0,
     "scheme.flux": "rusanov",
     "scheme.integrating_factor": False,
+    "scheme.simplify": True,
     "scheme.space": "finite_volume",
 }
 IRRELEVANT = ("run.checkpoint_every", "output.compress", "output.shoreline")
@@ -65,7 +69,8 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
         *(json.loads(attributes["case"]) for attributes in (before, after))
     ):
         moved = key.endswith(".file") and None not in (old, new)
-        default = old is None and new == ADDED_DEFAULTS.get(key)
+        unsaid = None, ADDED_DEFAULTS.get(re.sub(r"^nests\[\d+\]\.", "", key))
+        default = old in unsaid and new in unsaid
         if not (moved or default or key in IRRELEVANT or (key in EXTENDING and new > old)):
             changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
     old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
