@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen.backends import opencl
 
 from .helpers import PERIODIC, ROOT, assert_identical, basin, distance
 
@@ -98,8 +99,12 @@ def test_without_amplitude_it_is_the_run_without_noise():
 
 @pytest.mark.validation
 @pytest.mark.usefixtures("device")
-def test_opencl_transports_in_the_same_steps():
-    result, expected = (lugen.run(shore("modes"), backend=name) for name in ("opencl", "c"))
+@pytest.mark.parametrize(
+    ("noise", "as_gpu"), [("modes", False), ("coherent", False), ("coherent", True)]
+)
+def test_opencl_transports_in_the_same_steps(noise, as_gpu, monkeypatch):
+    monkeypatch.setattr(opencl, "is_gpu", lambda device: as_gpu)
+    result, expected = (lugen.run(shore(noise), backend=name) for name in ("opencl", "c"))
     assert distance(result.depth, expected.depth.values) < 1e-9
 
 
@@ -112,6 +117,45 @@ def test_the_spread_at_gauges_is_within_a_tenth():
         for k in (1, 8)
     )
     assert float(np.sqrt(seldom / each)) == pytest.approx(1, abs=0.1)
+
+
+@pytest.mark.validation
+@pytest.mark.parametrize(
+    ("kind", "amplitude", "damping"),
+    [("coherent", 1.0, 1.0), ("coherent", 0.5, 0.0), ("self_similar", 1.0, 1.0)],
+)
+def test_an_ocean_has_the_same_spread_and_calms_down_as_with_noise_in_every_step(
+    kind, amplitude, damping
+):
+    """A noise that is drawn from the flow could feed on its own waves, or resonate with them."""
+    changes = {"grid.cells": [120, 120], "scheme.damping": damping}
+    case = lugen.Case.from_toml(ROOT / "examples/chile2010.toml").updated(changes)
+
+    def measures(every):
+        noisy = case.updated({"noise": {"kind": kind, "amplitude": amplitude, "every": every}})
+        early = lugen.run(noisy.updated({"run.members": 24}), backend="c")
+        late = lugen.run(noisy.updated({"run.members": 2, "run.end": 72 * 3600.0}), backend="c")
+        left = late.surface.isel(time=-1).where(late.bed < -200)
+        return np.sqrt([early.gauge_surface.var("member").mean(), (left**2).mean()])
+
+    spread, left = measures(8) / measures(1)
+    assert spread == pytest.approx(1, abs=0.1) and left < 1.5
+
+
+@pytest.mark.parametrize(("amplitude", "note"), [(1.0, "2 steps in place of 4"), (0.5, None)])
+def test_a_strong_noise_is_paid_sooner_and_says_so(amplitude, note, capsys):
+    case = shore("coherent").updated({"noise.amplitude": amplitude})
+    lugen.run(case, backend="c", progress=True)
+    said = capsys.readouterr().err
+    assert f"noise.every: {note}" in said if note else "noise.every" not in said
+
+
+def test_a_run_resumes_with_its_defaults_spelled_out(tmp_path):
+    case = shore("coherent").updated({"noise.every": None})
+    spelled = {"noise.every": 1, "scheme.damping": 1.0, "scheme.simplify": True}
+    lugen.run(case.updated({"run.end": 0.6}), tmp_path / "out.nc", backend="c").close()
+    with lugen.run(case.updated(spelled), tmp_path / "out.nc", resume=True, backend="c") as resumed:
+        assert_identical(resumed, lugen.run(case, backend="c"))
 
 
 @pytest.mark.parametrize(

@@ -24,6 +24,7 @@ LONGEST = 2
 # Since the last transport. `rate` is 1 / the step that the noise allowed then.
 owed_time, owed_steps, rate, last_step = (Field("owed").entry(n) for n in range(4))
 due, owed_root = integer("noise_due"), real("owed_root")  # √(the time that this step pays)
+steps_paid = let("steps_paid", (owed_root / root_step) ** 2)  # as long as this one
 
 FIELDS = {"owed_noise": Stored(4, lifetime="buffered")}
 # The registers that enable a noise's kernels, and those that take their place.
@@ -85,10 +86,10 @@ def account() -> Kernel:
 
 def as_velocity(name: str, acts: Expr) -> Kernel:
     """It acts for the attempt's Δt, and moves the water as far as in all the time that is paid."""
-    random, steady = let("random", owed_root / lu.dt), let("steady", (owed_root / root_step) ** 2)
+    random = let("random", owed_root / lu.dt)
     stores = {
         Field("noise_velocity")[i]: select(
-            acts, random * noise.unit_increment[i] + steady * noise.drift[i], 0
+            acts, random * noise.unit_increment[i] + steps_paid * noise.drift[i], 0
         )
         for i in AXES
     }

@@ -16,6 +16,7 @@ from .staggered import (
     PER,
     advecting,
     back,
+    depths_over_the_sill,
     dry,
     face_depth,
     g,
@@ -24,6 +25,7 @@ from .staggered import (
     mean_back,
     on,
     on_a_face,
+    rise,
     surface_step,
     velocity,
 )
@@ -117,6 +119,21 @@ def kick(axis: int, friction: bool, rotating: bool, forces: tuple[str, ...]) -> 
     return Kernel(
         variant_name(name, *forces), "The velocity after pressure, rotation and friction.", stores
     )
+
+
+@cache
+def keep_in_step() -> Kernel:
+    """Once the surface has changed from that of `base`, by δη:  u ← u + lag g ∇δη.
+
+    That keeps the velocity at the surface's time. Without it, a smoothing of the surface that comes
+    once in several steps resonates with some waves.
+    """
+    change, stores = let("change", rise - Field("base")[0]), {}
+    for axis in AXES:
+        push = let("factor", lag * g * PER[axis]) * let("step", change - back(change, axis))
+        is_open = sp.Min(*depths_over_the_sill(axis)) > dry
+        stores[velocity[axis]] = velocity[axis] + select(is_open, push, 0)
+    return Kernel("staggered_keep_in_step", "The lagging velocity, for a changed surface.", stores)
 
 
 @cache

@@ -146,6 +146,7 @@ class Scheme:
         start = stages[0].start()
         velocity = centres.SELDOM_VELOCITY if seldom else centres.NOISE_VELOCITY
         nodes = noise_as_velocity(velocity, ACTIVE, "noise_rules", state=start)
+        paid: Names = {"exchange_share": "exchange_paid"} if seldom else {}
         for stage in stages:
             state = stage.start()
             names: Names = {"carried": state.from_plane(1), "of_flow": 0.0, "base": start}
@@ -154,13 +155,17 @@ class Scheme:
                 Slot(f"before stage {stage.number}"),
                 Apply(staggered.depths(), STAGE, state=state),
                 Apply(transport.noise_advecting(), STAGE),
-                *self.transport(stage, 2, names),
+                *self.transport(stage, 2, {**names, **paid}),
             ]
         if not seldom:
             return nodes
-        kept = Apply(copying(len(STATE)), STAGE, source=start, target=stages[-1].result())
+        end, lag = stages[-1].result(), Reference("lag").next
+        in_step = Apply(kick.keep_in_step(), STAGE, state=end, base=start, lag=lag)
+        nodes.append(If("exchange_share", *ghosts(end), in_step))
+        kept = Apply(copying(len(STATE)), STAGE, source=start, target=end)
         without = When("noise_idle", kept, Slot("without the noise", STAGE))
-        return [seldom_noise.accounting(), When("noise_due", *nodes), without]
+        exchange = Apply(transport.SELDOM_EXCHANGE)
+        return [seldom_noise.accounting(), exchange, When("noise_due", *nodes), without]
 
 
 def step(
@@ -234,7 +239,8 @@ def step(
         **({"noise_velocity": Stored("stored", NOISE_VELOCITY)} if noisy else {}),
         **(seldom_noise.FIELDS if seldom else {}),
     }
-    registers = ({"damping_due": 0} if damped else {}) | (seldom_noise.REGISTERS if seldom else {})
+    of_noise = seldom_noise.REGISTERS | {"exchange_paid": 0.0} if seldom else {}
+    registers = ({"damping_due": 0} if damped else {}) | of_noise
     shares = (*SHARES, "flow")
     facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
     return Step(programs, fields, (*clock.TABLES, "flow", "noise_rates"), registers, shares, facts)

@@ -11,7 +11,7 @@ from lugen.steps import (
 )
 from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, integer, let, real, select, shift
 
-from ..core import sphere
+from ..core import seldom_noise, sphere
 from ..core.clock import REJECTED, courant
 from ..core.limiters import Limiter, steps_of
 from ..core.lu import dt
@@ -127,6 +127,13 @@ def exchange(axis: int) -> Expr:
     grow faster than staggered_damping.py takes them out.
     """
     return let("exchange", real("exchange_share") * sp.sqrt(g * face_depth(axis))) / 2
+
+
+SELDOM_EXCHANGE = Kernel(
+    "staggered_seldom_exchange",
+    "The exchange of all the steps that a transport stands for.",
+    {real("exchange_paid"): real("exchange_share") * seldom_noise.steps_paid},
+)
 
 
 @cache

@@ -14,7 +14,7 @@ KERNEL(staggered_seldom_velocity)
   for (int y = y_m; y <= y_M; y += 1)
   {
     real random_1 = owed_root/dt;
-    real steady_1 = (owed_root*owed_root)/((root_step*root_step));
+    real steps_paid_1 = (owed_root*owed_root)/((root_step*root_step));
     ROW(rest_depth_row0, rest_depth[0][y][x_0]);
     ROW(state_row0, state[0][y][x_0]);
     ROW(noise_row0, noise[0][y][x_0]);
@@ -31,10 +31,10 @@ KERNEL(staggered_seldom_velocity)
       real h_1 = rest_depth_1 + state_1;
       real noise_1 = noise_row0[x];
       real noise_2 = noise_row1[x];
-      real chosen_1 = choose(h_1 > dry_depth,noise_1*random_1 + noise_2*steady_1,REAL(0.0));
+      real chosen_1 = choose(h_1 > dry_depth,noise_1*random_1 + noise_2*steps_paid_1,REAL(0.0));
       real noise_3 = noise_row2[x];
       real noise_4 = noise_row3[x];
-      real chosen_2 = choose(h_1 > dry_depth,noise_3*random_1 + noise_4*steady_1,REAL(0.0));
+      real chosen_2 = choose(h_1 > dry_depth,noise_3*random_1 + noise_4*steps_paid_1,REAL(0.0));
       noise_velocity_row0[x] = chosen_1;
       noise_velocity_row1[x] = chosen_2;
     }

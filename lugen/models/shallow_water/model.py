@@ -252,8 +252,9 @@ class ShallowWater(Model[CellCase]):
                 leading_weights=start.leading_weights,
                 tiles=tiles,
             )
-            noise = self.add_noise(make_noise(table, setting))
+            noise = make_noise(table, setting)
             self.step.give(self.scheme.noise_values(noise))
+            self.add_noise(noise)
         self.step.give({"tiles": tiles, **values_of_noise(noise, bool(start.leading_weights))})
 
     def add_gauges(self) -> None:

@@ -29,6 +29,7 @@ WALL = 1e6  # m: how far the ground beyond a wall stands above all else
 OPEN_CFL = 0.9  # above it, waves grow in a corner between two open sides
 FEWEST_CELLS = 50  # along each axis; in a smaller grid, classes of tiles cost more than they save
 MOST_EXCHANGE = 0.25  # of the wave speed; with more, a shallow cell beside a deep one could drain
+MOST_AT_ONCE = 0.5  # in a transport that stands for several steps; 0.7 is the limit of stability
 
 
 def _damping(tables: CellCase, cells: Cells) -> float:
@@ -43,6 +44,17 @@ def _has_linear_tiles(tables: CellCase, cells: Cells, first_format: int) -> bool
     assert isinstance(scheme, ShallowWaterScheme)
     wanted = scheme.simplify is not False and not scheme.advection and tables.noise is None
     return wanted and min(cells.grid.cells) >= FEWEST_CELLS and first_format > 2
+
+
+def _schedule(noise: Noise, exchange: float) -> dict[str, float]:
+    """A transport makes the `exchange` of all the steps that it stands for, and must be stable."""
+    wanted = steps_between(noise.table)
+    every = wanted if wanted * exchange <= MOST_AT_ONCE else int(MOST_AT_ONCE / exchange)
+    if every < wanted:
+        noise.adds.notes.append(
+            f"noise.every: {every} steps in place of {wanted}, the most for a noise this strong"
+        )
+    return {"every": float(every)} if wanted > 1 else {}
 
 
 class Staggered(Scheme):
@@ -60,11 +72,9 @@ class Staggered(Scheme):
         self.most_cfl = OPEN_CFL if sides and not any(cells.flat) else 1.0
         self.shape, self.damping = cells.stored[1::2], _damping(water.tables, cells)
         rows, rows_of_tiles = cells.grid.shape[0], math.ceil(self.shape[0] / TILE[0])
-        every = steps_between(water.tables.noise)
+        seldom = steps_between(water.tables.noise) > 1
         values = {
-            **clock.tables(
-                rows + rows_of_tiles + (every > 1), self.shape[0] * plan.facts["stages"]
-            ),
+            **clock.tables(rows + rows_of_tiles + seldom, self.shape[0] * plan.facts["stages"]),
             "rest_depth": self.lay_rest(),
             "rules": [Ghosts.EMPTY if rule == Ghosts.MIRRORED else rule for rule in cells.rules],
             "per_dy": cells.per_length[1],
@@ -72,8 +82,8 @@ class Staggered(Scheme):
             "slack": 1e30 if scheme.order == 2 and scheme.advection else 0.0,
             "arrival_rise": self.arrival_threshold,
         }
-        if every > 1:
-            values |= {"every": float(every), "noise_rates": Array(1, 1, rows)}
+        if seldom:
+            values["noise_rates"] = Array(1, 1, rows)
         if "manning" in plan.inputs:
             values["manning"] = cells.map(water.physics.manning)
         if self.damping:
@@ -154,7 +164,7 @@ class Staggered(Scheme):
         if isinstance(noise, WindowNoise):
             step = noise.tau if self.water.stable_step == math.inf else self.water.stable_step
             exchange = MOST_EXCHANGE * min(1.0, noise.table.factor**2 * noise.tau / step)
-        return {"noise_rules": rules, "exchange_share": exchange}
+        return {"noise_rules": rules, "exchange_share": exchange, **_schedule(noise, exchange)}
 
     def on_faces(self, velocities: np.ndarray, wet: np.ndarray) -> np.ndarray:
         """From u and v at the centres: the mean of a face's wet cells, and nothing at a wall."""
