@@ -5,7 +5,8 @@ There the depth is that of still water, H, in all the forces:
     ∂u/∂t = −g ∇η + Coriolis + wind/H − C |u| u/H,        ∂η/∂t = −∇·((H + rise) u)
 
 The rise stays in the discharge. It costs little, and over an ocean its effect on a wave's speed
-adds up to ten times all else that is left out.
+adds up to ten times all else that is left out. It is taken at mid-step, as in the full equations.
+With that of the step's start, a wave on a long shelf grows by some percent.
 
 No cell falls dry or gets wet, no flow is critical and no wave is steep. tile_classes.py judges
 where that holds, and lays the map `still`: H in those cells, 0 where a tile sleeps, and −1
@@ -25,10 +26,11 @@ from . import staggered_damping as damping
 from . import staggered_kick as kick
 from . import staggered_transport as transport
 from . import weirs
-from .staggered import DEPTHS, advecting, back, h, rest_depth, rise
+from .staggered import DEPTHS, advecting, back, h, on, rest_depth, rise
 
 H, *ON_FACES = Field("still", 3)
 still_spin, still_drag = Field("still_spin")[0], Field("still_drag")[0]  # f/H and C/H
+risen = Field("risen")[0]  # the rise at mid-step
 SCRATCH = ("depths", "corners", "drag", "outflows")
 
 
@@ -45,6 +47,17 @@ def coefficients(rotating: bool, friction: bool) -> Kernel:
     stores |= {still_drag: kick.drag_per_depth(H)} if friction else {}
     name = variant_name("linear_coefficients", rotating=rotating, friction=friction)
     return Kernel(name, "What depends on the depth of still water alone.", stores)
+
+
+@cache
+def mid_step() -> Kernel:
+    """rise − ½ Δt H ∇·u"""
+    stretch = sum(
+        on(u, axis) * transport.REACH[axis].after - u * transport.REACH[axis].before
+        for axis, u in enumerate(advecting)
+    )
+    stores = {risen: rise - H * let("stretch", stretch) / 2}
+    return Kernel("linear_mid_step", "The rise of a linear wave at mid-step.", stores)
 
 
 def _assumption() -> Assumption:
@@ -67,7 +80,7 @@ def _assumption() -> Assumption:
     }
     for axis, depth in enumerate(ON_FACES):
         at_face, u = depth >= 0, advecting[axis]
-        discharge = let("q", (depth + select(u > 0, back(rise, axis), rise)) * u)
+        discharge = let("q", (depth + select(u > 0, back(risen, axis), risen)) * u)
         stores |= dict.fromkeys(DEPTHS[axis], Becomes(depth, at_face))
         terms |= dict.fromkeys(DEPTHS[axis], Becomes(depth))
         terms |= {

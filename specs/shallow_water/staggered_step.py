@@ -36,7 +36,7 @@ from . import staggered_damping as damping
 from . import staggered_kick as kick
 from . import staggered_transport as transport
 from .finite_volume import FORCED, SHARES
-from .linear_waves import LINEAR, SCRATCH
+from .linear_waves import LINEAR, SCRATCH, mid_step
 from .storage import STAGGERED
 
 # The box `stored` also has the last faces, unless those are the first again.
@@ -123,6 +123,7 @@ class Scheme:
         }
         sweep = [
             *self.kick(STAGE, ahead=0.5),
+            *([Apply(mid_step(), STAGE)] if self.linear else []),
             *([Apply(transport.extension(), STAGE, common=names)] if second_order else []),
             *self.transport(stage, self.order, names),
         ]

@@ -124,6 +124,20 @@ def test_they_do_so_for_three_days(seed):
     assert_within_the_tolerances(run(case), run(case.updated(FULL)))
 
 
+@pytest.mark.validation
+def test_they_do_so_for_a_short_wave_on_a_long_shelf():
+    """It stays just linear for 2,000 cells, in which small errors add up."""
+    case = lugen.Case(
+        grid={"x": [0, 1000e3], "y": [0, 25e3], "cells": [2000, 50]},
+        physics={"bed": -100.0, "manning": 0.015},
+        initial={"surface": "0.9*exp(-(x/8e3)**2)"},
+        scheme={"space": "staggered", "advection": False},
+        run={"end": 32000.0},
+        output={"gauges": {"far": [900e3, 1e4]}, "gauge_every": 20.0},
+    )
+    assert_within_the_tolerances(run(case), run(case.updated(FULL)))
+
+
 @seeds(1, 8)
 def test_threads_outputs_members_and_a_restart_change_nothing(seed, tmp_path):
     case = ocean(seed, **{"output.every": 700.0, "scheme.precision": "float32"})

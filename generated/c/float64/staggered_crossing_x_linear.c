@@ -4,7 +4,7 @@ KERNEL(staggered_crossing_x_linear)
 {
   FIELD(real, advecting, 0);
   FIELD(real, passing, 1);
-  FIELD(real, state, 2);
+  FIELD(real, risen, 2);
   FIELD(real, still, 3);
   const int first_entry = ints[slot[0]];
   const real keep = reals[slot[1]];
@@ -15,16 +15,16 @@ KERNEL(staggered_crossing_x_linear)
     real passing_1 = passing[0][0][y + first_entry];
     real chosen_2 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
     ROW(still_row0, still[1][y][x_0]);
-    ROW(state_row0, state[0][y][x_0]);
+    ROW(risen_row0, risen[0][y][x_0]);
     ROW(advecting_row0, advecting[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       real still_1 = still_row0[x];
-      real state_1 = state_row0[x];
+      real risen_1 = risen_row0[x];
       real advecting_1 = advecting_row0[x];
-      real state_2 = state_row0[x - 1];
-      real chosen_1 = choose(advecting_1 > REAL(0.0),state_2,state_1);
+      real risen_2 = risen_row0[x - 1];
+      real chosen_1 = choose(advecting_1 > REAL(0.0),risen_2,risen_1);
       real q_1 = advecting_1*(chosen_1 + still_1);
       real new_1 = chosen_2 + q_1*weight;
       passing[0][0][y + first_entry] = new_1;

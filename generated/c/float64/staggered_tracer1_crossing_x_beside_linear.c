@@ -5,7 +5,7 @@ KERNEL(staggered_tracer1_crossing_x_beside_linear)
   FIELD(real, advecting, 0);
   FIELD(real, outflows, 1);
   FIELD(real, passing, 2);
-  FIELD(real, state, 3);
+  FIELD(real, risen, 3);
   FIELD(real, still, 4);
   FIELD(real, tracer, 5);
   const int first_entry = ints[slot[0]];
@@ -20,7 +20,7 @@ KERNEL(staggered_tracer1_crossing_x_beside_linear)
     ROW(outflows_row0, outflows[0][y][x_0]);
     ROW(outflows_row1, outflows[1][y][x_0]);
     ROW(still_row0, still[1][y][x_0]);
-    ROW(state_row0, state[0][y][x_0]);
+    ROW(risen_row0, risen[0][y][x_0]);
     ROW(advecting_row0, advecting[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
@@ -30,10 +30,10 @@ KERNEL(staggered_tracer1_crossing_x_beside_linear)
       real outflows_2 = outflows_row1[x - 1];
       real q_1 = -outflows_1 + outflows_2;
       real still_1 = still_row0[x];
-      real state_1 = state_row0[x];
+      real risen_1 = risen_row0[x];
       real advecting_1 = advecting_row0[x];
-      real state_2 = state_row0[x - 1];
-      real chosen_1 = choose(advecting_1 > REAL(0.0),state_2,state_1);
+      real risen_2 = risen_row0[x - 1];
+      real chosen_1 = choose(advecting_1 > REAL(0.0),risen_2,risen_1);
       real q_2 = advecting_1*(chosen_1 + still_1);
       real chosen_2 = choose(still_1 >= REAL(0.0),q_2,q_1);
       real tracer_2 = tracer_row0[x - 1];

@@ -4,7 +4,7 @@ KERNEL(staggered_tracer1_crossing_x_linear)
 {
   FIELD(real, advecting, 0);
   FIELD(real, passing, 1);
-  FIELD(real, state, 2);
+  FIELD(real, risen, 2);
   FIELD(real, still, 3);
   FIELD(real, tracer, 4);
   const int first_entry = ints[slot[0]];
@@ -17,17 +17,17 @@ KERNEL(staggered_tracer1_crossing_x_linear)
     real chosen_3 = choose(keep > REAL(0.0),passing_1,REAL(0.0));
     ROW(tracer_row0, tracer[0][y][x_0]);
     ROW(still_row0, still[1][y][x_0]);
-    ROW(state_row0, state[0][y][x_0]);
+    ROW(risen_row0, risen[0][y][x_0]);
     ROW(advecting_row0, advecting[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       real tracer_1 = tracer_row0[x];
       real still_1 = still_row0[x];
-      real state_1 = state_row0[x];
+      real risen_1 = risen_row0[x];
       real advecting_1 = advecting_row0[x];
-      real state_2 = state_row0[x - 1];
-      real chosen_1 = choose(advecting_1 > REAL(0.0),state_2,state_1);
+      real risen_2 = risen_row0[x - 1];
+      real chosen_1 = choose(advecting_1 > REAL(0.0),risen_2,risen_1);
       real q_1 = advecting_1*(chosen_1 + still_1);
       real tracer_2 = tracer_row0[x - 1];
       real chosen_2 = choose(q_1 > REAL(0.0),tracer_2,tracer_1);

@@ -4,7 +4,7 @@ KERNEL(staggered_tracer1_crossing_y_linear)
 {
   FIELD(real, advecting, 0);
   FIELD(real, passing, 1);
-  FIELD(real, state, 2);
+  FIELD(real, risen, 2);
   FIELD(real, still, 3);
   FIELD(real, tracer, 4);
   const int first_entry = ints[slot[0]];
@@ -15,9 +15,9 @@ KERNEL(staggered_tracer1_crossing_y_linear)
   {
     ROW(tracer_row0, tracer[0][y][x_0]);
     ROW(still_row0, still[2][y][x_0]);
-    ROW(state_row0, state[0][y][x_0]);
+    ROW(risen_row0, risen[0][y][x_0]);
     ROW(advecting_row0, advecting[1][y][x_0]);
-    ROW(state_row1, state[0][y - 1][x_0]);
+    ROW(risen_row1, risen[0][y - 1][x_0]);
     ROW(tracer_row1, tracer[0][y - 1][x_0]);
     ROW(passing_row0, passing[0][0][first_entry + x_0]);
     #pragma omp simd
@@ -25,10 +25,10 @@ KERNEL(staggered_tracer1_crossing_y_linear)
     {
       real tracer_1 = tracer_row0[x];
       real still_1 = still_row0[x];
-      real state_1 = state_row0[x];
+      real risen_1 = risen_row0[x];
       real advecting_1 = advecting_row0[x];
-      real state_2 = state_row1[x];
-      real chosen_1 = choose(advecting_1 > REAL(0.0),state_2,state_1);
+      real risen_2 = risen_row1[x];
+      real chosen_1 = choose(advecting_1 > REAL(0.0),risen_2,risen_1);
       real q_1 = advecting_1*(chosen_1 + still_1);
       real tracer_2 = tracer_row1[x];
       real chosen_2 = choose(q_1 > REAL(0.0),tracer_2,tracer_1);

@@ -1,13 +1,13 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_crossing_x_linear(CONTROL, __global real *advecting, __global real *passing, __global real *state, __global real *still)
+__kernel void staggered_crossing_x_linear(CONTROL, __global real *advecting, __global real *passing, __global real *risen, __global real *still)
 #endif
 {
   ENTER;
   FIELD(advecting, 0);
   FIELD(passing, 1);
-  FIELD(state, 2);
+  FIELD(risen, 2);
   FIELD(still, 3);
   const int first_entry = ints[SLOT(4, 0)];
   const real keep = reals[SLOT(4, 1)];
@@ -19,10 +19,10 @@ __kernel void staggered_crossing_x_linear(CONTROL, __global real *advecting, __g
     ALONG_ROW
     {
       realv still_1 = LOAD(still, 1, y, x);
-      realv state_1 = LOAD(state, 0, y, x);
+      realv risen_1 = LOAD(risen, 0, y, x);
       realv advecting_1 = LOAD(advecting, 0, y, x);
-      realv state_2 = LOAD(state, 0, y, x - 1);
-      realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      realv risen_2 = LOAD(risen, 0, y, x - 1);
+      realv chosen_1 = choose(advecting_1 > REAL(0.0), risen_2, risen_1);
       realv q_1 = advecting_1*(chosen_1 + still_1);
       realv new_1 = chosen_2 + q_1*weight;
       STORE(passing, 0, 0, first_entry + y, new_1);

@@ -1,14 +1,14 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_tracer1_crossing_y_beside_linear(CONTROL, __global real *advecting, __global real *outflows, __global real *passing, __global real *state, __global real *still, __global real *tracer)
+__kernel void staggered_tracer1_crossing_y_beside_linear(CONTROL, __global real *advecting, __global real *outflows, __global real *passing, __global real *risen, __global real *still, __global real *tracer)
 #endif
 {
   ENTER;
   FIELD(advecting, 0);
   FIELD(outflows, 1);
   FIELD(passing, 2);
-  FIELD(state, 3);
+  FIELD(risen, 3);
   FIELD(still, 4);
   FIELD(tracer, 5);
   const int first_entry = ints[SLOT(6, 0)];
@@ -23,10 +23,10 @@ __kernel void staggered_tracer1_crossing_y_beside_linear(CONTROL, __global real 
       realv outflows_2 = LOAD(outflows, 3, y - 1, x);
       realv q_1 = -outflows_1 + outflows_2;
       realv still_1 = LOAD(still, 2, y, x);
-      realv state_1 = LOAD(state, 0, y, x);
+      realv risen_1 = LOAD(risen, 0, y, x);
       realv advecting_1 = LOAD(advecting, 1, y, x);
-      realv state_2 = LOAD(state, 0, y - 1, x);
-      realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      realv risen_2 = LOAD(risen, 0, y - 1, x);
+      realv chosen_1 = choose(advecting_1 > REAL(0.0), risen_2, risen_1);
       realv q_2 = advecting_1*(chosen_1 + still_1);
       realv chosen_2 = choose(still_1 >= REAL(0.0), q_2, q_1);
       realv tracer_2 = LOAD(tracer, 0, y - 1, x);

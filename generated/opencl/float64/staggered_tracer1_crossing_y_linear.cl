@@ -1,13 +1,13 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_tracer1_crossing_y_linear(CONTROL, __global real *advecting, __global real *passing, __global real *state, __global real *still, __global real *tracer)
+__kernel void staggered_tracer1_crossing_y_linear(CONTROL, __global real *advecting, __global real *passing, __global real *risen, __global real *still, __global real *tracer)
 #endif
 {
   ENTER;
   FIELD(advecting, 0);
   FIELD(passing, 1);
-  FIELD(state, 2);
+  FIELD(risen, 2);
   FIELD(still, 3);
   FIELD(tracer, 4);
   const int first_entry = ints[SLOT(5, 0)];
@@ -19,10 +19,10 @@ __kernel void staggered_tracer1_crossing_y_linear(CONTROL, __global real *advect
     {
       realv tracer_1 = LOAD(tracer, 0, y, x);
       realv still_1 = LOAD(still, 2, y, x);
-      realv state_1 = LOAD(state, 0, y, x);
+      realv risen_1 = LOAD(risen, 0, y, x);
       realv advecting_1 = LOAD(advecting, 1, y, x);
-      realv state_2 = LOAD(state, 0, y - 1, x);
-      realv chosen_1 = choose(advecting_1 > REAL(0.0), state_2, state_1);
+      realv risen_2 = LOAD(risen, 0, y - 1, x);
+      realv chosen_1 = choose(advecting_1 > REAL(0.0), risen_2, risen_1);
       realv q_1 = advecting_1*(chosen_1 + still_1);
       realv tracer_2 = LOAD(tracer, 0, y - 1, x);
       realv chosen_2 = choose(q_1 > REAL(0.0), tracer_2, tracer_1);

@@ -1,7 +1,7 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *outflows, __global real *passing, __global real *rest_depth, __global real *state, __global real *still, __global real *tracer)
+__kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *outflows, __global real *passing, __global real *rest_depth, __global real *risen, __global real *state, __global real *still, __global real *tracer)
 #endif
 {
   ENTER;
@@ -10,16 +10,17 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
   FIELD(outflows, 2);
   FIELD(passing, 3);
   FIELD(rest_depth, 4);
-  FIELD(state, 5);
-  FIELD(still, 6);
-  FIELD(tracer, 7);
-  const real ahead = reals[SLOT(8, 0)];
-  const real dry_depth = reals[SLOT(8, 1)];
-  const real dt = reals[SLOT(8, 2)];
-  const int first_entry = ints[SLOT(8, 3)];
-  const real keep = reals[SLOT(8, 4)];
-  const real per_dy = reals[SLOT(8, 5)];
-  const real weight = reals[SLOT(8, 6)];
+  FIELD(risen, 5);
+  FIELD(state, 6);
+  FIELD(still, 7);
+  FIELD(tracer, 8);
+  const real ahead = reals[SLOT(9, 0)];
+  const real dry_depth = reals[SLOT(9, 1)];
+  const real dt = reals[SLOT(9, 2)];
+  const int first_entry = ints[SLOT(9, 3)];
+  const real keep = reals[SLOT(9, 4)];
+  const real per_dy = reals[SLOT(9, 5)];
+  const real weight = reals[SLOT(9, 6)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 1, y, 0);
@@ -51,8 +52,10 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
       realv outflows_2 = LOAD(outflows, 3, y - 1, x);
       realv q_1 = -outflows_1 + outflows_2;
       realv still_1 = LOAD(still, 2, y, x);
+      realv risen_1 = LOAD(risen, 0, y, x);
       realv advecting_1 = LOAD(advecting, 1, y, x);
-      realv chosen_3 = choose(advecting_1 > REAL(0.0), state_1, state_2);
+      realv risen_2 = LOAD(risen, 0, y - 1, x);
+      realv chosen_3 = choose(advecting_1 > REAL(0.0), risen_2, risen_1);
       realv q_2 = advecting_1*(chosen_3 + still_1);
       realv chosen_4 = choose(still_1 >= REAL(0.0), q_2, q_1);
       realv chosen_5 = choose(chosen_4 > REAL(0.0), h_1, h_2);
@@ -74,8 +77,8 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
       realv q_3 = -outflows_3 + outflows_4;
       realv still_2 = LOAD(still, 1, y, x);
       realv advecting_2 = LOAD(advecting, 0, y, x);
-      realv state_4 = LOAD(state, 0, y, x - 1);
-      realv chosen_6 = choose(advecting_2 > REAL(0.0), state_4, state_2);
+      realv risen_3 = LOAD(risen, 0, y, x - 1);
+      realv chosen_6 = choose(advecting_2 > REAL(0.0), risen_3, risen_1);
       realv q_4 = advecting_2*(chosen_6 + still_2);
       realv chosen_7 = choose(still_2 >= REAL(0.0), q_4, q_3);
       realv entering_1 = larger(REAL(0.0), chosen_7*reach_2);
@@ -83,9 +86,9 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
       realv outflows_6 = LOAD(outflows, 1, y, x);
       realv q_5 = -outflows_5 + outflows_6;
       realv still_3 = LOAD(still, 1, y, x + 1);
-      realv state_5 = LOAD(state, 0, y, x + 1);
+      realv risen_4 = LOAD(risen, 0, y, x + 1);
       realv advecting_3 = LOAD(advecting, 0, y, x + 1);
-      realv chosen_8 = choose(advecting_3 > REAL(0.0), state_2, state_5);
+      realv chosen_8 = choose(advecting_3 > REAL(0.0), risen_1, risen_4);
       realv q_6 = advecting_3*(chosen_8 + still_3);
       realv chosen_9 = choose(still_3 >= REAL(0.0), q_6, q_5);
       realv entering_2 = larger(REAL(0.0), -chosen_9*reach_2);
@@ -97,8 +100,8 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
       realv flanks_1 = REAL(0.5)*ahead*(entering_1*gap_1 + entering_2*gap_2)/larger(REAL(1e-20), depth_1);
       realv own_1 = flanks_1 + tracer_2;
       realv rest_depth_4 = LOAD(rest_depth, 0, y - 2, x);
-      realv state_6 = LOAD(state, 0, y - 2, x);
-      realv h_4 = rest_depth_4 + state_6;
+      realv state_4 = LOAD(state, 0, y - 2, x);
+      realv h_4 = rest_depth_4 + state_4;
       realv shallower_3 = smaller(h_1, h_4);
       realv tracer_6 = LOAD(tracer, 0, y - 2, x);
       realv chosen_10 = choose(shallower_3 > dry_depth, tracer_1 - tracer_6, REAL(0.0));
@@ -117,8 +120,8 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
       realv q_7 = -outflows_7 + outflows_8;
       realv still_4 = LOAD(still, 1, y - 1, x);
       realv advecting_4 = LOAD(advecting, 0, y - 1, x);
-      realv state_7 = LOAD(state, 0, y - 1, x - 1);
-      realv chosen_11 = choose(advecting_4 > REAL(0.0), state_7, state_1);
+      realv risen_5 = LOAD(risen, 0, y - 1, x - 1);
+      realv chosen_11 = choose(advecting_4 > REAL(0.0), risen_5, risen_2);
       realv q_8 = advecting_4*(chosen_11 + still_4);
       realv chosen_12 = choose(still_4 >= REAL(0.0), q_8, q_7);
       realv entering_3 = larger(REAL(0.0), chosen_12*reach_3);
@@ -126,9 +129,9 @@ __kernel void staggered_tracer2_crossing_y_beside_linear(CONTROL, __global real 
       realv outflows_10 = LOAD(outflows, 1, y - 1, x);
       realv q_9 = outflows_10 - outflows_9;
       realv still_5 = LOAD(still, 1, y - 1, x + 1);
-      realv state_8 = LOAD(state, 0, y - 1, x + 1);
+      realv risen_6 = LOAD(risen, 0, y - 1, x + 1);
       realv advecting_5 = LOAD(advecting, 0, y - 1, x + 1);
-      realv chosen_13 = choose(advecting_5 > REAL(0.0), state_1, state_8);
+      realv chosen_13 = choose(advecting_5 > REAL(0.0), risen_2, risen_6);
       realv q_10 = advecting_5*(chosen_13 + still_5);
       realv chosen_14 = choose(still_5 >= REAL(0.0), q_10, q_9);
       realv entering_4 = larger(REAL(0.0), -chosen_14*reach_3);

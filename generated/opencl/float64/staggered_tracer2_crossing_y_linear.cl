@@ -1,7 +1,7 @@
 /* Add a stage's flux through a line of faces.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *passing, __global real *rest_depth, __global real *state, __global real *still, __global real *tracer)
+__kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advecting, __global real *latitudes, __global real *passing, __global real *rest_depth, __global real *risen, __global real *state, __global real *still, __global real *tracer)
 #endif
 {
   ENTER;
@@ -9,16 +9,17 @@ __kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advect
   FIELD(latitudes, 1);
   FIELD(passing, 2);
   FIELD(rest_depth, 3);
-  FIELD(state, 4);
-  FIELD(still, 5);
-  FIELD(tracer, 6);
-  const real ahead = reals[SLOT(7, 0)];
-  const real dry_depth = reals[SLOT(7, 1)];
-  const real dt = reals[SLOT(7, 2)];
-  const int first_entry = ints[SLOT(7, 3)];
-  const real keep = reals[SLOT(7, 4)];
-  const real per_dy = reals[SLOT(7, 5)];
-  const real weight = reals[SLOT(7, 6)];
+  FIELD(risen, 4);
+  FIELD(state, 5);
+  FIELD(still, 6);
+  FIELD(tracer, 7);
+  const real ahead = reals[SLOT(8, 0)];
+  const real dry_depth = reals[SLOT(8, 1)];
+  const real dt = reals[SLOT(8, 2)];
+  const int first_entry = ints[SLOT(8, 3)];
+  const real keep = reals[SLOT(8, 4)];
+  const real per_dy = reals[SLOT(8, 5)];
+  const real weight = reals[SLOT(8, 6)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 1, y, 0);
@@ -47,8 +48,10 @@ __kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advect
       realv tracer_3 = LOAD(tracer, 0, y + 1, x);
       realv chosen_2 = choose(shallower_2 > dry_depth, -tracer_2 + tracer_3, REAL(0.0));
       realv still_1 = LOAD(still, 2, y, x);
+      realv risen_1 = LOAD(risen, 0, y, x);
       realv advecting_1 = LOAD(advecting, 1, y, x);
-      realv chosen_3 = choose(advecting_1 > REAL(0.0), state_1, state_2);
+      realv risen_2 = LOAD(risen, 0, y - 1, x);
+      realv chosen_3 = choose(advecting_1 > REAL(0.0), risen_2, risen_1);
       realv q_1 = advecting_1*(chosen_3 + still_1);
       realv chosen_4 = choose(q_1 > REAL(0.0), h_1, h_2);
       realv courant_1 = reach_1*magnitude(q_1)/larger(chosen_4, dry_depth);
@@ -66,14 +69,14 @@ __kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advect
       realv held_2 = smaller(most_1, share_1*slope_1);
       realv still_2 = LOAD(still, 1, y, x);
       realv advecting_2 = LOAD(advecting, 0, y, x);
-      realv state_4 = LOAD(state, 0, y, x - 1);
-      realv chosen_5 = choose(advecting_2 > REAL(0.0), state_4, state_2);
+      realv risen_3 = LOAD(risen, 0, y, x - 1);
+      realv chosen_5 = choose(advecting_2 > REAL(0.0), risen_3, risen_1);
       realv q_2 = advecting_2*(chosen_5 + still_2);
       realv entering_1 = larger(REAL(0.0), q_2*reach_2);
       realv still_3 = LOAD(still, 1, y, x + 1);
-      realv state_5 = LOAD(state, 0, y, x + 1);
+      realv risen_4 = LOAD(risen, 0, y, x + 1);
       realv advecting_3 = LOAD(advecting, 0, y, x + 1);
-      realv chosen_6 = choose(advecting_3 > REAL(0.0), state_2, state_5);
+      realv chosen_6 = choose(advecting_3 > REAL(0.0), risen_1, risen_4);
       realv q_3 = advecting_3*(chosen_6 + still_3);
       realv entering_2 = larger(REAL(0.0), -q_3*reach_2);
       realv depth_1 = larger(h_2, entering_1 + entering_2);
@@ -84,8 +87,8 @@ __kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advect
       realv flanks_1 = REAL(0.5)*ahead*(entering_1*gap_1 + entering_2*gap_2)/larger(REAL(1e-20), depth_1);
       realv own_1 = flanks_1 + tracer_2;
       realv rest_depth_4 = LOAD(rest_depth, 0, y - 2, x);
-      realv state_6 = LOAD(state, 0, y - 2, x);
-      realv h_4 = rest_depth_4 + state_6;
+      realv state_4 = LOAD(state, 0, y - 2, x);
+      realv h_4 = rest_depth_4 + state_4;
       realv shallower_3 = smaller(h_1, h_4);
       realv tracer_6 = LOAD(tracer, 0, y - 2, x);
       realv chosen_7 = choose(shallower_3 > dry_depth, tracer_1 - tracer_6, REAL(0.0));
@@ -101,14 +104,14 @@ __kernel void staggered_tracer2_crossing_y_linear(CONTROL, __global real *advect
       realv held_4 = smaller(most_3, share_1*slope_2);
       realv still_4 = LOAD(still, 1, y - 1, x);
       realv advecting_4 = LOAD(advecting, 0, y - 1, x);
-      realv state_7 = LOAD(state, 0, y - 1, x - 1);
-      realv chosen_8 = choose(advecting_4 > REAL(0.0), state_7, state_1);
+      realv risen_5 = LOAD(risen, 0, y - 1, x - 1);
+      realv chosen_8 = choose(advecting_4 > REAL(0.0), risen_5, risen_2);
       realv q_4 = advecting_4*(chosen_8 + still_4);
       realv entering_3 = larger(REAL(0.0), q_4*reach_3);
       realv still_5 = LOAD(still, 1, y - 1, x + 1);
-      realv state_8 = LOAD(state, 0, y - 1, x + 1);
+      realv risen_6 = LOAD(risen, 0, y - 1, x + 1);
       realv advecting_5 = LOAD(advecting, 0, y - 1, x + 1);
-      realv chosen_9 = choose(advecting_5 > REAL(0.0), state_1, state_8);
+      realv chosen_9 = choose(advecting_5 > REAL(0.0), risen_2, risen_6);
       realv q_5 = advecting_5*(chosen_9 + still_5);
       realv entering_4 = larger(REAL(0.0), -q_5*reach_3);
       realv depth_2 = larger(h_1, entering_3 + entering_4);
