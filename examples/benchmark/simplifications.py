@@ -15,7 +15,7 @@ from ..studies import example
 from .ocean import pacific_changes
 from .timing import Contestant, Peers, on_the_peers_core, race
 
-MEMBERS = 12  # for the spread
+MEMBERS, SPREADS = 12, ("gauge_surface", "surface", "max_surface")
 
 
 class Runs:
@@ -86,20 +86,26 @@ def linear_tiles(found: Findings, peers: Peers) -> None:
 
 
 def seldom_noise(found: Findings, peers: Peers) -> None:
+    rows = [[amplitude, *every_eight_steps(amplitude, peers)] for amplitude in (1.0, 0.5)]
+    speeds = (f"speed over {name}" for name in ("every = 1", "the release"))
+    found.table(["amplitude", "a member (s)", *speeds, *(f"spread of {n}" for n in SPREADS)], rows)
+
+
+def every_eight_steps(amplitude: float, peers: Peers) -> list[Any]:
     changes = {
         "grid.cells": [240, 160],
         "scheme": {"space": "staggered", "order": 1, "precision": "float32"},
-        "noise": {"kind": "coherent"},
+        "noise": {"kind": "coherent", "amplitude": amplitude},
         "run.members": 1,
     }
     each, seldom = (example("monai", changes).updated({"noise.every": k}) for k in (1, 8))
     others = {"every = 1": Runs(each), "the release": peers.earlier_lugen("monai", changes)}
     with on_the_peers_core():
         seconds = race({"own": Runs(seldom), **others}, 3)
-    found.add("a member with every = 8", own := seconds.pop("own"), "s")
-    for name, spent in seconds.items():
-        found.add(f"its speed over {name}", spent / own)
+    row: list[Any] = [seconds["own"]]
+    row += [seconds[one] / seconds["own"] if one in seconds else "" for one in others]
     results = [lugen.run(case.updated({"run.members": MEMBERS})) for case in (seldom, each)]
-    for name in ("gauge_surface", "surface", "max_surface"):
+    for name in SPREADS:
         own, usual = (float(result[name].var("member").mean()) for result in results)
-        found.add(f"spread of {name} over that with every = 1", np.sqrt(own / usual))
+        row.append((own / usual) ** 0.5)
+    return row
