@@ -50,6 +50,7 @@ class LinearWaves:
 
     def step(self, rise, u, dt, number):
         u = self.kicked(rise, u, dt if number else dt / 2)
-        upwind = np.array([np.where(u[a] > 0, back(rise, a), rise) for a in AXES])
+        midway = rise - dt / 2 * self.H * self.div(u)
+        upwind = np.array([np.where(u[a] > 0, back(midway, a), midway) for a in AXES])
         rise = rise - dt * self.div((self.depths + upwind) * u)
         return rise, self.damped(rise, u, dt) if (number + 1) % 9 in (0, 2) else u
