@@ -22,11 +22,12 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Y, integer, let, select
 
 from ..core.assumptions import Assumption, Becomes
 from ..core.clock import courant
+from ..core.lu import dt
 from . import staggered_damping as damping
 from . import staggered_kick as kick
 from . import staggered_transport as transport
 from . import weirs
-from .staggered import DEPTHS, advecting, back, h, on, rest_depth, rise
+from .staggered import DEPTHS, advecting, back, h, rest_depth, rise
 
 H, *ON_FACES = Field("still", 3)
 still_spin, still_drag = Field("still_spin")[0], Field("still_drag")[0]  # f/H and C/H
@@ -51,12 +52,7 @@ def coefficients(rotating: bool, friction: bool) -> Kernel:
 
 @cache
 def mid_step() -> Kernel:
-    """rise − ½ Δt H ∇·u"""
-    stretch = sum(
-        on(u, axis) * transport.REACH[axis].after - u * transport.REACH[axis].before
-        for axis, u in enumerate(advecting)
-    )
-    stores = {risen: rise - H * let("stretch", stretch) / 2}
+    stores = {risen: rise - dt / 2 * H * damping.div(advecting)}
     return Kernel("linear_mid_step", "The rise of a linear wave at mid-step.", stores)
 
 
