@@ -11,7 +11,7 @@ from lugen.backends.c import CWorkspace
 from lugen.ensemble.experiment import Experiment
 
 from ..findings import Findings
-from ..studies import example
+from ..studies import EXAMPLES, example
 from ..validation.monai import second_order
 from ..validation.surge import hugo_case
 from .ensembles import monai_in_turns
@@ -20,18 +20,19 @@ from .timing import Contestant, Peers, Steps, on_the_peers_core, race, timed
 LORITO = "benchmark:chile2010/s2010MAULEC02LORI.fsp"  # 200 subfaults
 RANDOM_SLIP = {"earthquake": {"file": LORITO, "random_slip": {"variation": 0.75}}}
 MEMBERS = 100
+STAGGERED = {"scheme.space": "staggered", "scheme.order": 1}
+NOISY = {"noise": {"kind": "coherent"}, "run.members": MEMBERS, "scheme.precision": "float32"}
 GEOCLAW_UPDATES = {"Chile": 2.05e7, "Hugo": 9.6e7}  # of cells, as its own logs count them
 
 
 def staggered_monai(found: Findings, peers: Peers) -> None:
-    case = second_order().updated({"scheme.space": "staggered", "scheme.order": 1})
+    case = second_order().updated(STAGGERED)
     seconds = monai_in_turns(case, peers, "ANUGA")
     for name, spent in seconds.items():
         found.add(name, spent, "s")
     if "ANUGA" in seconds:
         found.add("speed over ANUGA", seconds["ANUGA"] / seconds["lugen"], low=120)
-    changes = {"noise": {"kind": "coherent"}, "run.members": MEMBERS, "scheme.precision": "float32"}
-    spent = lugen.run(case.updated(changes), backend="c", threads=2).stepping_seconds
+    spent = lugen.run(case.updated(NOISY), backend="c", threads=2).stepping_seconds
     found.add(f"{MEMBERS} members with coherent noise, float32, two threads", spent, "s")
     if "ANUGA" in seconds:
         found.add("the same over one ANUGA run", spent / seconds["ANUGA"], high=1)
@@ -42,12 +43,15 @@ def to_a_file(case: lugen.Case, threads: int = 1) -> float:
         return timed(lambda: lugen.run(case, Path(folder, "out.nc"), backend="c", threads=threads))
 
 
-def chile_as_a_command() -> float:
-    path = Path(__file__).parents[1] / "chile2010.toml"
+def python_in(checkout: Path, *arguments: str) -> str:
+    command = [sys.executable, *arguments]
+    return subprocess.run(command, cwd=checkout, check=True, capture_output=True, text=True).stdout
+
+
+def as_a_command(name: str, options: str, checkout: Path = EXAMPLES.parent) -> float:
     with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "lugen", "run", str(path), "-o", f"{folder}/out.nc"]
-        command += ["--set", "output.every=1800", "--backend", "c", "--threads", "1"]
-        return timed(lambda: subprocess.run(command, check=True, capture_output=True))
+        run = "-m", "lugen", "run", f"examples/{name}.toml", "-o", f"{folder}/out.nc"
+        return timed(lambda: python_in(checkout, *run, *options.split()))
 
 
 def bytes_a_cell(case: lugen.Case) -> float:
@@ -65,7 +69,9 @@ def chile(found: Findings, peers: Peers) -> None:
     runs: dict[str, Contestant] = {
         "lugen": partial(to_a_file, case),
         "lugen without compression": partial(to_a_file, case.updated({"output.compress": False})),
-        "the command, with Python's start": chile_as_a_command,
+        "the command, with Python's start": partial(
+            as_a_command, "chile2010", "--set output.every=1800 --backend c --threads 1"
+        ),
     }
     with on_the_peers_core():
         seconds = race({**runs, "GeoClaw": geoclaw}, 5)
@@ -107,8 +113,8 @@ def hundred_members(found: Findings, peers: Peers) -> None:
 
 def hugo(found: Findings, peers: Peers) -> None:
     """GeoClaw's time is estimated, from its count of updates and their cost in Chile's run."""
-    case, staggered = hugo_case(), {"scheme.space": "staggered", "scheme.order": 1}
-    cases = {"finite volumes": case, "staggered": case.updated(staggered)}
+    case = hugo_case()
+    cases = {"finite volumes": case, "staggered": case.updated(STAGGERED)}
     with on_the_peers_core():
         seconds = race({name: partial(to_a_file, one) for name, one in cases.items()}, 2)
         if peers.geoclaw:

@@ -1,16 +1,14 @@
 """This checkout beside an earlier one. Each turn is a process that starts in one of the two."""
 
 import json
-import subprocess
-import sys
-import tempfile
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 
 from ..findings import Findings
 from ..studies import EXAMPLES
-from .timing import Peers, race, timed
+from .coasts import NOISY, STAGGERED, as_a_command, python_in
+from .timing import Peers, race
 
 # A short run first fills the cache of compiled kernels.
 STEPPING = """
@@ -25,13 +23,6 @@ case = case.updated(changes)
 lugen.run(case.updated({"run.end": case.run.end / 1000}), backend="c", threads=threads)
 print(lugen.run(case, backend="c", threads=threads).stepping_seconds)
 """
-STAGGERED = {"scheme.space": "staggered", "scheme.order": 1}
-NOISY = {"noise": {"kind": "coherent"}, "run.members": 100, "scheme.precision": "float32"}
-
-
-def python_in(checkout: Path, *arguments: str) -> str:
-    command = [sys.executable, *arguments]
-    return subprocess.run(command, cwd=checkout, check=True, capture_output=True, text=True).stdout
 
 
 def stepping(name: str, changes: Mapping[str, object], threads: int, checkout: Path) -> float:
@@ -42,12 +33,6 @@ def members_of_monai(checkout: Path) -> float:
     """The noise acts every eight steps in this checkout, and in every step in the other."""
     seldom = {"noise.every": 8} if checkout == EXAMPLES.parent else {}
     return stepping("monai", STAGGERED | NOISY | seldom, 2, checkout)
-
-
-def as_a_command(name: str, options: str, checkout: Path) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        run = "-m", "lugen", "run", f"examples/{name}.toml", "-o", f"{folder}/out.nc"
-        return timed(lambda: python_in(checkout, *run, *options.split()))
 
 
 WORK: dict[str, tuple[Callable[[Path], float], int]] = {  # with the number of rounds
