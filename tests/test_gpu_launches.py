@@ -1,5 +1,7 @@
 """A GPU gets few launches and keeps the host waiting seldom, and its results are those of C."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -7,6 +9,7 @@ import lugen
 from lugen.analysis.results import field
 from lugen.backends import open_backend, opencl
 from lugen.backends.opencl_workspace import OpenCLWorkspace
+from lugen.backends.program import Sweep
 from lugen.ensemble.experiment import Experiment
 from lugen.examples.studies import example
 
@@ -40,6 +43,15 @@ def test_a_step_has_few_launches(name):
     experiment = Experiment(case())
     backend = open_backend("opencl", None, experiment.library, "float64")
     assert 3 <= len(backend.kernels(experiment.model.attempt)) <= most
+
+
+def test_scratch_that_reaches_the_ghost_cells_is_kept_out_of_blocks():
+    experiment = Experiment(basin())
+    fuser = open_backend("opencl", None, experiment.library, "float64").fuser
+    sweeps = (one for one in experiment.model.attempt if isinstance(one, Sweep))
+    sweep = next(one for one in sweeps if fuser.block_width(one) and fuser.scratch(one.launches))
+    to_edges = [replace(launch, edges=True) for launch in sweep.launches]
+    assert fuser.block_width(replace(sweep, launches=to_edges)) is None
 
 
 @pytest.mark.validation

@@ -16,7 +16,20 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 @seeds(12, 80)
 def test_a_mirrored_or_transposed_case_gives_the_same_flow(space, seed):
     random = np.random.default_rng(seed)
-    case, how = Mixed.drawn(random, space), pick(random, ["x", "y", "transposed"])
+    assert_symmetric(Mixed.drawn(random, space), random)
+
+
+@both_schemes
+@pytest.mark.parametrize("limiter", ["minmod", "van_leer"])
+@seeds(1, 8)
+def test_it_does_so_with_another_limiter(space, limiter, seed):
+    random = np.random.default_rng(seed)
+    scheme = {"space": space, "limiter": limiter}
+    assert_symmetric(replace(Mixed.drawn(random, space), scheme=scheme), random)
+
+
+def assert_symmetric(case, random):
+    how = pick(random, ["x", "y", "transposed"])
     if how == "transposed":  # the staggered scheme turns u first, and then v
         case = replace(case, coriolis=0.0)
     result, other = case.run(), case.turned(how).run()
