@@ -7,6 +7,7 @@ import pytest
 
 import lugen
 from lugen import analysis
+from lugen.ensemble.progress import summary
 from lugen.preliminary_runs import PreliminaryRuns
 
 from .helpers import assert_identical, basin
@@ -57,6 +58,12 @@ def test_noise_that_cannot_carry_the_error_says_so():
     with pytest.warns(UserWarning, match="cannot carry"):
         result = lugen.run(BEACH.updated({"noise.decorrelation_time": 1e-7}))  # next to no noise
     assert json.loads(result.automatic_noise)["amplitude"] < 1 and result.grid_error_surface.any()
+
+
+def test_the_summary_shows_a_members_field_and_not_the_grids_error():
+    with pytest.warns(UserWarning, match="cannot carry"):
+        result = lugen.run(BEACH.updated({"noise.decorrelation_time": 1e-7}))
+    assert "final depth of member 0" in summary(result[["grid_error_surface", *result]])[1]
 
 
 def test_a_lake_at_rest_gets_no_noise():

@@ -147,7 +147,7 @@ def summary(result: Any) -> list[str]:
         changing = [
             name
             for name, variable in result.items()
-            if "time" in variable.dims and variable.dims[-1] in ("x", "lon")
+            if variable.dims[:2] == ("member", "time") and variable.dims[-1] in ("x", "lon")
         ]
         for name in changing[:1]:
             last = result[name][some[0], -1].values
