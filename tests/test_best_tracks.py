@@ -53,6 +53,19 @@ def test_readings_of_a_weak_storm_do_not_hold_at_its_peak(tmp_path, hours):
     np.testing.assert_allclose(found["deficit"], deficit, 1e-3)
 
 
+@pytest.mark.parametrize("rows_are_absent", [False, True])
+def test_a_long_gap_in_the_wind_is_warned_of(tmp_path, rows_are_absent):
+    rows = northward(wind=lambda hour: -99 if -12 < hour < 36 else 120)
+    rows = {hour: row for hour, row in rows.items() if row[3] > 0 or not rows_are_absent}
+    with pytest.warns(UserWarning, match="gives no wind for t = -43200 to 129600 s"):
+        storm(tmp_path, rows)
+
+
+@pytest.mark.filterwarnings("error:forcing.storm")
+def test_a_gap_in_the_wind_that_is_short_or_outside_the_run_is_not(tmp_path):
+    storm(tmp_path, northward(wind=lambda hour: -99 if hour in (6, 12) or 30 < hour < 72 else 120))
+
+
 def test_short_gaps_are_bridged_and_a_last_reading_fades(tmp_path):
     rows = northward()
     rows[-6][4], rows[18][4] = 960, 936

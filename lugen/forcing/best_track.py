@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError, about, suggest
+from ..inputs.holes import listed
 from ..inputs.series import needed
 from ..io.tracks import COLUMNS, KNOT, Track, read_tracks
 
@@ -115,14 +116,27 @@ def read_fixes(path: Path, name: str | None, start: datetime | None, end: float)
     with about(str(path)):
         track = chosen_track(tracks, name, start, end)
         fixes = fixes_of(track, path, start, end)
-    first, last = fixes.known("wind")[0][[0, -1]]
+    _doubt_wind(fixes.known("wind")[0], path, end)
+    return _without_rounded_positions(fixes, start) if start and not track.origin else fixes
+
+
+def _doubt_wind(times: np.ndarray, path: Path, end: float) -> None:
+    """Of the times that have a wind. Nothing can estimate it, and a storm may peak in a gap."""
+    first, last = times[[0, -1]]
     if first > 1e-9 * end or last < end * (1 - 1e-9):
         warnings.warn(
             f"{KEY}: {path} gives a wind from t = {first:.10g} to {last:.10g} s only, and the run "
             f"lasts from 0 to {end:.10g} s. The nearest wind holds outside that span.",
             stacklevel=1,
         )
-    return _without_rounded_positions(fixes, start) if start and not track.origin else fixes
+    gaps = np.c_[times[:-1], times[1:]]
+    gaps = gaps[(np.diff(times) > SHORT_GAP) & (times[1:] > 0) & (times[:-1] < end)]
+    if gaps.size:
+        warnings.warn(
+            f"{KEY}: {path} gives no wind for {listed(gaps)}. A straight line takes its place, "
+            "so the storm's peak may be missed.",
+            stacklevel=1,
+        )
 
 
 def estimates(
