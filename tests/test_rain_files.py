@@ -218,11 +218,24 @@ def test_rain_with_two_readings_is_refused_with_its_key(tmp_path, name):
         (record([0, 24, 48], [2, 4, 6], units="mm/day"), {}, 8, "rates at instants"),
         (record([0, 48], [1, 1], bounds=[[1, 2], [2, 3]], units="mm/h"), {}, 48, "usable time"),
         (record([0, 12, 24, 48], [0, 1, 5, 5], units="mm"), RUNNING | DAILY, 10, "counted again"),
+        (record(HOURS, HOURS, units="mm"), RUNNING | DAILY, 72, "does not fall at its reset"),
+        (record(HOURS, [12] * 49, units="mm"), {"accumulated": 86400}, 24, "24 h overlap"),
         (record(HOURS, HOURS / 100, units="mm"), INTERVAL, 11.76, "never fall"),
         (record(np.delete(HOURS, 5), [1] * 48, units="mm"), INTERVAL, 47, "values are missing"),
         (forecasts(0, SIXES, SIXES, **GFS), RUNNING, 48, "resets_every = 21600"),
     ],
-    ids=["bounds", "means", "daily", "shifted", "reset", "rising", "hole", "buckets"],
+    ids=[
+        "bounds",
+        "means",
+        "daily",
+        "shifted",
+        "reset",
+        "no reset",
+        "overlap",
+        "rising",
+        "hole",
+        "buckets",
+    ],
 )
 @pytest.mark.validation
 def test_a_doubtful_reading_runs_with_a_warning(tmp_path, data, keys, expected, message):

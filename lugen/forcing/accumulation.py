@@ -189,6 +189,11 @@ def require_joined(periods: Periods, keys: Accumulation, is_rate: bool, end: flo
         starts, stops = periods.edges[:-1], periods.onsets
         if (holes := np.c_[starts, stops][(stops > np.maximum(starts, 0)) & (starts < end)]).size:
             warn(f"no value covers {listed(holes)}. No rain is counted there.")
+        if keys.accumulated > 1.5 * (usual := float(np.median(np.diff(periods.edges)))):
+            warn(
+                f"the values are {in_hours(usual)} apart, so periods of "
+                f"{in_hours(keys.accumulated)} overlap. They are read as moving sums or means."
+            )
         return
     used = periods.used(end)
     gaps, edges = periods.gaps()[used], periods.edges[used.start : used.stop + 1]

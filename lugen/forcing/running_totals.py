@@ -19,6 +19,7 @@ from .accumulation import DAY, HOUR, JOINED, Periods, Rates, in_hours, warn
 DIP, DIP_SHARE = 3e-4, 0.01
 RESTART_SHARE = 0.1  # a total that falls by more has restarted
 EQUAL = 1e-7  # m: ECMWF's totals differ by less where no rain falls
+MANY_STEPS = 8  # between two resets
 BUCKETS = (DAY, 12 * HOUR, 6 * HOUR, 3 * HOUR, HOUR)
 OF_ECMWF = (
     "A value of ERA5 covers one hour, whichever hours were ordered: set accumulated = 3600. "
@@ -68,7 +69,7 @@ def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
         if (prior := int(periods.priors[number])) < 0:
             is_assumed = line.leads is None and line.bounds is None  # to count from 00 UTC
             if is_assumed and last >= 0 and periods.priors[last] >= 0:
-                _doubt_reset(rates.total(last), rates.total(number), periods.stops[last])
+                _doubt_reset(rates, last, number)
             continue
         before = rates.total(prior)
         fall = _fall(before, rates.total(number))
@@ -97,11 +98,16 @@ def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
     return replace(periods, restarts=frozenset(restarts), meaning=periods.meaning + found)
 
 
-def _doubt_reset(before: np.ndarray, after: np.ndarray, time: float) -> None:
-    if np.max(before) > DIP and np.allclose(after, before, rtol=0, atol=10 * EQUAL):
+def _doubt_reset(rates: Rates, last: int, first: int) -> None:
+    """Between these frames. Of few steps in a bucket, one may well outdo the bucket before."""
+    periods, before, after = rates.periods, rates.total(last), rates.total(first)
+    time = periods.stops[last]
+    has_many_steps = time - periods.starts[last] >= MANY_STEPS * (periods.stops[first] - time)
+    change = before - after if has_many_steps else np.abs(before - after)
+    if np.max(before) > DIP and np.max(change) <= 10 * EQUAL:
         warn(
-            f"the running total is the same after its reset at t = {time:.10g} s, and is counted "
-            "again. Does it reset at another time? Without `resets_every`, falls tell when."
+            f"the running total does not fall at its reset at t = {time:.10g} s, and is counted "
+            "again. Does it reset at another time, or never? Without `resets_every`, falls tell."
         )
 
 
