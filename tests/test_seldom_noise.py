@@ -170,3 +170,12 @@ def test_a_run_resumes_with_its_defaults_spelled_out(tmp_path):
 def test_what_cannot_wait_is_refused(changes, message):
     with pytest.raises(lugen.InputError, match=message):
         lugen.run(shore("modes").updated(changes))
+
+
+def test_a_nest_says_that_its_noise_is_paid_sooner(capsys):
+    case = shore("coherent").updated({"noise.amplitude": 0.5})
+    (west, east), (south, north) = case.grid.x, case.grid.y
+    box = {"x": [west, (west + east) / 2], "y": [south, (south + north) / 2]}
+    nest = {"name": "bay", **box, "ratio": 2, "noise": {"amplitude": 1.0}}
+    lugen.run(case.updated({"nests": [nest]}), backend="c", progress=True)
+    assert "nest 'bay': noise.every: 2 steps in place of 4" in capsys.readouterr().err

@@ -6,7 +6,6 @@ Each driver is a generator: its first item says that it is set up, and each furt
 of a turn.
 """
 
-import json
 import os
 import re
 import shutil
@@ -137,19 +136,6 @@ def easywave(program: str, *options: str) -> Iterator[float]:
     while True:
         report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
         yield float(re.findall(r"elapsed: (\d+) msec", report)[-1]) / 1000
-
-
-def earlier_lugen(checkout: str, example: str, changes: str) -> Iterator[float]:
-    """A turn is a run on one thread."""
-    sys.path.insert(0, checkout)
-    import lugen
-
-    assert Path(lugen.__file__).is_relative_to(checkout)
-    case = lugen.Case.from_toml(Path(checkout, "examples", f"{example}.toml"))
-    case = case.updated(json.loads(changes))
-    yield 0.0
-    while True:
-        yield lugen.run(case, backend="c", threads=1).stepping_seconds
 
 
 def pyqg_jax_vortices(start: str, end: str, dt: str, output: str) -> Iterator[float]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..findings import Findings
 from ..studies import EXAMPLES
 from .coasts import NOISY, STAGGERED, as_a_command, python_in
-from .timing import Peers, race
+from .timing import Contestant, Peers, race
 
 # A short run first fills the cache of compiled kernels.
 STEPPING = """
@@ -23,10 +23,27 @@ case = case.updated(changes)
 lugen.run(case.updated({"run.end": case.run.end / 1000}), backend="c", threads=threads)
 print(lugen.run(case, backend="c", threads=threads).stepping_seconds)
 """
+AWAKE = """
+from lugen.examples.benchmark.ocean import pacific_case
+from lugen.examples.benchmark.timing import Steps
+
+step = Steps(pacific_case())
+print(sorted(step() for _ in range(41))[20])
+"""
 
 
 def stepping(name: str, changes: Mapping[str, object], threads: int, checkout: Path) -> float:
-    return float(python_in(checkout, "-c", STEPPING, json.dumps([name, changes, threads])))
+    return float(
+        python_in(checkout, "-c", STEPPING, json.dumps([name, changes, threads], default=str))
+    )
+
+
+def in_the_release(peers: Peers, name: str, changes: Mapping[str, object]) -> Contestant | None:
+    return partial(stepping, name, changes, 1, peers.release) if peers.release else None
+
+
+def awake_pacific(checkout: Path) -> float:
+    return float(python_in(checkout, "-c", AWAKE))
 
 
 def members_of_monai(checkout: Path) -> float:
@@ -41,6 +58,7 @@ WORK: dict[str, tuple[Callable[[Path], float], int]] = {  # with the number of r
         7,
     ),
     "the harbour as a command, on two threads": (partial(as_a_command, "harbour", ""), 3),
+    "a step of the Pacific at 5′, all awake": (awake_pacific, 3),
     "Monai, staggered": (partial(stepping, "monai", STAGGERED, 1), 5),
     "Monai, finite volumes": (partial(stepping, "monai", {}, 1), 5),
     "100 members of Monai with `noise.every = 8`, on two threads": (members_of_monai, 1),

@@ -13,6 +13,7 @@ import lugen
 from ..findings import Findings
 from ..studies import example
 from .ocean import pacific_changes
+from .release import in_the_release
 from .timing import Contestant, Peers, on_the_peers_core, race
 
 MEMBERS, SPREADS = 12, ("gauge_surface", "surface", "max_surface")
@@ -74,7 +75,7 @@ def linear_tiles(found: Findings, peers: Peers) -> None:
         own, full = Runs(case), Runs(case.updated({"scheme.simplify": False}))
         others = {
             "full": full,
-            "release": peers.earlier_lugen(name, changes),
+            "release": in_the_release(peers, name, changes),
             "easyWave": None if options is None else easywave(case, peers, *options),
         }
         with on_the_peers_core():
@@ -99,7 +100,7 @@ def every_eight_steps(amplitude: float, peers: Peers) -> list[Any]:
         "run.members": 1,
     }
     each, seldom = (example("monai", changes).updated({"noise.every": k}) for k in (1, 8))
-    others = {"every = 1": Runs(each), "the release": peers.earlier_lugen("monai", changes)}
+    others = {"every = 1": Runs(each), "the release": in_the_release(peers, "monai", changes)}
     with on_the_peers_core():
         seconds = race({"own": Runs(seldom), **others}, 3)
     row: list[Any] = [seconds["own"]]

@@ -1,6 +1,5 @@
 """Contestants take turns, so that a change in the machine's load hits all of them."""
 
-import json
 import os
 import subprocess
 import sys
@@ -142,14 +141,9 @@ class Peers(ExitStack):
             path and path.absolute() for path in (geoclaw, easywave, release)
         )
 
-    def earlier_lugen(self, example: str, changes: Mapping[str, object]) -> Contestant | None:
-        """The stepping time of an example, in the checkout of another release."""
-        given = "earlier_lugen", self.release, example, json.dumps(changes, default=str)
-        return self.start(*given, python=sys.executable) if self.release else None
-
-    def start(self, *arguments: object, python: str | None = None) -> Contestant | None:
+    def start(self, *arguments: object) -> Contestant | None:
         command = [
-            python or self.python,
+            self.python,
             str(Path(__file__).with_name("peers.py")),
             *map(str, arguments),
         ]

@@ -73,6 +73,7 @@ class Mixed:
     inflow: tuple | None
     coriolis: float
     wet: str
+    every: int = 1  # steps between two transports by the noise
 
     @classmethod
     def drawn(cls, random, space):
@@ -117,7 +118,9 @@ class Mixed:
             pick(random, ["all", "connected"]),
         )
         drawn.scalars["silt"] = 0.2 + 0.6 * (smooth(1) > 0)
-        return drawn
+        # A nest's modes follow its parent's path in every step.
+        can_wait = space == "staggered" and not drawn.nest
+        return replace(drawn, every=pick(random, [1, 3, 8]) if can_wait else 1)
 
     @property
     def cells(self):
@@ -156,7 +159,7 @@ class Mixed:
         forcing |= {"wind": vectors["wind"]} if "wind" in vectors else {}
         inflow = {"discharge": 3.0, "tracers": {"silt": 0.5}}
         forcing |= {"inflows": [{"at": list(self.inflow), **inflow}]} if self.inflow else {}
-        uplift = scalars.get("uplift")
+        uplift, mode = scalars.get("uplift"), vectors.get("mode")
         return run(
             self.cells,
             end,
@@ -170,7 +173,7 @@ class Mixed:
             boundaries=self.sides,
             forcing=forcing or None,
             earthquake=None if uplift is None else {"uplift": uplift, "delay": 3.3},
-            noise={"kind": "modes", "modes": [vectors["mode"]]} if "mode" in vectors else None,
+            noise={"kind": "modes", "modes": [mode], "every": self.every} if mode else None,
             tracers={"silt": {"initial": scalars["silt"]}},
             scheme=self.scheme,
             nests=self.nest and [self.nest],

@@ -127,7 +127,9 @@ class Nested(Model[CellCase]):
             table, _, setting = key.partition(".")
             if table == "noise" and getattr(level.model.tables.noise, setting) is None:
                 adds.settled[f"nests[{place.number}].{key}"] = value
-        adds.notes += [f"{place.title}: {line}" for line in level.model.inputs.seams]
+        of_noise = (line for noise in level.model.noises for line in noise.adds.notes)
+        notes = [*level.model.inputs.seams, *(one for one in of_noise if one not in adds.notes)]
+        adds.notes += [f"{place.title}: {line}" for line in notes]
         if place.widened_for:
             adds.notes.append(f"{place.title} is widened to keep {place.widened_for!r} off its rim")
 
