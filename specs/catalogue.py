@@ -13,18 +13,25 @@ from .qg import inversion
 from .qg import step as qg
 from .shallow_water import (
     air,
+    conduits,
     crossings,
+    discharges,
     earthquake,
     finite_volume,
     gauges,
+    imposed_faces,
+    levees,
+    mask_edge,
     nest_step,
     nest_tracers,
     okada,
     outlets,
     sides_step,
+    soils,
     sources,
     staggered_centres,
     staggered_step,
+    subgrid,
     tile_classes,
     tracers,
 )
@@ -47,6 +54,7 @@ _MODULES = {
     "shallow_water": (
         *(finite_volume, staggered_step, sides_step, gauges, crossings, outlets),
         *(air, sources, earthquake, tile_classes, tracers, nest_step, nest_tracers),
+        *(subgrid, imposed_faces, levees, conduits, mask_edge, discharges, soils),
     ),
     "sqg": (sqg,),
     "qg": (qg,),

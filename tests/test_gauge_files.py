@@ -155,7 +155,7 @@ def test_netcdf_that_leaves_a_choice_or_has_no_series_is_refused(tmp_path):
     xr.Dataset({"z": (("time", "y", "x"), np.ones((2, 2, 2)))}, {"time": [0, 1]}).to_netcdf(
         tmp_path / "b.nc"
     )
-    with pytest.raises(lugen.InputError, match=r"holds no series.*z"):
+    with pytest.raises(lugen.InputError, match="covers t = 0 to 1 s"):
         Experiment(sea({"file": tmp_path / "b.nc"}))
     counts = "station", [1, 1], {"sample_dimension": "time"}
     xr.Dataset({"z": ("time", [1.0, 2]), "n": counts}, {"time": [0, 1]}).to_netcdf(

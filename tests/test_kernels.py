@@ -69,7 +69,11 @@ def test_the_comparisons_use_every_kernel():
     }
     # test_nest_flow.py compares the nests with a single grid, and test_tracers.py has the tracers.
     unused = {name for name in built_in().kernels if name not in used and "tracer" not in name}
+    # test_subgrid.py and test_structures.py hold these to exact solutions, on both backends.
+    of_floods = "subgrid_|conduit_|imposed_|line_|_levee$|_breaching$"
+    unused = {name for name in unused if not re.search(of_floods, name)}
     assert {name for name in unused if not name.startswith("nest_")} == {
+        *("sw_side_knots", "sw_side_levels"),  # in test_open_edges.py
         "copy2",  # of a tracer, in test_seldom_noise.py
         # In properties/test_linear_tiles.py, which closes the budget.
         *(f"staggered_crossing_{a}_{of}linear" for a in "xy" for of in ("", "beside_")),

@@ -15,6 +15,7 @@ from lugen.case import (
     places,
     side_tables,
     sources,
+    structure_tables,
     tables,
     uncertain,
     values,
@@ -82,7 +83,30 @@ class Builder:
             places._place: either(list_of(NUMBER, 2), self.table(places.Point, "", False)),
             side_tables._side: ref("side"),
         }
+        self.by_validator |= self.of_floods()
         self.define_values()
+
+    def of_floods(self) -> dict[Any, Schema]:
+        def tables_of(*kinds: Any) -> list[Schema]:
+            return [self.table(kind, "", True) for kind in kinds]
+
+        varying = tables_of(side_tables.PointLevels, sources.LevelsFile)
+        self.definitions["levels"] = either(ref("field"), *varying)
+        breach = self.table(structure_tables.Breach, "structures.breach", True)
+        self.by_validator[side_tables._levels] = ref("levels")
+        self.by_validator[structure_tables._breaches] = either(breach, list_of(breach))
+        kinds = structure_tables.KINDS.values()
+        return {
+            forcing_table._infiltration: either(ref("field"), *tables_of(forcing_table.Soil)),
+            structure_tables.as_structure: either(
+                *(self.table(kind, "structures", True) for kind in kinds)
+            ),
+            side_tables._mask_edge: either(
+                {"enum": ["wall", "outflow"]},
+                keyed({"outflow": ANYTHING}, ["outflow"]),
+                list_of(self.table(side_tables.EdgePart, "", True)),
+            ),
+        }
 
     def define_values(self) -> None:
         numbers = {
@@ -95,7 +119,7 @@ class Builder:
         kinds = (sources.InitialFile, forcing_table.RainFile, sources.PolygonFile, sources.Tide)
         forms = [
             self.table(kind, "", True)
-            for kind in (*kinds, forcing_table.RainValue, sources.RandomField)
+            for kind in (*kinds, sources.ClassFile, forcing_table.RainValue, sources.RandomField)
         ]
         self.definitions["field"] = either(
             NUMBER, TEXT, ref("uncertain"), *forms, {"type": "array"}

@@ -232,6 +232,7 @@ class _Binder:
         launch = self.in_sweep(launch, node) if self.sweep else launch
         if launch.box[0] < launch.box[1] and launch.box[2] < launch.box[3]:
             self.require_within_halos(launch)
+            self.require_types(launch)
             yield launch
 
     def in_sweep(self, launch: Launch, node: Mapping[str, Any]) -> Launch:
@@ -246,6 +247,9 @@ class _Binder:
         ghosts = node.get("ghosts", 0)
         box = _grown(self.value(self.sweep["sweep"]), extent)
         in_scratch = bool(overruled) or node.get("scratch", False)
+        targets = launch.views(self.library.kernels[launch.kernel].writes).values()
+        if targets and not in_scratch and all(view.array.scope == "scratch" for view in targets):
+            return replace(launch, box=(0, 0, 0, 0))  # nothing reads it after this slot
         whole_rows = box[2:]
         if "on" in node:
             box = _common(box, launch.box) if in_scratch else launch.box
@@ -269,6 +273,14 @@ class _Binder:
                 and any(a + b > c for a, b, c in zip(reach, extent, offered, strict=True))
             ):
                 raise BindingError(f"{kernel} reads {name} where its scheme has not filled it")
+
+    def require_types(self, launch: Launch) -> None:
+        signature = self.library.kernels[launch.kernel]
+        for name in signature.fields:
+            value = launch.arguments[name]
+            array = value.array if isinstance(value, View) else value
+            if array.integral != (name in signature.integers):
+                raise BindingError(f"{launch.kernel} is given a {name} of the wrong type")
 
     def require_within_halos(self, launch: Launch) -> None:
         """By rows. Each row has padding, which whole vectors may read.

@@ -50,6 +50,11 @@ class Array:
             values,
         )
 
+    @classmethod
+    def table(cls, *planes: Any) -> Array:
+        """A shared array of one row."""
+        return cls.holding(np.array(planes)[:, None])
+
     @property
     def margin(self) -> int:
         return -(-self.halo // LINE) * LINE

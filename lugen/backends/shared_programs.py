@@ -89,7 +89,7 @@ class SharedPrograms:
         """These very programs, if they already leave room for all that differs in the other."""
         arrays = dict(self.varied_arrays)
         for own, theirs in zip(self.first.arrays, other.arrays, strict=True):
-            if own.values is None or own in arrays:
+            if own.values is None or own in arrays or own.values is theirs.values:
                 continue
             if not np.array_equal(own.values, np.asarray(theirs.values)):
                 arrays[own] = replace(own, scope="member", values=None)

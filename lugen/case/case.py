@@ -104,7 +104,7 @@ class Case:
 
     def __init__(self, **tables: Any) -> None:
         self._given, self._folder = _copied(tables), Path.cwd()
-        self._distributions, self._normals = find_distributions(tables), Normals()
+        self._distributions, self._normals = find_distributions(self._given), Normals()
         self._tables = _validated(tables) if not self._distributions else self._checked_for_all()
 
     @classmethod
@@ -220,18 +220,26 @@ _SKELETON = {
     "forcing": None,
     "earthquake": None,
     "nests": None,
+    "structures": None,
     "assimilation": None,
+    "grid": {"x": [0, 1], "y": [0, 1], "cells": [1, 1]},
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }
 
 
-def _copied(value: Any, depth: int = 8) -> Any:
-    """So that a case does not change with the dictionaries that it was made from."""
-    return (
-        {key: _copied(item, depth - 1) for key, item in value.items()}
-        if depth and isinstance(value, Mapping)
-        else value
-    )
+def _copied(value: Any, depth: int = 8, name: object = None) -> Any:
+    """So that a case does not change with the dictionaries that it was made from.
+
+    The codes of `classes` become text, as they are in a file.
+    """
+    if depth and isinstance(value, list) and any(isinstance(one, Mapping) for one in value[:2]):
+        return [_copied(item, depth - 1) for item in value]
+    if not depth or not isinstance(value, Mapping):
+        return value
+    return {
+        str(key) if name == "classes" else key: _copied(item, depth - 1, key)
+        for key, item in value.items()
+    }
 
 
 def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

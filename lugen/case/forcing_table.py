@@ -14,6 +14,7 @@ from .sources import (
     Scaled,
     SeriesValue,
     Source,
+    as_field,
     as_forcing,
 )
 from .values import (
@@ -99,9 +100,29 @@ class Inflow(Table):
     tracers: dict[str, SeriesValue] | None = None  # their concentrations
 
 
+class Soil(Table):
+    curve_number: OptionalField = None
+    conductivity: OptionalField = None
+    suction: OptionalField = None
+    deficit: OptionalField = None
+
+    @model_validator(mode="after")
+    def _one_law(self) -> Self:
+        if self.model_fields_set not in ({"curve_number"}, {"conductivity", "suction", "deficit"}):
+            raise ValueError(
+                "give either a curve_number, or Green and Ampt's conductivity, suction and deficit"
+            )
+        return self
+
+
+def _infiltration(given: Any) -> Source | Soil:
+    is_soil = isinstance(given, Mapping) and set(given) & set(Soil.model_fields)
+    return Soil.model_validate(given) if is_soil else as_field(given)
+
+
 class WaterForcing(Table):
     rain: Annotated[Source | None, Parsed(_rain)] = None
-    infiltration: OptionalField = None
+    infiltration: Annotated[Source | Soil | None, Parsed(_infiltration)] = None
     inflows: Annotated[list[Inflow], Field(max_length=MOST_INFLOWS)] | None = None
     wind: WindTable | None = None
     pressure: OptionalForcing = None

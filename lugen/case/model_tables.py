@@ -13,8 +13,8 @@ from .earthquake_table import EarthquakeTable
 from .forcing_table import Axes, WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
 from .noise_tables import require_seldom_is_possible
-from .places import LayeredPlace
-from .side_tables import SIDES, Boundaries
+from .places import LayeredPlace, LineValue
+from .side_tables import SIDES, Boundaries, edge_parts_of
 from .sources import (
     FieldValue,
     GridFile,
@@ -27,6 +27,7 @@ from .sources import (
     as_layered_initial_field,
     as_series,
 )
+from .structure_tables import MOST_STRUCTURES, StructureValue
 from .tables import CaseTables, OutputTable, SchemeTable
 from .values import (
     Flag,
@@ -95,11 +96,13 @@ class NestTable(NestPlace):
 class ShallowWaterOutput(OutputTable):
     arrival_threshold: Positive = ARRIVAL_THRESHOLD
     shoreline: Real | None = None
+    sections: dict[str, LineValue] | None = None
 
 
 class LawOutput(OutputTable):
     arrival_threshold: Positive | None = None  # for a subclass of ShallowWater
     shoreline: Real | None = None  # likewise
+    sections: dict[str, LineValue] | None = None  # likewise
 
 
 class ShallowWaterPhysics(Table):
@@ -138,6 +141,8 @@ class TracerTable(Table):
 TAKEN = (
     *("x", "y", "lon", "lat", "crs", "time", "member", "mode", "restart", "brownian", "surface"),
     *("status", "steps", "splits", "failure_time", "failure_row", "failure_column"),
+    *("section", "section_discharge", "section_volume", "structure", "structure_discharge"),
+    *("breach", "breach_time"),
 )
 
 
@@ -147,7 +152,7 @@ def _tracer_name(name: str) -> str:
             f"a name is a letter and then up to 31 letters, digits and _, not {brief(name)}"
         )
     if name in TAKEN or name.startswith(
-        ("gauge", "drawn_", "observation", "grid_error", "initial_")
+        ("gauge", "drawn_", "observation", "grid_error", "initial_", "subgrid_")
     ):
         raise ValueError(f"the name {name!r} is in use in outputs; choose another")
     return name
@@ -161,12 +166,17 @@ class CellCase(CaseTables):
     forcing: WaterForcing | None = None
     earthquake: EarthquakeTable | None = None
     nests: Annotated[list[NestTable], Field(max_length=MOST_NESTS)] | None = None
+    structures: Annotated[list[StructureValue], Field(max_length=MOST_STRUCTURES)] | None = None
     scheme: LawScheme | ShallowWaterScheme
     output: LawOutput | ShallowWaterOutput
 
     @model_validator(mode="before")
     @classmethod
     def _nests_inherit(cls, given: Any) -> Any:
+        if isinstance(given, Mapping) and isinstance(given.get("structures"), Mapping):
+            raise ValueError(
+                "structures: must be a list of tables, each under the heading [[structures]]"
+            )
         nests = given.get("nests") if isinstance(given, Mapping) else None
         if isinstance(nests, Mapping):
             raise ValueError("nests: must be a list of tables, each under the heading [[nests]]")
@@ -191,6 +201,29 @@ class CellCase(CaseTables):
             require_seldom_is_possible(nest.noise, scheme, f"nests[{number}].noise")
             if self.model.endswith(".py") and scheme.space == "staggered":
                 raise ValueError(f"{key}.space: a law of your own runs in finite volumes")
+            if (nest.subgrid or 1) > 1 and scheme.space != "staggered":
+                raise ValueError(f'nests[{number}].subgrid: it needs scheme.space = "staggered"')
+        return self
+
+    @model_validator(mode="after")
+    def _works_with_the_flood_features(self) -> Self:
+        if (self.grid.subgrid or 1) > 1:
+            if getattr(self.scheme, "damping", None):
+                raise ValueError("scheme.damping: subgrid tables take none; leave it out")
+            if self.boundaries.mask not in (None, "wall", edge_parts_of(self.boundaries)):
+                raise ValueError(
+                    "boundaries.mask: with grid.subgrid, name the part that water leaves by, as in "
+                    "[{ where = FIELD, outflow = true }]"
+                )
+        built_in = {
+            "structures": self.structures,
+            "boundaries.mask": edge_parts_of(self.boundaries),
+        }
+        for key in (key for key, given in built_in.items() if given and self.model.endswith(".py")):
+            raise ValueError(
+                f"{key}: structures and parts of a mask's edge are for the model shallow_water, "
+                "and not for a law of your own"
+            )
         return self
 
     @model_validator(mode="after")

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from .noise_tables import ModesNoise, NoiseTable, as_noise
-from .tables import Pair, Range, require_one_frame
+from .tables import Pair, Range, Subgrid, require_one_frame
 from .values import Count, Parsed, Table, brief
 
 MOST_NESTS, MOST_RATIO = 100, 100
@@ -43,6 +43,7 @@ class NestPlace(Table):
     lon: Pair | None = None
     lat: Range | None = None
     ratio: Annotated[Count, Field(le=MOST_RATIO)]
+    subgrid: Subgrid | None = None
     parent: str | None = None
     noise: Annotated[NoiseTable | Literal[False] | None, Parsed(_noise_or_false)] = None
 

@@ -1,11 +1,11 @@
-"""The place of a gauge or an inflow."""
+"""The place of a gauge or an inflow, and lines."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any, cast
 
 from pydantic import Field
 
-from .values import Parsed, Real, Table, Whole, brief
+from .values import Parsed, Real, Table, Whole, as_real, brief
 
 
 class Point(Table):
@@ -44,5 +44,17 @@ def _layered_place(given: Any) -> InLayer:
     return InLayer(at=given)
 
 
+def _line(given: Any) -> tuple[tuple[float, ...], ...]:
+    """Its points are in the grid's own coordinates, and may have heights."""
+    points = given.tolist() if hasattr(given, "tolist") else given
+    is_list = isinstance(points, list | tuple) and all(isinstance(p, list | tuple) for p in points)
+    if not is_list or len(points) < 2 or set(map(len, points)) not in ({2}, {3}):
+        raise ValueError(
+            f"must be a list of two or more points, as in [[0, 5], [40, 5]], not {brief(given)}"
+        )
+    return tuple(tuple(map(as_real, point)) for point in points)
+
+
+LineValue = Annotated[tuple[tuple[float, ...], ...], Parsed(_line)]
 PlaceValue = Annotated[Place, Parsed(_place)]
 LayeredPlace = Annotated[InLayer, Parsed(_layered_place)]

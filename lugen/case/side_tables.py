@@ -7,17 +7,40 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import TypeAdapter, create_model, model_validator
 
 from ..errors import suggest
-from .sources import OptionalSeries, SeriesValue
+from .places import PlaceValue
+from .sources import LevelsFile, OptionalField, OptionalSeries, SeriesValue, Source, as_series
 from .values import Parsed, Positive, Real, Table, as_real, brief
 
 SIDES = ("west", "east", "south", "north")
 
 
+class PointLevels(Table):
+    points: list[PlaceValue]
+    series: list[SeriesValue]
+
+    @model_validator(mode="after")
+    def _a_series_for_each_point(self) -> Self:
+        if len(self.points) != len(self.series) or not self.points:
+            raise ValueError(f"there are {len(self.points)} points and {len(self.series)} series")
+        return self
+
+
+def _levels(given: Any) -> Source | PointLevels:
+    if isinstance(given, Mapping) and {"points", "series"} & set(given):
+        return PointLevels.model_validate(given)
+    if isinstance(given, Mapping) and {"member", "crs"} & set(given):
+        return LevelsFile.model_validate(given)
+    return as_series(given)
+
+
+OptionalLevels = Annotated[Source | PointLevels | None, Parsed(_levels)]
+
+
 class ForcedSide(Table):
-    surface: OptionalSeries = None
-    incoming: OptionalSeries = None
-    sea: OptionalSeries = None
-    level: OptionalSeries = None
+    surface: OptionalLevels = None
+    incoming: OptionalLevels = None
+    sea: OptionalLevels = None
+    level: OptionalLevels = None
     response: Positive | None = None  # s; it goes with `level`
     discharge: OptionalSeries = None
     outflow: Positive | None = None
@@ -43,17 +66,18 @@ def _slope_or_true(value: Any) -> float:
 
 
 _PART: dict[str, Any] = {
-    "from": (Real, ...),
-    "to": (Real, ...),
     "open": (Literal[True] | None, None),
     "outflow": (Annotated[float | None, Parsed(_slope_or_true)], None),
 }
-Part = create_model("Part", __base__=ForcedSide, **_PART)
+_SPAN: dict[str, Any] = {"from": (Real, ...), "to": (Real, ...)}
+Part = create_model("Part", __base__=ForcedSide, **_SPAN, **_PART)
+EdgePart = create_model("EdgePart", __base__=ForcedSide, where=(OptionalField, None), **_PART)
+_EdgeParts = TypeAdapter(list[EdgePart], config={"defer_build": True})  # type: ignore[valid-type]
 _Parts = TypeAdapter(list[Part])  # type: ignore[valid-type]
 
 
 def _kinds(side: ForcedSide) -> set[str]:
-    return side.model_fields_set - {"from", "to", "response", "tracers"}
+    return side.model_fields_set - {"from", "to", "where", "response", "tracers"}
 
 
 def kind_of(side: str | ForcedSide) -> str:
@@ -71,7 +95,8 @@ def _parts(given: Any) -> tuple[ForcedSide, ...]:
         if len(_kinds(part)) != 1:
             raise ValueError(
                 "a part has from, to, and one of "
-                "level, surface, incoming, sea, discharge, outflow and open"
+                "level, surface, incoming, sea, discharge, "
+                "outflow and open"
             )
         if span_of(part)[0] >= span_of(part)[1]:
             raise ValueError(f"`from` must be below `to`, not {list(span_of(part))}")
@@ -81,11 +106,22 @@ def _parts(given: Any) -> tuple[ForcedSide, ...]:
     return tuple(parts)
 
 
-def _mask_edge(given: Any) -> str | ForcedSide:
+def _mask_edge(given: Any) -> GivenSide:
+    if isinstance(given, list | tuple):
+        parts: list[Any] = _EdgeParts.validate_python(list(given))
+        if any(len(_kinds(part)) != 1 for part in parts):
+            raise ValueError(
+                "a part has `where`, and one of level, surface, incoming, sea, discharge, "
+                "outflow and open"
+            )
+        return tuple(parts) or "wall"
     if isinstance(given, Mapping) and list(given) == ["outflow"]:
         return ForcedSide.model_validate(given)
     if not isinstance(given, str) or given not in ("wall", "outflow"):
-        raise ValueError(f'must be "wall", "outflow" or {{ outflow = SLOPE }}, not {brief(given)}')
+        raise ValueError(
+            'must be "wall", "outflow", { outflow = SLOPE }, or a list of parts such as '
+            f"[{{ where = FIELD, level = 0.5 }}], not {brief(given)}"
+        )
     return given
 
 
@@ -115,7 +151,7 @@ class Boundaries(Table):
     east: SideValue = "wall"
     south: SideValue = "wall"
     north: SideValue = "wall"
-    mask: Annotated[str | ForcedSide | None, Parsed(_mask_edge)] = None
+    mask: Annotated[GivenSide | None, Parsed(_mask_edge)] = None
 
     @model_validator(mode="after")
     def _periodic_in_pairs(self) -> Self:
@@ -123,3 +159,7 @@ class Boundaries(Table):
             if (getattr(self, a) == "periodic") != (getattr(self, b) == "periodic"):
                 raise ValueError(f"{a} and {b} must both be periodic, or neither")
         return self
+
+
+def edge_parts_of(boundaries: Boundaries) -> tuple[ForcedSide, ...]:
+    return boundaries.mask if isinstance(boundaries.mask, tuple) else ()

@@ -11,8 +11,8 @@ from pydantic import Field, model_validator
 from ..errors import InputError
 from ..geodesy.tides import CONSTITUENTS
 from ..io.columns import NUMBER
-from ..io.polygons import SUFFIXES as POLYGON_SUFFIXES
 from ..io.series import Records, read_records
+from ..io.shapes import SUFFIXES as POLYGON_SUFFIXES
 from ..io.units import convertible, to_si
 from ..io.zones import zone_named
 from ..version import FORMAT_VERSION
@@ -31,8 +31,11 @@ from .values import (
     brief,
     is_number,
     number_or,
+    number_or_name,
     refused,
 )
+
+PLACE = "x", "y", "lon", "lat", "bed"  # what a formula knows of a point
 
 
 def _markers(value: Any) -> tuple[float | str, ...]:
@@ -93,6 +96,27 @@ class GridFile(File):
     crs: str | int | None = None
 
 
+def _classes(given: Any) -> dict[str, float] | str:
+    if isinstance(given := as_path(given), str):
+        return given
+    if not isinstance(given, Mapping) or not given:
+        raise ValueError(f"must be a table such as {{ 10 = 0.12 }}, or a file, not {brief(given)}")
+    return {str(code): as_real(value) for code, value in given.items()}
+
+
+class ClassFile(GridFile):
+    """A map of classes, such as those of land use."""
+
+    classes: Annotated[dict[str, float] | str, Parsed(_classes)]
+
+
+class LevelsFile(SeriesFile):
+    """A larger model's levels."""
+
+    member: Annotated[Whole, Field(ge=0)] | None = None
+    crs: str | int | None = None
+
+
 class InitialFile(GridFile):
     time: Real | None = None
     member: Annotated[Whole, Field(ge=0)] | None = None
@@ -123,20 +147,17 @@ class Scaled(Table):
         return self.scale * to_si(self.units, si, "units")
 
 
-def _number_or_name(value: Any) -> float | str:
-    return value if isinstance(value, str) else as_real(value)
-
-
 class PolygonFile(Table):
     file: PathText
     layer: str | None = None
     value: Real | None = None
-    add: Annotated[float | str | None, Parsed(_number_or_name)] = None
+    add: Annotated[float | str | None, Parsed(number_or_name)] = None
     variable: str | None = None
     units: str | None = None
     scale: Real = 1.0
     fill: Real | None = None
     crs: str | int | None = None
+    classes: Annotated[dict[str, float] | str | None, Parsed(_classes)] = None
 
     @property
     def attribute(self) -> str | None:
@@ -146,6 +167,8 @@ class PolygonFile(Table):
     def _one_value(self) -> Self:
         if sum(key is not None for key in (self.value, self.add, self.variable)) > 1:
             raise ValueError('give one of value, add and variable; add = "NAME" adds an attribute')
+        if self.classes is not None and self.attribute is None:
+            raise ValueError("`classes` needs the `variable` that holds each polygon's class")
         return self
 
 
@@ -219,7 +242,8 @@ def _layers(given: Any) -> tuple[Layer, ...]:
         elif layers and isinstance(layers[-1], PolygonFile):
             raise ValueError("polygons must be the last of the layers")
         else:
-            layers.append(GridFile.model_validate(layer))
+            has_classes = isinstance(layer, Mapping) and "classes" in layer
+            layers.append((ClassFile if has_classes else GridFile).model_validate(layer))
     return tuple(layers)
 
 
@@ -263,6 +287,8 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Source:
         if scaled.units is not None and isinstance(scaled.value, Mapping | tuple):
             raise ValueError("`units` belongs beside `file`")
         return scaled.model_copy(update={"value": _source(scaled.value, variables, file)})
+    if isinstance(value, Mapping) and "classes" in value and issubclass(file, GridFile):
+        return ClassFile.model_validate(value)
     if isinstance(value, Mapping):
         return file.model_validate(value)
     if (
@@ -281,11 +307,11 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Source:
 
 
 def as_field(value: Any) -> Source:
-    return _source(value, ("x", "y", "lon", "lat"), GridFile)
+    return _source(value, PLACE, GridFile)
 
 
 def as_time_dependent_field(value: Any) -> Source:
-    return _source(value, ("x", "y", "lon", "lat", "t"), GridFile)
+    return _source(value, (*PLACE, "t"), GridFile)
 
 
 def as_series(value: Any) -> Source:
@@ -293,7 +319,7 @@ def as_series(value: Any) -> Source:
 
 
 def as_forcing(value: Any) -> Source:
-    return _source(value, ("x", "y", "lon", "lat", "t"), ForcingFile)
+    return _source(value, (*PLACE, "t"), ForcingFile)
 
 
 def _is_per_layer(value: Any) -> bool:
@@ -311,7 +337,7 @@ def as_layered_field(value: Any) -> PerLayer:
 
 def as_initial_field(value: Any) -> Source:
     """It may also have a first axis of members, or come from an earlier output."""
-    return _source(value, ("x", "y", "lon", "lat"), InitialFile)
+    return _source(value, PLACE, InitialFile)
 
 
 def as_layered_initial_field(value: Any) -> PerLayer:

@@ -41,6 +41,7 @@ def _rising(pair: tuple[float, float]) -> tuple[float, float]:
 
 Pair = Annotated[tuple[Real, Real], BeforeValidator(as_pair)]
 Range = Annotated[Pair, AfterValidator(_rising)]
+Subgrid = Annotated[Count, Field(le=200)]  # points along a side of a cell
 
 
 def require_one_frame(table: Table) -> None:
@@ -57,6 +58,7 @@ class GridTable(Table):
     lat: Range | None = None
     crs: str | int | None = None
     mask: OptionalField = None
+    subgrid: Subgrid | None = None
     cells: Annotated[tuple[Count, Count], BeforeValidator(as_pair)]
 
     @model_validator(mode="after")
@@ -117,6 +119,7 @@ class CaseTables(Table):
     earthquake: Annotated[Table | None, Parsed(_only_in_shallow_water)] = None
     tracers: Annotated[Mapping[str, Table] | None, Parsed(_only_in_shallow_water)] = None
     nests: Annotated[Sequence[Table] | None, Parsed(_only_in_shallow_water)] = None
+    structures: Annotated[Sequence[Table] | None, Parsed(_only_in_shallow_water)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
     noise: Annotated[NoiseTable | None, Parsed(as_noise)] = None
     assimilation: AssimilationTable | None = None
@@ -142,6 +145,8 @@ class CaseTables(Table):
             raise ValueError("grid.geometry: only the model shallow_water runs on a sphere")
         if self.grid.mask is not None and periodic_or_walled:
             raise ValueError("grid.mask: only the model shallow_water takes a mask")
+        if (self.grid.subgrid or 1) > 1 and getattr(self.scheme, "space", None) != "staggered":
+            raise ValueError('grid.subgrid: it needs shallow water with scheme.space = "staggered"')
         if self.grid.mask is None and getattr(self.boundaries, "mask", None):
             raise ValueError("boundaries.mask is the edge of a grid.mask, and there is none")
         return self

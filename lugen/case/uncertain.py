@@ -14,7 +14,16 @@ from ..errors import InputError
 from .values import brief, is_number
 
 Key = tuple[str | int, ...]
-TABLES = ("physics", "initial", "boundaries", "forcing", "earthquake", "noise", "tracers")
+TABLES = (
+    "physics",
+    "initial",
+    "boundaries",
+    "forcing",
+    "earthquake",
+    "noise",
+    "tracers",
+    "structures",
+)
 FORMS = {
     "uniform": "[low, high]",
     "normal": "[mean, standard deviation]",
@@ -33,8 +42,8 @@ def parted(name: str) -> Key:
     """The way back from `dotted`."""
     key: list[str | int] = []
     for part in name.split("."):
-        item = re.fullmatch(r"(.+)\[(\d{1,9})\]", part)
-        key += [item[1], int(item[2])] if item else [part]
+        item = re.fullmatch(r"(.+?)((?:\[\d{1,9}\])+)", part)
+        key += [item[1], *map(int, item[2][1:-1].split("]["))] if item else [part]
     return tuple(key)
 
 
@@ -123,7 +132,16 @@ def find_distributions(tables: Mapping[str, Any]) -> dict[Key, Distribution]:
     nests = tables.get("nests")
     for number, nest in enumerate(nests if isinstance(nests, list | tuple) else ()):
         parts["nests", number, "noise"] = nest.get("noise") if isinstance(nest, Mapping) else None
-    return {key: found for start, part in parts.items() for key, found in _walk(part, start)}
+    found = {key: one for start, part in parts.items() for key, one in _walk(part, start)}
+    for key in (
+        key
+        for key in found
+        if key[0] in ("structures", "boundaries") and {"line", "where"} & {*key}
+    ):
+        raise InputError(
+            f"{dotted(key)}: a levee's line and the parts of an edge are the same in all members"
+        )
+    return found
 
 
 def replaced(tables: Any, key: Key, value: Any) -> Any:

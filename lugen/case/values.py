@@ -78,6 +78,10 @@ def _moment(value: Any) -> datetime:
         ) from None
 
 
+def number_or_name(value: Any) -> float | str:
+    return value if isinstance(value, str) else as_real(value)
+
+
 def as_path(value: Any) -> Any:
     return os.fspath(value) if isinstance(value, os.PathLike) else value
 

@@ -51,7 +51,9 @@ def _compact(sections: Mapping[str, Any]) -> str:
     def section(value: Any) -> str:
         if not isinstance(value, Mapping):
             return json.dumps(value)
-        lines = (f"  {json.dumps(k)}: {json.dumps(v)}" for k, v in value.items())
+        lines = (
+            f"  {json.dumps(k)}: {json.dumps(v, separators=(',', ':'))}" for k, v in value.items()
+        )
         return "{\n" + ",\n".join(lines) + "\n }"
 
     lines = (f' "{name}": {section(value)}' for name, value in sections.items())

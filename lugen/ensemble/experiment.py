@@ -67,6 +67,10 @@ class Experiment:
         self.inputs.periodic = west, south
         self.inputs.first_format = first_format
         self.inputs.extremes = case._extremes
+        physics = case._member(0).physics
+        self.inputs.given_bed = (
+            physics.get("bed") if isinstance(physics, dict) else getattr(physics, "bed", None)
+        )
         self.inputs.read_mask(case.grid.mask)
         self.library = library_for(spec_keys(case), self.inputs)
         # Before the inputs fill the memory.
@@ -140,6 +144,12 @@ class Experiment:
         for name in set(names) - set(whole.results) - set(known):
             raise InputError(f"output.fields: there is no field {name!r}. {suggest(name, known)}")
         layout = whole.storing(names)
+        if not names:
+            layout.constants = {
+                k: v
+                for k, v in layout.constants.items()
+                if not in_group(k)[1].startswith("subgrid_")
+            }
         if "depth" not in names:
             for name, values in self.model.initial_depths().items():
                 like = whole.finals[name.replace("initial_", "max_")]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..backends import Workspace
 from ..backends.binding import BoundStep
-from ..backends.program import Array, Operation, View
+from ..backends.program import Array, Operation, View, launches, only_when
 from ..components import Values
 from ..models.clock import NEVER
 from .batch import Batch
@@ -76,7 +76,11 @@ class GaugeBuffer:
             for plane in range(array.planes)
         ]
         values = {
-            "readout": [replace(launch, when=launch.when or "arrived") for launch in readout],
+            "readout": [
+                part
+                for one in readout
+                for part in only_when([one], launches([one])[0].when or "arrived")
+            ],
             **{"logs": logs, "moments": self.moments},
             **{"interval_clocks": self.clocks, "interval_ticks": self.ticks},
         }

@@ -155,7 +155,25 @@ def summary(result: Any) -> list[str]:
                 f"  final {name} of member {some[0]}: {last.min():.4g} to {last.max():.4g} "
                 f"{result[name].attrs.get('units', '')}"
             )
-    return [printable(line, lines=False) for line in [*lines, *_budget(result, some)]]
+    lines += [*_discharges(result, some), *_budget(result, some)]
+    return [printable(line, lines=False) for line in lines]
+
+
+def _discharges(result: Any, members: np.ndarray) -> Iterator[str]:
+    for place in (place for place in ("section", "structure") if f"{place}_discharge" in result):
+        series = np.array([result[f"{place}_discharge"][n].values[:, :10] for n in members])
+        least, most = series.min(1).mean(0), series.max(1).mean(0)
+        for name, low, high in zip(result[place].values, least, most, strict=False):
+            yield f"  {place} {name}: discharge from {low + 0:.4g} to {high + 0:.4g} m³/s"
+    if "breach_time" in result:
+        began = result["breach_time"].values[members].T
+        for name, times in zip(result["breach"].values[:10], began, strict=False):
+            known = times[np.isfinite(times)]
+            when = f"opened at {np.median(known):,.0f} s" if known.size else "did not open"
+            share = (
+                f" (the median of {known.size} members)" if known.size and len(times) > 1 else ""
+            )
+            yield f"  {name}: {when}{share}"
 
 
 def budgets_of(result: Any, members: np.ndarray) -> dict[str, dict[str, np.ndarray]]:

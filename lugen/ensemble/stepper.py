@@ -46,7 +46,7 @@ class Stepper:
         programs = dict(batch.shared.programs())
         self.gauge_buffer = GaugeBuffer(model.adds.gauge_readings, workspace)
         if model.adds.gauge_readings:
-            logging = self.gauge_buffer.operations(programs["gauge_time"])
+            logging = self.gauge_buffer.operations(programs.get("gauge_time", ()))
             programs["attempt"] = [*programs["attempt"], *logging]
         self.programs = {
             name: workspace.compile(list(map(self.loader.bound, program)))

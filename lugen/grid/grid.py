@@ -59,12 +59,13 @@ class Grid:
         return self.within is not None and self.spacing[0] < 0.75 * self.within.spacing[0]
 
     def inherited(self, values: np.ndarray) -> np.ndarray:
-        """In a nest, an array on the case's grid gives each cell the value that it lies in."""
+        """Of an array on the case's cells or on subgrid points: the value where each cell lies."""
         whole = self.within
-        if whole is None or values.shape != whole.shape:
+        n = len(values) // whole.shape[0] if whole and values.ndim == 2 else 0
+        if whole is None or not n or values.shape != (n * whole.shape[0], n * whole.shape[1]):
             return values
-        rows = (self.y - whole.y_range[0]) // whole.spacing[1]
-        columns = (self.x - whole.x_range[0]) // whole.spacing[0]
+        rows = (self.y - whole.y_range[0]) // (whole.spacing[1] / n)
+        columns = (self.x - whole.x_range[0]) // (whole.spacing[0] / n)
         return values[np.ix_(rows.astype(int), columns.astype(int))]
 
     @property
@@ -152,19 +153,27 @@ class Grid:
     def outline(self) -> tuple[np.ndarray, np.ndarray]:
         return projection.outline(self.x_range, self.y_range)
 
+    def cell_at(self, x: float, y: float) -> tuple[int, int]:
+        """The row and the column of the nearest."""
+        column, row = np.floor(
+            np.subtract((x, y), (self.x_range[0], self.y_range[0])) / self.spacing
+        )
+        return int(np.clip(row, 0, self.cells[1] - 1)), int(np.clip(column, 0, self.cells[0] - 1))
+
     def holds(self, x: float, y: float) -> bool:
         return self.x_range[0] <= x <= self.x_range[1] and self.y_range[0] <= y <= self.y_range[1]
 
-    def place(self, given: Any) -> tuple[float, float]:
-        """The x and y of a gauge."""
+    def _as_given(self, given: Any) -> tuple[tuple[float, float], Any]:
+        """A place's coordinates, and their system."""
         if isinstance(given, tuple):
-            point, crs = given, DEGREES if self.in_degrees else None
-        else:
-            point, crs = (
-                ((given.x, given.y), given.crs)
-                if given.lon is None
-                else ((given.lon, given.lat), DEGREES)
-            )
+            return given, DEGREES if self.in_degrees else None
+        if given.lon is None:
+            return (given.x, given.y), given.crs
+        return (given.lon, given.lat), DEGREES
+
+    def point(self, given: Any) -> tuple[float, float]:
+        """The x and y of a place, which may lie beyond the grid."""
+        point, crs = self._as_given(given)
         if crs is None and self.sphere:
             raise InputError("on a sphere a place is [lon, lat], or x and y with their crs")
         if crs is not None and self.frame is None:
@@ -177,6 +186,11 @@ class Grid:
             else projection.transform(crs, self.frame, *point)
         )
         x, y = map(float, self.from_degrees(x, y) if self.sphere else (x, y))
+        return x, y
+
+    def place(self, given: Any) -> tuple[float, float]:
+        """Those of a gauge."""
+        (x, y), (point, crs) = self.point(given), self._as_given(given)
         if not self.holds(x, y):
             raise InputError(
                 f"({point[0]:.10g}, "

@@ -9,7 +9,7 @@ from ..errors import InputError
 from .grid import Grid
 
 
-def _along(grid: Grid, side: str) -> np.ndarray:
+def centres_along(grid: Grid, side: str) -> np.ndarray:
     """The centres of a side's cells, in the coordinates that the grid was given in."""
     axis, far = divmod(SIDES.index(side), 2)
     if not grid.in_degrees or grid.sphere:
@@ -22,7 +22,7 @@ def _along(grid: Grid, side: str) -> np.ndarray:
 def cells_of_part(part: Any, side: str, grid: Grid) -> slice | None:
     """Those whose centres it holds. A nest follows the case's grid, and may have none of them."""
     whole, (low, high) = grid.within or grid, span_of(part)
-    centres, along_x = _along(whole, side), side in SIDES[2:]
+    centres, along_x = centres_along(whole, side), side in SIDES[2:]
     if along_x and whole.in_degrees:
         turns = 360 * round((centres.mean() - (low + high) / 2) / 360)
         low, high = low + turns, high + turns

@@ -23,11 +23,15 @@ def roots(count: int, pairs: np.ndarray) -> np.ndarray:
     return root
 
 
-def labelled(wet: np.ndarray) -> tuple[np.ndarray, int]:
-    """As scipy.ndimage.label, whose import takes a tenth of a tsunami's whole run."""
+def labelled(wet: np.ndarray, shut: np.ndarray | None = None) -> tuple[np.ndarray, int]:
+    """As scipy.ndimage.label, whose import takes a tenth of a tsunami's whole run.
+
+    Along each axis, the faces before some cells may be `shut`.
+    """
     starts = wet & ~np.pad(wet, ((0, 0), (1, 0)))[:, :-1]
+    starts = starts if shut is None else starts | (wet & shut[0])
     runs = np.cumsum(starts, dtype=np.int32).reshape(wet.shape) * wet  # of wet cells along a row
-    touching = wet[:-1] & wet[1:] & (starts[:-1] | starts[1:])
+    touching = wet[:-1] & wet[1:] & (starts[:-1] | starts[1:] if shut is None else ~shut[1, 1:])
     pairs = np.array([runs[:-1][touching], runs[1:][touching]])
     kinds, labels = np.unique(roots(int(starts.sum()) + 1, pairs), return_inverse=True)
     return labels.astype(np.int32)[runs], kinds.size - 1
@@ -42,14 +46,21 @@ class Bodies:
         self.at_sea: list[np.ndarray] = []
 
     def add(
-        self, wet: np.ndarray, grid: Grid, sides: Boundaries, counted: np.ndarray | bool = True
+        self,
+        wet: np.ndarray,
+        grid: Grid,
+        sides: Boundaries,
+        counted: np.ndarray | bool = True,
+        shut: np.ndarray | None = None,
+        fed: Sequence[tuple[np.ndarray, np.ndarray]] = (),
     ) -> np.ndarray:
-        """Returns the cells' labels."""
-        labels, count = labelled(wet)
+        """Returns the cells' labels. The `fed` ones lie along an open part of a mask's edge."""
+        labels, count = labelled(wet, shut)
         weights = np.broadcast_to(counted * grid.areas[:, None], wet.shape).ravel()
         areas = np.bincount(labels.ravel(), weights, count + 1)[1:]
         labels[wet] += self.areas.size - 1
         self.areas = np.r_[self.areas, areas]
+        self.at_sea += [labels[cells] for cells in fed]
         for number, name in enumerate(SIDES):
             side, line = getattr(sides, name), labels[EDGES[number]]
             if side == "periodic":

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
 from ..case.model_tables import CellCase, LawCase, ShallowWaterCase
 from ..water import DRY_DEPTH
 from .inputs import Inputs
+from .subgrid_ground import SubgridGround
 
 
 @dataclass(frozen=True)
@@ -21,16 +22,22 @@ class InitialWater:
     v: np.ndarray
 
     @classmethod
-    def read(cls, tables: CellCase, inputs: Inputs) -> InitialWater:
+    def read(
+        cls, tables: CellCase, inputs: Inputs, subgrid: SubgridGround | None, taken: Any = None
+    ) -> InitialWater:
+        """With subgrid tables, the bed and the depth are the means of a cell's points.
+
+        `taken` has the rows and the columns at which the cells' water is read, if not their own.
+        """
         if isinstance(tables, ShallowWaterCase):
-            water = cls._built_in(tables, inputs)
+            water = cls._built_in(tables, inputs, subgrid, ... if taken is None else (*taken,))
         else:
             water = cls._of_law(cast(LawCase, tables), inputs)
         return water if inputs.grid.outside is None else water.within(~inputs.grid.outside)
 
     @classmethod
     def _of_law(cls, tables: LawCase, inputs: Inputs) -> InitialWater:
-        bed = inputs.field("physics.bed", tables.physics["bed"])
+        bed = inputs.bed = inputs.field("physics.bed", tables.physics["bed"])
         h, hu, hv = (
             inputs.field(f"initial.{name}", tables.initial.get(name, 0.0), units)
             for name, units in (("h", "m"), ("hu", "m2 s-1"), ("hv", "m2 s-1"))
@@ -38,16 +45,22 @@ class InitialWater:
         return cls(bed, h, bed + h, hu / np.maximum(h, DRY_DEPTH), hv / np.maximum(h, DRY_DEPTH))
 
     @classmethod
-    def _built_in(cls, tables: ShallowWaterCase, inputs: Inputs) -> InitialWater:
-        initial, bed = tables.initial, inputs.field("physics.bed", tables.physics.bed, "m")
+    def _built_in(
+        cls, tables: ShallowWaterCase, inputs: Inputs, subgrid: SubgridGround | None, cells: Any
+    ) -> InitialWater:
+        bed = subgrid.bed if subgrid else inputs.field("physics.bed", tables.physics.bed, "m")
+        initial, inputs.bed, lowest = tables.initial, bed, subgrid.lowest if subgrid else bed
         if initial.depth is None:
-            surface = inputs.field("initial.surface", initial.surface, "m", on_land=bed)
-            depth = np.maximum(surface - bed, 0)
+            surface = inputs.field("initial.surface", initial.surface, "m", on_land=lowest)
+            surface = np.where(surface[cells] == lowest[cells], lowest, surface[cells])
+            depth = (
+                subgrid.depth_below(surface, inputs) if subgrid else np.maximum(surface - bed, 0)
+            )
         else:
-            depth = inputs.field("initial.depth", initial.depth, "m", least=0)
-            surface = depth + bed
+            depth = inputs.field("initial.depth", initial.depth, "m", least=0)[cells]
+            surface = (subgrid.cells.stage(depth) if subgrid else depth) + lowest
         u, v = (inputs.field(f"initial.{name}", getattr(initial, name), "m/s") for name in "uv")
-        return cls(bed, depth, np.maximum(surface, bed), u, v)
+        return cls(bed, depth, np.where(depth > 0, surface, bed), u, v)
 
     def within(self, inside: np.ndarray) -> InitialWater:
         """Dry in the other cells."""

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..case.formula import Formula
 from ..case.sources import (
+    ClassFile,
     GridFile,
     InitialFile,
     PolygonFile,
@@ -28,7 +29,9 @@ from ..grid.grid import Grid
 from ..io.benchmarks import locate
 from ..io.grids import read_grid
 from ..io.netcdf_grids import from_data_array
+from ..io.raster import Raster
 from ..version import FORMAT_VERSION, UNITS_OF
+from .classes import Classes, classified, read_classes
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .polygons import cover_of, laid_over, warn_of_gaps
@@ -58,6 +61,13 @@ class Inputs:
         # The tables with the uncertain numbers of [initial] at their least and at their most.
         self.extremes: Callable[[], Sequence[Any]] = tuple
         self.mask: Any = None  # as the case gives it
+        # For formulas: the member's bed once it is read, and until then the case's value for it.
+        self.bed: np.ndarray | None = None
+        self.given_bed: Any = None
+        self.formulas_of_the_bed = 0  # that were worked out
+        # For the strips of one field: its open files, and whether each has met any strip.
+        self.rasters: dict[Any, Raster] | None = None
+        self.met: dict[str, bool] = {}
         self.paths: list[Path] = []
         self._read: dict[Any, Any] = {}
 
@@ -81,23 +91,34 @@ class Inputs:
             inputs.of_members, inputs.paths = self.of_members, self.paths
             inputs.cautions = self.cautions
             inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
-            inputs.first_format = self.first_format
+            inputs.first_format, inputs.given_bed = self.first_format, self.given_bed
             inputs.read_mask(self.mask)
             return inputs
 
         return self.once(("nest", name), first).for_member(self.member)
+
+    def for_points(self, grid: Grid) -> "Inputs":
+        """For one strip of the points of subgrid tables. It keeps nothing."""
+        inputs = Inputs(self.folder, grid, self.start, self.members)
+        inputs.prefix, inputs.paths, inputs.member = self.prefix, self.paths, self.member
+        inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
+        return inputs
+
+    def chosen(self, key: str, mask: Any) -> np.ndarray:
+        """The cells where a field is not zero, or that its polygons cover. Without one, all."""
+        if isinstance(mask, PolygonFile) and mask.attribute is None:
+            mask = mask.model_copy(update={"value": 1.0})
+        if isinstance(mask, PolygonFile | GridFile) and mask.fill is None:
+            mask = mask.model_copy(update={"fill": 0.0})
+        values = np.abs(self.field(key, 1.0 if mask is None else mask, listed=False))
+        return values > 1e-9 * values.max()
 
     def read_mask(self, mask: Any) -> None:
         """Before any field, which may then have gaps outside it."""
         self.mask = mask
         if mask is None:
             return
-        if isinstance(mask, PolygonFile) and mask.attribute is None:
-            mask = mask.model_copy(update={"value": 1.0})
-        if isinstance(mask, PolygonFile | GridFile) and mask.fill is None:
-            mask = mask.model_copy(update={"fill": 0.0})
-        values = np.abs(self.field("grid.mask", mask, listed=False))
-        outside = values <= 1e-9 * values.max()
+        outside = ~self.chosen("grid.mask", mask)
         if outside.all() and self.grid.within is None:
             raise InputError("grid.mask: it is zero in every cell")
         self.grid = replace(self.grid, outside=outside)
@@ -112,6 +133,16 @@ class Inputs:
         if key not in self._read:
             self._read[key] = read()
         return self._read[key]
+
+    def shared(self, key: Any, signature: Any, make: Callable[[], Any]) -> Any:
+        """The first is kept for all members with its signature. Any other is made anew."""
+        first, value = self.once(key, lambda: (signature, make()))
+        return value if signature == first else make()
+
+    def classes(self, given: Classes | str | None) -> Classes | None:
+        if not isinstance(given, str):
+            return given
+        return self.once(("classes", given), lambda: read_classes(self.path(given)))
 
     def digest(self, key: str, values: np.ndarray | bytes) -> None:
         if (key := self.prefix + key) not in self.digests:
@@ -146,7 +177,8 @@ class Inputs:
             return shared[1]
         shared_with_others = self.member > 0 and key not in self.of_members
         with about(key):
-            values = self._field(key, value, units)
+            before, values = self.formulas_of_the_bed, self._field(key, value, units)
+            shared_with_others &= before == self.formulas_of_the_bed
             if np.ma.isMaskedArray(values):
                 shared_with_others = False
                 values = np.where(values.mask, 0.0 if on_land is None else on_land, values.data)
@@ -182,9 +214,18 @@ class Inputs:
         if self.grid.sphere:
             if formula.used & {"x", "y"}:
                 raise InputError("on a sphere a formula takes lon and lat, and no x or y")
-            return {"lon": places["x"], "lat": places["y"]}
-        if formula.used & {"lon", "lat"}:
+            places = {"lon": places["x"], "lat": places["y"]}
+        elif formula.used & {"lon", "lat"}:
             places["lon"], places["lat"] = self.grid.lon_lat
+        if "bed" in formula.used:
+            if self.bed is None and self.given_bed is None:
+                raise InputError("this model has no `bed` for a formula to use")
+            self.formulas_of_the_bed += 1
+            places["bed"] = (
+                self.field("physics.bed", self.given_bed, "m", listed=False)
+                if self.bed is None
+                else self.bed
+            )
         return places
 
     def _field(self, key: str, value: Any, units: str) -> Any:
@@ -194,6 +235,8 @@ class Inputs:
         if isinstance(value, Scaled):
             return value.factor(units) * self._field(key, unlabelled(value), units)
         if isinstance(value, Formula):
+            if "bed" in value.used and key.startswith("physics.bed"):
+                raise InputError("the bed's own formula cannot use `bed`")
             return value(**self.places(value))
         if isinstance(value, RandomField):
             mean = self._field(key, value.mean, units)
@@ -276,8 +319,10 @@ class Inputs:
             fill = outlines[0].fill
             values = np.full(self.grid.shape, np.nan if fill is None else fill)
         for number, file in enumerate(outlines):
-            read = partial(cover_of, self.path(file.file), file, self.grid, self.first_format)
-            cover = self.once((key, "polygons", number), read)
+            path, classes = self.path(file.file), self.classes(file.classes)
+            read = partial(cover_of, path, file, self.grid, self.first_format, classes)
+            cover = self.shared((key, "polygons", number), classes, read)
+            self.met[file.file] = self.met.get(file.file) or bool((cover.covering >= 0).any())
             self.digest(f"{key}, polygons {number}", cover.values)
             self.remarks[key] = f"{self.remarks[key]}; {cover.remark}".removeprefix("; ")
             beneath, values = values, laid_over(values, cover, file, units)
@@ -291,21 +336,26 @@ class Inputs:
             )
         return values
 
-    def _grids(self, key: str, files: tuple[GridFile, ...], units: str, beneath: Any) -> np.ndarray:
-        def read() -> list[Layer]:
-            rasters = (read_grid(self.path(file.file), file.variable) for file in files)
-            pairs = zip(rasters, files, strict=True)
-            return [
-                read_layer(raster, file, self.grid, units, key == "physics.bed", self.blurred)
-                for raster, file in pairs
-            ]
+    def _layer(self, key: str, file: GridFile, units: str) -> Layer:
+        rasters, name = {} if self.rasters is None else self.rasters, (file.file, file.variable)
+        if name not in rasters:
+            rasters[name] = read_grid(self.path(file.file), file.variable)
+        raster = rasters[name]
+        if isinstance(file, ClassFile):
+            raster = classified(raster, self.classes(file.classes) or {}, file.missing)
+            file = file.model_copy(update={"missing": ()})
+        layer = read_layer(raster, file, self.grid, units, key == "physics.bed", self.blurred)
+        self.met[file.file] = self.met.get(file.file) or bool(layer.placed.share.any())
+        return layer
 
-        layers = self.once(key, read)
+    def _grids(self, key: str, files: tuple[GridFile, ...], units: str, beneath: Any) -> np.ndarray:
+        classes = [getattr(file, "classes", None) for file in files]
+        layers = self.shared(key, classes, lambda: [self._layer(key, one, units) for one in files])
         self.remarks[key] = "; ".join(layer.remark for layer in layers)
         self.digest(key, np.stack([layer.placed.values * layer.placed.share for layer in layers]))
         self.digest(key + UNITS_OF, np.array([layer.factor for layer in layers]))
         values = combined(layers, files, self.grid, beneath)
-        if key == "physics.bed" and self.grid.refined and len(layers) > 1:
+        if key == "physics.bed" and self.grid.refined and self.rasters is None and len(layers) > 1:
             from .seams import blending
 
             change, steps = blending(layers, files)

@@ -18,6 +18,7 @@ from ..water import DRY_DEPTH
 from .initial_water import InitialWater, dries_lakes, looks_for_bodies
 from .inputs import Inputs
 from .nest_ground import MASKED, Ground, Rim, Waters
+from .site import Site
 
 LEAST_BARRIER = 0.5  # m above the ground on both sides; a lower one on dry land is not told of
 
@@ -39,9 +40,10 @@ class Agreement:
         tables: CellCase,
         root: Place,
         sources: Mapping[Place, Inputs],
-        read: Waters,
+        sites: Mapping[Place, Site],
         datum: float,
     ) -> None:
+        self.sites, read = sites, {place: site.water for place, site in sites.items()}
         self.tables, self.root, self.sources, self.datum = tables, root, sources, datum
         self.notes: list[str] = []
         inputs = sources[root]
@@ -52,7 +54,8 @@ class Agreement:
             """For the lowest and the highest water of any member, so that all have one bed."""
             plain = inputs.first_format < 3
             extremes = [] if plain else self.extremes(read)
-            ground = Ground(root, [read, *extremes], outside, plain)
+            tabled = {place for place, site in sites.items() if site.subgrid}
+            ground = Ground(root, [read, *extremes], outside, plain, tabled)
             return ground, [ground.agreeing(water, datum)[1] for water in extremes]
 
         checksum = _checksum(read)
@@ -82,7 +85,10 @@ class Agreement:
     def read_as(self, tables: CellCase, read: Waters) -> Waters:
         """This member's bed, with the initial water of other tables."""
         own = self.tables.model_copy(update={"initial": tables.initial})
-        return {place: InitialWater.read(own, self.sources[place]) for place in read}
+        return {
+            place: InitialWater.read(own, self.sources[place], site.subgrid, site.taken)
+            for place, site in self.sites.items()
+        }
 
     def look_at_bodies(self) -> None:
         """A rim and a margin hold the water of the parent's cells there."""
@@ -94,7 +100,8 @@ class Agreement:
             for child in place.children:
                 wet &= ~marked(within_rim(child), place.outer)
             sides = sides_of(place, self.tables.boundaries)
-            labels[place] = bodies.add(wet, place.outer_grid, sides, uncovered(place))
+            shut, fed = self.sites[place].shut(water), self.sites[place].fed(self.tables)
+            labels[place] = bodies.add(wet, place.outer_grid, sides, uncovered(place), shut, fed)
             if place.parent:
                 around = labels[place.parent][place.reach.window_in(place.parent.outer)]
                 bodies.join(labels[place], Blocks(place).repeated(around))

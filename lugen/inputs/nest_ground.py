@@ -4,9 +4,11 @@ Under a nest, the parent takes the nest's means. In the nest's margin, and in a 
 parent's cells inside its edge, the nest takes the parent's values. They are tilted as far as the
 surface follows the bed, and keep the nest's own relief in deep water. So on a shore a level holds
 the same volume in both, and a sea at rest passes between them without a loss.
+
+A parent with subgrid tables sees the same terrain as its nest, so both keep their own.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
@@ -142,12 +144,13 @@ class Ground:
         waters: Sequence[Waters],
         outside: Mapping[Place, np.ndarray],
         plain: bool,
+        tabled: Collection[Place],
     ) -> None:
         """The `waters` lie on that bed.
 
         `plain` rims are those of formats 1 and 2: level, and with no care for barriers.
         """
-        self.root, self.plain = root, plain
+        self.root, self.plain, self.tabled = root, plain, tabled
         # With what the finer grids show, and then with their rims too.
         self.own_masks = {place: mask.copy() for place, mask in outside.items()}
         self.masks = self.own_masks
@@ -162,7 +165,7 @@ class Ground:
         """
         water = dict(waters[0])
         for place, parent in reversed(_nests(self.root)):
-            if not self.plain:
+            if not self.plain and parent not in self.tabled:
                 least = np.min([one[place].depth for one in waters], axis=0)
                 self.find_barriers(place, water[place].bed, water[parent].bed, least)
             water[parent] = self.with_means(water, place, 0.0)
@@ -198,6 +201,8 @@ class Ground:
 
     def with_means(self, water: Waters, place: Place, datum: float) -> InitialWater:
         assert place.parent
+        if place.parent in self.tabled:
+            return water[place.parent]
         inside = ~self.own_masks[place] if self.masks and not self.plain else None
         crests = np.where(self.crests[place] < MASKED, self.crests[place], -np.inf)
         return with_means(water[place.parent], water[place], place, datum, inside, crests)
@@ -214,6 +219,9 @@ class Ground:
             water[parent] = self.with_means(water, place, datum)
         for place, parent in _nests(self.root):
             raised, around = self.crests[place] > -np.inf, water[parent]
+            if parent in self.tabled:
+                rims[place] = Rim(np.zeros((2, *raised.shape)), np.ones(raised.shape))
+                continue
             if self.masks:
                 bed = np.where(self.masks[parent], MASKED, around.bed)
                 around = replace(around, bed=bed, surface=np.maximum(around.surface, bed))

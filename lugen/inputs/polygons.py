@@ -1,7 +1,7 @@
 """Polygons on the grid. A cell belongs to those that hold its centre."""
 
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +11,10 @@ from ..case.sources import PolygonFile
 from ..errors import InputError, counted
 from ..geodesy import projection
 from ..grid.grid import Grid, extent_text
-from ..io.polygons import Polygons, read_polygons
+from ..io.shapes import Shapes, read_polygons
 from ..io.units import to_si
 from ..version import FORMAT_VERSION
+from .classes import Classes, of_codes
 
 NUDGE = 1e-7  # of a cell, so that a centre on the line between two polygons belongs to one
 LISTED = 3  # places in a warning
@@ -28,12 +29,12 @@ class Cover:
     covering: np.ndarray  # the number of the last of them over each cell, or -1
 
 
-def _system(polygons: Polygons, file: PolygonFile, grid: Grid, path: Path) -> Any:
+def system_of(polygons: Shapes, stated: str | int | None, grid: Grid, path: Path) -> Any:
     """That of the file's coordinates, or None to take them as they are."""
     import shapely
 
-    own = file.crs or polygons.crs
-    if file.crs is None and (own is None or polygons.crs_is_assumed):
+    own = stated or polygons.crs
+    if stated is None and (own is None or polygons.crs_is_assumed):
         west, south, east, north = shapely.total_bounds(polygons.shapes)
         in_degrees = max(abs(west), abs(east)) <= 360 and max(abs(south), abs(north)) < 90.001
         if grid.in_degrees and not in_degrees:
@@ -43,7 +44,7 @@ def _system(polygons: Polygons, file: PolygonFile, grid: Grid, path: Path) -> An
         return "EPSG:4326" if in_degrees and grid.frame is not None else None
     if grid.frame is None:
         crs = projection.parse(own)
-        if file.crs or crs.is_geographic or crs.axis_info[0].unit_conversion_factor != 1:
+        if stated or crs.is_geographic or crs.axis_info[0].unit_conversion_factor != 1:
             raise InputError(
                 f"{path} is in {crs.name}, and the grid is not georeferenced. "
                 "Give grid.lon and grid.lat, or a grid.crs in metres."
@@ -105,7 +106,7 @@ def _warn_of_missed(path: Path, missed: np.ndarray, grid: Grid) -> bool:
     return bool(on_grid.size)
 
 
-def _none_on_grid(path: Path, polygons: Polygons, crs: Any, grid: Grid) -> str:
+def _none_on_grid(path: Path, polygons: Shapes, crs: Any, grid: Grid) -> str:
     import shapely
 
     west, south, east, north = shapely.total_bounds(polygons.shapes)
@@ -121,13 +122,19 @@ def _none_on_grid(path: Path, polygons: Polygons, crs: Any, grid: Grid) -> str:
 
 
 def cover_of(
-    path: Path, file: PolygonFile, grid: Grid, first_format: int = FORMAT_VERSION
+    path: Path,
+    file: PolygonFile,
+    grid: Grid,
+    first_format: int = FORMAT_VERSION,
+    classes: Classes | None = None,
 ) -> Cover:
     """`first_format` is that which the run was begun in."""
-    polygons = read_polygons(path, file.layer, file.attribute)
+    polygons = read_polygons(path, file.layer, file.attribute, as_numbers=classes is None)
+    if classes is not None and polygons.values is not None:
+        polygons = replace(polygons, values=of_codes(polygons.values, classes, path))
     from ..grid.clipping import clipped_to, shapely
 
-    crs, remark = _system(polygons, file, grid, path), ""
+    crs, remark = system_of(polygons, file.crs, grid, path), ""
     if first_format < 3:
         shapes, features = _as_in_format_2(polygons.shapes, crs, grid)
         covering, hit = _covering(shapes, grid)

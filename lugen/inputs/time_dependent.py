@@ -12,6 +12,7 @@ import numpy as np
 
 from ..case.formula import Formula
 from ..case.sources import (
+    ClassFile,
     ForcingFile,
     GridFile,
     Scaled,
@@ -261,6 +262,8 @@ def _not_steady(
             values, knots = format_2_weather.instants(inputs, key, data, file, units, end)
             return TimeDependent(values, knots=knots)
         stack = stack_of(inputs, key, value)
+        if stack and isinstance(value, ClassFile):
+            raise InputError("`classes` is for a map that does not change in time")
         return _interpolated(inputs, key, stack, file, units, end) if stack else None
     if not (callable(value) and _arguments(value) == 3):
         return None

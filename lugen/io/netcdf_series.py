@@ -80,7 +80,7 @@ def _is_time(variable: Any) -> bool:
     return variable.ndim == 1 and variable.dtype.kind in "fiu" and (said or named)
 
 
-def _is_level(variable: Any) -> bool:
+def is_level(variable: Any) -> bool:
     return any(
         _LEVEL.fullmatch(str(word)) for word in (variable.name, variable.attrs.get("standard_name"))
     )
@@ -114,7 +114,7 @@ def _series(dataset: Any, path: Path) -> tuple[Any, list[Any]]:
             f"{path} holds no series: a variable along a time axis, and at most one of stations. "
             f"It holds: {', '.join(map(str, list(dataset.data_vars)[:20])) or 'no variable'}"
         )
-    votes = Counter(dim for dim, v in found if _is_level(v)) or Counter(dim for dim, _ in found)
+    votes = Counter(dim for dim, v in found if is_level(v)) or Counter(dim for dim, _ in found)
     axis = "gauge_time" if "gauge_time" in votes else votes.most_common(1)[0][0]
     return clocks[axis], [v for dim, v in found if dim == axis]
 
@@ -174,7 +174,7 @@ def read_netcdf_series(
     dataset = open_netcdf(path, decode_times=False)
     require_whole(path, dataset)
     axis, variables = _series(dataset, path)
-    primary = [v.name for v in variables if _is_level(v)] or [v.name for v in variables]
+    primary = [v.name for v in variables if is_level(v)] or [v.name for v in variables]
     columns: list[Column] = []
     for data in variables:
         related = f"{data.attrs.get('ancillary_variables', '')} {data.name}_QC {data.name}_qc"

@@ -109,6 +109,14 @@ class Cells:
     def map(self, values: np.ndarray) -> Array:
         return Array.holding(self.with_ghosts(values), self.halo)
 
+    def map_of_entries(self, values: np.ndarray) -> Array:
+        """It is zero beyond the grid, unless that is periodic."""
+        for axis in (0, 1):
+            widths = [(0, 0)] * values.ndim
+            widths[-1 - axis] = self.halo, self.halo + self.extra[axis]
+            values = np.pad(values, widths, "wrap" if self.periodic[axis] else "constant")
+        return Array.holding(values, self.halo)
+
     def reached_from_outside(self) -> np.ndarray:
         flat = [self.flat[side // 2] for side in range(4)]
         pairs = zip(flat, self.leaky_rules, strict=True)

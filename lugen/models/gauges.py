@@ -1,6 +1,6 @@
 """Values at points, read between the four cells around each."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,8 @@ from ..errors import InputError, about
 from ..grid.grid import Grid
 from ..store.layout import Variable
 from .cells import Cells
+
+Parted = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
 
 def gauge_places(gauges: Mapping[str, Any], grid: Grid) -> list[tuple[float, float]]:
@@ -37,14 +39,17 @@ def gauge_constants(
     }
 
 
+def gauge_interval(tables: CaseTables) -> float:
+    return tables.output.gauge_every or tables.output.every or tables.run.end / 100
+
+
 def gauge_outputs(
     tables: CaseTables, gauges: Mapping[str, Any], grid: Grid, variables: Mapping[str, Variable]
 ) -> Additions:
-    output = tables.output
     return Additions(
         constants=gauge_constants(gauges, grid),
         at_gauges={name: one.along("gauge") for name, one in variables.items()},
-        settled={"output.gauge_every": output.gauge_every or output.every or tables.run.end / 100},
+        settled={"output.gauge_every": gauge_interval(tables)},
     )
 
 
@@ -52,8 +57,14 @@ class Gauges:
     """A kernel reads them, between the four cells around each that are `inside` any mask."""
 
     def __init__(
-        self, tables: CaseTables, cells: Cells, inside: np.ndarray | None, interpolated: bool
+        self,
+        tables: CaseTables,
+        cells: Cells,
+        inside: np.ndarray | None,
+        interpolated: bool,
+        parted: Parted | None = None,
     ) -> None:
+        """It leaves out the cells that a levee has `parted` from a gauge."""
         self.adds = gauge_outputs(tables, tables.output.gauges, grid := cells.grid, {})
         x, y = (self.adds.constants[f"gauge_{axis}"][1] for axis in "xy")
         around = []
@@ -67,6 +78,10 @@ class Gauges:
         (columns, along_x), (rows, along_y) = around
         rows, columns = np.repeat(rows, 2, axis=0), np.tile(columns, (2, 1))
         shares = (along_y[:, None] * along_x).reshape(4, -1)
+        for n, point in enumerate(np.column_stack([x, y]) if parted else ()):
+            if parted and not (beyond := parted(point, rows[:, n], columns[:, n])).all():
+                shares[:, n] = (shares[:, n] + 1e-9 * beyond.any()) * ~beyond
+                shares[:, n] /= shares[:, n].sum()
         if inside is not None:
             shares = shares * inside[rows, columns]
             if (lost := shares.sum(axis=0) < 1e-3).any():

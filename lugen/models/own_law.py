@@ -30,6 +30,7 @@ def require_no_water(tables: LawCase) -> None:
     of_water = {
         "output.arrival_threshold": tables.output.arrival_threshold,
         "output.shoreline": tables.output.shoreline is not None,
+        "output.sections": tables.output.sections,
         "scheme.flux: hllc": tables.scheme.flux == "hllc",
         "grid.geometry: a sphere": tables.grid.geometry == "sphere",
         "grid.mask": tables.grid.mask is not None,

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..case import Case
+from ..case.side_tables import edge_parts_of
 from ..case.sources import is_data_array
 from ..ensemble.experiment import Experiment
 from ..ensemble.places import described
@@ -53,7 +54,15 @@ def refined(case: Case, experiment: Experiment) -> Case:
 
     tables = ("grid", "physics", "initial", "forcing", "earthquake")
     changes = {table: finer(case._given[table]) for table in tables if table in case._given}
+    for number, part in enumerate(
+        edge_parts_of(case.boundaries) if case.grid.mask is not None else ()
+    ):
+        if getattr(part, "where", None) is not None:
+            given = case._given["boundaries"]["mask"][number]["where"]
+            changes[f"boundaries.mask[{number}].where"] = finer(given, is_mask=True)
     changes["grid.cells"] = [cells * ratio for cells, ratio in zip(grid.cells, ratios, strict=True)]
+    if n := case.grid.subgrid:  # the same points, if they can be divided
+        changes["grid.subgrid"] = n if n % 2 or n == 2 else n // 2
     changes["scheme.dt"] = case.scheme.dt and case.scheme.dt / 2
     for place in experiment.model.nests:  # as they were widened
         entry, key = described(place), f"nests[{place.number}]"

@@ -24,6 +24,7 @@ from .layout import GROUP, Layout, Variable
 from .migration import filled
 
 Arrays = dict[str, Any]  # by name
+STRIP = 2**22  # values
 LEAST_PACKED = 1024  # values in a chunk
 CHUNK_CACHE = 2**19  # bytes for each variable; by default each would keep 64 MB of what is read
 _HDF5 = threading.Lock()  # the library is not thread-safe
@@ -53,6 +54,20 @@ def _packing(layout: Layout, chunks: tuple[int, ...]) -> dict[str, Any]:
     return {"compression": "zlib", "complevel": 1, "shuffle": True, "chunksizes": chunks}
 
 
+def _strip(shape: tuple[int, ...]) -> tuple[int, ...]:
+    """The chunks of a constant. A fine terrain may be larger than memory."""
+    return (min(shape[0], max(1, STRIP // shape[1])), shape[1]) if len(shape) == 2 else shape
+
+
+def _write_in_strips(array: Any, values: np.ndarray) -> None:
+    if np.ndim(values) != 2:
+        array[...] = values
+        return
+    rows = _strip(values.shape)[0]
+    for first in range(0, len(values), rows):
+        array[first : first + rows] = np.asarray(values[first : first + rows])
+
+
 def _write_text(group: Any, name: str, variable: Variable, values: Any) -> None:
     """As an array of characters. Strings of variable length crash readers (netcdf_handles.py)."""
     encoded = np.array([text.encode() for text in values])
@@ -73,12 +88,12 @@ def _fill_netcdf_group(group: Any, layout: Layout, nest: str) -> None:
             continue
         dtype = layout.dtype(variable)
         fill = np.nan if values is None and dtype.kind == "f" else None
-        chunks = layout.chunks(variable) if values is None else layout.shape(variable)
+        chunks = layout.chunks(variable) if values is None else _strip(layout.shape(variable))
         packing = _packing(layout, chunks)
         created = group.createVariable(name, dtype, dims_of(variable), fill_value=fill, **packing)
         created.setncatts(layout.described(variable))
         if values is not None:
-            created[...] = values
+            _write_in_strips(created, values)
 
 
 def _create_netcdf(path: Path, layout: Layout, extendable: bool) -> None:
@@ -121,10 +136,10 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
         group = root.create_group(nest) if nest else root
         for name, v, values in variables_of(layout, nest):
             dtype, shape = str if v.dtype == "str" else layout.dtype(v), layout.shape(v)
-            chunks = layout.chunks(v) if values is None else shape
+            chunks = layout.chunks(v) if values is None else _strip(shape)
             array = create(group, name, dtype, dims_of(v), shape, chunks, layout.described(v))
             if values is not None:
-                array[...] = values
+                _write_in_strips(array, values)
     if extendable:
         group = root.create_group(RESTART)
         for name, dtype, dims, shape in _restart_variables(layout):

@@ -27,15 +27,16 @@ from lugen.steps import (
 )
 from lugen.symbolic import AXES, Kernel
 
-from . import nest_clock, nests
+from . import nest_clock, nest_subgrid, nests, subgrid
 from .storage import SCHEMES, OwnWater, Storage, in_both_precisions, storage_of
 
 PARENT, NEST = Domain("parent_cells"), Domain("stored")
 STRIPS = Domain("strip_rows", block_rows=8)  # so many stay in cache together
 WATER = ("state", "bed", "rest_level", "rest_depth", "slack", "crossed")
+TABLES = subgrid.NAMES
 # Binds a kernel to the parent's water. After its step, the half `next` has the earlier state.
 OF_PARENT: dict[str, Binding] = {
-    **{name: f"parent_{name}" for name in (*WATER, "dt")},
+    **{name: f"parent_{name}" for name in (*WATER, *TABLES, "dt")},
     "earlier": Reference("parent_state", half="parent_next"),
 }
 BEFORE_ITS_STEP: dict[str, Binding] = {"state": OF_PARENT["earlier"], "later": "parent_state"}
@@ -53,12 +54,15 @@ def on_parent(kernel: Kernel, on: str, over: Domain | None = None, /, **more: Bi
 
 def prolongation(parent: Storage, nest: Storage) -> list[Node]:
     """The margin takes the parent's water at the start of the parent's step."""
-    profile = on_parent(nests.profile(parent), "box", PARENT, **BEFORE_ITS_STEP, **corner("reach"))
+    kernels = nest_subgrid if parent.tabled else nests
+    profile = on_parent(
+        kernels.profile(parent), "box", PARENT, **BEFORE_ITS_STEP, **corner("reach")
+    )
     return [
         Host("beds_at_the_start"),
         Host("parent_ghosts"),
         Each("profiled", profile),
-        Each("margin", Apply(in_both_precisions(nests.spread, nest), NEST, on="box")),
+        Each("margin", Apply(in_both_precisions(kernels.spread, nest), NEST, on="box")),
         Slot("prolongation"),
     ]
 
@@ -83,9 +87,10 @@ def smoothing() -> list[Node]:
 
 def restriction(parent: Storage, nest: Storage, overruled: Mapping[str, Binding]) -> list[Node]:
     """The parent's cells under the nest take its means."""
+    take_level = (nest_subgrid if parent.tabled else nests).take_level
     levels = [
         Each("nest_rows", Apply(nests.sum_levels(nest), STRIPS, on="strips_of_cells")),
-        on_parent(in_both_precisions(nests.take_level, parent), "covered", STRIPS, count="ratio"),
+        on_parent(in_both_precisions(take_level, parent), "covered", STRIPS, count="ratio"),
     ]
     # Where the parent has its velocity, counted from the nest's along the same axis.
     offsets: dict[str, Binding] = {
@@ -130,8 +135,12 @@ def refluxing(parent: Storage, nest: Storage) -> list[Node]:
 
 
 def step(parent: str | OwnWater, nest: str | OwnWater) -> Step:
-    """Each of its two loops is run once, or not at all."""
-    outer, inner = storage_of(parent), storage_of(nest)
+    """Each of its two loops is run once, or not at all.
+
+    A nest's tables count only if its parent has some. Otherwise its margin is flat.
+    """
+    outer, own = storage_of(parent), storage_of(nest)
+    inner = own.plain
     collecting = [
         Apply(nests.collect(), on="faces"),
         Apply(nests.FORGETTING, on="nest_entries"),
@@ -139,21 +148,21 @@ def step(parent: str | OwnWater, nest: str | OwnWater) -> Step:
         *([If("band", *smoothing())] if inner.on_faces else []),
     ]
     walk = [
-        When("walking", If("profiled", *prolongation(outer, inner))),
+        When("walking", If("profiled", *prolongation(outer, own))),
         Repeat("running", Host("attempt")),
         When("walking", If("edges", *collecting), Apply(nest_clock.end())),
     ]
     handover = When(
         "settling",
         *restriction(outer, inner, {}),
-        If("edges", *refluxing(outer, inner)),
+        If("edges", *refluxing(outer.plain, inner)),
         Slot("restriction"),
         Apply(nest_clock.CLEARING, register_to_clear="settling"),
     )
     no_lags = dict.fromkeys(("earlier_lag", "parent_lag", "nest_lag"), "no_lag")
     programs: Programs = {
         "walk": [
-            When("asleep", on_parent(nests.watch(outer), "watched", **corner("watched"))),
+            When("asleep", on_parent(nests.watch(outer.plain), "watched", **corner("watched"))),
             Apply(nest_clock.begin(), when=None, rows=size_of("unrest", "columns")),
             Repeat("walking", *walk),
         ],
@@ -172,8 +181,9 @@ def step(parent: str | OwnWater, nest: str | OwnWater) -> Step:
         "unrest": Stored("watched_rows"),
     }
     water = [f"{whose}{name}" for whose in ("", "parent_") for name in WATER]
+    tables = [f"{whose}{name}" for whose in ("", "parent_") for name in TABLES if outer.tabled]
     faces = (f"{stem}_{axis}_faces" for stem in ("strips_of", "covered") for axis in "xy")
-    shares = (*water, *faces, "first_nest_row", "band", "in_rim", "latitudes", "per_dy")
+    shares = (*water, *tables, *faces, "first_nest_row", "band", "in_rim", "latitudes", "per_dy")
     updates = (*water, "taken", "parent_failure", "parent_running")
     return Step(programs, fields, updates, nest_clock.REGISTERS, shares)
 

@@ -85,6 +85,12 @@ def lake_around(parent: Storage) -> Expr:
     return select(of_water > of_all, -1 / TINY, of_all)
 
 
+def velocity_for_the_margin(parent: Storage, axis: int) -> Expr:
+    share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
+    before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
+    return let("u", before + share * (after - before))
+
+
 @cache
 def profile(parent: Storage) -> Kernel:
     """Here `state` is the parent's before its step, and `later` that after it.
@@ -102,9 +108,7 @@ def profile(parent: Storage) -> Kernel:
         )
 
     def discharge(axis: int) -> tuple[Linear, Sequence[Expr]]:
-        share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
-        before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
-        u, mass = let("u", before + share * (after - before)), parent.carried(axis)
+        u, mass = velocity_for_the_margin(parent, axis), parent.carried(axis)
         if not parent.on_faces:
             q = let("q", mass * u)
             masses = mass, shift(mass, axis, -1)
@@ -146,6 +150,14 @@ def within_parent() -> tuple[Expr, Expr, list[Expr], list[Expr]]:
     return row, column, faces, [let("centre", face + WIDTH / 2) for face in faces]
 
 
+def on_far_edge(axis: int) -> Expr:
+    """Those faces are stored with the margin's cells, and are the nest's own."""
+    south, north, west, east = map(integer, ("south", "north", "west", "east"))
+    if axis:
+        return sp.Eq(Y, north) & (west <= X) & (east > X)
+    return sp.Eq(X, east) & (south <= Y) & (north > Y)
+
+
 def spread(nest: Storage) -> Kernel:
     row, column, faces, centre = within_parent()
     depth, eta, discharges, through, lake = Profile.stored(row, column)
@@ -166,11 +178,6 @@ def spread(nest: Storage) -> Kernel:
 
     height = height_of(nest, centre)
     stores = nest.storing(height)
-    south, north, west, east = map(integer, ("south", "north", "west", "east"))
-    on_far_edge = (
-        sp.Eq(X, east) & (south <= Y) & (north > Y),
-        sp.Eq(Y, north) & (west <= X) & (east > X),
-    )
     for axis in AXES:
         place = [faces[i] if nest.on_faces and i == axis else centre[i] for i in AXES]
         new = nest.stored(discharges[axis].at(*place) / moving(axis), height)
@@ -178,7 +185,7 @@ def spread(nest: Storage) -> Kernel:
             for face, velocity in enumerate(through[axis]):
                 on_that_face = sp.Eq((X, Y)[axis], ratio * ((column, row)[axis] + face))
                 new = select(on_that_face, velocity, new)
-            new = select(on_far_edge[axis], state[1 + axis], new)
+            new = select(on_far_edge(axis), state[1 + axis], new)
         stores[state[1 + axis]] = new
     return Kernel(f"nest_{nest.name}_spread", "The parent's water, in the margin.", stores)
 
@@ -240,6 +247,7 @@ def take_velocity(parent: Storage, axis: int) -> Kernel:
     """The discharge is kept, unless the parent's water is the shallower."""
     depth = moved(parent.carried(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
+    depth = TINY if parent.tabled else depth  # its faces convey what the nest's do
     mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * BUT_FOR_ROUNDING * depth))
     share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
     u = let("u", mean + share * (parent.velocity(axis, earlier) - mean))

@@ -47,7 +47,17 @@ def either(condition: Expr, then: Water, otherwise: Water) -> Water:
 
 # The series in this attempt. A straight line with its exact mean loses no pulse between two stages.
 mean, change = Field("signal").entry(0), Field("signal").entry(1)
-stage_value = let("stage_value", mean + (stage_offset - sp.S.Half) * change)
+
+
+def signal_at(place: Expr) -> tuple[Expr, Expr]:
+    """A level may differ along the side. If it does not, the stride is 0."""
+    first = let("first", integer("signal_stride") * place)
+    return Field("signal").entry(first), Field("signal").entry(first + 1)
+
+
+def stage_value(place: Expr) -> Expr:
+    own_mean, own_change = signal_at(place)
+    return let("stage_value", own_mean + (stage_offset - sp.S.Half) * own_change)
 
 
 @cache
@@ -61,6 +71,32 @@ def signal() -> Kernel:
     }
     return Kernel(
         "sw_side_signal", "The mean and the change of a side's series over the attempt.", stores
+    )
+
+
+@cache
+def varying_signal() -> tuple[Kernel, Kernel]:
+    """Each cell of the side lies between two points, whose series are rows with the same knots."""
+    knots = [Field("knots").entry(n) for n in (0, 1)]  # the number, with its fraction
+    finding = {
+        knot: interpolate(Field("series"), integer("samples"), when)
+        for knot, when in zip(knots, (time, let("step_end", time + dt)), strict=True)
+    }
+
+    def level(knot: Expr) -> Expr:
+        whole = let("whole", sp.Min(let("whole", sp.floor(knot)), integer("samples") - 2))
+        of_points = []
+        for point in (Field("points", integral=True).entry(X, n) for n in (0, 1)):
+            before, after = (Field("point_levels").at(0, point, whole + n) for n in (0, 1))
+            of_points.append(let("at_point", before + (knot - whole) * (after - before)))
+        gap = let("gap", of_points[1] - of_points[0])
+        return let("level", of_points[0] + Field("point_shares").entry(X) * gap)
+
+    start, end = map(level, knots)
+    stores = dict(zip(signal_at(X), ((start + end) / 2, end - start), strict=True))
+    return (
+        Kernel("sw_side_knots", "Where the attempt begins and ends in a side's series.", finding),
+        Kernel("sw_side_levels", "The mean and the change of each cell's level.", stores),
     )
 
 
@@ -78,7 +114,7 @@ def section(family: str, water: Water, level: Expr) -> Kernel:
     return Kernel(f"{family}_side_section", summary, sums=sums)
 
 
-def discharge_shares(family: str, water: Water, level: Expr) -> Kernel:
+def discharge_shares(family: str, water: Water, level: Expr, breadth: Expr = 1) -> Kernel:
     """A discharge is shared as Manning's depth^(5/3).
 
     Feeding each cell by its own depth would pump the water that sloshes along the side. So depths
@@ -93,7 +129,7 @@ def discharge_shares(family: str, water: Water, level: Expr) -> Kernel:
         X
     )
     depth = let("depth", sp.Max(let("levelled", levelled), let("critical", critical) / 4))
-    share = let("share", depth**2 * inverse_cbrt(sp.Max(depth, TINY)))
+    share = let("share", breadth * depth**2 * inverse_cbrt(sp.Max(depth, TINY)))
     return Kernel(
         f"{family}_side_shares",
         "Each cell's share of a discharge.",
@@ -144,15 +180,18 @@ def remembering(family: str, water: Water, u: Expr, response: Expr) -> Kernel:
 
 def remembering_in_volumes(water: Water, bed: Expr) -> Kernel:
     """No velocity is stored on the side. That which would hold the level is twice as far from ū."""
-    depth = let("depth", sp.Max(0, let("given", mean - bed) - jet_head(water.u)))
+    depth = let("depth", sp.Max(0, let("given", signal_at(X)[0] - bed) - jet_head(water.u)))
     holding = let("holding", water.u + 2 * let("dc", sp.sqrt(g * depth) - water.c))
     return remembering("sw", water, holding, 2 * real("response"))
 
 
-def given_discharge(water: Water, along: Expr) -> Expr:
-    """m²/s into the grid. A withdrawal takes no more than critical flow can bring."""
+def given_discharge(water: Water, along: Expr, breadth: Expr = 1) -> Expr:
+    """m²/s into the grid, over the wet `breadth` of a face, as a share of the usual length.
+
+    A withdrawal takes no more than critical flow can bring.
+    """
     share = let("share", shares.entry(along) / sp.Max(all_shares, TINY))
-    return let("q", sp.Max(mean * share * real("per_width"), -water.h * water.c))
+    return let("q", sp.Max(mean * share * real("per_width") / breadth, -water.h * water.c))
 
 
 def critical_depth(q: Expr) -> Expr:
@@ -161,10 +200,14 @@ def critical_depth(q: Expr) -> Expr:
     return select(q > 0, cubed * inverse_cbrt(cubed) ** 2, 0)
 
 
-def uniform_flow(water: Water, along: Expr) -> Expr:
-    """Manning's h^(2/3) √S / n, outward. The side does not draw it faster than critical."""
-    h = water.h
-    uniform = let("uniform", Field("conveyance").entry(along) * h * inverse_cbrt(sp.Max(h, dry)))
+def uniform_flow(water: Water, along: Expr, tabulated: Expr = None) -> Expr:
+    """Manning's h^(2/3) √S / n, outward. The side does not draw it faster than critical.
+
+    With a speed that is `tabulated` for a unit slope, the conveyance is √S alone.
+    """
+    h, conveyance = water.h, Field("conveyance").entry(along)
+    of_depth = h * inverse_cbrt(sp.Max(h, dry)) if tabulated is None else tabulated
+    uniform = let("uniform", conveyance * of_depth)
     return let("leaving", -sp.Min(uniform, sp.Max(water.c, -water.u)))
 
 
@@ -205,19 +248,19 @@ def incoming(wave: Expr) -> Water:
 
 def sea() -> Water:
     """Still water at a given level."""
-    depth = let("sea_depth", sp.Max(0, stage_value - bed))
+    depth = let("sea_depth", sp.Max(0, stage_value(along) - bed))
     return radiating(Water(depth, sp.S.Zero, sp.S.Zero), swept_out=passes_its_jump(inner, depth))
 
 
 def level() -> Water:
-    depth = let("level_depth", sp.Max(0, let("given", stage_value - bed) - jet_head(u)))
+    depth = let("level_depth", sp.Max(0, let("given", stage_value(along) - bed) - jet_head(u)))
     outer = Water(depth, slow_flow.entry(along), sp.S.Zero)
     return radiating(outer, swept_out=passes_its_jump(inner, depth))
 
 
 def surface() -> Water:
     """A given level, and the grid's normal velocity up to critical; open once the series ends."""
-    depth = let("depth", sp.Max(0, let("given", stage_value - bed) - jet_head(u)))
+    depth = let("depth", sp.Max(0, let("given", stage_value(along) - bed) - jet_head(u)))
     given = Water(depth, sp.Min(u, sp.sqrt(g * depth)), 0)
     return either(time + stage_offset * dt <= real("series_end"), given, incoming(0))
 
@@ -272,7 +315,7 @@ def riding_kernels(law: str, tracers: tuple[int, ...]) -> list[Kernel]:
 def kernels() -> dict[str, Kernel]:
     water, ground = water_at(side_row, side_column), moved(bed, side_row, side_column)
     ghosts = {
-        "incoming": incoming(stage_value),
+        "incoming": incoming(stage_value(along)),
         "sea": sea(),
         "level": level(),
         "surface": surface(),

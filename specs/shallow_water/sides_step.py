@@ -10,11 +10,13 @@ from lugen.steps import (
     Binding,
     Each,
     Family,
+    If,
     Node,
     Programs,
     Reference,
     Step,
     Stored,
+    Unless,
     combinations,
     size_of,
 )
@@ -23,7 +25,7 @@ from lugen.symbolic import Kernel
 from . import sides, staggered_sides
 from .crossings import IN_THE_STAGE
 from .linear_waves import LINEAR
-from .storage import SCHEMES, OwnWater, storage_of
+from .storage import SCHEMES, OwnWater, Storage, storage_of
 
 # For each kind, what looks along the side once in an attempt. An open side is `incoming` with no
 # wave.
@@ -36,7 +38,8 @@ SURVEYS = {
     "surface": ("section",),
     "discharge": ("section", "shares"),
 }
-GEOMETRY = ("along", "ghost_cells", "face", "side_start", "side_cells")
+LEVELS = "incoming", "sea", "level", "surface"  # these may vary along the side
+GEOMETRY = ("along", "ghost_cells", "face", "side_start", "side_cells", "signal_stride")
 
 
 def orientation(side: int) -> dict[str, Binding]:
@@ -59,7 +62,10 @@ def orientation(side: int) -> dict[str, Binding]:
 
 
 def surveying(kind: str, kernels: Mapping[str, Kernel], names: Mapping[str, Binding]) -> list[Node]:
-    signal = [] if kind in ("open", "outflow") else [Apply(sides.signal())]
+    signal: list[Node] = [] if kind in ("open", "outflow") else [Apply(sides.signal())]
+    if kind in LEVELS:
+        knots, levels = sides.varying_signal()
+        signal = [Unless("points", *signal), If("points", Apply(knots), Apply(levels, on="along"))]
     return [*signal, *(Apply(kernels[job], on="along", common=names) for job in SURVEYS[kind])]
 
 
@@ -69,7 +75,7 @@ def tables(kind: str) -> dict[str, Stored]:
         "shares": {"shares": Stored("along"), "all_shares": Stored(1)},
         "slow_flow": {"slow_flow": Stored("along", lifetime="buffered")},
     }
-    return {"signal": Stored(2)} | {
+    return {"signal": Stored("signals"), "knots": Stored(2)} | {
         n: one for job in SURVEYS[kind] for n, one in written[job].items()
     }
 
@@ -90,8 +96,8 @@ def in_volumes(kind: str, side: int, riding: tuple[int, ...]) -> Step:
     return Step(programs, tables(kind), ("state", "faces_x", "faces_y"), shares=(*GEOMETRY, "bed"))
 
 
-def on_faces(kind: str, side: int) -> Step:
-    kernels, (axis, far) = staggered_sides.kernels(), divmod(side, 2)
+def on_faces(scheme: Storage, kind: str, side: int) -> Step:
+    kernels, (axis, far) = staggered_sides.beside_a_side(scheme).kernels(), divmod(side, 2)
     # A level pushes at the surface's time, and a velocity acts at mid-step.
     names = orientation(side) | {"stage_offset": 0.0 if kind == "surface" else 0.5}
     ghosts, velocity, volume = staggered_sides.imposing()
@@ -135,7 +141,11 @@ def on_faces(kind: str, side: int) -> Step:
 
 def step(scheme: str | OwnWater, kind: str, side: int) -> Step:
     storage = storage_of(scheme)
-    return on_faces(kind, side) if storage.on_faces else in_volumes(kind, side, storage.riding)
+    if storage.on_faces:
+        return on_faces(storage, kind, side)
+    return in_volumes(kind, side, storage.riding)
 
 
-STEPS = {"side": Family(step, combinations(scheme=SCHEMES, kind=SURVEYS, side=range(4)))}
+VARIANTS = combinations(scheme=SCHEMES, kind=SURVEYS, side=range(4))
+VARIANTS += combinations(scheme=["subgrid"], kind=("level", "discharge", "outflow"), side=range(4))
+STEPS = {"side": Family(step, VARIANTS)}

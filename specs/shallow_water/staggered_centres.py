@@ -12,7 +12,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, Y, let, real, sele
 
 from ..core import noise, seldom_noise
 from ..core.clock import rates
-from . import maxima, terms
+from . import maxima, subgrid, terms
 from .staggered import PER, advecting, dry, g, h, on, rest_depth, rest_level, rise, velocity
 
 eta = let("eta", rest_level + rise)
@@ -44,19 +44,20 @@ def rate(h: Expr, speeds: Sequence[Expr], per_length: Sequence[Expr]) -> Expr:
 
 
 @cache
-def step_limit(noisy: bool, forces: tuple[str, ...]) -> Kernel:
+def step_limit(noisy: bool, forces: tuple[str, ...], tabled: bool) -> Kernel:
     """The noise moves on its own."""
     per_cfl = real("per_cfl")
     speeds = [sp.Max(abs(velocity[i]), abs(on(velocity[i], i))) for i in AXES]
-    least = select(wet, rate(h, speeds, PER) * per_cfl, 0)
+    least = select(wet, rate(subgrid.wave_depth() if tabled else h, speeds, PER) * per_cfl, 0)
     if noisy:
         drifting = sum(abs(noise.drift[i]) * PER[i] for i in AXES)
         least = sp.Max(least, select(wet, noise.step_rate(drifting, per_cfl), 0))
     if forces:
         water = terms.Water(h, at_centre(velocity), lambda name: Field(name)[0])
         least = sp.Max(least, let("source_rate", terms.rate(forces, water)))
-    running = maxima.running(rise, at_centre(velocity), real("arrival_rise"), rest_depth)
-    name = variant_name("staggered_step_limit", *forces, noisy=noisy)
+    shift = let("shift", subgrid.unmoved_level - Field("first_level")[0]) if tabled else 0
+    running = maxima.running(rise, at_centre(velocity), real("arrival_rise") - shift, rest_depth)
+    name = variant_name(f"{'subgrid' if tabled else 'staggered'}_step_limit", *forces, noisy=noisy)
     return Kernel(name, "The allowed step.", running, {rates.entry(Y): least})
 
 

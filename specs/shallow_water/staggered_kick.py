@@ -1,5 +1,6 @@
 """The kick of the staggered scheme: pressure, rotation, wind and friction."""
 
+from dataclasses import replace
 from functools import cache
 
 import sympy as sp
@@ -10,7 +11,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, let, real, select
 from ..core import sphere
 from ..core.lu import dt
 from ..core.primitives import inverse_cbrt
-from . import terms
+from . import subgrid, terms
 from .staggered import (
     DEPTHS,
     PER,
@@ -63,10 +64,12 @@ def coriolis(axis: int) -> Expr:
     return -let("coriolis", turned_u + on(turned_u, 0)) / 4
 
 
-def forced(axis: int, forces: tuple[str, ...]) -> Expr:
-    return let(
-        "forced", terms.stress(forces, on_a_face(axis), axis) / sp.Max(face_depth(axis), dry)
-    )
+def forced(axis: int, forces: tuple[str, ...], tabled: bool) -> Expr:
+    """A stress acts on the wet share of a face."""
+    water = on_a_face(axis)
+    if tabled:
+        water = replace(water, h=let("wet_depth", water.h / sp.Max(subgrid.face_share[axis], dry)))
+    return let("forced", terms.stress(forces, water, axis) / sp.Max(water.h, dry))
 
 
 def drag_per_depth(h: Expr) -> Expr:
@@ -93,29 +96,35 @@ def upwind(pushed: Expr, before: Expr, after: Expr) -> Expr:
     return let("upwind", forward * before + let("backward", 1 - forward) * after)
 
 
-def resistance(axis: int, pushed: Expr) -> Expr:
-    """1 + k |U|, in the cell that the water comes from.
+def resistance(axis: int, pushed: Expr, tabled: bool) -> Expr:
+    """1 + k |U|, in the cell that the water comes from, or from the face's own table.
 
     The last speed is exact in steady flow. The speed that the implicit equation gives is the least
     that counts, so water that starts from rest does not overshoot.
     """
     k, last = (upwind(pushed, back(value, axis), value) for value in (drag, last_resistance))
+    if tabled:
+        k = let("k", tau * subgrid.face_drag[axis])
+        last = 1 + k * sp.sqrt(sum(u**2 for u in on_a_face(axis).velocity))
     implicit = sp.S.Half + sp.sqrt(sp.Rational(1, 4) + k * abs(pushed))
     return let("resistance", sp.Max(last, implicit))
 
 
 @cache
-def kick(axis: int, friction: bool, rotating: bool, forces: tuple[str, ...]) -> Kernel:
+def kick(
+    axis: int, friction: bool, rotating: bool, forces: tuple[str, ...], tabled: bool
+) -> Kernel:
     pressure = -let("factor", g * PER[axis]) * surface_step(axis)
     turning = coriolis(axis) if rotating else 0
-    acceleration = let("acceleration", pressure + turning + forced(axis, forces))
+    acceleration = let("acceleration", pressure + turning + forced(axis, forces, tabled))
     pushed = let("pushed", velocity[axis] + tau * acceleration)
-    slowed = pushed / resistance(axis, pushed) if friction else pushed
+    slowed = pushed / resistance(axis, pushed, tabled) if friction else pushed
     upwind_depth = select(pushed > 0, *DEPTHS[axis])
     stores = {advecting[axis]: select(upwind_depth > dry, slowed, 0)}
     if rotating and axis == 0:
         stores[kicked_discharge] = face_depth(0) * stores[advecting[0]]
-    name = variant_name(f"staggered_kick_{'xy'[axis]}", friction=friction, rotating=rotating)
+    family = "subgrid" if tabled and (friction or forces) else "staggered"
+    name = variant_name(f"{family}_kick_{'xy'[axis]}", friction=friction, rotating=rotating)
     return Kernel(
         variant_name(name, *forces), "The velocity after pressure, rotation and friction.", stores
     )

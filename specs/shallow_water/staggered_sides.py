@@ -1,23 +1,25 @@
-"""The sides of shallow_water_sides.py, for the staggered scheme.
+"""The sides of sides.py, for the staggered scheme.
 
 Once in each attempt, a kernel of the side's kind fills the table `outside`, with X along the side.
 The ghost cells, which start as copies, then take its water, and the side's faces its velocity.
 """
 
+from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
+from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select, substituted
 
 from ..core.clock import time
 from ..core.lu import dt
-from ..core.primitives import modulo
+from ..core.primitives import TINY, modulo
 from . import sides as shared
+from . import subgrid
 from .sides import Water, inward, normal, side_column, side_row
-from .staggered import dry, g, h
-from .staggered_centres import eta
+from .staggered import dry, g, rest_depth
+from .storage import Storage
 
 state = Field("state")
 
@@ -26,11 +28,6 @@ def inward_velocity(row: Expr, column: Expr, face: str) -> Expr:
     """At a cell's "outer" or "inner" face."""
     place = row + integer(f"{face}_row"), column + integer(f"{face}_column")
     return let("u", inward * state.at(normal, *place))
-
-
-def water_at(row: Expr, column: Expr) -> Water:
-    beside = state.at(3 - normal, row, column)
-    return Water(moved(h, row, column), inward_velocity(row, column, "outer"), beside)
 
 
 class Outside(NamedTuple):
@@ -42,9 +39,6 @@ class Outside(NamedTuple):
 
 
 TABLE = Outside(*(Field("outside").entry(X, plane) for plane in range(5)))
-inner = water_at(side_row, side_column)
-level = moved(eta, side_row, side_column)
-arriving = inward_velocity(side_row, side_column, "inner")
 
 
 def gain_in_speed(depth: Expr, rise: Expr) -> Expr:
@@ -54,61 +48,117 @@ def gain_in_speed(depth: Expr, rise: Expr) -> Expr:
     return let("gain", 2 * g * change / sp.Max(c + risen, dry))
 
 
-def radiating(outer_level: Expr, u: Expr, v: Expr, swept_out: Expr) -> Outside:
-    """The incoming invariant u + 2c is the outer water's, and the depth the grid's (Flather).
+@dataclass(frozen=True)
+class Beside:
+    """The water beside a side or the edge of a mask, with a method for each kind of side."""
 
-    Water leaves at most at critical speed, unless it is `swept_out`. It pours in at that speed.
-    """
-    rise = let("outer_rise", sp.Max(outer_level - level, -inner.h))
-    outer = Water(let("outer_depth", inner.h + rise), u, v)
-    inflow = let("inflow", u + gain_in_speed(inner.h, rise))
-    poured = shared.pouring(outer)
-    pours = (inflow > inner.c) & ~swept_out
-    speed = select(swept_out, arriving, select(pours, poured.u, sp.Max(inflow, -inner.c)))
-    return Outside(select(pours, poured.h - inner.h, 0), speed, speed, v)
+    family: str  # of its kernels
+    inner: Water  # its depth is over the wet share of the cell
+    level: Expr
+    arriving: Expr  # the inward velocity further in
+    breadth: Expr = sp.S.One  # the wet length of the face, over the usual length
+    uniform_speed: Expr = None  # on a unit slope, if a table gives it
+
+    def radiating(self, outer_level: Expr, u: Expr, v: Expr, swept_out: Expr) -> Outside:
+        """The incoming invariant u + 2c is the outer water's, and the depth the grid's (Flather).
+
+        Water leaves at most at critical speed, unless it is `swept_out`. It pours in at that speed.
+        """
+        inner = self.inner
+        rise = let("outer_rise", sp.Max(outer_level - self.level, -inner.h))
+        outer = Water(let("outer_depth", inner.h + rise), u, v)
+        inflow = let("inflow", u + gain_in_speed(inner.h, rise))
+        poured = shared.pouring(outer)
+        pours = (inflow > inner.c) & ~swept_out
+        speed = select(swept_out, self.arriving, select(pours, poured.u, sp.Max(inflow, -inner.c)))
+        return Outside(select(pours, poured.h - inner.h, 0), speed, speed, v)
+
+    def incoming(self, wave: Expr) -> Outside:
+        """A simple wave on the water that was there before."""
+        rest_depth, rest_u, rest_v, _, rest_level = (Field("rest").entry(X, n) for n in range(5))
+        u = let("u_wave", rest_u + gain_in_speed(rest_depth, wave))
+        return self.radiating(rest_level + wave, u, rest_v, self.arriving < -self.inner.c)
+
+    def sea(self, outer_level: Expr, u: Expr) -> Outside:
+        depth = let("sea_depth", sp.Max(0, self.inner.h + outer_level - self.level))
+        swept_out = shared.passes_its_jump(Water(self.inner.h, self.arriving, 0), depth)
+        return self.radiating(outer_level, u, sp.S.Zero, swept_out)
+
+    def held_level(self) -> Outside:
+        given = let("given", shared.stage_value(X) - shared.jet_head(self.inner.u))
+        return self.sea(given, shared.slow_flow.entry(X))
+
+    def surface(self) -> Outside:
+        """The kick moves the side's faces like any other."""
+        h, u, _ = self.inner
+        rise = let("rise", sp.Max(shared.stage_value(X) - self.level - shared.jet_head(u), -h))
+        given = Outside(rise, -(10**30), sp.sqrt(g * (h + rise)), 0)
+        recorded = time + shared.stage_offset * dt <= real("series_end")
+        return Outside(
+            *(select(recorded, *pair) for pair in zip(given, self.incoming(0), strict=True))
+        )
+
+    def discharge(self) -> Outside:
+        q = shared.given_discharge(self.inner, X, self.breadth)
+        depth = let("depth", sp.Max(self.inner.h, shared.critical_depth(q)))
+        speed = let("speed", q / sp.Max(depth, dry))
+        return Outside(depth - self.inner.h, speed, speed, 0, self.breadth * q)
+
+    def outflow(self) -> Outside:
+        speed = shared.uniform_flow(Water(self.inner.h, self.arriving, 0), X, self.uniform_speed)
+        return Outside(0, speed, speed, 0)
+
+    @cache
+    def kernels(self) -> dict[str, Kernel]:
+        kinds = {
+            "incoming": self.incoming(shared.stage_value(X)),
+            "sea": self.sea(shared.stage_value(X), sp.S.Zero),
+            "level": self.held_level(),
+            "surface": self.surface(),
+            "discharge": self.discharge(),
+            "outflow": self.outflow(),
+        }
+        family, inner = self.family, self.inner
+        return {
+            "section": shared.section(family, inner, self.level),
+            "shares": shared.discharge_shares(family, inner, self.level, self.breadth),
+            "slow_flow": shared.remembering(family, inner, inner.u, real("response")),
+            **{
+                kind: Kernel(
+                    f"{family}_side_{kind}",
+                    f"The water beyond a side of the kind `{kind}`.",
+                    dict(zip(TABLE, outside, strict=True)),
+                )
+                for kind, outside in kinds.items()
+            },
+        }
 
 
-def incoming(wave: Expr) -> Outside:
-    """A simple wave on the water that was there before."""
-    rest_depth, rest_u, rest_v, _, rest_level = (Field("rest").entry(X, n) for n in range(5))
-    u = let("u_wave", rest_u + gain_in_speed(rest_depth, wave))
-    return radiating(rest_level + wave, u, rest_v, swept_out=arriving < -inner.c)
+def wet_part(cell: Storage) -> tuple[Expr, Expr]:
+    """Its share of a cell, and its depth."""
+    share = let("wet", sp.Max(cell.wet_share, TINY))
+    return share, let("h", cell.h / share) if cell.tabled else cell.h
 
 
-def sea(outer_level: Expr, u: Expr) -> Outside:
-    depth = let("sea_depth", sp.Max(0, inner.h + outer_level - level))
-    swept_out = shared.passes_its_jump(Water(inner.h, arriving, 0), depth)
-    return radiating(outer_level, u, sp.S.Zero, swept_out)
+def uniform_speed(cell: Storage, axis: Expr, row: Expr, column: Expr) -> Expr:
+    """Through a face, at a cell's level."""
+    if not cell.tabled:
+        return None
+    own, face = real("own_level"), subgrid.Face(axis)
+    speed = moved(face.at(let("over", sp.Max(0, own - face.sill))).speed, row, column)
+    return substituted(
+        speed, own, moved(subgrid.unmoved_level, cell.row, cell.column) + cell.plane(0)
+    )
 
 
-def held_level() -> Outside:
-    given = let("given", shared.stage_value - shared.jet_head(inner.u))
-    return sea(given, shared.slow_flow.entry(X))
-
-
-def surface() -> Outside:
-    """The kick moves the side's faces like any other."""
-    rise = let("rise", sp.Max(shared.stage_value - level - shared.jet_head(inner.u), -inner.h))
-    given = Outside(rise, -(10**30), sp.sqrt(g * (inner.h + rise)), 0)
-    recorded = time + shared.stage_offset * dt <= real("series_end")
-    return Outside(*(select(recorded, a, b) for a, b in zip(given, incoming(0), strict=True)))
-
-
-def discharge() -> Outside:
-    q = shared.given_discharge(inner, X)
-    depth = let("depth", sp.Max(inner.h, shared.critical_depth(q)))
-    speed = let("speed", q / sp.Max(depth, dry))
-    return Outside(depth - inner.h, speed, speed, 0, q)
-
-
-def outflow() -> Outside:
-    speed = shared.uniform_flow(Water(inner.h, arriving, 0), X)
-    return Outside(0, speed, speed, 0)
-
-
-def of_kind(kind: str, outside: Outside) -> Kernel:
-    summary = f"The water beyond a side of the kind `{kind}`."
-    return Kernel(f"staggered_side_{kind}", summary, dict(zip(TABLE, outside, strict=True)))
+@cache
+def beside_a_side(scheme: Storage) -> Beside:
+    cell = scheme.at(side_row, side_column)
+    u, arriving = (inward_velocity(side_row, side_column, face) for face in ("outer", "inner"))
+    (share, depth), v = wet_part(cell), state.at(3 - normal, side_row, side_column)
+    face = side_row + integer("outer_row"), side_column + integer("outer_column")
+    speed = uniform_speed(cell, normal - 1, *face)
+    return Beside(scheme.name, Water(depth, u, v), cell.eta, arriving, share, speed)
 
 
 @cache
@@ -124,7 +174,9 @@ def imposing() -> list[Kernel]:
     before = Outside(*(moved(entry, 0, select(along > 0, along, length) - 1) for entry in TABLE))
     v = state[3 - normal]
     brought = let("brought", sum(select(one.most > 0, one.v, v) for one in (before, beyond))) / 2
-    ghosts = {state[0]: state[0] + beyond.rise, v: select(along + integer("wraps") > 0, brought, v)}
+    # With subgrid tables a level can fall by more than the cell's volume over its area.
+    risen = sp.Max(state[0] + beyond.rise, -rest_depth)
+    ghosts = {state[0]: risen, v: select(along + integer("wraps") > 0, brought, v)}
     face = Field("advecting")[normal - 1]
     held = inward * sp.Max(beyond.least, let("held", sp.Min(inward * face, beyond.most)))
     volume = {Field("faces")[0]: sp.Max(0, real("sense") * beyond.q)}
@@ -141,21 +193,3 @@ def copies() -> Kernel:
     line, values = integer("line"), Field("values")
     source = moved(values[0], select(sp.Eq(normal, 1), Y, line), select(sp.Eq(normal, 1), line, X))
     return Kernel("staggered_side_copies", "Repeat the last line of cells.", {values[0]: source})
-
-
-@cache
-def kernels() -> dict[str, Kernel]:
-    kinds = {
-        "incoming": incoming(shared.stage_value),
-        "sea": sea(shared.stage_value, sp.S.Zero),
-        "level": held_level(),
-        "surface": surface(),
-        "discharge": discharge(),
-        "outflow": outflow(),
-    }
-    return {
-        "section": shared.section("staggered", inner, level),
-        "shares": shared.discharge_shares("staggered", inner, level),
-        "slow_flow": shared.remembering("staggered", inner, inner.u, real("response")),
-        **{kind: of_kind(kind, outside) for kind, outside in kinds.items()},
-    }

@@ -30,7 +30,7 @@ from ..core.finite_volume_step import NOISE_VELOCITY, drawing_noise, noise_as_ve
 from ..core.limiters import Limiter, limiter_of
 from ..core.primitives import copying
 from ..core.stages import Stage, intermediate
-from . import maxima, staggered, terms, weirs
+from . import maxima, staggered, subgrid, terms, weirs
 from . import staggered_centres as centres
 from . import staggered_damping as damping
 from . import staggered_kick as kick
@@ -73,6 +73,17 @@ class Scheme:
     limiter: Limiter
     linear: bool  # the tiles have classes
     traced: bool  # and a tracer reads the discharges of the cells around
+    tabled: bool  # the cells and faces have subgrid tables
+
+    def levels(self, state: Reference) -> list[Node]:
+        return [Slot("levels", state=state)] if self.tabled else []
+
+    def depths(self, over: Domain, of_flow: bool, **names: Binding) -> list[Node]:
+        """On the faces. A component may then close some."""
+        kernels = [staggered.depths()]
+        if self.tabled:
+            kernels = subgrid.faces(self.friction and of_flow, bool(self.forces) and of_flow)
+        return [*(Apply(kernel, over, common=names) for kernel in kernels), Slot("depths", over)]
 
     def in_linear_tiles(self, nodes: list[Node]) -> list[Node]:
         return LINEAR.in_own_tiles(nodes, SCRATCH) if self.linear else []
@@ -84,12 +95,12 @@ class Scheme:
     def kick(self, over: Domain, **names: Binding) -> list[Node]:
         """It fills the advecting velocity, which the weirs and the sides then overrule."""
         kernels = [
-            staggered.depths(),
             *([kick.corners()] if self.rotating else []),
-            *([kick.bed_drag()] if self.friction else []),
-            *(kick.kick(axis, self.friction, self.rotating, self.forces) for axis in AXES),
+            *([kick.bed_drag()] if self.friction and not self.tabled else []),
+            *(kick.kick(i, self.friction, self.rotating, self.forces, self.tabled) for i in AXES),
         ]
         return [
+            *self.depths(over, True, **names),
             *(Apply(kernel, over, common=names) for kernel in kernels),
             *(If(f"crests_{'xy'[i]}", Apply(weirs.on_faces(i), over, common=names)) for i in AXES),
             Slot("velocities", over),
@@ -153,8 +164,9 @@ class Scheme:
             names: Names = {"carried": state.from_plane(1), "of_flow": 0.0, "base": start}
             nodes += [
                 *ghosts(state),
+                *self.levels(state),
                 Slot(f"before stage {stage.number}"),
-                Apply(staggered.depths(), STAGE, state=state),
+                *self.depths(STAGE, False, state=state),
                 Apply(transport.noise_advecting(), STAGE),
                 *self.transport(stage, 2, {**names, **paid}),
             ]
@@ -180,12 +192,13 @@ def step(
     linear: bool = False,
     traced: bool = False,
     seldom: bool = False,
+    tabled: bool = False,
 ) -> Step:
     """A `seldom` noise does not act in every step."""
-    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced)
+    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced, tabled)
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
-    limit = centres.step_limit(noisy and not seldom, terms.limiting(forces))
+    limit = centres.step_limit(noisy and not seldom, terms.limiting(forces), tabled)
     drawing = drawing_noise(centres.SNAPSHOT, ACTIVE) if noisy else []
     if seldom:
         drawing = seldom_noise.drawing(centres.SNAPSHOT, centres.SELDOM_LIMIT, ACTIVE)
@@ -193,6 +206,7 @@ def step(
         *ghosts(now),
         Slot("wake"),
         Slot("move the bed", ahead=0.0),
+        *scheme.levels(now),
         *drawing,
         Apply(limit, ACTIVE, common=unloaded),
         Slot("after the maxima"),
@@ -215,19 +229,23 @@ def step(
     ]
     at_the_surfaces_time = [
         *ghosts(now),
+        *scheme.levels(now),
         Slot("air", start_share=0.0, stop_share=0.0, ahead=0.0, tiles=None),
         *scheme.in_general(scheme.kick(EVERYWHERE, ahead=0.0)),
         Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=unloaded),
     ]
-    bed = Slot("bed of an output")
+    bed, levels = Slot("bed of an output"), [When(None, *scheme.levels(now))] if tabled else []
     programs: Programs = {
         "attempt": clock.attempt(before, moving, "owed_root" if seldom else None),
         "preparation": [Slot("preparation")],
         "changed": [bed, Slot("changed")],
         "time": [bed, When(None, *at_the_surfaces_time)],
-        "end": [bed, When(None, *ghosts(now), Apply(limit, Domain(), common=unloaded))],
-        "gauge_time": [bed, Slot("gauges")],
-        "bed": [Slot("bed of an output")],
+        "end": [
+            bed,
+            When(None, *ghosts(now), *scheme.levels(now), Apply(limit, Domain(), common=unloaded)),
+        ],
+        "gauge_time": [bed, *levels, Slot("gauges")],
+        "bed": [bed, *levels],
         "ghosts": ghosts(now),
     }
     fields = {
@@ -242,14 +260,16 @@ def step(
     }
     of_noise = seldom_noise.REGISTERS | {"exchange_paid": 0.0} if seldom else {}
     registers = ({"damping_due": 0} if damped else {}) | of_noise
-    shares = (*SHARES, "flow")
+    shares = (*SHARES, "flow", *((*subgrid.NAMES, "slack") if tabled else ()))
     facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
     return Step(programs, fields, (*clock.TABLES, "flow", "noise_rates"), registers, shares, facts)
 
 
 VARIANTS = combinations(order=(0, 1, 2), noisy=EITHER, damped=EITHER, rotating=EITHER)
-VARIANTS += combinations(order=[0], damped=EITHER, rotating=EITHER, linear=[True], traced=EITHER)
+VARIANTS += combinations(order=[0], damped=EITHER, rotating=EITHER, linear=[True])
 VARIANTS += combinations(
     order=(0, 1, 2), noisy=[True], damped=EITHER, rotating=EITHER, seldom=[True]
 )
-STEPS = {"staggered": Family(step, [options | forced for options in VARIANTS for forced in FORCED])}
+VARIANTS = [options | forced for options in VARIANTS for forced in FORCED]
+VARIANTS += combinations(order=(1, 2), noisy=EITHER, friction=[True], tabled=[True])
+STEPS = {"staggered": Family(step, VARIANTS)}

@@ -7,10 +7,10 @@ from typing import Protocol
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Field, Kernel, X, Y, let, real, select
+from lugen.symbolic import Expr, Field, Kernel, X, Y, let, moved, real, select
 
 from ..core.primitives import TINY, between
-from . import staggered
+from . import staggered, subgrid
 
 dry = real("dry_depth")
 state = Field("state")
@@ -23,9 +23,9 @@ class Storage:
     name: str  # of its kernels
     on_faces: bool  # it holds velocities, on the faces before the cell; or else momentum
     remainder_plane: int | None = None  # has what float32 left out of plane 0
-    riding: tuple[
-        int, ...
-    ] = ()  # the planes of a user's law that are the depth times a concentration
+    # The planes of a user's law that are the depth times a concentration.
+    riding: tuple[int, ...] = ()
+    tabled: bool = False  # its cells have subgrid tables
     in_float32: bool = False
     row: Expr = Y
     column: Expr = X
@@ -51,6 +51,26 @@ class Storage:
     @property
     def eta(self) -> Expr:
         return let("eta", self.base_level + self.plane(0))
+
+    @property
+    def stage(self) -> Expr:
+        """The level above the cell's lowest point."""
+        return moved(subgrid.stage, self.row, self.column) if self.tabled else self.h
+
+    @property
+    def wet_share(self) -> Expr:
+        """Of the cell's area: the volume that a rise of its level takes."""
+        return moved(subgrid.wet_share, self.row, self.column) if self.tabled else sp.S.One
+
+    @property
+    def level(self) -> Expr:
+        """η, also while the maps that follow from subgrid tables are out of date."""
+        return moved(subgrid.level, self.row, self.column) if self.tabled else self.eta
+
+    @property
+    def plain(self) -> "Storage":
+        """For the kernels that know only volumes."""
+        return STAGGERED.at(self.row, self.column) if self.tabled else self
 
     @property
     def remainder(self) -> Expr:
@@ -111,6 +131,8 @@ SCHEMES = {
     "finite_volume": Storage("sw", on_faces=False, remainder_plane=3),
     "staggered": STAGGERED,
 }
+SUBGRID = Storage("subgrid", on_faces=True, tabled=True)
+STORAGES = SCHEMES | {"subgrid": SUBGRID}
 
 
 class OwnWater(Protocol):
@@ -119,7 +141,7 @@ class OwnWater(Protocol):
 
 def storage_of(option: str | OwnWater) -> Storage:
     """From a scheme's name, or from a user's law."""
-    return SCHEMES[option] if isinstance(option, str) else option.storage
+    return STORAGES[option] if isinstance(option, str) else option.storage
 
 
 @cache

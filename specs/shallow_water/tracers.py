@@ -10,7 +10,7 @@ A uniform c thus stays exactly so. c′ is held within the range of the water th
 r′ keeps whatever that or rounding leaves out, so h c + r is conserved to rounding.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -25,6 +25,7 @@ from lugen.steps import (
     Family,
     Halo,
     If,
+    Node,
     Programs,
     Quantity,
     Reference,
@@ -43,7 +44,7 @@ from ..core.lu import dt
 from ..core.primitives import added, between, copying
 from ..core.schemes import Scheme
 from ..core.stages import intermediate, stages_of
-from . import crossings, gauges, outlets, sides, sources, staggered_step
+from . import crossings, gauges, mask_edge, outlets, sides, sources, staggered_step
 from .finite_volume import SCHEMES as TIME_SCHEMES
 from .staggered_transport import REACH
 from .storage import SCHEMES, Storage, dry
@@ -177,6 +178,17 @@ def at_an_outlet(scheme: Storage) -> Kernel:
     return Kernel(f"{scheme.name}_tracer_outlet", "A tracer in a mask's ghost cells.", stores)
 
 
+@cache
+def at_an_open_edge(scheme: Storage) -> Kernel:
+    """A ghost cell that feeds the domain has the given concentration, and others their feeder's."""
+    ghost, feeding, needed, depth = mask_edge.ghost_cell(scheme)
+    c, residue = (ghost.plane(n, tracer) for n in (0, 1))
+    new = select(needed > 0, Field("outer").entry(X) + sides.mean, feeding.plane(0, tracer))
+    counted = mask_edge.counting(depth * new, let("mass", ghost.h * c + residue))
+    summary = "A tracer in the ghost cells of an open edge."
+    return Kernel(f"{scheme.name}_tracer_edge", summary, {c: new, residue: 0, **counted})
+
+
 running_depth = Field("running_depth")[0]  # with the sources that are mixed in so far
 
 
@@ -223,6 +235,8 @@ def step(
     time: str | Scheme | None = None,
     noisy: bool = False,
     limiter: str | Limiter | None = None,
+    linear: bool = False,
+    open_edges: bool = False,
 ) -> Step:
     """Finite volumes have a `time` scheme. The staggered one has more stages if it is `noisy`."""
     storage = SCHEMES[scheme]
@@ -230,6 +244,11 @@ def step(
     stages = stages_of(time) if time else staggered_step.stages_of(noisy)
     result = Reference("tracer").next
     programs: Programs = {}
+
+    def at_edges(names: Mapping[str, Binding], **given: Binding) -> list[Node]:
+        refilling = Apply(at_an_open_edge(storage), on="entries", common={**names, **given})
+        return [Each("edges", refilling)] if open_edges else []
+
     for stage in stages:
         n, start = stage.number, stage.start("tracer")
         names: dict[str, Binding] = {
@@ -247,12 +266,13 @@ def step(
             *crossings.counting(map(transport.crossing, AXES), **names, weight=stage.flux_share),
             Apply(transport.stage(len(stage.blend)), crossings.IN_THE_STAGE, common=names),
         ]
-        if not noisy and n == 0:
+        if linear:
             programs |= crossings.within_a_stage(storage, {"stage 0": programs["stage 0"]})
         names = {"state": stage.result(), "tracer": stage.result("tracer"), **storage.unloaded}
         names |= {"weight": stage.result_share, "keep": float(n > 0 and not storage.on_faces)}
         programs[f"after stage {n}"] = [
-            Each("outlets", Apply(at_an_outlet(storage), on="entries", common=names))
+            Each("outlets", Apply(at_an_outlet(storage), on="entries", common=names)),
+            *at_edges(names, **mask_edge.within(stage.result_share)),
         ]
     if noisy:
         carried = stages[0].result("tracer")
@@ -260,13 +280,14 @@ def step(
         programs["without the noise"] = [kept]
     starting, mixed = mixing(storage)
     programs |= {
-        "sides": [Each("signals", Apply(sides.signal()))],
+        "sides": [Each("signals", Apply(sides.signal())), *at_edges(mask_edge.AT_THE_START)],
         "before the sources": [
+            *at_edges(mask_edge.AT_THE_END, tracer=result),
             If(
                 "sources",
                 Apply(starting, sources.REACHED),
                 Each("sources", Apply(mixed, sources.REACHED, on="window", tracer=result)),
-            )
+            ),
         ],
         "after the step": [
             Each("decays", Apply(decay(storage), Domain(), tracer=result, top=0, left=0)),

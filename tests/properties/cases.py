@@ -3,7 +3,7 @@
 A new feature joins the suite by being drawn here, and by saying in `Mixed.turned` how it turns.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pytest
@@ -52,11 +52,12 @@ def terrain(values):
     return xr.DataArray(values, {"y": y, "x": x})
 
 
-def run(cells, end, **tables):
+def run(cells, end, backend="c", **tables):
     grid = {"x": [0, SPACING * cells[0]], "y": [0, SPACING * cells[1]], "cells": list(cells)}
-    if (mask := tables.pop("mask", None)) is not None:
-        grid["mask"] = mask
-    result = lugen.run(lugen.Case(grid=grid, run={"end": end, "seed": 3}, **tables), backend="c")
+    grid |= {key: one for key in ("mask", "subgrid") if (one := tables.pop(key, None)) is not None}
+    result = lugen.run(
+        lugen.Case(grid=grid, run={"end": end, "seed": 3}, **tables), backend=backend
+    )
     assert result.status == 0
     return result.isel(member=0)
 
@@ -74,6 +75,9 @@ class Mixed:
     coriolis: float
     wet: str
     every: int = 1  # steps between two transports by the noise
+    subgrid: int = 1
+    works: dict = field(default_factory=dict)  # the points of a levee, conduits and a section
+    edge: dict | None = None  # the kind of the mask's edge, where the scalar "opened" is set
 
     @classmethod
     def drawn(cls, random, space):
@@ -122,6 +126,57 @@ class Mixed:
         can_wait = space == "staggered" and not drawn.nest
         return replace(drawn, every=pick(random, [1, 3, 8]) if can_wait else 1)
 
+    def with_works(self, random):
+        """Subgrid tables, structures, a section, an open edge and a soil."""
+        shape, scalars = self.cells[::-1], dict(self.scalars)
+        size = SPACING * np.array(self.cells)
+
+        def points(count, reach):
+            return size * (0.5 + reach * random.uniform(-0.5, 0.5, (count, 2)))
+
+        works = {"levee": points(3, 1.2), "section": points(2, 0.4) + np.outer([-0.3, 0.3], size)}
+        ends = np.array([[0.1, 0.3], [0.8, 0.6]])
+        works |= {kind: size * (ends + 0.1 * random.random((2, 2))) for kind in ("culvert", "pump")}
+        works["pump"] = works["pump"][::-1] * (1, -1) + (0, size[1])
+        works = {name: line for name, line in works.items() if random.random() < 0.7}
+        tabled = self.scheme["space"] == "staggered" and random.random() < 0.7
+        nest, edge = self.nest, None
+        if tabled:
+            scalars["relief"] = pick(random, [0.05, 0.4]) * random.normal(
+                size=np.multiply(shape, 6)
+            )
+            nest = nest and nest | {"scheme": scheme_of(random, "staggered")}
+        scalars.pop("mask", None)
+        if not nest and random.random() < 0.6:
+            rows, columns = np.indices(shape)
+            scalars["mask"] = 1.0 * (rows + random.uniform(0.4, 1) * columns > 2.5)
+            scalars["opened"] = 1.0 * (columns < 4)
+            ramp = [[0, 0.0], [10, 0.3], [99, 0.3]]
+            kinds = [{kind: ramp} for kind in ("level", "sea", "incoming", "surface")]
+            edge = pick(random, [*kinds, {"discharge": 3.0}, {"open": True}])
+        if "rain" in scalars and random.random() < 0.7:
+            scalars[pick(random, ["curve_number", "suction"])] = random.uniform(0.6, 1, shape)
+        subgrid = pick(random, [2, 3, 6]) if tabled else 1
+        return replace(self, scalars=scalars, nest=nest, subgrid=subgrid, works=works, edge=edge)
+
+    def structures(self):
+        breach = {"along": 20.0, "width": 17.0, "start": 3.1, "duration": 4.0}
+        settings = {
+            "levee": {"crest": 0.1, "breach": breach},
+            "culvert": {"diameter": 1.5},
+            "pump": {"discharge": 2.0},
+        }
+        return [
+            {"kind": kind, **settings[kind]}
+            | (
+                {"line": line.tolist()}
+                if kind == "levee"
+                else dict(zip(("from", "to"), line.tolist()))
+            )
+            for kind, line in self.works.items()
+            if kind in settings
+        ]
+
     @property
     def cells(self):
         return self.scalars["bed"].shape[::-1]
@@ -146,9 +201,10 @@ class Mixed:
             nest=nest,
             inflow=self.inflow and point(*self.inflow),
             coriolis=-self.coriolis,
+            works={name: np.array([point(*p) for p in line]) for name, line in self.works.items()},
         )
 
-    def run(self, end=12.0):
+    def run(self, end=12.0, **changes):
         scalars, vectors = (
             self.scalars,
             {name: dict(zip("uv", v)) for name, v in self.vectors.items()},
@@ -159,26 +215,36 @@ class Mixed:
         forcing |= {"wind": vectors["wind"]} if "wind" in vectors else {}
         inflow = {"discharge": 3.0, "tracers": {"silt": 0.5}}
         forcing |= {"inflows": [{"at": list(self.inflow), **inflow}]} if self.inflow else {}
-        uplift, mode = scalars.get("uplift"), vectors.get("mode")
-        return run(
-            self.cells,
-            end,
-            mask=scalars.get("mask"),
-            physics={
-                "bed": scalars["bed"],
+        if "curve_number" in scalars:
+            forcing["infiltration"] = {"curve_number": 100 * scalars["curve_number"] ** 0.1}
+        if "suction" in scalars:
+            soil = {"conductivity": 1e-5, "suction": scalars["suction"], "deficit": 0.3}
+            forcing["infiltration"] = soil
+        uplift, mode, bed = scalars.get("uplift"), vectors.get("mode"), scalars["bed"]
+        if "relief" in scalars:
+            bed = terrain(bed.repeat(FINE, 0).repeat(FINE, 1) + scalars["relief"])
+        edge = {"mask": [{"where": scalars["opened"], **self.edge}]} if self.edge else {}
+        sections = {"across": self.works["section"].tolist()} if "section" in self.works else None
+        tables = {
+            "mask": scalars.get("mask"),
+            "subgrid": self.subgrid,
+            "structures": self.structures() or None,
+            "physics": {
+                "bed": bed,
                 "manning": scalars.get("manning", 0.0),
                 "coriolis": self.coriolis,
             },
-            initial={"surface": scalars["surface"], "wet": self.wet, **vectors["flow"]},
-            boundaries=self.sides,
-            forcing=forcing or None,
-            earthquake=None if uplift is None else {"uplift": uplift, "delay": 3.3},
-            noise={"kind": "modes", "modes": [mode], "every": self.every} if mode else None,
-            tracers={"silt": {"initial": scalars["silt"]}},
-            scheme=self.scheme,
-            nests=self.nest and [self.nest],
-            output={"every": end / 3},
-        )
+            "initial": {"surface": scalars["surface"], "wet": self.wet, **vectors["flow"]},
+            "boundaries": self.sides | edge,
+            "forcing": forcing or None,
+            "earthquake": None if uplift is None else {"uplift": uplift, "delay": 3.3},
+            "noise": {"kind": "modes", "modes": [mode], "every": self.every} if mode else None,
+            "tracers": {"silt": {"initial": scalars["silt"]}},
+            "scheme": self.scheme,
+            "nests": self.nest and [self.nest],
+            "output": {"every": end / 3, "sections": sections},
+        }
+        return run(self.cells, end, **tables | changes)
 
 
 def turned(values, how):

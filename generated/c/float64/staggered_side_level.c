@@ -18,21 +18,20 @@ KERNEL(staggered_side_level)
   const int normal = ints[slot[5]];
   const int outer_column = ints[slot[6]];
   const int outer_row = ints[slot[7]];
-  const real stage_offset = reals[slot[8]];
+  const int signal_stride = ints[slot[8]];
+  const real stage_offset = reals[slot[9]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     real section_1 = section[0][0][0];
     real section_2 = section[0][0][1];
     real mean_inflow_1 = larger(REAL(0.0),section_2)/larger(section_1,dry_depth);
-    real signal_1 = signal[0][0][1];
-    real signal_2 = signal[0][0][0];
-    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     real new_1 = REAL(0.0);
     real new_2 = REAL(0.0);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     ROW(next_slow_flow_row0, next_slow_flow[0][0][x_0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(outside_row0, outside[0][0][x_0]);
     ROW(outside_row1, outside[1][0][x_0]);
     ROW(outside_row2, outside[2][0][x_0]);
@@ -54,6 +53,10 @@ KERNEL(staggered_side_level)
       real u_1 = inward*state_2;
       real base_1 = larger(REAL(0.0),u_1);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
+      int first_1 = signal_stride*(x + x_0);
+      real signal_1 = signal_row0[first_1 + 1];
+      real signal_2 = signal_row0[first_1];
+      real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       real given_1 = -head_1 + stage_value_1;
       real outer_rise_1 = larger(-h_1,-eta_1 + given_1);
       real c_2 = sqrt(gravity)*sqrt(larger(REAL(0.0),h_1 + outer_rise_1));

@@ -14,17 +14,16 @@ KERNEL(staggered_side_sea)
   const int inner_row = ints[slot[3]];
   const real inward = reals[slot[4]];
   const int normal = ints[slot[5]];
-  const real stage_offset = reals[slot[6]];
+  const int signal_stride = ints[slot[6]];
+  const real stage_offset = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    real signal_1 = signal[0][0][1];
-    real signal_2 = signal[0][0][0];
-    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     real new_1 = REAL(0.0);
     real new_2 = REAL(0.0);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(outside_row0, outside[0][0][x_0]);
     ROW(outside_row1, outside[1][0][x_0]);
     ROW(outside_row2, outside[2][0][x_0]);
@@ -41,6 +40,10 @@ KERNEL(staggered_side_sea)
       real c_1 = sqrt(gravity*h_1);
       real rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
       real eta_1 = rest_level_1 + state_1;
+      int first_1 = signal_stride*(x + x_0);
+      real signal_1 = signal_row0[first_1 + 1];
+      real signal_2 = signal_row0[first_1];
+      real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       real outer_rise_1 = larger(-h_1,-eta_1 + stage_value_1);
       real c_2 = sqrt(gravity)*sqrt(larger(REAL(0.0),h_1 + outer_rise_1));
       real c_3 = sqrt(gravity)*sqrt(larger(REAL(0.0),h_1));

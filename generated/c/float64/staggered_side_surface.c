@@ -20,23 +20,22 @@ KERNEL(staggered_side_surface)
   const int outer_column = ints[slot[7]];
   const int outer_row = ints[slot[8]];
   const real series_end = reals[slot[9]];
-  const real stage_offset = reals[slot[10]];
-  const real time = reals[slot[11]];
+  const int signal_stride = ints[slot[10]];
+  const real stage_offset = reals[slot[11]];
+  const real time = reals[slot[12]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     real section_1 = section[0][0][0];
     real section_2 = section[0][0][1];
     real mean_inflow_1 = larger(REAL(0.0),section_2)/larger(section_1,dry_depth);
-    real signal_1 = signal[0][0][1];
-    real signal_2 = signal[0][0][0];
-    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     real new_1 = REAL(0.0);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     ROW(rest_row0, rest[4][0][x_0]);
     ROW(rest_row1, rest[1][0][x_0]);
     ROW(rest_row2, rest[0][0][x_0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(rest_row3, rest[2][0][x_0]);
     ROW(outside_row0, outside[0][0][x_0]);
     ROW(outside_row1, outside[1][0][x_0]);
@@ -78,6 +77,10 @@ KERNEL(staggered_side_surface)
       real u_2 = inward*state_3;
       real base_1 = larger(REAL(0.0),u_2);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
+      int first_1 = signal_stride*(x + x_0);
+      real signal_1 = signal_row0[first_1 + 1];
+      real signal_2 = signal_row0[first_1];
+      real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       real rise_1 = larger(-h_1,-eta_1 - head_1 + stage_value_1);
       real chosen_5 = choose(series_end >= dt*stage_offset + time,rise_1,chosen_4);
       real chosen_6 = choose(c_5 < u_wave_1,u_wave_1,sonic_1);

@@ -13,18 +13,17 @@ KERNEL(sw_side_incoming)
   const int normal = ints[slot[4]];
   const int rows = ints[slot[5]];
   const int side_start = ints[slot[6]];
-  const real stage_offset = reals[slot[7]];
+  const int signal_stride = ints[slot[7]];
+  const real stage_offset = reals[slot[8]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     int row_1 = ismaller(rows - 1,ilarger(0,y));
-    real signal_1 = signal[0][0][1];
-    real signal_2 = signal[0][0][0];
-    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ROW(state_row0, state[0][row_1][0]);
     ROW(rest_row0, rest[3][0][0]);
     ROW(bed_row0, bed[0][row_1][0]);
     ROW(rest_row1, rest[0][0][0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(state_row1, state[normal][row_1][0]);
     ROW(rest_row2, rest[1][0][0]);
     ROW(state_row2, state[3 - normal][row_1][0]);
@@ -45,6 +44,10 @@ KERNEL(sw_side_incoming)
       real uplift_1 = bed_1 - rest_1;
       real rest_2 = rest_row1[along_1];
       real rest_depth_1 = rest_2 - uplift_1;
+      int first_1 = along_1*signal_stride;
+      real signal_1 = signal_row0[first_1 + 1];
+      real signal_2 = signal_row0[first_1];
+      real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       real wave_depth_1 = larger(REAL(0.0),rest_depth_1 + stage_value_1);
       real c_2 = sqrt(gravity*wave_depth_1);
       real dc_1 = -c_1 + c_2;

@@ -14,7 +14,8 @@ KERNEL(sw_side_level)
   const int normal = ints[slot[4]];
   const int rows = ints[slot[5]];
   const int side_start = ints[slot[6]];
-  const real stage_offset = reals[slot[7]];
+  const int signal_stride = ints[slot[7]];
+  const real stage_offset = reals[slot[8]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -22,12 +23,10 @@ KERNEL(sw_side_level)
     real section_1 = section[0][0][0];
     real section_2 = section[0][0][1];
     real mean_inflow_1 = larger(REAL(0.0),section_2)/larger(section_1,dry_depth);
-    real signal_1 = signal[0][0][1];
-    real signal_2 = signal[0][0][0];
-    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ROW(state_row0, state[0][row_1][0]);
     ROW(state_row1, state[normal][row_1][0]);
     ROW(bed_row0, bed[0][y][x_0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(next_slow_flow_row0, next_slow_flow[0][0][0]);
     ROW(state_row2, state[3 - normal][row_1][0]);
     ROW(state_row3, state[0][y][x_0]);
@@ -44,12 +43,16 @@ KERNEL(sw_side_level)
       real base_1 = larger(REAL(0.0),u_1);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
       real bed_1 = bed_row0[x];
+      int chosen_1 = ichoose(normal == 1,row_1,column_1);
+      int along_1 = chosen_1 - side_start;
+      int first_1 = along_1*signal_stride;
+      real signal_1 = signal_row0[first_1 + 1];
+      real signal_2 = signal_row0[first_1];
+      real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       real given_1 = -bed_1 + stage_value_1;
       real level_depth_1 = larger(REAL(0.0),given_1 - head_1);
       real c_2 = sqrt(gravity*level_depth_1);
       real dc_1 = -c_1 + c_2;
-      int chosen_1 = ichoose(normal == 1,row_1,column_1);
-      int along_1 = chosen_1 - side_start;
       real next_slow_flow_1 = next_slow_flow_row0[along_1];
       real du_1 = next_slow_flow_1 - u_1;
       real excess_1 = REAL(2.0)*dc_1 + du_1;

@@ -15,17 +15,18 @@ KERNEL(sw_side_slow_flow)
   const real inward = reals[slot[3]];
   const int normal = ints[slot[4]];
   const real response = reals[slot[5]];
+  const int signal_stride = ints[slot[6]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
     real section_1 = section[0][0][0];
     real section_2 = section[0][0][1];
     real mean_inflow_1 = larger(REAL(0.0),section_2)/larger(section_1,dry_depth);
-    real signal_1 = signal[0][0][0];
     real share_1 = smaller(REAL(1.0),REAL(0.5)*dt/response);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     ROW(slow_flow_row0, slow_flow[0][0][x_0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(next_slow_flow_row0, next_slow_flow[0][0][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
@@ -40,6 +41,8 @@ KERNEL(sw_side_slow_flow)
       real base_1 = larger(REAL(0.0),u_1);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
       real bed_1 = bed[0][side_cells_1][side_cells_2];
+      int first_1 = signal_stride*(x + x_0);
+      real signal_1 = signal_row0[first_1];
       real given_1 = -bed_1 + signal_1;
       real depth_1 = larger(REAL(0.0),given_1 - head_1);
       real dc_1 = -c_1 + sqrt(depth_1*gravity);

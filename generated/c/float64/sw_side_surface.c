@@ -16,8 +16,9 @@ KERNEL(sw_side_surface)
   const int rows = ints[slot[6]];
   const real series_end = reals[slot[7]];
   const int side_start = ints[slot[8]];
-  const real stage_offset = reals[slot[9]];
-  const real time = reals[slot[10]];
+  const int signal_stride = ints[slot[9]];
+  const real stage_offset = reals[slot[10]];
+  const real time = reals[slot[11]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -25,9 +26,6 @@ KERNEL(sw_side_surface)
     real section_1 = section[0][0][0];
     real section_2 = section[0][0][1];
     real mean_inflow_1 = larger(REAL(0.0),section_2)/larger(section_1,dry_depth);
-    real signal_1 = signal[0][0][1];
-    real signal_2 = signal[0][0][0];
-    real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ROW(state_row0, state[0][row_1][0]);
     ROW(rest_row0, rest[3][0][0]);
     ROW(bed_row0, bed[0][row_1][0]);
@@ -35,6 +33,7 @@ KERNEL(sw_side_surface)
     ROW(state_row1, state[normal][row_1][0]);
     ROW(rest_row2, rest[1][0][0]);
     ROW(bed_row1, bed[0][y][x_0]);
+    ROW(signal_row0, signal[0][0][0]);
     ROW(state_row2, state[3 - normal][row_1][0]);
     ROW(rest_row3, rest[2][0][0]);
     ROW(state_row3, state[0][y][x_0]);
@@ -74,6 +73,10 @@ KERNEL(sw_side_surface)
       real base_1 = larger(REAL(0.0),u_1);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
       real bed_2 = bed_row1[x];
+      int first_1 = along_1*signal_stride;
+      real signal_1 = signal_row0[first_1 + 1];
+      real signal_2 = signal_row0[first_1];
+      real stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       real given_1 = -bed_2 + stage_value_1;
       real depth_2 = larger(REAL(0.0),given_1 - head_1);
       real chosen_5 = choose(series_end >= dt*stage_offset + time,depth_2,chosen_4);

@@ -1,27 +1,29 @@
 /* The outer water, in a side's ghost cells.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void staggered_side_ghosts(CONTROL, __global real *outside, __global real *state)
+__kernel void staggered_side_ghosts(CONTROL, __global real *outside, __global real *rest_depth, __global real *state)
 #endif
 {
   ENTER;
   FIELD(outside, 0);
-  FIELD(state, 1);
-  const int normal = ints[SLOT(2, 0)];
-  const int side_length = ints[SLOT(2, 1)];
-  const int side_start = ints[SLOT(2, 2)];
-  const int wraps = ints[SLOT(2, 3)];
+  FIELD(rest_depth, 1);
+  FIELD(state, 2);
+  const int normal = ints[SLOT(3, 0)];
+  const int side_length = ints[SLOT(3, 1)];
+  const int side_start = ints[SLOT(3, 2)];
+  const int wraps = ints[SLOT(3, 3)];
   EACH_ROW
   {
     ALONG_ROW
     {
+      realv rest_depth_1 = LOAD(rest_depth, 0, y, x);
       int chosen_1 = ichoose(normal == 1, y, x);
       int place_1 = chosen_1 - side_start;
       int modulo_1 = modulo(place_1 + 8*side_length, side_length);
       int chosen_2 = ichoose(place_1 >= 0 && place_1 < side_length, place_1, modulo_1);
       realv outside_1 = AT(outside, 0, 0, chosen_2);
       realv state_1 = LOAD(state, 0, y, x);
-      realv new_1 = outside_1 + state_1;
+      realv new_1 = larger(-rest_depth_1, outside_1 + state_1);
       realv state_2 = LOAD(state, 3 - normal, y, x);
       int chosen_3 = ichoose(chosen_2 > 0, chosen_2, side_length);
       realv outside_2 = AT(outside, 2, 0, chosen_3 - 1);

@@ -18,12 +18,10 @@ __kernel void staggered_side_incoming(CONTROL, __global real *outside, __global 
   const int inner_row = ints[SLOT(7, 3)];
   const real inward = reals[SLOT(7, 4)];
   const int normal = ints[SLOT(7, 5)];
-  const real stage_offset = reals[SLOT(7, 6)];
+  const int signal_stride = ints[SLOT(7, 6)];
+  const real stage_offset = reals[SLOT(7, 7)];
   EACH_ROW
   {
-    realv signal_1 = AT(signal, 0, 0, 1);
-    realv signal_2 = AT(signal, 0, 0, 0);
-    realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     realv new_1 = REAL(0.0);
     ALONG_ROW
     {
@@ -36,6 +34,10 @@ __kernel void staggered_side_incoming(CONTROL, __global real *outside, __global 
       realv rest_level_1 = AT(rest_level, 0, side_cells_1, side_cells_2);
       realv eta_1 = rest_level_1 + state_1;
       realv rest_1 = LOAD(rest, 4, 0, x);
+      int first_1 = signal_stride*x;
+      realv signal_1 = AT(signal, 0, 0, first_1 + 1);
+      realv signal_2 = AT(signal, 0, 0, first_1);
+      realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       realv outer_rise_1 = larger(-h_1, -eta_1 + rest_1 + stage_value_1);
       realv c_2 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1 + outer_rise_1));
       realv c_3 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1));

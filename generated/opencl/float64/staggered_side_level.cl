@@ -21,15 +21,13 @@ __kernel void staggered_side_level(CONTROL, __global real *next_slow_flow, __glo
   const int normal = ints[SLOT(8, 5)];
   const int outer_column = ints[SLOT(8, 6)];
   const int outer_row = ints[SLOT(8, 7)];
-  const real stage_offset = reals[SLOT(8, 8)];
+  const int signal_stride = ints[SLOT(8, 8)];
+  const real stage_offset = reals[SLOT(8, 9)];
   EACH_ROW
   {
     realv section_1 = AT(section, 0, 0, 0);
     realv section_2 = AT(section, 0, 0, 1);
     realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
-    realv signal_1 = AT(signal, 0, 0, 1);
-    realv signal_2 = AT(signal, 0, 0, 0);
-    realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     realv new_1 = REAL(0.0);
     realv new_2 = REAL(0.0);
     ALONG_ROW
@@ -47,6 +45,10 @@ __kernel void staggered_side_level(CONTROL, __global real *next_slow_flow, __glo
       realv u_1 = inward*state_2;
       realv base_1 = larger(REAL(0.0), u_1);
       realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      int first_1 = signal_stride*x;
+      realv signal_1 = AT(signal, 0, 0, first_1 + 1);
+      realv signal_2 = AT(signal, 0, 0, first_1);
+      realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       realv given_1 = -head_1 + stage_value_1;
       realv outer_rise_1 = larger(-h_1, -eta_1 + given_1);
       realv c_2 = sqrt(gravity)*sqrt(larger(REAL(0.0), h_1 + outer_rise_1));

@@ -23,16 +23,14 @@ __kernel void staggered_side_surface(CONTROL, __global real *outside, __global r
   const int outer_column = ints[SLOT(8, 7)];
   const int outer_row = ints[SLOT(8, 8)];
   const real series_end = reals[SLOT(8, 9)];
-  const real stage_offset = reals[SLOT(8, 10)];
-  const real time = reals[SLOT(8, 11)];
+  const int signal_stride = ints[SLOT(8, 10)];
+  const real stage_offset = reals[SLOT(8, 11)];
+  const real time = reals[SLOT(8, 12)];
   EACH_ROW
   {
     realv section_1 = AT(section, 0, 0, 0);
     realv section_2 = AT(section, 0, 0, 1);
     realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
-    realv signal_1 = AT(signal, 0, 0, 1);
-    realv signal_2 = AT(signal, 0, 0, 0);
-    realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     realv new_1 = REAL(0.0);
     ALONG_ROW
     {
@@ -68,6 +66,10 @@ __kernel void staggered_side_surface(CONTROL, __global real *outside, __global r
       realv u_2 = inward*state_3;
       realv base_1 = larger(REAL(0.0), u_2);
       realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
+      int first_1 = signal_stride*x;
+      realv signal_1 = AT(signal, 0, 0, first_1 + 1);
+      realv signal_2 = AT(signal, 0, 0, first_1);
+      realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       realv rise_1 = larger(-h_1, -eta_1 - head_1 + stage_value_1);
       realv chosen_5 = choose(series_end >= dt*stage_offset + time, rise_1, chosen_4);
       realv chosen_6 = choose(c_5 < u_wave_1, u_wave_1, sonic_1);

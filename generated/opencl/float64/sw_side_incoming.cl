@@ -16,13 +16,11 @@ __kernel void sw_side_incoming(CONTROL, __global real *bed, __global real *rest,
   const int normal = ints[SLOT(4, 4)];
   const int rows = ints[SLOT(4, 5)];
   const int side_start = ints[SLOT(4, 6)];
-  const real stage_offset = reals[SLOT(4, 7)];
+  const int signal_stride = ints[SLOT(4, 7)];
+  const real stage_offset = reals[SLOT(4, 8)];
   EACH_ROW
   {
     int row_1 = ismaller(rows - 1, ilarger(0, y));
-    realv signal_1 = AT(signal, 0, 0, 1);
-    realv signal_2 = AT(signal, 0, 0, 0);
-    realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ALONG_ROW
     {
       int column_1 = ismaller(columns - 1, ilarger(0, x));
@@ -35,6 +33,10 @@ __kernel void sw_side_incoming(CONTROL, __global real *bed, __global real *rest,
       realv uplift_1 = bed_1 - rest_1;
       realv rest_2 = AT(rest, 0, 0, along_1);
       realv rest_depth_1 = rest_2 - uplift_1;
+      int first_1 = along_1*signal_stride;
+      realv signal_1 = AT(signal, 0, 0, first_1 + 1);
+      realv signal_2 = AT(signal, 0, 0, first_1);
+      realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       realv wave_depth_1 = larger(REAL(0.0), rest_depth_1 + stage_value_1);
       realv c_2 = sqrt(gravity*wave_depth_1);
       realv dc_1 = -c_1 + c_2;

@@ -17,16 +17,14 @@ __kernel void sw_side_level(CONTROL, __global real *bed, __global real *next_slo
   const int normal = ints[SLOT(5, 4)];
   const int rows = ints[SLOT(5, 5)];
   const int side_start = ints[SLOT(5, 6)];
-  const real stage_offset = reals[SLOT(5, 7)];
+  const int signal_stride = ints[SLOT(5, 7)];
+  const real stage_offset = reals[SLOT(5, 8)];
   EACH_ROW
   {
     int row_1 = ismaller(rows - 1, ilarger(0, y));
     realv section_1 = AT(section, 0, 0, 0);
     realv section_2 = AT(section, 0, 0, 1);
     realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
-    realv signal_1 = AT(signal, 0, 0, 1);
-    realv signal_2 = AT(signal, 0, 0, 0);
-    realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ALONG_ROW
     {
       int column_1 = ismaller(columns - 1, ilarger(0, x));
@@ -37,12 +35,16 @@ __kernel void sw_side_level(CONTROL, __global real *bed, __global real *next_slo
       realv base_1 = larger(REAL(0.0), u_1);
       realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       realv bed_1 = LOAD(bed, 0, y, x);
+      int chosen_1 = ichoose(normal == 1, row_1, column_1);
+      int along_1 = chosen_1 - side_start;
+      int first_1 = along_1*signal_stride;
+      realv signal_1 = AT(signal, 0, 0, first_1 + 1);
+      realv signal_2 = AT(signal, 0, 0, first_1);
+      realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       realv given_1 = -bed_1 + stage_value_1;
       realv level_depth_1 = larger(REAL(0.0), given_1 - head_1);
       realv c_2 = sqrt(gravity*level_depth_1);
       realv dc_1 = -c_1 + c_2;
-      int chosen_1 = ichoose(normal == 1, row_1, column_1);
-      int along_1 = chosen_1 - side_start;
       realv next_slow_flow_1 = AT(next_slow_flow, 0, 0, along_1);
       realv du_1 = next_slow_flow_1 - u_1;
       realv excess_1 = REAL(2.0)*dc_1 + du_1;

@@ -18,12 +18,12 @@ __kernel void sw_side_slow_flow(CONTROL, __global real *bed, __global real *next
   const real inward = reals[SLOT(7, 3)];
   const int normal = ints[SLOT(7, 4)];
   const real response = reals[SLOT(7, 5)];
+  const int signal_stride = ints[SLOT(7, 6)];
   EACH_ROW
   {
     realv section_1 = AT(section, 0, 0, 0);
     realv section_2 = AT(section, 0, 0, 1);
     realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
-    realv signal_1 = AT(signal, 0, 0, 0);
     realv share_1 = smaller(REAL(1.0), REAL(0.5)*dt/response);
     ALONG_ROW
     {
@@ -37,6 +37,8 @@ __kernel void sw_side_slow_flow(CONTROL, __global real *bed, __global real *next
       realv base_1 = larger(REAL(0.0), u_1);
       realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       realv bed_1 = AT(bed, 0, side_cells_1, side_cells_2);
+      int first_1 = signal_stride*x;
+      realv signal_1 = AT(signal, 0, 0, first_1);
       realv given_1 = -bed_1 + signal_1;
       realv depth_1 = larger(REAL(0.0), given_1 - head_1);
       realv dc_1 = -c_1 + sqrt(depth_1*gravity);

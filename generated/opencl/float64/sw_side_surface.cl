@@ -19,17 +19,15 @@ __kernel void sw_side_surface(CONTROL, __global real *bed, __global real *rest, 
   const int rows = ints[SLOT(5, 6)];
   const real series_end = reals[SLOT(5, 7)];
   const int side_start = ints[SLOT(5, 8)];
-  const real stage_offset = reals[SLOT(5, 9)];
-  const real time = reals[SLOT(5, 10)];
+  const int signal_stride = ints[SLOT(5, 9)];
+  const real stage_offset = reals[SLOT(5, 10)];
+  const real time = reals[SLOT(5, 11)];
   EACH_ROW
   {
     int row_1 = ismaller(rows - 1, ilarger(0, y));
     realv section_1 = AT(section, 0, 0, 0);
     realv section_2 = AT(section, 0, 0, 1);
     realv mean_inflow_1 = larger(REAL(0.0), section_2)/larger(section_1, dry_depth);
-    realv signal_1 = AT(signal, 0, 0, 1);
-    realv signal_2 = AT(signal, 0, 0, 0);
-    realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
     ALONG_ROW
     {
       int column_1 = ismaller(columns - 1, ilarger(0, x));
@@ -63,6 +61,10 @@ __kernel void sw_side_surface(CONTROL, __global real *bed, __global real *rest, 
       realv base_1 = larger(REAL(0.0), u_1);
       realv head_1 = REAL(0.5)*larger(REAL(0.0), (base_1*base_1) - (mean_inflow_1*mean_inflow_1))/gravity;
       realv bed_2 = LOAD(bed, 0, y, x);
+      int first_1 = along_1*signal_stride;
+      realv signal_1 = AT(signal, 0, 0, first_1 + 1);
+      realv signal_2 = AT(signal, 0, 0, first_1);
+      realv stage_value_1 = signal_1*(-REAL(0.5) + stage_offset) + signal_2;
       realv given_1 = -bed_2 + stage_value_1;
       realv depth_2 = larger(REAL(0.0), given_1 - head_1);
       realv chosen_5 = choose(series_end >= dt*stage_offset + time, depth_2, chosen_4);

@@ -11,11 +11,12 @@ from ...case.model_tables import CellCase
 from ...case.noise_tables import ModesNoise, steps_between
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
-from ...grid.nest_blocks import uncovered, within_rim
+from ...grid.nest_blocks import marked, uncovered, within_rim
 from ...grid.nesting import Place, placed, sides_of
-from ...inputs.initial_water import InitialWater, datum_of
+from ...inputs.initial_water import datum_of
 from ...inputs.inputs import Inputs
 from ...inputs.nest_agreement import Agreement
+from ...inputs.site import Site
 from ...noise.given import GivenModes
 from ...noise.renewed import Renewed
 from ..base import HOST_BYTES
@@ -37,6 +38,30 @@ def holders(tables: CellCase, root: Place) -> dict[str, Place]:
         holding = (place for place in root.family() if place.grid.holds(*point))
         found[name] = max(holding, key=lambda place: place.refinement)
     return found
+
+
+def _core(place: Place) -> np.ndarray:
+    return marked(within_rim(place).refined(place.ratio), place.outer)
+
+
+def _face_shares(place: Place) -> np.ndarray:
+    """None under a finer grid, and half in the part of the margin that a sibling holds."""
+    shares = np.ones(place.outer_grid.shape)
+    for other in (
+        one for one in (place.parent.children if place.parent else ()) if one is not place
+    ):
+        shares[marked(other.cover.refined(place.ratio) & place.outer, place.outer)] = 0.5
+    for child in place.children:
+        shares[child.cover.window_in(place.outer)] = 0
+    return shares
+
+
+def _require_clear_of_open_edges(place: Place, site: Site) -> None:
+    west, east, south, north = place.outer.coarsened(place.refinement)
+    for number, part in enumerate(site.edge if place.parent else ()):
+        rows, columns = part.ghosts
+        if ((south <= rows) & (rows < north) & (west <= columns) & (columns < east)).any():
+            raise InputError(f"it and its margin must keep clear of boundaries.mask[{number}]")
 
 
 def _coupled(place: Place) -> np.ndarray:
@@ -85,14 +110,15 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
     what = f"nests of {cells:,.0f} cells"
     memory.require(HOST_BYTES * cells, what, "Use smaller nests, or a lower ratio.")
 
-    read, sources = {}, {root: inputs}
+    sites, sources = {}, {root: inputs}
     for place in places:
         with _naming(place):
             if place.parent:
                 sources[place] = inputs.for_nest(place.name, place.outer_grid)
-            read[place] = InitialWater.read(tables, sources[place])
-    datum = datum_of(tables, read[root])
-    start_of, gauges = Agreement(tables, root, sources, read, datum), holders(tables, root)
+            sites[place] = Site.read(tables, place, sources)
+            _require_clear_of_open_edges(place, sites[root])
+    datum = datum_of(tables, sites[root].water)
+    start_of, gauges = Agreement(tables, root, sources, sites, datum), holders(tables, root)
     levels: dict[Place, Level] = {}
     for place in places:
         held = {name: tables.output.gauges[name] for name in gauges if gauges[name] is place}
@@ -110,13 +136,17 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
                 )
             modes = leader.model.noises[0] if leader else None
             start = Start(
+                sites[place],
                 start_of.water[place],
                 datum,
                 start_of.masks.get(place),
                 counted=uncovered(place),
                 coupled=_coupled(place),
+                face_shares=_face_shares(place),
+                flat=bool(place.parent and not sites[place.parent].subgrid) and ~_core(place),
                 lines=counted_lines(place),
-                lands_on_gauges=bool(parent) or set(gauges.values()) != {root},
+                lands_on_gauges=bool(parent or tables.structures or tables.output.sections)
+                or set(gauges.values()) != {root},
                 grid_step=levels[root].model.stable_step if parent else None,
                 leading_weights=modes.weights if isinstance(modes, GivenModes) else None,
                 wet_nests=any(start_of.water[nest].depth.any() for nest in place.family()[1:]),

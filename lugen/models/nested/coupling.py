@@ -17,6 +17,7 @@ from .level import Level
 from .sleep import watched
 
 NO_LAG = np.zeros(1)
+TABLES = "hypsometry", "cell_table", "table_margin", "unshifted"
 
 
 def edge_lines(place: Place, in_parent: bool) -> list[Line]:
@@ -112,7 +113,11 @@ class Coupling:
             **self.band(),
         }
         schemes = {"parent": parent.model.water.storage, "nest": water.storage}
-        self.step = BoundStep(library.plan("nest", **schemes), values)
+        plan = library.plan("nest", **schemes)
+        if parent.model.water.subgrid:
+            plan = library.plan("nest", parent="subgrid", nest=water.variant)
+            values = plan.wanted(values | self.under_tables(blocks, inside))
+        self.step = BoundStep(plan, values)
         self.carried: list[BoundStep] = []
         places = {name: values[name] for name in ("reach", "each_face", "covered", "strip_rows")}
         places["nest_columns"] = [
@@ -133,6 +138,18 @@ class Coupling:
                     "parent_tracer": outer_state.half("parent_now"),
                 }
             self.carried.append(BoundStep(library.plan("nest_tracer", **options), places | own))
+
+    def under_tables(self, blocks: Blocks, inside: np.ndarray) -> dict[str, Any]:
+        """For a parent with subgrid tables."""
+        place, depth, tables = self.place, self.nest.model.water.initial[0], dict[str, Any]()
+        for level, whose in ((self.nest, ""), (self.parent, "parent_")):
+            own = level.model.step.values
+            tables |= {whose + name: own[name] for name in TABLES if name in own}
+        means = blocks.mean(depth) / np.maximum(inside, 1e-30)
+        return tables | {
+            "first_depth": self.nest.model.water.cells.map(depth),
+            "first_means": Array.holding(means[place.cover.window_in(place.reach)]),
+        }
 
     def lag(self, level: Level, half: str) -> Any:
         """How far a grid's velocities are behind its surface."""

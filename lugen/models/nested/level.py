@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -54,9 +56,15 @@ class Level:
 
         return {self.prefix + name: seen(one) for name, one in self.model.adds.suppliers.items()}
 
-    def cropped(self, values: np.ndarray) -> np.ndarray:
-        """Without the margin."""
-        return values[..., *self.place.inner.window_in(self.place.outer)]
+    def cropped(self, values: np.ndarray, dims: Sequence[str] = ("y", "x")) -> np.ndarray:
+        """Without the margin, along the last axes. They may be those of subgrid points."""
+        n = self.model.site.subgrid.points.n if self.model.site.subgrid else 1
+        window = dict(zip("yx", self.place.inner.window_in(self.place.outer), strict=True))
+        window |= {
+            f"subgrid_{axis}": slice(n * one.start, n * one.stop) for axis, one in window.items()
+        }
+        index: Any = ..., *(window[dim] for dim in dims)
+        return values[index]
 
     def program(self, name: str, time: str | None = None) -> list[Operation]:
         """Its model's, on its own registers. `time` names another that holds the time."""

@@ -9,11 +9,13 @@ from ...backends.library import Library
 from ...backends.program import Array, Operation, only_when
 from ...case.model_tables import CellCase
 from ...components import Additions, Reading, Values
+from ...inputs.edge_sides import with_edge_on_sides
 from ...inputs.inputs import Inputs
 from ...store.layout import Variable
 from .. import clock
 from ..base import Model, Revision
 from ..gauges import gauge_constants
+from ..shallow_water.structures import Structures
 from .building import levels_of
 from .changes import new_values
 from .coupling import Coupling
@@ -29,7 +31,9 @@ class Nested(Model[CellCase]):
     divisible = True
 
     def __init__(self, tables: CellCase, inputs: Inputs, library: Library) -> None:
+        tables, notes = with_edge_on_sides(tables, inputs)
         super().__init__(tables, inputs, library)
+        self.adds.notes += notes
         self.levels = levels_of(tables, inputs, library)
         self.root = root = self.levels[0].model
         self.nests = [level.place for level in self.levels[1:]]
@@ -51,10 +55,13 @@ class Nested(Model[CellCase]):
             self.add_nest(level)
         if tables.output.gauges:
             self.adds.constants |= gauge_constants(tables.output.gauges, self.grid)
+        grids = [level.model.on_grid(level.prefix, level.view) for level in self.levels]
+        self.structures = Structures(grids, interpolated=False)
+        self.adds.include(self.structures.adds)
 
     def program(self, name: str, naming: Naming = str) -> list[Operation]:
         if name == "attempt":
-            return self.attempt_of(self.levels[0])
+            return [*self.attempt_of(self.levels[0]), *self.structures.operations()]
         # All grids are at one time.
         own = [operation for level in self.levels for operation in level.program(name, time="time")]
         changed = reversed(self.couplings.values()) if name == "changed" else ()
@@ -101,9 +108,12 @@ class Nested(Model[CellCase]):
 
         adds.snapshots |= {prefix + n: in_group(v) for n, v in own.snapshots.items() if v.is_map}
         adds.finals |= {prefix + n: in_group(v) for n, v in (own.finals | {"steps": STEPS}).items()}
-        for name in (name for name in ("bed", "mask") if name in own.constants):
-            variable, values = own.constants[name]
-            adds.constants[prefix + name] = in_group(variable), level.cropped(values)
+        for name, (variable, values) in own.constants.items():
+            if name in ("bed", "mask") or name.startswith("subgrid_"):
+                adds.constants[prefix + name] = (
+                    in_group(variable),
+                    level.cropped(values, variable.dims),
+                )
 
         step = self.couplings[level].step
         registers = {
@@ -155,7 +165,7 @@ class Nested(Model[CellCase]):
 
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
-            return self.at_gauges(reading)
+            return self.at_gauges(reading) | self.structures.at_gauges(reading)
         values = self.root.sample(axis, reading)
         for level in self.levels[1:]:
             for name, own in level.model.sample(axis, level.view(reading)).items():
@@ -186,7 +196,7 @@ class Nested(Model[CellCase]):
                     }
         return {
             name: np.stack([series[name, gauge] for gauge in self.tables.output.gauges], axis=1)
-            for name in self.adds.at_gauges
+            for name in dict.fromkeys(name for name, _ in series)
         }
 
     def finish(self, reading: Reading) -> Values:
@@ -196,7 +206,7 @@ class Nested(Model[CellCase]):
             own = level.model.finish(view)
             values |= {level.prefix + name: level.cropped(own[name]) for name in own}
             values[level.prefix + "steps"] = view.get("steps").astype(float)
-        return values
+        return values | self.structures.finish(reading)
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         return Revision(new_values(self.levels, reading, changes))

@@ -29,8 +29,14 @@ class Budget:
     """Of the cells that are counted. The lines of the nests come before those of the sides."""
 
     def __init__(
-        self, water: Water, of_nests: Sequence[Line], sides: Sequence[Side], outlets: Outlets | None
+        self,
+        water: Water,
+        of_nests: Sequence[Line],
+        sides: Sequence[Side],
+        outlets: Outlets | None,
+        edges: Sequence[Tally],
     ) -> None:
+        self.edges = edges
         self.areas, self.outlets = water.grid.areas[:, None] * water.counted, outlets
         of_sides = [Line(side.section.box, side.section.side) for side in sides]
         self.lines, self.adds = Lines(water.grid, [*of_nests, *of_sides]), Additions()
@@ -61,6 +67,7 @@ class Budget:
     def volumes(self, reading: Reading, depth: np.ndarray) -> dict[str, np.ndarray]:
         let_out = self.outlets.tally if self.outlets else None
         sides = self.through_sides(reading, depth, self.crossed, let_out)
+        sides = sides + sum(tally.read(reading).sum(axis=1) for tally in self.edges)
         return dict.fromkeys(GAINS, np.zeros(len(depth))) | {
             "volume": self.total(depth),
             "volume_sides": sides,

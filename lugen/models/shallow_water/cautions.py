@@ -51,7 +51,7 @@ def narrow_channels(
     water: Water, ground: np.ndarray, depth: np.ndarray, speed: np.ndarray
 ) -> Iterator[str]:
     """From the greatest depths and speeds. A cell counts as much as friction takes from it."""
-    if not speed.any():
+    if water.subgrid or not speed.any():
         return
     window = around_the_flow(speed)
     ground, raised, counted, manning, depth, speed = (

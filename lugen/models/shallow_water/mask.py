@@ -1,5 +1,6 @@
 """The cells that are not part of the domain. To the kernels they are high, dry ground."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from ...backends.program import Array
 from ...components import Additions
 from ...errors import InputError
+from ...grid.edge_parts import EdgePart
 from ..cells import Cells
 from ..tiles import along_sides
 from .tally import Tally
@@ -18,22 +20,33 @@ STEPS = np.array([(0, -1), (0, 1), (-1, 0), (1, 0)])  # to a cell's neighbours
 
 class Mask:
     def __init__(
-        self, cells: Cells, bed: np.ndarray, manning: np.ndarray, outside: np.ndarray | None
+        self,
+        cells: Cells,
+        bed: np.ndarray,
+        manning: np.ndarray,
+        outside: np.ndarray | None,
+        parts: Sequence[EdgePart],
+        lowest: np.ndarray,
     ) -> None:
+        """The ghost cells of the edge's open `parts` lie as low as a cell that they touch."""
         self.outside = outside
         self.inside = np.ones(cells.grid.shape, bool) if outside is None else ~outside
         self.outlets: Outlets | None = None
+        self.has_ghosts = bool(parts)  # which hold water
         # What the kernels add to the bed.
         self.raised: np.ndarray | float = 0.0
         if outside is None:
             return
         self.raised = np.where(outside, bed.max() + HEIGHT - bed, 0)
         edge = cells.boundaries.mask
-        if edge not in (None, "wall") and outside.any():
+        for part in parts:
+            np.minimum.at(self.raised, part.ghosts, lowest[part.cells] - bed[part.ghosts])
+        if edge not in (None, "wall") and not isinstance(edge, tuple) and outside.any():
             if cells.grid.within:
                 raise InputError("it must keep clear of the edge of a mask that water leaves by")
             outlets = Outlets(cells, bed, manning, self.inside, getattr(edge, "outflow", None))
             self.outlets = outlets if outlets.cells.size else None
+            self.has_ghosts = bool(self.outlets)
             self.raised[*outlets.cells] = outlets.beds - bed[*outlets.cells]
 
     def cleared(self, values: np.ndarray, beyond: Any = 0.0) -> np.ndarray:

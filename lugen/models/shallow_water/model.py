@@ -2,18 +2,21 @@
 
 import math
 import warnings
+from collections.abc import Callable
 from typing import cast
 
 import numpy as np
 
+from ...backends.binding import Naming
 from ...backends.library import Library
-from ...backends.program import Array
+from ...backends.program import Array, Operation
 from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
 from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
 from ...errors import InputError
 from ...grid.nesting import NESTED
+from ...inputs.edge_sides import with_edge_on_sides
 from ...inputs.initial_water import InitialWater
 from ...inputs.inputs import Inputs
 from ...inputs.roughness import manning_of
@@ -28,6 +31,7 @@ from ..tiles import ActiveTiles
 from . import budget, cautions
 from .air import Air
 from .budget import Budget
+from .conduits import Tapped
 from .mask import Mask
 from .rupture import Rupture
 from .scheme import Fields, Scheme
@@ -35,11 +39,14 @@ from .sides import StillSea, open_sides
 from .sources import Sources
 from .staggered import Staggered
 from .start import Start
+from .structures import OnGrid, Structures
+from .subgrid import SubgridTables, wave_depths
 from .tally import Tally
 from .tile_classes import TileClasses
 from .tracers import Tracer
 from .volumes import FiniteVolumes
 from .water import Physics, Water, conserved
+from .works import Works
 
 SCHEMES: dict[str, type[Scheme]] = {one.name: one for one in (FiniteVolumes, Staggered)}
 # A member fails when its step falls to this share of what the relief and the depth explain.
@@ -71,14 +78,21 @@ class ShallowWater(Model[CellCase]):
     def __init__(
         self, tables: CellCase, inputs: Inputs, library: Library, start: Start | None = None
     ) -> None:
+        alone, kind = start is None, SCHEMES[tables.scheme.space]
+        tables, notes = with_edge_on_sides(tables, inputs) if alone else (tables, [])
         super().__init__(tables, inputs, library)
-        start, kind = start or Start.alone(tables, inputs), SCHEMES[tables.scheme.space]
+        start = start or Start.alone(tables, inputs)
         self.interpolated = () if start.lands_on_gauges else kind.interpolated
-        self.adds.notes += start.notes
+        self.adds.notes += [*notes, *start.notes]
         cells = Cells(self.grid, tables.boundaries, with_last_faces=kind is Staggered)
-        given = start.water if start.outside is None else start.water.within(~start.outside)
+        self.site, (subgrid, given) = start.site, start.ground_and_water()
         physics, initial = self.read_physics(cells, given)
-        rate = float(self.rates(kind, cells, physics, initial).max())
+        waves = (
+            conserved(cells, wave_depths(subgrid, given.depth), given.u, given.v)
+            if subgrid
+            else initial
+        )
+        rate = float(self.rates(kind, cells, physics, waves).max())
         self.stable_step = 1 / rate if rate else math.inf
 
         forcing = tables.forcing or WaterForcing()
@@ -89,19 +103,41 @@ class ShallowWater(Model[CellCase]):
             **({"masked": start.outside is not None} if library.law else {}),
             "forces": ("wind",) * windy + tuple(physics.forces or ()),
         }
-        options = terms | kind.options(tables, library, cells, physics, inputs.first_format)
+        options = terms | kind.options(
+            tables, library, cells, physics, inputs.first_format, bool(subgrid)
+        )
         plan = library.plan(kind.name, **options)
-        self.mask = Mask(cells, given.bed, physics.manning, start.outside)
+        self.mask = Mask(
+            cells,
+            given.bed,
+            physics.manning,
+            start.outside,
+            self.site.edge,
+            subgrid.lowest if subgrid else given.bed,
+        )
         self.water = water = Water(
-            *(tables, inputs, library, cells.with_halo(plan.halo), physics),
-            *(given.bed, self.mask.raised, start.datum, initial, given.surface),
+            tables,
+            inputs,
+            library,
+            cells.with_halo(plan.halo),
+            physics,
+            bed=given.bed,
+            raised=self.mask.raised,
+            inside=self.mask.inside,
+            datum=start.datum,
+            initial=initial,
+            initial_surface=given.surface,
             counted=start.counted & self.mask.inside,
             stable_step=self.stable_step,
             grid_step=start.grid_step,
+            subgrid=subgrid,
         )
         self.sides = open_sides(water, self.served)
+        self.works = Works(water, start, bool(options.get("linear")))
+        self.every_side = [*self.sides, *(side for side, _ in self.works.edges)]
+        counted_sides, edges = self.sides if self.keeps_budget() else (), self.works.edges
         self.budget = Budget(
-            water, start.lines, self.sides if self.keeps_budget() else (), self.mask.outlets
+            water, start.lines, counted_sides, self.mask.outlets, [one.tally for _, one in edges]
         )
         self.sources = Sources(water, forcing, self.mask.inside)
         self.uplift = self.read_earthquake()
@@ -115,6 +151,7 @@ class ShallowWater(Model[CellCase]):
         self.adds.include(
             self.scheme.adds,
             *(side.adds for side in self.sides),
+            self.works.adds,
             self.budget.adds,
             self.sources.adds,
         )
@@ -128,6 +165,12 @@ class ShallowWater(Model[CellCase]):
         else:
             self.add_tiles_and_noise(start)
         self.add_gauges()
+        self.structures = (
+            Structures([self.on_grid("", lambda reading: reading)], bool(self.interpolated))
+            if alone
+            else None
+        )
+        self.adds.include(*(one.adds for one in [self.structures] if one))
         speed = math.sqrt(physics.gravity * max(np.ptp(water.bed) + initial[0].max(), 1e-3))
         self.shortest = COLLAPSE / max(rate, speed * sum(cells.per_length), 1e-30)
         self.advise(start.wet_nests)
@@ -145,7 +188,10 @@ class ShallowWater(Model[CellCase]):
         }
         coriolis = None if given.coriolis == "latitude" else given.coriolis
         physics = Physics(
-            given.gravity, coriolis, manning_of(self.inputs, given.manning), forces=forces
+            given.gravity,
+            coriolis,
+            manning_of(self.inputs, given.manning, self.site.subgrid),
+            forces=forces,
         )
         return physics, conserved(cells, water.depth, water.u, water.v)
 
@@ -166,20 +212,25 @@ class ShallowWater(Model[CellCase]):
         return uplift
 
     def add_ground_and_air(self, forcing: WaterForcing) -> None:
-        """The kernels' level is the scheme's, lifted by a rupture and loaded by the air."""
+        """A rupture lifts the scheme's level, subgrid tables shift that, and the air loads it."""
         water, level, self.rupture, self.air = self.water, self.scheme.level, None, None
         if self.uplift and self.bed_moves:
             self.rupture = Rupture(water, self.uplift, level, self.scheme.record_base)
             self.adds.include(self.rupture.adds)
             level = self.rupture.level
+        if water.subgrid:
+            tables = SubgridTables(water, self.scheme.level, level, self.scheme.ground - water.bed)
+            self.adds.include(tables.adds)
+            self.step.give(tables.values)
+            level = tables.level
         self.step.give({water.level_name: level, "unloaded": level})
         if forcing.wind or forcing.storm or forcing.pressure is not None:
             self.air = Air(
-                water, forcing, level, self.step.plan.facts["air_time"], bool(self.sides)
+                water, forcing, level, self.step.plan.facts["air_time"], bool(self.every_side)
             )
             self.adds.include(self.air.adds)
             self.step.give(self.air.maps)
-        for side in (side for side in self.sides if not side.feels_air):
+        for side in (side for side in self.every_side if not side.feels_air):
             side.step.give({water.level_name: level})
         if self.mask.outlets:
             self.adds.include(self.mask.outlets.additions(water))
@@ -198,7 +249,16 @@ class ShallowWater(Model[CellCase]):
         options = self.scheme.tracer_options() | {"limiter": limiter_of(self.tables)}
         self.tracers: dict[str, Tracer] = {}
         for name, table in (self.tables.tracers or {}).items():
-            tracer = Tracer(self.water, name, table, options, self.sides, self.sources, self.budget)
+            tracer = Tracer(
+                self.water,
+                name,
+                table,
+                options,
+                self.sides,
+                self.sources,
+                self.budget,
+                self.works.edges,
+            )
             taken = {*self.adds.snapshots, *self.adds.finals, *self.adds.constants}
             for clash in taken & set(tracer.adds.snapshots):
                 raise InputError(
@@ -211,10 +271,11 @@ class ShallowWater(Model[CellCase]):
     def undisturbed(self) -> bool:
         """Whether nothing but a wave or a noise changes water at rest."""
         decaying = any(tracer.decays for tracer in self.tracers.values())
-        return not (self.air or self.sources.every or self.water.physics.forces or decaying)
+        driven = self.air or self.sources.every or self.works.ends or self.works.edges
+        return not (driven or self.water.physics.forces or decaying)
 
     def add_tile_classes(self, start: Start) -> None:
-        driven = start.coupled | self.sources.wetted
+        driven = start.coupled | self.sources.wetted | self.works.driven | self.works.beside_levees
         driven |= self.sources.reached & (self.water.initial[0] > 0)
         if self.mask.outlets:
             driven[*self.mask.outlets.cells] = True
@@ -228,7 +289,11 @@ class ShallowWater(Model[CellCase]):
         if activity := self.scheme.activity(self.undisturbed and table is None):
             disturbed, reach, resting = activity
             disturbed = (
-                disturbed | water.cells.reached_from_outside() | start.coupled | self.sources.wetted
+                disturbed
+                | water.cells.reached_from_outside()
+                | start.coupled
+                | self.sources.wetted
+                | self.works.driven
             )
             if self.uplift and self.bed_moves and resting is not None:
                 window = np.ix_(*self.uplift.cells)
@@ -261,7 +326,13 @@ class ShallowWater(Model[CellCase]):
         if not self.tables.output.gauges:
             return
         inside = None if self.mask.outside is None else self.mask.inside
-        self.gauges = Gauges(self.tables, self.water.cells, inside, bool(self.interpolated))
+        self.gauges = Gauges(
+            self.tables,
+            self.water.cells,
+            inside,
+            bool(self.interpolated),
+            self.site.parted if self.site.levees else None,
+        )
         self.add_own_gauges()
         for tracer in self.tracers.values():
             plan = self.library.plan("tracer_gauges", scheme=self.water.space)
@@ -285,12 +356,27 @@ class ShallowWater(Model[CellCase]):
             self.grid.within
             or wet_nests
             or self.sources.wetted.any()
-            or any(side.brings_water for side in self.sides)
+            or any(side.brings_water for side in self.every_side)
         )
         if not h.any() and not fed:
             warnings.warn(
                 "every cell is dry and no water comes in. Is the bed's sign right?", stacklevel=1
             )
+
+    def on_grid(self, prefix: str, view: Callable[[Reading], Reading]) -> OnGrid:
+        """What the case's structures need of this grid."""
+        fields = {**self.step.scope(), self.water.level_name: self.step.values["unloaded"]}
+        tracers = {name: tracer.state for name, tracer in self.tracers.items()}
+        uplift = np.broadcast_to(
+            self.uplift.final if self.uplift and self.works.ends else 0.0, self.grid.shape
+        )
+        return OnGrid(
+            self.works, Tapped(self.water, self.works.ends, fields, tracers, uplift, prefix), view
+        )
+
+    def program(self, name: str, naming: Naming = str) -> list[Operation]:
+        following = self.structures.operations() if self.structures and name == "attempt" else []
+        return [*super().program(name, naming), *following]
 
     def carried(self) -> dict[str, tuple[Array | int, Tally | None]]:
         """For a nest: each tracer's state, or a field's plane, and its mass across the lines."""
@@ -305,7 +391,7 @@ class ShallowWater(Model[CellCase]):
         return max(of_air, self.sources.least_rate(start, stop))
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
-        of_sides = (side.least_rate(start, stop) for side in self.sides)
+        of_sides = (side.least_rate(start, stop) for side in self.every_side)
         return self.shortest, max(
             self.forced_rate(start, stop), self.scheme.least_rate(), *of_sides
         )
@@ -356,14 +442,18 @@ class ShallowWater(Model[CellCase]):
     def flow(self, reading: Reading) -> Values:
         return self.scheme.flow(reading)
 
+    def at_gauges(self, reading: Reading) -> Values:
+        values = self.gauges.read(reading)
+        if self.has_surface:
+            values["gauge_surface"] = values["gauge_surface"].astype(float) + self.water.datum
+        for name, tracer in self.tracers.items():
+            values[f"gauge_{name}"] = tracer.at_wet_gauges(values[f"gauge_{name}"])
+        return values
+
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
-            values = self.gauges.read(reading)
-            if self.has_surface:
-                values["gauge_surface"] = values["gauge_surface"].astype(float) + self.water.datum
-            for name, tracer in self.tracers.items():
-                values[f"gauge_{name}"] = tracer.at_wet_gauges(values[f"gauge_{name}"])
-            return values
+            values = self.at_gauges(reading) if self.tables.output.gauges else {}
+            return values | (self.structures.at_gauges(reading) if self.structures else {})
         values, totals = self.flow(reading), {}
         if self.keeps_budget() or self.tracers:
             depth = values[self.flow_names[0]]
@@ -371,7 +461,7 @@ class ShallowWater(Model[CellCase]):
             totals = self.budget.volumes(reading, depth) | self.sources.volumes(reading)
             for tracer in self.tracers.values():
                 totals |= tracer.sample(reading, depth)
-        if self.mask.outlets:
+        if self.mask.has_ghosts:
             beyond = {"surface": self.scheme.ground} if self.has_surface else {}
             values = {
                 name: self.mask.cleared(one, beyond.get(name, 0.0)) for name, one in values.items()
@@ -388,7 +478,7 @@ class ShallowWater(Model[CellCase]):
         if self.uplift:
             values["uplift"] = np.broadcast_to(self.uplift.final, values["max_depth"].shape)
         values = self.rupture.with_earlier(values, reading) if self.rupture else values
-        if self.mask.outlets:
+        if self.mask.has_ghosts:
             dry = {
                 "max_depth": 0,
                 "max_surface": self.scheme.ground,
@@ -397,7 +487,7 @@ class ShallowWater(Model[CellCase]):
             }
             values |= {name: self.mask.cleared(values[name], value) for name, value in dry.items()}
         self.inputs.once("cautions", lambda: self.caution(values, reading))
-        return values
+        return values | (self.structures.finish(reading) if self.structures else {})
 
     def caution(self, maxima: Values, reading: Reading) -> None:
         """Warn of what the first member to finish shows."""
@@ -405,10 +495,15 @@ class ShallowWater(Model[CellCase]):
         if reading.get("failure")[0]:
             return
         texts = list(cautions.narrow_channels(self.water, self.scheme.ground, deepest, fastest))
-        seas = [side for side in self.sides if isinstance(side, StillSea)]
+        seas = [side for side in self.every_side if isinstance(side, StillSea) and not side.varies]
         for side in () if self.grid.within else seas:
             depth = self.scheme.unrounded_depth(reading)[0]
-            surface = self.moved(self.scheme.ground + depth, reading)
+            surface = self.moved(
+                self.scheme.depth_and_surface(
+                    reading.current(self.scheme.state)[0, 0, : len(depth), : depth.shape[1]]
+                )[1],
+                reading,
+            )
             pressed = bool(self.air and self.water.level_name in self.air.maps)
             texts += cautions.missed_level(side, surface, depth, fastest, time_of(reading), pressed)
         for text in texts:
@@ -430,7 +525,7 @@ def revised_depth(water: Water, old: Fields, new: Fields, bed: np.ndarray) -> np
             f"{water.grid.where(row, column)}"
         )
     of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
-    below_surface = np.maximum(new["surface"] - bed, 0)
+    below_surface = water.depth_below(new["surface"], bed)
     rounding = 100 * np.finfo(water.tables.scheme.precision).eps * (np.abs(bed) + new["depth"])
     disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
     if of_depth.any() and of_surface.any() and disagreeing.any():

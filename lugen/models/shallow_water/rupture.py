@@ -18,7 +18,7 @@ class Rupture:
 
         The record of the greatest depth counts from `record_base`.
         """
-        cells, halo, self.datum, self.adds = water.cells, water.cells.halo, water.datum, Additions()
+        cells, halo, self.water, self.adds = water.cells, water.cells.halo, water, Additions()
         self.level = Array(1, unmoved.rows, unmoved.columns, halo)
         first = np.asarray(unmoved.values)
 
@@ -57,7 +57,8 @@ class Rupture:
     def with_earlier(self, maxima: Values, reading: Reading) -> Values:
         """The maxima since the bed last moved, joined with those that were set aside."""
         deepest, highest = np.moveaxis(reading.read(self.set_aside).astype(float), 1, 0)
+        highest = highest + self.water.datum + self.water.shift(deepest.clip(0))
         return maxima | {
             "max_depth": np.maximum(maxima["max_depth"], deepest),
-            "max_surface": np.maximum(maxima["max_surface"], highest + self.datum),
+            "max_surface": np.maximum(maxima["max_surface"], highest),
         }

@@ -18,6 +18,7 @@ from ...water import DRY_DEPTH, FILM_DEPTH
 from ..base import MAP
 from ..cells import Cells
 from .sides import Side
+from .subgrid import wave_depths
 from .water import Physics, Water, table_of_rows
 
 Fields = Mapping[str, np.ndarray]
@@ -46,7 +47,9 @@ class Scheme(ABC):
         self.rotation = self.rotation_of(tables, cells, water.physics)
         self.latitudes = table_of_rows(cells, self.rotation)
         self.arrival_threshold = tables.output.arrival_threshold or ARRIVAL_THRESHOLD
-        crests = crest_map(ground + water.raised, cells.periodic, cells.halo, cells.extra)
+        crests = None
+        if not water.subgrid:
+            crests = crest_map(ground + water.raised, cells.periodic, cells.halo, cells.extra)
         crested = [bool(crests and np.asarray(crests.values)[axis].any()) for axis in (0, 1)]
         values = {
             "cells": cells.box,
@@ -80,7 +83,8 @@ class Scheme(ABC):
 
     def resting_rates(self) -> np.ndarray:
         h = self.water.initial[0].astype(self.water.tables.scheme.precision)
-        return self.rates_of((np.where(h > DRY_DEPTH, h, 0).astype(float), 0.0, 0.0))
+        waves = wave_depths(self.water.subgrid, h) if self.water.subgrid else h
+        return self.rates_of((np.where(h > DRY_DEPTH, waves, 0).astype(float), 0.0, 0.0))
 
     @staticmethod
     @abstractmethod
@@ -90,7 +94,13 @@ class Scheme(ABC):
     @classmethod
     @abstractmethod
     def options(
-        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics, first_format: int
+        cls,
+        tables: CellCase,
+        library: Library,
+        cells: Cells,
+        physics: Physics,
+        first_format: int,
+        tabled: bool,
     ) -> dict[str, Any]:
         """Of its step, but for the terms."""
 

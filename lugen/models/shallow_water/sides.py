@@ -7,18 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ...backends.library import OWN
-from ...backends.program import Array, Box
+from ...backends.program import Array
 from ...case.side_tables import kind_of
 from ...case.sources import Tide, unscaled
 from ...components import Additions, Contents
 from ...errors import InputError, about
 from ...grid.side_parts import cells_of_part
+from ...inputs.edge_levels import Edge, Levels, varying_levels
 from ...inputs.given_series import LAST_HOLDS, series_of
 from ...inputs.series import Series
-from ..cells import FAR
 from .forcing_fields import series_table
-from .sections import RATED_DEPTHS, Section
+from .side_ground import RATED_DEPTHS, Section
 from .water import Water
 
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what
@@ -29,10 +28,6 @@ UNBOUNDED = (0.0, -1e30, 1e30, 0.0, 0.0)  # the planes of `outside` that overrul
 OUTFALL = 1e4  # m: no water stands beyond a dry open side, however far an earthquake lowers it
 
 
-def _table(*planes: Any) -> Array:
-    return Array.holding(np.array(planes)[:, None])
-
-
 class Side:
     kind: str  # in the case
     brings_water = False
@@ -41,16 +36,13 @@ class Side:
 
     def __init__(self, water: Water, section: Section, given: Any) -> None:
         self.water, self.section, self.given, self.key = water, section, given, section.key
-        self.adds, riding = Additions(), water.library.law.get("riding")
-        plan = water.plan(
-            "side", scheme=OWN if riding else water.space, kind=self.kind, side=section.side
-        )
+        self.adds, plan, count = Additions(), section.plan(self.kind), section.bed.size
         values = {
-            "along": (0, 1, 0, section.bed.size),
-            "side_start": section.span.start,
-            "side_cells": _table(*section.cells()),
-            **(self.boxes_of_faces() if water.cells.with_last_faces else self.boxes_of_cells()),
-            **({"outer": _table(*section.concentrations())} if riding else {}),
+            "along": (0, 1, 0, count),
+            "side_cells": Array.table(*section.cells()),
+            "signals": (0, 1, 0, 2 * count),
+            **plan.wanted({"signal_stride": 0, "points": None}),
+            **section.geometry(),
         }
         self.step = self.adds.bind(plan, values, stored_as="{}_" + section.name)
         self.adds.start_with(self.unbounded())
@@ -58,39 +50,6 @@ class Side:
 
     def prepare(self) -> None:
         """Give the step the values of this kind of side."""
-
-    def boxes_of_cells(self) -> dict[str, Any]:
-        section, halo = self.section, self.water.cells.halo
-        end = section.far * self.water.grid.cells[section.axis]
-        return {
-            "ghost_cells": section.across(end if section.far else -halo, halo),
-            "face": section.across(end),
-        }
-
-    def boxes_of_faces(self) -> dict[str, Any]:
-        """Those of the staggered scheme pass the side's ends, if these are periodic."""
-        section, halo, far = self.section, self.water.cells.halo, self.section.far
-        end = far * self.water.grid.cells[section.axis]
-        wraps = self.water.cells.periodic[1 - section.axis] and not section.is_part
-
-        def lines(first: int, stop: int, beyond: int) -> Box:
-            along = section.span.start - beyond * wraps, section.span.stop + beyond * wraps
-            return (first, stop, *along) if section.axis else (*along, first, stop)
-
-        # The wall has emptied the ghost cells of a part.
-        copies = []
-        for plane in range(3 * section.is_part):
-            line = end - far * (plane != 1 + section.axis)
-            copied = lines(line + 1, end + halo + 1, 0) if far else lines(-halo, 0, 0)
-            copies.append({"plane": plane, "line": line, "copied": copied})
-        return {
-            "wraps": int(wraps),
-            "copies": copies,
-            "ghost_cells": lines(end, end + halo + 1, halo) if far else lines(-halo, 0, halo),
-            "outer_faces": lines(end, FAR, FAR // 2) if far else lines(-FAR, 1, FAR // 2),
-            "ghost_line": lines(end - 1 + far, end + far, FAR // 2),
-            "own_line": lines(end - far, end + 1 - far, FAR // 2),
-        }
 
     def unbounded(self) -> Contents:
         """The staggered scheme's table of the water outside, before it overrules anything."""
@@ -103,7 +62,7 @@ class Side:
         section, datum = self.section, self.water.datum
         depths = section.rest_depths() - lowered
         heights = section.bed - datum, section.rest_levels(depths) - datum
-        self.step.give({"rest": _table(depths, *section.velocities(), *heights)})
+        self.step.give({"rest": Array.table(depths, *section.velocities(), *heights)})
         if disturbed_advice and not self.water.grid.within and (height := section.disturbance()):
             warnings.warn(
                 f"{self.key}: the side starts disturbed, by {height:.2g} m, "
@@ -163,7 +122,8 @@ class Outflow(Side):
             self.adds.notes.append(
                 f"{self.key}: the river's slope is taken from the bed, as {self.slope:.3g}"
             )
-        self.step.give({"conveyance": _table(math.sqrt(self.slope) / np.maximum(manning, 1e-10))})
+        manning = np.ones(manning.size) if self.water.subgrid else np.maximum(manning, 1e-10)
+        self.step.give({"conveyance": Array.table(math.sqrt(self.slope) / manning)})
 
     def ghost_rise(self) -> np.ndarray | float:
         return -self.slope * self.section.length
@@ -180,19 +140,42 @@ class Forced(Side):
     after_record = LAST_HOLDS
 
     def prepare(self) -> None:
-        water = self.water
-        key = f"{self.key}.{self.kind}"
-        self.source = getattr(self.given, self.kind)
-        self.series = series_of(
-            water.inputs,
-            key,
-            self.source,
-            self.units,
-            water.end,
-            water.series_spacing,
-            self.after_record,
+        water, key = self.water, f"{self.key}.{self.kind}"
+        self.source, self.varies = getattr(self.given, self.kind), False
+
+        def read(key: str, value: Any) -> Series:
+            spans = water.end, water.series_spacing
+            return series_of(water.inputs, key, value, self.units, *spans, self.after_record)
+
+        def edge() -> Edge:
+            return Edge(water.grid, self.section.places(), self.section.bed)
+
+        given = water.inputs, key, self.source, edge, water.end, read, self.kind == "incoming"
+        if self.units == "m" and (levels := varying_levels(*given)):
+            self.follow(levels)
+        else:
+            self.series = read(key, self.source)
+            self.step.give(series_table(self.for_kernels(self.series)))
+
+    def follow(self, levels: Levels) -> None:
+        """Its own `series` is then the highest of them."""
+        series = list(map(self.for_kernels, levels.series))
+        times = np.unique(np.concatenate([[0, 1], *(one.times for one in series)]))
+        numbers = series_table(Series(times, np.arange(times.size, dtype=float)))
+        knots = np.asarray(numbers["series"].values)[0, 0]
+        highest = np.max([np.interp(times, one.times, one.values) for one in levels.series], 0)
+        self.series, self.varies = (
+            Series(times, highest, min(one.end for one in levels.series)),
+            True,
         )
-        self.step.give(series_table(self.for_kernels(self.series)))
+        values = {
+            "point_levels": Array.holding(
+                [np.interp(knots, one.times, one.values) for one in series]
+            ),
+            "points": Array.table(*levels.points),
+            "point_shares": Array.table(levels.shares),
+        }
+        self.step.give(numbers | values | {"signal_stride": 2})
 
     def for_kernels(self, series: Series) -> Series:
         return series
@@ -247,7 +230,8 @@ class Level(Sea):
         super().prepare()
         self.response = self.given.response or self.default_response()
         # A measured level holds the inverse barometer already, and a predicted tide does not.
-        self.feels_air = isinstance(unscaled(self.source), Tide)
+        sources = getattr(self.source, "series", [self.source])
+        self.feels_air = all(isinstance(unscaled(one), Tide) for one in sources)
         if self.given.response is None:
             self.adds.notes.append(f"{self.key}.response: {self.response:.3g} s")
         self.adds.start_with(
@@ -261,11 +245,10 @@ class Level(Sea):
     def default_response(self) -> float:
         """Short beside the basin's own period, so that a flume's level is held like a tide."""
         section, first = self.section, float(self.series.between(0, 0)[0])
-        depth = max(float(self.water.initial[0].max()), first - section.bed.min())
+        depth = max(float(self.water.wetted_depth.max()), first - section.bed.min())
         if depth <= 0:
             return RESPONSE
-        across = section.length * self.water.grid.cells[section.axis]
-        return min(RESPONSE, across / math.sqrt(self.water.physics.gravity * depth) / 10)
+        return min(RESPONSE, section.extent / math.sqrt(self.water.physics.gravity * depth) / 10)
 
 
 class Surface(Sea):
@@ -289,9 +272,9 @@ class Discharge(Forced):
         section = self.section
         self.rating = np.r_[0, section.critical_discharges()], np.r_[0, RATED_DEPTHS]
         values = {
-            "rating": _table(*self.rating),
+            "rating": Array.table(*self.rating),
             "rating_samples": len(self.rating[0]),
-            "sills": _table(section.channel()),
+            "sills": Array.table(section.channel()),
             "per_width": 1 / section.width,
         }
         self.step.give(values)

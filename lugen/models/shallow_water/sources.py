@@ -5,16 +5,17 @@ from typing import Any
 import numpy as np
 
 from ...backends.program import Array
-from ...case.forcing_table import Inflow, WaterForcing
+from ...case.forcing_table import Inflow, Soil, WaterForcing
 from ...components import Additions, Reading, Values
 from ...errors import about
 from ...forcing.inflows import disc
-from ...forcing.rain import rain_of, require_plausible
+from ...forcing.rain import rain_of
 from ...inputs.given_series import series_of
 from ...inputs.series import Series
 from ...inputs.time_dependent import TimeDependent
 from ..tiles import fixed_tiles
 from .forcing_fields import ForcingField
+from .soil import capacity_of, soil_of
 from .tally import Tally
 from .water import Water
 
@@ -93,11 +94,19 @@ class Sources:
                 shares = disc(inflow, water.grid, None if inside.all() else ~inside, periodic)
             self.add("inflows", name, discharge, shares / water.grid.areas[:, None])
             self.inflows[name] = key, inflow
-        if table.infiltration is not None:
-            key = "forcing.infiltration"
-            capacity = inputs.field(key, table.infiltration, "m/s", least=0, listed=False)
-            inputs.ranges.setdefault(key, (3.6e6 * capacity.min(), 3.6e6 * capacity.max(), "mm/h"))
-            require_plausible(key, float(capacity.max()), table.infiltration)
+        soil = None
+        if isinstance(table.infiltration, Soil) or (
+            water.subgrid and table.infiltration is not None
+        ):
+            soil = soil_of(water, table.infiltration, table.rain is not None)
+            self.add(
+                "infiltration",
+                "infiltration",
+                TimeDependent(lambda t: np.zeros(()), True),
+                -1.0 * inside,
+            )
+        elif table.infiltration is not None:
+            capacity = capacity_of(water, "forcing.infiltration", table.infiltration)
             self.add(
                 "infiltration",
                 "infiltration",
@@ -109,6 +118,8 @@ class Sources:
             self.wetted |= source.weights > 0
             self.reached |= source.weights != 0
         self.tiles = fixed_tiles(self.reached)
+        if soil and inside.any():
+            self.add_soil(*soil, inside)
         if self.every:
             values = {"sources": [one.values for one in self.every], "source_tiles": self.tiles}
             self.adds.bind(water.plan("sources", scheme=water.storage), values)
@@ -117,6 +128,22 @@ class Sources:
         if weights.any():
             self.every.append(Source(self.water, term, name, rate, weights))
             self.adds.include(self.every[-1].adds)
+
+    def add_soil(self, law: str, planes: list[np.ndarray], inside: np.ndarray) -> None:
+        """Its kernel fills the rate of the last source."""
+        source, first = self.every[-1], self.every[-1].rate.first
+        rain = self.every[0].rate if self.every[0].term == "rain" else source.rate
+        plan = self.water.plan("soil", scheme=self.water.variant, soil=law)
+        values = plan.wanted({**rain.values("rain"), **source.place, "source_tiles": self.tiles})
+        values["left"] = source.place["left"]  # or else it would be the register of that name
+        intake = Array(1, first.rows, first.columns, first.halo)
+        values |= {
+            "intake": intake,
+            "soil": Array.holding(np.array(planes) * inside),
+            "cells": self.water.cells.box,
+        }
+        self.adds.bind(plan, values, stored_as="soil_{}")
+        source.rate.parts["first"] = source.values["rate_first"] = intake
 
     def least_rate(self, start: float, stop: float) -> float:
         return max((source.least_rate(start, stop) for source in self.every), default=0.0)

@@ -70,7 +70,10 @@ class Staggered(Scheme):
                 "scheme.noise_dissipation: the staggered scheme has its own", stacklevel=1
             )
         self.most_cfl = OPEN_CFL if sides and not any(cells.flat) else 1.0
-        self.shape, self.damping = cells.stored[1::2], _damping(water.tables, cells)
+        self.shape, self.damping = (
+            cells.stored[1::2],
+            _damping(water.tables, cells) * (not water.subgrid),
+        )
         rows, rows_of_tiles = cells.grid.shape[0], math.ceil(self.shape[0] / TILE[0])
         seldom = steps_between(water.tables.noise) > 1
         values = {
@@ -121,14 +124,24 @@ class Staggered(Scheme):
 
     @classmethod
     def options(
-        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics, first_format: int
+        cls,
+        tables: CellCase,
+        library: Library,
+        cells: Cells,
+        physics: Physics,
+        first_format: int,
+        tabled: bool,
     ) -> dict[str, Any]:
-        scheme, linear = tables.scheme, _has_linear_tiles(tables, cells, first_format)
+        scheme, linear = (
+            tables.scheme,
+            not tabled and _has_linear_tiles(tables, cells, first_format),
+        )
         return {
             "order": scheme.order if scheme.advection else 0,
             "noisy": tables.noise is not None,
             "seldom": steps_between(tables.noise) > 1,
-            "damped": bool(_damping(tables, cells)),
+            "damped": bool(_damping(tables, cells)) and not tabled,
+            "tabled": tabled,
             "rotating": bool(cls.rotation_of(tables, cells, physics).any()),
             "linear": linear,
             "traced": linear and bool(tables.tracers),
@@ -136,7 +149,8 @@ class Staggered(Scheme):
         }
 
     def tracer_options(self) -> dict[str, Any]:
-        return {"noisy": self.water.tables.noise is not None}
+        linear = "linear_tiles" in self.step.plan.inputs
+        return {"noisy": self.water.tables.noise is not None, "linear": linear}
 
     def activity(self, undisturbed: bool) -> tuple[np.ndarray, int, np.ndarray | None] | None:
         """Level water that is undisturbed sleeps too."""
@@ -189,7 +203,10 @@ class Staggered(Scheme):
     def depth_and_surface(self, height: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         depth = self.rest[0] + height
         level = (self.rest[1] + height).astype(float) + self.water.datum
-        return depth, np.where(depth > 0, level, self.ground)
+        if not self.water.subgrid:
+            return depth, np.where(depth > 0, level, self.ground)
+        lowest = self.ground + (self.water.lowest - self.water.bed)
+        return depth, np.where(depth > 0, level + self.water.shift(depth) * (height != 0), lowest)
 
     def on_cells(self, reading: Reading, half: str = "now") -> np.ndarray:
         rows, columns = self.water.grid.shape

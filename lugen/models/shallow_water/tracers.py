@@ -14,6 +14,7 @@ from ...store.layout import Variable
 from ..base import MAP
 from .budget import Budget
 from .forcing_fields import series_table
+from .mask_edge import EdgeSection
 from .sides import Outflow, Side
 from .sources import Sources
 from .tally import Tally
@@ -40,6 +41,7 @@ class Tracer:
         sides: Sequence[Side],
         sources: Sources,
         budget: Budget,
+        edges: Sequence[tuple[Side, EdgeSection]],
     ) -> None:
         self.water, self.name, self.budget, self.adds = water, name, budget, Additions()
         self.of_inputs = OwnUnit(table.units) if table.units else ""
@@ -52,7 +54,13 @@ class Tracer:
         self.let_out = self.counted(
             "", Tally(f"tracer_{name}_outlets", outlets.areas) if outlets else None
         )
-        plan = water.plan("tracer", scheme=water.space, order=water.tables.scheme.order, **options)
+        plan = water.plan(
+            "tracer",
+            scheme=water.space,
+            order=water.tables.scheme.order,
+            open_edges=bool(edges),
+            **options,
+        )
         values = {
             **budget.lines.values,
             "cells": water.cells.box,
@@ -65,6 +73,7 @@ class Tracer:
             "outlets": [{**outlets.places, **self.let_out.values}]
             if outlets and self.let_out
             else [],
+            **({"edges": [self.at_edge(*edge) for edge in edges]} if edges else {}),
             "sources": self.at_sources(sources),
             "source_tiles": sources.tiles,
             "decays": [self.decaying(table.decay)] if table.decay else [],
@@ -112,15 +121,27 @@ class Tracer:
         self.signals.append({**series_table(series), "signal": Array(1, 1, 2)})
         return self.signals[-1]["signal"]
 
-    def beyond(self, side: Side, halo: int) -> dict[str, Any]:
-        """Without a series, water comes in with what `initial` gives along the side."""
+    def outer(self, side: Side) -> tuple[np.ndarray, Array]:
+        """The concentration of what comes in. Without a series it is `initial` along the side."""
         section, signal = side.section, self.signal(side.key, side.given)
         outer = section.lines(self.initial)[0] * (signal is None)
-        if signal is None and not self.water.grid.within:
+        if signal is None and not (self.water.grid.within or isinstance(side, Outflow)):
             span = f"{outer.min():.4g}" + f" to {outer.max():.4g}" * bool(np.ptp(outer))
             self.adds.notes.append(
                 f"{side.key}: water comes in with the initial {self.name} there, {span}"
             )
+        return outer, signal or Array.holding([0.0])
+
+    def at_edge(self, side: Side, section: EdgeSection) -> dict[str, Any]:
+        outer, signal = self.outer(side)
+        self.counted(
+            "sides", tally := Tally(f"tracer_{self.name}_{section.name}", section.tally.measures)
+        )
+        own = {"outer": Array.holding(outer[section.feeding]), "signal": signal}
+        return section.ghosts | tally.values | own
+
+    def beyond(self, side: Side, halo: int) -> dict[str, Any]:
+        section, (outer, signal) = side.section, self.outer(side)
         end, extra = self.water.grid.cells[section.axis], self.water.cells.extra[section.axis]
         return {
             "ghost_cells": section.across(end, halo + extra)
@@ -129,7 +150,7 @@ class Tracer:
             "normal": 1 + section.axis,
             "side_start": section.span.start,
             "outer": Array.holding(outer),
-            "signal": signal or Array.holding([0.0]),
+            "signal": signal,
         }
 
     def at_sources(self, sources: Sources) -> list[dict[str, Any]]:

@@ -60,7 +60,13 @@ class FiniteVolumes(Scheme):
 
     @classmethod
     def options(
-        cls, tables: CellCase, library: Library, cells: Cells, physics: Physics, first_format: int
+        cls,
+        tables: CellCase,
+        library: Library,
+        cells: Cells,
+        physics: Physics,
+        first_format: int,
+        tabled: bool,
     ) -> dict[str, Any]:
         own = {"law": OWN, "friction": True} if library.law else {}
         return finite_volume.options(tables, library) | {"on_sphere": cells.grid.sphere} | own

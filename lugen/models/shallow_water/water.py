@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...case.model_tables import CellCase
 from ...geodesy import sphere
 from ...grid.grid import Grid
 from ...inputs.inputs import Inputs
+from ...inputs.subgrid_ground import SubgridGround
 from ...water import DRY_DEPTH
 from ..cells import Cells
 
@@ -35,12 +37,52 @@ class Water:
     physics: Physics
     bed: np.ndarray  # before any earthquake
     raised: np.ndarray | float  # what the kernels add to the ground outside a mask
+    inside: np.ndarray  # the cells within that mask
     datum: float  # the level that the kernels count heights from
     initial: np.ndarray  # h, hu, hv and any further fields of a user's law
     initial_surface: np.ndarray  # as the case gives it, and the bed where that is dry
     counted: np.ndarray  # the cells of the budget: inside the mask, and under no finer grid
     stable_step: float
     grid_step: float | None = None  # in a nest: that of the case's grid
+    subgrid: SubgridGround | None = None  # `bed` and the depth are then the means of its points
+
+    @cached_property
+    def lowest(self) -> np.ndarray:
+        """Each cell's lowest point."""
+        return self.subgrid.lowest if self.subgrid else self.bed
+
+    @cached_property
+    def wet_share(self) -> np.ndarray | float:
+        """Of the cells that start wet."""
+        return self.subgrid.cells.wet_share(self.initial[0]) if self.subgrid else 1.0
+
+    @cached_property
+    def wetted_depth(self) -> np.ndarray:
+        """At the start, over that share."""
+        return (
+            self.initial[0] / np.maximum(self.wet_share, 1e-30) if self.subgrid else self.initial[0]
+        )
+
+    def shift(self, depth: np.ndarray) -> np.ndarray | float:
+        """What subgrid tables add to a level, beside the change of its depth since the start."""
+        if not self.subgrid:
+            return 0.0
+        now, first = (
+            self.subgrid.cells.stage(one) - one for one in (depth.astype(float), self.initial[0])
+        )
+        return now - first
+
+    def depth_below(self, surface: np.ndarray, bed: np.ndarray) -> np.ndarray:
+        """On a `bed` that an earthquake may have moved."""
+        if not self.subgrid:
+            return np.maximum(surface - bed, 0)
+        cells, change = self.subgrid.cells, surface - (bed - self.bed) - self.initial_surface
+        return cells.depth(cells.stage(self.initial[0]) + change)
+
+    @property
+    def variant(self) -> str:
+        """The option of the steps that need a cell's level."""
+        return "subgrid" if self.subgrid else self.space
 
     @property
     def grid(self) -> Grid:

@@ -1,0 +1,66 @@
+/* Sums along a side, for its mean velocity and level.
+   Written by `lugen generate`; do not edit. */
+KERNEL(subgrid_side_section)
+{
+  FIELD(real, cell_table, 0);
+  FIELD(real, hypsometry, 1);
+  FIELD(real, rest_depth, 2);
+  FIELD(real, rest_level, 3);
+  FIELD(real, section, 4);
+  FIELD(int, side_cells, 5);
+  FIELD(real, state, 6);
+  const real inward = reals[slot[0]];
+  const int normal = ints[slot[1]];
+  const int outer_column = ints[slot[2]];
+  const int outer_row = ints[slot[3]];
+  const int table_margin = ints[slot[4]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    real reduced0 = GOING_ON ? section[0][0][0] : 0;
+    real reduced1 = GOING_ON ? section[0][0][1] : 0;
+    real reduced2 = GOING_ON ? section[0][0][2] : 0;
+    real reduced3 = GOING_ON ? section[0][0][3] : 0;
+    ROW(side_cells_row0, side_cells[0][0][x_0]);
+    ROW(side_cells_row1, side_cells[1][0][x_0]);
+    #pragma omp simd reduction(+:reduced0) reduction(+:reduced1) reduction(+:reduced2) reduction(+:reduced3)
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int side_cells_1 = side_cells_row0[x];
+      int side_cells_2 = side_cells_row1[x];
+      real hypsometry_1 = hypsometry[2][side_cells_1][side_cells_2];
+      real hypsometry_2 = hypsometry[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      real state_1 = state[0][side_cells_1][side_cells_2];
+      real h_1 = rest_depth_1 + state_1;
+      real held_1 = smaller(REAL(1.0),h_1/larger(REAL(1e-30),hypsometry_2));
+      real squared_1 = REAL(256.0)*larger(REAL(0.0),held_1);
+      real root_1 = sqrt(squared_1);
+      int whole_1 = round_down(root_1);
+      int knot_1 = ismaller(15,whole_1);
+      real cell_table_1 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin];
+      real cell_table_2 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin + 1];
+      real hypsometry_3 = hypsometry[1][side_cells_1][side_cells_2];
+      real step_1 = hypsometry_3*(-cell_table_1 + cell_table_2);
+      real wet_share_1 = REAL(0.00390625)*hypsometry_2*to_real(2*knot_1 + 1)/larger(REAL(1e-30),step_1);
+      real chosen_1 = choose(hypsometry_2 > h_1,wet_share_1,REAL(1.0)/hypsometry_1);
+      real wet_1 = larger(REAL(1e-30),chosen_1);
+      real h_2 = h_1/wet_1;
+      real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real u_1 = inward*state_2;
+      real new_1 = h_2*u_1;
+      real new_2 = h_2*h_2;
+      real rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      real eta_1 = rest_level_1 + state_1;
+      real new_3 = eta_1*(h_2*h_2);
+      reduced0 += h_2;
+      reduced1 += new_1;
+      reduced2 += new_2;
+      reduced3 += new_3;
+    }
+    section[0][0][0] = reduced0;
+    section[0][0][1] = reduced1;
+    section[0][0][2] = reduced2;
+    section[0][0][3] = reduced3;
+  }
+}

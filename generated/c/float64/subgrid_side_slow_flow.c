@@ -1,0 +1,61 @@
+/* A side's recent velocity.
+   Written by `lugen generate`; do not edit. */
+KERNEL(subgrid_side_slow_flow)
+{
+  FIELD(real, cell_table, 0);
+  FIELD(real, hypsometry, 1);
+  FIELD(real, next_slow_flow, 2);
+  FIELD(real, rest_depth, 3);
+  FIELD(int, side_cells, 4);
+  FIELD(real, slow_flow, 5);
+  FIELD(real, state, 6);
+  const real dt = reals[slot[0]];
+  const real gravity = reals[slot[1]];
+  const real inward = reals[slot[2]];
+  const int normal = ints[slot[3]];
+  const int outer_column = ints[slot[4]];
+  const int outer_row = ints[slot[5]];
+  const real response = reals[slot[6]];
+  const int table_margin = ints[slot[7]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    real share_1 = smaller(REAL(1.0),dt/response);
+    ROW(side_cells_row0, side_cells[0][0][x_0]);
+    ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(slow_flow_row0, slow_flow[0][0][x_0]);
+    ROW(next_slow_flow_row0, next_slow_flow[0][0][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      int side_cells_1 = side_cells_row0[x];
+      int side_cells_2 = side_cells_row1[x];
+      real hypsometry_1 = hypsometry[2][side_cells_1][side_cells_2];
+      real hypsometry_2 = hypsometry[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
+      real state_1 = state[0][side_cells_1][side_cells_2];
+      real h_1 = rest_depth_1 + state_1;
+      real held_1 = smaller(REAL(1.0),h_1/larger(REAL(1e-30),hypsometry_2));
+      real squared_1 = REAL(256.0)*larger(REAL(0.0),held_1);
+      real root_1 = sqrt(squared_1);
+      int whole_1 = round_down(root_1);
+      int knot_1 = ismaller(15,whole_1);
+      real cell_table_1 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin];
+      real cell_table_2 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin + 1];
+      real hypsometry_3 = hypsometry[1][side_cells_1][side_cells_2];
+      real step_1 = hypsometry_3*(-cell_table_1 + cell_table_2);
+      real wet_share_1 = REAL(0.00390625)*hypsometry_2*to_real(2*knot_1 + 1)/larger(REAL(1e-30),step_1);
+      real chosen_1 = choose(hypsometry_2 > h_1,wet_share_1,REAL(1.0)/hypsometry_1);
+      real wet_1 = larger(REAL(1e-30),chosen_1);
+      real h_2 = h_1/wet_1;
+      real c_1 = sqrt(gravity*h_2);
+      real slow_flow_1 = slow_flow_row0[x];
+      real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real u_1 = inward*state_2;
+      real slow_1 = share_1*(-slow_flow_1 + u_1) + slow_flow_1;
+      real held_2 = smaller(c_1,slow_1);
+      real new_1 = larger(held_2,-c_1);
+      next_slow_flow_row0[x] = new_1;
+    }
+  }
+}

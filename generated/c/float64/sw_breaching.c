@@ -1,0 +1,49 @@
+/* When each breach began.
+   Written by `lugen generate`; do not edit. */
+KERNEL(sw_breaching)
+{
+  FIELD(real, began, 0);
+  FIELD(int, breach_faces, 1);
+  FIELD(real, breaches, 2);
+  FIELD(real, levee, 3);
+  FIELD(int, levee_cells, 4);
+  FIELD(real, next_began, 5);
+  FIELD(real, state, 6);
+  const real dry_depth = reals[slot[0]];
+  const real time = reals[slot[1]];
+  BOX;
+  for (int y = y_m; y <= y_M; y += 1)
+  {
+    ROW(began_row0, began[0][0][x_0]);
+    ROW(breaches_row0, breaches[0][0][x_0]);
+    ROW(breach_faces_row0, breach_faces[0][0][x_0]);
+    ROW(levee_cells_row0, levee_cells[2][0][0]);
+    ROW(levee_cells_row1, levee_cells[3][0][0]);
+    ROW(levee_row0, levee[1][0][0]);
+    ROW(levee_cells_row2, levee_cells[0][0][0]);
+    ROW(levee_cells_row3, levee_cells[1][0][0]);
+    ROW(levee_row1, levee[0][0][0]);
+    ROW(next_began_row0, next_began[0][0][x_0]);
+    #pragma omp simd
+    for (int x = x_m; x <= x_M; x += 1)
+    {
+      real began_1 = began_row0[x];
+      real breaches_1 = breaches_row0[x];
+      int breach_faces_1 = breach_faces_row0[x];
+      int levee_cells_1 = levee_cells_row0[breach_faces_1];
+      int levee_cells_2 = levee_cells_row1[breach_faces_1];
+      real state_1 = state[0][levee_cells_1][levee_cells_2];
+      real levee_1 = levee_row0[breach_faces_1];
+      real head_1 = -levee_1 + state_1;
+      real chosen_1 = choose(state_1 > dry_depth,head_1,-REAL(1e+30));
+      int levee_cells_3 = levee_cells_row2[breach_faces_1];
+      int levee_cells_4 = levee_cells_row3[breach_faces_1];
+      real state_2 = state[0][levee_cells_3][levee_cells_4];
+      real levee_2 = levee_row1[breach_faces_1];
+      real head_2 = -levee_2 + state_2;
+      real chosen_2 = choose(state_2 > dry_depth,head_2,-REAL(1e+30));
+      real chosen_3 = choose(breaches_1 <= larger(chosen_1,chosen_2),smaller(began_1,time),began_1);
+      next_began_row0[x] = chosen_3;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+/* When each breach began.
+   Written by `lugen generate`; do not edit. */
+#ifndef FUSED
+__kernel void sw_breaching(CONTROL, __global real *began, __global int *breach_faces, __global real *breaches, __global real *levee, __global int *levee_cells, __global real *next_began, __global real *state)
+#endif
+{
+  ENTER;
+  FIELD(began, 0);
+  FIELD(breach_faces, 1);
+  FIELD(breaches, 2);
+  FIELD(levee, 3);
+  FIELD(levee_cells, 4);
+  FIELD(next_began, 5);
+  FIELD(state, 6);
+  const real dry_depth = reals[SLOT(7, 0)];
+  const real time = reals[SLOT(7, 1)];
+  EACH_ROW
+  {
+    ALONG_ROW
+    {
+      realv began_1 = LOAD(began, 0, 0, x);
+      realv breaches_1 = LOAD(breaches, 0, 0, x);
+      int breach_faces_1 = LOAD(breach_faces, 0, 0, x);
+      int levee_cells_1 = AT(levee_cells, 2, 0, breach_faces_1);
+      int levee_cells_2 = AT(levee_cells, 3, 0, breach_faces_1);
+      realv state_1 = AT(state, 0, levee_cells_1, levee_cells_2);
+      realv levee_1 = AT(levee, 1, 0, breach_faces_1);
+      realv head_1 = -levee_1 + state_1;
+      realv chosen_1 = choose(state_1 > dry_depth, head_1, -REAL(1e+30));
+      int levee_cells_3 = AT(levee_cells, 0, 0, breach_faces_1);
+      int levee_cells_4 = AT(levee_cells, 1, 0, breach_faces_1);
+      realv state_2 = AT(state, 0, levee_cells_3, levee_cells_4);
+      realv levee_2 = AT(levee, 0, 0, breach_faces_1);
+      realv head_2 = -levee_2 + state_2;
+      realv chosen_2 = choose(state_2 > dry_depth, head_2, -REAL(1e+30));
+      realv chosen_3 = choose(breaches_1 <= larger(chosen_1, chosen_2), smaller(began_1, time), began_1);
+      STORE(next_began, 0, 0, x, chosen_3);
+    }
+  }
+}
