@@ -31,6 +31,7 @@ NAMES = {
         "kinetic_energy_spectra": "result",
         "relative_distance": "ensemble reference",
         "nest": "result name",
+        "on_terrain": "result",
         "score": "result against variable units * baseline",
         "spatial_moments": "result variable box * about",
         "statistics": "result variable quantiles",

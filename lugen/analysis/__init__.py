@@ -10,6 +10,7 @@ from .eof import eof_modes
 from .flow import kinetic_energy_spectra, spatial_moments, velocity
 from .nests import nest
 from .scores import score
+from .terrain import on_terrain
 
 __all__ = [
     "calibrate",
@@ -17,6 +18,7 @@ __all__ = [
     "exceedance",
     "kinetic_energy_spectra",
     "nest",
+    "on_terrain",
     "relative_distance",
     "score",
     "spatial_moments",

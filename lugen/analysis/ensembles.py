@@ -13,6 +13,7 @@ from xarray.core import indexing
 
 from ..errors import InputError
 from .results import Source, blocks, completed, field, is_concentration, is_map, opened
+from .terrain import on_terrain
 
 
 class _OverMembers(BackendArray):
@@ -111,9 +112,9 @@ def statistics(
 
 def exceedance(result: Source, threshold: float, variable: str = "max_depth") -> xr.DataArray:
     """The share of members above a threshold; by default the probability of flooding deeper than
-    it. Lazy.
+    it. Lazy. With subgrid tables, a map is at the terrain's points.
     """
-    result = completed(opened(result))
+    result = completed(on_terrain(result))
     share = over_members(
         field(result, variable),
         lambda values: (values > threshold).mean(axis=0),

@@ -78,7 +78,7 @@ def flooded_areas(result: xr.Dataset, thresholds: Sequence[float]) -> np.ndarray
     """In m², as (threshold, member). Each place counts on its finest grid."""
     result = completed(result)
     areas = np.zeros((len(thresholds), result.sizes["member"]))
-    for grid in nests.grids(result):
+    for grid in nests.finest_maps(result):
         counted = grid_of(grid).areas[:, None] * (land(grid) & nests.uncovered(grid))
         depths = field(grid, "max_depth")
         for member in range(result.sizes["member"]):

@@ -10,6 +10,7 @@ from ..case.side_tables import SIDES
 from ..errors import InputError, suggest
 from ..store.layout import in_group
 from .results import Source, case_of, is_map, on_sphere, opened
+from .terrain import on_terrain
 
 
 def listed(result: xr.Dataset) -> list[dict[str, Any]]:
@@ -38,7 +39,7 @@ def nest(result: Source, name: str) -> xr.Dataset:
     def is_kept(key: str) -> bool:
         if group := in_group(key)[0]:
             return group in groups
-        of_the_grid = is_map(result[key]) or key.startswith(("volume", "failure"))
+        of_the_grid = is_map(result[key]) or key.startswith(("volume", "failure", "subgrid_"))
         return not of_the_grid and key not in (*own.values(), "x", "y", "lon", "lat")
 
     part = result.drop_vars([key for key in result.variables if not is_kept(str(key))]).rename(own)
@@ -46,7 +47,9 @@ def nest(result: Source, name: str) -> xr.Dataset:
     if "gauge" in part.dims:
         places = [(part[f"gauge_{axis}"].values, entry[axis]) for axis in axes]
         inside = np.all([(low <= values) & (values <= high) for values, (low, high) in places], 0)
-        part = part.isel(gauge=inside) if inside.any() else part.drop_dims(["gauge", "gauge_time"])
+        part = part.isel(gauge=inside) if inside.any() else part.drop_dims("gauge")
+    if not {"gauge", "section", "structure"} & set(part.dims):
+        part = part.drop_dims("gauge_time", errors="ignore")
 
     case = case_of(result)
     table = next(table for table in case["nests"] if table["name"] == name)
@@ -60,6 +63,11 @@ def nest(result: Source, name: str) -> xr.Dataset:
 def grids(result: xr.Dataset) -> list[xr.Dataset]:
     """The result, and then each of its nests after its parent."""
     return [result, *(nest(result, entry["name"]) for entry in listed(result))]
+
+
+def finest_maps(result: xr.Dataset) -> list[xr.Dataset]:
+    """The same, each at the points of any subgrid tables."""
+    return list(map(on_terrain, grids(result)))
 
 
 def uncovered(result: xr.Dataset) -> np.ndarray:

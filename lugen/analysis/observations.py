@@ -42,8 +42,13 @@ def records_file(against: Reference) -> SeriesFile | None:
     return SeriesFile(file=str(path)) if holds_records(path) else None
 
 
+def series_at(result: xr.Dataset, place: str) -> list[str]:
+    """The variables that each "gauge", "section" or "structure" has in time."""
+    return [str(name) for name, v in result.data_vars.items() if {"gauge_time", place} <= {*v.dims}]
+
+
 def gauge_variable(result: xr.Dataset, variable: str | None = None) -> str:
-    names = [str(name) for name, v in result.data_vars.items() if "gauge_time" in v.dims]
+    names = series_at(result, "gauge")
     if not names:
         raise InputError("the result has no gauges; name some under output.gauges")
     if variable is not None and variable not in names and f"gauge_{variable}" not in names:

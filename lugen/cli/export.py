@@ -14,7 +14,7 @@ FORMATS = {
     ".tif": ("kind", "threshold", "quantile", "terrain"),
     ".tiff": ("kind", "threshold", "quantile", "terrain"),
     ".geojson": ("threshold", "quantile", "terrain"),
-    ".csv": ("quantile",),
+    ".csv": ("kind", "quantile"),
 }
 
 
@@ -54,7 +54,7 @@ def _outline(result: Any, threshold: float | None, quantile: float, terrain: str
     from ..export.rasters import placed_grid
 
     depth, features = arrival_threshold(result) if threshold is None else threshold, []
-    for part in [result] if terrain else nests.grids(result):
+    for part in [result] if terrain else nests.finest_maps(result):
         if terrain:
             values, grid = _depth(part, terrain, depth, quantile)
         else:
@@ -79,7 +79,10 @@ def export(
     ],
     kind: Annotated[
         str | None,
-        typer.Option(metavar="probability|depth|level|speed|arrival", help="Default: depth."),
+        typer.Option(
+            metavar="probability|depth|level|speed|arrival",
+            help="Default: depth. For a .csv: gauges, sections or structures.",
+        ),
     ] = None,
     threshold: Threshold = None,
     quantile: Quantile = None,
@@ -89,6 +92,7 @@ def export(
     ] = None,
 ) -> None:
     """Write a map, a flood's outline or the gauges, for a GIS or a spreadsheet."""
+    from ..analysis.terrain import on_terrain
     from ..export.gauges import write_csv
 
     form = output.suffix.lower()
@@ -101,10 +105,10 @@ def export(
         raise InputError("--quantile does not apply to a probability, which counts all members")
     if terrain and kind not in (None, "depth"):
         raise InputError("--terrain is for --kind depth")
-    dataset, share = read_result(result, nest), 0.5 if quantile is None else quantile
+    dataset, share = on_terrain(read_result(result, nest)), 0.5 if quantile is None else quantile
     inputs = [result, *([Path(terrain)] if terrain else [])]
     if form == ".csv":
-        save(output, lambda path: write_csv(path, dataset, quantile), inputs)
+        save(output, lambda path: write_csv(path, dataset, quantile, kind), inputs)
     elif form == ".geojson":
         save(output, _outline(dataset, threshold, share, terrain), inputs)
     else:

@@ -50,6 +50,7 @@ def plot(
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
     from ..analysis.results import with_xy
+    from ..analysis.terrain import on_terrain
     from ..plots import canvas, maps
 
     kind, form = kind or ("gauges" if against else "maps"), output.suffix.lower()[1:]
@@ -62,7 +63,7 @@ def plot(
     dataset = with_xy(read_result(result, nest))
     with canvas.plain_text(dataset):
         if form == "gif":
-            frames = maps.animation(dataset, maps.Choice(variable, time, member, layer))
+            frames = maps.animation(on_terrain(dataset), maps.Choice(variable, time, member, layer))
             save(output, lambda path: path.write_bytes(frames), inputs=(result,))
         else:
             figure = choosing.plot(

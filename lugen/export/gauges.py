@@ -1,4 +1,4 @@
-"""The gauges' series, as CSV."""
+"""The series of the gauges, the sections or the structures, as CSV."""
 
 import csv
 from pathlib import Path
@@ -8,9 +8,11 @@ import xarray as xr
 
 from ..analysis.ensembles import statistics
 from ..analysis.hazard import LIKELY
-from ..analysis.observations import gauge_variable
+from ..analysis.observations import gauge_variable, series_at
 from ..analysis.results import case_of, seconds
-from ..errors import printable
+from ..errors import InputError, printable
+
+PLACES = {"gauges": "gauge", "sections": "section", "structures": "structure"}
 
 
 def as_text(name: str) -> str:
@@ -23,25 +25,40 @@ def as_text(name: str) -> str:
     )
 
 
-def write_csv(path: Path, result: xr.Dataset, quantile: float | None) -> None:
-    """A row for each gauge and time, with the statistics of the members."""
-    gauge_variable(result)
+def _place(result: xr.Dataset, kind: str | None) -> str:
+    """By default the first that the result has."""
+    held = [name for name, place in PLACES.items() if place in result.dims]
+    if (kind or "gauges") == "gauges" and (kind or not held):
+        gauge_variable(result)
+    if kind and kind not in held:
+        raise InputError(
+            f"--kind {kind} does not apply to a .csv file of this result, which has "
+            f"{' and '.join(held) or 'no series'}"
+        )
+    return PLACES[kind or held[0]]
+
+
+def write_csv(
+    path: Path, result: xr.Dataset, quantile: float | None, kind: str | None = None
+) -> None:
+    """A row for each place and time, with the statistics of the members."""
+    dim = _place(result, kind)
     times, start = seconds(result, "gauge_time"), case_of(result)["run"].get("start")
-    places = [axis for axis in ("x", "y", "lon", "lat") if f"gauge_{axis}" in result]
+    places = [axis for axis in ("x", "y", "lon", "lat") if f"{dim}_{axis}" in result]
     when = {"time_s": [f"{time:.12g}" for time in times]}
     if start:
         dates = np.datetime64(start) + (1000 * times).round().astype("timedelta64[ms]")
         when["date_utc"] = np.datetime_as_string(dates, "ms" if (times % 1).any() else "s").tolist()
-    names = [str(name) for name, one in result.data_vars.items() if "gauge_time" in one.dims]
+    names = series_at(result, dim)
     columns: dict[str, np.ndarray] = {}
     for name in names:
         found = statistics(result, name, LIKELY if quantile is None else [quantile])
-        prefix = name.removeprefix("gauge_") + "_" if len(names) > 1 else ""
+        prefix = name.removeprefix(f"{dim}_") + "_" if len(names) > 1 else ""
         columns |= {as_text(f"{prefix}{part}"): one.values for part, one in found.items()}
     with path.open("w", newline="", encoding="utf-8") as file:
         rows = csv.writer(file)
-        rows.writerow(["gauge", *places, *when, *columns])
-        for number, gauge in enumerate(result["gauge"].values):
+        rows.writerow([dim, *places, *when, *columns])
+        for number, gauge in enumerate(result[dim].values):
             place = [f"{float(result[f'gauge_{axis}'][number]):.12g}" for axis in places]
             for index, moment in enumerate(zip(*when.values(), strict=True)):
                 values = (f"{column[index, number]:.9g}" for column in columns.values())

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.patheffects import withStroke
 
-from ..analysis.nests import grids
+from ..analysis.nests import finest_maps
 from ..analysis.results import case_of, on_sphere, with_xy
 from ..analysis.shore import ground, sea
 from .blocks import block_starts, thinned
@@ -72,7 +72,7 @@ class Atlas:
         if self.line:
             return [Sheet(self.result, [np.inf] * 2, self.names, self.scale)]
         sheets = []
-        for grid in map(with_xy, grids(self.result)):
+        for grid in map(with_xy, finest_maps(self.result)):
             shares = [np.ptp(grid[dim].values) / np.ptp(self.result[dim].values) for dim in "yx"]
             if all(shares):
                 sheets.append(

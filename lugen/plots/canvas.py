@@ -22,6 +22,7 @@ LAND = "#cbbfa3"
 # Where a map has no value: water from the start, and land that got wet.
 WATER, DAMP = "#c6dbef", "#8f9c8a"
 DPI = 130
+NAMED = "gauge", "section", "structure"  # the axes whose labels are the user's
 SIGNED = ("surface", "u", "v", "buoyancy", "pressure", "potential_vorticity", "shift_x", "shift_y")
 COLOURS = {
     "depth": cmocean.cm.deep,
@@ -47,7 +48,7 @@ def plain_text(result: xr.Dataset) -> Iterator[None]:
     names = [
         result.attrs["title"],
         *result.data_vars,
-        *(result["gauge"].values if "gauge" in result.dims else ()),
+        *(name for dim in NAMED if dim in result.dims for name in result[dim].values),
     ]
     fonts: Any = {"font.family": families_for("".join(map(str, names))), "font.size": 9}
     # A script's font may have no bold.
@@ -68,7 +69,8 @@ def short(text: Any, width: int = 70) -> str:
 
 def unit_of(data: xr.DataArray) -> str:
     units = str(data.attrs.get("units", ""))
-    return {"m s-1": "m/s", "m s-2": "m/s²", "m2 s-2": "m²/s²", "s-1": "1/s"}.get(units, units)
+    known = {"m s-1": "m/s", "m s-2": "m/s²", "m2 s-2": "m²/s²", "s-1": "1/s"}
+    return (known | {"m3 s-1": "m³/s", "m3": "m³"}).get(units, units)
 
 
 def labelled(name: str, unit: str) -> str:

@@ -9,7 +9,14 @@ from matplotlib.ticker import LogFormatter
 
 from ..analysis.ensembles import statistics
 from ..analysis.flow import kinetic_energy_spectra
-from ..analysis.observations import Observed, Reference, gauge_variable, observations, records_file
+from ..analysis.observations import (
+    Observed,
+    Reference,
+    gauge_variable,
+    observations,
+    records_file,
+    series_at,
+)
 from ..analysis.results import completed, seconds
 from ..errors import InputError
 from .canvas import labelled, moment, short, time_label, time_scale, unit_of
@@ -36,6 +43,14 @@ def _assimilated(result: xr.Dataset) -> dict[str, Observed]:
     }
 
 
+def _plotted(result: xr.Dataset, variable: str | None) -> str:
+    """Discharges are the default where there are no gauges."""
+    discharges = [*series_at(result, "section"), *series_at(result, "structure")]
+    if variable in discharges or (discharges and not variable and "gauge" not in result.dims):
+        return variable or discharges[0]
+    return gauge_variable(result, variable)
+
+
 def plumes(
     result: xr.Dataset,
     variable: str | None = None,
@@ -43,18 +58,22 @@ def plumes(
     units: str | None = None,
 ) -> Figure:
     result = completed(result)
-    name, size = gauge_variable(result, variable), time_scale(result)[0]
+    name, size = _plotted(result, variable), time_scale(result)[0]
+    place = result[name].dims[-1]
+    if against is not None and place != "gauge":
+        raise InputError(f"--against: records are matched to gauges, and not to a {place}")
     file = None if against is None else records_file(against)
     if against is not None and file is None:
         raise InputError(
             "--against: only gauge records can be drawn in the plumes, and this is a run"
         )
     observed = observations(result, file, variable, units) if file else _assimilated(result)
-    gauges, times = result["gauge"].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
+    observed = observed if place == "gauge" else {}
+    gauges, times = result[place].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
     figure, axes = _panels(len(gauges), result.attrs["title"])
     found = statistics(result, name, (0.05, 0.25, 0.75, 0.95))
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
-        one = found.isel(gauge=n)
+        one = found.isel({place: n})
         ax.update_datalim([(times[0], 0), (times[-1], 0)], updatey=False)  # also if it is dry
         if result.sizes["member"] > 1:
             for low, high, alpha in (("q05", "q95", 0.25), ("q25", "q75", 0.35)):

@@ -31,13 +31,15 @@ def plot(
     """Draw a result, or the output at a path, and return the Matplotlib figure.
 
     `maps` shows the mean and the spread of a `variable` at a `time` and in a `layer`, or one
-    `member`. `gauges` shows their plumes, with any records `against` them in `units`. `probability`
-    is that of flooding deeper than `threshold`. `depth`, `level` and `speed` are a `quantile` of
+    `member`. `gauges` shows their plumes, with any records `against` them in `units`, or those of
+    the variable `section_discharge` or `structure_discharge`. `probability` is
+    that of flooding deeper than `threshold`. `depth`, `level` and `speed` are a `quantile` of
     the members' maxima. `arrival` is their median time, and `spectra` are of kinetic energy. `nest`
     shows one nest alone.
     """
     from ..analysis import nests
     from ..analysis.results import opened, with_xy
+    from ..analysis.terrain import on_terrain
     from . import canvas, curves, maps
     from . import floods as flooding
 
@@ -45,7 +47,8 @@ def plot(
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
     if variable is not None and kind not in ("maps", "gauges", "spectra"):
         warnings.warn(f"the kind {kind} shows the flood, and not {variable!r}", stacklevel=2)
-    dataset = with_xy(opened(result) if nest is None else nests.nest(result, nest))
+    dataset = opened(result) if nest is None else nests.nest(result, nest)
+    dataset = with_xy(dataset if kind == "spectra" else on_terrain(dataset))
     drawings = {
         "maps": lambda: maps.mean_and_spread(dataset, maps.Choice(variable, time, member, layer)),
         "gauges": lambda: curves.plumes(dataset, variable, against, units),

@@ -1,4 +1,4 @@
-"""A picture of a case before it runs: its ground, nests, sides, gauges and sources."""
+"""A picture of a case before it runs: its ground, nests, sides, structures and sources."""
 
 import warnings
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..analysis.results import with_xy
+from ..analysis.terrain import on_terrain
 from ..case.side_tables import SIDES, kind_of
 from ..ensemble.experiment import Experiment
 from ..ensemble.progress import Watcher
@@ -17,6 +18,7 @@ from ..forcing import storm
 from ..grid.side_parts import cells_of_part
 from . import canvas, maps
 from .atlas import Atlas
+from .works import draw_works, open_edges
 
 COLOURS = {"wall": "0.15", "periodic": "C7", "open": "C9", "outflow": "C2", "discharge": "C4"}
 FORCED = "C1"
@@ -24,7 +26,7 @@ FORCED = "C1"
 
 def _sides(experiment: Experiment) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
     """The kind of each side or part, and its line."""
-    grid, boundaries = experiment.inputs.grid, experiment.case.boundaries
+    grid, boundaries = experiment.inputs.grid, experiment.model.tables.boundaries
     for number, name in enumerate(SIDES if boundaries else ()):
         axis, far = divmod(number, 2)
         side = getattr(boundaries, name)
@@ -65,7 +67,7 @@ def set_up(experiment: Experiment, **options: Any) -> Figure:
     with warnings.catch_warnings(action="ignore"):
         first = Experiment(experiment.given.updated(changes))
         with Members(first, Watcher(False), Additions(), **options) as members:
-            result = with_xy(members.result())
+            result = with_xy(on_terrain(members.result()))
     with canvas.plain_text(result):
         if "bed" not in result:
             return maps.mean_and_spread(result, maps.Choice())
@@ -77,10 +79,11 @@ def set_up(experiment: Experiment, **options: Any) -> Figure:
             return grid.degrees(x, y) if atlas.degrees else (x / atlas.scale, y / atlas.scale)
 
         ax = atlas.axes[0]
-        for kind, x, y in _sides(experiment):
+        for kind, x, y in (*_sides(first), *open_edges(first)):
             style = {"color": COLOURS.get(kind, FORCED), "lw": 3, "clip_on": False, "zorder": 3}
             ax.plot(*place(x, y), label=kind, solid_capstyle="butt", **style)
         _draw_sources(atlas, experiment, place)
+        draw_works(ax, first, place)
         named = {label: line for line, label in zip(*ax.get_legend_handles_labels(), strict=True)}
         atlas.figure.legend(
             named.values(), named, loc="outside lower center", ncols=3, frameon=False

@@ -29,7 +29,7 @@ def number(value: float) -> str:
 
 def _has_land(result: xr.Dataset) -> bool:
     stored = bool(view_of(result).depth) and "max_depth" in result
-    return stored and any(shore.land(grid).any() for grid in nests.grids(result))
+    return stored and any(shore.land(grid).any() for grid in nests.finest_maps(result))
 
 
 def _thresholds(result: xr.Dataset, first: float) -> tuple[list[float], np.ndarray]:

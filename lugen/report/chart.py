@@ -10,7 +10,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.colors import LightSource, to_hex, to_rgb
 
-from ..analysis.nests import grids
+from ..analysis.nests import finest_maps
 from ..analysis.results import grid_of, on_sphere, with_xy
 from ..analysis.shore import ground, sea
 from ..plots.blocks import block_starts, thinned
@@ -156,7 +156,7 @@ def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float
 def chart(result: xr.Dataset, layers: list[Layer]) -> str:
     from bokeh.resources import Resources
 
-    parts = list(map(with_xy, grids(result)))
+    parts = list(map(with_xy, finest_maps(result)))
     values = [[layer.of(grid).astype("float32") for grid in parts] for layer in layers]
     share = 1.0
     while len(json.dumps(groups := _described(layers, values, share))) > MOST_BYTES:

@@ -17,6 +17,7 @@ from ..analysis.diagnostics import Diagnostics, amplitude_line
 from ..analysis.observations import Reference, records_file
 from ..analysis.results import case_of, completed, tracers_of, with_xy
 from ..analysis.scores import score, score_table
+from ..analysis.terrain import on_terrain
 from ..analysis.views import view_of
 from ..ensemble.doubts import early_arrivals, idle_noise
 from ..ensemble.progress import failures
@@ -25,6 +26,7 @@ from ..models.shallow_water.tracers import mass_budget
 from ..plots import curves, maps
 from ..plots import floods as flooding
 from .answer import answer
+from .discharges import discharges
 from .markup import Section, image, paragraph, section, table
 
 MOST_NESTS = 12  # with a picture of their own
@@ -43,6 +45,8 @@ def _settings(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
     for name, content in case.items():
         if name == "title":
             continue
+        if name == "structures":
+            content = {str(number): one for number, one in enumerate(content)}
         if name == "nests":
             content = {nest["name"]: nest for nest in content}
         for key, value in content.items() if isinstance(content, dict) else [("", content)]:
@@ -90,7 +94,7 @@ def _scores(result: xr.Dataset, against: Reference, units: str | None) -> Sectio
 
 def _nests(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
     for number, entry in enumerate(nests.listed(result)):
-        nest = with_xy(nests.nest(result, entry["name"]))
+        nest = with_xy(on_terrain(nests.nest(result, entry["name"])))
         parent = f"the nest {entry['parent']}" if entry["parent"] else "the grid"
         columns, rows = entry["cells"]
         parts = [
@@ -146,18 +150,19 @@ def _sections(
 ) -> Iterator[Section]:
     if (result["status"] == 0).any():
         good = completed(result)
-        yield from answer(good, threshold)
+        yield from answer(on_terrain(good), threshold)
         yield from _gauges(good, against, units)
+        yield from discharges(good)
         yield from _trust(result)
         if against is not None:
             yield _scores(result, against, units)
         yield from _nests(good, threshold)
-        yield from _tracers(good)
+        yield from _tracers(on_terrain(good))
         yield from _budgets(good)
     if failed := failures(result, most=200):
         yield "Failed members", [paragraph(line, "failed") for line in failed]
     has_relief = "bed" in result and np.ptp(shore.ground(result))
-    terrain = [image(maps.ground(result).figure, "The bed")] if has_relief else []
+    terrain = [image(maps.ground(on_terrain(result)).figure, "The bed")] if has_relief else []
     yield (
         "Set-up",
         [*terrain, f'<div class="setup">{table(_settings(case_of(result)), False)}</div>'],
