@@ -22,6 +22,7 @@ nav:
   - Guides:
       - tsunamis.md
       - forcing.md
+      - floods.md
       - weather.md
       - tracers.md
       - nests.md

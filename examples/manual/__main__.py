@@ -11,6 +11,8 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 import lugen
+from lugen.ensemble.experiment import Experiment
+from lugen.plots.set_up import set_up
 
 from ..studies import example
 from .schema import schema_text
@@ -43,5 +45,8 @@ harbour = lugen.run(example("harbour"))
 save(
     [lugen.plot(harbour, "depth"), lugen.plot(harbour, "probability", threshold=1.0)], "harbour.png"
 )
+levee = example("levee")
+probability = lugen.plot(lugen.run(levee), "probability", threshold=0.1)
+save([set_up(Experiment(levee), backend="c", device=None, threads=1), probability], "levee.png")
 for terrain in Path(os.environ.get("LUGEN_DATA", ".")).glob("formats/gebco*.nc"):
     tutorial(terrain)

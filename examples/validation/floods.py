@@ -36,7 +36,7 @@ def merewether_case(scheme: Any) -> lugen.Case:
     )
 
 
-def _peak_level(result: Any, x: float, y: float) -> float:
+def peak_level(result: Any, x: float, y: float) -> float:
     """As SWALS takes it: the mean of the wet cells within 1.5 m. Failing those, the nearest."""
     distance = np.hypot(result.x - x, result.y - y).where(result.max_depth[0] > 1e-3)
     return float(result.max_surface[0].where(distance <= max(1.5, distance.min())).mean())
@@ -64,7 +64,7 @@ def merewether(found: Findings) -> None:
     with found.picture("merewether", 1, 2, (9, 4.6)) as axes:
         for ax, (name, scheme) in zip(axes, SCHEMES.items(), strict=True):
             result = lugen.run(merewether_case(scheme | {"precision": "float32"}))
-            columns[name] = np.array([_peak_level(result, *at) for at in zip(x, y, strict=True)])
+            columns[name] = np.array([peak_level(result, *at) for at in zip(x, y, strict=True)])
             found.add(f"{name}: mean error", np.abs(columns[name] - observed).mean(), "m", high=0.2)
             found.add(f"{name}: volume unexplained, in float32", unexplained(result), high=1e-4)
             _draw_depth(ax, result, result.max_depth[0], 1.5)
