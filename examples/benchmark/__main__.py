@@ -8,6 +8,7 @@ from ..findings import Findings
 from . import (
     coasts,
     ensembles,
+    floods,
     gpu,
     machine,
     nests,
@@ -44,6 +45,8 @@ PARTS = {
         coasts.hugo,
         coasts.hundred_members,
         coasts.random_slip,
+        floods.subgrid_floods,
+        floods.subgrid_tables,
         nests.nested_monai,
         nests.okushiri,
         ensembles.scaling,
@@ -62,7 +65,7 @@ parser.add_argument(
     "--peers",
     default=sys.executable,
     metavar="PYTHON",
-    help="the Python that has anuga, clawpack or pyqg-jax",
+    help="the Python that has anuga, clawpack, hydromt_sfincs or pyqg-jax",
 )
 parser.add_argument(
     "--geoclaw",
@@ -71,6 +74,7 @@ parser.add_argument(
     help="GeoClaw's example chile2010, with its program xgeoclaw and its .data files made",
 )
 parser.add_argument("--easywave", type=Path, metavar="PROGRAM", help="easyWave, built for a CPU")
+parser.add_argument("--sfincs", type=Path, metavar="PROGRAM", help="SFINCS")
 parser.add_argument(
     "--release", type=Path, metavar="CHECKOUT", help="of an earlier lugen, to compare with"
 )
@@ -78,6 +82,7 @@ options = parser.parse_args()
 if unknown := set(options.parts) - set(PARTS):
     parser.error(f"unknown parts: {', '.join(unknown)}")
 for name in options.parts or PARTS:
-    with Peers(options.peers, options.geoclaw, options.easywave, options.release) as peers:
+    programs = options.geoclaw, options.easywave, options.release, options.sfincs
+    with Peers(options.peers, *programs) as peers:
         PARTS[name](findings := Findings(options.output), peers)
     findings.publish("performance.md", name, with_bounds=False)

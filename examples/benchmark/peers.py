@@ -138,6 +138,58 @@ def easywave(program: str, *options: str) -> Iterator[float]:
         yield float(re.findall(r"elapsed: (\d+) msec", report)[-1]) / 1000
 
 
+def sfincs(program: str, inputs: str, output: str) -> Iterator[float]:
+    """A turn is a run, whose own log has its time without the reading and the writing.
+
+    HydroMT-SFINCS makes its tables. The peak levels are saved in `output`.
+    """
+    import xarray as xr
+    from hydromt_sfincs import SfincsModel
+
+    given = np.load(inputs)
+    n, size, manning, end = int(given["n"]), float(given["size"]), given["manning"], given["end"]
+    heights = np.pad(given["terrain"], 2 * n, "edge")
+    y, x = ((np.arange(count) + 0.5 - 2 * n) * size / n for count in heights.shape)
+    terrain = xr.DataArray(heights, {"y": y, "x": x}, name="elevtn")[::-1]
+    model, (rows, columns) = SfincsModel(root=".", mode="w+"), given["held"].shape
+    terrain.raster.set_crs(32631)
+    terrain.raster.set_nodata(np.nan)
+    model.setup_grid(0, 0, size, size, rows, columns, 0, 32631)
+    model.setup_dep([{"da": terrain}])
+    model.setup_mask_active()
+    model.set_grid(model.mask.copy(data=(1 + given["held"]).astype("uint8")), "msk")
+    friction = {"manning_land": float(manning), "manning_sea": float(manning)}
+    model.setup_subgrid([{"da": terrain}], nr_subgrid_pixels=n, nlevels=10, **friction)
+    stop = time.strftime("%Y%m%d %H%M%S", time.gmtime(86400 + int(end)))
+    model.setup_config(tref="19700102 000000", tstart="19700102 000000", tstop=stop, tspinup=0)
+    model.setup_config(zsini=float(given["start"]), dtout=int(end), dtmaxout=int(end))
+    model.setup_config(advection=1, alpha=0.5, huthresh=0.01, h73table=1)
+    model.write()
+    del model  # while it can still close its log
+    files = {"bnd": [[columns * size, size]], "bzs": given["level"]}
+    files |= {"src": [given["inflow"]], "dis": given["discharge"]} if "inflow" in given else {}
+    with Path("sfincs.inp").open("a") as settings:
+        for name, table in files.items():
+            np.savetxt(f"sfincs.{name}", table, "%.4f")
+            print(f"{name}file = sfincs.{name}", file=settings)
+
+    def run() -> float:
+        subprocess.run([program], stdout=subprocess.DEVNULL, check=True)
+        log = Path("sfincs.log").read_text()
+        loop, writing = (
+            float(re.findall(rf"{what} *: *([\d.]+)", log)[-1])
+            for what in ("Total simulation time", "Time in output")
+        )
+        return loop - writing
+
+    run()
+    with xr.open_dataset("sfincs_map.nc", decode_times=False) as maps:
+        np.save(output, maps.zsmax.max("timemax").values)
+    yield 0.0
+    while True:
+        yield run()
+
+
 def pyqg_jax_vortices(start: str, end: str, dt: str, output: str) -> Iterator[float]:
     """A turn is a whole run, already compiled. The last buoyancy is saved in `output`."""
     import jax

@@ -134,16 +134,17 @@ class Peers(ExitStack):
         geoclaw: Path | None = None,
         easywave: Path | None = None,
         release: Path | None = None,
+        sfincs: Path | None = None,
     ) -> None:
         super().__init__()
         self.python = python
-        self.geoclaw, self.easywave, self.release = (
-            path and path.absolute() for path in (geoclaw, easywave, release)
+        self.geoclaw, self.easywave, self.release, self.sfincs = (
+            path and path.absolute() for path in (geoclaw, easywave, release, sfincs)
         )
 
-    def start(self, *arguments: object, python: str | None = None) -> Contestant | None:
+    def start(self, *arguments: object) -> Contestant | None:
         command = [
-            python or self.python,
+            self.python,
             str(Path(__file__).with_name("peers.py")),
             *map(str, arguments),
         ]

@@ -39,18 +39,27 @@ NAMES = "hypsometry", "cell_table", "face_ground", "face_table", "table_margin",
 
 
 class Place(NamedTuple):
-    """In a table: the knot before a value, and the share of the way to the next."""
+    """Of a value in a table. Knot k is where the `root` is k."""
 
-    knot: Expr
-    share: Expr
-    share_of_root: Expr
+    root: Expr
+    last: Expr  # the value at the last knot
+    steps: int
 
     @classmethod
     def of(cls, value: Expr, last: Expr, steps: int) -> "Place":
-        squared = let("squared", steps**2 * between(0, value / sp.Max(last, TINY), 1))
-        root = let("root", sp.sqrt(squared))
-        knot = let("knot", sp.Min(let("whole", sp.floor(root)), steps - 1))
-        return cls(knot, let("share", (squared - knot**2) / (2 * knot + 1)), root - knot)
+        share = let("share", between(0, value, last) / sp.Max(last, TINY))
+        return cls(let("root", steps * sp.sqrt(share)), last, steps)
+
+    @property
+    def knot(self) -> Expr:
+        """The one before it."""
+        return let("knot", sp.Min(let("whole", sp.floor(self.root)), self.steps - 1))
+
+    def linear(self, before: Expr, after: Expr) -> tuple[Expr, Expr]:
+        """Between the entries of its two knots: the entry, and its derivative."""
+        slope = let("slope", (after - before) / (2 * self.knot + 1))
+        entry = let("entry", before + slope * let("beyond", self.root**2 - self.knot**2))
+        return entry, slope * let("scale", self.steps**2 / sp.Max(self.last, TINY))
 
 
 def cell_knot(number: Expr) -> Expr:
@@ -58,12 +67,13 @@ def cell_knot(number: Expr) -> Expr:
     return Field("cell_table").at(0, Y, (CELL_STEPS + 1) * (X + integer("table_margin")) + number)
 
 
-def tabulated_stage() -> tuple[Expr, Expr]:
+in_the_cell = Place.of(h, full, CELL_STEPS)
+
+
+def tabulated_stage(place: Place = in_the_cell) -> tuple[Expr, Expr]:
     """With dh/ds, which is the wet share of the cell."""
-    knot, share, _ = Place.of(h, full, CELL_STEPS)
-    step = let("step", top * (cell_knot(knot + 1) - cell_knot(knot)))
-    wet = full * (2 * knot + 1) / (CELL_STEPS**2 * sp.Max(step, TINY))
-    return let("stage", top * cell_knot(knot) + share * step), let("wet_share", wet)
+    share, derivative = place.linear(cell_knot(place.knot), cell_knot(place.knot + 1))
+    return let("stage", top * share), let("wet_share", 1 / sp.Max(top * derivative, TINY))
 
 
 covered_excess = let("excess", let("mean_height", top - full) + (h - full) * (stretch - 1))
@@ -109,18 +119,20 @@ def levels() -> tuple[Kernel, Kernel]:
             unmoved_level: Field("first_level")[0] + shift,
         }
 
-    partly_wet = sp.Min(h, full - h) > 0
+    root = Field("partly_wet_cells")[0]  # the first kernel finds it in whole vectors
+    looked_up = let("excess", tabulated_stage(in_the_cell._replace(root=root))[0] - h)
     return (
         Kernel(
             "subgrid_levels",
             "The levels of cells that are dry, or wholly under water.",
-            shifted(select(h < full, 0, covered_excess)),
+            shifted(select(h < full, 0, covered_excess))
+            | {root: select(h < full, in_the_cell.root, 0)},
         ),
         Kernel(
             "subgrid_shore_levels",
             "The levels of cells that are partly wet.",
-            shifted(tabulated_excess),
-            where=partly_wet,
+            shifted(looked_up),
+            where=root > 0,
         ),
     )
 
@@ -157,21 +169,22 @@ class Face(NamedTuple):
         per_n = terms[0] + drowned * (terms[1] + drowned * (terms[2] + drowned * terms[3]))
         return Wetted(depth, let("speed", ease * per_n * depth * root), sp.S.One)
 
-    def tabulated(self, over: Expr) -> Wetted:
-        knot, share, share_of_root = Place.of(over, self.relief, FACE_STEPS)
-        first = let("first", 2 * ((FACE_STEPS + 1) * (X + integer("table_margin")) + knot))
+    def place(self, over: Expr) -> Place:
+        return Place.of(over, self.relief, FACE_STEPS)
+
+    def tabulated(self, place: Place) -> Wetted:
+        first = let("first", 2 * ((FACE_STEPS + 1) * (X + integer("table_margin")) + place.knot))
         depth, speed, next_depth, next_speed = (
             Field("face_table").at(self.axis, Y, first + n) for n in range(4)
         )
-        gain = let("gain", next_depth - depth)
-        return Wetted(
-            let("depth", depth + share * gain),
-            let("speed", self.ground(3) * (speed + share_of_root * (next_speed - speed))),
-            let("wet_share", gain * FACE_STEPS**2 / ((2 * knot + 1) * sp.Max(self.relief, TINY))),
+        depth, wet_share = place.linear(depth, next_depth)
+        speed = let(
+            "speed", self.ground(3) * (speed + (place.root - place.knot) * (next_speed - speed))
         )
+        return Wetted(depth, speed, wet_share)
 
     def at(self, over: Expr) -> Wetted:
-        pairs = zip(self.tabulated(over), self.covered(over), strict=True)
+        pairs = zip(self.tabulated(self.place(over)), self.covered(over), strict=True)
         return Wetted(*(select(over < self.relief, *pair) for pair in pairs))
 
 
@@ -184,18 +197,18 @@ def over_the_sill(axis: int) -> list[Expr]:
     return [let("over", let("above", first - sill) + since) for first, since in cells]
 
 
-def on_a_face(axis: int, tabulated: bool, friction: bool, forced: bool) -> dict[Expr, Expr]:
-    """Friction and forces are those of the higher level."""
-    face, overs = Face(axis), over_the_sill(axis)
-    wetted = face.at if tabulated else face.covered
-    volumes = back(h, axis), h
-    stores = {
-        target: sp.Min(wetted(over).depth, 2 * volume)
-        for target, over, volume in zip(DEPTHS[axis], overs, volumes, strict=True)
-    }
-    higher = wetted(let("higher", sp.Max(*overs)))
-    stores |= {face_drag[axis]: g / sp.Max(higher.speed, SLOWEST) ** 2} if friction else {}
-    return stores | ({face_share[axis]: higher.share} if forced else {})
+def on_a_face(
+    axis: int, wetted: Wetted, higher: Expr, friction: bool, forced: bool
+) -> dict[Expr, Expr]:
+    """From the water at the `higher` level. The lower cell's depth lies on the tangent there."""
+    stores = {}
+    for target, over, volume in zip(
+        DEPTHS[axis], over_the_sill(axis), (back(h, axis), h), strict=True
+    ):
+        depth = let("depth", wetted.depth - wetted.share * let("lower", higher - over))
+        stores[target] = between(0, depth, 2 * volume)
+    stores |= {face_drag[axis]: g / sp.Max(wetted.speed, SLOWEST) ** 2} if friction else {}
+    return stores | ({face_share[axis]: wetted.share} if forced else {})
 
 
 @cache
@@ -203,15 +216,17 @@ def faces(friction: bool = False, forced: bool = False) -> list[Kernel]:
     """The first takes every face to be dry or wholly under water, and the others correct it."""
     stores: dict[Expr, Expr] = {}
     shores = []
-    for axis in AXES:
-        stores |= on_a_face(axis, False, friction, forced)
-        within = (sp.Min(over, Face(axis).relief - over) for over in over_the_sill(axis))
+    for axis, root in zip(AXES, Field("partly_wet_faces", 2), strict=True):
+        face, higher = Face(axis), let("higher", sp.Max(*over_the_sill(axis)))
+        stores |= on_a_face(axis, face.covered(higher), higher, friction, forced)
+        stores[root] = select(higher < face.relief, face.place(higher).root, 0)
+        tabulated = face.tabulated(face.place(higher)._replace(root=root))
         shores.append(
             Kernel(
                 variant_name(f"subgrid_shore_{'xy'[axis]}", friction=friction, forced=forced),
                 "The water on a face that is partly wet.",
-                on_a_face(axis, True, friction, forced),
-                where=sp.Max(*(let("within", one) for one in within)) > 0,
+                on_a_face(axis, tabulated, higher, friction, forced),
+                where=root > 0,
             )
         )
     name = variant_name("subgrid_depths", friction=friction, forced=forced)
@@ -231,7 +246,7 @@ def step(halo: int) -> Step:
         "changed": everywhere,
     }
     facts = {"cell_steps": CELL_STEPS, "face_steps": FACE_STEPS}
-    return Step(programs, updates=("unloaded", "unmoved_level"), facts=facts)
+    return Step(programs, updates=("unloaded", "unmoved_level", "partly_wet_cells"), facts=facts)
 
 
 STEPS = {"subgrid_levels": Family(step, [{"halo": halo} for halo in range(2, 6)])}

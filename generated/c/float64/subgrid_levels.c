@@ -4,11 +4,12 @@ KERNEL(subgrid_levels)
 {
   FIELD(real, first_level, 0);
   FIELD(real, hypsometry, 1);
-  FIELD(real, rest_depth, 2);
-  FIELD(real, state, 3);
-  FIELD(real, unloaded, 4);
-  FIELD(real, unmoved_level, 5);
-  FIELD(real, unshifted, 6);
+  FIELD(real, partly_wet_cells, 2);
+  FIELD(real, rest_depth, 3);
+  FIELD(real, state, 4);
+  FIELD(real, unloaded, 5);
+  FIELD(real, unmoved_level, 6);
+  FIELD(real, unshifted, 7);
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -22,6 +23,7 @@ KERNEL(subgrid_levels)
     ROW(first_level_row0, first_level[0][y][x_0]);
     ROW(unloaded_row0, unloaded[0][y][x_0]);
     ROW(unmoved_level_row0, unmoved_level[0][y][x_0]);
+    ROW(partly_wet_cells_row0, partly_wet_cells[0][y][x_0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
@@ -40,8 +42,13 @@ KERNEL(subgrid_levels)
       real new_1 = chosen_2 + unshifted_1;
       real first_level_1 = first_level_row0[x];
       real new_2 = chosen_2 + first_level_1;
+      real held_1 = smaller(hypsometry_3,h_1);
+      real share_1 = larger(REAL(0.0),held_1)/larger(REAL(1e-30),hypsometry_3);
+      real root_1 = REAL(16.0)*sqrt(share_1);
+      real chosen_3 = choose(hypsometry_3 > h_1,root_1,REAL(0.0));
       unloaded_row0[x] = new_1;
       unmoved_level_row0[x] = new_2;
+      partly_wet_cells_row0[x] = chosen_3;
     }
   }
 }

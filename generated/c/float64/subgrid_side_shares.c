@@ -36,16 +36,17 @@ KERNEL(subgrid_side_shares)
       real hypsometry_2 = hypsometry[0][side_cells_1][side_cells_2];
       real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
       real h_1 = rest_depth_1 + state_1;
-      real held_1 = smaller(REAL(1.0),h_1/larger(REAL(1e-30),hypsometry_2));
-      real squared_1 = REAL(256.0)*larger(REAL(0.0),held_1);
-      real root_1 = sqrt(squared_1);
+      real hypsometry_3 = hypsometry[1][side_cells_1][side_cells_2];
+      real scale_1 = REAL(256.0)/larger(REAL(1e-30),hypsometry_2);
+      real held_1 = smaller(hypsometry_2,h_1);
+      real share_1 = larger(REAL(0.0),held_1)/larger(REAL(1e-30),hypsometry_2);
+      real root_1 = REAL(16.0)*sqrt(share_1);
       int whole_1 = round_down(root_1);
       int knot_1 = ismaller(15,whole_1);
       real cell_table_1 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin];
       real cell_table_2 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin + 1];
-      real hypsometry_3 = hypsometry[1][side_cells_1][side_cells_2];
-      real step_1 = hypsometry_3*(-cell_table_1 + cell_table_2);
-      real wet_share_1 = REAL(0.00390625)*hypsometry_2*to_real(2*knot_1 + 1)/larger(REAL(1e-30),step_1);
+      real slope_1 = (-cell_table_1 + cell_table_2)/to_real(2*knot_1 + 1);
+      real wet_share_1 = REAL(1.0)/larger(REAL(1e-30),hypsometry_3*scale_1*slope_1);
       real chosen_1 = choose(hypsometry_2 > h_1,wet_share_1,REAL(1.0)/hypsometry_1);
       real wet_1 = larger(REAL(1e-30),chosen_1);
       real h_2 = h_1/wet_1;
@@ -56,9 +57,9 @@ KERNEL(subgrid_side_shares)
       real critical_1 = interpolate_1 - sills_1;
       real depth_1 = larger(levelled_1,REAL(0.25)*critical_1);
       real inverse_cbrt_1 = inverse_cbrt(larger(REAL(1e-30),depth_1));
-      real share_1 = inverse_cbrt_1*wet_1*(depth_1*depth_1);
-      shares[0][0][x + x_0] = share_1;
-      reduced0 += share_1;
+      real share_2 = inverse_cbrt_1*wet_1*(depth_1*depth_1);
+      shares[0][0][x + x_0] = share_2;
+      reduced0 += share_2;
     }
     all_shares[0][0][0] = reduced0;
   }

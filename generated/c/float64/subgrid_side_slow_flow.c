@@ -20,7 +20,7 @@ KERNEL(subgrid_side_slow_flow)
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
-    real share_1 = smaller(REAL(1.0),dt/response);
+    real share_2 = smaller(REAL(1.0),dt/response);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
     ROW(slow_flow_row0, slow_flow[0][0][x_0]);
@@ -35,16 +35,17 @@ KERNEL(subgrid_side_slow_flow)
       real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
       real state_1 = state[0][side_cells_1][side_cells_2];
       real h_1 = rest_depth_1 + state_1;
-      real held_1 = smaller(REAL(1.0),h_1/larger(REAL(1e-30),hypsometry_2));
-      real squared_1 = REAL(256.0)*larger(REAL(0.0),held_1);
-      real root_1 = sqrt(squared_1);
+      real hypsometry_3 = hypsometry[1][side_cells_1][side_cells_2];
+      real scale_1 = REAL(256.0)/larger(REAL(1e-30),hypsometry_2);
+      real held_1 = smaller(hypsometry_2,h_1);
+      real share_1 = larger(REAL(0.0),held_1)/larger(REAL(1e-30),hypsometry_2);
+      real root_1 = REAL(16.0)*sqrt(share_1);
       int whole_1 = round_down(root_1);
       int knot_1 = ismaller(15,whole_1);
       real cell_table_1 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin];
       real cell_table_2 = cell_table[0][side_cells_1][knot_1 + 17*side_cells_2 + 17*table_margin + 1];
-      real hypsometry_3 = hypsometry[1][side_cells_1][side_cells_2];
-      real step_1 = hypsometry_3*(-cell_table_1 + cell_table_2);
-      real wet_share_1 = REAL(0.00390625)*hypsometry_2*to_real(2*knot_1 + 1)/larger(REAL(1e-30),step_1);
+      real slope_1 = (-cell_table_1 + cell_table_2)/to_real(2*knot_1 + 1);
+      real wet_share_1 = REAL(1.0)/larger(REAL(1e-30),hypsometry_3*scale_1*slope_1);
       real chosen_1 = choose(hypsometry_2 > h_1,wet_share_1,REAL(1.0)/hypsometry_1);
       real wet_1 = larger(REAL(1e-30),chosen_1);
       real h_2 = h_1/wet_1;
@@ -52,7 +53,7 @@ KERNEL(subgrid_side_slow_flow)
       real slow_flow_1 = slow_flow_row0[x];
       real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
       real u_1 = inward*state_2;
-      real slow_1 = share_1*(-slow_flow_1 + u_1) + slow_flow_1;
+      real slow_1 = share_2*(-slow_flow_1 + u_1) + slow_flow_1;
       real held_2 = smaller(c_1,slow_1);
       real new_1 = larger(held_2,-c_1);
       next_slow_flow_row0[x] = new_1;

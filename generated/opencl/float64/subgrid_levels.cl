@@ -1,17 +1,18 @@
 /* The levels of cells that are dry, or wholly under water.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void subgrid_levels(CONTROL, __global real *first_level, __global real *hypsometry, __global real *rest_depth, __global real *state, __global real *unloaded, __global real *unmoved_level, __global real *unshifted)
+__kernel void subgrid_levels(CONTROL, __global real *first_level, __global real *hypsometry, __global real *partly_wet_cells, __global real *rest_depth, __global real *state, __global real *unloaded, __global real *unmoved_level, __global real *unshifted)
 #endif
 {
   ENTER;
   FIELD(first_level, 0);
   FIELD(hypsometry, 1);
-  FIELD(rest_depth, 2);
-  FIELD(state, 3);
-  FIELD(unloaded, 4);
-  FIELD(unmoved_level, 5);
-  FIELD(unshifted, 6);
+  FIELD(partly_wet_cells, 2);
+  FIELD(rest_depth, 3);
+  FIELD(state, 4);
+  FIELD(unloaded, 5);
+  FIELD(unmoved_level, 6);
+  FIELD(unshifted, 7);
   EACH_ROW
   {
     ALONG_ROW
@@ -31,8 +32,13 @@ __kernel void subgrid_levels(CONTROL, __global real *first_level, __global real 
       realv new_1 = chosen_2 + unshifted_1;
       realv first_level_1 = LOAD(first_level, 0, y, x);
       realv new_2 = chosen_2 + first_level_1;
+      realv held_1 = smaller(hypsometry_3, h_1);
+      realv share_1 = larger(REAL(0.0), held_1)/larger(REAL(1e-30), hypsometry_3);
+      realv root_1 = REAL(16.0)*sqrt(share_1);
+      realv chosen_3 = choose(hypsometry_3 > h_1, root_1, REAL(0.0));
       STORE(unloaded, 0, y, x, new_1);
       STORE(unmoved_level, 0, y, x, new_2);
+      STORE(partly_wet_cells, 0, y, x, chosen_3);
     }
   }
 }

@@ -39,16 +39,17 @@ __kernel void subgrid_side_shares(CONTROL, __global real *all_shares, __global r
       realv hypsometry_2 = AT(hypsometry, 0, side_cells_1, side_cells_2);
       realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
       realv h_1 = rest_depth_1 + state_1;
-      realv held_1 = smaller(REAL(1.0), h_1/larger(REAL(1e-30), hypsometry_2));
-      realv squared_1 = REAL(256.0)*larger(REAL(0.0), held_1);
-      realv root_1 = sqrt(squared_1);
+      realv hypsometry_3 = AT(hypsometry, 1, side_cells_1, side_cells_2);
+      realv scale_1 = REAL(256.0)/larger(REAL(1e-30), hypsometry_2);
+      realv held_1 = smaller(hypsometry_2, h_1);
+      realv share_1 = larger(REAL(0.0), held_1)/larger(REAL(1e-30), hypsometry_2);
+      realv root_1 = REAL(16.0)*sqrt(share_1);
       int whole_1 = round_down(root_1);
       int knot_1 = ismaller(15, whole_1);
       realv cell_table_1 = AT(cell_table, 0, side_cells_1, knot_1 + 17*side_cells_2 + 17*table_margin);
       realv cell_table_2 = AT(cell_table, 0, side_cells_1, knot_1 + 17*side_cells_2 + 17*table_margin + 1);
-      realv hypsometry_3 = AT(hypsometry, 1, side_cells_1, side_cells_2);
-      realv step_1 = hypsometry_3*(-cell_table_1 + cell_table_2);
-      realv wet_share_1 = REAL(0.00390625)*hypsometry_2*to_real(2*knot_1 + 1)/larger(REAL(1e-30), step_1);
+      realv slope_1 = (-cell_table_1 + cell_table_2)/to_real(2*knot_1 + 1);
+      realv wet_share_1 = REAL(1.0)/larger(REAL(1e-30), hypsometry_3*scale_1*slope_1);
       realv chosen_1 = choose(hypsometry_2 > h_1, wet_share_1, REAL(1.0)/hypsometry_1);
       realv wet_1 = larger(REAL(1e-30), chosen_1);
       realv h_2 = h_1/wet_1;
@@ -59,9 +60,9 @@ __kernel void subgrid_side_shares(CONTROL, __global real *all_shares, __global r
       realv critical_1 = interpolate_1 - sills_1;
       realv depth_1 = larger(levelled_1, REAL(0.25)*critical_1);
       realv inverse_cbrt_1 = inverse_cbrt(larger(REAL(1e-30), depth_1));
-      realv share_1 = (depth_1*depth_1)*inverse_cbrt_1*wet_1;
-      STORE(shares, 0, 0, x, share_1);
-      ADD_SUM(reduced0, share_1);
+      realv share_2 = (depth_1*depth_1)*inverse_cbrt_1*wet_1;
+      STORE(shares, 0, 0, x, share_2);
+      ADD_SUM(reduced0, share_2);
     }
     FINISH_SUM(reduced0, AT(all_shares, 0, 0, 0));
   }

@@ -22,7 +22,7 @@ __kernel void subgrid_side_slow_flow(CONTROL, __global real *cell_table, __globa
   const int table_margin = ints[SLOT(7, 7)];
   EACH_ROW
   {
-    realv share_1 = smaller(REAL(1.0), dt/response);
+    realv share_2 = smaller(REAL(1.0), dt/response);
     ALONG_ROW
     {
       int side_cells_1 = LOAD(side_cells, 0, 0, x);
@@ -32,16 +32,17 @@ __kernel void subgrid_side_slow_flow(CONTROL, __global real *cell_table, __globa
       realv rest_depth_1 = AT(rest_depth, 0, side_cells_1, side_cells_2);
       realv state_1 = AT(state, 0, side_cells_1, side_cells_2);
       realv h_1 = rest_depth_1 + state_1;
-      realv held_1 = smaller(REAL(1.0), h_1/larger(REAL(1e-30), hypsometry_2));
-      realv squared_1 = REAL(256.0)*larger(REAL(0.0), held_1);
-      realv root_1 = sqrt(squared_1);
+      realv hypsometry_3 = AT(hypsometry, 1, side_cells_1, side_cells_2);
+      realv scale_1 = REAL(256.0)/larger(REAL(1e-30), hypsometry_2);
+      realv held_1 = smaller(hypsometry_2, h_1);
+      realv share_1 = larger(REAL(0.0), held_1)/larger(REAL(1e-30), hypsometry_2);
+      realv root_1 = REAL(16.0)*sqrt(share_1);
       int whole_1 = round_down(root_1);
       int knot_1 = ismaller(15, whole_1);
       realv cell_table_1 = AT(cell_table, 0, side_cells_1, knot_1 + 17*side_cells_2 + 17*table_margin);
       realv cell_table_2 = AT(cell_table, 0, side_cells_1, knot_1 + 17*side_cells_2 + 17*table_margin + 1);
-      realv hypsometry_3 = AT(hypsometry, 1, side_cells_1, side_cells_2);
-      realv step_1 = hypsometry_3*(-cell_table_1 + cell_table_2);
-      realv wet_share_1 = REAL(0.00390625)*hypsometry_2*to_real(2*knot_1 + 1)/larger(REAL(1e-30), step_1);
+      realv slope_1 = (-cell_table_1 + cell_table_2)/to_real(2*knot_1 + 1);
+      realv wet_share_1 = REAL(1.0)/larger(REAL(1e-30), hypsometry_3*scale_1*slope_1);
       realv chosen_1 = choose(hypsometry_2 > h_1, wet_share_1, REAL(1.0)/hypsometry_1);
       realv wet_1 = larger(REAL(1e-30), chosen_1);
       realv h_2 = h_1/wet_1;
@@ -49,7 +50,7 @@ __kernel void subgrid_side_slow_flow(CONTROL, __global real *cell_table, __globa
       realv slow_flow_1 = LOAD(slow_flow, 0, 0, x);
       realv state_2 = AT(state, normal, outer_row + side_cells_1, outer_column + side_cells_2);
       realv u_1 = inward*state_2;
-      realv slow_1 = share_1*(-slow_flow_1 + u_1) + slow_flow_1;
+      realv slow_1 = share_2*(-slow_flow_1 + u_1) + slow_flow_1;
       realv held_2 = smaller(c_1, slow_1);
       realv new_1 = larger(held_2, -c_1);
       STORE(next_slow_flow, 0, 0, x, new_1);

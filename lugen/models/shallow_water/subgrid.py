@@ -65,7 +65,7 @@ class SubgridTables:
         }
         plan = water.plan("subgrid_levels", halo=halo)
         assert plan.facts == {"cell_steps": CELL_STEPS, "face_steps": FACE_STEPS}
-        self.adds.bind(plan, {})
+        self.adds.bind(plan, {"partly_wet_cells": Array(1, first.rows, first.columns, halo)})
         self.add_points()
 
     def sources(self, faces_of: int | None = None) -> tuple[np.ndarray, ...]:
