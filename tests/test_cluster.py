@@ -19,6 +19,7 @@ from .helpers import COMMAND, assert_identical, basin
 from .nests import OCEAN, VOLUMES, shore
 from .test_earthquake import sea
 from .test_resume import unbroken  # noqa: F401
+from .test_structures import town
 
 
 @pytest.fixture(scope="module")
@@ -63,6 +64,10 @@ def test_workers_give_the_local_tsunamis(cluster, tmp_path):
     case = sea(members=3, subfaults=[3, 2], random_slip={"variation": 0.5}, delay=20)
     case = case.updated({"noise": {"kind": "coherent"}, "output.gauge_every": 7})
     assert_identical(lugen.run(case, tmp_path / "out.nc", client=cluster[0]), lugen.run(case))
+
+
+def test_workers_give_the_local_flood(cluster, tmp_path):
+    assert_identical(lugen.run(town(), tmp_path / "out.nc", client=cluster[0]), lugen.run(town()))
 
 
 def test_what_a_worker_finds_in_a_member_is_told_at_the_client(cluster, tmp_path):

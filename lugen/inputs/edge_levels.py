@@ -78,7 +78,9 @@ def between_points(
         )
         ways = np.flatnonzero(near)[[(around @ direction).argmin(), (around @ direction).argmax()]]
         back, forth = dijkstra(graph, False, ways)
-        own[:] = np.abs(np.where(forth < back, own, -own) - offset)
+        onward = forth < back
+        onward[near] = around @ direction > 0
+        own[:] = np.abs(np.where(onward, own, -own) - offset)
     first = along.argmin(0)
     # The second lies on the face's other side, so the way between the two leads past the face.
     between = along[:, feet][:, first]

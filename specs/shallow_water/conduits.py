@@ -71,8 +71,8 @@ class End(NamedTuple):
 *inverts, height, width, length, manning, flap, capacity, start_level, stop_level = (
     Field("conduits").entry(X, n) for n in range(10)
 )
-# For each end: 1 in the staggered scheme. Its flow feels the level just after an exchange, so a
-# steady one has by now undone that.
+# For each end, the share of the last exchange that a steady flow has undone since it felt the
+# level. The staggered scheme feels it just after an exchange.
 undoing = [Field("conduits").entry(X, n) for n in (10, 11)]
 discharge, pumping = (Field("flows").entry(X, n) for n in (0, 1))
 

@@ -15,12 +15,15 @@ from lugen.steps import (
     Step,
     Stored,
     When,
+    variant_name,
 )
-from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select
+from lugen.symbolic import Expr, Field, Kernel, X, Y, integer, let, moved, real, select, substituted
 
 from ..core.clock import flag, time
 from ..core.lu import dt
 from ..core.primitives import interpolate
+from . import subgrid
+from .staggered import rise
 
 frame_count = integer("frame_count")
 # Numbers of frames, with their fractions.
@@ -54,7 +57,7 @@ def timing(attempt: bool) -> Kernel:
 
 
 @cache
-def set_aside() -> Kernel:
+def set_aside(tabled: bool) -> Kernel:
     """The greatest depth gives the highest surface only while the bed stands still.
 
     So before each move, both are set aside and the record starts again.
@@ -62,21 +65,24 @@ def set_aside() -> Kernel:
     record = Field("records")[0]
     deepest, highest = Field("set_aside", 2)
     depth = let("depth", in_window(Field("record_base")[0]) + record)
+    level = (
+        level_at(frame_now) + record + (substituted(subgrid.shift, rise, record) if tabled else 0)
+    )
     stores = {
         deepest: sp.Max(deepest, depth),
-        highest: select(depth > 0, sp.Max(highest, level_at(frame_now) + record), highest),
+        highest: select(depth > 0, sp.Max(highest, level), highest),
         record: NOTHING,
     }
-    return Kernel("quake_set_aside", "The maxima up to now.", stores)
+    return Kernel(variant_name("quake_set_aside", tabled=tabled), "The maxima up to now.", stores)
 
 
-def step() -> Step:
+def step(tabled: bool = False) -> Step:
     lift = Kernel("quake_lift", "Move the bed.", {Field("target")[0]: level_at(frame_ahead)})
     moving = Apply(lift, on="window", when="lifting")
     of_an_output = [Apply(timing(attempt=False), when=None), moving]
     programs: Programs = {
         "move the bed": [Apply(timing(attempt=True)), moving],
-        "after the maxima": [Apply(set_aside(), on="window_of_cells", when="lifting")],
+        "after the maxima": [Apply(set_aside(tabled), on="window_of_cells", when="lifting")],
         "bed of an output": of_an_output,
         "preparation": [When(None, *of_an_output)],
     }

@@ -5,6 +5,7 @@ table holds the discharge q along the axis for a unit of the face's length, and 
 carries it. Both hold for a whole attempt. No noise crosses these faces.
 """
 
+from collections.abc import Sequence
 from functools import cache
 
 import sympy as sp
@@ -12,11 +13,11 @@ import sympy as sp
 from lugen.steps import Apply, Family, If, Node, Programs, Step, combinations
 from lugen.symbolic import AXES, Expr, Field, Kernel, let, select, shift
 
-from ..core.primitives import TINY
+from ..core.primitives import TINY, between
 from . import finite_volume
 from .crossings import IN_THE_STAGE
 from .sides import critical_depth
-from .staggered import DEPTHS, OUTFLOWS, advecting, dry, h
+from .staggered import DEPTHS, OUTFLOWS, advecting, dry, g, h
 from .staggered_transport import REACH
 from .storage import SCHEMES
 
@@ -63,12 +64,25 @@ def outflows() -> Kernel:
     return Kernel("imposed_outflows", "What leaves the cells beside them.", stores, where=count > 0)
 
 
+def unpassed(h: Expr, velocity: Sequence[Expr], normal: Sequence[Expr], q: Expr) -> Expr:
+    """In finite volumes: a cell's discharge less its face's. Vectors have the face's axis first.
+
+    It is that along the line's true normal, so that a staircase does not brake the flow along the
+    line. It lies between none and the face's own, so that its pressure only takes energy.
+    """
+    own = let("own", h * velocity[0] - q)
+    inward = let("inward", sum(n * u for n, u in zip(normal, velocity, strict=True)))
+    return let("unpassed", between(sp.Min(0, own), normal[0] * h * inward - q, sp.Max(0, own)))
+
+
+def piled_up(h: Expr, excess: Expr) -> Expr:
+    """The head of that pressure. The face's own flow must feel it too, or the two feed an eddy."""
+    return let("piled_up", between(-h / 4, excess / sp.sqrt(g * sp.Max(h, dry)), h / 4))
+
+
 @cache
 def in_volumes(axis: int) -> Kernel:
-    """To each cell the face is a wall that lets q through, with the pressure of its waves.
-
-    Those are of the flow along the line's true normal, so a staircase brakes none along the line.
-    """
+    """To each cell the face is a wall that lets q through, with the pressure of its waves."""
     water, q = finite_volume.built_in(), table(entries[axis])[0]
     cells = [
         {name: shift(water.fresh[name], axis, cell) for name in ("h", "u", "v")} for cell in (-1, 0)
@@ -79,8 +93,8 @@ def in_volumes(axis: int) -> Kernel:
     stores = dict[Expr, Expr]()
     for planes, cell, sign in zip(water.face_planes(axis), cells, (1, -1), strict=False):
         speed = q / sp.Max(cell["h"], critical_depth(let("size", abs(q))), dry)
-        arriving = across * cell["h"] * let("inward", across * cell[normal] + slant * cell[along])
-        waves = let("waves", sign * sp.sqrt(water.fresh.gravity * cell["h"]) * (arriving - q))
+        excess = unpassed(cell["h"], (cell[normal], cell[along]), (across, slant), q)
+        waves = let("waves", sign * sp.sqrt(water.fresh.gravity * cell["h"]) * excess)
         fluxes = q, q * let("speed", speed) + waves, brought
         pairs = zip((0, 1 + axis, 2 - axis), fluxes, strict=True)
         stores |= {planes[n]: 2 * let("flux", flux) for n, flux in pairs}

@@ -30,8 +30,9 @@ NEVER = 10**30
 cells = Field("levee_cells", integral=True)
 breach = cells.entry(X, 4)
 # The crest over the ground of each cell; how far it sinks in the breach; the shares of the face's
-# length that the crest and the breach have, times C; and 1/Δl.
+# length that the crest and the breach have, times C; 1/Δl; and the line's normal.
 *crests, drop, of_crest, of_breach, per_length = (Field("levee").entry(X, n) for n in range(6))
+normal = [Field("levee").entry(X, n) for n in (6, 7)]
 
 
 def beside(scheme: Storage, face: Expr = X) -> list[Storage]:
@@ -67,6 +68,15 @@ def critical(head: Expr) -> Expr:
     return depth * sp.sqrt(g * depth)
 
 
+def piled_up(cell: Storage) -> Expr:
+    if cell.on_faces:
+        return sp.S.Zero
+    u, v, along_x = cell.velocity(0), cell.velocity(1), sp.Eq(cells.entry(X, 0), cells.entry(X, 2))
+    velocity = select(along_x, u, v), select(along_x, v, u)
+    excess = imposed_faces.unpassed(cell.h, velocity, normal, Field("flows").entry(X))
+    return imposed_faces.piled_up(cell.h, excess)
+
+
 @cache
 def overflow(scheme: Storage) -> Kernel:
     before, after = beside(scheme)
@@ -90,7 +100,9 @@ def overflow(scheme: Storage) -> Kernel:
         lower + deepest > 0, sp.Min(before.h, after.h), select(fall > 0, before.h, after.h)
     )
     push = let("push", dt * g * per_length * between(0, higher + deepest, held))
-    pushed = let("pushed", Field("flows").entry(X) + push * fall)
+    pushed = let(
+        "pushed", Field("flows").entry(X) + push * (fall + piled_up(before) + piled_up(after))
+    )
     slowed = 2 * k * abs(pushed) / sp.Max(k + sp.sqrt(k**2 + 4 * push * abs(pushed)), TINY)
 
     head, depth = select(pushed > 0, *own), select(pushed > 0, before.h, after.h)

@@ -41,15 +41,29 @@ def beside_the_edge(scheme: Storage) -> Beside:
     share, depth = wet_part(cell)
     breadth = let("breadth", abs(projection) * length * share)
     water, speed = Water(depth, last_velocity, sp.S.Zero), uniform_speed(cell, axis, *inner_face)
-    return Beside(f"{scheme.name}_edge", water, cell.eta, arriving, breadth, speed)
+    level = cell.eta
+    if not scheme.on_faces:
+        sense, along_x = select(projection > 0, 1.0, -1.0), sp.Eq(axis, 0)
+        own, true = (
+            [sense * select(along_x, *pair) for pair in (one, one[::-1])]
+            for one in (velocity, normal)
+        )
+        excess = imposed_faces.unpassed(cell.h, own, true, abs(projection) * cell.h * last_velocity)
+        level = let("level", level - imposed_faces.piled_up(cell.h, excess))
+    return Beside(f"{scheme.name}_edge", water, level, arriving, breadth, speed)
 
 
 @cache
 def passing(scheme: Storage) -> Kernel:
-    """Where the kind leaves the velocity free, the step in the level drives it."""
+    """Where the kind leaves the velocity free, the step in the level drives it.
+
+    In finite volumes a radiating edge keeps half of its last velocity. With the level that this
+    piles up, it then has Godunov's.
+    """
     share, depth = wet_part(scheme.at(side_row, side_column))
     pushed = let("pushed", last_velocity + dt * g * per_length * TABLE.rise)
     u = between(TABLE.least, sp.Max(pushed, -sp.sqrt(g * depth)), TABLE.most)
+    u = let("u", u + real("kept") * (last_velocity - u))
     carrying = let("carrying", share * sp.Max(0, depth + select(u > 0, TABLE.rise, 0)))
     u = select(carrying > dry, u, 0)
     imposed = imposed_faces.table(X + integer("first_face"))
@@ -97,6 +111,7 @@ def step(scheme: str, kind: str) -> Step:
     kernels = beside_the_edge(storage).kernels()
     names: dict[str, Binding] = {
         "stage_offset": 0.0 if kind == "surface" else 0.5,
+        "kept": 0.5 * (not storage.on_faces and kind in ("open", "incoming", "sea", "level")),
         **{f"next_{name}": Reference(name).next for name in ("slow_flow", "inflows")},
     }
 

@@ -87,10 +87,8 @@ def shift_by(excess: Expr) -> Expr:
 
 
 # For single cells, whose maps may be out of date.
-level = let(
-    "level",
-    Field("unshifted")[0] + shift_by(select(h < full, tabulated_excess, covered_excess)) + rise,
-)
+shift = shift_by(select(h < full, tabulated_excess, covered_excess))
+level = let("level", Field("unshifted")[0] + shift + rise)
 
 
 def rise_to(wanted: Expr) -> Expr:
@@ -113,10 +111,9 @@ def wave_depth() -> Expr:
 @cache
 def levels() -> tuple[Kernel, Kernel]:
     def shifted(excess: Expr) -> dict[Expr, Expr]:
-        shift = shift_by(excess)
         return {
-            Field("unloaded")[0]: Field("unshifted")[0] + shift,
-            unmoved_level: Field("first_level")[0] + shift,
+            Field("unloaded")[0]: Field("unshifted")[0] + shift_by(excess),
+            unmoved_level: Field("first_level")[0] + shift_by(excess),
         }
 
     root = Field("partly_wet_cells")[0]  # the first kernel finds it in whole vectors

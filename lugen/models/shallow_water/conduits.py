@@ -30,6 +30,14 @@ class Tapped:
     prefix: str  # of its registers
 
 
+def _undoing(water: Water) -> float:
+    """A nest takes several steps between two exchanges, and so feels about the mean level."""
+    whole = water.grid.within or water.grid
+    return (water.space == "staggered") * (
+        1.0 if whole.spacing[0] < 1.5 * water.grid.spacing[0] else 0.5
+    )
+
+
 class Conduits:
     def __init__(self, grids: Sequence[Tapped]) -> None:
         water, self.adds, self.grids = (
@@ -51,7 +59,7 @@ class Conduits:
             "exchanges": Array(2, 1, len(self.ends)),
         }
         self.tapped = {name: Array(1, 1, int(counts.sum())) for name in grids[0].tracers}
-        undoing = [self.holders[n].water.space == "staggered" for n in range(len(self.ends))]
+        undoing = [_undoing(self.holders[n].water) for n in range(len(self.ends))]
         values = {
             "each_conduit": (0, 1, 0, len(rows)),
             "conduits": Array.table(*np.transpose(rows), undoing[::2], undoing[1::2]),

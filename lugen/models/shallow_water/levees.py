@@ -72,7 +72,9 @@ class Levees:
             ),
             "imposed": imposed.table,
             "levee_cells": Array.table(*cells[0], *cells[1], self.breach),
-            "levee": Array.table(*(faces.crests - grounds), self.drop, *shares, per_length),
+            "levee": Array.table(
+                *(faces.crests - grounds), self.drop, *shares, per_length, *normals
+            ),
             "has_breaches": bool(triggers),
             "each_breach": (0, 1, 0, len(starts)),
             "breach_faces": Array.table(middles.astype(int)),

@@ -50,14 +50,15 @@ class Rupture:
             "window_column": west,
             "target": self.level,
         }
-        self.set_aside = self.adds.bind(water.plan("rupture"), values).arrays["set_aside"]
+        plan = water.plan("rupture", tabled=bool(water.subgrid))
+        self.set_aside = self.adds.bind(plan, values).arrays["set_aside"]
         nothing = np.broadcast_to(NOTHING, (2, *water.grid.shape))
         self.adds.start_with({self.level: first, self.set_aside: nothing})
 
     def with_earlier(self, maxima: Values, reading: Reading) -> Values:
         """The maxima since the bed last moved, joined with those that were set aside."""
         deepest, highest = np.moveaxis(reading.read(self.set_aside).astype(float), 1, 0)
-        highest = highest + self.water.datum + self.water.shift(deepest.clip(0))
+        highest = highest + self.water.datum
         return maxima | {
             "max_depth": np.maximum(maxima["max_depth"], deepest),
             "max_surface": np.maximum(maxima["max_surface"], highest),
