@@ -54,10 +54,12 @@ def test_drift_is_found_and_mended(tmp_path):
         generate.write(files, folder)
 
 
-def test_a_run_imports_neither_sympy_nor_devito():
+@pytest.mark.parametrize("name", ["water_column", "levee"])
+def test_a_run_imports_neither_sympy_nor_devito(name):
     code = (
         "import sys, lugen; "
-        "lugen.run(lugen.Case.from_toml('examples/water_column.toml').updated({'run.members': "
+        f"case = lugen.Case.from_toml('examples/{name}.toml'); "
+        "lugen.run(case.updated({'run.members': "
         "1, 'run.end': 0.01}))"
     )
     subprocess.run(

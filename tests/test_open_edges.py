@@ -182,3 +182,13 @@ def test_an_earlier_output_drives_a_smaller_grid_member_by_member(tmp_path):
     np.testing.assert_allclose(lugen.run(small).gauge_surface, expected, atol=0.01)
     with pytest.raises(lugen.InputError, match="does not cover this edge"):
         lugen.run(small.updated({"grid.y": [0, 9000]}))
+
+
+def test_a_dry_station_that_holds_its_beds_level_is_left_out(tmp_path):
+    levels = levels_in("stations", tmp_path)
+    file = xr.load_dataset(levels["file"], decode_times=False)
+    file["zs"][:, 1] = 250.0
+    file.to_netcdf(levels["file"])
+    with pytest.warns(UserWarning, match="1 of the 3 stations"):
+        result = lugen.run(sea(grid__mask=1.0, boundaries={"west": {"level": levels}}))
+    assert result.max_surface.max() < 0.1

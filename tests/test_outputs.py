@@ -42,6 +42,7 @@ RUNS = {
     "channel": lambda: basin(
         (30, 1), physics={"bed": "0.1*x"}, initial={"surface": "0.1 + 0.03*(x < 0.3)"}
     ),
+    "levee": lambda: example("levee", {"run.members": 2, "run.end": 480.0, "grid.crs": 32632}),
     "sqg": lambda: CASES["sqg"]().updated({"run.members": 2}),
     "qg": lambda: CASES["qg"]().updated({"run.members": 2}),
     "modes": lambda: example(

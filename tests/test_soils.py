@@ -60,6 +60,7 @@ def land_use(tmp_path):
         None,
         "10,0.12\n50,0.08\n80,0.02\n",
         "\ufeffcode;description;Manning n\r\n10;trees;0,12\r\n50;town;0,08\r\n80;water;0,02\r\n",
+        "Roughness by class\n\nclass,name,n\n-,-,s/m^(1/3)\n10,a,0.12\n50,b,0.08\n80,c,0.02",
         "n,class\n0.12,10\n0.08,50\n0.02,80",
     ],
 )
@@ -87,3 +88,8 @@ def test_a_formula_knows_the_bed_but_the_bed_does_not():
     np.testing.assert_allclose(tabled, [0.02, 0.03])
     with pytest.raises(lugen.InputError, match=r"physics\.bed.*bed"):
         friction(0.0, **{"physics.bed": "bed + 1"})
+
+
+def test_a_film_from_earlier_rain_leaves_the_soil_at_work():
+    case = exact.soil_case({"curve_number": 75}, 100).updated({"initial.depth": 1e-3, "output": {}})
+    assert lugen.run(case).depth[0, -1, 0, 0] == pytest.approx(0.04214, rel=1e-3)

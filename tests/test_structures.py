@@ -2,6 +2,7 @@
 
 import csv
 import json
+import warnings
 
 import numpy as np
 import pyogrio.raw
@@ -287,6 +288,74 @@ def test_a_dry_run_draws_the_works():
     from lugen.plots.set_up import set_up
 
     edge = {"grid.mask": "x + y > 300", "boundaries.mask": [{"open": True}]}
+    edge["initial"] = {"surface": 9.0}  # so that no shoreline is drawn
     figure = set_up(Experiment(town(**edge)), backend="c", device=None, threads=1)
+    assert figure.axes[0].get_xlim() == pytest.approx((0, 1600), abs=20)
     labels = json.dumps([text.get_text() for text in figure.legends[0].get_texts()])
     assert all(word in labels for word in ("levee", "breach", "culvert", "pump", "section", "open"))
+
+
+@pytest.mark.parametrize("start", [48, 51, 53])
+def test_a_notch_in_a_crest_keeps_its_width(start):
+    heights = zip((-10, start, start + 0.01, start + 4, start + 4.01, 110), (3, 3, 1.5, 1.5, 3, 3))
+    result = lugen.run(polder({"kind": "levee", "line": [[100, y, z] for y, z in heights]}))
+    assert result.structure_discharge[0, -1, 0] == pytest.approx(4 * critical(0.5), rel=0.03)
+
+
+def test_breaches_that_overlap_open_their_union():
+    breaches = [{"at": [100, y], "width": 20.0, "sill": 1.5, "start": 0.0} for y in (50, 55, 55)]
+    flow = lugen.run(polder(WALL | {"breach": breaches})).structure_discharge[0, -1, 0]
+    assert flow == pytest.approx(25 * critical(0.5), rel=0.02)
+
+
+@schemes
+@pytest.mark.parametrize("inflow", [{"at": [101, 55]}, {"at": [100.2, 55], "radius": 2.5}])
+def test_an_inflow_keeps_to_its_side_of_a_levee(scheme, inflow):
+    case = polder(
+        WALL | {"line": [[103, -10], [103, 110]]},
+        scheme=scheme,
+        boundaries=None,
+        forcing={"inflows": [inflow | {"discharge": 2.0}]},
+        run__end=50.0,
+    )
+    result = lugen.run(case)
+    assert result.volume_inflows[0, -1] == pytest.approx(100) and not result.depth[..., 10:].any()
+
+
+@schemes
+@pytest.mark.parametrize("nested", [False, True])
+def test_only_what_joins_the_sea_starts_wet_though_all_ground_lies_below_it(scheme, nested):
+    nests = [{"name": "a", "x": [130, 180], "y": [20, 80], "ratio": 2}] if nested else None
+    start = {"surface": 2.0, "wet": "connected"}
+    case = polder(WALL, scheme=scheme, initial=start, boundaries__east="wall", nests=nests)
+    result = lugen.run(case.updated({"run.end": 5.0}))
+    assert result.depth[..., :10].all() and not result.max_depth[..., 10:].any()
+
+
+def test_barrels_side_by_side_are_one_wide_culvert():
+    def flow(count):
+        box = {"kind": "culvert", **ENDS, "width": 6 / count, "height": 2.0, "manning": 0.0}
+        case = exact.basins_case().updated({"scheme.space": "staggered", "run.end": 1000.0})
+        case = case.updated({"structures": [WALL | {"crest": 9.0}, *count * [box]]})
+        return lugen.run(case).structure_discharge[0].sum("structure")
+
+    np.testing.assert_allclose(flow(3), flow(1), atol=1e-6)
+
+
+def test_levees_too_close_for_a_river_between_them_warn():
+    def banks(apart):
+        lines = ([[-10, y], [210, y + 60]] for y in (10, 10 + apart))
+        return polder(*(WALL | {"line": line} for line in lines), run__end=1.0)
+
+    with pytest.warns(UserWarning, match="too close for a row of cells"):
+        lugen.run(banks(9))
+    with warnings.catch_warnings(action="error"):
+        lugen.run(banks(15))
+
+
+def test_a_files_vertical_unit_is_that_of_its_crests(tmp_path):
+    line = shapely.to_wkb([shapely.linestrings([100, 100], [-10, 110], 2 * [1.5 / 0.3048006])])
+    path = tmp_path / "feet.gpkg"
+    pyogrio.raw.write(path, line, [], [], geometry_type="LineString Z", crs="EPSG:32618+6360")
+    flow = lugen.run(polder({"kind": "levee", "file": path}, grid__crs=32618)).structure_discharge
+    assert flow[0, -1, 0] == pytest.approx(100 * critical(0.5), rel=0.01)

@@ -8,7 +8,7 @@ import xarray as xr
 import lugen
 from lugen import analysis
 from lugen.ensemble.experiment import Experiment
-from lugen.examples.validation import subgrid
+from lugen.examples.validation import rivers, subgrid
 from lugen.grid.subgrid_points import Points
 from lugen.grid.subgrid_tables import FACE_STEPS, CellTables, FaceTables
 
@@ -157,3 +157,17 @@ def test_threads_and_the_ensembles_size_change_nothing():
 def test_what_tables_cannot_do_is_refused(changes, message):
     with pytest.raises(lugen.InputError, match=message):
         lugen.run(valley(**changes))
+
+
+def test_a_creek_from_a_finer_run_keeps_its_water(tmp_path):
+    creek = valley(physics__bed="-2*(abs(y - 100) < 4)", boundaries=None, run__end=1.0, output={})
+    finer = creek.updated({"grid.cells": [50, 30], "grid.subgrid": 1})
+    lugen.run(finer, tmp_path / "fine.nc").close()
+    result = lugen.run(creek.updated({"initial.surface": {"file": tmp_path / "fine.nc"}}))
+    assert result.volume[0, 0] == pytest.approx(400 * 8 * 1.8)
+
+
+def test_a_slanting_channel_within_its_cells_warns():
+    case = rivers.channel_case(5, 35, STAGGERED, length=400)
+    with pytest.warns(UserWarning, match="follow no axis and are a cell wide or less"):
+        lugen.run(case.updated({"grid.subgrid": 4, "initial": {"depth": 0.0}, "run.end": 1000.0}))

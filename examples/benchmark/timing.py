@@ -142,9 +142,9 @@ class Peers(ExitStack):
             path and path.absolute() for path in (geoclaw, easywave, release, sfincs)
         )
 
-    def start(self, *arguments: object) -> Contestant | None:
+    def start(self, *arguments: object, python: str | None = None) -> Contestant | None:
         command = [
-            self.python,
+            python or self.python,
             str(Path(__file__).with_name("peers.py")),
             *map(str, arguments),
         ]

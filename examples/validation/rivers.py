@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 import lugen
+from lugen.analysis import on_terrain
 
 from ..findings import Findings, data_file
 
@@ -50,9 +51,13 @@ def channel_case(width: float, angle: float, scheme: Any, length: float = 1100) 
     )
 
 
-def too_deep(width: float, angle: float, scheme: Any) -> float:
+def too_deep(width: float, angle: float, scheme: Any, subgrid: int = 1) -> float:
     """In %, 300 m down the channel."""
-    result = _run(channel_case(width, angle, scheme))
+    case = channel_case(width, angle, scheme)
+    if subgrid > 1:  # a depth would be a cell's mean
+        level = f"{NORMAL_DEPTH} - {SLOPE}*(x - 50)/{np.cos(np.radians(angle))}"
+        case = case.updated({"grid.subgrid": subgrid, "initial": {"surface": level}})
+    result = on_terrain(_run(case))
     along = (result.x - 50) * np.cos(np.radians(angle)) + (result.y - 55) * np.sin(
         np.radians(angle)
     )

@@ -10,7 +10,7 @@ import lugen
 from lugen.analysis import on_terrain
 
 from ..findings import Findings, data_file, rms
-from . import floods
+from . import floods, rivers
 from .rivers import STAGGERED, charleston_case, flooded, severn_case
 
 ORDERS = {"order 2": STAGGERED, "order 1": STAGGERED | {"order": 1}}
@@ -42,6 +42,12 @@ def subgrid_channel(found: Findings) -> None:
     for name, scheme in ORDERS.items():
         errors = [100 * (channel_depth(q, scheme) / depth - 1) for q, depth in UNIFORM.items()]
         found.add(f"{name}: too deep, within the banks and over them", errors, "%", -2, 2)
+    shapes = [(width, angle) for width in (5, 10, 30) for angle in (20, 45)]
+    rows = [
+        [name, *(f"{rivers.too_deep(*shape, scheme, 4):.0f}" for shape in shapes)]
+        for name, scheme in ORDERS.items()
+    ]
+    found.table(["% too deep", *(f"{w / 10:g} cells, {angle}°" for w, angle in shapes)], rows)
 
 
 def coarse_case(folder: str, scheme: Any, n: int, tabled: bool = True) -> lugen.Case:

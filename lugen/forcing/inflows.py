@@ -9,7 +9,9 @@ import numpy as np
 from ..case.forcing_table import Inflow
 from ..errors import InputError
 from ..geodesy import sphere
+from ..grid.chains import nearest_on
 from ..grid.grid import Grid
+from ..inputs.site import Site
 
 POINT = 1e-3  # of a cell: the radius that stands for none
 MOST_IMAGES = 4  # to each side; a disc that is wider still covers the grid evenly
@@ -71,3 +73,33 @@ def disc(
     if not (total := of_whole[~whole.outside].sum() if whole.outside is not None else 1):
         raise InputError("it lies outside the mask")
     return np.where(outside, 0, shares) / total
+
+
+def on_its_side(
+    shares: np.ndarray, inflow: Inflow, site: Site, inside: np.ndarray, counted: np.ndarray
+) -> np.ndarray:
+    """A cell whose centre lies across a levee gives its share to the nearest that does not.
+
+    A disc that itself reaches across the levee feeds both sides. No share moves between the cells
+    that this grid has `counted` and those of another grid.
+    """
+    assert site.levees
+    grid, shares = site.centres.grid, shares.copy()
+    centre = np.array((grid.within or grid).place(inflow.at))
+    if min(nearest_on(line.points, centre, grid)[0] for line in site.levees.lines) < inflow.radius:
+        return shares
+    fed = np.array(np.nonzero(shares))
+    for cell in fed.T[site.parted(centre, *fed)]:
+        near = (cell + np.array(list(product(range(-2, 3), repeat=2)))).clip(
+            0, np.subtract(grid.shape, 1)
+        )
+        near = near[inside[*near.T] & ~site.parted(centre, *near.T)]
+        near = near[counted[*near.T] == counted[*cell]]
+        if not len(near) and not counted[*cell]:
+            continue
+        if not len(near):
+            raise InputError("no cell nearby lies on its side of the levees. Use finer cells.")
+        gaps = np.hypot(*(site.centres.at(*near.T) - centre).T) / min(grid.spacing)
+        taking = near[(np.hypot(*(near - cell).T) + gaps / 100).argmin()]
+        shares[*taking], shares[*cell] = shares[*taking] + shares[*cell], 0
+    return shares

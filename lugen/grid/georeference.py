@@ -34,8 +34,8 @@ def _own_crs(raster: Raster, needed: bool) -> Any:
         return None
 
 
-def _heights(raster: Raster, *systems: Any) -> Heights:
-    """From the first system that has a vertical axis."""
+def heights_of(*systems: Any, text: str = "") -> Heights:
+    """From the first system that has a vertical axis, or from the file's own `text`."""
     systems = tuple(crs for crs in systems if crs is not None)
     vertical = next(
         (axis for crs in systems for axis in crs.axis_info if axis.direction in ("up", "down")),
@@ -43,7 +43,7 @@ def _heights(raster: Raster, *systems: Any) -> Heights:
     )
     if vertical is not None:
         return Heights(vertical.unit_conversion_factor, vertical.direction == "down")
-    if re.search(r"(?im)^zunits\s+feet", raster.crs_text):  # ARC/INFO's form of a .prj file
+    if re.search(r"(?im)^zunits\s+feet", text):  # ARC/INFO's form of a .prj file
         return Heights(0.3048)
     horizontal = systems[0].axis_info[0] if systems and systems[0].is_projected else None
     return Heights(
@@ -100,7 +100,7 @@ def georeference(raster: Raster, grid: Grid, stated: Any) -> tuple[Raster, Any, 
     own = _own_crs(raster, stated is None and matters)
     if grid.frame is None:
         _require_metres(raster, own, stated)
-        return raster, None, _heights(raster, own)
+        return raster, None, heights_of(own, text=raster.crs_text)
     given = None if stated is None else projection.parse(stated)
     placing = (
         crs for crs in (given, own) if crs is not None and (crs.is_projected or crs.is_geographic)
@@ -112,4 +112,4 @@ def georeference(raster: Raster, grid: Grid, stated: Any) -> tuple[Raster, Any, 
         unit = raster.coordinate_unit if abs(unit / raster.coordinate_unit - 1) < 1e-5 else unit
         raster = replace(raster, x=raster.x / unit, y=raster.y / unit)
     same = crs.equals(projection.parse(grid.frame).to_2d(), ignore_axis_order=True)
-    return raster, None if same else crs, _heights(raster, given, own)
+    return raster, None if same else crs, heights_of(given, own, text=raster.crs_text)

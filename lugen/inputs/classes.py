@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..io.rows import SPACES, has_content, split, trimmed
 from ..io.text import read_text
 
 LISTED = 12
+NO_DATA = -999  # tables give this, or less, to the class that stands for none
 Classes = Mapping[str, float]
 # The headings that name a table's columns, if it has more than two.
 _CODE = re.compile(r"(class|code|id|value|lulc|land.?(use|cover))(.?(code|id))?", re.IGNORECASE)
@@ -56,13 +58,17 @@ def read_classes(path: Path) -> dict[str, float]:
         for number, line in enumerate(read_text(path, 2**22)[0].splitlines(), 1)
         if has_content(line)
     ]
-    delimiter = next((mark for mark in "\t;," if lines and mark in lines[0][1]), SPACES)
+    delimiter = next((mark for mark in "\t;," if lines and mark in lines[-1][1]), SPACES)
     rows = {number: trimmed(split(line, delimiter)) for number, line in lines}
-    heading: list[str] = []
-    if rows and all(_number(cell, delimiter) is None for cell in rows[lines[0][0]]):
-        heading = rows.pop(lines[0][0])
-    if len(widths := set(map(len, rows.values()))) != 1 or min(widths) < 2:
+    width = max(map(len, rows.values()), default=0)
+    wordy = takewhile(lambda n: all(_number(cell, delimiter) is None for cell in rows[n]), [*rows])
+    above = [rows.pop(n) for n in list(wordy)]  # titles, headings and units
+    heading = next((row for row in above if len(row) == width), [])
+    if not rows or width < 2:
         raise InputError(f"{path} is no table with a class and its value in each row")
+    most = max(map(len, rows.values()))
+    for line in (line for line, row in rows.items() if len(row) < max(most, 2)):
+        raise InputError(f"{path}, line {line}: it has fewer columns than the others")
     code, value = _columns(list(rows.values()), heading, delimiter, path)
     classes: dict[str, float] = {}
     for line, row in rows.items():
@@ -93,6 +99,7 @@ def classified(raster: Raster, classes: Classes, missing: Missing) -> Raster:
     """Each pixel gets its class's number, before anything is averaged."""
     pairs = sorted((c, v) for code, v in classes.items() if (c := _number(code, ",")) is not None)
     codes, values = np.array([*pairs, (np.inf, np.nan)]).T
+    values[values <= NO_DATA] = np.nan
 
     def load(rows: slice, columns: slice) -> np.ndarray:
         pixels = raster.without_markers(raster.load(rows, columns), missing or ())

@@ -157,6 +157,8 @@ def varying_levels(
         series = [series_of(f"{key}.series[{n}]", one) for n, one in enumerate(value.series)]
         with about(f"{key}.points"):
             points = np.array([inputs.grid.point(one) for one in value.points])
+            if len(np.unique(points, axis=0)) < len(points):
+                raise InputError("two of them lie at one place")
         levels = _of_points(inputs, key, edge(), points, series, above)
     else:
         with about(key):

@@ -50,6 +50,7 @@ class InitialWater:
     ) -> InitialWater:
         bed = subgrid.bed if subgrid else inputs.field("physics.bed", tables.physics.bed, "m")
         initial, inputs.bed, lowest = tables.initial, bed, subgrid.lowest if subgrid else bed
+        inputs.share_below = subgrid and subgrid.share_below
         if initial.depth is None:
             surface = inputs.field("initial.surface", initial.surface, "m", on_land=lowest)
             surface = np.where(surface[cells] == lowest[cells], lowest, surface[cells])

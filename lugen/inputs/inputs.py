@@ -48,6 +48,7 @@ class Inputs:
         # For members to share, with their values.
         self._fields: dict[str, tuple[Any, np.ndarray]] = {}
         self.ranges: dict[str, tuple[float, float, str]] = {}
+        self.share_below: Any = None  # of each cell below a level, with subgrid tables
         self.remarks: dict[str, str] = {}  # how a key's file was understood
         # Of the inputs whose content the case's text does not hold.
         self.digests: dict[str, str] = {}
@@ -305,7 +306,7 @@ class Inputs:
             self.digest(key, stored.checksum())
         if len(stored.numbers) > 1:
             self.of_members[key] = None
-        return stored.on_grid(self.member, file, self.grid, units)
+        return stored.on_grid(self.member, file, self.grid, units, self.share_below)
 
     def _layers(self, key: str, layers: tuple[Any, ...], units: str) -> np.ndarray:
         grids = tuple(layer for layer in layers if isinstance(layer, GridFile))

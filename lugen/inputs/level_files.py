@@ -30,6 +30,7 @@ from .members import require_members
 from .series import Series, needed
 
 SEARCHED = 2  # cells of the file beyond the four around a place, if those are dry
+BED = re.compile("(point_)?zb|bed.?level|bed", re.IGNORECASE)
 # The names and standard names of a station's coordinates.
 PLACES = [
     [re.compile(f"(.*_)?({word})(_coordinate|_station)?", re.IGNORECASE) for word in pair]
@@ -176,7 +177,8 @@ class LevelFile:
         values, missing = values[self.frames], self.file.missing
         if missing is None and (stray := stray_markers(values)).any():
             raise InputError(f"{self.source}: {marker_advice(values[stray][0])}")
-        values = self.finished(np.where(matching(values, missing or ()), np.nan, values))
+        absent = matching(values, missing or ()) | self.at_the_bed(values, dim)
+        values = self.finished(np.where(absent, np.nan, values))
         known, points = np.isfinite(values), self.station_points(dim)
         whole = (known.any(0) if self.file.fill else known.all(0)) & np.isfinite(points).all(1)
         advice = 'To bridge gaps with straight lines, set `fill = "linear"`.'
@@ -193,6 +195,15 @@ class LevelFile:
             for n in np.flatnonzero(whole)
         )
         return points[whole], [Series(self.times, one, self.times[-1]) for one in levels]
+
+    def at_the_bed(self, values: np.ndarray, dim: str) -> np.ndarray:
+        """Some models write the bed's level at a dry station. Without a bed, it never moves."""
+        moves = np.fmax.reduce(values) > np.fmin.reduce(values)
+        dry = np.broadcast_to(~moves & moves.any(), values.shape)
+        for name, bed in self.dataset.variables.items():
+            if BED.fullmatch(str(name)) and bed.dims == (dim,):
+                dry = dry | np.isclose(values, bed.values, rtol=0, atol=1e-4)
+        return dry
 
     def station_points(self, dim: str) -> np.ndarray:
         grid, crs = self.inputs.grid, getattr(self.file, "crs", None)

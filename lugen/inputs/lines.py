@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,8 @@ from ..case.model_tables import CellCase
 from ..case.structure_tables import Levee
 from ..errors import InputError, about, counted
 from ..geodesy import projection
-from ..grid.chains import Centres, Chain, chain_of, distances_along, nearest_on
+from ..grid.chains import Centres, Chain, chain_of, distances_along, length_within, nearest_on
+from ..grid.georeference import Heights, heights_of
 from ..grid.grid import Grid, extent_text
 from ..io.raster import DEGREES
 from ..io.shapes import read_lines
@@ -73,7 +75,7 @@ def _require_on_grid(lines: list[Line], centres: Centres, inputs: Inputs) -> lis
         extent_text(*grid.degrees(x, y), True) if grid.in_degrees else extent_text(x, y)
         for x, y in (points, grid.outline())
     ]
-    if any(grid.holds(*point) for point in points.T):
+    if any(length_within(line.points, grid) for line in lines):
         raise InputError(
             f"its line, at {spans[0]}, passes between the centres of no two cells. "
             "Make it longer, or move it off the grid's side."
@@ -83,11 +85,30 @@ def _require_on_grid(lines: list[Line], centres: Centres, inputs: Inputs) -> lis
     )
 
 
+def _unit_of_heights(levee: Levee, crs: Any, path: Path, inputs: Inputs, key: str) -> float:
+    """In metres, where the case gives no `units` for a file's crests."""
+    if levee.units or isinstance(levee.crest, float):
+        return 1.0
+    found = heights_of(projection.parse(crs)) if crs is not None else Heights()
+    if found.horizontal_unit:
+        warnings.warn(
+            f"{key}: the unit of the coordinates of {path} is the {found.horizontal_unit}. "
+            "Its crests are taken as metres; if they are not, set `units`.",
+            stacklevel=1,
+        )
+    unit = (
+        f"units of {found.metres:.7g} m, as its crs says" if found.metres else "m, which is assumed"
+    )
+    inputs.remarks[f"{key}.crest"] = f"{path.name} in {unit}"
+    return found.metres or 1.0
+
+
 def _of_a_file(levee: Levee, key: str, name: str, number: int, inputs: Inputs) -> list[Line]:
     path = inputs.path(str(levee.file))
     attribute = levee.crest if isinstance(levee.crest, str) else None
     shapes, parts = read_lines(path, levee.layer, attribute)
     crs, lines = system_of(shapes, levee.crs, inputs.grid, path), []
+    metres = _unit_of_heights(levee, crs, path, inputs, key)
     for count, (feature, points) in enumerate(parts, 1):
         heights = None if shapes.values is None else np.full(len(points), shapes.values[feature])
         if levee.crest is None and not (
@@ -97,6 +118,7 @@ def _of_a_file(levee: Levee, key: str, name: str, number: int, inputs: Inputs) -
                 f"{path}: line {count} has no heights. "
                 "Give a `crest`, as a level or as the name of an attribute."
             )
+        heights = heights if heights is None else metres * heights
         own = name if len(parts) == 1 else f"{name} {count}"
         lines.append(Line(key, own, _placed(points, crs, inputs.grid), heights, number))
     crests = (line.heights for line in lines if line.heights is not None)
@@ -127,6 +149,10 @@ def _levee_lines(tables: CellCase, centres: Centres, inputs: Inputs) -> list[Lin
             else:
                 lines = _of_a_file(levee, key, name, number, inputs)
             found += (kept := _require_on_grid(lines, centres, inputs))
+        ends = ((line, distances_along(line.points, inputs.grid)) for line in kept)
+        crests = np.concatenate([line.crest(levee, along, inputs.grid) for line, along in ends])
+        if levee.file:
+            inputs.ranges[f"{key}.crest"] = float(crests.min()), float(crests.max()), "m"
         if len(kept) < len(lines):
             warnings.warn(
                 f"{key}: of {counted(len(lines), 'line')}, {len(lines) - len(kept):,} lie outside "

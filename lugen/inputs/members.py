@@ -112,8 +112,13 @@ class StoredField:
                 dry = ", or had no water" * self.is_tracer
                 raise InputError(f"member {number} of {path} had failed by then{dry}")
 
-    def on_grid(self, member: int, file: GridFile, grid: Grid, units: str) -> np.ndarray:
-        """A surface is masked in the cells of which less than half was wet."""
+    def on_grid(
+        self, member: int, file: GridFile, grid: Grid, units: str, below: Any = None
+    ) -> np.ndarray:
+        """A surface is masked in the cells of which less than half was wet.
+
+        With subgrid tables that is half of the share that lies `below` the level.
+        """
         data = self.data.isel(member=member if len(self.numbers) > 1 else 0)
         if self.is_tracer:
             data = data.copy(data=nearest_known(data.values, np.isnan(data.values)))
@@ -128,8 +133,10 @@ class StoredField:
             )
             for values in (1.0, data.values)
         )
-        levels = file.scale * weighted / np.maximum(share, 0.5) + (file.offset or 0)
-        return np.ma.array(levels, mask=share < 0.5)
+        levels = file.scale * weighted / np.maximum(share, 1e-9) + (file.offset or 0)
+        return np.ma.array(
+            levels, mask=share < (np.maximum(below(levels), 1e-6) if below else 1) / 2
+        )
 
     def checksum(self) -> bytes:
         parts = (self.data.values, *(self.data[dim].values for dim in self.data.dims[-2:]))

@@ -114,6 +114,11 @@ class Agreement:
             if place.parent:
                 means = self.ground.with_means(self.water, place, self.datum)
                 core = marked(within_rim(place), place.parent.outer)
+                if self.sites[place.parent].subgrid:  # it read the same points, and now dries them
+                    wet = np.zeros(core.shape, bool)
+                    under = place.reach.window_in(place.parent.outer)
+                    wet[under] = Blocks(place).largest(self.water[place].depth > 0)
+                    means = means.within(wet)
                 self.water[place.parent] = self.water[place.parent].with_that_of(means, core)
 
     def tell_of_barriers(self, read: Waters) -> None:

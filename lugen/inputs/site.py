@@ -112,7 +112,9 @@ class Site:
             tops = self.subgrid.faces.ground[:, 0, :rows, :columns] + self.subgrid.lift
         if self.levees:
             faces = self.levees.faces
-            np.maximum.at(tops, (faces.axis, faces.row, faces.column), self.levees.crests)
+            np.maximum.at(
+                tops, (faces.axis, faces.row, faces.column), self.levees.crests - self.levees.dips
+            )
         return tops >= [
             np.maximum(water.surface, np.roll(water.surface, 1, axis)) for axis in (1, 0)
         ]

@@ -59,6 +59,9 @@ class SubgridGround:
         signature = id(self.points), hash(levels.tobytes())
         return inputs.shared("volumes", signature, lambda: self.points.depths_below(levels))
 
+    def share_below(self, surface: np.ndarray) -> np.ndarray:
+        return self.cells.wet_share(self.cells.depth(surface - self.lowest)).clip(0, 1)
+
     def flattened(self, where: np.ndarray | bool, bed: np.ndarray) -> "SubgridGround":
         own = {
             "mean": bed - self.lift,

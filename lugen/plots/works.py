@@ -63,7 +63,7 @@ def draw_works(ax: Any, experiment: Experiment, place: Placing) -> None:
     if not (works := _works(experiment)):
         return
     site, grid, tables = works.start.site, works.water.grid, works.water.tables
-    ax.set_autoscale_on(False)
+    ax.set(xlim=ax.get_xlim(), ylim=ax.get_ylim())  # a line may go on beyond the grid
     if site.levees:
         faces: Chain = site.levees.faces
         ax.plot(*place(*_faces(grid, faces.axis, faces.row, faces.column)), "0.1", lw=0.5)

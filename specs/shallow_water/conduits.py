@@ -119,13 +119,14 @@ def flows() -> Kernel:
 
     levelling = (upper.level - lower.level) / (2 * dt * (1 / upper.surface + 1 / lower.surface))
     last = let("last", sp.Max(0, sense * discharge))
-    felt = (
-        let("felt", upper.level - select(onward, *undoing) * dt * last / upper.surface),
-        let("felt", lower.level + select(onward, *undoing[::-1]) * dt * last / lower.surface),
+    drawn, heaped = (
+        let("undone", select(onward, *shares) * dt * last / one.surface)
+        for shares, one in ((undoing, upper), (undoing[::-1], lower))
     )
+    felt = upper.level - drawn, lower.level + heaped
     most = KEPT * last + let("levelling", levelling)
     through = sp.Min(culvert(*felt, select(onward, *inverts[::-1])), most)
-    runs = select(first.level > select(pumping > 0, stop_level, start_level), 1.0, 0.0)
+    runs = select(first.level - drawn > select(pumping > 0, stop_level, start_level), 1.0, 0.0)
     wanted = select(capacity > 0, runs * capacity, select(onward, 1, 1 - flap) * through)
     volume = let("volume", sp.Min(dt * wanted, MOST_TAKEN * upper.reachable))
 

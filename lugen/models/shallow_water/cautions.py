@@ -51,7 +51,10 @@ def narrow_channels(
     water: Water, ground: np.ndarray, depth: np.ndarray, speed: np.ndarray
 ) -> Iterator[str]:
     """From the greatest depths and speeds. A cell counts as much as friction takes from it."""
-    if water.subgrid or not speed.any():
+    if not speed.any():
+        return
+    if water.subgrid:
+        yield from channels_within_cells(water, depth, speed)
         return
     window = around_the_flow(speed)
     ground, raised, counted, manning, depth, speed = (
@@ -84,6 +87,28 @@ def narrow_channels(
         f"{least_width(scheme):g} cells this scheme can make them flow 20% too deep, or much more. "
         f"{advice}"
     )
+
+
+def channels_within_cells(water: Water, depth: np.ndarray, speed: np.ndarray) -> Iterator[str]:
+    """Such a channel turns in a cell that is partly wet, and has deep faces along both axes."""
+    assert water.subgrid
+    ground, (rows, columns) = water.subgrid, depth.shape
+    wet, stage = ground.cells.wet_share(depth).clip(1e-9, 1), ground.cells.stage(depth)
+    losses = water.counted * wet * ground.manning**2 * speed**3 / np.cbrt((depth / wet).clip(1e-3))
+    sills = ground.faces.ground[:, 0].copy()
+    sills[0][:, [0, -1]], sills[1][[0, -1]] = np.inf, np.inf  # the grid's sides
+    lowest = np.minimum(sills[:, :rows, :columns], [sills[0, :rows, 1:], sills[1, 1:, :columns]])
+    turning = losses * (wet < 0.95) * (lowest.max(0) - ground.cells.lowest < stage / 2)
+    turning *= stage > 0.5 * np.average(stage, weights=depth * speed + 1e-300)
+    if turning.sum() > 2 * LEAST_SHARE * losses.sum() and np.count_nonzero(turning) >= LEAST_CELLS:
+        row, column = map(int, np.unravel_index(turning.argmax(), turning.shape))
+        order = "" if water.tables.scheme.order == 2 else " At order 1 it is far more."
+        yield (
+            f"grid.subgrid: {turning.sum() / losses.sum():.0%} of the flow's friction is in "
+            "channels that follow no axis and are a cell wide or less, as at "
+            f"{water.grid.where(row, column)}. They can flow 70% too deep.{order} "
+            "Compare a run on finer cells."
+        )
 
 
 def missed_level(

@@ -43,9 +43,9 @@ class End:
     ground: float
 
 
-def _end(water: Water, site: Site, table: Any, here: np.ndarray, there: np.ndarray) -> End:
+def _end(water: Water, site: Site, area: float, here: np.ndarray, there: np.ndarray) -> End:
     """It spreads over the low ground around, on its own side of any levee."""
-    grid, size = water.grid, math.sqrt(_area(table))
+    grid, size = water.grid, math.sqrt(area)
     radius = max(
         RADIUS * size, size * math.sqrt(AREA * max((grid.within or grid).lengths) / math.pi)
     )
@@ -73,16 +73,20 @@ def _end(water: Water, site: Site, table: Any, here: np.ndarray, there: np.ndarr
 
 def ends_on(water: Water, site: Site, finest: np.ndarray) -> dict[int, End]:
     """Those that lie where this is the `finest` grid. Conduit k has the ends 2k and 2k + 1."""
-    grid, found = water.grid, {}
-    for count, (number, table) in enumerate(conduits_of(water.tables.structures).items()):
-        places = places_of(table, number, grid)
+    grid, found, tables = water.grid, {}, conduits_of(water.tables.structures)
+    every = np.array([places_of(table, number, grid) for number, table in tables.items()])
+    areas = np.array(list(map(_area, tables.values())))
+    for count, (number, places) in enumerate(zip(tables, every, strict=True)):
         for side, key in enumerate(("from", "to")):
             if not (grid.holds(*places[side]) and finest[cell := grid.cell_at(*places[side])]):
                 continue
             with about(f"structures[{number}].{key}"):
                 if not water.counted[cell]:
                     raise InputError("it lies outside grid.mask")
-                found[2 * count + side] = _end(water, site, table, places[side], places[1 - side])
+                # Barrels that end within a cell of each other draw on the same water.
+                gaps = np.hypot(*in_metres(every - places[side], places[side, 1], grid).T).min(0)
+                area = areas[gaps < max((grid.within or grid).lengths)].sum()
+                found[2 * count + side] = _end(water, site, area, places[side], places[1 - side])
         own = [
             [int(index[0]) for index in found[n].cells]
             for n in (2 * count, 2 * count + 1)

@@ -16,6 +16,7 @@ from .water import Water
 
 NO_LEVEL = -1e20
 TOLERANCE = 0.01  # m, by which an invert may lie below the ground without a word
+HIGHEST = 20.0  # m, likewise: its size, and its invert above the ground
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,13 @@ class Conduits:
                     f"{ground:.4g} m. Only the water that stands on that ground can enter.",
                     stacklevel=1,
                 )
+        size, raised = table.height or table.diameter, (inverts - grounds).max()
+        if max(size, raised) > HIGHEST and not water.inputs.member:
+            warnings.warn(
+                f"{key}: it is {size:g} m high, and its invert up to {raised:.3g} m above the "
+                "ground. Are these metres, on the datum of physics.bed?",
+                stacklevel=1,
+            )
         shape = table.height or table.diameter, table.width or 0
         return [*(inverts + moved), *shape, length, table.manning, table.flap, 0, 0, 0]
 

@@ -1,5 +1,6 @@
 """One grid's levees and their breaches (specs/shallow_water/levees.py)."""
 
+import warnings
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -8,10 +9,12 @@ from ...backends.program import Array
 from ...case.structure_tables import Breach, Levee
 from ...components import Additions, Reading
 from ...errors import InputError, about
-from ...grid.chains import distances_along, length_within, nearest_on
-from ...inputs.levee_faces import LeveeFaces
+from ...grid.chains import Centres, distances_along, length_within, nearest_on
+from ...inputs.levee_faces import LeveeFaces, narrows, stretches_of
 from .imposed_faces import ImposedFaces
 from .water import Water
+
+MOST_NARROW = 3  # faces, without a warning; two lines that join have a few
 
 
 class Opening(NamedTuple):
@@ -26,15 +29,13 @@ class Opening(NamedTuple):
     holds_its_middle: bool
 
 
-def _within(along: np.ndarray, span: np.ndarray, reach: float) -> np.ndarray:
-    """How much of a span each face has. It stands for the line halfway to the next.
-
-    In a nest's rim several faces cross the line at one place, and share that.
-    """
-    places, own, counts = np.unique(along.round(6), return_inverse=True, return_counts=True)
-    gaps = np.minimum(np.diff(places) / 2, 4 * reach)
-    starts, stops = places - np.r_[reach, gaps][: places.size], places + np.r_[gaps, reach]
-    return ((np.minimum(stops, span[1]) - np.maximum(starts, span[0])).clip(0) / counts)[own]
+def _within(along: np.ndarray, spans: list[np.ndarray], reach: float) -> np.ndarray:
+    """How much of some spans of a line each of its faces has. They may overlap."""
+    (starts, stops, counts), lengths, reached = stretches_of(along, reach), 0 * along, -np.inf
+    for first, last in sorted(map(tuple, spans)):
+        first, reached = max(first, reached), max(last, reached)
+        lengths += (np.minimum(stops, last) - np.maximum(starts, first)).clip(0)
+    return lengths / counts
 
 
 class Levees:
@@ -50,6 +51,7 @@ class Levees:
         # For each face: its breach's number, that breach's share of it, and how far that sinks.
         self.breach, (self.opened, self.drop) = np.zeros(len(chain), int), np.zeros((2, len(chain)))
         self.openings: list[Opening] = []
+        self.spans: dict[int, list[np.ndarray]] = {}  # of the breaches of each line
         structures = [cast(Levee, one) for one in water.tables.structures or ()]
         plan, triggers = water.plan("levees", scheme=water.variant), []
         for number in dict.fromkeys(line.number for line in faces.lines):
@@ -57,12 +59,17 @@ class Levees:
                 listed = f"[{count}]" * isinstance(structures[number].breach, list)
                 with about(key := f"structures[{number}].breach{listed}"):
                     triggers.append(self.add_breach(key, number, table, plan.facts["never"]))
-        middles, starts, *settings = np.transpose(triggers or [(0.0,) * 4])
+        whole = chain.projection * self.stretches()[faces.owners]
+        # The lower step of a crest is a breach that has always been open.
+        dips, lowered = (faces.dipping > 0) & (self.opened == 0), self.opened.copy()
+        self.breach[dips], lowered[dips] = len(triggers), (whole * faces.dipping)[dips]
+        self.drop[dips] = np.minimum(faces.dips, faces.crests - self.ground).clip(0)[dips]
+        always = 0.0, -plan.facts["never"], plan.facts["never"], 0.0
+        middles, starts, *settings = np.transpose([*triggers, always])
         coefficient = np.array([structures[line.number].coefficient for line in faces.lines])[
             faces.owners
         ]
-        whole = chain.projection * self.stretches()[faces.owners]
-        shares = coefficient * [(whole - self.opened).clip(0), self.opened]
+        shares = coefficient * [(whole - lowered).clip(0), lowered]
         per_length = np.where(chain.axis, 1 / grid.lengths[1], 1 / grid.widths[chain.row])
         normals = np.array([chain.projection, chain.slant])
         values = {
@@ -75,13 +82,27 @@ class Levees:
             "levee": Array.table(
                 *(faces.crests - grounds), self.drop, *shares, per_length, *normals
             ),
-            "has_breaches": bool(triggers),
+            "has_breaches": bool(triggers or dips.any()),
             "each_breach": (0, 1, 0, len(starts)),
             "breach_faces": Array.table(middles.astype(int)),
             "breaches": Array.table(*settings),
         }
         self.began = self.adds.bind(plan, values, stored_as="levee_{}").arrays["began"]
         self.adds.start_with({self.began: starts[None, None]})
+
+    def warn_of_narrows(self, centres: Centres) -> None:
+        chain, grid = self.faces.faces, self.water.grid
+        found = narrows(self.faces, self.standing & (self.weights > 0), centres)
+        if len(found) > MOST_NARROW:
+            first = found[len(found) // 2]
+            warnings.warn(
+                f"{self.water.inputs.prefix}{self.faces.lines[self.faces.owners[first]].key}: "
+                f"along {len(found):,} faces, as at "
+                f"{grid.where(int(chain.row[first]), int(chain.column[first]))}, two levees run "
+                "too close for a row of cells between them, so a river there is dammed. At a slant "
+                "they need 1.5 cells. Use finer cells or a nest, or move the lines apart.",
+                stacklevel=1,
+            )
 
     def stretches(self) -> np.ndarray:
         """Each line's length over that of its faces' projections, which miss up to a cell of it."""
@@ -118,17 +139,24 @@ class Levees:
         grid, faces, (line, off, along) = self.water.grid, self.faces, self.located(number, table)
         chain, reach = faces.chains[line], max(grid.lengths) / 2
         own = np.searchsorted(faces.faces.numbers(grid), chain.numbers(grid))
-        lengths = _within(chain.along, along + np.array([-0.5, 0.5]) * table.width, reach)
+        spans = self.spans.setdefault(line, [])
+        spans.append(along + np.array([-0.5, 0.5]) * table.width)
         # Another line may stand higher on the same face.
-        lengths *= faces.owners[own] == line
-        opened = np.bincount(own, lengths, len(faces.crests)) / faces.faces.lengths(grid)
+        lengths, joined = (
+            _within(chain.along, some, reach) * (faces.owners[own] == line)
+            for some in (spans[-1:], spans)
+        )
+        opened, in_all = (
+            np.bincount(own, one, len(faces.crests)) / faces.faces.lengths(grid)
+            for one in (lengths, joined)
+        )
         wider = opened > self.opened
         sill = np.maximum(self.ground, -np.inf if table.sill is None else table.sill)
         self.breach[wider], self.drop[wider] = (
             len(self.openings),
             (faces.crests - sill).clip(0)[wider],
         )
-        self.opened = self.opened + opened
+        self.opened = np.maximum(self.opened, in_all)
 
         counted = (opened > 0) & (self.weights > 0)
         middle = own[np.abs(chain.along - along).argmin()] if len(chain) else 0

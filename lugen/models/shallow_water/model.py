@@ -23,7 +23,7 @@ from ...inputs.roughness import manning_of
 from ...noise import Setting, make_noise
 from ...store.layout import Variable
 from ...water import DRY_DEPTH
-from ..base import MAP, Model, Revision, worst_cell
+from ..base import Model, Revision
 from ..cells import Cells, values_of_noise
 from ..finite_volume import limiter_of
 from ..gauges import Gauges
@@ -33,6 +33,7 @@ from .air import Air
 from .budget import Budget
 from .conduits import Tapped
 from .mask import Mask
+from .new_depth import revised_depth
 from .rupture import Rupture
 from .scheme import Fields, Scheme
 from .sides import StillSea, open_sides
@@ -44,6 +45,7 @@ from .subgrid import SubgridTables, wave_depths
 from .tally import Tally
 from .tile_classes import TileClasses
 from .tracers import Tracer
+from .variables import BED, FIELDS, GAUGE_SURFACE, MASK, ON_SPHERE, UPLIFT
 from .volumes import FiniteVolumes
 from .water import Physics, Water, conserved
 from .works import Works
@@ -51,22 +53,6 @@ from .works import Works
 SCHEMES: dict[str, type[Scheme]] = {one.name: one for one in (FiniteVolumes, Staggered)}
 # A member fails when its step falls to this share of what the relief and the depth explain.
 COLLAPSE = 1e-4
-
-FIELDS = {
-    "depth": Variable(MAP, "m", "water depth", "sea_floor_depth_below_sea_surface"),
-    "surface": Variable(
-        MAP, "m", "surface elevation", "water_surface_height_above_reference_datum"
-    ),
-    "u": Variable(MAP, "m s-1", "velocity along x", "barotropic_sea_water_x_velocity"),
-    "v": Variable(MAP, "m s-1", "velocity along y", "barotropic_sea_water_y_velocity"),
-}
-ON_SPHERE = {
-    "u": Variable(MAP, "m s-1", "eastward velocity", "barotropic_eastward_sea_water_velocity"),
-    "v": Variable(MAP, "m s-1", "northward velocity", "barotropic_northward_sea_water_velocity"),
-}
-MASK = Variable(MAP, "1", "1 in the cells that are part of the domain", dtype="int8")
-UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
-GAUGE_SURFACE = {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
 
 
 class ShallowWater(Model[CellCase]):
@@ -132,14 +118,14 @@ class ShallowWater(Model[CellCase]):
             grid_step=start.grid_step,
             subgrid=subgrid,
         )
-        self.sides = open_sides(water, self.served)
         self.works = Works(water, start, bool(options.get("linear")))
+        self.sides = open_sides(water, self.served)
         self.every_side = [*self.sides, *(side for side, _ in self.works.edges)]
         counted_sides, edges = self.sides if self.keeps_budget() else (), self.works.edges
         self.budget = Budget(
             water, start.lines, counted_sides, self.mask.outlets, [one.tally for _, one in edges]
         )
-        self.sources = Sources(water, forcing, self.mask.inside)
+        self.sources = Sources(water, forcing, self.mask.inside, self.site)
         self.uplift = self.read_earthquake()
         self.bed_moves = bool(
             tables.earthquake and self.uplift and may_move(tables.earthquake, self.uplift)
@@ -236,7 +222,7 @@ class ShallowWater(Model[CellCase]):
             self.adds.include(self.mask.outlets.additions(water))
 
     def add_outputs(self) -> None:
-        self.adds.constants["bed"] = Variable(MAP, "m", "bed elevation"), self.water.bed
+        self.adds.constants["bed"] = BED, self.water.bed
         if self.mask.outside is not None:
             self.adds.constants["mask"] = MASK, self.mask.inside.astype("int8")
         self.adds.snapshots |= self.own_fields() | (budget.VARIABLES if self.keeps_budget() else {})
@@ -514,20 +500,3 @@ class ShallowWater(Model[CellCase]):
 def time_of(reading: Reading) -> float:
     """Members that have failed are behind the others."""
     return float(np.nanmax(reading.get("time")))
-
-
-def revised_depth(water: Water, old: Fields, new: Fields, bed: np.ndarray) -> np.ndarray:
-    """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
-    if (new["depth"] < 0).any():
-        row, column = worst_cell(np.minimum(new["depth"], 0))
-        raise InputError(
-            f"depth is negative, down to {new['depth'][row, column]:g} m at "
-            f"{water.grid.where(row, column)}"
-        )
-    of_depth, of_surface = (new[name] != old[name] for name in ("depth", "surface"))
-    below_surface = water.depth_below(new["surface"], bed)
-    rounding = 100 * np.finfo(water.tables.scheme.precision).eps * (np.abs(bed) + new["depth"])
-    disagreeing = np.abs(below_surface - new["depth"]) > rounding + DRY_DEPTH
-    if of_depth.any() and of_surface.any() and disagreeing.any():
-        raise InputError("depth and surface are both changed, and disagree. Give one of them.")
-    return np.where(of_surface & ~of_depth, below_surface, new["depth"])

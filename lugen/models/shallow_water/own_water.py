@@ -13,9 +13,10 @@ from ...water import DRY_DEPTH
 from ..cells import Cells
 from ..law_inputs import COLLAPSE, LawInputs
 from . import budget
-from .model import GAUGE_SURFACE, ShallowWater
+from .model import ShallowWater
 from .scheme import FINALS, Fields, Scheme
 from .tally import Tally
+from .variables import GAUGE_SURFACE
 from .volumes import FiniteVolumes
 from .water import Physics
 

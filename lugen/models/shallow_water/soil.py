@@ -11,6 +11,7 @@ from ...forcing.rain import require_plausible
 from .water import Water
 
 KEY = "forcing.infiltration"
+FILM = 0.01  # m: a soil under less at the start, as after earlier rain, still takes water
 MOST_SUCTION = 5.0  # m; clay has 0.3 to 1.6
 
 
@@ -32,12 +33,16 @@ def _bounded(
     return values
 
 
-def soil_of(water: Water, given: Any, rains: bool) -> tuple[str, list[np.ndarray]]:
+def soil_of(
+    water: Water, given: Any, rains: bool, notes: list[str]
+) -> tuple[str, list[np.ndarray]]:
     """The law, and the planes of its map `soil`. A constant capacity is a law without suction."""
     ones = np.ones(water.grid.shape)
     if not isinstance(given, Soil):
         return "green_and_ampt", [ones, capacity_of(water, KEY, given), 0 * ones]
-    exposed = np.where(water.initial[0] > 0, 1 - np.minimum(water.wet_share, 1), 1)
+    exposed = np.where(water.wetted_depth > FILM, 1 - np.minimum(water.wet_share, 1), 1)
+    if (covered := 1 - exposed[water.inside].mean()) > 0 and not water.grid.within:
+        notes.append(f"{KEY}: it takes nothing on the {covered:.1%} that starts under water")
     if given.curve_number is None:
         suction = _bounded(
             water, given, "suction", "m", MOST_SUCTION, 'Set its `units` if it is in "mm".'

@@ -8,10 +8,11 @@ from ...backends.program import Array
 from ...case.forcing_table import Inflow, Soil, WaterForcing
 from ...components import Additions, Reading, Values
 from ...errors import about
-from ...forcing.inflows import disc
+from ...forcing.inflows import disc, on_its_side
 from ...forcing.rain import rain_of
 from ...inputs.given_series import series_of
 from ...inputs.series import Series
+from ...inputs.site import Site
 from ...inputs.time_dependent import TimeDependent
 from ..tiles import fixed_tiles
 from .forcing_fields import ForcingField
@@ -67,7 +68,7 @@ class Source:
 
 
 class Sources:
-    def __init__(self, water: Water, table: WaterForcing, inside: np.ndarray) -> None:
+    def __init__(self, water: Water, table: WaterForcing, inside: np.ndarray, site: Site) -> None:
         self.water, self.adds, inputs = water, Additions(), water.inputs
         self.every: list[Source] = []
         self.inflows: dict[str, tuple[str, Inflow]] = {}  # their keys and tables, by their names
@@ -92,13 +93,15 @@ class Sources:
                 # Format 2 cut a disc at the seam.
                 periodic = inputs.periodic if inputs.first_format > 2 else (False, False)
                 shares = disc(inflow, water.grid, None if inside.all() else ~inside, periodic)
+                if site.levees:
+                    shares = on_its_side(shares, inflow, site, inside, water.counted)
             self.add("inflows", name, discharge, shares / water.grid.areas[:, None])
             self.inflows[name] = key, inflow
         soil = None
         if isinstance(table.infiltration, Soil) or (
             water.subgrid and table.infiltration is not None
         ):
-            soil = soil_of(water, table.infiltration, table.rain is not None)
+            soil = soil_of(water, table.infiltration, table.rain is not None, self.adds.notes)
             self.add(
                 "infiltration",
                 "infiltration",

@@ -58,7 +58,9 @@ class Start:
         place = Place(inputs.grid, Cells(0, inputs.grid.cells[0], 0, inputs.grid.cells[1]))
         site = Site.read(tables, place, {place: inputs})
         water, notes = site.water, []
-        if looks_for_bodies(tables, inputs) and not water.depth.all():
+        if looks_for_bodies(tables, inputs) and (
+            site.levees or site.subgrid or not water.depth.all()
+        ):
             dried = dries_lakes(tables)
             bodies = Bodies()
             labels = bodies.add(

@@ -28,6 +28,8 @@ class Works:
             if site.levees and len(on_levees):
                 self.levees = Levees(water, site.levees, imposed, self.weights(on_levees))
                 self.adds.include(self.levees.adds)
+                if not water.inputs.member:
+                    self.levees.warn_of_narrows(site.centres)
             self.edges = open_edges(water, list(site.edge), imposed)
             self.adds.include(*(side.adds for side, _ in self.edges), imposed.additions())
         self.ends = (
