@@ -209,3 +209,17 @@ def test_a_fault_in_degrees_lifts_a_projection_like_the_sphere():
 def test_a_bad_fault_is_refused(fault, more, message):
     with pytest.raises(lugen.InputError, match=f"earthquake.*{message}"):
         lugen.run(sea(faults=[FAULT | fault], **more))
+
+
+@both_schemes
+@pytest.mark.parametrize("delay", [0, 35.0])
+@pytest.mark.parametrize("nested", [False, True])
+def test_a_gauge_on_the_bed_does_not_feel_a_uniform_uplift(space, delay, nested):
+    place, nest = [2e5, 1.5e5], {"name": "a", "x": [1.5e5, 2.5e5], "y": [1e5, 2e5], "ratio": 2}
+    gauges = {"fixed": place, "sensor": {"at": place, "moves_with_bed": True}}
+    case = sea(space, 100.0, uplift=2.0, delay=delay).updated(
+        {"output": {"gauges": gauges, "gauge_every": 10.0}, "nests": [nest] if nested else None}
+    )
+    fixed, sensor = lugen.run(case).gauge_surface[0].T.values
+    assert fixed[-1] == pytest.approx(2) and fixed[1] == pytest.approx(0 if delay else 2)
+    np.testing.assert_allclose(sensor, 0, atol=1e-9)

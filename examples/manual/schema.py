@@ -83,6 +83,8 @@ class Builder:
             places._place: either(list_of(NUMBER, 2), self.table(places.Point, "", False)),
             side_tables._side: ref("side"),
         }
+        on_bed = self.table(places.OnBed, "", False)
+        self.by_validator[places._place_in_water] = either(self.by_validator[places._place], on_bed)
         self.by_validator |= self.of_floods()
         self.define_values()
 

@@ -13,7 +13,7 @@ from .earthquake_table import EarthquakeTable
 from .forcing_table import Axes, WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
 from .noise_tables import require_seldom_is_possible
-from .places import LayeredPlace, LineValue
+from .places import LayeredPlace, LineValue, PlaceInWater
 from .side_tables import SIDES, Boundaries, edge_parts_of
 from .sources import (
     FieldValue,
@@ -94,6 +94,7 @@ class NestTable(NestPlace):
 
 
 class ShallowWaterOutput(OutputTable):
+    gauges: dict[str, PlaceInWater] = Field(default_factory=dict)  # type: ignore[assignment]
     arrival_threshold: Positive = ARRIVAL_THRESHOLD
     shoreline: Real | None = None
     sections: dict[str, LineValue] | None = None

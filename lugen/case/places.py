@@ -5,7 +5,7 @@ from typing import Annotated, Any, cast
 
 from pydantic import Field
 
-from .values import Parsed, Real, Table, Whole, as_real, brief
+from .values import Flag, Parsed, Real, Table, Whole, as_real, brief
 
 
 class Point(Table):
@@ -44,6 +44,16 @@ def _layered_place(given: Any) -> InLayer:
     return InLayer(at=given)
 
 
+class OnBed(Table):
+    at: Annotated[Place, Parsed(_place)]
+    moves_with_bed: Flag = False
+
+
+def _place_in_water(given: Any) -> Place | OnBed:
+    is_table = isinstance(given, Mapping) and {"at", "moves_with_bed"} & set(given)
+    return OnBed.model_validate(given) if is_table else _place(given)
+
+
 def _line(given: Any) -> tuple[tuple[float, ...], ...]:
     """Its points are in the grid's own coordinates, and may have heights."""
     points = given.tolist() if hasattr(given, "tolist") else given
@@ -57,4 +67,5 @@ def _line(given: Any) -> tuple[tuple[float, ...], ...]:
 
 LineValue = Annotated[tuple[tuple[float, ...], ...], Parsed(_line)]
 PlaceValue = Annotated[Place, Parsed(_place)]
+PlaceInWater = Annotated[Place | OnBed, Parsed(_place_in_water)]
 LayeredPlace = Annotated[InLayer, Parsed(_layered_place)]

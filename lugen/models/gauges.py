@@ -21,7 +21,7 @@ def gauge_places(gauges: Mapping[str, Any], grid: Grid) -> list[tuple[float, flo
     places = []
     for name, given in gauges.items():
         with about(f"output.gauges.{name}"):
-            places.append((grid.within or grid).place(given))
+            places.append((grid.within or grid).place(getattr(given, "at", given)))
     return places
 
 
@@ -93,6 +93,9 @@ class Gauges:
             "gauge_cells": Array.holding([rows, columns]),
             "gauge_shares": Array.holding(shares),
         }
+        self.around = rows, columns, shares
+        given = tables.output.gauges.values()
+        self.on_bed = np.array([getattr(one, "moves_with_bed", False) for one in given])
         self.count, self.interpolated = x.size, interpolated
         # The variables of each kernel, its readings, and those before the last step.
         self.logged: list[tuple[list[str], Array, Array | None]] = []
@@ -109,15 +112,34 @@ class Gauges:
             self.adds.persistent[f"gauges{len(self.logged) or ''}"] = earlier
         self.logged.append((list(variables), readings, earlier))
 
+    def of_maps(self, maps_at: Callable[[np.ndarray, np.ndarray], np.ndarray]) -> np.ndarray:
+        """As (map, gauge). `maps_at` gives (map, row, column) for some rows and columns."""
+        rows, columns, shares = self.around
+        each = (maps_at(rows[:, n], columns[:, n]).diagonal(0, 1, 2) for n in range(self.count))
+        return np.transpose([one @ own for one, own in zip(each, shares.T, strict=True)])
+
+    def overshoot(self, reading: Reading) -> np.ndarray:
+        """The share of the last step that lies beyond the reading's time."""
+        time, wanted, dt = (reading.get(one).astype(float) for one in ("time", "pause", "dt"))
+        return np.clip(time - wanted, 0, dt) / np.maximum(dt, 1e-300)
+
+    def of_series(self, reading: Reading, times: np.ndarray, series: np.ndarray) -> np.ndarray:
+        """From (time, gauge) to (member, gauge), between two steps as the readings are."""
+
+        def at(time: np.ndarray) -> np.ndarray:
+            return np.transpose([np.interp(time, times, one) for one in series.T])
+
+        now = at(time := reading.get("time").astype(float))
+        if not self.interpolated:
+            return now
+        return now + self.overshoot(reading)[:, None] * (at(time - reading.get("dt")) - now)
+
     def read(self, reading: Reading) -> Values:
         found: Values = {}
         for names, array, earlier in self.logged:
             values = reading.read(array)[:, :, 0]
             if earlier:
-                time, wanted, dt = (
-                    reading.get(one).astype(float) for one in ("time", "pause", "dt")
-                )
-                overshoot = np.clip(time - wanted, 0, dt) / np.maximum(dt, 1e-300)
+                overshoot = self.overshoot(reading)
                 values = values + overshoot[:, None, None] * (
                     reading.read(earlier)[:, :, 0] - values
                 )

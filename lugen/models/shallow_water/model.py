@@ -432,9 +432,19 @@ class ShallowWater(Model[CellCase]):
         values = self.gauges.read(reading)
         if self.has_surface:
             values["gauge_surface"] = values["gauge_surface"].astype(float) + self.water.datum
+        if self.has_surface and self.uplift and self.gauges.on_bed.any():
+            values["gauge_surface"] -= self.gauges.on_bed * self.rise_of_gauges(reading)
         for name, tracer in self.tracers.items():
             values[f"gauge_{name}"] = tracer.at_wet_gauges(values[f"gauge_{name}"])
         return values
+
+    def rise_of_gauges(self, reading: Reading) -> np.ndarray:
+        """The bed's, as (member, gauge)."""
+        assert self.uplift
+        frames = self.gauges.of_maps(self.uplift.frames_at)
+        if not self.bed_moves:
+            return frames[-1]
+        return self.gauges.of_series(reading, self.uplift.times, frames)
 
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
