@@ -131,11 +131,18 @@ def observations(
 
 
 def observed_in(
-    records: Records, file: SeriesFile, gauges: list[str], si: str, units: str | None, end: float
+    records: Records,
+    file: SeriesFile,
+    gauges: list[str],
+    si: str,
+    units: str | None,
+    end: float,
+    since: float = 0.0,
 ) -> dict[str, Observed]:
     times = records.times
     within = slice(
-        int(np.searchsorted(times, 0)), int(np.searchsorted(times, end * (1 + 1e-9), side="right"))
+        int(np.searchsorted(times, since)),
+        int(np.searchsorted(times, end * (1 + 1e-9), side="right")),
     )
     columns, found = _matched(records, gauges, file.variable), {}
     for gauge, index in columns.items():

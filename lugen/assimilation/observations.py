@@ -12,6 +12,7 @@ from ..analysis.results import case_of, opened, seconds
 from ..ensemble.experiment import Experiment
 from ..ensemble.places import Constants
 from ..errors import InputError, about, suggest
+from ..geodesy.detiding import tide_from_before
 from ..io.netcdf_series import holds_records
 from ..io.units import to_si
 from ..store.layout import Variable
@@ -106,6 +107,8 @@ class Records:
             raise InputError(f"there is no gauge {gauge!r}. {suggest(gauge, self.gauges)}")
         path, gauges = self.inputs.path(record.file), [gauge] if gauge else self.gauges
         if not holds_records(path):
+            if record.detide:
+                raise InputError(f"`detide` is for a gauge's record, and {path} is a run")
             return self.of_a_run(record, gauges)
         records = record.read(path, self.case.run.start, self.inputs.first_format)
         records = replace(records, averaged=True)
@@ -113,7 +116,28 @@ class Records:
             warnings.filterwarnings("ignore", "gauges that|no column of")
             if gauge:
                 warnings.filterwarnings("ignore", "columns of")
-            return observed_in(records, record, gauges, self.units, record.units, self.end)
+            since = -np.inf if record.detide else 0.0
+            found = observed_in(records, record, gauges, self.units, record.units, self.end, since)
+        return (
+            {name: self.detided(name, one, record) for name, one in found.items()}
+            if record.detide
+            else found
+        )
+
+    def detided(self, name: str, one: Observed, record: Any) -> Observed:
+        """Above the sea at rest, which is at the record's `offset`."""
+        during = one.times >= 0
+        with about(f"detide, at the gauge {name!r}"):
+            tide, doubt = tide_from_before(one.times, one.values, times := one.times[during])
+        worst = doubt[times <= (np.inf if record.until is None else record.until)].max(initial=0)
+        if worst > (record.error or np.inf):
+            warnings.warn(
+                f"{record.file}: its tide is known only to {worst:.2g} m by the end of its span, "
+                "which is more than its `error`. Give a longer record from before the start.",
+                stacklevel=1,
+            )
+        origin = f"{one.origin}; less the tide from before the start, good to about {worst:.1g} m"
+        return Observed(times, one.values[during] - tide + (record.offset or 0), origin)
 
     def others(self, record: Any) -> dict[str, Observed]:
         """The gauges that a file has too, though the record names one. They are withheld."""

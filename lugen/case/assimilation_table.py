@@ -28,6 +28,7 @@ _RECORD: dict[str, Any] = {
     "from": (NotNegative | None, None),
     "until": (NotNegative | None, None),
     "withheld": (Flag, False),
+    "detide": (Flag | None, None),
 }
 Record: Any = create_model("Record", __base__=SeriesFile, **_RECORD)
 
