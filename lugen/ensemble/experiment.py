@@ -67,16 +67,17 @@ class Experiment:
         self.inputs.periodic = west, south
         self.inputs.first_format = first_format
         self.inputs.extremes = case._extremes
-        physics = case._member(0).physics
+        first = case._member(0)
+        physics = first.physics
         self.inputs.given_bed = (
             physics.get("bed") if isinstance(physics, dict) else getattr(physics, "bed", None)
         )
         self.inputs.read_mask(case.grid.mask)
         self.library = library_for(spec_keys(case), self.inputs)
         # Before the inputs fill the memory.
-        planes = kind.least_planes(case._member(0), self.library)
+        planes = kind.least_planes(first, self.library)
         record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
-        self.model = make_model(case._member(0), self.inputs, self.library)
+        self.model = make_model(first, self.inputs, self.library)
         uncertain = case._draws(0)
         self.case = case.updated(
             {key: value for key, value in self.model.adds.settled.items() if key not in uncertain}

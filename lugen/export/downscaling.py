@@ -15,6 +15,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..grid.grid import Grid
+from ..grid.subgrid_points import stages
 from ..water import DRY_DEPTH
 
 FILM = 2.0  # a cell's water at its level, over what the run had there
@@ -66,9 +67,7 @@ def _filled(depth: np.ndarray, ground: np.ndarray, cells: Subdivision) -> np.nda
     """The fine depths under a flat surface in each cell, whose mean is that cell's depth."""
     heights = np.sort(cells.blocks(ground))  # NaN comes last
     volume = depth * np.isfinite(heights).sum(axis=-1)
-    # Were the n lowest wet, the surface would be the nth of these. The true one is the least.
-    surfaces = (volume[..., None] + heights.cumsum(axis=-1)) / np.arange(1, heights.shape[-1] + 1)
-    return np.fmax(cells.repeated(np.fmin.reduce(surfaces, axis=-1)) - ground, 0)
+    return np.fmax(cells.repeated(stages(heights, volume)) - ground, 0)
 
 
 def _films(flood: Flood, ground: np.ndarray, cells: Subdivision) -> np.ndarray:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..geodesy import sphere
 from .grid import Grid
-from .nest_blocks import marked, within_rim
+from .nest_blocks import core_of
 from .nesting import Place
 
 # Of the case's cells along x and y, so that no line that a user draws meets a centre.
@@ -41,7 +41,7 @@ class Centres:
         rows, columns = (
             np.mgrid[south:north, west:east].repeat(place.ratio, 1).repeat(place.ratio, 2)
         )
-        own = marked(within_rim(place).refined(place.ratio), place.outer)
+        own = core_of(place)
         points = np.where(own, np.nan, np.moveaxis(around.at(rows, columns), -1, 0))
         return cls(grid, (bool(spans[0]), bool(spans[1])), points)
 
@@ -113,6 +113,12 @@ def in_metres(steps: np.ndarray, y: np.ndarray | float, grid: Grid) -> np.ndarra
 def distances_along(points: np.ndarray, grid: Grid) -> np.ndarray:
     steps = in_metres(np.diff(points, axis=0), (points[1:, 1] + points[:-1, 1]) / 2, grid)
     return np.r_[0, np.hypot(*steps.T).cumsum()]
+
+
+def places_along(points: np.ndarray, distances: np.ndarray | float, grid: Grid) -> np.ndarray:
+    """So many metres from a line's first point. x and y are along the last axis."""
+    lengths = distances_along(points, grid)
+    return np.stack([np.interp(distances, lengths, axis) for axis in points.T], -1)
 
 
 def _within(points: np.ndarray, grid: Grid, margin: float) -> tuple[np.ndarray, np.ndarray]:

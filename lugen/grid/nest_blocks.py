@@ -63,3 +63,8 @@ def uncovered(place: Place) -> np.ndarray:
     for child in place.children:
         counted[child.cover.window_in(place.outer)] = False
     return counted
+
+
+def core_of(place: Place) -> np.ndarray:
+    """Among a nest's cells with their margin, those within its rim."""
+    return marked(within_rim(place).refined(place.ratio), place.outer)

@@ -120,10 +120,10 @@ class Points:
 def stages(heights: np.ndarray, volumes: np.ndarray) -> np.ndarray:
     """Were the j lowest points wet, the level would be their mean plus a jth of the volume.
 
-    The true level is the least of those.
+    The true level is the least of those. Points that are NaN come last, and are passed over.
     """
     counts = np.arange(1, heights.shape[-1] + 1)
-    return ((volumes[..., None] + heights.cumsum(-1)) / counts).min(-1)
+    return np.fmin.reduce((volumes[..., None] + heights.cumsum(-1)) / counts, axis=-1)
 
 
 def owners_beside(

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..case.model_tables import CellCase
 from ..case.structure_tables import Levee
-from ..grid.chains import Centres, Chain, Pieces, distances_along, in_metres
+from ..grid.chains import Centres, Chain, Pieces, in_metres, places_along
 from ..grid.grid import Grid
 from .inputs import Inputs
 from .lines import Line
@@ -66,9 +66,7 @@ def narrows(faces: "LeveeFaces", counted: np.ndarray, centres: Centres) -> np.nd
     line = np.arange(len(faces.lines)).repeat(list(map(len, faces.chains)))
     places = np.vstack(
         [
-            np.transpose(
-                [np.interp(own.along, distances_along(one.points, grid), c) for c in one.points.T]
-            )
+            places_along(one.points, own.along, grid)
             for one, own in zip(faces.lines, faces.chains, strict=True)
         ]
     )

@@ -13,7 +13,7 @@ from ..case.side_tables import edge_parts_of, kind_of
 from ..errors import InputError, about
 from ..grid.chains import Centres, Chain, Pieces
 from ..grid.edge_parts import EdgePart, edge_parts
-from ..grid.nest_blocks import marked, within_rim
+from ..grid.nest_blocks import core_of, marked, within_rim
 from ..grid.nesting import Place
 from .initial_water import InitialWater
 from .inputs import Inputs
@@ -72,8 +72,7 @@ class Site:
             own.once("centres", partial(Centres.of, one, inputs.periodic))
             for one, own in ((place, inputs), (root, of_case))
         )
-        cores, cuttable = np.zeros((2, *inputs.grid.shape), bool)
-        cuttable |= marked(within_rim(place).refined(place.ratio), place.outer)
+        cores, cuttable = np.zeros(inputs.grid.shape, bool), core_of(place)
         cuttable &= True if inputs.grid.outside is None else ~inputs.grid.outside
         for child in place.children:
             cores |= marked(within_rim(child), place.outer)

@@ -43,6 +43,12 @@ def gauge_interval(tables: CaseTables) -> float:
     return tables.output.gauge_every or tables.output.every or tables.run.end / 100
 
 
+def seconds_beyond(reading: Reading) -> np.ndarray:
+    """By which the last step has passed the time of an interpolated output."""
+    time, wanted, dt = (reading.get(one).astype(float) for one in ("time", "pause", "dt"))
+    return np.clip(time - wanted, 0, dt)
+
+
 def gauge_outputs(
     tables: CaseTables, gauges: Mapping[str, Any], grid: Grid, variables: Mapping[str, Variable]
 ) -> Additions:
@@ -120,8 +126,7 @@ class Gauges:
 
     def overshoot(self, reading: Reading) -> np.ndarray:
         """The share of the last step that lies beyond the reading's time."""
-        time, wanted, dt = (reading.get(one).astype(float) for one in ("time", "pause", "dt"))
-        return np.clip(time - wanted, 0, dt) / np.maximum(dt, 1e-300)
+        return seconds_beyond(reading) / np.maximum(reading.get("dt").astype(float), 1e-300)
 
     def of_series(self, reading: Reading, times: np.ndarray, series: np.ndarray) -> np.ndarray:
         """From (time, gauge) to (member, gauge), between two steps as the readings are."""

@@ -8,7 +8,7 @@ from matplotlib.patheffects import withStroke
 
 from ..case.side_tables import edge_parts_of, kind_of
 from ..ensemble.experiment import Experiment
-from ..grid.chains import Chain, distances_along
+from ..grid.chains import Chain, distances_along, places_along
 from ..grid.grid import Grid
 from ..inputs.lines import Line
 from ..models.shallow_water.conduit_ends import conduits_of, places_of
@@ -41,21 +41,18 @@ def open_edges(experiment: Experiment) -> Iterator[tuple[str, np.ndarray, np.nda
             yield kind_of(table), x, y
 
 
-def _along(line: Line, distance: float, grid: Grid) -> np.ndarray:
-    lengths = distances_along(line.points, grid)
-    return np.array([np.interp(distance, lengths, axis) for axis in line.points.T])
-
-
 def _draw_section(ax: Any, line: Line, grid: Grid, place: Placing) -> None:
     """Its arrow points to where the discharge is positive."""
     ax.plot(*place(*line.points.T), "k--", lw=1.2, label="section", path_effects=HALO)
     length = distances_along(line.points, grid)[-1]
-    before, middle = (np.array(place(*_along(line, s * length, grid))) for s in (0.49, 0.5))
+    before, middle = (
+        np.array(place(*places_along(line.points, s * length, grid))) for s in (0.49, 0.5)
+    )
     east, north = (middle - before) * (1, ax.get_aspect() if ax.get_aspect() != "auto" else 1)
     right = 14 * np.array([north, -east]) / max(np.hypot(east, north), 1e-300)
     style = {"textcoords": "offset points", "annotation_clip": True}
     ax.annotate("", middle, right, arrowprops={"arrowstyle": "<-", "shrinkB": 0}, **style)
-    start = place(*_along(line, 0.15 * length, grid))
+    start = place(*places_along(line.points, 0.15 * length, grid))
     ax.annotate(short(line.name, 20), start, (4, 0), fontsize=8, path_effects=HALO, **style)
 
 

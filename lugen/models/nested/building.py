@@ -11,7 +11,7 @@ from ...case.model_tables import CellCase
 from ...case.noise_tables import ModesNoise, steps_between
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
-from ...grid.nest_blocks import marked, uncovered, within_rim
+from ...grid.nest_blocks import core_of, marked, uncovered, within_rim
 from ...grid.nesting import Place, placed, sides_of
 from ...inputs.initial_water import datum_of
 from ...inputs.inputs import Inputs
@@ -38,10 +38,6 @@ def holders(tables: CellCase, root: Place) -> dict[str, Place]:
         holding = (place for place in root.family() if place.grid.holds(*point))
         found[name] = max(holding, key=lambda place: place.refinement)
     return found
-
-
-def _core(place: Place) -> np.ndarray:
-    return marked(within_rim(place).refined(place.ratio), place.outer)
 
 
 def _face_shares(place: Place) -> np.ndarray:
@@ -143,7 +139,7 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
                 counted=uncovered(place),
                 coupled=_coupled(place),
                 face_shares=_face_shares(place),
-                flat=bool(place.parent and not sites[place.parent].subgrid) and ~_core(place),
+                flat=bool(place.parent and not sites[place.parent].subgrid) and ~core_of(place),
                 lines=counted_lines(place),
                 lands_on_gauges=bool(parent or tables.structures or tables.output.sections)
                 or set(gauges.values()) != {root},

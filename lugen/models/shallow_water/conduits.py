@@ -109,7 +109,7 @@ class Conduits:
                 "ground. Are these metres, on the datum of physics.bed?",
                 stacklevel=1,
             )
-        shape = table.height or table.diameter, table.width or 0
+        shape = size, table.width or 0
         return [*(inverts + moved), *shape, length, table.manning, table.flap, 0, 0, 0]
 
     def bound(self, grid: Tapped) -> BoundStep | None:

@@ -7,6 +7,7 @@ import numpy as np
 from ...backends.program import Array
 from ...components import Additions, Reading
 from ...grid.chains import Chain
+from ..gauges import seconds_beyond
 from .water import Water
 
 
@@ -53,6 +54,5 @@ class Discharges:
         """As (member, line): the mean discharge of the step that holds the time, and the volume."""
         discharge, volume = reading.read(self.readings)[:, :, 0].astype(float).swapaxes(0, 1)
         if interpolated:
-            time, wanted, dt = (reading.get(name).astype(float) for name in ("time", "pause", "dt"))
-            volume = volume - np.clip(time - wanted, 0, dt)[:, None] * discharge
+            volume = volume - seconds_beyond(reading)[:, None] * discharge
         return np.array([discharge, volume])
