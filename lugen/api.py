@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from . import memory
 from .case import Case
 from .case.case import noises_of
-from .ensemble.doubts import early_arrivals, idle_noise
+from .ensemble.doubts import early_arrivals, idle_noise, missing_weight
 from .ensemble.experiment import Experiment
 from .ensemble.progress import Watcher, failures
 from .ensemble.runner import Additions, as_case, in_memory, open_output, to_file
@@ -27,7 +27,8 @@ FILTER_MATRICES, FILTER_CELL_BYTES = 5, 32
 
 def is_plain(case: Case) -> bool:
     """Whether it needs no preliminary runs."""
-    return not case.assimilation and not any(one.amplitude == "auto" for one in noises_of(case))
+    automatic = any(one.amplitude == "auto" for one in noises_of(case)) and not case.scenarios
+    return not (case.assimilation or case.multifidelity or automatic)
 
 
 def require_room_for_filter(case: Case) -> None:
@@ -66,7 +67,7 @@ def carry_out(
 
 def doubts(result: Any) -> list[str]:
     """Why a result's spread or its arrival times may mislead."""
-    found = [*idle_noise(result), *early_arrivals(result)]
+    found = [*missing_weight(result), *idle_noise(result), *early_arrivals(result)]
     if "assimilation" in result.attrs:
         from .analysis.diagnostics import Diagnostics
 

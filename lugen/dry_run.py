@@ -45,7 +45,7 @@ def _seconds_of_a_small_member(experiment: Experiment, options: dict[str, Any]) 
     """Setting it up and storing it may take longer than its steps, so a few are really run."""
 
     def run(members: int) -> float:
-        case = experiment.given.updated({"run.members": members, "assimilation": None})
+        case = experiment.given._scenario(0).updated({"run.members": members, "assimilation": None})
         with TemporaryDirectory() as folder, Output(Path(folder, "trial.nc"), False, False) as out:
             return _timed(lambda: to_file(case, out, Watcher(False), Additions(), None, **options))
 
@@ -86,15 +86,17 @@ def _ensembles(preparation: Preparation) -> tuple[float, int]:
 def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, list[str]]:
     """Checks every input. Returns the experiment, and the estimates in sentences."""
     require_room_for_filter(case)
-    preparation = Preparation(case, watcher, options)
+    preparation = Preparation(case._scenario(0), watcher, options)
     preparation.check_method()
-    experiment = Experiment(preparation.experiment.given)  # again, for its warnings
-    runner, members = runner_for(experiment, **options), case.run.members
+    experiment = Experiment(case if case.scenarios else preparation.experiment.given)  # it warns
+    runner, members = runner_for(experiment, **options), experiment.members
     watcher.introduce(experiment, runner, estimating=False)
     for note in preparation.records.notes if preparation.records else ():
         watcher.say(f"  {note}")
     checked = range(min(members, MOST_CHECKED))
-    setting_up = members * np.median([_timed(partial(experiment.model_of, n)) for n in checked])
+    with experiment.running():
+        each = np.median([_timed(partial(experiment.model_of, n)) for n in checked])
+    setting_up = each * (members + len(case._catalogue or ()))  # each scenario is checked first
 
     seconds, share = trial(runner, TRIAL)
     batches = runner.divided(range(members))

@@ -7,6 +7,7 @@ from .errors import InputError
 VERSION = "0.2.0"
 FORMAT_VERSION = 3
 UNITS_OF = " (its unit and sign)"  # ends the name of a checksum that format 1 lacks
+OF_MEMBER = " of member "  # in the name of a checksum that more members add
 
 
 def require_known_format(version: Any, source: object) -> None:

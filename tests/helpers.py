@@ -66,7 +66,7 @@ class Bench:
             backend, None, self.experiment.library, case.scheme.precision
         ).workspace()
         (batch,) = self.experiment.batches([member], lambda member: None)
-        stepper = Stepper(batch, self.experiment.schedule, self.workspace)
+        stepper = Stepper(batch, self.workspace)
         stepper.begin(batch)
         self.workspace.set(stepper.clock_between(*self.experiment.schedule.stops[:2]))
 

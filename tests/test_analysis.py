@@ -9,7 +9,6 @@ from scipy import stats
 
 import lugen
 from lugen import analysis
-from lugen.analysis import results
 from lugen.examples.studies import example
 
 from .helpers import ROOT, Bench, basin, cli, distance
@@ -112,7 +111,7 @@ def test_calibration_finds_a_planted_amplitude(tmp_path):
 
 def test_statistics_are_read_lazily_in_pieces(ensemble, tmp_path, monkeypatch):
     ensemble.to_netcdf(tmp_path / "out.nc")
-    monkeypatch.setattr(results, "BLOCK_BYTES", 4000)
+    monkeypatch.setattr("lugen.analysis.blocks.BLOCK_BYTES", 4000)
     sizes, quantile = [], np.quantile
     monkeypatch.setattr(
         np,
@@ -303,7 +302,7 @@ def test_moments_about_the_ensembles_mean_leave_out_what_the_members_share(monke
     growth = xr.DataArray([1, 3], dims="time")
     b = 5 + 2 * np.sin(3 * k * result.y) * growth + own * growth * np.cos(7 * k * result.x)
     result.buoyancy[...] = (0 * result.buoyancy + b).values
-    monkeypatch.setattr("lugen.analysis.results.BLOCK_BYTES", 1)  # a field at a time
+    monkeypatch.setattr("lugen.analysis.blocks.BLOCK_BYTES", 1)  # a field at a time
     moments = analysis.spatial_moments(result, about="ensemble").isel(member=1).to_dataarray()
     expected = [[5, 5], np.array([1, 3]) / np.sqrt(2), [0, 0], [1.5, 1.5]]
     np.testing.assert_allclose(moments, expected, atol=1e-12)

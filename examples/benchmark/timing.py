@@ -91,7 +91,7 @@ class Steps:
             self.backend.profile = {}
         self.workspace = self.backend.workspace(1, threads)
         (batch,) = self.experiment.batches([0], lambda member: None)
-        self.stepper = Stepper(batch, self.experiment.schedule, self.workspace)
+        self.stepper = Stepper(batch, self.workspace)
         self.stepper.begin(batch)
         self.wake_all_water()
         self.workspace.set(

@@ -9,6 +9,7 @@ from .ensembles import exceedance, statistics
 from .eof import eof_modes
 from .flow import kinetic_energy_spectra, spatial_moments, velocity
 from .nests import nest
+from .return_periods import hazard_curve, return_level
 from .scores import score
 from .terrain import on_terrain
 
@@ -16,10 +17,12 @@ __all__ = [
     "calibrate",
     "eof_modes",
     "exceedance",
+    "hazard_curve",
     "kinetic_energy_spectra",
     "nest",
     "on_terrain",
     "relative_distance",
+    "return_level",
     "score",
     "spatial_moments",
     "statistics",

@@ -10,8 +10,11 @@ import xarray as xr
 from scipy import fft
 
 from ..errors import InputError, suggest
-from .results import Source, blocks, completed, field, grid_of, opened, require_plane, with_xy
+from .blocks import blocks
+from .forecast import forecast
+from .results import Source, completed, field, grid_of, require_plane, with_xy
 from .views import view_of
+from .weights import member_weights
 
 CENTRES = ("member", "ensemble")
 MOMENTS = ("mean", "std", "skewness", "kurtosis")
@@ -19,13 +22,20 @@ MOMENTS = ("mean", "std", "skewness", "kurtosis")
 
 def velocity(result: Source) -> xr.Dataset:
     """`u` and `v`, in memory. Select the members and times that are needed first."""
-    result = opened(result)
+    result = forecast(result)
     return view_of(result).velocity(result, lambda: grid_of(result))
 
 
 def weights_of(result: xr.Dataset) -> xr.DataArray:
     """Of each point and layer, adding up to one."""
     weights = view_of(result).weights(result)
+    return weights / weights.sum()
+
+
+def _shares(result: xr.Dataset) -> np.ndarray:
+    """Of the members."""
+    weights = member_weights(result)
+    weights = np.ones(result.sizes["member"]) if weights is None else weights
     return weights / weights.sum()
 
 
@@ -45,7 +55,7 @@ def spatial_moments(
     """
     if about not in CENTRES:
         raise InputError(f"about: unknown centre {str(about)[:40]!r}. {suggest(about, CENTRES)}")
-    result = with_xy(completed(opened(result)))
+    result = with_xy(completed(forecast(result)))
     if about == "ensemble" and result.sizes["member"] < 2:
         raise InputError("moments about the ensemble's mean need at least two members")
     region = {} if box is None else {"x": slice(*box[:2]), "y": slice(*box[2:])}
@@ -66,12 +76,13 @@ def spatial_moments(
         return tuple(slice(None) if dim == "member" else part for dim, part in block.items())
 
     if about == "ensemble":
+        axis = others.index("member")
         centre = np.zeros(
             [1 if dim == "member" else data.sizes[dim] for dim in others] + [weights.size]
         )
         for block in blocks(data, space):
-            total = read(block).sum(axis=others.index("member"), keepdims=True)
-            centre[place(block)] += total / data.sizes["member"]
+            part = np.tensordot(_shares(result)[block["member"]], read(block), (0, axis))
+            centre[place(block)] += np.expand_dims(part, axis)
     moments = np.empty((4, *(data.sizes[dim] for dim in others)))
     for block in blocks(data, space):
         values = read(block)
@@ -100,7 +111,7 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
     `mean` is that of the ensemble's mean flow and `turbulent` that of the members' departures from
     it. Together they integrate to the mean of ½|u|². Closed axes use a cosine transform.
     """
-    result = completed(opened(result))
+    result = completed(forecast(result))
     require_plane(result, "spectra")
     result = result if "time" in result.dims else result.expand_dims("time")
     grid, periodic = grid_of(result), view_of(result).periodic
@@ -126,7 +137,7 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
         )
 
     mean = turbulent = np.zeros(rings.max() + 1)
-    count = result.sizes["member"]
+    shares = list(enumerate(_shares(result)))
     for time in range(result.sizes["time"]):
 
         def flow(member: int, time: int = time) -> np.ndarray:
@@ -134,10 +145,10 @@ def kinetic_energy_spectra(result: Source) -> xr.Dataset:
                 velocity(result.isel(member=member, time=time)).to_dataarray().values.astype(float)
             )
 
-        average = np.asarray(sum(map(flow, range(count)))) / count
+        average = np.asarray(sum(share * flow(member) for member, share in shares))
         mean = mean + spectrum(average)
-        turbulent = (
-            turbulent + sum(spectrum(flow(member) - average) for member in range(count)) / count
+        turbulent = turbulent + sum(
+            share * spectrum(flow(member) - average) for member, share in shares
         )
     spectra = {
         name: ("wavenumber", values, {"units": "m3 s-2"})

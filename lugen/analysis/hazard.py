@@ -1,6 +1,7 @@
 """What a hazard analyst asks of an ensemble of water: where, how deep, how likely and when."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,11 +10,14 @@ import xarray as xr
 from ..errors import InputError, suggest
 from ..water import DRY_DEPTH
 from . import nests
+from .blocks import blocks
 from .ensembles import exceedance, over_members
 from .observations import gauge_variable
 from .results import arrival_threshold, completed, field, grid_of, seconds
+from .return_periods import return_level
 from .shore import inside, land
 from .views import view_of
+from .weights import Weights, member_weights, quantiles
 
 # Each kind of map, with the variable that it is made of and its unit.
 KINDS = {
@@ -26,6 +30,45 @@ KINDS = {
 LIKELY = 0.05, 0.5, 0.95  # the quantiles that tables give
 
 
+@dataclass(frozen=True)
+class ReturnPeriod:
+    years: float
+
+
+Rank = float | ReturnPeriod  # which of the members' values a map shows: a quantile, or that
+
+
+def rank_of(quantile: float | None, return_period: float | None) -> Rank:
+    if return_period is None:
+        return 0.5 if quantile is None else quantile
+    if quantile is not None:
+        raise InputError("give a quantile or a return period, and not both")
+    return ReturnPeriod(return_period)
+
+
+def in_words(result: xr.Dataset, rank: Rank) -> str:
+    if isinstance(rank, ReturnPeriod):
+        return f"return period of {rank.years:,g} years"
+    return f"quantile {rank:g} of the {members_of(result)}"
+
+
+def members_of(result: xr.Dataset) -> str:
+    if "scenarios" in result.attrs:
+        return "weighted scenarios"
+    return "corrected members" if "corrected" in result.attrs else "members"
+
+
+def how_many(result: xr.Dataset) -> str:
+    count = len(set(result["scenario"].values)) if "scenarios" in result.attrs else None
+    return f"{count or result.sizes['member']:,} {members_of(result)}"
+
+
+def flooding_in_words(result: xr.Dataset, threshold: float | None, years: float | None) -> str:
+    depth = arrival_threshold(result) if threshold is None else threshold
+    given = ", given an event" if "scenarios" in result.attrs and "rate" in result else ""
+    return f"flooding deeper than {depth:g} m" + (f" within {years:g} years" if years else given)
+
+
 def require_stored(result: xr.Dataset, *names: str) -> None:
     if not view_of(result).depth:
         raise InputError(
@@ -36,41 +79,54 @@ def require_stored(result: xr.Dataset, *names: str) -> None:
             raise InputError(f"this needs {name}, which is not among the result's output.fields")
 
 
-def quantiles_of(values: np.ndarray, quantile: Any) -> np.ndarray:
+def quantiles_of(values: np.ndarray, quantile: Any, weights: Weights) -> np.ndarray:
     """Along the first axis. NaN is a time that never comes, and so later than any other."""
     never = 1e30
-    found = np.quantile(np.nan_to_num(values.astype(float), nan=never), quantile, axis=0)
+    found = quantiles(np.nan_to_num(values.astype(float), nan=never), quantile, weights)
     return np.where(found > 1e-15 * never, np.nan, found)
 
 
-def quantile_map(result: xr.Dataset, variable: str, quantile: float) -> np.ndarray:
-    return over_members(field(result, variable), lambda one: quantiles_of(one, quantile)).values
+def quantile_map(result: xr.Dataset, variable: str, rank: Rank) -> np.ndarray:
+    if isinstance(rank, ReturnPeriod):
+        return return_level(result, rank.years, variable).values
+    data, weights = field(result, variable), member_weights(result)
+    return over_members(data, lambda one: quantiles_of(one, rank, weights)).values
+
+
+def require_fitting(kind: str, rank: Rank, years: float | None) -> None:
+    if not isinstance(rank, ReturnPeriod) and not 0 <= rank <= 1:
+        raise InputError(f"a quantile must lie between 0 and 1, not {rank:g}")
+    if isinstance(rank, ReturnPeriod) and kind not in ("depth", "level", "speed"):
+        raise InputError("a return period is for the kinds depth, level and speed")
+    if years is not None and kind != "probability":
+        raise InputError("a number of years is for the kind probability")
 
 
 def hazard_map(
-    result: xr.Dataset, kind: str, threshold: float | None = None, quantile: float = 0.5
+    result: xr.Dataset,
+    kind: str,
+    threshold: float | None = None,
+    rank: Rank = 0.5,
+    years: float | None = None,
 ) -> np.ndarray:
     """On the result's own grid, with NaN where it has no meaning.
 
-    Probability and depth are for land. The others are for wherever that quantile's water gets.
+    Probability and depth are for land. The others are for wherever that rank's water gets.
     """
     if kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
-    if not 0 <= quantile <= 1:
-        raise InputError(f"a quantile must lie between 0 and 1, not {quantile:g}")
+    require_fitting(kind, rank, years)
     if threshold is not None and not 0 <= threshold < np.inf:
         raise InputError(f"a threshold must be a depth of 0 or more, not {threshold:g}")
     result, name = completed(result), KINDS[kind][0]
     require_stored(result, name, *(["max_depth"] if kind in ("level", "speed") else []))
     if kind == "probability":
         depth = arrival_threshold(result) if threshold is None else threshold
-        return np.where(land(result), exceedance(result, depth).values, np.nan)
-    values, least = quantile_map(result, name, quantile), max(threshold or 0, DRY_DEPTH)
+        return np.where(land(result), exceedance(result, depth, years=years).values, np.nan)
+    values, least = quantile_map(result, name, rank), max(threshold or 0, DRY_DEPTH)
     if kind == "depth":
         return np.where(land(result), np.where(values > least, values, 0), np.nan)
-    shown = inside(result) & (
-        kind == "arrival" or quantile_map(result, "max_depth", quantile) > least
-    )
+    shown = inside(result) & (kind == "arrival" or quantile_map(result, "max_depth", rank) > least)
     return np.where(shown, values, np.nan)
 
 
@@ -90,9 +146,11 @@ def flooded_areas(result: xr.Dataset, thresholds: Sequence[float]) -> np.ndarray
 def at_gauges(result: xr.Dataset) -> dict[str, np.ndarray]:
     """The `peak` and the `arrival`, each as (member, gauge)."""
     result = completed(result)
-    series = result[gauge_variable(result)].values
-    risen = series > series[:, :1] + arrival_threshold(result)
-    arrival = np.where(
-        risen.any(axis=1), seconds(result, "gauge_time")[risen.argmax(axis=1)], np.nan
-    )
-    return {"peak": series.max(axis=1), "arrival": arrival}
+    data, times = result[gauge_variable(result)], seconds(result, "gauge_time")
+    peak, arrival = np.empty((2, *data.shape[::2]))
+    for block in blocks(data, ("gauge_time",)):
+        series, index = data.isel(block).values, tuple(block.values())
+        risen = series > series[:, :1] + arrival_threshold(result)
+        peak[index] = series.max(axis=1)
+        arrival[index] = np.where(risen.any(axis=1), times[risen.argmax(axis=1)], np.nan)
+    return {"peak": peak, "arrival": arrival}

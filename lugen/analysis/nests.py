@@ -9,7 +9,8 @@ import xarray as xr
 from ..case.side_tables import SIDES
 from ..errors import InputError, suggest
 from ..store.layout import in_group
-from .results import Source, case_of, is_map, on_sphere, opened
+from .forecast import forecast
+from .results import Source, case_of, is_map, on_sphere
 from .terrain import on_terrain
 
 
@@ -22,7 +23,7 @@ def listed(result: xr.Dataset) -> list[dict[str, Any]]:
 
 def nest(result: Source, name: str) -> xr.Dataset:
     """One nest under the plain names of a result, with the nests and the gauges within it."""
-    result = opened(result)
+    result = forecast(result)
     entries = {entry["name"]: entry for entry in listed(result)}
     if name not in entries:
         raise InputError(f"the result has no nest {name!r}. {suggest(name, entries)}")

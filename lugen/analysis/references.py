@@ -11,7 +11,9 @@ from ..errors import InputError
 from ..io.benchmarks import locate
 from ..water import DRY_DEPTH
 from . import nests
+from .blocks import BLOCK_BYTES, blocks
 from .coarsening import averaged, require_same_domain, resolves
+from .forecast import forecast
 from .observations import (
     Observed,
     Reference,
@@ -21,14 +23,11 @@ from .observations import (
     warn_unmatched,
 )
 from .results import (
-    BLOCK_BYTES,
-    blocks,
     case_of,
     completed,
     field,
     grid_of,
     is_concentration,
-    opened,
     seconds,
     with_xy,
 )
@@ -168,7 +167,7 @@ def paired(
             {gauge: truth.origin for gauge, truth in truths.items()},
         )
     fine = completed(
-        opened(against if isinstance(against, xr.Dataset) else locate(str(against), Path()))
+        forecast(against if isinstance(against, xr.Dataset) else locate(str(against), Path()))
     )
     if case_of(fine)["model"] != case_of(result)["model"]:
         raise InputError(

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,7 @@ import numpy as np
 import xarray as xr
 
 from ..case.model_tables import ARRIVAL_THRESHOLD
+from ..ensemble.doubts import missing_weight
 from ..ensemble.runner import open_output
 from ..errors import InputError, suggest
 from ..geodesy.sphere import checked_box
@@ -20,7 +21,6 @@ from .grid_error import with_grid_error
 from .views import view_of
 
 Source = xr.Dataset | str | os.PathLike[str]
-BLOCK_BYTES = 2**26  # of a variable, read at once
 
 
 def opened(source: Source) -> xr.Dataset:
@@ -87,12 +87,18 @@ def seconds(result: xr.Dataset, axis: str = "time") -> np.ndarray:
 
 
 def completed(result: xr.Dataset) -> xr.Dataset:
-    """Failed members are left out."""
+    """Failed members are left out. A warning tells their part of a catalogue."""
     if "member" not in result.dims:
         result = result.expand_dims("member")
     good = np.flatnonzero(result["status"].values == 0)
     if not good.size:
         raise InputError("every member of the result failed")
+    if "scenarios" in result.attrs:
+        weights = np.ravel(result[json.loads(result.attrs["scenarios"])["by"]].values)
+        if not weights[good].any():
+            raise InputError("the members that completed have no rate or weight")
+    for text in missing_weight(result):
+        warnings.warn(text, stacklevel=1)
     return result if good.size == result.sizes["member"] else result.isel(member=good)
 
 
@@ -130,19 +136,3 @@ def is_concentration(result: xr.Dataset, name: object) -> bool:
 
 def arrival_threshold(result: xr.Dataset) -> float:
     return case_of(result)["output"].get("arrival_threshold") or ARRIVAL_THRESHOLD
-
-
-def blocks(data: xr.DataArray, whole: tuple[str, ...]) -> Iterator[dict[str, slice]]:
-    """Selections that tile the data and are small enough to read, each with all of the `whole`
-    dimensions.
-    """
-    dims = [str(dim) for dim in data.dims if dim not in whole]
-    steps, size = {}, 8 * int(np.prod([data.sizes[dim] for dim in data.dims if dim in whole]))
-    for dim in reversed(dims):
-        steps[dim] = int(np.clip(BLOCK_BYTES // size, 1, data.sizes[dim]))
-        size *= data.sizes[dim]
-    for numbers in np.ndindex(*(-(-data.sizes[dim] // steps[dim]) for dim in dims)):
-        yield {
-            dim: slice(n * steps[dim], (n + 1) * steps[dim])
-            for dim, n in zip(dims, numbers, strict=True)
-        }

@@ -7,16 +7,19 @@ import numpy as np
 import scoringrules
 
 from ..errors import InputError
+from .forecast import forecast
 from .observations import Reference
 from .references import paired
-from .results import Source, completed, opened
+from .results import Source, completed
+from .weights import Weights, mean, member_weights, spread
 
 INTERVAL = 0.9
+BINS = 20  # of the rank histogram of a catalogue
 
 
 class _Tally:
     def __init__(self, members: int) -> None:
-        self.members = members
+        self.members, self.unbiased = members, (members + 1) / members
         self.samples = 0
         self.weight = 0.0
         self.sums = np.zeros(5)
@@ -30,16 +33,18 @@ class _Tally:
             if several
             else np.abs(error)
         )
-        variance = values.var(axis=0, ddof=several)
-        terms = (error, np.abs(error), error**2, variance, crps)
-        self.sums += [np.sum(term * weights) for term in terms]
-        self.samples += truth.size
-        self.weight += weights.sum()
+        self.count(error, values.var(axis=0, ddof=several), crps, weights)
         below, tied = (values < truth).sum(axis=0), (values == truth).sum(axis=0)
         # A truth that equals some members is spread evenly over the ranks that it could have.
         shares, size = weights / (tied + 1), self.members + 2
         steps = np.bincount(below, shares, size) - np.bincount(below + tied + 1, shares, size)
         self.ranks += steps.cumsum()[:-1].clip(0)
+
+    def count(self, error: np.ndarray, variance: Any, crps: Any, weights: np.ndarray) -> None:
+        terms = (error, np.abs(error), error**2, variance, crps)
+        self.sums += [np.sum(term * weights) for term in terms]
+        self.samples += error.size
+        self.weight += weights.sum()
 
     def scores(self) -> dict[str, Any]:
         bias, absolute, squared, variance, crps = (self.sums / self.weight).tolist()
@@ -52,11 +57,34 @@ class _Tally:
             "bias": bias,
             "crps": crps,
             "spread": variance**0.5,
-            "spread_skill": ((count + 1) / count * variance / squared) ** 0.5 if squared else None,
+            "spread_skill": (self.unbiased * variance / squared) ** 0.5 if squared else None,
             "coverage": float(shares[outside:-outside].sum()),
             "expected_coverage": 1 - 2 * outside / (count + 1),
             "rank_histogram": shares.tolist(),
         }
+
+
+class _WeightedTally(_Tally):
+    """Of a catalogue, which is the distribution itself. Its ranks are bins of the weight below."""
+
+    def __init__(self, weights: np.ndarray) -> None:
+        super().__init__(BINS - 1)
+        self.shares, self.unbiased = weights / weights.sum(), 1.0
+
+    def add(self, values: np.ndarray, truth: np.ndarray, weights: np.ndarray) -> None:
+        error, order = mean(values, self.shares) - truth, np.argsort(values, axis=0)
+        below = self.shares[order].cumsum(axis=0)[:-1]
+        gaps = np.diff(np.take_along_axis(values, order, 0), axis=0)
+        crps = self.shares @ np.abs(values - truth) - (below * (1 - below) * gaps).sum(axis=0)
+        self.count(error, spread(values, self.shares) ** 2, crps, weights)
+        low, high = (self.shares @ (values < truth)).clip(0, 1), self.shares @ (values <= truth)
+        low, high = low.clip(max=1 - 1e-9), np.maximum(high, low + 1e-10)
+        edges = np.linspace(0, 1, BINS + 1)[:, None]
+        self.ranks += np.diff(((edges - low) / (high - low).clip(1e-10)).clip(0, 1) @ weights)
+
+
+def _tally(members: int, weights: Weights) -> _Tally:
+    return _Tally(members) if weights is None else _WeightedTally(weights)
 
 
 def score(
@@ -78,10 +106,10 @@ def score(
     scores = plain_scores(result, against, variable, units)
     if scores["members"] < 2 or not scores["spread"]:
         return scores
-    single, sums = completed(opened(result if baseline is None else baseline)), np.zeros(3)
+    single, sums = completed(forecast(result if baseline is None else baseline)), np.zeros(3)
     with warnings.catch_warnings(action="ignore"):  # they have been given
         for _, values, truth, weights in paired(single, against, scores["variable"], units)[1]:
-            error = values.mean(axis=0, dtype=float) - truth
+            error = np.average(values.astype(float), 0, member_weights(single)) - truth
             crps = scoringrules.crps_normal(error, 0.0, scores["spread"], backend="numpy")
             sums += [np.sum(term * weights) for term in (1, np.abs(error), crps)]
     centre = "the ensemble's mean" if baseline is None else "the single run"
@@ -93,15 +121,17 @@ def plain_scores(
     result: Source, against: Reference, variable: str | None = None, units: str | None = None
 ) -> dict[str, Any]:
     """Those of `score`, without the baseline."""
-    whole = opened(result)
+    whole = forecast(result)
     ensemble = completed(whole)
     count = ensemble.sizes["member"]
     name, pairs, records = paired(ensemble, against, variable, units)
-    total, gauges = _Tally(count), dict[str, _Tally]()
+    shares = member_weights(ensemble)
+    total, gauges = _tally(count, shares), dict[str, _Tally]()
     for gauge, values, truth, weights in pairs:
         if not truth.size:
             continue
-        for tally in [total, gauges.setdefault(gauge, _Tally(count))] if gauge else [total]:
+        own = [gauges.setdefault(gauge, _tally(count, shares))] if gauge else []
+        for tally in (total, *own):
             tally.add(values.astype(float), truth.astype(float), weights)
     if not total.samples:
         raise InputError("the ensemble and the reference have no wet cell or gauge in common")

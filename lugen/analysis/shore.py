@@ -1,5 +1,6 @@
 """The ground of a result, and which of it is land. Neither depends on the members' order."""
 
+import json
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -7,10 +8,12 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ..ensemble.drawn import drawn_name
 from ..water import DRY_DEPTH
 from .ensembles import over_members
 from .results import case_of
 from .views import view_of
+from .weights import among, member_weights
 
 
 def inside(result: xr.Dataset) -> Any:
@@ -19,7 +22,10 @@ def inside(result: xr.Dataset) -> Any:
 
 def _drawn(result: xr.Dataset, *tables: str) -> list[str]:
     prefixes = tuple(f"drawn_{table}" for table in tables)
-    return [name for name in map(str, result.data_vars) if name.startswith(prefixes)]
+    keys = json.loads(result.attrs.get("scenarios", "{}")).get("keys", ())
+    of_scenarios = ("drawn_physics_bed" if key == "physics" else drawn_name(key) for key in keys)
+    names = *map(str, result.data_vars), *of_scenarios
+    return [name for name in names if name.startswith(prefixes)]
 
 
 def _reduced(data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
@@ -38,8 +44,8 @@ def ground(result: xr.Dataset) -> np.ndarray:
         return result["bed"].values
 
     def mean(name: str) -> np.ndarray:
-        with warnings.catch_warnings(action="ignore"):  # if every member has failed
-            return _reduced(result[name], lambda values: np.nanmean(values, axis=0))
+        weights = member_weights(result)
+        return _reduced(result[name], lambda one: among(one, np.isfinite(one), weights)[0])
 
     level, depth = stored[0]
     uplift = mean("uplift") if "uplift" in result and level == "max_surface" else 0

@@ -11,8 +11,9 @@ from xarray.core import indexing
 
 from ..errors import InputError
 from ..grid.subgrid_points import Points
+from .forecast import forecast
 from .grid_error import PREFIX, with_grid_error
-from .results import Source, case_of, is_map, on_sphere, opened
+from .results import Source, case_of, is_map, on_sphere
 
 DEPTHS = "depth", "max_depth", "initial_depth", "initial_depths"
 LEVELS = "surface", "max_surface"
@@ -126,7 +127,7 @@ def on_terrain(result: Source) -> xr.Dataset:
     Each cell's volume is laid on its points under one level. Velocities, concentrations and
     arrival times are the cell's, on the points that are wet. Nothing is read until it is used.
     """
-    result = opened(result)
+    result = forecast(result)
     if "subgrid_bed" not in result:
         return result
     terrain = _Terrain(result)

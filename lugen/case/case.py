@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import os
-import re
-import tomllib
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from copy import copy
+from datetime import datetime
 from itertools import product
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,10 +15,13 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from ..errors import InputError, about, printable, suggest
+from ..io.benchmarks import locate
 from ..io.text import read_text
+from .catalogue import Catalogue, read_catalogue
 from .model_tables import MODELS, tables_for
 from .plain_form import as_toml
-from .tables import CaseTables
+from .tables import MOST_MEMBERS, CaseTables, ScenariosTable
+from .toml import parse_toml
 from .uncertain import Distribution, Normals, dotted, find_distributions, parted, replaced
 from .values import Table, brief, plain
 
@@ -75,37 +78,59 @@ def _validated(given: Mapping[str, Any]) -> CaseTables:
     return checked(tables, given)
 
 
-def parse_toml(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except RecursionError:
-        raise InputError("not valid TOML: it is nested too deeply") from None
-    except ValueError as error:
-        match = re.search(r"at line (\d+)", str(error))
-        line = text.split("\n")[int(match[1]) - 1].strip() if match else ""
-        hint = ""
-        if re.search("[“”‘’]", line):
-            hint = ". Use straight quotes"
-        elif "\\" in line:
-            hint = ". Write a path with / or in 'single quotes'"
-        elif re.search(r"= *-?\d+,\d+ *(#|$)", line):
-            hint = ". Decimals take a point"
-        raise InputError(
-            f"not valid TOML: {error}{f': {line[:100]}' if line else ''}{hint}"
-        ) from None
-
-
 class Case:
     """What to simulate. The keywords are the tables of a case file, as dictionaries.
 
-    The checked values are attributes, as in `case.run.end`; uncertain ones show member 0's. Paths
-    are relative to the case file, or to the working folder for a case made in Python.
+    The checked values are attributes, as in `case.run.end`; those that differ show member 0's.
+    Paths are relative to the case file, or to the working folder for a case made in Python.
     """
 
     def __init__(self, **tables: Any) -> None:
-        self._given, self._folder = _copied(tables), Path.cwd()
-        self._distributions, self._normals = find_distributions(self._given), Normals()
-        self._tables = _validated(tables) if not self._distributions else self._checked_for_all()
+        self._check(tables, Path.cwd(), Normals(), None)
+
+    @classmethod
+    def _of(
+        cls,
+        tables: Mapping[str, Any],
+        folder: Path,
+        normals: Normals,
+        catalogue: Catalogue | None = None,
+    ) -> Case:
+        case = cls.__new__(cls)
+        case._check(tables, folder, normals, catalogue)
+        return case
+
+    def _check(
+        self, tables: Mapping[str, Any], folder: Path, normals: Normals, read: Catalogue | None
+    ) -> None:
+        """With a catalogue, the tables as they were `_written` need hold only with its rows."""
+        self._written = self._given = _copied(tables)
+        self._folder, self._normals = folder, Normals(first=normals.first)
+        self._catalogue = catalogue = _catalogue_of(tables, folder, read)
+        with _in_first_row(catalogue):
+            self._given = _changed(self._written, catalogue.changes(0) if catalogue else {})
+            self._distributions = find_distributions(self._given)
+            self._tables = (
+                self._checked_for_all() if self._distributions else _validated(self._given)
+            )
+        self._normals = normals
+        if self._size > MOST_MEMBERS:
+            raise InputError(
+                f"scenarios: with run.members = {self.run.members:,} for each, they have "
+                f"{self._size:,} members, and the limit is {MOST_MEMBERS:,}"
+            )
+
+    @property
+    def _size(self) -> int:
+        """The members of all scenarios."""
+        return int(self.run.members) * len(self._catalogue or [None])
+
+    def _scenario(self, number: int) -> Case:
+        """A case of its own, whose members draw as they do in the catalogue."""
+        if not self._catalogue:
+            return self
+        tables = _changed(self._written, {"scenarios": None, **self._catalogue.changes(number)})
+        return Case._of(tables, self._folder, Normals(first=number * self.run.members))
 
     @classmethod
     def from_toml(cls, path: str | os.PathLike[str]) -> Case:
@@ -116,9 +141,8 @@ class Case:
 
         None removes a key or table.
         """
-        case = Case(**_changed(self._given, changes))
-        case._folder, case._normals = self._folder, self._normals
-        return case
+        tables = _changed(self._written, changes)
+        return Case._of(tables, self._folder, self._normals, self._catalogue)
 
     def _with_normals(self, normals: Normals) -> Case:
         case = copy(self)
@@ -131,7 +155,7 @@ class Case:
         return getattr(self._tables, name)
 
     def __repr__(self) -> str:
-        return printable(f"# lugen.Case\n{as_toml(self._given)}")
+        return printable(f"# lugen.Case\n{as_toml(self._written)}")
 
     @classmethod
     def _read(cls, path: Path, changes: Mapping[str, Any]) -> Case:
@@ -140,11 +164,7 @@ class Case:
             warnings.warn(f"{path} is not UTF-8 and was read as Windows-1252", stacklevel=3)
         with about(str(path)):
             tables = _changed(parse_toml(text.replace("\u00a0", " ")), changes)
-            if "self" in tables:
-                _validated(tables)
-            case = cls(**tables)
-        case._folder = path.absolute().parent
-        return case
+            return cls._of(tables, path.absolute().parent, Normals())
 
     def _checked_for_all(self) -> CaseTables:
         run = _validated({**self._given, **_SKELETON}).run
@@ -171,10 +191,10 @@ class Case:
         return given
 
     def _draw(self, distribution: Distribution, seed: int, member: int) -> float:
-        member = 0 if self._normals.alike else member
+        member = 0 if self._normals.alike else self._normals.source(member)
         if distribution.name in self._normals.given:
             return distribution.at(float(self._normals.given[distribution.name][member, 0]))
-        return distribution.draw(seed, member)
+        return distribution.draw(seed, member, self._normals.first)
 
     def _draws(self, member: int) -> dict[str, float]:
         return {
@@ -207,7 +227,35 @@ class Case:
         tables = plain(self._tables)
         for key, distribution in self._distributions.items():
             tables = replaced(tables, key, {distribution.form: distribution.numbers})
-        return tables
+        return tables if self._start else replaced(tables, ("run", "start"), None)
+
+    @property
+    def _start(self) -> datetime | None:
+        """The date of t = 0, unless each scenario has its own."""
+        return None if self._catalogue and "run.start" in self._catalogue.keys else self.run.start
+
+
+def _catalogue_of(
+    tables: Mapping[str, Any], folder: Path, read: Catalogue | None
+) -> Catalogue | None:
+    if tables.get("scenarios") is None:
+        return None
+    with about("scenarios"):
+        path = locate(checked(ScenariosTable, tables["scenarios"]).file, folder)
+    with about("scenarios.file"):
+        return read if read and read.path == path else read_catalogue(path, folder)
+
+
+@contextmanager
+def _in_first_row(catalogue: Catalogue | None) -> Iterator[None]:
+    """A refusal names the row, unless it is about a table that no row changes."""
+    try:
+        yield
+    except InputError as error:
+        changed = tuple(str(parted(key)[0]) for key in catalogue.keys) if catalogue else ()
+        if not (catalogue and str(error).startswith(changed)):
+            raise
+        raise InputError(f"{catalogue.place(0)}: {error}") from None
 
 
 # Stands in for the tables that can hold distributions, while the seed and the ensemble's size are
@@ -222,6 +270,8 @@ _SKELETON = {
     "nests": None,
     "structures": None,
     "assimilation": None,
+    "multifidelity": None,
+    "scenarios": None,
     "grid": {"x": [0, 1], "y": [0, 1], "cells": [1, 1]},
     **{table: {} for table in ("physics", "boundaries", "scheme", "output")},
 }

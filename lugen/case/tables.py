@@ -97,6 +97,15 @@ class OutputTable(Table):
     gauges: dict[str, PlaceValue] = Field(default_factory=dict)
 
 
+class ScenariosTable(Table):
+    file: PathText
+
+
+class MultifidelityTable(Table):
+    refine: Annotated[Whole, Field(ge=2, le=16)] = 2
+    pairs: Annotated[Count, Field(le=20)] = 1
+
+
 def _no_forcing(given: Any) -> None:
     if given:
         raise ValueError("only the models shallow_water and sqg have this table")
@@ -123,12 +132,21 @@ class CaseTables(Table):
     scheme: SchemeTable = SchemeTable.model_construct()
     noise: Annotated[NoiseTable | None, Parsed(as_noise)] = None
     assimilation: AssimilationTable | None = None
+    multifidelity: MultifidelityTable | None = None
+    scenarios: ScenariosTable | None = None
     run: RunTable
     output: OutputTable = OutputTable.model_construct()
 
     @model_validator(mode="after")
     def _noise_can_wait(self) -> Self:
         require_seldom_is_possible(self.noise, self.scheme, "noise")
+        return self
+
+    @model_validator(mode="after")
+    def _scenarios_share_no_preliminary_run(self) -> Self:
+        for table in ("assimilation", "multifidelity") if self.scenarios else ():
+            if getattr(self, table):
+                raise ValueError(f"[scenarios] and [{table}] do not go together")
         return self
 
     @model_validator(mode="after")

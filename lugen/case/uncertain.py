@@ -59,10 +59,17 @@ class Normals:
 
     given: Mapping[str, np.ndarray] = field(default_factory=dict)  # by key, as (member, number)
     alike: bool = False  # every member has the inputs of the first
+    chosen: tuple[int, ...] = ()  # the members of a larger ensemble whose inputs these have
+    first: int = 0  # the number of a scenario's first member
+
+    def source(self, member: int) -> int:
+        """The place of its inputs along their member axes."""
+        return self.chosen[member] if self.chosen else member
 
     def of(self, name: str, count: int, seed: int, member: int) -> np.ndarray:
         """For a pattern. Any numbers beyond those that are given are the seed's."""
-        normals = np.random.default_rng(sequence_of(name, seed, member)).standard_normal(count)
+        sequence = sequence_of(name, seed, self.first + member)
+        normals = np.random.default_rng(sequence).standard_normal(count)
         if name in self.given:
             own = self.given[name][0 if self.alike else member, :count]
             normals[: own.size] = own
@@ -105,9 +112,11 @@ class Distribution:
             return min(self.numbers), max(self.numbers)
         return self.at(-4), self.at(4)
 
-    def draw(self, seed: int, member: int) -> float:
+    def draw(self, seed: int, member: int, first: int = 0) -> float:
+        """Listed values count from a scenario's `first` member."""
         if self.form == "values":
             return self.numbers[member]
+        member += first
         if self.form == "uniform":
             return self.numbers[0] + (self.numbers[1] - self.numbers[0]) * self.share(seed, member)
         return self.at(self.normal(seed, member))

@@ -6,7 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from ..case.case import Case, parse_toml
+from ..case import Case
+from ..case.toml import parse_toml
 from ..errors import InputError, about
 from ..files import replacing
 
@@ -49,12 +50,18 @@ Threshold = Annotated[
 Quantile = Annotated[
     float | None, typer.Option(help="Of the members, from 0 to 1. Default: the median.")
 ]
+ReturnPeriod = Annotated[
+    float | None, typer.Option(metavar="YEARS", help="For the maps of a catalogue with rates.")
+]
+Years = Annotated[
+    float | None, typer.Option(help="The time that a catalogue's probability is within.")
+]
 
 
 def read_result(path: Path, nest: str | None) -> Any:
-    from ..analysis import nests, results
+    from ..analysis import forecast, nests
 
-    return results.opened(path) if nest is None else nests.nest(path, nest)
+    return forecast.forecast(path) if nest is None else nests.nest(path, nest)
 
 
 def read_case(path: Path, settings: list[str] | None) -> Case:

@@ -12,9 +12,11 @@ from .options import (
     Nest,
     Quantile,
     Result,
+    ReturnPeriod,
     Threshold,
     Units,
     Variable,
+    Years,
     read_result,
     reference,
     save,
@@ -47,6 +49,8 @@ def plot(
     units: Units = None,
     nest: Nest = None,
     quantile: Quantile = None,
+    return_period: ReturnPeriod = None,
+    years: Years = None,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
     from ..analysis.results import with_xy
@@ -74,7 +78,9 @@ def plot(
                 member=member,
                 layer=layer,
                 threshold=threshold,
-                quantile=0.5 if quantile is None else quantile,
+                quantile=quantile,
+                return_period=return_period,
+                years=years,
                 against=reference(against) if against else None,
                 units=units,
             )
@@ -91,6 +97,8 @@ def report(
     ] = None,
     units: Units = None,
     threshold: Threshold = None,
+    return_period: ReturnPeriod = None,
+    years: Years = None,
 ) -> None:
     """Write one self-contained HTML page about a result."""
     from ..analysis.results import opened
@@ -101,6 +109,7 @@ def report(
         raise InputError(f"{output}: a report's name ends in .html")
     dataset = opened(result)
     with canvas.plain_text(dataset):
-        text = page(dataset, reference(against) if against else None, units, threshold)
+        records = reference(against) if against else None
+        text = page(dataset, records, units, threshold, return_period, years)
     save(output, lambda path: path.write_text(text, encoding="utf-8"), inputs=(result,))
     print(f"Wrote {output}")

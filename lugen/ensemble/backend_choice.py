@@ -35,7 +35,7 @@ class _Nowhere(Sink):
 def trial(runner: LocalRunner, seconds: float) -> tuple[float, float]:
     """The seconds that the first batch would take to the end, and the share that it got through."""
     experiment, halt = runner.experiment, threading.Event()
-    first = runner.divided(range(experiment.case.run.members))[0]
+    first = runner.divided(range(experiment.members))[0]
     batch = next(experiment.batches(first, lambda member: None))
     stepper = runner.stepper(batch)
     stepper.begin(batch)
@@ -53,15 +53,15 @@ def trial(runner: LocalRunner, seconds: float) -> tuple[float, float]:
 def _seconds_of_the_ensemble(runner: LocalRunner) -> float:
     with runner.backend.explaining():
         seconds, _ = trial(runner, TRIAL)
-    batches = runner.divided(range(runner.experiment.case.run.members))
+    batches = runner.divided(range(runner.experiment.members))
     return seconds * math.ceil(len(batches) / runner.workers)
 
 
 def _key(of_c: LocalRunner, gpu: str) -> str:
     """Of what the ratio of their speeds depends on."""
-    experiment, run = of_c.experiment, of_c.experiment.case.run
+    experiment = of_c.experiment
     work = [(one.kernel, one.box) for one in launches(experiment.operations())]
-    sizes = run.members.bit_length(), of_c.threads, experiment.case.scheme.precision
+    sizes = experiment.members.bit_length(), of_c.threads, experiment.case.scheme.precision
     return digest(VERSION, gpu, of_c.description, repr((work, sizes)))
 
 

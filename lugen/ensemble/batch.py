@@ -1,7 +1,7 @@
 """Members that share a workspace, each with the model of its own inputs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from ..backends.program import Array
 from ..backends.shared_programs import SharedPrograms
 from ..components import Reading, Values
 from ..models import Model
+from .schedule import Schedule
 
 
 class _OneMember:
@@ -50,10 +51,13 @@ class _Fetched:
 @dataclass
 class Batch:
     members: list[int]
+    sources: list[int]  # their places along the member axes of inputs
     models: list[Model]  # one for each member
     template: Model  # whose arrays the workspace holds
     shared: SharedPrograms
     checkpoints: Sequence[Any]  # all on the way to one stop, or None for each member
+    schedule: Schedule
+    unless_given: Mapping[str, float] = field(default_factory=dict)  # finals that models may lack
 
     def __post_init__(self) -> None:
         self.alike = all(model is self.template for model in self.models)
@@ -73,7 +77,7 @@ class Batch:
     def starting_values(self) -> dict[Array, np.ndarray]:
         """By the workspace's arrays. They have a first axis of members if these differ."""
         each: dict[Array, list[np.ndarray]] = {}
-        for slot, (member, model) in enumerate(zip(self.members, self.models, strict=True)):
+        for slot, (member, model) in enumerate(zip(self.sources, self.models, strict=True)):
             values = model.starting_values(member) | self.shared.varied_values(model.anatomy)
             for array, value in values.items():
                 each.setdefault(self.held(slot)[array], []).append(value)

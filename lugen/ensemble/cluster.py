@@ -46,6 +46,7 @@ class Job:
     ) -> None:
         self.case, self.first_format = experiment.case, experiment.first_format
         self.pauses = experiment.pauses
+        self.survey = experiment.scenarios.survey if experiment.scenarios else None
         self.checksums, self.options = experiment.inputs.digests, (backend, device, threads)
         self.name, self.version = uuid.uuid4().hex, (VERSION, FORMAT_VERSION)
 
@@ -54,7 +55,7 @@ class Job:
             if self.name not in _ready:
                 if self.version != (VERSION, FORMAT_VERSION):
                     raise InputError(f"a worker has lugen {VERSION}, which is not the client's")
-                experiment = Experiment(self.case, self.first_format, pauses=self.pauses)
+                experiment = Experiment(self.case, self.first_format, self.pauses, self.survey)
                 if changed := changed_inputs(self.checksums, experiment.inputs.digests):
                     raise InputError(
                         f"a worker read other data for {', '.join(changed)} than the client did. "
@@ -70,7 +71,7 @@ class Job:
     def backend(self) -> tuple[str, list[str], int]:
         """Its name, its notes, and how many members fill a batch."""
         runner = self.runner()
-        return runner.name, runner.notes, runner.batch_size(self.case.run.members)
+        return runner.name, runner.notes, runner.batch_size(runner.experiment.members)
 
     def journal(self, folder: Path) -> Journal:
         if not folder.is_dir():

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..case.model_tables import ARRIVAL_THRESHOLD
+from ..errors import counted
 from ..store.layout import in_group
 from .estimate import duration
 
@@ -49,6 +50,23 @@ def idle_noise(result: Any) -> list[str]:
     else:
         cause = "it is zero where it may act, or the fields that it would transport are uniform"
     return [f"noise: it has no effect, and the members are identical: {cause}."]
+
+
+def missing_weight(result: Any) -> list[str]:
+    """A warning if members of a catalogue have failed."""
+    failed = np.ravel(result["status"].values != 0)
+    if "scenarios" not in result.attrs or not failed.any():
+        return []
+    by = json.loads(result.attrs["scenarios"])["by"]
+    weights, members = np.ravel(result[by].values), counted(int(failed.sum()), "failed member")
+    missing, share = weights[failed].sum(), f"{100 * weights[failed].sum() / weights.sum():.3g}%"
+    if by == "weight":
+        return [f"scenarios: {share} of the weight is with {members}. The rest stand for all."]
+    longest = f", and any level of over {1 / missing:,.0f} years by far" if missing else ""
+    return [
+        f"scenarios: a rate of {missing:.3g} a year, {share} of the whole, is with {members}. "
+        f"Every rate may be too low by that much{longest}."
+    ]
 
 
 def _levels(result: Any, members: np.ndarray) -> tuple[Any, np.ndarray] | None:

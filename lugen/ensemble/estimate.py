@@ -81,7 +81,7 @@ def costs_of_grids(model: Nested) -> list[str]:
 
 def estimate(model: Nested, layout: Layout) -> str:
     total = sum(_seconds(level, step) for level, step in _steps(model).items())
-    members = model.tables.run.members
+    members = layout.sizes["member"]
     disk = layout.nbytes() + members * layout.checkpoint.itemsize
     return (
         f"estimated time: {duration(members * total)} of one CPU core for the members' steps, "

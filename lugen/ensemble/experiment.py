@@ -2,7 +2,9 @@
 
 import json
 import threading
+import warnings
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from typing import Any
 
@@ -22,8 +24,10 @@ from ..store.layout import Layout, Variable, in_group, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
 from .drawn import drawn_inputs
+from .member_axes import check_member_axes
 from .member_records import OUTCOME, SNAPSHOTS, checkpoint_dtype, in_stored_order
 from .places import described, in_degrees, of_nest, places
+from .scenarios import Scenarios, Survey, bed_of, require_possible
 from .schedule import Schedule
 from .spec_cache import library_for
 
@@ -45,10 +49,12 @@ class Experiment:
         case: Case,
         first_format: int = FORMAT_VERSION,
         pauses: Sequence[float] = (),
+        survey: Survey | None = None,
     ) -> None:
         """A run that is resumed reads its inputs as the format that it was begun in did.
 
-        The members can be saved at the `pauses`, as at the times of their outputs.
+        The members can be saved at the `pauses`, as at the times of their outputs. With an
+        earlier `survey` of the scenarios, they are not checked again.
         """
         self.first_format, grid = first_format, Grid.from_table(case.grid)
         memory.require(
@@ -61,45 +67,84 @@ class Experiment:
         grid_of_model = grid.on_nodes() if kind.on_nodes else grid
         self.inputs = Inputs(case._folder, grid_of_model, case.run.start, case.run.members)
         self.inputs.seed, self.inputs.normals = case.run.seed, case._normals
-        self.inputs.members = 1 if case._normals.alike else case.run.members
+        chosen = case._normals.chosen or [0 if case._normals.alike else case.run.members - 1]
+        self.inputs.members, self.members = max(chosen) + 1, case._size
         sides = (getattr(case.boundaries, side, None) for side in ("west", "south"))
         west, south = (case.model == "sqg" or side == "periodic" for side in sides)
         self.inputs.periodic = west, south
         self.inputs.first_format = first_format
         self.inputs.extremes = case._extremes
         first = case._member(0)
-        physics = first.physics
-        self.inputs.given_bed = (
-            physics.get("bed") if isinstance(physics, dict) else getattr(physics, "bed", None)
-        )
+        self.inputs.given_bed = bed_of(first)
         self.inputs.read_mask(case.grid.mask)
         self.library = library_for(spec_keys(case), self.inputs)
         # Before the inputs fill the memory.
         planes = kind.least_planes(first, self.library)
         record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
-        self.model = make_model(first, self.inputs, self.library)
-        uncertain = case._draws(0)
+        self.pauses, self.scenarios = pauses, None
+        if case._catalogue:
+            self.scenarios = self._with_scenarios(survey)
+        else:
+            self._with_one_case()
+        self.schedule = self._schedule_of(self.model)
+        grids = [grid, *(place.outer_grid for place in self.model.nests)]
+        self.model_bytes = HOST_BYTES * sum(one.cells[0] * one.cells[1] for one in grids)
+        self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure
+
+    def _with_one_case(self) -> None:
+        case, uncertain = self.given, self.given._draws(0)
+        self.model = self._model(case, 0)
         self.case = case.updated(
             {key: value for key, value in self.model.adds.settled.items() if key not in uncertain}
         )
         # In these keys.
         self.members_differ = [] if case._normals.alike else [*uncertain, *self.inputs.of_members]
-        knots = [*self.model.knots, *([np.r_[0, pauses]] if len(pauses) else [])]
-        self.schedule = Schedule(
-            self.case, list(self.model.sampled), self.model.interpolated, knots
-        )
-        self.pauses = pauses
-        grids = [grid, *(place.outer_grid for place in self.model.nests)]
-        self.model_bytes = HOST_BYTES * sum(one.cells[0] * one.cells[1] for one in grids)
-        self._shared: dict[Hashable, tuple[Model, SharedPrograms]] = {}  # by their structure
+        check_member_axes(self.case, self.inputs, self.library)
+
+    def _with_scenarios(self, survey: Survey | None) -> Scenarios:
+        """Each settles its own defaults, but for those of the output."""
+        case, inputs = self.given, self.inputs
+        assert case._catalogue
+        if any(key.startswith("initial") for key in case._catalogue.keys):
+            inputs.of_members["initial.surface"] = None  # a nest's rim must suit any water
+        with about(case._catalogue.place(0)), warnings.catch_warnings(record=True) as given:
+            warnings.simplefilter("always", UserWarning)
+            require_possible(case, case._catalogue.keys)
+            self.model = self._model(case, 0)
+        settled = self.model.adds.settled.items()
+        self.case = case.updated({key: one for key, one in settled if key.startswith("output.")})
+        scenarios = Scenarios(self.case, inputs, self.library, self.model, survey)
+        scenarios.warn_again(given)
+        self.members_differ = list(scenarios.survey.differing)
+        inputs.digests["scenarios"] = scenarios.checksum()
+        return scenarios
+
+    def running(self) -> AbstractContextManager[None]:
+        """For the time in which members' models are made."""
+        return self.scenarios.without_repeated_warnings() if self.scenarios else nullcontext()
+
+    def _model(self, case: Case, member: int) -> Model:
+        source = case._normals.source(member)
+        inputs = self.inputs.for_member(source) if source else self.inputs
+        return make_model(case._member(member), inputs, self.library)
 
     def model_of(self, member: int) -> Model:
         if not self.members_differ or member == 0:
             return self.model
+        if self.scenarios:
+            return self.scenarios.model_of(member)
         with about(f"member {member}"):
-            return make_model(
-                self.case._member(member), self.inputs.for_member(member), self.library
-            )
+            return self._model(self.case, member)
+
+    def _schedule_of(self, model: Model) -> Schedule:
+        knots = [*model.knots, *([np.r_[0, self.pauses]] if len(self.pauses) else [])]
+        return Schedule(self.case, list(model.sampled), model.interpolated, knots)
+
+    def _structure(self, model: Model) -> Hashable:
+        """Models with the same one share a workspace. Scenarios may have their own frames."""
+        if not self.members_differ:
+            return None
+        return model.anatomy.structure, *(knots.tobytes() for knots in model.knots)
 
     def batches(
         self, members: Sequence[int], checkpoint_of: Callable[[int], Any]
@@ -109,16 +154,22 @@ class Experiment:
         for member in members:
             model, checkpoint = self.model_of(member), checkpoint_of(member)
             stop = 0 if checkpoint is None else int(checkpoint["stop"])
-            structure = model.anatomy.structure if self.members_differ else None
-            groups.setdefault((stop, structure), []).append((member, model, checkpoint))
+            groups.setdefault((stop, self._structure(model)), []).append(
+                (member, model, checkpoint)
+            )
         for group in groups.values():
             numbers, models, checkpoints = map(list, zip(*group, strict=True))
-            yield Batch(numbers, models, *self._sharing(models), checkpoints)
+            template, shared = self._sharing(models)
+            sources = [self.case._normals.source(n % self.case.run.members) for n in numbers]
+            batch = Batch(numbers, sources, models, template, shared, checkpoints, self.schedule)
+            if self.scenarios:
+                batch.schedule = self._schedule_of(template)
+                batch.unless_given = dict.fromkeys(self.scenarios.survey.uplifts, 0.0)
+            yield batch
 
     def _sharing(self, models: Sequence[Model]) -> tuple[Model, SharedPrograms]:
         """The first model with such launches, and its programs with room for these models."""
-        first = models[0].anatomy
-        structure: Hashable = first.structure if self.members_differ else None
+        first, structure = models[0].anatomy, self._structure(models[0])
         with _admitting:
             if structure not in self._shared:
                 self._shared[structure] = models[0], SharedPrograms.of(first)
@@ -163,7 +214,7 @@ class Experiment:
     def starts_differ(self) -> bool:
         """Whether each member's initial depth is stored. Before format 3 only member 0's was."""
         keys = self.members_differ if self.first_format >= 3 else ()
-        return any(key.startswith(("initial.", "physics.bed")) for key in keys)
+        return any(key == "physics" or key.startswith(("initial", "physics.bed")) for key in keys)
 
     def whole_layout(self, backend: str) -> Layout:
         """With every field that the model has."""
@@ -182,9 +233,17 @@ class Experiment:
         if self.first_format < FORMAT_VERSION:
             attributes["first_format_version"] = self.first_format
         # CF has no time without a date, and the units of a user's law may be any text.
-        if case.run.start and not self.library.law:
+        if case._start and not self.library.law:
             attributes["Conventions"] = "CF-1.8"
-        constants = self._coordinates() | model.adds.constants | drawn_inputs(case, self.inputs)
+        constants, finals = self._coordinates() | model.adds.constants, model.adds.finals
+        checkpoint = checkpoint_dtype(model, precision := case.scheme.precision)
+        if scenarios := self.scenarios:
+            attributes["scenarios"], checkpoint = scenarios.attribute(), scenarios.survey.checkpoint
+            finals = finals | scenarios.survey.uplifts
+        of_members = scenarios.constants() if scenarios else drawn_inputs(case, self.inputs)
+        for name in set(of_members) & {*constants, *model.sampled["time"]}:
+            raise InputError(f"scenarios: the output has a {name!r} of its own; rename the field")
+        constants |= of_members
         if "gauge" in constants and model.grid.frame is not None:
             constants |= in_degrees(
                 "gauge_",
@@ -197,7 +256,6 @@ class Experiment:
         def named(variables: dict[str, Variable]) -> dict[str, Variable]:
             return {name: v.with_axes(*model.grid.axes) for name, v in variables.items()}
 
-        precision = case.scheme.precision
         layout = Layout(
             precision,
             {name: (v.with_axes(*model.grid.axes), data) for name, (v, data) in constants.items()},
@@ -205,29 +263,29 @@ class Experiment:
                 axis: named(in_stored_order(variables, SNAPSHOTS))
                 for axis, variables in model.sampled.items()
             },
-            named(model.adds.finals) | OUTCOME,
+            named(finals) | OUTCOME,
             attributes,
-            checkpoint_dtype(model, precision),
+            checkpoint,
             case.output.compress,
         )
         require_free_names(layout)
         return layout
 
     def _coordinates(self) -> dict[str, tuple[Variable, np.ndarray]]:
-        grid, run = self.model.grid, self.case.run
+        grid, start = self.model.grid, self.case._start
         found = {
             "member": (
                 Variable(("member",), "1", "ensemble member", "realization", "int32"),
-                np.arange(run.members),
+                np.arange(self.members),
             )
         }
         for axis, times in self.schedule.times.items():
             variable = Variable((axis,), "s", "time", dtype="float64")
-            if run.start:
+            if start:
                 more = {"calendar": "proleptic_gregorian", "axis": "T"}
                 variable = Variable(
                     (axis,),
-                    f"seconds since {run.start.isoformat(' ')}",
+                    f"seconds since {start.isoformat(' ')}",
                     "time",
                     "time",
                     "float64",

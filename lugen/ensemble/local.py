@@ -61,7 +61,7 @@ class LocalRunner:
 
     def stepper(self, batch: Batch) -> Stepper:
         workspace = self.backend.workspace(len(batch.members), self.threads // self.workers)
-        return Stepper(batch, self.experiment.schedule, workspace)
+        return Stepper(batch, workspace)
 
     def run(
         self,
@@ -103,7 +103,7 @@ class LocalRunner:
 
     def require_room_for_all(self, beside: int) -> None:
         """For every member at once, and `beside` bytes of results."""
-        members = self.experiment.case.run.members
+        members = self.experiment.members
         what = f"a Simulation of {members:,} members"
         advice = "Use fewer members, cells or outputs, or lugen.run with a file name."
         on_host = self.backend.require_room(self.used, members, what, advice)
@@ -113,7 +113,7 @@ class LocalRunner:
     def begin_all(self, checkpoints: Mapping[int, Any]) -> list[Stepper]:
         """These members, each batch in a workspace of its own. None stands for the start."""
         steppers = []
-        with self.backend.explaining():
+        with self.backend.explaining(), self.experiment.running():
             for some in self.divided(list(checkpoints)):
                 for batch in self.experiment.batches(some, checkpoints.get):
                     steppers.append(self.stepper(batch))
@@ -124,7 +124,7 @@ class LocalRunner:
         self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]
     ) -> None:
         """An error or Ctrl-C sets `halt`, and is raised once every task has heeded that."""
-        with ThreadPoolExecutor(self.workers) as pool:
+        with self.experiment.running(), ThreadPoolExecutor(self.workers) as pool:
             try:
                 futures = [pool.submit(task) for task in tasks]
                 while True:

@@ -36,7 +36,7 @@ class Watcher:
         case, (dx, dy) = experiment.case, experiment.model.grid.lengths
         columns, rows = case.grid.cells
         about = "about " if experiment.model.grid.sphere else ""
-        members = counted(case.run.members, "member")
+        members = counted(experiment.members, "member")
         self.say(
             f"{case.title or case.model}: {columns} x {rows} cells of {about}{dx:.4g} x {dy:.4g} "
             f"m, {members}, to {case.run.end:g} s"
@@ -48,6 +48,10 @@ class Watcher:
                 self.say(f"  {key}: {span} {units}")
             if remark:
                 self.say(f"    from {remark}")
+        for key, remark in experiment.inputs.ensembles.items():
+            self.say(f"  {key}: {remark}")
+        if experiment.scenarios:
+            self.say(f"  {experiment.scenarios.describe()}")
         if experiment.members_differ:
             self.say(
                 f"  those are member 0's; members differ in {', '.join(experiment.members_differ)}"
@@ -105,7 +109,7 @@ class Watcher:
 def failures(result: Any, most: int = 10) -> list[str]:
     """A line for each failed member of a result."""
     failed = np.flatnonzero(result["status"].values)
-    lines = []
+    lines, of_catalogue = [], "scenarios" in result.attrs
     for member in failed[:most]:
         names = "failure_column", "failure_row", "failure_time", "status"
         one = {name: result[name][member].values for name in names}
@@ -115,8 +119,9 @@ def failures(result: Any, most: int = 10) -> list[str]:
             f"cell ({column}, {row}) at {x} = {float(result[x][column].values):.7g}, "
             f"{y} = {float(result[y][row].values):.7g}"
         )
+        name = f" (scenario {str(result['scenario'].values[member])!r})" if of_catalogue else ""
         lines.append(
-            f"member {member} failed at t = {float(one['failure_time']):.6g} s in {place}: "
+            f"member {member}{name} failed at t = {float(one['failure_time']):.6g} s in {place}: "
             f"it {CAUSES[Status(int(one['status']))]}."
         )
     scheme = json.loads(result.attrs["case"]).get("scheme", {}) if lines else {}
@@ -125,6 +130,11 @@ def failures(result: Any, most: int = 10) -> list[str]:
     if len(failed) > most:
         lines.append(f"and {len(failed) - most} more members failed")
     return lines
+
+
+def _weights(result: Any, members: np.ndarray) -> np.ndarray | None:
+    by = json.loads(result.attrs.get("scenarios", "{}")).get("by")
+    return weights if by and (weights := result[by].values[members]).any() else None
 
 
 def summary(result: Any) -> list[str]:
@@ -137,12 +147,15 @@ def summary(result: Any) -> list[str]:
     ]
     if not completed.any():
         return lines
-    some = np.flatnonzero(completed)
+    weights = _weights(result, some := np.flatnonzero(completed))
     if "gauge_surface" in result:
         peaks = np.array([result["gauge_surface"][member].values.max(axis=0) for member in some])
         for name, peak in list(zip(result["gauge"].values, peaks.T, strict=True))[:10]:
-            spread = f", spread {peak.std(ddof=1):.2g} m" if len(some) > 1 else ""
-            lines.append(f"  gauge {name}: highest surface {peak.mean():.4g} m{spread}")
+            mean = np.average(peak, weights=weights)
+            variance = np.average((peak - mean) ** 2, weights=weights)
+            variance *= len(some) / max(len(some) - 1, 1) if weights is None else 1
+            spread = f", spread {variance**0.5:.2g} m" if len(some) > 1 else ""
+            lines.append(f"  gauge {name}: highest surface {mean:.4g} m{spread}")
     else:
         changing = [
             name
@@ -162,7 +175,7 @@ def summary(result: Any) -> list[str]:
 def _discharges(result: Any, members: np.ndarray) -> Iterator[str]:
     for place in (place for place in ("section", "structure") if f"{place}_discharge" in result):
         series = np.array([result[f"{place}_discharge"][n].values[:, :10] for n in members])
-        least, most = series.min(1).mean(0), series.max(1).mean(0)
+        least, most = np.average([series.min(1), series.max(1)], 1, _weights(result, members))
         for name, low, high in zip(result[place].values, least, most, strict=False):
             yield f"  {place} {name}: discharge from {low + 0:.4g} to {high + 0:.4g} m³/s"
     if "breach_time" in result:
@@ -188,5 +201,6 @@ def budgets_of(result: Any, members: np.ndarray) -> dict[str, dict[str, np.ndarr
 def _budget(result: Any, members: np.ndarray) -> Iterator[str]:
     for heading, terms in budgets_of(result, members).items():
         yield f"  {heading}" + (", as means of the members" if len(members) > 1 else "")
-        rows = [(name, f"{values.mean():.6g}") for name, values in terms.items()]
+        weights = _weights(result, members)
+        rows = [(name, f"{np.average(one, weights=weights):.6g}") for name, one in terms.items()]
         yield from (f"    {line}" for line in aligned(rows))

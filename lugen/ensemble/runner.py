@@ -63,8 +63,8 @@ def in_memory(case: Case, watcher: Watcher, additions: Additions, **options: Any
     runner = runner_for(experiment, **options)
     layout = additions.added_to(experiment.layout(runner.name))
     sink = Memory(layout, "Give lugen.run a file name, or write less often.")
-    with watcher.watching(experiment, runner, case.run.members) as report:
-        runner.run(range(case.run.members), sink, report)
+    with watcher.watching(experiment, runner, experiment.members) as report:
+        runner.run(range(experiment.members), sink, report)
     sink.layout.attributes["stepping_seconds"] = runner.seconds
     return sink.dataset()
 
@@ -105,7 +105,7 @@ def to_file(
     if isinstance(runner, ClusterRunner):
         watcher.say("Waiting for a worker")
         runner.meet()
-    layout, members = additions.added_to(experiment.layout(runner.name)), range(case.run.members)
+    layout, members = additions.added_to(experiment.layout(runner.name)), range(experiment.members)
     with writing(output):
         journal = output.begin(layout, experiment.schedule.stops, experiment.schedule.landings)
         if journal is None:
@@ -131,4 +131,4 @@ def to_file(
             else:
                 formats.copy_members(journal, target, members)
 
-        output.publish(journal, experiment.schedule.last_regular > 0, copy)
+        output.publish(journal, layout.extendable and experiment.schedule.last_regular > 0, copy)

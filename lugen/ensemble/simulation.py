@@ -33,7 +33,7 @@ class Members:
         self._runner = runner = runner_for(experiment, **options)
         self._layout = experiment.whole_layout(runner.name)
         stored = additions.added_to(experiment.layout(runner.name))
-        self._members = experiment.case.run.members
+        self._members = experiment.members
         runner.require_room_for_all(beside=stored.nbytes())
         self._outputs = Memory(stored, "Write less often, or give lugen.run a file name.")
         watcher.introduce(experiment, runner)
@@ -98,7 +98,7 @@ class Members:
                 with self._runner.backend.explaining():
                     stepper.revise(revised)
                 stepper.retire(self._outputs)
-                if self._time == self._schedule.stops[stepper.stop]:
+                if self._time == stepper.schedule.stops[stepper.stop]:
                     stepper.record(self._outputs)
                 ignored |= new.disagreeing(stepper, revised)
         if ignored:

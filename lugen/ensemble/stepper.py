@@ -15,11 +15,11 @@ from ..failures import Status
 from ..models import clock
 from ..models.base import Revision
 from ..noise.base import random_keys
+from ..store.layout import recast
 from ..store.sink import Sink
 from .batch import Batch
 from .gauge_buffer import MOST_INTERVALS, GaugeBuffer, Interval
 from .loader import Loader
-from .schedule import Schedule
 
 MOST_SPLITS = 1024  # pieces of a fixed step
 KEPT_CLOCKS = 1000  # whose registers are worked out once for all members
@@ -33,8 +33,9 @@ class Interrupted(Exception):
 class Stepper:
     """It serves one batch after another, as long as they share its programs."""
 
-    def __init__(self, batch: Batch, schedule: Schedule, workspace: Workspace) -> None:
-        self.batch, self.schedule, self.workspace = batch, schedule, workspace
+    def __init__(self, batch: Batch, workspace: Workspace) -> None:
+        self.batch, self.workspace = batch, workspace
+        self.schedule = schedule = batch.schedule
         self.model = model = batch.template
         parts = clock.PARTS if model.divisible else 1
         self.clocks: dict[tuple[float, float], dict[str, Any]] = {}
@@ -99,7 +100,9 @@ class Stepper:
             self.loader.load_frames(*self.schedule.interval_around(1))
             self.run_program("start")
         else:
-            self.restore(np.array(batch.checkpoints, self.loader.checkpoint))
+            self.restore(
+                np.array([recast(one, self.loader.checkpoint) for one in batch.checkpoints])
+            )
         self.run_program("preparation")
 
     def run_program(self, name: str) -> None:
@@ -289,7 +292,7 @@ class Stepper:
                 "failure_row": row,
                 "failure_column": column,
             }
-            finals = dict.fromkeys(self.model.adds.finals, np.nan)
+            finals = dict.fromkeys([*self.model.adds.finals, *self.batch.unless_given], np.nan)
             sink.finish(self.live.pop(slot), finals | self.outcome(slot) | failure)
 
     def conclude(self, sink: Sink) -> None:
@@ -297,4 +300,4 @@ class Stepper:
         finals = self.read("end") if self.live else {}
         for slot, member in self.live.items():
             own = {name: values[slot] for name, values in finals.items()}
-            sink.finish(member, own | self.outcome(slot))
+            sink.finish(member, {**self.batch.unless_given, **own, **self.outcome(slot)})

@@ -11,7 +11,7 @@ import xarray as xr
 from .. import memory
 from ..analysis import shore
 from ..analysis.ensembles import statistics
-from ..analysis.hazard import hazard_map, quantile_map
+from ..analysis.hazard import Rank, hazard_map, quantile_map
 from ..analysis.results import completed
 from ..case.case import checked
 from ..case.sources import GridFile
@@ -57,10 +57,10 @@ def _terrain(given: dict[str, Any], grid: Grid) -> tuple[np.ndarray, Grid]:
 
 
 def depth_on(
-    terrain: dict[str, Any], result: xr.Dataset, threshold: float | None, quantile: float
+    terrain: dict[str, Any], result: xr.Dataset, threshold: float | None, rank: Rank
 ) -> tuple[np.ndarray, Grid]:
     """On land, and NaN elsewhere."""
-    level, grid = hazard_map(result, "level", None, quantile), placed_grid(result)
+    level, grid = hazard_map(result, "level", None, rank), placed_grid(result)
     ground, fine = _terrain(terrain, grid)
     cells, first = Subdivision(grid, fine), np.asarray(shore.initial_depth(result))
     starts_wet = first > DRY_DEPTH
@@ -75,7 +75,7 @@ def depth_on(
     )
     if "uplift" in result:
         ground = ground + cells.interpolated(statistics(result, "uplift", ())["mean"].values)
-    coarse = quantile_map(completed(result), "max_depth", quantile)
+    coarse = quantile_map(completed(result), "max_depth", rank)
     flood = Flood(level, np.where(np.isfinite(level), coarse, 0), starts_wet)
     depth = downscaled(flood, ground, on_land, cells)
     return np.where(

@@ -6,10 +6,11 @@ from pathlib import Path
 import numpy as np
 import xarray as xr
 
-from ..analysis.ensembles import statistics
+from ..analysis.ensembles import require_years, statistics
 from ..analysis.hazard import LIKELY
 from ..analysis.observations import gauge_variable, series_at
 from ..analysis.results import case_of, seconds
+from ..analysis.return_periods import gauge_curves
 from ..errors import InputError, printable
 
 PLACES = {"gauges": "gauge", "sections": "section", "structures": "structure"}
@@ -36,6 +37,21 @@ def _place(result: xr.Dataset, kind: str | None) -> str:
             f"{' and '.join(held) or 'no series'}"
         )
     return PLACES[kind or held[0]]
+
+
+def write_hazard_curves(path: Path, result: xr.Dataset, years: float | None) -> None:
+    """A row for each gauge and each peak that a member has there."""
+    if years is not None:
+        require_years(years, "--years")
+    curves = gauge_curves(result, gauge_variable(result))
+    within = [f"probability_in_{years:g}_years"] if years else []
+    with path.open("w", newline="", encoding="utf-8") as file:
+        rows = csv.writer(file)
+        rows.writerow(["gauge", "level", "rate_per_year", "return_period_years", *within])
+        for gauge, (levels, rates) in curves.items():
+            for level, rate in zip(levels[rates > 0], rates[rates > 0], strict=True):
+                numbers = level, rate, 1 / rate, *([-np.expm1(-years * rate)] if years else [])
+                rows.writerow([as_text(gauge), *(f"{number:.9g}" for number in numbers)])
 
 
 def write_csv(

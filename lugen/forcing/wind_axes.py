@@ -59,7 +59,7 @@ def _source(inputs: Inputs, key: str, value: Any) -> _Source | None:
     if not (isinstance(value, GridFile) or is_data_array(value)):
         return None
     file = value if isinstance(value, GridFile) else GridFile(file="")
-    name, data = file.file or "the DataArray", variable_of(inputs, value)[0]
+    name, data = file.file or "the DataArray", variable_of(inputs, key, value)[0]
     stated = None if data is None else _stated_axes(data.attrs)
     if stack := stack_of(inputs, key, value):
         raster = stack.template

@@ -32,7 +32,7 @@ def frames(inputs: Inputs, key: str, source: Any) -> Any:
         return source if is_data_array(source) and changes_in_time(source) else None
 
     def read() -> Any:
-        if not changes_in_time(variable_of(inputs, source)[0]):
+        if not changes_in_time(variable_of(inputs, key, source)[0]):
             return None
         return grid_variable(open_netcdf(path), path, source.variable)
 

@@ -19,6 +19,7 @@ from ..io.grids import is_netcdf
 from ..io.netcdf_grids import dataset_with, grid_variable
 from ..io.timeline import time_dimensions
 from ..io.zips import is_zip
+from .forcing_ensembles import of_member
 from .inputs import Inputs
 from .layers import Layer, combined, read_layer
 from .members import with_crs
@@ -27,10 +28,10 @@ KEPT_FRAMES = 3
 Frames = Callable[[int], np.ndarray]  # the values of a frame, by its number
 
 
-def variable_of(inputs: Inputs, source: Any) -> tuple[Any, Any]:
+def variable_of(inputs: Inputs, key: str, source: Any) -> tuple[Any, Any]:
     """A source's DataArray and the dataset that holds it, or None for either."""
     if is_data_array(source):
-        return source, None
+        return of_member(inputs, key, source, "the DataArray"), None
     if not isinstance(source, GridFile):
         return None, None
     path = inputs.path(source.file)
@@ -43,12 +44,13 @@ def variable_of(inputs: Inputs, source: Any) -> tuple[Any, Any]:
             return None, None
         return grid_variable(dataset, path, source.variable), dataset
 
-    return inputs.once(("variable", path, source.variable), read)
+    data, dataset = inputs.once(("variable", path, source.variable), read)
+    return (data if data is None else of_member(inputs, key, data, source.file)), dataset
 
 
 def stack_of(inputs: Inputs, key: str, source: Any) -> FrameStack | None:
     """None unless the source is a grid with several times."""
-    data, dataset = variable_of(inputs, source)
+    data, dataset = variable_of(inputs, key, source)
     if data is None or data.ndim < 2 or not time_dimensions(data):
         return None
     name = source.file if isinstance(source, GridFile) else "the DataArray"

@@ -1,7 +1,7 @@
 """A case's fields as numbers, and what was read for them."""
 
 import hashlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from copy import copy
 from dataclasses import replace
 from datetime import datetime
@@ -31,11 +31,18 @@ from ..io.grids import read_grid
 from ..io.netcdf_grids import from_data_array
 from ..io.raster import Raster
 from ..version import FORMAT_VERSION, UNITS_OF
+from .cache import Cache
 from .classes import Classes, classified, read_classes
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .polygons import cover_of, laid_over, warn_of_gaps
 from .random_fields import GaussianField, unknown_field
+
+# What a nest's inputs have in common with the case's.
+OF_ALL_GRIDS = (
+    *("member", "start", "seed", "normals", "periodic", "first_format", "given_bed"),
+    *("digests", "of_members", "ensembles", "paths", "cautions", "_cache"),
+)
 
 
 class Inputs:
@@ -45,6 +52,7 @@ class Inputs:
         self.folder, self.grid, self.start, self.members = folder, grid, start, members
         self.member = 0  # whose fields are given
         self.of_members: dict[str, None] = {}  # the keys of the fields that have a member axis
+        self.ensembles: dict[str, str] = {}  # those that are forcings, each with a remark
         # For members to share, with their values.
         self._fields: dict[str, tuple[Any, np.ndarray]] = {}
         self.ranges: dict[str, tuple[float, float, str]] = {}
@@ -69,8 +77,8 @@ class Inputs:
         # For the strips of one field: its open files, and whether each has met any strip.
         self.rasters: dict[Any, Raster] | None = None
         self.met: dict[str, bool] = {}
-        self.paths: list[Path] = []
-        self._read: dict[Any, Any] = {}
+        self.paths: dict[Path, None] = {}
+        self._cache = Cache()
 
     @property
     def blurred(self) -> bool:
@@ -78,25 +86,38 @@ class Inputs:
         return self.first_format == 1
 
     def for_member(self, member: int) -> "Inputs":
-        """It shares all that has been read."""
+        """It shares all that has been read, but for the forcings that have a member axis."""
         inputs = copy(self)
         inputs.member = member
+        inputs._cache = self._cache.of_member(self.ensembles) if member else self._cache
+        return inputs
+
+    def for_scenario(
+        self, keys: Collection[str], start: datetime | None, normals: Normals
+    ) -> "Inputs":
+        """It shares what does not follow from the `keys` that scenarios change."""
+        inputs = copy(self)
+        inputs.start, inputs.normals, inputs.bed = start, normals, None
+        inputs._cache, inputs._fields = self._cache.of_scenario(keys), {}
+        inputs.digests, inputs.ranges, inputs.remarks, inputs.patterns = {}, {}, {}, {}
+        inputs.of_members, inputs.ensembles, inputs.seams = dict(self.of_members), {}, []
         return inputs
 
     def for_nest(self, name: str, grid: Grid) -> "Inputs":
         """It reads every field again."""
 
+        def joined(inputs: Inputs) -> Inputs:
+            for shared in OF_ALL_GRIDS:
+                setattr(inputs, shared, getattr(self, shared))
+            return inputs
+
         def first() -> Inputs:
-            inputs = Inputs(self.folder, grid, self.start, self.members)
-            inputs.prefix, inputs.digests = f"{name}: ", self.digests
-            inputs.of_members, inputs.paths = self.of_members, self.paths
-            inputs.cautions = self.cautions
-            inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
-            inputs.first_format, inputs.given_bed = self.first_format, self.given_bed
+            inputs = joined(Inputs(self.folder, grid, self.start, self.members))
+            inputs.prefix = f"{name}: "
             inputs.read_mask(self.mask)
             return inputs
 
-        return self.once(("nest", name), first).for_member(self.member)
+        return joined(copy(self.once(("nest", name), first)))
 
     def for_points(self, grid: Grid) -> "Inputs":
         """For one strip of the points of subgrid tables. It keeps nothing."""
@@ -126,14 +147,11 @@ class Inputs:
 
     def path(self, file: str) -> Path:
         path = self.once(("path", file), lambda: locate(file, self.folder))
-        if path not in self.paths:
-            self.paths.append(path)
+        self.paths[path] = None
         return path
 
     def once(self, key: Any, read: Callable[[], Any]) -> Any:
-        if key not in self._read:
-            self._read[key] = read()
-        return self._read[key]
+        return self._cache.once(self.prefix, key, read)
 
     def shared(self, key: Any, signature: Any, make: Callable[[], Any]) -> Any:
         """The first is kept for all members with its signature. Any other is made anew."""

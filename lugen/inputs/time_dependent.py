@@ -30,6 +30,7 @@ from ..io.text import read_bytes
 from ..io.timeline import read_timeline, time_dimensions
 from ..io.zips import is_zip
 from . import format_2_weather
+from .forcing_ensembles import of_member
 from .given_series import series_of
 from .gridded_record import GriddedRecord, linear_in_time, require_span, stack_of
 from .holes import warn_of_holes
@@ -159,8 +160,11 @@ def _looked_at(
 
 
 def resolved(inputs: Inputs, key: str, value: Any) -> Any:
-    """A FORCING, with its file told to be a grid or a series."""
+    """A FORCING of one member, with its file told to be a grid or a series."""
     source = unscaled(value)
+    if is_data_array(source):
+        with about(key):
+            return _with_source(value, of_member(inputs, key, source, "the DataArray"))
     if not isinstance(source, ForcingFile):
         return value
     with about(key):

@@ -18,6 +18,7 @@ from ..analysis.observations import (
     series_at,
 )
 from ..analysis.results import completed, seconds
+from ..analysis.return_periods import gauge_curves
 from ..errors import InputError
 from .canvas import labelled, moment, short, time_label, time_scale, unit_of
 
@@ -102,6 +103,20 @@ def plumes(
             ylabel=labelled(name.removeprefix("gauge_"), unit_of(result[name])),
         )
     axes[0].legend(fontsize=7)
+    return figure
+
+
+def hazard_curves(result: xr.Dataset, variable: str | None = None) -> Figure:
+    name = gauge_variable(result, variable)
+    found = list(gauge_curves(result, name).items())[:MOST_GAUGES]
+    figure, axes = _panels(len(found), result.attrs["title"])
+    for ax, (gauge, (levels, rates)) in zip(axes, found, strict=True):
+        ax.step(levels[rates > 0], rates[rates > 0], where="pre", marker="." * (levels.size < 50))
+        ax.set(title=short(gauge, 40), yscale="log", ylabel="rate of reaching it (1/year)")
+        ax.set_xlabel(labelled(f"peak {name.removeprefix('gauge_')}", unit_of(result[name])))
+        ax.yaxis.set_major_formatter("{x:g}")  # the usual labels are mathematical text
+        ax.yaxis.set_minor_formatter(LogFormatter())
+        ax.grid(alpha=0.3)
     return figure
 
 

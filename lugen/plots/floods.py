@@ -7,9 +7,19 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from ..analysis.ensembles import exceedance, over_members
-from ..analysis.hazard import KINDS, hazard_map, require_stored
+from ..analysis.hazard import (
+    KINDS,
+    Rank,
+    ReturnPeriod,
+    flooding_in_words,
+    hazard_map,
+    how_many,
+    in_words,
+    require_stored,
+)
 from ..analysis.results import arrival_threshold, completed
 from ..analysis.shore import sea, shoreline
+from ..analysis.weights import mean, member_weights, quantiles
 from ..ensemble.doubts import early_arrivals
 from ..water import DRY_DEPTH
 from .atlas import Atlas
@@ -46,18 +56,20 @@ def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
     atlas.explain({WATER: water} if all_sea else {WATER: water, DAMP: damp, LAND: "never wet"})
 
 
-def flood_probability(result: xr.Dataset, threshold: float | None = None) -> Figure:
+def flood_probability(
+    result: xr.Dataset, threshold: float | None = None, years: float | None = None
+) -> Figure:
     """On land. The threshold is by default the case's arrival threshold."""
     result, atlas = _flooding(result, 1)
     depth = arrival_threshold(result) if threshold is None else threshold
 
     def on_land(grid: xr.Dataset) -> np.ndarray:
-        probability = exceedance(grid, depth).values
+        probability = exceedance(grid, depth, years=years).values
         shown = ~_sea(grid) if atlas.line else ~_sea(grid) & (probability > 0)
         return np.where(shown, probability, np.nan)
 
-    count = result.sizes["member"]
-    title = f"flooding deeper than {depth:g} m" + (f", {count} members" if count > 1 else "")
+    title = flooding_in_words(result, threshold, years)
+    title += f",\n{how_many(result)}" if result.sizes["member"] > 1 else ""
     atlas.draw(0, atlas.values(on_land), "probability", "probability", title)
     _shade_wetted(atlas, _name_of_sea(result), "wet, but less deep")
     return atlas.figure
@@ -71,11 +83,16 @@ def arrival_time(result: xr.Dataset) -> Figure:
     for text in early_arrivals(result):
         warnings.warn(text, stacklevel=1)
 
+    weights = member_weights(result)
+
     def median(grid: xr.Dataset) -> xr.DataArray:
-        return over_members(grid["arrival_time"], lambda times: np.nanmedian(times, axis=0))
+        def of(times: np.ndarray) -> np.ndarray:
+            return np.nanmedian(times, 0) if weights is None else quantiles(times, 0.5, weights)
+
+        return over_members(grid["arrival_time"], of)
 
     def arriving(grid: xr.Dataset) -> xr.DataArray:
-        return over_members(grid["arrival_time"], lambda times: np.isfinite(times).mean(axis=0))
+        return over_members(grid["arrival_time"], lambda times: mean(np.isfinite(times), weights))
 
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
         times = atlas.values(median, "lowest") / size
@@ -83,19 +100,20 @@ def arrival_time(result: xr.Dataset) -> Figure:
     label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
     atlas.draw(0, times, "arrival_time", label, title)
     if count > 1:
-        share, title = atlas.values(arriving), f"how many of {count} members arrive"
+        share, title = atlas.values(arriving), f"how many of {how_many(result)} arrive"
         atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
     _shade_wetted(atlas, "water that never rises so much", "wet, but less deep")
     return atlas.figure
 
 
-def maximum(result: xr.Dataset, kind: str, threshold: float | None, quantile: float) -> Figure:
-    """A quantile of the members' greatest "depth", "level" or "speed"."""
+def maximum(result: xr.Dataset, kind: str, threshold: float | None, rank: Rank) -> Figure:
+    """A quantile or a return level of the members' greatest "depth", "level" or "speed"."""
     (result, atlas), (name, unit) = _flooding(result, 1), KINDS[kind]
-    values = atlas.values(lambda grid: hazard_map(grid, kind, threshold, quantile))
+    values = atlas.values(lambda grid: hazard_map(grid, kind, threshold, rank))
     values = np.where(values > 0, values, np.nan) if kind == "depth" else values
-    count = result.sizes["member"]
-    title = f"quantile {quantile:g} of {count} members" if count > 1 else ""
+    title = in_words(result, rank) if isinstance(rank, ReturnPeriod) else ""
+    if not title and result.sizes["member"] > 1:
+        title = f"quantile {rank:g} of {how_many(result)}"
     atlas.draw(0, values, name, labelled(f"greatest {kind}", unit), title)
     _shade_wetted(atlas, _name_of_sea(result), "wet in other members")
     return atlas.figure

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     import xarray
     from matplotlib.figure import Figure
 
-KINDS = ("maps", "gauges", "probability", "depth", "level", "speed", "arrival", "spectra")
+KINDS = ("maps", "gauges", "probability", "depth", "level", "speed", "arrival", "spectra", "hazard")
 
 
 def plot(
@@ -23,7 +23,9 @@ def plot(
     member: int | None = None,
     layer: int = 0,
     threshold: float | None = None,
-    quantile: float = 0.5,
+    quantile: float | None = None,
+    return_period: float | None = None,
+    years: float | None = None,
     against: Any = None,
     units: str | None = None,
     nest: str | None = None,
@@ -32,32 +34,38 @@ def plot(
 
     `maps` shows the mean and the spread of a `variable` at a `time` and in a `layer`, or one
     `member`. `gauges` shows their plumes, with any records `against` them in `units`, or those of
-    the variable `section_discharge` or `structure_discharge`. `probability` is
-    that of flooding deeper than `threshold`. `depth`, `level` and `speed` are a `quantile` of
-    the members' maxima. `arrival` is their median time, and `spectra` are of kinetic energy. `nest`
-    shows one nest alone.
+    the variable `section_discharge` or `structure_discharge`. `probability` is that of flooding
+    deeper than `threshold`. `depth`, `level` and `speed` are a `quantile` of the members' maxima,
+    by default the median. `arrival` is their median time, and `spectra` are of kinetic energy.
+    `nest` shows one nest alone.
+
+    With a catalogue's rates, `hazard` shows the gauges' hazard curves. A `return_period` takes the
+    place of the quantile, and a probability may be that within so many `years`.
     """
-    from ..analysis import nests
-    from ..analysis.results import opened, with_xy
+    from ..analysis import hazard, nests
+    from ..analysis.forecast import forecast
+    from ..analysis.results import with_xy
     from ..analysis.terrain import on_terrain
     from . import canvas, curves, maps
     from . import floods as flooding
 
     if kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
-    if variable is not None and kind not in ("maps", "gauges", "spectra"):
+    if variable is not None and kind not in ("maps", "gauges", "spectra", "hazard"):
         warnings.warn(f"the kind {kind} shows the flood, and not {variable!r}", stacklevel=2)
-    dataset = opened(result) if nest is None else nests.nest(result, nest)
+    hazard.require_fitting(kind, rank := hazard.rank_of(quantile, return_period), years)
+    dataset = forecast(result) if nest is None else nests.nest(result, nest)
     dataset = with_xy(dataset if kind == "spectra" else on_terrain(dataset))
     drawings = {
         "maps": lambda: maps.mean_and_spread(dataset, maps.Choice(variable, time, member, layer)),
         "gauges": lambda: curves.plumes(dataset, variable, against, units),
-        "probability": lambda: flooding.flood_probability(dataset, threshold),
+        "probability": lambda: flooding.flood_probability(dataset, threshold, years),
         "arrival": lambda: flooding.arrival_time(dataset),
+        "hazard": lambda: curves.hazard_curves(dataset, variable),
         "spectra": lambda: curves.spectra(dataset, time),
     }
     with canvas.plain_text(dataset):
-        figure = drawings.get(kind, lambda: flooding.maximum(dataset, kind, threshold, quantile))()
+        figure = drawings.get(kind, lambda: flooding.maximum(dataset, kind, threshold, rank))()
     # A notebook then shows it without pyplot.
     figure.__dict__["_repr_png_"] = partial(canvas.png, figure)
     return figure

@@ -10,9 +10,12 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from ..analysis import shore
+from ..analysis.blocks import by_places
 from ..analysis.ensembles import exceedance, statistics
-from ..analysis.results import arrival_threshold, blocks, completed, field, seconds, tracers_of
+from ..analysis.hazard import how_many
+from ..analysis.results import arrival_threshold, completed, field, seconds, tracers_of
 from ..analysis.views import view_of
+from ..analysis.weights import Weights, among, member_weights
 from ..errors import InputError
 from ..water import DRY_DEPTH
 from .atlas import Atlas, Sheet
@@ -32,16 +35,11 @@ MOST_FRAMES, FILM_DPI = 150, 80
 LEVELS = ("surface", "max_surface")  # which hold the bed where a member is dry
 
 
-def _among(data: xr.DataArray, measure: xr.DataArray, least: float) -> np.ndarray:
+def _among(data: xr.DataArray, measure: xr.DataArray, least: float, weights: Weights) -> np.ndarray:
     """The mean and the spread of the members whose `measure` is above `least`, cell by cell."""
     found = np.full((2, *data.shape[1:]), np.nan)
-    for block in blocks(data, ("member",)):
-        counted = measure.isel(block).values > least
-        values = np.where(counted, data.isel(block).values, 0).astype(float)
-        count = counted.sum(axis=0)
-        mean = values.sum(axis=0) / np.where(count, count, np.nan)
-        variance = (counted * (values - mean) ** 2).sum(axis=0) / np.maximum(count - 1, 1)
-        found[(slice(None), *block.values())] = mean, np.sqrt(variance)
+    for (index, values), (_, measured) in zip(by_places(data), by_places(measure), strict=True):
+        found[:, *index] = among(values, measured > least, weights)
     return found
 
 
@@ -54,8 +52,8 @@ def mean_and_spread_on(then: xr.Dataset, name: str, film: float) -> list[np.ndar
     depth_name = "max_depth" if name.startswith(("max_", "arrival")) else "depth"
     shores = view_of(then).shores and depth_name in then
     if shores and name in (*LEVELS, "arrival_time"):
-        measure = (data, -1) if name == "arrival_time" else (field(then, depth_name), film)
-        maps = list(_among(data, *measure))
+        measure, least = (data, -1) if name == "arrival_time" else (field(then, depth_name), film)
+        maps = list(_among(data, measure, least, member_weights(then)))
     else:
         wet = exceedance(then, film, depth_name).values > 0 if shores else True
         maps = [np.where(wet, part.values, np.nan) for part in statistics(then, name, ()).values()]
@@ -86,6 +84,8 @@ class _Panels:
                 )
         # One member may be a failed one, which is shown as far as it got.
         chosen = completed(result) if choice.member is None else result.isel(member=[choice.member])
+        if choice.member is not None:
+            chosen.attrs = {key: one for key, one in chosen.attrs.items() if key != "scenarios"}
         self.result = chosen.assign(status=0 * chosen["status"]).isel(
             layer=choice.layer, missing_dims="ignore"
         )
@@ -93,9 +93,9 @@ class _Panels:
         self.name = str(data.name)
         self.unit = unit_of(data)
         self.moving = "time" in data.dims
-        count = self.result.sizes["member"]
+        count, members = self.result.sizes["member"], how_many(self.result)
         self.titles = (
-            [f"mean of {count} members", "spread"]
+            [f"mean of {members}", "spread"]
             if count > 1
             else [f"member {int(self.result['member'][0])}"]
         )
@@ -105,7 +105,7 @@ class _Panels:
         of_some = (*LEVELS, "arrival_time", *tracers_of(result))
         if count > 1 and view_of(result).shores and self.name in of_some:
             among = "arrived" if self.name == "arrival_time" else "wet"
-            self.titles = [f"mean of {count} members, where {among}", f"spread, where {among}"]
+            self.titles = [f"mean of {members}, where {among}", f"spread, where {among}"]
 
     def values(self, index: int) -> list[np.ndarray]:
         """Each panel's.

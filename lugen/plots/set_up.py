@@ -65,7 +65,7 @@ def _draw_sources(atlas: Atlas, experiment: Experiment, place: Any) -> None:
 def set_up(experiment: Experiment, **options: Any) -> Figure:
     changes = {"run.members": 1, "assimilation": None, "output.fields": None, "output.every": None}
     with warnings.catch_warnings(action="ignore"):
-        first = Experiment(experiment.given.updated(changes))
+        first = Experiment(experiment.given._scenario(0).updated(changes))
         with Members(first, Watcher(False), Additions(), **options) as members:
             result = with_xy(on_terrain(members.result()))
     with canvas.plain_text(result):

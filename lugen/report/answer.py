@@ -6,19 +6,23 @@ import numpy as np
 import xarray as xr
 
 from ..analysis import hazard, nests, shore
+from ..analysis.ensembles import rates_of
 from ..analysis.observations import gauge_variable
-from ..analysis.results import arrival_threshold
+from ..analysis.results import arrival_threshold, grid_of
 from ..analysis.results import maps as stored_maps
+from ..analysis.return_periods import return_level
 from ..analysis.views import view_of
+from ..analysis.weights import Weights, member_weights, quantiles
 from ..plots import curves, maps
 from ..plots import floods as flooding
 from ..plots.canvas import time_scale, unit_of
 from .chart import chart
-from .layers import layers_of
+from .layers import Hazard, layers_of
 from .markup import Section, image, paragraph, table
 
 MOST_GAUGES = 200  # in the table
 DEPTHS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0)  # m, that a report offers
+RETURN_PERIODS, YEARS = (2475, 475, 100), 50  # likewise
 
 
 def number(value: float) -> str:
@@ -40,14 +44,19 @@ def _thresholds(result: xr.Dataset, first: float) -> tuple[list[float], np.ndarr
     return [depths[n] for n in kept], areas[kept]
 
 
-def _flooded(thresholds: list[float], areas: np.ndarray) -> tuple[str, str]:
+def _area_unit(areas: np.ndarray) -> tuple[float, str]:
+    return (1e6, "km²") if areas.max() >= 1e5 else (1, "m²")
+
+
+def _flooded(thresholds: list[float], areas: np.ndarray, weights: Weights) -> tuple[str, str]:
     """In a sentence, and in a table."""
-    size, unit = (1e6, "km²") if areas.max() >= 1e5 else (1, "m²")
-    low, median, high = np.quantile(areas / size, hazard.LIKELY, axis=1)
+    size, unit = _area_unit(areas)
+    low, median, high = quantiles(areas.T / size, hazard.LIKELY, weights)
     sentence = f"{number(median[0])} {unit} of land floods deeper than {thresholds[0]:g} m."
     columns = {f"area ({unit})": median}
     if areas.shape[1] > 1:
-        sentence += f" Nine members in ten have {number(low[0])} to {number(high[0])} {unit}."
+        members = "members" if weights is None else "events"
+        sentence += f" Nine {members} in ten have {number(low[0])} to {number(high[0])} {unit}."
         columns = {f"median area ({unit})": median, "5%": low, "95%": high}
     if not areas[0].any():
         sentence = f"No land floods deeper than {thresholds[0]:g} m."
@@ -57,46 +66,94 @@ def _flooded(thresholds: list[float], areas: np.ndarray) -> tuple[str, str]:
     )
 
 
+def hazard_of(result: xr.Dataset, period: float | None, years: float | None) -> Hazard | None:
+    """By default the usual periods that have an event."""
+    if period is None and years is None and not ("scenarios" in result.attrs and "rate" in result):
+        return None
+    total = rates_of(result, "a return period or a number of years").sum()
+    usual = [one for one in RETURN_PERIODS if one * total >= 1 and one != period]
+    periods = [*([] if period is None else [period]), *usual] or [10 ** np.ceil(-np.log10(total))]
+    return Hazard(list(map(hazard.ReturnPeriod, periods)), YEARS if years is None else years)
+
+
+def _returning(result: xr.Dataset, threshold: float, rated: Hazard) -> tuple[str, str]:
+    """The areas of the maps of some return periods. No single event need flood them."""
+    areas = np.zeros(len(rated.periods))
+    for grid in nests.finest_maps(result):
+        counted = grid_of(grid).areas[:, None] * nests.uncovered(grid)
+        areas += [
+            counted[hazard.hazard_map(grid, "depth", threshold, period) > 0].sum()
+            for period in rated.periods
+        ]
+    size, unit = _area_unit(areas)
+    sentence = (
+        f"{number(areas[0] / size)} {unit} of land floods deeper than {threshold:g} m "
+        f"with a {hazard.in_words(result, rated.periods[0])}."
+    )
+    rows = [
+        (f"{one.years:,g}", number(area / size))
+        for one, area in zip(rated.periods, areas, strict=True)
+    ]
+    return sentence, table([["return period (years)", f"flooded area ({unit})"], *rows])
+
+
+def _hazard_curves(result: xr.Dataset, rated: Hazard) -> Section:
+    name = gauge_variable(result)
+    heading = [f"peak in {one.years:,g} years ({unit_of(result[name])})" for one in rated.periods]
+    levels = (return_level(result, period.years, name).values for period in rated.periods)
+    rows = zip(result["gauge"].values[:MOST_GAUGES], *levels, strict=False)
+    peaks = table([["gauge", *heading], *([str(one), *map(number, row)] for one, *row in rows)])
+    return "Hazard curves", [peaks, image(curves.hazard_curves(result), "Hazard curves")]
+
+
 def gauge_table(result: xr.Dataset) -> str:
     found, (size, time_unit) = hazard.at_gauges(result), time_scale(result)
     unit, several = unit_of(result[gauge_variable(result)]), result.sizes["member"] > 1
-    low, median, high = np.quantile(found["peak"], hazard.LIKELY, axis=0)
+    low, median, high = quantiles(found["peak"], hazard.LIKELY, weights := member_weights(result))
     columns = (
         {f"median peak ({unit})": median, "5%": low, "95%": high}
         if several
         else {f"peak ({unit})": median}
     )
     if view_of(result).depth:
-        early, usual, _ = hazard.quantiles_of(found["arrival"], hazard.LIKELY) / size
+        early, usual, _ = hazard.quantiles_of(found["arrival"], hazard.LIKELY, weights) / size
         columns[f"arrival ({time_unit})"] = usual
         columns |= {"early arrival (5%)": early} if several else {}
     rows = zip(result["gauge"].values[:MOST_GAUGES], *columns.values(), strict=False)
     return table([["gauge", *columns], *([str(name), *map(number, row)] for name, *row in rows)])
 
 
-def answer(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
+def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) -> Iterator[Section]:
     """Of the members that completed."""
     view, before, after = view_of(result), list[str](), list[str]()
     heading = "Mean and spread" if result.sizes["member"] > 1 else "Fields"
     thresholds = [arrival_threshold(result) if threshold is None else threshold]
     if _has_land(result):
         thresholds, areas = _thresholds(result, thresholds[0])
-        sentence, rows = _flooded(thresholds, areas)
+        sentence, rows = _flooded(thresholds, areas, member_weights(result))
         heading = "Inundation and arrival time"
         before = [paragraph(sentence, "answer")]
         after = [rows]
+        if rated:
+            returning, by_period = _returning(result, thresholds[0], rated)
+            before = [paragraph(returning, "answer")]
+            after = [by_period, paragraph(f"Given that an event comes: {sentence}"), rows]
     elif view.depth and "arrival_time" in result:
         heading = "Arrival time and highest level"
     if min(result.sizes["x"], result.sizes["y"]) == 1:  # its maps are curves
         names = [name for name in view.reported or stored_maps(result) if name in result]
         figures = {name: maps.mean_and_spread(result, maps.Choice(name)) for name in names}
         if _has_land(result):
-            figures["flooding"] = flooding.flood_probability(result, threshold)
+            figures["flooding"] = flooding.flood_probability(
+                result, threshold, rated.years if rated else None
+            )
         heading = "Fields along the line"
         shown = [image(figure, f"Curves of {name}") for name, figure in figures.items()]
     else:
-        shown = [chart(result, layers)] if (layers := layers_of(result, thresholds)) else []
+        shown = [chart(result, layers)] if (layers := layers_of(result, thresholds, rated)) else []
     gauges = [gauge_table(result)] if "gauge" in result.dims else []
     yield heading, [*before, *shown, *after, *gauges]
+    if rated and gauges:
+        yield _hazard_curves(result, rated)
     if view.has_spectra and view.main in result:
         yield "Spectra", [image(curves.spectra(result), "Spectra of kinetic energy")]

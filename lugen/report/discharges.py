@@ -6,6 +6,7 @@ import numpy as np
 import xarray as xr
 
 from ..analysis.hazard import LIKELY
+from ..analysis.weights import mean, member_weights, quantiles
 from ..plots import curves
 from ..plots.canvas import time_scale
 from .answer import MOST_GAUGES, number
@@ -16,7 +17,7 @@ def _peaks(result: xr.Dataset, place: str) -> str:
     """Each member's greatest discharge either way, with its sign."""
     series = result[f"{place}_discharge"][:, :, :MOST_GAUGES].values
     peaks = np.take_along_axis(series, np.abs(series).argmax(1, keepdims=True), 1)[:, 0]
-    low, median, high = np.quantile(peaks, LIKELY, axis=0)
+    low, median, high = quantiles(peaks, LIKELY, member_weights(result))
     columns = {"median peak (m³/s)": median, "5%": low, "95%": high}
     if len(peaks) == 1:
         columns = {"peak (m³/s)": median}
@@ -28,9 +29,10 @@ def _breaches(result: xr.Dataset) -> str:
     size, unit = time_scale(result)
     rows = [["breach", "share of the members", f"median time of those ({unit})"]]
     for name, times in zip(result["breach"].values, result["breach_time"].values.T, strict=True):
-        known = times[np.isfinite(times)] / size
-        median = number(np.median(known)) if known.size else "-"
-        rows.append([str(name), number(known.size / times.size), median])
+        known, weights = np.isfinite(times), member_weights(result)
+        own = None if weights is None else weights[known]
+        median = number(float(quantiles(times[known] / size, 0.5, own))) if known.any() else "-"
+        rows.append([str(name), number(float(mean(known, weights))), median])
     return table(rows)
 
 

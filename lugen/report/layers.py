@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..analysis.hazard import KINDS, LIKELY, hazard_map
+from ..analysis.hazard import KINDS, LIKELY, Rank, ReturnPeriod, hazard_map
 from ..analysis.results import maps
 from ..analysis.shore import ground, land
 from ..analysis.views import view_of
@@ -29,30 +29,45 @@ class Layer:
     variant: str
     of: Callable[[xr.Dataset], np.ndarray]  # the (y, x) values on one grid's result
     keep: str = "highest"  # in a block of cells
-    choice: str = ""  # what the variants are: "Quantile", "Deeper than" or "Time"
+    choice: str = ""  # what the variants are, such as "Quantile" or "Time"
 
 
-def _shown(kind: str, threshold: float | None, quantile: float, scale: float = 1) -> Any:
+@dataclass(frozen=True)
+class Hazard:
+    """What a report tells of a catalogue with rates. The first period is its answer."""
+
+    periods: list[ReturnPeriod]
+    years: float
+
+
+def _shown(
+    kind: str, threshold: float | None, rank: Rank, scale: float = 1, years: float | None = None
+) -> Any:
     def of(grid: xr.Dataset) -> np.ndarray:
-        values = hazard_map(grid, kind, threshold, quantile) / scale
+        values = hazard_map(grid, kind, threshold, rank, years) / scale
         return np.where(values > 0, values, np.nan) if kind in ("depth", "probability") else values
 
     return of
 
 
-def _of_hazard(result: xr.Dataset, thresholds: list[float]) -> Iterator[Layer]:
+def _of_hazard(
+    result: xr.Dataset, thresholds: list[float], rated: Hazard | None
+) -> Iterator[Layer]:
     several, (size, unit) = result.sizes["member"] > 1, time_scale(result)
-    quantiles = (
+    quantiles: dict[str, Rank] = (
         {"median": 0.5, "high (95%)": LIKELY[2], "low (5%)": LIKELY[0]} if several else {"": 0.5}
     )
+    choice, years = ("Return period", rated.years) if rated else ("Quantile", None)
+    if rated:
+        quantiles = {f"{period.years:,g} years": period for period in rated.periods}
     if "max_depth" in result and land(result).any():
         for variant, quantile in quantiles.items():
             of = _shown("depth", thresholds[0], quantile)
-            yield Layer("Flood depth", "m", "max_depth", variant, of, choice="Quantile")
+            yield Layer("Flood depth", "m", "max_depth", variant, of, choice=choice)
         for depth in thresholds if several else ():
-            of = _shown("probability", depth, 0.5)
+            of = _shown("probability", depth, 0.5, years=years)
             yield Layer(
-                "Probability of flooding",
+                "Probability of flooding" + (f" within {years:g} years" if years else ""),
                 "",
                 "probability",
                 f"{depth:g} m",
@@ -64,9 +79,7 @@ def _of_hazard(result: xr.Dataset, thresholds: list[float]) -> Iterator[Layer]:
         for variant, quantile in (
             list(quantiles.items())[:2] if {name, "max_depth"} <= set(result) else ()
         ):
-            yield Layer(
-                title, units, name, variant, _shown(kind, None, quantile), choice="Quantile"
-            )
+            yield Layer(title, units, name, variant, _shown(kind, None, quantile), choice=choice)
     if "arrival_time" in result:
         of = _shown("arrival", None, 0.5, size)
         yield Layer("Arrival time", unit, "arrival_time", "", of, keep="lowest")
@@ -97,10 +110,12 @@ def _in_time(result: xr.Dataset, name: str, layer: int | None) -> Iterator[Layer
             yield Layer(f"Spread of {title}", unit, "spread", when, of(index, 1), choice="Time")
 
 
-def layers_of(result: xr.Dataset, thresholds: list[float]) -> list[Layer]:
+def layers_of(
+    result: xr.Dataset, thresholds: list[float], rated: Hazard | None = None
+) -> list[Layer]:
     """The answer comes first."""
     view = view_of(result)
-    layers = list(_of_hazard(result, thresholds)) if view.depth else []
+    layers = list(_of_hazard(result, thresholds, rated)) if view.depth else []
     stored = [name for name in maps(result) if "time" in result[name].dims]
     wanted = [name for name in view.reported or stored[:MOST_FIELDS] if name in stored]
     for name in wanted if "depth" in result or not view.shores else ():

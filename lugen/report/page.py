@@ -14,19 +14,22 @@ import xarray as xr
 from ..analysis import nests, shore
 from ..analysis.budgets import budgets
 from ..analysis.diagnostics import Diagnostics, amplitude_line
+from ..analysis.forecast import forecast
 from ..analysis.observations import Reference, records_file
 from ..analysis.results import case_of, completed, tracers_of, with_xy
 from ..analysis.scores import score, score_table
 from ..analysis.terrain import on_terrain
 from ..analysis.views import view_of
-from ..ensemble.doubts import early_arrivals, idle_noise
+from ..analysis.weights import Weights, member_weights
+from ..ensemble.doubts import early_arrivals, idle_noise, missing_weight
 from ..ensemble.progress import failures
 from ..models.shallow_water.budget import volume_budget
 from ..models.shallow_water.tracers import mass_budget
 from ..plots import curves, maps
 from ..plots import floods as flooding
-from .answer import answer
+from .answer import answer, hazard_of
 from .discharges import discharges
+from .layers import Hazard
 from .markup import Section, image, paragraph, section, table
 
 MOST_NESTS = 12  # with a picture of their own
@@ -92,7 +95,7 @@ def _scores(result: xr.Dataset, against: Reference, units: str | None) -> Sectio
     ]
 
 
-def _nests(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
+def _nests(result: xr.Dataset, threshold: float | None, years: float | None) -> Iterator[Section]:
     for number, entry in enumerate(nests.listed(result)):
         nest = with_xy(on_terrain(nests.nest(result, entry["name"])))
         parent = f"the nest {entry['parent']}" if entry["parent"] else "the grid"
@@ -102,7 +105,7 @@ def _nests(result: xr.Dataset, threshold: float | None) -> Iterator[Section]:
         ]
         if number < MOST_NESTS and "max_depth" in nest and shore.land(nest).any():
             parts.append(
-                image(flooding.flood_probability(nest, threshold), "Probability of flooding")
+                image(flooding.flood_probability(nest, threshold, years), "Probability of flooding")
             )
         yield f"Nest {entry['name']}", parts
 
@@ -116,20 +119,20 @@ def _tracers(result: xr.Dataset) -> Iterator[Section]:
             parts.append(image(curves.plumes(result, name), f"Plumes of {name}"))
         terms = mass_budget(result, name, np.arange(result.sizes["member"]))
         heading = f"mass ({result[f'{name}_mass'].attrs['units']})"
-        yield f"Tracer {name}", [*parts, _budget_table(heading, terms)]
+        yield f"Tracer {name}", [*parts, _budget_table(heading, terms, member_weights(result))]
 
 
-def _budget_table(heading: str, terms: dict[str, np.ndarray]) -> str:
+def _budget_table(heading: str, terms: dict[str, np.ndarray], weights: Weights) -> str:
     rows = [
-        (name, *(f"{value:.6g}" for value in (values.mean(), values.min(), values.max())))
-        for name, values in terms.items()
+        (name, *(f"{n:.6g}" for n in (np.average(one, weights=weights), one.min(), one.max())))
+        for name, one in terms.items()
     ]
     return table([(heading, "mean", "least", "most"), *rows])
 
 
 def _budgets(result: xr.Dataset) -> Iterator[Section]:
     if volumes := volume_budget(result, np.arange(result.sizes["member"])):
-        yield "Volume budget", [_budget_table("volume (m³)", volumes)]
+        yield "Volume budget", [_budget_table("volume (m³)", volumes, member_weights(result))]
     view = view_of(result)
     if ("volume" in result or not view.main or view.main in result) and (
         changes := budgets(result)
@@ -146,23 +149,32 @@ def _budgets(result: xr.Dataset) -> Iterator[Section]:
 
 
 def _sections(
-    result: xr.Dataset, against: Reference | None, units: str | None, threshold: float | None
+    result: xr.Dataset,
+    against: Reference | None,
+    units: str | None,
+    threshold: float | None,
+    rated: Hazard | None,
 ) -> Iterator[Section]:
+    best = with_xy(forecast(result))
     if (result["status"] == 0).any():
-        good = completed(result)
-        yield from answer(on_terrain(good), threshold)
+        good = completed(best)
+        yield from answer(on_terrain(good), threshold, rated)
         yield from _gauges(good, against, units)
         yield from discharges(good)
         yield from _trust(result)
         if against is not None:
-            yield _scores(result, against, units)
-        yield from _nests(good, threshold)
+            yield _scores(best, against, units)
+        yield from _nests(good, threshold, rated.years if rated else None)
         yield from _tracers(on_terrain(good))
-        yield from _budgets(good)
+        yield from _budgets(completed(with_xy(result)))
     if failed := failures(result, most=200):
         yield "Failed members", [paragraph(line, "failed") for line in failed]
-    has_relief = "bed" in result and np.ptp(shore.ground(result))
-    terrain = [image(maps.ground(on_terrain(result)).figure, "The bed")] if has_relief else []
+    has_relief = "bed" in result and np.ptp(shore.ground(best))
+    terrain = [image(maps.ground(on_terrain(best)).figure, "The bed")] if has_relief else []
+    if keys := json.loads(result.attrs.get("scenarios", "{}")).get("keys"):
+        terrain.append(
+            paragraph(f"Each scenario sets {', '.join(keys)}. These are the first one's.")
+        )
     yield (
         "Set-up",
         [*terrain, f'<div class="setup">{table(_settings(case_of(result)), False)}</div>'],
@@ -172,7 +184,7 @@ def _sections(
 def _cautions(result: xr.Dataset) -> list[str]:
     """What a reader must know before the answer."""
     found = Diagnostics(result).doubts() if "assimilation" in result.attrs else []
-    found += [*idle_noise(result), *early_arrivals(result)]
+    found += [*missing_weight(result), *idle_noise(result), *early_arrivals(result)]
     if failed := int((result["status"] != 0).sum()):
         found.append(f"{failed} of the members failed, and are left out of everything below.")
     return [paragraph(text, "failed") for text in found]
@@ -183,8 +195,17 @@ def page(
     against: Reference | None = None,
     units: str | None = None,
     threshold: float | None = None,
+    return_period: float | None = None,
+    years: float | None = None,
 ) -> str:
-    case, result = case_of(result), with_xy(result)
+    case, rated = case_of(result), hazard_of(result, return_period, years)
+    with warnings.catch_warnings(record=True) as given:
+        warnings.simplefilter("always", UserWarning)
+        sections = [section(*one) for one in _sections(result, against, units, threshold, rated)]
+    told = {str(one.message): one.category for one in given}
+    for text, category in told.items():
+        warnings.warn(text, category, stacklevel=1)
+    of_periods = [text for text in told if text.startswith("the return period")]
     attributes, (columns, rows) = result.attrs, case["grid"]["cells"]
     summary = (
         f"{int((result['status'] == 0).sum())} of {result.sizes['member']} members completed "
@@ -200,8 +221,9 @@ def page(
         f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">',
         f"<title>{title}</title>\n<style>{style}</style>\n</head>\n<body>\n<h1>{title}</h1>",
         paragraph(summary, "quiet"),
-        *_cautions(result),
-        *(section(*one) for one in _sections(result, against, units, threshold)),
+        *_cautions(with_xy(result)),
+        *(paragraph(text[0].upper() + text[1:], "failed") for text in of_periods),
+        *sections,
         "</body>\n</html>\n",
     ]
     return "\n".join(lines)

@@ -17,7 +17,7 @@ import numpy as np
 
 from ..files import flush_to_disk, replacing
 from ..version import FORMAT_VERSION
-from .layout import Layout
+from .layout import Layout, recast
 from .sink import Sink
 
 BATCH = 1 << 22  # bytes read at once
@@ -122,8 +122,9 @@ class Journal(Sink):
         return True
 
     def save(self, member: int, checkpoint: np.ndarray, extensible: bool) -> None:
-        kind = RESTART_SUFFIX if extensible else "checkpoint"
-        self._seal(member, kind, checkpoint, durable=not extensible)
+        if self.layout.extendable or not extensible:
+            kind = RESTART_SUFFIX if extensible else "checkpoint"
+            self._seal(member, kind, recast(checkpoint, self.layout.checkpoint), not extensible)
 
     def load(self, member: int) -> np.ndarray | None:
         found = filter(None, (self.unseal(member, kind) for kind in ("checkpoint", RESTART_SUFFIX)))

@@ -34,6 +34,13 @@ def record_dtype(parts: list[tuple[str, Any, tuple[int, ...]]]) -> np.dtype:
     )
 
 
+def recast(record: np.ndarray, dtype: np.dtype) -> np.ndarray:
+    """Its bytes, padded or cut. Scenarios keep their checkpoints in the room of the largest."""
+    if record.dtype == dtype:
+        return record
+    return np.frombuffer(record.tobytes().ljust(dtype.itemsize, b"\0"), dtype, 1).reshape(())
+
+
 @dataclass(frozen=True)
 class Variable:
     dims: tuple[str, ...]
@@ -103,6 +110,10 @@ class Layout:
         if len(chunks) > 1 and variable.dims[1] in self.sampled:
             chunks[1] = min(max(CHUNK // math.prod(chunks[2:]), 1), chunks[1])
         return tuple(chunks)
+
+    @property
+    def extendable(self) -> bool:
+        return "scenarios" not in self.attributes
 
     @cached_property
     def sizes(self) -> dict[str, int]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..version import UNITS_OF, require_known_format
+from ..version import OF_MEMBER, UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
 # That format 1 does not name, or that a case holds only if they are given.
@@ -57,31 +57,33 @@ def changed_inputs(before: dict[str, str], after: dict[str, str]) -> list[str]:
     return [
         key
         for key in {**before, **after}
-        if not (key in before and after.get(key, "").startswith(before[key]))
+        if not (after.get(key, "").startswith(before[key]) if key in before else OF_MEMBER in key)
     ]
 
 
 def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path) -> None:
     """Both are an output's attributes. A file may have moved if its content is the same."""
     require_known_format(before.get("format_version"), name)
-    changes = []
+    changes, of_catalogue = [], "scenarios" in before
     for key, old, new in _differences(
         *(json.loads(attributes["case"]) for attributes in (before, after))
     ):
         moved = key.endswith(".file") and None not in (old, new)
         unsaid = None, ADDED_DEFAULTS.get(re.sub(r"^nests\[\d+\]\.", "", key))
         default = old in unsaid and new in unsaid
-        if not (moved or default or key in IRRELEVANT or (key in EXTENDING and new > old)):
+        extends = key in EXTENDING and new > old and not of_catalogue
+        if not (moved or default or key in IRRELEVANT or extends):
             changes.append(f"{key} was {json.dumps(old)[:80]} and is now {json.dumps(new)[:80]}")
     old, new = (json.loads(attributes["input_checksums"]) for attributes in (before, after))
     if int(before["format_version"]) == 1:
         new = {key: checksum for key, checksum in new.items() if not key.endswith(UNITS_OF)}
     changes = changes or [f"the data of {key} changed" for key in changed_inputs(old, new)]
     if changes:
+        rule = "Only a later run.end or more run.members extend a run."
+        rule = "A run of [scenarios] cannot be extended." if of_catalogue else rule
         raise InputError(
             f"cannot resume {name} with a changed case: {'; '.join(changes[:6])}. "
-            "Only a later run.end or more "
-            "run.members extend a run. To start anew, use another name or --overwrite."
+            f"{rule} To start anew, use another name or --overwrite."
         )
     if before["backend"] != after["backend"]:
         warnings.warn(
