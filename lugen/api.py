@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import memory
 from .case import Case
-from .case.case import noises_of
+from .case.case import is_filtered, noises_of
 from .ensemble.doubts import early_arrivals, idle_noise, missing_weight
 from .ensemble.experiment import Experiment
 from .ensemble.progress import Watcher, failures
@@ -33,7 +33,7 @@ def is_plain(case: Case) -> bool:
 
 def require_room_for_filter(case: Case) -> None:
     """From the case alone, since preparing very many members takes long."""
-    if case.assimilation and case.assimilation.method == "filter":
+    if is_filtered(case):
         members = case.run.members
         matrices = 8 * members**2 * (FILTER_MATRICES + len(case.assimilation.observations))
         states = members * math.prod(case.grid.cells) * FILTER_CELL_BYTES
@@ -58,7 +58,7 @@ def carry_out(
             if preparation.is_complete():
                 return None
             case, additions = preparation.prepared(), preparation.additions
-            if case.assimilation and case.assimilation.method == "filter":
+            if is_filtered(case):
                 return preparation.filtered(case)
         if output is None:
             return in_memory(case, watcher, additions, **options)
@@ -128,8 +128,12 @@ class Simulation(Members):
     ) -> None:
         case, watcher, additions = as_case(case), Watcher(progress), Additions()
         options = {"backend": backend, "device": device, "threads": threads}
-        if case.assimilation and case.assimilation.method == "filter":
+        if is_filtered(case):
             raise InputError("assimilation: the filter steps the members itself; use lugen.run")
+        if case.multifidelity:
+            raise InputError(
+                "multifidelity: its finer runs cannot follow a Simulation; use lugen.run"
+            )
         if not is_plain(case):
             from .preparation import Preparation
 

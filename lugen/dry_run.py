@@ -18,11 +18,13 @@ from .assimilation.smoother import ITERATIONS
 from .assimilation.transform import transform
 from .backends.program import total_bytes
 from .case import Case
+from .case.case import is_filtered
 from .ensemble.backend_choice import runner_for, trial
 from .ensemble.estimate import duration
 from .ensemble.experiment import Experiment
 from .ensemble.progress import Watcher
 from .ensemble.runner import Additions, to_file
+from .preliminary_runs import PLAIN
 from .preparation import Preparation
 from .spread.amplitude import BUDGET
 from .store.output import Output
@@ -45,7 +47,7 @@ def _seconds_of_a_small_member(experiment: Experiment, options: dict[str, Any]) 
     """Setting it up and storing it may take longer than its steps, so a few are really run."""
 
     def run(members: int) -> float:
-        case = experiment.given._scenario(0).updated({"run.members": members, "assimilation": None})
+        case = experiment.given._scenario(0).updated(PLAIN | {"run.members": members})
         with TemporaryDirectory() as folder, Output(Path(folder, "trial.nc"), False, False) as out:
             return _timed(lambda: to_file(case, out, Watcher(False), Additions(), None, **options))
 
@@ -74,6 +76,8 @@ def _ensembles(preparation: Preparation) -> tuple[float, int]:
     """All the steps over those of the members, and how often the members are set up."""
     case, records = preparation.experiment.case, preparation.records
     cost, count = 1 + (BUDGET / case.run.members if preparation.keys else 0), 1
+    if table := case.multifidelity:
+        cost += table.pairs * (1 + table.refine**3) / case.run.members
     if records and case.assimilation.method == "smoother":
         used = records.all.time[records.all.used].max()
         iterations = case.assimilation.iterations or ITERATIONS
@@ -111,9 +115,11 @@ def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, l
         seconds += CASES_OF_A_RUN * set_ups * _timed(lambda: case.updated({}))
     layout, at_once = experiment.layout(runner.name), runner.workers * len(batches[0])
     disk = layout.nbytes() + members * layout.checkpoint.itemsize
-    is_filter = case.assimilation and case.assimilation.method == "filter"
+    is_filter = is_filtered(case)
     seconds += _seconds_of_updates(preparation) if is_filter else 0
-    held = members if is_filter else max(at_once, 4 * bool(preparation.keys))  # half the spacing
+    finer = case.multifidelity.refine if case.multifidelity else 2 * bool(preparation.keys)
+    disk += layout.nbytes() // members * (1 + finer**2) * getattr(case.multifidelity, "pairs", 0)
+    held = members if is_filter else max(at_once, finer**2)
     memory = total_bytes(runner.used, held, case.scheme.precision) + (disk if is_filter else 0)
     memory += experiment.model_bytes * (held if experiment.members_differ else 1)
     whence = (

@@ -22,6 +22,8 @@ from .store.journal import BATCH
 from .store.output import Output
 from .version import FORMAT_VERSION
 
+PLAIN: dict[str, Any] = {"assimilation": None, "multifidelity": None}  # changes of a case
+
 
 def without_noise(case: Case) -> Case:
     of_nests = {f"nests[{number}].noise": None for number in range(len(case.nests or ()))}
@@ -82,7 +84,7 @@ class PreliminaryRuns:
 
     def run(self, case: Case, what: str) -> Any:
         self.watcher.say(f"  {what}")
-        case = case.updated({"assimilation": None, "output.compress": False})
+        case = case.updated(PLAIN | {"output.compress": False})
         # The ensemble itself will give any warning about the case.
         with warnings.catch_warnings(action="ignore"):
             if self.folder is None:
@@ -117,6 +119,7 @@ def _crc32(path: Path) -> bytes:
 
 def _fingerprint(case: Case, checksums: str) -> str:
     checksum = hashlib.sha256((json.dumps(case._plain()) + checksums).encode())
+    checksum.update(np.array(case._normals.chosen, "<i8").tobytes())
     for normals in case._normals.given.values():
         checksum.update(normals.tobytes())
     return checksum.hexdigest()[:16]

@@ -1,4 +1,4 @@
-"""The order of the work for a case with an automatic amplitude or with observations."""
+"""The order of the work for a case with an automatic amplitude, finer runs or observations."""
 
 import json
 import warnings
@@ -10,9 +10,11 @@ import numpy as np
 
 from .analysis.diagnostics import amplitude_line
 from .assimilation.filter import Filter, window_ends
+from .assimilation.following_pair import following
 from .assimilation.observations import Records
 from .assimilation.smoother import Smoother, same_posterior
 from .case import Case
+from .case.case import is_filtered
 from .case.uncertain import Normals, parted
 from .ensemble.cluster import ClusterRunner
 from .ensemble.experiment import Experiment
@@ -20,14 +22,17 @@ from .ensemble.pauses import PausingMembers
 from .ensemble.progress import Watcher
 from .ensemble.runner import Additions, require_not_an_input, writing
 from .errors import InputError
-from .preliminary_runs import PreliminaryRuns, central
+from .preliminary_runs import PreliminaryRuns, central, without_noise
 from .spread.amplitude import (
     automatic_keys,
     matched_settings,
     placeholders,
+    require_completed,
     with_length,
     with_settings,
 )
+from .spread.multifidelity import Pairs, with_needed_fields
+from .spread.refinement import refined
 from .store import formats
 from .store.output import Output
 from .store.same_case import require_same_case
@@ -64,10 +69,14 @@ class Preparation:
             stored = json.loads(self.earlier["case"])["output"]
             case = case.updated({"output.gauge_every": stored.get("gauge_every")})
         self.additions, self.records = Additions(), None
+        self.pairs: Pairs | None = None
+        self.carried: dict[str, Any] = {}  # by the noise, of the error that the pairs leave
         self.settings = placeholders(case, self.keys)
         self.check(
             with_settings(with_length(case) if self.keys else case, self.keys, self.settings)
         )
+        if case.multifidelity and case.output.fields:
+            self.check(with_needed_fields(self.experiment.given, self.experiment))
         if case.assimilation:
             self.records = Records(self.experiment)
             self.additions.checksums[OBSERVATIONS] = self.records.all.checksum()
@@ -179,7 +188,7 @@ class Preparation:
             self.watcher.say(f"  {note}")
         if self.records and case.assimilation.method == "smoother":
             smoother = Smoother(experiment, self.records, self.preliminary)
-            conditioned = smoother.run(bool(self.keys), self.additions)
+            conditioned = smoother.run(bool(self.keys or case.multifidelity), self.additions)
         else:
             self.check_method()
         if self.output and self.earlier and self.records and not self.keeps_members(self.earlier):
@@ -187,21 +196,39 @@ class Preparation:
             self.output.start_over()
         elif self.earlier:
             case = case.updated(self.settled_by_posterior(self.earlier))
+        earlier, runs = self.earlier or {}, None
+        if case.multifidelity:
+            self.pairs = Pairs(experiment, conditioned, earlier.get("multifidelity"))
+            runs = self.pairs.run(self.preliminary) if self.keys or not is_filtered(case) else None
         if self.keys:
-            centre = central(experiment, conditioned)
-            chosen = (self.earlier or {}).get("automatic_noise")
-            settings = matched_settings(
-                centre,
+            settings, self.carried = matched_settings(
+                self.pairs.centre() if self.pairs else central(experiment, conditioned),
                 self.keys,
                 self.settings,
                 experiment,
                 self.preliminary,
                 self.additions,
-                chosen,
+                earlier.get("automatic_noise"),
+                runs and (runs[0].isel(member=[0]), runs[1].isel(member=[0])),
             )
             case = with_settings(case, self.keys, settings)
             self.watcher.say(f"  {amplitude_line(self.additions.attributes)}")
+        if self.pairs and runs:
+            self.pairs.store(runs, self.carried, self.additions)
         return case._with_normals(Normals(conditioned))
+
+    def found_by(self, update: Filter, free: np.ndarray) -> Additions:
+        """With any pair of runs, which follows the filter."""
+        additions = update.additions(free)
+        if self.pairs:
+            self.watcher.say("  a coarse and a fine run that follow the filter's mean")
+            coarse = without_noise(self.pairs.whole_case())
+            cases = coarse, refined(coarse, self.experiment, coarse.multifidelity.refine)
+            options, means = self.preliminary.options, update.means()
+            own, fine = (following(one, update.experiment, means, **options) for one in cases)
+            require_completed(coarse, {"that follows the filter": own, "on finer cells": fine})
+            self.pairs.store((own, fine), self.carried, additions)
+        return additions
 
     def filtered(self, case: Case) -> Any:
         """Returns the result, unless it has an output."""
@@ -224,7 +251,7 @@ class Preparation:
         if output is None:
             with self.watcher.progress(1) as report:
                 update.run(members, None, report)
-            result = Memory(update.additions(free).added_to(members.layout), variables={})
+            result = Memory(self.found_by(update, free).added_to(members.layout), variables={})
             result.variables, result.arrays = members.layout.results, members.results
             return result.dataset().assign_attrs(stepping_seconds=members.seconds)
 
@@ -238,7 +265,7 @@ class Preparation:
             assert journal
             with self.watcher.progress(1) as report:
                 update.run(members, saved, report)
-            journal.layout = update.additions(free).added_to(members.layout)
+            journal.layout = self.found_by(update, free).added_to(members.layout)
             journal.layout.attributes["stepping_seconds"] = members.seconds
             output.publish(journal, False, lambda path: formats.copy_results(members.results, path))
         return None

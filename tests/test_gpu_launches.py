@@ -25,7 +25,7 @@ def _as_a_gpu(monkeypatch):
 
 
 def harbour():
-    return example("harbour", {"noise.amplitude": 1.0})
+    return example("harbour", {"noise.amplitude": 1.0, "multifidelity": None})
 
 
 STEPS = {

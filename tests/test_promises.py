@@ -27,6 +27,8 @@ NAMES = {
     },
     "lugen.analysis": {
         "calibrate": "case against variable units * trials report",
+        "corrected": "result",
+        "uncorrected": "result",
         "eof_modes": "fine case count * width decorrelation_time rescale after norm",
         "exceedance": "result threshold variable * years",
         "hazard_curve": "result variable levels",
@@ -56,15 +58,15 @@ FLAGS = {
     "calibrate": "against variable units trials backend device threads set",
     "devices": "check",
     "example": "",
-    "export": "output kind threshold quantile nest terrain return-period years",
+    "export": "output kind threshold quantile nest terrain return-period years raw",
     "generate": "output check",
     "modes": "case output count width decorrelation-time rescale after norm set overwrite",
     "plot": "output kind variable time member layer threshold against units nest quantile "
-    "return-period years",
+    "return-period years raw",
     "report": "output against units threshold return-period years",
     "run": "output backend device threads set overwrite resume scheduler quiet dry-run",
     "schema": "",
-    "score": "against variable units json nest baseline",
+    "score": "against variable units json nest baseline raw",
     "show": "latex stencil counts source kernel plan",
 }
 

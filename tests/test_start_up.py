@@ -18,7 +18,7 @@ from .nests import shore
 
 
 def test_a_plain_run_imports_no_large_library(tmp_path):
-    settings = "run.end=1", "run.members=2", "noise.amplitude=1"
+    settings = "run.end=1", "run.members=2", "noise.amplitude=1", "multifidelity="
     command = [sys.executable, "-X", "importtime", "-m", "lugen", "run", "examples/harbour.toml"]
     command += ["-o", tmp_path / "out.nc", *(part for one in settings for part in ("--set", one))]
     said = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stderr

@@ -100,7 +100,10 @@ def gpu_steps(found: Findings, peers: Peers) -> None:
         found.note("OpenCL", "no device")
         return
     examples = {
-        "the harbour": example("harbour", {"noise.amplitude": 1.0, "scheme.precision": "float64"}),
+        "the harbour": example(
+            "harbour",
+            {"noise.amplitude": 1.0, "multifidelity": None, "scheme.precision": "float64"},
+        ),
         "the double gyre of QG": example("qg_double_gyre"),
     }
     rows = []

@@ -11,6 +11,7 @@ from . import (
     forcing,
     island,
     monai,
+    multifidelity,
     nests,
     rivers,
     sphere,
@@ -57,6 +58,9 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         structures.piave,
         surge.hugo,
         spread.automatic_spread,
+        multifidelity.corrected_flows,
+        multifidelity.past_the_horizon,
+        multifidelity.corrected_harbour,
         assimilation.monai_wave,
         assimilation.tsunami_twin,
     )
@@ -68,6 +72,7 @@ BY_HAND = {
         nests.okushiri,
         floods.newcastle_in_volumes,
         spread.following_noise,
+        multifidelity.equal_cost,
         assimilation.sqg_twin,
         assimilation.tohoku_forecast,
     )

@@ -171,3 +171,45 @@ def held_out() -> dict[str, lugen.Case]:
             f"6*({eddy(0.4, 0.5, 0.09)} + {eddy(0.62, 0.52, 0.09)})", 50
         ),
     }
+
+
+def held_out_of_correction() -> dict[str, lugen.Case]:
+    """They were run only once the constants of `[multifidelity]` stood."""
+    return {
+        "a seiche in a bowl": water(
+            (4000, 3000),
+            (48, 36),
+            900,
+            physics={
+                "bed": "10*(((x - 2000)/1700)**2 + ((y - 1500)/1200)**2 - 1)",
+                "manning": 0.015,
+            },
+            initial={"surface": "(x - 2000)/1500 + (y - 1500)/3000"},
+        ),
+        "two bores that cross": water(
+            (12, 12),
+            (48, 48),
+            3,
+            initial={"depth": "0.4 + 0.4*(x < 3) + 0.3*(y > 9)"},
+        ),
+        "a wave over a reef, staggered": water(
+            (3000, 1500),
+            (60, 30),
+            240,
+            physics={"bed": "-20 + 17*exp(-((x - 1700)/350)**2 - ((y - 650)/400)**2)"},
+            initial={"surface": "exp(-((x - 500)/180)**2)"},
+            boundaries={"west": "open", "east": "open"},
+            scheme={"space": "staggered"},
+        ),
+        "a flood down a winding valley, staggered": water(
+            (1200, 400),
+            (60, 20),
+            900,
+            physics={"bed": "-0.004*x + ((y - 200 - 70*sin(x/110))/90)**2", "manning": 0.04},
+            initial={"depth": 0.0},
+            boundaries={"west": {"discharge": "300*exp(-((t - 250)/150)**2)"}, "east": "open"},
+            scheme={"space": "staggered"},
+        ),
+        "a pair of ellipses, sqg": sqg(vortices((1, 0.35, 0.45, 7, 2), (1, 0.7, 0.55, 2.5, 6)), 10),
+        "an eddy by a wall, qg": qg(f"-7*{eddy(0.3, 0.6, 0.11)}", 60),
+    }

@@ -8,6 +8,7 @@ from .distances import relative_distance, wasserstein
 from .ensembles import exceedance, statistics
 from .eof import eof_modes
 from .flow import kinetic_energy_spectra, spatial_moments, velocity
+from .forecast import corrected, uncorrected
 from .nests import nest
 from .return_periods import hazard_curve, return_level
 from .scores import score
@@ -15,6 +16,7 @@ from .terrain import on_terrain
 
 __all__ = [
     "calibrate",
+    "corrected",
     "eof_modes",
     "exceedance",
     "hazard_curve",
@@ -26,6 +28,7 @@ __all__ = [
     "score",
     "spatial_moments",
     "statistics",
+    "uncorrected",
     "velocity",
     "wasserstein",
 ]

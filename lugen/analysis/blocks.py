@@ -12,7 +12,7 @@ import xarray as xr
 
 from ..cache import cache_folder
 
-BLOCK_BYTES = 2**26  # of a variable, read at once
+BLOCK_BYTES = 2**24  # of a variable, read at once
 MOST_PASSES = 2  # over the stored maps, beyond which they are transposed on disk
 
 Index = tuple[slice, ...]

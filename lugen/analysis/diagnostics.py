@@ -8,6 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..errors import aligned, counted
+from .forecast import forecast
 from .observations import gauge_variable
 from .results import seconds
 
@@ -20,11 +21,24 @@ Rows = list[list[str]]
 
 def amplitude_line(attributes: Mapping[Any, Any]) -> str:
     found = json.loads(attributes["automatic_noise"])
+    change, whose = "Half the spacing changes", "the grid's error"
+    if found["error"] < found["difference"]:
+        change, whose = "The finer cells change", "the error that they leave"
     return (
-        'noise.amplitude "auto" is {amplitude:g}. Half the spacing changes {variable} by '
-        "{difference:.3g} {units}, so the grid's error is taken as {error:.3g}, and the noise "
+        'noise.amplitude "auto" is {amplitude:g}. {change} {variable} by '
+        "{difference:.3g} {units}, so {whose} is taken as {error:.3g}, and the noise "
         "gives a spread of {spread:.3g}. Finding that cost {cost:.1f} members."
-    ).format(**found)
+    ).format(**found, change=change, whose=whose)
+
+
+def correction_line(attributes: Mapping[Any, Any]) -> str:
+    found = json.loads(attributes["multifidelity"])
+    runs = counted(len(found["members"]) or 1, "run")
+    return (
+        f"Maps, gauges and scores are of the members as corrected by {runs} on "
+        f"{found['cells'][0]} x {found['cells'][1]} cells. The error that those cells leave is "
+        f"taken as {found['error']:.2g} of their difference from the coarse ones."
+    )
 
 
 def _rms(values: np.ndarray) -> float:
@@ -36,7 +50,7 @@ class Diagnostics:
     """The smoother is judged by its final members, and the filter by its forecasts."""
 
     def __init__(self, result: xr.Dataset) -> None:
-        self.result, self.found = result, json.loads(result.attrs["assimilation"])
+        self.result, self.found = forecast(result), json.loads(result.attrs["assimilation"])
         self.columns = {
             str(name).removeprefix("observation_"): data.values
             for name, data in result.data_vars.items()

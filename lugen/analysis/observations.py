@@ -18,6 +18,7 @@ from ..io.benchmarks import locate
 from ..io.headings import plain_letters
 from ..io.netcdf_series import holds_records
 from ..io.series import LISTED, Records
+from ..store.groups import FINE_RUN
 from .results import Source, case_of, seconds
 
 # A finer run, or records: their path, or a file's table as in a case.
@@ -44,7 +45,10 @@ def records_file(against: Reference) -> SeriesFile | None:
 
 def series_at(result: xr.Dataset, place: str) -> list[str]:
     """The variables that each "gauge", "section" or "structure" has in time."""
-    return [str(name) for name, v in result.data_vars.items() if {"gauge_time", place} <= {*v.dims}]
+    dims = {str(name): set(data.dims) for name, data in result.data_vars.items()}
+    return [
+        name for name, own in dims.items() if {"gauge_time", place} <= own and FINE_RUN not in own
+    ]
 
 
 def gauge_variable(result: xr.Dataset, variable: str | None = None) -> str:

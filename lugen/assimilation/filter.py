@@ -30,6 +30,7 @@ from .transform import relaxed
 
 INFLATION, OUTLIERS = 0.6, 5.0
 SPACINGS = 3  # of the gauges, that an observation reaches by default
+MEAN = "mean of "  # begins the name of a field after each update, for [multifidelity]
 COLUMNS = ("prior", "prior_spread", "analysis")
 
 
@@ -57,6 +58,10 @@ class Filter:
         self.outliers = OUTLIERS if table.outliers is None else table.outliers
         self.found = {name: np.full(records.all.time.shape, np.nan) for name in COLUMNS}
         self.found |= {"used": records.all.used.copy(), "cut": np.zeros(())}
+        for prefix, grid in self.grids.items() if experiment.case.multifidelity else ():
+            layers = [len(experiment.case.physics.thickness)] if self.model.on_nodes else []
+            shape = len(experiment.pauses), *layers, *grid.shape
+            self.found |= {MEAN + prefix + name: np.zeros(shape) for name in self.updated_fields()}
 
     def usual_reach(self) -> float:
         """So many spacings of the gauges, and for waves at least twice their way in a window."""
@@ -74,12 +79,13 @@ class Filter:
         if saved and (earlier := members.load(saved, *self.found)):
             self.found = {name: earlier[name] for name in self.found}
         ends, due = window_ends(self.experiment, self.records), time.monotonic()
-        for pause in self.experiment.pauses:
+        for number, pause in enumerate(self.experiment.pauses):
             if (stop := float(stops[np.abs(stops - pause).argmin()])) <= members.time:
                 continue
             members.advance(stop)
             self.forecast(members, ends <= pause)
             self.update(members, (ends == pause) & np.isnan(self.found["analysis"]))
+            self.note_means(members, number)
             report(stop / case.run.end)
             if saved and time.monotonic() > due + case.run.checkpoint_every:
                 members.save(saved, **self.found)
@@ -87,6 +93,20 @@ class Filter:
         members.advance(case.run.end)
         self.forecast(members, ends < np.inf)
         members.conclude()
+
+    def note_means(self, members: PausingMembers, number: int) -> None:
+        names = [key.removeprefix(MEAN) for key in self.found if key.startswith(MEAN)]
+        if not names:
+            return
+        state, live = members.state(), members.results["status"] == 0
+        for name in names:
+            self.found[MEAN + name][number] = state[name].values[live].mean(axis=0, dtype=float)
+
+    def means(self) -> list[dict[str, np.ndarray]]:
+        """Of the state after each update."""
+        stacks = {k.removeprefix(MEAN): v for k, v in self.found.items() if k.startswith(MEAN)}
+        numbers = range(len(self.experiment.pauses))
+        return [{name: stack[n] for name, stack in stacks.items()} for n in numbers]
 
     def predicted(self, members: PausingMembers, chosen: np.ndarray) -> np.ndarray:
         """By the members that have not failed."""

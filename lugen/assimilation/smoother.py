@@ -20,7 +20,7 @@ from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
 from ..errors import InputError, RunError, about, counted
 from ..preliminary_runs import PreliminaryRuns, central, prior_normals, without_noise
-from ..spread.amplitude import both_spacings, rule_of
+from ..spread.amplitude import both_spacings, error_ratio
 from .observations import Observations, Records, outliers
 from .transform import anomalies
 
@@ -84,6 +84,7 @@ class Smoother:
                 'none with a distribution. Give some, or take method = "filter".'
             )
         self.normals = dict(self.prior)
+        self.correction: Any = 0.0  # of the predictions, by the finer run of [multifidelity]
 
     def until(self, end: float, case: Case) -> Case:
         return case.updated({**self.changes, "run.end": end})
@@ -96,7 +97,8 @@ class Smoother:
         case = self.until(self.last, central(self.experiment, self.normals))
         runs = both_spacings(case, self.experiment, self.preliminary)
         (own,), (finer,) = (self.at_gauges(run, seen) for run in runs)
-        errors, (added, sharing) = rule_of(case).error * (finer - own), np.zeros((2, own.size))
+        errors, (added, sharing) = error_ratio(case) * (finer - own), np.zeros((2, own.size))
+        self.correction = finer - own if case.multifidelity else 0.0
         for gauge in np.unique(seen.gauge[seen.used]):
             error = errors[its := seen.used & (seen.gauge == gauge)]
             added[its], sharing[its] = np.mean(error**2), _correlated_samples(error)
@@ -141,7 +143,9 @@ class Smoother:
             if with_grid_error and number in (0, count // 2):
                 self.records.all = self.with_grid_error(seen)
             used = self.records.all[seen.used]
-            self.update(predicted[:, seen.used], used.value, inflation * used.variance)
+            self.update(
+                (predicted + self.correction)[:, seen.used], used.value, inflation * used.variance
+            )
         columns = {"prior": prior.mean(axis=0), "prior_spread": prior.std(axis=0, ddof=1)}
         additions.constants |= self.records.stored(**columns)
         found = {"method": "smoother", "dropped": dropped, "inputs": self.inputs()}

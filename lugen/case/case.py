@@ -191,7 +191,7 @@ class Case:
         return given
 
     def _draw(self, distribution: Distribution, seed: int, member: int) -> float:
-        member = 0 if self._normals.alike else self._normals.source(member)
+        member = self._normals.source(0 if self._normals.alike else member)
         if distribution.name in self._normals.given:
             return distribution.at(float(self._normals.given[distribution.name][member, 0]))
         return distribution.draw(seed, member, self._normals.first)
@@ -302,3 +302,7 @@ def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str,
 def noises_of(case: Case) -> list[Any]:
     """Of its grid and of its nests, where they have one."""
     return list(filter(None, [case.noise, *(nest.noise for nest in case.nests or ())]))
+
+
+def is_filtered(case: Case) -> bool:
+    return bool(case.assimilation and case.assimilation.method == "filter")

@@ -150,6 +150,13 @@ class CaseTables(Table):
         return self
 
     @model_validator(mode="after")
+    def _a_filter_has_one_pair(self) -> Self:
+        is_filter = self.assimilation and self.assimilation.method == "filter"
+        if is_filter and self.multifidelity and self.multifidelity.pairs > 1:
+            raise ValueError("multifidelity.pairs: a filter has one, which follows its mean")
+        return self
+
+    @model_validator(mode="after")
     def _only_qg_has_methods(self) -> Self:
         for key in ("method", "compensation", "relaxation", "inversion_tolerance"):
             if self.model != "qg" and getattr(self.noise, key, None) is not None:

@@ -64,14 +64,14 @@ class Normals:
 
     def source(self, member: int) -> int:
         """The place of its inputs along their member axes."""
-        return self.chosen[member] if self.chosen else member
+        return self.chosen[0 if self.alike else member] if self.chosen else member
 
     def of(self, name: str, count: int, seed: int, member: int) -> np.ndarray:
         """For a pattern. Any numbers beyond those that are given are the seed's."""
         sequence = sequence_of(name, seed, self.first + member)
         normals = np.random.default_rng(sequence).standard_normal(count)
         if name in self.given:
-            own = self.given[name][0 if self.alike else member, :count]
+            own = self.given[name][0 if self.alike and not self.chosen else member, :count]
             normals[: own.size] = own
         return normals
 

@@ -14,6 +14,7 @@ from .options import (
     Device,
     Nest,
     Overwrite,
+    Raw,
     Result,
     Settings,
     Threads,
@@ -46,17 +47,19 @@ def score(
         Path | None,
         typer.Option(metavar="RUN.nc", help="One run without noise, to add Gaussian noise to."),
     ] = None,
+    raw: Raw = False,
 ) -> None:
     """Score an ensemble against a finer run or gauge records."""
     from ..analysis import scores
 
-    ensemble, single = read_result(result, nest), baseline and read_result(baseline, nest)
+    ensemble, single = read_result(result, nest, raw), baseline and read_result(baseline, nest)
     found = scores.score(ensemble, reference(against), variable, units, baseline=single)
     if as_json:
         print(json.dumps(found, indent=1))
         return
+    members = "corrected members" if "corrected" in ensemble.attrs else "members"
     print(
-        f"{found['members']} members, {found['failed']} failed and left out; "
+        f"{found['members']} {members}, {found['failed']} failed and left out; "
         f"{found['samples']:,} samples"
     )
     for gauge, record in found.get("records", {}).items():

@@ -10,6 +10,7 @@ from ..errors import InputError, printable
 from .options import (
     Nest,
     Quantile,
+    Raw,
     Result,
     ReturnPeriod,
     Threshold,
@@ -101,6 +102,7 @@ def export(
     ] = None,
     return_period: ReturnPeriod = None,
     years: Years = None,
+    raw: Raw = False,
 ) -> None:
     """Write a map, a flood's outline or the gauges, for a GIS or a spreadsheet."""
     from ..analysis.hazard import rank_of, require_fitting
@@ -120,7 +122,7 @@ def export(
         raise InputError("--terrain is for --kind depth")
     is_curve, rank = form == ".csv" and kind == "hazard", rank_of(quantile, return_period)
     require_fitting(kind or "depth", rank, None if is_curve else years)
-    dataset = on_terrain(read_result(result, nest))
+    dataset = on_terrain(read_result(result, nest, raw))
     inputs = [result, *([Path(terrain)] if terrain else [])]
     if is_curve:
         save(output, lambda path: write_hazard_curves(path, dataset, years), inputs)

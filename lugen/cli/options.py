@@ -50,6 +50,9 @@ Threshold = Annotated[
 Quantile = Annotated[
     float | None, typer.Option(help="Of the members, from 0 to 1. Default: the median.")
 ]
+Raw = Annotated[
+    bool, typer.Option("--raw", help="The members as they ran, without their correction.")
+]
 ReturnPeriod = Annotated[
     float | None, typer.Option(metavar="YEARS", help="For the maps of a catalogue with rates.")
 ]
@@ -58,10 +61,11 @@ Years = Annotated[
 ]
 
 
-def read_result(path: Path, nest: str | None) -> Any:
+def read_result(path: Path, nest: str | None, raw: bool = False) -> Any:
     from ..analysis import forecast, nests
 
-    return forecast.forecast(path) if nest is None else nests.nest(path, nest)
+    result = forecast.uncorrected(path) if raw else forecast.forecast(path)
+    return result if nest is None else nests.nest(result, nest)
 
 
 def read_case(path: Path, settings: list[str] | None) -> Case:

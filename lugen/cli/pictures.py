@@ -11,6 +11,7 @@ from ..plots.kinds import KINDS
 from .options import (
     Nest,
     Quantile,
+    Raw,
     Result,
     ReturnPeriod,
     Threshold,
@@ -51,6 +52,7 @@ def plot(
     quantile: Quantile = None,
     return_period: ReturnPeriod = None,
     years: Years = None,
+    raw: Raw = False,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
     from ..analysis.results import with_xy
@@ -64,7 +66,7 @@ def plot(
         raise InputError(
             f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
         )
-    dataset = with_xy(read_result(result, nest))
+    dataset = with_xy(read_result(result, nest, raw))
     with canvas.plain_text(dataset):
         if form == "gif":
             frames = maps.animation(on_terrain(dataset), maps.Choice(variable, time, member, layer))

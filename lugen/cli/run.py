@@ -14,13 +14,22 @@ from .options import Backend, CaseFile, Device, Overwrite, Settings, Threads, re
 
 
 def _findings(result: Any) -> list[str]:
-    if not {"automatic_noise", "assimilation"} & set(result.attrs):
+    if not {"automatic_noise", "assimilation", "multifidelity"} & set(result.attrs):
         return []
-    from ..analysis.diagnostics import Diagnostics, amplitude_line
+    from ..analysis.diagnostics import Diagnostics, amplitude_line, correction_line
 
     lines = [amplitude_line(result.attrs)] if "automatic_noise" in result.attrs else []
+    lines += [correction_line(result.attrs)] if "multifidelity" in result.attrs else []
     lines += Diagnostics(result).lines() if "assimilation" in result.attrs else []
     return [f"  {line}" for line in lines]
+
+
+def _best(result: Any) -> Any:
+    if "multifidelity" not in result.attrs:
+        return result
+    from ..analysis.forecast import forecast
+
+    return forecast(result)
 
 
 def _dry_run(case: Case, beside: Path, quiet: bool, options: dict[str, Any]) -> None:
@@ -93,7 +102,7 @@ def run(
     # What preliminary runs have found is told by the analysis, which takes a Dataset.
     with (plain_result if is_plain(checked) else open_output)(output) as result:
         if not quiet:
-            print(*watching.summary(result), *_findings(result), f"Wrote {output}", sep="\n")
+            print(*watching.summary(_best(result)), *_findings(result), f"Wrote {output}", sep="\n")
         for text in doubts(result):
             warnings.warn(text, stacklevel=1)
         if failed := watching.failures(result):

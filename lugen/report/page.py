@@ -13,7 +13,7 @@ import xarray as xr
 
 from ..analysis import nests, shore
 from ..analysis.budgets import budgets
-from ..analysis.diagnostics import Diagnostics, amplitude_line
+from ..analysis.diagnostics import Diagnostics, amplitude_line, correction_line
 from ..analysis.forecast import forecast
 from ..analysis.observations import Reference, records_file
 from ..analysis.results import case_of, completed, tracers_of, with_xy
@@ -213,6 +213,7 @@ def page(
         f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of "
         f"lugen {attributes['lugen_version']}."
     )
+    summary += f" {correction_line(attributes)}" if "multifidelity" in attributes else ""
     title = escape(attributes["title"])
     style = resources.files(__package__).joinpath("page.css").read_text(encoding="utf-8")
     lines = [

@@ -9,24 +9,26 @@ import json
 import math
 import warnings
 from collections.abc import Collection, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..analysis import nests
-from ..analysis.results import field, grid_of
+from ..analysis.horizon import forgotten, with_chaos
+from ..analysis.results import field, grid_of, seconds
 from ..analysis.scores import plain_scores
 from ..case import Case
-from ..case.case import noises_of
+from ..case.case import is_filtered, noises_of
 from ..ensemble.experiment import Experiment
 from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
-from ..errors import RunError
+from ..errors import RunError, about
 from ..grid.grid import Grid
 from ..preliminary_runs import PreliminaryRuns, without_noise
 from .inflation import bearable_factor
-from .missing_error import MAXIMA, missing_errors
+from .missing_error import MAXIMA, carried_by_noise, missing_errors
 from .refinement import refined
 
 BUDGET = 15.5  # members' worth of steps, for all of this
@@ -43,15 +45,16 @@ class Rule:
     error: float  # over the difference from the finer run
     first: float  # amplitude of a noise that is drawn from the flow
     most: float
+    left: tuple[float, float]  # the finer run's own error, over that difference and its detail
     length: float | None = None  # of coherent noise, in cells
 
 
 # Finite volumes smear, so their errors keep their shape as they shrink. Ripples and eddies do not.
 RULES = {
-    "finite_volume": Rule(error=1.35, first=0.6, most=3.0),
-    "staggered": Rule(error=1.1, first=0.5, most=1.5),
-    "sqg": Rule(error=1.15, first=0.15, most=1.0, length=0.75),
-    "qg": Rule(error=1.35, first=0.1, most=3.0),
+    "finite_volume": Rule(error=1.35, first=0.6, most=3.0, left=(0.37, 0.9)),
+    "staggered": Rule(error=1.1, first=0.5, most=1.5, left=(0.32, 0.59)),
+    "sqg": Rule(error=1.15, first=0.15, most=1.0, left=(0.35, 0.95), length=0.75),
+    "qg": Rule(error=1.35, first=0.1, most=3.0, left=(0.32, 0.9)),
 }
 
 
@@ -81,18 +84,40 @@ def rule_of(case: Case) -> Rule:
     return RULES.get(case.model, RULES["staggered" if staggered else "finite_volume"])
 
 
+def left_error(case: Case) -> tuple[float, float]:
+    """That of the fine run of `[multifidelity]`, as analysis/left_error.py takes it.
+
+    A refinement by r at the order p leaves 1/(rᵖ − 1) of the difference. `left` tells p.
+    """
+    whole, detail = (
+        1 / (case.multifidelity.refine ** math.log2(1 + 1 / one) - 1) for one in rule_of(case).left
+    )
+    return whole, detail
+
+
+def error_ratio(case: Case) -> float:
+    """The error that the spread should have, over the difference of the two spacings."""
+    return left_error(case)[0] if case.multifidelity else rule_of(case).error
+
+
 def both_spacings(
     case: Case, experiment: Experiment, preliminary: PreliminaryRuns
 ) -> tuple[Any, Any]:
-    calm = without_noise(case)
-    runs = (
-        preliminary.run(calm, "one run without noise"),
-        preliminary.run(refined(calm, experiment), "the same at half the spacing"),
-    )
-    for run, which in zip(runs, ("without noise", "at half the spacing"), strict=True):
+    calm, count = without_noise(case), case.run.members
+    by = case.multifidelity.refine if case.multifidelity else 2
+    finer = "at half the spacing" if by == 2 else f"at 1/{by} of the spacing"
+    coarse = preliminary.run(calm, f"{'one run' if count == 1 else f'{count} runs'} without noise")
+    with about("multifidelity: on the finer cells") if case.multifidelity else nullcontext():
+        fine = preliminary.run(refined(calm, experiment, by), f"the same {finer}")
+    require_completed(case, {"without noise": coarse, finer: fine})
+    return coarse, fine
+
+
+def require_completed(case: Case, runs: Mapping[str, Any]) -> None:
+    subject = "multifidelity" if case.multifidelity else 'noise.amplitude = "auto"'
+    for which, run in runs.items():
         if lines := failures(run):
-            raise RunError(f'noise.amplitude = "auto": in the run {which}, {lines[0]}')
-    return runs
+            raise RunError(f"{subject}: in the run {which}, {lines[0]}")
 
 
 def _work(result: Any) -> float:
@@ -116,7 +141,11 @@ class Search:
     ) -> None:
         self.case, self.keys, self.preliminary = centre, keys, preliminary
         self.control, self.fine, self.work = control, fine, _work(control) + _work(fine)
-        rule = self.rule = rule_of(centre)
+        rule, self.ratio = rule_of(centre), error_ratio(centre)
+        self.corrected = centre.multifidelity is not None
+        if self.corrected and not is_filtered(centre):  # the difference grows with the time
+            forgetting = np.average(forgotten(control), weights=seconds(control) ** 2)
+            self.ratio = float(with_chaos(self.ratio, forgetting))
         # A run that was begun before format 3 goes on with the pilots that it had.
         self.guarded = preliminary.first_format >= 3
         if self.guarded:
@@ -124,6 +153,7 @@ class Search:
         self.bearable = math.inf  # by the maxima, as the last pilot tells it
         of_the_flow = any(hasattr(noise, "window") for noise in noises_of(centre))
         self.first, self.most = (rule.first, rule.most) if of_the_flow else (1.0, 100.0)
+        self.first = float(f"{self.first * self.ratio / rule.error:.3g}")
 
     def spread(self, result: Any) -> float:
         return float(plain_scores(result, self.fine)["spread"])
@@ -140,7 +170,9 @@ class Search:
                 if slowing > SLOWEST / 2:  # the step falls with the square of a strong noise
                     self.most = min(self.most, amplitude * math.sqrt(SLOWEST / slowing))
                 if self.guarded:
-                    factor = bearable_factor(self.control, self.fine, result, self.rule.error)
+                    factor = bearable_factor(
+                        self.control, self.fine, result, self.ratio, self.corrected
+                    )
                     self.bearable = amplitude * factor
                 return Pilot(amplitude, self.spread(result), result)
             self.most = amplitude = float(f"{amplitude / 2:.3g}")
@@ -191,13 +223,15 @@ def matched_settings(
     preliminary: PreliminaryRuns,
     additions: Additions,
     chosen: str | None = None,
-) -> dict[str, float]:
+    runs: tuple[Any, Any] | None = None,
+) -> tuple[dict[str, float], dict[str, Any]]:
     """For the case with the `centre` of its inputs. What was found joins the `additions`.
 
-    A resumed run keeps what it has `chosen`, which is its attribute `automatic_noise`.
+    A resumed run keeps what it has `chosen`, which is its attribute `automatic_noise`. With the
+    `runs` of `[multifidelity]`, it also returns how much of the error the noise carries.
     """
-    centre, rule = centre.updated({"output.fields": None}), rule_of(centre)
-    control, fine = both_spacings(centre, experiment, preliminary)
+    centre = centre.updated({"output.fields": None})
+    control, fine = runs or both_spacings(centre, experiment, preliminary)
     settings = {}
     if "decorrelation_time" in wanted:
         settings["decorrelation_time"] = float(f"{centre.run.end / int(control['steps'][0]):.3g}")
@@ -205,18 +239,20 @@ def matched_settings(
     settings = {name: stored.get(name, value) for name, value in settings.items()}
     scores = plain_scores(control, fine)
     search = Search(with_settings(centre, keys, settings), keys, preliminary, control, fine)
-    difference = scores["rmse"]
-    name, error = scores["variable"], rule.error * difference
+    difference, ratio = scores["rmse"], search.ratio
+    name, error = scores["variable"], ratio * difference
     rounding = 4 * np.finfo(centre.scheme.precision).eps * float(np.abs(field(control, name)).max())
     amplitude, spread, pilot = search.best(error) if difference > rounding else (0.0, 0.0, control)
     if amplitude != stored.get("amplitude", amplitude):
         amplitude = stored["amplitude"]
         _, spread, pilot = search.pilot(stored["amplitude"], SECOND_PILOT[1])
-    too_small = difference > rounding and spread < CARRIED * error
-    if difference > rounding:
+    too_small = difference > rounding and spread < CARRIED * error and not runs
+    growth, carried = spread / (search.spread(pilot) or 1), dict[str, Any]()
+    if runs:
+        carried = carried_by_noise(control, fine, pilot, growth)
+    elif difference > rounding:
         names = [*filter(control.__contains__, MAXIMA), *([name] if too_small else [])]
-        growth = spread / (search.spread(pilot) or 1)
-        additions.constants |= missing_errors(names, control, fine, pilot, rule.error, growth)
+        additions.constants |= missing_errors(names, control, fine, pilot, ratio, growth)
     found = {
         **settings,
         "amplitude": amplitude,
@@ -235,4 +271,4 @@ def matched_settings(
             f"Maps and scores of {name} add the rest, but the members and the gauges lack it.",
             stacklevel=1,
         )
-    return settings | {"amplitude": amplitude}
+    return settings | {"amplitude": amplitude}, carried

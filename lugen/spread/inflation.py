@@ -25,8 +25,13 @@ def _maximum(result: Any, name: str) -> np.ndarray:
     return result[name].values.astype(float)
 
 
-def _factor_of_bias(name: str, grids: list[tuple[Any, Any, Any]], ratio: float) -> float:
-    """The greatest s with |e − s b| ≤ WORSE |e|, for the grid's error e and the noise's bias b."""
+def _factor_of_bias(
+    name: str, grids: list[tuple[Any, Any, Any]], ratio: float, corrected: bool
+) -> float:
+    """The greatest s with |e − s b| ≤ WORSE |e|, for the grid's error e and the noise's bias b.
+
+    The error that a correction leaves has no known sign, so no bias can make up for it.
+    """
     sums = np.zeros(3)
     for ours, finer, noisy in grids:
         counted = wet_in_either(name, ours, finer) | (noisy["max_depth"].values > DRY_DEPTH).any(0)
@@ -36,6 +41,7 @@ def _factor_of_bias(name: str, grids: list[tuple[Any, Any, Any]], ratio: float) 
         sampling = members.var(axis=0, ddof=1) / len(members)
         sums += [np.sum(weights * term) for term in (error**2, error * bias, bias**2 - sampling)]
     ee, eb, bb = sums.tolist()
+    eb = min(eb, 0) if corrected else eb
     if bb <= 0 or ee == 0:
         return math.inf
     return (eb + math.sqrt(eb**2 + (WORSE**2 - 1) * ee * bb)) / bb
@@ -60,7 +66,7 @@ def _factor_of_head(grids: list[tuple[Any, Any, Any]]) -> float:
     return float(room / rise) if rise > 0 and room > 0 else math.inf
 
 
-def bearable_factor(control: Any, fine: Any, pilot: Any, ratio: float) -> float:
+def bearable_factor(control: Any, fine: Any, pilot: Any, ratio: float, corrected: bool) -> float:
     """By which the pilot's amplitude may be multiplied.
 
     The grid's error is `ratio` times the difference between the `fine` run and the `control`.
@@ -69,7 +75,9 @@ def bearable_factor(control: Any, fine: Any, pilot: Any, ratio: float) -> float:
         return math.inf
     each = (map(with_xy, nests.grids(result)) for result in (control, fine, pilot))
     grids = list(zip(*each, strict=True))
-    of_bias = (_factor_of_bias(name, grids, ratio) for name in ("max_surface", "max_speed"))
+    of_bias = (
+        _factor_of_bias(name, grids, ratio, corrected) for name in ("max_surface", "max_speed")
+    )
     factor = min(*of_bias, _factor_of_head(grids))
     # The bias grows with the first to second power of the amplitude. Each way takes the safer one.
     return min(factor, math.sqrt(factor))

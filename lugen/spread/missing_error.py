@@ -1,5 +1,6 @@
 """The part of the grid's error that the noise leaves out, as maps and scores add it."""
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -7,15 +8,18 @@ from scipy.optimize import brentq
 
 from ..analysis import nests
 from ..analysis.grid_error import ABOVE_ZERO, PREFIX, factors
+from ..analysis.observations import series_at
 from ..analysis.references import coarsened, truth_of
-from ..analysis.results import field, grid_of, with_xy
+from ..analysis.results import field, grid_of, maps, seconds, with_xy
+from ..analysis.scores import plain_scores
 from ..analysis.views import view_of
 from ..ensemble.places import Constants
+from ..errors import InputError
 from ..store.layout import GROUP, Variable
 from ..water import DRY_DEPTH
 
 MAXIMA = ("max_surface", "max_depth", "max_speed")
-QUANTILES = 16
+QUANTILES, MOST_TIMES = 16, 8
 # Of the grid's error. Noise never covers all of it, and more would be put in the wrong places.
 LEAST, MOST = 0.25, 1.0
 
@@ -75,3 +79,31 @@ def missing_errors(
             values = _left_out(name, ours, finer, noisy, ratio, growth)
             found[(nest + GROUP if nest else "") + PREFIX + name] = variable, values
     return found
+
+
+def carried_by_noise(control: Any, fine: Any, pilot: Any, growth: float) -> dict[str, Any]:
+    """The noise's spread over the runs' difference, as the attribute `multifidelity` holds it.
+
+    That of the main field stands under "" too, and tells how all of them change in time.
+    """
+
+    def ratio(name: str, **selection: Any) -> float:
+        try:
+            difference = plain_scores(control.isel(selection), fine, name)["rmse"]
+        except InputError:  # it has no wet cell, or its arrivals cannot be compared
+            return 0.0
+        spread = growth * plain_scores(pilot.isel(selection), fine, name)["spread"]
+        return float(spread / difference) if difference else 0.0
+
+    names = [name for name in (*maps(control), *series_at(control, "gauge")) if "drawn" not in name]
+    main, last = str(field(control).name), control.sizes["time"] - 1
+    some = np.unique(np.linspace(1, last, MOST_TIMES).round().astype(int)).tolist()
+    with warnings.catch_warnings(action="ignore"):
+        ratios = {name: ratio(name) for name in names}
+        in_time = [ratio(main, time=[n]) / (ratios[main] or 1) for n in some]
+    if view_of(control).shores:  # a mean of finer depths would also hold the change of the bed
+        ratios |= {"depth": ratios["surface"], "max_depth": ratios["max_surface"]}
+    return {
+        "noise": ratios | {"": ratios[main]},
+        "noise_in_time": [seconds(control)[some].tolist(), in_time],
+    }

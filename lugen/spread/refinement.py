@@ -1,10 +1,11 @@
-"""A case at half its spacing."""
+"""A case on finer cells."""
 
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
+from ..analysis.finer_cells import by_waves
 from ..case import Case
 from ..case.side_tables import edge_parts_of
 from ..case.sources import is_data_array
@@ -12,28 +13,26 @@ from ..ensemble.experiment import Experiment
 from ..ensemble.places import described
 
 
-def _along(values: np.ndarray, axis: int, nodes: bool, spectral: bool) -> np.ndarray:
-    """Twice as many cells along an axis. Each pair keeps the value of its cell as its mean."""
+def _along(values: np.ndarray, axis: int, ratio: int, nodes: bool, spectral: bool) -> np.ndarray:
+    """More cells along an axis. They keep the value of the cell that they divide as their mean."""
+    if spectral:
+        return by_waves(values, axis, ratio)
     values = np.moveaxis(values, axis, -1)
-    count = values.shape[-1]
     if nodes:
-        finer = np.repeat(values, 2, -1)
-        finer = (finer[..., 1:] + finer[..., :-1]) / 2
-    elif spectral:
-        waves = np.fft.rfft(values, norm="forward")[..., : (count + 1) // 2]
-        to_the_centres = np.exp(-0.5j * np.pi * np.arange(waves.shape[-1]) / count)
-        finer = np.fft.irfft(waves * to_the_centres, 2 * count, norm="forward")
+        windows = np.lib.stride_tricks.sliding_window_view(np.repeat(values, ratio, -1), ratio, -1)
+        finer = windows.mean(axis=-1)
     else:  # limited, so that a depth stays positive and a dam stays sharp
         steps = np.diff(values, prepend=values[..., :1], append=values[..., -1:])
-        quarter = np.median([steps[..., 1:], steps[..., :-1], 0 * values], axis=0) / 4
-        finer = np.stack([values - quarter, values + quarter], -1).reshape(*values.shape[:-1], -1)
+        slope = np.median([steps[..., 1:], steps[..., :-1], 0 * values], axis=0)
+        places = (np.arange(ratio) + 0.5) / ratio - 0.5
+        finer = (values[..., None] + slope[..., None] * places).reshape(*values.shape[:-1], -1)
     return np.moveaxis(finer, -1, axis)
 
 
-def refined(case: Case, experiment: Experiment) -> Case:
+def refined(case: Case, experiment: Experiment, by: int = 2) -> Case:
     """`experiment` has the same grids. Arrays are interpolated, and all else is read again."""
     grid = experiment.inputs.grid
-    ratios = [1 if cells == 1 and not grid.nodes else 2 for cells in grid.cells]
+    ratios = [1 if cells == 1 and not grid.nodes else by for cells in grid.cells]
 
     def finer(value: Any, is_mask: bool = False) -> Any:
         unplaced = is_data_array(value) and not set(value.dims[-2:]) <= set(value.coords)
@@ -42,9 +41,9 @@ def refined(case: Case, experiment: Experiment) -> Case:
             for axis, ratio in zip((-1, -2), ratios, strict=True):
                 if array is not None and ratio > 1:
                     array = (
-                        array.repeat(2, axis)
+                        array.repeat(ratio, axis)
                         if is_mask
-                        else _along(array, axis, grid.nodes, case.model == "sqg")
+                        else _along(array, axis, ratio, grid.nodes, case.model == "sqg")
                     )
             if array is not None:
                 return array
@@ -52,7 +51,7 @@ def refined(case: Case, experiment: Experiment) -> Case:
             return {key: finer(item, key == "mask") for key, item in value.items()}
         return list(map(finer, value)) if isinstance(value, list) else value
 
-    tables = ("grid", "physics", "initial", "forcing", "earthquake")
+    tables = ("grid", "physics", "initial", "forcing", "earthquake", "tracers")
     changes = {table: finer(case._given[table]) for table in tables if table in case._given}
     for number, part in enumerate(
         edge_parts_of(case.boundaries) if case.grid.mask is not None else ()
@@ -62,8 +61,8 @@ def refined(case: Case, experiment: Experiment) -> Case:
             changes[f"boundaries.mask[{number}].where"] = finer(given, is_mask=True)
     changes["grid.cells"] = [cells * ratio for cells, ratio in zip(grid.cells, ratios, strict=True)]
     if n := case.grid.subgrid:  # the same points, if they can be divided
-        changes["grid.subgrid"] = n if n % 2 or n == 2 else n // 2
-    changes["scheme.dt"] = case.scheme.dt and case.scheme.dt / 2
+        changes["grid.subgrid"] = n // by if n > by and not n % by else min(n, max(2, 2 * n // by))
+    changes["scheme.dt"] = case.scheme.dt and case.scheme.dt / by
     for place in experiment.model.nests:  # as they were widened
         entry, key = described(place), f"nests[{place.number}]"
         changes |= {f"{key}.{axis}": entry.get(axis) for axis in ("x", "y", "lon", "lat")}

@@ -11,7 +11,8 @@ from .layout import GROUP, Layout, Variable, in_group
 
 # The group with each member's checkpoint, from which a finished run can be extended.
 RESTART = "restart"
-SHARED = ("member", "time")  # coordinates that each group repeats, so that it opens alone
+FINE_RUN = "fine_run"  # the axis of the pairs of runs that correct the members
+SHARED = ("member", "time", FINE_RUN)  # coordinates that each group repeats, so that it opens alone
 
 
 def nest_names(attributes: Any) -> list[str]:
@@ -43,7 +44,7 @@ def joined(root: Any, open_group: Callable[[str], Any]) -> Any:
     groups = {name: open_group(name) for name in nest_names(root.attrs)}
     whole = root
     for name, group in groups.items():
-        own = group.drop_vars(SHARED)
+        own = group.drop_vars(SHARED, errors="ignore")
         names = {*map(str, own.variables), *map(str, own.dims)} - set(SHARED)
         own = own.rename({old: name + GROUP + old for old in names})
         whole = whole.assign_coords(own.coords).assign(own.data_vars)

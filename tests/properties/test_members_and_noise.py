@@ -9,6 +9,7 @@ import xarray as xr
 import lugen
 from lugen import analysis
 from lugen.analysis import hazard, nests, shore
+from lugen.analysis.forecast import forecast
 from lugen.export.finer_terrain import depth_on
 
 from .cases import seeds
@@ -17,7 +18,7 @@ SPACES = ("finite_volume", "staggered")
 MAXIMA = ["max_depth", "max_surface", "max_speed", "arrival_time"]
 
 
-def beach(random, space, tides, heights):
+def beach(random, space, tides, heights, finer):
     """Members differ in the tide, and at times in the bed."""
     slope = f"(x - 200 + {random.uniform(5, 40):.3f}*sin(y/30))/100"
     bed = (
@@ -33,6 +34,7 @@ def beach(random, space, tides, heights):
         boundaries={"west": {"sea": 1.2}},
         scheme={"space": space},
         nests=[nest] if random.random() < 0.5 else None,
+        multifidelity=finer,
         run={"end": 60.0, "members": len(tides)},
         output={
             "fields": MAXIMA if random.random() < 0.5 else None,
@@ -42,6 +44,7 @@ def beach(random, space, tides, heights):
 
 
 def products(result, terrain):
+    result = forecast(result)
     found = [hazard.flooded_areas(result, [0.01, 0.3]).mean(axis=1)]
     for grid in nests.grids(result):
         found += [shore.ground(grid), *(hazard.hazard_map(grid, kind) for kind in hazard.KINDS)]
@@ -50,7 +53,8 @@ def products(result, terrain):
 
 @seeds(2, 8)
 @pytest.mark.parametrize("space", SPACES)
-def test_the_members_order_changes_no_map(space, seed, tmp_path):
+@pytest.mark.parametrize("finer", [None, {"pairs": 1}, {"pairs": 2}], ids=str)
+def test_the_members_order_changes_no_map(space, seed, finer, tmp_path):
     x, y = np.arange(2.5, 400, 5), np.arange(2.5, 160, 5)
     fine = xr.DataArray((x - 200) / 100 + 0.1 * np.sin(y / 7)[:, None], {"y": y, "x": x}, name="z")
     fine.to_netcdf(terrain := str(tmp_path / "fine.nc"))
@@ -59,7 +63,11 @@ def test_the_members_order_changes_no_map(space, seed, tmp_path):
         products(
             lugen.run(
                 beach(
-                    np.random.default_rng([seed, SPACES.index(space)]), space, tides[n], heights[n]
+                    np.random.default_rng([seed, SPACES.index(space)]),
+                    space,
+                    tides[n],
+                    heights[n],
+                    finer,
                 )
             ),
             terrain,

@@ -1,0 +1,236 @@
+"""One grid's maps of one member, corrected by the pairs of runs.
+
+With the fine run F, its coarse partner C and their difference d, member u becomes
+
+    F + (u − C) + ξ σ
+
+on the fine cells. The ξ are the members' normal quantiles, and σ is the error that F has left.
+Several pairs count with the shares in which their coarse runs come nearest to the member.
+"""
+
+import json
+from collections.abc import Callable, Hashable
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from scipy.optimize import nnls
+
+from ..grid.subgrid_points import Points
+from ..store.groups import FINE_RUN
+from ..water import DRY_DEPTH
+from .corrected_water import Water, WaterPair, corrected_water
+from .finer_cells import FinerCells, extended
+from .left_error import Correction, LeftError
+from .pairs import COARSE, FINE, fine_variable, named
+from .results import arrival_threshold, case_of, seconds, tracers_of
+from .views import view_of
+
+KEPT_BYTES = 2**27  # of each kind of map that is worked out
+FILM, FILM_OF_RAIN = 1e-4, 0.02  # m
+LEVELS = {"depth": "surface", "max_depth": "max_surface"}
+EXACT = "uplift", "initial_depths"  # they have no error to add
+
+At = tuple[tuple[Hashable, int], ...]  # places along time and layer
+
+
+def nearest_shares(member: np.ndarray, runs: np.ndarray) -> np.ndarray:
+    """They are not negative, and add up to 1."""
+    apart = np.nan_to_num(runs - member).reshape(len(runs), -1)
+    products = apart @ apart.T
+    if len(runs) == 1 or not products.trace():
+        return np.full(len(runs), 1 / len(runs))
+    root = np.linalg.cholesky(products / products.trace() + 1e-12 * np.eye(len(runs))).T
+    shares = nnls(np.vstack([root, np.ones(len(runs))]), np.r_[np.zeros(len(runs)), 1])[0]
+    shares = np.where(shares > 1e-3 * shares.sum(), shares, 0)
+    return shares / shares.sum()
+
+
+class _Tables:
+    """Between the mean depth of a cell and the depth over its lowest point."""
+
+    def __init__(self, heights: Any, owners: Any, columns: int) -> None:
+        self.points = Points(heights, heights.shape[1] // columns, owners)
+        self.lowest = self.levels(np.zeros(self.points.shape))
+
+    def levels(self, depths: np.ndarray) -> np.ndarray:
+        points = self.points
+        return np.vstack([points.levels_holding(depths[rows], rows) for rows in points.strips()])
+
+    def mean_depths(self, depths: np.ndarray) -> np.ndarray:
+        return np.where(depths > 0, self.points.depths_below(self.lowest + depths), 0)
+
+
+class CorrectedGrid:
+    def __init__(self, result: xr.Dataset, prefix: str, cells: FinerCells, left: LeftError) -> None:
+        """`prefix` is that of a nest's variables."""
+        self.result, self.prefix, self.cells, self.left = result, prefix, cells, left
+        self.view, self.tracers = view_of(result), tracers_of(result)
+        self.threshold, self.end = arrival_threshold(result), case_of(result)["run"]["end"]
+        self.in_time = list(filter(self.has, json.loads(result.attrs["multifidelity"])["in_time"]))
+        self.rains = (case_of(result).get("forcing") or {}).get("rain") is not None
+        self.film = FILM_OF_RAIN if self.rains else min(FILM, self.threshold / 10)
+        kept = lru_cache(max(2, KEPT_BYTES // (24 * cells.fine[0] * cells.fine[1])))
+        self.map, self.water = kept(self._map), kept(self._water)
+        self.runs, self.water_pairs = lru_cache(8)(self._runs), lru_cache(2)(self._water_pairs)
+        self.difference, self.distances = lru_cache(8)(self._difference), kept(self._distances)
+
+    def has(self, name: str) -> bool:
+        return self.prefix + name in self.result.variables
+
+    def own(self, name: str, member: int, at: At) -> np.ndarray:
+        """A perturbed grid's fields are read on the regular one."""
+        name = f"{name}_regular" if self.has(f"{name}_regular") else name
+        data = self.result.variables[self.prefix + name]
+        return data.isel({"member": member, **dict(at)}, missing_dims="ignore").values.astype(float)
+
+    def _runs(self, name: str, at: At) -> tuple[np.ndarray, np.ndarray]:
+        """The coarse ones and the fine ones."""
+        name = self.prefix + name
+        both = self.result.variables[named(COARSE, name)], fine_variable(self.result, name)
+        coarse, fine = (one.isel(dict(at), missing_dims="ignore").values for one in both)
+        return coarse.astype(float), fine.astype(float)
+
+    def constants(self, name: str) -> tuple[Any, Any]:
+        """On the coarse cells and on the fine ones, if there are any."""
+        name, variables = self.prefix + name, self.result.variables
+        has_fine = named(FINE, name) in variables
+        return variables.get(name), fine_variable(self.result, name) if has_fine else None
+
+    @cached_property
+    def inside(self) -> np.ndarray:
+        mask = self.constants("mask")[1]
+        return np.ones(self.cells.fine, bool) if mask is None else mask.values > 0
+
+    @cached_property
+    def tables(self) -> list[_Tables | None]:
+        shapes = self.cells.coarse, self.cells.fine
+        each = zip(
+            self.constants("subgrid_bed"), self.constants("subgrid_owner"), shapes, strict=True
+        )
+        return [
+            None if bed is None else _Tables(bed.load(), owners, shape[1])
+            for bed, owners, shape in each
+        ]
+
+    def as_water(self, name: str, read: Callable[[str], np.ndarray], on_fine: bool) -> Water:
+        """`name` is that of a depth. The members' beds may differ, and show in their levels."""
+        depth, tables = self.over_lowest(read(name), on_fine), self.tables[on_fine]
+        if self.has(LEVELS.get(name, "")):
+            return Water(depth, read(LEVELS[name]), self.film)
+        ground = tables.lowest if tables else self.constants("bed")[on_fine].values
+        if name == "initial_depths" and self.has("max_surface"):
+            ground = read("max_surface") - self.over_lowest(read("max_depth"), on_fine)
+            ground = ground - read("uplift") if self.has("uplift") else ground
+        return Water(depth, ground + depth, self.film)
+
+    def over_lowest(self, depth: np.ndarray, on_fine: bool) -> np.ndarray:
+        tables = self.tables[on_fine]
+        return tables.levels(depth) - tables.lowest if tables else depth
+
+    def _water_pairs(self, name: str, at: At) -> list[WaterPair]:
+        def water(run: int, on_fine: bool) -> Water:
+            return self.as_water(name, lambda one: self.runs(one, at)[on_fine][run], on_fine)
+
+        runs = range(self.result.sizes[FINE_RUN])
+        return [
+            WaterPair(water(n, False), water(n, True), self.cells, self.inside, self.rains)
+            for n in runs
+        ]
+
+    def correction(self, name: str, member: int, at: At) -> Correction:
+        if name in EXACT:
+            return Correction()
+        index = dict(at).get("time", 0)
+        time = np.ravel(seconds(self.result))[index] if name in self.in_time else None
+        if not self.left.forgetting(time):
+            return self.left.of(member, name, time)
+        return self.left.of(member, name, time, self.distances(member, (("time", index),)))
+
+    def _distances(self, member: int, at: At) -> tuple[float, float]:
+        """In the main field: of a member and of the fine run, from the nearest coarse one."""
+        name = str(self.view.main if self.view.main in self.in_time else self.in_time[0])
+        coarse, fine = self.runs(name, at)
+        departures = [np.mean((self.own(name, member, at) - one) ** 2) for one in coarse]
+        run = int(np.argmin(departures))
+        return departures[run], np.mean((fine[run] - self.cells.interpolated(coarse[run])) ** 2)
+
+    def _water(self, name: str, member: int, at: At) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The depth, the level, and the pairs' shares."""
+        own = self.as_water(name, lambda one: self.own(one, member, at), False)
+        pairs = self.water_pairs(name, at)
+        shares = nearest_shares(own.depth, np.array([pair.coarse.depth for pair in pairs]))
+        new = corrected_water(own, pairs, shares, self.correction(name, member, at))
+        tables = self.tables[1]
+        return tables.mean_depths(new.depth) if tables else new.depth, new.level, shares
+
+    def filled(self, values: np.ndarray) -> np.ndarray:
+        return extended(values, np.isfinite(values))
+
+    def _difference(self, name: str, at: At, run: int) -> tuple[np.ndarray, np.ndarray]:
+        """d, and its variances."""
+        coarse, fine = (one[run] for one in self.runs(name, at))
+        difference = self.filled(fine) - self.cells.interpolated(self.filled(coarse))
+        if name == "arrival_time":  # it is unknown where one of them has no wave
+            known = np.isfinite(fine) & self.cells.repeated(np.isfinite(coarse))
+            variances = self.cells.variances(difference, known)
+            return np.where(np.isfinite(fine), difference, extended(difference, known)), variances
+        return difference, self.cells.variances(difference)
+
+    def linear(self, name: str, member: int, at: At, shares: np.ndarray | None = None) -> Any:
+        own = self.own(name, member, at)
+        shares = nearest_shares(own, self.runs(name, at)[0]) if shares is None else shares
+        values, how = self.cells.interpolated(self.filled(own)), self.correction(name, member, at)
+        for run in np.flatnonzero(shares).tolist():
+            difference, variances = self.difference(name, at, run)
+            gaussian = how.gaussian(variances) * (
+                -1 if name == "arrival_time" else 1
+            )  # higher is sooner
+            values = values + shares[run] * (how.trust * difference + gaussian)
+        return values
+
+    def arrival(self, member: int) -> np.ndarray:
+        """On land it follows the corrected depth."""
+        deepest, _, shares = self.water("max_depth", member, ())
+        coarse, fine = (
+            np.tensordot(shares, np.isfinite(one), 1) for one in self.runs("arrival_time", ())
+        )
+        own = np.isfinite(self.own("arrival_time", member, ()))
+        arrives = fine + self.cells.repeated(own - coarse) > 0.5
+        flooded = self.over_lowest(deepest, on_fine=True) > self.threshold
+        arrives = np.where(self.starts_dry(member), flooded, arrives) & (deepest > DRY_DEPTH)
+        times = self.linear("arrival_time", member, (), shares) if own.any() else None
+        if times is None:
+            latest = self.runs("arrival_time", ())[1][shares.argmax()]
+            times = extended(latest, np.isfinite(latest), self.end)
+        return np.where(arrives, times.clip(0, self.end), np.nan)
+
+    def starts_dry(self, member: int) -> np.ndarray:
+        depth = str(self.view.depth)
+        if self.has("initial_depths"):
+            return self.water("initial_depths", member, ())[0] <= 0
+        if self.has(depth) and not np.ravel(seconds(self.result))[0]:
+            return self.water(depth, member, (("time", 0),))[0] <= 0
+        return self.constants("initial_depth")[1].values <= 0
+
+    def _map(self, name: str, member: int, at: At) -> np.ndarray:
+        depth = self.view.depth
+        if np.ravel(self.result["status"].values)[member]:
+            return np.full(self.cells.fine, np.nan)
+        if not depth or name == "uplift":
+            return self.linear(name, member, at)
+        if name == "arrival_time":
+            return self.arrival(member)
+        if name in (depth, "max_depth", "initial_depths"):
+            return self.water(name, member, at)[0]
+        if name in ("surface", "max_surface") and (self.view.shores or name != "surface"):
+            return self.water(name.replace("surface", "depth"), member, at)[1]
+        wet, _, shares = self.water("max_depth" if name.startswith("max_") else depth, member, at)
+        values = self.linear(name, member, at, shares)
+        if name in self.tracers:  # it stays within what the runs have
+            known = np.r_[self.own(name, member, at).ravel(), self.runs(name, at)[1].ravel()]
+            return np.where(
+                wet > 0, values.clip(np.fmin.reduce(known), np.fmax.reduce(known)), np.nan
+            )
+        return np.where(wet > DRY_DEPTH, values.clip(0) if name == "max_speed" else values, 0)

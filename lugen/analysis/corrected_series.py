@@ -1,0 +1,48 @@
+"""The series of gauges, sections and structures, corrected as corrected_grid.py has it."""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from .corrected_grid import nearest_shares
+from .left_error import Correction
+
+SMOOTHED = 0.02  # of the run, over which mean squares are taken
+
+
+def _size(own: np.ndarray, coarse: np.ndarray, fine: np.ndarray) -> float:
+    """A smaller wave than the pair's has less of its error, and one that never comes has none."""
+    of_own, of_coarse, of_fine = np.nan_to_num(np.ptp([own, coarse, fine], axis=1))
+    largest = max(of_coarse, of_fine)
+    return min(1.0, (of_own + largest - of_coarse) / largest) if of_coarse else 1.0
+
+
+def corrected_series(
+    own: np.ndarray,
+    coarse: np.ndarray,
+    fine: np.ndarray,
+    correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
+) -> np.ndarray:
+    """Of one member at one place. `coarse` and `fine` are (run, time).
+
+    A front that comes sooner or later than the pair's would overshoot, so the extremes are held to
+    the fine run's, moved by the member's. Where that run rests at one, as a dry gauge does, the
+    Gaussian part is held too.
+    """
+    shares = nearest_shares(own, coarse)
+    coarse, fine = (shares[shares > 0] @ one[shares > 0] for one in (coarse, fine))
+    changes = np.nan_to_num([own - coarse, fine - coarse])
+    departure, squares = gaussian_filter1d(changes**2, max(1, SMOOTHED * own.size), mode="nearest")
+    # Fine ground alone moves a dry gauge, and water at rest has no error.
+    moving = np.diff([own, fine], prepend=[own[:1], fine[:1]]).any(axis=0)
+    how, size = correction((departure, squares)), _size(own, coarse, fine)
+    gaussian = how.gaussian(np.array([squares * moving, 0 * squares]))
+    series = own + changes[1, 0] + size * how.trust * (changes[1] - changes[1, 0])
+    if not np.isfinite([own, coarse, fine]).all() or np.any(how.trust < 1):
+        return series + size * gaussian
+    low = fine.min() + min(own.min() - coarse.min(), 0)
+    high = fine.max() + max(own.max() - coarse.max(), 0)
+    rests = [np.ptp(fine) and (fine == end).sum() > 2 for end in (fine.min(), fine.max())]
+    bounds = np.where(rests, (low, high), (-np.inf, np.inf))
+    return np.clip(series.clip(low, high) + size * gaussian, *bounds)
