@@ -18,7 +18,7 @@ plugins:
             inherited_members: false
 nav:
   - index.md
-  - Tutorials: [tutorial-earthquake.md, tutorial.md]
+  - Tutorials: [tutorial-earthquake.md, tutorial.md, tutorial-hazard.md]
   - Guides:
       - tsunamis.md
       - forcing.md
@@ -28,6 +28,8 @@ nav:
       - nests.md
       - choosing.md
       - scores.md
+      - multifidelity.md
+      - hazard.md
       - assimilation.md
       - results.md
       - simulation.md

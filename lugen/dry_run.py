@@ -78,7 +78,7 @@ def _ensembles(preparation: Preparation) -> tuple[float, int]:
     cost, count = 1 + (BUDGET / case.run.members if preparation.keys else 0), 1
     if table := case.multifidelity:
         cost += table.pairs * (1 + table.refine**3) / case.run.members
-    if records and case.assimilation.method == "smoother":
+    if records and case.assimilation.method == "smoother" and not case.assimilation.responses:
         used = records.all.time[records.all.used].max()
         iterations = case.assimilation.iterations or ITERATIONS
         cost += (records.all.time.max() + (iterations - 1) * used) / case.run.end

@@ -41,6 +41,7 @@ def flood(tmp_path_factory):
     changes = {
         "title": MARKUP,
         "noise.amplitude": 0.6,
+        "multifidelity": None,
         "run.members": 100,
         "nests": [{"name": "town", "x": [2300, 2900], "y": [800, 1400], "ratio": 2}],
         "output.gauges": {MARKUP: [2600.0, 1100.0]},

@@ -7,7 +7,9 @@ import subprocess
 import sys
 from typing import get_args
 
+import numpy as np
 import pytest
+import rasterio
 import xarray as xr
 
 from lugen.case import model_tables, noise_tables
@@ -45,6 +47,10 @@ def test_a_pages_commands_and_code_run(page, tmp_path, data, device):
     if page.stem == "tutorial-earthquake":
         magnitudes = xr.open_dataset(tmp_path / "forecast.nc").drawn_earthquake_magnitude
         assert abs(magnitudes.mean() - 8) < 0.1 and magnitudes.std() < 0.1
+    if page.stem == "tutorial-hazard":
+        depth, chance = (rasterio.open(tmp_path / f"{n}.tif") for n in ("depth_2475", "chance_50"))
+        assert depth.crs == "EPSG:32610" and (flooded := depth.read(1) > 0.3).sum() > 100
+        assert (flooded == (chance.read(1) >= -np.expm1(-50 / 2475))).all()
     if page.stem == "tutorial":
         result = xr.open_dataset(tmp_path / "surge.nc")
         flooded = (result.max_depth > 0.3).mean("member").where(result.bed > 0)

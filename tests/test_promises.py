@@ -60,6 +60,8 @@ FLAGS = {
     "example": "",
     "export": "output kind threshold quantile nest terrain return-period years raw",
     "generate": "output check",
+    "invert": "responses output set overwrite",
+    "responses": "output region backend device threads set overwrite",
     "modes": "case output count width decorrelation-time rescale after norm set overwrite",
     "plot": "output kind variable time member layer threshold against units nest quantile "
     "return-period years raw",

@@ -5,6 +5,7 @@ import re
 import shutil
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -26,18 +27,22 @@ def save(figures: list[Figure], name: str) -> None:
     for figure in figures:
         figure.savefig(DOCS / "pictures" / name, dpi=100)
         images.append(np.asarray(Image.open(DOCS / "pictures" / name).convert("RGB")))
+    gaps = [max(map(len, images)) - len(one) for one in images]
+    images = [
+        np.pad(one, ((0, gap), (0, 0), (0, 0)), constant_values=255)
+        for one, gap in zip(images, gaps, strict=True)
+    ]
     Image.fromarray(np.hstack(images)).save(DOCS / "pictures" / name, optimize=True)
 
 
-def tutorial(gebco: Path) -> None:
-    text = (DOCS / "tutorial.md").read_text(encoding="utf-8")
+def run_of(page: str, case: str, gebco: Path | None = None) -> Any:
+    text = (DOCS / page).read_text(encoding="utf-8")
     with tempfile.TemporaryDirectory() as folder:
-        shutil.copy(gebco, Path(folder, "gebco.nc"))
+        if gebco:
+            shutil.copy(gebco, Path(folder, "gebco.nc"))
         for name, content in re.findall(r"<!-- file: (\S+) -->\n```\w+\n(.*?)```", text, re.DOTALL):
             Path(folder, name).write_text(content, encoding="utf-8")
-        save(
-            [lugen.plot(lugen.run(Path(folder, "surge.toml")), variable="max_surface")], "surge.png"
-        )
+        return lugen.run(Path(folder, case))
 
 
 Path("lugen/case/schema.json").write_text(schema_text(DOCS / "case.md"), encoding="utf-8")
@@ -49,4 +54,12 @@ levee = example("levee")
 probability = lugen.plot(lugen.run(levee), "probability", threshold=0.1)
 save([set_up(Experiment(levee), backend="c", device=None, threads=1), probability], "levee.png")
 for terrain in Path(os.environ.get("LUGEN_DATA", ".")).glob("formats/gebco*.nc"):
-    tutorial(terrain)
+    save(
+        [lugen.plot(run_of("tutorial.md", "surge.toml", terrain), variable="max_surface")],
+        "surge.png",
+    )
+bay = run_of("tutorial-hazard.md", "bay.toml")
+save(
+    [lugen.plot(bay, "depth", return_period=2475, nest="town"), lugen.plot(bay, "hazard")],
+    "hazard.png",
+)

@@ -63,6 +63,7 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         multifidelity.corrected_harbour,
         assimilation.monai_wave,
         assimilation.tsunami_twin,
+        assimilation.tohoku_inversion,
     )
 }
 # Too long for the tests.

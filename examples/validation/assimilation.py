@@ -1,12 +1,16 @@
 """Forecasts that learn from gauges: a laboratory wave, two twin experiments, and Tohoku."""
 
 import json
+import subprocess
+import sys
 import tempfile
+import time
 import warnings
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import xarray as xr
 
 import lugen
 from lugen.analysis import score
@@ -16,7 +20,7 @@ from lugen.analysis.results import field
 from lugen.io.benchmarks import benchmark_file
 
 from ..findings import Findings, rms
-from ..studies import CALM, example
+from ..studies import CALM, EXAMPLES, example
 from .flows import DAY
 from .monai import measured_gauges
 
@@ -182,6 +186,38 @@ def tsunami_twin(found: Findings) -> None:
     found.add("the forecast's spread over error", spread / after, low=0.7, high=1.3)
 
 
+def _at_buoy(run: Any, records: Any, number: int) -> dict[str, Any]:
+    """The scores of a run against the observations that another one holds."""
+    own = records.observation_gauge.values == number
+    rows = np.column_stack([records.observation_time[own], records.observation_value[own]])
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        np.savetxt(path := Path(folder, "buoy.txt"), rows)
+        return score(run.isel(gauge=[number]), path)
+
+
+def _inverted(found: Findings) -> Any:
+    """By the two commands."""
+    case = str(EXAMPLES / "tohoku_forecast.toml")
+    with tempfile.TemporaryDirectory() as folder:
+        for command, output, more in (
+            ("responses", "r.nc", []),
+            ("invert", "f.nc", ["--responses", "r.nc"]),
+        ):
+            began = time.perf_counter()
+            arguments = [sys.executable, "-m", "lugen", command, case, "-o", output, *more]
+            subprocess.run(arguments, cwd=folder, check=True, capture_output=True)
+            found.add(f"`lugen {command}`, as a command", time.perf_counter() - began, "s")
+        result = xr.load_dataset(Path(folder, "f.nc"), decode_timedelta=False)
+    found.add(
+        "the magnitude that it finds", result.drawn_earthquake_magnitude.mean(), low=8.9, high=9.15
+    )
+    return result
+
+
+def tohoku_inversion(found: Findings) -> None:
+    _inverted(found)
+
+
 def tohoku_forecast(found: Findings) -> None:
     case = example("tohoku_forecast")
     with warnings.catch_warnings(action="ignore"):
@@ -200,14 +236,17 @@ def tohoku_forecast(found: Findings) -> None:
             ax.plot(times / 60, values, "k.", ms=3, label="observed")
             ax.set(title=f"DART {buoy}, {'withheld' if number else 'used'}", ylabel="surface (m)")
             ax.set(xlim=(times[0] / 60 - 10, times[-1] / 60), xlabel="minutes")
-            with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
-                np.savetxt(path := Path(folder, "buoy.txt"), np.column_stack([times, values]))
-                before, after = (score(run.isel(gauge=[number]), path) for run in (prior, result))
+            before, after = (_at_buoy(run, result, number) for run in (prior, result))
             rows.append([buoy, before["crps"], after["crps"], after["spread_skill"]])
         axes[0, 0].legend(fontsize=8)
     before, after, spread = np.mean([row[1:] for row in rows[1:]], axis=0)
     found.add("mean CRPS at the withheld buoys, over the prior's", after / before, high=1)
     found.add("their spread over error", spread)
+    inverted = _inverted(Findings())
+    of_responses = np.mean([_at_buoy(inverted, result, number)["crps"] for number in (1, 2, 3)])
+    found.add(
+        "that CRPS from stored responses, over the smoother's", of_responses / after, high=1.15
+    )
     found.table(
         ["buoy", "CRPS of the prior (m)", "CRPS of the forecast (m)", "spread over error"], rows
     )

@@ -63,7 +63,9 @@ def past_the_horizon(found: Findings) -> None:
             for one in (AUTOMATIC, AUTOMATIC | FINER, GAUSSIAN)
         )
         rows.append([name, lu / plain, gaussian / plain])
-    found.add("mean CRPS over the plain ensemble's, LU", np.mean([row[1] for row in rows]), high=1.05)
+    found.add(
+        "mean CRPS over the plain ensemble's, LU", np.mean([row[1] for row in rows]), high=1.05
+    )
     found.table(["flow", "CRPS over the plain ensemble's, LU", "the same, Gaussian"], rows)
 
 

@@ -20,6 +20,8 @@ from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
 from ..errors import InputError, RunError, about, counted
 from ..preliminary_runs import PreliminaryRuns, central, prior_normals, without_noise
+from ..responses.records import LinearGauges, Responses
+from ..responses.setting import Sea
 from ..spread.amplitude import both_spacings, error_ratio
 from .observations import Observations, Records, outliers
 from .transform import anomalies
@@ -75,9 +77,14 @@ class Smoother:
             "output.every": self.last,
             "output.gauge_every": every,
         }
-        with warnings.catch_warnings(action="ignore"):
-            calm = self.until(self.last, without_noise(self.case))
-            self.prior = prior_normals(Experiment(calm, experiment.first_format))
+        self.linear = self.linear_gauges() if self.table.responses else None
+        if self.linear:
+            prior = prior_normals(experiment).items()
+            self.prior = {key: one for key, one in prior if key.startswith("earthquake")}
+        else:
+            with warnings.catch_warnings(action="ignore"):
+                calm = self.until(self.last, without_noise(self.case))
+                self.prior = prior_normals(Experiment(calm, experiment.first_format))
         if not self.prior:
             raise InputError(
                 "assimilation: the smoother conditions uncertain inputs, and the case has "
@@ -85,6 +92,20 @@ class Smoother:
             )
         self.normals = dict(self.prior)
         self.correction: Any = 0.0  # of the predictions, by the finer run of [multifidelity]
+
+    def linear_gauges(self) -> LinearGauges:
+        with warnings.catch_warnings(action="ignore"):  # the ensemble itself gives them
+            sea = Sea(self.case)
+        responses = Responses.read(self.experiment.inputs.path(self.table.responses), sea)
+        return LinearGauges(self.experiment, sea, responses)
+
+    def from_responses(self, linear: LinearGauges, is_last: bool) -> np.ndarray:
+        times = np.unique(self.records.all.time)
+        with about("assimilation"):
+            series = linear.series(self.case._with_normals(Normals(self.normals)), times)
+        if is_last:
+            linear.warn_of_gauges(series)
+        return self.records.all.predicted(times, series)
 
     def until(self, end: float, case: Case) -> Case:
         return case.updated({**self.changes, "run.end": end})
@@ -107,6 +128,8 @@ class Smoother:
 
     def predictions(self, number: int, count: int) -> np.ndarray:
         """Of all observations. Only the first iteration runs on to those that are withheld."""
+        if self.linear:
+            return self.from_responses(self.linear, number == count - 1)
         end = self.last if number else float(self.records.all.time.max())
         case = self.until(end, without_noise(self.case))._with_normals(Normals(self.normals))
         with about("assimilation, with the conditioned inputs" if number else "assimilation"):
@@ -140,7 +163,7 @@ class Smoother:
                 prior = predicted[~np.isnan(predicted).any(axis=1)]
                 strays = seen.used & outliers(seen, prior, self.table.outliers)
                 seen.used, dropped = seen.used & ~strays, int(strays.sum())
-            if with_grid_error and number in (0, count // 2):
+            if with_grid_error and not self.linear and number in (0, count // 2):
                 self.records.all = self.with_grid_error(seen)
             used = self.records.all[seen.used]
             self.update(

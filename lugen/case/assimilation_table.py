@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, create_model, model_validator
 
 from .sources import SeriesFile
-from .values import Flag, NotNegative, Parsed, Positive, Table, Whole, as_real, brief
+from .values import Flag, NotNegative, Parsed, PathText, Positive, Table, Whole, as_real, brief
 
 OF_THE_FILTER = ("every", "reach", "inflation")
 
@@ -37,6 +37,7 @@ class AssimilationTable(Table):
     method: Literal["smoother", "filter"]
     observations: Annotated[list[Record], Field(min_length=1, max_length=10_000)]
     iterations: Annotated[Whole, Field(ge=1, le=30)] | None = None
+    responses: PathText | None = None
     every: Positive | None = None
     reach: Positive | None = None
     inflation: Annotated[NotNegative, Field(le=1)] | None = None
@@ -44,7 +45,7 @@ class AssimilationTable(Table):
 
     @model_validator(mode="after")
     def _keys_of_its_method(self) -> Self:
-        for key in OF_THE_FILTER if self.method == "smoother" else ("iterations",):
+        for key in OF_THE_FILTER if self.method == "smoother" else ("iterations", "responses"):
             if getattr(self, key) is not None:
                 raise ValueError(f"the {self.method} has no `{key}`")
         if self.method == "filter" and self.every is None:

@@ -10,7 +10,7 @@ import typer
 
 from ..errors import InputError, RunError, printable
 from ..version import VERSION
-from . import analysis, devices, export, pictures, run, tools
+from . import analysis, devices, export, pictures, run, tools, warning
 
 app = typer.Typer(
     add_completion=False,
@@ -26,6 +26,8 @@ for _command in (
     analysis.score,
     analysis.calibrate,
     analysis.modes,
+    warning.responses,
+    warning.invert,
     tools.example,
     tools.schema,
     devices.devices,

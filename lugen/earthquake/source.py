@@ -47,10 +47,15 @@ def may_move(table: EarthquakeTable, uplift: Uplift) -> bool:
     return timed or "delay" in table.model_fields_set or bool(uplift.times[-1] > 0)
 
 
-def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library) -> Uplift:
-    faults, grid = subfaults_of(table, inputs), inputs.grid
+def slipping_faults(table: EarthquakeTable, inputs: Inputs) -> tuple[Subfaults, float]:
+    """With the member's slip; and the rigidity."""
+    faults = subfaults_of(table, inputs)
     rigidity = table.rigidity or faults.rigidity or RIGIDITY
-    faults = replace(faults, slip=slip_of(faults, table, rigidity, inputs))
+    return replace(faults, slip=slip_of(faults, table, rigidity, inputs)), rigidity
+
+
+def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library) -> Uplift:
+    (faults, rigidity), grid = slipping_faults(table, inputs), inputs.grid
     times, done = progress(faults, table.delay)
 
     geometry = b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)

@@ -68,7 +68,7 @@ def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path)
     for key, old, new in _differences(
         *(json.loads(attributes["case"]) for attributes in (before, after))
     ):
-        moved = key.endswith(".file") and None not in (old, new)
+        moved = key.endswith((".file", ".responses")) and None not in (old, new)
         unsaid = None, ADDED_DEFAULTS.get(re.sub(r"^nests\[\d+\]\.", "", key))
         default = old in unsaid and new in unsaid
         extends = key in EXTENDING and new > old and not of_catalogue

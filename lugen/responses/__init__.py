@@ -1,0 +1,1 @@
+"""Gauges' responses to any uplift, which give a tsunami's records without stepping."""
