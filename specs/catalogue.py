@@ -15,6 +15,7 @@ from .shallow_water import (
     air,
     conduits,
     crossings,
+    currents,
     discharges,
     earthquake,
     finite_volume,
@@ -54,7 +55,7 @@ _MODULES = {
     "shallow_water": (
         *(finite_volume, staggered_step, sides_step, gauges, crossings, outlets),
         *(air, sources, earthquake, tile_classes, tracers, nest_step, nest_tracers),
-        *(subgrid, imposed_faces, levees, conduits, mask_edge, discharges, soils),
+        *(subgrid, imposed_faces, levees, conduits, mask_edge, discharges, soils, currents),
     ),
     "sqg": (sqg,),
     "qg": (qg,),
@@ -78,6 +79,7 @@ def formulas() -> dict[str, Expr]:
     speeds = [abs(water.water().velocity[axis]) for axis in AXES]
     return {
         "okada": okada.corner(),
+        **{f"okada_{'xy'[axis]}": okada.sideways(axis) for axis in AXES},
         "finite_volume": water.rate(noisy=False),
         "staggered": staggered_centres.rate(water.U.h, speeds, PER_LENGTH),
     }

@@ -139,7 +139,7 @@ def test_what_has_no_meaning_is_refused(stored, tmp_path):
         (lambda: exceedance(weighted, 0.1, years=50), "a column `rate`"),
         (lambda: return_level(stored[0], 0), "positive number of years"),
         (lambda: hazard_curve(stored[0], "depth", [1]), "stored at a few times"),
-        (lambda: lugen.plot(stored[0], "arrival", return_period=100), "depth, level and speed"),
+        (lambda: lugen.plot(stored[0], "arrival", return_period=100), "depth, level, speed"),
         (lambda: lugen.plot(stored[0], "depth", years=50), "the kind probability"),
         (lambda: lugen.plot(stored[0], "depth", quantile=0.9, return_period=9), "not both"),
     ):

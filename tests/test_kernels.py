@@ -83,6 +83,9 @@ def test_the_comparisons_use_every_kernel():
         *("storm_profile", "storm"),  # likewise
         *("loop_entry", "loop_turn", "loop_exit"),  # in test_gpu_launches.py
         "staggered_keep_in_step",  # in test_seldom_noise.py
+        *(
+            f"{s}_{job}" for s in ("sw", "staggered") for job in ("loads", "current_gauges")
+        ),  # in test_currents.py
         "air_rotated",  # in test_wind_axes.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py
     }

@@ -57,7 +57,10 @@ WORK: dict[str, tuple[Callable[[Path], float], int]] = {  # with the number of r
         partial(as_a_command, "chile2010", "--set output.every=1800 --threads 1"),
         7,
     ),
-    "the harbour as a command, on two threads": (partial(as_a_command, "harbour", ""), 3),
+    "the harbour without its finer run, as a command on two threads": (
+        partial(as_a_command, "harbour", "--set multifidelity="),
+        3,
+    ),
     "a step of the Pacific at 5′, all awake": (awake_pacific, 3),
     "Monai, staggered": (partial(stepping, "monai", STAGGERED, 1), 5),
     "Monai, finite volumes": (partial(stepping, "monai", {}, 1), 5),

@@ -6,6 +6,7 @@ from ..findings import Findings
 from . import (
     assimilation,
     beaches,
+    currents,
     exact,
     floods,
     forcing,
@@ -43,6 +44,7 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         sphere.round_hump,
         tsunamis.chile,
         tsunamis.tohoku,
+        currents.hilo,
         nests.nested_monai,
         nests.coarse_okushiri,
         forcing.exact_forcing,

@@ -226,11 +226,14 @@ class CorrectedGrid:
             return self.water(name, member, at)[0]
         if name in ("surface", "max_surface") and (self.view.shores or name != "surface"):
             return self.water(name.replace("surface", "depth"), member, at)[1]
-        wet, _, shares = self.water("max_depth" if name.startswith("max_") else depth, member, at)
+        wet, _, shares = self.water(depth if name in self.in_time else "max_depth", member, at)
         values = self.linear(name, member, at, shares)
+        most = self.end if name == "flood_duration" else np.inf
         if name in self.tracers:  # it stays within what the runs have
             known = np.r_[self.own(name, member, at).ravel(), self.runs(name, at)[1].ravel()]
             return np.where(
                 wet > 0, values.clip(np.fmin.reduce(known), np.fmax.reduce(known)), np.nan
             )
-        return np.where(wet > DRY_DEPTH, values.clip(0) if name == "max_speed" else values, 0)
+        return np.where(
+            wet > DRY_DEPTH, values if name in self.in_time else values.clip(0, most), 0
+        )

@@ -26,7 +26,12 @@ KINDS = {
     "level": ("max_surface", "m"),
     "speed": ("max_speed", "m/s"),
     "arrival": ("arrival_time", "s"),
+    "max_discharge": ("max_discharge", "m²/s"),
+    "max_momentum_flux": ("max_momentum_flux", "m³/s²"),
+    "min_depth": ("min_depth", "m"),
+    "flood_duration": ("flood_duration", "s"),
 }
+RETURNING = "depth", "level", "speed", "max_discharge", "max_momentum_flux", "flood_duration"
 LIKELY = 0.05, 0.5, 0.95  # the quantiles that tables give
 
 
@@ -96,8 +101,8 @@ def quantile_map(result: xr.Dataset, variable: str, rank: Rank) -> np.ndarray:
 def require_fitting(kind: str, rank: Rank, years: float | None) -> None:
     if not isinstance(rank, ReturnPeriod) and not 0 <= rank <= 1:
         raise InputError(f"a quantile must lie between 0 and 1, not {rank:g}")
-    if isinstance(rank, ReturnPeriod) and kind not in ("depth", "level", "speed"):
-        raise InputError("a return period is for the kinds depth, level and speed")
+    if isinstance(rank, ReturnPeriod) and kind not in RETURNING:
+        raise InputError(f"a return period is for the kinds {', '.join(RETURNING)}")
     if years is not None and kind != "probability":
         raise InputError("a number of years is for the kind probability")
 
@@ -111,7 +116,7 @@ def hazard_map(
 ) -> np.ndarray:
     """On the result's own grid, with NaN where it has no meaning.
 
-    Probability and depth are for land. The others are for wherever that rank's water gets.
+    Probability, depth and duration are for land, and the others for where that rank's water gets.
     """
     if kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
@@ -119,14 +124,16 @@ def hazard_map(
     if threshold is not None and not 0 <= threshold < np.inf:
         raise InputError(f"a threshold must be a depth of 0 or more, not {threshold:g}")
     result, name = completed(result), KINDS[kind][0]
-    require_stored(result, name, *(["max_depth"] if kind in ("level", "speed") else []))
+    require_stored(result, name, *([] if kind == "arrival" else ["max_depth"]))
     if kind == "probability":
         depth = arrival_threshold(result) if threshold is None else threshold
         return np.where(land(result), exceedance(result, depth, years=years).values, np.nan)
     values, least = quantile_map(result, name, rank), max(threshold or 0, DRY_DEPTH)
     if kind == "depth":
         return np.where(land(result), np.where(values > least, values, 0), np.nan)
-    shown = inside(result) & (kind == "arrival" or quantile_map(result, "max_depth", rank) > least)
+    shown = (land if kind == "flood_duration" else inside)(result) & (
+        kind == "arrival" or quantile_map(result, "max_depth", rank) > least
+    )
     return np.where(shown, values, np.nan)
 
 

@@ -25,6 +25,7 @@ from .observations import (
 from .results import (
     case_of,
     completed,
+    depth_with,
     field,
     grid_of,
     is_concentration,
@@ -100,7 +101,7 @@ def coarsened(values: np.ndarray, fine: xr.Dataset, coarse: xr.Dataset) -> np.nd
 def truth_of(name: str, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
     """A variable of a single fine run on another result's grid. Both have the same times."""
     values = field(fine, name)[0].values
-    depth = "max_depth" if name.startswith("max_") else "depth"
+    depth = depth_with(name)
     if is_concentration(fine, name):  # mass is what is conserved
         wet = ~np.isnan(values)
         h = wet * (fine[depth][0].values if depth in fine else 1.0)
@@ -135,7 +136,7 @@ def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> P
     for here, there in moments:
         ours, theirs = result.isel(here), fine.isel(there)
         data, wet = field(ours, name), None
-        depth = "max_depth" if name.startswith("max_") else "depth"
+        depth = depth_with(name)
         if view.shores:
             if depth not in ours or depth not in theirs:
                 raise InputError(f"scores of {name} need {depth} among the output.fields")

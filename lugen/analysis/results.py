@@ -125,6 +125,12 @@ def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False
     return with_grid_error(result, result.get(f"{name}_regular", result[name]).rename(name))
 
 
+def depth_with(name: str) -> str:
+    """The depth that tells where a map of water is wet."""
+    of_the_run = name.startswith(("max_", "arrival")) or name in ("min_depth", "flood_duration")
+    return "max_depth" if of_the_run else "depth"
+
+
 def tracers_of(result: xr.Dataset) -> list[str]:
     return list(case_of(result).get("tracers") or ())
 

@@ -23,8 +23,10 @@ MOSTLY = 0.5  # of the places
 def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
     """An event counts once, however often its series passes a level."""
     data = field(result, variable).transpose("member", ...)
-    if variable.endswith("arrival_time"):
-        raise InputError("a time of arrival has no rate of being passed")
+    if variable.endswith(("arrival_time", "min_depth")):
+        raise InputError(
+            f"{variable} is worse where it is lower, so it has no rate of being passed"
+        )
     if not (axis := next((dim for dim in ("time", "gauge_time") if dim in data.dims), None)):
         return data
     if is_map(data):

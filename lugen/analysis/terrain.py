@@ -13,11 +13,12 @@ from ..errors import InputError
 from ..grid.subgrid_points import Points
 from .forecast import forecast
 from .grid_error import PREFIX, with_grid_error
-from .results import Source, case_of, is_map, on_sphere
+from .results import Source, case_of, depth_with, is_map, on_sphere
 
-DEPTHS = "depth", "max_depth", "initial_depth", "initial_depths"
+DEPTHS = "depth", "max_depth", "min_depth", "initial_depth", "initial_depths"
 LEVELS = "surface", "max_surface"
-STILL = "u", "v", "max_speed"  # they are 0 on dry ground, where other values of the water are NaN
+# They are 0 on dry ground, where other values of the water are NaN.
+STILL = "u", "v", "max_speed", "max_discharge", "max_momentum_flux", "flood_duration"
 
 Compute = Callable[[tuple[np.ndarray, ...], slice], np.ndarray]
 
@@ -81,7 +82,7 @@ class _Terrain:
     def variable(self, name: str) -> xr.Variable:
         data = self.result[name]
         depth = None if name in ("uplift", "mask") else self.depth_with(name)
-        if name.startswith(("max_", "arrival")) and "max_depth" in self.result:
+        if depth_with(name) == "max_depth" and "max_depth" in self.result:
             depth = "max_depth"
 
         def compute(first: tuple[np.ndarray, ...], rows: slice) -> np.ndarray:

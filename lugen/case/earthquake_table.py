@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, WrapValidator, model_validator
 
 from .sources import OptionalField
 from .tables import as_pair
-from .values import Count, NotNegative, PathText, Positive, Real, Table
+from .values import Count, Flag, NotNegative, PathText, Positive, Real, Table
 
 MOST_SUBFAULTS = 5000
 Reference = Literal["top centre", "centre", "bottom centre", "top corner"]
@@ -85,6 +85,8 @@ class EarthquakeTable(Table):
     magnitude: Annotated[Real, Field(le=10.5)] | None = None
     rigidity: Annotated[Real, Field(ge=1e8, le=1e12)] | None = None
     delay: Real = 0.0
+    horizontal: Flag | None = None
+    kajiura: Flag | None = None
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
@@ -93,6 +95,10 @@ class EarthquakeTable(Table):
         for key in ("reference", "rake", "columns"):
             if self.file is None and getattr(self, key) is not None:
                 raise ValueError(f"`{key}` is for a `file` that does not state it")
+        if self.uplift is not None and self.horizontal:
+            raise ValueError(
+                "`horizontal` needs faults, and an uplift tells nothing of that motion"
+            )
         for key in ("subfaults", "random_slip", "magnitude", "rigidity"):
             if self.uplift is not None and getattr(self, key) is not None:
                 raise ValueError(f"`{key}` needs faults; an uplift is scaled through its `scale`")

@@ -126,6 +126,7 @@ class WaterForcing(Table):
     inflows: Annotated[list[Inflow], Field(max_length=MOST_INFLOWS)] | None = None
     wind: WindTable | None = None
     pressure: OptionalForcing = None
+    bed_motion: OptionalForcing = None
     storm: StormTable | None = None
     drag: Annotated[Drag | None, number_or("garratt", least=0)] = None
     air_density: Positive = 1.15

@@ -111,10 +111,11 @@ class ShallowWaterPhysics(Table):
     bed: FieldValue = 0.0
     manning: FieldValue = 0.0
     coriolis: Annotated[float | Literal["latitude"], number_or("latitude")] = 0.0
+    loading: Annotated[NotNegative, Field(le=0.2)] | None = None
 
     def forces(self) -> dict[str, Source]:
         """Any further key is the map of the term of its name, in specs/shallow_water/terms.py."""
-        own = ("gravity", "bed", "manning", "coriolis")
+        own = ("gravity", "bed", "manning", "coriolis", "loading")
         return {key: value for key, value in self if key not in own and value is not None}
 
 
@@ -143,7 +144,7 @@ TAKEN = (
     *("x", "y", "lon", "lat", "crs", "time", "member", "mode", "restart", "brownian", "surface"),
     *("status", "steps", "splits", "failure_time", "failure_row", "failure_column"),
     *("section", "section_discharge", "section_volume", "structure", "structure_discharge"),
-    *("breach", "breach_time"),
+    *("breach", "breach_time", "max_discharge", "max_momentum_flux", "min_depth", "flood_duration"),
 )
 
 

@@ -90,8 +90,9 @@ def export(
     kind: Annotated[
         str | None,
         typer.Option(
-            metavar="probability|depth|level|speed|arrival",
-            help="Default: depth. For a .csv: gauges, sections, structures or hazard.",
+            metavar="probability|depth|level|speed|arrival|...",
+            help="Default: depth. Also max_discharge, max_momentum_flux, min_depth and "
+            "flood_duration. For a .csv: gauges, sections, structures or hazard.",
         ),
     ] = None,
     threshold: Threshold = None,

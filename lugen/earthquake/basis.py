@@ -12,7 +12,7 @@ import numpy as np
 
 from .. import memory
 from ..grid.grid import Grid
-from .okada import Okada
+from .okada import Displacement
 from .subfaults import Subfaults
 
 # The uplift fades out between these distances from the rupture's middle, in its radius plus depth.
@@ -59,7 +59,7 @@ def refined(
 
 
 class Basis:
-    def __init__(self, faults: Subfaults, grid: Grid, okada: Okada) -> None:
+    def __init__(self, faults: Subfaults, grid: Grid, okada: Displacement) -> None:
         self.faults, self.grid, self.okada = faults, grid, okada
         centres = faults.centres()
         self.radii = np.hypot(faults.length, faults.width) / 2

@@ -15,7 +15,7 @@ from ..inputs.layers import combined, read_layer
 from ..inputs.members import has_member_axis, with_crs
 from ..io.dtopo import is_dtopo, read_dtopo
 from ..io.netcdf_grids import from_data_array
-from .uplift import Cells, Uplift, just_before
+from .uplift import Cells, Uplift, just_before, window_of
 
 KEY = "earthquake.uplift"
 AT_ONCE = 1.0  # s: GeoClaw gives a lone frame this time, or less, to mean the start
@@ -37,7 +37,7 @@ def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
             frames = value.scale * frames
     if not in_time:
         field = inputs.field(KEY, value, "m", listed=False)
-        cells = _around(field != 0)
+        cells = window_of(field != 0)
         times, frames = np.zeros(1), field[np.ix_(*cells)][None]
     if not frames.any() and not grid.within:
         warnings.warn(f"{KEY} is zero all over the grid", stacklevel=1)
@@ -67,12 +67,6 @@ def _zero_beyond(value: Any, inputs: Inputs) -> Any:
     return lambda x, y: values
 
 
-def _around(marked: np.ndarray) -> Cells:
-    """The rows and columns that hold a marked cell, or else the first."""
-    rows, columns = (np.flatnonzero(marked.any(axis=axis)) for axis in (1, 0))
-    return (rows, columns) if rows.size else (np.zeros(1, int), np.zeros(1, int))
-
-
 def _frames(path: Path, file: GridFile, grid: Grid) -> tuple[np.ndarray, np.ndarray, Cells]:
     if file.offset or file.fill:
         raise InputError("a dtopo file takes no `offset` or `fill`")
@@ -80,7 +74,7 @@ def _frames(path: Path, file: GridFile, grid: Grid) -> tuple[np.ndarray, np.ndar
     unscaled, frames = file.model_copy(update={"scale": 1.0}), []
     for raster in rasters:
         layer = read_layer(raster, unscaled, grid, "m", is_bed=False, blurred=False)
-        values, cells = combined([layer], (unscaled,), grid), _around(layer.placed.share > 0)
+        values, cells = combined([layer], (unscaled,), grid), window_of(layer.placed.share > 0)
         memory.require(
             24 * times.size * cells[0].size * cells[1].size, str(path), "Thin its times."
         )

@@ -1,6 +1,6 @@
 """The uplift over one subfault for a unit of slip, by specs/shallow_water/okada.py."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ from ..case.formula import Formula
 from .subfaults import Subfaults
 
 PIECE = 20_000  # points at once, which stay in cache
+Displacement = Callable[[Subfaults, int, np.ndarray, np.ndarray], np.ndarray]
 
 
 class Okada:
@@ -47,3 +48,14 @@ class Okada:
             F = self.corner(xi=xi, eta=p[part] - np.array([0, width])[:, None], q=q[part], **given)
             uplift[part] = F[0, 0] - F[0, 1] - F[1, 0] + F[1, 1]
         return uplift.reshape(east.shape)
+
+
+def sideways(along: Okada, across: Okada, axis: int) -> Displacement:
+    """Eastward or northward, from that along a subfault's strike and that to the left of it."""
+
+    def displacement(faults: Subfaults, n: int, east: np.ndarray, north: np.ndarray) -> np.ndarray:
+        angle = np.radians(faults.strike[n]) + axis * np.pi / 2
+        x, y = (one(faults, n, east, north) for one in (along, across))
+        return x * np.sin(angle) - y * np.cos(angle)
+
+    return displacement

@@ -16,7 +16,8 @@ from ..inputs.inputs import Inputs
 from .basis import Basis, in_grid
 from .fault_files import read_faults
 from .given import given_uplift
-from .okada import Okada
+from .kajiura import filtered
+from .okada import Okada, sideways
 from .slip import log_slip_root, slip_factors
 from .subfaults import ARRAYS, Subfaults, magnitude_of, moment_of
 from .uplift import Uplift, just_before
@@ -26,11 +27,16 @@ MOST_FRAMES, MOST_CANDIDATES = 24, 200  # times of the uplift, and those they ar
 GEOMETRY = ("x", "y", "depth", "strike", "dip", "rake", "length", "width")
 
 
-def uplift_of(table: EarthquakeTable, inputs: Inputs, library: Library, run: RunTable) -> Uplift:
+def uplift_of(
+    table: EarthquakeTable, inputs: Inputs, library: Library, run: RunTable, depth: np.ndarray
+) -> Uplift:
+    """`depth` is that of the water at the start."""
     if table.uplift is None:
-        uplift = from_faults(table, inputs, library)
+        uplift = from_faults(table, inputs, library, depth > 0)
     else:
         uplift = given_uplift(table.uplift, table.delay, inputs)
+    if table.kajiura and depth[np.ix_(*uplift.cells)].any():
+        uplift = filtered(uplift, depth, inputs.grid)
     final, (first, last) = uplift.frames[-1], uplift.times[[0, -1]].clip(0)
     when = (
         f"at t = {last:.4g} s" if last - first < 0.01 else f"from t = {first:.4g} to {last:.4g} s"
@@ -54,17 +60,24 @@ def slipping_faults(table: EarthquakeTable, inputs: Inputs) -> tuple[Subfaults, 
     return replace(faults, slip=slip_of(faults, table, rigidity, inputs)), rigidity
 
 
-def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library) -> Uplift:
+def from_faults(
+    table: EarthquakeTable, inputs: Inputs, library: Library, wet: np.ndarray
+) -> Uplift:
     (faults, rigidity), grid = slipping_faults(table, inputs), inputs.grid
     times, done = progress(faults, table.delay)
 
     geometry = b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
 
-    def basis() -> tuple[bytes, Basis]:
-        return geometry, Basis(faults, grid, Okada(library.formulas["okada"]))
-
-    first_geometry, shared = inputs.once("okada", basis)
-    own = shared if geometry == first_geometry else basis()[1]
+    own = inputs.shared(
+        "okada", geometry, lambda: Basis(faults, grid, Okada(library.formulas["okada"]))
+    )
+    frames = own.total(slips := done * faults.slip)
+    if table.horizontal:
+        pair = [Okada(library.formulas[f"okada_{axis}"]) for axis in "xy"]
+        for axis, slope in enumerate(slopes(inputs, faults.in_degrees)):
+            make = partial(Basis, faults, grid, sideways(pair[0], pair[1], axis))
+            moved = inputs.shared(("okada", axis), geometry, make).total(slips)
+            frames -= moved * (wet * slope)[np.ix_(*own.cells)]
     whose = "the file's" if table.rigidity is None and faults.rigidity else "a"
     note = (
         f"earthquake of Mw {magnitude_of(rigidity * faults.potency):.2f}, with {whose} rigidity of "
@@ -72,7 +85,26 @@ def from_faults(table: EarthquakeTable, inputs: Inputs, library: Library) -> Upl
         f"slip up to {np.abs(faults.slip).max():.3g} m"
     )
     notes = [*filter(None, [faults.remark]), note]
-    return Uplift(times, own.total(done * faults.slip), own.cells, grid.shape, notes)
+    return Uplift(times, frames, own.cells, grid.shape, notes)
+
+
+def slopes(inputs: Inputs, of_the_earth: bool) -> tuple[np.ndarray, np.ndarray]:
+    """The bed's, eastward and northward. A slope that moves lifts the water by −u·∇z."""
+    grid, bed = inputs.grid, np.asarray(inputs.bed, float)
+
+    def gradient(values: np.ndarray) -> list[np.ndarray]:
+        steps = (np.gradient(values, axis=n) if grid.shape[n] > 1 else 0 * values for n in (1, 0))
+        return [
+            one / length
+            for one, length in zip(steps, (grid.widths[:, None], grid.lengths[1]), strict=True)
+        ]
+
+    along_x, along_y = gradient(bed)
+    if grid.sphere or not of_the_earth:
+        return along_x, along_y
+    angle = np.arctan2(*gradient(grid.lon_lat[1]))  # of north, clockwise from y
+    sin, cos = np.sin(angle), np.cos(angle)
+    return along_x * cos - along_y * sin, along_x * sin + along_y * cos
 
 
 def subfaults_of(table: EarthquakeTable, inputs: Inputs) -> Subfaults:

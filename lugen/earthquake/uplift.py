@@ -44,7 +44,23 @@ class Uplift:
         inside = np.outer(places[0] >= 0, places[1] >= 0)
         return self.frames.take(places[0], 1).take(places[1], 2) * inside
 
+    def plus(self, other: "Uplift") -> "Uplift":
+        times = np.union1d(self.times, other.times)
+        rows, columns = map(np.union1d, self.cells, other.cells)
+        frames = [
+            (self.at(time) + other.at(time))[np.ix_(rows, columns)] for time in times.tolist()
+        ]
+        return Uplift(
+            times, np.array(frames), (rows, columns), self.shape, self.notes + other.notes
+        )
+
 
 def just_before(times: np.ndarray) -> np.ndarray:
     """Where a jump begins. float32 can still tell the two times apart."""
     return times - 1e-5 * np.maximum(np.abs(times), 1)
+
+
+def window_of(marked: np.ndarray) -> Cells:
+    """The rows and columns that hold a marked cell, or else the first."""
+    rows, columns = (np.flatnonzero(marked.any(axis=axis)) for axis in (1, 0))
+    return (rows, columns) if rows.size else (np.zeros(1, int), np.zeros(1, int))

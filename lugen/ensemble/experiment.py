@@ -19,6 +19,7 @@ from ..grid.grid import Grid
 from ..inputs.inputs import Inputs
 from ..models import Model, make_model, model_class
 from ..models.base import HOST_BYTES
+from ..models.shallow_water.currents import CURRENTS, LOADS
 from ..store.groups import require_free_names
 from ..store.layout import Layout, Variable, in_group, record_dtype
 from ..version import FORMAT_VERSION, VERSION
@@ -193,7 +194,10 @@ class Experiment:
         if names is None:
             return whole
         known = {in_group(name)[1]: None for name, one in whole.results.items() if one.is_map}
+        known |= dict.fromkeys(LOADS if self.model.initial_depths() else ())
         for name in set(names) - set(whole.results) - set(known):
+            if name in CURRENTS and self.model.initial_depths():
+                raise InputError(f"output.fields: {name} needs gauges, under output.gauges")
             raise InputError(f"output.fields: there is no field {name!r}. {suggest(name, known)}")
         layout = whole.storing(names)
         if not names:

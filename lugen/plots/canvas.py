@@ -29,6 +29,10 @@ COLOURS = {
     "max_depth": cmocean.cm.deep,
     "max_surface": cmocean.cm.amp,
     "max_speed": cmocean.cm.speed,
+    "max_discharge": cmocean.cm.speed,
+    "max_momentum_flux": cmocean.cm.matter,
+    "min_depth": cmocean.cm.deep,
+    "flood_duration": cmocean.cm.tempo,
     "arrival_time": cmocean.cm.thermal_r,
     "u": cmocean.cm.delta,
     "v": cmocean.cm.delta,
@@ -70,7 +74,9 @@ def short(text: Any, width: int = 70) -> str:
 def unit_of(data: xr.DataArray) -> str:
     units = str(data.attrs.get("units", ""))
     known = {"m s-1": "m/s", "m s-2": "m/s²", "m2 s-2": "m²/s²", "s-1": "1/s"}
-    return (known | {"m3 s-1": "m³/s", "m3": "m³"}).get(units, units)
+    return (known | {"m2 s-1": "m²/s", "m3 s-2": "m³/s²", "m3 s-1": "m³/s", "m3": "m³"}).get(
+        units, units
+    )
 
 
 def labelled(name: str, unit: str) -> str:

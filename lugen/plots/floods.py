@@ -107,13 +107,13 @@ def arrival_time(result: xr.Dataset) -> Figure:
 
 
 def maximum(result: xr.Dataset, kind: str, threshold: float | None, rank: Rank) -> Figure:
-    """A quantile or a return level of the members' greatest "depth", "level" or "speed"."""
+    """A quantile or a return level of the members' maps of one kind."""
     (result, atlas), (name, unit) = _flooding(result, 1), KINDS[kind]
     values = atlas.values(lambda grid: hazard_map(grid, kind, threshold, rank))
     values = np.where(values > 0, values, np.nan) if kind == "depth" else values
     title = in_words(result, rank) if isinstance(rank, ReturnPeriod) else ""
     if not title and result.sizes["member"] > 1:
         title = f"quantile {rank:g} of {how_many(result)}"
-    atlas.draw(0, values, name, labelled(f"greatest {kind}", unit), title)
+    atlas.draw(0, values, name, labelled(kind if "_" in kind else f"greatest {kind}", unit), title)
     _shade_wetted(atlas, _name_of_sea(result), "wet in other members")
     return atlas.figure

@@ -11,7 +11,18 @@ if TYPE_CHECKING:
     import xarray
     from matplotlib.figure import Figure
 
-KINDS = ("maps", "gauges", "probability", "depth", "level", "speed", "arrival", "spectra", "hazard")
+KINDS: tuple[str, ...] = (
+    "maps",
+    "gauges",
+    "probability",
+    "depth",
+    "level",
+    "speed",
+    "arrival",
+    "spectra",
+    "hazard",
+)
+KINDS += ("max_discharge", "max_momentum_flux", "min_depth", "flood_duration")
 
 
 def plot(
@@ -37,7 +48,8 @@ def plot(
     the variable `section_discharge` or `structure_discharge`. `probability` is that of flooding
     deeper than `threshold`. `depth`, `level` and `speed` are a `quantile` of the members' maxima,
     by default the median. `arrival` is their median time, and `spectra` are of kinetic energy.
-    `nest` shows one nest alone.
+    `max_discharge`, `max_momentum_flux`, `min_depth` and `flood_duration` are like `speed`, if the
+    case stores them. `nest` shows one nest alone.
 
     With a catalogue's rates, `hazard` shows the gauges' hazard curves. A `return_period` takes the
     place of the quantile, and a probability may be that within so many `years`.

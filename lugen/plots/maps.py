@@ -13,7 +13,7 @@ from ..analysis import shore
 from ..analysis.blocks import by_places
 from ..analysis.ensembles import exceedance, statistics
 from ..analysis.hazard import how_many
-from ..analysis.results import arrival_threshold, completed, field, seconds, tracers_of
+from ..analysis.results import arrival_threshold, completed, depth_with, field, seconds, tracers_of
 from ..analysis.views import view_of
 from ..analysis.weights import Weights, among, member_weights
 from ..errors import InputError
@@ -49,7 +49,7 @@ def mean_and_spread_on(then: xr.Dataset, name: str, film: float) -> list[np.ndar
     On a shore a third map follows, which is 1 where any member has water at all.
     """
     data = field(then, name)
-    depth_name = "max_depth" if name.startswith(("max_", "arrival")) else "depth"
+    depth_name = depth_with(name)
     shores = view_of(then).shores and depth_name in then
     if shores and name in (*LEVELS, "arrival_time"):
         measure, least = (data, -1) if name == "arrival_time" else (field(then, depth_name), film)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from ..analysis.hazard import KINDS, LIKELY, Rank, ReturnPeriod, hazard_map
+from ..analysis.hazard import KINDS, LIKELY, RETURNING, Rank, ReturnPeriod, hazard_map
 from ..analysis.results import maps
 from ..analysis.shore import ground, land
 from ..analysis.views import view_of
@@ -17,6 +17,14 @@ from ..plots.maps import mean_and_spread_on
 from ..water import DRY_DEPTH
 
 MOST_TIMES, MOST_FIELDS, MOST_LAYERS = 13, 3, 3
+TITLES = {
+    "level": "Highest level",
+    "speed": "Greatest speed",
+    "max_discharge": "Greatest depth × speed",
+    "max_momentum_flux": "Greatest momentum flux",
+    "min_depth": "Least depth",
+    "flood_duration": "Duration of the flood",
+}
 
 
 @dataclass(frozen=True)
@@ -74,8 +82,10 @@ def _of_hazard(
                 of,
                 choice="Deeper than",
             )
-    for kind, title in (("level", "Highest level"), ("speed", "Greatest speed")):
+    for kind, title in TITLES.items():
         name, units = KINDS[kind]
+        if rated and kind not in RETURNING:
+            continue
         for variant, quantile in (
             list(quantiles.items())[:2] if {name, "max_depth"} <= set(result) else ()
         ):

@@ -50,7 +50,7 @@ def region_of_prior(sea: Sea, experiment: Experiment) -> Box:
     is_drawn = all(one.form != "values" for one in case._distributions.values())
     if experiment.members_differ and is_drawn:
         case = case.updated({"run.members": max(DRAWS, case.run.members)})
-    uplifts, marked = Uplifts(experiment, (slice(0, rows), slice(0, columns))), False
+    uplifts, marked = Uplifts(experiment, (slice(0, rows), slice(0, columns)), sea.depth), False
     with warnings.catch_warnings(action="ignore"):
         for member in range(case.run.members if experiment.members_differ else 1):
             rise = uplifts.of(case, member)

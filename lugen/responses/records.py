@@ -79,7 +79,7 @@ class LinearGauges:
         self.sea, self.responses, self.uplifts = (
             sea,
             responses,
-            Uplifts(experiment, responses.region),
+            Uplifts(experiment, responses.region, sea.depth),
         )
         self.at_rest, self.depths = (
             np.tensordot(sea.gauge_weights(), one, 2) for one in (sea.level, sea.depth)

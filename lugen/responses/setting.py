@@ -82,5 +82,5 @@ class Sea:
             "bed or sea level": digest.hexdigest()[:16],
             "set of gauges": plain(list(gauges)),
             "set of sides": [getattr(tables.boundaries, side) for side in SIDES],
-            "gravity or rotation": [tables.physics.gravity, tables.physics.coriolis],
+            "gravity or rotation": [self.water.physics.gravity, tables.physics.coriolis],
         }

@@ -74,12 +74,16 @@ class Frame:
 
 
 class Uplifts:
-    def __init__(self, experiment: Experiment, region: Box) -> None:
+    def __init__(self, experiment: Experiment, region: Box, depth: np.ndarray) -> None:
+        self.depth = depth
         self.experiment, self.region, grid = experiment, region, experiment.model.grid
         self.cell, self.basis = min(grid.lengths), None
         table, drawn = experiment.case.earthquake, experiment.case._draws(0)
-        if table.uplift is not None or not any(
-            key.endswith((".lon", ".lat", ".x", ".y", ".strike")) for key in drawn
+        if (
+            table.uplift is not None
+            or table.horizontal
+            or table.kajiura
+            or not any(key.endswith((".lon", ".lat", ".x", ".y", ".strike")) for key in drawn)
         ):
             return
         faults = slipping_faults(table, experiment.inputs)[0]
@@ -146,7 +150,7 @@ class Uplifts:
             if self._is_alike((frame := Frame(faults, self.origin)).own_faults()):
                 times, done = progress(faults, table.delay)
                 return self._laid(frame, times, done * faults.slip)
-        uplift = uplift_of(table, inputs, self.experiment.library, tables.run)
+        uplift = uplift_of(table, inputs, self.experiment.library, tables.run, self.depth)
         rows, columns = (np.arange(part.start, part.stop) for part in self.region)
         frames = uplift.frames_at(rows, columns).astype("float32")
         return Rise(uplift.times, frames, float(np.abs(uplift.frames[-1]).max()))

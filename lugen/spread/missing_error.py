@@ -95,7 +95,8 @@ def carried_by_noise(control: Any, fine: Any, pilot: Any, growth: float) -> dict
         spread = growth * plain_scores(pilot.isel(selection), fine, name)["spread"]
         return float(spread / difference) if difference else 0.0
 
-    names = [name for name in (*maps(control), *series_at(control, "gauge")) if "drawn" not in name]
+    names = [name for name in (*maps(pilot), *series_at(pilot, "gauge")) if name in control]
+    names = [name for name in names if not name.startswith("drawn_")]
     main, last = str(field(control).name), control.sizes["time"] - 1
     some = np.unique(np.linspace(1, last, MOST_TIMES).round().astype(int)).tolist()
     with warnings.catch_warnings(action="ignore"):

@@ -15,7 +15,9 @@ from ..case.case import is_filtered, noises_of
 from ..case.uncertain import Normals
 from ..ensemble.experiment import Experiment
 from ..ensemble.runner import Additions
+from ..models.shallow_water.currents import CURRENTS
 from ..preliminary_runs import PreliminaryRuns, central, prior_normals
+from ..store.layout import in_group
 from .amplitude import both_spacings, left_error
 
 MOST_CANDIDATES = 1000  # members that the pairs are chosen from
@@ -30,7 +32,7 @@ def with_needed_fields(case: Case, experiment: Experiment) -> Case:
         return case
     in_time = [name for name, one in model.sampled["time"].items() if one.is_map]
     needed = [*in_time[:1], *({"surface"} & set(in_time))] if set(names) & set(in_time) else []
-    needed += OF_MAXIMA if set(names) - set(in_time) else ()
+    needed += OF_MAXIMA if set(names) - {*in_time, *CURRENTS} else ()
     return case.updated({"output.fields": list(dict.fromkeys([*names, *needed]))})
 
 
@@ -88,7 +90,12 @@ class Pairs:
     def whole_case(self) -> Case:
         """With all fields, and the ensemble's times."""
         times = {"output.gauge_every": self.experiment.case.output.gauge_every}
-        return self.case.updated(times | {"output.fields": None})
+        layout = self.experiment.whole_layout("")
+        names = [name for name, one in layout.results.items() if one.is_map or name in CURRENTS]
+        names = [name for name in names if not in_group(name)[0]]
+        return self.case.updated(
+            times | {"output.fields": names if self.case.output.fields else None}
+        )
 
     def run(self, preliminary: PreliminaryRuns) -> tuple[Any, Any]:
         return both_spacings(self.whole_case(), self.experiment, preliminary)

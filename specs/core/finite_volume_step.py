@@ -136,7 +136,11 @@ def step(
         "attempt": clock.attempt(before, moving),
         "preparation": [Slot("preparation")],
         "changed": [Slot("bed of an output"), Slot("changed")],
-        "end": [Slot("bed of an output"), Apply(limit, on="cells", when=None)],
+        "end": [
+            Slot("bed of an output"),
+            Apply(limit, on="cells", when=None),
+            Slot("after the last maxima"),
+        ],
         "gauge_time": [Slot("bed of an output"), Slot("gauges")],
         "bed": [Slot("bed of an output")],
         "ghosts": [Halo("state")],

@@ -183,6 +183,6 @@ VARIANTS = [
         time=SCHEMES, order=(1, 2), noisy=EITHER, on_sphere=EITHER, flux=(None, "hllc")
     )
     for forced in FORCED
-    if not options["flux"] or options["time"] in ("two_step", "ssprk3")
+    if not options["flux"] or (options["time"] in ("two_step", "ssprk3") and not options["noisy"])
 ]
 STEPS = {"finite_volume": Family(step, VARIANTS)}

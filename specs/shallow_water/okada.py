@@ -24,22 +24,43 @@ def angle(rise: Expr, run: Expr) -> Expr:
     return select(abs(run) > 0, sp.atan(rise / run), 0)
 
 
+X = let("X", sp.sqrt(xi**2 + q**2))
+R = let("R", sp.sqrt(X**2 + eta**2))
+d, y = let("d", eta * sin - q * cos), let("y", eta * cos + q * sin)  # his d̃ and ỹ
+log = select(R + eta > R / 10**14, sp.log(R + eta), -sp.log(R - eta))
+vertical = abs(cos) < sp.Rational(1, 10**6)
+I4 = select(vertical, -M * q / (R + d), M / cos * (sp.log(R + d) - sin * log))
+rise = let("rise", eta * (X + q * cos) + X * (R + X) * sin)
+I5_cos = select(vertical, 0, 2 * M * angle(rise, let("run", xi * (R + X) * cos)))
+
+
+def over(total: Expr) -> Expr:
+    """Terms over R + η or R + ξ are dropped where that is zero."""
+    return select(let("total", total) > R / 10**14, 1 / let("total", total), 0)
+
+
+def of_slip(along: Expr, down: Expr) -> Expr:
+    return -(strike_slip * let("along", along) + dip_slip * let("down", down)) / (2 * sp.pi)
+
+
 def corner() -> Expr:
     """F(ξ, η)"""
-    X = let("X", sp.sqrt(xi**2 + q**2))
-    R = let("R", sp.sqrt(X**2 + eta**2))
-    d = let("d", eta * sin - q * cos)
+    along = (d * q / R + q * sin) * over(R + eta) + I4 * sin
+    return of_slip(along, d * q / R * over(R + xi) + sin * (angle(xi * eta, q * R) - I5_cos))
 
-    def over(total: Expr) -> Expr:
-        """Terms over R + η or R + ξ are dropped where that is zero."""
-        return select(total > R / 10**14, 1 / total, 0)
 
-    log = select(R + eta > R / 10**14, sp.log(R + eta), -sp.log(R - eta))
-    vertical = abs(cos) < sp.Rational(1, 10**6)
-    I4 = select(vertical, -M * q / (R + d), M / cos * (sp.log(R + d) - sin * log))
-    rise = let("rise", eta * (X + q * cos) + X * (R + X) * sin)
-    I5_cos = select(vertical, 0, 2 * M * angle(rise, let("run", xi * (R + X) * cos)))
-
-    along = let("along", (d * q / R + q * sin) * over(let("total", R + eta)) + I4 * sin)
-    down = d * q / R * over(let("total", R + xi)) + sin * (angle(xi * eta, q * R) - I5_cos)
-    return -(strike_slip * along + dip_slip * let("down", down)) / (2 * sp.pi)
+def sideways(axis: int) -> Expr:
+    """The same for the displacement along x or y."""
+    theta = angle(xi * eta, q * R)
+    I1 = select(
+        vertical, -M / 2 * xi * q / (R + d) ** 2, -M * xi / (cos * (R + d)) - sin * I5_cos / cos**2
+    )
+    I3 = select(
+        vertical,
+        M / 2 * (eta / (R + d) + y * q / (R + d) ** 2 - log),
+        M * (y / (cos * (R + d)) - log) + sin / cos * I4,
+    )
+    if axis == 0:
+        return of_slip(xi * q / R * over(R + eta) + theta + I1 * sin, q / R - I3 * sin * cos)
+    along = (y * q / R + q * cos) * over(R + eta) - (M * log + I3) * sin
+    return of_slip(along, y * q / R * over(R + xi) + cos * theta - I1 * sin * cos)

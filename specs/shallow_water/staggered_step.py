@@ -243,8 +243,14 @@ def step(
         "end": [
             bed,
             When(None, *ghosts(now), *scheme.levels(now), Apply(limit, Domain(), common=unloaded)),
+            Slot("after the last maxima"),
         ],
-        "gauge_time": [bed, *levels, Slot("gauges")],
+        "gauge_time": [
+            bed,
+            If("gauges_read_faces", When(None, *ghosts(now))),
+            *levels,
+            Slot("gauges"),
+        ],
         "bed": [bed, *levels],
         "ghosts": ghosts(now),
     }

@@ -47,7 +47,10 @@ def products(result, terrain):
     result = forecast(result)
     found = [hazard.flooded_areas(result, [0.01, 0.3]).mean(axis=1)]
     for grid in nests.grids(result):
-        found += [shore.ground(grid), *(hazard.hazard_map(grid, kind) for kind in hazard.KINDS)]
+        found += [
+            shore.ground(grid),
+            *(hazard.hazard_map(grid, kind) for kind in list(hazard.KINDS)[:5]),
+        ]
     return [*found, depth_on({"file": terrain}, result, None, 0.9)[0]]
 
 

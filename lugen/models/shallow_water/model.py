@@ -14,6 +14,7 @@ from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
 from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
+from ...earthquake.bed_motion import bed_motion
 from ...errors import InputError
 from ...grid.nesting import NESTED
 from ...inputs.edge_sides import with_edge_on_sides
@@ -32,6 +33,7 @@ from . import budget, cautions
 from .air import Air
 from .budget import Budget
 from .conduits import Tapped
+from .currents import CURRENTS, LOADS, Loads
 from .mask import Mask
 from .new_depth import revised_depth
 from .rupture import Rupture
@@ -126,10 +128,7 @@ class ShallowWater(Model[CellCase]):
             water, start.lines, counted_sides, self.mask.outlets, [one.tally for _, one in edges]
         )
         self.sources = Sources(water, forcing, self.mask.inside, self.site)
-        self.uplift = self.read_earthquake()
-        self.bed_moves = bool(
-            tables.earthquake and self.uplift and may_move(tables.earthquake, self.uplift)
-        )
+        self.uplift, self.bed_moves = self.read_uplift(forcing)
         lifted = water.bed + self.uplift.final if self.uplift and not self.bed_moves else water.bed
         self.scheme = kind(water, plan, lifted, self.sides)
         self.step = self.scheme.step
@@ -174,7 +173,7 @@ class ShallowWater(Model[CellCase]):
         }
         coriolis = None if given.coriolis == "latitude" else given.coriolis
         physics = Physics(
-            given.gravity,
+            given.gravity * (1 - (given.loading or 0)),  # the sea floor gives way under a wave
             coriolis,
             manning_of(self.inputs, given.manning, self.site.subgrid),
             forces=forces,
@@ -190,12 +189,18 @@ class ShallowWater(Model[CellCase]):
         """A run that was begun in format 1 has none for its past."""
         return self.inputs.first_format > 1
 
-    def read_earthquake(self) -> Uplift | None:
-        if not (table := self.tables.earthquake):
-            return None
-        uplift = uplift_of(table, self.inputs, self.library, self.tables.run)
-        self.adds.notes += uplift.notes
-        return uplift
+    def read_uplift(self, forcing: WaterForcing) -> tuple[Uplift | None, bool]:
+        """And whether the bed moves after the start."""
+        water, uplift, moves = self.water, None, forcing.bed_motion is not None
+        if table := self.tables.earthquake:
+            uplift = uplift_of(table, self.inputs, self.library, self.tables.run, water.initial[0])
+            moves |= may_move(table, uplift)
+        if forcing.bed_motion is not None:
+            step = min(water.grid_step or water.stable_step, self.tables.output.every or math.inf)
+            motion = bed_motion(forcing.bed_motion, self.inputs, step, water.end)
+            uplift = uplift.plus(motion) if uplift else motion
+        self.adds.notes += uplift.notes if uplift else []
+        return uplift, moves
 
     def add_ground_and_air(self, forcing: WaterForcing) -> None:
         """A rupture lifts the scheme's level, subgrid tables shift that, and the air loads it."""
@@ -227,6 +232,10 @@ class ShallowWater(Model[CellCase]):
             self.adds.constants["mask"] = MASK, self.mask.inside.astype("int8")
         self.adds.snapshots |= self.own_fields() | (budget.VARIABLES if self.keeps_budget() else {})
         self.adds.finals |= {"uplift": UPLIFT} if self.uplift else {}
+        self.loads = None
+        if asked := set(self.tables.output.fields or ()) & set(LOADS):
+            self.loads = Loads(self.water, asked, self.scheme.arrival_threshold)
+            self.adds.include(self.loads.adds)
 
     def own_fields(self) -> dict[str, Variable]:
         return FIELDS | (ON_SPHERE if self.grid.sphere else {})
@@ -323,6 +332,8 @@ class ShallowWater(Model[CellCase]):
         for tracer in self.tracers.values():
             plan = self.library.plan("tracer_gauges", scheme=self.water.space)
             self.gauges.add(plan, tracer.at_gauges, tracer=tracer.state.half("now"))
+        if set(self.tables.output.fields or ()) & set(CURRENTS):
+            self.gauges.add(self.library.plan("current_gauges", scheme=self.water.space), CURRENTS)
         self.adds.include(self.gauges.adds)
 
     def add_own_gauges(self) -> None:
@@ -482,6 +493,7 @@ class ShallowWater(Model[CellCase]):
                 "arrival_time": np.nan,
             }
             values |= {name: self.mask.cleared(values[name], value) for name, value in dry.items()}
+        values |= self.loads.finish(reading) if self.loads else {}
         self.inputs.once("cautions", lambda: self.caution(values, reading))
         return values | (self.structures.finish(reading) if self.structures else {})
 

@@ -20,6 +20,7 @@ from .. import clock
 from ..base import worst_cell
 from ..cells import Cells
 from ..finite_volume import limiter_of
+from .currents import CURRENTS
 from .rupture import NOTHING
 from .scheme import Fields, Scheme
 from .sides import Side
@@ -84,6 +85,7 @@ class Staggered(Scheme):
             "per_cfl": 1 / min(scheme.cfl, self.most_cfl),
             "slack": 1e30 if scheme.order == 2 and scheme.advection else 0.0,
             "arrival_rise": self.arrival_threshold,
+            "gauges_read_faces": bool(set(water.tables.output.fields or ()) & set(CURRENTS)),
         }
         if seldom:
             values["noise_rates"] = Array(1, 1, rows)

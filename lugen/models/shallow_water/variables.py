@@ -16,6 +16,6 @@ ON_SPHERE = {
     "v": Variable(MAP, "m s-1", "northward velocity", "barotropic_northward_sea_water_velocity"),
 }
 MASK = Variable(MAP, "1", "1 in the cells that are part of the domain", dtype="int8")
-UPLIFT = Variable(MAP, "m", "final change of the bed by the earthquake")
+UPLIFT = Variable(MAP, "m", "final change of the bed")
 GAUGE_SURFACE = {"gauge_surface": Variable((), "m", "surface elevation at the gauge")}
 BED = Variable(MAP, "m", "bed elevation")
