@@ -125,6 +125,38 @@ def test_heavier_rain_fills_the_streets_and_not_the_roofs():
     np.testing.assert_allclose(found.depth[:, -1].mean(("y", "x")), [0.06, 0.03, 0.12], rtol=0.15)
 
 
+@pytest.mark.parametrize("pairs", [1, 3])
+def test_rain_far_from_the_pairs_is_kept(pairs):
+    depths = np.array([0, 0.001, 0.002, 0.05, 0.2])
+    case = lugen.Case(
+        grid={"x": [0, 1e5], "y": [0, 5e4], "cells": [10, 5]},
+        physics={"bed": "x/5000 + 5*sin(x/7e3)*sin(y/6e3)", "manning": 0.05},
+        initial={"depth": 0.0},
+        forcing={"rain": {"values": (depths / 300).tolist()}},
+        run={"end": 300.0, "members": 5},
+        multifidelity={"pairs": pairs},
+    )
+    with pytest.warns(UserWarning, match="Take more `pairs`"):
+        found = without_gaussian(lugen.run(case)).depth[:, -1].values
+    np.testing.assert_allclose(found.mean(axis=(1, 2)), depths, rtol=0.05, atol=1e-6)
+
+
+def test_a_small_wave_does_not_get_the_flood_of_a_large_pair():
+    case = BEACH.updated({"initial.surface.scale.values": [0.02, 0.1, 2.0, 2.2, 2.4]})
+    found, fine = corrected(lugen.run(case.updated(FINER))), finer(case)
+    with pytest.warns(UserWarning, match="Take more `pairs`"):
+        errors = abs(found.max_depth - fine.max_depth).max(("y", "x")).values
+    assert errors[0] < 0.02 and errors[1] < 0.1  # their waves' heights
+    assert (found.arrival_time == 0).sum() <= (fine.arrival_time == 0).sum()
+
+
+def test_a_gauge_that_is_dry_on_the_fine_cells_stays_on_its_ground():
+    islet = "-3 + 5*(abs(x - 510) < 10)*(abs(y - 210) < 10)"
+    tides = {"initial.surface": {"values": [0.0, -0.7, 0.9, 0.31, -0.2]}, "run.end": 20.0}
+    case = BEACH.updated(tides | {"physics.bed": islet, "output.gauges": {"islet": [510, 210]}})
+    np.testing.assert_allclose(corrected(lugen.run(case.updated(FINER))).gauge_surface, 2)
+
+
 @pytest.mark.parametrize("noise", [None, {"kind": "coherent", "amplitude": "auto"}])
 def test_the_spread_is_the_error_that_is_left(noise):
     calm = BEACH.updated({"initial.surface.scale": 1.5, "run.members": 1})

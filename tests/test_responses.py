@@ -130,6 +130,33 @@ def test_a_source_across_the_regions_edge_or_beyond_it_is_refused(event, tmp_pat
         inverted(case, Watcher(False))
 
 
+def test_a_second_fault_beyond_the_region_is_refused(event, tmp_path):
+    path = stored(PLANE.updated({"earthquake": None}), tmp_path / "r.nc", (0, 620e3, 0, 800e3))
+    fault = {
+        "y": 400e3,
+        "depth": 5e3,
+        "strike": 0,
+        "dip": 20,
+        "rake": 90,
+        "length": 8e4,
+        "width": 3e4,
+    }
+    faults = [fault | {"x": 250e3, "slip": {"uniform": [4, 6]}}, fault | {"x": 820e3, "slip": 5}]
+    case = event[0].updated({"assimilation.responses": path, "earthquake": {"faults": faults}})
+    with pytest.raises(lugen.InputError, match="beyond the region"):
+        inverted(case, Watcher(False))
+
+
+def test_a_record_on_another_datum_is_refused(event, tmp_path):
+    (tmp_path / "raw.csv").write_text(
+        "time,a\n" + "".join(f"{t},5600\n" for t in range(0, 2400, 60))
+    )
+    record = {"file": tmp_path / "raw.csv", "error": 0.02}
+    case = event[0].updated({"assimilation.responses": event[1] / "r.nc"})
+    with pytest.raises(lugen.InputError, match="'a' is never nearer than 5"):
+        inverted(case.updated({"assimilation.observations": [record]}), Watcher(False))
+
+
 def test_a_gauge_in_shallow_water_warns_and_a_dry_one_is_refused(tmp_path):
     shelf = {
         "physics.bed": "maximum(-3000, minimum(-1.5, (x - 600e3)/20))",

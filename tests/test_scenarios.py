@@ -187,7 +187,9 @@ HEAD = "name,rate,physics.manning\na,0.1,0.02\n"
         (HEAD + 'b,0.1,"0.03', "is not CSV"),
         ("rate,earthquake.file\n1,\n1,lost.fsp", "line 3.*lost.fsp"),
         ("rate,physics.maning\n1,0.02", "line 2.*Did you mean 'manning'"),
-        ("rate,phisics.manning\n1,0.02", "Did you mean 'physics'"),
+        ("rate,phisics.manning\n1,0.02", "Did you mean 'physics.manning'"),
+        (HEAD + "b,1/2.475,0.03", "line 3.*mark between thousands"),
+        (HEAD + "b,0.2,0.03\nTotal,0.3,", "line 4 looks like a total"),
         ("rate,run.end\n1,5", "all scenarios of one output share"),
         ("rate,scheme.space\n1,staggered", "all scenarios of one output share"),
         ("rate,scheme.limiter\n1,own.py", "the case's spec files"),
@@ -221,6 +223,31 @@ def test_catalogues_as_spreadsheets_save_them(tmp_path, rows):
     assert result.scenario.values.tolist() == ["a", "b"]
     assert result.rate.values.tolist() == [0.1, 0.002]
     assert result.drawn_physics_manning.values.tolist() == [0.02, 0.03]
+
+
+@pytest.mark.parametrize(
+    "rows, message",
+    [("a,2475,0.02\nb,100,0.03", "at least once a year"), ("#old,0.1,0.02", "'#old' will run")],
+)
+def test_likely_slips_warn(tmp_path, rows, message):
+    with pytest.warns(UserWarning, match=message):
+        lugen.run(coast(tmp_path, "name,rate,physics.manning\n" + rows))
+
+
+def test_with_tables_the_levees_may_not_move(tmp_path):
+    levee = {"kind": "levee", "line": [[25e3, -10], [26e3, 21e3]], "crest": 9.0}
+    rows = 'rate,structures[0].line\n1,\n1,"[[26e3, -10], [27.3e3, 21e3]]"'
+    changes = {"structures": [levee], "grid.subgrid": 4, "scheme.space": "staggered"}
+    with pytest.raises(lugen.InputError, match=r"line 3.*levees on the same lines"):
+        lugen.run(coast(tmp_path, rows, **changes))
+
+
+def test_one_members_pressure_in_hectopascals_is_refused(tmp_path):
+    even = gridded(tmp_path / "even.nc", [0.0, 600.0], np.zeros((2, 2)), member=[0, 1])
+    (even + xr.DataArray([1e5, 1e3], dims="member")).to_netcdf(tmp_path / "p.nc")
+    given = {"file": tmp_path / "p.nc", "units": "Pa"}
+    with pytest.raises(lugen.InputError, match=r"member 1.*looks like hPa"):
+        lugen.run(coast(tmp_path, **{"forcing.pressure": given, "run.members": 2}))
 
 
 def test_rows_complete_a_case_file_and_its_unused_columns_warn(tmp_path, faults):

@@ -9,6 +9,7 @@ Several pairs count with the shares in which their coarse runs come nearest to t
 """
 
 import json
+import warnings
 from collections.abc import Callable, Hashable
 from functools import cached_property, lru_cache
 from typing import Any
@@ -31,6 +32,9 @@ KEPT_BYTES = 2**27  # of each kind of map that is worked out
 FILM, FILM_OF_RAIN = 1e-4, 0.02  # m
 LEVELS = {"depth": "surface", "max_depth": "max_surface"}
 EXACT = "uplift", "initial_depths"  # they have no error to add
+ALIKE = 0.8  # a flood of less than this share of the pair's gets less of the correction
+SOONEST = 0.8  # of the sooner of the arrivals in the member and in the fine run
+FAR = 2  # a flood this many times larger or smaller than any pair's is warned of
 
 At = tuple[tuple[Hashable, int], ...]  # places along time and layer
 
@@ -74,6 +78,7 @@ class CorrectedGrid:
         kept = lru_cache(max(2, KEPT_BYTES // (24 * cells.fine[0] * cells.fine[1])))
         self.map, self.water = kept(self._map), kept(self._water)
         self.runs, self.water_pairs = lru_cache(8)(self._runs), lru_cache(2)(self._water_pairs)
+        self.sizes, self.has_warned = lru_cache(self._sizes), False
         self.difference, self.distances = lru_cache(8)(self._difference), kept(self._distances)
 
     def has(self, name: str) -> bool:
@@ -139,9 +144,40 @@ class CorrectedGrid:
             for n in runs
         ]
 
-    def correction(self, name: str, member: int, at: At) -> Correction:
+    def _sizes(self, member: int) -> np.ndarray:
+        """The RMS rise of its water from the start, over that in each coarse run."""
+        if not (self.view.shores and self.has("max_depth") and self.has("initial_depth")):
+            return np.ones(self.result.sizes[FINE_RUN])
+        if self.has("initial_depths"):
+            firsts = self.own("initial_depths", member, ()), self.runs("initial_depths", ())[0]
+        else:
+            firsts = (self.constants("initial_depth")[0].values,) * 2
+        counted = (firsts[0] <= 0) | (not self.rains) | firsts[0].all()  # under rain, the land
+        deepest = self.own("max_depth", member, ()), self.runs("max_depth", ())[0]
+        rises = ((most - first)[..., counted] for most, first in zip(deepest, firsts, strict=True))
+        own, runs = (np.sqrt(np.mean(one**2, axis=-1)) + 1e-3 * self.film for one in rises)
+        is_far = np.abs(np.log(own / runs)).min() > np.log(FAR) and max(own, *runs) > self.film
+        if is_far and not self.has_warned:
+            self.has_warned = True
+            warnings.warn(
+                f"multifidelity: in some members the water rises over {FAR} times more or less "
+                "than in any pair, so their correction is rough. Take more `pairs`.",
+                stacklevel=1,
+            )
+        return own / runs
+
+    def correction(self, name: str, member: int, at: At, shares: np.ndarray) -> Correction:
+        """The grid's error is in proportion to the flood. Rain is scaled cell by cell."""
+        size = min(1, 1 / (ALIKE * (shares @ (1 / self.sizes(member)))))
         if name in EXACT:
-            return Correction()
+            return Correction(size if name == "uplift" else 1.0)
+        how = self.in_its_time(name, member, at)
+        is_timed = name == "arrival_time" or (self.rains and name.endswith("depth"))
+        return how._replace(
+            trust=how.trust * (1 if is_timed else size), quantile=how.quantile * size
+        )
+
+    def in_its_time(self, name: str, member: int, at: At) -> Correction:
         index = dict(at).get("time", 0)
         time = np.ravel(seconds(self.result))[index] if name in self.in_time else None
         if not self.left.forgetting(time):
@@ -161,7 +197,8 @@ class CorrectedGrid:
         own = self.as_water(name, lambda one: self.own(one, member, at), False)
         pairs = self.water_pairs(name, at)
         shares = nearest_shares(own.depth, np.array([pair.coarse.depth for pair in pairs]))
-        new = corrected_water(own, pairs, shares, self.correction(name, member, at))
+        how = self.correction(name, member, at, shares)
+        new = corrected_water(own, pairs, shares, how, self.sizes(member))
         tables = self.tables[1]
         return tables.mean_depths(new.depth) if tables else new.depth, new.level, shares
 
@@ -181,7 +218,8 @@ class CorrectedGrid:
     def linear(self, name: str, member: int, at: At, shares: np.ndarray | None = None) -> Any:
         own = self.own(name, member, at)
         shares = nearest_shares(own, self.runs(name, at)[0]) if shares is None else shares
-        values, how = self.cells.interpolated(self.filled(own)), self.correction(name, member, at)
+        values = self.cells.interpolated(self.filled(own))
+        how = self.correction(name, member, at, shares)
         for run in np.flatnonzero(shares).tolist():
             difference, variances = self.difference(name, at, run)
             gaussian = how.gaussian(variances) * (
@@ -200,18 +238,17 @@ class CorrectedGrid:
         arrives = fine + self.cells.repeated(own - coarse) > 0.5
         flooded = self.over_lowest(deepest, on_fine=True) > self.threshold
         arrives = np.where(self.starts_dry(member), flooded, arrives) & (deepest > DRY_DEPTH)
-        times = self.linear("arrival_time", member, (), shares) if own.any() else None
-        if times is None:
-            latest = self.runs("arrival_time", ())[1][shares.argmax()]
-            times = extended(latest, np.isfinite(latest), self.end)
+        of_fine = self.runs("arrival_time", ())[1][shares.argmax()]
+        times = extended(of_fine, np.isfinite(of_fine), self.end)
+        if own.any():  # differences of times must not add up to an arrival before either run's
+            of_own = self.cells.repeated(self.filled(self.own("arrival_time", member, ())))
+            soonest = SOONEST * np.minimum(times, of_own)
+            times = np.maximum(self.linear("arrival_time", member, (), shares), soonest)
         return np.where(arrives, times.clip(0, self.end), np.nan)
 
     def starts_dry(self, member: int) -> np.ndarray:
-        depth = str(self.view.depth)
         if self.has("initial_depths"):
             return self.water("initial_depths", member, ())[0] <= 0
-        if self.has(depth) and not np.ravel(seconds(self.result))[0]:
-            return self.water(depth, member, (("time", 0),))[0] <= 0
         return self.constants("initial_depth")[1].values <= 0
 
     def _map(self, name: str, member: int, at: At) -> np.ndarray:

@@ -8,6 +8,7 @@ from scipy.ndimage import gaussian_filter1d
 from .corrected_grid import nearest_shares
 from .left_error import Correction
 
+SAME_LEVEL = 1e-3  # m
 SMOOTHED = 0.02  # of the run, over which mean squares are taken
 
 
@@ -16,6 +17,28 @@ def _size(own: np.ndarray, coarse: np.ndarray, fine: np.ndarray) -> float:
     of_own, of_coarse, of_fine = np.nan_to_num(np.ptp([own, coarse, fine], axis=1))
     largest = max(of_coarse, of_fine)
     return min(1.0, (of_own + largest - of_coarse) / largest) if of_coarse else 1.0
+
+
+def _dry_ground(coarse: np.ndarray, fine: np.ndarray) -> float | None:
+    """The level at which the fine gauge rests, unless that is still water, as in the coarse one."""
+    rests = np.flatnonzero(fine == fine.min())
+    return fine.min() if rests.size > 2 and abs(fine - coarse)[rests[0]] > SAME_LEVEL else None
+
+
+def corrected_level(
+    own: np.ndarray,
+    coarse: np.ndarray,
+    fine: np.ndarray,
+    correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
+) -> np.ndarray:
+    """While the fine gauge is dry, a member has water there only if it rises above that ground."""
+    series, shares = corrected_series(own, coarse, fine, correction), nearest_shares(own, coarse)
+    coarse, fine = coarse[shares.argmax()], fine[shares.argmax()]
+    if (ground := _dry_ground(coarse, fine)) is None:
+        return series
+    return np.maximum(
+        np.where(fine == ground, own - np.maximum(coarse - ground, 0), series), ground
+    )
 
 
 def corrected_series(
@@ -40,7 +63,7 @@ def corrected_series(
     gaussian = how.gaussian(np.array([squares * moving, 0 * squares]))
     series = own + changes[1, 0] + size * how.trust * (changes[1] - changes[1, 0])
     if not np.isfinite([own, coarse, fine]).all() or np.any(how.trust < 1):
-        return series + size * gaussian
+        return np.where(np.isnan(fine) & np.isfinite(coarse), np.nan, series + size * gaussian)
     low = fine.min() + min(own.min() - coarse.min(), 0)
     high = fine.max() + max(own.max() - coarse.max(), 0)
     rests = [np.ptp(fine) and (fine == end).sum() > 2 for end in (fine.min(), fine.max())]

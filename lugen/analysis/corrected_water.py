@@ -59,6 +59,12 @@ class WaterPair:
         of_level = fine.extended_level - cells.interpolated(coarse.extended_level)
         of_depth = fine.depth - cells.interpolated(coarse.depth)
         lesser = np.where(np.abs(of_level) < np.abs(of_depth), of_level, of_depth)
+        if self.rains:  # a sheet on high ground says nothing of the sea beside it
+            for apart in (
+                fine.level - cells.repeated(coarse.level),
+                fine.depth - cells.repeated(coarse.depth),
+            ):
+                lesser = np.where(np.abs(apart) < np.abs(lesser), apart, lesser)
         return cells.variances(lesser, (fine.wet | cells.repeated(coarse.wet)) & self.inside)
 
     def departure(self, member: Water) -> np.ndarray:
@@ -79,34 +85,45 @@ class WaterPair:
             self.fine.signed + self.departure(member),
             correction.gaussian(self.variances),
         )
+        if self.rains:
+            gaussian = np.clip(gaussian, *np.multiply.outer([-0.5, 0.5], signed.clip(0)))
         if (trust := correction.trust) == 1:
             return signed + gaussian
         own = self.cells.interpolated(member.extended_level) - self.fine.ground
-        own = np.where(self.cells.repeated(member.wet), own, np.minimum(own, 0))
+        own = np.where(self.cells.repeated(member.wet) | self.fine.wet, own, np.minimum(own, 0))
         return trust * signed + (1 - trust) * own + gaussian
 
     def flooded(self, member: Water, signed: np.ndarray) -> np.ndarray:
         """The ground under that level which water can reach.
 
         Dry ground below the nearest water lies behind a bank, or ahead of a front. A levee need not
-        show in the ground, so the member itself must have water there.
+        show in the ground, so the member itself must have water there. Nor does the fine run's
+        flood stay where the coarse run's has come and the member's is held back or far off.
         """
         fine, repeated = self.fine, self.cells.repeated
         new = repeated(member.wet & ~self.coarse.wet)
         amid = repeated(ndimage.binary_erosion(member.wet, AROUND, border_value=1))
         held_back = ~fine.wet & (fine.signed == 0)
+        kept_off = (member.signed == 0) | ~ndimage.binary_dilation(member.wet, AROUND)
+        spared = extended(kept_off, self.coarse.wet) > 0
         under = (signed > 0) & self.inside & (~held_back | new | amid)
+        under &= ~repeated(spared & ~member.wet)
         bodies, count = ndimage.label(under)
         reached = np.zeros(count + 1, bool)
         reached[bodies[under & (fine.wet | (new & held_back))]] = True
         return reached[bodies]
 
-    def depth(self, member: Water, signed: np.ndarray) -> np.ndarray:
-        """Films, and rain on roofs and slopes, are the fine run's in proportion to the member's."""
+    def depth(self, member: Water, signed: np.ndarray, size: float) -> np.ndarray:
+        """Films, and rain on roofs and slopes, are the fine run's in proportion to the member's.
+
+        The `size` is that of the member's flood over the pair's.
+        """
         fine, interpolated = self.fine, self.cells.interpolated
-        own, paired = (one.depth + 1e-3 * fine.film for one in (member, self.coarse))
-        scaled = fine.depth * np.minimum(interpolated(own / paired), MOST_RATIO)
-        films = np.where(fine.wet, 0, np.minimum(scaled, fine.film))
+        least, more = 1e-3 * fine.film, max(size, 1) if self.rains else 1
+        ratio = interpolated((member.depth + least) / (self.coarse.depth + least))
+        ratio, added = np.minimum(ratio, MOST_RATIO * more), least * self.rains * self.inside
+        scaled = np.maximum((fine.depth + added) * ratio - added, 0)
+        films = np.where(fine.wet & (not self.rains), 0, np.minimum(scaled, fine.film * more))
         depth = np.maximum(np.where(self.flooded(member, signed), signed, 0), films)
         if not self.rains:
             return depth
@@ -121,10 +138,25 @@ def combined(
 
 
 def corrected_water(
-    member: Water, pairs: list[WaterPair], shares: np.ndarray, correction: Correction
+    member: Water,
+    pairs: list[WaterPair],
+    shares: np.ndarray,
+    correction: Correction,
+    sizes: np.ndarray,
 ) -> Water:
-    signed = combined(pairs, shares, lambda pair: pair.signed_depth(member, correction))
-    depth = pairs[int(shares.argmax())].depth(member, signed)
+    """The `sizes` are those of the member's flood over each pair's."""
+    if pairs[0].rains:  # one pair's sheet may be another's film, which has no level to be mixed
+        depth = np.sum(
+            [
+                share * pair.depth(member, pair.signed_depth(member, correction), size)
+                for share, pair, size in zip(shares, pairs, sizes, strict=True)
+                if share
+            ],
+            0,
+        )
+    else:
+        signed = combined(pairs, shares, lambda pair: pair.signed_depth(member, correction))
+        depth = pairs[nearest := int(shares.argmax())].depth(member, signed, sizes[nearest])
 
     def ground(pair: WaterPair) -> np.ndarray:
         return pair.fine.ground + pair.cells.interpolated(member.ground - pair.coarse.ground)

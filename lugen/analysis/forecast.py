@@ -14,13 +14,14 @@ from ..errors import InputError
 from ..store.groups import FINE_RUN
 from ..store.layout import GROUP, in_group
 from .corrected_grid import At, CorrectedGrid
-from .corrected_series import corrected_series
+from .corrected_series import corrected_level, corrected_series
 from .finer_cells import FinerCells
 from .left_error import LeftError
 from .pairs import COARSE, FINE, fine_variable, in_space, named
 from .results import Source, case_of, opened, seconds
 from .views import view_of
 
+STARTS = "initial_depth", "initial_depths"
 Compute = Callable[[int, At], np.ndarray]  # for a member, at a place along the other axes
 
 
@@ -95,7 +96,10 @@ class _Correction:
         both = result.variables[named(COARSE, name)], fine_variable(result, name)
         coarse, fine = (one.isel(dict(at)).values.astype(float) for one in both)
         correction = partial(self.left.of, member, name, seconds(result, "gauge_time"))
-        return corrected_series(own.values.astype(float), coarse, fine, correction)
+        is_level = name == "gauge_surface" and view_of(result).shores
+        return (corrected_level if is_level else corrected_series)(
+            own.values.astype(float), coarse, fine, correction
+        )
 
     def variable(self, name: str) -> xr.Variable:
         fine = fine_variable(self.result, name)
@@ -157,5 +161,7 @@ def uncorrected(result: Source) -> xr.Dataset:
         raise InputError("these members are corrected already; give the output itself")
     dims = [dim for dim in result.dims if dim == FINE_RUN or in_group(str(dim))[1].startswith(FINE)]
     plain = result.drop_dims(dims)
+    if dims and view_of(result).depth in plain:  # the first depths were kept for the correction
+        plain = plain.drop_vars([one for one in plain if in_group(str(one))[1] in STARTS])
     plain.attrs = {key: value for key, value in result.attrs.items() if key != "multifidelity"}
     return plain

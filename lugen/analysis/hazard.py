@@ -80,6 +80,8 @@ def require_stored(result: xr.Dataset, *names: str) -> None:
             "maps of flooding and arrival are for the model shallow_water and subclasses of its law"
         )
     for name in names:
+        if name not in result and result.attrs.get("backend") == "responses":
+            raise InputError("a forecast from responses has no maps. `lugen run` makes them.")
         if name not in result:
             raise InputError(f"this needs {name}, which is not among the result's output.fields")
 

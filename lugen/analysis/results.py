@@ -118,6 +118,8 @@ def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False
     )
     main = view_of(result).main
     name = variable or (main if main in known else next(iter(maps(result)), ""))
+    if not name:
+        raise InputError("the result has no maps. Its gauges are shown by the kind `gauges`.")
     if name not in known:
         raise InputError(
             f"the result has no {'map' if on_grid else 'variable'} {name!r}. {suggest(name, known)}"

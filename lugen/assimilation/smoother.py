@@ -27,6 +27,7 @@ from .observations import Observations, Records, outliers
 from .transform import anomalies
 
 ITERATIONS = 4
+FAR = 100  # times the range of a record and of its predictions
 
 
 def inflations(iterations: int) -> np.ndarray:
@@ -53,6 +54,18 @@ def _correlated_samples(series: np.ndarray) -> float:
         return 1.0
     correlation = np.correlate(series, series, "full")[series.size - 1 :] / (series @ series)
     return float(2 * correlation[np.logical_and.accumulate(correlation > 0)].sum() - 1)
+
+
+def _require_same_datum(seen: Observations, prior: np.ndarray, gauges: list[str]) -> None:
+    """A record that keeps its distance from every prediction would drive the inputs to no end."""
+    for gauge in np.unique(seen.gauge):
+        own, predicted = seen[its := seen.gauge == gauge], prior[:, its]
+        apart = np.abs(own.value - predicted.mean(axis=0)).min()
+        if apart > FAR * (np.ptp(predicted) + np.ptp(own.value) + own.error.max()):
+            raise InputError(
+                f"assimilation: the record of the gauge {gauges[gauge]!r} is never nearer than "
+                f"{apart:.4g} to the members. Check its datum. A raw record needs `detide`."
+            )
 
 
 def same_posterior(first: str, second: str) -> bool:
@@ -161,6 +174,7 @@ class Smoother:
             predicted = self.predictions(number, count)
             if number == 0:
                 prior = predicted[~np.isnan(predicted).any(axis=1)]
+                _require_same_datum(seen[seen.used], prior[:, seen.used], self.records.gauges)
                 strays = seen.used & outliers(seen, prior, self.table.outliers)
                 seen.used, dropped = seen.used & ~strays, int(strays.sum())
             if with_grid_error and not self.linear and number in (0, count // 2):

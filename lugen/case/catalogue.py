@@ -89,6 +89,8 @@ def _value(cell: str) -> Any:
 def _weight(cell: str, by: str) -> float:
     """It may be a fraction, such as 1/500."""
     parts = [part.strip() for part in cell.split("/")]
+    if len(parts) == 2 and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", parts[1]):
+        raise InputError(f"{brief(cell)} may have a mark between thousands. Leave it out.")
     if len(parts) <= 2 and all(map(_NUMBER.fullmatch, parts)):
         above, below = map(float, [*parts, "1"][:2])
         if above >= 0 and below > 0 and above / below < 1e30:
@@ -137,7 +139,8 @@ def _headings(cells: list[str]) -> list[str]:
                 f"the column {brief(cell)}: all scenarios of one output share this key"
             )
         if re.match(r"[A-Za-z]\w*(\[\d+\])?\.[A-Za-z]", cell):
-            raise InputError(f"the column {brief(cell)} is no key. {suggest(table, TABLES)}")
+            meant = [one + cell.removeprefix(table).lower() for one in TABLES]
+            raise InputError(f"the column {brief(cell)} is no key. {suggest(cell, meant)}")
         headings.append("")
         unused += [brief(cell)] if cell and word not in REMARKS else []
     for twice in (one for n, one in enumerate(headings) if one and one in headings[:n]):
@@ -156,6 +159,30 @@ def _headings(cells: list[str]) -> list[str]:
             stacklevel=1,
         )
     return headings
+
+
+def _check_slips(found: Catalogue) -> None:
+    """Those that spreadsheets invite."""
+    *others, last = found.weights
+    if (
+        len(others) > 1
+        and not any(found.rows[-1])
+        and math.isclose(last, sum(others), rel_tol=0.01)
+    ):
+        raise InputError(
+            f"line {found.lines[-1]} looks like a total, as it has the sum of the {found.by}s and "
+            "sets no key. Remove it, or put it first if it is a scenario."
+        )
+    if found.by == "rate" and min(found.weights) >= 1 and max(found.weights) >= 10:
+        warnings.warn(
+            "scenarios.file: every scenario comes at least once a year. "
+            "A return period of 100 years is the rate 1/100.",
+            stacklevel=1,
+        )
+    if marked := [n for n, name in enumerate(found.names) if name.startswith("#")]:
+        warnings.warn(
+            f"{found.place(marked[0])} will run. A comment has a space after its #.", stacklevel=1
+        )
 
 
 def read_catalogue(path: Path, folder: Path) -> Catalogue:
@@ -187,4 +214,5 @@ def read_catalogue(path: Path, folder: Path) -> Catalogue:
             raise InputError(f"it has {len(found):,} scenarios, and may have 1 to {MOST_MEMBERS:,}")
         if not math.fsum(found.weights):
             raise InputError(f"every {by} is 0")
+        _check_slips(found)
     return found

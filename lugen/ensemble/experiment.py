@@ -192,7 +192,7 @@ class Experiment:
         """What the output holds."""
         whole, names = self.whole_layout(backend), self.case.output.fields
         if names is None:
-            return whole
+            return self._with_initial_depths(whole, whole) if self.case.multifidelity else whole
         known = {in_group(name)[1]: None for name, one in whole.results.items() if one.is_map}
         known |= dict.fromkeys(LOADS if self.model.initial_depths() else ())
         for name in set(names) - set(whole.results) - set(known):
@@ -206,13 +206,17 @@ class Experiment:
                 for k, v in layout.constants.items()
                 if not in_group(k)[1].startswith("subgrid_")
             }
-        if "depth" not in names:
-            for name, values in self.model.initial_depths().items():
-                like = whole.finals[name.replace("initial_", "max_")]
-                variable = replace(like, long_name="water depth of member 0 at the start")
-                layout.constants[name] = variable, values
-                if names and self.starts_differ():
-                    layout.finals[name + "s"] = replace(like, long_name="water depth at the start")
+        is_needed = "depth" not in names or self.case.multifidelity
+        return self._with_initial_depths(layout, whole) if is_needed else layout
+
+    def _with_initial_depths(self, layout: Layout, whole: Layout) -> Layout:
+        layout = replace(layout, constants=dict(layout.constants), finals=dict(layout.finals))
+        for name, values in self.model.initial_depths().items():
+            like = whole.finals[name.replace("initial_", "max_")]
+            variable = replace(like, long_name="water depth of member 0 at the start")
+            layout.constants[name] = variable, values
+            if self.case.output.fields != [] and self.starts_differ():
+                layout.finals[name + "s"] = replace(like, long_name="water depth at the start")
         return layout
 
     def starts_differ(self) -> bool:

@@ -14,7 +14,7 @@ def check_member_axes(case: Case, inputs: Inputs, library: Library) -> None:
     """After member 0's. A gap is refused before anything runs, and the checksums are noted."""
     for member in range(1, case.run.members if inputs.ensembles and not case._normals.alike else 0):
         own = inputs.for_member(case._normals.source(member))
-        own.digests = {}
+        own.digests, own.ranges = {}, {}
         with about(f"member {member}"), warnings.catch_warnings(action="ignore"):
             make_model(case._member(member), own, library)
         for key in filter(own.digests.__contains__, inputs.ensembles):

@@ -58,6 +58,13 @@ def _outputs(model: Model) -> dict[str, Any]:
     return found
 
 
+def _owners(model: Model) -> Iterator[Any]:
+    """Of each grid with tables: the cells to which its points belong."""
+    constants = model.adds.constants
+    for name in (name for name in constants if in_group(name)[1] == "subgrid_bed"):
+        yield constants.get(name.removesuffix("bed") + "owner", (None, None))[1]
+
+
 def _pattern(text: str) -> str:
     return ".+".join(map(re.escape, re.split(r"-?\d[\d.,e+-]*|'[^']*'|\S+/\S+", text)))
 
@@ -147,6 +154,10 @@ class Scenarios:
 
     def _require_same_outputs(self, model: Model) -> None:
         own, first = _outputs(model), _outputs(self.first)
+        if not all(map(np.array_equal, _owners(model), _owners(self.first))):
+            raise InputError(
+                "with subgrid tables all scenarios have their levees on the same lines"
+            )
         for name in (name for name in own | first if own.get(name, 0) != first.get(name, 0)):
             raise InputError(
                 f"its output would differ from the first scenario's in `{name}`. All scenarios "

@@ -45,12 +45,15 @@ def write_hazard_curves(path: Path, result: xr.Dataset, years: float | None) -> 
         require_years(years, "--years")
     curves = gauge_curves(result, gauge_variable(result))
     within = [f"probability_in_{years:g}_years"] if years else []
+    missing = np.sum(result["rate"].values * (result["status"].values != 0))
+    within += ["missing_rate_per_year"] * bool(missing)
     with path.open("w", newline="", encoding="utf-8") as file:
         rows = csv.writer(file)
         rows.writerow(["gauge", "level", "rate_per_year", "return_period_years", *within])
         for gauge, (levels, rates) in curves.items():
             for level, rate in zip(levels[rates > 0], rates[rates > 0], strict=True):
-                numbers = level, rate, 1 / rate, *([-np.expm1(-years * rate)] if years else [])
+                numbers = [level, rate, 1 / rate, *([-np.expm1(-years * rate)] if years else [])]
+                numbers += [missing] * bool(missing)
                 rows.writerow([as_text(gauge), *(f"{number:.9g}" for number in numbers)])
 
 

@@ -71,7 +71,8 @@ def plumes(
     observed = observations(result, file, variable, units) if file else _assimilated(result)
     observed = observed if place == "gauge" else {}
     gauges, times = result[place].values[:MOST_GAUGES], seconds(result, "gauge_time") / size
-    figure, axes = _panels(len(gauges), result.attrs["title"])
+    remark = " (corrected members)" * ("corrected" in result.attrs)
+    figure, axes = _panels(len(gauges), short(result.attrs["title"], 70 - len(remark)) + remark)
     found = statistics(result, name, (0.05, 0.25, 0.75, 0.95))
     for n, (ax, gauge) in enumerate(zip(axes, gauges, strict=True)):
         one = found.isel({place: n})

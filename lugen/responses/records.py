@@ -90,7 +90,8 @@ class LinearGauges:
 
     def require_within(self, rise: Rise) -> None:
         final, grid, (rows, columns) = np.abs(rise.frames[-1]), self.sea.grid, self.responses.region
-        if final[self.rim].max(initial=0) > BEYOND * rise.peak or final.max() < rise.peak / 2:
+        beyond = final[self.rim].max(initial=rise.beyond)
+        if beyond > BEYOND * rise.peak or final.max() < rise.peak / 2:
             extent = extent_text(grid.x[columns], grid.y[rows], grid.sphere)
             raise InputError(
                 f"its uplift reaches beyond the region of the responses, {extent}. "

@@ -36,6 +36,7 @@ class Rise:
     times: np.ndarray
     frames: np.ndarray  # (time, row, column) of the region
     peak: float  # its largest size anywhere
+    beyond: float = 0.0  # the same in the sea outside the region
 
 
 def _unit_vectors(lon: Any, lat: Any) -> np.ndarray:
@@ -75,12 +76,14 @@ class Frame:
 
 class Uplifts:
     def __init__(self, experiment: Experiment, region: Box, depth: np.ndarray) -> None:
-        self.depth = depth
+        self.depth, self.outside = depth, depth > 0
+        self.outside[region] = False
         self.experiment, self.region, grid = experiment, region, experiment.model.grid
         self.cell, self.basis = min(grid.lengths), None
         table, drawn = experiment.case.earthquake, experiment.case._draws(0)
         if (
             table.uplift is not None
+            or len(table.faults or ()) > 1  # they may lie far apart
             or table.horizontal
             or table.kajiura
             or not any(key.endswith((".lon", ".lat", ".x", ".y", ".strike")) for key in drawn)
@@ -153,4 +156,5 @@ class Uplifts:
         uplift = uplift_of(table, inputs, self.experiment.library, tables.run, self.depth)
         rows, columns = (np.arange(part.start, part.stop) for part in self.region)
         frames = uplift.frames_at(rows, columns).astype("float32")
-        return Rise(uplift.times, frames, float(np.abs(uplift.frames[-1]).max()))
+        sizes, outside = np.abs(uplift.frames[-1]), self.outside[np.ix_(*uplift.cells)]
+        return Rise(uplift.times, frames, float(sizes.max()), float((sizes * outside).max()))
