@@ -9,6 +9,7 @@ class Status(IntEnum):
     TIME_STEP_COLLAPSED = 2
     GRID_FOLDED = 3
     INVERSION_FAILED = 4
+    SOLVE_FAILED = 5
 
 
 _LESS_DISTORTION = "Try a larger noise.relaxation or a smaller noise.amplitude"
@@ -19,4 +20,7 @@ CAUSES = {
     ),
     Status.GRID_FOLDED: f"folded its grid. {_LESS_DISTORTION}",
     Status.INVERSION_FAILED: f"distorted its grid too much for the inversion. {_LESS_DISTORTION}",
+    Status.SOLVE_FAILED: (
+        "did not converge in the solve of physics.dispersion. Its cells are too small for its depth"
+    ),
 }

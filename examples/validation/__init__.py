@@ -7,6 +7,7 @@ from . import (
     assimilation,
     beaches,
     currents,
+    dispersion,
     exact,
     floods,
     forcing,
@@ -45,6 +46,8 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
         tsunamis.chile,
         tsunamis.tohoku,
         currents.hilo,
+        dispersion.exact_dispersion,
+        dispersion.measured_dispersion,
         nests.nested_monai,
         nests.coarse_okushiri,
         forcing.exact_forcing,
@@ -72,6 +75,7 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
 BY_HAND = {
     check.__name__: check
     for check in (
+        dispersion.dispersive_monai,
         nests.okushiri,
         floods.newcastle_in_volumes,
         spread.following_noise,

@@ -16,7 +16,9 @@ TOE = 19.85
 WET = 1e-4  # of the depth: thinner films do not count as run-up
 
 
-def beach(height: float, end: float, depth: float = 1.0, manning: float = 0.0) -> Any:
+def beach(
+    height: float, end: float, depth: float = 1.0, manning: float = 0.0, changes: Any = None
+) -> Any:
     """Run in metres, since friction has a scale, and return in the benchmark's units."""
     gamma, tau = np.sqrt(0.75 * height), np.sqrt(depth / 9.81)
     wave = (
@@ -35,7 +37,7 @@ def beach(height: float, end: float, depth: float = 1.0, manning: float = 0.0) -
         },
     )
     result = (
-        lugen.run(case).isel(member=0, y=0)[
+        lugen.run(case.updated(changes or {})).isel(member=0, y=0)[
             ["surface", "depth", "bed", "max_surface", "max_depth", "gauge_surface"]
         ]
         / depth

@@ -16,7 +16,7 @@ CASES = {"A": ("ts2a", 8, 5.76), "B": ("ts2b", 8, 6.82), "C": ("ts2cnew1", 7, 7.
 START, LENGTH = 26.0, 12.0  # seconds of the record
 
 
-def simulate(record: np.ndarray, west: float) -> Any:
+def simulate(record: np.ndarray, west: float, changes: Any = None) -> Any:
     """The west side is the line of gauges 1 to 4, and lets in what they measured until the island's
     echo.
     """
@@ -36,7 +36,7 @@ def simulate(record: np.ndarray, west: float) -> Any:
         run={"end": LENGTH},
         output={"gauge_every": 0.04, "gauges": GAUGES},
     )
-    return lugen.run(case).isel(member=0)
+    return lugen.run(case.updated(changes or {})).isel(member=0)
 
 
 def runup(result: Any, degrees: np.ndarray) -> np.ndarray:

@@ -256,13 +256,14 @@ def fill_halo(
 
 
 def only_when(operations: Sequence[Any], register: str | None) -> list[Any]:
-    """The same operations, enabled by another register."""
-    return [
-        replace(op, launches=only_when(op.launches, register))
-        if isinstance(op, Sweep)
-        else replace(op, when=register)
-        for op in operations
-    ]
+    """The same operations, enabled by another register. A loop keeps its own."""
+
+    def enabled(op: Any) -> Any:
+        if isinstance(op, Sweep):
+            return replace(op, launches=only_when(op.launches, register))
+        return op if isinstance(op, Repeat) else replace(op, when=register)
+
+    return list(map(enabled, operations))
 
 
 def launches(operations: Sequence[Operation]) -> list[Launch]:

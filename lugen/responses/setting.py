@@ -28,6 +28,8 @@ def outer_sea(case: Case) -> Case:
     moving += [
         key for key in case._draws(0) if key.startswith(("initial", "physics.bed", "physics.g"))
     ]
+    if getattr(case.physics, "dispersion", False):
+        raise InputError("physics.dispersion: responses are those of waves without dispersion")
     for key in [*moving, *["scenarios"] * bool(case.scenarios)]:
         raise InputError(
             f"{key}: responses are those of one sea at rest, between walls and open sides"

@@ -37,6 +37,7 @@ tau = let("tau", lag + real("ahead") * dt)
 spin, turned_v = Field("corners", 2)
 kicked_discharge = Field("kicked_discharge")[0]  # along x
 drag, last_resistance = Field("drag", 2)
+push = tuple(Field("push", 2))  # the acceleration by the pressure of dispersion.py
 
 
 def at_the_corner(depth: Expr) -> Expr:
@@ -112,9 +113,15 @@ def resistance(axis: int, pushed: Expr, tabled: bool) -> Expr:
 
 @cache
 def kick(
-    axis: int, friction: bool, rotating: bool, forces: tuple[str, ...], tabled: bool
+    axis: int,
+    friction: bool,
+    rotating: bool,
+    forces: tuple[str, ...],
+    tabled: bool,
+    dispersive: bool,
 ) -> Kernel:
     pressure = -let("factor", g * PER[axis]) * surface_step(axis)
+    pressure += push[axis] if dispersive else 0
     turning = coriolis(axis) if rotating else 0
     acceleration = let("acceleration", pressure + turning + forced(axis, forces, tabled))
     pushed = let("pushed", velocity[axis] + tau * acceleration)
@@ -126,7 +133,9 @@ def kick(
     family = "subgrid" if tabled and (friction or forces) else "staggered"
     name = variant_name(f"{family}_kick_{'xy'[axis]}", friction=friction, rotating=rotating)
     return Kernel(
-        variant_name(name, *forces), "The velocity after pressure, rotation and friction.", stores
+        variant_name(name, *forces, dispersive=dispersive),
+        "The velocity after pressure, rotation and friction.",
+        stores,
     )
 
 

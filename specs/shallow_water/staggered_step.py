@@ -25,12 +25,12 @@ from lugen.steps import (
 )
 from lugen.symbolic import AXES
 
-from ..core import clock, seldom_noise
+from ..core import clock, linear_solve, seldom_noise
 from ..core.finite_volume_step import NOISE_VELOCITY, drawing_noise, noise_as_velocity
 from ..core.limiters import Limiter, limiter_of
 from ..core.primitives import copying
 from ..core.stages import Stage, intermediate
-from . import maxima, staggered, subgrid, terms, weirs
+from . import dispersion, maxima, staggered, subgrid, terms, weirs
 from . import staggered_centres as centres
 from . import staggered_damping as damping
 from . import staggered_kick as kick
@@ -74,6 +74,7 @@ class Scheme:
     linear: bool  # the tiles have classes
     traced: bool  # and a tracer reads the discharges of the cells around
     tabled: bool  # the cells and faces have subgrid tables
+    dispersive: bool
 
     def levels(self, state: Reference) -> list[Node]:
         return [Slot("levels", state=state)] if self.tabled else []
@@ -94,10 +95,11 @@ class Scheme:
 
     def kick(self, over: Domain, **names: Binding) -> list[Node]:
         """It fills the advecting velocity, which the weirs and the sides then overrule."""
+        options = self.friction, self.rotating, self.forces, self.tabled, self.dispersive
         kernels = [
             *([kick.corners()] if self.rotating else []),
             *([kick.bed_drag()] if self.friction and not self.tabled else []),
-            *(kick.kick(i, self.friction, self.rotating, self.forces, self.tabled) for i in AXES),
+            *(kick.kick(i, *options) for i in AXES),
         ]
         return [
             *self.depths(over, True, **names),
@@ -105,6 +107,31 @@ class Scheme:
             *(If(f"crests_{'xy'[i]}", Apply(weirs.on_faces(i), over, common=names)) for i in AXES),
             Slot("velocities", over),
         ]
+
+    def pressure(self, **names: Binding) -> list[Node]:
+        """A hydrostatic kick gives the equation of the pressure that the next kick will feel."""
+        if not self.dispersive:
+            return []
+        return [
+            Halo("broken"),
+            *replace(self, dispersive=False).kick(EVERYWHERE, **names),
+            Apply(dispersion.equation(), EVERYWHERE, common=names),
+            *linear_solve.solving(EVERYWHERE, "rules"),
+            *self.depths(EVERYWHERE, False, **names),
+            Apply(dispersion.pushing(), EVERYWHERE, common=names),
+            Halo("push"),
+            Halo("switches"),
+        ]
+
+    def carrying(self, stage: Stage, order: int, limiter: Limiter, names: Names) -> Node:
+        """The vertical velocity, from the kick or from the stage before."""
+        fields: Names = {
+            "vertical": stage.start("vertical") if stage.number else "kicked_vertical",
+            "next_vertical": stage.result("vertical"),
+            "first_vertical": stage.state("vertical", 1),
+        }
+        kernel = dispersion.carrying(order, limiter, bool(stage.blend))
+        return Apply(kernel, STAGE, common={**names, **fields})
 
     def transport(self, stage: Stage, order: int, names: Names) -> list[Node]:
         """From one of the step's states to the next, by the advecting velocity."""
@@ -121,6 +148,7 @@ class Scheme:
             *([Slot("fluxes", STAGE)] if n == 0 else []),
             Slot("crossings", STAGE, weight=stage.flux_share, keep=float(n > 0)),
             Slot(f"stage {n}", STAGE, reach=reach),
+            *([self.carrying(stage, order, limiter, names)] if self.dispersive else []),
             Apply(transport.transport(order, bool(stage.blend)), STAGE, common=names),
         ]
 
@@ -134,13 +162,20 @@ class Scheme:
         }
         sweep = [
             *self.kick(STAGE, ahead=0.5),
+            *([Apply(dispersion.rising(), STAGE)] if self.dispersive else []),
             *([Apply(mid_step(), STAGE)] if self.linear else []),
             *([Apply(transport.extension(), STAGE, common=names)] if second_order else []),
             *self.transport(stage, self.order, names),
         ]
-        return [Slot("before stage 0"), *self.in_general(sweep), *self.in_linear_tiles(sweep)]
+        return [
+            Slot("before stage 0"),
+            *self.pressure(ahead=0.5),
+            *self.in_general(sweep),
+            *self.in_linear_tiles(sweep),
+        ]
 
-    def damping(self, state: Reference) -> Node:
+    def damping(self, stage: Stage) -> Node:
+        state = stage.result()
         names: Names = {"state": state, "lag": Reference("lag").next, "strength": "damping"}
         kernels = damping.divergences(), damping.diffusions(), damping.damping()
         damped = [Apply(kernel, STAGE, common=names) for kernel in kernels]
@@ -149,6 +184,7 @@ class Scheme:
         return When(
             "damping_due",
             *ghosts(state),
+            *self.pressure(**names, vertical=stage.result("vertical"), ahead=0.0),
             *self.in_general([*self.kick(STAGE, **names, ahead=0.0), *damped]),
             *self.in_linear_tiles([*plain.kick(STAGE, **names, ahead=0.0), *damped]),
             Apply(damping.KEEPING, STAGE, common=names),
@@ -165,6 +201,7 @@ class Scheme:
             nodes += [
                 *ghosts(state),
                 *self.levels(state),
+                *([Halo(stage.start("vertical"))] if self.dispersive else []),
                 Slot(f"before stage {stage.number}"),
                 *self.depths(STAGE, False, state=state),
                 Apply(transport.noise_advecting(), STAGE),
@@ -193,9 +230,12 @@ def step(
     traced: bool = False,
     seldom: bool = False,
     tabled: bool = False,
+    dispersive: bool = False,
 ) -> Step:
     """A `seldom` noise does not act in every step."""
-    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), linear, traced, tabled)
+    scheme = Scheme(
+        order, friction, rotating, forces, limiter_of(limiter), linear, traced, tabled, dispersive
+    )
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
     limit = centres.step_limit(noisy and not seldom, terms.limiting(forces), tabled)
@@ -218,7 +258,7 @@ def step(
         Apply(kick.fall_behind(), next_lag=Reference("lag").next),
         *([Apply(damping.due(), when=None, common=damping.GAPS)] if damped else []),
         *scheme.flow(stages[0]),
-        *([scheme.damping(stages[0].result())] if damped else []),
+        *([scheme.damping(stages[0])] if damped else []),
         *(scheme.noise(stages[1:], seldom) if noisy else []),
         Slot(f"after stage {stages[-1].number}"),
         Slot("after a stage", state=result, weight=1.0, keep=0.0),
@@ -231,6 +271,7 @@ def step(
         *ghosts(now),
         *scheme.levels(now),
         Slot("air", start_share=0.0, stop_share=0.0, ahead=0.0, tiles=None),
+        *([Halo("push")] if dispersive else []),
         *scheme.in_general(scheme.kick(EVERYWHERE, ahead=0.0)),
         Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=unloaded),
     ]
@@ -263,9 +304,11 @@ def step(
         **({"damped": Stored("stored")} if damped else {}),
         **({"noise_velocity": Stored("stored", NOISE_VELOCITY)} if noisy else {}),
         **(seldom_noise.FIELDS if seldom else {}),
+        **(dispersion.FIELDS | intermediate("vertical", stages) if dispersive else {}),
     }
     of_noise = seldom_noise.REGISTERS | {"exchange_paid": 0.0} if seldom else {}
     registers = ({"damping_due": 0} if damped else {}) | of_noise
+    registers |= linear_solve.REGISTERS if dispersive else {}
     shares = (*SHARES, "flow", *((*subgrid.NAMES, "slack") if tabled else ()))
     facts = FACTS | {"stages": len(stages), "damping": damping.STRENGTH}
     return Step(programs, fields, (*clock.TABLES, "flow", "noise_rates"), registers, shares, facts)

@@ -78,6 +78,7 @@ class Mixed:
     subgrid: int = 1
     works: dict = field(default_factory=dict)  # the points of a levee, conduits and a section
     edge: dict | None = None  # the kind of the mask's edge, where the scalar "opened" is set
+    dispersion: bool = False
 
     @classmethod
     def drawn(cls, random, space):
@@ -233,6 +234,7 @@ class Mixed:
                 "bed": bed,
                 "manning": scalars.get("manning", 0.0),
                 "coriolis": self.coriolis,
+                "dispersion": self.dispersion,
             },
             "initial": {"surface": scalars["surface"], "wet": self.wet, **vectors["flow"]},
             "boundaries": self.sides | edge,

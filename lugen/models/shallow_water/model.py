@@ -29,7 +29,7 @@ from ..cells import Cells, values_of_noise
 from ..finite_volume import limiter_of
 from ..gauges import Gauges
 from ..tiles import ActiveTiles
-from . import budget, cautions
+from . import budget, cautions, dispersion
 from .air import Air
 from .budget import Budget
 from .conduits import Tapped
@@ -74,6 +74,7 @@ class ShallowWater(Model[CellCase]):
         self.adds.notes += [*notes, *start.notes]
         cells = Cells(self.grid, tables.boundaries, with_last_faces=kind is Staggered)
         self.site, (subgrid, given) = start.site, start.ground_and_water()
+        dispersion.require_possible(tables, bool(subgrid))
         physics, initial = self.read_physics(cells, given)
         waves = (
             conserved(cells, wave_depths(subgrid, given.depth), given.u, given.v)
@@ -132,6 +133,8 @@ class ShallowWater(Model[CellCase]):
         lifted = water.bed + self.uplift.final if self.uplift and not self.bed_moves else water.bed
         self.scheme = kind(water, plan, lifted, self.sides)
         self.step = self.scheme.step
+        if options.get("dispersive"):
+            self.step.give(dispersion.values_of(water.cells, self.imposed()))
         self.refuse_unstable_step(self.scheme.longest_step())
         self.adds.include(
             self.scheme.adds,
@@ -269,11 +272,16 @@ class ShallowWater(Model[CellCase]):
         driven = self.air or self.sources.every or self.works.ends or self.works.edges
         return not (driven or self.water.physics.forces or decaying)
 
-    def add_tile_classes(self, start: Start) -> None:
-        driven = start.coupled | self.sources.wetted | self.works.driven | self.works.beside_levees
-        driven |= self.sources.reached & (self.water.initial[0] > 0)
+    def imposed(self) -> np.ndarray:
+        """The cells that a structure or a mask's edge acts on."""
+        cells = self.works.driven | self.works.beside_levees
         if self.mask.outlets:
-            driven[*self.mask.outlets.cells] = True
+            cells[*self.mask.outlets.cells] = True
+        return cells
+
+    def add_tile_classes(self, start: Start) -> None:
+        driven = start.coupled | self.sources.wetted | self.imposed()
+        driven |= self.sources.reached & (self.water.initial[0] > 0)
         moving = self.uplift if self.bed_moves else None
         self.classes = TileClasses(self.scheme, driven, moving, self.friction, self.undisturbed)
         self.adds.include(self.classes.adds)

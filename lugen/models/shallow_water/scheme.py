@@ -61,6 +61,8 @@ class Scheme(ABC):
             **{"crests": crests, "crests_x": crested[0], "crests_y": crested[1]},
             **{name: cells.map(one) for name, one in (water.physics.forces or {}).items()},
         }
+        if "each_row" in plan.inputs:
+            values["each_row"] = 0, 1, 0, water.cells.stored[1]
         self.step = self.adds.bind(plan, values, precision=tables.scheme.precision)
         self.state, self.records = (self.step.arrays[name] for name in ("state", "records"))
         self.adds.starts.append(lambda member: self.starting_values())

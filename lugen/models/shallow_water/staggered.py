@@ -21,6 +21,7 @@ from ..base import worst_cell
 from ..cells import Cells
 from ..finite_volume import limiter_of
 from .currents import CURRENTS
+from .dispersion import is_dispersive
 from .rupture import NOTHING
 from .scheme import Fields, Scheme
 from .sides import Side
@@ -44,6 +45,7 @@ def _has_linear_tiles(tables: CellCase, cells: Cells, first_format: int) -> bool
     scheme = tables.scheme
     assert isinstance(scheme, ShallowWaterScheme)
     wanted = scheme.simplify is not False and not scheme.advection and tables.noise is None
+    wanted &= not is_dispersive(tables)
     return wanted and min(cells.grid.cells) >= FEWEST_CELLS and first_format > 2
 
 
@@ -144,6 +146,7 @@ class Staggered(Scheme):
             "seldom": steps_between(tables.noise) > 1,
             "damped": bool(_damping(tables, cells)) and not tabled,
             "tabled": tabled,
+            **({"dispersive": True} if is_dispersive(tables) else {}),
             "rotating": bool(cls.rotation_of(tables, cells, physics).any()),
             "linear": linear,
             "traced": linear and bool(tables.tracers),
@@ -157,7 +160,7 @@ class Staggered(Scheme):
     def activity(self, undisturbed: bool) -> tuple[np.ndarray, int, np.ndarray | None] | None:
         """Level water that is undisturbed sleeps too."""
         wet, facts = self.water.initial[0] > 0, self.step.plan.facts
-        if not undisturbed:
+        if not undisturbed or is_dispersive(self.water.tables):  # its pressure acts afar
             return None if wet.all() else (wet, facts["reach"], None)
         reach = facts["reach"] + facts["reach_of_damping"] * bool(self.damping)
         return wet & (self.rest[1] > lowest_around(self.rest[1])), reach, self.resting_rates()

@@ -1,0 +1,42 @@
+"""Where a grid's waves are dispersive (specs/shallow_water/dispersion.py)."""
+
+from typing import Any
+
+import numpy as np
+
+from ...backends.program import Ghosts
+from ...case.model_tables import CellCase
+from ...case.noise_tables import steps_between
+from ...errors import InputError
+from ..cells import Cells
+
+MOST_ITERATIONS = 2000
+MEAN_OF_DIRECTIONS = 0.75  # a grid disperses fully along an axis, and half as much on a diagonal
+
+
+def is_dispersive(tables: CellCase) -> bool:
+    return bool(getattr(tables.physics, "dispersion", False))
+
+
+def require_possible(tables: CellCase, tabled: bool) -> None:
+    obstacles = {
+        'it needs scheme.space = "staggered"': tables.scheme.space != "staggered",
+        "it does not work with subgrid tables": tabled,
+        "it does not work with nests": bool(getattr(tables, "nests", None)),
+        "it needs noise.every = 1": steps_between(tables.noise) > 1,
+    }
+    for text in filter(obstacles.get, obstacles if is_dispersive(tables) else ()):
+        raise InputError(f"physics.dispersion: {text}")
+
+
+def values_of(cells: Cells, driven: np.ndarray) -> dict[str, Any]:
+    """The pressure is hydrostatic in the `driven` cells, and in those along an open side."""
+    acts = ~driven & (not all(cells.flat))
+    for side, rule in enumerate(cells.leaky_rules):
+        if rule == Ghosts.COPIED:
+            np.moveaxis(acts, 1 - side // 2, 0)[-(side % 2)] = False
+    return {
+        "dispersive": cells.map(acts.astype(float)),
+        "grid_share": 1.0 if any(cells.flat) else MEAN_OF_DIRECTIONS,
+        "most_iterations": MOST_ITERATIONS,
+    }

@@ -1,0 +1,170 @@
+"""Dispersion: the pressure P beyond the hydrostatic one, as a mean over the depth.
+
+With the bed z and the mean vertical velocity w,
+
+    h Du/Dt = h a − G P,        G P = ∇(hP) + 2 P ∇z
+    h Dw/Dt = (3/2) P / s
+    D u + 2 w = 0,              D u = h ∇·u − 2 u·∇z
+
+where a is the acceleration of the plain kick. With s = 1 on a flat bed, these are the equations of
+Serre, Green and Naghdi. The flow and the noise carry w as they do u. After the plain kick to u*,
+the last equation asks for
+
+    P / σ − D(G P / h) = −(D u* + 2 w) / τ,        σ = s h / 3.
+
+D is minus the adjoint of G, so this is a projection, which cannot raise ½ h (u² + 4/3 s w²) over
+any bed. The grid disperses too, and s is the share that it leaves to be added. It is 0 in water
+that is shallow beside the cells, and in a breaking wave (Smit et al. 2013).
+"""
+
+from collections.abc import Sequence
+from functools import cache
+
+import sympy as sp
+
+from lugen.steps import Location, Quantity, Stored, variant_name
+from lugen.symbolic import AXES, Expr, Field, Kernel, let, real, select, shift
+
+from ..core import linear_solve, sphere
+from ..core.limiters import Limiter, steps_of
+from ..core.linear_solve import NEIGHBOURS, FivePoint
+from ..core.lu import dt
+from ..core.primitives import between
+from .staggered import (
+    DEPTHS,
+    PER,
+    Pair,
+    advecting,
+    back,
+    bed_step,
+    dry,
+    face_depth,
+    g,
+    h,
+    lag,
+    mean_back,
+    on,
+    surface_step,
+    velocity,
+)
+from .staggered_damping import div
+from .staggered_kick import push, tau
+from .staggered_transport import crossings, still_upwind
+
+# ∂η/∂t over √(gh), at which a cell breaks, and at which it does so beside one that has broken.
+ONSET, SPREADING = sp.Rational(6, 10), sp.Rational(3, 10)
+
+w, kicked = Field("vertical")[0], Field("kicked_vertical")[0]
+(sigma, breaking), broken = Field("switches", 2), Field("broken")[0]
+LENGTHS = [Pair(1, 1), Pair(sphere.south, sphere.north)]  # of a cell's faces, over the usual one
+
+
+def is_open(axis: int) -> Expr:
+    return sp.Min(*DEPTHS[axis]) > dry
+
+
+def gentle_step(axis: int) -> Expr:
+    """Of the bed. A cliff counts as no higher than the water on top of it."""
+    most = let("most", sp.Min(h, back(h, axis)))
+    return let("gentle_step", between(-most, bed_step(axis), most))
+
+
+def gradient(axis: int) -> Pair:
+    """G P / h on a face is its second weight times P after it, less its first times P before."""
+    per_depth = let(
+        "per_depth", select(is_open(axis), PER[axis], 0) / sp.Max(mean_back(h, axis), dry)
+    )
+    step = gentle_step(axis)
+    return Pair(*(let("weight", one * per_depth) for one in (back(h, axis) - step, h + step)))
+
+
+def on_a_side(value: Expr, axis: int, side: int) -> Expr:
+    """From a cell to its face before it (−1) or after it (1)."""
+    return shift(value, axis, (side + 1) // 2)
+
+
+def weights(axis: int, side: int) -> tuple[Expr, Expr, Expr]:
+    """Of a cell's face: in D, and of the cell's own P and its neighbour's in G P / h."""
+    own, other = (on_a_side(one, axis, side) for one in gradient(axis)[::side])
+    area = on_a_side(face_depth(axis), axis, side) * LENGTHS[axis][side > 0]
+    return let("weight", area * own), own, other
+
+
+def D(faces: Sequence[Expr]) -> Expr:
+    each = (side * weights(i, side)[0] * on_a_side(faces[i], i, side) for i, side in NEIGHBOURS)
+    return let("D", sum(each))
+
+
+def breaks() -> Expr:
+    """A jump that stands in a current is told by its slope, which equals that rate in a wave."""
+    rising = -div(tuple(let("q", face_depth(i) * velocity[i]) for i in AXES))
+    slopes = [let("slope", select(is_open(i), abs(surface_step(i)) * PER[i], 0)) for i in AXES]
+    slope = let("slope", sp.Max(*slopes, *(on(slopes[i], i) for i in AXES)))
+    steepness = sp.Max(rising / sp.sqrt(g * sp.Max(h, dry)), slope)
+    nearby = let("nearby", broken + sum(shift(broken, *to) for to in NEIGHBOURS))
+    return let("breaks", select(steepness > select(nearby > 0, SPREADING, ONSET), 1.0, 0.0))
+
+
+def scale() -> Expr:
+    """σ. The grid's own dispersion is (share Δ² − g h Δt²)/12, beside the water's h²/3."""
+    of_cells = let("of_cells", real("grid_share") / sp.Max(*PER) ** 2)
+    left = let("left", h**2 / 3 - (of_cells - let("factor", g * dt**2) * h) / 12)
+    return let("scale", Field("dispersive")[0] * (1 - breaks()) * sp.Max(0, left) / sp.Max(h, dry))
+
+
+@cache
+def equation() -> Kernel:
+    """Before the first step, and after a revision, w is what the velocities imply."""
+    faces = [weights(*to) for to in NEIGHBOURS]
+    present = let("w", select(lag > 0, w, -D(velocity) / 2))
+    system = FivePoint(
+        scale(),
+        own=let("own", sum(weight * own for weight, own, _ in faces)),
+        couplings=[weight * other for weight, _, other in faces],
+        right=-(D(advecting) + 2 * present) / tau,
+    )
+    kept = {breaking: breaks(), sigma: scale()}
+    return system.kernel("dispersion_equation", "The equation of the pressure.", kept)
+
+
+@cache
+def pushing() -> Kernel:
+    P, stores = linear_solve.solution, {broken: breaking}
+    for axis in AXES:
+        stores[push[axis]] = gradient(axis).before * back(P, axis) - gradient(axis).after * P
+    return Kernel("dispersion_push", "−G P / h.", stores)
+
+
+@cache
+def rising() -> Kernel:
+    """From u, and not from P. What the solve has left would come a step late, and feed waves."""
+    stores = {kicked: select(sigma > 0, -D(advecting) / 2, 0)}
+    return Kernel("dispersion_rising", "The vertical velocity after the kick.", stores)
+
+
+@cache
+def carrying(order: int, limiter: Limiter, second_stage: bool) -> Kernel:
+    """As staggered_transport.py carries the velocities."""
+    mass, inflow, gain = h, sp.S.Zero, sp.S.Zero
+    centre = [let("centre", advecting[i] + on(advecting[i], i)) / 2 for i in AXES]
+    for axis, side in NEIGHBOURS if order else ():
+        slope, inward = sp.S.Zero, -side * crossings(axis)[side > 0]
+        if order == 2:
+            slope = let("slope", limiter.half_slope(steps_of(w, axis)) * still_upwind(centre))
+        entering = let("entering", sp.Max(0, inward))
+        brought = let("brought", shift(w - side * slope, axis, side) - w)
+        gain = let("gain", gain + entering * brought - (entering - inward) * side * slope)
+        mass, inflow = let("mass", mass + inward), let("inflow", inflow + entering)
+    new = w + gain / sp.Max(mass, inflow, dry)
+    new = (new + Field("first_vertical")[0]) / 2 if second_stage else new
+    name = variant_name(f"dispersion_carry{order}", limiter.suffix, halfway=second_stage)
+    return Kernel(name, "Carry the vertical velocity.", {Field("next_vertical")[0]: new})
+
+
+_ON_FACES = [Quantity("push_x", Location.X_FACES), Quantity("push_y", Location.Y_FACES)]
+FIELDS = linear_solve.fields("stored") | {
+    "vertical": Stored("stored", [Quantity("w")], "buffered"),
+    "push": Stored("stored", _ON_FACES, "persistent"),
+    "switches": Stored("stored"),
+    "broken": Stored("stored", lifetime="persistent"),
+}

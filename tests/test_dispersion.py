@@ -1,0 +1,78 @@
+"""Dispersive waves. Their exact solutions are in examples/validation/dispersion.py."""
+
+import numpy as np
+import pytest
+
+import lugen
+from lugen.examples.validation.dispersion import period_error, solitary, solitary_wave
+from lugen.models.shallow_water import dispersion
+
+from .helpers import PERIODIC, assert_identical, opencl_is_long
+
+HUMP = lugen.Case(
+    grid={"x": [0, 24], "y": [0, 16], "cells": [48, 32]},
+    physics={"bed": "x/16 - 1.2 + 0.1*sin(y)", "dispersion": True},
+    initial={
+        "surface": {"value": "exp(-(x - 8)**2 - (y - 7)**2)", "scale": {"values": [1, 0.1, 2]}}
+    },
+    scheme={"space": "staggered"},
+    run={"end": 4.0, "members": 3},
+    output={"every": 1.0},
+)
+
+
+@opencl_is_long
+def test_a_short_standing_wave_has_the_period_of_the_formula(backend):
+    assert abs(period_error(2.0, diagonal=True, backend=backend)) < 1
+
+
+@pytest.mark.validation
+def test_a_uniform_mode_translates_the_solitary_wave():
+    """A step of the noise is a share of a cell, so the error is of first order."""
+    noise, errors = {"kind": "modes", "modes": [{"u": 1.0}]}, []
+    for cells in (300, 600):
+        case = solitary(cells).updated({"noise": noise, "boundaries": PERIODIC, "run.members": 3})
+        result = lugen.run(case).isel(time=-1, y=0)
+        shifts = result.brownian.values[:, :1]
+        assert np.ptp(shifts) > 2
+        exact = solitary_wave(result.x.values - shifts, case.run.end)
+        errors.append(np.abs(result.surface - exact).max())
+    assert errors[1] < 0.6 * errors[0] and errors[1] < 0.1 * 0.2
+
+
+@pytest.mark.validation
+@opencl_is_long
+def test_a_member_depends_on_neither_threads_nor_its_batch(backend):
+    case = HUMP.updated({"grid.cells": [120, 80], "run.end": 1.0})
+    alone = case.updated({"run.members": 1})
+    together = lugen.run(case, backend=backend)
+    for threads in (1, 2):
+        result = lugen.run(alone, backend=backend, threads=threads)
+        np.testing.assert_array_equal(result.depth[0], together.depth[0])
+
+
+@pytest.mark.validation
+def test_a_run_is_extended_bit_for_bit(tmp_path):
+    lugen.run(HUMP.updated({"run.end": 1.0}), tmp_path / "out.nc").close()
+    assert_identical(lugen.run(HUMP, tmp_path / "out.nc", resume=True), lugen.run(HUMP))
+
+
+def test_a_solve_that_does_not_converge_fails_its_member(monkeypatch):
+    monkeypatch.setattr(dispersion, "MOST_ITERATIONS", 3)
+    with pytest.warns(UserWarning, match="did not converge"):
+        result = lugen.run(HUMP.updated({"run.members": 1}))
+    assert result.status == 5 and np.isnan(result.depth[0, -1]).all()
+
+
+@pytest.mark.parametrize(
+    "changes, message",
+    [
+        ({"scheme.space": "finite_volume"}, 'needs scheme.space = "staggered"'),
+        ({"grid.subgrid": 2}, "subgrid tables"),
+        ({"nests": [{"name": "bay", "x": [3, 13], "y": [2, 12], "ratio": 2}]}, "nests"),
+        ({"noise": {"kind": "coherent", "every": 4}}, "noise.every = 1"),
+    ],
+)
+def test_what_it_does_not_work_with_is_refused(changes, message):
+    with pytest.raises(lugen.InputError, match=f"physics.dispersion: .*{message}"):
+        lugen.run(HUMP.updated(changes))
