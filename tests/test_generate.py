@@ -15,7 +15,8 @@ from pathlib import Path
 from lugen.codegen import generate, kernels, planning
 from lugen.specs.catalogue import FAMILIES
 steps = (
-    FAMILIES["finite_volume"].step("two_step", 2, noisy=True, flux="hllc"),
+    FAMILIES["finite_volume"].step("two_step", 2, noisy=True),
+    FAMILIES["finite_volume"].step("two_step", 2, noisy=False, flux="hllc"),
     FAMILIES["qg"].step("heun", "perturbed_points"),
 )
 chosen = [k for step in steps for k in planning.kernels_of(step)]
