@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 
 import pytest
 
@@ -36,6 +37,16 @@ def checkout(tmp_path):
         sysconfig.get_path("purelib")
     )
     return folder
+
+
+def test_every_package_is_listed():
+    table = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]
+    found = {
+        ".".join([name, *path.parent.relative_to(ROOT / folder).parts])
+        for name, folder in table["package-dir"].items()
+        for path in (ROOT / folder).rglob("__init__.py")
+    }
+    assert found - set(table["packages"]) == set()
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
