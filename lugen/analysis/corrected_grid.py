@@ -41,9 +41,11 @@ At = tuple[tuple[Hashable, int], ...]  # places along time and layer
 
 def nearest_shares(member: np.ndarray, runs: np.ndarray) -> np.ndarray:
     """They are not negative, and add up to 1."""
+    if len(runs) == 1:
+        return np.ones(1)
     apart = np.nan_to_num(runs - member).reshape(len(runs), -1)
     products = apart @ apart.T
-    if len(runs) == 1 or not products.trace():
+    if not products.trace():
         return np.full(len(runs), 1 / len(runs))
     root = np.linalg.cholesky(products / products.trace() + 1e-12 * np.eye(len(runs))).T
     shares = nnls(np.vstack([root, np.ones(len(runs))]), np.r_[np.zeros(len(runs)), 1])[0]
@@ -172,9 +174,9 @@ class CorrectedGrid:
         if name in EXACT:
             return Correction(size if name == "uplift" else 1.0)
         how = self.in_its_time(name, member, at)
-        is_timed = name == "arrival_time" or (self.rains and name.endswith("depth"))
+        keeps_all = name == "arrival_time" or (self.rains and name.endswith("depth"))
         return how._replace(
-            trust=how.trust * (1 if is_timed else size), quantile=how.quantile * size
+            trust=how.trust * (1 if keeps_all else size), quantile=how.quantile * size
         )
 
     def in_its_time(self, name: str, member: int, at: At) -> Correction:
@@ -187,8 +189,8 @@ class CorrectedGrid:
     def _distances(self, member: int, at: At) -> tuple[float, float]:
         """In the main field: of a member and of the fine run, from the nearest coarse one."""
         name = str(self.view.main if self.view.main in self.in_time else self.in_time[0])
-        coarse, fine = self.runs(name, at)
-        departures = [np.mean((self.own(name, member, at) - one) ** 2) for one in coarse]
+        (coarse, fine), own = self.runs(name, at), self.own(name, member, at)
+        departures = [np.mean((own - one) ** 2) for one in coarse]
         run = int(np.argmin(departures))
         return departures[run], np.mean((fine[run] - self.cells.interpolated(coarse[run])) ** 2)
 
@@ -234,14 +236,15 @@ class CorrectedGrid:
         coarse, fine = (
             np.tensordot(shares, np.isfinite(one), 1) for one in self.runs("arrival_time", ())
         )
-        own = np.isfinite(self.own("arrival_time", member, ()))
+        own_times = self.own("arrival_time", member, ())
+        own = np.isfinite(own_times)
         arrives = fine + self.cells.repeated(own - coarse) > 0.5
         flooded = self.over_lowest(deepest, on_fine=True) > self.threshold
         arrives = np.where(self.starts_dry(member), flooded, arrives) & (deepest > DRY_DEPTH)
         of_fine = self.runs("arrival_time", ())[1][shares.argmax()]
         times = extended(of_fine, np.isfinite(of_fine), self.end)
         if own.any():  # differences of times must not add up to an arrival before either run's
-            of_own = self.cells.repeated(self.filled(self.own("arrival_time", member, ())))
+            of_own = self.cells.repeated(self.filled(own_times))
             soonest = SOONEST * np.minimum(times, of_own)
             times = np.maximum(self.linear("arrival_time", member, (), shares), soonest)
         return np.where(arrives, times.clip(0, self.end), np.nan)

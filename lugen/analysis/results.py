@@ -19,6 +19,7 @@ from ..store.layout import in_group
 from ..version import require_known_format
 from .grid_error import with_grid_error
 from .views import view_of
+from .weights import member_weights
 
 Source = xr.Dataset | str | os.PathLike[str]
 
@@ -93,10 +94,8 @@ def completed(result: xr.Dataset) -> xr.Dataset:
     good = np.flatnonzero(result["status"].values == 0)
     if not good.size:
         raise InputError("every member of the result failed")
-    if "scenarios" in result.attrs:
-        weights = np.ravel(result[json.loads(result.attrs["scenarios"])["by"]].values)
-        if not weights[good].any():
-            raise InputError("the members that completed have no rate or weight")
+    if (weights := member_weights(result)) is not None and not weights[good].any():
+        raise InputError("the members that completed have no rate or weight")
     for text in missing_weight(result):
         warnings.warn(text, stacklevel=1)
     return result if good.size == result.sizes["member"] else result.isel(member=good)

@@ -38,9 +38,13 @@ def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
     return like.copy(data=highest)
 
 
-def _described(result: xr.Dataset, failed: xr.Dataset, found: xr.DataArray) -> xr.DataArray:
-    missing = np.sum(failed["rate"].values * (failed["status"].values != 0))
-    return projected(result, found.assign_attrs(missing_rate=float(missing)))
+def missing_rate(result: xr.Dataset) -> float:
+    """That of the failed members."""
+    return float(np.sum(result["rate"].values * (result["status"].values != 0)))
+
+
+def _described(result: xr.Dataset, whole: xr.Dataset, found: xr.DataArray) -> xr.DataArray:
+    return projected(result, found.assign_attrs(missing_rate=missing_rate(whole)))
 
 
 def hazard_curve(result: Source, variable: str, levels: Sequence[float]) -> xr.DataArray:

@@ -10,7 +10,7 @@ from ..analysis.ensembles import require_years, statistics
 from ..analysis.hazard import LIKELY
 from ..analysis.observations import gauge_variable, series_at
 from ..analysis.results import case_of, seconds
-from ..analysis.return_periods import gauge_curves
+from ..analysis.return_periods import gauge_curves, missing_rate
 from ..errors import InputError, printable
 
 PLACES = {"gauges": "gauge", "sections": "section", "structures": "structure"}
@@ -45,7 +45,7 @@ def write_hazard_curves(path: Path, result: xr.Dataset, years: float | None) -> 
         require_years(years, "--years")
     curves = gauge_curves(result, gauge_variable(result))
     within = [f"probability_in_{years:g}_years"] if years else []
-    missing = np.sum(result["rate"].values * (result["status"].values != 0))
+    missing = missing_rate(result)
     within += ["missing_rate_per_year"] * bool(missing)
     with path.open("w", newline="", encoding="utf-8") as file:
         rows = csv.writer(file)

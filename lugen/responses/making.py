@@ -11,6 +11,7 @@ import xarray as xr
 
 from ..analysis.results import seconds
 from ..case import Case
+from ..earthquake.uplift import window_of
 from ..ensemble.experiment import Experiment
 from ..ensemble.progress import Watcher, failures
 from ..errors import InputError, RunError
@@ -26,7 +27,7 @@ HELD = 0.003  # of each one's largest uplift
 
 
 def _around(marked: np.ndarray) -> Box:
-    rows, columns = (np.flatnonzero(marked.any(axis=axis)) for axis in (1, 0))
+    rows, columns = window_of(marked)
     return slice(int(rows[0]), int(rows[-1]) + 1), slice(int(columns[0]), int(columns[-1]) + 1)
 
 
