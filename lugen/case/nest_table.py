@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from .noise_tables import ModesNoise, NoiseTable, as_noise
 from .tables import Pair, Range, Subgrid, require_one_frame
-from .values import Count, Parsed, Table, brief
+from .values import Count, Flag, Parsed, Table, brief
 
 MOST_NESTS, MOST_RATIO = 100, 100
 # Keys of the case's scheme that a nest with another `space` does not take.
@@ -45,6 +45,7 @@ class NestPlace(Table):
     ratio: Annotated[Count, Field(le=MOST_RATIO)]
     subgrid: Subgrid | None = None
     parent: str | None = None
+    dispersion: Flag | None = None
     noise: Annotated[NoiseTable | Literal[False] | None, Parsed(_noise_or_false)] = None
 
     @model_validator(mode="after")

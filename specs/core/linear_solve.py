@@ -39,17 +39,21 @@ omegas = real("omega_even"), real("omega_odd")
 
 @dataclass(frozen=True)
 class FivePoint:
-    """x + scale (own x − Σ coupling · neighbour) = scale · right. A scale of 0 holds x at 0."""
+    """x + scale (own x − Σ coupling · neighbour) = scale · right + held.
+
+    A scale of 0 makes `held` a boundary value.
+    """
 
     scale: Expr
     own: Expr
     couplings: Sequence[Expr]  # in the order of NEIGHBOURS
     right: Expr
+    held: Expr = 0  # where the scale is 0, and nowhere else
 
     def kernel(self, name: str, summary: str, stores: dict[Expr, Expr]) -> Kernel:
         """It sets the solve up, beside any further `stores`."""
         per_diagonal = let("per_diagonal", self.scale / (1 + self.scale * self.own))
-        first = let("first", per_diagonal * self.right)
+        first = let("first", per_diagonal * self.right + self.held)
         stores = stores | {source: first, solution: first, earlier: 0}
         stores |= {w: per_diagonal * one for w, one in zip(weights, self.couplings, strict=True)}
         return Kernel(name, summary, stores, {radii.entry(Y): per_diagonal * self.own})

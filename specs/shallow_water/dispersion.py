@@ -56,6 +56,8 @@ ONSET, SPREADING = sp.Rational(6, 10), sp.Rational(3, 10)
 
 w, kicked = Field("vertical")[0], Field("kicked_vertical")[0]
 (sigma, breaking), broken = Field("switches", 2), Field("broken")[0]
+# Among nests: P/h for the finer grids, and where it is the parent's.
+per_depth, in_margin = Field("pressure")[0], Field("in_margin")[0]
 LENGTHS = [Pair(1, 1), Pair(sphere.south, sphere.north)]  # of a cell's faces, over the usual one
 
 
@@ -71,11 +73,9 @@ def gentle_step(axis: int) -> Expr:
 
 def gradient(axis: int) -> Pair:
     """G P / h on a face is its second weight times P after it, less its first times P before."""
-    per_depth = let(
-        "per_depth", select(is_open(axis), PER[axis], 0) / sp.Max(mean_back(h, axis), dry)
-    )
+    factor = let("factor", select(is_open(axis), PER[axis], 0) / sp.Max(mean_back(h, axis), dry))
     step = gentle_step(axis)
-    return Pair(*(let("weight", one * per_depth) for one in (back(h, axis) - step, h + step)))
+    return Pair(*(let("weight", one * factor) for one in (back(h, axis) - step, h + step)))
 
 
 def on_a_side(value: Expr, axis: int, side: int) -> Expr:
@@ -113,7 +113,7 @@ def scale() -> Expr:
 
 
 @cache
-def equation() -> Kernel:
+def equation(nested: bool) -> Kernel:
     """Before the first step, and after a revision, w is what the velocities imply."""
     faces = [weights(*to) for to in NEIGHBOURS]
     present = let("w", select(lag > 0, w, -D(velocity) / 2))
@@ -122,9 +122,16 @@ def equation() -> Kernel:
         own=let("own", sum(weight * own for weight, own, _ in faces)),
         couplings=[weight * other for weight, _, other in faces],
         right=-(D(advecting) + 2 * present) / tau,
+        held=in_margin * per_depth * h if nested else 0,
     )
     kept = {breaking: breaks(), sigma: scale()}
-    return system.kernel("dispersion_equation", "The equation of the pressure.", kept)
+    name = variant_name("dispersion_equation", nested=nested)
+    return system.kernel(name, "The equation of the pressure.", kept)
+
+
+KEEPING = Kernel(
+    "dispersion_keep", "P/h, for the nests.", {per_depth: linear_solve.solution / sp.Max(h, dry)}
+)
 
 
 @cache
@@ -136,10 +143,14 @@ def pushing() -> Kernel:
 
 
 @cache
-def rising() -> Kernel:
+def rising(nested: bool) -> Kernel:
     """From u, and not from P. What the solve has left would come a step late, and feed waves."""
-    stores = {kicked: select(sigma > 0, -D(advecting) / 2, 0)}
-    return Kernel("dispersion_rising", "The vertical velocity after the kick.", stores)
+    stores = {kicked: select(sigma + (in_margin if nested else 0) > 0, -D(advecting) / 2, 0)}
+    return Kernel(
+        variant_name("dispersion_rising", nested=nested),
+        "The vertical velocity after the kick.",
+        stores,
+    )
 
 
 @cache

@@ -75,6 +75,7 @@ class Scheme:
     traced: bool  # and a tracer reads the discharges of the cells around
     tabled: bool  # the cells and faces have subgrid tables
     dispersive: bool
+    nested: bool  # and it is one of several grids
 
     def levels(self, state: Reference) -> list[Node]:
         return [Slot("levels", state=state)] if self.tabled else []
@@ -115,7 +116,7 @@ class Scheme:
         return [
             Halo("broken"),
             *replace(self, dispersive=False).kick(EVERYWHERE, **names),
-            Apply(dispersion.equation(), EVERYWHERE, common=names),
+            Apply(dispersion.equation(self.nested), EVERYWHERE, common=names),
             *linear_solve.solving(EVERYWHERE, "rules"),
             *self.depths(EVERYWHERE, False, **names),
             Apply(dispersion.pushing(), EVERYWHERE, common=names),
@@ -162,7 +163,7 @@ class Scheme:
         }
         sweep = [
             *self.kick(STAGE, ahead=0.5),
-            *([Apply(dispersion.rising(), STAGE)] if self.dispersive else []),
+            *([Apply(dispersion.rising(self.nested), STAGE)] if self.dispersive else []),
             *([Apply(mid_step(), STAGE)] if self.linear else []),
             *([Apply(transport.extension(), STAGE, common=names)] if second_order else []),
             *self.transport(stage, self.order, names),
@@ -170,6 +171,7 @@ class Scheme:
         return [
             Slot("before stage 0"),
             *self.pressure(ahead=0.5),
+            *([Apply(dispersion.KEEPING, EVERYWHERE)] if self.nested else []),
             *self.in_general(sweep),
             *self.in_linear_tiles(sweep),
         ]
@@ -231,11 +233,11 @@ def step(
     seldom: bool = False,
     tabled: bool = False,
     dispersive: bool = False,
+    nested: bool = False,
 ) -> Step:
     """A `seldom` noise does not act in every step."""
-    scheme = Scheme(
-        order, friction, rotating, forces, limiter_of(limiter), linear, traced, tabled, dispersive
-    )
+    flags = linear, traced, tabled, dispersive, nested
+    scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), *flags)
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded
     limit = centres.step_limit(noisy and not seldom, terms.limiting(forces), tabled)
@@ -305,6 +307,7 @@ def step(
         **({"noise_velocity": Stored("stored", NOISE_VELOCITY)} if noisy else {}),
         **(seldom_noise.FIELDS if seldom else {}),
         **(dispersion.FIELDS | intermediate("vertical", stages) if dispersive else {}),
+        **({"pressure": Stored("stored")} if nested else {}),
     }
     of_noise = seldom_noise.REGISTERS | {"exchange_paid": 0.0} if seldom else {}
     registers = ({"damping_due": 0} if damped else {}) | of_noise

@@ -7,7 +7,7 @@ import numpy as np
 
 from ... import memory
 from ...backends.library import Library
-from ...case.model_tables import CellCase
+from ...case.model_tables import CellCase, ShallowWaterPhysics
 from ...case.noise_tables import ModesNoise, steps_between
 from ...case.side_tables import ForcedSide
 from ...errors import InputError, about
@@ -23,6 +23,7 @@ from ..base import HOST_BYTES
 from ..gauges import gauge_places
 from ..shallow_water import ShallowWater, water_class
 from ..shallow_water.start import Start
+from . import dispersion
 from .coupling import counted_lines
 from .level import Level
 
@@ -82,7 +83,13 @@ def _tables_of_nest(tables: CellCase, place: Place, root: ShallowWater) -> CellC
         elif keys := settled.get(f"boundaries.{name}"):
             sides[name] = (ForcedSide() if isinstance(side, str) else side).model_copy(update=keys)
     boundaries = sides_of(place, tables.boundaries.model_copy(update=sides))
-    own = {"scheme": nest.scheme, "noise": nest.noise or None}
+    own: dict[str, Any] = {"scheme": nest.scheme, "noise": nest.noise or None}
+    if isinstance(tables.physics, ShallowWaterPhysics):
+        own["physics"] = tables.physics.model_copy(
+            update={"dispersion": dispersion.acts_in(tables, place)}
+        )
+    elif nest.dispersion:
+        raise InputError("dispersion: a law of your own has none")
     return tables.model_copy(update={**own, "boundaries": boundaries})
 
 
@@ -138,6 +145,8 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
                 start_of.masks.get(place),
                 counted=uncovered(place),
                 coupled=_coupled(place),
+                solved=dispersion.solved(tables, place),
+                held=dispersion.held(tables, place),
                 face_shares=_face_shares(place),
                 flat=bool(place.parent and not sites[place.parent].subgrid) and ~core_of(place),
                 lines=counted_lines(place),
@@ -146,7 +155,7 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
                 grid_step=levels[root].model.stable_step if parent else None,
                 leading_weights=modes.weights if isinstance(modes, GivenModes) else None,
                 wet_nests=any(start_of.water[nest].depth.any() for nest in place.family()[1:]),
-                notes=() if parent else start_of.notes,
+                notes=() if parent else [*start_of.notes, *dispersion.notes(tables, root)],
             )
             model = water_class(own)(own, sources[place], library, start)
             if parent and any(isinstance(noise, Renewed) for noise in model.noises):

@@ -9,7 +9,7 @@ import numpy as np
 from ...backends.binding import BoundStep
 from ...backends.library import OWN
 from ...backends.program import Array, Box, Operation
-from ...grid.nest_blocks import Blocks, within_rim
+from ...grid.nest_blocks import Blocks, core_of, marked, within_rim
 from ...grid.nesting import Cells, Place
 from ..clock import TICKS
 from ..shallow_water.crossings import Line
@@ -119,6 +119,8 @@ class Coupling:
             values = plan.wanted(values | self.under_tables(blocks, inside))
         self.step = BoundStep(plan, values)
         self.carried: list[BoundStep] = []
+        if "vertical" in nest.model.step.arrays:
+            self.carried.append(BoundStep(library.plan("nest_dispersion"), self.dispersion()))
         places = {name: values[name] for name in ("reach", "each_face", "covered", "strip_rows")}
         places["nest_columns"] = [
             {"column": values["first_column"] + n, "keep": float(n > 0)} for n in range(place.ratio)
@@ -220,18 +222,28 @@ class Coupling:
             **_corner("block", place.cover, place.reach),
         }
 
+    def dispersion(self) -> dict[str, Any]:
+        own = self.nest.model.step.scope()
+        return {name: own[name] for name in ("pressure", "vertical", "switches")} | {
+            "parent_pressure": self.parent.model.step.arrays.get("pressure"),
+            "rim_cells": Array.holding(self.rim(), 1),
+        }
+
+    def rim(self) -> np.ndarray:
+        """Marks its cells, among the stored ones and a ghost cell to each side."""
+        _, rows, _, columns = self.nest.model.water.cells.stored
+        marks = marked(self.place.inner, self.place.outer) & ~core_of(self.place)
+        return np.pad(
+            marks * 1.0, [(1, 1 + n - m) for n, m in zip((rows, columns), marks.shape, strict=True)]
+        )
+
     def band(self) -> dict[str, Any]:
         """The faces of a staggered nest's rim, which have a viscosity."""
         place, model = self.place, self.nest.model
         if not model.water.cells.with_last_faces or place.ratio == 1:
             return {"band": []}
         calm = within_rim(place).refined(place.ratio)
-        _, rows, _, columns = model.water.cells.stored
-        rim = np.zeros((rows + 2, columns + 2))
-        for south, north, west, east in ring(
-            place.inner.box_in(place.outer), calm.box_in(place.outer)
-        ):
-            rim[south + 1 : north + 1, west + 1 : east + 1] = 1
+        rim = self.rim()
         band = (place.inner.grown(1) & place.outer).box_in(place.outer)
         return {
             "band": _boxes(ring(band, calm.grown(-1).box_in(place.outer))),

@@ -9,6 +9,7 @@ from ...case.model_tables import CellCase
 from ...case.noise_tables import steps_between
 from ...errors import InputError
 from ..cells import Cells
+from .start import Start
 
 MOST_ITERATIONS = 2000
 MEAN_OF_DIRECTIONS = 0.75  # a grid disperses fully along an axis, and half as much on a diagonal
@@ -22,20 +23,20 @@ def require_possible(tables: CellCase, tabled: bool) -> None:
     obstacles = {
         'it needs scheme.space = "staggered"': tables.scheme.space != "staggered",
         "it does not work with subgrid tables": tabled,
-        "it does not work with nests": bool(getattr(tables, "nests", None)),
         "it needs noise.every = 1": steps_between(tables.noise) > 1,
     }
     for text in filter(obstacles.get, obstacles if is_dispersive(tables) else ()):
         raise InputError(f"physics.dispersion: {text}")
 
 
-def values_of(cells: Cells, driven: np.ndarray) -> dict[str, Any]:
+def values_of(cells: Cells, driven: np.ndarray, start: Start) -> dict[str, Any]:
     """The pressure is hydrostatic in the `driven` cells, and in those along an open side."""
-    acts = ~driven & (not all(cells.flat))
+    acts = ~driven & start.solved & (not all(cells.flat))
     for side, rule in enumerate(cells.leaky_rules):
         if rule == Ghosts.COPIED:
             np.moveaxis(acts, 1 - side // 2, 0)[-(side % 2)] = False
     return {
+        **({"in_margin": cells.map(np.asarray(start.held, float))} if np.ndim(start.held) else {}),
         "dispersive": cells.map(acts.astype(float)),
         "grid_share": 1.0 if any(cells.flat) else MEAN_OF_DIRECTIONS,
         "most_iterations": MOST_ITERATIONS,

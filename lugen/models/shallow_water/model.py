@@ -134,7 +134,7 @@ class ShallowWater(Model[CellCase]):
         self.scheme = kind(water, plan, lifted, self.sides)
         self.step = self.scheme.step
         if options.get("dispersive"):
-            self.step.give(dispersion.values_of(water.cells, self.imposed()))
+            self.step.give(dispersion.values_of(water.cells, self.imposed(), start))
         self.refuse_unstable_step(self.scheme.longest_step())
         self.adds.include(
             self.scheme.adds,

@@ -146,7 +146,7 @@ class Staggered(Scheme):
             "seldom": steps_between(tables.noise) > 1,
             "damped": bool(_damping(tables, cells)) and not tabled,
             "tabled": tabled,
-            **({"dispersive": True} if is_dispersive(tables) else {}),
+            **({"dispersive": True, "nested": bool(tables.nests)} if is_dispersive(tables) else {}),
             "rotating": bool(cls.rotation_of(tables, cells, physics).any()),
             "linear": linear,
             "traced": linear and bool(tables.tracers),

@@ -28,6 +28,8 @@ class Start:
     outside: np.ndarray | None = None  # a mask
     counted: np.ndarray | bool = True  # the cells that no finer grid holds
     coupled: np.ndarray | bool = False  # those that another grid may change
+    solved: np.ndarray | bool = True  # with dispersion: those whose pressure it works out
+    held: np.ndarray | bool = False  # and those that hold the parent's
     # A face between two cells has the lesser of their shares in what a line counts.
     face_shares: np.ndarray | float = 1.0
     flat: np.ndarray | bool = False  # the cells with a parent's ground, and no tables
