@@ -19,6 +19,7 @@ HUMP = lugen.Case(
     run={"end": 4.0, "members": 3},
     output={"every": 1.0},
 )
+BAY = {"name": "bay", "x": [3, 13], "y": [2, 12], "ratio": 2}
 
 
 @opencl_is_long
@@ -52,9 +53,33 @@ def test_a_member_depends_on_neither_threads_nor_its_batch(backend):
 
 
 @pytest.mark.validation
-def test_a_run_is_extended_bit_for_bit(tmp_path):
-    lugen.run(HUMP.updated({"run.end": 1.0}), tmp_path / "out.nc").close()
-    assert_identical(lugen.run(HUMP, tmp_path / "out.nc", resume=True), lugen.run(HUMP))
+@pytest.mark.parametrize("nests", [None, [BAY]])
+def test_a_run_is_extended_bit_for_bit(tmp_path, nests):
+    case = HUMP.updated({"nests": nests})
+    lugen.run(case.updated({"run.end": 1.0}), tmp_path / "out.nc").close()
+    assert_identical(lugen.run(case, tmp_path / "out.nc", resume=True), lugen.run(case))
+
+
+@pytest.mark.validation
+@pytest.mark.parametrize("keys", [{"scheme": {"space": "finite_volume"}}, {"dispersion": False}])
+def test_a_hydrostatic_nest_passes_a_long_wave_and_leaves_the_sea_dispersive(keys):
+    """The wave is 40 depths long. After the nest it falls behind the hydrostatic one."""
+    changes = {"initial": {"surface": "1e-3*exp(-((x - 20)/8)**2)"}, "run.end": 35.0}
+    case = solitary(300).updated(changes)
+    nests = [{"name": "fine", "x": [40, 46], "y": [0, 1], "ratio": 2, **keys}]
+    plain, nested, hydrostatic = (
+        lugen.run(case.updated(one)).surface.values[0, -1]
+        for one in ({}, {"nests": nests}, {"physics.dispersion": False})
+    )
+    assert np.abs(nested - plain).max() < 0.25 * np.abs(hydrostatic - plain).max()
+
+
+@pytest.mark.validation
+def test_a_nest_alone_may_be_dispersive():
+    nests = [{"name": "fine", "x": [5, 145], "y": [0, 1], "ratio": 2, "dispersion": True}]
+    case = solitary(300).updated({"physics.dispersion": False, "nests": nests})
+    result = lugen.run(case).isel(member=0, time=-1, y=0)
+    assert np.abs(result.surface - solitary_wave(result.x, case.run.end)).max() < 0.03 * 0.2
 
 
 def test_a_solve_that_does_not_converge_fails_its_member(monkeypatch):
@@ -69,7 +94,7 @@ def test_a_solve_that_does_not_converge_fails_its_member(monkeypatch):
     [
         ({"scheme.space": "finite_volume"}, 'needs scheme.space = "staggered"'),
         ({"grid.subgrid": 2}, "subgrid tables"),
-        ({"nests": [{"name": "bay", "x": [3, 13], "y": [2, 12], "ratio": 2}]}, "nests"),
+        ({"nests": [BAY | {"dispersion": True, "scheme": {"space": "finite_volume"}}]}, "needs"),
         ({"noise": {"kind": "coherent", "every": 4}}, "noise.every = 1"),
     ],
 )

@@ -183,7 +183,17 @@ def step(parent: str | OwnWater, nest: str | OwnWater) -> Step:
     water = [f"{whose}{name}" for whose in ("", "parent_") for name in WATER]
     tables = [f"{whose}{name}" for whose in ("", "parent_") for name in TABLES if outer.tabled]
     faces = (f"{stem}_{axis}_faces" for stem in ("strips_of", "covered") for axis in "xy")
-    shares = (*water, *tables, *faces, "first_nest_row", "band", "in_rim", "latitudes", "per_dy")
+    shares = (
+        *water,
+        *tables,
+        *faces,
+        "first_nest_row",
+        "band",
+        "in_rim",
+        "switches",
+        "latitudes",
+        "per_dy",
+    )
     updates = (*water, "taken", "parent_failure", "parent_running")
     return Step(programs, fields, updates, nest_clock.REGISTERS, shares)
 

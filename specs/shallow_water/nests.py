@@ -23,7 +23,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, moved,
 
 from ..core.limiters import minmod, monotonised_central, steps_of
 from ..core.primitives import TINY, added, between, quotient, total
-from . import staggered
+from . import dispersion, staggered
 from .storage import STAGGERED, Storage, dry, state
 
 g = real("gravity")
@@ -324,12 +324,14 @@ def smooth(axis: int) -> Kernel:
 
     Waves too short for the parent are thrown back at the edge, where the renewal of the margin can
     feed them. Nothing in that scheme would damp them. It acts on the velocity at the surface's
-    time: on the lagging one it would feed them too.
+    time: on the lagging one it would feed them too. With dispersion, their surface's slope
+    drives them only by the share 1/(1 + σhk²).
     """
     nest = STAGGERED
     mass, u = nest.mass(axis), nest.velocity(axis, Field("source"))
     push = let("factor", g * nest_lag * staggered.PER[axis]) * staggered.surface_step(axis)
-    level = let("level", u - push)
+    sigma = sp.Min(dispersion.sigma, shift(dispersion.sigma, axis, -1))
+    level = let("level", u - push / (1 + sigma * mass * (2 * staggered.PER[axis]) ** 2))
     # Two faces pull each other equally, and only if both are in the rim.
     wet = let("weight", Field("in_rim")[axis] * select(mass > dry, mass, 0))
     pull = sum(

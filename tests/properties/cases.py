@@ -79,6 +79,7 @@ class Mixed:
     works: dict = field(default_factory=dict)  # the points of a levee, conduits and a section
     edge: dict | None = None  # the kind of the mask's edge, where the scalar "opened" is set
     dispersion: bool = False
+    further: dict = field(default_factory=dict)  # keys of [physics] and [output]
 
     @classmethod
     def drawn(cls, random, space):
@@ -214,6 +215,10 @@ class Mixed:
             name: scalars[name] for name in ("rain", "infiltration", "pressure") if name in scalars
         }
         forcing |= {"wind": vectors["wind"]} if "wind" in vectors else {}
+        if "slide" in scalars:
+            frames = np.array([0, 1, 0.5])[:, None, None] * scalars["slide"]
+            y, x = (SPACING * (np.arange(count) + 0.5) for count in frames.shape[1:])
+            forcing["bed_motion"] = xr.DataArray(frames, {"time": [0, 5, end], "y": y, "x": x})
         inflow = {"discharge": 3.0, "tracers": {"silt": 0.5}}
         forcing |= {"inflows": [{"at": list(self.inflow), **inflow}]} if self.inflow else {}
         if "curve_number" in scalars:
@@ -235,6 +240,7 @@ class Mixed:
                 "manning": scalars.get("manning", 0.0),
                 "coriolis": self.coriolis,
                 "dispersion": self.dispersion,
+                **self.further.get("physics", {}),
             },
             "initial": {"surface": scalars["surface"], "wet": self.wet, **vectors["flow"]},
             "boundaries": self.sides | edge,
@@ -244,7 +250,7 @@ class Mixed:
             "tracers": {"silt": {"initial": scalars["silt"]}},
             "scheme": self.scheme,
             "nests": self.nest and [self.nest],
-            "output": {"every": end / 3, "sections": sections},
+            "output": {"every": end / 3, "sections": sections, **self.further.get("output", {})},
         }
         return run(self.cells, end, **tables | changes)
 

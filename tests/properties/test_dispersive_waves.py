@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 from scipy.ndimage import gaussian_filter
 
-from .cases import AWAKE, FINE, SPACING, Mixed, pick, run, scheme_of, seeds, terrain
+from lugen.analysis.nests import grids
+
+from .cases import AWAKE, FINE, SPACING, Mixed, nest_of, pick, run, scheme_of, seeds, terrain
 from .test_symmetry import assert_symmetric
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -14,9 +16,11 @@ CELLS = 18, 14
 
 
 def deep(random):
-    case = replace(Mixed.drawn(random, "staggered"), nest=None)
+    case = Mixed.drawn(random, "staggered")
     if random.random() < 0.5:
         case = case.with_works(random)
+    if case.nest and "levee" in case.works:  # a conduit's end in a sharp bend would be refused
+        case = replace(case, works={"levee": case.works["levee"]})
     scalars = {name: one for name, one in case.scalars.items() if name != "relief"}
     scalars["bed"] = np.where(scalars["bed"] < 0, 12, 1) * scalars["bed"]
     return replace(case, scalars=scalars, every=1, subgrid=1, dispersion=True)
@@ -26,6 +30,11 @@ def rough_ground(random):
     """With islands and cliffs."""
     hills = gaussian_filter(random.normal(size=FINE * np.array(CELLS[::-1])), pick(random, [2, 12]))
     return pick(random, [8, 30]) * (hills / hills.std() - pick(random, [0.7, 2.5]))
+
+
+def maybe_nests(random):
+    nest = nest_of(random, CELLS, clear=2) | {"ratio": pick(random, [2, 3])}
+    return pick(random, [None, [nest], [nest | {"scheme": scheme_of(random, "staggered")}]])
 
 
 @seeds(0, 40)
@@ -44,8 +53,9 @@ def test_rest_stays_rest(seed):
         initial={"surface": 0.137},
         scheme={"space": "staggered"},
         noise=AWAKE,
+        nests=maybe_nests(random),
     )
-    assert result.max_speed.max() < 1e-10
+    assert max(grid.max_speed.max() for grid in grids(result)) < 1e-10
 
 
 @seeds(0, 40)
@@ -61,6 +71,7 @@ def test_a_closed_basin_gains_no_energy(seed):
         initial={"surface": height * (surface - surface.mean()) / surface.std()},
         scheme=scheme_of(random, "staggered") | {"damping": pick(random, [0, 1])},
         output={"every": 10.0},
+        nests=maybe_nests(random),
     )
     potential = 9.81 * (result.surface**2 - result.bed.clip(min=0) ** 2)
     energy = (potential + result.depth * (result.u**2 + result.v**2)).mean(("x", "y")).values

@@ -224,7 +224,7 @@ class Coupling:
 
     def dispersion(self) -> dict[str, Any]:
         own = self.nest.model.step.scope()
-        return {name: own[name] for name in ("pressure", "vertical", "switches")} | {
+        return {name: own[name] for name in ("pressure", "vertical")} | {
             "parent_pressure": self.parent.model.step.arrays.get("pressure"),
             "rim_cells": Array.holding(self.rim(), 1),
         }
@@ -248,6 +248,8 @@ class Coupling:
         return {
             "band": _boxes(ring(band, calm.grown(-1).box_in(place.outer))),
             "in_rim": Array.holding([np.maximum(rim, np.roll(rim, 1, axis)) for axis in (1, 0)], 1),
+            "switches": model.step.arrays.get("switches")
+            or model.water.cells.map(np.zeros(model.grid.shape)),
             "latitudes": model.scheme.latitudes,
             "per_dy": model.water.cells.per_length[1],
         }

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...case.model_tables import CellCase
-from ...grid.nest_blocks import marked
+from ...grid.nest_blocks import core_of, marked
 from ...grid.nesting import Place
 from ..shallow_water.dispersion import is_dispersive
 
@@ -22,8 +22,9 @@ def acts_in(tables: CellCase, place: Place) -> bool:
 
 
 def solved(tables: CellCase, place: Place) -> np.ndarray:
-    """A parent is hydrostatic as far as a hydrostatic nest reaches, so that their waves agree."""
-    cells = marked(place.inner, place.outer)
+    """If one of two grids is hydrostatic, both are so wherever they exchange water."""
+    follows = acts_in(tables, place.parent or place)
+    cells = marked(place.inner, place.outer) if follows else core_of(place)
     for child in (one for one in place.children if not acts_in(tables, one)):
         cells &= ~marked(child.reach & place.outer, place.outer)
     return cells
