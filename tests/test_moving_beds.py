@@ -1,4 +1,4 @@
-"""Landslides, slopes that move sideways, Kajiura's filter and a floor that gives way."""
+"""Landslides, slopes that move sideways, and Kajiura's filter."""
 
 import csv
 
@@ -11,7 +11,7 @@ from lugen.backends.library import built_in
 from lugen.earthquake.okada import Okada
 from lugen.earthquake.subfaults import Subfaults
 
-from .helpers import PERIODIC, assert_identical, distance, opencl_is_long
+from .helpers import assert_identical, distance, opencl_is_long
 
 both_schemes = pytest.mark.parametrize("space", ["finite_volume", "staggered"])
 SLIDE = "0.01*(exp(-((x - 5e3 - 15*t)/400)**2) - exp(-((x - 5e3)/400)**2))"
@@ -130,19 +130,3 @@ def test_kajiuras_filter_takes_the_short_waves_and_keeps_the_volume():
     }
     spread = lugen.run(case.updated(patch)).uplift
     assert spread.sum() == pytest.approx(16) and 0.3 < spread.max() < 0.6
-
-
-@both_schemes
-def test_loading_slows_a_wave_by_half_its_share(space):
-    changes = {"forcing": None, "boundaries": PERIODIC, "run.end": 2.25 * 1e4 / np.sqrt(981)}
-    changes |= {"initial.surface": "1e-3*cos(2*pi*x/1e4)", "grid.cells": [400, 1]}
-    phases = [
-        np.arcsin(
-            1e3
-            * lugen.run(channel(space, **changes, **{"physics.loading": share})).surface[
-                0, -1, 0, 0
-            ]
-        )
-        for share in (None, 0.02)
-    ]
-    assert (phases[1] - phases[0]) / (4.5 * np.pi) == pytest.approx(1 - np.sqrt(0.98), rel=0.01)

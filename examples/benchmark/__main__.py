@@ -36,6 +36,7 @@ PARTS = {
         gpu.gpu_steps,
         gpu.gpu_registers,
         ocean.ocean_step,
+        ocean.wave_physics,
         simplifications.linear_tiles,
         simplifications.seldom_noise,
         release.over_the_release,

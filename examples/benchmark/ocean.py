@@ -1,11 +1,14 @@
 """The staggered step on an ocean, beside the plainest step there is."""
 
+from typing import Any
+
 import numpy as np
 
 import lugen
 
 from ..findings import Findings, data_file
 from ..studies import example
+from ..validation.dispersion import FAR_FIELD
 from .timing import Contestant, Peers, Steps, on_the_peers_core, race, timed
 
 LEAPFROG_STEPS = 200
@@ -51,6 +54,30 @@ def pacific_changes() -> dict[str, object]:
 
 def pacific_case() -> lugen.Case:
     return example("chile2010", pacific_changes())
+
+
+def wave_physics(found: Findings, peers: Peers) -> None:
+    """Whole runs of Tohoku, from the case to the result."""
+
+    def whole_run(changes: dict[str, Any]) -> Contestant:
+        case = example("tohoku2011", changes)
+        lugen.run(case.updated({"run.end": 300.0, "output.every": 300.0}))  # generates its kernels
+        return lambda: timed(lambda: lugen.run(case, backend="c", threads=1))
+
+    volumes = {"scheme": {"precision": "float32"}, "run.end": 3600.0}
+    runs: dict[str, dict[str, Any]] = {
+        "plain": {},
+        "dispersive": {"physics.dispersion": True},
+        "far": FAR_FIELD,
+    }
+    with on_the_peers_core():
+        t = race({name: whole_run(changes) for name, changes in runs.items()}, 21)
+        t_volumes = race({"plain": whole_run(volumes), "far": whole_run(volumes | FAR_FIELD)}, 7)
+    found.add("Tohoku at 4′, hydrostatic", t["plain"], "s")
+    found.add("with dispersion, over that", t["dispersive"] / t["plain"], high=4)
+    found.add("with the far-field terms, over that", t["far"] / t["plain"], high=1.05)
+    cost = t_volumes["far"] / t_volumes["plain"]
+    found.add("finite volumes with the far-field terms, over those without", cost, high=1.05)
 
 
 def ocean_step(found: Findings, peers: Peers) -> None:

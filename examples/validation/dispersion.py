@@ -1,6 +1,5 @@
 """Dispersive waves: exact solutions, and measurements beside runs with and without dispersion."""
 
-import time
 from typing import Any
 
 import numpy as np
@@ -19,6 +18,7 @@ BOTH: dict[str, dict[str, Any]] = {
     "hydrostatic": STAGGERED,
     "dispersive": STAGGERED | {"physics.dispersion": True},
 }
+FAR_FIELD = {"physics.compressibility": True, "physics.loading": 0.007}  # for 20 minutes
 
 
 def period_error(kh: float, diagonal: bool, backend: str = "c") -> float:
@@ -73,6 +73,15 @@ def exact_dispersion(found: Findings) -> None:
     found.add("solitary wave, 2, 4, 8, 16 cells a depth: error of its height", heights, "%", -3, 3)
     found.add("error of its speed", speeds, "%", -1, 1)
     found.add("order of its RMS error", np.log2(errors[:-1] / errors[1:]), low=1)
+    nests = [{"name": "fine", "x": [60, 90], "y": [0, 1], "ratio": 3}]
+    runs = [lugen.run(solitary(cells).updated({"nests": nests})) for cells in (300, 600, 1200)]
+    misses = [
+        abs(one.surface[0, -1, 0] - solitary_wave(one.x.values, case.run.end)) for one in runs
+    ]
+    worst = [100 * float(one.max()) / HEIGHT for one in misses]
+    found.add(
+        "after a nest of ratio 3, on 2, 4, 8 cells a depth: greatest error", worst, "%", high=3
+    )
 
 
 def _breaking_wave(found: Findings, axes: Any) -> None:
@@ -111,10 +120,12 @@ def _steep_wave_on_the_island(found: Findings, axes: Any) -> None:
 
 
 def _tohoku(found: Findings, axes: Any) -> None:
-    spans, seconds = tsunamis.TOHOKU, []
+    spans = tsunamis.TOHOKU
     buoys = {name: tsunamis.observed(f"tohoku2011/dart/{name}_notide.txt") for name in spans}
     known = np.array([tsunamis.crest(buoys[name], span) for name, span in spans.items()])
-    for name, changes in BOTH.items():
+    for name, changes in (
+        BOTH | {"with the far field too": BOTH["dispersive"] | FAR_FIELD}
+    ).items():
         case = example("tohoku2011", changes | {"output.gauge_every": 5})
         at_rest = lugen.run(case.updated({"earthquake": None, "run.end": 600.0}))
         found.add(
@@ -123,15 +134,13 @@ def _tohoku(found: Findings, axes: Any) -> None:
             "m/s",
             high=1e-10,
         )
-        began, result = time.perf_counter(), lugen.run(case)
-        seconds.append(time.perf_counter() - began)
+        result = lugen.run(case)
         records = [tsunamis.at_buoy(result, buoy) for buoy in spans]
         crests = np.array(list(map(tsunamis.crest, records, spans.values())))
         found.add(f"Tohoku, {name}: first crests over the observed", crests[:, 0] / known[:, 0])
         found.add(f"Tohoku, {name}: their lateness", crests[:, 1] - known[:, 1], "s")
         for ax, (times, levels) in zip(axes, records, strict=True):
-            ax.plot(times / 60, levels)
-    found.add("Tohoku: time of the whole run, over the hydrostatic one", seconds[1] / seconds[0])
+            ax.plot(times / 60, levels, label=name)
     for ax, (name, (first, last)) in zip(axes, spans.items(), strict=True):
         times, levels = buoys[name]
         shown = (times > first) & (times < last + 2400)
@@ -146,6 +155,7 @@ def measured_dispersion(found: Findings) -> None:
         _steep_wave_on_the_island(found, axes[1])
         _tohoku(found, axes[2])
         axes[0, 0].legend(fontsize=8)
+        axes[2, 0].legend(fontsize=8)
 
 
 def dispersive_monai(found: Findings) -> None:

@@ -112,11 +112,12 @@ class ShallowWaterPhysics(Table):
     manning: FieldValue = 0.0
     coriolis: Annotated[float | Literal["latitude"], number_or("latitude")] = 0.0
     loading: Annotated[NotNegative, Field(le=0.2)] | None = None
+    compressibility: Flag | None = None
     dispersion: Flag | None = None
 
     def forces(self) -> dict[str, Source]:
         """Any further key is the map of the term of its name, in specs/shallow_water/terms.py."""
-        own = ("gravity", "bed", "manning", "coriolis", "loading", "dispersion")
+        own = ("gravity", "bed", "manning", "coriolis", "loading", "compressibility", "dispersion")
         return {key: value for key, value in self if key not in own and value is not None}
 
 

@@ -11,6 +11,7 @@ from ..case.values import plain
 from ..ensemble.experiment import Experiment
 from ..errors import InputError
 from ..models.shallow_water import ShallowWater
+from ..models.shallow_water.water import is_compressible
 from ..preliminary_runs import PLAIN, without_noise
 
 AT_REST = 1e-6  # m, and m/s
@@ -85,4 +86,5 @@ class Sea:
             "set of gauges": plain(list(gauges)),
             "set of sides": [getattr(tables.boundaries, side) for side in SIDES],
             "gravity or rotation": [self.water.physics.gravity, tables.physics.coriolis],
+            "compressibility": is_compressible(self.water.tables),
         }

@@ -70,10 +70,13 @@ class Terms:
     on_sphere: bool = False
     forces: tuple[str, ...] = ()
     masked: bool = False  # the law's sources must leave some cells alone
+    compressible: bool = False
 
     def named(self, stem: str) -> str:
         options = {"friction": self.friction, "sphere": self.on_sphere, "masked": self.masked}
-        return variant_name(variant_name(stem, **options), *self.forces)
+        return variant_name(
+            variant_name(stem, **options), *self.forces, compressible=self.compressible
+        )
 
 
 class Discretisation:

@@ -28,6 +28,7 @@ from lugen.symbolic import (
     moved,
     real,
     select,
+    shift,
 )
 
 from ..core import finite_volume_step, fluxes, sphere
@@ -36,6 +37,7 @@ from ..core.finite_volume import Discretisation, Faces, Terms
 from ..core.finite_volume_step import STAGE, Extras, walls
 from ..core.law import Law, Values
 from ..core.limiters import Limiter, limiter_of, minmod
+from ..core.lu import centred
 from ..core.schemes import Scheme
 from ..core.stages import Stage, stages_of
 from . import maxima, terms, weirs
@@ -74,7 +76,15 @@ class FiniteVolumes(Discretisation):
         )
         for axis in AXES:
             momenta[axis] += terms.stress(chosen.forces, self.water(), axis)
+            momenta[axis] += self.compression(axis) if chosen.compressible else 0
         return h, *momenta
+
+    def compression(self, axis: int) -> Expr:
+        """(1 − κ) g h ∇η. It fades out towards a shore."""
+        V = self.fresh
+        beside = let("beside", sp.Min(shift(V.h, axis, -1), shift(V.h, axis, 1)))
+        relief = let("relief", V.gravity * terms.compressed_share(V.gravity, V.h))
+        return relief * sp.Min(V.h, 3 * beside) * centred(V.eta, axis)
 
     def source_rate(self, chosen: Terms) -> Expr:
         return super().source_rate(chosen) + terms.rate(chosen.forces, self.water())
@@ -139,6 +149,7 @@ def step(
     limiter: str | Limiter | None = None,
     law: FiniteVolumes | None = None,
     masked: bool = False,
+    compressible: bool = False,
 ) -> Step:
     water, ghosts = law or built_in(), []
     extra_fluxes: list[Callable[[Stage], Node]] = []
@@ -167,7 +178,7 @@ def step(
         limiting=Terms(bool(law), on_sphere, terms.limiting(forces)),
     )
     faces = Faces(order, flux_of(flux), limiter_of(limiter if order == 2 else None), noisy)
-    chosen = Terms(friction, on_sphere, forces, masked)
+    chosen = Terms(friction, on_sphere, forces, masked, compressible)
     return finite_volume_step.step(water, stages_of(time), faces, chosen, extras)
 
 

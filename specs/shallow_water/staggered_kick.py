@@ -119,8 +119,10 @@ def kick(
     forces: tuple[str, ...],
     tabled: bool,
     dispersive: bool,
+    compressible: bool,
 ) -> Kernel:
     pressure = -let("factor", g * PER[axis]) * surface_step(axis)
+    pressure *= 1 - terms.compressed_share(g, face_depth(axis)) if compressible else 1
     pressure += push[axis] if dispersive else 0
     turning = coriolis(axis) if rotating else 0
     acceleration = let("acceleration", pressure + turning + forced(axis, forces, tabled))
@@ -133,7 +135,7 @@ def kick(
     family = "subgrid" if tabled and (friction or forces) else "staggered"
     name = variant_name(f"{family}_kick_{'xy'[axis]}", friction=friction, rotating=rotating)
     return Kernel(
-        variant_name(name, *forces, dispersive=dispersive),
+        variant_name(name, *forces, dispersive=dispersive, compressible=compressible),
         "The velocity after pressure, rotation and friction.",
         stores,
     )

@@ -76,6 +76,7 @@ class Scheme:
     tabled: bool  # the cells and faces have subgrid tables
     dispersive: bool
     nested: bool  # and it is one of several grids
+    compressible: bool
 
     def levels(self, state: Reference) -> list[Node]:
         return [Slot("levels", state=state)] if self.tabled else []
@@ -100,7 +101,7 @@ class Scheme:
         kernels = [
             *([kick.corners()] if self.rotating else []),
             *([kick.bed_drag()] if self.friction and not self.tabled else []),
-            *(kick.kick(i, *options) for i in AXES),
+            *(kick.kick(i, *options, self.compressible) for i in AXES),
         ]
         return [
             *self.depths(over, True, **names),
@@ -234,9 +235,10 @@ def step(
     tabled: bool = False,
     dispersive: bool = False,
     nested: bool = False,
+    compressible: bool = False,
 ) -> Step:
     """A `seldom` noise does not act in every step."""
-    flags = linear, traced, tabled, dispersive, nested
+    flags = linear, traced, tabled, dispersive, nested, compressible
     scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), *flags)
     stages = stages_of(noisy)
     now, result, unloaded = Reference("state"), Reference("state").next, STAGGERED.unloaded

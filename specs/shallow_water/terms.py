@@ -17,6 +17,7 @@ from ..core.primitives import inverse_cbrt
 
 THINNEST_BLOWN = sp.Rational(5, 100)  # m
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
+DENSITY, BULK_MODULUS = 1025, 2_200_000_000  # of sea water, in kg/m³ and Pa
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,16 @@ def rotation(coriolis: Expr, curvature: Expr, u: Expr) -> Expr:
 def manning(gravity: Expr, n: Expr, h: Expr) -> Expr:
     """The bed's drag coefficient g n² / h^(1/3). Both schemes take it implicitly."""
     return gravity * n**2 * inverse_cbrt(h)
+
+
+def compressed_share(gravity: Expr, h: Expr) -> Expr:
+    """1 − κ, where c² = κ g h and κ = (1 + a/2)/(1 + a), a = ρgh/K (Allgeyer and Cummins 2014).
+
+    Both schemes multiply the surface's slope by κ. The series needs no division, and is within
+    10⁻⁴ in the deepest trench.
+    """
+    a = let("a", let("factor", gravity * sp.Rational(DENSITY, BULK_MODULUS)) * h)
+    return let("compressed", a * (1 - a) / 2)
 
 
 def wind(water: Water, axis: int) -> Expr:

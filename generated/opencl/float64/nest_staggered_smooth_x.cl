@@ -1,7 +1,7 @@
 /* Damp the shortest waves.
    Written by `lugen generate`; do not edit. */
 #ifndef FUSED
-__kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global real *latitudes, __global real *nest_lag, __global real *rest_depth, __global real *rest_level, __global real *source, __global real *state, __global real *target)
+__kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global real *latitudes, __global real *nest_lag, __global real *rest_depth, __global real *rest_level, __global real *source, __global real *state, __global real *switches, __global real *target)
 #endif
 {
   ENTER;
@@ -12,10 +12,11 @@ __kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global r
   FIELD(rest_level, 4);
   FIELD(source, 5);
   FIELD(state, 6);
-  FIELD(target, 7);
-  const real dry_depth = reals[SLOT(8, 0)];
-  const real gravity = reals[SLOT(8, 1)];
-  const real slack = reals[SLOT(8, 2)];
+  FIELD(switches, 7);
+  FIELD(target, 8);
+  const real dry_depth = reals[SLOT(9, 0)];
+  const real gravity = reals[SLOT(9, 1)];
+  const real slack = reals[SLOT(9, 2)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -49,19 +50,16 @@ __kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global r
       realv lowering_1 = smaller(smaller(REAL(2.0)*covering_1, REAL(0.5)*magnitude(bed_step_1)), REAL(0.5)*spare_1 + slack);
       realv depth_1 = REAL(0.5)*above_1 + REAL(0.5)*above_2 + lowering_1;
       realv mass_1 = larger(depth_1, dry_depth);
+      realv switches_1 = LOAD(switches, 0, y, x - 1);
+      realv switches_2 = LOAD(switches, 0, y, x);
       realv source_1 = LOAD(source, 1, y, x);
-      realv level_1 = -factor_1*surface_step_1 + source_1;
+      realv level_1 = -factor_1*surface_step_1/(REAL(1.0) + REAL(4.0)*(latitudes_1*latitudes_1)*mass_1*smaller(switches_1, switches_2)) + source_1;
+      realv switches_3 = LOAD(switches, 0, y, x + 1);
       realv rest_level_3 = LOAD(rest_level, 0, y, x + 1);
       realv step_3 = -rest_level_2 + rest_level_3;
       realv state_3 = LOAD(state, 0, y, x + 1);
       realv step_4 = -state_1 + state_3;
       realv surface_step_2 = step_3 + step_4;
-      realv source_2 = LOAD(source, 1, y, x + 1);
-      realv level_2 = -factor_1*surface_step_2 + source_2;
-      realv in_rim_1 = LOAD(in_rim, 0, y, x);
-      realv chosen_1 = choose(mass_1 > dry_depth, mass_1, REAL(0.0));
-      realv weight_1 = chosen_1*in_rim_1;
-      realv in_rim_2 = LOAD(in_rim, 0, y, x + 1);
       realv rest_depth_3 = LOAD(rest_depth, 0, y, x + 1);
       realv h_3 = rest_depth_3 + state_3;
       realv held_3 = smaller(h_1, h_3 - surface_step_2);
@@ -75,18 +73,22 @@ __kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global r
       realv lowering_2 = smaller(smaller(REAL(2.0)*covering_2, REAL(0.5)*magnitude(bed_step_2)), REAL(0.5)*spare_2 + slack);
       realv depth_2 = REAL(0.5)*above_3 + REAL(0.5)*above_4 + lowering_2;
       realv mass_2 = larger(depth_2, dry_depth);
+      realv source_2 = LOAD(source, 1, y, x + 1);
+      realv level_2 = -factor_1*surface_step_2/(REAL(1.0) + REAL(4.0)*(latitudes_1*latitudes_1)*mass_2*smaller(switches_3, switches_2)) + source_2;
+      realv in_rim_1 = LOAD(in_rim, 0, y, x);
+      realv chosen_1 = choose(mass_1 > dry_depth, mass_1, REAL(0.0));
+      realv weight_1 = chosen_1*in_rim_1;
+      realv in_rim_2 = LOAD(in_rim, 0, y, x + 1);
       realv chosen_2 = choose(mass_2 > dry_depth, mass_2, REAL(0.0));
       realv weight_2 = chosen_2*in_rim_2;
+      realv switches_4 = LOAD(switches, 0, y, x - 2);
+      realv rest_depth_4 = LOAD(rest_depth, 0, y, x - 2);
+      realv state_4 = LOAD(state, 0, y, x - 2);
+      realv h_4 = rest_depth_4 + state_4;
       realv rest_level_4 = LOAD(rest_level, 0, y, x - 2);
       realv step_5 = rest_level_1 - rest_level_4;
-      realv state_4 = LOAD(state, 0, y, x - 2);
       realv step_6 = state_2 - state_4;
       realv surface_step_3 = step_5 + step_6;
-      realv source_3 = LOAD(source, 1, y, x - 1);
-      realv level_3 = -factor_1*surface_step_3 + source_3;
-      realv in_rim_3 = LOAD(in_rim, 0, y, x - 1);
-      realv rest_depth_4 = LOAD(rest_depth, 0, y, x - 2);
-      realv h_4 = rest_depth_4 + state_4;
       realv held_5 = smaller(h_2, h_4 + surface_step_3);
       realv above_5 = larger(REAL(0.0), held_5);
       realv held_6 = smaller(h_4, h_2 - surface_step_3);
@@ -98,22 +100,24 @@ __kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global r
       realv lowering_3 = smaller(smaller(REAL(2.0)*covering_3, REAL(0.5)*magnitude(bed_step_3)), REAL(0.5)*spare_3 + slack);
       realv depth_3 = REAL(0.5)*above_5 + REAL(0.5)*above_6 + lowering_3;
       realv mass_3 = larger(depth_3, dry_depth);
+      realv source_3 = LOAD(source, 1, y, x - 1);
+      realv level_3 = -factor_1*surface_step_3/(REAL(1.0) + REAL(4.0)*(latitudes_1*latitudes_1)*mass_3*smaller(switches_4, switches_1)) + source_3;
+      realv in_rim_3 = LOAD(in_rim, 0, y, x - 1);
       realv chosen_3 = choose(mass_3 > dry_depth, mass_3, REAL(0.0));
       realv weight_3 = chosen_3*in_rim_3;
+      realv switches_5 = LOAD(switches, 0, y + 1, x);
+      realv switches_6 = LOAD(switches, 0, y + 1, x - 1);
+      realv rest_depth_5 = LOAD(rest_depth, 0, y + 1, x);
+      realv state_5 = LOAD(state, 0, y + 1, x);
+      realv h_5 = rest_depth_5 + state_5;
+      realv rest_depth_6 = LOAD(rest_depth, 0, y + 1, x - 1);
+      realv state_6 = LOAD(state, 0, y + 1, x - 1);
+      realv h_6 = rest_depth_6 + state_6;
       realv rest_level_5 = LOAD(rest_level, 0, y + 1, x - 1);
       realv rest_level_6 = LOAD(rest_level, 0, y + 1, x);
       realv step_7 = -rest_level_5 + rest_level_6;
-      realv state_5 = LOAD(state, 0, y + 1, x - 1);
-      realv state_6 = LOAD(state, 0, y + 1, x);
-      realv step_8 = -state_5 + state_6;
+      realv step_8 = state_5 - state_6;
       realv surface_step_4 = step_7 + step_8;
-      realv source_4 = LOAD(source, 1, y + 1, x);
-      realv level_4 = -factor_2*surface_step_4 + source_4;
-      realv in_rim_4 = LOAD(in_rim, 0, y + 1, x);
-      realv rest_depth_5 = LOAD(rest_depth, 0, y + 1, x);
-      realv h_5 = rest_depth_5 + state_6;
-      realv rest_depth_6 = LOAD(rest_depth, 0, y + 1, x - 1);
-      realv h_6 = rest_depth_6 + state_5;
       realv held_7 = smaller(h_5, h_6 + surface_step_4);
       realv above_7 = larger(REAL(0.0), held_7);
       realv held_8 = smaller(h_6, h_5 - surface_step_4);
@@ -125,22 +129,24 @@ __kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global r
       realv lowering_4 = smaller(smaller(REAL(2.0)*covering_4, REAL(0.5)*magnitude(bed_step_4)), REAL(0.5)*spare_4 + slack);
       realv depth_4 = REAL(0.5)*above_7 + REAL(0.5)*above_8 + lowering_4;
       realv mass_4 = larger(depth_4, dry_depth);
+      realv source_4 = LOAD(source, 1, y + 1, x);
+      realv level_4 = -factor_2*surface_step_4/(REAL(1.0) + REAL(4.0)*(latitudes_2*latitudes_2)*mass_4*smaller(switches_5, switches_6)) + source_4;
+      realv in_rim_4 = LOAD(in_rim, 0, y + 1, x);
       realv chosen_4 = choose(mass_4 > dry_depth, mass_4, REAL(0.0));
       realv weight_4 = chosen_4*in_rim_4;
+      realv switches_7 = LOAD(switches, 0, y - 1, x - 1);
+      realv switches_8 = LOAD(switches, 0, y - 1, x);
+      realv rest_depth_7 = LOAD(rest_depth, 0, y - 1, x);
+      realv state_7 = LOAD(state, 0, y - 1, x);
+      realv h_7 = rest_depth_7 + state_7;
+      realv rest_depth_8 = LOAD(rest_depth, 0, y - 1, x - 1);
+      realv state_8 = LOAD(state, 0, y - 1, x - 1);
+      realv h_8 = rest_depth_8 + state_8;
       realv rest_level_7 = LOAD(rest_level, 0, y - 1, x - 1);
       realv rest_level_8 = LOAD(rest_level, 0, y - 1, x);
       realv step_9 = -rest_level_7 + rest_level_8;
-      realv state_7 = LOAD(state, 0, y - 1, x - 1);
-      realv state_8 = LOAD(state, 0, y - 1, x);
-      realv step_10 = -state_7 + state_8;
+      realv step_10 = state_7 - state_8;
       realv surface_step_5 = step_10 + step_9;
-      realv source_5 = LOAD(source, 1, y - 1, x);
-      realv level_5 = -factor_3*surface_step_5 + source_5;
-      realv in_rim_5 = LOAD(in_rim, 0, y - 1, x);
-      realv rest_depth_7 = LOAD(rest_depth, 0, y - 1, x);
-      realv h_7 = rest_depth_7 + state_8;
-      realv rest_depth_8 = LOAD(rest_depth, 0, y - 1, x - 1);
-      realv h_8 = rest_depth_8 + state_7;
       realv held_9 = smaller(h_7, h_8 + surface_step_5);
       realv above_9 = larger(REAL(0.0), held_9);
       realv held_10 = smaller(h_8, h_7 - surface_step_5);
@@ -152,6 +158,9 @@ __kernel void nest_staggered_smooth_x(CONTROL, __global real *in_rim, __global r
       realv lowering_5 = smaller(smaller(REAL(2.0)*covering_5, REAL(0.5)*magnitude(bed_step_5)), REAL(0.5)*spare_5 + slack);
       realv depth_5 = REAL(0.5)*above_10 + REAL(0.5)*above_9 + lowering_5;
       realv mass_5 = larger(depth_5, dry_depth);
+      realv source_5 = LOAD(source, 1, y - 1, x);
+      realv level_5 = -factor_3*surface_step_5/(REAL(1.0) + REAL(4.0)*(latitudes_3*latitudes_3)*mass_5*smaller(switches_7, switches_8)) + source_5;
+      realv in_rim_5 = LOAD(in_rim, 0, y - 1, x);
       realv chosen_5 = choose(mass_5 > dry_depth, mass_5, REAL(0.0));
       realv weight_5 = chosen_5*in_rim_5;
       realv pull_1 = (-level_1 + level_2)*smaller(weight_1, weight_2) + (-level_1 + level_3)*smaller(weight_3, weight_1) + (-level_1 + level_4)*smaller(weight_4, weight_1) + (-level_1 + level_5)*smaller(weight_5, weight_1);

@@ -49,7 +49,7 @@ from .tile_classes import TileClasses
 from .tracers import Tracer
 from .variables import BED, FIELDS, GAUGE_SURFACE, MASK, ON_SPHERE, UPLIFT
 from .volumes import FiniteVolumes
-from .water import Physics, Water, conserved
+from .water import Physics, Water, conserved, is_compressible
 from .works import Works
 
 SCHEMES: dict[str, type[Scheme]] = {one.name: one for one in (FiniteVolumes, Staggered)}
@@ -90,6 +90,7 @@ class ShallowWater(Model[CellCase]):
         terms = {
             "friction": self.friction,
             **({"masked": start.outside is not None} if library.law else {}),
+            **({"compressible": True} if is_compressible(tables) else {}),
             "forces": ("wind",) * windy + tuple(physics.forces or ()),
         }
         options = terms | kind.options(

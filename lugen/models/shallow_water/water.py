@@ -125,6 +125,10 @@ class Water:
         return self.library.plan(step, **options)
 
 
+def is_compressible(tables: CellCase) -> bool:
+    return bool(getattr(tables.physics, "compressibility", False))
+
+
 def channels(cells: Cells) -> list[bool]:
     """Whether each axis is one cell between two walls, which nothing moves across."""
     pairs = zip(cells.flat, cells.rules[::2], strict=True)
