@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import memory
 from .case import Case
-from .case.case import is_filtered, noises_of
+from .case.case import is_coupled, is_filtered, noises_of
 from .ensemble.doubts import early_arrivals, idle_noise, missing_weight
 from .ensemble.experiment import Experiment
 from .ensemble.progress import Watcher, failures
@@ -26,9 +26,9 @@ FILTER_MATRICES, FILTER_CELL_BYTES = 5, 32
 
 
 def is_plain(case: Case) -> bool:
-    """Whether it needs no preliminary runs."""
+    """Whether its members need no preliminary runs, and nothing of each other."""
     automatic = any(one.amplitude == "auto" for one in noises_of(case)) and not case.scenarios
-    return not (case.assimilation or case.multifidelity or automatic)
+    return not (case.assimilation or case.multifidelity or automatic or is_coupled(case))
 
 
 def require_room_for_filter(case: Case) -> None:
@@ -60,6 +60,8 @@ def carry_out(
             case, additions = preparation.prepared(), preparation.additions
             if is_filtered(case):
                 return preparation.filtered(case)
+            if is_coupled(case):
+                return preparation.coupled(case)
         if output is None:
             return in_memory(case, watcher, additions, **options)
         return to_file(case, output, watcher, additions, client, **options)
@@ -138,5 +140,6 @@ class Simulation(Members):
             from .preparation import Preparation
 
             preparation = Preparation(case, watcher, options)
+            preparation.may_be_changed = True
             case, additions = preparation.prepared(), preparation.additions
         super().__init__(Experiment(case), watcher, additions, **options)

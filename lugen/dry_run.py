@@ -18,7 +18,7 @@ from .assimilation.smoother import ITERATIONS
 from .assimilation.transform import transform
 from .backends.program import total_bytes
 from .case import Case
-from .case.case import is_filtered
+from .case.case import is_coupled, is_filtered
 from .ensemble.backend_choice import runner_for, trial
 from .ensemble.estimate import duration
 from .ensemble.experiment import Experiment
@@ -104,7 +104,9 @@ def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, l
 
     seconds, share = trial(runner, TRIAL)
     batches = runner.divided(range(members))
-    is_small = seconds + setting_up / members < SMALL and members > MOST_CHECKED
+    is_small = (
+        seconds + setting_up / members < SMALL and members > MOST_CHECKED and not is_coupled(case)
+    )
     seconds *= math.ceil(len(batches) / runner.workers)
     if is_small:
         whole = members * _seconds_of_a_small_member(experiment, options)
@@ -119,8 +121,9 @@ def dry_run(case: Case, watcher: Watcher, **options: Any) -> tuple[Experiment, l
     seconds += _seconds_of_updates(preparation) if is_filter else 0
     finer = case.multifidelity.refine if case.multifidelity else 2 * bool(preparation.keys)
     disk += layout.nbytes() // members * (1 + finer**2) * getattr(case.multifidelity, "pairs", 0)
-    held = members if is_filter else max(at_once, finer**2)
-    memory = total_bytes(runner.used, held, case.scheme.precision) + (disk if is_filter else 0)
+    together = is_filter or is_coupled(case)
+    held = members if together else max(at_once, finer**2)
+    memory = total_bytes(runner.used, held, case.scheme.precision) + (disk if together else 0)
     memory += experiment.model_bytes * (held if experiment.members_differ else 1)
     whence = (
         "one member's whole run" if share > 0.999 else f"the first {100 * share:.2g}% of one member"

@@ -1,9 +1,11 @@
-"""The order of the work for a case with an automatic amplitude, finer runs or observations."""
+"""The order of the work with an automatic amplitude, finer runs, observations or coupled noise."""
 
 import json
 import warnings
-from functools import reduce
+from collections.abc import Callable
+from functools import partial, reduce
 from operator import getitem
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,10 +16,12 @@ from .assimilation.following_pair import following
 from .assimilation.observations import Records
 from .assimilation.smoother import Smoother, same_posterior
 from .case import Case
-from .case.case import is_filtered
+from .case.case import is_coupled, is_filtered
 from .case.uncertain import Normals, parted
+from .ensemble import coupled_noise
 from .ensemble.cluster import ClusterRunner
 from .ensemble.experiment import Experiment
+from .ensemble.local import Report
 from .ensemble.pauses import PausingMembers
 from .ensemble.progress import Watcher
 from .ensemble.runner import Additions, require_not_an_input, writing
@@ -53,6 +57,8 @@ def _at(tables: Any, key: str) -> Any:
 class Preparation:
     """Making one checks every input and record, before anything runs."""
 
+    may_be_changed = False  # the members' states, by the user of a Simulation
+
     def __init__(
         self,
         case: Case,
@@ -75,6 +81,7 @@ class Preparation:
         self.check(
             with_settings(with_length(case) if self.keys else case, self.keys, self.settings)
         )
+        coupled_noise.require_possible(case, bool(client))
         if case.multifidelity and case.output.fields:
             self.check(with_needed_fields(self.experiment.given, self.experiment))
         if case.assimilation:
@@ -112,9 +119,10 @@ class Preparation:
                 f'cannot resume {self.output.path} with another run.end: an amplitude of "auto" '
                 "is chosen for the whole run. Use another name or --overwrite."
             )
-        if self.records and before["members"] != now.members:
+        if (self.records or is_coupled(self.experiment.case)) and before["members"] != now.members:
+            cause = "assimilation" if self.records else coupled_noise.KEY
             raise InputError(
-                f"cannot resume {self.output.path} with other run.members: with assimilation each "
+                f"cannot resume {self.output.path} with other run.members: with {cause} each "
                 "member depends on all the others. Use another name or --overwrite."
             )
         case = self.experiment.case.updated(self.settled_by_posterior(earlier))
@@ -164,17 +172,22 @@ class Preparation:
         )
         return stored
 
+    def is_extended(self, earlier: dict[str, Any]) -> bool:
+        return bool(json.loads(earlier["case"])["run"]["end"] != self.experiment.case.run.end)
+
     def keeps_members(self, earlier: dict[str, Any]) -> bool:
         """Whether those of the run to resume know of the same observations as the new ones."""
         stored = json.loads(earlier["input_checksums"]).get(OBSERVATIONS)
         if stored != self.additions.checksums[OBSERVATIONS]:
             return False
         if self.experiment.case.assimilation.method == "filter":
-            return json.loads(earlier["case"])["run"]["end"] == self.experiment.case.run.end
+            return not self.is_extended(earlier)
         return same_posterior(earlier["assimilation"], self.additions.attributes["assimilation"])
 
     def check_method(self) -> None:
         """Each refuses a case that gives it nothing to work on."""
+        if is_coupled(self.experiment.case) and not self.may_be_changed:
+            coupled_noise.require_different_members(self.experiment.members_may_part)
         if self.records and self.experiment.case.assimilation.method == "filter":
             Filter(self.experiment, self.records)
         elif self.records:
@@ -193,6 +206,11 @@ class Preparation:
             self.check_method()
         if self.output and self.earlier and self.records and not self.keeps_members(self.earlier):
             self.watcher.say("  the assimilation changes every member, so all start from t = 0")
+            self.output.start_over()
+        elif self.output and self.earlier and is_coupled(case) and self.is_extended(self.earlier):
+            self.watcher.say(
+                "  members that a noise couples cannot be extended, so all start from t = 0"
+            )
             self.output.start_over()
         elif self.earlier:
             case = case.updated(self.settled_by_posterior(self.earlier))
@@ -232,7 +250,7 @@ class Preparation:
 
     def filtered(self, case: Case) -> Any:
         """Returns the result, unless it has an output."""
-        records, output, preliminary = self.records, self.output, self.preliminary
+        records, preliminary = self.records, self.preliminary
         assert records
         pauses = np.unique(window_ends(self.experiment, records)[records.all.used]).tolist()
         experiment = Experiment(case, self.first_format, pauses=pauses)
@@ -248,24 +266,42 @@ class Preparation:
                 experiment, **preliminary.options, client=preliminary.client
             )
             members.cluster.meet()
+        return self.in_step(
+            members, partial(update.run, members), lambda: self.found_by(update, free)
+        )
+
+    def coupled(self, case: Case) -> Any:
+        """By their noise. Returns the result, unless it has an output."""
+        quiet = Watcher(self.watcher.shown, with_progress=False)
+        experiment = Experiment(case, self.first_format)
+        members = PausingMembers(experiment, quiet, self.additions, **self.preliminary.options)
+        return self.in_step(members, members.run, Additions)
+
+    def in_step(
+        self,
+        members: PausingMembers,
+        run: Callable[[Path | None, Report], None],
+        found: Callable[[], Additions],
+    ) -> Any:
+        """All members are held at once. `run` takes them to the end, and saves them in a file."""
+        output, schedule = self.output, members.schedule
         if output is None:
             with self.watcher.progress(1) as report:
-                update.run(members, None, report)
-            result = Memory(self.found_by(update, free).added_to(members.layout), variables={})
+                run(None, report)
+            result = Memory(found().added_to(members.layout), variables={})
             result.variables, result.arrays = members.layout.results, members.results
             return result.dataset().assign_attrs(stepping_seconds=members.seconds)
 
-        saved = output.stages / f"filter-{case.run.end:.15g}.npz"
+        saved = output.stages / f"filter-{self.experiment.case.run.end:.15g}.npz"
         with writing(output):
             if not output.earlier():
                 saved.unlink(missing_ok=True)  # it is not of this run
-            journal = output.begin(
-                members.layout, experiment.schedule.stops, experiment.schedule.landings
-            )
+            journal = output.begin(members.layout, schedule.stops, schedule.landings)
             assert journal
+            output.stages.mkdir(exist_ok=True)
             with self.watcher.progress(1) as report:
-                update.run(members, saved, report)
-            journal.layout = self.found_by(update, free).added_to(members.layout)
+                run(saved, report)
+            journal.layout = found().added_to(members.layout)
             journal.layout.attributes["stepping_seconds"] = members.seconds
             output.publish(journal, False, lambda path: formats.copy_results(members.results, path))
         return None

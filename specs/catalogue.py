@@ -8,7 +8,7 @@ from .core import gauge_buffer, loops, noise, tiles
 from .core.lu import PER_LENGTH
 from .core.schemes import SCHEMES
 from .core.stability import BOUNDS
-from .noise import coherent, levy, modes, self_similar, spectral
+from .noise import coherent, levy, modes, self_similar, snapshots, spectral
 from .qg import inversion
 from .qg import step as qg
 from .shallow_water import (
@@ -52,7 +52,7 @@ CONSTANTS = {
 }
 _MODULES = {
     "core": (gauge_buffer, loops, tiles),
-    "noise": (modes, self_similar, coherent, spectral, levy),
+    "noise": (modes, self_similar, snapshots, coherent, spectral, levy),
     "shallow_water": (
         *(finite_volume, staggered_step, sides_step, gauges, crossings, outlets),
         *(air, sources, earthquake, tile_classes, tracers, nest_step, nest_tracers),

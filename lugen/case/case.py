@@ -304,5 +304,10 @@ def noises_of(case: Case) -> list[Any]:
     return list(filter(None, [case.noise, *(nest.noise for nest in case.nests or ())]))
 
 
+def is_coupled(case: Case) -> bool:
+    """Whether a member's noise depends on the other members."""
+    return any(noise.couples for noise in noises_of(case))
+
+
 def is_filtered(case: Case) -> bool:
     return bool(case.assimilation and case.assimilation.method == "filter")

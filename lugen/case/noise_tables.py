@@ -48,6 +48,11 @@ class NoiseTable(Table):
         assert self.amplitude != "auto"
         return self.amplitude
 
+    @property
+    def couples(self) -> bool:
+        """Whether each member's depends on the other members."""
+        return getattr(self, "average", None) == "ensemble"
+
 
 def steps_between(noise: NoiseTable | Literal[False] | None) -> int:
     """Between two transports, at the most."""
@@ -86,14 +91,19 @@ class WindowNoise(NoiseTable):
 
 
 class SelfSimilarNoise(WindowNoise):
+    average: Literal["space", "time", "ensemble"] = "space"
     draws: Annotated[Count, Field(le=200)] = 20
     rank: Count | None = None
     divergence_free: Flag | None = None
 
     @model_validator(mode="after")
-    def _rank_within_draws(self) -> Self:
+    def _consistent(self) -> Self:
         if self.rank and self.rank > self.draws:
             raise ValueError(f"rank = {self.rank} exceeds draws = {self.draws}")
+        if self.average != "space" and self.window != WindowNoise.model_fields["window"].default:
+            raise ValueError(f'average = "{self.average}" has no window; leave that key out')
+        if self.average != "space" and self.draws < 2:
+            raise ValueError(f'average = "{self.average}" needs draws of at least 2')
         return self
 
 

@@ -24,6 +24,7 @@ from ..store.groups import require_free_names
 from ..store.layout import Layout, Variable, in_group, record_dtype
 from ..version import FORMAT_VERSION, VERSION
 from .batch import Batch
+from .coupled_noise import renewal_times
 from .drawn import drawn_inputs
 from .member_axes import check_member_axes
 from .member_records import OUTCOME, SNAPSHOTS, checkpoint_dtype, in_stored_order
@@ -87,6 +88,7 @@ class Experiment:
             self.scenarios = self._with_scenarios(survey)
         else:
             self._with_one_case()
+        self.renewals = renewal_times(self.model, self.case)
         self.schedule = self._schedule_of(self.model)
         grids = [grid, *(place.outer_grid for place in self.model.nests)]
         self.model_bytes = HOST_BYTES * sum(one.cells[0] * one.cells[1] for one in grids)
@@ -120,6 +122,11 @@ class Experiment:
         inputs.digests["scenarios"] = scenarios.checksum()
         return scenarios
 
+    @property
+    def members_may_part(self) -> bool:
+        """Without any noise."""
+        return bool(self.members_differ) or self.model.starts_differ
+
     def running(self) -> AbstractContextManager[None]:
         """For the time in which members' models are made."""
         return self.scenarios.without_repeated_warnings() if self.scenarios else nullcontext()
@@ -139,6 +146,7 @@ class Experiment:
 
     def _schedule_of(self, model: Model) -> Schedule:
         knots = [*model.knots, *([np.r_[0, self.pauses]] if len(self.pauses) else [])]
+        knots += [self.renewals] if len(self.renewals) > 1 else []
         return Schedule(self.case, list(model.sampled), model.interpolated, knots)
 
     def _structure(self, model: Model) -> Hashable:

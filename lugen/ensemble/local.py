@@ -14,9 +14,11 @@ from typing import Any
 from .. import memory
 from ..backends import open_backend
 from ..backends.program import arrays
+from ..case.case import is_coupled
 from ..errors import InputError
 from ..store.sink import Sink
 from .batch import Batch
+from .coupled_noise import KEY
 from .experiment import Experiment
 from .stepper import Interrupted, Stepper
 
@@ -71,6 +73,8 @@ class LocalRunner:
         halt: threading.Event | None = None,
     ) -> None:
         """Each worker takes some members to their end, and then the next."""
+        if is_coupled(self.experiment.case):
+            raise InputError(f"{KEY}: this needs members that do not depend on each other")
         waiting, stop = deque(self.divided(members)), halt or threading.Event()
         steppers: list[Stepper | None] = [None] * self.workers
         finished, began = [0] * self.workers, [math.inf] * self.workers

@@ -11,6 +11,8 @@ from ..files import replacing
 from ..store.layout import Layout
 from ..version import FORMAT_VERSION, require_known_format
 from .cluster import ClusterRunner
+from .local import Report
+from .schedule import Schedule
 from .simulation import Members
 from .stepper import Stepper
 
@@ -43,6 +45,24 @@ class PausingMembers(Members):
     @property
     def layout(self) -> Layout:
         return self._outputs.layout
+
+    @property
+    def schedule(self) -> Schedule:
+        return self._schedule
+
+    def run(self, saved: Path | None, report: Report) -> None:
+        """From one renewal of a noise to the next. The file `saved` is used and kept up to date."""
+        if saved:
+            self.load(saved)
+        table, began = self._runner.experiment.case.run, time.monotonic()
+        for stop in self._renewals[self._renewals > self._time].tolist():
+            self.advance(stop)
+            report(stop / table.end)
+            if saved and time.monotonic() > began + table.checkpoint_every:
+                self.save(saved)
+                began = time.monotonic()
+        self.advance(table.end)
+        self.conclude()
 
     def at_gauges(self, name: str) -> tuple[np.ndarray, np.ndarray]:
         """The times up to the present one, and a variable's values as (member, time, gauge)."""

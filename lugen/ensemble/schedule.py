@@ -122,6 +122,11 @@ class Schedule:
         due = [axis for axis, records in self.records.items() if records[stop] >= 0]
         return due == ["gauge_time"] and stop != self.last_regular
 
+    def nearest_stops(self, times: np.ndarray) -> np.ndarray:
+        """That steps land on."""
+        lands = np.unique(self.landings)
+        return lands[np.searchsorted((lands[1:] + lands[:-1]) / 2, times)]
+
     def reachable(self, time: float, now: float) -> float:
         """The time to advance to: a stop or the present, if only rounding parts it from one."""
         nearest = float(self.stops[np.abs(self.stops - time).argmin()])

@@ -5,6 +5,7 @@ import threading
 import time
 import warnings
 from functools import partial
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from ..case.values import brief, is_number
 from ..errors import InputError, RunError, about
 from ..store.sink import Memory
+from . import coupled_noise, last_noise
 from .backend_choice import runner_for
 from .experiment import Experiment
 from .new_state import NewState, state_variables
@@ -40,6 +42,8 @@ class Members:
         self._open: list[Stepper] | None = runner.begin_all(dict.fromkeys(range(self._members)))
         self._time = self._goal = 0.0
         self._told: list[str] = []
+        self._differ = experiment.members_may_part
+        self._renewals, self._renewed = self._schedule.nearest_stops(experiment.renewals), -1
         self.advance(0.0)
 
     def __enter__(self) -> Self:
@@ -64,7 +68,11 @@ class Members:
         with about("advance"):
             if not is_number(time) or not abs(time) < np.inf:
                 raise InputError(f"the time must be a number of seconds, not {brief(time)}")
-            self._goal = goal = self._schedule.reachable(float(time), self._goal)
+            goal = self._schedule.reachable(float(time), self._goal)
+            coupled_noise.require_different_members(
+                self._differ or not (goal and self._renewals.size)
+            )
+        self._goal = goal
         self._advance_all(steppers, goal)
         self._time = goal
         self._warn_of_failures()
@@ -77,10 +85,30 @@ class Members:
             values = stepper.read("time")
             for slot, member in stepper.live.items():
                 now.finish(member, {name: values[name][slot] for name in variables})
-        dataset = now.dataset(times={"time": np.array([self._time])}).isel(time=0)
+        return self._at_present(now)
+
+    def noise(self) -> "xarray.Dataset":
+        """The noise of each member's last step, whose length is `dt`.
+
+        `increment_x` and `increment_y` are σΔB, `drift_x` and `drift_y` are u°, and `variance_xx`,
+        `variance_xy` and `variance_yy` are the tensor a. They are zero where the noise did not act.
+        """
+        steppers = self._steppers()
+        with about("noise"):
+            variables = last_noise.variables_of(self._runner.experiment.model)
+            if not self._time:
+                raise InputError("no step has been taken yet")
+        last = Memory(self._layout, variables=variables)
+        with self._runner.backend.explaining():
+            for member, values in chain.from_iterable(map(last_noise.of_members, steppers)):
+                last.finish(member, values)
+        return self._at_present(last)
+
+    def _at_present(self, held: Memory) -> "xarray.Dataset":
+        dataset = held.dataset(times={"time": np.array([self._time])}).isel(time=0)
         if "crs" in dataset:
             dataset = dataset.set_coords("crs")
-        return dataset[list(variables)].drop_attrs(deep=False)
+        return dataset[list(held.variables)].drop_attrs(deep=False)
 
     def set_state(self, /, **fields: Any) -> None:
         """Change fields of `state`, for all members alike or with a first axis of members.
@@ -97,6 +125,7 @@ class Members:
             if revised:
                 with self._runner.backend.explaining():
                     stepper.revise(revised)
+                self._differ = True
                 stepper.retire(self._outputs)
                 if self._time == stepper.schedule.stops[stepper.stop]:
                     stepper.record(self._outputs)
@@ -136,15 +165,28 @@ class Members:
         return self._open
 
     def _advance_all(self, steppers: list[Stepper], goal: float) -> None:
-        halt, began = threading.Event(), time.perf_counter()
-        tasks = [partial(stepper.advance, goal, self._outputs, halt) for stepper in steppers]
+        began, renewals = time.perf_counter(), self._renewals
+        on_the_way = renewals[(renewals > self._time) & (renewals < goal)].tolist()
         try:
             with self._watcher.progress(self._members) as report:
-                self._runner.in_threads(
-                    tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers))
-                )
+                for stop in [*on_the_way, goal]:
+                    self._renew_noise(steppers, stop)
+                    halt = threading.Event()
+                    tasks = [partial(one.advance, stop, self._outputs, halt) for one in steppers]
+                    self._runner.in_threads(
+                        tasks, halt, lambda: report(sum(stepper.progress for stepper in steppers))
+                    )
+                    self._time = stop
         finally:
             self._runner.seconds += time.perf_counter() - began
+
+    def _renew_noise(self, steppers: list[Stepper], stop: float) -> None:
+        """Just before the members leave a time, so that any change of their state counts."""
+        for number in np.flatnonzero(self._renewals == self._time).tolist():
+            if stop > self._time and number != self._renewed:
+                with self._runner.backend.explaining():
+                    coupled_noise.renew(steppers, number)
+                self._renewed = number
 
     def _warn_of_failures(self) -> None:
         if np.count_nonzero(self._outputs.arrays["status"]) > len(self._told):

@@ -65,10 +65,14 @@ class Model(ABC, Generic[Tables]):
     step: BoundStep
     stable_step: float  # of the initial state, without noise
     on_nodes = False  # its values lie at the corners of the cells
+    starts_differ = False  # from member to member, although the inputs are alike
     divisible = False  # a rejected step is split; otherwise it ends the member
     interpolated: tuple[str, ...] = ()  # the output axes whose times its steps do not land on
     nests: Sequence[Place] = ()
     streams: Sequence[str] = ("",)  # the prefixes of the registers with random numbers of their own
+    leader: str | None = (
+        None  # of a nest: the prefix of the outer grid whose path its noise follows
+    )
 
     def __init__(self, tables: Tables, inputs: Inputs, library: Library) -> None:
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
@@ -91,7 +95,11 @@ class Model(ABC, Generic[Tables]):
     def anatomy(self) -> Anatomy:
         programs = {name: own for name in self.program_names() if (own := self.program(name))}
         stored = (*self.adds.buffered.values(), *self.adds.persistent.values())
-        return Anatomy(programs, self.library, [*stored, *(noise.field for noise in self.noises)])
+        return Anatomy(
+            programs,
+            self.library,
+            [*stored, *(one for noise in self.noises for one in noise.readable)],
+        )
 
     @property
     def attempt(self) -> Sequence[Operation]:
@@ -111,6 +119,22 @@ class Model(ABC, Generic[Tables]):
     def turn_of(self, buffered: Array) -> str:
         """The register that selects its present half."""
         return "now"
+
+    def grids(self) -> Mapping[str, "Model"]:
+        """The model of each, by the prefix of its registers and variables."""
+        return {"": self}
+
+    def cropped(self, prefix: str, maps: np.ndarray) -> np.ndarray:
+        """Of one of the `grids`, as the output has them."""
+        return maps
+
+    def where_noise_acted(self, reading: Reading) -> np.ndarray:
+        """In one member's last step. It leaves dry cells alone."""
+        velocity = self.step.arrays.get("noise_velocity")
+        rows, columns = self.grid.shape
+        return np.asarray(
+            reading.read(velocity)[0, :, :rows, :columns].any(axis=0) if velocity else True
+        )
 
     def starting_values(self, member: int) -> dict[Array, np.ndarray]:
         return {array: one for start in self.adds.starts for array, one in start(member).items()}

@@ -130,4 +130,4 @@ def values_of_noise(noise: Noise | None, following: bool = False) -> dict[str, A
     if noise is None:
         return {"flow": None}
     clock = {f"noise_{name}": "leading_" * following + name for name in ("dt", "root_step")}
-    return {"noise": noise.field, "flow": noise.flow, **clock}
+    return {"noise": noise.field, "flow": noise.flow, "coupled": noise.table.couples, **clock}

@@ -21,7 +21,8 @@ def at_the_start(parts: int) -> dict[str, float]:
 
 def settings(case: CaseTables, parts: int, path_steps: int = 1) -> dict[str, float]:
     """The registers that do not change."""
-    refresh = getattr(case.noise, "refresh", None) or 1
+    by_host = case.noise and case.noise.couples  # which counts the time, and not the steps
+    refresh = 1 if by_host else getattr(case.noise, "refresh", None) or 1
     return {
         "parts": parts,
         "fixed": int(bool(case.scheme.dt)),

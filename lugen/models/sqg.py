@@ -172,7 +172,7 @@ class SQG(Model[SQGCase]):
         return -psi_y, psi_x
 
     def noise_values(self) -> dict[str, Any]:
-        tables, noise, values = self.tables, None, dict[str, Any](flow=None)
+        tables, noise, values = self.tables, None, dict[str, Any](flow=None, coupled=False)
         if tables.noise is not None:
             sides, ito = (Ghosts.PERIODIC,) * 4, bool(self.terms & {"ito", "drift"})
             setting = Setting(
@@ -186,7 +186,7 @@ class SQG(Model[SQGCase]):
                 spectral=True,
             )
             noise = self.add_noise(make_noise(tables.noise, setting))
-            values = {"noise": noise.field, "flow": noise.flow}
+            values = {"noise": noise.field, "flow": noise.flow, "coupled": noise.table.couples}
             if "milstein" in self.terms:
                 values["weight"] = Array.holding(self.kept_share**2 * self.step.values["per_point"])
         if tables.scheme.levy_area != "none":

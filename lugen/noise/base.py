@@ -7,11 +7,12 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
+from ..backends import Workspace
 from ..backends.binding import BoundStep
 from ..backends.library import Library
 from ..backends.program import Array, Ghosts, Tiles
 from ..case.noise_tables import NoiseTable
-from ..components import Additions
+from ..components import Additions, Reading
 from ..errors import InputError
 from ..grid.grid import Grid
 from ..inputs.inputs import Inputs
@@ -37,6 +38,12 @@ def random_keys(
         name = prefix + purpose
         keys[f"{name}_key0"], keys[f"{name}_key1"] = np.array(words).view(np.int32).T
     return keys
+
+
+def variance_of(planes: np.ndarray) -> np.ndarray:
+    """From the modes' x and y components in turn."""
+    u, v = planes[::2].astype(float), planes[1::2].astype(float)
+    return np.array([(u * u).sum(axis=0), (u * v).sum(axis=0), (v * v).sum(axis=0)])
 
 
 @dataclass(frozen=True)
@@ -87,6 +94,7 @@ class Noise(Generic[Table]):
         self.table, self.setting, self.adds = table, setting, Additions()
         self.shape, self.chunk = setting.grid.shape, setting.constants["chunk"]
         self.field = Array(10 if setting.ito else 5, *self.shape)
+        self.readable = [self.field]  # by the host, whether or not a step uses them
 
     def bind(self, step: str, values: Mapping[str, Any], **options: Any) -> BoundStep:
         """With those of the grid's values that this kind reads."""
@@ -105,6 +113,17 @@ class Noise(Generic[Table]):
     def rate(self, field: np.ndarray) -> np.ndarray:
         """1 / the step that the noise alone allows in each cell, from the values of `field`."""
         return self.setting.constants["deviations"] ** 2 * field[CROSSING_VARIANCE]
+
+    def recall(self, workspace: Workspace, prefix: str) -> None:
+        """Work out again what `variance` needs and the last step did not keep."""
+
+    def variance(self, reading: Reading) -> np.ndarray:
+        """a_xx, a_xy and a_yy of one member's last step."""
+        raise NotImplementedError
+
+    def girsanov(self, reading: Reading) -> np.ndarray | float:
+        """The part Γ of its drift."""
+        return 0.0
 
     def padded(self, modes: int) -> int:
         return -(-modes // self.chunk) * self.chunk

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..backends.program import Array
 from ..case.noise_tables import CoherentNoise
-from .base import Setting
+from ..components import Reading
+from .base import Setting, variance_of
 from .window import WindowNoise
 
 DEFAULT_LENGTH = 3  # cells
@@ -76,4 +77,7 @@ class Coherent(WindowNoise[CoherentNoise]):
             "shared_path": bool(getattr(table, "path_step", None)),
             "scale": table.factor * math.sqrt(self.tau),
         }
-        self.bind("coherent", values)
+        self.bind("coherent", values, radius=self.radius)
+
+    def variance(self, reading: Reading) -> np.ndarray:
+        return variance_of(reading.read(self.step.arrays["root"])[0][[0, 1, 1, 2]])

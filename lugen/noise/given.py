@@ -153,7 +153,8 @@ class GivenModes(Noise[ModesNoise]):
                 "components": [{"axis": i, "source": View(sums, i, "phase", 2)} for i in (0, 1)],
             }
         options = {"given_path": bool(self.given_path), "on_sphere": setting.grid.sphere}
-        self.bind("given_modes", values, **options, ahead=ahead)
+        ito = setting.ito and not setting.spectral  # which takes exact derivatives, on the host
+        self.bind("given_modes", values, **options, ahead=ahead, ito=ito)
         path = self.adds.buffered.pop(f"path{setting.layer}")
         if setting.layer == 0:
             self.adds.buffered["brownian"] = path

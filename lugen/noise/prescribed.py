@@ -1,9 +1,12 @@
 """Modes that do not change."""
 
+import numpy as np
+
 from ..backends.program import Array
 from ..case.noise_tables import ModesNoise
+from ..components import Reading
 from ..errors import InputError
-from .base import Setting
+from .base import Setting, variance_of
 from .given import Fields, GivenModes
 
 
@@ -17,3 +20,9 @@ class Prescribed(GivenModes):
         many = self.count > self.chunk and not setting.divisible and not self.path_step
         self.use(Array.holding(self.planes_of(self.values), halo=1), ahead=many)
         self.adds.start_with({self.field: self.field_of(self.values, fields.drift_at(0.0))})
+
+    def variance(self, reading: Reading) -> np.ndarray:
+        return variance_of(self.values.reshape(-1, *self.shape))
+
+    def girsanov(self, reading: Reading) -> np.ndarray:
+        return np.broadcast_to(self.fields.drift_at(0.0), (2, *self.shape))

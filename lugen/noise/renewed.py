@@ -9,8 +9,9 @@ import numpy as np
 from ..backends.program import Array
 from ..case.noise_tables import ModesNoise
 from ..case.values import brief
+from ..components import Reading
 from ..errors import InputError, about
-from .base import Setting
+from .base import Setting, variance_of
 from .given import Fields, GivenModes
 
 SUPPLIER = "modes"
@@ -28,6 +29,15 @@ class Renewed(GivenModes):
         }
         if table.function is not None:
             setting.inputs.digest("noise.function", _instructions(table.function))
+        self.renewed_at = Array(1, 1, 1)
+        self.readable.append(self.renewed_at)
+
+    def variance(self, reading: Reading) -> np.ndarray:
+        return variance_of(reading.read(self.modes)[0])
+
+    def girsanov(self, reading: Reading) -> np.ndarray:
+        drift = self.fields.drift_at(reading.read(self.renewed_at).item())
+        return np.broadcast_to(drift, (2, *self.shape))
 
 
 def renewed_values(
@@ -43,6 +53,7 @@ def renewed_values(
             modes = _by_layer(returned, layers[0])
     for noise, own in zip(layers, modes, strict=True):
         scaled = noise.scaled(own)
+        values[noise.renewed_at] = np.full((1, 1, 1), time)
         values[noise.modes] = noise.planes_of(scaled)
         values[noise.field] = noise.field_of(scaled, noise.fields.drift_at(time))
     return values

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..backends.program import Array, Box
 from ..case.noise_tables import SpectralNoise
+from ..components import Reading
 from ..errors import InputError
 from ..grid.grid import Grid
 from .base import CROSSING_VARIANCE, VARIANCE_XX, VARIANCE_YY, Noise, Setting
@@ -45,6 +46,7 @@ class Spectral(Noise[SpectralNoise]):
             raise InputError("noise.kind: this grid has too few cells for a band of spectral noise")
         scale = 2 * table.variance * table.factor**2 / (along_x + along_y)
         a_xx, a_yy = scale * along_x, scale * along_y
+        self.tensor = np.array([a_xx, 0, a_yy])[:, None, None]
         self.initial = np.zeros((self.field.planes, *self.shape))
         crossed = np.sqrt(a_xx) / grid.spacing[0] + np.sqrt(a_yy) / grid.spacing[1]
         self.initial[CROSSING_VARIANCE] = crossed**2
@@ -58,3 +60,6 @@ class Spectral(Noise[SpectralNoise]):
         }
         self.bind("spectral_noise", values)
         self.adds.start_with({self.field: self.initial})
+
+    def variance(self, reading: Reading) -> np.ndarray:
+        return np.broadcast_to(self.tensor, (3, *self.shape))

@@ -32,6 +32,6 @@ class WindowNoise(Noise[Table]):
     def bind(self, step: str, values: Mapping[str, Any], **options: Any) -> BoundStep:
         setting = self.setting
         rules = [side if side == Ghosts.PERIODIC else Ghosts.EMPTY for side in setting.sides]
-        options |= {"radius": self.radius, "ito": setting.ito, "on_sphere": setting.grid.sphere}
+        options |= {"ito": setting.ito, "on_sphere": setting.grid.sphere}
         self.flow = super().bind(step, {**values, "flow_rules": rules}, **options).arrays["flow"]
         return self.step

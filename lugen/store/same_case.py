@@ -16,6 +16,7 @@ EXTENDING = ("run.end", "run.members")
 ADDED_DEFAULTS = {
     "forcing.storm.inflow_angle": 0.0,
     "grid.geometry": "plane",
+    "noise.average": "space",
     "noise.every": 1,
     "output.gauges": {},
     "physics.drag": 0.0,

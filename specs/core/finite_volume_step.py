@@ -20,6 +20,7 @@ from lugen.steps import (
     Slot,
     Step,
     Stored,
+    When,
     size_of,
 )
 from lugen.symbolic import AXES, Kernel
@@ -52,6 +53,11 @@ def quantities(law: Discretisation) -> list[Quantity]:
 def drawing_noise(snapshot: Kernel, over: Domain) -> list[Node]:
     """Some noises are drawn from the `flow`."""
     return [If("flow", Apply(snapshot, over, when="renew")), Slot("noise")]
+
+
+def snapshot_now(snapshot: Kernel, *before: Node, **given: Binding) -> Node:
+    """Between two steps, for a noise that is `coupled` to the other members."""
+    return If("coupled", When(None, *before, Apply(snapshot, ACTIVE, common=given)))
 
 
 def noise_as_velocity(kernel: Kernel, over: Domain, rules: str, **given: Reference) -> list[Node]:
@@ -142,6 +148,7 @@ def step(
             Slot("after the last maxima"),
         ],
         "gauge_time": [Slot("bed of an output"), Slot("gauges")],
+        **({"snapshot": [snapshot_now(law.snapshot())]} if faces.noisy else {}),
         "bed": [Slot("bed of an output")],
         "ghosts": [Halo("state")],
     }

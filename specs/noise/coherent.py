@@ -87,7 +87,9 @@ def smoothing() -> tuple[Kernel, Kernel, Kernel]:
 @cache
 def statistics(ito: bool, on_sphere: bool) -> list[Kernel]:
     summary = "The variance and compression of S."
-    of_ito = [Kernel("coherent_ito", summary, ito_terms(columns_of_root))] if ito else []
+    of_ito = (
+        [on_grid("coherent_ito", summary, ito_terms(columns_of_root), on_sphere)] if ito else []
+    )
     drift = drift_terms(columns_of_root)
     return [on_grid("coherent_drift", "The drift that S causes.", drift, on_sphere), *of_ito]
 

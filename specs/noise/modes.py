@@ -128,6 +128,10 @@ def sum_of_modes(job: str, on_sphere: bool = False) -> Kernel:
     return on_grid(f"noise_{job}", "Add a chunk of modes to the noise.", added(terms), on_sphere)
 
 
+def statistics(job: str, ito: bool, on_sphere: bool) -> list[Kernel]:
+    return [sum_of_modes(one, on_sphere) for one in ((job, "ito") if ito else (job,))]
+
+
 @cache
 def looking_ahead() -> list[Kernel]:
     """Draws do not depend on the state.
@@ -187,7 +191,6 @@ def rotate() -> Kernel:
 
 GRID, ACTIVE = Domain(), Domain(tiles="tiles")
 CHUNK_OF_MODES = Reference("modes").indexed("first", 2)
-# No scheme in Itô form runs on a sphere.
 SETTINGS: tuple[dict[str, bool], ...] = ({}, {"ito": True}, {"on_sphere": True})
 
 
@@ -204,15 +207,16 @@ def white_noise(over: Domain, **given: Binding) -> list[Node]:
     ]
 
 
-def given_modes(given_path: bool, on_sphere: bool, ahead: bool) -> Step:
+def given_modes(given_path: bool, on_sphere: bool, ahead: bool, ito: bool = False) -> Step:
     """Modes from the case. Those that change are `renewed` by the host.
 
     A nest that follows an outer grid's path is given that grid's weights.
     """
-    drifting = If(
-        "differenced",
-        Each("chunks", Apply(sum_of_modes("drift", on_sphere), GRID, modes=CHUNK_OF_MODES, keep=1)),
+    sums = (
+        Apply(one, GRID, modes=CHUNK_OF_MODES, keep=1)
+        for one in statistics("drift", ito, on_sphere)
     )
+    drifting = If("differenced", *(Each("chunks", one) for one in sums))
     increment: list[Node] = [
         Each("chunks", Apply(sum_of_modes("increment"), ACTIVE, modes=CHUNK_OF_MODES))
     ]

@@ -61,6 +61,7 @@ from .modes import (
     gram,
     modes,
     rotate,
+    statistics,
     sum_of_modes,
 )
 
@@ -236,36 +237,43 @@ def truncating() -> list[Node]:
     ]
 
 
-def self_similar(radius: int, in_passing: bool, ito: bool = False, on_sphere: bool = False) -> Step:
-    """Modes that serve one step are added up `in_passing`, and never leave the cache."""
-    ghosts = Halo("flow", "flow_rules", when="renew")
-    drawn = [ghosts, Apply(draw_weights(given=False), on="each_mode")]
-    of_ito = [sum_of_modes("ito")] if ito else []
-    if in_passing:
-        sums = [Apply(kernel, ACTIVE) for kernel in (sum_of_modes("sum", on_sphere), *of_ito)]
-        attempt = [*drawn, *drawing(radius, ACTIVE, Reference("modes"), *sums)]
-        return Step(
-            {"noise": attempt, "preparation": [When(None, ghosts)]},
-            {"flow": FLOW},
-            ("noise", "weights"),
-        )
+WEIGHTS = Apply(draw_weights(given=False), on="each_mode")
+UPDATES = "noise", "weights", "modes", "final_modes", "values", "values_hat", "products"
+
+
+def with_stored_modes(
+    ghosts: list[Node], taking: list[Node], drawing: list[Node], ito: bool, on_sphere: bool
+) -> Programs:
+    """`drawing` fills the modes from what a checkpoint holds, after `taking` has renewed that."""
     final = Reference("final_modes").indexed("first", 2)
     renewal = [
-        *drawing(radius, GRID, CHUNK_OF_MODES),
+        *drawing,
         If("projected", *projecting()),
         If("truncated", *truncating()),
         *(
             Each("final_chunks", Apply(kernel, GRID, modes=final))
-            for kernel in (sum_of_modes("drift", on_sphere), *of_ito)
+            for kernel in statistics("drift", ito, on_sphere)
         ),
     ]
     increment = Each("final_chunks", Apply(sum_of_modes("increment"), ACTIVE, modes=final))
-    programs: Programs = {
-        "noise": [*drawn, When("renew", *renewal), increment],
-        "preparation": [When(None, ghosts, *renewal)],
+    return {
+        "noise": [*ghosts, WEIGHTS, When("renew", *taking, *renewal), increment],
+        "preparation": [When(None, *ghosts, *renewal)],
     }
-    updates = "noise", "weights", "modes", "final_modes", "values", "values_hat", "products"
-    return Step(programs, {"flow": FLOW}, updates)
+
+
+def self_similar(radius: int, in_passing: bool, ito: bool = False, on_sphere: bool = False) -> Step:
+    """Modes that serve one step are added up `in_passing`, and never leave the cache."""
+    ghosts = Halo("flow", "flow_rules", when="renew")
+    if not in_passing:
+        stored = drawing(radius, GRID, CHUNK_OF_MODES)
+        return Step(
+            with_stored_modes([ghosts], [], stored, ito, on_sphere), {"flow": FLOW}, UPDATES
+        )
+    sums = [Apply(kernel, ACTIVE) for kernel in statistics("sum", ito, on_sphere)]
+    attempt = [ghosts, WEIGHTS, *drawing(radius, ACTIVE, Reference("modes"), *sums)]
+    programs: Programs = {"noise": attempt, "preparation": [When(None, ghosts)]}
+    return Step(programs, {"flow": FLOW}, ("noise", "weights"))
 
 
 VARIANTS = combinations(radius=RADII, in_passing=EITHER)

@@ -207,8 +207,10 @@ class Layers:
 def step(time: str | Scheme, method: str | None) -> Step:
     stages, layers, now = stages_of(time), Layers(method), Reference("state")
     times = sorted({stage.time for stage in stages})
-    snapshot = If("flow", When("renew", layers.apply(equations.SNAPSHOT, "inside", None)))
-    before = [Each("each_layer", snapshot), Slot("noise")] if method else []
+    snapshot = layers.apply(equations.SNAPSHOT, "inside", None)
+    before = (
+        [Each("each_layer", If("flow", When("renew", snapshot))), Slot("noise")] if method else []
+    )
     before.append(layers.each(equations.step_limit(method == "explicit")))
     moving: list[Node] = [Host("wind_supplier")]
     if method:
@@ -224,6 +226,7 @@ def step(time: str | Scheme, method: str | None) -> Step:
     programs: Programs = {
         "attempt": clock.attempt(before, moving),
         "preparation": [When(None, *layers.placed() if layers.moved else []), Slot("preparation")],
+        "snapshot": [If("coupled", When(None, Each("each_layer", snapshot)))],
         "start": [When(None, *start)],
         "from_q": layers.inverted(now),
         "from_p": [layers.vorticity(now, False, layers.moved), *layers.inverted(now)],

@@ -26,7 +26,7 @@ from lugen.steps import (
 from lugen.symbolic import AXES
 
 from ..core import clock, linear_solve, seldom_noise
-from ..core.finite_volume_step import NOISE_VELOCITY, drawing_noise, noise_as_velocity
+from ..core.finite_volume_step import NOISE_VELOCITY, drawing_noise, noise_as_velocity, snapshot_now
 from ..core.limiters import Limiter, limiter_of
 from ..core.primitives import copying
 from ..core.stages import Stage, intermediate
@@ -280,6 +280,7 @@ def step(
         Apply(centres.OUTPUT, EVERYWHERE, on="cells", common=unloaded),
     ]
     bed, levels = Slot("bed of an output"), [When(None, *scheme.levels(now))] if tabled else []
+    snapshot = snapshot_now(centres.SNAPSHOT, bed, *ghosts(now), *scheme.levels(now), **unloaded)
     programs: Programs = {
         "attempt": clock.attempt(before, moving, "owed_root" if seldom else None),
         "preparation": [Slot("preparation")],
@@ -296,6 +297,7 @@ def step(
             *levels,
             Slot("gauges"),
         ],
+        **({"snapshot": [snapshot]} if noisy else {}),
         "bed": [bed, *levels],
         "ghosts": ghosts(now),
     }

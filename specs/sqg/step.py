@@ -15,6 +15,7 @@ from lugen.steps import (
     Slot,
     Step,
     Stored,
+    When,
     combinations,
     size_of,
 )
@@ -98,9 +99,9 @@ def step(time: str | Scheme, noisy: bool, factor: bool, levy: bool) -> Step:
     decays = {lag: f"decay_over_lag{n}" for n, lag in enumerate(distinct)}
     kinds = [products_of(stage, noisy, levy) for stage in stages]
 
-    before = derivatives(Reference("state"))
+    before, snapshot = derivatives(Reference("state")), Apply(equations.SNAPSHOT, on="cells")
     if noisy:
-        before += [If("flow", Apply(equations.SNAPSHOT, on="cells", when="renew")), Slot("noise")]
+        before += [If("flow", When("renew", snapshot)), Slot("noise")]
     before.append(If("adaptive", Apply(equations.step_limit(noisy), POINTS)))
     moving: list[Node] = [
         Host("forcing_supplier"),
@@ -124,6 +125,7 @@ def step(time: str | Scheme, noisy: bool, factor: bool, levy: bool) -> Step:
     programs: Programs = {
         "attempt": clock.attempt(before, moving),
         "preparation": [Slot("preparation")],
+        "snapshot": [If("coupled", When(None, *derivatives(Reference("state")), snapshot))],
     }
     facts = {"stage_times": times, "least_lag": min(map(min, lags))}
     return Step(

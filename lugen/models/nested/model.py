@@ -80,6 +80,12 @@ class Nested(Model[CellCase]):
     def turn_of(self, buffered: Array) -> str:
         return self.turns[buffered]
 
+    def grids(self) -> Mapping[str, Model]:
+        return {level.prefix: level.model for level in self.levels}
+
+    def cropped(self, prefix: str, maps: np.ndarray) -> np.ndarray:
+        return next(level for level in self.levels if level.prefix == prefix).cropped(maps)
+
     def add_grid(self, level: Level) -> None:
         own, prefix = level.model.adds, level.prefix
         for part in ("registers", "persistent", "buffered"):
@@ -96,6 +102,7 @@ class Nested(Model[CellCase]):
             )
         )
         self.noises += level.model.noises
+        level.model.leader = level.leader.prefix if level.leader else None
         self.turns |= dict.fromkeys(own.buffered.values(), prefix + "now")
         if own.at_gauges:
             self.adds.settled["output.gauge_every"] = own.settled["output.gauge_every"]

@@ -54,6 +54,7 @@ class QG(Model[QGCase]):
         values = {
             **basin.values(),
             **self.inversion.values,
+            "coupled": bool(tables.noise and tables.noise.couples),
             **clock.tables(basin.rows * basin.layers, (basin.rows + 1) * basin.layers),
             **{"per_f0": 1 / physics.coriolis, "beta": physics.beta},
             **{"hyperviscosity": physics.hyperviscosity, "per_cfl": 1 / tables.scheme.cfl},
@@ -115,6 +116,7 @@ class QG(Model[QGCase]):
         if isinstance(given, EarlierRun):
             with about("initial.pressure"):
                 self.initial = read_pressure(given, self.inputs, layers, self.inputs.members)
+            self.starts_differ = len(self.initial) > 1
         else:
             keyed = (of_layer("initial.pressure", given, n, layers) for n in range(layers))
             pressure = [self.inputs.field(key, value, "m2/s2") for key, value in keyed]
