@@ -307,3 +307,16 @@ def test_a_files_unit_is_converted_or_refused(tmp_path, unit, expected):
             lugen.run(case)
     else:
         assert lugen.run(case).salt_mass_inflows[0, -1] == pytest.approx(5e-4 * expected)
+
+
+@pytest.mark.parametrize("space", ["finite_volume", "staggered"])
+def test_under_a_noise_that_sets_the_step_a_tracer_converges(space):
+    tables = {"initial": {"depth": 0.01}, "boundaries": PERIODIC, "scheme": {"space": space}}
+    tables |= {"noise": {"kind": "modes", "modes": [{"u": 0.1}]}}
+    errors = []
+    for cells in (64, 128):
+        case = basin((cells, 1), (1, 1), 1.0, tracers={"dye": {"initial": "sin(2*pi*x)"}}, **tables)
+        result = lugen.run(case).isel(member=0, time=-1, y=0)
+        exact = np.sin(2 * np.pi * (result.x - 0.1 * result.brownian[0]))
+        errors.append(float(abs(result.dye - exact).mean()))
+    assert errors[1] < errors[0] / 2 and errors[1] < 0.005

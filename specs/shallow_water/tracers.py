@@ -104,7 +104,8 @@ class Transport:
         """Upwind, in the water that crosses the face before a cell.
 
         A step that is not made of stages looks `ahead` to its middle, as Lax and Wendroff's does.
-        The slope is cut where the outflow would leave the rest of the cell out of bounds.
+        The slope is cut where the outflow would leave the rest of the cell out of bounds, if it
+        were so many `faces_out` like this face's.
         """
         h, q = self.scheme.h, crossings.discharge(self.scheme, axis)
         before, after = shift(tracer[0], axis, -1), tracer[0]
@@ -114,7 +115,7 @@ class Transport:
             slope = let("slope", self.limiter.half_slope((shift(step, axis, -1), step)))
             depth = select(q > 0, shift(h, axis, -1), h)
             courant = let("courant", abs(q) * REACH[axis].before / sp.Max(depth, dry))
-            room = let("room", sp.Max(0, 1 / sp.Max(2 * courant, THINNEST) - 1))
+            room = let("room", sp.Max(0, 1 / sp.Max(real("faces_out") * courant, THINNEST) - 1))
             share = let("share", sp.Max(0, 1 - real("ahead") * courant))
             own = let("own", tracer[0] + self.from_the_flanks(axis))
             downwind = let("downwind", STEEPEST * abs(shift(step, axis, -1)))

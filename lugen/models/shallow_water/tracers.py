@@ -29,6 +29,9 @@ TERMS = {
 }
 
 NO_WATER = 1e20  # a gauge's reading is above this where it is dry
+# With 2 a slope is cut once a third of a cell is crossed. A noise often does that, on any grid, and
+# would then diffuse twice as much as it should. This waits for a whole cell.
+NOISY_FACES_OUT = 2 / 3
 
 
 class Tracer:
@@ -63,6 +66,7 @@ class Tracer:
         )
         values = {
             **budget.lines.values,
+            **plan.wanted({"faces_out": NOISY_FACES_OUT if water.tables.noise else 2.0}),
             "cells": water.cells.box,
             "stored": water.cells.stored,
             "rules": water.cells.rules,
