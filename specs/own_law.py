@@ -49,7 +49,9 @@ def idle_when_empty(own: Discretisation) -> bool:
 
 def facts(own: Discretisation) -> dict[str, Any]:
     law, water = own.law, own if isinstance(own, FiniteVolumes) else None
-    sources = [spelled_out(rate) for rate in own.sources(real("time"), Terms(friction=True))]
+    sources = [
+        spelled_out(rate) for rate in own.sources(real("time"), Terms(friction=True, noise=True))
+    ]
     reads = {read.parts[1:] for rate in sources for read in rate.atoms(Access)}
     return {
         **{key: dict(getattr(law, key)) for key in ("fields", "parameters", "maps")},
@@ -60,6 +62,8 @@ def facts(own: Discretisation) -> dict[str, Any]:
         "advects_depth": all(law.flux(own.V, axis)[0] == 0 for axis in AXES),
         "has_source_of_depth": sources[0] != 0,
         "sources_read_neighbours": bool(reads - {(Y, X)}),
+        "sources_read_noise": own.reads_noise(),
+        "noise_drift": law.noise_drift,
         "idle_when_empty": idle_when_empty(own),
     }
 

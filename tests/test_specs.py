@@ -205,3 +205,18 @@ def test_sqg_offers_every_term_that_a_scheme_uses():
     assert {stage["term"] for scheme in SCHEMES.values() for stage in trace(scheme.stages)} - {
         "drift"
     } <= set(sqg.steps())
+
+
+def test_the_ito_flux_is_the_mean_of_milsteins_which_is_the_second_advection():
+    def plain(flux):
+        return sp.Matrix([spelled_out(part) for part in flux])
+
+    mean = sum((plain(lu.milstein_flux(mode, theta, d)) for mode in MODES), sp.zeros(2, 1))
+    ito = plain(lu.ito_flux(lu.variance(MODES), lu.compression(MODES, d), theta, d))
+    assert sp.expand(mean - ito).is_zero_matrix
+
+    def euler_step(U):
+        return U - lu.divergence([part * U for part in MODES[0]], d)
+
+    milstein = euler_step(theta) - lu.divergence(plain(lu.milstein_flux(MODES[0], theta, d)), d)
+    assert sp.expand(SCHEMES["two_step"].stages(theta, euler_step) - milstein) == 0

@@ -73,6 +73,8 @@ def _check_declarations(law: Any) -> None:
             raise ValueError(f"the default of {name} must be a number or None, not {default!r}")
     if not isinstance(law.sources, tuple | list) or not all(map(callable, law.sources)):
         raise ValueError("`sources` must be a list of functions, each of which takes U")
+    if not isinstance(law.noise_drift, bool):
+        raise ValueError(f"`noise_drift` must be True or False, not {law.noise_drift!r}")
     for pair in law.vectors:
         if isinstance(pair, str) or len(pair) != 2 or not set(pair) <= set(law.fields):
             raise ValueError(
@@ -95,6 +97,7 @@ class CheckedLaw:
             "maps",
             "vectors",
             "caution",
+            "noise_drift",
         ]
         for name in set(vars(type(law))) - set(dir(type(law).__mro__[1])):
             if not name.startswith("_") and (

@@ -1,5 +1,6 @@
 """The options and values of specs/core/finite_volume_step.py, for any conservation law."""
 
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,7 +15,7 @@ from . import clock
 from .base import option, time_scheme
 from .cells import FAR, Cells
 
-SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun")
+SCHEMES = ("two_step", "delayed", "predicted", "ssprk3", "heun", "euler_maruyama", "milstein")
 MOST_BASES = 4  # earlier states that a stage can blend
 
 
@@ -23,12 +24,40 @@ def limiter_of(tables: CellCase) -> str | None:
     return name if name != "mc" and tables.scheme.order == 2 else None
 
 
+def ito_terms(tables: CellCase, library: Library) -> set[str]:
+    """The kinds of step in Itô form that the case's scheme has."""
+    return {one["term"] for one in time_scheme(tables, library, SCHEMES)["stages"]} - {"euler"}
+
+
+def _check_ito_form(tables: CellCase, library: Library) -> None:
+    key, noisy = f"scheme.time: {tables.scheme.time} is in Itô form", tables.noise is not None
+    obstacles = {
+        "nests": tables.nests,
+        "[tracers], which would lack its diffusion": tables.tracers,
+        "sources that read the noise": library.law.get("sources_read_noise"),
+    }
+    for text in filter(obstacles.get, obstacles if noisy else ()):
+        raise InputError(f"{key}, and does not work with {text}. Use two_step.")
+
+
+def warn_of_growth(tables: CellCase) -> None:
+    """For a scheme of first order in time, without the first order's numerical diffusion."""
+    name = tables.scheme.time
+    if name in ("delayed", "euler_maruyama", "milstein") and tables.scheme.order == 2:
+        warnings.warn(
+            f"scheme.time: at order 2, {name} can amplify long waves; prefer two_step", stacklevel=1
+        )
+
+
 def options(tables: CellCase, library: Library) -> dict[str, Any]:
     scheme, time = tables.scheme, time_scheme(tables, library, SCHEMES)
-    if any(one["term"] != "euler" or len(one["blend"]) > MOST_BASES for one in time["stages"]):
+    if any(one["term"] == "drift" or len(one["blend"]) > MOST_BASES for one in time["stages"]):
         raise InputError(
-            f"scheme.time: {tables.model} takes plain Euler steps, each blended with few states"
+            f"scheme.time: {tables.model} takes no step of the drift alone, "
+            "and blends each step with few states"
         )
+    if ito_terms(tables, library):
+        _check_ito_form(tables, library)
     if scheme.flux == "hllc" and any(one["advecting"] != one["operand"] for one in time["stages"]):
         raise InputError(
             f"scheme.flux: hllc needs each stage's own velocity, and scheme.time = "

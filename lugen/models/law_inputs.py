@@ -1,6 +1,7 @@
 """A user's law with a case's values for its fields, parameters and maps."""
 
 import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,12 @@ from ..case.noise_tables import WindowNoise
 from ..components import Additions
 from ..errors import InputError, about, suggest
 from ..inputs.inputs import Inputs
+from ..noise import Noise
+from ..noise.given import GivenModes
 from ..store.layout import Variable
 from .base import MAP, worst_cell
 from .cells import Cells
+from .finite_volume import warn_of_growth
 
 COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
@@ -119,6 +123,17 @@ class LawInputs:
     def failure_cell(self, tried: np.ndarray) -> tuple[int, int]:
         fields = tried[: len(self.names)].astype(float)
         return worst_cell(np.where(np.isfinite(fields).all(axis=0), self.rates(fields), np.nan))
+
+    def advise(self, library: Library, noises: Sequence[Noise]) -> None:
+        if self.tables.scheme.time != "delayed":  # which need not harm a law without waves
+            warn_of_growth(self.tables)
+        self.warn_of_idle_noise(library)
+        for noise in () if self.law["noise_drift"] else noises:
+            if isinstance(noise, GivenModes) and noise.fields.has_drift:
+                raise InputError(
+                    f"noise.drift: {self.tables.model} has noise_drift = False, and so takes none. "
+                    "Leave it out, or for a mode file set it to { u = 0, v = 0 }."
+                )
 
     def warn_of_idle_noise(self, library: Library) -> None:
         """A noise that is drawn from the flow is zero if the law's velocity reads no field."""

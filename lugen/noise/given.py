@@ -63,6 +63,10 @@ class Fields:
         parts = (part for vector in (*self.modes, self.drift) for part in vector)
         self.steady = table.function is None and all(part.steady for part in parts)
 
+    @property
+    def has_drift(self) -> bool:
+        return any(not part.steady or np.any(part.at(0.0)) for part in self.drift)
+
     def tell_of_drift(self, drift: Components, amplitude: float) -> None:
         speed = float(np.hypot(*(np.asarray(values) for _, values in drift)).max())
         if speed and self.setting.layer == 0:

@@ -24,6 +24,7 @@ from lugen.symbolic import (
     Vector,
     X,
     Y,
+    everything_in,
     integer,
     let,
     moved,
@@ -43,6 +44,8 @@ from .primitives import broken
 cells, noise_velocity = Field("cell_values"), Field("noise_velocity", 2)
 BEFORE, AFTER = -1, 0  # the two cells of a face, counted from the one of its own number
 FACES = (Field("faces_x"), Field("faces_y"))
+ITO_FLUXES = (Field("ito_flux_x"), Field("ito_flux_y"))  # of ito.py
+random_velocity = Field("random_velocity", 2)  # σΔB/Δt, for a law's sources
 
 
 def corners() -> list[tuple[Expr, tuple[Expr, Expr]]]:
@@ -60,6 +63,7 @@ class Faces:
     limiter: Limiter
     noisy: bool = False
     carried: bool = False  # the stage moves by the velocity of another state
+    ito: bool = False
 
 
 @dataclass(frozen=True)
@@ -71,11 +75,15 @@ class Terms:
     forces: tuple[str, ...] = ()
     masked: bool = False  # the law's sources must leave some cells alone
     compressible: bool = False
+    noise: bool = False  # the sources read one
 
     def named(self, stem: str) -> str:
         options = {"friction": self.friction, "sphere": self.on_sphere, "masked": self.masked}
         return variant_name(
-            variant_name(stem, **options), *self.forces, compressible=self.compressible
+            variant_name(stem, **options),
+            *self.forces,
+            compressible=self.compressible,
+            noise=self.noise,
         )
 
 
@@ -180,6 +188,13 @@ class Discretisation:
         undone = law._antidiffusion(met, centres, axis) if variant.order == 2 else (0,) * self.size
         relief = [let("relief", a * b) for a, b in zip(flux.of_waves, undone, strict=True)]
 
+        if variant.ito:
+            Q = [ITO_FLUXES[axis][k] for k in range(self.size)]
+            relief = [
+                one + let("ito", q + shift(q, axis, BEFORE))
+                for one, q in zip(relief, Q, strict=True)
+            ]
+
         def with_bed_slope(counted: Vector, n: int, face: Values) -> Vector:
             inside = law.inside(law._pushing(centres[n], met[n]), face, axis)
             terms = zip(counted, relief, inside, strict=True)
@@ -210,7 +225,7 @@ class Discretisation:
         planes = sp.flatten(self.face_planes(axis))
         values = sp.flatten(self.face_values(axis, variant))
         stem = f"{self.name}_faces_{'xy'[axis]}{variant.order}"
-        stem = variant_name(stem, carried=variant.carried, noisy=variant.noisy)
+        stem = variant_name(stem, carried=variant.carried, noisy=variant.noisy, ito=variant.ito)
         name = variant_name(stem, variant.flux.suffix, variant.limiter.suffix)
         summary = f"The flux along {'xy'[axis]}, order {variant.order}."
         return Kernel(name, summary, dict(zip(planes, values, strict=True)))
@@ -230,7 +245,16 @@ class Discretisation:
         return values
 
     def sources(self, t: Expr, terms: Terms) -> Vector:
-        return self.law._all_sources(self.placed(self.seen(self.U, terms), t))
+        random = {
+            f"noise_{'xy'[i]}": random_velocity[i] if terms.noise else sp.S.Zero for i in AXES
+        }
+        return self.law._all_sources(Values(random | self.placed(self.seen(self.U, terms), t)))
+
+    @cache
+    def reads_noise(self) -> bool:
+        rates = map(sp.sympify, self.sources(time, Terms(friction=True, noise=True)))
+        parts = set().union(*map(everything_in, rates))
+        return any(isinstance(one, Access) and one.name == random_velocity.name for one in parts)
 
     def source_rate(self, terms: Terms) -> Expr:
         return self.law.source_rate(self.placed(self.seen(self.fresh, terms), time))
@@ -353,8 +377,9 @@ class Discretisation:
         return Kernel(f"{self.name}_gauges", "Each field at each gauge.", stores)
 
     @cache
-    def noise_velocity(self) -> Kernel:
-        return noise.as_velocity(f"{self.name}_noise_velocity", self.law.noise_acts(self.fresh))
+    def noise_velocity(self, drifting: bool) -> Kernel:
+        name = f"{self.name}_{'noise' if drifting else 'random'}_velocity"
+        return noise.as_velocity(name, self.law.noise_acts(self.fresh), drifting)
 
     @cache
     def snapshot(self) -> Kernel:

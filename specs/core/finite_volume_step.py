@@ -25,7 +25,7 @@ from lugen.steps import (
 )
 from lugen.symbolic import AXES, Kernel
 
-from . import clock
+from . import clock, ito
 from .finite_volume import Discretisation, Faces, Terms
 from .stages import Stage, intermediate
 
@@ -60,14 +60,25 @@ def snapshot_now(snapshot: Kernel, *before: Node, **given: Binding) -> Node:
     return If("coupled", When(None, *before, Apply(snapshot, ACTIVE, common=given)))
 
 
-def noise_as_velocity(kernel: Kernel, over: Domain, rules: str, **given: Reference) -> list[Node]:
+def noise_as_velocity(kernel: Kernel, over: Domain, rules: str, **given: Binding) -> list[Node]:
     """A nest that follows an outer grid's path keeps that grid's velocity for all of its step.
 
     The path is then piecewise straight, which converges to Stratonovich's form as the double
     advection does. The velocity is mirrored at walls, so that no noise crosses one.
     """
     common: dict[str, Binding] = {"dt": "noise_dt", "root_step": "noise_root_step", **given}
-    return [Apply(kernel, over, common=common), Halo("noise_velocity", rules)]
+    return [
+        Apply(kernel, over, common=common),
+        Halo(str(given.get("noise_velocity", "noise_velocity")), rules),
+    ]
+
+
+def noise_velocities(law: Discretisation, for_sources: bool) -> list[Node]:
+    carrying = noise_as_velocity(law.noise_velocity(law.law.noise_drift), ACTIVE, "rules")
+    random = noise_as_velocity(
+        law.noise_velocity(False), ACTIVE, "rules", noise_velocity="random_velocity"
+    )
+    return carrying + random if for_sources else carrying
 
 
 def walls(law: Discretisation, axis: int) -> Callable[[Stage], Node]:
@@ -88,10 +99,13 @@ def of_stage(
         "first_courant": size_of("cells", "rows", times=n),
     }
     cells, faces = law.cells(carried), replace(faces, carried=carried)
+    of_ito = ito.of_stage(law, stage, terms.on_sphere, ACTIVE) if faces.noisy else []
+    faces = replace(faces, ito=bool(of_ito))
     return [
         Halo(start),
         Slot("ghosts", state=start, stage_offset=offset),
         *(ghosts(stage) for ghosts in extras.ghosts),
+        *of_ito,
         Slot(f"before stage {n}"),
         *([Apply(cells, STAGE, on="varying", common=own)] if cells.stores else []),
         *(If(f"varies_{'xy'[i]}", Apply(law.faces(i, faces), STAGE, common=own)) for i in AXES),
@@ -110,6 +124,8 @@ def step(
 ) -> Step:
     # The same kernel keeps the maxima in a step and at the end, so that both round alike.
     limit, result = law.step_limit(faces.noisy, extras.limiting or terms), Reference("state").next
+    terms = replace(terms, noise=faces.noisy and law.reads_noise())
+    in_ito_form = faces.noisy and any(stage.term in ito.TERMS for stage in stages)
     before = [
         Slot("wake"),
         *(drawing_noise(law.snapshot(), ACTIVE) if faces.noisy else []),
@@ -121,7 +137,7 @@ def step(
         Slot("after the maxima"),
         Slot("air", start_share=0.0, stop_share=1.0, ahead=0.5),
         Slot("sides"),
-        *(noise_as_velocity(law.noise_velocity(), ACTIVE, "rules") if faces.noisy else []),
+        *(noise_velocities(law, terms.noise) if faces.noisy else []),
         *(
             node
             for stage in stages
@@ -136,6 +152,8 @@ def step(
         "state": Stored(quantities=quantities(law), lifetime="buffered"),
         **intermediate("state", stages),
         **({"noise_velocity": Stored(quantities=NOISE_VELOCITY)} if faces.noisy else {}),
+        **({"random_velocity": Stored(quantities=NOISE_VELOCITY)} if terms.noise else {}),
+        **(ito.fields(law) if in_ito_form else {}),
         **extras.fields,
     }
     programs: Programs = {

@@ -36,6 +36,7 @@ class Law:
     maps: ClassVar[Mapping[str, float | None]] = {}  # the same for what may vary in space
     vectors: ClassVar[Sequence[tuple[str, str]]] = ()  # the x and y components that a wall reflects
     sources: ClassVar[Sequence[Source]] = ()  # added to one another and to `source`
+    noise_drift = True  # the fluid also moves by −u°, as under LU
     safety_factor = caution = 1  # steps are this much shorter than positivity needs at first order
 
     def __init_subclass__(cls, **options: Any) -> None:
@@ -64,7 +65,9 @@ class Law:
         return 0
 
     def source(self, U: Values) -> Vector:
-        """For each field. Only sources may read up to two cells away, and U.x, U.y and U.t."""
+        """For each field. Only sources may read up to two cells away, U.x, U.y and U.t, and the
+        noise's velocity σΔB/Δt as U.noise_x and U.noise_y.
+        """
         return (0,) * len(self.fields)
 
     def source_rate(self, V: Values) -> Expr:

@@ -64,6 +64,17 @@ def double_advection(modes: Modes, theta: Expr, d: Derivative) -> Expr:
     return sum(advection(phi, advection(phi, theta, d), d) for phi in modes)
 
 
+def milstein_flux(v: Vector, theta: Expr, d: Derivative) -> Vector:
+    """−½ v ∇·(vθ). With v = σΔB, minus its divergence is the second of two advections."""
+    carried = let("carried", divergence(tuple(v[i] * theta for i in AXES), d))
+    return tuple(-v[i] * carried / 2 for i in AXES)
+
+
+def ito_flux(a: Sequence[Vector], compression: Vector, theta: Expr, d: Derivative) -> Vector:
+    """−½ a∇θ − ½ Σ φ_k (∇·φ_k) θ: the mean of Milstein's, for each unit of time."""
+    return tuple(-(advection(a[i], theta, d) + compression[i] * theta) / 2 for i in AXES)
+
+
 def increment(modes: Modes, dbeta: Sequence[Expr]) -> Vector:
     """σΔB = Σ φ_k Δβ_k"""
     return tuple(sum(phi[i] * b for phi, b in zip(modes, dbeta, strict=True)) for i in AXES)

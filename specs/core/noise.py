@@ -27,15 +27,15 @@ LEGEND = {
 }
 
 
-def displacement(per: Expr = 1) -> Vector:
+def displacement(per: Expr = 1, drifting: bool = True) -> Vector:
     """σΔB + (Γ − u°)Δt, times `per`."""
-    random, steady = let("random", root_step * per), let("steady", lu.dt * per)
+    random, steady = let("random", root_step * per), let("steady", lu.dt * per if drifting else 0)
     return tuple(random * unit_increment[i] + steady * drift[i] for i in AXES)
 
 
-def as_velocity(name: str, acts: Expr) -> Kernel:
+def as_velocity(name: str, acts: Expr, drifting: bool = True) -> Kernel:
     """Where the noise `acts` is settled at the start of the step."""
-    velocity = displacement(per=let("per_dt", 1 / lu.dt))
+    velocity = displacement(let("per_dt", 1 / lu.dt), drifting)
     stores = {Field("noise_velocity")[i]: select(acts, velocity[i], 0) for i in AXES}
     return Kernel(name, "The noise of the attempt, as a velocity.", stores)
 
