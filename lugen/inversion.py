@@ -18,7 +18,7 @@ from .store.sink import Memory
 def inverted(case: Case, watcher: Watcher) -> Memory:
     """An output with the gauges, the conditioned inputs and the observations, and no maps."""
     began = time.perf_counter()
-    outer = dict.fromkeys(("nests", "tracers", "multifidelity", "output.sections"))
+    outer = dict.fromkeys(("nests", "tracers", "drifters", "multifidelity", "output.sections"))
     preparation = Preparation(
         without_noise(case).updated(outer | {"output.fields": []}), watcher, {}
     )

@@ -84,7 +84,7 @@ class PreliminaryRuns:
 
     def run(self, case: Case, what: str) -> Any:
         self.watcher.say(f"  {what}")
-        case = case.updated(PLAIN | {"output.compress": False})
+        case = case.updated(PLAIN | {"output.compress": False, "drifters": None})
         # The ensemble itself will give any warning about the case.
         with warnings.catch_warnings(action="ignore"):
             if self.folder is None:

@@ -3,7 +3,7 @@
 from lugen.steps import Family
 from lugen.symbolic import AXES, Expr
 
-from . import own_law
+from . import drifters, own_law
 from .core import gauge_buffer, loops, noise, tiles
 from .core.lu import PER_LENGTH
 from .core.schemes import SCHEMES
@@ -69,7 +69,7 @@ GROUPS: dict[str, dict[str, Family]] = {
 }
 FAMILIES: dict[str, Family] = {
     name: one
-    for modules in (*_MODULES.values(), [own_law])
+    for modules in (*_MODULES.values(), [own_law, drifters])
     for module in modules
     for name, one in module.STEPS.items()
 }

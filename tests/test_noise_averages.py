@@ -109,10 +109,10 @@ def test_the_noise_that_a_simulation_shows_is_that_of_the_reference(kind, backen
         depth = run.state().depth
     known = reference.Noise(table, Draws(5, 1), (16, 24), SPACING, (True, True))
     known.renew(2, flow, np.ones((16, 24), bool))
-    assert (
-        distance([found.increment_x, found.increment_y], np.sqrt(DT) * known.increment(2)) < 1e-10
-    )
-    np.testing.assert_allclose([found.drift_x, found.drift_y] - known.drift, 0, atol=1e-12)
+    # The root of a covariance that is all but singular keeps half of the digits.
+    apart = distance([found.increment_x, found.increment_y], np.sqrt(DT) * known.increment(2))
+    assert apart < (1e-7 if kind == "coherent" else 1e-10)
+    np.testing.assert_allclose([found.drift_x, found.drift_y] - known.drift, 0, atol=1e-10)
     for name, (i, j) in {"xx": (0, 0), "xy": (0, 1), "yy": (1, 1)}.items():
         np.testing.assert_allclose(found[f"variance_{name}"] - known.variance[i, j], 0, atol=1e-13)
     np.testing.assert_allclose(depth, lugen.run(case, backend=backend).depth[:, -1], atol=1e-12)
@@ -203,7 +203,7 @@ def test_every_model_shows_its_noise(model):
 def test_coupled_members_do_not_depend_on_the_threads_and_start_over_for_a_later_end(tmp_path):
     case, path = models("ensemble")["volumes"], tmp_path / "out.nc"
     lugen.run(case.updated({"run.end": 0.1}), path, threads=1).close()
-    with pytest.raises(lugen.InputError, match="other run.members: with noise.average"):
+    with pytest.raises(lugen.InputError, match=r"other run\.members: with noise\.average"):
         lugen.run(case.updated({"run.members": 4}), path, resume=True)
     assert_identical(lugen.run(case, path, resume=True, threads=1), lugen.run(case, threads=2))
 

@@ -49,7 +49,7 @@ def nest(result: Source, name: str) -> xr.Dataset:
         places = [(part[f"gauge_{axis}"].values, entry[axis]) for axis in axes]
         inside = np.all([(low <= values) & (values <= high) for values, (low, high) in places], 0)
         part = part.isel(gauge=inside) if inside.any() else part.drop_dims("gauge")
-    if not {"gauge", "section", "structure"} & set(part.dims):
+    if not {"gauge", "section", "structure", "drifter"} & set(part.dims):
         part = part.drop_dims("gauge_time", errors="ignore")
 
     case = case_of(result)

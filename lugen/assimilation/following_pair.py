@@ -32,7 +32,9 @@ def _grids(experiment: Experiment) -> dict[str, Grid]:
 def following(case: Case, of_members: Experiment, means: Sequence[Fields], **options: Any) -> Any:
     """The result of one run, which takes the `means` at the pauses of the members."""
     with warnings.catch_warnings(action="ignore"):
-        experiment = Experiment(case, of_members.first_format, of_members.pauses)
+        experiment = Experiment(
+            case.updated({"drifters": None}), of_members.first_format, of_members.pauses
+        )
         run = Members(experiment, Watcher(False), Additions(), **options)
     with run, warnings.catch_warnings(action="ignore"):
         view, depth = view_of(run.result()), next(iter(experiment.model.sampled["time"]))

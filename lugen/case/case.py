@@ -265,6 +265,7 @@ _SKELETON = {
     "initial": {"depth": 0},
     "noise": None,
     "tracers": None,
+    "drifters": None,
     "forcing": None,
     "earthquake": None,
     "nests": None,

@@ -147,6 +147,7 @@ TAKEN = (
     *("status", "steps", "splits", "failure_time", "failure_row", "failure_column"),
     *("section", "section_discharge", "section_volume", "structure", "structure_discharge"),
     *("breach", "breach_time", "max_discharge", "max_momentum_flux", "min_depth", "flood_duration"),
+    *("drifter", "drifter_x", "drifter_y"),
 )
 
 

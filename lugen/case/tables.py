@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from .assimilation_table import AssimilationTable
+from .drifter_table import DriftersTable
 from .noise_tables import NoiseTable, as_noise, require_seldom_is_possible
 from .places import PlaceValue
 from .sources import FieldValue, OptionalField
@@ -131,6 +132,7 @@ class CaseTables(Table):
     structures: Annotated[Sequence[Table] | None, Parsed(_only_in_shallow_water)] = None
     scheme: SchemeTable = SchemeTable.model_construct()
     noise: Annotated[NoiseTable | None, Parsed(as_noise)] = None
+    drifters: DriftersTable | None = None
     assimilation: AssimilationTable | None = None
     multifidelity: MultifidelityTable | None = None
     scenarios: ScenariosTable | None = None

@@ -19,6 +19,7 @@ TABLES = (
     "initial",
     "boundaries",
     "forcing",
+    "drifters",
     "earthquake",
     "noise",
     "tracers",

@@ -82,6 +82,30 @@ def _outline(result: Any, threshold: float | None, rank: Any, terrain: str | Non
     return lambda path: write_geojson(path, features)
 
 
+def _drifters(result: Any, form: str, time: float | None) -> Any:
+    from ..analysis import drifters
+    from ..export import tracks
+    from ..export.rasters import placed_grid, write_geotiff
+
+    drifters.require_drifters(result)
+    grid = placed_grid(result)
+    if form == ".csv":
+        return lambda path: tracks.write_track_table(path, result)
+    if form == ".geojson":
+        if grid.frame is None:
+            warnings.warn(
+                "the result has no projection, so the tracks are in its x and y", stacklevel=1
+            )
+        return lambda path: tracks.write_track_lines(path, result)
+    values, when = (
+        1e6 * drifters.density(result, time),
+        "the end" if time is None else f"{time:g} s",
+    )
+    meaning = f"probability for each km² that a drifter is there, at {when}"
+    print(f"The map has the {meaning}.")
+    return lambda path: write_geotiff(path, values, grid, meaning, "km-2")
+
+
 def export(
     result: Result,
     output: Annotated[
@@ -92,7 +116,8 @@ def export(
         typer.Option(
             metavar="probability|depth|level|speed|arrival|...",
             help="Default: depth. Also max_discharge, max_momentum_flux, min_depth and "
-            "flood_duration. For a .csv: gauges, sections, structures or hazard.",
+            "flood_duration. For a .csv: gauges, sections, structures or hazard. "
+            "In any format: drifters.",
         ),
     ] = None,
     threshold: Threshold = None,
@@ -104,8 +129,11 @@ def export(
     return_period: ReturnPeriod = None,
     years: Years = None,
     raw: Raw = False,
+    time: Annotated[
+        float | None, typer.Option(help="In s, for a map of drifters. Default: the end.")
+    ] = None,
 ) -> None:
-    """Write a map, a flood's outline or the gauges, for a GIS or a spreadsheet."""
+    """Write a map, a flood's outline, the gauges or the drifters, for a GIS or a spreadsheet."""
     from ..analysis.hazard import rank_of, require_fitting
     from ..analysis.terrain import on_terrain
     from ..export.gauges import write_csv, write_hazard_curves
@@ -115,8 +143,16 @@ def export(
         raise InputError(f"{output}: the name must end in .tif, .geojson or .csv")
     given = {"kind": kind, "threshold": threshold, "quantile": quantile, "terrain": terrain}
     given |= {"return-period": return_period, "years": years}
-    for option in (name for name in given if given[name] is not None and name not in FORMATS[form]):
-        raise InputError(f"--{option} does not apply to a {form} file")
+    taken = ("kind",) if kind == "drifters" else FORMATS[form]
+    for option in (name for name in given if given[name] is not None and name not in taken):
+        raise InputError(
+            f"--{option} does not apply to {'drifters' if kind == 'drifters' else f'a {form} file'}"
+        )
+    if time is not None and (kind != "drifters" or form in (".csv", ".geojson")):
+        raise InputError("--time is for a .tif of --kind drifters")
+    if kind == "drifters":
+        save(output, _drifters(read_result(result, nest, raw), form, time), [result])
+        return print(printable(f"Wrote {output}"))
     if kind in ("probability", "hazard") and quantile is not None:
         raise InputError(f"--quantile does not apply to a {kind}, which counts all members")
     if terrain and kind not in (None, "depth"):

@@ -1,4 +1,4 @@
-"""Polygons and lines in GeoJSON, GeoPackage and shapefiles, through GDAL."""
+"""Polygons, lines and points in GeoJSON, GeoPackage and shapefiles, through GDAL."""
 
 import json
 import warnings
@@ -62,7 +62,8 @@ def _read(path: Path, layer: str | None, attribute: str | None, noun: str) -> Sh
         with warnings.catch_warnings(action="ignore"):
             layers = [name for name, kind in pyogrio.list_layers(source) if kind]
             if layer not in layers and (layer is not None or len(layers) > 1):
-                raise InputError(f"{path}: set `layer` to one of {', '.join(layers)}")
+                advice = "keep only" if noun == "points" else "set `layer` to"
+                raise InputError(f"{path}: {advice} one of {', '.join(layers)}")
             about, _, geometry, columns = pyogrio.raw.read(
                 source, layer=layer, force_2d=noun != "lines"
             )
@@ -103,6 +104,18 @@ def read_polygons(
     if found.values is None or not as_numbers:
         return found
     return replace(found, values=_numbers(path, str(attribute), found.values, "polygons"))
+
+
+def read_points(path: Path) -> tuple[Shapes, np.ndarray]:
+    """With their x and y, as (2, point)."""
+    found = _read(path, None, None, "points")
+    import shapely
+
+    if (others := shapely.get_dimensions(found.shapes) != 0).any():
+        raise InputError(
+            f"{path}: {others.sum():,} of its shapes are lines or polygons, and no points"
+        )
+    return found, shapely.get_coordinates(found.shapes).T
 
 
 def read_lines(

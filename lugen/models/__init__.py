@@ -6,6 +6,7 @@ from ..backends.library import Library
 from ..case.model_tables import CellCase, LawCase
 from ..case.tables import CaseTables
 from ..inputs.inputs import Inputs
+from . import drifters
 from .base import Model
 from .law_inputs import with_defaults
 
@@ -27,4 +28,9 @@ def make_model(tables: CaseTables, inputs: Inputs, library: Library) -> Model:
         from .shallow_water import water_class
 
         kind = import_module(".nested", __name__).Nested if tables.nests else water_class(tables)
-    return kind(tables, inputs, library)
+    if not tables.drifters:
+        return kind(tables, inputs, library)
+    drifters.require_possible(tables)
+    model = kind(tables, inputs, library)
+    model.add_drifters()
+    return model

@@ -22,6 +22,7 @@ from ..inputs.inputs import Inputs
 from ..noise import Noise
 from ..noise.renewed import SUPPLIER, Renewed, renewed_values
 from ..store.layout import Variable
+from .drifters import Carrier, Drifters
 
 Tables = TypeVar("Tables", bound=CaseTables)
 MAP = ("y", "x")
@@ -78,6 +79,7 @@ class Model(ABC, Generic[Tables]):
         self.tables, self.inputs, self.library, self.grid = tables, inputs, library, inputs.grid
         self.adds = Additions()
         self.noises: list[Noise] = []
+        self.drifters: Drifters | None = None
 
     @classmethod
     def least_planes(cls, tables: Tables, library: Library) -> int:
@@ -152,6 +154,10 @@ class Model(ABC, Generic[Tables]):
         return {}
 
     def output(self, axis: str, reading: Reading) -> Values:
+        if axis == "gauge_time" and self.drifters:
+            return (self.sample(axis, reading) if self.has_series else {}) | self.drifters.read(
+                reading
+            )
         values = self.finish(reading) if axis == "end" else self.sample(axis, reading)
         if axis == "time" and "brownian" in self.adds.buffered:
             values["brownian"] = reading.current(self.adds.buffered["brownian"])[:, 0, 0]
@@ -183,6 +189,35 @@ class Model(ABC, Generic[Tables]):
             self.adds.suppliers[SUPPLIER] = self.new_modes
         self.noises.append(noise)
         return noise
+
+    @property
+    def interpolation(self) -> str | None:
+        """Of its noise, for drifters."""
+        return self.noises[0].interpolation if self.noises else None
+
+    def carrier(self) -> Carrier:
+        """Of drifters."""
+        raise NotImplementedError
+
+    def add_drifters(self) -> None:
+        """After all else. They are read at the gauges' times, which are then not buffered."""
+        self.drifters, self.has_series = (
+            Drifters(self.tables, self.inputs),
+            bool(self.adds.at_gauges),
+        )
+        for name in {*self.adds.snapshots, *self.adds.constants} & {
+            "drifter",
+            *self.drifters.adds.at_gauges,
+        }:
+            raise InputError(f"drifters: the output has a {name!r} already; rename that field")
+        carriers = {prefix: grid.carrier() for prefix, grid in self.grids().items()}
+        places = [self.nests[0].parent, *self.nests] if self.nests else [None]
+        for (prefix, grid), place in zip(self.grids().items(), places, strict=True):
+            step = self.drifters.on_grid(carriers[prefix], carriers[""].sides, place)
+            grid.adds.steps.append(step)
+            self.adds.registers |= {prefix + name: one for name, one in step.plan.registers.items()}
+        self.adds.include(self.drifters.adds)
+        self.adds.gauge_readings.clear()
 
     def new_modes(self, reading: Reading, member: int) -> Contents:
         time = attempt_times(reading, [0.0], self.tables.run.end)[0]

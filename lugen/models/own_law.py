@@ -15,6 +15,7 @@ from ..noise import Setting, make_noise
 from . import finite_volume
 from .base import Model, Revision
 from .cells import Cells, values_of_noise
+from .drifters import Carrier
 from .gauges import Gauges
 from .law_inputs import COLLAPSE, LawInputs
 from .tiles import ActiveTiles
@@ -54,6 +55,7 @@ class OwnLaw(Model[LawCase]):
         self.refuse_unstable_step(self.stable_step)
         plan = library.plan("law", law=OWN, **options)
         cells, tiles, noise = cells.with_halo(plan.halo), None, None
+        self.cells = cells
         self.adds.include(law.adds)
         if library.law["idle_when_empty"]:
             sizes = self.grid.shape, len(law.names), plan.facts["reach"]
@@ -69,10 +71,11 @@ class OwnLaw(Model[LawCase]):
                 tables.run.end,
                 cells.per_length,
                 divisible=True,
+                ito="ito" in finite_volume.ito_terms(tables, library),
                 tiles=tiles,
             )
             noise = self.add_noise(make_noise(tables.noise, setting))
-            law.warn_of_idle_noise(library)
+        law.advise(library, self.noises)
         walls = [rule == Ghosts.MIRRORED for rule in cells.rules]
         # A law need not use all that a step may.
         values = finite_volume.step_values(tables, cells, plan, walls) | values_of_noise(noise)
@@ -88,6 +91,11 @@ class OwnLaw(Model[LawCase]):
     @classmethod
     def least_planes(cls, tables: LawCase, library: Library) -> int:
         return super().least_planes(tables, library) + len(library.law["fields"]) - 1
+
+    def carrier(self) -> Carrier:
+        plan = self.library.plan("finite_volume_drifters", law=OWN, noise=self.interpolation)
+        values = self.law.values(self.cells, plan) | {"noise_acts": 1}
+        return Carrier(plan, values, self.grid, self.cells.rules)
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         old = {name: one[0].astype(float) for name, one in self.sample("time", reading).items()}

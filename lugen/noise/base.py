@@ -89,6 +89,7 @@ class Noise(Generic[Table]):
     """Its step fills `field` for an attempt; specs/core/noise.py lists the planes."""
 
     flow: Array | None = None  # u, v and 1 where it acts, if it is drawn from the flow
+    interpolation = "linear"  # between its cells, that keeps its variance
 
     def __init__(self, table: Table, setting: Setting) -> None:
         self.table, self.setting, self.adds = table, setting, Additions()

@@ -30,6 +30,7 @@ class SelfSimilar(WindowNoise[SelfSimilarNoise]):
                 "noise.divergence_free: without it, self_similar noise can blow up sqg within days",
                 stacklevel=1,
             )
+        self.interpolation = "nearest" if table.average == "space" else "linear"  # it is white
         self.draws, self.count = table.draws, table.rank or table.draws
         self.scale = table.factor * math.sqrt(self.tau / self.draws)
         self.weights = Array(1, 1, self.padded(self.count))

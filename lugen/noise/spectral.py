@@ -31,6 +31,8 @@ class Spectral(Noise[SpectralNoise]):
     octave.
     """
 
+    interpolation = "cubic"
+
     def __init__(self, table: SpectralNoise, setting: Setting) -> None:
         super().__init__(table, setting)
         setting.require_periodic("noise.kind: spectral noise")

@@ -122,12 +122,18 @@ class Atlas:
             if limits:
                 ax.update_datalim([(along[0], low), (along[0], high)])
             return curves
-        ax.spines[:].set_position(("outward", 1.5))  # or they would hide the outer cells
         meshes = self.meshes(
             panel, values, 0.5, cmap=colours.with_extremes(bad="none"), vmin=low, vmax=high
         )
-        self.shade(panel, np.ones(values.shape, bool), LAND)
+        self.background(panel)
         self.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85)
+        return meshes
+
+    def background(self, panel: int) -> None:
+        """Land everywhere, with the axes, the shore, the nests and the gauges."""
+        ax = self.axes[panel]
+        ax.spines[:].set_position(("outward", 1.5))  # or they would hide the outer cells
+        meshes = self.shade(panel, np.ones(sum(sheet.x.size for sheet in self.sheets), bool), LAND)
         names = (
             ("longitude (°E)", "latitude (°N)")
             if self.degrees
@@ -139,7 +145,6 @@ class Atlas:
         ax.locator_params(nbins=6 if self.shape < 1.2 and not self.degrees else 4)
         self.outline(ax, meshes)
         self.mark_gauges(ax)
-        return meshes
 
     def outline(self, ax: Any, meshes: list[Any]) -> None:
         """The initial shore, and each nest."""

@@ -40,6 +40,7 @@ COLOURS = {
     "spread": cmocean.cm.dense,
     "share": cmocean.cm.matter,
     "probability": ListedColormap(matplotlib.colormaps["YlOrRd"](np.linspace(0.15, 1, 256))),
+    "likelihood": ListedColormap(matplotlib.colormaps["YlOrRd"](np.linspace(0.05, 1, 256))),
     "bed": cmocean.cm.topo,
 }
 
@@ -115,7 +116,7 @@ def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
         low, high = 0.0, 1.0
     elif name in (*SIGNED, "bed") and min(-low, high) > (name != "bed") * max(-low, high) / 10:
         return COLOURS.get(name, cmocean.cm.balance), -max(-low, high), max(-low, high)
-    elif name in ("spread", "depth", "max_depth", "max_speed"):
+    elif name in ("spread", "depth", "max_depth", "max_speed", "likelihood"):
         low = 0.0
     sequential = (
         cmocean.cm.haline if name in (*SIGNED, "bed") else COLOURS.get(name, cmocean.cm.haline)

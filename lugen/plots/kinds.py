@@ -22,7 +22,7 @@ KINDS: tuple[str, ...] = (
     "spectra",
     "hazard",
 )
-KINDS += ("max_discharge", "max_momentum_flux", "min_depth", "flood_duration")
+KINDS += ("max_discharge", "max_momentum_flux", "min_depth", "flood_duration", "drifters")
 
 
 def plot(
@@ -49,7 +49,8 @@ def plot(
     deeper than `threshold`. `depth`, `level` and `speed` are a `quantile` of the members' maxima,
     by default the median. `arrival` is their median time, and `spectra` are of kinetic energy.
     `max_discharge`, `max_momentum_flux`, `min_depth` and `flood_duration` are like `speed`, if the
-    case stores them. `nest` shows one nest alone.
+    case stores them. `drifters` shows their tracks up to a `time`, and where they may be then.
+    `nest` shows one nest alone.
 
     With a catalogue's rates, `hazard` shows the gauges' hazard curves. A `return_period` takes the
     place of the quantile, and a probability may be that within so many `years`.
@@ -58,13 +59,13 @@ def plot(
     from ..analysis.forecast import forecast
     from ..analysis.results import with_xy
     from ..analysis.terrain import on_terrain
-    from . import canvas, curves, maps
+    from . import canvas, curves, drifters, maps
     from . import floods as flooding
 
     if kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
     if variable is not None and kind not in ("maps", "gauges", "spectra", "hazard"):
-        warnings.warn(f"the kind {kind} shows the flood, and not {variable!r}", stacklevel=2)
+        warnings.warn(f"the kind {kind} does not show {variable!r}", stacklevel=2)
     hazard.require_fitting(kind, rank := hazard.rank_of(quantile, return_period), years)
     dataset = forecast(result) if nest is None else nests.nest(result, nest)
     dataset = with_xy(dataset if kind == "spectra" else on_terrain(dataset))
@@ -74,6 +75,7 @@ def plot(
         "probability": lambda: flooding.flood_probability(dataset, threshold, years),
         "arrival": lambda: flooding.arrival_time(dataset),
         "hazard": lambda: curves.hazard_curves(dataset, variable),
+        "drifters": lambda: drifters.tracks_and_map(dataset, time, member),
         "spectra": lambda: curves.spectra(dataset, time),
     }
     with canvas.plain_text(dataset):

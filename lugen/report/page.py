@@ -25,7 +25,7 @@ from ..ensemble.doubts import early_arrivals, idle_noise, missing_weight
 from ..ensemble.progress import failures
 from ..models.shallow_water.budget import volume_budget
 from ..models.shallow_water.tracers import mass_budget
-from ..plots import curves, maps
+from ..plots import curves, drifters, maps
 from ..plots import floods as flooding
 from .answer import answer, hazard_of
 from .discharges import discharges
@@ -64,6 +64,13 @@ def _gauges(result: xr.Dataset, against: Reference | None, units: str | None) ->
         too_many = result.sizes["gauge"] > curves.MOST_GAUGES
         more = [paragraph(f"The first {curves.MOST_GAUGES} gauges.")] if too_many else []
         yield "Gauges", [*more, image(curves.plumes(result, None, records, units), "Gauge plumes")]
+
+
+def _drifters(result: xr.Dataset) -> Iterator[Section]:
+    if "drifter_x" in result and 1 not in (result.sizes["x"], result.sizes["y"]):
+        gone = float(result["drifter_x"].isel(gauge_time=-1).isnull().mean())
+        more = [paragraph(f"By the end, {gone:.1%} of them have left the domain.")] if gone else []
+        yield "Drifters", [image(drifters.tracks_and_map(result, None, None), "Drifters"), *more]
 
 
 def _trust(result: xr.Dataset) -> Iterator[Section]:
@@ -161,6 +168,7 @@ def _sections(
         yield from answer(on_terrain(good), threshold, rated)
         yield from _gauges(good, against, units)
         yield from discharges(good)
+        yield from _drifters(good)
         yield from _trust(result)
         if against is not None:
             yield _scores(best, against, units)

@@ -35,7 +35,9 @@ def outer_sea(case: Case) -> Case:
         raise InputError(
             f"{key}: responses are those of one sea at rest, between walls and open sides"
         )
-    left_out = dict.fromkeys(("earthquake", "nests", "tracers", "structures", "output.sections"))
+    left_out = dict.fromkeys(
+        ("earthquake", "nests", "tracers", "structures", "drifters", "output.sections")
+    )
     return without_noise(case).updated(PLAIN | left_out | {"run.members": 1})
 
 

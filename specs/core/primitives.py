@@ -36,6 +36,10 @@ def round_up(value: Expr) -> Expr:
     return Call("round_up", value, integral=True)
 
 
+def round_down(value: Expr) -> Expr:
+    return Call("round_down", value, integral=True)
+
+
 def broken(value: Expr) -> Expr:
     """1 for NaN and infinity, else 0. No optimiser can assume it away, although all else is taken
     to be finite.

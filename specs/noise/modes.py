@@ -240,7 +240,7 @@ def given_modes(given_path: bool, on_sphere: bool, ahead: bool, ito: bool = Fals
                 Unless("following", Apply(draw_weights(given_path), on="each_mode")),
                 *increment,
             ],
-            "brownian motion": [
+            "closing": [
                 If("first_layer", Apply(tally(), on="each_mode", before=path, after=path.next))
             ],
         },

@@ -212,7 +212,7 @@ def step(time: str | Scheme, method: str | None) -> Step:
         [Each("each_layer", If("flow", When("renew", snapshot))), Slot("noise")] if method else []
     )
     before.append(layers.each(equations.step_limit(method == "explicit")))
-    moving: list[Node] = [Host("wind_supplier")]
+    moving: list[Node] = [Slot("first stage"), Host("wind_supplier")]
     if method:
         compensation = grid_perturbation.compensate(layers.orthogonal)
         moving.append(layers.each(compensation if layers.moved else equations.DISPLACEMENT))

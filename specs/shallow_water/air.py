@@ -27,7 +27,7 @@ from lugen.steps import (
 from lugen.symbolic import Field, Kernel, let, real
 
 from ..core.forcing_fields import forcing_field, updating
-from ..core.primitives import added
+from ..core.primitives import added, copying
 from . import storm
 from .storm import air
 
@@ -90,6 +90,7 @@ def step(halo: int) -> Step:
                 apply(storm.holland(), keep="after_given"),
             ),
             If("stress_x", apply(stress())),
+            If("wind", apply(copying(2), source="air", target="wind")),
             If("loaded", apply(head())),
         ]
 
@@ -100,7 +101,7 @@ def step(halo: int) -> Step:
     }
     moments = (f"{name}_moment" for name in ("u", "v", "pressure"))
     fields = {"eye": Stored(len(storm.EYE))}
-    return Step(programs, fields, ("stress_x", "stress_y", "loaded", *moments))
+    return Step(programs, fields, ("stress_x", "stress_y", "loaded", "wind", *moments))
 
 
 STEPS = {"air": Family(step, combinations(halo=range(1, 7)))}

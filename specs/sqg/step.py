@@ -104,6 +104,7 @@ def step(time: str | Scheme, noisy: bool, factor: bool, levy: bool) -> Step:
         before += [If("flow", When("renew", snapshot)), Slot("noise")]
     before.append(If("adaptive", Apply(equations.step_limit(noisy), POINTS)))
     moving: list[Node] = [
+        Slot("first stage"),
         Host("forcing_supplier"),
         *(Apply(equations.DECAY, WAVES, decay=name, lag=lag) for lag, name in decays.items()),
     ]
@@ -127,7 +128,11 @@ def step(time: str | Scheme, noisy: bool, factor: bool, levy: bool) -> Step:
         "preparation": [Slot("preparation")],
         "snapshot": [If("coupled", When(None, *derivatives(Reference("state")), snapshot))],
     }
-    facts = {"stage_times": times, "least_lag": min(map(min, lags))}
+    facts = {
+        "stage_times": times,
+        "last_stage_time": stages[-1].time,
+        "least_lag": min(map(min, lags)),
+    }
     return Step(
         programs,
         fields,

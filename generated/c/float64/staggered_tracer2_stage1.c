@@ -13,8 +13,9 @@ KERNEL(staggered_tracer2_stage1)
   const real ahead = reals[slot[0]];
   const real dry_depth = reals[slot[1]];
   const real dt = reals[slot[2]];
-  const real per_dy = reals[slot[3]];
-  const real weight0 = reals[slot[4]];
+  const real faces_out = reals[slot[3]];
+  const real per_dy = reals[slot[4]];
+  const real weight0 = reals[slot[5]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -164,7 +165,7 @@ KERNEL(staggered_tracer2_stage1)
       real chosen_23 = choose(shallower_2 > dry_depth,tracer_10 - tracer_4,REAL(0.0));
       real chosen_24 = choose(q_1 > REAL(0.0),h_7,h_4);
       real courant_1 = reach_4*magnitude(q_1)/larger(chosen_24,dry_depth);
-      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_1));
+      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_1*faces_out));
       real upwind_1 = room_1*magnitude(chosen_23);
       real most_1 = smaller(downwind_1,upwind_1);
       real share_1 = larger(REAL(0.0),REAL(1.0) - ahead*courant_1);
@@ -213,7 +214,7 @@ KERNEL(staggered_tracer2_stage1)
       real downwind_2 = REAL(0.75)*magnitude(chosen_25);
       real chosen_27 = choose(q_4 > REAL(0.0),h_10,h_7);
       real courant_2 = reach_3*magnitude(q_4)/larger(chosen_27,dry_depth);
-      real room_2 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_2));
+      real room_2 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_2*faces_out));
       real upwind_3 = room_2*magnitude(chosen_22);
       real most_5 = smaller(downwind_2,upwind_3);
       real share_2 = larger(REAL(0.0),REAL(1.0) - ahead*courant_2);
@@ -260,7 +261,7 @@ KERNEL(staggered_tracer2_stage1)
       real chosen_31 = choose(shallower_6 > dry_depth,tracer_12 - tracer_5,REAL(0.0));
       real chosen_32 = choose(q_2 > REAL(0.0),h_7,h_6);
       real courant_3 = reach_2*magnitude(q_2)/larger(chosen_32,dry_depth);
-      real room_3 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_3));
+      real room_3 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_3*faces_out));
       real upwind_5 = room_3*magnitude(chosen_31);
       real most_8 = smaller(downwind_3,upwind_5);
       real share_3 = larger(REAL(0.0),REAL(1.0) - ahead*courant_3);
@@ -309,7 +310,7 @@ KERNEL(staggered_tracer2_stage1)
       real downwind_4 = REAL(0.75)*magnitude(chosen_33);
       real chosen_35 = choose(q_3 > REAL(0.0),h_9,h_7);
       real courant_4 = reach_2*magnitude(q_3)/larger(chosen_35,dry_depth);
-      real room_4 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_4));
+      real room_4 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_4*faces_out));
       real upwind_7 = room_4*magnitude(chosen_30);
       real most_12 = smaller(downwind_4,upwind_7);
       real share_4 = larger(REAL(0.0),REAL(1.0) - ahead*courant_4);

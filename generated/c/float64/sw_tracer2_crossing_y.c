@@ -10,10 +10,11 @@ KERNEL(sw_tracer2_crossing_y)
   const real ahead = reals[slot[0]];
   const real dry_depth = reals[slot[1]];
   const real dt = reals[slot[2]];
-  const int first_entry = ints[slot[3]];
-  const real keep = reals[slot[4]];
-  const real per_dy = reals[slot[5]];
-  const real weight = reals[slot[6]];
+  const real faces_out = reals[slot[3]];
+  const int first_entry = ints[slot[4]];
+  const real keep = reals[slot[5]];
+  const real per_dy = reals[slot[6]];
+  const real weight = reals[slot[7]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -46,7 +47,7 @@ KERNEL(sw_tracer2_crossing_y)
       real chosen_2 = choose(shallower_2 > dry_depth,-tracer_2 + tracer_3,REAL(0.0));
       real chosen_3 = choose(faces_y_1 > REAL(0.0),state_2,state_1);
       real courant_1 = REAL(0.5)*reach_1*magnitude(faces_y_1)/larger(chosen_3,dry_depth);
-      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_1));
+      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_1*faces_out));
       real upwind_1 = room_1*magnitude(chosen_2);
       real most_1 = smaller(downwind_1,upwind_1);
       real share_1 = larger(REAL(0.0),REAL(1.0) - ahead*courant_1);

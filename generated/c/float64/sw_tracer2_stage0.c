@@ -11,7 +11,8 @@ KERNEL(sw_tracer2_stage0)
   const real ahead = reals[slot[0]];
   const real dry_depth = reals[slot[1]];
   const real dt = reals[slot[2]];
-  const real per_dy = reals[slot[3]];
+  const real faces_out = reals[slot[3]];
+  const real per_dy = reals[slot[4]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -91,7 +92,7 @@ KERNEL(sw_tracer2_stage0)
       real chosen_13 = choose(shallower_2 > dry_depth,-tracer_2 + tracer_6,REAL(0.0));
       real chosen_14 = choose(faces_y_1 > REAL(0.0),state_4,state_2);
       real courant_1 = REAL(0.5)*reach_4*magnitude(faces_y_1)/larger(chosen_14,dry_depth);
-      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_1));
+      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_1*faces_out));
       real upwind_1 = room_1*magnitude(chosen_13);
       real most_1 = smaller(downwind_1,upwind_1);
       real share_1 = larger(REAL(0.0),REAL(1.0) - ahead*courant_1);
@@ -120,7 +121,7 @@ KERNEL(sw_tracer2_stage0)
       real downwind_2 = REAL(0.75)*magnitude(chosen_15);
       real chosen_17 = choose(faces_y_2 > REAL(0.0),state_3,state_4);
       real courant_2 = REAL(0.5)*reach_3*magnitude(faces_y_2)/larger(chosen_17,dry_depth);
-      real room_2 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_2));
+      real room_2 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_2*faces_out));
       real upwind_3 = room_2*magnitude(chosen_12);
       real most_5 = smaller(downwind_2,upwind_3);
       real share_2 = larger(REAL(0.0),REAL(1.0) - ahead*courant_2);
@@ -150,7 +151,7 @@ KERNEL(sw_tracer2_stage0)
       real chosen_21 = choose(shallower_6 > dry_depth,-tracer_1 + tracer_8,REAL(0.0));
       real chosen_22 = choose(faces_x_1 > REAL(0.0),state_4,state_1);
       real courant_3 = REAL(0.5)*reach_1*magnitude(faces_x_1)/larger(chosen_22,dry_depth);
-      real room_3 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_3));
+      real room_3 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_3*faces_out));
       real upwind_5 = room_3*magnitude(chosen_21);
       real most_8 = smaller(downwind_3,upwind_5);
       real share_3 = larger(REAL(0.0),REAL(1.0) - ahead*courant_3);
@@ -179,7 +180,7 @@ KERNEL(sw_tracer2_stage0)
       real downwind_4 = REAL(0.75)*magnitude(chosen_23);
       real chosen_25 = choose(faces_x_2 > REAL(0.0),state_5,state_4);
       real courant_4 = REAL(0.5)*reach_1*magnitude(faces_x_2)/larger(chosen_25,dry_depth);
-      real room_4 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_4));
+      real room_4 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_4*faces_out));
       real upwind_7 = room_4*magnitude(chosen_20);
       real most_12 = smaller(downwind_4,upwind_7);
       real share_4 = larger(REAL(0.0),REAL(1.0) - ahead*courant_4);

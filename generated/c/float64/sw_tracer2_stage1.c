@@ -13,8 +13,9 @@ KERNEL(sw_tracer2_stage1)
   const real ahead = reals[slot[0]];
   const real dry_depth = reals[slot[1]];
   const real dt = reals[slot[2]];
-  const real per_dy = reals[slot[3]];
-  const real weight0 = reals[slot[4]];
+  const real faces_out = reals[slot[3]];
+  const real per_dy = reals[slot[4]];
+  const real weight0 = reals[slot[5]];
   BOX;
   for (int y = y_m; y <= y_M; y += 1)
   {
@@ -103,7 +104,7 @@ KERNEL(sw_tracer2_stage1)
       real chosen_15 = choose(shallower_2 > dry_depth,-tracer_2 + tracer_6,REAL(0.0));
       real chosen_16 = choose(faces_y_1 > REAL(0.0),state_4,state_2);
       real courant_1 = REAL(0.5)*reach_4*magnitude(faces_y_1)/larger(chosen_16,dry_depth);
-      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_1));
+      real room_1 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_1*faces_out));
       real upwind_1 = room_1*magnitude(chosen_15);
       real most_1 = smaller(downwind_1,upwind_1);
       real share_1 = larger(REAL(0.0),REAL(1.0) - ahead*courant_1);
@@ -132,7 +133,7 @@ KERNEL(sw_tracer2_stage1)
       real downwind_2 = REAL(0.75)*magnitude(chosen_17);
       real chosen_19 = choose(faces_y_2 > REAL(0.0),state_3,state_4);
       real courant_2 = REAL(0.5)*reach_3*magnitude(faces_y_2)/larger(chosen_19,dry_depth);
-      real room_2 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_2));
+      real room_2 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_2*faces_out));
       real upwind_3 = room_2*magnitude(chosen_14);
       real most_5 = smaller(downwind_2,upwind_3);
       real share_2 = larger(REAL(0.0),REAL(1.0) - ahead*courant_2);
@@ -162,7 +163,7 @@ KERNEL(sw_tracer2_stage1)
       real chosen_23 = choose(shallower_6 > dry_depth,-tracer_1 + tracer_8,REAL(0.0));
       real chosen_24 = choose(faces_x_1 > REAL(0.0),state_4,state_1);
       real courant_3 = REAL(0.5)*reach_1*magnitude(faces_x_1)/larger(chosen_24,dry_depth);
-      real room_3 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_3));
+      real room_3 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_3*faces_out));
       real upwind_5 = room_3*magnitude(chosen_23);
       real most_8 = smaller(downwind_3,upwind_5);
       real share_3 = larger(REAL(0.0),REAL(1.0) - ahead*courant_3);
@@ -191,7 +192,7 @@ KERNEL(sw_tracer2_stage1)
       real downwind_4 = REAL(0.75)*magnitude(chosen_25);
       real chosen_27 = choose(faces_x_2 > REAL(0.0),state_5,state_4);
       real courant_4 = REAL(0.5)*reach_1*magnitude(faces_x_2)/larger(chosen_27,dry_depth);
-      real room_4 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),REAL(2.0)*courant_4));
+      real room_4 = larger(REAL(0.0),-REAL(1.0) + REAL(1.0)/larger(REAL(1e-20),courant_4*faces_out));
       real upwind_7 = room_4*magnitude(chosen_22);
       real most_12 = smaller(downwind_4,upwind_7);
       real share_4 = larger(REAL(0.0),REAL(1.0) - ahead*courant_4);

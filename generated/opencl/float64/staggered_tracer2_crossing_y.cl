@@ -14,10 +14,11 @@ __kernel void staggered_tracer2_crossing_y(CONTROL, __global real *latitudes, __
   const real ahead = reals[SLOT(6, 0)];
   const real dry_depth = reals[SLOT(6, 1)];
   const real dt = reals[SLOT(6, 2)];
-  const int first_entry = ints[SLOT(6, 3)];
-  const real keep = reals[SLOT(6, 4)];
-  const real per_dy = reals[SLOT(6, 5)];
-  const real weight = reals[SLOT(6, 6)];
+  const real faces_out = reals[SLOT(6, 3)];
+  const int first_entry = ints[SLOT(6, 4)];
+  const real keep = reals[SLOT(6, 5)];
+  const real per_dy = reals[SLOT(6, 6)];
+  const real weight = reals[SLOT(6, 7)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 1, y, 0);
@@ -50,7 +51,7 @@ __kernel void staggered_tracer2_crossing_y(CONTROL, __global real *latitudes, __
       realv q_1 = -outflows_1 + outflows_2;
       realv chosen_3 = choose(q_1 > REAL(0.0), h_1, h_2);
       realv courant_1 = reach_1*magnitude(q_1)/larger(chosen_3, dry_depth);
-      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_1));
+      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_1*faces_out));
       realv upwind_1 = room_1*magnitude(chosen_2);
       realv most_1 = smaller(downwind_1, upwind_1);
       realv share_1 = larger(REAL(0.0), REAL(1.0) - ahead*courant_1);

@@ -14,7 +14,8 @@ __kernel void staggered_tracer2_stage0(CONTROL, __global real *latitudes, __glob
   const real ahead = reals[SLOT(6, 0)];
   const real dry_depth = reals[SLOT(6, 1)];
   const real dt = reals[SLOT(6, 2)];
-  const real per_dy = reals[SLOT(6, 3)];
+  const real faces_out = reals[SLOT(6, 3)];
+  const real per_dy = reals[SLOT(6, 4)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 2, y, 0);
@@ -124,7 +125,7 @@ __kernel void staggered_tracer2_stage0(CONTROL, __global real *latitudes, __glob
       realv chosen_21 = choose(shallower_2 > dry_depth, tracer_10 - tracer_4, REAL(0.0));
       realv chosen_22 = choose(q_1 > REAL(0.0), h_6, h_4);
       realv courant_1 = reach_4*magnitude(q_1)/larger(chosen_22, dry_depth);
-      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_1));
+      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_1*faces_out));
       realv upwind_1 = room_1*magnitude(chosen_21);
       realv most_1 = smaller(downwind_1, upwind_1);
       realv share_1 = larger(REAL(0.0), REAL(1.0) - ahead*courant_1);
@@ -173,7 +174,7 @@ __kernel void staggered_tracer2_stage0(CONTROL, __global real *latitudes, __glob
       realv downwind_2 = REAL(0.75)*magnitude(chosen_23);
       realv chosen_25 = choose(q_4 > REAL(0.0), h_9, h_6);
       realv courant_2 = reach_3*magnitude(q_4)/larger(chosen_25, dry_depth);
-      realv room_2 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_2));
+      realv room_2 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_2*faces_out));
       realv upwind_3 = room_2*magnitude(chosen_20);
       realv most_5 = smaller(downwind_2, upwind_3);
       realv share_2 = larger(REAL(0.0), REAL(1.0) - ahead*courant_2);
@@ -220,7 +221,7 @@ __kernel void staggered_tracer2_stage0(CONTROL, __global real *latitudes, __glob
       realv chosen_29 = choose(shallower_6 > dry_depth, tracer_12 - tracer_5, REAL(0.0));
       realv chosen_30 = choose(q_2 > REAL(0.0), h_6, h_5);
       realv courant_3 = reach_2*magnitude(q_2)/larger(chosen_30, dry_depth);
-      realv room_3 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_3));
+      realv room_3 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_3*faces_out));
       realv upwind_5 = room_3*magnitude(chosen_29);
       realv most_8 = smaller(downwind_3, upwind_5);
       realv share_3 = larger(REAL(0.0), REAL(1.0) - ahead*courant_3);
@@ -269,7 +270,7 @@ __kernel void staggered_tracer2_stage0(CONTROL, __global real *latitudes, __glob
       realv downwind_4 = REAL(0.75)*magnitude(chosen_31);
       realv chosen_33 = choose(q_3 > REAL(0.0), h_8, h_6);
       realv courant_4 = reach_2*magnitude(q_3)/larger(chosen_33, dry_depth);
-      realv room_4 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_4));
+      realv room_4 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_4*faces_out));
       realv upwind_7 = room_4*magnitude(chosen_28);
       realv most_12 = smaller(downwind_4, upwind_7);
       realv share_4 = larger(REAL(0.0), REAL(1.0) - ahead*courant_4);

@@ -13,9 +13,10 @@ __kernel void sw_tracer2_crossing_x(CONTROL, __global real *faces_x, __global re
   const real ahead = reals[SLOT(5, 0)];
   const real dry_depth = reals[SLOT(5, 1)];
   const real dt = reals[SLOT(5, 2)];
-  const int first_entry = ints[SLOT(5, 3)];
-  const real keep = reals[SLOT(5, 4)];
-  const real weight = reals[SLOT(5, 5)];
+  const real faces_out = reals[SLOT(5, 3)];
+  const int first_entry = ints[SLOT(5, 4)];
+  const real keep = reals[SLOT(5, 5)];
+  const real weight = reals[SLOT(5, 6)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -38,7 +39,7 @@ __kernel void sw_tracer2_crossing_x(CONTROL, __global real *faces_x, __global re
       realv chosen_2 = choose(shallower_2 > dry_depth, -tracer_2 + tracer_3, REAL(0.0));
       realv chosen_3 = choose(faces_x_1 > REAL(0.0), state_2, state_1);
       realv courant_1 = REAL(0.5)*reach_1*magnitude(faces_x_1)/larger(chosen_3, dry_depth);
-      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_1));
+      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_1*faces_out));
       realv upwind_1 = room_1*magnitude(chosen_2);
       realv most_1 = smaller(downwind_1, upwind_1);
       realv share_1 = larger(REAL(0.0), REAL(1.0) - ahead*courant_1);

@@ -14,7 +14,8 @@ __kernel void sw_tracer2_stage0(CONTROL, __global real *faces_x, __global real *
   const real ahead = reals[SLOT(6, 0)];
   const real dry_depth = reals[SLOT(6, 1)];
   const real dt = reals[SLOT(6, 2)];
-  const real per_dy = reals[SLOT(6, 3)];
+  const real faces_out = reals[SLOT(6, 3)];
+  const real per_dy = reals[SLOT(6, 4)];
   EACH_ROW
   {
     realv latitudes_1 = AT(latitudes, 0, y, 0);
@@ -76,7 +77,7 @@ __kernel void sw_tracer2_stage0(CONTROL, __global real *faces_x, __global real *
       realv chosen_13 = choose(shallower_2 > dry_depth, -tracer_2 + tracer_6, REAL(0.0));
       realv chosen_14 = choose(faces_y_1 > REAL(0.0), state_4, state_2);
       realv courant_1 = REAL(0.5)*reach_4*magnitude(faces_y_1)/larger(chosen_14, dry_depth);
-      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_1));
+      realv room_1 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_1*faces_out));
       realv upwind_1 = room_1*magnitude(chosen_13);
       realv most_1 = smaller(downwind_1, upwind_1);
       realv share_1 = larger(REAL(0.0), REAL(1.0) - ahead*courant_1);
@@ -105,7 +106,7 @@ __kernel void sw_tracer2_stage0(CONTROL, __global real *faces_x, __global real *
       realv downwind_2 = REAL(0.75)*magnitude(chosen_15);
       realv chosen_17 = choose(faces_y_2 > REAL(0.0), state_3, state_4);
       realv courant_2 = REAL(0.5)*reach_3*magnitude(faces_y_2)/larger(chosen_17, dry_depth);
-      realv room_2 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_2));
+      realv room_2 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_2*faces_out));
       realv upwind_3 = room_2*magnitude(chosen_12);
       realv most_5 = smaller(downwind_2, upwind_3);
       realv share_2 = larger(REAL(0.0), REAL(1.0) - ahead*courant_2);
@@ -135,7 +136,7 @@ __kernel void sw_tracer2_stage0(CONTROL, __global real *faces_x, __global real *
       realv chosen_21 = choose(shallower_6 > dry_depth, -tracer_1 + tracer_8, REAL(0.0));
       realv chosen_22 = choose(faces_x_1 > REAL(0.0), state_4, state_1);
       realv courant_3 = REAL(0.5)*reach_1*magnitude(faces_x_1)/larger(chosen_22, dry_depth);
-      realv room_3 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_3));
+      realv room_3 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_3*faces_out));
       realv upwind_5 = room_3*magnitude(chosen_21);
       realv most_8 = smaller(downwind_3, upwind_5);
       realv share_3 = larger(REAL(0.0), REAL(1.0) - ahead*courant_3);
@@ -164,7 +165,7 @@ __kernel void sw_tracer2_stage0(CONTROL, __global real *faces_x, __global real *
       realv downwind_4 = REAL(0.75)*magnitude(chosen_23);
       realv chosen_25 = choose(faces_x_2 > REAL(0.0), state_5, state_4);
       realv courant_4 = REAL(0.5)*reach_1*magnitude(faces_x_2)/larger(chosen_25, dry_depth);
-      realv room_4 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), REAL(2.0)*courant_4));
+      realv room_4 = larger(REAL(0.0), -REAL(1.0) + REAL(1.0)/larger(REAL(1e-20), courant_4*faces_out));
       realv upwind_7 = room_4*magnitude(chosen_20);
       realv most_12 = smaller(downwind_4, upwind_7);
       realv share_4 = larger(REAL(0.0), REAL(1.0) - ahead*courant_4);

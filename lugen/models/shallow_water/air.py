@@ -35,6 +35,8 @@ class Air:
         names += ["loaded"] * bool(table.storm or table.pressure is not None)
         arrays = {name: Array(1, level.rows, level.columns, cells.halo) for name in names}
         self.maps = {water.level_name if n == "loaded" else n: one for n, one in arrays.items()}
+        is_felt = water.tables.drifters and water.tables.drifters.windage
+        self.wind = Array(2, level.rows, level.columns, cells.halo) if is_felt else None
         drag, moving = table.drag_law, level.scope != "shared" or table.storm
         values = {
             **(
@@ -42,7 +44,7 @@ class Air:
                 if drag == "garratt"
                 else {"calm_drag": drag, "drag_per_speed": 0.0, "most_drag": drag}
             ),
-            **{"stress_x": None, "loaded": None, **arrays},
+            **{"stress_x": None, "loaded": None, "wind": self.wind, **arrays},
             "density_ratio": table.air_density / table.water_density,
             "per_weight": 1 / (table.water_density * water.physics.gravity),
             "ambient": 0.0 if table.pressure is None else table.ambient_pressure,

@@ -8,10 +8,11 @@ from typing import cast
 import numpy as np
 
 from ...backends.binding import Naming
-from ...backends.library import Library
+from ...backends.library import OWN, Library
 from ...backends.program import Array, Operation
 from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
+from ...case.noise_tables import steps_between
 from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
 from ...earthquake.bed_motion import bed_motion
@@ -26,7 +27,8 @@ from ...store.layout import Variable
 from ...water import DRY_DEPTH
 from ..base import Model, Revision
 from ..cells import Cells, values_of_noise
-from ..finite_volume import limiter_of
+from ..drifters import Carrier
+from ..finite_volume import ito_terms, limiter_of, warn_of_growth
 from ..gauges import Gauges
 from ..tiles import ActiveTiles
 from . import budget, cautions, dispersion
@@ -70,7 +72,7 @@ class ShallowWater(Model[CellCase]):
         tables, notes = with_edge_on_sides(tables, inputs) if alone else (tables, [])
         super().__init__(tables, inputs, library)
         start = start or Start.alone(tables, inputs)
-        self.interpolated = () if start.lands_on_gauges else kind.interpolated
+        self.interpolated = () if start.lands_on_gauges or tables.drifters else kind.interpolated
         self.adds.notes += [*notes, *start.notes]
         cells = Cells(self.grid, tables.boundaries, with_last_faces=kind is Staggered)
         self.site, (subgrid, given) = start.site, start.ground_and_water()
@@ -317,6 +319,7 @@ class ShallowWater(Model[CellCase]):
                     water.cells.per_length,
                 ),
                 divisible=True,
+                ito="ito" in ito_terms(self.tables, self.library),
                 latitudes=self.scheme.latitudes,
                 leading_weights=start.leading_weights,
                 tiles=tiles,
@@ -349,15 +352,11 @@ class ShallowWater(Model[CellCase]):
         self.gauges.add(self.library.plan("surface_gauges", scheme=self.water.space), GAUGE_SURFACE)
 
     def advise(self, wet_nests: bool) -> None:
-        scheme, h = self.tables.scheme, self.water.initial[0]
+        h = self.water.initial[0]
         self.adds.notes.append(
             f"{(h > DRY_DEPTH).mean():.1%} of the cells start wet, up to {h.max():.4g} m deep"
         )
-        if scheme.time == "delayed" and scheme.order == 2:
-            warnings.warn(
-                "scheme.time: at order 2, delayed can amplify long waves; prefer two_step",
-                stacklevel=1,
-            )
+        warn_of_growth(self.tables)
         fed = (
             self.grid.within
             or wet_nests
@@ -383,6 +382,16 @@ class ShallowWater(Model[CellCase]):
     def program(self, name: str, naming: Naming = str) -> list[Operation]:
         following = self.structures.operations() if self.structures and name == "attempt" else []
         return [*super().program(name, naming), *following]
+
+    def carrier(self) -> Carrier:
+        wind, law = self.air and self.air.wind, {"law": OWN} if self.library.law else {}
+        options = {"noise": self.interpolation, "windy": bool(wind), "on_sphere": self.grid.sphere}
+        plan = self.library.plan(f"{self.water.space}_drifters", **options, **law)
+        values = {
+            "wind": wind,
+            "noise_acts": "noise_due" if steps_between(self.tables.noise) > 1 else 1,
+        }
+        return Carrier(plan, values, self.grid, self.water.cells.leaky_rules)
 
     def carried(self) -> dict[str, tuple[Array | int, Tally | None]]:
         """For a nest: each tracer's state, or a field's plane, and its mass across the lines."""

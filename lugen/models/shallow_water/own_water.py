@@ -104,7 +104,6 @@ class OwnWater(ShallowWater):
         if self.taken & set(FINALS) or self.inputs.first_format == 1:
             del self.adds.persistent["records"]
             self.adds.finals.clear()
-        self.law.warn_of_idle_noise(self.library)
         self.crossed: dict[int, Tally | None] = {}
         lines = self.budget.lines
         for plane, name in list(enumerate(self.flow_names))[3:] if self.tables.nests else ():
@@ -128,7 +127,7 @@ class OwnWater(ShallowWater):
             super().add_own_gauges()
 
     def advise(self, wet_nests: bool) -> None:
-        """Nothing is known of what suits the law."""
+        self.law.advise(self.library, self.noises)
 
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
         return COLLAPSE * min(self.stable_step, stop - start), super().step_limits(start, stop)[1]

@@ -1,0 +1,75 @@
+"""The drifters' tracks in each member that completed, as CSV or GeoJSON."""
+
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..analysis import drifters
+from ..analysis.results import completed, seconds
+from .outlines import write_geojson
+from .rasters import placed_grid
+
+
+def _tracks(result: xr.Dataset) -> Iterator[tuple[int, int, np.ndarray]]:
+    """The member, the drifter, and its x and y in time."""
+    drifters.require_drifters(result)
+    result = completed(result)
+    for index, member in enumerate(result["member"].values.tolist()):
+        for number, track in enumerate(drifters.places(result, member=index).transpose(2, 0, 1)):
+            yield member, number, track
+
+
+def write_track_table(path: Path, result: xr.Dataset) -> None:
+    """A drifter that has left the domain has no more rows."""
+    drifters.require_drifters(result)
+    grid, times = placed_grid(result), seconds(result, "gauge_time")
+    names = ["x", "y"] * (not grid.sphere) + ["lon", "lat"] * (grid.frame is not None)
+    with path.open("w", newline="", encoding="utf-8") as file:
+        rows = csv.writer(file)
+        rows.writerow(["member", "drifter", "time_s", *names])
+        for member, number, track in _tracks(result):
+            track = np.vstack([times, track])[:, np.isfinite(track).all(axis=0)]
+            track = np.vstack([track, *(grid.degrees(*track[1:]) if len(names) == 4 else ())])
+            rows.writerows([member, number, *(f"{one:.10g}" for one in row)] for row in track.T)
+
+
+def _cut_at_the_date_line(piece: np.ndarray) -> Iterator[np.ndarray]:
+    """As RFC 7946 asks. Each part reaches the line."""
+    lon, lat = np.unwrap(piece[0], period=360), piece[1]
+    turns, part = np.floor((lon + 180) / 360), list[tuple[float, float]]()
+    for n in range(len(lon)):
+        if n and turns[n] != turns[n - 1]:
+            line = 360 * max(turns[n - 1 : n + 1]) - 180
+            there = lat[n - 1] + (line - lon[n - 1]) / (lon[n] - lon[n - 1]) * (lat[n] - lat[n - 1])
+            yield np.transpose([*part, (line - 360 * turns[n - 1], there)])
+            part = [(line - 360 * turns[n], there)]
+        part.append((lon[n] - 360 * turns[n], lat[n]))
+    yield np.transpose(part)
+
+
+def write_track_lines(path: Path, result: xr.Dataset) -> None:
+    """In degrees, unless the result has no projection."""
+    grid, lengths, features = placed_grid(result), drifters.periods(result), list[dict[str, Any]]()
+    lengths[0] = np.inf if grid.sphere and lengths[0] >= 360 else lengths[0]
+    for member, number, track in _tracks(result):
+        lines = list(drifters.pieces(track, lengths))
+        if grid.frame is not None:
+            lines = [
+                part
+                for one in lines
+                for part in _cut_at_the_date_line(np.array(grid.degrees(*one)))
+            ]
+        coordinates = [line.T.round(8).tolist() for line in lines if line.shape[1] > 1]
+        geometry = {"type": "MultiLineString", "coordinates": coordinates} if coordinates else None
+        features.append(
+            {
+                "type": "Feature",
+                "properties": {"member": member, "drifter": number},
+                "geometry": geometry,
+            }
+        )
+    write_geojson(path, features)
