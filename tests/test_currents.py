@@ -105,3 +105,13 @@ def test_subgrid_tables_lay_them_on_the_terrain():
 def test_currents_without_gauges_are_refused():
     with pytest.raises(lugen.InputError, match=r"gauge_[uv] needs gauges"):
         lugen.run(beach("staggered", **{"output.gauges": None}))
+
+
+def test_a_duration_is_not_passed_off_as_that_of_another_depth_or_point():
+    from lugen.analysis.hazard import hazard_map
+
+    with pytest.raises(lugen.InputError, match="Another threshold needs another run"):
+        hazard_map(lugen.run(beach("staggered")), "flood_duration", threshold=0.3)
+    tabled = on_terrain(lugen.run(beach("staggered", **{"grid.subgrid": 4})))
+    with pytest.warns(UserWarning, match="lowest point"):
+        assert 0 < np.nanmax(hazard_map(tabled, "flood_duration")) < 150

@@ -101,3 +101,24 @@ def test_a_solve_that_does_not_converge_fails_its_member(monkeypatch):
 def test_what_it_does_not_work_with_is_refused(changes, message):
     with pytest.raises(lugen.InputError, match=f"physics.dispersion: .*{message}"):
         lugen.run(HUMP.updated(changes))
+
+
+@pytest.mark.validation
+@pytest.mark.parametrize("kind", ["surface", "incoming"])
+def test_a_side_gives_a_short_wave_its_height(kind):
+    """kh is 1. Without the wave's own pressure it would be 24 or 33% higher."""
+    omega, length = np.sqrt(9.81 * 3 / 4), 2 * np.pi
+    changes = {"grid": {"x": [0, 20 * length], "y": [0, 1], "cells": [1200, 1]}}
+    changes |= {"boundaries": {"west": {kind: f"1e-3*sin({omega}*t)*tanh(t/7)"}, "east": "open"}}
+    changes |= {"initial": {"surface": 0.0}, "run.end": 20 * length / omega}
+    changes |= {"output": {"gauges": {"a": [2 * length, 0.5]}, "gauge_every": length / omega / 40}}
+    levels = lugen.run(solitary(300).updated(changes)).gauge_surface[0, -200:]
+    assert np.sqrt(2) * levels.std() == pytest.approx(1e-3, rel=0.02)
+
+
+@pytest.mark.validation
+def test_the_rarefaction_of_a_dam_break_does_not_break():
+    changes = {"grid": {"x": [-25, 35], "y": [0, 1], "cells": [1200, 1]}, "physics.bed": 0.0}
+    changes |= {"initial": {"depth": "where(x < 0, 1, 0.1)"}, "run.end": 5.0}
+    depth = lugen.run(solitary(300).updated(changes)).depth[0, -1, 0, :500]
+    assert 20 * np.abs(np.diff(depth)).max() < 0.05  # the hydrostatic fan has 0.04

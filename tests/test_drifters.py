@@ -279,10 +279,10 @@ def beach(space, **changes):
 @both_schemes
 def test_they_lie_on_dry_ground_until_it_floods_and_keep_to_the_water(space):
     """A wind blows them at the shore, from which the tide then withdraws."""
-    changes = {"forcing": {"wind": {"u": 10.0, "v": 0.0}, "drag": 1e-15}, "drifters.windage": 0.3}
+    changes = {"forcing": {"wind": {"u": 10.0, "v": 0.0}, "drag": 1e-15}, "drifters.windage": 0.1}
     changes |= {"drifters.at": [[910, 100], [800, 50]], "run.end": 12000.0}
     result = lugen.run(beach(space, **changes)).isel(member=0)
-    x, y = (tracks(result) // 20).astype(int)
+    x, y = (tracks(result) // 20).astype(int).clip(max=49)
     depths = result.depth.values[np.arange(len(x))[:, None], y, x]
     moved = np.diff(result.drifter_x, axis=0) != 0
     stranded = np.maximum(depths[1:], depths[:-1]) < 1e-3

@@ -1,5 +1,7 @@
 """Without forcing, a closed basin never gains energy, whatever its ground."""
 
+import warnings
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -141,3 +143,12 @@ def test_slopes_do_not_dam_water_that_stands_above_a_crest(behind):
     )
     passed = float(lugen.run(case).depth[0, -1, 0, 60:].sum()) * 10 / 60
     assert 0.45 < passed / (np.sqrt(9.81) * (2 / 3 * 0.5) ** 1.5) < 1
+
+
+def test_a_noise_that_feeds_the_waves_is_warned_of():
+    tables = {"scheme": {"space": "staggered"}, "noise": {"kind": "coherent"}}
+    case = basin(end=40.0, initial={"depth": "0.1 + 0.001*exp(-30*(x - 0.5)**2)"}, **tables)
+    with pytest.warns(UserWarning, match="times their first energy"):
+        lugen.run(case)
+    with warnings.catch_warnings(action="error"):
+        lugen.run(case.updated({"noise.amplitude": 0.1}))

@@ -11,7 +11,7 @@ from lugen.backends.library import built_in
 from lugen.earthquake.okada import Okada
 from lugen.earthquake.subfaults import Subfaults
 
-from .helpers import assert_identical, distance, opencl_is_long
+from .helpers import PERIODIC, assert_identical, distance, opencl_is_long
 
 both_schemes = pytest.mark.parametrize("space", ["finite_volume", "staggered"])
 SLIDE = "0.01*(exp(-((x - 5e3 - 15*t)/400)**2) - exp(-((x - 5e3)/400)**2))"
@@ -130,3 +130,70 @@ def test_kajiuras_filter_takes_the_short_waves_and_keeps_the_volume():
     }
     spread = lugen.run(case.updated(patch)).uplift
     assert spread.sum() == pytest.approx(16) and 0.3 < spread.max() < 0.6
+
+
+def deep_sea(**changes):
+    """A hump as wide as the sea is deep, whose crest the filter lowers to 0.413."""
+    case = lugen.Case(
+        grid={"x": [-3e4, 3e4], "y": [-3e4, 3e4], "cells": [60, 60]},
+        physics={"bed": -4000.0},
+        initial={"surface": 0.0},
+        earthquake={"uplift": "exp(-(x**2 + y**2)/4e3**2)", "kajiura": True},
+        run={"end": 0.01},
+    )
+    return lugen.run(case.updated(changes)).isel(member=0)
+
+
+def test_kajiuras_filter_knows_nests_masks_and_periodic_sides():
+    whole = deep_sea().uplift
+    nest = {"name": "n", "x": [-2e3, 2e3], "y": [-2e3, 2e3], "ratio": 3}
+    assert float(deep_sea(nests=[nest])["n.uplift"].max()) == pytest.approx(0.413, abs=0.005)
+    half = deep_sea(**{"grid.mask": "x > 0"}).uplift.where(whole.x > 0)
+    assert float(half.sum()) == pytest.approx(float(whole.sum()) / 2, rel=1e-6)
+    assert float(half.max()) == pytest.approx(float(whole.max()), rel=0.25)
+    across = "exp(-((abs(x) - 3e4)**2 + y**2)/4e3**2)*(x > 0)"
+    wrapped = deep_sea(boundaries=PERIODIC, **{"earthquake.uplift": across}).uplift
+    plain = deep_sea(**{"earthquake.uplift": "exp(-(x**2 + y**2)/4e3**2)*(x < 0)"}).uplift
+    np.testing.assert_allclose(wrapped, np.roll(plain, 30, axis=1), atol=1e-3)
+
+
+def test_it_leaves_a_uniform_uplift_uniform_on_any_bed():
+    changes = {"physics.bed": "3000*sin(x/3e3)*cos(y/5e3) - 2000", "earthquake.uplift": 1.0}
+    np.testing.assert_allclose(deep_sea(**changes).uplift, 1, atol=1e-12)
+
+
+def test_slopes_are_not_taken_from_beyond_a_mask():
+    fault = {"x": 0.0, "y": 0.0, "depth": 5e3, "strike": 0.0, "dip": 15.0, "rake": 90.0}
+    fault |= {"length": 4e4, "width": 2e4, "slip": 5.0}
+    changes = {"earthquake": {"faults": [fault], "horizontal": True}}
+    plain = deep_sea(**changes, **{"physics.bed": "x/20 - 4000"}).uplift
+    cut = deep_sea(**changes, **{"physics.bed": "(x/20 - 4000)*(x < 0)", "grid.mask": "x < 0"})
+    np.testing.assert_allclose(cut.uplift[:, :30], plain[:, :30], atol=1e-9)
+
+
+@both_schemes
+def test_over_a_slide_the_arrival_is_the_surfaces_and_the_uplift_that_of_the_end(space):
+    output = {"every": 0.25, "arrival_threshold": 1e-3}
+    result = lugen.run(channel(space, output=output, **{"run.end": 30.0})).isel(member=0, y=0)
+    risen = result.surface.values > 1e-3
+    seen = np.where(risen.any(axis=0), result.time.values[risen.argmax(axis=0)], np.nan)
+    assert np.nanmax(np.abs(result.arrival_time - seen)) < 0.3 and risen.any(axis=0).sum() > 50
+    assert (np.isnan(seen) != np.isnan(result.arrival_time)).sum() <= 2
+    np.testing.assert_allclose(result.uplift, (result.surface - result.depth)[-1] + 100, atol=1e-9)
+
+
+def test_a_record_that_is_positive_downward_says_so_itself(tmp_path):
+    places = {"time": [0.0, 10.0], "y": [0.0, 100.0], "x": [0.0, 1e4]}
+    fall = xr.DataArray(np.r_[np.zeros((1, 2, 2)), np.ones((1, 2, 2))], places, name="dz")
+    (fall := fall.assign_attrs(units="m", positive="down")).to_netcdf(tmp_path / "fall.nc")
+    for given in (fall, {"file": tmp_path / "fall.nc"}):
+        result = lugen.run(channel("staggered", **{"forcing.bed_motion": given, "run.end": 10.0}))
+        np.testing.assert_allclose(result.uplift, -1)
+
+
+def test_finer_terrain_needs_the_uplift(tmp_path):
+    from lugen.export.finer_terrain import depth_on
+
+    result = lugen.run(channel("staggered", **{"output.fields": ["max_depth", "max_surface"]}))
+    with pytest.raises(lugen.InputError, match="needs uplift"):
+        depth_on({"file": tmp_path / "fine.tif"}, result, None, 0.5)

@@ -1,5 +1,6 @@
 """What a hazard analyst asks of an ensemble of water: where, how deep, how likely and when."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -127,12 +128,24 @@ def hazard_map(
         raise InputError(f"a threshold must be a depth of 0 or more, not {threshold:g}")
     result, name = completed(result), KINDS[kind][0]
     require_stored(result, name, *([] if kind == "arrival" else ["max_depth"]))
+    if kind == "flood_duration" and threshold not in (None, own := arrival_threshold(result)):
+        raise InputError(
+            f"flood_duration is the time under more than output.arrival_threshold = {own:g} m. "
+            "Another threshold needs another run."
+        )
     if kind == "probability":
         depth = arrival_threshold(result) if threshold is None else threshold
         return np.where(land(result), exceedance(result, depth, years=years).values, np.nan)
     values, least = quantile_map(result, name, rank), max(threshold or 0, DRY_DEPTH)
     if kind == "depth":
         return np.where(land(result), np.where(values > least, values, 0), np.nan)
+    if kind == "flood_duration" and "on_terrain" in result.attrs:
+        warnings.warn(
+            "with subgrid tables, flood_duration is that of each cell's lowest point, and so too "
+            "long for its others. Cells that are always wet are left out.",
+            stacklevel=1,
+        )
+        values = np.where(values < (1 - 1e-6) * seconds(result)[-1], values, np.nan)
     shown = (land if kind == "flood_duration" else inside)(result) & (
         kind == "arrival" or quantile_map(result, "max_depth", rank) > least
     )

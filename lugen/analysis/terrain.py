@@ -119,7 +119,7 @@ class _Terrain:
                 for key in ("parent_rows", "parent_columns"):
                     entry[key] = [self.n * end for end in entry[key]]
             attributes["nests"] = json.dumps(nests)
-        return attributes | {"case": json.dumps(case)}
+        return attributes | {"case": json.dumps(case), "on_terrain": "yes"}
 
 
 def on_terrain(result: Source) -> xr.Dataset:

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from .. import memory
-from ..errors import InputError
+from ..errors import InputError, about
 from ..inputs.inputs import Inputs
 from ..inputs.time_dependent import forcing, times_in_run
+from .given import upward
 from .uplift import Uplift, window_of
 
 KEY = "forcing.bed_motion"
@@ -47,6 +48,8 @@ def _following(at: Callable[[float], np.ndarray], step: float, end: float) -> It
 
 def bed_motion(given: Any, inputs: Inputs, step: float, end: float) -> Uplift:
     """`step` is about that of the scheme."""
+    with about(KEY):
+        given = upward(given, inputs, KEY)
     motion, shape = forcing(inputs, KEY, given, "m", end), inputs.grid.shape
 
     def at(time: float) -> np.ndarray:

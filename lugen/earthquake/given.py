@@ -10,6 +10,7 @@ from .. import memory
 from ..case.sources import GridFile, Scaled, is_data_array, unlabelled
 from ..errors import InputError, about
 from ..grid.grid import Grid
+from ..inputs.gridded_record import variable_of
 from ..inputs.inputs import Inputs
 from ..inputs.layers import combined, read_layer
 from ..inputs.members import has_member_axis, with_crs
@@ -21,6 +22,21 @@ KEY = "earthquake.uplift"
 AT_ONCE = 1.0  # s: GeoClaw gives a lone frame this time, or less, to mean the start
 
 
+def upward(value: Any, inputs: Inputs, key: str) -> Any:
+    """A file or a DataArray may say that its values are positive downward."""
+    if isinstance(value, Scaled):
+        return value.model_copy(update={"value": upward(unlabelled(value), inputs, key)})
+    is_file = isinstance(value, GridFile) and value.positive is None
+    data: Any = (
+        variable_of(inputs, key, value)[0] if is_file else value if is_data_array(value) else None
+    )
+    if data is None or str(data.attrs.get("positive")).lower() != "down":
+        return value
+    if is_file:
+        return value.model_copy(update={"positive": "down"})
+    return (-data).assign_attrs(data.attrs | {"positive": "up"})
+
+
 def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
     """Beyond a file or a DataArray, and in its gaps, the bed stays as it is."""
     grid = inputs.grid
@@ -28,7 +44,7 @@ def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
         value = value.model_copy(update={"fill": 0.0})
     with about(KEY):
         if inputs.first_format > 2:
-            value = _zero_beyond(value, inputs)
+            value = _zero_beyond(upward(value, inputs, KEY), inputs)
         path = inputs.path(value.file) if isinstance(value, GridFile) else None
         in_time = path is not None and inputs.once("is dtopo", lambda: is_dtopo(path))
         if path and in_time:

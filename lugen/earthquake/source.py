@@ -1,6 +1,7 @@
 """One member's earthquake."""
 
 import warnings
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -16,7 +17,7 @@ from ..inputs.inputs import Inputs
 from .basis import Basis, in_grid
 from .fault_files import read_faults
 from .given import given_uplift
-from .kajiura import filtered
+from .kajiura import Filtered, filtered
 from .okada import Okada, sideways
 from .slip import log_slip_root, slip_factors
 from .subfaults import ARRAYS, Subfaults, magnitude_of, moment_of
@@ -28,15 +29,26 @@ GEOMETRY = ("x", "y", "depth", "strike", "dip", "rake", "length", "width")
 
 
 def uplift_of(
-    table: EarthquakeTable, inputs: Inputs, library: Library, run: RunTable, depth: np.ndarray
-) -> Uplift:
-    """`depth` is that of the water at the start."""
+    table: EarthquakeTable,
+    inputs: Inputs,
+    library: Library,
+    run: RunTable,
+    water: tuple[np.ndarray, np.ndarray, Sequence[bool]],
+    parent: Filtered | None,
+) -> tuple[Uplift, Filtered | None]:
+    """With what a nest needs of it. The `water` is its first depth, the cells inside any mask,
+    and the axes that are periodic.
+    """
+    (depth, inside, periodic), both = water, None
     if table.uplift is None:
-        uplift = from_faults(table, inputs, library, depth > 0)
+        uplift = from_faults(table, inputs, library, depth > 0, inside)
     else:
         uplift = given_uplift(table.uplift, table.delay, inputs)
-    if table.kajiura and depth[np.ix_(*uplift.cells)].any():
-        uplift = filtered(uplift, depth, inputs.grid)
+    if table.kajiura:
+        both = Filtered(
+            inputs.grid, uplift, filtered(uplift, depth, inside, inputs.grid, periodic, parent)
+        )
+        uplift = both.after
     final, (first, last) = uplift.frames[-1], uplift.times[[0, -1]].clip(0)
     when = (
         f"at t = {last:.4g} s" if last - first < 0.01 else f"from t = {first:.4g} to {last:.4g} s"
@@ -44,7 +56,7 @@ def uplift_of(
     uplift.notes.append(f"uplift {final.min():.3g} to {final.max():.3g} m, {when}")
     if last > run.end and not inputs.grid.within:
         warnings.warn(f"earthquake: the run ends before the rupture does, {when}", stacklevel=1)
-    return uplift
+    return uplift, both
 
 
 def may_move(table: EarthquakeTable, uplift: Uplift) -> bool:
@@ -61,7 +73,7 @@ def slipping_faults(table: EarthquakeTable, inputs: Inputs) -> tuple[Subfaults, 
 
 
 def from_faults(
-    table: EarthquakeTable, inputs: Inputs, library: Library, wet: np.ndarray
+    table: EarthquakeTable, inputs: Inputs, library: Library, wet: np.ndarray, inside: np.ndarray
 ) -> Uplift:
     (faults, rigidity), grid = slipping_faults(table, inputs), inputs.grid
     times, done = progress(faults, table.delay)
@@ -74,7 +86,7 @@ def from_faults(
     frames = own.total(slips := done * faults.slip)
     if table.horizontal:
         pair = [Okada(library.formulas[f"okada_{axis}"]) for axis in "xy"]
-        for axis, slope in enumerate(slopes(inputs, faults.in_degrees)):
+        for axis, slope in enumerate(slopes(inputs, faults.in_degrees, inside)):
             make = partial(Basis, faults, grid, sideways(pair[0], pair[1], axis))
             moved = inputs.shared(("okada", axis), geometry, make).total(slips)
             frames -= moved * (wet * slope)[np.ix_(*own.cells)]
@@ -88,15 +100,20 @@ def from_faults(
     return Uplift(times, frames, own.cells, grid.shape, notes)
 
 
-def slopes(inputs: Inputs, of_the_earth: bool) -> tuple[np.ndarray, np.ndarray]:
+def slopes(inputs: Inputs, of_the_earth: bool, inside: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The bed's, eastward and northward. A slope that moves lifts the water by −u·∇z."""
     grid, bed = inputs.grid, np.asarray(inputs.bed, float)
 
+    def differences(values: np.ndarray, axis: int) -> np.ndarray:
+        """Centred, or one-sided at a side or at a mask's edge."""
+        steps = np.diff(np.where(inside, values, np.nan), axis=axis, prepend=np.nan, append=np.nan)
+        both = np.array([np.delete(steps, end, axis) for end in (0, -1)])
+        return np.asarray(np.nansum(both, axis=0) / np.maximum(np.isfinite(both).sum(axis=0), 1))
+
     def gradient(values: np.ndarray) -> list[np.ndarray]:
-        steps = (np.gradient(values, axis=n) if grid.shape[n] > 1 else 0 * values for n in (1, 0))
         return [
-            one / length
-            for one, length in zip(steps, (grid.widths[:, None], grid.lengths[1]), strict=True)
+            differences(values, 1) / grid.widths[:, None],
+            differences(values, 0) / grid.lengths[1],
         ]
 
     along_x, along_y = gradient(bed)

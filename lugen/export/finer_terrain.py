@@ -11,8 +11,8 @@ import xarray as xr
 from .. import memory
 from ..analysis import shore
 from ..analysis.ensembles import statistics
-from ..analysis.hazard import Rank, hazard_map, quantile_map
-from ..analysis.results import completed
+from ..analysis.hazard import Rank, hazard_map, quantile_map, require_stored
+from ..analysis.results import case_of, completed
 from ..case.case import checked
 from ..case.sources import GridFile
 from ..errors import InputError
@@ -60,6 +60,9 @@ def depth_on(
     terrain: dict[str, Any], result: xr.Dataset, threshold: float | None, rank: Rank
 ) -> tuple[np.ndarray, Grid]:
     """On land, and NaN elsewhere."""
+    case = case_of(result)
+    if "earthquake" in case or "bed_motion" in case.get("forcing", {}):
+        require_stored(result, "uplift")
     level, grid = hazard_map(result, "level", None, rank), placed_grid(result)
     ground, fine = _terrain(terrain, grid)
     cells, first = Subdivision(grid, fine), np.asarray(shore.initial_depth(result))

@@ -126,7 +126,9 @@ class Atlas:
             panel, values, 0.5, cmap=colours.with_extremes(bad="none"), vmin=low, vmax=high
         )
         self.background(panel)
-        self.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85)
+        beyond = int((values < low).any()) + 2 * int((values > high).any())
+        arrows = ("neither", "min", "max", "both")[beyond]
+        self.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85, extend=arrows)
         return meshes
 
     def background(self, panel: int) -> None:

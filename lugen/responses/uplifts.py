@@ -153,7 +153,14 @@ class Uplifts:
             if self._is_alike((frame := Frame(faults, self.origin)).own_faults()):
                 times, done = progress(faults, table.delay)
                 return self._laid(frame, times, done * faults.slip)
-        uplift = uplift_of(table, inputs, self.experiment.library, tables.run, self.depth)
+        sea = (
+            self.depth,
+            np.ones(self.depth.shape, bool)
+            if inputs.grid.outside is None
+            else ~inputs.grid.outside,
+            inputs.periodic,
+        )
+        uplift = uplift_of(table, inputs, self.experiment.library, tables.run, sea, None)[0]
         rows, columns = (np.arange(part.start, part.stop) for part in self.region)
         frames = uplift.frames_at(rows, columns).astype("float32")
         sizes, outside = np.abs(uplift.frames[-1]), self.outside[np.ix_(*uplift.cells)]

@@ -29,7 +29,7 @@ from ..core import linear_solve, sphere
 from ..core.limiters import Limiter, steps_of
 from ..core.linear_solve import NEIGHBOURS, FivePoint
 from ..core.lu import dt
-from ..core.primitives import between
+from ..core.primitives import TINY, between
 from .staggered import (
     DEPTHS,
     PER,
@@ -47,7 +47,7 @@ from .staggered import (
     surface_step,
     velocity,
 )
-from .staggered_damping import div
+from .staggered_damping import div, per_area
 from .staggered_kick import push, tau
 from .staggered_transport import crossings, still_upwind
 
@@ -96,11 +96,16 @@ def D(faces: Sequence[Expr]) -> Expr:
 
 
 def breaks() -> Expr:
-    """A jump that stands in a current is told by its slope, which equals that rate in a wave."""
+    """A jump that stands in a current is told by its slope, which equals that rate in a wave.
+
+    Water that is stretched does not break, however steep it is.
+    """
     rising = -div(tuple(let("q", face_depth(i) * velocity[i]) for i in AXES))
     slopes = [let("slope", select(is_open(i), abs(surface_step(i)) * PER[i], 0)) for i in AXES]
     slope = let("slope", sp.Max(*slopes, *(on(slopes[i], i) for i in AXES)))
-    steepness = sp.Max(rising / sp.sqrt(g * sp.Max(h, dry)), slope)
+    steepness = sp.Max(
+        rising / sp.sqrt(g * sp.Max(h, dry)), select(div(tuple(velocity)) < 0, slope, 0)
+    )
     nearby = let("nearby", broken + sum(shift(broken, *to) for to in NEIGHBOURS))
     return let("breaks", select(steepness > select(nearby > 0, SPREADING, ONSET), 1.0, 0.0))
 
@@ -153,6 +158,27 @@ def rising(nested: bool) -> Kernel:
     )
 
 
+def smoothing(value: Expr, mass: Expr = sigma) -> Expr:
+    """A Laplacian in cells, which is symmetric in the norm of w's energy."""
+    pull = sum(sp.Min(mass, shift(mass, *to)) * (shift(value, *to) - value) for to in NEIGHBOURS)
+    return let("pull", pull) / sp.Max(sigma, TINY)
+
+
+@cache
+def damping() -> tuple[Kernel, Kernel]:
+    """As k⁴, like staggered_damping.py. The next pressure would undo most of that on u alone."""
+    ripples = Field("ripples")[0]
+    strength = real("strength") * sp.Min(1, 2 * sp.sqrt(g * h * per_area) * dt) / 64
+    return (
+        Kernel("dispersion_ripples", "The Laplacian of w.", {ripples: smoothing(w)}),
+        Kernel(
+            "dispersion_damping",
+            "w without its shortest waves.",
+            {w: w - strength * smoothing(ripples)},
+        ),
+    )
+
+
 @cache
 def carrying(order: int, limiter: Limiter, second_stage: bool) -> Kernel:
     """As staggered_transport.py carries the velocities."""
@@ -172,10 +198,11 @@ def carrying(order: int, limiter: Limiter, second_stage: bool) -> Kernel:
     return Kernel(name, "Carry the vertical velocity.", {Field("next_vertical")[0]: new})
 
 
-_ON_FACES = [Quantity("push_x", Location.X_FACES), Quantity("push_y", Location.Y_FACES)]
+_ON_FACES = [Quantity("x", Location.X_FACES), Quantity("y", Location.Y_FACES)]
 FIELDS = linear_solve.fields("stored") | {
     "vertical": Stored("stored", [Quantity("w")], "buffered"),
     "push": Stored("stored", _ON_FACES, "persistent"),
+    "ripples": Stored("stored"),
     "switches": Stored("stored"),
     "broken": Stored("stored", lifetime="persistent"),
 }

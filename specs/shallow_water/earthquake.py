@@ -76,19 +76,35 @@ def set_aside(tabled: bool) -> Kernel:
     return Kernel(variant_name("quake_set_aside", tabled=tabled), "The maxima up to now.", stores)
 
 
-def step(tabled: bool = False) -> Step:
+@cache
+def arriving() -> Kernel:
+    """Under a slide the depth changes by metres, so a wave is told by the surface."""
+    uplift = level_at(frame_now) - in_window(Field("unmoved")[0])
+    risen = let("uplift", uplift) + Field("records")[0] > in_window(Field("arriving")[0])
+    arrival = Field("surface_arrival")[0]
+    stores = {arrival: select((arrival < 0) & risen, time, arrival)}
+    return Kernel("slide_arrival", "When the surface first rises.", stores)
+
+
+def step(tabled: bool = False, sliding: bool = False) -> Step:
     lift = Kernel("quake_lift", "Move the bed.", {Field("target")[0]: level_at(frame_ahead)})
     moving = Apply(lift, on="window", when="lifting")
     of_an_output = [Apply(timing(attempt=False), when=None), moving]
+    arrival = [Apply(arriving(), on="window_of_cells")] if sliding else []
     programs: Programs = {
         "move the bed": [Apply(timing(attempt=True)), moving],
-        "after the maxima": [Apply(set_aside(tabled), on="window_of_cells", when="lifting")],
+        "after the maxima": [
+            *arrival,
+            Apply(set_aside(tabled), on="window_of_cells", when="lifting"),
+        ],
+        **({"after the last maxima": [When(None, *arrival)]} if sliding else {}),
         "bed of an output": of_an_output,
         "preparation": [When(None, *of_an_output)],
     }
     fields = {
         "set_aside": Stored(lifetime="persistent"),
         "lifted": Stored(1, lifetime="persistent"),
+        **({"surface_arrival": Stored(lifetime="persistent")} if sliding else {}),
     }
     registers = {"lifting": 0, "frame_now": 0.0, "frame_ahead": 0.0}
     return Step(programs, fields, ("target", "records"), registers)

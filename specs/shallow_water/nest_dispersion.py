@@ -12,11 +12,9 @@ from functools import cache
 import sympy as sp
 
 from lugen.steps import Apply, Each, Family, If, Programs, Reference, Step
-from lugen.symbolic import AXES, Expr, Field, Kernel, integer, let, select, shift
+from lugen.symbolic import AXES, Expr, Field, Kernel, integer, let, select
 
-from ..core.linear_solve import NEIGHBOURS
-from ..core.primitives import TINY
-from .dispersion import per_depth, sigma
+from .dispersion import per_depth, sigma, smoothing
 from .nest_step import NEST, corner
 from .nests import VISCOSITY, within_parent
 
@@ -43,8 +41,7 @@ def spread() -> Kernel:
 def smooth() -> Kernel:
     """The rim's viscosity, for w. Otherwise the pressure would undo most of that for u."""
     w, mass = Field("source")[0], let("mass", Field("rim_cells")[0] * sigma)
-    pull = sum(sp.Min(mass, shift(mass, *to)) * (shift(w, *to) - w) for to in NEIGHBOURS)
-    stores = {Field("target")[0]: w + VISCOSITY * let("pull", pull) / sp.Max(sigma, TINY)}
+    stores = {Field("target")[0]: w + VISCOSITY * smoothing(w, mass)}
     return Kernel("nest_smooth_vertical", "Damp the shortest waves.", stores)
 
 

@@ -184,12 +184,18 @@ class Scheme:
         damped = [Apply(kernel, STAGE, common=names) for kernel in kernels]
         # In linear waves, half a step of rotation and friction makes next to no divergence.
         plain = replace(self, friction=False, rotating=False)
+        w = stage.result("vertical")
+        ripples, of_w = (
+            Apply(one, EVERYWHERE, common=names, vertical=w) for one in dispersion.damping()
+        )
+        of_dispersion = [Halo(w), ripples, Halo("ripples"), of_w]
         return When(
             "damping_due",
             *ghosts(state),
-            *self.pressure(**names, vertical=stage.result("vertical"), ahead=0.0),
+            *self.pressure(**names, vertical=w, ahead=0.0),
             *self.in_general([*self.kick(STAGE, **names, ahead=0.0), *damped]),
             *self.in_linear_tiles([*plain.kick(STAGE, **names, ahead=0.0), *damped]),
+            *(of_dispersion if self.dispersive else []),
             Apply(damping.KEEPING, STAGE, common=names),
         )
 

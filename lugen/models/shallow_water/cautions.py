@@ -6,6 +6,7 @@ import numpy as np
 
 from ...case.model_tables import LawScheme, ShallowWaterScheme
 from ...case.sources import Tide
+from ...water import DRY_DEPTH
 from .sides import StillSea
 from .water import Water
 
@@ -144,3 +145,21 @@ def missed_level(
         f"{side.key}: the water beside it {found}. `sea` sets only the wave that comes in. "
         f"To hold {what} at this side, write `level` in its place."
     )
+
+
+def gained_energy(
+    water: Water, first: np.ndarray, depth: np.ndarray, speed: np.ndarray
+) -> Iterator[str]:
+    """Of water that nothing forces, and whose surface was at `first`, with any uplift."""
+    h, areas, g = water.initial[0], water.grid.areas[:, None] * water.inside, water.physics.gravity
+    if not (wet := areas * (h > DRY_DEPTH)).any():
+        return
+    level = first - np.average(first, weights=wet)
+    moving = (areas * (water.initial[1:3] ** 2).sum(axis=0) / np.maximum(h, DRY_DEPTH)).sum()
+    available = moving + g * (wet * level**2).sum()
+    gain = (areas * (depth * speed**2 + g * ((level + depth - h) ** 2 - level**2))).sum() - moving
+    if gain > available > 0:
+        yield (
+            f"noise: the waves end with {1 + gain / available:.2g} times their first energy, which "
+            'only the noise can have given them. Use a lower amplitude, or "auto".'
+        )

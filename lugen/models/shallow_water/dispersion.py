@@ -1,5 +1,6 @@
 """Where a grid's waves are dispersive (specs/shallow_water/dispersion.py)."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,18 @@ def require_possible(tables: CellCase, tabled: bool) -> None:
         raise InputError(f"physics.dispersion: {text}")
 
 
+def _grid_share(cells: Cells) -> float:
+    return 1.0 if any(cells.flat) else MEAN_OF_DIRECTIONS
+
+
+def pressure_lag(tables: CellCase, cells: Cells, depth: float, gravity: float) -> float:
+    """δ, such that the mean of a wave's η at t ± δ is its η + P/g, which is about η (1 − ω²σ/g)."""
+    if not is_dispersive(tables) or depth <= 0 or all(cells.flat):
+        return 0.0
+    sigma = (depth**2 / 3 - _grid_share(cells) / max(cells.per_length) ** 2 / 12) / depth
+    return math.sqrt(2 * max(sigma, 0) / gravity)
+
+
 def values_of(cells: Cells, driven: np.ndarray, start: Start) -> dict[str, Any]:
     """The pressure is hydrostatic in the `driven` cells, and in those along an open side."""
     acts = ~driven & start.solved & (not all(cells.flat))
@@ -38,6 +51,6 @@ def values_of(cells: Cells, driven: np.ndarray, start: Start) -> dict[str, Any]:
     return {
         **({"in_margin": cells.map(np.asarray(start.held, float))} if np.ndim(start.held) else {}),
         "dispersive": cells.map(acts.astype(float)),
-        "grid_share": 1.0 if any(cells.flat) else MEAN_OF_DIRECTIONS,
+        "grid_share": _grid_share(cells),
         "most_iterations": MOST_ITERATIONS,
     }

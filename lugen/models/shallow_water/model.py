@@ -12,10 +12,11 @@ from ...backends.library import OWN, Library
 from ...backends.program import Array, Operation
 from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
-from ...case.noise_tables import steps_between
+from ...case.noise_tables import WindowNoise, steps_between
 from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
 from ...earthquake.bed_motion import bed_motion
+from ...earthquake.kajiura import Filtered
 from ...errors import InputError
 from ...grid.nesting import NESTED
 from ...inputs.edge_sides import with_edge_on_sides
@@ -132,7 +133,7 @@ class ShallowWater(Model[CellCase]):
             water, start.lines, counted_sides, self.mask.outlets, [one.tally for _, one in edges]
         )
         self.sources = Sources(water, forcing, self.mask.inside, self.site)
-        self.uplift, self.bed_moves = self.read_uplift(forcing)
+        self.uplift, self.bed_moves = self.read_uplift(forcing, start.filtered)
         lifted = water.bed + self.uplift.final if self.uplift and not self.bed_moves else water.bed
         self.scheme = kind(water, plan, lifted, self.sides)
         self.step = self.scheme.step
@@ -195,11 +196,17 @@ class ShallowWater(Model[CellCase]):
         """A run that was begun in format 1 has none for its past."""
         return self.inputs.first_format > 1
 
-    def read_uplift(self, forcing: WaterForcing) -> tuple[Uplift | None, bool]:
+    def read_uplift(
+        self, forcing: WaterForcing, parent: Filtered | None
+    ) -> tuple[Uplift | None, bool]:
         """And whether the bed moves after the start."""
         water, uplift, moves = self.water, None, forcing.bed_motion is not None
+        self.filtered: Filtered | None = None
         if table := self.tables.earthquake:
-            uplift = uplift_of(table, self.inputs, self.library, self.tables.run, water.initial[0])
+            sea = water.initial[0], water.inside, water.cells.periodic
+            uplift, self.filtered = uplift_of(
+                table, self.inputs, self.library, self.tables.run, sea, parent
+            )
             moves |= may_move(table, uplift)
         if forcing.bed_motion is not None:
             step = min(water.grid_step or water.stable_step, self.tables.output.every or math.inf)
@@ -212,7 +219,8 @@ class ShallowWater(Model[CellCase]):
         """A rupture lifts the scheme's level, subgrid tables shift that, and the air loads it."""
         water, level, self.rupture, self.air = self.water, self.scheme.level, None, None
         if self.uplift and self.bed_moves:
-            self.rupture = Rupture(water, self.uplift, level, self.scheme.record_base)
+            threshold = None if forcing.bed_motion is None else self.scheme.arrival_threshold
+            self.rupture = Rupture(water, self.uplift, level, self.scheme.record_base, threshold)
             self.adds.include(self.rupture.adds)
             level = self.rupture.level
         if water.subgrid:
@@ -501,7 +509,9 @@ class ShallowWater(Model[CellCase]):
         values = self.scheme.maxima(reading)
         values["max_surface"] = self.moved(values["max_surface"], reading)
         if self.uplift:
-            values["uplift"] = np.broadcast_to(self.uplift.final, values["max_depth"].shape)
+            sliding = self.tables.forcing and self.tables.forcing.bed_motion is not None
+            last = self.uplift.at(time_of(reading)) if sliding else self.uplift.final
+            values["uplift"] = np.broadcast_to(last, values["max_depth"].shape)
         values = self.rupture.with_earlier(values, reading) if self.rupture else values
         if self.mask.has_ghosts:
             dry = {
@@ -514,6 +524,22 @@ class ShallowWater(Model[CellCase]):
         values |= self.loads.finish(reading) if self.loads else {}
         self.inputs.once("cautions", lambda: self.caution(values, reading))
         return values | (self.structures.finish(reading) if self.structures else {})
+
+    def is_unforced(self) -> bool:
+        """Whether nothing but a noise can add energy."""
+        driven = self.tables.forcing or self.tables.structures or self.grid.within
+        return self.has_surface and not (
+            driven or any(side.brings_water for side in self.every_side)
+        )
+
+    def depth_and_speed(self, reading: Reading) -> tuple[np.ndarray, np.ndarray]:
+        """Of the first member."""
+        depth = self.scheme.unrounded_depth(reading)[0]
+        state = reading.current(self.scheme.state)[0, 1:3, : len(depth), : depth.shape[1]]
+        speed = np.hypot(*state.astype(float))
+        return depth, speed if self.water.cells.with_last_faces else speed / np.maximum(
+            depth, DRY_DEPTH
+        )
 
     def caution(self, maxima: Values, reading: Reading) -> None:
         """Warn of what the first member to finish shows."""
@@ -532,6 +558,11 @@ class ShallowWater(Model[CellCase]):
             )
             pressed = bool(self.air and self.water.level_name in self.air.maps)
             texts += cautions.missed_level(side, surface, depth, fastest, time_of(reading), pressed)
+        if isinstance(self.tables.noise, WindowNoise) and self.is_unforced():
+            first = self.moved(
+                self.water.initial_surface + (self.scheme.ground - self.water.bed), reading
+            )
+            texts += cautions.gained_energy(self.water, first, *self.depth_and_speed(reading))
         for text in texts:
             self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)

@@ -12,11 +12,17 @@ NOTHING = -1e30
 
 class Rupture:
     def __init__(
-        self, water: Water, uplift: Uplift, unmoved: Array, record_base: np.ndarray
+        self,
+        water: Water,
+        uplift: Uplift,
+        unmoved: Array,
+        record_base: np.ndarray,
+        threshold: float | None,
     ) -> None:
         """Its `level` is each member's own, and takes the place of the scheme's `unmoved` one.
 
-        The record of the greatest depth counts from `record_base`.
+        The record of the greatest depth counts from `record_base`. With a `threshold`, a wave has
+        arrived once the surface has risen so far, and not the depth.
         """
         cells, halo, self.water, self.adds = water.cells, water.cells.halo, water, Additions()
         self.level = Array(1, unmoved.rows, unmoved.columns, halo)
@@ -50,8 +56,15 @@ class Rupture:
             "window_column": west,
             "target": self.level,
         }
-        plan = water.plan("rupture", tabled=bool(water.subgrid))
-        self.set_aside = self.adds.bind(plan, values).arrays["set_aside"]
+        if threshold:
+            arriving = cells.with_ghosts(water.initial[0] - record_base + threshold)
+            values["arriving"] = Array.holding(arriving[rows, columns])
+        plan = water.plan("rupture", tabled=bool(water.subgrid), sliding=bool(threshold))
+        arrays = self.adds.bind(plan, values).arrays
+        self.set_aside, self.arrival = arrays["set_aside"], arrays.get("surface_arrival")
+        self.at_sea = uplift.on_grid(np.abs(uplift.frames).max(axis=0)) * water.initial[0] > 0
+        if self.arrival:
+            self.adds.start_with({self.arrival: np.full((1, *water.grid.shape), -1.0)})
         nothing = np.broadcast_to(NOTHING, (2, *water.grid.shape))
         self.adds.start_with({self.level: first, self.set_aside: nothing})
 
@@ -59,6 +72,10 @@ class Rupture:
         """The maxima since the bed last moved, joined with those that were set aside."""
         deepest, highest = np.moveaxis(reading.read(self.set_aside).astype(float), 1, 0)
         highest = highest + self.water.datum
+        if self.arrival:
+            times = reading.read(self.arrival)[:, 0]
+            times = np.where(times < 0, np.nan, times)
+            maxima = maxima | {"arrival_time": np.where(self.at_sea, times, maxima["arrival_time"])}
         return maxima | {
             "max_depth": np.maximum(maxima["max_depth"], deepest),
             "max_surface": np.maximum(maxima["max_surface"], highest),

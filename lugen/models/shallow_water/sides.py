@@ -16,6 +16,7 @@ from ...grid.side_parts import cells_of_part
 from ...inputs.edge_levels import Edge, Levels, varying_levels
 from ...inputs.given_series import LAST_HOLDS, series_of
 from ...inputs.series import Series
+from .dispersion import pressure_lag
 from .forcing_fields import series_table
 from .side_ground import RATED_DEPTHS, Section
 from .water import Water
@@ -138,13 +139,19 @@ class Forced(Side):
     brings_water = True
     units = "m"
     after_record = LAST_HOLDS
+    pressure_share = 0.0  # of a dispersive wave's own pressure, that its signal must include
 
     def prepare(self) -> None:
         water, key = self.water, f"{self.key}.{self.kind}"
         self.source, self.varies = getattr(self.given, self.kind), False
 
+        depths = self.section.rest_depths().clip(0)
+        depth = float(depths.sum() / max(np.count_nonzero(depths), 1))
+        lag = pressure_lag(water.tables, water.cells, depth, water.physics.gravity)
+        self.lag = math.sqrt(self.pressure_share) * lag
+
         def read(key: str, value: Any) -> Series:
-            spans = water.end, water.series_spacing
+            spans = water.end + self.lag * callable(unscaled(value)), water.series_spacing
             return series_of(water.inputs, key, value, self.units, *spans, self.after_record)
 
         def edge() -> Edge:
@@ -155,11 +162,11 @@ class Forced(Side):
             self.follow(levels)
         else:
             self.series = read(key, self.source)
-            self.step.give(series_table(self.for_kernels(self.series)))
+            self.step.give(series_table(self.felt(self.series)))
 
     def follow(self, levels: Levels) -> None:
         """Its own `series` is then the highest of them."""
-        series = list(map(self.for_kernels, levels.series))
+        series = list(map(self.felt, levels.series))
         times = np.unique(np.concatenate([[0, 1], *(one.times for one in series)]))
         numbers = series_table(Series(times, np.arange(times.size, dtype=float)))
         knots = np.asarray(numbers["series"].values)[0, 0]
@@ -180,6 +187,15 @@ class Forced(Side):
     def for_kernels(self, series: Series) -> Series:
         return series
 
+    def felt(self, series: Series) -> Series:
+        """The cells along a side are hydrostatic, so their level stands for the whole pressure."""
+        own = self.for_kernels(series)
+        if not self.lag:
+            return own
+        times = np.union1d(own.times - self.lag, own.times + self.lag)
+        both = (np.interp(times + lag, own.times, own.values) for lag in (-self.lag, self.lag))
+        return Series(times, sum(both, np.zeros(times.size)) / 2)
+
     def wave_speed(self, highest: float) -> float:
         """The fastest signal that a value of the series makes. By default that value is a level."""
         return math.sqrt(self.water.physics.gravity * max(0, highest - self.section.bed.min()))
@@ -192,6 +208,7 @@ class Forced(Side):
 class Incoming(Forced):
     kind = "incoming"
     after_record = "no wave comes in"
+    pressure_share = 0.75  # half of the signal is the velocity, which has half of that share
 
     def prepare(self) -> None:
         super().prepare()
@@ -221,6 +238,7 @@ class Sea(Forced):
 
 class StillSea(Sea):
     kind = "sea"
+    pressure_share = Incoming.pressure_share
 
 
 class Level(Sea):
@@ -255,6 +273,7 @@ class Surface(Sea):
     kind = "surface"
     after_record = "the side is open, with the initial level outside"
     feels_air = False
+    pressure_share = 1.0
 
     def prepare(self) -> None:
         super().prepare()

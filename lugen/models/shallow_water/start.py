@@ -9,6 +9,7 @@ import numpy as np
 
 from ...backends.program import Array
 from ...case.model_tables import CellCase
+from ...earthquake.kajiura import Filtered
 from ...grid.nesting import Cells, Place
 from ...grid.water_bodies import Bodies, note_of
 from ...inputs.initial_water import InitialWater, datum_of, dries_lakes, looks_for_bodies
@@ -37,6 +38,7 @@ class Start:
     lands_on_gauges: bool = False  # whatever its scheme
     grid_step: float | None = None  # in a nest: the stable step of the case's grid
     leading_weights: Array | None = None  # of the modes of an outer grid, whose path it follows
+    filtered: Filtered | None = None  # the parent's uplift, with Kajiura's filter
     wet_nests: bool = False  # they start with water, which its own cells may not show
     notes: Sequence[str] = ()
 
