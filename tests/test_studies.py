@@ -5,7 +5,7 @@ import pytest
 
 import lugen
 from lugen.examples.findings import Findings
-from lugen.examples.studies import monai, qg, sqg, water_column
+from lugen.examples.studies import controls, monai, qg, sqg, water_column
 from lugen.examples.studies.runs import Runs
 from lugen.examples.studies.sampling import Estimate, jackknife
 
@@ -26,6 +26,13 @@ def test_a_study_runs_at_a_small_size(module, pictures, tmp_path, data):
     text = (tmp_path / "studies.md").read_text(encoding="utf-8")
     assert " ± " in text and "nan" not in text
     assert len(list(tmp_path.glob("pictures/*.png"))) == pictures
+
+
+@pytest.mark.validation
+def test_the_controls_run_at_a_small_size(tmp_path, data):
+    controls.study(tmp_path, Runs(tmp_path / "runs"), controls.SETTINGS["quick"], [])
+    text = (tmp_path / "studies.md").read_text(encoding="utf-8")
+    assert text.count("<!-- end -->") == 4 and " ± " in text and "nan" not in text
 
 
 def test_a_finished_run_is_not_repeated(tmp_path, monkeypatch):

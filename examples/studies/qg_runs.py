@@ -125,22 +125,42 @@ class Gyre:
         changes["scheme.precision"] = self.setting.precision
         return self.runs.run(name, basin(km, years, changes))
 
+    @property
+    def coarse(self) -> dict[str, Any]:
+        return {"scheme_dt": STEP, "run_members": self.setting.members}
+
+    @property
+    def snapshots(self) -> dict[str, Any]:
+        """Of the donor, one for each member."""
+        apart = self.setting.snapshots // self.setting.members
+        times = self.donor.time.values[::apart].tolist()
+        return {"file": self.runs.path("donor"), "time": {"values": times}}
+
+    def adjusted(self) -> dict[str, Any]:
+        """The initial pressure of the coarse ensembles."""
+        setting, noise = self.setting, {"kind": "modes", "file": self.modes}
+        self.run(
+            "initial",
+            setting.coarse,
+            setting.adjustment,
+            self.snapshots,
+            noise=noise,
+            **self.coarse,
+        )
+        return {"file": self.runs.path("initial")}
+
     def ensembles(self, members: int, fine_members: int) -> dict[str, xr.Dataset]:
         """The first so many members. The coarse ones share initial states and Brownian paths."""
         setting, runs = self.setting, self.runs
-        apart = setting.snapshots // setting.members
-        times = self.donor.time.values[::apart].tolist()
-        snapshots = {"file": runs.path("donor"), "time": {"values": times}}
+        start, snapshots, coarse = self.adjusted(), self.snapshots, self.coarse
         noise = {"kind": "modes", "file": self.modes}
-        coarse: dict[str, Any] = {"scheme_dt": STEP, "run_members": setting.members}
-        self.run("initial", setting.coarse, setting.adjustment, snapshots, noise=noise, **coarse)
         every = setting.length * YEAR / OUTPUTS
         results = {
             name: self.run(
                 name,
                 setting.coarse,
                 setting.length,
-                {"file": runs.path("initial")},
+                start,
                 every,
                 noise=method and {**noise, **method, "inversion_tolerance": TOLERANCE},
                 run_seed=2,

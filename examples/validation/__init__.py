@@ -6,6 +6,7 @@ from ..findings import Findings
 from . import (
     assimilation,
     beaches,
+    calculus,
     currents,
     dispersion,
     exact,
@@ -30,6 +31,8 @@ CHECKS: dict[str, Callable[[Findings], None]] = {
     for check in (
         exact.smooth_wave,
         exact.translation,
+        calculus.double_advection,
+        calculus.salt_and_lu,
         exact.dam_breaks_and_bowls,
         exact.rotation,
         exact.normal_depth,
