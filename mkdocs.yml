@@ -25,6 +25,7 @@ nav:
       - floods.md
       - weather.md
       - tracers.md
+      - drifters.md
       - nests.md
       - choosing.md
       - scores.md

@@ -58,16 +58,31 @@ def test_a_pages_commands_and_code_run(page, tmp_path, data, device):
         assert "Inundation" in (tmp_path / "surge.html").read_text()
 
 
-@pytest.mark.validation
-def test_the_notebook_runs_and_its_noise_beats_the_baseline():
+def executed(name):
+    """How many pictures a notebook draws, and what it prints."""
     import nbclient
     import nbformat
 
-    notebook = nbformat.read(ROOT / "docs/tutorial-stepping.ipynb", 4)
+    notebook = nbformat.read(ROOT / f"docs/{name}.ipynb", 4)
     nbclient.execute(notebook, timeout=300)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
-    assert sum("image/png" in output.get("data", ()) for output in outputs) == 3
-    said = "".join(output.get("text", "") for output in outputs)
+    pictures = sum("image/png" in output.get("data", ()) for output in outputs)
+    return pictures, "".join(output.get("text", "") for output in outputs)
+
+
+@pytest.mark.validation
+def test_the_notebook_of_a_spec_changes_the_shocks_speed_on_both_backends(device):
+    pictures, said = executed("tutorial-spec")
+    assert pictures == 1 and "KERNEL(" in said
+    assert float(re.search(r"differ by (\S+)\.", said)[1]) < 1e-10
+    speeds = list(map(float, re.findall(r"speed is ([\d.]+)", said)))
+    assert speeds == pytest.approx([0.6, 1.24 / 3, 1.24 / 3], abs=0.002)
+
+
+@pytest.mark.validation
+def test_the_notebook_runs_and_its_noise_beats_the_baseline():
+    pictures, said = executed("tutorial-stepping")
+    assert pictures == 3
     single, gaussian, ours = map(float, re.findall(r": ([\d.]+) m", said))
     assert ours < gaussian < single
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from ..findings import Findings
 from . import (
     coasts,
+    drifters,
     ensembles,
     floods,
     gpu,
@@ -37,6 +38,7 @@ PARTS = {
         gpu.gpu_registers,
         ocean.ocean_step,
         ocean.wave_physics,
+        drifters.drifters,
         simplifications.linear_tiles,
         simplifications.seldom_noise,
         release.over_the_release,

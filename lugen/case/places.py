@@ -20,6 +20,10 @@ Place = tuple[float, float] | Point  # two coordinates are in the grid's own
 
 
 def _place(given: Any) -> Place:
+    if type(given) in (list, tuple) and len(given) == 2:  # quickly, for a million drifters
+        x, y = given
+        if type(x) is type(y) is float and abs(x) + abs(y) < 1e300:
+            return x, y
     if isinstance(given, Mapping):
         place = Point.model_validate(given)
         if place.model_fields_set in ({"x", "y"}, {"x", "y", "crs"}, {"lon", "lat"}):

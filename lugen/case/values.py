@@ -113,6 +113,8 @@ def number_or(word: str, least: float = -math.inf) -> Parsed:
 
 def plain(value: Any) -> Any:
     """A table or value as JSON holds it. What came from Python is only named."""
+    if type(value) is float:
+        return value
     if isinstance(value, Table):
         return {key: plain(item) for key, item in value if item is not None}
     if isinstance(value, Mapping):

@@ -74,11 +74,16 @@ class _Translation:
 
     def access(self, expr: Expr, mark: str) -> Any:
         field, plane, row, column = expr.args
-        if not self.kernel.straight or not self.steady(plane, row) or self.steady(column):
+        if not self.kernel.straight or not self.steady(plane) or self.steady(column):
+            return self.indexed(expr, mark)
+        if mark and not self.steady(row):
             return self.indexed(expr, mark)
         stride = column.coeff(X)
         near, far = (column - stride * X).as_coeff_Add()
-        if stride.is_Integer and self.steady(far):
+        if not self.steady(row):  # a gather in the plane, by one index
+            pitch = DefFunction("(int)", [Symbol(name=f"{field}_pitch", is_const=True)])
+            row, start, index = sp.S.Zero, sp.S.Zero, self(row) * pitch + self(column)
+        elif stride.is_Integer and self.steady(far):
             start, index = far + stride * FIRST, stride * _COLUMN + near
         else:  # a gather, which GCC vectorises in no other form
             start, index = sp.S.Zero, self(column)

@@ -1,11 +1,13 @@
 """Where a case's drifters are released, in the coordinates of its grid."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..case.drifter_table import MOST_DRIFTERS, DriftersTable
+from ..case.places import Place
 from ..errors import InputError, about
 from ..geodesy import projection
 from ..grid.grid import Grid
@@ -38,13 +40,29 @@ def _of_table(path: Path, crs: Any, inputs: Inputs) -> np.ndarray:
     return _in_frame(points.xy, DEGREES if in_degrees else crs, grid)
 
 
-def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
-    grid, places = inputs.grid, []
-    for number, given in enumerate(table.at or ()):
+def _outside(xy: np.ndarray, grid: Grid) -> np.ndarray:
+    low, high = np.transpose([grid.x_range, grid.y_range])[..., None]
+    return np.flatnonzero(~((low <= xy) & (xy <= high)).all(axis=0))
+
+
+def _listed(places: Sequence[Place], grid: Grid) -> np.ndarray:
+    """Plain pairs are placed all at once. The others go one by one, as do those to be refused."""
+    pairs = [one if isinstance(one, tuple) else (np.nan, np.nan) for one in places]
+    xy = np.transpose(pairs)
+    if grid.in_degrees or not grid.sphere:
+        xy = _in_frame(xy, DEGREES if grid.in_degrees else None, grid)
+    else:
+        xy[:] = np.nan
+    for number in _outside(xy, grid):
         with about(f"drifters.at[{number}]"):
-            places.append(grid.place(given))
+            xy[:, number] = grid.place(places[number])
+    return xy
+
+
+def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
+    grid = inputs.grid
     if table.file is None:
-        return np.transpose(places)
+        return _listed(table.at or (), grid)
     with about("drifters.file"):
         path = inputs.path(table.file)
         if path.suffix.lower() in shapes.SUFFIXES:
@@ -56,7 +74,7 @@ def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
             raise InputError(
                 f"{path} has {xy.shape[1]:,} places, and the limit is {MOST_DRIFTERS:,}"
             )
-        if lost := [n for n, point in enumerate(xy.T.tolist()) if not grid.holds(*point)]:
+        if (lost := _outside(xy, grid)).size:
             raise InputError(
                 f"{path}: {len(lost):,} of its {xy.shape[1]:,} places lie outside the grid, "
                 f"first number {lost[0] + 1:,}. Are its coordinates those of the grid?"
@@ -67,6 +85,4 @@ def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
 
 def drifter_places(table: DriftersTable, inputs: Inputs) -> np.ndarray:
     """As (2, drifter)."""
-    return inputs.once(
-        ("drifters", table.file, table.crs, repr(table.at)), lambda: _read(table, inputs)
-    )
+    return inputs.once(("drifters", table.file, table.crs), lambda: _read(table, inputs))

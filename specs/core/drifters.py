@@ -171,10 +171,15 @@ def of_noise_field(method: str, at: Faces = CENTRES) -> Velocity:
 IS_OWN = sp.Eq(owner, real("grid"))
 
 
+def if_own(stores: Mapping[Expr, Expr]) -> dict[Expr, Expr]:
+    """A choice and not a branch, so that the drifters move in vectors."""
+    return {target: select(IS_OWN, new, target) for target, new in stores.items()}
+
+
 @cache
 def first_stage(flow: Flow) -> Kernel:
     stores = dict(zip(first_slope, flow.slope(HERE), strict=True))
-    return Kernel(f"{flow.name}_drifter_slope", "The drifters' velocity.", stores, where=IS_OWN)
+    return Kernel(f"{flow.name}_drifter_slope", "The drifters' velocity.", if_own(stores))
 
 
 @cache
@@ -200,7 +205,7 @@ def second_stage(flow: Flow) -> Kernel:
         stores |= {whole[axis]: new, part[axis]: moved_part - carried}
         gone |= (new < along(axis, "first_cell")) | (new > along(axis, "last_cell"))
     stores[owner] = select(gone, GONE, owner)
-    return Kernel(f"{flow.name}_drifter_move", "Move the drifters.", stores, where=IS_OWN)
+    return Kernel(f"{flow.name}_drifter_move", "Move the drifters.", if_own(stores))
 
 
 ACCEPTED = Kernel(

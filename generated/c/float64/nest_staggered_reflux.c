@@ -15,6 +15,8 @@ KERNEL(nest_staggered_reflux)
   {
     ROW(edge_row0, edge[0][0][x_0]);
     ROW(edge_row1, edge[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(edge_row2, edge[4][0][x_0]);
     ROW(areas_row0, areas[0][0][0]);
     ROW(owed_row0, owed[0][0][x_0]);
@@ -27,8 +29,8 @@ KERNEL(nest_staggered_reflux)
     {
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
-      real rest_depth_1 = rest_depth[0][edge_1][edge_2];
-      real state_1 = state[0][edge_1][edge_2];
+      real rest_depth_1 = rest_depth_row0[edge_1*(int)(rest_depth_pitch) + edge_2];
+      real state_1 = state_row0[edge_1*(int)(state_pitch) + edge_2];
       int edge_3 = edge_row2[x];
       real areas_1 = areas_row0[edge_1];
       real owed_1 = owed_row0[x];

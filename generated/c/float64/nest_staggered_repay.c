@@ -15,19 +15,23 @@ KERNEL(nest_staggered_repay)
   {
     ROW(edge_row0, edge[2][0][x_0]);
     ROW(edge_row1, edge[3][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(areas_row0, areas[0][0][0]);
     ROW(owed_row0, owed[0][0][x_0]);
+    ROW(holdings_row0, holdings[0][0][0]);
+    ROW(holdings_row1, holdings[1][0][0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
-      real rest_depth_1 = rest_depth[0][edge_1][edge_2];
-      real state_1 = state[0][edge_1][edge_2];
+      real rest_depth_1 = rest_depth_row0[edge_1*(int)(rest_depth_pitch) + edge_2];
+      real state_1 = state_row0[edge_1*(int)(state_pitch) + edge_2];
       real areas_1 = areas_row0[edge_1];
       real owed_1 = owed_row0[x];
-      real holdings_1 = holdings[0][edge_1 - top][edge_2 - left];
-      real holdings_2 = holdings[1][edge_1 - top][edge_2 - left];
+      real holdings_1 = holdings_row0[edge_2 - left + (edge_1 - top)*(int)(holdings_pitch)];
+      real holdings_2 = holdings_row1[edge_2 - left + (edge_1 - top)*(int)(holdings_pitch)];
       real left_over_1 = holdings_1 + holdings_2;
       real paid_1 = larger(owed_1,-areas_1*left_over_1);
       real change_1 = paid_1/areas_1;

@@ -14,19 +14,22 @@ KERNEL(nest_sw_reflux)
   {
     ROW(edge_row0, edge[0][0][x_0]);
     ROW(edge_row1, edge[1][0][x_0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(edge_row2, edge[4][0][x_0]);
     ROW(areas_row0, areas[0][0][0]);
     ROW(owed_row0, owed[0][0][x_0]);
     ROW(taken_row0, taken[0][0][first_entry + x_0]);
     ROW(crossed_row0, crossed[0][0][first_entry + x_0]);
     ROW(crossed_row1, crossed[1][0][first_entry + x_0]);
+    ROW(state_row1, state[1][0][0]);
+    ROW(state_row2, state[2][0][0]);
     ROW(taken_row1, taken[0][0][0]);
     #pragma omp simd
     for (int x = x_m; x <= x_M; x += 1)
     {
       int edge_1 = edge_row0[x];
       int edge_2 = edge_row1[x];
-      real state_1 = state[0][edge_1][edge_2];
+      real state_1 = state_row0[edge_1*(int)(state_pitch) + edge_2];
       int edge_3 = edge_row2[x];
       real areas_1 = areas_row0[edge_1];
       real owed_1 = owed_row0[x];
@@ -37,11 +40,11 @@ KERNEL(nest_sw_reflux)
       real due_1 = owed_1 + unmatched_1;
       real chosen_1 = choose(edge_3 < 0,due_1/areas_1,REAL(0.0));
       real height_1 = larger(REAL(0.0),chosen_1 + state_1);
-      real state_2 = state[1][edge_1][edge_2];
+      real state_2 = state_row1[edge_1*(int)(state_pitch) + edge_2];
       real held_1 = smaller(REAL(0.0),chosen_1/larger(REAL(1e-30),state_1));
       real kept_1 = REAL(1.0) + larger(-REAL(1.0),held_1);
       real new_1 = kept_1*state_2;
-      real state_3 = state[2][edge_1][edge_2];
+      real state_3 = state_row2[edge_1*(int)(state_pitch) + edge_2];
       real new_2 = kept_1*state_3;
       real taken_2 = taken_row1[ilarger(0,edge_3)];
       real chosen_2 = choose(edge_3 < 0,smaller(REAL(0.0),areas_1*state_1 + due_1),owed_1 - larger(REAL(0.0),taken_1) + larger(REAL(0.0),-taken_2));

@@ -15,7 +15,10 @@ KERNEL(staggered_conduit_survey)
     ROW(tap_ground_row0, tap_ground[0][0][x_0]);
     ROW(tap_places_row0, tap_places[0][0][x_0]);
     ROW(tap_places_row1, tap_places[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(tap_places_row2, tap_places[3][0][x_0]);
+    ROW(rest_level_row0, rest_level[0][0][0]);
     ROW(tap_ground_row1, tap_ground[1][0][x_0]);
     ROW(taps_row0, taps[0][0][0]);
     ROW(taps_row1, taps[1][0][0]);
@@ -27,12 +30,12 @@ KERNEL(staggered_conduit_survey)
       real tap_ground_1 = tap_ground_row0[x];
       int tap_places_1 = tap_places_row0[x];
       int tap_places_2 = tap_places_row1[x];
-      real rest_depth_1 = rest_depth[0][tap_places_1][tap_places_2];
-      real state_1 = state[0][tap_places_1][tap_places_2];
+      real rest_depth_1 = rest_depth_row0[tap_places_1*(int)(rest_depth_pitch) + tap_places_2];
+      real state_1 = state_row0[tap_places_1*(int)(state_pitch) + tap_places_2];
       real h_1 = rest_depth_1 + state_1;
       real volume_1 = tap_ground_1*larger(h_1,dry_depth);
       int tap_places_3 = tap_places_row2[x];
-      real rest_level_1 = rest_level[0][tap_places_1][tap_places_2];
+      real rest_level_1 = rest_level_row0[tap_places_1*(int)(rest_level_pitch) + tap_places_2];
       real eta_1 = rest_level_1 + state_1;
       real new_1 = eta_1*volume_1;
       real tap_ground_2 = tap_ground_row1[x];

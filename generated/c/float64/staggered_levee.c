@@ -22,7 +22,10 @@ KERNEL(staggered_levee)
   {
     ROW(levee_cells_row0, levee_cells[2][0][x_0]);
     ROW(levee_cells_row1, levee_cells[3][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(levee_row0, levee[1][0][x_0]);
+    ROW(rest_level_row0, rest_level[0][0][0]);
     ROW(levee_cells_row2, levee_cells[0][0][x_0]);
     ROW(levee_cells_row3, levee_cells[1][0][x_0]);
     ROW(levee_row1, levee[5][0][x_0]);
@@ -42,22 +45,22 @@ KERNEL(staggered_levee)
     {
       int levee_cells_1 = levee_cells_row0[x];
       int levee_cells_2 = levee_cells_row1[x];
-      real rest_depth_1 = rest_depth[0][levee_cells_1][levee_cells_2];
-      real state_1 = state[0][levee_cells_1][levee_cells_2];
+      real rest_depth_1 = rest_depth_row0[levee_cells_1*(int)(rest_depth_pitch) + levee_cells_2];
+      real state_1 = state_row0[levee_cells_1*(int)(state_pitch) + levee_cells_2];
       real h_1 = rest_depth_1 + state_1;
       real levee_1 = levee_row0[x];
       real head_1 = h_1 - levee_1;
       real chosen_1 = choose(h_1 > dry_depth,head_1,-REAL(1e+30));
-      real rest_level_1 = rest_level[0][levee_cells_1][levee_cells_2];
+      real rest_level_1 = rest_level_row0[levee_cells_1*(int)(rest_level_pitch) + levee_cells_2];
       real eta_1 = rest_level_1 + state_1;
       int levee_cells_3 = levee_cells_row2[x];
       int levee_cells_4 = levee_cells_row3[x];
-      real rest_level_2 = rest_level[0][levee_cells_3][levee_cells_4];
-      real state_2 = state[0][levee_cells_3][levee_cells_4];
+      real rest_level_2 = rest_level_row0[levee_cells_3*(int)(rest_level_pitch) + levee_cells_4];
+      real state_2 = state_row0[levee_cells_3*(int)(state_pitch) + levee_cells_4];
       real eta_2 = rest_level_2 + state_2;
       real fall_1 = -eta_1 + eta_2;
       real levee_2 = levee_row1[x];
-      real rest_depth_2 = rest_depth[0][levee_cells_3][levee_cells_4];
+      real rest_depth_2 = rest_depth_row0[levee_cells_3*(int)(rest_depth_pitch) + levee_cells_4];
       real h_2 = rest_depth_2 + state_2;
       real chosen_2 = choose(fall_1 > REAL(0.0),h_2,h_1);
       real levee_3 = levee_row2[x];

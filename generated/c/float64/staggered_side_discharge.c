@@ -20,6 +20,8 @@ KERNEL(staggered_side_discharge)
     real new_2 = REAL(0.0);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(shares_row0, shares[0][0][x_0]);
     ROW(outside_row0, outside[0][0][x_0]);
     ROW(outside_row1, outside[1][0][x_0]);
@@ -31,8 +33,8 @@ KERNEL(staggered_side_discharge)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      real state_1 = state[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth_row0[side_cells_1*(int)(rest_depth_pitch) + side_cells_2];
+      real state_1 = state_row0[side_cells_1*(int)(state_pitch) + side_cells_2];
       real h_1 = rest_depth_1 + state_1;
       real c_1 = sqrt(gravity*h_1);
       real shares_1 = shares_row0[x];

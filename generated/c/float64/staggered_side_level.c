@@ -30,7 +30,11 @@ KERNEL(staggered_side_level)
     real new_2 = REAL(0.0);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(next_slow_flow_row0, next_slow_flow[0][0][x_0]);
+    ROW(rest_level_row0, rest_level[0][0][0]);
+    ROW(state_row1, state[normal][0][0]);
     ROW(signal_row0, signal[0][0][0]);
     ROW(outside_row0, outside[0][0][x_0]);
     ROW(outside_row1, outside[1][0][x_0]);
@@ -42,14 +46,14 @@ KERNEL(staggered_side_level)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      real state_1 = state[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth_row0[side_cells_1*(int)(rest_depth_pitch) + side_cells_2];
+      real state_1 = state_row0[side_cells_1*(int)(state_pitch) + side_cells_2];
       real h_1 = rest_depth_1 + state_1;
       real c_1 = sqrt(gravity*h_1);
       real next_slow_flow_1 = next_slow_flow_row0[x];
-      real rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      real rest_level_1 = rest_level_row0[side_cells_1*(int)(rest_level_pitch) + side_cells_2];
       real eta_1 = rest_level_1 + state_1;
-      real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real state_2 = state_row1[outer_column + side_cells_2 + (outer_row + side_cells_1)*(int)(state_pitch)];
       real u_1 = inward*state_2;
       real base_1 = larger(REAL(0.0),u_1);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
@@ -64,7 +68,7 @@ KERNEL(staggered_side_level)
       real chosen_1 = choose(h_1 > REAL(0.0),larger(outer_rise_1,-h_1),larger(REAL(0.0),h_1 + outer_rise_1));
       real gain_1 = REAL(2.0)*chosen_1*gravity/larger(dry_depth,c_2 + c_3);
       real inflow_1 = gain_1 + next_slow_flow_1;
-      real state_3 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
+      real state_3 = state_row1[inner_column + side_cells_2 + (inner_row + side_cells_1)*(int)(state_pitch)];
       real u_2 = inward*state_3;
       real sea_depth_1 = larger(REAL(0.0),-eta_1 + given_1 + h_1);
       real outer_depth_1 = h_1 + outer_rise_1;

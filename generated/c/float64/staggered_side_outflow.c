@@ -22,6 +22,9 @@ KERNEL(staggered_side_outflow)
     ROW(conveyance_row0, conveyance[0][0][x_0]);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
+    ROW(state_row1, state[normal][0][0]);
     ROW(outside_row0, outside[0][0][x_0]);
     ROW(outside_row1, outside[1][0][x_0]);
     ROW(outside_row2, outside[2][0][x_0]);
@@ -33,13 +36,13 @@ KERNEL(staggered_side_outflow)
       real conveyance_1 = conveyance_row0[x];
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      real state_1 = state[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth_row0[side_cells_1*(int)(rest_depth_pitch) + side_cells_2];
+      real state_1 = state_row0[side_cells_1*(int)(state_pitch) + side_cells_2];
       real h_1 = rest_depth_1 + state_1;
       real inverse_cbrt_1 = inverse_cbrt(larger(h_1,dry_depth));
       real uniform_1 = conveyance_1*h_1*inverse_cbrt_1;
       real c_1 = sqrt(gravity*h_1);
-      real state_2 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
+      real state_2 = state_row1[inner_column + side_cells_2 + (inner_row + side_cells_1)*(int)(state_pitch)];
       real u_1 = inward*state_2;
       real leaving_1 = -smaller(uniform_1,larger(c_1,-u_1));
       outside_row0[x] = new_1;

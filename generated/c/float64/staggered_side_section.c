@@ -20,19 +20,23 @@ KERNEL(staggered_side_section)
     real reduced3 = GOING_ON ? section[0][0][3] : 0;
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
+    ROW(state_row1, state[normal][0][0]);
+    ROW(rest_level_row0, rest_level[0][0][0]);
     #pragma omp simd reduction(+:reduced0) reduction(+:reduced1) reduction(+:reduced2) reduction(+:reduced3)
     for (int x = x_m; x <= x_M; x += 1)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      real state_1 = state[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth_row0[side_cells_1*(int)(rest_depth_pitch) + side_cells_2];
+      real state_1 = state_row0[side_cells_1*(int)(state_pitch) + side_cells_2];
       real h_1 = rest_depth_1 + state_1;
-      real state_2 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real state_2 = state_row1[outer_column + side_cells_2 + (outer_row + side_cells_1)*(int)(state_pitch)];
       real u_1 = inward*state_2;
       real new_1 = h_1*u_1;
       real new_2 = h_1*h_1;
-      real rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      real rest_level_1 = rest_level_row0[side_cells_1*(int)(rest_level_pitch) + side_cells_2];
       real eta_1 = rest_level_1 + state_1;
       real new_3 = eta_1*(h_1*h_1);
       reduced0 += h_1;

@@ -32,9 +32,13 @@ KERNEL(staggered_side_surface)
     real new_1 = REAL(0.0);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(rest_depth_row0, rest_depth[0][0][0]);
+    ROW(state_row0, state[0][0][0]);
+    ROW(rest_level_row0, rest_level[0][0][0]);
     ROW(rest_row0, rest[4][0][x_0]);
     ROW(rest_row1, rest[1][0][x_0]);
     ROW(rest_row2, rest[0][0][x_0]);
+    ROW(state_row1, state[normal][0][0]);
     ROW(signal_row0, signal[0][0][0]);
     ROW(rest_row3, rest[2][0][x_0]);
     ROW(outside_row0, outside[0][0][x_0]);
@@ -47,11 +51,11 @@ KERNEL(staggered_side_surface)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      real rest_depth_1 = rest_depth[0][side_cells_1][side_cells_2];
-      real state_1 = state[0][side_cells_1][side_cells_2];
+      real rest_depth_1 = rest_depth_row0[side_cells_1*(int)(rest_depth_pitch) + side_cells_2];
+      real state_1 = state_row0[side_cells_1*(int)(state_pitch) + side_cells_2];
       real h_1 = rest_depth_1 + state_1;
       real c_1 = sqrt(gravity*h_1);
-      real rest_level_1 = rest_level[0][side_cells_1][side_cells_2];
+      real rest_level_1 = rest_level_row0[side_cells_1*(int)(rest_level_pitch) + side_cells_2];
       real eta_1 = rest_level_1 + state_1;
       real rest_1 = rest_row0[x];
       real outer_rise_1 = larger(-h_1,-eta_1 + rest_1);
@@ -66,14 +70,14 @@ KERNEL(staggered_side_surface)
       real gain_2 = REAL(2.0)*chosen_2*gravity/larger(dry_depth,REAL(2.0)*c_4);
       real u_wave_1 = gain_2 + rest_2;
       real inflow_1 = gain_1 + u_wave_1;
-      real state_2 = state[normal][inner_row + side_cells_1][inner_column + side_cells_2];
+      real state_2 = state_row1[inner_column + side_cells_2 + (inner_row + side_cells_1)*(int)(state_pitch)];
       real u_1 = inward*state_2;
       real outer_depth_1 = h_1 + outer_rise_1;
       real c_5 = sqrt(gravity*outer_depth_1);
       real sonic_1 = REAL(0.3333333333333333)*larger(REAL(0.0),REAL(2.0)*c_5 + u_wave_1);
       real chosen_3 = choose(c_5 < u_wave_1,outer_depth_1,(sonic_1*sonic_1)/gravity);
       real chosen_4 = choose(c_1 >= -u_1 && c_1 < inflow_1,chosen_3 - h_1,REAL(0.0));
-      real state_3 = state[normal][outer_row + side_cells_1][outer_column + side_cells_2];
+      real state_3 = state_row1[outer_column + side_cells_2 + (outer_row + side_cells_1)*(int)(state_pitch)];
       real u_2 = inward*state_3;
       real base_1 = larger(REAL(0.0),u_2);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;

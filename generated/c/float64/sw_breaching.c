@@ -19,6 +19,7 @@ KERNEL(sw_breaching)
     ROW(breach_faces_row0, breach_faces[0][0][x_0]);
     ROW(levee_cells_row0, levee_cells[2][0][0]);
     ROW(levee_cells_row1, levee_cells[3][0][0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(levee_row0, levee[1][0][0]);
     ROW(levee_cells_row2, levee_cells[0][0][0]);
     ROW(levee_cells_row3, levee_cells[1][0][0]);
@@ -32,13 +33,13 @@ KERNEL(sw_breaching)
       int breach_faces_1 = breach_faces_row0[x];
       int levee_cells_1 = levee_cells_row0[breach_faces_1];
       int levee_cells_2 = levee_cells_row1[breach_faces_1];
-      real state_1 = state[0][levee_cells_1][levee_cells_2];
+      real state_1 = state_row0[levee_cells_1*(int)(state_pitch) + levee_cells_2];
       real levee_1 = levee_row0[breach_faces_1];
       real head_1 = -levee_1 + state_1;
       real chosen_1 = choose(state_1 > dry_depth,head_1,-REAL(1e+30));
       int levee_cells_3 = levee_cells_row2[breach_faces_1];
       int levee_cells_4 = levee_cells_row3[breach_faces_1];
-      real state_2 = state[0][levee_cells_3][levee_cells_4];
+      real state_2 = state_row0[levee_cells_3*(int)(state_pitch) + levee_cells_4];
       real levee_2 = levee_row1[breach_faces_1];
       real head_2 = -levee_2 + state_2;
       real chosen_2 = choose(state_2 > dry_depth,head_2,-REAL(1e+30));

@@ -21,10 +21,14 @@ KERNEL(sw_levee)
   {
     ROW(levee_cells_row0, levee_cells[2][0][x_0]);
     ROW(levee_cells_row1, levee_cells[3][0][x_0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(levee_row0, levee[1][0][x_0]);
+    ROW(bed_row0, bed[0][0][0]);
     ROW(levee_cells_row2, levee_cells[0][0][x_0]);
     ROW(levee_cells_row3, levee_cells[1][0][x_0]);
     ROW(flows_row0, flows[0][0][x_0]);
+    ROW(state_row1, state[2][0][0]);
+    ROW(state_row2, state[1][0][0]);
     ROW(levee_row1, levee[6][0][x_0]);
     ROW(levee_row2, levee[7][0][x_0]);
     ROW(levee_row3, levee[5][0][x_0]);
@@ -43,22 +47,22 @@ KERNEL(sw_levee)
     {
       int levee_cells_1 = levee_cells_row0[x];
       int levee_cells_2 = levee_cells_row1[x];
-      real state_1 = state[0][levee_cells_1][levee_cells_2];
+      real state_1 = state_row0[levee_cells_1*(int)(state_pitch) + levee_cells_2];
       real levee_1 = levee_row0[x];
       real head_1 = -levee_1 + state_1;
       real chosen_1 = choose(state_1 > dry_depth,head_1,-REAL(1e+30));
-      real bed_1 = bed[0][levee_cells_1][levee_cells_2];
+      real bed_1 = bed_row0[levee_cells_1*(int)(bed_pitch) + levee_cells_2];
       real eta_1 = bed_1 + state_1;
       int levee_cells_3 = levee_cells_row2[x];
       int levee_cells_4 = levee_cells_row3[x];
-      real bed_2 = bed[0][levee_cells_3][levee_cells_4];
-      real state_2 = state[0][levee_cells_3][levee_cells_4];
+      real bed_2 = bed_row0[levee_cells_3*(int)(bed_pitch) + levee_cells_4];
+      real state_2 = state_row0[levee_cells_3*(int)(state_pitch) + levee_cells_4];
       real eta_2 = bed_2 + state_2;
       real fall_1 = -eta_1 + eta_2;
       real flows_1 = flows_row0[x];
-      real state_3 = state[2][levee_cells_3][levee_cells_4];
+      real state_3 = state_row1[levee_cells_3*(int)(state_pitch) + levee_cells_4];
       real u_1 = state_3/larger(state_2,dry_depth);
-      real state_4 = state[1][levee_cells_3][levee_cells_4];
+      real state_4 = state_row2[levee_cells_3*(int)(state_pitch) + levee_cells_4];
       real u_2 = state_4/larger(state_2,dry_depth);
       real chosen_2 = choose(levee_cells_1 == levee_cells_3,u_2,u_1);
       real own_1 = chosen_2*state_2 - flows_1;
@@ -70,9 +74,9 @@ KERNEL(sw_levee)
       real unpassed_1 = larger(held_1,smaller(REAL(0.0),own_1));
       real held_2 = smaller(REAL(0.25)*state_2,unpassed_1/sqrt(gravity*larger(state_2,dry_depth)));
       real piled_up_1 = larger(held_2,-REAL(0.25)*state_2);
-      real state_5 = state[2][levee_cells_1][levee_cells_2];
+      real state_5 = state_row1[levee_cells_1*(int)(state_pitch) + levee_cells_2];
       real u_3 = state_5/larger(state_1,dry_depth);
-      real state_6 = state[1][levee_cells_1][levee_cells_2];
+      real state_6 = state_row2[levee_cells_1*(int)(state_pitch) + levee_cells_2];
       real u_4 = state_6/larger(state_1,dry_depth);
       real chosen_4 = choose(levee_cells_1 == levee_cells_3,u_4,u_3);
       real own_2 = chosen_4*state_1 - flows_1;

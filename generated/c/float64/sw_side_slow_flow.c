@@ -25,7 +25,10 @@ KERNEL(sw_side_slow_flow)
     real share_1 = smaller(REAL(1.0),REAL(0.5)*dt/response);
     ROW(side_cells_row0, side_cells[0][0][x_0]);
     ROW(side_cells_row1, side_cells[1][0][x_0]);
+    ROW(state_row0, state[0][0][0]);
     ROW(slow_flow_row0, slow_flow[0][0][x_0]);
+    ROW(state_row1, state[normal][0][0]);
+    ROW(bed_row0, bed[0][0][0]);
     ROW(signal_row0, signal[0][0][0]);
     ROW(next_slow_flow_row0, next_slow_flow[0][0][x_0]);
     #pragma omp simd
@@ -33,14 +36,14 @@ KERNEL(sw_side_slow_flow)
     {
       int side_cells_1 = side_cells_row0[x];
       int side_cells_2 = side_cells_row1[x];
-      real state_1 = state[0][side_cells_1][side_cells_2];
+      real state_1 = state_row0[side_cells_1*(int)(state_pitch) + side_cells_2];
       real c_1 = sqrt(gravity*state_1);
       real slow_flow_1 = slow_flow_row0[x];
-      real state_2 = state[normal][side_cells_1][side_cells_2];
+      real state_2 = state_row1[side_cells_1*(int)(state_pitch) + side_cells_2];
       real u_1 = inward*state_2/larger(state_1,dry_depth);
       real base_1 = larger(REAL(0.0),u_1);
       real head_1 = REAL(0.5)*larger(REAL(0.0),base_1*base_1 - (mean_inflow_1*mean_inflow_1))/gravity;
-      real bed_1 = bed[0][side_cells_1][side_cells_2];
+      real bed_1 = bed_row0[side_cells_1*(int)(bed_pitch) + side_cells_2];
       int first_1 = signal_stride*(x + x_0);
       real signal_1 = signal_row0[first_1];
       real given_1 = -bed_1 + signal_1;
