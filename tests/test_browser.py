@@ -91,7 +91,8 @@ def test_it_opens_on_the_flood_and_shows_the_value_under_the_pointer(browser, fl
     chart = Map(browser, flood)
     assert chart.shown == "Flood depth median" and flood.stat().st_size < 15e6
     assert browser.title == MARKUP == browser.find_element("tag name", "h1").text
-    chart.choose("view", "nest town")
+    assert "in the nest town." in browser.find_element("class name", "answer").text
+    assert chart.x_range == pytest.approx([2300, 2900], abs=5)
     depth, x, y = map(float, re.findall(r" (\d[\d.]*)", chart.pointed_at()))
     town = lugen.analysis.nest(flood.with_suffix(".nc"), "town")
     assert depth == pytest.approx(
@@ -123,11 +124,33 @@ def test_it_fits_a_phone(browser, flood):
     phone = {"width": 375, "height": 700, "deviceScaleFactor": 2, "mobile": True}
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
     try:
-        west, east = Map(browser, flood).x_range
+        (chart := Map(browser, flood)).choose("view", "the whole grid")
+        chart.wait(lambda: chart.x_range[1] - chart.x_range[0] < 3600)
+        west, east = chart.x_range
         assert browser.execute_script("return document.documentElement.scrollWidth") <= 375
         assert west < 1 and 2999 < east < 3600 and browser.get_log("browser") == []
     finally:
         browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+def test_an_ocean_fills_its_frame_with_hemispheres_and_labels_that_do_not_overprint(
+    browser, tmp_path
+):
+    gauges = {"pier": [-155.0, 20.0], "slip": [-155.02, 20.01], "buoy": [178.0, 30.0]}
+    case = lugen.Case(
+        grid={"geometry": "sphere", "lon": [170, 210], "lat": [-10, 40], "cells": [40, 50]},
+        initial={"depth": "4000 + exp(-(lat - 10)**2/9)"},
+        run={"end": 600},
+        output={"gauges": gauges},
+    )
+    chart = Map(browser, report_of(case, tmp_path))
+    assert chart.x_range == pytest.approx([170, 210], abs=0.3)
+    assert re.search(r"at 17[01][\d.]*° W, 1[45][\d.]*° N", chart.pointed_at())
+    named = "Bokeh.documents[0].get_model_by_name"
+    ticks = f"['below', 'left'].map(side => {named}('map')[side][0].formatter.doFormat([-5])[0])"
+    assert browser.execute_script(f"return {ticks}") == ["5° W", "5° S"]
+    assert browser.execute_script(f"return {named}('labels').data.text") == ["pier", "", "buoy"]
+    assert browser.get_log("browser") == []
 
 
 def test_eddies_open_on_their_field_and_spectra(browser, tmp_path):

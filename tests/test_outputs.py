@@ -119,7 +119,7 @@ class Page(HTMLParser):
                 "Inundation and arrival time",
                 "Gauges",
                 "fair CRPS",
-                "Conservation",
+                "Volume budget",
                 "boundaries.west",
             ],
         ),
@@ -163,7 +163,7 @@ def test_the_report_weighs_a_perturbed_grid_as_the_model_does(outputs):
 def test_maps_show_land(outputs, kind):
     command("plot", outputs / "coast.nc", "-o", outputs / "map.png", "--kind", kind)
     pixels = np.asarray(Image.open(outputs / "map.png").convert("RGB")) / 255
-    assert 0.01 < (np.abs(pixels - to_rgb(LAND)).max(axis=2) < 0.005).mean() < 0.4
+    assert 0.01 < (np.ptp(pixels / to_rgb(LAND), axis=2) < 0.01).mean() < 0.4  # in any light
 
 
 @pytest.mark.parametrize(("name", "frames"), [("coast", 4), ("channel", 2), ("qg", 4)])

@@ -152,11 +152,16 @@ def hazard_map(
     return np.where(shown, values, np.nan)
 
 
-def flooded_areas(result: xr.Dataset, thresholds: Sequence[float]) -> np.ndarray:
-    """In m², as (threshold, member). Each place counts on its finest grid."""
+def flooded_areas(
+    result: xr.Dataset, thresholds: Sequence[float], grids: Sequence[xr.Dataset] = ()
+) -> np.ndarray:
+    """In m², as (threshold, member), on some of its grids or else on all.
+
+    Each place counts on its finest grid.
+    """
     result = completed(result)
     areas = np.zeros((len(thresholds), result.sizes["member"]))
-    for grid in nests.finest_maps(result):
+    for grid in grids or nests.finest_maps(result):
         counted = grid_of(grid).areas[:, None] * (land(grid) & nests.uncovered(grid))
         depths = field(grid, "max_depth")
         for member in range(result.sizes["member"]):

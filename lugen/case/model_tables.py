@@ -97,12 +97,14 @@ class ShallowWaterOutput(OutputTable):
     gauges: dict[str, PlaceInWater] = Field(default_factory=dict)  # type: ignore[assignment]
     arrival_threshold: Positive = ARRIVAL_THRESHOLD
     shoreline: Real | None = None
+    datum: str | None = None
     sections: dict[str, LineValue] | None = None
 
 
 class LawOutput(OutputTable):
     arrival_threshold: Positive | None = None  # for a subclass of ShallowWater
     shoreline: Real | None = None  # likewise
+    datum: str | None = None
     sections: dict[str, LineValue] | None = None  # likewise
 
 

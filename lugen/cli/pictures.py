@@ -53,6 +53,9 @@ def plot(
     return_period: ReturnPeriod = None,
     years: Years = None,
     raw: Raw = False,
+    basemap: Annotated[
+        Path | None, typer.Option(metavar="IMAGE", help="A georeferenced image, beneath a map.")
+    ] = None,
 ) -> None:
     """Draw maps, gauge plumes or an animation."""
     from ..analysis.results import with_xy
@@ -66,11 +69,13 @@ def plot(
         raise InputError(
             f"{output}: a picture's name ends in .{', .'.join(FORMATS)}; only maps can be a .gif"
         )
-    dataset = with_xy(read_result(result, nest, raw))
+    dataset, inputs = with_xy(read_result(result, nest, raw)), [result, *filter(None, [basemap])]
     with canvas.plain_text(dataset):
         if form == "gif":
-            frames = maps.animation(on_terrain(dataset), maps.Choice(variable, time, member, layer))
-            save(output, lambda path: path.write_bytes(frames), inputs=(result,))
+            frames = maps.animation(
+                on_terrain(dataset), maps.Choice(variable, time, member, layer), basemap
+            )
+            save(output, lambda path: path.write_bytes(frames), inputs=inputs)
         else:
             figure = choosing.plot(
                 dataset,
@@ -85,8 +90,9 @@ def plot(
                 years=years,
                 against=reference(against) if against else None,
                 units=units,
+                basemap=basemap,
             )
-            save(output, lambda path: figure.savefig(path, format=form, dpi=130), inputs=(result,))
+            save(output, lambda path: figure.savefig(path, format=form, dpi=130), inputs=inputs)
     print(f"Wrote {output}")
 
 

@@ -1,6 +1,8 @@
 """Maps of a result with its land, in which each nest lies on top of its parent."""
 
+import textwrap
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -8,16 +10,18 @@ import xarray as xr
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
-from matplotlib.patheffects import withStroke
+from matplotlib.ticker import MaxNLocator
 
 from ..analysis.nests import finest_maps
 from ..analysis.results import case_of, on_sphere, with_xy
 from ..analysis.shore import ground, sea
+from . import furniture, relief
 from .blocks import block_starts, thinned
-from .canvas import DPI, LAND, colour_range, short
+from .canvas import DAMP, DPI, LAND, colour_range, short
 
 PIXELS_PER_BLOCK = 1.3  # at the least, so that each block of cells is drawn
 MOST_GAUGES = 30
+SHADES = 111  # of the relief; so many that level ground has one of them
 
 
 class Sheet:
@@ -40,13 +44,18 @@ class Sheet:
         return thinned(values, self.blocks[0], self.blocks[1], keep)
 
 
+class MapFigure(Figure):
+    atlas: "Atlas"
+
+
 class Atlas:
     """Maps side by side. On a grid that is one cell wide they are curves.
 
     A map's values are the blocks of all its sheets, in one row.
     """
 
-    def __init__(self, result: xr.Dataset, panels: int, dpi: int = DPI) -> None:
+    def __init__(self, result: xr.Dataset, panels: int, dpi: int = DPI, within: Any = None) -> None:
+        """`within` is a part of another figure to draw in, without the title and the datums."""
         self.result, self.degrees = result, "lon" in case_of(result)["grid"]
         self.line = next((dim for dim, other in ("xy", "yx") if result.sizes[other] == 1), None)
         spans = [float(np.ptp(result[dim].values)) for dim in "xy"]
@@ -57,15 +66,24 @@ class Atlas:
         self.shape = 0.55 if self.line else spans[1] / spans[0]
         height = float(np.clip(4.1 * self.shape, 1.6, 5.5))
         width = min(5.6, height / self.shape + 1.9)
-        self.figure = Figure(figsize=(max(5.2, width * panels), height + 1.3), layout="constrained")
+        self.figure = MapFigure(
+            figsize=(max(5.2, width * panels), height + 1.3), layout="constrained"
+        )
+        self.figure.atlas = self
         # The inches that a map gets at the least, beside its labels and its colour bar.
         across, up = self.figure.get_figwidth() / panels - 2.0, height - 0.2
         if 0.1 < self.shape < 10:
             across, up = min(across, up / self.shape), min(up, across * self.shape)
         self.names, self.scale = (("lon", "lat"), 1) if self.degrees else (("x", "y"), self.size)
         self.sheets = self.sheets_in([inches * dpi / PIXELS_PER_BLOCK for inches in (up, across)])
-        self.axes = self.figure.subplots(1, panels, squeeze=False)[0]
+        self.axes = (within or self.figure).subplots(1, panels, squeeze=False)[0]
         self.figure.suptitle(short(result.attrs["title"]), fontweight="bold")
+        self.datums = "" if self.line else furniture.datums(result)
+        self.outlines: list[np.ndarray] = []  # of each sheet, as (point, 2)
+        self.labels: dict[int, furniture.Labels] = {}  # by the panel
+        self.drawn: list[Any] = []  # the meshes of values
+        self.explained: dict[str, str] = {}
+        self.explain({})
 
     def sheets_in(self, blocks: list[float]) -> list[Sheet]:
         """Each grid gets its share of so many rows and columns of blocks."""
@@ -125,32 +143,61 @@ class Atlas:
         meshes = self.meshes(
             panel, values, 0.5, cmap=colours.with_extremes(bad="none"), vmin=low, vmax=high
         )
+        self.drawn += meshes
         self.background(panel)
+        if name == "bed":
+            darkness = ListedColormap([(0, 0, 0, one) for one in np.linspace(0.5, 0, SHADES)])
+            self.meshes(panel, self.brightness, 0.6, cmap=darkness, vmin=relief.DARKEST, vmax=1.05)
         beyond = int((values < low).any()) + 2 * int((values > high).any())
         arrows = ("neither", "min", "max", "both")[beyond]
-        self.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85, extend=arrows)
+        ax.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85, extend=arrows)
         return meshes
 
+    def contours(self, panel: int, values: np.ndarray, unit: str) -> None:
+        """At round values. Each level is labelled once, halfway along its longest line."""
+        if self.line or not np.isfinite(values).any():
+            return
+        low, high = np.nanpercentile(values, [1, 99])
+        levels = MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(low, high)
+        lines: dict[float, list[np.ndarray]] = {one: [] for one in levels if low < one < high}
+        for number, (sheet, part) in enumerate(zip(self.sheets, self.parted(values), strict=True)):
+            if lines and np.isfinite(part).any():
+                style = {"colors": "w", "linewidths": 0.6, "zorder": self.height(number, 0.7)}
+                found = self.axes[panel].contour(sheet.x, sheet.y, part, list(lines), **style)
+                for level, segments in zip(lines, found.allsegs, strict=True):
+                    lines[level] += [one for one in segments if len(one) > 1]
+        for level in filter(lines.get, lines):
+            line = max(lines[level], key=lambda one: np.ptp(one, axis=0).sum())
+            self.labels[panel].add(f"{level:.4g} {unit}", line[len(line) // 2], False, size=7)
+
+    @cached_property
+    def brightness(self) -> np.ndarray:
+        return self.values(relief.brightness, "mean")
+
     def background(self, panel: int) -> None:
-        """Land everywhere, with the axes, the shore, the nests and the gauges."""
+        """Land everywhere in relief, with the axes, the shore, the nests and the gauges."""
         ax = self.axes[panel]
         ax.spines[:].set_position(("outward", 1.5))  # or they would hide the outer cells
-        meshes = self.shade(panel, np.ones(sum(sheet.x.size for sheet in self.sheets), bool), LAND)
-        names = (
-            ("longitude (°E)", "latitude (°N)")
-            if self.degrees
-            else (f"x ({self.unit})", f"y ({self.unit})")
-        )
+        meshes = self.shade(panel, np.ones(self.brightness.size, bool), LAND)
+        edges = (mesh.get_coordinates().data for mesh in meshes)
+        self.outlines = [np.vstack([e[0], e[:, -1], e[-1, ::-1], e[::-1, 0]]) for e in edges]
         aspect = 1 / np.cos(np.radians(self.sheets[0].y.mean())) if self.degrees else 1
-        ax.set(xlabel=names[0], ylabel=names[1], aspect=aspect if 0.1 < self.shape < 10 else "auto")
-        ax.ticklabel_format(useOffset=False, style="plain")
+        ax.set(aspect=aspect if (to_scale := 0.1 < self.shape < 10) else "auto")
+        if self.degrees:
+            furniture.tick_in_degrees(ax)
+        else:
+            ax.set(xlabel=f"x ({self.unit})", ylabel=f"y ({self.unit})")
+            ax.ticklabel_format(useOffset=False, style="plain")
         ax.locator_params(nbins=6 if self.shape < 1.2 and not self.degrees else 4)
-        self.outline(ax, meshes)
-        self.mark_gauges(ax)
+        self.outline(ax)
+        metres = None if self.degrees else self.scale
+        bar = [furniture.add_scale_bar(ax, metres)] if to_scale else []
+        self.labels[panel] = furniture.Labels(ax, bar)
+        self.mark_gauges(panel)
 
-    def outline(self, ax: Any, meshes: list[Any]) -> None:
+    def outline(self, ax: Any) -> None:
         """The initial shore, and each nest."""
-        for number, (sheet, mesh) in enumerate(zip(self.sheets, meshes, strict=True)):
+        for number, (sheet, outline) in enumerate(zip(self.sheets, self.outlines, strict=True)):
             height = self.height(number, 0.75)
             if (water := sea(sheet.result)) is not None:
                 wet = sheet.thinned(water, "mean") > 0.5
@@ -158,40 +205,45 @@ class Atlas:
                     style = {"colors": "0.15", "linewidths": 0.4, "zorder": height}
                     ax.contour(sheet.x, sheet.y, wet, [0.5], **style)
             if number:
-                corners = mesh.get_coordinates()[[0, 0, -1, -1, 0], [0, -1, -1, 0, 0]]
-                ax.plot(*corners.T, color="0.2", linewidth=0.5, linestyle="--", zorder=1.5)
+                ax.plot(*outline.T, color="0.2", linewidth=0.5, linestyle="--", zorder=1.5)
 
-    def mark_gauges(self, ax: Any) -> None:
+    def mark_gauges(self, panel: int) -> None:
         if "gauge" not in self.result.dims:
             return
         places = (self.result[f"gauge_{name}"].values / self.scale for name in self.names)
         for gauge, *place in list(zip(self.result["gauge"].values, *places, strict=True))[
             :MOST_GAUGES
         ]:
-            ax.plot(*place, "^", ms=5, color="k", mec="w", mew=0.6)
-            halo = [withStroke(linewidth=2, foreground="w")]
-            style = {
-                "textcoords": "offset points",
-                "ha": "right",
-                "fontsize": 8,
-                "path_effects": halo,
-            }
-            ax.annotate(short(gauge, 20), place, (-5, 4), **style).set_in_layout(False)
+            self.axes[panel].plot(*place, "^", ms=5, color="k", mec="w", mew=0.6)
+            self.labels[panel].add(short(gauge, 20), place)
 
     def shade(self, panel: int, where: np.ndarray, colour: str) -> list[Any]:
         """Beneath a map, to show where it has no value. Returns what `update` takes."""
         if self.line:
             return []
-        colours = ListedColormap([colour])
-        return self.meshes(panel, np.where(where, 1.0, np.nan), 0.25, cmap=colours, vmin=0, vmax=1)
+        if colour == DAMP:  # which tells of the flow, and so lies above a basemap
+            flat = ListedColormap([colour])
+            return self.meshes(panel, np.where(where, 1.0, np.nan), 0.4, cmap=flat, vmin=0, vmax=1)
+        style = {"vmin": relief.DARKEST, "vmax": relief.BRIGHTEST}
+        shades = ListedColormap(relief.shades(colour, SHADES))
+        return self.meshes(
+            panel, np.where(where, self.brightness, np.nan), 0.25, cmap=shades, **style
+        )
 
     def explain(self, colours: dict[str, str]) -> None:
-        """A legend of the colours that are no values."""
-        if not self.line:
+        """A legend of the colours that are no values, with the datums. It replaces any other."""
+        self.explained = colours
+        self.figure.legends.clear()
+        if not self.line and (colours or self.datums):
             patches = [Patch(color=colour, label=text) for colour, text in colours.items()]
-            self.figure.legend(
-                handles=patches, loc="outside lower center", ncols=3, frameon=False, fontsize=7.5
-            )
+            style: Any = {"ncols": 3, "frameon": False, "fontsize": 7.5, "title_fontsize": 7}
+            title = textwrap.fill(self.datums, int(17 * self.figure.get_figwidth()))
+            self.figure.legend(handles=patches, title=title, loc="outside lower center", **style)
+
+    def reveal_basemap(self, opacity: float) -> None:
+        for mesh in self.drawn:
+            mesh.set_alpha(opacity)
+        self.explain({colour: text for colour, text in self.explained.items() if colour == DAMP})
 
     def update(self, artists: list[Any], values: np.ndarray) -> None:
         for artist, part in zip(artists, self.parted(values), strict=False):

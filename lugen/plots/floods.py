@@ -99,6 +99,7 @@ def arrival_time(result: xr.Dataset) -> Figure:
     title = f"when the surface first rises {arrival_threshold(result):g} m"
     label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
     atlas.draw(0, times, "arrival_time", label, title)
+    atlas.contours(0, times, unit)
     if count > 1:
         share, title = atlas.values(arriving), f"how many of {how_many(result)} arrive"
         atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
@@ -115,5 +116,6 @@ def maximum(result: xr.Dataset, kind: str, threshold: float | None, rank: Rank) 
     if not title and result.sizes["member"] > 1:
         title = f"quantile {rank:g} of {how_many(result)}"
     atlas.draw(0, values, name, labelled(kind if "_" in kind else f"greatest {kind}", unit), title)
-    _shade_wetted(atlas, _name_of_sea(result), "wet in other members")
+    damp = "wet in other members" if result.sizes["member"] > 1 else "wet, but less deep"
+    _shade_wetted(atlas, _name_of_sea(result), damp)
     return atlas.figure

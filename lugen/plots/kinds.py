@@ -40,6 +40,7 @@ def plot(
     against: Any = None,
     units: str | None = None,
     nest: str | None = None,
+    basemap: "str | os.PathLike[str] | None" = None,
 ) -> "Figure":
     """Draw a result, or the output at a path, and return the Matplotlib figure.
 
@@ -50,7 +51,7 @@ def plot(
     by default the median. `arrival` is their median time, and `spectra` are of kinetic energy.
     `max_discharge`, `max_momentum_flux`, `min_depth` and `flood_duration` are like `speed`, if the
     case stores them. `drifters` shows their tracks up to a `time`, and where they may be then.
-    `nest` shows one nest alone.
+    `nest` shows one nest alone. `basemap` is a georeferenced image to lay beneath a map.
 
     With a catalogue's rates, `hazard` shows the gauges' hazard curves. A `return_period` takes the
     place of the quantile, and a probability may be that within so many `years`.
@@ -61,6 +62,8 @@ def plot(
     from ..analysis.terrain import on_terrain
     from . import canvas, curves, drifters, maps
     from . import floods as flooding
+    from .atlas import MapFigure
+    from .basemap import underlay
 
     if kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}. {suggest(kind, KINDS)}")
@@ -80,6 +83,10 @@ def plot(
     }
     with canvas.plain_text(dataset):
         figure = drawings.get(kind, lambda: flooding.maximum(dataset, kind, threshold, rank))()
+        if basemap is not None:
+            if not isinstance(figure, MapFigure):
+                raise InputError(f"basemap: the kind {kind} is not a map")
+            underlay(figure.atlas, basemap)
     # A notebook then shows it without pyplot.
     figure.__dict__["_repr_png_"] = partial(canvas.png, figure)
     return figure

@@ -2,6 +2,7 @@
 
 import io
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from ..analysis.weights import Weights, among, member_weights
 from ..errors import InputError
 from ..water import DRY_DEPTH
 from .atlas import Atlas, Sheet
+from .basemap import underlay
 from .canvas import (
     DAMP,
     DPI,
@@ -171,7 +173,7 @@ def mean_and_spread(result: xr.Dataset, choice: Choice) -> Figure:
     return panels.atlas.figure
 
 
-def animation(result: xr.Dataset, choice: Choice) -> bytes:
+def animation(result: xr.Dataset, choice: Choice, basemap: Path | None = None) -> bytes:
     """A GIF with one colour scale for all of its frames."""
     panels, count = _Panels(result, choice, FILM_DPI), result.sizes["time"]
     if not panels.moving:
@@ -182,6 +184,8 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
         panels.draw(n, frames[0, n], 0, over=frames[:, n]) for n in range(len(panels.titles))
     ]
     shades = panels.shade(frames[0])
+    if basemap:
+        underlay(panels.atlas, basemap)
     images = []
     for index, frame in zip(indices, frames, strict=True):
         for n, artist in enumerate(artists):
@@ -201,10 +205,10 @@ def animation(result: xr.Dataset, choice: Choice) -> bytes:
     return buffer.getvalue()
 
 
-def ground(result: xr.Dataset) -> Atlas:
+def ground(result: xr.Dataset, within: Any = None) -> Atlas:
     def bed(grid: xr.Dataset) -> np.ndarray:
         return np.where(shore.inside(grid), shore.ground(grid), np.nan)
 
-    atlas, title = Atlas(result, 1), "bed, initial shoreline and gauges"
+    atlas, title = Atlas(result, 1, within=within), "bed, initial shoreline and gauges"
     atlas.draw(0, atlas.values(bed, "mean"), "bed", "bed elevation (m)", title)
     return atlas

@@ -1,12 +1,13 @@
 """A picture of a case before it runs: its ground, nests, sides, structures and sources."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from ..analysis import nests
 from ..analysis.results import with_xy
 from ..analysis.terrain import on_terrain
 from ..case.side_tables import SIDES, kind_of
@@ -22,6 +23,7 @@ from .works import draw_works, open_edges
 
 COLOURS = {"wall": "0.15", "periodic": "C7", "open": "C9", "outflow": "C2", "discharge": "C4"}
 FORCED = "C1"
+MOST_NESTS = 11  # with a map of their own
 
 
 def _sides(experiment: Experiment) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
@@ -62,6 +64,22 @@ def _draw_sources(atlas: Atlas, experiment: Experiment, place: Any) -> None:
         )
 
 
+def _placing(atlas: Atlas, experiment: Experiment) -> Callable[[Any, Any], Any]:
+    """From the grid's coordinates to the map's."""
+    grid = experiment.inputs.grid
+    return grid.degrees if atlas.degrees else lambda x, y: (x / atlas.scale, y / atlas.scale)
+
+
+def _divided(result: Any, count: int) -> tuple[Figure, list[Any]]:
+    """A figure with a part for each grid."""
+    columns = min(count, 2 if count == 4 else 3)
+    rows = -(-count // columns)
+    figure = Figure(figsize=(5.2 * columns, 4 * rows + 1), layout="constrained")
+    figure.suptitle(canvas.short(result.attrs["title"]), fontweight="bold")
+    cells = figure.add_gridspec(rows, columns)
+    return figure, [figure.add_subfigure(cells[number]) for number in range(count)]
+
+
 def set_up(experiment: Experiment, **options: Any) -> Figure:
     changes = {"run.members": 1, "assimilation": None, "output.fields": None, "output.every": None}
     with warnings.catch_warnings(action="ignore"):
@@ -71,21 +89,23 @@ def set_up(experiment: Experiment, **options: Any) -> Figure:
     with canvas.plain_text(result):
         if "bed" not in result:
             return maps.mean_and_spread(result, maps.Choice())
-        atlas, grid = maps.ground(result), experiment.inputs.grid
+        inner = [entry["name"] for entry in nests.listed(result)][:MOST_NESTS]
+        figure, parts = _divided(result, 1 + len(inner)) if inner else (None, [None])
+        atlas = maps.ground(result, parts[0])
         if atlas.line:
-            return atlas.figure
-
-        def place(x: Any, y: Any) -> Any:
-            return grid.degrees(x, y) if atlas.degrees else (x / atlas.scale, y / atlas.scale)
-
-        ax = atlas.axes[0]
+            return maps.ground(result).figure
+        ax, place = atlas.axes[0], _placing(atlas, first)
         for kind, x, y in (*_sides(first), *open_edges(first)):
             style = {"color": COLOURS.get(kind, FORCED), "lw": 3, "clip_on": False, "zorder": 3}
             ax.plot(*place(x, y), label=kind, solid_capstyle="butt", **style)
         _draw_sources(atlas, experiment, place)
         draw_works(ax, first, place)
+        for name, part in zip(inner, parts[1:], strict=False):
+            nest = maps.ground(with_xy(on_terrain(nests.nest(result, name))), part)
+            nest.axes[0].set(title=f"nest {canvas.short(name, 40)}", autoscale_on=False)
+            draw_works(nest.axes[0], first, _placing(nest, first))
         named = {label: line for line, label in zip(*ax.get_legend_handles_labels(), strict=True)}
-        atlas.figure.legend(
-            named.values(), named, loc="outside lower center", ncols=3, frameon=False
-        )
-        return atlas.figure
+        (figure := figure or atlas.figure).legends.clear()
+        below: Any = {"loc": "outside lower center", "title": atlas.datums, "title_fontsize": 7}
+        figure.legend(named.values(), named, ncols=3, frameon=False, **below)
+        return figure

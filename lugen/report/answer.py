@@ -1,6 +1,8 @@
 """What a report opens on."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 import xarray as xr
@@ -36,10 +38,54 @@ def _has_land(result: xr.Dataset) -> bool:
     return stored and any(shore.land(grid).any() for grid in nests.finest_maps(result))
 
 
-def _thresholds(result: xr.Dataset, first: float) -> tuple[list[float], np.ndarray]:
+@dataclass(frozen=True)
+class Region:
+    """Where a flood is measured: the innermost nests that have land, or else all grids."""
+
+    grids: list[xr.Dataset]
+    others: list[xr.Dataset]
+
+    @classmethod
+    def of(cls, result: xr.Dataset) -> Self:
+        whole, *inner = nests.finest_maps(result)
+        with_land = [one for one in inner if "max_depth" in one and shore.land(one).any()]
+        names = {one.attrs["nest"] for one in with_land}
+        finest = [one for one in with_land if not names & {e["name"] for e in nests.listed(one)}]
+        others = [one for one in (whole, *inner) if not any(one is own for own in finest)]
+        return cls(finest, others) if finest else cls(others, [])
+
+    @property
+    def words(self) -> str:
+        if not self.others:
+            return ""
+        *first, last = (grid.attrs["nest"] for grid in self.grids)
+        return f" in the nests {', '.join(first)} and {last}" if first else f" in the nest {last}"
+
+
+def _finest_nest(result: xr.Dataset, region: Region) -> str | None:
+    """Of those where the flood is measured, if any are."""
+    grids = region.grids if region.others else nests.grids(result)
+    return min(grids, key=lambda grid: grid_of(grid).areas.mean()).attrs.get("nest")
+
+
+def _elsewhere(result: xr.Dataset, region: Region, threshold: float) -> list[str]:
+    if not region.others:
+        return []
+    areas = hazard.flooded_areas(result, [threshold], region.others)[0]
+    median = quantiles(areas, 0.5, member_weights(result))
+    (size, unit), cell = _area_unit(median), max(grid_of(region.others[0]).lengths)
+    width = f"{number(cell / 1000)} km" if cell >= 1000 else f"{number(cell)} m"
+    text = (
+        f"The coarser grids flood another {number(float(median) / size)} {unit}. "
+        f"Their cells are up to {width} wide, and may not resolve it."
+    )
+    return [paragraph(text, "quiet")] if median else []
+
+
+def _thresholds(result: xr.Dataset, first: float, region: Region) -> tuple[list[float], np.ndarray]:
     """The first, and up to three greater ones that some land passes; and the areas above each."""
     depths = [first, *(depth for depth in DEPTHS if depth > 1.5 * first)]
-    areas = hazard.flooded_areas(result, depths)
+    areas = hazard.flooded_areas(result, depths, region.grids)
     kept = [0, *np.flatnonzero(areas[1:].any(axis=1))[-3:] + 1]
     return [depths[n] for n in kept], areas[kept]
 
@@ -48,18 +94,20 @@ def _area_unit(areas: np.ndarray) -> tuple[float, str]:
     return (1e6, "km²") if areas.max() >= 1e5 else (1, "m²")
 
 
-def _flooded(thresholds: list[float], areas: np.ndarray, weights: Weights) -> tuple[str, str]:
+def _flooded(
+    thresholds: list[float], areas: np.ndarray, weights: Weights, where: str
+) -> tuple[str, str]:
     """In a sentence, and in a table."""
     size, unit = _area_unit(areas)
     low, median, high = quantiles(areas.T / size, hazard.LIKELY, weights)
-    sentence = f"{number(median[0])} {unit} of land floods deeper than {thresholds[0]:g} m."
+    sentence = f"{number(median[0])} {unit} of land floods deeper than {thresholds[0]:g} m{where}."
     columns = {f"area ({unit})": median}
     if areas.shape[1] > 1:
         members = "members" if weights is None else "events"
         sentence += f" Nine {members} in ten have {number(low[0])} to {number(high[0])} {unit}."
         columns = {f"median area ({unit})": median, "5%": low, "95%": high}
     if not areas[0].any():
-        sentence = f"No land floods deeper than {thresholds[0]:g} m."
+        sentence = f"No land floods deeper than {thresholds[0]:g} m{where}."
     rows = zip(thresholds, *columns.values(), strict=True)
     return sentence, table(
         [["flooded deeper than (m)", *columns], *(map(number, row) for row in rows)]
@@ -76,10 +124,12 @@ def hazard_of(result: xr.Dataset, period: float | None, years: float | None) -> 
     return Hazard(list(map(hazard.ReturnPeriod, periods)), YEARS if years is None else years)
 
 
-def _returning(result: xr.Dataset, threshold: float, rated: Hazard) -> tuple[str, str]:
+def _returning(
+    result: xr.Dataset, threshold: float, rated: Hazard, region: Region
+) -> tuple[str, str]:
     """The areas of the maps of some return periods. No single event need flood them."""
     areas = np.zeros(len(rated.periods))
-    for grid in nests.finest_maps(result):
+    for grid in region.grids:
         counted = grid_of(grid).areas[:, None] * nests.uncovered(grid)
         areas += [
             counted[hazard.hazard_map(grid, "depth", threshold, period) > 0].sum()
@@ -87,8 +137,8 @@ def _returning(result: xr.Dataset, threshold: float, rated: Hazard) -> tuple[str
         ]
     size, unit = _area_unit(areas)
     sentence = (
-        f"{number(areas[0] / size)} {unit} of land floods deeper than {threshold:g} m "
-        f"with a {hazard.in_words(result, rated.periods[0])}."
+        f"{number(areas[0] / size)} {unit} of land floods deeper than {threshold:g} m"
+        f"{region.words} with a {hazard.in_words(result, rated.periods[0])}."
     )
     rows = [
         (f"{one.years:,g}", number(area / size))
@@ -128,16 +178,18 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
     view, before, after = view_of(result), list[str](), list[str]()
     heading = "Mean and spread" if result.sizes["member"] > 1 else "Fields"
     thresholds = [arrival_threshold(result) if threshold is None else threshold]
+    region = Region.of(result)
     if _has_land(result):
-        thresholds, areas = _thresholds(result, thresholds[0])
-        sentence, rows = _flooded(thresholds, areas, member_weights(result))
+        thresholds, areas = _thresholds(result, thresholds[0], region)
+        sentence, rows = _flooded(thresholds, areas, member_weights(result), region.words)
         heading = "Inundation and arrival time"
         before = [paragraph(sentence, "answer")]
         after = [rows]
         if rated:
-            returning, by_period = _returning(result, thresholds[0], rated)
+            returning, by_period = _returning(result, thresholds[0], rated, region)
             before = [paragraph(returning, "answer")]
             after = [by_period, paragraph(f"Given that an event comes: {sentence}"), rows]
+        after += _elsewhere(result, region, thresholds[0])
     elif view.depth and "arrival_time" in result:
         heading = "Arrival time and highest level"
     if min(result.sizes["x"], result.sizes["y"]) == 1:  # its maps are curves
@@ -150,7 +202,8 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
         heading = "Fields along the line"
         shown = [image(figure, f"Curves of {name}") for name, figure in figures.items()]
     else:
-        shown = [chart(result, layers)] if (layers := layers_of(result, thresholds, rated)) else []
+        layers = layers_of(result, thresholds, rated)
+        shown = [chart(result, layers, _finest_nest(result, region))] if layers else []
     gauges = [gauge_table(result)] if "gauge" in result.dims else []
     yield heading, [*before, *shown, *after, *gauges]
     if rated and gauges:

@@ -1,6 +1,7 @@
 // Fills the map of chart.py with the layer that is chosen, and tells the value under the pointer.
 "use strict";
 (async () => {
+  const LEAST = 160, PAGE_MARGIN = 26; // pixels
   const element = (id) => document.getElementById(id);
   const content = JSON.parse(element("content").textContent);
   const [view] = await Bokeh.embed.embed_item(content.figure);
@@ -33,10 +34,10 @@
     const grids = await Promise.all(layer.variants[number].grids.map(decoded));
     if (mine !== request) return;
     shown = { layer, grids };
-    const [low, high] = layer.range;
-    named("colours").setv({ palette: layer.palette, low, high });
+    const { palette, range: [low, high] } = layer.scales[element("view").selectedIndex];
+    named("colours").setv({ palette, low, high });
     draw("values", grids);
-    element("colours").style.background = `linear-gradient(to right, ${layer.palette.join()})`;
+    element("colours").style.background = `linear-gradient(to right, ${palette.join()})`;
     element("low").textContent = rounded(low, 3);
     element("high").textContent = `${rounded(high, 3)} ${layer.unit}`;
     element("chart").dataset.shown = `${layer.title} ${layer.variants[number].name}`.trim();
@@ -52,6 +53,39 @@
     element("slider").hidden = layer.choice !== "Time";
     element("slider").max = names.length - 1;
     return show(same >= 0 ? same : layer.choice === "Time" ? names.length - 1 : 0);
+  }
+
+  // The frame takes the shape of the grid in view, as large as the window allows.
+  function shape() {
+    const [west, east, south, north] = content.extents[element("view").selectedIndex];
+    const chart = element("chart");
+    const { width, height } = view.frame.bbox;
+    const [beside, above] = [chart.clientWidth - width, chart.clientHeight - height];
+    const tallness = (north - south) / ((east - west) * content.stretch);
+    const room = chart.parentElement.clientWidth - beside - PAGE_MARGIN;
+    const tall = Math.max(LEAST, Math.min(room * tallness, 0.7 * innerHeight - above));
+    const wide = Math.min(room, Math.max(LEAST, tall / tallness));
+    chart.style.width = `${Math.round(wide + beside)}px`;
+    chart.style.height = `${Math.round(tall + above)}px`;
+  }
+
+  // A name is left out while it would overprint an earlier one.
+  function label() {
+    const { x, y, name } = named("labels").data;
+    const taken = [];
+    const text = name.map((one, n) => {
+      const [left, top] = [view.frame.x_scale.compute(x[n]), view.frame.y_scale.compute(y[n])];
+      const right = left + 7 * one.length + 7;
+      if (taken.some(([l, r, t]) => left < r && l < right && Math.abs(top - t) < 14)) return "";
+      taken.push([left, right, top]);
+      return one;
+    });
+    named("labels").data = { x, y, name, text };
+  }
+
+  function degrees(value, [positive, negative]) {
+    const signed = Number((value - 360 * Math.round(value / 360)).toFixed(5));
+    return `${Math.abs(signed)}°${signed % 180 ? ` ${signed > 0 ? positive : negative}` : ""}`;
   }
 
   // Both axes keep one scale, unless the grid is a narrow strip.
@@ -80,7 +114,9 @@
   function tell({ x, y }) {
     const value = valueAt(x, y);
     const text = Number.isNaN(value) ? "no value" : `${rounded(value, 3)} ${shown.layer.unit}`;
-    const place = `${content.axes[0]} ${rounded(x, 7)}, ${content.axes[1]} ${rounded(y, 7)}`;
+    const place = content.sphere
+      ? `${degrees(x, "EW")}, ${degrees(y, "NS")}`
+      : `${content.axes[0]} ${rounded(x, 7)}, ${content.axes[1]} ${rounded(y, 7)}`;
     element("pointer").textContent = `${chosenLayer().title}: ${text.trim()}, at ${place}`;
   }
 
@@ -89,7 +125,16 @@
   element("layer").onchange = chooseLayer;
   element("variant").onchange = (event) => show(event.target.selectedIndex);
   element("slider").oninput = (event) => show(Number(event.target.value));
-  element("view").onchange = element("whole").onclick = fit;
+  element("view").selectedIndex = content.first;
+  element("view").onchange = () => (shape(), fit(), show(element("variant").selectedIndex));
+  element("whole").onclick = fit;
+  let windowWidth = innerWidth; // a phone's height changes as it scrolls
+  addEventListener("resize", () => innerWidth !== windowWidth && ((windowWidth = innerWidth), shape()));
+  if (content.sphere) {
+    map.below[0].formatter.doFormat = (ticks) => ticks.map((tick) => degrees(tick, "EW"));
+    map.left[0].formatter.doFormat = (ticks) => ticks.map((tick) => degrees(tick, "NS"));
+  }
+  if (named("labels")) map.x_range.change.connect(() => setTimeout(label));
   element("views").hidden = content.names.length < 2;
   map.on_event("mousemove", tell);
   map.on_event("tap", tell);
@@ -106,6 +151,11 @@
   }
 
   draw("relief", await Promise.all(content.relief.map(decoded)));
+  await view.ready;
+  fit();
+  await view.ready; // with the ticks of that view
+  shape();
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   await view.ready;
   refit();
   await chooseLayer();

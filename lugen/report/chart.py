@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from matplotlib.colors import LightSource, to_hex, to_rgb
+from matplotlib.colors import to_hex
 
 from ..analysis.nests import finest_maps
 from ..analysis.results import grid_of, on_sphere, with_xy
-from ..analysis.shore import ground, sea
+from ..analysis.shore import inside, sea
+from ..plots import furniture, relief
 from ..plots.blocks import block_starts, thinned
 from ..plots.canvas import WATER, colour_range, short
 from . import markup
@@ -58,23 +59,13 @@ def _encoded(values: np.ndarray, most: float, keep: str) -> dict[str, Any]:
 
 def _relief(grid: xr.Dataset) -> np.ndarray:
     """Each cell's number in the palette of `_shades`."""
-    shape = grid.sizes["y"], grid.sizes["x"]
-    light, water = np.ones(shape), sea(grid)
-    if "bed" in grid and min(shape) > 2 and np.ptp(bed := ground(grid).astype(float)):
-        (dx, dy), inside = grid_of(grid).lengths, grid["mask"].values > 0 if "mask" in grid else ...
-        steep = np.percentile(np.hypot(*np.gradient(bed, dy, dx))[inside], 90) or 1.0
-        normals = np.dstack([*(-0.5 * np.array(np.gradient(bed, dy, dx)[::-1]) / steep), light])
-        normals /= np.linalg.norm(normals, axis=2, keepdims=True)
-        light = (normals @ LightSource(315, 45).direction).clip(0, 1)
-    numbers = np.round(light * (SHADES - 1)) + (0 if water is None else SHADES * water)
-    return np.where(grid["mask"].values > 0, numbers, np.nan) if "mask" in grid else numbers
+    light = np.interp(relief.brightness(grid), (relief.DARKEST, relief.BRIGHTEST), (0, SHADES - 1))
+    numbers = light.round() + (0 if (water := sea(grid)) is None else SHADES * water)
+    return np.where(inside(grid), numbers, np.nan)
 
 
 def _shades() -> list[str]:
-    brightness = np.linspace(0.55, 1.1, SHADES)[:, None]
-    return [
-        to_hex(rgb.clip(0, 1)) for colour in (LAND, WATER) for rgb in brightness * to_rgb(colour)
-    ]
+    return [to_hex(rgb) for colour in (LAND, WATER) for rgb in relief.shades(colour, SHADES)]
 
 
 def _extent(grid: xr.Dataset, unit: float) -> list[float]:
@@ -95,8 +86,8 @@ def _figure(result: xr.Dataset, extents: list[list[float]], unit: float, axes: l
         name="map",
         x_range=(west, east),
         y_range=(south, north),
-        x_axis_label=x_label,
-        y_axis_label=y_label,
+        x_axis_label=None if on_sphere(result) else x_label,
+        y_axis_label=None if on_sphere(result) else y_label,
         sizing_mode="stretch_both",
         tools="pan,wheel_zoom,zoom_in,zoom_out",
         active_scroll="wheel_zoom",
@@ -104,7 +95,8 @@ def _figure(result: xr.Dataset, extents: list[list[float]], unit: float, axes: l
     )
     figure_.toolbar.logo, figure_.grid.visible = None, False
     figure_.select_one({"type": models.WheelZoomTool}).zoom_on_axis = False
-    figure_.axis.formatter = models.BasicTickFormatter(use_scientific=False)
+    for axis in figure_.axis:
+        axis.formatter = models.BasicTickFormatter(use_scientific=False)
     clear = {"nan_color": (0, 0, 0, 0)}
     shades = models.LinearColorMapper(_shades(), low=-0.5, high=2 * SHADES - 0.5, **clear)
     colours = models.LinearColorMapper(["black"], low=0, high=1, name="colours", **clear)
@@ -124,27 +116,33 @@ def _figure(result: xr.Dataset, extents: list[list[float]], unit: float, axes: l
         if len(x) <= MOST_LABELS:
             labels = [short(name, 24) for name in result["gauge"].values]
             style = {"text_font_size": "12px", "text_outline_color": None, "text_color": "black"}
-            figure_.text(x, y, labels, x_offset=7, y_offset=-3, **style)
+            columns = {"x": x, "y": y, "text": labels, "name": labels}
+            source = models.ColumnDataSource(columns, name="labels")
+            figure_.text("x", "y", "text", source=source, x_offset=7, y_offset=-3, **style)
     return json_item(figure_, "chart")
 
 
+def _scale(name: str, maps: list[np.ndarray]) -> dict[str, Any]:
+    samples = np.concatenate([part.ravel()[:: 1 + part.size // 50_000] for part in maps])
+    colours, low, high = colour_range(samples, name)
+    return {"palette": list(map(to_hex, colours(np.linspace(0, 1, 128)))), "range": [low, high]}
+
+
 def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float) -> list[Any]:
+    """The view of the whole grid has a colour scale for all grids, and that of a nest its own."""
     groups: dict[str, Any] = {}
     for layer, parts in zip(layers, values, strict=True):
         if layer.title not in groups:
             alike = [
                 own for one, own in zip(layers, values, strict=True) if one.title == layer.title
             ]
-            samples = np.concatenate(
-                [part.ravel()[:: 1 + part.size // 50_000] for own in alike for part in own]
-            )
-            colours, low, high = colour_range(samples, layer.colours)
+            views = [[part for own in alike for part in own]]
+            views += [[own[number] for own in alike] for number in range(1, len(parts))]
             groups[layer.title] = {
                 "title": layer.title,
                 "unit": layer.unit,
                 "choice": layer.choice,
-                "palette": list(map(to_hex, colours(np.linspace(0, 1, 128)))),
-                "range": [low, high],
+                "scales": [_scale(layer.colours, maps) for maps in views],
                 "variants": [],
             }
         most = share * (MOST_BLOCKS_IN_TIME if layer.choice == "Time" else MOST_BLOCKS) / len(parts)
@@ -153,7 +151,8 @@ def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float
     return list(groups.values())
 
 
-def chart(result: xr.Dataset, layers: list[Layer]) -> str:
+def chart(result: xr.Dataset, layers: list[Layer], first_nest: str | None = None) -> str:
+    """It opens on that nest, or else on the whole grid."""
     from bokeh.resources import Resources
 
     parts = list(map(with_xy, finest_maps(result)))
@@ -169,7 +168,9 @@ def chart(result: xr.Dataset, layers: list[Layer]) -> str:
         "figure": _figure(result, extents, unit, axes),
         "extents": extents,
         "names": ["the whole grid", *(f"nest {grid.attrs['nest']}" for grid in parts[1:])],
+        "first": [None, *(grid.attrs["nest"] for grid in parts[1:])].index(first_nest),
         "axes": axes,
+        "sphere": bool(whole.sphere),
         "stretch": float(np.cos(np.radians(np.mean(whole.y_range)))) if whole.sphere else 1.0,
         "relief": [_encoded(_relief(grid), MOST_BLOCKS / len(parts), "highest") for grid in parts],
         "layers": groups,
@@ -177,4 +178,5 @@ def chart(result: xr.Dataset, layers: list[Layer]) -> str:
     library = Resources(mode="inline", components=["bokeh"], log_level="warn").js_raw
     own = resources.files(__package__).joinpath("chart.js").read_text(encoding="utf-8")
     scripts = (f"<script>{text}</script>" for text in (*library, own))
-    return "\n".join([CONTROLS, markup.data("content", content), *scripts])
+    datums = [markup.paragraph(text, "quiet datums")] if (text := furniture.datums(result)) else []
+    return "\n".join([CONTROLS, *datums, markup.data("content", content), *scripts])

@@ -27,12 +27,14 @@ from ..models.shallow_water.budget import volume_budget
 from ..models.shallow_water.tracers import mass_budget
 from ..plots import curves, drifters, maps
 from ..plots import floods as flooding
-from .answer import answer, hazard_of
+from ..plots.canvas import time_scale
+from .answer import answer, hazard_of, number
 from .discharges import discharges
 from .layers import Hazard
 from .markup import Section, image, paragraph, section, table
 
 MOST_NESTS = 12  # with a picture of their own
+VOLUMES = (1e9, "km³"), (1e6, "million m³"), (1, "m³")
 # The page may load nothing.
 POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
@@ -103,14 +105,14 @@ def _scores(result: xr.Dataset, against: Reference, units: str | None) -> Sectio
 
 
 def _nests(result: xr.Dataset, threshold: float | None, years: float | None) -> Iterator[Section]:
-    for number, entry in enumerate(nests.listed(result)):
+    for index, entry in enumerate(nests.listed(result)):
         nest = with_xy(on_terrain(nests.nest(result, entry["name"])))
         parent = f"the nest {entry['parent']}" if entry["parent"] else "the grid"
         columns, rows = entry["cells"]
         parts = [
             paragraph(f"{columns} x {rows} cells, {entry['ratio']} times finer than {parent}.")
         ]
-        if number < MOST_NESTS and "max_depth" in nest and shore.land(nest).any():
+        if index < MOST_NESTS and "max_depth" in nest and shore.land(nest).any():
             parts.append(
                 image(flooding.flood_probability(nest, threshold, years), "Probability of flooding")
             )
@@ -130,8 +132,10 @@ def _tracers(result: xr.Dataset) -> Iterator[Section]:
 
 
 def _budget_table(heading: str, terms: dict[str, np.ndarray], weights: Weights) -> str:
+    if all(len(one) == 1 for one in terms.values()):
+        return table([("term", heading), *((name, number(one[0])) for name, one in terms.items())])
     rows = [
-        (name, *(f"{n:.6g}" for n in (np.average(one, weights=weights), one.min(), one.max())))
+        (name, *map(number, (np.average(one, weights=weights), one.min(), one.max())))
         for name, one in terms.items()
     ]
     return table([(heading, "mean", "least", "most"), *rows])
@@ -139,7 +143,11 @@ def _budget_table(heading: str, terms: dict[str, np.ndarray], weights: Weights) 
 
 def _budgets(result: xr.Dataset) -> Iterator[Section]:
     if volumes := volume_budget(result, np.arange(result.sizes["member"])):
-        yield "Volume budget", [_budget_table("volume (m³)", volumes, member_weights(result))]
+        largest = max(np.abs(one).max() for one in volumes.values())
+        size, unit = next(one for one in VOLUMES if largest >= 10 * one[0] or one[0] == 1)
+        scaled = {name: one / size for name, one in volumes.items()}
+        yield "Volume budget", [_budget_table(f"volume ({unit})", scaled, member_weights(result))]
+        return  # water came or went, so nothing is conserved
     view = view_of(result)
     if ("volume" in result or not view.main or view.main in result) and (
         changes := budgets(result)
@@ -215,10 +223,11 @@ def page(
         warnings.warn(text, category, stacklevel=1)
     of_periods = [text for text in told if text.startswith("the return period")]
     attributes, (columns, rows) = result.attrs, case["grid"]["cells"]
+    size, unit = time_scale(result)
     summary = (
         f"{int((result['status'] == 0).sum())} of {result.sizes['member']} members completed "
-        f"{case['run']['end']:g} s on {columns} x {rows} cells, in "
-        f"{attributes['stepping_seconds']:.3g} s on the {attributes['backend']} backend of "
+        f"{case['run']['end'] / size:.4g} {unit} on {columns} x {rows} cells, in "
+        f"{number(attributes['stepping_seconds'])} s on the {attributes['backend']} backend of "
         f"lugen {attributes['lugen_version']}."
     )
     summary += f" {correction_line(attributes)}" if "multifidelity" in attributes else ""

@@ -27,7 +27,7 @@ ADDED_DEFAULTS = {
     "scheme.simplify": True,
     "scheme.space": "finite_volume",
 }
-IRRELEVANT = ("run.checkpoint_every", "output.compress", "output.shoreline")
+IRRELEVANT = ("run.checkpoint_every", "output.compress", "output.shoreline", "output.datum")
 
 
 def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, Any, Any]]:

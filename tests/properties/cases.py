@@ -247,7 +247,7 @@ class Mixed:
             "forcing": forcing or None,
             "earthquake": None if uplift is None else {"uplift": uplift, "delay": 3.3},
             "noise": {"kind": "modes", "modes": [mode], "every": self.every} if mode else None,
-            "tracers": {"silt": {"initial": scalars["silt"]}},
+            "tracers": {"silt": {"initial": scalars["silt"]}} if "silt" in scalars else None,
             "scheme": self.scheme,
             "nests": self.nest and [self.nest],
             "output": {"every": end / 3, "sections": sections, **self.further.get("output", {})},
