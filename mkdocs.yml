@@ -38,6 +38,6 @@ nav:
       - own-equations.md
       - own-noise.md
       - troubleshooting.md
-  - Reference: [case.md, inputs.md, commands.md, api.md, methods.md]
+  - Reference: [case.md, inputs.md, combinations.md, commands.md, api.md, methods.md]
   - Evidence: [validation.md, studies.md, performance.md]
   - architecture.md

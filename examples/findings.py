@@ -36,6 +36,7 @@ class Findings:
     folder: Path | None = None
     rows: list[Figure] = field(default_factory=list)
     blocks: list[str] = field(default_factory=list)
+    details: list[str] = field(default_factory=list)  # tables that are only printed
     missed: list[str] = field(default_factory=list)
 
     def add(
@@ -56,12 +57,12 @@ class Findings:
     def note(self, what: str, text: str) -> None:
         self.rows.append(Figure(what, [text]))
 
-    def table(self, header: list[str], rows: list[list[Any]]) -> None:
+    def table(self, header: list[str], rows: list[list[Any]], is_detail: bool = False) -> None:
         cells = [
             [f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in row]
             for row in rows
         ]
-        self.blocks.append(
+        (self.details if is_detail else self.blocks).append(
             "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *cells])
         )
 
@@ -81,32 +82,30 @@ class Findings:
             Image.open(path).convert("RGB").save(path, optimize=True)
             self.blocks.append(f"![{name.replace('_', ' ')}](pictures/{name}.png)")
 
-    def markdown(self, with_bounds: bool = True) -> str:
-        """Several values of one figure each have a column."""
-        listed, most = Findings(), max((len(row.values) for row in self.rows), default=0)
-        heading = ["figure", "measured", *[""] * (most - 1), "unit", "at least", "at most"]
+    def markdown(self, in_full: bool = True) -> str:
+        """The manual has neither the bounds nor the details."""
+        listed, heading = Findings(), ["figure", "measured", "unit", "at least", "at most"]
         rows = [
             [
                 row.what,
-                *row.values,
-                *[""] * (most - len(row.values)),
+                ", ".join(row.values),
                 row.unit,
-                *(f"{end:g}" if with_bounds and end is not None else "" for end in row[3:]),
+                *(f"{end:g}" if in_full and end is not None else "" for end in row[3:]),
             ]
             for row in self.rows
         ]
         if filled := [n for n in range(len(heading)) if any(row[n] for row in rows)]:
             listed.table([heading[n] for n in filled], [[row[n] for n in filled] for row in rows])
-        return "\n\n".join(listed.blocks + self.blocks)
+        return "\n\n".join(listed.blocks + self.blocks + self.details * in_full)
 
-    def publish(self, page: str, name: str, with_bounds: bool = True) -> None:
+    def publish(self, page: str, name: str) -> None:
         """Print the findings, and put them in their block of a page in the folder, which is added
         if missing.
         """
         print(f"\n{name}\n\n{self.markdown()}", *self.missed, sep="\n", flush=True)
-        if self.folder:
+        if self.folder and (shown := self.markdown(in_full=False)):
             path = self.folder / page
-            block = f"<!-- {name} -->\n\n{self.markdown(with_bounds)}\n\n<!-- end -->"
+            block = f"<!-- {name} -->\n\n{shown}\n\n<!-- end -->"
             path.parent.mkdir(parents=True, exist_ok=True)
             text = path.read_text(encoding="utf-8") if path.exists() else ""
             text, count = re.subn(

@@ -32,6 +32,7 @@ def in_volumes(
     noise: str | None = None,
     windy: bool = False,
     on_sphere: bool = False,
+    bordered: bool = False,
 ) -> Step:
     """In water the mean is weighted by the depth, so that dry cells and films do not count."""
     own = law or built_in()
@@ -45,19 +46,21 @@ def in_volumes(
         per_depth = let("per_depth", 1 / sp.Max(place.between(depth), own.U.dry_depth, TINY))
         return tuple(per_depth * place.between(q) for q in discharge)
 
-    name = variant_name(own.name, noise or "", windy=windy, sphere=on_sphere)
-    flow = Flow(name, (velocity, *_further(noise, windy)), depth, on_sphere)
+    name = variant_name(own.name, noise or "", windy=windy, sphere=on_sphere, bordered=bordered)
+    flow = Flow(name, (velocity, *_further(noise, windy)), depth, on_sphere, bordered)
     return drifters.step(flow, {}, AT_THE_END)
 
 
-def in_staggered(noise: str | None = None, windy: bool = False, on_sphere: bool = False) -> Step:
+def in_staggered(
+    noise: str | None = None, windy: bool = False, on_sphere: bool = False, bordered: bool = False
+) -> Step:
     """The step's result has the velocity of mid-step, which serves both stages."""
 
     def velocity(place: Place) -> Vector:
         return tuple(place.between(staggered.velocity[i], ON_FACES[i]) for i in AXES)
 
-    name = variant_name("staggered", noise or "", windy=windy, sphere=on_sphere)
-    flow = Flow(name, (velocity, *_further(noise, windy)), staggered.h, on_sphere)
+    name = variant_name("staggered", noise or "", windy=windy, sphere=on_sphere, bordered=bordered)
+    flow = Flow(name, (velocity, *_further(noise, windy)), staggered.h, on_sphere, bordered)
     return drifters.step(flow, AT_THE_END, AT_THE_END)
 
 

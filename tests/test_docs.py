@@ -87,6 +87,23 @@ def test_the_notebook_runs_and_its_noise_beats_the_baseline():
     assert ours < gaussian < single
 
 
+def test_the_readme_quotes_the_spec_and_the_kernel_as_they_are():
+    pattern = r"<!-- from: (\S+) -->\n```text\n(.*?)```"
+    quotations = re.findall(pattern, (ROOT / "README.md").read_text(), re.DOTALL)
+    assert len(quotations) == 2
+    assert [path for path, text in quotations if text not in (ROOT / path).read_text()] == []
+
+
+@pytest.mark.validation
+def test_the_listed_combinations_are_refused_in_those_words():
+    from lugen.examples.manual.combinations import FEATURES, refusal
+
+    text = (ROOT / "docs/combinations.md").read_text()
+    rows = [line[2:-2].split(" | ") for line in text.splitlines() if line.startswith("| ")][2:]
+    assert f"The features are {', '.join(FEATURES)}." in text and len(rows) > 10
+    assert [refusal(*pair) for *pair, _ in rows] == [message for *_, message in rows]
+
+
 def test_the_case_reference_has_every_key():
     text = (ROOT / "docs/case.md").read_text()
     keys = {f"noise.{key}" for noise in noise_tables.NOISES.values() for key in noise.model_fields}

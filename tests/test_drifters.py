@@ -330,6 +330,7 @@ def test_a_file_gives_their_places(text, tmp_path):
             {"structures": [{"kind": "levee", "line": [[99, 0], [99, 200]], "crest": 1}]},
             "structures",
         ),
+        ({"grid.subgrid": 2, "scheme.space": "staggered"}, "subgrid tables"),
         ("a,b\n1,2\n", "needs the columns x and y"),
         ("x,y\n1,2\n3,\n4,5\n", "line 3: a coordinate is missing"),
         ("x,y\n1,2\n3,4000\n", "1 of its 2 places lie outside the grid, first number 2"),
@@ -374,3 +375,68 @@ def test_the_commands_show_them(tmp_path):
     assert features[0]["geometry"]["coordinates"][0][0] == pytest.approx(
         [float(rows[0][name]) for name in ("lon", "lat")], abs=1e-8
     )
+
+
+def channel(space, mask, **tables):
+    grid = {"x": [0, 1000], "y": [0, 200], "cells": [20, 4]} | ({"mask": mask} if mask else {})
+    common = {"physics": {"bed": -3, "manning": 0.02}, "initial": {"surface": 0}}
+    return lugen.Case(grid=grid, scheme={"space": space}, **common | tables)
+
+
+@both_schemes
+@long
+def test_one_that_the_ebb_takes_over_a_masks_edge_does_not_return(space):
+    case = channel(
+        space,
+        "x > 200",
+        boundaries={"mask": [{"level": "-sin(2*pi*t/10000)"}]},
+        drifters={"at": [[250, 100], [800, 100]]},
+        run={"end": 10_000},
+    )
+    near, far = lugen.run(case).drifter_x[0].values.T
+    assert np.isnan(near[15:]).all() and far[-1] == pytest.approx(800, abs=10)
+
+
+@both_schemes
+@long
+def test_they_go_over_a_free_outfall(space):
+    case = channel(
+        space,
+        "x > 200",
+        boundaries={"mask": "outflow"},
+        drifters={"at": [[260, 100]]},
+        run={"end": 120},
+    )
+    assert np.isnan(lugen.run(case).drifter_x[0, -1]).all()
+
+
+@both_schemes
+def test_the_wall_between_a_sides_parts_holds_them(space):
+    case = channel(
+        space,
+        None,
+        boundaries={"east": [{"from": 0, "to": 50, "level": 0}]},
+        forcing={"wind": {"u": 5, "v": 0}},
+        drifters={"at": [[900, 25], [900, 175]], "windage": 0.2},
+        run={"end": 300},
+    )
+    through, held = lugen.run(case).drifter_x[0, -1].values
+    assert np.isnan(through) and 990 < held <= 1000
+
+
+def test_a_catalogues_tracks_have_its_weights_and_a_column_of_times_is_warned_of(tmp_path):
+    (tmp_path / "rows.csv").write_text("weight,initial.u\n9,0.1\n1,0.2\n")
+    (tmp_path / "places.csv").write_text("x,y,time\n500,100,60\n")
+    case = channel(
+        "finite_volume",
+        None,
+        scenarios={"file": tmp_path / "rows.csv"},
+        drifters={"file": tmp_path / "places.csv"},
+        run={"end": 10},
+    )
+    with pytest.warns(UserWarning, match="the column 'time' is not read"):
+        lugen.run(case, tmp_path / "out.nc").close()
+    cli("export", tmp_path / "out.nc", "-o", tmp_path / "tracks.csv", "--kind", "drifters")
+    with (tmp_path / "tracks.csv").open() as file:
+        weights = {row["member"]: float(row["weight"]) for row in csv.DictReader(file)}
+    assert weights["0"] == pytest.approx(9 * weights["1"])

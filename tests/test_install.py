@@ -76,7 +76,7 @@ def test_an_installed_lugen_runs_its_examples(checkout, tmp_path, source):
 
 
 def test_the_readmes_first_command_ends_with_a_report(checkout):
-    first, second = re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
+    first, second, _ = re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
     assert "20 of 20 members completed" in shell(
         first.replace("python3 -m venv .venv && ", ""), checkout
     )

@@ -22,7 +22,7 @@ NAMES = {
         "Simulation": "case * backend device threads progress",
         "__version__": None,
         "plot": "result kind * variable time member layer threshold quantile against units nest "
-        "return_period years",
+        "return_period years basemap",
         "run": "case output * backend device threads overwrite resume client progress",
     },
     "lugen.analysis": {
@@ -58,13 +58,13 @@ FLAGS = {
     "calibrate": "against variable units trials backend device threads set",
     "devices": "check",
     "example": "",
-    "export": "output kind threshold quantile nest terrain return-period years raw",
+    "export": "output kind threshold quantile nest terrain return-period years raw time",
     "generate": "output check",
     "invert": "responses output set overwrite",
     "responses": "output region backend device threads set overwrite",
     "modes": "case output count width decorrelation-time rescale after norm set overwrite",
     "plot": "output kind variable time member layer threshold against units nest quantile "
-    "return-period years raw",
+    "return-period years raw basemap",
     "report": "output against units threshold return-period years",
     "run": "output backend device threads set overwrite resume scheduler quiet dry-run",
     "schema": "",
@@ -78,6 +78,7 @@ METHODS = {
     "Simulation": {
         "advance": "time",
         "close": "",
+        "noise": "",
         "result": "",
         "set_state": "fields",
         "state": "",
@@ -86,7 +87,7 @@ METHODS = {
 }
 HOOKS = {
     **dict.fromkeys(("fields", "parameters", "maps", "vectors", "sources")),
-    **dict.fromkeys(("safety_factor", "caution")),
+    **dict.fromkeys(("safety_factor", "caution", "noise_drift")),
     **dict.fromkeys(("velocity", "wave_speed", "source_rate", "conserved", "idle"), "V"),
     **dict.fromkeys(("noise_acts", "stirred"), "V"),
     **dict.fromkeys(("source", "primitives", "forbidden"), "U"),

@@ -18,5 +18,5 @@ def test_a_missed_target_is_noticed_and_published(tmp_path):
     (found := Findings(tmp_path)).add("error", [1, float("nan")], "mm", high=2)
     found.publish("page.md", "check")
     assert found.missed and (tmp_path / "page.md").read_text().endswith(
-        "| error | 1 | nan | mm | 2 |\n\n<!-- end -->\nAfter"
+        "| error | 1, nan | mm |\n\n<!-- end -->\nAfter"
     )

@@ -88,4 +88,4 @@ for name in options.parts or PARTS:
     programs = options.geoclaw, options.easywave, options.release, options.sfincs
     with Peers(options.peers, *programs) as peers:
         PARTS[name](findings := Findings(options.output), peers)
-    findings.publish("performance.md", name, with_bounds=False)
+    findings.publish("performance.md", name)

@@ -35,7 +35,7 @@ def staggered_monai(found: Findings, peers: Peers) -> None:
     spent = lugen.run(case.updated(NOISY), backend="c", threads=2).stepping_seconds
     found.add(f"{MEMBERS} members with coherent noise, float32, two threads", spent, "s")
     if "ANUGA" in seconds:
-        found.add("the same over one ANUGA run", spent / seconds["ANUGA"], high=1)
+        found.add("time of 100 members / one ANUGA run", spent / seconds["ANUGA"], high=1)
 
 
 def to_a_file(case: lugen.Case, threads: int = 1) -> float:
@@ -93,7 +93,7 @@ def random_slip(found: Findings, peers: Peers) -> None:
         sources = timed(lambda: all_sources(one.updated({"run.members": MEMBERS})))
         waves = lugen.run(one, backend="c", threads=1).stepping_seconds
     found.add(f"setting up {MEMBERS} members with random slip on 200 subfaults", sources, "s")
-    found.add("the same over the time of their waves", sources / (MEMBERS * waves), high=1)
+    found.add("time of the members' set-up / their stepping", sources / (MEMBERS * waves), high=1)
 
 
 def hundred_members(found: Findings, peers: Peers) -> None:
@@ -108,7 +108,7 @@ def hundred_members(found: Findings, peers: Peers) -> None:
     for name, (case, most) in cases.items():
         found.add(name, spent := to_a_file(case.updated(stored), threads=2), "s")
         if unit:
-            found.add("the same over GeoClaw's run of Chile", spent / unit, high=most)
+            found.add(f"{name}: time / GeoClaw's run of Chile", spent / unit, high=most)
 
 
 def hugo(found: Findings, peers: Peers) -> None:

@@ -37,4 +37,4 @@ def drifters(found: Findings, peers: Peers) -> None:
         with on_the_peers_core():
             t = race({key: whole_run(case) for key, case in cases.items()}, 7)
         rows.append([name, t["plain"], t["drifters"] / t["plain"]])
-    found.table(["run", "without drifters (s)", "with them, over that"], rows)
+    found.table(["run", "without drifters (s)", "time with drifters / without"], rows)

@@ -51,7 +51,9 @@ def cases(precision: str) -> dict[str, lugen.Case]:
     staggered = {"scheme_space": "staggered", **common}
     return {
         "finite volumes, order 2": column(CELLS, **common),
-        "the same with coherent noise": column(CELLS, noise={"kind": "coherent"}, **common),
+        "finite volumes, order 2, coherent noise": column(
+            CELLS, noise={"kind": "coherent"}, **common
+        ),
         "staggered, order 1": column(CELLS, 1, **staggered),
         "staggered, order 2": column(CELLS, 2, **staggered),
         "Chile 2010": example("chile2010", {"scheme.precision": precision}),
@@ -165,4 +167,4 @@ def gpu_registers(found: Findings, peers: Peers) -> None:
         f"{what} on {target}" for target in targets for what in ("registers", "bytes spilled")
     ]
     rows = [[name, *np.ravel([*used.values()]).tolist()] for name, used in results.items()]
-    found.table(["kernel in float32", *headings], rows)
+    found.table(["kernel in float32", *headings], rows, is_detail=True)

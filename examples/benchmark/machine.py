@@ -97,7 +97,7 @@ def roofline(found: Findings, peers: Peers) -> None:
     found.note("machine", f"{processor}, {os.cpu_count()} cores, {find_compiler().version}")
     found.add("one core's FMA peak", rate["flop"] / 1e9, "GFlop/s")
     for level in ("memory", "cache"):
-        found.add(f"its triad bandwidth from {level}", rate[level] / 1e9, "GB/s")
+        found.add(f"one core's triad bandwidth from {level}", rate[level] / 1e9, "GB/s")
     found.add("a scattered read from the nearest cache", 1e9 / rate["gather"], "ns")
     # Sparse kernels and the damping do not work in every cell and step, so they are left out.
     kernels = kernels_in(specs("catalogue").FAMILIES)
@@ -150,5 +150,7 @@ def roofline(found: Findings, peers: Peers) -> None:
                 bound = max(bounds, key=lambda key: bounds[key])
                 rows[kernel] = [kernel, name, 1e9 * each, bound, f"{bounds[bound] / each:.0%}"]
     found.table(
-        ["kernel", "in", "ns a cell", "bound by", "share of the bound"], list(rows.values())
+        ["kernel", "in", "ns a cell", "bound by", "share of the bound"],
+        list(rows.values()),
+        is_detail=True,
     )

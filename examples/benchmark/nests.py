@@ -26,7 +26,7 @@ def nested_monai(found: Findings, peers: Peers) -> None:
     seconds = race(runs, 3)
     for name, spent in seconds.items():
         found.add(f"Monai to 20 s, {name}", spent, "s")
-    found.add("so many times sooner", seconds["uniform"] / seconds["nested"], low=4)
+    found.add("speed-up from the nest", seconds["uniform"] / seconds["nested"], low=4)
 
 
 def coupling_share(case: lugen.Case) -> float:
@@ -45,7 +45,7 @@ def okushiri(found: Findings, peers: Peers) -> None:
     case = example("okushiri", {"run.end": 900})
     with tempfile.TemporaryDirectory() as folder:
         seconds = timed(lambda: lugen.run(case, Path(folder, "out.nc"), backend="c", threads=2))
-    found.add("its first 15 minutes, to a file, on two threads", seconds, "s", high=300)
+    found.add("Okushiri's first 15 minutes, to a file, on two threads", seconds, "s", high=300)
     found.add("time in the coupling's kernels", 100 * coupling_share(case), "%", high=15)
     nests = Experiment(case).model.nests
     cells = [[place.grid.cells[0] * place.grid.cells[1] for place in nests]]

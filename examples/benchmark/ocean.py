@@ -74,10 +74,10 @@ def wave_physics(found: Findings, peers: Peers) -> None:
         t = race({name: whole_run(changes) for name, changes in runs.items()}, 21)
         t_volumes = race({"plain": whole_run(volumes), "far": whole_run(volumes | FAR_FIELD)}, 7)
     found.add("Tohoku at 4′, hydrostatic", t["plain"], "s")
-    found.add("with dispersion, over that", t["dispersive"] / t["plain"], high=4)
-    found.add("with the far-field terms, over that", t["far"] / t["plain"], high=1.05)
+    found.add("time with dispersion / hydrostatic", t["dispersive"] / t["plain"], high=4)
+    found.add("time with the far-field terms / without", t["far"] / t["plain"], high=1.05)
     cost = t_volumes["far"] / t_volumes["plain"]
-    found.add("finite volumes with the far-field terms, over those without", cost, high=1.05)
+    found.add("finite volumes: time with the far-field terms / without", cost, high=1.05)
 
 
 def ocean_step(found: Findings, peers: Peers) -> None:
@@ -88,8 +88,8 @@ def ocean_step(found: Findings, peers: Peers) -> None:
     each = {name: 1e9 * t[name] / (one if name == "Pacific" else small).cells for name in t}
     found.add("Devito's leapfrog at 360², for a cell", each["leapfrog"], "ns")
     found.add("Chile at 360², for a cell", each["Chile"], "ns")
-    found.add("the second over the first", t["Chile"] / t["leapfrog"], high=2)
+    found.add("time for a cell, Chile / leapfrog", t["Chile"] / t["leapfrog"], high=2)
     found.add("the Pacific at 5′, for a cell", each["Pacific"], "ns")
-    found.add("the same over Chile's", each["Pacific"] / each["Chile"], high=1.5)
+    found.add("time for a cell, the Pacific / Chile", each["Pacific"] / each["Chile"], high=1.5)
     threads = race({"one": one, "two": two}, 100)
-    found.add("its speed on two threads over one", threads["one"] / threads["two"], low=1.7)
+    found.add("the Pacific: speed-up on two threads", threads["one"] / threads["two"], low=1.7)

@@ -63,6 +63,6 @@ def devito_optimiser(found: Findings, peers: Peers) -> None:
     )
     speeds = {name: speed for case in cases for name, speed in speeds_in(case).items()}
     found.add("kernels compared", len(speeds))
-    found.add("least speed with the optimiser, over that without", min(speeds.values()))
-    found.add("median", float(np.median(list(speeds.values()))))
-    found.add("greatest", max(speeds.values()), high=1.05)
+    found.add("least speed with the optimiser / without", min(speeds.values()))
+    found.add("median speed with the optimiser / without", float(np.median(list(speeds.values()))))
+    found.add("greatest speed with the optimiser / without", max(speeds.values()), high=1.05)

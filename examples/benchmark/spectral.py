@@ -107,7 +107,7 @@ def sqg_steps(found: Findings, peers: Peers) -> None:
         steps = Steps(sqg.updated({"grid.cells": [cells, cells]}))
         t = race({"lugen": steps, "bare": bare_transforms(steps)}, 10)
         found.add(f"a tendency at {cells}²", 1e3 * t["lugen"], "ms")
-        found.add("its share in transforms", 100 * t["bare"] / t["lugen"], "%")
+        found.add(f"share of the transforms at {cells}²", 100 * t["bare"] / t["lugen"], "%")
 
     def milstein(count: int, areas: str = "none", divergent: bool = False) -> Steps:
         changes = {"scheme.time": "milstein", "scheme.levy_area": areas}
@@ -116,7 +116,7 @@ def sqg_steps(found: Findings, peers: Peers) -> None:
     t = race({str(count): milstein(count) for count in (10, 100)}, 10)
     for count, spent in t.items():
         found.add(f"a Milstein step at 128² with {count} modes", 1e3 * spent, "ms")
-    found.add("the second over the first", t["100"] / t["10"], high=10)
+    found.add("time of a Milstein step, 100 modes / 10 modes", t["100"] / t["10"], high=10)
     with_areas = {
         "weak": milstein(50, "weak"),
         "conditional": milstein(50, "conditional"),
@@ -159,7 +159,7 @@ def qg_steps(found: Findings, peers: Peers) -> None:
             "ms",
         )
         found.add(
-            "the same over bare 2-D sine transforms, there and back",
+            f"QG at {size[0] + 1} x {size[1] + 1} x 3: tendency / two bare 2-D sine transforms",
             t["lugen"] / t["bare"],
             high=1.6,
         )

@@ -70,7 +70,10 @@ def shallow_water_steps(found: Findings, peers: Peers) -> None:
     )
     found.add("second order: self_similar noise over none", t["self_similar"] / t["second"], high=3)
     found.add("second order: coherent noise over none", t["coherent"] / t["second"], high=1.5)
-    found.add("the same with `refresh = 1`", t["coherent, every step"] / t["second"])
+    found.add(
+        "second order: coherent noise with `refresh = 1` over none",
+        t["coherent, every step"] / t["second"],
+    )
     found.add("speed of float32 over float64", t["second"] / t["float32"], low=1.7)
     t = race(
         {
@@ -162,7 +165,11 @@ def own_law(found: Findings, peers: Peers) -> None:
                 "built-in": Steps(column(160, 1)),
             }
         )
-    found.add("its speed over the built-in first-order step", t["built-in"] / t["own"], low=0.8)
+    found.add(
+        "speed of that law's step / the built-in first-order step's",
+        t["built-in"] / t["own"],
+        low=0.8,
+    )
 
 
 def devices(found: Findings, peers: Peers) -> None:

@@ -58,6 +58,7 @@ for terrain in Path(os.environ.get("LUGEN_DATA", ".")).glob("formats/gebco*.nc")
         [lugen.plot(run_of("tutorial.md", "surge.toml", terrain), variable="max_surface")],
         "surge.png",
     )
+save([lugen.plot(run_of("drifters.md", "spill.toml"), "drifters")], "drifters.png")
 bay = run_of("tutorial-hazard.md", "bay.toml")
 save(
     [lugen.plot(bay, "depth", return_period=2475, nest="town"), lugen.plot(bay, "hazard")],

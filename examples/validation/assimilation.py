@@ -53,7 +53,7 @@ def monai_wave(found: Findings) -> None:
     error, gauge = rms(members.mean(axis=0) - wave), result.gauge_surface.values[:, :501, 1]
     found.add("RMS of the true wave", 1e3 * rms(wave), "mm")
     found.add("error of the recovered wave", 1e3 * error, "mm")
-    found.add("its spread over that error", rms(members.std(axis=0, ddof=1)) / error)
+    found.add("the recovered wave's spread / error", rms(members.std(axis=0, ddof=1)) / error)
     measured = measured_gauges()[:, 1]
     found.add(
         "error at gauge 7, withheld", 1e3 * rms(gauge.mean(axis=0) - measured), "mm", high=3.7
@@ -125,7 +125,10 @@ def sqg_twin(found: Findings) -> None:
                     chi,
                 ]
             )
-    for name, row in (("the default inflation", rows[2]), ("the same with LU", rows[-1])):
+    for name, row in (
+        ("the default inflation", rows[2]),
+        ("the default inflation with LU", rows[-1]),
+    ):
         found.add(f"{name}: RMSE over the free run's", row[2], high=0.35)
         found.add(f"{name}: χ²", row[4], low=0.7, high=1.4)
     found.table(["noise", "inflation", "RMSE over the free run's", "spread over error", "χ²"], rows)
@@ -182,7 +185,7 @@ def tsunami_twin(found: Findings) -> None:
             )
     before, after, spread = rms(sums, axis=0)
     found.add("error of the prior's coastal heights", before, "m")
-    found.add("that of the forecast, over it", after / before, high=0.4)
+    found.add("error of the coastal heights, forecast / prior", after / before, high=0.4)
     found.add("the forecast's spread over error", spread / after, low=0.7, high=1.3)
 
 
@@ -224,7 +227,7 @@ def tohoku_forecast(found: Findings) -> None:
         result, prior = lugen.run(case), lugen.run(case.updated({"assimilation": None}))
     magnitude = json.loads(result.assimilation)["inputs"]["earthquake.magnitude"]["posterior"]
     found.add("magnitude", magnitude[0], low=8.9, high=9.15)
-    found.add("its spread", magnitude[1])
+    found.add("spread of the magnitude", magnitude[1])
     rows = []
     with found.picture("tohoku_forecast", 2, 2, (11, 5.5)) as axes:
         for number, (ax, buoy) in enumerate(zip(axes.flat, result.gauge.values, strict=True)):
@@ -241,11 +244,11 @@ def tohoku_forecast(found: Findings) -> None:
         axes[0, 0].legend(fontsize=8)
     before, after, spread = np.mean([row[1:] for row in rows[1:]], axis=0)
     found.add("mean CRPS at the withheld buoys, over the prior's", after / before, high=1)
-    found.add("their spread over error", spread)
+    found.add("spread / error at the withheld buoys", spread)
     inverted = _inverted(Findings())
     of_responses = np.mean([_at_buoy(inverted, result, number)["crps"] for number in (1, 2, 3)])
     found.add(
-        "that CRPS from stored responses, over the smoother's", of_responses / after, high=1.15
+        "CRPS at the withheld buoys, stored responses / smoother", of_responses / after, high=1.15
     )
     found.table(
         ["buoy", "CRPS of the prior (m)", "CRPS of the forecast (m)", "spread over error"], rows

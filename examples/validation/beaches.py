@@ -79,7 +79,10 @@ def analytic_beach(found: Findings) -> None:
     result = beach(0.019, 120)
     found.add("run-up R/d", runup(result))
     found.add(
-        "its distance from the analytic 0.0909", 100 * abs(runup(result) / 0.0909 - 1), "%", high=5
+        "error of the run-up, against the analytic 0.0909",
+        100 * abs(runup(result) / 0.0909 - 1),
+        "%",
+        high=5,
     )
     with found.picture("analytic_beach", 2, 4, (12, 4.5)) as axes:
         errors = [

@@ -71,8 +71,8 @@ def exact_dispersion(found: Findings) -> None:
         rows.append([100 * (parabola(place) / HEIGHT - 1), place - START - 100, error])
     heights, speeds, errors = np.transpose(rows)
     found.add("solitary wave, 2, 4, 8, 16 cells a depth: error of its height", heights, "%", -3, 3)
-    found.add("error of its speed", speeds, "%", -1, 1)
-    found.add("order of its RMS error", np.log2(errors[:-1] / errors[1:]), low=1)
+    found.add("solitary wave: error of the speed", speeds, "%", -1, 1)
+    found.add("solitary wave: order of the RMS error", np.log2(errors[:-1] / errors[1:]), low=1)
     nests = [{"name": "fine", "x": [60, 90], "y": [0, 1], "ratio": 3}]
     runs = [lugen.run(solitary(cells).updated({"nests": nests})) for cells in (300, 600, 1200)]
     misses = [

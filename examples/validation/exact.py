@@ -95,7 +95,7 @@ def translation(found: Findings, **scheme: Any) -> None:
             / 0.005
         )
     found.add("distance to the translated solution over the amplitude, 16² to 128²", errors)
-    found.add("its order", orders(errors), low=1)
+    found.add("order of convergence", orders(errors), low=1)
 
 
 @cache
@@ -206,7 +206,7 @@ def rotation(found: Findings) -> None:
     found.add(
         "balanced vortex after two periods, 32² to 128²: largest change over its dip", changes, "%"
     )
-    found.add("its order", orders(changes), low=1.5)
+    found.add("order of convergence", orders(changes), low=1.5)
 
 
 def normal_depth(found: Findings, **scheme: Any) -> None:

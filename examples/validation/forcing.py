@@ -145,10 +145,18 @@ def exact_forcing(found: Findings) -> None:
         )
         levels = {
             "a storm's pressure, over 200 m": level_after_a_storm(scheme, 200, wind_scale=0),
-            "its wind too, over 1,000 m": level_after_a_storm(scheme, 1000),
+            "a storm's pressure and wind, over 1,000 m": level_after_a_storm(scheme, 1000),
         }
         for what, level in levels.items():
             found.add(f"{name}: mean level after {what}", level, "cm", low=-5, high=5)
-        found.add(f"{name}: the same over 200 m", level_after_a_storm(scheme, 200), "cm")
+        found.add(
+            f"{name}: mean level after a storm's pressure and wind, over 200 m",
+            level_after_a_storm(scheme, 200),
+            "cm",
+        )
     far = level_after_a_storm({"space": "staggered", "order": 1}, 200, margin=10)
-    found.add("the same over 200 m, with the sides 10° away", far, "cm")
+    found.add(
+        "staggered: mean level after a storm's pressure and wind, over 200 m, with the sides 10° away",
+        far,
+        "cm",
+    )

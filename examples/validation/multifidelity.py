@@ -66,7 +66,10 @@ def past_the_horizon(found: Findings) -> None:
     found.add(
         "mean CRPS over the plain ensemble's, LU", np.mean([row[1] for row in rows]), high=1.05
     )
-    found.table(["flow", "CRPS over the plain ensemble's, LU", "the same, Gaussian"], rows)
+    found.table(
+        ["flow", "CRPS over the plain ensemble's, LU", "CRPS over the plain ensemble's, Gaussian"],
+        rows,
+    )
 
 
 def _timed_map(case: lugen.Case) -> tuple[Any, np.ndarray, float]:
@@ -103,7 +106,7 @@ def equal_cost(found: Findings) -> None:
         '16 members with LU noise and "auto"': AUTOMATIC,
         "4 members at half the spacing": {"run.members": 4, "grid.cells": [120, 40]},
         "23 members and a pair, `refine = 2`": {"run.members": 23, **FINER},
-        "the same with LU noise, and 16 members": AUTOMATIC | FINER,
+        "16 members with LU noise and a pair, `refine = 2`": AUTOMATIC | FINER,
         "5 members and a pair, `refine = 3`": {"run.members": 5, "multifidelity.refine": 3},
     }
     deviations = 0.0, 0.02, 0.1, 0.3

@@ -104,7 +104,7 @@ def at_okushiri(found: Findings, case: lugen.Case, least_runup: float) -> Any:
         for side in ("west", "east")
     )
     found.add("the highest wave west of Aonae", west, "min", low=4, high=7)
-    found.add("that in the east, later by", east - west, "min", low=5, high=15)
+    found.add("delay of the highest wave east of Aonae", east - west, "min", low=5, high=15)
 
     surveyed, modelled = survey(), np.empty(0)
     if surveyed is not None:

@@ -37,9 +37,10 @@ def judged(case: lugen.Case) -> dict[str, float]:
     return {
         "amplitude": chosen["amplitude"],
         "spread over error": scores["spread_skill"],
-        "the same for max_surface": maxima.get("spread_skill", np.nan),
+        "spread over error of max_surface": maxima.get("spread_skill", np.nan),
         "CRPS over the single run's error": scores["crps"] / error,
-        "the same for the baseline": scores["baseline"]["crps"] / scores["baseline"]["mae"],
+        "the baseline's CRPS over that error": scores["baseline"]["crps"]
+        / scores["baseline"]["mae"],
         "cost in members": chosen["cost"],
         "warned": any("cannot carry" in str(one.message) for one in caught),
     }
@@ -60,10 +61,12 @@ def automatic_spread(found: Findings) -> None:
     found.add(
         "flows with a spread over error of 0.7 to 1.3", share_within(spread, 0.7, 1.3), "%", low=90
     )
-    found.add("flows with one of 0.6 to 1.5", share_within(spread, 0.6, 1.5), "%", low=100)
+    found.add(
+        "flows with a spread over error of 0.6 to 1.5", share_within(spread, 0.6, 1.5), "%", low=100
+    )
     found.add("flows with max_surface at 0.7 to 1.3", share_within(maxima, 0.7, 1.3), "%", low=80)
     found.add("median CRPS over the single run's error", np.median(crps), high=0.85)
-    found.add("the same for the baseline", np.median(baseline))
+    found.add("the baseline's CRPS over that error", np.median(baseline))
     found.add("largest cost", cost.max(), "members", high=16)
     rows = [
         [

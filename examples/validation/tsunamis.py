@@ -20,7 +20,7 @@ TOHOKU = {
     "21413": (3800, 5400),
     "21419": (4400, 6000),
 }
-CREST = "first crest (m)", "its time (s)"
+CREST = "first crest (m)", "time of the crest (s)"
 Record = tuple[np.ndarray, np.ndarray]
 
 
@@ -101,7 +101,7 @@ def chile(found: Findings) -> None:
     found.add("the crest's loss to damping", 100 * (1 - fault[0] / undamped[0]), "%", high=3)
     found.add("the crest's time", fault[1] / 60, "min", low=11900 / 60, high=12050 / 60)
     found.add("Lorito's slip: the crest over the buoy's", slip[0] / buoy[0], low=0.8, high=1.2)
-    found.add("its lateness", slip[1] - buoy[1], "s", low=-120, high=120)
+    found.add("Lorito's slip: the crest's lateness", slip[1] - buoy[1], "s", low=-120, high=120)
     geoclaw = {"one fault, GeoClaw at 10′": of_geoclaw("chile2010/geoclaw_32412.csv", 2)}
     with found.picture("chile", 1, 2, (12, 3.8), width_ratios=(1, 2)) as (chart, series):
         draw_highest(chart, lorito, 1.0)
@@ -136,5 +136,5 @@ def tohoku(found: Findings) -> None:
     undamped = lugen.run(case.updated({"scheme.damping": 0}))
     late = [late_wave(at_buoy(one, "21419"), TOHOKU["21419"]) for one in (result, undamped)]
     found.add("largest wave at 21419, 40 to 80 minutes after the crest", late[0], "m", high=0.2)
-    found.add("that wave without damping", late[1], "m")
+    found.add("largest late wave at 21419, without damping", late[1], "m")
     found.table(["buoy", "record", *CREST], rows)

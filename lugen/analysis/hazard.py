@@ -66,7 +66,8 @@ def members_of(result: xr.Dataset) -> str:
 
 def how_many(result: xr.Dataset) -> str:
     count = len(set(result["scenario"].values)) if "scenarios" in result.attrs else None
-    return f"{count or result.sizes['member']:,} {members_of(result)}"
+    count = count or result.sizes["member"]
+    return f"{count:,} {members_of(result).removesuffix('s' * (count == 1))}"
 
 
 def flooding_in_words(result: xr.Dataset, threshold: float | None, years: float | None) -> str:

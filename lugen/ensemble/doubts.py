@@ -10,6 +10,7 @@ from ..errors import counted
 from ..store.layout import in_group
 from .estimate import duration
 
+PLACES = "x", "lon", "gauge", "drifter"  # the last axes of the state
 # An arrival is early if it marks less than this share of the peak,
 RIPPLE = 0.05
 # and the water then takes so long to rise halfway: in seconds, and as a share of the run.
@@ -17,10 +18,10 @@ LEAST_LEAD, LEAD_SHARE = 3600.0, 0.25
 
 
 def _members_differ(result: Any, members: np.ndarray) -> bool:
-    """In the last maps of any grid, or at the gauges. Three members are compared."""
+    """In the last maps of any grid, at the gauges or in the tracks. Three members are compared."""
     compared = False
     for data in result.values():
-        is_state = data.ndim > 2 and in_group(data.dims[-1])[1] in ("x", "lon", "gauge")
+        is_state = data.ndim > 2 and in_group(data.dims[-1])[1] in PLACES
         if is_state and data.dims[0] == "member":
             compared = True
             last = (-1,) if data.dims[1] == "time" else ()
@@ -42,6 +43,8 @@ def idle_noise(result: Any) -> list[str]:
         return []
     if not wanted[0]["amplitude"]:
         cause = 'half the spacing changes nothing, so "auto" is 0'
+    elif wanted[0].get("average") == "time":
+        cause = "the mean in time draws it from the flow's changes, and the flow is steady"
     elif "window" in wanted[0]:
         cause = (
             f"{wanted[0]['kind']} noise is drawn from the differences of velocity between nearby "

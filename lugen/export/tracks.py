@@ -14,13 +14,20 @@ from .outlines import write_geojson
 from .rasters import placed_grid
 
 
-def _tracks(result: xr.Dataset) -> Iterator[tuple[int, int, np.ndarray]]:
-    """The member, the drifter, and its x and y in time."""
+def _labels(result: xr.Dataset) -> list[str]:
+    """The variables that tell a member apart."""
+    of_catalogue = ("scenario", "rate", "weight") if "scenarios" in result.attrs else ()
+    return ["member", *(name for name in of_catalogue if name in result.variables)]
+
+
+def _tracks(result: xr.Dataset) -> Iterator[tuple[dict[str, Any], np.ndarray]]:
+    """Its member's labels with its number, and its x and y in time."""
     drifters.require_drifters(result)
     result = completed(result)
-    for index, member in enumerate(result["member"].values.tolist()):
+    for index in range(result.sizes["member"]):
+        labels = {name: result[name].values.tolist()[index] for name in _labels(result)}
         for number, track in enumerate(drifters.places(result, member=index).transpose(2, 0, 1)):
-            yield member, number, track
+            yield labels | {"drifter": number}, track
 
 
 def write_track_table(path: Path, result: xr.Dataset) -> None:
@@ -30,11 +37,11 @@ def write_track_table(path: Path, result: xr.Dataset) -> None:
     names = ["x", "y"] * (not grid.sphere) + ["lon", "lat"] * (grid.frame is not None)
     with path.open("w", newline="", encoding="utf-8") as file:
         rows = csv.writer(file)
-        rows.writerow(["member", "drifter", "time_s", *names])
-        for member, number, track in _tracks(result):
+        rows.writerow([*_labels(result), "drifter", "time_s", *names])
+        for labels, track in _tracks(result):
             track = np.vstack([times, track])[:, np.isfinite(track).all(axis=0)]
             track = np.vstack([track, *(grid.degrees(*track[1:]) if len(names) == 4 else ())])
-            rows.writerows([member, number, *(f"{one:.10g}" for one in row)] for row in track.T)
+            rows.writerows([*labels.values(), *(f"{one:.10g}" for one in row)] for row in track.T)
 
 
 def _cut_at_the_date_line(piece: np.ndarray) -> Iterator[np.ndarray]:
@@ -55,7 +62,7 @@ def write_track_lines(path: Path, result: xr.Dataset) -> None:
     """In degrees, unless the result has no projection."""
     grid, lengths, features = placed_grid(result), drifters.periods(result), list[dict[str, Any]]()
     lengths[0] = np.inf if grid.sphere and lengths[0] >= 360 else lengths[0]
-    for member, number, track in _tracks(result):
+    for labels, track in _tracks(result):
         lines = list(drifters.pieces(track, lengths))
         if grid.frame is not None:
             lines = [
@@ -68,7 +75,7 @@ def write_track_lines(path: Path, result: xr.Dataset) -> None:
         features.append(
             {
                 "type": "Feature",
-                "properties": {"member": member, "drifter": number},
+                "properties": labels,
                 "geometry": geometry,
             }
         )

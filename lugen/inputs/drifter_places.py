@@ -1,5 +1,6 @@
 """Where a case's drifters are released, in the coordinates of its grid."""
 
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -33,6 +34,13 @@ def _of_table(path: Path, crs: Any, inputs: Inputs) -> np.ndarray:
     points = read_points(path, prefer_degrees=grid.in_degrees and crs is None)
     if points.in_degrees is False and grid.in_degrees and crs is None:
         raise InputError(f"{path} has x and y, and the grid is given in degrees. Give their `crs`.")
+    for name in points.others:
+        if any(word in name.casefold() for word in ("time", "date", "start", "release")):
+            warnings.warn(
+                f"drifters.file: the column {name!r} is not read. "
+                "All are released at drifters.start.",
+                stacklevel=1,
+            )
     is_own = points.in_degrees is None and crs is None
     in_degrees = points.in_degrees or (is_own and grid.in_degrees)
     meaning = "lon and lat" if in_degrees else "x and y"

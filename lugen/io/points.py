@@ -19,6 +19,7 @@ class Points(NamedTuple):
     xy: np.ndarray  # as (2, point)
     in_degrees: bool | None  # or else the file does not say
     columns: str  # in words
+    others: list[str]  # the headings of those that were not read
 
 
 def _headed(columns: list[Column], names: tuple[tuple[str, ...], ...], path: Path) -> list[Column]:
@@ -48,4 +49,9 @@ def read_points(path: Path, prefer_degrees: bool) -> Points:
         raise InputError(f"{path}, line {table.lines[blank.argmax()]}: a coordinate is missing")
     if kind is False:
         xy *= [[to_si(table.unit(one, "m"), "m", str(path))] for one in columns]
-    return Points(xy, kind, f"the columns {columns[0]} and {columns[1]}")
+    return Points(
+        xy,
+        kind,
+        f"the columns {columns[0]} and {columns[1]}",
+        [one.name for one in table.columns if not any(one is own for own in columns)],
+    )

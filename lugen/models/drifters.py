@@ -10,11 +10,14 @@ import numpy as np
 from ..backends.binding import BoundStep
 from ..backends.library import Plan
 from ..backends.program import Array, Ghosts
+from ..case.side_tables import SIDES, kind_of
 from ..case.tables import CaseTables
 from ..components import Additions, Reading, Values
 from ..errors import InputError, counted
+from ..grid.edge_parts import EdgePart
 from ..grid.grid import Grid
 from ..grid.nesting import Cells, Place
+from ..grid.side_parts import cells_of_part
 from ..inputs.drifter_places import drifter_places
 from ..inputs.inputs import Inputs
 from ..store.layout import Variable
@@ -43,6 +46,10 @@ def require_possible(tables: CaseTables) -> None:
     layers = len(getattr(tables.physics, "thickness", [1]))
     obstacles = {
         "drifters: they do not work with [[structures]]": tables.structures,
+        "drifters: they do not work with subgrid tables, whose walls they would not see": any(
+            (getattr(grid, "subgrid", None) or 1) > 1
+            for grid in (tables.grid, *(tables.nests or ()))
+        ),
         'drifters: they do not work on a perturbed grid. Use noise.method = "explicit".': getattr(
             tables.noise, "method", None
         )
@@ -52,6 +59,23 @@ def require_possible(tables: CaseTables) -> None:
     }
     for text in filter(obstacles.get, obstacles):
         raise InputError(text)
+
+
+def borders(grid: Grid, boundaries: Any, edge: Sequence[EdgePart]) -> np.ndarray:
+    """That of the spec's `border`."""
+    found = np.zeros(np.add(grid.shape, 2))
+    if grid.outside is not None and boundaries.mask == "outflow":
+        found[1:-1, 1:-1] = grid.outside
+    for part in edge:
+        found[1:-1, 1:-1][part.ghosts] = 1
+    for name, ghosts in zip(SIDES, (found[:, 0], found[:, -1], found[0], found[-1]), strict=True):
+        if isinstance(parts := getattr(boundaries, name), tuple):
+            ghosts[:] = -1
+            for part in parts:
+                ghosts[1:-1][cells_of_part(part, name, grid) or slice(0)] = -(
+                    kind_of(part) == "wall"
+                )
+    return found
 
 
 def _along_axes(**pairs: Sequence[Any]) -> dict[str, Any]:
@@ -108,9 +132,7 @@ class Drifters:
     def outside_mask(self, cells: np.ndarray) -> np.ndarray:
         if self.grid.outside is None:
             return np.zeros(cells.shape[1:], bool)
-        column, row = (
-            np.nan_to_num(cells[i]).clip(0, self.grid.cells[i] - 1).astype(int) for i in (0, 1)
-        )
+        column, row = (cells[i].clip(0, self.grid.cells[i] - 1).astype(int) for i in (0, 1))
         return self.grid.outside[row, column]
 
     def on_grid(
@@ -145,7 +167,7 @@ class Drifters:
         planes = planes[..., np.argsort(self.order)]
         cells = (planes[:2] + planes[2:4]).clip(0, np.reshape(self.grid.cells, (2, 1, 1)))
         places = self.corner[..., None] + self.spacing[..., None] * cells
-        lost = (planes[4] == GONE) | self.outside_mask(cells)
+        lost = planes[4] == GONE
         return dict(zip(self.adds.at_gauges, np.where(lost, np.nan, places), strict=True))
 
 

@@ -8,8 +8,9 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from ..analysis import drifters, shore
+from ..analysis.ensembles import exceedance
 from ..analysis.hazard import how_many
-from ..analysis.results import completed, seconds
+from ..analysis.results import arrival_threshold, completed, seconds
 from ..errors import InputError, counted
 from ..export.rasters import placed_grid
 from .atlas import Atlas
@@ -57,6 +58,13 @@ def _draw_tracks(atlas: Atlas, result: xr.Dataset, last: int) -> str:
     return f"tracks of {whose} in {counted(members.size, 'member')}"
 
 
+def _ever_wet(grid: xr.Dataset) -> np.ndarray:
+    if "max_depth" in grid:
+        return np.asarray(exceedance(grid, arrival_threshold(grid)) > 0)
+    sea = shore.sea(grid)
+    return np.ones((grid.sizes["y"], grid.sizes["x"])) if sea is None else sea
+
+
 def tracks_and_map(result: xr.Dataset, time: float | None, member: int | None) -> Figure:
     drifters.require_drifters(result)
     if member is not None and not 0 <= member < result.sizes["member"]:
@@ -79,21 +87,12 @@ def tracks_and_map(result: xr.Dataset, time: float | None, member: int | None) -
     when = f"t = {seconds(result, 'gauge_time')[last] / size:.4g} {name}"
     atlas.background(0)
     atlas.axes[0].set_title(_draw_tracks(atlas, result, last))
-    title = f"where they may be at {when}, {how_many(result)}"
+    title = f"where they may be at {when}, {how_many(result).replace('corrected ', '')}"
+    title = title if np.isfinite(values).any() else f"all have left by {when}"
     atlas.draw(1, values, "likelihood", f"probability for each {unit}", title)
-    water = (
-        atlas.values(
-            lambda grid: (
-                np.ones((grid.sizes["y"], grid.sizes["x"]))
-                if (sea := shore.sea(grid)) is None
-                else sea
-            ),
-            "mean",
-        )
-        > 0.5
-    )
+    water = atlas.values(_ever_wet, "mean") > 0.5
     for panel in (0, 1):
         atlas.shade(panel, water, WATER)
     if not water.all():
-        atlas.explain({WATER: "water at the start", LAND: "land"})
+        atlas.explain({WATER: "ever wet", LAND: "land"})
     return atlas.figure

@@ -38,7 +38,7 @@ from .primitives import between, round_down
 
 whole, part = ([Field("drifters").entry(X, first + i) for i in AXES] for first in (0, 2))
 owner = Field("drifters").entry(X, 4)  # the number of its grid
-GONE = -1  # through an open side
+GONE = -1  # through an open side or edge
 first_slope = [Field("slopes").entry(X, i) for i in AXES]  # k₁, in cells a second
 refinement, lead = real("refinement"), real("lead")  # over the case's grid; and θ
 
@@ -115,6 +115,15 @@ HERE = Place(
 )
 
 
+def border(cells: Vector) -> Expr:
+    """So far from here: 1 beyond an open edge, −1 behind a wall, else 0. It has ghost cells."""
+    column, row = (
+        let("index", between(0, round_down(at) + 1, along(axis, "count", integer) + 1))
+        for axis, at in enumerate(HERE.moved_by(cells).at)
+    )
+    return Field("borders").at(0, row, column)
+
+
 @dataclass(frozen=True)
 class Flow:
     """What carries the drifters in one model."""
@@ -123,6 +132,7 @@ class Flow:
     velocities: tuple[Velocity, ...]  # they add up
     depth: Expr = None  # of water that can fall dry
     on_sphere: bool = False
+    bordered: bool = False  # by a mask's open edge, or by a side with walls between its parts
 
     def slope(self, place: Place) -> Vector:
         """In cells a second. Within half a cell of a wall, what points at it fades out."""
@@ -146,7 +156,10 @@ class Flow:
 
         def wet(*cells: Expr) -> Expr:
             depth = let("depth", HERE.moved_by(cells).between(self.depth, method="nearest"))
-            return let("wet", select(depth > real("film_depth"), 1.0, 0.0))
+            has_water = select(depth > real("film_depth"), 1.0, 0.0)
+            return let(
+                "wet", between(0, has_water + border(cells), 1) if self.bordered else has_water
+            )
 
         alone = wet(way[0], 0), wet(0, way[1])
         free = [sp.Max(wet(*way), alone[i] - alone[1 - i]) for i in AXES]
@@ -195,8 +208,9 @@ def second_stage(flow: Flow) -> Kernel:
                 between(behind, span * (k1 + let("weight", 1 / (2 * lead)) * (k2 - k1)), ahead),
             )
         )
-    stores, gone = dict[Expr, Expr](), sp.false
-    for axis, cells in enumerate(flow.afloat(tuple(way))):
+    stores, allowed = dict[Expr, Expr](), flow.afloat(tuple(way))
+    gone = border(allowed) > 0 if flow.bordered else sp.false
+    for axis, cells in enumerate(allowed):
         moved_part = let("part", part[axis] + cells * let("per_refinement", 1 / refinement))
         carried = let("carried", round_down(moved_part))
         new, size = let("whole", whole[axis] + carried), along(axis, "size")

@@ -28,7 +28,7 @@ from ...store.layout import Variable
 from ...water import DRY_DEPTH
 from ..base import Model, Revision
 from ..cells import Cells, values_of_noise
-from ..drifters import Carrier
+from ..drifters import Carrier, borders
 from ..finite_volume import ito_terms, limiter_of, warn_of_growth
 from ..gauges import Gauges
 from ..tiles import ActiveTiles
@@ -394,8 +394,11 @@ class ShallowWater(Model[CellCase]):
     def carrier(self) -> Carrier:
         wind, law = self.air and self.air.wind, {"law": OWN} if self.library.law else {}
         options = {"noise": self.interpolation, "windy": bool(wind), "on_sphere": self.grid.sphere}
+        ends = borders(self.grid, self.tables.boundaries, self.site.edge)
+        options |= {"bordered": bool(ends.any())}
         plan = self.library.plan(f"{self.water.space}_drifters", **options, **law)
         values = {
+            "borders": Array.holding(ends),
             "wind": wind,
             "noise_acts": "noise_due" if steps_between(self.tables.noise) > 1 else 1,
         }
