@@ -22,7 +22,7 @@ FOLDER = ROOT / "examples/own_equations"
 
 
 def test_the_example_specs_fit_on_a_page():
-    assert [len(path.read_text().splitlines()) <= 40 for path in FOLDER.glob("*.py")] == [True] * 4
+    assert [len(path.read_text().splitlines()) <= 40 for path in FOLDER.glob("*.py")] == [True] * 5
 
 
 def test_burgers_shock_has_the_exact_speed_and_is_shifted_by_the_noise():

@@ -36,7 +36,7 @@ WATER = [
     ({"grid.cells": [10**6, 10**6]}, "too large for memory"),
     ({"scheme.dt": 0.1}, "scheme.dt: 0.1 s is unstable"),
     ({"scheme.time": "twostep"}, "Did you mean 'two_step'"),
-    ({"scheme.time": "milstein"}, "not a scheme for shallow_water"),
+    ({"scheme.time": "srk2_em"}, "not a scheme for shallow_water"),
     ({"boundaries.west": "periodic"}, "both be periodic"),
     ({"boundaries.west": {"surface": [[5, 0], [9, 0]]}}, "miss the run's"),
     ({"output.gauges": {"far": [2, 0.5]}}, "output.gauges.far: (2, 0.5) is outside the grid"),

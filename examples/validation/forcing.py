@@ -156,7 +156,7 @@ def exact_forcing(found: Findings) -> None:
         )
     far = level_after_a_storm({"space": "staggered", "order": 1}, 200, margin=10)
     found.add(
-        "staggered: mean level after a storm's pressure and wind, over 200 m, with the sides 10° away",
+        "staggered: mean level after a storm over 200 m, with the sides 10° away",
         far,
         "cm",
     )

@@ -3,6 +3,7 @@
 import json
 import os
 import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ import xarray as xr
 from ..case.model_tables import ARRIVAL_THRESHOLD
 from ..ensemble.doubts import missing_weight
 from ..ensemble.runner import open_output
-from ..errors import InputError, suggest
+from ..errors import InputError, optional, suggest
 from ..geodesy.sphere import checked_box
 from ..grid.grid import Grid
 from ..store.layout import in_group
@@ -143,3 +144,12 @@ def is_concentration(result: xr.Dataset, name: object) -> bool:
 
 def arrival_threshold(result: xr.Dataset) -> float:
     return case_of(result)["output"].get("arrival_threshold") or ARRIVAL_THRESHOLD
+
+
+def placed_grid(result: xr.Dataset) -> Grid:
+    """With its projection."""
+    grid = grid_of(result)
+    if grid.sphere or "crs" not in result.variables:
+        return grid
+    pyproj = optional("pyproj", "geo", "a georeferenced map")
+    return replace(grid, crs=pyproj.CRS.from_cf(result["crs"].attrs))

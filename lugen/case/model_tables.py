@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from ..errors import suggest
 from ..geodesy.sphere import eastward
@@ -389,6 +389,16 @@ class LawCase(CellCase):
     initial: dict[str, InitialField] = Field(default_factory=dict)
     scheme: LawScheme = LawScheme.model_construct()
     output: LawOutput = LawOutput.model_construct()
+
+    @field_validator("physics", mode="before")
+    @classmethod
+    def _without_switches(cls, given: Any) -> Any:
+        for key in ("dispersion", "compressibility") if isinstance(given, Mapping) else ():
+            if isinstance(given.get(key), bool):
+                raise ValueError(
+                    f"{key} is for the model shallow_water, and not for a law of your own"
+                )
+        return given
 
 
 MODELS: dict[str, type[CaseTables]] = {

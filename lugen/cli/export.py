@@ -38,8 +38,9 @@ def _depth(result: Any, terrain: str, threshold: float | None, rank: Any) -> tup
 
 def _map(result: Any, kind: str, threshold: Any, rank: Any, years: Any, terrain: str | None) -> Any:
     from ..analysis import hazard, nests
+    from ..analysis.results import placed_grid
     from ..ensemble.doubts import early_arrivals, missing_weight
-    from ..export.rasters import placed_grid, write_geotiff
+    from ..export.rasters import write_geotiff
 
     if terrain:
         values, grid = _depth(result, terrain, threshold, rank)
@@ -59,9 +60,8 @@ def _map(result: Any, kind: str, threshold: Any, rank: Any, years: Any, terrain:
 
 def _outline(result: Any, threshold: float | None, rank: Any, terrain: str | None) -> Any:
     from ..analysis import hazard, nests
-    from ..analysis.results import arrival_threshold
+    from ..analysis.results import arrival_threshold, placed_grid
     from ..export.outlines import feature, write_geojson
-    from ..export.rasters import placed_grid
 
     depth, features = arrival_threshold(result) if threshold is None else threshold, []
     is_period = isinstance(rank, hazard.ReturnPeriod)
@@ -84,8 +84,9 @@ def _outline(result: Any, threshold: float | None, rank: Any, terrain: str | Non
 
 def _drifters(result: Any, form: str, time: float | None) -> Any:
     from ..analysis import drifters
+    from ..analysis.results import placed_grid
     from ..export import tracks
-    from ..export.rasters import placed_grid, write_geotiff
+    from ..export.rasters import write_geotiff
 
     drifters.require_drifters(result)
     grid = placed_grid(result)

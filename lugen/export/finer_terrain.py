@@ -12,7 +12,7 @@ from .. import memory
 from ..analysis import shore
 from ..analysis.ensembles import statistics
 from ..analysis.hazard import Rank, hazard_map, quantile_map, require_stored
-from ..analysis.results import case_of, completed
+from ..analysis.results import case_of, completed, placed_grid
 from ..case.case import checked
 from ..case.sources import GridFile
 from ..errors import InputError
@@ -25,7 +25,6 @@ from ..io.grids import read_grid
 from ..io.raster import Raster
 from ..water import DRY_DEPTH
 from .downscaling import Flood, Subdivision, downscaled
-from .rasters import placed_grid
 
 BYTES = 140  # for each fine cell
 NO_GROUND = 1e20

@@ -1,26 +1,14 @@
 """Maps as Cloud-Optimised GeoTIFF."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import xarray as xr
 
-from ..analysis.results import grid_of
 from ..errors import optional
 from ..grid.grid import Grid
 
 NO_DATA = -9999.0
-
-
-def placed_grid(result: xr.Dataset) -> Grid:
-    """With its projection."""
-    grid = grid_of(result)
-    if grid.sphere or "crs" not in result.variables:
-        return grid
-    pyproj = optional("pyproj", "geo", "exporting a map")
-    return replace(grid, crs=pyproj.CRS.from_cf(result["crs"].attrs))
 
 
 def georeferencing(grid: Grid) -> tuple[Any, Any]:

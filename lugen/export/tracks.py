@@ -9,9 +9,8 @@ import numpy as np
 import xarray as xr
 
 from ..analysis import drifters
-from ..analysis.results import completed, seconds
+from ..analysis.results import completed, placed_grid, seconds
 from .outlines import write_geojson
-from .rasters import placed_grid
 
 
 def _labels(result: xr.Dataset) -> list[str]:

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from matplotlib.path import Path as Outline
 
+from ..analysis.results import placed_grid
 from ..errors import InputError, about, optional
-from ..export.rasters import placed_grid
 from ..geodesy import projection
 from ..io.raster import DEGREES
 from .atlas import Atlas

@@ -10,9 +10,8 @@ from matplotlib.figure import Figure
 from ..analysis import drifters, shore
 from ..analysis.ensembles import exceedance
 from ..analysis.hazard import how_many
-from ..analysis.results import arrival_threshold, completed, seconds
+from ..analysis.results import arrival_threshold, completed, placed_grid, seconds
 from ..errors import InputError, counted
-from ..export.rasters import placed_grid
 from .atlas import Atlas
 from .canvas import LAND, WATER, time_scale
 
