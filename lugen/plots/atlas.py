@@ -226,9 +226,8 @@ class Atlas:
             return self.meshes(panel, np.where(where, 1.0, np.nan), 0.4, cmap=flat, vmin=0, vmax=1)
         style = {"vmin": relief.DARKEST, "vmax": relief.BRIGHTEST}
         shades = ListedColormap(relief.shades(colour, SHADES))
-        return self.meshes(
-            panel, np.where(where, self.brightness, np.nan), 0.25, cmap=shades, **style
-        )
+        light = self.brightness if colour == LAND else relief.under_water(self.brightness)
+        return self.meshes(panel, np.where(where, light, np.nan), 0.25, cmap=shades, **style)
 
     def explain(self, colours: dict[str, str]) -> None:
         """A legend of the colours that are no values, with the datums. It replaces any other."""

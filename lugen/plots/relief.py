@@ -9,7 +9,7 @@ from ..analysis.shore import ground, inside
 
 SUN = LightSource(315, 45).direction
 DARKEST, BRIGHTEST = 0.6, 1.15
-STEEP = 0.5  # the slope at which the steepest tenth of the ground is drawn
+STEEP = 0.5  # the slope at which the steepest 3% of the ground is drawn
 
 
 def brightness(grid: xr.Dataset) -> np.ndarray:
@@ -20,10 +20,15 @@ def brightness(grid: xr.Dataset) -> np.ndarray:
     slopes = np.array(np.gradient(bed, *grid_of(grid).lengths[::-1])[::-1])
     sizes = np.hypot(*slopes)[np.broadcast_to(inside(grid), shape)]
     normals = np.dstack(
-        [*(-STEEP * slopes / (np.percentile(sizes, 90) or sizes.max() or 1)), np.ones(shape)]
+        [*(-STEEP * slopes / (np.percentile(sizes, 97) or sizes.max() or 1)), np.ones(shape)]
     )
     light = normals @ SUN / np.linalg.norm(normals, axis=2) / SUN[2]
     return np.clip((1 + light) / 2, DARKEST, BRIGHTEST)
+
+
+def under_water(light: np.ndarray) -> np.ndarray:
+    """With half the contrast, so that a shaded slope still looks like water."""
+    return (1 + light) / 2
 
 
 def shades(colour: str, count: int) -> np.ndarray:

@@ -59,8 +59,10 @@ def _encoded(values: np.ndarray, most: float, keep: str) -> dict[str, Any]:
 
 def _relief(grid: xr.Dataset) -> np.ndarray:
     """Each cell's number in the palette of `_shades`."""
-    light = np.interp(relief.brightness(grid), (relief.DARKEST, relief.BRIGHTEST), (0, SHADES - 1))
-    numbers = light.round() + (0 if (water := sea(grid)) is None else SHADES * water)
+    light, water = relief.brightness(grid), np.asarray(sea(grid), bool)
+    light = np.where(water, relief.under_water(light), light)
+    shade = np.interp(light, (relief.DARKEST, relief.BRIGHTEST), (0, SHADES - 1))
+    numbers = shade.round() + SHADES * water
     return np.where(inside(grid), numbers, np.nan)
 
 

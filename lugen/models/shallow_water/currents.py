@@ -19,7 +19,6 @@ CURRENTS = {
     "gauge_u": Variable((), "m s-1", "velocity along x, or eastward on a sphere, at the gauge"),
     "gauge_v": Variable((), "m s-1", "velocity along y, or northward on a sphere, at the gauge"),
 }
-ON_REQUEST = (*LOADS, *CURRENTS)
 ANY_DEPTH = 1e30
 
 
