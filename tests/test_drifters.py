@@ -411,7 +411,8 @@ def test_they_go_over_a_free_outfall(space):
 
 
 @both_schemes
-def test_the_wall_between_a_sides_parts_holds_them(space):
+@opencl_is_long
+def test_the_wall_between_a_sides_parts_holds_them(space, backend):
     case = channel(
         space,
         None,
@@ -420,7 +421,7 @@ def test_the_wall_between_a_sides_parts_holds_them(space):
         drifters={"at": [[900, 25], [900, 175]], "windage": 0.2},
         run={"end": 300},
     )
-    through, held = lugen.run(case).drifter_x[0, -1].values
+    through, held = lugen.run(case, backend=backend).drifter_x[0, -1].values
     assert np.isnan(through) and 990 < held <= 1000
 
 

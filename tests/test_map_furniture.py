@@ -196,3 +196,28 @@ def test_the_command_lays_a_basemap_beneath_an_animation(tmp_path):
     command("plot", tmp_path / "out.nc", "-o", tmp_path / "out.gif", "--basemap", red)
     pixels = np.asarray(Image.open(tmp_path / "out.gif").convert("RGB")).astype(int)
     assert (np.abs(pixels - RED).max(axis=2) < 12).mean() > 0.05
+
+
+def test_a_world_file_takes_a_prj_or_else_the_spheres_longitudes(ocean, tmp_path):
+    Image.new("RGB", (10, 10), RED).save(path := tmp_path / "photo.png")
+    (tmp_path / "photo.pgw").write_text("1\n0\n0\n-1\n-169.5\n29.5\n")
+    with pytest.warns(UserWarning, match="names no projection"):
+        assert colour_at(lugen.plot(ocean, "depth", basemap=path), 195, 25) == RED
+    (tmp_path / "photo.pgw").write_text("5e4\n0\n0\n-5e4\n275000\n2475000\n")
+    (tmp_path / "photo.prj").write_text(pyproj.CRS(32605).to_wkt("WKT1_ESRI"))
+    assert colour_at(lugen.plot(ocean, "depth", basemap=path), 207, 20.3) == RED
+
+
+def test_long_names_stay_apart():
+    names = [canvas.short(f"Wastewater treatment plant {end}", 20) for end in ("north", "south")]
+    assert names == ["Wastewater tr… north", "Wastewater tr… south"]
+
+
+def test_a_nest_as_fine_as_the_innermost_counts_with_them():
+    port = TOWN | {"name": "port", "y": [SOUTH + 1500, SOUTH + 2900]}
+    box = {"x": [WEST + 1900, WEST + 2400], "y": [SOUTH + 2000, SOUTH + 2400]}
+    text = page(
+        lugen.run(coast(nests=[TOWN, port, {"name": "pier", "parent": "port", "ratio": 2, **box}]))
+    )
+    assert re.search(r"in the nests (town, port and pier|port, pier and town)\.", text)
+    assert "The gauges are read every 4 s" in text

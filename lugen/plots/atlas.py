@@ -205,7 +205,9 @@ class Atlas:
                     style = {"colors": "0.15", "linewidths": 0.4, "zorder": height}
                     ax.contour(sheet.x, sheet.y, wet, [0.5], **style)
             if number:
-                ax.plot(*outline.T, color="0.2", linewidth=0.5, linestyle="--", zorder=1.5)
+                ax.plot(
+                    *outline.T, color="0.2", linewidth=0.7, linestyle="--", gapcolor="w", zorder=1.5
+                )
 
     def mark_gauges(self, panel: int) -> None:
         if "gauge" not in self.result.dims:

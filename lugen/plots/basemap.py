@@ -12,6 +12,7 @@ from ..analysis.results import placed_grid
 from ..errors import InputError, about, optional
 from ..geodesy import projection
 from ..io.raster import DEGREES
+from ..io.text import read_plain
 from .atlas import Atlas
 
 # Only formats that hold their own pixels. Others can name further files, or addresses.
@@ -54,9 +55,17 @@ def _colours(image: Any, window: Any, shape: tuple[int, int]) -> np.ndarray:
     return np.dstack([*np.nan_to_num((values - low) / (high - low or 1)).clip(0, 1), known])
 
 
-def _sampled(image: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+def _system(image: Any, path: Path) -> Any:
+    """Its own, or that of a .prj file beside it."""
+    if image.crs:
+        return projection.parse(image.crs.to_wkt())
+    beside = path.with_suffix(".prj")
+    return projection.parse(read_plain(beside)) if beside.is_file() else None
+
+
+def _sampled(image: Any, x: np.ndarray, y: np.ndarray, in_degrees: bool) -> np.ndarray:
     """RGBA at places in the image's own coordinates, and clear beyond it."""
-    if image.crs and image.crs.is_geographic:
+    if in_degrees:
         x = (x - image.bounds.left) % 360 + image.bounds.left
     inverse = np.reshape(tuple(~image.transform)[:6], (2, 3))
     with np.errstate(invalid="ignore"):
@@ -82,12 +91,14 @@ def underlay(atlas: Atlas, path: str | os.PathLike[str]) -> None:
         if atlas.line:
             raise InputError("a grid that is one cell wide has no map")
         frame, covered = placed_grid(atlas.result).frame, False
-        if image.crs is None and frame is not None:
+        own = _system(image, Path(path))
+        system = own or (None if frame is None else projection.parse(frame))
+        if own is None and frame is not None:
             warnings.warn(
                 f"basemap: {path} names no projection, and is taken to have the grid's",
                 stacklevel=1,
             )
-        if image.crs is not None and frame is None:
+        if own is not None and frame is None:
             warnings.warn(
                 "basemap: the grid has no projection, and is taken to have the image's",
                 stacklevel=1,
@@ -98,10 +109,9 @@ def underlay(atlas: Atlas, path: str | os.PathLike[str]) -> None:
             x, y = np.meshgrid(west + (east - west) * shares, south + (north - south) * shares)
             x, y = x * atlas.scale, y * atlas.scale
             if frame is not None:
-                target = image.crs.to_wkt() if image.crs else frame
-                x, y = projection.transform(DEGREES if atlas.degrees else frame, target, x, y)
+                x, y = projection.transform(DEGREES if atlas.degrees else frame, system, x, y)
             try:
-                colours = _sampled(image, x, y)
+                colours = _sampled(image, x, y, bool(system and system.is_geographic))
             except OSError:
                 raise InputError(f"{path} is damaged") from None
             covered |= bool(colours[..., 3].any())

@@ -2,7 +2,6 @@
 
 import io
 import logging
-import textwrap
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -67,9 +66,10 @@ def plain_text(result: xr.Dataset) -> Iterator[None]:
 
 
 def short(text: Any, width: int = 70) -> str:
-    return textwrap.shorten("".join(c if c.isprintable() else " " for c in str(text)[:500]), 500)[
-        :width
-    ]
+    """A long one loses its middle, since names often differ at their ends."""
+    whole = " ".join("".join(c if c.isprintable() else " " for c in str(text)[:5000]).split())
+    end = width // 3
+    return whole if len(whole) <= width else f"{whole[: width - end - 1]}…{whole[-end:]}"
 
 
 def unit_of(data: xr.DataArray) -> str:

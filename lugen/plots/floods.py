@@ -101,9 +101,10 @@ def arrival_time(result: xr.Dataset) -> Figure:
     atlas.draw(0, times, "arrival_time", label, title)
     atlas.contours(0, times, unit)
     if count > 1:
-        share, title = atlas.values(arriving), f"how many of {how_many(result)} arrive"
+        share, title = atlas.values(arriving), f"share of {how_many(result)} that arrive"
         atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
-    _shade_wetted(atlas, "water that never rises so much", "wet, but less deep")
+    above = " above the uplift" if "uplift" in result else ""
+    _shade_wetted(atlas, f"water that never rises so much{above}", "wet, but less deep")
     return atlas.figure
 
 

@@ -75,7 +75,7 @@ def datums(result: xr.Dataset) -> str:
             parts.append(f"{short(name).removesuffix(' ensemble')}.")
     bed = (case.get("physics") or {}).get("bed")
     if datum := case["output"].get("datum"):
-        parts.append(f"Heights are above {short(datum, 40)}.")
+        parts.append(f"Heights are above {short(datum, 150)}.")
     elif isinstance(bed, dict) and isinstance(bed.get("file"), str):
         parts.append(f"Heights are on the datum of {short(PurePath(bed['file']).name, 40)}.")
     return " ".join(parts)

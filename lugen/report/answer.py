@@ -10,7 +10,7 @@ import xarray as xr
 from ..analysis import hazard, nests, shore
 from ..analysis.ensembles import rates_of
 from ..analysis.observations import gauge_variable
-from ..analysis.results import arrival_threshold, grid_of
+from ..analysis.results import arrival_threshold, grid_of, seconds
 from ..analysis.results import maps as stored_maps
 from ..analysis.return_periods import return_level
 from ..analysis.views import view_of
@@ -38,9 +38,13 @@ def _has_land(result: xr.Dataset) -> bool:
     return stored and any(shore.land(grid).any() for grid in nests.finest_maps(result))
 
 
+def _cell_size(grid: xr.Dataset) -> float:
+    return float(max(grid_of(grid).lengths))
+
+
 @dataclass(frozen=True)
 class Region:
-    """Where a flood is measured: the innermost nests that have land, or else all grids."""
+    """Where a flood is measured: the innermost nests with land and those as fine, or all grids."""
 
     grids: list[xr.Dataset]
     others: list[xr.Dataset]
@@ -50,7 +54,9 @@ class Region:
         whole, *inner = nests.finest_maps(result)
         with_land = [one for one in inner if "max_depth" in one and shore.land(one).any()]
         names = {one.attrs["nest"] for one in with_land}
-        finest = [one for one in with_land if not names & {e["name"] for e in nests.listed(one)}]
+        last = [one for one in with_land if not names & {e["name"] for e in nests.listed(one)}]
+        coarsest = max(map(_cell_size, last), default=0)
+        finest = [one for one in with_land if _cell_size(one) <= 1.1 * coarsest]
         others = [one for one in (whole, *inner) if not any(one is own for own in finest)]
         return cls(finest, others) if finest else cls(others, [])
 
@@ -62,10 +68,12 @@ class Region:
         return f" in the nests {', '.join(first)} and {last}" if first else f" in the nest {last}"
 
 
-def _finest_nest(result: xr.Dataset, region: Region) -> str | None:
-    """Of those where the flood is measured, if any are."""
-    grids = region.grids if region.others else nests.grids(result)
-    return min(grids, key=lambda grid: grid_of(grid).areas.mean()).attrs.get("nest")
+def _first_nest(result: xr.Dataset, region: Region, threshold: float) -> str | None:
+    """The one that has most of the measured flood, or else the finest."""
+    if not region.others:
+        return min(nests.grids(result), key=_cell_size).attrs.get("nest")
+    areas = [hazard.flooded_areas(result, [threshold], [grid]).sum() for grid in region.grids]
+    return str(region.grids[int(np.argmax(areas))].attrs["nest"])
 
 
 def _elsewhere(result: xr.Dataset, region: Region, threshold: float) -> list[str]:
@@ -73,7 +81,7 @@ def _elsewhere(result: xr.Dataset, region: Region, threshold: float) -> list[str
         return []
     areas = hazard.flooded_areas(result, [threshold], region.others)[0]
     median = quantiles(areas, 0.5, member_weights(result))
-    (size, unit), cell = _area_unit(median), max(grid_of(region.others[0]).lengths)
+    (size, unit), cell = _area_unit(median), _cell_size(region.others[0])
     width = f"{number(cell / 1000)} km" if cell >= 1000 else f"{number(cell)} m"
     text = (
         f"The coarser grids flood another {number(float(median) / size)} {unit}. "
@@ -104,7 +112,8 @@ def _flooded(
     columns = {f"area ({unit})": median}
     if areas.shape[1] > 1:
         members = "members" if weights is None else "events"
-        sentence += f" Nine {members} in ten have {number(low[0])} to {number(high[0])} {unit}."
+        if number(low[0]) != number(high[0]):
+            sentence += f" Nine {members} in ten have {number(low[0])} to {number(high[0])} {unit}."
         columns = {f"median area ({unit})": median, "5%": low, "95%": high}
     if not areas[0].any():
         sentence = f"No land floods deeper than {thresholds[0]:g} m{where}."
@@ -173,6 +182,25 @@ def gauge_table(result: xr.Dataset) -> str:
     return table([["gauge", *columns], *([str(name), *map(number, row)] for name, *row in rows)])
 
 
+def _limits(result: xr.Dataset) -> list[str]:
+    """Of the peaks and the arrivals."""
+    texts = []
+    if "gauge" in result.dims and result.sizes["gauge_time"] > 1:
+        size, unit = time_scale(result)
+        interval = np.diff(seconds(result, "gauge_time")).max()
+        every = f"{number(interval / size)} {unit}" if interval >= size else f"{number(interval)} s"
+        texts.append(
+            f"The gauges are read every {every}. A peak between two readings is missed"
+            + (", and an arrival can be that much late." if view_of(result).depth else ".")
+        )
+    if "uplift" in result:
+        texts.append(
+            "An arrival is a rise above the surface that the uplift left. Water that was lifted "
+            "may have none, though it moves from the start."
+        )
+    return [paragraph(text, "quiet") for text in texts]
+
+
 def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) -> Iterator[Section]:
     """Of the members that completed."""
     view, before, after = view_of(result), list[str](), list[str]()
@@ -189,7 +217,7 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
             returning, by_period = _returning(result, thresholds[0], rated, region)
             before = [paragraph(returning, "answer")]
             after = [by_period, paragraph(f"Given that an event comes: {sentence}"), rows]
-        after += _elsewhere(result, region, thresholds[0])
+        before += _elsewhere(result, region, thresholds[0])
     elif view.depth and "arrival_time" in result:
         heading = "Arrival time and highest level"
     if min(result.sizes["x"], result.sizes["y"]) == 1:  # its maps are curves
@@ -203,9 +231,11 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
         shown = [image(figure, f"Curves of {name}") for name, figure in figures.items()]
     else:
         layers = layers_of(result, thresholds, rated)
-        shown = [chart(result, layers, _finest_nest(result, region))] if layers else []
+        shown = (
+            [chart(result, layers, _first_nest(result, region, thresholds[0]))] if layers else []
+        )
     gauges = [gauge_table(result)] if "gauge" in result.dims else []
-    yield heading, [*before, *shown, *after, *gauges]
+    yield heading, [*before, *shown, *after, *gauges, *_limits(result)]
     if rated and gauges:
         yield _hazard_curves(result, rated)
     if view.has_spectra and view.main in result:

@@ -145,6 +145,7 @@ def _budgets(result: xr.Dataset) -> Iterator[Section]:
     if volumes := volume_budget(result, np.arange(result.sizes["member"])):
         largest = max(np.abs(one).max() for one in volumes.values())
         size, unit = next(one for one in VOLUMES if largest >= 10 * one[0] or one[0] == 1)
+        volumes["change"] = volumes["at the end"] - volumes["at the start"]
         scaled = {name: one / size for name, one in volumes.items()}
         yield "Volume budget", [_budget_table(f"volume ({unit})", scaled, member_weights(result))]
         return  # water came or went, so nothing is conserved
