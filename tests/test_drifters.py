@@ -441,3 +441,21 @@ def test_a_catalogues_tracks_have_its_weights_and_a_column_of_times_is_warned_of
     with (tmp_path / "tracks.csv").open() as file:
         weights = {row["member"]: float(row["weight"]) for row in csv.DictReader(file)}
     assert weights["0"] == pytest.approx(9 * weights["1"])
+
+
+def test_a_scenarios_name_stays_text_and_its_weight_counts_in_the_share_that_left(tmp_path):
+    (tmp_path / "rows.csv").write_text("name,weight,initial.u\n=1+1,9,0.0\nebb,1,1.0\n")
+    case = channel(
+        "finite_volume",
+        None,
+        boundaries=OPEN,
+        scenarios={"file": tmp_path / "rows.csv"},
+        drifters={"at": [[995, 100]]},
+        run={"end": 30},
+    )
+    lugen.run(case, out := tmp_path / "out.nc").close()
+    cli("export", out, "-o", tmp_path / "tracks.csv", "--kind", "drifters")
+    with (tmp_path / "tracks.csv").open() as file:
+        assert {row["scenario"] for row in csv.DictReader(file)} == {"'=1+1", "ebb"}
+    cli("report", out, "-o", tmp_path / "out.html")
+    assert "10.0% of them have left" in (tmp_path / "out.html").read_text()

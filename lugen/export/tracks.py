@@ -10,6 +10,7 @@ import xarray as xr
 
 from ..analysis import drifters
 from ..analysis.results import completed, placed_grid, seconds
+from .gauges import as_text
 from .outlines import write_geojson
 
 
@@ -21,17 +22,16 @@ def _labels(result: xr.Dataset) -> list[str]:
 
 def _tracks(result: xr.Dataset) -> Iterator[tuple[dict[str, Any], np.ndarray]]:
     """Its member's labels with its number, and its x and y in time."""
-    drifters.require_drifters(result)
     result = completed(result)
+    columns = {name: result[name].values.tolist() for name in _labels(result)}
     for index in range(result.sizes["member"]):
-        labels = {name: result[name].values.tolist()[index] for name in _labels(result)}
+        labels = {name: column[index] for name, column in columns.items()}
         for number, track in enumerate(drifters.places(result, member=index).transpose(2, 0, 1)):
             yield labels | {"drifter": number}, track
 
 
 def write_track_table(path: Path, result: xr.Dataset) -> None:
     """A drifter that has left the domain has no more rows."""
-    drifters.require_drifters(result)
     grid, times = placed_grid(result), seconds(result, "gauge_time")
     names = ["x", "y"] * (not grid.sphere) + ["lon", "lat"] * (grid.frame is not None)
     with path.open("w", newline="", encoding="utf-8") as file:
@@ -40,7 +40,8 @@ def write_track_table(path: Path, result: xr.Dataset) -> None:
         for labels, track in _tracks(result):
             track = np.vstack([times, track])[:, np.isfinite(track).all(axis=0)]
             track = np.vstack([track, *(grid.degrees(*track[1:]) if len(names) == 4 else ())])
-            rows.writerows([*labels.values(), *(f"{one:.10g}" for one in row)] for row in track.T)
+            cells = [as_text(one) if isinstance(one, str) else one for one in labels.values()]
+            rows.writerows([*cells, *(f"{one:.10g}" for one in row)] for row in track.T)
 
 
 def _cut_at_the_date_line(piece: np.ndarray) -> Iterator[np.ndarray]:

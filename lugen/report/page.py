@@ -70,7 +70,8 @@ def _gauges(result: xr.Dataset, against: Reference | None, units: str | None) ->
 
 def _drifters(result: xr.Dataset) -> Iterator[Section]:
     if "drifter_x" in result and 1 not in (result.sizes["x"], result.sizes["y"]):
-        gone = float(result["drifter_x"].isel(gauge_time=-1).isnull().mean())
+        shares = result["drifter_x"].isel(gauge_time=-1).isnull().mean("drifter").values
+        gone = np.average(shares, weights=member_weights(result))
         more = [paragraph(f"By the end, {gone:.1%} of them have left the domain.")] if gone else []
         yield "Drifters", [image(drifters.tracks_and_map(result, None, None), "Drifters"), *more]
 
