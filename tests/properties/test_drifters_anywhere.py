@@ -5,7 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from .cases import SPACING, Mixed, both_schemes, pick, seeds
+import lugen
+
+from .cases import SPACING, Mixed, both_schemes, nest_of, pick, scheme_of, seeds, terrain
+from .test_dispersive_waves import CELLS, rough_ground
 from .test_symmetry import assert_symmetric
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -50,6 +53,26 @@ def test_a_noise_about_the_mean_in_time_keeps_the_volume_and_a_tracers_bounds(sp
     np.testing.assert_allclose(result.volume - gains, result.volume[0].item(), rtol=1e-10)
     assert result.depth.min() >= 0 and result.silt.min() >= -1e-9 and result.silt.max() < 0.801
     assert np.abs(result.depth - case.run(noise=None).depth).max() > 1e-6
+
+
+@both_schemes
+@seeds(0, 3)
+def test_the_ensembles_average_keeps_the_volume_across_a_nest_on_rough_ground(space, seed):
+    random, size = np.random.default_rng(seed), SPACING * np.array(CELLS)
+    hump = {"value": "0.2*exp(-((x - 40)**2 + (y - 50)**2)/900)", "scale": {"uniform": [0.5, 1.5]}}
+    case = lugen.Case(
+        grid={"x": [0, size[0]], "y": [0, size[1]], "cells": list(CELLS)},
+        physics={"bed": terrain(rough_ground(random))},
+        initial={"surface": hump},
+        scheme=scheme_of(random, space),
+        noise={"kind": "self_similar", "average": "ensemble", "amplitude": 3},
+        nests=[nest_of(random, CELLS, clear=2)],
+        run={"end": 12.0, "members": 3},
+    )
+    result = lugen.run(case)
+    assert (result.status == 0).all() and result.depth.min() >= 0
+    np.testing.assert_allclose(result.volume[:, -1], result.volume[:, 0], rtol=1e-10)
+    assert np.abs(result.depth - lugen.run(case.updated({"noise.amplitude": 0})).depth).max() > 1e-6
 
 
 @pytest.mark.parametrize("time", ["milstein", "euler_maruyama"])
