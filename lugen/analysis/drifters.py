@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 
 from ..errors import InputError
-from .results import case_of, completed, grid_of, seconds, with_xy
+from .results import case_of, completed, grid_of, time_index, with_xy
 from .weights import member_weights
 
 MOST_SAMPLES = 200  # drifters, whose spread sets the smoothing
@@ -15,14 +15,6 @@ MOST_SAMPLES = 200  # drifters, whose spread sets the smoothing
 def require_drifters(result: xr.Dataset) -> None:
     if "drifter_x" not in result:
         raise InputError("the result has no drifters; release some under [drifters]")
-
-
-def time_index(result: xr.Dataset, time: float | None) -> int:
-    """Of the nearest reading; by default the last."""
-    times = seconds(result, "gauge_time")
-    if time is not None and not 0 <= time <= times[-1] * (1 + 1e-9):
-        raise InputError(f"the time {time:g} s is outside the run, which ends at {times[-1]:g} s")
-    return times.size - 1 if time is None else int(np.abs(times - time).argmin())
 
 
 def periods(result: xr.Dataset) -> list[float]:
@@ -68,7 +60,9 @@ def density(result: xr.Dataset, time: float | None = None) -> np.ndarray:
     require_drifters(result)
     result = with_xy(completed(result))
     grid, lengths = grid_of(result), periods(result)
-    xy = places(result, gauge_time=time_index(result, time))  # (axis, member, drifter)
+    xy = places(
+        result, gauge_time=time_index(result, time, "gauge_time")
+    )  # (axis, member, drifter)
     weights = np.ones(xy.shape[1]) if (given := member_weights(result)) is None else given
     shares = np.broadcast_to(weights[:, None] / weights.sum() / xy.shape[2], xy.shape[1:])
     afloat = np.isfinite(xy).all(axis=0)

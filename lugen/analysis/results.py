@@ -88,6 +88,20 @@ def seconds(result: xr.Dataset, axis: str = "time") -> np.ndarray:
     return (times - np.datetime64(case_of(result)["run"]["start"])) / np.timedelta64(1, "s")
 
 
+def time_index(result: xr.Dataset, time: float | None, axis: str = "time") -> int:
+    """Of the nearest output; by default the last."""
+    times = seconds(result, axis)
+    if time is not None and not 0 <= time <= times[-1] * (1 + 1e-9):
+        raise InputError(f"the time {time:g} s is outside the run, which ends at {times[-1]:g} s")
+    return times.size - 1 if time is None else int(np.abs(times - time).argmin())
+
+
+def require_among(result: xr.Dataset, axis: str, number: int) -> None:
+    """A result that lacks the axis has only its number 0."""
+    if not 0 <= number < (count := result.sizes.get(axis, 1)):
+        raise InputError(f"there is no {axis} {number}; the result has {axis}s 0 to {count - 1}")
+
+
 def completed(result: xr.Dataset) -> xr.Dataset:
     """Failed members are left out. A warning tells their part of a catalogue."""
     if "member" not in result.dims:

@@ -176,17 +176,18 @@ class Grid:
         point, crs = self._as_given(given)
         if crs is None and self.sphere:
             raise InputError("on a sphere a place is [lon, lat], or x and y with their crs")
+        x, y = map(float, self.converted(*point, crs))
+        return x, y
+
+    def converted(self, x: Any, y: Any, crs: Any) -> tuple[Any, Any]:
+        """Its own x and y, of places in a system. With None they are in its own already."""
         if crs is not None and self.frame is None:
             raise InputError(
                 "a place in degrees or in a crs needs a grid that is given in degrees or has a crs"
             )
-        x, y = (
-            point
-            if crs is None or crs is self.frame
-            else projection.transform(crs, self.frame, *point)
-        )
-        x, y = map(float, self.from_degrees(x, y) if self.sphere else (x, y))
-        return x, y
+        if crs is not None and crs is not self.frame:
+            x, y = projection.transform(crs, self.frame, x, y)
+        return self.from_degrees(x, y) if self.sphere else (x, y)
 
     def place(self, given: Any) -> tuple[float, float]:
         """Those of a gauge."""

@@ -10,23 +10,12 @@ import numpy as np
 from ..case.drifter_table import MOST_DRIFTERS, DriftersTable
 from ..case.places import Place
 from ..errors import InputError, about
-from ..geodesy import projection
 from ..grid.grid import Grid
 from ..io import shapes
 from ..io.points import read_points
 from ..io.raster import DEGREES
 from .inputs import Inputs
 from .polygons import system_of
-
-
-def _in_frame(xy: np.ndarray, crs: Any, grid: Grid) -> np.ndarray:
-    if crs is not None and grid.frame is None:
-        raise InputError(
-            "places in degrees or in a crs need a grid that is given in degrees or has a crs"
-        )
-    if crs is not None and crs is not grid.frame:
-        xy = np.array(projection.transform(crs, grid.frame, *xy))
-    return np.array(grid.from_degrees(*xy)) if grid.sphere else xy
 
 
 def _of_table(path: Path, crs: Any, inputs: Inputs) -> np.ndarray:
@@ -45,7 +34,7 @@ def _of_table(path: Path, crs: Any, inputs: Inputs) -> np.ndarray:
     in_degrees = points.in_degrees or (is_own and grid.in_degrees)
     meaning = "lon and lat" if in_degrees else "x and y"
     inputs.remarks["drifters.file"] = f"{points.columns} of {path.name}, as {meaning}"
-    return _in_frame(points.xy, DEGREES if in_degrees else crs, grid)
+    return np.array(grid.converted(points.xy[0], points.xy[1], DEGREES if in_degrees else crs))
 
 
 def _outside(xy: np.ndarray, grid: Grid) -> np.ndarray:
@@ -58,7 +47,7 @@ def _listed(places: Sequence[Place], grid: Grid) -> np.ndarray:
     pairs = [one if isinstance(one, tuple) else (np.nan, np.nan) for one in places]
     xy = np.transpose(pairs)
     if grid.in_degrees or not grid.sphere:
-        xy = _in_frame(xy, DEGREES if grid.in_degrees else None, grid)
+        xy = np.array(grid.converted(xy[0], xy[1], DEGREES if grid.in_degrees else None))
     else:
         xy[:] = np.nan
     for number in _outside(xy, grid):
@@ -75,7 +64,7 @@ def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
         path = inputs.path(table.file)
         if path.suffix.lower() in shapes.SUFFIXES:
             found, xy = shapes.read_points(path)
-            xy = _in_frame(xy, system_of(found, table.crs, grid, path), grid)
+            xy = np.array(grid.converted(xy[0], xy[1], system_of(found, table.crs, grid, path)))
         else:
             xy = _of_table(path, table.crs, inputs)
         if xy.shape[1] > MOST_DRIFTERS:

@@ -87,7 +87,7 @@ def numbers_in(text: str, start: int, count: int, name: str) -> np.ndarray:
     return np.concatenate(pieces)
 
 
-def _sidecar(path: Path) -> dict[str, Any]:
+def sidecar_system(path: Path) -> dict[str, Any]:
     """A raster's system, from the .prj file beside it if there is one.
 
     GDAL knows every dialect of them.
@@ -143,7 +143,7 @@ def _headed(
 
     x = number("x_corner", "x_centre") + dx * (np.arange(columns) + ("x_corner" in header) / 2)
     y = number("y_corner", "y_centre") + dy * (np.arange(rows) + ("y_corner" in header) / 2)
-    return Raster(str(path), x, y[::-1], without_marker, **_sidecar(path))
+    return Raster(str(path), x, y[::-1], without_marker, **sidecar_system(path))
 
 
 def _axis(coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -226,7 +226,7 @@ def _points(path: Path, text: str, variable: str | int | None) -> Raster:
         east.name.lower().startswith(("lon", "lng"))
         or "deg" in f"{east.heading} {east.below}".lower()
     )
-    known = _sidecar(path) or ({"crs": DEGREES} if degrees else {})
+    known = sidecar_system(path) or ({"crs": DEGREES} if degrees else {})
     if not degrees:
         stated = [replace(table, preamble=[]).unit(axis, "m", "crs") for axis in (east, north)]
         x_unit, y_unit = (to_si(unit, "m", str(path)) for unit in stated)

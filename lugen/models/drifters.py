@@ -10,7 +10,7 @@ import numpy as np
 from ..backends.binding import BoundStep
 from ..backends.library import Plan
 from ..backends.program import Array, Ghosts
-from ..case.side_tables import SIDES, kind_of
+from ..case.side_tables import SIDES
 from ..case.tables import CaseTables
 from ..components import Additions, Reading, Values
 from ..errors import InputError, counted
@@ -72,9 +72,7 @@ def borders(grid: Grid, boundaries: Any, edge: Sequence[EdgePart]) -> np.ndarray
         if isinstance(parts := getattr(boundaries, name), tuple):
             ghosts[:] = -1
             for part in parts:
-                ghosts[1:-1][cells_of_part(part, name, grid) or slice(0)] = -(
-                    kind_of(part) == "wall"
-                )
+                ghosts[1:-1][cells_of_part(part, name, grid) or slice(0)] = 0
     return found
 
 
@@ -104,7 +102,8 @@ class Drifters:
                 f"drifters: {masked.sum():,} lie outside grid.mask, first drifter {masked.argmax()}"
             )
         # Neighbours in the table then read neighbours in memory.
-        self.order, count = np.lexsort(cells.astype(int)), cells.shape[1]
+        order, count = np.lexsort(cells.astype(int)), cells.shape[1]
+        self.columns = np.argsort(order)  # of each drifter in the table
         whole = np.minimum(np.floor(cells), np.reshape(self.grid.cells, (2, 1)) - 1)
         read = inputs.remarks.get("drifters.file")
         self.state, self.slopes = Array(5, 1, count), Array(2, 1, count)
@@ -116,7 +115,7 @@ class Drifters:
             notes=[counted(count, "drifter") + (f", from {read}" if read else "")],
         )
         planes = np.array([*whole, *(cells - whole), np.zeros(count)])
-        self.adds.start_with({self.state: planes[:, None, self.order]})
+        self.adds.start_with({self.state: planes[:, None, order]})
 
     def variables(self) -> dict[str, Variable]:
         words = [("x", "m"), ("y", "m")]
@@ -164,7 +163,7 @@ class Drifters:
     def read(self, reading: Reading) -> Values:
         """NaN once a drifter has left the domain."""
         planes = reading.read(self.state)[:, :, 0].astype(float).swapaxes(0, 1)
-        planes = planes[..., np.argsort(self.order)]
+        planes = planes[..., self.columns]
         cells = (planes[:2] + planes[2:4]).clip(0, np.reshape(self.grid.cells, (2, 1, 1)))
         places = self.corner[..., None] + self.spacing[..., None] * cells
         lost = planes[4] == GONE

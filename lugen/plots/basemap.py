@@ -12,7 +12,7 @@ from ..analysis.results import placed_grid
 from ..errors import InputError, about, optional
 from ..geodesy import projection
 from ..io.raster import DEGREES
-from ..io.text import read_plain
+from ..io.text_grids import sidecar_system
 from .atlas import Atlas
 
 # Only formats that hold their own pixels. Others can name further files, or addresses.
@@ -59,8 +59,8 @@ def _system(image: Any, path: Path) -> Any:
     """Its own, or that of a .prj file beside it."""
     if image.crs:
         return projection.parse(image.crs.to_wkt())
-    beside = path.with_suffix(".prj")
-    return projection.parse(read_plain(beside)) if beside.is_file() else None
+    beside = sidecar_system(path)
+    return projection.parse(beside["crs"]()) if beside else None
 
 
 def _sampled(image: Any, x: np.ndarray, y: np.ndarray, in_degrees: bool) -> np.ndarray:

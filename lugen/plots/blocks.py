@@ -30,3 +30,8 @@ def thinned(values: np.ndarray, rows: np.ndarray, columns: np.ndarray, keep: str
         return lowest if keep == "lowest" else highest
     usual = np.nanmedian(values)
     return np.where(highest - usual >= usual - lowest, highest, lowest)
+
+
+def evenly(count: int, most: int) -> np.ndarray:
+    """At most so many of `count` indices, with the first and the last."""
+    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))

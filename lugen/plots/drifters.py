@@ -10,24 +10,28 @@ from matplotlib.figure import Figure
 from ..analysis import drifters, shore
 from ..analysis.ensembles import exceedance
 from ..analysis.hazard import how_many
-from ..analysis.results import arrival_threshold, completed, placed_grid, seconds
+from ..analysis.results import (
+    arrival_threshold,
+    completed,
+    placed_grid,
+    require_among,
+    seconds,
+    time_index,
+)
 from ..errors import InputError, counted
 from .atlas import Atlas
+from .blocks import evenly
 from .canvas import LAND, WATER, time_scale
 
 MOST_TRACKS = 300
 FAINTEST = 0.01  # of the greatest density, that is drawn
 
 
-def _evenly(count: int, most: int) -> np.ndarray:
-    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
-
-
 def _draw_tracks(atlas: Atlas, result: xr.Dataset, last: int) -> str:
     """Returns which of them it shows."""
     ax, sizes = atlas.axes[0], result.sizes
-    chosen = _evenly(sizes["drifter"], MOST_TRACKS // min(sizes["member"], 10))
-    members = _evenly(sizes["member"], MOST_TRACKS // chosen.size)
+    chosen = evenly(sizes["drifter"], MOST_TRACKS // min(sizes["member"], 10))
+    members = evenly(sizes["member"], MOST_TRACKS // chosen.size)
     xy = drifters.places(result, member=members, gauge_time=slice(last + 1), drifter=chosen)
     grid, lengths = placed_grid(result) if atlas.degrees else None, drifters.periods(result)
 
@@ -66,14 +70,11 @@ def _ever_wet(grid: xr.Dataset) -> np.ndarray:
 
 def tracks_and_map(result: xr.Dataset, time: float | None, member: int | None) -> Figure:
     drifters.require_drifters(result)
-    if member is not None and not 0 <= member < result.sizes["member"]:
-        raise InputError(
-            f"there is no member {member}; the result has members 0 to {result.sizes['member'] - 1}"
-        )
+    require_among(result, "member", member or 0)
     result = completed(result if member is None else result.isel(member=[member]))
     if 1 in (result.sizes["x"], result.sizes["y"]):
         raise InputError("a map of drifters needs a grid that is more than one cell wide")
-    atlas, last = Atlas(result, 2), drifters.time_index(result, time)
+    atlas, last = Atlas(result, 2), time_index(result, time, "gauge_time")
     area, unit = (1e6, "km²") if atlas.unit != "m" else (1.0, "m²")
 
     def on_points(grid: xr.Dataset) -> np.ndarray:

@@ -13,9 +13,10 @@ from matplotlib.transforms import Bbox
 from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
 from ..analysis.results import case_of, on_sphere
+from ..geodesy.sphere import RADIUS
 from .canvas import short
 
-METRES_IN_A_DEGREE = 111_195.0
+METRES_IN_A_DEGREE = np.radians(RADIUS)
 # Where a label may stand beside its point, the best first.
 CORNERS = ((-1, 1), (1, 1), (-1, -1), (1, -1), (0, 1), (0, -1), (-1, 0), (1, 0))
 GAP = 4  # points

@@ -14,13 +14,22 @@ from ..analysis import shore
 from ..analysis.blocks import by_places
 from ..analysis.ensembles import exceedance, statistics
 from ..analysis.hazard import how_many
-from ..analysis.results import arrival_threshold, completed, depth_with, field, seconds, tracers_of
+from ..analysis.results import (
+    arrival_threshold,
+    completed,
+    depth_with,
+    field,
+    require_among,
+    time_index,
+    tracers_of,
+)
 from ..analysis.views import view_of
 from ..analysis.weights import Weights, among, member_weights
 from ..errors import InputError
 from ..water import DRY_DEPTH
 from .atlas import Atlas, Sheet
 from .basemap import underlay
+from .blocks import evenly
 from .canvas import (
     DAMP,
     DPI,
@@ -76,14 +85,8 @@ class _Panels:
     """The mean and the spread of a variable, or its value in one member."""
 
     def __init__(self, result: xr.Dataset, choice: Choice, dpi: int = DPI) -> None:
-        for name, number, count in (
-            ("member", choice.member or 0, result.sizes["member"]),
-            ("layer", choice.layer, result.sizes.get("layer", 1)),
-        ):
-            if not 0 <= number < count:
-                raise InputError(
-                    f"there is no {name} {number}; the result has {name}s 0 to {count - 1}"
-                )
+        require_among(result, "member", choice.member or 0)
+        require_among(result, "layer", choice.layer)
         # One member may be a failed one, which is shown as far as it got.
         chosen = completed(result) if choice.member is None else result.isel(member=[choice.member])
         if choice.member is not None:
@@ -160,12 +163,7 @@ class _Panels:
 
 
 def mean_and_spread(result: xr.Dataset, choice: Choice) -> Figure:
-    panels, times = _Panels(result, choice), seconds(result)
-    if choice.time is not None and not 0 <= choice.time <= times[-1] * (1 + 1e-9):
-        raise InputError(
-            f"the time {choice.time:g} s is outside the run, which ends at {times[-1]:g} s"
-        )
-    index = -1 if choice.time is None else int(np.abs(times - choice.time).argmin())
+    panels, index = _Panels(result, choice), time_index(result, choice.time)
     values = panels.values(index)
     for panel in range(len(panels.titles)):
         panels.draw(panel, values[panel], index)
@@ -178,7 +176,7 @@ def animation(result: xr.Dataset, choice: Choice, basemap: Path | None = None) -
     panels, count = _Panels(result, choice, FILM_DPI), result.sizes["time"]
     if not panels.moving:
         raise InputError(f"{panels.name} does not change in time, so it cannot be animated")
-    indices = np.unique(np.linspace(0, count - 1, min(count, MOST_FRAMES)).round().astype(int))
+    indices = evenly(count, MOST_FRAMES)
     frames = np.array([np.array(panels.values(index), "float32") for index in indices])
     artists = [
         panels.draw(n, frames[0, n], 0, over=frames[:, n]) for n in range(len(panels.titles))

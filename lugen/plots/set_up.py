@@ -93,7 +93,7 @@ def set_up(experiment: Experiment, **options: Any) -> Figure:
         figure, parts = _divided(result, 1 + len(inner)) if inner else (None, [None])
         atlas = maps.ground(result, parts[0])
         if atlas.line:
-            return maps.ground(result).figure
+            return (maps.ground(result) if inner else atlas).figure
         ax, place = atlas.axes[0], _placing(atlas, first)
         for kind, x, y in (*_sides(first), *open_edges(first)):
             style = {"color": COLOURS.get(kind, FORCED), "lw": 3, "clip_on": False, "zorder": 3}

@@ -12,6 +12,7 @@ from ..analysis.hazard import KINDS, LIKELY, RETURNING, Rank, ReturnPeriod, haza
 from ..analysis.results import maps
 from ..analysis.shore import ground, land
 from ..analysis.views import view_of
+from ..plots.blocks import evenly
 from ..plots.canvas import SIGNED, moment, time_scale, unit_of
 from ..plots.maps import mean_and_spread_on
 from ..water import DRY_DEPTH
@@ -97,7 +98,7 @@ def _of_hazard(
 
 def _in_time(result: xr.Dataset, name: str, layer: int | None) -> Iterator[Layer]:
     count, several = result.sizes["time"], result.sizes["member"] > 1
-    indices = np.unique(np.linspace(0, count - 1, min(count, MOST_TIMES)).round().astype(int))
+    indices = evenly(count, MOST_TIMES)
     where = "" if layer is None else f" in layer {layer}"
     title, unit = name.replace("_", " ") + where, unit_of(result[name])
     moments: dict[int, Any] = {}  # by the grid
