@@ -110,4 +110,13 @@ def step(tabled: bool = False, sliding: bool = False) -> Step:
     return Step(programs, fields, ("target", "records"), registers)
 
 
-STEPS = {"rupture": Family(step)}
+def lifted_water() -> Step:
+    """Water that the uplift has raised may never rise further. Its wave can begin with a fall."""
+    arrival, fallen = Field("records")[2], Field("state")[0] < in_window(Field("falling")[0])
+    stores = {arrival: select((arrival < 0) & fallen, time, arrival)}
+    falls = Apply(Kernel("quake_fall", "When lifted water first falls.", stores), on="window")
+    programs: Programs = {"after the maxima": [falls], "after the last maxima": [When(None, falls)]}
+    return Step(programs, updates=("records",))
+
+
+STEPS = {"rupture": Family(step), "lifted_water": Family(lifted_water)}

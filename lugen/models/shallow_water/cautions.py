@@ -1,19 +1,66 @@
 """Signs in a finished member that its case or its scheme has misled the user."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...case.model_tables import LawScheme, ShallowWaterScheme
+from ...case.noise_tables import WindowNoise
 from ...case.sources import Tide
+from ...components import Reading, Values
 from ...water import DRY_DEPTH
-from .sides import StillSea
+from .scheme import Scheme
+from .sides import Side, StillSea
 from .water import Water
 
 MOST_STAIR = 12  # a channel is taken to follow an axis if it does so for this many of its widths
 WIDEST = 20  # cells along an axis, across a channel that is too narrow for any scheme
 UPRIGHT = 0.5  # a bank's step, over the channel's depth
 LEAST_SHARE, LEAST_CELLS = 0.2, 12  # of the flow's losses to friction, and of the grid
+
+
+@dataclass(frozen=True)
+class Finished:
+    """The first member of a workspace, at the end of its run."""
+
+    scheme: Scheme
+    reading: Reading
+    maxima: Values
+    risen: np.ndarray  # m: the bed, since the scheme's `ground`
+
+    def state(self) -> np.ndarray:
+        rows, columns = self.scheme.water.grid.shape
+        return self.reading.current(self.scheme.state)[0, :3, :rows, :columns]
+
+    def depth(self) -> np.ndarray:
+        return self.scheme.unrounded_depth(self.reading)[0]
+
+    def surface(self) -> np.ndarray:
+        return self.scheme.depth_and_surface(self.state()[0])[1] + self.risen
+
+    def speed(self) -> np.ndarray:
+        size = np.hypot(*self.state()[1:].astype(float))
+        on_faces = self.scheme.water.cells.with_last_faces
+        return size if on_faces else size / np.maximum(self.depth(), DRY_DEPTH)
+
+
+def of_member(
+    member: Finished, sides: Sequence[Side], pressed: bool, built_in: bool
+) -> Iterator[str]:
+    """The water is `pressed` by the air. A law that is not `built_in` may add energy itself."""
+    water, ground = member.scheme.water, member.scheme.ground
+    deepest, fastest = (member.maxima[name][0] for name in ("max_depth", "max_speed"))
+    yield from narrow_channels(water, ground, deepest, fastest)
+    if water.grid.within:
+        return
+    time, tables = float(member.reading.get("time")[0]), water.tables
+    for side in (side for side in sides if isinstance(side, StillSea) and not side.varies):
+        yield from missed_level(side, member.surface(), member.depth(), fastest, time, pressed)
+    forced = tables.forcing or tables.structures or any(side.brings_water for side in sides)
+    if isinstance(tables.noise, WindowNoise) and built_in and not forced:
+        first = water.initial_surface + (ground - water.bed) + member.risen
+        yield from gained_energy(water, first, member.depth(), member.speed())
 
 
 def least_width(scheme: LawScheme | ShallowWaterScheme) -> float:

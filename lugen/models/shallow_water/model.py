@@ -12,7 +12,7 @@ from ...backends.library import OWN, Library
 from ...backends.program import Array, Operation
 from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
-from ...case.noise_tables import WindowNoise, steps_between
+from ...case.noise_tables import steps_between
 from ...components import Contents, Reading, Values
 from ...earthquake import Uplift, may_move, uplift_of
 from ...earthquake.bed_motion import bed_motion
@@ -39,9 +39,9 @@ from .conduits import Tapped
 from .currents import CURRENTS, LOADS, Loads
 from .mask import Mask
 from .new_depth import revised_depth
-from .rupture import Rupture
+from .rupture import Rupture, lifted_water
 from .scheme import Fields, Scheme
-from .sides import StillSea, open_sides
+from .sides import open_sides
 from .sources import Sources
 from .staggered import Staggered
 from .start import Start
@@ -218,9 +218,12 @@ class ShallowWater(Model[CellCase]):
     def add_ground_and_air(self, forcing: WaterForcing) -> None:
         """A rupture lifts the scheme's level, subgrid tables shift that, and the air loads it."""
         water, level, self.rupture, self.air = self.water, self.scheme.level, None, None
+        base, threshold = self.scheme.record_base, self.scheme.arrival_threshold
+        sliding = forcing.bed_motion is not None
+        if self.uplift and not sliding:
+            self.adds.include(lifted_water(water, self.uplift, base, threshold))
         if self.uplift and self.bed_moves:
-            threshold = None if forcing.bed_motion is None else self.scheme.arrival_threshold
-            self.rupture = Rupture(water, self.uplift, level, self.scheme.record_base, threshold)
+            self.rupture = Rupture(water, self.uplift, level, base, threshold if sliding else None)
             self.adds.include(self.rupture.adds)
             level = self.rupture.level
         if water.subgrid:
@@ -528,45 +531,14 @@ class ShallowWater(Model[CellCase]):
         self.inputs.once("cautions", lambda: self.caution(values, reading))
         return values | (self.structures.finish(reading) if self.structures else {})
 
-    def is_unforced(self) -> bool:
-        """Whether nothing but a noise can add energy."""
-        driven = self.tables.forcing or self.tables.structures or self.grid.within
-        return self.has_surface and not (
-            driven or any(side.brings_water for side in self.every_side)
-        )
-
-    def depth_and_speed(self, reading: Reading) -> tuple[np.ndarray, np.ndarray]:
-        """Of the first member."""
-        depth = self.scheme.unrounded_depth(reading)[0]
-        state = reading.current(self.scheme.state)[0, 1:3, : len(depth), : depth.shape[1]]
-        speed = np.hypot(*state.astype(float))
-        return depth, speed if self.water.cells.with_last_faces else speed / np.maximum(
-            depth, DRY_DEPTH
-        )
-
     def caution(self, maxima: Values, reading: Reading) -> None:
         """Warn of what the first member to finish shows."""
-        deepest, fastest = (maxima[name][0] for name in ("max_depth", "max_speed"))
         if reading.get("failure")[0]:
             return
-        texts = list(cautions.narrow_channels(self.water, self.scheme.ground, deepest, fastest))
-        seas = [side for side in self.every_side if isinstance(side, StillSea) and not side.varies]
-        for side in () if self.grid.within else seas:
-            depth = self.scheme.unrounded_depth(reading)[0]
-            surface = self.moved(
-                self.scheme.depth_and_surface(
-                    reading.current(self.scheme.state)[0, 0, : len(depth), : depth.shape[1]]
-                )[1],
-                reading,
-            )
-            pressed = bool(self.air and self.water.level_name in self.air.maps)
-            texts += cautions.missed_level(side, surface, depth, fastest, time_of(reading), pressed)
-        if isinstance(self.tables.noise, WindowNoise) and self.is_unforced():
-            first = self.moved(
-                self.water.initial_surface + (self.scheme.ground - self.water.bed), reading
-            )
-            texts += cautions.gained_energy(self.water, first, *self.depth_and_speed(reading))
-        for text in texts:
+        risen = self.moved(np.zeros(self.grid.shape), reading)
+        member = cautions.Finished(self.scheme, reading, maxima, risen)
+        pressed = bool(self.air and self.water.level_name in self.air.maps)
+        for text in cautions.of_member(member, self.every_side, pressed, self.has_surface):
             self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)
 

@@ -1,13 +1,33 @@
-"""A bed that moves while a fault ruptures (specs/shallow_water/earthquake.py)."""
+"""The bed's motion, and arrival times over it (specs/shallow_water/earthquake.py)."""
 
 import numpy as np
 
 from ...backends.program import Array
 from ...components import Additions, Reading, Values
 from ...earthquake import Uplift
+from ...earthquake.uplift import window_of
 from .water import Water
 
 NOTHING = -1e30
+
+
+def lifted_water(
+    water: Water, uplift: Uplift, record_base: np.ndarray, threshold: float
+) -> Additions:
+    """Where the uplift raises the sea by the threshold, a fall by as much is an arrival too."""
+    adds, depth = Additions(), water.initial[0]
+    lifted = (uplift.final > threshold) & (depth > threshold) & water.inside
+    if lifted.any():
+        (south, north), (west, east) = ((int(n[0]), int(n[-1]) + 1) for n in window_of(lifted))
+        falling = np.where(lifted, depth - record_base - threshold, NOTHING)
+        values = {
+            "falling": Array.holding(falling[south:north, west:east]),
+            "window": (south, north, west, east),
+            "window_row": south,
+            "window_column": west,
+        }
+        adds.bind(water.plan("lifted_water"), values)
+    return adds
 
 
 class Rupture:

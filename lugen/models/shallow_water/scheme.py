@@ -26,7 +26,7 @@ FINALS = {
     "max_depth": Variable(MAP, "m", "greatest water depth"),
     "max_surface": Variable(MAP, "m", "highest surface elevation"),
     "max_speed": Variable(MAP, "m s-1", "greatest speed"),
-    "arrival_time": Variable(MAP, "s", "time when the surface first rose by the arrival threshold"),
+    "arrival_time": Variable(MAP, "s", "arrival time of the first wave"),
 }
 
 
