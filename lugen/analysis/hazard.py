@@ -11,9 +11,7 @@ import xarray as xr
 from ..errors import InputError, suggest
 from ..water import DRY_DEPTH
 from . import nests
-from .blocks import blocks
 from .ensembles import exceedance, over_members
-from .observations import gauge_variable
 from .results import arrival_threshold, completed, field, grid_of, seconds
 from .return_periods import return_level
 from .shore import inside, land
@@ -52,10 +50,16 @@ def rank_of(quantile: float | None, return_period: float | None) -> Rank:
     return ReturnPeriod(return_period)
 
 
+def quantile_in_words(quantile: float) -> str:
+    return {0.0: "least", 0.5: "median", 1.0: "greatest"}.get(
+        quantile, f"{100 * quantile:g}% quantile"
+    )
+
+
 def in_words(result: xr.Dataset, rank: Rank) -> str:
     if isinstance(rank, ReturnPeriod):
         return f"return period of {rank.years:,g} years"
-    return f"quantile {rank:g} of the {members_of(result)}"
+    return f"{quantile_in_words(rank)} of the {members_of(result)}"
 
 
 def members_of(result: xr.Dataset) -> str:
@@ -169,16 +173,3 @@ def flooded_areas(
             depth = depths[member].values
             areas[:, member] += [counted[depth > threshold].sum() for threshold in thresholds]
     return areas
-
-
-def at_gauges(result: xr.Dataset) -> dict[str, np.ndarray]:
-    """The `peak` and the `arrival`, each as (member, gauge)."""
-    result = completed(result)
-    data, times = result[gauge_variable(result)], seconds(result, "gauge_time")
-    peak, arrival = np.empty((2, *data.shape[::2]))
-    for block in blocks(data, ("gauge_time",)):
-        series, index = data.isel(block).values, tuple(block.values())
-        risen = series > series[:, :1] + arrival_threshold(result)
-        peak[index] = series.max(axis=1)
-        arrival[index] = np.where(risen.any(axis=1), times[risen.argmax(axis=1)], np.nan)
-    return {"peak": peak, "arrival": arrival}

@@ -9,6 +9,7 @@ import xarray as xr
 
 from ..errors import InputError
 from ..water import DRY_DEPTH
+from . import gauge_peaks
 from .blocks import by_members, by_places
 from .ensembles import places_of, projected, rates_of, require_years, weight_above
 from .results import Source, completed, field, is_map
@@ -35,6 +36,8 @@ def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
     highest = np.full(like.shape, np.nan)
     for (members, _, *index), values in by_members(data):
         highest[members, *index] = np.fmax(highest[members, *index], np.fmax.reduce(values, 1))
+    if variable == gauge_peaks.LEVEL:
+        highest += gauge_peaks.at_gauges(result)["missed"]
     return like.copy(data=highest)
 
 

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 import xarray as xr
 
-from ..analysis import hazard, nests, shore
+from ..analysis import gauge_peaks, hazard, nests, shore
 from ..analysis.ensembles import rates_of
 from ..analysis.observations import gauge_variable
 from ..analysis.results import arrival_threshold, grid_of, seconds
@@ -166,7 +166,8 @@ def _hazard_curves(result: xr.Dataset, rated: Hazard) -> Section:
 
 
 def gauge_table(result: xr.Dataset) -> str:
-    found, (size, time_unit) = hazard.at_gauges(result), time_scale(result)
+    found = gauge_peaks.at_gauges(result, gauge_variable(result))
+    size, time_unit = time_scale(result)
     unit, several = unit_of(result[gauge_variable(result)]), result.sizes["member"] > 1
     low, median, high = quantiles(found["peak"], hazard.LIKELY, weights := member_weights(result))
     columns = (
@@ -183,22 +184,16 @@ def gauge_table(result: xr.Dataset) -> str:
 
 
 def _limits(result: xr.Dataset) -> list[str]:
-    """Of the peaks and the arrivals."""
-    texts = []
-    if "gauge" in result.dims and result.sizes["gauge_time"] > 1:
-        size, unit = time_scale(result)
-        interval = np.diff(seconds(result, "gauge_time")).max()
-        every = f"{number(interval / size)} {unit}" if interval >= size else f"{number(interval)} s"
-        texts.append(
-            f"The gauges are read every {every}. A peak between two readings is missed"
-            + (", and an arrival can be that much late." if view_of(result).depth else ".")
-        )
-    if "uplift" in result:
-        texts.append(
-            "An arrival is a rise above the surface that the uplift left. Water that was lifted "
-            "may have none, though it moves from the start."
-        )
-    return [paragraph(text, "quiet") for text in texts]
+    """Of the gauges' peaks and arrival times."""
+    reason = gauge_peaks.why_only_readings(result, gauge_variable(result))
+    if not reason or result.sizes["gauge_time"] < 2:
+        return []
+    (size, unit), interval = time_scale(result), np.diff(seconds(result, "gauge_time")).max()
+    every = f"{number(interval / size)} {unit}" if interval >= size else f"{number(interval)} s"
+    text = f"The gauges are read every {every}. A peak between two readings is missed"
+    if view_of(result).depth:
+        text += f", and an arrival can be that much late, since {reason}"
+    return [paragraph(f"{text}.", "quiet")]
 
 
 def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) -> Iterator[Section]:
@@ -234,8 +229,8 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
         shown = (
             [chart(result, layers, _first_nest(result, region, thresholds[0]))] if layers else []
         )
-    gauges = [gauge_table(result)] if "gauge" in result.dims else []
-    yield heading, [*before, *shown, *after, *gauges, *_limits(result)]
+    gauges = [gauge_table(result), *_limits(result)] if "gauge" in result.dims else []
+    yield heading, [*before, *shown, *after, *gauges]
     if rated and gauges:
         yield _hazard_curves(result, rated)
     if view.has_spectra and view.main in result:
