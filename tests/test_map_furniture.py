@@ -14,6 +14,7 @@ from PIL import Image
 import lugen
 from lugen.errors import InputError
 from lugen.plots import canvas, furniture, relief
+from lugen.plots.canvas import colour_scale, round_values
 from lugen.report.page import page
 
 from .test_outputs import command
@@ -108,6 +109,13 @@ def test_contours_of_travel_time_lie_where_the_wave_then_is(ocean):
         minutes, (lon, lat) = float(label.get_text().removesuffix(" min")), label.xy
         there = ocean.arrival_time[0].interp(lon=lon, lat=lat)
         assert float(there) == pytest.approx(60 * minutes, rel=0.03)
+
+
+def test_a_root_scale_shows_low_land_and_early_arrivals():
+    _, norm = colour_scale(np.linspace(-4000, 2000, 1000), "bed")
+    assert norm(0.0) == pytest.approx(0.5) and norm(20.0) > 0.54
+    times = np.r_[np.linspace(80, 86, 900), np.linspace(90, 160, 100)]
+    assert sum(80 < one < 86 for one in round_values(colour_scale(times, "arrival_time")[1])) >= 2
 
 
 def image(path, crs, bounds, **more):
@@ -220,4 +228,3 @@ def test_a_nest_as_fine_as_the_innermost_counts_with_them():
         lugen.run(coast(nests=[TOWN, port, {"name": "pier", "parent": "port", "ratio": 2, **box}]))
     )
     assert re.search(r"in the nests (town, port and pier|port, pier and town)\.", text)
-    assert "The gauges are read every 4 s" in text

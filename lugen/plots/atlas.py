@@ -7,21 +7,32 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
-from matplotlib.colors import ListedColormap
+from matplotlib.colors import ListedColormap, Normalize
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
-from matplotlib.ticker import MaxNLocator
 
 from ..analysis.nests import finest_maps
 from ..analysis.results import case_of, on_sphere, with_xy
 from ..analysis.shore import ground, sea
 from . import furniture, relief
 from .blocks import block_starts, thinned
-from .canvas import DAMP, DPI, LAND, colour_range, short
+from .canvas import DAMP, DPI, LAND, colour_scale, round_values, short
 
 PIXELS_PER_BLOCK = 1.3  # at the least, so that each block of cells is drawn
 MOST_GAUGES = 30
+ALONG_A_CONTOUR = 0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9  # where its label may stand, the best first
+JUMP = 0.15  # of the colour scale, between two cells
 SHADES = 111  # of the relief; so many that level ground has one of them
+
+
+def _jumps(colours: np.ndarray) -> np.ndarray:
+    """The cells beside a wall or a shore, where several contours would lie on one another."""
+    found = np.zeros(colours.shape, bool)
+    for own, marks in ((colours, found), (colours.T, found.T)):
+        steep = np.abs(np.diff(own)) > JUMP
+        marks[:, 1:] |= steep
+        marks[:, :-1] |= steep
+    return found
 
 
 class Sheet:
@@ -127,7 +138,8 @@ class Atlas:
         self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None
     ) -> list[Any]:
         """NaN is land, or whatever else has no value. Returns what `update` takes."""
-        ax, (colours, low, high) = self.axes[panel], limits or colour_range(values, name)
+        ax, (colours, norm) = self.axes[panel], colour_scale(values, name, limits)
+        low, high = np.array([norm.vmin, norm.vmax], float)
         ax.set_title(title)
         if self.line:
             along = self.result[self.line].values / self.size
@@ -140,9 +152,7 @@ class Atlas:
             if limits:
                 ax.update_datalim([(along[0], low), (along[0], high)])
             return curves
-        meshes = self.meshes(
-            panel, values, 0.5, cmap=colours.with_extremes(bad="none"), vmin=low, vmax=high
-        )
+        meshes = self.meshes(panel, values, 0.5, cmap=colours.with_extremes(bad="none"), norm=norm)
         self.drawn += meshes
         self.background(panel)
         if name == "bed":
@@ -150,17 +160,19 @@ class Atlas:
             self.meshes(panel, self.brightness, 0.6, cmap=darkness, vmin=relief.DARKEST, vmax=1.05)
         beyond = int((values < low).any()) + 2 * int((values > high).any())
         arrows = ("neither", "min", "max", "both")[beyond]
-        ax.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85, extend=arrows)
+        style = {"ticks": None if type(norm) is Normalize else round_values(norm)}
+        ax.figure.colorbar(meshes[0], ax=ax, label=label, shrink=0.85, extend=arrows, **style)
         return meshes
 
     def contours(self, panel: int, values: np.ndarray, unit: str) -> None:
-        """At round values. Each level is labelled once, halfway along its longest line."""
+        """At round values. Each level is labelled once, on its longest line."""
         if self.line or not np.isfinite(values).any():
             return
         low, high = np.nanpercentile(values, [1, 99])
-        levels = MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(low, high)
+        levels = round_values(norm := self.drawn[0].norm)
         lines: dict[float, list[np.ndarray]] = {one: [] for one in levels if low < one < high}
         for number, (sheet, part) in enumerate(zip(self.sheets, self.parted(values), strict=True)):
+            part = np.where(_jumps(norm(part).filled(np.nan)), np.nan, part)
             if lines and np.isfinite(part).any():
                 style = {"colors": "w", "linewidths": 0.6, "zorder": self.height(number, 0.7)}
                 found = self.axes[panel].contour(sheet.x, sheet.y, part, list(lines), **style)
@@ -168,7 +180,8 @@ class Atlas:
                     lines[level] += [one for one in segments if len(one) > 1]
         for level in filter(lines.get, lines):
             line = max(lines[level], key=lambda one: np.ptp(one, axis=0).sum())
-            self.labels[panel].add(f"{level:.4g} {unit}", line[len(line) // 2], False, size=7)
+            places = line[(len(line) * np.array(ALONG_A_CONTOUR)).astype(int)]
+            self.labels[panel].add_on_a_line(f"{level:.4g} {unit}", places)
 
     @cached_property
     def brightness(self) -> np.ndarray:
@@ -208,6 +221,12 @@ class Atlas:
                 ax.plot(
                     *outline.T, color="0.2", linewidth=0.7, linestyle="--", gapcolor="w", zorder=1.5
                 )
+
+    def name_nests(self, panel: int) -> None:
+        """Each at its northern corner."""
+        for sheet, outline in zip(self.sheets[1:], self.outlines[1:], strict=True):
+            corner = outline[(outline[:, 1] - 1e-3 * outline[:, 0]).argmax()]
+            self.labels[panel].add(short(sheet.result.attrs["nest"], 20), corner, style="italic")
 
     def mark_gauges(self, panel: int) -> None:
         if "gauge" not in self.result.dims:

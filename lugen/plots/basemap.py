@@ -41,7 +41,7 @@ def _opened(path: Path) -> Any:
 
 
 def _colours(image: Any, window: Any, shape: tuple[int, int]) -> np.ndarray:
-    """RGBA from 0 to 1. Any values but bytes are stretched between two percentiles."""
+    """RGBA from 0 to 1. Values that use little of their type's range are stretched."""
     kinds = [one.name for one in image.colorinterp]
     bands = [kinds.index(one) + 1 for one in ("red", "green", "blue") if one in kinds]
     bands = bands if len(bands) == 3 else [1, 2, 3] if image.count >= 3 else [1, 1, 1]
@@ -50,8 +50,10 @@ def _colours(image: Any, window: Any, shape: tuple[int, int]) -> np.ndarray:
     if kinds[0] == "palette":
         table = np.array([colour for _, colour in sorted(image.colormap(1).items())]) / 255
         return table[values[0]] * known[..., None]
-    stretched = values.dtype != np.uint8 and known.any()
-    low, high = np.percentile(values[:, known], [2, 98]) if stretched else (0.0, 255.0)
+    low, high = 0.0, 65535.0 if values.dtype == np.uint16 else 255.0
+    is_picture = values.dtype == np.uint8 or (values.dtype == np.uint16 and values.max() > high / 2)
+    if known.any() and not is_picture:  # such as a satellite's radiances
+        low, high = np.percentile(values[:, known], [2, 98])
     return np.dstack([*np.nan_to_num((values - low) / (high - low or 1)).clip(0, 1), known])
 
 
@@ -60,7 +62,10 @@ def _system(image: Any, path: Path) -> Any:
     if image.crs:
         return projection.parse(image.crs.to_wkt())
     beside = sidecar_system(path)
-    return projection.parse(beside["crs"]()) if beside else None
+    try:
+        return projection.parse(beside["crs"]()) if beside else None
+    except InputError:
+        raise InputError(f"the .prj file beside {path} names no known projection") from None
 
 
 def _sampled(image: Any, x: np.ndarray, y: np.ndarray, in_degrees: bool) -> np.ndarray:

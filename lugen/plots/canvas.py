@@ -11,8 +11,9 @@ import cmocean
 import matplotlib
 import numpy as np
 import xarray as xr
-from matplotlib.colors import ListedColormap
+from matplotlib.colors import FuncNorm, ListedColormap, Normalize, PowerNorm
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from ..analysis.results import case_of, seconds
 from .fonts import families_for
@@ -21,6 +22,11 @@ LAND = "#cbbfa3"
 # Where a map has no value: water from the start, and land that got wet.
 WATER, DAMP = "#c6dbef", "#8f9c8a"
 DPI = 130
+_HALF = np.linspace(0, 1, 128)
+# From the deep sea to the shore, and from lowland to hills.
+HYPSOMETRIC = ListedColormap(
+    np.vstack([cmocean.cm.ice(0.25 + 0.7 * _HALF), cmocean.cm.topo(0.68 + 0.32 * _HALF)])
+)
 NAMED = "gauge", "section", "structure"  # the axes whose labels are the user's
 SIGNED = ("surface", "u", "v", "buoyancy", "pressure", "potential_vorticity", "shift_x", "shift_y")
 COLOURS = {
@@ -40,7 +46,6 @@ COLOURS = {
     "share": cmocean.cm.matter,
     "probability": ListedColormap(matplotlib.colormaps["YlOrRd"](np.linspace(0.15, 1, 256))),
     "likelihood": ListedColormap(matplotlib.colormaps["YlOrRd"](np.linspace(0.05, 1, 256))),
-    "bed": cmocean.cm.topo,
 }
 
 
@@ -114,11 +119,43 @@ def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
     low, high = np.percentile(finite, [0.5, 99.5]).tolist() if finite.size else (0.0, 1.0)
     if name in ("probability", "share"):
         low, high = 0.0, 1.0
-    elif name in (*SIGNED, "bed") and min(-low, high) > (name != "bed") * max(-low, high) / 10:
+    elif name in SIGNED and min(-low, high) > max(-low, high) / 10:
         return COLOURS.get(name, cmocean.cm.balance), -max(-low, high), max(-low, high)
     elif name in ("spread", "depth", "max_depth", "max_speed", "likelihood"):
         low = 0.0
-    sequential = (
-        cmocean.cm.haline if name in (*SIGNED, "bed") else COLOURS.get(name, cmocean.cm.haline)
-    )
+    sequential = cmocean.cm.haline if name in SIGNED else COLOURS.get(name, cmocean.cm.haline)
     return sequential, low, high if high > low else low + (abs(low) * 1e-6 or 1e-6)
+
+
+def colour_scale(values: np.ndarray, name: str, limits: Any = None) -> tuple[Any, Normalize]:
+    """For a static map. A root scale shows low ground, and early arrivals beside late ones."""
+    colours, low, high = limits or colour_range(values, name)
+    if name == "bed" and low < 0 < high:
+
+        def to_colour(z: np.ndarray) -> np.ndarray:
+            return np.sign(z) * np.sqrt(z / np.where(z < 0, low, high))
+
+        def to_height(share: np.ndarray) -> np.ndarray:
+            return share**2 * np.where(share < 0, low, high)
+
+        return HYPSOMETRIC, FuncNorm((to_colour, to_height), low, high)
+    if (
+        name == "arrival_time"
+        and (values < low + (high - low) / 3).sum() > 0.75 * np.isfinite(values).sum()
+    ):
+        return colours, PowerNorm(0.5, low, high)
+    return colours, Normalize(low, high)
+
+
+def round_values(norm: Normalize) -> list[float]:
+    """For ticks and contours. They are about evenly spaced in colour."""
+    low, high = np.array([norm.vmin, norm.vmax], float)
+    if type(norm) is Normalize:
+        return list(MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(low, high))
+    decade, chosen = 10 ** np.floor(np.log10(high - low)), list[float]()
+    for step in decade * np.array([1, 0.5, 0.1, 0.05, 0.01]):  # the roundest first
+        for value in sorted(step * np.arange(np.ceil(low / step), high / step), key=abs):
+            is_round = low >= 0 or np.isclose(value, float(f"{value:.1g}"))
+            if is_round and all(abs(norm(value) - norm(one)) > 0.11 for one in chosen):
+                chosen.append(value)
+    return sorted(chosen)

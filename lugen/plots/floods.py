@@ -15,9 +15,10 @@ from ..analysis.hazard import (
     hazard_map,
     how_many,
     in_words,
+    quantile_in_words,
     require_stored,
 )
-from ..analysis.results import arrival_threshold, completed
+from ..analysis.results import arrival_threshold, case_of, completed
 from ..analysis.shore import sea, shoreline
 from ..analysis.weights import mean, member_weights, quantiles
 from ..ensemble.doubts import early_arrivals
@@ -97,14 +98,14 @@ def arrival_time(result: xr.Dataset) -> Figure:
     with warnings.catch_warnings(action="ignore"):  # where no member's wave arrives
         times = atlas.values(median, "lowest") / size
     title = f"when the surface first rises {arrival_threshold(result):g} m"
+    title += ",\nor uplifted water falls as much" if case_of(result).get("earthquake") else ""
     label = f"arrival time ({unit}){', median of those that arrive' if count > 1 else ''}"
     atlas.draw(0, times, "arrival_time", label, title)
     atlas.contours(0, times, unit)
     if count > 1:
         share, title = atlas.values(arriving), f"share of {how_many(result)} that arrive"
         atlas.draw(1, np.where(share > 0, share, np.nan), "share", "share of the members", title)
-    above = " above the uplift" if "uplift" in result else ""
-    _shade_wetted(atlas, f"water that never rises so much{above}", "wet, but less deep")
+    _shade_wetted(atlas, "water with no arrival", "wet, but less deep")
     return atlas.figure
 
 
@@ -113,9 +114,11 @@ def maximum(result: xr.Dataset, kind: str, threshold: float | None, rank: Rank) 
     (result, atlas), (name, unit) = _flooding(result, 1), KINDS[kind]
     values = atlas.values(lambda grid: hazard_map(grid, kind, threshold, rank))
     values = np.where(values > 0, values, np.nan) if kind == "depth" else values
-    title = in_words(result, rank) if isinstance(rank, ReturnPeriod) else ""
-    if not title and result.sizes["member"] > 1:
-        title = f"quantile {rank:g} of {how_many(result)}"
+    title = ""
+    if isinstance(rank, ReturnPeriod):
+        title = in_words(result, rank)
+    elif result.sizes["member"] > 1:
+        title = f"{quantile_in_words(rank)} of {how_many(result)}"
     atlas.draw(0, values, name, labelled(kind if "_" in kind else f"greatest {kind}", unit), title)
     damp = "wet in other members" if result.sizes["member"] > 1 else "wet, but less deep"
     _shade_wetted(atlas, _name_of_sea(result), damp)

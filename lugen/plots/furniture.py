@@ -92,25 +92,34 @@ class Labels(Artist):
 
     def __init__(self, ax: Any, obstacles: Sequence[Artist] = ()) -> None:
         super().__init__()
-        self.ax, self.obstacles, self.texts = ax, obstacles, list[tuple[Any, bool]]()
+        self.ax, self.obstacles = ax, obstacles
+        self.marks: list[Any] = []
+        self.texts: list[tuple[Any, list[Any]]] = []  # with each place and corner that it may take
         self.set_in_layout(False)
         ax.add_artist(self)
 
-    def add(self, text: str, place: Sequence[float], beside: bool = True, size: float = 8) -> None:
+    def add(self, text: str, point: Sequence[float], **style: Any) -> None:
         """The earlier ones have the first choice."""
-        halo = [withStroke(linewidth=2, foreground="w")]
-        style = {"textcoords": "offset points", "fontsize": size, "path_effects": halo}
-        label = self.ax.annotate(text, place, (0, 0), **style)
+        self.marks.append(point)
+        self._add(text, [(point, corner) for corner in CORNERS], fontsize=8, **style)
+
+    def add_on_a_line(self, text: str, points: np.ndarray) -> None:
+        self._add(text, [(point, (0, 0)) for point in points], fontsize=7)
+
+    def _add(self, text: str, choices: list[Any], **style: Any) -> None:
+        style |= {"path_effects": [withStroke(linewidth=2, foreground="w")]}
+        label = self.ax.annotate(text, choices[0][0], (0, 0), textcoords="offset points", **style)
         label.set_in_layout(False)
-        self.texts.append((label, beside))
+        self.texts.append((label, choices))
 
     def draw(self, renderer: Any) -> None:
         frame, reach = self.ax.bbox.padded(1), renderer.points_to_pixels(GAP - 1.5)
-        marks = (self.ax.transData.transform(one.xy) for one, beside in self.texts if beside)
+        marks = map(self.ax.transData.transform, self.marks)
         taken = [Bbox([mark - reach, mark + reach]) for mark in marks]
         taken += [one.get_window_extent(renderer) for one in self.obstacles]
-        for label, beside in self.texts:
-            for across, up in CORNERS if beside else [(0, 0)]:
+        for label, choices in self.texts:
+            for point, (across, up) in choices:
+                label.xy = point
                 label.set(
                     visible=True,
                     position=(GAP * across, GAP * up),

@@ -98,6 +98,7 @@ def set_up(experiment: Experiment, **options: Any) -> Figure:
         for kind, x, y in (*_sides(first), *open_edges(first)):
             style = {"color": COLOURS.get(kind, FORCED), "lw": 3, "clip_on": False, "zorder": 3}
             ax.plot(*place(x, y), label=kind, solid_capstyle="butt", **style)
+        atlas.name_nests(0)
         _draw_sources(atlas, experiment, place)
         draw_works(ax, first, place)
         for name, part in zip(inner, parts[1:], strict=False):
