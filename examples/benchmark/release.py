@@ -82,4 +82,4 @@ def over_the_release(found: Findings, peers: Peers) -> None:
         turns = {"own": partial(work, EXAMPLES.parent), "release": partial(work, peers.release)}
         own, earlier = race(turns, rounds).values()
         rows.append([title, own, earlier / own])
-    found.table(["work", "seconds", "speed over the release"], rows)
+    found.table(["work", "seconds", "speed over lugen 0.2.0"], rows)

@@ -82,13 +82,13 @@ def linear_tiles(found: Findings, peers: Peers) -> None:
             seconds = race({"own": own, **others}, rounds)
         gains = (seconds[one] / seconds["own"] if one in seconds else "" for one in others)
         rows.append([title, seconds["own"], *gains, *errors(own.result, full.result)])
-    speeds = (f"speed over {name}" for name in ("the full equations", "the release", "easyWave"))
+    speeds = (f"speed over {name}" for name in ("the full equations", "lugen 0.2.0", "easyWave"))
     found.table(["run", "stepping (s)", *speeds, "gauges (mm)", "maxima (%)"], rows)
 
 
 def seldom_noise(found: Findings, peers: Peers) -> None:
     rows = [[amplitude, *every_eight_steps(amplitude, peers)] for amplitude in (1.0, 0.5)]
-    speeds = (f"speed over {name}" for name in ("every = 1", "the release"))
+    speeds = (f"speed over {name}" for name in ("every = 1", "lugen 0.2.0"))
     found.table(["amplitude", "a member (s)", *speeds, *(f"spread of {n}" for n in SPREADS)], rows)
 
 
