@@ -24,7 +24,7 @@ BISECTIONS = 30
 
 
 class Flood(NamedTuple):
-    """On the run's cells."""
+    """The greatest water on the run's cells."""
 
     level: np.ndarray  # NaN where the ground stays dry
     depth: np.ndarray
@@ -32,7 +32,7 @@ class Flood(NamedTuple):
 
 
 class Subdivision:
-    """Between a grid and one that divides each of its cells."""
+    """Transfers between a grid and a finer one that divides each of its cells."""
 
     def __init__(self, grid: Grid, fine: Grid) -> None:
         self.grid, self.fine = grid, fine
@@ -52,13 +52,13 @@ class Subdivision:
         return values.reshape(rows, up, columns, across).swapaxes(1, 2).reshape(rows, columns, -1)
 
     def nearest(self, values: np.ndarray, known: np.ndarray) -> np.ndarray:
-        """On the coarse grid. NaN if nothing is known."""
+        """Each coarse cell takes the nearest known value. All are NaN if none is known."""
         return (
             self.grid.nearest_known(values, ~known) if known.any() else np.full(known.shape, np.nan)
         )
 
     def extended(self, values: np.ndarray, known: np.ndarray) -> np.ndarray:
-        """Linear between the known cells, and NaN beyond their neighbours."""
+        """On the fine grid: linear between the known cells, and NaN beyond their neighbours."""
         near = self.repeated(ndimage.binary_dilation(known, AROUND))
         return np.where(near, self.interpolated(self.nearest(values, known)), np.nan)
 

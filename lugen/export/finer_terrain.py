@@ -43,7 +43,7 @@ def _ratios(raster: Raster, crs: Any, grid: Grid) -> list[int]:
 
 
 def _terrain(given: dict[str, Any], grid: Grid) -> tuple[np.ndarray, Grid]:
-    """On a grid that divides each cell of the result's. It is NaN where the file has no data."""
+    """The file's ground, or NaN, on a grid that divides the result's cells; and that grid."""
     file = checked(GridFile, given)
     raster = read_grid(locate(file.file, Path()), file.variable)
     along_x, along_y = _ratios(*georeference(raster, grid, file.crs)[:2], grid)
@@ -58,7 +58,7 @@ def _terrain(given: dict[str, Any], grid: Grid) -> tuple[np.ndarray, Grid]:
 def depth_on(
     terrain: dict[str, Any], result: xr.Dataset, threshold: float | None, rank: Rank
 ) -> tuple[np.ndarray, Grid]:
-    """On land, and NaN elsewhere."""
+    """The flood depth on the finer terrain, with its grid. It is NaN off the land."""
     case = case_of(result)
     if "earthquake" in case or "bed_motion" in case.get("forcing", {}):
         require_stored(result, "uplift")

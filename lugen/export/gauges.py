@@ -17,7 +17,7 @@ PLACES = {"gauges": "gauge", "sections": "section", "structures": "structure"}
 
 
 def as_text(name: str) -> str:
-    """A spreadsheet takes a cell that begins with one of these signs for a formula."""
+    """The name, escaped if a spreadsheet would take it for a formula."""
     name = printable(name, lines=False)
     return (
         f"'{name}"
@@ -27,7 +27,7 @@ def as_text(name: str) -> str:
 
 
 def _place(result: xr.Dataset, kind: str | None) -> str:
-    """By default the first that the result has."""
+    """The dimension of the series to write. By default it is the first that the result has."""
     held = [name for name, place in PLACES.items() if place in result.dims]
     if (kind or "gauges") == "gauges" and (kind or not held):
         gauge_variable(result)

@@ -13,7 +13,7 @@ from .rasters import georeferencing
 
 
 def _in_degrees(shape: Any, grid: Grid, crs: Any) -> Any:
-    """As RFC 7946 asks, cut at the date line."""
+    """The shape in longitude and latitude, cut at the date line as RFC 7946 asks."""
     shapely = optional("shapely", "geo", "exporting an outline")
     if not grid.sphere:
         warp = optional("rasterio.warp", "geo", "exporting an outline")
@@ -27,7 +27,7 @@ def _in_degrees(shape: Any, grid: Grid, crs: Any) -> Any:
 
 
 def feature(flooded: np.ndarray, grid: Grid, properties: dict[str, Any]) -> list[dict[str, Any]]:
-    """One, with every flooded cell of a grid, or none."""
+    """A list of one feature that holds every flooded cell of a grid, or an empty list."""
     features = optional("rasterio.features", "geo", "exporting an outline")
     shapely = optional("shapely", "geo", "exporting an outline")
     crs, transform = georeferencing(grid)

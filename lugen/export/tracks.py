@@ -21,7 +21,7 @@ def _labels(result: xr.Dataset) -> list[str]:
 
 
 def _tracks(result: xr.Dataset) -> Iterator[tuple[dict[str, Any], np.ndarray]]:
-    """Its member's labels with its number, and its x and y in time."""
+    """For each drifter of each member: its labels, and its x and y in time."""
     result = completed(result)
     columns = {name: result[name].values.tolist() for name in _labels(result)}
     for index in range(result.sizes["member"]):
@@ -45,7 +45,7 @@ def write_track_table(path: Path, result: xr.Dataset) -> None:
 
 
 def _cut_at_the_date_line(piece: np.ndarray) -> Iterator[np.ndarray]:
-    """As RFC 7946 asks. Each part reaches the line."""
+    """The parts of a track on each side of the date line (RFC 7946). Each reaches the line."""
     lon, lat = np.unwrap(piece[0], period=360), piece[1]
     turns, part = np.floor((lon + 180) / 360), list[tuple[float, float]]()
     for n in range(len(lon)):
@@ -59,7 +59,7 @@ def _cut_at_the_date_line(piece: np.ndarray) -> Iterator[np.ndarray]:
 
 
 def write_track_lines(path: Path, result: xr.Dataset) -> None:
-    """In degrees, unless the result has no projection."""
+    """The tracks as GeoJSON. They are in degrees, unless the result has no projection."""
     grid, lengths, features = placed_grid(result), drifters.periods(result), list[dict[str, Any]]()
     lengths[0] = np.inf if grid.sphere and lengths[0] >= 360 else lengths[0]
     for labels, track in _tracks(result):

@@ -137,7 +137,7 @@ class Atlas:
     def draw(
         self, panel: int, values: np.ndarray, name: str, label: str, title: str, limits: Any = None
     ) -> list[Any]:
-        """NaN is land, or whatever else has no value. Returns what `update` takes."""
+        """Draw a map and its colour bar. NaN has no colour. Returns what `update` takes."""
         ax, (colours, norm) = self.axes[panel], colour_scale(values, name, limits)
         low, high = np.array([norm.vmin, norm.vmax], float)
         ax.set_title(title)
@@ -165,7 +165,7 @@ class Atlas:
         return meshes
 
     def contours(self, panel: int, values: np.ndarray, unit: str) -> None:
-        """At round values. Each level is labelled once, on its longest line."""
+        """Contours at round values. Each level is labelled once, on its longest line."""
         if self.line or not np.isfinite(values).any():
             return
         low, high = np.nanpercentile(values, [1, 99])
@@ -223,7 +223,7 @@ class Atlas:
                 )
 
     def name_nests(self, panel: int) -> None:
-        """Each at its northern corner."""
+        """Label each nest at its northern corner."""
         for sheet, outline in zip(self.sheets[1:], self.outlines[1:], strict=True):
             corner = outline[(outline[:, 1] - 1e-3 * outline[:, 0]).argmax()]
             self.labels[panel].add(short(sheet.result.attrs["nest"], 20), corner, style="italic")
@@ -239,7 +239,7 @@ class Atlas:
             self.labels[panel].add(short(gauge, 20), place)
 
     def shade(self, panel: int, where: np.ndarray, colour: str) -> list[Any]:
-        """Beneath a map, to show where it has no value. Returns what `update` takes."""
+        """Colour the cells beneath a map that have no value. Returns what `update` takes."""
         if self.line:
             return []
         if colour == DAMP:  # which tells of the flow, and so lies above a basemap

@@ -58,7 +58,7 @@ def _colours(image: Any, window: Any, shape: tuple[int, int]) -> np.ndarray:
 
 
 def _system(image: Any, path: Path) -> Any:
-    """Its own, or that of a .prj file beside it."""
+    """The image's coordinate system, or that of a .prj file beside it."""
     if image.crs:
         return projection.parse(image.crs.to_wkt())
     beside = sidecar_system(path)
@@ -91,7 +91,7 @@ def _sampled(image: Any, x: np.ndarray, y: np.ndarray, in_degrees: bool) -> np.n
 
 
 def underlay(atlas: Atlas, path: str | os.PathLike[str]) -> None:
-    """It takes the place of the colours of land and sea, and the values let it show through."""
+    """Lay the image beneath the values, in place of the colours of land and sea."""
     with about("basemap"), _opened(Path(path)) as image:
         if atlas.line:
             raise InputError("a grid that is one cell wide has no map")

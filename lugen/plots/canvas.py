@@ -71,7 +71,7 @@ def plain_text(result: xr.Dataset) -> Iterator[None]:
 
 
 def short(text: Any, width: int = 70) -> str:
-    """A long one loses its middle, since names often differ at their ends."""
+    """Printable text. If too long it loses its middle, since names often differ at their ends."""
     whole = " ".join("".join(c if c.isprintable() else " " for c in str(text)[:5000]).split())
     end = width // 3
     return whole if len(whole) <= width else f"{whole[: width - end - 1]}…{whole[-end:]}"
@@ -128,7 +128,7 @@ def colour_range(values: np.ndarray, name: str) -> tuple[Any, float, float]:
 
 
 def colour_scale(values: np.ndarray, name: str, limits: Any = None) -> tuple[Any, Normalize]:
-    """For a static map. A root scale shows low ground, and early arrivals beside late ones."""
+    """A map's colours and norm. A root scale brings out low ground and early arrivals."""
     colours, low, high = limits or colour_range(values, name)
     if name == "bed" and low < 0 < high:
 
@@ -148,7 +148,7 @@ def colour_scale(values: np.ndarray, name: str, limits: Any = None) -> tuple[Any
 
 
 def round_values(norm: Normalize) -> list[float]:
-    """For ticks and contours. They are about evenly spaced in colour."""
+    """Values for ticks and contours, about evenly spaced in colour."""
     low, high = np.array([norm.vmin, norm.vmax], float)
     if type(norm) is Normalize:
         return list(MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(low, high))

@@ -113,7 +113,7 @@ def hazard_curves(result: xr.Dataset, variable: str | None = None) -> Figure:
     figure, axes = _panels(len(found), result.attrs["title"])
     for ax, (gauge, (levels, rates)) in zip(axes, found, strict=True):
         ax.step(levels[rates > 0], rates[rates > 0], where="pre", marker="." * (levels.size < 50))
-        ax.set(title=short(gauge, 40), yscale="log", ylabel="rate of reaching it (1/year)")
+        ax.set(title=short(gauge, 40), yscale="log", ylabel="exceedance rate (1/year)")
         ax.set_xlabel(labelled(f"peak {name.removeprefix('gauge_')}", unit_of(result[name])))
         ax.yaxis.set_major_formatter("{x:g}")  # the usual labels are mathematical text
         ax.yaxis.set_minor_formatter(LogFormatter())
@@ -140,14 +140,14 @@ def rank_histogram(scores: dict[str, Any]) -> Figure:
 
 
 def spectra(result: xr.Dataset, time: float | None = None) -> Figure:
-    """At the output nearest to a time, by default the last, and at the start."""
+    """Kinetic energy spectra at the start and at the output nearest to a time, or the last."""
     index = -1 if time is None else int(np.abs(seconds(result) - time).argmin())
     first, now = (kinetic_energy_spectra(result.isel(time=[n])) for n in (0, index))
     figure, (ax,) = _panels(1, result.attrs["title"])
     curves = {
         "the mean flow at the start": (first["mean"], "0.6"),
         f"the mean flow, {moment(result, index)}": (now["mean"], "C0"),
-        "the members' departures from it": (now["turbulent"], "C1"),
+        "the members' anomalies": (now["turbulent"], "C1"),
     }
     highest = max(float(values[1:].max()) for values, _ in curves.values()) or 1.0
     for label, (values, colour) in curves.items():

@@ -28,7 +28,7 @@ FAINTEST = 0.01  # of the greatest density, that is drawn
 
 
 def _draw_tracks(atlas: Atlas, result: xr.Dataset, last: int) -> str:
-    """Returns which of them it shows."""
+    """Draw some of the tracks, and return a title that says how many."""
     ax, sizes = atlas.axes[0], result.sizes
     chosen = evenly(sizes["drifter"], MOST_TRACKS // min(sizes["member"], 10))
     members = evenly(sizes["member"], MOST_TRACKS // chosen.size)
@@ -78,7 +78,7 @@ def tracks_and_map(result: xr.Dataset, time: float | None, member: int | None) -
     area, unit = (1e6, "km²") if atlas.unit != "m" else (1.0, "m²")
 
     def on_points(grid: xr.Dataset) -> np.ndarray:
-        """Of qg, each node shows the cell after it."""
+        """The density. In qg, each node shows the cell after it."""
         values = area * drifters.density(grid, time)
         return np.pad(values, [(0, grid.sizes["y"] - len(values))] * 2, "edge")
 

@@ -60,7 +60,7 @@ def _shade_wetted(atlas: Atlas, water: str, damp: str) -> None:
 def flood_probability(
     result: xr.Dataset, threshold: float | None = None, years: float | None = None
 ) -> Figure:
-    """On land. The threshold is by default the case's arrival threshold."""
+    """The probability that land floods deeper than a threshold, by default that of arrival."""
     result, atlas = _flooding(result, 1)
     depth = arrival_threshold(result) if threshold is None else threshold
 
@@ -77,7 +77,7 @@ def flood_probability(
 
 
 def arrival_time(result: xr.Dataset) -> Figure:
-    """The median of the members that arrive, beside how many do."""
+    """The median arrival time, beside the share of members in which a wave arrives."""
     count = completed(result).sizes["member"]
     result, atlas = _flooding(result, min(count, 2), "arrival_time")
     size, unit = time_scale(result)

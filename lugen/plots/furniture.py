@@ -65,7 +65,7 @@ def add_scale_bar(ax: Any, metres: float | None) -> Artist:
 
 
 def datums(result: xr.Dataset) -> str:
-    """The horizontal one if the result has one, and the vertical one if it has a bed."""
+    """A caption that names the horizontal and the vertical datum, where they are known."""
     case, parts = case_of(result), []
     if on_sphere(result):
         parts.append("Longitude and latitude on WGS 84.")
@@ -99,7 +99,7 @@ class Labels(Artist):
         ax.add_artist(self)
 
     def add(self, text: str, point: Sequence[float], **style: Any) -> None:
-        """The earlier ones have the first choice."""
+        """Label a point. Earlier labels are placed first."""
         self.marks.append(point)
         self._add(text, [(point, corner) for corner in CORNERS], fontsize=8, **style)
 

@@ -55,7 +55,7 @@ def _among(data: xr.DataArray, measure: xr.DataArray, least: float, weights: Wei
 
 
 def mean_and_spread_on(then: xr.Dataset, name: str, film: float) -> list[np.ndarray]:
-    """Of a result at one time. They are NaN where no member has more water than a `film`.
+    """The mean and the spread at one time. They are NaN where no member is deeper than `film`.
 
     On a shore a third map follows, which is 1 where any member has water at all.
     """
@@ -113,7 +113,7 @@ class _Panels:
             self.titles = [f"mean of {members}, where {among}", f"spread, where {among}"]
 
     def values(self, index: int) -> list[np.ndarray]:
-        """Each panel's.
+        """The values of each panel at one output time.
 
         On a shore a last one follows, which is 1 where there is water too thin to be drawn.
         """
@@ -130,7 +130,7 @@ class _Panels:
         return [sheet.thinned(values, keep[min(n, 1)]) for n, values in enumerate(maps)]
 
     def shade(self, values: list[np.ndarray] | np.ndarray) -> list[Any]:
-        """The artists of the water that has no value."""
+        """Shade the water that has no value, and return its artists."""
         if len(values) == len(self.titles):
             return []
         thin = (

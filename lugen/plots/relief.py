@@ -13,7 +13,7 @@ STEEP = 0.5  # the slope at which the steepest 3% of the ground is drawn
 
 
 def brightness(grid: xr.Dataset) -> np.ndarray:
-    """Level ground has 1."""
+    """The hillshade of each cell. Level ground has 1."""
     shape = grid.sizes["y"], grid.sizes["x"]
     if "bed" not in grid or min(shape) <= 2 or not np.ptp(bed := ground(grid).astype(float)):
         return np.ones(shape)
@@ -27,10 +27,10 @@ def brightness(grid: xr.Dataset) -> np.ndarray:
 
 
 def under_water(light: np.ndarray) -> np.ndarray:
-    """With half the contrast, so that a shaded slope still looks like water."""
+    """The hillshade with half the contrast, so that a shaded slope still looks like water."""
     return (1 + light) / 2
 
 
 def shades(colour: str, count: int) -> np.ndarray:
-    """As RGB, from the darkest to the brightest."""
+    """The colour's shades as RGB, from the darkest to the brightest."""
     return (np.linspace(DARKEST, BRIGHTEST, count)[:, None] * to_rgb(colour)).clip(0, 1)

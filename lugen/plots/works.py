@@ -20,7 +20,7 @@ MOST_NAMES = 30
 
 
 def _works(experiment: Experiment) -> Any:
-    """Of the case's own grid, if it is one of water."""
+    """The structures of the outermost grid, if the model is shallow water."""
     model = cast(Any, experiment.model)
     return getattr(model.levels[0].model if hasattr(model, "levels") else model, "works", None)
 

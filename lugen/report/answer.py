@@ -1,4 +1,4 @@
-"""What a report opens on."""
+"""The report's first section: the map, the flooded area, and the peaks at the gauges."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -69,7 +69,7 @@ class Region:
 
 
 def _first_nest(result: xr.Dataset, region: Region, threshold: float) -> str | None:
-    """The one that has most of the measured flood, or else the finest."""
+    """The nest that the map opens on: the one that floods most, or else the finest."""
     if not region.others:
         return min(nests.grids(result), key=_cell_size).attrs.get("nest")
     areas = [hazard.flooded_areas(result, [threshold], [grid]).sum() for grid in region.grids]
@@ -91,7 +91,7 @@ def _elsewhere(result: xr.Dataset, region: Region, threshold: float) -> list[str
 
 
 def _thresholds(result: xr.Dataset, first: float, region: Region) -> tuple[list[float], np.ndarray]:
-    """The first, and up to three greater ones that some land passes; and the areas above each."""
+    """The first depth and up to three greater ones that occur, with the areas flooded deeper."""
     depths = [first, *(depth for depth in DEPTHS if depth > 1.5 * first)]
     areas = hazard.flooded_areas(result, depths, region.grids)
     kept = [0, *np.flatnonzero(areas[1:].any(axis=1))[-3:] + 1]
@@ -105,7 +105,7 @@ def _area_unit(areas: np.ndarray) -> tuple[float, str]:
 def _flooded(
     thresholds: list[float], areas: np.ndarray, weights: Weights, where: str
 ) -> tuple[str, str]:
-    """In a sentence, and in a table."""
+    """The flooded area, as a sentence and as a table."""
     size, unit = _area_unit(areas)
     low, median, high = quantiles(areas.T / size, hazard.LIKELY, weights)
     sentence = f"{number(median[0])} {unit} of land floods deeper than {thresholds[0]:g} m{where}."
@@ -124,7 +124,7 @@ def _flooded(
 
 
 def hazard_of(result: xr.Dataset, period: float | None, years: float | None) -> Hazard | None:
-    """By default the usual periods that have an event."""
+    """The return periods to report. By default they are the usual ones that have an event."""
     if period is None and years is None and not ("scenarios" in result.attrs and "rate" in result):
         return None
     total = rates_of(result, "a return period or a number of years").sum()
@@ -133,7 +133,7 @@ def hazard_of(result: xr.Dataset, period: float | None, years: float | None) -> 
     return Hazard(list(map(hazard.ReturnPeriod, periods)), YEARS if years is None else years)
 
 
-def _returning(
+def _by_return_period(
     result: xr.Dataset, threshold: float, rated: Hazard, region: Region
 ) -> tuple[str, str]:
     """The areas of the maps of some return periods. No single event need flood them."""
@@ -183,13 +183,17 @@ def gauge_table(result: xr.Dataset) -> str:
     return table([["gauge", *columns], *([str(name), *map(number, row)] for name, *row in rows)])
 
 
+def sampling_interval(result: xr.Dataset) -> str:
+    (size, unit), interval = time_scale(result), np.diff(seconds(result, "gauge_time")).max()
+    return f"{number(interval / size)} {unit}" if interval >= size else f"{number(interval)} s"
+
+
 def _limits(result: xr.Dataset) -> list[str]:
-    """Of the gauges' peaks and arrival times."""
+    """A note if the gauges' peaks and arrival times come from their readings alone."""
     reason = gauge_peaks.why_only_readings(result, gauge_variable(result))
     if not reason or result.sizes["gauge_time"] < 2:
         return []
-    (size, unit), interval = time_scale(result), np.diff(seconds(result, "gauge_time")).max()
-    every = f"{number(interval / size)} {unit}" if interval >= size else f"{number(interval)} s"
+    every = sampling_interval(result)
     text = f"The gauges are read every {every}. A peak between two readings is missed"
     if view_of(result).depth:
         text += f", and an arrival can be that much late, since {reason}"
@@ -197,7 +201,7 @@ def _limits(result: xr.Dataset) -> list[str]:
 
 
 def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) -> Iterator[Section]:
-    """Of the members that completed."""
+    """The first sections, for a result whose members all completed."""
     view, before, after = view_of(result), list[str](), list[str]()
     heading = "Mean and spread" if result.sizes["member"] > 1 else "Fields"
     thresholds = [arrival_threshold(result) if threshold is None else threshold]
@@ -209,8 +213,8 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
         before = [paragraph(sentence, "answer")]
         after = [rows]
         if rated:
-            returning, by_period = _returning(result, thresholds[0], rated, region)
-            before = [paragraph(returning, "answer")]
+            of_period, by_period = _by_return_period(result, thresholds[0], rated, region)
+            before = [paragraph(of_period, "answer")]
             after = [by_period, paragraph(f"Given that an event comes: {sentence}"), rows]
         before += _elsewhere(result, region, thresholds[0])
     elif view.depth and "arrival_time" in result:

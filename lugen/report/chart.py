@@ -15,7 +15,7 @@ from ..analysis.results import grid_of, on_sphere, with_xy
 from ..analysis.shore import inside, sea
 from ..plots import furniture, relief
 from ..plots.blocks import block_starts, thinned
-from ..plots.canvas import WATER, colour_range, short
+from ..plots.canvas import WATER, colour_scale, short
 from . import markup
 from .layers import Layer
 
@@ -23,6 +23,7 @@ from .layers import Layer
 MOST_BLOCKS, MOST_BLOCKS_IN_TIME, MOST_BYTES = 600_000, 120_000, 9_000_000
 LEVELS = 2**13  # that values are rounded to
 SHADES, LAND = 128, "#e4dcc8"
+COLOURS = 256  # in a layer's palette
 MOST_LABELS = 40
 CONTROLS = """
 <div class="controls">
@@ -40,13 +41,13 @@ CONTROLS = """
 
 
 def _packed(numbers: np.ndarray) -> str:
-    """All low bytes, and then all high bytes."""
+    """16-bit numbers as compressed text. All low bytes come first, which compresses better."""
     planes = np.ascontiguousarray(numbers, "<u2").view("u1").reshape(-1, 2).T
     return base64.b64encode(zlib.compress(planes.tobytes(), 6)).decode()
 
 
 def _encoded(values: np.ndarray, most: float, keep: str) -> dict[str, Any]:
-    """0 stands for no value."""
+    """A map, quantised for the page. The number 0 stands for no value."""
     share = min(1.0, (most / values.size) ** 0.5)
     rows, columns = (block_starts(n, n * share) for n in values.shape)
     values = thinned(values, rows, columns, keep)
@@ -126,8 +127,10 @@ def _figure(result: xr.Dataset, extents: list[list[float]], unit: float, axes: l
 
 def _scale(name: str, maps: list[np.ndarray]) -> dict[str, Any]:
     samples = np.concatenate([part.ravel()[:: 1 + part.size // 50_000] for part in maps])
-    colours, low, high = colour_range(samples, name)
-    return {"palette": list(map(to_hex, colours(np.linspace(0, 1, 128)))), "range": [low, high]}
+    colours, norm = colour_scale(samples, name)
+    ends = np.array([norm.vmin, norm.vmax], float).tolist()
+    palette = colours(norm(np.linspace(ends[0], ends[1], COLOURS)))
+    return {"palette": list(map(to_hex, palette)), "range": ends}
 
 
 def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float) -> list[Any]:
@@ -154,7 +157,7 @@ def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float
 
 
 def chart(result: xr.Dataset, layers: list[Layer], first_nest: str | None = None) -> str:
-    """It opens on that nest, or else on the whole grid."""
+    """The map's HTML. It opens on `first_nest`, or else on the whole grid."""
     from bokeh.resources import Resources
 
     parts = list(map(with_xy, finest_maps(result)))

@@ -9,8 +9,8 @@ from ..analysis.hazard import LIKELY
 from ..analysis.weights import mean, member_weights, quantiles
 from ..plots import curves
 from ..plots.canvas import time_scale
-from .answer import MOST_GAUGES, number
-from .markup import Section, image, table
+from .answer import MOST_GAUGES, number, sampling_interval
+from .markup import Section, image, paragraph, table
 
 
 def _peaks(result: xr.Dataset, place: str) -> str:
@@ -40,4 +40,5 @@ def discharges(result: xr.Dataset) -> Iterator[Section]:
     for place in (place for place in ("section", "structure") if place in result.dims):
         plumes = image(curves.plumes(result, f"{place}_discharge"), f"Discharges of the {place}s")
         breaches = [_breaches(result)] if place == "structure" and "breach" in result.dims else []
-        yield f"{place.capitalize()}s", [_peaks(result, place), *breaches, plumes]
+        note = paragraph(f"The peaks are of readings every {sampling_interval(result)}.", "quiet")
+        yield f"{place.capitalize()}s", [_peaks(result, place), note, *breaches, plumes]

@@ -43,7 +43,7 @@ class Layer:
 
 @dataclass(frozen=True)
 class Hazard:
-    """What a report tells of a catalogue with rates. The first period is its answer."""
+    """The return periods and the exposure time to report. The report opens on the first period."""
 
     periods: list[ReturnPeriod]
     years: float
@@ -105,11 +105,11 @@ def _in_time(result: xr.Dataset, name: str, layer: int | None) -> Iterator[Layer
 
     def of(index: int, panel: int) -> Callable[[xr.Dataset], np.ndarray]:
         def values(grid: xr.Dataset) -> np.ndarray:
-            def work_out(index: int) -> list[np.ndarray]:
+            def moments_at(index: int) -> list[np.ndarray]:
                 then = grid.isel(time=index, layer=layer or 0, missing_dims="ignore")
                 return mean_and_spread_on(then, name, film=DRY_DEPTH)
 
-            return moments.setdefault(id(grid), cache(work_out))(index)[panel]
+            return moments.setdefault(id(grid), cache(moments_at))(index)[panel]
 
         return values
 
@@ -124,7 +124,7 @@ def _in_time(result: xr.Dataset, name: str, layer: int | None) -> Iterator[Layer
 def layers_of(
     result: xr.Dataset, thresholds: list[float], rated: Hazard | None = None
 ) -> list[Layer]:
-    """The answer comes first."""
+    """All layers of the map. Those of the hazard come first."""
     view = view_of(result)
     layers = list(_of_hazard(result, thresholds, rated)) if view.depth else []
     stored = [name for name in maps(result) if "time" in result[name].dims]

@@ -33,7 +33,7 @@ def image(figure: Figure, text: str) -> str:
 
 
 def data(name: str, content: Any) -> str:
-    """For the page's script to read. No text in it can end the element."""
+    """JSON for the page's script. No text in it can end the element."""
     text = json.dumps(content, allow_nan=False).replace("<", "\\u003c")
     return f'<script type="application/json" id="{name}">{text}</script>'
 

@@ -76,7 +76,7 @@ def _drifters(result: xr.Dataset) -> Iterator[Section]:
         yield "Drifters", [image(drifters.tracks_and_map(result, None, None), "Drifters"), *more]
 
 
-def _trust(result: xr.Dataset) -> Iterator[Section]:
+def _spread_and_assimilation(result: xr.Dataset) -> Iterator[Section]:
     if "automatic_noise" in result.attrs:
         added = [name for name in map(str, result) if name.startswith("grid_error_")]
         names = ", ".join(name.removeprefix("grid_error_") for name in added)
@@ -179,7 +179,7 @@ def _sections(
         yield from _gauges(good, against, units)
         yield from discharges(good)
         yield from _drifters(good)
-        yield from _trust(result)
+        yield from _spread_and_assimilation(result)
         if against is not None:
             yield _scores(best, against, units)
         yield from _nests(good, threshold, rated.years if rated else None)
@@ -191,7 +191,9 @@ def _sections(
     terrain = [image(maps.ground(on_terrain(best)).figure, "The bed")] if has_relief else []
     if keys := json.loads(result.attrs.get("scenarios", "{}")).get("keys"):
         terrain.append(
-            paragraph(f"Each scenario sets {', '.join(keys)}. These are the first one's.")
+            paragraph(
+                f"Each scenario sets {', '.join(keys)}. The values below are those of the first."
+            )
         )
     yield (
         "Set-up",
@@ -200,7 +202,7 @@ def _sections(
 
 
 def _cautions(result: xr.Dataset) -> list[str]:
-    """What a reader must know before the answer."""
+    """The warnings at the top of the page."""
     found = Diagnostics(result).doubts() if "assimilation" in result.attrs else []
     found += [*missing_weight(result), *idle_noise(result), *early_arrivals(result)]
     if failed := int((result["status"] != 0).sum()):
