@@ -4,7 +4,7 @@ from typing import Any
 
 from .errors import InputError
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 FORMAT_VERSION = 3
 UNITS_OF = " (its unit and sign)"  # ends the name of a checksum that format 1 lacks
 OF_MEMBER = " of member "  # in the name of a checksum that more members add

@@ -9,6 +9,8 @@ import tomllib
 
 import pytest
 
+import lugen
+
 from .helpers import ROOT
 
 pytestmark = pytest.mark.validation
@@ -62,13 +64,17 @@ def test_an_installed_lugen_runs_its_examples(checkout, tmp_path, source):
         f". {checkout}/.venv/bin/activate; python -c 'import lugen.specs; "
         "print(lugen.specs.__file__)'; "
         f"lugen example water_column; lugen run water_column.toml -o a.nc {small}; "
-        f"lugen example ssprk43; lugen run ssprk43.toml -o b.nc {small}",
+        f"lugen example ssprk43; lugen run ssprk43.toml -o b.nc {small}; "
+        "lugen example harbour; lugen run harbour.toml -o c.nc --set run.members=2; "
+        "lugen report c.nc -o harbour.html; lugen --version",
         tmp_path,
     )
     assert (
         f"{checkout}/.venv/" in printed.splitlines()[0]
-        and printed.count("2 of 2 members completed") == 2
+        and printed.count("2 of 2 members completed") == 3
     )
+    assert "of land floods" in (tmp_path / "harbour.html").read_text()
+    assert printed.split()[-1] == lugen.__version__
     # In the checkout's root, Python finds the bare package before the installed one.
     assert (
         shell(". .venv/bin/activate; python -m lugen example", checkout).count("water_column") == 2
