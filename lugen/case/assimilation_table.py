@@ -11,7 +11,7 @@ OF_THE_FILTER = ("every", "reach", "inflation")
 
 
 def _name(value: Any) -> Any:
-    """A buoy's name is a number."""
+    """A gauge's name as text, since a buoy's is written as a number."""
     return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
 
 

@@ -44,7 +44,7 @@ def _explain(error: Any) -> str:
 
 
 def _as_written(errors: list[Any], given: Mapping[str, Any]) -> list[str]:
-    """A key that a nest inherits is named where the case has it, and once."""
+    """A line for each error. A key that a nest inherits is named once, where the case has it."""
     lines = []
     for error in errors:
         line, place = _explain(error), error["loc"]
@@ -103,7 +103,7 @@ class Case:
     def _check(
         self, tables: Mapping[str, Any], folder: Path, normals: Normals, read: Catalogue | None
     ) -> None:
-        """With a catalogue, the tables as they were `_written` need hold only with its rows."""
+        """Validate the tables. With a catalogue they need be valid only with a row's changes."""
         self._written = self._given = _copied(tables)
         self._folder, self._normals = folder, Normals(first=normals.first)
         self._catalogue = catalogue = _catalogue_of(tables, folder, read)
@@ -122,11 +122,11 @@ class Case:
 
     @property
     def _size(self) -> int:
-        """The members of all scenarios."""
+        """The number of members, over all scenarios."""
         return int(self.run.members) * len(self._catalogue or [None])
 
     def _scenario(self, number: int) -> Case:
-        """A case of its own, whose members draw as they do in the catalogue."""
+        """One scenario as a case of its own, whose members draw as they do in the catalogue."""
         if not self._catalogue:
             return self
         tables = _changed(self._written, {"scenarios": None, **self._catalogue.changes(number)})
@@ -279,7 +279,7 @@ _SKELETON = {
 
 
 def _copied(value: Any, depth: int = 8, name: object = None) -> Any:
-    """So that a case does not change with the dictionaries that it was made from.
+    """A copy of nested tables, so that a case does not change with the caller's dictionaries.
 
     The codes of `classes` become text, as they are in a file.
     """
@@ -301,7 +301,7 @@ def _changed(tables: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str,
 
 
 def noises_of(case: Case) -> list[Any]:
-    """Of its grid and of its nests, where they have one."""
+    """The noise tables of the case's grid and of those nests that have a noise."""
     return list(filter(None, [case.noise, *(nest.noise for nest in case.nests or ())]))
 
 

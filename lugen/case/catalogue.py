@@ -21,7 +21,7 @@ from .values import brief
 MOST_BYTES = 2**28
 OWN = "name", "rate", "weight"
 REMARKS = "comment", "comments", "note", "notes", "description"
-# Beside the tables that can be uncertain. All other keys are those of the one output.
+# Keys that scenarios may change, beside the tables that can be uncertain. They share all others.
 ALSO_VARIED = re.compile(r"run\.start|scheme\.(?!precision|space|dt)\w+|nests\[\d+\]\.noise(\..+)?")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _YEARLY = re.compile(r"rate *[(\[] *(1?/|per |a )? *(year|yr|y|a)(\^?-1)? *[)\]]")
@@ -29,7 +29,7 @@ _YEARLY = re.compile(r"rate *[(\[] *(1?/|per |a )? *(year|yr|y|a)(\^?-1)? *[)\]]
 
 @dataclass(frozen=True)
 class Catalogue:
-    """The cells stay text until a scenario is asked for."""
+    """The rows of a catalogue. Their cells stay text until a scenario is asked for."""
 
     path: Path
     folder: Path  # of the case
@@ -47,7 +47,10 @@ class Catalogue:
         return f"{self.path.name}, line {self.lines[number]}, scenario {brief(self.names[number])}"
 
     def changes(self, number: int) -> dict[str, Any]:
-        """A blank cell leaves the case's value. A table is set before the keys within it."""
+        """The keys that one scenario sets, with their values.
+
+        A blank cell leaves the case's value. A table is set before the keys within it.
+        """
         cells = sorted(zip(self.keys, self.rows[number], strict=True), key=lambda one: len(one[0]))
         changes: dict[str, Any] = {}
         for key, cell in cells:
@@ -56,7 +59,7 @@ class Catalogue:
         return changes
 
     def _located(self, value: Any, key: str | int) -> Any:
-        """A file may lie beside the catalogue, or beside the case."""
+        """A value with its files found, which may lie beside the catalogue or beside the case."""
         if isinstance(value, Mapping):
             return {name: self._located(item, name) for name, item in value.items()}
         if isinstance(value, list):
@@ -74,7 +77,7 @@ class Catalogue:
 
 
 def _value(cell: str) -> Any:
-    """As it would stand in a case file, but text needs no quotes."""
+    """A cell's value, written as in a case file, except that text needs no quotes."""
     if _NUMBER.fullmatch(cell) and len(cell) < 400:
         return int(cell) if cell.lstrip("+-").isdigit() else float(cell)
     if cell.lower() in ("true", "false"):
@@ -87,7 +90,7 @@ def _value(cell: str) -> Any:
 
 
 def _weight(cell: str, by: str) -> float:
-    """It may be a fraction, such as 1/500."""
+    """A scenario's rate or weight, which may be written as a fraction such as 1/500."""
     parts = [part.strip() for part in cell.split("/")]
     if len(parts) == 2 and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", parts[1]):
         raise InputError(f"{brief(cell)} may have a mark between thousands. Leave it out.")
@@ -99,7 +102,7 @@ def _weight(cell: str, by: str) -> float:
 
 
 def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    """With their line numbers. The headings tell the delimiter."""
+    """The rows that are not blank, with their line numbers. The headings give the delimiter."""
     lines = ["" if re.match(r"#( |$)|sep=.$", line) else line for line in text.split("\n")]
     first = next((line for line in lines if line.strip(" \t,;")), "")
     delimiter = max(",;\t", key=first.count)
@@ -126,7 +129,7 @@ def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _headings(cells: list[str]) -> list[str]:
-    """Those of the columns that are not used are empty."""
+    """The checked headings, with an empty string for each column that is not used."""
     headings, unused = [], []
     for cell in cells:
         word = "rate" if _YEARLY.fullmatch(cell.lower()) else cell.lower()
@@ -162,7 +165,7 @@ def _headings(cells: list[str]) -> list[str]:
 
 
 def _check_slips(found: Catalogue) -> None:
-    """Those that spreadsheets invite."""
+    """Catch a row of totals, return periods given as rates, and a row meant as a comment."""
     *others, last = found.weights
     if (
         len(others) > 1

@@ -54,7 +54,7 @@ Term = Callable[[Mapping[str, Any]], Any]
 
 
 def _applied(function: Callable[..., Any], *terms: Term) -> Term:
-    """Everything is a float, so that no power of integers can grow without bound."""
+    """A function of terms. It gives floats, so that no power of integers grows without bound."""
     return lambda values: np.asarray(function(*(term(values) for term in terms)), float)
 
 
@@ -149,7 +149,7 @@ class Formula:
 
 
 def evaluated(assignments: Sequence[Sequence[str]], known: Mapping[str, Any]) -> np.ndarray:
-    """Formulas that were generated from a spec, in order. The last is that of `result`."""
+    """The value of `result`, after evaluating in order the assignments generated from a spec."""
     values = dict(known)
     for name, text in assignments:
         values[name] = Formula(text, tuple(values))(**values)

@@ -118,7 +118,7 @@ class ShallowWaterPhysics(Table):
     dispersion: Flag | None = None
 
     def forces(self) -> dict[str, Source]:
-        """Any further key is the map of the term of its name, in specs/shallow_water/terms.py."""
+        """The fields of the further forces, named as in specs/shallow_water/terms.py."""
         own = ("gravity", "bed", "manning", "coriolis", "loading", "compressibility", "dispersion")
         return {key: value for key, value in self if key not in own and value is not None}
 
@@ -166,7 +166,7 @@ def _tracer_name(name: str) -> str:
 
 
 class CellCase(CaseTables):
-    """Of shallow water or of a user's law. A law that is not water refuses most of these."""
+    """A case of shallow water or of a user's law. A law that is not water refuses most tables."""
 
     tracers: dict[Annotated[str, AfterValidator(_tracer_name)], TracerTable] | None = None
     boundaries: Boundaries = Boundaries.model_construct()
@@ -383,7 +383,7 @@ class QGCase(CaseTables):
 
 
 class LawCase(CellCase):
-    """The law's own keys are checked once its spec has been read."""
+    """A case of a user's conservation law, whose keys are checked once its spec has been read."""
 
     physics: dict[str, FieldValue] = Field(default_factory=dict)
     initial: dict[str, InitialField] = Field(default_factory=dict)

@@ -35,7 +35,7 @@ def _noise_or_false(given: Any) -> NoiseTable | Literal[False] | None:
 
 
 class NestPlace(Table):
-    """A nest's keys, but for its scheme."""
+    """The keys of a nest, except for its scheme."""
 
     name: Annotated[str, AfterValidator(_name)]
     x: Range | None = None

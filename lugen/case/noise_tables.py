@@ -50,18 +50,19 @@ class NoiseTable(Table):
 
     @property
     def couples(self) -> bool:
-        """Whether each member's depends on the other members."""
+        """Whether a member's noise depends on the other members."""
         return getattr(self, "average", None) == "ensemble"
 
 
 def steps_between(noise: NoiseTable | Literal[False] | None) -> int:
-    """Between two transports, at the most."""
+    """The most steps between two transports by the noise."""
     return (noise and noise.every) or 1
 
 
 def require_seldom_is_possible(
     noise: NoiseTable | Literal[False] | None, scheme: Table, key: str
 ) -> None:
+    """Refuse `every` above 1, unless the scheme is staggered and no Brownian path is followed."""
     if steps_between(noise) == 1:
         return
     if getattr(scheme, "space", None) != "staggered":
@@ -109,7 +110,7 @@ class SelfSimilarNoise(WindowNoise):
 
 class CoherentNoise(WindowNoise):
     length: Positive | None = None
-    # Of the covariance; the draws are new in every step.
+    # Steps between two estimates of the covariance. The draws are new in every step.
     refresh: Annotated[Count, Field(le=10**9)] = 4
 
 

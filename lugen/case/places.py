@@ -59,7 +59,7 @@ def _place_in_water(given: Any) -> Place | OnBed:
 
 
 def _line(given: Any) -> tuple[tuple[float, ...], ...]:
-    """Its points are in the grid's own coordinates, and may have heights."""
+    """A polyline, whose points are in the grid's own coordinates and may have heights."""
     points = given.tolist() if hasattr(given, "tolist") else given
     is_list = isinstance(points, list | tuple) and all(isinstance(p, list | tuple) for p in points)
     if not is_list or len(points) < 2 or set(map(len, points)) not in ({2}, {3}):

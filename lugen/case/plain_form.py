@@ -1,4 +1,4 @@
-"""A case as its file would have it."""
+"""A case as TOML, for display."""
 
 import json
 import os
@@ -29,7 +29,7 @@ def _value(value: Any) -> str:
 
 
 def _lines(table: Mapping[str, Any], path: str) -> Iterator[str]:
-    """Tables get a heading at the top, and wherever one line would be too long."""
+    """A table's lines. Top-level tables get a heading, as do those too long for one line."""
 
     def has_heading(value: Any) -> bool:
         tables = value if isinstance(value, list | tuple) else [value]
@@ -49,5 +49,5 @@ def _lines(table: Mapping[str, Any], path: str) -> Iterator[str]:
 
 
 def as_toml(tables: Mapping[str, Any]) -> str:
-    """Arrays and functions are only named, and long lists are cut short."""
+    """TOML for display: arrays and functions are only named, and long lists are cut short."""
     return "\n".join(_lines(tables, "")).lstrip()

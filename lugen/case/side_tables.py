@@ -81,7 +81,7 @@ def _kinds(side: ForcedSide) -> set[str]:
 
 
 def kind_of(side: str | ForcedSide) -> str:
-    """Of a whole side or of a part."""
+    """The kind of a side or of a part, such as "wall", "level" or "discharge"."""
     return side if isinstance(side, str) else min(_kinds(side))
 
 

@@ -111,7 +111,7 @@ class ClassFile(GridFile):
 
 
 class LevelsFile(SeriesFile):
-    """A larger model's levels."""
+    """A file of a larger model's water levels, on its grid or at its stations."""
 
     member: Annotated[Whole, Field(ge=0)] | None = None
     crs: str | int | None = None
@@ -123,7 +123,7 @@ class InitialFile(GridFile):
 
 
 class ForcingFile(GridFile):
-    """A grid or a series; the file itself tells which."""
+    """The file of a forcing. Its name and content tell whether it is a grid or a series."""
 
     timezone: Annotated[str | None, Parsed(_zone)] = None
     time_units: str | None = None
@@ -132,7 +132,7 @@ class ForcingFile(GridFile):
 
 
 def _as_given(value: Any) -> Any:
-    """What holds it parses it, and knows which forms it may have."""
+    """Leave a nested value unparsed, for the enclosing key, which knows its allowed forms."""
     return value
 
 
@@ -232,7 +232,7 @@ def _is_polygons(value: Any) -> bool:
 
 
 def _layers(given: Any) -> tuple[Layer, ...]:
-    """What lies beneath all, then grids, then polygons."""
+    """A list of layers: a background value, then grids, then polygons."""
     layers: list[Any] = []
     for layer in given:
         if _is_polygons(layer):
@@ -252,14 +252,14 @@ def is_data_array(value: Any) -> TypeGuard[Labelled]:
 
 
 def unlabelled(scaled: Scaled) -> Source:
-    """Its value. The case's `units` overrule those of a DataArray."""
+    """The inner value, without a DataArray's own units if the case's `units` overrule them."""
     if scaled.units is not None and is_data_array(scaled.value):
         return scaled.value.assign_attrs(units="")
     return scaled.value
 
 
 def as_array(value: Any) -> np.ndarray:
-    """With NaN where it is masked. It is empty if the value is no array of numbers."""
+    """An array of floats with NaN where it is masked, or an empty one if the value is none."""
     try:
         return np.ma.filled(np.ma.asarray(value, dtype=float), np.nan)
     except (ValueError, TypeError, OverflowError):
@@ -327,7 +327,7 @@ def _is_per_layer(value: Any) -> bool:
 
 
 def as_layered_field(value: Any) -> PerLayer:
-    """A list gives one field for each layer. They may change in time."""
+    """One field, or a list with a field for each layer. They may change in time."""
     return (
         list(map(as_time_dependent_field, value))
         if _is_per_layer(value)
@@ -336,12 +336,12 @@ def as_layered_field(value: Any) -> PerLayer:
 
 
 def as_initial_field(value: Any) -> Source:
-    """It may also have a first axis of members, or come from an earlier output."""
+    """A field that may also have a first axis of members, or come from an earlier output."""
     return _source(value, PLACE, InitialFile)
 
 
 def as_layered_initial_field(value: Any) -> PerLayer:
-    """An array is (layer, y, x) or (member, layer, y, x)."""
+    """An initial field, or one for each layer. An array is ([member,] layer, y, x)."""
     if is_data_array(value) and "layer" in value.dims:
         return [value.isel(layer=layer) for layer in range(value.sizes["layer"])]
     if isinstance(value, np.ndarray) and value.ndim == 4:
@@ -355,7 +355,7 @@ LayeredField = Annotated[PerLayer, Parsed(as_layered_field)]
 SeriesValue = Annotated[Source, Parsed(as_series)]
 TimeDependentField = Annotated[Source, Parsed(as_time_dependent_field)]
 ForcingValue = Annotated[Source, Parsed(as_forcing)]
-# Of keys that may be left out. Unlike `FieldValue | None`, they refuse a None that is given.
+# For keys that may be left out. Unlike `FieldValue | None`, they refuse a None that is given.
 OptionalInitialField = Annotated[Source | None, Parsed(as_initial_field)]
 OptionalField = Annotated[Source | None, Parsed(as_field)]
 OptionalSeries = Annotated[Source | None, Parsed(as_series)]

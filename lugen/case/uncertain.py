@@ -40,7 +40,7 @@ def dotted(key: Key) -> str:
 
 
 def parted(name: str) -> Key:
-    """The way back from `dotted`."""
+    """The parts of a key such as "nests[0].ratio": the inverse of `dotted`."""
     key: list[str | int] = []
     for part in name.split("."):
         item = re.fullmatch(r"(.+?)((?:\[\d{1,9}\])+)", part)
@@ -64,11 +64,11 @@ class Normals:
     first: int = 0  # the number of a scenario's first member
 
     def source(self, member: int) -> int:
-        """The place of its inputs along their member axes."""
+        """The index of a member's inputs along their member axes."""
         return self.chosen[0 if self.alike else member] if self.chosen else member
 
     def of(self, name: str, count: int, seed: int, member: int) -> np.ndarray:
-        """For a pattern. Any numbers beyond those that are given are the seed's."""
+        """A member's numbers for a random field. Those beyond the `given` are the seed's."""
         sequence = sequence_of(name, seed, self.first + member)
         normals = np.random.default_rng(sequence).standard_normal(count)
         if name in self.given:
@@ -93,7 +93,7 @@ class Distribution:
         self.numbers = [float(n) for n in listed]
 
     def share(self, seed: int, member: int) -> float:
-        """A function of the seed, the member and the key's name alone."""
+        """A uniform number in (0, 1), from the seed, the member and the key's name alone."""
         sequence = sequence_of(self.name, seed, member)
         return ((int(sequence.generate_state(1, np.uint64)[0]) >> 12) + 0.5) / 2**52
 
@@ -108,13 +108,16 @@ class Distribution:
         return a + b * normal if self.form == "normal" else a * math.exp(b * normal)
 
     def bounds(self) -> tuple[float, float]:
-        """That hold all draws, or all but a few in a hundred thousand."""
+        """The range of all draws, or of all but a few in a hundred thousand."""
         if self.form in ("values", "uniform"):
             return min(self.numbers), max(self.numbers)
         return self.at(-4), self.at(4)
 
     def draw(self, seed: int, member: int, first: int = 0) -> float:
-        """Listed values count from a scenario's `first` member."""
+        """A member's value. `first` is the number of its scenario's first member.
+
+        Listed `values` start again in each scenario, and random draws do not.
+        """
         if self.form == "values":
             return self.numbers[member]
         member += first

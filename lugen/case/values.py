@@ -17,7 +17,7 @@ from .formula import Formula
 
 
 class Parsed(PlainValidator):
-    """A function alone makes the value, so pydantic builds no schema for the type that it has."""
+    """A validator that alone makes the value, so that pydantic builds no schema for its type."""
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.no_info_plain_validator_function(cast(Callable[[Any], Any], self.func))
@@ -46,7 +46,7 @@ def brief(value: Any) -> str:
 
 
 def refused(value: Any) -> str:
-    """What was given in the place of a number."""
+    """A refused value in words, with a hint if a list stands in the place of a number."""
     hint = ". One value for each member is written { values = [...] }"
     return brief(value) + (hint if isinstance(value, list) else "")
 
@@ -112,7 +112,7 @@ def number_or(word: str, least: float = -math.inf) -> Parsed:
 
 
 def plain(value: Any) -> Any:
-    """A table or value as JSON holds it. What came from Python is only named."""
+    """A table or value as JSON holds it. Arrays and functions are only named."""
     if type(value) is float:
         return value
     if isinstance(value, Table):

@@ -26,7 +26,7 @@ Places = tuple[np.ndarray, np.ndarray]
 
 @dataclass(frozen=True)
 class Lattice:
-    """Every so many of some evenly spaced points along an axis, with the way back to them."""
+    """A subsample of evenly spaced points along an axis, with weights to interpolate back."""
 
     points: np.ndarray
     weights: np.ndarray | None  # (given point, own point), of cubic interpolation
@@ -52,7 +52,7 @@ class Lattice:
 def refined(
     values: np.ndarray, lattices: Sequence[Lattice], part: Sequence[slice] = (slice(None),) * 2
 ) -> np.ndarray:
-    """From lattices of rows and of columns, to a part of the points that they were made from."""
+    """Values on lattices of rows and columns, interpolated to a `part` of their original points."""
     rows, columns = (lattice.weights for lattice in lattices)
     values = values[..., part[0], :] if rows is None else rows[part[0]] @ values
     return values[..., part[1]] if columns is None else values @ columns[part[1]].T
@@ -81,6 +81,7 @@ class Basis:
             self.near.append((box, exact - refined(self.far[n], self.coarse, box)))
 
     def find_window(self, centres: Subfaults) -> None:
+        """Find the cells around the rupture, and the taper that fades the uplift out."""
         grid, faults = self.grid, self.faults
         east, north = faults.offsets(centres.x, centres.y, (centres.x[0], centres.y[0]))
         apart = np.hypot(
@@ -112,7 +113,7 @@ class Basis:
         self.fading = left**2 * (3 - 2 * left)
 
     def strides(self) -> tuple[np.ndarray, int]:
-        """Of the fine lattice among the cells, along y and x, and of the coarse one in that."""
+        """The fine lattice's strides in cells, along y and x, and the coarse one's in that."""
         faults = self.faults
         if len(faults) * self.fading.size <= EXACT_VALUES // 10:
             return np.ones(2, int), 1
@@ -127,7 +128,7 @@ class Basis:
         return fine, int(strides[costs.argmin()]) if costs.min() < count / 2 else 1
 
     def places(self, lattices: Sequence[Lattice]) -> Places:
-        """Their points, as the subfaults are placed."""
+        """The points of the lattices, in the subfaults' coordinates."""
         x, y = np.meshgrid(lattices[1].points, lattices[0].points)
         return self.grid.degrees(x, y) if self.faults.in_degrees else (x, y)
 
@@ -142,7 +143,7 @@ class Basis:
         return boxes[0], boxes[1]
 
     def exact(self, n: int, places: Places, averaged: bool) -> np.ndarray:
-        """A shallow fault gives spikes, so the cells over it get the mean of several points."""
+        """Subfault n's uplift. If `averaged`, cells over a shallow one get means, not spikes."""
         faults = self.faults
         east, north = faults.offsets(*places, (faults.x[n], faults.y[n]))
         uplift = self.okada(faults, n, east, north)
@@ -156,7 +157,7 @@ class Basis:
         return uplift
 
     def total(self, slips: np.ndarray) -> np.ndarray:
-        """From (time, subfault) to (time, row, column)."""
+        """The uplift as (time, row, column), from slips as (time, subfault)."""
         memory.require(24 * len(slips) * self.fading.size, "the uplift", "Use fewer grid.cells.")
         uplift = refined(np.tensordot(slips, self.far, 1), self.coarse)
         for (box, correction), slip in zip(self.near, slips.T, strict=False):
@@ -165,7 +166,7 @@ class Basis:
 
 
 def in_grid(faults: Subfaults, grid: Grid) -> tuple[np.ndarray, np.ndarray]:
-    """Their places, in the grid's x and y."""
+    """The subfaults' positions in the grid's x and y."""
     if not faults.in_degrees:
         return faults.x, faults.y
     x, y = grid.from_degrees(faults.x, faults.y)

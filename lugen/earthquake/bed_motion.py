@@ -23,7 +23,7 @@ Frame = tuple[float, np.ndarray]
 
 
 def _following(at: Callable[[float], np.ndarray], step: float, end: float) -> Iterator[Frame]:
-    """They do not depend on the `end`, so a longer run has the same ones."""
+    """Frames close enough for linear interpolation. A longer run has the same ones, and more."""
     largest = 0.0
 
     def up_to(first: Frame, last: Frame, halvings: int) -> Iterator[Frame]:
@@ -47,7 +47,7 @@ def _following(at: Callable[[float], np.ndarray], step: float, end: float) -> It
 
 
 def bed_motion(given: Any, inputs: Inputs, step: float, end: float) -> Uplift:
-    """`step` is about that of the scheme."""
+    """The bed's motion as an uplift. `step` is about the scheme's time step."""
     with about(KEY):
         given = upward(given, inputs, KEY)
     motion, shape = forcing(inputs, KEY, given, "m", end), inputs.grid.shape

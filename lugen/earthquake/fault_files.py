@@ -36,7 +36,10 @@ def read_faults(
     columns: Chosen | None = None,
     first_format: int = FORMAT_VERSION,
 ) -> Subfaults:
-    """The format is told from the content. `first_format` is that which the run was begun in."""
+    """The subfaults in a file, whose format is told from its content.
+
+    `first_format` is the format of lugen that the run was begun in.
+    """
     text = read_plain(path, MOST_BYTES)
     read: Callable[[str, Reference | None], Subfaults]
     if text.lstrip().startswith("{"):
@@ -56,7 +59,7 @@ def read_faults(
 
 
 def _with_moment(faults: Subfaults, moment: float | None, remark: str) -> Subfaults:
-    """A moment that no rock would give is passed over."""
+    """The subfaults with the rigidity that a file's moment implies, unless no rock has it."""
     rigidity = moment / faults.potency if moment and faults.potency > 0 else 0
     if rigidity and not USUAL_RIGIDITY[0] < rigidity < USUAL_RIGIDITY[1]:
         warnings.warn(
@@ -98,7 +101,7 @@ def _require_count(found: int, announced: float | None) -> None:
 
 
 def _fsp(text: str, reference: Reference | None, source: str, as_stated: bool) -> Subfaults:
-    """The USGS places subfaults by their centres, and SRCMOD by their top centres.
+    """A .fsp file. The USGS places subfaults by their centres, and SRCMOD by their top centres.
 
     With `as_stated` the header's sizes and angles hold whatever the rows say, as in format 2.
     """
@@ -205,7 +208,7 @@ def _param(text: str, reference: Reference | None) -> Subfaults:
 
 
 def _centred_in(outline: np.ndarray, segment: Subfaults) -> Subfaults:
-    """`outline` has lon, lat and the depth in km for each corner."""
+    """The segment, centred in an `outline` of lon, lat and depth in km for each corner."""
     origin = segment.x[0], segment.y[0]
     corners = sphere.offsets(outline[:, 0], outline[:, 1], origin)
     own = sphere.offsets(segment.x, segment.y, origin)
@@ -218,7 +221,7 @@ def _centred_in(outline: np.ndarray, segment: Subfaults) -> Subfaults:
 
 
 def _geojson(text: str, reference: Reference | None) -> Subfaults:
-    """Each feature is a subfault's four corners, with depths in metres."""
+    """The USGS's GeoJSON, whose features are a subfault's four corners, with depths in metres."""
     if reference:
         raise InputError("it gives each subfault's corners; leave earthquake.reference out")
     try:
@@ -244,7 +247,7 @@ def _geojson(text: str, reference: Reference | None) -> Subfaults:
 
 
 def _rectangle(corners: np.ndarray) -> tuple[float, ...]:
-    """Its top centre, strike, dip, length and width."""
+    """The top centre, strike, dip, length and width of the subfault with these corners."""
     order = np.argsort(corners[:, 2], kind="stable")
     lon, lat, depth = corners[[*sorted(order[:2]), *order[2:]]].T
     points = np.array([*sphere.offsets(lon, lat, (lon[0], lat[0])), depth]).T

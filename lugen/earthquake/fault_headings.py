@@ -73,7 +73,7 @@ class Heading:
         return words_of(self.text)
 
     def _units(self, si: str) -> list[str]:
-        """A unit follows the name, so that "M_w" is no width in metres."""
+        """The words that are units of `si`. They follow the name: "M_w" is no width in m."""
         return [word for word in self.words[1:] if word != "in" and to_own_unit(word, si)]
 
     @property
@@ -83,7 +83,7 @@ class Heading:
 
     @property
     def strange_words(self) -> list[str]:
-        """Those that are no part of the quantity's name, its point or its unit."""
+        """The words that are no part of the quantity's name, its point or its unit."""
         _, names, beside = QUANTITIES[self.quantity]
         known = {*names.split(), *beside.split(), *self.units} | _FILLING
         known |= _POINT if self.quantity in ("lon", "lat", "x", "y", "depth") else set()
@@ -91,7 +91,7 @@ class Heading:
 
     @property
     def has_other_unit(self) -> bool:
-        """One of another quantity, as an area or a rate has."""
+        """Whether it has the unit of another quantity, such as an area or a rate."""
         others = {word for si in ("m", "s", "deg") for word in self._units(si)} - {"d", "h"}
         return bool(_DERIVED_UNIT.search(self.text.lower()) or others & set(self.strange_words))
 
@@ -125,7 +125,7 @@ class Heading:
 
     @property
     def point(self) -> Reference | None:
-        """That of a subfault which it names, if a subfault can be placed by it."""
+        """The reference point that the heading names, if a subfault can be placed by it."""
         words = set(self.words)
         corner = self.quantity != "depth" and bool(words & {"corner", "left", *_OTHER_CORNER})
         if corner:

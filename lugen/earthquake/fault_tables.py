@@ -57,7 +57,7 @@ def _chosen(table: Table, name: str, given: FaultColumn | str | int) -> Heading:
 
 
 def _recognised(columns: list[Column], name: str, point: Reference | None) -> Heading | None:
-    """Of several that say a quantity: that for `point`, else that which leaves the least open."""
+    """The column of a quantity. Of several, the least doubtful, and then that for `point`."""
 
     def rank(heading: Heading) -> tuple[int | None, int]:
         points = [*TO_TOP_CENTRE]
@@ -137,7 +137,7 @@ def _stated_unit(table: Table, heading: Heading, given: object) -> float | None:
 
 
 def _require_degrees(values: dict[str, Any], stated: dict[str, Any], dip: Column) -> None:
-    """Of the angles that state no unit."""
+    """Refuse angles that state no unit and could be in radians."""
     angles = [name for name in ANGLES if name in values]
     if not (unstated := [name for name in angles if stated[name] is None]):
         return
@@ -185,7 +185,7 @@ def _in_own_units(
 def _points(
     headings: dict[str, Heading], reference: Reference | None, is_sift: bool
 ) -> tuple[Reference, Reference | None]:
-    """Those that the places, and the depths, are given for."""
+    """The reference points of a subfault that the positions, and the depths, are given for."""
     if reference:
         return reference, headings["depth"].point
     if is_sift:

@@ -23,7 +23,7 @@ AT_ONCE = 1.0  # s: GeoClaw gives a lone frame this time, or less, to mean the s
 
 
 def upward(value: Any, inputs: Inputs, key: str) -> Any:
-    """A file or a DataArray may say that its values are positive downward."""
+    """The value made positive upward, if its file or DataArray says that it is positive down."""
     if isinstance(value, Scaled):
         return value.model_copy(update={"value": upward(unlabelled(value), inputs, key)})
     is_file = isinstance(value, GridFile) and value.positive is None
@@ -38,7 +38,7 @@ def upward(value: Any, inputs: Inputs, key: str) -> Any:
 
 
 def given_uplift(value: Any, delay: float, inputs: Inputs) -> Uplift:
-    """Beyond a file or a DataArray, and in its gaps, the bed stays as it is."""
+    """The uplift that `earthquake.uplift` gives. It is zero beyond the data and in their gaps."""
     grid = inputs.grid
     if isinstance(value, GridFile) and value.fill is None:
         value = value.model_copy(update={"fill": 0.0})

@@ -15,20 +15,20 @@ from .uplift import Uplift
 
 REACH = 5  # depths, beyond which the filter spreads a thousandth
 RATIO = 1.25  # of two neighbouring depths that are filtered for
-# Of a weaker filter. With more of them, a slope or a mask's edge reflects more as a wall does.
+# Passes of a weaker filter. With more, a slope or a mask's edge reflects more as a wall does.
 PASSES, PASSES_BESIDE_A_MASK = 2, 6
 
 
 @dataclass(frozen=True)
 class Filtered:
-    """The uplift of a nest's parent."""
+    """A grid's uplift before and after the filter, for its nests."""
 
     grid: Grid
     before: Uplift
     after: Uplift
 
     def on(self, nest: Grid, uplift: Uplift) -> np.ndarray:
-        """The frames of one of the two, in all cells of a nest."""
+        """The frames of `before` or `after`, interpolated to all cells of a nest."""
         from scipy.ndimage import map_coordinates
 
         pairs = (
@@ -51,7 +51,10 @@ class Filtered:
 def _smoothed(
     frames: np.ndarray, depth: np.ndarray, lengths: Sequence[float], passes: int
 ) -> np.ndarray:
-    """At each level, the cells that are so deep exchange what its filter adds to the last."""
+    """The filtered frames, by a ladder of depths.
+
+    At each depth, the cells that are so deep exchange what its filter adds to that of the last.
+    """
     from scipy import fft
 
     ky, kx = (np.pi * np.arange(n) / (n * d) for n, d in zip(depth.shape, lengths, strict=True))
@@ -86,7 +89,10 @@ def filtered(
     periodic: Sequence[bool],
     parent: Filtered | None,
 ) -> Uplift:
-    """A nest may be smaller than the filter. So it filters only what its `parent` does not see."""
+    """The filtered uplift.
+
+    A nest may be smaller than the filter, so it filters only what its `parent` does not resolve.
+    """
     if parent:
         whole = np.arange(grid.shape[0]), np.arange(grid.shape[1])
         detail = uplift.frames_at(*whole) - parent.on(grid, parent.before)

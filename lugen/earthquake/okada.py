@@ -28,7 +28,7 @@ class Okada:
     def __call__(
         self, faults: Subfaults, n: int, east: np.ndarray, north: np.ndarray
     ) -> np.ndarray:
-        """Over subfault n, at points so many metres from its top centre."""
+        """The displacement by subfault n, at points `east` and `north` metres of its top centre."""
         strike, dip, rake = np.radians([faults.strike[n], faults.dip[n], faults.rake[n]])
         length, width, sin, cos = faults.length[n], faults.width[n], np.sin(dip), np.cos(dip)
         depth = max(faults.depth[n], 1e-7 * width) + width * sin  # of the lower edge
@@ -51,7 +51,7 @@ class Okada:
 
 
 def sideways(along: Okada, across: Okada, axis: int) -> Displacement:
-    """Eastward or northward, from that along a subfault's strike and that to the left of it."""
+    """The displacement east (axis 0) or north (1), from those along the strike and to its left."""
 
     def displacement(faults: Subfaults, n: int, east: np.ndarray, north: np.ndarray) -> np.ndarray:
         angle = np.radians(faults.strike[n]) + axis * np.pi / 2

@@ -39,7 +39,7 @@ def _lattice(segment: Subfaults) -> tuple[np.ndarray, np.ndarray]:
 
 
 def subfault_size(segment: Subfaults, extent: np.ndarray, inherited: bool, name: str) -> np.ndarray:
-    """The length and the width, of which `segment` holds those that the file states.
+    """The length and width of a segment's subfaults. `segment` holds those that the file states.
 
     `extent` is the whole segment's, or NaN. `inherited` says that the stated size is that of the
     file's header, and that there are several segments.

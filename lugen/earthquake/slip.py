@@ -33,7 +33,7 @@ def _distances(faults: Subfaults) -> Iterator[tuple[slice, np.ndarray, np.ndarra
 
 
 def _covariance(faults: Subfaults, table: RandomSlip) -> np.ndarray:
-    """Of the slip's logarithm. Only the lower triangle is filled."""
+    """The covariance of the slip's logarithm. Only the lower triangle is filled."""
     lengths = table.lengths
     if lengths is None:
         spans = np.max([(along.max(), down.max()) for _, along, down in _distances(faults)], axis=0)
@@ -74,7 +74,7 @@ def log_slip_root(faults: Subfaults, table: RandomSlip, symmetric: bool = False)
 
 
 def slip_factors(root: np.ndarray) -> GaussianField:
-    """For each subfault's slip."""
+    """The lognormal factors on the subfaults' slip, from a root of their logarithms' covariance."""
     return GaussianField(
         len(root), lambda normals: np.exp(root @ normals), np.arange(len(root)), "1"
     )

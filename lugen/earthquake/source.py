@@ -36,8 +36,9 @@ def uplift_of(
     water: tuple[np.ndarray, np.ndarray, Sequence[bool]],
     parent: Filtered | None,
 ) -> tuple[Uplift, Filtered | None]:
-    """With what a nest needs of it. The `water` is its first depth, the cells inside any mask,
-    and the axes that are periodic.
+    """A member's uplift, and with Kajiura's filter what its nests need of it.
+
+    `water` is the initial depth, the cells inside any mask, and the axes that are periodic.
     """
     (depth, inside, periodic), both = water, None
     if table.uplift is None:
@@ -66,7 +67,7 @@ def may_move(table: EarthquakeTable, uplift: Uplift) -> bool:
 
 
 def slipping_faults(table: EarthquakeTable, inputs: Inputs) -> tuple[Subfaults, float]:
-    """With the member's slip; and the rigidity."""
+    """The subfaults with this member's slip, and the rigidity."""
     faults = subfaults_of(table, inputs)
     rigidity = table.rigidity or faults.rigidity or RIGIDITY
     return replace(faults, slip=slip_of(faults, table, rigidity, inputs)), rigidity
@@ -101,11 +102,11 @@ def from_faults(
 
 
 def slopes(inputs: Inputs, of_the_earth: bool, inside: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The bed's, eastward and northward. A slope that moves lifts the water by −u·∇z."""
+    """The bed's slopes, eastward and northward. A slope that moves lifts the water by −u·∇z."""
     grid, bed = inputs.grid, np.asarray(inputs.bed, float)
 
     def differences(values: np.ndarray, axis: int) -> np.ndarray:
-        """Centred, or one-sided at a side or at a mask's edge."""
+        """Differences that are centred, or one-sided at a side or at a mask's edge."""
         steps = np.diff(np.where(inside, values, np.nan), axis=axis, prepend=np.nan, append=np.nan)
         both = np.array([np.delete(steps, end, axis) for end in (0, -1)])
         return np.asarray(np.nansum(both, axis=0) / np.maximum(np.isfinite(both).sum(axis=0), 1))
@@ -218,7 +219,7 @@ def progress(faults: Subfaults, delay: float) -> tuple[np.ndarray, np.ndarray]:
 
 
 def best_frames(times: np.ndarray, potencies: np.ndarray) -> list[int]:
-    """Each next one is where the straight lines between those before are furthest off."""
+    """The frames to keep, chosen greedily where linear interpolation is furthest off."""
     kept = [0, times.size - 1]
     while len(kept) < min(MOST_FRAMES, times.size):
         before, share = np.divmod(np.interp(times, times[kept], np.arange(len(kept))), 1)

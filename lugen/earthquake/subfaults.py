@@ -1,4 +1,4 @@
-"""A rupture, as rectangles that each slip alike."""
+"""A rupture, as rectangles of uniform slip."""
 
 import math
 from dataclasses import dataclass, replace
@@ -39,7 +39,7 @@ MOST_IN_FILE = 20_000  # subfaults
 
 @dataclass(frozen=True)
 class Subfaults:
-    """Each is placed by the centre of its top edge. Units are SI, and angles degrees."""
+    """Rectangles, each placed by the centre of its top edge, in SI units and degrees."""
 
     x: np.ndarray
     y: np.ndarray
@@ -61,7 +61,7 @@ class Subfaults:
 
     @classmethod
     def of(cls, in_degrees: bool = True, **given: Any) -> "Subfaults":
-        """From numbers and arrays. By default all slips at once."""
+        """Subfaults from numbers and arrays. By default they all slip at once at t = 0."""
         given = {"slip": np.nan, "rake": np.nan, "start": 0, "rise_time": 0} | given
         arrays = np.broadcast_arrays(*(np.atleast_1d(given[name]) for name in ARRAYS))
         named: dict[str, Any] = {
@@ -95,7 +95,7 @@ class Subfaults:
         return float(np.abs(self.slip) @ (self.length * self.width))
 
     def moved(self, along: Any, down: Any) -> "Subfaults":
-        """By so many metres along the strike and down the dip."""
+        """The subfaults, moved by so many metres along the strike and down the dip."""
         strike, dip = np.radians(self.strike), np.radians(self.dip)
         across = down * np.cos(dip)
         east = along * np.sin(strike) + across * np.cos(strike)
@@ -108,14 +108,16 @@ class Subfaults:
         return replace(self, x=lon, y=lat, depth=depth, strike=self.strike + convergence)
 
     def from_reference(self, place: Reference, depth: Reference | None = None) -> "Subfaults":
-        """Those whose x and y, and whose depths, were given for another point."""
+        """The subfaults by their top centres, from x and y given for `place` and depths for
+        `depth`.
+        """
         along, down = TO_TOP_CENTRE[place]
         lowered = TO_TOP_CENTRE[depth or place][1] * self.width * np.sin(np.radians(self.dip))
         moved = self.moved(along * self.length, down * self.width)
         return replace(moved, depth=self.depth + lowered)
 
     def slipping(self) -> "Subfaults":
-        """Without those whose slip is zero, unless all are."""
+        """The subfaults whose slip is not zero, or all if none slips."""
         if (kept := self.slip != 0).all() or not kept.any():
             return self
         arrays: dict[str, Any] = {name: getattr(self, name)[kept] for name in ARRAYS}
@@ -142,7 +144,9 @@ class Subfaults:
         return replace(pieces, length=whole.length / along, width=whole.width / down)
 
     def checked(self, cell: float) -> "Subfaults":
-        """`cell` is the size of the grid's."""
+        """The subfaults, if they are valid, with tops kept underground. `cell` is the grid's
+        spacing.
+        """
         if len(self) > MOST_IN_FILE:
             raise InputError(f"it has {len(self):,} subfaults; the limit is {MOST_IN_FILE:,}")
         for name in ARRAYS:
@@ -169,7 +173,7 @@ class Subfaults:
         return replace(self, depth=np.maximum(self.depth, 0))
 
     def require_possible(self, in_file: bool) -> None:
-        """A case's own faults may be of any size, as for a wave in one dimension."""
+        """Refuse what no fault has. A case's own may have any size, as for a 1-D wave."""
         for name, most in (("depth", DEEPEST), ("length", LONGEST), ("width", WIDEST)):
             values = getattr(self, name)
             wrong = (values > most) & (in_file or name == "depth")

@@ -10,7 +10,7 @@ Cells = tuple[np.ndarray, np.ndarray]  # the rows and the columns of a window of
 
 @dataclass
 class Uplift:
-    """It is linear between its times, and zero outside its window."""
+    """Frames of the bed's rise. It is linear between their times, and zero outside their window."""
 
     times: np.ndarray
     frames: np.ndarray  # (time, row, column)
@@ -35,7 +35,7 @@ class Uplift:
         return self.on_grid(earlier + share * (later - earlier))
 
     def frames_at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """In any cells of the grid."""
+        """The frames in any rows and columns of the grid."""
         places = []
         for own, wanted, count in zip(self.cells, (rows, columns), self.shape, strict=True):
             place = np.full(count, -1)
@@ -56,7 +56,7 @@ class Uplift:
 
 
 def just_before(times: np.ndarray) -> np.ndarray:
-    """Where a jump begins. float32 can still tell the two times apart."""
+    """The times at which jumps at `times` begin. float32 can still tell the two apart."""
     return times - 1e-5 * np.maximum(np.abs(times), 1)
 
 

@@ -33,10 +33,10 @@ def in_hours(seconds: float) -> str:
 
 @dataclass(frozen=True)
 class Periods:
-    """Each frame holds what fell between its start and its stop, in the run's seconds.
+    """The accumulation period of each frame, from its start to its stop in the run's seconds.
 
-    Less its `prior`, the frame before it that has the same start, that gives one rate. The rate
-    holds from the stop before, or from the end of a hole, to its own stop.
+    A frame less its `prior`, the frame before it with the same start, gives one rate. The rate
+    holds from the stop before, or from the end of a hole, to the frame's own stop.
     """
 
     starts: np.ndarray  # −inf where a running total's is unknown
@@ -71,7 +71,7 @@ class Periods:
 
     @property
     def edges(self) -> np.ndarray:
-        """Of the intervals in which the rate is constant."""
+        """The edges of the intervals in which the rate is constant."""
         opening = self.begins(self.numbers[0]) if self.opening is None else self.opening
         return np.r_[opening, self.stops[self.numbers]]
 
@@ -98,6 +98,7 @@ class Periods:
 
 
 def _from_keys(line: Timeline, keys: Accumulation, noun: str, source: str) -> Periods:
+    """The periods that `accumulated` and `resets_every` describe."""
     stops, numbers = line.times, line.distinct(source, of_periods=True)
     if keys.accumulated == "running":
         starts = np.full(stops.size, -np.inf) if line.leads is None else stops - line.leads
@@ -126,7 +127,7 @@ def _from_keys(line: Timeline, keys: Accumulation, noun: str, source: str) -> Pe
 
 
 def _from_bounds(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -> Periods:
-    """The bounds overrule `accumulated`, unless they cannot be the periods of the values."""
+    """The periods by the time bounds. They overrule `accumulated`, unless they cannot be right."""
     assert line.bounds is not None
     noun, key = "means" if is_rate else "totals", keys.accumulated
     stated = Periods.between(line.bounds[0], line.bounds[1], f"{noun}, each over its time bounds")
@@ -155,7 +156,7 @@ def _may_be_in_buckets(line: Timeline) -> bool:
 
 
 def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -> Periods | None:
-    """None if the values are rates at instants. What could mean two things is refused."""
+    """The periods of a record, or None for instantaneous rates. An ambiguous one is refused."""
     methods = ("sum", "mean") if is_rate or keys.accumulated else ("sum",)
     if line.bounds is not None and (
         line.method in methods or (line.method is None and not keys.accumulated)
@@ -184,7 +185,7 @@ def periods_of(line: Timeline, keys: Accumulation, is_rate: bool, source: str) -
 
 
 def require_joined(periods: Periods, keys: Accumulation, is_rate: bool, end: float) -> None:
-    """Where the run needs them, each period begins at the end of the one before."""
+    """Check that within the run each period begins at the end of the one before."""
     if isinstance(keys.accumulated, float):
         starts, stops = periods.edges[:-1], periods.onsets
         if (holes := np.c_[starts, stops][(stops > np.maximum(starts, 0)) & (starts < end)]).size:

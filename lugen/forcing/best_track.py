@@ -43,7 +43,7 @@ class BestTrack:
 def chosen_track(
     tracks: list[Track], name: str | None, start: datetime | None, end: float
 ) -> Track:
-    """By its name, or else by its dates. Only a fault in this storm's own rows is refused."""
+    """The storm with a name, or else that of the run's dates. Only its own bad rows are refused."""
     if not start and any(track.origin is None for track in tracks):
         raise InputError("it gives dates. Set run.start to the date of t = 0.")
     faults = [track.fault for track in tracks if track.fault and not track.names]
@@ -70,7 +70,7 @@ def chosen_track(
 
 
 def fixes_of(track: Track, path: Path, start: datetime | None, end: float) -> BestTrack:
-    """One row for each time. ATCF repeats a time for each radius of wind."""
+    """A track with one fix for each time. ATCF repeats a time for each wind radius."""
     origin = start or track.origin or datetime.min
     seconds = np.array([(date - origin).total_seconds() for date in track.dates])
     if (np.diff(seconds) < 0).any():
@@ -97,7 +97,7 @@ def fixes_of(track: Track, path: Path, start: datetime | None, end: float) -> Be
 
 
 def _without_rounded_positions(fixes: BestTrack, start: datetime) -> BestTrack:
-    """A position between the synoptic hours counts only if it is off the line by over its rounding.
+    """Drop each position between the synoptic hours that is within rounding of the straight line.
 
     Minutes after another fix, a tenth of a degree would be a leap or a halt.
     """
@@ -121,7 +121,7 @@ def read_fixes(path: Path, name: str | None, start: datetime | None, end: float)
 
 
 def _doubt_wind(times: np.ndarray, path: Path, end: float) -> None:
-    """Of the times that have a wind. Nothing can estimate it, and a storm may peak in a gap."""
+    """Warn of gaps in the `times` that have a wind: nothing estimates it, and it may peak there."""
     first, last = times[[0, -1]]
     if first > 1e-9 * end or last < end * (1 - 1e-9):
         warnings.warn(
@@ -194,7 +194,7 @@ def _readings(fixes: BestTrack, name: str, times: np.ndarray) -> tuple[np.ndarra
 
 
 def completed(fixes: BestTrack, end: float, ambient: float) -> BestTrack:
-    """With nothing missing, at times that do not depend on rows that say nothing new."""
+    """The track with its gaps filled, at times that do not depend on redundant rows."""
     first, last = fixes.times[[0, -1]]
     spacing = max(SAMPLING, (last - first) / MOST_SAMPLES)
     regular = spacing * np.arange(np.ceil(first / spacing), last / spacing)

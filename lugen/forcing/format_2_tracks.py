@@ -43,7 +43,7 @@ def _track(inputs: Inputs, path: Path, name: str | None, end: float, ambient: fl
 
 
 def track(inputs: Inputs, path: Path, name: str | None, end: float, ambient: float) -> BestTrack:
-    """Every gap in a column is bridged, and its first and last readings hold beyond them."""
+    """The track with every gap bridged. Each column's first and last values hold beyond them."""
     found = inputs.once(best_track.KEY, lambda: _track(inputs, path, name, end, ambient))
     inputs.digest(best_track.KEY, np.array([found.times, *found.columns.values()]))
     return found

@@ -29,7 +29,7 @@ def _up_to_corner(x: np.ndarray, y: np.ndarray) -> np.ndarray:
 
 
 def _shares(grid: Grid, centre: tuple[float, float], radii: tuple[float, float]) -> np.ndarray:
-    """Of the disc in each cell. They are exact, so a nest and its parent agree on them."""
+    """The share of the disc in each cell. They are exact, so a nest and its parent agree."""
     x, y = (
         (np.linspace(*ends, cells + 1) - middle) / radius
         for ends, cells, middle, radius in zip(
@@ -78,7 +78,7 @@ def disc(
 def on_its_side(
     shares: np.ndarray, inflow: Inflow, site: Site, inside: np.ndarray, counted: np.ndarray
 ) -> np.ndarray:
-    """A cell whose centre lies across a levee gives its share to the nearest that does not.
+    """The shares, with that of each cell across a levee moved to the nearest on the near side.
 
     A disc that itself reaches across the levee feeds both sides. No share moves between the cells
     that this grid has `counted` and those of another grid.

@@ -47,7 +47,7 @@ def _depth_unit(unit: str | None) -> str | None:
 def _checked_periods(
     line: Timeline, keys: Accumulation, unit: str, source: str, end: float
 ) -> Periods | None:
-    """None for rates at instants. `unit` is one of depth, or else of a rate."""
+    """A record's checked periods, or None for instantaneous rates. `unit` is a depth or a rate."""
     is_rate = _depth_unit(unit) is None
     periods = periods_of(line, keys, is_rate, source)
     if periods is None and not is_rate:
@@ -78,7 +78,7 @@ def _checked_periods(
 
 
 def _surveyed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> Periods:
-    """The periods, once the values have been held against them."""
+    """The periods, after checking them against the values, with any restarts that those show."""
     periods = rates.periods
     if (periods.priors >= 0).any():
         return running_totals.with_restarts(rates, line, end)
@@ -93,7 +93,7 @@ def _surveyed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> P
 def _gridded(
     inputs: Inputs, stack: FrameStack, file: GridFile, keys: Accumulation, end: float
 ) -> TimeDependent | None:
-    """None for rates at instants. `file.units` is the unit of the values."""
+    """The rate from a grid of totals or means in `file.units`; None for instantaneous rates."""
     line, unit, grid = stack.timeline, str(file.units), inputs.grid
     stated = inputs.once(
         ("periods", KEY), lambda: _checked_periods(line, keys, unit, stack.source, end)
@@ -142,7 +142,7 @@ def _unit_of_series(inputs: Inputs, source: Any) -> str | None:
 
 
 def _values(inputs: Inputs, source: Any, unit: str, end: float) -> tuple[Timeline, np.ndarray]:
-    """Of a series, in metres or m/s."""
+    """The timeline of a series, and its values in metres or m/s."""
     depth = _depth_unit(unit)
     unit, si = depth or unit, "m" if depth else "m/s"
     line = None
@@ -163,7 +163,7 @@ def _values(inputs: Inputs, source: Any, unit: str, end: float) -> tuple[Timelin
 def _series(
     inputs: Inputs, source: Any, unit: str, keys: Accumulation, end: float
 ) -> Series | None:
-    """None for rates at instants."""
+    """The stepwise rate from a series of totals or means, or None for instantaneous rates."""
     is_rate = _depth_unit(unit) is None
     if is_rate and not keys.accumulated and (inputs.first_format < 3 or not is_data_array(source)):
         return None
@@ -255,7 +255,7 @@ def _extremes_and_depth(inputs: Inputs, rain: Series | TimeDependent, end: float
 
 
 def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | TimeDependent:
-    """In m/s. Every frame that the run needs is read, so that gaps are refused before it."""
+    """The rate of rain in m/s. Every frame that the run needs is read, to refuse gaps early."""
     keys = value if isinstance(value, Accumulation) else Accumulation()
     value, grid = resolved(inputs, KEY, value), inputs.grid
     with about(KEY):
@@ -288,7 +288,7 @@ def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | 
 
 
 def require_plausible(key: str, highest: float, value: Any) -> None:
-    """Of a rate in m/s, whose unit the case may have left out."""
+    """Warn of or refuse a rate in m/s so high that the case has probably left out its unit."""
     if highest > HEAVIEST and not getattr(value, "units", None):
         problem = (
             f"{key}: it reaches {highest:g} m/s, which is {3.6e6 * highest:,.0f} mm/h. If that is "

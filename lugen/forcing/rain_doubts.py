@@ -1,4 +1,4 @@
-"""Warnings of rain that a record is unlikely to mean."""
+"""Warnings of implausible rain in a record."""
 
 import numpy as np
 
@@ -23,7 +23,7 @@ RECORDS = {
 
 
 def _fallen(rain: Series | TimeDependent, end: float) -> tuple[np.ndarray, np.ndarray]:
-    """A record's times in the run, and the mean depth on the domain by each."""
+    """A record's times in the run, and the cumulative mean depth on the domain at each."""
     if isinstance(rain, Series):
         times = np.unique(times_in_run(rain.times, end))
         rates = np.interp((times[1:] + times[:-1]) / 2, rain.times, rain.values)
@@ -36,7 +36,7 @@ def _fallen(rain: Series | TimeDependent, end: float) -> tuple[np.ndarray, np.nd
 
 
 def doubt_holes(rain: Series | TimeDependent, end: float) -> None:
-    """Of rates at instants."""
+    """Warn of rain that interpolation makes up across holes in a record of instantaneous rates."""
     knots = rain.times if isinstance(rain, Series) else rain.knots
     if knots is None or (isinstance(rain, TimeDependent) and rain.summary is None):
         return
@@ -50,7 +50,7 @@ def doubt_holes(rain: Series | TimeDependent, end: float) -> None:
 
 
 def doubt_depth(rain: Series | TimeDependent, end: float) -> None:
-    """Against the world's records, over the whole run and over each of their durations."""
+    """Warn of rain above the world's records, over the whole run or any of their durations."""
     if isinstance(rain, Series) or rain.summary is not None:
         times, depths = _fallen(rain, end)
     elif rain.steady:

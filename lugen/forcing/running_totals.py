@@ -49,7 +49,7 @@ def _buckets(line: Timeline, times: np.ndarray, length: float) -> np.ndarray:
 
 
 def _fall(before: np.ndarray, after: np.ndarray) -> str | None:
-    """Between two totals that follow one another: "restart", "unclear", or None for no fall."""
+    """How a total falls from one frame to the next: "restart", "unclear", or None for no fall."""
     if np.max(before) > EQUAL >= np.max(after):
         return "restart"
     fallen = before - after > DIP + DIP_SHARE * before
@@ -99,7 +99,10 @@ def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
 
 
 def _doubt_reset(rates: Rates, last: int, first: int) -> None:
-    """Between these frames. Of few steps in a bucket, one may well outdo the bucket before."""
+    """Warn if the total does not fall at the reset between the frames `last` and `first`.
+
+    If a bucket has few steps, its first may well exceed the whole bucket before.
+    """
     periods, before, after = rates.periods, rates.total(last), rates.total(first)
     time = periods.stops[last]
     has_many_steps = time - periods.starts[last] >= MANY_STEPS * (periods.stops[first] - time)
@@ -114,7 +117,7 @@ def _doubt_reset(rates: Rates, last: int, first: int) -> None:
 def _doubt_hidden_restarts(
     periods: Periods, line: Timeline, restarts: np.ndarray, carried: np.ndarray
 ) -> None:
-    """A restart leaves no fall if more rain comes after it than came before."""
+    """Warn of or refuse restarts that show no fall, as when more rain follows than came before."""
 
     def at_reset(numbers: np.ndarray, length: float) -> np.ndarray:
         counts = (periods.begins(numbers) - line.midnight) / length
@@ -166,7 +169,7 @@ def _accumulation_shown(
 def require_not_running(
     periods: Periods, line: Timeline, keys: Accumulation, frame: Frames, end: float
 ) -> None:
-    """Totals that are read as each interval's own must not look like running ones."""
+    """Warn of or refuse totals that are read as each interval's own and look like running ones."""
     used, bucket = periods.used(end), _usual_bucket(line)
     shown = _accumulation_shown(line, periods.numbers[used], frame, bucket)
     if shown and bucket:  # the rest of the run's first and last bucket, and their ends, may tell

@@ -60,7 +60,7 @@ def _translation(track: BestTrack) -> np.ndarray:
 
 
 def _shifted(track: BestTrack, velocity: np.ndarray, shift: float) -> tuple[np.ndarray, np.ndarray]:
-    """Longitudes and latitudes to the right of the track.
+    """The longitudes and latitudes of the track, shifted `shift` metres to its right.
 
     While a storm stalls, its heading turns evenly from that before to that after.
     """
@@ -80,7 +80,7 @@ def _projected(grid: Grid, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
 
 
 def _eye(track: BestTrack, shift: float, grid: Grid, end: float) -> list[np.ndarray]:
-    """Its longitude and latitude, and its velocity along the grid's axes."""
+    """The eye's longitude and latitude, and its velocity along the grid's axes."""
     velocity = _translation(track)
     speed = np.hypot(*velocity)[used := needed(track.times, end)]
     if speed.max() > FASTEST:
@@ -89,7 +89,7 @@ def _eye(track: BestTrack, shift: float, grid: Grid, end: float) -> list[np.ndar
             f"{speed.max():,.0f} m/s. A position or a date there is wrong."
         )
     lon, lat = _shifted(track, velocity, shift)
-    if not grid.sphere:  # the way of one second, in the projection
+    if not grid.sphere:  # the displacement in one second, in the projection
         ahead = sphere.displaced(lon, lat, *velocity)
         velocity = _projected(grid, *ahead) - _projected(grid, lon, lat)
     return [lon, lat, *velocity]

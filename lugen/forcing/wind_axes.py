@@ -39,7 +39,7 @@ class _Source:
 
 
 def _stated_axes(attributes: Mapping[str, Any]) -> str | None:
-    """GRIB's flag comes first, since ecCodes calls a wind eastward whatever that flag says."""
+    """The axes that attributes state. GRIB's flag goes first: ecCodes calls any wind eastward."""
     flag = str(attributes.get("GRIB_uvRelativeToGrid"))
     if flag in ("0", "1"):
         return "file" if flag == "1" else "earth"
@@ -53,7 +53,7 @@ def _stated_axes(attributes: Mapping[str, Any]) -> str | None:
 
 
 def _source(inputs: Inputs, key: str, value: Any) -> _Source | None:
-    """None for a number, a formula, a function or a plain array."""
+    """The file or DataArray of a component. None for a number, formula, function or plain array."""
     if isinstance(value, SeriesFile):
         return _Source(value.file, None)
     if not (isinstance(value, GridFile) or is_data_array(value)):
@@ -101,7 +101,10 @@ def _apart(first: np.ndarray, second: np.ndarray | float) -> float:
 
 
 def _axes_of(source: _Source, key: str, grid: Grid) -> str:
-    """Those that it states, or else its own, unless east and north are as likely and far off."""
+    """The axes that a source states, or else its own.
+
+    Where east and north are as likely and far from its own, it is refused or warned of.
+    """
     if source.stated:
         return source.stated
     doubt = _apart(_angles(grid, DEGREES), _angles(grid, source.crs))

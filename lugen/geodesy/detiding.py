@@ -15,7 +15,7 @@ RECENT = 3 * 3600.0  # s: a misfit, as from the weather, is forgotten over this 
 
 
 def _harmonics(times: np.ndarray) -> np.ndarray:
-    """As (time, term), each times its usual size. The first is the mean level."""
+    """The terms of the fit as (time, term), scaled by their priors. The first is the mean level."""
     phases = np.outer(times, np.radians(list(map(speed, USUAL))))
     sizes = np.array(list(USUAL.values()))
     return np.column_stack(

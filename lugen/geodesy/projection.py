@@ -80,7 +80,7 @@ def _steps(frame: Any, x: Any, y: Any) -> np.ndarray:
 
 
 def _scales(frame: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-    """The largest and the least at each point."""
+    """The largest and the least scale factor at each point."""
     if frame.prime_meridian.longitude:  # PROJ's own factors mistake the longitude there
         steps = _steps(frame, x, y)
         return 1 / np.linalg.svd(steps)[1] if np.isfinite(steps).all() else np.array(np.inf)
@@ -92,7 +92,7 @@ def _scales(frame: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
 def _require_true_distances(
     frame: Any, x: np.ndarray, y: np.ndarray, problem: str, advice: str = ""
 ) -> None:
-    """At these points, in every direction."""
+    """Refuse a projection that stretches distances too much at these points, in any direction."""
     stretch = np.abs(_scales(frame, x, y) - 1).max()
     if not np.isfinite(stretch):
         raise InputError(f"the grid lies outside the area of {frame.name}")

@@ -20,7 +20,7 @@ GRID_MAPPING = {
 
 
 def eastward(lon: Range) -> Range:
-    """A box whose second longitude is the lower one crosses the date line."""
+    """The longitudes in rising order. A box whose second is the lower crosses the date line."""
     return lon[0], lon[1] + 360 * (lon[1] < lon[0])
 
 
@@ -39,13 +39,13 @@ def checked_box(lon: Range, lat: Range) -> tuple[Range, Range]:
 
 
 def mean_widths(edges: np.ndarray, degrees: float) -> np.ndarray:
-    """Area over height, of cells so many degrees wide between these latitudes."""
+    """The area over the height, in metres, of cells so many degrees wide between latitudes."""
     edges = np.radians(edges)
     return RADIUS * np.radians(degrees) * np.diff(np.sin(edges)) / np.diff(edges)
 
 
 def parallel(lat: np.ndarray, degrees: float) -> np.ndarray:
-    """The length of so many degrees of longitude."""
+    """The length in metres of so many degrees of longitude."""
     return RADIUS * np.radians(degrees) * np.cos(np.radians(lat))
 
 
@@ -64,7 +64,10 @@ def offsets(lon: np.ndarray, lat: np.ndarray, origin: Range) -> tuple[np.ndarray
 def displaced(
     lon: np.ndarray, lat: np.ndarray, east: np.ndarray, north: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The way back from `offsets`. Longitudes stay near those given."""
+    """The lon and lat of points so many metres east and north: the inverse of `offsets`.
+
+    Longitudes stay near those given.
+    """
     arc, lat0 = np.hypot(east, north) / RADIUS, np.radians(lat)
     east, north = (part * np.sinc(arc / np.pi) / RADIUS for part in (east, north))
     toward = np.cos(arc) * np.cos(lat0) - north * np.sin(lat0)

@@ -77,12 +77,12 @@ NODAL = {
 
 
 def speed(name: str) -> float:
-    """In degrees a second."""
+    """A constituent's angular speed, in degrees a second."""
     return float(np.dot(CONSTITUENTS[name.upper()].multiples, SPEEDS[:4])) / 86400
 
 
 def _nodal(name: str, perigee: float, node: float) -> tuple[float, float]:
-    """f, and u in degrees. The angles are given in radians."""
+    """The nodal factor f, and the nodal angle u in degrees. The arguments are in radians."""
     if name in NODAL:
         nodes = node * np.arange(3)
         return np.dot(NODAL[name][0], np.cos(nodes)), np.dot(NODAL[name][1], np.sin(nodes))
@@ -110,7 +110,7 @@ def _nodal(name: str, perigee: float, node: float) -> tuple[float, float]:
 
 
 def _astronomy(constituent: Constituent, start: datetime) -> tuple[float, float]:
-    """f, and V + u at Greenwich."""
+    """The nodal factor f, and the equilibrium argument V + u at Greenwich in degrees."""
     angles = ANGLES + SPEEDS * (start - EPOCH).total_seconds() / 86400
     factor, argument = 1.0, constituent.phase + np.dot(constituent.multiples, angles[:4])
     for name in constituent.nodal.split():

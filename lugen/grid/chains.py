@@ -14,7 +14,7 @@ from .grid import Grid
 from .nest_blocks import core_of
 from .nesting import Place
 
-# Of the case's cells along x and y, so that no line that a user draws meets a centre.
+# A shift in the case's cells along x and y, so that no line that a user draws meets a centre.
 NUDGE = np.array([1.1e-7, 0.37e-7])
 AT_ONCE = 2**20  # pairs of a face and a piece of line
 
@@ -46,7 +46,7 @@ class Centres:
         return cls(grid, (bool(spans[0]), bool(spans[1])), points)
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """With x and y along the last axis. The cells may lie beyond the grid."""
+        """The centres of cells, with x and y along the last axis. They may lie beyond the grid."""
         grid, whole = self.grid, self.grid.within or self.grid
         cells = np.stack([columns, rows], -1)
         first = np.array([grid.x[0], grid.y[0]]) + NUDGE * whole.spacing
@@ -60,7 +60,7 @@ class Centres:
 
 @dataclass(frozen=True)
 class Chain:
-    """A face for each time that the line crosses one. Face (row, column) is before that cell."""
+    """The faces that a line crosses, one per crossing. Face (row, column) precedes that cell."""
 
     axis: np.ndarray
     row: np.ndarray
@@ -89,13 +89,13 @@ class Chain:
         )
 
     def cells(self, grid: Grid) -> tuple[tuple[np.ndarray, np.ndarray], ...]:
-        """Before and after each face, as indices."""
+        """The rows and columns of the cells before the faces, and of those after them."""
         rows, columns = grid.shape
         before = (self.row - self.axis) % rows, (self.column - 1 + self.axis) % columns
         return before, (self.row, self.column)
 
     def numbers(self, grid: Grid) -> np.ndarray:
-        """One for each face of the grid."""
+        """Each face's flat index among all faces of the grid."""
         return np.ravel_multi_index((self.axis, self.row, self.column), (2, *grid.shape))
 
     def lengths(self, grid: Grid) -> np.ndarray:
@@ -103,7 +103,7 @@ class Chain:
 
 
 def in_metres(steps: np.ndarray, y: np.ndarray | float, grid: Grid) -> np.ndarray:
-    """Short steps along x and y, which lie along the last axis."""
+    """Short displacements in metres, from the grid's units. x and y are along the last axis."""
     if not grid.sphere:
         return steps
     per_degree = np.broadcast_arrays(sphere.parallel(np.asarray(y), 1), np.radians(sphere.RADIUS))
@@ -116,7 +116,7 @@ def distances_along(points: np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def places_along(points: np.ndarray, distances: np.ndarray | float, grid: Grid) -> np.ndarray:
-    """So many metres from a line's first point. x and y are along the last axis."""
+    """The points so many metres from a line's first. x and y are along the last axis."""
     lengths = distances_along(points, grid)
     return np.stack([np.interp(distances, lengths, axis) for axis in points.T], -1)
 
@@ -170,7 +170,7 @@ class Pieces:
         return cls(ends[0], ends[1], (along[segment] + shares * np.diff(along)[segment]).T)
 
     def cells(self, grid: Grid) -> np.ndarray:
-        """Rows and columns of those that it passes through, and of a few that it comes near."""
+        """The rows and columns of the cells that the pieces pass through, and of a few nearby."""
         corner = np.array([grid.x_range[0], grid.y_range[0]])
         ends = [
             np.floor((one - corner) / grid.spacing).astype(int) for one in (self.starts, self.stops)
@@ -178,7 +178,7 @@ class Pieces:
         return np.hstack([(a[:, 1], b[:, 0]) for a in ends for b in ends])
 
     def crossed_by(self, which: np.ndarray, a: np.ndarray, b: np.ndarray) -> tuple[np.ndarray, ...]:
-        """For ways from a to b: whether each crosses its piece, to the right, and at what share."""
+        """Whether each segment from a to b crosses its piece, rightward, and at what share."""
 
         def left_of(start: np.ndarray, stop: np.ndarray, point: np.ndarray) -> np.ndarray:
             step, to = stop - start, point - start
@@ -191,7 +191,7 @@ class Pieces:
 
 
 def _candidates(pieces: Pieces, centres: Centres, axis: int) -> Iterator[np.ndarray]:
-    """Rows of a piece, and the row and the column of a face that it may cross."""
+    """The faces that the pieces may cross, as arrays of (piece, row, column) by candidate."""
     grid, count = centres.grid, len(pieces.starts)
     rows, columns = pieces.cells(grid)[:, :count, None] + np.mgrid[-1:3, -1:3].reshape(2, 1, -1)
     near = np.array([np.repeat(np.arange(count), 16), rows.ravel(), columns.ravel()])
@@ -214,7 +214,7 @@ def _candidates(pieces: Pieces, centres: Centres, axis: int) -> Iterator[np.ndar
 
 
 def chain_of(points: np.ndarray, centres: Centres) -> Chain:
-    """In order along the line. The faces on the grid's sides belong to none, unless periodic."""
+    """The faces that a line crosses, in order. Those on the grid's sides count only if periodic."""
     grid, found = centres.grid, []
     pieces = Pieces.of(points, grid)
     for axis in (0, 1) if len(pieces.starts) else ():

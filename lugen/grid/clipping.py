@@ -34,7 +34,7 @@ class Parts:
 
     @classmethod
     def of(cls, shapes: np.ndarray, origins: np.ndarray) -> "Parts":
-        """From any geometries, in the order of their origins."""
+        """The polygons within any geometries, in the order of their origins."""
         while (shapely.get_type_id(shapes) > shapely.GeometryType.POLYGON).any():
             shapes, whole = shapely.get_parts(shapes, return_index=True)
             origins = origins[whole]
@@ -43,12 +43,12 @@ class Parts:
         return cls(shapes[kept], origins[kept])
 
     def meeting(self, box: Box) -> np.ndarray:
-        """Those whose bounds do."""
+        """Which polygons have bounds that meet a box."""
         west, south, east, north = shapely.bounds(self.shapes).T
         return (west <= box[2]) & (east >= box[0]) & (south <= box[3]) & (north >= box[1])
 
     def clipped(self, box: Box, turning: bool = False) -> "Parts":
-        """And made valid. With `turning`, x is a longitude, whose every turn counts."""
+        """The polygons made valid and clipped to a box. With `turning`, x is periodic in 360°."""
         turns = range(1)
         if turning and self.shapes.size:
             west, _, east, _ = shapely.total_bounds(self.shapes).clip(-1080, 1080)
@@ -65,7 +65,7 @@ class Parts:
         return Parts.of(np.concatenate(shapes), np.concatenate(origins))
 
     def transformed(self, source: Any, target: Any, longest: float) -> "Parts":
-        """An edge is straight in the source, so it is cut to at most `longest` there."""
+        """The polygons in another crs, after cutting their straight edges to `longest`."""
         shapes = shapely.transform(
             shapely.segmentize(self.shapes, longest),
             lambda xy: np.column_stack(projection.transform(source, target, *xy.T)),
@@ -75,12 +75,12 @@ class Parts:
 
 
 def turned(shapes: Any, turns: int) -> Any:
-    """By whole turns of longitude."""
+    """The shapes, shifted by whole turns of longitude."""
     return shapely.transform(shapes, lambda xy: xy + np.array([360 * turns, 0]))
 
 
 def _valid(shapes: np.ndarray) -> np.ndarray:
-    """All that a ring encloses is inside, also where it crosses itself."""
+    """The shapes made valid. All that a ring encloses is inside, also where it crosses itself."""
     wrong, shapes = ~shapely.is_valid(shapes), shapes.copy()
     shapes[wrong] = shapely.make_valid(shapes[wrong], method="structure", keep_collapsed=False)
     return shapes
@@ -115,7 +115,7 @@ def _enclosed(ring: np.ndarray, dense: bool) -> tuple[Any, str]:
 
 
 def unwrapped(parts: Parts, dense: bool = False) -> tuple[Parts, set[str]]:
-    """In longitudes that do not jump at the date line, and what `_enclosed` found.
+    """The parts in longitudes that do not jump at the date line, and what `_enclosed` found.
 
     `dense` says that no edge is long, so that each jump is the date line's.
     """
@@ -154,7 +154,7 @@ def _window_in_degrees(grid: Grid, degrees: Any) -> Box:
 
 
 def _window_in_projection(grid: Grid, crs: Any) -> Box:
-    """Everything, if the grid reaches beyond the area where the projection holds."""
+    """A box around the grid in a projection. It is unbounded if the grid leaves the valid area."""
     x, y = _samples(grid)
     there = projection.transform(grid.frame, crs, x, y)
     back = projection.transform(crs, grid.frame, *there)
@@ -173,7 +173,7 @@ class Clipped:
 
 
 def clipped_to(grid: Grid, shapes: np.ndarray, crs: Any) -> Clipped:
-    """`crs` is that of the shapes, or None if it is the grid's."""
+    """The shapes around a grid, in its x and y. `crs` is theirs, or None if it is the grid's."""
     whole, ways = Parts.of(shapes, np.arange(len(shapes))), set[str]()
     parts = Parts(whole.shapes, np.arange(len(whole.shapes)))
     own = None if crs is None else projection.parse(crs).to_2d()

@@ -14,7 +14,7 @@ BEYOND = 1e9  # m: the ground beyond a side that is not periodic
 def crest_map(
     bed: np.ndarray, periodic: Sequence[bool], halo: int, extra: Sequence[int] = (0, 0)
 ) -> Array | None:
-    """None if there is no crest. The map has `extra` further faces along x and along y.
+    """The map of crests, with `extra` further faces along x and y, or None if there is no crest.
 
     The ground has a crest where it rises over a face, and does not go on at about that slope.
     """

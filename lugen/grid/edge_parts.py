@@ -19,7 +19,7 @@ NEIGHBOURS = 1.01  # cells between the middles of two faces that follow each oth
 
 
 def neighbours_along(places: np.ndarray, spacing: Sequence[float], lengths: Any = 1.0) -> Any:
-    """The graph of an edge's faces, from their x and y. It holds their distances."""
+    """The graph of an edge's neighbouring faces, from their x and y, weighted by distance."""
     from scipy.sparse import coo_array
     from scipy.spatial import KDTree
 
@@ -31,15 +31,15 @@ def neighbours_along(places: np.ndarray, spacing: Sequence[float], lengths: Any 
 
 @dataclass(frozen=True)
 class EdgePart:
-    """Its faces are in order along the edge."""
+    """An open part of a mask's edge, with its faces in order along it."""
 
     cells: tuple[np.ndarray, np.ndarray]  # the row and the column inside each face
     axis: np.ndarray
     inward: np.ndarray  # 1 if that is along the axis, and else −1
-    normal: np.ndarray  # the edge's true one, inward, as (x or y, face)
+    normal: np.ndarray  # inward, of the smoothed edge, as (x or y, face)
 
     def step(self, cells: float) -> tuple[np.ndarray, np.ndarray]:
-        """Rows and columns, so many cells further in."""
+        """The rows and columns so many cells further inside."""
         steps = cells * self.inward
         return self.cells[0] + steps * self.axis, self.cells[1] + steps * (1 - self.axis)
 
@@ -48,7 +48,7 @@ class EdgePart:
         return self.step(-1)
 
     def face(self, inner: bool = False) -> tuple[np.ndarray, np.ndarray]:
-        """The row and the column of each, or of the one on its cell's other side."""
+        """The row and column of each face, or if `inner` of the opposite face of its cell."""
         far = (self.inward < 0) ^ inner
         return self.cells[0] + far * self.axis, self.cells[1] + far * (1 - self.axis)
 
@@ -94,7 +94,7 @@ def _part(grid: Grid, inside: np.ndarray, ghosts: np.ndarray) -> EdgePart:
 def edge_parts(
     grid: Grid, outside: np.ndarray, chosen: Sequence[np.ndarray], sides: Boundaries
 ) -> list[EdgePart]:
-    """A part has the cells just outside that are `chosen`, or that touch a chosen one inside.
+    """The open parts. Each has the ghost cells that are `chosen`, or touch a chosen one inside.
 
     Where two would have a cell, it goes to the one that chose it itself, or else to the later.
     """

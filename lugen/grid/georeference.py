@@ -35,7 +35,7 @@ def _own_crs(raster: Raster, needed: bool) -> Any:
 
 
 def heights_of(*systems: Any, text: str = "") -> Heights:
-    """From the first system that has a vertical axis, or from the file's own `text`."""
+    """The heights' unit and sense, from the first crs with a vertical axis or the file's `text`."""
     systems = tuple(crs for crs in systems if crs is not None)
     vertical = next(
         (axis for crs in systems for axis in crs.axis_info if axis.direction in ("up", "down")),
@@ -54,7 +54,7 @@ def heights_of(*systems: Any, text: str = "") -> Heights:
 
 
 def _require_metres(raster: Raster, crs: Any, stated: Any) -> None:
-    """On a grid without a projection, a file's coordinates are taken as they are."""
+    """Refuse coordinates that are not plain metres, for a grid that is not georeferenced."""
     advice = "Give grid.lon and grid.lat, or a grid.crs in metres."
     if stated is not None or raster.crs == DEGREES or (crs is not None and crs.is_geographic):
         raise InputError(f"{raster.source} is georeferenced and the grid is not. {advice}")

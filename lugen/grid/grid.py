@@ -59,7 +59,10 @@ class Grid:
         return self.within is not None and self.spacing[0] < 0.75 * self.within.spacing[0]
 
     def inherited(self, values: np.ndarray) -> np.ndarray:
-        """Of an array on the case's cells or on subgrid points: the value where each cell lies."""
+        """An array on the case's cells or subgrid points, sampled at this grid's points.
+
+        Any other array is returned as it is.
+        """
         whole = self.within
         n = len(values) // whole.shape[0] if whole and values.ndim == 2 else 0
         if whole is None or not n or values.shape != (n * whole.shape[0], n * whole.shape[1]):
@@ -84,26 +87,26 @@ class Grid:
 
     @cached_property
     def widths(self) -> np.ndarray:
-        """Of each row's cells, in metres."""
+        """The width of each row's cells, in metres."""
         if not self.sphere:
             return np.full(self.cells[1], self.spacing[0])
         return sphere.mean_widths(self.row_edges, self.spacing[0])
 
     @cached_property
     def face_lengths(self) -> np.ndarray:
-        """Of the faces between the rows and at both ends, in metres."""
+        """The lengths of the faces between the rows and at both ends, in metres."""
         if not self.sphere:
             return np.full(self.cells[1] + 1, self.spacing[0])
         return sphere.parallel(self.row_edges, self.spacing[0])
 
     @property
     def areas(self) -> np.ndarray:
-        """Of each row's cells, in m²."""
+        """The area of each row's cells, in m²."""
         return self.widths * self.lengths[1]
 
     @property
     def lengths(self) -> tuple[float, float]:
-        """Of a cell's sides in metres; on a sphere, of a cell of the mean area."""
+        """A cell's sides along x and y in metres; on a sphere, those of a cell of the mean area."""
         if not self.sphere:
             return self.spacing
         return float(self.widths.mean()), sphere.RADIUS * math.radians(self.spacing[1])
@@ -154,7 +157,7 @@ class Grid:
         return projection.outline(self.x_range, self.y_range)
 
     def cell_at(self, x: float, y: float) -> tuple[int, int]:
-        """The row and the column of the nearest."""
+        """The row and the column of the cell that is nearest to a point."""
         column, row = np.floor(
             np.subtract((x, y), (self.x_range[0], self.y_range[0])) / self.spacing
         )
@@ -180,7 +183,7 @@ class Grid:
         return x, y
 
     def converted(self, x: Any, y: Any, crs: Any) -> tuple[Any, Any]:
-        """Its own x and y, of places in a system. With None they are in its own already."""
+        """The grid's x and y of points in a `crs`. With None they are the grid's already."""
         if crs is not None and self.frame is None:
             raise InputError(
                 "a place in degrees or in a crs needs a grid that is given in degrees or has a crs"
@@ -190,7 +193,7 @@ class Grid:
         return self.from_degrees(x, y) if self.sphere else (x, y)
 
     def place(self, given: Any) -> tuple[float, float]:
-        """Those of a gauge."""
+        """The x and y of a place that must lie on the grid, such as a gauge's."""
         (x, y), (point, crs) = self.point(given), self._as_given(given)
         if not self.holds(x, y):
             raise InputError(

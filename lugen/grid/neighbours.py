@@ -10,14 +10,14 @@ def grown(cells: np.ndarray, margin: int) -> np.ndarray:
 
 
 def highest_within_one(values: np.ndarray) -> np.ndarray:
-    """Of each cell and its eight neighbours."""
+    """The maximum over each cell and its eight neighbours."""
     padded = np.pad(values, 1, "edge")
     rows = np.maximum(np.maximum(padded[:-2], padded[1:-1]), padded[2:])
     return np.maximum(np.maximum(rows[:, :-2], rows[:, 1:-1]), rows[:, 2:])
 
 
 def lowest_around(values: np.ndarray) -> np.ndarray:
-    """Of each cell's four neighbours."""
+    """The minimum over each cell's four neighbours."""
     padded = np.pad(values, 1, "edge")
     return np.min([padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]], 0)
 

@@ -22,7 +22,7 @@ Block = tuple[int, int]
 
 @dataclass
 class Barriers:
-    """Blocks count in the nest's `reach`."""
+    """The barriers at a nest's edge. Blocks are indexed within the nest's `reach`."""
 
     heights: np.ndarray  # that blocks must have, or −∞
     bypassed: list[Block] = field(default_factory=list)  # the parent has no barrier beyond them
@@ -39,7 +39,7 @@ def basins(ground: np.ndarray, level: float, least: int) -> np.ndarray:
 
 
 class _Surroundings:
-    """Of one block: the `fine` ground, and the `coupled` one that the grids compute on."""
+    """A window around one block: the `fine` ground, and the `coupled` one that the grids use."""
 
     def __init__(
         self, block: Block, ratio: int, fine: np.ndarray, coupled: np.ndarray, trusted: np.ndarray
@@ -88,7 +88,7 @@ class _Surroundings:
         return len(among & set(fine[ndimage.binary_dilation(barrier)].tolist())) > 1
 
     def crest(self, mean: float) -> float:
-        """The highest level at which it `leaks`, or −∞."""
+        """The highest level at which the block `leaks`, or −∞."""
         top = self.coupled[self.own].max()
         levels, found = np.unique(self.fine[(self.fine > mean) & (self.fine <= top)]), -np.inf
         while levels.size:
@@ -109,9 +109,10 @@ def _cells_of(block: Block, ratio: int) -> Window:
 def barriers_of(
     place: Place, fine: np.ndarray, means: np.ndarray, parents: np.ndarray, cover: np.ndarray
 ) -> Barriers:
-    """`parents` is the parent's own ground, and `means` the nest's. Masks are high ground.
+    """The barriers that cross a nest's edge. Masks count as high ground.
 
-    `cover` is the least depth of water in each block. A ridge under more than its height is none.
+    `parents` is the parent's own ground, and `means` the nest's. `cover` is the least depth of
+    water in each block. A ridge under more water than its height is no barrier.
     """
     blocks, ratio = Blocks(place), place.ratio
     found = Barriers(np.full(means.shape, -np.inf))

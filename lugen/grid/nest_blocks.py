@@ -11,27 +11,27 @@ class Blocks:
     def __init__(self, place: Place) -> None:
         self.ratio, (self.columns, self.rows) = place.ratio, place.reach.counts
         areas = place.outer_grid.areas.reshape(self.rows, self.ratio)
-        # Of a cell in its block, for each of the nest's rows.
+        # A cell's share of its block's area, for each of the nest's rows.
         self.area_shares = (areas / areas.sum(axis=1, keepdims=True) / self.ratio).ravel()
 
     def split(self, values: np.ndarray) -> np.ndarray:
         return values.reshape(self.rows, self.ratio, self.columns, self.ratio)
 
     def mean(self, values: np.ndarray) -> np.ndarray:
-        """Exact where the block's values are equal."""
+        """Each block's mean by area. It is exact where the block's values are equal."""
         first = values[:: self.ratio, :: self.ratio]
         departures = (values - self.repeated(first)) * self.area_shares[:, None]
         return first + self.split(departures).sum(axis=(1, 3))
 
     def mean_within(self, values: np.ndarray, inside: np.ndarray) -> np.ndarray:
-        """Over the cells that are `inside`, in the blocks that have some."""
+        """Each block's mean over its cells that are `inside`, or over all if it has none."""
         share, plain = self.mean(inside.astype(float)), self.mean(values)
         departures = self.mean(inside * (values - self.repeated(plain)))
         partly = self.largest(inside) & self.largest(~inside)
         return plain + partly * departures / np.maximum(share, 1e-30)
 
     def plane(self, tilts: np.ndarray) -> np.ndarray:
-        """With a mean of zero. The tilts are changes from the centres to the far faces."""
+        """A plane of zero mean in each block. `tilts` are the changes from centre to far face."""
         across = (2 * np.arange(self.ratio) + 1) / self.ratio - 1
         x, y = np.tile(across, self.columns), np.tile(across, self.rows)[:, None]
         values = self.repeated(tilts[0]) * x + self.repeated(tilts[1]) * y
@@ -66,5 +66,5 @@ def uncovered(place: Place) -> np.ndarray:
 
 
 def core_of(place: Place) -> np.ndarray:
-    """Among a nest's cells with their margin, those within its rim."""
+    """Marks the cells inside a nest's rim, in an array that includes its margin."""
     return marked(within_rim(place).refined(place.ratio), place.outer)

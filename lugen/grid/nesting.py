@@ -59,7 +59,7 @@ class Cells:
         return self.east - self.west, self.north - self.south
 
     def box_in(self, other: Cells) -> tuple[int, int, int, int]:
-        """Its rows and its columns, in an array of the other's cells."""
+        """Its start and stop rows and then columns, in an array of the other's cells."""
         rows = self.south - other.south, self.north - other.south
         return *rows, self.west - other.west, self.east - other.west
 
@@ -70,10 +70,10 @@ class Cells:
 
 @dataclass(eq=False)
 class Place:
-    """Of a nest, or of the case's own grid."""
+    """Where a nest, or the case's own grid, lies in the tree of grids."""
 
     whole: Grid
-    cover: Cells  # of the parent's size
+    cover: Cells  # in cells of the parent's size
     table: NestTable | None = None  # as member 0 has it
     parent: Place | None = None
     number: int = -1  # in the case's list
@@ -94,7 +94,7 @@ class Place:
 
     @property
     def refinement(self) -> int:
-        """Over the case's grid."""
+        """The refinement factor relative to the case's grid."""
         return self.ratio * self.parent.refinement if self.parent else 1
 
     @property
@@ -110,12 +110,12 @@ class Place:
 
     @property
     def inner(self) -> Cells:
-        """Its own cells."""
+        """The nest's own cells, at its resolution."""
         return self.cover.refined(self.ratio)
 
     @property
     def outer(self) -> Cells:
-        """Those, and the margin's."""
+        """The nest's own cells and those of its margin, at its resolution."""
         return self.reach.refined(self.ratio)
 
     @property
@@ -149,11 +149,11 @@ class Place:
         return extent_text(*(grid.degrees(*outline) if in_degrees else outline), in_degrees)
 
     def family(self) -> list[Place]:
-        """It and all nests within it, each before its children."""
+        """This grid and all nests within it, each before its children."""
         return [self, *(place for child in self.children for place in child.family())]
 
     def touches(self, other: Place) -> bool:
-        """Along a part of an edge."""
+        """Whether it shares part of an edge with a sibling."""
         shared = (self.cover & other.cover).counts
         return min(shared) == 0 and max(shared) > 0
 
@@ -199,7 +199,7 @@ def _check_names(nests: Sequence[NestTable]) -> None:
 
 
 def _ranges(table: NestTable, grid: Grid) -> Sequence[Any]:
-    """In the grid's x and y."""
+    """A nest's box in the grid's x and y."""
     if table.lon is None or table.lat is None:
         if grid.sphere:
             raise InputError("on a sphere a nest is placed by lon and lat")
@@ -242,7 +242,7 @@ def _cover(table: NestTable, parent: Place) -> Cells:
 
 
 def _make_room(place: Place) -> None:
-    """A nest's rim has its parent's bed, so its own nests keep clear of that."""
+    """Widen a nest so that its children keep clear of its rim, which has its parent's bed."""
     for child in place.children:
         wider = (place.cover | child.cover.coarsened(place.ratio).grown(1)) & place.domain
         if wider != place.cover:
@@ -261,13 +261,13 @@ def _refuse_overlaps(siblings: Sequence[Place]) -> None:
 
 
 def sides_of(place: Place, boundaries: Boundaries) -> Boundaries:
-    """Where a nest's margin reaches the end of the grid, it has the case's side."""
+    """A nest's boundaries: the case's where its margin reaches the grid's end, or else nested."""
     kinds = {}
     gaps = [abs(own - end) for own, end in zip(place.cover, place.domain, strict=True)]
     reached = [own == end for own, end in zip(place.reach, place.domain, strict=True)]
     for side, name in enumerate(SIDES):
         kind, axis = getattr(boundaries, name), side // 2
-        usable, needed = True, ""  # parts see to themselves
+        usable, needed = True, ""  # parts are checked in `cells_of_part`
         if kind == "periodic":
             usable, needed = not any(gaps[2 * axis : 2 * axis + 2]), "reach both periodic sides"
         elif getattr(kind, "discharge", None) is not None:

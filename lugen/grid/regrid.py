@@ -14,7 +14,7 @@ from ..io.markers import Missing
 from ..io.raster import Raster, require_size
 from .grid import Grid, extent_text
 
-# Of a file's cell: its edge may miss the domain's by this much, since headers are rounded.
+# The share of a file's cell by which its edge may miss the domain's, since headers are rounded.
 SNAP = 0.02
 SUBCELLS = 4  # along each axis of a cell, at most, where the file's axes are not the grid's
 
@@ -64,7 +64,7 @@ class _Axis:
         return cls(p, low, high, index[order][order_round])
 
     def snapped(self, low: float, high: float) -> "_Axis":
-        """Stretched to the ends of the domain, if it just misses them."""
+        """The axis stretched to the ends of the domain, if it just misses them."""
         starts = self.low.copy()
         ends = self.high.copy()
         slack = SNAP * (self.high - self.low)
@@ -73,7 +73,7 @@ class _Axis:
         return _Axis(self.points, starts, ends, self.index)
 
     def within(self, low: float, high: float) -> "_Axis":
-        """With one more point at each end, to interpolate from."""
+        """The part of the axis in a range, with one more point at each end to interpolate from."""
         kept = slice(
             max(0, np.searchsorted(self.high, low) - 1), np.searchsorted(self.low, high) + 1
         )
@@ -126,7 +126,7 @@ def _between(
 
 
 def _apply(values: np.ndarray, stencil: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
-    """Along the first axis, which then becomes the last."""
+    """Apply a stencil along the first axis, which then becomes the last."""
     index, weights = stencil
     total = np.zeros((len(index), *values.shape[1:]))
     for n in range(index.shape[1]):
@@ -266,7 +266,7 @@ def _warped(
 
 
 def place(raster: Raster, grid: Grid, crs: Any, missing: Missing, blurred: bool) -> Placed:
-    """`crs` is the raster's, or None if it is the grid's."""
+    """Regrid a raster onto the grid. `crs` is the raster's, or None if it is the grid's."""
     degrees = grid.sphere if crs is None else crs.is_geographic
 
     def to_file(x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:

@@ -1,4 +1,4 @@
-"""The cells along a side that a part of it has."""
+"""The cells that a part of a side spans."""
 
 from typing import Any
 
@@ -20,7 +20,7 @@ def centres_along(grid: Grid, side: str) -> np.ndarray:
 
 
 def cells_of_part(part: Any, side: str, grid: Grid) -> slice | None:
-    """Those whose centres it holds. A nest follows the case's grid, and may have none of them."""
+    """The cells whose centres a part holds. A nest follows the case's grid, and may have none."""
     whole, (low, high) = grid.within or grid, span_of(part)
     centres, along_x = centres_along(whole, side), side in SIDES[2:]
     if along_x and whole.in_degrees:

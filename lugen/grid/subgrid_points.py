@@ -30,7 +30,7 @@ def at_points(values: np.ndarray, n: int) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Points:
-    """n x n in each cell. Those that a levee parts from their cell's centre belong to a neighbour.
+    """Heights at n x n points in each cell. One that a levee cuts off belongs to a neighbour.
 
     The arrays may lie on disk. Only strips of them are read.
     """
@@ -41,7 +41,7 @@ class Points:
 
     @property
     def shape(self) -> tuple[int, int]:
-        """Of the cells."""
+        """The rows and columns of cells."""
         return self.heights.shape[0] // self.n, self.heights.shape[1] // self.n
 
     def strips(self, most: int = STRIP) -> Iterator[slice]:
@@ -89,7 +89,7 @@ class Points:
     def of_cells(
         self, work: Callable[..., np.ndarray], rows: slice, *given: np.ndarray
     ) -> np.ndarray:
-        """`work` takes a group's heights and its part of the `given`, whose last axes are cells."""
+        """Apply `work` to each group's heights and part of `given`, whose last axes are cells."""
         found = None
         for index, heights in self.groups(rows):
             values = work(heights, *(one[..., *index] for one in given))
@@ -101,7 +101,7 @@ class Points:
         return found
 
     def depths_below(self, levels: np.ndarray) -> np.ndarray:
-        """Each cell's volume over its area."""
+        """Each cell's volume below its level, over its area."""
 
         def volume(heights: np.ndarray, level: np.ndarray) -> np.ndarray:
             return (level[..., None] - heights).clip(0).sum(-1) / self.n**2
@@ -109,7 +109,7 @@ class Points:
         return np.vstack([self.of_cells(volume, rows, levels[rows]) for rows in self.strips()])
 
     def levels_holding(self, depths: np.ndarray, rows: slice) -> np.ndarray:
-        """The way back, for some rows. `depths` may have further axes before those of the cells."""
+        """The inverse of `depths_below`, for some rows. `depths` may have further leading axes."""
 
         def level(heights: np.ndarray, depth: np.ndarray) -> np.ndarray:
             return heights[..., 0] + stages(heights - heights[..., :1], self.n**2 * depth)
@@ -118,9 +118,10 @@ class Points:
 
 
 def stages(heights: np.ndarray, volumes: np.ndarray) -> np.ndarray:
-    """Were the j lowest points wet, the level would be their mean plus a jth of the volume.
+    """The water levels at which rising `heights` hold the `volumes`.
 
-    The true level is the least of those. Points that are NaN come last, and are passed over.
+    Were the j lowest points wet, the level would be their mean plus a jth of the volume. The true
+    level is the least of those. Points that are NaN come last, and are passed over.
     """
     counts = np.arange(1, heights.shape[-1] + 1)
     return np.fmin.reduce((volumes[..., None] + heights.cumsum(-1)) / counts, axis=-1)
@@ -129,9 +130,10 @@ def stages(heights: np.ndarray, volumes: np.ndarray) -> np.ndarray:
 def owners_beside(
     lines: Sequence[np.ndarray], centres: Centres, n: int, cuttable: np.ndarray
 ) -> np.ndarray | None:
-    """A point that a line parts from its cell's centre goes to the nearest cell on its own side.
+    """The cell that owns each point, as an index into STEPS, or None if no point changes cell.
 
-    That holds among the `cuttable` cells, and each keeps at least half of its points.
+    A point that a line parts from its cell's centre goes to the nearest cell on its own side. That
+    holds among the `cuttable` cells, and each keeps at least half of its points.
     """
     grid = centres.grid
     parts = [Pieces.of(line, grid) for line in lines]

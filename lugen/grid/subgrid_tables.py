@@ -59,7 +59,7 @@ class CellTables:
         return cls(np.where(top > 0, mean, lowest), lowest, top, full, stretch, knots)
 
     def stage(self, depth: np.ndarray) -> np.ndarray:
-        """As the kernels look it up. `depth` may have further axes before those of the cells."""
+        """The stage at a mean depth, as the kernels look it up. `depth` may have leading axes."""
         squared = CELL_STEPS**2 * (np.nan_to_num(depth) / np.maximum(self.full, 1e-30)).clip(0, 1)
         knot = np.minimum(np.sqrt(squared).astype(int), CELL_STEPS - 1)
         rows, columns = np.ogrid[: len(self.full), : self.full.shape[1]]
@@ -68,7 +68,7 @@ class CellTables:
         return np.where(depth < self.full, tabulated, self.top + (depth - self.full) * self.stretch)
 
     def depth(self, stage: np.ndarray) -> np.ndarray:
-        """The way back."""
+        """The mean depth at a stage: the inverse of `stage`."""
         depth = (self.full + (stage - self.top) / self.stretch).clip(0)
         for n in range(CELL_STEPS):
             low, high = (self.top * self.knots[..., n + end] for end in (0, 1))
@@ -79,7 +79,7 @@ class CellTables:
         return depth
 
     def slope(self, n: int) -> np.ndarray:
-        """Of the stage against the share of `full`, after a knot."""
+        """The derivative of the stage by the share of `full`, between knot n and the next."""
         step = self.knots[..., n + 1] - self.knots[..., n]
         return self.top * step * CELL_STEPS**2 / (2 * n + 1)
 
@@ -102,7 +102,10 @@ class CellTables:
 def _face_tables(
     halves: np.ndarray, ease: np.ndarray, weights: np.ndarray
 ) -> tuple[np.ndarray, ...]:
-    """The heights and 1/n are (half, point, face). The lesser half gives each of H and K."""
+    """The planes and knots of faces, from heights and 1/n as (half, point, face).
+
+    The lesser half gives each of the mean depth H and the conveyance K.
+    """
     sill = halves.min(1).max(0)
     above = (halves - sill).astype("float32")
     relief, mean = above.max((0, 1)), (weights @ above).max(0)
@@ -130,7 +133,10 @@ def _face_tables(
 
 @dataclass(frozen=True)
 class FaceTables:
-    """By axis, with a last line of faces. On a side, both halves are the cell's own outer one."""
+    """The tables of the faces along each axis, with a last line of faces beyond the cells.
+
+    On a side of the grid, both halves of a face are the cell's own outer half.
+    """
 
     ground: np.ndarray  # (axis, plane, row, column): the sill, the relief, the mean, and the cubic
     knots: np.ndarray  # (axis, row, column, knot, H or V)
@@ -150,7 +156,7 @@ class FaceTables:
         knots = np.zeros((2, rows + 1, columns + 1, FACE_STEPS + 1, 2), "float32")
 
         def tabulate(axis: int, first: int, before: np.ndarray, after: np.ndarray) -> None:
-            """Each has the heights and 1/n, as (either, line, point, row, column)."""
+            """Fill rows of faces, from half cells as (height or 1/n, line, point, row, column)."""
             shape = before.shape[-2:]
             halves = np.stack([before, after], 1).reshape(2, 2, half * n, -1)
             count = max(64, IN_CACHE // (2 * half * n))

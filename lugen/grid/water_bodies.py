@@ -54,7 +54,7 @@ class Bodies:
         shut: np.ndarray | None = None,
         fed: Sequence[tuple[np.ndarray, np.ndarray]] = (),
     ) -> np.ndarray:
-        """Returns the cells' labels. The `fed` ones lie along an open part of a mask's edge."""
+        """Add a grid, and return its cells' labels. `fed` cells lie along a mask's open edge."""
         labels, count = labelled(wet, shut)
         weights = np.broadcast_to(counted * grid.areas[:, None], wet.shape).ravel()
         areas = np.bincount(labels.ravel(), weights, count + 1)[1:]
@@ -79,7 +79,7 @@ class Bodies:
         self.links.append(np.array([one[both], other[both]]))
 
     def stranded(self) -> np.ndarray:
-        """For each label: whether it joins no open side, or else is not the largest body."""
+        """For each label, whether its body joins no open side. Without one, all but the largest."""
         body = roots(self.areas.size, np.hstack([np.zeros((2, 0), int), *self.links]))
         sea = np.concatenate([[0], *self.at_sea]).astype(int)
         kept = body[sea[sea > 0]] if sea.any() else np.bincount(body, self.areas).argmax()
@@ -87,7 +87,7 @@ class Bodies:
 
 
 def note_of(stranded: Sequence[tuple[Grid, np.ndarray]], dried: bool) -> list[str]:
-    """For each grid, the stranded cells that it counts."""
+    """A note on the water that is cut off, from each grid's stranded cells."""
     areas = [float((cells * grid.areas[:, None]).sum()) for grid, cells in stranded]
     if not sum(areas):
         return []

@@ -37,6 +37,7 @@ def _is_of_one_file(name: Hashable) -> bool:
 
 
 def _follows(name: Hashable, changed: Collection[str]) -> bool:
+    """Whether an entry depends on any of the `changed` parts of a case."""
     words = _words(name)
     named = [_subject(word) for word in words if "." in word and parted(word)[0] in TABLES]
     subjects = FOLLOWS.get(words[0], named or None) if words else None
@@ -45,7 +46,7 @@ def _follows(name: Hashable, changed: Collection[str]) -> bool:
 
 @dataclass(frozen=True)
 class Cache:
-    """Each entry is kept with the widest set of members that it holds for."""
+    """Inputs that have been read. Each is kept with the widest set of members that it holds for."""
 
     is_own: Callable[[Hashable], bool] = lambda name: True
     wider: Cache | None = None
@@ -61,10 +62,10 @@ class Cache:
         return self.entries[grid, name]
 
     def of_scenario(self, keys: Collection[str]) -> Cache:
-        """`keys` are those that any scenario changes."""
+        """A cache for one scenario. `keys` are those that any scenario changes."""
         changed = {*map(_subject, keys), *(DATED if "run.start" in keys else ())}
         return Cache(lambda name: _is_of_one_file(name) or _follows(name, changed), self)
 
     def of_member(self, keys: Collection[str]) -> Cache:
-        """`keys` are those whose data have a member axis. More may join them."""
+        """A cache for one member. `keys` are those whose data have a member axis, and may grow."""
         return Cache(lambda name: any(word in keys for word in _words(name)), self)

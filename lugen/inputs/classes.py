@@ -31,13 +31,13 @@ def _number(cell: str, delimiter: str) -> float | None:
 
 
 def _name(code: object) -> str:
-    """10, 10.0 and "010" are one class."""
+    """A class's code in normal form, so that 10, 10.0 and "010" are one class."""
     number = _number(text := str(code).strip(), ",")
     return text if number is None else f"{number:.9g}"
 
 
 def _columns(rows: list[list[str]], heading: list[str], delimiter: str, path: Path) -> list[int]:
-    """Those of the codes and of the numbers. Columns of text between them are descriptions."""
+    """The columns of the codes and of their values. Columns of text are descriptions."""
     width = len(rows[0])
     numeric = [n for n in range(width) if all(_number(r[n], delimiter) is not None for r in rows)]
     if width == 2 or len(numeric) == 2:
@@ -89,14 +89,14 @@ def _require_known(unknown: list[str], source: object) -> None:
 
 
 def of_codes(codes: np.ndarray, classes: Classes, source: object) -> np.ndarray:
-    """For an attribute, whose codes may be words."""
+    """The value of each code in an attribute of polygons. The codes may be words."""
     known, names = {_name(code): value for code, value in classes.items()}, list(map(_name, codes))
     _require_known(sorted(set(names) - set(known)), source)
     return np.array([known[name] for name in names])
 
 
 def classified(raster: Raster, classes: Classes, missing: Missing) -> Raster:
-    """Each pixel gets its class's number, before anything is averaged."""
+    """The raster with each class replaced by its value, before anything is averaged."""
     pairs = sorted((c, v) for code, v in classes.items() if (c := _number(code, ",")) is not None)
     codes, values = np.array([*pairs, (np.inf, np.nan)]).T
     values[values <= NO_DATA] = np.nan

@@ -43,7 +43,10 @@ def _outside(xy: np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def _listed(places: Sequence[Place], grid: Grid) -> np.ndarray:
-    """Plain pairs are placed all at once. The others go one by one, as do those to be refused."""
+    """The x and y of `drifters.at`.
+
+    Plain pairs are converted all at once. The others go one by one, as do those to be refused.
+    """
     pairs = [one if isinstance(one, tuple) else (np.nan, np.nan) for one in places]
     xy = np.transpose(pairs)
     if grid.in_degrees or not grid.sphere:
@@ -81,5 +84,5 @@ def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
 
 
 def drifter_places(table: DriftersTable, inputs: Inputs) -> np.ndarray:
-    """As (2, drifter)."""
+    """The x and y at which the drifters are released, as (2, drifter)."""
     return inputs.once(("drifters", table.file, table.crs), lambda: _read(table, inputs))

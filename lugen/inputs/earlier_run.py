@@ -12,7 +12,7 @@ from .members import time_index
 
 
 def on_other_nodes(pressure: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
-    """Through the sine series, cut off or padded, so that vorticity stays smooth.
+    """The pressure on other nodes, by a truncated or padded sine series, to keep vorticity smooth.
 
     Walls keep their value.
     """
@@ -25,7 +25,7 @@ def on_other_nodes(pressure: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
 
 
 def read_pressure(given: EarlierRun, inputs: Inputs, layers: int, members: int) -> np.ndarray:
-    """As (member, layer, y, x), with one member if all start alike."""
+    """An earlier run's pressure as (member, layer, y, x), with one member if all start alike."""
     path, grid = inputs.path(given.file), inputs.grid
     with open_netcdf(path, decode_times=False) as result:
         require_known_format(result.attrs.get("format_version", 1), path)

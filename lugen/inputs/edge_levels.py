@@ -22,7 +22,7 @@ MOST_JUMP = 0.5  # between two times of a file, over the level's range
 
 @dataclass(frozen=True)
 class Edge:
-    """Its faces."""
+    """The faces along a side or along a mask's edge."""
 
     grid: Grid
     places: np.ndarray  # as rows of x and y
@@ -32,7 +32,7 @@ class Edge:
         return np.hypot(*in_metres(self.places - point, point[1], self.grid).T)
 
     def paths(self, highest: float) -> Any:
-        """The graph of the faces. Land above the highest level parts it."""
+        """The graph of neighbouring faces, cut where the ground reaches the `highest` level."""
         graph = neighbours_along(self.places, self.grid.spacing, self.grid.lengths).tocoo()
         graph.data[np.maximum(self.ground[graph.row], self.ground[graph.col]) >= highest] = 0
         graph.eliminate_zeros()
@@ -41,7 +41,7 @@ class Edge:
 
 @dataclass(frozen=True)
 class Levels:
-    """Each face lies between two of the series."""
+    """The levels along an edge. Each face interpolates between two of the series."""
 
     series: Sequence[Series]
     points: np.ndarray  # their numbers, as (2, face)
@@ -51,8 +51,9 @@ class Levels:
 def between_points(
     edge: Edge, points: np.ndarray, highest: float
 ) -> tuple[np.ndarray, np.ndarray, float]:
-    """Linear along the edge, and constant beyond the last point or behind a headland.
+    """For each face, the two points that it interpolates between, and the second one's weight.
 
+    That is linear along the edge, and constant beyond the last point or behind a headland.
     Also returns the greatest distance from a face that can be wet to its nearest point.
     """
     from scipy.sparse.csgraph import dijkstra
@@ -114,7 +115,7 @@ def _of_points(
 
 
 def _of_a_grid(file: LevelFile, edge: Edge, is_wave: bool) -> Levels:
-    """Where the larger model is dry, a face takes the nearest level along the wet edge."""
+    """Levels from a larger model's grid. Where that is dry, a face takes the nearest wet one's."""
     from scipy.sparse.csgraph import dijkstra
 
     values = file.sampled(edge.places)
@@ -151,7 +152,10 @@ def varying_levels(
     series_of: Callable[[str, Any], Series],
     is_wave: bool,
 ) -> Levels | None:
-    """None for a plain series. The height of a wave says nothing of which ground is land."""
+    """The levels of a side if they vary along it, or None for a single series.
+
+    With `is_wave` they are heights of a wave, which say nothing of which ground is land.
+    """
     above = np.inf if is_wave else 0.0
     if isinstance(value, PointLevels):
         series = [series_of(f"{key}.series[{n}]", one) for n, one in enumerate(value.series)]

@@ -13,7 +13,7 @@ from .inputs import Inputs
 
 
 def _as_part(given: Any, centres: np.ndarray, first: int, stop: int) -> Any:
-    """It holds the centres of those cells."""
+    """A part of a side like `given`, which spans the cells from `first` up to `stop`."""
     half = np.gradient(centres) / 2 if centres.size > 1 else np.ones(1)
     span = {"from": centres[first] - half[first], "to": centres[stop - 1] + half[stop - 1]}
     keys = {name: getattr(given, name) for name in given.model_fields_set - {"where"}}
@@ -21,7 +21,7 @@ def _as_part(given: Any, centres: np.ndarray, first: int, stop: int) -> Any:
 
 
 def with_edge_on_sides(tables: CellCase, inputs: Inputs) -> tuple[CellCase, list[str]]:
-    """The case with those stretches as parts of its sides, and notes on them."""
+    """The case with the mask's open parts continued along its walls, and notes on that."""
     grid, notes, sides = inputs.grid, [], dict[str, Any]()
     parts: Any = edge_parts_of(tables.boundaries)
     for side, name in enumerate(SIDES if parts and grid.outside is not None else ()):

@@ -22,7 +22,7 @@ def _member_axes(data: Any) -> list[str]:
 
 
 def of_member(inputs: Inputs, key: str, data: Any, source: str) -> Any:
-    """A DataArray, for the member that is being read."""
+    """The slice of a DataArray for the member that is being read, if it has a member axis."""
     if not (axes := _member_axes(data)):
         return data
     if len(axes) > 1:

@@ -61,7 +61,7 @@ def _checksummed(inputs: Inputs, key: str, data: Any, record: Record, end: float
 
 
 def instants(inputs: Inputs, key: str, data: Any, file: GridFile, units: str, end: float) -> Record:
-    """Every value holds at the time of the dimension's own coordinate."""
+    """A record whose values are instantaneous, at the times of the dimension's own coordinate."""
     times = rising_seconds(data, inputs.start, file.file or "the DataArray")
     at = linear_in_time(times, _frame_reader(inputs, data, file, units))
     return _checksummed(inputs, key, data, (at, times), end)

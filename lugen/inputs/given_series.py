@@ -25,9 +25,9 @@ def series_of(
     spacing: float,
     after_record: str = LAST_HOLDS,
 ) -> Series:
-    """Formulas and functions are tabulated at most `spacing` apart.
+    """A SERIES as numbers. Formulas and functions are tabulated at most `spacing` apart.
 
-    `after_record` is told to the user.
+    `after_record` tells the user what happens if the run outlasts a record.
     """
     with about(key):
         series = _series(inputs, key, value, units, end, spacing)

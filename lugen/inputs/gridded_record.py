@@ -49,7 +49,7 @@ def variable_of(inputs: Inputs, key: str, source: Any) -> tuple[Any, Any]:
 
 
 def stack_of(inputs: Inputs, key: str, source: Any) -> FrameStack | None:
-    """None unless the source is a grid with several times."""
+    """The frames of a source, or None unless it is a grid with several times."""
     data, dataset = variable_of(inputs, key, source)
     if data is None or data.ndim < 2 or not time_dimensions(data):
         return None
@@ -77,7 +77,7 @@ def linear_in_time(times: np.ndarray, frame: Frames) -> Callable[[float], np.nda
 
 
 class GriddedRecord:
-    """Its projection and its unit are worked out once. Members share it."""
+    """A record on the model's grid, shared by the members. Its crs and unit are found once."""
 
     def __init__(self, stack: FrameStack, file: GridFile, grid: Grid, units: str) -> None:
         """`units` is the SI unit of its values."""
@@ -111,7 +111,7 @@ class GriddedRecord:
         return replace(self.layer, placed=placed)
 
     def frames(self, file: GridFile) -> Frames:
-        """In SI units, with one member's scale, offset and fill. Only the last few are held."""
+        """The frames in SI units, with one member's scale, offset and fill. A few are cached."""
 
         @lru_cache(KEPT_FRAMES)
         def frame(number: int) -> np.ndarray:
@@ -140,6 +140,6 @@ class GriddedRecord:
             inputs.digests[inputs.prefix + key] = "".join(one.hexdigest()[:8] for one in checksums)
 
     def described(self, meaning: str, knots: np.ndarray) -> str:
-        """How it was read, for the lines before a run."""
+        """How the record was read, for the summary that a run prints."""
         axis = self.timeline.remark and f", timed by {self.timeline.remark}"
         return f"{self.layer.remark}; {meaning}{axis}; t = {knots[0]:.10g} to {knots[-1]:.10g} s"

@@ -14,7 +14,7 @@ LISTED = 3
 
 
 def holes_in(times: np.ndarray, end: float, at_ends: bool = False) -> np.ndarray:
-    """Rows of start and stop, of those that a run from 0 to `end` meets.
+    """The holes that a run from 0 to `end` meets, as rows of start and stop.
 
     The spacing is even, and the same on both sides of a hole. So the first and the last interval
     count only with `at_ends`.
@@ -60,7 +60,7 @@ def listed(holes: np.ndarray) -> str:
 
 
 def warn_of_holes(key: str, source: str, times: np.ndarray, end: float, advice: str = "") -> None:
-    """Not for rain, whose own warning gives the depth."""
+    """Warn of a record's holes, except for rain, whose own warning gives the depth."""
     if key != "forcing.rain" and (holes := holes_in(times, end)).size:
         warnings.warn(
             f"{key}: {source} is evenly spaced, but has no values within {listed(holes)}. "

@@ -25,7 +25,8 @@ class InitialWater:
     def read(
         cls, tables: CellCase, inputs: Inputs, subgrid: SubgridGround | None, taken: Any = None
     ) -> InitialWater:
-        """With subgrid tables, the bed and the depth are the means of a cell's points.
+        """Read a grid's initial state. With subgrid tables, bed and depth are means over the
+        points.
 
         `taken` has the rows and the columns at which the cells' water is read, if not their own.
         """
@@ -64,12 +65,12 @@ class InitialWater:
         return cls(bed, depth, np.where(depth > 0, surface, bed), u, v)
 
     def within(self, inside: np.ndarray) -> InitialWater:
-        """Dry in the other cells."""
+        """This water, with the cells that are not `inside` dry."""
         surface = np.where(inside, self.surface, self.bed)
         return replace(self, depth=self.depth * inside, surface=surface)
 
     def with_that_of(self, other: InitialWater, cells: np.ndarray) -> InitialWater:
-        """In some cells, the depth and surface of other water on the same bed."""
+        """This water, with the depth and surface of `other` in some cells. Both have one bed."""
         depth, surface = (
             np.where(cells, getattr(other, name), getattr(self, name))
             for name in ("depth", "surface")
@@ -77,7 +78,7 @@ class InitialWater:
         return replace(self, depth=depth, surface=surface)
 
     def datum(self) -> float:
-        """Heights count from the water's own level, where rounding then is smallest."""
+        """The water's median level. Heights count from it, so that rounding is least there."""
         levels = self.surface[self.depth > 0]
         if not levels.size:
             return float(self.bed.min())
@@ -85,12 +86,15 @@ class InitialWater:
 
 
 def datum_of(tables: CellCase, water: InitialWater) -> float:
-    """A user's law sees the bed as the case gives it."""
+    """The level that heights count from. It is 0 for a user's law, which sees the bed as given."""
     return 0.0 if isinstance(tables, LawCase) else water.datum()
 
 
 def looks_for_bodies(tables: CellCase, inputs: Inputs) -> bool:
-    """To dry them, or for a note where a level may have flooded low land by mistake."""
+    """Whether to find the water that is cut off from the sea.
+
+    That is needed to dry it, or for a note where a level may have flooded low land by mistake.
+    """
     if isinstance(tables, ShallowWaterCase) and tables.initial.wet is None:
         return tables.initial.depth is None and inputs.member == 0
     return dries_lakes(tables)

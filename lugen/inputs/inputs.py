@@ -52,18 +52,18 @@ class Inputs:
         self.folder, self.grid, self.start, self.members = folder, grid, start, members
         self.member = 0  # whose fields are given
         self.of_members: dict[str, None] = {}  # the keys of the fields that have a member axis
-        self.ensembles: dict[str, str] = {}  # those that are forcings, each with a remark
-        # For members to share, with their values.
+        self.ensembles: dict[str, str] = {}  # the forcings among those, each with a remark
+        # The fields that members share, each with the case's value that it was made from.
         self._fields: dict[str, tuple[Any, np.ndarray]] = {}
         self.ranges: dict[str, tuple[float, float, str]] = {}
-        self.share_below: Any = None  # of each cell below a level, with subgrid tables
+        self.share_below: Any = None  # with subgrid tables: each cell's wet share at a level
         self.remarks: dict[str, str] = {}  # how a key's file was understood
-        # Of the inputs whose content the case's text does not hold.
+        # Checksums of the inputs whose content the case's text does not hold.
         self.digests: dict[str, str] = {}
-        self.prefix = ""  # of a nest's keys among those
+        self.prefix = ""  # of a nest's keys among the checksums
         self.seams: list[str] = []  # where a nest's layers of terrain were blended
         self.cautions: list[str] = []  # the warnings that a finished member gave cause for
-        self.first_format = FORMAT_VERSION  # that the run was begun in
+        self.first_format = FORMAT_VERSION  # the format that the run was begun in
         self.periodic = False, False
         self.seed, self.normals = 0, Normals()
         self.patterns: dict[str, GaussianField] = {}  # of member 0, on the case's grid
@@ -73,7 +73,7 @@ class Inputs:
         # For formulas: the member's bed once it is read, and until then the case's value for it.
         self.bed: np.ndarray | None = None
         self.given_bed: Any = None
-        self.formulas_of_the_bed = 0  # that were worked out
+        self.formulas_of_the_bed = 0  # how many that use `bed` were evaluated
         # For the strips of one field: its open files, and whether each has met any strip.
         self.rasters: dict[Any, Raster] | None = None
         self.met: dict[str, bool] = {}
@@ -86,7 +86,7 @@ class Inputs:
         return self.first_format == 1
 
     def for_member(self, member: int) -> "Inputs":
-        """It shares all that has been read, but for the forcings that have a member axis."""
+        """The inputs of another member. They share all but the forcings with a member axis."""
         inputs = copy(self)
         inputs.member = member
         inputs._cache = self._cache.of_member(self.ensembles) if member else self._cache
@@ -95,7 +95,7 @@ class Inputs:
     def for_scenario(
         self, keys: Collection[str], start: datetime | None, normals: Normals
     ) -> "Inputs":
-        """It shares what does not follow from the `keys` that scenarios change."""
+        """The inputs of a scenario. They share all that does not depend on the changed `keys`."""
         inputs = copy(self)
         inputs.start, inputs.normals, inputs.bed = start, normals, None
         inputs._cache, inputs._fields = self._cache.of_scenario(keys), {}
@@ -104,7 +104,7 @@ class Inputs:
         return inputs
 
     def for_nest(self, name: str, grid: Grid) -> "Inputs":
-        """It reads every field again."""
+        """The inputs of a nest, which read every field again on its grid."""
 
         def joined(inputs: Inputs) -> Inputs:
             for shared in OF_ALL_GRIDS:
@@ -120,7 +120,7 @@ class Inputs:
         return joined(copy(self.once(("nest", name), first)))
 
     def for_points(self, grid: Grid) -> "Inputs":
-        """For one strip of the points of subgrid tables. It keeps nothing."""
+        """The inputs of one strip of subgrid points, with a cache of their own."""
         inputs = Inputs(self.folder, grid, self.start, self.members)
         inputs.prefix, inputs.paths, inputs.member = self.prefix, self.paths, self.member
         inputs.periodic, inputs.seed, inputs.normals = self.periodic, self.seed, self.normals
@@ -136,7 +136,7 @@ class Inputs:
         return values > 1e-9 * values.max()
 
     def read_mask(self, mask: Any) -> None:
-        """Before any field, which may then have gaps outside it."""
+        """Read `grid.mask`. It comes before any field, since those may have gaps outside it."""
         self.mask = mask
         if mask is None:
             return
@@ -154,7 +154,7 @@ class Inputs:
         return self._cache.once(self.prefix, key, read)
 
     def shared(self, key: Any, signature: Any, make: Callable[[], Any]) -> Any:
-        """The first is kept for all members with its signature. Any other is made anew."""
+        """The result of `make`. The first is cached for its `signature`; others are not."""
         first, value = self.once(key, lambda: (signature, make()))
         return value if signature == first else make()
 
@@ -173,7 +173,7 @@ class Inputs:
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
     def drawn(self, key: str, pattern: GaussianField) -> np.ndarray:
-        """This member's values of an input that is a random pattern."""
+        """This member's draw of a Gaussian random field."""
         self.of_members[key] = None
         self.patterns.setdefault(key, pattern)
         return pattern.of(self.normals.of(key, pattern.count, self.seed, self.member))
@@ -187,7 +187,7 @@ class Inputs:
         listed: bool = True,
         on_land: np.ndarray | None = None,
     ) -> np.ndarray:
-        """On the grid's points, as (y, x). The result is a read-only view.
+        """A FIELD on the grid's points, as a read-only (y, x) array.
 
         `on_land` takes the place of an earlier output's surface where that run was dry.
         """
@@ -298,7 +298,7 @@ class Inputs:
         return values
 
     def _of_member(self, key: str, value: Any, units: str) -> np.ndarray:
-        """Every member's values are checked before the first one runs."""
+        """This member's slice of an initial field. All are checked before the first one runs."""
         if not key.startswith("initial."):
             raise InputError("only an initial field can have a member axis")
         if is_data_array(value):
@@ -318,7 +318,7 @@ class Inputs:
         return self._field(key, own, units)
 
     def _stored(self, key: str, stored: StoredField, file: InitialFile, units: str) -> np.ndarray:
-        """Masked where an earlier run was dry."""
+        """A field from an earlier output. A surface is masked where that run was dry."""
         self.remarks[key] = stored.remark
         if key not in self.digests:
             self.digest(key, stored.checksum())

@@ -51,7 +51,7 @@ def _unit(raster: Raster, heights: Heights, si: str) -> tuple[float, str]:
 def read_layer(
     raster: Raster, file: GridFile, grid: Grid, si: str, is_bed: bool, blurred: bool
 ) -> Layer:
-    """The keys of `file` overrule what the raster says of itself."""
+    """A raster regridded onto the grid. The keys of `file` overrule its own metadata."""
     raster, crs, heights = georeference(raster, grid, file.crs)
     factor, unit = (
         (to_si(file.units, si, "units"), file.units) if file.units else _unit(raster, heights, si)
@@ -81,7 +81,7 @@ def read_layer(
 def combined(
     layers: list[Layer], files: tuple[GridFile, ...], grid: Grid, beneath: Any = None
 ) -> np.ndarray:
-    """Later layers lie on top. What is `beneath`, or else `fill`, shows where none has data."""
+    """The layers as one field, later ones on top. Gaps show what is `beneath`, or else `fill`."""
     fill: Any = next((file.fill for file in reversed(files) if file.fill is not None), None)
     fill = fill if beneath is None else beneath
     total, missing = np.zeros(grid.shape), np.ones(grid.shape)
@@ -97,7 +97,7 @@ def combined(
     if fill is None and grid.outside is not None:  # the data may end at the mask's edge
         gaps = empty & ~grid.outside
         fill = None if gaps.any() else "nearest"
-    # The case's own grid has shown that the data are not astray.
+    # A nest may miss the data and take a fill: the case's own grid has shown that they fit.
     astray = empty.all() and (grid.within is None or not isinstance(fill, float | np.ndarray))
     if astray or (gaps.any() and fill is None):
         extents = ". ".join(layer.placed.extents for layer in layers)

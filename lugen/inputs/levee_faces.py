@@ -17,7 +17,10 @@ SAMPLES, EVEN = 100, 0.02  # along a face; and the metres within which its crest
 
 
 def _around_parted_cells(line: Line, centres: Centres, under_nests: np.ndarray) -> Chain:
-    """Under a nest, such a cell takes water from both sides of the line, so it is shut in."""
+    """The four faces of each cell under a nest that a line cuts.
+
+    Such a cell takes the nest's water from both sides of the line, so it is shut in.
+    """
     pieces, grid = Pieces.of(line.points, centres.grid), centres.grid
     rows, columns = pieces.cells(grid)
     parted = np.pad(under_nests, 3)[rows + 3, columns + 3]
@@ -35,7 +38,10 @@ def _around_parted_cells(line: Line, centres: Centres, under_nests: np.ndarray) 
 
 
 def stretches_of(along: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each face stands for the line halfway to the next: from where, to where, and with how many.
+    """The start and stop of each face's stretch of line, and how many faces share it.
+
+    A stretch goes halfway to the next face. In a nest's rim several faces cross the line at one
+    place.
 
     In a nest's rim several faces cross the line at one place.
     """

@@ -39,7 +39,7 @@ PLACES = [
 
 
 def _variables(dataset: Any) -> dict[str, Any]:
-    """Those that change in time and in space."""
+    """The variables that vary in both time and space."""
     found = {}
     for name in dataset.data_vars:
         data = dataset.set_coords([n for n, v in dataset.data_vars.items() if v.ndim < 2])[name]
@@ -61,7 +61,7 @@ def _is_one_series(inputs: Inputs, file: SeriesFile, path: Path) -> bool:
 
 
 def level_file(inputs: Inputs, key: str, file: SeriesFile, end: float) -> "LevelFile | None":
-    """None if it is to be read as one series."""
+    """A file of levels at many places, or None if it is to be read as one series."""
     path = inputs.path(file.file)
 
     def chosen() -> tuple[Any, str] | None:
@@ -142,7 +142,7 @@ class LevelFile:
         )
 
     def of_member(self, dataset: Any) -> tuple[Any, int]:
-        """Without `member`, each member of the file drives one of the run."""
+        """The file's member to use, and its number. By default each drives one of the run."""
         stored, member = dataset.sizes.get("member", 1), getattr(self.file, "member", None)
         if member is None and stored > 1:
             require_members(stored, self.inputs.members, self.source)
@@ -159,7 +159,10 @@ class LevelFile:
         return dataset, member
 
     def finished(self, values: np.ndarray) -> np.ndarray:
-        """From the file's numbers, as (time, place). A longer run adds to the checksum."""
+        """The file's (time, place) values in metres, with the case's scale and offset.
+
+        It also notes their checksum, which a longer run extends.
+        """
         rows = (
             np.r_[time, one].astype("<f4").tobytes()
             for time, one in zip(self.times, values, strict=True)
@@ -169,7 +172,7 @@ class LevelFile:
         return values * self.factor * self.file.scale + (self.file.offset or 0)
 
     def stations(self) -> tuple[np.ndarray, list[Series]]:
-        """Their x and y, and their levels. One with gaps that no `fill` bridges is left out."""
+        """The stations' x and y, and their levels. Those with unfilled gaps are left out."""
         (dim,) = (dim for dim in self.across if self.data.sizes[dim] > 1)
         values = read_values(self.data.transpose(..., dim), self.source).reshape(
             -1, self.data.sizes[dim]
@@ -197,7 +200,7 @@ class LevelFile:
         return points[whole], [Series(self.times, one, self.times[-1]) for one in levels]
 
     def at_the_bed(self, values: np.ndarray, dim: str) -> np.ndarray:
-        """Some models write the bed's level at a dry station. Without a bed, it never moves."""
+        """Where stations are dry: their level is the bed's, or never moves while others do."""
         moves = np.fmax.reduce(values) > np.fmin.reduce(values)
         dry = np.broadcast_to(~moves & moves.any(), values.shape)
         for name, bed in self.dataset.variables.items():
@@ -240,7 +243,7 @@ class LevelFile:
         return np.column_stack(grid.from_degrees(x, y) if grid.sphere else (x, y))
 
     def sampled(self, places: np.ndarray) -> np.ndarray:
-        """As (time, place): bilinear between the wet cells, or else from those nearby; or NaN."""
+        """The levels as (time, place): bilinear between wet cells, or from those nearby, or NaN."""
         signature = self.member, places.tobytes()
         values = self.inputs.shared(("levels", self.key), signature, lambda: self.read_at(places))
         return self.finished(values)
@@ -290,7 +293,7 @@ class LevelFile:
 
 
 def _around(axis: np.ndarray, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The file's nearest lines to each place, and how many cells off they are; NaN beyond it."""
+    """The file's grid lines around each place, and their offsets in cells; NaN beyond the file."""
     order = np.argsort(axis)
     points = axis[order]
     steps = 0.51 * np.diff(points)[[0, -1]] if points.size > 1 else np.full(2, 1e30)

@@ -32,7 +32,7 @@ class Line:
     number: int = -1  # of its levee among the structures
 
     def chain(self, centres: Centres, inputs: Inputs) -> Chain:
-        """`inputs` are those of the same grid."""
+        """The faces that the line crosses. `centres` and `inputs` are of the same grid."""
         return inputs.once(self, lambda: chain_of(self.points, centres))
 
     def crest(self, levee: Levee, along: np.ndarray, grid: Grid) -> np.ndarray:
@@ -61,7 +61,7 @@ def _given(points: Any, crs: Any, grid: Grid) -> np.ndarray:
 
 
 def _require_on_grid(lines: list[Line], centres: Centres, inputs: Inputs) -> list[Line]:
-    """Those that cross a face within the domain."""
+    """The lines that cross a face within the domain. At least one must."""
     grid = inputs.grid
     inside = np.ones(grid.shape, bool) if grid.outside is None else ~grid.outside
     chains = [line.chain(centres, inputs) for line in lines]
@@ -86,7 +86,7 @@ def _require_on_grid(lines: list[Line], centres: Centres, inputs: Inputs) -> lis
 
 
 def _unit_of_heights(levee: Levee, crs: Any, path: Path, inputs: Inputs, key: str) -> float:
-    """In metres, where the case gives no `units` for a file's crests."""
+    """The factor from a file's crests to metres, where the case gives no `units`."""
     if levee.units or isinstance(levee.crest, float):
         return 1.0
     found = heights_of(projection.parse(crs)) if crs is not None else Heights()
@@ -165,12 +165,12 @@ def _levee_lines(tables: CellCase, centres: Centres, inputs: Inputs) -> list[Lin
 
 
 def levee_lines(tables: CellCase, centres: Centres, inputs: Inputs) -> list[Line]:
-    """`inputs` and `centres` are those of the case's own grid."""
+    """The lines of all levees. `inputs` and `centres` are those of the case's own grid."""
     return inputs.once("levee lines", lambda: _levee_lines(tables, centres, inputs))
 
 
 def warn_of_gaps(lines: list[Line], centres: Centres, inputs: Inputs) -> None:
-    """Where two lines all but meet, and a way from cell to cell happens to pass between them."""
+    """Warn where two lines almost meet, and leave a face open between them."""
     grid = inputs.grid
     shut = Chain.joined([line.chain(centres, inputs) for line in lines]).numbers(grid)
     low, high = (np.array([end(one.points, 0) for one in lines]) for end in (np.min, np.max))
@@ -191,7 +191,7 @@ def warn_of_gaps(lines: list[Line], centres: Centres, inputs: Inputs) -> None:
 
 
 def section_lines(tables: CellCase, centres: Centres, inputs: Inputs) -> list[Line]:
-    """Likewise."""
+    """The lines of `output.sections`. `inputs` and `centres` are those of the case's own grid."""
 
     def read() -> list[Line]:
         lines = []

@@ -30,7 +30,7 @@ def require_members(stored: int, needed: int, source: object) -> None:
 
 
 def time_index(data: Any, time: float | None, path: Path) -> int:
-    """Of an output at `time` seconds, by default the last."""
+    """The index of the output at `time` seconds, by default the last."""
     if time is None:
         return -1
     times, units = data["time"].values, str(data["time"].attrs.get("units", "s"))
@@ -51,7 +51,10 @@ def _at_own_points(data: Any, grid: Grid) -> bool:
 
 
 def with_crs(data: Any, file: GridFile, grid: Grid) -> GridFile:
-    """A field that was taken out of a result has lost its projection, but not the grid's points."""
+    """The `file` with the grid's crs, if `data` has none and lies at the grid's own points.
+
+    A field that was taken out of a result has lost its projection.
+    """
     unplaced = file.crs is None and not {"crs", "spatial_ref"} & set(data.coords)
     if unplaced and grid.crs is not None and _at_own_points(data, grid):
         return file.model_copy(update={"crs": grid.crs.to_wkt()})
@@ -59,7 +62,7 @@ def with_crs(data: Any, file: GridFile, grid: Grid) -> GridFile:
 
 
 def on_grid(data: Any, file: GridFile, grid: Grid, units: str, source: str) -> np.ndarray:
-    """Values that lie at the grid's own points keep every digit."""
+    """A DataArray on the grid, in SI units. Values at the grid's own points keep every digit."""
     raster = from_data_array(data, source)
     layer = read_layer(raster, with_crs(data, file, grid), grid, units, is_bed=False, blurred=False)
     values = combined([layer], (file,), grid)
@@ -115,7 +118,7 @@ class StoredField:
     def on_grid(
         self, member: int, file: GridFile, grid: Grid, units: str, below: Any = None
     ) -> np.ndarray:
-        """A surface is masked in the cells of which less than half was wet.
+        """A member's field on the grid. A surface is masked where less than half a cell was wet.
 
         With subgrid tables that is half of the share that lies `below` the level.
         """
@@ -146,7 +149,10 @@ class StoredField:
 
 
 def stored_field(file: InitialFile, path: Path, own_name: str, members: int) -> StoredField | None:
-    """None for a plain grid, which has neither members nor times. `own_name` is that of the key."""
+    """The field in a file with members or times, or None for a plain grid.
+
+    `own_name` is the variable that the case's key implies.
+    """
     chosen = file.time is not None or file.member is not None
     if not path.is_dir() and not is_netcdf(path):
         if chosen:

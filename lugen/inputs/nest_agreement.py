@@ -51,7 +51,7 @@ class Agreement:
         outside = {place: mask for place, mask in masks.items() if mask is not None}
 
         def survey() -> tuple[Ground, list[Mapping[Place, Rim]]]:
-            """For the lowest and the highest water of any member, so that all have one bed."""
+            """The ground and rims for the lowest and highest water of any member, for one bed."""
             plain = inputs.first_format < 3
             extremes = [] if plain else self.extremes(read)
             tabled = {place for place, site in sites.items() if site.subgrid}
@@ -69,7 +69,10 @@ class Agreement:
             self.tell_of_barriers(read)
 
     def extremes(self, read: Waters) -> list[Waters]:
-        """Where nothing bounds the members' water, they are dry land and a lake over all of it."""
+        """The lowest and the highest initial water of any member.
+
+        Where nothing bounds it, those are dry land and a lake over all of it.
+        """
         inputs = self.sources[self.root]
         if not {"initial.surface", "initial.depth", "initial.h"} & set(inputs.of_members):
             with suppress(InputError):  # water that no member can have
@@ -91,7 +94,10 @@ class Agreement:
         }
 
     def look_at_bodies(self) -> None:
-        """A rim and a margin hold the water of the parent's cells there."""
+        """Find the water that is cut off from the sea on all grids, and note it or dry it.
+
+        A nest's rim and margin belong to the same body as the parent's cells there.
+        """
         bodies, labels = Bodies(), dict[Place, np.ndarray]()
         for place, water in self.water.items():
             wet = water.depth > 0
@@ -122,7 +128,7 @@ class Agreement:
                 self.water[place.parent] = self.water[place.parent].with_that_of(means, core)
 
     def tell_of_barriers(self, read: Waters) -> None:
-        """With a warning if water stands against one, or if it is a mask's."""
+        """Note the barriers that a nest's edge cannot keep. Warn if wet, or if a mask's."""
         told = set()
         for place, block, damming in self.ground.doubts:
             blocks, crest = Blocks(place), self.ground.crests[place][block]

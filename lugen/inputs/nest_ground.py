@@ -27,13 +27,13 @@ Waters = Mapping[Place, InitialWater]
 
 @dataclass(frozen=True)
 class Rim:
-    """For each of the parent's cells in a nest's reach."""
+    """The relief that a nest's rim keeps, for each of the parent's cells in the nest's reach."""
 
     tilts: np.ndarray  # along x and y, from its centre to its far faces
     kept: np.ndarray  # the share of the nest's further relief
 
     def __and__(self, other: "Rim") -> "Rim":
-        """One that suits the water of both."""
+        """A rim that suits the water of both."""
         return Rim(_gentler(self.tilts, other.tilts), np.minimum(self.kept, other.kept))
 
 
@@ -53,9 +53,10 @@ def with_means(
     inside: np.ndarray | None,
     crests: np.ndarray | float,
 ) -> InitialWater:
-    """The parent's water, by the rule of `take_level` in specs/shallow_water/nests.py.
+    """The parent's water, with the nest's restricted onto it.
 
-    The means are of the nest's cells `inside` a mask. No bed is below the `crests`.
+    The rule is that of `take_level` in specs/shallow_water/nests.py. The means are of the nest's
+    cells `inside` a mask. No bed is below the `crests`.
     """
     assert place.parent
     blocks, wet = Blocks(place), nest.depth > DRY_DEPTH
@@ -88,7 +89,7 @@ def tilts_of(nest: InitialWater, parent: InitialWater, place: Place) -> np.ndarr
     blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
 
     def along_rows(values: np.ndarray) -> np.ndarray:
-        """The gentler of a cell's two steps. At an end those are the last two."""
+        """The minmod of a cell's two differences. An end cell takes its neighbour's."""
         if values.shape[1] < 3:
             return np.zeros_like(values)
         steps = np.diff(values)
@@ -110,7 +111,7 @@ def tilts_of(nest: InitialWater, parent: InitialWater, place: Place) -> np.ndarr
 def rim_for(
     nest: InitialWater, parent: InitialWater, place: Place, level: np.ndarray, raised: np.ndarray
 ) -> Rim:
-    """It is `level` in some of the parent's cells, and has no relief in those that are `raised`."""
+    """A nest's rim: untilted in the parent's `level` cells, and without relief in `raised` ones."""
     assert place.parent
     blocks, around = Blocks(place), place.reach.window_in(place.parent.outer)
     tilts = tilts_of(nest, parent, place) * ~level
@@ -136,7 +137,7 @@ def with_rim(nest: InitialWater, parent: InitialWater, place: Place, rim: Rim) -
 
 
 class Ground:
-    """What all members of a case share, if they have one bed."""
+    """The barriers and masks of all grids. Members share them if they have one bed."""
 
     def __init__(
         self,
@@ -146,7 +147,7 @@ class Ground:
         plain: bool,
         tabled: Collection[Place],
     ) -> None:
-        """The `waters` lie on that bed.
+        """`waters` all lie on that bed, and `tabled` are the grids with subgrid tables.
 
         `plain` rims are those of formats 1 and 2: level, and with no care for barriers.
         """
@@ -210,7 +211,9 @@ class Ground:
     def agreeing(
         self, read: Waters, datum: float, others: Sequence[Mapping[Place, Rim]] = ()
     ) -> tuple[dict[Place, InitialWater], dict[Place, Rim]]:
-        """Means go from the finest grids outward, and then rims inward.
+        """The water of all grids made to agree, and the rims, which suit the `others` too.
+
+        Means are restricted from the finest grids outward, and then rims are prolonged inward.
 
         The rims suit the `others` too.
         """

@@ -30,7 +30,7 @@ class Cover:
 
 
 def system_of(polygons: Shapes, stated: str | int | None, grid: Grid, path: Path) -> Any:
-    """That of the file's coordinates, or None to take them as they are."""
+    """The crs of a file's coordinates, or None to take them as they are."""
     import shapely
 
     own = stated or polygons.crs
@@ -54,7 +54,7 @@ def system_of(polygons: Shapes, stated: str | int | None, grid: Grid, path: Path
 
 
 def _as_in_format_2(shapes: np.ndarray, crs: Any, grid: Grid) -> tuple[np.ndarray, np.ndarray]:
-    """Projected whole and as they are, with their features' numbers, for a run begun then."""
+    """The shapes as format 2 projected them, unclipped and unrepaired, and their features."""
     from ..grid.clipping import shapely, turned
 
     if crs is not None and not projection.parse(crs).equals(projection.parse(grid.frame), True):
@@ -83,14 +83,14 @@ def _covering(shapes: np.ndarray, grid: Grid) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _places(grid: Grid, x: np.ndarray, y: np.ndarray) -> str:
-    """The first few, in the coordinates that the grid was given in."""
+    """The first few places in words, in the coordinates that the grid was given in."""
     more = f" and {len(x) - LISTED:,} more places" if len(x) > LISTED else ""
     x, y = grid.degrees(x[:LISTED], y[:LISTED]) if grid.in_degrees else (x[:LISTED], y[:LISTED])
     return ", ".join(f"({a:.8g}, {b:.8g})" for a, b in zip(x, y, strict=True)) + more
 
 
 def _warn_of_missed(path: Path, missed: np.ndarray, grid: Grid) -> bool:
-    """Of the shapes that hold no centre, and lie on the grid. Says whether there are any."""
+    """Warn of shapes on the grid that hold no cell's centre. Returns whether there are any."""
     import shapely
 
     sides = shapely.box(grid.x_range[0], grid.y_range[0], grid.x_range[1], grid.y_range[1])
@@ -128,7 +128,7 @@ def cover_of(
     first_format: int = FORMAT_VERSION,
     classes: Classes | None = None,
 ) -> Cover:
-    """`first_format` is that which the run was begun in."""
+    """A file's polygons on the grid. `first_format` is the format that the run was begun in."""
     polygons = read_polygons(path, file.layer, file.attribute, as_numbers=classes is None)
     if classes is not None and polygons.values is not None:
         polygons = replace(polygons, values=of_codes(polygons.values, classes, path))
@@ -169,7 +169,7 @@ def cover_of(
 
 
 def warn_of_gaps(key: str, cover: Cover, rise: np.ndarray, grid: Grid) -> None:
-    """In the walls and channels of a bed, and in a mask. `rise` is what the polygons changed."""
+    """Warn of gaps in a bed's or mask's walls and channels. `rise` is what the polygons changed."""
     if not ("physics.bed" in key or "grid.mask" in key) or not cover.shapes.size:
         return
     from ..grid.polygon_gaps import gaps_in_walls, pinches
@@ -188,7 +188,7 @@ def warn_of_gaps(key: str, cover: Cover, rise: np.ndarray, grid: Grid) -> None:
 
 
 def laid_over(beneath: np.ndarray, cover: Cover, file: PolygonFile, si: str) -> np.ndarray:
-    """Where polygons overlap, they add once."""
+    """The field `beneath`, with the polygons' values set or added. Overlapping ones add once."""
     if file.value is None and file.add is None and file.variable is None:
         raise InputError(f"{file.file}: give its polygons a `value`, an `add` or a `variable`")
     number = next((n for n in (file.value, file.add) if isinstance(n, float)), 1.0)

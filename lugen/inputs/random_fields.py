@@ -1,4 +1,4 @@
-"""A series or a field that is known only by its deviation and its length of correlation.
+"""Gaussian random fields and series, given by a standard deviation and a correlation length.
 
 It is white noise on a lattice, under Gaussian weights. Two values a distance r apart then have the
 correlation exp(−r²/2L²).
@@ -22,7 +22,7 @@ KNOTS = 8  # of a series, in a length of correlation
 
 @dataclass(frozen=True)
 class GaussianField:
-    """An input that follows from so many standard normal numbers."""
+    """A random input, which `of` makes from `count` standard normal numbers."""
 
     count: int
     of: Callable[[np.ndarray], np.ndarray]
@@ -32,7 +32,7 @@ class GaussianField:
 
 
 def _weights(points: np.ndarray, span: float, length: float, periodic: bool) -> np.ndarray:
-    """As (point, lattice), for points from 0 to `span`. Each row's squares add up to one."""
+    """Gaussian weights as (point, lattice), for points from 0 to `span`. Rows have unit norm."""
     count = math.ceil(span / (SPACING * length))
     if count * points.size > 100 * MOST_POINTS:
         raise InputError(f"a correlation_length of {length:g} is too short for a span of {span:g}")
@@ -52,7 +52,7 @@ def _around(mean: np.ndarray, table: RandomField, standard: np.ndarray) -> np.nd
 
 
 def series_knots(table: RandomField, end: float) -> np.ndarray:
-    """A later `end` only adds knots, and points of the lattice."""
+    """The times of a random series. A later `end` only adds knots, and points of the lattice."""
     spacing = table.correlation_length / KNOTS
     if end / spacing > MOST_POINTS:
         raise InputError(f"its correlation_length is too short for a run of {end:g} s")
@@ -73,7 +73,7 @@ def unknown_series(
 def unknown_field(
     table: RandomField, grid: Grid, periodic: tuple[bool, bool], mean: np.ndarray, units: str
 ) -> GaussianField:
-    """Nests see the same field as the case's grid."""
+    """A Gaussian random field on a grid. Nests see the same field as the case's grid."""
     whole = grid.within or grid
     along_x, along_y = (
         _weights((points - low) / step * metres, cells * metres, table.correlation_length, wraps)

@@ -13,7 +13,7 @@ ROUGHEST = 1.0  # s/m^(1/3); dense forest has 0.2, and buildings are often given
 
 
 def manning_of(inputs: Inputs, value: Any, subgrid: SubgridGround | None) -> np.ndarray:
-    """With a warning for values that are more likely classes of land use, or Strickler's 1/n."""
+    """Manning's n, with a warning if it looks like classes of land use or Strickler's 1/n."""
     manning = subgrid.manning if subgrid else inputs.field(KEY, value, "s/m^(1/3)", least=0)
     outside = inputs.grid.outside
     rough = (manning > ROUGHEST) & (True if outside is None else ~outside)

@@ -21,7 +21,7 @@ BISECTIONS = 24  # of an interval in which a formula jumps
 
 @dataclass(frozen=True)
 class Series:
-    """Linear between its knots and constant beyond them."""
+    """A function of time that is linear between its knots and constant beyond them."""
 
     times: np.ndarray
     values: np.ndarray
@@ -51,7 +51,10 @@ def evaluated(function: Callable[..., Any], times: np.ndarray) -> np.ndarray:
 
 
 def tabulated(function: Callable[..., Any], end: float, spacing: float) -> Series:
-    """At most `spacing` apart, and closer around a jump. A later `end` only adds knots."""
+    """A function as a series, with knots at most `spacing` apart and closer around a jump.
+
+    A later `end` only adds knots.
+    """
     spacing = max(min(spacing, COARSEST), end / MOST_KNOTS)
     times = spacing * np.arange(np.ceil(end / spacing) + 1)
     values = evaluated(function, times)
@@ -80,7 +83,10 @@ def tabulated(function: Callable[..., Any], end: float, spacing: float) -> Serie
 
 
 def tidal(table: Tide, start: datetime | None, end: float) -> tuple[Series, str]:
-    """With a knot for each half degree of its fastest constituent, and how its phases were read."""
+    """A tide as a series, and a remark on how its phases were read.
+
+    It has a knot for each half degree of its fastest constituent.
+    """
     if table.phases == "greenwich" and start is None:
         raise InputError("Greenwich phases need run.start")
     start = None if table.phases == "start" else start
@@ -92,7 +98,7 @@ def tidal(table: Tide, start: datetime | None, end: float) -> tuple[Series, str]
 
 
 def from_rows(value: Any, units: str, start: datetime | None) -> Series:
-    """Rows of time and value, or a DataArray."""
+    """A series from rows of time and value, or from a DataArray."""
     if is_data_array(value) and value.ndim == 1:
         times = seconds_of(value[value.dims[0]], start, "the DataArray")
         value = np.column_stack(

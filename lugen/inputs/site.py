@@ -23,7 +23,7 @@ from .subgrid_ground import SubgridGround, subgrid_ground
 
 
 def points_along_a_cell(tables: CellCase, place: Place) -> int:
-    """By default a nest sees at least the terrain that its parent does."""
+    """A grid's `subgrid`. By default a nest resolves at least the terrain that its parent does."""
     if place.parent is None:
         return tables.grid.subgrid or 1
     nest, around = (tables.nests or [])[place.number], points_along_a_cell(tables, place.parent)
@@ -62,7 +62,7 @@ class Site:
     subgrid: SubgridGround | None
     levees: LeveeFaces | None
     sections: Mapping[Line, Chain]
-    edge: Sequence[EdgePart]  # the open parts of the mask's
+    edge: Sequence[EdgePart]  # the open parts of the mask's edge
     taken: np.ndarray | None  # where the cells' initial water is read
 
     @classmethod

@@ -33,7 +33,7 @@ TABLE_BYTES = 1000  # for each cell, with the copies that a run makes
 
 @dataclass(frozen=True)
 class SubgridGround:
-    """One member's."""
+    """One member's subgrid tables, with its own offset of the bed and factor on the friction."""
 
     points: Points
     cells: CellTables
@@ -52,7 +52,7 @@ class SubgridGround:
         return self.cells.lowest + self.lift
 
     def depth_below(self, surface: np.ndarray, inputs: Inputs) -> np.ndarray:
-        """Exactly the points' volume."""
+        """Each cell's mean depth below a surface, from the exact volume over its points."""
         levels = surface - self.lift
         if not (levels > self.cells.lowest).any():
             return np.zeros(levels.shape)
@@ -77,7 +77,7 @@ class SubgridGround:
 
 
 class _Reader:
-    """Of one field, strip by strip."""
+    """Reads one field at the subgrid points, strip by strip."""
 
     def __init__(self, inputs: Inputs, n: int, key: str, value: Any, units: str) -> None:
         self.inputs, self.n, self.key, self.value, self.units = inputs, n, key, value, units
@@ -86,7 +86,7 @@ class _Reader:
         self.digests, self.range = list[str](), (np.inf, -np.inf)
 
     def read(self, rows: slice, bed: np.ndarray | None = None) -> np.ndarray:
-        """A cell on the mask's edge may have points without data."""
+        """The field in some rows of cells. Those on a mask's edge may lack data at points."""
         inputs, n, grid = self.inputs, self.n, self.inputs.grid
         shape, outside = (n * (rows.stop - rows.start), n * grid.cells[0]), grid.outside
         if outside is not None and outside[rows].all():
@@ -147,7 +147,7 @@ def _stacked(parts: Iterator[np.ndarray], shape: tuple[int, int], precision: str
 
 
 def _apart(value: Any, name: str, neutral: float) -> tuple[str, float]:
-    """What tables depend on, and the number under `name`, which they do not."""
+    """A signature of what the tables depend on, and the number under `name`, which they do not."""
     if isinstance(value, float):
         return "", value
     if not isinstance(value, GridFile | Scaled) or name not in type(value).model_fields:
@@ -157,7 +157,7 @@ def _apart(value: Any, name: str, neutral: float) -> tuple[str, float]:
 
 
 def _drawn(inputs: Inputs, key: str, value: Any, mean: np.ndarray, units: str) -> np.ndarray:
-    """A random field is drawn at the cells' centres."""
+    """The `mean`, or a random field around it, which is drawn at the cells' centres."""
     if not isinstance(value, RandomField):
         return mean
     with about(key):

@@ -37,8 +37,8 @@ from .holes import warn_of_holes
 from .inputs import Inputs
 from .series import Series, evaluated, needed
 
-LOOKS = 9  # at a formula or function before the run
-SURVEYS = (16, 64, 256)  # looks between two outputs, until they show how fast it changes
+LOOKS = 9  # of a formula or function before the run
+SURVEYS = (16, 64, 256)  # samples between two outputs, until they show how fast it changes
 CHANGE = 0.25  # the most in a step, as a share of the largest value
 GOLDEN = (math.sqrt(5) - 1) / 2
 GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".grd", ".tt3")
@@ -57,13 +57,13 @@ class TimeDependent:
         return replace(self, at=lambda t: factor * self.at(t), summary=summary)
 
     def survey(self, start: float, stop: float, usual_step: float) -> tuple[float, float]:
-        """Between two times: its largest size, and the least 1/Δt that follows its changes."""
+        """The largest magnitude between two times, and the least 1/Δt that resolves the changes."""
         if self.steady:
             return float(np.abs(self.at(start)).max()), 0.0
         if self.knots is not None:
             inner = self.knots[(self.knots > start) & (self.knots < stop)]
             return self._size_and_rate([start, *inner.tolist(), stop])
-        # Where no flow limits the step, these looks are all that can find a short pulse.
+        # Where no flow limits the step, these samples are all that can find a short pulse.
         for count in SURVEYS if usual_step < math.inf else SURVEYS[-1:]:
             # Unevenly, or they could all fall on one phase of a wave.
             shares = (np.arange(count) + 0.25 + np.arange(count) * GOLDEN % 1 / 2) / count
@@ -99,7 +99,7 @@ def times_in_run(knots: np.ndarray, end: float) -> np.ndarray:
 
 
 def _arguments(function: Callable[..., Any]) -> int:
-    """To tell f(x, y, t) from f(x, y) and f(t)."""
+    """The number of required arguments, which tells f(x, y, t) from f(x, y) and f(t)."""
     try:
         parameters = inspect.signature(function).parameters.values()
     except (TypeError, ValueError):
@@ -129,7 +129,7 @@ def changing_field(
 
 
 def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float) -> TimeDependent:
-    """A SERIES. A formula or function is evaluated at the very times that the run needs."""
+    """A SERIES. A formula or function is evaluated at exactly the times that the run needs."""
     if isinstance(value, float):
         return _steady(np.asarray(value))
     with about(key):
@@ -149,7 +149,7 @@ def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float
 def _looked_at(
     changing: TimeDependent, inputs: Inputs, key: str, units: str, end: float, listed: bool
 ) -> TimeDependent:
-    """At a few times, so that most mistakes show before the run."""
+    """Sample a field at a few times, so that most mistakes show before the run; note its range."""
     shares = [0.0, 1.0, *(np.arange(1, LOOKS) * GOLDEN % 1).tolist()]
     looks = [changing.at(s * end) for s in shares] if changing.summary is None else []
     looks = looks or [np.asarray(changing.summary)[1:3]]
@@ -160,7 +160,7 @@ def _looked_at(
 
 
 def resolved(inputs: Inputs, key: str, value: Any) -> Any:
-    """A FORCING of one member, with its file told to be a grid or a series."""
+    """One member's FORCING, with its file classified as a grid or a series."""
     source = unscaled(value)
     if is_data_array(source):
         with about(key):
@@ -177,7 +177,7 @@ def _with_source(value: Any, source: Any) -> Any:
 
 
 def _with_coordinates(inputs: Inputs, key: str, value: Any) -> Any:
-    """A FORCING. A DataArray gets the axes that GRIB implies, or as a series its valid times."""
+    """A FORCING whose DataArray has the axes that GRIB implies, or as a series its valid times."""
     source = unscaled(value)
     if inputs.first_format < 3 or not is_data_array(source):
         return value
@@ -202,7 +202,7 @@ def is_series(source: Any, grid: Grid) -> bool:
 
 
 def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> TimeDependent:
-    """A FORCING: either of those."""
+    """A FORCING, which is a SERIES or a time-dependent FIELD."""
     value = _with_coordinates(inputs, key, resolved(inputs, key, value))
     in_time_alone = is_series(unscaled(value), inputs.grid)
     return (changing_number if in_time_alone else changing_field)(inputs, key, value, units, end)
@@ -211,7 +211,7 @@ def forcing(inputs: Inputs, key: str, value: Any, units: str, end: float) -> Tim
 def series_or_field(
     inputs: Inputs, key: str, value: Any, units: str, end: float, spacing: float
 ) -> Series | TimeDependent:
-    """A FORCING. One that is the same everywhere is tabulated, at most `spacing` apart."""
+    """A FORCING. If it is uniform in space it is a series, tabulated at most `spacing` apart."""
     value = _with_coordinates(inputs, key, resolved(inputs, key, value))
     source = unscaled(value)
     of_time = isinstance(source, Formula) and source.used == {"t"}
@@ -304,7 +304,7 @@ def _instants(record: GriddedRecord) -> tuple[np.ndarray, np.ndarray, str]:
 def _interpolated(
     inputs: Inputs, key: str, stack: FrameStack, file: GridFile, units: str, end: float
 ) -> TimeDependent:
-    """Linear between the frames. Those that the run needs are checked before it."""
+    """A record that is linear between its frames. Those that the run needs are checked first."""
     record = inputs.once(("record", key), lambda: GriddedRecord(stack, file, inputs.grid, units))
     knots, numbers, meaning = _instants(record)
     require_span(knots, end, record.source)

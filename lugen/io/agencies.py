@@ -47,8 +47,9 @@ def _give_headings(table: Table, headings: list[str]) -> None:
 
 
 def _usgs(text: str, formats: re.Match[str], source: str) -> Table:
-    """A row of formats follows the headings, and comments describe each parameter, ending in its
-    unit.
+    """A USGS table in the RDB format.
+
+    A row of formats follows the headings, and comments describe each parameter, ending in its unit.
     """
     *comments, headings = text[: formats.start()].rstrip("\n").split("\n")
     table = _rows_after(text, formats.end(), "\t", source)
@@ -69,7 +70,7 @@ def _usgs(text: str, formats: re.Match[str], source: str) -> Table:
 
 
 def _bodc(text: str, headings: re.Match[str], source: str) -> Table:
-    """A letter after a value flags it: N as null, M as improbable and T as interpolated."""
+    """A BODC table. A letter after a value flags it: N null, M improbable and T interpolated."""
     table = _rows_after(text, headings.end(), SPACES, source)
     _give_headings(table, ["Cycle", "Date", "Time", *headings[1].split()])
     table.columns[0].is_label = True
@@ -88,7 +89,7 @@ def _bodc(text: str, headings: re.Match[str], source: str) -> Table:
 
 
 def _ndbc(text: str, source: str) -> Table:
-    """MM and rows of nines mean no value.
+    """An NDBC table, in which MM and numbers such as 999 mean no value.
 
     A DART buoy's column T tells how finely a row was sampled.
     """
@@ -109,7 +110,7 @@ def _ndbc(text: str, source: str) -> Table:
 
 
 def _note_doubts(table: Table) -> None:
-    """Words in a column of flags cast doubt on the values in their row."""
+    """Mark the values that a later column of quality flags calls bad or suspect."""
     for flags in table.columns:
         if _FLAG_HEADING.search(flags.heading) and not flags.holds_values:
             doubtful = np.array([bool(_DOUBTS.search(str(cell))) for cell in flags.cells])
@@ -120,7 +121,10 @@ def _note_doubts(table: Table) -> None:
 
 
 def read_table(text: str, source: str, decimal: str | None, first_format: int) -> Table:
-    """A run that was begun in format 2 passed over GESLA's flags, and over declared markers."""
+    """A table of records, in an agency's layout or as plain columns.
+
+    A run that was begun in format 2 ignored GESLA's flags and declared markers.
+    """
     head = text[:200_000]
     if formats := _RDB_FORMATS.search(head):
         return _usgs(text, formats, source)

@@ -67,7 +67,7 @@ def benchmark_file(name: str) -> Path:
 
 
 def locate(file: str, folder: Path) -> Path:
-    """The path that a case file means."""
+    """The path of a case's `file`: a benchmark's, or one relative to the case's folder."""
     if file.startswith(PREFIX):
         return benchmark_file(file.removeprefix(PREFIX))
     return folder / os.path.expanduser(file)

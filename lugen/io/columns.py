@@ -27,7 +27,7 @@ def is_blank(cell: str) -> bool:
 
 
 def is_datum(cell: str) -> bool:
-    """A number, a date or a time of day."""
+    """Whether a cell is a number, a date or a time of day."""
     return (
         bool(NUMBER.fullmatch(cell) or GROUPED.fullmatch(cell)) or is_date(cell) or is_clock(cell)
     )
@@ -44,7 +44,7 @@ class Column:
     doubtful: np.ndarray | None = None  # the rows that the file flags as improbable
     aliases: tuple[str, ...] = ()  # in NetCDF, the names of its variable and of its station
     problem: str = ""  # why its numbers cannot be read
-    remark: str = ""  # what was guessed of them
+    remark: str = ""  # what was assumed in reading them
 
     @cached_property
     def name(self) -> str:
@@ -62,7 +62,7 @@ class Column:
 
     @cached_property
     def holds_values(self) -> bool:
-        """Also if they are damaged, so that no other column is taken in its place."""
+        """Whether it holds numbers, even damaged ones, so that no other column takes its place."""
         if self.is_label or self.mostly(is_date) or self.mostly(is_clock):
             return False
         return (
@@ -83,11 +83,11 @@ class Table:
     # The lines above the data, but for the headings.
     preamble: list[str] = field(default_factory=list)
     agency: str = ""  # whose layout it has
-    preference: np.ndarray | None = None  # of rows that have one time, that with the highest counts
+    preference: np.ndarray | None = None  # among rows with the same time, the highest is taken
     markers: Sequence[float] = ()  # for no data, as the header declares them
 
     def numbers(self, column: Column, blanks: Sequence[str] = ()) -> np.ndarray:
-        """NaN where a cell is blank, or one of the further `blanks`."""
+        """A column's numbers, with NaN where a cell is blank or one of the further `blanks`."""
         if column.problem:
             raise InputError(f"{self.source}, {column.problem}")
         if isinstance(column.cells, np.ndarray):
@@ -110,7 +110,7 @@ class Table:
     def unit(
         self, column: Column, si: str, key: str = "units", is_name: bool = False
     ) -> str | None:
-        """As the file states it: below the heading, in it, or above the table."""
+        """A column's unit, as the file states it below the heading, in it, or above the table."""
         if column.aliases:  # a heading that was made of names holds no unit
             to_si(column.below, si, self.source, key)
             return column.below or None
@@ -132,9 +132,7 @@ class Table:
         return stated
 
     def named(self, name: str, among: Sequence[Column]) -> list[Column]:
-        """The columns that fit a name best: as it is written, then without the unit, then in any
-        case.
-        """
+        """The columns that fit a name best: exactly, then without the unit, then ignoring case."""
         for same in (str, str.casefold):
             for part in ("heading", "name"):
                 if found := [

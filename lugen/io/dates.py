@@ -23,9 +23,7 @@ _SPELLED = [
 
 
 def with_iso_dates(text: str) -> str:
-    """Dates with spaces and commas in them, as in "Feb 13, 2024", would be taken for several
-    columns.
-    """
+    """The text with dates such as "Feb 13, 2024" as 2024-2-13, so that each stays one cell."""
     for spelled in _SPELLED:
         if spelled.search(text, 0, 100_000):
             text = spelled.sub(
@@ -43,7 +41,7 @@ def is_clock(cell: str) -> bool:
 
 
 def in_utc(moment: datetime) -> datetime:
-    """Without a zone. A moment that names none is taken as UTC."""
+    """The moment in UTC, as a naive datetime. One that names no zone is taken as UTC."""
     return moment.astimezone(UTC).replace(tzinfo=None) if moment.tzinfo else moment
 
 
@@ -57,7 +55,7 @@ def _seconds(
 
 
 def _day_first(parts: Sequence[Sequence[str]], heading: str) -> bool | None:
-    """Whether 01/02/2024 is in February, as the other dates tell, or else its heading."""
+    """Whether 01/02/2024 is in February, by the other dates or the heading. None if unclear."""
     unsettled = [
         (int(a), int(b)) for a, mark, b, *_ in parts if len(a) < 4 and mark != "." and b.isdigit()
     ]
@@ -80,7 +78,7 @@ def _parts(
 
 
 def read_clock_times(cells: Sequence[str], lines: Sequence[int], source: str) -> list[float]:
-    """Seconds from midnight."""
+    """The clock times, in seconds from midnight."""
     times = [_seconds(*part) for part in _parts(_DURATION, cells, lines, source)]
     if times not in (sorted(times), sorted(times, reverse=True)):
         raise InputError(
@@ -92,7 +90,7 @@ def read_clock_times(cells: Sequence[str], lines: Sequence[int], source: str) ->
 def read_dates(
     cells: Sequence[str], lines: Sequence[int], source: str, heading: str
 ) -> tuple[list[datetime], list[str]]:
-    """Each moment by its own clock, and the zone that it names, if any."""
+    """Each date in its own local time, and the zone that each names, if any."""
     parts = _parts(_DATE, cells, lines, source)
     if (day_first := _day_first(parts, heading)) is None:
         raise InputError(

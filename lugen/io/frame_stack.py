@@ -17,7 +17,7 @@ KEPT_BLOCKS = 4  # two frames, each of two windows where a grid spans the file's
 
 
 class FrameStack:
-    """Only the frames and cells that are asked for are read."""
+    """The frames of a variable. Only the frames and cells that are asked for are read."""
 
     def __init__(self, data: Any, dataset: Any, start: datetime | None, source: str) -> None:
         """`dataset` is the file that holds `data`, or None."""
@@ -37,7 +37,7 @@ class FrameStack:
         return replace(self.template, load=partial(self._window, number))
 
     def _window(self, number: int, rows: slice, columns: slice) -> np.ndarray:
-        """A compressed chunk is unpacked whole, so its other frames are taken along."""
+        """Part of a frame. A compressed chunk is unpacked whole, so its other frames are cached."""
         window = (*rows.indices(self.template.y.size), *columns.indices(self.template.x.size))
         cells = (window[1] - window[0]) * (window[4] - window[3])
         depth = max(1, min(self.chunk_depth, BLOCK_VALUES // cells))

@@ -36,7 +36,7 @@ def is_dated(axis: Any) -> bool:
 
 
 def _seconds_in_calendar(dates: np.ndarray, start: datetime, source: str) -> np.ndarray:
-    """The run starts at the same date in that calendar, and time passes by it from there on."""
+    """Seconds from the run's start, which is the same date in the calendar of `dates`."""
     first = dates.flat[0]
     parts = ("year", "month", "day", "hour", "minute", "second", "microsecond")
     try:
@@ -75,7 +75,7 @@ def seconds_of(axis: Any, start: datetime | None, source: str) -> Any:
 
 
 def rising_seconds(data: Any, start: datetime | None, source: str) -> np.ndarray:
-    """Of a DataArray's time axis."""
+    """A DataArray's times in the run's seconds. They must rise strictly."""
     dim = time_dimension(data)
     if dim not in data.coords:
         raise InputError(f"{source} has no coordinate that gives its times")

@@ -26,7 +26,7 @@ def _stated(label: str, head: str) -> str | None:
 
 
 def as_gesla(table: Table, head: str) -> Table:
-    """With its columns named, and gaps where a level is not to be used."""
+    """The table with GESLA's column names, and NaN where a level is not to be used."""
     values = [column for column in table.columns if column.holds_values]
     if not values:
         raise InputError(f"{table.source} has GESLA's header, and no levels")

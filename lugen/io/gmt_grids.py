@@ -17,7 +17,7 @@ def is_old_gmt(dataset: Any) -> bool:
 
 
 def _unit(*variables: Any) -> str | None:
-    """GMT writes a name, a unit, or both as in "Topography [m]"."""
+    """The first unit stated. GMT writes a name, a unit, or both as in "Topography [m]"."""
     texts = (str(variable.attrs.get("units", "")).strip(" \0") for variable in variables)
     text = next((text for text in texts if text.lower() not in _PLACEHOLDERS), "")
     bracketed = re.search(r"[\[(](.+)[\])]", text)
@@ -25,7 +25,10 @@ def _unit(*variables: Any) -> str | None:
 
 
 def _axes(dataset: Any, source: str) -> list[np.ndarray]:
-    """The ranges run between the outer nodes, or with `node_offset` between the outer edges."""
+    """The x and y of the points.
+
+    The file's ranges run between the outer nodes, or with `node_offset` between the outer edges.
+    """
     parts = [np.ravel(dataset[name]).astype(float) for name in ("x_range", "y_range", "dimension")]
     if any(part.size != 2 or not np.isfinite(part).all() for part in parts):
         raise InputError(f"{source}: x_range, y_range and dimension must each hold two numbers")

@@ -18,8 +18,9 @@ def _continues_a_time(cell: str) -> bool:
 
 
 def _spaced_headings(line: str, columns: list[Column]) -> Row | None:
-    """Between spaces a heading may be several words, and one heading may serve a date, its time and
-    its zone.
+    """The headings of a table that spaces delimit, or None if the line does not fit.
+
+    A heading may be several words, and one heading may serve a date, its time and its zone.
     """
     leaders, after_time = [], False
     for column in columns:
@@ -77,8 +78,10 @@ def _headings(line: str, delimiter: str, columns: list[Column]) -> Row | None:
 
 
 def name_columns(table: Table, above: list[str], delimiter: str) -> None:
-    """The headings are the nearest line that fits and names a time or a coordinate, else the
-    nearest that fits.
+    """Set the columns' headings and units, and the preamble, from the lines `above` the data.
+
+    The headings are the nearest line that fits and names a time or a coordinate, else the nearest
+    that fits. A line that is followed by a row of units goes before both.
     """
     near = range(max(0, len(above) - HEADER_LINES), len(above))
     fitting = {n: cells for n in near if (cells := _headings(above[n], delimiter, table.columns))}

@@ -10,7 +10,7 @@ from .units import DATUM, convertible, factor, quantities
 
 _BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BREAK = r"[\s_,;:()\[\]]|[.-](?=[A-Za-z])"
-# Also of camelCase.
+# A word, which also ends at a capital in camelCase.
 _WORD = re.compile(rf"(?:(?!{_BREAK}).)+?(?:(?<=[a-z])(?=[A-Z])|(?={_BREAK}|$))")
 _AFTER_UNIT = re.compile(
     rf"(above|below|over|from|after|since|re[fl]\w*)\b.*|(({DATUM}|datum|\d+)( |$))*", re.IGNORECASE
@@ -40,17 +40,17 @@ class _Mention:
 
     @property
     def in_place(self) -> bool:
-        """Where a unit usually stands."""
+        """Whether it stands where a unit usually does: in brackets, or after the name."""
         return self.bracketed or bool(_AFTER_UNIT.fullmatch(self.tail))
 
 
 def plain_letters(text: str) -> str:
-    """Without full-width brackets, or signs such as ㎝ that stand for several letters."""
+    """The text without full-width brackets, or signs such as ㎝ that stand for several letters."""
     return unicodedata.normalize("NFKC", text)
 
 
 def _mentions(heading: str) -> Iterator[_Mention]:
-    """Brackets, whatever they hold, and then the words outside them that spell a unit."""
+    """The possible units: whatever brackets hold, then the words outside them that spell one."""
     for match in _BRACKET.finditer(heading):
         yield _Mention(match[1].strip(), match.start(), True, "")
     outside = _BRACKET.sub(lambda match: " " * len(match[0]), heading)
@@ -81,7 +81,7 @@ def _mentions(heading: str) -> Iterator[_Mention]:
 
 
 def name_of(heading: str) -> str:
-    """Without the unit, and what follows that."""
+    """A heading without its unit and what follows that."""
     placed = [mention for mention in _mentions(heading) if mention.in_place and mention.start]
     units = [
         mention

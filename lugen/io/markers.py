@@ -32,11 +32,15 @@ _DECLARATION = re.compile(
     re.IGNORECASE,
 )
 HUGE = 1e15  # from here on every number is suspect, such as the end of float32
-MANY = 50  # different values, from which on a data set shows where it ends
+MANY = 50  # distinct values, from which on the range of the data is taken as known
 
 
 def matching(values: np.ndarray, markers: Sequence[float | str] | np.ndarray) -> np.ndarray:
-    """Also where a marker was rounded to float32, or a huge one was printed to fewer digits."""
+    """Where the values equal a marker for no data.
+
+    A marker also matches if it was rounded to float32, or if a huge one was printed to fewer
+    digits.
+    """
     found = np.zeros(values.shape, bool)
     low = np.fmin.reduce(values, None, initial=np.inf)
     high = np.fmax.reduce(values, None, initial=-np.inf)
@@ -49,7 +53,7 @@ def matching(values: np.ndarray, markers: Sequence[float | str] | np.ndarray) ->
 
 
 def declared_markers(preamble: Sequence[str]) -> list[float]:
-    """Those that the lines above a table give, as "Missing values: -99.9" does.
+    """The markers that the lines above a table declare, as "Missing values: -99.9" does.
 
     "Missing values: 12" is their count.
     """

@@ -44,6 +44,7 @@ def open_netcdf(path: Path, **options: Any) -> Any:
 
 
 def _clues(coordinate: Any) -> set[str]:
+    """The names and attributes, in lower case, that may tell which axis a coordinate is."""
     said = (
         coordinate.attrs.get(key, "") for key in ("axis", "standard_name", "units", "long_name")
     )
@@ -102,9 +103,9 @@ def _mapped_crs(mapping: Mapping[str, Any], degrees: bool, metres: float, source
 def without_invalid(
     values: np.ndarray, data: Any, packing: tuple[float, float] | None
 ) -> np.ndarray:
-    """xarray has masked the declared markers.
+    """The values with NaN outside CF's valid range, and where they were never written.
 
-    CF also has a valid range, and a marker for values never written.
+    xarray has already masked the declared markers.
     """
     from netCDF4 import default_fillvals
 
@@ -134,7 +135,7 @@ def _packing(data: Any) -> tuple[float, float] | None:
 
 
 def read_values(data: Any, source: str) -> np.ndarray:
-    """Those of a DataArray, with NaN for no data."""
+    """The values of a DataArray, with NaN for no data."""
     try:
         return without_invalid(np.asarray(data, float), data, _packing(data))
     except (OSError, RuntimeError, ValueError) as error:
@@ -200,7 +201,7 @@ def from_data_array(data: Any, source: str) -> Raster:
 
 
 def require_whole(path: Path, dataset: Any) -> None:
-    """The library reads the missing end of a classic file as zeros."""
+    """Refuse a truncated classic file, whose missing end the library would read as zeros."""
     with path.open("rb") as file:
         classic = file.read(3) == b"CDF"
     stored = sum(
@@ -291,7 +292,7 @@ def dataset_with(path: Path, variable: str | int | None) -> Any:
 
 
 def grid_variable(dataset: Any, path: Path, variable: str | int | None) -> Any:
-    """With its coordinates and its grid mapping."""
+    """The chosen or the only grid of a dataset, with its coordinates and its grid mapping."""
     _require_grid(grids := _grid_names(dataset), path, variable)
     # Coordinates need not be named after their dimensions.
     dataset = dataset.set_coords([name for name, v in dataset.data_vars.items() if v.ndim < 2])

@@ -120,7 +120,7 @@ def _series(dataset: Any, path: Path) -> tuple[Any, list[Any]]:
 
 
 def _station_names(dataset: Any, dim: str | None) -> list[str]:
-    """Along an axis of stations; without one, that of the file's only station if it has any."""
+    """The stations' names along `dim`. Without one, the name of the file's only station, or ""."""
 
     def rank(variable: Any) -> tuple[bool, bool, bool]:
         is_id = variable.attrs.get("cf_role") == "timeseries_id"
@@ -170,7 +170,7 @@ def _times(
 def read_netcdf_series(
     path: Path, start: datetime | None, timezone: str | None, time_units: str | None
 ) -> tuple[Table, Times]:
-    """A variable that is a water level is the default."""
+    """A column for each variable and station, and the times. Water levels are the default."""
     dataset = open_netcdf(path, decode_times=False)
     require_whole(path, dataset)
     axis, variables = _series(dataset, path)

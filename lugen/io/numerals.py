@@ -15,7 +15,7 @@ JUMP = 20  # times, between the numbers with a mark and those without, if the ma
 
 @dataclass
 class _Marks:
-    """What a column's cells show."""
+    """The decimal marks and thousands separators in a column's cells."""
 
     decimals: dict[str, int] = field(default_factory=dict)  # a row that has each
     separators: set[str] = field(default_factory=set)
@@ -40,7 +40,7 @@ class _Marks:
 
 
 def _passes_a_thousand(column: Column, mark: str, rows: list[int]) -> bool:
-    """As 950 and 1,020 do: with a decimal mark the numbers would jump, and without they do not."""
+    """Whether a column is continuous only if the mark separates thousands, as 950 and 1,020 are."""
     others = (cell for cell in column.cells if mark not in cell and NUMBER.fullmatch(cell))
     largest = max((abs(float(re.sub("[dD]", "e", c).replace(",", "."))) for c in others), default=0)
     least = min(abs(float(column.cells[row].replace(",", "."))) for row in rows)

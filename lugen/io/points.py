@@ -17,9 +17,9 @@ IN_DEGREES = ("lon", "long", "longitude"), ("lat", "latitude")
 
 class Points(NamedTuple):
     xy: np.ndarray  # as (2, point)
-    in_degrees: bool | None  # or else the file does not say
+    in_degrees: bool | None  # None if the file does not say
     columns: str  # in words
-    others: list[str]  # the headings of those that were not read
+    others: list[str]  # the names of the columns that were not read
 
 
 def _headed(columns: list[Column], names: tuple[tuple[str, ...], ...], path: Path) -> list[Column]:
@@ -30,7 +30,7 @@ def _headed(columns: list[Column], names: tuple[tuple[str, ...], ...], path: Pat
 
 
 def read_points(path: Path, prefer_degrees: bool) -> Points:
-    """From the columns x and y, or lon and lat, or from two that have no headings."""
+    """The points in the columns x and y, or lon and lat, or in two that have no headings."""
     table = parse_table(read_plain(path), str(path))
     kinds: list[bool | None] = [prefer_degrees, not prefer_degrees]
     pairs = {

@@ -15,7 +15,9 @@ DEGREES = "EPSG:4326"
 
 @dataclass(frozen=True)
 class Raster:
-    """Each value stands for the cell around its point, so the data reach half a cell past the outer
+    """A file's grid of values, which are loaded on demand.
+
+    Each value stands for the cell around its point, so the data reach half a cell past the outer
     points.
     """
 
@@ -56,6 +58,7 @@ class Raster:
 
 
 def held(source: str, x: np.ndarray, y: np.ndarray, values: np.ndarray, **known: Any) -> Raster:
+    """A raster whose values are in memory."""
     return Raster(source, x, y, lambda rows, columns: values[rows, columns], **known)
 
 

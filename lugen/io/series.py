@@ -31,7 +31,7 @@ class Records:
     rows: np.ndarray  # of the table that have a time, in the order of their times
     missing: Missing
     averaged: bool = False  # values that share a time are measurements of one thing
-    first_format: int = FORMAT_VERSION  # that the run was begun in
+    first_format: int = FORMAT_VERSION  # the format that the run was begun in
 
     @property
     def source(self) -> str:
@@ -47,11 +47,11 @@ class Records:
 
     @property
     def values(self) -> np.ndarray:
-        """As (time, column), in the file's units."""
+        """All columns as (time, column), in the file's units."""
         return np.column_stack([self.stored(n)[0] for n in range(len(self.columns))])
 
     def find(self, variable: str | int | None) -> int:
-        """The column with a name, or with a number that counts the file's columns from 1."""
+        """The index of the column with a name, or with a number that counts the file's from 1."""
         filled = [column for column in self.columns if column.holds_values]
         if not filled:
             raise InputError(f"{self.source} has times and no values")
@@ -119,7 +119,7 @@ class Records:
     def unit(
         self, index: int, si: str, units: str | None = None, is_name: bool = False
     ) -> str | None:
-        """`units` overrules the header's.
+        """A column's unit: `units` if it is given, or else the header's.
 
         `is_name` says that the column's whole heading is a gauge's name.
         """
@@ -133,7 +133,7 @@ class Records:
         used: slice = slice(None),
         is_name: bool = False,
     ) -> np.ndarray:
-        """In SI units. The times that are `used` must hold no marker that was not declared."""
+        """A column in SI units. The times that are `used` must hold no undeclared marker."""
         values, rows = self.stored(index)
         if self.missing is None:
             stray = stray_markers(values, OF_GAUGES if self.first_format > 2 else USUAL) | (
@@ -147,7 +147,7 @@ class Records:
         return values * to_si(self.unit(index, si, units, is_name), si, self.source)
 
     def doubts(self, index: int, used: slice) -> str:
-        """What the file itself doubts of the values that are used, if anything."""
+        """A warning if the file flags some of the `used` values as improbable, or else ""."""
         flags = self.columns[index].doubtful
         if flags is None or not flags.any():
             return ""
@@ -179,9 +179,10 @@ def read_records(
     decimal: str | None = None,
     first_format: int = FORMAT_VERSION,
 ) -> Records:
-    """Dates count from `start`, and `first_format` is that which the run was begun in.
+    """The records in a text or NetCDF file, with dates counted from `start`.
 
-    The other arguments are the keys of a file in a case.
+    `first_format` is the format that the run was begun in. The other arguments are the keys of a
+    file in a case.
     """
     if is_netcdf(path):
         table, clock = read_netcdf_series(path, start, timezone, time_units)

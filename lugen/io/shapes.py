@@ -39,7 +39,7 @@ def _geometries(geojson: bytes) -> int:
     try:
         features = json.loads(geojson).get("features", ())
         return sum(bool((feature.get("geometry") or {}).get("coordinates")) for feature in features)
-    except (ValueError, AttributeError, TypeError):  # GDAL has been the judge of those
+    except (ValueError, AttributeError, TypeError):  # GDAL has already accepted the file
         return 0
 
 
@@ -54,7 +54,7 @@ def _numbers(path: Path, name: str, column: np.ndarray, noun: str) -> np.ndarray
 
 
 def _read(path: Path, layer: str | None, attribute: str | None, noun: str) -> Shapes:
-    """With the attribute as the file has it. Lines keep their heights."""
+    """A layer's shapes, and the attribute unconverted. Lines keep their heights."""
     purpose = f"reading {path.name}"
     pyogrio, shapely = (optional(module, "geo", purpose) for module in ("pyogrio", "shapely"))
     source: Any = _source(path)
@@ -107,7 +107,7 @@ def read_polygons(
 
 
 def read_points(path: Path) -> tuple[Shapes, np.ndarray]:
-    """With their x and y, as (2, point)."""
+    """The shapes of a file of points, and their x and y as (2, point)."""
     found = _read(path, None, None, "points")
     import shapely
 
@@ -121,7 +121,10 @@ def read_points(path: Path) -> tuple[Shapes, np.ndarray]:
 def read_lines(
     path: Path, layer: str | None, attribute: str | None
 ) -> tuple[Shapes, list[tuple[int, np.ndarray]]]:
-    """With each unbroken line's feature, and its x, y and height. A polygon gives its rings."""
+    """The shapes, and for each unbroken line its feature's number and its x, y and height.
+
+    A polygon gives its rings.
+    """
     found = _read(path, layer, attribute, "lines")
     import shapely
 

@@ -19,8 +19,8 @@ from .numerals import settle_marks
 from .rows import COMMENT, HASH, SPACES, Row, has_content, names_something, split, trimmed
 
 DELIMITERS = (";", "\t", ",", "|", SPACES)
-SAMPLE = 400  # lines that the layout is judged from
-LONGEST_LINE = 20_000  # characters that are looked at for that
+SAMPLE = 400  # lines that the layout is inferred from
+LONGEST_LINE = 20_000  # characters of a line that count for the layout
 _CELL = r'(?: *"(?:[^"]|""){0,5000}+" *(?![^,;\t|\n])|[^,;\t|\n]*+)'
 _QUOTED_ROW = re.compile(rf'^(?=.*"){_CELL}(?:[,;\t|]{_CELL})*+$', re.MULTILINE)
 _HUNDREDS = re.compile(r"(?:^|;) *-?[1-9]\d\d *(?:;|$)", re.MULTILINE)
@@ -35,8 +35,9 @@ def _could_be_data(row: Row) -> bool:
 
 
 def _fit(lines: list[str], delimiter: str) -> tuple[int, int]:
-    """How well a delimiter explains the lines: rows with no numbers left joined in a cell, then all
-    rows.
+    """How well a delimiter splits the lines, as two counts to compare in order.
+
+    They are the rows of data with no numbers left joined in a cell, and all rows of data.
     """
 
     # In "0,5 100,25" the space parts two cells, and in "60;1 020" it separates thousands.
@@ -57,7 +58,7 @@ def _fit(lines: list[str], delimiter: str) -> tuple[int, int]:
 
 
 def _data_positions(rows: list[Row]) -> list[int]:
-    """Where most rows of the usual width have numbers or times.
+    """The columns in which most rows of the usual width have numbers or times.
 
     Later rows win a tie, as titles come first.
     """
@@ -123,9 +124,10 @@ def _plain_numbers(lines: list[str], delimiter: str) -> np.ndarray | None:
 
 
 def columns_of(rows: list[Row], lines: Sequence[int], delimiter: str, source: str) -> list[Column]:
-    """Between delimiters, a short row lacks its last cells.
+    """The columns of split rows.
 
-    Between spaces, nothing tells which it lacks.
+    Between delimiters, a short row lacks its last cells. Between spaces nothing tells which it
+    lacks, so it is refused.
     """
     width = (
         Counter(map(len, rows)).most_common(1)[0][0]
@@ -141,9 +143,10 @@ def columns_of(rows: list[Row], lines: Sequence[int], delimiter: str, source: st
 
 
 def _with_whole_rows(text: str) -> tuple[str, str]:
-    """A quoted cell may hold line breaks. Its row gets one line, and empty ones keep the count.
+    """The text with each row on one line, and a remark for the user.
 
-    Lines that are whole rows stay so, as between two ditto marks, and a remark says that.
+    A quoted cell may hold line breaks. Its row is joined, and empty lines keep the line numbers.
+    Lines that are whole rows stay apart, as between two ditto marks, and the remark says so.
     """
     unjoined: list[str] = []
 
@@ -166,7 +169,7 @@ def _with_whole_rows(text: str) -> tuple[str, str]:
 
 
 def parse_table(text: str, source: str, decimal: str | None = None) -> Table:
-    """`decimal` is the decimal mark, if a case gives it."""
+    """The table in a text. `decimal` is the decimal mark, if a case gives it."""
     text, remark = _with_whole_rows(text)
     lines = with_iso_dates(text).split("\n")
     sample = [line[:LONGEST_LINE] for line in lines[: 5 * SAMPLE] if has_content(line)][:SAMPLE]

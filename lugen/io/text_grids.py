@@ -114,7 +114,7 @@ def sidecar_system(path: Path) -> dict[str, Any]:
 def _headed(
     path: Path, header: dict[str, list[float]], values_of: Callable[[tuple[int, int]], Load]
 ) -> Raster:
-    """`values_of` gives the way to load the values of a grid of so many rows and columns."""
+    """The grid that a header describes. `values_of` gives a loader for its rows and columns."""
 
     def number(*keys: str, place: int = 0) -> float:
         key = next((key for key in keys if key in header), None)
@@ -241,7 +241,7 @@ def _whole(path: Path, text: str, shape: tuple[int, int]) -> Load:
 
 
 def read_text_grid(path: Path, variable: str | int | None) -> Raster:
-    """Of a grid with a header, in ASCII with spaces between its numbers, a window is read."""
+    """A grid in text. With a header and plain ASCII numbers, only the needed window is read."""
     head = read_bytes(path, first=_HEAD) if path.is_file() else b""
     header, start = _header(head.decode(), str(path)) if head.isascii() else ({}, 0)
     if len(header) > 1 and head.count(b"\r") == head.count(b"\r\n") + head.endswith(b"\r"):

@@ -14,7 +14,7 @@ _LONGEST = 400  # bytes of a number
 
 
 def _pieces(path: Path, start: int) -> Iterator[bytes]:
-    """Each ends between two numbers."""
+    """The file from `start` on, in pieces that each end between two numbers."""
     with path.open("rb") as file:
         file.seek(start)
         while piece := file.read(PIECE):
@@ -35,7 +35,7 @@ class TextWindow:
 
     @classmethod
     def of(cls, path: Path, start: int, shape: tuple[int, int]) -> "TextWindow | None":
-        """None unless only numbers and white space follow `start`. They are counted."""
+        """Index the numbers after `start`. None unless only numbers and white space follow it."""
         sizes = [(start, 0)]
         for piece in _pieces(path, start):
             if piece.translate(None, _PLAIN):

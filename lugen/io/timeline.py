@@ -17,7 +17,7 @@ _METHODS = {"accumulation": "sum", "average": "mean"}  # as THREDDS names GRIB's
 
 @dataclass(frozen=True)
 class Timeline:
-    """In seconds from the run's start, with an entry for each frame in the order of storage."""
+    """The times of a record's frames, in seconds from the run's start and in order of storage."""
 
     times: np.ndarray  # at which the frames are valid
     midnight: float = 0.0  # a time at which it is 00 UTC
@@ -83,7 +83,7 @@ def _roles(data: Any) -> tuple[Any, Any, Any]:
 
 
 def time_dimensions(data: Any) -> tuple[str, ...]:
-    """Those along which the valid time changes. A set of forecasts has two."""
+    """The dimensions along which the valid time changes. A set of forecasts has two."""
     valid, reference, lead = _roles(data)
     parts = [valid] if valid is not None else [reference, lead]
     along = {dim for part in parts if part is not None for dim in part.dims}
@@ -92,7 +92,7 @@ def time_dimensions(data: Any) -> tuple[str, ...]:
 
 
 def _cell_method(data: Any, names: set[str]) -> str | None:
-    """The last that was applied along time, as in "area: mean time: sum (interval: 1 hour)"."""
+    """The last cell method along time: "sum" in "area: mean time: sum (interval: 1 hour)"."""
     text = re.sub(r"\([^)]*\)", "", str(data.attrs.get("cell_methods", "")))
     found = [
         method.lower()
@@ -104,7 +104,7 @@ def _cell_method(data: Any, names: set[str]) -> str | None:
 
 
 def _bounds_of(axis: Any, dataset: Any) -> list[Any] | None:
-    """Its two ends, each with the coordinate's unit and calendar."""
+    """A coordinate's lower and upper bounds, each with its unit and calendar, or None."""
     name = axis.attrs.get("bounds") or axis.encoding.get("bounds")
     if dataset is None or not isinstance(name, str) or name not in dataset.variables:
         return None
@@ -117,7 +117,7 @@ def _bounds_of(axis: Any, dataset: Any) -> list[Any] | None:
 
 
 def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) -> Timeline:
-    """`dataset` holds the bounds. It is None for a DataArray, which cannot carry them."""
+    """A variable's timeline. `dataset` holds the bounds, and is None for a bare DataArray."""
     import xarray as xr
 
     dims, (valid, reference, lead) = time_dimensions(data), _roles(data)
@@ -171,7 +171,7 @@ def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) 
 
 
 def _decoded(axis: Any, source: str) -> Any:
-    """With dates in place of numbers, if its unit counts from a date."""
+    """The coordinate with dates in place of numbers, if its unit counts from a date."""
     import xarray as xr
 
     units = str(axis.attrs.get("units", ""))

@@ -45,7 +45,7 @@ def _text(column: Column) -> list[str]:
 
 
 def _date_in_parts(table: Table) -> tuple[list[Column], list[str]] | None:
-    """Year, month, day, and perhaps hour, minute and second, side by side."""
+    """Dates from adjacent columns of year, month, day, and perhaps hour, minute and second."""
     for first in range(len(table.columns)):
         parts: list[Column] = []
         for pattern, column in zip(_DATE_PARTS, table.columns[first:], strict=False):
@@ -163,7 +163,7 @@ def _from_start(moment: datetime, start: datetime | None, source: str) -> float:
 def _counted(
     table: Table, column: Column, start: datetime | None, zone: str | None, units: str | None
 ) -> Times:
-    """Plain numbers, from t = 0 or from the date of a unit such as "hours since 2024-03-15"."""
+    """Times in plain numbers, from t = 0 or from a date, as in "hours since 2024-03-15"."""
     counts, where = table.numbers(column), f"{table.source}, the column of times"
     if since := _SINCE.search(units or f"{column.heading} ({column.below})"):
         epoch = Table(table.source, [], table.lines[:1], table.preamble)
@@ -189,7 +189,7 @@ def _counted(
 
 
 def read_times(table: Table, start: datetime | None, zone: str | None, units: str | None) -> Times:
-    """`zone` and `units` overrule the header's. Dates count from `start`."""
+    """A table's times. Dates count from `start`, and `zone` and `units` overrule the header's."""
     found = _date_in_parts(table) or _date_with_clock(table)
     if found is None:
         column = _counted_column(table)

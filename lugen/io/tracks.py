@@ -40,14 +40,14 @@ Lines = list[tuple[int, list[str]]]  # their numbers and their cells
 
 @dataclass
 class Track:
-    """Its rows are as the file has them, with NaN for what that leaves out."""
+    """One storm's fixes in the file's order, in SI units and degrees, with NaN for no value."""
 
     format: str
     names: tuple[str, ...] = ()
     origin: datetime | None = None  # the file's own t = 0
     dates: list[datetime] = field(default_factory=list)
     rows: list[list[float]] = field(default_factory=list)
-    fault: str = ""  # of its first row that cannot be read
+    fault: str = ""  # the error in its first row that cannot be read
 
     def add(self, date: datetime, values: list[float], in_si: bool = False) -> None:
         row = []
@@ -64,7 +64,7 @@ class Track:
 
     @contextmanager
     def reading(self, place: str) -> Iterator[None]:
-        """A bad row is noted and not raised, since it matters only if this storm is chosen."""
+        """Note a bad row instead of raising, since it matters only if this storm is chosen."""
         try:
             yield
         except InputError as error:
@@ -114,7 +114,7 @@ def _atcf_storm(cells: list[str], latest: Latest) -> Track:
 
 
 def _atcf(lines: Lines, ends_whole: bool) -> Iterator[Track]:
-    """A line may stop after any field from the position on."""
+    """The storms of an ATCF file. A line may stop after any field from the position on."""
     tracks: dict[int, Track] = {}
     latest: Latest = {}
     track, fields = Track("ATCF", ("",)), 0
@@ -177,7 +177,7 @@ def _geoclaw(lines: Lines) -> Iterator[Track]:
 
 
 def _ibtracs(path: Path, first: datetime, last: datetime) -> Iterator[Track]:
-    """The American agencies' values, since those of others are means over other times."""
+    """The storms of IBTrACS, with the US agencies' values: others average over other periods."""
     wanted = ("lon", "lat", "usa_wind", "usa_rmw", "usa_pres", "usa_roci")
     with open_netcdf(path) as file:
         if missing := [name for name in ("time", "name", "sid", *wanted) if name not in file]:
@@ -203,7 +203,7 @@ def _ibtracs(path: Path, first: datetime, last: datetime) -> Iterator[Track]:
 def read_tracks(
     path: Path, first: datetime = datetime.min, last: datetime = datetime.max
 ) -> list[Track]:
-    """Those of a large archive may be left out if they are not between two dates."""
+    """The storms in a file. Those of IBTrACS that miss `first` to `last` may be left out."""
     if is_netcdf(path):
         with about(str(path)):
             return [track for track in _ibtracs(path, first, last) if track.rows or track.fault]

@@ -86,7 +86,7 @@ _CONCENTRATIONS = {
 
 
 class OwnUnit(str):
-    """One that the case chooses, such as a tracer's. A file must have it, or one of its kind."""
+    """A unit that the case chooses, such as a tracer's. A file needs it, or one of its kind."""
 
     def factors(self) -> dict[str, float]:
         if own := _CONCENTRATIONS.get(_plain(self)):
@@ -101,7 +101,7 @@ def _plain(unit: str) -> str:
 
 
 def factor(unit: str, si: str) -> float | None:
-    """None if `unit` is not one of that quantity.
+    """The factor from `unit` to `si`, or None if it is not a unit of that quantity.
 
     A datum after it, as in "m MSL" or "mAOD", is passed over.
     """

@@ -48,7 +48,7 @@ ADVICE = 'Set `timezone`, as in "America/New_York" or "-05:00".'
 
 @cache
 def zone_named(name: str) -> tzinfo | None:
-    """None if the name is unknown, or could mean several."""
+    """The zone with this name or offset. None if the name is unknown or ambiguous."""
     if name.upper() in ABBREVIATIONS:
         return timezone(timedelta(hours=ABBREVIATIONS[name.upper()]))
     if match := _OFFSET.fullmatch(name):
@@ -123,7 +123,7 @@ def one_zone(names: list[str], where: str) -> str | None:
 def to_utc(
     moments: Sequence[datetime], zones: Sequence[tzinfo], lines: Sequence[int], source: str
 ) -> list[datetime]:
-    """Where clocks go back, the order of the rows tells the two passes of the hour apart."""
+    """The moments in UTC. Where clocks go back, the rows' order tells the repeated hour apart."""
     rows = range(len(moments)) if moments[0] <= moments[-1] else range(len(moments) - 1, -1, -1)
     found, repeated = list(moments), list[int]()
     for row in [*rows, None]:
