@@ -85,4 +85,5 @@ def _read(table: DriftersTable, inputs: Inputs) -> np.ndarray:
 
 def drifter_places(table: DriftersTable, inputs: Inputs) -> np.ndarray:
     """The x and y at which the drifters are released, as (2, drifter)."""
-    return inputs.once(("drifters", table.file, table.crs), lambda: _read(table, inputs))
+    key = "drifters", table.file, table.crs
+    return inputs.shared(key, table.at, lambda: _read(table, inputs))  # `at` may be uncertain
