@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import memory
 from ..cache import cache_folder
+from ..case.formula import Formula
 from ..case.model_tables import ShallowWaterCase
 from ..case.sources import GridFile, RandomField, Scaled
 from ..case.values import plain
@@ -146,11 +147,31 @@ def _stacked(parts: Iterator[np.ndarray], shape: tuple[int, int], precision: str
         ) from None
 
 
+def _acts_everywhere(value: Any, name: str) -> bool:
+    """Whether a field's `offset` shifts, or its `scale` multiplies, all of its values.
+
+    Neither acts on a file's `fill`, and the scale does not act on the offset.
+    """
+    if not isinstance(value, GridFile):
+        return isinstance(value, Scaled) and name == "scale"
+    fill = value.fill if isinstance(value.fill, float) else None
+    return fill is None if name == "offset" else not (fill or value.offset)
+
+
+def _uses_bed(value: Any) -> bool:
+    """Whether a field holds a formula of `bed`."""
+    if isinstance(value, Scaled):
+        return _uses_bed(value.value)
+    if isinstance(value, tuple):
+        return any(map(_uses_bed, value))
+    return isinstance(value, Formula) and "bed" in value.used
+
+
 def _apart(value: Any, name: str, neutral: float) -> tuple[str, float]:
     """A signature of what the tables depend on, and the number under `name`, which they do not."""
     if isinstance(value, float):
         return "", value
-    if not isinstance(value, GridFile | Scaled) or name not in type(value).model_fields:
+    if not _acts_everywhere(value, name):
         return json.dumps(plain(value)), neutral
     number = getattr(value, name)
     return json.dumps(plain(value) | {name: None}), neutral if number is None else number
@@ -179,7 +200,7 @@ def subgrid_ground(
         one.mean if isinstance(one, RandomField) else one for one in (physics.bed, physics.manning)
     )
     (of_bed, offset), (of_manning, scale) = _apart(bed, "offset", 0), _apart(manning, "scale", 1)
-    if '"bed' in of_manning or "bed" in getattr(manning, "text", ""):
+    if _uses_bed(manning):
         of_bed += str(offset)
 
     def cell_tables() -> tuple[Points, CellTables, float]:
