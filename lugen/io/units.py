@@ -83,6 +83,7 @@ _CONCENTRATIONS = {
     }.items()
     for name in names.split()
 }
+_RATE = re.compile(r" per |[A-Za-z][*^]*([-−]1|⁻¹)\s*$")  # "cm day-1" is not cm above a datum
 
 
 class OwnUnit(str):
@@ -108,7 +109,7 @@ def factor(unit: str, si: str) -> float | None:
     before_datum = re.sub(rf"({DATUM})$", "", _plain(unit))
     before_words = (
         _plain(re.split(r"[ ,]+(?!per )(?=[A-Za-z]{2})", unit.strip())[0])
-        if " per " not in unit
+        if not _RATE.search(unit)
         else ""
     )
     known = si.factors() if isinstance(si, OwnUnit) else _FACTORS.get(si, {})
