@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..case.formula import Formula
-from ..case.sources import RandomField, Scaled, SeriesFile, Tide, unlabelled
+from ..case.sources import RandomField, Scaled, SeriesFile, Tide, is_data_array, unlabelled
 from ..errors import InputError, about
+from ..io.timeline import decoded
 from .holes import warn_of_holes
 from .inputs import Inputs
 from .random_fields import series_knots, unknown_series
@@ -76,6 +77,9 @@ def _series(inputs: Inputs, key: str, value: Any, units: str, end: float, spacin
                 key, evaluated(value, apart * np.arange(min(np.ceil(end / apart) + 1, 1000)))
             )
         return tabulated(value, end, spacing)
+    if inputs.start and inputs.first_format > 2 and is_data_array(value) and value.ndim == 1:
+        (dim,) = value.dims  # its numbers may count from a date other than the run's start
+        value = value.assign_coords({dim: decoded(value[dim], "the DataArray").variable})
     series = from_rows(value, units, inputs.start)
     inputs.digest(key, np.stack([series.times, series.values]))
     return series

@@ -128,7 +128,7 @@ def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) 
 
     def seconds(axis: Any) -> np.ndarray:
         dated = start is not None or dataset is not None  # a DataArray's numbers may be the run's
-        values = seconds_of(_decoded(axis, source) if dated else axis, start, source)
+        values = seconds_of(decoded(axis, source) if dated else axis, start, source)
         variable = xr.Variable(axis.dims, np.asarray(values, float))
         variable = variable.isel({dim: 0 for dim in axis.dims if dim not in dims})
         return np.ravel(variable.set_dims({dim: data.sizes[dim] for dim in dims}).values)
@@ -170,7 +170,7 @@ def read_timeline(data: Any, dataset: Any, start: datetime | None, source: str) 
     )
 
 
-def _decoded(axis: Any, source: str) -> Any:
+def decoded(axis: Any, source: str) -> Any:
     """The coordinate with dates in place of numbers, if its unit counts from a date."""
     import xarray as xr
 
