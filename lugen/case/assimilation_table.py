@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, create_model, model_validator
 from .sources import SeriesFile
 from .values import Flag, NotNegative, Parsed, PathText, Positive, Table, Whole, as_real, brief
 
-OF_THE_FILTER = ("every", "reach", "inflation")
+FILTER_KEYS = ("every", "reach", "inflation")
 
 
 def _name(value: Any) -> Any:
@@ -45,7 +45,7 @@ class AssimilationTable(Table):
 
     @model_validator(mode="after")
     def _keys_of_its_method(self) -> Self:
-        for key in OF_THE_FILTER if self.method == "smoother" else ("iterations", "responses"):
+        for key in FILTER_KEYS if self.method == "smoother" else ("iterations", "responses"):
             if getattr(self, key) is not None:
                 raise ValueError(f"the {self.method} has no `{key}`")
         if self.method == "filter" and self.every is None:

@@ -43,7 +43,7 @@ def _explain(error: Any) -> str:
     return f"{key}: {message}" if key else message
 
 
-def _as_written(errors: list[Any], given: Mapping[str, Any]) -> list[str]:
+def _error_lines(errors: list[Any], given: Mapping[str, Any]) -> list[str]:
     """A line for each error. A key that a nest inherits is named once, where the case has it."""
     lines = []
     for error in errors:
@@ -64,7 +64,7 @@ def checked(table: type[AnyTable], given: Mapping[str, Any]) -> AnyTable:
     try:
         return table.model_validate(given)
     except ValidationError as error:
-        raise InputError("\n".join(_as_written(error.errors(), given)[:8])) from None
+        raise InputError("\n".join(_error_lines(error.errors(), given)[:8])) from None
 
 
 def _validated(given: Mapping[str, Any]) -> CaseTables:

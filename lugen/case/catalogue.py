@@ -164,7 +164,7 @@ def _headings(cells: list[str]) -> list[str]:
     return headings
 
 
-def _check_slips(found: Catalogue) -> None:
+def _check_spreadsheet_mistakes(found: Catalogue) -> None:
     """Catch a row of totals, return periods given as rates, and a row meant as a comment."""
     *others, last = found.weights
     if (
@@ -217,5 +217,5 @@ def read_catalogue(path: Path, folder: Path) -> Catalogue:
             raise InputError(f"it has {len(found):,} scenarios, and may have 1 to {MOST_MEMBERS:,}")
         if not math.fsum(found.weights):
             raise InputError(f"every {by} is 0")
-        _check_slips(found)
+        _check_spreadsheet_mistakes(found)
     return found

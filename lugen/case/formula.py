@@ -16,13 +16,13 @@ from ..errors import InputError, counted, suggest
 
 MOST_CHARACTERS, MOST_DEPTH = 20_000, 200
 
-_ONE = (
+_UNARY = (
     "sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh "
     "arctanh exp expm1 log log1p log2 log10"
 )
-_ONE += " sqrt cbrt square abs sign floor ceil round degrees radians deg2rad rad2deg"
+_UNARY += " sqrt cbrt square abs sign floor ceil round degrees radians deg2rad rad2deg"
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int]] = {
-    **{name: (getattr(np, name), 1) for name in _ONE.split()},
+    **{name: (getattr(np, name), 1) for name in _UNARY.split()},
     **{
         name: (getattr(np, name), 2)
         for name in ("minimum", "maximum", "hypot", "arctan2", "power", "mod", "heaviside")

@@ -12,7 +12,7 @@ from ..geodesy.sphere import eastward
 from .earthquake_table import EarthquakeTable
 from .forcing_table import Axes, WaterForcing
 from .nest_table import MOST_NESTS, NestPlace, inheriting
-from .noise_tables import require_seldom_is_possible
+from .noise_tables import check_noise_every
 from .places import LayeredPlace, LineValue, PlaceInWater
 from .side_tables import SIDES, Boundaries, edge_parts_of
 from .sources import (
@@ -205,7 +205,7 @@ class CellCase(CaseTables):
                     raise ValueError(
                         f"{key}.{name}: a spec file must be the case's scheme.{name} too"
                     )
-            require_seldom_is_possible(nest.noise, scheme, f"nests[{number}].noise")
+            check_noise_every(nest.noise, scheme, f"nests[{number}].noise")
             if self.model.endswith(".py") and scheme.space == "staggered":
                 raise ValueError(f"{key}.space: a law of your own runs in finite volumes")
             if (nest.subgrid or 1) > 1 and scheme.space != "staggered":

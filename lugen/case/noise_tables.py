@@ -59,9 +59,7 @@ def steps_between(noise: NoiseTable | Literal[False] | None) -> int:
     return (noise and noise.every) or 1
 
 
-def require_seldom_is_possible(
-    noise: NoiseTable | Literal[False] | None, scheme: Table, key: str
-) -> None:
+def check_noise_every(noise: NoiseTable | Literal[False] | None, scheme: Table, key: str) -> None:
     """Refuse `every` above 1, unless the scheme is staggered and no Brownian path is followed."""
     if steps_between(noise) == 1:
         return

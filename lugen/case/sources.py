@@ -280,8 +280,8 @@ def _source(value: Any, variables: tuple[str, ...], file: type[File]) -> Source:
     if isinstance(value, Mapping) and "tide" in value and file is SeriesFile:
         return Tide.model_validate(value)
     if isinstance(value, Mapping) and {"deviation", "correlation_length"} & set(value):
-        unknown = RandomField.model_validate(value)
-        return unknown.model_copy(update={"mean": _source(unknown.mean, variables, file)})
+        random = RandomField.model_validate(value)
+        return random.model_copy(update={"mean": _source(random.mean, variables, file)})
     if isinstance(value, Mapping) and "value" in value and "file" not in value:
         scaled = Scaled.model_validate(value)
         if scaled.units is not None and isinstance(scaled.value, Mapping | tuple):

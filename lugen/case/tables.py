@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from .assimilation_table import AssimilationTable
 from .drifter_table import DriftersTable
-from .noise_tables import NoiseTable, as_noise, require_seldom_is_possible
+from .noise_tables import NoiseTable, as_noise, check_noise_every
 from .places import PlaceValue
 from .sources import FieldValue, OptionalField
 from .values import (
@@ -140,8 +140,8 @@ class CaseTables(Table):
     output: OutputTable = OutputTable.model_construct()
 
     @model_validator(mode="after")
-    def _noise_can_wait(self) -> Self:
-        require_seldom_is_possible(self.noise, self.scheme, "noise")
+    def _scheme_allows_noise_every(self) -> Self:
+        check_noise_every(self.noise, self.scheme, "noise")
         return self
 
     @model_validator(mode="after")

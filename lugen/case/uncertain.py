@@ -48,7 +48,7 @@ def parted(name: str) -> Key:
     return tuple(key)
 
 
-def sequence_of(name: str, seed: int, member: int) -> np.random.SeedSequence:
+def seed_sequence(name: str, seed: int, member: int) -> np.random.SeedSequence:
     if name == RANDOM_SLIP:
         return np.random.SeedSequence(seed, spawn_key=(member, _PURPOSE + 1))
     return np.random.SeedSequence(seed, spawn_key=(member, _PURPOSE, zlib.crc32(name.encode())))
@@ -69,7 +69,7 @@ class Normals:
 
     def of(self, name: str, count: int, seed: int, member: int) -> np.ndarray:
         """A member's numbers for a random field. Those beyond the `given` are the seed's."""
-        sequence = sequence_of(name, seed, self.first + member)
+        sequence = seed_sequence(name, seed, self.first + member)
         normals = np.random.default_rng(sequence).standard_normal(count)
         if name in self.given:
             own = self.given[name][0 if self.alike and not self.chosen else member, :count]
@@ -94,7 +94,7 @@ class Distribution:
 
     def share(self, seed: int, member: int) -> float:
         """A uniform number in (0, 1), from the seed, the member and the key's name alone."""
-        sequence = sequence_of(self.name, seed, member)
+        sequence = seed_sequence(self.name, seed, member)
         return ((int(sequence.generate_state(1, np.uint64)[0]) >> 12) + 0.5) / 2**52
 
     def normal(self, seed: int, member: int) -> float:

@@ -22,7 +22,7 @@ NEGLIGIBLE = 1e-6  # of the largest motion
 Frame = tuple[float, np.ndarray]
 
 
-def _following(at: Callable[[float], np.ndarray], step: float, end: float) -> Iterator[Frame]:
+def _adaptive_frames(at: Callable[[float], np.ndarray], step: float, end: float) -> Iterator[Frame]:
     """Frames close enough for linear interpolation. A longer run has the same ones, and more."""
     largest = 0.0
 
@@ -56,7 +56,7 @@ def bed_motion(given: Any, inputs: Inputs, step: float, end: float) -> Uplift:
         return np.broadcast_to(motion.at(time), shape).astype("float32")
 
     if motion.knots is None and not motion.steady:
-        frames = _following(at, min(step, end), end)
+        frames = _adaptive_frames(at, min(step, end), end)
     else:
         knots = np.zeros(0) if motion.knots is None else motion.knots
         frames = ((time, at(time)) for time in times_in_run(knots, end).tolist())

@@ -116,11 +116,11 @@ def read_fixes(path: Path, name: str | None, start: datetime | None, end: float)
     with about(str(path)):
         track = chosen_track(tracks, name, start, end)
         fixes = fixes_of(track, path, start, end)
-    _doubt_wind(fixes.known("wind")[0], path, end)
+    _warn_of_wind_gaps(fixes.known("wind")[0], path, end)
     return _without_rounded_positions(fixes, start) if start and not track.origin else fixes
 
 
-def _doubt_wind(times: np.ndarray, path: Path, end: float) -> None:
+def _warn_of_wind_gaps(times: np.ndarray, path: Path, end: float) -> None:
     """Warn of gaps in the `times` that have a wind: nothing estimates it, and it may peak there."""
     first, last = times[[0, -1]]
     if first > 1e-9 * end or last < end * (1 - 1e-9):

@@ -28,7 +28,7 @@ from ..io.timeline import Timeline, midnight_of, read_timeline, time_dimensions
 from ..io.units import factor, to_si
 from . import running_totals
 from .accumulation import KEY, SET_ACCUMULATED, Periods, Rates, periods_of, require_joined
-from .rain_doubts import doubt_depth, doubt_holes
+from .rain_warnings import warn_of_depth, warn_of_wet_holes
 
 TOTAL = f"{KEY} in all"  # among the ranges that a run prints
 SAMPLES = 65  # in time, of a formula or function
@@ -77,7 +77,7 @@ def _checked_periods(
     return periods
 
 
-def _surveyed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> Periods:
+def _confirmed(rates: Rates, line: Timeline, keys: Accumulation, end: float) -> Periods:
     """The periods, after checking them against the values, with any restarts that those show."""
     periods = rates.periods
     if (periods.priors >= 0).any():
@@ -110,7 +110,7 @@ def _gridded(
 
     as_stored = record.frames(file.model_copy(update={"scale": 1.0, "offset": None}))
     periods = inputs.once(
-        ("survey", KEY), lambda: _surveyed(rates(stated, as_stored), line, keys, end)
+        ("survey", KEY), lambda: _confirmed(rates(stated, as_stored), line, keys, end)
     )
     own, used = rates(periods, record.frames(file)), periods.used(end)
     times = times_in_run(own.knots, end)[:-1]
@@ -178,7 +178,7 @@ def _series(
         return format_2_weather.series_of_totals(Series(line.times, values), keys.accumulated)
     periods = _checked_periods(line, keys, unit, "the record", end)
     assert periods
-    periods = _surveyed(Rates(periods, values.__getitem__, is_rate, end), line, keys, end)
+    periods = _confirmed(Rates(periods, values.__getitem__, is_rate, end), line, keys, end)
     rates, used = Rates(periods, values.__getitem__, is_rate, end), periods.used(end)
     edges = rates.edges[used.start : used.stop + 1]
     edges = np.union1d(edges, rates.onsets[used])
@@ -281,9 +281,9 @@ def rain_of(inputs: Inputs, value: Any, end: float, spacing: float) -> Series | 
     require_plausible(KEY, high, value)
     source = unscaled(value)
     if grid.within is None and (isinstance(source, GridFile | SeriesFile) or is_data_array(source)):
-        inputs.once(("depth", KEY), lambda: doubt_depth(rain, end))
+        inputs.once(("depth", KEY), lambda: warn_of_depth(rain, end))
         if not is_by_periods and not (isinstance(source, SeriesFile) and source.fill):
-            inputs.once(("wet holes", KEY), lambda: doubt_holes(rain, end))
+            inputs.once(("wet holes", KEY), lambda: warn_of_wet_holes(rain, end))
     return rain
 
 

@@ -69,7 +69,7 @@ def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
         if (prior := int(periods.priors[number])) < 0:
             is_assumed = line.leads is None and line.bounds is None  # to count from 00 UTC
             if is_assumed and last >= 0 and periods.priors[last] >= 0:
-                _doubt_reset(rates, last, number)
+                _check_reset(rates, last, number)
             continue
         before = rates.total(prior)
         fall = _fall(before, rates.total(number))
@@ -92,13 +92,13 @@ def with_restarts(rates: Rates, line: Timeline, end: float) -> Periods:
             carried.append(number)
     if are_stated:
         return periods
-    _doubt_hidden_restarts(periods, line, np.array(restarts, int), np.array(carried, int))
+    _check_hidden_restarts(periods, line, np.array(restarts, int), np.array(carried, int))
     times = ", ".join(f"{time:.10g}" for time in periods.begins(np.array(restarts[:4], int)))
     found = f", which restart after t = {times}{', ...' * (len(restarts) > 4)} s" * bool(restarts)
     return replace(periods, restarts=frozenset(restarts), meaning=periods.meaning + found)
 
 
-def _doubt_reset(rates: Rates, last: int, first: int) -> None:
+def _check_reset(rates: Rates, last: int, first: int) -> None:
     """Warn if the total does not fall at the reset between the frames `last` and `first`.
 
     If a bucket has few steps, its first may well exceed the whole bucket before.
@@ -114,7 +114,7 @@ def _doubt_reset(rates: Rates, last: int, first: int) -> None:
         )
 
 
-def _doubt_hidden_restarts(
+def _check_hidden_restarts(
     periods: Periods, line: Timeline, restarts: np.ndarray, carried: np.ndarray
 ) -> None:
     """Warn of or refuse restarts that show no fall, as when more rain follows than came before."""

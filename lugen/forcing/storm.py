@@ -104,7 +104,7 @@ def _require_near(whole: Grid, lon: np.ndarray, lat: np.ndarray) -> None:
 
 def track_table(table: StormTable, inputs: Inputs, end: float, ambient: float) -> np.ndarray:
     """The times, and the planes of `Track` in specs/shallow_water/storm.py."""
-    grid, looks = inputs.grid, np.linspace(0, end, 200)
+    grid, samples = inputs.grid, np.linspace(0, end, 200)
     whole = grid.within or grid
     with about(KEY):
         if grid.frame is None:
@@ -115,12 +115,12 @@ def track_table(table: StormTable, inputs: Inputs, end: float, ambient: float) -
             lon, lat, cx, cy = format_2_tracks.eye(track, table.track_shift, grid)
         else:
             lon, lat, cx, cy = _eye(track, table.track_shift, grid, end)
-        _require_near(whole, np.interp(looks, times, lon), np.interp(looks, times, lat))
+        _require_near(whole, np.interp(samples, times, lon), np.interp(samples, times, lat))
         x, y = np.radians(lon), np.radians(lat)
         if not grid.sphere:
             x, y = _projected(grid, lon, lat)
             x, y = x - np.mean(whole.x_range), y - np.mean(whole.y_range)
-    winds = table.wind_scale * track.at(looks, "wind")
+    winds = table.wind_scale * track.at(samples, "wind")
     inputs.ranges.setdefault(KEY, (float(winds.min()), float(winds.max()), "m/s of strongest wind"))
     inputs.remarks.setdefault(KEY, track.remark)
     radius = table.radius_scale * columns["radius"]

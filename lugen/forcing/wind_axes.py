@@ -95,7 +95,7 @@ def _angles(grid: Grid, crs: Any) -> np.ndarray:
     return np.arctan2(c - b, a + d)  # the mean of both axes, which need not be at right angles
 
 
-def _apart(first: np.ndarray, second: np.ndarray | float) -> float:
+def _largest_angle(first: np.ndarray, second: np.ndarray | float) -> float:
     """The largest difference of two angles, in degrees."""
     return float(np.degrees(np.abs(np.angle(np.exp(1j * (first - second))))).max())
 
@@ -107,7 +107,7 @@ def _axes_of(source: _Source, key: str, grid: Grid) -> str:
     """
     if source.stated:
         return source.stated
-    doubt = _apart(_angles(grid, DEGREES), _angles(grid, source.crs))
+    doubt = _largest_angle(_angles(grid, DEGREES), _angles(grid, source.crs))
     whose = "its" if source.is_gridded else "the grid's"
     problem = (
         f"{source.name} does not say which axes its components follow, and east and north are up "
@@ -145,7 +145,7 @@ def _rotation(
                 raise InputError(f"{source.name} follows a grid that it does not have. {SET_AXES}")
             crs = {"earth": DEGREES, "file": source.crs, "grid": None}[axes]
             readings.append((axes, _angles(grid, crs)))
-        if any(_apart(angles, readings[0][1]) > NOTICEABLE for _, angles in readings[1:]):
+        if any(_largest_angle(angles, readings[0][1]) > NOTICEABLE for _, angles in readings[1:]):
             raise InputError(f"its components follow different axes. {SET_AXES}")
     return readings[0]
 
@@ -165,7 +165,7 @@ def rotation_to_grid(
 
     def read() -> tuple[str, np.ndarray | None]:
         found, angles = _rotation(inputs, key, components, axes)
-        if _apart(angles, 0.0) < 1e-4:
+        if _largest_angle(angles, 0.0) < 1e-4:
             return WORDS[found], None
         middle = angles[angles.shape[0] // 2, angles.shape[1] // 2]
         words = f"{WORDS[found]}, rotated by {np.degrees(middle):.1f}° at the grid's middle"

@@ -67,7 +67,7 @@ def outline(x: Range, y: Range) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def _steps(frame: Any, x: Any, y: Any) -> np.ndarray:
+def _jacobians(frame: Any, x: Any, y: Any) -> np.ndarray:
     """The metres east and north in a metre along x and along y, as (point, 2, 2)."""
     projected, x, y = _pyproj().Proj(frame), np.ravel(x), np.ravel(y)
     here, ways = projected(x, y, inverse=True), []
@@ -82,7 +82,7 @@ def _steps(frame: Any, x: Any, y: Any) -> np.ndarray:
 def _scales(frame: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
     """The largest and the least scale factor at each point."""
     if frame.prime_meridian.longitude:  # PROJ's own factors mistake the longitude there
-        steps = _steps(frame, x, y)
+        steps = _jacobians(frame, x, y)
         return 1 / np.linalg.svd(steps)[1] if np.isfinite(steps).all() else np.array(np.inf)
     projected = _pyproj().Proj(frame)
     factors = projected.get_factors(*projected(x, y, inverse=True))
@@ -109,7 +109,7 @@ def given_frame(crs: Any, x: Range, y: Range) -> Any:
     points = np.meshgrid(np.linspace(*x, 21), np.linspace(*y, 21))
     advice = ". Give the grid in lon and lat, or in a local projection such as its UTM zone."
     _require_true_distances(frame, points[0], points[1], f"{frame.name} is stretched here", advice)
-    if np.linalg.det(_steps(frame, np.mean(points[0]), np.mean(points[1])))[0] < 0:
+    if np.linalg.det(_jacobians(frame, np.mean(points[0]), np.mean(points[1])))[0] < 0:
         warnings.warn(
             f"grid: the x and y of {frame.name} are a mirror image of the map, so the Earth's "
             f"rotation and storms act the wrong way round. {UNMIRRORED}",

@@ -88,7 +88,7 @@ def _require_known(unknown: list[str], source: object) -> None:
         )
 
 
-def of_codes(codes: np.ndarray, classes: Classes, source: object) -> np.ndarray:
+def values_of_codes(codes: np.ndarray, classes: Classes, source: object) -> np.ndarray:
     """The value of each code in an attribute of polygons. The codes may be words."""
     known, names = {_name(code): value for code, value in classes.items()}, list(map(_name, codes))
     _require_known(sorted(set(names) - set(known)), source)

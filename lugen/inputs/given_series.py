@@ -11,7 +11,7 @@ from ..errors import InputError, about
 from ..io.timeline import decoded
 from .holes import warn_of_holes
 from .inputs import Inputs
-from .random_fields import series_knots, unknown_series
+from .random_fields import gaussian_series, series_knots
 from .series import MOST_KNOTS, Series, evaluated, from_rows, needed, tabulated, tidal
 
 LAST_HOLDS = "its last value holds"
@@ -65,8 +65,8 @@ def _series(inputs: Inputs, key: str, value: Any, units: str, end: float, spacin
         mean = _series(inputs, key, value.mean, units, end, spacing)
         times = series_knots(value, end)
         times = np.union1d(times, mean.times[(mean.times > 0) & (mean.times < times[-1])])
-        pattern = unknown_series(value, times, np.interp(times, mean.times, mean.values), units)
-        return Series(times, inputs.drawn(key, pattern))
+        random = gaussian_series(value, times, np.interp(times, mean.times, mean.values), units)
+        return Series(times, inputs.drawn(key, random))
     if isinstance(value, Tide):
         series, inputs.remarks[key] = tidal(value, inputs.start, end)
         return series

@@ -36,7 +36,7 @@ from .classes import Classes, classified, read_classes
 from .layers import Layer, combined, read_layer
 from .members import StoredField, has_member_axis, on_grid, require_members, stored_field, with_crs
 from .polygons import cover_of, laid_over, warn_of_gaps
-from .random_fields import GaussianField, unknown_field
+from .random_fields import GaussianField, gaussian_field
 
 # What a nest's inputs have in common with the case's.
 OF_ALL_GRIDS = (
@@ -172,11 +172,11 @@ class Inputs:
             )
             self.digests[key] = hashlib.sha256(data).hexdigest()[:16]
 
-    def drawn(self, key: str, pattern: GaussianField) -> np.ndarray:
+    def drawn(self, key: str, random: GaussianField) -> np.ndarray:
         """This member's draw of a Gaussian random field."""
         self.of_members[key] = None
-        self.patterns.setdefault(key, pattern)
-        return pattern.of(self.normals.of(key, pattern.count, self.seed, self.member))
+        self.patterns.setdefault(key, random)
+        return random.of(self.normals.of(key, random.count, self.seed, self.member))
 
     def field(
         self,
@@ -259,7 +259,7 @@ class Inputs:
             return value(**self.places(value))
         if isinstance(value, RandomField):
             mean = self._field(key, value.mean, units)
-            return self.drawn(key, unknown_field(value, grid, self.periodic, mean, units))
+            return self.drawn(key, gaussian_field(value, grid, self.periodic, mean, units))
         if isinstance(value, InitialFile):
             name = key.split(".")[1] if key.startswith("tracers.") else key.removeprefix("initial.")
             stored = self.once(

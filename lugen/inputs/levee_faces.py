@@ -51,7 +51,7 @@ def stretches_of(along: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarra
     return starts[own], stops[own], counts[own]
 
 
-def _steps(line: Line, levee: Levee, chain: Chain, grid: Grid) -> np.ndarray:
+def _crest_steps(line: Line, levee: Levee, chain: Chain, grid: Grid) -> np.ndarray:
     """For each face: its crest, and the depth and the share of the part that is lower."""
     none = np.zeros(len(chain))
     plain = np.array([line.crest(levee, chain.along, grid), none, none])
@@ -146,7 +146,7 @@ class LeveeFaces:
         numbers = np.arange(len(every)) % len(lines)
         crests, *dips = np.hstack(
             [
-                _steps(lines[n], cast(Levee, structures[lines[n].number]), chain, grid)
+                _crest_steps(lines[n], cast(Levee, structures[lines[n].number]), chain, grid)
                 for n, chain in zip(numbers.tolist(), every, strict=True)
             ]
         )

@@ -64,9 +64,9 @@ class Agreement:
         self.masks = self.ground.masks
         self.water, self.rims = self.ground.agreeing(read, datum, others)
         if looks_for_bodies(tables, inputs):
-            self.look_at_bodies()
+            self.find_stranded_water()
         if inputs.member == 0:
-            self.tell_of_barriers(read)
+            self.report_barriers(read)
 
     def extremes(self, read: Waters) -> list[Waters]:
         """The lowest and the highest initial water of any member.
@@ -93,7 +93,7 @@ class Agreement:
             for place, site in self.sites.items()
         }
 
-    def look_at_bodies(self) -> None:
+    def find_stranded_water(self) -> None:
         """Find the water that is cut off from the sea on all grids, and note it or dry it.
 
         A nest's rim and margin belong to the same body as the parent's cells there.
@@ -127,7 +127,7 @@ class Agreement:
                     means = means.within(wet)
                 self.water[place.parent] = self.water[place.parent].with_that_of(means, core)
 
-    def tell_of_barriers(self, read: Waters) -> None:
+    def report_barriers(self, read: Waters) -> None:
         """Note the barriers that a nest's edge cannot keep. Warn if wet, or if a mask's."""
         told = set()
         for place, block, damming in self.ground.doubts:

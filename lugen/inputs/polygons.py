@@ -14,7 +14,7 @@ from ..grid.grid import Grid, extent_text
 from ..io.shapes import Shapes, read_polygons
 from ..io.units import to_si
 from ..version import FORMAT_VERSION
-from .classes import Classes, of_codes
+from .classes import Classes, values_of_codes
 
 NUDGE = 1e-7  # of a cell, so that a centre on the line between two polygons belongs to one
 LISTED = 3  # places in a warning
@@ -131,7 +131,7 @@ def cover_of(
     """A file's polygons on the grid. `first_format` is the format that the run was begun in."""
     polygons = read_polygons(path, file.layer, file.attribute, as_numbers=classes is None)
     if classes is not None and polygons.values is not None:
-        polygons = replace(polygons, values=of_codes(polygons.values, classes, path))
+        polygons = replace(polygons, values=values_of_codes(polygons.values, classes, path))
     from ..grid.clipping import clipped_to, shapely
 
     crs, remark = system_of(polygons, file.crs, grid, path), ""

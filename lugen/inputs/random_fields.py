@@ -59,7 +59,7 @@ def series_knots(table: RandomField, end: float) -> np.ndarray:
     return spacing * np.arange(math.ceil(end / spacing) + 1)
 
 
-def unknown_series(
+def gaussian_series(
     table: RandomField, times: np.ndarray, mean: np.ndarray, units: str
 ) -> GaussianField:
     weights = _weights(times, times[-1], table.correlation_length, periodic=False)
@@ -70,7 +70,7 @@ def unknown_series(
     return GaussianField(weights.shape[1], of, times, units, in_time=True)
 
 
-def unknown_field(
+def gaussian_field(
     table: RandomField, grid: Grid, periodic: tuple[bool, bool], mean: np.ndarray, units: str
 ) -> GaussianField:
     """A Gaussian random field on a grid. Nests see the same field as the case's grid."""

@@ -25,7 +25,7 @@ from ..grid.neighbours import highest_within_one
 from ..grid.subgrid_points import Points, at_points, owners_beside, strips
 from ..grid.subgrid_tables import CellTables, FaceTables
 from .inputs import Inputs
-from .random_fields import unknown_field
+from .random_fields import gaussian_field
 
 BED, MANNING = "physics.bed", "physics.manning"
 MOST_HELD = 2**26  # bytes of points; more go to a temporary file
@@ -167,7 +167,7 @@ def _uses_bed(value: Any) -> bool:
     return isinstance(value, Formula) and "bed" in value.used
 
 
-def _apart(value: Any, name: str, neutral: float) -> tuple[str, float]:
+def _signature_and_number(value: Any, name: str, neutral: float) -> tuple[str, float]:
     """A signature of what the tables depend on, and the number under `name`, which they do not."""
     if isinstance(value, float):
         return "", value
@@ -182,7 +182,7 @@ def _drawn(inputs: Inputs, key: str, value: Any, mean: np.ndarray, units: str) -
     if not isinstance(value, RandomField):
         return mean
     with about(key):
-        return inputs.drawn(key, unknown_field(value, inputs.grid, inputs.periodic, mean, units))
+        return inputs.drawn(key, gaussian_field(value, inputs.grid, inputs.periodic, mean, units))
 
 
 def subgrid_ground(
@@ -199,7 +199,10 @@ def subgrid_ground(
     bed, manning = (
         one.mean if isinstance(one, RandomField) else one for one in (physics.bed, physics.manning)
     )
-    (of_bed, offset), (of_manning, scale) = _apart(bed, "offset", 0), _apart(manning, "scale", 1)
+    (of_bed, offset), (of_manning, scale) = (
+        _signature_and_number(bed, "offset", 0),
+        _signature_and_number(manning, "scale", 1),
+    )
     if _uses_bed(manning):
         of_bed += str(offset)
 

@@ -37,8 +37,8 @@ from .holes import warn_of_holes
 from .inputs import Inputs
 from .series import Series, evaluated, needed
 
-LOOKS = 9  # of a formula or function before the run
-SURVEYS = (16, 64, 256)  # samples between two outputs, until they show how fast it changes
+SAMPLES = 9  # of a formula or function before the run
+SURVEY_SAMPLES = (16, 64, 256)  # samples between two outputs, until they show how fast it changes
 CHANGE = 0.25  # the most in a step, as a share of the largest value
 GOLDEN = (math.sqrt(5) - 1) / 2
 GRID_SUFFIXES = (".tif", ".tiff", ".asc", ".xyz", ".grd", ".tt3")
@@ -64,7 +64,7 @@ class TimeDependent:
             inner = self.knots[(self.knots > start) & (self.knots < stop)]
             return self._size_and_rate([start, *inner.tolist(), stop])
         # Where no flow limits the step, these samples are all that can find a short pulse.
-        for count in SURVEYS if usual_step < math.inf else SURVEYS[-1:]:
+        for count in SURVEY_SAMPLES if usual_step < math.inf else SURVEY_SAMPLES[-1:]:
             # Unevenly, or they could all fall on one phase of a wave.
             shares = (np.arange(count) + 0.25 + np.arange(count) * GOLDEN % 1 / 2) / count
             inner = start + (stop - start) * shares
@@ -121,11 +121,11 @@ def changing_field(
         found = inner.scaled(factor)
     else:
         with about(key):
-            changing = _not_steady(inputs, key, value, units, end)
+            changing = _time_dependent(inputs, key, value, units, end)
         if changing is None:
             return _steady(inputs.field(key, value, units, listed=listed))
         found = _checked(changing, key)
-    return _looked_at(found, inputs, key, units, end, listed)
+    return _sampled(found, inputs, key, units, end, listed)
 
 
 def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float) -> TimeDependent:
@@ -143,18 +143,18 @@ def changing_number(inputs: Inputs, key: str, value: Any, units: str, end: float
     found = _checked(TimeDependent(lambda t: scale * evaluated(source, np.array([t]))[0]), key)
     if not isinstance(source, Formula):
         inputs.digest(key, np.array([found.at(0.0), found.at(min(1.0, end))]))
-    return _looked_at(found, inputs, key, units, end, listed=True)
+    return _sampled(found, inputs, key, units, end, listed=True)
 
 
-def _looked_at(
+def _sampled(
     changing: TimeDependent, inputs: Inputs, key: str, units: str, end: float, listed: bool
 ) -> TimeDependent:
     """Sample a field at a few times, so that most mistakes show before the run; note its range."""
-    shares = [0.0, 1.0, *(np.arange(1, LOOKS) * GOLDEN % 1).tolist()]
-    looks = [changing.at(s * end) for s in shares] if changing.summary is None else []
-    looks = looks or [np.asarray(changing.summary)[1:3]]
+    shares = [0.0, 1.0, *(np.arange(1, SAMPLES) * GOLDEN % 1).tolist()]
+    samples = [changing.at(s * end) for s in shares] if changing.summary is None else []
+    samples = samples or [np.asarray(changing.summary)[1:3]]
     if listed:
-        low, high = min(map(np.min, looks)), max(map(np.max, looks))
+        low, high = min(map(np.min, samples)), max(map(np.max, samples))
         inputs.ranges.setdefault(key, (float(low), float(high), units))
     return changing
 
@@ -249,7 +249,7 @@ def _checked(changing: TimeDependent, key: str) -> TimeDependent:
     return replace(changing, at=at)
 
 
-def _not_steady(
+def _time_dependent(
     inputs: Inputs, key: str, value: Any, units: str, end: float
 ) -> TimeDependent | None:
     grid = inputs.grid

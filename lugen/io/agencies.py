@@ -109,7 +109,7 @@ def _ndbc(text: str, source: str) -> Table:
     return table
 
 
-def _note_doubts(table: Table) -> None:
+def _mark_doubtful(table: Table) -> None:
     """Mark the values that a later column of quality flags calls bad or suspect."""
     for flags in table.columns:
         if _FLAG_HEADING.search(flags.heading) and not flags.holds_values:
@@ -140,7 +140,7 @@ def read_table(text: str, source: str, decimal: str | None, first_format: int) -
         return as_gesla(table, head)
     else:
         table.markers = declared_markers(table.preamble)
-        _note_doubts(table)
+        _mark_doubtful(table)
         for column in table.columns:
             if _REMARK_HEADING.fullmatch(column.heading) and not column.mostly(NUMBER.fullmatch):
                 column.is_secondary = True

@@ -22,7 +22,7 @@ RECORDS = {
 }
 
 
-def _fallen(rain: Series | TimeDependent, end: float) -> tuple[np.ndarray, np.ndarray]:
+def _cumulative_depth(rain: Series | TimeDependent, end: float) -> tuple[np.ndarray, np.ndarray]:
     """A record's times in the run, and the cumulative mean depth on the domain at each."""
     if isinstance(rain, Series):
         times = np.unique(times_in_run(rain.times, end))
@@ -35,13 +35,13 @@ def _fallen(rain: Series | TimeDependent, end: float) -> tuple[np.ndarray, np.nd
     return times, np.r_[0, np.cumsum(rates * np.diff(times))]
 
 
-def doubt_holes(rain: Series | TimeDependent, end: float) -> None:
+def warn_of_wet_holes(rain: Series | TimeDependent, end: float) -> None:
     """Warn of rain that interpolation makes up across holes in a record of instantaneous rates."""
     knots = rain.times if isinstance(rain, Series) else rain.knots
     if knots is None or (isinstance(rain, TimeDependent) and rain.summary is None):
         return
     holes = holes_in(knots, end, at_ends=True)
-    depths = np.diff(np.interp(holes, *_fallen(rain, end)))[:, 0]
+    depths = np.diff(np.interp(holes, *_cumulative_depth(rain, end)))[:, 0]
     if (is_wet := depths > 0).any():
         warn(
             f"the record has no values within {listed(holes[is_wet])}. The straight line across "
@@ -49,10 +49,10 @@ def doubt_holes(rain: Series | TimeDependent, end: float) -> None:
         )
 
 
-def doubt_depth(rain: Series | TimeDependent, end: float) -> None:
+def warn_of_depth(rain: Series | TimeDependent, end: float) -> None:
     """Warn of rain above the world's records, over the whole run or any of their durations."""
     if isinstance(rain, Series) or rain.summary is not None:
-        times, depths = _fallen(rain, end)
+        times, depths = _cumulative_depth(rain, end)
     elif rain.steady:
         times, depths = np.array([0, end]), np.array([0, end * np.mean(rain.at(0.0))])
     else:
