@@ -201,8 +201,7 @@ def slip_of(
         key = repr(random), b"".join(getattr(faults, name).tobytes() for name in GEOMETRY)
         own_root = partial(log_slip_root, faults, random, symmetric=inputs.first_format < 3)
         with about(RANDOM_SLIP):
-            first_key, root = inputs.once("slip", lambda: (key, own_root()))
-            root = root if key == first_key else own_root()
+            root = inputs.shared("slip", key, own_root)
         faults = replace(faults, slip=faults.slip * inputs.drawn(RANDOM_SLIP, slip_factors(root)))
     return faults.slip * (potency / faults.potency)
 

@@ -10,12 +10,11 @@ import numpy as np
 from ..errors import about
 from ..geodesy import sphere
 from ..grid.grid import Grid
+from ..inputs.format_2_weather import AS_BEGUN
 from ..inputs.inputs import Inputs
 from ..io.tracks import COLUMNS, read_tracks
 from . import best_track
 from .best_track import BestTrack
-
-AS_BEGUN = "read as when the run began"
 
 
 def _track(inputs: Inputs, path: Path, name: str | None, end: float, ambient: float) -> BestTrack:

@@ -58,9 +58,7 @@ class Agreement:
             ground = Ground(root, [read, *extremes], outside, plain, tabled)
             return ground, [ground.agreeing(water, datum)[1] for water in extremes]
 
-        checksum = _checksum(read)
-        first, surveyed = inputs.once("ground of nests", lambda: (checksum, survey()))
-        self.ground, others = surveyed if checksum == first else survey()
+        self.ground, others = inputs.shared("ground of nests", _checksum(read), survey)
         self.masks = self.ground.masks
         self.water, self.rims = self.ground.agreeing(read, datum, others)
         if looks_for_bodies(tables, inputs):

@@ -100,16 +100,14 @@ def _mapped_crs(mapping: Mapping[str, Any], degrees: bool, metres: float, source
     return (crs.geodetic_crs if degrees and crs.is_projected else crs).to_wkt()
 
 
-def without_invalid(
-    values: np.ndarray, data: Any, packing: tuple[float, float] | None
-) -> np.ndarray:
+def without_invalid(values: np.ndarray, data: Any) -> np.ndarray:
     """The values with NaN outside CF's valid range, and where they were never written.
 
     xarray has already masked the declared markers.
     """
     from netCDF4 import default_fillvals
 
-    kind = np.dtype(data.encoding.get("dtype", data.dtype))
+    kind, packing = np.dtype(data.encoding.get("dtype", data.dtype)), _packing(data)
     stored = values if packing is None else ((values - packing[1]) / packing[0]).round()
     valid = np.abs(values) < 9.9e36
     if "_FillValue" not in data.encoding and kind.kind in "iu" and kind.itemsize > 1:
@@ -137,7 +135,7 @@ def _packing(data: Any) -> tuple[float, float] | None:
 def read_values(data: Any, source: str) -> np.ndarray:
     """The values of a DataArray, with NaN for no data."""
     try:
-        return without_invalid(np.asarray(data, float), data, _packing(data))
+        return without_invalid(np.asarray(data, float), data)
     except (OSError, RuntimeError, ValueError) as error:
         raise InputError(f"{source} is damaged: {error}") from None
 

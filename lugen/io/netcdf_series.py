@@ -59,15 +59,12 @@ class _Station(Column):
 
     @cached_property
     def cells(self) -> np.ndarray:  # type: ignore[override]
-        encoding = self.data.encoding
-        packing = encoding.get("scale_factor", 1), encoding.get("add_offset", 0)
-        packed = np.dtype(encoding.get("dtype", float)).kind in "iu"
         try:
             values = np.array(self._own(self.data), float, ndmin=1)
-            values = without_invalid(values, self.data, packing if packed else None)
+            values = without_invalid(values, self.data)
             return np.where(self._flagged(_UNUSABLE), np.nan, values)
         except (OSError, RuntimeError, ValueError) as error:
-            raise InputError(f"{encoding.get('source')} is damaged: {error}") from None
+            raise InputError(f"{self.data.encoding.get('source')} is damaged: {error}") from None
 
     @cached_property
     def doubtful(self) -> np.ndarray:  # type: ignore[override]
