@@ -319,18 +319,12 @@ class Discretisation:
         """
         law, state, result = self.law, Field("state"), Field("result")
 
-        def euler_step(changes: list[Expr]) -> tuple[list[Expr], Vector]:
-            stepped = [let("stepped", state[k] + change) for k, change in enumerate(changes)]
-            return stepped, law.relaxed(self.seen(self.conserved(stepped), terms), self.V)
-
         changes = [-loss for loss in losses]
-        S = euler_step(changes)[1]
         remainders = self.remainders() if compensated else {}
-        if remainders:
-            for k, plane in remainders.items():
-                changes[k] = let("change", state[plane] - losses[k])
-            S = euler_step(changes)[1]
-
+        for k, plane in remainders.items():
+            changes[k] = let("change", state[plane] - losses[k])
+        stepped = [let("stepped", state[k] + change) for k, change in enumerate(changes)]
+        S = law.relaxed(self.seen(self.conserved(stepped), terms), self.V)
         stores = {result[k]: blended(S[k], [base[k] for base in bases]) for k in range(self.size)}
         for k, plane in remainders.items():
             offsets = [

@@ -151,6 +151,13 @@ def between(least: Expr, value: Expr, most: Expr) -> Expr:
     return sp.Max(least, let("held", sp.Min(value, most)))
 
 
+def kahan_sum(before: Expr, remainder: Expr, term: Expr, name: str = "total") -> tuple[Expr, Expr]:
+    """A running sum with one more term, and the new remainder that rounding left out of it."""
+    gain = let("gain", remainder + term)
+    after = let(name, before + gain)
+    return after, gain - let("taken", after - before)
+
+
 def added(terms: dict[Expr, Expr]) -> dict[Expr, Expr]:
     """Stores that add to what is there, or start afresh in the launch where `keep` is 0."""
     return {total: select(real("keep") > 0, total, 0) + term for total, term in terms.items()}

@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import sympy as sp
 
-from lugen.symbolic import Expr, Field, Kernel, Y, let, substituted
+from lugen.symbolic import Expr, Field, Kernel, Y, substituted
 
 from .lu import PER_LENGTH
 
@@ -21,10 +21,6 @@ per_width = rows.at(0, Y, 0)  # 1/Δx
 south, north = rows.at(1, Y, 0), rows.at(2, Y, 0)  # the lengths of those faces, over Δx
 coriolis = rows.at(3, Y, 0)  # f
 curvature = rows.at(4, Y, 0)  # tan φ/R
-
-
-def turning(u: Expr) -> Expr:
-    return let("turning", coriolis + curvature * u)
 
 
 def by_rows(kernel: Kernel) -> Kernel:

@@ -18,11 +18,11 @@ from lugen.steps import (
     Step,
     combinations,
 )
-from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, let, real
+from lugen.symbolic import AXES, Expr, Field, Kernel, X, Y, integer, real
 
 from ..core.finite_volume import FACES
 from ..core.lu import dt
-from ..core.primitives import added
+from ..core.primitives import added, kahan_sum
 from . import staggered_transport
 from .linear_waves import LINEAR
 from .sides import MASS
@@ -66,12 +66,8 @@ def add_up() -> Kernel:
     """Plane 1 keeps what rounding left out of plane 0 (Kahan's sum)."""
     before, after = Field("before"), Field("after")
     volume = dt * Field("inward_lengths").entry(X) * passing.entry(X)
-    gain = let("gain", before.entry(X, 1) + volume)
-    total = let("total", before.entry(X) + gain)
-    stores = {
-        after.entry(X): total,
-        after.entry(X, 1): gain - let("taken", total - before.entry(X)),
-    }
+    total, remainder = kahan_sum(before.entry(X), before.entry(X, 1), volume)
+    stores = {after.entry(X): total, after.entry(X, 1): remainder}
     return Kernel("crossed", "The volume that has come in through each face.", stores)
 
 

@@ -7,10 +7,10 @@ A line is a run of terms, each an entry times its face's length and sign.
 from functools import cache
 
 from lugen.steps import Apply, Family, Programs, Reference, Step, Stored, combinations
-from lugen.symbolic import AXES, Field, Kernel, X, let, real, select
+from lugen.symbolic import AXES, Field, Kernel, X, real, select
 
 from ..core.lu import dt
-from ..core.primitives import added, total
+from ..core.primitives import added, kahan_sum, total
 from .crossings import IN_THE_STAGE, discharge, passing, within_a_stage
 from .storage import SCHEMES, Storage
 
@@ -41,11 +41,10 @@ def adding() -> tuple[Kernel, Kernel]:
     first, number = (Field("runs", integral=True).entry(X, n) for n in (0, 1))
     through = total(terms.entry(first), number)
     before, after, readings = Field("volumes"), Field("next_volumes"), Field("readings")
-    gain = let("gain", before.entry(X, 1) + dt * through)
-    volume = let("volume", before.entry(X) + gain)
+    volume, remainder = kahan_sum(before.entry(X), before.entry(X, 1), dt * through, "volume")
     stores = {
         after.entry(X): volume,
-        after.entry(X, 1): gain - let("taken", volume - before.entry(X)),
+        after.entry(X, 1): remainder,
         readings.entry(X): through,
         readings.entry(X, 1): volume,
     }

@@ -49,7 +49,7 @@ from .staggered import (
 )
 from .staggered_damping import div, per_area
 from .staggered_kick import push, tau
-from .staggered_transport import crossings, still_upwind
+from .staggered_transport import crossings, still_upwind, upwind_step
 
 # ∂η/∂t over √(gh), at which a cell breaks, and at which it does so beside one that has broken.
 ONSET, SPREADING = sp.Rational(6, 10), sp.Rational(3, 10)
@@ -180,19 +180,13 @@ def damping() -> tuple[Kernel, Kernel]:
 
 
 @cache
-def carrying(order: int, limiter: Limiter, second_stage: bool) -> Kernel:
-    """As staggered_transport.py carries the velocities."""
-    mass, inflow, gain = h, sp.S.Zero, sp.S.Zero
-    centre = [let("centre", advecting[i] + on(advecting[i], i)) / 2 for i in AXES]
-    for axis, side in NEIGHBOURS if order else ():
-        slope, inward = sp.S.Zero, -side * crossings(axis)[side > 0]
-        if order == 2:
-            slope = let("slope", limiter.half_slope(steps_of(w, axis)) * still_upwind(centre))
-        entering = let("entering", sp.Max(0, inward))
-        brought = let("brought", shift(w - side * slope, axis, side) - w)
-        gain = let("gain", gain + entering * brought - (entering - inward) * side * slope)
-        mass, inflow = let("mass", mass + inward), let("inflow", inflow + entering)
-    new = w + gain / sp.Max(mass, inflow, dry)
+def vertical_transport(order: int, limiter: Limiter, second_stage: bool) -> Kernel:
+    """Advect w by the stage's discharges. At order 0 it stays where it is, as momentum does."""
+    half_slopes = [sp.S.Zero] * 2
+    if order == 2:
+        share = still_upwind([let("centre", advecting[i] + on(advecting[i], i)) / 2 for i in AXES])
+        half_slopes = [let("slope", limiter.half_slope(steps_of(w, i)) * share) for i in AXES]
+    new = upwind_step(w, h, [crossings(i) for i in AXES], half_slopes)[0] if order else w
     new = (new + Field("first_vertical")[0]) / 2 if second_stage else new
     name = variant_name(f"dispersion_carry{order}", limiter.suffix, halfway=second_stage)
     return Kernel(name, "Carry the vertical velocity.", {Field("next_vertical")[0]: new})

@@ -12,7 +12,7 @@ from lugen.symbolic import Expr, Field, Kernel, let, select
 
 from ..core.forcing_fields import forcing_field
 from ..core.lu import dt
-from ..core.primitives import TINY
+from ..core.primitives import TINY, kahan_sum
 from .sources import REACHED, in_window
 from .storage import STORAGES, Storage
 
@@ -56,12 +56,11 @@ LAWS = {"curve_number": curve_number, "green_and_ampt": green_and_ampt}
 def intake(scheme: Storage, law: str) -> Kernel:
     """Plane 1 of the total keeps what rounding left out of plane 0."""
     loss, counted = LAWS[law](scheme)
-    gain = let("gain", counted + Field("total")[1])
-    total = let("total", so_far + gain)
+    total, remainder = kahan_sum(so_far, Field("total")[1], counted)
     stores = {
         in_window(Field("intake")[0]): -loss / dt,
         Field("next_total")[0]: total,
-        Field("next_total")[1]: gain - let("taken", total - so_far),
+        Field("next_total")[1]: remainder,
     }
     return Kernel(f"{scheme.name}_{law}", "What the soil takes in this step.", stores)
 

@@ -125,14 +125,14 @@ class Scheme:
             Halo("switches"),
         ]
 
-    def carrying(self, stage: Stage, order: int, limiter: Limiter, names: Names) -> Node:
+    def vertical_transport(self, stage: Stage, order: int, limiter: Limiter, names: Names) -> Node:
         """The vertical velocity, from the kick or from the stage before."""
         fields: Names = {
             "vertical": stage.start("vertical") if stage.number else "kicked_vertical",
             "next_vertical": stage.result("vertical"),
             "first_vertical": stage.state("vertical", 1),
         }
-        kernel = dispersion.carrying(order, limiter, bool(stage.blend))
+        kernel = dispersion.vertical_transport(order, limiter, bool(stage.blend))
         return Apply(kernel, STAGE, common={**names, **fields})
 
     def transport(self, stage: Stage, order: int, names: Names) -> list[Node]:
@@ -150,7 +150,7 @@ class Scheme:
             *([Slot("fluxes", STAGE)] if n == 0 else []),
             Slot("crossings", STAGE, weight=stage.flux_share, keep=float(n > 0)),
             Slot(f"stage {n}", STAGE, reach=reach),
-            *([self.carrying(stage, order, limiter, names)] if self.dispersive else []),
+            *([self.vertical_transport(stage, order, limiter, names)] if self.dispersive else []),
             Apply(transport.transport(order, bool(stage.blend)), STAGE, common=names),
         ]
 

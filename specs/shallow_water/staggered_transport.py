@@ -215,22 +215,32 @@ def face_crossings(axis: int, along: int) -> Pair:
     return Pair(*(mean_back(crossing, axis) for crossing in crossings(along)))
 
 
-def advected(axis: int, order: int) -> tuple[Expr, Expr]:
-    """A face's velocity and mass after the transport, which conserves their product."""
-    u = carried[axis]
-    mass, inflow, momentum, around = face_depth(axis), sp.S.Zero, sp.S.Zero, [u]
-    for along in AXES:
-        before, after = face_crossings(axis, along)
-        slope = slopes[axis][along] if order == 2 else sp.S.Zero
+def upwind_step(
+    value: Expr, mass: Expr, crossed: Sequence[Pair], half_slopes: Sequence[Expr]
+) -> tuple[Expr, Expr]:
+    """A value and its control volume's depth after an upwind step that conserves their product.
+
+    For each axis, `crossed` has the depths that cross the volume's two faces, and `half_slopes`
+    the value's change from the centre to the far face.
+    """
+    inflow, momentum = sp.S.Zero, sp.S.Zero
+    for along, ((before, after), slope) in enumerate(zip(crossed, half_slopes, strict=True)):
         for inward, side in ((before, -1), (-after, 1)):
-            other = shift(u, along, side)
+            other = shift(value, along, side)
             entering = let("entering", sp.Max(0, inward))
-            brought = let("brought", other - u - side * shift(slope, along, side))
+            brought = let("brought", other - value - side * shift(slope, along, side))
             taken = let("leaving", entering - inward) * side * slope
             momentum = let("momentum", momentum + entering * brought - taken)
             mass, inflow = let("mass", mass + inward), let("inflow", inflow + entering)
-            around.append(other)
-    new = let("advected", u + momentum / sp.Max(mass, inflow, dry))
+    return value + momentum / sp.Max(mass, inflow, dry), mass
+
+
+def advected(axis: int, order: int) -> tuple[Expr, Expr]:
+    """A face's velocity and mass after the transport, which conserves their product."""
+    u, crossed = carried[axis], [face_crossings(axis, along) for along in AXES]
+    half_slopes = slopes[axis] if order == 2 else [sp.S.Zero] * 2
+    new, mass = upwind_step(u, face_depth(axis), crossed, half_slopes)
+    new, around = let("advected", new), [u, *(shift(u, *to) for to in product(AXES, (-1, 1)))]
     if order == 2:  # where nearly all the water leaves, its slope would make a new extremum
         new = sp.Max(
             let("least", sp.Min(*around)), let("held", sp.Min(new, let("most", sp.Max(*around))))
