@@ -100,8 +100,6 @@ class Gauges:
             "gauge_shares": Array.holding(shares),
         }
         self.around = rows, columns, shares
-        given = tables.output.gauges.values()
-        self.on_bed = np.array([getattr(one, "moves_with_bed", False) for one in given])
         self.count, self.interpolated = x.size, interpolated
         # The variables of each kernel, its readings, and those before the last step.
         self.logged: list[tuple[list[str], Array, Array | None]] = []
@@ -118,26 +116,9 @@ class Gauges:
             self.adds.persistent[f"gauges{len(self.logged) or ''}"] = earlier
         self.logged.append((list(variables), readings, earlier))
 
-    def of_maps(self, maps_at: Callable[[np.ndarray, np.ndarray], np.ndarray]) -> np.ndarray:
-        """As (map, gauge). `maps_at` gives (map, row, column) for some rows and columns."""
-        rows, columns, shares = self.around
-        each = (maps_at(rows[:, n], columns[:, n]).diagonal(0, 1, 2) for n in range(self.count))
-        return np.transpose([one @ own for one, own in zip(each, shares.T, strict=True)])
-
     def overshoot(self, reading: Reading) -> np.ndarray:
         """The share of the last step that lies beyond the reading's time."""
         return seconds_beyond(reading) / np.maximum(reading.get("dt").astype(float), 1e-300)
-
-    def of_series(self, reading: Reading, times: np.ndarray, series: np.ndarray) -> np.ndarray:
-        """From (time, gauge) to (member, gauge), between two steps as the readings are."""
-
-        def at(time: np.ndarray) -> np.ndarray:
-            return np.transpose([np.interp(time, times, one) for one in series.T])
-
-        now = at(time := reading.get("time").astype(float))
-        if not self.interpolated:
-            return now
-        return now + self.overshoot(reading)[:, None] * (at(time - reading.get("dt")) - now)
 
     def read(self, reading: Reading) -> Values:
         found: Values = {}

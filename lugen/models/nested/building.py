@@ -154,7 +154,7 @@ def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]
                 or set(gauges.values()) != {root},
                 grid_step=levels[root].model.stable_step if parent else None,
                 leading_weights=modes.weights if isinstance(modes, GivenModes) else None,
-                filtered=parent.model.filtered if parent else None,
+                filtered=parent.model.deformation.filtered if parent else None,
                 wet_nests=any(start_of.water[nest].depth.any() for nest in place.family()[1:]),
                 notes=() if parent else [*start_of.notes, *dispersion.notes(tables, root)],
             )

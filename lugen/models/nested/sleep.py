@@ -20,8 +20,7 @@ def _at_rest(model: ShallowWater) -> bool:
         return False
     if not model.undisturbed or any(isinstance(noise, GivenModes) for noise in model.noises):
         return False
-    forcing = model.tables.forcing
-    if forcing and forcing.bed_motion is not None and model.uplift and model.uplift.frames.any():
+    if model.deformation.sliding and model.uplift and model.uplift.frames.any():
         return False  # a slide may be too small for the parent to see
     depth, surface = water.initial[0], water.initial_surface + (model.scheme.ground - water.bed)
     fall = surface - lowest_around(surface)

@@ -14,9 +14,6 @@ from ...case.forcing_table import WaterForcing
 from ...case.model_tables import CellCase, ShallowWaterCase
 from ...case.noise_tables import steps_between
 from ...components import Contents, Reading, Values
-from ...earthquake import Uplift, may_move, uplift_of
-from ...earthquake.bed_motion import bed_motion
-from ...earthquake.kajiura import Filtered
 from ...errors import InputError
 from ...grid.nesting import NESTED
 from ...inputs.edge_sides import with_edge_on_sides
@@ -30,16 +27,16 @@ from ..base import Model, Revision
 from ..cells import Cells, values_of_noise
 from ..drifters import Carrier, borders
 from ..finite_volume import ito_terms, limiter_of, warn_of_growth
-from ..gauges import Gauges
 from ..tiles import ActiveTiles
 from . import budget, cautions, dispersion
 from .air import Air
 from .budget import Budget
 from .conduits import Tapped
-from .currents import CURRENTS, LOADS, Loads
+from .currents import LOADS, Loads
+from .deformation import Deformation
+from .gauges import WaterGauges
 from .mask import Mask
 from .new_depth import revised_depth
-from .rupture import Rupture, lifted_water
 from .scheme import Fields, Scheme
 from .sides import open_sides
 from .sources import Sources
@@ -50,7 +47,7 @@ from .subgrid import SubgridTables, wave_depths
 from .tally import Tally
 from .tile_classes import TileClasses
 from .tracers import Tracer
-from .variables import BED, FIELDS, GAUGE_SURFACE, MASK, ON_SPHERE, UPLIFT
+from .variables import BED, FIELDS, GAUGE_SURFACE, MASK, ON_SPHERE
 from .volumes import FiniteVolumes
 from .water import Physics, Water, conserved, is_compressible
 from .works import Works
@@ -133,9 +130,10 @@ class ShallowWater(Model[CellCase]):
             water, start.lines, counted_sides, self.mask.outlets, [one.tally for _, one in edges]
         )
         self.sources = Sources(water, forcing, self.mask.inside, self.site)
-        self.uplift, self.bed_moves = self.read_uplift(forcing, start.filtered)
-        lifted = water.bed + self.uplift.final if self.uplift and not self.bed_moves else water.bed
-        self.scheme = kind(water, plan, lifted, self.sides)
+        self.deformation = Deformation(water, forcing, start.filtered)
+        self.uplift = self.deformation.uplift
+        self.adds.notes += self.deformation.notes
+        self.scheme = kind(water, plan, self.deformation.ground, self.sides)
         self.step = self.scheme.step
         if options.get("dispersive"):
             self.step.give(dispersion.values_of(water.cells, self.imposed(), start))
@@ -196,36 +194,10 @@ class ShallowWater(Model[CellCase]):
         """A run that was begun in format 1 has none for its past."""
         return self.inputs.first_format > 1
 
-    def read_uplift(
-        self, forcing: WaterForcing, parent: Filtered | None
-    ) -> tuple[Uplift | None, bool]:
-        """And whether the bed moves after the start."""
-        water, uplift, moves = self.water, None, forcing.bed_motion is not None
-        self.filtered: Filtered | None = None
-        if table := self.tables.earthquake:
-            sea = water.initial[0], water.inside, water.cells.periodic
-            uplift, self.filtered = uplift_of(
-                table, self.inputs, self.library, self.tables.run, sea, parent
-            )
-            moves |= may_move(table, uplift)
-        if forcing.bed_motion is not None:
-            step = min(water.grid_step or water.stable_step, self.tables.output.every or math.inf)
-            motion = bed_motion(forcing.bed_motion, self.inputs, step, water.end)
-            uplift = uplift.plus(motion) if uplift else motion
-        self.adds.notes += uplift.notes if uplift else []
-        return uplift, moves
-
     def add_ground_and_air(self, forcing: WaterForcing) -> None:
         """A rupture lifts the scheme's level, subgrid tables shift that, and the air loads it."""
-        water, level, self.rupture, self.air = self.water, self.scheme.level, None, None
-        base, threshold = self.scheme.record_base, self.scheme.arrival_threshold
-        sliding = forcing.bed_motion is not None
-        if self.uplift and not sliding:
-            self.adds.include(lifted_water(water, self.uplift, base, threshold))
-        if self.uplift and self.bed_moves:
-            self.rupture = Rupture(water, self.uplift, level, base, threshold if sliding else None)
-            self.adds.include(self.rupture.adds)
-            level = self.rupture.level
+        water, level, self.air = self.water, self.deformation.bind(self.scheme), None
+        self.adds.include(self.deformation.adds)
         if water.subgrid:
             tables = SubgridTables(water, self.scheme.level, level, self.scheme.ground - water.bed)
             self.adds.include(tables.adds)
@@ -248,7 +220,7 @@ class ShallowWater(Model[CellCase]):
         if self.mask.outside is not None:
             self.adds.constants["mask"] = MASK, self.mask.inside.astype("int8")
         self.adds.snapshots |= self.own_fields() | (budget.VARIABLES if self.keeps_budget() else {})
-        self.adds.finals |= {"uplift": UPLIFT} if self.uplift else {}
+        self.adds.finals |= self.deformation.finals
         self.loads = None
         if asked := set(self.tables.output.fields or ()) & set(LOADS):
             self.loads = Loads(self.water, asked, self.scheme.arrival_threshold)
@@ -296,7 +268,7 @@ class ShallowWater(Model[CellCase]):
     def add_tile_classes(self, start: Start) -> None:
         driven = start.coupled | self.sources.wetted | self.imposed()
         driven |= self.sources.reached & (self.water.initial[0] > 0)
-        moving = self.uplift if self.bed_moves else None
+        moving = self.deformation.moving
         self.classes = TileClasses(self.scheme, driven, moving, self.friction, self.undisturbed)
         self.adds.include(self.classes.adds)
         self.step.give(self.classes.values | values_of_noise(None))
@@ -312,8 +284,8 @@ class ShallowWater(Model[CellCase]):
                 | self.sources.wetted
                 | self.works.driven
             )
-            if self.uplift and self.bed_moves and resting is not None:
-                window = np.ix_(*self.uplift.cells)
+            if self.deformation.moving and resting is not None:
+                window = np.ix_(*self.deformation.moving.cells)
                 disturbed[window] |= water.initial[0][window] > 0
             shape, planes = water.cells.stored[1::2], len(water.initial)
             self.active = ActiveTiles(self.library, shape, planes, reach, table, disturbed, resting)
@@ -344,19 +316,10 @@ class ShallowWater(Model[CellCase]):
         if not self.tables.output.gauges:
             return
         inside = None if self.mask.outside is None else self.mask.inside
-        self.gauges = Gauges(
-            self.tables,
-            self.water.cells,
-            inside,
-            bool(self.interpolated),
-            self.site.parted if self.site.levees else None,
-        )
+        interpolated = bool(self.interpolated)
+        self.gauges = WaterGauges(self.water, self.site, inside, interpolated, self.deformation)
         self.add_own_gauges()
-        for tracer in self.tracers.values():
-            plan = self.library.plan("tracer_gauges", scheme=self.water.space)
-            self.gauges.add(plan, tracer.at_gauges, tracer=tracer.state.half("now"))
-        if set(self.tables.output.fields or ()) & set(CURRENTS):
-            self.gauges.add(self.library.plan("current_gauges", scheme=self.water.space), CURRENTS)
+        self.gauges.add_tracers_and_currents(self.tracers)
         self.adds.include(self.gauges.adds)
 
     def add_own_gauges(self) -> None:
@@ -445,8 +408,7 @@ class ShallowWater(Model[CellCase]):
 
     def changed(self, reading: Reading, old: Values, changes: Fields) -> Values:
         new = old | dict(changes)
-        bed = self.water.bed + (self.uplift.at(time_of(reading)) if self.uplift else 0)
-        depth = revised_depth(self.water, old, new, bed)
+        depth = revised_depth(self.water, old, new, self.deformation.bed(reading))
         return new | {"depth": self.mask.cleared(depth)}
 
     def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
@@ -460,38 +422,13 @@ class ShallowWater(Model[CellCase]):
     def flow_revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
         return self.scheme.revision(reading, old, new)
 
-    def moved(self, surface: np.ndarray, reading: Reading) -> np.ndarray:
-        """A surface on the scheme's `ground`, lifted with a bed that has moved since."""
-        return (
-            surface + self.uplift.at(time_of(reading))
-            if self.uplift and self.bed_moves
-            else surface
-        )
-
     def flow(self, reading: Reading) -> Values:
         return self.scheme.flow(reading)
 
-    def at_gauges(self, reading: Reading) -> Values:
-        values = self.gauges.read(reading)
-        if self.has_surface:
-            values["gauge_surface"] = values["gauge_surface"].astype(float) + self.water.datum
-        if self.has_surface and self.uplift and self.gauges.on_bed.any():
-            values["gauge_surface"] -= self.gauges.on_bed * self.rise_of_gauges(reading)
-        for name, tracer in self.tracers.items():
-            values[f"gauge_{name}"] = tracer.at_wet_gauges(values[f"gauge_{name}"])
-        return values
-
-    def rise_of_gauges(self, reading: Reading) -> np.ndarray:
-        """The bed's, as (member, gauge)."""
-        assert self.uplift
-        frames = self.gauges.of_maps(self.uplift.frames_at)
-        if not self.bed_moves:
-            return frames[-1]
-        return self.gauges.of_series(reading, self.uplift.times, frames)
-
     def sample(self, axis: str, reading: Reading) -> Values:
         if axis == "gauge_time":
-            values = self.at_gauges(reading) if self.tables.output.gauges else {}
+            has_gauges = self.tables.output.gauges
+            values = self.gauges.sample(reading, self.has_surface) if has_gauges else {}
             return values | (self.structures.at_gauges(reading) if self.structures else {})
         values, totals = self.flow(reading), {}
         if self.keeps_budget() or self.tracers:
@@ -505,20 +442,14 @@ class ShallowWater(Model[CellCase]):
             values = {
                 name: self.mask.cleared(one, beyond.get(name, 0.0)) for name, one in values.items()
             }
-        if self.bed_moves and self.has_surface:
-            values["surface"] = self.moved(values["surface"], reading)
+        if self.has_surface:
+            values["surface"] = self.deformation.lifted(values["surface"], reading)
         for name in self.tracers:
             totals[name] = np.where(values[self.flow_names[0]] > 0, totals[name], np.nan)
         return values | {name: one for name, one in totals.items() if name in self.adds.snapshots}
 
     def finish(self, reading: Reading) -> Values:
-        values = self.scheme.maxima(reading)
-        values["max_surface"] = self.moved(values["max_surface"], reading)
-        if self.uplift:
-            sliding = self.tables.forcing and self.tables.forcing.bed_motion is not None
-            last = self.uplift.at(time_of(reading)) if sliding else self.uplift.final
-            values["uplift"] = np.broadcast_to(last, values["max_depth"].shape)
-        values = self.rupture.with_earlier(values, reading) if self.rupture else values
+        values = self.deformation.finish(self.scheme.maxima(reading), reading)
         if self.mask.has_ghosts:
             dry = {
                 "max_depth": 0,
@@ -535,14 +466,9 @@ class ShallowWater(Model[CellCase]):
         """Warn of what the first member to finish shows."""
         if reading.get("failure")[0]:
             return
-        risen = self.moved(np.zeros(self.grid.shape), reading)
+        risen = self.deformation.lifted(np.zeros(self.grid.shape), reading)
         member = cautions.Finished(self.scheme, reading, maxima, risen)
         pressed = bool(self.air and self.water.level_name in self.air.maps)
         for text in cautions.of_member(member, self.every_side, pressed, self.has_surface):
             self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)
-
-
-def time_of(reading: Reading) -> float:
-    """Members that have failed are behind the others."""
-    return float(np.nanmax(reading.get("time")))
