@@ -22,7 +22,7 @@ from ..inputs.inputs import Inputs
 from ..noise import Noise
 from ..noise.renewed import SUPPLIER, Renewed, renewed_values
 from ..store.layout import Variable
-from .drifters import Carrier, Drifters
+from .drifters import DrifterFlow, Drifters
 
 Tables = TypeVar("Tables", bound=CaseTables)
 MAP = ("y", "x")
@@ -195,7 +195,7 @@ class Model(ABC, Generic[Tables]):
         """Of its noise, for drifters."""
         return self.noises[0].interpolation if self.noises else None
 
-    def carrier(self) -> Carrier:
+    def drifter_flow(self) -> DrifterFlow:
         """Of drifters."""
         raise NotImplementedError
 
@@ -210,10 +210,10 @@ class Model(ABC, Generic[Tables]):
             *self.drifters.adds.at_gauges,
         }:
             raise InputError(f"drifters: the output has a {name!r} already; rename that field")
-        carriers = {prefix: grid.carrier() for prefix, grid in self.grids().items()}
+        flows = {prefix: grid.drifter_flow() for prefix, grid in self.grids().items()}
         places = [self.nests[0].parent, *self.nests] if self.nests else [None]
         for (prefix, grid), place in zip(self.grids().items(), places, strict=True):
-            step = self.drifters.on_grid(carriers[prefix], carriers[""].sides, place)
+            step = self.drifters.on_grid(flows[prefix], flows[""].sides, place)
             grid.adds.steps.append(step)
             self.adds.registers |= {prefix + name: one for name, one in step.plan.registers.items()}
         self.adds.include(self.drifters.adds)

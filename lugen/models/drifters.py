@@ -29,7 +29,7 @@ NUMBERS = Variable(("drifter",), "1", "drifter, in the order of the case", dtype
 
 
 @dataclass(frozen=True)
-class Carrier:
+class DrifterFlow:
     """What one grid's model tells of its flow."""
 
     plan: Plan
@@ -135,10 +135,10 @@ class Drifters:
         return self.grid.outside[row, column]
 
     def on_grid(
-        self, carrier: Carrier, outer_sides: Sequence[Ghosts], place: Place | None
+        self, flow: DrifterFlow, outer_sides: Sequence[Ghosts], place: Place | None
     ) -> BoundStep:
         """`outer_sides` are those of the case's grid. With nests, each grid has a `place`."""
-        grid, sides, size = carrier.grid, carrier.sides, self.grid.cells
+        grid, sides, size = flow.grid, flow.sides, self.grid.cells
         low, high = _ends(sides, Ghosts.MIRRORED, grid.cells)
         first, last = _ends(outer_sides, Ghosts.COPIED, [count - 1 for count in size])
         shut = [
@@ -147,7 +147,7 @@ class Drifters:
         ]
         values = {
             **{"drifters": self.state, "slopes": self.slopes, "each_drifter": self.state.box()},
-            **{"release": self.table.start, "windage": self.table.windage, "lead": carrier.lead},
+            **{"release": self.table.start, "windage": self.table.windage, "lead": flow.lead},
             "per_widths": Array.table((not shut[0]) / grid.widths),
             **_along_axes(low=low, high=high, first_cell=first, last_cell=last, count=grid.cells),
             **_along_axes(
@@ -158,7 +158,7 @@ class Drifters:
             ),
             **_among_nests(place),
         }
-        return BoundStep(carrier.plan, carrier.plan.wanted({**values, **carrier.values}))
+        return BoundStep(flow.plan, flow.plan.wanted({**values, **flow.values}))
 
     def read(self, reading: Reading) -> Values:
         """NaN once a drifter has left the domain."""

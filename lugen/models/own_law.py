@@ -15,7 +15,7 @@ from ..noise import Setting, make_noise
 from . import finite_volume
 from .base import Model, Revision
 from .cells import Cells, values_of_noise
-from .drifters import Carrier
+from .drifters import DrifterFlow
 from .gauges import Gauges
 from .law_inputs import COLLAPSE, LawInputs
 from .tiles import ActiveTiles
@@ -92,10 +92,10 @@ class OwnLaw(Model[LawCase]):
     def least_planes(cls, tables: LawCase, library: Library) -> int:
         return super().least_planes(tables, library) + len(library.law["fields"]) - 1
 
-    def carrier(self) -> Carrier:
+    def drifter_flow(self) -> DrifterFlow:
         plan = self.library.plan("finite_volume_drifters", law=OWN, noise=self.interpolation)
         values = self.law.values(self.cells, plan) | {"noise_acts": 1}
-        return Carrier(plan, values, self.grid, self.cells.rules)
+        return DrifterFlow(plan, values, self.grid, self.cells.rules)
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         old = {name: one[0].astype(float) for name, one in self.sample("time", reading).items()}

@@ -21,7 +21,7 @@ from ..noise.spectral import half_spectrum, wave_values
 from ..store.layout import Variable
 from . import clock
 from .base import MAP, Model, Revision, time_scheme, worst_cell
-from .drifters import Carrier
+from .drifters import DrifterFlow
 from .gauges import gauge_outputs
 
 PAPERS_SCHEMES = ("euler_maruyama", "milstein", "heun", "ssprk3", "srk2_em", "srk2_em_printed")
@@ -211,13 +211,15 @@ class SQG(Model[SQGCase]):
         self.adds.suppliers["forcing"] = supplier
         return {"forcing": planes, "forcing_changes": 1, "forcing_supplier": "forcing"}
 
-    def carrier(self) -> Carrier:
+    def drifter_flow(self) -> DrifterFlow:
         """If the last stage is at the start of the step, its velocity serves both stages."""
         plan, lead = (
             self.library.plan("sqg_drifters", noise=self.interpolation),
             self.step.plan.facts["last_stage_time"],
         )
-        return Carrier(plan, {}, self.grid, (Ghosts.PERIODIC,) * 4, lead if lead > 0.25 else 1.0)
+        return DrifterFlow(
+            plan, {}, self.grid, (Ghosts.PERIODIC,) * 4, lead if lead > 0.25 else 1.0
+        )
 
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
         spectrum = np.fft.rfft2(changes["buoyancy"].astype(float), norm="forward")

@@ -97,7 +97,7 @@ class Fields:
         return np.array([part.at(time) for part in self.drift])
 
 
-def _with_ring(values: np.ndarray, periodic: tuple[bool, bool]) -> np.ndarray:
+def _with_ghosts(values: np.ndarray, periodic: tuple[bool, bool]) -> np.ndarray:
     """One more cell all around.
 
     Beyond a side the modes go on linearly, which makes differences one-sided.
@@ -178,7 +178,7 @@ class GivenModes(Noise[ModesNoise]):
         setting = self.setting
         planes = np.zeros((2 * self.padded(self.count), *setting.grid.shape))
         planes[: 2 * self.count] = modes.reshape(-1, *setting.grid.shape)
-        return _with_ring(planes, setting.periodic)
+        return _with_ghosts(planes, setting.periodic)
 
     def field_of(self, modes: np.ndarray, drift: np.ndarray) -> np.ndarray:
         """The values of `field`, before the step adds the differences."""

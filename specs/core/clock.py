@@ -38,7 +38,7 @@ pieces = let("pieces", sp.Min(integer("path_steps"), left))
 
 REJECTED = 2  # a Courant number that stands for a forbidden or broken result
 SLACK = sp.Rational(1, 10**5)  # so that rounding does not split a step at cfl = 1
-is_kept = largest(courant, integer("courant_count")) <= 1 + SLACK  # the attempt
+is_accepted = largest(courant, integer("courant_count")) <= 1 + SLACK  # the attempt
 
 
 def is_set(flag: Expr) -> Expr:
@@ -88,7 +88,7 @@ def plan() -> Kernel:
 def acceptance() -> Kernel:
     """Keep the attempt, or try half of it."""
     now, steps, splits = integer("now"), integer("steps"), integer("splits")
-    kept = flag(is_kept)
+    kept = flag(is_accepted)
     reached = let("reached", done + kept * part)
     complete = flag(sp.Eq(reached, parts))
     next_done = let("next_done", (1 - complete) * reached)

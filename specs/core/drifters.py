@@ -225,7 +225,7 @@ def second_stage(flow: Flow) -> Kernel:
 ACCEPTED = Kernel(
     "drifters_due",
     "Whether the attempt will be kept.",
-    {integer("drifting"): clock.flag(clock.is_set(clock.running) & clock.is_kept)},
+    {integer("drifting"): clock.flag(clock.is_set(clock.running) & clock.is_accepted)},
 )
 RECLAIMING = Kernel(
     "drifters_reclaim",

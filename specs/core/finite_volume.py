@@ -240,7 +240,7 @@ class Discretisation:
             stores |= {plane: -2 * G for key, plane, G in terms if key not in normal}
         return Kernel(f"{self.name}_wall_{'xy'[axis]}", "Close the faces of a wall.", stores)
 
-    def seen(self, values: Values, terms: Terms) -> Values:
+    def source_values(self, values: Values, terms: Terms) -> Values:
         """The values that the law's sources and its relaxation are given."""
         return values
 
@@ -248,7 +248,9 @@ class Discretisation:
         random = {
             f"noise_{'xy'[i]}": random_velocity[i] if terms.noise else sp.S.Zero for i in AXES
         }
-        return self.law._all_sources(Values(random | self.placed(self.seen(self.U, terms), t)))
+        return self.law._all_sources(
+            Values(random | self.placed(self.source_values(self.U, terms), t))
+        )
 
     @cache
     def reads_noise(self) -> bool:
@@ -257,7 +259,7 @@ class Discretisation:
         return any(isinstance(one, Access) and one.name == random_velocity.name for one in parts)
 
     def source_rate(self, terms: Terms) -> Expr:
-        return self.law.source_rate(self.placed(self.seen(self.fresh, terms), time))
+        return self.law.source_rate(self.placed(self.source_values(self.fresh, terms), time))
 
     def running_maxima(self) -> Mapping[Expr, Expr]:
         return {}
@@ -324,7 +326,7 @@ class Discretisation:
         for k, plane in remainders.items():
             changes[k] = let("change", state[plane] - losses[k])
         stepped = [let("stepped", state[k] + change) for k, change in enumerate(changes)]
-        S = law.relaxed(self.seen(self.conserved(stepped), terms), self.V)
+        S = law.relaxed(self.source_values(self.conserved(stepped), terms), self.V)
         stores = {result[k]: blended(S[k], [base[k] for base in bases]) for k in range(self.size)}
         for k, plane in remainders.items():
             offsets = [

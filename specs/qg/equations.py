@@ -47,7 +47,7 @@ displacement = Field("displacement", 2)
 metric = Field("metric", 5)
 per_moved_area = metric[4]
 shifts = Field("shifts", 2)
-HOPELESS = 20  # cells crossed in a step
+MOST_CROSSED = 20  # cells crossed in a step
 
 
 class Line(NamedTuple):
@@ -230,7 +230,7 @@ def step_limit(noisy: bool) -> Kernel:
     rate = let("rate", sp.Max(crossing(advecting) * real("per_speed"), real("viscous_rate")))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")
     row = integer("first_row") + Y
-    of_the_step_before = crossing(advecting) * dt / HOPELESS
+    of_the_step_before = crossing(advecting) * dt / MOST_CROSSED
     maxima = {rates.entry(row): rate, courant.entry(row): of_the_step_before}
     return Kernel(variant_name("qg_step_limit", noisy=noisy), "The allowed step.", maxima=maxima)
 

@@ -166,7 +166,7 @@ def exchange(scheme: Storage) -> Kernel:
 
 
 @cache
-def carrying(scheme: Storage) -> tuple[Kernel, Kernel, Kernel]:
+def tracer_kernels(scheme: Storage) -> tuple[Kernel, Kernel, Kernel]:
     """Water leaves with its cell's concentration, and arrives with the mean of the other end."""
     tracer = Field("tracer")
     held = taps.entry(in_taps, REACHABLE) * tracer.at(0, row, column)
@@ -198,7 +198,7 @@ def carrying(scheme: Storage) -> tuple[Kernel, Kernel, Kernel]:
 def ends(scheme: str, traced: bool = False) -> Step:
     """Of one grid."""
     storage = STORAGES[scheme]
-    surveying, tapping, mixing = carrying(storage.plain)
+    surveying, tapping, mixing = tracer_kernels(storage.plain)
     of_tracers = [Each("tracers", Apply(surveying, on="each_tap"))] if traced else []
     mixed = [Each("tracers", Apply(tapping, on="each_tap"), Apply(mixing, on="each_cell"))]
     programs: Programs = {

@@ -60,7 +60,7 @@ class FiniteVolumes(Discretisation):
     def water(self) -> terms.Water:
         return terms.Water(self.U.h, self.law.velocity(self.fresh), lambda name: Field(name)[0])
 
-    def seen(self, values: Values, chosen: Terms) -> Values:
+    def source_values(self, values: Values, chosen: Terms) -> Values:
         u = self.water().velocity[0]
         turning = let("turning", terms.rotation(sphere.coriolis, sphere.curvature, u))
         return Values(

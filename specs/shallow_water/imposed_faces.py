@@ -64,7 +64,7 @@ def outflows() -> Kernel:
     return Kernel("imposed_outflows", "What leaves the cells beside them.", stores, where=count > 0)
 
 
-def unpassed(h: Expr, velocity: Sequence[Expr], normal: Sequence[Expr], q: Expr) -> Expr:
+def excess_discharge(h: Expr, velocity: Sequence[Expr], normal: Sequence[Expr], q: Expr) -> Expr:
     """In finite volumes: a cell's discharge less its face's. Vectors have the face's axis first.
 
     It is that along the line's true normal, so that a staircase does not brake the flow along the
@@ -93,7 +93,7 @@ def in_volumes(axis: int) -> Kernel:
     stores = dict[Expr, Expr]()
     for planes, cell, sign in zip(water.face_planes(axis), cells, (1, -1), strict=False):
         speed = q / sp.Max(cell["h"], critical_depth(let("size", abs(q))), dry)
-        excess = unpassed(cell["h"], (cell[normal], cell[along]), (across, slant), q)
+        excess = excess_discharge(cell["h"], (cell[normal], cell[along]), (across, slant), q)
         waves = let("waves", sign * sp.sqrt(water.fresh.gravity * cell["h"]) * excess)
         fluxes = q, q * let("speed", speed) + waves, brought
         pairs = zip((0, 1 + axis, 2 - axis), fluxes, strict=True)

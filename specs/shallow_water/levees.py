@@ -73,7 +73,7 @@ def piled_up(cell: Storage) -> Expr:
         return sp.S.Zero
     u, v, along_x = cell.velocity(0), cell.velocity(1), sp.Eq(cells.entry(X, 0), cells.entry(X, 2))
     velocity = select(along_x, u, v), select(along_x, v, u)
-    excess = imposed_faces.unpassed(cell.h, velocity, normal, Field("flows").entry(X))
+    excess = imposed_faces.excess_discharge(cell.h, velocity, normal, Field("flows").entry(X))
     return imposed_faces.piled_up(cell.h, excess)
 
 

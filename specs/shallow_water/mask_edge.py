@@ -48,7 +48,9 @@ def beside_the_edge(scheme: Storage) -> Beside:
             [sense * select(along_x, *pair) for pair in (one, one[::-1])]
             for one in (velocity, normal)
         )
-        excess = imposed_faces.unpassed(cell.h, own, true, abs(projection) * cell.h * last_velocity)
+        excess = imposed_faces.excess_discharge(
+            cell.h, own, true, abs(projection) * cell.h * last_velocity
+        )
         level = let("level", level - imposed_faces.piled_up(cell.h, excess))
     return Beside(f"{scheme.name}_edge", water, level, arriving, breadth, speed)
 

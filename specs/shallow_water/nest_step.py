@@ -126,7 +126,7 @@ def refluxing(parent: Storage, nest: Storage) -> list[Node]:
     return [
         Slot("before refluxing"),
         on_parent(reflux, "faces"),
-        on_parent(nests.FORGETTING, "parent_entries"),
+        on_parent(nests.CLEARING_VOLUMES, "parent_entries"),
         # Edge by edge, since two of them meet in a corner's cell.
         Each("edges", on_parent(repay, "box")),
         Slot("before sharing out"),
@@ -143,7 +143,7 @@ def step(parent: str | OwnWater, nest: str | OwnWater) -> Step:
     inner = own.plain
     collecting = [
         Apply(nests.collect(), on="faces"),
-        Apply(nests.FORGETTING, on="nest_entries"),
+        Apply(nests.CLEARING_VOLUMES, on="nest_entries"),
         Slot("collection"),
         *([If("band", *smoothing())] if inner.on_faces else []),
     ]

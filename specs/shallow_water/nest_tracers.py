@@ -183,14 +183,14 @@ def gathering() -> tuple[Kernel, Kernel]:
 @cache
 def share_out(nest: Carried) -> Kernel:
     """Before the water's own. What is repaid has a mean concentration; the rest goes by depth."""
-    mass, low, high = (nests.of_block(of_blocks[n]) for n in range(3))
+    mass, low, high = (nests.of_parent_cell(of_blocks[n]) for n in range(3))
     h, c = nest.depth(), nest.c()
     if not nest.rides:
         return Kernel(nest.named("share_out"), "Correct the rim.", nest.storing(c + mass, h))
     gained = let("gained", sp.Max(nests.shared_out(nest.water), -h))
-    got = nests.of_block(nests.repaid)
+    got = nests.of_parent_cell(nests.repaid)
     depth = let("depth", h + gained)
-    mean_depth = let("mean_depth", nests.of_block(nests.held) + got)
+    mean_depth = let("mean_depth", nests.of_parent_cell(nests.held) + got)
     ratio = mass * select(got < 0, -1.0, 1.0) / sp.Max(abs(got), THINNEST)
     repaid = select(low <= high, between(low, ratio, high), 0)
     weight = select(mean_depth > dry, depth / sp.Max(mean_depth, dry), 1)
@@ -215,11 +215,11 @@ def step(parent: str | FiniteVolumes, nest: str | FiniteVolumes, plane: int | No
         ],
         "collection": [
             Apply(nests.collect(), on="faces", crossed="tracer_crossed", taken="tracer_taken"),
-            Apply(nests.FORGETTING, on="nest_entries", crossed="tracer_crossed"),
+            Apply(nests.CLEARING_VOLUMES, on="nest_entries", crossed="tracer_crossed"),
         ],
         "before refluxing": [
             on_parent(reflux(outer), "faces", **own, tracer_crossed="parent_tracer_crossed"),
-            on_parent(nests.FORGETTING, "parent_entries", crossed="parent_tracer_crossed"),
+            on_parent(nests.CLEARING_VOLUMES, "parent_entries", crossed="parent_tracer_crossed"),
             Apply(clearing, Domain("covered")),
             Each("edges", on_parent(gather, "box")),
         ],

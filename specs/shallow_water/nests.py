@@ -30,7 +30,7 @@ g = real("gravity")
 ratio = integer("ratio")
 WIDTH = 2 * real("per_ratio")  # of a nest's cell, where its parent's has 2
 VISCOSITY = sp.Rational(1, 10)  # in a rim, in cells² for each pass
-BUT_FOR_ROUNDING = 1 - sp.Rational(1, 10**6)  # so that two equal films count as equal
+ALMOST_ONE = 1 - sp.Rational(1, 10**6)  # so that two equal films count as equal
 
 
 # Staggered velocities lag behind their surface, by half a step of their own grid. So velocities
@@ -41,7 +41,7 @@ earlier_lag, parent_lag, nest_lag = (
 )
 
 
-def share_of_the_way(way: Expr, whole: Expr) -> Expr:
+def time_fraction(way: Expr, whole: Expr) -> Expr:
     return let("share", between(-sp.S.Half, way / sp.Max(whole, TINY), 1))
 
 
@@ -86,7 +86,7 @@ def lake_around(parent: Storage) -> Expr:
 
 
 def velocity_for_the_margin(parent: Storage, axis: int) -> Expr:
-    share = share_of_the_way(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
+    share = time_fraction(earlier_lag - nest_lag, real("dt") + earlier_lag - parent_lag)
     before, after = parent.velocity(axis), parent.velocity(axis, Field("later"))
     return let("u", before + share * (after - before))
 
@@ -108,7 +108,7 @@ def profile(parent: Storage) -> Kernel:
         )
 
     def discharge(axis: int) -> tuple[Linear, Sequence[Expr]]:
-        u, mass = velocity_for_the_margin(parent, axis), parent.carried(axis)
+        u, mass = velocity_for_the_margin(parent, axis), parent.discharge_depth(axis)
         if not parent.on_faces:
             q = let("q", mass * u)
             masses = mass, shift(mass, axis, -1)
@@ -216,7 +216,7 @@ def sum_momenta(nest: Storage, axis: int) -> Kernel:
         pair = (shift(value, axis, integer(offset)) for offset in ("behind", "ahead"))
         return sum(moved(one, nest_row, X) for one in pair)
 
-    mass, stored = nest.carried(axis), nest.plane(1 + axis)
+    mass, stored = nest.discharge_depth(axis), nest.plane(1 + axis)
     discharge = mass * stored if nest.on_faces else stored
     stores = added({strips[0]: both(mass), strips[1]: both(discharge)})
     return Kernel(f"nest_{nest.name}_sum_momenta_{'xy'[axis]}", "Add a row of the nest.", stores)
@@ -245,11 +245,11 @@ def take_level(parent: Storage) -> Kernel:
 @cache
 def take_velocity(parent: Storage, axis: int) -> Kernel:
     """The discharge is kept, unless the parent's water is the shallower."""
-    depth = moved(parent.carried(axis), *under_nest) if parent.on_faces else held
+    depth = moved(parent.discharge_depth(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
     depth = TINY if parent.tabled else depth  # its faces convey what the nest's do
-    mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * BUT_FOR_ROUNDING * depth))
-    share = share_of_the_way(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
+    mean = let("mean", summed(1) / sp.Max(summed(0), real("summands") * ALMOST_ONE * depth))
+    share = time_fraction(parent_lag - nest_lag, real("dt") + earlier_lag - nest_lag)
     u = let("u", mean + share * (parent.velocity(axis, earlier) - mean))
     stores = {parent.plane(1 + axis): parent.stored(u, parent.plane(0))}
     name = f"nest_{parent.name}_take_velocity_{'xy'[axis]}"
@@ -302,14 +302,14 @@ def repay(parent: Storage) -> Kernel:
     return Kernel(f"nest_{parent.name}_repay", "Correct the cells inside.", stores)
 
 
-def of_block(value: Expr) -> Expr:
+def of_parent_cell(value: Expr) -> Expr:
     """At a cell of the nest: that of the parent's cell above it."""
     return moved(value, quotient(Y, ratio) - integer("top"), quotient(X, ratio) - integer("left"))
 
 
 def shared_out(nest: Storage) -> Expr:
     """From there to the nest's cells: a gain evenly, and a loss by their depths."""
-    has, got = of_block(held), of_block(repaid)
+    has, got = of_parent_cell(held), of_parent_cell(repaid)
     return select(got < 0, got * nest.h / sp.Max(has, TINY), got)
 
 
@@ -351,6 +351,6 @@ def watch(parent: Storage) -> Kernel:
     return Kernel(f"nest_{parent.name}_watch", "Look for a wave.", maxima=maxima)
 
 
-FORGETTING = Kernel(
+CLEARING_VOLUMES = Kernel(
     "nest_forget", "Count anew.", {Field("crossed").entry(X, plane): 0 for plane in (0, 1)}
 )

@@ -138,7 +138,7 @@ def discharge_shares(family: str, water: Water, level: Expr, breadth: Expr = 1) 
     )
 
 
-def pouring(outer: Water) -> Water:
+def supercritical_inflow(outer: Water) -> Water:
     """Where the inflow outruns its waves, none travels out.
 
     Slow outer water then pours in as critical flow.
@@ -166,7 +166,7 @@ def jet_head(u: Expr) -> Expr:
 slow_flow = Field("next_slow_flow")
 
 
-def remembering(family: str, water: Water, u: Expr, response: Expr) -> Kernel:
+def slow_flow_kernel(family: str, water: Water, u: Expr, response: Expr) -> Kernel:
     """ū ← ū + (Δt / response) (u − ū)
 
     A flow that changes slowly thus meets the given level, and a short wave leaves as by `sea`. The
@@ -178,11 +178,11 @@ def remembering(family: str, water: Water, u: Expr, response: Expr) -> Kernel:
     return Kernel(f"{family}_side_slow_flow", "A side's recent velocity.", stores)
 
 
-def remembering_in_volumes(water: Water, bed: Expr) -> Kernel:
+def slow_flow_in_volumes(water: Water, bed: Expr) -> Kernel:
     """No velocity is stored on the side. That which would hold the level is twice as far from ū."""
     depth = let("depth", sp.Max(0, let("given", signal_at(X)[0] - bed) - jet_head(water.u)))
     holding = let("holding", water.u + 2 * let("dc", sp.sqrt(g * depth) - water.c))
-    return remembering("sw", water, holding, 2 * real("response"))
+    return slow_flow_kernel("sw", water, holding, 2 * real("response"))
 
 
 def given_discharge(water: Water, along: Expr, breadth: Expr = 1) -> Expr:
@@ -231,7 +231,7 @@ def radiating(outer: Water, swept_out: Expr) -> Water:
     depth = let("depth", sp.Max(0, h + excess * (c + excess / 8) / (2 * g)))
     inflow = let("inflow", u + excess / 2)
     passing = Water(depth, inflow, select(inflow > 0, outer.v, v))
-    return either(inflow > c + excess / 4, pouring(outer), passing)
+    return either(inflow > c + excess / 4, supercritical_inflow(outer), passing)
 
 
 def incoming(wave: Expr) -> Water:
@@ -325,7 +325,7 @@ def kernels() -> dict[str, Kernel]:
     return {
         "section": section("sw", water, water.h + ground),
         "shares": discharge_shares("sw", water, water.h + ground),
-        "slow_flow": remembering_in_volumes(water, ground),
+        "slow_flow": slow_flow_in_volumes(water, ground),
         **{kind: ghost_kernel(kind, ghost) for kind, ghost in ghosts.items()},
         "discharge_volume": volume_kernel("discharge", given_discharge(inner, along)),
         "outflow_volume": volume_kernel("outflow", h * outflow().u),

@@ -157,6 +157,6 @@ def keep_in_step() -> Kernel:
 
 
 @cache
-def fall_behind() -> Kernel:
+def set_lag() -> Kernel:
     stores = {Field("next_lag").entry(0): dt / 2}
     return Kernel("staggered_lag", "A step leaves the velocities half a step behind.", stores)

@@ -68,7 +68,7 @@ class Beside:
         rise = let("outer_rise", sp.Max(outer_level - self.level, -inner.h))
         outer = Water(let("outer_depth", inner.h + rise), u, v)
         inflow = let("inflow", u + gain_in_speed(inner.h, rise))
-        poured = shared.pouring(outer)
+        poured = shared.supercritical_inflow(outer)
         pours = (inflow > inner.c) & ~swept_out
         speed = select(swept_out, self.arriving, select(pours, poured.u, sp.Max(inflow, -inner.c)))
         return Outside(select(pours, poured.h - inner.h, 0), speed, speed, v)
@@ -122,7 +122,7 @@ class Beside:
         return {
             "section": shared.section(family, inner, self.level),
             "shares": shared.discharge_shares(family, inner, self.level, self.breadth),
-            "slow_flow": shared.remembering(family, inner, inner.u, real("response")),
+            "slow_flow": shared.slow_flow_kernel(family, inner, inner.u, real("response")),
             **{
                 kind: Kernel(
                     f"{family}_side_{kind}",

@@ -265,7 +265,7 @@ def step(
     moving = [
         Slot("air", start_share=-0.5, stop_share=0.5, ahead=0.0),
         Slot("sides"),
-        Apply(kick.fall_behind(), next_lag=Reference("lag").next),
+        Apply(kick.set_lag(), next_lag=Reference("lag").next),
         *([Apply(damping.due(), when=None, common=damping.GAPS)] if damped else []),
         *scheme.flow(stages[0]),
         *([scheme.damping(stages[0])] if damped else []),

@@ -103,7 +103,7 @@ class Storage:
         depth = sum(staggered.depths_over_the_sill(axis)) / 2 if self.on_faces else self.h
         return let("mass", sp.Max(dry, let("depth", depth)))
 
-    def carried(self, axis: int) -> Expr:
+    def discharge_depth(self, axis: int) -> Expr:
         """The depth in the discharge. For a sheet on a slope that is twice a face's mass."""
         if not self.on_faces:
             return self.mass(axis)

@@ -15,7 +15,7 @@ from lugen.symbolic import Expr, Vector, let
 
 from ..core.primitives import inverse_cbrt
 
-THINNEST_BLOWN = sp.Rational(5, 100)  # m
+FULL_WIND_DEPTH = sp.Rational(5, 100)  # m
 TURNING = 20  # steps, at the least, in which rotation turns a velocity by a radian
 DENSITY, BULK_MODULUS = 1025, 2_200_000_000  # of sea water, in kg/m³ and Pa
 
@@ -57,7 +57,7 @@ def compressed_share(gravity: Expr, h: Expr) -> Expr:
 
 def wind(water: Water, axis: int) -> Expr:
     """The stress of air.py. It fades out in a film, which nothing else would hold."""
-    felt = let("felt", sp.Min(1, water.h / THINNEST_BLOWN)) ** 2
+    felt = let("felt", sp.Min(1, water.h / FULL_WIND_DEPTH)) ** 2
     return felt * water.map(f"stress_{'xy'[axis]}")
 
 

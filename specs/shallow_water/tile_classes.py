@@ -108,7 +108,7 @@ def threshold() -> Kernel:
 
 
 @cache
-def judge() -> Kernel:
+def classify() -> Kernel:
     height = let("height", sp.sqrt(sp.Max(*around(squared_height), evaluate=False)))
     awake = select(height > Field("neglected").entry(0), 1.0, 0.0)
     too_high = select(height > Field("allowances")[0], awake, 0.0)
@@ -154,7 +154,7 @@ def class_at(row: Expr, column: Expr) -> Expr:
 
 
 @cache
-def lay() -> Kernel:
+def still_water() -> Kernel:
     """The map of linear_waves.py. Here a cell is a cell again."""
     corners = (class_at(Y + j, X + i) for j, i in product((-SEAM, SEAM), repeat=2))
     depth = select((class_at(Y, X) > ASLEEP) & (rest_depth > dry), rest_depth, 0)
@@ -180,19 +180,22 @@ def step(halo: int, rotating: bool = False, friction: bool = False) -> Step:
     def surveying(tiles: str | None) -> list[Node]:
         return [Apply(survey(), Domain("stored", tiles), common=sizes), Apply(gather(), each_tile)]
 
-    def laying(tiles: str | None, near: str | None) -> list[Node]:
+    def updating_maps(tiles: str | None, near: str | None) -> list[Node]:
         coefficients = linear_waves.coefficients(rotating, friction)
         return [
             Apply(flags(), each_tile, first_rate=size_of("cells", "rows")),
-            Apply(lay(), Domain("stored", tiles), ghosts=halo, common=sizes),
+            Apply(still_water(), Domain("stored", tiles), ghosts=halo, common=sizes),
             Apply(coefficients, Domain("stored", near), ghosts=halo - 1),
         ]
 
-    judging = [Apply(threshold(), rows=size_of("each_tile", "rows")), Apply(judge(), each_tile)]
+    classifying = [
+        Apply(threshold(), rows=size_of("each_tile", "rows")),
+        Apply(classify(), each_tile),
+    ]
     everywhere: list[Node] = [
         When(None, *surveying(None), Apply(due(by_steps=False))),
-        When("review_due", *judging),
-        When(None, *laying(None, None)),
+        When("review_due", *classifying),
+        When(None, *updating_maps(None, None)),
     ]
     programs: Programs = {
         "wake": [
@@ -200,8 +203,8 @@ def step(halo: int, rotating: bool = False, friction: bool = False) -> Step:
             When(
                 "review_due",
                 *surveying("tiles"),
-                *judging,
-                *laying("changed_tiles", "near_changed_tiles"),
+                *classifying,
+                *updating_maps("changed_tiles", "near_changed_tiles"),
             ),
         ],
         "preparation": everywhere,

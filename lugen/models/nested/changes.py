@@ -14,7 +14,9 @@ from .level import Level
 Fields = Mapping[str, np.ndarray]
 
 
-def _handed_down(level: Level, old: Fields, before: Fields, after: Fields) -> dict[str, np.ndarray]:
+def _prolonged_change(
+    level: Level, old: Fields, before: Fields, after: Fields
+) -> dict[str, np.ndarray]:
     """The parent's change, added to the wet cells of each block, or to all if none is wet.
 
     A new concentration is taken as it is.
@@ -41,8 +43,8 @@ def new_values(levels: Sequence[Level], reading: Reading, given: Fields) -> dict
     states: dict[Level, tuple[Fields, Fields]] = {}  # before and after
     for level in levels:
         view = level.view(reading)
-        old = level.model.present(view)
-        changes = _handed_down(level, old, *states[level.parent]) if level.parent else {}
+        old = level.model.current_fields(view)
+        changes = _prolonged_change(level, old, *states[level.parent]) if level.parent else {}
         own = {name: given[key] for name in old if (key := level.prefix + name) in given}
         if "surface" in own:
             changes.pop("depth", None)

@@ -118,15 +118,15 @@ class Coupling:
             plan = library.plan("nest", parent="subgrid", nest=water.variant)
             values = plan.wanted(values | self.under_tables(blocks, inside))
         self.step = BoundStep(plan, values)
-        self.carried: list[BoundStep] = []
+        self.components: list[BoundStep] = []
         if "vertical" in nest.model.step.arrays:
-            self.carried.append(BoundStep(library.plan("nest_dispersion"), self.dispersion()))
+            self.components.append(BoundStep(library.plan("nest_dispersion"), self.dispersion()))
         places = {name: values[name] for name in ("reach", "each_face", "covered", "strip_rows")}
         places["nest_columns"] = [
             {"column": values["first_column"] + n, "keep": float(n > 0)} for n in range(place.ratio)
         ]
-        for name, (state, crossed) in nest.model.carried().items():
-            outer_state, outer_crossed = parent.model.carried()[name]
+        for name, (state, crossed) in nest.model.advected_fields().items():
+            outer_state, outer_crossed = parent.model.advected_fields()[name]
             own: dict[str, Any] = {
                 "tracer_crossed": crossed and crossed.totals.half("now"),
                 "parent_tracer_crossed": outer_crossed and outer_crossed.totals.half("parent_now"),
@@ -139,7 +139,7 @@ class Coupling:
                     "tracer": state.half("now"),
                     "parent_tracer": outer_state.half("parent_now"),
                 }
-            self.carried.append(BoundStep(library.plan("nest_tracer", **options), places | own))
+            self.components.append(BoundStep(library.plan("nest_tracer", **options), places | own))
 
     def under_tables(self, blocks: Blocks, inside: np.ndarray) -> dict[str, Any]:
         """For a parent with subgrid tables."""
@@ -274,5 +274,6 @@ class Coupling:
         }
         self.step.give(supplied)
         return {
-            name: self.step.program(name, self.carried, naming) for name in self.step.plan.programs
+            name: self.step.program(name, self.components, naming)
+            for name in self.step.plan.programs
         }

@@ -18,9 +18,9 @@ from ..shallow_water import ShallowWater
 class _Prefixed:
     """A reading, as a model with registers of its own sees it. All grids are at one time."""
 
-    def __init__(self, reading: Reading, prefix: str, walking: bool = False) -> None:
-        """While it is `walking` its parent's step, it has a time of its own."""
-        self.time = prefix + "time" if walking else "time"
+    def __init__(self, reading: Reading, prefix: str, subcycling: bool = False) -> None:
+        """While it is `subcycling` its parent's step, it has a time of its own."""
+        self.time = prefix + "time" if subcycling else "time"
         self.reading, self.prefix, self.members = reading, prefix, reading.members
 
     def read(self, array: Array) -> np.ndarray:

@@ -45,10 +45,10 @@ class Nested(Model[CellCase]):
         self.adds.include(Additions(**{name: getattr(root.adds, name) for name in outputs}))
 
         self.couplings: dict[Level, Coupling] = {}
-        self.turns: dict[Array, str] = {}
+        self.half_registers: dict[Array, str] = {}
         for level in self.levels:
             entries = level.model.budget.lines.starts[-1]
-            taken = {name: Array(1, 1, entries) for name in ("", *level.model.carried())}
+            taken = {name: Array(1, 1, entries) for name in ("", *level.model.advected_fields())}
             self.couplings |= {nest: Coupling(nest, level, taken) for nest in level.children}
             self.add_grid(level)
         for level in self.levels[1:]:
@@ -78,7 +78,7 @@ class Nested(Model[CellCase]):
         return [*level.program("attempt"), *exchange]
 
     def turn_of(self, buffered: Array) -> str:
-        return self.turns[buffered]
+        return self.half_registers[buffered]
 
     def grids(self) -> Mapping[str, Model]:
         return {level.prefix: level.model for level in self.levels}
@@ -103,7 +103,7 @@ class Nested(Model[CellCase]):
         )
         self.noises += level.model.noises
         level.model.leader = level.leader.prefix if level.leader else None
-        self.turns |= dict.fromkeys(own.buffered.values(), prefix + "now")
+        self.half_registers |= dict.fromkeys(own.buffered.values(), prefix + "now")
         if own.at_gauges:
             self.adds.settled["output.gauge_every"] = own.settled["output.gauge_every"]
 

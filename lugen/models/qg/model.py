@@ -20,7 +20,7 @@ from ...noise.given import of_layer
 from ...store.layout import Variable
 from .. import clock
 from ..base import Model, Revision, time_scheme, worst_cell
-from ..drifters import Carrier
+from ..drifters import DrifterFlow
 from .basin import Basin
 from .gauges import LayerGauges
 from .inversion import Inversion
@@ -196,14 +196,14 @@ class QG(Model[QGCase]):
         # Each layer has p as well as q.
         return len(tables.physics.thickness) * (super().least_planes(tables, library) + 1)
 
-    def carrier(self) -> Carrier:
+    def drifter_flow(self) -> DrifterFlow:
         assert self.tables.drifters
         layer, plan = (
             self.tables.drifters.layer,
             self.library.plan("qg_drifters", noise=self.interpolation),
         )
         values = {"layer": layer, "noise": self.noises[layer].field if self.noises else None}
-        return Carrier(plan, values, self.grid, (Ghosts.MIRRORED,) * 4)
+        return DrifterFlow(plan, values, self.grid, (Ghosts.MIRRORED,) * 4)
 
     def with_all_planes(self, layers: np.ndarray) -> np.ndarray:
         return np.pad(layers, ((0, self.basin.planes - self.basin.layers), (0, 0), (0, 0)))

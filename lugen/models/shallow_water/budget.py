@@ -13,7 +13,7 @@ from .sides import Side
 from .tally import Tally
 from .water import Water
 
-GAINS = {
+TERMS = {
     "volume_sides": "through the sides",
     "volume_inflows": "from inflows",
     "volume_rain": "from rain",
@@ -21,7 +21,7 @@ GAINS = {
 }
 VARIABLES = {"volume": Variable((), "m3", "volume of water", dtype="float64")} | {
     name: Variable((), "m3", f"volume gained {how} since the start", dtype="float64")
-    for name, how in GAINS.items()
+    for name, how in TERMS.items()
 }
 
 
@@ -68,7 +68,7 @@ class Budget:
         let_out = self.outlets.tally if self.outlets else None
         sides = self.through_sides(reading, depth, self.crossed, let_out)
         sides = sides + sum(tally.read(reading).sum(axis=1) for tally in self.edges)
-        return dict.fromkeys(GAINS, np.zeros(len(depth))) | {
+        return dict.fromkeys(TERMS, np.zeros(len(depth))) | {
             "volume": self.total(depth),
             "volume_sides": sides,
         }
@@ -78,7 +78,7 @@ def volume_budget(result: Any, members: np.ndarray) -> dict[str, np.ndarray]:
     """For some members of a result, by the terms' names. It is empty if no water came or went."""
     if "volume_sides" not in result:
         return {}
-    gains = {f"gained {how}": result[name].values[members, -1] for name, how in GAINS.items()}
+    gains = {f"gained {how}": result[name].values[members, -1] for name, how in TERMS.items()}
     gains = {name: values for name, values in gains.items() if values.any()}
     start, end = result["volume"].values[members][:, [0, -1]].T
     unexplained = end - start - sum(gains.values())

@@ -46,9 +46,9 @@ class Finished:
 
 
 def of_member(
-    member: Finished, sides: Sequence[Side], pressed: bool, built_in: bool
+    member: Finished, sides: Sequence[Side], has_air_pressure: bool, built_in: bool
 ) -> Iterator[str]:
-    """The water is `pressed` by the air. A law that is not `built_in` may add energy itself."""
+    """The texts of all warnings. A law that is not `built_in` may add energy itself."""
     water, ground = member.scheme.water, member.scheme.ground
     deepest, fastest = (member.maxima[name][0] for name in ("max_depth", "max_speed"))
     yield from narrow_channels(water, ground, deepest, fastest)
@@ -56,7 +56,9 @@ def of_member(
         return
     time, tables = float(member.reading.get("time")[0]), water.tables
     for side in (side for side in sides if isinstance(side, StillSea) and not side.varies):
-        yield from missed_level(side, member.surface(), member.depth(), fastest, time, pressed)
+        yield from missed_level(
+            side, member.surface(), member.depth(), fastest, time, has_air_pressure
+        )
     forced = tables.forcing or tables.structures or any(side.brings_water for side in sides)
     if isinstance(tables.noise, WindowNoise) and built_in and not forced:
         first = water.initial_surface + (ground - water.bed) + member.risen
@@ -165,7 +167,7 @@ def missed_level(
     depth: np.ndarray,
     fastest: np.ndarray,
     time: float,
-    pressed: bool,
+    has_air_pressure: bool,
 ) -> Iterator[str]:
     """A `sea` side misses its level by u √(h/g). The fields are on the whole grid.
 
@@ -180,7 +182,7 @@ def missed_level(
         for values in (side.section.lines(surface)[0], misses, depths)
     )
     span, last = np.ptp(given), given[-1]
-    slack = 1.0 if pressed else 0.0  # m, for the inverse barometer
+    slack = 1.0 if has_air_pressure else 0.0  # m, for the inverse barometer
     if 0 < 0.1 * span < miss:
         found = f"was up to about {miss:.2g} m from the given level"
     elif abs(now - last) > max(0.1 * span, 0.02 * typical) + slack:

@@ -25,7 +25,7 @@ from ...store.layout import Variable
 from ...water import DRY_DEPTH
 from ..base import Model, Revision
 from ..cells import Cells, values_of_noise
-from ..drifters import Carrier, borders
+from ..drifters import DrifterFlow, borders
 from ..finite_volume import ito_terms, limiter_of, warn_of_growth
 from ..tiles import ActiveTiles
 from . import budget, cautions, dispersion
@@ -136,7 +136,7 @@ class ShallowWater(Model[CellCase]):
         self.scheme = kind(water, plan, self.deformation.ground, self.sides)
         self.step = self.scheme.step
         if options.get("dispersive"):
-            self.step.give(dispersion.values_of(water.cells, self.imposed(), start))
+            self.step.give(dispersion.values_of(water.cells, self.imposed_cells(), start))
         self.refuse_unstable_step(self.scheme.longest_step())
         self.adds.include(
             self.scheme.adds,
@@ -258,7 +258,7 @@ class ShallowWater(Model[CellCase]):
         driven = self.air or self.sources.every or self.works.ends or self.works.edges
         return not (driven or self.water.physics.forces or decaying)
 
-    def imposed(self) -> np.ndarray:
+    def imposed_cells(self) -> np.ndarray:
         """The cells that a structure or a mask's edge acts on."""
         cells = self.works.driven | self.works.beside_levees
         if self.mask.outlets:
@@ -266,7 +266,7 @@ class ShallowWater(Model[CellCase]):
         return cells
 
     def add_tile_classes(self, start: Start) -> None:
-        driven = start.coupled | self.sources.wetted | self.imposed()
+        driven = start.coupled | self.sources.wetted | self.imposed_cells()
         driven |= self.sources.reached & (self.water.initial[0] > 0)
         moving = self.deformation.moving
         self.classes = TileClasses(self.scheme, driven, moving, self.friction, self.undisturbed)
@@ -357,7 +357,7 @@ class ShallowWater(Model[CellCase]):
         following = self.structures.operations() if self.structures and name == "attempt" else []
         return [*super().program(name, naming), *following]
 
-    def carrier(self) -> Carrier:
+    def drifter_flow(self) -> DrifterFlow:
         wind, law = self.air and self.air.wind, {"law": OWN} if self.library.law else {}
         options = {"noise": self.interpolation, "windy": bool(wind), "on_sphere": self.grid.sphere}
         ends = borders(self.grid, self.tables.boundaries, self.site.edge)
@@ -368,9 +368,9 @@ class ShallowWater(Model[CellCase]):
             "wind": wind,
             "noise_acts": "noise_due" if steps_between(self.tables.noise) > 1 else 1,
         }
-        return Carrier(plan, values, self.grid, self.water.cells.leaky_rules)
+        return DrifterFlow(plan, values, self.grid, self.water.cells.leaky_rules)
 
-    def carried(self) -> dict[str, tuple[Array | int, Tally | None]]:
+    def advected_fields(self) -> dict[str, tuple[Array | int, Tally | None]]:
         """For a nest: each tracer's state, or a field's plane, and its mass across the lines."""
         return {name: (tracer.state, tracer.crossed) for name, tracer in self.tracers.items()}
 
@@ -393,20 +393,20 @@ class ShallowWater(Model[CellCase]):
         return self.scheme.failure_cell(reading, next(rates, 0.0))
 
     def revised(self, reading: Reading, changes: Fields) -> Revision:
-        old = self.present(reading)
+        old = self.current_fields(reading)
         return Revision(self.revision(reading, old, self.new_fields(reading, old, changes)))
 
-    def present(self, reading: Reading) -> Values:
+    def current_fields(self, reading: Reading) -> Values:
         """One member's fields."""
         values = self.sample("time", reading)
         return {name: values[name][0].astype(float) for name in (*self.own_fields(), *self.tracers)}
 
     def new_fields(self, reading: Reading, old: Values, changes: Fields) -> Values:
-        new = self.changed(reading, old, changes)
+        new = self.with_changes(reading, old, changes)
         depth = new[self.flow_names[0]]
         return new | {name: one.filled(new[name], depth) for name, one in self.tracers.items()}
 
-    def changed(self, reading: Reading, old: Values, changes: Fields) -> Values:
+    def with_changes(self, reading: Reading, old: Values, changes: Fields) -> Values:
         new = old | dict(changes)
         depth = revised_depth(self.water, old, new, self.deformation.bed(reading))
         return new | {"depth": self.mask.cleared(depth)}
@@ -468,7 +468,7 @@ class ShallowWater(Model[CellCase]):
             return
         risen = self.deformation.lifted(np.zeros(self.grid.shape), reading)
         member = cautions.Finished(self.scheme, reading, maxima, risen)
-        pressed = bool(self.air and self.water.level_name in self.air.maps)
-        for text in cautions.of_member(member, self.every_side, pressed, self.has_surface):
+        has_air_pressure = bool(self.air and self.water.level_name in self.air.maps)
+        for text in cautions.of_member(member, self.every_side, has_air_pressure, self.has_surface):
             self.inputs.cautions.append(self.inputs.prefix + text)
             warnings.warn(self.inputs.prefix + text, stacklevel=1)

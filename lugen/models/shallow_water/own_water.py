@@ -113,9 +113,9 @@ class OwnWater(ShallowWater):
                 counting = self.library.plan("field_crossings", law=OWN, plane=plane)
                 self.adds.bind(counting, lines.values | tally.values)
 
-    def carried(self) -> dict[str, tuple[Array | int, Tally | None]]:
+    def advected_fields(self) -> dict[str, tuple[Array | int, Tally | None]]:
         own = {self.flow_names[plane]: (plane, tally) for plane, tally in self.crossed.items()}
-        return {**own, **super().carried()}
+        return {**own, **super().advected_fields()}
 
     @property
     def undisturbed(self) -> bool:
@@ -135,7 +135,7 @@ class OwnWater(ShallowWater):
     def failure_cell(self, reading: Reading) -> tuple[int, int]:
         return self.law.failure_cell(reading.current(self.scheme.state, "next")[0])
 
-    def changed(self, reading: Reading, old: Values, changes: Fields) -> Values:
+    def with_changes(self, reading: Reading, old: Values, changes: Fields) -> Values:
         new = old | dict(changes)
         self.law.require_usable(np.array([new[name] for name in self.flow_names]))
         return new | {name: self.mask.cleared(new[name]) for name in self.flow_names[:3]}

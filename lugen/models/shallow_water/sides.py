@@ -23,7 +23,7 @@ from .water import Water
 
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what
 # the side's largest signal would allow, so that few attempts are rejected when the water comes.
-ALERTNESS = 0.25
+SIGNAL_RATE_SHARE = 0.25
 RESPONSE = 60.0  # s, of a `level` side at the most
 UNBOUNDED = (0.0, -1e30, 1e30, 0.0, 0.0)  # the planes of `outside` that overrule nothing
 OUTFALL = 1e4  # m: no water stands beyond a dry open side, however far an earthquake lowers it
@@ -162,11 +162,11 @@ class Forced(Side):
             self.follow(levels)
         else:
             self.series = read(key, self.source)
-            self.step.give(series_table(self.felt(self.series)))
+            self.step.give(series_table(self.with_dispersive_pressure(self.series)))
 
     def follow(self, levels: Levels) -> None:
         """Its own `series` is then the highest of them."""
-        series = list(map(self.felt, levels.series))
+        series = list(map(self.with_dispersive_pressure, levels.series))
         times = np.unique(np.concatenate([[0, 1], *(one.times for one in series)]))
         numbers = series_table(Series(times, np.arange(times.size, dtype=float)))
         knots = np.asarray(numbers["series"].values)[0, 0]
@@ -187,7 +187,7 @@ class Forced(Side):
     def for_kernels(self, series: Series) -> Series:
         return series
 
-    def felt(self, series: Series) -> Series:
+    def with_dispersive_pressure(self, series: Series) -> Series:
         """The cells along a side are hydrostatic, so their level stands for the whole pressure."""
         own = self.for_kernels(series)
         if not self.lag:
@@ -202,7 +202,7 @@ class Forced(Side):
 
     def least_rate(self, start: float, stop: float) -> float:
         speed = self.wave_speed(float(self.series.between(start, stop).max()))
-        return ALERTNESS * speed * self.water.cells.per_length[self.section.axis]
+        return SIGNAL_RATE_SHARE * speed * self.water.cells.per_length[self.section.axis]
 
 
 class Incoming(Forced):

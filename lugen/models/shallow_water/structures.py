@@ -98,7 +98,7 @@ class Structures:
             self.adds.notes.append(along)
 
     def check_breach(self, parts: Sequence[Opening], cell: float) -> None:
-        key, table, off = parts[0][:3]
+        key, table, off = parts[0].key, parts[0].table, parts[0].off_its_line
         length, ground = sum(one.length for one in parts), max(one.ground for one in parts)
         crest, sill, doubts = min(one.crest for one in parts), table.sill, []
         if off > 2 * cell:
