@@ -22,7 +22,10 @@ AT_THE_END: dict[str, Binding] = {"state": Reference("state").next}
 
 
 def _further(noise: str | None, windy: bool) -> tuple[drifters.Velocity, ...]:
-    """A noise that does not act in every step has `noise_acts` set in those where it does."""
+    """The velocities of the noise and the windage.
+
+    A noise that does not act in every step has `noise_acts` set in those where it does.
+    """
     of_noise = [stored("noise_velocity", integer("noise_acts"), noise)] if noise else []
     return *of_noise, *([stored("wind", real("windage"))] if windy else [])
 
@@ -34,7 +37,10 @@ def in_volumes(
     on_sphere: bool = False,
     bordered: bool = False,
 ) -> Step:
-    """In water the mean is weighted by the depth, so that dry cells and films do not count."""
+    """Drifters in finite volumes.
+
+    In water the velocity is weighted by the depth, so that dry cells and films do not count.
+    """
     own = law or built_in()
     depth = own.U.h if isinstance(own, FiniteVolumes) else None
 
@@ -54,7 +60,7 @@ def in_volumes(
 def in_staggered(
     noise: str | None = None, windy: bool = False, on_sphere: bool = False, bordered: bool = False
 ) -> Step:
-    """The step's result has the velocity of mid-step, which serves both stages."""
+    """Drifters in the staggered scheme. The velocity of mid-step serves both their stages."""
 
     def velocity(place: Place) -> Vector:
         return tuple(place.between(staggered.velocity[i], ON_FACES[i]) for i in AXES)
@@ -71,7 +77,7 @@ def in_sqg(noise: str | None = None) -> Step:
 
 
 def in_qg(noise: str | None = None) -> Step:
-    """The difference of p between two nodes is the velocity through the face between them."""
+    """Drifters in qg. The difference of p between two nodes gives the velocity between them."""
 
     def through_face(axis: int) -> Expr:
         factor = let("factor", (2 * axis - 1) * per_f0 * PER_LENGTH[1 - axis])

@@ -23,7 +23,10 @@ from .shallow_water.finite_volume import FiniteVolumes
 
 
 def discretised(law: Law, spell: Callable[[str], str]) -> Discretisation:
-    """A subclass of ShallowWater that keeps its names gets all that the built-in model has."""
+    """A law's kernels.
+
+    A subclass of ShallowWater that keeps its names gets the built-in model's.
+    """
     plain = Discretisation(law, "law", spell)
     is_water = (
         law._has_depth

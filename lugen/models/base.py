@@ -26,7 +26,7 @@ from .drifters import DrifterFlow, Drifters
 
 Tables = TypeVar("Tables", bound=CaseTables)
 MAP = ("y", "x")
-HOST_BYTES = 250  # that a model takes for each cell, at the least
+HOST_BYTES = 250  # the least memory that a model takes for each cell
 SNAPSHOT_PLANES = 3  # of the flow that a noise is drawn from
 
 
@@ -45,7 +45,7 @@ def option(name: str) -> str:
 
 
 def time_scheme(tables: CaseTables, library: Library, usable: Sequence[str]) -> dict[str, Any]:
-    """Its `name` as an option of a step, its `order` and its `stages`."""
+    """The case's time scheme: its `name` as an option of a step, its `order` and its `stages`."""
     name = option(tables.scheme.time)
     if name not in (*usable, OWN) or tables.scheme.time == OWN:
         known = name in library.schemes
@@ -66,7 +66,7 @@ class Model(ABC, Generic[Tables]):
     step: BoundStep
     stable_step: float  # of the initial state, without noise
     on_nodes = False  # its values lie at the corners of the cells
-    starts_differ = False  # from member to member, although the inputs are alike
+    starts_differ = False  # members start from different states, although their inputs are alike
     divisible = False  # a rejected step is split; otherwise it ends the member
     interpolated: tuple[str, ...] = ()  # the output axes whose times its steps do not land on
     nests: Sequence[Place] = ()
@@ -115,23 +115,23 @@ class Model(ABC, Generic[Tables]):
 
     @property
     def knots(self) -> list[np.ndarray]:
-        """The times of each record, which steps must land on."""
+        """The times of each gridded record, which steps must land on."""
         return [times for times, _ in self.adds.records]
 
     def turn_of(self, buffered: Array) -> str:
-        """The register that selects its present half."""
+        """The register that selects the current half of a double-buffered array."""
         return "now"
 
     def grids(self) -> Mapping[str, "Model"]:
-        """The model of each, by the prefix of its registers and variables."""
+        """The model of each grid, by the prefix of its registers and variables."""
         return {"": self}
 
     def cropped(self, prefix: str, maps: np.ndarray) -> np.ndarray:
-        """Of one of the `grids`, as the output has them."""
+        """Maps of one of the `grids` as the output has them, without a nest's margin."""
         return maps
 
     def where_noise_acted(self, reading: Reading) -> np.ndarray:
-        """In one member's last step. It leaves dry cells alone."""
+        """The cells where the noise acted in one member's last step. It leaves dry ones alone."""
         velocity = self.step.arrays.get("noise_velocity")
         rows, columns = self.grid.shape
         return np.asarray(
@@ -165,7 +165,7 @@ class Model(ABC, Generic[Tables]):
 
     @abstractmethod
     def revised(self, reading: Reading, changes: Mapping[str, np.ndarray]) -> Revision:
-        """One member with new, finite values for some of the output's fields."""
+        """The revision that gives one member new, finite values for some of the output's fields."""
 
     @abstractmethod
     def step_limits(self, start: float, stop: float) -> tuple[float, float]:
@@ -192,15 +192,18 @@ class Model(ABC, Generic[Tables]):
 
     @property
     def interpolation(self) -> str | None:
-        """Of its noise, for drifters."""
+        """The method by which drifters interpolate the noise, or None without one."""
         return self.noises[0].interpolation if self.noises else None
 
     def drifter_flow(self) -> DrifterFlow:
-        """Of drifters."""
+        """The plan and values that give drifters this grid's velocity."""
         raise NotImplementedError
 
     def add_drifters(self) -> None:
-        """After all else. They are read at the gauges' times, which are then not buffered."""
+        """Add the drifters, after all other components.
+
+        They are read at the gauges' times, which are then not buffered.
+        """
         self.drifters, self.has_series = (
             Drifters(self.tables, self.inputs),
             bool(self.adds.at_gauges),

@@ -35,7 +35,7 @@ class Cells:
     grid: Grid
     boundaries: Boundaries
     halo: int = 0  # of the maps that the kernels read
-    with_last_faces: bool = False  # the arrays hold them, unless they are the first again
+    with_last_faces: bool = False  # the arrays hold the last line of faces, unless it is periodic
 
     @cached_property
     def sides(self) -> Mapping[str, Any]:
@@ -47,13 +47,13 @@ class Cells:
 
     @cached_property
     def leaky_rules(self) -> list[Ghosts]:
-        """As if a side with parts were open all along."""
+        """The rules for ghost cells, as if a side with parts were open all along."""
         pairs = zip(self.sides.values(), self.rules, strict=True)
         return [Ghosts.COPIED if isinstance(side, tuple) else rule for side, rule in pairs]
 
     @cached_property
     def flat(self) -> list[bool]:
-        """Nothing varies along an axis that is one cell wide and closed."""
+        """Whether each axis is one cell wide and closed, so that nothing varies along it."""
         closed = [Ghosts.COPIED not in self.leaky_rules[side : side + 2] for side in (0, 2)]
         return [self.grid.cells[axis] == 1 and closed[axis] for axis in (0, 1)]
 
@@ -89,7 +89,7 @@ class Cells:
         return replace(self, halo=halo)
 
     def lines(self, axis: int, first: int, count: int = 1) -> Box:
-        """So many lines of cells or faces across an axis."""
+        """The box of `count` lines of cells or faces across an axis."""
         rows, columns = self.grid.shape
         return (first, first + count, 0, columns) if axis else (0, rows, first, first + count)
 
@@ -110,7 +110,7 @@ class Cells:
         return Array.holding(self.with_ghosts(values), self.halo)
 
     def map_of_entries(self, values: np.ndarray) -> Array:
-        """It is zero beyond the grid, unless that is periodic."""
+        """A map of table indices. It is zero beyond the grid, unless that is periodic."""
         for axis in (0, 1):
             widths = [(0, 0)] * values.ndim
             widths[-1 - axis] = self.halo, self.halo + self.extra[axis]
@@ -126,7 +126,10 @@ class Cells:
 
 
 def values_of_noise(noise: Noise | None, following: bool = False) -> dict[str, Any]:
-    """For a scheme's step. A nest that is `following` an outer grid's path has that grid's step."""
+    """The noise's values for a scheme's step.
+
+    A nest that is `following` an outer grid's path has that grid's step.
+    """
     if noise is None:
         return {"flow": None}
     clock = {f"noise_{name}": "leading_" * following + name for name in ("dt", "root_step")}

@@ -3,8 +3,8 @@
 from ..backends.program import Array
 from ..case.tables import CaseTables
 
-PARTS = 2**20  # that a step can be split into
-TICKS = 2**30  # of an interval with adaptive steps
+PARTS = 2**20  # the most parts that a step can be split into
+TICKS = 2**30  # the ticks of an interval with adaptive steps
 NEVER = 1e30
 # The registers that change as a member runs.
 INTS = ("left", "stride", "step", "done", "part", "split", "unsplit", "steps", "splits", "renew")
@@ -32,5 +32,8 @@ def settings(case: CaseTables, parts: int, path_steps: int = 1) -> dict[str, flo
 
 
 def tables(rates: int, courant_numbers: int) -> dict[str, Array]:
-    """Kernels fill an entry of these for each row that they look at."""
+    """The tables of rates and Courant numbers.
+
+    Kernels fill an entry for each row that they visit.
+    """
     return {"rates": Array(1, 1, rates), "courant": Array(1, 1, courant_numbers)}

@@ -30,7 +30,7 @@ NUMBERS = Variable(("drifter",), "1", "drifter, in the order of the case", dtype
 
 @dataclass(frozen=True)
 class DrifterFlow:
-    """What one grid's model tells of its flow."""
+    """The plan and values that give drifters the velocity of one grid."""
 
     plan: Plan
     values: Mapping[str, Any]
@@ -62,7 +62,7 @@ def require_possible(tables: CaseTables) -> None:
 
 
 def borders(grid: Grid, boundaries: Any, edge: Sequence[EdgePart]) -> np.ndarray:
-    """That of the spec's `border`."""
+    """The map `borders`, with ghost cells: 1 beyond an open edge, −1 behind a wall, else 0."""
     found = np.zeros(np.add(grid.shape, 2))
     if grid.outside is not None and boundaries.mask == "outflow":
         found[1:-1, 1:-1] = grid.outside
@@ -137,7 +137,10 @@ class Drifters:
     def on_grid(
         self, flow: DrifterFlow, outer_sides: Sequence[Ghosts], place: Place | None
     ) -> BoundStep:
-        """`outer_sides` are those of the case's grid. With nests, each grid has a `place`."""
+        """The drifters' step on one grid.
+
+        `outer_sides` are those of the case's grid. With nests, each grid has a `place`.
+        """
         grid, sides, size = flow.grid, flow.sides, self.grid.cells
         low, high = _ends(sides, Ghosts.MIRRORED, grid.cells)
         first, last = _ends(outer_sides, Ghosts.COPIED, [count - 1 for count in size])
@@ -161,7 +164,7 @@ class Drifters:
         return BoundStep(flow.plan, flow.plan.wanted({**values, **flow.values}))
 
     def read(self, reading: Reading) -> Values:
-        """NaN once a drifter has left the domain."""
+        """The drifters' coordinates, which are NaN once one has left the domain."""
         planes = reading.read(self.state)[:, :, 0].astype(float).swapaxes(0, 1)
         planes = planes[..., self.columns]
         cells = (planes[:2] + planes[2:4]).clip(0, np.reshape(self.grid.cells, (2, 1, 1)))
@@ -171,7 +174,7 @@ class Drifters:
 
 
 def _among_nests(place: Place | None) -> dict[str, Any]:
-    """Grids are numbered so that those within one follow it."""
+    """The values that pass drifters between grids. Grids are numbered depth first."""
     if place is None:
         return {"grid": 0.0, "refinement": 1.0, "nests": [], **_along_axes(corner=(0.0, 0.0))}
 

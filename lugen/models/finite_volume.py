@@ -41,7 +41,7 @@ def _check_ito_form(tables: CellCase, library: Library) -> None:
 
 
 def warn_of_growth(tables: CellCase) -> None:
-    """For a scheme of first order in time, without the first order's numerical diffusion."""
+    """Warn of a scheme of first order in time that lacks the first order's numerical diffusion."""
     name = tables.scheme.time
     if name in ("delayed", "euler_maruyama", "milstein") and tables.scheme.order == 2:
         warnings.warn(
@@ -75,7 +75,7 @@ def options(tables: CellCase, library: Library) -> dict[str, Any]:
 def step_values(
     tables: CellCase, cells: Cells, plan: Plan, closed: Sequence[bool]
 ) -> dict[str, Any]:
-    """The faces of the sides that are `closed` are shut by a kernel."""
+    """The values of a finite-volume step. A kernel shuts the faces of the `closed` sides."""
     rows, scheme = cells.grid.shape[0], tables.scheme
     walls: dict[str, list[Any]] = {"walls_x": [], "walls_y": []}
     for side in np.flatnonzero(closed).tolist():
@@ -101,7 +101,7 @@ def step_values(
 
 
 def with_remainders(state: Array, fields: np.ndarray) -> np.ndarray:
-    """A state with these fields, of which rounding has left out nothing yet."""
+    """A state with these fields, and zeros in the planes of their rounding remainders."""
     return np.pad(fields, ((0, state.planes // 2 - len(fields)), (0, 0), (0, 0)))
 
 

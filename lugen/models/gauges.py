@@ -44,7 +44,7 @@ def gauge_interval(tables: CaseTables) -> float:
 
 
 def seconds_beyond(reading: Reading) -> np.ndarray:
-    """By which the last step has passed the time of an interpolated output."""
+    """The time by which the last step has passed that of an interpolated output."""
     time, wanted, dt = (reading.get(one).astype(float) for one in ("time", "pause", "dt"))
     return np.clip(time - wanted, 0, dt)
 
@@ -60,7 +60,7 @@ def gauge_outputs(
 
 
 class Gauges:
-    """A kernel reads them, between the four cells around each that are `inside` any mask."""
+    """Gauges that a kernel reads, bilinearly over the cells that are `inside` any mask."""
 
     def __init__(
         self,
@@ -70,7 +70,7 @@ class Gauges:
         interpolated: bool,
         parted: Parted | None = None,
     ) -> None:
-        """It leaves out the cells that a levee has `parted` from a gauge."""
+        """The cells that a levee has `parted` from a gauge are left out."""
         self.adds = gauge_outputs(tables, tables.output.gauges, grid := cells.grid, {})
         x, y = (self.adds.constants[f"gauge_{axis}"][1] for axis in "xy")
         around = []

@@ -25,7 +25,10 @@ COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
 
 def with_defaults(tables: LawCase, library: Library) -> LawCase:
-    """On a sphere, `coriolis` follows the latitude unless it is given."""
+    """The case with the law's defaults.
+
+    On a sphere, `coriolis` follows the latitude unless given.
+    """
     law = library.law
     declared = law["parameters"] | law["maps"]
     for table, known in (("physics", declared), ("initial", law["fields"])):
@@ -77,7 +80,10 @@ class LawInputs:
         return self.law["spelling"][name]
 
     def values(self, cells: Cells, plan: Plan) -> dict[str, Any]:
-        """Those that its step reads. The cells' x and y go on beyond the sides."""
+        """The law's numbers and maps that a plan reads.
+
+        The cells' x and y go on beyond the sides.
+        """
         grid, halo = self.grid, cells.halo
         x, y = (
             points[0] + spacing * np.arange(-halo, points.size + halo)

@@ -34,7 +34,7 @@ COLLAPSE = 1e-6  # a member fails when its step falls to this share of the first
 
 
 def _as_stored(spectrum: np.ndarray) -> np.ndarray:
-    """One plane, with real and imaginary parts in turn."""
+    """A spectrum as one plane, with real and imaginary parts in turn."""
     return np.ascontiguousarray(spectrum).view(float)[None]
 
 
@@ -143,7 +143,10 @@ class SQG(Model[SQGCase]):
     def limit_step(
         self, crossing: float, strain: float, nyquist_damping: float, most_damping: float
     ) -> None:
-        """An unforced flow at rest gets a strain and a frequency of one, which limit nothing."""
+        """Set the bounds on the step.
+
+        An unforced flow at rest gets a strain and a frequency of one, which limit nothing.
+        """
         scheme = self.tables.scheme
         low, high, _ = self.inputs.ranges.get(FORCING, (0.0, 0.0, ""))
         forced = self.forced_rate(max(-low, high))
@@ -197,7 +200,7 @@ class SQG(Model[SQGCase]):
         return values
 
     def forcing_values(self) -> dict[str, Any]:
-        """A forcing that changes has a plane for each time that a stage is at."""
+        """The forcing's values. One that changes has a plane for each distinct stage time."""
         given, shape, shares = self.forcing, self.grid.shape, self.step.plan.facts["stage_times"]
         if given is None or given.steady:
             steady = given and Array.holding(np.broadcast_to(given.at(0.0), shape))
@@ -212,7 +215,7 @@ class SQG(Model[SQGCase]):
         return {"forcing": planes, "forcing_changes": 1, "forcing_supplier": "forcing"}
 
     def drifter_flow(self) -> DrifterFlow:
-        """If the last stage is at the start of the step, its velocity serves both stages."""
+        """If the last stage is near the start of the step, its velocity counts as the end's."""
         plan, lead = (
             self.library.plan("sqg_drifters", noise=self.interpolation),
             self.step.plan.facts["last_stage_time"],
@@ -229,7 +232,10 @@ class SQG(Model[SQGCase]):
         return np.ascontiguousarray(reading.current(self.state)[:, 0], float).view(complex)
 
     def at_gauges(self, spectra: np.ndarray) -> np.ndarray:
-        """The Fourier series itself. Each wave along x stands for its mirror image too."""
+        """The Fourier series, summed at the gauges.
+
+        Each wave along x stands for its conjugate too.
+        """
         (x, y), grid = (self.adds.constants[f"gauge_{axis}"][1] for axis in "xy"), self.grid
         kx, ky = (k.ravel() for k in wavenumbers(grid))
         twice = np.where(2 * np.arange(kx.size) % grid.cells[0], 2, 1)

@@ -13,7 +13,7 @@ from ..grid.neighbours import grown
 
 
 def largest_of_tiles(values: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
-    """In each tile of an array of this shape. No value is negative."""
+    """The largest value in each tile of an array of this shape. No value may be negative."""
     counts = [-(-length // size) for length, size in zip(shape, TILE, strict=True)]
     padded = np.zeros((counts[0] * TILE[0], counts[1] * TILE[1]), values.dtype)
     padded[: values.shape[0], : values.shape[1]] = values
@@ -26,7 +26,7 @@ def tiles_holding(cells: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
 
 
 def fixed_tiles(cells: np.ndarray) -> Tiles:
-    """For a sweep that concerns the marked cells alone."""
+    """The tiles of a sweep that concerns the marked cells alone."""
     rows, columns = cells.shape
     return Tiles(Array.holding(tiles_holding(cells, (rows, columns)))[0], columns)
 

@@ -36,11 +36,11 @@ class EnsembleAverage(Snapshots):
         super().__init__(table.model_copy(update={"draws": draws}), setting)
 
     def interval(self, fixed_step: float | None) -> float:
-        """Between two renewals. The members' own steps differ, unless they are fixed."""
+        """The time between two renewals. The members' own steps differ, unless they are fixed."""
         return self.table.refresh * (fixed_step or self.tau)
 
     def departures(self, flows: Mapping[int, np.ndarray], renewal: int) -> dict[int, np.ndarray]:
-        """For each member the planes of `snapshots`, from each member's u, v and wetness.
+        """Each member's planes of `snapshots`: anomalies, from all members' u, v and wetness.
 
         If there are more members than draws, each takes some of them at random.
         """

@@ -41,7 +41,7 @@ def random_keys(
 
 
 def variance_of(planes: np.ndarray) -> np.ndarray:
-    """From the modes' x and y components in turn."""
+    """a_xx, a_xy and a_yy, from planes with the modes' x and y components in turn."""
     u, v = planes[::2].astype(float), planes[1::2].astype(float)
     return np.array([(u * u).sum(axis=0), (u * v).sum(axis=0), (v * v).sum(axis=0)])
 
@@ -86,19 +86,19 @@ class Setting:
 
 
 class Noise(Generic[Table]):
-    """Its step fills `field` for an attempt; specs/core/noise.py lists the planes."""
+    """A noise, whose step fills `field` for an attempt. specs/core/noise.py lists the planes."""
 
     flow: Array | None = None  # u, v and 1 where it acts, if it is drawn from the flow
-    interpolation = "linear"  # between its cells, that keeps its variance
+    interpolation = "linear"  # the method between its cells that keeps its variance
 
     def __init__(self, table: Table, setting: Setting) -> None:
         self.table, self.setting, self.adds = table, setting, Additions()
         self.shape, self.chunk = setting.grid.shape, setting.constants["chunk"]
         self.field = Array(10 if setting.ito else 5, *self.shape)
-        self.readable = [self.field]  # by the host, whether or not a step uses them
+        self.readable = [self.field]  # the arrays that the host reads, even if no step does
 
     def bind(self, step: str, values: Mapping[str, Any], **options: Any) -> BoundStep:
-        """With those of the grid's values that this kind reads."""
+        """Bind the noise's step, with those of the grid's values that it reads."""
         setting, plan = self.setting, self.setting.library.plan(step, **options)
         of_grid = {
             "cells": self.field.box(),
@@ -123,7 +123,7 @@ class Noise(Generic[Table]):
         raise NotImplementedError
 
     def girsanov(self, reading: Reading) -> np.ndarray | float:
-        """The part Γ of its drift."""
+        """The Girsanov drift Γ."""
         return 0.0
 
     def padded(self, modes: int) -> int:

@@ -1,4 +1,4 @@
-"""Work on prescribed modes that is done once, before a run."""
+"""Derivatives and projections of prescribed modes, on the host."""
 
 import numpy as np
 
@@ -17,7 +17,7 @@ def wavenumbers(grid: Grid, derivative: bool = False) -> tuple[np.ndarray, np.nd
 
 
 def spectral_gradient(values: np.ndarray, grid: Grid) -> np.ndarray:
-    """With the direction of the derivative as a new first axis."""
+    """The gradient by Fourier transform, with its direction as a new first axis."""
     spectrum = np.fft.rfft2(values)
     return np.array(
         [np.fft.irfft2(1j * k * spectrum, grid.shape) for k in wavenumbers(grid, derivative=True)]
@@ -48,8 +48,9 @@ def curl_of(streamfunction: np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def solenoidal(modes: np.ndarray, grid: Grid) -> np.ndarray:
-    """The divergence-free part of (mode, component, y, x): periodic, or on nodes with no flow
-    through walls.
+    """The divergence-free part of (mode, component, y, x).
+
+    The grid is periodic, or has nodes with no flow through its walls.
     """
     if not grid.nodes:
         kx, ky = wavenumbers(grid, derivative=True)

@@ -98,7 +98,7 @@ class Fields:
 
 
 def _with_ghosts(values: np.ndarray, periodic: tuple[bool, bool]) -> np.ndarray:
-    """One more cell all around.
+    """The values with one ghost cell all around.
 
     Beyond a side the modes go on linearly, which makes differences one-sided.
     """
@@ -114,7 +114,7 @@ def _with_ghosts(values: np.ndarray, periodic: tuple[bool, bool]) -> np.ndarray:
 
 
 class GivenModes(Noise[ModesNoise]):
-    """Subclasses then call `use`."""
+    """A noise whose modes come from the case. A subclass passes their array to `use`."""
 
     def __init__(self, table: ModesNoise, setting: Setting, fields: Fields) -> None:
         super().__init__(table, setting)
@@ -133,7 +133,10 @@ class GivenModes(Noise[ModesNoise]):
             self.adds.starts.append(self.given_increments)
 
     def use(self, modes: Array, supplier: str | None = None, ahead: bool = False) -> None:
-        """A `supplier` renews them. Without one, several steps may be looked `ahead` to."""
+        """Bind the step.
+
+        A `supplier` renews the modes; fixed ones may be summed some steps `ahead`.
+        """
         setting, self.modes = self.setting, modes
         values: dict[str, Any] = {
             **self.path_fields,

@@ -70,7 +70,7 @@ class GivenPath:
 
 
 def _read(given: Any, inputs: Inputs) -> tuple[Any, np.ndarray]:
-    """Its times, if it has any, and β as (member, time, mode)."""
+    """The path's times, if it has any, and β as (member, time, mode)."""
     source = "the DataArray"
     if isinstance(given, SeriesFile):
         path = inputs.path(given.file)
@@ -96,7 +96,7 @@ def _read(given: Any, inputs: Inputs) -> tuple[Any, np.ndarray]:
 
 
 def _from_table(file: SeriesFile, inputs: Inputs) -> tuple[np.ndarray, np.ndarray]:
-    """A column for each mode."""
+    """The times and β of a table with a column for each mode."""
     records = file.read(inputs.path(file.file), inputs.start, inputs.first_format)
     if records.times.size < 2 or not records.columns:
         raise InputError(f"{records.source} needs at least two times, and a column for each mode")

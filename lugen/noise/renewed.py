@@ -43,7 +43,10 @@ class Renewed(GivenModes):
 def renewed_values(
     layers: Sequence[Renewed], time: float, state: Callable[[], Any]
 ) -> dict[Array, np.ndarray]:
-    """Of one member. `state` gives what a user's function is called with."""
+    """One member's new modes and noise fields.
+
+    `state` gives what a user's function is called with.
+    """
     function, values = layers[0].table.function, {}
     if function is None:
         modes: Any = [noise.fields.modes_at(time) for noise in layers]
@@ -60,7 +63,7 @@ def renewed_values(
 
 
 def _by_layer(returned: Any, noise: Renewed) -> np.ndarray:
-    """As (layer, mode, component, y, x)."""
+    """What a user's function returned, checked, as (layer, mode, component, y, x)."""
     layers, grid = noise.setting.layers, noise.setting.grid
     if hasattr(returned, "keys") and {"u", "v"} <= set(returned.keys()):
         returned = returned["u"], returned["v"]

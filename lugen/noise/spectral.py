@@ -16,7 +16,7 @@ RESOLVED = 2 / 3  # of the Nyquist wavenumber: k_max, beyond which dealiasing wo
 
 
 def half_spectrum(grid: Grid) -> Box:
-    """Its rows hold real and imaginary parts in turn."""
+    """The box of a real transform, whose rows hold real and imaginary parts in turn."""
     return 0, grid.shape[0], 0, 2 * (grid.shape[1] // 2 + 1)
 
 
@@ -27,9 +27,7 @@ def wave_values(grid: Grid) -> dict[str, Any]:
 
 
 class Spectral(Noise[SpectralNoise]):
-    """The perpendicular gradient of filtered white noise, with a velocity spectrum k^(−5/3) on one
-    octave.
-    """
+    """The curl of filtered white noise, with a velocity spectrum k^(−5/3) on one octave."""
 
     interpolation = "cubic"
 

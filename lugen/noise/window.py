@@ -14,8 +14,9 @@ Table = TypeVar("Table", bound=noise_tables.WindowNoise)
 
 
 class WindowNoise(Noise[Table]):
-    """It looks at a snapshot of the flow, which is renewed every `refresh` steps and kept through
-    splits.
+    """A noise drawn from a snapshot of the flow.
+
+    That is renewed every `refresh` steps, and kept when a step is split.
     """
 
     def __init__(self, table: Table, setting: Setting) -> None:

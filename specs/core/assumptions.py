@@ -1,9 +1,9 @@
-"""A class of tiles: the same kernels under an assumption, less what it makes idle.
+"""A class of tiles: the same kernels, simplified under an assumption.
 
 An assumption replaces terms, wherever on the grid a kernel has them. A sweep then becomes two: one
 over the tiles where it holds, and one over the general tiles.
 
-Both sweeps work out a ring of cells around their tiles, and must agree on what crosses a face
+Both sweeps also compute some cells around their tiles, and must agree on what crosses a face
 between them. So a replacement that bears on that has a `seam`: the cells, in and around the
 simplified tiles, where the general kernels take it too.
 """
@@ -45,7 +45,7 @@ class Assumption:
     stores: Mapping[Expr, Becomes]  # by their targets. A row's maximum that becomes 0 is dropped.
 
     def in_own_tiles(self, nodes: Sequence[Node], scratch: Sequence[str]) -> list[Node]:
-        """A scheme's sweep. Of the `scratch`, it keeps what it goes on to read."""
+        """The simplified sweep. It stores a field of `scratch` only if a later kernel reads it."""
         return _without_idle_stores(_Class(self, general=False).nodes(nodes), scratch, set())
 
     def in_general_tiles(self, nodes: Sequence[Node]) -> list[Node]:
@@ -79,7 +79,7 @@ def _corner(expr: Expr) -> tuple[int, int] | None:
 
 @cache
 def _replacement(assumption: Assumption, expr: Expr) -> Becomes | None:
-    """If the expression is one of the assumption's terms, at any cell."""
+    """What replaces an expression, if that is one of the assumption's terms at any cell."""
     for term, becomes in assumption.terms.items():
         if term.name == expr.name and (own := _corner(term)) and (other := _corner(expr)):
             cell = Y + other[0] - own[0], X + other[1] - own[1]
@@ -164,7 +164,10 @@ class _Class:
 def _without_idle_stores(
     nodes: Sequence[Node], scratch: Sequence[str], read: set[tuple[str, Expr]]
 ) -> list[Node]:
-    """Going backwards. `read` has the fields and planes that later kernels need."""
+    """The nodes without their dead stores, found in a backward pass.
+
+    `read` has the fields and planes that later kernels need.
+    """
     kept: list[Node] = []
     for node in reversed(nodes):
         if isinstance(node, Group):
@@ -183,13 +186,13 @@ def _without_idle_stores(
 
 
 def _plane(node: Apply, value: Access) -> tuple[str, Expr]:
-    """Under the step's name for the field."""
+    """The field and plane that a kernel accesses, under the step's name for the field."""
     bound = parsed(str(node.common.get(value.name, value.name)))
     return bound.name, bound.plane + value.parts[0]
 
 
 def _needed(node: Apply, scratch: Sequence[str], read: set[tuple[str, Expr]]) -> Kernel:
-    """A kernel that loses some stores is named by the planes that it keeps."""
+    """The kernel without its dead stores. If it loses any, its name lists the planes it keeps."""
     kernel = node.kernel
     stores = {
         target: value

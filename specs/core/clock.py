@@ -1,8 +1,8 @@
 """Step control. It runs beside the state, so that a member needs no host between two outputs.
 
-The way to the next output, an interval, is a whole number of ticks, which makes landing on it exact
-in any precision. A step is planned before its draw is seen. If an attempt then breaks the
-positivity bound, the step is walked in halves, quarters, ... of the same Brownian path: `done` is
+The time to the next output, an interval, is a whole number of ticks, which makes landing on it
+exact in any precision. A step is planned before its draw is seen. If an attempt then breaks the
+positivity bound, the step is taken in halves, quarters, ... of the same Brownian path: `done` is
 how much of the step is behind and `part` how much is being tried, both out of `parts`.
 """
 
@@ -38,7 +38,7 @@ pieces = let("pieces", sp.Min(integer("path_steps"), left))
 
 REJECTED = 2  # a Courant number that stands for a forbidden or broken result
 SLACK = sp.Rational(1, 10**5)  # so that rounding does not split a step at cfl = 1
-is_accepted = largest(courant, integer("courant_count")) <= 1 + SLACK  # the attempt
+is_accepted = largest(courant, integer("courant_count")) <= 1 + SLACK
 
 
 def is_set(flag: Expr) -> Expr:
@@ -50,12 +50,12 @@ def flag(condition: Expr) -> Expr:
 
 
 def failing(condition: Expr, status: Status, otherwise: Expr = 0) -> Expr:
-    """The register `failure`."""
+    """The new value of the register `failure`: the status if the condition holds."""
     return select(condition, status.value, otherwise)
 
 
 def blended(stepped: Expr, bases: list[Expr]) -> Expr:
-    """A stage's weighted mean. As differences, so that the weights add up to exactly one."""
+    """A stage's weighted mean, written in differences so that the weights add up to exactly one."""
     return stepped + sum(
         real(f"weight{j}") * let("gap", base - stepped) for j, base in enumerate(bases)
     )
@@ -86,7 +86,7 @@ def plan() -> Kernel:
 
 @cache
 def acceptance() -> Kernel:
-    """Keep the attempt, or try half of it."""
+    """Accept the attempt, or halve it for the next try."""
     now, steps, splits = integer("now"), integer("steps"), integer("splits")
     kept = flag(is_accepted)
     reached = let("reached", done + kept * part)
@@ -130,7 +130,7 @@ TABLES = ("rates", "courant")  # the model sizes them
 def attempt(
     before: Sequence[Node], stages: Sequence[Node], noise_root: str | None = None
 ) -> list[Node]:
-    """`before` fills the table of rates, and `stages` that of Courant numbers.
+    """One trial step. `before` fills the table of rates, and `stages` that of Courant numbers.
 
     `noise_root` is √(the time that the noise's increments span), if that is not the step.
     """

@@ -38,9 +38,10 @@ from .primitives import between, round_down
 
 whole, part = ([Field("drifters").entry(X, first + i) for i in AXES] for first in (0, 2))
 owner = Field("drifters").entry(X, 4)  # the number of its grid
-GONE = -1  # through an open side or edge
+GONE = -1  # the owner of a drifter that has left through an open side or edge
 first_slope = [Field("slopes").entry(X, i) for i in AXES]  # k₁, in cells a second
-refinement, lead = real("refinement"), real("lead")  # over the case's grid; and θ
+# The grid's refinement factor relative to the case's grid; and θ.
+refinement, lead = real("refinement"), real("lead")
 
 
 Faces = tuple[bool, bool]  # whether a field lies on the faces across x, and across y
@@ -55,8 +56,8 @@ def cubic(t: Expr) -> dict[int, Expr]:
     return {-1: outer[0], 0: inner[0], 1: inner[1], 2: outer[1]}
 
 
-# Of the points around a place, which lies the share t past point 0. A noise of few cells would lose
-# a third of its variance to the linear ones, and a white one over half.
+# Interpolation weights, for a place that lies the fraction t past point 0. A noise of few cells
+# would lose a third of its variance to the linear ones, and a white one over half.
 WEIGHTS: dict[str, Callable[[Expr], dict[int, Expr]]] = {
     "nearest": lambda t: {0: sp.S.One},
     "linear": lambda t: {0: 1 - t, 1: t},
@@ -70,7 +71,7 @@ def along(axis: int, name: str, kind: Callable[[str], Expr] = real) -> Expr:
 
 @dataclass(frozen=True)
 class Place:
-    """In a grid's cells, from its south-west corner."""
+    """A position in a grid's cells, from its south-west corner."""
 
     at: Vector
 
@@ -78,13 +79,13 @@ class Place:
         return Place(tuple(let("place", self.at[i] + cells[i]) for i in AXES))
 
     def index(self, axis: int, wanted: Expr, on_faces: bool) -> Expr:
-        """Around a periodic axis, or else the nearest that there is."""
+        """An index, wrapped around a periodic axis and clamped to the grid along any other."""
         count, period = along(axis, "count", integer), along(axis, "period", integer)
         wanted = wanted + select(wanted < 0, period, 0) - select(wanted >= count, period, 0)
         return let("index", between(0, wanted, count if on_faces else count - 1))
 
     def between(self, value: Expr, on_faces: Faces = CENTRES, method: str = "linear") -> Expr:
-        """Interpolated between the cells' centres, or along an axis between their faces."""
+        """A value interpolated between the cells' centres, or along an axis between faces."""
         taps = []
         for axis, faces in enumerate(on_faces):
             offset = (0 if faces else sp.S.Half) - (sp.S.Half if method == "nearest" else 0)
@@ -99,7 +100,7 @@ class Place:
         return let("between", sum(w * one for (_, w), one in zip(rows, along_x, strict=True)))
 
     def to_walls(self, axis: int) -> tuple[Expr, Expr]:
-        """The way to the one behind, and to the one ahead. Other sides lie very far off."""
+        """The signed distances to the walls behind and ahead, in cells. Other sides lie far off."""
         behind, ahead = (let("way", along(axis, name) - self.at[axis]) for name in ("low", "high"))
         return behind, ahead
 
@@ -116,7 +117,10 @@ HERE = Place(
 
 
 def border(cells: Vector) -> Expr:
-    """So far from here: 1 beyond an open edge, −1 behind a wall, else 0. It has ghost cells."""
+    """The map `borders` at this offset from the drifter.
+
+    It is 1 beyond an open edge, −1 behind a wall and 0 elsewhere, and has ghost cells.
+    """
     column, row = (
         let("index", between(0, round_down(at) + 1, along(axis, "count", integer) + 1))
         for axis, at in enumerate(HERE.moved_by(cells).at)
@@ -126,7 +130,7 @@ def border(cells: Vector) -> Expr:
 
 @dataclass(frozen=True)
 class Flow:
-    """What carries the drifters in one model."""
+    """The velocities that advect the drifters in one model."""
 
     name: str
     velocities: tuple[Velocity, ...]  # they add up
@@ -135,7 +139,10 @@ class Flow:
     bordered: bool = False  # by a mask's open edge, or by a side with walls between its parts
 
     def slope(self, place: Place) -> Vector:
-        """In cells a second. Within half a cell of a wall, what points at it fades out."""
+        """The velocity in cells a second.
+
+        Within half a cell of a wall, its normal part fades out.
+        """
         per_width = (
             place.between(Field("per_widths").entry(Y))
             if self.on_sphere
@@ -150,7 +157,7 @@ class Flow:
         return tuple(slopes)
 
     def afloat(self, way: Vector) -> Vector:
-        """A stranded drifter stays. Another slides along a shore that lies in its way."""
+        """The displacement that land allows: none if stranded, or else along a shore."""
         if self.depth is None:
             return way
 
@@ -167,12 +174,12 @@ class Flow:
 
 
 def stored(name: str, share: Expr = 1, method: str = "linear") -> Velocity:
-    """The first two planes of a field."""
+    """The velocity that the first two planes of a field hold."""
     return lambda place: tuple(share * place.between(Field(name)[i], CENTRES, method) for i in AXES)
 
 
 def of_noise_field(method: str, at: Faces = CENTRES) -> Velocity:
-    """For a model that stores no velocity of the noise."""
+    """The noise's velocity from the noise field itself, for a model that does not store it."""
     per_root = let("per_root", clock.root_step / dt)
     return lambda place: tuple(
         per_root * place.between(noise.unit_increment[i], at, method)
@@ -185,7 +192,7 @@ IS_OWN = sp.Eq(owner, real("grid"))
 
 
 def if_own(stores: Mapping[Expr, Expr]) -> dict[Expr, Expr]:
-    """A choice and not a branch, so that the drifters move in vectors."""
+    """Stores for this grid's drifters alone. A selection vectorises, where a branch would not."""
     return {target: select(IS_OWN, new, target) for target, new in stores.items()}
 
 
@@ -245,7 +252,10 @@ HANDING_OVER = Kernel(
 def step(
     flow: Flow, start: Mapping[str, Binding], end: Mapping[str, Binding], early: bool = False
 ) -> Step:
-    """With each stage's bindings. The first comes `early` if the step overwrites its flow."""
+    """The drifters' step, with the bindings of its two stages.
+
+    The first comes `early` if the model's step overwrites the flow.
+    """
     first = Apply(first_stage(flow), on="each_drifter", common=start)
     closing: list[Node] = [
         If(

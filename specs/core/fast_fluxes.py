@@ -21,7 +21,7 @@ from .primitives import TINY
 
 @dataclass(frozen=True)
 class FastState:
-    """One side of a face: the state there, and the normal components of what carries it, in m/s."""
+    """One side of a face: the state there, and the normal speeds in m/s."""
 
     V: Values
     w: Expr
@@ -46,7 +46,7 @@ class Counted(NamedTuple):
 
 
 def _difference(b: Expr, a: Expr) -> Expr:
-    """Factored if that is simple: (h_R − h_L)(h_R + h_L) is exactly zero for equal sides."""
+    """b − a, factored if simple: (h_R − h_L)(h_R + h_L) is exactly zero for equal sides."""
     gap = sp.sympify(b - a)
     if not gap.is_polynomial() or gap.has(sp.Float) or sp.count_ops(gap) > 12:
         return gap

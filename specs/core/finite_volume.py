@@ -56,26 +56,26 @@ def corners() -> list[tuple[Expr, tuple[Expr, Expr]]]:
 
 @dataclass(frozen=True)
 class Faces:
-    """How the flux through the faces is found."""
+    """The options of the numerical flux."""
 
     order: int
     flux: Flux
     limiter: Limiter
     noisy: bool = False
-    carried: bool = False  # the stage moves by the velocity of another state
+    carried: bool = False  # the advecting velocity is that of another state
     ito: bool = False
 
 
 @dataclass(frozen=True)
 class Terms:
-    """Which of the terms beyond a law's own are there."""
+    """The optional terms that a step has, beyond the law's own."""
 
     friction: bool = False
     on_sphere: bool = False
     forces: tuple[str, ...] = ()
     masked: bool = False  # the law's sources must leave some cells alone
     compressible: bool = False
-    noise: bool = False  # the sources read one
+    noise: bool = False  # the sources read the noise
 
     def named(self, stem: str) -> str:
         options = {"friction": self.friction, "sphere": self.on_sphere, "masked": self.masked}
@@ -117,7 +117,7 @@ class Discretisation:
         return Values(self.parameters | self.maps | primitives)
 
     def placed(self, values: Values, t: Expr) -> Values:
-        """With the place and the time, unless the law has other uses for their names."""
+        """The values with x, y and t, unless the law has other uses for those names."""
         return Values({"x": Field("cell_x")[0], "y": Field("cell_y")[0], "t": t} | values)
 
     def keep(self, value: Expr) -> Expr:
@@ -145,7 +145,7 @@ class Discretisation:
 
     @cache
     def reconstructed(self, value: Expr, cell: int, axis: int, limiter: Limiter | None) -> Expr:
-        """At a face, from one of its cells. At order 1 there is no limiter."""
+        """A value at a face, from one of its two cells. At order 1 there is no limiter."""
         if limiter and value.atoms(Opaque):
             normal_velocity = value in (self.w[axis], self.advecting[axis])
             half_slope = Shared(

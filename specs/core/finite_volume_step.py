@@ -39,7 +39,7 @@ class Extras:
     """What one kind of law adds to the step."""
 
     ghosts: Sequence[Callable[[Stage], Node]] = ()  # set some ghost cells of each stage
-    fluxes: Sequence[Callable[[Stage], Node]] = ()  # overrule some of its fluxes
+    fluxes: Sequence[Callable[[Stage], Node]] = ()  # replace some of its fluxes
     fields: Mapping[str, Stored] = field(default_factory=dict)
     shares: Sequence[str] = ()
     limiting: Terms | None = None  # the terms that limit the step, if not all
@@ -51,18 +51,19 @@ def quantities(law: Discretisation) -> list[Quantity]:
 
 
 def drawing_noise(snapshot: Kernel, over: Domain) -> list[Node]:
-    """Some noises are drawn from the `flow`."""
+    """The noise's slot, after a snapshot of the flow for the noises that are drawn from it."""
     return [If("flow", Apply(snapshot, over, when="renew")), Slot("noise")]
 
 
 def snapshot_now(snapshot: Kernel, *before: Node, **given: Binding) -> Node:
-    """Between two steps, for a noise that is `coupled` to the other members."""
+    """A snapshot of the flow between two steps, for a noise that is `coupled` to other members."""
     return If("coupled", When(None, *before, Apply(snapshot, ACTIVE, common=given)))
 
 
 def noise_as_velocity(kernel: Kernel, over: Domain, rules: str, **given: Binding) -> list[Node]:
-    """A nest that follows an outer grid's path keeps that grid's velocity for all of its step.
+    """Store the attempt's noise as a velocity, with its ghost cells.
 
+    A nest that follows an outer grid's path keeps that grid's velocity for all of its step.
     The path is then piecewise straight, which converges to Stratonovich's form as the double
     advection does. The velocity is mirrored at walls, so that no noise crosses one.
     """
@@ -90,7 +91,7 @@ def walls(law: Discretisation, axis: int) -> Callable[[Stage], Node]:
 def of_stage(
     law: Discretisation, stage: Stage, faces: Faces, terms: Terms, extras: Extras, offset: float
 ) -> list[Node]:
-    """Its first state stands for the time `offset` steps after the attempt's start."""
+    """The nodes of a stage. Its first state is that of `offset` steps after the attempt's start."""
     n, carried, start = stage.number, stage.advecting != stage.operand, stage.start()
     own = {
         **stage.bindings(),
@@ -176,7 +177,10 @@ def step(
 
 
 def gauges(kernel: Kernel, **given: str) -> Step:
-    """A scheme whose steps do not land on the gauges' times also reads them before each step."""
+    """The step that reads the gauges.
+
+    A scheme whose steps do not land on their times also reads them before each step.
+    """
     reading = Apply(kernel, on="gauges", when=None, common=given)
     earlier = Apply(kernel, on="gauges", common=given, readings="earlier_readings")
     programs: Programs = {"gauges": [reading], "before the step": [If("earlier_readings", earlier)]}

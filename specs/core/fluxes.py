@@ -28,7 +28,7 @@ class FaceState:
 
     @property
     def felt(self) -> Expr:
-        """What the dissipation follows: α as in the paper, or only its noise-free part."""
+        """The displacement that sets the dissipation: α as in the paper, or its noise-free part."""
         return self.resolved + paper * (self.alpha - self.resolved)
 
 
@@ -74,7 +74,7 @@ def hll(law: Law, left: FaceState, right: FaceState, axis: int) -> Vector:
 
 
 def riding(law: Law, V: Values, axis: int) -> dict[int, Expr]:
-    """The fields that the mass only carries along an axis, each per unit of mass.
+    """The fields that are passively advected along an axis, each per unit of mass.
 
     In shallow water they are the momentum along the face, and any tracers.
     """
@@ -88,7 +88,7 @@ def riding(law: Law, V: Values, axis: int) -> dict[int, Expr]:
 
 
 def upwind(law: Law, mass_flux: Expr, left: Values, right: Values, axis: int) -> dict[int, Expr]:
-    """The fluxes of the riding fields: each takes its value from where the mass comes from."""
+    """The upwind fluxes of the passively advected fields, from the flux of mass."""
     from_left, from_right = riding(law, left, axis), riding(law, right, axis)
     return {k: mass_flux * select(mass_flux > 0, from_left[k], from_right[k]) for k in from_left}
 

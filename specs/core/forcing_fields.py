@@ -22,7 +22,10 @@ from .primitives import average
 
 @cache
 def moment() -> Kernel:
-    """The series is averaged over a span, so that no pulse is lost between two steps."""
+    """A forcing's amplitude and elapsed time.
+
+    The series is averaged over a span, so that no pulse is lost between two steps.
+    """
     start, stop = (let(end, time + real(f"{end}_share") * dt) for end in ("start", "stop"))
     elapsed = let("middle", (start + stop) / 2) - Field("origin").entry(0)
     stores = {
@@ -38,7 +41,7 @@ def forcing_field(name: str) -> Expr:
 
 
 def updating(name: str, start: Binding, stop: Binding) -> list[Node]:
-    """Ready a forcing for its mean over a span, in steps from the attempt's start.
+    """Update a forcing field to its mean over a span, given in steps from the attempt's start.
 
     A formula is worked out by the host. A record's frames are loaded between two intervals.
     """

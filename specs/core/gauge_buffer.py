@@ -54,7 +54,7 @@ def departure() -> Kernel:
 
 
 def buffering_gauges() -> Step:
-    """It ends each attempt. The model's `readout` fills the readings, which are then logged."""
+    """The step that ends each attempt. It logs the readings that the model's `readout` fills."""
     operations = [
         Apply(arrival(), when="buffering"),
         Host("readout"),

@@ -24,7 +24,10 @@ EVEN = sp.Rational(1, 4), sp.Rational(1, 2)
 
 
 def evenness(law: Discretisation) -> Expr:
-    """At a shore or a cliff Q could drain a cell. There the upwinding diffuses far more."""
+    """A factor that turns Q off at a shore or a cliff, where it could drain a cell.
+
+    The upwinding diffuses far more there.
+    """
     if not law.law._has_depth:
         return sp.S.One
     h = law.U[next(iter(law.law.fields))]
@@ -34,7 +37,7 @@ def evenness(law: Discretisation) -> Expr:
 
 @cache
 def fluxes(law: Discretisation, term: str, on_sphere: bool) -> Kernel:
-    """For each unit of time, as all fluxes in the kernels are."""
+    """The kernel of Q, for each unit of time as all fluxes in the kernels are."""
     share = let("share", select(law.law.noise_acts(law.fresh), evenness(law), 0))
     stores: dict[Expr, Expr] = {}
     for k, field in enumerate(law.U[name] for name in law.law.fields):
@@ -58,7 +61,7 @@ def of_stage(law: Discretisation, stage: Stage, on_sphere: bool, over: Domain) -
 
 
 def fields(law: Discretisation) -> dict[str, Stored]:
-    """A wall reflects Q, so none passes it."""
+    """The stored fields of Q. A wall reflects them, so none passes it."""
     return {
         flux.name: Stored(quantities=[Quantity(name, along=axis) for name in law.law.fields])
         for axis, flux in enumerate(ITO_FLUXES)

@@ -65,8 +65,10 @@ class Law:
         return 0
 
     def source(self, U: Values) -> Vector:
-        """For each field. Only sources may read up to two cells away, U.x, U.y and U.t, and the
-        noise's velocity σΔB/Δt as U.noise_x and U.noise_y.
+        """The source term of each field.
+
+        Only sources may read up to two cells away, U.x, U.y and U.t, and the noise's velocity
+        σΔB/Δt as U.noise_x and U.noise_y.
         """
         return (0,) * len(self.fields)
 
@@ -77,7 +79,7 @@ class Law:
     def primitives(self, U: Values) -> Mapping[str, Expr]:
         """The variables that are reconstructed at faces.
 
-        They come with `conserved`, the way back.
+        A law that defines them also defines their inverse, `conserved`.
         """
         return {name: U[name] for name in self.fields}
 
@@ -126,7 +128,7 @@ class Law:
 
     # Not for users' laws: what keeps the energy of water over a rough bed from growing.
 
-    _has_depth: ClassVar[bool] = False  # its first field is one, and may be zero
+    _has_depth: ClassVar[bool] = False  # its first field is a depth, which may be zero
 
     def _half_slope(
         self, V: Values, value: Expr, axis: int, normal_velocity: bool, limiter: Limiter

@@ -47,7 +47,7 @@ def noise(law: Law, names: list[str]) -> Equations:
 
 
 def reconstruction(law: Law, names: list[str]) -> Equations:
-    """Along x, at order 2. At order 1 a face has its cell's values."""
+    """The face values along x at order 2. At order 1 a face has its cell's values."""
     V = Values(_named(law, names) | {name: Field(name)[0] for name in names})
     normal, steps = law.velocity(V)[0], (real("behind"), real("ahead"))
     legend: dict[Expr, Expr] = {}
@@ -70,7 +70,7 @@ def reconstruction(law: Law, names: list[str]) -> Equations:
 
 
 def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
-    """Along x. `face` values are reconstructed, and L and R are what meets."""
+    """The fluxes along x. `face` values are reconstructed, and L and R are the face states."""
     faces = _named(law, names, "_faceL"), _named(law, names, "_faceR")
     centres = _named(law, names, "_centreL"), _named(law, names, "_centreR")
     met = law.face_states(faces, centres)
@@ -99,7 +99,7 @@ def at_a_face(law: Law, names: list[str], with_hllc: bool) -> Equations:
 
 
 def on_rough_ground(law: Law, names: list[str]) -> Equations:
-    """Along x: what is added to the flux at order 2, and to the source."""
+    """What steps in the bed add along x to the flux at order 2, and to the source."""
     V = Values(_named(law, names) | {name: Field(name)[0] for name in (*names, *law.maps)})
     ahead = Values({name: shift(value, 0, 1) for name, value in V.items()})
     states = _named(law, names, "_L"), _named(law, names, "_R")

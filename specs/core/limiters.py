@@ -1,7 +1,7 @@
 """Limited slopes, each as the change from a cell's centre to its far face along an axis.
 
-They are made from `steps`: the change from the cell behind to this one, and that from this one to
-the cell ahead.
+Their `steps` are differences: the change from the cell behind to this one, and that from this one
+to the cell ahead.
 """
 
 from collections.abc import Callable

@@ -51,7 +51,7 @@ class FivePoint:
     held: Expr = 0  # where the scale is 0, and nowhere else
 
     def kernel(self, name: str, summary: str, stores: dict[Expr, Expr]) -> Kernel:
-        """It sets the solve up, beside any further `stores`."""
+        """The kernel that sets up the solve, and makes any further `stores`."""
         per_diagonal = let("per_diagonal", self.scale / (1 + self.scale * self.own))
         first = let("first", per_diagonal * self.right + self.held)
         stores = stores | {source: first, solution: first, earlier: 0}
@@ -60,7 +60,10 @@ class FivePoint:
 
 
 def _next_turn(rho: Expr, omega: Expr, bound: Expr, count: Expr) -> dict[Expr, Expr]:
-    """Of two iterations. The error must also be small beside the least eigenvalue, 1 − ρ."""
+    """The registers for the next two iterations, and whether those are needed.
+
+    The error must also be small beside the least eigenvalue, 1 − ρ.
+    """
     even = let("omega", 1 / (1 - rho**2 * omega / 4))
     odd = let("omega", 1 / (1 - rho**2 * even / 4))
     wanted = bound > sp.Min(TOLERANCE, (1 - rho) / 4)
@@ -99,7 +102,7 @@ def iteration() -> Kernel:
 
 
 def solving(over: Domain, rules: str) -> list[Node]:
-    """After the kernel of a FivePoint. It leaves the `solution`, with its ghost cells."""
+    """The iterations that follow a FivePoint's kernel. They fill `solution` and its ghost cells."""
     begin, check = control()
     swapped = {"solution": "earlier_solution", "earlier_solution": "solution"}
     turn = [
@@ -117,7 +120,7 @@ def solving(over: Domain, rules: str) -> list[Node]:
 
 
 def fields(box: str) -> dict[str, Stored]:
-    """The box `each_row` has a column for each of its rows."""
+    """The solve's stored fields. The box `each_row` has a column for each row of `box`."""
     maps = dict.fromkeys(("solution", "earlier_solution", "jacobi"), Stored(box))
     return maps | {"radii": Stored("each_row")}
 

@@ -1,6 +1,6 @@
 """A loop on a device that cannot tell the host when it ends (lugen/backends/loops.py).
 
-The host sends as many turns as it expects. A member that needs more is `held` at the loop: it
+The host sends the iterations that it expects. A member that needs more is `held` at the loop: it
 passes over every launch until the program comes to that loop again.
 """
 
@@ -13,7 +13,7 @@ from .clock import flag, is_set
 
 held = integer("held")  # the number of that loop, or 0
 number, wanted = integer("number"), is_set(integer("wanted"))
-turns, most = integer("turns"), integer("most")  # that were wanted: this time, and at any time
+turns, most = integer("turns"), integer("most")  # iterations: this time, and the most so far
 free = sp.Eq(held, 0)
 
 

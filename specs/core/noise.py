@@ -7,7 +7,7 @@ from lugen.symbolic import AXES, Expr, Field, Kernel, Vector, let, real, select
 from . import lu
 from .clock import root_step
 
-DEVIATIONS = 3  # of the noise, that a step leaves room for
+DEVIATIONS = 3  # standard deviations of the noise that a step leaves room for
 
 noise = Field("noise")
 unit_increment = (noise[0], noise[1])  # σΔB / √(length of the whole step)
@@ -34,7 +34,7 @@ def displacement(per: Expr = 1, drifting: bool = True) -> Vector:
 
 
 def as_velocity(name: str, acts: Expr, drifting: bool = True) -> Kernel:
-    """Where the noise `acts` is settled at the start of the step."""
+    """The kernel that stores the noise as a velocity. `acts` is taken at the start of the step."""
     velocity = displacement(let("per_dt", 1 / lu.dt), drifting)
     stores = {Field("noise_velocity")[i]: select(acts, velocity[i], 0) for i in AXES}
     return Kernel(name, "The noise of the attempt, as a velocity.", stores)

@@ -41,8 +41,9 @@ def round_down(value: Expr) -> Expr:
 
 
 def broken(value: Expr) -> Expr:
-    """1 for NaN and infinity, else 0. No optimiser can assume it away, although all else is taken
-    to be finite.
+    """1 for NaN and infinity, else 0.
+
+    No optimiser can assume it away, although all else is taken to be finite.
     """
     return Call("broken", value)
 
@@ -53,12 +54,12 @@ def inverse_cbrt(value: Expr) -> Expr:
 
 
 def exponential(value: Expr) -> Expr:
-    """Between −80 and 80, in operations that vectorise."""
+    """exp(value) for values between −80 and 80, in operations that vectorise."""
     return Call("exp_series", let("exponent", value))
 
 
 def logarithm(value: Expr) -> Expr:
-    """Between 1e-30 and 1e30, likewise."""
+    """log(value) for values between 1e-30 and 1e30, in operations that vectorise."""
     return Call("log_series", let("argument", value))
 
 
@@ -89,15 +90,14 @@ def interpolate(series: Field, count: Expr, time: Expr, plane: int = 1) -> Expr:
 
 
 def average(series: Field, count: Expr, start: Expr, stop: Expr) -> Expr:
-    """The mean of such a series between two times."""
+    """The mean of a piecewise-linear series between two times."""
     return Call(
         "average", address(series.entry(0, 0)), address(series.entry(0, 1)), count, start, stop
     )
 
 
 def nth_marked(counts: Expr, corner: Expr, pitch: Expr, height: Expr, width: Expr, n: Expr) -> Expr:
-    """The offset from `corner` of the nth 1 in a box of ones and zeros, counted row by row and from
-    0.
+    """The offset from `corner` of the nth 1 in a box of ones and zeros, row by row and from 0.
 
     The column that starts at `counts` holds each row's sum.
     """
@@ -142,7 +142,7 @@ def brownian(
 
 
 def ramp(value: Expr, bounds: tuple[Expr, Expr]) -> Expr:
-    """From 0 at the first bound to 1 at the second."""
+    """A linear ramp from 0 at the first bound to 1 at the second, constant beyond them."""
     start, end = bounds
     return let("ramp", sp.Max(0, let("held", sp.Min(1, (value - start) / (end - start)))))
 

@@ -1,6 +1,6 @@
 """A transport by the noise once in several steps, with the increment over all of them.
 
-The time that is `owed` adds up from step to step. It is paid after `every` steps, or sooner if one
+The time since the last transport is `owed`. The next comes after `every` steps, or sooner if one
 more step would make the displacement too large for one transport. So nothing is clipped, and the
 noise limits the flow's step only if it cannot even span one. A transport that is rejected all the
 same is split with its step, along the same Brownian path.
@@ -21,10 +21,10 @@ from .primitives import largest, quotient
 # standard deviations in the worst cell, so few are split.
 LONGEST = 2
 
-# Since the last transport. `rate` is 1 / the step that the noise allowed then.
+# The time and steps since the last transport. `rate` is 1 / the step that the noise allowed then.
 owed_time, owed_steps, rate, last_step = (Field("owed").entry(n) for n in range(4))
-due, owed_root = integer("noise_due"), real("owed_root")  # √(the time that this step pays)
-steps_paid = let("steps_paid", (owed_root / root_step) ** 2)  # as long as this one
+due, owed_root = integer("noise_due"), real("owed_root")  # √(the time that a transport spans)
+steps_paid = let("steps_paid", (owed_root / root_step) ** 2)  # that time, in steps like this one
 
 FIELDS = {"owed_noise": Stored(4, lifetime="buffered")}
 # The registers that enable a noise's kernels, and those that take their place.
@@ -37,7 +37,11 @@ REGISTERS = {**dict.fromkeys(map(str, ENABLING.values()), 0), "noise_idle": 0, "
 
 @cache
 def schedule() -> Kernel:
-    """The first step finds the rate. Modes are renewed if that fell due in the meantime."""
+    """Decide whether this step has a transport.
+
+    The first step has one, which finds the rate. Modes are renewed if that fell due in the
+    meantime.
+    """
     overdue = (owed_steps + 1.5 > real("every")) | ((owed_time + 2 * last_step) * rate > LONGEST)
     paying, whole = is_set(running) & (overdue | (last_step <= 0)), sp.Eq(part, parts)
     refresh = integer("refresh")
@@ -67,7 +71,10 @@ def greatest_rate() -> Kernel:
 
 @cache
 def account() -> Kernel:
-    """Nothing changes until the last part of a step is done."""
+    """Update the time since the last transport.
+
+    Nothing changes until a step's last part is done.
+    """
     length = let("length", root_step**2)
     total, paying = let("total", owed_time + length), is_set(due)
     new = {
@@ -85,7 +92,7 @@ def account() -> Kernel:
 
 
 def as_velocity(name: str, acts: Expr) -> Kernel:
-    """It acts for the attempt's Δt, and moves the water as far as in all the time that is paid."""
+    """The velocity that moves the water as far in the attempt's Δt as the noise in its span."""
     random = let("random", owed_root / lu.dt)
     stores = {
         Field("noise_velocity")[i]: select(
@@ -105,7 +112,7 @@ NAMES: dict[str, Binding] = {
 
 
 def drawing(snapshot: Kernel, limiting: Kernel, over: Domain) -> list[Node]:
-    """Before the step is planned."""
+    """The nodes that draw the noise and find its rate, before the step is planned."""
     return [
         Apply(schedule(), when=None, common=NAMES),
         If("flow", Apply(snapshot, over, when="noise_renew")),
@@ -116,5 +123,5 @@ def drawing(snapshot: Kernel, limiting: Kernel, over: Domain) -> list[Node]:
 
 
 def accounting() -> Node:
-    """After it is planned."""
+    """The node that updates the time since the last transport, after the step is planned."""
     return Apply(account(), common=NAMES)

@@ -52,7 +52,7 @@ def weighted_gradient() -> Kernel:
 
 @cache
 def projection() -> Kernel:
-    """The weight is 1/k²."""
+    """The projection onto divergence-free fields. The weight is 1/k²."""
     v = (wave(source, 0), wave(source, 1))
     along = named("along", weight * named("dot", sum(k[i] * v[i] for i in AXES)))
     stores = stored(source, tuple(v[i] - k[i] * along for i in AXES))

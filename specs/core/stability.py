@@ -62,8 +62,9 @@ def advective_rate(order: int) -> tuple[Expr, Expr]:
 
 
 def sqg_bounds(order: int) -> dict[str, Expr]:
-    """The factors of `step_limit` in sqg.py, and the rate that the damping alone needs,
-    without and with an integrating factor.
+    """The factors of sqg's `step_limit`, and the rate that the damping alone needs.
+
+    The latter is given without and with an integrating factor.
 
     Noise that crosses a variance r of cells in a second turns the Nyquist wave by a random angle φ
     with ⟨φ²⟩ = π² r Δt, which is kept below ½. Below third order the amplitude also grows by ⟨φ⁴⟩/8
@@ -100,7 +101,7 @@ INERTIAL_PHASE = 10  # of f0 Δt, which limits the first steps of a basin at res
 
 
 def qg_bounds(order: int) -> dict[str, Expr]:
-    """Centred advection has ω up to the cells crossed in a second.
+    """The rates that limit qg's step. Centred advection has ω up to the cells crossed in a second.
 
     Advection and damping each limit the step on their own: at third order the whole rectangle
     ωΔt ≤ 1/0.7, DΔt ≤ 1/0.6 is stable. Below third order half a cell keeps growth small.

@@ -91,24 +91,24 @@ class Stage(NamedTuple):
     term: str = "euler"
     time: float = 0.0
     reached: float = 1.0
-    flux_share: float = 1.0  # of its fluxes, in the step's
-    result_share: float = 1.0  # of a change to its result, that is left at the end of the step
+    flux_share: float = 1.0  # the weight of its fluxes in the whole step
+    result_share: float = 1.0  # the weight of its result in the step's final state
 
     def state(self, name: str, number: int) -> Reference:
-        """Of a buffered field. Stages before the last write to the fields of `intermediate`."""
+        """State `number` of a buffered field. Those within the step are in `intermediate`."""
         if self.last and number == self.number + 1:
             return Reference(name).next
         return Reference(f"{name}{number or ''}")
 
     def start(self, name: str = "state") -> Reference:
-        """Where the stage before it has written."""
+        """The state that the stage before this one has written."""
         return self.state(name, self.number)
 
     def result(self, name: str = "state") -> Reference:
         return self.state(name, self.number + 1)
 
     def bindings(self) -> dict[str, Binding]:
-        """Of the names by which the kernels of a stage know its states."""
+        """Binds the names that a stage's kernels use to its states and weights."""
         bindings: dict[str, Binding] = {
             "state": self.state("state", self.operand),
             "result": self.result(),
@@ -125,7 +125,7 @@ def intermediate(name: str, stages: list[Stage]) -> dict[str, Stored]:
 def stages_of(scheme: str | Scheme) -> list[Stage]:
     traced = trace((SCHEMES[scheme] if isinstance(scheme, str) else scheme).stages)
     count = len(traced)
-    held = [[0.0] * count]  # by each state, of each stage's fluxes
+    held = [[0.0] * count]  # for each state, the weight of each stage's fluxes in it
     for number, stage in enumerate(traced):
         stepped = [share + (k == number) for k, share in enumerate(held[stage["operand"]])]
         held.append(

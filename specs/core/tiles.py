@@ -25,7 +25,7 @@ before, after = Field("before", integral=True), Field("after", integral=True)
 
 
 def is_awake() -> Expr:
-    """1 if it was before, or if any of the `values` within `margin` cells is not zero.
+    """1 if the tile was active, or if any of the `values` within `margin` cells is not zero.
 
     Unless the search is `thorough`, it looks only into the tiles that were awake.
     """
@@ -66,7 +66,11 @@ def search(
 
 
 def active_tiles() -> Step:
-    """A checkpoint's snapshot of the flow may be of water that has gone since, so it wakes too."""
+    """The step that finds the active tiles.
+
+    A checkpoint's snapshot of the flow may be of water that has gone since, so it activates tiles
+    too.
+    """
 
     def after_a_change(values: str, planes: Binding) -> Node:
         return When(None, *(search(values, planes, (half, half), True) for half in ("now", "next")))

@@ -52,7 +52,7 @@ def window_moments() -> Kernel:
 
 @cache
 def square_root() -> Kernel:
-    """For a 2 x 2 matrix, C^½ = (C + √det C I) / √(tr C + 2√det C)."""
+    """The kernel of S. For a 2 x 2 matrix, C^½ = (C + √det C I) / √(tr C + 2√det C)."""
     per_cell = let("per_cell", 1 / sp.Max(moments[2], 1))
     u, v, _, uu, uv, vv = (let("mean", total * per_cell) for total in moments)
     xx, yy = let("xx", sp.Max(0, uu - u * u)), let("yy", sp.Max(0, vv - v * v))
@@ -65,7 +65,7 @@ def square_root() -> Kernel:
 
 
 def smoothed(source: Expr) -> Expr:
-    """From lattice points to cells, along the rows' axis."""
+    """A value smoothed from the lattice points onto the cells, along the row index."""
     taps = [(shares.entry(Y, tap), points.entry(Y, tap)) for tap in range(SMOOTHER)]
     return let("zeta", sum(share * moved(source, point, X) for share, point in taps))
 

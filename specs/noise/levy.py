@@ -111,7 +111,7 @@ def commutator() -> list[Kernel]:
 
 @cache
 def path_increments(given: bool) -> list[Kernel]:
-    """Between the points of the path within a step."""
+    """The kernels of the path's increments within a step: for a bisected and for a shared path."""
     before, after = (brownian(step, pieces, Y, point, points, given) for point in (X, X + 1))
     # The last step before an output can have fewer pieces.
     piece = brownian(step + sp.Min(X, pieces - 1), 1, Y, 1, 1, given)
@@ -143,7 +143,7 @@ def sampling(method: str, given_path: bool) -> tuple[Apply, Kernel]:
 
 
 def levy_areas(method: str, given_path: bool, divergent: bool) -> Step:
-    """It fills `commutator`. The method is "weak", "bisected" or "shared"."""
+    """The step that fills `commutator`. The method is "weak", "bisected" or "shared"."""
     drawing, of_pairs = sampling(method, given_path)
     blocks = Domain(block_rows="block_rows")
     planes = {

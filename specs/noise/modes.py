@@ -91,7 +91,10 @@ def increment_terms(phis: list[Vector], dbeta: list[Expr]) -> dict[Expr, Expr]:
 
 
 def drift_terms(phis: list[Vector]) -> dict[Expr, Expr]:
-    """Mode by mode, with each factor named once, which keeps the sums in registers."""
+    """−u° and the variance of the cells crossed.
+
+    Each mode's factors are named once, which keeps the sums in registers.
+    """
     drifts, reached = [sp.S.Zero] * 2, sp.S.Zero
     for phi in phis:
         halves = {phi[i] * lu.HALF_PER[i]: let("crossed", phi[i] * lu.HALF_PER[i]) for i in AXES}
@@ -110,14 +113,17 @@ def ito_terms(phis: list[Vector]) -> dict[Expr, Expr]:
 
 
 def on_grid(name: str, summary: str, stores: dict[Expr, Expr], on_sphere: bool) -> Kernel:
-    """On a sphere u° leaves out the turning of the axes, which is smaller by Δx/R."""
+    """A kernel for a plane or a sphere.
+
+    On a sphere u° leaves out the turning of the axes, which is smaller by Δx/R.
+    """
     kernel = Kernel(variant_name(name, sphere=on_sphere), summary, stores)
     return sphere.by_rows(kernel) if on_sphere else kernel
 
 
 @cache
 def sum_of_modes(job: str, on_sphere: bool = False) -> Kernel:
-    """The job is "increment", "drift", their "sum", or the terms of "ito"."""
+    """Add a chunk of modes to the "increment", the "drift", both ("sum"), or the terms of "ito"."""
     phis, terms = chunk_of(modes), dict[Expr, Expr]()
     if job in ("increment", "sum"):
         terms |= increment_terms(phis, [weights.entry(first + k) for k in range(CHUNK)])
@@ -134,9 +140,9 @@ def statistics(job: str, ito: bool, on_sphere: bool) -> list[Kernel]:
 
 @cache
 def looking_ahead() -> list[Kernel]:
-    """Draws do not depend on the state.
+    """The kernels that sum the noise of AHEAD steps in one pass over the modes.
 
-    Where steps are never split, several can share a reading of the modes.
+    Draws do not depend on the state, so this works wherever steps are never split.
     """
     phase = let("phase", modulo(step, AHEAD))
     stale = integer("stale")
@@ -195,7 +201,7 @@ SETTINGS: tuple[dict[str, bool], ...] = ({}, {"ito": True}, {"on_sphere": True})
 
 
 def white_noise(over: Domain, **given: Binding) -> list[Node]:
-    """Draws number `first` and on. Only an attempt that is a whole increment vectorises."""
+    """White noise from draw number `first` on. Only an attempt of a whole increment vectorises."""
     whole, split = (draw_white(split) for split in EITHER)
     return [
         If("shared_path", Apply(split, over, common=given)),

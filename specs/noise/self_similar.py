@@ -1,5 +1,4 @@
-"""The self-similar noise of SW 5.2: a mode is the velocity at a random wet cell nearby, less the
-mean.
+"""The self-similar noise of SW 5.2: the velocity at a random wet cell nearby, less the mean.
 
 Draw j at a cell takes 16 random bits r and picks number ⌊r n / 2¹⁶⌋ of the n wet cells of its
 window, counted row by row. Where the whole window is wet that is arithmetic, which vectorises; a
@@ -70,7 +69,7 @@ TAPS = 7  # cells of the window that one launch sums
 flow = Field("flow", 3)  # u, v and 1 in wet cells; zeros in dry ones and beyond the sides
 strips = Field("strips", 3)  # the same, summed along a row of the window
 totals = Field("totals", 3)  # and over all of it
-# Of u and v; the number of wet cells, where the cell is wet and some are not.
+# The window's mean u and v; and its number of wet cells, where the cell is wet and some are not.
 means = Field("means", 3)
 shores = Field("shores").at(0, Y, 0)  # the largest of those numbers in a row
 # For each draw, a column of the cell's row; it may run into other rows.
@@ -82,9 +81,7 @@ OVERHANG = (integer("overhang_x"), integer("overhang_y"))  # how far a window ma
 
 
 def window_taps(values: Vector, axis: int) -> list[tuple[Expr, Vector]]:
-    """TAPS cells of the window, from cell number `first` on: 1 or 0 for whether each counts, and
-    its values.
-    """
+    """For TAPS cells of the window from number `first` on: 1 or 0 if it counts, and its values."""
     offsets = [first + tap - radius for tap in range(TAPS)]
     taps = [
         (let("counts", select(k <= radius, 1.0, 0)), let("k", sp.Min(k, radius))) for k in offsets
@@ -112,7 +109,7 @@ def window(axis: int) -> tuple[Expr, Expr]:
 
 def random_bits() -> list[Expr]:
     """16 bits for each draw of the chunk. A periodic image of a cell gets that cell's bits."""
-    # The ring is one cell wide. Without a selection, since that keeps compilers from vectorising.
+    # The extent is one cell. It is wrapped without a selection, which would stop vectorisation.
     x, y = (
         i - n * let("out", sp.Min(i, 0) + sp.Max(i - n + 1, 0))
         for i, n in zip((X, Y), CELLS, strict=True)
@@ -180,7 +177,7 @@ RADII = range(1, 8)  # of the windows whose plans generated/ holds
 def window_sums(
     kernel: Kernel, axis: int, radius: int, over: Domain, source: Binding, target: Binding
 ) -> list[Node]:
-    """Along one axis of the window."""
+    """The launches that sum along one axis of the window, TAPS cells at a time."""
     names = dict.fromkeys(("summed", "flow"), source) | {"totals": target, "radius": radius}
     reach = dict.fromkeys(("summed", "flow"), (0, radius) if axis else (radius, 0))
     return [
@@ -224,7 +221,7 @@ def projecting() -> list[Node]:
 
 
 def truncating() -> list[Node]:
-    """To the leading singular vectors, through the modes' Gram matrix."""
+    """Truncate the modes to their leading singular vectors, through their Gram matrix."""
     second = {
         name: Reference(of).indexed("second", 2)
         for name, of in (("others", "modes"), ("rotated", "final_modes"))
@@ -244,7 +241,10 @@ UPDATES = "noise", "weights", "modes", "final_modes", "values", "values_hat", "p
 def with_stored_modes(
     ghosts: list[Node], taking: list[Node], drawing: list[Node], ito: bool, on_sphere: bool
 ) -> Programs:
-    """`drawing` fills the modes from what a checkpoint holds, after `taking` has renewed that."""
+    """The programs of a noise whose modes are stored.
+
+    `drawing` fills them from what a checkpoint holds, after `taking` has renewed that.
+    """
     final = Reference("final_modes").indexed("first", 2)
     renewal = [
         *drawing,

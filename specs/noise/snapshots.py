@@ -1,4 +1,4 @@
-"""The other two averages of SW 5.2. The modes are p snapshots of the velocity, less their mean.
+"""The time and ensemble averages of SW 5.2. The modes are p velocity snapshots, less their mean.
 
 In time, those are the member's own last ones. Over the ensemble they are the members' present ones,
 whose mean the host has taken off (lugen/noise/averages.py).
@@ -28,7 +28,7 @@ mean, was_wet = Field("mean", 2), Field("was_wet")[0]
 
 
 def counts(j: int) -> Expr:
-    """The last chunk may have room for more."""
+    """1 if snapshot j of the chunk is in use, and 0 in the padding of the last chunk."""
     return let("counts", select(first + j < integer("draws"), 1.0, 0.0))
 
 

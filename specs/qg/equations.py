@@ -43,7 +43,7 @@ per_f0, beta = real("per_f0"), real("beta")
 SPACING = (real("dx"), real("dy"))
 # The displacement of the step that is not the flow's, in cells; zero on walls.
 displacement = Field("displacement", 2)
-# Of a moved grid: `along` and `across` of the faces after a node, and 1/area.
+# On a moved grid: the weights of `forward` and `sideways` in each face's flux, and 1/area.
 metric = Field("metric", 5)
 per_moved_area = metric[4]
 shifts = Field("shifts", 2)
@@ -109,8 +109,9 @@ class Mesh:
         return ROW.position + (shifts[1] if self.moved else 0)
 
     def flux(self, f: Expr, axis: int) -> Expr:
-        """∇f through the face after a node, exact for linear f on a moved grid; on the regular one,
-        less a factor.
+        """The flux of ∇f through the face after a node.
+
+        On a moved grid it is exact for linear f. On the regular one, `laplacian` adds the metric.
         """
         if self.moved:
             return let(
@@ -120,7 +121,7 @@ class Mesh:
         return forward(f, axis)
 
     def laplacian(self, f: Expr, walls: bool = True) -> Expr:
-        """On a wall the weights make it s/(1 + s/2) · (f_inner − f_wall)/Δ², with s the slip."""
+        """Δf. On a wall it is s/(1 + s/2) · (f_inner − f_wall)/Δ², with s the slip."""
         total = 0
         for axis in AXES:
             before, after, inside = (
@@ -225,7 +226,7 @@ def velocity() -> Vector:
 
 @cache
 def step_limit(noisy: bool) -> Kernel:
-    """stability.py derives the factors."""
+    """The step that a layer allows. specs/core/stability.py derives the factors."""
     advecting = tuple(w + (d if noisy else 0) for w, d in zip(velocity(), noise.drift, strict=True))
     rate = let("rate", sp.Max(crossing(advecting) * real("per_speed"), real("viscous_rate")))
     rate = noise.step_rate(rate, real("per_cfl")) if noisy else rate * real("per_cfl")

@@ -59,7 +59,7 @@ def centred_tangents(orthogonal: bool) -> list[list[Expr]]:
 
 
 def at_node(value: Expr) -> Expr:
-    """Bilinear at x + ε. At the regular place the error would not vanish with Δt."""
+    """A value interpolated bilinearly at x + ε. Taken at x, its error would not vanish with Δt."""
     corner, past = [], []
     for i, index in enumerate((X, Y)):
         last = integer(("last_column", "last_row")[i])
@@ -88,9 +88,7 @@ def move() -> Kernel:
 
 @cache
 def accumulate(axis: int) -> Kernel:
-    """One round of a prefix sum: with gaps 1, 2, 4, ... each node ends with all that lies before
-    it.
-    """
+    """One round of a prefix sum along an axis. The rounds have the gaps 1, 2, 4, ..."""
     source, gap, here = Field("source")[0], integer("gap"), (X, Y)[axis]
     earlier = select(here >= gap, shift(source, axis, -let("back", sp.Min(gap, here))), 0)
     return Kernel(
@@ -131,7 +129,7 @@ def geometry(orthogonal: bool) -> Kernel:
 
 @cache
 def folds(orthogonal: bool) -> Kernel:
-    """The cell after a node is whole while it turns left at each of its corners."""
+    """Find folded cells. The cell after a node is sound while it turns left at each corner."""
     along_x, along_y = (tangent(forward, axis, axis, orthogonal) for axis in AXES)
     turns = [
         cross([shift(c, 1, j) for c in along_x], [shift(c, 0, i) for c in along_y])

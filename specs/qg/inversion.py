@@ -59,7 +59,10 @@ def to_modes() -> Kernel:
 
 @cache
 def eliminate() -> Kernel:
-    """Y counts the rows from `start`, northward if `heading` is 1 and southward if it is −1."""
+    """One sweep of the tridiagonal solve.
+
+    Y counts the rows from `start`, northward if `heading` is 1 and southward if it is −1.
+    """
     start, heading = integer("start"), integer("heading")
     row = let("row", start + heading * Y)
     here = moved(modal[0], row, X)
@@ -81,7 +84,9 @@ def divide() -> Kernel:
 
 @cache
 def homogeneous_amounts(defect: bool) -> Kernel:
-    """X is the mode. On a moved grid, what the layers already hold is taken off.
+    """The multiple of mode X's homogeneous solution that conserves the layers' masses.
+
+    On a moved grid, what the layers already hold is taken off.
 
     Every q has a share in the amounts, so they also tell when any is no longer finite.
     """
@@ -124,7 +129,10 @@ def to_layers(wall: bool) -> Kernel:
 
 @cache
 def defect() -> Kernel:
-    """Also what counts as small: a share of q's anomaly, and no less than rounding leaves of p."""
+    """The residual of q on a moved grid, and its tolerance.
+
+    That is a share of q's anomaly, and no less than rounding leaves of p.
+    """
     mesh, row = Mesh(moved=True), integer("first_row") + Y
     left = let("defect", q - mesh.potential_vorticity(walls=False))
     small = (
@@ -162,7 +170,10 @@ def layer_means() -> list[Kernel]:
 
 @cache
 def control() -> list[Kernel]:
-    """At least one correction is made. They are damped if the defect stops falling."""
+    """The kernels that start and stop the defect correction.
+
+    At least one correction is made, and they are damped if the defect stops falling.
+    """
     iterating = integer("iterating")
     corrections = integer("corrections")
     omega = real("omega")

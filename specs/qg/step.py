@@ -56,7 +56,7 @@ class Layers:
         return self.method == "perturbed_steps"
 
     def apply(self, kernel: Kernel, on: str, over: Domain | None = NODES, **more: Binding) -> Apply:
-        """To the layer at hand."""
+        """Apply a kernel to the current layer."""
         names: dict[str, Binding] = {
             "pressure": of_layer(PRESSURE),
             "above": PRESSURE.indexed("layer_above"),
@@ -77,7 +77,7 @@ class Layers:
         return Each("each_layer", Each("walls", applied) if on_walls else applied)
 
     def solve(self, source: Reference, correcting: bool = False) -> list[Node]:
-        """On the regular grid: p for the q in `source`, or a correction for the defect there."""
+        """The inversion on the regular grid: p for the q in `source`, or a defect's correction."""
         modal = Reference("modal")
         to_modes: dict[str, Binding] = {
             "source": source.indexed("first"),
@@ -161,7 +161,7 @@ class Layers:
         ]
 
     def stage(self, stage: Stage, wind_plane: int) -> list[Node]:
-        """The grid moves between the last stage's step and its inversion."""
+        """One stage. The grid moves between the last stage's Euler step and its inversion."""
         states = {
             name: of_layer(value) if isinstance(value, Reference) else value
             for name, value in stage.bindings().items()

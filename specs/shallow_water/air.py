@@ -1,4 +1,4 @@
-"""Wind and the air's pressure on shallow water: ∂(h u)/∂t gains τ/ρ − (h/ρ) ∇p.
+"""Atmospheric forcing of shallow water: ∂(h u)/∂t has the source τ/ρ − (h/ρ) ∇p.
 
 The pressure enters as a head p/(ρ g) that is added to the bed. Then −g h ∇(η + p/(ρ g)) is as well
 balanced as a lake at rest, on shores too. And beyond an open side, where that sum stays as it was,
@@ -34,7 +34,10 @@ from .storm import air
 
 @cache
 def given(rotated: bool) -> Kernel:
-    """The field `rotation` holds the cosine and sine of the angle from x to the wind's u axis."""
+    """The case's wind and pressure.
+
+    The field `rotation` holds the cosine and sine of the angle from x to the wind's u axis.
+    """
     u = forcing_field("u")
     v = forcing_field("v")
     name = "air_given"
@@ -64,7 +67,7 @@ def head() -> Kernel:
 
 
 def step(halo: int) -> Step:
-    """The air is worked out in the `halo` of the scheme's maps too. A `steady` one only once."""
+    """The forcing is also computed in the `halo` of the maps, and only once if it is `steady`."""
 
     def updated(over: Domain, start: Binding, stop: Binding, ahead: Binding) -> list[Node]:
         def apply(kernel: Kernel, **given: Binding) -> Node:

@@ -26,7 +26,7 @@ MOST_TAKEN = sp.Rational(1, 2)  # in a step, of the water that an end can reach
 KEPT = sp.Rational(7, 8)  # of the last discharge, which the water around an end goes on supplying
 
 taps, gains, tapped = Field("taps"), Field("gains"), Field("tapped")
-# Of a tap: its cell's row and column, its end, and its entries in `taps` and in `gains`.
+# For each tap: its cell's row and column, its end, and its entries in `taps` and in `gains`.
 row, column, end, in_taps, in_gains = (
     Field("tap_places", integral=True).entry(X, n) for n in range(5)
 )
@@ -37,7 +37,7 @@ VOLUME, MOMENT, SURFACE, REACHABLE = range(4)  # the planes of `taps`
 
 @cache
 def survey(scheme: Storage) -> Kernel:
-    """A dry cell counts as a film, so that a dry end has the level of its ground."""
+    """The water at each tap. A dry cell counts as a film, so a dry end has its ground's level."""
     cell, area, floor = scheme.at(row, column), *(Field("tap_ground").entry(X, n) for n in (0, 1))
     volume = let("volume", area * sp.Max(cell.h, dry))
     above = between(0, cell.wet_share * (cell.level - floor), cell.h)
@@ -78,7 +78,7 @@ discharge, pumping = (Field("flows").entry(X, n) for n in (0, 1))
 
 
 def flowing_area(filled: Expr) -> tuple[Expr, Expr]:
-    """With the wetted perimeter, for a share of the height."""
+    """The flow area and wetted perimeter of a barrel, filled to a share of its height."""
     angle = let("angle", sp.acos(1 - 2 * filled))
     of_pipe = height**2 * (angle - sp.sin(2 * angle) / 2) / 4, height * angle
     of_box = width * height * filled, 2 * height * filled + select(filled < 1, width, 2 * width)
@@ -110,7 +110,10 @@ def culvert(upper: Expr, lower: Expr, outlet: Expr) -> Expr:
 
 @cache
 def flows() -> Kernel:
-    """A culvert's flow grows by no more than would bring its ends halfway to one level."""
+    """The discharge of each culvert and pump.
+
+    A culvert's grows by no more than would bring its ends halfway to one level.
+    """
     first, second = End.of(2 * X), End.of(2 * X + 1)
     onward = (first.level > second.level) | (capacity > 0)
     upper = End(*(select(onward, *pair) for pair in zip(first, second, strict=True)))
@@ -150,7 +153,7 @@ TAPPING = Kernel(
 
 
 def in_a_cell(plane: int) -> Expr:
-    """Here X counts the cells. It is for a unit of area."""
+    """A plane of `gains`, summed over the taps of cell X, for each unit of its area."""
     first, count = (Field("tapped_cells", integral=True).entry(X, n) for n in (2, 3))
     return let("in_cell", total(gains.entry(first, plane), count) / Field("tapped_areas").entry(X))
 
@@ -167,7 +170,7 @@ def exchange(scheme: Storage) -> Kernel:
 
 @cache
 def tracer_kernels(scheme: Storage) -> tuple[Kernel, Kernel, Kernel]:
-    """Water leaves with its cell's concentration, and arrives with the mean of the other end."""
+    """A tracer leaves with its cell's concentration, and arrives with the other end's mean."""
     tracer = Field("tracer")
     held = taps.entry(in_taps, REACHABLE) * tracer.at(0, row, column)
     other = Field("tap_places", integral=True).entry(X, 5)
@@ -196,7 +199,7 @@ def tracer_kernels(scheme: Storage) -> tuple[Kernel, Kernel, Kernel]:
 
 
 def ends(scheme: str, traced: bool = False) -> Step:
-    """Of one grid."""
+    """The step of the conduits' ends that lie on one grid."""
     storage = STORAGES[scheme]
     surveying, tapping, mixing = tracer_kernels(storage.plain)
     of_tracers = [Each("tracers", Apply(surveying, on="each_tap"))] if traced else []
@@ -214,7 +217,7 @@ def ends(scheme: str, traced: bool = False) -> Step:
 
 
 def conduits() -> Step:
-    """It follows the attempt. The grids' own programs are supplied."""
+    """The step of the conduits, which follows the attempt. The grids' own programs are supplied."""
     steps, seen = integer("steps"), integer("conduits_seen")
     stores = {seen: steps, integer("conduits_due"): flag((steps > seen) & ~is_set(failure))}
     due = Kernel("conduit_due", "Whether the grid has kept another step.", stores)

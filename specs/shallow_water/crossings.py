@@ -33,19 +33,19 @@ IN_THE_STAGE = Domain()  # the scheme's own takes its place
 
 
 def discharge(scheme: Storage, axis: int) -> Expr:
-    """Through the face before a cell, in one stage."""
+    """The discharge through the face before a cell, in one stage."""
     if scheme.on_faces:
         return staggered_transport.discharge(axis)
     return FACES[axis][MASS] / 2  # the fluxes are stored doubled
 
 
 def within_a_stage(scheme: Storage, programs: Programs) -> Programs:
-    """Those that join a stage's sweep, for each class of tiles that the scheme may have."""
+    """Programs that join a stage's sweep, repeated for each class of tiles that the scheme has."""
     return LINEAR.in_slots(programs) if scheme.on_faces else programs
 
 
 def count(name: str, axis: int, flux: Expr) -> Kernel:
-    """`weight` is the stage's share in the step."""
+    """Add a stage's flux through a line of faces, times the stage's `weight` in the step."""
     entry = passing.entry(integer("first_entry") + (Y, X)[axis])
     stores = added({entry: real("weight") * flux})
     return Kernel(
@@ -54,7 +54,7 @@ def count(name: str, axis: int, flux: Expr) -> Kernel:
 
 
 def counting(kernels: Iterable[Kernel], **common: Binding) -> list[Node]:
-    """With a kernel for each axis."""
+    """Apply the kernel of each axis to every line of faces across that axis."""
     return [
         Each(f"lines_{axis}", Apply(kernel, IN_THE_STAGE, on="line", common=common))
         for axis, kernel in zip("xy", kernels, strict=True)
@@ -63,7 +63,7 @@ def counting(kernels: Iterable[Kernel], **common: Binding) -> list[Node]:
 
 @cache
 def add_up() -> Kernel:
-    """Plane 1 keeps what rounding left out of plane 0 (Kahan's sum)."""
+    """Add the attempt's volume to each face's total. Plane 1 holds Kahan's remainder."""
     before, after = Field("before"), Field("after")
     volume = dt * Field("inward_lengths").entry(X) * passing.entry(X)
     total, remainder = kahan_sum(before.entry(X), before.entry(X, 1), volume)

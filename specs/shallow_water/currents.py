@@ -21,7 +21,7 @@ squared_discharge, momentum_flux, least_depth, earlier, since = Field("loads", 5
 
 
 def velocity(scheme: Storage) -> Vector:
-    """At the cell's centre."""
+    """The velocity at the cell's centre."""
     if scheme.on_faces:
         return staggered_centres.at_centre(staggered.velocity)
     return tuple(map(scheme.velocity, AXES))
@@ -29,7 +29,10 @@ def velocity(scheme: Storage) -> Vector:
 
 @cache
 def loads(scheme: Storage) -> Kernel:
-    """Like the other maxima, these do not change if they are stored twice."""
+    """The running maxima of the loads, and the time under water.
+
+    Like the other maxima, they do not change if they are stored twice.
+    """
     flux = let("flux", scheme.h * let("squared_speed", sum(u**2 for u in velocity(scheme))))
     flooded, was_flooded = scheme.stage > real("flood_depth"), since >= 0
     stores = {

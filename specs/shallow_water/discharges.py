@@ -19,7 +19,7 @@ terms = Field("terms")
 
 @cache
 def count(scheme: Storage) -> Kernel:
-    """Entry 0 takes the nothing that a face without a line gives."""
+    """Add a stage's flux through the faces of the lines. Entry 0 takes the zeros of other faces."""
     entries = tuple(Field("counted_faces", 2, integral=True))
     stores = added(
         {
@@ -35,7 +35,7 @@ def count(scheme: Storage) -> Kernel:
 
 @cache
 def adding() -> tuple[Kernel, Kernel]:
-    """Plane 1 of the volumes keeps what rounding left out of plane 0."""
+    """The kernels that sum each line's discharge and volume. Plane 1 holds Kahan's remainder."""
     entry = Field("term_faces", integral=True).entry(X)
     term = {terms.entry(X): Field("term_lengths").entry(X) * passing.entry(entry)}
     first, number = (Field("runs", integral=True).entry(X, n) for n in (0, 1))

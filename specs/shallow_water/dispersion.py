@@ -58,7 +58,7 @@ w, kicked = Field("vertical")[0], Field("kicked_vertical")[0]
 (sigma, breaking), broken = Field("switches", 2), Field("broken")[0]
 # Among nests: P/h for the finer grids, and where it is the parent's.
 per_depth, in_margin = Field("pressure")[0], Field("in_margin")[0]
-LENGTHS = [Pair(1, 1), Pair(sphere.south, sphere.north)]  # of a cell's faces, over the usual one
+LENGTHS = [Pair(1, 1), Pair(sphere.south, sphere.north)]  # of a cell's faces, over its width
 
 
 def is_open(axis: int) -> Expr:
@@ -66,7 +66,7 @@ def is_open(axis: int) -> Expr:
 
 
 def gentle_step(axis: int) -> Expr:
-    """Of the bed. A cliff counts as no higher than the water on top of it."""
+    """The bed's step at a face. A cliff counts as no higher than the water on top of it."""
     most = let("most", sp.Min(h, back(h, axis)))
     return let("gentle_step", between(-most, bed_step(axis), most))
 
@@ -79,12 +79,12 @@ def gradient(axis: int) -> Pair:
 
 
 def on_a_side(value: Expr, axis: int, side: int) -> Expr:
-    """From a cell to its face before it (−1) or after it (1)."""
+    """A value of the faces, at the one before a cell (−1) or after it (1)."""
     return shift(value, axis, (side + 1) // 2)
 
 
 def weights(axis: int, side: int) -> tuple[Expr, Expr, Expr]:
-    """Of a cell's face: in D, and of the cell's own P and its neighbour's in G P / h."""
+    """A face's weight in D, and the weights of the cell's P and its neighbour's in G P / h."""
     own, other = (on_a_side(one, axis, side) for one in gradient(axis)[::side])
     area = on_a_side(face_depth(axis), axis, side) * LENGTHS[axis][side > 0]
     return let("weight", area * own), own, other
@@ -96,8 +96,9 @@ def D(faces: Sequence[Expr]) -> Expr:
 
 
 def breaks() -> Expr:
-    """A jump that stands in a current is told by its slope, which equals that rate in a wave.
+    """1 where a wave breaks: where ∂η/∂t over √(gh) passes a threshold.
 
+    A jump that stands in a current is told by its slope, which equals that ratio in a wave.
     Water that is stretched does not break, however steep it is.
     """
     rising = -div(tuple(let("q", face_depth(i) * velocity[i]) for i in AXES))
@@ -119,7 +120,10 @@ def scale() -> Expr:
 
 @cache
 def equation(nested: bool) -> Kernel:
-    """Before the first step, and after a revision, w is what the velocities imply."""
+    """The Poisson equation of P.
+
+    Before the first step, and after a revision, w is what the velocities imply.
+    """
     faces = [weights(*to) for to in NEIGHBOURS]
     present = let("w", select(lag > 0, w, -D(velocity) / 2))
     system = FivePoint(
@@ -149,7 +153,10 @@ def pushing() -> Kernel:
 
 @cache
 def rising(nested: bool) -> Kernel:
-    """From u, and not from P. What the solve has left would come a step late, and feed waves."""
+    """w after the kick, from u and not from P.
+
+    With P, the solve's residual would come a step late, and feed waves.
+    """
     stores = {kicked: select(sigma + (in_margin if nested else 0) > 0, -D(advecting) / 2, 0)}
     return Kernel(
         variant_name("dispersion_rising", nested=nested),
@@ -166,7 +173,10 @@ def smoothing(value: Expr, mass: Expr = sigma) -> Expr:
 
 @cache
 def damping() -> tuple[Kernel, Kernel]:
-    """As k⁴, like staggered_damping.py. The next pressure would undo most of that on u alone."""
+    """The kernels that damp w as k⁴, as staggered_damping.py damps u.
+
+    The next pressure would undo most of a damping of u alone.
+    """
     ripples = Field("ripples")[0]
     strength = real("strength") * sp.Min(1, 2 * sp.sqrt(g * h * per_area) * dt) / 64
     return (

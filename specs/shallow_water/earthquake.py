@@ -38,7 +38,7 @@ def in_window(value: Expr) -> Expr:
 
 
 def level_at(frame: Expr) -> Expr:
-    """What the kernels count the water from: its value before the earthquake, and the uplift."""
+    """The level that the kernels count the water from: its first value, plus a frame's uplift."""
     whole = let("whole", sp.Min(let("whole", sp.floor(frame)), frame_count - 2))
     earlier, later = Field("frames")[whole], Field("frames")[whole + 1]
     uplift = let("uplift", earlier + let("share", frame - whole) * (later - earlier))
@@ -47,7 +47,10 @@ def level_at(frame: Expr) -> Expr:
 
 @cache
 def timing(attempt: bool) -> Kernel:
-    """An attempt sees the bed of `ahead` steps later, and an output that of its own time."""
+    """Find the current frame.
+
+    An attempt sees the bed of `ahead` steps later, and an output that of its own time.
+    """
     times = Field("frame_times")
     now = interpolate(times, frame_count, time)
     ahead = interpolate(times, frame_count, time + real("ahead") * dt) if attempt else now
@@ -58,9 +61,9 @@ def timing(attempt: bool) -> Kernel:
 
 @cache
 def set_aside(tabled: bool) -> Kernel:
-    """The greatest depth gives the highest surface only while the bed stands still.
+    """Save the greatest depth and the highest surface before the bed moves, and reset the maximum.
 
-    So before each move, both are set aside and the record starts again.
+    The greatest depth gives the highest surface only while the bed stands still.
     """
     record = Field("records")[0]
     deepest, highest = Field("set_aside", 2)
@@ -78,7 +81,7 @@ def set_aside(tabled: bool) -> Kernel:
 
 @cache
 def arriving() -> Kernel:
-    """Under a slide the depth changes by metres, so a wave is told by the surface."""
+    """The arrival time from the surface, since under a slide the depth changes by metres."""
     uplift = level_at(frame_now) - in_window(Field("unmoved")[0])
     risen = let("uplift", uplift) + Field("records")[0] > in_window(Field("arriving")[0])
     arrival = Field("surface_arrival")[0]
@@ -111,7 +114,7 @@ def step(tabled: bool = False, sliding: bool = False) -> Step:
 
 
 def lifted_water() -> Step:
-    """Water that the uplift has raised may never rise further. Its wave can begin with a fall."""
+    """The arrival time from a fall, in water that the uplift raised and that may rise no more."""
     arrival, fallen = Field("records")[2], Field("state")[0] < in_window(Field("falling")[0])
     stores = {arrival: select((arrival < 0) & fallen, time, arrival)}
     falls = Apply(Kernel("quake_fall", "When lifted water first falls.", stores), on="window")

@@ -53,7 +53,7 @@ class FiniteVolumes(Discretisation):
     def __init__(self, law: Law, name: str, spell: Callable[[str], str] = str) -> None:
         super().__init__(law, name, spell)
         along_x, along_y = (fluxes.riding(law, self.V, axis) for axis in AXES)
-        # The further fields that the water only carries.
+        # The further fields that are passively advected.
         self.riding = tuple(k for k in along_x if k in along_y)
         self.storage = Storage(name, False, self.remainders().get(0), self.riding)
 
@@ -93,7 +93,7 @@ class FiniteVolumes(Discretisation):
         return maxima.running(self.U.h, self.water().velocity, Field("arrival_depth")[0])
 
     def spills_like_water(self) -> bool:
-        """Whether it has water's pressure, and further fields that only ride on the flow."""
+        """Whether the weirs apply: the law has water's flux, and any further fields are passive."""
         inherited = ("flux", "velocity", "wave_speed", "face_states", "inside")
         kind = type(getattr(self.law, "_law", self.law))
         return (

@@ -19,7 +19,10 @@ LEAST_SHARE = sp.Rational(1, 10**6)
 
 
 def over_wet_cells(scheme: Storage, value: Expr, otherwise: Expr) -> Expr:
-    """Bilinear over the wet cells of the four around a gauge, or else over all of `otherwise`."""
+    """A value at gauge X, bilinear over the wet ones of its four cells.
+
+    If all are dry, `otherwise` is interpolated.
+    """
     if_dry = wet_total = wet_share = 0
     for share, cell in corners():
         if_wet = select(moved(scheme.h, *cell) > dry, share, 0)

@@ -35,7 +35,10 @@ def imposing(axis: int, stores: dict[Expr, Expr]) -> dict[Expr, Expr]:
 
 @cache
 def on_faces() -> dict[str, Kernel]:
-    """The kick finds these faces closed. They are then open on the side that the water leaves."""
+    """The staggered kernels.
+
+    The kick finds these faces closed, and they are then opened on the side that the water leaves.
+    """
     closed, opened, velocities = dict[Expr, Expr](), dict[Expr, Expr](), dict[Expr, Expr]()
     for axis in AXES:
         q, depth = table(entries[axis])
@@ -65,7 +68,7 @@ def outflows() -> Kernel:
 
 
 def excess_discharge(h: Expr, velocity: Sequence[Expr], normal: Sequence[Expr], q: Expr) -> Expr:
-    """In finite volumes: a cell's discharge less its face's. Vectors have the face's axis first.
+    """A cell's discharge less its face's, in finite volumes. Vectors have the face's axis first.
 
     It is that along the line's true normal, so that a staircase does not brake the flow along the
     line. It lies between none and the face's own, so that its pressure only takes energy.
@@ -76,7 +79,10 @@ def excess_discharge(h: Expr, velocity: Sequence[Expr], normal: Sequence[Expr], 
 
 
 def piled_up(h: Expr, excess: Expr) -> Expr:
-    """The head of that pressure. The face's own flow must feel it too, or the two feed an eddy."""
+    """The head of an excess discharge's pressure.
+
+    The face's own flow must feel it too, or the two feed an eddy.
+    """
     return let("piled_up", between(-h / 4, excess / sp.sqrt(g * sp.Max(h, dry)), h / 4))
 
 

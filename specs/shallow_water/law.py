@@ -87,7 +87,7 @@ class ShallowWater(Law):
     def _half_slope(
         self, V: Values, value: Expr, axis: int, normal_velocity: bool, limiter: Limiter
     ) -> Expr:
-        """Gentler where the bed changes by more than half the depth from one cell to the next.
+        """The limited slope, gentler where the bed steps by over half the depth between two cells.
 
         Rusanov's flux takes energy in proportion to the jumps that the slopes leave. Over an even
         depth, a face whose jump the central slopes reverse is made up for by the next. Beside a
@@ -119,7 +119,7 @@ class ShallowWater(Law):
         return Values(centre, h=met.h)
 
     def _antidiffusion(self, met: Pair, centres: Pair, axis: int) -> Vector:
-        """Beside steps in the bed, most of a jump in velocity is spared the waves' dissipation.
+        """The jump in momentum that is exempt from the waves' dissipation, beside steps in the bed.
 
         The jumps there do not shrink with the order of the scheme. Smoothed at the speed of waves,
         they would be a viscosity of c Δx/2, which chokes a slow river in a winding channel. This is

@@ -47,7 +47,7 @@ def heads(scheme: Storage, face: Expr = X) -> list[Expr]:
 
 @cache
 def breaching(scheme: Storage) -> Kernel:
-    """Here X counts the breaches. One begins at its time, or when water reaches its level."""
+    """When breach X began: at its given time, or when the water reached its level."""
     face, trigger = Field("breach_faces", integral=True).entry(X), Field("breaches").entry(X, 0)
     pairs = zip(beside(scheme, face), heads(scheme, face), strict=True)
     highest = sp.Max(*(select(cell.h > dry, head, -NEVER) for cell, head in pairs))

@@ -8,8 +8,8 @@ The rise stays in the discharge. It costs little, and over an ocean its effect o
 adds up to ten times all else that is left out. It is taken at mid-step, as in the full equations.
 With that of the step's start, a wave on a long shelf grows by some percent.
 
-No cell falls dry or gets wet, no flow is critical and no wave is steep. tile_classes.py judges
-where that holds, and lays the map `still`: H in those cells, 0 where a tile sleeps, and −1
+No cell falls dry or gets wet, no flow is critical and no wave is steep. tile_classes.py finds
+where that holds, and fills the map `still`: H in those cells, 0 where a tile sleeps, and −1
 elsewhere. So water that sleeps is as a coast, which nothing crosses.
 """
 
@@ -36,7 +36,7 @@ SCRATCH = ("depths", "corners", "drag", "outflows")
 
 
 def face_depth(axis: int) -> Expr:
-    """That of staggered.depths_over_the_sill, for a level surface."""
+    """The still depth at a face: `staggered.depths_over_the_sill` for a level surface."""
     shallower = let("shallower", sp.Min(H, back(H, axis)))
     return let("still_depth", sp.Min(let("both", H + back(H, axis)) / 2, 3 * shallower))
 

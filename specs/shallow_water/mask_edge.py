@@ -57,7 +57,9 @@ def beside_the_edge(scheme: Storage) -> Beside:
 
 @cache
 def passing(scheme: Storage) -> Kernel:
-    """Where the kind leaves the velocity free, the step in the level drives it.
+    """The discharge through the edge's faces.
+
+    Where the kind of side leaves the velocity free, the step in the level drives it.
 
     In finite volumes a radiating edge keeps half of its last velocity. With the level that this
     piles up, it then has Godunov's.
@@ -75,7 +77,7 @@ def passing(scheme: Storage) -> Kernel:
 
 
 def ghost_cell(scheme: Storage) -> tuple[Storage, Storage, Expr, Expr]:
-    """Here X counts the ghost cells. With a cell inside, twice what it feeds, and its new depth."""
+    """Ghost cell X, a cell inside, twice the depth that it feeds in a step, and its new depth."""
     places = Field("ghost_places", integral=True)
     ghost, feeding = (scheme.at(places.entry(X, n), places.entry(X, n + 1)) for n in (0, 2))
     # For each of its faces: the entry, and ±1/Δl with the sign of what flows inward.
@@ -93,7 +95,7 @@ def counting(new: Expr, old: Expr) -> dict[Expr, Expr]:
 
 
 def within(weight: Binding) -> dict[str, Binding]:
-    """A refill after a stage, of which this share is left at the end of the step."""
+    """The bindings of a refill after a stage, whose result has this weight in the step."""
     return {"of_new": weight, "of_old": weight, "keep": 1.0}
 
 

@@ -17,7 +17,7 @@ STORED = Stored(
 
 
 def running(height: Expr, velocity: Vector, arriving: Expr, base: Expr = 0) -> dict[Expr, Expr]:
-    """Stored at every step. Storing them twice changes nothing.
+    """The stores of the running maxima, for every step. Storing them twice changes nothing.
 
     The depth is `base` + `height`. A wave has arrived once the height is above `arriving`.
 

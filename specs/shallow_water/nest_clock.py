@@ -1,4 +1,4 @@
-"""A nest's clock (clock.py). Each step that its parent keeps is one of its intervals.
+"""A nest's clock (clock.py). Each step that its parent accepts is one of its intervals.
 
 A nest that starts at rest is `asleep`, and takes no step until its parent's water moves near it.
 """
@@ -16,7 +16,7 @@ parent_steps, parent_failure = integer("parent_steps"), integer("parent_failure"
 parent_time, parent_dt = real("parent_time"), real("parent_dt")
 seen = integer("seen")  # how many of the parent's steps the nest has followed
 asleep = integer("asleep")
-# Set while the nest has still to walk the parent's step, and to hand over its result.
+# Set while the nest has still to subcycle the parent's step, and to restrict its result.
 walking, settling = integer("walking"), integer("settling")
 
 
@@ -40,7 +40,7 @@ def begin() -> Kernel:
 
 @cache
 def end() -> Kernel:
-    """A member fails with any of its nests."""
+    """End the subcycling. A member fails with any of its nests."""
     parent_running = integer("parent_running")
     stores = {
         walking: 0,

@@ -21,7 +21,7 @@ from .nests import VISCOSITY, within_parent
 
 @cache
 def spread() -> Kernel:
-    """Bilinear, so that the pressure's gradient has no spike at the parent's faces."""
+    """Prolong the parent's pressure bilinearly, so that its gradient has no spike at the faces."""
     row, column, _, centre = within_parent()
     cell, last = (column, row), (integer("last_column"), integer("last_row"))
     beside = [sp.Min(sp.Max(0, cell[i] + select(centre[i] > 0, 1, -1)), last[i]) for i in AXES]

@@ -68,7 +68,7 @@ def prolongation(parent: Storage, nest: Storage) -> list[Node]:
 
 
 def smoothing() -> list[Node]:
-    """Twice: into the spare half of the nest's state, and back."""
+    """Apply the rim's viscosity twice: into the spare half of the nest's state, and back."""
     halves = Reference("state"), Reference("state").next
     return [
         Host("ghosts"),
@@ -135,7 +135,7 @@ def refluxing(parent: Storage, nest: Storage) -> list[Node]:
 
 
 def step(parent: str | OwnWater, nest: str | OwnWater) -> Step:
-    """Each of its two loops is run once, or not at all.
+    """The exchange between a nest and its parent. Each of its two loops runs once or not at all.
 
     A nest's tables count only if its parent has some. Otherwise its margin is flat.
     """

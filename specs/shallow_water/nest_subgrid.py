@@ -18,14 +18,17 @@ from .storage import Storage, dry, state
 
 
 def profiles(row: Expr, column: Expr) -> tuple[Expr, Linear, list[list[Expr]]]:
-    """Of a parent's cell: its gain since the start, its level, and the velocities on its faces."""
+    """A parent's cell: its gain in depth since the start, its level, and its faces' velocities."""
     planes = [Field("profiles").at(n, row, column) for n in range(8)]
     return planes[0], Linear(*planes[1:4]), [planes[4:6], planes[6:8]]
 
 
 @cache
 def profile(parent: Storage) -> Kernel:
-    """The level slopes only in water that is deep beside that slope. A film is a row of puddles."""
+    """The reconstruction in a parent's cell.
+
+    The level slopes only in water that is deep beside that slope, since a film is a row of puddles.
+    """
     slopes, through = [], []
     for axis in AXES:
         wet = let("least", sp.Min(*(shift(parent.h, axis, side) for side in (-1, 0, 1)))) > dry
@@ -41,7 +44,10 @@ def profile(parent: Storage) -> Kernel:
 
 
 def spread(nest: Storage) -> Kernel:
-    """No cell gains more than the whole of its parent's has. So dry land stays dry."""
+    """Prolong to the margin.
+
+    No cell gains more volume than its parent has, so dry land stays dry.
+    """
     row, column, faces, centre = nests.within_parent()
     gain, level, through = profiles(row, column)
     wanted, most = level.at(*centre), let("most", nests.ratio**2 * gain)

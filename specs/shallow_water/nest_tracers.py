@@ -44,7 +44,7 @@ means = Field("tracer_means")  # of the nest, in each cell of its parent
 
 @dataclass(frozen=True)
 class Carried:
-    """In one of the two grids. A law's field is the `plane` of its state."""
+    """A tracer in one of the two grids, or a law's field, which is the `plane` of its state."""
 
     water: Storage
     plane: int | None = None
@@ -57,7 +57,7 @@ class Carried:
 
     @property
     def rides(self) -> bool:
-        """Or else it is conserved by itself, as if in water of unit depth."""
+        """Whether it is a concentration. If not, it is conserved as if in water of unit depth."""
         return self.plane is None or self.plane in self.water.riding
 
     def depth(self, of: Field = state) -> Expr:
@@ -80,7 +80,10 @@ class Carried:
 
 @cache
 def profile(parent: Carried) -> Kernel:
-    """A dry cell stands for the water around it, which may flood its low corners."""
+    """The reconstruction in a parent's cell.
+
+    A dry one takes the mean of the water around it, which may flood its low corners.
+    """
     h, c = parent.depth(), parent.c()
     around = [(Y + dy, X + dx) for dy, dx in product((-1, 0, 1), repeat=2)]
     water, mass = (let("around", sum(moved(one, *cell) for cell in around)) for one in (h, h * c))
@@ -135,7 +138,7 @@ def take_mean(parent: Carried) -> Kernel:
 
 @cache
 def reflux(parent: Carried) -> Kernel:
-    """Before the water's own `reflux`. Between two nests, each gets what the other gave."""
+    """Reflux the tracer, before the water. Between two nests, each gets what the other gave."""
     cell, area = parent.at(*nests.outside), Field("areas").entry(nests.outside[0])
     h, c, alone = cell.depth(), cell.c(), nests.opposite < 0
     earlier = nests.earlier, Field("earlier_tracer")
@@ -182,7 +185,10 @@ def gathering() -> tuple[Kernel, Kernel]:
 
 @cache
 def share_out(nest: Carried) -> Kernel:
-    """Before the water's own. What is repaid has a mean concentration; the rest goes by depth."""
+    """Spread the unpaid mass over the rim, before the water.
+
+    What is repaid has a mean concentration, and the rest goes by depth.
+    """
     mass, low, high = (nests.of_parent_cell(of_blocks[n]) for n in range(3))
     h, c = nest.depth(), nest.c()
     if not nest.rides:
@@ -243,7 +249,10 @@ def step(parent: str | FiniteVolumes, nest: str | FiniteVolumes, plane: int | No
 
 
 def counting_a_field(law: FiniteVolumes, plane: int) -> Step:
-    """Its flux through the lines of crossings.py. A cell counts a flux less its own G."""
+    """The step that counts a law's field through the lines of crossings.py.
+
+    The faces hold each flux less the cell's own G, which is added back.
+    """
     fluxes = (FACES[i][1 + plane] / 2 + law.law.flux(law.centres(i)[0], i)[plane] for i in AXES)
     kernels = (crossings.count(f"law_field{plane}", i, flux) for i, flux in enumerate(fluxes))
     programs: Programs = {

@@ -2,10 +2,10 @@
 
 A nest is an ordinary grid with a margin all around. For each step that its parent has taken:
 
-    1. profile, spread   The margin takes the parent's water at the start of that step.
-    2. The nest walks the same time in steps of its own. No wave crosses the margin meanwhile.
-    3. sum, take         The parent's cells under the nest take the nest's means.
-    4. settle, repay     The cells around it pay for the volume that crossed the nest's edge.
+    1. Prolongation    The margin takes the parent's water at the start of that step.
+    2. Subcycling      The nest covers that time in its own steps. No wave crosses the margin.
+    3. Restriction     The parent's cells under the nest take the nest's means.
+    4. Refluxing       The cells around it are corrected for the volume that crossed its edge.
 
 Nothing is interpolated in time, so a nest of ratio 1 repeats its parent's step. Levels pass, and
 never depths, so a sea at rest stays at rest. Near the edge both grids have the same bed, or else
@@ -45,11 +45,14 @@ def time_fraction(way: Expr, whole: Expr) -> Expr:
     return let("share", between(-sp.S.Half, way / sp.Max(whole, TINY), 1))
 
 
-# 1. From the parent to the margin.
+# 1. Prolongation, from the parent to the margin.
 
 
 class Linear(NamedTuple):
-    """Within a parent's cell. The slopes are changes from its centre to its far faces."""
+    """A linear profile in a parent's cell.
+
+    Its slopes are changes from the centre to the far faces.
+    """
 
     centre: Expr
     slope_x: Expr
@@ -93,7 +96,7 @@ def velocity_for_the_margin(parent: Storage, axis: int) -> Expr:
 
 @cache
 def profile(parent: Storage) -> Kernel:
-    """Here `state` is the parent's before its step, and `later` that after it.
+    """The reconstruction in a parent's cell. `state` is before its step, and `later` after it.
 
     The margin must never carry more than the parent does, or the edge would drive the flow. So
     discharges pass, and slopes fade out where the depth changes fast.
@@ -151,7 +154,10 @@ def within_parent() -> tuple[Expr, Expr, list[Expr], list[Expr]]:
 
 
 def on_far_edge(axis: int) -> Expr:
-    """Those faces are stored with the margin's cells, and are the nest's own."""
+    """Whether a face is on the nest's east or north edge.
+
+    Such faces are the nest's own, but are stored with the margin's cells.
+    """
     south, north, west, east = map(integer, ("south", "north", "west", "east"))
     if axis:
         return sp.Eq(Y, north) & (west <= X) & (east > X)
@@ -190,12 +196,12 @@ def spread(nest: Storage) -> Kernel:
     return Kernel(f"nest_{nest.name}_spread", "The parent's water, in the margin.", stores)
 
 
-# 3. From the nest to the parent. Y counts the parent's rows under the nest. The nest's rows are
+# 3. Restriction to the parent. Y counts the parent's rows under the nest. The nest's rows are
 # added up into `strips`, one in each launch, and then the columns of those.
 strips = Field("strips")
 nest_row = let("nest_row", integer("first_row") + ratio * Y)
 under_nest = Y + integer("top"), X + integer("left")  # in the parent
-# Of the parent's cells under the nest: the nest's mean depth, and what `repay` adds to that.
+# In the parent's cells under the nest: the nest's mean depth, and what `repay` adds to that.
 held, repaid = Field("holdings", 2)
 
 
@@ -210,7 +216,10 @@ def sum_levels(nest: Storage) -> Kernel:
 
 @cache
 def sum_momenta(nest: Storage, axis: int) -> Kernel:
-    """Two offsets along the axis bring the nest's velocity to where the parent has its own."""
+    """Add a row of the nest's depths and discharges.
+
+    Two offsets along the axis bring them to where the parent has its velocity.
+    """
 
     def both(value: Expr) -> Expr:
         pair = (shift(value, axis, integer(offset)) for offset in ("behind", "ahead"))
@@ -227,7 +236,10 @@ def summed(plane: int) -> Expr:
 
 
 def take_level(parent: Storage) -> Kernel:
-    """The mean level of the wet cells. On a shore the parent gets no more water than they hold."""
+    """Restrict the mean level of the wet cells.
+
+    On a shore the parent gets no more water than they hold.
+    """
     parent = parent.at(*under_nest)
     depth, wet, wet_level = map(summed, range(3))
     inside = Field("inside_shares")[0]  # of a mask
@@ -244,7 +256,7 @@ def take_level(parent: Storage) -> Kernel:
 
 @cache
 def take_velocity(parent: Storage, axis: int) -> Kernel:
-    """The discharge is kept, unless the parent's water is the shallower."""
+    """Restrict the velocity. The discharge is kept, unless the parent's water is the shallower."""
     depth = moved(parent.discharge_depth(axis), *under_nest) if parent.on_faces else held
     parent = parent.at(*under_nest)
     depth = TINY if parent.tabled else depth  # its faces convey what the nest's do
@@ -256,11 +268,11 @@ def take_velocity(parent: Storage, axis: int) -> Kernel:
     return Kernel(name, "The nest's mean velocity.", stores)
 
 
-# 4. The volume through the edge. X counts the parent's faces along it, and `entry` counts those
+# 4. Refluxing. X counts the parent's faces along the nest's edge, and `entry` counts those
 # of all the parent's nests. Volumes into the nest are positive (crossings.py).
 entry = X + integer("first_entry")
 taken = Field("taken")  # by the nest
-owed = Field("owed").entry(X)  # to the nest; negative if it must give water back
+owed = Field("owed").entry(X)  # the flux register; negative if the nest must give water back
 edge = Field("edge", integral=True)
 outside, inside = (edge.entry(X, 0), edge.entry(X, 1)), (edge.entry(X, 2), edge.entry(X, 3))
 opposite = edge.entry(X, 4)  # the same face as a neighbouring nest counts it, or −1
@@ -275,7 +287,7 @@ def collect() -> Kernel:
 
 
 def due() -> Expr:
-    """To the cell outside: what it sent, less what the nest took."""
+    """The volume due to the cell outside: what it sent, less what the nest took, plus `owed`."""
     sent = sum(Field("crossed").entry(entry, plane) for plane in (0, 1))
     return let("due", let("unmatched", sent - taken.entry(entry)) + owed)
 
@@ -303,12 +315,12 @@ def repay(parent: Storage) -> Kernel:
 
 
 def of_parent_cell(value: Expr) -> Expr:
-    """At a cell of the nest: that of the parent's cell above it."""
+    """At a cell of the nest, the value of the parent's cell that holds it."""
     return moved(value, quotient(Y, ratio) - integer("top"), quotient(X, ratio) - integer("left"))
 
 
 def shared_out(nest: Storage) -> Expr:
-    """From there to the nest's cells: a gain evenly, and a loss by their depths."""
+    """A nest cell's part of what is `repaid`: gains are shared evenly, and losses by depth."""
     has, got = of_parent_cell(held), of_parent_cell(repaid)
     return select(got < 0, got * nest.h / sp.Max(has, TINY), got)
 
@@ -343,7 +355,7 @@ def smooth(axis: int) -> Kernel:
 
 @cache
 def watch(parent: Storage) -> Kernel:
-    """Above zero where the parent's water is no longer as it started."""
+    """A measure that is above zero where the parent's water is no longer as it started."""
     calm = Field("calm").at(0, Y - integer("top"), X - integer("left"))
     speed = sum(abs(parent.velocity(axis)) for axis in AXES)
     wave = abs(parent.eta - calm) + speed * sp.sqrt(parent.h / g)

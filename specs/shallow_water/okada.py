@@ -50,7 +50,7 @@ def corner() -> Expr:
 
 
 def sideways(axis: int) -> Expr:
-    """The same for the displacement along x or y."""
+    """F(ξ, η) for the horizontal displacement along x or y."""
     theta = angle(xi * eta, q * R)
     I1 = select(
         vertical, -M / 2 * xi * q / (R + d) ** 2, -M * xi / (cos * (R + d)) - sin * I5_cos / cos**2

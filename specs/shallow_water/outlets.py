@@ -30,7 +30,7 @@ conveyance = [Field("conveyance").entry(X, axis) for axis in AXES]
 
 
 def ghost_cell(scheme: Storage) -> tuple[Storage, Storage, Expr]:
-    """With the lowest cell that it touches, and the depth that it is given."""
+    """Ghost cell X, the lowest cell that it touches, and the depth that it is given."""
     ghost, *inside = (scheme.at(cells.entry(X, 2 * n), cells.entry(X, 2 * n + 1)) for n in range(5))
     # Above any neighbour's level, it would send water back.
     room = let("room", sp.Min(*(cell.eta for cell in inside)) - ghost.base_level)

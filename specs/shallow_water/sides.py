@@ -1,7 +1,7 @@
 """Sides that water can cross. One kernel of each kind serves all four sides.
 
 Once in each attempt, `signal` averages a side's series over the step, and `section` and `shares`
-look along the side. In each stage, a kernel then sets the side's ghost cells, and another may
+sum along the side. In each stage, a kernel then sets the side's ghost cells, and another may
 overrule its flux of mass.
 """
 
@@ -50,7 +50,10 @@ mean, change = Field("signal").entry(0), Field("signal").entry(1)
 
 
 def signal_at(place: Expr) -> tuple[Expr, Expr]:
-    """A level may differ along the side. If it does not, the stride is 0."""
+    """The mean and change of the series at a cell of the side.
+
+    If all are alike, the stride is 0.
+    """
     first = let("first", integer("signal_stride") * place)
     return Field("signal").entry(first), Field("signal").entry(first + 1)
 
@@ -76,7 +79,10 @@ def signal() -> Kernel:
 
 @cache
 def varying_signal() -> tuple[Kernel, Kernel]:
-    """Each cell of the side lies between two points, whose series are rows with the same knots."""
+    """The kernels of a level that varies along the side.
+
+    Each cell lies between two points, whose series are rows with the same knots.
+    """
     knots = [Field("knots").entry(n) for n in (0, 1)]  # the number, with its fraction
     finding = {
         knot: interpolate(Field("series"), integer("samples"), when)
@@ -139,7 +145,7 @@ def discharge_shares(family: str, water: Water, level: Expr, breadth: Expr = 1) 
 
 
 def supercritical_inflow(outer: Water) -> Water:
-    """Where the inflow outruns its waves, none travels out.
+    """The water that enters where the inflow outruns its waves, so that none travels out.
 
     Slow outer water then pours in as critical flow.
     """
@@ -148,15 +154,15 @@ def supercritical_inflow(outer: Water) -> Water:
 
 
 def passes_its_jump(water: Water, sea_depth: Expr) -> Expr:
-    """A sea drowns a fast outflow once it is deeper than that flow's hydraulic jump."""
+    """Whether a fast outflow sweeps the sea out: the sea is less deep than its hydraulic jump."""
     h, u, _ = water
     return (u < -water.c) & (g * sea_depth * (sea_depth + h) < 2 * h * u**2)
 
 
 def jet_head(u: Expr) -> Expr:
-    """A level alone says nothing of the speed of what comes in, so a jet would feed on itself.
+    """The head that water loses by Bernoulli's law if it enters faster than the side's mean.
 
-    Water that enters faster than the side's mean pays for it with its level, as Bernoulli has it.
+    A level alone says nothing of the speed of what comes in, so a jet would feed on itself.
     """
     mean_inflow = let("mean_inflow", sp.Max(0, flow) / sp.Max(area, dry))
     return let("head", sp.Max(0, sp.Max(0, u) ** 2 - mean_inflow**2) / (2 * g))
@@ -179,7 +185,10 @@ def slow_flow_kernel(family: str, water: Water, u: Expr, response: Expr) -> Kern
 
 
 def slow_flow_in_volumes(water: Water, bed: Expr) -> Kernel:
-    """No velocity is stored on the side. That which would hold the level is twice as far from ū."""
+    """The relaxation of ū in finite volumes, which store no velocity on the side.
+
+    The velocity that would hold the level is twice as far from ū.
+    """
     depth = let("depth", sp.Max(0, let("given", signal_at(X)[0] - bed) - jet_head(water.u)))
     holding = let("holding", water.u + 2 * let("dc", sp.sqrt(g * depth) - water.c))
     return slow_flow_kernel("sw", water, holding, 2 * real("response"))
@@ -195,7 +204,7 @@ def given_discharge(water: Water, along: Expr, breadth: Expr = 1) -> Expr:
 
 
 def critical_depth(q: Expr) -> Expr:
-    """Of an inflow."""
+    """The critical depth of an inflow, or 0 for an outflow."""
     cubed = let("cubed", sp.Max(q**2 / g, dry**3))
     return select(q > 0, cubed * inverse_cbrt(cubed) ** 2, 0)
 
@@ -220,8 +229,7 @@ h, u, v, c = *inner, inner.c
 
 
 def radiating(outer: Water, swept_out: Expr) -> Water:
-    """The outgoing Riemann invariant u − 2c is the grid's, and the incoming one u + 2c the outer
-    water's.
+    """Ghost water with the grid's outgoing invariant u − 2c, and the outer water's u + 2c.
 
     No wave enters where it is `swept_out` by a fast outflow.
     """
@@ -266,7 +274,7 @@ def surface() -> Water:
 
 
 def discharge() -> Water:
-    """At the grid's level, on the ghost cell's own bed, and at least at critical depth."""
+    """Ghost water at the grid's level, on its own bed, and at least at critical depth."""
     level_depth = let("level_depth", h + let("rise", moved(bed, row, column) - bed))
     q = given_discharge(inner, along)
     depth = let("depth", sp.Max(level_depth, critical_depth(q)))

@@ -27,8 +27,8 @@ from .crossings import IN_THE_STAGE
 from .linear_waves import LINEAR
 from .storage import SCHEMES, OwnWater, Storage, storage_of
 
-# For each kind, what looks along the side once in an attempt. An open side is `incoming` with no
-# wave.
+# For each kind, the kernels that run along the side once in an attempt. An open side is `incoming`
+# with no wave.
 SURVEYS = {
     "open": (),
     "outflow": (),
@@ -43,7 +43,7 @@ GEOMETRY = ("along", "ghost_cells", "face", "side_start", "side_cells", "signal_
 
 
 def orientation(side: int) -> dict[str, Binding]:
-    """The sides are west, east, south and north."""
+    """The bindings that turn the kernels to a side: west, east, south or north, from 0."""
     axis, far = divmod(side, 2)
     along, across = ("column", "row") if axis else ("row", "column")
     return {

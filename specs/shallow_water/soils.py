@@ -54,7 +54,7 @@ LAWS = {"curve_number": curve_number, "green_and_ampt": green_and_ampt}
 
 @cache
 def intake(scheme: Storage, law: str) -> Kernel:
-    """Plane 1 of the total keeps what rounding left out of plane 0."""
+    """The soil's infiltration in this step. Plane 1 of its total holds Kahan's remainder."""
     loss, counted = LAWS[law](scheme)
     total, remainder = kahan_sum(so_far, Field("total")[1], counted)
     stores = {

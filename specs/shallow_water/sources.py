@@ -1,6 +1,6 @@
-"""Water that rain and inflows bring, and that the ground takes: ∂h/∂t gains a rate.
+"""Rain, inflows and infiltration, as source terms of ∂h/∂t.
 
-It is added after the flow's step. So a loss can be held to what the cell has, and the budget counts
+They are added after the flow's step. So a loss is limited to what a cell has, and the budget counts
 exactly what was added.
 """
 
@@ -29,7 +29,7 @@ from .storage import SCHEMES, STAGGERED, OwnWater, Storage, in_both_precisions, 
 
 
 def in_window(value: Expr) -> Expr:
-    """A source's own fields cover just the cells that it reaches."""
+    """A value of a source's own fields, which cover just the cells that it reaches."""
     return moved(value, Y - integer("top"), X - integer("left"))
 
 

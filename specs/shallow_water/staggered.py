@@ -55,7 +55,7 @@ def surface_step(axis: int) -> Expr:
 
 
 class Pair(NamedTuple):
-    """Of a face: its two cells. Of a cell: its two faces along an axis."""
+    """The two cells of a face, or the two faces of a cell along an axis."""
 
     before: Expr
     after: Expr

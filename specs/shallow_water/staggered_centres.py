@@ -45,7 +45,10 @@ def rate(h: Expr, speeds: Sequence[Expr], per_length: Sequence[Expr]) -> Expr:
 
 @cache
 def step_limit(noisy: bool, forces: tuple[str, ...], tabled: bool) -> Kernel:
-    """The noise moves on its own."""
+    """The allowed step and the running maxima.
+
+    The noise has its own transport, and its own limit.
+    """
     per_cfl = real("per_cfl")
     speeds = [sp.Max(abs(velocity[i]), abs(on(velocity[i], i))) for i in AXES]
     least = select(wet, rate(subgrid.wave_depth() if tabled else h, speeds, PER) * per_cfl, 0)

@@ -48,7 +48,10 @@ def div(fluxes: tuple[Expr, ...]) -> Expr:
 
 @cache
 def due() -> Kernel:
-    """After two gaps in turn. With one, a wave could be at rest each time, and escape."""
+    """Whether this step is damped.
+
+    Two gaps alternate: with one, a wave could be at rest each time, and escape.
+    """
     first, second = integer("first_gap"), integer("second_gap")
     phase = let("phase", modulo(integer("steps") + 1, first + second))
     ends_a_gap = sp.Eq(phase, 0) | sp.Eq(phase, first)
@@ -81,7 +84,7 @@ def gentleness(axis: int) -> Expr:
 
 @cache
 def diffusions() -> Kernel:
-    """K is zero at the sides of the grid, and small where the depth changes much."""
+    """The flux K ∇d. K is zero at the sides of the grid, and small where the depth changes much."""
     west, east, south, north = map(integer, ("west", "east", "south", "north"))
     inside = select((west <= X) & (east > X) & (south <= Y) & (north > Y), 1.0, 0.0)
     stores = {}

@@ -66,7 +66,7 @@ def coriolis(axis: int) -> Expr:
 
 
 def forced(axis: int, forces: tuple[str, ...], tabled: bool) -> Expr:
-    """A stress acts on the wet share of a face."""
+    """The acceleration by the stresses, which act on the wet share of a face."""
     water = on_a_face(axis)
     if tabled:
         water = replace(water, h=let("wet_depth", water.h / sp.Max(subgrid.face_share[axis], dry)))
@@ -92,7 +92,10 @@ def bed_drag() -> Kernel:
 
 
 def upwind(pushed: Expr, before: Expr, after: Expr) -> Expr:
-    """By weights. Of several choices by one condition, GCC makes slow masked loads."""
+    """The upwind value, by weights.
+
+    Of several choices by one condition, GCC makes slow masked loads.
+    """
     forward = let("forward", select(pushed > 0, 1.0, 0.0))
     return let("upwind", forward * before + let("backward", 1 - forward) * after)
 

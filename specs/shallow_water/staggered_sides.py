@@ -25,7 +25,7 @@ state = Field("state")
 
 
 def inward_velocity(row: Expr, column: Expr, face: str) -> Expr:
-    """At a cell's "outer" or "inner" face."""
+    """The inward velocity at a cell's "outer" or "inner" face."""
     place = row + integer(f"{face}_row"), column + integer(f"{face}_column")
     return let("u", inward * state.at(normal, *place))
 
@@ -89,7 +89,7 @@ class Beside:
         return self.sea(given, shared.slow_flow.entry(X))
 
     def surface(self) -> Outside:
-        """The kick moves the side's faces like any other."""
+        """A given level. The kick moves the side's faces like any other."""
         h, u, _ = self.inner
         rise = let("rise", sp.Max(shared.stage_value(X) - self.level - shared.jet_head(u), -h))
         given = Outside(rise, -(10**30), sp.sqrt(g * (h + rise)), 0)
@@ -135,13 +135,13 @@ class Beside:
 
 
 def wet_part(cell: Storage) -> tuple[Expr, Expr]:
-    """Its share of a cell, and its depth."""
+    """The wet share of a cell, and the depth over that share."""
     share = let("wet", sp.Max(cell.wet_share, TINY))
     return share, let("h", cell.h / share) if cell.tabled else cell.h
 
 
 def uniform_speed(cell: Storage, axis: Expr, row: Expr, column: Expr) -> Expr:
-    """Through a face, at a cell's level."""
+    """The speed of uniform flow through a face on a unit slope, or None without subgrid tables."""
     if not cell.tabled:
         return None
     own, face = real("own_level"), subgrid.Face(axis)
@@ -163,7 +163,10 @@ def beside_a_side(scheme: Storage) -> Beside:
 
 @cache
 def imposing() -> list[Kernel]:
-    """At ghost cells and faces. Along a periodic axis they reach beyond the side's ends."""
+    """The kernels that apply `outside` to ghost cells and faces.
+
+    Along a periodic axis they reach beyond the side's ends.
+    """
     length = integer("side_length")
     place = let("place", select(sp.Eq(normal, 1), Y, X) - integer("side_start"))
     within = (place >= 0) & (place < length)  # there it needs no division, which is slow

@@ -71,18 +71,18 @@ class Scheme:
     rotating: bool
     forces: tuple[str, ...]
     limiter: Limiter
-    linear: bool  # the tiles have classes
-    traced: bool  # and a tracer reads the discharges of the cells around
+    linear: bool  # tiles with linear waves have simpler kernels
+    traced: bool  # with linear tiles, a tracer reads the discharges of the cells around
     tabled: bool  # the cells and faces have subgrid tables
     dispersive: bool
-    nested: bool  # and it is one of several grids
+    nested: bool  # it is dispersive, and one of several grids
     compressible: bool
 
     def levels(self, state: Reference) -> list[Node]:
         return [Slot("levels", state=state)] if self.tabled else []
 
     def depths(self, over: Domain, of_flow: bool, **names: Binding) -> list[Node]:
-        """On the faces. A component may then close some."""
+        """The nodes that find the depths on the faces. A component may then close some."""
         kernels = [staggered.depths()]
         if self.tabled:
             kernels = subgrid.faces(self.friction and of_flow, bool(self.forces) and of_flow)
@@ -92,11 +92,11 @@ class Scheme:
         return LINEAR.in_own_tiles(nodes, SCRATCH) if self.linear else []
 
     def in_general(self, nodes: list[Node]) -> list[Node]:
-        """These kernels hold in a tile of any class."""
+        """The nodes for the general tiles. Their kernels hold in a tile of any class."""
         return LINEAR.in_general_tiles(nodes) if self.linear else nodes
 
     def kick(self, over: Domain, **names: Binding) -> list[Node]:
-        """It fills the advecting velocity, which the weirs and the sides then overrule."""
+        """The nodes that fill the advecting velocity. The weirs and sides then overrule it."""
         options = self.friction, self.rotating, self.forces, self.tabled, self.dispersive
         kernels = [
             *([kick.corners()] if self.rotating else []),
@@ -111,7 +111,7 @@ class Scheme:
         ]
 
     def pressure(self, **names: Binding) -> list[Node]:
-        """A hydrostatic kick gives the equation of the pressure that the next kick will feel."""
+        """The nodes that solve for the non-hydrostatic pressure, from a hydrostatic kick."""
         if not self.dispersive:
             return []
         return [
@@ -126,7 +126,7 @@ class Scheme:
         ]
 
     def vertical_transport(self, stage: Stage, order: int, limiter: Limiter, names: Names) -> Node:
-        """The vertical velocity, from the kick or from the stage before."""
+        """Advect the vertical velocity, from the kick or from the stage before."""
         fields: Names = {
             "vertical": stage.start("vertical") if stage.number else "kicked_vertical",
             "next_vertical": stage.result("vertical"),
@@ -136,7 +136,7 @@ class Scheme:
         return Apply(kernel, STAGE, common={**names, **fields})
 
     def transport(self, stage: Stage, order: int, names: Names) -> list[Node]:
-        """From one of the step's states to the next, by the advecting velocity."""
+        """The nodes that take one of the step's states to the next, by the advecting velocity."""
         n, limiter = stage.number, self.limiter if order == 2 else limiter_of(None)
         names = {**names, **stage.bindings(), "first_courant": size_of("stored", "rows", times=n)}
         kernels = [
@@ -243,7 +243,7 @@ def step(
     nested: bool = False,
     compressible: bool = False,
 ) -> Step:
-    """A `seldom` noise does not act in every step."""
+    """The staggered step. A `seldom` noise does not act in every step."""
     flags = linear, traced, tabled, dispersive, nested, compressible
     scheme = Scheme(order, friction, rotating, forces, limiter_of(limiter), *flags)
     stages = stages_of(noisy)

@@ -56,7 +56,7 @@ def own_depths(axis: int) -> Pair:
 
 
 def passing_speed(axis: int) -> Expr:
-    """What a cell's two faces have in common."""
+    """The velocity that a cell's two faces have in common: their minmod."""
     ends = advecting[axis], on(advecting[axis], axis)
     return sp.Max(0, let("least", sp.Min(*ends))) + sp.Min(0, let("most", sp.Max(*ends)))
 
@@ -85,7 +85,7 @@ def compressed() -> Expr:
 
 
 def lifted(depth: Expr, lift: Expr) -> Expr:
-    """Water that is stretched over a whole cell keeps half of its depth."""
+    """A depth plus its lift. Water that is stretched over a whole cell keeps half of its depth."""
     return let("lifted", sp.Max(depth / 2, depth + lift))
 
 
@@ -98,7 +98,7 @@ def still_upwind(speeds: Sequence[Expr]) -> Expr:
 
 
 def surface_slope(axis: int, lift: Expr, limiter: Limiter) -> Expr:
-    """From the lifted surface above the sills, so that a dry bank counts as level."""
+    """The half slope of the lifted surface above the sills, so that a dry bank counts as level."""
     before, after = (
         select(depth > 0, lifted(depth, change), 0)
         for depth, change in zip(DEPTHS[axis], (back(lift, axis), lift), strict=True)
@@ -109,7 +109,7 @@ def surface_slope(axis: int, lift: Expr, limiter: Limiter) -> Expr:
 
 
 def sheet_depth(axis: int) -> Expr:
-    """Up to this, a cell's own depth passes its faces without the surface's slope.
+    """The depth up to which a cell's water passes its faces without the surface's slope.
 
     To that slope, rain that runs down a hill is a flight of shorelines, and would pass with half
     its depth. A sheet is told by depths that are alike, and thin beside the bed's step.
@@ -162,7 +162,7 @@ def outflows(order: int, of_noise: bool, limiter: Limiter) -> Kernel:
 
 @cache
 def extension() -> Kernel:
-    """A face that is dry or holds a film is carried with the mean velocity of the water around it.
+    """Extend the velocity to faces that are dry or hold a film, as the mean of the water around.
 
     Its own zero, or the speed of a sliding film, would pass to the water that leaves or reaches a
     shore. That is an error of first order.
@@ -208,7 +208,7 @@ def crossings(axis: int) -> Pair:
 
 
 def face_crossings(axis: int, along: int) -> Pair:
-    """The same for a face's own cell, which is half of each cell beside it."""
+    """The crossing depths of a face's control volume, which is half of each cell beside it."""
     if along == axis:
         centre = let("centre", sum(crossings(axis))) / 2
         return Pair(back(centre, axis), centre)
@@ -266,7 +266,10 @@ def new_rise() -> Expr:
 
 @cache
 def transport(order: int, second_stage: bool) -> Kernel:
-    """At order 0 momentum stays where it is. The `second_stage` is that of a double advection."""
+    """Advect mass, and momentum unless the order is 0.
+
+    The `second_stage` ends a double advection.
+    """
     lost, risen = loss(), new_rise()
     new_velocity: Vector = carried
     if order:

@@ -59,7 +59,7 @@ class Storage:
 
     @property
     def wet_share(self) -> Expr:
-        """Of the cell's area: the volume that a rise of its level takes."""
+        """The wet share of the cell's area, which is dh/dη."""
         return moved(subgrid.wet_share, self.row, self.column) if self.tabled else sp.S.One
 
     @property
@@ -69,7 +69,7 @@ class Storage:
 
     @property
     def plain(self) -> "Storage":
-        """For the kernels that know only volumes."""
+        """The storage without subgrid tables, for the kernels that know only volumes."""
         return STAGGERED.at(self.row, self.column) if self.tabled else self
 
     @property
@@ -140,7 +140,7 @@ class OwnWater(Protocol):
 
 
 def storage_of(option: str | OwnWater) -> Storage:
-    """From a scheme's name, or from a user's law."""
+    """The storage of a scheme, given by its name, or of a user's law."""
     return STORAGES[option] if isinstance(option, str) else option.storage
 
 

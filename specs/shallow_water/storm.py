@@ -34,7 +34,7 @@ NEGLIGIBLE = 50  # exp(−50) counts as nothing
 
 
 class Track(NamedTuple):
-    """The planes of its table, after the times."""
+    """The planes of the track's table, after the times."""
 
     x: Expr  # m; on a sphere the longitude, in radians
     y: Expr
@@ -64,7 +64,7 @@ class Eye(NamedTuple):
 
 
 air = Field("air", 3)  # the wind at 10 m along x and y, and the pressure less the ambient one
-# From kernel to kernel. In a single one, a processor waits on a long chain of roots and series.
+# Passed between kernels. In a single one, a processor would wait on a chain of roots and series.
 east, north, r, turning = Field("from_the_eye", 4)  # a unit vector, the distance, and r |f|/2
 s = Field("profile")[0]
 EYE = Eye(*(Field("eye").entry(n) for n in range(len(Eye._fields))))
@@ -97,7 +97,7 @@ def on_a_plane() -> tuple[Vector, Expr, Expr]:
 
 
 def on_a_sphere() -> tuple[Vector, Expr, Expr]:
-    """The same along the great circle, from the eye as a unit vector in the cell's own axes."""
+    """As `on_a_plane`, along the great circle. The eye is a unit vector in the cell's own axes."""
     cos_lon, sin_lon = (Field("along_x").entry(X + integer("extent"), n) for n in (0, 1))
     cos_lat, sin_lat = (Field("along_y").entry(Y + integer("extent"), n) for n in (0, 1))
     toward = let("toward", EYE.cos_lat * (EYE.cos_lon * cos_lon + EYE.sin_lon * sin_lon))

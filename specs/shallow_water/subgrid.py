@@ -27,8 +27,8 @@ from .staggered import DEPTHS, back, dry, g, h, rest_depth, rise
 CELL_STEPS, FACE_STEPS = 16, 12  # between the knots
 SLOWEST = sp.Rational(1, 10**6)  # m/s: V is a divisor
 
-# Of a cell: the h and the stage that cover all its points; ds/dh above that, which is 1 unless a
-# levee has cut it; s − h at the start; its lowest point; and the greatest h ds/dh in its table.
+# For each cell: the h and the stage that cover all its points; ds/dh above that, which is 1 unless
+# a levee has cut it; s − h at the start; its lowest point; and the greatest h ds/dh in its table.
 full, top, stretch, first_excess, lowest, hydraulic_depth = Field("hypsometry", 6)
 # `rest_level` without an earthquake or the air's pressure, as the sills and `lowest` count.
 unmoved_level = Field("unmoved_level")[0]
@@ -39,7 +39,7 @@ NAMES = "hypsometry", "cell_table", "face_ground", "face_table", "table_margin",
 
 
 class Place(NamedTuple):
-    """Of a value in a table. Knot k is where the `root` is k."""
+    """The position of a value in a table. Knot k is where the `root` is k."""
 
     root: Expr
     last: Expr  # the value at the last knot
@@ -52,11 +52,11 @@ class Place(NamedTuple):
 
     @property
     def knot(self) -> Expr:
-        """The one before it."""
+        """The knot before the value."""
         return let("knot", sp.Min(let("whole", sp.floor(self.root)), self.steps - 1))
 
     def linear(self, before: Expr, after: Expr) -> tuple[Expr, Expr]:
-        """Between the entries of its two knots: the entry, and its derivative."""
+        """The entry and its derivative, interpolated between those of the two knots."""
         slope = let("slope", (after - before) / (2 * self.knot + 1))
         entry = let("entry", before + slope * let("beyond", self.root**2 - self.knot**2))
         return entry, slope * let("scale", self.steps**2 / sp.Max(self.last, TINY))
@@ -71,7 +71,7 @@ in_the_cell = Place.of(h, full, CELL_STEPS)
 
 
 def tabulated_stage(place: Place = in_the_cell) -> tuple[Expr, Expr]:
-    """With dh/ds, which is the wet share of the cell."""
+    """The stage from the cell's table, and dh/ds, which is the wet share of the cell."""
     share, derivative = place.linear(cell_knot(place.knot), cell_knot(place.knot + 1))
     return let("stage", top * share), let("wet_share", 1 / sp.Max(top * derivative, TINY))
 
@@ -82,7 +82,7 @@ wet_share = select(h < full, tabulated_stage()[1], 1 / stretch)
 
 
 def shift_by(excess: Expr) -> Expr:
-    """Exactly zero at rest."""
+    """The change of s − h since the start. It is exactly zero at rest."""
     return select(abs(rise) > 0, excess - first_excess, 0)
 
 
@@ -92,7 +92,10 @@ level = let("level", Field("unshifted")[0] + shift + rise)
 
 
 def rise_to(wanted: Expr) -> Expr:
-    """The way back from `level`. A volume is convex in the level, so it is its highest chord."""
+    """The rise that gives a `level`.
+
+    A volume is convex in the level, so it is its highest chord.
+    """
     change = let("change", wanted - Field("unshifted")[0])
     s = let("stage", change + rest_depth + first_excess)
     volume = let("volume", sp.Max(0, full + (s - top) / stretch))
@@ -104,7 +107,10 @@ def rise_to(wanted: Expr) -> Expr:
 
 
 def wave_depth() -> Expr:
-    """At least h ds/dh. Waves run at its root, as a cell's faces hold no more than its halves."""
+    """An upper bound of h ds/dh.
+
+    Waves run at its root, as a cell's faces hold no more than its halves.
+    """
     return let("wave_depth", stretch**2 * sp.Max(h, let("held", sp.Min(stage, hydraulic_depth))))
 
 
@@ -154,7 +160,7 @@ class Face(NamedTuple):
 
     @property
     def relief(self) -> Expr:
-        """Of its highest point above the sill."""
+        """The height of its highest point above the sill."""
         return self.ground(1)
 
     def covered(self, over: Expr) -> Wetted:
@@ -197,7 +203,10 @@ def over_the_sill(axis: int) -> list[Expr]:
 def on_a_face(
     axis: int, wetted: Wetted, higher: Expr, friction: bool, forced: bool
 ) -> dict[Expr, Expr]:
-    """From the water at the `higher` level. The lower cell's depth lies on the tangent there."""
+    """A face's stores, from its water at the `higher` level.
+
+    The lower cell's depth lies on the tangent there.
+    """
     stores = {}
     for target, over, volume in zip(
         DEPTHS[axis], over_the_sill(axis), (back(h, axis), h), strict=True
@@ -210,7 +219,10 @@ def on_a_face(
 
 @cache
 def faces(friction: bool = False, forced: bool = False) -> list[Kernel]:
-    """The first takes every face to be dry or wholly under water, and the others correct it."""
+    """The kernels of the faces' depths.
+
+    The first takes every face to be dry or wholly under water, and the others correct it.
+    """
     stores: dict[Expr, Expr] = {}
     shores = []
     for axis, root in zip(AXES, Field("partly_wet_faces", 2), strict=True):

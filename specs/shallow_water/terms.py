@@ -72,7 +72,7 @@ def stress(forces: tuple[str, ...], water: Water, axis: int) -> Expr:
 
 
 def limiting(forces: tuple[str, ...]) -> tuple[str, ...]:
-    """Those that limit the step."""
+    """The forces that limit the step."""
     return tuple(name for name in forces if FORCES[name].rate)
 
 

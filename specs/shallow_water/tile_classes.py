@@ -63,7 +63,10 @@ def around(value: Expr) -> list[Expr]:
 
 @cache
 def survey() -> Kernel:
-    """The first row of a tile takes all its rows. A current counts as half its wave's height."""
+    """The highest wave in each column of a tile, found by the tile's first row.
+
+    A current counts as half its wave's height.
+    """
     of_current = sp.Max(*(let("squared", u**2) for u in velocity)) * rest_depth
     squared = sp.Max(
         let("squared", rise**2), let("of_current", of_current * let("per", 1 / (4 * g)))
@@ -84,7 +87,10 @@ def survey() -> Kernel:
 
 @cache
 def gather() -> Kernel:
-    """From here on a cell is a tile. The height is at least that which its surface starts with."""
+    """The highest wave in each tile, and at least its initial one.
+
+    From here on a cell is a tile.
+    """
     columns = Field("of_columns")
     squared, wet = (
         sp.Max(*(columns.at(plane, Y, TILE[1] * X + n) for n in range(TILE[1])), evaluate=False)
@@ -119,7 +125,7 @@ def classify() -> Kernel:
 
 @cache
 def flags() -> Kernel:
-    """Water that sleeps still limits the step."""
+    """The flags of each tile, from its class, and the step that the inactive ones still allow."""
     changes = [
         let("change", new - old) for new, old in zip(around(own), around(earlier), strict=True)
     ]
@@ -145,7 +151,7 @@ def flags() -> Kernel:
 
 
 def class_at(row: Expr, column: Expr) -> Expr:
-    """Of the tile that holds a cell, or is the nearest to a ghost cell."""
+    """The class of the tile that holds a cell, or is the nearest to a ghost cell."""
     j, i = (
         quotient(let("within", between(0, at, integer(count) - 1)), size)
         for at, count, size in ((row, "rows", TILE[0]), (column, "columns", TILE[1]))
@@ -155,7 +161,7 @@ def class_at(row: Expr, column: Expr) -> Expr:
 
 @cache
 def still_water() -> Kernel:
-    """The map of linear_waves.py. Here a cell is a cell again."""
+    """Fill the map `still` of linear_waves.py. Here a cell is a cell again."""
     corners = (class_at(Y + j, X + i) for j, i in product((-SEAM, SEAM), repeat=2))
     depth = select((class_at(Y, X) > ASLEEP) & (rest_depth > dry), rest_depth, 0)
     stores = {linear_waves.H: select(sp.Min(*corners, evaluate=False) < GENERAL, depth, -1)}
@@ -166,7 +172,10 @@ def still_water() -> Kernel:
 
 @cache
 def due(by_steps: bool) -> Kernel:
-    """The velocities do not lag at the start, nor in a state that was just given."""
+    """Whether the tiles are reviewed: every few steps, or else if the velocities do not lag.
+
+    They do not at the start, nor in a state that was just given.
+    """
     in_turn = is_set(integer("running")) & sp.Eq(modulo(integer("steps"), STEPS_BETWEEN), 0)
     stores = {integer("review_due"): flag(in_turn if by_steps else lag <= 0)}
     name = variant_name("tiles_review_due", by_steps=by_steps)

@@ -59,7 +59,7 @@ Bounds = tuple[Expr, Expr]
 
 
 def bounds(candidates: Iterable[tuple[Expr, Expr]]) -> Bounds:
-    """Of the concentrations whose conditions hold. If none does, the first is the greater."""
+    """The range of the concentrations whose conditions hold. If none does, low exceeds high."""
     pairs = list(candidates)
     return (
         let("low", sp.Min(*(select(there, value, BEYOND) for value, there in pairs))),
@@ -101,7 +101,7 @@ class Transport:
         return let("flanks", real("ahead") * excess / (2 * depth))
 
     def at_face(self, axis: int) -> Expr:
-        """Upwind, in the water that crosses the face before a cell.
+        """The upwind concentration of the water that crosses the face before a cell.
 
         A step that is not made of stages looks `ahead` to its middle, as Lax and Wendroff's does.
         The slope is cut where the outflow would leave the rest of the cell out of bounds, if it
@@ -162,7 +162,7 @@ class Transport:
 
 @cache
 def beyond_a_side() -> Kernel:
-    """What the side starts with, or else the mean of its series."""
+    """The concentration beyond a side: the initial one there, or else the mean of its series."""
     stores = {tracer[0]: Field("outer").entry(sides.along) + sides.mean}
     return Kernel("tracer_ghosts", "The concentration of the water beyond a side.", stores)
 
@@ -239,7 +239,10 @@ def step(
     linear: bool = False,
     open_edges: bool = False,
 ) -> Step:
-    """Finite volumes have a `time` scheme. The staggered one has more stages if it is `noisy`."""
+    """A tracer's step.
+
+    Finite volumes have a `time` scheme, and the staggered one has more stages if it is `noisy`.
+    """
     storage = SCHEMES[scheme]
     transport = Transport(storage, order, limiter_of(limiter if order == 2 else None))
     stages = stages_of(time) if time else staggered_step.stages_of(noisy)

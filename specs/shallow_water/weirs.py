@@ -39,7 +39,7 @@ class CrestFace(NamedTuple):
         return select(crests[self.axis] > 0, 1.0, -1.0)
 
     def of_pool(self, before: Expr, after: Expr) -> Expr:
-        """By weights, as in staggered_kick.upwind."""
+        """The value on the low side of the face, by weights as in `staggered_kick.upwind`."""
         rising = let("rising", (1 + self.sense) / 2)
         return let("sided", rising * before + let("falling", 1 - rising) * after)
 
@@ -63,7 +63,7 @@ def at_a_reservoir(g: Expr, head: Expr, h: Expr, u: Expr) -> tuple[Expr, Expr]:
 
 
 def noise_flux(water: Discretisation, axis: int) -> Vector:
-    """Upwind, of the water above the crest."""
+    """The upwind flux by the noise, of the water above the crest."""
     centres = water.centres(axis)
     states = map(water.law.conserved, water.law.face_states(centres, centres))
     noise = let("noise", noise_velocity[axis] + shift(noise_velocity[axis], axis, -1)) / 2
@@ -131,7 +131,7 @@ def in_volumes(water: Discretisation, axis: int, noisy: bool) -> Kernel:
 
 
 def excess(axis: int) -> Expr:
-    """Of the staggered speed, over that of the critical discharge."""
+    """How far the staggered speed exceeds that of the critical discharge."""
     face, g, h, u = CrestFace(axis), staggered.g, staggered.h, staggered.advecting[axis]
     fall, before = -staggered.surface_step(axis), staggered.back(h, axis)
     over = face.of_pool(sp.Min(before, h + fall), sp.Min(h, before - fall))

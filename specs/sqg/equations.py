@@ -53,7 +53,7 @@ def dot(v: Vector, w: Vector) -> Expr:
 
 
 def spectra() -> Vector:
-    """Of u and ∇b."""
+    """The filtered spectra of u and ∇b."""
     filtered = named("b", kept * b)
     psi_x, psi_y = gradient(named("psi", inversion * filtered))
     return -psi_y, psi_x, *gradient(filtered)
@@ -100,7 +100,10 @@ def decay() -> Expr:
 
 @cache
 def update(bases: int, factor: bool) -> Kernel:
-    """With an integrating factor (Lawson 1967), each state decays from its time to the result's."""
+    """A stage's damping and combination.
+
+    With an integrating factor (Lawson 1967), each state decays from its time to the result's.
+    """
     earlier = [wave(Field(f"base{j}")) for j in range(bases)]
     if factor:
         S = parts(named("stepped", Field("decay")[0] * named("undamped", undamped_step())))
@@ -120,7 +123,7 @@ def update(bases: int, factor: bool) -> Kernel:
 
 @cache
 def step_limit(noisy: bool) -> Kernel:
-    """stability.py derives the factors."""
+    """The step that the flow allows. specs/core/stability.py derives the factors."""
     speed = crossing(tuple(let("drifted", u[i] + noise.drift[i]) for i in AXES) if noisy else u)
     rate = real("viscous_rate") + speed * (real("per_speed") + speed * real("per_speed_squared"))
     if noisy:

@@ -60,7 +60,7 @@ def products_of(stage: Stage, noisy: bool, levy: bool) -> str:
 
 
 def of_stage(stage: Stage, kind: str, forcing_plane: int, decays: list[str]) -> list[Node]:
-    """`decays` are the integrating factors of its operand and of its bases, if there are any."""
+    """The nodes of a stage. `decays` are any integrating factors of its operand and its bases."""
     change, nodes = "ito_change" if kind == "ito" else "change", list[Node]()
     if kind in ("milstein", "levy"):
         nodes += [

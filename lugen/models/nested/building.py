@@ -42,7 +42,7 @@ def holders(tables: CellCase, root: Place) -> dict[str, Place]:
 
 
 def _face_shares(place: Place) -> np.ndarray:
-    """None under a finer grid, and half in the part of the margin that a sibling holds."""
+    """Each cell's weight in a line's discharge: 0 under a finer grid, ½ under a sibling, else 1."""
     shares = np.ones(place.outer_grid.shape)
     for other in (
         one for one in (place.parent.children if place.parent else ()) if one is not place
@@ -106,7 +106,7 @@ def _leader(noise: Any, parent: Level | None) -> Level | None:
 
 
 def levels_of(tables: CellCase, inputs: Inputs, library: Library) -> list[Level]:
-    """The case's own grid comes first, and each nest after its parent."""
+    """A Level for each grid. The case's own comes first, and each nest after its parent."""
     root = inputs.once("places", lambda: placed(tables, inputs.grid))
     places = root.family()
     cells = sum(np.prod(place.outer.counts, dtype=float) for place in places)

@@ -38,7 +38,10 @@ def _prolonged_change(
 
 
 def new_values(levels: Sequence[Level], reading: Reading, given: Fields) -> dict[Array, np.ndarray]:
-    """A nest follows its parent in each field that is not given for the nest itself."""
+    """The new arrays of all grids.
+
+    A nest follows its parent in each field that is not given for it.
+    """
     values: dict[Array, np.ndarray] = {}
     states: dict[Level, tuple[Fields, Fields]] = {}  # before and after
     for level in levels:

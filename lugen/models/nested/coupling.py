@@ -59,7 +59,7 @@ def _boxes(boxes: list[Box]) -> list[dict[str, Box]]:
 
 
 def _water(level: Level, whose: str) -> dict[str, Any]:
-    """Its fields without the air's pressure, under the names of one side of the exchange."""
+    """A grid's fields without the air's pressure, under the names of its side of the exchange."""
     model, values = level.model, level.model.step.values
     crossed = model.budget.crossed
     own: dict[str, Any] = {
@@ -73,8 +73,9 @@ def _water(level: Level, whose: str) -> dict[str, Any]:
 
 class Coupling:
     def __init__(self, nest: Level, parent: Level, taken: Mapping[str, Array]) -> None:
-        """For the water and each thing that it carries, `taken` has an entry for each face that
-        the parent counts.
+        """`taken` has a table for the water, and one for each advected field.
+
+        Each has an entry for each face that the parent counts.
         """
         self.nest, self.parent, self.place = nest, parent, nest.place
         place = nest.place
@@ -142,7 +143,7 @@ class Coupling:
             self.components.append(BoundStep(library.plan("nest_tracer", **options), places | own))
 
     def under_tables(self, blocks: Blocks, inside: np.ndarray) -> dict[str, Any]:
-        """For a parent with subgrid tables."""
+        """The further values that a parent with subgrid tables needs."""
         place, depth, tables = self.place, self.nest.model.water.initial[0], dict[str, Any]()
         for level, whose in ((self.nest, ""), (self.parent, "parent_")):
             own = level.model.step.values
@@ -178,7 +179,7 @@ class Coupling:
         }
 
     def under_the_nest(self) -> dict[str, Any]:
-        """Y counts the parent's rows. In a strip, X counts the nest's columns."""
+        """The values of the restriction. Y counts the parent's rows, and X a strip's columns."""
         place, ratio, (columns, rows) = self.place, self.place.ratio, self.place.cover.counts
         south, _, west, east = place.inner.box_in(place.outer)
         nest_rows = [{"first_row": south + n, "keep": float(n > 0)} for n in range(ratio)]
@@ -230,7 +231,7 @@ class Coupling:
         }
 
     def rim(self) -> np.ndarray:
-        """Marks its cells, among the stored ones and a ghost cell to each side."""
+        """A map that is 1 in the nest's rim. It has one ghost cell around the stored ones."""
         _, rows, _, columns = self.nest.model.water.cells.stored
         marks = marked(self.place.inner, self.place.outer) & ~core_of(self.place)
         return np.pad(
@@ -255,7 +256,7 @@ class Coupling:
         }
 
     def programs(self, attempt: list[Operation]) -> dict[str, list[Operation]]:
-        """Given the nest's own attempt, with the steps of its nests."""
+        """The exchange's programs, given the nest's own attempt with the steps of its nests."""
         nest, parent = self.nest, self.parent
 
         def beds(time: str) -> list[Operation]:

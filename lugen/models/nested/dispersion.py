@@ -13,7 +13,7 @@ def _own_key(tables: CellCase, place: Place) -> bool | None:
 
 
 def acts_in(tables: CellCase, place: Place) -> bool:
-    """A nest that does not say follows its parent, if its scheme can."""
+    """Whether a grid is dispersive. A nest that does not say follows its parent, if it can."""
     if not place.parent:
         return is_dispersive(tables)
     nest = (tables.nests or [])[place.number]
@@ -22,7 +22,10 @@ def acts_in(tables: CellCase, place: Place) -> bool:
 
 
 def solved(tables: CellCase, place: Place) -> np.ndarray:
-    """If one of two grids is hydrostatic, both are so wherever they exchange water."""
+    """The cells whose pressure a grid solves for.
+
+    If one of two grids is hydrostatic, both are so wherever they exchange water.
+    """
     follows = acts_in(tables, place.parent or place)
     cells = marked(place.inner, place.outer) if follows else core_of(place)
     for child in (one for one in place.children if not acts_in(tables, one)):

@@ -19,7 +19,7 @@ class _Prefixed:
     """A reading, as a model with registers of its own sees it. All grids are at one time."""
 
     def __init__(self, reading: Reading, prefix: str, subcycling: bool = False) -> None:
-        """While it is `subcycling` its parent's step, it has a time of its own."""
+        """While a nest is `subcycling` its parent's step, it has a time of its own."""
         self.time = prefix + "time" if subcycling else "time"
         self.reading, self.prefix, self.members = reading, prefix, reading.members
 
@@ -44,7 +44,7 @@ class Level:
 
     @property
     def prefix(self) -> str:
-        """Of its registers, and of its variables in the output."""
+        """The prefix of its registers, and of its variables in the output."""
         return self.place.name + GROUP if self.parent else ""
 
     def view(self, reading: Reading) -> Reading:
@@ -57,7 +57,7 @@ class Level:
         return {self.prefix + name: seen(one) for name, one in self.model.adds.suppliers.items()}
 
     def cropped(self, values: np.ndarray, dims: Sequence[str] = ("y", "x")) -> np.ndarray:
-        """Without the margin, along the last axes. They may be those of subgrid points."""
+        """Values without the margin, along the last axes. Those may be of subgrid points."""
         n = self.model.site.subgrid.points.n if self.model.site.subgrid else 1
         window = dict(zip("yx", self.place.inner.window_in(self.place.outer), strict=True))
         window |= {
@@ -67,7 +67,10 @@ class Level:
         return values[index]
 
     def program(self, name: str, time: str | None = None) -> list[Operation]:
-        """Its model's, on its own registers. `time` names another that holds the time."""
+        """A program of its model, on its own registers.
+
+        `time` names another that holds the time.
+        """
         outside = {"time": time or self.prefix + "time"}
         if self.leader:
             outside |= {f"leading_{one}": self.leader.prefix + one for one in ("dt", "root_step")}

@@ -72,7 +72,10 @@ class Nested(Model[CellCase]):
         return list({name: None for level in self.levels for name in level.model.program_names()})
 
     def attempt_of(self, level: Level) -> list[Operation]:
-        """All nests walk the step before any hands over its result, so their order is no matter."""
+        """A grid's attempt, and then its nests' steps.
+
+        All nests subcycle before any is restricted, so their order does not matter.
+        """
         nests = [self.couplings[nest].programs(self.attempt_of(nest)) for nest in level.children]
         exchange = (one for part in ("walk", "handover") for nest in nests for one in nest[part])
         return [*level.program("attempt"), *exchange]
@@ -139,7 +142,7 @@ class Nested(Model[CellCase]):
         adds.saved += [prefix + name for name in (*clock.INTS, *clock.REALS, "seen", "asleep")]
         adds.persistent[prefix + "owed"] = step.arrays["owed"]
 
-        # Or the nest would inherit what the grid settles for its own cells.
+        # Record the nest's own defaults, or it would inherit those of the case's grid.
         for key, value in own.settled.items():
             table, _, setting = key.partition(".")
             if table == "noise" and getattr(level.model.tables.noise, setting) is None:

@@ -14,7 +14,7 @@ NEGLIGIBLE = {"float64": 1e-12, "float32": 1e-8}  # the height of a wave, over t
 
 
 def _at_rest(model: ShallowWater) -> bool:
-    """Whether no wet cell stands above a neighbour, and nothing will stir it from within."""
+    """Whether no wet cell stands above a neighbour, and nothing will disturb it from within."""
     water = model.water
     if water.initial[1:].any() or any(side.brings_water for side in model.sides):
         return False
@@ -28,7 +28,7 @@ def _at_rest(model: ShallowWater) -> bool:
 
 
 def _neighbours(place: Place) -> list[Place]:
-    """It, and the siblings that it is joined to through their edges. They wake together."""
+    """A nest and the siblings that it is joined to through their edges. They wake together."""
     joined = [place]
     for known in joined:
         siblings = place.parent.children if place.parent else []

@@ -13,8 +13,9 @@ from ...grid.grid import Grid
 def vertical_modes(
     thickness: list[float], reduced_gravity: list[float]
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The eigenvalues of the stretching matrix A from the barotropic zero up, its eigenvectors, and
-    their inverse.
+    """The stretching matrix's eigenvalues, its eigenvectors, and the inverse of those.
+
+    The eigenvalues rise from the barotropic zero.
     """
     root = np.sqrt(thickness)
     jumps = np.diff(np.eye(len(thickness)), axis=0) / np.sqrt(reduced_gravity)[:, None] / root
@@ -52,7 +53,7 @@ class Basin:
         }
 
     def line(self, points: np.ndarray) -> Array:
-        """See LINES in specs/qg/equations.py."""
+        """The table of one axis: the planes of `Line` in specs/qg/equations.py."""
         before, after, inside = np.ones((3, points.size))
         before[0] = after[-1] = inside[0] = inside[-1] = 0
         after[0] = before[-1] = self.physics.slip / (1 + self.physics.slip / 2)
@@ -61,7 +62,7 @@ class Basin:
         )
 
     def layer(self, number: int) -> dict[str, Any]:
-        """Its place among the layers, and how they stretch it."""
+        """A layer's neighbours, and the coefficients of its vortex stretching."""
         physics, last = self.physics, self.layers - 1
         coupling = [
             0.0,
@@ -78,7 +79,7 @@ class Basin:
         }
 
     def mean(self, values: np.ndarray) -> np.ndarray:
-        """Over the basin, by the trapezoidal rule."""
+        """The mean over the basin, by the trapezoidal rule."""
         return np.asarray(np.trapezoid(np.trapezoid(values))) / (
             self.grid.cells[0] * self.grid.cells[1]
         )

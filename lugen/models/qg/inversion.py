@@ -10,7 +10,7 @@ from .basin import Basin, vertical_modes
 
 
 def pivots_of(diagonal: np.ndarray, rows: int) -> np.ndarray:
-    """`diagonal` is (mode, wave), and the pivots are (mode, row, wave)."""
+    """The pivots of the tridiagonal solve, as (mode, row, wave). `diagonal` is (mode, wave)."""
     pivots = [1 / diagonal]
     for _ in range(rows - 1):
         pivots.append(1 / (diagonal - pivots[-1]))
@@ -78,7 +78,7 @@ class Inversion:
         return (self.unmixing @ means)[None, None]
 
     def of_corrections(self, tolerance: float, precision: str) -> dict[str, Any]:
-        """On a moved grid."""
+        """The values of the defect correction on a moved grid."""
         basin = self.basin
         diagonal = sum(4 / d**2 for d in basin.grid.spacing) + (1 / self.radii**2).max(initial=0)
         rounding = 4 * float(np.finfo(precision).eps)

@@ -28,7 +28,7 @@ from .perturbation import Perturbation
 from .wind import Wind
 
 SCHEMES = ("ssprk3", "heun", "two_step")
-# Of a perturbed grid.
+# The options of a perturbed grid.
 DEFAULTS = {"compensation": True, "relaxation": 5e-5, "inversion_tolerance": 1e-8}
 COLLAPSE = 1e-5  # a member fails when its step falls to this share of the first
 LAYERS = ("layer", "y", "x")
@@ -93,7 +93,7 @@ class QG(Model[QGCase]):
         self.adds.include(*([self.gauges.adds] if self.gauges else []))
 
     def method(self) -> tuple[str | None, dict[str, Any]]:
-        """Of the noise, with the options of one that moves the grid."""
+        """The noise's method, and the options of one that moves the grid."""
         if (noise := self.tables.noise) is None:
             return None, {}
         self.adds.settled["noise.method"] = method = noise.method or "explicit"
@@ -140,7 +140,7 @@ class QG(Model[QGCase]):
         self.least_rate = bounds["least_rate"]
 
     def layer(self, number: int) -> dict[str, Any]:
-        """Each has its own noise, all from the same random numbers."""
+        """One layer's values. Each has its own noise, all from the same random numbers."""
         basin, tables = self.basin, self.tables
         drag = self.drag if number == basin.layers - 1 else 0.0
         values = basin.layer(number) | {"windy": float(number == 0), "drag": drag}

@@ -18,7 +18,10 @@ class Perturbation:
         self.shifts = arrays.get("shifts", self.epsilon)
 
     def values(self) -> dict[str, Any]:
-        """Perturbed steps are added up along each axis in rounds, each over twice the gap."""
+        """The values of a moved grid.
+
+        Perturbed steps are summed along each axis in rounds, each over twice the gap.
+        """
         basin, sums = self.basin, dict[str, Any]()
         partial = Array(1, basin.rows, basin.columns, self.epsilon.halo)
         for plane in range(self.epsilon.planes if self.of_steps else 0):
@@ -38,7 +41,7 @@ class Perturbation:
         return reading.read(self.shifts).reshape(reading.members, -1, 2, *self.basin.grid.shape)
 
     def areas(self, reading: Reading) -> np.ndarray:
-        """What each node of one member stands for, as (layer, y, x)."""
+        """The area of each node of one member, as (layer, y, x)."""
         metric = reading.read(self.metric).reshape(self.basin.layers, -1, *self.basin.grid.shape)
         return 1 / metric[:, -1].astype(float)
 
@@ -57,7 +60,7 @@ class Perturbation:
         return np.min([(a.conj() * b).imag for a, b in pairs], axis=0)
 
     def on_regular_grid(self, shifts: np.ndarray, *fields: np.ndarray) -> np.ndarray:
-        """Cubic in the indices of the moved grid. `fields` are (member, layer, y, x)."""
+        """Fields of (member, layer, y, x) on the regular grid, cubic in the moved one's indices."""
         grid, results = self.basin.grid, np.empty((len(fields), *fields[0].shape))
         nodes = np.indices(grid.shape).astype(float)
         for one in np.ndindex(shifts.shape[:2]):

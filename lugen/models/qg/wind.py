@@ -60,5 +60,5 @@ class Wind:
         return {self.planes: np.array([self.source(time) for time in times])}
 
     def least_rate(self, start: float, stop: float, stable_step: float) -> float:
-        """The 1/Δt that follows its changes between two times."""
+        """The least 1/Δt that resolves the wind's changes between two times."""
         return max(part.survey(start, stop, stable_step)[1] for part in self.parts)

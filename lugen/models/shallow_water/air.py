@@ -1,4 +1,4 @@
-"""Wind, pressure and storms (specs/shallow_water/air.py and storm.py)."""
+"""Atmospheric forcing: wind, pressure and storms (specs/shallow_water/air.py and storm.py)."""
 
 import math
 from typing import Any
@@ -26,7 +26,7 @@ class Air:
     def __init__(
         self, water: Water, table: WaterForcing, level: Array, middle: float, open_sides: bool
     ) -> None:
-        """The scheme takes the air at the `middle` of a step."""
+        """The scheme takes the forcing at the share `middle` of a step."""
         self.water, self.table, self.adds, cells = water, table, Additions(), water.cells
         self.fields = self.read_fields(middle) if table.wind or table.pressure is not None else {}
         if table.pressure is not None:
@@ -77,13 +77,13 @@ class Air:
         return fields
 
     def read_rotation(self, wind: WindTable) -> Array | None:
-        """None if the wind's components follow the grid's axes."""
+        """The cosine and sine that turn the wind to the grid's axes, or None if it follows them."""
         components = {"u": wind.u, "v": wind.v}
         rotation = rotation_to_grid(self.water.inputs, "forcing.wind", components, wind.axes)
         return None if rotation is None else self.water.cells.map(rotation)
 
     def check_pressure(self, low: float, high: float, open_sides: bool) -> None:
-        """Between walls only its differences count."""
+        """Refuse a pressure far from the ambient one. Between walls only its differences count."""
         ambient = self.table.ambient_pressure
         if max(ambient - low, high - ambient) < MOST_DEPARTURE:
             return

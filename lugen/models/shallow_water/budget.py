@@ -26,7 +26,7 @@ VARIABLES = {"volume": Variable((), "m3", "volume of water", dtype="float64")} |
 
 
 class Budget:
-    """Of the cells that are counted. The lines of the nests come before those of the sides."""
+    """The volume budget of the counted cells. The nests' lines come before those of the sides."""
 
     def __init__(
         self,
@@ -50,13 +50,13 @@ class Budget:
             )
 
     def total(self, held: np.ndarray) -> np.ndarray:
-        """Of something for each unit of area, for each member."""
+        """The area integral of a field over the counted cells, for each member."""
         return (held * self.areas).sum(axis=(1, 2))
 
     def through_sides(
         self, reading: Reading, held: np.ndarray, crossed: Tally | None, let_out: Tally | None
     ) -> np.ndarray:
-        """With the edge of a mask."""
+        """The volume or mass that has come in through the sides and a mask's outlets."""
         gained = np.zeros(len(held))
         if crossed and self.on_sides.any():
             gained = (crossed.read(reading) * self.on_sides).sum(axis=1)
@@ -75,7 +75,7 @@ class Budget:
 
 
 def volume_budget(result: Any, members: np.ndarray) -> dict[str, np.ndarray]:
-    """For some members of a result, by the terms' names. It is empty if no water came or went."""
+    """The budget of some members of a result, by term. It is empty if no water came or went."""
     if "volume_sides" not in result:
         return {}
     gains = {f"gained {how}": result[name].values[members, -1] for name, how in TERMS.items()}

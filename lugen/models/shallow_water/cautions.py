@@ -27,7 +27,7 @@ class Finished:
     scheme: Scheme
     reading: Reading
     maxima: Values
-    risen: np.ndarray  # m: the bed, since the scheme's `ground`
+    risen: np.ndarray  # m: the bed's rise above the scheme's `ground`
 
     def state(self) -> np.ndarray:
         rows, columns = self.scheme.water.grid.shape
@@ -66,7 +66,10 @@ def of_member(
 
 
 def least_width(scheme: LawScheme | ShallowWaterScheme) -> float:
-    """In cells. A narrower channel at a slant may flow over 20% too deep (docs/validation.md)."""
+    """The narrowest channel that a scheme resolves, in cells.
+
+    At a slant, a narrower one may flow over 20% too deep (docs/validation.md).
+    """
     if scheme.space == "finite_volume":
         return 5.5 if scheme.order == 2 and not scheme.flux.endswith(".py") else 14
     if not scheme.advection:
@@ -75,10 +78,10 @@ def least_width(scheme: LawScheme | ShallowWaterScheme) -> float:
 
 
 def cells_to_a_bank(bed: np.ndarray, depth: np.ndarray) -> np.ndarray:
-    """From each cell back along its row, or infinite.
+    """The distance from each cell back along its row to a bank, or infinity.
 
-    That is the nearest step that stops over half of the water beside it, if it is nearly as high as
-    this cell is deep. The sides of a smooth valley are not.
+    A bank is the nearest step that stops over half of the water beside it, if it is nearly as high
+    as this cell is deep. The sides of a smooth valley are not.
     """
     steps = np.pad(-np.diff(bed), ((0, 0), (1, 0)))
     places = np.arange(bed.shape[1], dtype=np.int32)
@@ -100,7 +103,10 @@ def around_the_flow(speed: np.ndarray) -> tuple[slice, ...]:
 def narrow_channels(
     water: Water, ground: np.ndarray, depth: np.ndarray, speed: np.ndarray
 ) -> Iterator[str]:
-    """From the greatest depths and speeds. A cell counts as much as friction takes from it."""
+    """Warn of unresolved channels, from the greatest depths and speeds.
+
+    A cell is weighted by its loss to friction.
+    """
     if not speed.any():
         return
     if water.subgrid:
@@ -140,7 +146,10 @@ def narrow_channels(
 
 
 def channels_within_cells(water: Water, depth: np.ndarray, speed: np.ndarray) -> Iterator[str]:
-    """Such a channel turns in a cell that is partly wet, and has deep faces along both axes."""
+    """Warn of slanting channels within subgrid cells.
+
+    Such a channel turns in a cell that is partly wet, and has deep faces along both axes.
+    """
     assert water.subgrid
     ground, (rows, columns) = water.subgrid, depth.shape
     wet, stage = ground.cells.wet_share(depth).clip(1e-9, 1), ground.cells.stage(depth)
@@ -169,7 +178,7 @@ def missed_level(
     time: float,
     has_air_pressure: bool,
 ) -> Iterator[str]:
-    """A `sea` side misses its level by u √(h/g). The fields are on the whole grid.
+    """Warn if a `sea` side missed its level, as it does by u √(h/g). The fields cover the grid.
 
     Under a steady level that is not told of, since it may be a wave that rightly leaves.
     """
@@ -199,7 +208,7 @@ def missed_level(
 def gained_energy(
     water: Water, first: np.ndarray, depth: np.ndarray, speed: np.ndarray
 ) -> Iterator[str]:
-    """Of water that nothing forces, and whose surface was at `first`, with any uplift."""
+    """Warn if unforced water has gained energy. `first` is its initial surface, with any uplift."""
     h, areas, g = water.initial[0], water.grid.areas[:, None] * water.inside, water.physics.gravity
     if not (wet := areas * (h > DRY_DEPTH)).any():
         return

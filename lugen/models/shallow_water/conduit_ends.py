@@ -19,7 +19,7 @@ RADIUS, AREA = 1.5, 5.0
 
 
 def conduits_of(structures: Any) -> dict[int, Any]:
-    """By their numbers among the structures."""
+    """The culverts and pumps, by their numbers among the structures."""
     return {n: one for n, one in enumerate(structures or ()) if one.kind != "levee"}
 
 
@@ -44,7 +44,7 @@ class End:
 
 
 def _end(water: Water, site: Site, area: float, here: np.ndarray, there: np.ndarray) -> End:
-    """It spreads over the low ground around, on its own side of any levee."""
+    """The cells of an end. It spreads over the low ground around, on its own side of any levee."""
     grid, size = water.grid, math.sqrt(area)
     radius = max(
         RADIUS * size, size * math.sqrt(AREA * max((grid.within or grid).lengths) / math.pi)
@@ -72,7 +72,7 @@ def _end(water: Water, site: Site, area: float, here: np.ndarray, there: np.ndar
 
 
 def ends_on(water: Water, site: Site, finest: np.ndarray) -> dict[int, End]:
-    """Those that lie where this is the `finest` grid. Conduit k has the ends 2k and 2k + 1."""
+    """The ends that lie where this is the `finest` grid. Conduit k has the ends 2k and 2k + 1."""
     grid, found, tables = water.grid, {}, conduits_of(water.tables.structures)
     every = np.array([places_of(table, number, grid) for number, table in tables.items()])
     areas = np.array(list(map(_area, tables.values())))

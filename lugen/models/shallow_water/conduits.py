@@ -15,13 +15,13 @@ from .conduit_ends import End, conduits_of, places_of
 from .water import Water
 
 NO_LEVEL = -1e20
-TOLERANCE = 0.01  # m, by which an invert may lie below the ground without a word
-HIGHEST = 20.0  # m, likewise: its size, and its invert above the ground
+TOLERANCE = 0.01  # m, by which an invert may lie below the ground without a warning
+HIGHEST = 20.0  # m: a greater size, or an invert further above the ground, gets a warning
 
 
 @dataclass(frozen=True)
 class Tapped:
-    """One grid."""
+    """One grid, as the conduits see it."""
 
     water: Water
     ends: Mapping[int, End]
@@ -32,7 +32,10 @@ class Tapped:
 
 
 def _undoing(water: Water) -> float:
-    """A nest takes several steps between two exchanges, and so feels about the mean level."""
+    """The share `undoing` of specs/shallow_water/conduits.py, for an end on this grid.
+
+    A nest takes several steps between two exchanges, and so feels about the mean level.
+    """
     whole = water.grid.within or water.grid
     return (water.space == "staggered") * (
         1.0 if whole.spacing[0] < 1.5 * water.grid.spacing[0] else 0.5
@@ -73,7 +76,7 @@ class Conduits:
         self.of_grids = [(grid.prefix, step) for grid in self.grids if (step := self.bound(grid))]
 
     def settings(self, count: int, number: int, table: Any) -> list[float]:
-        """Its entry in the table `conduits`."""
+        """One conduit's entry in the table `conduits`."""
         water, numbers = self.water, (2 * count, 2 * count + 1)
         ends = [self.ends[n] for n in numbers]
         pairs = zip(numbers, ends, strict=True)
@@ -113,7 +116,10 @@ class Conduits:
         return [*(inverts + moved), *shape, length, table.manning, table.flap, 0, 0, 0]
 
     def bound(self, grid: Tapped) -> BoundStep | None:
-        """A cell that has several ends gives each an equal part of its area."""
+        """The step of one grid's ends.
+
+        A cell that has several gives each an equal part of its area.
+        """
         water, taps = grid.water, []
         for number, end in ((n, end) for n, end in grid.ends.items() if self.holders[n] is grid):
             own = np.arange(len(end.cells[0]))
@@ -147,7 +153,7 @@ class Conduits:
         )
 
     def operations(self) -> list[Operation]:
-        """They follow the attempt of the case's grid and the steps of its nests."""
+        """The launches that follow the attempt of the case's grid and the steps of its nests."""
         for name, program in (("surveys", "survey"), ("exchanges_of_grids", "exchange")):
             parts = (step.program(program, naming=prefix.__add__) for prefix, step in self.of_grids)
             self.step.give({name: [operation for part in parts for operation in part]})

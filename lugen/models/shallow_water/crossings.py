@@ -49,7 +49,10 @@ class Line:
 
 
 class Lines:
-    """They share one table, with an entry for each face. What enters a line's box is positive."""
+    """Lines that share a table, with an entry for each face.
+
+    What enters a line's box is positive.
+    """
 
     def __init__(self, grid: Grid, lines: Sequence[Line]) -> None:
         self.lines, self.starts = lines, np.cumsum([0, *map(len, lines)]).tolist()

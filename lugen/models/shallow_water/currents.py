@@ -30,7 +30,7 @@ class Loads:
             plan, {"cells": water.cells.box, "flood_depth": threshold}
         ).arrays["loads"]
         self.adds.finals |= {name: one for name, one in LOADS.items() if name in names}
-        # A tile that sleeps is not looked at, so its flood must be under way from the start.
+        # An inactive tile is not visited, so its flood must be under way from the start.
         depth = water.subgrid.cells.stage(water.initial[0]) if water.subgrid else water.initial[0]
         planes = np.broadcast_arrays(0.0, 0.0, ANY_DEPTH, 0.0, np.where(depth > threshold, 0, -1))
         self.adds.start_with({self.records: np.array(planes)})

@@ -12,7 +12,7 @@ from .water import Water
 
 
 class Discharges:
-    """They are positive to the right of a line."""
+    """The discharges through some lines, which are positive to the right of each."""
 
     def __init__(
         self,
@@ -22,7 +22,7 @@ class Discharges:
         weights: Callable[[Chain], np.ndarray],
         linear: bool,
     ) -> None:
-        """The first few chains are `flowing` with the initial water. The others start shut."""
+        """The first `flowing` chains start with the initial discharge, and the others shut."""
         grid, every, self.adds = water.grid, Chain.joined(list(chains)), Additions()
         numbers, entries = np.unique(every.numbers(grid), return_inverse=True)
         counted = np.zeros((2, *grid.shape), "int32")

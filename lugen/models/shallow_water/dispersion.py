@@ -43,7 +43,10 @@ def pressure_lag(tables: CellCase, cells: Cells, depth: float, gravity: float) -
 
 
 def values_of(cells: Cells, driven: np.ndarray, start: Start) -> dict[str, Any]:
-    """The pressure is hydrostatic in the `driven` cells, and in those along an open side."""
+    """The values of dispersion.
+
+    The `driven` cells and those along an open side stay hydrostatic.
+    """
     acts = ~driven & start.solved & (not all(cells.flat))
     for side, rule in enumerate(cells.leaky_rules):
         if rule == Ghosts.COPIED:

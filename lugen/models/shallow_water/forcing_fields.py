@@ -15,15 +15,17 @@ ONE = Series(np.zeros(1), np.ones(1))
 
 
 def series_table(series: Series) -> dict[str, Any]:
-    """With room to spare, so that members whose series differ a little share a program."""
+    """A series' table, padded so that members whose series differ a little share a program."""
     room = 2 ** (len(series.times) - 1).bit_length() - len(series.times)
     padded = np.pad([series.times, series.values], ((0, 0), (0, room)), "edge")
     return {"series": Array.holding(padded[:, None]), "samples": len(series.times)}
 
 
 class ForcingField:
-    """A record's frames are loaded as the run comes to them. The host works a formula out anew
-    for each step.
+    """A forcing in space and time.
+
+    A record's frames are loaded as the run comes to them, and the host evaluates a formula anew for
+    each step.
     """
 
     def __init__(
@@ -72,7 +74,7 @@ class ForcingField:
         return self.laid(np.broadcast_to(values, self.water.grid.shape))[None]
 
     def frames(self, start: float, stop: float) -> Contents:
-        """Between two of the record's times."""
+        """The arrays that serve between two neighbouring times of the record."""
         assert isinstance(self.source, TimeDependent)
         at = self.source.at
         first, last = (

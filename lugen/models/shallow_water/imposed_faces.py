@@ -19,12 +19,12 @@ class ImposedFaces:
         self.rows = np.zeros(water.grid.shape[0], bool)  # that have such faces in any member
 
     def close(self, faces: Faces) -> None:
-        """Unless they have an entry."""
+        """Close the faces that have no entry yet."""
         self.entries[faces] = np.maximum(self.entries[faces], CLOSED)
         self.rows[faces[1]] = True
 
     def add(self, faces: Faces, normals: np.ndarray, used: np.ndarray | bool = True) -> int:
-        """Returns the first of their entries. `normals` are as `Chain` has them."""
+        """Give the faces entries, and return the first. `normals` are as `Chain` has them."""
         self.normals.append(normals)
         first, self.taken = self.taken, self.taken + len(faces[0])
         self.entries[faces] = np.where(used, np.arange(first, self.taken), self.entries[faces])

@@ -42,7 +42,10 @@ class Levees:
     def __init__(
         self, water: Water, faces: LeveeFaces, imposed: ImposedFaces, weights: np.ndarray
     ) -> None:
-        """A face has the weight 1 where this is the finest grid. One below the ground is idle."""
+        """A face has the weight 1 where this is the finest grid.
+
+        A crest below the ground is idle.
+        """
         self.water, self.faces, self.weights, self.adds = water, faces, weights, Additions()
         chain, grid, cells = faces.faces, water.grid, faces.faces.cells(water.grid)
         grounds = np.array([water.lowest[one] for one in cells])
@@ -177,7 +180,7 @@ class Levees:
         return middle, start, trigger, table.duration
 
     def lengths(self, number: int) -> np.ndarray:
-        """Of one structure on this grid's own faces: in all, and where it is below the ground."""
+        """A levee's length on this grid's own faces: in all, and where it is below the ground."""
         faces, lines = self.faces.faces, np.array([line.number for line in self.faces.lines])
         own = (lines[self.faces.owners] == number) * self.weights * self.inside
         own = own * faces.projection * faces.lengths(self.water.grid)

@@ -32,7 +32,7 @@ class Mask:
         self.outside = outside
         self.inside = np.ones(cells.grid.shape, bool) if outside is None else ~outside
         self.outlets: Outlets | None = None
-        self.has_ghosts = bool(parts)  # which hold water
+        self.has_ghosts = bool(parts)  # cells outside the mask that hold water
         # What the kernels add to the bed.
         self.raised: np.ndarray | float = 0.0
         if outside is None:
@@ -50,7 +50,7 @@ class Mask:
             self.raised[*outlets.cells] = outlets.beds - bed[*outlets.cells]
 
     def cleared(self, values: np.ndarray, beyond: Any = 0.0) -> np.ndarray:
-        """With another value in the cells outside."""
+        """The values, with `beyond` in the cells outside the mask."""
         return (
             values
             if self.outside is None
@@ -111,5 +111,5 @@ class Outlets:
         return adds
 
     def gained(self, given: np.ndarray, held: np.ndarray) -> np.ndarray:
-        """By the cells inside: what the ghost cells were given, less what they still hold."""
+        """The gain of the cells inside: what the ghost cells were given, less what they hold."""
         return given.sum(axis=1) - held[:, *self.cells] @ self.areas

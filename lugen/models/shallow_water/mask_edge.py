@@ -43,7 +43,10 @@ class EdgeSection(Section):
         self.lay_ghosts(first, imposed)
 
     def lay_ghosts(self, first: int, imposed: ImposedFaces) -> None:
-        """Their other faces are closed. Each takes the depth of the lowest cell that it touches."""
+        """Set up the ghost cells, and close their other faces.
+
+        Each takes the depth of the lowest cell that it touches.
+        """
         part, grid = self.part, self.water.grid
         flat, ghost = np.unique(np.ravel_multi_index(part.ghosts, grid.shape), return_inverse=True)
         rows, columns = np.divmod(flat, grid.shape[1])
@@ -74,7 +77,7 @@ class EdgeSection(Section):
         return self.own | self.ghosts | self.tally.values
 
     def lines(self, values: np.ndarray, halo: int = 0) -> np.ndarray:
-        """It has only the one."""
+        """A field in the cells along the edge, which are its only line."""
         return values[self.part.cells][None]
 
     def places(self) -> np.ndarray:

@@ -59,9 +59,9 @@ COLLAPSE = 1e-4
 
 class ShallowWater(Model[CellCase]):
     divisible = True
-    served: tuple[str, ...] = ("wall", "periodic", NESTED)  # by filling ghost cells alone
+    served: tuple[str, ...] = ("wall", "periodic", NESTED)  # the sides that need only ghost cells
     flow_names: tuple[str, ...] = ("depth", "u", "v")  # the fields that a new state is made of
-    has_surface = True  # among its fields
+    has_surface = True  # the output has the field `surface`
 
     def __init__(
         self, tables: CellCase, inputs: Inputs, library: Library, start: Start | None = None
@@ -171,7 +171,7 @@ class ShallowWater(Model[CellCase]):
         return super().least_planes(tables, library) + 2 + 3 + of_tracers  # the momentum and maxima
 
     def read_physics(self, cells: Cells, water: InitialWater) -> tuple[Physics, np.ndarray]:
-        """With the initial h, hu and hv."""
+        """The physical parameters, and the initial h, hu and hv."""
         given = cast(ShallowWaterCase, self.tables).physics
         forces = {
             name: self.inputs.field(f"physics.{name}", one) for name, one in given.forces().items()
@@ -191,7 +191,7 @@ class ShallowWater(Model[CellCase]):
         return kind.rates(self.library, cells, physics, state)
 
     def keeps_budget(self) -> bool:
-        """A run that was begun in format 1 has none for its past."""
+        """Whether the output has a volume budget. A run begun in format 1 has none for its past."""
         return self.inputs.first_format > 1
 
     def add_ground_and_air(self, forcing: WaterForcing) -> None:
@@ -412,7 +412,7 @@ class ShallowWater(Model[CellCase]):
         return new | {"depth": self.mask.cleared(depth)}
 
     def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
-        """A new concentration alone leaves the flow as it is."""
+        """One member's new arrays. A new concentration alone leaves the flow as it is."""
         moved = not self.tracers or any((new[name] != old[name]).any() for name in self.flow_names)
         values = dict(self.flow_revision(reading, old, new) if moved else {})
         for name, tracer in self.tracers.items():

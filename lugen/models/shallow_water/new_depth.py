@@ -10,7 +10,7 @@ from .water import Water
 
 
 def revised_depth(water: Water, old: Fields, new: Fields, bed: np.ndarray) -> np.ndarray:
-    """From a new depth or a new surface. A surface below the bed leaves the cell dry."""
+    """The depth, from a new depth or a new surface. A surface below the bed leaves the cell dry."""
     if (new["depth"] < 0).any():
         row, column = worst_cell(np.minimum(new["depth"], 0))
         raise InputError(

@@ -66,7 +66,10 @@ class OwnWater(ShallowWater):
             raise InputError(f"earthquake: the output's {name} has that name in {tables.model} too")
 
     def in_water(self, fields: np.ndarray, water: InitialWater) -> np.ndarray:
-        """Where a mask or a nest has changed the depth, what the water carries follows it."""
+        """The initial fields.
+
+        Where a mask or a nest has changed the depth, the advected ones follow.
+        """
         h, depth = fields[0], water.depth
         if not (changed := depth != h).any():
             return fields
@@ -82,7 +85,10 @@ class OwnWater(ShallowWater):
         return self.law.rates(state)
 
     def keeps_budget(self) -> bool:
-        """A run that was begun before format 3 has none for its past."""
+        """Whether the output has a volume budget.
+
+        A run begun before format 3 has none for its past.
+        """
         free = not self.taken & set(budget.VARIABLES)
         return self.inputs.first_format > 2 and self.library.law["advects_depth"] and free
 
@@ -90,7 +96,10 @@ class OwnWater(ShallowWater):
         return self.law.adds.snapshots
 
     def add_outputs(self) -> None:
-        """The law reads the kernels' own bed, under its name for it."""
+        """Also give the step the law's values.
+
+        Its bed is the kernels' own, under the law's name.
+        """
         super().add_outputs()
         self.adds.include(self.law.adds)
         self.adds.constants["bed"] = self.adds.constants["bed"][0], self.water.bed

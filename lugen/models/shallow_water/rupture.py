@@ -41,7 +41,7 @@ class Rupture:
     ) -> None:
         """Its `level` is each member's own, and takes the place of the scheme's `unmoved` one.
 
-        The record of the greatest depth counts from `record_base`. With a `threshold`, a wave has
+        The running maximum of the depth counts from `record_base`. With a `threshold`, a wave has
         arrived once the surface has risen so far, and not the depth.
         """
         cells, halo, self.water, self.adds = water.cells, water.cells.halo, water, Additions()

@@ -31,12 +31,12 @@ FINALS = {
 
 
 class Scheme(ABC):
-    """A subclass lays the `level` that the kernels count the water from, and binds its step."""
+    """A subclass sets the `level` that the kernels count the water from, and binds its step."""
 
     name: ClassVar[str]
     interpolated: ClassVar[tuple[str, ...]] = ()  # the output axes that its steps do not land on
     level: Array
-    record_base: np.ndarray  # what the record of the greatest depth counts from
+    record_base: np.ndarray  # what the running maximum of the depth counts from
     first_level: np.ndarray  # the surface at the start, as the kernels work it out
     no_record = 0.0
 
@@ -104,11 +104,11 @@ class Scheme(ABC):
         first_format: int,
         tabled: bool,
     ) -> dict[str, Any]:
-        """Of its step, but for the terms."""
+        """The options of its step, apart from the terms that both schemes share."""
 
     @abstractmethod
     def tracer_options(self) -> dict[str, Any]:
-        """Those that tell a tracer's step of its stages."""
+        """The options that tell a tracer's step of the scheme's stages."""
 
     @abstractmethod
     def activity(self, undisturbed: bool) -> tuple[np.ndarray, int, np.ndarray | None] | None:
@@ -132,11 +132,15 @@ class Scheme(ABC):
         return {self.records: np.broadcast_to(planes, (3, *self.water.grid.shape))}
 
     def with_records(self, reading: Reading, values: Contents) -> Contents:
-        """A new state. Before the first step, the flow never had the one that is replaced."""
+        """A new state's arrays.
+
+        Before the first step they also reset the running maxima, since the flow never had the state
+        that is replaced.
+        """
         return values if reading.get("steps")[0] else {**values, **self.no_records()}
 
     def maxima(self, reading: Reading) -> Values:
-        """As on the `ground`."""
+        """The running maxima, with the surface as it would be over the unmoved `ground`."""
         height, fastest, arrival = reading.read(self.records).swapaxes(0, 1)
         depth, surface = self.depth_and_surface(height)
         return {
@@ -151,19 +155,19 @@ class Scheme(ABC):
 
     @abstractmethod
     def depth_and_surface(self, height: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """From plane 0 of the state."""
+        """The depth and the surface, from plane 0 of the state."""
 
     @abstractmethod
     def flow(self, reading: Reading) -> Values:
-        """The depth, the surface as on the `ground`, u and v."""
+        """The depth, the surface as it would be over the unmoved `ground`, u and v."""
 
     @abstractmethod
     def unrounded_depth(self, reading: Reading) -> np.ndarray:
-        """In float64, with all that a state in float32 knows of it."""
+        """The depth in float64, with any remainder that a state in float32 keeps."""
 
     @abstractmethod
     def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
-        """From one member's present depth and velocities to new ones."""
+        """The arrays that take one member from its current depth and velocities to new ones."""
 
     @abstractmethod
     def failure_cell(

@@ -26,7 +26,7 @@ class Section:
         self.box = self.across(0, water.grid.cells[self.axis])
         self.inward = 1.0 - 2 * self.far
         grid, end = water.grid, -self.far
-        # Of each face, and of its cell across the side.
+        # The length of each face, and that of its cell across the side.
         self.width = float(grid.face_lengths[end]) if self.axis else grid.lengths[1]
         self.length = grid.lengths[self.axis]
         self.extent = self.length * grid.cells[self.axis]  # of the grid, across it
@@ -40,7 +40,7 @@ class Section:
         return self.water.plan("side", scheme=scheme, kind=kind, side=self.side)
 
     def geometry(self) -> dict[str, Any]:
-        """The values of that plan."""
+        """The boxes and tables of the side's plan."""
         riding = self.water.library.law.get("riding")
         return {
             "side_start": self.span.start,
@@ -59,7 +59,7 @@ class Section:
         }
 
     def boxes_of_faces(self) -> dict[str, Any]:
-        """Those of the staggered scheme pass the side's ends, if these are periodic."""
+        """The boxes of the staggered scheme. They pass the side's ends, if those are periodic."""
         halo, far = self.water.cells.halo, self.far
         end = far * self.water.grid.cells[self.axis]
         wraps = self.water.cells.periodic[1 - self.axis] and not self.is_part
@@ -92,7 +92,7 @@ class Section:
         return places
 
     def across(self, first: int, count: int = 1) -> Box:
-        """So many lines of cells or faces along the side."""
+        """The box of `count` lines of cells or faces along the side."""
         along, lines = (self.span.start, self.span.stop), (first, first + count)
         return (*lines, *along) if self.axis else (*along, *lines)
 
@@ -104,12 +104,12 @@ class Section:
         return lines[::-1] if self.far else lines
 
     def cells(self) -> list[np.ndarray]:
-        """The row and the column of each."""
+        """The row and the column of each cell along the side."""
         shape = self.water.grid.shape
         return [self.lines(np.broadcast_to(n, shape))[0] for n in np.indices(shape, sparse=True)]
 
     def velocities(self) -> tuple[np.ndarray, np.ndarray]:
-        """Inward, and along the side."""
+        """The initial velocities: inward, and along the side."""
         across, beside = (
             self.lines(self.water.initial[n])[0] for n in (1 + self.axis, 2 - self.axis)
         )
@@ -133,8 +133,9 @@ class Section:
         return np.r_[before, np.maximum.accumulate(self.bed[start:])]
 
     def rest_depths(self) -> np.ndarray:
-        """The initial depths; on land, minus the rise of the nearest water that would reach the
-        cell.
+        """The initial depths.
+
+        On land, minus the rise of the nearest water that would wet the cell.
         """
         if not self.wet.any():
             return np.minimum(self.depth, min(self.water.datum, self.bed.min()) - self.bed)
@@ -161,7 +162,7 @@ class Section:
         return self.sills(deepest) - self.bed[deepest]
 
     def critical_discharges(self) -> np.ndarray:
-        """With the channel filled to each of the RATED_DEPTHS."""
+        """The critical discharge with the channel filled to each of the RATED_DEPTHS."""
         channel, factor = self.channel(), self.width * math.sqrt(self.water.physics.gravity)
         return np.array(
             [factor * (np.maximum(depth - channel, 0) ** 1.5).sum() for depth in RATED_DEPTHS]
@@ -186,9 +187,7 @@ class Section:
         return float(np.polyfit(np.arange(lowest.size) * self.length, lowest, 1)[0])
 
     def disturbance(self) -> float:
-        """How far the initial surface at the side is from that of water at rest, or 0 if that is
-        negligible.
-        """
+        """How far the initial surface at the side is from rest, or 0 if that is negligible."""
         water = self.water
         wet = self.lines(water.initial[0]) > DRY_DEPTH
         if not self.wet.any():

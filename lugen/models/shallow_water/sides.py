@@ -24,7 +24,7 @@ from .water import Water
 # The step follows the water inside. While that is dry or slow, it is still kept this close to what
 # the side's largest signal would allow, so that few attempts are rejected when the water comes.
 SIGNAL_RATE_SHARE = 0.25
-RESPONSE = 60.0  # s, of a `level` side at the most
+RESPONSE = 60.0  # s: the longest default response time of a `level` side
 UNBOUNDED = (0.0, -1e30, 1e30, 0.0, 0.0)  # the planes of `outside` that overrule nothing
 OUTFALL = 1e4  # m: no water stands beyond a dry open side, however far an earthquake lowers it
 
@@ -59,7 +59,7 @@ class Side:
         return {outside: np.array(UNBOUNDED)[:, None, None].repeat(outside.columns, axis=2)}
 
     def keep_outer_water(self, disturbed_advice: str, lowered: float = 0.0) -> None:
-        """For the sides beyond which the water stays as it starts."""
+        """Give the step the initial water, for the sides beyond which it stays as it starts."""
         section, datum = self.section, self.water.datum
         depths = section.rest_depths() - lowered
         heights = section.bed - datum, section.rest_levels(depths) - datum
@@ -165,7 +165,7 @@ class Forced(Side):
             self.step.give(series_table(self.with_dispersive_pressure(self.series)))
 
     def follow(self, levels: Levels) -> None:
-        """Its own `series` is then the highest of them."""
+        """Follow levels that vary along the side. Its own `series` is then the highest of them."""
         series = list(map(self.with_dispersive_pressure, levels.series))
         times = np.unique(np.concatenate([[0, 1], *(one.times for one in series)]))
         numbers = series_table(Series(times, np.arange(times.size, dtype=float)))
@@ -188,7 +188,10 @@ class Forced(Side):
         return series
 
     def with_dispersive_pressure(self, series: Series) -> Series:
-        """The cells along a side are hydrostatic, so their level stands for the whole pressure."""
+        """A series for the kernels, with the head of a dispersive wave's own pressure.
+
+        The cells along a side are hydrostatic, so their level stands for the whole pressure.
+        """
         own = self.for_kernels(series)
         if not self.lag:
             return own
@@ -230,7 +233,7 @@ class Incoming(Forced):
 
 
 class Sea(Forced):
-    """Its series is a level."""
+    """A side whose series is a level."""
 
     def for_kernels(self, series: Series) -> Series:
         return Series(series.times, series.values - self.water.datum)
@@ -261,7 +264,7 @@ class Level(Sea):
         return {"response": self.response}
 
     def default_response(self) -> float:
-        """Short beside the basin's own period, so that a flume's level is held like a tide."""
+        """A time short beside the basin's period, so that a flume's level is held like a tide."""
         section, first = self.section, float(self.series.between(0, 0)[0])
         depth = max(float(self.water.wetted_depth.max()), first - section.bed.min())
         if depth <= 0:
@@ -320,7 +323,7 @@ def make_side(water: Water, section: Section, given: Any) -> Side:
 
 
 def open_sides(water: Water, served: Collection[str]) -> list[Side]:
-    """For all but the kinds that are `served` by filling ghost cells."""
+    """A Side for each side or part of one, but for the kinds `served` by ghost cells alone."""
     sides = []
     for name, given in water.cells.sides.items():
         for number, part in enumerate(given if isinstance(given, tuple) else ()):

@@ -24,7 +24,7 @@ EXTENT = 2  # cells around a source's own, which its dilution reads
 
 
 class Source:
-    """It changes the depth at its `weights` times the rate that it is given."""
+    """A source term. It changes the depth at its `weights` times the rate that it is given."""
 
     def __init__(
         self, water: Water, term: str, name: str, rate: Series | TimeDependent, weights: np.ndarray
@@ -58,7 +58,10 @@ class Source:
             }
 
     def least_rate(self, start: float, stop: float) -> float:
-        """Dry ground allows any step. This one is stable for the depth that it makes itself."""
+        """The 1/Δt that is stable for the depth that the source makes.
+
+        Dry ground allows any step.
+        """
         highest, of_changes = self.rate.survey(start, stop)
         rise = max(0.0, highest * float(self.weights.max()))
         per_length = self.water.cells.per_length
@@ -133,7 +136,7 @@ class Sources:
             self.adds.include(self.every[-1].adds)
 
     def add_soil(self, law: str, planes: list[np.ndarray], inside: np.ndarray) -> None:
-        """Its kernel fills the rate of the last source."""
+        """Add the soil's kernel, which fills the rate of the last source."""
         source, first = self.every[-1], self.every[-1].rate.first
         rain = self.every[0].rate if self.every[0].term == "rain" else source.rate
         plan = self.water.plan("soil", scheme=self.water.variant, soil=law)

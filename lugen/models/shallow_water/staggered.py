@@ -41,7 +41,10 @@ def _damping(tables: CellCase, cells: Cells) -> float:
 
 
 def _has_linear_tiles(tables: CellCase, cells: Cells, first_format: int) -> bool:
-    """A run that was begun in format 2 or earlier has no classes in its checkpoints."""
+    """Whether tiles may be linear.
+
+    A run begun before format 3 has no classes in its checkpoints.
+    """
     scheme = tables.scheme
     assert isinstance(scheme, ShallowWaterScheme)
     wanted = scheme.simplify is not False and not scheme.advection and tables.noise is None
@@ -50,7 +53,10 @@ def _has_linear_tiles(tables: CellCase, cells: Cells, first_format: int) -> bool
 
 
 def _schedule(noise: Noise, exchange: float) -> dict[str, float]:
-    """A transport makes the `exchange` of all the steps that it stands for, and must be stable."""
+    """The steps between two transports by the noise.
+
+    Each makes the `exchange` of all the steps that it stands for, and must be stable.
+    """
     wanted = steps_between(noise.table)
     every = wanted if wanted * exchange <= MOST_AT_ONCE else int(MOST_AT_ONCE / exchange)
     if every < wanted:
@@ -94,7 +100,8 @@ class Staggered(Scheme):
         if "manning" in plan.inputs:
             values["manning"] = cells.map(water.physics.manning)
         if self.damping:
-            beyond = [cells.halo * periodic for periodic in cells.periodic]  # such a side is none
+            # The damping acts across a periodic side.
+            beyond = [cells.halo * periodic for periodic in cells.periodic]
             values |= {
                 "damping": self.damping * plan.facts["damping"],
                 **{"west": -beyond[0], "east": cells.grid.cells[0] + beyond[0]},
@@ -103,7 +110,7 @@ class Staggered(Scheme):
         self.step.give(values)
 
     def lay_rest(self) -> Array:
-        """The state counts from the initial water. Returns the map of its depth."""
+        """Set the level of the initial water, which the state counts from, and return its depth."""
         water, cells, halo = self.water, self.water.cells, self.water.cells.halo
         level = water.initial_surface - water.datum + (self.ground - water.bed) + water.raised
         self.rest = [one.astype(water.tables.scheme.precision) for one in (water.initial[0], level)]
@@ -186,7 +193,7 @@ class Staggered(Scheme):
         return {"noise_rules": rules, "exchange_share": exchange, **_schedule(noise, exchange)}
 
     def on_faces(self, velocities: np.ndarray, wet: np.ndarray) -> np.ndarray:
-        """From u and v at the centres: the mean of a face's wet cells, and nothing at a wall."""
+        """u and v from the centres to the faces: the mean of the wet cells, and 0 at a wall."""
         cells, faces = self.water.cells, np.zeros((2, *self.shape))
         inside = [slice(cells.halo, cells.halo + length) for length in self.shape]
         for axis, values in enumerate(velocities):
@@ -226,7 +233,7 @@ class Staggered(Scheme):
         return self.rest[0] + self.on_cells(reading)[:, 0].astype(float)
 
     def revision(self, reading: Reading, old: Fields, new: Fields) -> Contents:
-        """The faces are brought level with the surface, and take their cells' mean change."""
+        """The velocities lose their lag behind the surface, and take their cells' mean change."""
         (rows, columns), h, arrays = self.water.grid.shape, new["depth"], self.step.arrays
         state = reading.current(self.state)[0].astype(float)
         rise = np.where(h != old["depth"], h - self.rest[0], state[0, :rows, :columns])

@@ -21,7 +21,7 @@ from .crossings import Line
 
 @dataclass(frozen=True)
 class Start:
-    """All but the first four are for a grid that is one of several."""
+    """A grid's site and initial water. All but the first four fields are for a nested case."""
 
     site: Site
     water: InitialWater  # the site's, as far as it starts wet and agrees with other grids
@@ -43,7 +43,10 @@ class Start:
     notes: Sequence[str] = ()
 
     def ground_and_water(self) -> tuple[SubgridGround | None, InitialWater]:
-        """Outside a mask there are no tables either. A dry cell's surface is its lowest point."""
+        """The subgrid tables and the initial water, of which there are none outside a mask.
+
+        A dry cell's surface is its lowest point.
+        """
         water = self.water if self.outside is None else self.water.within(~self.outside)
         if not self.site.subgrid:
             return None, water

@@ -26,7 +26,7 @@ OWNERS = Variable(
 
 
 def wave_depths(ground: SubgridGround, depth: np.ndarray) -> np.ndarray:
-    """As in the spec."""
+    """The depth that bounds the waves' speed: `wave_depth` of specs/shallow_water/subgrid.py."""
     cells = ground.cells
     return cells.stretch**2 * np.maximum(
         depth, np.minimum(cells.stage(depth), cells.hydraulic_depth)
@@ -82,7 +82,7 @@ class SubgridTables:
         return np.broadcast_to(values, self.water.grid.shape)[self.sources()]
 
     def tables(self) -> tuple[np.ndarray, np.ndarray]:
-        """A row has its knots side by side."""
+        """The tables of the cells and of the faces. A row has its knots side by side."""
         halo, knots = self.water.cells.halo, self.ground.faces.knots
 
         def laid(tables: Any, faces: tuple[int | None, ...]) -> np.ndarray:
@@ -99,7 +99,10 @@ class SubgridTables:
         return laid([self.ground.cells.knots], (None,)), laid(knots, (0, 1))
 
     def faces(self, axis: int, lowest: np.ndarray) -> list[np.ndarray]:
-        """No sill is below its cells, which closes walls and the edge of a mask."""
+        """One axis's planes of `face_ground`.
+
+        No sill is below its cells, which closes walls and the edge of a mask.
+        """
 
         def pair(values: np.ndarray) -> np.ndarray:
             return np.array([np.roll(values, 1, 1 - axis), values])

@@ -23,5 +23,5 @@ class Tally:
         }
 
     def read(self, reading: Reading) -> np.ndarray:
-        """As (member, entry)."""
+        """The totals, as (member, entry)."""
         return reading.current(self.totals)[:, :, 0].sum(axis=1, dtype=float)

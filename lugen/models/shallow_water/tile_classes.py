@@ -18,7 +18,7 @@ ANY = 1e30
 
 
 def _driven_by_sides(cells: Cells) -> np.ndarray:
-    """A side that is merely open brings no water."""
+    """The cells along the sides that may bring water, which one that is merely open does not."""
     pairs = zip(cells.sides.values(), cells.leaky_rules, strict=True)
     rules = [Ghosts.MIRRORED if side == "open" else rule for side, rule in pairs]
     return along_sides(cells.grid.shape, rules)
@@ -30,7 +30,7 @@ def _height_of_slopes(level: np.ndarray) -> np.ndarray:
 
 
 def _first_heights(scheme: Scheme, wet: np.ndarray, moving: Uplift | None) -> np.ndarray:
-    """Of the waves that the surface's shape gives rise to, or its step to the sea outside."""
+    """The height of the waves from the surface's shape, or from its step to the sea outside."""
     water = scheme.water
     heights = _height_of_slopes(np.where(wet, scheme.first_level.astype(float), ANY))
     lifted = np.abs(scheme.ground - water.bed)
@@ -65,7 +65,7 @@ class TileClasses:
             return largest_of_tiles(values, shape).astype(float)
 
         def around_tiles(values: np.ndarray) -> np.ndarray:
-            """With the cells that a tile's kernels may take to be linear, and their neighbours."""
+            """The largest value in each tile, in its seam, and in one more cell all around."""
             values = np.pad(values, [(0, extra) for extra in cells.extra[::-1]])
             return of_tiles(grown(values, plan.facts["seam"] + 1))
 

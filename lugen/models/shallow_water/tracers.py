@@ -218,7 +218,7 @@ class Tracer:
         return np.where(readings < NO_WATER, readings, np.nan)
 
     def filled(self, given: np.ndarray, depth: np.ndarray) -> np.ndarray:
-        """A wet cell without a concentration takes the nearest one, or else the initial one."""
+        """The concentrations. A wet cell without one takes the nearest, or else the initial one."""
         unknown = np.isnan(given)
         if not (wanted := unknown & (depth > 0)).any():
             return given
@@ -231,7 +231,7 @@ class Tracer:
 
 
 def mass_budget(result: Any, name: str, members: np.ndarray) -> dict[str, np.ndarray]:
-    """For some members of a result, by the terms' names."""
+    """A tracer's budget for some members of a result, by term."""
     start, end = result[f"{name}_mass"].values[members][:, [0, -1]].T
     gains = {
         f"gained {how}": result[f"{name}_mass_{term}"].values[members, -1]

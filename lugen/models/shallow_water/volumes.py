@@ -86,7 +86,7 @@ class FiniteVolumes(Scheme):
     def depth_and_surface(
         self, height: np.ndarray, wet: bool = False
     ) -> tuple[np.ndarray, np.ndarray]:
-        """As the kernels see them, so that a level lake is level in the output too."""
+        """The depth and surface as the kernels round them, so that a level lake is output level."""
         level = (height + self.rounded_ground).astype(float, copy=False)
         level += self.water.datum
         return height, level if wet else np.where(height > 0, level, self.ground)

@@ -53,12 +53,12 @@ class Water:
 
     @cached_property
     def wet_share(self) -> np.ndarray | float:
-        """Of the cells that start wet."""
+        """The share of each cell's area that starts wet."""
         return self.subgrid.cells.wet_share(self.initial[0]) if self.subgrid else 1.0
 
     @cached_property
     def wetted_depth(self) -> np.ndarray:
-        """At the start, over that share."""
+        """The initial depth over the wet share of each cell."""
         return (
             self.initial[0] / np.maximum(self.wet_share, 1e-30) if self.subgrid else self.initial[0]
         )
@@ -73,7 +73,7 @@ class Water:
         return now - first
 
     def depth_below(self, surface: np.ndarray, bed: np.ndarray) -> np.ndarray:
-        """On a `bed` that an earthquake may have moved."""
+        """The depth under a surface, on a `bed` that an earthquake may have moved."""
         if not self.subgrid:
             return np.maximum(surface - bed, 0)
         cells, change = self.subgrid.cells, surface - (bed - self.bed) - self.initial_surface
@@ -104,12 +104,12 @@ class Water:
 
     @property
     def level_name(self) -> str:
-        """Of the map that the kernels count the water from."""
+        """The name of the map that the kernels count the water from."""
         return "rest_level" if self.cells.with_last_faces else "bed"
 
     @property
     def series_spacing(self) -> float:
-        """Between the knots of a formula in t. All grids of a case see the same series."""
+        """The time between the knots of a formula in t. All grids of a case see the same series."""
         first_interval = min(self.tables.output.every or math.inf, self.end)
         step = self.grid_step or self.stable_step
         return min(step / 2, first_interval / (1000 if step == math.inf else 16))
@@ -136,7 +136,7 @@ def channels(cells: Cells) -> list[bool]:
 
 
 def conserved(cells: Cells, h: np.ndarray, u: np.ndarray, v: np.ndarray) -> np.ndarray:
-    """A film does not move."""
+    """h, hu and hv. A film does not move, nor does water across a channel of one cell."""
     moving = np.where(h > DRY_DEPTH, h, 0)
     pairs = zip((u, v), channels(cells), strict=True)
     return np.array([h, *(np.zeros_like(h) if shut else moving * one for one, shut in pairs)])
@@ -153,7 +153,7 @@ def rotation_of_rows(cells: Cells, coriolis: float | None, curved: bool = True) 
 
 
 def table_of_rows(cells: Cells, rotation: np.ndarray) -> Array:
-    """That of specs/core/sphere.py."""
+    """The table `latitudes` of specs/core/sphere.py."""
     lengths, widths = cells.grid.face_lengths, cells.grid.widths
     planes = [cells.per_widths[:, 0], lengths[:-1] / widths, lengths[1:] / widths, *rotation]
     rows = np.array(planes)[:, cells.ghost_sources(1), None]

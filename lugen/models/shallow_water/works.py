@@ -15,7 +15,7 @@ from .water import Water
 
 class Works:
     def __init__(self, water: Water, start: Start, linear: bool) -> None:
-        """The grid may have `linear` tiles."""
+        """`linear` tells whether the grid has tiles with linear waves."""
         self.water, self.start, self.adds, site = water, start, Additions(), start.site
         self.finest = np.broadcast_to(start.counted, water.grid.shape)
         # The cells that these may change at once.
@@ -50,7 +50,10 @@ class Works:
             self.adds.include(self.discharges.adds)
 
     def weights(self, chain: Chain) -> np.ndarray:
-        """A face counts on its finest grid. Two nests that meet at it count half each."""
+        """Each face's weight.
+
+        It counts on its finest grid, and half in each of two nests that meet.
+        """
         before, after = chain.cells(self.water.grid)
         shares = np.broadcast_to(self.start.face_shares, self.finest.shape)
         return (self.finest[before] | self.finest[after]) * np.minimum(
