@@ -196,7 +196,7 @@ def vertical_transport(order: int, limiter: Limiter, second_stage: bool) -> Kern
     if order == 2:
         share = still_upwind([let("centre", advecting[i] + on(advecting[i], i)) / 2 for i in AXES])
         half_slopes = [let("slope", limiter.half_slope(steps_of(w, i)) * share) for i in AXES]
-    new = upwind_step(w, h, [crossings(i) for i in AXES], half_slopes)[0] if order else w
+    new = upwind_step(w, h, [crossings(i) for i in AXES], half_slopes, "gain")[0] if order else w
     new = (new + Field("first_vertical")[0]) / 2 if second_stage else new
     name = variant_name(f"dispersion_carry{order}", limiter.suffix, halfway=second_stage)
     return Kernel(name, "Carry the vertical velocity.", {Field("next_vertical")[0]: new})

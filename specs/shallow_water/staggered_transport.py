@@ -216,30 +216,31 @@ def face_crossings(axis: int, along: int) -> Pair:
 
 
 def upwind_step(
-    value: Expr, mass: Expr, crossed: Sequence[Pair], half_slopes: Sequence[Expr]
+    value: Expr, mass: Expr, crossed: Sequence[Pair], half_slopes: Sequence[Expr], name: str
 ) -> tuple[Expr, Expr]:
     """A value and its control volume's depth after an upwind step that conserves their product.
 
     For each axis, `crossed` has the depths that cross the volume's two faces, and `half_slopes`
-    the value's change from the centre to the far face.
+    the value's change from the centre to the far face. `name` is that of the product's gain in the
+    kernel. Terms are added in the order of their names, so it also decides the rounding.
     """
-    inflow, momentum = sp.S.Zero, sp.S.Zero
+    inflow, gain = sp.S.Zero, sp.S.Zero
     for along, ((before, after), slope) in enumerate(zip(crossed, half_slopes, strict=True)):
         for inward, side in ((before, -1), (-after, 1)):
             other = shift(value, along, side)
             entering = let("entering", sp.Max(0, inward))
             brought = let("brought", other - value - side * shift(slope, along, side))
             taken = let("leaving", entering - inward) * side * slope
-            momentum = let("momentum", momentum + entering * brought - taken)
+            gain = let(name, gain + entering * brought - taken)
             mass, inflow = let("mass", mass + inward), let("inflow", inflow + entering)
-    return value + momentum / sp.Max(mass, inflow, dry), mass
+    return value + gain / sp.Max(mass, inflow, dry), mass
 
 
 def advected(axis: int, order: int) -> tuple[Expr, Expr]:
     """A face's velocity and mass after the transport, which conserves their product."""
     u, crossed = carried[axis], [face_crossings(axis, along) for along in AXES]
     half_slopes = slopes[axis] if order == 2 else [sp.S.Zero] * 2
-    new, mass = upwind_step(u, face_depth(axis), crossed, half_slopes)
+    new, mass = upwind_step(u, face_depth(axis), crossed, half_slopes, "momentum")
     new, around = let("advected", new), [u, *(shift(u, *to) for to in product(AXES, (-1, 1)))]
     if order == 2:  # where nearly all the water leaves, its slope would make a new extremum
         new = sp.Max(
