@@ -50,9 +50,15 @@ class _Corners:
     @classmethod
     def of(cls, grid: xr.Dataset) -> "_Corners":
         cells, pairs, shares = grid_of(grid), [], []
-        for axis, points, spacing in zip("xy", (cells.x, cells.y), cells.spacing, strict=True):
-            first, past = np.divmod((grid[f"gauge_{axis}"].values - points[0]) / spacing, 1)
-            pairs.append((first.astype(int) + np.arange(2)[:, None]).clip(0, points.size - 1))
+        places = [grid[f"gauge_{axis}"].values for axis in cells.axes[::-1]]
+        if cells.sphere:  # into the grid's own range of longitudes
+            middle = np.mean(cells.x_range)
+            places[0] = places[0] - 360 * np.round((places[0] - middle) / 360)
+        each = zip(places, (cells.x, cells.y), cells.spacing, view_of(grid).periodic, strict=True)
+        for place, points, spacing, periodic in each:
+            first, past = np.divmod((place - points[0]) / spacing, 1)
+            pair = first.astype(int) + np.arange(2)[:, None]
+            pairs.append(pair % points.size if periodic else pair.clip(0, points.size - 1))
             shares.append(np.array([1 - past, past]))
         products = (shares[1][:, None] * shares[0]).reshape(4, -1)
         return cls(grid, pairs[1].repeat(2, axis=0), np.tile(pairs[0], (2, 1)), products)
@@ -102,11 +108,22 @@ def _from_readings(result: xr.Dataset, variable: str) -> np.ndarray:
     return found
 
 
+def _with_gauge_axis(result: xr.Dataset) -> xr.Dataset:
+    """A result that was selected at one gauge, with a last axis `gauge` of length 1."""
+    names = [name for name in result.variables if str(name).partition("_")[0] == "gauge"]
+    single = {name: result.variables[name] for name in names if name != "gauge_time"}
+    expanded = {name: one.set_dims((*one.dims, "gauge")) for name, one in single.items()}
+    return result.drop_vars(single).assign(expanded)
+
+
 def at_gauges(result: xr.Dataset, variable: str = LEVEL) -> dict[str, np.ndarray]:
     """The `peak`, the `arrival`, and how much of the peak the readings have `missed`.
 
     Each is (member, gauge). No peak is lower than a reading, and no arrival is later.
     """
+    if "gauge" not in result.dims:
+        found = at_gauges(_with_gauge_axis(result), variable)
+        return {name: values[:, 0] for name, values in found.items()}
     first, highest, arrival = _from_readings(result, variable)
     of_maps = np.full((2, *first.shape), np.nan)
     for grid in () if why_only_readings(result, variable) else nests.grids(result):
