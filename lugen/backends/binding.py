@@ -183,6 +183,12 @@ class _Binder:
         target = self.value(node["halo"])
         array, (_, rows, _, columns) = getattr(target, "array", target), self.value("cells")
         declared = self.step.plan.fields.get(parsed(node["halo"]).name, {})
+        is_half = isinstance(target, View) and target.turn is not None
+        if is_half and not declared:  # its planes, and how a wall reflects them, are unknown
+            raise BindingError(
+                f"the step {self.step.plan.name} fills the halo of {node['halo']}, "
+                "a buffered field that it does not declare"
+            )
         quantities = list(enumerate(declared.get("quantities", ())))
         odd = [[n for n, (_, _, along) in quantities if along == axis] for axis in (0, 1)]
         # An array has room for a last line of faces, unless that is the first again.
@@ -193,8 +199,8 @@ class _Binder:
                 ("y faces", array.rows > rows),
             )
         ]
-        rules, planes = self.value(node["rules"]), len(quantities) or array.planes
-        shape = rows, columns
+        planes = len(quantities) or (target.stride if is_half else array.planes)
+        rules, shape = self.value(node["rules"]), (rows, columns)
         yield fill_halo(self.named(target), rules, planes, shape, odd, longer, self.when(node))
 
     def of_slot(self, node: Mapping[str, Any]) -> Iterator[Operation]:
