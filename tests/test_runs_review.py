@@ -1,4 +1,4 @@
-"""Gauges' peaks on a sphere, across a periodic side and for one gauge, and the halo of a buffer."""
+"""Gauges' peaks between readings, the halo of a buffered field, and the memory that a sink needs."""
 
 from dataclasses import replace
 
@@ -6,11 +6,14 @@ import numpy as np
 import pytest
 
 import lugen
+from lugen import memory
 from lugen.analysis import gauge_peaks, hazard_curve
 from lugen.analysis.results import opened
 from lugen.backends.binding import BindingError, BoundStep
 from lugen.backends.library import built_in
 from lugen.backends.program import Array, Ghosts, launches
+from lugen.ensemble.experiment import Experiment
+from lugen.store.sink import Memory
 
 from .test_arrivals import GAUGES, HUMP, channel
 
@@ -75,3 +78,10 @@ def test_the_halo_of_another_steps_buffer_is_refused():
 def test_the_halo_of_a_buffer_stays_within_its_half():
     declared = {"on": "cells", "planes": 3, "halo": 1, "lifetime": "buffered"}
     assert halo_of({"state": declared}).arguments["planes"] == 3
+
+
+def test_a_sink_of_no_variables_needs_no_memory(monkeypatch):
+    """A filter that has run to its end wraps its results in one."""
+    layout = Experiment(channel("staggered")).layout("c")
+    monkeypatch.setattr(memory, "available", lambda: 0)
+    assert not Memory(layout, variables={}).arrays

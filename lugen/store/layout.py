@@ -144,7 +144,7 @@ class Layout:
 
     def nbytes(self, variables: Mapping[str, Variable] | None = None) -> int:
         """By default of all results."""
-        counted = (variables or self.results).values()
+        counted = (self.results if variables is None else variables).values()
         return sum(
             self.dtype(variable).itemsize * math.prod(self.shape(variable)) for variable in counted
         )
