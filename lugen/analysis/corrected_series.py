@@ -5,7 +5,6 @@ from collections.abc import Callable
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from .corrected_grid import nearest_shares
 from .left_error import Correction
 
 SAME_LEVEL = 1e-3  # m
@@ -29,10 +28,11 @@ def corrected_level(
     own: np.ndarray,
     coarse: np.ndarray,
     fine: np.ndarray,
+    shares: np.ndarray,
     correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
 ) -> np.ndarray:
     """While the fine gauge is dry, a member has water there only if it rises above that ground."""
-    series, shares = corrected_series(own, coarse, fine, correction), nearest_shares(own, coarse)
+    series = corrected_series(own, coarse, fine, shares, correction)
     coarse, fine = coarse[shares.argmax()], fine[shares.argmax()]
     if (ground := _dry_ground(coarse, fine)) is None:
         return series
@@ -45,6 +45,7 @@ def corrected_series(
     own: np.ndarray,
     coarse: np.ndarray,
     fine: np.ndarray,
+    shares: np.ndarray,
     correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
 ) -> np.ndarray:
     """Of one member at one place. `coarse` and `fine` are (run, time).
@@ -53,7 +54,6 @@ def corrected_series(
     the fine run's, moved by the member's. Where that run rests at one, as a dry gauge does, the
     Gaussian part is held too.
     """
-    shares = nearest_shares(own, coarse)
     coarse, fine = (shares[shares > 0] @ one[shares > 0] for one in (coarse, fine))
     changes = np.nan_to_num([own - coarse, fine - coarse])
     departure, squares = gaussian_filter1d(changes**2, max(1, SMOOTHED * own.size), mode="nearest")

@@ -13,7 +13,7 @@ from xarray.core import indexing
 from ..errors import InputError
 from ..store.groups import FINE_RUN
 from ..store.layout import GROUP, in_group
-from .corrected_grid import At, CorrectedGrid
+from .corrected_grid import At, CorrectedGrid, nearest_shares
 from .corrected_series import corrected_level, corrected_series
 from .finer_cells import FinerCells
 from .left_error import LeftError
@@ -97,9 +97,11 @@ class _Correction:
         coarse, fine = (one.isel(dict(at)).values.astype(float) for one in both)
         correction = partial(self.left.of, member, name, seconds(result, "gauge_time"))
         is_level = name == "gauge_surface" and view_of(result).shores
-        return (corrected_level if is_level else corrected_series)(
-            own.values.astype(float), coarse, fine, correction
+        correct, values = (
+            corrected_level if is_level else corrected_series,
+            own.values.astype(float),
         )
+        return correct(values, coarse, fine, nearest_shares(values, coarse), correction)
 
     def variable(self, name: str) -> xr.Variable:
         fine = fine_variable(self.result, name)

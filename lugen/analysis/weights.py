@@ -5,11 +5,12 @@ interpolated. A catalogue's weights are the distribution itself, so that a row c
 rows of half its weight.
 """
 
-import json
 from typing import Any
 
 import numpy as np
 import xarray as xr
+
+from ..ensemble.scenarios import weighted_by
 
 Weights = np.ndarray | None
 ROUNDING = 1e-9  # by which a sum of weights may fall short of what it equals
@@ -17,9 +18,7 @@ ROUNDING = 1e-9  # by which a sum of weights may fall short of what it equals
 
 def member_weights(result: xr.Dataset) -> Weights:
     """Rates or weights, as they are stored."""
-    if "scenarios" not in result.attrs:
-        return None
-    return np.atleast_1d(result[json.loads(result.attrs["scenarios"])["by"]].values)
+    return np.atleast_1d(result[by].values) if (by := weighted_by(result)) else None
 
 
 def along(weights: np.ndarray, values: np.ndarray) -> np.ndarray:

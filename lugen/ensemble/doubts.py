@@ -9,6 +9,7 @@ from ..case.model_tables import ARRIVAL_THRESHOLD
 from ..errors import counted
 from ..store.layout import in_group
 from .estimate import duration
+from .scenarios import weighted_by
 
 PLACES = "x", "lon", "gauge", "drifter"  # the last axes of the state
 # An arrival is early if it marks less than this share of the peak,
@@ -58,9 +59,8 @@ def idle_noise(result: Any) -> list[str]:
 def missing_weight(result: Any) -> list[str]:
     """A warning if members of a catalogue have failed."""
     failed = np.ravel(result["status"].values != 0)
-    if "scenarios" not in result.attrs or not failed.any():
+    if not (by := weighted_by(result)) or not failed.any():
         return []
-    by = json.loads(result.attrs["scenarios"])["by"]
     weights, members = np.ravel(result[by].values), counted(int(failed.sum()), "failed member")
     missing, share = weights[failed].sum(), f"{100 * weights[failed].sum() / weights.sum():.3g}%"
     if by == "weight":

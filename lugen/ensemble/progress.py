@@ -17,6 +17,7 @@ from ..models.shallow_water.tracers import mass_budget
 from .estimate import costs_of_grids, estimate
 from .experiment import Experiment
 from .local import Report
+from .scenarios import weighted_by
 
 if TYPE_CHECKING:
     from ..models.nested import Nested
@@ -133,7 +134,7 @@ def failures(result: Any, most: int = 10) -> list[str]:
 
 
 def _weights(result: Any, members: np.ndarray) -> np.ndarray | None:
-    by = json.loads(result.attrs.get("scenarios", "{}")).get("by")
+    by = weighted_by(result)
     return weights if by and (weights := result[by].values[members]).any() else None
 
 

@@ -211,6 +211,11 @@ class Scenarios:
         return f"{counted(len(rows), 'scenario')}, each with its share of a weight of {total:.6g}"
 
 
+def weighted_by(result: Any) -> str | None:
+    """The variable with the members' weights, "rate" or "weight". None without a catalogue."""
+    return json.loads(result.attrs.get("scenarios", "{}")).get("by")
+
+
 def bed_of(tables: Any) -> Any:
     physics = tables.physics
     return physics.get("bed") if isinstance(physics, dict) else getattr(physics, "bed", None)
