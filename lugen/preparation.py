@@ -187,7 +187,7 @@ class Preparation:
     def check_method(self) -> None:
         """Each refuses a case that gives it nothing to work on."""
         if is_coupled(self.experiment.case) and not self.may_be_changed:
-            coupled_noise.require_different_members(self.experiment.members_may_part)
+            coupled_noise.require_different_members(self.experiment.members_can_diverge)
         if self.records and self.experiment.case.assimilation.method == "filter":
             Filter(self.experiment, self.records)
         elif self.records:
@@ -235,7 +235,7 @@ class Preparation:
             self.pairs.store(runs, self.carried, self.additions)
         return case._with_normals(Normals(conditioned))
 
-    def found_by(self, update: Filter, free: np.ndarray) -> Additions:
+    def filter_additions(self, update: Filter, free: np.ndarray) -> Additions:
         """With any pair of runs, which follows the filter."""
         additions = update.additions(free)
         if self.pairs:
@@ -266,8 +266,8 @@ class Preparation:
                 experiment, **preliminary.options, client=preliminary.client
             )
             members.cluster.meet()
-        return self.in_step(
-            members, partial(update.run, members), lambda: self.found_by(update, free)
+        return self.run_together(
+            members, partial(update.run, members), lambda: self.filter_additions(update, free)
         )
 
     def coupled(self, case: Case) -> Any:
@@ -275,9 +275,9 @@ class Preparation:
         quiet = Watcher(self.watcher.shown, with_progress=False)
         experiment = Experiment(case, self.first_format)
         members = PausingMembers(experiment, quiet, self.additions, **self.preliminary.options)
-        return self.in_step(members, members.run, Additions)
+        return self.run_together(members, members.run, Additions)
 
-    def in_step(
+    def run_together(
         self,
         members: PausingMembers,
         run: Callable[[Path | None, Report], None],

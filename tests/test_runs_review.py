@@ -1,4 +1,4 @@
-"""Gauges' peaks between readings, the halo of a buffered field, and the memory that a sink needs."""
+"""Gauges' peaks between readings, the halo of a buffered field, and the memory of a sink."""
 
 from dataclasses import replace
 

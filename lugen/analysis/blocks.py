@@ -47,7 +47,11 @@ def by_places(data: xr.DataArray) -> Iterator[tuple[Index, np.ndarray]]:
     all, and the time would grow with the square of the members.
     """
     size = data.sizes["member"] * math.prod(data.shape[1:][-2:])
-    folder = _room_for(size * data.dtype.itemsize) if 8 * size > MOST_PASSES * BLOCK_BYTES else None
+    folder = (
+        _scratch_folder(size * data.dtype.itemsize)
+        if 8 * size > MOST_PASSES * BLOCK_BYTES
+        else None
+    )
     if folder is None or data.ndim < 3:
         for block in blocks(data, ("member",)):
             yield tuple(block.values()), data.isel(block).values.astype(float)
@@ -58,7 +62,7 @@ def by_places(data: xr.DataArray) -> Iterator[tuple[Index, np.ndarray]]:
             yield (*outer, *index), values[:, *[None] * len(leading)]
 
 
-def _room_for(size: int) -> Path | None:
+def _scratch_folder(size: int) -> Path | None:
     with suppress(OSError):
         (folder := cache_folder("maps")).mkdir(parents=True, exist_ok=True)
         return folder if shutil.disk_usage(folder).free > 2 * size else None

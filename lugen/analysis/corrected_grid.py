@@ -173,13 +173,13 @@ class CorrectedGrid:
         size = min(1, 1 / (ALIKE * (shares @ (1 / self.sizes(member)))))
         if name in EXACT:
             return Correction(size if name == "uplift" else 1.0)
-        how = self.in_its_time(name, member, at)
+        how = self.unscaled_correction(name, member, at)
         keeps_all = name == "arrival_time" or (self.rains and name.endswith("depth"))
         return how._replace(
             trust=how.trust * (1 if keeps_all else size), quantile=how.quantile * size
         )
 
-    def in_its_time(self, name: str, member: int, at: At) -> Correction:
+    def unscaled_correction(self, name: str, member: int, at: At) -> Correction:
         index = dict(at).get("time", 0)
         time = np.ravel(seconds(self.result))[index] if name in self.in_time else None
         if not self.left.forgetting(time):

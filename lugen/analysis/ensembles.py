@@ -72,7 +72,7 @@ def weight_above(data: xr.DataArray, levels: Sequence[float], weights: np.ndarra
     return found
 
 
-def _of_the_wet(reduce: Reduction) -> Reduction:
+def _ignoring_nan(reduce: Reduction) -> Reduction:
     """Over the members that have a value. It is NaN where none has."""
 
     def reduced(values: np.ndarray) -> np.ndarray:
@@ -97,7 +97,7 @@ def _reductions(shares: Sequence[float], weights: Weights, has_gaps: bool) -> di
     if not has_gaps:
         return found
     if weights is None:
-        return {name: _of_the_wet(reduce) for name, reduce in found.items()}
+        return {name: _ignoring_nan(reduce) for name, reduce in found.items()}
     return found | {
         "mean": lambda values: weighted.among(values, np.isfinite(values), weights)[0],
         "spread": lambda values: weighted.among(values, np.isfinite(values), weights)[1],

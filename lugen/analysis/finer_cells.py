@@ -9,7 +9,7 @@ from ..grid.neighbours import nearest_known
 from ..inputs.earlier_run import on_other_nodes
 
 
-def by_waves(values: np.ndarray, axis: int, ratio: int) -> np.ndarray:
+def fourier_interpolated(values: np.ndarray, axis: int, ratio: int) -> np.ndarray:
     """A periodic field, through its Fourier series."""
     values = np.moveaxis(values, axis, -1)
     count = values.shape[-1]
@@ -42,7 +42,7 @@ class FinerCells:
         for axis, ratio, periodic in zip((-2, -1), self.ratios, self.periodic, strict=True):
             count = values.shape[axis]
             if self.model == "sqg":
-                values = by_waves(values, axis, ratio)
+                values = fourier_interpolated(values, axis, ratio)
                 continue
             before, share = np.divmod((np.arange(ratio * count) + 0.5) / ratio - 0.5, 1)
             low, high = (

@@ -83,7 +83,9 @@ def gauge_curves(result: xr.Dataset, variable: str) -> dict[str, tuple[np.ndarra
     return found
 
 
-def _returning(values: np.ndarray, rates: np.ndarray, years: float, scenarios: np.ndarray) -> Any:
+def _level_of_period(
+    values: np.ndarray, rates: np.ndarray, years: float, scenarios: np.ndarray
+) -> Any:
     """The level, and whether no more than a `FEW` scenarios reach it."""
     order = np.argsort(-values, axis=0)
     enough = rates[order].cumsum(axis=0) >= (1 - ROUNDING) / years
@@ -108,7 +110,7 @@ def return_level(result: Source, return_period: float, variable: str = "max_dept
     scenarios = np.unique(result["scenario"].values.astype(str), return_inverse=True)[1].ravel()
     level, thin = np.empty(data.shape[1:]), np.empty(data.shape[1:], bool)
     for index, values in by_places(data):
-        level[index], thin[index] = _returning(values, rates, return_period, scenarios)
+        level[index], thin[index] = _level_of_period(values, rates, return_period, scenarios)
 
     about = f"the return period of {return_period:,g} years"
     if rates.sum() < (1 - ROUNDING) / return_period:

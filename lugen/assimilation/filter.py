@@ -53,7 +53,7 @@ class Filter:
             )
         self.gauges = np.array([self.model.adds.constants[f"gauge_{axis}"][1] for axis in "xy"])
         self.grids = {"": self.model.grid} | {p.name + GROUP: p.grid for p in self.model.nests}
-        self.reach = table.reach or self.usual_reach()
+        self.reach = table.reach or self.default_radius()
         self.inflation = INFLATION if table.inflation is None else table.inflation
         self.outliers = OUTLIERS if table.outliers is None else table.outliers
         self.found = {name: np.full(records.all.time.shape, np.nan) for name in COLUMNS}
@@ -63,7 +63,7 @@ class Filter:
             shape = len(experiment.pauses), *layers, *grid.shape
             self.found |= {MEAN + prefix + name: np.zeros(shape) for name in self.updated_fields()}
 
-    def usual_reach(self) -> float:
+    def default_radius(self) -> float:
         """So many spacings of the gauges, and for waves at least twice their way in a window."""
         grid, seen = self.model.grid, self.records.all
         places = np.unique(self.gauges[:, np.unique(seen.gauge[seen.used])], axis=1)
@@ -85,7 +85,7 @@ class Filter:
             members.advance(stop)
             self.forecast(members, ends <= pause)
             self.update(members, (ends == pause) & np.isnan(self.found["analysis"]))
-            self.note_means(members, number)
+            self.record_means(members, number)
             report(stop / case.run.end)
             if saved and time.monotonic() > due + case.run.checkpoint_every:
                 members.save(saved, **self.found)
@@ -94,7 +94,7 @@ class Filter:
         self.forecast(members, ends < np.inf)
         members.conclude()
 
-    def note_means(self, members: PausingMembers, number: int) -> None:
+    def record_means(self, members: PausingMembers, number: int) -> None:
         names = [key.removeprefix(MEAN) for key in self.found if key.startswith(MEAN)]
         if not names:
             return

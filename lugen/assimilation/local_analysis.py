@@ -7,7 +7,7 @@ import numpy as np
 from ..geodesy import sphere
 from ..grid.grid import Grid
 from .observations import Observations
-from .transform import anomalies, evidence, taper, transform
+from .transform import anomalies, observation_terms, taper, transform
 
 SOLVES = 12  # along an observation's reach. Between them the transforms are interpolated.
 BATCH = 2**22  # entries of the transforms that are worked out at once
@@ -29,16 +29,16 @@ def distances(
     return np.hypot(*apart)
 
 
-def _tents(count: int, stride: int) -> list[tuple[int, slice, np.ndarray]]:
+def _hat_functions(count: int, stride: int) -> list[tuple[int, slice, np.ndarray]]:
     """Along an axis: each point that is solved for, and its weight in the points around it."""
     nodes = np.unique(np.r_[np.arange(0, count, stride), count - 1])
-    tents = []
+    hats = []
     for n, node in enumerate(nodes.tolist()):
         low = nodes[n - 1] + 1 if n else 0
         high = nodes[n + 1] if n + 1 < nodes.size else count
         weights = np.interp(np.arange(low, high), nodes, np.arange(nodes.size) == n)
-        tents.append((node, slice(low, high), weights))
-    return tents
+        hats.append((node, slice(low, high), weights))
+    return hats
 
 
 def _strides(grid: Grid, reach: float) -> list[int]:
@@ -47,7 +47,7 @@ def _strides(grid: Grid, reach: float) -> list[int]:
 
 def most_solves(grid: Grid, reach: float, gauges: int) -> int:
     """The transforms that one update of a grid takes, at the most."""
-    along_x, along_y = map(_tents, grid.shape[::-1], _strides(grid, reach))
+    along_x, along_y = map(_hat_functions, grid.shape[::-1], _strides(grid, reach))
     return min(len(along_x) * len(along_y), gauges * (4 * SOLVES) ** 2) + gauges
 
 
@@ -66,7 +66,7 @@ class LocalAnalysis:
         numbers = np.unique(seen.gauge)
         self.sources = gauges[:, numbers]
         each = [
-            evidence(predicted[:, own], seen.value[own], seen.variance[own])
+            observation_terms(predicted[:, own], seen.value[own], seen.variance[own])
             for own in seen.gauge == numbers[:, None]
         ]
         self.information, self.innovation = (np.array(part) for part in zip(*each, strict=True))
@@ -88,7 +88,7 @@ class LocalAnalysis:
 
     def on_grid(self, grid: Grid, values: np.ndarray) -> np.ndarray:
         """The change of values on (member, field, y, x). It is zero beyond all reach."""
-        along_x, along_y = map(_tents, grid.shape[::-1], _strides(grid, self.reach))
+        along_x, along_y = map(_hat_functions, grid.shape[::-1], _strides(grid, self.reach))
         change, spread = np.zeros_like(values), anomalies(values)
         size = max(1, BATCH // len(values) ** 2)
         for row, rows, across in along_y:

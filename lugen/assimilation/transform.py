@@ -16,7 +16,7 @@ def anomalies(values: np.ndarray) -> np.ndarray:
     return from_first - from_first.mean(axis=0)
 
 
-def evidence(
+def observation_terms(
     predicted: np.ndarray, observed: np.ndarray, variances: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Y′ Q Y′ᵀ and Y′ Q d. Those of several records add up."""

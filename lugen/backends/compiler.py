@@ -30,7 +30,7 @@ FLAGS: tuple[str, ...] = (
     "-fno-signed-zeros",
 )
 FLAGS += ("-fno-trapping-math", "-ffp-contract=fast")
-WISHES = (
+OPTIONAL_FLAGS = (
     "-march=native",
     "-mprefer-vector-width=512",
     "-fopenmp-simd",
@@ -67,7 +67,7 @@ def _keep(files: dict[Path, bytes]) -> bool:
     return True
 
 
-class _Complaint(Exception):
+class _CompileError(Exception):
     """What a compiler said when it failed."""
 
 
@@ -98,7 +98,7 @@ class Compiler:
             command = [*self.command, *flags, str(code), "-o", str(built), "-lm"]
             answer = subprocess.run(command, capture_output=True, text=True, errors="replace")
             if answer.returncode or not built.exists():
-                raise _Complaint(answer.stderr.strip() or "no output")
+                raise _CompileError(answer.stderr.strip() or "no output")
             yield built
 
     def accepts(self, flag: str) -> bool:
@@ -111,7 +111,7 @@ class Compiler:
         try:
             with self._compiled(source, (*FLAGS, "-Werror", flag)):
                 verdict = b"yes"
-        except (_Complaint, OSError) as error:
+        except (_CompileError, OSError) as error:
             words = (
                 r"openmp|omp\.h|l(ib)?g?omp"
                 if flag == "-fopenmp"
@@ -134,7 +134,7 @@ class Compiler:
         # GCC's tuning for AMD's processors spills more registers than its generic one, which costs
         # up to a tenth.
         tuning = ("-mtune=generic",) if "AMD" in _processor() else ()
-        return FLAGS + tuple(filter(self.accepts, WISHES + tuning))
+        return FLAGS + tuple(filter(self.accepts, OPTIONAL_FLAGS + tuning))
 
     def load(self, source: str, *more_flags: str) -> ctypes.CDLL:
         flags = self.flags + more_flags
@@ -150,7 +150,7 @@ class Compiler:
                     with suppress(OSError):  # where nothing in the cache may be run
                         return ctypes.CDLL(str(target))
                 return ctypes.CDLL(str(built))
-        except (_Complaint, OSError) as error:
+        except (_CompileError, OSError) as error:
             name = shlex.join(self.command)
             raise UnavailableError(
                 f"`{name}` cannot build lugen's kernels: {str(error)[:800]}"

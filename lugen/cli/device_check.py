@@ -64,7 +64,7 @@ def _print_row(cells: Sequence[str]) -> None:
     print("|", " | ".join(cell.ljust(width) for cell, width in filled), "|", flush=True)
 
 
-def is_sound(number: int, precisions: Sequence[str]) -> bool:
+def check_device(number: int, precisions: Sequence[str]) -> bool:
     """Prints the table, in Markdown."""
     print(
         f"\nSpeeds are in millions of cell steps a second, for {MEMBERS} members of {CELLS} x "

@@ -9,7 +9,7 @@ from ..backends.devices import ADVICE, describe, is_gpu, list_devices, supports
 from ..ensemble.local import usable_cores
 from ..errors import UnavailableError
 from ..version import VERSION
-from .device_check import is_sound
+from .device_check import check_device
 
 
 def devices(
@@ -37,7 +37,7 @@ def devices(
             flush=True,
         )
         if check and (is_gpu(device) or (number == 0 and not any_gpu)):
-            sound &= is_sound(number, precisions)
+            sound &= check_device(number, precisions)
     if not found:
         print(f"opencl: no device. {ADVICE}")
     elif not any_gpu:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError, suggest
-from ..plots import kinds as choosing
+from ..plots import kinds
 from ..plots.kinds import KINDS
 from .options import (
     Nest,
@@ -77,7 +77,7 @@ def plot(
             )
             save(output, lambda path: path.write_bytes(frames), inputs=inputs)
         else:
-            figure = choosing.plot(
+            figure = kinds.plot(
                 dataset,
                 kind,
                 variable=variable,

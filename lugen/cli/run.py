@@ -24,7 +24,7 @@ def _findings(result: Any) -> list[str]:
     return [f"  {line}" for line in lines]
 
 
-def _best(result: Any) -> Any:
+def _corrected_if_paired(result: Any) -> Any:
     if "multifidelity" not in result.attrs:
         return result
     from ..analysis.forecast import forecast
@@ -71,8 +71,7 @@ def run(
 ) -> None:
     """Run a case and write its ensemble."""
     from ..api import carry_out, doubts, is_plain
-    from ..ensemble import cluster
-    from ..ensemble import progress as watching
+    from ..ensemble import cluster, progress
     from ..ensemble.runner import open_output
     from ..store.output import Output
     from ..store.plain_result import plain_result
@@ -90,7 +89,7 @@ def run(
             carry_out(
                 checked,
                 claimed,
-                watching.Watcher(not quiet),
+                progress.Watcher(not quiet),
                 client,
                 backend=backend,
                 device=device,
@@ -102,9 +101,14 @@ def run(
     # What preliminary runs have found is told by the analysis, which takes a Dataset.
     with (plain_result if is_plain(checked) else open_output)(output) as result:
         if not quiet:
-            print(*watching.summary(_best(result)), *_findings(result), f"Wrote {output}", sep="\n")
+            print(
+                *progress.summary(_corrected_if_paired(result)),
+                *_findings(result),
+                f"Wrote {output}",
+                sep="\n",
+            )
         for text in doubts(result):
             warnings.warn(text, stacklevel=1)
-        if failed := watching.failures(result):
+        if failed := progress.failures(result):
             print(*failed, sep="\n", file=sys.stderr)
             raise typer.Exit(1)

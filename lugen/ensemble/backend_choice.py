@@ -24,7 +24,7 @@ TRIAL = 0.5  # s on each backend
 NOT_WORTH_A_BUILD = 2.0  # s of C: a GPU's driver takes about as long to build the kernels
 
 
-class _Nowhere(Sink):
+class _NullSink(Sink):
     def append(self, member: int, axis: str, index: int, values: Mapping[str, Any]) -> None:
         pass
 
@@ -43,7 +43,7 @@ def trial(runner: LocalRunner, seconds: float) -> tuple[float, float]:
     timer.start()
     try:
         with suppress(Interrupted):
-            stepper.advance(experiment.schedule.stops[-1], _Nowhere(), halt)
+            stepper.advance(experiment.schedule.stops[-1], _NullSink(), halt)
     finally:
         timer.cancel()
     share = max(stepper.progress / len(batch.members), 1e-12)

@@ -57,7 +57,7 @@ class Batch:
     shared: SharedPrograms
     checkpoints: Sequence[Any]  # all on the way to one stop, or None for each member
     schedule: Schedule
-    unless_given: Mapping[str, float] = field(default_factory=dict)  # finals that models may lack
+    default_finals: Mapping[str, float] = field(default_factory=dict)  # finals that models may lack
 
     def __post_init__(self) -> None:
         self.alike = all(model is self.template for model in self.models)

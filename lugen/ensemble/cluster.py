@@ -15,7 +15,7 @@ from ..errors import InputError, RunError, UnavailableError, optional
 from ..store import formats
 from ..store.journal import Journal
 from ..store.same_case import changed_inputs
-from ..store.sink import Diary
+from ..store.sink import BufferedSink
 from ..version import FORMAT_VERSION, VERSION
 from .backend_choice import runner_for
 from .experiment import Experiment
@@ -107,14 +107,16 @@ class Job:
             warn(cautions.pop())  # at the client
         return len(members)
 
-    def walk(self, checkpoints: dict[int, Any], until: float) -> tuple[dict[int, Any], Diary]:
+    def advance_to_pause(
+        self, checkpoints: dict[int, Any], until: float
+    ) -> tuple[dict[int, Any], BufferedSink]:
         """From one pause to the next. It needs no files, and can be done again."""
-        diary, reached = Diary(), dict[int, Any]()
+        outputs, reached = BufferedSink(), dict[int, Any]()
         for stepper in self.runner().begin_all(checkpoints):
-            stepper.advance(until, diary, threading.Event())
+            stepper.advance(until, outputs, threading.Event())
             records = stepper.checkpoints(stepper.stop)
             reached |= {member: records[slot] for slot, member in stepper.live.items()}
-        return reached, diary
+        return reached, outputs
 
     def copy(self, members: Sequence[int], folder: Path, target: Path) -> int:
         formats.copy_members(self.journal(folder), target, members)
@@ -156,7 +158,7 @@ class ClusterRunner:
         ).result()
         self.job.options = (self.name, *self.job.options[1:])
 
-    def _spread(
+    def _distribute(
         self, task: Callable[..., int], members: Sequence[int], journal: Journal, *more: Any
     ) -> Generator[int, None, None]:
         """Dask gives a task up when a few workers have died on it.
@@ -209,14 +211,14 @@ class ClusterRunner:
         began, done = time.perf_counter(), 0
         (journal.folder / f"{self.job.name}.job").touch()
         try:
-            with closing(self._spread(self.job.advance, members, journal)) as counts:
+            with closing(self._distribute(self.job.advance, members, journal)) as counts:
                 for count in counts:
                     report(done := done + count)
         finally:
             self.seconds += time.perf_counter() - began
 
     def copy(self, journal: Journal, target: Path, members: Sequence[int]) -> None:
-        list(self._spread(self.job.copy, members, journal, target))
+        list(self._distribute(self.job.copy, members, journal, target))
 
 
 def stop_earlier_jobs(journal: Journal) -> None:

@@ -123,7 +123,7 @@ class Experiment:
         return scenarios
 
     @property
-    def members_may_part(self) -> bool:
+    def members_can_diverge(self) -> bool:
         """Without any noise."""
         return bool(self.members_differ) or self.model.starts_differ
 
@@ -173,7 +173,7 @@ class Experiment:
             batch = Batch(numbers, sources, models, template, shared, checkpoints, self.schedule)
             if self.scenarios:
                 batch.schedule = self._schedule_of(template)
-                batch.unless_given = dict.fromkeys(self.scenarios.survey.uplifts, 0.0)
+                batch.default_finals = dict.fromkeys(self.scenarios.survey.uplifts, 0.0)
             yield batch
 
     def _sharing(self, models: Sequence[Model]) -> tuple[Model, SharedPrograms]:

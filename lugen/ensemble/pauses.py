@@ -96,11 +96,14 @@ class PausingMembers(Members):
         client, began = self.cluster.client, time.perf_counter()
         members, tasks = list(self._checkpoints().items()), max(1, sum(client.nthreads().values()))
         parts = [dict(members[n::tasks]) for n in range(min(tasks, len(members)))]
-        futures = [client.submit(self.cluster.job.walk, part, goal, pure=False) for part in parts]
+        futures = [
+            client.submit(self.cluster.job.advance_to_pause, part, goal, pure=False)
+            for part in parts
+        ]
         reached: dict[int, Any] = {}
-        for checkpoints, diary in client.gather(futures):
+        for checkpoints, outputs in client.gather(futures):
             reached |= checkpoints
-            diary.hand_over(self._outputs)
+            outputs.hand_over(self._outputs)
         self._runner.seconds += time.perf_counter() - began
         self._restore(dict(sorted(reached.items())), goal)
 

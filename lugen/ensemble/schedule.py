@@ -30,7 +30,7 @@ def _multiples(every: float | None, end: float, key: str) -> np.ndarray:
     )
 
 
-def _apart(times: np.ndarray, taken: np.ndarray) -> np.ndarray:
+def _distinct_knots(times: np.ndarray, taken: np.ndarray) -> np.ndarray:
     """A record's times within the run, but for those that only its rounding parts from others."""
     inner = times[(times > 0) & (times < taken[-1])]
     after = np.searchsorted(taken, inner)
@@ -59,7 +59,7 @@ class Schedule:
         changes = np.empty(0)
         for times in knots:
             taken = np.sort(np.concatenate([changes, *(self.times[axis] for axis in landed_on)]))
-            changes = np.r_[changes, _apart(times, taken)]
+            changes = np.r_[changes, _distinct_knots(times, taken)]
         merged = np.unique(np.r_[merged, changes])
         self.stops = merged[np.r_[True, np.diff(merged) > SAME * merged[1:]]]
         # For each axis, the number of the record that each stop adds, or -1.

@@ -42,7 +42,7 @@ class Members:
         self._open: list[Stepper] | None = runner.begin_all(dict.fromkeys(range(self._members)))
         self._time = self._goal = 0.0
         self._told: list[str] = []
-        self._differ = experiment.members_may_part
+        self._differ = experiment.members_can_diverge
         self._renewals, self._renewed = self._schedule.nearest_stops(experiment.renewals), -1
         self.advance(0.0)
 

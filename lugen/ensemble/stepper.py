@@ -56,7 +56,7 @@ class Stepper:
         self.attempt = self.programs["attempt"]
         # Tiles that sleep would keep what an earlier member left in these.
         used = arrays([launch for launch, tiles in tiled(programs["attempt"]) if tiles])
-        self.passed_over = [array for array in used if array.scope != "shared"]
+        self.tiled_arrays = [array for array in used if array.scope != "shared"]
         if workspace.queued:  # a driver may build its kernels only now
             self.attempt(1)
             workspace.get("running")
@@ -93,7 +93,7 @@ class Stepper:
         workspace.set({**self.fresh, **batch.registers()})
         if model.noises:
             workspace.set(random_keys(model.tables.run.seed, batch.members, model.streams))
-        for array in self.passed_over:
+        for array in self.tiled_arrays:
             workspace.clear(array)
         self.loader.begin(batch)
         if batch.checkpoints[0] is None:
@@ -170,21 +170,21 @@ class Stepper:
             intervals.append(interval)
         return intervals
 
-    def pass_gauges(self, until: float, sink: Sink, wanted_back: Callable[[], bool]) -> None:
+    def pass_gauges(self, until: float, sink: Sink, should_yield: Callable[[], bool]) -> None:
         """Go on to the beginning of the last of the `intervals`, and hand over the readings."""
         if (
             not self.model.adds.gauge_readings
             or self.interval.goal != self.schedule.stops[self.stop + 1]
         ):
             return
-        if wanted_back() or len(intervals := self.intervals(until)) < 2:
+        if should_yield() or len(intervals := self.intervals(until)) < 2:
             return
         self.set_running()
         self.gauge_buffer.begin(intervals)
         self.attempt_while(
             "buffering",
             intervals[-2].goal,
-            lambda: self.gauge_buffer.cut_short() if wanted_back() else None,
+            lambda: self.gauge_buffer.cut_short() if should_yield() else None,
         )
         first = self.schedule.records["gauge_time"][self.stop + 1]
         readings = self.gauge_buffer.readings(self.batch, list(self.live))
@@ -292,7 +292,7 @@ class Stepper:
                 "failure_row": row,
                 "failure_column": column,
             }
-            finals = dict.fromkeys([*self.model.adds.finals, *self.batch.unless_given], np.nan)
+            finals = dict.fromkeys([*self.model.adds.finals, *self.batch.default_finals], np.nan)
             sink.finish(self.live.pop(slot), finals | self.outcome(slot) | failure)
 
     def conclude(self, sink: Sink) -> None:
@@ -300,4 +300,4 @@ class Stepper:
         finals = self.read("end") if self.live else {}
         for slot, member in self.live.items():
             own = {name: values[slot] for name, values in finals.items()}
-            sink.finish(member, {**self.batch.unless_given, **own, **self.outcome(slot)})
+            sink.finish(member, {**self.batch.default_finals, **own, **self.outcome(slot)})

@@ -18,7 +18,7 @@ from ..io.netcdf_grids import open_netcdf
 from ..version import require_known_format
 from .reciprocity import Box
 from .setting import Sea
-from .uplifts import Rise, Uplifts
+from .uplifts import MemberUplift, Uplifts
 
 BEYOND = 0.02  # of the largest uplift, that may lie at the region's edge
 STEEP = 0.1  # a wave's height over the depth at a gauge
@@ -88,7 +88,7 @@ class LinearGauges:
         beyond[responses.region] = False
         self.rim = grown(beyond, 1)[responses.region]
 
-    def require_within(self, rise: Rise) -> None:
+    def require_within(self, rise: MemberUplift) -> None:
         final, grid, (rows, columns) = np.abs(rise.frames[-1]), self.sea.grid, self.responses.region
         beyond = final[self.rim].max(initial=rise.beyond)
         if beyond > BEYOND * rise.peak or final.max() < rise.peak / 2:
@@ -98,7 +98,7 @@ class LinearGauges:
                 "Make them again, with a larger --region."
             )
 
-    def _in_time(self, rise: Rise, answers: np.ndarray, times: np.ndarray) -> np.ndarray:
+    def _in_time(self, rise: MemberUplift, answers: np.ndarray, times: np.ndarray) -> np.ndarray:
         """`answers` are those to each step of the uplift, as (step, gauge, time)."""
         frames, found = self.responses.times, np.zeros((times.size, answers.shape[1]))
         for (start, stop), answer in zip(pairwise(rise.times.clip(0)), answers, strict=True):
@@ -109,7 +109,7 @@ class LinearGauges:
 
     def series(self, case: Case, times: np.ndarray) -> np.ndarray:
         """Of its members, as (member, time, gauge)."""
-        found, waiting, values = [], list[Rise](), self.responses.values
+        found, waiting, values = [], list[MemberUplift](), self.responses.values
         matrix = values.reshape(-1, values[0, 0].size)
         for member in range(case.run.members):
             with about(f"member {member}"):

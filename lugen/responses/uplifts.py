@@ -30,7 +30,7 @@ SAME_PLACE, SAME_ANGLE = 0.02, 0.1
 
 
 @dataclass(frozen=True)
-class Rise:
+class MemberUplift:
     """One member's uplift. It is linear between its times."""
 
     times: np.ndarray
@@ -132,7 +132,7 @@ class Uplifts:
             and agree(["strike"], SAME_ANGLE)
         )
 
-    def _laid(self, frame: Frame, times: np.ndarray, slips: np.ndarray) -> Rise:
+    def _interpolated(self, frame: Frame, times: np.ndarray, slips: np.ndarray) -> MemberUplift:
         assert self.basis
         places, spacing = frame.of_cells(self.cells)[::-1], self.basis.grid.spacing[0]
         for axis, points in enumerate(self.basis.points):
@@ -142,9 +142,9 @@ class Uplifts:
             (uplift,) = self.basis.total(slips[number : number + 1])
             map_coordinates(uplift, places, frames[number], order=1)
             peak = float(np.abs(uplift).max())
-        return Rise(times, frames, peak)
+        return MemberUplift(times, frames, peak)
 
-    def of(self, case: Case, member: int) -> Rise:
+    def of(self, case: Case, member: int) -> MemberUplift:
         """The `case` may have conditioned inputs."""
         tables, inputs = case._member(member), self.experiment.inputs.for_member(member)
         inputs.normals, table = case._normals, cast(EarthquakeTable, tables.earthquake)
@@ -152,7 +152,7 @@ class Uplifts:
             faults = slipping_faults(table, inputs)[0]
             if self._is_alike((frame := Frame(faults, self.origin)).own_faults()):
                 times, done = progress(faults, table.delay)
-                return self._laid(frame, times, done * faults.slip)
+                return self._interpolated(frame, times, done * faults.slip)
         sea = (
             self.depth,
             np.ones(self.depth.shape, bool)
@@ -164,4 +164,6 @@ class Uplifts:
         rows, columns = (np.arange(part.start, part.stop) for part in self.region)
         frames = uplift.frames_at(rows, columns).astype("float32")
         sizes, outside = np.abs(uplift.frames[-1]), self.outside[np.ix_(*uplift.cells)]
-        return Rise(uplift.times, frames, float(sizes.max()), float((sizes * outside).max()))
+        return MemberUplift(
+            uplift.times, frames, float(sizes.max()), float((sizes * outside).max())
+        )

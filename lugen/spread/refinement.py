@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.finer_cells import by_waves
+from ..analysis.finer_cells import fourier_interpolated
 from ..case import Case
 from ..case.side_tables import edge_parts_of
 from ..case.sources import is_data_array
@@ -16,7 +16,7 @@ from ..ensemble.places import described
 def _along(values: np.ndarray, axis: int, ratio: int, nodes: bool, spectral: bool) -> np.ndarray:
     """More cells along an axis. They keep the value of the cell that they divide as their mean."""
     if spectral:
-        return by_waves(values, axis, ratio)
+        return fourier_interpolated(values, axis, ratio)
     values = np.moveaxis(values, axis, -1)
     if nodes:
         windows = np.lib.stride_tricks.sliding_window_view(np.repeat(values, ratio, -1), ratio, -1)

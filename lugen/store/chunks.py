@@ -50,7 +50,7 @@ class Chunked:
             self.dataset.id.write_direct_chunk(corner, packed(chunk))
 
 
-class _Patient(io.FileIO):
+class _DeferringFile(io.FileIO):
     """It keeps a failure to write from HDF5, which could not close the file, and would crash."""
 
     failure: OSError | None = None
@@ -71,7 +71,7 @@ class _Patient(io.FileIO):
             self.failure = self.failure or error
             return size or 0
 
-    def require_sound(self) -> None:
+    def raise_any_failure(self) -> None:
         if self.failure:
             raise self.failure
 
@@ -79,11 +79,11 @@ class _Patient(io.FileIO):
 class Variables:
     """Those of a group, by their names in the layout."""
 
-    def __init__(self, group: Any, file: _Patient) -> None:
+    def __init__(self, group: Any, file: _DeferringFile) -> None:
         self.group, self.file, self.found = group, file, dict[str, Chunked]()
 
     def __getitem__(self, name: str) -> Chunked:
-        self.file.require_sound()
+        self.file.raise_any_failure()
         if name not in self.found:
             stored = unicodedata.normalize("NFC", name)  # as NetCDF has it
             if stored not in self.group:  # a nest's result lies in that nest's group
@@ -97,10 +97,10 @@ def filling(path: Path) -> Iterator[tuple[Variables, Variables | None]]:
     """The variables of a file that `formats.create` has made, and those of its restart group."""
     import h5py
 
-    with _Patient(path, "r+") as file:
+    with _DeferringFile(path, "r+") as file:
         try:
             with h5py.File(file, "r+", rdcc_nbytes=0) as root:  # without a cache of chunks
                 restart = Variables(root[RESTART], file) if RESTART in root else None
                 yield Variables(root, file), restart
         finally:
-            file.require_sound()
+            file.raise_any_failure()

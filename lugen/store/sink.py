@@ -100,7 +100,7 @@ class Memory(Sink):
         ).load()
 
 
-class Diary(Sink):
+class BufferedSink(Sink):
     """It holds results until they can be handed to another sink."""
 
     def __init__(self) -> None:
