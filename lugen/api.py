@@ -21,18 +21,22 @@ from .store.output import Output
 if TYPE_CHECKING:
     import xarray
 
-# The least that a filter holds: matrices beside each record's, and bytes for a member's cell.
+# The least that a filter holds: M x M matrices beside one for each record, and bytes for each cell
+# of each of its M members.
 FILTER_MATRICES, FILTER_CELL_BYTES = 5, 32
 
 
 def is_plain(case: Case) -> bool:
-    """Whether its members need no preliminary runs, and nothing of each other."""
+    """Whether the members are independent of each other and need no preliminary runs."""
     automatic = any(one.amplitude == "auto" for one in noises_of(case)) and not case.scenarios
     return not (case.assimilation or case.multifidelity or automatic or is_coupled(case))
 
 
 def require_room_for_filter(case: Case) -> None:
-    """From the case alone, since preparing very many members takes long."""
+    """Refuse a filter that memory cannot hold.
+
+    It takes the case alone, since preparing very many members takes long.
+    """
     if is_filtered(case):
         members = case.run.members
         matrices = 8 * members**2 * (FILTER_MATRICES + len(case.assimilation.observations))
@@ -47,7 +51,7 @@ def require_room_for_filter(case: Case) -> None:
 def carry_out(
     case: Case, output: Output | None, watcher: Watcher, client: Any = None, **options: Any
 ) -> Any:
-    """Returns the result, unless it has an output."""
+    """Run a case after its preliminary runs. Returns the result, or None if it has an `output`."""
     require_room_for_filter(case)
     with output or nullcontext():
         additions = Additions()
@@ -68,7 +72,7 @@ def carry_out(
 
 
 def doubts(result: Any) -> list[str]:
-    """Why a result's spread or its arrival times may mislead."""
+    """Warnings that a result's spread or its arrival times may mislead."""
     found = [*missing_weight(result), *idle_noise(result), *early_arrivals(result)]
     if "assimilation" in result.attrs:
         from .analysis.diagnostics import Diagnostics
@@ -113,7 +117,9 @@ def run(
 
 
 class Simulation(Members):
-    """All members of a case, at one time. The options are those of `lugen.run`.
+    """An ensemble in memory, whose members can be advanced, read and changed.
+
+    All members are at one time. The options are those of `lugen.run`.
 
     Advancing to the case's output times gives `lugen.run`'s result bit for bit. Any other time ends
     a step there, so that later steps and their random numbers differ.

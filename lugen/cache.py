@@ -11,7 +11,7 @@ import platformdirs
 
 
 def cache_folder(name: str) -> Path:
-    """It may not exist yet."""
+    """The path of a folder in the user's cache. It may not exist yet."""
     return Path(os.environ.get("LUGEN_CACHE") or platformdirs.user_cache_dir("lugen")) / name
 
 

@@ -32,9 +32,9 @@ class Reading(Protocol):
     def get(self, name: str) -> np.ndarray: ...
 
 
-# Given one member's reading and its number, it returns new values for some arrays.
+# Given a Reading of one member and that member's number, it returns new values for some arrays.
 Supplier = Callable[[Reading, int], Contents]
-# Given two neighbouring times of a record, it returns the arrays that serve between them.
+# Given two successive times of a gridded record, it returns the arrays to use between them.
 Frames = Callable[[float, float], Contents]
 
 
@@ -52,13 +52,13 @@ class Additions:
     suppliers: dict[str, Supplier] = field(default_factory=dict)
     # If not empty: with the clock, all that a sample of the gauges reads.
     gauge_readings: list[Array] = field(default_factory=list)
-    # The output's variables.
+    # The output's variables: constant, at each output time, at each gauge time, and at the end.
     constants: dict[str, tuple[Variable, np.ndarray]] = field(default_factory=dict)
     snapshots: dict[str, Variable] = field(default_factory=dict)
     at_gauges: dict[str, Variable] = field(default_factory=dict)
     finals: dict[str, Variable] = field(default_factory=dict)
     settled: dict[str, Any] = field(default_factory=dict)  # keys whose defaults were worked out
-    notes: list[str] = field(default_factory=list)  # said before the run
+    notes: list[str] = field(default_factory=list)  # printed before the run
 
     def bind(
         self,
@@ -86,6 +86,9 @@ class Additions:
 
 
 def attempt_times(reading: Reading, shares: Sequence[float], end: float) -> list[float]:
-    """At these shares of one member's attempt. Rounding does not take them past the run's `end`."""
+    """The times at these fractions of one member's trial step.
+
+    Rounding does not take them past the run's `end`.
+    """
     time, dt = (float(reading.get(name)[0]) for name in ("time", "dt"))
     return [min(max(time + share * dt, 0.0), end) for share in shares]

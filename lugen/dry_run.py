@@ -33,7 +33,7 @@ TRIAL = 3.0  # s
 MOST_CHECKED = 20  # members whose own inputs are read
 SMALL = 0.1  # s for a member
 MOST_TRANSFORMED = 500  # members of the transform that is timed
-BOTH_SPACINGS = 9  # members' worth of steps
+BOTH_SPACINGS = 9  # the cost of a run and one at half its spacing, in members
 CASES_OF_A_RUN = 4  # changed copies of the case that are made for it
 
 
@@ -44,7 +44,10 @@ def _timed(work: Callable[[], Any]) -> float:
 
 
 def _seconds_of_a_small_member(experiment: Experiment, options: dict[str, Any]) -> float:
-    """Setting it up and storing it may take longer than its steps, so a few are really run."""
+    """The wall time of one cheap member, from a few that are really run.
+
+    Setting it up and storing it may take longer than its steps.
+    """
 
     def run(members: int) -> float:
         case = experiment.given._scenario(0).updated(PLAIN | {"run.members": members})
@@ -57,7 +60,7 @@ def _seconds_of_a_small_member(experiment: Experiment, options: dict[str, Any]) 
 
 
 def _seconds_of_updates(preparation: Preparation) -> float:
-    """The filter's transforms, whose cost grows with the cube of the members."""
+    """The wall time of the filter's transforms, which grows with the cube of the members."""
     experiment, records = preparation.experiment, preparation.records
     assert records
     update, members = Filter(experiment, records), experiment.case.run.members
@@ -73,7 +76,7 @@ def _seconds_of_updates(preparation: Preparation) -> float:
 
 
 def _ensembles(preparation: Preparation) -> tuple[float, int]:
-    """All the steps over those of the members, and how often the members are set up."""
+    """The cost of all runs over that of the members alone, and how often these are set up."""
     case, records = preparation.experiment.case, preparation.records
     cost, count = 1 + (BUDGET / case.run.members if preparation.keys else 0), 1
     if table := case.multifidelity:

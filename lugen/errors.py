@@ -11,7 +11,7 @@ _CONTROLS = re.compile("[\\x00-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u202a-\\u202e\\u2066
 
 
 def printable(text: object, lines: bool = True) -> str:
-    """With the characters that would steer a terminal spelled out."""
+    """The text with any control characters escaped, so that they cannot steer a terminal."""
     text = _CONTROLS.sub(lambda match: ascii(match[0])[1:-1], str(text))
     return text if lines else text.replace("\n", " ")
 
@@ -52,7 +52,7 @@ def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
 
 
 def suggest(word: object, known: Iterable[str], cutoff: float = 0.6) -> str:
-    """The end of a message about an unknown name."""
+    """A sentence that offers the known name nearest to an unknown one, or else lists them all."""
     known = list(known)
     nearest = get_close_matches(str(word)[:100].lower(), known, n=1, cutoff=cutoff)
     return f"Did you mean {nearest[0]!r}?" if nearest else f"Known: {', '.join(known) or 'none'}."

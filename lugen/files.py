@@ -1,4 +1,4 @@
-"""Give a name its file whole, or not at all."""
+"""Atomic writing of files."""
 
 import os
 import uuid

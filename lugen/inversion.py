@@ -16,7 +16,10 @@ from .store.sink import Memory
 
 
 def inverted(case: Case, watcher: Watcher) -> Memory:
-    """An output with the gauges, the conditioned inputs and the observations, and no maps."""
+    """The smoother's result from responses: the gauges, conditioned inputs and observations.
+
+    It has no maps.
+    """
     began = time.perf_counter()
     outer = dict.fromkeys(("nests", "tracers", "drifters", "multifidelity", "output.sections"))
     preparation = Preparation(

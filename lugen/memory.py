@@ -27,8 +27,10 @@ def _left_in(group: Path, limit: str, held: str) -> int | None:
 
 
 def _left_in_cgroups() -> Iterator[int]:
-    """A batch system sets its limit on this process's own group or on one above it, and a container
-    on the root.
+    """The bytes left under each memory limit that applies to this process.
+
+    A batch system sets its limit on the process's own cgroup or on one above it, and a container on
+    the root.
     """
     try:
         lines = OWN_CGROUPS.read_text().splitlines()

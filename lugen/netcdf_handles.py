@@ -23,7 +23,10 @@ def _has_strings(group: Any) -> bool:
 
 
 def _image(path: Path) -> mmap.mmap | bytes | None:
-    """The file's content if it needs a handle of its own. A large one is read as it is used."""
+    """The file's bytes if it has strings of variable length, or else None.
+
+    A large file is memory-mapped.
+    """
     import netCDF4
 
     try:

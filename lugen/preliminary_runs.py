@@ -22,7 +22,10 @@ from .store.journal import BATCH
 from .store.output import Output
 from .version import FORMAT_VERSION
 
-PLAIN: dict[str, Any] = {"assimilation": None, "multifidelity": None}  # changes of a case
+PLAIN: dict[str, Any] = {
+    "assimilation": None,
+    "multifidelity": None,
+}  # changes that drop these tables
 
 
 def without_noise(case: Case) -> Case:
@@ -31,7 +34,7 @@ def without_noise(case: Case) -> Case:
 
 
 def prior_normals(experiment: Experiment) -> dict[str, np.ndarray]:
-    """For each uncertain input that has a distribution, as (member, number)."""
+    """The standard normal draws of each input that has a distribution, as (member, number)."""
     case, inputs = experiment.case, experiment.inputs
     seed, members = case.run.seed, range(case.run.members)
     of_numbers = {
@@ -47,9 +50,9 @@ def prior_normals(experiment: Experiment) -> dict[str, np.ndarray]:
 
 
 def central(experiment: Experiment, conditioned: Mapping[str, np.ndarray]) -> Case:
-    """One member, whose inputs are the medians of the prior, or the means of any conditioned ones.
+    """A case of one member, with the prior's medians or the means of any conditioned inputs.
 
-    It has the first member's unknown series and fields, since their median is too smooth to be like
+    It has the first member's random series and fields, since their median is too smooth to be like
     any member. Of numbers that are listed member by member, it has the most central member's.
     """
     unknown = set(experiment.inputs.patterns) - {RANDOM_SLIP}
@@ -61,7 +64,10 @@ def central(experiment: Experiment, conditioned: Mapping[str, np.ndarray]) -> Ca
 
 
 def _most_central(case: Case) -> dict[str, Any]:
-    """The listed numbers of the member that is nearest to their medians, whatever its place."""
+    """Changes that give each listed input its value in the member nearest to the medians.
+
+    The members' order has no effect.
+    """
     lists = {one.name: one.numbers for one in case._distributions.values() if one.form == "values"}
     if not lists:
         return {}
@@ -73,7 +79,10 @@ def _most_central(case: Case) -> dict[str, Any]:
 
 @dataclass
 class PreliminaryRuns:
-    """With a `folder` they are kept in files, so that they are resumed too, and can use Dask."""
+    """Runs the cases that an ensemble needs first.
+
+    With a `folder` their results are kept in files, so that they are resumed too, and can use Dask.
+    """
 
     watcher: Watcher
     options: dict[str, Any]

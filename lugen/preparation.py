@@ -1,4 +1,4 @@
-"""The order of the work with an automatic amplitude, finer runs, observations or coupled noise."""
+"""What precedes the members: an automatic amplitude, finer runs, assimilation or coupled noise."""
 
 import json
 import warnings
@@ -55,9 +55,12 @@ def _at(tables: Any, key: str) -> Any:
 
 
 class Preparation:
-    """Making one checks every input and record, before anything runs."""
+    """The preliminary work of a case.
 
-    may_be_changed = False  # the members' states, by the user of a Simulation
+    Constructing it checks every input and record, before anything runs.
+    """
+
+    may_be_changed = False  # whether a Simulation's user can change the members' states
 
     def __init__(
         self,
@@ -76,7 +79,7 @@ class Preparation:
             case = case.updated({"output.gauge_every": stored.get("gauge_every")})
         self.additions, self.records = Additions(), None
         self.pairs: Pairs | None = None
-        self.carried: dict[str, Any] = {}  # by the noise, of the error that the pairs leave
+        self.carried: dict[str, Any] = {}  # how much of the fine run's error the noise covers
         self.settings = placeholders(case, self.keys)
         self.check(
             with_settings(with_length(case) if self.keys else case, self.keys, self.settings)
@@ -176,7 +179,7 @@ class Preparation:
         return bool(json.loads(earlier["case"])["run"]["end"] != self.experiment.case.run.end)
 
     def keeps_members(self, earlier: dict[str, Any]) -> bool:
-        """Whether those of the run to resume know of the same observations as the new ones."""
+        """Whether the members of the run to resume still hold with the present observations."""
         stored = json.loads(earlier["input_checksums"]).get(OBSERVATIONS)
         if stored != self.additions.checksums[OBSERVATIONS]:
             return False
@@ -185,7 +188,7 @@ class Preparation:
         return same_posterior(earlier["assimilation"], self.additions.attributes["assimilation"])
 
     def check_method(self) -> None:
-        """Each refuses a case that gives it nothing to work on."""
+        """Refuse a coupled noise, filter or smoother that the case gives nothing to work on."""
         if is_coupled(self.experiment.case) and not self.may_be_changed:
             coupled_noise.require_different_members(self.experiment.members_can_diverge)
         if self.records and self.experiment.case.assimilation.method == "filter":
@@ -194,7 +197,7 @@ class Preparation:
             Smoother(self.experiment, self.records, self.preliminary)
 
     def prepared(self) -> Case:
-        """With its amplitude chosen and its inputs conditioned."""
+        """The case with its amplitude chosen and its inputs conditioned."""
         experiment, case, conditioned = self.experiment, self.experiment.given, {}
         self.watcher.say(f"{case.title or case.model}: preparing the ensemble")
         for note in self.records.notes if self.records else ():
@@ -236,7 +239,7 @@ class Preparation:
         return case._with_normals(Normals(conditioned))
 
     def filter_additions(self, update: Filter, free: np.ndarray) -> Additions:
-        """With any pair of runs, which follows the filter."""
+        """The filter's diagnostics for the output, and any pair of runs, which follows its mean."""
         additions = update.additions(free)
         if self.pairs:
             self.watcher.say("  a coarse and a fine run that follow the filter's mean")
@@ -249,7 +252,7 @@ class Preparation:
         return additions
 
     def filtered(self, case: Case) -> Any:
-        """Returns the result, unless it has an output."""
+        """Run the filter. Returns the result, or None if there is an output."""
         records, preliminary = self.records, self.preliminary
         assert records
         pauses = np.unique(window_ends(self.experiment, records)[records.all.used]).tolist()
@@ -271,7 +274,7 @@ class Preparation:
         )
 
     def coupled(self, case: Case) -> Any:
-        """By their noise. Returns the result, unless it has an output."""
+        """Run members that a noise couples. Returns the result, or None if there is an output."""
         quiet = Watcher(self.watcher.shown, with_progress=False)
         experiment = Experiment(case, self.first_format)
         members = PausingMembers(experiment, quiet, self.additions, **self.preliminary.options)
@@ -283,7 +286,11 @@ class Preparation:
         run: Callable[[Path | None, Report], None],
         found: Callable[[], Additions],
     ) -> Any:
-        """All members are held at once. `run` takes them to the end, and saves them in a file."""
+        """Run members that are all held at once, and return or write their result.
+
+        `run` takes them to the end, with checkpoints in the file that it is given. `found` then
+        gives what joins the output.
+        """
         output, schedule = self.output, members.schedule
         if output is None:
             with self.watcher.progress(1) as report:

@@ -25,14 +25,14 @@ def _of_files(paths: Iterable[Path]) -> str:
 
 @cache
 def of_emitters() -> str:
-    """What turns a kernel into text."""
+    """The digest of the modules that turn a kernel into text."""
     names = "c", "opencl", "lowering", "precision", "row_buffers"
     return _of_files(PACKAGE / "codegen" / f"{name}.py" for name in names)
 
 
 @cache
 def of_group(group: str) -> str:
-    """What the kernels and plans of one folder of specs/ depend on."""
+    """The digest of all that the kernels and plans of one folder of specs/ depend on."""
     vocabulary = (
         PACKAGE / f"{name}.py" for name in ("symbolic", "steps", "references", "failures")
     )

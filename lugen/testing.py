@@ -37,7 +37,7 @@ def check_spec(
     expressions.
 
     Raises AssertionError if they differ. Inputs lie between 0.5 and 1.5, or in the range that
-    `values` gives for a field, map or parameter; parameters with a default keep it.
+    `values` gives for a field, map or parameter; parameters keep any default but 0.
     """
     spec, ranges = SpecFile(Path(path)), dict[Any, tuple[float, float]]()
     if spec.law:
@@ -60,7 +60,10 @@ def check_spec(
 
 
 def _evaluator(fields: Mapping[str, np.ndarray], scalars: Mapping[str, Any]) -> Any:
-    """It knows nothing of the lowering: SymPy turns each named term into a NumPy function."""
+    """A function that evaluates a spec's expression in NumPy.
+
+    It knows nothing of the lowering: SymPy turns each named term into a NumPy function.
+    """
     y, x = np.indices((_ROWS, _COLUMNS))
 
     @cache

@@ -1,6 +1,6 @@
-"""What to make of an ensemble.
+"""Statistics, scores and hazard maps of an ensemble.
 
-Every function takes a result as a Dataset or as the path of an output.
+A function that takes a result takes it as a Dataset or as the path of an output.
 """
 
 from .calibration import calibrate

@@ -35,13 +35,13 @@ def blocks(data: xr.DataArray, whole: tuple[str, ...]) -> Iterator[dict[str, sli
 
 
 def by_members(data: xr.DataArray) -> Iterator[tuple[Index, np.ndarray]]:
-    """In the order in which it is stored, so that each value is read once."""
+    """Blocks of the data with their indices, in stored order, so that each value is read once."""
     for block in blocks(data, ()):
         yield tuple(block.values()), data.isel(block).values
 
 
 def by_places(data: xr.DataArray) -> Iterator[tuple[Index, np.ndarray]]:
-    """All members, which are its first axis, at some places after another.
+    """Blocks of places with their indices, each with all members along its first axis.
 
     A file holds each member's map as one chunk. To read a few rows of every member unpacks them
     all, and the time would grow with the square of the members.
@@ -70,7 +70,10 @@ def _scratch_folder(size: int) -> Path | None:
 
 
 def _transposed(data: xr.DataArray, folder: Path) -> Iterator[tuple[Index, np.ndarray]]:
-    """Of (member, y, x). The file has each group of members as (y, x, member)."""
+    """`by_places` for data on (member, y, x), through a temporary file.
+
+    The file holds each group of members as (y, x, member).
+    """
     count, rows, columns = data.shape
     groups: dict[int, int] = {}  # the sizes, by the first member
     with tempfile.TemporaryFile(dir=folder) as file:

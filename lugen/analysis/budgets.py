@@ -1,4 +1,4 @@
-"""What a closed domain conserves."""
+"""The drift of the quantities that a closed domain conserves."""
 
 import numpy as np
 import xarray as xr
@@ -6,7 +6,7 @@ import xarray as xr
 from .results import completed, with_xy
 from .views import view_of
 
-MOST_MEMBERS = 40  # that are looked at
+MOST_MEMBERS = 40  # whose budgets are worked out
 
 
 def _changes(result: xr.Dataset) -> dict[str, np.ndarray]:
@@ -25,7 +25,7 @@ def _changes(result: xr.Dataset) -> dict[str, np.ndarray]:
 
 
 def budgets(result: xr.Dataset) -> dict[str, np.ndarray]:
-    """What closed domains keep, as (member, time): their change over their typical size.
+    """The change of each conserved quantity over its typical size, as (member, time).
 
     Of many members, it has those that have changed most by the end.
     """

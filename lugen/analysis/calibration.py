@@ -25,7 +25,10 @@ AMPLITUDES = 256  # the search stays within this factor of the case's amplitude
 def _compass_search(
     cost: Callable[[np.ndarray], float], count: int, may_retreat: Callable[[np.ndarray], bool]
 ) -> None:
-    """Among powers of two. It needs no gradient, and its points repeat, which saves runs."""
+    """Minimise `cost` by a compass search over `count` exponents of two.
+
+    It needs no gradient, and its points repeat, which saves runs.
+    """
     best, axes = np.zeros(count), np.eye(count)
     for step in STEPS:
         moves = [sign * step * axis for axis in axes for sign in (1, -1)]
@@ -50,11 +53,15 @@ def calibrate(
     report: Callable[[dict[str, float], dict[str, Any]], None] | None = None,
     **options: Any,
 ) -> dict[str, Any]:
-    """Returns the best keys of `noise`, their `scores`, and the `deterministic` run's scores.
+    """Find the noise's amplitude and length with the least CRPS against a reference.
+
+    Returns the best keys of `noise`, their `scores`, the `deterministic` run's scores, and the
+    number of `trials` that were run. `against`, `variable` and `units` are as for `score`.
 
     Every trial uses the case's seed, so all see the same random numbers. The search starts from the
     case's values; `length` belongs to coherent noise alone. A setting with a failed member is never
-    chosen. `report` is called with each trial's keys and scores. `options` go to `lugen.run`.
+    chosen. `report` is called with each trial's keys and scores. The `options` are `backend`,
+    `device`, `threads` and `progress`, as for `lugen.run`.
     """
     case = as_case(case)
     if case.noise is None or case.run.members < 2 or trials < 1:

@@ -12,7 +12,7 @@ def _same_extent(a: Grid, b: Grid) -> bool:
 
 
 def resolves(fine: Grid, coarse: Grid) -> bool:
-    """Whether it holds all of the coarse grid, in cells that are no larger."""
+    """Whether the fine grid covers all of the coarse one, in cells that are no larger."""
     slack = 1e-4 * np.array(coarse.spacing)
     (first, last), (low, high) = (np.transpose([g.x_range, g.y_range]) for g in (fine, coarse))
     holds = (first <= low + slack) & (high - slack <= last)
@@ -35,7 +35,7 @@ def require_same_domain(fine: Grid, coarse: Grid, name: str) -> None:
 
 
 def _shares(fine: Grid, coarse: Grid, axis: int) -> np.ndarray:
-    """How much of each coarse point's cell each fine point's cell takes."""
+    """The fraction of each coarse cell that each fine cell covers along an axis."""
     edges = []
     for grid in (fine, coarse):
         count, (low, high) = grid.cells[axis], (grid.x_range, grid.y_range)[axis]
@@ -50,12 +50,12 @@ def _shares(fine: Grid, coarse: Grid, axis: int) -> np.ndarray:
 
 
 def averaged(values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
-    """Conservatively, whether or not the cells nest."""
+    """Fine values averaged conservatively onto the coarse grid, whether or not the cells nest."""
     return _shares(fine, coarse, 1) @ np.asarray(values, float) @ _shares(fine, coarse, 0).T
 
 
 def truncated(values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
-    """The waves of a periodic field that the coarse grid can hold, which keeps its mean as well."""
+    """A periodic field truncated spectrally to the coarse grid, which keeps its mean."""
     for axis, many, few in zip((-1, -2), fine.cells, coarse.cells, strict=True):
         if many != few:
             waves = np.arange((few + 1) // 2)

@@ -28,7 +28,7 @@ from .pairs import COARSE, FINE, fine_variable, named
 from .results import arrival_threshold, case_of, seconds, tracers_of
 from .views import view_of
 
-KEPT_BYTES = 2**27  # of each kind of map that is worked out
+KEPT_BYTES = 2**27  # cached, of each kind of corrected map
 FILM, FILM_OF_RAIN = 1e-4, 0.02  # m
 LEVELS = {"depth": "surface", "max_depth": "max_surface"}
 EXACT = "uplift", "initial_depths"  # they have no error to add
@@ -36,11 +36,11 @@ ALIKE = 0.8  # a flood of less than this share of the pair's gets less of the co
 SOONEST = 0.8  # of the sooner of the arrivals in the member and in the fine run
 FAR = 2  # a flood this many times larger or smaller than any pair's is warned of
 
-At = tuple[tuple[Hashable, int], ...]  # places along time and layer
+At = tuple[tuple[Hashable, int], ...]  # indices along time and layer
 
 
 def nearest_shares(member: np.ndarray, runs: np.ndarray) -> np.ndarray:
-    """They are not negative, and add up to 1."""
+    """The weights of the convex combination of `runs` that is nearest to the member."""
     if len(runs) == 1:
         return np.ones(1)
     apart = np.nan_to_num(runs - member).reshape(len(runs), -1)
@@ -54,7 +54,7 @@ def nearest_shares(member: np.ndarray, runs: np.ndarray) -> np.ndarray:
 
 
 class _Tables:
-    """Between the mean depth of a cell and the depth over its lowest point."""
+    """Subgrid tables, between a cell's mean depth and the depth over its lowest point."""
 
     def __init__(self, heights: Any, owners: Any, columns: int) -> None:
         self.points = Points(heights, heights.shape[1] // columns, owners)
@@ -87,20 +87,20 @@ class CorrectedGrid:
         return self.prefix + name in self.result.variables
 
     def own(self, name: str, member: int, at: At) -> np.ndarray:
-        """A perturbed grid's fields are read on the regular one."""
+        """One member's uncorrected map. A perturbed grid's fields are read on the regular one."""
         name = f"{name}_regular" if self.has(f"{name}_regular") else name
         data = self.result.variables[self.prefix + name]
         return data.isel({"member": member, **dict(at)}, missing_dims="ignore").values.astype(float)
 
     def _runs(self, name: str, at: At) -> tuple[np.ndarray, np.ndarray]:
-        """The coarse ones and the fine ones."""
+        """A variable in the pairs' coarse runs and in their fine runs, each as (run, y, x)."""
         name = self.prefix + name
         both = self.result.variables[named(COARSE, name)], fine_variable(self.result, name)
         coarse, fine = (one.isel(dict(at), missing_dims="ignore").values for one in both)
         return coarse.astype(float), fine.astype(float)
 
     def constants(self, name: str) -> tuple[Any, Any]:
-        """On the coarse cells and on the fine ones, if there are any."""
+        """A constant map on the coarse cells and on the fine ones. One that is missing is None."""
         name, variables = self.prefix + name, self.result.variables
         has_fine = named(FINE, name) in variables
         return variables.get(name), fine_variable(self.result, name) if has_fine else None
@@ -122,7 +122,10 @@ class CorrectedGrid:
         ]
 
     def as_water(self, name: str, read: Callable[[str], np.ndarray], on_fine: bool) -> Water:
-        """`name` is that of a depth. The members' beds may differ, and show in their levels."""
+        """The depth `name` with its level.
+
+        The members' beds may differ, and show in their levels.
+        """
         depth, tables = self.over_lowest(read(name), on_fine), self.tables[on_fine]
         if self.has(LEVELS.get(name, "")):
             return Water(depth, read(LEVELS[name]), self.film)
@@ -147,7 +150,7 @@ class CorrectedGrid:
         ]
 
     def _sizes(self, member: int) -> np.ndarray:
-        """The RMS rise of its water from the start, over that in each coarse run."""
+        """The RMS rise of a member's water from the start, over that in each coarse run."""
         if not (self.view.shores and self.has("max_depth") and self.has("initial_depth")):
             return np.ones(self.result.sizes[FINE_RUN])
         if self.has("initial_depths"):
@@ -169,7 +172,10 @@ class CorrectedGrid:
         return own / runs
 
     def correction(self, name: str, member: int, at: At, shares: np.ndarray) -> Correction:
-        """The grid's error is in proportion to the flood. Rain is scaled cell by cell."""
+        """A member's correction, scaled by the size of its flood.
+
+        The grid's error is in proportion to the flood. Rain is scaled cell by cell.
+        """
         size = min(1, 1 / (ALIKE * (shares @ (1 / self.sizes(member)))))
         if name in EXACT:
             return Correction(size if name == "uplift" else 1.0)
@@ -187,7 +193,10 @@ class CorrectedGrid:
         return self.left.of(member, name, time, self.distances(member, (("time", index),)))
 
     def _distances(self, member: int, at: At) -> tuple[float, float]:
-        """In the main field: of a member and of the fine run, from the nearest coarse one."""
+        """The main field's mean square departures of a member and of the fine run.
+
+        Both are from the coarse run that is nearest to the member.
+        """
         name = str(self.view.main if self.view.main in self.in_time else self.in_time[0])
         (coarse, fine), own = self.runs(name, at), self.own(name, member, at)
         departures = [np.mean((own - one) ** 2) for one in coarse]
@@ -195,7 +204,7 @@ class CorrectedGrid:
         return departures[run], np.mean((fine[run] - self.cells.interpolated(coarse[run])) ** 2)
 
     def _water(self, name: str, member: int, at: At) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The depth, the level, and the pairs' shares."""
+        """A member's corrected depth and level, and the pairs' shares."""
         own = self.as_water(name, lambda one: self.own(one, member, at), False)
         pairs = self.water_pairs(name, at)
         shares = nearest_shares(own.depth, np.array([pair.coarse.depth for pair in pairs]))
@@ -208,7 +217,7 @@ class CorrectedGrid:
         return extended(values, np.isfinite(values))
 
     def _difference(self, name: str, at: At, run: int) -> tuple[np.ndarray, np.ndarray]:
-        """d, and its variances."""
+        """One pair's difference d, and the local mean squares of d and of its detail."""
         coarse, fine = (one[run] for one in self.runs(name, at))
         difference = self.filled(fine) - self.cells.interpolated(self.filled(coarse))
         if name == "arrival_time":  # it is unknown where one of them has no wave
@@ -231,7 +240,7 @@ class CorrectedGrid:
         return values
 
     def arrival(self, member: int) -> np.ndarray:
-        """On land it follows the corrected depth."""
+        """A member's corrected arrival times. On land the corrected depth says if there is one."""
         deepest, _, shares = self.water("max_depth", member, ())
         coarse, fine = (
             np.tensordot(shares, np.isfinite(one), 1) for one in self.runs("arrival_time", ())

@@ -12,14 +12,20 @@ SMOOTHED = 0.02  # of the run, over which mean squares are taken
 
 
 def _size(own: np.ndarray, coarse: np.ndarray, fine: np.ndarray) -> float:
-    """A smaller wave than the pair's has less of its error, and one that never comes has none."""
+    """The share of the pair's correction that a member gets, by the range of its series.
+
+    A smaller wave than the pair's has less of its error, and one that never comes has none.
+    """
     of_own, of_coarse, of_fine = np.nan_to_num(np.ptp([own, coarse, fine], axis=1))
     largest = max(of_coarse, of_fine)
     return min(1.0, (of_own + largest - of_coarse) / largest) if of_coarse else 1.0
 
 
 def _dry_ground(coarse: np.ndarray, fine: np.ndarray) -> float | None:
-    """The level at which the fine gauge rests, unless that is still water, as in the coarse one."""
+    """The ground's level at a gauge that is dry for a while in the fine run, or else None.
+
+    A level at which the coarse run rests too is still water.
+    """
     rests = np.flatnonzero(fine == fine.min())
     return fine.min() if rests.size > 2 and abs(fine - coarse)[rests[0]] > SAME_LEVEL else None
 
@@ -31,7 +37,10 @@ def corrected_level(
     shares: np.ndarray,
     correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
 ) -> np.ndarray:
-    """While the fine gauge is dry, a member has water there only if it rises above that ground."""
+    """`corrected_series` for a water level, which must not fall below the ground.
+
+    While the fine gauge is dry, a member has water there only if it rises above that ground.
+    """
     series = corrected_series(own, coarse, fine, shares, correction)
     coarse, fine = coarse[shares.argmax()], fine[shares.argmax()]
     if (ground := _dry_ground(coarse, fine)) is None:
@@ -48,7 +57,9 @@ def corrected_series(
     shares: np.ndarray,
     correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
 ) -> np.ndarray:
-    """Of one member at one place. `coarse` and `fine` are (run, time).
+    """One member's corrected series at one place.
+
+    `coarse` and `fine` are (run, time), and `shares` are the runs' weights.
 
     A front that comes sooner or later than the pair's would overshoot, so the extremes are held to
     the fine run's, moved by the member's. Where that run rests at one, as a dry gauge does, the

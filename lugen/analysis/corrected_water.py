@@ -21,11 +21,14 @@ AROUND = np.ones((3, 3), bool)
 
 @dataclass(frozen=True)
 class Water:
-    """On one grid. With subgrid tables the depth is that over a cell's lowest point."""
+    """The depth and the level on one grid.
+
+    With subgrid tables the depth is that over a cell's lowest point.
+    """
 
     depth: np.ndarray
     level: np.ndarray  # the ground's, where it is dry
-    film: float  # no deeper water has a level that tells of its neighbours'
+    film: float  # m: the level of water no deeper than this says nothing of its neighbours'
 
     @cached_property
     def wet(self) -> np.ndarray:
@@ -54,7 +57,11 @@ class WaterPair:
 
     @cached_property
     def variances(self) -> np.ndarray:
-        """Of the runs' difference. Fine ground moves a pool's depth, and a sheet's level."""
+        """The local mean squares of the runs' difference and of its detail.
+
+        Finer ground changes a pool's depth and a sheet flow's level, so the lesser of those two
+        differences is taken.
+        """
         coarse, fine, cells = self.coarse, self.fine, self.cells
         of_level = fine.extended_level - cells.interpolated(coarse.extended_level)
         of_depth = fine.depth - cells.interpolated(coarse.depth)
@@ -68,7 +75,10 @@ class WaterPair:
         return cells.variances(lesser, (fine.wet | cells.repeated(coarse.wet)) & self.inside)
 
     def departure(self, member: Water) -> np.ndarray:
-        """Of the level. It is no more than the depths nearby differ by."""
+        """The member's level less the coarse run's, on the fine cells.
+
+        It is no more than the depths nearby differ by.
+        """
         either, change = member.wet | self.coarse.wet, member.depth - self.coarse.depth
         of_open_water = extended(change, member.wet & self.coarse.wet)
         rise, fall = (
@@ -80,7 +90,10 @@ class WaterPair:
         return self.cells.interpolated(np.where(is_perched, change, departure.clip(-fall, rise)))
 
     def signed_depth(self, member: Water, correction: Correction) -> np.ndarray:
-        """Without trust it is the member's own."""
+        """The corrected depth, negative where it is dry.
+
+        With a trust of 0 it starts from the member's own level.
+        """
         signed, gaussian = (
             self.fine.signed + self.departure(member),
             correction.gaussian(self.variances),
@@ -94,7 +107,7 @@ class WaterPair:
         return trust * signed + (1 - trust) * own + gaussian
 
     def flooded(self, member: Water, signed: np.ndarray) -> np.ndarray:
-        """The ground under that level which water can reach.
+        """The cells with a positive `signed` depth that water can reach.
 
         Dry ground below the nearest water lies behind a bank, or ahead of a front. A levee need not
         show in the ground, so the member itself must have water there. Nor does the fine run's
@@ -114,7 +127,9 @@ class WaterPair:
         return reached[bodies]
 
     def depth(self, member: Water, signed: np.ndarray, size: float) -> np.ndarray:
-        """Films, and rain on roofs and slopes, are the fine run's in proportion to the member's.
+        """The corrected depth, from the `signed` one.
+
+        Films, and rain on roofs and slopes, are the fine run's in proportion to the member's.
 
         The `size` is that of the member's flood over the pair's.
         """
@@ -144,7 +159,7 @@ def corrected_water(
     correction: Correction,
     sizes: np.ndarray,
 ) -> Water:
-    """The `sizes` are those of the member's flood over each pair's."""
+    """A member's water on the fine cells. `sizes` are those of its flood over each pair's."""
     if pairs[0].rains:  # one pair's sheet may be another's film, which has no level to be mixed
         depth = np.sum(
             [

@@ -13,7 +13,7 @@ from .observations import gauge_variable
 from .results import seconds
 
 CONSISTENT = 0.5, 2.0  # the range of χ²
-MEMBERS_PER_NUMBER = 2.5  # that the smoother conditions
+MEMBERS_PER_NUMBER = 2.5  # advised for each number that the smoother conditions
 MOST_ROWS = 12
 
 Rows = list[list[str]]
@@ -47,7 +47,10 @@ def _rms(values: np.ndarray) -> float:
 
 
 class Diagnostics:
-    """The smoother is judged by its final members, and the filter by its forecasts."""
+    """How well an assimilation fits its observations.
+
+    The smoother is judged by its final members, and the filter by its forecasts.
+    """
 
     def __init__(self, result: xr.Dataset) -> None:
         self.result, self.found = forecast(result), json.loads(result.attrs["assimilation"])
@@ -88,7 +91,7 @@ class Diagnostics:
 
     @property
     def withheld(self) -> np.ndarray:
-        """The values of the gauges that were never used."""
+        """Which observations are from gauges that were never used."""
         return ~np.isin(self.gauge, self.gauge[self.used])
 
     def sentences(self) -> list[str]:
@@ -112,7 +115,7 @@ class Diagnostics:
         return lines
 
     def inputs(self) -> Rows:
-        """Empty for the filter."""
+        """The table of the inputs' priors and posteriors. It is empty for the filter."""
         rows = [
             [key, *(f"{number:.4g}" for number in (*one["prior"], *one["posterior"]))]
             for key, one in self.found.get("inputs", {}).items()
@@ -121,7 +124,7 @@ class Diagnostics:
         return rows and [heading, *rows]
 
     def gauges(self) -> Rows:
-        """Those that were withheld come first."""
+        """The table of each gauge's errors, with the withheld gauges first."""
         columns, value = self.columns, self.columns["value"]
         estimates = {"prior": columns["prior"], "posterior": self.mean}
         if self.is_filter:
@@ -160,6 +163,6 @@ class Diagnostics:
         return [f"assimilation: the spread cannot be trusted. {text}" for text in found]
 
     def lines(self) -> list[str]:
-        """For a terminal."""
+        """The sentences and the tables, for a terminal."""
         tables = (rows[: 1 + MOST_ROWS] for rows in (self.inputs(), self.gauges()) if rows)
         return [*self.sentences(), *(f"  {line}" for rows in tables for line in aligned(rows))]

@@ -21,7 +21,7 @@ def _points(ensemble: Any) -> np.ndarray:
 
 
 def wasserstein(a: Any, b: Any) -> float:
-    """The 2-Wasserstein distance.
+    """The 2-Wasserstein distance between two ensembles, which are arrays or DataArrays.
 
     Members lie along `member` or the first axis; the rest makes one point.
 

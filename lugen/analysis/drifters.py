@@ -27,12 +27,12 @@ def periods(result: xr.Dataset) -> list[float]:
 
 
 def places(result: xr.Dataset, **chosen: object) -> np.ndarray:
-    """x and y along a first axis."""
+    """The drifters' positions at the `chosen` indices, with x and y along a first axis."""
     return np.array([result[f"drifter_{axis}"].isel(chosen).values for axis in "xy"])
 
 
 def pieces(track: np.ndarray, lengths: list[float]) -> Iterator[np.ndarray]:
-    """Of a track (2, time), which is cut where it goes round the domain, and has no NaN."""
+    """The parts of a track (2, time) between its crossings of periodic sides, without NaN."""
     jumps = (np.abs(np.diff(track)) > np.reshape(lengths, (2, 1)) / 2).any(axis=0)
     for piece in np.split(track, np.flatnonzero(jumps) + 1, axis=1):
         if (piece := piece[:, np.isfinite(piece).all(axis=0)]).size:
@@ -40,7 +40,7 @@ def pieces(track: np.ndarray, lengths: list[float]) -> Iterator[np.ndarray]:
 
 
 def _bandwidths(xy: np.ndarray, lengths: list[float]) -> list[float]:
-    """Scott's rule, from the members' spread about each drifter's own mean."""
+    """The kernel's widths by Scott's rule, from the members' spread of each drifter."""
     widths = []
     for values, length in zip(xy[..., :: -(-xy.shape[2] // MOST_SAMPLES)], lengths, strict=True):
         apart = values - np.fmin.reduce(values, axis=0)
@@ -51,7 +51,7 @@ def _bandwidths(xy: np.ndarray, lengths: list[float]) -> list[float]:
 
 
 def density(result: xr.Dataset, time: float | None = None) -> np.ndarray:
-    """The probability for each m² that a drifter is there, for one that is picked at random.
+    """The probability density, in m⁻², of the position of a drifter that is picked at random.
 
     The members' places are smoothed, over the cells that have ever been wet.
     """

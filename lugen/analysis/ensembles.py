@@ -25,7 +25,7 @@ Reduction = Callable[[np.ndarray], np.ndarray]
 
 
 class _OverMembers(BackendArray):
-    """It is computed only for the part that is asked for."""
+    """A lazy reduction over the members, computed only for the part that is asked for."""
 
     def __init__(self, data: xr.DataArray, compute: Callable[[xr.DataArray], np.ndarray]) -> None:
         self.data, self.compute = data.transpose("member", ...), compute
@@ -64,7 +64,7 @@ def over_members(data: xr.DataArray, reduce: Reduction, **attributes: Any) -> xr
 
 
 def weight_above(data: xr.DataArray, levels: Sequence[float], weights: np.ndarray) -> np.ndarray:
-    """The sum of the weights of the members that pass each level, along a first axis."""
+    """The total weight of the members above each level, with the levels along a first axis."""
     found = np.zeros((len(levels), *data.shape[1:]))
     for (members, *index), values in by_members(data):
         for weight, own in zip(weights[members], values, strict=True):
@@ -73,7 +73,7 @@ def weight_above(data: xr.DataArray, levels: Sequence[float], weights: np.ndarra
 
 
 def _ignoring_nan(reduce: Reduction) -> Reduction:
-    """Over the members that have a value. It is NaN where none has."""
+    """The same reduction over the members that have a value. It is NaN where none has."""
 
     def reduced(values: np.ndarray) -> np.ndarray:
         ordered, counts = np.sort(values, axis=0), np.asarray(np.isfinite(values).sum(axis=0))
@@ -105,7 +105,7 @@ def _reductions(shares: Sequence[float], weights: Weights, has_gaps: bool) -> di
 
 
 def projected(result: xr.Dataset, data: xr.DataArray) -> xr.DataArray:
-    """With the result's projection, where GIS tools look for it."""
+    """A map with the result's projection attached, where GIS tools look for it."""
     if "crs" not in result.variables or not is_map(data):
         return data
     return data.assign_coords(crs=((), 0, result["crs"].attrs)).assign_attrs(grid_mapping="crs")
@@ -114,10 +114,13 @@ def projected(result: xr.Dataset, data: xr.DataArray) -> xr.DataArray:
 def statistics(
     result: Source, variable: str | None = None, quantiles: Sequence[float] = (0.05, 0.5, 0.95)
 ) -> xr.Dataset:
-    """The `mean`, the `spread` (the standard deviation) and a `q05`, ... for each quantile.
+    """A variable's `mean`, `spread` (standard deviation) and quantiles `q05`, ... over the members.
 
-    A tracer's are those of the members that are wet there. Nothing is read until values are used,
-    and then only what a selection needs.
+    The default variable is the model's main field. A catalogue's weights count, and failed members
+    are left out.
+
+    A tracer's statistics are over the members that are wet there. Nothing is read until values are
+    used, and then only what a selection needs.
     """
     result = completed(forecast(result))
     data = field(result, variable)

@@ -1,4 +1,4 @@
-"""Noise modes from a fine run: the EOFs of what a coarse grid cannot carry."""
+"""Noise modes from a fine run: the EOFs of the scales that a coarse grid cannot resolve."""
 
 import math
 import os
@@ -53,13 +53,15 @@ def eof_modes(
     after: float = 0.0,
     norm: str = "streamfunction",
 ) -> xr.Dataset:
-    """The content of a mode file for the coarse `case`, from the snapshots of `fine` at and after a
-    time.
+    """At most `count` noise modes for the coarse `case`, as the Dataset of a mode file.
 
-    `width` is the high-pass filter's, in metres (five coarse cells). The decorrelation time is by
-    default the case's `dt`, or else its stable step. `rescale` makes the kept modes hold that share
-    of the variance. With `norm = "velocity"` the modes of sqg and qg hold the most kinetic energy,
-    and not the most of the streamfunction's variance. Those of shallow water always do.
+    They are EOFs of the snapshots of `fine` from the time `after` on, in seconds.
+
+    `width` is that of the high-pass filter, in metres; by default five coarse cells. The
+    decorrelation time is by default the case's `dt`, or else its stable step. `rescale` makes the
+    kept modes hold that share of the variance. With `norm = "velocity"` the modes of sqg and qg
+    hold the most kinetic energy, and not the most of the streamfunction's variance. Those of
+    shallow water always do.
     """
     if norm not in NORMS:
         raise InputError(f"norm: unknown norm {str(norm)[:40]!r}. {suggest(norm, NORMS)}")

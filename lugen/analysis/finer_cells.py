@@ -1,4 +1,4 @@
-"""From a grid's cells to those of a grid that divides each of them."""
+"""Interpolation from a grid to a refinement of it."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from ..inputs.earlier_run import on_other_nodes
 
 
 def fourier_interpolated(values: np.ndarray, axis: int, ratio: int) -> np.ndarray:
-    """A periodic field, through its Fourier series."""
+    """A periodic field on `ratio` times as many cells along an axis, by its Fourier series."""
     values = np.moveaxis(values, axis, -1)
     count = values.shape[-1]
     waves = np.fft.rfft(values, norm="forward")[..., : (count + 1) // 2]
@@ -21,7 +21,7 @@ def fourier_interpolated(values: np.ndarray, axis: int, ratio: int) -> np.ndarra
 
 @dataclass(frozen=True)
 class FinerCells:
-    """Pairs are for y and x."""
+    """The shapes of a grid and of its refinement. Each pair is for y and x."""
 
     coarse: tuple[int, int]
     fine: tuple[int, int]
@@ -36,7 +36,7 @@ class FinerCells:
         return values.repeat(self.ratios[0], -2).repeat(self.ratios[1], -1)
 
     def interpolated(self, values: np.ndarray) -> np.ndarray:
-        """By the model's own series, or else linearly."""
+        """Coarse values on the fine cells: spectrally in sqg and qg, and else linearly."""
         if self.model == "qg":
             return on_other_nodes(values, self.fine)
         for axis, ratio, periodic in zip((-2, -1), self.ratios, self.periodic, strict=True):
@@ -73,7 +73,7 @@ class FinerCells:
 
 
 def extended(values: np.ndarray, known: np.ndarray, otherwise: float = 0.0) -> np.ndarray:
-    """The other cells take the value of the nearest one that is known."""
+    """The values, with each unknown cell taken from the nearest known one."""
     if known.all():
         return values
     return nearest_known(values, ~known) if known.any() else np.full(known.shape, otherwise)

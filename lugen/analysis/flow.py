@@ -21,19 +21,22 @@ MOMENTS = ("mean", "std", "skewness", "kurtosis")
 
 
 def velocity(result: Source) -> xr.Dataset:
-    """`u` and `v`, in memory. Select the members and times that are needed first."""
+    """The velocity's components `u` and `v` in m/s, loaded into memory.
+
+    Select the members and times that are needed first.
+    """
     result = forecast(result)
     return view_of(result).velocity(result, lambda: grid_of(result))
 
 
 def weights_of(result: xr.Dataset) -> xr.DataArray:
-    """Of each point and layer, adding up to one."""
+    """The weight of each point and layer in a mean over space. They add up to one."""
     weights = view_of(result).weights(result)
     return weights / weights.sum()
 
 
 def _shares(result: xr.Dataset) -> np.ndarray:
-    """Of the members."""
+    """The members' weights, which add up to one."""
     weights = member_weights(result)
     weights = np.ones(result.sizes["member"]) if weights is None else weights
     return weights / weights.sum()

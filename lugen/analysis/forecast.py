@@ -26,7 +26,10 @@ Compute = Callable[[int, At], np.ndarray]  # for a member, at a place along the 
 
 
 class _Corrected(BackendArray):
-    """Its `whole` axes are worked out at once, and only for the members that are asked for."""
+    """A lazy corrected variable.
+
+    Its `whole` axes are computed at once, and only for the members that are asked for.
+    """
 
     def __init__(
         self, sizes: dict[Any, int], whole: tuple[Any, ...], dtype: Any, compute: Compute
@@ -149,7 +152,7 @@ def forecast(source: Source) -> xr.Dataset:
 def corrected(result: Source) -> xr.Dataset:
     """The members of a run with `[multifidelity]`, corrected by its finer runs and on their cells.
 
-    Maps, statistics and scores take these of their own accord. Nothing is read until it is used.
+    Maps, statistics and scores use these by default. Nothing is read until it is used.
     """
     if "corrected" not in (found := forecast(result)).attrs:
         raise InputError("the result has no finer runs; they need [multifidelity] in the case")

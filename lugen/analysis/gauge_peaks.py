@@ -27,7 +27,7 @@ def _start(result: xr.Dataset) -> str | None:
 
 
 def why_only_readings(result: xr.Dataset, variable: str) -> str:
-    """Why the maps cannot tell what happens between two readings, or else nothing."""
+    """Why the maps cannot tell what happens between two readings, or "" if they can."""
     if variable != LEVEL:
         return "no map has their maxima"
     if missing := [name for name in (*NEEDED, _start(result) or "depth") if name not in result]:
@@ -64,7 +64,7 @@ class _Corners:
         return cls(grid, pairs[1].repeat(2, axis=0), np.tile(pairs[0], (2, 1)), products)
 
     def read(self, name: str) -> np.ndarray:
-        """As (member, corner, gauge), at the first time."""
+        """A map's values in the corners at the first time, as (member, corner, gauge)."""
         data = self.grid[name].isel(time=0, missing_dims="ignore")
         rows, columns = (slice(one.min(), one.max() + 1) for one in (self.rows, self.columns))
         data = data.isel(y=rows, x=columns)
@@ -74,7 +74,10 @@ class _Corners:
         return np.concatenate(list(parts)).astype(float)
 
     def mean(self, values: np.ndarray, among: np.ndarray) -> np.ndarray:
-        """As (member, gauge). It is NaN where no cell counts."""
+        """The bilinear mean over the corners `among`, as (member, gauge).
+
+        NaN where there is none.
+        """
         share = (self.shares * among).sum(axis=1)
         total = (self.shares * np.where(among, values, 0)).sum(axis=1)
         return total / np.where(share > LEAST_SHARE, share, np.nan)
@@ -97,7 +100,7 @@ def _from_maps(grid: xr.Dataset, first: np.ndarray) -> tuple[np.ndarray, np.ndar
 
 
 def _from_readings(result: xr.Dataset, variable: str) -> np.ndarray:
-    """The first reading, the peak and the arrival time."""
+    """The first reading, the peak and the arrival time, each as (member, gauge)."""
     data, times = result[variable], seconds(result, "gauge_time")
     found = np.empty((3, *data.shape[::2]))
     for block in blocks(data, ("gauge_time",)):

@@ -1,4 +1,4 @@
-"""What a hazard analyst asks of an ensemble of water: where, how deep, how likely and when."""
+"""Hazard maps of an ensemble of water: the probability, depth, speed and arrival of a flood."""
 
 import warnings
 from collections.abc import Sequence
@@ -39,7 +39,7 @@ class ReturnPeriod:
     years: float
 
 
-Rank = float | ReturnPeriod  # which of the members' values a map shows: a quantile, or that
+Rank = float | ReturnPeriod  # which of the members' values a map shows; a float is a quantile
 
 
 def rank_of(quantile: float | None, return_period: float | None) -> Rank:
@@ -93,7 +93,7 @@ def require_stored(result: xr.Dataset, *names: str) -> None:
 
 
 def quantiles_of(values: np.ndarray, quantile: Any, weights: Weights) -> np.ndarray:
-    """Along the first axis. NaN is a time that never comes, and so later than any other."""
+    """Quantiles along the first axis. NaN is a time that never comes, and so the latest."""
     never = 1e30
     found = quantiles(np.nan_to_num(values.astype(float), nan=never), quantile, weights)
     return np.where(found > 1e-15 * never, np.nan, found)
@@ -122,7 +122,7 @@ def hazard_map(
     rank: Rank = 0.5,
     years: float | None = None,
 ) -> np.ndarray:
-    """On the result's own grid, with NaN where it has no meaning.
+    """A map of one of the KINDS on the result's own grid, with NaN where it has no meaning.
 
     Probability, depth and duration are for land, and the others for where that rank's water gets.
     """
@@ -160,9 +160,9 @@ def hazard_map(
 def flooded_areas(
     result: xr.Dataset, thresholds: Sequence[float], grids: Sequence[xr.Dataset] = ()
 ) -> np.ndarray:
-    """In m², as (threshold, member), on some of its grids or else on all.
+    """The area of land in m² that floods deeper than each threshold, as (threshold, member).
 
-    Each place counts on its finest grid.
+    It is summed over the `grids`, or by default over all. Each place counts on its finest grid.
     """
     result = completed(result)
     areas = np.zeros((len(thresholds), result.sizes["member"]))

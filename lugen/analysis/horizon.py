@@ -1,4 +1,4 @@
-"""What a fine run still tells, once eddies have made a flow forget its start.
+"""The predictability horizon: what a fine run tells once eddies have made a flow chaotic.
 
 The fine run then is one more draw, whose error is as large as its difference d from the coarse run.
 And d belongs to the pair's own eddies, so it tells nothing of a member that has other ones.
@@ -17,11 +17,14 @@ from .results import case_of, grid_of, seconds, with_xy
 from .views import view_of
 
 TURNOVERS = 15.0, 70.0  # the integrals of the RMS vorticity between which the start is forgotten
-OF_A_DRAW = 1.1  # the error then, over d
+OF_A_DRAW = 1.1  # the fine run's error once the start is forgotten, over d
 
 
 def turnovers(run: xr.Dataset) -> np.ndarray:
-    """Up to each time of a single run. Water with shores or open sides counts as driven."""
+    """The integral of the RMS vorticity up to each time of a single run.
+
+    It is 0 for water with shores or open sides, which counts as forced.
+    """
     run, view, times = with_xy(run.isel(member=0)), view_of(run), seconds(run)
     sides = (case_of(run).get("boundaries", {}).get(side, "wall") for side in SIDES)
     is_closed = all(side in ("wall", "periodic") for side in sides)
@@ -40,15 +43,19 @@ def turnovers(run: xr.Dataset) -> np.ndarray:
 
 
 def forgotten(run: xr.Dataset) -> np.ndarray:
-    """From 0 to 1, at each time."""
+    """How far a run has forgotten its start at each time, from 0 to 1."""
     return np.interp(turnovers(run), TURNOVERS, (0, 1))
 
 
 def with_chaos(error: float, forgetting: Any) -> Any:
-    """The error of the fine run, over d."""
+    """The fine run's error over d, with what the loss of predictability adds."""
     return np.sqrt(error**2 + forgetting * OF_A_DRAW**2)
 
 
 def likeness(forgetting: Any, departure: Any, difference: Any) -> Any:
-    """Of a member's eddies to the pair's. The last two are mean squares, from the coarse run."""
+    """How alike a member's eddies are to the pair's, from 0 to 1.
+
+    `departure` and `difference` are the mean squares of the member and of the fine run, less the
+    coarse run.
+    """
     return np.exp(-forgetting * departure / np.maximum(difference, 1e-300))

@@ -15,7 +15,7 @@ from .horizon import likeness, with_chaos
 
 
 class Correction(NamedTuple):
-    """Of one member and variable. The numbers may be series in time."""
+    """How one variable of one member is corrected. The numbers may be series in time."""
 
     trust: Any = 1.0  # the share of d that it gets
     quantile: Any = 0.0  # of the normal distribution
@@ -40,7 +40,10 @@ class LeftError:
     def of(
         self, member: int, name: str, time: Any, distances: tuple[Any, Any] = (0, 0)
     ) -> Correction:
-        """A maximum has no `time`. The `distances` are those that horizon.py compares."""
+        """The correction of a member's variable.
+
+        A maximum has no `time`. The `distances` are the last two arguments of `horizon.likeness`.
+        """
         found, forgetting = self.found, self.forgetting(time)
         noise = found["noise"].get(name, found["noise"][""])  # its spread, over d
         noise = noise * (1 if time is None else np.interp(time, *found["noise_in_time"]))

@@ -15,14 +15,17 @@ from .terrain import on_terrain
 
 
 def listed(result: xr.Dataset) -> list[dict[str, Any]]:
-    """Of those that the result holds. Each comes after its parent."""
+    """The entries of the nests that the result holds. Each comes after its parent."""
     entries = json.loads(result.attrs.get("nests", "[]"))
     held = {in_group(str(name))[0] for name in result.data_vars}
     return [entry for entry in entries if entry["name"] in held]
 
 
 def nest(result: Source, name: str) -> xr.Dataset:
-    """One nest under the plain names of a result, with the nests and the gauges within it."""
+    """One nest as a result of its own, with the nests and the gauges within it.
+
+    Its variables lose their prefix: `NAME.depth` becomes `depth`.
+    """
     result = forecast(result)
     entries = {entry["name"]: entry for entry in listed(result)}
     if name not in entries:
@@ -67,7 +70,7 @@ def grids(result: xr.Dataset) -> list[xr.Dataset]:
 
 
 def finest_maps(result: xr.Dataset) -> list[xr.Dataset]:
-    """The same, each at the points of any subgrid tables."""
+    """The result and each of its nests, at the points of any subgrid tables."""
     return list(map(on_terrain, grids(result)))
 
 

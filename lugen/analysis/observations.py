@@ -33,7 +33,7 @@ class Observed:
 
 
 def records_file(against: Reference) -> SeriesFile | None:
-    """None if the reference is a run."""
+    """The file of gauge records that a reference names, or None if it is a run."""
     if isinstance(against, xr.Dataset):
         return None
     if isinstance(against, Mapping):
@@ -71,7 +71,7 @@ def warn_unmatched(what: str, names: list[str]) -> None:
 
 
 def _matched(records: Records, gauges: list[str], chosen: str | int | None) -> dict[str, int]:
-    """Each gauge's column.
+    """The index of each gauge's column in the records.
 
     Without a name in common, they are matched by order if that leaves no choice.
     """

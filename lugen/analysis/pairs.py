@@ -40,7 +40,7 @@ def _constant(data: xr.Variable, prefix: str, whose: str) -> tuple[Variable, np.
 
 
 def stored_pairs(coarse: xr.Dataset, fine: xr.Dataset) -> tuple[Constants, dict[str, Any]]:
-    """The constants, and what the attribute `multifidelity` says of them."""
+    """The pairs as constants of the output, and their entries in the attribute `multifidelity`."""
     count = fine.sizes["member"]
     found = {
         FINE_RUN: (Variable((FINE_RUN,), "1", "pair of runs", dtype="int32"), np.arange(count))
@@ -66,7 +66,7 @@ def stored_pairs(coarse: xr.Dataset, fine: xr.Dataset) -> tuple[Constants, dict[
 
 
 def fine_variable(result: xr.Dataset, name: str) -> xr.Variable:
-    """On the dimensions that it had in the fine run."""
+    """A variable of the fine runs, with the names that its dimensions had there."""
     data = result.variables[named(FINE, name)].copy(deep=False)
     data.dims = tuple(str(dim).replace(FINE, "") if dim != FINE_RUN else dim for dim in data.dims)
     return data

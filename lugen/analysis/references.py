@@ -50,7 +50,7 @@ def _at_gauges(result: xr.Dataset, name: str, truths: dict[str, Observed]) -> Pa
 def _common_times(
     result: xr.Dataset, fine: xr.Dataset
 ) -> list[tuple[dict[str, Any], dict[str, Any]]]:
-    """Selections of each, a few times at once. The start is left out."""
+    """Selections of the times that both results have after the start, a few at once."""
     ours, theirs = seconds(result), seconds(fine)
     nearest = np.searchsorted(theirs, ours * (1 - 1e-8)).clip(max=theirs.size - 1)
     common = np.flatnonzero(np.isclose(ours, theirs[nearest], 1e-8, 0) & (ours > 0))
@@ -68,7 +68,7 @@ def _common_times(
 
 
 def _on_grids(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
-    """Each place counts once, on the finest grid that holds it, by its area."""
+    """Members and truth on all grids. Each place counts once, by its area, on its finest grid."""
     whole, references = grid_of(result), nests.grids(fine)
     if "nest" not in result.attrs:
         require_same_domain(grid_of(fine), whole, "the reference")
@@ -88,7 +88,7 @@ def _on_grids(result: xr.Dataset, fine: xr.Dataset, name: str) -> Pairs:
 
 
 def coarsened(values: np.ndarray, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
-    """From one result's grid to another's. What lies outside a mask does not count."""
+    """Values from a fine result's grid on a coarse one's. Cells outside a mask do not count."""
     grids = grid_of(fine), grid_of(coarse)
     if "mask" not in fine:
         return view_of(coarse).coarsened(values, *grids)
@@ -124,7 +124,10 @@ def truth_of(name: str, fine: xr.Dataset, coarse: xr.Dataset) -> np.ndarray:
 
 
 def _on_grid(result: xr.Dataset, fine: xr.Dataset, name: str, weights: Any) -> Pairs:
-    """Cells that are dry in all members and the truth are left out, as are those of no weight."""
+    """Members and truth on one grid.
+
+    Cells that are dry in all members and the truth are left out, as are those of no weight.
+    """
     view = view_of(result)
     moments: list[tuple[Any, Any]] = [({}, {})]
     if "time" in result[name].dims:

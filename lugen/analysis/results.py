@@ -1,4 +1,4 @@
-"""Open a result and find one's way in it."""
+"""Open a result, and look up its case, grid, times and variables."""
 
 import json
 import os
@@ -63,7 +63,7 @@ def is_map(data: xr.DataArray) -> bool:
 
 
 def grid_of(result: xr.Dataset) -> Grid:
-    """Without its projection."""
+    """The result's grid, without its projection."""
     case, result = case_of(result), with_xy(result)
     nodes, cells, ranges = view_of(result).on_nodes, case["grid"]["cells"], []
     if (result.sizes["x"], result.sizes["y"]) != tuple(
@@ -81,7 +81,7 @@ def grid_of(result: xr.Dataset) -> Grid:
 
 
 def seconds(result: xr.Dataset, axis: str = "time") -> np.ndarray:
-    """Since the start of the run, whether or not the times are dates."""
+    """The times of an axis in seconds since the start, whether or not they are dates."""
     times = result[axis].values
     if times.dtype.kind != "M":
         return times
@@ -89,7 +89,7 @@ def seconds(result: xr.Dataset, axis: str = "time") -> np.ndarray:
 
 
 def time_index(result: xr.Dataset, time: float | None, axis: str = "time") -> int:
-    """Of the nearest output; by default the last."""
+    """The index of the output nearest to a time; by default of the last."""
     times = seconds(result, axis)
     if time is not None and not 0 <= time <= times[-1] * (1 + 1e-9):
         raise InputError(f"the time {time:g} s is outside the run, which ends at {times[-1]:g} s")
@@ -97,13 +97,13 @@ def time_index(result: xr.Dataset, time: float | None, axis: str = "time") -> in
 
 
 def require_among(result: xr.Dataset, axis: str, number: int) -> None:
-    """A result that lacks the axis has only its number 0."""
+    """Refuse an index beyond an axis. A result that lacks the axis has only the index 0."""
     if not 0 <= number < (count := result.sizes.get(axis, 1)):
         raise InputError(f"there is no {axis} {number}; the result has {axis}s 0 to {count - 1}")
 
 
 def completed(result: xr.Dataset) -> xr.Dataset:
-    """Failed members are left out. A warning tells their part of a catalogue."""
+    """The result without its failed members. A warning tells their share of a catalogue."""
     if "member" not in result.dims:
         result = result.expand_dims("member")
     good = np.flatnonzero(result["status"].values == 0)
@@ -122,8 +122,10 @@ def maps(result: xr.Dataset) -> list[str]:
 
 
 def field(result: xr.Dataset, variable: str | None = None, on_grid: bool = False) -> xr.DataArray:
-    """By default the model's main one. A perturbed grid's fields come on the regular grid, and
-    maxima with any estimate of the grid's error.
+    """A variable of the members; by default the model's main one.
+
+    A perturbed grid's fields come on the regular grid, and maxima with any estimate of the grid's
+    error.
     """
     known = (
         maps(result)
@@ -152,7 +154,7 @@ def tracers_of(result: xr.Dataset) -> list[str]:
 
 
 def is_concentration(result: xr.Dataset, name: object) -> bool:
-    """Such a variable is NaN where a member is dry."""
+    """Whether a variable is a tracer's concentration, which is NaN where a member is dry."""
     return in_group(str(name))[1].removeprefix("gauge_") in tracers_of(result)
 
 
@@ -161,7 +163,7 @@ def arrival_threshold(result: xr.Dataset) -> float:
 
 
 def placed_grid(result: xr.Dataset) -> Grid:
-    """With its projection."""
+    """The result's grid, with its projection."""
     grid = grid_of(result)
     if grid.sphere or "crs" not in result.variables:
         return grid

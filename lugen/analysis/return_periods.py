@@ -1,4 +1,4 @@
-"""What a catalogue's rates give: λ(z) = Σ r_i [z_i > z] a year, and the z that it returns."""
+"""Hazard curves λ(z) = Σ r_i [z_i > z] from a catalogue's yearly rates r, and return levels."""
 
 import warnings
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ MOSTLY = 0.5  # of the places
 
 
 def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
-    """An event counts once, however often its series passes a level."""
+    """Each member's maximum of a variable, so that an event passes a level at most once."""
     data = field(result, variable).transpose("member", ...)
     if variable.endswith(("arrival_time", "min_depth")):
         raise InputError(
@@ -42,7 +42,7 @@ def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
 
 
 def missing_rate(result: xr.Dataset) -> float:
-    """That of the failed members."""
+    """The total yearly rate of the failed members."""
     return float(np.sum(result["rate"].values * (result["status"].values != 0)))
 
 
@@ -51,10 +51,14 @@ def _described(result: xr.Dataset, whole: xr.Dataset, found: xr.DataArray) -> xr
 
 
 def hazard_curve(result: Source, variable: str, levels: Sequence[float]) -> xr.DataArray:
-    """The yearly rate at which a catalogue's events pass each `level`.
+    """The yearly rate at which a catalogue's events exceed each of the `levels`.
 
     The variable is a map of maxima, or a series such as `gauge_surface`, whose peaks count. The
     attribute `missing_rate` is that of the failed members, by which any rate may be too low.
+
+    The peaks of `gauge_surface` include those between two readings if the result has the whole
+    grid, `max_surface`, `max_depth` and `arrival_time`, and no levee. Otherwise they are the
+    highest readings.
     """
     whole = on_terrain(result)
     rates_of(whole, "a hazard curve")
@@ -86,7 +90,7 @@ def gauge_curves(result: xr.Dataset, variable: str) -> dict[str, tuple[np.ndarra
 def _level_of_period(
     values: np.ndarray, rates: np.ndarray, years: float, scenarios: np.ndarray
 ) -> Any:
-    """The level, and whether no more than a `FEW` scenarios reach it."""
+    """The return level, and whether no more than a `FEW` scenarios reach it."""
     order = np.argsort(-values, axis=0)
     enough = rates[order].cumsum(axis=0) >= (1 - ROUNDING) / years
     last = enough.argmax(axis=0)[None]

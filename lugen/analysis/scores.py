@@ -65,7 +65,10 @@ class _Tally:
 
 
 class _WeightedTally(_Tally):
-    """Of a catalogue, which is the distribution itself. Its ranks are bins of the weight below."""
+    """The scores of a catalogue, whose weights are the distribution itself and no sample.
+
+    Its ranks are bins of the weight below the truth.
+    """
 
     def __init__(self, weights: np.ndarray) -> None:
         super().__init__(BINS - 1)
@@ -95,13 +98,13 @@ def score(
     *,
     baseline: Source | None = None,
 ) -> dict[str, Any]:
-    """Scores against a finer run, which is coarsened, or against gauge records in `units`.
+    """An ensemble's scores against a finer run, which is coarsened, or gauge records in `units`.
 
     Records may also be a file's table, as in `{"file": "a.csv", "missing": -99}`. The entry
     `baseline` scores one run with Gaussian noise of the ensemble's spread. That run is the one
     given, or else the ensemble's mean.
 
-    docs/scores.md defines each. Failed members are left out, and counted in `failed`.
+    docs/scores.md defines each score. Failed members are left out, and counted in `failed`.
     """
     scores = plain_scores(result, against, variable, units)
     if scores["members"] < 2 or not scores["spread"]:
@@ -120,7 +123,7 @@ def score(
 def plain_scores(
     result: Source, against: Reference, variable: str | None = None, units: str | None = None
 ) -> dict[str, Any]:
-    """Those of `score`, without the baseline."""
+    """The scores of `score`, without the baseline."""
     whole = forecast(result)
     ensemble = completed(whole)
     count = ensemble.sizes["member"]
@@ -150,7 +153,7 @@ def plain_scores(
 
 
 def score_table(scores: dict[str, Any]) -> list[list[str]]:
-    """For people: a header, then a row for each score, with a column for each gauge."""
+    """The scores as a table: a header, then a row for each score and a column for each gauge."""
     unit = f" ({scores['units']})" if scores["units"] else ""
     labels = {
         "rmse": f"RMSE of the mean{unit}",

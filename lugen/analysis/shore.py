@@ -29,7 +29,7 @@ def _drawn(result: xr.Dataset, *tables: str) -> list[str]:
 
 
 def _reduced(data: xr.DataArray, reduce: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
-    """Over the members, at the first time."""
+    """A reduction over the members, at the first time."""
     first = data.isel(time=0, missing_dims="ignore")
     return over_members(first, reduce).values if "member" in first.dims else first.values
 
@@ -54,7 +54,7 @@ def ground(result: xr.Dataset) -> np.ndarray:
 
 
 def initial_depth(result: xr.Dataset) -> np.ndarray | None:
-    """The greatest of any member, if the model has water and land."""
+    """The greatest initial depth of any member, or None if the model has no water and land."""
     name = view_of(result).depth
     if not name:
         return None

@@ -24,7 +24,11 @@ Compute = Callable[[tuple[np.ndarray, ...], slice], np.ndarray]
 
 
 class _AtPoints(BackendArray):
-    """`compute` takes indices along the first axes and rows of cells. It gives their points."""
+    """A lazy map at the subgrid points.
+
+    `compute` takes indices along the leading axes and a slice of rows of cells, and returns the
+    values at their points.
+    """
 
     def __init__(self, compute: Compute, shape: tuple[int, ...], dtype: Any, n: int) -> None:
         self.compute, self.shape, self.dtype, self.n = compute, shape, np.dtype(dtype), n
@@ -59,7 +63,7 @@ class _Terrain:
         return xr.Variable(like.dims, indexing.LazilyIndexedArray(array), like.attrs)
 
     def read(self, name: str, first: tuple[np.ndarray, ...], rows: slice) -> np.ndarray:
-        """With the rows around, whose cells may own some of the points."""
+        """Some rows of a map, with the rows around them, whose cells may own some of the points."""
         data = with_grid_error(self.result, self.result[name]).variable
         return data[*first, self.points.around(rows)].values
 
@@ -68,7 +72,7 @@ class _Terrain:
         return values[..., row - self.points.around(rows).start, column]
 
     def under_water(self, name: str, first: tuple[np.ndarray, ...], rows: slice) -> np.ndarray:
-        """Below the level at which each cell's points hold its volume. Dry ones are negative."""
+        """Each point's depth below the level that holds its cell's volume; negative if dry."""
         depths = self.read(name, first, rows).astype(float)
         levels = self.points.levels_holding(depths, self.points.around(rows))
         return self.laid(levels, rows) - self.points.rows(self.points.heights, rows)
@@ -99,7 +103,7 @@ class _Terrain:
         return self.lazy(data, compute)
 
     def coordinate(self, data: xr.DataArray) -> xr.Variable:
-        """A longitude or a latitude on a plane: linear between the centres, and beyond them."""
+        """A plane's longitude or latitude at the points, linearly from the cells' centres."""
 
         def along(values: np.ndarray, cells: slice) -> np.ndarray:
             places = (np.arange(self.n * cells.start, self.n * cells.stop) + 0.5) / self.n - 0.5
@@ -123,7 +127,9 @@ class _Terrain:
 
 
 def on_terrain(result: Source) -> xr.Dataset:
-    """The maps of a run with `grid.subgrid` at its terrain's points. Others are left as they are.
+    """A run with `grid.subgrid`, with its maps at the terrain's points.
+
+    Any other result is returned as it is.
 
     Each cell's volume is laid on its points under one level. Velocities, concentrations and
     arrival times are the cell's, on the points that are wet. Nothing is read until it is used.

@@ -17,7 +17,7 @@ ROUNDING = 1e-9  # by which a sum of weights may fall short of what it equals
 
 
 def member_weights(result: xr.Dataset) -> Weights:
-    """Rates or weights, as they are stored."""
+    """The members' rates or weights as they are stored, or None without a catalogue."""
     return np.atleast_1d(result[by].values) if (by := weighted_by(result)) else None
 
 
@@ -26,7 +26,10 @@ def along(weights: np.ndarray, values: np.ndarray) -> np.ndarray:
 
 
 def mean(values: np.ndarray, weights: Weights = None) -> np.ndarray:
-    """Member after member. NumPy's order of summation depends on how many cells are asked for."""
+    """The mean, summed member after member.
+
+    NumPy's own order of summation depends on how many cells are asked for.
+    """
     if weights is None:
         return sum(values, np.zeros(values.shape[1:])) / len(values)
     return sum(along(weights, values) * values, np.zeros(values.shape[1:])) / weights.sum()
@@ -40,7 +43,10 @@ def spread(values: np.ndarray, weights: Weights = None) -> np.ndarray:
 
 
 def quantiles(values: np.ndarray, shares: Any, weights: Weights = None) -> np.ndarray:
-    """With weights, the least value that has the share at or below it. NaN then has no weight."""
+    """The quantiles at these `shares`.
+
+    With weights, each is the least value that has the share at or below it, and NaN has no weight.
+    """
     if weights is None:
         return np.quantile(values, shares, axis=0)
     order = np.argsort(values, axis=0)

@@ -1,1 +1,1 @@
-"""Learning from observations: the smoother and the filter."""
+"""Data assimilation: the smoother and the filter."""

@@ -29,13 +29,13 @@ from .shores import filled_where_dry, held_in_films, new_depths
 from .transform import relaxed
 
 INFLATION, OUTLIERS = 0.6, 5.0
-SPACINGS = 3  # of the gauges, that an observation reaches by default
+SPACINGS = 3  # of the gauges, in the default localisation radius
 MEAN = "mean of "  # begins the name of a field after each update, for [multifidelity]
 COLUMNS = ("prior", "prior_spread", "analysis")
 
 
 def window_ends(experiment: Experiment, records: Records) -> np.ndarray:
-    """For each observation. The last window ends with the run."""
+    """The end of each observation's window. The last window ends with the run."""
     every, end = experiment.case.assimilation.every, experiment.case.run.end
     numbers = np.ceil(records.all.time / every - 1e-9)
     ends = {number: min(float(f"{number * every:.15g}"), end) for number in set(numbers.tolist())}
@@ -64,7 +64,10 @@ class Filter:
             self.found |= {MEAN + prefix + name: np.zeros(shape) for name in self.updated_fields()}
 
     def default_radius(self) -> float:
-        """So many spacings of the gauges, and for waves at least twice their way in a window."""
+        """The default localisation radius in metres, which is SPACINGS times the gauges' spacing.
+
+        In water it is at least twice the distance that a wave travels in one window.
+        """
         grid, seen = self.model.grid, self.records.all
         places = np.unique(self.gauges[:, np.unique(seen.gauge[seen.used])], axis=1)
         apart = distances(grid, self.experiment.inputs.periodic, places, places)
@@ -74,7 +77,7 @@ class Filter:
         return min(max(SPACINGS * float(nearest), of_waves), 1e12)
 
     def run(self, members: PausingMembers, saved: Path | None, report: Report) -> None:
-        """It goes on from the file `saved`, if that is there, and keeps it up to date."""
+        """Filter to the run's end. It resumes from the checkpoint `saved`, and renews that."""
         case, stops = self.experiment.case, self.experiment.schedule.stops
         if saved and (earlier := members.load(saved, *self.found)):
             self.found = {name: earlier[name] for name in self.found}
@@ -103,18 +106,18 @@ class Filter:
             self.found[MEAN + name][number] = state[name].values[live].mean(axis=0, dtype=float)
 
     def means(self) -> list[dict[str, np.ndarray]]:
-        """Of the state after each update."""
+        """The ensemble's mean state after each update."""
         stacks = {k.removeprefix(MEAN): v for k, v in self.found.items() if k.startswith(MEAN)}
         numbers = range(len(self.experiment.pauses))
         return [{name: stack[n] for name, stack in stacks.items()} for n in numbers]
 
     def predicted(self, members: PausingMembers, chosen: np.ndarray) -> np.ndarray:
-        """By the members that have not failed."""
+        """The `chosen` observations as each member that has not failed predicts them."""
         times, series = members.at_gauges(self.records.variable)
         return self.records.all[chosen].predicted(times, series[members.results["status"] == 0])
 
     def forecast(self, members: PausingMembers, passed: np.ndarray) -> None:
-        """Note what the members made of the observations that they have passed since last."""
+        """Record the prior mean and spread of the observations passed since the last call."""
         new = passed & np.isnan(self.found["prior"])
         predicted = self.predicted(members, new)
         if len(predicted) < 2:

@@ -30,7 +30,7 @@ def _grids(experiment: Experiment) -> dict[str, Grid]:
 
 
 def following(case: Case, of_members: Experiment, means: Sequence[Fields], **options: Any) -> Any:
-    """The result of one run, which takes the `means` at the pauses of the members."""
+    """The result of one run whose state is set to the `means` at the members' pauses."""
     with warnings.catch_warnings(action="ignore"):
         experiment = Experiment(
             case.updated({"drifters": None}), of_members.first_format, of_members.pauses
@@ -41,7 +41,10 @@ def following(case: Case, of_members: Experiment, means: Sequence[Fields], **opt
         own, coarse = _grids(experiment), _grids(of_members)
 
         def changed(name: str, mean: Fields, state: Any) -> np.ndarray:
-            """In water, by the level and in the coarse cells that are wet all over."""
+            """A field moved to the mean.
+
+            Water is moved by its level, and only in the coarse cells that are wet all over.
+            """
             group = in_group(name)[0]
             grids, prefix = (own[group], coarse[group]), group and group + GROUP
             wraps = [one and not group for one in view.periodic]

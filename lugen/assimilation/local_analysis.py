@@ -9,14 +9,14 @@ from ..grid.grid import Grid
 from .observations import Observations
 from .transform import anomalies, observation_terms, taper, transform
 
-SOLVES = 12  # along an observation's reach. Between them the transforms are interpolated.
+SOLVES = 12  # transforms along one localisation radius. Those between are interpolated.
 BATCH = 2**22  # entries of the transforms that are worked out at once
 
 
 def distances(
     grid: Grid, periodic: Sequence[bool], places: np.ndarray, others: np.ndarray
 ) -> np.ndarray:
-    """In metres, as (place, other). Both are given as (x or y, number)."""
+    """Distances in metres, as (place, other). Both are given as (x or y, number)."""
     if grid.sphere:
         (lon, lat), (other_lon, other_lat) = np.radians(places)[..., None], np.radians(others)
         across = np.cos(lat) * np.cos(other_lat) * np.sin((lon - other_lon) / 2) ** 2
@@ -30,7 +30,7 @@ def distances(
 
 
 def _hat_functions(count: int, stride: int) -> list[tuple[int, slice, np.ndarray]]:
-    """Along an axis: each point that is solved for, and its weight in the points around it."""
+    """Each point of an axis that has a transform, with its interpolation weights around it."""
     nodes = np.unique(np.r_[np.arange(0, count, stride), count - 1])
     hats = []
     for n, node in enumerate(nodes.tolist()):
@@ -46,7 +46,7 @@ def _strides(grid: Grid, reach: float) -> list[int]:
 
 
 def most_solves(grid: Grid, reach: float, gauges: int) -> int:
-    """The transforms that one update of a grid takes, at the most."""
+    """An upper bound on the transforms in one update of a grid."""
     along_x, along_y = map(_hat_functions, grid.shape[::-1], _strides(grid, reach))
     return min(len(along_x) * len(along_y), gauges * (4 * SOLVES) ** 2) + gauges
 
@@ -61,7 +61,10 @@ class LocalAnalysis:
         whole: Grid,
         periodic: Sequence[bool],
     ) -> None:
-        """`gauges` are the places of all, and `whole` is the case's grid."""
+        """`reach` is the localisation radius.
+
+        `gauges` are the positions of all gauges, and `whole` is the case's grid.
+        """
         self.reach, self.whole, self.periodic = reach, whole, periodic
         numbers = np.unique(seen.gauge)
         self.sources = gauges[:, numbers]
@@ -78,7 +81,7 @@ class LocalAnalysis:
         return transform(np.tensordot(tapers, self.information, 1), tapers @ self.innovation)
 
     def at_places(self, places: np.ndarray, values: np.ndarray) -> np.ndarray:
-        """The change of values on (member, number), each at its own place."""
+        """The analysis increments of values on (member, number), each at its own place."""
         distinct, which = np.unique(places, axis=1, return_inverse=True)
         change, spread = np.zeros_like(values), anomalies(values)
         for number, tapers in enumerate(self.tapers(distinct)):
@@ -87,7 +90,10 @@ class LocalAnalysis:
         return change
 
     def on_grid(self, grid: Grid, values: np.ndarray) -> np.ndarray:
-        """The change of values on (member, field, y, x). It is zero beyond all reach."""
+        """The analysis increments of values on (member, field, y, x).
+
+        They are zero beyond the localisation radius of every gauge.
+        """
         along_x, along_y = map(_hat_functions, grid.shape[::-1], _strides(grid, self.reach))
         change, spread = np.zeros_like(values), anomalies(values)
         size = max(1, BATCH // len(values) ** 2)

@@ -28,20 +28,20 @@ MEANINGS = {
 
 @dataclass
 class Observations:
-    """One entry for each value."""
+    """Observations as parallel arrays, with one entry for each value."""
 
     gauge: np.ndarray  # its number
     time: np.ndarray
     value: np.ndarray
     error: np.ndarray  # a standard deviation; NaN if a withheld record has none
-    variance: np.ndarray  # that it counts with, which is larger where errors go together
+    variance: np.ndarray  # in the update: the error's square, inflated where errors are correlated
     used: np.ndarray
 
     def __getitem__(self, chosen: np.ndarray) -> "Observations":
         return Observations(*(getattr(self, one.name)[chosen] for one in fields(self)))
 
     def predicted(self, times: np.ndarray, series: np.ndarray) -> np.ndarray:
-        """From (member, time, gauge) to (member, observation)."""
+        """The members' series (member, time, gauge) interpolated to (member, observation)."""
         before, share = np.divmod(np.interp(self.time, times, np.arange(times.size)), 1)
         before = before.astype(int)
         early, late = (series[:, n, self.gauge] for n in (before, before + (share > 0)))
@@ -67,10 +67,10 @@ def outliers(seen: Observations, predicted: np.ndarray, deviations: float | None
 
 
 class Records:
-    """What `[assimilation]` names."""
+    """The observations that `[assimilation]` names, read and checked."""
 
     def __init__(self, experiment: Experiment, end: float | None = None) -> None:
-        """Up to the time `end`, which by default is the run's."""
+        """Read them up to the time `end`, which by default is the run's."""
         case = self.case = experiment.case
         self.end = case.run.end if end is None else end
         self.inputs, self.gauges = experiment.inputs, list(case.output.gauges)
@@ -125,7 +125,7 @@ class Records:
         )
 
     def detided(self, name: str, one: Observed, record: Any) -> Observed:
-        """Above the sea at rest, which is at the record's `offset`."""
+        """A record less its tide, with the sea at rest at the record's `offset`."""
         during = one.times >= 0
         with about(f"detide, at the gauge {name!r}"):
             tide, doubt = tide_from_before(one.times, one.values, times := one.times[during])
@@ -140,7 +140,7 @@ class Records:
         return Observed(times, one.values[during] - tide + (record.offset or 0), origin)
 
     def others(self, record: Any) -> dict[str, Observed]:
-        """The gauges that a file has too, though the record names one. They are withheld."""
+        """The file's records of all gauges, if it is named for one. The others are withheld."""
         if not record.gauge or record.variable is not None:
             return {}
         try:
@@ -194,7 +194,7 @@ class Records:
 
     def of_gauge(self, name: str, one: Observed, record: Any, kept: np.ndarray) -> Observations:
         times, error = one.times[kept].clip(max=self.end), record.error or np.nan
-        sharing = 1.0  # so many values have one error
+        sharing = 1.0  # values that share one error
         if record.correlation_time and times.size > 1:
             sharing = max(1.0, record.correlation_time / float(np.median(np.diff(times))))
         same = (self.gauges.index(name), error, sharing * error**2, not record.withheld)
@@ -202,7 +202,7 @@ class Records:
         return Observations(gauge, times, one.values[kept].astype(float), errors, variances, used)
 
     def stored(self, **columns: np.ndarray) -> Constants:
-        """As the output holds them, with what the members made of each."""
+        """The observations as constants of the output, with the members' estimates in `columns`."""
         seen, units = self.all, self.units or None
         given = {
             "gauge": (seen.gauge, "1", "number of the gauge, from 0"),

@@ -8,7 +8,9 @@ FILM = 0.01  # m
 
 
 def new_depths(depth: np.ndarray, change: np.ndarray) -> tuple[np.ndarray, int]:
-    """None is negative, and cutting them off adds no water to the mean. Also counts the cells cut.
+    """The updated depths, and the number of cells in which a negative one was cut off.
+
+    Cutting them off adds no water to the ensemble's mean.
 
     A cell that is dry in every member stays so.
     """
@@ -19,7 +21,7 @@ def new_depths(depth: np.ndarray, change: np.ndarray) -> tuple[np.ndarray, int]:
 
 
 def held_in_films(depth: np.ndarray, carried: np.ndarray, change: np.ndarray) -> np.ndarray:
-    """Velocities, or concentrations, on (member, field, y, x).
+    """Updated velocities or concentrations, on (member, field, y, x).
 
     Where any member had only a film, they stay within the range that the members had.
     """
@@ -28,7 +30,7 @@ def held_in_films(depth: np.ndarray, carried: np.ndarray, change: np.ndarray) ->
 
 
 def filled_where_dry(concentration: np.ndarray) -> np.ndarray:
-    """A member that is dry in a cell stands there for the wet ones, whose mean it takes."""
+    """Concentrations in which a member that is dry in a cell has the mean of the wet ones."""
     wet, low = ~np.isnan(concentration), np.fmin.reduce(concentration)
     excess = np.where(wet, concentration - low, 0).sum(axis=0)
     return np.where(wet, concentration, low + excess / np.maximum(wet.sum(axis=0), 1))

@@ -31,7 +31,7 @@ FAR = 100  # times the range of a record and of its predictions
 
 
 def inflations(iterations: int) -> np.ndarray:
-    """Each is half of the one before."""
+    """The factors α of the observations' variances. Each is half of the one before."""
     return (2.0**iterations - 1) / 2.0 ** np.arange(iterations)
 
 
@@ -49,7 +49,10 @@ def conditioned(
 
 
 def _correlated_samples(series: np.ndarray) -> float:
-    """How many of its values count as one: the sum of its autocorrelation up to the first zero."""
+    """How many values count as one independent sample.
+
+    It is the sum of the autocorrelation up to its first zero.
+    """
     if not series.any():
         return 1.0
     correlation = np.correlate(series, series, "full")[series.size - 1 :] / (series @ series)
@@ -57,7 +60,7 @@ def _correlated_samples(series: np.ndarray) -> float:
 
 
 def _require_same_datum(seen: Observations, prior: np.ndarray, gauges: list[str]) -> None:
-    """A record that keeps its distance from every prediction would drive the inputs to no end."""
+    """Refuse a record far from every prediction, which would drive the inputs without bound."""
     for gauge in np.unique(seen.gauge):
         own, predicted = seen[its := seen.gauge == gauge], prior[:, its]
         apart = np.abs(own.value - predicted.mean(axis=0)).min()
@@ -69,7 +72,7 @@ def _require_same_datum(seen: Observations, prior: np.ndarray, gauges: list[str]
 
 
 def same_posterior(first: str, second: str) -> bool:
-    """Both are an output's attribute `assimilation`. Another backend rounds differently."""
+    """Whether two attributes `assimilation` agree, but for another backend's rounding."""
     a, b = (
         np.array([one["posterior"] for one in json.loads(text)["inputs"].values()])
         for text in (first, second)
@@ -127,7 +130,10 @@ class Smoother:
         return seen.predicted(seconds(result, "gauge_time"), result[self.records.variable].values)
 
     def with_grid_error(self, seen: Observations) -> Observations:
-        """That of each gauge, for the present mean of the inputs, is added to the errors."""
+        """The observations, with the grid's error at each gauge added to their errors.
+
+        That is estimated for the present mean of the inputs.
+        """
         case = self.until(self.last, central(self.experiment, self.normals))
         runs = both_spacings(case, self.experiment, self.preliminary)
         (own,), (finer,) = (self.at_gauges(run, seen) for run in runs)
@@ -140,7 +146,10 @@ class Smoother:
         return replace(seen, error=error, variance=variance)
 
     def predictions(self, number: int, count: int) -> np.ndarray:
-        """Of all observations. Only the first iteration runs on to those that are withheld."""
+        """All observations as the members predict them in one iteration, with NaN for failures.
+
+        Only the first iteration runs on to those that are withheld.
+        """
         if self.linear:
             return self.from_responses(self.linear, number == count - 1)
         end = self.last if number else float(self.records.all.time.max())
@@ -168,7 +177,7 @@ class Smoother:
         self.normals = dict(zip(self.normals, np.hsplit(normals, ends[:-1]), strict=True))
 
     def run(self, with_grid_error: bool, additions: Additions) -> dict[str, np.ndarray]:
-        """The conditioned numbers. The observations and what was found join the `additions`."""
+        """Return the conditioned normals. The observations and diagnostics join the `additions`."""
         seen, count = self.records.all, self.table.iterations or ITERATIONS
         for number, inflation in enumerate(inflations(count)):
             predicted = self.predictions(number, count)
@@ -190,7 +199,7 @@ class Smoother:
         return self.normals
 
     def inputs(self) -> dict[str, dict[str, Any]]:
-        """Each one's mean and spread, before and after. Those of a pattern are over its points."""
+        """Each input's prior and posterior mean and spread; for a random field, over its points."""
         numbers = {one.name: np.vectorize(one.at) for one in self.case._distributions.values()}
         found: dict[str, dict[str, Any]] = {}
         for key in self.prior:

@@ -11,7 +11,7 @@ import numpy as np
 
 
 def anomalies(values: np.ndarray) -> np.ndarray:
-    """From the members' mean. They are exactly zero where all members agree."""
+    """Departures from the members' mean. They are exactly zero where all members agree."""
     from_first = values - values[0]
     return from_first - from_first.mean(axis=0)
 
@@ -37,7 +37,7 @@ def transform(information: np.ndarray, innovation: np.ndarray) -> np.ndarray:
 
 
 def taper(distance: np.ndarray, reach: float) -> np.ndarray:
-    """Gaspari and Cohn's (1999): 1 at no distance, and 0 from `reach` on."""
+    """Gaspari and Cohn's (1999) taper: 1 at no distance, and 0 from the radius `reach` on."""
     z = np.minimum(2 * distance / reach, 2)
     near = 1 - 5 * z**2 / 3 + 5 * z**3 / 8 + z**4 / 2 - z**5 / 4
     far = 4 - 5 * z + 5 * z**2 / 3 + 5 * z**3 / 8 - z**4 / 2 + z**5 / 12 - 2 / (3 * z.clip(1))
@@ -45,7 +45,7 @@ def taper(distance: np.ndarray, reach: float) -> np.ndarray:
 
 
 def relaxed(forecast: np.ndarray, change: np.ndarray, share: float) -> np.ndarray:
-    """A change, after this share of the spread that it takes is given back (RTPS).
+    """An increment relaxed to the prior spread (RTPS): this `share` of the lost spread returns.
 
     After Whitaker and Hamill (2012).
     """

@@ -13,7 +13,7 @@ NAMES = ("auto", "c", "opencl")
 
 
 def open_backend(name: str, device: str | None, library: Library, precision: str) -> Backend:
-    """`auto` takes a GPU that has the precision, else C, else any OpenCL device."""
+    """The backend of this name. "auto" is a GPU with the precision, else C, else any device."""
     if name not in NAMES:
         raise InputError(f"backend: {name!r} is not one of {', '.join(NAMES)}")
     if name == "c":

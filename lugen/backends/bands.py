@@ -17,7 +17,10 @@ class Bands:
         self.scratch: WeakKeyDictionary[Array, Array] = WeakKeyDictionary()
 
     def suit(self, sweep: Sweep) -> bool:
-        """A tile that sleeps must find its own old values in scratch, and not another band's."""
+        """Whether a sweep is large enough for bands, and has no tiles.
+
+        An inactive tile must find its own old values in scratch, and not another band's.
+        """
         sizes = [one.rows * one.columns for one in arrays([sweep]) if one.scope == "scratch"]
         return not sweep.tiles and sweep.rows > self.rows and max(sizes, default=0) > FEWEST_CELLS
 

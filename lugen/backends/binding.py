@@ -81,7 +81,7 @@ class BoundStep:
             raise BindingError(f"the step {self.plan.name} takes no {', '.join(sorted(stray))}")
 
     def give(self, values: Values) -> None:
-        """Further values, such as those that depend on its own arrays."""
+        """Add further values, such as those that depend on the step's own arrays."""
         self.check(values)
         self.values |= values
 
@@ -97,7 +97,10 @@ class BoundStep:
     def program(
         self, name: str, components: Sequence[BoundStep] = (), naming: Naming = str
     ) -> list[Operation]:
-        """With the programs of the `components` in its slots. They see its values too."""
+        """The operations of one program, with those of the `components` in its slots.
+
+        The components see this step's values too.
+        """
         binder = _Binder(self, ChainMap(self.scope()), components, naming)
         return list(binder.operations(self.plan.programs.get(name, ())))
 
@@ -116,7 +119,7 @@ class _Binder:
         return self.step.plan.library
 
     def value(self, given: Any) -> Any:
-        """Registers keep the step's names."""
+        """What a reference in the plan stands for. Registers keep the step's names."""
         if not isinstance(given, str):
             return given
         reference = parsed(given)
@@ -139,7 +142,7 @@ class _Binder:
         return self.naming(value) if isinstance(value, str) else value
 
     def enabling(self, register: str | None) -> Any:
-        """A slot may give another register in its place."""
+        """The workspace's name of an enabling register. A slot may give another in its place."""
         return register and self.named(self.scope.get(register, register))
 
     def when(self, node: Mapping[str, Any]) -> Any:
@@ -242,7 +245,11 @@ class _Binder:
             yield launch
 
     def in_sweep(self, launch: Launch, node: Mapping[str, Any]) -> Launch:
-        """A kernel that overrules the scratch at its slot takes the extent that this has there."""
+        """The launch with its box and extent in the present sweep.
+
+        A kernel that overwrites the scratch at its slot takes the extent that the scratch has
+        there.
+        """
         written = [
             parsed(node.get("given", {}).get(name, name)).name
             for name in self.library.kernels[launch.kernel].writes
@@ -289,7 +296,7 @@ class _Binder:
                 raise BindingError(f"{launch.kernel} is given a {name} of the wrong type")
 
     def require_within_halos(self, launch: Launch) -> None:
-        """By rows. Each row has padding, which whole vectors may read.
+        """Refuse a read beyond a halo's rows. Each row has padding, which whole vectors may read.
 
         A transformed array has no halo, and its cells need not lie where the kernel's own do.
         """

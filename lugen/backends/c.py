@@ -1,6 +1,4 @@
-"""The C backend: one member at a time in each workspace, swept in blocks of rows that stay in
-cache.
-"""
+"""The C backend: one member in each workspace, swept in blocks of rows that stay in cache."""
 
 import ctypes
 import math
@@ -38,7 +36,7 @@ CELLS_PER_THREAD = 5000  # below this, waking a thread costs more than it saves
 
 
 def _aligned_zeros(array: Array, copies: int, precision: str) -> np.ndarray:
-    """With a spare line at each end, which a lengthened row may read."""
+    """Zeros aligned to cache lines, with a spare line at each end for lengthened rows to read."""
     size = copies * array.nbytes(precision)
     raw = np.zeros(size + 3 * LINE_BYTES, np.uint8)
     start = LINE_BYTES + -raw.ctypes.data % LINE_BYTES

@@ -55,7 +55,7 @@ def _processor() -> str:
 
 
 def _keep(files: dict[Path, bytes]) -> bool:
-    """Whether the cache took them. Other processes never see one half written."""
+    """Write files to the cache atomically, and return whether that worked."""
     try:
         for path, data in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -68,7 +68,7 @@ def _keep(files: dict[Path, bytes]) -> bool:
 
 
 class _CompileError(Exception):
-    """What a compiler said when it failed."""
+    """The compiler failed. The message is its output."""
 
 
 class Compiler:
@@ -91,7 +91,7 @@ class Compiler:
 
     @contextmanager
     def _compiled(self, source: str, flags: tuple[str, ...]) -> Iterator[Path]:
-        """The library, in a temporary folder."""
+        """Compile a source, and yield the path of its library in a temporary folder."""
         with tempfile.TemporaryDirectory(prefix="lugen-") as scratch:
             code, built = Path(scratch, "kernel.c"), Path(scratch, "kernel.so")
             code.write_text(source, encoding="utf-8")
@@ -102,7 +102,10 @@ class Compiler:
             yield built
 
     def accepts(self, flag: str) -> bool:
-        """A refusal is remembered only if it is about the flag, and not about a full disk."""
+        """Whether the compiler takes a flag.
+
+        A refusal is cached only if it is about the flag, and not about a full disk.
+        """
         remembered = self._cached("verdict on", flag)
         with suppress(OSError):
             if (verdict := remembered.read_bytes()) in (b"yes", b"no"):

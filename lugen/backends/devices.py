@@ -43,7 +43,10 @@ def describe(device: Any) -> str:
 
 
 def choose_device(wanted: str | None, precision: str) -> Any:
-    """`wanted` is a number from `lugen devices`, or part of a description."""
+    """The first device with the precision that matches `wanted`.
+
+    That is a number from `lugen devices`, part of a description, or None for any.
+    """
     devices = list_devices()
     if not devices:
         raise UnavailableError(f"no OpenCL device was found. {ADVICE}")

@@ -155,7 +155,7 @@ static void run_rectangle(const launch *sweep, void *reals, int *ints, int start
   }
 }
 
-/* The tiles of a class in some rows. Two rows of tiles that are alike share their ring. */
+/* The tiles of a class in some rows. Two rows of tiles that are alike share their extent. */
 static void run_class(const launch *sweep, void *reals, int *ints, int start, int stop, int thread)
 {
   const binding *b = sweep->tiles;

@@ -42,7 +42,10 @@ class BoundProgram(ctypes.Structure):
 
 
 def load_driver(compiler: Compiler, threaded: bool) -> Any:
-    """It takes a pointer to a BoundProgram, and the most repeats."""
+    """The function `run` of driver.c.
+
+    It takes a pointer to a BoundProgram, and the most repeats.
+    """
     source = Path(__file__).with_name("driver.c").read_text(encoding="utf-8")
     flags = ["-fopenmp"] if threaded else []
     run = compiler.load(source, *flags).run

@@ -22,7 +22,10 @@ WIDTHS = 2 * TILE[1], TILE[1]  # of a block; the first that fits in local memory
 
 @dataclass(frozen=True)
 class Fused:
-    """Its arguments are the parts' plans in a row, the registers, the tiles and the `arrays`."""
+    """One kernel made of several launches.
+
+    Its arguments are the parts' plans in a row, the registers, the tiles and the `arrays`.
+    """
 
     source: str
     parts: Sequence[Single]
@@ -59,7 +62,7 @@ class Fuser:
         self.prelude = library.prelude("opencl", precision)
 
     def body(self, launch: Launch) -> str:
-        """The macros hide its heading."""
+        """The text of a launch's kernel, whose heading the macros hide."""
         return self.library.text("opencl", self.precision, launch.kernel)
 
     def views(self, launch: Launch) -> dict[str, View]:
@@ -115,7 +118,10 @@ class Fuser:
         return Fused(self.kernel(arrays, lines), parts, arrays, Layout.CHAIN)
 
     def by_lines(self, group: Group) -> Fused:
-        """The first row is read from the plans, so that grids of any size share one source."""
+        """One kernel whose work-groups each do a row, or some columns, of all the launches.
+
+        The first row is read from the plans, so that grids of any size share one source.
+        """
         launches = [part.launch for part in group.parts]
         flags = [part.tiles.flags.array if part.tiles else NO_TILES for part in group.parts]
         arrays, plans = list(dict.fromkeys([*self.arrays(launches), *flags])), self.plans(launches)
@@ -148,7 +154,10 @@ class Fuser:
         return held
 
     def block_width(self, sweep: Sweep) -> int | None:
-        """None if it cannot be cut along its rows, or if no block fits in local memory."""
+        """The columns in a block of a sweep.
+
+        None if the sweep cannot be cut along its rows, or if no block fits in local memory.
+        """
         held = self.scratch(sweep.launches)
         # Along an axis of one cell, the faces are never written and stay zero in memory.
         unwritten = {one for one in self.arrays(sweep.launches) if one.scope == "scratch"} - {*held}
@@ -201,7 +210,10 @@ class Fuser:
         return Fused(self.kernel(arrays, lines), parts, arrays, rows=sweep.rows, width=width)
 
     def storing_the_maximum(self, launches: Sequence[Launch], arrays: Sequence[Array]) -> list[str]:
-        """That of the last launch. There is a work-group for each row, which takes its entry."""
+        """The statements that store the last launch's maximum.
+
+        There is a work-group for each row, which takes that row's entry.
+        """
         if not (maximum := self.library.kernels[launches[-1].kernel].maximum):
             return []
         return [

@@ -30,7 +30,10 @@ class Layout(Enum):
 
 @dataclass
 class Uses:
-    """What is read or written `afar` is so by other rows than its own."""
+    """The arrays and registers that launches touch.
+
+    `afar` means in other rows than a cell's own.
+    """
 
     reads: Touched = field(default_factory=set)
     writes: Touched = field(default_factory=set)
@@ -41,7 +44,7 @@ class Uses:
         return Uses(**{name: own | vars(other)[name] for name, own in vars(self).items()})
 
     def shared_with(self, other: "Uses") -> Touched:
-        """What makes the order of the two matter."""
+        """What one of the two writes and the other touches, so that their order matters."""
         return self.writes & (other.reads | other.writes) | other.writes & self.reads
 
     def shares_across_rows(self, other: "Uses") -> bool:
@@ -106,7 +109,10 @@ class Group:
 
     @property
     def layout(self) -> Layout | None:
-        """Rows spread over the device, where a chain has one of its units for each member."""
+        """The best of the layouts.
+
+        Rows spread over the device, whereas a chain has one compute unit for each member.
+        """
         return max(self.layouts, key=lambda layout: layout.value, default=None)
 
     def layouts_with(self, later: "Group") -> set[Layout]:
@@ -138,7 +144,7 @@ def _alone(unit: Single | Sweep, library: Library) -> Group:
 
 
 def grouped(units: Sequence[Single | Sweep], library: Library) -> list[Group]:
-    """Doing the groups in turn has the same result as doing the units in turn."""
+    """The units merged into groups. Running these in turn has the same result."""
     groups: list[Group] = []
     for unit in units:
         own = _alone(unit, library)

@@ -21,14 +21,14 @@ Program = Callable[[int], None]
 class Backend(ABC):
     name: str
     description: str
-    grids = 1  # that a program steps
+    grids = 1  # the outer grid and its nests, each of which has its own registers
 
     def __init__(self, library: Library, precision: str) -> None:
         self.library, self.precision = library, precision
-        self.notes: list[str] = []  # said before a run
+        self.notes: list[str] = []  # printed before a run
 
     def explaining(self) -> AbstractContextManager[None]:
-        """Turns the errors of a device into lugen's own."""
+        """A context that turns the errors of a device into lugen's own."""
         return nullcontext()
 
     @abstractmethod
@@ -44,9 +44,9 @@ class Backend(ABC):
 
     @abstractmethod
     def require_room(self, used: Sequence[Array], members: int, what: str, advice: str) -> int:
-        """On the device, for so many members at once.
+        """Refuse so many members at once if the device's memory cannot hold them.
 
-        Returns the bytes that they take of the host.
+        Returns the bytes that they take of the host's memory.
         """
 
     @abstractmethod
@@ -87,7 +87,7 @@ class Workspace(ABC):
     def _native(self, operations: Sequence[Operation]) -> Program: ...
 
     def _is_native(self, operation: Operation) -> bool:
-        """Whether it runs without returning to Python."""
+        """Whether an operation runs without returning to Python."""
         return isinstance(operation, Launch | Sweep)
 
     @abstractmethod

@@ -44,13 +44,16 @@ def as_held(array: Array) -> Array:
 
 
 def plan_length(signature: Signature) -> int:
-    """A head, the tiles' flags and each field, and then each scalar's register."""
+    """The number of integers in a launch's plan.
+
+    It has a head, the tiles' flags, each field, and then each scalar's register.
+    """
     fields = 1 + len(signature.fields)
     return len(_Head._fields) + len(_Field._fields) * fields + len(signature.scalars)
 
 
 def plan_of(single: Single, workspace: Workspace) -> tuple[list[int], list[Array]]:
-    """With the arrays that it describes."""
+    """A launch's plan, and the arrays that it describes."""
     launch, tiles, top = single
     views, slots, when = workspace.bind(launch)
     views.insert(0, tiles.flags if tiles else NO_TILES[0])

@@ -26,9 +26,9 @@ class Signature:
     # West, east, south and north of the cell, or None where that is worked out at run time.
     reads: dict[str, list[int] | None] = field(default_factory=dict)
     writes: Sequence[str] = ()
-    scatters: Sequence[str] = ()  # those of them that it writes in other rows than the cell's
+    scatters: Sequence[str] = ()  # the fields that it writes in other rows than the cell's
     registers: Sequence[str] = ()  # the scalars that it stores to
-    integers: Sequence[str] = ()  # the fields that hold them
+    integers: Sequence[str] = ()  # the fields that hold integers
     wide: bool = False  # may take several cells at once
     reduces: bool = False
     searches_tables: bool = False
@@ -51,7 +51,7 @@ class Plan:
     facts: Mapping[str, Any]
 
     def wanted(self, values: Mapping[str, Any]) -> dict[str, Any]:
-        """Those that it reads. A user's law may declare more than it uses."""
+        """The values that the plan reads. A user's law may declare more than it uses."""
         return {name: value for name, value in values.items() if name in self.inputs}
 
 
@@ -62,7 +62,10 @@ def _stored_plans(path: Path) -> dict[str, Any]:
 
 @cache
 def _expanded(path: Path, name: str) -> Any:
-    """A file holds each part of its plans once, under a name that begins with #."""
+    """A part of a file of plans, with the parts that it refers to filled in.
+
+    The file holds each part once, under a name that begins with #.
+    """
 
     def whole(value: Any) -> Any:
         if isinstance(value, str) and value.startswith("#"):
@@ -93,7 +96,10 @@ class Library:
         self.formulas: dict[str, list[list[str]]] = self.manifest.get("formulas", {})
 
     def add(self, folder: Path) -> dict[str, Any]:
-        """Returns its manifest. Nothing is changed in place, so copies stay as they were."""
+        """Add a generated folder, and return its manifest.
+
+        Nothing is changed in place, so copies of the library stay as they were.
+        """
         manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
         own = {name: Signature(**entry) for name, entry in manifest["kernels"].items()}
         self.kernels, self.folders = own | self.kernels, dict.fromkeys(own, folder) | self.folders
@@ -124,7 +130,7 @@ class Library:
         return (folder / language / precision / "prelude.h").read_text(encoding="utf-8")
 
     def text(self, language: str, precision: str, kernel: str) -> str:
-        """Most kernels have one text for both precisions, which lies under float64."""
+        """A kernel's text. Most have one for both precisions, which lies under float64."""
         own = precision if self.kernels[kernel].planes_in_float32 is not None else "float64"
         path = self.folders[kernel] / language / own / (kernel + SUFFIX[language])
         return path.read_text(encoding="utf-8")

@@ -59,7 +59,7 @@ def _nodes(nodes: Sequence[Mapping[str, Any]], kernels: Kernels, only: str) -> I
 
 
 def of_plan(title: str, plan: Mapping[str, Any], kernels: Kernels, only: str = "") -> str:
-    """A scheme's attempt, or all that a component adds."""
+    """The listing of a plan: its fields, and a scheme's trial step or a component's programs."""
     lines = [f"The plan of {title}"]
     for heading, fields in (("stored", plan["fields"]), ("scratch", plan["scratch"])):
         for name, one in fields.items():
@@ -102,5 +102,5 @@ def _operations(operations: Sequence[Operation], library: Library, only: str) ->
 
 
 def listing(operations: Sequence[Operation], library: Library, only: str = "") -> str:
-    """With all the components of a case."""
+    """The listing of a case's bound operations, with all of its components."""
     return "\n".join([*_operations(operations, library, only), "", LEGEND])

@@ -1,7 +1,7 @@
-"""Loops on a GPU, without a wait for the host after each turn (specs/core/loops.py).
+"""Loops on a GPU, without a wait for the host after each iteration (specs/core/loops.py).
 
-A nest takes about as many steps in each step of its parent. So the host sends as many turns as any
-member needed since its last look. Turns that are not needed do nothing.
+A nest takes about as many steps in each step of its parent. So the host sends as many iterations,
+or turns, as any member needed since the last synchronisation. Those not needed do nothing.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -33,7 +33,7 @@ def register(name: str, number: int) -> str:
 def gated(
     operations: Sequence[Operation], library: Library, numbers: Iterator[int] | None = None
 ) -> list[Operation]:
-    """Each Repeat becomes a Loop between its entry and its exit."""
+    """The operations, with each Repeat as a Loop between its entry and exit kernels."""
     found, numbers = list[Operation](), numbers or count(1)
     for operation in operations:
         if not isinstance(operation, Repeat):
@@ -50,7 +50,10 @@ def gated(
 
 
 def sent_ahead(workspace: Workspace, turns: dict[int, int], send: Program) -> Program:
-    """`send` gives each loop its `turns`, which are revised here. No member is left held."""
+    """A program that calls `send` until no member is held at a loop.
+
+    `send` gives each loop its `turns`, which are revised here.
+    """
     names = {number: register("most", number) for number in turns}
 
     def revise(choose: Callable[[int, int], int]) -> None:

@@ -54,7 +54,7 @@ def _context(device: Any) -> Any:
 
 @cache
 def _built(context: Any, source: str, options: tuple[str, ...]) -> Any:
-    """Once for all the runs of a process."""
+    """An OpenCL program, built once for all the runs of a process."""
     import pyopencl as cl
 
     with warnings.catch_warnings(action="ignore", category=cl.CompilerWarning):
@@ -110,7 +110,7 @@ class OpenCLBackend(Backend):
         return 1 if narrow or not self.as_gpu else self.most_lanes(GPU_LANES)
 
     def prepared(self, operations: Sequence[Operation]) -> list[Operation]:
-        """With the gates of the loops that are sent ahead."""
+        """The operations, with entry and exit kernels around the loops that a GPU is sent ahead."""
         return gated(operations, self.library) if self.as_gpu else list(operations)
 
     def is_native(self, operation: Operation) -> bool:
@@ -134,7 +134,7 @@ class OpenCLBackend(Backend):
         return [one] if isinstance(one, Fused | Single) else []
 
     def enqueued(self, operations: Sequence[Operation]) -> list[Fused | Single | Loop]:
-        """For operations that are native and `prepared`, in order."""
+        """The kernels and loops to enqueue, in order, for native operations that are `prepared`."""
         found: list[Fused | Single | Loop] = []
         for looping, run in groupby(operations, lambda operation: isinstance(operation, Loop)):
             own: list[Any] = list(run)
@@ -146,7 +146,7 @@ class OpenCLBackend(Backend):
         return found
 
     def units(self, operation: Launch | Sweep) -> Sequence[Single | Sweep]:
-        """A sweep stays whole if a GPU can do it in blocks."""
+        """An operation's launches, or its whole sweep if a GPU can do that in blocks."""
         if isinstance(operation, Launch):
             return [Single(operation)]
         if self.as_gpu and self.fuser.block_width(operation):
@@ -156,7 +156,7 @@ class OpenCLBackend(Backend):
         return [Single(one, self.tiles_of(one, operation.tiles)) for one in operation.launches]
 
     def tiles_of(self, launch: Launch, tiles: Tiles | None) -> Tiles | None:
-        """The kernels of a class work out their scratch in the tiles around it too."""
+        """The tiles that a launch visits. A class computes its scratch in those around it too."""
         if tiles is None or tiles.near is None:
             return tiles
         written = launch.views(self.library.kernels[launch.kernel].writes).values()
@@ -176,7 +176,7 @@ class OpenCLBackend(Backend):
             ) from None
 
     def fused_kernel(self, fused: Fused) -> tuple[Any, int]:
-        """With its lanes: fewer than usual, if the device has too few registers for so many."""
+        """A fused kernel and its lanes, which are fewer if the device is short of registers."""
         name = " + ".join(launch.kernel for launch in fused.launches)
         by_lines = fused.layout in (Layout.ROWS, Layout.COLUMNS)
         lanes = self.most_lanes(GPU_LANES if by_lines else FUSED_LANES)

@@ -146,7 +146,10 @@ class OpenCLWorkspace(Workspace):
         return self.backend.is_native(operation)
 
     def _sender(self, operations: Sequence[Operation], turns: dict[int, int]) -> Callable[[], None]:
-        """Each loop that it meets is entered in `turns`, and is later sent so many times."""
+        """A function that enqueues the operations.
+
+        Each loop is entered in `turns`, and is sent as many times as that says at the call.
+        """
         enqueue = self.cl.enqueue_nd_range_kernel
 
         def sending(one: Fused | Single | Loop) -> Callable[[], None]:

@@ -77,9 +77,7 @@ class Array:
         return self.planes * self.height * self.pitch * self.dtype(precision).itemsize
 
     def cells(self, stored: np.ndarray, halo: int = 0) -> np.ndarray:
-        """The part of stored planes that holds the cells, and `halo` of the ghost cells around
-        them.
-        """
+        """The cells of stored planes, with `halo` of the ghost cells around them."""
         top, left = self.halo - halo, self.margin - halo
         return stored[..., top : top + self.rows + 2 * halo, left : left + self.columns + 2 * halo]
 
@@ -192,10 +190,10 @@ class Supply:
 
 @dataclass(frozen=True)
 class Transform:
-    """Of every plane, without normalisation.
+    """A Fourier or sine transform of every plane, without normalisation.
 
     "forward" is from real values to half a spectrum in two dimensions, whose rows hold real and
-    imaginary parts in turn. "inverse" is the way back and may overwrite its source. "sine" is DST-I
+    imaginary parts in turn. "inverse" undoes it, and may overwrite its source. "sine" is DST-I
     along the rows, in place. In a batch it may also be done for members that have stopped, so its
     arrays must hold nothing that they keep.
     """
@@ -235,7 +233,7 @@ def fill_halo(
     longer: Sequence[Sequence[int]],
     when: str | None,
 ) -> Sweep:
-    """`sides` are west, east, south, north.
+    """The sweep that fills a field's ghost cells. `sides` are west, east, south and north.
 
     `odd` lists the planes that a mirror in x, and in y, negates. All beyond `shape` is ghost
     cells, but for one more line in the planes that are `longer` along x, and along y.

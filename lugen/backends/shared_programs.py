@@ -86,7 +86,7 @@ class SharedPrograms:
         return cls(first, {}, frozenset(), _refined(classes, first.scalars))
 
     def admitting(self, other: Anatomy) -> "SharedPrograms":
-        """These very programs, if they already leave room for all that differs in the other."""
+        """Programs that also serve another member; the same object if they do already."""
         arrays = dict(self.varied_arrays)
         for own, theirs in zip(self.first.arrays, other.arrays, strict=True):
             if own.values is None or own in arrays or own.values is theirs.values:
@@ -108,7 +108,7 @@ class SharedPrograms:
         return {theirs: self.varied_arrays.get(own, own) for theirs, own in pairs}
 
     def varied_values(self, member: Anatomy) -> dict[Array, np.ndarray]:
-        """By the member's own arrays."""
+        """A member's values of the arrays that differ between members, by its own arrays."""
         pairs = zip(member.arrays, self.first.arrays, strict=True)
         return {
             theirs: np.asarray(theirs.values) for theirs, own in pairs if own in self.varied_arrays

@@ -1,6 +1,4 @@
-"""Fourier and sine transforms, from ducc0 or SciPy on the host and from pyvkfft on an OpenCL
-device.
-"""
+"""Fourier and sine transforms: ducc0 or SciPy on the host, and pyvkfft on an OpenCL device."""
 
 import importlib
 import warnings
@@ -41,9 +39,9 @@ def _complex(pairs: np.ndarray) -> np.ndarray:
 
 
 def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
-    """Both are (plane, row, column).
+    """A function that transforms `source` into `target`, which are (plane, row, column).
 
-    One thread, so that results cannot depend on how many there are.
+    It takes one thread, so that results cannot depend on how many there are.
     """
     source = _complex(source) if kind == "inverse" else source
     target = _complex(target) if kind == "forward" else target
@@ -76,7 +74,7 @@ def on_host(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
 
 
 def _with_numpy_and_scipy(kind: str, source: np.ndarray, target: np.ndarray) -> Planned:
-    """Axis by axis, and in place: fresh arrays would cost as much as the transform.
+    """The transform axis by axis and in place, since fresh arrays would cost as much again.
 
     Only NumPy's real transforms take `out`, but they work in float64. SciPy's do all the rest.
     """
@@ -112,7 +110,10 @@ def _with_numpy_and_scipy(kind: str, source: np.ndarray, target: np.ndarray) -> 
 def on_device(
     kind: str, queue: Any, buffers: Sequence[Any], source: np.ndarray, target: np.ndarray
 ) -> Planned | None:
-    """`source` and `target` give the buffers' shapes. None if the library cannot do this size."""
+    """A function that transforms on the device, or None if pyvkfft cannot do this size.
+
+    `source` and `target` give the shapes of the `buffers`.
+    """
     from pyopencl.array import Array
 
     source = _complex(source) if kind == "inverse" else source

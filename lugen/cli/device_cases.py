@@ -19,7 +19,7 @@ def _example(name: str, cells: int, changes: dict[str, Any]) -> Case:
 
 
 def _beach(cells: int, steps: int, **tables: Any) -> Case:
-    """A wave runs up it, with friction."""
+    """A wave that runs up a beach, with friction."""
     return Case(
         grid={"x": [0, 100], "y": [0, 100], "cells": [cells, cells]},
         physics={"bed": "x/90 - 1", "manning": 0.02},
@@ -30,7 +30,7 @@ def _beach(cells: int, steps: int, **tables: Any) -> Case:
 
 
 def _ocean(cells: int, steps: int) -> Case:
-    """All its water is awake. The shelf in the east needs the general equations."""
+    """An ocean whose tiles are all active. The shelf in the east needs the general equations."""
     return Case(
         grid={"geometry": "sphere", "lon": [0, 20], "lat": [20, 40], "cells": [cells, cells]},
         physics={"bed": "minimum(-4000*tanh((19.5 - lon)/2), 5)", "manning": 0.025},

@@ -28,7 +28,7 @@ def _case(work: Workload, precision: str, cells: int, steps: int, members: int) 
 
 
 def _distance(work: Workload, precision: str, device: str) -> float:
-    """NaN if a member fails on the device."""
+    """The device's largest difference from C, over the field's change. NaN if a member fails."""
     case = _case(work, precision, *CHECKED)
     expected = run(case, backend="c")[work.field].values
     own = run(case, backend="opencl", device=device)[work.field].values
@@ -36,7 +36,7 @@ def _distance(work: Workload, precision: str, device: str) -> float:
 
 
 def _speed(work: Workload, precision: str, backend: str, device: str | None) -> float:
-    """In millions of steps of a cell a second, on the outer grid."""
+    """A backend's speed in millions of cell steps a second, counting the outer grid."""
     steps = 2
     for _ in range(4):
         result = run(_case(work, precision, CELLS, steps, MEMBERS), backend=backend, device=device)
@@ -65,7 +65,7 @@ def _print_row(cells: Sequence[str]) -> None:
 
 
 def check_device(number: int, precisions: Sequence[str]) -> bool:
-    """Prints the table, in Markdown."""
+    """Print a device's table in Markdown, and return whether every row was right."""
     print(
         f"\nSpeeds are in millions of cell steps a second, for {MEMBERS} members of {CELLS} x "
         f"{CELLS} cells. C has {usable_cores()} cores.\n"

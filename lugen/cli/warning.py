@@ -1,4 +1,4 @@
-"""`lugen responses` and `invert`."""
+"""`lugen responses` and `invert`, the commands for tsunami warning."""
 
 import json
 import warnings
@@ -12,7 +12,7 @@ from .options import Backend, CaseFile, Device, Overwrite, Settings, Threads, re
 
 
 def _require_free(output: Path, overwrite: bool) -> None:
-    """Before the work, which would be lost."""
+    """Refuse an output's name before the work, which would otherwise be lost."""
     if output.suffix.lower() != ".nc":
         raise InputError(f"{output}: the name must end in .nc")
     if not output.absolute().parent.is_dir():

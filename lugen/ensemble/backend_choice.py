@@ -58,7 +58,7 @@ def _seconds_of_the_ensemble(runner: LocalRunner) -> float:
 
 
 def _key(of_c: LocalRunner, gpu: str) -> str:
-    """Of what the ratio of their speeds depends on."""
+    """A digest of what the ratio of the GPU's speed to C's depends on."""
     experiment = of_c.experiment
     work = [(one.kernel, one.box) for one in launches(experiment.operations())]
     sizes = experiment.members.bit_length(), of_c.threads, experiment.case.scheme.precision
@@ -79,7 +79,7 @@ def _remember(key: str, gain: float) -> None:
 
 
 def _faster(of_c: LocalRunner, gpu: str) -> tuple[LocalRunner, str]:
-    """With a note that says why."""
+    """The faster of C and the GPU, with a note that says why."""
     gain = _remembered(key := _key(of_c, gpu))
     slower = "{} is passed over: it has {:.2g} times the speed of C for this case"
     if gain is not None and gain <= 1:
@@ -97,7 +97,10 @@ def _faster(of_c: LocalRunner, gpu: str) -> tuple[LocalRunner, str]:
 def runner_for(
     experiment: Experiment, backend: str, device: str | None, threads: int | None
 ) -> LocalRunner:
-    """A noise from a function is not timed, since that would call the function out of turn."""
+    """The runner on the backend that is asked for, or on the faster one for "auto".
+
+    A noise from a function is not timed, since that would call the function out of turn.
+    """
     case = experiment.case
     is_open = backend == "auto" and device is None and not getattr(case.noise, "function", None)
     found = devices.list_devices() if is_open else []

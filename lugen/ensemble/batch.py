@@ -75,7 +75,7 @@ class Batch:
         return {name: [registers[name] for registers in each] for name in each[0]}
 
     def starting_values(self) -> dict[Array, np.ndarray]:
-        """By the workspace's arrays. They have a first axis of members if these differ."""
+        """The arrays' first values, with a first axis of members where these differ."""
         each: dict[Array, list[np.ndarray]] = {}
         for slot, (member, model) in enumerate(zip(self.sources, self.models, strict=True)):
             values = model.starting_values(member) | self.shared.varied_values(model.anatomy)

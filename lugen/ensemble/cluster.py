@@ -69,7 +69,7 @@ class Job:
             return _ready[self.name]
 
     def backend(self) -> tuple[str, list[str], int]:
-        """Its name, its notes, and how many members fill a batch."""
+        """The name of the worker's backend, its notes, and how many members fill a batch."""
         runner = self.runner()
         return runner.name, runner.notes, runner.batch_size(runner.experiment.members)
 
@@ -84,7 +84,9 @@ class Job:
         return Journal(folder, experiment.layout(runner.name), schedule.stops, schedule.landings)
 
     def advance(self, members: Sequence[int], folder: Path) -> int:
-        """Dask cannot end a task that has started, so this one watches for a file that tells it to
+        """Run some members to their end, into the journal in `folder`.
+
+        Dask cannot end a task that has started, so this one watches for a file that tells it to
         stop.
         """
         journal = self.journal(folder)
@@ -110,7 +112,10 @@ class Job:
     def advance_to_pause(
         self, checkpoints: dict[int, Any], until: float
     ) -> tuple[dict[int, Any], BufferedSink]:
-        """From one pause to the next. It needs no files, and can be done again."""
+        """Advance members from their checkpoints, and return the new ones and the outputs.
+
+        It needs no files, and can be done again.
+        """
         outputs, reached = BufferedSink(), dict[int, Any]()
         for stepper in self.runner().begin_all(checkpoints):
             stepper.advance(until, outputs, threading.Event())
@@ -161,9 +166,10 @@ class ClusterRunner:
     def _distribute(
         self, task: Callable[..., int], members: Sequence[int], journal: Journal, *more: Any
     ) -> Generator[int, None, None]:
-        """Dask gives a task up when a few workers have died on it.
+        """Run a task on batches of members, and yield the size of each that is finished.
 
-        Queues pre-empt, so progress is what counts.
+        Dask gives a task up when a few workers have died on it. Queues pre-empt workers, so it is
+        submitted again as long as its members have made progress.
         """
         from distributed import KilledWorker, as_completed
 
@@ -222,6 +228,6 @@ class ClusterRunner:
 
 
 def stop_earlier_jobs(journal: Journal) -> None:
-    """The tasks of a client that was killed may still be running."""
+    """Tell the tasks of a client that was killed to stop, since they may still be running."""
     for job in journal.folder.glob("*.job"):
         job.replace(job.with_suffix(".stop"))

@@ -16,7 +16,7 @@ MOST_RENEWALS = 100_000
 
 
 def renewal_times(model: Model, case: Case) -> np.ndarray:
-    """All grids renew their modes together. Without such a noise there are no times."""
+    """The times at which all grids renew the noise's modes. There are none for another noise."""
     noises = [noise for noise in model.noises if isinstance(noise, EnsembleAverage)]
     if not noises:
         return np.empty(0)
@@ -53,7 +53,7 @@ def require_different_members(differ: bool) -> None:
 
 
 def renew(steppers: Sequence[Stepper], renewal: int) -> None:
-    """All members that have not failed are at one time."""
+    """Renew the modes from the members that have not failed, which must be at one time."""
     for stepper in steppers:
         stepper.run_program("snapshot")
     readings = [stepper.batch.readings(stepper.workspace) for stepper in steppers]

@@ -1,4 +1,4 @@
-"""What a finished ensemble shows of settings that did not do what they seem to."""
+"""Warnings about settings that a finished ensemble shows to have misled."""
 
 import json
 from typing import Any
@@ -19,7 +19,7 @@ LEAST_LEAD, LEAD_SHARE = 3600.0, 0.25
 
 
 def _members_differ(result: Any, members: np.ndarray) -> bool:
-    """In the last maps of any grid, at the gauges or in the tracks. Three members are compared."""
+    """Whether the first three members differ in the last maps, the gauges or the tracks."""
     compared = False
     for data in result.values():
         is_state = data.ndim > 2 and in_group(data.dims[-1])[1] in PLACES

@@ -26,7 +26,7 @@ WITH_NOISE = {"modes": 1.5, "coherent": 1.7, "self_similar": 3.5, "spectral": 3.
 
 
 def _steps(model: Nested) -> dict[Level, float]:
-    """In seconds, as the initial state allows them."""
+    """Each grid's time step in seconds, as the initial state allows it."""
     tables = model.tables
     steps: dict[Level, float] = {}
     for level in model.levels:

@@ -80,7 +80,7 @@ class Experiment:
         self.inputs.given_bed = bed_of(first)
         self.inputs.read_mask(case.grid.mask)
         self.library = library_for(spec_keys(case), self.inputs)
-        # Before the inputs fill the memory.
+        # Refuse too large a state before the inputs fill the memory.
         planes = kind.least_planes(first, self.library)
         record_dtype([("state", case.scheme.precision, (planes, *self.inputs.grid.shape))])
         self.pauses, self.scenarios = pauses, None
@@ -100,12 +100,12 @@ class Experiment:
         self.case = case.updated(
             {key: value for key, value in self.model.adds.settled.items() if key not in uncertain}
         )
-        # In these keys.
+        # The keys in which they differ.
         self.members_differ = [] if case._normals.alike else [*uncertain, *self.inputs.of_members]
         check_member_axes(self.case, self.inputs, self.library)
 
     def _with_scenarios(self, survey: Survey | None) -> Scenarios:
-        """Each settles its own defaults, but for those of the output."""
+        """Set up a catalogue. Each scenario settles its own defaults, but for the output's."""
         case, inputs = self.given, self.inputs
         assert case._catalogue
         if any(key.startswith("initial") for key in case._catalogue.keys):
@@ -124,11 +124,14 @@ class Experiment:
 
     @property
     def members_can_diverge(self) -> bool:
-        """Without any noise."""
+        """Whether the members would differ without any noise."""
         return bool(self.members_differ) or self.model.starts_differ
 
     def running(self) -> AbstractContextManager[None]:
-        """For the time in which members' models are made."""
+        """The context in which to make members' models.
+
+        It mutes the scenarios' repeated warnings.
+        """
         return self.scenarios.without_repeated_warnings() if self.scenarios else nullcontext()
 
     def _model(self, case: Case, member: int) -> Model:
@@ -150,7 +153,10 @@ class Experiment:
         return Schedule(self.case, list(model.sampled), model.interpolated, knots)
 
     def _structure(self, model: Model) -> Hashable:
-        """Models with the same one share a workspace. Scenarios may have their own frames."""
+        """A key that is equal for models that can share a workspace.
+
+        Scenarios may have their own times of frames.
+        """
         if not self.members_differ:
             return None
         return model.anatomy.structure, *(knots.tobytes() for knots in model.knots)
@@ -158,7 +164,7 @@ class Experiment:
     def batches(
         self, members: Sequence[int], checkpoint_of: Callable[[int], Any]
     ) -> Iterator[Batch]:
-        """Members advance together if their launches are alike and their next stop is the same."""
+        """The members in batches, each with the same launches and the same next stop."""
         groups: dict[Hashable, list[tuple[int, Model, Any]]] = {}
         for member in members:
             model, checkpoint = self.model_of(member), checkpoint_of(member)
@@ -233,7 +239,7 @@ class Experiment:
         return any(key == "physics" or key.startswith(("initial", "physics.bed")) for key in keys)
 
     def whole_layout(self, backend: str) -> Layout:
-        """With every field that the model has."""
+        """The layout with every field that the model has, whatever `output.fields` says."""
         case, model = self.case, self.model
         attributes = {
             "title": case.title or f"lugen {case.model} ensemble",

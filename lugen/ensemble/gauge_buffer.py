@@ -22,7 +22,7 @@ CLOCK = "time", "interval_end", "tick", "shortest", "least_rate"  # in the order
 
 @dataclass(frozen=True)
 class Interval:
-    """The way to the next time at which something is due."""
+    """The time up to the next stop, at which something is due."""
 
     goal: float
     landing: float  # where the clock lands: the goal, or later
@@ -65,7 +65,7 @@ class GaugeBuffer:
         workspace.set(self.plan.registers)
 
     def operations(self, readout: Sequence[Any]) -> list[Operation]:
-        """They end each attempt. `readout` fills the readings."""
+        """The operations that end each trial step. `readout` fills the readings."""
         logs = [
             {
                 "source": array[plane],
@@ -87,7 +87,7 @@ class GaugeBuffer:
         return BoundStep(self.plan, values).program("attempt")
 
     def begin(self, intervals: Sequence[Interval]) -> None:
-        """The members are on the first interval."""
+        """Start buffering over these intervals. The members must be on the first."""
         self.intervals, workspace = intervals, self.workspace
         clocks = np.zeros((workspace.members, self.clocks.planes, 1, MOST_INTERVALS))
         ticks = np.zeros((1, 1, MOST_INTERVALS), int)

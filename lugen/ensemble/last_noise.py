@@ -60,7 +60,7 @@ def _of_grid(grid: Model, prefix: str, reading: Reading) -> dict[str, np.ndarray
 
 
 def of_members(stepper: Stepper) -> Iterator[tuple[int, dict[str, np.ndarray]]]:
-    """The values of `variables_of`, for each that has not failed."""
+    """Each member that has not failed, with its values of `variables_of`."""
     workspace = stepper.workspace
     for prefix, grid in _noisy_grids(stepper.model).items():
         for noise in grid.noises:

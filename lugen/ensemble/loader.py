@@ -27,7 +27,7 @@ class Loader:
         self.write(batch.starting_values())
 
     def bound(self, operation: Operation) -> Operation:
-        """With a call to the members' models for each Supply."""
+        """The operation, with each Supply as a call to the members' models."""
         if isinstance(operation, Repeat):
             return replace(operation, operations=list(map(self.bound, operation.operations)))
         if isinstance(operation, Supply):
@@ -54,7 +54,10 @@ class Loader:
                 self.workspace.write(array, value)
 
     def write_members(self, values: Mapping[int, Mapping[Array, np.ndarray]]) -> None:
-        """By slot, and by the arrays of that member's own model. The others keep their cells."""
+        """Write values, given by slot and by the arrays of that member's own model.
+
+        The other members keep their cells, but not their ghost cells.
+        """
         by_array: dict[Array, dict[int, np.ndarray]] = {}
         for slot, own in values.items():
             for array, value in own.items():
@@ -89,7 +92,7 @@ class Loader:
                 self.write_members(dict(enumerate(each * (self.workspace.members // len(each)))))
 
     def checkpoints(self, stop: int, stop_time: float) -> np.ndarray:
-        """Of all slots."""
+        """A checkpoint for each slot of the workspace."""
         model, workspace = self.model, self.workspace
         records = np.zeros(workspace.members, self.checkpoint)
         records["stop"], records["stop_time"] = stop, stop_time

@@ -57,7 +57,10 @@ class LocalRunner:
         return self.backend.arrange(self.used, members, self.threads)[1]
 
     def divided(self, members: Sequence[int]) -> list[Sequence[int]]:
-        """Into as many members as a workspace takes. This also settles the number of workers."""
+        """The members in groups that each fill a workspace.
+
+        This also sets the number of workers.
+        """
         self.workers, size = self.backend.arrange(self.used, len(members), self.threads)
         return [members[n : n + size] for n in range(0, len(members), size)]
 
@@ -106,7 +109,7 @@ class LocalRunner:
             self.seconds += max(0.0, time.perf_counter() - min(began))
 
     def require_room_for_all(self, beside: int) -> None:
-        """For every member at once, and `beside` bytes of results."""
+        """Refuse if memory cannot hold every member at once, and `beside` bytes of results."""
         members = self.experiment.members
         what = f"a Simulation of {members:,} members"
         advice = "Use fewer members, cells or outputs, or lugen.run with a file name."
@@ -115,7 +118,10 @@ class LocalRunner:
         memory.require(on_host + models + 2 * beside, what, advice)
 
     def begin_all(self, checkpoints: Mapping[int, Any]) -> list[Stepper]:
-        """These members, each batch in a workspace of its own. None stands for the start."""
+        """Steppers for these members, each batch in a workspace of its own.
+
+        A member whose checkpoint is None begins at the start.
+        """
         steppers = []
         with self.backend.explaining(), self.experiment.running():
             for some in self.divided(list(checkpoints)):
@@ -127,7 +133,10 @@ class LocalRunner:
     def in_threads(
         self, tasks: Sequence[Callable[[], None]], halt: threading.Event, tell: Callable[[], None]
     ) -> None:
-        """An error or Ctrl-C sets `halt`, and is raised once every task has heeded that."""
+        """Run the tasks, and call `tell` now and then.
+
+        An error or Ctrl-C sets `halt`, and is raised once every task has heeded that.
+        """
         with self.experiment.running(), ThreadPoolExecutor(self.workers) as pool:
             try:
                 futures = [pool.submit(task) for task in tasks]

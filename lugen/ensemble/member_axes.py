@@ -1,4 +1,4 @@
-"""A look at every member's part of the forcings that have a member axis."""
+"""The check of every member's part of the forcings that have a member axis."""
 
 import warnings
 
@@ -11,7 +11,10 @@ from ..version import OF_MEMBER
 
 
 def check_member_axes(case: Case, inputs: Inputs, library: Library) -> None:
-    """After member 0's. A gap is refused before anything runs, and the checksums are noted."""
+    """Read each later member's forcing, to refuse a gap before the run and to note checksums.
+
+    Member 0's has been read already.
+    """
     for member in range(1, case.run.members if inputs.ensembles and not case._normals.alike else 0):
         own = inputs.for_member(case._normals.source(member))
         own.digests, own.ranges = {}, {}

@@ -47,7 +47,7 @@ class NewState:
         return np.broadcast_to(np.ma.filled(numbers, np.nan), shape)
 
     def _in_order(self, data: Any, dims: tuple[str, ...]) -> Any:
-        """A DataArray, whose labels must not contradict the places that it is put in."""
+        """A DataArray transposed to `dims`. Its coordinates must agree with the state's."""
         if not set(data.dims) & set(dims):
             return data
         if set(data.dims) not in (set(dims), set(dims[1:])):
@@ -60,7 +60,7 @@ class NewState:
         return data.transpose(*(dim for dim in dims if dim in data.dims))
 
     def revisions(self, stepper: Stepper) -> dict[int, Revision]:
-        """By the slots of the members that change."""
+        """The revision of each member that changes, by its slot."""
         readings, present = stepper.batch.readings(stepper.workspace), stepper.read("time")
         revisions = {}
         for slot, member in stepper.live.items():

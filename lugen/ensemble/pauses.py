@@ -51,7 +51,10 @@ class PausingMembers(Members):
         return self._schedule
 
     def run(self, saved: Path | None, report: Report) -> None:
-        """From one renewal of a noise to the next. The file `saved` is used and kept up to date."""
+        """Run to the end, from one renewal of the noise to the next.
+
+        It goes on from the checkpoint `saved` if that exists, and keeps it up to date.
+        """
         if saved:
             self.load(saved)
         table, began = self._runner.experiment.case.run, time.monotonic()
@@ -116,7 +119,10 @@ class PausingMembers(Members):
             np.savez(file, **arrays)
 
     def load(self, path: Path, *more: str) -> dict[str, np.ndarray] | None:
-        """Returns all that was saved. If the file is damaged or lacks `more`, nothing changes."""
+        """Restore the members from a file, and return all its arrays.
+
+        If it is damaged or lacks `more`, nothing changes and None is returned.
+        """
         if (saved := _intact_arrays(path)) is None:
             return None
         require_known_format(saved.get("format_version", FORMAT_VERSION), path)

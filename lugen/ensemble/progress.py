@@ -1,4 +1,4 @@
-"""What a run tells the person who watches it."""
+"""What a run prints: its set-up, its progress, its failures and its summary."""
 
 import json
 import sys
@@ -191,7 +191,7 @@ def _discharges(result: Any, members: np.ndarray) -> Iterator[str]:
 
 
 def budgets_of(result: Any, members: np.ndarray) -> dict[str, dict[str, np.ndarray]]:
-    """Those of the water and of each tracer, by their headings."""
+    """The terms of the water's budget and of each tracer's, by their headings."""
     found = {"volumes in m³": volume_budget(result, members)}
     for name in json.loads(result.attrs["case"]).get("tracers") or ():
         heading = f"mass of {name} in {result[f'{name}_mass'].attrs['units']}"

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 
 def open_output(path: Path) -> "xarray.Dataset":
-    """Read lazily, with its nests."""
+    """An output as a lazy Dataset, with its nests."""
     return joined(open_netcdf(path), lambda name: open_netcdf(path, group=name))
 
 
@@ -94,7 +94,7 @@ def writing(output: Output) -> Iterator[None]:
 def to_file(
     case: Case, output: Output, watcher: Watcher, additions: Additions, client: Any, **options: Any
 ) -> None:
-    """Within the output's `with` block."""
+    """Run a case into an output. Call it within the output's `with` block."""
     experiment = Experiment(case, output.first_format())
     require_not_an_input(output, experiment)
     runner = (

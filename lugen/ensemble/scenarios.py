@@ -38,7 +38,7 @@ LABELS = "structure", "breach"  # coordinates that follow from keys of a scenari
 
 @dataclass
 class Survey:
-    """What one look at every scenario has found."""
+    """What the check of every scenario before the run has found."""
 
     checkpoint: np.dtype  # the largest
     uplifts: dict[str, Variable] = field(default_factory=dict)  # that only some need have
@@ -50,7 +50,7 @@ class Survey:
 
 
 def _outputs(model: Model) -> dict[str, Any]:
-    """Those that all scenarios must have alike."""
+    """The outputs and labels of a model that all scenarios must share."""
     names = [*model.adds.finals, *(name for group in model.sampled.values() for name in group)]
     found: dict[str, Any] = {name: None for name in names if in_group(name)[1] != "uplift"}
     for name in filter(model.adds.constants.__contains__, (*LABELS, "mode")):
@@ -59,7 +59,7 @@ def _outputs(model: Model) -> dict[str, Any]:
 
 
 def _owners(model: Model) -> Iterator[Any]:
-    """Of each grid with tables: the cells to which its points belong."""
+    """For each grid with subgrid tables, the cells to which its points belong."""
     constants = model.adds.constants
     for name in (name for name in constants if in_group(name)[1] == "subgrid_bed"):
         yield constants.get(name.removesuffix("bed") + "owner", (None, None))[1]
@@ -70,7 +70,7 @@ def _pattern(text: str) -> str:
 
 
 def require_possible(scenario: Case, keys: Sequence[str]) -> None:
-    """`keys` are those of the catalogue."""
+    """Refuse what a catalogue cannot do. `keys` are those that it sets."""
     if any(noise.amplitude == "auto" for noise in noises_of(scenario)):
         raise InputError('noise.amplitude: with [scenarios] it must be a number, not "auto"')
     tabled = any((one.subgrid or 1) > 1 for one in (scenario.grid, *(scenario.nests or ())))
@@ -114,7 +114,7 @@ class Scenarios:
         return model
 
     def _surveyed(self) -> Survey:
-        """The keys of all rows come first, since they take no time."""
+        """Check every scenario. The keys of all rows come first, since they take no time."""
         rows, precision = range(len(self.catalogue)), self.case.scheme.precision
         survey = Survey(checkpoint_dtype(self.first, precision))
         for number in rows:
@@ -165,21 +165,21 @@ class Scenarios:
             )
 
     def warn_again(self, given: Sequence[warnings.WarningMessage]) -> None:
-        """Of those that member 0 gave, the ones that are about what all scenarios share."""
+        """Repeat those of member 0's warnings that are about what all scenarios share."""
         for one in given:
             if _pattern(str(one.message)) not in self.survey.warned:
                 warnings.warn(one.message, stacklevel=1)
 
     @contextmanager
     def without_repeated_warnings(self) -> Iterator[None]:
-        """The survey has given each once."""
+        """Mute the warnings that the survey has given once."""
         with warnings.catch_warnings():
             for pattern in self.survey.warned:
                 warnings.filterwarnings("ignore", pattern, UserWarning)
             yield
 
     def checksum(self) -> str:
-        """Of the rows and of all their data."""
+        """A checksum of the rows and of all their data."""
         rows = self.catalogue
         parts = rows.keys, rows.by, rows.names, rows.weights, rows.rows, self.survey.digests
         return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]

@@ -1,6 +1,4 @@
-"""The times that a run stops at, and the clock's registers for the interval up to each
-(specs/core/clock.py).
-"""
+"""The times that a run stops at, and the clock's registers up to each (specs/core/clock.py)."""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +16,7 @@ SAME = 1e-9  # times that differ by this share are one
 
 
 def _multiples(every: float | None, end: float, key: str) -> np.ndarray:
-    """From whole numbers, rounded so that 3 x 0.1 is 0.3."""
+    """The multiples of `every` from 0 to `end`, rounded so that 3 x 0.1 is 0.3."""
     if every is None:
         return np.zeros(1)
     if end / every > MOST_OUTPUTS:
@@ -104,7 +102,10 @@ class Schedule:
         return min(round(self.dt / self.path_step), TICKS) if self.path_step else 1
 
     def interval(self, start: float, end: float) -> dict[str, Any]:
-        """A fixed step is shortened if that is needed to land on the end with equal steps."""
+        """The clock's registers between two times.
+
+        A fixed step is shortened if that is needed to land on the end with equal steps.
+        """
         start, end, ticks = float(start), float(end), TICKS
         if self.dt:
             steps = (end - start) / (self.path_step or self.dt)
@@ -123,7 +124,7 @@ class Schedule:
         return due == ["gauge_time"] and stop != self.last_regular
 
     def nearest_stops(self, times: np.ndarray) -> np.ndarray:
-        """That steps land on."""
+        """For each time, the nearest stop that steps land on."""
         lands = np.unique(self.landings)
         return lands[np.searchsorted((lands[1:] + lands[:-1]) / 2, times)]
 

@@ -139,7 +139,7 @@ class Members:
         self._warn_of_failures()
 
     def result(self) -> "xarray.Dataset":
-        """What `lugen.run` gives, up to now. Its last time is the present one."""
+        """The result up to now, as `lugen.run` gives it. Its last time is the present one."""
         steppers = self._steppers()
         times = {
             axis: self._schedule.times_until(axis, self._time) for axis in self._schedule.times
@@ -181,7 +181,7 @@ class Members:
             self._runner.seconds += time.perf_counter() - began
 
     def _renew_noise(self, steppers: list[Stepper], stop: float) -> None:
-        """Just before the members leave a time, so that any change of their state counts."""
+        """Renew a coupled noise as the members leave a time, so that a changed state counts."""
         for number in np.flatnonzero(self._renewals == self._time).tolist():
             if stop > self._time and number != self._renewed:
                 with self._runner.backend.explaining():

@@ -97,7 +97,10 @@ def cached(content: str, render: Callable[[], dict[str, str]], beside: Path = Pa
 
 
 class _Generator:
-    """Of one case. Its spec files are executed only if something is not in the cache."""
+    """Generates the missing steps of one case.
+
+    Its spec files are executed only if something is not in the cache.
+    """
 
     def __init__(self) -> None:
         self.paths: dict[str, Path] = {}  # by their keys
@@ -147,7 +150,7 @@ def _stale_groups() -> list[str]:
 
 
 def library_for(names: Mapping[str, str | None], inputs: Inputs) -> Library:
-    """`names` are the values of the case's keys that may name a spec file."""
+    """The kernels and plans of a case. `names` are its values that may name a spec file."""
     if provenance.IN_CHECKOUT and (stale := _stale_groups()):
         warnings.warn(
             f"generated/ is older than specs/ ({', '.join(stale)}), so a change to a kernel "

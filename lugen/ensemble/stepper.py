@@ -23,7 +23,7 @@ from .loader import Loader
 
 MOST_SPLITS = 1024  # pieces of a fixed step
 KEPT_CLOCKS = 1000  # whose registers are worked out once for all members
-TURN = 0.1  # seconds between looks at the clock and at Ctrl-C
+TURN = 0.1  # seconds between checks of the wall clock and of Ctrl-C
 
 
 class Interrupted(Exception):
@@ -31,7 +31,7 @@ class Interrupted(Exception):
 
 
 class Stepper:
-    """It serves one batch after another, as long as they share its programs."""
+    """Advances one batch of members after another, as long as they share its programs."""
 
     def __init__(self, batch: Batch, workspace: Workspace) -> None:
         self.batch, self.workspace = batch, workspace
@@ -54,7 +54,7 @@ class Stepper:
             for name, program in programs.items()
         }
         self.attempt = self.programs["attempt"]
-        # Tiles that sleep would keep what an earlier member left in these.
+        # Inactive tiles would keep what an earlier member left in these.
         used = arrays([launch for launch, tiles in tiled(programs["attempt"]) if tiles])
         self.tiled_arrays = [array for array in used if array.scope != "shared"]
         if workspace.queued:  # a driver may build its kernels only now
@@ -86,7 +86,7 @@ class Stepper:
         return registers
 
     def begin(self, batch: Batch) -> None:
-        """At the start, or at the members' checkpoints."""
+        """Load a batch, at the start or at its members' checkpoints."""
         self.batch, self.live = batch, dict(enumerate(batch.members))
         self.stop, self.interval, self.under_way = -1, Interval(0.0, 0.0), True
         model, workspace = self.model, self.workspace
@@ -118,7 +118,7 @@ class Stepper:
         self.loader.restore(records)
 
     def interval_after(self, interval: Interval, stop: int, until: float) -> Interval:
-        """It leads to a stop, or towards it."""
+        """The next interval, which leads to a stop, or towards it if `until` comes first."""
         goal = min(until, self.schedule.stops[stop])
         if interval.goal != interval.landing:
             return Interval(goal, interval.landing)
@@ -126,7 +126,10 @@ class Stepper:
         return Interval(goal, landing, self.clock_between(interval.goal, landing))
 
     def advance(self, until: float, sink: Sink, halt: threading.Event) -> None:
-        """To a time, with the outputs on the way. After an interruption it goes on where it was."""
+        """Advance to a time, and hand the outputs on the way to the sink.
+
+        After an interruption it goes on where it was.
+        """
         stops, every = self.schedule.stops, self.model.tables.run.checkpoint_every
         due = time.monotonic() + every
 
@@ -158,7 +161,7 @@ class Stepper:
             self.under_way = False
 
     def intervals(self, until: float) -> list[Interval]:
-        """From the one under way, as long as only the gauges are due and no frames change."""
+        """The intervals from the present one, while only gauges are due and no frames change."""
         intervals = [self.interval]
         for stop in range(self.stop + 1, self.stop + MOST_INTERVALS):
             start = intervals[-1].goal
@@ -205,7 +208,7 @@ class Stepper:
         self.attempt_while("running", self.interval.goal, pause)
 
     def attempt_while(self, register: str, goal: float, between: Callable[[], None]) -> None:
-        """In turns, as long as the register is set for any member."""
+        """Take trial steps while the register is set for any member, with calls of `between`."""
         workspace, end = self.workspace, float(self.schedule.stops[-1])
         while any(workspace.listed(register)):
             repeats = self.repeats
@@ -221,7 +224,7 @@ class Stepper:
             between()
 
     def steps_left(self, register: str, goal: float) -> int:
-        """For the slowest member that has the register set, if its steps stay as they are."""
+        """The steps to `goal` of the slowest member with the register set, at its present step."""
         now, root = (self.workspace.get(name).astype(float) for name in ("time", "root_step"))
         steps = (goal - now) / np.maximum(root**2, 1e-30)
         most = steps[self.workspace.get(register) != 0].max()
@@ -232,7 +235,7 @@ class Stepper:
         return self.batch.sample(axis, self.workspace)
 
     def record(self, sink: Sink) -> None:
-        """The outputs of the stop that was reached last."""
+        """Hand over the outputs of the stop that was reached last."""
         for axis, records in self.schedule.records.items():
             if records[self.stop] >= 0 and self.live:
                 self.hand_over(axis, int(records[self.stop]), sink)
@@ -254,7 +257,7 @@ class Stepper:
             self.run_program(name)
 
     def save(self, sink: Sink, extensible: bool) -> None:
-        """Checkpoints on the way to the next stop."""
+        """Give the sink the members' checkpoints on the way to the next stop."""
         if not sink.resumable:
             return
         records = self.checkpoints(self.stop + 1)
@@ -263,7 +266,7 @@ class Stepper:
                 sink.save(member, records[slot], extensible)
 
     def checkpoints(self, stop: int) -> np.ndarray:
-        """Of all slots, on the way to a stop or at it."""
+        """A checkpoint for each slot, on the way to a stop or at it."""
         return self.loader.checkpoints(stop, self.interval.goal)
 
     def outcome(self, slot: int) -> dict[str, Any]:

@@ -32,7 +32,10 @@ def _around(marked: np.ndarray) -> Box:
 
 
 def region_within(sea: Sea, ends: Sequence[float]) -> Box:
-    """West, east, south and north, as the case gives its grid."""
+    """The box of cells around the water within `ends`.
+
+    These are west, east, south and north, in the coordinates of the case's grid.
+    """
     west, east, south, north = ends
     grid = sea.grid
     x, y = grid.lon_lat if sea.case.grid.lon else np.meshgrid(grid.x, grid.y)

@@ -56,7 +56,7 @@ def _mirrored(sea: Sea, humps: np.ndarray) -> Case:
 
 
 def responses_over(sea: Sea, region: Box, watcher: Watcher, **options: Any) -> np.ndarray:
-    """As (gauge, time, row, column): a gauge's rise for a metre of uplift in a cell at t = 0."""
+    """Each gauge's rise for a metre of uplift in a cell at t = 0, as (gauge, time, row, column)."""
     weights, times, areas = sea.gauge_weights(), frame_times(sea), sea.grid.areas[:, None]
     shape = len(weights), times.size, *sea.depth[region].shape
     memory.require(

@@ -57,7 +57,10 @@ class Responses:
 
 
 def _cubic(places: np.ndarray, count: int) -> np.ndarray:
-    """The weights of samples, as (place, sample). A response is even in time, and 0 before it."""
+    """Cubic interpolation weights, as (place, sample).
+
+    A response is even in time, and 0 before t = 0.
+    """
     before, t = np.divmod(places.clip(0, count - 1), 1)
     lagrange = (
         -t * (t - 1) * (t - 2) / 6,
@@ -99,7 +102,10 @@ class LinearGauges:
             )
 
     def _in_time(self, rise: MemberUplift, answers: np.ndarray, times: np.ndarray) -> np.ndarray:
-        """`answers` are those to each step of the uplift, as (step, gauge, time)."""
+        """The gauges' records of one uplift, as (time, gauge).
+
+        `answers` are the responses to each of its increments, as (increment, gauge, time).
+        """
         frames, found = self.responses.times, np.zeros((times.size, answers.shape[1]))
         for (start, stop), answer in zip(pairwise(rise.times.clip(0)), answers, strict=True):
             count = max(1, math.ceil(4 * (stop - start) / frames[1]))
@@ -108,7 +114,7 @@ class LinearGauges:
         return found + self.at_rest
 
     def series(self, case: Case, times: np.ndarray) -> np.ndarray:
-        """Of its members, as (member, time, gauge)."""
+        """The gauges' records in each member of a case, as (member, time, gauge)."""
         found, waiting, values = [], list[MemberUplift](), self.responses.values
         matrix = values.reshape(-1, values[0, 0].size)
         for member in range(case.run.members):
@@ -126,7 +132,7 @@ class LinearGauges:
         return np.array(found)
 
     def warn_of_gauges(self, series: np.ndarray) -> None:
-        """Those at which the linear equations do not hold."""
+        """Warn of the gauges at which the linear equations do not hold."""
         heights = np.median(np.abs(series - self.at_rest).max(axis=1), axis=0)
         each = zip(
             self.sea.case.output.gauges, heights, self.depths, self.responses.misfits, strict=True

@@ -64,7 +64,7 @@ class Sea:
             )
 
     def gauge_weights(self) -> np.ndarray:
-        """As (gauge, y, x): the shares in which each reads the wet cells around it."""
+        """Each gauge's interpolation weights over the wet cells around it, as (gauge, y, x)."""
         rows, columns, shares = self.model.gauges.around
         weights = np.zeros((shares.shape[1], *self.grid.shape))
         for gauge, name in enumerate(self.case.output.gauges):
@@ -75,7 +75,10 @@ class Sea:
         return weights / weights.sum(axis=(1, 2), keepdims=True)
 
     def signature(self) -> dict[str, Any]:
-        """By the words for each part. Depths are rounded, as machines differ in the last digit."""
+        """What the responses depend on, under the words that a refusal uses for each part.
+
+        Depths are rounded, as machines differ in the last digit.
+        """
         tables, grid = self.case, self.grid
         places = (self.model.adds.constants[f"gauge_{axis}"][1].round(6) for axis in "xy")
         gauges = zip(tables.output.gauges, *places, self.model.gauges.on_bed, strict=True)

@@ -36,7 +36,7 @@ class MemberUplift:
     times: np.ndarray
     frames: np.ndarray  # (time, row, column) of the region
     peak: float  # its largest size anywhere
-    beyond: float = 0.0  # the same in the sea outside the region
+    beyond: float = 0.0  # its largest size in the sea outside the region
 
 
 def _unit_vectors(lon: Any, lat: Any) -> np.ndarray:
@@ -45,7 +45,7 @@ def _unit_vectors(lon: Any, lat: Any) -> np.ndarray:
 
 
 class Frame:
-    """Its origin is one subfault's top centre, and its y goes along that one's strike."""
+    """A fault's own coordinates: from one subfault's top centre, with y along its strike."""
 
     def __init__(self, faults: Subfaults, origin: int) -> None:
         self.faults, self.origin, self.strike = faults, origin, np.radians(faults.strike[origin])
@@ -63,7 +63,7 @@ class Frame:
         return replace(faults, x=x, y=y, strike=(strike + 180) % 360 - 180, in_degrees=False)
 
     def of_cells(self, cells: np.ndarray) -> np.ndarray:
-        """From their x and y, or from their unit vectors."""
+        """Cells' positions in this frame, from their x and y or from their unit vectors."""
         if not self.faults.in_degrees:
             return self.turned(cells[0] - self.place[0], cells[1] - self.place[1])
         lon, lat = self.place
@@ -145,7 +145,7 @@ class Uplifts:
         return MemberUplift(times, frames, peak)
 
     def of(self, case: Case, member: int) -> MemberUplift:
-        """The `case` may have conditioned inputs."""
+        """One member's uplift. The `case` may have conditioned inputs."""
         tables, inputs = case._member(member), self.experiment.inputs.for_member(member)
         inputs.normals, table = case._normals, cast(EarthquakeTable, tables.earthquake)
         if self.basis:

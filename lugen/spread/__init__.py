@@ -1,1 +1,1 @@
-"""An amplitude of the noise that matches the grid's error."""
+"""A spread that matches the grid's error: the automatic amplitude, and the pairs of finer runs."""

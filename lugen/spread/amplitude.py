@@ -59,7 +59,7 @@ RULES = {
 
 
 def automatic_keys(case: Case) -> list[str]:
-    """A nest that takes the case's amplitude has it among them too."""
+    """The keys of the noise tables whose amplitude is "auto", including nests that inherit it."""
     noises = {"noise": case.noise}
     noises |= {f"nests[{n}].noise": nest.noise for n, nest in enumerate(case.nests or ())}
     return [key for key, noise in noises.items() if noise and noise.amplitude == "auto"]
@@ -70,7 +70,10 @@ def with_settings(case: Case, keys: list[str], settings: Mapping[str, float]) ->
 
 
 def placeholders(case: Case, keys: list[str]) -> dict[str, float]:
-    """What is to be chosen. Dry ground gives no step to take the decorrelation time from."""
+    """Stand-ins for the noise's keys that are to be chosen.
+
+    The decorrelation time is among them on dry ground, which gives no step to take it from.
+    """
     if keys and any(getattr(noise, "decorrelation_time", 0) is None for noise in noises_of(case)):
         with warnings.catch_warnings(action="ignore"):
             if Experiment(without_noise(case)).model.stable_step == math.inf:
@@ -85,7 +88,7 @@ def rule_of(case: Case) -> Rule:
 
 
 def left_error(case: Case) -> tuple[float, float]:
-    """That of the fine run of `[multifidelity]`, as analysis/left_error.py takes it.
+    """The factors a and b of the fine run's own error (analysis/left_error.py).
 
     A refinement by r at the order p leaves 1/(rᵖ − 1) of the difference. `left` tells p.
     """
@@ -121,7 +124,7 @@ def require_completed(case: Case, runs: Mapping[str, Any]) -> None:
 
 
 def _work(result: Any) -> float:
-    """Steps of cells."""
+    """The cost of a run, as steps times cells."""
     return sum(
         float(one["steps"].sum()) * math.prod(grid_of(one).cells) for one in nests.grids(result)
     )
@@ -134,7 +137,7 @@ class Pilot(NamedTuple):
 
 
 class Search:
-    """For the amplitude with a wanted spread. All pilots see the same random numbers."""
+    """The search for the amplitude with a wanted spread. All pilots see the same random numbers."""
 
     def __init__(
         self, centre: Case, keys: list[str], preliminary: PreliminaryRuns, control: Any, fine: Any
@@ -150,7 +153,7 @@ class Search:
         self.guarded = preliminary.first_format >= 3
         if self.guarded:
             self.case = centre.updated({"run.seed": PILOT_SEED})
-        self.bearable = math.inf  # by the maxima, as the last pilot tells it
+        self.bearable = math.inf  # the largest amplitude that the maxima allow
         of_the_flow = any(hasattr(noise, "window") for noise in noises_of(centre))
         self.first, self.most = (rule.first, rule.most) if of_the_flow else (1.0, 100.0)
         self.first = float(f"{self.first * self.ratio / rule.error:.3g}")
@@ -159,7 +162,11 @@ class Search:
         return float(plain_scores(result, self.fine)["spread"])
 
     def pilot(self, amplitude: float, members: int) -> Pilot:
-        """One that fails or crawls sets a limit. One that fails is tried again with less noise."""
+        """Run a pilot ensemble.
+
+        One that fails or is slow caps the amplitude, and one that fails is tried again with half of
+        it.
+        """
         for _ in range(4):
             case = with_settings(self.case, self.keys, {"amplitude": amplitude})
             what = f"{members} members with an amplitude of {amplitude:g}"
@@ -179,7 +186,10 @@ class Search:
         raise RunError(f'noise.amplitude = "auto": even with little noise, {failures(result)[0]}')
 
     def towards(self, wanted: float, pilot: Pilot, power: float) -> Pilot:
-        """What is expected of another amplitude, if the spread grows with this power of it."""
+        """The amplitude and spread nearest to the `wanted` spread, within the caps.
+
+        The spread is taken to grow with this `power` of the amplitude.
+        """
         needed = pilot.amplitude * (wanted / pilot.spread) ** (1 / power)
         return self.scaled(pilot, min(needed, self.most, self.bearable), power)
 
@@ -225,7 +235,9 @@ def matched_settings(
     chosen: str | None = None,
     runs: tuple[Any, Any] | None = None,
 ) -> tuple[dict[str, float], dict[str, Any]]:
-    """For the case with the `centre` of its inputs. What was found joins the `additions`.
+    """Choose the noise's settings for the case `centre`, which has the central inputs.
+
+    What was found joins the `additions`.
 
     A resumed run keeps what it has `chosen`, which is its attribute `automatic_noise`. With the
     `runs` of `[multifidelity]`, it also returns how much of the error the noise carries.

@@ -1,4 +1,4 @@
-"""How much noise the maxima of a flood can bear.
+"""The cap on the noise's amplitude that keeps the maxima of a flood from being biased.
 
 Noise that compresses water makes waves, and a running maximum keeps every crest. So the maxima of
 all members rise together with the amplitude. That is a bias, which their spread does not show.
@@ -58,7 +58,7 @@ def _extreme_levels(grids: list[Any]) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _factor_of_head(grids: list[tuple[Any, Any, Any]]) -> float:
-    """For the members' highest water to stay near that of the two runs without noise."""
+    """The factor on the noise that keeps the members' highest level near that without noise."""
     (low, own), (_, finer), (_, noisy) = map(_extreme_levels, map(list, zip(*grids, strict=True)))
     # The level of a basin that fills evenly has no range, but the grid's error is allowed too.
     room = max(finer[0] - own[0], 0) + max(OVERSHOOT * (own[0] - low[0]), abs(finer[0] - own[0]))
@@ -67,7 +67,7 @@ def _factor_of_head(grids: list[tuple[Any, Any, Any]]) -> float:
 
 
 def bearable_factor(control: Any, fine: Any, pilot: Any, ratio: float, corrected: bool) -> float:
-    """By which the pilot's amplitude may be multiplied.
+    """The largest factor by which the pilot's amplitude may be multiplied.
 
     The grid's error is `ratio` times the difference between the `fine` run and the `control`.
     """

@@ -48,7 +48,7 @@ def _left_out(name: str, ours: Any, finer: Any, pilot: Any, ratio: float, growth
     room = ours[ABOVE_ZERO[name]][0].values[counted] if name in ABOVE_ZERO else np.inf
 
     def excess(scale: float) -> float:
-        """Of the variance over the mean's squared error. No depth may turn negative."""
+        """The variance less the mean's squared error, with no depth allowed to turn negative."""
         mean, square = np.zeros((2, missed.size))
         for factor in factors(QUANTILES, seed=0):
             added = np.maximum(factor * scale * error[counted], -room)
@@ -64,7 +64,9 @@ def _left_out(name: str, ours: Any, finer: Any, pilot: Any, ratio: float, growth
 def missing_errors(
     names: list[str], control: Any, fine: Any, pilot: Any, ratio: float, growth: float
 ) -> Constants:
-    """The error is `ratio` times the difference from the fine run. The ensemble's spread will be
+    """Maps of the grid's error that the noise leaves out, as constants of the output.
+
+    The error is `ratio` times the difference from the fine run. The ensemble's spread will be
     `growth` times the pilot's.
     """
     found: Constants = {}

@@ -26,7 +26,7 @@ OF_MAXIMA = "max_depth", "max_surface"
 
 
 def with_needed_fields(case: Case, experiment: Experiment) -> Case:
-    """A map of water is corrected with the depth and the level that go with it."""
+    """The case, also storing the depths and levels that the correction of its maps needs."""
     model, names = experiment.model, case.output.fields
     if not (names and case.multifidelity and model.initial_depths()):
         return case
@@ -42,7 +42,10 @@ def _listed(case: Case) -> list[list[float]]:
 
 
 def _inputs(experiment: Experiment, conditioned: Mapping[str, np.ndarray]) -> np.ndarray:
-    """As (member, number). Each uncertain input has a variance of 1, however many its numbers."""
+    """The uncertain inputs as (member, number).
+
+    Each has a total variance of 1, however many numbers it has.
+    """
     case = experiment.case
     parts = [*(prior_normals(experiment) | dict(conditioned)).values()]
     parts += [np.array(numbers)[:, None] for numbers in _listed(case)]
@@ -51,7 +54,7 @@ def _inputs(experiment: Experiment, conditioned: Mapping[str, np.ndarray]) -> np
 
 
 def spanning_members(inputs: np.ndarray, count: int) -> list[int]:
-    """Medoids: every member is as near to one of them as may be. The most central comes first."""
+    """The `count` medoids of the members' inputs, with the most central one first."""
     order = np.lexsort(inputs.T)  # so that the members' order decides no tie
     apart = cdist(inputs[order], inputs[order], "sqeuclidean")
     chosen: list[int] = []
@@ -81,14 +84,14 @@ class Pairs:
             self.case = case._with_normals(Normals(conditioned, chosen=tuple(self.members)))
 
     def centre(self) -> Case:
-        """With the inputs of the first pair."""
+        """A case of one member, with the inputs of the first pair."""
         if not self.members:
             return self.case
         normals = Normals(self.case._normals.given, chosen=tuple(self.members[:1]), alike=True)
         return self.case.updated({"run.members": 1})._with_normals(normals)
 
     def whole_case(self) -> Case:
-        """With all fields, and the ensemble's times."""
+        """The pairs' case, with all fields and the ensemble's gauge times."""
         times = {"output.gauge_every": self.experiment.case.output.gauge_every}
         layout = self.experiment.whole_layout("")
         names = [name for name, one in layout.results.items() if one.is_map or name in CURRENTS]
@@ -101,7 +104,11 @@ class Pairs:
         return both_spacings(self.whole_case(), self.experiment, preliminary)
 
     def store(self, runs: tuple[Any, Any], carried: dict[str, Any], additions: Additions) -> None:
-        """`carried` is what an automatic noise carries of the error. Any other carries all."""
+        """Add the pairs to the `additions`.
+
+        `carried` is how much of the error an automatic noise covers. Any other noise is taken to
+        cover all of it.
+        """
         case, layout = self.experiment.case, self.experiment.layout("")
         depth = next(iter(self.experiment.model.sampled["time"]))
         kept = []

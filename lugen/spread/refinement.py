@@ -14,7 +14,10 @@ from ..ensemble.places import described
 
 
 def _along(values: np.ndarray, axis: int, ratio: int, nodes: bool, spectral: bool) -> np.ndarray:
-    """More cells along an axis. They keep the value of the cell that they divide as their mean."""
+    """Values on `ratio` times as many cells along an axis.
+
+    Limited slopes keep each divided cell's mean; nodes are interpolated linearly.
+    """
     if spectral:
         return fourier_interpolated(values, axis, ratio)
     values = np.moveaxis(values, axis, -1)
@@ -30,7 +33,10 @@ def _along(values: np.ndarray, axis: int, ratio: int, nodes: bool, spectral: boo
 
 
 def refined(case: Case, experiment: Experiment, by: int = 2) -> Case:
-    """`experiment` has the same grids. Arrays are interpolated, and all else is read again."""
+    """The case with each cell divided `by` times along each axis.
+
+    `experiment` has the case's grids. Arrays are interpolated, and all else is read again.
+    """
     grid = experiment.inputs.grid
     ratios = [1 if cells == 1 and not grid.nodes else by for cells in grid.cells]
 

@@ -1,3 +1,1 @@
-"""Where results go: memory, the journal of a run in progress, and the finished NetCDF or Zarr
-output.
-"""
+"""Where results go: memory, the journal of a run in progress, and the NetCDF or Zarr output."""

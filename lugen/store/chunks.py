@@ -18,7 +18,7 @@ from .layout import GROUP
 
 
 def packed(chunk: np.ndarray) -> bytes:
-    """As HDF5's filters "shuffle" and "deflate" would store it."""
+    """A chunk's bytes, as HDF5's filters "shuffle" and "deflate" would store them."""
     by_significance = chunk.reshape(-1).view(np.uint8).reshape(-1, chunk.itemsize).T
     return isal_zlib.compress(by_significance.tobytes(), 1)
 
@@ -51,7 +51,10 @@ class Chunked:
 
 
 class _DeferringFile(io.FileIO):
-    """It keeps a failure to write from HDF5, which could not close the file, and would crash."""
+    """A file that defers its errors of writing.
+
+    HDF5 could not close the file after one, and would crash.
+    """
 
     failure: OSError | None = None
 
@@ -77,7 +80,7 @@ class _DeferringFile(io.FileIO):
 
 
 class Variables:
-    """Those of a group, by their names in the layout."""
+    """The variables of an HDF5 group, by their names in the layout."""
 
     def __init__(self, group: Any, file: _DeferringFile) -> None:
         self.group, self.file, self.found = group, file, dict[str, Chunked]()

@@ -48,7 +48,10 @@ def _restart_variables(
 
 
 def _packing(layout: Layout, chunks: tuple[int, ...]) -> dict[str, Any]:
-    """Every reader of NetCDF 4 has zlib. Its higher levels gain little on numbers."""
+    """netCDF4's options of compression.
+
+    Every reader of NetCDF 4 has zlib, whose higher levels gain little on numbers.
+    """
     if not layout.compressed or len(chunks) < 2 or math.prod(chunks) < LEAST_PACKED:
         return {}
     return {"compression": "zlib", "complevel": 1, "shuffle": True, "chunksizes": chunks}
@@ -69,7 +72,7 @@ def _write_in_strips(array: Any, values: np.ndarray) -> None:
 
 
 def _write_text(group: Any, name: str, variable: Variable, values: Any) -> None:
-    """As an array of characters. Strings of variable length crash readers (netcdf_handles.py)."""
+    """Write strings as characters. Those of variable length crash readers (netcdf_handles.py)."""
     encoded = np.array([text.encode() for text in values])
     length = group.createDimension(f"{name}_characters", encoded.itemsize)
     created = group.createVariable(name, "S1", (*dims_of(variable), length.name))
@@ -148,7 +151,7 @@ def _create_zarr(path: Path, layout: Layout, extendable: bool) -> None:
 
 
 def create(path: Path, layout: Layout, extendable: bool) -> None:
-    """An output with everything but the members' values."""
+    """Create an output with everything but the members' values."""
     (_create_zarr if is_zarr(path) else _create_netcdf)(path, layout, extendable)
 
 
@@ -222,7 +225,7 @@ def copy_members(journal: Journal, path: Path, members: Iterable[int], threads: 
 
 
 def copy_results(results: Mapping[str, np.ndarray], path: Path) -> None:
-    """Those of all members at once."""
+    """Copy the results of all members from memory into an output that `create` has made."""
     with _filling(path) as (arrays, _):
         for name, values in results.items():
             for member, own in enumerate(values):

@@ -28,7 +28,7 @@ def require_free_names(layout: Layout) -> None:
 
 
 def variables_of(layout: Layout, group: str) -> Iterator[tuple[str, Variable, np.ndarray | None]]:
-    """With their names in the group, and their values unless members fill them."""
+    """A group's variables, with their names there, and their values unless members fill them."""
     results = {name: (variable, None) for name, variable in layout.results.items()}
     for name, (variable, values) in (*layout.constants.items(), *results.items()):
         if name in SHARED or in_group(name)[0] == group:

@@ -38,7 +38,7 @@ class Journal(Sink):
         self.head = np.dtype(
             [("format_version", "<u4"), ("end", "<f8"), ("written", "<u4", (len(self.records), 2))]
         )
-        # For running members: records and checksum.
+        # For each running member and time axis: the number of records, and their checksum.
         self._written: dict[int, dict[str, tuple[int, int]]] = {}
 
     def path(self, member: int, kind: str) -> Path:

@@ -22,7 +22,7 @@ def in_group(name: str) -> tuple[str, str]:
 
 
 def record_dtype(parts: list[tuple[str, Any, tuple[int, ...]]]) -> np.dtype:
-    """Of named arrays that are stored together, in the same byte order on every machine."""
+    """The dtype of named arrays that are stored together, little-endian on every machine."""
     size = sum(np.dtype(dtype).itemsize * math.prod(shape) for _, dtype, shape in parts)
     if size > MOST_RECORD_BYTES:
         raise InputError(
@@ -35,7 +35,10 @@ def record_dtype(parts: list[tuple[str, Any, tuple[int, ...]]]) -> np.dtype:
 
 
 def recast(record: np.ndarray, dtype: np.dtype) -> np.ndarray:
-    """Its bytes, padded or cut. Scenarios keep their checkpoints in the room of the largest."""
+    """A record as another dtype, with its bytes padded or cut.
+
+    Scenarios keep their checkpoints in the room of the largest.
+    """
     if record.dtype == dtype:
         return record
     return np.frombuffer(record.tobytes().ljust(dtype.itemsize, b"\0"), dtype, 1).reshape(())
@@ -55,15 +58,15 @@ class Variable:
         return bool(self.dims) and in_group(self.dims[-1])[1] in ("x", "lon")
 
     def along(self, *dims: str) -> "Variable":
-        """With further leading dimensions."""
+        """The variable with further leading dimensions."""
         return replace(self, dims=(*dims, *self.dims))
 
     def with_axes(self, y: str, x: str) -> "Variable":
-        """With other names for those two dimensions."""
+        """The variable with other names for the dimensions y and x."""
         return replace(self, dims=tuple({"y": y, "x": x}.get(dim, dim) for dim in self.dims))
 
     def of_nest(self, name: str) -> "Variable":
-        """On that nest's own dimensions."""
+        """The variable on a nest's own dimensions."""
         return replace(self, dims=tuple(name + GROUP + dim for dim in self.dims))
 
     @property
@@ -78,7 +81,9 @@ class Variable:
 
 @dataclass
 class Layout:
-    """`sampled` has, for each time axis, what a member adds at each time; `finals` what it adds at
+    """The variables and attributes of an output.
+
+    `sampled` has, for each time axis, what a member adds at each time, and `finals` what it adds at
     its end.
     """
 
@@ -91,7 +96,7 @@ class Layout:
     compressed: bool = False
 
     def storing(self, names: Collection[str]) -> "Layout":
-        """Without the maps that have other names, in any group."""
+        """The layout with only the maps of these names, in any group, and all that is no map."""
 
         def kept(variables: dict[str, Variable]) -> dict[str, Variable]:
             return {
@@ -105,7 +110,10 @@ class Layout:
         return replace(self, sampled=sampled, finals=kept(self.finals))
 
     def chunks(self, variable: Variable) -> tuple[int, ...]:
-        """Of a result. None holds two members, so that no two workers write to one."""
+        """The chunk shape of a result.
+
+        No chunk holds two members, so no two workers write to one.
+        """
         chunks = [1, *self.shape(variable)[1:]]
         if len(chunks) > 1 and variable.dims[1] in self.sampled:
             chunks[1] = min(max(CHUNK // math.prod(chunks[2:]), 1), chunks[1])
@@ -143,7 +151,7 @@ class Layout:
         return record_dtype([(name, self.dtype(v), self.shape(v)) for name, v in variables.items()])
 
     def nbytes(self, variables: Mapping[str, Variable] | None = None) -> int:
-        """By default of all results."""
+        """The size of some variables in bytes; by default of all results."""
         counted = (self.results if variables is None else variables).values()
         return sum(
             self.dtype(variable).itemsize * math.prod(self.shape(variable)) for variable in counted

@@ -24,7 +24,7 @@ def filled(dtype: np.dtype, parts: dict[str, Any]) -> np.ndarray:
 
 
 def convert_checkpoints(journal: Journal, described: list[Any]) -> None:
-    """Rewrite those that have the `described` layout. After a kill this can be done again."""
+    """Rewrite the checkpoints that have the `described` layout. It can be repeated after a kill."""
     old = np.dtype([(name, kind, *map(tuple, shape)) for name, kind, *shape in described])
     if old == journal.layout.checkpoint:
         return
@@ -39,7 +39,7 @@ def convert_checkpoints(journal: Journal, described: list[Any]) -> None:
 
 
 def tell_of_new_schemes(earlier: dict[str, Any], journal: Journal, name: Path) -> None:
-    """Water over a bed is not stepped as it was in formats 1 and 2."""
+    """Warn that water over a bed is not stepped as it was in formats 1 and 2."""
     if int(earlier["format_version"]) > 2 or "bed" not in journal.layout.constants:
         return
     case = json.loads(earlier["case"])
@@ -58,7 +58,7 @@ def tell_of_new_schemes(earlier: dict[str, Any], journal: Journal, name: Path) -
 
 
 def require_same_bed(journal: Journal, name: Path) -> None:
-    """Member 0's first output shows the bed that the run began on."""
+    """Refuse a bed other than the run began on, which member 0's first output shows."""
     if (
         not {"surface", "depth"} <= set(journal.layout.sampled["time"])
         or "bed" not in journal.layout.constants

@@ -12,7 +12,7 @@ from ..version import require_known_format
 
 
 def describes_a_run(attributes: Any, path: Path) -> bool:
-    """A later format is refused."""
+    """Whether attributes are those of a run. A later format is refused."""
     try:
         run = json.loads(attributes["case"])["run"]
         require_known_format(attributes["format_version"], path)
@@ -33,7 +33,7 @@ def _checksum(notes: dict[str, Any]) -> int:
 
 
 def read_notes(path: Path) -> dict[str, Any] | None:
-    """None if they are missing or damaged."""
+    """The notes in a file, or None if they are missing or damaged."""
     try:
         found = json.loads(path.read_text(encoding="utf-8"))
     except (OSError, ValueError):

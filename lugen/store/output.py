@@ -1,6 +1,4 @@
-"""The life of an output name: claimed by one run, worked on in NAME.partial, and given its file
-when whole.
-"""
+"""An output's name: claimed by one run, worked on in NAME.partial, and published when whole."""
 
 import errno
 import fcntl
@@ -94,7 +92,10 @@ class Output:
         return self.notes.exists() or (self.stages.is_dir() and any(self.stages.iterdir()))
 
     def _move(self, source: Path, target: Path) -> None:
-        """All of a run's files. Without its notes, what a kill leaves behind is not used."""
+        """Move all of a run's files.
+
+        The notes leave first and return last, so that what a kill leaves behind is not used.
+        """
         entries = sorted(source.iterdir(), key=lambda entry: entry.name != self.notes.name)
         for entry in entries if source == self.folder else reversed(entries):
             if entry.name not in ("lock", self.discarded.name):
@@ -184,7 +185,10 @@ class Output:
         return int(earlier.get("first_format_version", earlier["format_version"]))
 
     def announce(self, attributes: dict[str, Any]) -> None:
-        """Before the preliminary runs, so that a resume does not take the old output for theirs."""
+        """Note a run's intent before its preliminary runs.
+
+        A resume then does not take the old output for this run's.
+        """
         if self.overwrite and self.path.exists():
             write_notes(self.intent, attributes)
         self._require_as_intended(attributes)
@@ -195,7 +199,7 @@ class Output:
             require_same_case(meant, attributes, self.path)
 
     def start_over(self) -> None:
-        """The run is resumed, but none of its members can be kept."""
+        """Resume the run without any of its stored members."""
         self._starts_over = True
 
     def begin(self, layout: Layout, stops: np.ndarray, landings: np.ndarray) -> Journal | None:
@@ -255,7 +259,7 @@ class Output:
             write_notes(path, notes)
 
     def publish(self, journal: Journal, extendable: bool, copy: Callable[[Path], None]) -> None:
-        """`copy` fills the new output with the members."""
+        """Create the output, fill it with the members by `copy`, and give it its name."""
         for left_over in self.folder.glob("output-*"):
             shutil.rmtree(left_over, ignore_errors=True)
         stage = self.folder / f"output-{uuid.uuid4().hex[:8]}"

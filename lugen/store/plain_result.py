@@ -20,7 +20,10 @@ class Selection:
 
 
 class PlainVariable:
-    """With the few members of xarray.DataArray that those lines use. Times stay in seconds."""
+    """A stored variable with the few attributes of a DataArray that those lines use.
+
+    Times stay in seconds.
+    """
 
     def __init__(self, stored: Any) -> None:
         self.stored, is_netcdf = stored, hasattr(stored, "ncattrs")

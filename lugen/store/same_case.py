@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..version import OF_MEMBER, UNITS_OF, require_known_format
 
 EXTENDING = ("run.end", "run.members")
-# That format 1 does not name, or that a case holds only if they are given.
+# Defaults of the keys that format 1 does not name, or that a case holds only if they are given.
 ADDED_DEFAULTS = {
     "forcing.storm.inflow_angle": 0.0,
     "grid.geometry": "plane",
@@ -54,7 +54,10 @@ def _differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, 
 
 
 def changed_inputs(before: dict[str, str], after: dict[str, str]) -> list[str]:
-    """The checksum of a gridded record grows with the run, by a part for each frame."""
+    """The keys whose checksums differ.
+
+    That of a gridded record may grow with the run, by a part for each frame.
+    """
     return [
         key
         for key in {**before, **after}
@@ -63,7 +66,11 @@ def changed_inputs(before: dict[str, str], after: dict[str, str]) -> list[str]:
 
 
 def require_same_case(before: dict[str, Any], after: dict[str, Any], name: Path) -> None:
-    """Both are an output's attributes. A file may have moved if its content is the same."""
+    """Refuse to resume with a changed case or changed data.
+
+    `before` and `after` are an output's attributes. A file may have moved if its content is the
+    same.
+    """
     require_known_format(before.get("format_version"), name)
     changes, of_catalogue = [], "scenarios" in before
     for key, old, new in _differences(

@@ -12,7 +12,10 @@ from .layout import Layout, Variable
 
 
 class Sink(ABC):
-    """Threads share a sink, each with members of its own. It keeps what its layout has."""
+    """Receives the members' results, and keeps those that its layout has.
+
+    Threads share a sink, each with members of its own.
+    """
 
     resumable = False
 
@@ -76,7 +79,7 @@ class Memory(Sink):
             self.arrays[name][member] = finals[name]
 
     def dataset(self, times: Mapping[str, np.ndarray] | None = None) -> Any:
-        """`times` take the place of the layout's own."""
+        """The results as a Dataset. Any `times` take the place of the layout's own."""
         import xarray as xr
 
         layout = self.layout
@@ -101,7 +104,7 @@ class Memory(Sink):
 
 
 class BufferedSink(Sink):
-    """It holds results until they can be handed to another sink."""
+    """Holds results until they can be handed to another sink."""
 
     def __init__(self) -> None:
         self.appended: list[tuple[int, str, int, Mapping[str, Any]]] = []

@@ -28,7 +28,10 @@ def as_velocity(u: np.ndarray, v: np.ndarray, like: xr.DataArray) -> xr.Dataset:
 
 
 class View:
-    """A `snapshot` is a result at one time, for one member."""
+    """How to read the results of one model.
+
+    A `snapshot` is a result at one time, for one member.
+    """
 
     on_nodes = False
     main: str | None = None  # the variable to show and score; by default the first map
@@ -52,18 +55,21 @@ class View:
         return {f"total {name}": total(snapshot[name]) for name in fields}
 
     def coarsened(self, values: np.ndarray, fine: Grid, coarse: Grid) -> np.ndarray:
-        """In the way that the model's own values represent a field."""
+        """Fine values on a coarse grid, in the way that the model represents a field."""
         return averaged(values, fine, coarse)
 
     def weights(self, result: xr.Dataset) -> xr.DataArray:
-        """Of each point and layer, in any unit."""
+        """The weight of each point and layer in a mean over space, in any unit."""
         rows = xr.ones_like(result["y"], float)
         if self.case["grid"].get("geometry") == "sphere":
             rows = rows * np.cos(np.radians(result["y"].values))
         return rows * xr.ones_like(result["x"], float)
 
     def velocity(self, result: xr.Dataset, grid: Callable[[], Grid]) -> xr.Dataset:
-        """`grid` is called only if derivatives are needed, since those need all of it."""
+        """The components `u` and `v`.
+
+        `grid` is called only for derivatives, since those need the whole grid.
+        """
         if "u" not in result or "v" not in result:
             raise InputError("this model's output has no velocity")
         return result[["u", "v"]].load()
@@ -79,7 +85,7 @@ class WithModes(View, ABC):
     variance_units = "m4 s-2"
 
     def thickness(self, case: Any = None) -> np.ndarray:
-        """Of the result's layers, or of those of another case."""
+        """The thicknesses of the result's layers, or of another case's."""
         return np.ones(1)
 
     @abstractmethod
@@ -88,7 +94,7 @@ class WithModes(View, ABC):
 
     @abstractmethod
     def velocity_of(self, residuals: np.ndarray, grid: Grid) -> np.ndarray:
-        """As (..., component, y, x), with any layers before the component."""
+        """The residuals' velocity as (..., component, y, x), after any axis of layers."""
 
 
 def cosine_wavenumbers(grid: Grid) -> tuple[np.ndarray, np.ndarray]:

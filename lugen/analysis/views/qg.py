@@ -16,7 +16,7 @@ MOST_INTERFACES = 3  # whose masses are reported
 
 
 def _node_areas(snapshot: xr.Dataset, orthogonal: bool) -> np.ndarray:
-    """As the model weighs them, over a regular node's."""
+    """Each node's area as the model weighs it, over that of a regular node."""
     area = np.ones(snapshot["pressure"].shape)
     if "shift_x" in snapshot:
         x, y = (
@@ -59,7 +59,7 @@ class QGView(WithModes):
         return {f"mass below interface {k}": (mass, np.abs(p).mean()) for k, mass in masses}
 
     def weights(self, result: xr.Dataset) -> xr.DataArray:
-        """Nodes on a wall count half."""
+        """The layers' thicknesses at each node. Nodes on a wall count half."""
         weights = super().weights(result)
         for name in "xy":
             weights = weights * xr.where(result[name].isin(self.case["grid"].get(name, [])), 0.5, 1)
