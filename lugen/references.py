@@ -56,7 +56,7 @@ class Reference:
 
 
 def size_of(name: str, size: str, times: int = 1) -> Reference:
-    """Of an array or a box."""
+    """A reference to a size of an array or a box."""
     return Reference(name, size=size, times=times)
 
 

@@ -98,8 +98,10 @@ class Apply(Node):
         common: Mapping[str, Binding] | None = None,
         **given: Binding,
     ) -> None:
-        """It also fills so many `ghosts`. `reach` bounds the offsets that are worked out at run
-        time. If `in_order`, a cell may read what earlier rows have stored in its column.
+        """The kernel also fills so many `ghosts`.
+
+        `reach` bounds the offsets that are worked out at run time. If `in_order`, a cell may read
+        what earlier rows have stored in its column.
         `common` is like `given`, for several kernels that each use some of it.
         """
         self.common = common or {}
@@ -118,13 +120,16 @@ class Slot(Node):
         reach: Mapping[str, Reach] | None = None,
         **given: Binding,
     ) -> None:
-        """They may read the scratch as far as later kernels do, or as its `reach`."""
+        """The components may read scratch as far as later kernels do, or as far as `reach`."""
         self.name, self.over, self.reach, self.given = name, over, reach or {}, given
 
 
 @dataclass(frozen=True)
 class Halo(Node):
-    """Fill the ghost cells of a stored field, by the named rules of the four sides."""
+    """Fill the ghost cells of a stored field, by the named rules of the four sides.
+
+    A buffered field must be one that the step itself declares.
+    """
 
     target: str | Reference
     rules: str = "rules"
@@ -133,7 +138,7 @@ class Halo(Node):
 
 @dataclass(frozen=True)
 class Transform(Node):
-    """See backends/program.py."""
+    """A Fourier or sine transform of a field. backends/program.py defines the kinds."""
 
     kind: Literal["forward", "inverse", "sine"]
     source: str
@@ -159,11 +164,11 @@ class Each(Group):
 
 
 class If(Group):
-    """The body, if a value is given and is not false."""
+    """The body, if a value is neither None nor false."""
 
 
 class Unless(Group):
-    """The body, if it is not."""
+    """The body, if a value is None or false."""
 
 
 class When(Group):
@@ -176,11 +181,14 @@ class Repeat(Group):
 
 @dataclass(frozen=True)
 class Step:
-    """A scheme's programs are the attempt and the readouts. A component's fill their slots."""
+    """Fields and the programs that compute them.
+
+    A scheme's programs are the trial step and the readouts. A component's fill their slots.
+    """
 
     programs: Programs
     fields: Mapping[str, Stored] = field(default_factory=dict)
-    updates: Sequence[str] = ()  # the fields that it writes and another owns
+    updates: Sequence[str] = ()  # the fields that it writes and another step owns
     registers: Mapping[str, float] = field(default_factory=dict)  # with their first values
     shares: Sequence[str] = ()  # further values, which only the components in its slots read
     facts: Mapping[str, Any] = field(default_factory=dict)  # what a model needs to know of it

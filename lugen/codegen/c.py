@@ -1,6 +1,4 @@
-"""C: Devito builds each kernel's loop nest, which is then given the signature that the driver
-calls.
-"""
+"""C: Devito builds each kernel's loop nest, which then gets the signature that the driver calls."""
 
 import ctypes
 from functools import cache

@@ -173,7 +173,7 @@ class Shown:
         return rows
 
     def steps(self) -> dict[str, Step]:
-        """The usual variant of each."""
+        """The usual variant of each step that the spec has, by its title."""
         if self.file:
             name, variants = next(iter(self.file.steps.items()))
             return {f"{name} {key}": step for key, step in list(variants.items())[:1]}

@@ -24,7 +24,7 @@ class Extent(NamedTuple):
 
 
 class Access(NamedTuple):
-    """Of one plane of a field, or of any if `plane` is None."""
+    """A kernel's reads or writes of one plane of a field, or of any if `plane` is None."""
 
     field: str
     plane: int | None

@@ -1,6 +1,4 @@
-"""Expressions of the specs as formulas of a case file, so that a run can evaluate them without
-SymPy.
-"""
+"""Expressions of the specs as formulas of a case file, which a run evaluates without SymPy."""
 
 from functools import reduce
 from typing import Any
@@ -40,7 +38,7 @@ class _Printer(StrPrinter):
 
 
 def formulas(value: Expr) -> list[tuple[str, str]]:
-    """Assignments in order; the last is to `result`.
+    """An expression as assignments in order; the last is to `result`.
 
     Plane n of the field f is the variable f_plane<n>.
     """

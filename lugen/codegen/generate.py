@@ -61,7 +61,7 @@ def _compact(sections: Mapping[str, Any]) -> str:
 
 
 def _plan_file(plans: Mapping[str, Plan], kernels: Iterable[str]) -> str:
-    """What several variants have in common is stored once."""
+    """The JSON of a step's plans. What several variants have in common is stored once."""
     parts: dict[str, Any] = {}
 
     def shared(value: Any) -> Any:
@@ -108,7 +108,7 @@ class Folder:
         earlier: Earlier = Earlier(),  # noqa: B008
         on_all_cores: bool = False,
     ) -> None:
-        """Kernels that are `known` are in another folder."""
+        """Add the steps' plans and kernels. Kernels that are `known` are in another folder."""
         used = {
             name: {one.name: one for step in variants.values() for one in kernels_of(step)}
             for name, variants in steps.items()
@@ -185,7 +185,10 @@ def earlier_in(folder: Path) -> Earlier:
 
 
 def built_in(earlier: Earlier, only: str | None = None, anew: bool = False) -> dict[str, str]:
-    """What is unchanged since an earlier run is kept, and so is every model but the `only` one."""
+    """The files of generated/, by their paths.
+
+    What is unchanged since an `earlier` run is kept, and so is every model but the `only` one.
+    """
     catalogue, folder = specs("catalogue"), Folder()
     sources, families = {}, dict[str, Any]()
     for group, own in catalogue.GROUPS.items():

@@ -42,7 +42,7 @@ def _form(value: Any) -> str:
 
 
 def emit(kernel: Kernel, language: str) -> str:
-    """Devito is imported only when some C is needed."""
+    """A kernel's text in a language. Devito is imported only when some C is needed."""
     return import_module(f"{__package__}.{language}").emit(kernel)
 
 
@@ -89,7 +89,7 @@ class Earlier:
         return file.read_text(encoding="utf-8") if file and file.is_file() else ""
 
     def texts(self, name: str, form: str | None = None) -> dict[str, str] | None:
-        """Those of a kernel, if they are intact and were made from this form."""
+        """A kernel's stored texts if they are intact and were made from this form, or else None."""
         entry = self.section("kernels").get(name, {})
         own_form, checksum = entry.get("digests", (None, None))
         texts = {path: self.text(path) for path in paths_of(name, entry)}
@@ -129,7 +129,10 @@ def _leave_signals_to_the_parent() -> None:
 
 
 def build_all(kernels: Sequence[Kernel], earlier: Earlier, on_all_cores: bool) -> Iterator[Built]:
-    """In any order. Only a process without other threads may use all cores, since it forks."""
+    """Build the kernels, in any order.
+
+    Only a process without other threads may use all cores, since it forks.
+    """
     if not (on_all_cores and sys.platform == "linux"):
         yield from (build(kernel, earlier) for kernel in kernels)
         return

@@ -60,7 +60,7 @@ load, place = sp.Function("load"), sp.Function("place")
 
 @dataclass
 class Lowered:
-    """Temporaries in order, then what is stored from them.
+    """A kernel as temporaries in order, and then what is stored from them.
 
     Names are those of the target language.
     """
@@ -81,7 +81,8 @@ class Lowered:
     reductions: list[tuple[str, Expr, Expr]] = field(default_factory=list)
     planes: dict[str, int] = field(default_factory=dict)  # how many planes of a field are stored to
     straight: bool = True  # no loop or branch inside a cell
-    # And neighbouring cells touch neighbouring memory, with no integer that varies.
+    # Whether it is straight and neighbouring cells touch neighbouring memory, with no integer that
+    # varies. It may then take several cells at once.
     wide: bool = True
 
 
@@ -120,7 +121,7 @@ class _Lowering:
         self.varying: set[Expr] = {X}
 
     def symbol(self, name: str, integral: bool) -> Expr:
-        """Temporaries end in a number, which keeps them apart from scalars, fields and keywords."""
+        """A new temporary. Its name ends in a number, unlike scalars, fields and keywords."""
         name = name if name.isascii() and name.isidentifier() else "term"
         self.names[name] += 1
         return sp.Symbol(

@@ -23,7 +23,10 @@ def _require_arguments(function: Callable[..., Any], *names: str) -> None:
 
 
 def checked_limiter(phi: Callable[[Expr], Expr]) -> Any:
-    """It must lie in Sweby's region, be of second order, and treat both directions alike."""
+    """A user's φ(r) as a limiter.
+
+    It must lie in Sweby's region, be of second order, and treat both directions alike.
+    """
     _require_arguments(phi, "r")
     r = real("r")
     if not isinstance(given := phi(r), sp.Expr | int | float):
@@ -53,7 +56,7 @@ def checked_limiter(phi: Callable[[Expr], Expr]) -> Any:
 
 
 def checked_flux(function: Callable[[Any, Any], Any]) -> Any:
-    """It is checked for each law that it is applied to."""
+    """A user's numerical flux, which is checked for each law that it is applied to."""
     _require_arguments(function, "left", "right")
 
     def checked(left: Any, right: Any) -> list[Expr]:
@@ -67,7 +70,7 @@ def checked_flux(function: Callable[[Any, Any], Any]) -> Any:
 
 
 def _require_consistent(function: Callable[[Any, Any], Any], state: Any) -> None:
-    """Between equal states it must be their own flux."""
+    """Refuse a numerical flux that is not the physical one between equal states."""
     gaps = [value - own for value, own in zip(function(state, state), state.F, strict=True)]
     for seed in range(3):
         value = _at_random(np.random.default_rng(seed))

@@ -21,7 +21,7 @@ _TAKEN = {
 def render(
     step: str, options: dict[str, Any], files: Mapping[str, SpecFile], known: Collection[str]
 ) -> dict[str, str]:
-    """`files` are the case's spec files, by their keys."""
+    """The files of one variant, by their paths. `files` are the case's spec files, by key."""
     own = {name: taken for name, taken in _TAKEN.items() if options.get(name) == OWN}
     given = {name: getattr(files[key], part) for name, (key, part) in own.items()}
     folder = Folder()

@@ -1,6 +1,4 @@
-"""OpenCL: one work-group takes some rows of one member; the prelude's macros decide how it walks
-them.
-"""
+"""OpenCL: a work-group takes some rows of one member, and the prelude's macros walk them."""
 
 from collections.abc import Iterable
 from typing import Any

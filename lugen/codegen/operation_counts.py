@@ -17,8 +17,9 @@ _CALLS = {
 
 
 def operation_counts(kernel: Kernel) -> Counter[str]:
-    """Real arithmetic on a CPU, the planes that are `read` and `written`, and the values that are
-    `gathered`.
+    """A kernel's floating-point operations for each cell on a CPU, by kind.
+
+    It also counts the planes that are `read` and `written`, and the values that are `gathered`.
     """
     shared = sharing(kernel)
     parts = (

@@ -62,7 +62,7 @@ def kernels_of(step: Step) -> list[Kernel]:
 
 
 def _domain(node: Node) -> Domain | None:
-    """That of all the node's kernels, if they may be part of one sweep."""
+    """The domain of all the node's kernels if they may be part of one sweep, or else None."""
     if isinstance(node, Each | If | Unless):
         domains = set(map(_domain, node.body))
         return domains.pop() if len(domains) == 1 else None
@@ -98,7 +98,7 @@ class _Planner:
                 yield node, access
 
     def _accesses(self, node: Node, kind: str) -> list[Access]:
-        """Under the step's names. The two halves of a field count as two."""
+        """A node's "reads" or "writes", under the step's names. A field's halves count as two."""
         if not isinstance(node, Apply):
             return []
         found = []
@@ -112,7 +112,7 @@ class _Planner:
         return found
 
     def extents(self, run: Sequence[Node]) -> tuple[dict[Node, Extent], dict[Node, Needs]]:
-        """Of each kernel, and what is needed of the scratch after each slot."""
+        """The extent of each kernel, and what is needed of the scratch after each slot."""
         extents: dict[Node, Extent] = {}
         offered: dict[Node, Needs] = {}
         needs: Needs = {}
@@ -213,7 +213,7 @@ class _Planner:
                 raise ValueError(f"{read.field} is read outside the sweep that writes it; store it")
 
     def fits_in_blocks(self, nodes: Sequence[Node]) -> bool:
-        """Scratch is read at constant offsets, and only the last kernel has a reduction."""
+        """Whether scratch is read at constant offsets, and only the last kernel has a maximum."""
         reductions = [
             self.kernels[node.kernel.name].footprint.reductions if isinstance(node, Apply) else []
             for node in nodes
@@ -286,7 +286,7 @@ class _Planner:
         return plans
 
     def planes(self, family: Sequence[str], key: str) -> int:
-        """The most that any kernel writes of some fields."""
+        """The most planes that any kernel writes in a family of fields."""
         counts = [1]
         for node in applications(self.step):
             signature = self.kernels[node.kernel.name].signature

@@ -15,7 +15,7 @@ ONE = sp.Symbol("REAL(1.0)", real=True)
 
 
 def _is_reciprocal(expr: Expr) -> bool:
-    """C's printer would write the double 1.0 over it."""
+    """Whether an expression is 1/x, for which C's printer would write the double 1.0."""
     factors = [one for one in sp.Mul.make_args(expr) if one != -1]
     return bool(factors) and all(one.is_Pow and one.exp < 0 for one in factors)
 

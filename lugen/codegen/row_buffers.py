@@ -1,6 +1,4 @@
-"""Compute once the terms that two neighbouring cells both need, by keeping them in a buffer of one
-row.
-"""
+"""Terms that two neighbouring cells both need, computed once and kept in a buffer of one row."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -15,9 +13,10 @@ BUFFER = Field("shared")
 
 @dataclass(frozen=True)
 class Sharing:
-    """Along x, `fill` runs before each row of `rest`.
+    """A kernel split into one that fills the buffer, and the rest.
 
-    Along y only before the first, as `rest` renews the buffer.
+    Along x, `fill` runs before each row of `rest`. Along y it runs only before the first, as `rest`
+    renews the buffer.
     """
 
     axis: int
@@ -44,7 +43,10 @@ def _reading(kernel: Kernel, places: dict[Expr, Expr]) -> dict[Expr, Expr]:
 
 
 def sharing(kernel: Kernel) -> Sharing | None:
-    """None if the kernel has nothing to share, or has a row's reduction, which strips would cut."""
+    """A kernel split around its shared terms.
+
+    None if it has nothing to share, or has a row's reduction, which strips would cut.
+    """
     parts = everything_in(sp.Tuple(*kernel.stores.values()))
     terms = sorted((part for part in parts if isinstance(part, Shared)), key=sp.default_sort_key)
     for axis in AXES:

@@ -91,7 +91,7 @@ class SpecFile:
             raise InputError(f"{path}{f', line {line}' if line else ''}: {message}") from None
 
     def _executed(self) -> types.ModuleType:
-        """Modules beside the spec can be imported.
+        """The spec, executed as a module. Modules beside it can be imported.
 
         They are noted, since the kernels depend on them too.
         """
@@ -180,7 +180,7 @@ class SpecFile:
 
     @cached_property
     def kernels(self) -> list[Kernel]:
-        """Those of its `steps` that lugen does not have."""
+        """The kernels of its `steps` that lugen does not have."""
         every = (step for variants in self.steps.values() for step in variants.values())
         found = {kernel.name: kernel for step in every for kernel in kernels_of(step)}
         return [kernel for name, kernel in found.items() if name not in built_in().kernels]
