@@ -153,7 +153,7 @@ FUNCTION singlev rough_inverse_cbrt(singlev a)
 
 /* From here on the text is the same in C and OpenCL. specs/core/primitives.py says what each function means. */
 
-/* A kernel with shared terms (sharing.py) takes its box in strips. These macros change the bounds of a loop nest. */
+/* A kernel with shared terms (row_buffers.py) takes its box in strips. These macros change the bounds of a loop nest. */
 #define STRIP_WIDTH 320
 #define WITH(bounds) for (int bounds, one_pass = 1; one_pass; one_pass = 0)
 #define FIRST_ROW WITH(y_M = y_m)
