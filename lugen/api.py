@@ -12,9 +12,10 @@ from .case import Case
 from .case.case import is_coupled, is_filtered, noises_of
 from .ensemble.doubts import early_arrivals, idle_noise, missing_weight
 from .ensemble.experiment import Experiment
-from .ensemble.progress import Watcher, failures
+from .ensemble.progress import Watcher
 from .ensemble.runner import Additions, as_case, in_memory, open_output, to_file
 from .ensemble.simulation import Members
+from .ensemble.summary import failures
 from .errors import InputError
 from .store.output import Output
 

@@ -7,7 +7,7 @@ import pytest
 
 import lugen
 from lugen import analysis
-from lugen.ensemble.progress import summary
+from lugen.ensemble.summary import summary
 from lugen.preliminary_runs import PreliminaryRuns
 
 from .helpers import assert_identical, basin

@@ -12,7 +12,7 @@ from PIL import Image
 
 import lugen
 from lugen import analysis
-from lugen.ensemble.progress import summary
+from lugen.ensemble.summary import summary
 from lugen.plots import canvas, fonts, maps
 from lugen.plots import floods as flooding
 

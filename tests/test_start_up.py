@@ -9,7 +9,7 @@ from scipy import ndimage
 
 import lugen
 from lugen.api import doubts
-from lugen.ensemble.progress import failures, summary
+from lugen.ensemble.summary import failures, summary
 from lugen.grid.water_bodies import labelled
 from lugen.store.plain_result import plain_result
 

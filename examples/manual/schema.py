@@ -10,6 +10,7 @@ from pydantic import PlainValidator
 
 from lugen.case import (
     forcing_table,
+    geostrophic_tables,
     model_tables,
     noise_tables,
     places,
@@ -76,8 +77,10 @@ class Builder:
             sources.as_series: field,
             forcing_table._rain: field,
             sources.as_layered_field: layered,
-            model_tables._pressure: layered,
-            model_tables._stress: either(field, keyed({"x": field, "y": field, "axes": TEXT}, [])),
+            geostrophic_tables._pressure: layered,
+            geostrophic_tables._stress: either(
+                field, keyed({"x": field, "y": field, "axes": TEXT}, [])
+            ),
             tables.as_noise: ref("noise"),
             _noise_or_false: either({"const": False}, {"type": "object"}),
             places._place: either(list_of(NUMBER, 2), self.table(places.Point, "", False)),

@@ -11,7 +11,7 @@ from pathlib import Path
 import xarray as xr
 
 import lugen
-from lugen.ensemble.progress import failures
+from lugen.ensemble.summary import failures
 from lugen.errors import RunError
 from lugen.files import replacing
 

@@ -16,8 +16,8 @@ from ..analysis.results import seconds
 from ..case import Case
 from ..case.uncertain import Normals
 from ..ensemble.experiment import Experiment
-from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
+from ..ensemble.summary import failures
 from ..errors import InputError, RunError, about, counted
 from ..preliminary_runs import PreliminaryRuns, central, prior_normals, without_noise
 from ..responses.records import LinearGauges, Responses

@@ -71,7 +71,7 @@ def run(
 ) -> None:
     """Run a case and write its ensemble."""
     from ..api import carry_out, doubts, is_plain
-    from ..ensemble import cluster, progress
+    from ..ensemble import cluster, progress, summary
     from ..ensemble.runner import open_output
     from ..store.output import Output
     from ..store.plain_result import plain_result
@@ -102,13 +102,13 @@ def run(
     with (plain_result if is_plain(checked) else open_output)(output) as result:
         if not quiet:
             print(
-                *progress.summary(_corrected_if_paired(result)),
+                *summary.summary(_corrected_if_paired(result)),
                 *_findings(result),
                 f"Wrote {output}",
                 sep="\n",
             )
         for text in doubts(result):
             warnings.warn(text, stacklevel=1)
-        if failed := progress.failures(result):
+        if failed := summary.failures(result):
             print(*failed, sep="\n", file=sys.stderr)
             raise typer.Exit(1)

@@ -17,9 +17,10 @@ from . import coupled_noise, last_noise
 from .backend_choice import runner_for
 from .experiment import Experiment
 from .new_state import NewState, state_variables
-from .progress import Watcher, failures
+from .progress import Watcher
 from .runner import Additions
 from .stepper import Stepper
+from .summary import failures
 
 if TYPE_CHECKING:
     import xarray

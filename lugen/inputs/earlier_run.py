@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import fft
 
-from ..case.model_tables import EarlierRun
+from ..case.geostrophic_tables import EarlierRun
 from ..errors import InputError
 from ..io.netcdf_grids import open_netcdf
 from ..version import require_known_format

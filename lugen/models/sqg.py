@@ -9,7 +9,7 @@ import numpy as np
 
 from ..backends.library import Library
 from ..backends.program import Array, Ghosts
-from ..case.model_tables import SQGCase
+from ..case.geostrophic_tables import SQGCase
 from ..components import Contents, Reading, Values, attempt_times
 from ..errors import InputError
 from ..inputs.inputs import Inputs

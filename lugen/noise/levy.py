@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..backends.program import Array
-from ..case.model_tables import SQGScheme
+from ..case.geostrophic_tables import SQGScheme
 from ..components import Additions
 from ..errors import InputError
 from .base import Noise

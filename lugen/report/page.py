@@ -22,7 +22,7 @@ from ..analysis.terrain import on_terrain
 from ..analysis.views import view_of
 from ..analysis.weights import Weights, member_weights
 from ..ensemble.doubts import early_arrivals, idle_noise, missing_weight
-from ..ensemble.progress import failures
+from ..ensemble.summary import failures
 from ..models.shallow_water.budget import volume_budget
 from ..models.shallow_water.tracers import mass_budget
 from ..plots import curves, drifters, maps

@@ -13,7 +13,8 @@ from ..analysis.results import seconds
 from ..case import Case
 from ..earthquake.uplift import window_of
 from ..ensemble.experiment import Experiment
-from ..ensemble.progress import Watcher, failures
+from ..ensemble.progress import Watcher
+from ..ensemble.summary import failures
 from ..errors import InputError, RunError
 from ..preliminary_runs import PLAIN, PreliminaryRuns, central, without_noise
 from ..version import FORMAT_VERSION, VERSION

@@ -22,8 +22,8 @@ from ..analysis.scores import plain_scores
 from ..case import Case
 from ..case.case import is_filtered, noises_of
 from ..ensemble.experiment import Experiment
-from ..ensemble.progress import failures
 from ..ensemble.runner import Additions
+from ..ensemble.summary import failures
 from ..errors import RunError, about
 from ..grid.grid import Grid
 from ..preliminary_runs import PreliminaryRuns, without_noise

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...backends.program import Array, Box
-from ...case.model_tables import QGPhysics
+from ...case.geostrophic_tables import QGPhysics
 from ...errors import InputError
 from ...grid.grid import Grid
 

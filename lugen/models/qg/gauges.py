@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...case.model_tables import QGCase
+from ...case.geostrophic_tables import QGCase
 from ...errors import InputError
 from ...grid.grid import Grid
 from ...store.layout import Variable

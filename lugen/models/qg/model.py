@@ -8,7 +8,7 @@ import numpy as np
 
 from ...backends.library import Library
 from ...backends.program import Ghosts
-from ...case.model_tables import EarlierRun, QGCase
+from ...case.geostrophic_tables import EarlierRun, QGCase
 from ...components import Contents, Reading, Values
 from ...errors import InputError, about
 from ...failures import Status

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...backends.program import Array
-from ...case.model_tables import QGCase, Stress
+from ...case.geostrophic_tables import QGCase, Stress
 from ...components import Additions, Contents, Reading, attempt_times
 from ...forcing.wind_axes import rotation_to_grid
 from ...inputs.inputs import Inputs
