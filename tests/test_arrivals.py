@@ -77,6 +77,9 @@ def test_hazard_curves_count_the_peaks_between_readings(tmp_path):
     (table := tmp_path / "events.csv").write_text(f"name,rate,initial.surface\na,0.01,{HUMP}\n")
     given = {"output.gauges": GAUGES, "output.gauge_every": 85.0, "scenarios": {"file": str(table)}}
     result = lugen.run(channel("staggered", **given))
+    with pytest.warns(UserWarning, match="between their readings, since the output has no max_s"):
+        assert not hazard_curve(result.drop_vars("max_surface"), "gauge_surface", [0.045]).any()
+    result = result.drop_vars("arrival_time")
     assert hazard_curve(result, "gauge_surface", [0.045, 0.055]).values.tolist() == [
         [0.01, 0.01],
         [0, 0],

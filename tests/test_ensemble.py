@@ -7,7 +7,10 @@ import pytest
 import xarray as xr
 
 import lugen
+from lugen import memory
+from lugen.ensemble.experiment import Experiment
 from lugen.examples.studies import example
+from lugen.store.sink import Memory
 
 from .helpers import ROOT, assert_identical, basin, cli, opencl_is_long
 
@@ -193,3 +196,10 @@ def test_memory_does_not_grow_with_outputs_or_members(tmp_path):
     with xr.open_dataset(tmp_path / "large.nc") as result:
         assert result.nbytes > 250e6 and large < 1.15 * small
     (tmp_path / "large.nc").unlink()
+
+
+def test_a_sink_of_no_variables_needs_no_memory(monkeypatch):
+    """A filter that has run to its end wraps its results in one."""
+    layout = Experiment(basin()).layout("c")
+    monkeypatch.setattr(memory, "available", lambda: 0)
+    assert not Memory(layout, variables={}).arrays

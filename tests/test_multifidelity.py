@@ -8,6 +8,7 @@ import rasterio
 import xarray as xr
 
 import lugen
+from lugen import analysis
 from lugen.analysis import corrected, exceedance, nest, score, statistics, uncorrected
 from lugen.analysis.diagnostics import Diagnostics
 from lugen.ensemble.experiment import Experiment
@@ -15,7 +16,7 @@ from lugen.ensemble.pauses import PausingMembers
 from lugen.examples.validation.flows import eddy, qg, sqg
 from lugen.spread.refinement import refined
 
-from .helpers import ROOT, assert_identical, cli, opencl_is_long, rms
+from .helpers import ROOT, assert_identical, basin, cli, opencl_is_long, rms
 
 FINER = {"multifidelity": {}}
 WAVE = "exp(-((x - 150)/60)**2)"
@@ -273,6 +274,12 @@ def test_a_filters_pair_follows_its_mean(tmp_path, monkeypatch, model):
         patch.setattr(PausingMembers, "save", interrupt)
         lugen.run(case, tmp_path / "out.nc")
     assert_identical(lugen.run(case, tmp_path / "out.nc", resume=True), result)
+
+
+def test_calibration_is_refused():
+    case = basin(members=2, noise={"kind": "coherent"}, multifidelity={"refine": 2})
+    with pytest.raises(lugen.InputError, match="multifidelity: calibration"):
+        analysis.calibrate(case, "fine.nc")
 
 
 def test_what_is_refused(tmp_path):

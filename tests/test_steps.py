@@ -1,12 +1,14 @@
 """What the generator derives from a step, and what binding one refuses."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from lugen.backends import open_backend
 from lugen.backends.binding import BindingError, BoundStep
 from lugen.backends.library import built_in
-from lugen.backends.program import Array, Launch, Repeat, launches
+from lugen.backends.program import Array, Ghosts, Launch, Repeat, launches
 from lugen.codegen import generate, kernels, planning
 from lugen.ensemble.experiment import Experiment
 from lugen.steps import Apply, Domain, Step, Stored
@@ -132,3 +134,22 @@ def test_show_prints_the_plan_of_a_model_and_of_a_case():
     assert "staggered_outflows2, extent [2, 1, 2, 1]" in shown
     shown = cli("show", "examples/harbour.toml", cwd=ROOT).stdout
     assert "side_incoming on rows" in shown and "reads" in shown
+
+
+def halo_of(fields, **values):
+    """The launch of a step that only fills the halo of `state`."""
+    programs = {"all": [{"halo": "state", "rules": "rules"}]}
+    values |= {"cells": (0, 4, 0, 4), "rules": [Ghosts.MIRRORED] * 4}
+    plan = replace(built_in().plan("loop"), programs=programs, fields=fields, inputs=set(values))
+    (launch,) = launches(BoundStep(plan, values).program("all"))
+    return launch
+
+
+def test_the_halo_of_another_steps_buffer_is_refused():
+    with pytest.raises(BindingError, match="does not declare"):
+        halo_of({}, state=Array(6, 4, 4, halo=1).half("now"))
+
+
+def test_the_halo_of_a_buffer_stays_within_its_half():
+    declared = {"on": "cells", "planes": 3, "halo": 1, "lifetime": "buffered"}
+    assert halo_of({"state": declared}).arguments["planes"] == 3

@@ -70,6 +70,10 @@ def calibrate(
         )
     if case.assimilation:
         raise InputError("assimilation: calibration takes a case without this table")
+    if case.multifidelity:
+        raise InputError(
+            "multifidelity: calibration scores the members as they ran. Leave this table out."
+        )
     if case.nests:
         raise InputError("nests: calibration takes a single grid. Calibrate on one like the nest.")
     watcher = Watcher(options.pop("progress", False))

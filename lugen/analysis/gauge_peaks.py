@@ -16,7 +16,7 @@ from .results import arrival_threshold, case_of, grid_of, seconds, with_xy
 from .views import view_of
 
 LEVEL = "gauge_surface"
-NEEDED = "max_surface", "max_depth", "arrival_time"
+NEEDED = "max_surface", "max_depth"
 LEAST_SHARE = 1e-6
 
 
@@ -27,7 +27,7 @@ def _start(result: xr.Dataset) -> str | None:
 
 
 def why_only_readings(result: xr.Dataset, variable: str) -> str:
-    """Why the maps cannot tell what happens between two readings, or "" if they can."""
+    """Why the maps cannot tell the peaks between two readings, or "" if they can."""
     if variable != LEVEL:
         return "no map has their maxima"
     if missing := [name for name in (*NEEDED, _start(result) or "depth") if name not in result]:
@@ -86,7 +86,8 @@ class _Corners:
 def _from_maps(grid: xr.Dataset, first: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The peaks and the arrival times at a grid's gauges, whose `first` readings are given."""
     corners = _Corners.of(with_xy(grid))
-    level, depth, times = map(corners.read, NEEDED)
+    level, depth = map(corners.read, NEEDED)
+    times = corners.read("arrival_time") if "arrival_time" in grid else np.nan * level
     start, wet = corners.read(_start(grid) or ""), depth > DRY_DEPTH
     given = map(case_of(grid)["output"]["gauges"].get, grid["gauge"].values)
     on_bed = [isinstance(one, dict) and bool(one.get("moves_with_bed")) for one in given]

@@ -38,6 +38,9 @@ def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
         highest[members, *index] = np.fmax(highest[members, *index], np.fmax.reduce(values, 1))
     if variable == gauge_peaks.LEVEL:
         highest += gauge_peaks.at_gauges(result)["missed"]
+        if reason := gauge_peaks.why_only_readings(result, variable):
+            text = f"the gauges' peaks miss what happens between their readings, since {reason}"
+            warnings.warn(text, stacklevel=1)
     return like.copy(data=highest)
 
 

@@ -73,7 +73,8 @@ class Filter:
         apart = distances(grid, self.experiment.inputs.periodic, places, places)
         nearest = np.median(np.where(apart > 0, apart, np.inf).min(axis=1))
         deepest = max((one.max() for one in self.model.initial_depths().values()), default=0.0)
-        of_waves = 2 * math.sqrt(9.81 * deepest) * self.table.every
+        physics = self.experiment.case.physics if self.experiment.first_format > 2 else None
+        of_waves = 2 * math.sqrt(getattr(physics, "gravity", 9.81) * deepest) * self.table.every
         return min(max(SPACINGS * float(nearest), of_waves), 1e12)
 
     def run(self, members: PausingMembers, saved: Path | None, report: Report) -> None:

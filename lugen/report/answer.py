@@ -191,10 +191,13 @@ def sampling_interval(result: xr.Dataset) -> str:
 def _limits(result: xr.Dataset) -> list[str]:
     """A note if the gauges' peaks and arrival times come from their readings alone."""
     reason = gauge_peaks.why_only_readings(result, gauge_variable(result))
-    if not reason or result.sizes["gauge_time"] < 2:
+    if result.sizes["gauge_time"] < 2 or (not reason and "arrival_time" in result):
         return []
-    every = sampling_interval(result)
-    text = f"The gauges are read every {every}. A peak between two readings is missed"
+    text = f"The gauges are read every {sampling_interval(result)}. "
+    if not reason:
+        text += "An arrival can be that much late, since the output has no arrival_time."
+        return [paragraph(text, "quiet")]
+    text += "A peak between two readings is missed"
     if view_of(result).depth:
         text += f", and an arrival can be that much late, since {reason}"
     return [paragraph(f"{text}.", "quiet")]

@@ -1,19 +1,11 @@
-"""Gauges' peaks between readings, the halo of a buffered field, and the memory of a sink."""
-
-from dataclasses import replace
+"""Gauges' peaks between readings, on a sphere, at a periodic side and at one gauge."""
 
 import numpy as np
 import pytest
 
 import lugen
-from lugen import memory
 from lugen.analysis import gauge_peaks, hazard_curve
 from lugen.analysis.results import opened
-from lugen.backends.binding import BindingError, BoundStep
-from lugen.backends.library import built_in
-from lugen.backends.program import Array, Ghosts, launches
-from lugen.ensemble.experiment import Experiment
-from lugen.store.sink import Memory
 
 from .test_arrivals import GAUGES, HUMP, channel
 
@@ -59,29 +51,3 @@ def test_one_gauge_has_the_hazard_curve_that_it_has_among_all(tmp_path):
     result = lugen.run(channel("staggered", **given), backend="c")
     curve = hazard_curve(result.sel(gauge="far"), "gauge_surface", [0.045, 0.055])
     assert curve.values.tolist() == [0.01, 0]
-
-
-def halo_of(fields, **values):
-    """The launch of a step that only fills the halo of `state`."""
-    programs = {"all": [{"halo": "state", "rules": "rules"}]}
-    values |= {"cells": (0, 4, 0, 4), "rules": [Ghosts.MIRRORED] * 4}
-    plan = replace(built_in().plan("loop"), programs=programs, fields=fields, inputs=set(values))
-    (launch,) = launches(BoundStep(plan, values).program("all"))
-    return launch
-
-
-def test_the_halo_of_another_steps_buffer_is_refused():
-    with pytest.raises(BindingError, match="does not declare"):
-        halo_of({}, state=Array(6, 4, 4, halo=1).half("now"))
-
-
-def test_the_halo_of_a_buffer_stays_within_its_half():
-    declared = {"on": "cells", "planes": 3, "halo": 1, "lifetime": "buffered"}
-    assert halo_of({"state": declared}).arguments["planes"] == 3
-
-
-def test_a_sink_of_no_variables_needs_no_memory(monkeypatch):
-    """A filter that has run to its end wraps its results in one."""
-    layout = Experiment(channel("staggered")).layout("c")
-    monkeypatch.setattr(memory, "available", lambda: 0)
-    assert not Memory(layout, variables={}).arrays

@@ -65,11 +65,17 @@ def test_a_member_with_subgrid_tables_equals_a_run_of_its_own(name, tmp_path):
     )
 
 
-@pytest.mark.parametrize("unit", ["cm day-1", "mm hour-1", "mm month^-1"])
+@pytest.mark.parametrize("unit", ["cm week-1", "mm year-1", "mm month^-1"])
 def test_an_unknown_rate_of_rain_is_not_taken_for_a_total(unit, tmp_path):
     data = record([3, 6], [2.0, 2.0], bounds=[[0, 3], [3, 6]], units=unit)
     with pytest.raises(lugen.InputError, match="cannot be converted"):
         millimetres(lake(6, rain=saved(tmp_path, data)))
+
+
+@pytest.mark.parametrize(("unit", "expected"), [("cm day-1", 5.0), ("mm hour-1", 12.0)])
+def test_a_known_rate_with_time_bounds_is_a_rate(unit, expected, tmp_path):
+    data = record([3, 6], [2.0, 2.0], bounds=[[0, 3], [3, 6]], units=unit)
+    assert np.ravel(millimetres(lake(6, rain=saved(tmp_path, data))))[-1] == pytest.approx(expected)
 
 
 def test_a_series_in_a_data_array_counts_from_its_own_epoch():
