@@ -1,7 +1,7 @@
 """Files that users have stored go on opening, resuming and extending.
 
-format_1/ and format_1_additions/ were written by commit 8829e49, and format_2/ by lugen 0.2.0, from
-the cases in them. Never write them again; add a folder for a new format.
+format_1/ and format_1_additions/ were written by commit 8829e49, format_2/ by lugen 0.2.0 and
+format_3/ by 0.3.0, from the cases in them. Never write them again; add a folder for a new format.
 """
 
 import shutil
@@ -21,6 +21,7 @@ from lugen.store.journal import Journal
 from lugen.store.output import Output
 
 from .helpers import ROOT, distance
+from .test_outputs import command
 
 FIELDS = {"shallow_water": "depth", "sqg": "buoyancy", "qg": "pressure"}
 
@@ -108,7 +109,7 @@ def test_a_stored_run_keeps_its_terrain_and_notices_a_changed_unit(additions):
     assert distance(lugen.run(case).bed, bed) > 1e-3  # a new run samples the file more sharply
 
 
-@pytest.mark.parametrize("folder", ["format_1", "format_2"])
+@pytest.mark.parametrize("folder", ["format_1", "format_2", "format_3"])
 def test_a_stored_mode_file_drives_a_run(folder):
     stored = ROOT / "tests" / folder
     case = lugen.Case.from_toml(stored / "sqg.toml").updated(
@@ -188,13 +189,71 @@ def test_a_checkpoint_of_format_2_is_resumed(second, resumed, name):
 
 
 @pytest.mark.filterwarnings("ignore:assimilation")
-def test_a_filter_of_format_2_is_resumed(second, monkeypatch):
+@pytest.mark.parametrize("folder", ["second", "third"])
+def test_a_stored_filter_is_resumed(folder, request, monkeypatch):
+    folder = request.getfixturevalue(folder)
     update, times = Filter.update, []
     monkeypatch.setattr(
         Filter, "update", lambda *given: times.append(given[1].time) or update(*given)
     )
-    before, path = whole(second / "filter.nc"), second / "unfinished_filter.nc"
-    with lugen.run(second / "filter.toml", path, resume=True, backend="c") as result:
+    before, path = whole(folder / "filter.nc"), folder / "unfinished_filter.nc"
+    with lugen.run(folder / "filter.toml", path, resume=True, backend="c") as result:
         assert times == [1.5, 2] and result.automatic_noise == before.automatic_noise
         for field in ("depth", "observation_analysis", "grid_error_max_surface"):
             assert distance(result[field], before[field].values) < 1e-7
+
+
+@pytest.fixture
+def third(tmp_path):
+    folder = shutil.copytree(ROOT / "tests/format_3", tmp_path / "third")
+    shutil.unpack_archive(folder / "sqg.zarr.zip", folder)
+    return folder
+
+
+def assert_alike(result, expected, case):
+    """In every number of every member."""
+    names = [name for name in expected if "member" in expected[name].dims]
+    assert set(names) <= set(result)
+    for name in (name for name in names if expected[name].dtype.kind in "fi"):
+        size = tolerance(case) * max(float(abs(expected[name]).fillna(0).max()), 1e-3)
+        np.testing.assert_allclose(result[name], expected[name], rtol=0, atol=size, err_msg=name)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("file", ["town.nc", "waves.nc", "ocean.nc", "sqg.nc", "sqg.zarr", "qg.nc"])
+def test_a_result_of_format_3_opens_and_is_extended(third, resumed, file):
+    path = third / file
+    case = lugen.Case.from_toml(path.with_suffix(".toml"))
+    assert whole(path).format_version == 3
+    longer = case.updated({"run.end": 2 * case.run.end})
+    lugen.run(longer, path, resume=True, backend="c").close()
+    assert [checkpoint["stop_time"] for checkpoint in resumed] == [case.run.end] * 2
+    assert_alike(whole(path), opened(lugen.run(longer, backend="c")), case)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("name", ["town", "waves", "ocean", "sqg", "catalogue"])
+def test_a_checkpoint_of_format_3_is_resumed(third, resumed, name):
+    case, before = lugen.Case.from_toml(third / f"{name}.toml"), whole(third / f"{name}.nc")
+    lugen.run(case, path := third / f"unfinished_{name}.nc", resume=True, backend="c").close()
+    (checkpoint,) = resumed  # the other member was done
+    assert 0 < checkpoint["steps"] < before.steps[1]
+    assert_alike(whole(path), before, case)
+
+
+def test_stored_finer_runs_and_rates_are_still_read(third):
+    case = lugen.Case.from_toml(third / "finer.toml")
+    corrected, fresh = analysis.corrected(third / "finer.nc"), analysis.corrected(lugen.run(case))
+    assert corrected.sizes["x"] == 18 and distance(corrected.depth, fresh.depth.values) < 1e-7
+    between = float(whole(third / "catalogue.nc").gauge_surface.max("gauge_time").mean())
+    curve = analysis.hazard_curve(third / "catalogue.nc", "gauge_surface", [0.0, between, 1.0])
+    np.testing.assert_allclose(curve[:, 0], [0.011, 0.001, 0])
+
+
+@pytest.mark.filterwarnings("ignore:assimilation")
+def test_stored_responses_give_the_stored_forecast(third):
+    given = third / "forecast.toml", "--responses", third / "responses.nc"
+    command("invert", *given, "-o", third / "again.nc")
+    again, before = whole(third / "again.nc"), whole(third / "forecast.nc")
+    assert distance(again.gauge_surface, before.gauge_surface.values) < 1e-6
+    assert abs(before.drawn_earthquake_magnitude.mean() - 8.1) < 0.02
