@@ -143,7 +143,7 @@ def compiled(clang: str, source: str, lanes: int) -> dict[str, tuple[int, int]]:
 
 
 def gpu_registers(found: Findings, peers: Peers) -> None:
-    """Of the kernels that step the whole grid."""
+    """The registers of each kernel that steps the whole grid."""
     clang = next(filter(shutil.which, ("clang", *(f"clang-{n}" for n in range(30, 17, -1)))), None)
     if not clang or not list_devices():
         found.note("registers", "they need clang 18 or later, and an OpenCL device")

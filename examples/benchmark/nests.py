@@ -30,7 +30,7 @@ def nested_monai(found: Findings, peers: Peers) -> None:
 
 
 def coupling_share(case: lugen.Case) -> float:
-    """Of the time in kernels, on one thread."""
+    """The coupling's share of the time in kernels, on one thread."""
     experiment = Experiment(case)
     runner = LocalRunner(experiment, "c", None, threads=1)
     assert isinstance(runner.backend, CBackend)

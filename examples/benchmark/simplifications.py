@@ -38,7 +38,7 @@ def surfer_grid(path: Path, values: Any) -> Path:
 
 
 def easywave(case: lugen.Case, peers: Peers, *options: object) -> Contestant | None:
-    """On the case's own bed and uplift."""
+    """A run of easyWave on the case's own bed and uplift."""
     if not peers.easywave:
         return None
     start = lugen.run(case.updated({"run.end": 1.0, "output": {}}), backend="c")

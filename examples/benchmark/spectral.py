@@ -131,7 +131,7 @@ def sqg_steps(found: Findings, peers: Peers) -> None:
 
 
 def six_sine_transforms(cells: list[int]) -> Contestant:
-    """Of three layers, there and back, for each of a step's three stages."""
+    """A forward and an inverse transform of three layers, for each of a step's three stages."""
     layers, ducc = np.ones((3, cells[1] - 1, cells[0] - 1)), transforms.host_library()
 
     def six() -> None:

@@ -32,7 +32,7 @@ class FlatBed(Law):
 
 
 def numpy_reference(cells: int) -> Contestant | None:
-    """It is part of the tests, so it is found only from a checkout's root."""
+    """The reference is part of the tests, so it is found only from a checkout's root."""
     try:
         reference = importlib.import_module("tests.reference.shallow_water")
     except ImportError:

@@ -102,7 +102,7 @@ class Steps:
         self.count = 4 * max(1, 150_000 // self.cells) if self.cells < 500_000 else 1
 
     def wake_all_water(self) -> None:
-        """As if waves had reached all of it."""
+        """Activate every wet tile, as if waves had reached it."""
         model = self.experiment.model
         if isinstance(model, ShallowWater) and model.classes:
             classes = model.classes.classes

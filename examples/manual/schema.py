@@ -49,7 +49,7 @@ def keyed(properties: dict[str, Schema], required: list[str]) -> Schema:
 
 
 def descriptions(page: Path) -> dict[str, str]:
-    """From the rows of the case reference."""
+    """Each key's description, from the rows of the case reference."""
     found: dict[str, str] = {}
     for keys, *_, meaning in (
         line.split(" | ")

@@ -32,7 +32,7 @@ SETTINGS = {"paper": Setting((30, 60, 120, 240), 30), "quick": Setting((15, 30),
 
 
 def error_of_mean(members: np.ndarray, truth: np.ndarray) -> Estimate:
-    """In mm."""
+    """The RMS error of the ensemble mean, in mm."""
     return jackknife(lambda some: 1e3 * rms(some.mean(axis=0) - truth), members)
 
 

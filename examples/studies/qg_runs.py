@@ -79,7 +79,7 @@ def spun_up(km: int) -> np.ndarray:
 
 
 def filtered(fine: xr.Dataset, like: xr.Dataset) -> xr.Dataset:
-    """On the coarse nodes, under a Gaussian of half the ratio of the spacings."""
+    """The fine run on the coarse nodes, under a Gaussian of half the ratio of the spacings."""
     ratio = (fine.sizes["x"] - 1) // (like.sizes["x"] - 1)
     fields = {}
     for name in ("pressure", "potential_vorticity"):
@@ -131,7 +131,7 @@ class Gyre:
 
     @property
     def snapshots(self) -> dict[str, Any]:
-        """Of the donor, one for each member."""
+        """A snapshot of the donor run for each member."""
         apart = self.setting.snapshots // self.setting.members
         times = self.donor.time.values[::apart].tolist()
         return {"file": self.runs.path("donor"), "time": {"values": times}}

@@ -199,7 +199,7 @@ def _at_buoy(run: Any, records: Any, number: int) -> dict[str, Any]:
 
 
 def _inverted(found: Findings) -> Any:
-    """By the two commands."""
+    """The forecast that `lugen responses` and `lugen invert` give."""
     case = str(EXAMPLES / "tohoku_forecast.toml")
     with tempfile.TemporaryDirectory() as folder:
         for command, output, more in (

@@ -22,7 +22,7 @@ FAR_FIELD = {"physics.compressibility": True, "physics.loading": 0.007}  # for 2
 
 
 def period_error(kh: float, diagonal: bool, backend: str = "c") -> float:
-    """In percent, with 32 cells along the wave on each axis."""
+    """The period's error in percent, with 32 cells along the wave on each axis."""
     size = 2 * np.pi / kh * np.sqrt(1 + diagonal)
     period = 2 * np.pi / np.sqrt(G * kh**2 / (1 + kh**2 / 3))
     case = lugen.Case(
@@ -46,7 +46,7 @@ def solitary_wave(x: np.ndarray, t: float) -> np.ndarray:
 
 
 def solitary(cells: int) -> lugen.Case:
-    """It runs for 100 depths."""
+    """A solitary wave that travels 100 depths."""
     wave = f"{HEIGHT}/cosh({KAPPA}*(x - {START}))**2"
     return lugen.Case(
         grid={"x": [0, LENGTH], "y": [0, 1], "cells": [cells, 1]},

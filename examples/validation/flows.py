@@ -174,7 +174,7 @@ def held_out() -> dict[str, lugen.Case]:
 
 
 def held_out_of_correction() -> dict[str, lugen.Case]:
-    """They were run only once the constants of `[multifidelity]` stood."""
+    """Flows that were first run after the constants of `[multifidelity]` had been fixed."""
     return {
         "a seiche in a bowl": water(
             (4000, 3000),

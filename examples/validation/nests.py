@@ -123,5 +123,5 @@ def okushiri(found: Findings) -> None:
 
 
 def coarse_okushiri(found: Findings) -> None:
-    """With cells twice as large in every grid."""
+    """Okushiri, with cells twice as large in every grid."""
     at_okushiri(found, example("okushiri", {"grid.cells": [163, 256]}), least_runup=22)

@@ -34,7 +34,7 @@ def _run(case: lugen.Case) -> Any:
 
 
 def channel_case(width: float, angle: float, scheme: Any, length: float = 1100) -> lugen.Case:
-    """It has upright banks, starts at (50, 55), and leaves by the east at its normal depth."""
+    """A channel with upright banks, from (50, 55) to a normal-depth outflow in the east."""
     cos, sin = np.cos(np.radians(angle)), np.sin(np.radians(angle))
     rows = int(np.ceil((length * sin / cos + 150) / SPACING))
     along, across = f"((x - 50)*{cos} + (y - 55)*{sin})", f"((y - 55)*{cos} - (x - 50)*{sin})"
@@ -52,7 +52,7 @@ def channel_case(width: float, angle: float, scheme: Any, length: float = 1100) 
 
 
 def too_deep(width: float, angle: float, scheme: Any, subgrid: int = 1) -> float:
-    """In %, 300 m down the channel."""
+    """The excess over the normal depth in percent, 300 m down the channel."""
     case = channel_case(width, angle, scheme)
     if subgrid > 1:  # a depth would be a cell's mean
         level = f"{NORMAL_DEPTH} - {SLOPE}*(x - 50)/{np.cos(np.radians(angle))}"

@@ -21,7 +21,7 @@ REAL = {"severn": (4, 0.83, 0.08), "charleston": (4, 0.84, 0.29)}
 
 
 def channel_case(discharge: float, scheme: Any) -> lugen.Case:
-    """It is 5 m wide and 2 m deep, in one row of cells of 50 m, on a slope of 0.001."""
+    """A channel 5 m wide and 2 m deep, in one row of cells of 50 m, on a slope of 0.001."""
     channel = "(abs(y - 22.5) < 2.5)"
     return lugen.Case(
         grid={"x": [0, 3000], "y": [0, 50], "cells": [60, 1], "subgrid": 10},
@@ -104,7 +104,7 @@ def subgrid_floods(found: Findings) -> None:
 
 
 def coarse_merewether(found: Findings) -> None:
-    """On cells of 4 m. The grid is 1 m longer to the north, so that they fit."""
+    """Merewether on cells of 4 m. The grid is 1 m longer to the north, so that they fit."""
     table = np.loadtxt(data_file("merewether/point_observations.csv"), skiprows=1, delimiter=",")
     x, y, numbers, observed = table[:, :4].T
     columns = {"observed": observed}

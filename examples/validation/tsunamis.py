@@ -44,7 +44,7 @@ def of_geoclaw(name: str, column: int) -> Record | None:
 
 
 def crest(record: Record, span: tuple[float, float]) -> tuple[float, float]:
-    """Its height and time."""
+    """The height and the time of the crest within a span of time."""
     times, levels = record
     highest = np.where((times > span[0]) & (times < span[1]), levels, -np.inf).argmax()
     return float(levels[highest]), float(times[highest])
