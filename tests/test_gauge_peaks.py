@@ -1,13 +1,16 @@
-"""Gauges' peaks between readings, on a sphere, at a periodic side and at one gauge."""
+"""Gauges' peaks and arrivals on any grid, over a moving bed, and in every output."""
+
+import re
 
 import numpy as np
 import pytest
 
 import lugen
-from lugen.analysis import gauge_peaks, hazard_curve
+from lugen.analysis import gauge_peaks, hazard_curve, on_terrain, return_level
 from lugen.analysis.results import opened
 
 from .test_arrivals import GAUGES, HUMP, channel
+from .test_outputs import command
 
 
 def require_peaks_of_frequent_readings(case):
@@ -51,3 +54,50 @@ def test_one_gauge_has_the_hazard_curve_that_it_has_among_all(tmp_path):
     result = lugen.run(channel("staggered", **given), backend="c")
     curve = hazard_curve(result.sel(gauge="far"), "gauge_surface", [0.045, 0.055])
     assert curve.values.tolist() == [0.01, 0]
+
+
+@pytest.mark.parametrize("uplift", [0.5, -0.5])
+def test_a_bed_that_moves_under_a_gauge_is_no_arrival(uplift, tmp_path):
+    """The whole channel moves as one in 20 s, long before the hump's wave comes."""
+    case = channel("staggered", **{"initial.surface": HUMP, "output.gauges": GAUGES})
+    case = case.updated({"output.gauge_every": 2.0})
+    still = gauge_peaks.at_gauges(opened(lugen.run(case, backend="c")))["arrival"]
+    rows = [(t, x, y, uplift * t / 20) for t in (0, 20) for y in (200, -100) for x in (-1e3, 11e3)]
+    np.savetxt(dtopo := tmp_path / "rise.tt1", rows)
+    moving = case.updated({"earthquake": {"uplift": {"file": str(dtopo)}}})
+    result = opened(lugen.run(moving, backend="c"))
+    assert (abs(result.gauge_surface[0, 5]) > 0.1).all() and (still > 40).all()
+    np.testing.assert_allclose(gauge_peaks.at_gauges(result)["arrival"], still, atol=0.5)
+
+
+@pytest.mark.filterwarnings("ignore:.*rests on one or two scenarios")
+def test_with_subgrid_tables_every_output_has_the_peaks_of_the_cells(tmp_path):
+    (table := tmp_path / "events.csv").write_text(f"name,rate,initial.surface\na,0.01,{HUMP}\n")
+    changes = {
+        "grid.subgrid": 4,
+        "physics.bed": "-100 + 101*(abs(x - 4013) < 5)*(abs(y - 45) < 5)",  # a pile at the gauge
+        "output.gauges": {"pile": GAUGES["near"]},
+        "output.gauge_every": 85.0,
+        "scenarios": {"file": str(table)},
+    }
+    lugen.run(channel("staggered", **changes), path := tmp_path / "out.nc", backend="c").close()
+    command("export", path, "-o", rows := tmp_path / "out.csv", "--kind", "hazard")
+    command("report", path, "-o", page := tmp_path / "out.html")
+    peaks = [
+        return_level(path, 100, "gauge_surface").item(),
+        lugen.plot(path, "hazard").axes[0].lines[0].get_xdata()[0],
+        rows.read_text().splitlines()[1].split(",")[1],
+        *re.findall(r"pile</t.><td[^>]*>([\d.]+)<", page.read_text()),
+    ]
+    np.testing.assert_allclose(np.array(peaks, float), [0.05] * 5, rtol=0.05)
+    with pytest.warns(UserWarning, match="at the terrain's points"):
+        return_level(on_terrain(path), 100, "gauge_surface")
+
+
+def test_the_report_tells_which_gauges_stay_dry(tmp_path):
+    gauges = {"sea": [4000.0, 50.0], "hill": [6500.0, 50.0]}
+    given = {"physics.bed": "(x - 5e3)/50", "initial.surface": HUMP, "output.gauges": gauges}
+    lugen.run(channel("staggered", **given), path := tmp_path / "out.nc", backend="c").close()
+    command("report", path, "-o", page := tmp_path / "out.html")
+    text = re.sub(r"(<[^>]*>\s*)+", "|", page.read_text())
+    assert re.search(r"stays dry \(%\)\|sea\|[\d.]+\|[\d.]+\|0\|hill\|30\|-\|100\|The peak", text)

@@ -11,6 +11,7 @@ import lugen
 from lugen import analysis
 from lugen.analysis import corrected, exceedance, nest, score, statistics, uncorrected
 from lugen.analysis.diagnostics import Diagnostics
+from lugen.analysis.gauge_peaks import at_gauges
 from lugen.ensemble.experiment import Experiment
 from lugen.ensemble.pauses import PausingMembers
 from lugen.examples.validation.flows import eddy, qg, sqg
@@ -156,6 +157,17 @@ def test_a_gauge_that_is_dry_on_the_fine_cells_stays_on_its_ground():
     tides = {"initial.surface": {"values": [0.0, -0.7, 0.9, 0.31, -0.2]}, "run.end": 20.0}
     case = BEACH.updated(tides | {"physics.bed": islet, "output.gauges": {"islet": [510, 210]}})
     np.testing.assert_allclose(corrected(lugen.run(case.updated(FINER))).gauge_surface, 2)
+
+
+@pytest.mark.parametrize("nests", [[], NEST])
+def test_a_gauge_on_land_has_no_water_that_the_members_map_lacks(nests):
+    gauges = {f"g{x}_{y}": [x, y] for x in range(720, 900, 20) for y in (110, 200, 290)}
+    case = BEACH.updated({"output.gauges": gauges, "nests": nests})
+    found = without_gaussian(lugen.run(case.updated(FINER)))
+    rises = (found.gauge_surface.max("gauge_time") - found.gauge_surface[:, 0]).values
+    in_the_map, in_truth = (at_gauges(one)["dry"] for one in (found, finer(case)))
+    assert (in_the_map.any(axis=0) & ~in_the_map.all(axis=0)).sum() > 3  # the flood's edge
+    assert rises[in_the_map].max() < 1e-4 and np.mean(in_the_map == in_truth) > 0.9
 
 
 @pytest.mark.parametrize("noise", [None, {"kind": "coherent", "amplitude": "auto"}])

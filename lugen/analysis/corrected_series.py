@@ -36,18 +36,19 @@ def corrected_level(
     fine: np.ndarray,
     shares: np.ndarray,
     correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
+    ceiling: float,
 ) -> np.ndarray:
-    """`corrected_series` for a water level, which must not fall below the ground.
+    """`corrected_series` for a water level, which stays between the ground and a `ceiling`.
 
     While the fine gauge is dry, a member has water there only if it rises above that ground.
+    A dry gauge does not tell how far below it the water stayed, but the corrected maps do. So the
+    `ceiling` is the highest level that they allow.
     """
     series = corrected_series(own, coarse, fine, shares, correction)
     coarse, fine = coarse[shares.argmax()], fine[shares.argmax()]
-    if (ground := _dry_ground(coarse, fine)) is None:
-        return series
-    return np.maximum(
-        np.where(fine == ground, own - np.maximum(coarse - ground, 0), series), ground
-    )
+    if (ground := _dry_ground(coarse, fine)) is not None:
+        series = np.where(fine == ground, own - np.maximum(coarse - ground, 0), series).clip(ground)
+    return np.minimum(series, max(ceiling, series[0]))
 
 
 def corrected_series(

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from functools import partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..store.layout import GROUP, in_group
 from .corrected_grid import At, CorrectedGrid, nearest_shares
 from .corrected_series import corrected_level, corrected_series
 from .finer_cells import FinerCells
+from .gauge_peaks import ceilings_on_land
 from .left_error import LeftError
 from .pairs import COARSE, FINE, fine_variable, in_space, named
 from .results import Source, case_of, opened, seconds
@@ -61,6 +62,7 @@ class _Correction:
         self.left = LeftError(found, self.case["run"], np.ravel(result["member"].values))
         self.names = [one for one in found["variables"] if named(FINE, one) in result.variables]
         self.grids: dict[str, CorrectedGrid] = {}
+        self.ceilings = cache(self._ceilings)
 
     def require_whole(self) -> None:
         cells, nodes = self.case["grid"]["cells"][::-1], view_of(self.result).on_nodes
@@ -99,12 +101,14 @@ class _Correction:
         both = result.variables[named(COARSE, name)], fine_variable(result, name)
         coarse, fine = (one.isel(dict(at)).values.astype(float) for one in both)
         correction = partial(self.left.of, member, name, seconds(result, "gauge_time"))
-        is_level = name == "gauge_surface" and view_of(result).shores
-        correct, values = (
-            corrected_level if is_level else corrected_series,
-            own.values.astype(float),
-        )
-        return correct(values, coarse, fine, nearest_shares(values, coarse), correction)
+        values = own.values.astype(float)
+        given = values, coarse, fine, nearest_shares(values, coarse), correction
+        if name != "gauge_surface" or not view_of(result).shores:
+            return corrected_series(*given)
+        return corrected_level(*given, self.ceilings(member)[dict(at).get("gauge", 0)])
+
+    def _ceilings(self, member: int) -> np.ndarray:
+        return ceilings_on_land(self.dataset.isel(member=[member], missing_dims="ignore"))
 
     def variable(self, name: str) -> xr.Variable:
         fine = fine_variable(self.result, name)
@@ -128,6 +132,7 @@ class _Correction:
         )
         return attributes | ({"nests": self.found["nests"]} if self.found["nests"] else {})
 
+    @cached_property
     def dataset(self) -> xr.Dataset:
         self.require_whole()
         result = self.result
@@ -146,7 +151,7 @@ class _Correction:
 
 def forecast(source: Source) -> xr.Dataset:
     result = opened(source)
-    return _Correction(result).dataset() if "multifidelity" in result.attrs else result
+    return _Correction(result).dataset if "multifidelity" in result.attrs else result
 
 
 def corrected(result: Source) -> xr.Dataset:

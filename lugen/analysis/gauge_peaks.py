@@ -4,20 +4,20 @@ The maps of maxima come from every step. They are interpolated to a gauge as its
 bilinearly, over the wet cells of the four around it, on the finest grid that holds it.
 """
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
 import xarray as xr
 
 from ..water import DRY_DEPTH
-from . import nests
 from .blocks import blocks
-from .results import arrival_threshold, case_of, grid_of, seconds, with_xy
+from .gauge_cells import LEAST_SHARE, Corners
+from .nest_variables import listed, nest_of
+from .results import arrival_threshold, case_of, seconds, with_xy
 from .views import view_of
 
 LEVEL = "gauge_surface"
 NEEDED = "max_surface", "max_depth"
-LEAST_SHARE = 1e-6
 
 
 def _start(result: xr.Dataset) -> str | None:
@@ -34,70 +34,41 @@ def why_only_readings(result: xr.Dataset, variable: str) -> str:
         return f"the output has no {' and no '.join(missing)}"
     if any(one["kind"] == "levee" for one in case_of(result).get("structures") or ()):
         return "a levee may part a gauge from the cells around it"
+    if "on_terrain" in result.attrs:
+        return "these maps are at the terrain's points, and not on the cells"
     whole = case_of(result)["grid"]["cells"] == [with_xy(result).sizes.get(dim) for dim in "xy"]
     return "" if whole else "this is a part of the grid"
 
 
-@dataclass(frozen=True)
-class _Corners:
-    """The four cells around each gauge of one grid. The arrays are (corner, gauge)."""
-
-    grid: xr.Dataset
-    rows: np.ndarray
-    columns: np.ndarray
-    shares: np.ndarray
-
-    @classmethod
-    def of(cls, grid: xr.Dataset) -> "_Corners":
-        cells, pairs, shares = grid_of(grid), [], []
-        places = [grid[f"gauge_{axis}"].values for axis in cells.axes[::-1]]
-        if cells.sphere:  # into the grid's own range of longitudes
-            middle = np.mean(cells.x_range)
-            places[0] = places[0] - 360 * np.round((places[0] - middle) / 360)
-        each = zip(places, (cells.x, cells.y), cells.spacing, view_of(grid).periodic, strict=True)
-        for place, points, spacing, periodic in each:
-            first, past = np.divmod((place - points[0]) / spacing, 1)
-            pair = first.astype(int) + np.arange(2)[:, None]
-            pairs.append(pair % points.size if periodic else pair.clip(0, points.size - 1))
-            shares.append(np.array([1 - past, past]))
-        products = (shares[1][:, None] * shares[0]).reshape(4, -1)
-        return cls(grid, pairs[1].repeat(2, axis=0), np.tile(pairs[0], (2, 1)), products)
-
-    def read(self, name: str) -> np.ndarray:
-        """A map's values in the corners at the first time, as (member, corner, gauge)."""
-        data = self.grid[name].isel(time=0, missing_dims="ignore")
-        rows, columns = (slice(one.min(), one.max() + 1) for one in (self.rows, self.columns))
-        data = data.isel(y=rows, x=columns)
-        data = data if "member" in data.dims else data.expand_dims("member")
-        places = self.rows - rows.start, self.columns - columns.start
-        parts = (data.isel(block).values[:, *places] for block in blocks(data, ("y", "x")))
-        return np.concatenate(list(parts)).astype(float)
-
-    def mean(self, values: np.ndarray, among: np.ndarray) -> np.ndarray:
-        """The bilinear mean over the corners `among`, as (member, gauge).
-
-        NaN where there is none.
-        """
-        share = (self.shares * among).sum(axis=1)
-        total = (self.shares * np.where(among, values, 0)).sum(axis=1)
-        return total / np.where(share > LEAST_SHARE, share, np.nan)
+def _corners(result: xr.Dataset) -> Iterator[tuple[np.ndarray, Corners]]:
+    """For each grid with gauges, which they are and their cells. A finer grid comes later."""
+    for grid in (result, *(nest_of(result, entry["name"]) for entry in listed(result))):
+        if "gauge" in grid.dims:
+            yield np.isin(result["gauge"].values, grid["gauge"].values), Corners.of(grid)
 
 
-def _from_maps(grid: xr.Dataset, first: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The peaks and the arrival times at a grid's gauges, whose `first` readings are given."""
-    corners = _Corners.of(with_xy(grid))
+def _from_maps(corners: Corners, first: np.ndarray, seen: np.ndarray) -> list[np.ndarray]:
+    """The peaks and the arrival times at a grid's gauges, and whether they stay dry.
+
+    Their `first` readings are given, and the arrivals that are `seen` in the readings.
+    """
+    grid = corners.grid
     level, depth = map(corners.read, NEEDED)
-    times = corners.read("arrival_time") if "arrival_time" in grid else np.nan * level
     start, wet = corners.read(_start(grid) or ""), depth > DRY_DEPTH
-    given = map(case_of(grid)["output"]["gauges"].get, grid["gauge"].values)
-    on_bed = [isinstance(one, dict) and bool(one.get("moves_with_bed")) for one in given]
-    peak = np.where(on_bed, first + corners.mean(depth - start, wet), corners.mean(level, wet))
+    over_bed = first + corners.mean(depth - start, wet)
+    peak = np.where(corners.on_bed, over_bed, corners.mean(level, wet))
+    if "arrival_time" not in grid:
+        return [peak, seen, np.isnan(peak)]
+    times = corners.read("arrival_time")
     # The land beside a gauge in the sea floods later. A gauge on land needs half of its cells.
     at_sea = (start > DRY_DEPTH) & (corners.shares > LEAST_SHARE)
     inside = corners.read("mask") > 0 if "mask" in grid else True
     counted = np.where(at_sea.any(axis=1, keepdims=True), at_sea, inside)
     arrives = corners.mean(np.isfinite(times), counted) >= 0.5
-    return peak, np.where(arrives, corners.mean(times, counted & np.isfinite(times)), np.nan)
+    arrival = np.where(arrives, corners.mean(times, counted & np.isfinite(times)), np.nan)
+    # A reading that rises before the wave is in any of its cells has risen with the bed.
+    seen = np.where(seen >= np.fmin.reduce(times, axis=1), seen, np.nan)
+    return [peak, np.fmin(arrival, seen), np.isnan(peak)]
 
 
 def _from_readings(result: xr.Dataset, variable: str) -> np.ndarray:
@@ -121,18 +92,38 @@ def _with_gauge_axis(result: xr.Dataset) -> xr.Dataset:
 
 
 def at_gauges(result: xr.Dataset, variable: str = LEVEL) -> dict[str, np.ndarray]:
-    """The `peak`, the `arrival`, and how much of the peak the readings have `missed`.
+    """The `peak`, the `arrival`, how much of the peak the readings have `missed`, and where the
+    maps show that a gauge stays `dry`.
 
-    Each is (member, gauge). No peak is lower than a reading, and no arrival is later.
+    Each is (member, gauge). No peak is lower than a reading.
     """
     if "gauge" not in result.dims:
-        found = at_gauges(_with_gauge_axis(result), variable)
-        return {name: values[:, 0] for name, values in found.items()}
-    first, highest, arrival = _from_readings(result, variable)
-    of_maps = np.full((2, *first.shape), np.nan)
-    for grid in () if why_only_readings(result, variable) else nests.grids(result):
-        if "gauge" in grid.dims:
-            own = np.isin(result["gauge"].values, grid["gauge"].values)
-            of_maps[:, :, own] = _from_maps(grid, first[:, own])
-    peak = np.fmax(highest, of_maps[0])
-    return {"peak": peak, "arrival": np.fmin(arrival, of_maps[1]), "missed": peak - highest}
+        of_one = at_gauges(_with_gauge_axis(result), variable)
+        return {name: values[:, 0] for name, values in of_one.items()}
+    first, highest, seen = _from_readings(result, variable)
+    found = np.array([highest, seen, np.zeros_like(seen)])
+    for own, corners in () if why_only_readings(result, variable) else _corners(result):
+        found[:, :, own] = _from_maps(corners, first[:, own], seen[:, own])
+    peak = np.fmax(highest, found[0])
+    return {"peak": peak, "arrival": found[1], "missed": peak - highest, "dry": found[2] > 0}
+
+
+def ceilings_on_land(result: xr.Dataset) -> np.ndarray:
+    """The highest level that one member's maps allow at each gauge that starts dry.
+
+    It is infinite at other gauges, and where the maps cannot tell.
+    """
+    result = result.drop_dims("gauge_time")  # the series may be waiting for this
+    result = result if "gauge" in result.dims else _with_gauge_axis(result)
+    found = np.full(result.sizes["gauge"], np.inf)
+    can_tell = "initial_depth" in result and not why_only_readings(result, LEVEL)
+    for own, corners in _corners(result) if can_tell else ():
+        near = corners.shares > LEAST_SHARE
+        at_sea = ((corners.read("initial_depth")[0] > DRY_DEPTH) & near).any(axis=0)
+        found[own] = np.inf
+        if (on_land := ~at_sea & ~corners.on_bed).any():
+            level, depth = map(corners.read, NEEDED)
+            water = np.where((depth > DRY_DEPTH) & near, level, -np.inf).max(axis=1)
+            ground = corners.mean(level - depth, near[None])
+            found[own] = np.where(on_land, np.maximum(water, ground)[0], np.inf)
+    return found

@@ -12,6 +12,7 @@ from ..water import DRY_DEPTH
 from . import gauge_peaks
 from .blocks import by_members, by_places
 from .ensembles import places_of, projected, rates_of, require_years, weight_above
+from .forecast import forecast
 from .results import Source, completed, field, is_map
 from .shore import land
 from .terrain import on_terrain
@@ -44,6 +45,11 @@ def peaks(result: xr.Dataset, variable: str) -> xr.DataArray:
     return like.copy(data=highest)
 
 
+def _source(result: Source, variable: str) -> xr.Dataset:
+    """Maps are taken at the terrain's points, but the gauges read the cells."""
+    return forecast(result) if variable == gauge_peaks.LEVEL else on_terrain(result)
+
+
 def missing_rate(result: xr.Dataset) -> float:
     """The total yearly rate of the failed members."""
     return float(np.sum(result["rate"].values * (result["status"].values != 0)))
@@ -60,10 +66,10 @@ def hazard_curve(result: Source, variable: str, levels: Sequence[float]) -> xr.D
     attribute `missing_rate` is that of the failed members, by which any rate may be too low.
 
     The peaks of `gauge_surface` include those between two readings if the result has the whole
-    grid, `max_surface`, `max_depth` and `arrival_time`, and no levee. Otherwise they are the
+    grid, `max_surface` and `max_depth`, and no levee. Otherwise they are the
     highest readings.
     """
-    whole = on_terrain(result)
+    whole = _source(result, variable)
     rates_of(whole, "a hazard curve")
     try:
         given = np.atleast_1d(np.asarray(levels, float))
@@ -109,7 +115,7 @@ def return_level(result: Source, return_period: float, variable: str = "max_dept
 
     The variable is as for `hazard_curve`. Where all events together are rarer, it is NaN.
     """
-    whole = on_terrain(result)
+    whole = _source(result, variable)
     rates_of(whole, "a return period")
     require_years(return_period, "a return period")
     data = peaks(result := completed(whole), variable)

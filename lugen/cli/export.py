@@ -160,7 +160,8 @@ def export(
         raise InputError("--terrain is for --kind depth")
     is_curve, rank = form == ".csv" and kind == "hazard", rank_of(quantile, return_period)
     require_fitting(kind or "depth", rank, None if is_curve else years)
-    dataset = on_terrain(read_result(result, nest, raw))
+    dataset = read_result(result, nest, raw)
+    dataset = dataset if is_curve else on_terrain(dataset)
     inputs = [result, *([Path(terrain)] if terrain else [])]
     if is_curve:
         save(output, lambda path: write_hazard_curves(path, dataset, years), inputs)

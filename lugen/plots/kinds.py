@@ -71,7 +71,7 @@ def plot(
         warnings.warn(f"the kind {kind} does not show {variable!r}", stacklevel=2)
     hazard.require_fitting(kind, rank := hazard.rank_of(quantile, return_period), years)
     dataset = forecast(result) if nest is None else nests.nest(result, nest)
-    dataset = with_xy(dataset if kind == "spectra" else on_terrain(dataset))
+    dataset = with_xy(dataset if kind in ("spectra", "hazard") else on_terrain(dataset))
     drawings = {
         "maps": lambda: maps.mean_and_spread(dataset, maps.Choice(variable, time, member, layer)),
         "gauges": lambda: curves.plumes(dataset, variable, against, units),

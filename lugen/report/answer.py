@@ -10,9 +10,10 @@ import xarray as xr
 from ..analysis import gauge_peaks, hazard, nests, shore
 from ..analysis.ensembles import rates_of
 from ..analysis.observations import gauge_variable
-from ..analysis.results import arrival_threshold, grid_of, seconds
+from ..analysis.results import arrival_threshold, case_of, grid_of, seconds
 from ..analysis.results import maps as stored_maps
 from ..analysis.return_periods import return_level
+from ..analysis.terrain import on_terrain
 from ..analysis.views import view_of
 from ..analysis.weights import Weights, member_weights, quantiles
 from ..plots import curves, maps
@@ -165,7 +166,7 @@ def _hazard_curves(result: xr.Dataset, rated: Hazard) -> Section:
     return "Hazard curves", [peaks, image(curves.hazard_curves(result), "Hazard curves")]
 
 
-def gauge_table(result: xr.Dataset) -> str:
+def _gauge_table(result: xr.Dataset) -> list[str]:
     found = gauge_peaks.at_gauges(result, gauge_variable(result))
     size, time_unit = time_scale(result)
     unit, several = unit_of(result[gauge_variable(result)]), result.sizes["member"] > 1
@@ -179,8 +180,13 @@ def gauge_table(result: xr.Dataset) -> str:
         early, usual, _ = hazard.quantiles_of(found["arrival"], hazard.LIKELY, weights) / size
         columns[f"arrival ({time_unit})"] = usual
         columns |= {"early arrival (5%)": early} if several else {}
+    notes = []
+    if found["dry"].any():
+        columns["stays dry (%)"] = 100 * np.average(found["dry"], 0, weights)
+        notes = [paragraph("The peak of a gauge that stays dry is its ground's level.", "quiet")]
     rows = zip(result["gauge"].values[:MOST_GAUGES], *columns.values(), strict=False)
-    return table([["gauge", *columns], *([str(name), *map(number, row)] for name, *row in rows)])
+    lines = ([str(name), *map(number, row)] for name, *row in rows)
+    return [table([["gauge", *columns], *lines]), *notes]
 
 
 def sampling_interval(result: xr.Dataset) -> str:
@@ -196,15 +202,19 @@ def _limits(result: xr.Dataset) -> list[str]:
     text = f"The gauges are read every {sampling_interval(result)}. "
     if not reason:
         text += "An arrival can be that much late, since the output has no arrival_time."
-        return [paragraph(text, "quiet")]
-    text += "A peak between two readings is missed"
-    if view_of(result).depth:
-        text += f", and an arrival can be that much late, since {reason}"
-    return [paragraph(f"{text}.", "quiet")]
+    elif view_of(result).depth:
+        text += "A peak between two readings is missed, and an arrival can be that much late, "
+        text += f"since {reason}."
+    else:
+        text += "A peak between two readings is missed."
+    if case_of(result).get("earthquake"):
+        text += " An arrival is the first rise of the reading, which may be the bed's own."
+    return [paragraph(text, "quiet")]
 
 
-def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) -> Iterator[Section]:
+def answer(cells: xr.Dataset, threshold: float | None, rated: Hazard | None) -> Iterator[Section]:
     """The first sections, for a result whose members all completed."""
+    result = on_terrain(cells)
     view, before, after = view_of(result), list[str](), list[str]()
     heading = "Mean and spread" if result.sizes["member"] > 1 else "Fields"
     thresholds = [arrival_threshold(result) if threshold is None else threshold]
@@ -236,9 +246,9 @@ def answer(result: xr.Dataset, threshold: float | None, rated: Hazard | None) ->
         shown = (
             [chart(result, layers, _first_nest(result, region, thresholds[0]))] if layers else []
         )
-    gauges = [gauge_table(result), *_limits(result)] if "gauge" in result.dims else []
+    gauges = [*_gauge_table(cells), *_limits(cells)] if "gauge" in result.dims else []
     yield heading, [*before, *shown, *after, *gauges]
     if rated and gauges:
-        yield _hazard_curves(result, rated)
+        yield _hazard_curves(cells, rated)
     if view.has_spectra and view.main in result:
         yield "Spectra", [image(curves.spectra(result), "Spectra of kinetic energy")]

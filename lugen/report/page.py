@@ -175,7 +175,7 @@ def _sections(
     best = with_xy(forecast(result))
     if (result["status"] == 0).any():
         good = completed(best)
-        yield from answer(on_terrain(good), threshold, rated)
+        yield from answer(good, threshold, rated)
         yield from _gauges(good, against, units)
         yield from discharges(good)
         yield from _drifters(good)
