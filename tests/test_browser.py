@@ -120,6 +120,30 @@ def test_it_switches_layers_thresholds_and_times_and_zooms_and_pans(browser, flo
     assert browser.get_log("browser") == []
 
 
+def test_the_legend_has_ticks_and_tells_of_values_beyond_its_colours(browser, tmp_path):
+    case = lugen.Case(
+        grid={"x": [0, 1000], "y": [0, 1000], "cells": [50, 50]},
+        physics={"bed": 0.0},
+        initial={"depth": "1 + x/1000 + 7*(abs(x - 510) < 5)*(abs(y - 510) < 5)"},
+        run={"end": 1.0},
+    )
+    chart = Map(browser, report_of(case, tmp_path))
+    chart.choose("layer", "Highest level")
+    chart.wait(lambda: chart.shown.startswith("Highest level"))
+    bar, ticks = (
+        browser.find_element("id", "colours"),
+        browser.find_elements("css selector", "#ticks *"),
+    )
+    assert "above" in bar.get_attribute("class") and len(ticks) > 3
+    assert browser.find_element("id", "ends").text == "The values run from 1.01 to 8.51 m."
+    low, high = browser.execute_script(
+        "const {low, high} = Bokeh.documents[0].get_model_by_name('colours'); return [low, high];"
+    )
+    for tick in ticks:
+        share = (tick.rect["x"] + tick.rect["width"] / 2 - bar.rect["x"]) / bar.rect["width"]
+        assert low + share * (high - low) == pytest.approx(float(tick.text), abs=0.01)
+
+
 def test_it_fits_a_phone(browser, flood):
     phone = {"width": 375, "height": 700, "deviceScaleFactor": 2, "mobile": True}
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)

@@ -152,10 +152,13 @@ def round_values(norm: Normalize) -> list[float]:
     low, high = np.array([norm.vmin, norm.vmax], float)
     if type(norm) is Normalize:
         return list(MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(low, high))
-    decade, chosen = 10 ** np.floor(np.log10(high - low)), list[float]()
-    for step in decade * np.array([1, 0.5, 0.1, 0.05, 0.01]):  # the roundest first
-        for value in sorted(step * np.arange(np.ceil(low / step), high / step), key=abs):
-            is_round = low >= 0 or np.isclose(value, float(f"{value:.1g}"))
-            if is_round and all(abs(norm(value) - norm(one)) > 0.11 for one in chosen):
-                chosen.append(value)
+    chosen = list[float]()
+    for start, end in ((low, 0), (0, high)) if low < 0 < high else ((low, high),):
+        decade = 10 ** np.floor(np.log10(end - start))
+        for step in decade * np.array([1, 0.5, 0.1, 0.05, 0.01]):  # the roundest first
+            multiples = np.arange(np.ceil(start / step), np.floor(end / step) + 1)
+            for value in sorted(step * multiples, key=abs):
+                is_round = low >= 0 or np.isclose(value, float(f"{value:.1g}"))
+                if is_round and all(abs(norm(value) - norm(one)) > 0.11 for one in chosen):
+                    chosen.append(value)
     return sorted(chosen)

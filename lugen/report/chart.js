@@ -27,6 +27,29 @@
   const offer = (select, names) => select.replaceChildren(...names.map((name) => new Option(name)));
   const chosenLayer = () => content.layers[element("layer").selectedIndex];
 
+  // The colours leave out the extreme values, so an end that stands for more becomes an arrow.
+  function explain({ legend, ticks, range: [low, high], extremes }, unit) {
+    const [least, most] = extremes ?? [low, high];
+    element("colours").style.background = `linear-gradient(to right, ${legend.join()})`;
+    element("colours").classList.toggle("below", least < low);
+    element("colours").classList.toggle("above", most > high);
+    const marks = ticks.map(([value, share]) => {
+      const mark = document.createElement("span");
+      mark.textContent = rounded(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, 6);
+      mark.style.left = `${100 * share}%`;
+      return mark;
+    });
+    element("ticks").replaceChildren(...marks);
+    let edge = -Infinity;
+    for (const mark of marks) {
+      const { left, right } = mark.getBoundingClientRect();
+      if (left < edge) mark.remove();
+      else edge = right + 4;
+    }
+    const span = `The values run from ${rounded(least, 3)} to ${rounded(most, 3)} ${unit}`;
+    element("ends").textContent = extremes ? `${span.trim()}.` : "This map has no values.";
+  }
+
   async function show(number) {
     const layer = chosenLayer();
     const mine = ++request;
@@ -34,12 +57,10 @@
     const grids = await Promise.all(layer.variants[number].grids.map(decoded));
     if (mine !== request) return;
     shown = { layer, grids };
-    const { palette, range: [low, high] } = layer.scales[element("view").selectedIndex];
-    named("colours").setv({ palette, low, high });
+    const scale = layer.scales[element("view").selectedIndex];
+    named("colours").setv({ palette: scale.palette, low: scale.range[0], high: scale.range[1] });
     draw("values", grids);
-    element("colours").style.background = `linear-gradient(to right, ${palette.join()})`;
-    element("low").textContent = rounded(low, 3);
-    element("high").textContent = `${rounded(high, 3)} ${layer.unit}`;
+    explain(scale, layer.unit);
     element("chart").dataset.shown = `${layer.title} ${layer.variants[number].name}`.trim();
   }
 

@@ -15,7 +15,7 @@ from ..analysis.results import grid_of, on_sphere, with_xy
 from ..analysis.shore import inside, sea
 from ..plots import furniture, relief
 from ..plots.blocks import block_starts, thinned
-from ..plots.canvas import WATER, colour_scale, short
+from ..plots.canvas import WATER, colour_scale, round_values, short
 from . import markup
 from .layers import Layer
 
@@ -23,7 +23,7 @@ from .layers import Layer
 MOST_BLOCKS, MOST_BLOCKS_IN_TIME, MOST_BYTES = 600_000, 120_000, 9_000_000
 LEVELS = 2**13  # that values are rounded to
 SHADES, LAND = 128, "#e4dcc8"
-COLOURS = 256  # in a layer's palette
+COLOURS, STOPS = 256, 33  # in a layer's palette, and in its legend
 MOST_LABELS = 40
 CONTROLS = """
 <div class="controls">
@@ -34,7 +34,7 @@ CONTROLS = """
 <button id="whole" type="button">Reset the view</button>
 </div>
 <div id="chart"></div>
-<div id="legend"><span id="low"></span><span id="colours"></span><span id="high"></span></div>
+<div id="legend"><div id="colours"></div><div id="ticks"></div><div id="ends"></div></div>
 <p id="pointer" aria-live="polite">Point at the map, or tap it, for a value.</p>
 <noscript><p>This map needs JavaScript.</p></noscript>
 """
@@ -126,11 +126,20 @@ def _figure(result: xr.Dataset, extents: list[list[float]], unit: float, axes: l
 
 
 def _scale(name: str, maps: list[np.ndarray]) -> dict[str, Any]:
-    samples = np.concatenate([part.ravel()[:: 1 + part.size // 50_000] for part in maps])
-    colours, norm = colour_scale(samples, name)
-    ends = np.array([norm.vmin, norm.vmax], float).tolist()
-    palette = colours(norm(np.linspace(ends[0], ends[1], COLOURS)))
-    return {"palette": list(map(to_hex, palette)), "range": ends}
+    """The palette is even in value. The legend is even in colour, with ticks at round values."""
+    samples, extremes = [np.empty(0)], []
+    for values in (part[np.isfinite(part)] for part in maps):
+        samples.append(values[:: 1 + values.size // 50_000])
+        extremes += [float(values.min()), float(values.max())] if values.size else []
+    colours, norm = colour_scale(np.concatenate(samples), name)
+    low, high = np.array([norm.vmin, norm.vmax], float).tolist()
+    return {
+        "palette": list(map(to_hex, colours(norm(np.linspace(low, high, COLOURS))))),
+        "range": [low, high],
+        "extremes": [min(extremes), max(extremes)] if extremes else None,
+        "legend": list(map(to_hex, colours(np.linspace(0, 1, STOPS)))),
+        "ticks": [(one, float(norm(one))) for one in round_values(norm) if low <= one <= high],
+    }
 
 
 def _described(layers: list[Layer], values: list[list[np.ndarray]], share: float) -> list[Any]:
