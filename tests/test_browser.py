@@ -135,7 +135,7 @@ def test_the_legend_has_ticks_and_tells_of_values_beyond_its_colours(browser, tm
         browser.find_elements("css selector", "#ticks *"),
     )
     assert "above" in bar.get_attribute("class") and len(ticks) > 3
-    assert browser.find_element("id", "ends").text == "The values run from 1.01 to 8.51 m."
+    assert browser.find_element("id", "ends").text.endswith("values from 1.01 to 8.51 m.")
     low, high = browser.execute_script(
         "const {low, high} = Bokeh.documents[0].get_model_by_name('colours'); return [low, high];"
     )

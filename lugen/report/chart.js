@@ -46,7 +46,7 @@
       if (left < edge) mark.remove();
       else edge = right + 4;
     }
-    const span = `The values run from ${rounded(least, 3)} to ${rounded(most, 3)} ${unit}`;
+    const span = `The colours stand for values from ${rounded(least, 3)} to ${rounded(most, 3)} ${unit}`;
     element("ends").textContent = extremes ? `${span.trim()}.` : "This map has no values.";
   }
 
