@@ -203,7 +203,8 @@ def on_faces(
     unloaded, model.bed = model.bed, model.bed + head
     levelled, model.bed = model.held(model.kicked(state, model.lag)), unloaded
     u, v = model.at_centres(state[0], levelled)
-    risen = np.array(depths) > coast.h + 0.004
+    change, lifted = np.array(depths) - coast.h, (uplift(end) > 0.004) & (coast.h > 0.004)
+    risen = (change > 0.004) | (lifted & (change < -0.004))
     at_gauge = np.array(surfaces)[:, 11:13, 7] @ [0.75, 0.25]
     return case, {
         "depth": h,

@@ -86,7 +86,6 @@ def test_the_comparisons_use_every_kernel():
         *(
             f"{s}_{job}" for s in ("sw", "staggered") for job in ("loads", "current_gauges")
         ),  # in test_currents.py
-        "quake_fall",  # in test_arrivals.py
         "air_rotated",  # in test_wind_axes.py
         *("sw_outlet", "staggered_outlet", "staggered_side_copies"),  # in test_masks.py
     }
