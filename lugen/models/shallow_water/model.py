@@ -284,9 +284,10 @@ class ShallowWater(Model[CellCase]):
                 | self.sources.wetted
                 | self.works.driven
             )
-            if self.deformation.moving and resting is not None:
+            if self.deformation.moving and (resting is not None or water.subgrid):
                 window = np.ix_(*self.deformation.moving.cells)
-                disturbed[window] |= water.initial[0][window] > 0
+                # The levels of subgrid tables follow the bed only in tiles that are awake.
+                disturbed[window] |= (water.initial[0][window] > 0) | bool(water.subgrid)
             shape, planes = water.cells.stored[1::2], len(water.initial)
             self.active = ActiveTiles(self.library, shape, planes, reach, table, disturbed, resting)
             self.adds.include(self.active.adds)
