@@ -135,13 +135,27 @@ def test_the_legend_has_ticks_and_tells_of_values_beyond_its_colours(browser, tm
         browser.find_elements("css selector", "#ticks *"),
     )
     assert "above" in bar.get_attribute("class") and len(ticks) > 3
-    assert browser.find_element("id", "ends").text.endswith("values from 1.01 to 8.51 m.")
+    assert browser.find_element("id", "ends").text == "The values run from 1.01 to 8.51 m."
     low, high = browser.execute_script(
         "const {low, high} = Bokeh.documents[0].get_model_by_name('colours'); return [low, high];"
     )
     for tick in ticks:
         share = (tick.rect["x"] + tick.rect["width"] / 2 - bar.rect["x"]) / bar.rect["width"]
         assert low + share * (high - low) == pytest.approx(float(tick.text), abs=0.01)
+
+
+def test_the_legend_of_a_mountain_lake_keeps_its_digits(browser, tmp_path):
+    case = lugen.Case(
+        grid={"x": [0, 1000], "y": [0, 1000], "cells": [50, 50]},
+        physics={"bed": 3800.0},
+        initial={"surface": "3810 + 0.03*x/1000"},
+        run={"end": 0.01},
+    )
+    chart = Map(browser, report_of(case, tmp_path))
+    chart.choose("layer", "Highest level")
+    chart.wait(lambda: chart.shown.startswith("Highest level"))
+    ticks = [float(one.text) for one in browser.find_elements("css selector", "#ticks *")]
+    assert len(set(ticks)) == len(ticks) > 2 and " 3810.01" in chart.pointed_at()
 
 
 def test_it_fits_a_phone(browser, flood):

@@ -116,7 +116,8 @@ def hazard_curves(result: xr.Dataset, variable: str | None = None) -> Figure:
         ax.set(title=short(gauge, 40), yscale="log", ylabel="exceedance rate (1/year)")
         ax.set_xlabel(labelled(f"peak {name.removeprefix('gauge_')}", unit_of(result[name])))
         ax.yaxis.set_major_formatter("{x:g}")  # the usual labels are mathematical text
-        ax.yaxis.set_minor_formatter(LogFormatter())
+        low, high = ax.get_ylim()
+        ax.yaxis.set_minor_formatter("{x:.4g}" if high < 10 * low else "")
         ax.grid(alpha=0.3)
     return figure
 

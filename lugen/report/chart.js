@@ -24,18 +24,24 @@
 
   const draw = (name, grids) => grids.forEach((image, n) => (named(name + n).data = { image: [image] }));
   const rounded = (value, digits) => String(Number(value.toPrecision(digits)));
+  // Three digits, and more where the values differ little, as the levels of a mountain lake do.
+  function readable(value, [low, high]) {
+    const more = Math.floor(Math.log10(Math.abs(value) / (high - low)));
+    return rounded(value, 3 + (Number.isFinite(more) ? Math.min(Math.max(more, 0), 5) : 0));
+  }
   const offer = (select, names) => select.replaceChildren(...names.map((name) => new Option(name)));
   const chosenLayer = () => content.layers[element("layer").selectedIndex];
 
   // The colours leave out the extreme values, so an end that stands for more becomes an arrow.
-  function explain({ legend, ticks, range: [low, high], extremes }, unit) {
+  function explain({ legend, ticks, range: [low, high], extremes }, layer) {
     const [least, most] = extremes ?? [low, high];
+    element("colours").hidden = element("ticks").hidden = !extremes || least === most;
     element("colours").style.background = `linear-gradient(to right, ${legend.join()})`;
     element("colours").classList.toggle("below", least < low);
     element("colours").classList.toggle("above", most > high);
     const marks = ticks.map(([value, share]) => {
       const mark = document.createElement("span");
-      mark.textContent = rounded(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, 6);
+      mark.textContent = rounded(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, 12);
       mark.style.left = `${100 * share}%`;
       return mark;
     });
@@ -46,8 +52,11 @@
       if (left < edge) mark.remove();
       else edge = right + 4;
     }
-    const span = `The colours stand for values from ${rounded(least, 3)} to ${rounded(most, 3)} ${unit}`;
-    element("ends").textContent = extremes ? `${span.trim()}.` : "This map has no values.";
+    const [from, to] = [least, most].map((value) => readable(value, [least, most]));
+    const span = least === most ? `are all ${from}` : `run from ${from} to ${to}`;
+    const maps = layer.variants.length > 1 ? "In the maps with this scale, the" : "The";
+    const text = `${maps} values ${span} ${layer.unit}`.trim();
+    element("ends").textContent = extremes ? `${text}.` : "This map has no values.";
   }
 
   async function show(number) {
@@ -56,11 +65,11 @@
     element("variant").selectedIndex = element("slider").value = number;
     const grids = await Promise.all(layer.variants[number].grids.map(decoded));
     if (mine !== request) return;
-    shown = { layer, grids };
     const scale = layer.scales[element("view").selectedIndex];
+    shown = { layer, grids, scale };
     named("colours").setv({ palette: scale.palette, low: scale.range[0], high: scale.range[1] });
     draw("values", grids);
-    explain(scale, layer.unit);
+    explain(scale, layer);
     element("chart").dataset.shown = `${layer.title} ${layer.variants[number].name}`.trim();
   }
 
@@ -134,7 +143,7 @@
 
   function tell({ x, y }) {
     const value = valueAt(x, y);
-    const text = Number.isNaN(value) ? "no value" : `${rounded(value, 3)} ${shown.layer.unit}`;
+    const text = Number.isNaN(value) ? "no value" : `${readable(value, shown.scale.range)} ${shown.layer.unit}`;
     const place = content.sphere
       ? `${degrees(x, "EW")}, ${degrees(y, "NS")}`
       : `${content.axes[0]} ${rounded(x, 7)}, ${content.axes[1]} ${rounded(y, 7)}`;
