@@ -101,3 +101,14 @@ def test_the_report_tells_which_gauges_stay_dry(tmp_path):
     command("report", path, "-o", page := tmp_path / "out.html")
     text = re.sub(r"(<[^>]*>\s*)+", "|", page.read_text())
     assert re.search(r"stays dry \(%\)\|sea\|[\d.]+\|[\d.]+\|0\|hill\|30\|-\|100\|The peak", text)
+
+
+@pytest.mark.filterwarnings("ignore:.*rests on one or two scenarios")
+def test_a_catalogue_in_zarr_and_a_part_of_its_time(tmp_path):
+    (table := tmp_path / "events.csv").write_text(f"name,rate,initial.surface\na,0.01,{HUMP}\n")
+    given = {"output.gauges": GAUGES, "output.gauge_every": 5.0, "scenarios": {"file": str(table)}}
+    result = lugen.run(channel("staggered", **given), path := tmp_path / "out.zarr", backend="c")
+    np.testing.assert_allclose(return_level(path, 100, "gauge_surface"), 0.05, rtol=0.02)
+    with pytest.warns(UserWarning, match="a part of the run"):
+        early = return_level(result.isel(gauge_time=slice(20)), 100, "gauge_surface")
+    np.testing.assert_allclose(early, [0.05, 0], atol=0.002)

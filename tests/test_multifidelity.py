@@ -18,6 +18,7 @@ from lugen.examples.validation.flows import eddy, qg, sqg
 from lugen.spread.refinement import refined
 
 from .helpers import ROOT, assert_identical, basin, cli, opencl_is_long, rms
+from .test_outputs import command
 
 FINER = {"multifidelity": {}}
 WAVE = "exp(-((x - 150)/60)**2)"
@@ -212,6 +213,8 @@ def test_exports_are_on_the_fine_cells_and_a_run_can_be_extended(tmp_path):
         with rasterio.open(tmp_path / "map.tif") as file:
             assert file.width == width and tuple(file.bounds) == (0, 0, 1000, 400)
         assert ("corrected members" in done.stdout) == (not options)
+        command("report", path, "-o", page := tmp_path / "page.html", *options)
+        assert ("corrected" in page.read_text().partition("<h2")[0]) == (not options)
 
 
 @pytest.mark.validation

@@ -65,7 +65,7 @@ FLAGS = {
     "modes": "case output count width decorrelation-time rescale after norm set overwrite",
     "plot": "output kind variable time member layer threshold against units nest quantile "
     "return-period years raw basemap",
-    "report": "output against units threshold return-period years",
+    "report": "output against units threshold return-period years raw",
     "run": "output backend device threads set overwrite resume scheduler quiet dry-run",
     "schema": "",
     "score": "against variable units json nest baseline raw",

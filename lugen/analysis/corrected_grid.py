@@ -149,14 +149,21 @@ class CorrectedGrid:
             for n in runs
         ]
 
+    def own_water(self, name: str, member: int, at: At) -> Water:
+        return self.as_water(name, lambda one: self.own(one, member, at), False)
+
+    def first_depths(self, member: int) -> tuple[np.ndarray, np.ndarray]:
+        """The depth at the start in a member, and in the coarse runs. One map may stand for all."""
+        if self.has("initial_depths"):
+            return self.own("initial_depths", member, ()), self.runs("initial_depths", ())[0]
+        first = self.constants("initial_depth")[0].values
+        return first, first
+
     def _sizes(self, member: int) -> np.ndarray:
         """The RMS rise of a member's water from the start, over that in each coarse run."""
         if not (self.view.shores and self.has("max_depth") and self.has("initial_depth")):
             return np.ones(self.result.sizes[FINE_RUN])
-        if self.has("initial_depths"):
-            firsts = self.own("initial_depths", member, ()), self.runs("initial_depths", ())[0]
-        else:
-            firsts = (self.constants("initial_depth")[0].values,) * 2
+        firsts = self.first_depths(member)
         counted = (firsts[0] <= 0) | (not self.rains) | firsts[0].all()  # under rain, the land
         deepest = self.own("max_depth", member, ()), self.runs("max_depth", ())[0]
         rises = ((most - first)[..., counted] for most, first in zip(deepest, firsts, strict=True))
@@ -205,8 +212,7 @@ class CorrectedGrid:
 
     def _water(self, name: str, member: int, at: At) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """A member's corrected depth and level, and the pairs' shares."""
-        own = self.as_water(name, lambda one: self.own(one, member, at), False)
-        pairs = self.water_pairs(name, at)
+        own, pairs = self.own_water(name, member, at), self.water_pairs(name, at)
         shares = nearest_shares(own.depth, np.array([pair.coarse.depth for pair in pairs]))
         how = self.correction(name, member, at, shares)
         new = corrected_water(own, pairs, shares, how, self.sizes(member))

@@ -1,6 +1,7 @@
 """The series of gauges, sections and structures, corrected as corrected_grid.py has it."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
@@ -9,6 +10,14 @@ from .left_error import Correction
 
 SAME_LEVEL = 1e-3  # m
 SMOOTHED = 0.02  # of the run, over which mean squares are taken
+
+
+class Site(NamedTuple):
+    """A gauge in one member, as corrected_gauges.py finds it."""
+
+    shift: float  # of the member's ground from the pair's, at the end
+    starts_dry: bool  # in the member and in the coarse run
+    ceiling: float  # the highest level that the member's corrected maps allow
 
 
 def _size(own: np.ndarray, coarse: np.ndarray, fine: np.ndarray) -> float:
@@ -36,19 +45,20 @@ def corrected_level(
     fine: np.ndarray,
     shares: np.ndarray,
     correction: Callable[[tuple[np.ndarray, np.ndarray]], Correction],
-    ceiling: float,
+    site: Site,
 ) -> np.ndarray:
-    """`corrected_series` for a water level, which stays between the ground and a `ceiling`.
+    """`corrected_series` for a water level, which stays between the ground and the ceiling.
 
     While the fine gauge is dry, a member has water there only if it rises above that ground.
-    A dry gauge does not tell how far below it the water stayed, but the corrected maps do. So the
-    `ceiling` is the highest level that they allow.
     """
     series = corrected_series(own, coarse, fine, shares, correction)
     coarse, fine = coarse[shares.argmax()], fine[shares.argmax()]
     if (ground := _dry_ground(coarse, fine)) is not None:
-        series = np.where(fine == ground, own - np.maximum(coarse - ground, 0), series).clip(ground)
-    return np.minimum(series, max(ceiling, series[0]))
+        shift = own[0] - coarse[0] if site.starts_dry and fine[0] == ground else site.shift
+        series = np.where(fine == ground, own - np.maximum(coarse - ground, 0), series)
+        series = series.clip(ground + shift)
+    # Ground that subsides starts above the ceiling.
+    return np.minimum(series, np.maximum(site.ceiling, np.minimum.accumulate(series)))
 
 
 def corrected_series(
@@ -76,8 +86,9 @@ def corrected_series(
     series = own + changes[1, 0] + size * how.trust * (changes[1] - changes[1, 0])
     if not np.isfinite([own, coarse, fine]).all() or np.any(how.trust < 1):
         return np.where(np.isnan(fine) & np.isfinite(coarse), np.nan, series + size * gaussian)
-    low = fine.min() + min(own.min() - coarse.min(), 0)
-    high = fine.max() + max(own.max() - coarse.max(), 0)
+    of_own, of_coarse, of_fine = (np.array([one.min(), one.max()]) for one in (own, coarse, fine))
+    moved = of_own + changes[1, 0] + size * (of_fine - of_coarse - changes[1, 0])
+    low, high = min(of_fine[0], moved[0]), max(of_fine[1], moved[1])
     rests = [np.ptp(fine) and (fine == end).sum() > 2 for end in (fine.min(), fine.max())]
     bounds = np.where(rests, (low, high), (-np.inf, np.inf))
     return np.clip(series.clip(low, high) + size * gaussian, *bounds)

@@ -74,6 +74,10 @@ class WaterPair:
                 lesser = np.where(np.abs(apart) < np.abs(lesser), apart, lesser)
         return cells.variances(lesser, (fine.wet | cells.repeated(coarse.wet)) & self.inside)
 
+    def ground(self, member: Water) -> np.ndarray:
+        """The member's ground on the fine cells. Its uplift or its bed may not be the pair's."""
+        return self.fine.ground + self.cells.interpolated(member.ground - self.coarse.ground)
+
     def departure(self, member: Water) -> np.ndarray:
         """The member's level less the coarse run's, on the fine cells.
 
@@ -102,7 +106,7 @@ class WaterPair:
             gaussian = np.clip(gaussian, *np.multiply.outer([-0.5, 0.5], signed.clip(0)))
         if (trust := correction.trust) == 1:
             return signed + gaussian
-        own = self.cells.interpolated(member.extended_level) - self.fine.ground
+        own = self.cells.interpolated(member.extended_level) - self.ground(member)
         own = np.where(self.cells.repeated(member.wet) | self.fine.wet, own, np.minimum(own, 0))
         return trust * signed + (1 - trust) * own + gaussian
 
@@ -142,7 +146,7 @@ class WaterPair:
         depth = np.maximum(np.where(self.flooded(member, signed), signed, 0), films)
         if not self.rains:
             return depth
-        above = fine.ground > interpolated(member.extended_level) + fine.film
+        above = self.ground(member) > interpolated(member.extended_level) + fine.film
         return np.where(above, np.minimum(depth, scaled), depth)
 
 
@@ -172,8 +176,5 @@ def corrected_water(
     else:
         signed = combined(pairs, shares, lambda pair: pair.signed_depth(member, correction))
         depth = pairs[nearest := int(shares.argmax())].depth(member, signed, sizes[nearest])
-
-    def ground(pair: WaterPair) -> np.ndarray:
-        return pair.fine.ground + pair.cells.interpolated(member.ground - pair.coarse.ground)
-
-    return Water(depth, combined(pairs, shares, ground) + depth, member.film)
+    ground = combined(pairs, shares, lambda pair: pair.ground(member))
+    return Water(depth, ground + depth, member.film)

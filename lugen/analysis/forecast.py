@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -13,10 +13,10 @@ from xarray.core import indexing
 from ..errors import InputError
 from ..store.groups import FINE_RUN
 from ..store.layout import GROUP, in_group
+from .corrected_gauges import GaugeLimits
 from .corrected_grid import At, CorrectedGrid, nearest_shares
-from .corrected_series import corrected_level, corrected_series
+from .corrected_series import Site, corrected_level, corrected_series
 from .finer_cells import FinerCells
-from .gauge_peaks import ceilings_on_land
 from .left_error import LeftError
 from .pairs import COARSE, FINE, fine_variable, in_space, named
 from .results import Source, case_of, opened, seconds
@@ -62,7 +62,7 @@ class _Correction:
         self.left = LeftError(found, self.case["run"], np.ravel(result["member"].values))
         self.names = [one for one in found["variables"] if named(FINE, one) in result.variables]
         self.grids: dict[str, CorrectedGrid] = {}
-        self.ceilings = cache(self._ceilings)
+        self.limits = GaugeLimits(result, lambda: self.dataset, self.grid_of_water)
 
     def require_whole(self) -> None:
         cells, nodes = self.case["grid"]["cells"][::-1], view_of(self.result).on_nodes
@@ -93,6 +93,9 @@ class _Correction:
             )
         return self.grids[group]
 
+    def grid_of_water(self, nest: str) -> CorrectedGrid:
+        return self.grid(f"{nest and nest + GROUP}initial_depth")
+
     def series(self, name: str, member: int, at: At) -> np.ndarray:
         result = self.result
         own = result.variables[name].isel({"member": member, **dict(at)}, missing_dims="ignore")
@@ -102,13 +105,12 @@ class _Correction:
         coarse, fine = (one.isel(dict(at)).values.astype(float) for one in both)
         correction = partial(self.left.of, member, name, seconds(result, "gauge_time"))
         values = own.values.astype(float)
-        given = values, coarse, fine, nearest_shares(values, coarse), correction
-        if name != "gauge_surface" or not view_of(result).shores:
-            return corrected_series(*given)
-        return corrected_level(*given, self.ceilings(member)[dict(at).get("gauge", 0)])
-
-    def _ceilings(self, member: int) -> np.ndarray:
-        return ceilings_on_land(self.dataset.isel(member=[member], missing_dims="ignore"))
+        shares = nearest_shares(values, coarse)
+        if name != "gauge_surface" or not view_of(result).shores or "initial_depth" not in result:
+            return corrected_series(values, coarse, fine, shares, correction)
+        each = *self.limits.grounds(member, int(shares.argmax())), self.limits.ceilings(member)
+        site = Site(*(one[dict(at).get("gauge", 0)] for one in each))
+        return corrected_level(values, coarse, fine, shares, correction, site)
 
     def variable(self, name: str) -> xr.Variable:
         fine = fine_variable(self.result, name)

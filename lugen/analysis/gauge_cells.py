@@ -1,11 +1,13 @@
 """The four cells around each gauge, from which its readings are interpolated."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import xarray as xr
 
 from .blocks import blocks
+from .nest_variables import listed, nest_of
 from .results import case_of, grid_of, with_xy
 from .views import view_of
 
@@ -57,10 +59,37 @@ class Corners:
         total = (self.shares * np.where(among, values, 0)).sum(axis=1)
         return total / np.where(share > LEAST_SHARE, share, np.nan)
 
+    def interpolated(self, values: np.ndarray) -> np.ndarray:
+        """One map at the gauges."""
+        return (self.shares * values[self.rows, self.columns]).sum(axis=0)
+
+    @property
+    def near(self) -> np.ndarray:
+        """The corners that have a share, as (1, corner, gauge)."""
+        return self.shares[None] > LEAST_SHARE
+
     @property
     def on_bed(self) -> np.ndarray:
-        """Which gauges move with the bed."""
-        given = map(case_of(self.grid)["output"]["gauges"].get, self.grid["gauge"].values)
-        return np.array(
-            [isinstance(one, dict) and bool(one.get("moves_with_bed")) for one in given]
-        )
+        return moving_with_bed(self.grid)
+
+
+def moving_with_bed(result: xr.Dataset) -> np.ndarray:
+    given = map(case_of(result)["output"]["gauges"].get, np.atleast_1d(result["gauge"].values))
+    return np.array([isinstance(one, dict) and bool(one.get("moves_with_bed")) for one in given])
+
+
+def corners_in(result: xr.Dataset) -> Iterator[tuple[np.ndarray, Corners]]:
+    """For each grid with gauges, which they are and their cells. A finer grid comes later."""
+    for grid in (result, *(nest_of(result, entry["name"]) for entry in listed(result))):
+        if "gauge" in grid.dims:
+            yield np.isin(result["gauge"].values, grid["gauge"].values), Corners.of(grid)
+
+
+def with_gauge_axis(result: xr.Dataset) -> xr.Dataset:
+    """The result, with a last axis `gauge` of length 1 if it was selected at one gauge."""
+    if "gauge" in result.dims:
+        return result
+    names = [name for name in result.variables if str(name).partition("_")[0] == "gauge"]
+    single = {name: result.variables[name] for name in names if name != "gauge_time"}
+    expanded = {name: one.set_dims((*one.dims, "gauge")) for name, one in single.items()}
+    return result.drop_vars(single).assign(expanded)

@@ -4,15 +4,12 @@ The maps of maxima come from every step. They are interpolated to a gauge as its
 bilinearly, over the wet cells of the four around it, on the finest grid that holds it.
 """
 
-from collections.abc import Iterator
-
 import numpy as np
 import xarray as xr
 
 from ..water import DRY_DEPTH
 from .blocks import blocks
-from .gauge_cells import LEAST_SHARE, Corners
-from .nest_variables import listed, nest_of
+from .gauge_cells import Corners, corners_in, moving_with_bed, with_gauge_axis
 from .results import arrival_threshold, case_of, seconds, with_xy
 from .views import view_of
 
@@ -26,11 +23,15 @@ def _start(result: xr.Dataset) -> str | None:
     return next((name for name in names if name in result), None)
 
 
-def why_only_readings(result: xr.Dataset, variable: str) -> str:
-    """Why the maps cannot tell the peaks between two readings, or "" if they can."""
-    if variable != LEVEL:
-        return "no map has their maxima"
-    if missing := [name for name in (*NEEDED, _start(result) or "depth") if name not in result]:
+def _bed_moves(result: xr.Dataset) -> bool:
+    case = case_of(result)
+    return bool(case.get("earthquake")) or (case.get("forcing") or {}).get("bed_motion") is not None
+
+
+def _why_no_maps(result: xr.Dataset) -> str:
+    uplift = ["uplift"] if _bed_moves(result) and moving_with_bed(result).any() else []
+    needed = *NEEDED, _start(result) or "depth", *uplift
+    if missing := [name for name in needed if name not in result]:
         return f"the output has no {' and no '.join(missing)}"
     if any(one["kind"] == "levee" for one in case_of(result).get("structures") or ()):
         return "a levee may part a gauge from the cells around it"
@@ -40,35 +41,55 @@ def why_only_readings(result: xr.Dataset, variable: str) -> str:
     return "" if whole else "this is a part of the grid"
 
 
-def _corners(result: xr.Dataset) -> Iterator[tuple[np.ndarray, Corners]]:
-    """For each grid with gauges, which they are and their cells. A finer grid comes later."""
-    for grid in (result, *(nest_of(result, entry["name"]) for entry in listed(result))):
-        if "gauge" in grid.dims:
-            yield np.isin(result["gauge"].values, grid["gauge"].values), Corners.of(grid)
+def why_only_readings(result: xr.Dataset, variable: str) -> str:
+    """Why the maps cannot tell the peaks between two readings, or "" if they can."""
+    if variable != LEVEL:
+        return "no map has their maxima"
+    times, run = seconds(result, "gauge_time"), case_of(result)["run"]
+    if times[0] or not np.isclose(times[-1], run["end"]):
+        return "this is a part of the run"
+    return _why_no_maps(result)
 
 
-def _from_maps(corners: Corners, first: np.ndarray, seen: np.ndarray) -> list[np.ndarray]:
+def _ceilings(corners: Corners) -> np.ndarray:
+    """The highest water around each gauge, or its ground at the end if that is higher."""
+    level, depth = map(corners.read, NEEDED)
+    water = np.where((depth > DRY_DEPTH) & corners.near, level, -np.inf).max(axis=1)
+    return np.maximum(water, corners.mean(level - depth, corners.near)) - _own_rise(corners)
+
+
+def _own_rise(corners: Corners) -> np.ndarray:
+    """How far each gauge has itself moved with the bed."""
+    if "uplift" not in corners.grid or not corners.on_bed.any():
+        return np.zeros(1)
+    return corners.on_bed * corners.mean(corners.read("uplift"), corners.near)
+
+
+def _from_maps(corners: Corners, first: np.ndarray, highest: np.ndarray) -> list[np.ndarray]:
     """The peaks and the arrival times at a grid's gauges, and whether they stay dry.
 
-    Their `first` readings are given, and the arrivals that are `seen` in the readings.
+    Their `first` and `highest` readings are given.
     """
     grid = corners.grid
     level, depth = map(corners.read, NEEDED)
     start, wet = corners.read(_start(grid) or ""), depth > DRY_DEPTH
+    at_sea = (start > DRY_DEPTH) & corners.near
+    on_land, offshore = ~at_sea.any(axis=1), (at_sea == corners.near).all(axis=1)
+    water = corners.mean(level, wet)
+    # At sea the peak may come while the bed still moves, so a gauge on it follows the depth.
     over_bed = first + corners.mean(depth - start, wet)
-    peak = np.where(corners.on_bed, over_bed, corners.mean(level, wet))
-    if "arrival_time" not in grid:
-        return [peak, seen, np.isnan(peak)]
-    times = corners.read("arrival_time")
-    # The land beside a gauge in the sea floods later. A gauge on land needs half of its cells.
-    at_sea = (start > DRY_DEPTH) & (corners.shares > LEAST_SHARE)
+    peak = np.where(corners.on_bed & offshore, over_bed, water - _own_rise(corners))
+    # Ground that subsides is higher in the first readings than any water later.
+    highest = np.where(on_land & _bed_moves(grid), np.minimum(highest, _ceilings(corners)), highest)
+
+    times = corners.read("arrival_time") if "arrival_time" in grid else np.nan * level
+    # The land beside a gauge in the sea floods later, and does not count.
     inside = corners.read("mask") > 0 if "mask" in grid else True
-    counted = np.where(at_sea.any(axis=1, keepdims=True), at_sea, inside)
-    arrives = corners.mean(np.isfinite(times), counted) >= 0.5
+    counted = np.where(on_land[:, None], inside, at_sea)
+    is_flooded = water > corners.mean(level - depth, corners.near) + arrival_threshold(grid)
+    arrives = (corners.mean(np.isfinite(times), counted) >= 0.5) | (on_land & is_flooded)
     arrival = np.where(arrives, corners.mean(times, counted & np.isfinite(times)), np.nan)
-    # A reading that rises before the wave is in any of its cells has risen with the bed.
-    seen = np.where(seen >= np.fmin.reduce(times, axis=1), seen, np.nan)
-    return [peak, np.fmin(arrival, seen), np.isnan(peak)]
+    return [np.fmax(highest, peak), arrival, np.isnan(peak)]
 
 
 def _from_readings(result: xr.Dataset, variable: str) -> np.ndarray:
@@ -83,29 +104,21 @@ def _from_readings(result: xr.Dataset, variable: str) -> np.ndarray:
     return found
 
 
-def _with_gauge_axis(result: xr.Dataset) -> xr.Dataset:
-    """A result that was selected at one gauge, with a last axis `gauge` of length 1."""
-    names = [name for name in result.variables if str(name).partition("_")[0] == "gauge"]
-    single = {name: result.variables[name] for name in names if name != "gauge_time"}
-    expanded = {name: one.set_dims((*one.dims, "gauge")) for name, one in single.items()}
-    return result.drop_vars(single).assign(expanded)
-
-
 def at_gauges(result: xr.Dataset, variable: str = LEVEL) -> dict[str, np.ndarray]:
     """The `peak`, the `arrival`, how much of the peak the readings have `missed`, and where the
     maps show that a gauge stays `dry`.
 
-    Each is (member, gauge). No peak is lower than a reading.
+    Each is (member, gauge). No peak is lower than a reading of water.
     """
     if "gauge" not in result.dims:
-        of_one = at_gauges(_with_gauge_axis(result), variable)
+        of_one = at_gauges(with_gauge_axis(result), variable)
         return {name: values[:, 0] for name, values in of_one.items()}
     first, highest, seen = _from_readings(result, variable)
     found = np.array([highest, seen, np.zeros_like(seen)])
-    for own, corners in () if why_only_readings(result, variable) else _corners(result):
-        found[:, :, own] = _from_maps(corners, first[:, own], seen[:, own])
-    peak = np.fmax(highest, found[0])
-    return {"peak": peak, "arrival": found[1], "missed": peak - highest, "dry": found[2] > 0}
+    for own, corners in () if why_only_readings(result, variable) else corners_in(result):
+        found[:, :, own] = _from_maps(corners, first[:, own], highest[:, own])
+    peak, arrival = found[0], found[1] if "arrival_time" in result else seen
+    return {"peak": peak, "arrival": arrival, "missed": peak - highest, "dry": found[2] > 0}
 
 
 def ceilings_on_land(result: xr.Dataset) -> np.ndarray:
@@ -113,17 +126,9 @@ def ceilings_on_land(result: xr.Dataset) -> np.ndarray:
 
     It is infinite at other gauges, and where the maps cannot tell.
     """
-    result = result.drop_dims("gauge_time")  # the series may be waiting for this
-    result = result if "gauge" in result.dims else _with_gauge_axis(result)
+    result = with_gauge_axis(result)
     found = np.full(result.sizes["gauge"], np.inf)
-    can_tell = "initial_depth" in result and not why_only_readings(result, LEVEL)
-    for own, corners in _corners(result) if can_tell else ():
-        near = corners.shares > LEAST_SHARE
-        at_sea = ((corners.read("initial_depth")[0] > DRY_DEPTH) & near).any(axis=0)
-        found[own] = np.inf
-        if (on_land := ~at_sea & ~corners.on_bed).any():
-            level, depth = map(corners.read, NEEDED)
-            water = np.where((depth > DRY_DEPTH) & near, level, -np.inf).max(axis=1)
-            ground = corners.mean(level - depth, near[None])
-            found[own] = np.where(on_land, np.maximum(water, ground)[0], np.inf)
+    for own, corners in () if _why_no_maps(result) else corners_in(result):
+        at_sea = ((corners.read("initial_depth") > DRY_DEPTH) & corners.near).any(axis=1)
+        found[own] = np.inf if at_sea.all() else np.where(at_sea, np.inf, _ceilings(corners))[0]
     return found

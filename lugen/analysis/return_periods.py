@@ -120,7 +120,7 @@ def return_level(result: Source, return_period: float, variable: str = "max_dept
     require_years(return_period, "a return period")
     data = peaks(result := completed(whole), variable)
     rates = rates_of(result, "")
-    scenarios = np.unique(result["scenario"].values.astype(str), return_inverse=True)[1].ravel()
+    scenarios = np.unique(list(map(str, result["scenario"].values)), return_inverse=True)[1]
     level, thin = np.empty(data.shape[1:]), np.empty(data.shape[1:], bool)
     for index, values in by_places(data):
         level[index], thin[index] = _level_of_period(values, rates, return_period, scenarios)

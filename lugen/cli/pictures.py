@@ -107,15 +107,17 @@ def report(
     threshold: Threshold = None,
     return_period: ReturnPeriod = None,
     years: Years = None,
+    raw: Raw = False,
 ) -> None:
     """Write one self-contained HTML page about a result."""
+    from ..analysis.forecast import uncorrected
     from ..analysis.results import opened
     from ..plots import canvas
     from ..report.page import page
 
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{output}: a report's name ends in .html")
-    dataset = opened(result)
+    dataset = uncorrected(result) if raw else opened(result)
     with canvas.plain_text(dataset):
         records = reference(against) if against else None
         text = page(dataset, records, units, threshold, return_period, years)

@@ -32,7 +32,8 @@ def with_needed_fields(case: Case, experiment: Experiment) -> Case:
         return case
     in_time = [name for name, one in model.sampled["time"].items() if one.is_map]
     needed = [*in_time[:1], *({"surface"} & set(in_time))] if set(names) & set(in_time) else []
-    needed += OF_MAXIMA if set(names) - {*in_time, *CURRENTS} else ()
+    if case.output.gauges or set(names) - {*in_time, *CURRENTS}:
+        needed += [*OF_MAXIMA, *({"uplift"} & set(experiment.whole_layout("").finals))]
     return case.updated({"output.fields": list(dict.fromkeys([*names, *needed]))})
 
 

@@ -37,8 +37,8 @@ def test_the_maps_and_the_gauges_agree_with_the_output_of_every_step(space, seed
     assert (np.isfinite(expected) & (change.max(axis=0) < THRESHOLD)).any()  # by a fall alone
     np.testing.assert_allclose(result.arrival_time, expected, atol=1e-9)
 
-    # Without any reading but the first, no peak is lower than the highest of them all.
-    first = result.expand_dims("member").isel(gauge_time=[0])
+    # Without any reading but the first and the last, no peak is lower than the highest of them all.
+    first = result.expand_dims("member").isel(gauge_time=[0, -1])
     peaks = gauge_peaks.at_gauges(first)["peak"][0]
     always_wet = (result.depth.min("time") > 0).astype(float)
     x, y = (result[f"gauge_{axis}"] for axis in "xy")
