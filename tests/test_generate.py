@@ -27,6 +27,7 @@ assert all(Path("generated", n).read_text() == t for n, t in files.items())
 """
 
 
+@pytest.mark.validation
 def test_generation_does_not_depend_on_the_hash_seed():
     subprocess.run(
         [sys.executable, "-c", SOME],

@@ -46,6 +46,7 @@ def plain():
 
 
 @pytest.mark.parametrize("cell", [(300, 701), (699, 1499), (411, 2), (555, 1000)], ids=str)
+@pytest.mark.validation
 def test_one_flooded_cell_among_a_million_is_drawn(plain, cell):
     result = plain.copy(deep=True)
     result.max_depth[(0, *cell)] = 0.5

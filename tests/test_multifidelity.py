@@ -257,6 +257,7 @@ def test_the_smoother_does_not_take_the_grids_error_for_a_larger_wave(tmp_path):
 
 @pytest.mark.filterwarnings("ignore:assimilation. the spread")
 @pytest.mark.parametrize("model", ["water", "sqg"])
+@pytest.mark.validation
 def test_a_filters_pair_follows_its_mean(tmp_path, monkeypatch, model):
     if model == "water":
         case = BEACH.updated({"initial.surface.scale": {"normal": [1.3, 0.3]}, "nests": NEST})

@@ -121,6 +121,7 @@ def test_a_sea_at_rest_stays_at_rest(parent, inner, seed):
 @every_pair
 @settings(max_examples=6)
 @given(seed=seeds)
+@pytest.mark.validation
 def test_no_energy_is_gained(parent, inner, seed):
     """A staggered output's energy wobbles, since its velocities are means of two faces."""
 

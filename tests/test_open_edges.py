@@ -67,6 +67,7 @@ def test_a_slanting_edge_feeds_no_current(scheme, kind):
 
 
 @schemes
+@pytest.mark.validation
 def test_a_river_enters_and_leaves_by_parts_of_the_edge(scheme):
     parts = [{"where": "x < 300", "discharge": 200.0}, {"where": "x > 3700", "outflow": 0.001}]
     case = sea(

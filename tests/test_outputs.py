@@ -71,6 +71,7 @@ def command(*arguments):
 
 
 @pytest.mark.parametrize("name", RUNS)
+@pytest.mark.validation
 def test_the_cf_checker_finds_no_errors(outputs, name):
     from compliance_checker.runner import CheckSuite, ComplianceChecker
 

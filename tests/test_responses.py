@@ -63,6 +63,7 @@ def stored(case, path, region=None, backend="c"):
     ],
     ids=["slow", "moved", "dips", "sphere", "given"],
 )
+@pytest.mark.validation
 def test_the_records_are_those_of_full_runs(case, tmp_path, backend):
     """The plane turns so fast that its records would be a fifth off if f were not reversed."""
     sea, full = Sea(case), lugen.run(case)

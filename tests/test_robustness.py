@@ -62,6 +62,7 @@ def test_thin_films_on_cliffs(rng, scheme, noise, film, height):
 
 
 @given(generators, schemes, noises, st.floats(0.05, 5), st.sampled_from([0, 0.03]))
+@pytest.mark.validation
 def test_rough_beds_with_islands(rng, scheme, noise, roughness, manning):
     bed = roughness * rng.normal(size=SHAPE)
     check(

@@ -29,7 +29,7 @@ def tracks(result):
 
 
 @both_schemes
-@seeds(1, 8)
+@seeds(0, 8)
 def test_drifters_are_mirrored_and_leave_the_flow_alone(space, seed):
     random = np.random.default_rng(seed)
     case = replace(Mixed.drawn(random, space), coriolis=0.0)

@@ -8,7 +8,7 @@ from lugen.analysis.pairs import fine_variable
 from .cases import Mixed, both_schemes, seeds
 
 
-@seeds(2, 16)
+@seeds(0, 16)
 @both_schemes
 def test_the_central_member_becomes_the_fine_run(space, seed):
     random = np.random.default_rng(seed)

@@ -21,7 +21,7 @@ def test_a_mirrored_or_transposed_case_gives_the_same_flow(space, seed):
 
 @both_schemes
 @pytest.mark.parametrize("limiter", ["minmod", "van_leer"])
-@seeds(1, 8)
+@seeds(0, 8)
 def test_it_does_so_with_another_limiter(space, limiter, seed):
     random = np.random.default_rng(seed)
     scheme = {"space": space, "limiter": limiter}
@@ -29,7 +29,7 @@ def test_it_does_so_with_another_limiter(space, limiter, seed):
 
 
 @both_schemes
-@seeds(5, 80)
+@seeds(0, 80)
 def test_it_does_so_with_the_works_of_a_flood(space, seed):
     random = np.random.default_rng(seed)
     # Lines pass a millionth of a cell beside the centres, and subgrid tables are in float32.
