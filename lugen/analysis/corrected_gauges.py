@@ -12,7 +12,7 @@ import xarray as xr
 
 from ..water import DRY_DEPTH
 from .corrected_grid import CorrectedGrid
-from .gauge_cells import Corners, corners_in, with_gauge_axis
+from .gauge_cells import LEAST_SHARE, Corners, corners_in, with_gauge_axis
 from .gauge_peaks import ceilings_on_land
 
 
@@ -44,7 +44,7 @@ class GaugeLimits:
             grid = self.grid(corners.grid.attrs.get("nest", ""))
             of_member, of_runs = grid.first_depths(member)
             first = np.maximum(of_member, of_runs[run] if of_runs.ndim > 2 else of_runs)
-            dry[own] = corners.interpolated(first > DRY_DEPTH) < 1e-6
+            dry[own] = corners.interpolated(first > DRY_DEPTH) < LEAST_SHARE
             shifts[own] = 0
             if grid.has("max_surface"):
                 ground = grid.own_water("max_depth", member, ()).ground

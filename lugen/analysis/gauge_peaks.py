@@ -51,11 +51,10 @@ def why_only_readings(result: xr.Dataset, variable: str) -> str:
     return _why_no_maps(result)
 
 
-def _ceilings(corners: Corners) -> np.ndarray:
+def _ceilings(corners: Corners, level: np.ndarray, depth: np.ndarray) -> np.ndarray:
     """The highest water around each gauge, or its ground at the end if that is higher."""
-    level, depth = map(corners.read, NEEDED)
     water = np.where((depth > DRY_DEPTH) & corners.near, level, -np.inf).max(axis=1)
-    return np.maximum(water, corners.mean(level - depth, corners.near)) - _own_rise(corners)
+    return np.maximum(water, corners.mean(level - depth, corners.near))
 
 
 def _own_rise(corners: Corners) -> np.ndarray:
@@ -75,12 +74,13 @@ def _from_maps(corners: Corners, first: np.ndarray, highest: np.ndarray) -> list
     start, wet = corners.read(_start(grid) or ""), depth > DRY_DEPTH
     at_sea = (start > DRY_DEPTH) & corners.near
     on_land, offshore = ~at_sea.any(axis=1), (at_sea == corners.near).all(axis=1)
-    water = corners.mean(level, wet)
+    water, rise = corners.mean(level, wet), _own_rise(corners)
     # At sea the peak may come while the bed still moves, so a gauge on it follows the depth.
     over_bed = first + corners.mean(depth - start, wet)
-    peak = np.where(corners.on_bed & offshore, over_bed, water - _own_rise(corners))
-    # Ground that subsides is higher in the first readings than any water later.
-    highest = np.where(on_land & _bed_moves(grid), np.minimum(highest, _ceilings(corners)), highest)
+    peak = np.where(corners.on_bed & offshore, over_bed, water - rise)
+    if _bed_moves(grid):  # ground that subsides is higher in the first readings than water later
+        ceilings = _ceilings(corners, level, depth) - rise
+        highest = np.where(on_land, np.minimum(highest, ceilings), highest)
 
     times = corners.read("arrival_time") if "arrival_time" in grid else np.nan * level
     # The land beside a gauge in the sea floods later, and does not count.
@@ -130,5 +130,8 @@ def ceilings_on_land(result: xr.Dataset) -> np.ndarray:
     found = np.full(result.sizes["gauge"], np.inf)
     for own, corners in () if _why_no_maps(result) else corners_in(result):
         at_sea = ((corners.read("initial_depth") > DRY_DEPTH) & corners.near).any(axis=1)
-        found[own] = np.inf if at_sea.all() else np.where(at_sea, np.inf, _ceilings(corners))[0]
+        found[own] = np.inf
+        if not at_sea.all():
+            ceilings = _ceilings(corners, *map(corners.read, NEEDED)) - _own_rise(corners)
+            found[own] = np.where(at_sea, np.inf, ceilings)[0]
     return found

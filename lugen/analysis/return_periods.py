@@ -66,8 +66,8 @@ def hazard_curve(result: Source, variable: str, levels: Sequence[float]) -> xr.D
     attribute `missing_rate` is that of the failed members, by which any rate may be too low.
 
     The peaks of `gauge_surface` include those between two readings if the result has the whole
-    grid, `max_surface` and `max_depth`, and no levee. Otherwise they are the
-    highest readings.
+    grid and run, `max_surface` and `max_depth`, and no levee. Otherwise they are the highest
+    readings, and a warning says why.
     """
     whole = _source(result, variable)
     rates_of(whole, "a hazard curve")
