@@ -120,16 +120,19 @@ def test_it_switches_layers_thresholds_and_times_and_zooms_and_pans(browser, flo
     assert browser.get_log("browser") == []
 
 
-def test_the_legend_has_ticks_and_tells_of_values_beyond_its_colours(browser, tmp_path):
-    case = lugen.Case(
-        grid={"x": [0, 1000], "y": [0, 1000], "cells": [50, 50]},
-        physics={"bed": 0.0},
-        initial={"depth": "1 + x/1000 + 7*(abs(x - 510) < 5)*(abs(y - 510) < 5)"},
-        run={"end": 1.0},
-    )
-    chart = Map(browser, report_of(case, tmp_path))
+def highest_level(browser, folder, bed, initial, end):
+    """The map of a square basin, with that layer shown."""
+    grid = {"x": [0, 1000], "y": [0, 1000], "cells": [50, 50]}
+    case = lugen.Case(grid=grid, physics={"bed": bed}, initial=initial, run={"end": end})
+    chart = Map(browser, report_of(case, folder))
     chart.choose("layer", "Highest level")
     chart.wait(lambda: chart.shown.startswith("Highest level"))
+    return chart
+
+
+def test_the_legend_has_ticks_and_tells_of_values_beyond_its_colours(browser, tmp_path):
+    depth = "1 + x/1000 + 7*(abs(x - 510) < 5)*(abs(y - 510) < 5)"
+    highest_level(browser, tmp_path, 0.0, {"depth": depth}, 1.0)
     bar, ticks = (
         browser.find_element("id", "colours"),
         browser.find_elements("css selector", "#ticks *"),
@@ -145,15 +148,7 @@ def test_the_legend_has_ticks_and_tells_of_values_beyond_its_colours(browser, tm
 
 
 def test_the_legend_of_a_mountain_lake_keeps_its_digits(browser, tmp_path):
-    case = lugen.Case(
-        grid={"x": [0, 1000], "y": [0, 1000], "cells": [50, 50]},
-        physics={"bed": 3800.0},
-        initial={"surface": "3810 + 0.03*x/1000"},
-        run={"end": 0.01},
-    )
-    chart = Map(browser, report_of(case, tmp_path))
-    chart.choose("layer", "Highest level")
-    chart.wait(lambda: chart.shown.startswith("Highest level"))
+    chart = highest_level(browser, tmp_path, 3800.0, {"surface": "3810 + 0.03*x/1000"}, 0.01)
     ticks = [float(one.text) for one in browser.find_elements("css selector", "#ticks *")]
     assert len(set(ticks)) == len(ticks) > 2 and " 3810.01" in chart.pointed_at()
 
